@@ -1,0 +1,37 @@
+// Assembles the one published package, dist/<workspace>, from all workspaces.
+// It does not bundle, which would lose the event types that packages add by declaration merging,
+// and prints nothing, because `npm pack --json` shares its output.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { root, workspaces } from './workspaces.js';
+
+const compiled = join(root, '.build');
+const dist = join(root, 'dist');
+const remove = (folder) => rmSync(folder, { recursive: true, force: true });
+
+const withPublishedNames = (code) =>
+  code
+    .replaceAll(/(['"])@arenakit\/sdk\1/g, '$1arenakit$1')
+    .replaceAll(/(['"])@arenakit\//g, '$1arenakit/');
+
+remove(compiled);
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--declaration', '--outDir', compiled], {
+  cwd: root,
+  stdio: ['ignore', 2, 2],
+});
+
+remove(dist);
+for (const { name, folder } of workspaces) {
+  const source = join(compiled, folder, 'src');
+  for (const file of readdirSync(source, { recursive: true })) {
+    if (!/\.(js|d\.ts)$/.test(file)) continue;
+    const target = join(dist, name, file);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, withPublishedNames(readFileSync(join(source, file), 'utf8')));
+  }
+}
+chmodSync(join(dist, 'cli/main.js'), 0o755);
+remove(compiled);
