@@ -1,6 +1,15 @@
-export { parse, type Variables } from './markup/parse.js';
+export { TextError, type TextErrorCode } from './errors.js';
+export { center, widthOf, wrap } from './layout/arrange.js';
+export { fromLegacy } from './legacy/read.js';
+export { type LegacyOptions, toLegacy } from './legacy/write.js';
+export { choice, decimal, list } from './markup/formatters.js';
+export { parse } from './markup/parse.js';
+export type { Formatter, Value, Variables } from './markup/variables.js';
 export { type Color, isColor } from './model/color.js';
 export { concat, literal, truncate } from './model/compose.js';
 export type { Style } from './model/style.js';
 export { isText, type Text } from './model/text.js';
+export { toAnsi } from './output/ansi.js';
+export { type JsonComponent, type JsonOptions, toJson } from './output/json.js';
+export { toMarkup } from './output/markup.js';
 export { toPlain } from './output/plain.js';

@@ -1,25 +1,105 @@
-import { isNamedColor } from '../model/color.js';
-import { decorations, inherit, type Style, unstyled } from '../model/style.js';
-import { isText, type Run, type Text, textOf } from '../model/text.js';
+import { isText, type Text } from '../model/text.js';
+import { toPlain } from '../output/plain.js';
+import type { TagArguments } from '../tags/effect.js';
+import { effectOf } from '../tags/standard.js';
+import { TextBuilder } from './builder.js';
+import { Budget } from './limits.js';
+import { templateOf } from './template.js';
+import type { TagToken, Token } from './tokens.js';
+import { type Value, variableFor, type Variables } from './variables.js';
 
-export type Variables = Readonly<Record<string, string | number | boolean | Text | undefined>>;
-
+/**
+ * Reads MiniMessage. `<name>` inserts a variable as text that is never parsed, and `<<name>>`
+ * inserts it as markup, so keep that for what the author wrote. A malformed tag stays as text.
+ *
+ * @throws TextError if the markup is past a limit of size or nesting.
+ */
 export function parse(markup: string, variables: Variables = {}): Text {
-  const runs: Run[] = [];
-  const open: Style[] = [];
-  for (const piece of markup.split(/(<\/?\w+>)/)) {
-    const style = open.at(-1) ?? unstyled;
-    const name = /^<\/?(\w+)>$/.exec(piece)?.[1] ?? '';
-    const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
-    const tag = isNamedColor(name)
-      ? { color: name }
-      : decorations.some((d) => d === name) && { [name]: true };
-    if (isText(value))
-      runs.push(...value.runs.map((r) => ({ ...r, style: inherit(style, r.style) })));
-    else if (value !== undefined) runs.push({ text: String(value), style });
-    else if (tag && piece[1] === '/') open.pop();
-    else if (tag) open.push(inherit(style, tag));
-    else if (piece) runs.push({ text: piece, style });
+  const template = templateOf(markup);
+  const fill = (): Text => new Filling(variables, new Budget(markup)).text(template.tokens, 0);
+  if (template.names.some((name) => Object.hasOwn(variables, name))) return fill();
+  return (template.constant ??= fill());
+}
+
+/** One call's work. Values join the result after the markup was read, so none can alter it. */
+class Filling {
+  readonly #variables: Variables;
+  readonly #budget: Budget;
+
+  constructor(variables: Variables, budget: Budget) {
+    this.#variables = variables;
+    this.#budget = budget;
   }
-  return textOf(runs);
+
+  text(tokens: readonly Token[], depth: number): Text {
+    const builder = new TextBuilder(this.#budget);
+    this.#write(tokens, builder, depth);
+    return builder.finish();
+  }
+
+  #write(tokens: readonly Token[], builder: TextBuilder, depth: number): void {
+    for (const token of tokens) {
+      if (token.type === 'text') builder.addText(token.text);
+      else if (token.type === 'trusted') this.#writeTrusted(token.tag, builder, depth);
+      else if (token.type === 'close') builder.close(token);
+      else this.#writeTag(token, builder, depth);
+    }
+  }
+
+  #writeTrusted(tag: TagToken, builder: TextBuilder, depth: number): void {
+    const variable = variableFor(tag, this.#variables);
+    if (typeof variable === 'string') {
+      return this.#write(this.#read(variable, depth + 1), builder, depth + 1);
+    }
+    if (variable === undefined) builder.addText('<');
+    this.#writeTag(tag, builder, depth);
+    if (variable === undefined) builder.addText('>');
+  }
+
+  #writeTag(tag: TagToken, builder: TextBuilder, depth: number): void {
+    const value = this.#valueOf(tag, depth);
+    if (isText(value)) return value.runs.forEach((run) => builder.add(run));
+    if (value !== undefined) return builder.addText(String(value));
+
+    const spentBefore = this.#budget.spent;
+    const effect =
+      tag.effect === 'deferred' ? effectOf(tag.id, this.#argumentsOf(tag, depth)) : tag.effect;
+    if (effect) builder.apply(tag, effect, tag.source.length + this.#budget.spent - spentBefore);
+    else builder.addText(tag.text);
+  }
+
+  #valueOf(tag: TagToken, depth: number): Value | undefined {
+    const variable = variableFor(tag, this.#variables);
+    return typeof variable === 'function' ? variable(this.#argumentsOf(tag, depth)) : variable;
+  }
+
+  #argumentsOf({ args }: TagToken, depth: number): TagArguments {
+    const inner = depth + 1;
+    return {
+      count: args.length,
+      text: (index) => this.text(this.#read(args[index] ?? '', inner), inner),
+      string: (index) => this.#string(args[index] ?? '', inner),
+    };
+  }
+
+  /** Fills in the variables of an argument that is not markup, and leaves the rest as written. */
+  #string(argument: string, depth: number): string {
+    if (!argument.includes('<')) return argument;
+    let result = '';
+    for (const token of this.#read(argument, depth)) {
+      const tag = token.type === 'trusted' ? token.tag : token;
+      const value =
+        tag.type === 'text' || tag.type === 'close' ? undefined : this.#valueOf(tag, depth);
+      const piece = isText(value) ? toPlain(value) : String(value ?? token.source);
+      this.#budget.spend(piece.length);
+      result += piece;
+    }
+    return result;
+  }
+
+  #read(markup: string, depth: number): readonly Token[] {
+    this.#budget.checkNesting(depth);
+    this.#budget.spend(markup.length);
+    return templateOf(markup).tokens;
+  }
 }

@@ -1,20 +1,62 @@
+import { TextError } from '../errors.js';
+import { isColor } from './color.js';
 import { type Style, unstyled } from './style.js';
 import { type Run, type Text, textOf } from './text.js';
 
-export function literal(text: string, style: Style = unstyled): Text {
-  return textOf(text ? [{ text, style: Object.freeze({ ...style }) }] : []);
+/** Exactly these characters: nothing in them is parsed. */
+export function literal(content: string, style?: Style): Text {
+  return textOf([{ text: content, style: style ? frozenCopy(style) : unstyled }]);
 }
+
+/** Strings are literal, and no part's style reaches the next. */
 export function concat(...parts: (Text | string)[]): Text {
-  return textOf(parts.flatMap((part) => (typeof part === 'string' ? literal(part) : part).runs));
+  return textOf(parts.flatMap(runsOf));
 }
+
+/** Keeps the first `characters` code points. A keybind or a translatable counts as one. */
 export function truncate(text: Text, characters: number): Text {
-  const runs: Run[] = [];
+  const kept: Run[] = [];
   let left = characters;
   for (const run of text.runs) {
-    if (left <= 0) break;
-    const kept = 'text' in run ? [...run.text].slice(0, left) : [''];
-    runs.push('text' in run ? { ...run, text: kept.join('') } : run);
-    left -= kept.length;
+    if (left < 1) return textOf(kept);
+    if ('text' in run) {
+      let end = 0;
+      for (const character of run.text) {
+        if (left < 1) return textOf([...kept, { ...run, text: run.text.slice(0, end) }]);
+        end += character.length;
+        left--;
+      }
+    } else {
+      left--;
+    }
+    kept.push(run);
   }
-  return textOf(runs);
+  return text;
+}
+
+export function runsOf(part: Text | string): readonly Run[] {
+  return typeof part === 'string' ? [{ text: part, style: unstyled }] : part.runs;
+}
+
+function frozenCopy(style: Style): Style {
+  const { color, shadow } = style;
+  if (color !== undefined && !isColor(color)) {
+    throw new TextError(
+      'INVALID_COLOR',
+      `"${String(color)}" is not a colour. Use a name such as "dark_red", or #rrggbb.`,
+    );
+  }
+  if (shadow !== undefined && !/^#[0-9a-f]{8}$/i.test(shadow)) {
+    throw new TextError('INVALID_COLOR', `"${shadow}" is not a shadow colour. Use #rrggbbaa.`);
+  }
+  const copy = {
+    ...style,
+    color: color?.toLowerCase(),
+    shadow: shadow?.toLowerCase(),
+    click: style.click && Object.freeze({ ...style.click }),
+    hover: style.hover && Object.freeze({ ...style.hover }),
+  };
+  // A property that is present but undefined would mask an inherited one.
+  const given = Object.entries(copy).filter(([, value]) => value !== undefined);
+  return Object.freeze(Object.fromEntries(given));
 }

@@ -3,18 +3,9 @@ import type { Style } from './style.js';
 export type Content =
   | { readonly text: string }
   | { readonly keybind: string }
-  | { readonly translate: string; readonly fallback?: string; readonly with?: readonly Text[] }
-  | { readonly score: { readonly name: string; readonly objective: string } }
-  | { readonly selector: string; readonly separator?: Text }
-  | {
-      readonly nbt: string;
-      readonly source: 'block' | 'entity' | 'storage';
-      readonly target: string;
-      readonly interpret: boolean;
-      readonly separator?: Text;
-    };
+  | { readonly translate: string; readonly fallback?: string; readonly with?: readonly Text[] };
 
-/** Characters in one style, or one thing that the game fills in, such as a keybind. */
+/** Characters in one style, or one thing that the client fills in, such as a keybind. */
 export type Run = Content & { readonly style: Style };
 
 /** Styled text as frozen, JSON-serialisable data. Each run carries its whole style. */
@@ -25,18 +16,34 @@ export interface Text {
 
 /** Tells a `Text` from other values by its outer shape. It does not validate the runs. */
 export function isText(value: unknown): value is Text {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    'kind' in value &&
-    value.kind === 'text' &&
-    'runs' in value &&
-    Array.isArray(value.runs)
-  );
+  return isRecord(value) && value.kind === 'text' && Array.isArray(value.runs);
 }
 
-/** Takes ownership of `runs`. */
-export function textOf(runs: Run[]): Text {
-  for (const run of runs) Object.freeze(run);
-  return Object.freeze({ kind: 'text', runs: Object.freeze(runs) });
+/** Drops empty runs and joins neighbours of one style, so that equal texts are equal data. */
+export function textOf(runs: readonly Run[]): Text {
+  const joined: Run[] = [];
+  let last: Run | undefined;
+  for (const run of runs) {
+    if ('text' in run && run.text === '') continue;
+    if (last && 'text' in last && 'text' in run && sameData(last.style, run.style)) {
+      last = { text: last.text + run.text, style: last.style };
+    } else {
+      if (last) joined.push(Object.freeze(last));
+      last = run;
+    }
+  }
+  if (last) joined.push(Object.freeze(last));
+  return Object.freeze({ kind: 'text', runs: Object.freeze(joined) });
+}
+
+function sameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isRecord(a) || !isRecord(b)) return false;
+  for (const key in a) if (!sameData(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
 }
