@@ -1,0 +1,168 @@
+import type { Game } from '../engine/game.js';
+import {
+  ArenaExistsError,
+  InvalidLocationError,
+  NoSuchArenaError,
+  UnreadableDocumentError,
+} from '../errors.js';
+import { arenaKey, idOf, readName } from '../input/name.js';
+import { didYouMean, show } from '../input/wording.js';
+import { boundsBetween } from '../world/bounds.js';
+import { readLocation, readLocationIn, type Location, type Spot } from '../world/position.js';
+import {
+  assertPlayable,
+  versionOf,
+  versionOfStored,
+  type ArenaRecord,
+  type ArenaVersion,
+} from './arena.js';
+import { ArenaFactory } from './factory.js';
+
+export type NewArena = [name: string, spawn: Location, corner1?: Spot, corner2?: Spot];
+
+/** An arena may exist in code, in storage, or in both, where the stored one counts. */
+interface Entry {
+  current: ArenaVersion;
+  defined?: ArenaRecord;
+  stored: boolean;
+}
+
+/** One plugin's arenas. */
+export class ArenaRegistry {
+  readonly #game: Game;
+  readonly #entries = new Map<string, Entry>();
+
+  constructor(game: Game) {
+    this.#game = game;
+    for (const record of game.services.arenas.documents.values()) {
+      if (record.plugin !== game.id) continue;
+      this.#entries.set(record.id, { current: versionOfStored(record), stored: true });
+    }
+  }
+
+  get all(): ArenaVersion[] {
+    return Array.from(this.#entries.values(), (entry) => entry.current);
+  }
+
+  find(name: string): ArenaVersion | undefined {
+    return this.#entries.get(idOf(name))?.current;
+  }
+
+  require(name: string): ArenaVersion {
+    return this.#require(name).current;
+  }
+
+  create(...args: NewArena): ArenaFactory {
+    const record = this.#newRecord(...args);
+    if (this.#entries.has(record.id)) throw this.#exists(record.id);
+    this.#game.services.arenas.set(this.#key(record.id), record);
+    const entry = { current: versionOf(record), stored: true };
+    this.#add(entry);
+    return this.#storingFactory(entry);
+  }
+
+  define(...args: NewArena): ArenaFactory {
+    const record = this.#newRecord(...args);
+    const existing = this.#entries.get(record.id);
+    if (existing?.defined) throw this.#exists(record.id);
+    const entry: Entry = existing ?? { current: versionOf(record), stored: false };
+    entry.defined = record;
+    if (!existing) this.#add(entry);
+    return new ArenaFactory({
+      read: () => this.#live(entry).defined ?? record,
+      write: (edited) => {
+        entry.defined = edited;
+        if (!entry.stored) this.#update(entry, edited);
+      },
+    });
+  }
+
+  edit(name: string): ArenaFactory {
+    return this.#storingFactory(this.#require(name));
+  }
+
+  delete(name: string): void {
+    const { current, stored } = this.#live(this.#require(name));
+    const { arena } = current;
+    if (stored) this.#game.services.arenas.delete(this.#key(arena.id));
+    this.#entries.delete(arena.id);
+    this.#game.rounds.get(arena.id)?.destroy('deleted');
+    this.#game.channel.emit('arena:deleted', { arena });
+  }
+
+  #newRecord(...[name, spawn, corner1, corner2]: NewArena): ArenaRecord {
+    this.#game.assertLoaded();
+    const displayName = readName(name, "An arena's name");
+    const id = idOf(displayName);
+    const first = readLocation(spawn, `The spawn of arena ${show(id)}`);
+    const corner = (spot: Spot): Location =>
+      readLocationIn(first.world, spot, `A corner of arena ${show(id)}`);
+    if ((corner1 === undefined) !== (corner2 === undefined)) {
+      throw new InvalidLocationError(`Arena ${show(id)} needs both corners, or neither.`);
+    }
+    const bounds = corner1 && corner2 && boundsBetween(corner(corner1), corner(corner2));
+    const record: ArenaRecord = {
+      plugin: this.#game.id,
+      id,
+      displayName,
+      world: first.world,
+      spawns: Object.freeze([first]),
+      ...(bounds && { corner1: bounds.min, corner2: bounds.max }),
+      data: Object.freeze({}),
+      config: Object.freeze({}),
+    };
+    assertPlayable(record);
+    return record;
+  }
+
+  #storingFactory(entry: Entry): ArenaFactory {
+    return new ArenaFactory({
+      read: () => this.#live(entry).current.record,
+      write: (record) => {
+        this.#game.services.arenas.set(this.#key(record.id), record);
+        entry.stored = true;
+        this.#update(entry, record);
+      },
+    });
+  }
+
+  #add(entry: Entry): void {
+    const { arena } = entry.current;
+    this.#entries.set(arena.id, entry);
+    this.#game.channel.emit('arena:created', { arena });
+  }
+
+  #update(entry: Entry, record: ArenaRecord): void {
+    entry.current = versionOf(record);
+    this.#game.services.checkConfig(record.config, this.#game.log);
+    this.#game.rounds.get(record.id)?.lease.offer(entry.current);
+    this.#game.channel.emit('arena:updated', { arena: entry.current.arena });
+  }
+
+  #live(entry: Entry): Entry {
+    this.#game.assertLoaded();
+    const { id } = entry.current.arena;
+    if (this.#entries.get(id) === entry) return entry;
+    throw new NoSuchArenaError(`Arena ${show(id)} of ${this.#game.name} has been deleted.`);
+  }
+
+  #require(name: string): Entry {
+    const entry = this.#entries.get(idOf(name));
+    if (entry) return entry;
+    const fault = this.#game.services.arenas.unreadable.get(this.#key(idOf(name)));
+    if (fault !== undefined) throw new UnreadableDocumentError(fault);
+    const hint = didYouMean(name, this.#entries.keys());
+    throw new NoSuchArenaError(`Arena ${show(name)} does not exist in ${this.#game.name}.${hint}`);
+  }
+
+  #exists(id: string): Error {
+    return new ArenaExistsError(
+      `Arena ${show(id)} already exists in ${this.#game.name}; names ignore case. ` +
+        'Edit it with getArenaFactory, or use defineArena for one that is made at each load.',
+    );
+  }
+
+  #key(id: string): string {
+    return arenaKey(this.#game.id, id);
+  }
+}

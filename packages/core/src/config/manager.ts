@@ -1,0 +1,41 @@
+import { assertConfigKey, readConfig, type Config, type PluginConfig } from './keys.js';
+
+/** What a layer belongs to. */
+export interface ConfigOwner {
+  /** Completes "the config of ...". */
+  readonly title: string;
+  /** The value that the weaker layers give. */
+  inheritedConfig<K extends keyof Config>(key: K): Config[K];
+  configChanged(values: PluginConfig): void;
+}
+
+/** One layer of config, over the weaker ones: defaults, then plugin, arena and round. */
+export class ConfigManager<Values extends PluginConfig = PluginConfig> {
+  readonly #layer: 'plugin' | 'round';
+  readonly #owner: ConfigOwner;
+  #values: Partial<Config> | undefined;
+
+  /** @internal */
+  constructor(layer: 'plugin' | 'round', owner: ConfigOwner) {
+    this.#layer = layer;
+    this.#owner = owner;
+  }
+
+  get<K extends keyof Config>(key: K): Config[K] {
+    assertConfigKey(key, 'a call of config.get');
+    return this.#values?.[key] ?? this.#owner.inheritedConfig(key);
+  }
+
+  /** Changes this layer, in memory. If any key or value is wrong, nothing changes. */
+  set(values: Values): void {
+    const checked = readConfig(values, this.#layer, this.#owner.title);
+    const { signColors, ...others } = checked;
+    const colors = signColors && Object.freeze({ ...this.get('signColors'), ...signColors });
+    this.#values = {
+      ...this.#values,
+      ...others,
+      ...('signColors' in checked && { signColors: colors }),
+    };
+    this.#owner.configChanged(checked);
+  }
+}

@@ -1,0 +1,192 @@
+import { enableMapSet } from 'immer';
+import * as z from 'zod/mini';
+import {
+  InvalidArgumentError,
+  messageOf,
+  NoSuchPluginError,
+  PluginExistsError,
+  StaleHandleError,
+  StorageError,
+} from '../errors.js';
+import { EVERY_EVENT } from '../events/channel.js';
+import type { EventName, Listener } from '../events/events.js';
+import { guard, Scope, type Cancel, type Priority } from '../events/scope.js';
+import type { Host } from '../host/host.js';
+import { idOf } from '../input/name.js';
+import { check } from '../input/schema.js';
+import { didYouMean, show } from '../input/wording.js';
+import { createListener } from '../rules/listener.js';
+import type { Storage } from '../storage/storage.js';
+import type { Feature } from './feature.js';
+import { Game } from './game.js';
+import type { Minigame } from './minigame.js';
+import { checkPlugin, type GameTypes, type Plugin, type TypesOf } from './plugin.js';
+import { Services } from './services.js';
+
+export interface EngineOptions<P extends Plugin = Plugin> {
+  readonly host: Host;
+  /** This server's own: arenas, signs, belongings and recovery. */
+  readonly storage: Storage;
+  /** One that fails to load is logged, and the rest go on. */
+  readonly plugins?: readonly P[];
+  /** Installed for every plugin. */
+  readonly features?: readonly Feature[];
+  /** The same seed and inputs give the same events. The default is the host's clock. */
+  readonly seed?: number | string;
+  /** How many blocks all rollbacks together may handle in a tick. The default is 30,000. */
+  readonly rollbackBudget?: number;
+}
+
+const port = (method: string, what: string): z.ZodMiniType =>
+  z.custom((value) => method in Object(value), `expected ${what}`);
+
+const optionsSchema = z.strictObject({
+  host: port('attach', 'a Host'),
+  storage: port('write', 'a Storage'),
+  plugins: z.optional(z.array(z.unknown())),
+  features: z.optional(z.array(port('install', 'a Feature'))),
+  seed: z.optional(z.union([z.number(), z.string()])),
+  rollbackBudget: z.optional(z.int().check(z.positive())),
+});
+
+/** Runs plugins on a host. Whoever opened the host and the storage closes them, after `stop`. */
+export class Engine<P extends Plugin = Plugin> {
+  readonly #services: Services;
+  readonly #features: readonly Feature[];
+  readonly #scope: Scope;
+  readonly #detach: () => void;
+  #stopping: Promise<void> | undefined;
+
+  /** @internal */
+  constructor(services: Services, features: readonly Feature[]) {
+    this.#services = services;
+    this.#features = features;
+    this.#scope = new Scope(services, services.channel);
+    this.#detach = services.host.attach(createListener(services));
+  }
+
+  get seed(): number | string {
+    return this.#services.seed;
+  }
+
+  /** Host ticks since it started. */
+  get tick(): number {
+    return this.#services.scheduler.now;
+  }
+
+  get minigames(): readonly Minigame[] {
+    return Array.from(this.#services.games.values(), (game) => game.api);
+  }
+
+  /** Throws if no such plugin is loaded. */
+  minigame<Name extends string>(name: Name): Minigame<TypesOf<P, Name>> {
+    return this.#game(name).api as Minigame<TypesOf<P, Name>>;
+  }
+
+  /** Hears the events of every plugin. */
+  on<N extends EventName>(name: N, listener: Listener<GameTypes, N>, priority?: Priority): Cancel {
+    return this.#scope.on(name, listener, priority);
+  }
+
+  /** Hears every event of every name, before its listeners do. For logs and recordings. */
+  observe(observer: (name: string, event: object) => unknown): Cancel {
+    const { channel, serverChannel, log } = this.#services;
+    const deliver = (event: unknown, name = ''): void =>
+      guard(log, 'An observer', () => observer(name, event as object), undefined);
+    const subscription = { name: EVERY_EVENT, priority: 0, deliver };
+    const cancels = [channel.subscribe(subscription), serverChannel.subscribe(subscription)];
+    return this.#scope.onClose(() => cancels.forEach((cancel) => cancel()));
+  }
+
+  /** If its `setup` fails, this rejects and the plugin is unloaded again. */
+  async registerPlugin<G extends GameTypes>(plugin: Plugin<G>): Promise<Minigame<G>> {
+    if (this.#stopping) throw new StaleHandleError('The engine has been stopped.');
+    const checked = checkPlugin(plugin);
+    if (this.#services.games.has(idOf(checked.name))) {
+      throw new PluginExistsError(`A plugin named ${show(checked.name)} is already loaded.`);
+    }
+    const game = new Game(this.#services, checked);
+    this.#services.games.set(game.id, game);
+    try {
+      for (const feature of this.#features) game.use(feature);
+      await plugin.setup(game.api as Minigame<G>);
+      await this.#services.loaded();
+    } catch (error) {
+      game.unload('unload');
+      throw error;
+    }
+    return game.api as Minigame<G>;
+  }
+
+  /** Ends its rounds and sends their players home. A long rollback goes on without the plugin. */
+  async unregisterPlugin(name: string): Promise<void> {
+    const game = this.#game(name);
+    // A listener may have called this, and the change that it hears must be complete first.
+    await Promise.resolve();
+    game.unload('unload');
+    this.#services.scheduler.runDeferred();
+    await this.settle();
+  }
+
+  /** Resolves when no join or write is under way. A write that waits for a retry does not count. */
+  settle(): Promise<void> {
+    return this.#services.chores.settle();
+  }
+
+  /** Ends every round, restores everything and saves. Rejects if something could not be saved. */
+  stop(): Promise<void> {
+    return (this.#stopping ??= Promise.resolve().then(() => this.#shutDown()));
+  }
+
+  async #shutDown(): Promise<void> {
+    const { games, claims, scheduler, chores } = this.#services;
+    for (const game of [...games.values()].reverse()) game.unload('shutdown');
+    claims.restorer.liftBudget();
+    let failed: string[];
+    do {
+      scheduler.runDeferred();
+      failed = await chores.finish();
+    } while (scheduler.hasDeferred);
+    this.#scope.close();
+    this.#detach();
+    if (failed.length > 0) {
+      throw new StorageError(`The engine stopped, but could not ${failed.join('; nor ')}.`);
+    }
+  }
+
+  #game(name: string): Game {
+    const game = this.#services.games.get(idOf(name));
+    if (game) return game;
+    const names = this.minigames.map((other) => other.name);
+    throw new NoSuchPluginError(`Plugin ${show(name)} is not loaded.${didYouMean(name, names)}`);
+  }
+}
+
+/** Reads what is stored, takes up what a crash left unfinished, and loads the plugins. */
+export async function createEngine<P extends Plugin>(
+  options: EngineOptions<P>,
+): Promise<Engine<P>> {
+  check(optionsSchema, options, (fault) => new InvalidArgumentError(`createEngine: ${fault}.`));
+  const { host, storage, plugins = [], features = [] } = options;
+  const { seed = host.now(), rollbackBudget = 30_000 } = options;
+  enableMapSet();
+  const services = new Services({ host, storage, seed, rollbackBudget });
+  for (const feature of features) services.install(feature);
+  await services.loaded();
+
+  services.belongings.recover();
+  services.claims.recover();
+  const engine = new Engine<P>(services, features);
+  for (const player of host.players) services.belongings.welcome(player);
+  // The first slice of recovery, so that a small arena is idle by the time that its plugin loads.
+  services.scheduler.runDeferred();
+  await engine.settle();
+
+  for (const plugin of plugins) {
+    await engine.registerPlugin(plugin).catch((error: unknown) => {
+      const log = services.logger(typeof plugin?.name === 'string' ? plugin.name : 'arenakit');
+      log.error(`Plugin ${show(plugin?.name)} failed to load: ${messageOf(error)}`, error);
+    });
+  }
+  return engine;
+}

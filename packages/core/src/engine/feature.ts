@@ -1,0 +1,40 @@
+import type { Capability, Host } from '../host/host.js';
+import type { Logger } from '../log.js';
+import type { Collection } from '../storage/collection.js';
+import type { DocumentFormat } from '../storage/document.js';
+import type { Bounds } from '../world/bounds.js';
+import type { Position } from '../world/position.js';
+import type { Minigame } from './minigame.js';
+
+/** Whether a block must stay as it is, whoever or whatever tries to change it. */
+export type BlockGuard = (world: string, position: Position) => boolean;
+
+export type RestoreWatcher = (world: string, bounds: Bounds) => void;
+
+/** What the engine offers to features. What is set up here lasts as long as the engine. */
+export interface FeatureContext {
+  readonly host: Host;
+  readonly log: Logger;
+  /** Opens documents in this server's storage. The engine waits for them before it runs `setup`. */
+  collection<T>(format: DocumentFormat<T>): Collection<T>;
+  atEndOfTick(run: () => void): void;
+  protect(guard: BlockGuard): void;
+  /** Called after each slice of a rollback, with the box in which blocks may have changed. */
+  onRestore(watch: RestoreWatcher): void;
+  /** Whether the host can do this. If not, warns once that `what` has no effect. */
+  supports(capability: Capability, what: string): boolean;
+}
+
+/** An optional part of the SDK, installed on the whole engine or on one minigame with `mg.use`. */
+export interface Feature<Api = unknown> {
+  /** Features with one name are the same feature. */
+  readonly name: string;
+  /** Runs once per engine. What it returns runs once per minigame, and gives the feature's API. */
+  install(engine: FeatureContext): (mg: Minigame) => Api;
+}
+
+/** The APIs that have a property on `Minigame`, by feature. Each feature merges its own in. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface FeatureApis {}
+
+export type FeatureApi<Name> = Name extends keyof FeatureApis ? FeatureApis[Name] : never;

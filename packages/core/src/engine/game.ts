@@ -1,0 +1,149 @@
+import { assertPlayable, type ArenaRecord } from '../arena/arena.js';
+import { ArenaRegistry } from '../arena/registry.js';
+import { defaultConfig, type Config, type PluginConfig } from '../config/keys.js';
+import { ConfigManager, type ConfigOwner } from '../config/manager.js';
+import { RoundExistsError, StaleHandleError } from '../errors.js';
+import { Channel } from '../events/channel.js';
+import { assertFunction, Scope, type Cancel, type ScopeOwner } from '../events/scope.js';
+import { idOf } from '../input/name.js';
+import { show } from '../input/wording.js';
+import type { Logger } from '../log.js';
+import { Locale } from '../messages/locale.js';
+import type { Claim } from '../rollback/claim.js';
+import { RoundRuntime } from '../round/runtime.js';
+import type { StageRule } from '../round/stage-scopes.js';
+import type { StageTable } from '../round/stage.js';
+import type { Scheduler } from '../time/scheduler.js';
+import type { Feature } from './feature.js';
+import { Minigame } from './minigame.js';
+import type { CheckedPlugin, Plugin } from './plugin.js';
+import type { Services } from './services.js';
+
+/** One loaded plugin, as the engine sees it. The plugin sees its `api`. */
+export class Game implements ScopeOwner, ConfigOwner {
+  readonly services: Services;
+  readonly plugin: Plugin;
+  readonly name: string;
+  readonly id: string;
+  readonly log: Logger;
+  readonly scheduler: Scheduler;
+  readonly serverChannel: Channel;
+  readonly channel: Channel;
+  readonly scope: Scope;
+  readonly stages: StageTable;
+  readonly arenas: ArenaRegistry;
+  readonly api: Minigame;
+  readonly config: ConfigManager = new ConfigManager('plugin', this);
+  readonly locale: Locale = new Locale(this);
+  readonly rounds = new Map<string, RoundRuntime>();
+  readonly stageRules = new Set<StageRule>();
+  readonly features = new Map<string, unknown>();
+  readonly #defaults: Config;
+  /** Kept here, so that a round made anew does not repeat its predecessor's randomness. */
+  readonly #playsEnded = new Map<string, number>();
+  #unloading = false;
+
+  constructor(services: Services, { plugin, name, config, stages }: CheckedPlugin) {
+    this.services = services;
+    this.plugin = plugin;
+    this.name = name;
+    this.id = idOf(name);
+    this.log = services.logger(name);
+    this.scheduler = services.scheduler;
+    this.serverChannel = services.serverChannel;
+    this.channel = new Channel(services.channel);
+    this.scope = new Scope(this, this.channel);
+    this.stages = stages;
+    this.arenas = new ArenaRegistry(this);
+    this.api = new Minigame(this);
+    this.#defaults = defaultConfig(name);
+    this.config.set(config);
+  }
+
+  get title(): string {
+    return this.name;
+  }
+
+  inheritedConfig<K extends keyof Config>(key: K): Config[K] {
+    return this.#defaults[key];
+  }
+
+  configIn<K extends keyof Config>(arena: ArenaRecord, key: K): Config[K] {
+    const overrides: Partial<Config> = arena.config;
+    return (Object.hasOwn(overrides, key) ? overrides[key] : undefined) ?? this.config.get(key);
+  }
+
+  configChanged(values: PluginConfig): void {
+    this.services.checkConfig(values, this.log);
+    this.channel.emit('config:updated', {});
+  }
+
+  use(feature: Feature): unknown {
+    this.assertLoaded();
+    const attach = this.services.install(feature);
+    if (!this.features.has(feature.name)) this.features.set(feature.name, attach(this.api));
+    return this.features.get(feature.name);
+  }
+
+  createRound(arenaName: string): RoundRuntime {
+    this.assertLoaded();
+    const version = this.arenas.require(arenaName);
+    const { id, world } = version.arena;
+    if (this.rounds.has(id)) {
+      throw new RoundExistsError(
+        `Arena ${show(id)} of ${this.name} already has a round. Fetch it with getRound.`,
+      );
+    }
+    this.services.world(world);
+    assertPlayable(version.record);
+    this.services.checkConfig(version.record.config, this.log);
+    const round = new RoundRuntime(this, version);
+    this.rounds.set(id, round);
+    round.stages.begin();
+    return round;
+  }
+
+  during(rule: StageRule): Cancel {
+    this.assertLoaded();
+    this.stages.get(rule.stage);
+    assertFunction(rule.enter, `What runs during ${rule.stage}`);
+    this.stageRules.add(rule);
+    for (const { stages } of this.rounds.values()) stages.scopes.enter(stages.current);
+    return () => {
+      this.stageRules.delete(rule);
+      for (const { stages } of this.rounds.values()) stages.scopes.close(rule);
+    };
+  }
+
+  playNumber(arenaId: string): number {
+    return (this.#playsEnded.get(arenaId) ?? 0) + 1;
+  }
+
+  countPlay(arenaId: string): void {
+    this.#playsEnded.set(arenaId, this.playNumber(arenaId));
+  }
+
+  /** One of this plugin's arenas is idle again. */
+  reopen({ site, records }: Claim): void {
+    const round = this.rounds.get(site.arena);
+    if (round && !round.lease.idle) return;
+    round?.lease.renew();
+    const arena = this.arenas.find(site.arena)?.arena;
+    if (arena && records.length > 0) {
+      this.channel.emit('arena:restored', { arena, round: round?.api });
+    }
+    round?.stages.reopen();
+  }
+
+  unload(reason: 'unload' | 'shutdown'): void {
+    if (this.#unloading) return;
+    this.#unloading = true;
+    for (const round of this.rounds.values()) round.destroy(reason);
+    this.scope.close();
+    this.services.games.delete(this.id);
+  }
+
+  assertLoaded(): void {
+    if (this.#unloading) throw new StaleHandleError(`Plugin ${this.name} has been unloaded.`);
+  }
+}

@@ -1,0 +1,189 @@
+import type { Arena } from '../arena/arena.js';
+import type { ArenaFactory } from '../arena/factory.js';
+import type { ConfigManager } from '../config/manager.js';
+import { UnsupportedError } from '../errors.js';
+import type { CustomEvents, EventName, Listener } from '../events/events.js';
+import type { Cancel, Priority, Scope } from '../events/scope.js';
+import type { Player } from '../host/player.js';
+import { idOf } from '../input/name.js';
+import type { Logger } from '../log.js';
+import type { Locales } from '../messages/catalogue.js';
+import type { Locale } from '../messages/locale.js';
+import type { MGPlayer } from '../player/mg-player.js';
+import type { JoinOptions, JoinResult } from '../round/join.js';
+import type { Round } from '../round/round.js';
+import type { StageRule } from '../round/stage-scopes.js';
+import type { Location, Spot } from '../world/position.js';
+import type { World } from '../world/world.js';
+import type { Feature, FeatureApi } from './feature.js';
+import type { Game } from './game.js';
+import type { GameTypes } from './plugin.js';
+
+const nameOf = (arena: Arena | string): string =>
+  typeof arena === 'object' && arena !== null ? arena.id : arena;
+
+/** A plugin's own arenas, rounds and listeners. All of it ends when the plugin is unloaded. */
+export class Minigame<out G extends GameTypes = GameTypes> {
+  readonly name: string;
+  /** Its name in lower case, as in permission nodes. */
+  readonly id: string;
+  readonly #game: Game;
+
+  /** @internal */
+  constructor(game: Game) {
+    this.name = game.name;
+    this.id = game.id;
+    this.#game = game;
+  }
+
+  get config(): ConfigManager {
+    return this.#game.config;
+  }
+
+  get locale(): Locale<G> {
+    return this.#game.locale as Locale<G>;
+  }
+
+  /** The catalogues that the plugin was defined with. */
+  get locales(): Locales {
+    return this.#game.plugin.locales ?? {};
+  }
+
+  get log(): Logger {
+    return this.#game.log;
+  }
+
+  get lobby(): FeatureApi<'lobby'> {
+    const api = this.#game.features.get('lobby');
+    if (api) return api as FeatureApi<'lobby'>;
+    throw new UnsupportedError('The lobby feature is not installed. Call mg.use(lobby) first.');
+  }
+
+  get arenas(): readonly Arena[] {
+    return this.#game.arenas.all.map(({ arena }) => arena);
+  }
+
+  get rounds(): readonly Round<G>[] {
+    return Array.from(this.#game.rounds.values(), (round) => round.api as Round<G>);
+  }
+
+  /** An arena that is stored, with every edit. Names ignore case. */
+  createArena(name: string, spawn: Location, corner1?: Spot, corner2?: Spot): ArenaFactory {
+    return this.#game.arenas.create(name, spawn, corner1, corner2);
+  }
+
+  /** An arena that lives in code: made anew at each load, and overridden by a stored edit. */
+  defineArena(name: string, spawn: Location, corner1?: Spot, corner2?: Spot): ArenaFactory {
+    return this.#game.arenas.define(name, spawn, corner1, corner2);
+  }
+
+  /** Edits made through it are stored, even for an arena that was defined in code. */
+  getArenaFactory(arena: Arena | string): ArenaFactory {
+    return this.#game.arenas.edit(nameOf(arena));
+  }
+
+  getArena(name: string): Arena | undefined {
+    return this.#game.arenas.find(name)?.arena;
+  }
+
+  /** Like `getArena`, but throws a `NoSuchArenaError` that suggests the nearest name. */
+  requireArena(name: string): Arena {
+    return this.#game.arenas.require(name).arena;
+  }
+
+  /** What applies in an arena: its round's config, or what a new round would have. */
+  getArenaConfig(arena: Arena | string): Pick<ConfigManager, 'get'> {
+    const { record } = this.#game.arenas.require(nameOf(arena));
+    return this.getRound(arena)?.config ?? { get: (key) => this.#game.configIn(record, key) };
+  }
+
+  /** Also ends and destroys its round, and clears its signs. */
+  deleteArena(arena: Arena | string): void {
+    this.#game.arenas.delete(nameOf(arena));
+  }
+
+  /** An arena has one round at most. It begins in `resetting` if the arena is still being restored. */
+  createRound(arena: Arena | string): Round<G> {
+    return this.#game.createRound(nameOf(arena)).api as Round<G>;
+  }
+
+  getRound(arena: Arena | string): Round<G> | undefined {
+    return this.#game.rounds.get(idOf(nameOf(arena)))?.api as Round<G> | undefined;
+  }
+
+  /** Joins as a sign does: creates the round if need be, and tells the player of a refusal. */
+  async join(player: Player, arena: Arena | string, options?: JoinOptions): Promise<JoinResult<G>> {
+    const round = this.getRound(arena) ?? this.createRound(arena);
+    const result = await round.addPlayer(player, options);
+    if (!result.ok) this.#game.locale.send(player, `arenakit.join.${result.reason}`);
+    return result;
+  }
+
+  /** Their membership of one of this plugin's rounds. Takes a player, a name or an id. */
+  getMGPlayer(player: Player | string): MGPlayer<G> | undefined {
+    const { services } = this.#game;
+    const member = services.members.get(services.playerId(player));
+    return member?.round.game === this.#game ? (member.api as MGPlayer<G>) : undefined;
+  }
+
+  /** Someone online, by name or id. */
+  getPlayer(nameOrId: string): Player | undefined {
+    return this.#game.services.host.getPlayer(nameOrId);
+  }
+
+  /** For building maps. During play, change blocks through `round.world`. */
+  world(name: string): World {
+    return this.#game.services.world(name);
+  }
+
+  /** An empty world, or the one that has this name already. */
+  createWorld(name: string): World {
+    const { host } = this.#game.services;
+    if (host.capabilities.has('create-world')) return host.createWorld(name);
+    throw new UnsupportedError(`The ${host.name} host lacks "create-world".`);
+  }
+
+  on<N extends EventName>(name: N, listener: Listener<G, N>, priority?: Priority): Cancel {
+    return this.#scope.on(name, listener, priority);
+  }
+
+  once<N extends EventName>(name: N, listener: Listener<G, N>, priority?: Priority): Cancel {
+    return this.#scope.once(name, listener, priority);
+  }
+
+  /** Raises one of the plugin's own events. Other plugins do not hear it. */
+  emit<N extends keyof CustomEvents>(name: N, payload: CustomEvents[N]): void {
+    this.#game.channel.emit(name, payload);
+  }
+
+  /**
+   * Runs each time that a round enters a stage, with a scope that ends when it leaves. A built-in
+   * name stands for its whole phase.
+   */
+  during(stage: G['stage'], enter: (round: Round<G>, stage: Scope<G>) => unknown): Cancel {
+    return this.#game.during({ stage, enter: enter as StageRule['enter'] });
+  }
+
+  delay(seconds: number, run: () => unknown): Cancel {
+    return this.#scope.delay(seconds, run);
+  }
+
+  repeat(seconds: number, run: () => unknown): Cancel {
+    return this.#scope.repeat(seconds, run);
+  }
+
+  /** Runs when the plugin is unloaded, after its rounds have ended. */
+  onClose(cleanup: () => unknown): Cancel {
+    return this.#scope.onClose(cleanup);
+  }
+
+  /** Installs a feature for this plugin, if it is not yet, and returns its API. */
+  use<Api>(feature: Feature<Api>): Api {
+    return this.#game.use(feature) as Api;
+  }
+
+  get #scope(): Scope<G> {
+    this.#game.assertLoaded();
+    return this.#game.scope;
+  }
+}

@@ -1,0 +1,111 @@
+import * as z from 'zod/mini';
+import { readConfig, type PluginConfig } from '../config/keys.js';
+import { InvalidPluginError } from '../errors.js';
+import { isPlainObject } from '../input/json.js';
+import { readName } from '../input/name.js';
+import { check } from '../input/schema.js';
+import { show } from '../input/wording.js';
+import type { Locales, MessageKey } from '../messages/catalogue.js';
+import { StageTable, type Stage, type StageDefinition } from '../round/stage.js';
+import type { Initial } from '../round/state.js';
+import type { Minigame } from './minigame.js';
+
+/**
+ * What differs between games. `definePlugin` infers it; extend it to type a function in another file:
+ * `function score(round: Round<{ state: Score } & GameTypes>)`.
+ */
+export interface GameTypes {
+  readonly stage: string;
+  readonly state: object;
+  readonly playerState: object;
+  readonly message: string;
+}
+
+export interface Plugin<G extends GameTypes = GameTypes> {
+  readonly name: string;
+  readonly config?: PluginConfig;
+  readonly locales?: Locales;
+  readonly stages?: object;
+  readonly state?: Initial<G['state']>;
+  readonly playerState?: Initial<G['playerState']>;
+  setup(mg: Minigame<G>): unknown;
+}
+
+interface Inferred<
+  Stages extends string,
+  State extends object,
+  Own extends object,
+  L extends Locales,
+> {
+  readonly stage: Stage | Stages;
+  readonly state: State;
+  readonly playerState: Own;
+  readonly message: MessageKey<L>;
+}
+
+interface Definition<Name, Stages extends string, State, Own, L, G extends GameTypes> {
+  readonly name: Name;
+  readonly config?: PluginConfig;
+  readonly locales?: L;
+  /** The plugin's own stages, and how the built-in ones lead to them. */
+  readonly stages?: { readonly [S in Stages]: StageDefinition<S, G> };
+  /** What `round.state` is at the start of each play. */
+  readonly state?: State | (() => State);
+  /** What `player.state` is at each join. */
+  readonly playerState?: Own | (() => Own);
+  /** Runs each time that the plugin is loaded, and may be asynchronous. */
+  setup(mg: Minigame<G>): unknown;
+}
+
+/** Infers the plugin's stages, state and message keys, so that a wrong one does not compile. */
+export function definePlugin<
+  const Name extends string,
+  Stages extends string = never,
+  State extends object = Record<never, never>,
+  Own extends object = Record<never, never>,
+  L extends Locales = Locales,
+>(
+  plugin: Definition<Name, Stages, State, Own, L, NoInfer<Inferred<Stages, State, Own, L>>>,
+): Plugin<Inferred<Stages, State, Own, L>> & { readonly name: Name } {
+  return plugin;
+}
+
+/** The types of the plugin with this name among `P`, for `minigame(name)`. */
+export type TypesOf<P, Name extends string> = [Extract<P, { name: Name }>] extends [never]
+  ? GameTypes
+  : Extract<P, { name: Name }> extends Plugin<infer G>
+    ? G
+    : GameTypes;
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const record = z.optional(z.custom(isPlainObject, 'expected an object'));
+const initial = z.optional(
+  z.custom(
+    (value) => isPlainObject(value) || isFunction(value),
+    'expected an object or a function',
+  ),
+);
+const schema = z.strictObject({
+  name: z.string(),
+  setup: z.custom(isFunction, 'expected a function'),
+  config: record,
+  locales: record,
+  stages: record,
+  state: initial,
+  playerState: initial,
+});
+
+export interface CheckedPlugin {
+  readonly plugin: Plugin;
+  readonly name: string;
+  readonly config: PluginConfig;
+  readonly stages: StageTable;
+}
+
+export function checkPlugin(plugin: Plugin): CheckedPlugin {
+  const fail = (fault: string): Error =>
+    new InvalidPluginError(`Plugin ${show(plugin?.name)} is not valid: ${fault}.`);
+  const name = readName(check(schema, plugin, fail).name, "A plugin's name");
+  const config = readConfig(plugin.config ?? {}, 'plugin', name);
+  return { plugin, name, config, stages: new StageTable(name, plugin.stages) };
+}

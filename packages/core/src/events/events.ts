@@ -1,0 +1,154 @@
+import type { Arena } from '../arena/arena.js';
+import type { GameTypes } from '../engine/plugin.js';
+import type { Click, DamageCause } from '../host/listener.js';
+import type { Player } from '../host/player.js';
+import type { MGPlayer } from '../player/mg-player.js';
+import type { Round } from '../round/round.js';
+import type { Block } from '../world/block.js';
+import type { Side } from '../world/bounds.js';
+import type { Location, Position } from '../world/position.js';
+
+/**
+ * The events that packages and plugins add, by declaration merging:
+ * ```ts
+ * declare module 'arenakit' {
+ *   interface CustomEvents { 'flag:taken': { team: string } }
+ * }
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface CustomEvents {}
+
+/** Part of every event that announces something before it happens. */
+export interface Cancellable {
+  /** False for what a disconnect, an unload, a shutdown, a deletion or a round's end causes. */
+  readonly cancellable: boolean;
+  /** Later listeners still hear a cancelled event. */
+  readonly cancelled: boolean;
+  readonly cancel: () => void;
+}
+
+/** Only the first two can be cancelled. `loop`: the stages kept changing without a pause. */
+export type EndReason =
+  'request' | 'time' | 'empty' | 'destroyed' | 'deleted' | 'unload' | 'shutdown' | 'loop';
+
+/** Only the first two can be cancelled. */
+export type LeaveReason = 'request' | 'teleport' | 'death' | 'disconnect' | 'end';
+
+interface RoundEvent<G extends GameTypes> {
+  readonly round: Round<G>;
+}
+
+interface PlayerEvent<G extends GameTypes> extends RoundEvent<G> {
+  readonly player: MGPlayer<G>;
+}
+
+interface StageEvent<G extends GameTypes> extends RoundEvent<G> {
+  readonly from: G['stage'];
+  readonly to: G['stage'];
+}
+
+interface EndEvent<G extends GameTypes> extends RoundEvent<G> {
+  readonly reason: EndReason;
+  readonly timeUp: boolean;
+  /** Empty for a draw. A `round:end` listener may replace it, to judge a game whose time is up. */
+  winners: readonly MGPlayer<G>[];
+}
+
+interface TickEvent<G extends GameTypes> extends RoundEvent<G> {
+  readonly time: number;
+  readonly previousTime: number;
+  readonly stageChanged: boolean;
+}
+
+interface DamageEvent<G extends GameTypes> extends PlayerEvent<G> {
+  readonly cause: DamageCause;
+  readonly amount: number;
+  readonly attacker: MGPlayer<G> | undefined;
+}
+
+interface DeathEvent<G extends GameTypes> extends PlayerEvent<G> {
+  readonly cause: DamageCause;
+  readonly killer: MGPlayer<G> | undefined;
+}
+
+interface BlockEvent<G extends GameTypes> extends PlayerEvent<G> {
+  readonly position: Position;
+  readonly block: Block;
+}
+
+interface ServerEvent {
+  readonly player: Player;
+}
+
+/** docs/events.md gives the order in which these fire. */
+export interface CoreEvents<G extends GameTypes = GameTypes> {
+  'round:created': RoundEvent<G>;
+  'round:prepare': RoundEvent<G> & Cancellable;
+  'round:preparing': RoundEvent<G>;
+  'round:start': RoundEvent<G> & Cancellable;
+  'round:started': RoundEvent<G>;
+  'round:tick': TickEvent<G>;
+  /** Its time, its config, or a player's team or prefix was set. */
+  'round:updated': RoundEvent<G>;
+  'round:end': EndEvent<G> & Cancellable;
+  /** The players are still in the round, and leave straight after. */
+  'round:ended': Readonly<EndEvent<G>>;
+  'round:reset': RoundEvent<G>;
+  'round:destroyed': RoundEvent<G>;
+
+  'stage:change': StageEvent<G> & Cancellable;
+  'stage:changed': StageEvent<G>;
+
+  /** There is no membership yet, so this carries a `Player`. */
+  'player:join': RoundEvent<G> & ServerEvent & Cancellable;
+  'player:joined': PlayerEvent<G>;
+  'player:leave': PlayerEvent<G> & { readonly reason: LeaveReason } & Cancellable;
+  'player:left': PlayerEvent<G> & { readonly reason: LeaveReason };
+  /** `spectating` is false for a return to play. */
+  'player:spectate': PlayerEvent<G> & { readonly spectating: boolean } & Cancellable;
+  'player:spectating': PlayerEvent<G> & { readonly spectating: boolean };
+  'player:damage': DamageEvent<G> & Cancellable;
+  'player:damaged': DamageEvent<G>;
+  'player:died': DeathEvent<G>;
+  'player:chat': PlayerEvent<G> & { readonly message: string } & Cancellable;
+  'player:chatted': PlayerEvent<G> & { readonly message: string };
+  'player:interact': PlayerEvent<G> & Click & Cancellable;
+  'player:interacted': PlayerEvent<G> & Click;
+  /** A living player tried to cross the bounds, and has been put back. */
+  'player:border': PlayerEvent<G> & { readonly side: Side; readonly to: Location };
+
+  'block:break': BlockEvent<G> & Cancellable;
+  'block:broken': BlockEvent<G>;
+  'block:place': BlockEvent<G> & Cancellable;
+  'block:placed': BlockEvent<G>;
+
+  'arena:created': { readonly arena: Arena };
+  'arena:updated': { readonly arena: Arena };
+  'arena:deleted': { readonly arena: Arena };
+  'arena:restored': { readonly arena: Arena; readonly round: Round<G> | undefined };
+  /** The plugin's own layer of config was set. */
+  'config:updated': Record<never, never>;
+
+  'server:connect': ServerEvent;
+  'server:disconnect': ServerEvent;
+  'server:chat': ServerEvent & { readonly message: string } & Cancellable;
+  'server:interact': ServerEvent & Click & Cancellable;
+  'server:sign': ServerEvent & {
+    readonly position: Position;
+    readonly lines: readonly string[];
+  } & Cancellable;
+}
+
+export type Events<G extends GameTypes = GameTypes> = CoreEvents<G> & CustomEvents;
+export type EventName = keyof Events;
+export type Listener<G extends GameTypes, N extends EventName> = (event: Events<G>[N]) => unknown;
+
+type CancellableName = {
+  [N in keyof CoreEvents]: CoreEvents[N] extends Cancellable ? N : never;
+}[keyof CoreEvents];
+
+/** What the engine supplies for a round's event; the round and `cancel()` are added for it. */
+export type Details<N extends keyof CoreEvents> = Omit<CoreEvents[N], 'round' | keyof Cancellable>;
+export type BeforeEvent = CancellableName;
+export type AfterEvent = Exclude<keyof CoreEvents, CancellableName>;

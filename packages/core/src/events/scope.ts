@@ -1,0 +1,139 @@
+import type { GameTypes } from '../engine/plugin.js';
+import { InvalidArgumentError, messageOf } from '../errors.js';
+import { show } from '../input/wording.js';
+import type { Logger } from '../log.js';
+import { toTicks, type Scheduler } from '../time/scheduler.js';
+import type { Channel } from './channel.js';
+import type { EventName, Listener } from './events.js';
+
+/** Higher runs first, and equal ones in the order added. The default is 0. */
+export type Priority = number | { readonly priority?: number };
+
+/** Undoes a subscription or a delay. Calling it again does nothing. */
+export type Cancel = () => void;
+
+/** Whose listeners these are. */
+export interface ScopeOwner {
+  readonly log: Logger;
+  readonly scheduler: Scheduler;
+  /** Carries the `server:*` events, which belong to no plugin. */
+  readonly serverChannel: Channel;
+}
+
+/** Calls a plugin's code. If it throws or rejects, that is logged and goes no further. */
+export function guard<T>(log: Logger, what: string, run: (value: T) => unknown, value: T): void {
+  try {
+    const result = run(value);
+    if (result instanceof Promise) result.catch((error: unknown) => report(log, what, error));
+  } catch (error) {
+    report(log, what, error);
+  }
+}
+
+function report(log: Logger, what: string, error: unknown): void {
+  log.error(`${what} failed: ${messageOf(error)}`, error);
+}
+
+export function assertFunction(value: unknown, what: string): void {
+  if (typeof value === 'function') return;
+  throw new InvalidArgumentError(`${what} must be a function, not ${show(value)}.`);
+}
+
+function readPriority(given: Priority): number {
+  const priority = typeof given === 'object' ? (given.priority ?? 0) : given;
+  if (typeof priority === 'number' && !Number.isNaN(priority)) return priority;
+  throw new InvalidArgumentError(`A priority must be a number, not ${show(priority)}.`);
+}
+
+/** Owns listeners, delays and resources, and ends them when it ends. */
+export class Scope<G extends GameTypes = GameTypes> {
+  readonly #owner: ScopeOwner;
+  readonly #channel: Channel;
+  #cleanups: Set<() => void> | undefined;
+  #open = true;
+
+  /** @internal */
+  constructor(owner: ScopeOwner, channel: Channel) {
+    this.#owner = owner;
+    this.#channel = channel;
+  }
+
+  /** False once it has ended. Worth checking after an `await`. */
+  get open(): boolean {
+    return this.#open;
+  }
+
+  on<N extends EventName>(name: N, listener: Listener<G, N>, priority: Priority = 0): Cancel {
+    if (typeof name !== 'string') {
+      throw new InvalidArgumentError(`An event's name must be a string, not ${show(name)}.`);
+    }
+    const what = `A listener of ${name}`;
+    assertFunction(listener, what);
+    const { log, serverChannel } = this.#owner;
+    let listening = true;
+    const unsubscribe = (name.startsWith('server:') ? serverChannel : this.#channel).subscribe({
+      name,
+      priority: readPriority(priority),
+      deliver(payload) {
+        // An emit that is under way still holds the listeners that it began with.
+        if (listening) guard(log, what, listener as (payload: unknown) => unknown, payload);
+      },
+    });
+    return this.#own(() => {
+      listening = false;
+      unsubscribe();
+    });
+  }
+
+  once<N extends EventName>(name: N, listener: Listener<G, N>, priority: Priority = 0): Cancel {
+    assertFunction(listener, `A listener of ${name}`);
+    const first: Listener<G, N> = (event) => {
+      cancel();
+      return listener(event);
+    };
+    const cancel = this.on(name, first, priority);
+    return cancel;
+  }
+
+  /** Runs once, after this many seconds to the nearest tick. */
+  delay(seconds: number, run: () => unknown): Cancel {
+    assertFunction(run, 'What a delay runs');
+    const task = this.#owner.scheduler.after(toTicks(seconds, 'A delay'), () => {
+      cancel();
+      guard(this.#owner.log, 'A delay', run, undefined);
+    });
+    const cancel = this.#own(() => task.cancel());
+    return cancel;
+  }
+
+  /** Runs at this interval, the first time after one interval. */
+  repeat(seconds: number, run: () => unknown): Cancel {
+    assertFunction(run, 'What a repeat runs');
+    const task = this.#owner.scheduler.every(toTicks(seconds, "A repeat's interval"), () => {
+      guard(this.#owner.log, 'A repeat', run, undefined);
+    });
+    return this.#own(() => task.cancel());
+  }
+
+  /** Runs when the scope ends, latest first. The returned function runs it early. */
+  onClose(cleanup: () => unknown): Cancel {
+    assertFunction(cleanup, 'A clean-up');
+    return this.#own(() => guard(this.#owner.log, 'A clean-up', cleanup, undefined));
+  }
+
+  /** @internal */
+  close(): void {
+    this.#open = false;
+    for (const cleanup of [...(this.#cleanups ?? [])].reverse()) cleanup();
+  }
+
+  #own(cleanup: () => void): Cancel {
+    const cleanups = (this.#cleanups ??= new Set());
+    const cancel = (): void => {
+      if (cleanups.delete(cancel)) cleanup();
+    };
+    cleanups.add(cancel);
+    if (!this.#open) cancel();
+    return cancel;
+  }
+}

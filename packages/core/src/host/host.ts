@@ -1,0 +1,68 @@
+import type { Json } from '../input/json.js';
+import type { LogEntry } from '../log.js';
+import type { Bounds } from '../world/bounds.js';
+import type { ItemInput } from '../world/item.js';
+import type { Location, Position } from '../world/position.js';
+import type { World } from '../world/world.js';
+import type { ChangeCause, HostListener } from './listener.js';
+import type { HostPlayer } from './player.js';
+
+/** What some hosts can do and others cannot. */
+export type Capability =
+  /** Leaves the delivery of chat to the listener. */
+  | 'chat'
+  | 'command-veto'
+  | 'death-veto'
+  | 'hunger-veto'
+  | 'teleport-veto'
+  | 'hiding'
+  | 'tab-list'
+  | 'create-world'
+  /** A player can still be changed during `disconnected`. */
+  | 'edit-on-disconnect'
+  /** Asks `mayChange` about this cause. */
+  | `change:${ChangeCause}`;
+
+/** A region on its way back to what it was. */
+export interface Restoration {
+  readonly done: boolean;
+  /**
+   * Handles at most `budget` blocks, and returns how many it did. A part that fails must not stop
+   * the others: throw once they are done.
+   */
+  step(budget: number): number;
+}
+
+export interface HostWorld extends World {
+  /** Every block in the box with its data, in a form of the host's choosing. */
+  captureRegion(bounds: Bounds): Json;
+  /** Writes with physics off, and need not report what it overwrites. */
+  restoreRegion(bounds: Bounds, saved: Json): Restoration;
+  /** Without a tag, the host asks the listener's `tagFor`. */
+  dropItem(position: Position, item: ItemInput, tag?: string): void;
+  /** Removes the dropped items that carry this tag. */
+  clearItems(tag: string): void;
+}
+
+/** The game that the engine runs in. */
+export interface Host {
+  readonly name: string;
+  readonly capabilities: ReadonlySet<Capability>;
+  /** Where new players appear. */
+  readonly spawn: Location;
+  /** Everyone online. */
+  readonly players: Iterable<HostPlayer>;
+
+  /** Someone online, by id or by name in any case. */
+  getPlayer(idOrName: string): HostPlayer | undefined;
+  getWorld(name: string): HostWorld | undefined;
+  /** Needs `create-world`. An empty world, or the one that has this name already. */
+  createWorld(name: string): HostWorld;
+  /** Starts reporting to the engine, and returns the function that stops. */
+  attach(listener: HostListener): () => void;
+  /** Resolves once all players and worlds, as they are now or later, would survive a crash. */
+  save(): Promise<void>;
+  /** Milliseconds since 1970. */
+  now(): number;
+  log(entry: LogEntry): void;
+}

@@ -1,0 +1,31 @@
+import { distance } from 'fastest-levenshtein';
+
+const LONGEST_SHOWN = 80;
+
+/** A value as an error message shows it: strings quoted, and nothing very long. */
+export function show(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'string' && (typeof value !== 'object' || value === null)) {
+    return String(value);
+  }
+  try {
+    const shown = JSON.stringify(value);
+    return shown.length > LONGEST_SHOWN ? `${shown.slice(0, LONGEST_SHOWN)}…` : shown;
+  } catch {
+    return 'an object';
+  }
+}
+
+/** ` Did you mean "pit"?` for the nearest name, or nothing when none is near. */
+export function didYouMean(wrong: string, names: Iterable<string>): string {
+  const typed = wrong.slice(0, LONGEST_SHOWN).toLowerCase();
+  let nearest: string | undefined;
+  let limit = Math.max(2, Math.floor(typed.length / 3));
+  for (const name of names) {
+    const edits = distance(typed, name.toLowerCase());
+    if (edits > limit) continue;
+    nearest = name;
+    limit = edits - 1;
+  }
+  return nearest === undefined ? '' : ` Did you mean ${show(nearest)}?`;
+}

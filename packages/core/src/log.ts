@@ -1,0 +1,37 @@
+export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
+
+export interface LogEntry {
+  readonly level: LogLevel;
+  /** A plugin's name, or `arenakit`. */
+  readonly source: string;
+  /** Always one line. */
+  readonly message: string;
+  readonly error?: unknown;
+}
+
+export type Logger = Readonly<Record<LogLevel, (message: string, error?: unknown) => void>>;
+
+/** Escapes control characters, so that a player's text can neither forge a line nor drive a terminal. */
+function oneLine(message: string): string {
+  return message.replace(
+    /[\p{Cc}\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function createLogger(source: string, write: (entry: LogEntry) => void): Logger {
+  const at =
+    (level: LogLevel): Logger[LogLevel] =>
+    (message, error) => {
+      const entry = { level, source, message: oneLine(String(message)) };
+      write(error === undefined ? entry : { ...entry, error });
+    };
+  return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
+}
+
+/** `[Spleef] warn: message`, then the error's stack if there is one. */
+export function formatLogEntry({ level, source, message, error }: LogEntry): string {
+  const stack = error instanceof Error ? (error.stack ?? '').split('\n') : [];
+  const frames = stack.filter((line) => /^\s+at /.test(line)).map(oneLine);
+  return [`[${source}] ${level}: ${message}`, ...frames].join('\n');
+}

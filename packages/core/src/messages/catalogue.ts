@@ -1,0 +1,24 @@
+/** Messages in markup, by key. Nesting is the same as writing keys with dots. */
+export interface Catalogue {
+  readonly [key: string]: string | Catalogue;
+}
+
+/** Catalogues by locale: `en`, `pt-BR`. */
+export type Locales = Readonly<Record<string, Catalogue>>;
+
+type PluralForm = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other';
+
+type WithoutPluralForm<Key> = Key extends `${infer Stem}_${PluralForm}` ? Stem | Key : Key;
+
+type KeysOf<C> = C extends string
+  ? never
+  : string extends keyof C
+    ? string
+    : {
+        [K in keyof C & (string | number)]: C[K] extends string
+          ? WithoutPluralForm<`${K}`>
+          : `${K}.${KeysOf<C[K]> & string}`;
+      }[keyof C & (string | number)];
+
+/** The keys of any of these catalogues, and the SDK's own. */
+export type MessageKey<L extends Locales> = (KeysOf<L[keyof L]> & string) | `arenakit.${string}`;

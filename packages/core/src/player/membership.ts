@@ -1,0 +1,59 @@
+import { NoSuchPlayerError } from '../errors.js';
+import type { HostPlayer } from '../host/player.js';
+import { show } from '../input/wording.js';
+import type { RoundRuntime } from '../round/runtime.js';
+import type { Location } from '../world/position.js';
+import { MGPlayer } from './mg-player.js';
+
+/** One stay of one player in one round, as the engine sees it. Plugins see its `api`. */
+export class Membership {
+  readonly round: RoundRuntime;
+  readonly body: HostPlayer;
+  readonly api: MGPlayer;
+  active = true;
+  /** True while listeners hear that they are leaving. */
+  leaving = false;
+  spectating: boolean;
+  /** False while they have only ever watched. */
+  contestant: boolean;
+  frozen = false;
+  team: string | undefined;
+  prefix = '';
+  state: object | undefined;
+  /** Where they go when they leave the death screen. */
+  respawnAt: Location | undefined;
+
+  constructor(round: RoundRuntime, body: HostPlayer, spectating: boolean) {
+    this.round = round;
+    this.body = body;
+    this.spectating = spectating;
+    this.contestant = !spectating;
+    this.api = new MGPlayer(this);
+  }
+
+  assertActive(): void {
+    if (this.active) return;
+    throw new NoSuchPlayerError(`${show(this.body.name)} has left ${this.round.title}.`);
+  }
+
+  /** Spectators take the first spawn, so that they do not change which ones the others get. */
+  spawn(index = this.spectating ? 0 : undefined): void {
+    const { spawns } = this.round;
+    this.moveTo(index === undefined ? spawns.next() : spawns.at(index));
+  }
+
+  moveTo(location: Location): void {
+    if (this.body.dead) this.respawnAt = location;
+    else this.body.relocate(location);
+  }
+
+  setSpectating(spectating: boolean): void {
+    if (spectating === this.spectating) return;
+    const allowed = this.round.ask('player:spectate', { player: this.api, spectating });
+    if (!allowed || !this.active || spectating === this.spectating) return;
+    this.spectating = spectating;
+    this.contestant = true;
+    this.round.stages.checkExitSoon();
+    this.round.emit('player:spectating', { player: this.api, spectating });
+  }
+}

@@ -1,0 +1,87 @@
+import type { ConfigManager } from '../config/manager.js';
+import { arenaKey } from '../input/name.js';
+import type { Collection } from '../storage/collection.js';
+import type { Block } from '../world/block.js';
+import type { Bounds } from '../world/bounds.js';
+import { blockAt, blockKey, type Position } from '../world/position.js';
+import type { Originals } from './originals.js';
+import type { RollbackRecord } from './record.js';
+
+/** A log is split into records of this many blocks, so that a write stays small. */
+const ORIGINALS_PER_RECORD = 1024;
+
+export interface Site {
+  readonly plugin: string;
+  readonly arena: string;
+  readonly world: string;
+  readonly bounds?: Bounds | undefined;
+}
+
+/** An arena that is not idle, with all that is needed to return it to what it was. */
+export class Claim {
+  readonly site: Site;
+  /** Also the tag on the items dropped in it. */
+  readonly owner: string;
+  /** The config of the round that is using the arena. Unset once it is on its way back. */
+  config: Pick<ConfigManager, 'get'> | undefined;
+  /** Whether its first record is durable. */
+  secured = false;
+  /** Empty when rollback is off. */
+  readonly records: RollbackRecord[] = [];
+  /** Where `records` are stored, by index. The first is not stored until `commit`. */
+  readonly keys: string[] = [];
+  readonly #store: Collection<RollbackRecord>;
+  readonly #originals: Originals;
+  #logged: Set<string> | undefined;
+
+  constructor(site: Site, store: Collection<RollbackRecord>, originals: Originals) {
+    this.site = site;
+    this.owner = arenaKey(site.plugin, site.arena);
+    this.#store = store;
+    this.#originals = originals;
+  }
+
+  /** Takes over a record that an earlier run left behind. */
+  adopt(key: string, record: RollbackRecord): void {
+    this.keys.push(key);
+    this.records.push(record);
+    for (const original of record.originals) {
+      (this.#logged ??= new Set()).add(blockKey(original.position));
+      this.#originals.hold(this.site.world, original);
+    }
+  }
+
+  /** Queues the first record, if it is not yet. From then on no save of the world can overtake it. */
+  commit(): void {
+    if (this.keys.length === 0 && this.records.length > 0) this.#queue(0);
+  }
+
+  /** Notes a block that no baseline covers, before it changes. The first old value wins. */
+  log(position: Position, previous: Block): void {
+    let record = this.records.at(-1);
+    const key = blockKey(position);
+    if (!record || this.#logged?.has(key)) return;
+    (this.#logged ??= new Set()).add(key);
+    this.commit();
+    const { plugin, arena, world } = this.site;
+    if (record.baseline || record.originals.length >= ORIGINALS_PER_RECORD) {
+      record = { plugin, arena, world, originals: [] };
+      this.records.push(record);
+    }
+    const offered = { position: blockAt(position), block: previous };
+    record.originals.push(this.#originals.hold(world, offered));
+    this.#queue(this.records.length - 1);
+  }
+
+  /** The block is back to what it was. */
+  unlog(position: Position): void {
+    const key = blockKey(position);
+    if (this.#logged?.delete(key)) this.#originals.release(this.site.world, key);
+  }
+
+  #queue(index: number): void {
+    const record = this.records[index];
+    const key = (this.keys[index] ??= this.#store.freeKey(`${this.owner}/`));
+    if (record) this.#store.set(key, record);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Services } from '../engine/services.js';
+import { clauseOf } from '../errors.js';
+import { show } from '../input/wording.js';
+import { TICKS_PER_SECOND } from '../time/scheduler.js';
+import type { Claim } from './claim.js';
+import { Undo } from './undo.js';
+
+const RETRY_SECONDS = 10;
+
+/** Puts blocks back, one arena after another, under one budget of blocks per tick. */
+export class Restorer {
+  readonly #services: Services;
+  readonly #restored: (claim: Claim) => void;
+  /** A claim has no undo while it waits for its turn, or for its world to exist. */
+  readonly #queue = new Map<Claim, Undo | undefined>();
+  readonly #failing = new Set<Claim>();
+  #budget: number;
+  #left: number;
+
+  constructor(services: Services, budget: number, restored: (claim: Claim) => void) {
+    this.#services = services;
+    this.#budget = budget;
+    this.#left = budget;
+    this.#restored = restored;
+  }
+
+  add(claim: Claim): void {
+    this.#queue.set(claim, undefined);
+    // Never at once: the round may have ended in the middle of a block change.
+    this.#services.scheduler.atEndOfTick(this.#work);
+  }
+
+  /** Renews the budget. */
+  tick(): void {
+    this.#left = this.#budget;
+    if (this.#queue.size > 0) this.#services.scheduler.atEndOfTick(this.#work);
+  }
+
+  /** For shutdown, after which no tick will come. */
+  liftBudget(): void {
+    this.#budget = Infinity;
+    this.tick();
+  }
+
+  readonly #work = (): void => {
+    for (const [claim, started] of this.#queue) {
+      if (this.#left <= 0) return;
+      const world = this.#services.host.getWorld(claim.site.world);
+      if (!world) continue;
+      const undo = started ?? new Undo(claim, world);
+      this.#left -= undo.step(this.#left);
+      const { bounds } = claim.site;
+      if (bounds) for (const watch of this.#services.restoreWatchers) watch(world.name, bounds);
+      if (undo.done) this.#finish(claim, undo.failures);
+      else this.#queue.set(claim, undo);
+    }
+  };
+
+  #finish(claim: Claim, failures: readonly unknown[]): void {
+    this.#queue.delete(claim);
+    if (failures.length === 0) {
+      this.#failing.delete(claim);
+      return this.#restored(claim);
+    }
+    if (!this.#failing.has(claim)) {
+      this.#services.log.error(
+        `Part of arena ${show(claim.owner)} could not be restored: ${clauseOf(failures[0])}. ` +
+          `It stays closed and keeps its record. Retrying every ${RETRY_SECONDS} seconds.`,
+        failures[0],
+      );
+    }
+    this.#failing.add(claim);
+    this.#services.scheduler.after(RETRY_SECONDS * TICKS_PER_SECOND, () => this.add(claim));
+  }
+}

@@ -1,0 +1,81 @@
+import type { LeaveReason } from '../events/events.js';
+import type { HostPlayer } from '../host/player.js';
+import { Membership } from '../player/membership.js';
+import type { MGPlayer } from '../player/mg-player.js';
+import type { JoinRefusal } from './join.js';
+import type { RoundRuntime } from './runtime.js';
+import type { Seat } from './seat.js';
+
+const NOBODY: readonly never[] = Object.freeze([]);
+
+/** Who is in a round, and who has a seat reserved. The lists are replaced, never edited. */
+export class Roster {
+  members: readonly Membership[] = NOBODY;
+  players: readonly MGPlayer[] = NOBODY;
+  seats: readonly Seat[] = NOBODY;
+  readonly #round: RoundRuntime;
+
+  constructor(round: RoundRuntime) {
+    this.#round = round;
+  }
+
+  get occupancy(): number {
+    return this.members.length + this.seats.length;
+  }
+
+  /** Those who play or have played. Someone who only watches must not affect the outcome. */
+  get contestants(): number {
+    return this.members.filter((member) => member.contestant).length;
+  }
+
+  get hasMinimum(): boolean {
+    return this.contestants >= this.#round.config.get('minPlayers');
+  }
+
+  add(body: HostPlayer, { spectating }: { spectating: boolean }): Membership {
+    const member = new Membership(this.#round, body, spectating);
+    this.#round.services.members.set(body.id, member);
+    this.#setMembers([...this.members, member]);
+    return member;
+  }
+
+  /** False if a listener cancelled it. */
+  remove(member: Membership, reason: LeaveReason): boolean {
+    const round = this.#round;
+    const { body, api: player } = member;
+    const cancellable = reason === 'request' || reason === 'teleport';
+    if (member.leaving) {
+      // Asked for by a listener of this very leave, which need not be announced twice.
+      if (cancellable) return false;
+    } else if (member.active) {
+      member.leaving = true;
+      const allowed = round.ask('player:leave', { player, reason }, { cancellable });
+      member.leaving = false;
+      if (!allowed && member.active) return false;
+    }
+    if (!member.active) return true;
+
+    member.active = false;
+    round.services.members.delete(body.id);
+    this.#setMembers(this.members.filter((other) => other !== member));
+    if (member.frozen) body.setFrozen(false);
+    round.services.belongings.giveBack(body, round.config.get('exitLocation'));
+    round.emit('player:left', { player, reason });
+    if (reason !== 'end') round.stages.playerLeft({ wasPlaying: member.contestant });
+    return true;
+  }
+
+  removeAll(): void {
+    for (const member of this.members) this.remove(member, 'end');
+  }
+
+  cancelSeats(reason: JoinRefusal): void {
+    for (const seat of this.seats) seat.cancel(reason);
+  }
+
+  #setMembers(members: readonly Membership[]): void {
+    this.members = members;
+    this.players = Object.freeze(members.map((member) => member.api));
+    this.#round.stages.checkExitSoon();
+  }
+}

@@ -1,0 +1,203 @@
+import type { Arena } from '../arena/arena.js';
+import type { RoundConfig } from '../config/keys.js';
+import type { ConfigManager } from '../config/manager.js';
+import type { GameTypes } from '../engine/plugin.js';
+import { InvalidArgumentError, NoSuchPlayerError } from '../errors.js';
+import type { CustomEvents, EventName, Listener } from '../events/events.js';
+import type { Cancel, Priority, Scope } from '../events/scope.js';
+import type { Player } from '../host/player.js';
+import { show } from '../input/wording.js';
+import type { Values } from '../messages/locale.js';
+import { MGPlayer } from '../player/mg-player.js';
+import type { Random } from '../random.js';
+import type { World } from '../world/world.js';
+import { join, type JoinOptions, type JoinResult } from './join.js';
+import { RoundWorld } from './round-world.js';
+import type { RoundRuntime } from './runtime.js';
+import type { Stage } from './stage.js';
+import { updateState, type Frozen } from './state.js';
+
+/**
+ * One arena's game, played many times. Listeners and config last until `destroy()`; state, delays
+ * and randomness start afresh with each play.
+ *
+ * A stage change that is asked for during another one follows as soon as that is complete.
+ */
+export class Round<out G extends GameTypes = GameTypes> {
+  /** Its arena's id. */
+  readonly id: string;
+  readonly #round: RoundRuntime;
+
+  /** @internal */
+  constructor(round: RoundRuntime, id: string) {
+    this.id = id;
+    this.#round = round;
+  }
+
+  /** The name of its plugin. */
+  get plugin(): string {
+    return this.#round.game.name;
+  }
+
+  /** The arena as it was when this play began. Edits reach the next play. */
+  get arena(): Arena {
+    return this.#round.arena;
+  }
+
+  /** Whatever is changed through this is rolled back, even in an arena without bounds. */
+  get world(): World {
+    return new RoundWorld(this.#round);
+  }
+
+  get config(): ConfigManager<RoundConfig> {
+    return this.#round.config;
+  }
+
+  get stage(): G['stage'] {
+    return this.#round.stages.current.name;
+  }
+
+  get phase(): Stage {
+    return this.#round.stages.current.phase;
+  }
+
+  /** Whole seconds since this stage began. */
+  get time(): number {
+    return this.#round.stages.timer.time;
+  }
+
+  /** Undefined with no limit, and 0 in overtime. */
+  get remainingTime(): number | undefined {
+    const { duration } = this.#round.stages;
+    return duration === undefined ? undefined : Math.max(0, duration - this.time);
+  }
+
+  /** In order of joining, spectators included. */
+  get players(): readonly MGPlayer<G>[] {
+    return this.#round.roster.players as readonly MGPlayer<G>[];
+  }
+
+  get alivePlayers(): readonly MGPlayer<G>[] {
+    return this.players.filter((player) => !player.spectating);
+  }
+
+  get spectators(): readonly MGPlayer<G>[] {
+    return this.players.filter((player) => player.spectating);
+  }
+
+  get state(): Frozen<G['state']> {
+    return this.#round.state as Frozen<G['state']>;
+  }
+
+  /** Seeded from the engine's seed, the plugin, the arena and the number of this play. */
+  get random(): Random {
+    return this.#round.random;
+  }
+
+  get destroyed(): boolean {
+    return this.#round.destroyed;
+  }
+
+  update(recipe: (draft: G['state']) => void): void {
+    this.#round.state = updateState(this.#round.state, recipe);
+  }
+
+  /** Starts a waiting round, with any number of players. Does nothing in another stage. */
+  start(): void {
+    this.#live.stages.start({ automatic: false });
+  }
+
+  /** Sends the players home and rolls the arena back. Does nothing if it is not in use. */
+  end({ winners = [] }: { readonly winners?: readonly MGPlayer<G>[] } = {}): void {
+    if (!Array.isArray(winners) || !winners.every((winner) => winner instanceof MGPlayer)) {
+      throw new InvalidArgumentError(`winners must be a list of MGPlayers, not ${show(winners)}.`);
+    }
+    this.#round.stages.end('request', Object.freeze([...(winners as MGPlayer[])]));
+  }
+
+  /** Going to `resetting`, or back to `waiting` once play has begun, ends the round. */
+  setStage(stage: G['stage']): void {
+    this.#live.stages.setStage(stage);
+  }
+
+  /** Sets the seconds elapsed. A time past the limit takes effect at the next second. */
+  setTime(seconds: number): void {
+    if (!Number.isSafeInteger(seconds) || seconds < 0) {
+      throw new InvalidArgumentError(`A time is whole seconds from 0, not ${show(seconds)}.`);
+    }
+    this.#live.stages.timer.time = seconds;
+    this.#round.emit('round:updated', {});
+  }
+
+  /** Adds to the seconds elapsed, so a negative number leaves more time. Stops at 0. */
+  addTime(seconds: number): void {
+    if (!Number.isSafeInteger(seconds)) {
+      throw new InvalidArgumentError(`addTime takes whole seconds, not ${show(seconds)}.`);
+    }
+    this.setTime(Math.max(0, this.time + seconds));
+  }
+
+  /** Resolves once their belongings are safe and they are in, or with the reason why not. */
+  addPlayer(player: Player, options?: JoinOptions): Promise<JoinResult<G>> {
+    const joining = join(this.#round, player, options) as Promise<JoinResult<G>>;
+    return this.#round.services.chores.track(joining);
+  }
+
+  /** Also calls off a join that is under way. False if a listener cancelled it. */
+  removePlayer(player: Player | MGPlayer<G> | string): boolean {
+    const { services, roster } = this.#round;
+    const id = services.playerId(player);
+    const member = services.members.get(id);
+    if (member?.round === this.#round) return roster.remove(member, 'request');
+    const seat = roster.seats.find(({ handover }) => handover.player.id === id);
+    if (!seat) {
+      const name = typeof player === 'string' ? player : player.name;
+      throw new NoSuchPlayerError(`${show(name)} is not in ${this.#round.title}.`);
+    }
+    seat.cancel('cancelled');
+    return true;
+  }
+
+  /** To everyone in the round, each in their own language. */
+  broadcast(key: G['message'], values?: Values): void {
+    const everyone = this.#round.roster.members.map((member) => member.body);
+    this.#round.game.locale.send(everyone, key, values);
+  }
+
+  on<N extends EventName>(name: N, listener: Listener<G, N>, priority?: Priority): Cancel {
+    return this.#scope.on(name, listener, priority);
+  }
+
+  once<N extends EventName>(name: N, listener: Listener<G, N>, priority?: Priority): Cancel {
+    return this.#scope.once(name, listener, priority);
+  }
+
+  /** Raises one of the plugin's own events, for this round's listeners and the plugin's. */
+  emit<N extends keyof CustomEvents>(name: N, payload: CustomEvents[N]): void {
+    this.#round.channel.emit(name, payload);
+  }
+
+  /** Dropped if this play ends first. */
+  delay(seconds: number, run: () => unknown): Cancel {
+    return this.#live.delays.delay(seconds, run);
+  }
+
+  /** Stops when this play ends. */
+  repeat(seconds: number, run: () => unknown): Cancel {
+    return this.#live.delays.repeat(seconds, run);
+  }
+
+  /** Ends it if it is in use, and removes it with its listeners. */
+  destroy(): void {
+    this.#round.destroy('destroyed');
+  }
+
+  get #live(): RoundRuntime {
+    this.#round.assertLive();
+    return this.#round;
+  }
+
+  get #scope(): Scope<G> {
+    return this.#live.scope;
+  }
+}

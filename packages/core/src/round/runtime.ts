@@ -1,0 +1,146 @@
+import type { Arena, ArenaVersion } from '../arena/arena.js';
+import type { Config, PluginConfig, RoundConfig } from '../config/keys.js';
+import { ConfigManager, type ConfigOwner } from '../config/manager.js';
+import type { Game } from '../engine/game.js';
+import type { Services } from '../engine/services.js';
+import { StaleHandleError } from '../errors.js';
+import { Channel } from '../events/channel.js';
+import type { AfterEvent, BeforeEvent, Details, EndReason } from '../events/events.js';
+import { Scope } from '../events/scope.js';
+import { show } from '../input/wording.js';
+import { createRandom, type Random } from '../random.js';
+import { Lease } from './lease.js';
+import { Roster } from './roster.js';
+import { Round } from './round.js';
+import { Spawns } from './spawns.js';
+import { StageMachine } from './stage-machine.js';
+import { Stage } from './stage.js';
+import { initialState } from './state.js';
+
+/** What starts afresh with each play. The parts are made when first used. */
+interface Play {
+  readonly number: number;
+  state?: object;
+  random?: Random;
+  spawns?: Spawns;
+  delays?: Scope;
+}
+
+/** The parts of a round, as the engine sees them. Plugins see its `api`. */
+export class RoundRuntime implements ConfigOwner {
+  readonly game: Game;
+  readonly services: Services;
+  readonly api: Round;
+  readonly channel: Channel;
+  readonly config: ConfigManager<RoundConfig>;
+  /** Lasts until the round is destroyed. */
+  readonly scope: Scope;
+  readonly lease: Lease;
+  readonly roster: Roster;
+  readonly stages: StageMachine;
+  destroyed = false;
+  #play: Play;
+
+  constructor(game: Game, version: ArenaVersion) {
+    this.game = game;
+    this.services = game.services;
+    this.api = new Round(this, version.arena.id);
+    this.channel = new Channel(game.channel);
+    this.config = new ConfigManager('round', this);
+    this.scope = new Scope(game, this.channel);
+    this.lease = new Lease(this, version);
+    this.roster = new Roster(this);
+    this.stages = new StageMachine(this, this.lease.idle ? Stage.WAITING : Stage.RESETTING);
+    this.#play = { number: game.playNumber(version.arena.id) };
+  }
+
+  get arena(): Arena {
+    return this.lease.version.arena;
+  }
+
+  get title(): string {
+    return `the round in ${show(this.arena.id)}`;
+  }
+
+  get state(): object {
+    return (this.#play.state ??= initialState(this.game.plugin.state));
+  }
+
+  set state(state: object) {
+    this.#play.state = state;
+    this.stages.checkExitSoon();
+  }
+
+  get random(): Random {
+    return (this.#play.random ??= this.#seeded('plugin'));
+  }
+
+  get spawns(): Spawns {
+    return (this.#play.spawns ??= new Spawns(this, this.#seeded('spawns')));
+  }
+
+  get delays(): Scope {
+    return (this.#play.delays ??= new Scope(this.game, this.channel));
+  }
+
+  emit<N extends AfterEvent>(name: N, details: Details<N>): void {
+    this.channel.emit(name, Object.assign(details, { round: this.api }));
+  }
+
+  /** Listeners are handed `details` itself, so that the caller sees what they replaced. */
+  ask<N extends BeforeEvent>(
+    name: N,
+    details: Details<N>,
+    options?: { cancellable: boolean },
+  ): boolean {
+    return this.channel.ask(name, Object.assign(details, { round: this.api }), options);
+  }
+
+  inheritedConfig<K extends keyof Config>(key: K): Config[K] {
+    return this.game.configIn(this.lease.version.record, key);
+  }
+
+  configChanged(values: PluginConfig): void {
+    this.services.checkConfig(values, this.game.log);
+    this.emit('round:updated', {});
+  }
+
+  cancelDelays(): void {
+    this.#play.delays?.close();
+    this.#play.delays = undefined;
+  }
+
+  nextPlay(): void {
+    this.cancelDelays();
+    this.#play = { number: this.game.playNumber(this.arena.id) };
+  }
+
+  destroy(reason: EndReason): void {
+    if (this.destroyed) return;
+    this.destroyed = true;
+    this.game.rounds.delete(this.arena.id);
+    this.roster.cancelSeats('cancelled');
+    this.stages.finish(reason, () => {
+      this.cancelDelays();
+      this.emit('round:destroyed', {});
+      this.scope.close();
+    });
+  }
+
+  assertLive(): void {
+    if (!this.destroyed) return;
+    throw new StaleHandleError(
+      `The round in ${show(this.arena.id)} of ${this.game.name} has been destroyed. Create another.`,
+    );
+  }
+
+  #seeded(purpose: string): Random {
+    return createRandom(
+      this.services.seed,
+      this.game.id,
+      this.arena.id,
+      this.#play.number,
+      purpose,
+    );
+  }
+}

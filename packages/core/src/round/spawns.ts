@@ -1,0 +1,37 @@
+import { InvalidLocationError } from '../errors.js';
+import { show } from '../input/wording.js';
+import type { Random } from '../random.js';
+import type { Location } from '../world/position.js';
+import type { RoundRuntime } from './runtime.js';
+
+/** Deals an arena's spawns for one play. None is used twice until all have been. */
+export class Spawns {
+  readonly #round: RoundRuntime;
+  readonly #random: Random;
+  #dealing: readonly Location[] | undefined;
+  #left: Location[] = [];
+
+  constructor(round: RoundRuntime, random: Random) {
+    this.#round = round;
+    this.#random = random;
+  }
+
+  at(index: number): Location {
+    const { id, spawns } = this.#round.arena;
+    const spawn = typeof index === 'number' ? spawns[index] : undefined;
+    if (spawn) return spawn;
+    throw new InvalidLocationError(
+      `Arena ${show(id)} has no spawn ${show(index)}. Use an index from 0 to ${spawns.length - 1}.`,
+    );
+  }
+
+  next(): Location {
+    const { spawns } = this.#round.arena;
+    if (this.#left.length === 0 || this.#dealing !== spawns) {
+      const shuffled = this.#round.config.get('randomSpawns');
+      this.#left = shuffled ? this.#random.shuffle(spawns) : [...spawns];
+      this.#dealing = spawns;
+    }
+    return this.#left.shift() ?? this.at(0);
+  }
+}

@@ -1,0 +1,219 @@
+import type { Details, EndReason } from '../events/events.js';
+import { guard } from '../events/scope.js';
+import { show } from '../input/wording.js';
+import type { MGPlayer } from '../player/mg-player.js';
+import { ChangeQueue, LONGEST_CHAIN } from './change-queue.js';
+import type { RoundRuntime } from './runtime.js';
+import { StageScopes } from './stage-scopes.js';
+import { Stage, type StageInfo } from './stage.js';
+import { Timer } from './timer.js';
+
+const FORCED = { cancellable: false };
+
+/** Moves a round from stage to stage, with the events around each move. */
+export class StageMachine {
+  readonly timer = new Timer();
+  readonly scopes: StageScopes;
+  current: StageInfo;
+  readonly #round: RoundRuntime;
+  readonly #queue = new ChangeQueue();
+  /** How far this play has come. Only an automatic countdown is cancelled below the minimum. */
+  #progress: 'none' | 'automatic-countdown' | 'countdown' | 'play' = 'none';
+  #stagesEntered = 0;
+  #exitCheckQueued = false;
+
+  constructor(round: RoundRuntime, first: Stage) {
+    this.#round = round;
+    this.current = round.game.stages.get(first);
+    this.scopes = new StageScopes(round);
+  }
+
+  get duration(): number | undefined {
+    const { name, duration } = this.current;
+    if (name !== Stage.PREPARING && name !== Stage.PLAYING) return duration;
+    const limit = this.#round.config.get(
+      name === Stage.PLAYING ? 'playingTime' : 'preparationTime',
+    );
+    return limit > 0 ? limit : undefined;
+  }
+
+  /** Opens the first stage's scopes and announces the round. */
+  begin(): void {
+    this.#change(() => {
+      this.scopes.enter(this.current);
+      this.#round.emit('round:created', {});
+    });
+  }
+
+  start({ automatic }: { automatic: boolean }): void {
+    this.#change(() => {
+      if (this.current.name !== Stage.WAITING) return;
+      if (automatic && !this.#round.roster.hasMinimum) return;
+      this.#goTo(this.current.next, 'request');
+      if (automatic && this.#progress === 'countdown') this.#progress = 'automatic-countdown';
+    });
+  }
+
+  setStage(name: string): void {
+    this.#round.game.stages.get(name);
+    this.#change(() => {
+      if (this.current.name !== name) this.#goTo(name, 'request');
+    });
+  }
+
+  end(reason: EndReason, winners: readonly MGPlayer[] = []): void {
+    this.#change(() => this.#end(reason, winners));
+  }
+
+  /** Ends the round for good, as soon as any change under way is complete. */
+  finish(reason: EndReason, then: () => void): void {
+    this.#queue.finish(() => {
+      this.#end(reason, []);
+      this.scopes.leave();
+      then();
+    });
+  }
+
+  /** The arena is back to what it was. */
+  reopen(): void {
+    this.#change(() => {
+      if (this.current.name !== Stage.RESETTING) return;
+      const waiting = this.#round.game.stages.get(Stage.WAITING);
+      this.#mayChangeTo(waiting, FORCED);
+      this.#round.nextPlay();
+      this.#enter(waiting);
+      this.#round.emit('round:reset', {});
+    });
+  }
+
+  /** `wasPlaying` is false for someone who only ever watched. */
+  playerLeft({ wasPlaying }: { wasPlaying: boolean }): void {
+    const { roster, lease, game } = this.#round;
+    this.#change(() => {
+      if (this.#progress === 'automatic-countdown' && !roster.hasMinimum) {
+        const waiting = game.stages.get(Stage.WAITING);
+        this.#mayChangeTo(waiting, FORCED);
+        this.#enter(waiting);
+      }
+      const empty = roster.players.length === 0 || (wasPlaying && roster.contestants === 0);
+      if (this.current.name === Stage.WAITING) lease.releaseIfUnused();
+      else if (empty) this.#end('empty', []);
+    });
+  }
+
+  /** Something changed that the stage's `until` may depend on. */
+  checkExitSoon(): void {
+    if (!this.current.until || this.#exitCheckQueued) return;
+    this.#exitCheckQueued = true;
+    this.#round.services.scheduler.atEndOfTick(() => {
+      this.#exitCheckQueued = false;
+      if (this.#exitsEarly()) this.#moveOn('request');
+    });
+  }
+
+  #onSecond(previousTime: number): void {
+    const entered = this.#stagesEntered;
+    if (this.timer.time >= (this.duration ?? Infinity)) this.#moveOn('time');
+    else if (this.#exitsEarly()) this.#moveOn('request');
+    if (!this.timer.running) return;
+    const stageChanged = entered !== this.#stagesEntered;
+    const { channel, api: round } = this.#round;
+    channel.emit('round:tick', { round, time: this.timer.time, previousTime, stageChanged });
+  }
+
+  #exitsEarly(): boolean {
+    const { name, until } = this.current;
+    if (!until) return false;
+    let exits = false;
+    const { game, api } = this.#round;
+    guard(game.log, `"until" of stage ${name}`, (round) => (exits = until(round)), api);
+    return exits;
+  }
+
+  #moveOn(reason: 'time' | 'request'): void {
+    const entered = this.#stagesEntered;
+    this.#change(() => {
+      if (entered === this.#stagesEntered) this.#goTo(this.current.next, reason);
+    });
+  }
+
+  #change(change: () => void): void {
+    this.#queue.run(change, () => {
+      this.#round.game.log.error(
+        `The round in ${show(this.#round.arena.id)} changed stage ${LONGEST_CHAIN} times without a ` +
+          `pause, last to ${show(this.current.name)}, and was ended. ` +
+          'Look for a loop of setStage calls, or of stages with a duration of 0.',
+      );
+      this.#end('loop', []);
+    });
+  }
+
+  #goTo(name: string, reason: 'time' | 'request'): void {
+    const round = this.#round;
+    const from = this.current;
+    if (from.name === Stage.RESETTING) return;
+    let to = round.game.stages.get(name);
+    if (name === Stage.PREPARING && round.config.get('preparationTime') <= 0) {
+      to = round.game.stages.get(to.next);
+    }
+    const played = this.#progress === 'play';
+    // Going back to waiting after play must pass through the rollback.
+    if (to.name === Stage.RESETTING || (to.name === Stage.WAITING && played)) {
+      return this.#end(reason, []);
+    }
+
+    const prepares = !played && to.phase === Stage.PREPARING && from.phase !== Stage.PREPARING;
+    const starts = !played && to.phase === Stage.PLAYING;
+    if (!round.lease.takeToStart()) return;
+    const allowed =
+      (!prepares || round.ask('round:prepare', {})) &&
+      (!starts || round.ask('round:start', {})) &&
+      this.#mayChangeTo(to);
+    if (allowed) {
+      if (starts) this.#progress = 'play';
+      else if (this.#progress === 'none') this.#progress = 'countdown';
+      this.#enter(to);
+      if (prepares) round.emit('round:preparing', {});
+      if (starts) round.emit('round:started', {});
+    }
+    if (this.current.name === Stage.WAITING) round.lease.releaseIfUnused();
+  }
+
+  #end(reason: EndReason, winners: readonly MGPlayer[]): void {
+    const round = this.#round;
+    if (this.current.name === Stage.RESETTING || !round.lease.claim) return;
+    const resetting = round.game.stages.get(Stage.RESETTING);
+    const options = { cancellable: reason === 'request' || reason === 'time' };
+    const outcome: Details<'round:end'> = { reason, timeUp: reason === 'time', winners };
+    if (!round.ask('round:end', outcome, options) || !this.#mayChangeTo(resetting, options)) return;
+
+    round.game.countPlay(round.arena.id);
+    round.cancelDelays();
+    round.roster.cancelSeats(round.destroyed ? 'cancelled' : 'resetting');
+    this.#enter(resetting);
+    round.emit('round:ended', { reason, timeUp: outcome.timeUp, winners: outcome.winners });
+    round.roster.removeAll();
+    round.lease.release();
+  }
+
+  #mayChangeTo(to: StageInfo, options?: { cancellable: boolean }): boolean {
+    return this.#round.ask('stage:change', { from: this.current.name, to: to.name }, options);
+  }
+
+  #enter(stage: StageInfo): void {
+    const from = this.current;
+    this.scopes.leave(stage.phase === from.phase ? stage.phase : undefined);
+    this.current = stage;
+    this.#stagesEntered++;
+    if (stage.name === Stage.WAITING || stage.name === Stage.RESETTING) {
+      this.#progress = 'none';
+      this.timer.stop();
+    } else {
+      this.timer.start(this.#round.services.scheduler, (previous) => this.#onSecond(previous));
+    }
+    this.scopes.enter(stage);
+    this.#round.emit('stage:changed', { from: from.name, to: stage.name });
+    if (stage.duration === 0) this.#moveOn('time');
+    else this.checkExitSoon();
+  }
+}

@@ -1,0 +1,94 @@
+import * as z from 'zod/mini';
+import type { GameTypes } from '../engine/plugin.js';
+import { InvalidPluginError, NoSuchStageError } from '../errors.js';
+import { check } from '../input/schema.js';
+import { didYouMean, show } from '../input/wording.js';
+import type { Round } from './round.js';
+
+/** The built-in stages. They are also the phases that a plugin's own stages belong to. */
+export const Stage = Object.freeze({
+  WAITING: 'waiting',
+  PREPARING: 'preparing',
+  PLAYING: 'playing',
+  RESETTING: 'resetting',
+} as const);
+export type Stage = (typeof Stage)[keyof typeof Stage];
+
+/** How a stage ends. This much may also be said of `preparing` and `playing`. */
+export interface StageExit<G extends GameTypes = GameTypes> {
+  /** The default is the built-in stage of the following phase. `resetting` ends the round. */
+  readonly next?: G['stage'];
+  /** Ends the stage early. Asked each second, and after a tick that changed players or state. */
+  readonly until?: (round: Round<G>) => boolean;
+}
+
+export interface OwnStage<G extends GameTypes = GameTypes> extends StageExit<G> {
+  /** Decides joining, signs and protection. */
+  readonly phase: Stage;
+  /** Whole seconds. Without one there is no limit; with 0 the round passes straight through. */
+  readonly duration?: number;
+}
+
+export type StageDefinition<Name, G extends GameTypes> = Name extends 'resetting'
+  ? never
+  : Name extends 'waiting'
+    ? Pick<StageExit<G>, 'next'>
+    : Name extends Stage
+      ? StageExit<G>
+      : OwnStage<G>;
+
+export interface StageInfo extends OwnStage {
+  readonly name: string;
+  readonly next: string;
+}
+
+const FOLLOWING: Readonly<Record<Stage, Stage>> = {
+  waiting: 'preparing',
+  preparing: 'playing',
+  playing: 'resetting',
+  resetting: 'resetting',
+};
+const PHASES = Object.values(Stage);
+
+function schemaFor(name: string): z.ZodMiniType<Partial<OwnStage>> {
+  const next = z.optional(z.string());
+  const until = z.optional(
+    z.custom<StageExit['until']>((value) => typeof value === 'function', 'expected a function'),
+  );
+  const builtIn = PHASES.find((phase) => phase === name);
+  if (!builtIn) {
+    const duration = z.optional(z.int().check(z.gte(0)));
+    return z.strictObject({ phase: z.enum(PHASES), duration, next, until });
+  }
+  const phase = z.optional(z.literal(builtIn));
+  if (builtIn === Stage.RESETTING) return z.strictObject({ phase });
+  if (builtIn === Stage.WAITING) return z.strictObject({ phase, next });
+  return z.strictObject({ phase, next, until });
+}
+
+/** One plugin's stages: the four built in, and its own. */
+export class StageTable {
+  readonly #plugin: string;
+  readonly #stages = new Map<string, StageInfo>();
+
+  constructor(plugin: string, definitions: object = {}) {
+    this.#plugin = plugin;
+    for (const phase of PHASES)
+      this.#stages.set(phase, { name: phase, phase, next: FOLLOWING[phase] });
+    for (const [name, definition] of Object.entries(definitions)) {
+      const fail = (fault: string): Error =>
+        new InvalidPluginError(`Stage ${show(name)} of ${plugin}: ${fault}.`);
+      const given = check(schemaFor(name), definition, fail);
+      const phase = given.phase ?? this.get(name).phase;
+      this.#stages.set(name, { ...given, name, phase, next: given.next ?? FOLLOWING[phase] });
+    }
+    for (const { next } of this.#stages.values()) this.get(next);
+  }
+
+  get(name: string): StageInfo {
+    const stage = this.#stages.get(name);
+    if (stage) return stage;
+    const hint = didYouMean(String(name), this.#stages.keys());
+    throw new NoSuchStageError(`Stage ${show(name)} does not exist in ${this.#plugin}.${hint}`);
+  }
+}

@@ -1,0 +1,22 @@
+import { TICKS_PER_SECOND, type Scheduler, type Task } from '../time/scheduler.js';
+
+/** Counts whole seconds up from 0, measured from the tick at which it was started. */
+export class Timer {
+  time = 0;
+  #task: Task | undefined;
+
+  get running(): boolean {
+    return this.#task !== undefined;
+  }
+
+  start(scheduler: Scheduler, onSecond: (previousTime: number) => void): void {
+    this.stop();
+    this.#task = scheduler.every(TICKS_PER_SECOND, () => onSecond(this.time++));
+  }
+
+  stop(): void {
+    this.#task?.cancel();
+    this.#task = undefined;
+    this.time = 0;
+  }
+}

@@ -1,0 +1,60 @@
+import { concat, parse } from '@arenakit/text';
+import type { Services } from '../engine/services.js';
+import type { HostListener } from '../host/listener.js';
+import type { HostPlayer } from '../host/player.js';
+import type { Membership } from '../player/membership.js';
+
+/** `/minecraft:Tell x` gives `tell x `. The last space keeps `tell` from matching `tellraw`. */
+function commandWords(line: string): string {
+  const words = line.toLowerCase().trim().split(/\s+/).join(' ');
+  return `${words.replace(/^\/+/, '').replace(/^[^ :]+:/, '')} `;
+}
+
+/** Who hears whom, and which commands a round blocks. */
+export function chatRules(services: Services): Pick<HostListener, 'chatted' | 'mayRunCommand'> {
+  const { host, members, serverChannel } = services;
+
+  /** Everyone who is not shut into a round's own chat. */
+  const openAudience = (): HostPlayer[] =>
+    [...host.players].filter(({ id }) => !members.get(id)?.round.config.get('perRoundChat'));
+
+  function audienceOf(speaker: Membership): HostPlayer[] {
+    const { config, roster } = speaker.round;
+    const among = (hears: (member: Membership) => boolean): HostPlayer[] =>
+      roster.members.filter(hears).map((member) => member.body);
+    if (speaker.spectating && config.get('separateSpectatorChat')) {
+      return among((member) => member.spectating);
+    }
+    if (speaker.team !== undefined && config.get('teamChat')) {
+      return among((member) => member.spectating || member.team === speaker.team);
+    }
+    return config.get('perRoundChat') ? among(() => true) : openAudience();
+  }
+
+  function deliver(audience: HostPlayer[], prefix: string, name: string, message: string): void {
+    const line = concat('<', parse(prefix), name, '> ', message);
+    for (const player of audience) player.sendMessage(line);
+  }
+
+  return {
+    chatted(player, message) {
+      const speaker = members.get(player.id);
+      if (!speaker) {
+        const allowed = serverChannel.ask('server:chat', { player, message });
+        if (allowed) deliver(openAudience(), '', player.name, message);
+      } else if (speaker.round.ask('player:chat', { player: speaker.api, message })) {
+        deliver(audienceOf(speaker), speaker.prefix, player.name, message);
+        speaker.round.emit('player:chatted', { player: speaker.api, message });
+      }
+    },
+
+    mayRunCommand(player, line) {
+      const round = members.get(player.id)?.round;
+      const typed = commandWords(line);
+      const blocked = round?.config.get('blockedCommands') ?? [];
+      if (!blocked.some((command) => typed.startsWith(commandWords(command)))) return true;
+      round?.game.locale.send(player, 'arenakit.command.blocked');
+      return false;
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import type { Services } from '../engine/services.js';
+import type { Details } from '../events/events.js';
+import type { Damage, HostListener } from '../host/listener.js';
+import type { Membership } from '../player/membership.js';
+import { isInPlay, mayAct } from './reach.js';
+
+const FULL_HEALTH = 20;
+
+type CombatRules = Pick<
+  HostListener,
+  'mayStarve' | 'mayDamage' | 'damaged' | 'mayDie' | 'died' | 'respawned'
+>;
+
+function configAllows(victim: Membership, attacker: Membership | undefined): boolean {
+  const { config } = victim.round;
+  if (!config.get('damage')) return false;
+  if (!attacker) return true;
+  const teammates = victim.team !== undefined && victim.team === attacker.team;
+  return config.get('pvp') && (!teammates || config.get('teamDamage'));
+}
+
+/** Who may be hurt, and what a death means. */
+export function combatRules(services: Services): CombatRules {
+  const { members, seats, belongings } = services;
+
+  function describe(victim: Membership, damage: Damage): Details<'player:damaged'> {
+    const attacker = damage.attacker && members.get(damage.attacker.id)?.api;
+    return { player: victim.api, cause: damage.cause, amount: damage.amount, attacker };
+  }
+
+  function announceDeath(victim: Membership, damage: Damage): void {
+    const details = describe(victim, damage);
+    victim.round.emit('player:damaged', details);
+    if (!victim.active) return;
+    const { player, cause, attacker: killer } = details;
+    victim.round.emit('player:died', { player, cause, killer });
+  }
+
+  function mayHurt(victim: Membership, attacker: Membership | undefined, damage: Damage): boolean {
+    return (
+      isInPlay(victim) &&
+      configAllows(victim, attacker) &&
+      victim.round.ask('player:damage', describe(victim, damage)) &&
+      isInPlay(victim)
+    );
+  }
+
+  /** Someone whom the void cannot kill would otherwise fall for ever. */
+  function rescuing(victim: Membership, { cause }: Damage, decide: () => boolean): boolean {
+    const before = victim.body.location;
+    const allowed = decide();
+    const falling = cause === 'void' && victim.active && victim.body.location.y === before.y;
+    if (!allowed && falling) victim.spawn();
+    return allowed;
+  }
+
+  return {
+    mayStarve(player) {
+      const member = members.get(player.id);
+      return mayAct(services, player) && (!member || member.round.config.get('hunger'));
+    },
+
+    mayDamage(player, damage) {
+      const victim = members.get(player.id);
+      const attacker = damage.attacker && members.get(damage.attacker.id);
+      if (damage.attacker) {
+        if (!mayAct(services, damage.attacker) || attacker?.round !== victim?.round) return false;
+      }
+      if (!victim) return !seats.has(player.id);
+      return rescuing(victim, damage, () => mayHurt(victim, attacker, damage));
+    },
+
+    damaged(player, damage) {
+      const victim = members.get(player.id);
+      victim?.round.emit('player:damaged', describe(victim, damage));
+    },
+
+    mayDie(player, damage) {
+      const victim = members.get(player.id);
+      if (!victim) return !seats.has(player.id);
+      if (victim.spectating) return false;
+      if (!victim.round.config.get('overrideDeath')) return true;
+      return rescuing(victim, damage, () => {
+        player.setHealth(FULL_HEALTH);
+        announceDeath(victim, damage);
+        return false;
+      });
+    },
+
+    died(player, damage) {
+      seats.get(player.id)?.cancel('dead');
+      const victim = members.get(player.id);
+      if (!victim) return;
+      victim.respawnAt = undefined;
+      announceDeath(victim, damage);
+      const kept = victim.spectating || victim.respawnAt !== undefined;
+      if (!kept) victim.round.roster.remove(victim, 'death');
+    },
+
+    respawned(player) {
+      const member = members.get(player.id);
+      if (!member) belongings.giveBack(player);
+      else if (member.respawnAt) member.moveTo(member.respawnAt);
+      else member.spawn();
+    },
+  };
+}

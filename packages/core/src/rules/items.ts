@@ -1,0 +1,33 @@
+import type { Services } from '../engine/services.js';
+import type { HostListener } from '../host/listener.js';
+import { mayAct, reaches } from './reach.js';
+
+type ItemRules = Pick<HostListener, 'mayUseContainer' | 'mayDrop' | 'mayPickUp' | 'tagFor'>;
+
+/**
+ * Keeps a round's items apart from everyone's own. A round's would be smuggled out if an outsider
+ * took them, and an outsider's would be lost with the rollback.
+ */
+export function itemRules(services: Services): ItemRules {
+  const { members, claims } = services;
+  return {
+    mayUseContainer(player, position) {
+      if (!mayAct(services, player) || !reaches(services, player, position)) return false;
+      return members.has(player.id) || !claims.originals.has(player.location.world, position);
+    },
+
+    mayDrop: (player) => mayAct(services, player),
+
+    mayPickUp: (player, tag) =>
+      mayAct(services, player) && tag === members.get(player.id)?.round.lease.claim?.owner,
+
+    tagFor(origin, player) {
+      const claim = player
+        ? members.get(player.id)?.round.lease.claim
+        : claims.at(origin.world, origin);
+      if (!claim?.config) return undefined;
+      claim.commit();
+      return claim.owner;
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import * as z from 'zod/mini';
+import { clauseOf, UnreadableDocumentError } from '../errors.js';
+import { storedJson, type Json } from '../input/json.js';
+import { check } from '../input/schema.js';
+import type { Storage } from './storage.js';
+
+/** One kind of stored document. Each is kept as `{ version, data }`. */
+export interface DocumentFormat<T> {
+  readonly collection: string;
+  /** The shape of the current version, which must consist of JSON values. */
+  readonly schema: z.ZodMiniType<T>;
+  /** The first turns version 1 into 2, and so on. Adding one raises the current version. */
+  readonly migrations?: readonly ((data: Json) => Json)[];
+}
+
+const envelope = z.object({ version: z.int().check(z.positive()), data: storedJson });
+
+function currentVersion(format: DocumentFormat<unknown>): number {
+  return (format.migrations?.length ?? 0) + 1;
+}
+
+/** Reads, migrates and validates. Any fault becomes an `UnreadableDocumentError`. */
+export async function readDocument<T>(
+  storage: Storage,
+  format: DocumentFormat<T>,
+  key: string,
+): Promise<T | undefined> {
+  const damaged = (fault: string): Error => new Error(`it is damaged (${fault})`);
+  try {
+    const stored = await storage.read(format.collection, key);
+    if (stored === undefined) return undefined;
+    const { version, data } = check(envelope, stored, damaged);
+    const current = currentVersion(format);
+    if (version > current) {
+      throw new Error(`it has version ${version}, from a newer release; this one reads ${current}`);
+    }
+    const steps = format.migrations?.slice(version - 1) ?? [];
+    const migrated = steps.reduce((older, migrate) => migrate(older), data);
+    return check(format.schema, migrated, damaged);
+  } catch (cause) {
+    throw new UnreadableDocumentError(
+      `Cannot read ${storage.locate(format.collection, key)}: ${clauseOf(cause)}. ` +
+        'It is left as it is. Repair it or move it away, and restart.',
+      { cause },
+    );
+  }
+}
+
+export function writeDocument<T>(
+  storage: Storage,
+  format: DocumentFormat<T>,
+  key: string,
+  data: T,
+): Promise<void> {
+  const document = { version: currentVersion(format), data: data as Json };
+  return storage.write(format.collection, key, document);
+}

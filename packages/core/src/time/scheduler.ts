@@ -1,0 +1,96 @@
+import { InvalidArgumentError } from '../errors.js';
+import { show } from '../input/wording.js';
+
+export const TICKS_PER_SECOND = 20;
+
+/** To the nearest tick, and never less than one. */
+export function toTicks(seconds: number, what: string): number {
+  if (!Number.isFinite(seconds) || seconds < 0) {
+    throw new InvalidArgumentError(`${what} must be 0 or more seconds, not ${show(seconds)}.`);
+  }
+  return Math.max(1, Math.round(seconds * TICKS_PER_SECOND));
+}
+
+export class Task {
+  run: (() => void) | undefined;
+  /** Ticks between runs; 0 runs it once. */
+  readonly period: number;
+
+  constructor(run: () => void, period: number) {
+    this.run = run;
+    this.period = period;
+  }
+
+  cancel(): void {
+    this.run = undefined;
+  }
+}
+
+/** The one clock behind every timer and delay. A tick costs only what is due in it. */
+export class Scheduler {
+  readonly #due = new Map<number, Task[]>();
+  readonly #onError: (error: unknown) => void;
+  #deferred: (() => void)[] = [];
+  #now = 0;
+
+  constructor(onError: (error: unknown) => void) {
+    this.#onError = onError;
+  }
+
+  /** Ticks since the engine started. */
+  get now(): number {
+    return this.#now;
+  }
+
+  get hasDeferred(): boolean {
+    return this.#deferred.length > 0;
+  }
+
+  after(ticks: number, run: () => void): Task {
+    return this.#add(new Task(run, 0), ticks);
+  }
+
+  every(ticks: number, run: () => void): Task {
+    return this.#add(new Task(run, ticks), ticks);
+  }
+
+  /** For work that many changes share, such as a write or a redraw. */
+  atEndOfTick(run: () => void): void {
+    this.#deferred.push(run);
+  }
+
+  /** Moves on one tick and runs what is due, in the order that it was scheduled. */
+  advance(): void {
+    const tasks = this.#due.get(++this.#now);
+    if (!tasks) return;
+    this.#due.delete(this.#now);
+    for (const task of tasks) {
+      if (task.run) this.#safely(task.run);
+      if (task.run && task.period > 0) this.#add(task, task.period);
+    }
+  }
+
+  /** Work that defers more work gets a few passes; the rest waits, so that a tick always ends. */
+  runDeferred(): void {
+    for (let pass = 0; pass < 8 && this.hasDeferred; pass++) {
+      const deferred = this.#deferred;
+      this.#deferred = [];
+      for (const run of deferred) this.#safely(run);
+    }
+  }
+
+  #add(task: Task, ticks: number): Task {
+    const tasks = this.#due.get(this.#now + ticks);
+    if (tasks) tasks.push(task);
+    else this.#due.set(this.#now + ticks, [task]);
+    return task;
+  }
+
+  #safely(run: () => void): void {
+    try {
+      run();
+    } catch (error) {
+      this.#onError(error);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import * as z from 'zod/mini';
+import { InvalidArgumentError } from '../errors.js';
+import { frozenJson, isPlainObject, storedObject, type JsonObject } from '../input/json.js';
+import { show } from '../input/wording.js';
+
+export interface Block {
+  /** Spelled as in Minecraft: `minecraft:oak_door[half=upper]`. */
+  readonly state: string;
+  /** What the state cannot hold: a sign's `lines`, a chest's `items`. */
+  readonly data?: JsonObject;
+}
+
+/** A block, or just its state. The namespace may be left out. */
+export type BlockInput = Block | string;
+
+export const AIR: Block = Object.freeze({ state: 'minecraft:air' });
+
+export const blockSchema = z.object({ state: z.string(), data: z.optional(storedObject) });
+
+const STATE = /^([a-z0-9_.-]+:)?[a-z0-9_./-]+(\[\w+=[\w.-]+(,\w+=[\w.-]+)*\])?$/;
+
+/** A checked, frozen copy with its namespace. */
+export function readBlock(input: BlockInput): Block {
+  const given: Partial<Block> = typeof input === 'string' ? { state: input } : (input ?? {});
+  const spelled = typeof given.state === 'string' ? given.state.toLowerCase() : '';
+  const match = STATE.exec(spelled);
+  if (!match) {
+    throw new InvalidArgumentError(
+      `${show(input)} is not a block. Write one like "stone" or "minecraft:oak_door[half=upper]".`,
+    );
+  }
+  const state = match[1] ? spelled : `minecraft:${spelled}`;
+  if (given.data === undefined) return Object.freeze({ state });
+  if (!isPlainObject(given.data)) {
+    throw new InvalidArgumentError(`A block's data must be an object, not ${show(given.data)}.`);
+  }
+  return Object.freeze({ state, data: frozenJson(given.data, `The data of ${state}`) });
+}
+
+/** The state without its properties: `minecraft:oak_door`. */
+export function blockType({ state }: Block): string {
+  const bracket = state.indexOf('[');
+  return bracket < 0 ? state : state.slice(0, bracket);
+}
+
+/** The properties in a state's brackets: `{ half: 'upper' }`. */
+export function blockProperties({ state }: Block): Readonly<Record<string, string | undefined>> {
+  const pairs = [...state.matchAll(/(\w+)=([\w.-]+)/g)];
+  return Object.fromEntries(pairs.map(([, name = '', value]) => [name, value]));
+}

@@ -1,0 +1,22 @@
+import { literal, parse, toMarkup, type Text } from '@arenakit/text';
+import { blockType, type Block } from './block.js';
+
+const LINES = [0, 1, 2, 3];
+
+export function isSign(block: Block): boolean {
+  return blockType(block).endsWith('_sign');
+}
+
+/** A sign that shows these lines. They are kept as markup, in `data.lines`. */
+export function signBlock(state: string, lines: readonly Text[]): Block {
+  return { state, data: { lines: LINES.map((line) => toMarkup(lines[line] ?? literal(''))) } };
+}
+
+/** Always four lines. */
+export function signLines(block: Block): Text[] {
+  const stored = block.data?.lines;
+  return LINES.map((line) => {
+    const markup: unknown = Array.isArray(stored) ? stored[line] : undefined;
+    return parse(typeof markup === 'string' ? markup : '');
+  });
+}
