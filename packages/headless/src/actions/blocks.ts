@@ -1,0 +1,88 @@
+import {
+  AIR,
+  blockProperties,
+  blockType,
+  isSign,
+  signBlock,
+  type Block,
+  type Click,
+  type Position,
+} from '@arenakit/core';
+import { literal } from '@arenakit/text';
+import type { HeadlessPlayer } from '../player/player.js';
+import { isAir, isReplaceable, opensByHand, otherHalf, withProperty } from '../world/shapes.js';
+import type { HeadlessWorld } from '../world/world.js';
+
+const mayBuild = ({ gameMode }: HeadlessPlayer): boolean =>
+  gameMode === 'survival' || gameMode === 'creative';
+
+/** The other half of a two-part block, if it is really there. */
+function partnerOf(world: HeadlessWorld, position: Position, block: Block): Position | undefined {
+  const half = otherHalf(position, block)?.position;
+  return half && blockType(world.getBlock(half)) === blockType(block) ? half : undefined;
+}
+
+/** Blocks have no loot, but a container spills. */
+export function breakBlock(player: HeadlessPlayer, position: Position): boolean {
+  const { world, host } = player;
+  const block = world.getBlock(position);
+  if (!mayBuild(player) || isAir(block)) return false;
+  const edit = { position, block, partner: partnerOf(world, position, block) };
+  if (host.listener?.mayBreak(player, edit) === false) return false;
+  world.destroy(position, AIR, player);
+  if (edit.partner) world.destroy(edit.partner, AIR, player);
+  host.listener?.broke(player, edit);
+  return true;
+}
+
+/** `pay` runs once the engine has agreed, and may still call it off. */
+export function placeBlock(
+  player: HeadlessPlayer,
+  position: Position,
+  block: Block,
+  pay = (): boolean => true,
+): boolean {
+  const { world, host } = player;
+  const half = otherHalf(position, block);
+  const isFree = (): boolean =>
+    isReplaceable(world.getBlock(position)) &&
+    (!half || isReplaceable(world.getBlock(half.position)));
+  if (!mayBuild(player) || !isFree()) return false;
+  const edit = { position, block, partner: half?.position };
+  if (host.listener?.mayPlace(player, edit) === false || !isFree() || !pay()) return false;
+  world.replace(position, block, player);
+  if (half) world.replace(half.position, half.block, player);
+  host.listener?.placed(player, edit);
+  return true;
+}
+
+export function writeSign(player: HeadlessPlayer, position: Position, lines: string[]): boolean {
+  const { world, host } = player;
+  if (!mayBuild(player) || !isSign(world.getBlock(position))) return false;
+  if (host.listener?.mayWriteSign(player, position, lines) === false) return false;
+  const texts = lines.map((line) => literal(line));
+  world.replace(position, signBlock(world.getBlock(position).state, texts), player);
+  return true;
+}
+
+/** A right click opens or shuts a door, trapdoor or gate. */
+export function interact(player: HeadlessPlayer, click: Click): boolean {
+  const { world, host } = player;
+  if (host.listener?.mayInteract(player, click) === false) return false;
+  const { position, button, sneaking } = click;
+  const block = position && world.getBlock(position);
+  if (
+    block &&
+    opensByHand(block) &&
+    button === 'right' &&
+    !sneaking &&
+    player.gameMode !== 'spectator'
+  ) {
+    const open = String(blockProperties(block).open !== 'true');
+    for (const part of [position, partnerOf(world, position, block)]) {
+      if (part) world.replace(part, withProperty(world.getBlock(part), 'open', open), player);
+    }
+  }
+  host.listener?.interacted(player, click);
+  return true;
+}

@@ -1,0 +1,170 @@
+import {
+  assertPosition,
+  blockAt,
+  InvalidArgumentError,
+  readBlock,
+  readLocation,
+  show,
+  type BlockInput,
+  type Position,
+  type Spot,
+} from '@arenakit/core';
+import { concat } from '@arenakit/text';
+import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
+import { hurt, meleeDamage, respawn, starve } from './actions/combat.js';
+import { dropFromSlot, swapWithContainer } from './actions/items.js';
+import { assertSlot, HOTBAR_SLOTS, SLOTS, withCount } from './player/inventory.js';
+import type { HeadlessPlayer } from './player/player.js';
+import { CONTAINER_SLOTS } from './world/shapes.js';
+
+const HARMLESS_FALL = 3;
+
+export interface ClickOptions {
+  /** The default is `right`. */
+  readonly button?: 'left' | 'right';
+  readonly sneaking?: boolean;
+}
+
+function blockPosition(position: Position): Position {
+  assertPosition(position, 'A block position');
+  return blockAt(position);
+}
+
+/**
+ * What a player can do. Each action asks the engine and returns whether it happened; the dead and the
+ * disconnected do nothing. Reach and speed are for the caller to check.
+ */
+export class Client {
+  readonly player: HeadlessPlayer;
+
+  constructor(player: HeadlessPlayer) {
+    this.player = player;
+  }
+
+  /** Keeps the direction that they face, unless it is given. */
+  move(spot: Spot): boolean {
+    const { player } = this;
+    const from = player.location;
+    assertPosition(spot, 'A move');
+    const to = readLocation({ ...from, ...spot }, 'A move');
+    if (to.world !== from.world) {
+      throw new InvalidArgumentError(`A player cannot walk to world ${show(to.world)}. Teleport.`);
+    }
+    const onlyTurns = to.x === from.x && to.y === from.y && to.z === from.z;
+    if (!this.#able || (player.frozen && !onlyTurns)) return false;
+    if (player.host.listener?.mayMove(player, to) === false) return false;
+    player.location = to;
+    player.host.changes.emit('moved', player);
+    return true;
+  }
+
+  /** After a fall of this many blocks. */
+  land(distance: number): void {
+    const amount = Math.ceil(distance - HARMLESS_FALL);
+    if (amount > 0 && !this.player.belongings.mayFly) hurt(this.player, { cause: 'fall', amount });
+  }
+
+  /** Costs a point of food. Nothing else makes a player hungry on this host. */
+  exert(): boolean {
+    return this.#able && starve(this.player);
+  }
+
+  breakBlock(position: Position): boolean {
+    return this.#able && breakBlock(this.player, blockPosition(position));
+  }
+
+  /** Needs no item, unless `fromSlot` names the slot that pays for it. */
+  placeBlock(
+    position: Position,
+    block: BlockInput,
+    { fromSlot }: { fromSlot?: number } = {},
+  ): boolean {
+    const { player } = this;
+    const pay = (): boolean => {
+      if (fromSlot === undefined || player.gameMode === 'creative') return true;
+      const item = player.inventory[fromSlot];
+      if (item) player.setSlot(fromSlot, withCount(item, item.count - 1));
+      return Boolean(item);
+    };
+    return this.#able && placeBlock(player, blockPosition(position), readBlock(block), pay);
+  }
+
+  /** On a sign that is there already. */
+  writeSign(position: Position, lines: readonly string[]): boolean {
+    const four = [0, 1, 2, 3].map((line) => lines[line] ?? '');
+    if (lines.length > 4 || four.some((line) => typeof line !== 'string')) {
+      throw new InvalidArgumentError(`A sign takes up to four strings, not ${show(lines)}.`);
+    }
+    return this.#able && writeSign(this.player, blockPosition(position), four);
+  }
+
+  /** On a block, or on the air. */
+  click(
+    target: Position | undefined,
+    { button = 'right', sneaking = false }: ClickOptions = {},
+  ): boolean {
+    const position = target && blockPosition(target);
+    const block = position && this.player.world.getBlock(position);
+    return this.#able && interact(this.player, { button, sneaking, position, block });
+  }
+
+  attack(victim: HeadlessPlayer): boolean {
+    const attacker = this.player;
+    if (!this.#able || attacker.gameMode === 'spectator' || victim === attacker) return false;
+    return hurt(victim, { cause: 'attack', amount: meleeDamage(attacker, victim), attacker });
+  }
+
+  respawn(): boolean {
+    if (!this.player.online || !this.player.dead) return false;
+    respawn(this.player);
+    return true;
+  }
+
+  hold(slot: number): boolean {
+    assertSlot(slot, HOTBAR_SLOTS);
+    if (this.#able) this.player.edit({ heldSlot: slot });
+    return this.#able;
+  }
+
+  /** A plain click in their own inventory. */
+  swapWithCursor(slot: number): boolean {
+    assertSlot(slot, SLOTS);
+    if (!this.#able) return false;
+    const inventory = [...this.player.inventory];
+    const [cursor = null] = inventory.splice(slot, 1, this.player.belongings.cursor);
+    this.player.edit({ inventory, cursor });
+    return true;
+  }
+
+  swapWithContainer(position: Position, containerSlot: number, ownSlot: number): boolean {
+    assertSlot(containerSlot, CONTAINER_SLOTS);
+    assertSlot(ownSlot, SLOTS);
+    const at = blockPosition(position);
+    return this.#able && swapWithContainer(this.player, at, containerSlot, ownSlot);
+  }
+
+  /** The whole stack, unless a count is given. */
+  drop(slot: number, count = Infinity): boolean {
+    assertSlot(slot, SLOTS);
+    return this.#able && dropFromSlot(this.player, slot, count);
+  }
+
+  chat(message: string): void {
+    const { player } = this;
+    const { listener, players } = player.host;
+    if (!player.online) return;
+    if (listener) return listener.chatted(player, message);
+    for (const other of players) other.sendMessage(concat('<', player.name, '> ', message));
+  }
+
+  /** With or without its slash. */
+  command(line: string): boolean {
+    const { player } = this;
+    const typed = line.trim().replace(/^\//, '');
+    return player.online && player.host.listener?.mayRunCommand(player, typed) !== false;
+  }
+
+  get #able(): boolean {
+    return this.player.online && !this.player.dead;
+  }
+}

@@ -1,0 +1,51 @@
+import { GAME_MODES, isPlainObject, type Effect, type GameMode, type Item } from '@arenakit/core';
+import * as z from 'zod/mini';
+import { HOTBAR_SLOTS, SLOTS } from './inventory.js';
+
+export const FULL = 20;
+
+/** Everything about a player that a round takes and gives back, but for their location. */
+export type Belongings = {
+  readonly inventory: readonly (Item | null)[];
+  readonly cursor: Item | null;
+  readonly heldSlot: number;
+  readonly health: number;
+  readonly food: number;
+  readonly experience: number;
+  readonly effects: readonly Effect[];
+  readonly gameMode: GameMode;
+  readonly mayFly: boolean;
+  readonly flying: boolean;
+};
+
+export const NOTHING: Belongings = Object.freeze({
+  inventory: Object.freeze(Array.from({ length: SLOTS }, () => null)),
+  cursor: null,
+  heldSlot: 0,
+  health: FULL,
+  food: FULL,
+  experience: 0,
+  effects: Object.freeze([]),
+  gameMode: 'survival',
+  mayFly: false,
+  flying: false,
+});
+
+/** Passes the item through whole, so that fields which this release does not know are kept. */
+export const itemSchema = z.custom<Item>(
+  (item) => isPlainObject(item) && typeof item.type === 'string' && Number.isInteger(item.count),
+  'expected an item with a type and a count',
+);
+
+export const belongingsSchema: z.ZodMiniType<Belongings> = z.object({
+  inventory: z.array(z.nullable(itemSchema)).check(z.length(SLOTS)),
+  cursor: z.nullable(itemSchema),
+  heldSlot: z.int().check(z.gte(0), z.lt(HOTBAR_SLOTS)),
+  health: z.number(),
+  food: z.number(),
+  experience: z.number(),
+  effects: z.array(z.object({ type: z.string(), amplifier: z.int(), ticks: z.int() })),
+  gameMode: z.enum(GAME_MODES),
+  mayFly: z.boolean(),
+  flying: z.boolean(),
+});

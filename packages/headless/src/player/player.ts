@@ -1,0 +1,250 @@
+import {
+  check,
+  GAME_MODES,
+  InvalidArgumentError,
+  readItem,
+  readLocation,
+  show,
+  StorageError,
+  toTicks,
+  type Effect,
+  type GameMode,
+  type HostPlayer,
+  type Item,
+  type ItemInput,
+  type Json,
+  type Location,
+  type Spot,
+} from '@arenakit/core';
+import { literal, type Text } from '@arenakit/text';
+import { kill } from '../actions/combat.js';
+import type { HeadlessHost } from '../host.js';
+import type { HeadlessWorld } from '../world/world.js';
+import { belongingsSchema, FULL, NOTHING, type Belongings } from './belongings.js';
+import { addItem, assertSlot, SLOTS } from './inventory.js';
+
+export interface Profile {
+  readonly name: string;
+  /** The default is the name in lower case. */
+  readonly id?: string;
+  readonly locale?: string;
+  /** Nodes such as `spleef.lobby.create`. `spleef.*` grants all below it, and `*` everything. */
+  readonly permissions?: readonly string[];
+}
+
+const CHANGES = {
+  inventory: ['inventory', 'cursor', 'heldSlot'],
+  vitals: ['health', 'food', 'experience', 'effects'],
+  abilities: ['gameMode', 'mayFly', 'flying'],
+} as const;
+
+function upToFull(value: number, what: string): number {
+  if (typeof value === 'number' && !Number.isNaN(value)) return Math.max(0, Math.min(FULL, value));
+  throw new InvalidArgumentError(`${what} must be a number from 0 to ${FULL}, not ${show(value)}.`);
+}
+
+const namespaced = (type: string): string => (type.includes(':') ? type : `minecraft:${type}`);
+
+/** A player as the server knows them. What they can do is in `Client`. */
+export class HeadlessPlayer implements HostPlayer {
+  readonly id: string;
+  readonly name: string;
+  locale: string;
+  permissions: readonly string[];
+  online = false;
+  location: Location;
+  receipt: number;
+  frozen = false;
+  /** In the tab list. */
+  listed = true;
+  readonly #host: HeadlessHost;
+  #belongings: Belongings;
+  #audience: ReadonlySet<string> | undefined;
+
+  /** Takes up where this player last left off. Hand it to `host.connect`. */
+  constructor(host: HeadlessHost, { name, id, locale = 'en', permissions = [] }: Profile) {
+    if (typeof name !== 'string' || name === '') {
+      throw new InvalidArgumentError(`A player needs a name, but got ${show(name)}.`);
+    }
+    this.#host = host;
+    this.id = id ?? name.toLowerCase();
+    this.name = name;
+    this.locale = locale;
+    this.permissions = permissions;
+    const saved = host.savedPlayer(this.id);
+    this.#belongings = saved?.belongings ?? NOTHING;
+    this.receipt = saved?.receipt ?? 0;
+    this.location = saved && host.getWorld(saved.location.world) ? saved.location : host.spawn;
+  }
+
+  get host(): HeadlessHost {
+    return this.#host;
+  }
+
+  get world(): HeadlessWorld {
+    return this.#host.requireWorld(this.location.world);
+  }
+
+  get belongings(): Belongings {
+    return this.#belongings;
+  }
+
+  get inventory(): readonly (Item | null)[] {
+    return this.#belongings.inventory;
+  }
+
+  get heldItem(): Item | null {
+    return this.inventory[this.#belongings.heldSlot] ?? null;
+  }
+
+  get health(): number {
+    return this.#belongings.health;
+  }
+
+  get dead(): boolean {
+    return this.health === 0;
+  }
+
+  get food(): number {
+    return this.#belongings.food;
+  }
+
+  get effects(): readonly Effect[] {
+    return this.#belongings.effects;
+  }
+
+  get gameMode(): GameMode {
+    return this.#belongings.gameMode;
+  }
+
+  /** Changes belongings directly, without asking the engine. */
+  edit(changed: Partial<Belongings>): void {
+    Object.freeze(changed.inventory);
+    this.#belongings = Object.freeze({ ...this.#belongings, ...changed });
+    for (const change of ['inventory', 'vitals', 'abilities'] as const) {
+      if (CHANGES[change].some((key) => key in changed)) this.#host.changes.emit(change, this);
+    }
+  }
+
+  hasPermission(node: string): boolean {
+    const wanted = node.toLowerCase();
+    return this.permissions
+      .map((granted) => granted.toLowerCase())
+      .some((granted) =>
+        granted.endsWith('*') ? wanted.startsWith(granted.slice(0, -1)) : granted === wanted,
+      );
+  }
+
+  canSee(other: { readonly id: string }): boolean {
+    const seen = this.#host.getPlayer(other.id);
+    return seen !== undefined && (seen === this || (seen.#audience?.has(this.id) ?? true));
+  }
+
+  sendMessage(message: Text | string): void {
+    this.#host.changes.emit(
+      'message',
+      this,
+      typeof message === 'string' ? literal(message) : message,
+    );
+  }
+
+  teleport(to: Spot): boolean {
+    const location = readLocation(to, `The destination of ${this.name}`, this.location.world);
+    this.#host.requireWorld(location.world);
+    if (this.#host.listener?.mayTeleport(this, location) === false) return false;
+    this.relocate(location);
+    return true;
+  }
+
+  relocate(to: Location): void {
+    const from = this.location;
+    this.location = to;
+    this.#host.changes.emit('teleported', this, from);
+  }
+
+  give(item: ItemInput): number {
+    const { slots, left } = addItem(this.inventory, readItem(item));
+    this.edit({ inventory: slots });
+    return left;
+  }
+
+  setSlot(slot: number, input: ItemInput | null): void {
+    assertSlot(slot, SLOTS);
+    const item = input === null ? null : readItem(input);
+    this.edit({ inventory: this.inventory.map((there, i) => (i === slot ? item : there)) });
+  }
+
+  setGameMode(gameMode: GameMode): void {
+    if (!GAME_MODES.includes(gameMode)) {
+      throw new InvalidArgumentError(`${show(gameMode)} is not one of ${GAME_MODES.join(', ')}.`);
+    }
+    const mayFly = gameMode === 'creative' || gameMode === 'spectator';
+    this.edit({ gameMode, mayFly, flying: gameMode === 'spectator' });
+  }
+
+  /** Does not bring back the dead, who must respawn. */
+  setHealth(value: number): void {
+    const health = upToFull(value, 'Health');
+    if (this.dead) return;
+    if (health > 0) this.edit({ health });
+    else kill(this, { cause: 'other', amount: this.health });
+  }
+
+  setFood(food: number): void {
+    this.edit({ food: upToFull(food, 'Food') });
+  }
+
+  addEffect(
+    type: string,
+    { seconds, amplifier = 0 }: { seconds: number; amplifier?: number },
+  ): void {
+    if (!Number.isInteger(amplifier) || amplifier < 0 || amplifier > 255) {
+      throw new InvalidArgumentError(`An amplifier is from 0 to 255, not ${show(amplifier)}.`);
+    }
+    const effect = { type: namespaced(type), amplifier, ticks: toTicks(seconds, 'An effect') };
+    this.edit({ effects: [...this.effects.filter((old) => old.type !== effect.type), effect] });
+  }
+
+  removeEffect(type: string): void {
+    this.edit({ effects: this.effects.filter((effect) => effect.type !== namespaced(type)) });
+  }
+
+  /** @internal Clients count effects down by themselves, so only an expiry is announced. */
+  runDownEffects(): void {
+    const effects = this.effects.map((effect) => ({ ...effect, ticks: effect.ticks - 1 }));
+    const lasting = effects.filter(({ ticks }) => ticks > 0);
+    if (lasting.length < effects.length) this.edit({ effects: lasting });
+    else this.#belongings = Object.freeze({ ...this.#belongings, effects });
+  }
+
+  captureBelongings(): Json {
+    return this.#belongings;
+  }
+
+  clearBelongings(): void {
+    this.edit({ ...NOTHING, gameMode: this.gameMode });
+  }
+
+  restoreBelongings(saved: Json): void {
+    this.edit(check(belongingsSchema, saved, (fault) => new StorageError(`damaged (${fault})`)));
+  }
+
+  setFrozen(frozen: boolean): void {
+    this.frozen = frozen;
+    this.#host.changes.emit('abilities', this);
+  }
+
+  setFlight(allowed: boolean): void {
+    this.edit({ mayFly: allowed, flying: allowed });
+  }
+
+  setAudience(ids: ReadonlySet<string> | undefined): void {
+    this.#audience = ids;
+    this.#host.changes.emit('visibility', this);
+  }
+
+  setListed(listed: boolean): void {
+    this.listed = listed;
+    this.#host.changes.emit('visibility', this);
+  }
+}

@@ -1,0 +1,59 @@
+import { locationSchema, positionSchema, type Location } from '@arenakit/core';
+import * as z from 'zod/mini';
+import { belongingsSchema, itemSchema, type Belongings } from '../player/belongings.js';
+import { chunkSchema, type SavedChunk } from '../world/chunk.js';
+import type { SavedItem } from '../world/dropped-items.js';
+
+export interface PlayerRecord {
+  readonly kind: 'player';
+  readonly id: string;
+  readonly name: string;
+  readonly location: Location;
+  readonly receipt: number;
+  readonly belongings: Belongings;
+}
+
+interface WorldRecord {
+  readonly kind: 'world';
+  readonly name: string;
+  readonly items: readonly SavedItem[];
+}
+
+interface ChunkRecord {
+  readonly kind: 'chunk';
+  readonly world: string;
+  readonly chunk: SavedChunk;
+}
+
+/** One separately stored part of the host's state. */
+export type HostRecord = PlayerRecord | WorldRecord | ChunkRecord;
+
+export const recordSchema: z.ZodMiniType<HostRecord> = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('player'),
+    id: z.string(),
+    name: z.string(),
+    location: locationSchema,
+    receipt: z.int(),
+    belongings: belongingsSchema,
+  }),
+  z.object({
+    kind: z.literal('world'),
+    name: z.string(),
+    items: z.array(
+      z.object({ item: itemSchema, position: positionSchema, tag: z.optional(z.string()) }),
+    ),
+  }),
+  z.object({ kind: z.literal('chunk'), world: z.string(), chunk: chunkSchema }),
+]);
+
+export function keyOf(record: HostRecord): string {
+  switch (record.kind) {
+    case 'player':
+      return `player/${record.id}`;
+    case 'world':
+      return `world/${record.name}`;
+    case 'chunk':
+      return `chunk/${record.world}/${record.chunk.x}/${record.chunk.z}`;
+  }
+}

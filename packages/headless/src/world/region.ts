@@ -1,0 +1,130 @@
+import {
+  AIR,
+  check,
+  sameJson,
+  StorageError,
+  type Bounds,
+  type Json,
+  type Position,
+  type Restoration,
+} from '@arenakit/core';
+import * as z from 'zod/mini';
+import { chunkKey, chunkSchema, type Chunk, type SavedChunk } from './chunk.js';
+import { indexIn, Section, type SavedSection } from './section.js';
+import type { HeadlessWorld } from './world.js';
+
+/** Marks the regions captured in this process, which need no checking. */
+class Captured extends Array<SavedChunk> {}
+
+function chunksIn(world: HeadlessWorld, { min, max }: Bounds): Chunk[] {
+  const [west, east, north, south] = [min.x >> 4, max.x >> 4, min.z >> 4, max.z >> 4];
+  if ((east - west + 1) * (south - north + 1) > world.chunks.size) {
+    const inside = ({ x, z }: Chunk): boolean => x >= west && x <= east && z >= north && z <= south;
+    return [...world.chunks.values()].filter(inside);
+  }
+  const found: Chunk[] = [];
+  for (let x = west; x <= east; x++) {
+    for (let z = north; z <= south; z++) {
+      const chunk = world.chunks.get(chunkKey(x, z));
+      if (chunk) found.push(chunk);
+    }
+  }
+  return found;
+}
+
+/** Whole sections, which cost nothing when they are unchanged since they were last saved. */
+export function captureRegion(world: HeadlessWorld, bounds: Bounds): Json {
+  const { min, max } = bounds;
+  return Captured.from(chunksIn(world, bounds), (chunk) => chunk.save(min.y >> 4, max.y >> 4));
+}
+
+interface Target {
+  /** In sections. */
+  readonly at: Position;
+  /** Undefined for one that was all air. */
+  readonly saved?: SavedSection;
+}
+
+/** Compares a region with its capture, section by section, and writes the blocks that differ. */
+export class RegionRestoration implements Restoration {
+  readonly #world: HeadlessWorld;
+  readonly #bounds: Bounds;
+  readonly #targets: Target[];
+  #source: Section | undefined;
+  #handled = 0;
+
+  constructor(world: HeadlessWorld, bounds: Bounds, saved: Json) {
+    this.#world = world;
+    this.#bounds = bounds;
+    const targets = new Map<string, Target>();
+    const add = (target: Target): unknown => targets.set(Object.values(target.at).join(), target);
+    for (const { x, z, sections } of chunksIn(world, bounds)) {
+      for (const y of sections.keys()) add({ at: { x, y, z } });
+    }
+    const fail = (fault: string): Error => new StorageError(`Its baseline is damaged (${fault})`);
+    const chunks = saved instanceof Captured ? saved : check(z.array(chunkSchema), saved, fail);
+    for (const { x, z, sections } of chunks) {
+      for (const [y, section] of sections) add({ at: { x, y, z }, saved: section });
+    }
+    // Top first, because they are taken from the end: an arena grows back from the ground.
+    this.#targets = [...targets.values()]
+      .filter(({ at }) => at.y >= bounds.min.y >> 4 && at.y <= bounds.max.y >> 4)
+      .sort((a, b) => b.at.y - a.at.y || b.at.x - a.at.x || b.at.z - a.at.z);
+  }
+
+  get done(): boolean {
+    return this.#targets.length === 0;
+  }
+
+  step(budget: number): number {
+    let spent = 0;
+    for (let target; spent < budget && (target = this.#targets.at(-1));) {
+      const { x, y, z } = target.at;
+      const live = this.#world.chunks.get(chunkKey(x, z))?.sections.get(y);
+      if (live?.isUnchangedSince(target.saved)) {
+        spent++;
+        this.#nextTarget();
+      } else {
+        spent += this.#restorePart(target, live, budget - spent);
+      }
+    }
+    return spent;
+  }
+
+  #restorePart({ at, saved }: Target, live: Section | undefined, budget: number): number {
+    const source = (this.#source ??= saved ? Section.load(saved) : new Section());
+    const [west, width] = this.#clip('x', at);
+    const [bottom, height] = this.#clip('y', at);
+    const [north, depth] = this.#clip('z', at);
+    const volume = width * height * depth;
+    const start = this.#handled;
+    const end = Math.min(volume, start + budget);
+    for (let i = start; i < end; i++) {
+      const x = west + (i % width);
+      const z = north + (Math.floor(i / width) % depth);
+      const y = bottom + Math.floor(i / (width * depth));
+      const index = indexIn(x, y, z);
+      const wanted = source.get(index);
+      const found = live?.get(index) ?? AIR;
+      if (found.state !== wanted.state || !sameJson(found.data, wanted.data)) {
+        this.#world.write(x, y, z, wanted);
+      }
+    }
+    this.#handled = end;
+    if (end === volume) this.#nextTarget();
+    return end - start;
+  }
+
+  /** Where the part of a section that is inside the bounds begins, and how long it is. */
+  #clip(axis: keyof Position, at: Position): [number, number] {
+    const first = Math.max(this.#bounds.min[axis], at[axis] * 16);
+    const last = Math.min(this.#bounds.max[axis], at[axis] * 16 + 15);
+    return [first, Math.max(0, last - first + 1)];
+  }
+
+  #nextTarget(): void {
+    this.#targets.pop();
+    this.#source = undefined;
+    this.#handled = 0;
+  }
+}

@@ -1,0 +1,169 @@
+import {
+  AIR,
+  assertPosition,
+  blockAt,
+  boundsBetween,
+  InvalidArgumentError,
+  positionsIn,
+  readBlock,
+  readItem,
+  type Block,
+  type BlockInput,
+  type Bounds,
+  type ChangeCause,
+  type HostPlayer,
+  type HostWorld,
+  type ItemInput,
+  type Json,
+  type Position,
+  type Restoration,
+} from '@arenakit/core';
+import type { HeadlessHost } from '../host.js';
+import { Chunk, chunkKey } from './chunk.js';
+import { DroppedItems, type DroppedItem } from './dropped-items.js';
+import { captureRegion, RegionRestoration } from './region.js';
+import { indexIn, Section } from './section.js';
+import { contentsOf, isContainer, isSolid } from './shapes.js';
+
+const LARGEST_FILL = 2 ** 26;
+const PICKUP_DELAY_TICKS = 40;
+const LONGEST_ITEM_FALL = 64;
+
+/** Something that the world is told to do by itself, since this host has no fire, liquids or mobs. */
+export interface NaturalChange {
+  readonly cause: ChangeCause;
+  readonly position: Position;
+  /** What the block becomes. Left out for a cause that changes none, such as a mob's spawning. */
+  readonly block?: BlockInput;
+  readonly source?: Position;
+  readonly player?: HostPlayer;
+}
+
+/** An endless world, empty at first. */
+export class HeadlessWorld implements HostWorld {
+  readonly name: string;
+  readonly chunks = new Map<number, Chunk>();
+  readonly items = new DroppedItems();
+  readonly #host: HeadlessHost;
+
+  /** @internal */
+  constructor(host: HeadlessHost, name: string) {
+    this.#host = host;
+    this.name = name;
+  }
+
+  getBlock(position: Position): Block {
+    assertPosition(position, 'A block position');
+    const { x, y, z } = blockAt(position);
+    const section = this.chunks.get(chunkKey(x >> 4, z >> 4))?.sections.get(y >> 4);
+    return section ? section.get(indexIn(x, y, z)) : AIR;
+  }
+
+  setBlock(position: Position, block: BlockInput): void {
+    this.replace(position, readBlock(block));
+  }
+
+  fill(from: Position, to: Position, input: BlockInput): void {
+    assertPosition(from, 'A corner');
+    assertPosition(to, 'A corner');
+    const block = readBlock(input);
+    const bounds = boundsBetween(from, to);
+    const { min, max } = bounds;
+    const volume = (max.x - min.x + 1) * (max.y - min.y + 1) * (max.z - min.z + 1);
+    if (volume > LARGEST_FILL) {
+      throw new InvalidArgumentError(
+        `Cannot fill ${volume} blocks at once; the limit is ${LARGEST_FILL}.`,
+      );
+    }
+    for (const position of positionsIn(bounds)) this.replace(position, block);
+  }
+
+  /** Asks the engine first. Returns whether it happened. */
+  change({ cause, position, block: input, source, player }: NaturalChange): boolean {
+    assertPosition(position, 'The position of a change');
+    const block = input === undefined ? undefined : readBlock(input);
+    const location = { ...blockAt(position), world: this.name };
+    if (this.#host.listener?.mayChange({ cause, location, source, player }) === false) return false;
+    if (block) this.destroy(position, block, player);
+    return true;
+  }
+
+  /** The item lands on the first solid block below, or stays where it is if there is none near. */
+  dropItem(position: Position, input: ItemInput, tag?: string): void {
+    assertPosition(position, 'The position of an item');
+    const item = readItem(input);
+    this.dropFor(undefined, position, item, tag);
+  }
+
+  clearItems(tag: string): void {
+    for (const item of this.items.tagged(tag)) this.removeItem(item);
+  }
+
+  captureRegion(bounds: Bounds): Json {
+    return captureRegion(this, bounds);
+  }
+
+  restoreRegion(bounds: Bounds, saved: Json): Restoration {
+    return new RegionRestoration(this, bounds, saved);
+  }
+
+  /** @internal Writes a block that has been checked, and tells the engine. */
+  replace(position: Position, block: Block, player?: HostPlayer): void {
+    const previous = this.getBlock(position);
+    if (previous.state === block.state && !previous.data && !block.data) return;
+    const at = blockAt(position);
+    this.#host.listener?.overwriting(this.name, at, previous, player);
+    this.write(at.x, at.y, at.z, block);
+  }
+
+  /** @internal Like `replace`, but a container spills what it held. */
+  destroy(position: Position, block: Block, player?: HostPlayer): void {
+    const previous = this.getBlock(position);
+    this.replace(position, block, player);
+    if (!isContainer(previous)) return;
+    const { x, y, z } = blockAt(position);
+    for (const item of contentsOf(previous)) {
+      if (item) this.dropFor(player, { x: x + 0.5, y, z: z + 0.5 }, item);
+    }
+  }
+
+  /** @internal Does not tell the engine. */
+  write(x: number, y: number, z: number, block: Block): void {
+    const key = chunkKey(x >> 4, z >> 4);
+    let chunk = this.chunks.get(key);
+    if (!chunk) this.chunks.set(key, (chunk = new Chunk({ x: x >> 4, z: z >> 4, sections: [] })));
+    let section = chunk.sections.get(y >> 4);
+    if (!section) chunk.sections.set(y >> 4, (section = new Section()));
+    section.set(indexIn(x, y, z), block);
+    this.#host.unsaved.chunks.set(chunk, this);
+    this.#host.changes.emit('block', this, { x, y, z }, block);
+  }
+
+  /** @internal */
+  dropFor(
+    player: HostPlayer | undefined,
+    { x, y, z }: Position,
+    item: DroppedItem['item'],
+    tag = this.#host.listener?.tagFor({ world: this.name, x, y, z }, player),
+  ): void {
+    let ground = Math.floor(y);
+    const lowest = ground - LONGEST_ITEM_FALL;
+    while (ground > lowest && !isSolid(this.getBlock({ x, y: ground - 1, z }))) ground--;
+    const position = { x, y: ground > lowest ? ground : y, z };
+    this.addItem({ item, position, tag, readyAt: this.#host.ticks + PICKUP_DELAY_TICKS });
+  }
+
+  /** @internal */
+  addItem(item: DroppedItem): void {
+    this.items.add(item);
+    this.#host.unsaved.worlds.add(this);
+    this.#host.changes.emit('item-dropped', this, item);
+  }
+
+  /** @internal */
+  removeItem(item: DroppedItem): void {
+    this.items.delete(item);
+    this.#host.unsaved.worlds.add(this);
+    this.#host.changes.emit('item-removed', this, item);
+  }
+}

@@ -1,0 +1,40 @@
+import { InvalidArgumentError, show } from '@arenakit/core';
+
+const LONGEST_KEY = 512;
+const LONGEST_SEGMENT = 200;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+
+const escape = (character: string): string => {
+  const code = character.charCodeAt(0);
+  return code < 256
+    ? `%${code.toString(16).padStart(2, '0')}`
+    : `%u${code.toString(16).padStart(4, '0')}`;
+};
+
+/**
+ * A name that means the same on every file system, as path segments. Only lower-case letters, digits,
+ * `-` and `_` stand for themselves, and `/` becomes `~`. A long name is split into folders.
+ */
+export function encodeName(name: string): string[] {
+  if (name.length > LONGEST_KEY) {
+    throw new InvalidArgumentError(
+      `The key ${show(name)} is longer than ${LONGEST_KEY} characters.`,
+    );
+  }
+  const encoded = name.replace(/[^a-z0-9_-]/g, (found) => (found === '/' ? '~' : escape(found)));
+  const segments = encoded.match(new RegExp(`.{1,${LONGEST_SEGMENT}}`, 'g')) ?? [''];
+  // A `+` marks a name that could not stand by itself, and is dropped when it is read.
+  return segments.map((part) => (part === '' || WINDOWS_DEVICE.test(part) ? `${part}+` : part));
+}
+
+/** Undefined for a name that `encodeName` never gives, such as that of an owner's backup. */
+export function decodeName(segments: readonly string[]): string | undefined {
+  const name = segments
+    .join('')
+    .replaceAll('+', '')
+    .replace(/~|%u([0-9a-f]{4})|%([0-9a-f]{2})/g, (found, wide?: string, narrow?: string) =>
+      found === '~' ? '/' : String.fromCharCode(parseInt(wide ?? narrow ?? '', 16)),
+    );
+  const valid = name.length <= LONGEST_KEY && encodeName(name).join('/') === segments.join('/');
+  return valid ? name : undefined;
+}
