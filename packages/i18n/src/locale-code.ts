@@ -1,0 +1,22 @@
+/** `ptBR`, `pt_br` and `PT-br` all give `pt-BR`. Undefined for what cannot be a locale. */
+export function normalizeLocale(code: string): string | undefined {
+  const spelled = code
+    .trim()
+    .replace(/^([a-z]{2})([a-z]{2})$|^([a-z]{3})([a-z]{2})$/i, '$1$3-$2$4');
+  if (!/^[a-z]{2,3}([-_][a-z0-9]{2,8}){0,2}$/i.test(spelled)) return undefined;
+  const [language = '', ...rest] = spelled.split(/[-_]/);
+  return [language.toLowerCase(), ...rest.map((part) => part.toUpperCase())].join('-');
+}
+
+export const languageOf = (locale: string): string => locale.split('-')[0] ?? locale;
+
+/** Of those available: the locale itself, its language, then that language's other regions. */
+export function relatedLocales(code: string, available: readonly string[]): string[] {
+  const locale = normalizeLocale(code);
+  if (locale === undefined) return [];
+  const language = languageOf(locale);
+  const rank = (other: string): number => (other === locale ? 0 : other === language ? 1 : 2);
+  return available
+    .filter((other) => languageOf(other) === language)
+    .sort((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,146 @@
+import {
+  boundsBetween,
+  isSign,
+  messageOf,
+  sameJson,
+  signBlock,
+  SpatialIndex,
+  type Collection,
+  type FeatureContext,
+  type Minigame,
+  type Position,
+} from '@arenakit/core';
+import type { Text } from '@arenakit/text';
+import { render } from './render.js';
+import { SIGN_FORMAT, signKey, supportOf, type LobbySign } from './sign.js';
+
+const keyOf = ({ location }: LobbySign): string => signKey(location.world, location);
+
+interface Owner {
+  readonly mg: Minigame;
+  readonly byArena: Map<string, Set<LobbySign>>;
+}
+
+/**
+ * Every lobby sign on the server. One whose plugin, arena or world is missing lies dormant, and
+ * stays stored.
+ */
+export class Board {
+  readonly #engine: FeatureContext;
+  readonly #store: Collection<LobbySign>;
+  readonly #owners = new Map<string, Owner>();
+  /** The signs of loaded plugins, each with the block that holds it. */
+  readonly #live = new SpatialIndex<LobbySign>();
+  readonly #stale = new Set<LobbySign>();
+
+  constructor(engine: FeatureContext) {
+    this.#engine = engine;
+    this.#store = engine.collection(SIGN_FORMAT);
+    engine.protect((world, position) => this.#live.at(world, position) !== undefined);
+    engine.onRestore((world, bounds) => this.redrawSoon(this.#live.overlapping(world, bounds)));
+    // For a plugin that installs the lobby itself, and so arrives before the signs have been read.
+    const wakeAll = (): void => this.#owners.forEach(({ mg }) => this.#wake(mg.id));
+    this.#store.loaded.then(wakeAll, () => undefined);
+  }
+
+  attach(mg: Minigame): void {
+    this.#owners.set(mg.id, { mg, byArena: new Map() });
+    this.#wake(mg.id);
+    mg.onClose(() => {
+      // Its rounds have just ended, and its signs should not go on showing them.
+      this.#redraw();
+      for (const sign of this.signsOf(mg.id)) this.#live.delete(sign);
+      this.#owners.delete(mg.id);
+    });
+  }
+
+  at(world: string, position: Position): LobbySign | undefined {
+    return this.#store.documents.get(signKey(world, position));
+  }
+
+  signsOf(plugin: string, arena?: string): LobbySign[] {
+    const byArena = this.#owners.get(plugin)?.byArena;
+    if (arena !== undefined) return [...(byArena?.get(arena) ?? [])];
+    return [...(byArena?.values() ?? [])].flatMap((signs) => [...signs]);
+  }
+
+  /** Takes the place of any sign that is there. Adding the same again costs no write. */
+  add(sign: LobbySign): LobbySign {
+    const old = this.#store.documents.get(keyOf(sign));
+    if (old && sameJson(old, sign)) {
+      this.#draw(old);
+      return old;
+    }
+    this.#store.set(keyOf(sign), sign);
+    if (old) this.#forget(old);
+    this.#activate(sign);
+    this.#draw(sign);
+    return sign;
+  }
+
+  /** Leaves the block, blank. */
+  remove(sign: LobbySign): void {
+    this.#store.delete(keyOf(sign));
+    this.#forget(sign);
+    const block = this.#engine.host.getWorld(sign.location.world)?.getBlock(sign.location);
+    if (block && isSign(block)) this.#write(sign, []);
+  }
+
+  /** Once the current change is complete: at the end of the tick, or sooner if none is running. */
+  redrawSoon(signs: readonly LobbySign[]): void {
+    if (signs.length > 0 && this.#stale.size === 0) {
+      this.#engine.atEndOfTick(this.#redraw);
+      void Promise.resolve().then(this.#redraw);
+    }
+    for (const sign of signs) this.#stale.add(sign);
+  }
+
+  readonly #redraw = (): void => {
+    for (const sign of this.#stale) {
+      this.#stale.delete(sign);
+      try {
+        this.#draw(sign);
+      } catch (error) {
+        this.#engine.log.error(
+          `Could not draw the sign ${keyOf(sign)}: ${messageOf(error)}`,
+          error,
+        );
+      }
+    }
+  };
+
+  #draw(sign: LobbySign): void {
+    const mg = this.#owners.get(sign.plugin)?.mg;
+    const arena = mg?.getArena(sign.arena);
+    if (mg && arena) this.#write(sign, render(mg, arena, sign));
+  }
+
+  #write({ location, state }: LobbySign, lines: readonly Text[]): void {
+    const world = this.#engine.host.getWorld(location.world);
+    if (!world) return;
+    const found = world.getBlock(location);
+    const wanted = signBlock(isSign(found) ? found.state : state, lines);
+    if (!sameJson(found, wanted)) world.setBlock(location, wanted);
+  }
+
+  #wake(plugin: string): void {
+    const signs = [...this.#store.documents.values()].filter((sign) => sign.plugin === plugin);
+    for (const sign of signs) this.#activate(sign);
+    this.redrawSoon(signs);
+  }
+
+  #activate(sign: LobbySign): void {
+    const byArena = this.#owners.get(sign.plugin)?.byArena;
+    byArena?.set(sign.arena, (byArena.get(sign.arena) ?? new Set<LobbySign>()).add(sign));
+    this.#live.add(sign, sign.location.world, boundsBetween(sign.location, supportOf(sign)));
+  }
+
+  #forget(sign: LobbySign): void {
+    const byArena = this.#owners.get(sign.plugin)?.byArena;
+    const signs = byArena?.get(sign.arena);
+    signs?.delete(sign);
+    if (signs?.size === 0) byArena?.delete(sign.arena);
+    this.#live.delete(sign);
+    this.#stale.delete(sign);
+  }
+}

@@ -1,0 +1,38 @@
+import {
+  AIR,
+  messageOf,
+  type Cancellable,
+  type Click,
+  type Minigame,
+  type Player,
+} from '@arenakit/core';
+import type { Lobby } from './lobby.js';
+
+/** A click on one of the plugin's signs joins its round, or removes the sign. */
+export async function onClick(
+  mg: Minigame,
+  lobby: Lobby,
+  player: Player,
+  click: Click & Cancellable,
+): Promise<void> {
+  const sign = click.position && lobby.getSign({ ...click.position, world: player.location.world });
+  if (!sign || click.cancelled) return;
+  click.cancel();
+
+  if (click.button === 'left' && click.sneaking && player.hasPermission(`${mg.id}.lobby.destroy`)) {
+    lobby.removeSign(sign.location);
+    mg.world(sign.location.world).setBlock(sign.location, AIR);
+    return mg.locale.send(player, 'arenakit.sign.removed');
+  }
+  if (!mg.getArena(sign.arena)) {
+    return mg.locale.send(player, 'arenakit.sign.dormant', { arena: sign.arena });
+  }
+  try {
+    const round = mg.getRound(sign.arena) ?? mg.createRound(sign.arena);
+    const result = await mg.join(player, sign.arena);
+    round.emit('lobby:clicked', { round, player, sign, result });
+  } catch (error) {
+    mg.log.error(`${player.name} could not join through a sign: ${messageOf(error)}`);
+    mg.locale.send(player, 'arenakit.join.unavailable');
+  }
+}

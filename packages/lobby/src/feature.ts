@@ -1,0 +1,68 @@
+import type { Feature, JoinResult, Player, Round } from '@arenakit/core';
+import { Board } from './board.js';
+import { onClick } from './clicking.js';
+import { Lobby } from './lobby.js';
+import type { LobbySign } from './sign.js';
+import { onSignWritten } from './writing.js';
+
+declare module '@arenakit/core' {
+  interface FeatureApis {
+    lobby: Lobby;
+  }
+
+  interface CustomEvents {
+    /** After the join that the click asked for has succeeded or been refused. */
+    'lobby:clicked': {
+      readonly round: Round;
+      readonly player: Player;
+      readonly sign: LobbySign;
+      readonly result: JoinResult;
+    };
+  }
+}
+
+/** All that can change what a sign shows about its round. */
+const ROUND_CHANGES = [
+  'round:created',
+  'round:tick',
+  'round:updated',
+  'round:destroyed',
+  'stage:changed',
+  'player:joined',
+  'player:left',
+  'player:spectating',
+] as const;
+
+/** After plugins' own listeners, so that they can cancel a click or a written sign. */
+const LAST = -Infinity;
+
+/** Signs that show a round, and join it when clicked. Its API is `mg.lobby`. */
+export const lobby: Feature<Lobby> = {
+  name: 'lobby',
+  install(engine) {
+    const board = new Board(engine);
+    return (mg) => {
+      const api = new Lobby(mg, board);
+      const redraw = (arena?: string): void => board.redrawSoon(board.signsOf(mg.id, arena));
+      board.attach(mg);
+
+      for (const change of ROUND_CHANGES) mg.on(change, ({ round }) => redraw(round.id));
+      for (const change of ['arena:created', 'arena:updated', 'arena:restored'] as const) {
+        mg.on(change, ({ arena }) => redraw(arena.id));
+      }
+      mg.on('config:updated', () => redraw());
+      mg.on(
+        'arena:deleted',
+        ({ arena }) => {
+          for (const sign of board.signsOf(mg.id, arena.id)) board.remove(sign);
+        },
+        Infinity,
+      );
+
+      mg.on('server:sign', (event) => onSignWritten(mg, api, event), LAST);
+      mg.on('server:interact', (event) => onClick(mg, api, event.player, event), LAST);
+      mg.on('player:interact', (event) => onClick(mg, api, event.player.body, event), LAST);
+      return api;
+    };
+  },
+};

@@ -1,0 +1,3 @@
+export { lobby } from './feature.js';
+export type { Lobby, SignOptions } from './lobby.js';
+export type { LobbySign } from './sign.js';

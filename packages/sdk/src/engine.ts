@@ -1,0 +1,17 @@
+import {
+  createEngine as createBareEngine,
+  type Engine,
+  type EngineOptions,
+  type Feature,
+  type Plugin,
+} from '@arenakit/core';
+import { i18n } from '@arenakit/i18n';
+import { lobby } from '@arenakit/lobby';
+import { spectator } from '@arenakit/spectator';
+
+export const defaultFeatures: readonly Feature[] = Object.freeze([i18n, spectator, lobby]);
+
+/** Starts an engine with `defaultFeatures`, unless `features` replaces that list. */
+export function createEngine<P extends Plugin>(options: EngineOptions<P>): Promise<Engine<P>> {
+  return createBareEngine({ ...options, features: options?.features ?? defaultFeatures });
+}

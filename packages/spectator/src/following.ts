@@ -1,0 +1,45 @@
+import {
+  InvalidArgumentError,
+  TICKS_PER_SECOND,
+  type Cancel,
+  type MGPlayer,
+  type Position,
+} from '@arenakit/core';
+
+const apart = (a: Position, b: Position): boolean =>
+  Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(a.z - b.z) > 0.1;
+
+const canFollow = (follower: MGPlayer, target: MGPlayer): boolean =>
+  follower.inRound && follower.spectating && target.inRound && !target.spectating;
+
+/** Spectators who are carried along with a living player. */
+export class Following {
+  readonly #follows = new Map<MGPlayer, { target: MGPlayer; cancel: Cancel }>();
+
+  targetOf(follower: MGPlayer): MGPlayer | undefined {
+    const target = this.#follows.get(follower)?.target;
+    return target && canFollow(follower, target) ? target : undefined;
+  }
+
+  start(follower: MGPlayer, target: MGPlayer): void {
+    if (follower.round !== target.round || !canFollow(follower, target)) {
+      throw new InvalidArgumentError(
+        `${follower.name} cannot follow ${target.name}: ` +
+          'a spectator can follow only a living player of the same round.',
+      );
+    }
+    this.stop(follower);
+    let placed = target.location;
+    follower.teleport(placed);
+    const cancel = follower.round.repeat(1 / TICKS_PER_SECOND, () => {
+      if (!canFollow(follower, target) || apart(follower.location, placed)) this.stop(follower);
+      else if (placed !== target.location) follower.teleport((placed = target.location));
+    });
+    this.#follows.set(follower, { target, cancel });
+  }
+
+  stop(follower: MGPlayer): void {
+    this.#follows.get(follower)?.cancel();
+    this.#follows.delete(follower);
+  }
+}

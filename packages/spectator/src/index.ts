@@ -1,0 +1,1 @@
+export { spectator, type Spectating } from './spectator.js';

@@ -1,0 +1,71 @@
+import type { Feature, FeatureContext, MGPlayer, Round } from '@arenakit/core';
+import { Following } from './following.js';
+
+export interface Spectating {
+  /** Lasts until the spectator moves by themselves, or the target leaves or stops playing. */
+  follow(spectator: MGPlayer, target: MGPlayer): void;
+  unfollow(spectator: MGPlayer): void;
+  following(spectator: MGPlayer): MGPlayer | undefined;
+}
+
+/** Before any plugin's listener, so that those find the player as a spectator already. */
+const FIRST = Infinity;
+
+function setMode({ host }: FeatureContext, player: MGPlayer): void {
+  const { config } = player.round;
+  const body = host.getPlayer(player.id);
+  if (!player.spectating) {
+    body?.setGameMode(config.get('gameMode'));
+  } else if (config.get('vanillaSpectating')) {
+    body?.setGameMode('spectator');
+  } else {
+    body?.setGameMode('adventure');
+    body?.setFlight(config.get('spectatorFlight'));
+  }
+}
+
+/** A round's spectators see each other, and nobody else sees them. */
+function updateVisibility(engine: FeatureContext, round: Round, changed: MGPlayer): void {
+  const { host } = engine;
+  const hidden = changed.inRound && changed.spectating;
+  const body = host.getPlayer(changed.id);
+  if (host.capabilities.has('tab-list')) {
+    body?.setListed(!hidden || round.config.get('spectatorsInTabList'));
+  }
+  if (!engine.supports('hiding', 'Hiding spectators from other players')) return;
+  if (!hidden) body?.setAudience(undefined);
+  const audience = new Set(round.spectators.map(({ id }) => id));
+  for (const id of audience) host.getPlayer(id)?.setAudience(audience);
+}
+
+/** Makes spectators fly, unseen. The engine itself keeps them from affecting anything. */
+export const spectator: Feature<Spectating> = {
+  name: 'spectator',
+  install: (engine) => (mg) => {
+    const following = new Following();
+
+    mg.on(
+      'player:spectating',
+      ({ round, player }) => {
+        setMode(engine, player);
+        updateVisibility(engine, round, player);
+      },
+      FIRST,
+    );
+
+    mg.on(
+      'player:left',
+      ({ round, player }) => {
+        following.stop(player);
+        if (player.spectating) updateVisibility(engine, round, player);
+      },
+      FIRST,
+    );
+
+    return {
+      follow: (follower, target) => following.start(follower, target),
+      unfollow: (follower) => following.stop(follower),
+      following: (follower) => following.targetOf(follower),
+    };
+  },
+};
