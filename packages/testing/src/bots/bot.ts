@@ -1,0 +1,114 @@
+import {
+  createRandom,
+  messageOf,
+  type Engine,
+  type MGPlayer,
+  type Minigame,
+  type Position,
+  type Random,
+} from '@arenakit/core';
+import { Client, HeadlessPlayer, Walker, type HeadlessHost } from '@arenakit/headless';
+import { brawl } from './brawl.js';
+import { Joiner } from './joiner.js';
+
+/** How a bot plays one game. Called each tick while it is in a round, and not spectating. */
+export type Brain = (bot: Bot, me: MGPlayer) => void;
+
+export interface BotOptions {
+  readonly name: string;
+  /** The default walks up to the nearest opponent and hits them. */
+  readonly brain?: Brain;
+}
+
+/** A server-side player with legs. It finds its own way into a game, and its brain plays it. */
+export class Bot {
+  readonly player: HeadlessPlayer;
+  /** Its actions, which the engine judges like anyone's. */
+  readonly client: Client;
+  /** Seeded from the engine's seed and the bot's name. */
+  readonly random: Random;
+  readonly #engine: Engine;
+  readonly #game: string;
+  readonly #brain: Brain;
+  readonly #walker: Walker;
+  readonly #joiner = new Joiner(this);
+
+  /** Connects at once. `game` is a plugin's name. */
+  constructor(
+    host: HeadlessHost,
+    engine: Engine,
+    game: string,
+    { name, brain = brawl }: BotOptions,
+  ) {
+    this.player = new HeadlessPlayer(host, { name, id: `bot:${name.toLowerCase()}` });
+    this.client = new Client(this.player);
+    this.random = createRandom(engine.seed, 'bot', name);
+    this.#engine = engine;
+    this.#game = game;
+    this.#brain = brain;
+    host.connect(this.player);
+    this.#walker = new Walker(this.client);
+    host.changes.on('tick', this.#tick);
+  }
+
+  /** Whether it has somewhere to go. */
+  get walking(): boolean {
+    return this.#walker.goal !== undefined;
+  }
+
+  get onGround(): boolean {
+    return this.#walker.onGround;
+  }
+
+  /** In a straight line, holes or no holes. */
+  walkTo(position: Position): void {
+    this.#walker.goal = position;
+  }
+
+  stand(): void {
+    this.#walker.goal = undefined;
+  }
+
+  distanceTo({ x, y, z }: Position): number {
+    const from = this.player.location;
+    return Math.sqrt((x - from.x) ** 2 + (y - from.y) ** 2 + (z - from.z) ** 2);
+  }
+
+  /** The nearest living player of its round who is not on its team. */
+  nearestOpponent(me: MGPlayer): MGPlayer | undefined {
+    return me.round.alivePlayers
+      .filter((other) => other !== me && (me.team === undefined || other.team !== me.team))
+      .sort((a, b) => this.distanceTo(a.location) - this.distanceTo(b.location))[0];
+  }
+
+  attack({ id }: { readonly id: string }): boolean {
+    const victim = this.player.host.getPlayer(id);
+    return victim !== undefined && this.client.attack(victim);
+  }
+
+  disconnect(): void {
+    this.player.host.changes.off('tick', this.#tick);
+    this.player.host.disconnect(this.player);
+  }
+
+  readonly #tick = (): void => {
+    if (!this.player.online) return this.disconnect();
+    if (this.player.dead) return void this.client.respawn();
+    // Looked up each time, since the plugin may have been reloaded.
+    const mg = this.#engine.minigames.find(({ name }) => name === this.#game);
+    if (mg) this.#think(mg);
+    this.#walker.step();
+  };
+
+  #think(mg: Minigame): void {
+    const me = mg.getMGPlayer(this.player);
+    try {
+      if (!me) this.#joiner.step(mg);
+      else if (me.spectating) this.stand();
+      else this.#brain(this, me);
+    } catch (error) {
+      mg.log.error(`Bot ${this.player.name} failed, and leaves: ${messageOf(error)}`, error);
+      this.disconnect();
+    }
+  }
+}

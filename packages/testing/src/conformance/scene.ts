@@ -1,0 +1,97 @@
+import type {
+  Capability,
+  HostPlayer,
+  HostWorld,
+  MGPlayer,
+  Minigame,
+  Position,
+  Round,
+} from '@arenakit/core';
+import { createEngine } from '@arenakit/sdk';
+import { MemoryStorage } from '@arenakit/storage';
+import assert from 'node:assert/strict';
+import type { Actor, HostHarness } from './harness.js';
+
+const PATIENCE_TICKS = 200;
+
+export interface Visitor {
+  readonly client: Actor;
+  readonly body: HostPlayer;
+}
+
+/** A floor around the host's spawn, a small arena on it, and the real engine. */
+export interface Scene {
+  readonly harness: HostHarness;
+  readonly world: HostWorld;
+  readonly mg: Minigame;
+  readonly round: Round;
+  /** A block, counted from the one at the spawn. The floor is at y = -1, and the arena at x = 8 to 12. */
+  readonly at: (x: number, y: number, z: number) => Position;
+  readonly connect: (name: string, locale?: string) => Promise<Visitor>;
+  readonly join: (visitor: Visitor) => Promise<MGPlayer>;
+  /** Lets ticks pass until the assertions hold, since a real client learns of things late. */
+  readonly eventually: (assertions: () => void) => Promise<void>;
+}
+
+export interface Scenario {
+  readonly name: string;
+  readonly needs?: Capability;
+  readonly run: (scene: Scene) => Promise<void> | void;
+}
+
+export async function withScene(harness: HostHarness, run: Scenario['run']): Promise<void> {
+  const { host } = harness;
+  const { spawn } = host;
+  const world = host.getWorld(spawn.world);
+  assert.ok(world, "The spawn's world exists");
+  const at: Scene['at'] = (x, y, z) => ({
+    x: Math.floor(spawn.x) + x,
+    y: Math.floor(spawn.y) + y,
+    z: Math.floor(spawn.z) + z,
+  });
+  world.fill(at(-4, 0, -4), at(14, 4, 4), 'air');
+  world.fill(at(-4, -1, -4), at(14, -1, 4), 'stone');
+
+  const engine = await createEngine({ host, storage: new MemoryStorage(), seed: 1 });
+  const mg = await engine.registerPlugin({
+    name: 'Conformance',
+    config: { minPlayers: 99, randomSpawns: false },
+    locales: { en: { hello: 'Hello' }, de: { hello: 'Hallo' } },
+    setup: () => undefined,
+  });
+  const arenaSpawn = { world: world.name, ...at(10.5, 0, 0.5) };
+  mg.defineArena('pit', arenaSpawn, at(8, -2, -2), at(12, 4, 2)).addSpawn(at(10.5, 0, 1.5));
+  const round = mg.createRound('pit');
+
+  const connect: Scene['connect'] = async (name, locale = 'en_us') => {
+    const client = await harness.connect(name, {
+      locale,
+      permissions: ['conformance.lobby.create'],
+    });
+    const body = host.getPlayer(name);
+    assert.ok(body, `The host finds ${name} by name`);
+    return { client, body };
+  };
+  const join: Scene['join'] = async ({ body }) => {
+    const result = await round.addPlayer(body);
+    assert.ok(result.ok, `${body.name} can join`);
+    await harness.advance(2);
+    return result.player;
+  };
+  const eventually: Scene['eventually'] = async (assertions) => {
+    for (let waited = 0; waited < PATIENCE_TICKS; waited++) {
+      try {
+        return assertions();
+      } catch {
+        await harness.advance(1);
+      }
+    }
+    assertions();
+  };
+
+  try {
+    await run({ harness, world, mg, round, at, connect, join, eventually });
+  } finally {
+    await engine.stop();
+  }
+}

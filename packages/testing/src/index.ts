@@ -1,0 +1,7 @@
+export { Bot, type BotOptions, type Brain } from './bots/bot.js';
+export type { Actor, HostHarness } from './conformance/harness.js';
+export { hostConformance, type ConformanceCheck } from './conformance/suite.js';
+export { describeEvent, type EventRecord } from './events.js';
+export type { TestPlayer } from './server/player.js';
+export { createTestServer, type TestServer, type TestServerOptions } from './server/server.js';
+export type { TestWorld } from './server/world.js';
