@@ -1,0 +1,79 @@
+import { TICKS_PER_SECOND, type Cancel, type Minigame } from '@arenakit/core';
+import type { TestServer } from '@arenakit/testing';
+import { toAnsi, toPlain, type Text } from '@arenakit/text';
+import { BlockTally } from './block-tally.js';
+import { floorPlan } from './floor-plan.js';
+
+const INDENT = ' '.repeat(8);
+
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+function clock(tick: number): string {
+  const seconds = ((tick / TICKS_PER_SECOND) % 60).toFixed(2).padStart(5, '0');
+  return `${Math.floor(tick / TICKS_PER_SECOND / 60)}:${seconds}`;
+}
+
+/** Prints what happens as it happens, until the returned function is called. */
+export function narrate(server: TestServer, mg: Minigame, bots: number): Cancel {
+  const { engine, host } = server;
+  const tally = new BlockTally();
+  const coloured = process.stdout.isTTY && process.stdout.hasColors();
+  let printing = true;
+  const print = (line: string): void => void (printing && console.log(line.trimEnd()));
+  const say = (line: string): void => print(`${clock(engine.tick)} ${line}`);
+  // Ahead of the game's own listeners, so that a cause is told before its effects.
+  const on: Minigame['on'] = (name, listener) => mg.on(name, listener, Infinity);
+
+  print(
+    `${mg.name}: ${counted(bots, 'bot')}, seed ${engine.seed}. Lines with > are what players read.`,
+  );
+  print('');
+
+  let lastMessage: Text | undefined;
+  host.changes.on('message', (_, message) => {
+    const repeated = lastMessage && toPlain(lastMessage) === toPlain(message);
+    if (!repeated) say(`> ${coloured ? toAnsi(message) : toPlain(message)}`);
+    lastMessage = message;
+  });
+
+  on('server:interact', ({ player, position }) => {
+    const { world } = player.location;
+    if (!position || !mg.lobby.getSign({ ...position, world })) return;
+    const lines = server.world(world).getSign(position).filter(Boolean);
+    say(`${player.name} clicks the sign [ ${lines.join(' | ')} ]`);
+  });
+  on('player:joined', ({ player, round }) =>
+    say(`${player.name} joins ${round.arena.displayName}.`),
+  );
+  on('round:preparing', () => say('The countdown begins.'));
+  on('round:started', ({ round }) =>
+    say(`Play begins with ${counted(round.players.length, 'player')}.`),
+  );
+  on('player:spectating', ({ player, spectating }) => {
+    say(`${player.name} ${spectating ? 'is out, and spectates' : 'is back in play'}.`);
+  });
+  on('player:died', ({ player, killer }) =>
+    say(`${player.name} ${killer ? `is killed by ${killer.name}` : 'dies'}.`),
+  );
+  on('block:break', ({ position, block }) => tally.note(position, block));
+  on('block:place', ({ position, round }) => tally.note(position, round.world.getBlock(position)));
+
+  let changed = 0;
+  on('round:ended', ({ round, winners, timeUp }) => {
+    changed = tally.countChanged(round.world);
+    const names = winners.map(({ name }) => name).join(', ');
+    const outcome = names ? `Winner: ${names}` : 'Nobody wins';
+    say(
+      `${timeUp ? 'Time is up' : 'The round ends'}, with ${counted(changed, 'block')} changed. ${outcome}.`,
+    );
+    const plan = floorPlan(round);
+    if (plan.length > 0) for (const row of ['', ...plan, '']) print(INDENT + row);
+  });
+  on('round:reset', ({ round }) => {
+    const restored = changed - tally.countChanged(round.world);
+    say(`The arena is restored: ${restored} of ${counted(changed, 'block')} are back.`);
+  });
+
+  return () => (printing = false);
+}

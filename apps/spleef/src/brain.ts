@@ -1,0 +1,51 @@
+import { Stage, type MGPlayer, type Position } from 'arenakit';
+import type { Bot } from 'arenakit/testing';
+import { FLOOR } from './map.js';
+
+const REACH = 4.5;
+/** Chances per tick: a dig about every half second, and a change of mind about every second. */
+const DIG = 0.1;
+const RETHINK = 0.05;
+
+const under = ({ x, y, z }: Position): Position => ({ x, y: y - 1, z });
+
+function isSafeWalk(me: MGPlayer, to: Position): boolean {
+  const from = me.location;
+  const steps = Array.from({ length: 20 }, (_, step) => (step + 1) / 20);
+  return steps.every((part) => {
+    const at = {
+      x: from.x + (to.x - from.x) * part,
+      y: from.y,
+      z: from.z + (to.z - from.z) * part,
+    };
+    return me.round.world.getBlock(under(at)).state === FLOOR;
+  });
+}
+
+/** Of a few nearby spots that it can reach on snow, the one at digging distance from the opponent. */
+function chooseSpot(bot: Bot, me: MGPlayer, opponent: Position): Position | undefined {
+  const { x, y, z } = me.location;
+  const near = (value: number): number => Math.floor(value) + bot.random.int(-3, 3) + 0.5;
+  const offIdeal = (spot: Position): number =>
+    Math.abs((spot.x - opponent.x) ** 2 + (spot.z - opponent.z) ** 2 - (REACH - 1) ** 2);
+  return Array.from({ length: 4 }, () => ({ x: near(x), y, z: near(z) }))
+    .filter((spot) => isSafeWalk(me, spot))
+    .sort((a, b) => offIdeal(a) - offIdeal(b))[0];
+}
+
+/** Keeps moving, and digs at the nearest opponent's feet with an imperfect aim. */
+export function brain(bot: Bot, me: MGPlayer): void {
+  const opponent = bot.nearestOpponent(me)?.location;
+  if (me.round.stage !== Stage.PLAYING || !opponent || !bot.onGround) return;
+
+  if (!bot.walking || bot.random.chance(RETHINK)) {
+    const spot = chooseSpot(bot, me, opponent);
+    if (spot) bot.walkTo(spot);
+  }
+  if (bot.random.chance(DIG)) {
+    const aim = (value: number): number => value + (bot.random() - 0.5) * 4;
+    const target = { x: aim(opponent.x), y: me.location.y, z: aim(opponent.z) };
+    const distance = bot.distanceTo(target);
+    if (distance > 1.5 && distance <= REACH) bot.client.breakBlock(under(target));
+  }
+}

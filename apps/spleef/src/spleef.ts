@@ -1,0 +1,65 @@
+import { definePlugin, Stage } from 'arenakit';
+import { locales } from './locales.js';
+import { buildMap, FLOOR, LOBBY_SIGNS, PIT } from './map.js';
+
+export default definePlugin({
+  name: 'Spleef',
+  locales,
+  config: {
+    minPlayers: 2,
+    maxPlayers: 8,
+    preparationTime: 10,
+    playingTime: 180,
+    allowBlockBreak: true,
+    damage: false,
+  },
+  // Asked at the end of a tick, so two who fall together draw.
+  stages: { playing: { until: (round) => round.alivePlayers.length <= 1 } },
+
+  setup(mg) {
+    buildMap(mg.world(PIT.world));
+    const [firstSpawn, ...otherSpawns] = PIT.spawns;
+    const pit = mg.defineArena('Pit', firstSpawn, PIT.min, PIT.max);
+    for (const spawn of otherSpawns) pit.addSpawn(spawn);
+    for (const { location, ...sign } of LOBBY_SIGNS) mg.lobby.addSign(location, sign);
+
+    mg.on('player:joined', ({ round, player }) => {
+      round.broadcast('joined', { name: player.name, count: round.players.length });
+    });
+
+    mg.on('block:break', ({ round, block, cancel }) => {
+      if (round.stage !== Stage.PLAYING || block.state !== FLOOR) cancel();
+    });
+
+    mg.on('player:border', ({ round, player, side }) => {
+      if (side !== 'bottom') return;
+      if (round.stage === Stage.PLAYING) {
+        player.setSpectating(true);
+        round.broadcast('fell', { name: player.name });
+      }
+      player.spawnIn();
+    });
+
+    mg.during(Stage.PREPARING, (round, stage) => {
+      const announce = (): void => {
+        const count = round.remainingTime ?? 0;
+        if (count <= 3 || count % 5 === 0) round.broadcast('countdown', { count });
+      };
+      announce();
+      stage.on('round:tick', announce);
+    });
+
+    mg.during(Stage.PLAYING, (round, stage) => {
+      for (const player of round.alivePlayers) player.give('diamond_shovel');
+      round.broadcast('go');
+      stage.on('round:end', (event) => {
+        if (round.alivePlayers.length === 1) event.winners = round.alivePlayers;
+      });
+    });
+
+    mg.on('round:ended', ({ round, winners: [winner] }) => {
+      if (winner) round.broadcast('won', { name: winner.name });
+      else round.broadcast('draw');
+    });
+  },
+});
