@@ -18,9 +18,9 @@ async function importFile(path: string): Promise<Partial<Game>> {
   // Registered for the whole process: a private loader would give the plugin its own copy of the SDK.
   (await import('tsx/esm/api')).register();
   (await import('tsx/cjs/api')).register();
-  const module = (await import(pathToFileURL(path).href)) as { default?: object };
+  const module = (await import(pathToFileURL(path).href)) as Partial<Game>;
   // A file in a CommonJS project arrives wrapped in one more `default`.
-  return module.default && 'default' in Object(module.default) ? module.default : module;
+  return 'default' in Object(module.default) ? (module.default as Partial<Game>) : module;
 }
 
 /** By a bundled game's name, or the path of a TypeScript or JavaScript file. */

@@ -1,5 +1,6 @@
 export type { Arena } from './arena/arena.js';
 export { ArenaFactory } from './arena/factory.js';
+export type { CommandHandler, Commands, CommandSender } from './commands/registry.js';
 export type { Config, PluginConfig, RoundConfig } from './config/keys.js';
 export { ConfigManager } from './config/manager.js';
 export type { SignColors } from './config/sign-colors.js';
@@ -36,6 +37,15 @@ export type {
   LeaveReason,
 } from './events/events.js';
 export type { Cancel, Priority, Scope } from './events/scope.js';
+export type {
+  BossBar,
+  Display,
+  MenuClick,
+  MenuView,
+  Sidebar,
+  Sound,
+  Title,
+} from './host/display.js';
 export type { Capability, Host, HostWorld, Restoration } from './host/host.js';
 export {
   CHANGE_CAUSES,

@@ -1,4 +1,4 @@
-import type { Block, Damage, Location, Position } from '@arenakit/core';
+import type { Block, Damage, Location, Position, Sound, Title } from '@arenakit/core';
 import type { Text } from '@arenakit/text';
 import type { HeadlessPlayer } from './player/player.js';
 import type { DroppedItem } from './world/dropped-items.js';
@@ -25,6 +25,13 @@ export interface Changes {
   abilities: [player: HeadlessPlayer];
   /** Who sees the player, in the world or in the tab list. */
   visibility: [player: HeadlessPlayer];
+  title: [player: HeadlessPlayer, title: Title];
+  'action-bar': [player: HeadlessPlayer, text: Text];
+  sound: [player: HeadlessPlayer, sound: Sound];
+  /** The new state of these three is in `player.display`. */
+  'boss-bar': [player: HeadlessPlayer, id: string];
+  sidebar: [player: HeadlessPlayer];
+  menu: [player: HeadlessPlayer];
   hurt: [player: HeadlessPlayer, damage: Damage];
   died: [player: HeadlessPlayer, damage: Damage];
   respawned: [player: HeadlessPlayer];

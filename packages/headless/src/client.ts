@@ -9,7 +9,7 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import { concat } from '@arenakit/text';
+import { concat, parse } from '@arenakit/text';
 import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
 import { hurt, meleeDamage, respawn, starve } from './actions/combat.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
@@ -157,11 +157,15 @@ export class Client {
     for (const other of players) other.sendMessage(concat('<', player.name, '> ', message));
   }
 
-  /** With or without its slash. */
+  /** With or without its slash. False if it is blocked, or if there is no such command. */
   command(line: string): boolean {
     const { player } = this;
+    const { listener } = player.host;
     const typed = line.trim().replace(/^\//, '');
-    return player.online && player.host.listener?.mayRunCommand(player, typed) !== false;
+    if (!player.online || listener?.mayRunCommand(player, typed) === false) return false;
+    if (listener?.commands.run(player, typed)) return true;
+    player.sendMessage(parse('<red><lang_or:command.unknown.command:"Unknown command">'));
+    return false;
   }
 
   get #able(): boolean {

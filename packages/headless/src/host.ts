@@ -58,6 +58,12 @@ export class HeadlessHost implements Host {
     'hiding',
     'tab-list',
     'create-world',
+    'title',
+    'action-bar',
+    'sound',
+    'boss-bar',
+    'sidebar',
+    'menu',
     'edit-on-disconnect',
     ...CHANGE_CAUSES.map((cause) => `change:${cause}` as const),
   ]);
@@ -142,6 +148,7 @@ export class HeadlessHost implements Host {
     player.online = false;
     this.#byId.delete(player.id);
     this.#byName.delete(player.name.toLowerCase());
+    player.display.closeMenu();
     this.listener?.disconnected(player);
     this.unsaved.capturePlayer(player);
     this.changes.emit('disconnected', player);

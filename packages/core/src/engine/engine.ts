@@ -1,5 +1,6 @@
 import { enableMapSet } from 'immer';
 import * as z from 'zod/mini';
+import type { Commands } from '../commands/registry.js';
 import {
   InvalidArgumentError,
   messageOf,
@@ -72,6 +73,11 @@ export class Engine<P extends Plugin = Plugin> {
   /** Host ticks since it started. */
   get tick(): number {
     return this.#services.scheduler.now;
+  }
+
+  /** For a console. Players' commands come through the host. */
+  get commands(): Commands {
+    return this.#services.commands;
   }
 
   get minigames(): readonly Minigame[] {

@@ -1,3 +1,5 @@
+import type { CommandHandler } from '../commands/registry.js';
+import type { Cancel } from '../events/scope.js';
 import type { Capability, Host } from '../host/host.js';
 import type { Logger } from '../log.js';
 import type { Collection } from '../storage/collection.js';
@@ -18,6 +20,8 @@ export interface FeatureContext {
   /** Opens documents in this server's storage. The engine waits for them before it runs `setup`. */
   collection<T>(format: DocumentFormat<T>): Collection<T>;
   atEndOfTick(run: () => void): void;
+  /** Throws if the name is taken. */
+  addCommand(handler: CommandHandler): Cancel;
   protect(guard: BlockGuard): void;
   /** Called after each slice of a rollback, with the box in which blocks may have changed. */
   onRestore(watch: RestoreWatcher): void;

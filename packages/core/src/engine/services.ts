@@ -1,7 +1,9 @@
 import { ARENA_FORMAT, type ArenaRecord } from '../arena/arena.js';
+import { CommandRegistry, type CommandHandler } from '../commands/registry.js';
 import { NEEDED_CAPABILITIES, type PluginConfig } from '../config/keys.js';
 import { InvalidArgumentError, InvalidLocationError, messageOf } from '../errors.js';
 import { Channel } from '../events/channel.js';
+import type { Cancel } from '../events/scope.js';
 import type { Capability, Host, HostWorld } from '../host/host.js';
 import { show } from '../input/wording.js';
 import { createLogger, type Logger } from '../log.js';
@@ -39,6 +41,7 @@ export class Services implements FeatureContext {
   readonly claims: Claims;
   readonly channel = new Channel();
   readonly serverChannel = new Channel();
+  readonly commands = new CommandRegistry();
   readonly games = new Map<string, Game>();
   /** By player id. Nobody is in both, which is what keeps a player to one round. */
   readonly members = new Map<string, Membership>();
@@ -87,6 +90,10 @@ export class Services implements FeatureContext {
 
   atEndOfTick(run: () => void): void {
     this.scheduler.atEndOfTick(run);
+  }
+
+  addCommand(handler: CommandHandler): Cancel {
+    return this.commands.add(handler);
   }
 
   protect(guard: BlockGuard): void {

@@ -18,6 +18,12 @@ export type Capability =
   | 'hiding'
   | 'tab-list'
   | 'create-world'
+  | 'title'
+  | 'action-bar'
+  | 'sound'
+  | 'boss-bar'
+  | 'sidebar'
+  | 'menu'
   /** A player can still be changed during `disconnected`. */
   | 'edit-on-disconnect'
   /** Asks `mayChange` about this cause. */

@@ -1,3 +1,4 @@
+import type { Commands } from '../commands/registry.js';
 import type { Block } from '../world/block.js';
 import type { Location, Position } from '../world/position.js';
 import type { HostPlayer } from './player.js';
@@ -60,6 +61,9 @@ export interface Damage {
  * that one returns.
  */
 export interface HostListener {
+  /** To run once `mayRunCommand` has agreed, and to offer completions from. */
+  readonly commands: Commands;
+
   /** Twenty times a second. */
   tick(): void;
 

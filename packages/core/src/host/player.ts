@@ -2,6 +2,7 @@ import type { Text } from '@arenakit/text';
 import type { Json } from '../input/json.js';
 import type { Item, ItemInput } from '../world/item.js';
 import type { Location, Spot } from '../world/position.js';
+import type { Display } from './display.js';
 
 export const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'] as const;
 export type GameMode = (typeof GAME_MODES)[number];
@@ -32,6 +33,7 @@ export interface Player {
   /** Slots 0 to 8 are the hotbar, 9 to 35 the rest, 36 to 39 boots to helmet, 40 the off-hand. */
   readonly inventory: readonly (Item | null)[];
   readonly heldItem: Item | null;
+  readonly display: Display;
 
   hasPermission(node: string): boolean;
   /** A string is shown exactly as it is. */

@@ -15,6 +15,7 @@ export function createListener(services: Services): HostListener {
     ...combatRules(services),
     ...movementRules(services),
     ...chatRules(services),
+    commands: services.commands,
 
     tick() {
       claims.restorer.tick();

@@ -65,6 +65,7 @@ export function kill(player: HeadlessPlayer, damage: Damage): void {
     for (const item of carried) if (item) player.world.dropFor(player, player.location, item);
   }
   player.edit({ health: 0, effects: [] });
+  player.display.closeMenu();
   changes.emit('died', player, damage);
   listener?.died(player, damage);
 }

@@ -21,6 +21,7 @@ import { kill } from '../actions/combat.js';
 import type { HeadlessHost } from '../host.js';
 import type { HeadlessWorld } from '../world/world.js';
 import { belongingsSchema, FULL, NOTHING, type Belongings } from './belongings.js';
+import { HeadlessDisplay } from './display.js';
 import { addItem, assertSlot, SLOTS } from './inventory.js';
 
 export interface Profile {
@@ -49,6 +50,7 @@ const namespaced = (type: string): string => (type.includes(':') ? type : `minec
 export class HeadlessPlayer implements HostPlayer {
   readonly id: string;
   readonly name: string;
+  readonly display: HeadlessDisplay = new HeadlessDisplay(this);
   locale: string;
   permissions: readonly string[];
   online = false;
