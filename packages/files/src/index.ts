@@ -1,1 +1,3 @@
-export {};
+export { InvalidSchematicError } from './schematic/fault.js';
+export { schematicsIn } from './schematic/folder.js';
+export { loadSchematic } from './schematic/load.js';

@@ -1,3 +1,4 @@
+import { commands } from '@arenakit/commands';
 import {
   createEngine as createBareEngine,
   type Engine,
@@ -9,7 +10,12 @@ import { i18n } from '@arenakit/i18n';
 import { lobby } from '@arenakit/lobby';
 import { spectator } from '@arenakit/spectator';
 
-export const defaultFeatures: readonly Feature[] = Object.freeze([i18n, spectator, lobby]);
+export const defaultFeatures: readonly Feature[] = Object.freeze([
+  i18n,
+  spectator,
+  lobby,
+  commands,
+]);
 
 /** Starts an engine with `defaultFeatures`, unless `features` replaces that list. */
 export function createEngine<P extends Plugin>(options: EngineOptions<P>): Promise<Engine<P>> {

@@ -1,4 +1,13 @@
 export {
+  arg,
+  commands,
+  pasteSchematic,
+  type Argument,
+  type CommandCall,
+  type PluginCommands,
+  type Schematic,
+} from '@arenakit/commands';
+export {
   ArenaExistsError,
   ArenaFactory,
   ArenakitError,

@@ -1,0 +1,73 @@
+import { InvalidArgumentError, type Arena, type Player, type Position } from '@arenakit/core';
+import type { Call } from '../call.js';
+import { Argument } from './argument.js';
+import { nameAmong } from './names.js';
+import { numberIn, position, type Range } from './numbers.js';
+
+const MOST_CHOICES_IN_USAGE = 4;
+
+export interface CustomArgument<T> {
+  /** Gets one word, or several in quotes. It also runs for completion, so it must change nothing. */
+  parse(text: string, call: Call): T;
+  /** Every value worth offering. Those that fit what has been typed are picked from them. */
+  suggest?(call: Call): Iterable<string>;
+}
+
+/** The kinds of argument that a command can take. */
+export const arg = Object.freeze({
+  word: (): Argument<string> => new Argument({ read: (reader) => reader.word() }),
+
+  /** One word, or several in double quotes. */
+  text: (): Argument<string> => new Argument({ read: (reader) => reader.phrase() }),
+
+  /** The rest of the line, as it was typed. */
+  rest: (): Argument<string> => new Argument({ read: (reader) => reader.rest(), endsLine: true }),
+
+  integer: (range: Range = {}): Argument<number> => new Argument(numberIn('integer', range)),
+
+  number: (range: Range = {}): Argument<number> => new Argument(numberIn('number', range)),
+
+  /** Three coordinates. `~` and `~2` count from where the player is. */
+  position: (): Argument<Position> => new Argument(position),
+
+  /** Typed in any case, and given as it is spelled here. */
+  choice<const C extends string>(choices: readonly C[]): Argument<C> {
+    if (!Array.isArray(choices) || choices.length === 0) {
+      throw new InvalidArgumentError('arg.choice takes a list of at least one word.');
+    }
+    const all: readonly C[] = choices;
+    const syntax = nameAmong({
+      find: (name) => all.find((choice) => choice.toLowerCase() === name.toLowerCase()),
+      all: () => all,
+      unknown: 'arenakit.command.not-choice',
+    });
+    const short = all.length <= MOST_CHOICES_IN_USAGE;
+    return new Argument(short ? { ...syntax, label: all.join('|') } : syntax);
+  },
+
+  /** Someone online. */
+  player: (): Argument<Player> =>
+    new Argument(
+      nameAmong({
+        find: (name, { mg }) => mg.getPlayer(name),
+        all: (call) => Array.from(call.online(), ({ name }) => name),
+        unknown: 'arenakit.command.no-player',
+      }),
+    ),
+
+  /** One of this plugin's. */
+  arena: (): Argument<Arena> =>
+    new Argument(
+      nameAmong({
+        find: (name, { mg }) => mg.getArena(name),
+        all: ({ mg }) => mg.arenas.map(({ id }) => id),
+        unknown: 'arenakit.command.no-arena',
+      }),
+    ),
+
+  custom: <T>(custom: CustomArgument<T>): Argument<T> =>
+    new Argument({
+      read: (reader, call) => custom.parse(reader.phrase(), call),
+      suggest: (call) => custom.suggest?.(call) ?? [],
+    }),
+});

@@ -1,0 +1,37 @@
+import type { Call } from '../call.js';
+import { unknownName } from '../refusal.js';
+import type { Syntax } from './argument.js';
+
+const MOST_WORDS = 32;
+
+interface Names<T> {
+  readonly find: (name: string, call: Call) => T | undefined;
+  readonly all: (call: Call) => readonly string[];
+  /** The key of the message for a name that is not found. */
+  readonly unknown: string;
+}
+
+/** The name of something that exists. One with spaces needs no quotes: the longest match wins. */
+export function nameAmong<T>({ find, all, unknown }: Names<T>): Syntax<T> {
+  return {
+    suggest: all,
+    read(reader, call) {
+      const quoted = reader.atQuote;
+      let name = reader.phrase();
+      const readings = [{ name, left: reader.left }];
+      while (!quoted && !reader.done && readings.length < MOST_WORDS) {
+        name += ` ${reader.word()}`;
+        readings.unshift({ name, left: reader.left });
+      }
+      for (const reading of readings) {
+        reader.left = reading.left;
+        const found = find(reading.name, call);
+        if (found !== undefined) return found;
+      }
+      const names = all(call);
+      const refusals = readings.map((reading) => unknownName(unknown, reading.name, names));
+      const refusal = refusals.find(({ suggestion }) => suggestion) ?? refusals.at(-1);
+      throw refusal ?? unknownName(unknown, name, names);
+    },
+  };
+}

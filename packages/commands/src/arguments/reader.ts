@@ -1,0 +1,53 @@
+import { misuse } from '../refusal.js';
+
+const QUOTED = /^"((?:[^"\\]|\\.)*)"(?=\s|$)/s;
+
+/** As it must be typed to be read as one argument. */
+export function quote(text: string): string {
+  return /^[^\s"]+$/.test(text) ? text : alwaysQuote(text);
+}
+
+export function alwaysQuote(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&')}"`;
+}
+
+/** Takes a line apart from the left. */
+export class Reader {
+  /** What is left, with the space before it. Assign an earlier value to go back. */
+  left: string;
+
+  constructor(line: string) {
+    this.left = line;
+  }
+
+  get done(): boolean {
+    return this.left.trim() === '';
+  }
+
+  get atQuote(): boolean {
+    return this.left.trimStart().startsWith('"');
+  }
+
+  /** Up to the next space. Quotes mean nothing. */
+  word(): string {
+    const [taken = '', word = ''] = /^\s*(\S*)/.exec(this.left) ?? [];
+    this.left = this.left.slice(taken.length);
+    return word;
+  }
+
+  /** One word, or several in double quotes. */
+  phrase(): string {
+    if (!this.atQuote) return this.word();
+    const text = this.left.trimStart();
+    const [taken, inner = ''] = QUOTED.exec(text) ?? [];
+    if (taken === undefined) throw misuse('arenakit.command.open-quote');
+    this.left = text.slice(taken.length);
+    return inner.replace(/\\(["\\])/g, '$1');
+  }
+
+  rest(): string {
+    const rest = this.left.trim();
+    this.left = '';
+    return rest;
+  }
+}

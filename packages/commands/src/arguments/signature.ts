@@ -1,0 +1,92 @@
+import { InvalidArgumentError, show } from '@arenakit/core';
+import type { Call } from '../call.js';
+import { echo, misuse, Refusal } from '../refusal.js';
+import { Argument, type Arguments } from './argument.js';
+import { alwaysQuote, quote, Reader } from './reader.js';
+
+/** What could replace the last word of `typed`, which may be the beginning of several. */
+function completions(typed: string, candidates: Iterable<string>): string[] {
+  const lastWord = typed.lastIndexOf(' ') + 1;
+  return [...candidates].flatMap((candidate) => {
+    const spelled = typed.startsWith('"') ? alwaysQuote(candidate) : candidate;
+    if (!spelled.toLowerCase().startsWith(typed.toLowerCase())) return [];
+    return lastWord === 0 && spelled === candidate ? quote(candidate) : spelled.slice(lastWord);
+  });
+}
+
+/** A command's arguments, in order. An optional one is skipped when its word suits a later one. */
+export class Signature {
+  readonly #arguments: readonly (readonly [string, Argument<unknown>])[];
+
+  constructor(args: Arguments, command: string) {
+    this.#arguments = Object.entries(args);
+    for (const [index, [name, argument]] of this.#arguments.entries()) {
+      const fail = (fault: string): Error =>
+        new InvalidArgumentError(`Argument ${show(name)} of the command ${command} ${fault}.`);
+      if (!(argument instanceof Argument)) throw fail('must come from arg, as arg.word() does');
+      if (argument.syntax.endsLine && index < this.#arguments.length - 1) {
+        throw fail('takes the rest of the line, so it must be the last');
+      }
+    }
+  }
+
+  /** Such as `['<player>', '[count]']`. */
+  get usage(): string[] {
+    return this.#arguments.map(([name, { syntax, fallback }]) => {
+      const label = syntax.label ?? (syntax.endsLine ? `${name}...` : name);
+      return fallback ? `[${label}]` : `<${label}>`;
+    });
+  }
+
+  /** Of several refusals, throws the one that came furthest along the line. */
+  parse(line: string, call: Call): Record<string, unknown> {
+    const reader = new Reader(line);
+    const values: [string, unknown][] = [];
+    let skipped: { refusal: Refusal; left: number } | undefined;
+    const furthest = (refusal: Refusal): Refusal =>
+      skipped && skipped.left <= reader.left.length ? skipped.refusal : refusal;
+
+    for (const [name, { syntax, fallback }] of this.#arguments) {
+      const before = reader.left;
+      if (reader.done && !fallback) throw misuse('arenakit.command.missing', { name });
+      try {
+        values.push([name, reader.done ? fallback?.value : syntax.read(reader, call)]);
+        skipped = undefined;
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        if (!fallback) throw furthest(error);
+        skipped = {
+          refusal: furthest(error),
+          left: Math.min(reader.left.length, skipped?.left ?? Infinity),
+        };
+        reader.left = before;
+        values.push([name, fallback.value]);
+      }
+    }
+    if (reader.done) return Object.fromEntries(values);
+    throw furthest(misuse('arenakit.command.too-many', { text: echo(reader.left.trim()) }));
+  }
+
+  complete(line: string, call: Call): string[] {
+    const reader = new Reader(line);
+    const offers: string[] = [];
+    for (const [, { syntax, fallback }] of this.#arguments) {
+      const before = reader.left;
+      offers.push(...completions(before.trimStart(), syntax.suggest?.(call) ?? []));
+      if (!reader.done && reads(() => syntax.read(reader, call)) && reader.left !== '') continue;
+      if (!fallback) break;
+      reader.left = before;
+    }
+    return offers;
+  }
+}
+
+function reads(read: () => unknown): boolean {
+  try {
+    read();
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,70 @@
+import { Stage, type Arena } from '@arenakit/core';
+import { literal } from '@arenakit/text';
+import { arg } from '../arguments/arg.js';
+import { quote } from '../arguments/reader.js';
+import type { Call } from '../call.js';
+import type { PluginCommands } from '../plugin-commands.js';
+import { misuse } from '../refusal.js';
+import { roundIn } from './joining.js';
+
+/** The arena that the sender is playing in, or else the only one there is. */
+function obviousArena({ mg, player }: Call): Arena {
+  const only = mg.arenas.length === 1 ? mg.arenas[0] : undefined;
+  const arena = (player && mg.getMGPlayer(player)?.round.arena) ?? only;
+  if (!arena) throw misuse('arenakit.command.missing', { name: 'arena' });
+  return arena;
+}
+
+export function addRoundCommands(commands: PluginCommands): void {
+  commands.add('list', {
+    description: 'arenakit.help.list',
+    run({ mg, sender, reply }) {
+      if (mg.arenas.length === 0) reply('arenakit.round.no-arenas');
+      for (const arena of mg.arenas) {
+        const round = mg.getRound(arena);
+        const limit = mg.getArenaConfig(arena).get('maxPlayers');
+        const join = `/${commands.name} join ${quote(arena.id)}`;
+        const stage = `arenakit.stage.${round?.phase ?? Stage.WAITING}`;
+        reply('arenakit.round.entry', {
+          arena: literal(arena.displayName, { click: { action: 'suggest_command', value: join } }),
+          stage: mg.locale.format(stage, undefined, sender.locale),
+          players: `${round?.players.length ?? 0}/${limit > 0 ? limit : '∞'}`,
+        });
+      }
+    },
+  });
+
+  commands.add('start', {
+    description: 'arenakit.help.start',
+    permission: 'round.start',
+    args: { arena: arg.arena().optional() },
+    run(call) {
+      const round = roundIn(call.mg, call.args.arena ?? obviousArena(call));
+      const values = { arena: round.arena.displayName };
+      if (round.stage !== Stage.WAITING) call.refuse('arenakit.round.not-waiting', values);
+      let started = false;
+      const stopListening = round.once('stage:changed', () => (started = true));
+      round.start();
+      stopListening();
+      call.reply(started ? 'arenakit.round.started' : 'arenakit.round.not-started', values);
+    },
+  });
+
+  commands.add('stop', {
+    description: 'arenakit.help.stop',
+    permission: 'round.stop',
+    args: { arena: arg.arena().optional() },
+    run(call) {
+      const arena = call.args.arena ?? obviousArena(call);
+      const round = call.mg.getRound(arena);
+      const values = { arena: arena.displayName };
+      const empty = round?.stage === Stage.WAITING && round.players.length === 0;
+      if (!round || empty || round.stage === Stage.RESETTING) {
+        return call.refuse('arenakit.round.idle', values);
+      }
+      round.end();
+      const ended = round.destroyed || round.phase === Stage.RESETTING;
+      call.reply(ended ? 'arenakit.round.stopped' : 'arenakit.round.not-stopped', values);
+    },
+  });
+}

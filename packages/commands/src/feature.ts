@@ -1,0 +1,35 @@
+import type { Feature } from '@arenakit/core';
+import { addArenaCommands } from './built-in/arenas.js';
+import { addJoinCommands } from './built-in/joining.js';
+import { addPasteCommand } from './built-in/paste.js';
+import { addRoundCommands } from './built-in/rounds.js';
+import { PluginCommands } from './plugin-commands.js';
+import type { SchematicSource } from './schematic/schematic.js';
+import { Worksites } from './schematic/worksites.js';
+
+export interface CommandsOptions {
+  /** Where `arena paste` finds maps. */
+  readonly schematics?: SchematicSource;
+}
+
+/** The `commands` feature with options. `mg.use(commands)` gives whichever the engine has. */
+export function createCommands({ schematics }: CommandsOptions = {}): Feature<PluginCommands> {
+  return {
+    name: 'commands',
+    install(engine) {
+      const worksites = new Worksites(engine);
+      return (mg) => {
+        const api = new PluginCommands(mg, engine);
+        worksites.watch(mg);
+        addJoinCommands(api);
+        addRoundCommands(api);
+        addArenaCommands(api, mg);
+        addPasteCommand(api, { schematics, worksites, host: engine.host });
+        return api;
+      };
+    },
+  };
+}
+
+/** Gives each plugin `/<name> join`, `leave` and the rest, and typed commands of its own. */
+export const commands: Feature<PluginCommands> = createCommands();

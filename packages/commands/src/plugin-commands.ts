@@ -1,0 +1,108 @@
+import {
+  InvalidArgumentError,
+  show,
+  type Cancel,
+  type FeatureContext,
+  type Minigame,
+  type Player,
+} from '@arenakit/core';
+import { arg } from './arguments/arg.js';
+import type { Arguments } from './arguments/argument.js';
+import { Command, readWords, type CommandDefinition } from './command.js';
+import { CommandTree } from './tree.js';
+
+type NoArguments = Record<never, never>;
+
+/** A plugin's commands. They are removed when it is unloaded. */
+export class PluginCommands {
+  /** Takes the place of `join` without an arena, which otherwise picks the fullest one. */
+  bareJoin: ((player: Player) => unknown) | undefined;
+  readonly #mg: Minigame;
+  readonly #engine: FeatureContext;
+  readonly #own: CommandTree;
+  /** By the word that was asked for, which is not its name if that was taken. */
+  readonly #trees = new Map<string, CommandTree>();
+  readonly #registrations = new Map<CommandTree, Cancel>();
+
+  /** @internal */
+  constructor(mg: Minigame, engine: FeatureContext) {
+    this.#mg = mg;
+    this.#engine = engine;
+    this.#own = this.#tree(mg.id.replace(/[\s/:"]/g, '') || 'game');
+    this.add('help', {
+      description: 'arenakit.help.help',
+      args: { command: arg.rest().default('') },
+      run: (call) => this.#own.help(call.args.command, call),
+    });
+  }
+
+  /** The word that its subcommands follow: the plugin's id without spaces, unless that was taken. */
+  get name(): string {
+    return this.#own.name;
+  }
+
+  /** A subcommand of `/<plugin>`. The name may be several words, such as `kit give`. */
+  add<A extends Arguments = NoArguments, PlayerOnly extends boolean = false>(
+    name: string,
+    definition: CommandDefinition<A, PlayerOnly>,
+  ): Cancel {
+    return this.#add(this.#own, new Command(name, readWords(name), definition));
+  }
+
+  /** A command of its own, such as `/hub` or `/party invite`. */
+  addTopLevel<A extends Arguments = NoArguments, PlayerOnly extends boolean = false>(
+    name: string,
+    definition: CommandDefinition<A, PlayerOnly>,
+  ): Cancel {
+    const [root = '', ...path] = readWords(name);
+    return this.#add(this.#tree(root), new Command(name, path, definition));
+  }
+
+  /** Removes the subcommands that begin with these words, built-in or not. Without a name, all. */
+  remove(name?: string): void {
+    const words = name === undefined ? [] : readWords(name);
+    for (const command of this.#own.under(words)) this.#remove(this.#own, command);
+  }
+
+  #tree(word: string): CommandTree {
+    const tree = this.#trees.get(word) ?? new CommandTree(word, this.#mg, this.#engine.host);
+    this.#trees.set(word, tree);
+    return tree;
+  }
+
+  #add(tree: CommandTree, command: Command): Cancel {
+    if (tree.find(command.path)) {
+      const line = [`/${tree.name}`, ...command.path].join(' ');
+      throw new InvalidArgumentError(
+        `${this.#mg.name} already has the command ${show(line)}. Remove that one first.`,
+      );
+    }
+    const cancel = this.#mg.onClose(() => this.#remove(tree, command));
+    tree.commands.add(command);
+    this.#register(tree);
+    return cancel;
+  }
+
+  #remove(tree: CommandTree, command: Command): void {
+    if (tree.commands.delete(command)) this.#register(tree);
+  }
+
+  /** Anew at each change, since that is how hosts learn that who may see it has changed. */
+  #register(tree: CommandTree): void {
+    this.#registrations.get(tree)?.();
+    this.#registrations.delete(tree);
+    if (tree.commands.size === 0) return;
+    const wanted = tree.name;
+    for (let number = 2; !this.#registrations.has(tree); number++) {
+      try {
+        this.#registrations.set(tree, this.#engine.addCommand(tree));
+      } catch (error) {
+        if (!(error instanceof InvalidArgumentError)) throw error;
+        tree.name = `${wanted}${number}`;
+      }
+    }
+    if (tree.name !== wanted) {
+      this.#mg.log.warn(`The command /${wanted} is taken, so this plugin's is /${tree.name}.`);
+    }
+  }
+}

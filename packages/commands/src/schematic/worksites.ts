@@ -1,0 +1,66 @@
+import {
+  contains,
+  overlaps,
+  Stage,
+  type Bounds,
+  type Cancellable,
+  type FeatureContext,
+  type Minigame,
+  type Round,
+} from '@arenakit/core';
+
+/** Where a paste is under way. */
+export interface Worksite {
+  readonly world: string;
+  readonly bounds: Bounds;
+  /** A rollback has written here since it began. */
+  disturbed?: boolean;
+}
+
+/** An arena without bounds counts as being wherever its spawns and players are. */
+function touches({ arena, players }: Round, { world, bounds }: Worksite): boolean {
+  if (arena.world !== world) return false;
+  if (arena.bounds) return overlaps(arena.bounds, bounds);
+  const spots = [...arena.spawns, ...players.map(({ location }) => location)];
+  return spots.some((spot) => contains(bounds, spot));
+}
+
+/**
+ * Keeps pastes and rounds apart, across plugins. A round would be disturbed by a paste, and its
+ * rollback would undo it.
+ */
+export class Worksites {
+  readonly open = new Set<Worksite>();
+  readonly #games = new Set<Minigame>();
+
+  constructor(engine: FeatureContext) {
+    engine.onRestore((world, bounds) => {
+      for (const site of this.open) {
+        if (site.world === world && overlaps(site.bounds, bounds)) site.disturbed = true;
+      }
+    });
+  }
+
+  watch(mg: Minigame): void {
+    this.#games.add(mg);
+    mg.onClose(() => this.#games.delete(mg));
+    const keepOut = ({ round, cancel }: { round: Round } & Cancellable): void => {
+      if (round.stage === Stage.WAITING && this.#covers(round)) cancel();
+    };
+    for (const event of ['player:join', 'round:prepare', 'round:start'] as const) {
+      mg.on(event, keepOut, Infinity);
+    }
+  }
+
+  /** A round that is using some of this space. */
+  occupant(site: Worksite): Round | undefined {
+    return [...this.#games]
+      .flatMap(({ rounds }) => rounds)
+      .filter(({ stage, players }) => stage !== Stage.WAITING || players.length > 0)
+      .find((round) => touches(round, site));
+  }
+
+  #covers(round: Round): boolean {
+    return this.open.size > 0 && [...this.open].some((site) => touches(round, site));
+  }
+}

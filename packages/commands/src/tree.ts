@@ -1,0 +1,118 @@
+import type { CommandHandler, CommandSender, Host, Logger, Minigame } from '@arenakit/core';
+import { Reader } from './arguments/reader.js';
+import { callBy, type Call } from './call.js';
+import type { Command } from './command.js';
+import { Refusal, unknownName } from './refusal.js';
+
+/** The longest run of words at the start of a line that belongs to commands' names. */
+interface Route {
+  readonly words: readonly string[];
+  readonly rest: string;
+  /** The command that has exactly these words. */
+  readonly command: Command | undefined;
+}
+
+/**
+ * All the commands of one plugin that begin with one word. A name is never abbreviated, quoted or
+ * aliased, so that `blockedCommands` sees the only spelling there is.
+ */
+export class CommandTree implements CommandHandler {
+  name: string;
+  readonly log: Logger;
+  readonly commands = new Set<Command>();
+  readonly #mg: Minigame;
+  readonly #host: Host;
+
+  constructor(name: string, mg: Minigame, host: Host) {
+    this.name = name;
+    this.log = mg.log;
+    this.#mg = mg;
+    this.#host = host;
+  }
+
+  find(path: readonly string[]): Command | undefined {
+    return this.under(path).find((command) => command.path.length === path.length);
+  }
+
+  under(words: readonly string[]): Command[] {
+    return [...this.commands].filter((command) => command.isUnder(words));
+  }
+
+  isVisibleTo(sender: CommandSender): boolean {
+    return this.#openTo(this.#callBy(sender), []).length > 0;
+  }
+
+  async run(sender: CommandSender, line: string): Promise<void> {
+    const call = this.#callBy(sender);
+    const { words, rest, command } = this.#route(line);
+    try {
+      if (command) await command.run(rest, call);
+      else this.help([...words, rest].join(' '), call);
+    } catch (error) {
+      if (!(error instanceof Refusal)) {
+        call.reply('arenakit.command.failed');
+        throw error;
+      }
+      call.reply(error.key, error.values);
+      if (error.suggestion) call.reply('arenakit.command.suggestion', { name: error.suggestion });
+      if (error.aboutUsage && command) {
+        call.reply('arenakit.command.usage', { usage: command.usage(this.name) });
+      }
+    }
+  }
+
+  complete(sender: CommandSender, line: string): string[] {
+    const call = this.#callBy(sender);
+    const typing = line.split(/\s/).at(-1) ?? '';
+    const { words, rest, command } = this.#route(line.slice(0, line.length - typing.length));
+    const subcommands = rest.trim() === '' ? this.#wordsAfter(words, call) : [];
+    const offers = [
+      ...subcommands.filter((word) => word.startsWith(typing.toLowerCase())),
+      ...(command?.complete(rest + typing, call) ?? []),
+    ];
+    return [...new Set(offers)].sort();
+  }
+
+  /** Lists the commands that begin with these words, of those that the sender may use. */
+  help(topic: string, call: Call): void {
+    const { words, rest } = this.#route(topic);
+    const stray = new Reader(rest).word();
+    if (stray !== '') {
+      const refusal = unknownName('arenakit.command.unknown', stray, this.#wordsAfter(words, call));
+      throw refusal.suggestion ? refusal : this.#pointToHelp(refusal, words);
+    }
+    const open = this.#openTo(call, words);
+    if (open.length === 0) call.refuse('arenakit.command.none-allowed');
+    for (const command of open) call.sender.sendMessage(command.help(this.name, call));
+  }
+
+  #pointToHelp({ values }: Refusal, words: readonly string[]): Refusal {
+    const command = [`/${this.name}`, ...words].join(' ');
+    return new Refusal('arenakit.command.unknown-see', { ...values, command });
+  }
+
+  #route(line: string): Route {
+    const reader = new Reader(line);
+    const words: string[] = [];
+    for (;;) {
+      const rest = reader.left;
+      const word = reader.word().toLowerCase();
+      if (this.under([...words, word]).length === 0) {
+        return { words, rest, command: this.find(words) };
+      }
+      words.push(word);
+    }
+  }
+
+  #wordsAfter(words: readonly string[], call: Call): string[] {
+    return this.#openTo(call, words).flatMap(({ path }) => path[words.length] ?? []);
+  }
+
+  #openTo(call: Call, words: readonly string[]): Command[] {
+    return this.under(words).filter((command) => command.isOpenTo(call));
+  }
+
+  #callBy(sender: CommandSender): Call {
+    return callBy(sender, this.#mg, this.#host);
+  }
+}

@@ -1,0 +1,59 @@
+import { isPlainObject } from '@arenakit/core';
+import {
+  concat,
+  isColor,
+  literal,
+  toMarkup,
+  truncate,
+  type Style,
+  type Text,
+} from '@arenakit/text';
+import { asCompound, asList, type Compound } from './layout.js';
+
+const DECORATIONS = ['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated'] as const;
+const DEEPEST = 32;
+const LONGEST = 384;
+
+/** Clicks and hovers are left out, so that a downloaded map cannot bring commands with it. */
+function styleOf(component: Compound, inherited: Style): Style {
+  const { color } = component;
+  const decorations = DECORATIONS.filter((name) => component[name] !== undefined).map(
+    (name) => [name, Boolean(component[name])] as const,
+  );
+  const colored = typeof color === 'string' && isColor(color) ? { color } : {};
+  return { ...inherited, ...colored, ...Object.fromEntries(decorations) };
+}
+
+function textOf(component: unknown, inherited: Style, depth: number): Text[] {
+  if (depth > DEEPEST) return [];
+  if (typeof component === 'string') return [literal(component, inherited)];
+  // In a list, the first is the parent of the others.
+  const [parent, ...siblings] = Array.isArray(component) ? asList(component) : [component];
+  const fields = typeof parent === 'string' ? { text: parent } : asCompound(parent);
+  const style = styleOf(fields, inherited);
+  // An NBT list of mixed types wraps each of its strings in a compound with an empty key.
+  const content = fields.text ?? fields[''] ?? fields.fallback ?? fields.translate;
+  const children = [...asList(fields.extra), ...siblings];
+  return [
+    literal(typeof content === 'string' ? content : '', style),
+    ...children.flatMap((child) => textOf(child, style, depth + 1)),
+  ];
+}
+
+/** Text is stored as JSON up to 1.21.4 and as NBT after it, but FAWE goes on writing JSON. */
+function decode(stored: unknown): unknown {
+  if (typeof stored !== 'string') return stored;
+  try {
+    const parsed: unknown = JSON.parse(stored);
+    const first: unknown = Array.isArray(parsed) ? parsed[0] : parsed;
+    return typeof first === 'string' || isPlainObject(first) ? parsed : stored;
+  } catch {
+    return stored;
+  }
+}
+
+/** A stored text component as markup, in which its characters stay characters. */
+export function markupOf(stored: unknown, around: Compound = {}): string {
+  const parts = textOf(decode(stored), styleOf(around, {}), 0).slice(0, LONGEST);
+  return toMarkup(truncate(concat(...parts), LONGEST));
+}

@@ -1,0 +1,19 @@
+import type { Schematic } from '@arenakit/commands';
+import { clauseOf } from '@arenakit/core';
+import { InvalidSchematicError } from './fault.js';
+import { readLayout } from './layout.js';
+import { readNbtFile } from './nbt-file.js';
+import { readSponge } from './sponge.js';
+import { countUnknownBlocks } from './unknown-blocks.js';
+
+/** Reads a Sponge `.schem` file of version 2 or 3. Rejects with an `InvalidSchematicError`. */
+export async function loadSchematic(path: string | URL): Promise<Schematic> {
+  try {
+    const schematic = readSponge(readLayout(await readNbtFile(path)));
+    const unknownBlocks = await countUnknownBlocks(schematic);
+    return Object.freeze({ ...schematic, ...(unknownBlocks && { unknownBlocks }) });
+  } catch (cause) {
+    const message = `Cannot read the schematic ${String(path)}: ${clauseOf(cause)}.`;
+    throw new InvalidSchematicError(message, { cause });
+  }
+}

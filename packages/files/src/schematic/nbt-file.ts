@@ -1,0 +1,43 @@
+import nbt from 'prismarine-nbt';
+import { readFile, stat } from 'node:fs/promises';
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
+import { clauseOf } from '@arenakit/core';
+import { damaged, otherFormat, tooLarge } from './fault.js';
+import { checkOutline } from './nbt-outline.js';
+
+const MOST_MEBIBYTES = 16;
+const MOST_BYTES = MOST_MEBIBYTES * 2 ** 20;
+const COMPOUND = 10;
+
+const codeOf = (error: unknown): unknown => (Object(error) as { code?: unknown }).code;
+
+async function read(path: string | URL): Promise<Buffer> {
+  const entry = await stat(path).catch((cause: unknown) => {
+    throw codeOf(cause) === 'ENOENT' ? new Error('there is no such file', { cause }) : cause;
+  });
+  if (!entry.isFile()) throw new Error('it is not a file');
+  if (entry.size > MOST_BYTES) throw tooLarge(`over ${MOST_MEBIBYTES} MiB`);
+  if (entry.size === 0) throw damaged('the file is empty');
+  return readFile(path);
+}
+
+async function unpack(bytes: Buffer): Promise<Buffer> {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  return promisify(gunzip)(bytes, { maxOutputLength: MOST_BYTES }).catch((error: unknown) => {
+    if (codeOf(error) !== 'ERR_BUFFER_TOO_LARGE') throw damaged(clauseOf(error));
+    throw tooLarge(`over ${MOST_MEBIBYTES} MiB once it is unpacked`);
+  });
+}
+
+/** The file's root compound as plain values. It may be gzipped or not. */
+export async function readNbtFile(path: string | URL): Promise<unknown> {
+  const bytes = await unpack(await read(path));
+  if (bytes[0] !== COMPOUND) throw otherFormat('not an NBT file');
+  checkOutline(bytes);
+  try {
+    return nbt.simplify(nbt.parseUncompressed(bytes, 'big'));
+  } catch (error) {
+    throw damaged(clauseOf(error));
+  }
+}

@@ -1,0 +1,58 @@
+import type { Schematic } from '@arenakit/commands';
+import { clauseOf, contains, readBlock, type Block } from '@arenakit/core';
+import { readBlockData } from './block-data.js';
+import { damaged, tooLarge } from './fault.js';
+import type { Layout } from './layout.js';
+import { upgradeState } from './renames.js';
+
+const MOST_BLOCKS = 2 ** 23;
+
+/** The file's own numbers may have gaps, so they are mapped to places in the list. */
+function readPalette(layout: Layout): { palette: Block[]; places: Map<number, number> } {
+  const entries = Object.entries(layout.palette);
+  const places = new Map(entries.map(([, number], place) => [number, place]));
+  try {
+    const palette = entries.map(([state]) => upgradeState(readBlock(state), layout.dataVersion));
+    return { palette, places };
+  } catch (error) {
+    throw damaged(`in its palette, ${clauseOf(error).replace(/\. Write .*/, '')}`);
+  }
+}
+
+function readBlocks({ bytes }: Layout, places: ReadonlyMap<number, number>): number[] {
+  const blocks: number[] = [];
+  let number = 0;
+  let scale = 1;
+  for (const byte of bytes) {
+    number += (byte & 0x7f) * scale;
+    scale *= 0x80;
+    if (byte & 0x80) continue;
+    const place = places.get(number);
+    if (place === undefined) throw damaged(`block ${number} is not in its palette`);
+    blocks.push(place);
+    number = 0;
+    scale = 1;
+  }
+  return blocks;
+}
+
+export function readSponge(layout: Layout): Schematic {
+  const { width, height, length, offset, dataVersion } = layout;
+  const size = `${width}×${height}×${length}`;
+  const volume = width * height * length;
+  if (volume > MOST_BLOCKS) throw tooLarge(`${size} is over ${MOST_BLOCKS} blocks`);
+  if (volume === 0) throw damaged(`its size is ${size}`);
+
+  const { palette, places } = readPalette(layout);
+  const blocks = readBlocks(layout, places);
+  if (blocks.length !== volume) throw damaged(`it has ${blocks.length} blocks for ${size}`);
+
+  const box = { min: { x: 0, y: 0, z: 0 }, max: { x: width - 1, y: height - 1, z: length - 1 } };
+  for (const { position, tags } of layout.entities) {
+    const index = position.x + (position.z + position.y * length) * width;
+    const block = contains(box, position) ? palette[blocks[index] ?? -1] : undefined;
+    const data = block && readBlockData(block, tags, dataVersion);
+    if (data) blocks[index] = palette.push(readBlock({ state: block.state, data })) - 1;
+  }
+  return { width, height, length, offset, palette, blocks };
+}
