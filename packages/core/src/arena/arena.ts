@@ -52,7 +52,7 @@ export const ARENA_FORMAT: DocumentFormat<ArenaRecord> = {
       corner2: z.optional(positionSchema),
       data: storedObject,
       config: z.pipe(
-        z.unknown(),
+        storedObject,
         z.transform((config) => readConfig(config, 'round', 'the arena')),
       ),
     })

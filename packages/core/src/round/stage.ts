@@ -17,7 +17,7 @@ export type Stage = (typeof Stage)[keyof typeof Stage];
 /** How a stage ends. This much may also be said of `preparing` and `playing`. */
 export interface StageExit<G extends GameTypes = GameTypes> {
   /** The default is the built-in stage of the following phase. `resetting` ends the round. */
-  readonly next?: G['stage'];
+  readonly next?: NoInfer<G['stage']>;
   /** Ends the stage early. Asked each second, and after a tick that changed players or state. */
   readonly until?: (round: Round<G>) => boolean;
 }
