@@ -145,7 +145,8 @@ export class TestServer<P extends Plugin = Plugin> {
   async crash({ rewind = false }: { readonly rewind?: boolean } = {}): Promise<TestServer<P>> {
     this.#assertRunning();
     this.#running = false;
-    if (!rewind) await this.host.close();
+    // A host that cannot save has nothing but its last save to come back to.
+    if (!rewind) await this.host.close().catch(() => undefined);
     await this.#power.turnOff();
     return createTestServer(this.#options);
   }

@@ -1,0 +1,51 @@
+/** Storage in memory that takes a moment, can fail, and can be copied at any write. */
+export class Disk {
+  /** `fail` loses writes, and `lie` lands them and then reports a failure. */
+  fault;
+  onWrite = () => {};
+  #files;
+
+  constructor(files = new Map()) {
+    this.#files = files;
+  }
+
+  copy() {
+    return new Disk(new Map(this.#files));
+  }
+
+  async keys(collection) {
+    const prefix = this.locate(collection, '');
+    return [...this.#files.keys()].flatMap((path) =>
+      path.startsWith(prefix) ? path.slice(prefix.length) : [],
+    );
+  }
+
+  async read(collection, key) {
+    const text = this.#files.get(this.locate(collection, key));
+    return text && JSON.parse(text);
+  }
+
+  async write(collection, key, document) {
+    const text = JSON.stringify(document);
+    await this.#change(collection, () => this.#files.set(this.locate(collection, key), text));
+  }
+
+  async delete(collection, key) {
+    await this.#change(collection, () => this.#files.delete(this.locate(collection, key)));
+  }
+
+  locate(collection, key) {
+    return `${collection}/${key}`;
+  }
+
+  async #change(collection, apply) {
+    // Collections differ in speed, so that writes overtake each other.
+    for (let turn = 0; turn < collection.length; turn++) await undefined;
+    const fault = this.fault?.collections.includes(collection) && this.fault.how;
+    if (fault !== 'fail') {
+      apply();
+      this.onWrite();
+    }
+    if (fault) throw new Error('the disk is full');
+  }
+}

@@ -1,0 +1,66 @@
+import { createRandom } from 'arenakit/core';
+import { MemoryStorage, openFileStorage } from 'arenakit/storage';
+import { build } from 'esbuild';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, it, onTestFinished } from 'vitest';
+import { audit, found } from './town.fixture.js';
+
+const KILLS = import.meta.env.MODE === 'soak' ? 1000 : 20;
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+/** Audits go through a copy, so that the next victim has to do its own recovery. */
+async function copyOf(folder) {
+  const [files, copy] = [await openFileStorage(folder), new MemoryStorage()];
+  for (const collection of ['belongings', 'rollback', 'host', 'host-journal']) {
+    for (const key of await files.keys(collection)) {
+      await copy.write(collection, key, await files.read(collection, key));
+    }
+  }
+  await files.close();
+  return copy;
+}
+
+it(
+  `loses and doubles nothing when a real process is killed ${KILLS} times`,
+  { timeout: KILLS * 10_000 },
+  async () => {
+    const scratch = await mkdtemp(join(tmpdir(), 'arenakit-'));
+    onTestFinished(() => rm(scratch, { recursive: true, force: true }));
+    const [folder, victim] = [join(scratch, 'data'), join(scratch, 'victim.mjs')];
+    await build({
+      entryPoints: [path('victim.fixture.ts')],
+      tsconfig: path('../../../../tsconfig.json'),
+      outfile: victim,
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+    });
+    const files = await openFileStorage(folder);
+    const blocks = await found(files);
+    await files.close();
+
+    const random = createRandom('sigkill');
+    let inRound = 0;
+    for (let kill = 0; kill < KILLS; kill++) {
+      const child = fork(victim, [folder, String(kill)], { execArgv: [] });
+      onTestFinished(() => void child.kill('SIGKILL'));
+      const [moment, longest] = kill % 5 === 4 ? ['recovering', 40] : ['playing', 200];
+      const delay = random.int(0, longest);
+      child.on(
+        'message',
+        (said) => said === moment && setTimeout(() => child.kill('SIGKILL'), delay),
+      );
+      expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
+
+      const stored = await copyOf(folder);
+      if ((await stored.keys('belongings')).length > 0) inRound++;
+      await audit(stored, { blocks, plot: ['minecraft:air'], owed: new Map() });
+    }
+    expect(inRound).toBeGreaterThan(KILLS / 4);
+  },
+);

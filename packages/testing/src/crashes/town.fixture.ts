@@ -1,0 +1,122 @@
+// A small server on which everything can get in everything else's way, and the audit of one.
+import assert from 'node:assert/strict';
+import { definePlugin, spectator } from 'arenakit';
+import { createTestServer } from 'arenakit/testing';
+
+const at = (x, y, z) => ({ x, y, z });
+const spawn = (x) => ({ world: 'world', x: x + 0.5, y: 65, z: 0.5 });
+
+export const NAMES = ['Ann', 'Bob', 'Cy'];
+export const KIT = 'minecraft:stick';
+const TREASURES = NAMES.flatMap((name) => [`${name} 1`, `${name} 2`]);
+
+/** `annex` overlaps `pit`. The other two have no bounds, and their players roam over both. */
+export const ARENAS = [
+  { plugin: 'One', id: 'pit', spawn: spawn(14), corners: [at(12, 63, 0), at(17, 67, 2)] },
+  { plugin: 'Two', id: 'annex', spawn: spawn(19), corners: [at(17, 63, 0), at(20, 67, 2)] },
+  { plugin: 'One', id: 'open', spawn: spawn(22), corners: [] },
+  { plugin: 'Two', id: 'field', spawn: spawn(22), corners: [] },
+];
+
+/** What rounds change: in the pit, in the overlap, in the annex, and outside. */
+export const SITES = [13, 16, 17, 19, 23].flatMap((x) => [at(x, 64, 1), at(x, 65, 1)]);
+/** In the pit, where the owner builds. */
+export const PLOT = at(15, 65, 2);
+/** Players keep their own things in the first two. Rounds without bounds use the third. */
+export const CHESTS = { lobby: at(0, 65, 2), pit: at(12, 65, 2), crate: at(24, 65, 2) };
+const WATCHED = [...SITES, ...SITES.map((site) => ({ ...site, y: 66 })), ...Object.values(CHESTS)];
+
+export const PLUGINS = ['One', 'Two'].map((name) =>
+  definePlugin({
+    name,
+    config: {
+      minPlayers: 2,
+      maxPlayers: 2,
+      preparationTime: 1,
+      playingTime: 2,
+      allowJoinInProgress: true,
+      allowBlockBreak: true,
+      allowBlockPlace: true,
+      allowExplosions: true,
+    },
+    setup(mg) {
+      for (const arena of ARENAS.filter(({ plugin }) => plugin === name)) {
+        mg.defineArena(arena.id, arena.spawn, ...arena.corners);
+      }
+      mg.on('player:joined', ({ player }) => player.give({ type: KIT, count: 3 }));
+      if (name === 'Two') mg.on('player:died', ({ player }) => player.setSpectating(true));
+    },
+  }),
+);
+
+/** The budget makes most rollbacks last a few ticks. */
+export function boot(storage, options = {}) {
+  return createTestServer({
+    storage,
+    plugins: PLUGINS,
+    features: [spectator],
+    autoRespawn: false,
+    rollbackBudget: 25,
+    log: () => {},
+    ...options,
+  });
+}
+
+export async function found(storage) {
+  const server = await boot(storage);
+  const world = server.world('world');
+  world.fill(at(-1, 64, -1), at(25, 64, 3), 'stone');
+  world.setBlock(at(16, 65, 1), 'oak_door[half=lower]');
+  world.setBlock(at(16, 66, 1), 'oak_door[half=upper]');
+  world.setBlock(at(19, 65, 1), { state: 'oak_sign', data: { lines: ['Привет', '', '', ''] } });
+  for (const chest of Object.values(CHESTS)) world.setBlock(chest, 'chest');
+  for (const name of NAMES) {
+    const player = await server.connect(name);
+    player.setSlot(0, { type: 'diamond', name: `${name} 1` });
+    player.setSlot(40, { type: 'diamond', name: `${name} 2` });
+  }
+  const blocks = blocksOf(world);
+  await server.stop();
+  return blocks;
+}
+
+/** Chests' contents are audited with the items, since players move their own in and out. */
+function blocksOf(world) {
+  return WATCHED.map((position) => world.getBlock(position)).map((block) =>
+    block.state === 'minecraft:chest' ? block.state : block,
+  );
+}
+
+const labelsOf = (items) =>
+  items.flatMap((item) => (item ? Array(item.count).fill(item.name ?? item.type) : []));
+export const carriedBy = (player) => labelsOf([...player.inventory, player.belongings.cursor]);
+
+export function assertCarries(player, cameWith) {
+  const carried = carriedBy(player);
+  const missing = cameWith.filter((label) => !carried.includes(label));
+  assert.deepEqual(missing, [], `${player.name} did not get back what they came with`);
+}
+
+/** Starts on what is stored, without the plugins, lets everyone log in, and checks all there is. */
+export async function audit(storage, { blocks, plot, owed }) {
+  const server = await boot(storage, { plugins: [], features: [], rollbackBudget: 1000 });
+  const world = server.world('world');
+  const players = await Promise.all(NAMES.map((name) => server.connect(name)));
+  for (const player of players) player.client.respawn();
+  for (const player of players) assertCarries(player, owed.get(player.name) ?? []);
+
+  const inChests = Object.values(CHESTS).flatMap(
+    (chest) => world.getBlock(chest).data?.items ?? [],
+  );
+  const everything = [
+    ...players.flatMap(carriedBy),
+    ...labelsOf([...inChests, ...world.droppedItems]),
+  ];
+  assert.deepEqual(everything.sort(), TREASURES, 'Items were lost, doubled or smuggled');
+  assert.deepEqual(blocksOf(world), blocks, 'Blocks differ');
+  assert.ok(plot.includes(world.getBlock(PLOT).state), "The owner's building was undone or ruined");
+
+  await server.engine.stop();
+  const left = [...(await storage.keys('rollback')), ...(await storage.keys('belongings'))];
+  assert.deepEqual([left, server.logs], [[], []], 'Recovery left something behind');
+}

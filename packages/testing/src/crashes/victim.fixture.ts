@@ -1,0 +1,23 @@
+// Plays in the town on real files, as fast as it can, until it is killed.
+import { openFileStorage } from 'arenakit/storage';
+import fc from 'fast-check';
+import { setImmediate } from 'node:timers/promises';
+import { logIn, MOVES, play } from './moves.fixture.js';
+import { boot } from './town.fixture.js';
+
+const [folder, seed] = process.argv.slice(2);
+const moves = fc.sample(fc.oneof(...MOVES), { seed: Number(seed), numRuns: 1000 });
+// It must not outlive a test that failed to kill it.
+process.on('disconnect', () => process.exit(1));
+
+const storage = await openFileStorage(folder);
+process.send('recovering');
+const server = await boot(storage, { autoRespawn: true });
+server.engine.on('player:joined', () => process.send('playing'));
+
+for (let turn = 0; ; turn++) {
+  const action = moves[turn % moves.length];
+  logIn(server, action);
+  await play(server, action, () => {});
+  await (turn % 4 === 0 ? server.advance({ ticks: 1 }) : setImmediate());
+}
