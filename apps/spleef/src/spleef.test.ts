@@ -1,0 +1,98 @@
+import { createTestServer } from 'arenakit/testing';
+import { describe, expect, it } from 'vitest';
+import spleef, { brain } from './index.js';
+import { FLOOR, LOBBY_SIGNS } from './map.js';
+
+const SIGN = LOBBY_SIGNS[0].location;
+const under = ({ location: { x, y, z } }) => ({ x, y: y - 1, z });
+const fall = (player) => player.moveTo({ ...player.location, y: 50 });
+
+async function joined(...names) {
+  const server = await createTestServer({ plugins: [spleef] });
+  const players = [];
+  for (const name of names) {
+    const player = await server.connect(name, { locale: name === 'Bob' ? 'de' : 'en' });
+    player.give('diamond');
+    await player.clickBlock(SIGN);
+    players.push(player);
+  }
+  const round = server.minigame('Spleef').getRound('pit');
+  return { server, world: server.world('world'), round, players };
+}
+
+describe('Spleef', () => {
+  it('moves players to the pit at once, and hands out shovels after ten seconds', async () => {
+    const {
+      server,
+      round,
+      players: [ann],
+    } = await joined('Ann', 'Bob');
+    expect([ann.location.x > 90, ann.heldItem, await ann.breakBlock(under(ann))]).toEqual([
+      true,
+      null,
+      false,
+    ]);
+    await server.advance({ ticks: 199 });
+    expect(round.stage).toBe('preparing');
+    await server.advance({ ticks: 1 });
+    expect([round.stage, ann.heldItem.type]).toEqual(['playing', 'minecraft:diamond_shovel']);
+    expect(await ann.breakBlock({ x: 109, y: 65, z: 0 })).toBe(false);
+  });
+
+  it('is won by the last one standing, and then everything is as it was', async () => {
+    const {
+      server,
+      world,
+      round,
+      players: [ann, bob, cy],
+    } = await joined('Ann', 'Bob', 'Cy');
+    await server.advance({ seconds: 10 });
+    const hole = under(bob);
+    expect(await ann.breakBlock(hole)).toBe(true);
+    await fall(bob);
+    await server.advance({ seconds: 1 });
+    expect([round.stage, bob.gameMode, ann.canSee(bob)]).toEqual(['playing', 'spectator', false]);
+    await fall(cy);
+    await server.advance({ ticks: 1 });
+    expect([ann.messages.at(-1), bob.messages.at(-1)]).toEqual(['Ann wins!', 'Ann gewinnt!']);
+    expect([world.getBlock(hole).state, world.getSign(SIGN)]).toEqual([
+      FLOOR,
+      ['Pit', '0/8', 'WAITING', ''],
+    ]);
+    expect([bob.heldItem.type, bob.gameMode, bob.location.x]).toEqual([
+      'minecraft:diamond',
+      'survival',
+      0.5,
+    ]);
+  });
+
+  it.each([
+    ['the last two fall together', (players) => Promise.all(players.map(fall)), 1, 'It is a draw.'],
+    ['time is up', () => {}, 180, 'It is a draw.'],
+    ['the opponent quits', ([, bob]) => bob.disconnect(), 1, 'Ann wins!'],
+  ])('ends when %s', async (_, act, seconds, message) => {
+    const { server, round, players } = await joined('Ann', 'Bob');
+    await server.advance({ seconds: 10 });
+    await act(players);
+    await server.advance({ seconds });
+    expect([round.stage, players[0].messages.at(-1)]).toEqual(['waiting', message]);
+  });
+
+  it('is played by bots, round after round, the same way from the same seed', async () => {
+    const play = async (seed) => {
+      const server = await createTestServer({ plugins: [spleef], seed });
+      const events = server.recordEvents();
+      for (const name of ['A', 'B', 'C', 'D']) server.addBot('Spleef', { name, brain });
+      await server.advance({ seconds: 600 });
+      expect(server.logs).toEqual([]);
+      return events;
+    };
+    const events = await play(1);
+    expect(await play(1)).toEqual(events);
+    expect(await play(2)).not.toEqual(events);
+    const won = events.filter(
+      ({ event, winners }) => event === 'round:ended' && winners.length === 1,
+    );
+    expect(won.length).toBeGreaterThan(5);
+  });
+});

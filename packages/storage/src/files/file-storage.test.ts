@@ -1,0 +1,225 @@
+import { createTestServer } from 'arenakit/testing';
+import fc from 'fast-check';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { DataFolderLockedError, MemoryStorage, openFileStorage } from '../index.js';
+import { decodeName, encodeName } from './file-names.js';
+
+vi.mock('node:fs/promises', { spy: true });
+const realFs = await vi.importActual('node:fs/promises');
+
+async function scratch() {
+  const folder = await fs.mkdtemp(join(tmpdir(), 'arenakit-'));
+  onTestFinished(() => fs.rm(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Lets a test see, or break, what is done to the real files. */
+function interceptFiles(intercept) {
+  vi.mocked(fs.open).mockImplementation(async (path, flags) => {
+    const handle = await realFs.open(path, flags);
+    intercept(handle, path);
+    return handle;
+  });
+  onTestFinished(() => [fs.open, fs.rename].forEach((spy) => vi.mocked(spy).mockReset()));
+}
+
+const NAMES = [
+  '../x',
+  '..',
+  '.',
+  '',
+  'a.b',
+  'a/b',
+  'a~b',
+  'a\\b',
+  '__proto__',
+  'CON',
+  'con',
+  'nul.json',
+  'Pit',
+  'pit',
+  'PIT',
+  'x ',
+  '%41',
+  'é',
+  'e\u0301',
+  '\ud800',
+  '\0',
+  '😀'.repeat(256),
+];
+
+describe.each([
+  ['memory', async () => new MemoryStorage()],
+  ['files', async () => openFileStorage(await scratch())],
+])('storage in %s', (_, open) => {
+  it('keeps any name apart from every other', async () => {
+    const storage = await open();
+    await Promise.all(NAMES.map((name, index) => storage.write('things', name, { index })));
+    expect((await storage.keys('things')).sort()).toEqual([...NAMES].sort());
+    for (const [index, name] of NAMES.entries()) {
+      expect(await storage.read('things', name)).toEqual({ index });
+      await storage.delete('things', name);
+    }
+    expect(await storage.keys('things')).toEqual([]);
+  });
+
+  it('tells a missing document from a falsy one, and keeps the last of several writes', async () => {
+    const storage = await open();
+    await storage.delete('none', 'x');
+    await Promise.all([1, 'Привет', null].map((value) => storage.write('things', 'x', value)));
+    expect([await storage.read('things', 'x'), await storage.read('things', 'y')]).toEqual([
+      null,
+      undefined,
+    ]);
+  });
+});
+
+describe('file names', () => {
+  it('round-trip, and mean the same on every file system', () => {
+    const name = fc.oneof(
+      fc.constantFrom(...NAMES),
+      fc.string({ unit: 'binary', maxLength: 200, size: 'max' }),
+    );
+    const property = fc.property(name, (key) => {
+      const segments = encodeName(key);
+      expect(decodeName(segments)).toBe(key);
+      for (const segment of segments)
+        expect(segment).toMatch(/^(?!(con|nul)$)[a-z0-9_%~+-]{1,201}$/);
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+    expect(() => encodeName('x'.repeat(513))).toThrow(/longer than 512/);
+  });
+});
+
+describe('a data folder', () => {
+  it('syncs the file, renames it, and then syncs the folder, once for writers who finish together', async () => {
+    const storage = await openFileStorage(await scratch());
+    const steps = [];
+    interceptFiles((handle, path) => {
+      const sync = handle.sync.bind(handle);
+      handle.sync = () => (steps.push(`sync ${relative(storage.folder, path) || '.'}`), sync());
+    });
+    vi.mocked(fs.rename).mockImplementation(
+      (from, to) => (steps.push('rename'), realFs.rename(from, to)),
+    );
+    await storage.write('things', 'a', 1);
+    await storage.delete('things', 'a');
+    expect(steps.splice(0)).toEqual([
+      'sync .',
+      'sync things/a.json.tmp',
+      'rename',
+      'sync things',
+      'sync things',
+    ]);
+    await Promise.all(Array.from({ length: 40 }, (_, i) => storage.write('things', `k${i}`, i)));
+    expect(steps.filter((step) => step === 'sync things').length).toBeLessThan(40);
+  });
+
+  it('keeps the old document, and no debris, when the disk fills up halfway', async () => {
+    const storage = await openFileStorage(await scratch());
+    await storage.write('things', 'a', 'old');
+    interceptFiles((handle) => {
+      handle.writeFile = async (text) => {
+        await handle.write(text.slice(0, 2));
+        throw new Error('ENOSPC: no space left on device');
+      };
+    });
+    await expect(storage.write('things', 'a', 'new')).rejects.toThrow(/ENOSPC.*a\.json/);
+    expect([
+      await storage.read('things', 'a'),
+      await fs.readdir(join(storage.folder, 'things')),
+    ]).toEqual(['old', ['a.json']]);
+  });
+
+  const text = '{\r\n  "name": "Höhe"\r\n}\r\n';
+  it.each([
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
+    ['UTF-16 LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['UTF-16 BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+  ])('reads a document that an editor saved as %s, and ignores backups', async (_, bytes) => {
+    const storage = await openFileStorage(await scratch());
+    await storage.write('things', 'a', 0);
+    for (const file of ['a.json', 'a - Copy.json', 'a.json.bak']) {
+      await fs.writeFile(join(storage.folder, 'things', file), bytes);
+    }
+    expect([await storage.keys('things'), await storage.read('things', 'a')]).toEqual([
+      ['a'],
+      { name: 'Höhe' },
+    ]);
+  });
+
+  it.each([
+    ['truncated', '{"version":1,"da', /JSON/],
+    ['empty', '', /JSON/],
+    ['in a code page', Buffer.from(text, 'latin1'), /not valid UTF-8/],
+  ])('has a file that is %s reported by its path, and left alone', async (_, content, cause) => {
+    const storage = await openFileStorage(await scratch());
+    await storage.write('arenas', 'game/pit', 0);
+    const file = join(storage.folder, 'arenas', 'game~pit.json');
+    await fs.writeFile(file, content);
+    const setup = (mg) => mg.createArena('pit', { world: 'world', x: 0, y: 0, z: 0 });
+    const server = await createTestServer({
+      storage,
+      plugins: [{ name: 'Game', setup }],
+      log: () => {},
+    });
+    await server.stop();
+    expect(server.logs[0].message).toContain(file);
+    expect(server.logs[0].message).toMatch(cause);
+    expect(await fs.readFile(file)).toEqual(Buffer.from(content));
+  });
+
+  it('is refused while another process has it, and not once that has died', async () => {
+    const folder = await scratch();
+    const index = fileURLToPath(new URL('../index.ts', import.meta.url));
+    const script = `const { openFileStorage } = await import(process.argv[1]);
+      await openFileStorage(process.argv[2]); console.log('open'); process.stdin.resume();`;
+    const child = spawn(process.execPath, [
+      '--import',
+      'tsx',
+      '--input-type=module',
+      '-e',
+      script,
+      index,
+      folder,
+    ]);
+    onTestFinished(() => void child.kill('SIGKILL'));
+    await once(child.stdout, 'data');
+    await expect(openFileStorage(folder)).rejects.toThrow(
+      `${folder} is in use by process ${child.pid}.`,
+    );
+    child.kill('SIGKILL');
+    await once(child, 'exit');
+    await (await openFileStorage(folder)).close();
+    expect(await fs.readdir(join(folder, '.lock'))).toEqual([]);
+  });
+
+  it('is opened by only one of several that start together', async () => {
+    const folder = await scratch();
+    const results = await Promise.allSettled([1, 2, 3].map(() => openFileStorage(folder)));
+    const refusals = results.filter(({ reason }) => reason instanceof DataFolderLockedError);
+    expect(refusals.length).toBe(2);
+  });
+
+  it.runIf(process.platform === 'linux')(
+    'is not locked by a dead process whose id was reused',
+    async () => {
+      const folder = await scratch();
+      await fs.mkdir(join(folder, '.lock'));
+      await fs.writeFile(join(folder, '.lock', `${process.pid}-0000x1-abcd`), '');
+      expect((await openFileStorage(folder)).folder).toBe(folder);
+    },
+  );
+
+  it('says so when its path is a file', async () => {
+    const file = join(await scratch(), 'file');
+    await fs.writeFile(file, '');
+    await expect(openFileStorage(file)).rejects.toThrow(`Cannot use ${file} as a data folder`);
+  });
+});
