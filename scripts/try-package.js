@@ -1,0 +1,104 @@
+// Installs the package in empty folders, from a tarball and from git, and uses it as a new user would.
+// The git install sees only what is committed.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { samplesIn } from './samples.js';
+import { root } from './workspaces.js';
+
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const tools = ['typescript', 'vitest'].map((name) => `${name}@${manifest.devDependencies[name]}`);
+
+const TSCONFIG = {
+  compilerOptions: {
+    strict: true,
+    noEmit: true,
+    target: 'ES2022',
+    module: 'NodeNext',
+    skipLibCheck: true,
+  },
+};
+
+/** What packaging can break unseen: merged event types, and classes shared between entry points. */
+const SEAMS = `
+import { definePlugin, NoSuchArenaError, Round } from 'arenakit';
+import { createTestServer } from 'arenakit/testing';
+import { expect } from 'vitest';
+
+declare module 'arenakit' {
+  interface CustomEvents { 'flag:taken': { team: string } }
+}
+
+const plugin = definePlugin({
+  name: 'Seams',
+  state: { laps: 0 },
+  setup(mg) {
+    mg.defineArena('a', { world: 'world', x: 0, y: 0, z: 0 });
+    mg.lobby.addSign({ world: 'world', x: 0, y: 0, z: 0 }, { arena: 'a' }).arena.toUpperCase();
+    mg.on('flag:taken', ({ team }) => team.toUpperCase());
+    mg.on('lobby:clicked', ({ sign }) => sign.arena.toUpperCase());
+    // @ts-expect-error No such event.
+    mg.on('flag:token', () => undefined);
+    // @ts-expect-error No such field.
+    mg.on('round:tick', ({ round }) => round.state.lapse);
+  },
+});
+const mg = (await createTestServer({ plugins: [plugin] })).minigame('Seams');
+expect(mg.createRound('a')).toBeInstanceOf(Round);
+expect(() => mg.createRound('b')).toThrow(NoSuchArenaError);
+`;
+
+function run(folder, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+  } catch (error) {
+    console.error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`);
+    throw new Error('The package does not work once installed.', { cause: error });
+  }
+}
+
+function tryInstalled(folder, spec) {
+  mkdirSync(folder);
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+  write('package.json', '{ "type": "module" }');
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', spec);
+  assert.match(run(folder, 'npx', '--no', 'arenakit', 'demo'), /Winner: .*is restored/s);
+
+  const entryPoints = Object.keys(manifest.exports)
+    .filter((path) => /^\.(\/\w+)?$/.test(path))
+    .map((path) => `await import('arenakit${path.slice(1)}');`);
+  const [game, test, ...others] = [
+    'README.md',
+    ...readdirSync(join(root, 'docs')).map((page) => `docs/${page}`),
+  ]
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) => samplesIn(join(root, page)));
+  write('tsconfig.json', JSON.stringify(TSCONFIG));
+  write('spleef.ts', game);
+  write('test.ts', test);
+  write('seams.ts', `${SEAMS}\n${entryPoints.join('\n')}`);
+  others.forEach((sample, index) => write(`sample-${index}.ts`, sample));
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...tools);
+  run(folder, 'npx', '--no', '--', 'tsc');
+  for (const file of ['test.ts', 'seams.ts']) run(folder, 'node', '--import', 'tsx', file);
+  assert.match(run(folder, 'npx', '--no', 'arenakit', 'demo', 'spleef.ts'), /is restored/);
+  console.log(`Installed from ${spec}: the demo runs, and ${others.length + 2} samples compile.`);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'arenakit-'));
+try {
+  const [{ filename }] = JSON.parse(
+    run(root, 'npm', 'pack', '--json', '--pack-destination', scratch),
+  );
+  tryInstalled(join(scratch, 'tarball'), join(scratch, filename));
+  const commit = run(root, 'git', 'rev-parse', 'HEAD').trim();
+  tryInstalled(
+    join(scratch, 'git'),
+    `git+${pathToFileURL(root).href.replace(/\/$/, '')}#${commit}`,
+  );
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
