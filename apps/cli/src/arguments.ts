@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { isPlayerName } from './serve/permissions.js';
 
 /** A parser for an option that takes a whole number. */
 export function wholeNumber(
@@ -11,4 +12,10 @@ export function wholeNumber(
     const range = max < Number.MAX_SAFE_INTEGER ? ` from ${min} to ${max}` : '';
     throw new InvalidArgumentError(`Use a whole number${range}.`);
   };
+}
+
+/** A parser for an option that may be given several times. */
+export function playerNames(name: string, earlier: readonly string[] = []): string[] {
+  if (isPlayerName(name)) return [...earlier, name];
+  throw new InvalidArgumentError("A player's name has 1 to 16 letters, digits or underscores.");
 }

@@ -1,9 +1,18 @@
 import { Command } from 'commander';
-import { wholeNumber } from './arguments.js';
+import { playerNames, wholeNumber } from './arguments.js';
 import { runDemo, type DemoOptions } from './demo/demo.js';
 import { BUNDLED_GAMES, loadGame } from './games.js';
+import { runServer, type ServeOptions } from './serve/serve.js';
 
 const MOST_BOTS = 1000;
+
+/** A reader such as `head` may close the pipe early, which is not a failure. */
+function exitWhenUnread(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+    process.exit(0);
+  });
+}
 
 export function createProgram(): Command {
   const program = new Command('arenakit').description('Runs minigames written with arenakit.');
@@ -19,7 +28,27 @@ export function createProgram(): Command {
       wholeNumber(1, MOST_BOTS),
     )
     .option('--json', 'print every event, one JSON object a line')
+    .hook('preAction', exitWhenUnread)
     .action(async (game: string, options: DemoOptions) => runDemo(await loadGame(game), options));
+
+  program
+    .command('serve')
+    .description('run a server for Minecraft Java Edition 1.21.4')
+    .argument(
+      '[game...]',
+      `${BUNDLED_GAMES.join(', ')}, or paths of plugins (default: all bundled)`,
+    )
+    .option('--data <folder>', 'where worlds, players and permissions are kept', 'arenakit-data')
+    .option('--port <number>', '0 picks a free one', wholeNumber(0, 65_535), 25_565)
+    .option('--address <address>', 'where to listen (default: 127.0.0.1, this machine only)')
+    .option('--no-online-mode', "let players in without Mojang's check, on any address")
+    .option(
+      '--bots <number>',
+      'add server-side players who join and play',
+      wholeNumber(0, MOST_BOTS),
+    )
+    .option('--op <name>', 'give a player every permission; may be repeated', playerNames)
+    .action((games: string[], options: ServeOptions) => runServer(games, options));
 
   return program;
 }

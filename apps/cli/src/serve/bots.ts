@@ -1,0 +1,73 @@
+import {
+  TICKS_PER_SECOND,
+  type Engine,
+  type Minigame,
+  type Player,
+  type Round,
+} from '@arenakit/core';
+import type { HeadlessHost } from '@arenakit/headless';
+import { Bot, type Brain } from '@arenakit/testing';
+import { botNames } from '../bot-names.js';
+
+const HEAD_START_SECONDS = 10;
+
+export interface Playable {
+  readonly mg: Minigame;
+  readonly brain: Brain | undefined;
+}
+
+export const isBot = ({ id }: Pick<Player, 'id'>): boolean => id.startsWith('bot:');
+
+/** Makes one game's bots give way to people: a head start after each round, and seats left free. */
+function giveWay(host: HeadlessHost, engine: Engine, mg: Minigame): void {
+  /** Includes those whose join is still under way, whom a round does not list yet. */
+  const admitted = new Map<string, Round>();
+  let heldUntil = 0;
+
+  function mayJoin(bot: Player, round: Round): boolean {
+    const inside = round.players.filter((player) => !isBot(player)).length;
+    const people = host.players.filter((player) => !isBot(player));
+    const outside = people.filter((person) => !mg.getMGPlayer(person)).length;
+    if (outside > 0 && inside === 0 && engine.tick < heldUntil) return false;
+
+    const seats = round.config.get('maxPlayers');
+    if (seats <= 0) return true;
+    // One seat for whoever connects next, unless the round cannot start without it.
+    const spare = round.config.get('minPlayers') < seats ? 1 : 0;
+    const kept = outside > 0 ? Math.max(1, Math.min(outside, seats - 1)) : spare;
+    const bots = [...admitted].filter(([id, where]) => where === round && id !== bot.id).length;
+    return inside + bots + 1 + kept <= seats;
+  }
+
+  mg.on(
+    'player:join',
+    ({ player, round, cancelled, cancel }) => {
+      if (cancelled || !isBot(player)) return;
+      if (mayJoin(player, round)) admitted.set(player.id, round);
+      else cancel();
+    },
+    -Infinity,
+  );
+  mg.on('player:left', ({ player }) => admitted.delete(player.id));
+  mg.on('round:reset', ({ round }) => {
+    heldUntil = engine.tick + HEAD_START_SECONDS * TICKS_PER_SECOND;
+    for (const [id, where] of admitted) if (where === round) admitted.delete(id);
+  });
+}
+
+/** Deals the bots out to the games in turn. Games without an arena get some only if all are so. */
+export function addBots(
+  host: HeadlessHost,
+  engine: Engine,
+  games: readonly Playable[],
+  count: number,
+): Bot[] {
+  const withArenas = games.filter(({ mg }) => mg.arenas.length > 0);
+  const dealt = (withArenas.length > 0 ? withArenas : games).slice(0, count);
+  const names = botNames(count).filter((name) => !host.getPlayer(name));
+  return dealt.flatMap(({ mg, brain }, place) => {
+    giveWay(host, engine, mg);
+    const own = names.filter((_, index) => index % dealt.length === place);
+    return own.map((name) => new Bot(host, engine, mg.name, { name, brain }));
+  });
+}

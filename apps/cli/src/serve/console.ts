@@ -1,0 +1,29 @@
+import { didYouMean, show, type Commands, type CommandSender, type Minigame } from '@arenakit/core';
+import { literal, toAnsi, toPlain } from '@arenakit/text';
+import { createInterface } from 'node:readline';
+
+/** Runs each line of standard input as a command, until the function that it returns is called. */
+export function readConsole(commands: Commands, mg: Minigame): () => void {
+  const colours = process.stdout.isTTY && process.stdout.hasColors();
+  const sender: CommandSender = {
+    name: 'Console',
+    locale: mg.config.get('defaultLocale'),
+    hasPermission: () => true,
+    sendMessage(message) {
+      const text = typeof message === 'string' ? literal(message) : message;
+      // Always through toAnsi, which is what keeps control characters from the terminal.
+      console.log(toAnsi(colours ? text : literal(toPlain(text))));
+    },
+  };
+
+  const lines = createInterface({ input: process.stdin, terminal: false });
+  lines.on('error', () => lines.close());
+  lines.on('line', (typed) => {
+    const line = typed.trim().replace(/^\//, '');
+    if (line === '' || commands.run(sender, line)) return;
+    const [name = ''] = line.split(/\s/);
+    const hint = didYouMean(name, commands.names(sender)) || ' Type help for a list.';
+    sender.sendMessage(`There is no command ${show(name)}.${hint}`);
+  });
+  return () => lines.close();
+}

@@ -1,0 +1,57 @@
+import type { Collection, DocumentFormat, Feature, Host } from '@arenakit/core';
+import { HeadlessPlayer } from '@arenakit/headless';
+import * as z from 'zod/mini';
+import { isBot } from './bots.js';
+
+interface Grants {
+  readonly nodes: readonly string[];
+}
+
+/** By the player's name in lower case, so that it can be written before they first connect. */
+const GRANTS_FORMAT: DocumentFormat<Grants> = {
+  collection: 'permissions',
+  schema: z.object({ nodes: z.array(z.string()) }),
+};
+
+export const isPlayerName = (text: string): boolean => /^\w{1,16}$/.test(text);
+
+/** Who may do what. A change reaches a player who is online at once, and resolves when it is saved. */
+export class Permissions {
+  readonly #grants: Collection<Grants>;
+  readonly #host: Host;
+
+  constructor(grants: Collection<Grants>, host: Host) {
+    this.#grants = grants;
+    this.#host = host;
+  }
+
+  of(name: string): readonly string[] {
+    return this.#grants.documents.get(name.toLowerCase())?.nodes ?? [];
+  }
+
+  grant(name: string, node: string): Promise<void> {
+    return this.#set(name, [...new Set([...this.of(name), node.toLowerCase()])]);
+  }
+
+  revoke(name: string, node: string): Promise<void> {
+    const others = this.of(name).filter((held) => held !== node.toLowerCase());
+    return this.#set(name, others);
+  }
+
+  async #set(name: string, nodes: readonly string[]): Promise<void> {
+    const key = name.toLowerCase();
+    if (nodes.length > 0) this.#grants.set(key, { nodes });
+    else this.#grants.delete(key);
+    const player = this.#host.getPlayer(key);
+    if (player instanceof HeadlessPlayer && !isBot(player)) player.permissions = nodes;
+    await this.#grants.flush([key]);
+  }
+}
+
+export const permissions: Feature<Permissions> = {
+  name: 'permissions',
+  install(engine) {
+    const api = new Permissions(engine.collection(GRANTS_FORMAT), engine.host);
+    return () => api;
+  },
+};

@@ -1,0 +1,19 @@
+import { AIR, blockAt, positionsIn, type Position } from '@arenakit/core';
+import type { HeadlessHost } from '@arenakit/headless';
+
+const BOTTOM = -64;
+const RADIUS = 3;
+
+/** Worlds begin empty, and a new player would otherwise fall for ever. */
+export function ensureFooting(host: HeadlessHost): void {
+  const world = host.requireWorld(host.spawn.world);
+  const isAir = (position: Position): boolean => world.getBlock(position).state === AIR.state;
+  const { x, y, z } = blockAt(host.spawn);
+  const column = { min: { x, y: BOTTOM, z }, max: { x, y: y - 1, z } };
+  if (![...positionsIn(column)].every(isAir)) return;
+
+  const corner = (by: number): Position => ({ x: x + by, y: y - 1, z: z + by });
+  for (const position of positionsIn({ min: corner(-RADIUS), max: corner(RADIUS) })) {
+    if (isAir(position)) world.setBlock(position, 'smooth_stone');
+  }
+}

@@ -1,0 +1,103 @@
+import { createCommands } from '@arenakit/commands';
+import { messageOf, type Engine, type Feature, type Logger } from '@arenakit/core';
+import { schematicsIn } from '@arenakit/files';
+import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
+import { createEngine, defaultFeatures } from '@arenakit/sdk';
+import { openFileStorage } from '@arenakit/storage';
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { BUNDLED_GAMES, loadGame, type Game } from '../games.js';
+import { addBots, type Playable } from './bots.js';
+import { readConsole } from './console.js';
+import { openDoor, type DoorOptions } from './door.js';
+import { Lifetime } from './lifetime.js';
+import { logActivity, printEntry } from './log.js';
+import { permissions } from './permissions.js';
+import { ensureFooting } from './platform.js';
+import { serverPlugin } from './server-plugin.js';
+import { startTicking } from './ticker.js';
+
+export interface ServeOptions extends DoorOptions {
+  readonly data: string;
+  readonly bots?: number;
+  readonly op?: readonly string[];
+}
+
+async function featuresFor(dataFolder: string): Promise<Feature[]> {
+  const folder = join(dataFolder, 'schematics');
+  await mkdir(folder, { recursive: true });
+  const commands = createCommands({ schematics: schematicsIn(folder) });
+  return defaultFeatures.map((feature) => (feature.name === commands.name ? commands : feature));
+}
+
+/** One that fails is logged, and the rest go on. */
+async function register(engine: Engine, games: Game[], log: Logger): Promise<Playable[]> {
+  const loaded: Playable[] = [];
+  for (const { default: plugin, brain } of games) {
+    try {
+      loaded.push({ mg: await engine.registerPlugin(plugin), brain });
+    } catch (error) {
+      log.error(`Plugin ${plugin.name} failed to load: ${messageOf(error)}`, error);
+    }
+  }
+  if (loaded.length === 0)
+    throw new Error('No plugin could be loaded, so there is nothing to serve.');
+  return loaded;
+}
+
+async function openHost(
+  folder: string,
+  lifetime: Lifetime,
+): Promise<{ host: HeadlessHost; engine: Engine }> {
+  const storage = await openFileStorage(folder);
+  lifetime.atStop(() => storage.close());
+  const host = await createHeadlessHost({ storage, clock: Date.now, log: printEntry });
+  lifetime.atStop(async () => {
+    await host.close().catch((cause: unknown) => {
+      throw new Error(`Could not save worlds and players: ${messageOf(cause)}`, { cause });
+    });
+  });
+  const engine = await createEngine({ host, storage, features: await featuresFor(storage.folder) });
+  lifetime.atStop(() => engine.stop());
+  return { host, engine };
+}
+
+async function start(
+  names: readonly string[],
+  options: ServeOptions,
+  lifetime: Lifetime,
+): Promise<void> {
+  const games: Game[] = [];
+  for (const name of names.length > 0 ? names : BUNDLED_GAMES) games.push(await loadGame(name));
+  const { host, engine } = await openHost(options.data, lifetime);
+
+  // Before the games, so that none of them can take the name of a command such as stop.
+  const own = await engine.registerPlugin(serverPlugin(engine, () => lifetime.requestStop()));
+  lifetime.survivePluginFaults(own.log);
+  const granted = own.use(permissions);
+  for (const name of options.op ?? []) await granted.grant(name, '*');
+  // Plugins may wait for a delay or a paste while they load.
+  const stopTicking = startTicking(() => host.tick(), own.log);
+  lifetime.atStop(stopTicking);
+  const loaded = await register(engine, games, own.log);
+  ensureFooting(host);
+  logActivity(engine, own.log);
+
+  const door = await openDoor(host, options, { granted, log: own.log });
+  lifetime.atStop(async () => {
+    stopTicking();
+    // Rounds end first. Clients go in the same turn, since nothing guards the worlds after that.
+    await Promise.allSettled([engine.stop(), Promise.resolve().then(() => door.close())]);
+  });
+  addBots(host, engine, loaded, options.bots ?? 0);
+  lifetime.atStop(readConsole(engine.commands, own));
+  console.log(
+    `arenakit is ready: ${loaded.map(({ mg }) => mg.name).join(', ')} ${door.description}.`,
+  );
+}
+
+/** Runs a server until it is told to stop, and then ends the process. */
+export function runServer(names: readonly string[], options: ServeOptions): Promise<never> {
+  const lifetime = new Lifetime();
+  return lifetime.run(() => start(names, options, lifetime));
+}
