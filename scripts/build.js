@@ -18,7 +18,7 @@ const withPublishedNames = (code) =>
 
 remove(compiled);
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--declaration', '--outDir', compiled], {
+execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--outDir', compiled], {
   cwd: root,
   stdio: ['ignore', 2, 2],
 });

@@ -15,6 +15,7 @@ const tools = ['typescript', 'vitest'].map((name) => `${name}@${manifest.devDepe
 const TSCONFIG = {
   compilerOptions: {
     strict: true,
+    declaration: true,
     noEmit: true,
     target: 'ES2022',
     module: 'NodeNext',

@@ -31,17 +31,18 @@ export interface Plugin<G extends GameTypes = GameTypes> {
   setup(mg: Minigame<G>): unknown;
 }
 
-interface Inferred<
+// An alias, which a plugin's declaration file can spell out. An interface would have to be exported.
+type Inferred<
   Stages extends string,
   State extends object,
   Own extends object,
   L extends Locales,
-> {
+> = {
   readonly stage: Stage | Stages;
   readonly state: State;
   readonly playerState: Own;
   readonly message: MessageKey<L>;
-}
+};
 
 interface Definition<Name, Stages extends string, State, Own, L, G extends GameTypes> {
   readonly name: Name;
