@@ -5,7 +5,7 @@ import { isPlainObject } from '../input/json.js';
 import { readName } from '../input/name.js';
 import { check } from '../input/schema.js';
 import { show } from '../input/wording.js';
-import type { Locales, MessageKey } from '../messages/catalogue.js';
+import type { KeysOf, Locales } from '../messages/catalogue.js';
 import { StageTable, type Stage, type StageDefinition } from '../round/stage.js';
 import type { Initial } from '../round/state.js';
 import type { Minigame } from './minigame.js';
@@ -41,7 +41,7 @@ type Inferred<
   readonly stage: Stage | Stages;
   readonly state: State;
   readonly playerState: Own;
-  readonly message: MessageKey<L>;
+  readonly message: (KeysOf<L[keyof L]> & string) | `arenakit.${string}`;
 };
 
 interface Definition<Name, Stages extends string, State, Own, L, G extends GameTypes> {

@@ -10,7 +10,8 @@ type PluralForm = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other';
 
 type WithoutPluralForm<Key> = Key extends `${infer Stem}_${PluralForm}` ? Stem | Key : Key;
 
-type KeysOf<C> = C extends string
+/** The dotted keys of any of these catalogues. */
+export type KeysOf<C> = C extends string
   ? never
   : string extends keyof C
     ? string
@@ -19,6 +20,3 @@ type KeysOf<C> = C extends string
           ? WithoutPluralForm<`${K}`>
           : `${K}.${KeysOf<C[K]> & string}`;
       }[keyof C & (string | number)];
-
-/** The keys of any of these catalogues, and the SDK's own. */
-export type MessageKey<L extends Locales> = (KeysOf<L[keyof L]> & string) | `arenakit.${string}`;
