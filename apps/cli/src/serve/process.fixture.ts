@@ -1,0 +1,91 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, onTestFinished, vi } from 'vitest';
+
+const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
+
+/** Retries until the assertions pass. The limit only matters when they never do. */
+export const eventually = <T>(check: () => T | Promise<T>): Promise<T> =>
+  vi.waitFor(check, { timeout: 40_000, interval: 25 });
+
+export function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'arenakit-serve-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export function writeFile(name: string, source: string): string {
+  const path = join(temporaryFolder(), name);
+  writeFileSync(path, source);
+  return path;
+}
+
+interface Launch {
+  readonly data?: string;
+  readonly stdin?: 'pipe' | 'ignore';
+  /** A module that Node loads first. */
+  readonly preload?: string;
+}
+
+/** `arenakit serve` from source, on a free port of the loopback address. */
+export class ServerProcess {
+  readonly data: string;
+  readonly child: ChildProcess;
+  /** Its exit code, once all of its output has been read. */
+  readonly exited: Promise<number | null>;
+  /** Standard output and standard error together. */
+  output = '';
+
+  constructor(
+    args: readonly string[],
+    { data = temporaryFolder(), stdin = 'pipe', preload }: Launch = {},
+  ) {
+    const node = ['--import', 'tsx', ...(preload ? ['--import', preload] : [])];
+    const serve = ['apps/cli/src/main.ts', 'serve', '--port', '0', '--data', data, ...args];
+    this.data = data;
+    this.child = spawn(process.execPath, [...node, ...serve], {
+      cwd: ROOT,
+      stdio: [stdin, 'pipe', 'pipe'],
+    });
+    for (const stream of [this.child.stdout, this.child.stderr]) {
+      stream?.setEncoding('utf8').on('data', (text) => (this.output += text));
+    }
+    this.exited = once(this.child, 'close').then(([code]) => code);
+    onTestFinished(async () => void (await this.kill('SIGKILL')));
+  }
+
+  get port(): number {
+    return Number(/ready.*127\.0\.0\.1:(\d+)/.exec(this.output)?.[1]);
+  }
+
+  async ready(): Promise<this> {
+    await eventually(() =>
+      expect(/is ready/.test(this.output) || this.child.exitCode !== null).toBe(true),
+    );
+    expect(this.output).toContain('is ready');
+    return this;
+  }
+
+  prints(text: string, from = 0): Promise<void> {
+    return eventually(() => expect(this.output.slice(from)).toContain(text));
+  }
+
+  /** Types a line on its console, and waits for this in what follows. */
+  type(line: string, expected: string): Promise<void> {
+    const from = this.output.length;
+    this.child.stdin?.write(`${line}\n`);
+    return this.prints(expected, from);
+  }
+
+  kill(signal: NodeJS.Signals): Promise<number | null> {
+    this.child.kill(signal);
+    return this.exited;
+  }
+}
+
+export const serve = (args: readonly string[] = [], launch?: Launch): Promise<ServerProcess> =>
+  new ServerProcess(args, launch).ready();

@@ -1,0 +1,135 @@
+import { once } from 'node:events';
+import { readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import nbt from 'prismarine-nbt';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { serve, ServerProcess, temporaryFolder, writeFile } from './process.fixture.js';
+
+const PROBE = `
+  import { arg, commands, definePlugin, type Position } from 'arenakit';
+
+  export default definePlugin({
+    name: 'Probe',
+    setup(mg) {
+      setInterval(() => {}, 1000);
+      mg.use(commands).add('block', {
+        args: { at: arg.position() },
+        run: ({ args }: { args: { at: Position } }) => mg.log.info(mg.world('world').getBlock(args.at).state),
+      });
+      mg.use(commands).add('stray', {
+        run() {
+          void Promise.reject(new Error('a lost promise'));
+          setTimeout(() => { throw new Error('a lost timer'); });
+        },
+      });
+    },
+  });
+`;
+
+const GOLD_BLOCK = nbt.comp({
+  Version: nbt.int(2),
+  ...Object.fromEntries(['Width', 'Height', 'Length'].map((side) => [side, nbt.short(1)])),
+  Palette: nbt.comp({ 'minecraft:gold_block': nbt.int(0) }),
+  BlockData: nbt.byteArray([0]),
+});
+
+/** Has Node resolve the Minecraft libraries as it does where they are not installed. */
+function withoutLibraries(): string {
+  const hooks = writeFile(
+    'hooks.mjs',
+    `export const resolve = (name, context, next) =>
+       next(name, /^minecraft-/.test(name) ? { ...context, parentURL: import.meta.url } : context);`,
+  );
+  const register = `import { register } from 'node:module'; register(${JSON.stringify(pathToFileURL(hooks))});`;
+  return pathToFileURL(writeFile('register.mjs', register)).href;
+}
+
+const locks = (data: string): string[] => readdirSync(join(data, '.lock'));
+
+describe('arenakit serve', () => {
+  it("runs an owner's plugin from the console, and keeps worlds and permissions", async () => {
+    const plugin = writeFile('probe.mts', PROBE);
+    const first = await serve([plugin, '--op', 'Ann', '--op', 'Bob']);
+    expect(first.output).toMatch(/ready: Probe on 127\.0\.0\.1:[1-9]\d+, .* offline mode/);
+    await first.type('probe block 0 64 0', 'minecraft:smooth_stone');
+    writeFileSync(
+      join(first.data, 'schematics/gold.schem'),
+      gzipSync(nbt.writeUncompressed(GOLD_BLOCK)),
+    );
+    await first.type('/probe arena paste gold 9 9 9', 'Pasted from 9 9 9 to 9 9 9.');
+    await first.type('deop bob', 'bob has no permissions.');
+    await first.type('stpo', 'There is no command "stpo". Did you mean "stop"?');
+
+    await first.type('probe stray', 'a lost timer');
+    await first.prints('a lost promise');
+    await first.type('stop', 'Everything is saved.');
+    expect(await first.exited).toBe(0);
+    expect(locks(first.data)).toEqual([]);
+
+    const second = await serve([plugin], { data: first.data });
+    await second.type('probe block 9 9 9', 'minecraft:gold_block');
+    await second.type('grant Ann probe.x', 'Ann has these permissions: *, probe.x');
+    await second.type('grant Bob probe.x', 'Bob has these permissions: probe.x');
+    second.child.stdin?.end();
+    expect(await second.kill('SIGINT')).toBe(0);
+  });
+
+  it('has bots play without the Minecraft libraries or a console, and stops mid-round', async () => {
+    const plugin = writeFile(
+      'quick.cjs',
+      `module.exports = {
+         name: 'Quick',
+         config: { minPlayers: 2, preparationTime: 1, damage: false },
+         setup: (mg) => mg.defineArena('Ring', { world: 'world', x: 0.5, y: 65, z: 0.5 }),
+       };`,
+    );
+    const server = await serve([plugin, '--bots', '2'], {
+      stdin: 'ignore',
+      preload: withoutLibraries(),
+    });
+    expect(server.output).toMatch(/npm install .*minecraft-protocol/);
+    await server.prints('Quick began in Ring, with ');
+    expect(await server.kill('SIGTERM')).toBe(0);
+    expect(server.output).toMatch(/Quick ended in Ring[^]*Everything is saved/);
+  });
+
+  it('refuses a data folder that is in use, and fails when it cannot save to its own', async () => {
+    const server = await serve();
+    expect(server.output).toContain('ready: Spleef');
+    const rival = new ServerProcess([], { data: server.data });
+    expect(await rival.exited).toBe(1);
+    expect(rival.output).toMatch(/^arenakit: .* is in use by process \d+\..*\n$/);
+
+    // A file where the folder was makes every write fail, even for root.
+    const moved = join(temporaryFolder(), 'moved');
+    renameSync(server.data, moved);
+    writeFileSync(server.data, '');
+    await server.type('op Ann', 'That command failed');
+    expect(await server.kill('SIGTERM')).toBe(1);
+    expect(server.output).toMatch(/arenakit: The engine stopped, but could not .*permissions/);
+    expect(server.output).not.toContain('Everything is saved');
+  });
+
+  it('says in one line that its port is in use, and lets go of the data folder', async () => {
+    const squatter = createServer().listen(0, '127.0.0.1');
+    onTestFinished(() => void squatter.close());
+    await once(squatter, 'listening');
+    const server = new ServerProcess(['--port', String(squatter.address().port)]);
+    expect(await server.exited).toBe(1);
+    expect(server.output).toMatch(/^arenakit: Cannot listen on .*the port is in use.*\n$/);
+    expect(locks(server.data)).toEqual([]);
+  });
+
+  it('does not run with nothing to serve', async () => {
+    const plugin = writeFile(
+      'bad.mjs',
+      `export default { name: 'Bad', setup() { throw new Error('no map'); } };`,
+    );
+    const server = new ServerProcess([plugin]);
+    expect(await server.exited).toBe(1);
+    expect(server.output).toMatch(/Plugin Bad failed to load: no map[^]*nothing to serve/);
+  });
+});
