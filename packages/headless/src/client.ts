@@ -3,9 +3,11 @@ import {
   blockAt,
   InvalidArgumentError,
   readBlock,
+  readItem,
   readLocation,
   show,
   type BlockInput,
+  type ItemInput,
   type Position,
   type Spot,
 } from '@arenakit/core';
@@ -13,7 +15,16 @@ import { concat, parse } from '@arenakit/text';
 import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
 import { hurt, meleeDamage, respawn, starve } from './actions/combat.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
-import { assertSlot, HOTBAR_SLOTS, SLOTS, withCount } from './player/inventory.js';
+import { clickSlot, conjure, eat, mayUseContainer, stowCursor } from './actions/windows.js';
+import { slotsOf, type SlotClick } from './player/clicks.js';
+import {
+  assertSlot,
+  HOTBAR_SLOTS,
+  SLOTS,
+  stackTogether,
+  withCount,
+  wornIn,
+} from './player/inventory.js';
 import type { HeadlessPlayer } from './player/player.js';
 import { CONTAINER_SLOTS } from './world/shapes.js';
 
@@ -80,11 +91,14 @@ export class Client {
     { fromSlot }: { fromSlot?: number } = {},
   ): boolean {
     const { player } = this;
+    const offered = fromSlot === undefined ? undefined : player.inventory[fromSlot];
     const pay = (): boolean => {
       if (fromSlot === undefined || player.gameMode === 'creative') return true;
       const item = player.inventory[fromSlot];
-      if (item) player.setSlot(fromSlot, withCount(item, item.count - 1));
-      return Boolean(item);
+      // A listener may have put something else in the slot.
+      if (!item || !offered || !stackTogether(item, offered)) return false;
+      player.setSlot(fromSlot, withCount(item, item.count - 1));
+      return true;
     };
     return this.#able && placeBlock(player, blockPosition(position), readBlock(block), pay);
   }
@@ -141,6 +155,46 @@ export class Client {
     assertSlot(ownSlot, SLOTS);
     const at = blockPosition(position);
     return this.#able && swapWithContainer(this.player, at, containerSlot, ownSlot);
+  }
+
+  /** Whether there is a container here that they may have open. */
+  mayOpen(position: Position): boolean {
+    return this.#able && mayUseContainer(this.player, blockPosition(position));
+  }
+
+  /** In their own inventory, or in the window of the container at this position. */
+  clickSlot(click: SlotClick, container?: Position): boolean {
+    for (const slot of slotsOf(click)) assertSlot(slot, SLOTS + (container ? CONTAINER_SLOTS : 0));
+    return this.#able && clickSlot(this.player, click, container && blockPosition(container));
+  }
+
+  /** Puts the cursor's stack back in the inventory. False if some of it did not fit. */
+  stowCursor(): boolean {
+    return this.#able && stowCursor(this.player);
+  }
+
+  /** Swaps a piece of armour with the one that is worn. False for any other item. */
+  wear(slot: number): boolean {
+    const other = wornIn(this.player.inventory[slot]?.type ?? '');
+    return other !== undefined && this.clickSlot({ kind: 'swap', slot, other });
+  }
+
+  /** In creative mode: overwrites a slot, or without one throws the item on the ground. */
+  conjure(item: ItemInput | null, slot?: number): boolean {
+    return this.#able && conjure(this.player, item === null ? null : readItem(item), slot);
+  }
+
+  /** Uses up one item for this many points of food. */
+  eat(slot: number, food: number): boolean {
+    assertSlot(slot, SLOTS);
+    return this.#able && eat(this.player, slot, food);
+  }
+
+  /** Takes off or lands, if they may fly. */
+  fly({ flying }: { flying: boolean }): boolean {
+    const allowed = this.#able && this.player.belongings.mayFly;
+    if (allowed) this.player.edit({ flying });
+    return allowed;
   }
 
   /** The whole stack, unless a count is given. */

@@ -1,5 +1,6 @@
 import {
   InvalidArgumentError,
+  messageOf,
   type BossBar,
   type Display,
   type MenuClick,
@@ -70,7 +71,7 @@ export class HeadlessDisplay implements Display {
   /** As the player would. False if no menu is open. */
   clickMenu(click: MenuClick): boolean {
     const { menu } = this;
-    menu?.onClick(click);
+    if (menu) this.#run('onClick', () => menu.onClick(click));
     return menu !== undefined;
   }
 
@@ -79,6 +80,17 @@ export class HeadlessDisplay implements Display {
     const { menu } = this;
     if (!menu) return;
     this.setMenu(undefined);
-    menu.onClose();
+    this.#run('onClose', () => menu.onClose());
+  }
+
+  /** A menu that throws must not cut short the death or disconnect that closes it. */
+  #run(hook: string, call: () => void): void {
+    try {
+      call();
+    } catch (error) {
+      const { host } = this.#player;
+      const message = `A menu's ${hook} failed: ${messageOf(error)}`;
+      host.log({ level: 'error', source: host.name, message, error });
+    }
   }
 }

@@ -3,15 +3,30 @@ import { InvalidArgumentError, sameJson, show, type Item } from '@arenakit/core'
 export const SLOTS = 41;
 export const HOTBAR_SLOTS = 9;
 export const ARMOUR_SLOTS = [36, 37, 38, 39];
-const STORAGE_SLOTS = 36;
+export const STORAGE_SLOTS = 36;
 
-const SINGLE =
-  /(_sword|_shovel|_pickaxe|_axe|_hoe|_helmet|_chestplate|_leggings|_boots|_bed|_bucket|potion|bow|:shield|:trident|:mace|:elytra|:shears|:fishing_rod|:flint_and_steel|:totem_of_undying)$/;
-const SIXTEEN = /(_sign|_banner|:snowball|:egg|:ender_pearl|:bucket)$/;
+const GEAR =
+  /(_sword|_shovel|_pickaxe|_axe|_hoe|_helmet|_chestplate|_leggings|_boots|_armor|bow|_on_a_stick|:(shield|trident|mace|elytra|shears|fishing_rod|flint_and_steel|totem_of_undying|spyglass|brush|saddle|goat_horn|debug_stick))$/;
+const BULKY =
+  /(_bed|_bucket|potion|shulker_box|minecart|_boat|_raft|bundle|_stew|_soup|_banner_pattern|:cake|:music_disc_\w+|:(writable|enchanted|knowledge)_book)$/;
+const SIXTEEN =
+  /(_sign|_banner|:(snowball|egg|ender_pearl|bucket|written_book|armor_stand|honey_bottle))$/;
+/** In the order of `ARMOUR_SLOTS`. */
+const WORN = [
+  /_boots$/,
+  /_leggings$/,
+  /(_chestplate|:elytra)$/,
+  /(_helmet|_head|_skull|:carved_pumpkin)$/,
+];
 
 export function stackSize(type: string): number {
-  if (SINGLE.test(type)) return 1;
+  if (GEAR.test(type) || BULKY.test(type)) return 1;
   return SIXTEEN.test(type) ? 16 : 64;
+}
+
+/** The armour slot that takes this type, if any does. */
+export function wornIn(type: string): number | undefined {
+  return ARMOUR_SLOTS[WORN.findIndex((pattern) => pattern.test(type))];
 }
 
 /** Whether two items differ in nothing but their counts. */

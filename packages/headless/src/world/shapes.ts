@@ -1,4 +1,12 @@
-import { blockProperties, blockType, type Block, type Item, type Position } from '@arenakit/core';
+import {
+  blockProperties,
+  blockType,
+  readItem,
+  type Block,
+  type Item,
+  type ItemInput,
+  type Position,
+} from '@arenakit/core';
 
 const OPEN_SPACE =
   /[:_](air|water|lava|fire|light|sign|torch|button|pressure_plate|carpet|banner|rail|ladder|vine|sapling|short_grass|tall_grass|fern|lever|tripwire)$/;
@@ -22,11 +30,20 @@ export const isReplaceable = (block: Block): boolean => REPLACEABLE.test(blockTy
 export const isContainer = (block: Block): boolean => CONTAINER.test(blockType(block));
 export const opensByHand = (block: Block): boolean => OPENS.test(blockType(block));
 
-/** By slot, from `data.items`. */
+/** A block's data is whatever a plugin or a map wrote. */
+function storedItem(stored: unknown): Item | null {
+  try {
+    return stored ? readItem(stored as ItemInput) : null;
+  } catch {
+    return null;
+  }
+}
+
+/** By slot, from `data.items`. What is not an item counts as an empty slot. */
 export function contentsOf(block: Block): (Item | null)[] {
   const items: unknown = block.data?.items;
-  const slots = Array.isArray(items) ? (items as (Item | null)[]) : [];
-  return Array.from({ length: CONTAINER_SLOTS }, (_, slot) => slots[slot] ?? null);
+  const slots: readonly unknown[] = Array.isArray(items) ? items : [];
+  return Array.from({ length: CONTAINER_SLOTS }, (_, slot) => storedItem(slots[slot]));
 }
 
 export function withProperty(block: Block, name: string, value: string): Block {

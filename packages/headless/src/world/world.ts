@@ -59,6 +59,11 @@ export class HeadlessWorld implements HostWorld {
     return section ? section.get(indexIn(x, y, z)) : AIR;
   }
 
+  /** By its own coordinates, in steps of 16 blocks. Undefined if nothing was ever written there. */
+  getChunk(x: number, z: number): Chunk | undefined {
+    return this.chunks.get(chunkKey(x, z));
+  }
+
   setBlock(position: Position, block: BlockInput): void {
     this.replace(position, readBlock(block));
   }

@@ -1,0 +1,61 @@
+import type { Item, Position } from '@arenakit/core';
+import { applyClick, CURSOR, GROUND, type SlotClick } from '../player/clicks.js';
+import { addItem, SLOTS, withCount } from '../player/inventory.js';
+import type { HeadlessPlayer } from '../player/player.js';
+import { CONTAINER_SLOTS, contentsOf, isContainer } from '../world/shapes.js';
+
+/** False for a spectator, and while a join is being saved. */
+export function mayMoveItems(player: HeadlessPlayer): boolean {
+  return player.gameMode !== 'spectator' && player.host.listener?.mayDrop(player) !== false;
+}
+
+export function mayUseContainer(player: HeadlessPlayer, position: Position): boolean {
+  return (
+    player.gameMode !== 'spectator' &&
+    player.host.listener?.mayUseContainer(player, position) !== false &&
+    isContainer(player.world.getBlock(position))
+  );
+}
+
+/** Reads the slots after the engine has agreed, and writes them all in the same step. */
+export function clickSlot(player: HeadlessPlayer, click: SlotClick, container?: Position): boolean {
+  if (!mayMoveItems(player) || (container && !mayUseContainer(player, container))) return false;
+  const { world } = player;
+  const block = container && world.getBlock(container);
+  const stored = block ? contentsOf(block) : Array<Item | null>(CONTAINER_SLOTS).fill(null);
+  const places = [...player.inventory, ...stored, player.belongings.cursor, null];
+  applyClick(places, click, { withContainer: block !== undefined });
+
+  const items = places.slice(SLOTS, CURSOR);
+  if (block && items.some((item, slot) => item !== stored[slot])) {
+    world.replace(container, { state: block.state, data: { ...block.data, items } }, player);
+  }
+  player.edit({ inventory: places.slice(0, SLOTS), cursor: places[CURSOR] ?? null });
+  const thrown = places[GROUND];
+  if (thrown) world.dropFor(player, player.location, thrown);
+  return true;
+}
+
+/** What does not fit stays on the cursor, which is saved and given back like any slot. */
+export function stowCursor(player: HeadlessPlayer): boolean {
+  const { cursor } = player.belongings;
+  if (!cursor) return true;
+  const { slots, left } = addItem(player.inventory, cursor);
+  player.edit({ inventory: slots, cursor: withCount(cursor, left) });
+  return left === 0;
+}
+
+export function conjure(player: HeadlessPlayer, item: Item | null, slot?: number): boolean {
+  if (player.gameMode !== 'creative' || !mayMoveItems(player)) return false;
+  if (slot !== undefined) player.setSlot(slot, item);
+  else if (item) player.world.dropFor(player, player.location, item);
+  return true;
+}
+
+export function eat(player: HeadlessPlayer, slot: number, food: number): boolean {
+  const item = player.inventory[slot];
+  if (!item || !mayMoveItems(player)) return false;
+  if (player.gameMode !== 'creative') player.setSlot(slot, withCount(item, item.count - 1));
+  player.setFood(player.food + food);
+  return true;
+}

@@ -1,0 +1,142 @@
+import type { Item } from '@arenakit/core';
+import { CONTAINER_SLOTS } from '../world/shapes.js';
+import {
+  ARMOUR_SLOTS,
+  HOTBAR_SLOTS,
+  SLOTS,
+  stackSize,
+  stackTogether,
+  STORAGE_SLOTS,
+  withCount,
+  wornIn,
+} from './inventory.js';
+
+/** A click in a window. Slots 0 to 40 are the player's own, and an open container's follow. */
+export type SlotClick =
+  /** Takes, puts down or swaps. The right button takes half, and puts down one. */
+  | { readonly kind: 'pick'; readonly slot: number; readonly button: 'left' | 'right' }
+  /** To the other part of the window. */
+  | { readonly kind: 'shift'; readonly slot: number }
+  | { readonly kind: 'swap'; readonly slot: number; readonly other: number }
+  /** From the cursor, unless a slot is given. */
+  | { readonly kind: 'throw'; readonly slot?: number; readonly amount: 'one' | 'all' }
+  /** A drag, which shares out the cursor's stack. */
+  | { readonly kind: 'spread'; readonly slots: readonly number[]; readonly each: 'one' | 'share' }
+  /** A double click, which fills the cursor's stack. */
+  | { readonly kind: 'gather' };
+
+/** Two more places for a stack to be, after the slots. */
+export const CURSOR = SLOTS + CONTAINER_SLOTS;
+export const GROUND = CURSOR + 1;
+
+type Places = (Item | null)[];
+
+const range = (from: number, to: number): number[] =>
+  Array.from({ length: to - from }, (_, i) => from + i);
+
+const HOTBAR = range(0, HOTBAR_SLOTS);
+const BACKPACK = range(HOTBAR_SLOTS, STORAGE_SLOTS);
+const CONTAINER = range(SLOTS, CURSOR);
+
+function capacity(place: number, item: Item): number {
+  if (place === GROUND) return Infinity;
+  if (ARMOUR_SLOTS.includes(place)) return wornIn(item.type) === place ? 1 : 0;
+  return stackSize(item.type);
+}
+
+function accepts(places: Places, place: number, item: Item): boolean {
+  const there = places[place];
+  return capacity(place, item) > 0 && (!there || stackTogether(there, item));
+}
+
+// `transfer` and `exchange` are the only writers, and neither changes how many items there are.
+function transfer(places: Places, from: number, to: number, most = Infinity): void {
+  const item = places[from];
+  if (!item || from === to || !accepts(places, to, item)) return;
+  const count = places[to]?.count ?? 0;
+  const moved = Math.min(most, item.count, capacity(to, item) - count);
+  if (moved <= 0) return;
+  places[from] = withCount(item, item.count - moved);
+  places[to] = withCount(item, count + moved);
+}
+
+function exchange(places: Places, a: number, b: number): void {
+  const [first = null, second = null] = [places[a], places[b]];
+  const fits = (item: Item | null, place: number): boolean =>
+    !item || !ARMOUR_SLOTS.includes(place) || item.count <= capacity(place, item);
+  if (fits(first, b) && fits(second, a)) [places[a], places[b]] = [second, first];
+}
+
+function pick(places: Places, slot: number, button: 'left' | 'right'): void {
+  const [held, there] = [places[CURSOR], places[slot]];
+  if (!held) {
+    const half = Math.ceil((there?.count ?? 0) / 2);
+    transfer(places, slot, CURSOR, button === 'left' ? Infinity : half);
+  } else if (accepts(places, slot, held)) {
+    transfer(places, CURSOR, slot, button === 'left' ? Infinity : 1);
+  } else {
+    exchange(places, slot, CURSOR);
+  }
+}
+
+/** In the order that Minecraft's client predicts. */
+function shiftTargets(places: Places, slot: number, withContainer: boolean): number[] {
+  const own = [...BACKPACK, ...HOTBAR];
+  if (withContainer) return slot < SLOTS ? CONTAINER : own.reverse();
+  if (slot >= STORAGE_SLOTS) return own;
+  const worn = wornIn(places[slot]?.type ?? '');
+  if (worn !== undefined && !places[worn]) return [worn];
+  return slot < HOTBAR_SLOTS ? BACKPACK : HOTBAR;
+}
+
+function shift(places: Places, slot: number, withContainer: boolean): void {
+  const targets = shiftTargets(places, slot, withContainer);
+  for (const target of targets) if (places[target]) transfer(places, slot, target);
+  for (const target of targets) transfer(places, slot, target);
+}
+
+function spread(places: Places, slots: readonly number[], each: 'one' | 'share'): void {
+  const held = places[CURSOR];
+  if (!held) return;
+  const open = [...new Set(slots)].filter((slot) => accepts(places, slot, held));
+  const targets = open.slice(0, held.count);
+  const share = each === 'one' ? 1 : Math.floor(held.count / targets.length);
+  for (const slot of targets) transfer(places, CURSOR, slot, share);
+}
+
+function gather(places: Places, withContainer: boolean): void {
+  const held = places[CURSOR];
+  if (!held) return;
+  const sources = [...(withContainer ? CONTAINER : []), ...BACKPACK, ...HOTBAR];
+  const partial = sources.filter((slot) => (places[slot]?.count ?? 0) < stackSize(held.type));
+  for (const slot of [...partial, ...sources]) transfer(places, slot, CURSOR);
+}
+
+/** Edits `places`, which runs up to `GROUND`. */
+export function applyClick(
+  places: Places,
+  click: SlotClick,
+  { withContainer }: { withContainer: boolean },
+): void {
+  switch (click.kind) {
+    case 'pick':
+      return pick(places, click.slot, click.button);
+    case 'shift':
+      return shift(places, click.slot, withContainer);
+    case 'swap':
+      return exchange(places, click.slot, click.other);
+    case 'throw':
+      return transfer(places, click.slot ?? CURSOR, GROUND, click.amount === 'one' ? 1 : Infinity);
+    case 'spread':
+      return spread(places, click.slots, click.each);
+    case 'gather':
+      return gather(places, withContainer);
+  }
+}
+
+/** The slots that a click names. */
+export function slotsOf(click: SlotClick): readonly number[] {
+  if (click.kind === 'spread') return click.slots;
+  if (click.kind === 'swap') return [click.slot, click.other];
+  return click.kind === 'gather' || click.slot === undefined ? [] : [click.slot];
+}
