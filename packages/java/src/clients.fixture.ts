@@ -1,0 +1,223 @@
+import { once } from 'node:events';
+import type { Position } from '@arenakit/core';
+import type { Actor } from '@arenakit/testing';
+import protocol from 'minecraft-protocol';
+import mineflayer, { type Bot } from 'mineflayer';
+import { vi } from 'vitest';
+
+const VERSION = '1.21.4';
+
+/** Retries until the assertions hold. */
+export const until = <T>(assertions: () => T): Promise<T> =>
+  vi.waitFor(assertions, { timeout: 20_000, interval: 5 });
+
+export interface Packet {
+  readonly state: string;
+  readonly name: string;
+  readonly data: Record<string, unknown>;
+  readonly bytes: Buffer;
+}
+
+/** A minecraft-protocol client on loopback, which keeps every packet that it gets. */
+export class Wire {
+  readonly client: protocol.Client;
+  readonly packets: Packet[] = [];
+  readonly errors: unknown[] = [];
+  /** Resolves when the connection is over, with the reason as JSON if the server gave one. */
+  readonly ended: Promise<string | undefined>;
+  #pings = 0;
+
+  constructor(client: protocol.Client) {
+    this.client = client;
+    client.on('packet', (data, { state, name }, bytes) =>
+      this.packets.push({ state, name, data, bytes }),
+    );
+    client.on('error', (error) => this.errors.push(error));
+    this.ended = new Promise((resolve) =>
+      client.on('end', () => {
+        const kick = this.packets.find(({ name }) => name.endsWith('disconnect'));
+        resolve(kick && JSON.stringify(kick.data.reason));
+      }),
+    );
+  }
+
+  get names(): string[] {
+    return this.packets.map(({ name }) => name);
+  }
+
+  /** The fields of each packet with this name. */
+  all<T = Record<string, unknown>>(name: string): T[] {
+    return this.packets.filter((packet) => packet.name === name).map(({ data }) => data as T);
+  }
+
+  last<T = Record<string, unknown>>(name: string): T | undefined {
+    return this.all<T>(name).at(-1);
+  }
+
+  write(name: string, params: object = {}): void {
+    this.client.write(name, params);
+  }
+
+  /** Resolves once the server has handled all that was sent, and its answers have been read. */
+  async settle(): Promise<void> {
+    const id = BigInt(++this.#pings);
+    const answered = new Promise<void>((resolve) => {
+      const listener = (packet: { id: bigint }): void => {
+        if (BigInt(packet.id.toString()) < id) return;
+        this.client.off('ping_response', listener);
+        resolve();
+      };
+      this.client.on('ping_response', listener);
+    });
+    this.write('ping_request', { id });
+    await Promise.race([answered, this.ended]);
+  }
+
+  /** Forgets the packets so far, does something, and waits for all that follows from it. */
+  async record(action: () => unknown): Promise<void> {
+    await this.settle();
+    this.packets.length = 0;
+    await action();
+    await this.settle();
+  }
+
+  async disconnect(): Promise<void> {
+    this.client.end();
+    await this.ended;
+  }
+}
+
+/** Starts to log in. It neither moves nor confirms a teleport by itself. */
+export function openWire(
+  port: number,
+  username: string,
+  options: Partial<protocol.ClientOptions> = {},
+): Wire {
+  const where = { host: '127.0.0.1', port, version: VERSION, auth: 'offline' } as const;
+  return new Wire(protocol.createClient({ username, hideErrors: true, ...where, ...options }));
+}
+
+/** A mineflayer client, with physics. Each action resolves once the server has answered it. */
+export class MineflayerClient extends Wire implements Actor {
+  readonly bot: Bot;
+  readonly messages: string[] = [];
+
+  constructor(bot: Bot) {
+    super(bot._client);
+    this.bot = bot;
+    bot.on('error', () => undefined);
+    bot.on('messagestr', (message, position) => {
+      if (position !== 'game_info') this.messages.push(message);
+    });
+  }
+
+  /** As `3 diamond`, by window slot. */
+  get items(): string[] {
+    return this.bot.inventory.items().map(({ count, name }) => `${count} ${name}`);
+  }
+
+  blockAt(position: Position): NonNullable<ReturnType<Bot['blockAt']>> {
+    const block = this.bot.blockAt(this.#vector(position));
+    if (!block) throw new Error(`${this.bot.username} has no chunk at ${JSON.stringify(position)}`);
+    return block;
+  }
+
+  /** The four lines on the front. */
+  signAt(position: Position): string[] {
+    const lines = this.blockAt(position).getSignText()[0]?.split('\n') ?? [];
+    return [0, 1, 2, 3].map((line) => lines[line] ?? '');
+  }
+
+  canSee({ name }: { readonly name: string }): boolean {
+    return Object.values(this.bot.entities).some(({ username }) => username === name);
+  }
+
+  /** In one step, which the server allows for up to ten blocks. */
+  moveTo({ x, y, z }: Position): Promise<void> {
+    return this.#act(() => {
+      this.bot.entity.position.set(x, y, z);
+      this.write('position', { x, y, z, flags: { onGround: this.bot.entity.onGround } });
+    });
+  }
+
+  /** Takes as long as mineflayer thinks that it should. */
+  breakBlock(position: Position): Promise<void> {
+    return this.#act(() => this.bot.dig(this.blockAt(position), true));
+  }
+
+  /** The block in its hand, on the one below. */
+  placeBlock(position: Position): Promise<void> {
+    return this.clickBlock({ ...position, y: position.y - 1 });
+  }
+
+  async writeSign(position: Position, lines: readonly string[]): Promise<void> {
+    await this.placeBlock(position);
+    await this.#act(() => this.bot.updateSign(this.blockAt(position), lines.join('\n')));
+  }
+
+  /** With the right button. The face is the top, unless a direction is given. */
+  clickBlock(position: Position, face: Position = { x: 0, y: 1, z: 0 }): Promise<void> {
+    return this.#act(async () => {
+      const block = this.blockAt(position);
+      await this.bot.lookAt(block.position.offset(0.5, 0.5, 0.5), true);
+      await this.bot.activateBlock(block, this.#vector(face));
+    });
+  }
+
+  attack({ name }: { readonly name: string }): Promise<void> {
+    return this.#act(() => {
+      const entity = this.bot.players[name]?.entity;
+      if (!entity) throw new Error(`${this.bot.username} cannot see ${name}`);
+      this.bot.attack(entity);
+    });
+  }
+
+  drop(): Promise<void> {
+    const nowhere = { location: { x: 0, y: 0, z: 0 }, face: 0, sequence: 0 };
+    return this.#act(() => this.write('block_dig', { status: 3, ...nowhere }));
+  }
+
+  respawn(): Promise<void> {
+    return this.#act(() => this.bot.respawn());
+  }
+
+  chat(message: string): Promise<void> {
+    return this.#act(() => this.bot.chat(message));
+  }
+
+  command(line: string): Promise<void> {
+    return this.chat(line.replace(/^\/?/, '/'));
+  }
+
+  #vector({ x, y, z }: Position): Bot['entity']['position'] {
+    return this.bot.entity.position.clone().set(x, y, z);
+  }
+
+  /** Catches up first, so that it acts on what the server has now. */
+  async #act(action: () => unknown): Promise<void> {
+    await this.settle();
+    await action();
+    await this.settle();
+  }
+}
+
+/** Resolves once it has spawned. It stays dead until `respawn`. */
+export async function connectMineflayer(
+  port: number,
+  username: string,
+  { locale = 'en_us' }: { locale?: string } = {},
+): Promise<MineflayerClient> {
+  const where = { host: '127.0.0.1', port, version: VERSION, auth: 'offline' } as const;
+  const options = { username, respawn: false, viewDistance: 2, logErrors: false, ...where };
+  // mineflayer states its locale twice, and has an option for only the first time.
+  const bot = mineflayer.createBot(Object.assign(options, { clientSettings: { locale } }));
+  bot.once('inject_allowed', () =>
+    bot._client.prependOnceListener('login', () => Object.assign(bot.settings, { locale })),
+  );
+  const client = new MineflayerClient(bot);
+  const refused = client.ended.then((reason) => new Error(`${username} was refused: ${reason}`));
+  const outcome = await Promise.race([once(bot, 'spawn'), refused]);
+  if (outcome instanceof Error) throw outcome;
+  await client.settle();
+  return client;
+}

@@ -1,0 +1,92 @@
+import { createHash } from 'node:crypto';
+import { blockProperties, blockType, show, type Item } from '@arenakit/core';
+import type { Report } from '../report.js';
+import { BLOCKS, gameData, ITEMS, VERSION, type BlockKind } from './game-data.js';
+import { toNbt } from './nbt.js';
+import { labelNbt } from './text.js';
+
+const UNKNOWN_BLOCK = gameData.blocksByName.magenta_glazed_terracotta?.defaultState ?? 1;
+const UNKNOWN_ITEM = ITEMS.get('minecraft:barrier')?.id ?? 1;
+const LONGEST_LORE = 256;
+const EMPTY_SLOT = { itemCount: 0 };
+
+export const MARK = /arenakit:[0-9a-f]{16}/;
+
+/**
+ * Stands for all that an item has beyond its type and count. It travels in the item's custom data,
+ * so that a client stacks only what the server does, and a creative client can hand the item back.
+ */
+export function markOf({ type, name, lore, data }: Item): string | undefined {
+  if (ITEMS.has(type) && name === undefined && !lore && !data) return undefined;
+  const hash = createHash('sha1').update(JSON.stringify([type, name, lore, data]));
+  return `arenakit:${hash.digest('hex').slice(0, 16)}`;
+}
+
+/** State ids count through the properties' values, with the last property changing fastest. */
+function stateOf(kind: BlockKind, given: Readonly<Record<string, string | undefined>>): number {
+  let id = kind.defaultState;
+  let stride = 1;
+  for (const { name, values = ['true', 'false'] } of [...(kind.states ?? [])].reverse()) {
+    const usual = Math.floor((kind.defaultState - kind.minStateId) / stride) % values.length;
+    const chosen = values.indexOf(given[name]);
+    if (chosen >= 0) id += (chosen - usual) * stride;
+    stride *= values.length;
+  }
+  return id;
+}
+
+/** Turns the host's blocks and items into a client's, with placeholders for what it lacks. */
+export class Catalogue {
+  readonly #report: Report;
+  readonly #states = new Map<string, number>();
+  readonly #slots = new WeakMap<Item, object>();
+
+  constructor(report: Report) {
+    this.#report = report;
+  }
+
+  /** A property that is left out, or that the block does not have, takes its default. */
+  stateId(state: string): number {
+    let id = this.#states.get(state);
+    if (id === undefined) {
+      const type = blockType({ state });
+      const kind = BLOCKS.get(type);
+      if (!kind) this.lacks('block', type, 'It is shown as magenta glazed terracotta.');
+      id = kind ? stateOf(kind, blockProperties({ state })) : UNKNOWN_BLOCK;
+      this.#states.set(state, id);
+    }
+    return id;
+  }
+
+  slot(item: Item | null | undefined): object {
+    if (!item) return EMPTY_SLOT;
+    let slot = this.#slots.get(item);
+    if (!slot) this.#slots.set(item, (slot = this.#describe(item)));
+    return slot;
+  }
+
+  lacks(what: string, name: string, consequence: string): void {
+    this.#report.once('warn', `Minecraft ${VERSION} has no ${what} ${show(name)}. ${consequence}`);
+  }
+
+  #describe(item: Item): object {
+    const kind = ITEMS.get(item.type);
+    if (!kind) this.lacks('item', item.type, 'It is shown as a barrier.');
+    const name = item.name ?? (kind ? undefined : item.type);
+    const mark = markOf(item);
+    const components = [];
+    if (name !== undefined) components.push({ type: 'custom_name', data: labelNbt(name) });
+    if (item.lore) {
+      components.push({ type: 'lore', data: item.lore.slice(0, LONGEST_LORE).map(labelNbt) });
+    }
+    if (mark) components.push({ type: 'custom_data', data: toNbt({ mark }) });
+    return {
+      itemCount: Math.min(item.count, 2 ** 31 - 1),
+      itemId: kind?.id ?? UNKNOWN_ITEM,
+      addedComponentCount: components.length,
+      removedComponentCount: 0,
+      components,
+      removeComponents: [],
+    };
+  }
+}

@@ -1,0 +1,20 @@
+import type { HeadlessHost } from '@arenakit/headless';
+import { LIBRARIES, MissingLibrariesError } from './errors.js';
+import { readOptions, type JavaServer, type ListenOptions } from './options.js';
+
+function explainMissing(error: unknown): never {
+  const { code = '', message = '' } = error as Partial<NodeJS.ErrnoException>;
+  const named = Object.keys(LIBRARIES).some((library) => message.includes(`'${library}'`));
+  const missing = named && code.endsWith('MODULE_NOT_FOUND');
+  throw missing ? new MissingLibrariesError({ cause: error }) : error;
+}
+
+/**
+ * Lets Minecraft Java Edition 1.21.4 clients into a host, which the caller goes on ticking.
+ * Rejects with `MissingLibrariesError` or `CannotListenError`.
+ */
+export async function listen(host: HeadlessHost, options: ListenOptions = {}): Promise<JavaServer> {
+  const settings = readOptions(options);
+  const { startServer } = await import('./server.js').catch(explainMissing);
+  return startServer(host, settings);
+}

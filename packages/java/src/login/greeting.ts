@@ -1,0 +1,81 @@
+import { PROTOCOL, VERSION } from '../content/game-data.js';
+import type { Connection } from '../wire/connection.js';
+import { Violation, within } from '../wire/reader.js';
+import type { Authenticator } from './authentication.js';
+import { configure } from './configuration.js';
+import { isValidName, offlineIdentity, type Identity } from './identity.js';
+import type { Preferences } from './preferences.js';
+
+/** What a client that is arriving needs of the server. */
+export interface Door {
+  /** Absent outside online mode. */
+  readonly authenticator: Authenticator | undefined;
+  /** The `players` and `description` of the server list. */
+  status(): object;
+  /** Why this player cannot come in now. */
+  refusal(identity: Identity): string | undefined;
+  admit(connection: Connection, identity: Identity, preferences: Preferences): void;
+}
+
+function answerStatus(connection: Connection, door: Door): void {
+  connection.expect('status', {
+    ping_start() {
+      const status = { version: { name: VERSION, protocol: PROTOCOL }, ...door.status() };
+      connection.write('server_info', { response: JSON.stringify(status) });
+      connection.expect('status', { ping });
+    },
+    ping,
+  });
+
+  function ping(packet: { i64(): bigint }): void {
+    connection.write('ping', { time: packet.i64() });
+    connection.end();
+  }
+}
+
+function logIn(connection: Connection, door: Door, identity: Identity): void {
+  const assertWelcome = (): void => {
+    const refusal = door.refusal(identity);
+    if (refusal) throw new Violation(refusal);
+  };
+  assertWelcome();
+  connection.compress();
+  const { id: uuid, name: username, properties } = identity;
+  connection.write('success', { uuid, username, properties });
+  connection.expect('login', {
+    login_acknowledged: () =>
+      configure(connection, (preferences) => {
+        // Someone else may have taken the name or the last place meanwhile.
+        assertWelcome();
+        door.admit(connection, identity, preferences);
+      }),
+  });
+}
+
+function awaitName(connection: Connection, door: Door): void {
+  connection.expect('login', {
+    login_start(packet) {
+      const name = packet.string(1024, 'a name');
+      if (!isValidName(name))
+        throw new Violation('A name is 1 to 16 letters, digits or underscores');
+      const next = (identity: Identity): void => logIn(connection, door, identity);
+      if (door.authenticator) door.authenticator.challenge(connection, name, next);
+      else next(offlineIdentity(name));
+    },
+  });
+}
+
+/** Takes a new connection to the server list's answer, or to the start of play. */
+export function greet(connection: Connection, door: Door): void {
+  connection.expect('handshaking', {
+    set_protocol(packet) {
+      const version = packet.varint();
+      packet.string(1024, 'an address');
+      packet.i16(); // The port.
+      // 1 asks for the status, 2 logs in, and 3 logs in after a transfer from another server.
+      if (within(packet.varint(), 1, 3, 'an intent') === 1) return answerStatus(connection, door);
+      awaitName(connection, door);
+      if (version !== PROTOCOL) throw new Violation(`This server needs Minecraft ${VERSION}`);
+    },
+  });
+}

@@ -1,0 +1,28 @@
+import { createHash } from 'node:crypto';
+
+/** Who a client is. */
+export interface Identity {
+  /** A UUID, with dashes. */
+  readonly id: string;
+  readonly name: string;
+  /** Their skin, signed by Mojang. Empty outside online mode. */
+  readonly properties: readonly { name: string; value: string; signature?: string | undefined }[];
+}
+
+export const isValidName = (name: string): boolean => /^\w{1,16}$/.test(name);
+
+export const withDashes = (hex: string): string =>
+  hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+
+/** A version 3 UUID, as Java makes one from a name. */
+export function uuidFrom(name: string): string {
+  const hash = createHash('md5').update(name).digest();
+  hash.writeUInt8((hash.readUInt8(6) & 0x0f) | 0x30, 6);
+  hash.writeUInt8((hash.readUInt8(8) & 0x3f) | 0x80, 8);
+  return withDashes(hash.toString('hex'));
+}
+
+/** The same id that any other Minecraft server in offline mode gives this name. */
+export function offlineIdentity(name: string): Identity {
+  return { id: uuidFrom(`OfflinePlayer:${name}`), name, properties: [] };
+}

@@ -1,0 +1,68 @@
+import { gameData, type BlockKind } from '../content/game-data.js';
+import { miningTags } from '../content/mining.js';
+import { toNbt } from '../content/nbt.js';
+
+interface Registry {
+  readonly id: string;
+  readonly entries: readonly { readonly key: string; readonly value?: unknown }[];
+}
+
+const STOCK = Object.values(
+  (gameData.loginPacket as unknown as { dimensionCodec: Record<string, Registry> }).dimensionCodec,
+);
+
+/** The other stock entries of these name tags or biomes that a client would then miss. */
+const ONLY: Readonly<Record<string, readonly string[] | undefined>> = {
+  'minecraft:dimension_type': ['minecraft:overworld'],
+  'minecraft:worldgen/biome': ['minecraft:plains'],
+  'minecraft:painting_variant': ['minecraft:alban'],
+  'minecraft:wolf_variant': [],
+  'minecraft:enchantment': [],
+};
+
+/** A client insists on one kind of wolf. */
+const WOLF = {
+  key: 'arenakit:wolf',
+  value: toNbt({
+    wild_texture: 'minecraft:entity/wolf/wolf',
+    tame_texture: 'minecraft:entity/wolf/wolf_tame',
+    angry_texture: 'minecraft:entity/wolf/wolf_angry',
+    biomes: 'minecraft:plains',
+  }),
+};
+
+export const CLIMBABLE = /(^|:)(ladder|vine|scaffolding|(weeping|twisting|cave)_vines(_plant)?)$/;
+
+/** A client that has the vanilla data pack needs only the keys. */
+export function registries({ withData }: { withData: boolean }): Registry[] {
+  return STOCK.map(({ id, entries }) => {
+    const kept = entries.filter(({ key }) => ONLY[id]?.includes(key) ?? true);
+    const sent = kept.map(({ key, value }) => (withData ? { key, value } : { key }));
+    return { id, entries: id === 'minecraft:wolf_variant' ? [WOLF] : sent };
+  });
+}
+
+export function damageTypeId(name: string): number {
+  const entries = STOCK.find(({ id }) => id === 'minecraft:damage_type')?.entries ?? [];
+  return entries.findIndex(({ key }) => key === `minecraft:${name}`);
+}
+
+/** Without these a client cannot swim, climb, or dig faster with a tool. */
+export function tags(): object[] {
+  const blockTag = (name: string, has: (kind: BlockKind) => boolean): object => ({
+    tagName: `minecraft:${name}`,
+    entries: gameData.blocksArray.filter(has).map(({ id }) => id),
+  });
+  const blocks = [
+    blockTag('climbable', ({ name }) => CLIMBABLE.test(name)),
+    ...miningTags().map(([name, has]) => blockTag(name, has)),
+  ];
+  const fluids = [
+    { tagName: 'minecraft:water', entries: [1, 2] },
+    { tagName: 'minecraft:lava', entries: [3, 4] },
+  ];
+  return [
+    { tagType: 'minecraft:block', tags: blocks },
+    { tagType: 'minecraft:fluid', tags: fluids },
+  ];
+}

@@ -1,0 +1,44 @@
+import { sameJson, type BossBar } from '@arenakit/core';
+import { textNbt } from '../content/text.js';
+import { uuidFrom } from '../login/identity.js';
+import type { Link } from './link.js';
+
+const COLORS = ['pink', 'blue', 'red', 'green', 'yellow', 'purple', 'white'];
+const [ADD, REMOVE, PROGRESS, TITLE, STYLE] = [0, 1, 2, 3, 4];
+
+/** Sends what differs between a player's boss bars and those that their client has. */
+export class BossBars {
+  readonly #link: Link;
+  readonly #changed = new Set<string>();
+  readonly #shown = new Map<string, BossBar>();
+
+  constructor(link: Link) {
+    this.#link = link;
+  }
+
+  noteChange(id: string): void {
+    this.#changed.add(id);
+  }
+
+  update(): void {
+    for (const id of this.#changed) this.#show(id, this.#link.player.display.bossBars.get(id));
+    this.#changed.clear();
+  }
+
+  #show(id: string, bar: BossBar | undefined): void {
+    const before = this.#shown.get(id);
+    const send = (action: number, fields: object = {}): void =>
+      this.#link.connection.write('boss_bar', { entityUUID: uuidFrom(id), action, ...fields });
+    if (!bar) {
+      if (this.#shown.delete(id)) send(REMOVE);
+      return;
+    }
+    this.#shown.set(id, { ...bar });
+    const health = bar.progress;
+    const style = { color: Math.max(0, COLORS.indexOf(bar.color ?? 'purple')), dividers: 0 };
+    if (!before) return send(ADD, { title: textNbt(bar.title), health, ...style, flags: 0 });
+    if (before.progress !== health) send(PROGRESS, { health });
+    if (!sameJson(before.title, bar.title)) send(TITLE, { title: textNbt(bar.title) });
+    if (before.color !== bar.color) send(STYLE, style);
+  }
+}

@@ -1,0 +1,24 @@
+import type { Bounds, Position } from '@arenakit/core';
+import { HIGHEST, LOWEST } from '../content/game-data.js';
+import type { Link } from './link.js';
+
+const EYE_HEIGHT = 1.62;
+
+/** The space that a player standing here takes up. */
+export function bodyAt({ x, y, z }: Position): Bounds {
+  return { min: { x: x - 0.3, y, z: z - 0.3 }, max: { x: x + 0.3, y: y + 1.8, z: z + 0.3 } };
+}
+
+/** From the eyes of a player whose feet are here, to the nearest point of a box. */
+export function distanceTo(feet: Position, { min, max }: Bounds): number {
+  const eyes = { ...feet, y: feet.y + EYE_HEIGHT };
+  const gap = (axis: keyof Position): number =>
+    Math.max(0, min[axis] - eyes[axis], eyes[axis] - max[axis]);
+  return Math.hypot(gap('x'), gap('y'), gap('z'));
+}
+
+export function reachesBlock({ player, limits }: Link, min: Position): boolean {
+  const max = { x: min.x + 1, y: min.y + 1, z: min.z + 1 };
+  const exists = min.y >= LOWEST && min.y <= HIGHEST;
+  return exists && distanceTo(player.location, { min, max }) <= limits.blockReach;
+}

@@ -1,0 +1,23 @@
+export const OFF_HAND = 40;
+/** Where a container's slots begin, after the player's own. */
+export const OWN_SLOTS = 41;
+
+/** For each slot of a window, the host's number for it. The crafting grid has none. */
+export type Layout = readonly (number | undefined)[];
+
+const from = (first: number, length: number): number[] =>
+  Array.from({ length }, (_, i) => first + i);
+
+const BACKPACK_AND_HOTBAR = [...from(9, 27), ...from(0, 9)];
+
+export const INVENTORY_LAYOUT: Layout = [
+  ...Array<undefined>(5).fill(undefined),
+  ...from(36, 4).reverse(),
+  ...BACKPACK_AND_HOTBAR,
+  OFF_HAND,
+];
+
+export const chestLayout = (size: number): Layout => [
+  ...from(OWN_SLOTS, size),
+  ...BACKPACK_AND_HOTBAR,
+];

@@ -1,0 +1,38 @@
+import { messageOf, type Host, type LogLevel } from '@arenakit/core';
+
+const MOST_REMEMBERED = 1000;
+
+/** The host's log, as this package writes to it. */
+export class Report {
+  readonly #host: Host;
+  readonly #said = new Set<string>();
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  note(level: LogLevel, message: string, error?: unknown): void {
+    const line = message.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+    const entry = { level, source: 'java', message: line };
+    this.#host.log(error === undefined ? entry : { ...entry, error });
+  }
+
+  /** For what would otherwise be said on every tick. */
+  once(level: LogLevel, message: string, error?: unknown): void {
+    if (this.#said.has(message)) return;
+    if (this.#said.size >= MOST_REMEMBERED) this.#said.clear();
+    this.#said.add(message);
+    this.note(level, message, error);
+  }
+
+  /** Logs what `action` throws, and returns whether it ran to its end. */
+  attempt(what: string, action: () => void): boolean {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      this.once('error', `Could not ${what}: ${messageOf(error)}`, error);
+      return false;
+    }
+  }
+}

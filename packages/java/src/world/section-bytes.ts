@@ -1,0 +1,51 @@
+import { varint } from '../wire/frames.js';
+
+export const SECTION_BLOCKS = 4096;
+const WIDEST_PALETTE = 8;
+/** Enough for any state id, which is what a section without a palette holds. */
+const DIRECT_BITS = 15;
+/** One value for the whole section, which is plains, and no array. */
+const BIOMES = [0, 0, 0];
+
+export const EMPTY_SECTION = Buffer.from([0, 0, 0, 0, 0, ...BIOMES]);
+
+/** Values fill each long from its low end, and never span two. */
+function pack(values: Uint16Array, bits: number): Buffer {
+  const perLong = Math.floor(64 / bits);
+  const longs = Math.ceil(values.length / perLong);
+  const bytes = Buffer.alloc(longs * 8);
+  for (let long = 0; long < longs; long++) {
+    let low = 0;
+    let high = 0;
+    for (let i = 0, shift = 0; i < perLong; i++, shift += bits) {
+      const value = values[long * perLong + i] ?? 0;
+      if (shift >= 32) {
+        high |= value << (shift - 32);
+      } else {
+        low |= value << shift;
+        if (shift + bits > 32) high |= value >>> (32 - shift);
+      }
+    }
+    bytes.writeInt32BE(high, long * 8);
+    bytes.writeInt32BE(low, long * 8 + 4);
+  }
+  return Buffer.concat([Buffer.from(varint(longs)), bytes]);
+}
+
+/** `states` holds a state id for each block, by y, then z, then x. */
+export function sectionBytes(states: Uint16Array): Buffer {
+  const palette = new Map<number, number>();
+  let filled = 0;
+  const entries = states.map((state) => {
+    if (state !== 0) filled++;
+    if (!palette.has(state)) palette.set(state, palette.size);
+    return palette.get(state) ?? 0;
+  });
+  const ids = [...palette.keys()].flatMap(varint);
+  const bits = Math.max(4, Math.ceil(Math.log2(palette.size)));
+  let blocks: Buffer[];
+  if (palette.size === 1) blocks = [Buffer.from([0, ...ids, 0])];
+  else if (bits > WIDEST_PALETTE) blocks = [Buffer.of(DIRECT_BITS), pack(states, DIRECT_BITS)];
+  else blocks = [Buffer.from([bits, ...varint(palette.size), ...ids]), pack(entries, bits)];
+  return Buffer.concat([Buffer.of(filled >> 8, filled & 0xff), ...blocks, Buffer.from(BIOMES)]);
+}
