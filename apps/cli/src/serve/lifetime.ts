@@ -1,5 +1,6 @@
-import { messageOf, type Logger } from '@arenakit/core';
+import { messageOf } from '@arenakit/core';
 import { setTimeout } from 'node:timers/promises';
+import { printEntry } from './log.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const LONGEST_STOP_SECONDS = 30;
@@ -7,6 +8,12 @@ const LONGEST_STOP_SECONDS = 30;
 /** Resolves once all that was written before has left the process, or cannot. */
 function drain(stream: NodeJS.WriteStream): Promise<unknown> {
   return Promise.race([new Promise((resolve) => stream.write('', resolve)), setTimeout(1000)]);
+}
+
+/** For what plugins throw from their own timers and promises, where the engine cannot catch it. */
+function reportStray(error: unknown): void {
+  const message = `Nothing caught this, and the server goes on: ${JSON.stringify(messageOf(error))}`;
+  printEntry({ level: 'error', source: 'arenakit', message, error });
 }
 
 /** The server's process: what makes it stop, what must not, and the order in which things close. */
@@ -20,6 +27,7 @@ export class Lifetime {
     this.#stopRequested = new Promise((resolve) => (this.#requestStop = resolve));
     // A second signal changes nothing, since npm passes on the one that the terminal sent to both.
     for (const signal of SIGNALS) process.on(signal, () => this.requestStop());
+    process.on('uncaughtException', reportStray).on('unhandledRejection', reportStray);
     // The game goes on when nobody reads the log any more.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   }
@@ -31,19 +39,6 @@ export class Lifetime {
   /** Latest first. One that fails is reported, and the others still run. */
   atStop(close: () => unknown): void {
     this.#closers.unshift(close);
-  }
-
-  /** For what plugins throw from their own timers and promises, where the engine cannot catch it. */
-  survivePluginFaults(log: Logger): void {
-    process.on('uncaughtException', (error) => {
-      log.error(`Nothing caught this error, and the server goes on: ${messageOf(error)}`, error);
-    });
-    process.on('unhandledRejection', (error) => {
-      log.error(
-        `Nothing handled this rejection, and the server goes on: ${messageOf(error)}`,
-        error,
-      );
-    });
   }
 
   /** Exits by itself at the end, since a plugin's timer or socket could keep the process alive. */

@@ -4,13 +4,22 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import nbt from 'prismarine-nbt';
 import { expect, onTestFinished, vi } from 'vitest';
 
 const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
 
+const GOLD_BLOCK = nbt.comp({
+  Version: nbt.int(2),
+  ...Object.fromEntries(['Width', 'Height', 'Length'].map((side) => [side, nbt.short(1)])),
+  Palette: nbt.comp({ 'minecraft:gold_block': nbt.int(0) }),
+  BlockData: nbt.byteArray([0]),
+});
+
 /** Retries until the assertions pass. The limit only matters when they never do. */
 export const eventually = <T>(check: () => T | Promise<T>): Promise<T> =>
-  vi.waitFor(check, { timeout: 40_000, interval: 25 });
+  vi.waitFor(check, { timeout: 20_000, interval: 25 });
 
 export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'arenakit-serve-'));
@@ -79,6 +88,16 @@ export class ServerProcess {
     const from = this.output.length;
     this.child.stdin?.write(`${line}\n`);
     return this.prints(expected, from);
+  }
+
+  /** Pastes one block, which also waits until all worlds and players are saved. */
+  pasteGold(at: string): Promise<void> {
+    const game = /ready: (\w+)/.exec(this.output)?.[1];
+    writeFileSync(
+      join(this.data, 'schematics/gold.schem'),
+      gzipSync(nbt.writeUncompressed(GOLD_BLOCK)),
+    );
+    return this.type(`/${game} arena paste gold ${at}`, `Pasted from ${at} to ${at}.`);
   }
 
   kill(signal: NodeJS.Signals): Promise<number | null> {

@@ -3,13 +3,13 @@ import { readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import nbt from 'prismarine-nbt';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { serve, ServerProcess, temporaryFolder, writeFile } from './process.fixture.js';
 
 const PROBE = `
   import { arg, commands, definePlugin, type Position } from 'arenakit';
+
+  void Promise.reject(new Error('an early one'));
 
   export default definePlugin({
     name: 'Probe',
@@ -28,13 +28,6 @@ const PROBE = `
     },
   });
 `;
-
-const GOLD_BLOCK = nbt.comp({
-  Version: nbt.int(2),
-  ...Object.fromEntries(['Width', 'Height', 'Length'].map((side) => [side, nbt.short(1)])),
-  Palette: nbt.comp({ 'minecraft:gold_block': nbt.int(0) }),
-  BlockData: nbt.byteArray([0]),
-});
 
 /** Has Node resolve the Minecraft libraries as it does where they are not installed. */
 function withoutLibraries(): string {
@@ -55,11 +48,7 @@ describe('arenakit serve', () => {
     const first = await serve([plugin, '--op', 'Ann', '--op', 'Bob']);
     expect(first.output).toMatch(/ready: Probe on 127\.0\.0\.1:[1-9]\d+, .* offline mode/);
     await first.type('probe block 0 64 0', 'minecraft:smooth_stone');
-    writeFileSync(
-      join(first.data, 'schematics/gold.schem'),
-      gzipSync(nbt.writeUncompressed(GOLD_BLOCK)),
-    );
-    await first.type('/probe arena paste gold 9 9 9', 'Pasted from 9 9 9 to 9 9 9.');
+    await first.pasteGold('9 9 9');
     await first.type('deop bob', 'bob has no permissions.');
     await first.type('stpo', 'There is no command "stpo". Did you mean "stop"?');
 

@@ -73,10 +73,9 @@ async function start(
 
   // Before the games, so that none of them can take the name of a command such as stop.
   const own = await engine.registerPlugin(serverPlugin(engine, () => lifetime.requestStop()));
-  lifetime.survivePluginFaults(own.log);
   const granted = own.use(permissions);
   for (const name of options.op ?? []) await granted.grant(name, '*');
-  // Plugins may wait for a delay or a paste while they load.
+  // Plugins may wait for a delay while they load.
   const stopTicking = startTicking(() => host.tick(), own.log);
   lifetime.atStop(stopTicking);
   const loaded = await register(engine, games, own.log);

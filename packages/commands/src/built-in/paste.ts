@@ -29,7 +29,7 @@ interface Surroundings {
 /** Only a name that the source lists is accepted, so no path that a player types reaches it. */
 function fileOf(schematics: SchematicSource | undefined): Argument<string> {
   const all = (): readonly string[] => schematics?.names() ?? [];
-  const { read, suggest } = nameAmong({
+  const syntax = nameAmong({
     all,
     find(typed) {
       const stem = typed.replace(/\.schem$/i, '');
@@ -39,9 +39,9 @@ function fileOf(schematics: SchematicSource | undefined): Argument<string> {
     unknown: 'arenakit.paste.unknown',
   });
   return new Argument({
-    suggest,
+    suggest: all,
     read: (reader, call) =>
-      all().length > 0 ? read(reader, call) : call.refuse('arenakit.paste.none'),
+      all().length > 0 ? syntax.read(reader, call) : call.refuse('arenakit.paste.none'),
   });
 }
 
