@@ -1,0 +1,135 @@
+import { describe, expect, it } from 'vitest';
+import { until, type Wire } from '../clients.fixture.js';
+import { startRig } from '../rig.fixture.js';
+
+const step = (wire: Wire, x: number, y = 65, onGround = true): void =>
+  wire.write('position', { x, y, z: 0.5, flags: { onGround } });
+
+describe('movement', () => {
+  it('is ignored until the latest teleport is confirmed', async () => {
+    const [wire, ann] = await (await startRig()).wire('Ann');
+    wire.client.removeAllListeners('position');
+    await wire.record(() => ann.teleport({ x: 3.5, y: 65, z: 0.5 }));
+    const older = wire.last('position')!.teleportId;
+    await wire.record(() => ann.teleport({ x: 5.5, y: 65, z: 0.5, yaw: 90 }));
+    const { teleportId, ...latest } = wire.last('position')!;
+    expect(latest).toMatchObject({ x: 5.5, yaw: 90, flags: { yaw: false, pitch: true } });
+    wire.write('teleport_confirm', { teleportId: older });
+    await wire.record(() => step(wire, 4));
+    expect(ann.location.x).toBe(5.5);
+    wire.write('teleport_confirm', { teleportId });
+    await wire.record(() => step(wire, 6));
+    expect(ann.location.x).toBe(6);
+  });
+
+  it('is undone when a step is too long, or the steps too many', async () => {
+    const [wire, ann] = await (await startRig()).wire('Ann');
+    await wire.record(() => step(wire, 11));
+    expect(wire.last('position')).toMatchObject({ x: 0.5, flags: { yaw: true, pitch: true } });
+    await wire.record(() => {
+      for (let x = 9; x < 1800; x += 9) step(wire, x);
+    });
+    expect(ann.location.x).toBeGreaterThan(300);
+    expect(ann.location.x).toBeLessThan(1000);
+  });
+
+  it('lets a frozen player look around, and tells their client to stand still', async () => {
+    const [wire, ann] = await (await startRig()).wire('Ann');
+    await wire.record(() => ann.setFrozen(true));
+    expect(wire.last('entity_update_attributes')).toMatchObject({
+      properties: [{ value: 0 }, { value: 0 }],
+    });
+    await wire.record(() => {
+      wire.write('look', { yaw: 450, pitch: 10, flags: {} });
+      step(wire, 1);
+    });
+    expect(ann.location).toMatchObject({ x: 0.5, yaw: 90, pitch: 10 });
+    expect(wire.all('position')).toHaveLength(1);
+  });
+
+  it('gives way to a teleport that the engine makes during it', async () => {
+    const rig = await startRig();
+    const { round } = await rig.arena();
+    const [wire, ann] = await rig.wire('Ann');
+    await wire.record(() => round.addPlayer(ann));
+    round.on('player:border', ({ player }) => player.teleport({ x: 9.5, y: 65, z: 0.5, yaw: 45 }));
+    await wire.record(() => [13.5, 12].forEach((x) => step(wire, x)));
+    expect(wire.all('position')).toMatchObject([{ x: 9.5, yaw: 45 }]);
+    expect(ann.location.x).toBe(9.5);
+  });
+
+  it('includes flight only when it is allowed', async () => {
+    const [wire, ann] = await (await startRig()).wire('Ann');
+    await wire.record(() => wire.write('abilities', { flags: 2 }));
+    expect([ann.belongings.flying, wire.last('abilities')?.flags]).toEqual([false, 0]);
+    await wire.record(() => ann.setGameMode('creative'));
+    expect(wire.names.slice(0, 3)).toEqual(['player_info', 'game_state_change', 'abilities']);
+    expect(wire.last('abilities')?.flags).toBe(0b1101);
+    await wire.record(() => wire.write('abilities', { flags: 2 }));
+    expect([ann.belongings.flying, wire.last('abilities')]).toEqual([true, undefined]);
+  });
+});
+
+describe('a fall', () => {
+  it.each([
+    ['stone', 'air', 15],
+    ['hay_block', 'air', 19],
+    ['slime_block', 'air', 20],
+    ['stone', 'water', 20],
+  ])('of eight blocks onto %s through %s leaves %d health', async (floor, above, health) => {
+    const rig = await startRig();
+    rig.world.setBlock({ x: 0, y: 64, z: 0 }, floor);
+    rig.world.setBlock({ x: 0, y: 65, z: 0 }, above);
+    const [wire, ann] = await rig.wire('Ann');
+    await wire.record(() => ann.teleport({ x: 0.5, y: 73, z: 0.5 }));
+    await wire.record(() => [71, 68, 65].forEach((y) => step(wire, 0.5, y, y === 65)));
+    expect(ann.health).toBe(health);
+  });
+
+  it('into the void kills, and the player respawns when they ask', async () => {
+    const rig = await startRig();
+    const [[ann, body], [bob]] = [await rig.bot('Ann'), await rig.bot('Bob')];
+    body.teleport({ x: 0.5, y: -130, z: 0.5 });
+    await until(() => expect([ann.bot.health, bob.canSee(body)]).toEqual([0, false]));
+    expect(JSON.stringify(ann.last('death_combat_event'))).toContain('death.attack.outOfWorld');
+    await ann.respawn();
+    expect([ann.bot.health, ann.bot.entity.position.y, ann.all('respawn').length]).toEqual([
+      20, 65, 1,
+    ]);
+    await until(() => expect(bob.bot.players.Ann?.entity.position.y).toBe(65));
+  });
+});
+
+describe('a blow', () => {
+  async function duel() {
+    const rig = await startRig({ limits: { ticksBetweenBlows: 1e6 } });
+    const [[ann], [bob, victim]] = [await rig.wire('Ann'), await rig.wire('Bob')];
+    const target = bob.last('login')!.entityId;
+    const strike = () =>
+      ann.record(() => ann.write('use_entity', { target, mouse: 1, sneaking: false }));
+    return { ann, bob, victim, target, strike };
+  }
+
+  it('hurts, knocks away, and cannot be repeated at once', async () => {
+    const { ann, bob, victim, target, strike } = await duel();
+    victim.teleport({ x: 2.5, y: 65, z: 0.5 });
+    await bob.record(strike);
+    expect(ann.last('damage_event')).toMatchObject({ entityId: target, sourceTypeId: 34 });
+    expect(bob.last('entity_velocity')).toEqual({
+      entityId: target,
+      velocity: { x: 3200, y: 2900, z: 0 },
+    });
+    await strike();
+    expect([victim.health, bob.last('update_health')?.health]).toEqual([19, 19]);
+  });
+
+  it('misses someone out of reach, or hidden', async () => {
+    const { victim, strike } = await duel();
+    victim.teleport({ x: 7.5, y: 65, z: 0.5 });
+    await strike();
+    victim.teleport({ x: 1.5, y: 65, z: 0.5 });
+    victim.setAudience(new Set());
+    await strike();
+    expect(victim.health).toBe(20);
+  });
+});
