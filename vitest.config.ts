@@ -14,6 +14,8 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,apps}/*/src/**/*.test.ts'],
+    // Not one less than the cores, as by default: many tests mostly wait for a socket or a process.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     typecheck: {

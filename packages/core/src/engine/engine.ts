@@ -28,6 +28,8 @@ export interface EngineOptions<P extends Plugin = Plugin> {
   readonly host: Host;
   /** This server's own: arenas, signs, belongings and recovery. */
   readonly storage: Storage;
+  /** Plugins' own data, which several servers may share. The default is `storage`. */
+  readonly sharedStorage?: Storage;
   /** One that fails to load is logged, and the rest go on. */
   readonly plugins?: readonly P[];
   /** Installed for every plugin. */
@@ -44,6 +46,7 @@ const port = (method: string, what: string): z.ZodMiniType =>
 const optionsSchema = z.strictObject({
   host: port('attach', 'a Host'),
   storage: port('write', 'a Storage'),
+  sharedStorage: z.optional(port('write', 'a Storage')),
   plugins: z.optional(z.array(z.unknown())),
   features: z.optional(z.array(port('install', 'a Feature'))),
   seed: z.optional(z.union([z.number(), z.string()])),
@@ -173,10 +176,10 @@ export async function createEngine<P extends Plugin>(
   options: EngineOptions<P>,
 ): Promise<Engine<P>> {
   check(optionsSchema, options, (fault) => new InvalidArgumentError(`createEngine: ${fault}.`));
-  const { host, storage, plugins = [], features = [] } = options;
+  const { host, storage, sharedStorage = storage, plugins = [], features = [] } = options;
   const { seed = host.now(), rollbackBudget = 30_000 } = options;
   enableMapSet();
-  const services = new Services({ host, storage, seed, rollbackBudget });
+  const services = new Services({ host, storage, sharedStorage, seed, rollbackBudget });
   for (const feature of features) services.install(feature);
   await services.loaded();
 

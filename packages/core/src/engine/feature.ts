@@ -2,8 +2,10 @@ import type { CommandHandler } from '../commands/registry.js';
 import type { Cancel } from '../events/scope.js';
 import type { Capability, Host } from '../host/host.js';
 import type { Logger } from '../log.js';
+import type { Chores } from '../storage/chores.js';
 import type { Collection } from '../storage/collection.js';
 import type { DocumentFormat } from '../storage/document.js';
+import type { Storage } from '../storage/storage.js';
 import type { Bounds } from '../world/bounds.js';
 import type { Position } from '../world/position.js';
 import type { Minigame } from './minigame.js';
@@ -17,6 +19,12 @@ export type RestoreWatcher = (world: string, bounds: Bounds) => void;
 export interface FeatureContext {
   readonly host: Host;
   readonly log: Logger;
+  /** This server's own. */
+  readonly storage: Storage;
+  /** For plugins' data. Other servers may be writing to it too. */
+  readonly sharedStorage: Storage;
+  /** Work in the background, which `engine.settle` and `engine.stop` wait for. */
+  readonly chores: Pick<Chores, 'track' | 'insist'>;
   /** Opens documents in this server's storage. The engine waits for them before it runs `setup`. */
   collection<T>(format: DocumentFormat<T>): Collection<T>;
   atEndOfTick(run: () => void): void;

@@ -24,6 +24,7 @@ import type { Minigame } from './minigame.js';
 interface Settings {
   readonly host: Host;
   readonly storage: Storage;
+  readonly sharedStorage: Storage;
   readonly seed: number | string;
   readonly rollbackBudget: number;
 }
@@ -32,6 +33,7 @@ interface Settings {
 export class Services implements FeatureContext {
   readonly host: Host;
   readonly storage: Storage;
+  readonly sharedStorage: Storage;
   readonly seed: number | string;
   readonly log: Logger;
   readonly scheduler: Scheduler;
@@ -52,9 +54,10 @@ export class Services implements FeatureContext {
   readonly #loading: Promise<void>[] = [];
   readonly #warned = new Set<string>();
 
-  constructor({ host, storage, seed, rollbackBudget }: Settings) {
+  constructor({ host, storage, sharedStorage, seed, rollbackBudget }: Settings) {
     this.host = host;
     this.storage = storage;
+    this.sharedStorage = sharedStorage;
     this.seed = seed;
     this.log = this.logger('arenakit');
     this.scheduler = new Scheduler((error) => this.log.error(messageOf(error), error));

@@ -19,7 +19,7 @@ export type Effect = {
 export interface Player {
   readonly id: string;
   readonly name: string;
-  /** As their client spells it, such as `de` or `pt_br`. */
+  /** The one that they chose, or else their client's, such as `de` or `pt_br`. */
   readonly locale: string;
   readonly online: boolean;
   /** On the death screen. */
@@ -58,6 +58,8 @@ export interface HostPlayer extends Player {
    * it in the same atomic write as the inventory. That is what stops a crash from doubling items.
    */
   receipt: number;
+  /** What `locale` gives in place of the client's, until they disconnect. */
+  chosenLocale: string | undefined;
 
   /** Everything that `clearBelongings` takes, and the game mode, in a form of the host's choosing. */
   captureBelongings(): Json;

@@ -51,7 +51,8 @@ export class HeadlessPlayer implements HostPlayer {
   readonly id: string;
   readonly name: string;
   readonly display: HeadlessDisplay = new HeadlessDisplay(this);
-  locale: string;
+  clientLocale: string;
+  chosenLocale: string | undefined;
   permissions: readonly string[];
   online = false;
   location: Location;
@@ -71,12 +72,16 @@ export class HeadlessPlayer implements HostPlayer {
     this.#host = host;
     this.id = id ?? name.toLowerCase();
     this.name = name;
-    this.locale = locale;
+    this.clientLocale = locale;
     this.permissions = permissions;
     const saved = host.savedPlayer(this.id);
     this.#belongings = saved?.belongings ?? NOTHING;
     this.receipt = saved?.receipt ?? 0;
     this.location = saved && host.getWorld(saved.location.world) ? saved.location : host.spawn;
+  }
+
+  get locale(): string {
+    return this.chosenLocale ?? this.clientLocale;
   }
 
   get host(): HeadlessHost {

@@ -98,7 +98,7 @@ export class Session {
   }
 
   #adopt({ locale, viewDistance, skinParts }: Preferences): void {
-    this.link.player.locale = locale;
+    this.link.player.clientLocale = locale;
     this.link.figure.stance.skinParts = skinParts;
     this.#viewDistance = Math.min(viewDistance, this.#settings.viewDistance);
   }

@@ -1,0 +1,12 @@
+export {
+  frozenJson,
+  isPlainObject,
+  sameJson,
+  storedJson,
+  storedObject,
+  type Json,
+  type JsonObject,
+} from './json.js';
+export { idOf, readName } from './name.js';
+export { check } from './schema.js';
+export { didYouMean, show } from './wording.js';
