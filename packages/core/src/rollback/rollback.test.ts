@@ -94,6 +94,19 @@ describe.each(['bounded', 'unbounded'])('a %s arena', (kind) => {
     expect([world.droppedItems, await opened.storage.keys('rollback')]).toEqual([[], []]);
   });
 
+  it('admits nobody while it is restored after its waiting round emptied', async () => {
+    const { server, round, ann, before } = await scene(kind, {
+      rollbackBudget: kind === 'bounded' ? 1000 : 5,
+    });
+    round.removePlayer(ann);
+    await server.advance({ ticks: 1 });
+    expect(round.stage).toBe('waiting');
+    expect(await round.addPlayer(ann)).toEqual({ ok: false, reason: 'resetting' });
+    await server.advance({ seconds: 2 });
+    expect(picture(server.world('world'))).toBe(before);
+    expect(await round.addPlayer(ann)).toMatchObject({ ok: true });
+  });
+
   it('is recovered even if every recovery crashes halfway, and is closed until then', async () => {
     const { server, round, before } = await scene(kind, {
       rollbackBudget: kind === 'bounded' ? 1000 : 5,
@@ -232,6 +245,19 @@ describe('arenas without bounds', () => {
       await server.advance({ ticks: 1 });
     }
     expect(stateAt(world, FLOOR)).toBe('stone');
+  });
+
+  it('forget a block that changed twice, so that a later edit of it is kept', async () => {
+    const { server, world, rounds, ann, bob } = await shared();
+    await ann.breakBlock(FLOOR);
+    await ann.placeBlock(FLOOR, 'dirt');
+    rounds[0].end();
+    await server.advance({ ticks: 1 });
+    world.setBlock(FLOOR, 'gold_block');
+    await bob.breakBlock(FLOOR);
+    rounds[1].end();
+    await server.advance({ ticks: 1 });
+    expect(stateAt(world, FLOOR)).toBe('gold_block');
   });
 
   it("leave nothing in a bounded arena's baseline, and cannot reach it while it is in use", async () => {
