@@ -1,25 +1,50 @@
-import type { Json, Storage } from '@arenakit/core';
+import type { Changes, Decide, Json, Storage } from '@arenakit/core';
 
-/** Keeps documents as JSON text, so that what would not survive a file does not survive here. */
+class Shelf {
+  readonly texts = new Map<string, string>();
+  /** When each key was last written or deleted. */
+  readonly revisions = new Map<string, number>();
+  revision = 0;
+
+  get(key: string): Json | undefined {
+    const text = this.texts.get(key);
+    return text === undefined ? undefined : (JSON.parse(text) as Json);
+  }
+
+  put(key: string, document: Json | undefined): void {
+    if (document === undefined) this.texts.delete(key);
+    else this.texts.set(key, JSON.stringify(document));
+    this.revisions.set(key, ++this.revision);
+  }
+
+  changedSince(since: number): string[] {
+    if (since === this.revision) return [];
+    return [...this.revisions].filter(([, revision]) => revision > since).map(([key]) => key);
+  }
+}
+
+/**
+ * Keeps documents as JSON text, so that what would not survive a file does not survive here. Several
+ * engines may share one, as servers share a database.
+ */
 export class MemoryStorage implements Storage {
-  readonly #collections = new Map<string, Map<string, string>>();
+  readonly #shelves = new Map<string, Shelf>();
 
   keys(collection: string): Promise<string[]> {
-    return Promise.resolve([...this.#documents(collection).keys()]);
+    return Promise.resolve([...this.#shelf(collection).texts.keys()]);
   }
 
   read(collection: string, key: string): Promise<Json | undefined> {
-    const text = this.#documents(collection).get(key);
-    return Promise.resolve(text === undefined ? undefined : (JSON.parse(text) as Json));
+    return Promise.resolve(this.#shelf(collection).get(key));
   }
 
   write(collection: string, key: string, document: Json): Promise<void> {
-    this.#documents(collection).set(key, JSON.stringify(document));
+    this.#shelf(collection).put(key, document);
     return Promise.resolve();
   }
 
   delete(collection: string, key: string): Promise<void> {
-    this.#documents(collection).delete(key);
+    this.#shelf(collection).put(key, undefined);
     return Promise.resolve();
   }
 
@@ -27,9 +52,32 @@ export class MemoryStorage implements Storage {
     return `${collection}/${key}`;
   }
 
-  #documents(collection: string): Map<string, string> {
-    const documents = this.#collections.get(collection) ?? new Map<string, string>();
-    this.#collections.set(collection, documents);
-    return documents;
+  collections(): Promise<string[]> {
+    const filled = [...this.#shelves].filter(([, shelf]) => shelf.texts.size > 0);
+    return Promise.resolve(filled.map(([name]) => name));
+  }
+
+  transaction(collection: string, keys: readonly string[], decide: Decide): () => Promise<void> {
+    const shelf = this.#shelf(collection);
+    let committed = false;
+    const commit = (): void => {
+      if (committed) return;
+      const stored = new Map(keys.map((key) => [key, shelf.get(key)]));
+      for (const [key, document] of decide(stored)) shelf.put(key, document);
+      committed = true;
+    };
+    return () => Promise.resolve().then(commit);
+  }
+
+  changes(collection: string, since: number | undefined): Promise<Changes> {
+    const shelf = this.#shelf(collection);
+    const keys = since === undefined ? undefined : shelf.changedSince(since);
+    return Promise.resolve({ revision: shelf.revision, keys });
+  }
+
+  #shelf(collection: string): Shelf {
+    const shelf = this.#shelves.get(collection) ?? new Shelf();
+    this.#shelves.set(collection, shelf);
+    return shelf;
   }
 }

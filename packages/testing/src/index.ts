@@ -1,5 +1,6 @@
 export { Bot, type BotOptions, type Brain } from './bots/bot.js';
 export type { Actor, HostHarness } from './conformance/harness.js';
+export { storageContract, type StorageCheck, type StorageHarness } from './contract/suite.js';
 export { hostConformance, type ConformanceCheck } from './conformance/suite.js';
 export { describeEvent, type EventRecord } from './events.js';
 export type { TestPlayer } from './server/player.js';

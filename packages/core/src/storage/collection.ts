@@ -1,6 +1,7 @@
 import { messageOf, UnreadableDocumentError } from '../errors.js';
 import type { Logger } from '../log.js';
 import type { Scheduler } from '../time/scheduler.js';
+import { inBatches } from './batches.js';
 import type { Chores } from './chores.js';
 import { coalesce } from './coalesce.js';
 import { readDocument, writeDocument, type DocumentFormat } from './document.js';
@@ -21,8 +22,6 @@ interface Change<T> {
   scheduled: boolean;
   readonly send: () => Promise<void>;
 }
-
-const READS_AT_ONCE = 32;
 
 /**
  * Documents of one format, held in memory. A change is visible at once, is written at the end of the
@@ -85,14 +84,11 @@ export class Collection<T> {
 
   async #load(): Promise<void> {
     const keys = (await this.#around.storage.keys(this.#format.collection)).sort();
-    for (let start = 0; start < keys.length; start += READS_AT_ONCE) {
-      const batch = keys.slice(start, start + READS_AT_ONCE);
-      const read = await Promise.all(batch.map((key) => this.#read(key)));
-      batch.forEach((key, i) => {
-        const data = read[i];
-        if (data !== undefined && !this.#changes.has(key)) this.#documents.set(key, data);
-      });
-    }
+    const read = await inBatches(keys, (key) => this.#read(key));
+    keys.forEach((key, i) => {
+      const data = read[i];
+      if (data !== undefined && !this.#changes.has(key)) this.#documents.set(key, data);
+    });
   }
 
   async #read(key: string): Promise<T | undefined> {

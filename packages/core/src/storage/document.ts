@@ -19,30 +19,43 @@ function currentVersion(format: DocumentFormat<unknown>): number {
   return (format.migrations?.length ?? 0) + 1;
 }
 
+/** Says where the document is, what is wrong with it, and what the owner can do. */
+export function unreadableAt(place: string, cause: unknown): UnreadableDocumentError {
+  return new UnreadableDocumentError(
+    `Cannot read ${place}: ${clauseOf(cause)}. ` +
+      'It is left as it is. Repair it or move it away, and restart.',
+    { cause },
+  );
+}
+
+/** Migrates and validates. What it throws is a cause for `unreadableAt`. */
+export function fromDocument<T>(format: DocumentFormat<T>, document: Json): T {
+  const damaged = (fault: string): Error => new Error(`it is damaged (${fault})`);
+  const { version, data } = check(envelope, document, damaged);
+  const current = currentVersion(format);
+  if (version > current) {
+    throw new Error(`it has version ${version}, from a newer release; this one reads ${current}`);
+  }
+  const steps = format.migrations?.slice(version - 1) ?? [];
+  const migrated = steps.reduce((older, migrate) => migrate(older), data);
+  return check(format.schema, migrated, damaged);
+}
+
+export function toDocument<T>(format: DocumentFormat<T>, data: T): Json {
+  return { version: currentVersion(format), data: data as Json };
+}
+
 /** Reads, migrates and validates. Any fault becomes an `UnreadableDocumentError`. */
 export async function readDocument<T>(
   storage: Storage,
   format: DocumentFormat<T>,
   key: string,
 ): Promise<T | undefined> {
-  const damaged = (fault: string): Error => new Error(`it is damaged (${fault})`);
   try {
     const stored = await storage.read(format.collection, key);
-    if (stored === undefined) return undefined;
-    const { version, data } = check(envelope, stored, damaged);
-    const current = currentVersion(format);
-    if (version > current) {
-      throw new Error(`it has version ${version}, from a newer release; this one reads ${current}`);
-    }
-    const steps = format.migrations?.slice(version - 1) ?? [];
-    const migrated = steps.reduce((older, migrate) => migrate(older), data);
-    return check(format.schema, migrated, damaged);
+    return stored === undefined ? undefined : fromDocument(format, stored);
   } catch (cause) {
-    throw new UnreadableDocumentError(
-      `Cannot read ${storage.locate(format.collection, key)}: ${clauseOf(cause)}. ` +
-        'It is left as it is. Repair it or move it away, and restart.',
-      { cause },
-    );
+    throw unreadableAt(storage.locate(format.collection, key), cause);
   }
 }
 
@@ -52,6 +65,5 @@ export function writeDocument<T>(
   key: string,
   data: T,
 ): Promise<void> {
-  const document = { version: currentVersion(format), data: data as Json };
-  return storage.write(format.collection, key, document);
+  return storage.write(format.collection, key, toDocument(format, data));
 }

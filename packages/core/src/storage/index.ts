@@ -1,4 +1,12 @@
+export { readMany, transact } from './batches.js';
 export { coalesce } from './coalesce.js';
 export type { Collection } from './collection.js';
-export { readDocument, writeDocument, type DocumentFormat } from './document.js';
-export type { Storage } from './storage.js';
+export {
+  fromDocument,
+  readDocument,
+  toDocument,
+  unreadableAt,
+  writeDocument,
+  type DocumentFormat,
+} from './document.js';
+export { LONGEST_KEY, type Changes, type Decide, type Storage, type Stored } from './storage.js';

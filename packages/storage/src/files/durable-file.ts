@@ -1,8 +1,12 @@
-import type { Json } from '@arenakit/core';
+import { messageOf, UnreadableDocumentError, type Json } from '@arenakit/core';
 import type { Adapter } from 'lowdb';
 import { open, readFile, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { unlessMissing, type Folders } from './folders.js';
+import { errorCode, unlessMissing, type Folders } from './folders.js';
+import type { Notation } from './notation.js';
+
+/** Faults of one file, which trying again does not cure. Those of its content have no code. */
+const LASTING_FAULTS: readonly unknown[] = [undefined, 'EACCES', 'EISDIR', 'ELOOP'];
 
 /** Boxed, because lowdb takes a document that is null or false for no document. */
 export interface Contents {
@@ -20,19 +24,26 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** A lowdb adapter for one JSON file. lowdb's own never syncs, so a power cut can empty its file. */
+/** A lowdb adapter for one file. lowdb's own never syncs, so a power cut can empty its file. */
 export class DurableFile implements Adapter<Contents> {
   readonly #path: string;
   readonly #folders: Folders;
+  readonly #notation: Notation;
 
-  constructor(path: string, folders: Folders) {
+  constructor(path: string, folders: Folders, notation: Notation) {
     this.#path = path;
     this.#folders = folders;
+    this.#notation = notation;
   }
 
   async read(): Promise<Contents | null> {
-    const bytes = await unlessMissing(readFile(this.#path), undefined);
-    return bytes ? { document: JSON.parse(decode(bytes)) as Json } : null;
+    try {
+      const bytes = await unlessMissing(readFile(this.#path), undefined);
+      return bytes ? { document: this.#notation.parse(decode(bytes)) } : null;
+    } catch (cause) {
+      if (!LASTING_FAULTS.includes(errorCode(cause))) throw cause;
+      throw new UnreadableDocumentError(messageOf(cause), { cause });
+    }
   }
 
   /** Whenever the process or the machine stops, the file holds the old document or the new, whole. */
@@ -42,7 +53,7 @@ export class DurableFile implements Adapter<Contents> {
       await rm(this.#path, { force: true });
       return unlessMissing(this.#folders.sync(folder), undefined);
     }
-    const text = `${JSON.stringify(document)}\n`;
+    const text = this.#notation.print(document);
     const temporary = `${this.#path}.tmp`;
     await this.#folders.create(folder);
     try {

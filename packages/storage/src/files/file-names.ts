@@ -1,7 +1,7 @@
-import { InvalidArgumentError, show } from '@arenakit/core';
+import { LONGEST_KEY } from '@arenakit/core';
+import { assertKeyFits } from '../key.js';
 
-const LONGEST_KEY = 512;
-const LONGEST_SEGMENT = 200;
+export const LONGEST_SEGMENT = 200;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
 const escape = (character: string): string => {
@@ -16,11 +16,7 @@ const escape = (character: string): string => {
  * `-` and `_` stand for themselves, and `/` becomes `~`. A long name is split into folders.
  */
 export function encodeName(name: string): string[] {
-  if (name.length > LONGEST_KEY) {
-    throw new InvalidArgumentError(
-      `The key ${show(name)} is longer than ${LONGEST_KEY} characters.`,
-    );
-  }
+  assertKeyFits(name);
   const encoded = name.replace(/[^a-z0-9_-]/g, (found) => (found === '/' ? '~' : escape(found)));
   const segments = encoded.match(new RegExp(`.{1,${LONGEST_SEGMENT}}`, 'g')) ?? [''];
   // A `+` marks a name that could not stand by itself, and is dropped when it is read.

@@ -3,21 +3,15 @@ import fc from 'fast-check';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { DataFolderLockedError, MemoryStorage, openFileStorage } from '../index.js';
+import { DataFolderLockedError, openFileStorage } from '../index.js';
+import { scratch } from '../backends.fixture.js';
 import { decodeName, encodeName } from './file-names.js';
 
 vi.mock('node:fs/promises', { spy: true });
 const realFs = await vi.importActual('node:fs/promises');
-
-async function scratch() {
-  const folder = await fs.mkdtemp(join(tmpdir(), 'arenakit-'));
-  onTestFinished(() => fs.rm(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** Lets a test see, or break, what is done to the real files. */
 function interceptFiles(intercept) {
@@ -29,56 +23,7 @@ function interceptFiles(intercept) {
   onTestFinished(() => [fs.open, fs.rename].forEach((spy) => vi.mocked(spy).mockReset()));
 }
 
-const NAMES = [
-  '../x',
-  '..',
-  '.',
-  '',
-  'a.b',
-  'a/b',
-  'a~b',
-  'a\\b',
-  '__proto__',
-  'CON',
-  'con',
-  'nul.json',
-  'Pit',
-  'pit',
-  'PIT',
-  'x ',
-  '%41',
-  'é',
-  'e\u0301',
-  '\ud800',
-  '\0',
-  '😀'.repeat(256),
-];
-
-describe.each([
-  ['memory', async () => new MemoryStorage()],
-  ['files', async () => openFileStorage(await scratch())],
-])('storage in %s', (_, open) => {
-  it('keeps any name apart from every other', async () => {
-    const storage = await open();
-    await Promise.all(NAMES.map((name, index) => storage.write('things', name, { index })));
-    expect((await storage.keys('things')).sort()).toEqual([...NAMES].sort());
-    for (const [index, name] of NAMES.entries()) {
-      expect(await storage.read('things', name)).toEqual({ index });
-      await storage.delete('things', name);
-    }
-    expect(await storage.keys('things')).toEqual([]);
-  });
-
-  it('tells a missing document from a falsy one, and keeps the last of several writes', async () => {
-    const storage = await open();
-    await storage.delete('none', 'x');
-    await Promise.all([1, 'Привет', null].map((value) => storage.write('things', 'x', value)));
-    expect([await storage.read('things', 'x'), await storage.read('things', 'y')]).toEqual([
-      null,
-      undefined,
-    ]);
-  });
-});
+const NAMES = ['../x', '..', '.', '', 'a/b', 'a~b', 'a\\b', 'CON', 'con', '%41', '\ud800', '\0'];
 
 describe('file names', () => {
   it('round-trip, and mean the same on every file system', () => {

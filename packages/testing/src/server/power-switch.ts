@@ -1,46 +1,41 @@
-import type { Json, Storage } from '@arenakit/core';
+import type { Storage } from '@arenakit/core';
 
-/** One server's way to its storage. After a crash, nothing that it still tries gets through. */
-export class PowerSwitch implements Storage {
-  readonly #storage: Storage;
-  readonly #writing = new Set<Promise<void>>();
+/** One server's way to its storages. After a crash, no write that it still tries gets through. */
+export class PowerSwitch {
+  readonly #underWay = new Set<Promise<unknown>>();
   #on = true;
-
-  constructor(storage: Storage) {
-    this.#storage = storage;
-  }
 
   get on(): boolean {
     return this.#on;
   }
 
   get busy(): boolean {
-    return this.#writing.size > 0;
+    return this.#underWay.size > 0;
   }
 
-  keys(collection: string): Promise<string[]> {
-    return this.#storage.keys(collection);
+  /** The same storage, with the same optional methods, behind this switch. */
+  guard(storage: Storage): Storage {
+    const transaction = storage.transaction?.bind(storage);
+    return {
+      keys: (collection) => this.#watch(storage.keys(collection)),
+      read: (collection, key) => this.#watch(storage.read(collection, key)),
+      write: (...what) => this.#whileOn(() => storage.write(...what)),
+      delete: (...what) => this.#whileOn(() => storage.delete(...what)),
+      locate: (collection, key) => storage.locate(collection, key),
+      collections: storage.collections?.bind(storage),
+      changes: storage.changes?.bind(storage),
+      transaction:
+        transaction &&
+        ((...what) => {
+          const attempt = transaction(...what);
+          return () => this.#whileOn(attempt);
+        }),
+    };
   }
 
-  read(collection: string, key: string): Promise<Json | undefined> {
-    return this.#storage.read(collection, key);
-  }
-
-  write(collection: string, key: string, document: Json): Promise<void> {
-    return this.#whileOn(() => this.#storage.write(collection, key, document));
-  }
-
-  delete(collection: string, key: string): Promise<void> {
-    return this.#whileOn(() => this.#storage.delete(collection, key));
-  }
-
-  locate(collection: string, key: string): string {
-    return this.#storage.locate(collection, key);
-  }
-
-  /** Resolves when the writes under way now have ended. */
+  /** Resolves when the reads and writes under way now have ended. */
   async drain(): Promise<void> {
-    await Promise.allSettled(this.#writing);
+    await Promise.allSettled(this.#underWay);
   }
 
   turnOff(): Promise<void> {
@@ -50,12 +45,15 @@ export class PowerSwitch implements Storage {
 
   async #whileOn(write: () => Promise<void>): Promise<void> {
     if (!this.#on) throw new Error('the server has crashed');
-    const writing = write();
-    this.#writing.add(writing);
+    await this.#watch(write());
+  }
+
+  async #watch<T>(work: Promise<T>): Promise<T> {
+    this.#underWay.add(work);
     try {
-      await writing;
+      return await work;
     } finally {
-      this.#writing.delete(writing);
+      this.#underWay.delete(work);
     }
   }
 }

@@ -171,15 +171,23 @@ export async function createTestServer<P extends Plugin>(
   given: TestServerOptions<P> = {},
 ): Promise<TestServer<P>> {
   const { storage = new MemoryStorage(), log = printProblems, autoRespawn, ...forEngine } = given;
-  const power = new PowerSwitch(storage);
+  const power = new PowerSwitch();
+  const own = power.guard(storage);
   const logs: LogEntry[] = [];
   const keepAndLog = (entry: LogEntry): void => {
     if (!power.on) return;
     if (logs.push(entry) > LOG_ENTRIES_KEPT) logs.shift();
     log(entry);
   };
-  const host = await createHeadlessHost({ storage: power, log: keepAndLog });
-  const engine = await createEngine({ ...forEngine, seed: given.seed ?? 0, host, storage: power });
+  const host = await createHeadlessHost({ storage: own, log: keepAndLog });
+  const engine = await createEngine({
+    ...forEngine,
+    seed: given.seed ?? 0,
+    host,
+    storage: own,
+    sharedStorage: given.sharedStorage && power.guard(given.sharedStorage),
+  });
+  await engine.settle();
   const options = { ...given, storage, autoRespawn };
   return new TestServer({ options, power, host, engine, logs });
 }

@@ -1,0 +1,6 @@
+import { InvalidArgumentError, LONGEST_KEY, show } from '@arenakit/core';
+
+export function assertKeyFits(key: string): void {
+  if (key.length <= LONGEST_KEY) return;
+  throw new InvalidArgumentError(`The key ${show(key)} is longer than ${LONGEST_KEY} characters.`);
+}

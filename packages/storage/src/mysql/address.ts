@@ -1,0 +1,42 @@
+import { InvalidArgumentError } from '@arenakit/core';
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+  readonly user: string;
+  readonly password: string;
+  readonly database: string;
+  readonly ssl: boolean;
+}
+
+/** No error repeats any part of the URL: in one that is mistyped, any part may be the password. */
+export function readAddress(text: string): Address {
+  const refuse = (fault: string): Error =>
+    new InvalidArgumentError(
+      `The MySQL URL ${fault}. It should look like mysql://user:password@host:3306/database, ` +
+        'with any of % / ? # in the password written as %25 %2F %3F %23.',
+    );
+  const decode = (part: string): string => {
+    try {
+      return decodeURIComponent(part);
+    } catch {
+      throw refuse('has a % that begins no escape');
+    }
+  };
+  if (!URL.canParse(text)) throw refuse('cannot be read');
+  const { protocol, hostname, port, username, password, pathname, search, hash } = new URL(text);
+  if (protocol !== 'mysql:' && protocol !== 'mariadb:') throw refuse('has another scheme');
+  if (hash !== '' || `${pathname}${search}`.includes('@')) throw refuse('cannot be read');
+  if (hostname === '') throw refuse('names no host');
+  if (username === '') throw refuse('names no user');
+  if (!/^\/[^/]+$/.test(pathname)) throw refuse('names no database');
+  if (!/^(\?ssl=(true|false))?$/.test(search)) throw refuse('has an option other than ssl=true');
+  return {
+    host: hostname.replace(/^\[|\]$/g, ''),
+    port: Number(port || 3306),
+    user: decode(username),
+    password: decode(password),
+    database: decode(pathname.slice(1)),
+    ssl: search === '?ssl=true',
+  };
+}

@@ -1,0 +1,102 @@
+import { clauseOf, StaleHandleError, StorageError, UnsupportedError } from '@arenakit/core';
+import type { Pool, PoolConnection } from 'mysql2/promise';
+import { errorCode } from '../files/folders.js';
+import type { Address } from './address.js';
+
+/** Text goes as bytes, which are sent in hexadecimal. No setting of a server can make that SQL. */
+export type Parameter = Buffer | number | null | readonly Parameter[];
+
+export type Query = <Result>(sql: string, ...parameters: Parameter[]) => Promise<Result>;
+
+const CONNECTIONS = 5;
+/** The database drops a silent connection after this, and so frees the locks of a dead server. */
+const SILENCE_SECONDS = 30;
+
+async function importDriver(): Promise<typeof import('mysql2/promise')> {
+  try {
+    return await import('mysql2/promise');
+  } catch (cause) {
+    throw new UnsupportedError(
+      'MySQL and MariaDB need the mysql2 package, which could not be loaded. ' +
+        'Install it with: npm install mysql2',
+      { cause },
+    );
+  }
+}
+
+/** Connections that come and go with the database, and errors that are safe to log. */
+export class Database {
+  /** Without the user and the password. */
+  readonly name: string;
+  readonly #pool: Pool;
+  readonly #password: string;
+  readonly #timeout: number;
+  readonly #prepared = new WeakSet<object>();
+  #closed = false;
+
+  private constructor(pool: Pool, { host, port, database, password }: Address, timeout: number) {
+    this.name = `mysql://${host}:${port}/${database}`;
+    this.#pool = pool;
+    this.#password = password;
+    this.#timeout = timeout;
+  }
+
+  static async open(address: Address, timeoutSeconds: number): Promise<Database> {
+    const { createPool } = await importDriver();
+    const timeout = Math.ceil(timeoutSeconds * 1000);
+    const pool = createPool({
+      ...address,
+      ssl: address.ssl ? { rejectUnauthorized: true, verifyIdentity: true } : undefined,
+      charset: 'utf8mb4',
+      flags: ['-LOCAL_FILES'],
+      connectTimeout: timeout,
+      connectionLimit: CONNECTIONS,
+      // The pool retires idle connections only if this is below the limit.
+      maxIdle: CONNECTIONS - 1,
+      idleTimeout: (SILENCE_SECONDS * 1000) / 2,
+    });
+    return new Database(pool, address, timeout);
+  }
+
+  /** Lends one connection. After a failure it is dropped, which rolls back what it had begun. */
+  async session<T>(work: (query: Query) => Promise<T>): Promise<T> {
+    if (this.#closed) throw new StaleHandleError(`The storage in ${this.name} has been closed.`);
+    const connection = await this.#pool.getConnection().catch(this.#fail);
+    try {
+      const result = await work(await this.#prepare(connection));
+      connection.release();
+      return result;
+    } catch (error) {
+      connection.destroy();
+      throw error;
+    }
+  }
+
+  query: Query = (sql, ...parameters) => this.session((query) => query(sql, ...parameters));
+
+  async close(): Promise<void> {
+    if (this.#closed) return;
+    this.#closed = true;
+    // It fails only for connections that are gone already.
+    await this.#pool.end().catch(() => undefined);
+  }
+
+  async #prepare(connection: PoolConnection): Promise<Query> {
+    const query = async <Result>(sql: string, ...values: Parameter[]): Promise<Result> => {
+      const asked = connection.query({ sql, values, timeout: this.#timeout });
+      return (await asked.catch(this.#fail))[0] as Result;
+    };
+    if (!this.#prepared.has(connection.connection)) {
+      await query('SET SESSION autocommit = 1, wait_timeout = ?', SILENCE_SECONDS);
+      this.#prepared.add(connection.connection);
+    }
+    return query;
+  }
+
+  /** Leaves the driver's error behind, since it carries the statement and the settings. */
+  readonly #fail = (error: unknown): never => {
+    const clause = clauseOf(error) || String(errorCode(error));
+    const safe = this.#password === '' ? clause : clause.replaceAll(this.#password, '***');
+    throw new StorageError(`${safe} (${this.name})`);
+  };
+}

@@ -1,0 +1,187 @@
+import {
+  check,
+  clauseOf,
+  InvalidArgumentError,
+  StorageError,
+  UnreadableDocumentError,
+  type Changes,
+  type Decide,
+  type Json,
+  type Storage,
+  type Stored,
+} from '@arenakit/core';
+import * as z from 'zod/mini';
+import { assertKeyFits } from '../key.js';
+import { Turns } from '../turns.js';
+import { readAddress } from './address.js';
+import { Database, type Parameter, type Query } from './database.js';
+import { fromBytes, toBytes } from './names.js';
+import { Receipts } from './receipts.js';
+import { createTables, lockCollection, selectDocuments, storeDocuments } from './tables.js';
+
+export interface MysqlOptions {
+  /** Seconds to wait for a connection or an answer, before an attempt fails. The default is 10. */
+  readonly timeout?: number;
+}
+
+/** Reads that were asked for together, and go in one statement. */
+interface Lookup {
+  readonly keys: string[];
+  readonly found: Promise<Map<string, Stored>>;
+}
+
+const KEYS_PER_LOOKUP = 500;
+
+/** A row per document, in a MySQL or MariaDB database that several servers may share. */
+export class MysqlStorage implements Storage {
+  readonly #database: Database;
+  readonly #receipts = new Receipts();
+  /** By collection. Waiting here keeps writes in order, and connections free. */
+  readonly #writes = new Turns();
+  readonly #lookups = new Map<string, Lookup>();
+
+  /** @internal */
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  async keys(collection: string): Promise<string[]> {
+    return await this.#names(
+      'SELECT name FROM arenakit_documents WHERE collection = ? AND document IS NOT NULL',
+      toBytes(collection),
+    );
+  }
+
+  async read(collection: string, key: string): Promise<Json | undefined> {
+    assertKeyFits(key);
+    const open = this.#lookups.get(collection);
+    const lookup = open && open.keys.length < KEYS_PER_LOOKUP ? open : this.#lookUp(collection);
+    lookup.keys.push(key);
+    const stored = (await lookup.found).get(key);
+    if (stored instanceof UnreadableDocumentError) throw stored;
+    return stored;
+  }
+
+  write(collection: string, key: string, document: Json): Promise<void> {
+    return this.#put(collection, key, document);
+  }
+
+  delete(collection: string, key: string): Promise<void> {
+    return this.#put(collection, key, undefined);
+  }
+
+  locate(collection: string, key: string): string {
+    return `${collection}/${key} in ${this.#database.name}`;
+  }
+
+  collections(): Promise<string[]> {
+    return this.#names(
+      'SELECT DISTINCT collection AS name FROM arenakit_documents WHERE document IS NOT NULL',
+    );
+  }
+
+  transaction(collection: string, keys: readonly string[], decide: Decide): () => Promise<void> {
+    const receipt = this.#receipts.take();
+    let state: 'new' | 'in doubt' | 'committed' = 'new';
+    const work = async (query: Query, revision: number): Promise<boolean> => {
+      // An earlier attempt that is still alive holds the lock, so by now its fate is sealed.
+      if (state === 'in doubt' && (await receipt.isSigned(query))) return false;
+      const documents = decide(await selectDocuments(query, collection, keys));
+      if (documents.size === 0) return false;
+      await storeDocuments(query, collection, revision, documents);
+      await receipt.sign(query);
+      state = 'in doubt';
+      return true;
+    };
+    return async () => {
+      if (state === 'committed') return;
+      await this.#locked(collection, work);
+      state = 'committed';
+      this.#receipts.giveBack(receipt);
+    };
+  }
+
+  async changes(collection: string, since: number | undefined): Promise<Changes> {
+    const [row] = await this.#database.query<{ revision: number }[]>(
+      'SELECT revision FROM arenakit_collections WHERE collection = ?',
+      toBytes(collection),
+    );
+    const revision = row?.revision ?? 0;
+    // Revisions go back when a backup is restored.
+    if (since === undefined || revision < since) return { revision, keys: undefined };
+    if (revision === since) return { revision, keys: [] };
+    const keys = await this.#names(
+      `SELECT name FROM arenakit_documents FORCE INDEX (by_revision)
+        WHERE collection = ? AND revision > ?`,
+      toBytes(collection),
+      since,
+    );
+    return { revision, keys };
+  }
+
+  /** Waits for the writes under way, and disconnects. */
+  async close(): Promise<void> {
+    await this.#writes.drain();
+    // A receipt that is left behind does no harm.
+    await this.#receipts.clear(this.#database.query).catch(() => undefined);
+    await this.#database.close();
+  }
+
+  #put(collection: string, key: string, document: Json | undefined): Promise<void> {
+    return this.#locked(collection, async (query, revision) => {
+      await storeDocuments(query, collection, revision, new Map([[key, document]]));
+      return true;
+    });
+  }
+
+  /** `work` says whether it has something to commit. */
+  #locked(
+    collection: string,
+    work: (query: Query, revision: number) => Promise<boolean>,
+  ): Promise<void> {
+    return this.#writes.take(collection, () =>
+      this.#database.session(async (query) => {
+        await query('START TRANSACTION');
+        const wrote = await work(query, await lockCollection(query, collection));
+        await query(wrote ? 'COMMIT' : 'ROLLBACK');
+      }),
+    );
+  }
+
+  #lookUp(collection: string): Lookup {
+    const keys: string[] = [];
+    const found = Promise.resolve().then(() => {
+      this.#lookups.delete(collection);
+      return selectDocuments(this.#database.query, collection, keys);
+    });
+    this.#lookups.set(collection, { keys, found });
+    return { keys, found };
+  }
+
+  async #names(sql: string, ...parameters: Parameter[]): Promise<string[]> {
+    const rows = await this.#database.query<{ name: Buffer }[]>(sql, ...parameters);
+    return rows.map(({ name }) => fromBytes(name));
+  }
+}
+
+const optionsSchema = z.strictObject({ timeout: z.optional(z.number().check(z.positive())) });
+
+/**
+ * Connects to `mysql://user:password@host:3306/database`, and creates its tables if need be. Needs
+ * the `mysql2` package. Rejects if the database is out of reach now; later outages are ridden out.
+ */
+export async function openMysqlStorage(
+  url: string,
+  options: MysqlOptions = {},
+): Promise<MysqlStorage> {
+  const fail = (fault: string): Error => new InvalidArgumentError(`openMysqlStorage: ${fault}.`);
+  const { timeout = 10 } = check(optionsSchema, options, fail);
+  const database = await Database.open(readAddress(url), timeout);
+  try {
+    await database.session(createTables);
+  } catch (cause) {
+    await database.close();
+    throw new StorageError(`Cannot use the database: ${clauseOf(cause)}.`, { cause });
+  }
+  return new MysqlStorage(database);
+}

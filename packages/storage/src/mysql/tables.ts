@@ -1,0 +1,95 @@
+import { messageOf, UnreadableDocumentError, type Json, type Stored } from '@arenakit/core';
+import type { Parameter, Query } from './database.js';
+import { fromBytes, toBytes } from './names.js';
+
+/** Names are bytes, since a collation would make one key of `Pit`, `pit` and `pit `. */
+const TABLES = {
+  // A deleted document keeps its row, without a text, so that other servers learn of it.
+  arenakit_documents: `collection VARBINARY(1536) NOT NULL, name VARBINARY(1536) NOT NULL,
+    revision BIGINT NOT NULL, document LONGTEXT CHARACTER SET utf8mb4,
+    PRIMARY KEY (collection, name), KEY by_revision (collection, revision)`,
+  arenakit_collections: 'collection VARBINARY(1536) PRIMARY KEY, revision BIGINT NOT NULL',
+  arenakit_receipts: 'writer BINARY(16) PRIMARY KEY, serial BIGINT NOT NULL',
+};
+
+/** Well below the packet that a server accepts by default, even in hexadecimal. */
+const BYTES_PER_STATEMENT = 500_000;
+
+/** Asks first, so that a user who may not create tables can use those that exist. */
+export async function createTables(query: Query): Promise<void> {
+  const rows = await query<{ name: string }[]>(
+    'SELECT table_name AS name FROM information_schema.tables WHERE table_schema = DATABASE()',
+  );
+  for (const [table, columns] of Object.entries(TABLES)) {
+    if (rows.some(({ name }) => name === table)) continue;
+    await query(
+      `CREATE TABLE IF NOT EXISTS ${table} (${columns}) ENGINE=InnoDB ROW_FORMAT=DYNAMIC`,
+    );
+  }
+}
+
+function parse(text: string): Stored {
+  try {
+    return JSON.parse(text) as Json;
+  } catch (cause) {
+    return new UnreadableDocumentError(messageOf(cause), { cause });
+  }
+}
+
+export async function selectDocuments(
+  query: Query,
+  collection: string,
+  keys: readonly string[],
+): Promise<Map<string, Stored>> {
+  const stored = new Map<string, Stored>(keys.map((key) => [key, undefined]));
+  if (keys.length === 0) return stored;
+  const rows = await query<{ name: Buffer; document: string }[]>(
+    `SELECT name, document FROM arenakit_documents FORCE INDEX (PRIMARY)
+      WHERE collection = ? AND name IN (?) AND document IS NOT NULL`,
+    toBytes(collection),
+    keys.map(toBytes),
+  );
+  for (const { name, document } of rows) stored.set(fromBytes(name), parse(document));
+  return stored;
+}
+
+export async function storeDocuments(
+  query: Query,
+  collection: string,
+  revision: number,
+  documents: ReadonlyMap<string, Json | undefined>,
+): Promise<void> {
+  const statements: Parameter[][] = [];
+  let room = 0;
+  for (const [key, document] of documents) {
+    const text = document === undefined ? null : Buffer.from(JSON.stringify(document));
+    const names = [toBytes(collection), toBytes(key)];
+    const size = [...names, text].reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0);
+    if (size >= room) {
+      statements.push([]);
+      room = BYTES_PER_STATEMENT;
+    }
+    statements.at(-1)?.push([...names, revision, text]);
+    room -= size;
+  }
+  for (const rows of statements) {
+    await query(
+      `INSERT INTO arenakit_documents (collection, name, revision, document) VALUES ?
+        ON DUPLICATE KEY UPDATE revision = VALUES(revision), document = VALUES(document)`,
+      rows,
+    );
+  }
+}
+
+/**
+ * Gives the next revision, and keeps other writers of the collection waiting until the transaction
+ * ends. So revisions become visible in order, and a reader that has seen one has missed none before it.
+ */
+export async function lockCollection(query: Query, collection: string): Promise<number> {
+  const { insertId } = await query<{ insertId: number }>(
+    `INSERT INTO arenakit_collections (collection, revision) VALUES (?, LAST_INSERT_ID(1))
+      ON DUPLICATE KEY UPDATE revision = LAST_INSERT_ID(revision + 1)`,
+    toBytes(collection),
+  );
+  return insertId;
+}
