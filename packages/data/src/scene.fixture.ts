@@ -1,0 +1,98 @@
+import { data } from 'arenakit/data';
+import { MemoryStorage } from 'arenakit/storage';
+import { createTestServer } from 'arenakit/testing';
+import * as z from 'zod/mini';
+
+export const schema = z.object({ wins: z._default(z.int().check(z.gte(0)), 0) });
+export const STATS = 'shared/game/stats';
+export const win = (draft) => draft.wins++;
+
+/** A backend with the five required methods, which keeps a record of its use and can fail. */
+export class Plain {
+  readonly inner: MemoryStorage;
+  written: string[] = [];
+  reads: string[] = [];
+  /** `down` fails everything, `full` fails writes, and `lie` makes them and then reports a failure. */
+  fault: 'down' | 'full' | 'lie' | undefined;
+  /** Awaited between a read and its answer. */
+  afterRead = async () => {};
+
+  constructor(inner = new MemoryStorage()) {
+    this.inner = inner;
+  }
+
+  async keys(collection) {
+    this.failIf('down');
+    return this.inner.keys(collection);
+  }
+
+  async read(collection, key) {
+    this.failIf('down');
+    this.reads.push(key);
+    const document = await this.inner.read(collection, key);
+    await this.afterRead();
+    return document;
+  }
+
+  write(collection, key, document) {
+    return this.change([key], () => this.inner.write(collection, key, document));
+  }
+
+  delete(collection, key) {
+    return this.change([key], () => this.inner.delete(collection, key));
+  }
+
+  locate(collection, key) {
+    return this.inner.locate(collection, key);
+  }
+
+  async change(keys, make) {
+    this.failIf('down', 'full');
+    await make();
+    this.written.push(...keys);
+    this.failIf('lie');
+  }
+
+  failIf(...faults) {
+    if (faults.includes(this.fault)) throw new Error(`the backend is ${this.fault}`);
+  }
+}
+
+/** One server's connection to a backend that others use too. */
+export class Shared extends Plain {
+  batches: number[] = [];
+
+  async changes(collection, since) {
+    this.failIf('down');
+    return this.inner.changes(collection, since);
+  }
+
+  transaction(collection, keys, decide) {
+    this.batches.push(keys.length);
+    const attempt = this.inner.transaction(collection, keys, decide);
+    return () => this.change(keys, attempt);
+  }
+}
+
+/** A server whose plugin has the collection `stats`. `load` loads that plugin, anew if need be. */
+export async function scene(options = {}, backend = new Plain()) {
+  const server = await createTestServer({ sharedStorage: backend, log: () => {} });
+  async function load(others = options) {
+    if (server.engine.minigames.length > 0) await server.engine.unregisterPlugin('Game');
+    const mg = await server.engine.registerPlugin({ name: 'Game', setup() {} });
+    const stats = mg.use(data).collection('stats', { schema, ...others });
+    await server.advance({ ticks: 0 });
+    return { mg, stats };
+  }
+  const stored = async (key) => (await backend.inner.read(STATS, key))?.data;
+  const logged = () => server.logs.map(({ message }) => message);
+  return { server, backend, load, stored, logged, ...(await load()) };
+}
+
+export async function holding(entries, Backend = Plain) {
+  const backend = new Backend();
+  for (const [key, wins] of Object.entries(entries)) {
+    await backend.inner.write(STATS, key, { version: 1, data: { wins } });
+  }
+  return backend;
+}

@@ -1,0 +1,170 @@
+import { QueueFullError } from 'arenakit/data';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { inspect } from 'node:util';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { keepsTheContract } from '../backends.fixture.js';
+import { copyStorage, MemoryStorage, openMysqlStorage } from '../index.js';
+import { counter } from './counter.fixture.js';
+import { mariadbd, PASSWORD, startMariadb, startNetwork } from './mariadb.fixture.js';
+
+const COUNTS = 'shared/counter/counts';
+
+async function open(url, options?) {
+  const storage = await openMysqlStorage(url, options);
+  onTestFinished(() => storage.close());
+  return storage;
+}
+
+function expectNoPassword(...things) {
+  const shown = inspect(things, { depth: null, showHidden: true });
+  for (const spelling of [PASSWORD, encodeURIComponent(PASSWORD)]) {
+    expect(shown).not.toContain(spelling);
+  }
+}
+
+describe.skipIf(!mariadbd)('MariaDB', () => {
+  let db;
+  beforeAll(async () => void (db = await startMariadb()));
+  afterAll(() => db?.remove());
+
+  async function behindNetwork(options?) {
+    const { url, urlAt } = await db.createDatabase();
+    const network = await startNetwork(db.port);
+    onTestFinished(() => network.close());
+    const [far, near] = [await open(urlAt(network.port), options), await open(url)];
+    return { network, one: await counter(far), other: await counter(near) };
+  }
+
+  keepsTheContract(async () => {
+    const { name, url } = await db.createDatabase();
+    return {
+      open: () => openMysqlStorage(url),
+      damage: (_, key) =>
+        db.asRoot(`UPDATE ${name}.arenakit_documents SET document = '{"' WHERE name = '${key}'`),
+    };
+  });
+
+  it('counts to 2,000 when two processes each add 1,000 to one key', async () => {
+    const { url } = await db.createDatabase();
+    const options = { execArgv: ['--import', 'tsx'], env: { ...process.env, DATABASE_URL: url } };
+    const racers = [1, 2].map(() => fork(new URL('racer.fixture.ts', import.meta.url), options));
+    onTestFinished(() => racers.forEach((racer) => racer.kill()));
+    const hear = () => Promise.all(racers.map(async (racer) => (await once(racer, 'message'))[0]));
+    await hear();
+    for (const racer of racers) racer.send('go');
+    const [first, second] = await hear();
+    expect((await (await open(url)).read(COUNTS, 'n')).data).toEqual({ total: 2000 });
+    expect(new Set([...first, ...second]).size).toBe(2000);
+    // Neither was done before the other began.
+    expect(Math.max(first[0], second[0])).toBeLessThan(1000);
+  });
+
+  it.each([
+    ['answer', 1],
+    ['commit', 11],
+  ])(
+    'applies an update once when its %s is lost and another server goes on',
+    async (lost, seen) => {
+      const { network, one, other } = await behindNetwork();
+      network.lose = lost;
+      const update = one.add('n');
+      await one.server.advance({ ticks: 0 });
+      expect([network.lose, one.counts.queued]).toEqual([undefined, 1]);
+      await other.counts.update('n', (count) => (count.total += 10));
+      await one.counts.refresh();
+      await one.server.advance({ seconds: 6 });
+      expect(await update).toEqual({ total: seen });
+      expect([one.counts.get('n'), await other.counts.fetch('n')]).toEqual([
+        { total: 11 },
+        { total: 11 },
+      ]);
+    },
+  );
+
+  it('does not repeat a save whose answer was lost over what another server has added', async () => {
+    const { network, one, other } = await behindNetwork();
+    network.lose = 'answer';
+    one.counts.save('n', { total: 5 });
+    await one.server.advance({ ticks: 0 });
+    await other.add('n');
+    await one.server.advance({ seconds: 1 });
+    expect(await one.counts.fetch('n')).toEqual({ total: 6 });
+  });
+
+  it('gives up on a database that has gone silent, and tries again', async () => {
+    const { network, one, other } = await behindNetwork({ timeout: 0.5 });
+    network.silent = true;
+    void one.add('n');
+    await one.server.advance({ ticks: 0 });
+    network.silent = false;
+    while (one.counts.queued > 0) await one.server.advance({ seconds: 1 });
+    expect(one.server.logs[0].message).toMatch(/Could not write to .*timeout/);
+    expect(await other.counts.fetch('n')).toEqual({ total: 1 });
+  });
+
+  it.each(['SIGTERM', 'SIGKILL'])(
+    'loses nothing when the database is stopped by %s',
+    async (how) => {
+      const { url } = await db.createDatabase();
+      const { server, mg, counts, add } = await counter(await open(url), { queueLimit: 150 });
+      let ticks = 0;
+      const stopAdding = mg.repeat(0.05, () => void (ticks++, add('n')));
+      counts.save('acknowledged', { total: 1 });
+      await counts.flush();
+
+      await Promise.all([server.advance({ ticks: 20 }), db.stop(how)]);
+      counts.save('queued', { total: 2 });
+      await server.advance({ ticks: 100 });
+      stopAdding();
+      expect([ticks, counts.get('n')]).toEqual([120, { total: 120 }]);
+      const room = 150 - counts.queued;
+      for (let i = 0; i < room; i++) void add('more');
+      expect(() => counts.save('refused', { total: 3 })).toThrow(QueueFullError);
+
+      await db.start();
+      await server.advance({ seconds: 3 });
+      expect(Object.fromEntries((await counter(await open(url))).counts.entries())).toEqual({
+        acknowledged: { total: 1 },
+        queued: { total: 2 },
+        n: { total: 120 },
+        more: { total: room },
+      });
+      expect(server.logs.map(({ message }) => message)).toContain(`Managed to write to ${COUNTS}.`);
+      expect(server.logs.length).toBeLessThan(7);
+      expectNoPassword(server.logs);
+    },
+  );
+
+  it('takes a copy in batches, and leaves no receipts behind', async () => {
+    const { name, url } = await db.createDatabase();
+    const [source, back, storage] = [new MemoryStorage(), new MemoryStorage(), await open(url)];
+    for (let i = 0; i < 1200; i++) await source.write('things', `k${i}`, 'é'.repeat(i));
+    expect((await copyStorage(source, storage)).copied).toBe(1200);
+    await copyStorage(storage, back);
+    expect((await copyStorage(source, back)).identical).toBe(1200);
+    const receipts = () => db.asRoot(`SELECT * FROM ${name}.arenakit_receipts`);
+    expect(await receipts()).toHaveLength(1);
+    await storage.close();
+    expect(await receipts()).toEqual([]);
+    await expect(storage.write('things', 'a', 1)).rejects.toThrow('has been closed');
+  });
+
+  it('says why it cannot connect, without the password', async () => {
+    const { name, url } = await db.createDatabase();
+    const closed = await startNetwork(db.port);
+    closed.close();
+    for (const [wrong, cause] of [
+      [url.replace('@127', 'x@127'), /Access denied for user 'game'/],
+      [url.replace(name, 'nowhere'), /to database 'nowhere'/],
+      [url.replace(`:${db.port}/`, `:${closed.port}/`), /ECONNREFUSED/],
+      [`${url}?ssl=true`, /secure connection/],
+    ]) {
+      const error = await openMysqlStorage(wrong).catch((thrown) => thrown);
+      expect(error.message).toMatch(cause);
+      expectNoPassword(error);
+    }
+    const storage = await open(url);
+    expectNoPassword(storage, storage.locate('things', 'a'));
+  });
+});

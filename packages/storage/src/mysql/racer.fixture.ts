@@ -1,0 +1,14 @@
+// A process that makes 1,000 increments, each durable before the next, once it is told to go.
+import { once } from 'node:events';
+import { openMysqlStorage } from '../index.js';
+import { counter } from './counter.fixture.js';
+
+const storage = await openMysqlStorage(process.env.DATABASE_URL);
+const { server, add } = await counter(storage);
+process.send('ready');
+await once(process, 'message');
+const totals = [];
+for (let i = 0; i < 1000; i++) totals.push((await add('n')).total);
+await server.stop();
+await storage.close();
+process.send(totals, () => process.disconnect());
