@@ -146,6 +146,16 @@ describe('completion', () => {
     expect(offers('nowhere ')).toEqual([]);
     expect(offers('pit Ann ')).toEqual([]);
   });
+
+  it('finds arenas and players by a misspelling or by a later word', async () => {
+    const { offers, type, server } = await commandWith({ arena: arg.arena(), who: arg.player() });
+    await server.connect('xX_Dragon_Xx');
+    expect(offers('pti')).toEqual(['pit']);
+    expect(offers('2.0')).toEqual(['"big pit 2.0"']);
+    expect(offers('pit drag')).toEqual(['xX_Dragon_Xx']);
+    expect(offers('pit qqq')).toEqual([]);
+    expect(await type('pit dragon')).toContain('Did you mean "xX_Dragon_Xx"?');
+  });
 });
 
 describe("an author's mistakes", () => {

@@ -5,6 +5,8 @@ export interface Syntax<T> {
   /** Throws a `Refusal`. Is called for completion too, so it changes nothing. */
   read(reader: Reader, call: Call): T;
   suggest?(call: Call): Iterable<string>;
+  /** When no suggestion begins as typed, completion offers those that resemble it. */
+  readonly forgiving?: boolean;
   /** Shown in the usage in place of the argument's name. */
   readonly label?: string;
   /** Nothing can follow it. */

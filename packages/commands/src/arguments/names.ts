@@ -1,5 +1,6 @@
+import { fuzzySearch } from '@arenakit/data';
 import type { Call } from '../call.js';
-import { unknownName } from '../refusal.js';
+import { unknownName, type Refusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
 
 const MOST_WORDS = 32;
@@ -15,6 +16,7 @@ interface Names<T> {
 export function nameAmong<T>({ find, all, unknown }: Names<T>): Syntax<T> {
   return {
     suggest: all,
+    forgiving: true,
     read(reader, call) {
       const quoted = reader.atQuote;
       let name = reader.phrase();
@@ -29,9 +31,13 @@ export function nameAmong<T>({ find, all, unknown }: Names<T>): Syntax<T> {
         if (found !== undefined) return found;
       }
       const names = all(call);
-      const refusals = readings.map((reading) => unknownName(unknown, reading.name, names));
+      const refuse = (typed: string): Refusal =>
+        Object.assign(unknownName(unknown, typed, names), {
+          suggestion: typed === '' ? undefined : fuzzySearch(typed, names)[0],
+        });
+      const refusals = readings.map((reading) => refuse(reading.name));
       const refusal = refusals.find(({ suggestion }) => suggestion) ?? refusals.at(-1);
-      throw refusal ?? unknownName(unknown, name, names);
+      throw refusal ?? refuse(name);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, show } from '@arenakit/core';
+import { fuzzySearch } from '@arenakit/data';
 import type { Call } from '../call.js';
 import { echo, misuse, Refusal } from '../refusal.js';
 import { Argument, type Arguments } from './argument.js';
@@ -70,14 +71,20 @@ export class Signature {
   complete(line: string, call: Call): string[] {
     const reader = new Reader(line);
     const offers: string[] = [];
+    const guesses: string[] = [];
     for (const [, { syntax, fallback }] of this.#arguments) {
       const before = reader.left;
-      offers.push(...completions(before.trimStart(), syntax.suggest?.(call) ?? []));
+      const typed = before.trimStart();
+      const candidates = [...(syntax.suggest?.(call) ?? [])];
+      offers.push(...completions(typed, candidates));
+      if (syntax.forgiving && /^[^\s"]+$/.test(typed)) {
+        guesses.push(...fuzzySearch(typed, candidates).map(quote));
+      }
       if (!reader.done && reads(() => syntax.read(reader, call)) && reader.left !== '') continue;
       if (!fallback) break;
       reader.left = before;
     }
-    return offers;
+    return offers.length > 0 ? offers : guesses;
   }
 }
 
