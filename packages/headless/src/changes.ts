@@ -1,4 +1,4 @@
-import type { Block, Damage, Location, Position, Sound, Title } from '@arenakit/core';
+import type { Block, Damage, Location, Position, ResourcePack, Sound, Title } from '@arenakit/core';
 import type { Text } from '@arenakit/text';
 import type { HeadlessPlayer } from './player/player.js';
 import type { DroppedItem } from './world/dropped-items.js';
@@ -28,10 +28,13 @@ export interface Changes {
   title: [player: HeadlessPlayer, title: Title];
   'action-bar': [player: HeadlessPlayer, text: Text];
   sound: [player: HeadlessPlayer, sound: Sound];
-  /** The new state of these three is in `player.display`. */
+  /** The new state of these four is in `player.display`. */
   'boss-bar': [player: HeadlessPlayer, id: string];
   sidebar: [player: HeadlessPlayer];
   menu: [player: HeadlessPlayer];
+  'name-color': [player: HeadlessPlayer, name: string];
+  'resource-pack': [player: HeadlessPlayer, pack: ResourcePack];
+  pushed: [player: HeadlessPlayer, velocity: Position];
   hurt: [player: HeadlessPlayer, damage: Damage];
   died: [player: HeadlessPlayer, damage: Damage];
   respawned: [player: HeadlessPlayer];

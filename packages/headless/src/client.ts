@@ -6,7 +6,9 @@ import {
   readItem,
   readLocation,
   show,
+  stackTogether,
   type BlockInput,
+  type ItemActions,
   type ItemInput,
   type Position,
   type Spot,
@@ -15,16 +17,10 @@ import { concat, parse } from '@arenakit/text';
 import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
 import { hurt, meleeDamage, respawn, starve } from './actions/combat.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
+import { mayUseSlot } from './actions/uses.js';
 import { clickSlot, conjure, eat, mayUseContainer, stowCursor } from './actions/windows.js';
 import { slotsOf, type SlotClick } from './player/clicks.js';
-import {
-  assertSlot,
-  HOTBAR_SLOTS,
-  SLOTS,
-  stackTogether,
-  withCount,
-  wornIn,
-} from './player/inventory.js';
+import { assertSlot, HOTBAR_SLOTS, SLOTS, withCount, wornIn } from './player/inventory.js';
 import type { HeadlessPlayer } from './player/player.js';
 import { CONTAINER_SLOTS } from './world/shapes.js';
 
@@ -100,7 +96,10 @@ export class Client {
       player.setSlot(fromSlot, withCount(item, item.count - 1));
       return true;
     };
-    return this.#able && placeBlock(player, blockPosition(position), readBlock(block), pay);
+    return (
+      this.#able &&
+      placeBlock(player, blockPosition(position), readBlock(block), { slot: fromSlot, pay })
+    );
   }
 
   /** On a sign that is there already. */
@@ -115,7 +114,7 @@ export class Client {
   /** On a block, or on the air. */
   click(
     target: Position | undefined,
-    { button = 'right', sneaking = false }: ClickOptions = {},
+    { button = 'right', sneaking = this.player.sneaking }: ClickOptions = {},
   ): boolean {
     const position = target && blockPosition(target);
     const block = position && this.player.world.getBlock(position);
@@ -136,8 +135,31 @@ export class Client {
 
   hold(slot: number): boolean {
     assertSlot(slot, HOTBAR_SLOTS);
-    if (this.#able) this.player.edit({ heldSlot: slot });
-    return this.#able;
+    if (!this.#able) return false;
+    this.player.edit({ heldSlot: slot });
+    this.player.host.reportHeld(this.player);
+    return true;
+  }
+
+  /** Starts or stops. False if nothing changed. */
+  sneak({ sneaking }: { sneaking: boolean }): boolean {
+    const { player } = this;
+    if (player.sneaking === sneaking) return false;
+    player.sneaking = sneaking;
+    if (this.#able) player.host.listener?.sneaked(player, { sneaking });
+    return true;
+  }
+
+  /** With a bow or crossbow, by default the held one. This host has no arrows to fly. */
+  shoot({ force = 1, slot = this.player.heldSlot } = {}): boolean {
+    const armed = /:(cross)?bow$/.test(this.player.inventory[slot]?.type ?? '');
+    return this.#able && armed && mayUseSlot(this.player, slot, { kind: 'shoot', force });
+  }
+
+  /** With a fishing rod, by default the held one. This host has nothing to catch. */
+  fish(phase: ItemActions['fish']['phase'], slot = this.player.heldSlot): boolean {
+    const equipped = this.player.inventory[slot]?.type === 'minecraft:fishing_rod';
+    return this.#able && equipped && mayUseSlot(this.player, slot, { kind: 'fish', phase });
   }
 
   /** A plain click in their own inventory. */

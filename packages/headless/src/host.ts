@@ -4,6 +4,7 @@ import {
   InvalidArgumentError,
   InvalidLocationError,
   clauseOf,
+  ITEM_ACTIONS,
   readLocation,
   readName,
   show,
@@ -13,6 +14,8 @@ import {
   type Capability,
   type Host,
   type HostListener,
+  type Item,
+  type KnownPlayer,
   type Location,
   type LogEntry,
   type Storage,
@@ -21,6 +24,7 @@ import { EventEmitter } from 'eventemitter3';
 import { hurt } from './actions/combat.js';
 import { pickUpNearby } from './actions/items.js';
 import type { Changes } from './changes.js';
+import { assertKnownItem } from './items/known.js';
 import type { HeadlessPlayer } from './player/player.js';
 import { Journal } from './saves/journal.js';
 import type { HostRecord, PlayerRecord } from './saves/records.js';
@@ -64,6 +68,12 @@ export class HeadlessHost implements Host {
     'boss-bar',
     'sidebar',
     'menu',
+    'name-color',
+    'resource-pack',
+    'push',
+    'offline-players',
+    'sneak',
+    ...ITEM_ACTIONS.map((action) => `item:${action}` as const),
     'edit-on-disconnect',
     ...CHANGE_CAUSES.map((cause) => `change:${cause}` as const),
   ]);
@@ -80,6 +90,10 @@ export class HeadlessHost implements Host {
   readonly #worlds = new Map<string, HeadlessWorld>();
   readonly #byId = new Map<string, HeadlessPlayer>();
   readonly #byName = new Map<string, HeadlessPlayer>();
+  /** Everyone who has been here, by name in lower case. */
+  readonly #known = new Map<string, KnownPlayer>();
+  /** What the engine last heard that each player holds. */
+  readonly #hands = new WeakMap<HeadlessPlayer, { slot: number; item: Item | null }>();
 
   /** @internal */
   constructor(options: HeadlessOptions, journal: Journal | undefined, records: HostRecord[]) {
@@ -103,6 +117,23 @@ export class HeadlessHost implements Host {
 
   getPlayer(idOrName: string): HeadlessPlayer | undefined {
     return this.#byId.get(idOrName) ?? this.#byName.get(idOrName.toLowerCase());
+  }
+
+  findPlayer(name: string): KnownPlayer | undefined {
+    return this.#known.get(name.toLowerCase());
+  }
+
+  checkItem(item: Item): void {
+    assertKnownItem(item);
+  }
+
+  /** @internal Tells the engine, if it has changed. */
+  reportHeld(player: HeadlessPlayer): void {
+    const { heldSlot: slot, heldItem: item } = player;
+    const before = this.#hands.get(player);
+    if (before?.slot === slot && before.item === item) return;
+    this.#hands.set(player, { slot, item });
+    this.listener?.heldChanged(player);
   }
 
   /** @internal */
@@ -138,6 +169,7 @@ export class HeadlessHost implements Host {
     }
     this.#byId.set(player.id, player);
     this.#byName.set(name, player);
+    this.#remember(player);
     player.online = true;
     this.changes.emit('connected', player);
     this.listener?.connected(player);
@@ -157,7 +189,10 @@ export class HeadlessHost implements Host {
 
   tick(): void {
     this.ticks++;
-    for (const player of this.#byId.values()) if (!player.dead) this.#tickPlayer(player);
+    for (const player of this.#byId.values()) {
+      if (!player.dead) this.#tickPlayer(player);
+      this.reportHeld(player);
+    }
     this.listener?.tick();
     if (this.ticks % this.#autosaveTicks === 0) this.#autosave();
     this.changes.emit('tick');
@@ -199,6 +234,10 @@ export class HeadlessHost implements Host {
     }
   }
 
+  #remember({ id, name }: KnownPlayer): void {
+    this.#known.set(name.toLowerCase(), Object.freeze({ id, name }));
+  }
+
   #autosave(): void {
     this.save().catch((error: unknown) => {
       if (error instanceof StaleHandleError) return;
@@ -210,6 +249,7 @@ export class HeadlessHost implements Host {
   #load(record: HostRecord): void {
     if (record.kind === 'player') {
       this.unsaved.players.set(record.id, record);
+      this.#remember(record);
     } else if (record.kind === 'world') {
       const { items } = this.createWorld(record.name);
       for (const item of record.items) items.add({ ...item, readyAt: 0 });

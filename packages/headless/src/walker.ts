@@ -7,6 +7,7 @@ const WALKING_SPEED = 0.216;
 const GRAVITY = 0.08;
 const DRAG = 0.98;
 const JUMP_SPEED = 0.42;
+const AIR_FRICTION = 0.91;
 const HALF_WIDTH = 0.3;
 
 /**
@@ -20,6 +21,8 @@ export class Walker {
   #lastSeen: Location;
   #rise = 0;
   #fallen = 0;
+  /** What is left of a push, sideways. */
+  #drift: { x: number; z: number } | undefined;
 
   constructor(client: Client) {
     this.#client = client;
@@ -38,7 +41,12 @@ export class Walker {
       this.goal = undefined;
       this.#stopFalling();
     }
-    const ahead = this.#walk(from);
+    if (player.velocity) {
+      this.#rise = player.velocity.y;
+      this.#drift = player.velocity;
+      player.velocity = undefined;
+    }
+    const ahead = this.#glide(from) ?? this.#walk(from);
     const y = player.belongings.flying ? from.y : this.#fall({ ...ahead, y: from.y });
     const moves = ahead !== from || y !== from.y;
     if (moves && !this.#client.move({ ...ahead, y })) this.#stopFalling();
@@ -48,6 +56,18 @@ export class Walker {
       this.#client.land(this.#fallen);
       this.#stopFalling();
     }
+  }
+
+  /** A push carries them until they land or meet a wall. */
+  #glide(from: Location): Location | undefined {
+    const drift = this.#drift;
+    if (!drift) return undefined;
+    const to = { ...from, x: from.x + drift.x, z: from.z + drift.z };
+    const blocked = this.#isSolid(to.x, to.y, to.z);
+    const grounded = this.onGround && this.#rise <= 0;
+    const slowed = { x: drift.x * AIR_FRICTION, z: drift.z * AIR_FRICTION };
+    this.#drift = blocked || grounded ? undefined : slowed;
+    return blocked ? from : to;
   }
 
   #walk(from: Location): Location {
@@ -87,6 +107,7 @@ export class Walker {
   }
 
   #stopFalling(): void {
+    this.#drift = undefined;
     this.#rise = 0;
     this.#fallen = 0;
   }

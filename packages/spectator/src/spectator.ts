@@ -26,16 +26,14 @@ function setMode({ host }: FeatureContext, player: MGPlayer): void {
 
 /** A round's spectators see each other, and nobody else sees them. */
 function updateVisibility(engine: FeatureContext, round: Round, changed: MGPlayer): void {
-  const { host } = engine;
-  const hidden = changed.inRound && changed.spectating;
-  const body = host.getPlayer(changed.id);
-  if (host.capabilities.has('tab-list')) {
-    body?.setListed(!hidden || round.config.get('spectatorsInTabList'));
-  }
-  if (!engine.supports('hiding', 'Hiding spectators from other players')) return;
-  if (!hidden) body?.setAudience(undefined);
+  const { host, visibility } = engine;
+  engine.supports('hiding', 'Hiding spectators from other players');
   const audience = new Set(round.spectators.map(({ id }) => id));
-  for (const id of audience) host.getPlayer(id)?.setAudience(audience);
+  const concealment = { audience, listed: round.config.get('spectatorsInTabList') };
+  for (const id of new Set([changed.id, ...audience])) {
+    const body = host.getPlayer(id);
+    if (body) visibility.conceal(body, round, audience.has(id) ? concealment : undefined);
+  }
 }
 
 /** Makes spectators fly, unseen. The engine itself keeps them from affecting anything. */

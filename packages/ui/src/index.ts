@@ -1,1 +1,27 @@
-export {};
+export {
+  bossBars,
+  formatTime,
+  type BossBarContent,
+  type BossBars,
+  type TimerOptions,
+} from './hud/boss-bars.js';
+export type { Live, LiveOptions } from './hud/live.js';
+export { nameColors, type NameColors } from './hud/name-colors.js';
+export { sidebars, type SidebarContent, type Sidebars } from './hud/sidebars.js';
+export { titles, type CountdownOptions, type TitleOptions, type Titles } from './hud/titles.js';
+export { item, type ItemBuilder, type ItemLike } from './items/builder.js';
+export {
+  menu,
+  type CloseReason,
+  type MenuBuilder,
+  type MenuCloseEvent,
+  type MenuEntry,
+  type PageOptions,
+} from './menus/builder.js';
+export type { ClickHandler, Grid, MenuClickEvent, MenuEvent, Row } from './menus/grid.js';
+export { menus, type Menus } from './menus/menus.js';
+export type { MenuSource, OpenMenu } from './menus/open-menu.js';
+export type { Audience, Viewer } from './viewers/audience.js';
+export { messagesOf, type Label, type Message, type Messages } from './viewers/label.js';
+export type { Owner, Scoped } from './viewers/lifetime.js';
+export type { NameColor, Rarity, TooltipPart } from '@arenakit/core';

@@ -1,11 +1,16 @@
 import type { CommandHandler } from '../commands/registry.js';
 import type { Cancel } from '../events/scope.js';
 import type { Capability, Host } from '../host/host.js';
+import type { Player } from '../host/player.js';
 import type { Logger } from '../log.js';
+import type { MGPlayer } from '../player/mg-player.js';
+import type { Visibility } from '../player/visibility.js';
+import type { Interceptor } from '../rules/interceptors.js';
 import type { Chores } from '../storage/chores.js';
 import type { Collection } from '../storage/collection.js';
 import type { DocumentFormat } from '../storage/document.js';
 import type { Storage } from '../storage/storage.js';
+import type { Scheduler } from '../time/scheduler.js';
 import type { Bounds } from '../world/bounds.js';
 import type { Position } from '../world/position.js';
 import type { Minigame } from './minigame.js';
@@ -27,6 +32,16 @@ export interface FeatureContext {
   readonly chores: Pick<Chores, 'track' | 'insist'>;
   /** Opens documents in this server's storage. The engine waits for them before it runs `setup`. */
   collection<T>(format: DocumentFormat<T>): Collection<T>;
+  /** In ticks. A task costs nothing until it is due, and is the feature's to cancel. */
+  readonly scheduler: Pick<Scheduler, 'now' | 'after' | 'every'>;
+  readonly visibility: Visibility;
+  /** Their membership of any plugin's round. */
+  memberOf(player: Player): MGPlayer | undefined;
+  /** True while their belongings are being saved. Nothing should be given to them or taken. */
+  isJoining(player: Player): boolean;
+  /** Runs when they disconnect, or at once if they have. The returned function runs it early. */
+  onDisconnect(player: Player, cleanup: () => unknown): Cancel;
+  intercept(interceptor: Interceptor): Cancel;
   atEndOfTick(run: () => void): void;
   /** Throws if the name is taken. */
   addCommand(handler: CommandHandler): Cancel;

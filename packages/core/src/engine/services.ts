@@ -5,12 +5,17 @@ import { InvalidArgumentError, InvalidLocationError, messageOf } from '../errors
 import { Channel } from '../events/channel.js';
 import type { Cancel } from '../events/scope.js';
 import type { Capability, Host, HostWorld } from '../host/host.js';
+import type { Player } from '../host/player.js';
 import { show } from '../input/wording.js';
 import { createLogger, type Logger } from '../log.js';
 import { Belongings } from '../player/belongings.js';
+import { Connections } from '../player/connections.js';
 import type { Membership } from '../player/membership.js';
+import type { MGPlayer } from '../player/mg-player.js';
+import { Visibility } from '../player/visibility.js';
 import { Claims } from '../rollback/claims.js';
 import type { Seat } from '../round/seat.js';
+import { Interceptors, type Interceptor } from '../rules/interceptors.js';
 import { Chores } from '../storage/chores.js';
 import { Collection } from '../storage/collection.js';
 import type { DocumentFormat } from '../storage/document.js';
@@ -41,6 +46,9 @@ export class Services implements FeatureContext {
   readonly arenas: Collection<ArenaRecord>;
   readonly belongings: Belongings;
   readonly claims: Claims;
+  readonly visibility: Visibility;
+  readonly interceptors: Interceptors = new Interceptors(this);
+  readonly connections: Connections = new Connections(this);
   readonly channel = new Channel();
   readonly serverChannel = new Channel();
   readonly commands = new CommandRegistry();
@@ -63,6 +71,7 @@ export class Services implements FeatureContext {
     this.scheduler = new Scheduler((error) => this.log.error(messageOf(error), error));
     this.chores = new Chores(this.scheduler, this.log);
     this.arenas = this.collection(ARENA_FORMAT);
+    this.visibility = new Visibility(host);
     this.belongings = new Belongings(this);
     this.claims = new Claims(this, rollbackBudget);
   }
@@ -89,6 +98,22 @@ export class Services implements FeatureContext {
     const attach = this.#installed.get(feature.name) ?? feature.install(this);
     this.#installed.set(feature.name, attach);
     return attach;
+  }
+
+  memberOf(player: Player): MGPlayer | undefined {
+    return this.members.get(player.id)?.api;
+  }
+
+  isJoining(player: Player): boolean {
+    return this.seats.has(player.id);
+  }
+
+  onDisconnect(player: Player, cleanup: () => unknown): Cancel {
+    return this.connections.onEnd(player, cleanup);
+  }
+
+  intercept(interceptor: Interceptor): Cancel {
+    return this.interceptors.add(interceptor);
   }
 
   atEndOfTick(run: () => void): void {

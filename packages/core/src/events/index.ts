@@ -6,4 +6,4 @@ export type {
   Events,
   LeaveReason,
 } from './events.js';
-export type { Cancel, Priority, Scope } from './scope.js';
+export { assertFunction, guard, type Cancel, type Priority, type Scope } from './scope.js';

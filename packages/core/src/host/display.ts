@@ -31,6 +31,36 @@ export interface Sidebar {
   readonly lines: readonly Text[];
 }
 
+/** In the order of their legacy codes. A name cannot have any other colour. */
+export const NAME_COLORS = [
+  'black',
+  'dark_blue',
+  'dark_green',
+  'dark_aqua',
+  'dark_red',
+  'dark_purple',
+  'gold',
+  'gray',
+  'dark_gray',
+  'blue',
+  'green',
+  'aqua',
+  'red',
+  'light_purple',
+  'yellow',
+  'white',
+] as const;
+export type NameColor = (typeof NAME_COLORS)[number];
+
+export interface ResourcePack {
+  readonly url: string;
+  /** Forty hexadecimal digits. With it, a client downloads the pack only once. */
+  readonly sha1?: string | undefined;
+  /** A client that declines then leaves the server. */
+  readonly required?: boolean | undefined;
+  readonly prompt?: Text | undefined;
+}
+
 export interface MenuClick {
   /** `own` is the player's inventory below, numbered as in `Player.inventory`. */
   readonly area: 'menu' | 'own';
@@ -62,4 +92,7 @@ export interface Display {
   setBossBar(id: string, bar: BossBar | undefined): void;
   setSidebar(sidebar: Sidebar | undefined): void;
   setMenu(menu: MenuView | undefined): void;
+  /** How the player with this name looks to this one, overhead and in the tab list. */
+  setNameColor(name: string, color: NameColor | undefined): void;
+  offerResourcePack(pack: ResourcePack): void;
 }

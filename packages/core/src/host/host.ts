@@ -1,9 +1,10 @@
 import type { Json } from '../input/json.js';
 import type { LogEntry } from '../log.js';
 import type { Bounds } from '../world/bounds.js';
-import type { ItemInput } from '../world/item.js';
+import type { Item, ItemInput } from '../world/item.js';
 import type { Location, Position } from '../world/position.js';
 import type { World } from '../world/world.js';
+import type { ItemActions } from './item-use.js';
 import type { ChangeCause, HostListener } from './listener.js';
 import type { HostPlayer } from './player.js';
 
@@ -24,10 +25,25 @@ export type Capability =
   | 'boss-bar'
   | 'sidebar'
   | 'menu'
+  | 'name-color'
+  | 'resource-pack'
+  | 'push'
+  /** `findPlayer` also knows those who are offline. */
+  | 'offline-players'
+  /** Calls `sneaked`. */
+  | 'sneak'
+  /** Asks `mayUseItem` about this action. */
+  | `item:${keyof ItemActions}`
   /** A player can still be changed during `disconnected`. */
   | 'edit-on-disconnect'
   /** Asks `mayChange` about this cause. */
   | `change:${ChangeCause}`;
+
+/** Someone who has been on this server. */
+export interface KnownPlayer {
+  readonly id: string;
+  readonly name: string;
+}
 
 /** A region on its way back to what it was. */
 export interface Restoration {
@@ -61,6 +77,13 @@ export interface Host {
 
   /** Someone online, by id or by name in any case. */
   getPlayer(idOrName: string): HostPlayer | undefined;
+  /** Whoever last had this name, in any case. */
+  findPlayer(name: string): KnownPlayer | undefined;
+  /**
+   * Throws an error that names the type, enchantment or other trait that this game does not have.
+   * Whatever takes an item from a plugin does the same.
+   */
+  checkItem(item: Item): void;
   getWorld(name: string): HostWorld | undefined;
   /** Needs `create-world`. An empty world, or the one that has this name already. */
   createWorld(name: string): HostWorld;

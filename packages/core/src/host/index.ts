@@ -1,5 +1,23 @@
-export type { BossBar, Display, MenuClick, MenuView, Sidebar, Sound, Title } from './display.js';
-export type { Capability, Host, HostWorld, Restoration } from './host.js';
+export {
+  NAME_COLORS,
+  type BossBar,
+  type Display,
+  type MenuClick,
+  type MenuView,
+  type NameColor,
+  type ResourcePack,
+  type Sidebar,
+  type Sound,
+  type Title,
+} from './display.js';
+export type { Capability, Host, HostWorld, KnownPlayer, Restoration } from './host.js';
+export {
+  ITEM_ACTIONS,
+  type ItemActions,
+  type ItemDeed,
+  type ItemUse,
+  type ItemUses,
+} from './item-use.js';
 export {
   CHANGE_CAUSES,
   type BlockEdit,

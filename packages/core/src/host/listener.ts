@@ -1,6 +1,7 @@
 import type { Commands } from '../commands/registry.js';
 import type { Block } from '../world/block.js';
 import type { Location, Position } from '../world/position.js';
+import type { ItemActions, ItemUse } from './item-use.js';
 import type { HostPlayer } from './player.js';
 
 export const CHANGE_CAUSES = [
@@ -37,6 +38,8 @@ export interface BlockEdit {
   readonly block: Block;
   /** The other half of a door, bed or tall plant. */
   readonly partner?: Position;
+  /** The slot that a placed block comes from. The default is the held one. */
+  readonly slot?: number | undefined;
 }
 
 export interface Click {
@@ -98,6 +101,12 @@ export interface HostListener {
   mayPickUp(player: HostPlayer, tag: string | undefined): boolean;
   /** The tag that an item dropped here must carry, and be saved with. */
   tagFor(origin: Location, player?: HostPlayer): string | undefined;
+
+  /** Asked about each item that the action touches, as well as `mayDrop` or `mayUseContainer`. */
+  mayUseItem(player: HostPlayer, use: ItemUse<keyof ItemActions>): boolean;
+  /** Within a tick of any change to the held slot or its item, and never from inside a plugin's call. */
+  heldChanged(player: HostPlayer): void;
+  sneaked(player: HostPlayer, change: { readonly sneaking: boolean }): void;
 
   mayStarve(player: HostPlayer): boolean;
   mayDamage(player: HostPlayer, damage: Damage): boolean;

@@ -1,7 +1,7 @@
 import type { Text } from '@arenakit/text';
 import type { Json } from '../input/json.js';
 import type { Item, ItemInput } from '../world/item.js';
-import type { Location, Spot } from '../world/position.js';
+import type { Location, Position, Spot } from '../world/position.js';
 import type { Display } from './display.js';
 
 export const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'] as const;
@@ -32,6 +32,8 @@ export interface Player {
   readonly effects: readonly Effect[];
   /** Slots 0 to 8 are the hotbar, 9 to 35 the rest, 36 to 39 boots to helmet, 40 the off-hand. */
   readonly inventory: readonly (Item | null)[];
+  /** From 0 to 8. */
+  readonly heldSlot: number;
   readonly heldItem: Item | null;
   readonly display: Display;
 
@@ -46,6 +48,10 @@ export interface Player {
   setGameMode(mode: GameMode): void;
   /** Setting it to 0 kills. */
   setHealth(health: number): void;
+  /** Whatever they wear. Unlike `setHealth` it obeys the config and events, and is false if refused. */
+  hurt(amount: number, options?: { readonly attacker?: Player | undefined }): boolean;
+  /** Needs `push`. Sets their velocity, in blocks a tick: a jump starts at 0.42 upwards. */
+  push(velocity: Position): void;
   setFood(food: number): void;
   addEffect(type: string, options: { seconds: number; amplifier?: number }): void;
   removeEffect(type: string): void;

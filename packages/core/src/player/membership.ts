@@ -1,4 +1,5 @@
 import { NoSuchPlayerError } from '../errors.js';
+import { Scope } from '../events/scope.js';
 import type { HostPlayer } from '../host/player.js';
 import { show } from '../input/wording.js';
 import type { RoundRuntime } from '../round/runtime.js';
@@ -10,6 +11,8 @@ export class Membership {
   readonly round: RoundRuntime;
   readonly body: HostPlayer;
   readonly api: MGPlayer;
+  /** Ends when they leave. */
+  readonly scope: Scope;
   active = true;
   /** True while listeners hear that they are leaving. */
   leaving = false;
@@ -28,6 +31,7 @@ export class Membership {
     this.body = body;
     this.spectating = spectating;
     this.contestant = !spectating;
+    this.scope = new Scope(round.game, round.channel);
     this.api = new MGPlayer(this);
   }
 
@@ -53,6 +57,7 @@ export class Membership {
     if (!allowed || !this.active || spectating === this.spectating) return;
     this.spectating = spectating;
     this.contestant = true;
+    this.round.services.interceptors.noteHeldSoon(this.body);
     this.round.stages.checkExitSoon();
     this.round.emit('player:spectating', { player: this.api, spectating });
   }

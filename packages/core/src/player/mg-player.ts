@@ -1,5 +1,6 @@
 import type { GameTypes } from '../engine/plugin.js';
 import { InvalidArgumentError } from '../errors.js';
+import type { Cancel } from '../events/scope.js';
 import type { Player } from '../host/player.js';
 import { show } from '../input/wording.js';
 import type { Values } from '../messages/locale.js';
@@ -121,6 +122,11 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
   /** In their own language. */
   send(key: G['message'], values?: Values): void {
     this.#member.round.game.locale.send(this.#connection, key, values);
+  }
+
+  /** Runs when they leave, before they get their own things back; at once if they have left. */
+  onClose(cleanup: () => unknown): Cancel {
+    return this.#member.scope.onClose(cleanup);
   }
 
   /** A new membership for the same player, who must have left this one. */

@@ -76,6 +76,7 @@ export async function join(
 
   const seat = new Seat(round, body);
   if (!round.ask('player:join', { player: body })) seat.cancel('cancelled');
+  if (!seat.refusal) services.interceptors.departing(body);
   if (seat.refusal) return refuse(seat.refusal);
   const claim = lease.take();
   if (typeof claim === 'string') return refuse(seat.cancel(claim));

@@ -50,6 +50,7 @@ export class Roster {
     } else if (member.active) {
       member.leaving = true;
       const allowed = round.ask('player:leave', { player, reason }, { cancellable });
+      if (allowed && member.active) round.services.interceptors.departing(body);
       member.leaving = false;
       if (!allowed && member.active) return false;
     }
@@ -58,6 +59,8 @@ export class Roster {
     member.active = false;
     round.services.members.delete(body.id);
     this.#setMembers(this.members.filter((other) => other !== member));
+    member.scope.close();
+    round.services.interceptors.noteHeldSoon(body);
     if (member.frozen) body.setFrozen(false);
     round.services.belongings.giveBack(body, round.config.get('exitLocation'));
     round.emit('player:left', { player, reason });

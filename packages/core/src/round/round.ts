@@ -187,6 +187,11 @@ export class Round<out G extends GameTypes = GameTypes> {
     return this.#live.delays.repeat(seconds, run);
   }
 
+  /** Runs when this play ends, before `round:ended`. The returned function runs it early. */
+  onClose(cleanup: () => unknown): Cancel {
+    return this.#live.delays.onClose(cleanup);
+  }
+
   /** Ends it if it is in use, and removes it with its listeners. */
   destroy(): void {
     this.#round.destroy('destroyed');

@@ -21,6 +21,7 @@ export class Seat {
   vacate(): void {
     const { services, roster } = this.#round;
     services.seats.delete(this.handover.player.id);
+    services.interceptors.noteHeldSoon(this.handover.player);
     roster.seats = roster.seats.filter((seat) => seat !== this);
   }
 

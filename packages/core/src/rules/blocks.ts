@@ -25,7 +25,7 @@ type BlockRules = Pick<
 
 /** Who and what may change a block, and the record of what did. */
 export function blockRules(services: Services): BlockRules {
-  const { members, claims, serverChannel } = services;
+  const { members, claims, serverChannel, interceptors } = services;
 
   const mayAlter = (player: HostPlayer, position: Position): boolean =>
     mayAct(services, player) &&
@@ -45,8 +45,17 @@ export function blockRules(services: Services): BlockRules {
   }
 
   return {
-    mayBreak: (player, edit) => mayEdit('block:break', player, edit),
-    mayPlace: (player, edit) => mayEdit('block:place', player, edit),
+    mayBreak(player, edit) {
+      const deed = { kind: 'blockBreak', position: edit.position, block: edit.block } as const;
+      return mayEdit('block:break', player, edit) && interceptors.mayUseSlot(player, deed);
+    },
+
+    mayPlace(player, edit) {
+      const deed = { kind: 'blockPlace', position: edit.position, block: edit.block } as const;
+      return (
+        mayEdit('block:place', player, edit) && interceptors.mayUseSlot(player, deed, edit.slot)
+      );
+    },
 
     broke(player, { position, block }) {
       const member = members.get(player.id);
@@ -60,12 +69,17 @@ export function blockRules(services: Services): BlockRules {
 
     // A click out of reach is still announced, so that a lobby sign works wherever it stands.
     mayInteract(player, click) {
-      if (!mayAct(services, player)) return false;
       const member = members.get(player.id);
+      const useItem = (): boolean =>
+        interceptors.mayUseSlot(player, { ...click, kind: 'interact' });
+      if (!mayAct(services, player)) {
+        if (member?.spectating) useItem();
+        return false;
+      }
       const allowed = member
         ? member.round.ask('player:interact', { ...click, player: member.api }) && isInPlay(member)
         : serverChannel.ask('server:interact', { ...click, player }) && mayAct(services, player);
-      return allowed && (!click.position || reaches(services, player, click.position));
+      return allowed && useItem() && (!click.position || reaches(services, player, click.position));
     },
 
     interacted(player, click) {

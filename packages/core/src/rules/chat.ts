@@ -38,6 +38,7 @@ export function chatRules(services: Services): Pick<HostListener, 'chatted' | 'm
 
   return {
     chatted(player, message) {
+      if (!services.interceptors.mayChat(player, message)) return;
       const speaker = members.get(player.id);
       if (!speaker) {
         const allowed = serverChannel.ask('server:chat', { player, message });

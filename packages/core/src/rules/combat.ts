@@ -1,6 +1,7 @@
 import type { Services } from '../engine/services.js';
 import type { Details } from '../events/events.js';
 import type { Damage, HostListener } from '../host/listener.js';
+import type { HostPlayer } from '../host/player.js';
 import type { Membership } from '../player/membership.js';
 import { isInPlay, mayAct } from './reach.js';
 
@@ -21,7 +22,7 @@ function configAllows(victim: Membership, attacker: Membership | undefined): boo
 
 /** Who may be hurt, and what a death means. */
 export function combatRules(services: Services): CombatRules {
-  const { members, seats, belongings } = services;
+  const { members, seats, belongings, interceptors } = services;
 
   function describe(victim: Membership, damage: Damage): Details<'player:damaged'> {
     const attacker = damage.attacker && members.get(damage.attacker.id)?.api;
@@ -40,9 +41,22 @@ export function combatRules(services: Services): CombatRules {
     return (
       isInPlay(victim) &&
       configAllows(victim, attacker) &&
+      interceptors.mayDamage(victim.body, damage) &&
       victim.round.ask('player:damage', describe(victim, damage)) &&
+      isInPlay(victim) &&
+      weaponAllows(victim.body, damage) &&
       isInPlay(victim)
     );
+  }
+
+  function weaponAllows(victim: HostPlayer, { cause, amount, attacker }: Damage): boolean {
+    if (cause !== 'attack' || !attacker) return true;
+    return interceptors.mayUseSlot(attacker, { kind: 'hurt', victim, amount });
+  }
+
+  /** Before the death's events, which may end the round and take the weapon. */
+  function tellWeapon(victim: HostPlayer, { cause, attacker }: Damage): void {
+    if (cause === 'attack' && attacker) interceptors.mayUseSlot(attacker, { kind: 'kill', victim });
   }
 
   /** Someone whom the void cannot kill would otherwise fall for ever. */
@@ -66,8 +80,11 @@ export function combatRules(services: Services): CombatRules {
       if (damage.attacker) {
         if (!mayAct(services, damage.attacker) || attacker?.round !== victim?.round) return false;
       }
-      if (!victim) return !seats.has(player.id);
-      return rescuing(victim, damage, () => mayHurt(victim, attacker, damage));
+      if (victim) return rescuing(victim, damage, () => mayHurt(victim, attacker, damage));
+      if (seats.has(player.id)) return false;
+      if (interceptors.mayDamage(player, damage)) return weaponAllows(player, damage);
+      if (damage.cause === 'void') player.relocate(services.host.spawn);
+      return false;
     },
 
     damaged(player, damage) {
@@ -82,7 +99,8 @@ export function combatRules(services: Services): CombatRules {
       if (!victim.round.config.get('overrideDeath')) return true;
       return rescuing(victim, damage, () => {
         player.setHealth(FULL_HEALTH);
-        announceDeath(victim, damage);
+        tellWeapon(player, damage);
+        if (victim.active) announceDeath(victim, damage);
         return false;
       });
     },
@@ -90,8 +108,9 @@ export function combatRules(services: Services): CombatRules {
     died(player, damage) {
       seats.get(player.id)?.cancel('dead');
       const victim = members.get(player.id);
-      if (!victim) return;
-      victim.respawnAt = undefined;
+      if (victim) victim.respawnAt = undefined;
+      tellWeapon(player, damage);
+      if (!victim?.active) return;
       announceDeath(victim, damage);
       const kept = victim.spectating || victim.respawnAt !== undefined;
       if (!kept) victim.round.roster.remove(victim, 'death');

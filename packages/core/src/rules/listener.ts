@@ -31,7 +31,9 @@ export function createListener(services: Services): HostListener {
     disconnected(player) {
       seats.get(player.id)?.cancel('offline');
       const member = members.get(player.id);
-      member?.round.roster.remove(member, 'disconnect');
+      if (member) member.round.roster.remove(member, 'disconnect');
+      else services.interceptors.departing(player);
+      services.connections.end(player);
       serverChannel.emit('server:disconnect', { player });
     },
 

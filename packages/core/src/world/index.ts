@@ -14,7 +14,8 @@ export {
   type Bounds,
   type Side,
 } from './bounds.js';
-export { readItem, type Item, type ItemInput } from './item.js';
+export { RARITIES, type ItemTraits, type Rarity, type TooltipPart } from './item-traits.js';
+export { itemKey, readItem, stackTogether, type Item, type ItemInput } from './item.js';
 export {
   assertPosition,
   blockAt,

@@ -12,6 +12,7 @@ import { literal } from '@arenakit/text';
 import type { HeadlessPlayer } from '../player/player.js';
 import { isAir, isReplaceable, opensByHand, otherHalf, withProperty } from '../world/shapes.js';
 import type { HeadlessWorld } from '../world/world.js';
+import { harvest } from './uses.js';
 
 const mayBuild = ({ gameMode }: HeadlessPlayer): boolean =>
   gameMode === 'survival' || gameMode === 'creative';
@@ -40,7 +41,7 @@ export function placeBlock(
   player: HeadlessPlayer,
   position: Position,
   block: Block,
-  pay = (): boolean => true,
+  { slot, pay }: { slot: number | undefined; pay: () => boolean },
 ): boolean {
   const { world, host } = player;
   const half = otherHalf(position, block);
@@ -48,7 +49,7 @@ export function placeBlock(
     isReplaceable(world.getBlock(position)) &&
     (!half || isReplaceable(world.getBlock(half.position)));
   if (!mayBuild(player) || !isFree()) return false;
-  const edit = { position, block, partner: half?.position };
+  const edit = { position, block, partner: half?.position, slot };
   if (host.listener?.mayPlace(player, edit) === false || !isFree() || !pay()) return false;
   world.replace(position, block, player);
   if (half) world.replace(half.position, half.block, player);
@@ -65,7 +66,7 @@ export function writeSign(player: HeadlessPlayer, position: Position, lines: str
   return true;
 }
 
-/** A right click opens or shuts a door, trapdoor or gate. */
+/** A right click opens or shuts a door, trapdoor or gate, and picks berries. */
 export function interact(player: HeadlessPlayer, click: Click): boolean {
   const { world, host } = player;
   if (host.listener?.mayInteract(player, click) === false) return false;
@@ -83,6 +84,7 @@ export function interact(player: HeadlessPlayer, click: Click): boolean {
       if (part) world.replace(part, withProperty(world.getBlock(part), 'open', open), player);
     }
   }
+  if (position && button === 'right' && !sneaking) harvest(player, position);
   host.listener?.interacted(player, click);
   return true;
 }

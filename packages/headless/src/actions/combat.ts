@@ -1,4 +1,4 @@
-import type { Damage } from '@arenakit/core';
+import type { Damage, Item } from '@arenakit/core';
 import { FULL, NOTHING } from '../player/belongings.js';
 import { ARMOUR_SLOTS } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
@@ -27,7 +27,22 @@ function materialAndKind(type = ''): [string, string] {
   return [material, kind];
 }
 
-/** Armour takes 4% off a blow per point. There is no cooldown, critical hit or enchantment. */
+const reduced = (amount: number, points: number[]): number =>
+  (amount *
+    (25 -
+      Math.min(
+        20,
+        points.reduce((sum, piece) => sum + piece),
+      ))) /
+  25;
+
+const levelOf = (item: Item | null | undefined, enchantment: string): number =>
+  item?.enchantments?.[`minecraft:${enchantment}`] ?? 0;
+
+/**
+ * Armour takes 4% off a blow per point, and Protection 4% of the rest per level. There is no cooldown
+ * or critical hit.
+ */
 export function meleeDamage(attacker: HeadlessPlayer, victim: HeadlessPlayer): number {
   const [material, kind] = materialAndKind(attacker.heldItem?.type);
   const sword = SWORD_DAMAGE.get(material);
@@ -37,7 +52,9 @@ export function meleeDamage(attacker: HeadlessPlayer, victim: HeadlessPlayer): n
     const [worn] = materialAndKind(victim.inventory[slot]?.type);
     return ARMOUR_POINTS.get(worn)?.[piece] ?? 0;
   });
-  return (blow * (25 - points.reduce((sum, piece) => sum + piece))) / 25;
+  const sharpness = levelOf(attacker.heldItem, 'sharpness');
+  const protection = ARMOUR_SLOTS.map((slot) => levelOf(victim.inventory[slot], 'protection'));
+  return reduced(reduced(blow + (sharpness && (sharpness + 1) / 2), points), protection);
 }
 
 /** Asks the engine first. Returns whether the player was hurt. */

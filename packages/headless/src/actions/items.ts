@@ -2,12 +2,16 @@ import type { Position } from '@arenakit/core';
 import { addItem, withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { contentsOf, isContainer } from '../world/shapes.js';
+import { mayUseSlot } from './uses.js';
 
 export function dropFromSlot(player: HeadlessPlayer, slot: number, count: number): boolean {
+  const offered = Math.min(count, player.inventory[slot]?.count ?? 0);
+  if (!(offered > 0) || player.host.listener?.mayDrop(player) === false) return false;
+  if (!mayUseSlot(player, slot, { kind: 'drop', count: offered })) return false;
   const item = player.inventory[slot];
-  const dropped = item && withCount(item, Math.min(count, item.count));
-  if (!item || !dropped || player.host.listener?.mayDrop(player) === false) return false;
-  player.setSlot(slot, withCount(item, item.count - dropped.count));
+  const dropped = item && withCount(item, Math.min(offered, item.count));
+  if (!item || !dropped) return false;
+  player.put(slot, withCount(item, item.count - dropped.count));
   player.world.dropFor(player, player.location, dropped);
   return true;
 }
@@ -33,12 +37,14 @@ export function swapWithContainer(
   ownSlot: number,
 ): boolean {
   const { world, host } = player;
-  const block = world.getBlock(position);
-  if (!isContainer(block) || player.gameMode === 'spectator') return false;
   if (host.listener?.mayUseContainer(player, position) === false) return false;
+  const deed = { kind: 'inventoryClick', button: 'left', shift: false } as const;
+  if (!mayUseSlot(player, ownSlot, deed)) return false;
+  const block = world.getBlock(position);
+  if (!isContainer(block)) return false;
   const items = contentsOf(block);
   const [taken = null] = items.splice(containerSlot, 1, player.inventory[ownSlot] ?? null);
-  player.setSlot(ownSlot, taken);
+  player.put(ownSlot, taken);
   world.replace(position, { state: block.state, data: { ...block.data, items } }, player);
   return true;
 }

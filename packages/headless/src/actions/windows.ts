@@ -3,6 +3,7 @@ import { applyClick, CURSOR, GROUND, type SlotClick } from '../player/clicks.js'
 import { addItem, SLOTS, withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { CONTAINER_SLOTS, contentsOf, isContainer } from '../world/shapes.js';
+import { mayUse, usesIn } from './uses.js';
 
 /** False for a spectator, and while a join is being saved. */
 export function mayMoveItems(player: HeadlessPlayer): boolean {
@@ -17,13 +18,25 @@ export function mayUseContainer(player: HeadlessPlayer, position: Position): boo
   );
 }
 
+function placesOf(player: HeadlessPlayer, container: Position | undefined): (Item | null)[] {
+  const stored = container
+    ? contentsOf(player.world.getBlock(container))
+    : Array<Item | null>(CONTAINER_SLOTS).fill(null);
+  return [...player.inventory, ...stored, player.belongings.cursor, null];
+}
+
 /** Reads the slots after the engine has agreed, and writes them all in the same step. */
 export function clickSlot(player: HeadlessPlayer, click: SlotClick, container?: Position): boolean {
-  if (!mayMoveItems(player) || (container && !mayUseContainer(player, container))) return false;
+  const mayClick = (): boolean =>
+    mayMoveItems(player) && (!container || mayUseContainer(player, container));
+  if (!mayClick()) return false;
+  // An item's own hook may have taken the container away.
+  if (!mayUse(player, () => usesIn(placesOf(player, container), click)) || !mayClick())
+    return false;
   const { world } = player;
   const block = container && world.getBlock(container);
-  const stored = block ? contentsOf(block) : Array<Item | null>(CONTAINER_SLOTS).fill(null);
-  const places = [...player.inventory, ...stored, player.belongings.cursor, null];
+  const places = placesOf(player, container);
+  const stored = places.slice(SLOTS, CURSOR);
   applyClick(places, click, { withContainer: block !== undefined });
 
   const items = places.slice(SLOTS, CURSOR);
@@ -47,7 +60,7 @@ export function stowCursor(player: HeadlessPlayer): boolean {
 
 export function conjure(player: HeadlessPlayer, item: Item | null, slot?: number): boolean {
   if (player.gameMode !== 'creative' || !mayMoveItems(player)) return false;
-  if (slot !== undefined) player.setSlot(slot, item);
+  if (slot !== undefined) player.put(slot, item);
   else if (item) player.world.dropFor(player, player.location, item);
   return true;
 }

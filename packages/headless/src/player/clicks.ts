@@ -1,11 +1,10 @@
-import type { Item } from '@arenakit/core';
+import { stackTogether, type Item } from '@arenakit/core';
 import { CONTAINER_SLOTS } from '../world/shapes.js';
 import {
   ARMOUR_SLOTS,
   HOTBAR_SLOTS,
   SLOTS,
   stackSize,
-  stackTogether,
   STORAGE_SLOTS,
   withCount,
   wornIn,
@@ -41,7 +40,7 @@ const CONTAINER = range(SLOTS, CURSOR);
 function capacity(place: number, item: Item): number {
   if (place === GROUND) return Infinity;
   if (ARMOUR_SLOTS.includes(place)) return wornIn(item.type) === place ? 1 : 0;
-  return stackSize(item.type);
+  return stackSize(item);
 }
 
 function accepts(places: Places, place: number, item: Item): boolean {
@@ -108,7 +107,7 @@ function gather(places: Places, withContainer: boolean): void {
   const held = places[CURSOR];
   if (!held) return;
   const sources = [...(withContainer ? CONTAINER : []), ...BACKPACK, ...HOTBAR];
-  const partial = sources.filter((slot) => (places[slot]?.count ?? 0) < stackSize(held.type));
+  const partial = sources.filter((slot) => (places[slot]?.count ?? 0) < stackSize(held));
   for (const slot of [...partial, ...sources]) transfer(places, slot, CURSOR);
 }
 

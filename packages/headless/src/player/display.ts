@@ -5,6 +5,8 @@ import {
   type Display,
   type MenuClick,
   type MenuView,
+  type NameColor,
+  type ResourcePack,
   type Sidebar,
   type Sound,
   type Title,
@@ -18,11 +20,12 @@ const MENU_SIZES = [9, 18, 27, 36, 45, 54];
 /** What a player is being shown. It keeps what lasts, and announces everything. */
 export class HeadlessDisplay implements Display {
   readonly bossBars = new Map<string, BossBar>();
+  /** By the name of the player who is coloured. */
+  readonly nameColors = new Map<string, NameColor>();
   sidebar: Sidebar | undefined;
   menu: MenuView | undefined;
   readonly #player: HeadlessPlayer;
 
-  /** @internal */
   constructor(player: HeadlessPlayer) {
     this.#player = player;
   }
@@ -66,6 +69,16 @@ export class HeadlessDisplay implements Display {
     }
     this.menu = menu;
     this.#player.host.changes.emit('menu', this.#player);
+  }
+
+  setNameColor(name: string, color: NameColor | undefined): void {
+    if (color) this.nameColors.set(name, color);
+    else this.nameColors.delete(name);
+    this.#player.host.changes.emit('name-color', this.#player, name);
+  }
+
+  offerResourcePack(pack: ResourcePack): void {
+    this.#player.host.changes.emit('resource-pack', this.#player, pack);
   }
 
   /** As the player would. False if no menu is open. */

@@ -1,8 +1,9 @@
-import { InvalidArgumentError, sameJson, show, type Item } from '@arenakit/core';
+import { InvalidArgumentError, show, stackTogether, type Item } from '@arenakit/core';
 
 export const SLOTS = 41;
 export const HOTBAR_SLOTS = 9;
 export const ARMOUR_SLOTS = [36, 37, 38, 39];
+export const OFF_HAND = 40;
 export const STORAGE_SLOTS = 36;
 
 const GEAR =
@@ -19,7 +20,8 @@ const WORN = [
   /(_helmet|_head|_skull|:carved_pumpkin)$/,
 ];
 
-export function stackSize(type: string): number {
+export function stackSize({ type, maxStack }: Item): number {
+  if (maxStack !== undefined) return maxStack;
   if (GEAR.test(type) || BULKY.test(type)) return 1;
   return SIXTEEN.test(type) ? 16 : 64;
 }
@@ -27,11 +29,6 @@ export function stackSize(type: string): number {
 /** The armour slot that takes this type, if any does. */
 export function wornIn(type: string): number | undefined {
   return ARMOUR_SLOTS[WORN.findIndex((pattern) => pattern.test(type))];
-}
-
-/** Whether two items differ in nothing but their counts. */
-export function stackTogether(a: Item, b: Item): boolean {
-  return a.type === b.type && sameJson([a.name, a.lore, a.data], [b.name, b.lore, b.data]);
 }
 
 /** The item with another count, or null for none. */
@@ -56,7 +53,7 @@ export function addItem(
       const there = slots[slot];
       if (wantEmpty ? there : !there || !stackTogether(there, item)) continue;
       const count = there?.count ?? 0;
-      const moved = Math.max(0, Math.min(left, stackSize(item.type) - count));
+      const moved = Math.max(0, Math.min(left, stackSize(item) - count));
       slots[slot] = withCount(item, count + moved);
       left -= moved;
     }

@@ -1,10 +1,12 @@
 import {
+  assertPosition,
   check,
   GAME_MODES,
   InvalidArgumentError,
   readItem,
   readLocation,
   show,
+  stackTogether,
   StorageError,
   toTicks,
   type Effect,
@@ -14,11 +16,14 @@ import {
   type ItemInput,
   type Json,
   type Location,
+  type Player,
+  type Position,
   type Spot,
 } from '@arenakit/core';
 import { literal, type Text } from '@arenakit/text';
-import { kill } from '../actions/combat.js';
+import { hurt, kill } from '../actions/combat.js';
 import type { HeadlessHost } from '../host.js';
+import { assertKnownItem, readKnownItem } from '../items/known.js';
 import type { HeadlessWorld } from '../world/world.js';
 import { belongingsSchema, FULL, NOTHING, type Belongings } from './belongings.js';
 import { HeadlessDisplay } from './display.js';
@@ -58,6 +63,9 @@ export class HeadlessPlayer implements HostPlayer {
   location: Location;
   receipt: number;
   frozen = false;
+  sneaking = false;
+  /** The latest push, until a `Walker` takes it up. */
+  velocity: Position | undefined;
   /** In the tab list. */
   listed = true;
   readonly #host: HeadlessHost;
@@ -100,8 +108,12 @@ export class HeadlessPlayer implements HostPlayer {
     return this.#belongings.inventory;
   }
 
+  get heldSlot(): number {
+    return this.#belongings.heldSlot;
+  }
+
   get heldItem(): Item | null {
-    return this.inventory[this.#belongings.heldSlot] ?? null;
+    return this.inventory[this.heldSlot] ?? null;
   }
 
   get health(): number {
@@ -166,11 +178,12 @@ export class HeadlessPlayer implements HostPlayer {
   relocate(to: Location): void {
     const from = this.location;
     this.location = to;
+    this.velocity = undefined;
     this.#host.changes.emit('teleported', this, from);
   }
 
   give(item: ItemInput): number {
-    const { slots, left } = addItem(this.inventory, readItem(item));
+    const { slots, left } = addItem(this.inventory, readKnownItem(item));
     this.edit({ inventory: slots });
     return left;
   }
@@ -178,6 +191,14 @@ export class HeadlessPlayer implements HostPlayer {
   setSlot(slot: number, input: ItemInput | null): void {
     assertSlot(slot, SLOTS);
     const item = input === null ? null : readItem(input);
+    // What they have already may have come from a map or a save, and can be moved whatever it is.
+    if (item && !this.inventory.some((own) => own && stackTogether(own, item)))
+      assertKnownItem(item);
+    this.put(slot, item);
+  }
+
+  /** @internal For an item that exists already. */
+  put(slot: number, item: Item | null): void {
     this.edit({ inventory: this.inventory.map((there, i) => (i === slot ? item : there)) });
   }
 
@@ -195,6 +216,19 @@ export class HeadlessPlayer implements HostPlayer {
     if (this.dead) return;
     if (health > 0) this.edit({ health });
     else kill(this, { cause: 'other', amount: this.health });
+  }
+
+  hurt(amount: number, { attacker }: { readonly attacker?: Player | undefined } = {}): boolean {
+    if (!(amount >= 0)) throw new InvalidArgumentError(`Damage is 0 or more, not ${show(amount)}.`);
+    const source = attacker && this.#host.getPlayer(attacker.id);
+    return hurt(this, { cause: 'other', amount, attacker: source });
+  }
+
+  push(velocity: Position): void {
+    assertPosition(velocity, 'A velocity');
+    if (this.frozen) return;
+    this.velocity = { x: velocity.x, y: velocity.y, z: velocity.z };
+    this.#host.changes.emit('pushed', this, this.velocity);
   }
 
   setFood(food: number): void {

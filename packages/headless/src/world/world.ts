@@ -6,7 +6,6 @@ import {
   InvalidArgumentError,
   positionsIn,
   readBlock,
-  readItem,
   type Block,
   type BlockInput,
   type Bounds,
@@ -19,6 +18,7 @@ import {
   type Restoration,
 } from '@arenakit/core';
 import type { HeadlessHost } from '../host.js';
+import { readKnownItem } from '../items/known.js';
 import { Chunk, chunkKey } from './chunk.js';
 import { DroppedItems, type DroppedItem } from './dropped-items.js';
 import { captureRegion, RegionRestoration } from './region.js';
@@ -96,7 +96,7 @@ export class HeadlessWorld implements HostWorld {
   /** The item lands on the first solid block below, or stays where it is if there is none near. */
   dropItem(position: Position, input: ItemInput, tag?: string): void {
     assertPosition(position, 'The position of an item');
-    const item = readItem(input);
+    const item = readKnownItem(input);
     this.dropFor(undefined, position, item, tag);
   }
 

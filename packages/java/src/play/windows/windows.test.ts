@@ -52,7 +52,8 @@ describe('the inventory', () => {
     const { ann, body } = await scene();
     await ann.record(() => {
       body.give({ type: 'diamond', name: '<aqua>Gem', lore: ['Shiny'] });
-      body.give('mod:gizmo');
+      // As a map's chest or a later release's save may hold.
+      body.put(1, { type: 'mod:gizmo', count: 1 });
     });
     const name = { value: { text: { value: 'Gem' }, color: { value: 'aqua' } } };
     expect(ann.all('set_slot')[0]).toMatchObject({

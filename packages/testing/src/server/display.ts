@@ -1,0 +1,88 @@
+import type { BossBar, Item, ResourcePack, Sound, Title } from '@arenakit/core';
+import { HeadlessDisplay } from '@arenakit/headless';
+import { parse, toPlain, type Text } from '@arenakit/text';
+
+export interface ShownMenu {
+  readonly title: string;
+  readonly rows: number;
+  /** Row after row. Names and lore are plain strings. */
+  readonly slots: readonly (Item | null)[];
+  /** What is shown in place of their inventory, if anything is. */
+  readonly ownSlots: readonly (Item | null)[] | undefined;
+}
+
+export interface ShownSidebar {
+  readonly title: string;
+  readonly lines: readonly string[];
+}
+
+export interface ShownTitle {
+  readonly title: string;
+  readonly subtitle?: string;
+}
+
+export interface ShownBossBar extends Omit<BossBar, 'title'> {
+  readonly title: string;
+}
+
+const unmarked = (markup: string): string => toPlain(parse(markup));
+
+function readable(item: Item | null): Item | null {
+  if (!item) return null;
+  const { name, lore } = item;
+  return {
+    ...item,
+    ...(name && { name: unmarked(name) }),
+    ...(lore && { lore: lore.map(unmarked) }),
+  };
+}
+
+/** A display that remembers what passes, and gives its texts as plain strings. */
+export class TestDisplay extends HeadlessDisplay {
+  readonly titles: ShownTitle[] = [];
+  readonly actionBars: string[] = [];
+  readonly sounds: Sound[] = [];
+  readonly resourcePacks: ResourcePack[] = [];
+
+  override showTitle(shown: Title): void {
+    const { title, subtitle } = shown;
+    this.titles.push({ title: toPlain(title), ...(subtitle && { subtitle: toPlain(subtitle) }) });
+    super.showTitle(shown);
+  }
+
+  override showActionBar(text: Text): void {
+    this.actionBars.push(toPlain(text));
+    super.showActionBar(text);
+  }
+
+  override playSound(sound: Sound): void {
+    this.sounds.push(sound);
+    super.playSound(sound);
+  }
+
+  override offerResourcePack(pack: ResourcePack): void {
+    this.resourcePacks.push(pack);
+    super.offerResourcePack(pack);
+  }
+
+  readMenu(): ShownMenu | undefined {
+    if (!this.menu) return undefined;
+    const { title, slots, ownSlots } = this.menu;
+    return {
+      title: toPlain(title),
+      rows: slots.length / 9,
+      slots: slots.map(readable),
+      ownSlots: ownSlots?.map(readable),
+    };
+  }
+
+  readSidebar(): ShownSidebar | undefined {
+    if (!this.sidebar) return undefined;
+    const { title, lines } = this.sidebar;
+    return { title: toPlain(title), lines: lines.map((line) => toPlain(line)) };
+  }
+
+  readBossBars(): ShownBossBar[] {
+    return Array.from(this.bossBars.values(), (bar) => ({ ...bar, title: toPlain(bar.title) }));
+  }
+}

@@ -1,0 +1,57 @@
+import type { Item, MenuClick, Player } from '@arenakit/core';
+import type { Text } from '@arenakit/text';
+import type { Context } from '../viewers/context.js';
+import { textOf } from '../viewers/label.js';
+import type { MenuBuilder, Parts } from './builder.js';
+import { ROW_LENGTH, type Cell } from './grid.js';
+import { flatten, paginate, type Cells, type Page } from './layout.js';
+
+const OWN_SLOTS = 36;
+
+type Slots = readonly (Item | null)[];
+
+/** One page of a menu as one player sees it. Clicks are answered from this, not from later edits. */
+export class Drawing {
+  readonly parts: Parts;
+  readonly page: Page;
+  readonly view: { title: Text; slots: Slots; ownSlots: Slots | undefined };
+  readonly #own: Cells | undefined;
+
+  constructor({ engine, t }: Context, builder: MenuBuilder, player: Player, wanted: number) {
+    const { layers, parts } = builder;
+    this.parts = parts;
+    this.page = parts.listing
+      ? paginate(layers, parts.listing, wanted, t)
+      : { cells: flatten(layers), page: 0, pages: 1 };
+    const own = parts.own && flatten(parts.own.layers);
+    // The hotbar is drawn last, and numbered first.
+    this.#own = own && [...own.slice(-ROW_LENGTH), ...own.slice(0, -ROW_LENGTH)];
+
+    const built = new Map<Cell, Item>();
+    const build = (cell: Cell | undefined): Item | null => {
+      if (!cell) return null;
+      const item = built.get(cell) ?? cell.item.build(player);
+      engine.host.checkItem(item);
+      built.set(cell, item);
+      return item;
+    };
+    const title = textOf(parts.title, player.locale);
+    this.view = { title, slots: this.page.cells.map(build), ownSlots: this.#own?.map(build) };
+  }
+
+  /** What is where a player clicked. */
+  at(
+    { area, slot }: MenuClick,
+    inventory: Slots,
+  ): { cell: Cell | undefined; item: Item | null; row: number; slot: number } {
+    const inMenu = area === 'menu';
+    const shown = inMenu ? this.view.slots : (this.view.ownSlots ?? inventory);
+    const place = inMenu ? slot : (slot + OWN_SLOTS - ROW_LENGTH) % OWN_SLOTS;
+    return {
+      cell: (inMenu ? this.page.cells : this.#own)?.[slot],
+      item: shown[slot] ?? null,
+      row: Math.floor(place / ROW_LENGTH),
+      slot: place % ROW_LENGTH,
+    };
+  }
+}

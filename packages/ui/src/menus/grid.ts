@@ -1,0 +1,129 @@
+import {
+  assertFunction,
+  InvalidArgumentError,
+  show,
+  type Item,
+  type MenuClick,
+  type Player,
+} from '@arenakit/core';
+import { item, type ItemBuilder, type ItemLike } from '../items/builder.js';
+import type { OpenMenu } from './open-menu.js';
+
+export const ROW_LENGTH = 9;
+
+export interface MenuEvent {
+  readonly player: Player;
+  readonly menu: OpenMenu;
+}
+
+export interface MenuClickEvent extends MenuEvent, Omit<MenuClick, 'slot'> {
+  /** Both count from 0 within the area. The last row of the player's own is the hotbar. */
+  readonly row: number;
+  readonly slot: number;
+  /** What was shown there. */
+  readonly item: Item | null;
+}
+
+export type ClickHandler = (click: MenuClickEvent) => unknown;
+
+export interface Cell {
+  readonly item: ItemBuilder;
+  readonly onClick?: ClickHandler | undefined;
+}
+
+export function cellOf(shown: ItemLike, onClick?: ClickHandler): Cell {
+  if (onClick !== undefined) assertFunction(onClick, "A menu item's click handler");
+  return { item: item(shown), onClick };
+}
+
+export function assertIndex(what: string, index: number, length: number): void {
+  if (Number.isInteger(index) && index >= 0 && index < length) return;
+  throw new InvalidArgumentError(
+    `${what} ${show(index)} does not exist in this menu. Use 0 to ${length - 1}.`,
+  );
+}
+
+/** The nine slots of one row, counted from 0. */
+export class Row {
+  /** @internal */
+  readonly cells: (Cell | undefined)[] = Array.from({ length: ROW_LENGTH }, () => undefined);
+
+  item(slot: number, shown: ItemLike, onClick?: ClickHandler): this {
+    assertIndex('Slot', slot, ROW_LENGTH);
+    this.cells[slot] = cellOf(shown, onClick);
+    return this;
+  }
+
+  /** In the first empty slot. */
+  add(shown: ItemLike, onClick?: ClickHandler): this {
+    const slot = this.cells.indexOf(undefined);
+    if (slot < 0) throw new InvalidArgumentError(`A row has only ${ROW_LENGTH} slots.`);
+    return this.item(slot, shown, onClick);
+  }
+
+  /** The slots that are empty so far. */
+  fill(shown: ItemLike, onClick?: ClickHandler): this {
+    const cell = cellOf(shown, onClick);
+    for (const slot of this.cells.keys()) this.cells[slot] ??= cell;
+    return this;
+  }
+
+  /** One slot, or all. */
+  clear(slot?: number): this {
+    if (slot !== undefined) assertIndex('Slot', slot, ROW_LENGTH);
+    this.cells.fill(undefined, slot, slot === undefined ? undefined : slot + 1);
+    return this;
+  }
+}
+
+/** Rows of items. An item covers the outline, and the outline covers the fill, in whatever order. */
+export class Grid {
+  readonly #rows: readonly Row[];
+  #fill: Cell | undefined;
+  #outline: Cell | undefined;
+
+  /** @internal */
+  constructor(rows: number) {
+    this.#rows = Array.from({ length: rows }, () => new Row());
+  }
+
+  /** Rows and slots count from 0. */
+  item(row: number, slot: number, shown: ItemLike, onClick?: ClickHandler): this {
+    return this.row(row, (cells) => cells.item(slot, shown, onClick));
+  }
+
+  /** Builds a row, or edits what it has so far. */
+  row(row: number, edit: (row: Row) => unknown): this {
+    assertIndex('Row', row, this.#rows.length);
+    assertFunction(edit, 'What builds a row');
+    edit(this.#rows[row] as Row);
+    return this;
+  }
+
+  /** For every slot that would otherwise be empty. */
+  fill(shown: ItemLike): this {
+    this.#fill = cellOf(shown);
+    return this;
+  }
+
+  /** Around the edge. */
+  outline(shown: ItemLike): this {
+    this.#outline = cellOf(shown);
+    return this;
+  }
+
+  /** @internal Each of the three, slot by slot. */
+  get layers(): Layers {
+    const items = this.#rows.flatMap((row) => row.cells);
+    const onEdge = (index: number): boolean =>
+      index < ROW_LENGTH || index >= items.length - ROW_LENGTH || (index + 1) % ROW_LENGTH < 2;
+    const outline = items.map((_, index) => (onEdge(index) ? this.#outline : undefined));
+    return { items, outline, fill: this.#fill };
+  }
+}
+
+export interface Layers {
+  readonly items: readonly (Cell | undefined)[];
+  readonly outline: readonly (Cell | undefined)[];
+  readonly fill: Cell | undefined;
+}

@@ -1,0 +1,48 @@
+import {
+  InvalidArgumentError,
+  show,
+  type GameTypes,
+  type Minigame,
+  type Value,
+} from '@arenakit/core';
+import { isText, parse, type Text } from '@arenakit/text';
+
+/** Text that is put into each viewer's language when it is shown. */
+export type Message = (locale?: string) => Text;
+
+/** A string is markup, so wrap what a player typed in `literal`, or make it a message's value. */
+export type Label = string | Text | Message;
+
+export type MessageValues =
+  Readonly<Record<string, Value | Message>> | readonly (Value | Message)[];
+
+export type Messages<G extends GameTypes = GameTypes> = (
+  key: G['message'],
+  values?: MessageValues,
+) => Message;
+
+/** Makes labels from a plugin's messages: `const t = messagesOf(mg)`, then `t('won', { name })`. */
+export function messagesOf<G extends GameTypes>(mg: Minigame<G>): Messages<G> {
+  return (key, values = {}) =>
+    (locale) => {
+      const entries = Object.entries<Value | Message>(values).map(
+        ([name, value]) => [name, typeof value === 'function' ? value(locale) : value] as const,
+      );
+      const given = Array.isArray(values)
+        ? entries.map(([, value]) => value)
+        : Object.fromEntries(entries);
+      return mg.locale.format(key, given, locale);
+    };
+}
+
+export function assertLabel(label: Label): void {
+  if (typeof label === 'string' || typeof label === 'function' || isText(label)) return;
+  throw new InvalidArgumentError(`Expected markup, a Text or a message, but got ${show(label)}.`);
+}
+
+/** Without a locale, a message is in its plugin's default one. */
+export function textOf(label: Label, locale?: string): Text {
+  assertLabel(label);
+  if (typeof label === 'string') return parse(label);
+  return typeof label === 'function' ? label(locale) : label;
+}
