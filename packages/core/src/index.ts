@@ -1,13 +1,30 @@
 export type { Arena } from './arena/arena.js';
 export { ArenaFactory } from './arena/factory.js';
 export type { CommandHandler, Commands, CommandSender } from './commands/registry.js';
-export type { Config, PluginConfig, RoundConfig } from './config/keys.js';
+export { ConfigFile } from './config/config-file.js';
+export {
+  CONFIG_SCHEMAS,
+  PLUGIN_ONLY,
+  type Config,
+  type PluginConfig,
+  type RoundConfig,
+} from './config/keys.js';
 export { ConfigManager } from './config/manager.js';
+export type { ConfigChange, OwnerFiles, OwnerValues, PluginOutline } from './config/owner-files.js';
+export type { ReloadResult } from './config/owner.js';
+export { valueAt, withValueAt } from './config/paths.js';
+export type { SettingsOf } from './config/settings.js';
 export type { SignColors } from './config/sign-colors.js';
 export { createEngine, type Engine, type EngineOptions } from './engine/engine.js';
 export type { Feature, FeatureApis, FeatureContext } from './engine/feature.js';
 export { Minigame } from './engine/minigame.js';
-export { definePlugin, type GameTypes, type Plugin, type TypesOf } from './engine/plugin.js';
+export {
+  definePlugin,
+  outlineOf,
+  type GameTypes,
+  type Plugin,
+  type TypesOf,
+} from './engine/plugin.js';
 export {
   ArenaExistsError,
   ArenakitError,

@@ -1,1 +1,6 @@
-export { i18n } from './i18n.js';
+export { flattenLocales, type Catalogues } from './catalogues.js';
+export { i18n, type Languages } from './i18n.js';
+export { languageOf, normalizeLocale, relatedLocales } from './locale-code.js';
+export { isFormat } from './numbers.js';
+export { pluralKeys, stemOf } from './plurals.js';
+export { SDK_LOCALES } from './sdk-locales.js';

@@ -20,3 +20,11 @@ export function relatedLocales(code: string, available: readonly string[]): stri
     .filter((other) => languageOf(other) === language)
     .sort((a, b) => rank(a) - rank(b));
 }
+
+const MAIN_REGIONS = 'cs-CZ da-DK el-GR en-US he-IL ja-JP ko-KR sv-SE uk-UA vi-VN zh-CN'.split(' ');
+
+/** Whether it is what its language means where no region is given, as `de-DE` and `en-US` are. */
+export function isMainRegion(locale: string): boolean {
+  const language = languageOf(locale);
+  return locale === `${language}-${language.toUpperCase()}` || MAIN_REGIONS.includes(locale);
+}

@@ -10,3 +10,6 @@ export function pluralKeys(key: string, count: number, locale: string): string[]
   const forms = [...(count === 0 ? ['zero'] : []), rule?.(Math.abs(count)) ?? 'other', 'other'];
   return [...forms.map((form) => `${key}_${form}`), key];
 }
+
+/** A key without its plural form. */
+export const stemOf = (key: string): string => key.replace(/_(zero|one|two|few|many|other)$/, '');

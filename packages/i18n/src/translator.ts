@@ -1,33 +1,50 @@
-import { show, type Minigame, type Translator, type Value, type Values } from '@arenakit/core';
-import { literal, parse, type Text } from '@arenakit/text';
-import { createInstance, type i18n as I18next } from 'i18next';
-import type { Catalogues } from './catalogues.js';
-import { relatedLocales } from './locale-code.js';
+import { messageOf, show, type Translator, type Value, type Values } from '@arenakit/core';
+import { literal, parse, type Formatter, type Text } from '@arenakit/text';
+import { createInstance, type FormatterModule, type i18n as I18next } from 'i18next';
+import { INCLUDE, type Catalogues } from './catalogues.js';
+import { languageOf, normalizeLocale, relatedLocales } from './locale-code.js';
+import { formatAs, isFormat } from './numbers.js';
 import { pluralKeys } from './plurals.js';
 
 const MOST_WARNINGS = 1000;
+const MOST_INCLUDES = 100;
 
 const tagFor = (index: number): string => `arg_${index}`;
+
+/** In place of i18next's own formats, which need Intl: `{{n, number}}` becomes `<arg_0:number>`. */
+const FORMATS_AS_ARGUMENTS: FormatterModule = {
+  type: 'formatter',
+  init: () => undefined,
+  add: () => undefined,
+  addCached: () => undefined,
+  format: (tag: string | undefined, format = '') =>
+    (isFormat(format) ? tag?.replace('>', `:${format}>`) : tag) as string,
+};
+
+export interface Surroundings {
+  defaultLocale(): string;
+  warn(message: string): void;
+}
 
 /**
  * Values never pass through i18next or the markup parser. i18next fills each placeholder with a tag,
  * and the parser puts the value where the tag is, as text.
  */
 export class CatalogueTranslator implements Translator {
+  readonly locales: readonly string[];
   readonly #catalogues: Catalogues;
-  readonly #locales: string[];
-  readonly #mg: Minigame;
+  readonly #around: Surroundings;
   readonly #i18next: I18next;
   readonly #reported = new Set<string>();
 
-  constructor(catalogues: Catalogues, mg: Minigame) {
+  constructor(catalogues: Catalogues, around: Surroundings) {
     this.#catalogues = catalogues;
-    this.#locales = [...catalogues.keys()];
-    this.#mg = mg;
+    this.locales = [...catalogues.keys()];
+    this.#around = around;
     const resources = Array.from(catalogues, ([locale, messages]) => {
       return [locale, { translation: Object.fromEntries(messages) }] as const;
     });
-    this.#i18next = createInstance();
+    this.#i18next = createInstance().use(FORMATS_AS_ARGUMENTS);
     void this.#i18next.init({
       resources: Object.fromEntries(resources),
       lng: 'en',
@@ -39,34 +56,76 @@ export class CatalogueTranslator implements Translator {
   }
 
   translate(key: string, values: Values = {}, locale: string): Text {
-    const named = Object.entries<Value>(values);
-    const count = named.find(([name]) => name === 'count')?.[1];
-    const chain = this.#fallbackChain(key, locale);
+    const id = String(key).toLowerCase();
+    const count = Object.entries<Value>(values).find(([name]) => name === 'count')?.[1];
+    const chain = this.#fallbackChain(id, locale);
     for (const [index, candidate] of chain.entries()) {
-      const keys = typeof count === 'number' ? pluralKeys(key, count, candidate) : [key];
+      const keys = typeof count === 'number' ? pluralKeys(id, count, candidate) : [id];
       const found = keys.find((form) => this.#catalogues.get(candidate)?.has(form));
       if (found === undefined) continue;
-      const replace = Object.fromEntries(named.map(([name], i) => [name, `<${tagFor(i)}>`]));
-      const markup = this.#i18next.t(found, { lngs: chain.slice(index), replace });
-      const variables = Object.fromEntries(named.map(([, value], i) => [tagFor(i), value]));
-      return parse(Array.isArray(values) ? numberedTags(markup, values.length) : markup, variables);
+      try {
+        return this.#fill(found, values, chain.slice(index), numbersFor(locale, candidate));
+      } catch (error) {
+        return this.#giveUp(key, `The message ${show(key)} cannot be shown: ${messageOf(error)}`);
+      }
     }
-    this.#reportMissing(key);
-    return literal(String(key));
+    const fallback = this.#around.defaultLocale();
+    return this.#giveUp(
+      key,
+      `There is no message ${show(key)} in the default locale, ${fallback}.`,
+    );
+  }
+
+  #fill(key: string, values: Values, chain: string[], locale: string): Text {
+    this.#limitIncludes(key, chain);
+    const named = Object.entries<Value>(values);
+    const replace = Object.fromEntries(named.map(([name], i) => [name, `<${tagFor(i)}>`]));
+    const markup = this.#i18next.t(key, { lngs: chain, replace });
+    const variables = named.map(([, value], i) => [tagFor(i), formatter(value, locale)] as const);
+    return parse(
+      Array.isArray(values) ? numberedTags(markup, values.length) : markup,
+      Object.fromEntries(variables),
+    );
+  }
+
+  /** i18next would follow a loop of `$t()` until the stack ran out. */
+  #limitIncludes(key: string, chain: readonly string[]): void {
+    const keys = [key];
+    for (const next of keys) {
+      const holder = chain.find((locale) => this.#catalogues.get(locale)?.has(next)) ?? '';
+      const markup = this.#catalogues.get(holder)?.get(next) ?? '';
+      for (const [, inner = ''] of markup.matchAll(INCLUDE)) {
+        if (keys.push(inner.replace(/,.*/s, '').trim()) <= MOST_INCLUDES + 1) continue;
+        throw new Error(`It includes itself, or over ${MOST_INCLUDES} others.`);
+      }
+    }
   }
 
   #fallbackChain(key: string, locale: string): string[] {
-    const wanted = [locale, this.#mg.config.get('defaultLocale')];
-    if (String(key).startsWith('arenakit.')) wanted.push('en');
-    return wanted.flatMap((code) => relatedLocales(code, this.#locales));
+    const wanted = [locale, this.#around.defaultLocale()];
+    if (key.startsWith('arenakit.')) wanted.push('en');
+    return wanted.flatMap((code) => relatedLocales(code, this.locales));
   }
 
-  #reportMissing(key: string): void {
-    if (this.#reported.has(key) || this.#reported.size >= MOST_WARNINGS) return;
-    this.#reported.add(key);
-    const fallback = this.#mg.config.get('defaultLocale');
-    this.#mg.log.warn(`There is no message ${show(key)} in the default locale, ${fallback}.`);
+  /** Shows the key, and says why once. */
+  #giveUp(key: string, why: string): Text {
+    if (!this.#reported.has(key) && this.#reported.size < MOST_WARNINGS) {
+      this.#reported.add(key);
+      this.#around.warn(why);
+    }
+    return literal(String(key));
   }
+}
+
+/** Numbers follow the reader's region, unless the message around them is in another language. */
+function numbersFor(reader: string, message: string): string {
+  const locale = normalizeLocale(reader) ?? message;
+  return languageOf(locale) === languageOf(message) ? locale : message;
+}
+
+function formatter(value: Value, locale: string): Formatter {
+  return (args) =>
+    args.count > 0 && typeof value === 'number' ? formatAs(args.string(0), value, locale) : value;
 }
 
 /** `%1` becomes the first value's tag. A number with no value is left alone. */

@@ -11,6 +11,7 @@ export {
   ArenaExistsError,
   ArenaFactory,
   ArenakitError,
+  ConfigFile,
   ConfigManager,
   definePlugin,
   InvalidArgumentError,
@@ -56,20 +57,23 @@ export {
   type Location,
   type LogEntry,
   type Logger,
+  type OwnerFiles,
   type Player,
   type Plugin,
   type PluginConfig,
   type Position,
   type Random,
+  type ReloadResult,
   type RoundConfig,
   type Scope,
+  type SettingsOf,
   type Spot,
   type Storage,
   type Translator,
   type Values,
   type World,
 } from '@arenakit/core';
-export { i18n } from '@arenakit/i18n';
+export { i18n, type Languages } from '@arenakit/i18n';
 export { lobby, type Lobby, type LobbySign } from '@arenakit/lobby';
 export { spectator } from '@arenakit/spectator';
 export { createEngine, defaultFeatures } from './engine.js';

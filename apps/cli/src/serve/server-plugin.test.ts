@@ -33,7 +33,7 @@ describe("the server's own commands", () => {
       expect(await lastAnswer(ann, line)).toMatch(/^You need the permission arenakit\./);
     }
     expect(stop).not.toHaveBeenCalled();
-    expect(await lastAnswer(ann, '/help')).toBe('Commands: /help, /list');
+    expect(await lastAnswer(ann, '/help')).toBe('Commands: /help, /language, /list');
     expect(await lastAnswer(ann, '/list')).toBe('Online (2): Owner, Ann');
   });
 

@@ -70,7 +70,8 @@ export type PluginConfig = Partial<Omit<Config, 'signColors'>> & {
   readonly signColors?: Partial<SignColors>;
 };
 
-const PLUGIN_ONLY = ['defaultLocale', 'signId', 'signColors'] as const;
+/** The keys that an arena or a round cannot have. */
+export const PLUGIN_ONLY = ['defaultLocale', 'signId', 'signColors'] as const;
 
 /** Some keys for one arena or round. */
 export type RoundConfig = Omit<PluginConfig, (typeof PLUGIN_ONLY)[number]>;
@@ -92,7 +93,8 @@ export function defaultConfig(pluginName: string): Config {
 }
 
 const word = z.string().check(z.trim(), z.minLength(1));
-const SCHEMAS = new Map<string, z.ZodMiniType>([
+/** What each key accepts. */
+export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string, z.ZodMiniType>([
   ...Object.keys(SWITCHES).map((key) => [key, z.boolean()] as const),
   ...Object.entries({
     minPlayers: z.int().check(z.gte(0)),
@@ -139,10 +141,10 @@ export const NEEDED_CAPABILITIES: ReadonlyMap<string, Capability> = new Map([
 ]);
 
 export function assertConfigKey(key: string, where: string): z.ZodMiniType {
-  const schema = SCHEMAS.get(key);
+  const schema = CONFIG_SCHEMAS.get(key);
   if (schema) return schema;
   throw new InvalidConfigError(
-    `${show(key)} is not a config key (in ${where}).${didYouMean(String(key), SCHEMAS.keys())}`,
+    `${show(key)} is not a config key (in ${where}).${didYouMean(String(key), CONFIG_SCHEMAS.keys())}`,
   );
 }
 
@@ -165,4 +167,22 @@ export function readConfig(
     return [key, frozenJson(check(schema, value, fail), key)] as const;
   });
   return Object.freeze(Object.fromEntries(entries));
+}
+
+export function valueIn<K extends keyof Config>(
+  layer: PluginConfig | undefined,
+  key: K,
+): Config[K] | undefined {
+  return layer && Object.hasOwn(layer, key) ? (layer as Partial<Config>)[key] : undefined;
+}
+
+/** A layer's value in place of a weaker one. Sign colours are replaced one by one. */
+export function overlaid<K extends keyof Config>(
+  layer: PluginConfig,
+  key: K,
+  weaker: Config[K],
+): Config[K] {
+  const value = valueIn(layer, key);
+  if (value === undefined || key !== 'signColors') return value ?? weaker;
+  return Object.freeze({ ...(weaker as SignColors), ...layer.signColors }) as Config[K];
 }

@@ -6,10 +6,12 @@ export interface ConfigOwner {
   readonly title: string;
   /** The value that the weaker layers give. */
   inheritedConfig<K extends keyof Config>(key: K): Config[K];
+  /** What a stronger layer makes of this one's value. */
+  overriddenConfig?<K extends keyof Config>(key: K, value: Config[K]): Config[K];
   configChanged(values: PluginConfig): void;
 }
 
-/** One layer of config, over the weaker ones: defaults, then plugin, arena and round. */
+/** One layer of config, over the weaker ones. The owner's file is stronger than a plugin's layer. */
 export class ConfigManager<Values extends PluginConfig = PluginConfig> {
   readonly #layer: 'plugin' | 'round';
   readonly #owner: ConfigOwner;
@@ -23,19 +25,24 @@ export class ConfigManager<Values extends PluginConfig = PluginConfig> {
 
   get<K extends keyof Config>(key: K): Config[K] {
     assertConfigKey(key, 'a call of config.get');
-    return this.#values?.[key] ?? this.#owner.inheritedConfig(key);
+    const value = this.#own(key);
+    return this.#owner.overriddenConfig?.(key, value) ?? value;
   }
 
   /** Changes this layer, in memory. If any key or value is wrong, nothing changes. */
   set(values: Values): void {
     const checked = readConfig(values, this.#layer, this.#owner.title);
     const { signColors, ...others } = checked;
-    const colors = signColors && Object.freeze({ ...this.get('signColors'), ...signColors });
+    const colors = signColors && Object.freeze({ ...this.#own('signColors'), ...signColors });
     this.#values = {
       ...this.#values,
       ...others,
       ...('signColors' in checked && { signColors: colors }),
     };
     this.#owner.configChanged(checked);
+  }
+
+  #own<K extends keyof Config>(key: K): Config[K] {
+    return this.#values?.[key] ?? this.#owner.inheritedConfig(key);
   }
 }

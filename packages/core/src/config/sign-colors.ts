@@ -1,4 +1,4 @@
-import { isColor, type Color } from '@arenakit/text';
+import { colorNames, type Color } from '@arenakit/text';
 import * as z from 'zod/mini';
 
 const DEFAULTS = {
@@ -18,7 +18,9 @@ export type SignColors = Readonly<Record<keyof typeof DEFAULTS, Color>>;
 
 export const DEFAULT_SIGN_COLORS: SignColors = Object.freeze(DEFAULTS);
 
-const color = z.custom<Color>(isColor, 'expected a colour such as dark_red or #ff8800');
+const error = 'expected a colour such as dark_red or #ff8800';
+const hex = z.string().check(z.regex(/^#[0-9a-fA-F]{6}$/, error));
+const color = z.union([z.enum(colorNames), hex], error);
 
 export const signColorsSchema = z.strictObject(
   Object.fromEntries(Object.keys(DEFAULTS).map((name) => [name, z.optional(color)])),

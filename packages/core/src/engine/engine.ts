@@ -1,6 +1,7 @@
 import { enableMapSet } from 'immer';
 import * as z from 'zod/mini';
 import type { Commands } from '../commands/registry.js';
+import type { OwnerFiles } from '../config/owner-files.js';
 import {
   InvalidArgumentError,
   messageOf,
@@ -30,6 +31,8 @@ export interface EngineOptions<P extends Plugin = Plugin> {
   readonly storage: Storage;
   /** Plugins' own data, which several servers may share. The default is `storage`. */
   readonly sharedStorage?: Storage;
+  /** Each plugin's `config.yml` and locales. Without them, the plugin's own values apply. */
+  readonly ownerFiles?: OwnerFiles;
   /** One that fails to load is logged, and the rest go on. */
   readonly plugins?: readonly P[];
   /** Installed for every plugin. */
@@ -47,6 +50,7 @@ const optionsSchema = z.strictObject({
   host: port('attach', 'a Host'),
   storage: port('write', 'a Storage'),
   sharedStorage: z.optional(port('write', 'a Storage')),
+  ownerFiles: z.optional(port('save', 'OwnerFiles')),
   plugins: z.optional(z.array(z.unknown())),
   features: z.optional(z.array(port('install', 'a Feature'))),
   seed: z.optional(z.union([z.number(), z.string()])),
@@ -57,14 +61,16 @@ const optionsSchema = z.strictObject({
 export class Engine<P extends Plugin = Plugin> {
   readonly #services: Services;
   readonly #features: readonly Feature[];
+  readonly #ownerFiles: OwnerFiles | undefined;
   readonly #scope: Scope;
   readonly #detach: () => void;
   #stopping: Promise<void> | undefined;
 
   /** @internal */
-  constructor(services: Services, features: readonly Feature[]) {
+  constructor(services: Services, features: readonly Feature[], ownerFiles?: OwnerFiles) {
     this.#services = services;
     this.#features = features;
+    this.#ownerFiles = ownerFiles;
     this.#scope = new Scope(services, services.channel);
     this.#detach = services.host.attach(createListener(services));
   }
@@ -107,19 +113,21 @@ export class Engine<P extends Plugin = Plugin> {
     return this.#scope.onClose(() => cancels.forEach((cancel) => cancel()));
   }
 
-  /** If its `setup` fails, this rejects and the plugin is unloaded again. */
+  /** If its `setup` fails or its owner's files are faulty, this rejects and the plugin is unloaded again. */
   async registerPlugin<G extends GameTypes>(plugin: Plugin<G>): Promise<Minigame<G>> {
     if (this.#stopping) throw new StaleHandleError('The engine has been stopped.');
     const checked = checkPlugin(plugin);
     if (this.#services.games.has(idOf(checked.name))) {
       throw new PluginExistsError(`A plugin named ${show(checked.name)} is already loaded.`);
     }
-    const game = new Game(this.#services, checked);
+    const game = new Game(this.#services, checked, this.#ownerFiles);
     this.#services.games.set(game.id, game);
     try {
+      if (this.#ownerFiles) await game.owner.load();
       for (const feature of this.#features) game.use(feature);
       await plugin.setup(game.api as Minigame<G>);
       await this.#services.loaded();
+      game.owner.checkArenas();
     } catch (error) {
       game.unload('unload');
       throw error;
@@ -185,7 +193,7 @@ export async function createEngine<P extends Plugin>(
 
   services.belongings.recover();
   services.claims.recover();
-  const engine = new Engine<P>(services, features);
+  const engine = new Engine<P>(services, features, options.ownerFiles);
   for (const player of host.players) services.belongings.welcome(player);
   // The first slice of recovery, so that a small arena is idle by the time that its plugin loads.
   services.scheduler.runDeferred();

@@ -1,7 +1,16 @@
 import { assertPlayable, type ArenaRecord } from '../arena/arena.js';
 import { ArenaRegistry } from '../arena/registry.js';
-import { defaultConfig, type Config, type PluginConfig } from '../config/keys.js';
+import { ConfigFile } from '../config/config-file.js';
+import {
+  defaultConfig,
+  overlaid,
+  valueIn,
+  type Config,
+  type PluginConfig,
+} from '../config/keys.js';
 import { ConfigManager, type ConfigOwner } from '../config/manager.js';
+import type { OwnerFiles } from '../config/owner-files.js';
+import { Owner } from '../config/owner.js';
 import { RoundExistsError, StaleHandleError } from '../errors.js';
 import { Channel } from '../events/channel.js';
 import { assertFunction, Scope, type Cancel, type ScopeOwner } from '../events/scope.js';
@@ -34,6 +43,8 @@ export class Game implements ScopeOwner, ConfigOwner {
   readonly arenas: ArenaRegistry;
   readonly api: Minigame;
   readonly config: ConfigManager = new ConfigManager('plugin', this);
+  readonly owner: Owner;
+  readonly configFile: ConfigFile = new ConfigFile(this);
   readonly locale: Locale = new Locale(this);
   readonly rounds = new Map<string, RoundRuntime>();
   readonly stageRules = new Set<StageRule>();
@@ -43,7 +54,8 @@ export class Game implements ScopeOwner, ConfigOwner {
   readonly #playsEnded = new Map<string, number>();
   #unloading = false;
 
-  constructor(services: Services, { plugin, name, config, stages }: CheckedPlugin) {
+  constructor(services: Services, checked: CheckedPlugin, files: OwnerFiles | undefined) {
+    const { plugin, name, config, stages, outline } = checked;
     this.services = services;
     this.plugin = plugin;
     this.name = name;
@@ -57,6 +69,7 @@ export class Game implements ScopeOwner, ConfigOwner {
     this.arenas = new ArenaRegistry(this);
     this.api = new Minigame(this);
     this.#defaults = defaultConfig(name);
+    this.owner = new Owner(this, outline, files);
     this.config.set(config);
   }
 
@@ -68,9 +81,13 @@ export class Game implements ScopeOwner, ConfigOwner {
     return this.#defaults[key];
   }
 
+  overriddenConfig<K extends keyof Config>(key: K, value: Config[K]): Config[K] {
+    return overlaid(this.owner.layer.config, key, value);
+  }
+
   configIn<K extends keyof Config>(arena: ArenaRecord, key: K): Config[K] {
-    const overrides: Partial<Config> = arena.config;
-    return (Object.hasOwn(overrides, key) ? overrides[key] : undefined) ?? this.config.get(key);
+    const owners = this.owner.layer.arenas.get(arena.id);
+    return valueIn(owners, key) ?? valueIn(arena.config, key) ?? this.config.get(key);
   }
 
   configChanged(values: PluginConfig): void {

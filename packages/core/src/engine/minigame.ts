@@ -1,6 +1,8 @@
 import type { Arena } from '../arena/arena.js';
 import type { ArenaFactory } from '../arena/factory.js';
+import type { ConfigFile } from '../config/config-file.js';
 import type { ConfigManager } from '../config/manager.js';
+import type { ReloadResult } from '../config/owner.js';
 import { UnsupportedError } from '../errors.js';
 import type { CustomEvents, EventName, Listener } from '../events/events.js';
 import type { Cancel, Priority, Scope } from '../events/scope.js';
@@ -40,6 +42,15 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#game.config;
   }
 
+  /** The plugin's own, as its owner has set them. Frozen: read it again after `config:updated`. */
+  get settings(): G['settings'] {
+    return this.#game.owner.layer.settings;
+  }
+
+  get configFile(): ConfigFile {
+    return this.#game.configFile;
+  }
+
   get locale(): Locale<G> {
     return this.#game.locale as Locale<G>;
   }
@@ -65,6 +76,11 @@ export class Minigame<out G extends GameTypes = GameTypes> {
 
   get rounds(): readonly Round<G>[] {
     return Array.from(this.#game.rounds.values(), (round) => round.api as Round<G>);
+  }
+
+  /** Reads the owner's config and locales again. If either has a fault, nothing changes. */
+  reloadFiles(): Promise<ReloadResult> {
+    return this.#game.owner.reload();
   }
 
   /** An arena that is stored, with every edit. Names ignore case. */

@@ -1,6 +1,7 @@
 import { definePlugin, Stage, type GameTypes, type MGPlayer, type Round } from 'arenakit';
 import { createTestServer } from 'arenakit/testing';
 import { describe, expectTypeOf, it } from 'vitest';
+import * as z from 'zod';
 
 declare module 'arenakit' {
   interface CustomEvents {
@@ -11,6 +12,7 @@ declare module 'arenakit' {
 const ctf = definePlugin({
   name: 'Ctf',
   state: { score: { red: 0 }, carriers: [] as MGPlayer[] },
+  settings: { flags: 3, night: false, maps: [], shop: { mode: z.enum(['a', 'b']).default('a') } },
   playerState: () => ({ kills: 0 }),
   locales: { en: { won: 'Won', flag: { taken: 'Taken' }, left_one: 'One', left_other: 'Many' } },
   stages: {
@@ -52,6 +54,23 @@ describe('what a plugin declares', () => {
     round.config.set({ signId: '[x]' });
     // @ts-expect-error No such key.
     definePlugin({ name: 'A', config: { minPlayer: 2 }, setup: () => undefined });
+  });
+
+  it('types settings, from values and from schemas', () => {
+    expectTypeOf(mg.settings).toEqualTypeOf<{
+      readonly flags: number;
+      readonly night: boolean;
+      readonly maps: readonly string[];
+      readonly shop: { readonly mode: 'a' | 'b' };
+    }>();
+    expectTypeOf(mg.configFile.get('arenas.pit.maxPlayers', 4)).toEqualTypeOf<number>();
+    definePlugin({
+      name: 'A',
+      settings: z.object({ lives: z.int().default(3) }),
+      setup: ({ settings }) => expectTypeOf(settings.lives).toEqualTypeOf<number>(),
+    });
+    // @ts-expect-error No such setting.
+    expectTypeOf(mg.settings.flag).toBeAny();
   });
 
   it('types stages', () => {

@@ -1,8 +1,16 @@
 import * as z from 'zod/mini';
-import { readConfig, type PluginConfig } from '../config/keys.js';
+import {
+  defaultConfig,
+  overlaid,
+  readConfig,
+  type Config,
+  type PluginConfig,
+} from '../config/keys.js';
+import type { PluginOutline } from '../config/owner-files.js';
+import { isSchema, settingsSchema, type SettingsOf } from '../config/settings.js';
 import { InvalidPluginError } from '../errors.js';
 import { isPlainObject } from '../input/json.js';
-import { readName } from '../input/name.js';
+import { idOf, readName } from '../input/name.js';
 import { check } from '../input/schema.js';
 import { show } from '../input/wording.js';
 import type { KeysOf, Locales } from '../messages/catalogue.js';
@@ -19,11 +27,13 @@ export interface GameTypes {
   readonly state: object;
   readonly playerState: object;
   readonly message: string;
+  readonly settings: object;
 }
 
 export interface Plugin<G extends GameTypes = GameTypes> {
   readonly name: string;
   readonly config?: PluginConfig;
+  readonly settings?: object;
   readonly locales?: Locales;
   readonly stages?: object;
   readonly state?: Initial<G['state']>;
@@ -37,16 +47,20 @@ type Inferred<
   State extends object,
   Own extends object,
   L extends Locales,
+  Settings,
 > = {
   readonly stage: Stage | Stages;
   readonly state: State;
   readonly playerState: Own;
   readonly message: (KeysOf<L[keyof L]> & string) | `arenakit.${string}`;
+  readonly settings: Extract<SettingsOf<Settings>, object>;
 };
 
-interface Definition<Name, Stages extends string, State, Own, L, G extends GameTypes> {
+interface Definition<Name, Stages extends string, State, Own, L, Settings, G extends GameTypes> {
   readonly name: Name;
   readonly config?: PluginConfig;
+  /** The plugin's own, for owners to change: default values or zod schemas, nested at will. */
+  readonly settings?: Settings;
   readonly locales?: L;
   /** The plugin's own stages, and how the built-in ones lead to them. */
   readonly stages?: { readonly [S in Stages]: StageDefinition<S, G> };
@@ -58,16 +72,25 @@ interface Definition<Name, Stages extends string, State, Own, L, G extends GameT
   setup(mg: Minigame<G>): unknown;
 }
 
-/** Infers the plugin's stages, state and message keys, so that a wrong one does not compile. */
+/** Infers the plugin's stages, state, settings and message keys, so that a wrong one does not compile. */
 export function definePlugin<
   const Name extends string,
   Stages extends string = never,
   State extends object = Record<never, never>,
   Own extends object = Record<never, never>,
   L extends Locales = Locales,
+  Settings extends object = Record<never, never>,
 >(
-  plugin: Definition<Name, Stages, State, Own, L, NoInfer<Inferred<Stages, State, Own, L>>>,
-): Plugin<Inferred<Stages, State, Own, L>> & { readonly name: Name } {
+  plugin: Definition<
+    Name,
+    Stages,
+    State,
+    Own,
+    L,
+    Settings,
+    NoInfer<Inferred<Stages, State, Own, L, Settings>>
+  >,
+): Plugin<Inferred<Stages, State, Own, L, Settings>> & { readonly name: Name } {
   return plugin;
 }
 
@@ -90,6 +113,9 @@ const schema = z.strictObject({
   name: z.string(),
   setup: z.custom(isFunction, 'expected a function'),
   config: record,
+  settings: z.optional(
+    z.custom((value) => isPlainObject(value) || isSchema(value), 'expected an object'),
+  ),
   locales: record,
   stages: record,
   state: initial,
@@ -101,6 +127,7 @@ export interface CheckedPlugin {
   readonly name: string;
   readonly config: PluginConfig;
   readonly stages: StageTable;
+  readonly outline: PluginOutline;
 }
 
 export function checkPlugin(plugin: Plugin): CheckedPlugin {
@@ -108,5 +135,21 @@ export function checkPlugin(plugin: Plugin): CheckedPlugin {
     new InvalidPluginError(`Plugin ${show(plugin?.name)} is not valid: ${fault}.`);
   const name = readName(check(schema, plugin, fail).name, "A plugin's name");
   const config = readConfig(plugin.config ?? {}, 'plugin', name);
-  return { plugin, name, config, stages: new StageTable(name, plugin.stages) };
+  const defaults = Object.entries(defaultConfig(name)).map(([key, value]) => [
+    key,
+    overlaid(config, key as keyof Config, value as Config[keyof Config]),
+  ]);
+  const outline = {
+    id: idOf(name),
+    name,
+    defaults: Object.fromEntries(defaults) as Config,
+    settings: settingsSchema(plugin.settings),
+    locales: plugin.locales ?? {},
+  };
+  return { plugin, name, config, outline, stages: new StageTable(name, plugin.stages) };
+}
+
+/** For checking a plugin's files without loading it. Throws if the plugin is not valid. */
+export function outlineOf(plugin: Plugin): PluginOutline {
+  return checkPlugin(plugin).outline;
 }

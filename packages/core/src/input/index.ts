@@ -8,5 +8,5 @@ export {
   type JsonObject,
 } from './json.js';
 export { idOf, readName } from './name.js';
-export { check } from './schema.js';
+export { check, validate } from './schema.js';
 export { didYouMean, show } from './wording.js';

@@ -1,6 +1,21 @@
 import * as z from 'zod/mini';
 import english from 'zod/v4/locales/en.js';
-import { show } from './wording.js';
+import { nearest, show } from './wording.js';
+
+/** zod's English, with the nearest key for an unknown one. */
+const explain: z.core.$ZodErrorMap = (issue) => {
+  const message = english().localeError(issue);
+  if (issue.code !== 'unrecognized_keys' || typeof message !== 'string') return message;
+  const shape = issue.inst instanceof z.core.$ZodObject ? issue.inst._zod.def.shape : {};
+  const meant = nearest(issue.keys[0] ?? '', Object.keys(shape));
+  return meant === undefined ? message : `${message} (did you mean ${show(meant)}?)`;
+};
+
+/** Like zod's `safeParse`, with messages in English and the input at fault in each issue. */
+export function validate<T>(schema: z.ZodMiniType<T>, value: unknown): z.util.SafeParseResult<T> {
+  // Given per call, since zod's own locale setting is shared by everything in the process.
+  return z.safeParse(schema, value, { error: explain, reportInput: true });
+}
 
 /** Validates a value, or throws the error that `fail` makes from a description of the fault. */
 export function check<T>(
@@ -8,8 +23,7 @@ export function check<T>(
   value: unknown,
   fail: (fault: string) => Error,
 ): T {
-  // Given per call, since zod's own locale setting is shared by everything in the process.
-  const result = z.safeParse(schema, value, { error: english().localeError, reportInput: true });
+  const result = validate(schema, value);
   if (result.success) return result.data;
   const faults = result.error.issues.slice(0, 3).map(({ code, path, message, input }) => {
     const where = path.length > 0 ? `${path.join('.')}: ` : '';

@@ -16,16 +16,21 @@ export function show(value: unknown): string {
   }
 }
 
-/** ` Did you mean "pit"?` for the nearest name, or nothing when none is near. */
-export function didYouMean(wrong: string, names: Iterable<string>): string {
+export function nearest(wrong: string, names: Iterable<string>): string | undefined {
   const typed = wrong.slice(0, LONGEST_SHOWN).toLowerCase();
-  let nearest: string | undefined;
+  let best: string | undefined;
   let limit = Math.max(2, Math.floor(typed.length / 3));
   for (const name of names) {
     const edits = distance(typed, name.toLowerCase());
     if (edits > limit) continue;
-    nearest = name;
+    best = name;
     limit = edits - 1;
   }
-  return nearest === undefined ? '' : ` Did you mean ${show(nearest)}?`;
+  return best;
+}
+
+/** ` Did you mean "pit"?` for the nearest name, or nothing when none is near. */
+export function didYouMean(wrong: string, names: Iterable<string>): string {
+  const meant = nearest(wrong, names);
+  return meant === undefined ? '' : ` Did you mean ${show(meant)}?`;
 }

@@ -2,6 +2,7 @@ import { literal, type Text } from '@arenakit/text';
 import type { Game } from '../engine/game.js';
 import type { GameTypes } from '../engine/plugin.js';
 import type { Player } from '../host/player.js';
+import type { Locales } from './catalogue.js';
 
 export type Value = string | number | boolean | Text;
 
@@ -23,6 +24,11 @@ export class Locale<out G extends GameTypes = GameTypes> {
   /** @internal */
   constructor(game: Game) {
     this.#game = game;
+  }
+
+  /** The owner's catalogues, for a translator. Each reload makes this another object. */
+  get overrides(): Locales {
+    return this.#game.owner.locales;
   }
 
   /** Without a locale, in the plugin's `defaultLocale`. */

@@ -1,0 +1,55 @@
+import type { Game } from '../engine/game.js';
+import { InvalidConfigError } from '../errors.js';
+import { frozenJson, type Json } from '../input/json.js';
+import { show } from '../input/wording.js';
+import { CONFIG_SCHEMAS, type Config } from './keys.js';
+import { keysOf, valueAt, type ConfigPath } from './paths.js';
+import type { SettingsOf } from './settings.js';
+
+type Widened<T> = T extends string ? string : T extends number ? number : SettingsOf<T>;
+
+const kindOf = (value: unknown): string => (Array.isArray(value) ? 'list' : typeof value);
+
+/** The owner's `config.yml` by path: `maxPlayers`, `settings.lives`, `arenas.pit.pvp`. */
+export class ConfigFile {
+  readonly #game: Game;
+
+  /** @internal */
+  constructor(game: Game) {
+    this.#game = game;
+  }
+
+  /**
+   * The value that applies, or else `fallback`. Under `arenas` there is only what the owner has
+   * set. Throws if the value is of another type than `fallback`.
+   */
+  get(path: ConfigPath): unknown;
+  get<T extends Json>(path: ConfigPath, fallback: T): Widened<T>;
+  get(path: ConfigPath, fallback?: Json): unknown {
+    const [first = '', ...rest] = keysOf(path);
+    const value = valueAt(this.#section(first), rest) ?? fallback;
+    if (fallback === undefined || fallback === null) return value;
+    if (kindOf(value) === kindOf(fallback)) return value;
+    throw new InvalidConfigError(
+      `${show(path)} of ${this.#game.name} is ${show(value)}, unlike its fallback ${show(fallback)}.`,
+    );
+  }
+
+  /** Applies at once, and lasts once saved. Undefined unsets. A wrong key or value throws. */
+  set(path: ConfigPath, value: Json | undefined): void {
+    const copy = value === undefined ? value : frozenJson(value, `The value of ${show(path)}`);
+    this.#game.owner.set({ path: keysOf(path), value: copy });
+  }
+
+  /** Writes what has been set, and leaves the rest of the file as it is, comments included. */
+  save(): Promise<void> {
+    return this.#game.owner.save();
+  }
+
+  #section(name: string): unknown {
+    const { config, owner } = this.#game;
+    if (name === 'settings') return owner.layer.settings;
+    if (name === 'arenas') return Object.fromEntries(owner.layer.arenas);
+    return CONFIG_SCHEMAS.has(name) ? config.get(name as keyof Config) : undefined;
+  }
+}

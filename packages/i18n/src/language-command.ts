@@ -1,0 +1,47 @@
+import type {
+  CommandHandler,
+  CommandSender,
+  FeatureContext,
+  Player,
+  Translator,
+  Values,
+} from '@arenakit/core';
+import type { Choices } from './choices.js';
+import { normalizeLocale } from './locale-code.js';
+
+const AUTOMATIC = 'auto';
+
+/** `/language [code|auto]`, for the whole server. */
+export function languageCommand(
+  { host, log }: FeatureContext,
+  choices: Choices,
+  translator: Translator,
+): CommandHandler {
+  // By id, since a player may be called what the console is called.
+  const playerOf = (sender: CommandSender): Player | undefined =>
+    'id' in sender ? host.getPlayer(String(sender.id)) : undefined;
+
+  return {
+    name: 'language',
+    log,
+    isVisibleTo: (sender) => playerOf(sender) !== undefined,
+    complete: (_, rest) =>
+      [AUTOMATIC, ...choices.available].filter((code) =>
+        code.toLowerCase().startsWith(rest.toLowerCase()),
+      ),
+    run(sender, rest) {
+      const text = rest.trim();
+      const reply = (key: string): void => {
+        const locale = normalizeLocale(sender.locale) ?? sender.locale;
+        const values: Values = { text, locale, choices: choices.available.join(', ') };
+        sender.sendMessage(translator.translate(`arenakit.${key}`, values, sender.locale));
+      };
+      const player = playerOf(sender);
+      if (!player) return reply('command.player-only');
+      if (text === '') return reply('language.current');
+      const automatic = text.toLowerCase() === AUTOMATIC;
+      if (!choices.choose(player, automatic ? undefined : text)) return reply('language.unknown');
+      reply(automatic ? 'language.automatic' : 'language.chosen');
+    },
+  };
+}
