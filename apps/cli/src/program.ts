@@ -1,16 +1,20 @@
-import { Command } from 'commander';
+import { FILE_KINDS } from '@arenakit/files';
+import { Command, Option } from 'commander';
 import { playerNames, wholeNumber } from './arguments.js';
+import { runCheck, type CheckOptions } from './check.js';
 import { runDemo, type DemoOptions } from './demo/demo.js';
 import { BUNDLED_GAMES, loadGame } from './games.js';
+import { runImport, type ImportOptions } from './import.js';
 import { runServer, type ServeOptions } from './serve/serve.js';
 
 const MOST_BOTS = 1000;
+const DATA_FOLDER = 'arenakit-data';
 
 /** A reader such as `head` may close the pipe early, which is not a failure. */
 function exitWhenUnread(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
-    process.exit(0);
+    process.exit();
   });
 }
 
@@ -38,7 +42,7 @@ export function createProgram(): Command {
       '[game...]',
       `${BUNDLED_GAMES.join(', ')}, or paths of plugins (default: all bundled)`,
     )
-    .option('--data <folder>', 'where worlds, players and permissions are kept', 'arenakit-data')
+    .option('--data <folder>', 'where worlds, players and config are kept', DATA_FOLDER)
     .option('--port <number>', '0 picks a free one', wholeNumber(0, 65_535), 25_565)
     .option('--address <address>', 'where to listen (default: 127.0.0.1, this machine only)')
     .option('--no-online-mode', "let players in without Mojang's check, on any address")
@@ -49,6 +53,29 @@ export function createProgram(): Command {
     )
     .option('--op <name>', 'give a player every permission; may be repeated', playerNames)
     .action((games: string[], options: ServeOptions) => runServer(games, options));
+
+  program
+    .command('check')
+    .description('validate config, locales, schematics and MGLib files')
+    .argument('<path...>', 'files, or folders to search')
+    .option('--json', 'print what was understood')
+    .option('--plugin <game>', 'whose files they are, to check its settings and message keys')
+    .addOption(
+      new Option('--as <kind>', 'what they are, if their names do not say').choices(FILE_KINDS),
+    )
+    .option('--strict', 'fail on warnings too')
+    .hook('preAction', exitWhenUnread)
+    .action(async (paths: string[], options: CheckOptions) => {
+      if (!(await runCheck(paths, options))) process.exitCode = 1;
+    });
+
+  program
+    .command('import')
+    .description("take over an MGLib plugin's arenas, lobby signs and locales")
+    .argument('<folder>', "the MGLib plugin's folder, which is only read")
+    .requiredOption('--plugin <name>', 'the name of the arenakit plugin that gets them')
+    .option('--data <folder>', "the server's data folder", DATA_FOLDER)
+    .action((folder: string, options: ImportOptions) => runImport(folder, options));
 
   return program;
 }

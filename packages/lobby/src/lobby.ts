@@ -51,6 +51,13 @@ export class Lobby {
     return sign?.plugin === this.#mg.id ? sign : undefined;
   }
 
+  /** Whether any plugin has a lobby sign there, loaded or not. */
+  isTaken(location: Location): boolean {
+    return (
+      this.#board.at(readLocation(location, "A sign's location").world, location) !== undefined
+    );
+  }
+
   /** Places the block if need be, and replaces any lobby sign there. Safe to call at each load. */
   addSign(location: Location, options: SignOptions): LobbySign {
     const mg = this.#mg;

@@ -1,6 +1,6 @@
 import { createCommands } from '@arenakit/commands';
 import { messageOf, type Engine, type Feature, type Logger } from '@arenakit/core';
-import { schematicsIn } from '@arenakit/files';
+import { ownerFilesIn, schematicsIn } from '@arenakit/files';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
 import { createEngine, defaultFeatures } from '@arenakit/sdk';
 import { openFileStorage } from '@arenakit/storage';
@@ -57,7 +57,9 @@ async function openHost(
       throw new Error(`Could not save worlds and players: ${messageOf(cause)}`, { cause });
     });
   });
-  const engine = await createEngine({ host, storage, features: await featuresFor(storage.folder) });
+  const features = await featuresFor(storage.folder);
+  const ownerFiles = ownerFilesIn(storage.folder);
+  const engine = await createEngine({ host, storage, features, ownerFiles });
   lifetime.atStop(() => engine.stop());
   return { host, engine };
 }

@@ -1,0 +1,33 @@
+import { checkPath, formatProblem, type Checked } from '@arenakit/files';
+import { loadGame } from './games.js';
+
+export interface CheckOptions {
+  readonly json?: boolean;
+  readonly strict?: boolean;
+  readonly as?: string;
+  readonly plugin?: string;
+}
+
+function print({ path, kind, ok, problems }: Checked): void {
+  for (const problem of problems) {
+    console.error(
+      formatProblem({ ...problem, message: `${problem.severity}: ${problem.message}` }),
+    );
+  }
+  if (!ok) return;
+  const warnings = problems.length === 1 ? '1 warning' : `${problems.length} warnings`;
+  const message = `ok (${kind}${problems.length > 0 ? `, ${warnings}` : ''})`;
+  console.log(formatProblem({ severity: 'warning', file: path, message }));
+}
+
+/** Whether all of them passed. */
+export async function runCheck(paths: readonly string[], options: CheckOptions): Promise<boolean> {
+  const game = options.plugin === undefined ? undefined : await loadGame(options.plugin);
+  const results: Checked[] = [];
+  for (const path of paths) {
+    results.push(...(await checkPath(path, { kind: options.as, plugin: game?.default })));
+  }
+  if (options.json) console.log(JSON.stringify(results, null, 2));
+  else results.forEach(print);
+  return results.every(({ ok, problems }) => ok && !(options.strict && problems.length > 0));
+}

@@ -1,0 +1,113 @@
+import {
+  InvalidArgumentError,
+  outlineOf,
+  show,
+  type Plugin,
+  type PluginOutline,
+} from '@arenakit/core';
+import { existsSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { isFolder, readFolder } from '../reading/disk.js';
+import { FileReport, Report, type Problem } from '../reading/report.js';
+import { readTree } from '../yaml/read.js';
+import { folded } from '../yaml/scalars.js';
+import type { Entry, Node } from '../yaml/node.js';
+import { KINDS, type Clues, type Kind } from './kinds.js';
+
+export interface CheckOptions {
+  /** One of `FILE_KINDS`. By default it is told from the name, and then from the content. */
+  readonly kind?: string | undefined;
+  /** Whose files they are, for checking its settings and message keys. */
+  readonly plugin?: Plugin | undefined;
+}
+
+export interface Checked {
+  readonly path: string;
+  /** Absent if it could not be told. */
+  readonly kind?: string;
+  /** False if any problem is an error. */
+  readonly ok: boolean;
+  readonly problems: readonly Problem[];
+  /** What was understood. Absent with an error. */
+  readonly value?: unknown;
+}
+
+export const FILE_KINDS: readonly string[] = KINDS.map(({ name }) => name);
+
+/** Deep enough for `plugins/<name>/locales` under a server's folder. It also ends a loop of links. */
+const DEEPEST_FOLDER = 4;
+
+const entriesOf = (node: Node | undefined): readonly Entry[] =>
+  node?.kind === 'map' ? node.entries : [];
+
+async function cluesOf(path: string, name: string): Promise<Clues> {
+  // Faults are left for the kind's own reader to report.
+  const unheard = new FileReport(path);
+  if (isFolder(path)) return { name, keys: await readFolder(unheard), innerKeys: [] };
+  const entries = /\.ya?ml$/i.test(name) ? entriesOf(await readTree(unheard)) : [];
+  const inner = entries.flatMap(({ value }) => entriesOf(value));
+  return {
+    name,
+    keys: entries.map(({ key }) => folded(key)),
+    innerKeys: inner.map(({ key }) => folded(key)),
+  };
+}
+
+async function kindOf(path: string, guess: boolean): Promise<Kind | undefined> {
+  const name = basename(resolve(path));
+  const folder = isFolder(path);
+  const kinds = KINDS.filter((kind) => (kind.isFolder ?? false) === folder);
+  const named = kinds.find((kind) => kind.named?.test(name));
+  if (named || !guess) return named;
+  const clues = await cluesOf(path, name);
+  return kinds.find((kind) => kind.resembles?.(clues));
+}
+
+async function checkAs(kind: Kind, path: string, plugin?: PluginOutline): Promise<Checked> {
+  const report = new Report();
+  const value = await kind.read(path, report, plugin);
+  const ok = report.errors.length === 0;
+  return { path, kind: kind.name, ok, problems: report.problems, ...(ok && { value }) };
+}
+
+async function checkInside(
+  folder: string,
+  depth: number,
+  plugin?: PluginOutline,
+): Promise<Checked[]> {
+  const names = await readFolder(new FileReport(folder));
+  const isMglib = names.some((name) => /^(arenas|lobbies)\.yml$/i.test(name));
+  const results: Checked[] = [];
+  for (const name of names.filter((other) => other !== 'node_modules')) {
+    const path = join(folder, name);
+    const kind = await kindOf(path, false);
+    // Beside MGLib's files, config.yml is the old plugin's, and has keys of its own.
+    if (kind && !(isMglib && kind.name === 'config'))
+      results.push(await checkAs(kind, path, plugin));
+    else if (isFolder(path) && depth > 1)
+      results.push(...(await checkInside(path, depth - 1, plugin)));
+  }
+  return results;
+}
+
+/** Checks a file, a folder of locales, or all that the SDK would read in any other folder. */
+export async function checkPath(path: string, options: CheckOptions = {}): Promise<Checked[]> {
+  const plugin = options.plugin && outlineOf(options.plugin);
+  const asked = KINDS.find(({ name }) => name === options.kind);
+  if (options.kind !== undefined && !asked) {
+    throw new InvalidArgumentError(`${show(options.kind)} is not one of ${FILE_KINDS.join(', ')}.`);
+  }
+  const failure = (message: string): Checked[] => [
+    { path, ok: false, problems: [{ severity: 'error', file: path, message }] },
+  ];
+  if (!existsSync(path)) return failure('There is no such file or folder.');
+  const kind = asked ?? (await kindOf(path, true));
+  if (kind) return [await checkAs(kind, path, plugin)];
+  if (!isFolder(path)) {
+    return failure(
+      `Its name does not say what it is. Use --as with one of ${FILE_KINDS.join(', ')}.`,
+    );
+  }
+  const results = await checkInside(path, DEEPEST_FOLDER, plugin);
+  return results.length > 0 ? results : failure('This folder has nothing that arenakit reads.');
+}

@@ -1,0 +1,116 @@
+import { CONFIG_SCHEMAS, messageOf, type PluginOutline } from '@arenakit/core';
+import { parseConfig } from '../config/read.js';
+import { compareLocales, compareWithPlugin } from '../locales/compare.js';
+import { localeOfFile } from '../locales/file-name.js';
+import {
+  catalogueOf,
+  localesOf,
+  readLocaleFile,
+  readLocaleFolder,
+  warnOfLegacyCodes,
+} from '../locales/load.js';
+import { readArenas } from '../mglib/arenas.js';
+import { readLobbies } from '../mglib/lobbies.js';
+import { readText } from '../reading/disk.js';
+import type { Report } from '../reading/report.js';
+import { loadSchematic } from '../schematic/load.js';
+import { folded } from '../yaml/scalars.js';
+
+/** What there is to tell a kind by, where the name does not. */
+export interface Clues {
+  readonly name: string;
+  /** Of a folder, the names in it. Of a YAML file, its outermost keys, folded. */
+  readonly keys: readonly string[];
+  /** The keys inside those, likewise. */
+  readonly innerKeys: readonly string[];
+}
+
+export interface Kind {
+  readonly name: string;
+  readonly isFolder?: true;
+  /** The names under which it is found inside a folder that is checked. */
+  readonly named?: RegExp;
+  /** For one that was asked for under another name. The first kind that says yes has it. */
+  resembles?(clues: Clues): boolean;
+  /** Gives what it understood, as JSON. */
+  read(path: string, report: Report, plugin: PluginOutline | undefined): Promise<unknown>;
+}
+
+const CONFIG_KEYS = ['settings', 'arenas', ...CONFIG_SCHEMAS.keys()].map(folded);
+
+export const KINDS: readonly Kind[] = [
+  {
+    name: 'mglib-arenas',
+    named: /^arenas\.yml$/i,
+    resembles: ({ innerKeys }) => innerKeys.includes('spawns') && innerKeys.includes('world'),
+    read: (path, report) => readArenas(report.on(path)),
+  },
+  {
+    name: 'mglib-lobbies',
+    named: /^lobbies\.yml$/i,
+    resembles: ({ innerKeys }) => ['arena', 'type', 'x'].every((key) => innerKeys.includes(key)),
+    read: (path, report) => readLobbies(report.on(path)),
+  },
+  {
+    name: 'config',
+    named: /^config\.ya?ml$/i,
+    resembles: ({ name, keys }) =>
+      /config.*\.ya?ml$/i.test(name) ||
+      (!localeOfFile(name) && keys.some((key) => CONFIG_KEYS.includes(key))),
+    async read(path, report, plugin) {
+      const text = await readText(report.on(path));
+      const config = text === undefined ? text : parseConfig(text, report.on(path), plugin);
+      if (!plugin && config?.settings) {
+        report
+          .on(path)
+          .warn(undefined, 'Its settings were not checked. Name the game with --plugin.');
+      }
+      return config;
+    },
+  },
+  {
+    name: 'schematic',
+    named: /\.(schem|schematic|litematic)$/i,
+    async read(path, report) {
+      try {
+        const { blocks, palette, ...outline } = await loadSchematic(path);
+        const lacking = Object.keys(outline.unknownBlocks ?? {}).join(', ');
+        if (lacking)
+          report.on(path).warn(undefined, `Minecraft 1.21.4 lacks these blocks: ${lacking}.`);
+        const solid = palette.map(({ state }) => state !== 'minecraft:air');
+        return { ...outline, blocks: blocks.reduce((sum, index) => sum + Number(solid[index]), 0) };
+      } catch (error) {
+        return report
+          .on(path)
+          .error(undefined, messageOf((error as Error).cause).replace(/^it (.*?)\.?$/s, 'It $1.'));
+      }
+    },
+  },
+  {
+    name: 'locales',
+    isFolder: true,
+    named: /^locales$/i,
+    resembles: ({ keys }) =>
+      keys.some(localeOfFile) && !keys.some((name) => KINDS.some(({ named }) => named?.test(name))),
+    async read(path, report, plugin) {
+      const locales = await readLocaleFolder(path, report);
+      warnOfLegacyCodes(locales.values(), report);
+      if (plugin) compareWithPlugin(locales, plugin, report);
+      else compareLocales(locales, report);
+      return localesOf(locales);
+    },
+  },
+  {
+    name: 'locale',
+    resembles: ({ name }) =>
+      /\.(properties|csv)$/i.test(name) ||
+      localeOfFile(name) !== undefined ||
+      /^(messages?|lang)\./i.test(name),
+    async read(path, report, plugin) {
+      const messages = await readLocaleFile(report.on(path));
+      warnOfLegacyCodes([messages], report);
+      if (plugin) compareWithPlugin(new Map([['', messages]]), plugin, report);
+      return catalogueOf(messages);
+    },
+  },
+];

@@ -1,0 +1,77 @@
+import { idOf, type OwnerFiles, type OwnerValues, type PluginOutline } from '@arenakit/core';
+import { existsSync } from 'node:fs';
+import { mkdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { schemaText } from '../json-schemas.js';
+import { compareWithPlugin } from '../locales/compare.js';
+import { localesOf, readLocaleFolder, warnOfLegacyCodes } from '../locales/load.js';
+import { readText, writeText } from '../reading/disk.js';
+import { formatProblem, Report, type Problem } from '../reading/report.js';
+import { parseConfig } from './read.js';
+import { saveConfig } from './save.js';
+import { configSchema } from './schema.js';
+import { configTemplate, SCHEMA_FILE } from './template.js';
+
+const CONFIG_FILE = 'config.yml';
+const MOST_WARNINGS = 5;
+
+/** Where a plugin's owner keeps its files. No name leads elsewhere, or is one that Windows refuses. */
+export function pluginFolder(dataFolder: string, plugin: string): string {
+  const unsafe = /[\\/:*?"<>|%]|^\.|\.$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))./g;
+  const name = idOf(plugin).replace(unsafe, (found) => `%${found.charCodeAt(0).toString(16)}`);
+  return join(dataFolder, 'plugins', name);
+}
+
+/** Writes only what is missing or out of date, so that a folder may then be made read-only. */
+async function furnish(folder: string, plugin: PluginOutline): Promise<void> {
+  if (!existsSync(join(folder, 'locales')))
+    await mkdir(join(folder, 'locales'), { recursive: true });
+  if (!existsSync(join(folder, CONFIG_FILE))) {
+    await writeText(join(folder, CONFIG_FILE), configTemplate(plugin));
+  }
+  const schema = schemaText(configSchema(plugin.settings), `The config of ${plugin.name}`);
+  const old = await readFile(join(folder, SCHEMA_FILE), 'utf8').catch(() => undefined);
+  if (old !== schema) await writeText(join(folder, SCHEMA_FILE), schema);
+}
+
+async function read(folder: string, plugin: PluginOutline): Promise<OwnerValues> {
+  await furnish(folder, plugin);
+  const report = new Report();
+  for (const name of ['config.yaml', 'config.yml.txt']) {
+    const stray = report.on(join(folder, name));
+    if (existsSync(stray.file)) stray.warn(undefined, `This is not read. Name it ${CONFIG_FILE}.`);
+  }
+  const file = report.on(join(folder, CONFIG_FILE));
+  const config = parseConfig((await readText(file)) ?? '', file, plugin) ?? {};
+  const locales = await readLocaleFolder(join(folder, 'locales'), report);
+  warnOfLegacyCodes(locales.values(), report);
+  const comparison = new Report();
+  compareWithPlugin(locales, plugin, comparison);
+  return {
+    config,
+    locales: localesOf(locales),
+    faults: report.errors.map(formatProblem),
+    warnings: [...report.warnings.map(formatProblem), ...inBrief(comparison.warnings)],
+  };
+}
+
+/** A file full of another plugin's keys gets one line in the log, and not hundreds at each start. */
+function inBrief(problems: readonly Problem[]): string[] {
+  return [...new Set(problems.map(({ file }) => file))].flatMap((file) => {
+    const lines = problems.filter((problem) => problem.file === file).map(formatProblem);
+    if (lines.length <= MOST_WARNINGS) return lines;
+    return `${lines[0]} See ${lines.length - 1} more with arenakit check --plugin.`;
+  });
+}
+
+/** For `createEngine`: each plugin's `config.yml` and `locales/`, in `plugins/<its name>/`. */
+export function ownerFilesIn(dataFolder: string): OwnerFiles {
+  return {
+    read: (plugin) => read(pluginFolder(dataFolder, plugin.id), plugin),
+    async save(plugin, changes) {
+      const folder = pluginFolder(dataFolder, plugin.id);
+      await furnish(folder, plugin);
+      await saveConfig(join(folder, CONFIG_FILE), plugin, changes);
+    },
+  };
+}

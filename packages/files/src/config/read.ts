@@ -1,0 +1,27 @@
+import { idOf, isPlainObject, show, type JsonObject, type PluginOutline } from '@arenakit/core';
+import type { FileReport } from '../reading/report.js';
+import { interpret } from '../yaml/read.js';
+import { parseYaml } from '../yaml/tree.js';
+import { configSchema } from './schema.js';
+
+/** What the text of a `config.yml` sets, with arenas by id. Undefined if the report has an error. */
+export function parseConfig(
+  text: string,
+  report: FileReport,
+  plugin?: PluginOutline,
+): JsonObject | undefined {
+  const tree = parseYaml(text, report);
+  const reading = tree && interpret(tree, configSchema(plugin?.settings), report);
+  if (!reading) return undefined;
+  const written = reading.written as JsonObject;
+  const arenas = new Map<string, unknown>();
+  for (const [name, keys] of Object.entries(isPlainObject(written.arenas) ? written.arenas : {})) {
+    if (arenas.has(idOf(name))) {
+      const message = `The arena ${show(name)} is here twice, since names ignore case.`;
+      report.error(reading.lineOf(['arenas', name]), message);
+    }
+    arenas.set(idOf(name), keys);
+  }
+  const byId = arenas.size > 0 && { arenas: Object.fromEntries(arenas) as JsonObject };
+  return report.failed ? undefined : { ...written, ...byId };
+}

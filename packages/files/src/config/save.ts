@@ -1,0 +1,60 @@
+import {
+  idOf,
+  isPlainObject,
+  show,
+  withValueAt,
+  type ConfigChange,
+  type JsonObject,
+  type PluginOutline,
+} from '@arenakit/core';
+import { readFile } from 'node:fs/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { readText, writeText } from '../reading/disk.js';
+import { FileReport, InvalidFileError, Report } from '../reading/report.js';
+import { setInYaml } from '../yaml/edit.js';
+import { folded } from '../yaml/scalars.js';
+import { parseConfig } from './read.js';
+
+/** How the owner may have spelled a key: one of the schema's, an arena's name, or one of their own. */
+const SPELLINGS = [folded, idOf, (key: string): string => key];
+
+/** Without what says nothing, so that two configs that mean the same are equal. */
+function pruned(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(pruned);
+  if (!isPlainObject(value)) return value ?? undefined;
+  const entries = Object.entries(value).map(([key, inner]) => [key, pruned(inner)] as const);
+  const kept = entries.filter(([, inner]) => inner !== undefined);
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+/** Makes the changes, and reads each back: the file is written only if it then means just that. */
+export async function saveConfig(
+  path: string,
+  plugin: PluginOutline,
+  changes: readonly ConfigChange[],
+): Promise<void> {
+  const report = new Report();
+  const before = (await readText(report.on(path))) ?? '';
+  let values: JsonObject | undefined = parseConfig(before, report.on(path), plugin);
+  // An owner's half-finished edit is never written over.
+  report.throwIfFailed();
+
+  let text = before;
+  for (const change of changes) {
+    values = withValueAt(values, change.path, change.value);
+    const edits = SPELLINGS.map((spelling) => () => setInYaml(text, change, spelling));
+    const exact = edits.find((edit) => {
+      const read = parseConfig(edit(), new FileReport(path), plugin);
+      return read && isDeepStrictEqual(pruned(read), pruned(values));
+    });
+    if (!exact) {
+      const why =
+        'The file would not be valid with it, or shares it with others through an anchor.';
+      const message = `${show(change.path.join('.'))} cannot be saved. ${why}`;
+      throw new InvalidFileError([{ severity: 'error', file: path, message }]);
+    }
+    text = exact();
+  }
+  const windows = (await readFile(path)).includes('\r');
+  if (text !== before) await writeText(path, windows ? text.replaceAll('\n', '\r\n') : text);
+}

@@ -1,0 +1,25 @@
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const SHARED = fileURLToPath(new URL('../../../../shared/fixtures', import.meta.url));
+export const NO_SHARED = [!existsSync(SHARED), '../shared/fixtures is not here'] as const;
+
+/** A temporary folder with these files, by relative path. */
+export function folderWith(files: Record<string, string | Uint8Array> = {}): string {
+  const folder = mkdtempSync(join(tmpdir(), 'arenakit-files-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+export const fileWith = (name: string, content: string | Uint8Array): string =>
+  join(folderWith({ [name]: content }), name);
+
+export const briefly = (problems): string[] =>
+  problems.map(({ severity, line, message }) => `${severity} ${line ?? '-'} ${message}`);

@@ -1,0 +1,61 @@
+import * as z from 'zod/mini';
+import { configSchema } from './config/schema.js';
+
+type JsonSchema = z.core.JSONSchema.BaseSchema;
+
+const SWITCH_WORDS = ['yes', 'no', 'on', 'off'];
+
+/** Brings a schema in line with the reader: no unknown keys, empty values, and yes and no. */
+function likeTheReader(schema: JsonSchema): void {
+  if (schema.properties) schema.additionalProperties ??= false;
+  if (schema.type === 'boolean' && schema.const === undefined) {
+    delete schema.type;
+    schema.enum = [true, false, ...SWITCH_WORDS];
+  }
+  const orEmpty = (inner: JsonSchema | boolean): JsonSchema | boolean => {
+    if (typeof inner === 'boolean') return inner;
+    const { description, default: value, ...rest } = inner;
+    return { description, default: value, anyOf: [rest, { type: 'null' }] };
+  };
+  for (const inner of subschemasOf(schema)) likeTheReader(inner);
+  for (const [key, inner] of Object.entries(schema.properties ?? {})) {
+    if (schema.properties && !schema.required?.includes(key))
+      schema.properties[key] = orEmpty(inner);
+  }
+  if (schema.additionalProperties)
+    schema.additionalProperties = orEmpty(schema.additionalProperties);
+}
+
+function subschemasOf(schema: JsonSchema): JsonSchema[] {
+  const { properties = {}, definitions, additionalProperties, items, anyOf, oneOf } = schema;
+  const named = [properties, definitions ?? {}].flatMap((all) =>
+    Object.values<unknown>({ ...all }),
+  );
+  return [named, additionalProperties, items, anyOf, oneOf]
+    .flat()
+    .filter((inner): inner is JsonSchema => typeof inner === 'object' && inner !== null);
+}
+
+/** The text of a JSON Schema file, for editors, of what `readYaml` accepts under this schema. */
+export function schemaText(schema: z.ZodMiniType, title: string): string {
+  const options = { io: 'input', target: 'draft-7', unrepresentable: 'any' } as const;
+  // Through JSON, since zod may use one object in several places.
+  const json = JSON.parse(JSON.stringify(z.toJSONSchema(schema, options))) as JsonSchema;
+  likeTheReader(json);
+  // A file of nothing but comments is null.
+  const type = json.type === 'object' && !json.required?.length ? ['object', 'null'] : json.type;
+  return `${JSON.stringify({ $schema: json.$schema, title, ...json, type }, null, 2)}\n`;
+}
+
+const catalogue: z.ZodMiniType = z.record(
+  z.string(),
+  z.union([z.string(), z.number(), z.boolean(), z.lazy(() => catalogue)]),
+);
+
+/** The files of `schemas/`, by name. */
+export function shippedSchemas(): Record<string, string> {
+  return {
+    'config.schema.json': schemaText(configSchema(), "An arenakit plugin's config.yml"),
+    'locale.schema.json': schemaText(catalogue, "An arenakit plugin's messages in one locale"),
+  };
+}

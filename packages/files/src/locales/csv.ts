@@ -1,0 +1,66 @@
+import { show } from '@arenakit/core';
+import type { FileReport } from '../reading/report.js';
+import type { Line } from './line.js';
+
+interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/** MGLib's is the pipe. A spreadsheet may have put another in its place, which the header shows. */
+const HEADER = /^(?:.{0,80}([|;,\t]))?[ "]*key[ "]*([|;,\t]|$)/im;
+const MESSAGE = /^(message|value|text|translation)s?$/i;
+
+/** A spreadsheet quotes a cell that has a quote, a separator or a line end, and doubles its quotes. */
+function rowsOf(text: string, separator: string): Row[] {
+  const end = `[${separator}\\n]`;
+  const cell = new RegExp(`(?: *"([^"]*(?:""[^"]*)*)" *|([^${separator}\\n]*))(${end})`, 'gy');
+  const rows: Row[] = [];
+  let row = { cells: [] as string[], line: 1 };
+  let line = 1;
+  for (const [whole, quoted, bare = '', after] of `${text}\n`.matchAll(cell)) {
+    row.cells.push(quoted?.replaceAll('""', '"') ?? bare.trim());
+    line += whole.split('\n').length - 1;
+    if (after !== '\n') continue;
+    // Empty rows, comments and Excel's hint go.
+    if (!/^([*#]|sep=|$)/.test(row.cells.join('').trim())) rows.push(row);
+    row = { cells: [], line };
+  }
+  return rows;
+}
+
+/** Each bare `%` is the next placeholder. */
+function numbered(message: string): string {
+  let next = 1;
+  return message.replace(/%(?!\d)/g, () => `%${next++}`);
+}
+
+const isKeyTitle = (cell: string): boolean => cell.trim().toLowerCase() === 'key';
+const isMessageTitle = (cell: string): boolean => MESSAGE.test(cell.trim());
+const isHeader = ({ cells }: Row): boolean => cells.some(isKeyTitle) && cells.some(isMessageTitle);
+
+/** MGLib's `key|message|comment`, under a header that may be left out. */
+export function readCsv(text: string, report: FileReport): Line[] {
+  const [, before, after] = HEADER.exec(text) ?? [];
+  const guessed = rowsOf(text, after || before || '|');
+  const rows = guessed.some(isHeader) ? guessed : rowsOf(text, '|');
+  const header = rows.find(isHeader);
+  const [first] = rows;
+  if (
+    first &&
+    !header &&
+    (first.cells.some(isKeyTitle) || rows.every(({ cells }) => cells.length < 2))
+  ) {
+    return report.error(first.line, 'The columns must be key|message|comment.') ?? [];
+  }
+  const keyAt = header?.cells.findIndex(isKeyTitle) ?? 0;
+  const messageAt = header?.cells.findIndex(isMessageTitle) ?? 1;
+  return rows.flatMap((row) => {
+    const { cells, line } = row;
+    const [key, message] = [cells[keyAt]?.trim(), cells[messageAt]];
+    if (isHeader(row)) return [];
+    if (key && message) return [{ key, markup: numbered(message), line }];
+    report.warn(line, `${show(cells.join('|'))} lacks a key or a message, and is left out.`);
+    return [];
+  });
+}

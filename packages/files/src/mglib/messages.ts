@@ -1,0 +1,31 @@
+import { fromLegacy, literal, toMarkup } from '@arenakit/text';
+import { catalogueOf, LEGACY_CODE, type Messages } from '../locales/load.js';
+
+/** MGLib's own messages that the SDK has too. Its refusals are red. */
+const COUNTERPARTS: readonly (readonly [mglib: string, ours: string, style?: string])[] = [
+  ['lobby.waiting', 'arenakit.stage.waiting'],
+  ['lobby.preparing', 'arenakit.stage.preparing'],
+  ['lobby.playing', 'arenakit.stage.playing'],
+  ['lobby.resetting', 'arenakit.stage.resetting'],
+  ['alert.personal.in-round', 'arenakit.join.present', '<red>'],
+  ['alert.personal.round-full', 'arenakit.join.full', '<red>'],
+  ['alert.personal.already-preparing', 'arenakit.join.preparing', '<red>'],
+  ['alert.personal.already-playing', 'arenakit.join.playing', '<red>'],
+];
+
+/** MGLib had no markup, so `<arena>` stays text, and colour codes become tags. */
+const markupOf = (message: string): string =>
+  toMarkup(LEGACY_CODE.test(message) ? fromLegacy(message) : literal(message));
+
+export function convertMessages(messages: Messages): Record<string, string> {
+  const own = Object.entries(catalogueOf(messages)).map(
+    ([key, text]) => [key, markupOf(text)] as const,
+  );
+  const shared = COUNTERPARTS.flatMap(([mglib, ours, style = '']) => {
+    const message = messages.get(mglib);
+    return message && !messages.has(ours)
+      ? [[ours, style + markupOf(message.markup)] as const]
+      : [];
+  });
+  return Object.fromEntries([...own, ...shared]);
+}

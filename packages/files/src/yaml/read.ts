@@ -1,0 +1,74 @@
+import { show, validate, type Json } from '@arenakit/core';
+import type * as z from 'zod/mini';
+import { readText } from '../reading/disk.js';
+import type { FileReport } from '../reading/report.js';
+import type { Node } from './node.js';
+import { shapeOf, type Shape } from './shape.js';
+import { parseJson, parseYaml } from './tree.js';
+import { pathId, prefixOf, ValueReader, type Path } from './values.js';
+
+/** A file's content as a schema understood it. */
+export interface Reading<T> {
+  readonly value: T;
+  /** What the schema was given: keys and types put right, and no defaults added. */
+  readonly written: Json;
+  /** The line of a value, or of the nearest one that holds it. For faults that are found later. */
+  readonly lineOf: (path: Path) => number | undefined;
+}
+
+/** The tree of a YAML file, or of a JSON file if it is named so. */
+export async function readTree(report: FileReport): Promise<Node | undefined> {
+  const text = await readText(report);
+  if (text === undefined) return undefined;
+  return (/\.json$/i.test(report.file) ? parseJson : parseYaml)(text, report);
+}
+
+const shapes = new WeakMap<z.ZodMiniType, Shape>();
+
+function explain(issue: z.core.$ZodIssue): string {
+  if (issue.input === undefined) return 'This is missing.';
+  const found = typeof issue.input === 'object' ? '' : `, but found ${show(issue.input)}`;
+  const message = issue.message.replace(/^./, (first) => first.toUpperCase()).replace(/\.$/, '');
+  return `${message}${message.includes('received') ? '' : found}.`;
+}
+
+/**
+ * Reads each scalar as the type that the schema expects, matches keys in any case, validates, and
+ * reports every fault. `at` is where the node is in its file. Undefined if there was a fault.
+ */
+export function interpret<T>(
+  node: Node,
+  schema: z.ZodMiniType<T>,
+  report: FileReport,
+  at: Path = [],
+): Reading<T> | undefined {
+  const shape = shapes.get(schema) ?? shapeOf(schema);
+  shapes.set(schema, shape);
+  const reader = new ValueReader(shape, report);
+  const written = reader.read(node, shape, at) ?? {};
+  /** The path itself first, and then each that holds it. */
+  const enclosing = (path: Path): string[] =>
+    [...path, 0].map((_, i) => pathId([...at, ...path.slice(0, path.length - i)]));
+  const lineOf = (path: Path): number | undefined =>
+    enclosing(path).flatMap((id) => reader.lines.get(id) ?? [])[0] ??
+    (at.length > 0 ? node.line : undefined);
+
+  const result = validate(schema, written);
+  for (const issue of result.error?.issues ?? []) {
+    if (enclosing(issue.path).some((id) => reader.faulty.has(id))) continue;
+    report.error(lineOf(issue.path), prefixOf([...at, ...issue.path]) + explain(issue));
+  }
+  return result.success && reader.faulty.size === 0
+    ? { value: result.data, written, lineOf }
+    : undefined;
+}
+
+/** Reads the report's file against a schema. Undefined if the report then has an error. */
+export async function readYaml<T>(
+  report: FileReport,
+  schema: z.ZodMiniType<T>,
+): Promise<Reading<T> | undefined> {
+  const tree = await readTree(report);
+  const reading = tree && interpret(tree, schema, report);
+  return report.failed ? undefined : reading;
+}

@@ -1,0 +1,31 @@
+const BOOLEANS = new Map<string, boolean>([
+  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off'].map((word) => [word, false] as const),
+]);
+
+export function readBoolean(text: string): boolean | undefined {
+  return BOOLEANS.get(text.trim().toLowerCase());
+}
+
+/** Decimal only, so `010` is ten, and neither `1,5` nor `1:30` is a number. */
+export function readNumber(text: string): number | undefined {
+  const typed = text.trim().replace(/^\u2212/, '-');
+  const value = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(typed) ? Number(typed) : NaN;
+  return Number.isFinite(value) ? value + 0 : undefined;
+}
+
+/** Refuses `1.000`, which is one in some countries and a thousand in others. */
+export function readInteger(text: string): number | undefined {
+  const value = /^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(text.trim()) ? undefined : readNumber(text);
+  return Number.isInteger(value) ? value : undefined;
+}
+
+/** Under this, `maxPlayers`, `MaxPlayers`, `max-players` and `max_players` are one name. */
+export const folded = (name: string): string => name.toLowerCase().replace(/[-_\s]/g, '');
+
+/** The one of these names that was meant, however it was typed. */
+export function spelledAs(typed: string, names: readonly string[]): string | undefined {
+  if (names.includes(typed)) return typed;
+  const matches = names.filter((name) => folded(name) === folded(typed));
+  return matches.length === 1 ? matches[0] : undefined;
+}

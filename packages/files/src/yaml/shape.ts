@@ -1,0 +1,76 @@
+import { valueAt, type Json } from '@arenakit/core';
+import * as z from 'zod/mini';
+import { folded } from './scalars.js';
+import type { Node } from './node.js';
+
+/** The parts of a JSON Schema that say how to read a value. */
+export interface Shape {
+  readonly type?: string | readonly string[];
+  readonly const?: Json;
+  readonly enum?: readonly Json[];
+  readonly anyOf?: readonly Shape[];
+  readonly oneOf?: readonly Shape[];
+  readonly $ref?: string;
+  readonly items?: Shape | boolean;
+  readonly prefixItems?: readonly Shape[];
+  readonly properties?: Readonly<Record<string, Shape>>;
+  readonly additionalProperties?: Shape | boolean;
+  readonly default?: Json;
+  readonly description?: string;
+}
+
+/** What a schema takes as input. What JSON Schema cannot express is left open. */
+export function shapeOf(schema: z.ZodMiniType): Shape {
+  return z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as Shape;
+}
+
+/** Each form that a value may take, with references followed and unions spread out. */
+export function formsOf(shape: Shape, root: Shape, seen = new Set<Shape>()): Shape[] {
+  if (seen.has(shape)) return [];
+  seen.add(shape);
+  const target = shape.$ref && (valueAt(root, shape.$ref.split('/').slice(1)) as Shape | undefined);
+  const types = typeof shape.type === 'object' && shape.type.map((type) => ({ ...shape, type }));
+  const inner = target ? [target] : (shape.anyOf ?? shape.oneOf ?? types);
+  return inner ? inner.flatMap((form) => formsOf(form, root, seen)) : [shape];
+}
+
+export const choicesOf = (form: Shape): readonly Json[] | undefined =>
+  form.const === undefined ? form.enum : [form.const];
+
+/** The form of a section: by a key with a fixed value, such as `type`, or else by its other keys. */
+export function bestForm(node: Node & { kind: 'map' }, forms: readonly Shape[]): Shape | undefined {
+  if (forms.length < 2) return forms[0];
+  const given = new Map(node.entries.map(({ key, value }) => [folded(key), value]));
+  const score = ({ properties = {} }: Shape): number =>
+    Object.entries(properties).reduce((sum, [key, { const: fixed }]) => {
+      const value = given.get(folded(key));
+      const named =
+        value?.kind === 'scalar' &&
+        typeof fixed === 'string' &&
+        folded(value.text) === folded(fixed);
+      return sum + (named ? 1000 : value ? 1 : 0);
+    }, 0);
+  return forms.reduce((best, form) => (score(form) > score(best) ? form : best));
+}
+
+const WORDS: Readonly<Record<string, string>> = {
+  string: 'text',
+  integer: 'a whole number',
+  number: 'a number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a section of keys',
+  null: 'nothing',
+};
+
+/** For "expected ...". */
+export function inWords(forms: readonly Shape[]): string {
+  const words = forms.map((form) => {
+    const choices = choicesOf(form)?.map((one) =>
+      typeof one === 'string' ? one : JSON.stringify(one),
+    );
+    if (choices) return choices.length > 1 ? `one of ${choices.join(', ')}` : choices.join('');
+    return WORDS[String(form.type)] ?? 'a value';
+  });
+  return [...new Set(words)].join(' or ');
+}

@@ -1,0 +1,165 @@
+import { show } from '@arenakit/core';
+import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
+import type { FileReport } from '../reading/report.js';
+import type { Entry, Node } from './node.js';
+import { readBoolean, readNumber } from './scalars.js';
+import { DEEPEST, INVISIBLE_SPACE, parseSyntax, type Syntax } from './syntax.js';
+
+/** With every alias written out. A value counts as 32 characters and its own. */
+const MOST_CHARACTERS = 8_000_000;
+
+interface Measured {
+  readonly node: Node;
+  readonly size: number;
+  readonly depth: number;
+}
+
+class TreeBuilder {
+  readonly #text: string;
+  readonly #syntax: Syntax;
+  readonly #report: FileReport;
+  readonly #json: boolean;
+  readonly #anchors = new Map<string, Measured>();
+  readonly #unusedAnchors = new Map<Measured, string>();
+
+  constructor(text: string, syntax: Syntax, report: FileReport, json: boolean) {
+    this.#text = text;
+    this.#syntax = syntax;
+    this.#report = report;
+    this.#json = json;
+  }
+
+  build(): Node | undefined {
+    const { node, size, depth } = this.#part(this.#syntax.document.contents, 1);
+    for (const [{ node: anchored }, name] of this.#unusedAnchors) {
+      if (anchored.kind === 'map' || anchored.kind === 'list') continue;
+      const cause = `YAML takes ${show(`&${name}`)} for an anchor, and drops it.`;
+      this.#report.error(anchored.line, `${cause} Put the text in quotes.`);
+    }
+    if (size <= MOST_CHARACTERS && depth <= DEEPEST) return node;
+    const limits = `${MOST_CHARACTERS} characters or ${DEEPEST} levels`;
+    return this.#report.error(undefined, `With its aliases written out, this is over ${limits}.`);
+  }
+
+  /** An alias shares its anchor's node, so a file that would be huge is measured at no cost. */
+  #part(source: ParsedNode | null, near: number): Measured {
+    const line = source ? this.#syntax.lineAt(source.range[0]) : near;
+    const empty: Measured = { node: { kind: 'empty', line }, size: 32, depth: 0 };
+    if (!source) return empty;
+    if (isAlias(source)) {
+      const found = this.#anchors.get(source.source);
+      if (found) this.#unusedAnchors.delete(found);
+      else
+        this.#report.error(
+          line,
+          `No anchor ${show(source.source)} ends before this alias. If it is text, put it in quotes.`,
+        );
+      return found ?? empty;
+    }
+    if (source.tag !== undefined && !source.tag.startsWith('tag:yaml.org')) {
+      this.#report.error(line, `YAML takes ${show(source.tag)} for a tag. Put the text in quotes.`);
+    }
+    const parts: Measured[] = [];
+    const read = (inner: ParsedNode | null, at: number): Node => {
+      const part = this.#part(inner, at);
+      parts.push(part);
+      return part.node;
+    };
+    const node: Node = isScalar(source)
+      ? this.#scalar(source, line)
+      : isMap(source)
+        ? { kind: 'map', line, entries: this.#entries(source, line, read) }
+        : { kind: 'list', line, items: source.items.map((item) => read(item, line)) };
+    const measured = {
+      node,
+      size: parts.reduce(
+        (sum, { size }) => sum + size,
+        32 + ('text' in node ? node.text.length : 0),
+      ),
+      depth: parts.reduce((most, { depth }) => Math.max(most, depth + 1), 0),
+    };
+    if (source.anchor !== undefined) {
+      this.#anchors.set(source.anchor, measured);
+      this.#unusedAnchors.set(measured, source.anchor);
+    }
+    return measured;
+  }
+
+  #scalar({ source, type, tag, range: [start, end] }: Scalar.Parsed, line: number): Node {
+    const quoted = type !== 'PLAIN' || tag?.endsWith(':str') === true;
+    if (
+      this.#json &&
+      type !== 'QUOTE_DOUBLE' &&
+      !/^(true|false|null|-?\d[\d.eE+-]*)$/.test(source)
+    ) {
+      this.#report.error(line, `JSON needs double quotes around ${show(source)}.`);
+    }
+    const comment = quoted ? null : /^[ \t]*(#[^\s#]\S*)/.exec(this.#text.slice(end, end + 80));
+    // After text, only what looks like a colour or a rank. The rest is someone's way to comment.
+    const suspect =
+      start === end ||
+      (/^#(\d|[\da-f]{6}\b)/i.test(comment?.[1] ?? '') &&
+        (readNumber(source) ?? readBoolean(source)) === undefined);
+    if (comment && suspect) {
+      const message = `YAML takes ${show(comment[1])} for a comment. Put the text in quotes, or a space after the #.`;
+      if (start === end) this.#report.error(line, message);
+      else this.#report.warn(line, message);
+    }
+    if (!quoted && /^(|~|null|Null|NULL)$/.test(source)) return { kind: 'empty', line };
+    return { kind: 'scalar', line, text: source, quoted };
+  }
+
+  #entries(
+    map: YAMLMap.Parsed,
+    near: number,
+    read: (source: ParsedNode | null, near: number) => Node,
+  ): Entry[] {
+    const own: Entry[] = [];
+    const inherited: Node[] = [];
+    for (const pair of map.items) {
+      const name = read(pair.key, near);
+      const { line } = name;
+      const value = read(pair.value, line);
+      if (!isScalar(pair.key) || (pair.key.source === '' && pair.key.type === 'PLAIN')) {
+        this.#report.error(line, 'A key must be text. Text that begins with { needs quotes.');
+      } else if (/^[\xa0\u2000-\u200b\u3000]/.test(pair.key.source)) {
+        this.#report.error(line, INVISIBLE_SPACE);
+      } else if (pair.key.source === '<<' && pair.key.type === 'PLAIN') {
+        for (const base of value.kind === 'list' ? value.items : [value]) inherited.push(base);
+      } else {
+        own.push({ key: pair.key.source.trim(), line, value });
+      }
+    }
+    return inherited.length > 0 ? [...this.#merged(inherited, own), ...own] : own;
+  }
+
+  /** What `<<` adds. A section's own keys win, and then those of the first base. */
+  #merged(bases: readonly Node[], own: readonly Entry[]): Entry[] {
+    const taken = new Set(own.map(({ key }) => key.toLowerCase()));
+    const isNew = ({ key }: Entry): boolean => taken.size < taken.add(key.toLowerCase()).size;
+    return [...new Set(bases)].flatMap((base) =>
+      base.kind === 'map'
+        ? base.entries.filter(isNew)
+        : (this.#report.error(base.line, 'Only a section can be merged with "<<".') ?? []),
+    );
+  }
+}
+
+/** Undefined if the syntax is wrong or a limit is passed. Other errors still leave a tree. */
+export function parseYaml(text: string, report: FileReport): Node | undefined {
+  const syntax = parseSyntax(text, report, 'yaml');
+  return syntax && new TreeBuilder(text, syntax, report, false).build();
+}
+
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+
+/** Through the YAML parser, which knows lines and repeated keys. Comments and last commas pass. */
+export function parseJson(source: string, report: FileReport): Node | undefined {
+  const bare = source.replace(STRING_OR_COMMENT, (found) =>
+    found.startsWith('"') ? found : found.replace(/[^\n]/g, ' '),
+  );
+  // YAML is particular about tabs before the outermost bracket.
+  const text = bare.replace(/^[ \t]+/gm, ' ');
+  const syntax = parseSyntax(text, report, 'json');
+  return syntax && new TreeBuilder(text, syntax, report, true).build();
+}

@@ -1,0 +1,127 @@
+import { didYouMean, show, type Json } from '@arenakit/core';
+import type { FileReport } from '../reading/report.js';
+import { readBoolean, readInteger, readNumber, spelledAs } from './scalars.js';
+import { bestForm, choicesOf, formsOf, inWords, type Shape } from './shape.js';
+import { describe, type Node } from './node.js';
+
+export type Path = readonly PropertyKey[];
+
+export const pathId = (path: Path): string => JSON.stringify(path);
+
+/** `arenas.pit.pvp: `, or nothing for the whole file. */
+export const prefixOf = (path: Path): string =>
+  path.length > 0 ? `${path.map(String).join('.').slice(0, 200)}: ` : '';
+
+const shapeIn = (inner: Shape | boolean | undefined): Shape =>
+  typeof inner === 'object' ? inner : {};
+
+/** Where nothing in particular is expected, a scalar is what it looks like. */
+function guess({ text, quoted }: Node & { kind: 'scalar' }): Json {
+  if (quoted) return text;
+  const number = readNumber(text);
+  const exact = number !== undefined && (!/^\d+$/.test(text) || Number.isSafeInteger(number));
+  return readBoolean(text) ?? (exact ? number : text);
+}
+
+function readScalar(node: Node & { kind: 'scalar' }, form: Shape): Json | undefined {
+  const { text } = node;
+  const choices = choicesOf(form);
+  if (choices) {
+    const words = choices.filter((choice) => typeof choice === 'string');
+    const other = readNumber(text) ?? readBoolean(text);
+    return spelledAs(text, words) ?? choices.find((choice) => choice === other);
+  }
+  if (form.type === 'string') return text;
+  if (form.type === 'boolean') return readBoolean(text);
+  if (form.type === 'integer') return readInteger(text);
+  if (form.type === 'number') return readNumber(text);
+  return form.type === undefined ? guess(node) : undefined;
+}
+
+/** Turns a tree into values of the types that a shape expects, and remembers where each was. */
+export class ValueReader {
+  readonly lines = new Map<string, number>();
+  /** The paths at which a fault has been reported already. */
+  readonly faulty = new Set<string>();
+  readonly #root: Shape;
+  readonly #report: FileReport;
+
+  constructor(root: Shape, report: FileReport) {
+    this.#root = root;
+    this.#report = report;
+  }
+
+  /** Undefined for what is empty, which counts as not set, and for what is wrong. */
+  read(node: Node, shape: Shape, path: Path): Json | undefined {
+    const forms = formsOf(shape, this.#root);
+    const ofType = (type: string): Shape[] => forms.filter((form) => (form.type ?? type) === type);
+    if (node.kind === 'empty') return forms.some(({ type }) => type === 'null') ? null : undefined;
+    const section = node.kind === 'map' && bestForm(node, ofType('object'));
+    if (section) return this.#section(node, section, path);
+    const [list] = ofType('array');
+    if (node.kind === 'list' && list) return this.#list(node.items, list, path);
+    if (node.kind === 'scalar') {
+      // Where both would do, quotes decide between text and a number.
+      const rank = (form: Shape): number =>
+        choicesOf(form) ? 0 : (form.type === 'string') === node.quoted ? 1 : 2;
+      for (const form of [...forms].sort((a, b) => rank(a) - rank(b))) {
+        const value = readScalar(node, form);
+        if (value !== undefined) return value;
+      }
+    }
+    const found = `Expected ${inWords(forms)}, but found ${describe(node)}.`;
+    return this.#fault(node.line, path, found + hintFor(node, forms));
+  }
+
+  #list(items: readonly Node[], form: Shape, path: Path): Json[] {
+    return items.map((item, index) => {
+      const inner = [...path, index];
+      this.lines.set(pathId(inner), item.line);
+      return this.read(item, form.prefixItems?.[index] ?? shapeIn(form.items), inner) ?? null;
+    });
+  }
+
+  #section({ entries }: Node & { kind: 'map' }, form: Shape, path: Path): Json {
+    const { properties, additionalProperties = properties === undefined } = form;
+    const names = Object.keys(properties ?? {});
+    const values = new Map<string, Json>();
+    for (const { key, line, value: node } of entries) {
+      const name = spelledAs(key, names);
+      const inner = [...path, name ?? key];
+      const earlier = this.lines.get(pathId(inner));
+      this.lines.set(pathId(inner), line);
+      if (name === undefined && !additionalProperties) {
+        const unknown = `There is no key ${show(key)}.${didYouMean(key, names)}`;
+        this.#report.error(line, prefixOf(path) + unknown);
+      } else if (earlier !== undefined) {
+        this.#fault(line, inner, `This is set on line ${earlier} too. Remove one of them.`);
+      } else {
+        const shape = name === undefined ? additionalProperties : properties?.[name];
+        const value = this.read(node, shapeIn(shape), inner);
+        if (value !== undefined) values.set(name ?? key, value);
+      }
+    }
+    return Object.fromEntries(values);
+  }
+
+  #fault(line: number, path: Path, message: string): undefined {
+    this.faulty.add(pathId(path));
+    return this.#report.error(line, prefixOf(path) + message);
+  }
+}
+
+function hintFor(node: Node, forms: readonly Shape[]): string {
+  const expects = (...types: string[]): boolean =>
+    forms.some(({ type }) => types.includes(String(type)));
+  if (node.kind !== 'scalar')
+    return expects('string') ? ' Text that begins with [ or { needs quotes.' : '';
+  if (expects('array')) return ' Write a list as [one, two].';
+  if (expects('object')) return ' A key needs a colon and a space after it.';
+  if (expects('integer', 'number') && /\d[,. ']\d/.test(node.text)) {
+    return ' Write decimals with a point, and thousands with no separator.';
+  }
+  const words = forms
+    .flatMap((form) => choicesOf(form) ?? [])
+    .filter((one) => typeof one === 'string');
+  return didYouMean(node.text, words);
+}
