@@ -8,6 +8,16 @@ export const locales = {
     fell: '<red>{{name}} fell!',
     won: '<gold><bold>{{name}} wins!',
     draw: '<gold>It is a draw.',
+    sidebar: {
+      arena: '<gray>Arena: <white>{{name}}',
+      players: '<gray>Players: <white>{{number}}',
+      time: '<gray>Time: <white>{{time}}',
+    },
+    shovel: {
+      name: '<aqua>Leaping shovel',
+      lore: '<gray>Right-click to leap, every {{seconds}} seconds',
+      ready: '<green>You can leap again.',
+    },
   },
   de: {
     joined_one: '<gray>{{name}} ist dabei. Es fehlt noch jemand.',
@@ -18,5 +28,15 @@ export const locales = {
     fell: '<red>{{name}} ist gefallen!',
     won: '<gold><bold>{{name}} gewinnt!',
     draw: '<gold>Unentschieden.',
+    sidebar: {
+      arena: '<gray>Arena: <white>{{name}}',
+      players: '<gray>Spieler: <white>{{number}}',
+      time: '<gray>Zeit: <white>{{time}}',
+    },
+    shovel: {
+      name: '<aqua>Sprungschaufel',
+      lore: '<gray>Rechtsklick zum Springen, alle {{seconds}} Sekunden',
+      ready: '<green>Du kannst wieder springen.',
+    },
   },
 };

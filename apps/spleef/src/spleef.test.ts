@@ -39,6 +39,44 @@ describe('Spleef', () => {
     expect(await ann.breakBlock({ x: 109, y: 65, z: 0 })).toBe(false);
   });
 
+  it('shows a sidebar from the moment of joining, and counts down in titles', async () => {
+    const {
+      server,
+      round,
+      players: [ann],
+    } = await joined('Ann');
+    expect(ann.sidebar).toEqual({
+      title: 'Spleef',
+      lines: ['Arena: Pit', 'Players: 1', 'WAITING'],
+    });
+    const bob = await server.connect('Bob', { locale: 'de' });
+    await bob.clickBlock(SIGN);
+    await server.advance({ seconds: 11.5 });
+    expect(ann.sidebar.lines).toEqual(['Arena: Pit', 'Players: 2', 'PLAYING', 'Time: 2:59']);
+    expect(bob.titles.map(({ title }) => title)).toEqual(['5', '4', '3', '2', '1', 'Grabt los!']);
+    round.end();
+    expect([ann.sidebar, bob.sidebar]).toEqual([undefined, undefined]);
+  });
+
+  it('lets the shovel leap ahead, once in eight seconds', async () => {
+    const {
+      server,
+      players: [ann],
+    } = await joined('Ann', 'Bob');
+    await server.advance({ seconds: 10 });
+    await ann.moveTo({ ...ann.location, yaw: 0 });
+    await ann.useItem();
+    await server.advance({ seconds: 5 });
+    await ann.useItem();
+    expect([ann.pushes, ann.messages.at(-1)]).toEqual([
+      [{ x: 0, y: 0.7, z: 0.8 }],
+      'You can do that again in 3 s.',
+    ]);
+    await server.advance({ seconds: 3 });
+    await ann.useItem();
+    expect([ann.pushes.length, ann.actionBars]).toEqual([2, ['You can leap again.']]);
+  });
+
   it('is won by the last one standing, and then everything is as it was', async () => {
     const {
       server,

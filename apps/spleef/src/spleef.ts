@@ -1,6 +1,9 @@
 import { definePlugin, Stage } from 'arenakit';
+import { messagesOf, sidebars, titles } from 'arenakit/ui';
 import { locales } from './locales.js';
 import { buildMap, FLOOR, LOBBY_SIGNS, PIT } from './map.js';
+import { defineShovel } from './shovel.js';
+import { sidebarOf } from './sidebar.js';
 
 export default definePlugin({
   name: 'Spleef',
@@ -23,7 +26,11 @@ export default definePlugin({
     for (const spawn of otherSpawns) pit.addSpawn(spawn);
     for (const { location, ...sign } of LOBBY_SIGNS) mg.lobby.addSign(location, sign);
 
+    const t = messagesOf(mg);
+    const shovel = defineShovel(mg);
+
     mg.on('player:joined', ({ round, player }) => {
+      mg.use(sidebars).show(player, () => sidebarOf(round, t), { every: 0.5 });
       round.broadcast('joined', { name: player.name, count: round.players.length });
     });
 
@@ -47,11 +54,13 @@ export default definePlugin({
       };
       announce();
       stage.on('round:tick', announce);
+      mg.use(titles).countdown(round, { scope: stage });
     });
 
     mg.during(Stage.PLAYING, (round, stage) => {
-      for (const player of round.alivePlayers) player.give('diamond_shovel');
+      for (const player of round.alivePlayers) shovel.give(player);
       round.broadcast('go');
+      mg.use(titles).show(round, t('go'), { fadeIn: 0, stay: 1 });
       stage.on('round:end', (event) => {
         if (round.alivePlayers.length === 1) event.winners = round.alivePlayers;
       });

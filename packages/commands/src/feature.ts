@@ -1,5 +1,7 @@
 import type { Feature } from '@arenakit/core';
+import { addMenuCommand } from './built-in/arena-menu.js';
 import { addArenaCommands } from './built-in/arenas.js';
+import { addFollowing } from './built-in/following.js';
 import { addJoinCommands } from './built-in/joining.js';
 import { addPasteCommand } from './built-in/paste.js';
 import { addRoundCommands } from './built-in/rounds.js';
@@ -22,6 +24,8 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
         const api = new PluginCommands(mg, engine);
         worksites.watch(mg);
         addJoinCommands(api);
+        addMenuCommand(api, mg, engine);
+        addFollowing(api, mg, engine);
         addRoundCommands(api);
         addArenaCommands(api, mg);
         addPasteCommand(api, { schematics, worksites, host: engine.host });

@@ -121,6 +121,8 @@ describe('help', () => {
       'join',
       'leave',
       'spectate',
+      'menu',
+      'follow',
       'list',
       'say',
     ]);

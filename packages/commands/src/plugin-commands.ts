@@ -17,6 +17,8 @@ type NoArguments = Record<never, never>;
 export class PluginCommands {
   /** Takes the place of `join` without an arena, which otherwise picks the fullest one. */
   bareJoin: ((player: Player) => unknown) | undefined;
+  /** False stops spectators from being given the item that opens the `follow` menu. */
+  spectatorItem = true;
   readonly #mg: Minigame;
   readonly #engine: FeatureContext;
   readonly #own: CommandTree;

@@ -6,6 +6,7 @@ import mineflayer, { type Bot } from 'mineflayer';
 import { vi } from 'vitest';
 
 const VERSION = '1.21.4';
+const NOWHERE = { location: { x: 0, y: 0, z: 0 }, face: 0, sequence: 0 };
 
 /** Retries until the assertions hold. */
 export const until = <T>(assertions: () => T): Promise<T> =>
@@ -173,8 +174,34 @@ export class MineflayerClient extends Wire implements Actor {
   }
 
   drop(): Promise<void> {
-    const nowhere = { location: { x: 0, y: 0, z: 0 }, face: 0, sequence: 0 };
-    return this.#act(() => this.write('block_dig', { status: 3, ...nowhere }));
+    return this.#act(() => this.write('block_dig', { status: 3, ...NOWHERE }));
+  }
+
+  swapHands(): Promise<void> {
+    return this.#act(() => this.write('block_dig', { status: 6, ...NOWHERE }));
+  }
+
+  hold(slot: number): Promise<void> {
+    return this.#act(() => this.bot.setQuickBarSlot(slot));
+  }
+
+  useItem(): Promise<void> {
+    return this.#act(() => this.bot.activateItem());
+  }
+
+  sneak(): Promise<void> {
+    return this.#act(() => this.write('player_input', { inputs: { shift: true } }));
+  }
+
+  clickSlot(slot: number): Promise<void> {
+    return this.#act(() => this.clickWindow(slot));
+  }
+
+  /** As a bare packet, which can say what mineflayer's own code cannot. */
+  clickWindow(slot: number, { mode = 0, button = 0 } = {}): void {
+    const windowId = this.bot.currentWindow?.id ?? 0;
+    const predicted = { stateId: 0, changedSlots: [], cursorItem: { itemCount: 0 } };
+    this.write('window_click', { windowId, slot, mode, mouseButton: button, ...predicted });
   }
 
   respawn(): Promise<void> {

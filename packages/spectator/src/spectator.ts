@@ -60,6 +60,8 @@ export const spectator: Feature<Spectating> = {
       FIRST,
     );
 
+    mg.on('spectator:follow', ({ player, target }) => following.start(player, target), FIRST);
+
     return {
       follow: (follower, target) => following.start(follower, target),
       unfollow: (follower) => following.stop(follower),

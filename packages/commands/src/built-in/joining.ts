@@ -17,7 +17,7 @@ import { isPlayable } from './checklist.js';
 const PERSONAL: readonly JoinRefusal[] = ['present', 'offline', 'dead', 'save-failed'];
 
 /** Creates it if need be. Undefined, with the reason in the log, if the arena cannot have one. */
-function tryRound(mg: Minigame, arena: Arena): Round | undefined {
+export function tryRound(mg: Minigame, arena: Arena): Round | undefined {
   try {
     return mg.getRound(arena) ?? mg.createRound(arena);
   } catch (error) {

@@ -16,8 +16,10 @@ import type { Location, Position } from '../world/position.js';
  * }
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface CustomEvents {}
+export interface CustomEvents {
+  /** A spectator has chosen whom to follow. The `spectator` feature then carries them along. */
+  'spectator:follow': PlayerEvent<GameTypes> & { readonly target: MGPlayer };
+}
 
 /** Part of every event that announces something before it happens. */
 export interface Cancellable {

@@ -11,6 +11,8 @@ import { mayAct } from './reach.js';
  * must not throw, so run a plugin's code through `guard`.
  */
 export interface Interceptor {
+  /** Before `server:connect`. */
+  connected?(player: HostPlayer): void;
   /** Before any event. */
   mayChat?(player: HostPlayer, message: string): boolean;
   /** Before any event. */
@@ -35,6 +37,10 @@ export class Interceptors {
   add(interceptor: Interceptor): Cancel {
     this.#all = [...this.#all, interceptor];
     return () => (this.#all = this.#all.filter((other) => other !== interceptor));
+  }
+
+  connected(player: HostPlayer): void {
+    for (const each of this.#all) each.connected?.(player);
   }
 
   mayChat(player: HostPlayer, message: string): boolean {

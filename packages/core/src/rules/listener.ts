@@ -25,6 +25,7 @@ export function createListener(services: Services): HostListener {
 
     connected(player) {
       belongings.welcome(player);
+      services.interceptors.connected(player);
       serverChannel.emit('server:connect', { player });
     },
 

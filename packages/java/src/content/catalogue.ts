@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto';
-import { blockProperties, blockType, show, type Item } from '@arenakit/core';
+import { blockProperties, blockType, itemKey, show, type Item } from '@arenakit/core';
 import type { Report } from '../report.js';
+import { componentsOf, type SkinSource } from './components.js';
 import { BLOCKS, gameData, ITEMS, VERSION, type BlockKind } from './game-data.js';
 import { toNbt } from './nbt.js';
-import { labelNbt } from './text.js';
 
 const UNKNOWN_BLOCK = gameData.blocksByName.magenta_glazed_terracotta?.defaultState ?? 1;
 const UNKNOWN_ITEM = ITEMS.get('minecraft:barrier')?.id ?? 1;
-const LONGEST_LORE = 256;
 const EMPTY_SLOT = { itemCount: 0 };
 
 export const MARK = /arenakit:[0-9a-f]{16}/;
@@ -16,9 +15,10 @@ export const MARK = /arenakit:[0-9a-f]{16}/;
  * Stands for all that an item has beyond its type and count. It travels in the item's custom data,
  * so that a client stacks only what the server does, and a creative client can hand the item back.
  */
-export function markOf({ type, name, lore, data }: Item): string | undefined {
-  if (ITEMS.has(type) && name === undefined && !lore && !data) return undefined;
-  const hash = createHash('sha1').update(JSON.stringify([type, name, lore, data]));
+export function markOf(item: Item): string | undefined {
+  const plain = Object.keys(item).every((key) => key === 'type' || key === 'count');
+  if (plain && ITEMS.has(item.type)) return undefined;
+  const hash = createHash('sha1').update(itemKey(item));
   return `arenakit:${hash.digest('hex').slice(0, 16)}`;
 }
 
@@ -38,10 +38,12 @@ function stateOf(kind: BlockKind, given: Readonly<Record<string, string | undefi
 /** Turns the host's blocks and items into a client's, with placeholders for what it lacks. */
 export class Catalogue {
   readonly #report: Report;
+  readonly #skinOf: SkinSource;
   readonly #states = new Map<string, number>();
   readonly #slots = new WeakMap<Item, object>();
 
-  constructor(report: Report) {
+  constructor(report: Report, skinOf: SkinSource) {
+    this.#skinOf = skinOf;
     this.#report = report;
   }
 
@@ -74,11 +76,7 @@ export class Catalogue {
     if (!kind) this.lacks('item', item.type, 'It is shown as a barrier.');
     const name = item.name ?? (kind ? undefined : item.type);
     const mark = markOf(item);
-    const components = [];
-    if (name !== undefined) components.push({ type: 'custom_name', data: labelNbt(name) });
-    if (item.lore) {
-      components.push({ type: 'lore', data: item.lore.slice(0, LONGEST_LORE).map(labelNbt) });
-    }
+    const components = componentsOf({ ...item, name }, this.#skinOf);
     if (mark) components.push({ type: 'custom_data', data: toNbt({ mark }) });
     return {
       itemCount: Math.min(item.count, 2 ** 31 - 1),

@@ -40,7 +40,7 @@ describe("what Mojang's client needs in order to join", () => {
       ['damage_type', 'painting_variant', 'wolf_variant', 'enchantment'].map(
         (id) => keys(id).length,
       ),
-    ).toEqual([49, 1, 1, 0]);
+    ).toEqual([49, 1, 1, 42]);
     expect(JSON.stringify(registries.wolf_variant)).toContain('minecraft:plains');
     // A dimension keeps the name of this one without looking it up.
     expect(JSON.stringify(registries).match(/#minecraft:\w+/g)).toEqual([
@@ -53,7 +53,7 @@ describe("what Mojang's client needs in order to join", () => {
     ).toBe(true);
   });
 
-  it('is only keys for a client with the vanilla pack, but for the wolf', async () => {
+  it('is only keys for a client with the vanilla pack, but for the wolf and enchantments', async () => {
     const wire = openWire((await startRig()).server.port, 'Ann');
     const write = wire.client.write.bind(wire.client);
     wire.client.write = (name, params) =>
@@ -65,7 +65,10 @@ describe("what Mojang's client needs in order to join", () => {
     const withData = Object.values(registriesOf(wire))
       .flat()
       .filter(({ value }) => value);
-    expect(withData.map(({ key }) => key)).toEqual(['arenakit:wolf']);
+    expect(withData.map(({ key }) => key)).toEqual([
+      'arenakit:wolf',
+      ...registriesOf(wire).enchantment!.map(({ key }) => key),
+    ]);
   });
 
   it('includes the tags for swimming, climbing and digging', async () => {

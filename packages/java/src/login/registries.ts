@@ -1,10 +1,15 @@
 import { gameData, type BlockKind } from '../content/game-data.js';
 import { miningTags } from '../content/mining.js';
-import { toNbt } from '../content/nbt.js';
+import { toNbt, type Tag } from '../content/nbt.js';
+
+interface Entry {
+  readonly key: string;
+  readonly value?: unknown;
+}
 
 interface Registry {
   readonly id: string;
-  readonly entries: readonly { readonly key: string; readonly value?: unknown }[];
+  readonly entries: readonly Entry[];
 }
 
 const STOCK = Object.values(
@@ -17,7 +22,6 @@ const ONLY: Readonly<Record<string, readonly string[] | undefined>> = {
   'minecraft:worldgen/biome': ['minecraft:plains'],
   'minecraft:painting_variant': ['minecraft:alban'],
   'minecraft:wolf_variant': [],
-  'minecraft:enchantment': [],
 };
 
 /** A client insists on one kind of wolf. */
@@ -31,20 +35,35 @@ const WOLF = {
   }),
 };
 
+const ENCHANTMENT_FIELDS = /^(description|weight|max_level|(min|max|anvil)_cost|slots)$/;
+
+/** The stock entry names tags that a client would miss. What is left is enough for a tooltip. */
+function withoutTags({ key, value }: Entry): Entry {
+  const fields = Object.entries((value as Tag).value as object);
+  const kept = Object.fromEntries(fields.filter(([name]) => ENCHANTMENT_FIELDS.test(name)));
+  const supported = toNbt('minecraft:enchanted_book');
+  return { key, value: { type: 'compound', value: { ...kept, supported_items: supported } } };
+}
+
 export const CLIMBABLE = /(^|:)(ladder|vine|scaffolding|(weeping|twisting|cave)_vines(_plant)?)$/;
 
 /** A client that has the vanilla data pack needs only the keys. */
 export function registries({ withData }: { withData: boolean }): Registry[] {
   return STOCK.map(({ id, entries }) => {
+    if (id === 'minecraft:enchantment') return { id, entries: entries.map(withoutTags) };
     const kept = entries.filter(({ key }) => ONLY[id]?.includes(key) ?? true);
     const sent = kept.map(({ key, value }) => (withData ? { key, value } : { key }));
     return { id, entries: id === 'minecraft:wolf_variant' ? [WOLF] : sent };
   });
 }
 
-export function damageTypeId(name: string): number {
-  const entries = STOCK.find(({ id }) => id === 'minecraft:damage_type')?.entries ?? [];
-  return entries.findIndex(({ key }) => key === `minecraft:${name}`);
+/** The number by which a client knows an entry, or -1. These registries are sent whole. */
+export function registryId(
+  registry: 'damage_type' | 'enchantment' | 'trim_material' | 'trim_pattern',
+  name: string,
+): number {
+  const entries = STOCK.find(({ id }) => id === `minecraft:${registry}`)?.entries ?? [];
+  return entries.findIndex(({ key }) => key === name);
 }
 
 /** Without these a client cannot swim, climb, or dig faster with a tool. */

@@ -10,6 +10,7 @@ import { strike } from './melee.js';
 import { Placing } from './placing.js';
 import { Predictions } from './predictions.js';
 import { reachesBlock } from './reach.js';
+import { Tackle } from './tackle.js';
 import { OFF_HAND } from './windows/layout.js';
 import type { Windows } from './windows/windows.js';
 
@@ -29,6 +30,7 @@ export class Hands {
   readonly #digging: Digging;
   readonly #placing: Placing;
   readonly #eating: Eating;
+  readonly #tackle: Tackle;
   #press = { attempt: Infinity, at: 0, allowed: false };
   #busyAt = -Infinity;
   #swungAtAir = false;
@@ -40,6 +42,7 @@ export class Hands {
     this.#digging = new Digging(link);
     this.#placing = new Placing(link, this.#predictions);
     this.#eating = new Eating(link);
+    this.#tackle = new Tackle(link);
     this.handlers = {
       ...this.#placing.handlers,
       block_dig: (packet) => this.#act(packet),
@@ -58,6 +61,7 @@ export class Hands {
       },
       held_item_slot: (packet) => {
         this.#eating.cancel();
+        this.#tackle.cancel();
         windows.hold(packet.i16());
       },
     };
@@ -68,6 +72,7 @@ export class Hands {
     this.#digging.cancel();
     this.#placing.cancel();
     this.#eating.cancel();
+    this.#tackle.cancel();
     this.#press.attempt = Infinity;
     this.#swungAtAir = false;
   }
@@ -111,10 +116,10 @@ export class Hands {
     }
     this.#eating.cancel();
     this.#windows.resend();
+    if (action === 'release') return this.#tackle.release();
+    this.#tackle.cancel();
     if (action === 'swap') client.clickSlot({ kind: 'swap', slot, other: OFF_HAND });
-    else if (action !== 'release') {
-      client.clickSlot({ kind: 'throw', slot, amount: action === 'drop-all' ? 'all' : 'one' });
-    }
+    else client.clickSlot({ kind: 'throw', slot, amount: action === 'drop-all' ? 'all' : 'one' });
   }
 
   #useBlock(packet: Reader): void {
@@ -143,7 +148,10 @@ export class Hands {
     this.#predictions.answer(packet.varint());
     this.#windows.resend();
     if (!this.#rightClick(hand * 2 + 1, undefined)) return;
-    if (!this.#link.client.wear(this.#slotOf(hand))) this.#eating.start(this.#slotOf(hand));
+    const slot = this.#slotOf(hand);
+    if (this.#link.client.wear(slot)) return;
+    this.#eating.start(slot);
+    this.#tackle.use(slot);
   }
 
   /**

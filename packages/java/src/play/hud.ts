@@ -1,10 +1,12 @@
-import { TICKS_PER_SECOND, type Sound, type Title } from '@arenakit/core';
+import { TICKS_PER_SECOND, type ResourcePack, type Sound, type Title } from '@arenakit/core';
 import type { Text } from '@arenakit/text';
 import { isResourceName } from '../content/game-data.js';
 import { toNbt } from '../content/nbt.js';
 import { textNbt } from '../content/text.js';
+import { uuidFrom } from '../login/identity.js';
 import { BossBars } from './boss-bars.js';
 import type { Link } from './link.js';
+import { NameColors } from './name-colors.js';
 import { Scoreboard } from './scoreboard.js';
 
 const INT = 2 ** 31 - 1;
@@ -16,6 +18,7 @@ const ticksIn = (seconds: number): number => Math.max(0, asInt(seconds * TICKS_P
 export class Hud {
   readonly bossBars: BossBars;
   readonly scoreboard: Scoreboard;
+  readonly nameColors: NameColors;
   readonly #link: Link;
   readonly #sounds: Sound[] = [];
 
@@ -23,6 +26,7 @@ export class Hud {
     this.#link = link;
     this.bossBars = new BossBars(link);
     this.scoreboard = new Scoreboard(link);
+    this.nameColors = new NameColors(link);
   }
 
   showTitle({ title, subtitle, fadeIn = 0.5, stay = 3.5, fadeOut = 1 }: Title): void {
@@ -38,6 +42,13 @@ export class Hud {
     this.#link.connection.write('action_bar', { text: textNbt(text) });
   }
 
+  offerResourcePack({ url, sha1 = '', required = false, prompt }: ResourcePack): void {
+    this.#link.connection.write('add_resource_pack', {
+      ...{ uuid: uuidFrom(url), url, hash: sha1.toLowerCase(), forced: required },
+      promptMessage: prompt && textNbt(prompt),
+    });
+  }
+
   /** It waits for the end of the tick, so that it plays where a teleport has put them. */
   playSound(sound: Sound): void {
     if (isResourceName(sound.name)) this.#sounds.push(sound);
@@ -48,6 +59,7 @@ export class Hud {
     const { connection, player } = this.#link;
     this.bossBars.update();
     this.scoreboard.update();
+    this.nameColors.update();
     for (const { name, volume = 1, pitch = 1 } of this.#sounds.splice(0)) {
       const { x, y, z } = player.location;
       connection.write('sound_effect', {

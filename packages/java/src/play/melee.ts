@@ -1,9 +1,11 @@
-import type { Damage, DamageCause } from '@arenakit/core';
-import { damageTypeId } from '../login/registries.js';
+import type { Damage, DamageCause, Position } from '@arenakit/core';
+import { registryId } from '../login/registries.js';
 import { packet } from '../wire/packets.js';
 import { Figure } from '../world/figure.js';
 import type { Link } from './link.js';
 import { bodyAt, distanceTo } from './reach.js';
+
+const damageTypeId = (name: string): number => registryId('damage_type', `minecraft:${name}`);
 
 const DAMAGE_TYPES: Record<DamageCause, number> = {
   attack: damageTypeId('player_attack'),
@@ -17,6 +19,7 @@ const DAMAGE_TYPES: Record<DamageCause, number> = {
 const PUSH = 3200;
 const SPRINTING_PUSH = 5600;
 const LIFT = 2900;
+const FASTEST = 3.9;
 
 /** Only at someone whom this client has been shown. */
 export function strike({ player, client, view, limits }: Link, entityId: number): void {
@@ -51,4 +54,12 @@ export function knockbackPacket(victim: Figure, attacker: Figure): Buffer {
   const push = attacker.stance.sprinting ? SPRINTING_PUSH : PUSH;
   const [x, z] = [Math.sin(heading), Math.cos(heading)].map((part) => Math.round(part * push));
   return packet('entity_velocity', { entityId: victim.id, velocity: { x, y: LIFT, z } });
+}
+
+/** For the player's own client. Its field holds no more than Minecraft's limit of 3.9 blocks a tick. */
+export function pushPacket({ id }: Figure, velocity: Position): Buffer {
+  const [x, y, z] = [velocity.x, velocity.y, velocity.z].map((part) =>
+    Math.round(Math.max(-FASTEST, Math.min(FASTEST, part)) * 8000),
+  );
+  return packet('entity_velocity', { entityId: id, velocity: { x, y, z } });
 }

@@ -38,7 +38,10 @@ export class Mirror {
     this.#host = host;
     this.#settings = settings;
     this.#report = report;
-    this.#catalogue = new Catalogue(report);
+    this.#catalogue = new Catalogue(
+      report,
+      (name) => this.#figureOf(host.getPlayer(name))?.skin ?? [],
+    );
     this.#atlas = new Atlas(this.#catalogue, report);
     this.#population = new Population(this.#atlas, this.#catalogue, report);
     for (const player of host.players) this.#population.addPlayer(player);
@@ -106,6 +109,9 @@ export class Mirror {
     sound: (player, sound) => this.#sessions.get(player)?.hud.playSound(sound),
     'boss-bar': (player, id) => this.#sessions.get(player)?.hud.bossBars.noteChange(id),
     sidebar: (player) => this.#sessions.get(player)?.hud.scoreboard.noteChange(),
+    'name-color': (player, name) => this.#sessions.get(player)?.hud.nameColors.noteChange(name),
+    'resource-pack': (player, pack) => this.#sessions.get(player)?.hud.offerResourcePack(pack),
+    pushed: (player, velocity) => this.#sessions.get(player)?.pushed(velocity),
     hurt: (player, damage) => this.#hurt(player, damage),
     died: (player, damage) => this.#sessions.get(player)?.vitals.died(damage),
     respawned: (player) => this.#sessions.get(player)?.respawned(),

@@ -5,6 +5,7 @@ import type { Handlers } from '../wire/connection.js';
 import { FARTHEST, Violation, type Reader } from '../wire/reader.js';
 import { hasEffect } from '../world/appearance.js';
 import type { Link } from './link.js';
+import { pushPacket } from './melee.js';
 
 const CUSHIONS = /:(water|lava|bubble_column|cobweb|powder_snow|kelp(_plant)?|(tall_)?seagrass)$/;
 const SOFT_FLOORS = new Map([
@@ -36,6 +37,7 @@ export class Movement {
   #teleportId = 0;
   #confirmed = false;
   #fallen = 0;
+  #push: Position | undefined;
 
   constructor(link: Link) {
     this.#link = link;
@@ -54,11 +56,11 @@ export class Movement {
       packet.varint(); // Its own entity.
       const action = packet.varint();
       const { stance } = this.#link.figure;
-      if (action === 0 || action === 1) stance.sneaking = action === 0;
+      if (action === 0 || action === 1) this.#sneak({ sneaking: action === 0 });
       if (action === 3 || action === 4) stance.sprinting = action === 3;
     },
     player_input: (packet) => {
-      this.#link.figure.stance.sneaking = (packet.u8() & 0x20) !== 0;
+      this.#sneak({ sneaking: (packet.u8() & 0x20) !== 0 });
     },
   };
 
@@ -70,10 +72,26 @@ export class Movement {
   teleported(): void {
     this.#due = 'teleport';
     this.#fallen = 0;
+    this.#push = undefined;
   }
 
+  pushed(velocity: Position): void {
+    this.#push = velocity;
+  }
+
+  /** A push goes after a teleport, which would stop it. */
   update(): void {
-    if (!this.#due) return;
+    if (this.#due) this.#sendPosition();
+    if (this.#push) this.#link.connection.send(pushPacket(this.#link.figure, this.#push));
+    this.#push = undefined;
+  }
+
+  #sneak({ sneaking }: { sneaking: boolean }): void {
+    this.#link.figure.stance.sneaking = sneaking;
+    this.#link.client.sneak({ sneaking });
+  }
+
+  #sendPosition(): void {
     const { location } = this.#link.player;
     const { yaw, pitch }: Partial<Location> = this.#due === 'teleport' ? location : {};
     this.#due = undefined;

@@ -1,3 +1,4 @@
+import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
 import { readPreferences, type Preferences } from '../login/preferences.js';
 import type { Settings } from '../options.js';
@@ -67,6 +68,10 @@ export class Session {
     this.#windows.teleported();
   }
 
+  pushed(velocity: Position): void {
+    this.#movement.pushed(velocity);
+  }
+
   /** A client leaves its death screen only by entering a world anew. */
   respawned(): void {
     this.#world = undefined;
@@ -110,6 +115,7 @@ export class Session {
     view.clear();
     sendRespawn(this.link);
     Object.assign(figure.stance, { sneaking: false, sprinting: false });
+    player.sneaking = false;
     this.#movement.teleported();
     for (const part of [this.#abilities, this.#windows, this.vitals]) part.reset();
   }

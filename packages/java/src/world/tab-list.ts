@@ -9,9 +9,12 @@ const PER_PACKET = 200;
 const UPDATE = { update_game_mode: true, update_listed: true };
 const ADD = { add_player: true, ...UPDATE };
 
+/** A bot's name may be anything, but a client disconnects at more than 16 characters. */
+export const shownName = (name: string): string =>
+  name.replace(/[§\ud800-\udfff]/g, '?').slice(0, 16);
+
 function entryOf({ uuid, skin, player }: Figure): object {
-  // A bot's name may be anything, but a client disconnects at more than 16 characters.
-  const name = player.name.replace(/[§\ud800-\udfff]/g, '?').slice(0, 16);
+  const name = shownName(player.name);
   const gamemode = GAME_MODES.indexOf(player.gameMode);
   return { uuid, player: { name, properties: skin }, gamemode, listed: Number(player.listed) };
 }

@@ -20,6 +20,15 @@ export interface Actor {
   attack(other: { readonly id: string; readonly name: string }): Promise<unknown>;
   /** The stack in its hand. */
   drop(): Promise<unknown>;
+  /** A slot of the hotbar. */
+  hold(slot: number): Promise<unknown>;
+  /** A right click on the air. */
+  useItem(): Promise<unknown>;
+  swapHands(): Promise<unknown>;
+  /** Starts, or goes on. */
+  sneak(): Promise<unknown>;
+  /** With the left button, in the menu that it has been sent. */
+  clickSlot(slot: number): Promise<unknown>;
   respawn(): Promise<unknown>;
   chat(message: string): Promise<unknown>;
   command(line: string): Promise<unknown>;

@@ -1,6 +1,7 @@
 import type { Capability } from '@arenakit/core';
 import { BLOCK_SCENARIOS } from './blocks.js';
 import type { HostHarness } from './harness.js';
+import { ITEM_SCENARIOS } from './items.js';
 import { PLAYER_SCENARIOS } from './players.js';
 import { withScene } from './scene.js';
 import { SOCIAL_SCENARIOS } from './social.js';
@@ -17,6 +18,7 @@ export interface ConformanceCheck {
 export const hostConformance: readonly ConformanceCheck[] = [
   ...BLOCK_SCENARIOS,
   ...PLAYER_SCENARIOS,
+  ...ITEM_SCENARIOS,
   ...SOCIAL_SCENARIOS,
 ].map(({ name, needs, run }) => ({
   name,

@@ -1,4 +1,11 @@
-import { InvalidArgumentError, MGPlayer, Round, show, type Player } from '@arenakit/core';
+import {
+  InvalidArgumentError,
+  MGPlayer,
+  NoSuchPlayerError,
+  Round,
+  show,
+  type Player,
+} from '@arenakit/core';
 
 /** What is shown to an `MGPlayer` ends when they leave their round; to a `Player`, when they disconnect. */
 export type Viewer = Player | MGPlayer;
@@ -14,6 +21,12 @@ export function bodyOf(viewer: Viewer): Player {
   if (viewer instanceof MGPlayer) return viewer.body;
   if ('display' in Object(viewer)) return viewer;
   throw new InvalidArgumentError(`Expected a Player or an MGPlayer, but got ${show(viewer)}.`);
+}
+
+/** Throws for someone who has left their round, so that their own things are never touched. */
+export function presentBodyOf(viewer: Viewer): Player {
+  if (!(viewer instanceof MGPlayer) || viewer.inRound) return bodyOf(viewer);
+  throw new NoSuchPlayerError(`${show(viewer.name)} has left the round.`);
 }
 
 export function viewersIn(audience: Audience): readonly Viewer[] {

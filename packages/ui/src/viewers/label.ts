@@ -16,10 +16,10 @@ export type Label = string | Text | Message;
 export type MessageValues =
   Readonly<Record<string, Value | Message>> | readonly (Value | Message)[];
 
-export type Messages<G extends GameTypes = GameTypes> = (
-  key: G['message'],
-  values?: MessageValues,
-) => Message;
+// Spelled as a method, so that one plugin's can be passed where plain `Messages` are expected.
+export type Messages<G extends GameTypes = GameTypes> = {
+  make(key: G['message'], values?: MessageValues): Message;
+}['make'];
 
 /** Makes labels from a plugin's messages: `const t = messagesOf(mg)`, then `t('won', { name })`. */
 export function messagesOf<G extends GameTypes>(mg: Minigame<G>): Messages<G> {

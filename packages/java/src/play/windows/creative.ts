@@ -13,7 +13,7 @@ const MOST_REMEMBERED = 128;
 
 /**
  * The creative screen, in which a client moves items by itself and reports each slot's new content.
- * Only a type and a count are believed. A name, lore or data must be one that the player had.
+ * Only a type and a count are believed. Any other trait must be one that the player had.
  */
 export class Creative {
   readonly #link: Link;

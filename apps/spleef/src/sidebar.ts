@@ -1,0 +1,15 @@
+import type { Round } from 'arenakit';
+import { formatTime, type Messages, type SidebarContent } from 'arenakit/ui';
+
+export function sidebarOf(round: Round, t: Messages): SidebarContent {
+  const left = round.remainingTime;
+  return {
+    title: '<aqua><bold>Spleef',
+    lines: [
+      t('sidebar.arena', { name: round.arena.displayName }),
+      t('sidebar.players', { number: round.alivePlayers.length }),
+      t(`arenakit.stage.${round.phase}`),
+      left !== undefined && t('sidebar.time', { time: formatTime(left) }),
+    ],
+  };
+}

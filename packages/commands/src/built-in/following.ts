@@ -1,0 +1,93 @@
+import type { FeatureContext, Item, MGPlayer, Minigame } from '@arenakit/core';
+import { literal } from '@arenakit/text';
+import { customItems, item, menus, messagesOf, titles } from '@arenakit/ui';
+import { arg } from '../arguments/arg.js';
+import type { PluginCommands } from '../plugin-commands.js';
+import { listMenu } from './arena-menu.js';
+
+const HOTBAR_SLOTS = 9;
+
+/** The spectator feature, if there is one, carries them along from there. */
+function follow(player: MGPlayer, target: MGPlayer): void {
+  const { round } = player;
+  player.teleport(target.location);
+  round.emit('spectator:follow', { round, player, target });
+}
+
+/** In Minecraft's spectator mode a client cannot change slots, so it must be the held one. */
+function slotFor({ body: { heldItem, heldSlot, inventory, gameMode } }: MGPlayer): number {
+  const free = inventory.slice(0, HOTBAR_SLOTS).indexOf(null);
+  return heldItem && free >= 0 && gameMode !== 'spectator' ? free : heldSlot;
+}
+
+/** The `follow` command, and the item that opens its menu for a spectator. */
+export function addFollowing(commands: PluginCommands, mg: Minigame, engine: FeatureContext): void {
+  const t = messagesOf(mg);
+  /** What each spectator's item lies over. */
+  const covered = new WeakMap<MGPlayer, Item | null>();
+
+  const targetsOf = (spectator: MGPlayer): MGPlayer[] =>
+    spectator.round.alivePlayers.filter(({ body }) => engine.visibility.sees(spectator.body, body));
+
+  function openMenu(spectator: MGPlayer): void {
+    mg.use(menus).open(spectator, () => {
+      const targets = targetsOf(spectator);
+      return listMenu(t('arenakit.follow.title'), targets.length)
+        .pages(targets, (target) => ({
+          item: item('player_head')
+            .head(target)
+            .name(literal(target.name, { color: 'white' }))
+            .lore(t('arenakit.follow.click')),
+          onClick({ menu }) {
+            if (spectator.spectating && !targetsOf(spectator).includes(target))
+              return menu.refresh();
+            menu.close();
+            if (spectator.spectating) follow(spectator, target);
+          },
+        }))
+        .refreshEvery(1);
+    });
+  }
+
+  const compass = mg.use(customItems).define('arenakit.follow', {
+    item: item('compass').name(t('arenakit.follow.item')),
+    spectators: true,
+    onRightClick: ({ member }) => member?.spectating && openMenu(member),
+  });
+
+  function handOut(player: MGPlayer): void {
+    const wanted = player.inRound && player.spectating && commands.spectatorItem;
+    if (!wanted || covered.has(player) || !engine.supports('menu', "The spectators' item")) return;
+    const { body } = player;
+    const slot = slotFor(player);
+    covered.set(player, body.inventory[slot] ?? null);
+    body.setSlot(slot, compass.create(body));
+    if (body.gameMode !== 'spectator') return;
+    const command = `/${commands.name} follow`;
+    mg.use(titles).actionBar(player, t('arenakit.follow.hint', { command }));
+  }
+
+  /** If the game has overwritten the item, it meant to overwrite what was under it. */
+  function takeBack(player: MGPlayer): void {
+    const slot = player.body.inventory.findIndex((stack) => compass.is(stack));
+    if (slot >= 0) player.body.setSlot(slot, covered.get(player) ?? null);
+    covered.delete(player);
+  }
+
+  // Around the game's own listeners, so that those never find the item in a slot.
+  mg.on('player:spectating', ({ player, spectating }) => spectating || takeBack(player), Infinity);
+  mg.on('player:spectating', ({ player }) => handOut(player), -Infinity);
+
+  commands.add('follow', {
+    description: 'arenakit.help.follow',
+    playerOnly: true,
+    args: { player: arg.player().optional() },
+    run({ player, args: { player: named }, refuse }) {
+      const spectator = mg.getMGPlayer(player);
+      if (!spectator?.spectating) return refuse('arenakit.follow.not-watching');
+      if (!named) return openMenu(spectator);
+      const target = targetsOf(spectator).find(({ id }) => id === named.id);
+      follow(spectator, target ?? refuse('arenakit.follow.not-playing', { name: named.name }));
+    },
+  });
+}

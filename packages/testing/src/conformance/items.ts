@@ -1,0 +1,139 @@
+import type { HostPlayer, MenuClick, Minigame } from '@arenakit/core';
+import { literal } from '@arenakit/text';
+import assert from 'node:assert/strict';
+import type { Scenario } from './scene.js';
+
+/** What the engine hears of items, as `drop stick`. It vetoes each use. */
+function refuseUses(mg: Minigame): string[] {
+  const heard: string[] = [];
+  const note = (what: string, type = 'nothing'): boolean => {
+    heard.push(`${what} ${type.replace('minecraft:', '')}`);
+    return false;
+  };
+  mg.use({
+    name: 'witness',
+    install(engine) {
+      engine.intercept({
+        mayUseItem: (_, { kind, item }) => note(kind, item.type),
+        holding: (_, item) => note('holding', item?.type),
+      });
+      return () => undefined;
+    },
+  });
+  return heard;
+}
+
+const carried = ({ inventory }: HostPlayer): unknown[] => inventory.filter(Boolean);
+
+const vetoOf = (
+  kind: 'drop' | 'offHand',
+  action: 'drop' | 'swapHands',
+  name: string,
+): Scenario => ({
+  name,
+  needs: `item:${kind}`,
+  async run({ mg, connect, eventually }) {
+    const { client, body } = await connect('Ann');
+    const heard = refuseUses(mg);
+    body.give('stick');
+    await client[action]();
+    await eventually(() => assert.ok(heard.includes(`${kind} stick`)));
+    assert.equal(body.heldItem?.type, 'minecraft:stick');
+  },
+});
+
+export const ITEM_SCENARIOS: readonly Scenario[] = [
+  {
+    name: 'names an item type that it does not have',
+    async run({ harness, connect }) {
+      const { body } = await connect('Ann');
+      const wrong = { type: 'minecraft:no_such_thing', count: 1 };
+      assert.throws(() => harness.host.checkItem(wrong), /no_such_thing/);
+      assert.throws(() => body.give(wrong), /no_such_thing/);
+      assert.deepEqual(carried(body), []);
+    },
+  },
+  {
+    name: "keeps an item's data through a round",
+    async run({ round, connect, join, eventually }) {
+      const ann = await connect('Ann');
+      ann.body.give({ type: 'stick', name: 'Wand', data: { id: 'game:wand' } });
+      await join(ann);
+      round.end();
+      await eventually(() => assert.deepEqual(ann.body.heldItem?.data, { id: 'game:wand' }));
+    },
+  },
+  {
+    name: 'tells of what a player holds, whoever changed it, and of its use',
+    async run({ mg, connect, eventually }) {
+      const { client, body } = await connect('Ann');
+      const heard = refuseUses(mg);
+      body.setSlot(0, 'stick');
+      body.setSlot(1, 'bone');
+      await eventually(() => assert.equal(heard.at(-1), 'holding stick'));
+      await client.hold(1);
+      await eventually(() => assert.equal(heard.at(-1), 'holding bone'));
+      await client.useItem();
+      await eventually(() => assert.equal(heard.at(-1), 'interact bone'));
+    },
+  },
+  vetoOf('drop', 'drop', 'asks before an item is dropped'),
+  vetoOf('offHand', 'swapHands', 'asks before an item changes hands'),
+  {
+    name: 'tells once of the start of sneaking',
+    needs: 'sneak',
+    async run({ mg, connect, eventually }) {
+      const { client, body } = await connect('Ann');
+      const heard = refuseUses(mg);
+      body.give('stick');
+      await client.sneak();
+      await client.sneak();
+      await eventually(() => assert.equal(heard.filter((use) => use === 'sneak stick').length, 1));
+    },
+  },
+  {
+    name: "reports a click in a menu, and keeps the menu's item",
+    needs: 'menu',
+    async run({ connect, eventually }) {
+      const { client, body } = await connect('Ann');
+      const clicks: MenuClick[] = [];
+      body.display.setMenu({
+        title: literal('Shop'),
+        slots: Array.from({ length: 9 }, () => ({ type: 'minecraft:diamond', count: 1 })),
+        onClick: (click) => clicks.push(click),
+        onClose: () => undefined,
+      });
+      await client.clickSlot(4);
+      await eventually(() =>
+        assert.deepEqual(
+          clicks.map(({ slot }) => slot),
+          [4],
+        ),
+      );
+      assert.deepEqual(carried(body), []);
+    },
+  },
+  {
+    name: 'hurts by an amount whatever is worn, after asking',
+    async run({ round, connect, join }) {
+      const ann = await connect('Ann');
+      await join(ann);
+      ann.body.setSlot(38, 'diamond_chestplate');
+      ann.body.hurt(5);
+      round.config.set({ damage: false });
+      assert.equal(ann.body.hurt(5), false);
+      assert.equal(ann.body.health, 15);
+    },
+  },
+  {
+    name: 'finds a player who has left, by name in any case',
+    needs: 'offline-players',
+    async run({ harness: { host }, connect, eventually }) {
+      const { client, body } = await connect('Ann');
+      await client.disconnect();
+      await eventually(() => assert.equal(host.getPlayer('Ann'), undefined));
+      assert.deepEqual(host.findPlayer('aNN'), { id: body.id, name: 'Ann' });
+      assert.equal(host.findPlayer('Nobody'), undefined);
+    },
+  },
+];

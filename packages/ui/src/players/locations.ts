@@ -1,0 +1,78 @@
+import {
+  InvalidLocationError,
+  readLocation,
+  show,
+  type Location,
+  type Position,
+  type Spot,
+} from '@arenakit/core';
+
+const RADIANS = Math.PI / 180;
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Keeps its world and the way that it faces. */
+export function offset<P extends Position>(from: P, { x = 0, y = 0, z = 0 }: Partial<Position>): P {
+  return { ...from, x: from.x + x, y: from.y + y, z: from.z + z };
+}
+
+/** The vector that leads from one to the other. */
+export function between(from: Position, to: Position): Position {
+  return { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z };
+}
+
+export function scale({ x, y, z }: Position, factor: number): Position {
+  return { x: x * factor, y: y * factor, z: z * factor };
+}
+
+/** Infinity between two worlds. */
+export function distance(a: Spot, b: Spot): number {
+  if (a.world !== undefined && b.world !== undefined && a.world !== b.world) return Infinity;
+  const { x, y, z } = between(a, b);
+  return Math.hypot(x, y, z);
+}
+
+/** Where to stand: the middle of the bottom of the block that it is in. */
+export function centerOf<P extends Position>(at: P): P {
+  return { ...at, x: Math.floor(at.x) + 0.5, y: Math.floor(at.y), z: Math.floor(at.z) + 0.5 };
+}
+
+/** The vector of length 1 along which it faces. A yaw of 0 is south, and a pitch of 90 down. */
+export function directionOf({ yaw = 0, pitch = 0 }: Pick<Spot, 'yaw' | 'pitch'>): Position {
+  const level = Math.cos(pitch * RADIANS);
+  const [x, z] = [-Math.sin(yaw * RADIANS) * level, Math.cos(yaw * RADIANS) * level];
+  // Adding 0 turns -0 into 0.
+  return { x: x + 0, y: -Math.sin(pitch * RADIANS) + 0, z };
+}
+
+/** The same place, turned towards a target. */
+export function facing<P extends Position>(at: P, target: Position): P & Spot {
+  const { x, y, z } = between(at, target);
+  const [yaw, pitch] = [Math.atan2(-x, z), Math.atan2(-y, Math.hypot(x, z))];
+  return { ...at, yaw: yaw / RADIANS + 0, pitch: pitch / RADIANS + 0 };
+}
+
+/** `world: 0.5, 65, 0.5`, then yaw and pitch if it has either. `parseLocation` reads it back. */
+export function formatLocation({ world, x, y, z, yaw, pitch }: Location): string {
+  const angles = yaw === undefined && pitch === undefined ? [] : [yaw ?? 0, pitch ?? 0];
+  return `${world}: ${[x, y, z, ...angles].join(', ')}`;
+}
+
+/** Numbers may be parted by commas or spaces. `world` stands in where the text names none. */
+export function parseLocation(text: string, world?: string): Location {
+  const colon = String(text).lastIndexOf(':');
+  const words = String(text)
+    .slice(colon + 1)
+    .trim()
+    .split(/\s*,\s*|\s+/, 6);
+  if (
+    ![3, 5].includes(words.length) ||
+    !words.every((word) => word.length < 32 && NUMBER.test(word))
+  ) {
+    throw new InvalidLocationError(
+      `${show(text)} is not a location. Write "world: x, y, z", with a yaw and pitch or neither.`,
+    );
+  }
+  const [x = 0, y = 0, z = 0, yaw, pitch] = words.map(Number);
+  const named = colon < 0 ? world : text.slice(0, colon).trim();
+  return readLocation({ x, y, z, yaw, pitch }, `The location ${show(text)}`, named);
+}
