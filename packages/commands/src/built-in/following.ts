@@ -1,6 +1,6 @@
 import type { FeatureContext, Item, MGPlayer, Minigame } from '@arenakit/core';
 import { literal } from '@arenakit/text';
-import { customItems, item, menus, messagesOf, titles } from '@arenakit/ui';
+import { customItems, item, menus, messagesOf, titles, type OpenMenu } from '@arenakit/ui';
 import { arg } from '../arguments/arg.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { listMenu } from './arena-menu.js';
@@ -25,12 +25,13 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
   const t = messagesOf(mg);
   /** What each spectator's item lies over. */
   const covered = new WeakMap<MGPlayer, Item | null>();
+  const opened = new WeakMap<MGPlayer, OpenMenu>();
 
   const targetsOf = (spectator: MGPlayer): MGPlayer[] =>
     spectator.round.alivePlayers.filter(({ body }) => engine.visibility.sees(spectator.body, body));
 
   function openMenu(spectator: MGPlayer): void {
-    mg.use(menus).open(spectator, () => {
+    const open = mg.use(menus).open(spectator, () => {
       const targets = targetsOf(spectator);
       return listMenu(t('arenakit.follow.title'), targets.length)
         .pages(targets, (target) => ({
@@ -39,14 +40,14 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
             .name(literal(target.name, { color: 'white' }))
             .lore(t('arenakit.follow.click')),
           onClick({ menu }) {
-            if (spectator.spectating && !targetsOf(spectator).includes(target))
-              return menu.refresh();
+            if (!targetsOf(spectator).includes(target)) return menu.refresh();
             menu.close();
-            if (spectator.spectating) follow(spectator, target);
+            follow(spectator, target);
           },
         }))
         .refreshEvery(1);
     });
+    opened.set(spectator, open);
   }
 
   const compass = mg.use(customItems).define('arenakit.follow', {
@@ -72,6 +73,7 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
     const slot = player.body.inventory.findIndex((stack) => compass.is(stack));
     if (slot >= 0) player.body.setSlot(slot, covered.get(player) ?? null);
     covered.delete(player);
+    opened.get(player)?.close();
   }
 
   // Around the game's own listeners, so that those never find the item in a slot.

@@ -92,8 +92,9 @@ describe('a spectator', () => {
       const before = ann.inventory;
       member.setSpectating(true);
       expect(ann.inventory[vanillaSpectating ? 0 : 1].type).toBe('minecraft:compass');
+      await ann.command('/game follow');
       member.setSpectating(false);
-      expect(ann.inventory).toEqual(before);
+      expect([ann.inventory, ann.menu]).toEqual([before, undefined]);
     },
   );
 

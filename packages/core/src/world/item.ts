@@ -24,7 +24,7 @@ export function readItem(input: ItemInput): Item {
     throw refuse('it needs a type such as "iron_shovel"');
   }
   const type = namespaced(spelled.toLowerCase());
-  const { count = 1, name = '', lore = [] } = given as Exclude<ItemInput, string>;
+  const { count = 1, name = '', lore = [] } = given;
   if (!Number.isSafeInteger(count) || count < 1) {
     throw refuse(`its count is ${show(count)}, not a whole number from 1`);
   }

@@ -30,6 +30,6 @@ export function presentBodyOf(viewer: Viewer): Player {
 }
 
 export function viewersIn(audience: Audience): readonly Viewer[] {
-  if (audience instanceof Round) return (audience as Round).players;
+  if (audience instanceof Round) return audience.players;
   return [audience].flat();
 }

@@ -66,7 +66,7 @@ export class Context {
     scope: Owner | undefined,
     begin: (viewer: Viewer, stay: Lifetime) => void,
   ): Lifetime {
-    const round = audience instanceof Round ? (audience as Round) : undefined;
+    const round = audience instanceof Round ? audience : undefined;
     const life = round ? this.during(round, scope) : new Lifetime(this.plugin, scope);
     let staying = 1;
     const gone = (): void => {
