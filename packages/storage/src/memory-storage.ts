@@ -2,9 +2,9 @@ import type { Changes, Decide, Json, Storage } from '@arenakit/core';
 
 class Shelf {
   readonly texts = new Map<string, string>();
-  /** When each key was last written or deleted. */
-  readonly revisions = new Map<string, number>();
-  revision = 0;
+  #revision = 0;
+  /** When each key was last written or deleted. Kept only once someone has asked for changes. */
+  #revisions: Map<string, number> | undefined;
 
   get(key: string): Json | undefined {
     const text = this.texts.get(key);
@@ -14,12 +14,15 @@ class Shelf {
   put(key: string, document: Json | undefined): void {
     if (document === undefined) this.texts.delete(key);
     else this.texts.set(key, JSON.stringify(document));
-    this.revisions.set(key, ++this.revision);
+    this.#revisions?.set(key, ++this.#revision);
   }
 
-  changedSince(since: number): string[] {
-    if (since === this.revision) return [];
-    return [...this.revisions].filter(([, revision]) => revision > since).map(([key]) => key);
+  changes(since: number | undefined): Changes {
+    const revision = this.#revision;
+    this.#revisions ??= new Map();
+    if (since === undefined) return { revision, keys: undefined };
+    const changed = since === revision ? [] : [...this.#revisions].filter(([, at]) => at > since);
+    return { revision, keys: changed.map(([key]) => key) };
   }
 }
 
@@ -70,9 +73,7 @@ export class MemoryStorage implements Storage {
   }
 
   changes(collection: string, since: number | undefined): Promise<Changes> {
-    const shelf = this.#shelf(collection);
-    const keys = since === undefined ? undefined : shelf.changedSince(since);
-    return Promise.resolve({ revision: shelf.revision, keys });
+    return Promise.resolve(this.#shelf(collection).changes(since));
   }
 
   #shelf(collection: string): Shelf {
