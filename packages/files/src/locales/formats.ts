@@ -1,7 +1,7 @@
 import { show } from '@arenakit/core';
 import { Pair, parseLines } from 'dot-properties';
 import type { FileReport } from '../reading/report.js';
-import { describe, type Node } from '../yaml/node.js';
+import { describe, LONG_KEY, LONGEST_KEY, type Node } from '../yaml/node.js';
 import { parseJson, parseYaml } from '../yaml/tree.js';
 import { readCsv } from './csv.js';
 import type { Line } from './line.js';
@@ -9,6 +9,7 @@ import type { Line } from './line.js';
 type Format = (text: string, report: FileReport) => Line[];
 
 function linesIn(node: Node | undefined, report: FileReport, key = '', line = 1): Line[] {
+  if (key.length > LONGEST_KEY) return report.error(line, LONG_KEY) ?? [];
   if (node?.kind === 'map') {
     return node.entries.flatMap((entry) =>
       entry.key === '$schema'

@@ -1,5 +1,8 @@
 import { show } from '@arenakit/core';
 
+export const LONGEST_KEY = 256;
+export const LONG_KEY = `This key is longer than the limit of ${LONGEST_KEY} characters.`;
+
 /** A part of a YAML or JSON file, with its aliases resolved and its scalars still as typed. */
 export type Node = { readonly line: number } & (
   | { readonly kind: 'empty' }

@@ -58,7 +58,7 @@ describe('YAML as people write it', () => {
     ['name: #ff8800', /^error 1 YAML takes "#ff8800" for a comment/],
     ['name: You are #1', /^warning 1 YAML takes "#1" for a comment/],
     ['name: !look out', /for a tag/],
-    ['name: *star*', /put it in quotes/],
+    ['name: *star*', /Put the text in quotes/],
     ['name: [Spleef]', /Expected text, but found a list.*needs quotes/],
     ['name: Note: this', /needs quotes/],
     ['names: one', /Write a list as/],
@@ -104,6 +104,7 @@ describe('YAML as people write it', () => {
     ['dashes', '- '.repeat(500_000), /nests over 64 levels/],
     ['aliases', doubling((alias) => `[${alias}, ${alias}]`), /aliases written out/],
     ['merges', doubling((alias) => `{<<: [${alias}, ${alias}]}`), /aliases written out/],
+    ['a long key', `${'k'.repeat(257)}: 1`, /limit of 256 characters/],
     ['an alias of itself', 'a: &a [*a]', /No anchor "a" ends before/],
   ])('is refused past its limits: %s', (_, text, message) => {
     expect(read(text, z.unknown())).toEqual([expect.stringMatching(message)]);

@@ -10,8 +10,9 @@ import {
 import type { FileReport } from '../reading/report.js';
 
 export const DEEPEST = 64;
-/** The parser's errors take time that a file of nothing but mistakes should not be given. */
 const MOST_TOKENS = 500_000;
+/** More than would be shown. Each error is slow to make, so reading ends there. */
+const MOST_STRAY_TOKENS = 200;
 
 export const INVISIBLE_SPACE = 'This line has a no-break or wide space. Use plain ones.';
 const QUOTE = 'Text that has a colon in it, or begins with one of [ { * & ! % @ `, needs quotes.';
@@ -35,9 +36,13 @@ function tokensOf(text: string, lines: LineCounter, report: FileReport): CST.Tok
   const parser = new Parser(lines.addNewLine);
   const tokens: CST.Token[] = [];
   let count = 0;
+  let strays = 0;
   lines.addNewLine(0);
   for (const lexeme of new Lexer().lex(text)) {
-    tokens.push(...parser.next(lexeme));
+    for (const token of parser.next(lexeme)) {
+      tokens.push(token);
+      if (token.type === 'error' && ++strays > MOST_STRAY_TOKENS) return tokens;
+    }
     if (parser.stack.length > DEEPEST + 2) {
       return report.error(lines.lineStarts.length, `This nests over ${DEEPEST} levels deep.`);
     }

@@ -1,12 +1,13 @@
 import { show } from '@arenakit/core';
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import type { FileReport } from '../reading/report.js';
-import type { Entry, Node } from './node.js';
-import { readBoolean, readNumber } from './scalars.js';
+import { LONG_KEY, LONGEST_KEY, type Entry, type Node } from './node.js';
+import { checkJsonQuotes, checkLostText, QUOTE } from './quoting.js';
 import { DEEPEST, INVISIBLE_SPACE, parseSyntax, type Syntax } from './syntax.js';
 
-/** With every alias written out. A value counts as 32 characters and its own. */
+/** With every alias written out. A value counts as `VALUE_SIZE` and its own characters. */
 const MOST_CHARACTERS = 8_000_000;
+const VALUE_SIZE = 32;
 
 interface Measured {
   readonly node: Node;
@@ -21,6 +22,7 @@ class TreeBuilder {
   readonly #json: boolean;
   readonly #anchors = new Map<string, Measured>();
   readonly #unusedAnchors = new Map<Measured, string>();
+  #mergedKeys = 0;
 
   constructor(text: string, syntax: Syntax, report: FileReport, json: boolean) {
     this.#text = text;
@@ -34,7 +36,7 @@ class TreeBuilder {
     for (const [{ node: anchored }, name] of this.#unusedAnchors) {
       if (anchored.kind === 'map' || anchored.kind === 'list') continue;
       const cause = `YAML takes ${show(`&${name}`)} for an anchor, and drops it.`;
-      this.#report.error(anchored.line, `${cause} Put the text in quotes.`);
+      this.#report.error(anchored.line, `${cause} ${QUOTE}`);
     }
     if (size <= MOST_CHARACTERS && depth <= DEEPEST) return node;
     const limits = `${MOST_CHARACTERS} characters or ${DEEPEST} levels`;
@@ -44,20 +46,16 @@ class TreeBuilder {
   /** An alias shares its anchor's node, so a file that would be huge is measured at no cost. */
   #part(source: ParsedNode | null, near: number): Measured {
     const line = source ? this.#syntax.lineAt(source.range[0]) : near;
-    const empty: Measured = { node: { kind: 'empty', line }, size: 32, depth: 0 };
+    const empty: Measured = { node: { kind: 'empty', line }, size: VALUE_SIZE, depth: 0 };
     if (!source) return empty;
     if (isAlias(source)) {
       const found = this.#anchors.get(source.source);
       if (found) this.#unusedAnchors.delete(found);
-      else
-        this.#report.error(
-          line,
-          `No anchor ${show(source.source)} ends before this alias. If it is text, put it in quotes.`,
-        );
+      else this.#report.error(line, `No anchor ${show(source.source)} ends before this. ${QUOTE}`);
       return found ?? empty;
     }
     if (source.tag !== undefined && !source.tag.startsWith('tag:yaml.org')) {
-      this.#report.error(line, `YAML takes ${show(source.tag)} for a tag. Put the text in quotes.`);
+      this.#report.error(line, `YAML takes ${show(source.tag)} for a tag. ${QUOTE}`);
     }
     const parts: Measured[] = [];
     const read = (inner: ParsedNode | null, at: number): Node => {
@@ -74,7 +72,7 @@ class TreeBuilder {
       node,
       size: parts.reduce(
         (sum, { size }) => sum + size,
-        32 + ('text' in node ? node.text.length : 0),
+        VALUE_SIZE + ('text' in node ? node.text.length : 0),
       ),
       depth: parts.reduce((most, { depth }) => Math.max(most, depth + 1), 0),
     };
@@ -85,26 +83,11 @@ class TreeBuilder {
     return measured;
   }
 
-  #scalar({ source, type, tag, range: [start, end] }: Scalar.Parsed, line: number): Node {
+  #scalar(scalar: Scalar.Parsed, line: number): Node {
+    const { source, type, tag } = scalar;
+    if (this.#json) checkJsonQuotes(scalar, line, this.#report);
+    else checkLostText(scalar, this.#text, line, this.#report);
     const quoted = type !== 'PLAIN' || tag?.endsWith(':str') === true;
-    if (
-      this.#json &&
-      type !== 'QUOTE_DOUBLE' &&
-      !/^(true|false|null|-?\d[\d.eE+-]*)$/.test(source)
-    ) {
-      this.#report.error(line, `JSON needs double quotes around ${show(source)}.`);
-    }
-    const comment = quoted ? null : /^[ \t]*(#[^\s#]\S*)/.exec(this.#text.slice(end, end + 80));
-    // After text, only what looks like a colour or a rank. The rest is someone's way to comment.
-    const suspect =
-      start === end ||
-      (/^#(\d|[\da-f]{6}\b)/i.test(comment?.[1] ?? '') &&
-        (readNumber(source) ?? readBoolean(source)) === undefined);
-    if (comment && suspect) {
-      const message = `YAML takes ${show(comment[1])} for a comment. Put the text in quotes, or a space after the #.`;
-      if (start === end) this.#report.error(line, message);
-      else this.#report.warn(line, message);
-    }
     if (!quoted && /^(|~|null|Null|NULL)$/.test(source)) return { kind: 'empty', line };
     return { kind: 'scalar', line, text: source, quoted };
   }
@@ -122,6 +105,8 @@ class TreeBuilder {
       const value = read(pair.value, line);
       if (!isScalar(pair.key) || (pair.key.source === '' && pair.key.type === 'PLAIN')) {
         this.#report.error(line, 'A key must be text. Text that begins with { needs quotes.');
+      } else if (pair.key.source.length > LONGEST_KEY) {
+        this.#report.error(line, LONG_KEY);
       } else if (/^[\xa0\u2000-\u200b\u3000]/.test(pair.key.source)) {
         this.#report.error(line, INVISIBLE_SPACE);
       } else if (pair.key.source === '<<' && pair.key.type === 'PLAIN') {
@@ -135,6 +120,9 @@ class TreeBuilder {
 
   /** What `<<` adds. A section's own keys win, and then those of the first base. */
   #merged(bases: readonly Node[], own: readonly Entry[]): Entry[] {
+    // Merging copies, so it stops once the file is certain to be refused.
+    if (this.#mergedKeys * VALUE_SIZE > MOST_CHARACTERS) return [];
+    for (const base of bases) this.#mergedKeys += base.kind === 'map' ? base.entries.length : 1;
     const taken = new Set(own.map(({ key }) => key.toLowerCase()));
     const isNew = ({ key }: Entry): boolean => taken.size < taken.add(key.toLowerCase()).size;
     return [...new Set(bases)].flatMap((base) =>
