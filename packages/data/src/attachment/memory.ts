@@ -1,5 +1,4 @@
-import { InvalidArgumentError, show, type Minigame } from '@arenakit/core';
-import { assertFunction } from '../collection/collection.js';
+import { assertFunction, InvalidArgumentError, show, type Minigame } from '@arenakit/core';
 import { identify, type Entity } from './stored.js';
 
 export interface MemoryAttachmentOptions<T, To, E> {

@@ -1,13 +1,8 @@
-import { InvalidArgumentError, messageOf, show, type Cancel } from '@arenakit/core';
+import { assertFunction, guard, show, type Cancel } from '@arenakit/core';
 import { NotLoadedError } from '../errors.js';
 import { encodeKey } from './keys.js';
 import type { Recipe } from './options.js';
 import type { Store } from './store.js';
-
-export function assertFunction(value: unknown, what: string): void {
-  if (typeof value === 'function') return;
-  throw new InvalidArgumentError(`${what} must be a function, not ${show(value)}.`);
-}
 
 /**
  * Typed entries by key, cached in memory and written in the background. Entries are frozen. `Input` is
@@ -151,16 +146,9 @@ export class DataCollection<T, K = string, Input = T> {
 
   #watch(hook: (key: K, value: T | undefined, previous: T | undefined) => unknown): Cancel {
     const { cache, shape, log } = this.#store;
-    const report = (error: unknown): void =>
-      log.error(`A hook of ${shape.title} failed: ${messageOf(error)}`, error);
-    const watcher = (text: string, value: T | undefined, previous: T | undefined): void => {
-      try {
-        const result = hook(shape.codec.decode(text), value, previous);
-        if (result instanceof Promise) result.catch(report);
-      } catch (error) {
-        report(error);
-      }
-    };
+    const what = `A hook of ${shape.title}`;
+    const watcher = (text: string, value: T | undefined, previous: T | undefined): void =>
+      guard(log, what, () => hook(shape.codec.decode(text), value, previous), undefined);
     cache.watchers.add(watcher);
     return () => void cache.watchers.delete(watcher);
   }
