@@ -137,7 +137,7 @@ export class Client {
     assertSlot(slot, HOTBAR_SLOTS);
     if (!this.#able) return false;
     this.player.edit({ heldSlot: slot });
-    this.player.host.reportHeld(this.player);
+    this.player.host.hands.report(this.player);
     return true;
   }
 

@@ -25,6 +25,7 @@ import { hurt } from './actions/combat.js';
 import { pickUpNearby } from './actions/items.js';
 import type { Changes } from './changes.js';
 import { assertKnownItem } from './items/known.js';
+import { Hands } from './player/hands.js';
 import type { HeadlessPlayer } from './player/player.js';
 import { Journal } from './saves/journal.js';
 import type { HostRecord, PlayerRecord } from './saves/records.js';
@@ -81,6 +82,8 @@ export class HeadlessHost implements Host {
   readonly changes = new EventEmitter<Changes>();
   /** @internal */
   readonly unsaved = new Unsaved();
+  /** @internal */
+  readonly hands: Hands = new Hands(this);
   /** The engine, while one is attached. */
   listener: HostListener | undefined;
   ticks = 0;
@@ -92,8 +95,6 @@ export class HeadlessHost implements Host {
   readonly #byName = new Map<string, HeadlessPlayer>();
   /** Everyone who has been here, by name in lower case. */
   readonly #known = new Map<string, KnownPlayer>();
-  /** What the engine last heard that each player holds. */
-  readonly #hands = new WeakMap<HeadlessPlayer, { slot: number; item: Item | null }>();
 
   /** @internal */
   constructor(options: HeadlessOptions, journal: Journal | undefined, records: HostRecord[]) {
@@ -125,15 +126,6 @@ export class HeadlessHost implements Host {
 
   checkItem(item: Item): void {
     assertKnownItem(item);
-  }
-
-  /** @internal Tells the engine, if it has changed. */
-  reportHeld(player: HeadlessPlayer): void {
-    const { heldSlot: slot, heldItem: item } = player;
-    const before = this.#hands.get(player);
-    if (before?.slot === slot && before.item === item) return;
-    this.#hands.set(player, { slot, item });
-    this.listener?.heldChanged(player);
   }
 
   /** @internal */
@@ -171,6 +163,7 @@ export class HeadlessHost implements Host {
     this.#byName.set(name, player);
     this.#remember(player);
     player.online = true;
+    this.hands.noteChange(player);
     this.changes.emit('connected', player);
     this.listener?.connected(player);
   }
@@ -189,10 +182,8 @@ export class HeadlessHost implements Host {
 
   tick(): void {
     this.ticks++;
-    for (const player of this.#byId.values()) {
-      if (!player.dead) this.#tickPlayer(player);
-      this.reportHeld(player);
-    }
+    for (const player of this.#byId.values()) if (!player.dead) this.#tickPlayer(player);
+    this.hands.reportAll();
     this.listener?.tick();
     if (this.ticks % this.#autosaveTicks === 0) this.#autosave();
     this.changes.emit('tick');

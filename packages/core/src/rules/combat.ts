@@ -107,6 +107,7 @@ export function combatRules(services: Services): CombatRules {
 
     died(player, damage) {
       seats.get(player.id)?.cancel('dead');
+      interceptors.noteHeldSoon(player);
       const victim = members.get(player.id);
       if (victim) victim.respawnAt = undefined;
       tellWeapon(player, damage);
@@ -117,6 +118,7 @@ export function combatRules(services: Services): CombatRules {
     },
 
     respawned(player) {
+      interceptors.noteHeldSoon(player);
       const member = members.get(player.id);
       if (!member) belongings.giveBack(player);
       else if (member.respawnAt) member.moveTo(member.respawnAt);

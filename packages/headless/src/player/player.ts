@@ -140,6 +140,7 @@ export class HeadlessPlayer implements HostPlayer {
   edit(changed: Partial<Belongings>): void {
     Object.freeze(changed.inventory);
     this.#belongings = Object.freeze({ ...this.#belongings, ...changed });
+    if ('inventory' in changed || 'heldSlot' in changed) this.#host.hands.noteChange(this);
     for (const change of ['inventory', 'vitals', 'abilities'] as const) {
       if (CHANGES[change].some((key) => key in changed)) this.#host.changes.emit(change, this);
     }

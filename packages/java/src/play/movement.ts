@@ -1,4 +1,10 @@
-import { blockProperties, blockType, type Location, type Position } from '@arenakit/core';
+import {
+  blockProperties,
+  blockType,
+  type Item,
+  type Location,
+  type Position,
+} from '@arenakit/core';
 import { Allowance } from '../limits.js';
 import { CLIMBABLE } from '../login/registries.js';
 import type { Handlers } from '../wire/connection.js';
@@ -14,7 +20,11 @@ const SOFT_FLOORS = new Map([
   ['minecraft:honey_block', 0.2],
 ]);
 const HARMLESS_FALL = 3;
+const START_GLIDING = 8;
+const ARMOUR = [36, 40] as const;
 const SAME = ['x', 'y', 'z', 'yaw', 'pitch'] as const;
+
+const glides = (item: Item | null): boolean => item?.glider ?? item?.type === 'minecraft:elytra';
 
 function readPosition(packet: Reader): Position {
   const position = { x: packet.f64(), y: packet.f64(), z: packet.f64() };
@@ -37,6 +47,7 @@ export class Movement {
   #teleportId = 0;
   #confirmed = false;
   #fallen = 0;
+  #gliding = false;
   #push: Position | undefined;
 
   constructor(link: Link) {
@@ -58,6 +69,7 @@ export class Movement {
       const { stance } = this.#link.figure;
       if (action === 0 || action === 1) this.#sneak({ sneaking: action === 0 });
       if (action === 3 || action === 4) stance.sprinting = action === 3;
+      if (action === START_GLIDING) this.#gliding = true;
     },
     player_input: (packet) => {
       this.#sneak({ sneaking: (packet.u8() & 0x20) !== 0 });
@@ -121,6 +133,7 @@ export class Movement {
     }
     figure.stance.onGround = onGround;
     this.#fall(from.y - to.y, { onGround });
+    if (onGround) this.#gliding = false;
   }
 
   #fall(drop: number, { onGround }: { onGround: boolean }): void {
@@ -139,6 +152,7 @@ export class Movement {
     const block = player.world.getBlock(player.location);
     return (
       player.belongings.mayFly ||
+      (this.#gliding && player.inventory.slice(...ARMOUR).some(glides)) ||
       hasEffect(player, 'slow_falling') ||
       CUSHIONS.test(blockType(block)) ||
       CLIMBABLE.test(blockType(block)) ||

@@ -164,3 +164,17 @@ describe('with mineflayer', () => {
     expect(heard).toEqual(names);
   });
 });
+
+it.each([
+  [item('leather_chestplate').glider(), 20],
+  [item('leather_chestplate'), 15],
+])('a glide spares only the wearer of a glider its fall (%#)', async (worn, health) => {
+  const [wire, body] = await (await startRig()).wire('Ann');
+  body.setSlot(38, worn.build());
+  await wire.record(() => body.teleport({ x: 0.5, y: 73, z: 0.5 }));
+  await wire.record(() => {
+    wire.write('entity_action', { entityId: 0, actionId: 8, jumpBoost: 0 });
+    wire.write('position', { x: 0.5, y: 65, z: 0.5, flags: { onGround: true } });
+  });
+  expect([body.location.y, body.health]).toEqual([65, health]);
+});
