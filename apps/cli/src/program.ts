@@ -2,6 +2,7 @@ import { FILE_KINDS } from '@arenakit/files';
 import { Command, Option } from 'commander';
 import { playerNames, wholeNumber } from './arguments.js';
 import { runCheck, type CheckOptions } from './check.js';
+import { runCopy, type CopyOptions } from './copy.js';
 import { runDemo, type DemoOptions } from './demo/demo.js';
 import { BUNDLED_GAMES, loadGame } from './games.js';
 import { runImport, type ImportOptions } from './import.js';
@@ -52,6 +53,9 @@ export function createProgram(): Command {
       wholeNumber(0, MOST_BOTS),
     )
     .option('--op <name>', 'give a player every permission; may be repeated', playerNames)
+    .addOption(
+      new Option('--mysql <url>', "keep plugins' data in MySQL or MariaDB").env('ARENAKIT_MYSQL'),
+    )
     .action((games: string[], options: ServeOptions) => runServer(games, options));
 
   program
@@ -76,6 +80,17 @@ export function createProgram(): Command {
     .requiredOption('--plugin <name>', 'the name of the arenakit plugin that gets them')
     .option('--data <folder>', "the server's data folder", DATA_FOLDER)
     .action((folder: string, options: ImportOptions) => runImport(folder, options));
+
+  program
+    .command('copy')
+    .description("copy plugins' data from one backend to another")
+    .argument('<from>', 'a data folder, xml:FOLDER or a mysql:// URL, which is only read')
+    .argument('<to>', 'likewise')
+    .option('--all', "also arenas, worlds and the rest of a server's own data")
+    .option('--overwrite', 'replace documents that differ')
+    .action(async (from: string, to: string, options: CopyOptions) => {
+      if (!(await runCopy(from, to, options))) process.exitCode = 1;
+    });
 
   return program;
 }

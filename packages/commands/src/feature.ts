@@ -4,6 +4,7 @@ import { addArenaCommands } from './built-in/arenas.js';
 import { addFollowing } from './built-in/following.js';
 import { addJoinCommands } from './built-in/joining.js';
 import { addPasteCommand } from './built-in/paste.js';
+import { addReloadCommands } from './built-in/reload.js';
 import { addRoundCommands } from './built-in/rounds.js';
 import { PluginCommands } from './plugin-commands.js';
 import type { SchematicSource } from './schematic/schematic.js';
@@ -27,6 +28,7 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
         addMenuCommand(api, mg, engine);
         addFollowing(api, mg, engine);
         addRoundCommands(api);
+        addReloadCommands(api, engine);
         addArenaCommands(api, mg);
         addPasteCommand(api, { schematics, worksites, host: engine.host });
         return api;

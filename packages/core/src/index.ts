@@ -17,6 +17,7 @@ export type { SettingsOf } from './config/settings.js';
 export type { SignColors } from './config/sign-colors.js';
 export { createEngine, type Engine, type EngineOptions } from './engine/engine.js';
 export type { Feature, FeatureApis, FeatureContext } from './engine/feature.js';
+export type { DependencyRules } from './engine/plugin-control.js';
 export { Minigame } from './engine/minigame.js';
 export {
   definePlugin,

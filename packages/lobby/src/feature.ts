@@ -10,7 +10,7 @@ declare module '@arenakit/core' {
     lobby: Lobby;
   }
 
-  interface CustomEvents {
+  interface FeatureEvents {
     /** After the join that the click asked for has succeeded or been refused. */
     'lobby:clicked': {
       readonly round: Round;

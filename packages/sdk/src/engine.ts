@@ -8,12 +8,14 @@ import {
 } from '@arenakit/core';
 import { i18n } from '@arenakit/i18n';
 import { lobby } from '@arenakit/lobby';
+import { plugins } from '@arenakit/plugins';
 import { spectator } from '@arenakit/spectator';
 
 export const defaultFeatures: readonly Feature[] = Object.freeze([
   i18n,
   spectator,
   lobby,
+  plugins,
   commands,
 ]);
 

@@ -37,6 +37,7 @@ export {
   type BlockInput,
   type Bounds,
   type Cancel,
+  type ChildScope,
   type Config,
   type CustomEvents,
   type Engine,
@@ -75,5 +76,24 @@ export {
 } from '@arenakit/core';
 export { i18n, type Languages } from '@arenakit/i18n';
 export { lobby, type Lobby, type LobbySign } from '@arenakit/lobby';
+export {
+  defineEvent,
+  defineService,
+  DependencyCycleError,
+  IncompatibleVersionError,
+  Manager,
+  ManagerError,
+  NoSuchManagerError,
+  NoSuchServiceError,
+  plugins,
+  ServiceExistsError,
+  UnknownDependencyError,
+  type EventToken,
+  type Listeners,
+  type ManagerContext,
+  type Plugins,
+  type ServiceToken,
+  type Whereabouts,
+} from '@arenakit/plugins';
 export { spectator } from '@arenakit/spectator';
 export { createEngine, defaultFeatures } from './engine.js';

@@ -19,7 +19,7 @@ export interface Playable {
 export const isBot = ({ id }: Pick<Player, 'id'>): boolean => id.startsWith('bot:');
 
 /** Makes one game's bots give way to people: a head start after each round, and seats left free. */
-function giveWay(host: HeadlessHost, engine: Engine, mg: Minigame): void {
+function giveWay(host: HeadlessHost, engine: Engine, game: string): void {
   /** Includes those whose join is still under way, whom a round does not list yet. */
   const admitted = new Map<string, Round>();
   let heldUntil = 0;
@@ -27,7 +27,7 @@ function giveWay(host: HeadlessHost, engine: Engine, mg: Minigame): void {
   function mayJoin(bot: Player, round: Round): boolean {
     const inside = round.players.filter((player) => !isBot(player)).length;
     const people = host.players.filter((player) => !isBot(player));
-    const outside = people.filter((person) => !mg.getMGPlayer(person)).length;
+    const outside = people.filter((person) => !engine.minigame(game).getMGPlayer(person)).length;
     if (outside > 0 && inside === 0 && engine.tick < heldUntil) return false;
 
     const seats = round.config.get('maxPlayers');
@@ -39,17 +39,19 @@ function giveWay(host: HeadlessHost, engine: Engine, mg: Minigame): void {
     return inside + bots + 1 + kept <= seats;
   }
 
-  mg.on(
+  // On the engine, so that it outlasts a reload of the game.
+  engine.on(
     'player:join',
     ({ player, round, cancelled, cancel }) => {
-      if (cancelled || !isBot(player)) return;
+      if (cancelled || round.plugin !== game || !isBot(player)) return;
       if (mayJoin(player, round)) admitted.set(player.id, round);
       else cancel();
     },
     -Infinity,
   );
-  mg.on('player:left', ({ player }) => admitted.delete(player.id));
-  mg.on('round:reset', ({ round }) => {
+  engine.on('player:left', ({ player }) => admitted.delete(player.id));
+  engine.on('round:reset', ({ round }) => {
+    if (round.plugin !== game) return;
     heldUntil = engine.tick + HEAD_START_SECONDS * TICKS_PER_SECOND;
     for (const [id, where] of admitted) if (where === round) admitted.delete(id);
   });
@@ -66,7 +68,7 @@ export function addBots(
   const dealt = (withArenas.length > 0 ? withArenas : games).slice(0, count);
   const names = botNames(count).filter((name) => !host.getPlayer(name));
   return dealt.flatMap(({ mg, brain }, place) => {
-    giveWay(host, engine, mg);
+    giveWay(host, engine, mg.name);
     const own = names.filter((_, index) => index % dealt.length === place);
     return own.map((name) => new Bot(host, engine, mg.name, { name, brain }));
   });

@@ -1,9 +1,9 @@
 import { createCommands } from '@arenakit/commands';
-import { messageOf, type Engine, type Feature, type Logger } from '@arenakit/core';
+import { idOf, messageOf, type Engine, type Feature } from '@arenakit/core';
 import { ownerFilesIn, schematicsIn } from '@arenakit/files';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
 import { createEngine, defaultFeatures } from '@arenakit/sdk';
-import { openFileStorage } from '@arenakit/storage';
+import { openFileStorage, openMysqlStorage } from '@arenakit/storage';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { BUNDLED_GAMES, loadGame, type Game } from '../games.js';
@@ -19,6 +19,7 @@ import { startTicking } from './ticker.js';
 
 export interface ServeOptions extends DoorOptions {
   readonly data: string;
+  readonly mysql?: string;
   readonly bots?: number;
   readonly op?: readonly string[];
 }
@@ -30,27 +31,25 @@ async function featuresFor(dataFolder: string): Promise<Feature[]> {
   return defaultFeatures.map((feature) => (feature.name === commands.name ? commands : feature));
 }
 
-/** One that fails is logged, and the rest go on. */
-async function register(engine: Engine, games: Game[], log: Logger): Promise<Playable[]> {
-  const loaded: Playable[] = [];
-  for (const { default: plugin, brain } of games) {
-    try {
-      loaded.push({ mg: await engine.registerPlugin(plugin), brain });
-    } catch (error) {
-      log.error(`Plugin ${plugin.name} failed to load: ${messageOf(error)}`, error);
-    }
-  }
-  if (loaded.length === 0)
+async function register(engine: Engine, games: Game[]): Promise<Playable[]> {
+  const loaded = await engine.registerPlugins(games.map((game) => game.default));
+  if (loaded.length === 0) {
     throw new Error('No plugin could be loaded, so there is nothing to serve.');
-  return loaded;
+  }
+  return loaded.map((mg) => ({
+    mg,
+    brain: games.find((game) => idOf(String(game.default.name)) === mg.id)?.brain,
+  }));
 }
 
 async function openHost(
-  folder: string,
+  { data, mysql }: ServeOptions,
   lifetime: Lifetime,
 ): Promise<{ host: HeadlessHost; engine: Engine }> {
-  const storage = await openFileStorage(folder);
+  const storage = await openFileStorage(data);
   lifetime.atStop(() => storage.close());
+  const sharedStorage = mysql === undefined ? undefined : await openMysqlStorage(mysql);
+  lifetime.atStop(() => sharedStorage?.close());
   const host = await createHeadlessHost({ storage, clock: Date.now, log: printEntry });
   lifetime.atStop(async () => {
     await host.close().catch((cause: unknown) => {
@@ -59,7 +58,7 @@ async function openHost(
   });
   const features = await featuresFor(storage.folder);
   const ownerFiles = ownerFilesIn(storage.folder);
-  const engine = await createEngine({ host, storage, features, ownerFiles });
+  const engine = await createEngine({ host, storage, sharedStorage, features, ownerFiles });
   lifetime.atStop(() => engine.stop());
   return { host, engine };
 }
@@ -71,7 +70,7 @@ async function start(
 ): Promise<void> {
   const games: Game[] = [];
   for (const name of names.length > 0 ? names : BUNDLED_GAMES) games.push(await loadGame(name));
-  const { host, engine } = await openHost(options.data, lifetime);
+  const { host, engine } = await openHost(options, lifetime);
 
   // Before the games, so that none of them can take the name of a command such as stop.
   const own = await engine.registerPlugin(serverPlugin(engine, () => lifetime.requestStop()));
@@ -80,7 +79,7 @@ async function start(
   // Plugins may wait for a delay while they load.
   const stopTicking = startTicking(() => host.tick(), own.log);
   lifetime.atStop(stopTicking);
-  const loaded = await register(engine, games, own.log);
+  const loaded = await register(engine, games);
   ensureFooting(host);
   logActivity(engine, own.log);
 

@@ -58,8 +58,7 @@ describe('the engine', () => {
     for (let i = 0; i < 100; i++) {
       expect((await server.minigame('Game').join(ann, 'pit')).ok).toBe(true);
       server.minigame('Game').getRound('pit').start();
-      await server.engine.unregisterPlugin('Game');
-      await server.engine.registerPlugin(plugin);
+      await server.engine.reloadPlugin('Game');
     }
     await ann.chat('hi');
     await server.advance({ seconds: 1 });

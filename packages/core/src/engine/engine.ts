@@ -2,27 +2,17 @@ import { enableMapSet } from 'immer';
 import * as z from 'zod/mini';
 import type { Commands } from '../commands/registry.js';
 import type { OwnerFiles } from '../config/owner-files.js';
-import {
-  InvalidArgumentError,
-  messageOf,
-  NoSuchPluginError,
-  PluginExistsError,
-  StaleHandleError,
-  StorageError,
-} from '../errors.js';
+import { InvalidArgumentError, StorageError } from '../errors.js';
 import { EVERY_EVENT } from '../events/channel.js';
 import type { EventName, Listener } from '../events/events.js';
 import { guard, Scope, type Cancel, type Priority } from '../events/scope.js';
 import type { Host } from '../host/host.js';
-import { idOf } from '../input/name.js';
 import { check } from '../input/schema.js';
-import { didYouMean, show } from '../input/wording.js';
 import { createListener } from '../rules/listener.js';
 import type { Storage } from '../storage/storage.js';
 import type { Feature } from './feature.js';
-import { Game } from './game.js';
 import type { Minigame } from './minigame.js';
-import { checkPlugin, type GameTypes, type Plugin, type TypesOf } from './plugin.js';
+import type { GameTypes, Plugin, TypesOf } from './plugin.js';
 import { Services } from './services.js';
 
 export interface EngineOptions<P extends Plugin = Plugin> {
@@ -60,17 +50,13 @@ const optionsSchema = z.strictObject({
 /** Runs plugins on a host. Whoever opened the host and the storage closes them, after `stop`. */
 export class Engine<P extends Plugin = Plugin> {
   readonly #services: Services;
-  readonly #features: readonly Feature[];
-  readonly #ownerFiles: OwnerFiles | undefined;
   readonly #scope: Scope;
   readonly #detach: () => void;
   #stopping: Promise<void> | undefined;
 
   /** @internal */
-  constructor(services: Services, features: readonly Feature[], ownerFiles?: OwnerFiles) {
+  constructor(services: Services) {
     this.#services = services;
-    this.#features = features;
-    this.#ownerFiles = ownerFiles;
     this.#scope = new Scope(services, services.channel);
     this.#detach = services.host.attach(createListener(services));
   }
@@ -90,12 +76,12 @@ export class Engine<P extends Plugin = Plugin> {
   }
 
   get minigames(): readonly Minigame[] {
-    return Array.from(this.#services.games.values(), (game) => game.api);
+    return this.#services.plugins.loaded;
   }
 
   /** Throws if no such plugin is loaded. */
   minigame<Name extends string>(name: Name): Minigame<TypesOf<P, Name>> {
-    return this.#game(name).api as Minigame<TypesOf<P, Name>>;
+    return this.#services.plugins.require(name).api as Minigame<TypesOf<P, Name>>;
   }
 
   /** Hears the events of every plugin. */
@@ -113,36 +99,30 @@ export class Engine<P extends Plugin = Plugin> {
     return this.#scope.onClose(() => cancels.forEach((cancel) => cancel()));
   }
 
-  /** If its `setup` fails or its owner's files are faulty, this rejects and the plugin is unloaded again. */
-  async registerPlugin<G extends GameTypes>(plugin: Plugin<G>): Promise<Minigame<G>> {
-    if (this.#stopping) throw new StaleHandleError('The engine has been stopped.');
-    const checked = checkPlugin(plugin);
-    if (this.#services.games.has(idOf(checked.name))) {
-      throw new PluginExistsError(`A plugin named ${show(checked.name)} is already loaded.`);
-    }
-    const game = new Game(this.#services, checked, this.#ownerFiles);
-    this.#services.games.set(game.id, game);
-    try {
-      if (this.#ownerFiles) await game.owner.load();
-      for (const feature of this.#features) game.use(feature);
-      await plugin.setup(game.api as Minigame<G>);
-      await this.#services.loaded();
-      game.owner.checkArenas();
-    } catch (error) {
-      game.unload('unload');
-      throw error;
-    }
-    return game.api as Minigame<G>;
+  /** Rejects if a dependency is missing, its owner's files are faulty or its `setup` fails. */
+  registerPlugin<G extends GameTypes>(plugin: Plugin<G>): Promise<Minigame<G>> {
+    return this.#services.plugins.load(plugin) as Promise<Minigame<G>>;
   }
 
-  /** Ends its rounds and sends their players home. A long rollback goes on without the plugin. */
-  async unregisterPlugin(name: string): Promise<void> {
-    const game = this.#game(name);
-    // A listener may have called this, and the change that it hears must be complete first.
-    await Promise.resolve();
-    game.unload('unload');
-    this.#services.scheduler.runDeferred();
-    await this.settle();
+  /** In the order of their dependencies. One that fails is logged, and the rest go on. */
+  registerPlugins(plugins: readonly Plugin[]): Promise<Minigame[]> {
+    return this.#services.plugins.loadAll(plugins);
+  }
+
+  /**
+   * Ends its rounds and sends their players home, as it does for the plugins that need it. A long
+   * rollback goes on without the plugin.
+   */
+  unregisterPlugin(name: string): Promise<void> {
+    return this.#services.plugins.unload(name);
+  }
+
+  /**
+   * Unloads it and loads it again, or `next` in its place, along with the plugins that need it. If
+   * `next` fails, this rejects and the old version runs again.
+   */
+  reloadPlugin(name: string, next?: Plugin): Promise<Minigame> {
+    return this.#services.plugins.reload(name, next);
   }
 
   /** Resolves when no join or write is under way. A write that waits for a retry does not count. */
@@ -156,9 +136,9 @@ export class Engine<P extends Plugin = Plugin> {
   }
 
   async #shutDown(): Promise<void> {
-    const { games, claims, scheduler, chores } = this.#services;
-    for (const game of [...games.values()].reverse()) game.unload('shutdown');
+    const { plugins, claims, scheduler, chores } = this.#services;
     claims.restorer.liftBudget();
+    await plugins.stop();
     let failed: string[];
     do {
       scheduler.runDeferred();
@@ -170,13 +150,6 @@ export class Engine<P extends Plugin = Plugin> {
       throw new StorageError(`The engine stopped, but could not ${failed.join('; nor ')}.`);
     }
   }
-
-  #game(name: string): Game {
-    const game = this.#services.games.get(idOf(name));
-    if (game) return game;
-    const names = this.minigames.map((other) => other.name);
-    throw new NoSuchPluginError(`Plugin ${show(name)} is not loaded.${didYouMean(name, names)}`);
-  }
 }
 
 /** Reads what is stored, takes up what a crash left unfinished, and loads the plugins. */
@@ -185,25 +158,28 @@ export async function createEngine<P extends Plugin>(
 ): Promise<Engine<P>> {
   check(optionsSchema, options, (fault) => new InvalidArgumentError(`createEngine: ${fault}.`));
   const { host, storage, sharedStorage = storage, plugins = [], features = [] } = options;
-  const { seed = host.now(), rollbackBudget = 30_000 } = options;
+  const { seed = host.now(), rollbackBudget = 30_000, ownerFiles } = options;
   enableMapSet();
-  const services = new Services({ host, storage, sharedStorage, seed, rollbackBudget });
+  const services = new Services({
+    host,
+    storage,
+    sharedStorage,
+    seed,
+    rollbackBudget,
+    features,
+    ownerFiles,
+  });
   for (const feature of features) services.install(feature);
   await services.loaded();
 
   services.belongings.recover();
   services.claims.recover();
-  const engine = new Engine<P>(services, features, options.ownerFiles);
+  const engine = new Engine<P>(services);
   for (const player of host.players) services.belongings.welcome(player);
   // The first slice of recovery, so that a small arena is idle by the time that its plugin loads.
   services.scheduler.runDeferred();
   await engine.settle();
 
-  for (const plugin of plugins) {
-    await engine.registerPlugin(plugin).catch((error: unknown) => {
-      const log = services.logger(typeof plugin?.name === 'string' ? plugin.name : 'arenakit');
-      log.error(`Plugin ${show(plugin?.name)} failed to load: ${messageOf(error)}`, error);
-    });
-  }
+  await engine.registerPlugins(plugins);
   return engine;
 }

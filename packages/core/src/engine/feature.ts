@@ -14,6 +14,7 @@ import type { Scheduler } from '../time/scheduler.js';
 import type { Bounds } from '../world/bounds.js';
 import type { Position } from '../world/position.js';
 import type { Minigame } from './minigame.js';
+import type { PluginControl } from './plugin-control.js';
 
 /** Whether a block must stay as it is, whoever or whatever tries to change it. */
 export type BlockGuard = (world: string, position: Position) => boolean;
@@ -35,6 +36,7 @@ export interface FeatureContext {
   /** In ticks. A task costs nothing until it is due, and is the feature's to cancel. */
   readonly scheduler: Pick<Scheduler, 'now' | 'after' | 'every'>;
   readonly visibility: Visibility;
+  readonly plugins: PluginControl;
   /** Their membership of any plugin's round. */
   memberOf(player: Player): MGPlayer | undefined;
   /** True while their belongings are being saved. Nothing should be given to them or taken. */

@@ -10,7 +10,7 @@ import {
 } from '../config/keys.js';
 import { ConfigManager, type ConfigOwner } from '../config/manager.js';
 import type { OwnerFiles } from '../config/owner-files.js';
-import { Owner } from '../config/owner.js';
+import { Owner, type ReloadResult } from '../config/owner.js';
 import { RoundExistsError, StaleHandleError } from '../errors.js';
 import { Channel } from '../events/channel.js';
 import { assertFunction, Scope, type Cancel, type ScopeOwner } from '../events/scope.js';
@@ -22,11 +22,14 @@ import type { Claim } from '../rollback/claim.js';
 import { RoundRuntime } from '../round/runtime.js';
 import type { StageRule } from '../round/stage-scopes.js';
 import type { StageTable } from '../round/stage.js';
-import type { Scheduler } from '../time/scheduler.js';
+import { TICKS_PER_SECOND, type Scheduler, type Task } from '../time/scheduler.js';
 import type { Feature } from './feature.js';
 import { Minigame } from './minigame.js';
+import type { PluginWatcher } from './plugin-control.js';
 import type { CheckedPlugin, Plugin } from './plugin.js';
 import type { Services } from './services.js';
+
+const LONGEST_UNLOAD_SECONDS = 30;
 
 /** One loaded plugin, as the engine sees it. The plugin sees its `api`. */
 export class Game implements ScopeOwner, ConfigOwner {
@@ -48,11 +51,14 @@ export class Game implements ScopeOwner, ConfigOwner {
   readonly locale: Locale = new Locale(this);
   readonly rounds = new Map<string, RoundRuntime>();
   readonly stageRules = new Set<StageRule>();
+  readonly watchers: PluginWatcher[] = [];
   readonly features = new Map<string, unknown>();
   readonly #defaults: Config;
   /** Kept here, so that a round made anew does not repeat its predecessor's randomness. */
   readonly #playsEnded = new Map<string, number>();
-  #unloading = false;
+  /** While it is `ending` it can have no round, but all else of it works. */
+  #life: 'loading' | 'running' | 'ending' | 'gone' = 'loading';
+  #unloaded: Promise<void> | undefined;
 
   constructor(services: Services, checked: CheckedPlugin, files: OwnerFiles | undefined) {
     const { plugin, name, config, stages, outline } = checked;
@@ -75,6 +81,11 @@ export class Game implements ScopeOwner, ConfigOwner {
 
   get title(): string {
     return this.name;
+  }
+
+  /** From the end of its `setup` until it begins to unload. */
+  get running(): boolean {
+    return this.#life === 'running';
   }
 
   inheritedConfig<K extends keyof Config>(key: K): Config[K] {
@@ -103,7 +114,7 @@ export class Game implements ScopeOwner, ConfigOwner {
   }
 
   createRound(arenaName: string): RoundRuntime {
-    this.assertLoaded();
+    this.#assertActive();
     const version = this.arenas.require(arenaName);
     const { id, world } = version.arena;
     if (this.rounds.has(id)) {
@@ -152,15 +163,54 @@ export class Game implements ScopeOwner, ConfigOwner {
     round?.stages.reopen();
   }
 
-  unload(reason: 'unload' | 'shutdown'): void {
-    if (this.#unloading) return;
-    this.#unloading = true;
+  finishLoading(): void {
+    this.#assertActive();
+    this.owner.checkArenas();
+    this.#life = 'running';
+  }
+
+  async reloadFiles(): Promise<ReloadResult> {
+    const result = await this.owner.reload();
+    if (result.ok) for (const watcher of this.watchers) await watcher.filesReloaded?.();
+    return result;
+  }
+
+  endRounds(reason: 'unload' | 'shutdown'): void {
+    if (this.#life !== 'gone') this.#life = 'ending';
     for (const round of this.rounds.values()) round.destroy(reason);
-    this.scope.close();
-    this.services.games.delete(this.id);
+  }
+
+  unload(reason: 'unload' | 'shutdown'): Promise<void> {
+    this.endRounds(reason);
+    return (this.#unloaded ??= this.#letWatchersFinish().finally(() => {
+      this.#life = 'gone';
+      this.scope.close();
+      this.services.games.delete(this.id);
+    }));
   }
 
   assertLoaded(): void {
-    if (this.#unloading) throw new StaleHandleError(`Plugin ${this.name} has been unloaded.`);
+    if (this.#life === 'gone') this.#assertActive();
+  }
+
+  #assertActive(): void {
+    if (this.#life === 'loading' || this.#life === 'running') return;
+    throw new StaleHandleError(`Plugin ${this.name} has been unloaded.`);
+  }
+
+  async #letWatchersFinish(): Promise<void> {
+    let limit: Task | undefined;
+    const overdue = new Promise<void>((resolve) => {
+      limit = this.scheduler.after(LONGEST_UNLOAD_SECONDS * TICKS_PER_SECOND, () => {
+        this.log.error(
+          `It took over ${LONGEST_UNLOAD_SECONDS} seconds to stop, and is unloaded anyway.`,
+        );
+        resolve();
+      });
+    });
+    for (const watcher of [...this.watchers].reverse()) {
+      await Promise.race([watcher.unloading?.(), overdue]);
+    }
+    limit?.cancel();
   }
 }

@@ -5,7 +5,7 @@ import type { ConfigManager } from '../config/manager.js';
 import type { ReloadResult } from '../config/owner.js';
 import { UnsupportedError } from '../errors.js';
 import type { CustomEvents, EventName, Listener } from '../events/events.js';
-import type { Cancel, Priority, Scope } from '../events/scope.js';
+import type { Cancel, ChildScope, Priority, Scope } from '../events/scope.js';
 import type { Player } from '../host/player.js';
 import { idOf } from '../input/name.js';
 import type { Logger } from '../log.js';
@@ -36,6 +36,10 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     this.name = game.name;
     this.id = game.id;
     this.#game = game;
+  }
+
+  get version(): string | undefined {
+    return this.#game.plugin.version;
   }
 
   get config(): ConfigManager {
@@ -80,7 +84,7 @@ export class Minigame<out G extends GameTypes = GameTypes> {
 
   /** Reads the owner's config and locales again. If either has a fault, nothing changes. */
   reloadFiles(): Promise<ReloadResult> {
-    return this.#game.owner.reload();
+    return this.#game.reloadFiles();
   }
 
   /** An arena that is stored, with every edit. Names ignore case. */
@@ -191,6 +195,11 @@ export class Minigame<out G extends GameTypes = GameTypes> {
   /** Runs when the plugin is unloaded, after its rounds have ended. */
   onClose(cleanup: () => unknown): Cancel {
     return this.#scope.onClose(cleanup);
+  }
+
+  /** For a part of the plugin that may end before the whole does. */
+  createScope(): ChildScope<G> {
+    return this.#scope.child();
   }
 
   /** Installs a feature for this plugin, if it is not yet, and returns its API. */

@@ -30,7 +30,18 @@ export interface GameTypes {
   readonly settings: object;
 }
 
-export interface Plugin<G extends GameTypes = GameTypes> {
+/** What a plugin is to others, and needs of them. Ranges are npm's, such as `^1.2`. */
+interface Requirements {
+  readonly version?: string;
+  /** The range of arenakit's versions that it works with. */
+  readonly sdk?: string;
+  /** Plugins that it cannot run without: `Economy`, or `Economy@^1.2`. */
+  readonly depend?: readonly string[];
+  /** Plugins that load before it, if they are there. */
+  readonly softDepend?: readonly string[];
+}
+
+export interface Plugin<G extends GameTypes = GameTypes> extends Requirements {
   readonly name: string;
   readonly config?: PluginConfig;
   readonly settings?: object;
@@ -56,7 +67,15 @@ type Inferred<
   readonly settings: Extract<SettingsOf<Settings>, object>;
 };
 
-interface Definition<Name, Stages extends string, State, Own, L, Settings, G extends GameTypes> {
+interface Definition<
+  Name,
+  Stages extends string,
+  State,
+  Own,
+  L,
+  Settings,
+  G extends GameTypes,
+> extends Requirements {
   readonly name: Name;
   readonly config?: PluginConfig;
   /** The plugin's own, for owners to change: default values or zod schemas, nested at will. */
@@ -111,6 +130,10 @@ const initial = z.optional(
 );
 const schema = z.strictObject({
   name: z.string(),
+  version: z.optional(z.string()),
+  sdk: z.optional(z.string()),
+  depend: z.optional(z.array(z.string())),
+  softDepend: z.optional(z.array(z.string())),
   setup: z.custom(isFunction, 'expected a function'),
   config: record,
   settings: z.optional(

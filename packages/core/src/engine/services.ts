@@ -24,9 +24,10 @@ import { Scheduler } from '../time/scheduler.js';
 import type { Position } from '../world/position.js';
 import type { BlockGuard, Feature, FeatureContext, RestoreWatcher } from './feature.js';
 import type { Game } from './game.js';
+import { Loader, type LoaderSettings } from './loader.js';
 import type { Minigame } from './minigame.js';
 
-interface Settings {
+interface Settings extends LoaderSettings {
   readonly host: Host;
   readonly storage: Storage;
   readonly sharedStorage: Storage;
@@ -46,6 +47,7 @@ export class Services implements FeatureContext {
   readonly arenas: Collection<ArenaRecord>;
   readonly belongings: Belongings;
   readonly claims: Claims;
+  readonly plugins: Loader;
   readonly visibility: Visibility;
   readonly interceptors: Interceptors = new Interceptors(this);
   readonly connections: Connections = new Connections(this);
@@ -62,7 +64,7 @@ export class Services implements FeatureContext {
   readonly #loading: Promise<void>[] = [];
   readonly #warned = new Set<string>();
 
-  constructor({ host, storage, sharedStorage, seed, rollbackBudget }: Settings) {
+  constructor({ host, storage, sharedStorage, seed, rollbackBudget, ...forPlugins }: Settings) {
     this.host = host;
     this.storage = storage;
     this.sharedStorage = sharedStorage;
@@ -74,6 +76,7 @@ export class Services implements FeatureContext {
     this.visibility = new Visibility(host);
     this.belongings = new Belongings(this);
     this.claims = new Claims(this, rollbackBudget);
+    this.plugins = new Loader(this, forPlugins);
   }
 
   logger(source: string): Logger {

@@ -9,14 +9,21 @@ import type { Side } from '../world/bounds.js';
 import type { Location, Position } from '../world/position.js';
 
 /**
- * The events that packages and plugins add, by declaration merging:
+ * The events that plugins add, by declaration merging:
  * ```ts
  * declare module 'arenakit' {
  *   interface CustomEvents { 'flag:taken': { team: string } }
  * }
  * ```
  */
-export interface CustomEvents {
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface CustomEvents extends FeatureEvents {}
+
+/**
+ * The events that packages add, through `arenakit/core`. TypeScript loses merged members when one
+ * interface is extended through two modules, so this is apart from `CustomEvents`.
+ */
+export interface FeatureEvents {
   /** A spectator has chosen whom to follow. The `spectator` feature then carries them along. */
   'spectator:follow': PlayerEvent<GameTypes> & { readonly target: MGPlayer };
 }
@@ -129,7 +136,7 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'arena:updated': { readonly arena: Arena };
   'arena:deleted': { readonly arena: Arena };
   'arena:restored': { readonly arena: Arena; readonly round: Round<G> | undefined };
-  /** The plugin's own layer of config was set. */
+  /** The plugin's config or settings were set, or its owner's files were read again. */
   'config:updated': Record<never, never>;
 
   'server:connect': ServerEvent;

@@ -4,6 +4,14 @@ export type {
   EndReason,
   EventName,
   Events,
+  FeatureEvents,
   LeaveReason,
 } from './events.js';
-export { assertFunction, guard, type Cancel, type Priority, type Scope } from './scope.js';
+export {
+  assertFunction,
+  guard,
+  type Cancel,
+  type ChildScope,
+  type Priority,
+  type Scope,
+} from './scope.js';

@@ -45,6 +45,8 @@ function readPriority(given: Priority): number {
   throw new InvalidArgumentError(`A priority must be a number, not ${show(priority)}.`);
 }
 
+export type ChildScope<G extends GameTypes = GameTypes> = Scope<G> & { readonly close: Cancel };
+
 /** Owns listeners, delays and resources, and ends them when it ends. */
 export class Scope<G extends GameTypes = GameTypes> {
   readonly #owner: ScopeOwner;
@@ -119,6 +121,13 @@ export class Scope<G extends GameTypes = GameTypes> {
   onClose(cleanup: () => unknown): Cancel {
     assertFunction(cleanup, 'A clean-up');
     return this.#own(() => guard(this.#owner.log, 'A clean-up', cleanup, undefined));
+  }
+
+  /** A scope that hears the same events, and ends with this one unless it is closed before. */
+  child(): ChildScope<G> {
+    const child = new Scope<G>(this.#owner, this.#channel);
+    const end = child.close.bind(child);
+    return Object.assign(child, { close: this.#own(end) });
   }
 
   /** @internal */
