@@ -1,5 +1,5 @@
 import type { Values } from '@arenakit/core';
-import { distance } from 'fastest-levenshtein';
+import { fuzzySearch } from '@arenakit/data';
 
 const LONGEST_ECHO = 64;
 
@@ -24,21 +24,10 @@ export function echo(text: string): string {
   return text.length > LONGEST_ECHO ? `${text.slice(0, LONGEST_ECHO)}…` : text;
 }
 
-/** A name that begins as typed, or else the one that the fewest typing errors explain. */
-function nearest(typed: string, names: readonly string[]): string | undefined {
-  const wanted = echo(typed).toLowerCase();
-  const editsTo = (name: string): number =>
-    wanted !== '' && name.startsWith(wanted) ? 0 : distance(wanted, name);
-  return names
-    .map((name) => ({ name, edits: editsTo(name.toLowerCase()) }))
-    .filter(({ edits }) => edits <= Math.max(2, wanted.length / 3))
-    .sort((a, b) => a.edits - b.edits)[0]?.name;
-}
-
 /** The message gets `text`, and `choices` if it wants them. */
 export function unknownName(key: string, typed: string, names: readonly string[]): Refusal {
   const refusal = new Refusal(key, { text: echo(typed), choices: names.slice(0, 20).join(', ') });
-  refusal.suggestion = nearest(typed, names);
+  refusal.suggestion = typed === '' ? undefined : fuzzySearch(typed, names)[0];
   return refusal;
 }
 

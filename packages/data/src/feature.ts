@@ -134,6 +134,11 @@ export const data: Feature<PluginData> = {
   name: 'data',
   install(engine) {
     const outboxes = new Map<string, Outbox>();
-    return (mg) => new PluginData(mg, engine, outboxes);
+    return (mg) => {
+      const api = new PluginData(mg, engine, outboxes);
+      // A backend that is away has been logged, and is retried. It does not stop the plugin.
+      engine.plugins.watch(mg, { starting: () => api.ready.catch(() => undefined) });
+      return api;
+    };
   },
 };

@@ -132,7 +132,6 @@ describe('a manager that is being disabled', () => {
       counts = this.mg
         .use(data)
         .collection('counts', { schema: z.int().default(0), writeEvery: 60 });
-      onEnable = () => this.counts.ready;
       onDisable = () => this.counts.update('stops', (count) => count + 1);
     }
     const server = await (await (await start(managed(Stops))).restart()).restart();

@@ -1,4 +1,3 @@
-import { fuzzySearch } from '@arenakit/data';
 import type { Call } from '../call.js';
 import { unknownName, type Refusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
@@ -31,10 +30,7 @@ export function nameAmong<T>({ find, all, unknown }: Names<T>): Syntax<T> {
         if (found !== undefined) return found;
       }
       const names = all(call);
-      const refuse = (typed: string): Refusal =>
-        Object.assign(unknownName(unknown, typed, names), {
-          suggestion: typed === '' ? undefined : fuzzySearch(typed, names)[0],
-        });
+      const refuse = (typed: string): Refusal => unknownName(unknown, typed, names);
       const refusals = readings.map((reading) => refuse(reading.name));
       const refusal = refusals.find(({ suggestion }) => suggestion) ?? refusals.at(-1);
       throw refusal ?? refuse(name);

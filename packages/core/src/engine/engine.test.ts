@@ -23,9 +23,9 @@ describe('the engine', () => {
     await server.connect('Ann');
     expect([heard, server.engine.minigames.map(({ name }) => name)]).toEqual([[], ['Game']]);
     expect(errorsOf(server)).toEqual([
-      'Plugin "Broken" failed to load: no map',
       expect.stringMatching(/"Odd" is not valid: setup: expected a function/),
       expect.stringMatching(/undefined is not valid/),
+      'Plugin "Broken" failed to load: no map',
     ]);
     expect(() => server.minigame('Gane')).toThrow(
       'Plugin "Gane" is not loaded. Did you mean "Game"?',

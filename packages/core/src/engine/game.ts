@@ -163,7 +163,8 @@ export class Game implements ScopeOwner, ConfigOwner {
     round?.stages.reopen();
   }
 
-  finishLoading(): void {
+  async finishLoading(): Promise<void> {
+    for (const watcher of this.watchers) await watcher.starting?.();
     this.#assertActive();
     this.owner.checkArenas();
     this.#life = 'running';

@@ -81,7 +81,7 @@ export class Loader implements PluginControl {
       for (const feature of features) game.use(feature);
       await plugin.setup(game.api);
       await services.loaded();
-      game.finishLoading();
+      await game.finishLoading();
     } catch (error) {
       await game.unload('unload');
       throw error;

@@ -13,6 +13,8 @@ export interface DependencyRules {
 
 /** Moments of a plugin's life at which the engine waits for a feature. */
 export interface PluginWatcher {
+  /** Its `setup` has run, and it counts as loaded once this is done. */
+  readonly starting?: () => Promise<void>;
   readonly filesReloaded?: () => Promise<void>;
   /** Its rounds have ended and it can have no more, but all else of it still works. */
   readonly unloading?: () => Promise<void>;

@@ -54,6 +54,8 @@ describe('online mode, against a session server on loopback', () => {
     const wire = openWire(rig.server.port, 'ann');
     wire.client.removeAllListeners('encryption_begin');
     wire.client.on('encryption_begin', () => {
+      // The refusal is encrypted with a secret that it never chose, so it must not try to read it.
+      wire.client.socket.unpipe().resume();
       wire.write('login_acknowledged');
       wire.write('encryption_begin', {
         sharedSecret: Buffer.alloc(128, 1),

@@ -10,12 +10,13 @@ export interface ManagerContext<G extends GameTypes = GameTypes> {
   readonly mg: Minigame<G>;
   readonly scope: Scope<G>;
   readonly services: Services;
-  readonly find: <M extends Manager<G>>(type: ManagerClass<M, G>) => M;
+  readonly find: <M extends AnyManager>(type: ManagerClass<M>) => M;
 }
 
-export type ManagerClass<M extends Manager<G>, G extends GameTypes = GameTypes> = new (
-  context: ManagerContext<G>,
-) => M;
+/** A manager, whatever game types it declares. */
+export type AnyManager = Pick<Manager, 'priority' | 'onEnable' | 'onReload' | 'onDisable'>;
+
+export type ManagerClass<M extends AnyManager = AnyManager> = new (context: never) => M;
 
 /** A part of a plugin with one purpose. Each of its hooks may be asynchronous. */
 export abstract class Manager<G extends GameTypes = GameTypes> {
@@ -44,7 +45,7 @@ export abstract class Manager<G extends GameTypes = GameTypes> {
   onDisable?(): unknown;
 
   /** Another of the plugin's managers, which must be enabled by now. */
-  protected manager<M extends Manager<G>>(type: ManagerClass<M, G>): M {
+  protected manager<M extends AnyManager>(type: ManagerClass<M>): M {
     return this.#find(type);
   }
 }

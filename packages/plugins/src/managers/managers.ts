@@ -6,18 +6,15 @@ import {
   StaleHandleError,
   type ChildScope,
   type EventName,
-  type GameTypes,
   type Minigame,
 } from '@arenakit/core';
 import { ManagerError, NoSuchManagerError } from '../errors.js';
 import type { Exchange } from '../services/exchange.js';
 import { Services } from '../services/services.js';
-import { Manager, type ManagerClass } from './manager.js';
-
-type AnyClass = ManagerClass<Manager>;
+import { Manager, type AnyManager, type ManagerClass, type ManagerContext } from './manager.js';
 
 interface Entry {
-  readonly type: AnyClass;
+  readonly type: ManagerClass;
   readonly manager: Manager;
   readonly scope: ChildScope;
   readonly listening: ChildScope;
@@ -28,9 +25,9 @@ export class Managers {
   readonly #mg: Minigame;
   readonly #exchange: Exchange;
   /** Those that are made and not yet disabled, so that no class is there twice. */
-  readonly #claimed = new Set<AnyClass>();
+  readonly #claimed = new Set<ManagerClass>();
   /** In the order in which they were enabled. */
-  readonly #enabled = new Map<AnyClass, Entry>();
+  readonly #enabled = new Map<ManagerClass, Entry>();
   #closed = false;
 
   /** @internal */
@@ -43,10 +40,10 @@ export class Managers {
    * Makes these and enables them one by one, by priority. If one fails, the plugin's managers are all
    * disabled and this rejects, so await it in `setup`.
    */
-  async enable<G extends GameTypes>(...types: ManagerClass<Manager<G>, G>[]): Promise<void> {
+  async enable(...types: ManagerClass[]): Promise<void> {
     const made: Entry[] = [];
     try {
-      for (const type of types) made.push(this.#make(type as unknown as AnyClass));
+      for (const type of types) made.push(this.#make(type));
       made.sort((a, b) => a.manager.priority - b.manager.priority);
       for (const entry of made) await this.#enable(entry);
     } catch (error) {
@@ -57,11 +54,10 @@ export class Managers {
   }
 
   /** Throws unless it is enabled. */
-  get<M extends Manager<G>, G extends GameTypes>(type: ManagerClass<M, G>): M {
-    const key = type as unknown as AnyClass;
-    const entry = this.#enabled.get(key);
-    if (entry) return entry.manager as unknown as M;
-    const advice = this.#claimed.has(key)
+  get<M extends AnyManager>(type: ManagerClass<M>): M {
+    const entry = this.#enabled.get(type);
+    if (entry) return entry.manager as AnyManager as M;
+    const advice = this.#claimed.has(type)
       ? 'Give it a lower priority than the manager that needs it'
       : 'Pass it to managers.enable';
     throw new NoSuchManagerError(
@@ -80,7 +76,7 @@ export class Managers {
     return this.#disableAll();
   }
 
-  #make(type: AnyClass): Entry {
+  #make(type: ManagerClass): Entry {
     if (!(type?.prototype instanceof Manager)) {
       throw new InvalidArgumentError(`Expected a class that extends Manager, not ${show(type)}.`);
     }
@@ -90,8 +86,9 @@ export class Managers {
     const mg = this.#mg;
     const scope = mg.createScope();
     const services = new Services(this.#exchange, mg, scope);
+    const context: ManagerContext = { mg, scope, services, find: (other) => this.get(other) };
     try {
-      const manager = new type({ mg, scope, services, find: (other) => this.get(other) });
+      const manager = new type(context as never) as Manager;
       const { priority } = manager;
       if (!Number.isInteger(priority) || priority < 0 || priority > 10) {
         throw refuse(`has the priority ${show(priority)}, not a whole number from 0 to 10`);
