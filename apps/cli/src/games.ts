@@ -1,9 +1,9 @@
 import { didYouMean, messageOf, show, type Plugin } from '@arenakit/core';
-import * as spleef from '@arenakit/spleef';
 import type { Brain } from '@arenakit/testing';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { BUNDLED_PLUGINS } from './bundled.js';
 
 /** A game's module: its plugin as the default export, and perhaps a brain for bots. */
 export interface Game {
@@ -11,7 +11,7 @@ export interface Game {
   readonly brain?: Brain;
 }
 
-const BUNDLED = new Map<string, Game>([['spleef', spleef]]);
+const BUNDLED = new Map<string, Game>(Object.entries(BUNDLED_PLUGINS));
 export const BUNDLED_GAMES = [...BUNDLED.keys()];
 
 async function importFile(path: string): Promise<Partial<Game>> {

@@ -1,0 +1,4 @@
+import * as spleef from '@arenakit/spleef';
+
+/** The example games that are written in TypeScript, by name. */
+export const BUNDLED_PLUGINS = { spleef };
