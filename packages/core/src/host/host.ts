@@ -7,6 +7,7 @@ import type { World } from '../world/world.js';
 import type { ItemActions } from './item-use.js';
 import type { ChangeCause, HostListener } from './listener.js';
 import type { HostPlayer } from './player.js';
+import type { TemporaryWorlds } from './temporary-worlds.js';
 
 /** What some hosts can do and others cannot. */
 export type Capability =
@@ -74,6 +75,8 @@ export interface Host {
   readonly spawn: Location;
   /** Everyone online. */
   readonly players: Iterable<HostPlayer>;
+  /** Absent on a host that cannot copy arenas. */
+  readonly temporaryWorlds?: TemporaryWorlds;
 
   /** Someone online, by id or by name in any case. */
   getPlayer(idOrName: string): HostPlayer | undefined;

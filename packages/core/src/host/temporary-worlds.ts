@@ -1,0 +1,4 @@
+/** Makes worlds that are never saved. */
+export interface TemporaryWorlds {
+  remove(name: string): void;
+}
