@@ -11,18 +11,18 @@ import {
 const LARGEST_FILL = 32_768;
 const MOST_ITEMS = 36 * 64;
 
-/** Checks the spelling. Whether Minecraft has such a thing is for the host to say. */
+/** An id that is misspelled, or that this Minecraft does not have, is the sender's mistake. */
+function refusingBadId<T>(text: string, { refuse }: Call, attempt: () => T): T {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!(error instanceof InvalidArgumentError)) throw error;
+    return refuse('arenakit.server.bad-id', { text });
+  }
+}
+
 function spelledAs<T>(read: (text: string) => T): Argument<T> {
-  return arg.custom({
-    parse(text, { refuse }) {
-      try {
-        return read(text);
-      } catch (error) {
-        if (!(error instanceof InvalidArgumentError)) throw error;
-        return refuse('arenakit.server.bad-id', { text });
-      }
-    },
-  });
+  return arg.custom({ parse: (text, call) => refusingBadId(text, call, () => read(text)) });
 }
 
 function orSender(named: Player | undefined, { player, refuse }: Call): Player {
@@ -68,7 +68,7 @@ export function addBuildingCommands(commands: PluginCommands): void {
     run(call) {
       const { item, count } = call.args;
       const target = orSender(call.args.player, call);
-      const number = count - target.give({ ...item, count });
+      const number = count - refusingBadId(item.type, call, () => target.give({ ...item, count }));
       call.reply('arenakit.server.given', { name: target.name, number, item: item.type });
     },
   });

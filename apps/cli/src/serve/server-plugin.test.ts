@@ -65,6 +65,8 @@ describe("the server's own commands", () => {
     await owner.command('/gamemode creative');
     await owner.command('/give Ann oak_sign 3');
     await owner.command('/give stone');
+    await owner.command('/give stoen');
+    expect(owner.messages.at(-1)).toContain('"minecraft:stoen" is not the name of');
     expect([owner.gameMode, ann.gameMode]).toEqual(['creative', 'survival']);
     expect(ann.inventory[0]).toEqual({ type: 'minecraft:oak_sign', count: 3 });
     expect(owner.inventory[0]).toEqual({ type: 'minecraft:stone', count: 1 });
