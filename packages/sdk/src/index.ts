@@ -47,6 +47,7 @@ export {
   type Feature,
   type GameMode,
   type GameTypes,
+  type GroupJoinResult,
   type Host,
   type Item,
   type ItemInput,

@@ -14,7 +14,7 @@ import type { Membership } from '../player/membership.js';
 import type { MGPlayer } from '../player/mg-player.js';
 import { Visibility } from '../player/visibility.js';
 import { Claims } from '../rollback/claims.js';
-import type { Seat } from '../round/seat.js';
+import type { Reservation } from '../round/reservation.js';
 import { Interceptors, type Interceptor } from '../rules/interceptors.js';
 import { Chores } from '../storage/chores.js';
 import { Collection } from '../storage/collection.js';
@@ -57,7 +57,7 @@ export class Services implements FeatureContext {
   readonly games = new Map<string, Game>();
   /** By player id. Nobody is in both, which is what keeps a player to one round. */
   readonly members = new Map<string, Membership>();
-  readonly seats = new Map<string, Seat>();
+  readonly seats = new Map<string, Reservation>();
   readonly restoreWatchers: RestoreWatcher[] = [];
   readonly #guards: BlockGuard[] = [];
   readonly #installed = new Map<string, (mg: Minigame) => unknown>();

@@ -5,7 +5,7 @@ import { sameJson } from '../input/json.js';
 import { coalesce } from '../storage/coalesce.js';
 import type { Collection } from '../storage/collection.js';
 import type { Location } from '../world/position.js';
-import { BELONGINGS_FORMAT, isAway, type Deposit } from './deposit.js';
+import { BELONGINGS_FORMAT, isDeposited, type Deposit } from './deposit.js';
 import { Vault } from './vault.js';
 
 /** One attempt to hand in a player's things. It ends in `take` or in `withdraw`. */
@@ -34,23 +34,32 @@ export class Belongings {
     this.#vault.indexStored();
   }
 
-  /** Resolves when the player's things are durable. Changes nothing about the player. */
-  async save(handover: Handover): Promise<void> {
-    if (isAway(handover.player.receipt) || this.#owed(handover.player)) {
+  /** Resolves when the players' things are durable, in one write. Changes nothing about them. */
+  async save(handovers: readonly Handover[]): Promise<void> {
+    if (!handovers.every(({ player }) => this.areWith(player))) {
       throw new StorageError('their belongings from an earlier round are still to be given back');
     }
-    this.#waiting.push(handover);
+    this.#waiting.push(...handovers);
     await this.#saveWaiting();
   }
 
-  /** Empties the player, whose things have been saved. */
-  take({ player, deposit }: Handover): void {
-    if (!deposit) throw new StorageError(`The belongings of ${player.name} have not been saved.`);
-    // The player could not act meanwhile, but a plugin could, and effects ran down.
-    const saved = player.captureBelongings();
-    if (!sameJson(saved, deposit.saved)) this.#vault.replace(deposit, { ...deposit, saved });
-    player.receipt = deposit.serial - 1;
-    player.clearBelongings();
+  /** Whether what they carry is their own. */
+  areWith(player: HostPlayer): boolean {
+    return !isDeposited(player.receipt) && !this.#owed(player);
+  }
+
+  /** Empties the players, whose things have been saved. If it throws, it has emptied nobody. */
+  take(handovers: readonly Handover[]): void {
+    const ready = handovers.map(({ player, deposit }) => {
+      if (deposit) return { player, deposit, saved: player.captureBelongings() };
+      throw new StorageError(`The belongings of ${player.name} have not been saved.`);
+    });
+    for (const { player, deposit, saved } of ready) {
+      // The player could not act meanwhile, but a plugin could, and effects ran down.
+      if (!sameJson(saved, deposit.saved)) this.#vault.replace(deposit, { ...deposit, saved });
+      player.receipt = deposit.serial - 1;
+      player.clearBelongings();
+    }
   }
 
   /** The join is off. Even a write that failed may have landed, so the receipt must void it. */
@@ -83,7 +92,7 @@ export class Belongings {
   welcome(player: HostPlayer): void {
     if (this.#owed(player)) return this.giveBack(player);
     if (this.#vault.newest(player.id)) this.#discardOnceSaved(player);
-    if (!isAway(player.receipt)) return;
+    if (!isDeposited(player.receipt)) return;
     const { log } = this.#services;
     if (this.store.unreadable.size > 0) {
       log.error(

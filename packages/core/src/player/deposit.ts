@@ -34,6 +34,6 @@ export const BELONGINGS_FORMAT: DocumentFormat<readonly Deposit[]> = {
 };
 
 /** Whether a receipt says that the player's own things are in storage. */
-export function isAway(receipt: number): boolean {
+export function isDeposited(receipt: number): boolean {
   return receipt % 2 === 1;
 }

@@ -3,8 +3,8 @@ import { InvalidArgumentError, messageOf } from '../errors.js';
 import type { HostPlayer, Player } from '../host/player.js';
 import { show } from '../input/wording.js';
 import type { MGPlayer } from '../player/mg-player.js';
+import { Reservation } from './reservation.js';
 import type { RoundRuntime } from './runtime.js';
-import { Seat } from './seat.js';
 import { Stage } from './stage.js';
 
 /**
@@ -28,6 +28,11 @@ export type JoinResult<G extends GameTypes = GameTypes> =
   | { readonly ok: true; readonly player: MGPlayer<G> }
   | { readonly ok: false; readonly reason: JoinRefusal };
 
+/** `players` are in the order given. A refusal is for all of them, whoever caused it. */
+export type GroupJoinResult<G extends GameTypes = GameTypes> =
+  | { readonly ok: true; readonly players: readonly MGPlayer<G>[] }
+  | { readonly ok: false; readonly reason: JoinRefusal };
+
 export interface JoinOptions {
   /** An index into the arena's spawns. */
   readonly spawn?: number;
@@ -35,70 +40,124 @@ export interface JoinOptions {
   readonly spectate?: boolean;
 }
 
-const refuse = (reason: JoinRefusal): JoinResult => ({ ok: false, reason });
+const refuse = (reason: JoinRefusal): GroupJoinResult => ({ ok: false, reason });
+
+/** Why the phase keeps someone out, if it does. */
+function closedBy({ stages, config }: RoundRuntime, spectating: boolean): JoinRefusal | undefined {
+  const { phase } = stages.current;
+  if (phase === Stage.RESETTING) return phase;
+  if (spectating) return undefined;
+  if (phase === Stage.PREPARING && !config.get('allowJoinWhilePreparing')) return phase;
+  if (phase === Stage.PLAYING && !config.get('allowJoinInProgress')) return phase;
+  return undefined;
+}
+
+const onlyWatchers = ({ stages, config }: RoundRuntime): boolean =>
+  stages.current.phase === Stage.PLAYING && config.get('spectateOnJoin');
+
+export function isJoinable(round: RoundRuntime): boolean {
+  return !round.destroyed && !onlyWatchers(round) && !closedBy(round, false);
+}
 
 function findRefusal(
   round: RoundRuntime,
-  { id, dead }: HostPlayer,
+  bodies: readonly HostPlayer[],
   spectating: boolean,
 ): JoinRefusal | undefined {
-  const { services, config, roster } = round;
-  const { phase } = round.stages.current;
-  if (services.members.has(id) || services.seats.has(id)) return 'present';
-  if (dead) return 'dead';
-  if (phase === Stage.RESETTING) return phase;
-  if (!spectating) {
-    if (phase === Stage.PREPARING && !config.get('allowJoinWhilePreparing')) return phase;
-    if (phase === Stage.PLAYING && !config.get('allowJoinInProgress')) return phase;
+  const { members, seats } = round.services;
+  if (bodies.some(({ id }) => members.has(id) || seats.has(id))) return 'present';
+  if (bodies.some(({ dead }) => dead)) return 'dead';
+  const fits = bodies.length <= round.roster.freeSeats;
+  return closedBy(round, spectating) ?? (fits ? undefined : 'full');
+}
+
+function assertGroup(players: readonly Player[]): void {
+  if (!(players instanceof Array)) {
+    throw new InvalidArgumentError(`addPlayers takes a list of Players, not ${show(players)}.`);
   }
-  const limit = config.get('maxPlayers');
-  return limit > 0 && roster.occupancy >= limit ? 'full' : undefined;
+  const ids = new Set<string>();
+  for (const player of players) {
+    if (typeof player?.id !== 'string') {
+      throw new InvalidArgumentError(`addPlayer takes a Player, not ${show(player)}.`);
+    }
+    if (ids.has(player.id)) {
+      throw new InvalidArgumentError(`addPlayers was given ${show(player.name)} twice.`);
+    }
+    ids.add(player.id);
+  }
+}
+
+/** All are in before any listener hears of one. */
+function admit(
+  round: RoundRuntime,
+  bodies: readonly HostPlayer[],
+  { spawn, spectating }: { spawn: number | undefined; spectating: boolean },
+): readonly MGPlayer[] {
+  const members = bodies.map((body) => round.roster.add(body, { spectating }));
+  for (const member of members) {
+    member.body.setGameMode(round.config.get('gameMode'));
+    member.spawn(spawn);
+  }
+  const announce = (): void => {
+    for (const member of members) {
+      const player = member.api;
+      if (member.active) round.emit('player:joined', { player });
+      if (member.active && spectating) round.emit('player:spectating', { player, spectating });
+    }
+  };
+  if (members.length > 1) round.stages.withoutChange(announce);
+  else announce();
+  if (!spectating && members.some(({ active }) => active)) round.stages.start({ automatic: true });
+  return Object.freeze(members.map(({ api }) => api));
 }
 
 /** Everything up to the first `await` is the reservation, and nothing else can come between. */
 export async function join(
   round: RoundRuntime,
-  player: Player,
+  players: readonly Player[],
   { spawn, spectate = false }: JoinOptions = {},
-): Promise<JoinResult> {
-  const { services, config, lease } = round;
+): Promise<GroupJoinResult> {
+  const { services, lease } = round;
   round.assertLive();
-  if (typeof player?.id !== 'string') {
-    throw new InvalidArgumentError(`addPlayer takes a Player, not ${show(player)}.`);
-  }
+  assertGroup(players);
   if (spawn !== undefined) round.spawns.at(spawn);
-  const body = services.host.getPlayer(player.id);
-  if (!body || player.online === false) return refuse('offline');
-  const playing = round.stages.current.phase === Stage.PLAYING;
-  const spectating = spectate || (playing && config.get('spectateOnJoin'));
-  const refusal = findRefusal(round, body, spectating);
+  if (players.length === 0) return { ok: true, players: [] };
+  const bodies = players.flatMap(({ id, online }) =>
+    online === false ? [] : (services.host.getPlayer(id) ?? []),
+  );
+  if (bodies.length < players.length) return refuse('offline');
+  const spectating = spectate || onlyWatchers(round);
+  const refusal = findRefusal(round, bodies, spectating);
   if (refusal) return refuse(refusal);
 
-  const seat = new Seat(round, body);
-  if (!round.ask('player:join', { player: body })) seat.cancel('cancelled');
-  if (!seat.refusal) services.interceptors.departing(body);
-  if (seat.refusal) return refuse(seat.refusal);
+  const seats = new Reservation(round, bodies);
+  for (const player of bodies) {
+    if (!seats.refusal && !round.ask('player:join', { player })) seats.cancel('cancelled');
+  }
+  for (const body of bodies) if (!seats.refusal) services.interceptors.departing(body);
+  if (seats.refusal) return refuse(seats.refusal);
   const claim = lease.take();
-  if (typeof claim === 'string') return refuse(seat.cancel(claim));
+  if (typeof claim === 'string') return refuse(seats.cancel(claim));
 
   try {
-    await Promise.all([services.claims.secure(claim), services.belongings.save(seat.handover)]);
-    if (seat.refusal) return refuse(seat.refusal);
-    services.belongings.take(seat.handover);
+    await Promise.all([services.claims.secure(claim), services.belongings.save(seats.handovers)]);
+    if (seats.refusal) return refuse(seats.refusal);
+    services.belongings.take(seats.handovers);
   } catch (error) {
-    round.game.log.error(
-      `${body.name} could not join ${show(round.arena.id)}: ${messageOf(error)}`,
-    );
-    return refuse(seat.cancel('save-failed'));
+    const names = bodies.map(({ name }) => name).join(', ');
+    round.game.log.error(`${names} could not join ${show(round.arena.id)}: ${messageOf(error)}`);
+    return refuse(seats.cancel('save-failed'));
   }
 
-  seat.vacate();
-  const member = round.roster.add(body, { spectating });
-  body.setGameMode(config.get('gameMode'));
-  member.spawn(spawn);
-  round.emit('player:joined', { player: member.api });
-  if (!member.active) return { ok: true, player: member.api };
-  if (spectating) round.emit('player:spectating', { player: member.api, spectating });
-  else round.stages.start({ automatic: true });
-  return { ok: true, player: member.api };
+  seats.vacate();
+  return { ok: true, players: admit(round, bodies, { spawn, spectating }) };
+}
+
+export async function joinAlone(
+  round: RoundRuntime,
+  player: Player,
+  options?: JoinOptions,
+): Promise<JoinResult> {
+  const result = await join(round, [player], options);
+  return result.ok ? { ok: true, player: result.players[0] as MGPlayer } : result;
 }

@@ -3,8 +3,8 @@ import type { HostPlayer } from '../host/player.js';
 import { Membership } from '../player/membership.js';
 import type { MGPlayer } from '../player/mg-player.js';
 import type { JoinRefusal } from './join.js';
+import type { Reservation } from './reservation.js';
 import type { RoundRuntime } from './runtime.js';
-import type { Seat } from './seat.js';
 
 const NOBODY: readonly never[] = Object.freeze([]);
 
@@ -12,7 +12,7 @@ const NOBODY: readonly never[] = Object.freeze([]);
 export class Roster {
   members: readonly Membership[] = NOBODY;
   players: readonly MGPlayer[] = NOBODY;
-  seats: readonly Seat[] = NOBODY;
+  reservations: readonly Reservation[] = NOBODY;
   readonly #round: RoundRuntime;
 
   constructor(round: RoundRuntime) {
@@ -20,7 +20,13 @@ export class Roster {
   }
 
   get occupancy(): number {
-    return this.members.length + this.seats.length;
+    const reserved = this.reservations.reduce((sum, { handovers }) => sum + handovers.length, 0);
+    return this.members.length + reserved;
+  }
+
+  get freeSeats(): number {
+    const limit = this.#round.config.get('maxPlayers');
+    return limit > 0 ? Math.max(0, limit - this.occupancy) : Infinity;
   }
 
   /** Those who play or have played. Someone who only watches must not affect the outcome. */
@@ -73,7 +79,7 @@ export class Roster {
   }
 
   cancelSeats(reason: JoinRefusal): void {
-    for (const seat of this.seats) seat.cancel(reason);
+    for (const reservation of this.reservations) reservation.cancel(reason);
   }
 
   #setMembers(members: readonly Membership[]): void {

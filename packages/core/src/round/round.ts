@@ -11,7 +11,14 @@ import type { Values } from '../messages/locale.js';
 import { MGPlayer } from '../player/mg-player.js';
 import type { Random } from '../random.js';
 import type { World } from '../world/world.js';
-import { join, type JoinOptions, type JoinResult } from './join.js';
+import {
+  isJoinable,
+  join,
+  joinAlone,
+  type GroupJoinResult,
+  type JoinOptions,
+  type JoinResult,
+} from './join.js';
 import { RoundWorld } from './round-world.js';
 import type { RoundRuntime } from './runtime.js';
 import type { Stage } from './stage.js';
@@ -85,6 +92,16 @@ export class Round<out G extends GameTypes = GameTypes> {
     return this.players.filter((player) => player.spectating);
   }
 
+  /** Seats that are neither taken, reserved for a join, nor kept. `Infinity` with no limit. */
+  get freeSeats(): number {
+    return this.#round.roster.freeSeats;
+  }
+
+  /** Whether its phase lets someone in to play, seats aside. */
+  get joinable(): boolean {
+    return isJoinable(this.#round);
+  }
+
   get state(): Frozen<G['state']> {
     return this.#round.state as Frozen<G['state']>;
   }
@@ -139,18 +156,24 @@ export class Round<out G extends GameTypes = GameTypes> {
 
   /** Resolves once their belongings are safe and they are in, or with the reason why not. */
   addPlayer(player: Player, options?: JoinOptions): Promise<JoinResult<G>> {
-    const joining = join(this.#round, player, options) as Promise<JoinResult<G>>;
+    const joining = joinAlone(this.#round, player, options) as Promise<JoinResult<G>>;
     return this.#round.services.chores.track(joining);
   }
 
-  /** Also calls off a join that is under way. False if a listener cancelled it. */
+  /** Either all of them join, or none is touched. An automatic start waits for the last. */
+  addPlayers(players: readonly Player[], options?: JoinOptions): Promise<GroupJoinResult<G>> {
+    const joining = join(this.#round, players, options) as Promise<GroupJoinResult<G>>;
+    return this.#round.services.chores.track(joining);
+  }
+
+  /** Also calls off a join that is under way, for their whole group. False if a listener cancelled it. */
   removePlayer(player: Player | MGPlayer<G> | string): boolean {
     const { services, roster } = this.#round;
     const id = services.playerId(player);
     const member = services.members.get(id);
     if (member?.round === this.#round) return roster.remove(member, 'request');
-    const seat = roster.seats.find(({ handover }) => handover.player.id === id);
-    if (!seat) {
+    const seat = services.seats.get(id);
+    if (!seat || !roster.reservations.includes(seat)) {
       const name = typeof player === 'string' ? player : player.name;
       throw new NoSuchPlayerError(`${show(name)} is not in ${this.#round.title}.`);
     }

@@ -65,6 +65,11 @@ export class StageMachine {
     this.#change(() => this.#end(reason, winners));
   }
 
+  /** A change that is asked for during `run` follows it. */
+  withoutChange(run: () => void): void {
+    this.#change(run);
+  }
+
   /** Ends the round for good, as soon as any change under way is complete. */
   finish(reason: EndReason, then: () => void): void {
     this.#queue.finish(() => {
