@@ -5,7 +5,7 @@ export { ConfigFile } from './config/config-file.js';
 export {
   CONFIG_SCHEMAS,
   PLUGIN_ONLY,
-  type Config,
+  type DescribedConfig as Config,
   type PluginConfig,
   type RoundConfig,
 } from './config/keys.js';

@@ -30,6 +30,8 @@ const ROUND_CHANGES = [
   'stage:changed',
   'player:joined',
   'player:left',
+  'player:dropped',
+  'player:rejoined',
   'player:spectating',
 ] as const;
 

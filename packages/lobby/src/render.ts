@@ -14,6 +14,12 @@ function listed(round: Round | undefined): readonly MGPlayer[] {
   return round.config.get('spectatorsOnSigns') ? round.players : round.alivePlayers;
 }
 
+/** Someone who is away still holds their seat, so they are greyed out rather than left out. */
+function nameLine({ prefix, name, away }: MGPlayer): Text {
+  const line = concat(parse(prefix), name);
+  return away ? literal(toPlain(line), { color: 'gray' }) : line;
+}
+
 function timeLine(mg: Minigame, round: Round | undefined): Text {
   if (!round || round.phase === Stage.WAITING || round.phase === Stage.RESETTING)
     return literal('');
@@ -46,5 +52,5 @@ export function render(mg: Minigame, arena: Arena, { type, index = 1 }: LobbySig
   if (type === 'status') return statusLines(mg, arena, round);
   return listed(round)
     .slice((index - 1) * NAMES_PER_SIGN, index * NAMES_PER_SIGN)
-    .map(({ prefix, name }) => truncate(concat(parse(prefix), name), LONGEST_NAME));
+    .map((player) => truncate(nameLine(player), LONGEST_NAME));
 }

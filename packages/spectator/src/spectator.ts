@@ -41,12 +41,25 @@ export const spectator: Feature<Spectating> = {
   name: 'spectator',
   install: (engine) => (mg) => {
     const following = new Following();
+    const changedWhileAway = new WeakSet<MGPlayer>();
 
     mg.on(
       'player:spectating',
       ({ round, player }) => {
+        if (player.away) changedWhileAway.add(player);
         setMode(engine, player);
         updateVisibility(engine, round, player);
+      },
+      FIRST,
+    );
+
+    mg.on('player:dropped', ({ player }) => following.stop(player), FIRST);
+
+    mg.on(
+      'player:rejoined',
+      ({ round, player }) => {
+        if (changedWhileAway.delete(player) || player.spectating) setMode(engine, player);
+        if (player.spectating) updateVisibility(engine, round, player);
       },
       FIRST,
     );

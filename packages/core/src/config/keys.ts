@@ -56,6 +56,8 @@ export interface Config extends Readonly<Record<Switch, boolean>> {
   readonly preparationTime: number;
   /** 0 or less: no limit. */
   readonly playingTime: number;
+  /** How long a player who disconnects keeps their place. 0: they leave at once. */
+  readonly rejoinTime: number;
   /** Unset returns players to where they joined from. */
   readonly exitLocation: Location | undefined;
   readonly gameMode: GameMode;
@@ -64,6 +66,9 @@ export interface Config extends Readonly<Record<Switch, boolean>> {
   readonly signId: string;
   readonly signColors: SignColors;
 }
+
+/** The keys that `config.yml` has a description for. */
+export type DescribedConfig = Omit<Config, 'rejoinTime'>;
 
 /** Some keys for a whole plugin. Setting one to undefined leaves it to the weaker layers. */
 export type PluginConfig = Partial<Omit<Config, 'signColors'>> & {
@@ -83,6 +88,7 @@ export function defaultConfig(pluginName: string): Config {
     maxPlayers: 32,
     preparationTime: 90,
     playingTime: 300,
+    rejoinTime: 0,
     exitLocation: undefined,
     gameMode: 'survival',
     blockedCommands: Object.freeze([]),
@@ -101,6 +107,7 @@ export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string
     maxPlayers: z.int(),
     preparationTime: z.int(),
     playingTime: z.int(),
+    rejoinTime: z.int().check(z.gte(0)),
     exitLocation: locationSchema,
     gameMode: z.enum(GAME_MODES),
     blockedCommands: z.array(word),

@@ -173,6 +173,7 @@ export async function createEngine<P extends Plugin>(
   await services.loaded();
 
   services.belongings.recover();
+  services.rewards.recover();
   services.claims.recover();
   const engine = new Engine<P>(services);
   for (const player of host.players) services.belongings.welcome(player);

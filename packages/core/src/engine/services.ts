@@ -13,6 +13,7 @@ import { Connections } from '../player/connections.js';
 import type { Membership } from '../player/membership.js';
 import type { MGPlayer } from '../player/mg-player.js';
 import { Visibility } from '../player/visibility.js';
+import { Rewards } from '../rewards/rewards.js';
 import { Claims } from '../rollback/claims.js';
 import type { Reservation } from '../round/reservation.js';
 import { Interceptors, type Interceptor } from '../rules/interceptors.js';
@@ -46,6 +47,7 @@ export class Services implements FeatureContext {
   readonly chores: Chores;
   readonly arenas: Collection<ArenaRecord>;
   readonly belongings: Belongings;
+  readonly rewards: Rewards;
   readonly claims: Claims;
   readonly plugins: Loader;
   readonly visibility: Visibility;
@@ -75,6 +77,7 @@ export class Services implements FeatureContext {
     this.arenas = this.collection(ARENA_FORMAT);
     this.visibility = new Visibility(host);
     this.belongings = new Belongings(this);
+    this.rewards = new Rewards(this);
     this.claims = new Claims(this, rollbackBudget);
     this.plugins = new Loader(this, forPlugins);
   }
@@ -163,7 +166,11 @@ export class Services implements FeatureContext {
   }
 
   playerId(player: { readonly id: string } | string): string {
-    if (typeof player === 'string') return this.host.getPlayer(player)?.id ?? player;
+    if (typeof player === 'string') {
+      const { host, members } = this;
+      if (members.has(player)) return player;
+      return (host.getPlayer(player) ?? host.findPlayer(player))?.id ?? player;
+    }
     if (typeof player?.id === 'string') return player.id;
     throw new InvalidArgumentError(`Expected a player, a name or an id, but got ${show(player)}.`);
   }

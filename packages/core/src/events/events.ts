@@ -114,6 +114,10 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'player:joined': PlayerEvent<G>;
   'player:leave': PlayerEvent<G> & { readonly reason: LeaveReason } & Cancellable;
   'player:left': PlayerEvent<G> & { readonly reason: LeaveReason };
+  /** They have disconnected and keep their place. `player:rejoined` or `player:left` follows. */
+  'player:dropped': PlayerEvent<G>;
+  /** The same membership, with a new `body`. */
+  'player:rejoined': PlayerEvent<G>;
   /** `spectating` is false for a return to play. */
   'player:spectate': PlayerEvent<G> & { readonly spectating: boolean } & Cancellable;
   'player:spectating': PlayerEvent<G> & { readonly spectating: boolean };

@@ -23,6 +23,7 @@ export class Belongings {
   readonly #services: Services;
   readonly #vault: Vault;
   readonly #waiting: Handover[] = [];
+  readonly #disconnecting = new Set<HostPlayer>();
 
   constructor(services: Services) {
     this.#services = services;
@@ -66,15 +67,39 @@ export class Belongings {
   withdraw(handover: Handover): void {
     handover.withdrawn = true;
     const { player, deposit } = handover;
-    if (!deposit || !this.#isEditable(player)) return;
-    player.receipt = deposit.serial;
-    this.#discardOnceSaved(player);
+    if (deposit && this.#isEditable(player)) {
+      player.receipt = deposit.serial;
+      this.#discardOnceSaved(player);
+    }
+    this.#services.rewards.deliver(player);
   }
 
   /** Gives back what is owed. For the dead, that waits until they respawn and this is called again. */
   giveBack(player: HostPlayer, exit?: Location): void {
+    if (!this.#isEditable(player) || player.dead) return;
     const deposit = this.#owed(player);
-    if (!deposit || player.dead || !this.#isEditable(player)) return;
+    if (deposit) this.#restore(player, deposit, exit);
+    this.#services.rewards.deliver(player);
+  }
+
+  /** Settles whatever a crash or a disconnect left open. */
+  welcome(player: HostPlayer): void {
+    this.#services.rewards.reconcile(player);
+    if (!this.#owed(player)) this.#checkReceipt(player);
+    this.giveBack(player);
+  }
+
+  /** Runs what a disconnect sets off. Once that is over, no host saves a change to this connection. */
+  seeOff(player: HostPlayer, run: () => void): void {
+    if (this.#services.host.capabilities.has('edit-on-disconnect')) this.#disconnecting.add(player);
+    try {
+      run();
+    } finally {
+      this.#disconnecting.delete(player);
+    }
+  }
+
+  #restore(player: HostPlayer, deposit: Deposit, exit: Location | undefined): void {
     const { host, log } = this.#services;
     try {
       player.restoreBelongings(deposit.saved);
@@ -88,9 +113,7 @@ export class Belongings {
     this.#discardOnceSaved(player);
   }
 
-  /** Settles whatever a crash or a disconnect left open. */
-  welcome(player: HostPlayer): void {
-    if (this.#owed(player)) return this.giveBack(player);
+  #checkReceipt(player: HostPlayer): void {
     if (this.#vault.newest(player.id)) this.#discardOnceSaved(player);
     if (!isDeposited(player.receipt)) return;
     const { log } = this.#services;
@@ -130,7 +153,7 @@ export class Belongings {
   }
 
   #isEditable(player: HostPlayer): boolean {
-    return player.online || this.#services.host.capabilities.has('edit-on-disconnect');
+    return player.online || this.#disconnecting.has(player);
   }
 
   #discardOnceSaved({ id, name, receipt }: HostPlayer): void {

@@ -4,12 +4,15 @@ import type { HostPlayer } from '../host/player.js';
 import { show } from '../input/wording.js';
 import type { RoundRuntime } from '../round/runtime.js';
 import type { Location } from '../world/position.js';
+import type { Absence } from './absence.js';
 import { MGPlayer } from './mg-player.js';
 
 /** One stay of one player in one round, as the engine sees it. Plugins see its `api`. */
 export class Membership {
   readonly round: RoundRuntime;
-  readonly body: HostPlayer;
+  /** A stand-in while they are away, and another connection after that. */
+  body: HostPlayer;
+  absence: Absence | undefined;
   readonly api: MGPlayer;
   /** Ends when they leave. */
   readonly scope: Scope;
@@ -44,6 +47,12 @@ export class Membership {
   spawn(index = this.spectating ? 0 : undefined): void {
     const { spawns } = this.round;
     this.moveTo(index === undefined ? spawns.next() : spawns.at(index));
+  }
+
+  /** They have left the death screen. */
+  respawn(): void {
+    if (this.respawnAt) this.moveTo(this.respawnAt);
+    else this.spawn();
   }
 
   moveTo(location: Location): void {

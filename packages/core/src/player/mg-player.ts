@@ -36,7 +36,7 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     return this.#member.round.api as Round<G>;
   }
 
-  /** The player on the server: inventory, health, effects and so on. */
+  /** The player on the server: inventory, health, effects and so on. Do not keep it: a rejoin brings another. */
   get body(): Player {
     return this.#member.body;
   }
@@ -44,6 +44,11 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
   /** False once they have left. */
   get inRound(): boolean {
     return this.#member.active;
+  }
+
+  /** Disconnected, with their place kept. What is done to them meanwhile is there when they return. */
+  get away(): boolean {
+    return this.#member.active && this.#member.absence !== undefined;
   }
 
   get location(): Location {
@@ -117,6 +122,16 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
   /** For this round only. Returns how many did not fit. */
   give(item: ItemInput): number {
     return this.#active.body.give(item);
+  }
+
+  /**
+   * Theirs to keep: it arrives once, with their own belongings, or now if they have those back. Unlike
+   * the other changes, it works after they have left.
+   */
+  reward(...items: readonly ItemInput[]): void {
+    const { game, services } = this.#member.round;
+    game.assertLoaded();
+    services.rewards.grant(this, items);
   }
 
   /** In their own language. */

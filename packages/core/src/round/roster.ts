@@ -34,8 +34,10 @@ export class Roster {
     return this.members.filter((member) => member.contestant).length;
   }
 
+  /** Those who are away do not count, so that no game begins with too few. */
   get hasMinimum(): boolean {
-    return this.contestants >= this.#round.config.get('minPlayers');
+    const present = this.members.filter(({ contestant, absence }) => contestant && !absence);
+    return present.length >= this.#round.config.get('minPlayers');
   }
 
   add(body: HostPlayer, { spectating }: { spectating: boolean }): Membership {
@@ -48,7 +50,8 @@ export class Roster {
   /** False if a listener cancelled it. */
   remove(member: Membership, reason: LeaveReason): boolean {
     const round = this.#round;
-    const { body, api: player } = member;
+    const { api: player } = member;
+    const { interceptors, belongings, members } = round.services;
     const cancellable = reason === 'request' || reason === 'teleport';
     if (member.leaving) {
       // Asked for by a listener of this very leave, which need not be announced twice.
@@ -56,19 +59,20 @@ export class Roster {
     } else if (member.active) {
       member.leaving = true;
       const allowed = round.ask('player:leave', { player, reason }, { cancellable });
-      if (allowed && member.active) round.services.interceptors.departing(body);
+      if (allowed && member.active && !member.absence) interceptors.departing(member.body);
       member.leaving = false;
       if (!allowed && member.active) return false;
     }
     if (!member.active) return true;
 
+    const { body, absence } = member;
     member.active = false;
-    round.services.members.delete(body.id);
+    members.delete(body.id);
     this.#setMembers(this.members.filter((other) => other !== member));
     member.scope.close();
-    round.services.interceptors.noteHeldSoon(body);
+    if (!absence) interceptors.noteHeldSoon(body);
     if (member.frozen) body.setFrozen(false);
-    round.services.belongings.giveBack(body, round.config.get('exitLocation'));
+    belongings.giveBack(absence?.connection ?? body, round.config.get('exitLocation'));
     round.emit('player:left', { player, reason });
     if (reason !== 'end') round.stages.playerLeft({ wasPlaying: member.contestant });
     return true;

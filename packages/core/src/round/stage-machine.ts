@@ -93,17 +93,17 @@ export class StageMachine {
 
   /** `wasPlaying` is false for someone who only ever watched. */
   playerLeft({ wasPlaying }: { wasPlaying: boolean }): void {
-    const { roster, lease, game } = this.#round;
+    const { roster, lease } = this.#round;
     this.#change(() => {
-      if (this.#progress === 'automatic-countdown' && !roster.hasMinimum) {
-        const waiting = game.stages.get(Stage.WAITING);
-        this.#mayChangeTo(waiting, FORCED);
-        this.#enter(waiting);
-      }
+      this.#cancelCountdownIfShort();
       const empty = roster.players.length === 0 || (wasPlaying && roster.contestants === 0);
       if (this.current.name === Stage.WAITING) lease.releaseIfUnused();
       else if (empty) this.#end('empty', []);
     });
+  }
+
+  playerDropped(): void {
+    this.#change(() => this.#cancelCountdownIfShort());
   }
 
   /** Something changed that the stage's `until` may depend on. */
@@ -114,6 +114,13 @@ export class StageMachine {
       this.#exitCheckQueued = false;
       if (this.#exitsEarly()) this.#moveOn('request');
     });
+  }
+
+  #cancelCountdownIfShort(): void {
+    if (this.#progress !== 'automatic-countdown' || this.#round.roster.hasMinimum) return;
+    const waiting = this.#round.game.stages.get(Stage.WAITING);
+    this.#mayChangeTo(waiting, FORCED);
+    this.#enter(waiting);
   }
 
   #onSecond(previousTime: number): void {

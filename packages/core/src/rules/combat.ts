@@ -120,9 +120,8 @@ export function combatRules(services: Services): CombatRules {
     respawned(player) {
       interceptors.noteHeldSoon(player);
       const member = members.get(player.id);
-      if (!member) belongings.giveBack(player);
-      else if (member.respawnAt) member.moveTo(member.respawnAt);
-      else member.spawn();
+      if (member) member.respawn();
+      else belongings.giveBack(player);
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Services } from '../engine/services.js';
 import type { HostListener } from '../host/listener.js';
+import { announceReturn, drop, resume } from '../player/absence.js';
 import { blockRules } from './blocks.js';
 import { chatRules } from './chat.js';
 import { combatRules } from './combat.js';
@@ -8,7 +9,7 @@ import { movementRules } from './movement.js';
 
 /** The engine, as its host sees it. */
 export function createListener(services: Services): HostListener {
-  const { scheduler, claims, belongings, members, seats, serverChannel } = services;
+  const { scheduler, claims, belongings, rewards, members, seats, serverChannel } = services;
   return {
     ...blockRules(services),
     ...itemRules(services),
@@ -24,22 +25,27 @@ export function createListener(services: Services): HostListener {
     },
 
     connected(player) {
-      belongings.welcome(player);
+      const member = members.get(player.id);
+      const back = member && resume(member, player);
+      if (!back) belongings.welcome(player);
       services.interceptors.connected(player);
+      if (back) announceReturn(member);
       serverChannel.emit('server:connect', { player });
     },
 
     disconnected(player) {
-      seats.get(player.id)?.cancel('offline');
-      const member = members.get(player.id);
-      if (member) member.round.roster.remove(member, 'disconnect');
-      else services.interceptors.departing(player);
-      services.connections.end(player);
-      serverChannel.emit('server:disconnect', { player });
+      belongings.seeOff(player, () => {
+        seats.get(player.id)?.cancel('offline');
+        const member = members.get(player.id);
+        if (member) drop(member);
+        else services.interceptors.departing(player);
+        services.connections.end(player);
+        serverChannel.emit('server:disconnect', { player });
+      });
     },
 
     async beforeSave() {
-      await Promise.all([claims.store.flush(), belongings.store.flush()]);
+      await Promise.all([claims.store.flush(), belongings.store.flush(), rewards.store.flush()]);
     },
   };
 }

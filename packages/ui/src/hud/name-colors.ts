@@ -32,7 +32,14 @@ interface Coat {
   readonly life: Lifetime;
 }
 
-const CHANGES = ['player:joined', 'player:left', 'player:spectating', 'round:updated'] as const;
+const CHANGES = [
+  'player:joined',
+  'player:left',
+  'player:dropped',
+  'player:rejoined',
+  'player:spectating',
+  'round:updated',
+] as const;
 
 function assertColor(color: NameColor): void {
   if (NAME_COLORS.includes(color)) return;
@@ -76,20 +83,21 @@ export const nameColors: Feature<NameColors> = {
           context.need('Colouring a name', 'name-color');
           assertFunction(colorOf, 'What gives a name its colour');
           const life = context.during(round, scope);
-          const painted = new WeakMap<MGPlayer, WeakMap<MGPlayer, Coat | undefined>>();
+          const painted = new WeakMap<Player, WeakMap<MGPlayer, Coat | undefined>>();
           let due = false;
 
           function repaint(): void {
             due = false;
-            for (const viewer of life.open ? round.players : []) {
-              const seen = painted.get(viewer) ?? new WeakMap<MGPlayer, Coat | undefined>();
-              painted.set(viewer, seen);
+            for (const viewer of life.open ? round.players.filter(({ away }) => !away) : []) {
+              const seen = painted.get(viewer.body) ?? new WeakMap<MGPlayer, Coat | undefined>();
+              painted.set(viewer.body, seen);
               for (const player of round.players) {
                 const color = colorOf(player, viewer);
                 if (color === seen.get(player)?.color) continue;
                 if (color) assertColor(color);
                 seen.get(player)?.life.close();
-                const coat = color && { color, life: new Lifetime(life, viewer, player) };
+                const owners = [life, viewer, player, context.connectionOf(viewer)];
+                const coat = color && { color, life: new Lifetime(...owners) };
                 seen.set(player, coat);
                 if (coat) paint(viewer.body, player.name, coat);
               }

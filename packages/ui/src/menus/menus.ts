@@ -24,7 +24,11 @@ export const menus: Feature<Menus> = {
           context.need('A menu', 'menu');
           const player = bodyOf(viewer);
           const session = new MenuSession(context, desk, player, source);
-          const stays = [context.stayOf(viewer), engine.memberOf(player)];
+          const stays = [
+            context.stayOf(viewer),
+            context.connectionOf(viewer),
+            engine.memberOf(player),
+          ];
           if (!player.dead) session.begin(new Lifetime(context.plugin, scope, ...stays));
           return session;
         },

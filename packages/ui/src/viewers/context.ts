@@ -42,8 +42,12 @@ export class Context {
 
   /** A membership, or a connection. */
   stayOf(viewer: Viewer): Owner {
+    return viewer instanceof MGPlayer ? viewer : this.connectionOf(viewer);
+  }
+
+  /** The one that they have now. It has ended already for a member who is away. */
+  connectionOf(viewer: Viewer): Owner {
     const body = bodyOf(viewer);
-    if (viewer instanceof MGPlayer) return viewer;
     return { onClose: (cleanup) => this.engine.onDisconnect(body, cleanup) };
   }
 
@@ -60,7 +64,10 @@ export class Context {
     return life;
   }
 
-  /** Calls `begin` for each viewer, now or when they come, with how long they are to be shown it. */
+  /**
+   * Calls `begin` for each viewer, now or when they come, with how long they are to be shown it. A
+   * member who rejoins has a blank screen, so it is called for them again.
+   */
   attend(
     audience: Audience,
     scope: Owner | undefined,
@@ -76,7 +83,12 @@ export class Context {
       const stay = new Lifetime(life, this.stayOf(viewer));
       staying++;
       stay.onClose(gone);
-      if (stay.open) begin(viewer, stay);
+      const visit = (): void => {
+        const connected = new Lifetime(stay, this.connectionOf(viewer));
+        if (connected.open) begin(viewer, connected);
+      };
+      if (stay.open && viewer instanceof MGPlayer) this.#onRejoin(viewer, stay, visit);
+      visit();
     };
     try {
       viewersIn(audience).forEach(admit);
@@ -87,5 +99,12 @@ export class Context {
     gone();
     if (round && life.open) life.onClose(round.on('player:joined', ({ player }) => admit(player)));
     return life;
+  }
+
+  /** Before the game's own listeners, so that what those show goes on top. */
+  #onRejoin(member: MGPlayer, stay: Lifetime, run: () => void): void {
+    const { round } = member;
+    if (round.destroyed) return;
+    stay.onClose(round.on('player:rejoined', ({ player }) => player === member && run(), Infinity));
   }
 }
