@@ -3,6 +3,7 @@ import { addMenuCommand } from './built-in/arena-menu.js';
 import { addArenaCommands } from './built-in/arenas.js';
 import { addFollowing } from './built-in/following.js';
 import { addJoinCommands } from './built-in/joining.js';
+import { acceptOffers } from './built-in/offered.js';
 import { addPasteCommand } from './built-in/paste.js';
 import { addReloadCommands } from './built-in/reload.js';
 import { addRoundCommands } from './built-in/rounds.js';
@@ -27,6 +28,7 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
         addJoinCommands(api);
         addMenuCommand(api, mg, engine);
         addFollowing(api, mg, engine);
+        acceptOffers(api, mg);
         addRoundCommands(api);
         addReloadCommands(api, engine);
         addArenaCommands(api, mg);

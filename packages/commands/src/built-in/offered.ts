@@ -1,0 +1,20 @@
+import type { Minigame } from '@arenakit/core';
+import { commandOffers } from '@arenakit/match';
+import { arg } from '../arguments/arg.js';
+import type { PluginCommands } from '../plugin-commands.js';
+
+/** The commands that teams, kits and the rest bring, if the plugin uses them. */
+export function acceptOffers(commands: PluginCommands, mg: Minigame): void {
+  const offers = mg.use(commandOffers);
+  offers.root = commands.name;
+  offers.accept = (offer) => {
+    const { name, choices, permission, playerOnly } = offer;
+    commands.add(name, {
+      description: `arenakit.help.${name.replaceAll(' ', '-')}`,
+      permission,
+      playerOnly,
+      args: choices && { name: arg.choice(choices).optional() },
+      run: (call) => offer.run({ ...call, choice: call.args.name }),
+    });
+  };
+}

@@ -1,0 +1,139 @@
+import {
+  didYouMean,
+  InvalidArgumentError,
+  show,
+  Stage,
+  type Feature,
+  type MGPlayer,
+  type Minigame,
+  type Player,
+} from '@arenakit/core';
+import { customItems, item, messagesOf } from '@arenakit/ui';
+import { links } from '../play/links.js';
+import { asPlayBegins, isBeforePlay } from '../play/moments.js';
+import { commandOffers } from '../play/offers.js';
+import { onlyOnce, textOf } from '../play/options.js';
+import { openPicker } from '../play/picker.js';
+import { readKits, type Kit, type KitOptions } from './kit.js';
+
+const mayUse = (player: Player, { permission }: Kit): boolean =>
+  permission === undefined || player.hasPermission(permission);
+
+/** A game's kits. A player gets theirs as play begins, when they enter it late, and at each respawn. */
+export class Kits<Id extends string = string> {
+  readonly all: readonly Kit<Id>[];
+  readonly #mg: Minigame;
+  /** Kept for the connection, and for the seat, which may outlast it. */
+  readonly #chosen = new WeakMap<Player | MGPlayer, Kit<Id>>();
+
+  /** @internal */
+  constructor(mg: Minigame, all: readonly Kit<Id>[]) {
+    this.all = Object.freeze(all);
+    this.#mg = mg;
+  }
+
+  get(id: Id): Kit<Id> {
+    const kit = this.all.find((each) => each.id === id);
+    if (kit) return kit;
+    const hint = didYouMean(
+      String(id),
+      this.all.map((each) => each.id),
+    );
+    throw new InvalidArgumentError(`${this.#mg.name} has no kit ${show(id)}.${hint}`);
+  }
+
+  /** Their choice, or else the first that they may use. */
+  of(player: Player): Kit<Id> {
+    const chosen = this.#chosen.get(this.#mg.getMGPlayer(player) ?? player);
+    const candidates = [chosen ?? this.#chosen.get(player) ?? [], this.all].flat();
+    return candidates.find((kit) => mayUse(player, kit)) as Kit<Id>;
+  }
+
+  /** For their next spawn, and later rounds. Tells them, and is false if they lack its permission. */
+  choose(player: Player, id: Id): boolean {
+    const kit = this.get(id);
+    const allowed = mayUse(player, kit);
+    const member = this.#mg.getMGPlayer(player);
+    if (allowed) this.#chosen.set(player, kit).set(member ?? player, kit);
+    const when = member?.round.phase === Stage.PLAYING ? 'next' : 'chosen';
+    const values = { kit: textOf(kit.name, player.locale) };
+    this.#mg.locale.send(player, `arenakit.kit.${allowed ? when : 'locked'}`, values);
+    return allowed;
+  }
+
+  openMenu(player: Player): void {
+    const t = messagesOf(this.#mg);
+    openPicker(this.#mg, player, {
+      title: t('arenakit.kit.title'),
+      icons: this.all.map((kit) => [
+        kit.id,
+        mayUse(player, kit) ? kit.icon : kit.icon.type('barrier'),
+      ]),
+      chosen: this.of(player).id,
+      choose: (id) => this.choose(player, id as Id),
+    });
+  }
+
+  /** Replaces all that they carry, and their effects, with their own kit or this one. */
+  equip(player: MGPlayer, id?: Id): void {
+    const own = this.of(player.body);
+    this.#chosen.set(player, own);
+    (id === undefined ? own : this.get(id)).dress(player, this.#mg.use(links).colorOf(player));
+  }
+}
+
+function offerChoice(mg: Minigame, all: Kits, { selector }: { selector: boolean }): void {
+  mg.use(commandOffers).accept?.({
+    name: 'kit',
+    playerOnly: true,
+    choices: all.all.map(({ id }) => id),
+    run: ({ player, choice }) =>
+      player && (choice === undefined ? all.openMenu(player) : all.choose(player, choice)),
+  });
+  if (!selector) return;
+  const star = mg.use(customItems).define('arenakit.kits', {
+    item: item('nether_star').name(messagesOf(mg)('arenakit.kit.item')),
+    onRightClick: ({ player }) => all.openMenu(player),
+    onDrop: ({ cancel }) => cancel(),
+  });
+  mg.on('player:joined', ({ player, round }) => {
+    if (player.inRound && isBeforePlay(round) && !player.spectating) star.give(player);
+  });
+}
+
+export interface KitsFeature {
+  /** Once for a plugin. */
+  define<Id extends string>(kits: Readonly<Record<Id, KitOptions>>): Kits<Id>;
+}
+
+/** Kits, with a menu to choose one. */
+export const kits: Feature<KitsFeature> = {
+  name: 'kits',
+  install: (engine) => (mg) => {
+    const once = onlyOnce(mg, 'its kits');
+    return {
+      define(definitions) {
+        const defined = new Kits(mg, readKits(mg, definitions));
+        once();
+        const equipped = new WeakSet<MGPlayer>();
+        function equip(player: MGPlayer): void {
+          equipped.add(player);
+          defined.equip(player);
+        }
+        function equipLatecomer({ player }: { player: MGPlayer }): void {
+          const inPlay = player.round.phase === Stage.PLAYING && !player.spectating;
+          if (inPlay && player.inRound && !equipped.has(player)) equip(player);
+        }
+        asPlayBegins(mg, (round) => round.alivePlayers.forEach(equip));
+        // After teams, whose colour it needs, and before the game's own listeners.
+        mg.on('player:joined', equipLatecomer, Number.MAX_VALUE);
+        mg.on('player:spectating', equipLatecomer, Number.MAX_VALUE);
+        mg.on('player:respawned', ({ player }) => equip(player), Number.MAX_VALUE);
+        if (defined.all.length > 1) {
+          offerChoice(mg, defined, { selector: engine.host.capabilities.has('menu') });
+        }
+        return defined;
+      },
+    };
+  },
+};

@@ -1,0 +1,100 @@
+import type { Random } from '@arenakit/core';
+
+/** Players who should share a team. */
+export interface Group<T> {
+  readonly members: readonly T[];
+  /** The index of the team that they would like. */
+  readonly preference: number | undefined;
+}
+
+interface Placed<T> extends Group<T> {
+  team: number;
+}
+
+/** What matters, most first: players over a limit, unevenness, and players not where they asked to be. */
+function faultsOf(groups: readonly Placed<unknown>[], limits: readonly number[]): number[] {
+  const counts = limits.map(() => 0);
+  let unhappy = 0;
+  for (const { members, team, preference = team } of groups) {
+    counts[team] = (counts[team] ?? 0) + members.length;
+    if (team !== preference) unhappy += members.length;
+  }
+  const sum = (term: (count: number, limit: number) => number): number =>
+    counts.reduce((total, count, team) => total + term(count, limits[team] ?? 0), 0);
+  return [sum((count, limit) => Math.max(0, count - limit)), sum((count) => count ** 2), unhappy];
+}
+
+function isBetter(faults: readonly number[], than: readonly number[]): boolean {
+  const differences = faults.map((fault, index) => fault - (than[index] ?? 0));
+  return (differences.find((difference) => difference !== 0) ?? 0) < 0;
+}
+
+/** Ways to exchange between two teams: all of them, one group, or one for another. */
+function* exchanges<T>(ours: Placed<T>[], theirs: Placed<T>[]): Generator<Placed<T>[]> {
+  // Groups of one size and wish are interchangeable, so one of each kind is enough to try.
+  const kinds = (groups: Placed<T>[]): Placed<T>[] => [
+    ...new Map(groups.map((it) => [`${it.members.length} ${it.preference}`, it])).values(),
+  ];
+  yield [...ours, ...theirs];
+  for (const one of kinds(ours)) {
+    yield [one];
+    for (const other of kinds(theirs)) yield [one, other];
+  }
+}
+
+/** Makes one exchange that is for the better. False if there is none. */
+function improve<T>(groups: Placed<T>[], limits: readonly number[]): boolean {
+  const before = faultsOf(groups, limits);
+  const teams = limits.map((_, team) => groups.filter((group) => group.team === team));
+  for (const [a, ours] of teams.entries()) {
+    for (const [b, theirs] of ours.length > 0 ? teams.entries() : []) {
+      for (const moved of a === b ? [] : exchanges(ours, theirs)) {
+        const cross = (): void => moved.forEach((group) => (group.team = a + b - group.team));
+        cross();
+        if (isBetter(faultsOf(groups, limits), before)) return true;
+        cross();
+      }
+    }
+  }
+  return false;
+}
+
+/** The largest first, each into the smallest team that has room. */
+function place<T>(groups: Group<T>[], limits: readonly number[], random: Random): Placed<T>[] {
+  const teams = random.shuffle(limits.map((limit, team) => ({ team, limit, count: 0 })));
+  return groups
+    .sort((a, b) => b.members.length - a.members.length)
+    .map((group) => {
+      const roomy = teams.filter(({ count, limit }) => count + group.members.length <= limit);
+      const smallest = (roomy.length > 0 ? roomy : teams).reduce((a, b) =>
+        b.count < a.count ? b : a,
+      );
+      smallest.count += group.members.length;
+      return { ...group, team: smallest.team };
+    });
+}
+
+/**
+ * The members of each team. Groups stay whole unless a limit forces one apart, teams are then as even
+ * as single exchanges can make them, and wishes decide the rest. The limits must have room for all.
+ */
+export function balance<T>(
+  groups: readonly Group<T>[],
+  limits: readonly number[],
+  random: Random,
+): T[][] {
+  const placed = place(random.shuffle(groups), limits, random);
+  for (;;) {
+    while (improve(placed, limits));
+    const teams = limits.map((_, team) =>
+      placed.flatMap((group) => (group.team === team ? group.members : [])),
+    );
+    const over = teams.findIndex((team, index) => team.length > (limits[index] ?? 0));
+    const [split] = placed
+      .filter(({ team, members }) => team === over && members.length > 1)
+      .sort((a, b) => a.members.length - b.members.length);
+    if (!split) return teams;
+    const parts = [split.members.slice(0, -1), split.members.slice(-1)];
+    placed.splice(placed.indexOf(split), 1, ...parts.map((members) => ({ ...split, members })));
+  }
+}

@@ -1,0 +1,79 @@
+import { Stage, type MGPlayer, type Minigame, type Player, type Round } from '@arenakit/core';
+import { messagesOf } from '@arenakit/ui';
+import { asPlayBegins } from '../play/moments.js';
+import type { Teams } from './lineup.js';
+
+/** Keeps a round's seats within what the teams can hold. */
+export function limitSeats(mg: Minigame, { capacity }: Teams): void {
+  if (capacity === Infinity) return;
+  const limited = new WeakSet<Round>();
+  function limit(round: Round): void {
+    if (limited.delete(round)) round.config.set({ maxPlayers: undefined });
+    const seats = round.config.get('maxPlayers');
+    if (seats > 0 && seats <= capacity) return;
+    limited.add(round);
+    round.config.set({ maxPlayers: capacity });
+  }
+  mg.on('round:created', ({ round }) => limit(round), -Infinity);
+  mg.on('round:reset', ({ round }) => limit(round), -Infinity);
+  mg.on('config:updated', () => mg.rounds.forEach(limit));
+  mg.rounds.forEach(limit);
+}
+
+/** Refuses a start without opponents. The returned function tries again for a player's round. */
+export function requireOpponents(mg: Minigame, teams: Teams): (player: Player) => void {
+  const refused = new WeakSet<Round>();
+  /** Core calls off only the countdowns that it began itself. */
+  const retried = new WeakSet<Round>();
+  const hasMinimum = (round: Round): boolean =>
+    round.alivePlayers.length >= round.config.get('minPlayers');
+
+  function refuse(round: Round): void {
+    refused.add(round);
+    round.broadcast('arenakit.team.no-opponents');
+    if (round.phase === Stage.PREPARING) round.setStage(Stage.WAITING);
+  }
+  function check({ round, cancel }: { round: Round; cancel: () => void }): void {
+    refused.delete(round);
+    if (teams.canDeal(round)) return;
+    cancel();
+    refuse(round);
+  }
+  mg.on('round:prepare', check, Infinity);
+  mg.on('round:start', check, Infinity);
+  mg.on('round:started', ({ round }) => retried.delete(round));
+  mg.on('player:left', ({ round }) => {
+    if (hasMinimum(round) || !retried.delete(round)) return;
+    if (round.phase === Stage.PREPARING) round.setStage(Stage.WAITING);
+  });
+
+  return (player) => {
+    const round = mg.getMGPlayer(player)?.round;
+    if (!round || !refused.has(round) || !hasMinimum(round) || !teams.canDeal(round)) return;
+    retried.add(round);
+    round.start();
+  };
+}
+
+/** Deals the teams as play begins, and finds one for whoever enters it later. */
+export function dealTeams(mg: Minigame, teams: Teams): void {
+  const t = messagesOf(mg);
+
+  function sendOut(player: MGPlayer): void {
+    const team = teams.of(player);
+    if (!team) return;
+    teams.spawn(player);
+    const { body } = player;
+    body.sendMessage(t('arenakit.team.joined', { team: team.name })(body.locale));
+  }
+  function admit({ player, round }: { player: MGPlayer; round: Round }): void {
+    if (round.phase !== Stage.PLAYING || player.spectating || teams.of(player)) return;
+    if (teams.admit(player)) sendOut(player);
+    else player.setSpectating(true);
+  }
+
+  mg.on('round:start', ({ round, cancelled }) => cancelled || teams.deal(round), -Infinity);
+  asPlayBegins(mg, (round) => round.alivePlayers.forEach(sendOut));
+  mg.on('player:joined', admit, Infinity);
+  mg.on('player:spectating', admit, Infinity);
+}

@@ -1,0 +1,76 @@
+import {
+  InvalidLocationError,
+  NAME_COLORS,
+  show,
+  type Arena,
+  type Minigame,
+  type NameColor,
+} from '@arenakit/core';
+import { literal, toPlain } from '@arenakit/text';
+import type { Label, Message } from '@arenakit/ui';
+import * as z from 'zod/mini';
+import { checkOptions, nameFor, optionalLabel, textOf } from '../play/options.js';
+
+export interface TeamOptions {
+  readonly color: NameColor;
+  /** The default is its id, with a capital. */
+  readonly name?: Label | undefined;
+  /** The most players that it takes. */
+  readonly size?: number | undefined;
+  /**
+   * Indexes into an arena's spawns. An arena's own `teamSpawns` data comes first. By default the
+   * spawns are dealt to the teams in turn.
+   */
+  readonly spawns?: readonly number[] | undefined;
+}
+
+export interface Team<Id extends string = string> {
+  readonly id: Id;
+  readonly color: NameColor;
+  /** In its colour. */
+  readonly name: Message;
+  /** `Infinity` with no limit. */
+  readonly size: number;
+  /** Its indexes into this arena's spawns. */
+  spawnsIn(arena: Arena): readonly number[];
+}
+
+const indexes = (): z.ZodMiniType<number[]> =>
+  z.array(z.int().check(z.gte(0))).check(z.minLength(1));
+
+function ownSpawns({ id: arena, data }: Arena, id: string): readonly number[] | undefined {
+  const given = z.safeParse(z.optional(z.record(z.string(), indexes())), data.teamSpawns);
+  if (given.success) return given.data?.[id];
+  throw new InvalidLocationError(
+    `teamSpawns of arena ${show(arena)} must list spawn indexes by team, as in { red: [0, 1] }.`,
+  );
+}
+
+export function readTeams<Id extends string>(
+  mg: Minigame,
+  definitions: Readonly<Record<Id, TeamOptions>>,
+): Team<Id>[] {
+  const team = z.strictObject({
+    color: z.enum(NAME_COLORS),
+    name: optionalLabel(),
+    size: z.optional(z.int().check(z.positive())),
+    spawns: z.optional(indexes()),
+  });
+  const schema = z
+    .record(z.string(), team)
+    .check(z.refine((all) => Object.keys(all).length > 1, 'expected at least two teams'));
+  checkOptions(mg, 'The teams', schema, definitions);
+
+  const entries = Object.entries(definitions) as [Id, TeamOptions][];
+  return entries.map(([id, { color, name = nameFor(id, 'A team'), size, spawns }], place) => ({
+    id,
+    color,
+    size: size ?? Infinity,
+    name: (locale) => literal(toPlain(textOf(name, locale)), { color }),
+    spawnsIn(arena) {
+      const all = [...arena.spawns.keys()];
+      const dealt = all.filter((index) => index % entries.length === place);
+      return ownSpawns(arena, id) ?? spawns ?? (dealt.length > 0 ? dealt : [place % all.length]);
+    },
+  }));
+}

@@ -1,0 +1,92 @@
+import { Stage, type Feature, type Minigame, type NameColor, type Player } from '@arenakit/core';
+import { item, messagesOf, nameColors } from '@arenakit/ui';
+import { parties } from '../parties/parties.js';
+import { links } from '../play/links.js';
+import { isBeforePlay } from '../play/moments.js';
+import { commandOffers } from '../play/offers.js';
+import { onlyOnce } from '../play/options.js';
+import { openPicker } from '../play/picker.js';
+import { dealTeams, limitSeats, requireOpponents } from './dealing.js';
+import { Teams } from './lineup.js';
+import { readTeams, type TeamOptions } from './team.js';
+
+export interface TeamsFeature {
+  /** Once for a plugin, with at least two. */
+  define<Id extends string>(teams: Readonly<Record<Id, TeamOptions>>): Teams<Id>;
+}
+
+const WOOL: Readonly<Record<NameColor, string>> = {
+  black: 'black',
+  dark_blue: 'blue',
+  dark_green: 'green',
+  dark_aqua: 'cyan',
+  dark_red: 'red',
+  dark_purple: 'purple',
+  gold: 'orange',
+  gray: 'light_gray',
+  dark_gray: 'gray',
+  blue: 'blue',
+  green: 'lime',
+  aqua: 'light_blue',
+  red: 'red',
+  light_purple: 'magenta',
+  yellow: 'yellow',
+  white: 'white',
+};
+
+function offerCommand(mg: Minigame, sides: Teams): void {
+  const t = messagesOf(mg);
+
+  function choose(player: Player, id: string): void {
+    const member = mg.getMGPlayer(player);
+    if (member && !isBeforePlay(member.round)) return mg.locale.send(player, 'arenakit.team.late');
+    player.sendMessage(t('arenakit.team.wished', { team: sides.get(id).name })(player.locale));
+    sides.prefer(player, id);
+  }
+
+  mg.use(commandOffers).accept?.({
+    name: 'team',
+    playerOnly: true,
+    choices: sides.all.map(({ id }) => id),
+    run({ player, choice }) {
+      if (!player) return;
+      if (choice !== undefined) return choose(player, choice);
+      openPicker(mg, player, {
+        title: t('arenakit.team.title'),
+        icons: sides.all.map(({ id, color, name }) => [id, item(`${WOOL[color]}_wool`).name(name)]),
+        chosen: sides.preferenceOf(player)?.id,
+        choose: (id) => choose(player, id),
+      });
+    },
+  });
+}
+
+/** Teams with colours, spawns and limits, dealt evenly as play begins. */
+export const teams: Feature<TeamsFeature> = {
+  name: 'teams',
+  install: (engine) => (mg) => {
+    const once = onlyOnce(mg, 'its teams');
+    return {
+      define(definitions) {
+        const all = readTeams(mg, definitions);
+        once();
+        const sides = new Teams(mg, all, (player) => retry(player));
+        const retry = requireOpponents(mg, sides);
+        mg.use(parties).onChange((players) => players.forEach(retry));
+        limitSeats(mg, sides);
+        dealTeams(mg, sides);
+        offerCommand(mg, sides);
+
+        const shared = mg.use(links);
+        shared.spawn = (player) => sides.spawn(player);
+        shared.colorOf = (player) => sides.of(player)?.color;
+        if (engine.host.capabilities.has('name-color')) {
+          mg.during(Stage.PLAYING, (round, scope) =>
+            mg.use(nameColors).show(round, shared.colorOf, { scope }),
+          );
+        }
+        return sides;
+      },
+    };
+  },
+};

@@ -1,0 +1,135 @@
+import { Stage, type Feature, type MGPlayer, type Minigame, type Round } from '@arenakit/core';
+import { messagesOf, titles } from '@arenakit/ui';
+import * as z from 'zod/mini';
+import { links } from '../play/links.js';
+import { checkOptions, onlyOnce } from '../play/options.js';
+
+declare module '@arenakit/core' {
+  interface FeatureEvents {
+    /** Healed, in play and at a spawn again. */
+    'player:respawned': { readonly round: Round; readonly player: MGPlayer };
+    /** They have lost their last life, and now spectate. */
+    'player:eliminated': { readonly round: Round; readonly player: MGPlayer };
+  }
+}
+
+export interface LivesOptions {
+  /** How many each player has. The default is no limit. */
+  readonly lives?: number | undefined;
+  /** Seconds for which they spectate before they return. The default is 0. */
+  readonly respawnDelay?: number | undefined;
+}
+
+const FULL = 20;
+/** How often, in seconds, someone who is due but cannot return yet is looked at. */
+const RETRY = 0.25;
+
+/** A death in play costs a life, and keeps the player in the round. */
+export class Lives {
+  readonly #mg: Minigame;
+  readonly #lives: number;
+  readonly #delay: number;
+  readonly #left = new WeakMap<MGPlayer, number>();
+  readonly #returning: WeakSet<MGPlayer>;
+
+  /** @internal */
+  constructor(mg: Minigame, { lives = Infinity, respawnDelay = 0 }: LivesOptions) {
+    this.#mg = mg;
+    this.#lives = lives;
+    this.#delay = respawnDelay;
+    this.#returning = mg.use(links).returning;
+    // After the game's own listeners, which find the player where they fell.
+    mg.on('player:died', ({ player }) => this.#died(player), -Infinity);
+  }
+
+  /** The one that they are using included. `Infinity` with no limit. */
+  of(player: MGPlayer): number {
+    return this.#left.get(player) ?? this.#lives;
+  }
+
+  /** 0 puts them out at once, and more than 0 brings back someone who is out. */
+  set(player: MGPlayer, lives: number): void {
+    const count = z.union([z.int().check(z.gte(0)), z.literal(Infinity)], 'expected a count');
+    checkOptions(this.#mg, 'The lives of a player', count, lives);
+    const before = this.of(player);
+    this.#left.set(player, lives);
+    if (!player.inRound || player.round.phase !== Stage.PLAYING) return;
+    if (lives === 0 && before > 0) this.#eliminate(player);
+    else if (lives > 0 && before === 0) this.#respawn(player);
+  }
+
+  /** As a death does: for a fall over the border, say. Does nothing to someone who is not in play. */
+  lose(player: MGPlayer): void {
+    if (!player.inRound || player.spectating || player.round.phase !== Stage.PLAYING) return;
+    this.set(player, Math.max(0, this.of(player) - 1));
+    if (this.of(player) > 0) this.#respawn(player);
+    else if (player.inRound) player.spawnIn();
+  }
+
+  isRespawning(player: MGPlayer): boolean {
+    return this.#returning.has(player);
+  }
+
+  #died(player: MGPlayer): void {
+    if (player.round.phase === Stage.PLAYING) this.lose(player);
+    else if (player.inRound) this.#mg.use(links).spawn(player);
+  }
+
+  #eliminate(player: MGPlayer): void {
+    const { round } = player;
+    this.#returning.delete(player);
+    player.setSpectating(true);
+    round.emit('player:eliminated', { round, player });
+  }
+
+  #respawn(player: MGPlayer): void {
+    this.#returning.add(player);
+    const waits = this.#delay > 0 || player.body.dead;
+    if (waits) player.setSpectating(true);
+    if (waits && player.inRound) this.#mg.use(links).spawn(player);
+    this.#countDown(player, this.#delay);
+  }
+
+  #countDown(player: MGPlayer, left: number): void {
+    const { round, body } = player;
+    if (!player.inRound || round.phase !== Stage.PLAYING) this.#returning.delete(player);
+    if (!this.#returning.has(player)) return;
+    if (left <= 0 && body.online && !body.dead) return this.#bringBack(player);
+    if (left > 0) {
+      const text = messagesOf(this.#mg)('arenakit.lives.respawn', { seconds: Math.ceil(left) });
+      this.#mg.use(titles).actionBar(player, text);
+    }
+    const step = left > 0 ? left % 1 || 1 : RETRY;
+    round.delay(step, () => this.#countDown(player, Math.round(left - step)));
+  }
+
+  #bringBack(player: MGPlayer): void {
+    const { round, body } = player;
+    player.setSpectating(false);
+    this.#returning.delete(player);
+    if (!player.inRound || player.spectating) return;
+    body.setHealth(FULL);
+    body.setFood(FULL);
+    this.#mg.use(links).spawn(player);
+    round.emit('player:respawned', { round, player });
+  }
+}
+
+/** Lives, and respawning after a delay. */
+export const lives: Feature<{ define(options?: LivesOptions): Lives }> = {
+  name: 'lives',
+  install: () => (mg) => {
+    const once = onlyOnce(mg, 'its lives');
+    return {
+      define(options = {}) {
+        const schema = z.strictObject({
+          lives: z.optional(z.int().check(z.positive())),
+          respawnDelay: z.optional(z.number().check(z.gte(0))),
+        });
+        checkOptions(mg, 'The lives', schema, options);
+        once();
+        return new Lives(mg, options);
+      },
+    };
+  },
+};
