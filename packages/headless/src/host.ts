@@ -31,7 +31,8 @@ import { Journal } from './saves/journal.js';
 import type { HostRecord, PlayerRecord } from './saves/records.js';
 import { Saver } from './saves/saver.js';
 import { Unsaved } from './saves/unsaved.js';
-import { Chunk, chunkKey } from './world/chunk.js';
+import { Chunk } from './world/chunk.js';
+import { HeadlessTemporaryWorlds } from './world/temporary-worlds.js';
 import { HeadlessWorld } from './world/world.js';
 
 declare const console: { error(line: string): void };
@@ -91,6 +92,10 @@ export class HeadlessHost implements Host {
   readonly #autosaveTicks: number;
   readonly #saver: Saver | undefined;
   readonly #worlds = new Map<string, HeadlessWorld>();
+  readonly temporaryWorlds: HeadlessTemporaryWorlds = new HeadlessTemporaryWorlds(
+    this,
+    this.#worlds,
+  );
   readonly #byId = new Map<string, HeadlessPlayer>();
   readonly #byName = new Map<string, HeadlessPlayer>();
   /** Everyone who has been here, by name in lower case. */
@@ -163,6 +168,7 @@ export class HeadlessHost implements Host {
     this.#byName.set(name, player);
     this.#remember(player);
     player.online = true;
+    player.world.visitors.add(player);
     this.hands.noteChange(player);
     this.changes.emit('connected', player);
     this.listener?.connected(player);
@@ -171,6 +177,7 @@ export class HeadlessHost implements Host {
   disconnect(player: HeadlessPlayer): void {
     if (!player.online) return;
     player.online = false;
+    this.getWorld(player.location.world)?.visitors.delete(player);
     this.#byId.delete(player.id);
     this.#byName.delete(player.name.toLowerCase());
     player.display.closeMenu();
@@ -245,8 +252,7 @@ export class HeadlessHost implements Host {
       const { items } = this.createWorld(record.name);
       for (const item of record.items) items.add({ ...item, readyAt: 0 });
     } else {
-      const { chunks } = this.createWorld(record.world);
-      chunks.set(chunkKey(record.chunk.x, record.chunk.z), new Chunk(record.chunk));
+      this.createWorld(record.world).chunks.load(new Chunk(record.chunk));
     }
   }
 }

@@ -15,8 +15,10 @@ import {
 
 /** A frozen view: an edit makes a new one. */
 export interface Arena {
-  /** Its name in lower case. */
+  /** Its name in lower case. A copy's is its template's with a number: `pit#3`. */
   readonly id: string;
+  /** Only on a copy: the id of the arena that it was made from. */
+  readonly template?: string;
   readonly displayName: string;
   readonly world: string;
   /** Never empty. */
@@ -30,6 +32,8 @@ export interface Arena {
 export interface ArenaRecord {
   readonly plugin: string;
   readonly id: string;
+  /** Only on a copy, which is never stored. */
+  readonly template?: string;
   readonly displayName: string;
   readonly world: string;
   readonly spawns: readonly Location[];
@@ -75,9 +79,9 @@ export function boundsOf({ corner1, corner2 }: ArenaRecord): Bounds | undefined 
 }
 
 export function versionOf(record: ArenaRecord): ArenaVersion {
-  const { id, displayName, world, spawns, data } = record;
-  const bounds = boundsOf(record);
-  return { record, arena: Object.freeze({ id, displayName, world, spawns, bounds, data }) };
+  const { id, template, displayName, world, spawns, data } = record;
+  const arena = { id, displayName, world, spawns, bounds: boundsOf(record), data };
+  return { record, arena: Object.freeze(template === undefined ? arena : { ...arena, template }) };
 }
 
 /** For a record that came from storage, whose parts are not frozen yet. */

@@ -61,10 +61,12 @@ export class ArenaRegistry {
     return this.#storingFactory(entry);
   }
 
-  define(...args: NewArena): ArenaFactory {
+  /** `build` runs once the arena is known to be sound, and before anyone hears of it. */
+  define(args: NewArena, build?: () => void): ArenaFactory {
     const record = this.#newRecord(...args);
     const existing = this.#entries.get(record.id);
     if (existing?.defined) throw this.#exists(record.id);
+    build?.();
     const entry: Entry = existing ?? { current: versionOf(record), stored: false };
     entry.defined = record;
     if (!existing) this.#add(entry);
@@ -87,6 +89,10 @@ export class ArenaRegistry {
     if (stored) this.#game.services.arenas.delete(this.#key(arena.id));
     this.#entries.delete(arena.id);
     this.#game.rounds.get(arena.id)?.destroy('deleted');
+    for (const round of [...this.#game.rounds.values()]) {
+      if (round.arena.template === arena.id) round.destroy('deleted');
+    }
+    this.#game.copies.closeSoon(arena.id);
     this.#game.channel.emit('arena:deleted', { arena });
   }
 
@@ -94,6 +100,9 @@ export class ArenaRegistry {
     this.#game.assertLoaded();
     const displayName = readName(name, "An arena's name");
     const id = idOf(displayName);
+    if (this.#game.rounds.get(id)?.isCopy) {
+      throw new ArenaExistsError(`${show(id)} is the id of a copy in ${this.#game.name}.`);
+    }
     const first = readLocation(spawn, `The spawn of arena ${show(id)}`);
     const corner = (spot: Spot): Location =>
       readLocationIn(first.world, spot, `A corner of arena ${show(id)}`);

@@ -1,4 +1,5 @@
-import { assertPlayable, type ArenaRecord } from '../arena/arena.js';
+import { assertPlayable, type ArenaRecord, type ArenaVersion } from '../arena/arena.js';
+import { Copies } from '../arena/copies.js';
 import { ArenaRegistry } from '../arena/registry.js';
 import { ConfigFile } from '../config/config-file.js';
 import {
@@ -44,6 +45,7 @@ export class Game implements ScopeOwner, ConfigOwner {
   readonly scope: Scope;
   readonly stages: StageTable;
   readonly arenas: ArenaRegistry;
+  readonly copies: Copies = new Copies(this);
   readonly api: Minigame;
   readonly config: ConfigManager = new ConfigManager('plugin', this);
   readonly owner: Owner;
@@ -97,7 +99,7 @@ export class Game implements ScopeOwner, ConfigOwner {
   }
 
   configIn<K extends keyof Config>(arena: ArenaRecord, key: K): Config[K] {
-    const owners = this.owner.layer.arenas.get(arena.id);
+    const owners = this.owner.layer.arenas.get(arena.template ?? arena.id);
     return valueIn(owners, key) ?? valueIn(arena.config, key) ?? this.config.get(key);
   }
 
@@ -116,19 +118,22 @@ export class Game implements ScopeOwner, ConfigOwner {
   createRound(arenaName: string): RoundRuntime {
     this.#assertActive();
     const version = this.arenas.require(arenaName);
-    const { id, world } = version.arena;
+    const { id } = version.arena;
     if (this.rounds.has(id)) {
       throw new RoundExistsError(
         `Arena ${show(id)} of ${this.name} already has a round. Fetch it with getRound.`,
       );
     }
-    this.services.world(world);
-    assertPlayable(version.record);
-    this.services.checkConfig(version.record.config, this.log);
-    const round = new RoundRuntime(this, version);
-    this.rounds.set(id, round);
-    round.stages.begin();
-    return round;
+    this.#assertUsable(version);
+    return this.#openRound(version);
+  }
+
+  createCopy(arenaName: string): RoundRuntime {
+    this.#assertActive();
+    this.copies.assertSupported();
+    const template = this.arenas.require(arenaName);
+    this.#assertUsable(template);
+    return this.#openRound(this.copies.copy(template));
   }
 
   during(rule: StageRule): Cancel {
@@ -186,12 +191,26 @@ export class Game implements ScopeOwner, ConfigOwner {
     return (this.#unloaded ??= this.#letWatchersFinish().finally(() => {
       this.#life = 'gone';
       this.scope.close();
+      this.copies.closeAll();
       this.services.games.delete(this.id);
     }));
   }
 
   assertLoaded(): void {
     if (this.#life === 'gone') this.#assertActive();
+  }
+
+  #assertUsable({ record }: ArenaVersion): void {
+    this.services.world(record.world);
+    assertPlayable(record);
+    this.services.checkConfig(record.config, this.log);
+  }
+
+  #openRound(version: ArenaVersion): RoundRuntime {
+    const round = new RoundRuntime(this, version);
+    this.rounds.set(version.arena.id, round);
+    round.stages.begin();
+    return round;
   }
 
   #assertActive(): void {

@@ -1,5 +1,6 @@
 import type { Arena } from '../arena/arena.js';
 import type { ArenaFactory } from '../arena/factory.js';
+import { defineTemplate } from '../arena/template.js';
 import type { ConfigFile } from '../config/config-file.js';
 import type { ConfigManager } from '../config/manager.js';
 import type { ReloadResult } from '../config/owner.js';
@@ -16,6 +17,7 @@ import type { JoinOptions, JoinResult } from '../round/join.js';
 import type { Round } from '../round/round.js';
 import type { StageRule } from '../round/stage-scopes.js';
 import type { Location, Spot } from '../world/position.js';
+import type { Schematic } from '../world/schematic.js';
 import type { World } from '../world/world.js';
 import type { Feature, FeatureApi } from './feature.js';
 import type { Game } from './game.js';
@@ -78,8 +80,14 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#game.arenas.all.map(({ arena }) => arena);
   }
 
+  /** Copies included. */
   get rounds(): readonly Round<G>[] {
     return Array.from(this.#game.rounds.values(), (round) => round.api as Round<G>);
+  }
+
+  /** Whether this host has the temporary worlds that `createCopy` and `defineTemplate` need. */
+  get supportsCopies(): boolean {
+    return this.#game.services.host.temporaryWorlds !== undefined;
   }
 
   /** Reads the owner's config and locales again. If either has a fault, nothing changes. */
@@ -94,7 +102,15 @@ export class Minigame<out G extends GameTypes = GameTypes> {
 
   /** An arena that lives in code: made anew at each load, and overridden by a stored edit. */
   defineArena(name: string, spawn: Location, corner1?: Spot, corner2?: Spot): ArenaFactory {
-    return this.#game.arenas.define(name, spawn, corner1, corner2);
+    return this.#game.arenas.define([name, spawn, corner1, corner2]);
+  }
+
+  /**
+   * Like `defineArena`, for a schematic, which gets a temporary world of its own. Positions count from
+   * its lowest corner, and the bounds are its box with 8 blocks of headroom.
+   */
+  defineTemplate(name: string, schematic: Schematic, spawn: Spot): ArenaFactory {
+    return defineTemplate(this.#game, name, schematic, spawn);
   }
 
   /** Edits made through it are stored, even for an arena that was defined in code. */
@@ -113,11 +129,13 @@ export class Minigame<out G extends GameTypes = GameTypes> {
 
   /** What applies in an arena: its round's config, or what a new round would have. */
   getArenaConfig(arena: Arena | string): Pick<ConfigManager, 'get'> {
+    const round = this.getRound(arena);
+    if (round) return round.config;
     const { record } = this.#game.arenas.require(nameOf(arena));
-    return this.getRound(arena)?.config ?? { get: (key) => this.#game.configIn(record, key) };
+    return { get: (key) => this.#game.configIn(record, key) };
   }
 
-  /** Also ends and destroys its round, and clears its signs. */
+  /** Also ends and destroys its round and its copies, and clears its signs. */
   deleteArena(arena: Arena | string): void {
     this.#game.arenas.delete(nameOf(arena));
   }
@@ -125,6 +143,14 @@ export class Minigame<out G extends GameTypes = GameTypes> {
   /** An arena has one round at most. It begins in `resetting` if the arena is still being restored. */
   createRound(arena: Arena | string): Round<G> {
     return this.#game.createRound(nameOf(arena)).api as Round<G>;
+  }
+
+  /**
+   * A round in a temporary world that looks as the arena does when idle. It is destroyed after one
+   * play, or once it has emptied while waiting.
+   */
+  createCopy(arena: Arena | string): Round<G> {
+    return this.#game.createCopy(nameOf(arena)).api as Round<G>;
   }
 
   getRound(arena: Arena | string): Round<G> | undefined {

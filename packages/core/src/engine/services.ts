@@ -60,6 +60,8 @@ export class Services implements FeatureContext {
   /** By player id. Nobody is in both, which is what keeps a player to one round. */
   readonly members = new Map<string, Membership>();
   readonly seats = new Map<string, Reservation>();
+  /** The names of those that exist. Nothing about them is stored. */
+  readonly temporaryWorlds = new Set<string>();
   readonly restoreWatchers: RestoreWatcher[] = [];
   readonly #guards: BlockGuard[] = [];
   readonly #installed = new Map<string, (mg: Minigame) => unknown>();

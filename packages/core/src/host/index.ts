@@ -29,3 +29,4 @@ export {
   type WorldChange,
 } from './listener.js';
 export { GAME_MODES, type Effect, type GameMode, type HostPlayer, type Player } from './player.js';
+export type { TemporaryWorlds } from './temporary-worlds.js';

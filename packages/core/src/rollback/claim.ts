@@ -30,11 +30,12 @@ export class Claim {
   readonly records: RollbackRecord[] = [];
   /** Where `records` are stored, by index. The first is not stored until `commit`. */
   readonly keys: string[] = [];
-  readonly #store: Collection<RollbackRecord>;
+  /** Undefined in a temporary world, which no crash can leave dirty. */
+  readonly #store: Collection<RollbackRecord> | undefined;
   readonly #originals: Originals;
   #logged: Set<string> | undefined;
 
-  constructor(site: Site, store: Collection<RollbackRecord>, originals: Originals) {
+  constructor(site: Site, store: Collection<RollbackRecord> | undefined, originals: Originals) {
     this.site = site;
     this.owner = arenaKey(site.plugin, site.arena);
     this.#store = store;
@@ -80,6 +81,7 @@ export class Claim {
   }
 
   #queue(index: number): void {
+    if (!this.#store) return;
     const record = this.records[index];
     const key = (this.keys[index] ??= this.#store.freeKey(`${this.owner}/`));
     if (record) this.#store.set(key, record);

@@ -1,15 +1,26 @@
 import type { Services } from '../engine/services.js';
+import { UnreadableDocumentError } from '../errors.js';
 import type { HostWorld } from '../host/host.js';
 import { arenaKey } from '../input/name.js';
 import { show } from '../input/wording.js';
 import type { Collection } from '../storage/collection.js';
-import type { Bounds } from '../world/bounds.js';
+import { overlaps, type Bounds } from '../world/bounds.js';
 import type { Position } from '../world/position.js';
 import { SpatialIndex } from '../world/spatial-index.js';
 import { Claim, type Site } from './claim.js';
 import { Originals } from './originals.js';
 import { ROLLBACK_FORMAT, type RollbackRecord } from './record.js';
 import { Restorer } from './restorer.js';
+
+function putIn(groups: Map<string, Set<Claim>>, key: string, claim: Claim): void {
+  groups.set(key, (groups.get(key) ?? new Set<Claim>()).add(claim));
+}
+
+function takeFrom(groups: Map<string, Set<Claim>>, key: string, claim: Claim): void {
+  const group = groups.get(key);
+  group?.delete(claim);
+  if (group?.size === 0) groups.delete(key);
+}
 
 /**
  * Every arena that is not idle. A claim is taken, made durable, used, restored, and dropped only
@@ -21,6 +32,7 @@ export class Claims {
   readonly restorer: Restorer;
   readonly #services: Services;
   readonly #byOwner = new Map<string, Set<Claim>>();
+  readonly #byWorld = new Map<string, Set<Claim>>();
   readonly #index = new SpatialIndex<Claim>();
   /** Arenas with a record that cannot be read, which stay closed. */
   readonly #blocked = new Set<string>();
@@ -62,9 +74,10 @@ export class Claims {
   }
 
   /** What the arena is at this instant is what it will return to. */
-  take(site: Site, world: HostWorld, config: NonNullable<Claim['config']>): Claim {
+  take(site: Site, config: NonNullable<Claim['config']>, { undo }: { undo: boolean }): Claim {
+    const world = this.#services.world(site.world);
     const { bounds, ...names } = site;
-    const record = config.get('rollback') && {
+    const record = undo && {
       ...names,
       baseline: bounds && { bounds, saved: world.captureRegion(bounds) },
       // The baseline includes what rounds without bounds have changed there, and will undo.
@@ -73,7 +86,7 @@ export class Claims {
     const claim = this.#add(site);
     claim.config = config;
     if (record) claim.records.push(record);
-    else claim.secured = true;
+    claim.secured = !record || this.#services.temporaryWorlds.has(site.world);
     this.#services.chores.insist(`record arena ${show(claim.owner)}`, () => this.secure(claim));
     return claim;
   }
@@ -95,9 +108,50 @@ export class Claims {
     this.restorer.add(claim);
   }
 
+  /** Throws if there is no telling what the arena is like when idle. */
+  assertKnown({ plugin, arena }: Site): void {
+    if (!this.#blocked.has(arenaKey(plugin, arena))) return;
+    throw new UnreadableDocumentError(
+      `Arena ${show(arena)} cannot be copied, because its rollback record cannot be read.`,
+    );
+  }
+
+  /** Does to a fresh copy of the site's world all that rollbacks are still to do at the site. */
+  undoIn(copy: HostWorld, { world, bounds }: Site): void {
+    const claims = [...(this.#byWorld.get(world) ?? [])].filter(
+      ({ site }) => !bounds || !site.bounds || overlaps(bounds, site.bounds),
+    );
+    const records = claims.flatMap(({ records }) => records);
+    for (const { baseline } of records) {
+      if (baseline) copy.restoreRegion(baseline.bounds, baseline.saved).step(Infinity);
+    }
+    for (const { position, block } of records.flatMap(({ originals }) => originals)) {
+      copy.setBlock(position, block);
+    }
+  }
+
+  /** A temporary world is about to go, so nothing in it needs to be put back. */
+  abandon(world: string): void {
+    for (const claim of [...(this.#byWorld.get(world) ?? [])]) {
+      this.restorer.delete(claim);
+      for (const { position } of claim.records.flatMap(({ originals }) => originals)) {
+        claim.unlog(position);
+      }
+      this.#forget(claim);
+    }
+  }
+
+  #forget(claim: Claim): void {
+    takeFrom(this.#byOwner, claim.owner, claim);
+    takeFrom(this.#byWorld, claim.site.world, claim);
+    this.#index.delete(claim);
+  }
+
   #add(site: Site): Claim {
-    const claim = new Claim(site, this.store, this.originals);
-    this.#byOwner.set(claim.owner, (this.#byOwner.get(claim.owner) ?? new Set<Claim>()).add(claim));
+    const stored = !this.#services.temporaryWorlds.has(site.world);
+    const claim = new Claim(site, stored ? this.store : undefined, this.originals);
+    putIn(this.#byOwner, claim.owner, claim);
+    putIn(this.#byWorld, site.world, claim);
     if (site.bounds) this.#index.add(claim, site.world, site.bounds);
     return claim;
   }
@@ -112,10 +166,7 @@ export class Claims {
       await this.store.flush(claim.keys);
     };
     chores.insist(`save the restored arena ${show(claim.owner)}`, discardRecords, () => {
-      const claims = this.#byOwner.get(claim.owner);
-      claims?.delete(claim);
-      if (claims?.size === 0) this.#byOwner.delete(claim.owner);
-      this.#index.delete(claim);
+      this.#forget(claim);
       if (this.isIdle(claim.site)) this.#services.games.get(claim.site.plugin)?.reopen(claim);
     });
   }

@@ -30,6 +30,11 @@ export class Restorer {
     this.#services.scheduler.atEndOfTick(this.#work);
   }
 
+  delete(claim: Claim): void {
+    this.#queue.delete(claim);
+    this.#failing.delete(claim);
+  }
+
   /** Renews the budget. */
   tick(): void {
     this.#left = this.#budget;
@@ -70,6 +75,8 @@ export class Restorer {
       );
     }
     this.#failing.add(claim);
-    this.#services.scheduler.after(RETRY_SECONDS * TICKS_PER_SECOND, () => this.add(claim));
+    this.#services.scheduler.after(RETRY_SECONDS * TICKS_PER_SECOND, () => {
+      if (this.#failing.has(claim)) this.add(claim);
+    });
   }
 }

@@ -53,7 +53,8 @@ export class Lease {
     }
     try {
       assertPlayable(this.version.record);
-      return (this.claim = services.claims.take(site, services.world(site.world), config));
+      const undo = config.get('rollback') && !this.#round.isCopy;
+      return (this.claim = services.claims.take(site, config, { undo }));
     } catch (error) {
       game.log.error(`Arena ${show(site.arena)} cannot be played: ${messageOf(error)}`);
       return 'unavailable';
@@ -69,9 +70,11 @@ export class Lease {
     return false;
   }
 
+  /** A copy is not used twice. */
   release(): void {
     if (this.claim) this.#round.services.claims.release(this.claim);
     this.claim = undefined;
+    if (this.#round.isCopy) this.#round.destroy('destroyed');
   }
 
   /** A waiting round that everyone has left gives its arena back, so that owners can build in it. */

@@ -17,7 +17,11 @@ export class Reservation {
     const { services, roster, config } = round;
     const exit = config.get('exitLocation');
     this.#round = round;
-    this.handovers = players.map((player) => ({ player, origin: player.location, exit }));
+    this.handovers = players.map((player) => {
+      // By the time that they return, such a world may be gone, or another may have its name.
+      const passing = services.temporaryWorlds.has(player.location.world);
+      return { player, origin: passing ? services.host.spawn : player.location, exit };
+    });
     for (const { id } of players) services.seats.set(id, this);
     roster.reservations = [...roster.reservations, this];
   }

@@ -58,6 +58,10 @@ export class RoundRuntime implements ConfigOwner {
     return this.lease.version.arena;
   }
 
+  get isCopy(): boolean {
+    return this.arena.template !== undefined;
+  }
+
   get title(): string {
     return `the round in ${show(this.arena.id)}`;
   }
@@ -124,6 +128,7 @@ export class RoundRuntime implements ConfigOwner {
       this.cancelDelays();
       this.emit('round:destroyed', {});
       this.scope.close();
+      if (this.isCopy) this.game.copies.closeSoon(this.arena.id);
     });
   }
 

@@ -199,7 +199,7 @@ export class StageMachine {
     const outcome: Details<'round:end'> = { reason, timeUp: reason === 'time', winners };
     if (!round.ask('round:end', outcome, options) || !this.#mayChangeTo(resetting, options)) return;
 
-    round.game.countPlay(round.arena.id);
+    if (!round.isCopy) round.game.countPlay(round.arena.id);
     round.cancelDelays();
     round.roster.cancelSeats(round.destroyed ? 'cancelled' : 'resetting');
     this.#enter(resetting);

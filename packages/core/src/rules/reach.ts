@@ -4,11 +4,14 @@ import type { Membership } from '../player/membership.js';
 import { Stage } from '../round/stage.js';
 import type { Position } from '../world/position.js';
 
-/** False for a spectator, and for someone whose belongings are being saved. */
+/**
+ * False for a spectator, for someone whose belongings are being saved, and for an outsider in a
+ * temporary world, where what they left would be lost and what they took would be doubled.
+ */
 export function mayAct(services: Services, player: HostPlayer): boolean {
   if (services.seats.has(player.id)) return false;
   const member = services.members.get(player.id);
-  return !member || isInPlay(member);
+  return member ? isInPlay(member) : !services.temporaryWorlds.has(player.location.world);
 }
 
 /** Worth asking again after an event: a listener may have ended the round. */

@@ -30,3 +30,4 @@ export {
 export { isSign, signBlock, signLines } from './sign.js';
 export { SpatialIndex } from './spatial-index.js';
 export type { World } from './world.js';
+export { Paste, type PasteOptions, type Schematic } from './schematic.js';

@@ -179,6 +179,10 @@ export class HeadlessPlayer implements HostPlayer {
   relocate(to: Location): void {
     const from = this.location;
     this.location = to;
+    if (this.online && from.world !== to.world) {
+      this.#host.getWorld(from.world)?.visitors.delete(this);
+      this.#host.getWorld(to.world)?.visitors.add(this);
+    }
     this.velocity = undefined;
     this.#host.changes.emit('teleported', this, from);
   }

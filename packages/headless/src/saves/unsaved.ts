@@ -12,7 +12,10 @@ export class Unsaved {
   readonly players = new Map<string, PlayerRecord>();
   readonly #captured = new Map<string, HostRecord>();
 
-  capturePlayer({ id, name, location, receipt, belongings }: HeadlessPlayer): void {
+  capturePlayer(player: HeadlessPlayer): void {
+    const { id, name, receipt, belongings, host } = player;
+    const lasting = host.getWorld(player.location.world)?.temporary === false;
+    const location = lasting ? player.location : host.spawn;
     const last = this.players.get(id);
     // Locations and belongings are replaced rather than edited, so comparing them is enough.
     const same = last?.location === location && last.belongings === belongings;

@@ -30,6 +30,24 @@ export class Chunk {
     this.sections = new Map(sections.map(([y, saved]) => [y, Section.load(saved)]));
   }
 
+  /** Another with the same blocks. The two share each section until one of them edits it. */
+  fork(): Chunk {
+    const chunk = new Chunk({ x: this.x, z: this.z, sections: [] });
+    for (const [y, section] of this.sections) {
+      section.shared = true;
+      chunk.sections.set(y, section);
+    }
+    return chunk;
+  }
+
+  /** The section at this height, to be changed. */
+  edit(y: number): Section {
+    let section = this.sections.get(y);
+    if (!section || section.shared)
+      this.sections.set(y, (section = section?.clone() ?? new Section()));
+    return section;
+  }
+
   /** Leaves out the sections that are not between these heights. */
   save(lowest = -Infinity, highest = Infinity): SavedChunk {
     const sections = [...this.sections]

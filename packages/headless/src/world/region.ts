@@ -20,7 +20,7 @@ function chunksIn(world: HeadlessWorld, { min, max }: Bounds): Chunk[] {
   const [west, east, north, south] = [min.x >> 4, max.x >> 4, min.z >> 4, max.z >> 4];
   if ((east - west + 1) * (south - north + 1) > world.chunks.size) {
     const inside = ({ x, z }: Chunk): boolean => x >= west && x <= east && z >= north && z <= south;
-    return [...world.chunks.values()].filter(inside);
+    return world.chunks.values().filter(inside);
   }
   const found: Chunk[] = [];
   for (let x = west; x <= east; x++) {

@@ -32,6 +32,8 @@ export const indexIn = (x: number, y: number, z: number): number =>
 
 /** 16×16×16 blocks, as a palette and a byte each, or no bytes while they are all the same. */
 export class Section {
+  /** Once several chunks have it, it is never changed again. */
+  shared = false;
   #palette: Block[] = [AIR];
   #indices: Uint8Array | Uint16Array | undefined;
   #withData: Map<number, Block> | undefined;
@@ -52,6 +54,14 @@ export class Section {
       (section.#withData ??= new Map()).set(index, block);
     }
     section.#saved = saved;
+    return section;
+  }
+
+  clone(): Section {
+    const section = new Section();
+    section.#palette = [...this.#palette];
+    section.#indices = this.#indices?.slice();
+    section.#withData = this.#withData && new Map(this.#withData);
     return section;
   }
 

@@ -19,10 +19,12 @@ import {
 } from '@arenakit/core';
 import type { HeadlessHost } from '../host.js';
 import { readKnownItem } from '../items/known.js';
-import { Chunk, chunkKey } from './chunk.js';
+import type { HeadlessPlayer } from '../player/player.js';
+import { chunkKey, type Chunk } from './chunk.js';
+import { Chunks } from './chunks.js';
 import { DroppedItems, type DroppedItem } from './dropped-items.js';
 import { captureRegion, RegionRestoration } from './region.js';
-import { indexIn, Section } from './section.js';
+import { indexIn } from './section.js';
 import { contentsOf, isContainer, isSolid } from './shapes.js';
 
 const LARGEST_FILL = 2 ** 26;
@@ -42,14 +44,24 @@ export interface NaturalChange {
 /** An endless world, empty at first. */
 export class HeadlessWorld implements HostWorld {
   readonly name: string;
-  readonly chunks = new Map<number, Chunk>();
+  /** Never saved. */
+  readonly temporary: boolean;
+  readonly chunks: Chunks;
+  /** @internal Who is online in it. */
+  readonly visitors = new Set<HeadlessPlayer>();
   readonly items = new DroppedItems();
   readonly #host: HeadlessHost;
 
   /** @internal */
-  constructor(host: HeadlessHost, name: string) {
+  constructor(
+    host: HeadlessHost,
+    name: string,
+    { temporary = false, copyOf }: { temporary?: boolean; copyOf?: HeadlessWorld } = {},
+  ) {
     this.#host = host;
     this.name = name;
+    this.temporary = temporary;
+    this.chunks = new Chunks(copyOf?.chunks);
   }
 
   getBlock(position: Position): Block {
@@ -134,13 +146,9 @@ export class HeadlessWorld implements HostWorld {
 
   /** @internal Does not tell the engine. */
   write(x: number, y: number, z: number, block: Block): void {
-    const key = chunkKey(x >> 4, z >> 4);
-    let chunk = this.chunks.get(key);
-    if (!chunk) this.chunks.set(key, (chunk = new Chunk({ x: x >> 4, z: z >> 4, sections: [] })));
-    let section = chunk.sections.get(y >> 4);
-    if (!section) chunk.sections.set(y >> 4, (section = new Section()));
-    section.set(indexIn(x, y, z), block);
-    this.#host.unsaved.chunks.set(chunk, this);
+    const chunk = this.chunks.edit(x >> 4, z >> 4);
+    chunk.edit(y >> 4).set(indexIn(x, y, z), block);
+    if (!this.temporary) this.#host.unsaved.chunks.set(chunk, this);
     this.#host.changes.emit('block', this, { x, y, z }, block);
   }
 
@@ -161,14 +169,14 @@ export class HeadlessWorld implements HostWorld {
   /** @internal */
   addItem(item: DroppedItem): void {
     this.items.add(item);
-    this.#host.unsaved.worlds.add(this);
+    if (!this.temporary) this.#host.unsaved.worlds.add(this);
     this.#host.changes.emit('item-dropped', this, item);
   }
 
   /** @internal */
   removeItem(item: DroppedItem): void {
     this.items.delete(item);
-    this.#host.unsaved.worlds.add(this);
+    if (!this.temporary) this.#host.unsaved.worlds.add(this);
     this.#host.changes.emit('item-removed', this, item);
   }
 }

@@ -35,7 +35,10 @@ export class Atlas {
   }
 
   release({ world, x, z, watchers, entities }: Column): void {
-    if (watchers.size + entities.size === 0) this.#worlds.get(world)?.delete(columnKey(x, z));
+    if (watchers.size + entities.size > 0) return;
+    const columns = this.#worlds.get(world);
+    columns?.delete(columnKey(x, z));
+    if (columns?.size === 0) this.#worlds.delete(world);
   }
 
   noteChange(world: HeadlessWorld, position: Position): void {

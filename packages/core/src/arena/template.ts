@@ -1,0 +1,25 @@
+import type { Game } from '../engine/game.js';
+import { idOf, readName } from '../input/name.js';
+import { show } from '../input/wording.js';
+import { readLocationIn, type Spot } from '../world/position.js';
+import { Paste, schematicBounds, type Schematic } from '../world/schematic.js';
+import type { ArenaFactory } from './factory.js';
+
+/** A schematic often ends at its floor, and players must be able to stand and jump on that. */
+const HEADROOM = 8;
+const ORIGIN = { x: 0, y: 0, z: 0 };
+
+/** An arena in code whose map is a schematic, in a temporary world of its own. */
+export function defineTemplate(
+  { arenas, copies }: Game,
+  name: string,
+  schematic: Schematic,
+  spot: Spot,
+): ArenaFactory {
+  copies.assertSupported();
+  const id = idOf(readName(name, "An arena's name"));
+  const spawn = readLocationIn(copies.worldName(id), spot, `The spawn of arena ${show(id)}`);
+  const { min, max } = schematicBounds(schematic, ORIGIN);
+  const build = (): void => new Paste(copies.open(id), schematic, ORIGIN).step(Infinity);
+  return arenas.define([name, spawn, min, { ...max, y: max.y + HEADROOM }], build);
+}
