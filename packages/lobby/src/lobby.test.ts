@@ -35,6 +35,20 @@ async function withSign(config, options) {
   return opened;
 }
 
+it('keeps the seat of someone who is away on its signs, and greys their name', async () => {
+  const { server, admin, world, click } = await withSign({ rejoinTime: 5 });
+  const list = at(1, 65, 3);
+  await admin.writeSign(list, ['[Game]', 'players', 'the pit', '1']);
+  const shown = () => [world.getSign(SIGN)[1], toLegacy(signLines(world.getBlock(list))[0])];
+  await (await click('Ann')).disconnect();
+  expect(shown()).toEqual(['1/8', '§7Ann']);
+  const ann = await server.connect('Ann');
+  expect(shown()).toEqual(['1/8', 'Ann']);
+  await ann.disconnect();
+  await server.advance({ seconds: 5 });
+  expect(shown()).toEqual(['0/8', '']);
+});
+
 describe('a status sign', () => {
   it('shows an empty round, joins on a click, and follows the round', async () => {
     const { server, mg, world, click } = await withSign();

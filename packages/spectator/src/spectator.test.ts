@@ -24,6 +24,22 @@ async function open(config = {}) {
 }
 
 describe('a spectator', () => {
+  it.each([
+    ['was one already', true, true],
+    ['became one while away', false, true],
+    ['was brought back into play while away', true, false],
+  ])('who %s is right after a rejoin', async (_, before, after) => {
+    const { server, join } = await open({ rejoinTime: 5 });
+    const [[ann, member], [bob]] = [await join('Ann'), await join('Bob')];
+    member.setSpectating(before);
+    await ann.disconnect();
+    member.setSpectating(after);
+    const [cy] = await join('Cy', { spectate: true });
+    const back = await server.connect('Ann');
+    expect(back.gameMode).toBe(after ? 'spectator' : 'survival');
+    expect([bob.canSee(back), cy.canSee(back), back.canSee(cy)]).toEqual([!after, true, after]);
+  });
+
   it('is seen only by other spectators, until they play again or leave', async () => {
     const { server, round, join } = await open();
     const [[ann, annIn], [bob, bobIn], [cy]] = [

@@ -42,6 +42,7 @@ export function resume(member: Membership, body: HostPlayer): boolean {
   const { standIn } = absence;
   if (!isDeposited(body.receipt) || body.receipt !== standIn.receipt) {
     // The host has brought them back as they were at some other time, perhaps with their own things.
+    round.services.rewards.reconcile(body);
     round.roster.remove(member, 'disconnect');
     return false;
   }

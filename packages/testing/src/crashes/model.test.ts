@@ -3,12 +3,23 @@ import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { Disk } from './disk.fixture.js';
-import { logIn, memberOf, move, MOVES, play } from './moves.fixture.js';
-import { assertCarries, audit, boot, carriedBy, found, KIT, NAMES, PLOT } from './town.fixture.js';
+import { copiesOn, logIn, memberOf, move, MOVES, play, reward } from './moves.fixture.js';
+import {
+  assertCarries,
+  audit,
+  boot,
+  carriedBy,
+  found,
+  KIT,
+  NAMES,
+  PLOT,
+  RECOVERY,
+} from './town.fixture.js';
+import { watch } from './watch.fixture.js';
 
 const SEQUENCES = import.meta.env.MODE === 'soak' ? 100_000 : 400;
 const BATCH = Math.min(SEQUENCES, 5000);
-const COLLECTIONS = ['belongings', 'rollback', 'host-journal', 'host'];
+const COLLECTIONS = [...RECOVERY, 'host-journal', 'host'];
 
 const step = fc.record({
   action: fc.oneof(
@@ -32,24 +43,26 @@ class Town {
   owed = new Map();
   /** What the plot may hold after a crash: the last saved building, or any since. */
   plot = ['minecraft:air'];
+  /** The prizes that are known to be durable. */
+  promised = [];
   /** The disk after each write, with what was expected at that moment. */
   moments = [];
   #background = [];
+  #prizes = 0;
+  #party;
 
-  constructor(blocks) {
+  constructor(blocks, seen) {
+    this.seen = seen;
     this.blocks = blocks;
   }
 
   async start(disk) {
     this.disk = disk;
-    const remember = () => {
-      const { blocks, plot, owed } = this;
-      this.moments.push({ disk: disk.copy(), blocks, plot, owed: new Map(owed) });
-    };
     this.first = this.moments.length;
-    disk.onWrite = () => disk === this.disk && remember();
-    remember();
+    disk.onWrite = () => disk === this.disk && this.#remember();
+    this.#remember();
     const server = (this.server = await boot(disk));
+    watch(server, { blocks: this.blocks, seen: this.seen, partyNow: () => this.#party });
     const bringing = new Map();
     server.engine.on('player:join', ({ player }) => bringing.set(player.name, carriedBy(player)));
     server.engine.on('player:joined', ({ player: { name } }) => {
@@ -61,12 +74,22 @@ class Town {
     const { kind } = action;
     logIn(this.server, action);
     this.#check();
+    this.#party = action.party;
     if (kind === 'fault') this.disk.fault = action;
     else if (kind === 'heal') this.disk.fault = undefined;
     else if (kind === 'crash') await this.#crash(action.writesAgo);
     else if (kind === 'restart') await this.#restart();
     else if (kind === 'build') await this.#build(action.who);
+    else if (kind === 'reward') await this.#reward(action.who, turns);
     else await play(this.server, action, (work) => this.#background.push(work));
+    if (kind === 'ticks') {
+      const { server } = this;
+      assert.equal(
+        server.host.worlds.length,
+        1 + copiesOn(server).length,
+        'A world was left behind',
+      );
+    }
     if (turns === undefined) await setImmediate();
     for (let turn = 0; turn < turns; turn++) await undefined;
     this.#check();
@@ -78,11 +101,26 @@ class Town {
     await this.server.stop();
   }
 
+  #remember() {
+    const { disk, blocks, plot, owed, promised } = this;
+    this.moments.push({ disk: disk.copy(), blocks, plot, promised, owed: new Map(owed) });
+  }
+
+  async #reward(who, turns) {
+    const prize = `prize ${++this.#prizes}`;
+    if (!reward(this.server, who, prize) || turns !== undefined || this.disk.fault) return;
+    await this.server.engine.settle();
+    this.promised = [...this.promised, prize];
+    this.seen.prizes++;
+    this.#remember();
+  }
+
   async #crash(writesAgo) {
     const moment = this.moments[Math.max(this.first, this.moments.length - 1 - writesAgo)];
     this.server = undefined;
     this.owed = new Map(moment.owed);
     this.plot = moment.plot;
+    this.promised = moment.promised;
     await this.start(moment.disk.copy());
   }
 
@@ -116,15 +154,19 @@ class Town {
       'A round is overfull',
     );
     assert.ok(
-      names.every((name) => server.host.getPlayer(name)),
-      'Someone offline has a seat',
+      seated.flat().every(({ name, away }) => away === !server.host.getPlayer(name)),
+      'Someone is offline but not away, or away but online',
     );
 
     for (const player of server.host.players) {
       const carried = carriedBy(player);
-      if (memberOf(server, player)) {
+      const member = memberOf(server, player);
+      assert.ok(server.host.getWorld(player.location.world), `${player.name} is stranded`);
+      if (member) {
+        // A copy's chests show what people kept in them when it was made, and may have taken since.
         assert.ok(
-          !carried.some((label) => this.owed.get(player.name).includes(label)),
+          member.round.arena.template ||
+            !carried.some((label) => this.owed.get(player.name).includes(label)),
           `${player.name} has their own things in a round`,
         );
       } else if (!player.dead) {
@@ -144,12 +186,20 @@ it(
   async () => {
     const founded = new Disk();
     const blocks = await found(founded);
-    const seen = { crashes: 0, inRound: 0, dirty: 0 };
+    const seen = {
+      crashes: 0,
+      inRound: 0,
+      dirty: 0,
+      rejoins: 0,
+      copies: 0,
+      prizes: 0,
+      partyJoins: 0,
+    };
 
     const property = fc.asyncProperty(
       fc.array(step, { minLength: 1, maxLength: 40, size: 'max' }),
       async (steps) => {
-        const town = new Town(blocks);
+        const town = new Town(blocks, seen);
         await town.start(founded.copy());
         for (const next of steps) await town.take(next);
         await town.finish();
@@ -169,5 +219,8 @@ it(
     // The sequences would prove little if they seldom got as far as a round.
     expect(seen.inRound).toBeGreaterThan(seen.crashes / 10);
     expect(seen.dirty).toBeGreaterThan(seen.crashes / 5);
+    for (const what of ['rejoins', 'copies', 'prizes', 'partyJoins']) {
+      expect(seen[what], what).toBeGreaterThan(SEQUENCES / 20);
+    }
   },
 );

@@ -1,9 +1,11 @@
 // What players, plugins and the world may do in the town. None waits for what it sets off.
 import fc from 'fast-check';
-import { ARENAS, CHESTS, NAMES, PLOT, PLUGINS, SITES } from './town.fixture.js';
+import { ARENAS, CHESTS, FILLER, NAMES, PLOT, PLUGINS, prize, SITES } from './town.fixture.js';
 
 const who = fc.constantFrom(...NAMES);
-const arena = fc.nat(ARENAS.length - 1);
+const template = fc.nat(ARENAS.length - 1);
+/** The one past the last stands for the newest copy. */
+const arena = fc.nat(ARENAS.length);
 const site = fc.nat(SITES.length - 1);
 const slot = fc.constantFrom(0, 1, 40);
 
@@ -14,8 +16,13 @@ export const move = (weight, kind, fields = {}) => ({
 
 export const MOVES = [
   move(8, 'join', { who, arena }),
+  move(3, 'party', { party: fc.shuffledSubarray(NAMES, { minLength: 2 }), arena }),
+  move(3, 'copy', { who, template }),
+  move(5, 'reward', { who }),
+  move(2, 'stuff', { who, room: fc.constantFrom(0, 0, 1, 36) }),
   move(2, 'leave', { who }),
   move(2, 'disconnect', { who }),
+  move(4, 'lose', { nth: fc.nat(2) }),
   move(2, 'die', { who }),
   move(2, 'respawn', { who }),
   move(1, 'teleport', { who }),
@@ -39,10 +46,47 @@ export function memberOf(server, player) {
   return server.engine.minigames.map((mg) => mg.getMGPlayer(player)).find(Boolean);
 }
 
+export const copiesOn = ({ engine }) =>
+  engine.minigames.flatMap(({ rounds }) => rounds).filter(({ arena }) => arena.template);
+
 function roundOf(server, index) {
+  if (index === ARENAS.length) return copiesOn(server).at(-1);
   const { plugin, id } = ARENAS[index];
   const mg = minigameOf(server, plugin);
   return mg && (mg.getRound(id) ?? mg.createRound(id));
+}
+
+function copyOf(server, index) {
+  const { plugin, id } = ARENAS[index];
+  return minigameOf(server, plugin)?.createCopy(id);
+}
+
+/** Disconnects someone who is in a round, which chance alone seldom does. */
+function loseMember(server, nth) {
+  const members = server.host.players.filter((player) => memberOf(server, player));
+  if (members.length > 0) server.host.disconnect(members[nth % members.length]);
+}
+
+/** Leaves this many slots free, if that many can be. */
+function stuff(player, room) {
+  const slots = player.inventory
+    .slice(0, 36)
+    .flatMap((item, slot) => (!item || item.type === FILLER ? slot : []));
+  for (const [i, slot] of slots.entries()) {
+    if (i >= room || player.inventory[slot]) player.setSlot(slot, i < room ? null : FILLER);
+  }
+}
+
+/** Through their latest membership, wherever they are now. False if there is none to use. */
+export function reward(server, who, name) {
+  const member = server.memberships.get(who);
+  try {
+    member?.reward(prize(name));
+    return member !== undefined;
+  } catch (error) {
+    if (error.code !== 'STALE_HANDLE') throw error;
+    return false;
+  }
 }
 
 function edit(player, member, { site, how }) {
@@ -55,7 +99,7 @@ function edit(player, member, { site, how }) {
   if (how === 'door') client.placeBlock(position, 'birch_door[half=lower]');
   if (how === 'click') client.click(position);
   if (how === 'blast') world.change({ cause: 'explosion', position, block: 'air', player });
-  if (how === 'break' && member.round.id === 'pit' && site < 3) {
+  if (how === 'break' && member.round.id.startsWith('pit') && site < 3) {
     client.breakBlock(site === 0 ? CHESTS.pit : PLOT);
   }
 }
@@ -78,11 +122,12 @@ function script(round, position) {
 }
 
 /** Players log in only when they next have something to do, which may be several restarts later. */
-export function logIn(server, { who }) {
-  if (who && !server.host.getPlayer(who)) server.connect(who);
+export function logIn(server, { kind, who, party = who ? [who] : [] }) {
+  if (kind === 'reward') return;
+  for (const name of party) if (!server.host.getPlayer(name)) server.connect(name);
 }
 
-/** `background` is handed the promises of what goes on after the move. */
+/** `background` is handed the promises of what goes on after the move. Rewards are the caller's. */
 export async function play(server, action, background) {
   const { host, engine } = server;
   const { kind, who, arena, slot } = action;
@@ -91,8 +136,15 @@ export async function play(server, action, background) {
   const round = arena === undefined ? undefined : roundOf(server, arena);
 
   if (kind === 'join' && round) background(round.addPlayer(player));
+  if (kind === 'party' && round)
+    background(round.addPlayers(action.party.map((name) => host.getPlayer(name))));
+  if (kind === 'copy') background(copyOf(server, action.template)?.addPlayer(player));
+  if (kind === 'stuff') stuff(player, action.room);
+  // Filler on the ground would pile up from kill to kill.
+  if (kind === 'die') stuff(player, 36);
   if (kind === 'leave') member?.removeFromRound();
   if (kind === 'disconnect') host.disconnect(player);
+  if (kind === 'lose') loseMember(server, action.nth);
   if (kind === 'die') player.setHealth(0);
   if (kind === 'respawn') player.client.respawn();
   if (kind === 'teleport') player.teleport(host.spawn);

@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
-import { audit, found } from './town.fixture.js';
+import { audit, found, RECOVERY } from './town.fixture.js';
 
 const KILLS = import.meta.env.MODE === 'soak' ? 1000 : 20;
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -16,7 +16,7 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 /** Audits go through a copy, so that the next victim has to do its own recovery. */
 async function copyOf(folder) {
   const [files, copy] = [await openFileStorage(folder), new MemoryStorage()];
-  for (const collection of ['belongings', 'rollback', 'host', 'host-journal']) {
+  for (const collection of [...RECOVERY, 'host', 'host-journal']) {
     for (const key of await files.keys(collection)) {
       await copy.write(collection, key, await files.read(collection, key));
     }
@@ -46,6 +46,7 @@ it(
 
     const random = createRandom('sigkill');
     let inRound = 0;
+    const heard = new Set();
     for (let kill = 0; kill < KILLS; kill++) {
       const child = fork(victim, [folder, String(kill)], { execArgv: [] });
       onTestFinished(() => void child.kill('SIGKILL'));
@@ -55,12 +56,17 @@ it(
         'message',
         (said) => said === moment && setTimeout(() => child.kill('SIGKILL'), delay),
       );
+      child.on('message', (said) => heard.add(said));
       expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
 
       const stored = await copyOf(folder);
       if ((await stored.keys('belongings')).length > 0) inRound++;
-      await audit(stored, { blocks, plot: ['minecraft:air'], owed: new Map() });
+      const promised = [...heard].filter((said) => said.startsWith('prize'));
+      await audit(stored, { blocks, plot: ['minecraft:air'], owed: new Map(), promised });
     }
     expect(inRound).toBeGreaterThan(KILLS / 4);
+    expect([...heard]).toEqual(
+      expect.arrayContaining(['rejoined', 'copied', expect.stringMatching(/^prize/)]),
+    );
   },
 );

@@ -1,13 +1,20 @@
 // A small server on which everything can get in everything else's way, and the audit of one.
 import assert from 'node:assert/strict';
 import { definePlugin, spectator } from 'arenakit';
+import { contains } from 'arenakit/core';
 import { createTestServer } from 'arenakit/testing';
 
 const at = (x, y, z) => ({ x, y, z });
 const spawn = (x) => ({ world: 'world', x: x + 0.5, y: 65, z: 0.5 });
 
 export const NAMES = ['Ann', 'Bob', 'Cy'];
+/** The collections that recovery empties. */
+export const RECOVERY = ['rollback', 'belongings', 'rewards'];
 export const KIT = 'minecraft:stick';
+/** Only takes up room, and is not counted. */
+export const FILLER = 'minecraft:gravel';
+/** Takes two slots, so that half of it may fit. */
+export const prize = (name) => ({ type: 'emerald', name, count: 2, maxStack: 1 });
 const TREASURES = NAMES.flatMap((name) => [`${name} 1`, `${name} 2`]);
 
 /** `annex` overlaps `pit`. The other two have no bounds, and their players roam over both. */
@@ -34,6 +41,7 @@ export const PLUGINS = ['One', 'Two'].map((name) =>
       maxPlayers: 2,
       preparationTime: 1,
       playingTime: 2,
+      rejoinTime: name === 'One' ? 1 : 0,
       allowJoinInProgress: true,
       allowBlockBreak: true,
       allowBlockPlace: true,
@@ -50,8 +58,8 @@ export const PLUGINS = ['One', 'Two'].map((name) =>
 );
 
 /** The budget makes most rollbacks last a few ticks. */
-export function boot(storage, options = {}) {
-  return createTestServer({
+export async function boot(storage, options = {}) {
+  const server = await createTestServer({
     storage,
     plugins: PLUGINS,
     features: [spectator],
@@ -60,6 +68,10 @@ export function boot(storage, options = {}) {
     log: () => {},
     ...options,
   });
+  // Each player's latest, which may have ended.
+  const memberships = new Map();
+  server.engine.on('player:joined', ({ player }) => memberships.set(player.name, player));
+  return Object.assign(server, { memberships });
 }
 
 export async function found(storage) {
@@ -87,9 +99,26 @@ function blocksOf(world) {
   );
 }
 
+export function assertIdle({ arena: { bounds }, world }, blocks) {
+  const inside = (_, i) => !bounds || contains(bounds, WATCHED[i]);
+  assert.deepEqual(blocksOf(world).filter(inside), blocks.filter(inside), 'A copy is not as new');
+}
+
 const labelsOf = (items) =>
-  items.flatMap((item) => (item ? Array(item.count).fill(item.name ?? item.type) : []));
-export const carriedBy = (player) => labelsOf([...player.inventory, player.belongings.cursor]);
+  items
+    .filter((item) => item && item.type !== FILLER)
+    .flatMap((item) => Array(item.count).fill(item.name ?? item.type));
+export const carriedBy = (player, { cursor = true } = {}) =>
+  labelsOf([...player.inventory, cursor && player.belongings.cursor]);
+
+/** All that they carry, and all that comes when they make room for it. */
+async function collect(server, player) {
+  const carried = carriedBy(player);
+  if (player.inventory.slice(0, 36).includes(null)) return carried;
+  player.clearBelongings();
+  await player.disconnect();
+  return [...carried, ...(await collect(server, await server.connect(player.name)))];
+}
 
 export function assertCarries(player, cameWith) {
   const carried = carriedBy(player);
@@ -98,7 +127,7 @@ export function assertCarries(player, cameWith) {
 }
 
 /** Starts on what is stored, without the plugins, lets everyone log in, and checks all there is. */
-export async function audit(storage, { blocks, plot, owed }) {
+export async function audit(storage, { blocks, plot, owed, promised }) {
   const server = await boot(storage, { plugins: [], features: [], rollbackBudget: 1000 });
   const world = server.world('world');
   const players = await Promise.all(NAMES.map((name) => server.connect(name)));
@@ -109,14 +138,18 @@ export async function audit(storage, { blocks, plot, owed }) {
     (chest) => world.getBlock(chest).data?.items ?? [],
   );
   const everything = [
-    ...players.flatMap(carriedBy),
+    ...(await Promise.all(players.map((player) => collect(server, player)))).flat(),
     ...labelsOf([...inChests, ...world.droppedItems]),
   ];
-  assert.deepEqual(everything.sort(), TREASURES, 'Items were lost, doubled or smuggled');
+  // A prize that was not yet durable may be missing, but only whole.
+  const prizes = [...new Set([...promised, ...everything.filter((label) => /^prize/.test(label))])];
+  const expected = [...TREASURES, ...prizes, ...prizes];
+  assert.deepEqual(everything.sort(), expected.sort(), 'Items were lost, doubled or smuggled');
+  assert.equal(server.host.worlds.length, 1, 'A copy outlived the crash');
   assert.deepEqual(blocksOf(world), blocks, 'Blocks differ');
   assert.ok(plot.includes(world.getBlock(PLOT).state), "The owner's building was undone or ruined");
 
   await server.engine.stop();
-  const left = [...(await storage.keys('rollback')), ...(await storage.keys('belongings'))];
-  assert.deepEqual([left, server.logs], [[], []], 'Recovery left something behind');
+  const left = await Promise.all(RECOVERY.map((collection) => storage.keys(collection)));
+  assert.deepEqual([left.flat(), server.logs], [[], []], 'Recovery left something behind');
 }

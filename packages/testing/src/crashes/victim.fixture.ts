@@ -2,7 +2,7 @@
 import { openFileStorage } from 'arenakit/storage';
 import fc from 'fast-check';
 import { setImmediate } from 'node:timers/promises';
-import { logIn, MOVES, play } from './moves.fixture.js';
+import { logIn, MOVES, play, reward } from './moves.fixture.js';
 import { boot } from './town.fixture.js';
 
 const [folder, seed] = process.argv.slice(2);
@@ -14,10 +14,16 @@ const storage = await openFileStorage(folder);
 process.send('recovering');
 const server = await boot(storage, { autoRespawn: true });
 server.engine.on('player:joined', () => process.send('playing'));
+server.engine.on('player:rejoined', () => process.send('rejoined'));
+server.engine.on('round:created', ({ round }) => round.arena.template && process.send('copied'));
 
 for (let turn = 0; ; turn++) {
   const action = moves[turn % moves.length];
   logIn(server, action);
   await play(server, action, () => {});
+  const prize = `prize ${seed}.${turn}`;
+  if (action.kind === 'reward' && reward(server, action.who, prize)) {
+    server.engine.settle().then(() => process.send(prize));
+  }
   await (turn % 4 === 0 ? server.advance({ ticks: 1 }) : setImmediate());
 }

@@ -1,0 +1,29 @@
+// What must hold at particular events. A failure is logged, and the model finds it there.
+import assert from 'node:assert/strict';
+import { assertIdle, carriedBy } from './town.fixture.js';
+
+/** `partyNow` gives the names in the group that is asking to join, if one is. */
+export function watch({ engine }, { blocks, seen, partyNow }) {
+  const parties = new Map();
+  engine.on('player:join', ({ player }) => parties.set(player.name, partyNow() ?? []));
+  engine.on('player:joined', ({ round, player }) => {
+    const party = parties.get(player.name);
+    const missing = party.filter((name) => !round.players.some((other) => other.name === name));
+    assert.deepEqual(missing, [], 'A party was split');
+    if (party.length > 0) seen.partyJoins++;
+  });
+
+  const left = new Map();
+  const standing = ({ body }) => [carriedBy(body, { cursor: false }), body.location, body.dead];
+  engine.on('player:dropped', ({ player }) => left.set(player, standing(player)));
+  engine.on('player:rejoined', ({ player }) => {
+    assert.deepEqual(standing(player), left.get(player), `${player.name} came back changed`);
+    seen.rejoins++;
+  });
+
+  engine.on('round:created', ({ round }) => {
+    if (!round.arena.template) return;
+    assertIdle(round, blocks);
+    seen.copies++;
+  });
+}
