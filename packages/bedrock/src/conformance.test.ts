@@ -1,0 +1,32 @@
+import type { LogEntry } from '@arenakit/core';
+import { hostConformance, type HostHarness } from 'arenakit/testing';
+import { describe, expect, it } from 'vitest';
+import { chunkKey, OVERWORLD } from './double/state.fixture.js';
+import { BedrockHost } from './index.js';
+import { openGame } from './scene.fixture.js';
+
+async function openHarness(log: LogEntry[]): Promise<HostHarness> {
+  const game = openGame();
+  for (const x of [-1, 0]) {
+    for (const z of [-1, 0]) game.alwaysLoaded.add(chunkKey(OVERWORLD, { x, y: 0, z }));
+  }
+  await game.load();
+  return {
+    host: new BedrockHost({ ...game.api, namespace: 'test', log: (entry) => log.push(entry) }),
+    connect: (name, { locale, permissions }) => game.join(name, { locale, tags: permissions }),
+    advance: (ticks) => game.tick(ticks),
+    close: async () => undefined,
+  };
+}
+
+describe('the Bedrock host', () => {
+  for (const check of hostConformance) {
+    it(check.name, async ({ skip }) => {
+      const log: LogEntry[] = [];
+      const harness = await openHarness(log);
+      if (check.needs && !harness.host.capabilities.has(check.needs)) skip(`lacks ${check.needs}`);
+      await check.run(harness);
+      expect(log.filter(({ level }) => level === 'error')).toEqual([]);
+    });
+  }
+});

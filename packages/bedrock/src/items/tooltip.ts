@@ -1,0 +1,34 @@
+import { parse } from '@arenakit/text';
+import { toCodes } from '../world/contents.js';
+
+const LONGEST_NAME = 255;
+const LONGEST_LINE = 50;
+/** Of twenty. The last may be needed for the item's key. */
+const MOST_LINES = 19;
+
+/** The reset keeps the game from setting it in italics. */
+export const nameTagOf = (markup: string): string =>
+  `§r${toCodes(parse(markup))}`.slice(0, LONGEST_NAME);
+
+/** Lines that are too long are broken, and go on in the same colour. */
+export function loreOf(lore: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const markup of lore) {
+    let rest = `§r${toCodes(parse(markup))}`;
+    while (rest.length > LONGEST_LINE && lines.length < MOST_LINES) {
+      const space = rest.lastIndexOf(' ', LONGEST_LINE);
+      const line = rest.slice(0, space > 8 ? space : LONGEST_LINE).replace(/[§\ud800-\udbff]$/, '');
+      lines.push(line);
+      rest = `§r${line.match(/§[\da-f]/g)?.at(-1) ?? ''}${rest.slice(line.length).trimStart()}`;
+    }
+    lines.push(rest);
+  }
+  return lines.slice(0, MOST_LINES);
+}
+
+/** A line of colour codes with nothing to colour, which players do not see. */
+export const hiddenLine = (hex: string): string => `§r${hex.replace(/./g, '§$&')}§r`;
+
+export function hiddenIn(line = ''): string | undefined {
+  return /^§r((?:§[\da-f]){16})§r$/.exec(line)?.[1]?.replaceAll('§', '');
+}

@@ -1,0 +1,101 @@
+import type { Item, MenuView } from '@arenakit/core';
+import { parse, toPlain } from '@arenakit/text';
+import type { Player } from '@minecraft/server';
+import type { ActionFormResponse } from '@minecraft/server-ui';
+import type { Runtime } from '../runtime.js';
+import { toCodes } from '../world/contents.js';
+import type { Body } from './body.js';
+
+const BUSY_TICKS = 5;
+
+interface Button {
+  readonly area: 'menu' | 'own';
+  readonly slot: number;
+  readonly name: string;
+  readonly lore: readonly string[];
+}
+
+/** Undefined for a pane that only fills space. */
+function nameOf({ name, type, count, hidden }: Item): string | undefined {
+  const text = parse(name ?? type.replace(/.*:/, '').replaceAll('_', ' '));
+  if (hidden?.includes('tooltip') || toPlain(text).trim() === '') return undefined;
+  return toCodes(text) + (count > 1 ? `§r x${count}` : '');
+}
+
+function buttonsOf({ slots, ownSlots = [] }: MenuView): Button[] {
+  const within = (area: Button['area'], items: MenuView['slots']): Button[] =>
+    items.flatMap((item, slot) => {
+      const name = item && nameOf(item);
+      const lore = (item?.lore ?? []).map((line) => toCodes(parse(line)));
+      return name ? [{ area, slot, name, lore }] : [];
+    });
+  return [...within('menu', slots), ...within('own', ownSlots)];
+}
+
+/**
+ * A menu as a list of buttons. A form cannot change while it is open and closes at a click, so it is
+ * shown anew after each, and a click on a button that has changed meanwhile counts for nothing.
+ */
+export class Forms {
+  readonly #body: Body;
+  readonly #runtime: Runtime;
+  #menu: MenuView | undefined;
+  #shown: MenuView | undefined;
+  #notBefore = 0;
+
+  constructor(body: Body, runtime: Runtime) {
+    this.#body = body;
+    this.#runtime = runtime;
+  }
+
+  set(menu: MenuView | undefined): void {
+    this.#menu = menu;
+    if (this.#shown && !(menu && toCodes(menu.title) === toCodes(this.#shown.title))) {
+      this.#shown = undefined;
+      this.#body.write((entity) => this.#runtime.ui.uiManager.closeAllForms(entity));
+    } else {
+      this.#body.write((entity) => this.show(entity));
+    }
+  }
+
+  /** As if the player had closed it. */
+  dismiss(): void {
+    const menu = this.#menu;
+    this.set(undefined);
+    menu?.onClose();
+  }
+
+  /** Does nothing unless a menu is waiting to be shown. */
+  show(entity: Player): void {
+    const menu = this.#menu;
+    if (!menu || this.#shown || this.#runtime.tick < this.#notBefore) return;
+    const { ui, gate } = this.#runtime;
+    const buttons = buttonsOf(menu);
+    const form = new ui.ActionFormData().title(toCodes(menu.title));
+    for (const { name, lore } of buttons) {
+      form.button(name);
+      if (lore.length > 0) form.label(lore.join('§r\n'));
+    }
+    const shown = (this.#shown = { ...menu });
+    const answer = (response?: ActionFormResponse): void =>
+      void this.#runtime.server.system.run(
+        gate.after(() => this.#shown === shown && this.#answered(buttons, response)),
+      );
+    form.show(entity).then(answer, () => answer());
+  }
+
+  #answered(buttons: readonly Button[], response: ActionFormResponse | undefined): void {
+    const menu = this.#menu;
+    this.#shown = undefined;
+    if (response?.cancelationReason === this.#runtime.ui.FormCancelationReason.UserBusy) {
+      // Such as with the chat still open, after the command that asked for the menu.
+      this.#notBefore = this.#runtime.tick + BUSY_TICKS;
+      return;
+    }
+    const pressed = buttons[response?.selection ?? -1];
+    if (!menu || !pressed) return this.dismiss();
+    const { area, slot, name } = pressed;
+    const same = buttonsOf(menu).some((now) => now.area === area && now.slot === slot && now.name === name);
+    if (same) menu.onClick({ area, slot, button: 'left', shift: false });
+  }
+}

@@ -1,0 +1,94 @@
+import { GAME_MODES, type Effect, type GameMode } from '@arenakit/core';
+import type { Player } from '@minecraft/server';
+import * as z from 'zod/mini';
+import { javaName, lookUp } from '../items/names.js';
+import type { ScriptApi } from '../script-api.js';
+
+export const FULL = 20;
+const LONGEST_EFFECT = 20_000_000;
+
+export const vitalsSchema = z.object({
+  health: z.number(),
+  food: z.number(),
+  saturation: z.number(),
+  level: z.number(),
+  experience: z.number(),
+  effects: z.array(z.object({ type: z.string(), amplifier: z.number(), ticks: z.number() })),
+});
+
+/** All of a player's belongings that is not an item. */
+export type Vitals = z.infer<typeof vitalsSchema>;
+
+export const FRESH: Vitals = {
+  health: FULL,
+  food: FULL,
+  saturation: 5,
+  level: 0,
+  experience: 0,
+  effects: [],
+};
+
+const ATTRIBUTES = {
+  health: 'minecraft:health',
+  food: 'minecraft:player.hunger',
+  saturation: 'minecraft:player.saturation',
+} as const;
+type Attribute = keyof typeof ATTRIBUTES;
+
+export function attributeOf(entity: Player, name: Attribute): number {
+  return entity.getComponent(ATTRIBUTES[name])?.currentValue ?? 0;
+}
+
+export function setAttribute(entity: Player, name: Attribute, value: number): void {
+  const attribute = entity.getComponent(ATTRIBUTES[name]);
+  attribute?.setCurrentValue(Math.min(value, attribute.effectiveMax));
+}
+
+export function effectsOf(entity: Player): Effect[] {
+  return entity.getEffects().map(({ typeId, amplifier, duration }) => ({
+    type: javaName(typeId),
+    amplifier,
+    ticks: duration,
+  }));
+}
+
+/** An endless effect has a negative duration, which scripts cannot give. */
+export function applyEffect(server: ScriptApi['server'], entity: Player, effect: Effect): void {
+  const type = lookUp(effect.type, (id) => server.EffectTypes.get(id));
+  const ticks = effect.ticks < 0 ? LONGEST_EFFECT : Math.min(effect.ticks, LONGEST_EFFECT);
+  if (type && ticks > 0) entity.addEffect(type, ticks, { amplifier: effect.amplifier });
+}
+
+export function vitalsOf(entity: Player): Vitals {
+  return {
+    health: attributeOf(entity, 'health'),
+    food: attributeOf(entity, 'food'),
+    saturation: attributeOf(entity, 'saturation'),
+    level: entity.level,
+    experience: entity.xpEarnedAtCurrentLevel,
+    effects: effectsOf(entity),
+  };
+}
+
+export function setVitals(server: ScriptApi['server'], entity: Player, vitals: Vitals): void {
+  for (const { typeId } of entity.getEffects()) entity.removeEffect(typeId);
+  // First, since Health Boost raises the most health that can be set.
+  for (const effect of vitals.effects) applyEffect(server, entity, effect);
+  for (const name of ['health', 'food', 'saturation'] as const) {
+    setAttribute(entity, name, vitals[name]);
+  }
+  entity.extinguishFire(false);
+  entity.resetLevel();
+  entity.addLevels(vitals.level);
+  entity.addExperience(vitals.experience);
+}
+
+export function gameModeOf(entity: Player): GameMode {
+  return GAME_MODES.find((mode) => mode === entity.getGameMode().toLowerCase()) ?? 'survival';
+}
+
+export function applyGameMode(server: ScriptApi['server'], entity: Player, mode: GameMode): void {
+  const { Survival, Creative, Adventure, Spectator } = server.GameMode;
+  const modes = { survival: Survival, creative: Creative, adventure: Adventure, spectator: Spectator };
+  entity.setGameMode(modes[mode]);
+}

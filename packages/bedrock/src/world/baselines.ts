@@ -1,0 +1,153 @@
+import {
+  blockKey,
+  show,
+  TICKS_PER_SECOND,
+  type Bounds,
+  type Json,
+  type Position,
+  type Restoration,
+} from '@arenakit/core';
+import type { Dimension } from '@minecraft/server';
+import type { Runtime } from '../runtime.js';
+import type { Chunks } from './chunks.js';
+import { dimensionNamed, worldNameOf } from './dimensions.js';
+import { tilesOf, volumeOf, withoutSpills } from './tiles.js';
+
+/** How long the game is given to save restored blocks, before the way to redo them is deleted. */
+export const GRACE_TICKS = 60 * TICKS_PER_SECOND;
+/** The structures that were only waiting out that time when the game last stopped in good order. */
+const SPENT = 'spent-baselines';
+
+/**
+ * Arenas as they were, as one structure a tile. The game saves chunks, properties and structures
+ * each at its own time, so the engine's record may be lost while the damage is kept. A structure's
+ * name therefore says where it belongs, and whichever are left at a load are put back.
+ */
+export class Baselines {
+  readonly #runtime: Runtime;
+  readonly #chunks: Chunks;
+  /** The tick at which each may go, earliest first. */
+  readonly #spent = new Map<string, number>();
+  #serial = 0;
+
+  constructor(runtime: Runtime, chunks: Chunks) {
+    this.#runtime = runtime;
+    this.#chunks = chunks;
+    this.#recover();
+  }
+
+  /** The tiles are saved before any later write to them, and before the host's next `save` ends. */
+  capture(dimension: Dimension, bounds: Bounds): Json {
+    const { world, server } = this.#runtime;
+    const serial = (this.#serial = Math.max(this.#serial + 1, this.#runtime.now()));
+    const options = { includeEntities: false, saveMode: server.StructureSaveMode.World };
+    for (const tile of tilesOf(bounds, dimension)) {
+      const id = this.#idOf(serial, dimension, tile.min);
+      this.#chunks.submit(dimension, {
+        bounds: tile,
+        essential: true,
+        run: () => world.structureManager.createFromWorld(id, dimension, tile.min, tile.max, options),
+      });
+      this.#chunks.pin(dimension, tile.min, 1);
+    }
+    return { serial };
+  }
+
+  restore(dimension: Dimension, bounds: Bounds, saved: Json): Restoration {
+    const { serial } = Object(saved) as { serial?: unknown };
+    if (typeof serial !== 'number') throw new Error(`${show(saved)} is not a saved region`);
+    const waiting = tilesOf(bounds, dimension).map((tile) => {
+      const id = this.#idOf(serial, dimension, tile.min);
+      this.#spent.delete(id);
+      return { id, tile };
+    });
+    const failures: unknown[] = [];
+    let [unfinished, paid] = [waiting.length, 0];
+
+    const put = (id: string, tile: Bounds): void => {
+      try {
+        this.#place(id, dimension, tile);
+        this.#chunks.pin(dimension, tile.min, -1);
+      } catch (error) {
+        failures.push(error);
+      }
+      unfinished--;
+    };
+    return {
+      get done() {
+        return unfinished === 0 && failures.length === 0;
+      },
+      // A tile cannot be placed in parts, so small budgets are saved up for it.
+      step: (budget) => {
+        let used = 0;
+        for (let next; used < budget && (next = waiting[0]); ) {
+          const { id, tile } = next;
+          const payment = Math.min(budget - used, volumeOf(tile) - paid);
+          used += payment;
+          paid += payment;
+          if (paid < volumeOf(tile)) break;
+          paid = 0;
+          waiting.shift();
+          this.#chunks.submit(dimension, { bounds: tile, run: () => put(id, tile) });
+        }
+        if (unfinished === 0 && failures.length > 0) throw failures[0];
+        return used;
+      },
+    };
+  }
+
+  tick(): void {
+    const [id, due = Infinity] = this.#spent.entries().next().value ?? [];
+    if (id === undefined || due > this.#runtime.tick) return;
+    this.#spent.delete(id);
+    this.#runtime.world.structureManager.delete(id);
+  }
+
+  /** Structures cannot be deleted during a shutdown, so this leaves word for the next load. */
+  noteShutdown(): void {
+    const { world } = this.#runtime;
+    for (const id of this.#spent.keys()) world.setDynamicProperty(`${SPENT}:${id}`, true);
+  }
+
+  #idOf(serial: number, dimension: Dimension, { x, y, z }: Position): string {
+    const place = [serial, x, y, z, worldNameOf(dimension).replace(':', '.')].join('_');
+    return `${this.#runtime.namespace}:arena_${place}`;
+  }
+
+  #place(id: string, dimension: Dimension, tile: Bounds): void {
+    const structures = this.#runtime.world.structureManager;
+    if (!structures.get(id)) {
+      const where = blockKey(tile.min);
+      return this.#runtime.log('error', `The saved blocks at ${where} are gone, so they stay as they are.`);
+    }
+    withoutSpills(dimension, tile, () =>
+      structures.place(id, dimension, tile.min, { includeEntities: false }),
+    );
+    this.#spent.delete(id);
+    this.#spent.set(id, this.#runtime.tick + GRACE_TICKS);
+  }
+
+  #recover(): void {
+    const { world, namespace } = this.#runtime;
+    const structures = world.structureManager;
+    const pattern = new RegExp(`^${namespace}:arena_(\\d+)_(-?\\d+)_(-?\\d+)_(-?\\d+)_(.+)$`);
+    // Serials are times, so this is oldest first, and the newest of two at one place wins.
+    for (const id of structures.getWorldStructureIds().sort()) {
+      const [, serial, x, y, z, name] = pattern.exec(id) ?? [];
+      if (name === undefined) continue;
+      this.#serial = Math.max(this.#serial, Number(serial));
+      if (world.getDynamicProperty(`${SPENT}:${id}`)) {
+        structures.delete(id);
+        world.setDynamicProperty(`${SPENT}:${id}`, undefined);
+        continue;
+      }
+      const dimension = dimensionNamed(world, name.replace('.', ':'));
+      const size = structures.get(id)?.size;
+      if (!dimension || !size) continue;
+      const min = { x: Number(x), y: Number(y), z: Number(z) };
+      const max = { x: min.x + size.x - 1, y: min.y + size.y - 1, z: min.z + size.z - 1 };
+      const bounds = { min, max };
+      this.#chunks.submit(dimension, { bounds, run: () => this.#place(id, dimension, bounds) });
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import {
+  blockProperties,
+  blockType,
+  InvalidArgumentError,
+  show,
+  type Block,
+} from '@arenakit/core';
+import type { BlockPermutation } from '@minecraft/server';
+import { withNamespace, withoutNamespace, type ScriptApi } from '../script-api.js';
+import { bedrockBlockName, javaBlockName } from './block-names.js';
+import { fromProperties, toProperty } from './block-states.js';
+
+/** Blocks as plugins spell them, which is Java's way, to and from Bedrock's permutations. */
+export class Palette {
+  readonly #server: ScriptApi['server'];
+  readonly #resolved = new Map<string, BlockPermutation>();
+
+  constructor(server: ScriptApi['server']) {
+    this.#server = server;
+  }
+
+  /** Throws for a block that Bedrock lacks. A property that it lacks is left out. */
+  permutationOf(block: Block): BlockPermutation {
+    const permutation = this.#resolved.get(block.state) ?? this.#resolve(block);
+    this.#resolved.set(block.state, permutation);
+    return permutation;
+  }
+
+  /** With `facing`, and whichever other properties differ from a new block's. */
+  stateOf(permutation: BlockPermutation, waterlogged = false): string {
+    const name = withoutNamespace(permutation.type.id);
+    const usual = this.#server.BlockPermutation.resolve(permutation.type.id).getAllStates();
+    const properties = Object.entries(permutation.getAllStates()).flatMap(([state, value]) => {
+      const property = toProperty(name, state, value);
+      return value !== usual[state] || property.startsWith('facing=') ? [property] : [];
+    });
+    if (waterlogged) properties.push('waterlogged=true');
+    const brackets = properties.length > 0 ? `[${properties.sort().join()}]` : '';
+    return withNamespace(javaBlockName(name)) + brackets;
+  }
+
+  #resolve(block: Block): BlockPermutation {
+    const { BlockPermutation, BlockTypes } = this.#server;
+    const properties = blockProperties(block);
+    let name = bedrockBlockName(withoutNamespace(blockType(block)));
+    if (properties.type === 'double') name = name.replace(/(cut_copper_)?slab$/, 'double_$&');
+    const id = withNamespace(name);
+    if (!BlockTypes.get(id)) {
+      throw new InvalidArgumentError(`Bedrock has no block ${show(blockType(block))}.`);
+    }
+    let permutation = BlockPermutation.resolve(id);
+    for (const [state, usual] of Object.entries(permutation.getAllStates())) {
+      const value = fromProperties(name, state, usual, properties);
+      if (value === undefined) continue;
+      try {
+        permutation = BlockPermutation.resolve(id, {
+          ...permutation.getAllStates(),
+          [state]: value,
+        });
+      } catch {
+        // A value that only Java has, such as a slab's `double`, leaves the state as it is.
+      }
+    }
+    return permutation;
+  }
+}
