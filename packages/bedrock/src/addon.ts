@@ -6,7 +6,8 @@ import { createBedrockStorage } from './storage.js';
 const WORDS = 8;
 
 export interface AddonOptions extends BedrockOptions {
-  readonly plugins: readonly Plugin[];
+  /** A promise suits a plugin whose module has a top-level `await`. */
+  readonly plugins: readonly Plugin[] | Promise<readonly Plugin[]>;
   /** Usually `defaultFeatures`. */
   readonly features: readonly Feature[];
   /** The words that players may type after the slash. The game must know them before plugins load. */
@@ -22,7 +23,12 @@ export function bedrockWord(name: string): string {
 }
 
 /** Call it as the script loads. It resolves once the world has loaded, and then the plugins. */
-export function startAddon({ plugins, features, commands, ...options }: AddonOptions): Promise<Engine> {
+export function startAddon({
+  plugins,
+  features,
+  commands,
+  ...options
+}: AddonOptions): Promise<Engine> {
   const { server, namespace } = options;
   const { Success, Failure } = server.CustomCommandStatus;
   let host: BedrockHost | undefined;
@@ -42,7 +48,10 @@ export function startAddon({ plugins, features, commands, ...options }: AddonOpt
       customCommandRegistry.registerCommand(definition, (origin, ...words: unknown[]) => {
         const line = [name, ...words.filter((word) => typeof word === 'string')].join(' ');
         if (host?.runCommand(origin, line)) return { status: Success };
-        return { status: Failure, message: 'Only players and the console can, once it has loaded.' };
+        return {
+          status: Failure,
+          message: 'Only players and the console can, once it has loaded.',
+        };
       });
     }
   });
@@ -55,7 +64,7 @@ export function startAddon({ plugins, features, commands, ...options }: AddonOpt
     say('warn', 'Bedrock lacks "chat": everyone reads all chat, whatever their round or team.');
     try {
       const storage = createBedrockStorage(server.world);
-      return await createEngine({ host: loaded, storage, plugins, features });
+      return await createEngine({ host: loaded, storage, plugins: await plugins, features });
     } catch (error) {
       say('error', `The add-on could not start: ${messageOf(error)}`, error);
       throw error;

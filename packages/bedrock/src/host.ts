@@ -167,7 +167,8 @@ export class BedrockHost implements Host {
     gate.close();
     gate.write(() => {
       if (!player) listener.commands.run(consoleOf(this.#runtime), line);
-      else if (player.online && listener.mayRunCommand(player, line)) listener.commands.run(player, line);
+      else if (player.online && listener.mayRunCommand(player, line))
+        listener.commands.run(player, line);
     });
     return true;
   }

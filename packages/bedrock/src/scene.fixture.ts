@@ -23,7 +23,11 @@ export const PIT = {
 };
 
 /** What no script could make or copy. */
-export const HEIRLOOM: Stack = { typeId: 'minecraft:undyed_shulker_box', amount: 1, nbt: '27 diamonds' };
+export const HEIRLOOM: Stack = {
+  typeId: 'minecraft:undyed_shulker_box',
+  amount: 1,
+  nbt: '27 diamonds',
+};
 
 export function pitPlugin(config: Plugin['config'] = {}, more?: (mg: Minigame) => void): Plugin {
   return {
@@ -52,7 +56,8 @@ export async function start(game: Game, plugin: Plugin = pitPlugin()) {
   await game.load();
   while (!started) await game.tick();
   const mg = (await starting).minigame('Pit') as Minigame;
-  const said = (level: string) => log.filter((entry) => entry.level === level).map(({ message }) => message);
+  const said = (level: string) =>
+    log.filter((entry) => entry.level === level).map(({ message }) => message);
   return {
     game,
     mg,
@@ -72,4 +77,5 @@ export async function start(game: Game, plugin: Plugin = pitPlugin()) {
   };
 }
 
-export const carried = ({ person }: { person: { items: (Stack | null)[] } }) => person.items.filter(Boolean);
+export const carried = ({ person }: { person: { items: (Stack | null)[] } }) =>
+  person.items.filter(Boolean);

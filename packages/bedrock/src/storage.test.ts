@@ -12,7 +12,9 @@ async function open() {
 const long = (word: string, times: number) => ({ text: `${word} 雪😀 \ud800`.repeat(times) });
 
 describe('the storage contract', () => {
-  for (const check of storageContract.filter(({ needs }) => needs !== 'transaction' && needs !== 'changes')) {
+  for (const check of storageContract.filter(
+    ({ needs }) => needs !== 'transaction' && needs !== 'changes',
+  )) {
     it(check.name, async () => {
       const { game, storage } = await open();
       await check.run({
@@ -41,23 +43,29 @@ it.each([
   [5000, 3000],
   [1, 5000],
   [5000, 1],
-])('keeps a whole document wherever a write is cut short, from %i to %i words', async (from, to) => {
-  const [before, after] = [long('old', from), long('new', to)];
-  for (let allowed = 0, finished = false; !finished; allowed++) {
-    const { game, storage } = await open();
-    await storage.write('c', 'k', before);
-    let [writes, switched] = [0, false];
-    game.beforeWrite = (id) => {
-      if (writes++ >= allowed) throw new Error('The game stopped.');
-      switched ||= id.startsWith('document:');
-    };
-    finished = await storage.write('c', 'k', after).then(() => true, () => false);
-    game.beforeWrite = undefined;
-    expect(await storage.read('c', 'k')).toEqual(switched ? after : before);
-    await storage.write('c', 'k', 1);
-    expect(Object.keys(game.save.properties)).toHaveLength(1);
-  }
-});
+])(
+  'keeps a whole document wherever a write is cut short, from %i to %i words',
+  async (from, to) => {
+    const [before, after] = [long('old', from), long('new', to)];
+    for (let allowed = 0, finished = false; !finished; allowed++) {
+      const { game, storage } = await open();
+      await storage.write('c', 'k', before);
+      let [writes, switched] = [0, false];
+      game.beforeWrite = (id) => {
+        if (writes++ >= allowed) throw new Error('The game stopped.');
+        switched ||= id.startsWith('document:');
+      };
+      finished = await storage.write('c', 'k', after).then(
+        () => true,
+        () => false,
+      );
+      game.beforeWrite = undefined;
+      expect(await storage.read('c', 'k')).toEqual(switched ? after : before);
+      await storage.write('c', 'k', 1);
+      expect(Object.keys(game.save.properties)).toHaveLength(1);
+    }
+  },
+);
 
 it('reports a document that has lost a part', async () => {
   const { game, storage } = await open();

@@ -2,7 +2,10 @@ import { UnreadableDocumentError, type Json, type Storage } from '@arenakit/core
 import type { World } from '@minecraft/server';
 import { LowSync, type SyncAdapter } from 'lowdb';
 
-type Properties = Pick<World, 'getDynamicProperty' | 'setDynamicProperty' | 'getDynamicPropertyIds'>;
+type Properties = Pick<
+  World,
+  'getDynamicProperty' | 'setDynamicProperty' | 'getDynamicPropertyIds'
+>;
 
 /** The game refuses a string of over 32,767 bytes. */
 const PART_BYTES = 32_000;

@@ -64,9 +64,16 @@ export class Client {
     if (await this.#ask('playerBreakBlock', event)) {
       game.write(dimension, at, null);
       if (game.rules.facts.stackSizes[cell.id]) {
-        game.spill(dimension, { x: at.x + 0.5, y: at.y, z: at.z + 0.5 }, { typeId: cell.id, amount: 1 });
+        game.spill(
+          dimension,
+          { x: at.x + 0.5, y: at.y, z: at.z + 0.5 },
+          { typeId: cell.id, amount: 1 },
+        );
       }
-      game.after('playerBreakBlock', { ...event, brokenBlockPermutation: permutation(game.rules, cell) });
+      game.after('playerBreakBlock', {
+        ...event,
+        brokenBlockPermutation: permutation(game.rules, cell),
+      });
     }
     await game.tick();
   }
@@ -95,7 +102,10 @@ export class Client {
   }
 
   async punchBlock(at: Vector): Promise<void> {
-    this.#game.after('entityHitBlock', { damagingEntity: this.entity, hitBlock: this.#blockEvent(at).block });
+    this.#game.after('entityHitBlock', {
+      damagingEntity: this.entity,
+      hitBlock: this.#blockEvent(at).block,
+    });
     await this.#game.tick();
   }
 
@@ -122,7 +132,8 @@ export class Client {
     person.attributes[HEALTH] = Math.max(0, person.attributes[HEALTH]! - damage);
     game.after('entityHurt', event);
     if (person.attributes[HEALTH] > 0) return;
-    for (const stack of person.items) if (stack) game.spill(person.dimension, person.location, stack);
+    for (const stack of person.items)
+      if (stack) game.spill(person.dimension, person.location, stack);
     person.items.fill(null);
     game.after('entityDie', { deadEntity: this.entity, damageSource });
   }
@@ -152,10 +163,13 @@ export class Client {
     if (person.attributes[HEALTH] === 0 || person.gameMode === 'Spectator') return;
     for (const thing of game.things) {
       const { x, y, z } = thing.location;
-      const near = Math.hypot(x - person.location.x, y - person.location.y, z - person.location.z) < 1.5;
+      const near =
+        Math.hypot(x - person.location.x, y - person.location.y, z - person.location.z) < 1.5;
       if (!near || !(game.now >= thing.loose!)) continue;
-      if (!game.before('entityItemPickup', { entity: this.entity, item: entity(game, thing) })) continue;
-      if (addTo(person.items, 36, thing.items[0]!)) Reflect.deleteProperty(game.save.chunks.things, thing.id);
+      if (!game.before('entityItemPickup', { entity: this.entity, item: entity(game, thing) }))
+        continue;
+      if (addTo(person.items, 36, thing.items[0]!))
+        Reflect.deleteProperty(game.save.chunks.things, thing.id);
     }
   }
 

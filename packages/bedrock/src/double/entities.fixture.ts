@@ -26,18 +26,24 @@ function common(game: Game, thing: Thing, isValid: () => boolean): object {
       thing.nameTag = name;
     },
   };
-  return mix(fields, game.rules.properties(() => thing.properties));
+  return mix(
+    fields,
+    game.rules.properties(() => thing.properties),
+  );
 }
 
 export function entity(game: Game, thing: Thing): object {
   const { rules } = game;
-  const isValid = () => thing.id in game.save.chunks.things && game.isLoaded(thing.dimension, thing.location);
+  const isValid = () =>
+    thing.id in game.save.chunks.things && game.isLoaded(thing.dimension, thing.location);
   const size = game.entityTypes[thing.typeId];
   const fields = {
     remove: () => Reflect.deleteProperty(game.save.chunks.things, thing.id),
     getComponent(id: string) {
       if (id === thing.typeId) return { itemStack: itemStack(rules, thing.items[0]) };
-      return id === 'minecraft:inventory' && size ? { container: container(rules, thing.items, size) } : undefined;
+      return id === 'minecraft:inventory' && size
+        ? { container: container(rules, thing.items, size) }
+        : undefined;
     },
   };
   const gone = () => !isValid() && 'of an entity that is gone';
@@ -57,19 +63,24 @@ function componentOf({ rules }: Game, person: Person, id: string): object | unde
   if (id === 'minecraft:inventory') return { container: container(rules, person.items, 36) };
   if (id === 'minecraft:cursor_inventory') {
     const clear = () => delete person.cursor;
-    return rules.native('PlayerCursorInventoryComponent', { item: itemStack(rules, person.cursor), clear });
+    return rules.native('PlayerCursorInventoryComponent', {
+      item: itemStack(rules, person.cursor),
+      clear,
+    });
   }
   if (id !== 'minecraft:equippable') return undefined;
   return rules.native('EntityEquippableComponent', {
     getEquipment: (slot: string) => itemStack(rules, person.items[36 + WORN.indexOf(slot)]),
-    setEquipment: (slot: string, item: unknown) => (person.items[36 + WORN.indexOf(slot)] = stackOf(rules, item)),
+    setEquipment: (slot: string, item: unknown) =>
+      (person.items[36 + WORN.indexOf(slot)] = stackOf(rules, item)),
   });
 }
 
 export function player(game: Game, client: Client): object {
   const { rules } = game;
   const { person, screen } = client;
-  const idOf = (type: string | { getName(): string }) => (typeof type === 'string' ? type : type.getName());
+  const idOf = (type: string | { getName(): string }) =>
+    typeof type === 'string' ? type : type.getName();
   const fields = {
     name: person.name,
     clientSystemInfo: { locale: person.locale },
@@ -104,7 +115,10 @@ export function player(game: Game, client: Client): object {
     removeEffect: (type: string) => Reflect.deleteProperty(person.effects, idOf(type)),
     extinguishFire: () => false,
     kill: () => client.suffer(1000, 'selfDestruct', undefined, { nested: true }),
-    teleport(to: Vector, { dimension, rotation }: { dimension: unknown; rotation: Person['rotation'] }) {
+    teleport(
+      to: Vector,
+      { dimension, rotation }: { dimension: unknown; rotation: Person['rotation'] },
+    ) {
       const location = { x: Math.fround(to.x), y: Math.fround(to.y), z: Math.fround(to.z) };
       Object.assign(person, { location, rotation, dimension: rules.behind(dimension) });
     },
@@ -122,5 +136,8 @@ export function player(game: Game, client: Client): object {
   };
   const isValid = () => game.clients.includes(client);
   const gone = () => !isValid() && 'of a player who has left';
-  return rules.native('Player', mix(common(game, person, isValid), fields), { state: client, gone });
+  return rules.native('Player', mix(common(game, person, isValid), fields), {
+    state: client,
+    gone,
+  });
 }

@@ -31,8 +31,15 @@ export interface GameOptions {
   readonly save?: Save;
 }
 
-type Command = { cheatsRequired?: boolean; optionalParameters: unknown[]; run(...args: unknown[]): unknown };
-type EntityFile = Record<string, { description: { identifier: string }; components: Record<string, { inventory_size: number }> }>;
+type Command = {
+  cheatsRequired?: boolean;
+  optionalParameters: unknown[];
+  run(...args: unknown[]): unknown;
+};
+type EntityFile = Record<
+  string,
+  { description: { identifier: string }; components: Record<string, { inventory_size: number }> }
+>;
 
 /**
  * A stand-in for Minecraft, as a script sees it. Where the game's behaviour is unknown it takes the
@@ -108,7 +115,7 @@ export class Game {
       this.#loadChunks();
       for (const client of this.clients) client.pickUp();
       this.rules.mode = 'writable';
-      for (let next; (next = this.#events.shift()); ) {
+      for (let next; (next = this.#events.shift());) {
         this.rules.raise(`WorldAfterEvents.${next[0]}`, next[1]);
       }
       for (const callback of [...this.once.splice(0), ...this.repeating]) callback();
@@ -141,7 +148,11 @@ export class Game {
   async explode(at: readonly Vector[]): Promise<void> {
     let blocks = at.map((one) => block(this, OVERWORLD, one));
     const setImpactedBlocks = (left: object[]) => (blocks = left);
-    const event = { dimension: this.dimension(OVERWORLD), getImpactedBlocks: () => blocks, setImpactedBlocks };
+    const event = {
+      dimension: this.dimension(OVERWORLD),
+      getImpactedBlocks: () => blocks,
+      setImpactedBlocks,
+    };
     if (this.before('explosion', event)) {
       for (const one of blocks) this.write(OVERWORLD, this.rules.behind(one), null);
     }
@@ -155,7 +166,10 @@ export class Game {
 
   isLoaded(id: string, at: Vector): boolean {
     const key = chunkKey(id, at);
-    return this.alwaysLoaded.has(key) || this.now - (this.#wantedSince.get(key) ?? Infinity) >= LOADING_TICKS;
+    return (
+      this.alwaysLoaded.has(key) ||
+      this.now - (this.#wantedSince.get(key) ?? Infinity) >= LOADING_TICKS
+    );
   }
 
   cellAt(id: string, at: Vector): Cell {
@@ -173,13 +187,20 @@ export class Game {
 
   /** Those in loaded chunks. */
   get things(): Thing[] {
-    return Object.values(this.save.chunks.things).filter((one) => this.isLoaded(one.dimension, one.location));
+    return Object.values(this.save.chunks.things).filter((one) =>
+      this.isLoaded(one.dimension, one.location),
+    );
   }
 
   spawn(from: Omit<Thing, 'id' | 'properties'>): Thing {
     do this.#spawned++;
     while (this.#spawned in this.save.chunks.things);
-    const thing = { properties: {}, ...from, location: { ...from.location }, id: String(this.#spawned) };
+    const thing = {
+      properties: {},
+      ...from,
+      location: { ...from.location },
+      id: String(this.#spawned),
+    };
     this.save.chunks.things[thing.id] = thing;
     this.after('entitySpawn', { entity: entity(this, thing) });
     return thing;
@@ -202,7 +223,8 @@ export class Game {
     this.#wantedSince = new Map(wanted.map((key) => [key, this.#wantedSince.get(key) ?? this.now]));
     for (const thing of this.things) {
       const since = this.#wantedSince.get(chunkKey(thing.dimension, thing.location));
-      if (since === this.now - LOADING_TICKS) this.after('entityLoad', { entity: entity(this, thing) });
+      if (since === this.now - LOADING_TICKS)
+        this.after('entityLoad', { entity: entity(this, thing) });
     }
   }
 }

@@ -74,14 +74,18 @@ export function serverModule(game: Game): object {
     }),
     BlockTypes: rules.native('BlockTypes', { get: (id: string) => facts.blocks[id] && { id } }),
     ItemTypes: rules.native('ItemTypes', { get: (id: string) => facts.stackSizes[id] && { id } }),
-    EffectTypes: rules.native('EffectTypes', { get: (id: string) => named(facts.names.effects, id) }),
+    EffectTypes: rules.native('EffectTypes', {
+      get: (id: string) => named(facts.names.effects, id),
+    }),
     EnchantmentTypes: rules.native('EnchantmentTypes', {
       get: (id: string) => enchantmentType(rules, id),
     }),
     Potions: rules.native('Potions', {
       getEffectType: (id: string) => named(facts.names.potions, id),
       resolve({ id }: { id: string }, delivery: string) {
-        const kind = { Consume: '', ThrownSplash: 'splash_', ThrownLingering: 'lingering_' }[delivery];
+        const kind = { Consume: '', ThrownSplash: 'splash_', ThrownLingering: 'lingering_' }[
+          delivery
+        ];
         return itemStack(rules, { typeId: `minecraft:${kind}potion`, amount: 1, potion: id });
       },
     }),

@@ -23,7 +23,11 @@ export class Rules {
   }
 
   /** An instance of a declared class. `gone` says why it can no longer be used, if so. */
-  native(type: string, fields: object, { state, gone }: { state?: unknown; gone?: () => string | false } = {}): object {
+  native(
+    type: string,
+    fields: object,
+    { state, gone }: { state?: unknown; gone?: () => string | false } = {},
+  ): object {
     const use = (name: string, changing: boolean): void => {
       const member = this.#member(type, name);
       if (this.mode === 'early' && !member.early) this.refuse(`${type}.${name} in early execution`);
@@ -105,4 +109,5 @@ export class Rules {
 export const mix = (...parts: object[]): object =>
   Object.defineProperties({}, Object.assign({}, ...parts.map(Object.getOwnPropertyDescriptors)));
 
-export const copy = <T>(value: T): T => (value === undefined ? value : JSON.parse(JSON.stringify(value)));
+export const copy = <T>(value: T): T =>
+  value === undefined ? value : JSON.parse(JSON.stringify(value));

@@ -119,7 +119,8 @@ export function structureManager(game: Game): object {
 
   return rules.native('StructureManager', {
     getWorldStructureIds: () => Object.keys(game.save.structures),
-    get: (id: string) => game.save.structures[id] && rules.native('Structure', game.save.structures[id]),
+    get: (id: string) =>
+      game.save.structures[id] && rules.native('Structure', game.save.structures[id]),
     delete: (id: string) => Reflect.deleteProperty(game.save.structures, id),
 
     createFromWorld(id: string, where: unknown, from: Vector, to: Vector, options: Options) {
@@ -137,7 +138,9 @@ export function structureManager(game: Game): object {
         size,
         cells: includeBlocks ? keys.map((key) => game.save.chunks.cells[key] ?? null) : undefined,
         things: game.things
-          .filter((thing) => includeEntities && keys.includes(cellKey(thing.dimension, thing.location)))
+          .filter(
+            (thing) => includeEntities && keys.includes(cellKey(thing.dimension, thing.location)),
+          )
           .map((thing) => ({ ...thing, location: plus(thing.location, from, -1) })),
       });
     },

@@ -29,7 +29,8 @@ export function watchBlocks(scene: Scene): void {
       const position = { ...target.location };
       const block = contents.read(target);
       const partner = partnerOf(position, block);
-      if (!player || !runtime.listener?.mayBreak(player, { position, block, partner })) return false;
+      if (!player || !runtime.listener?.mayBreak(player, { position, block, partner }))
+        return false;
       noteOverwriting(scene, dimension, [position, partner], player);
       const { x, y, z } = position;
       drops.expect({ world: worldNameOf(dimension), x: x + 0.5, y, z: z + 0.5 }, player);
@@ -51,8 +52,14 @@ export function watchBlocks(scene: Scene): void {
       const source = event.source?.isValid ? { ...event.source.location } : undefined;
       const allowed = event
         .getImpactedBlocks()
-        .filter((block) => listener?.mayChange({ cause: 'explosion', location: locationOf(block), source }));
-      noteOverwriting(scene, event.dimension, allowed.map(({ location }) => ({ ...location })));
+        .filter((block) =>
+          listener?.mayChange({ cause: 'explosion', location: locationOf(block), source }),
+        );
+      noteOverwriting(
+        scene,
+        event.dimension,
+        allowed.map(({ location }) => ({ ...location })),
+      );
       event.setImpactedBlocks(allowed);
       return true;
     }),

@@ -22,7 +22,12 @@ export function watchClicks(scene: Scene): void {
   const answers = new WeakMap<BedrockPlayer, Answer>();
 
   /** One press raises several events, and a held button more. The engine is asked about the first. */
-  function ask(player: BedrockPlayer, button: Click['button'], target?: mc.Block, held = false): boolean {
+  function ask(
+    player: BedrockPlayer,
+    button: Click['button'],
+    target?: mc.Block,
+    held = false,
+  ): boolean {
     const { listener, tick } = runtime;
     const position = target && { ...target.location };
     const at = position && blockKey(position);

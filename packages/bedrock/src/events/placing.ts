@@ -24,7 +24,11 @@ export class Placing {
   }
 
   /** True also for a click that places nothing. */
-  mayFollow(player: BedrockPlayer, event: mc.PlayerInteractWithBlockBeforeEvent, clicked: Block): boolean {
+  mayFollow(
+    player: BedrockPlayer,
+    event: mc.PlayerInteractWithBlockBeforeEvent,
+    clicked: Block,
+  ): boolean {
     const { dimension, location } = event.block;
     const against = { ...location };
     const position = YIELDING.test(blockType(clicked)) ? against : beside(against, event.blockFace);
@@ -47,7 +51,9 @@ export class Placing {
   #placedBy(itemType: string): string | undefined {
     if (itemType === '') return undefined;
     const id = withNamespace(bedrockBlockName(withoutNamespace(itemType)));
-    const isBlock = this.#scene.runtime.server.BlockTypes.get(id) && !/:(wheat|beetroot|nether_brick)$/.test(itemType);
+    const isBlock =
+      this.#scene.runtime.server.BlockTypes.get(id) &&
+      !/:(wheat|beetroot|nether_brick)$/.test(itemType);
     return pouredBy(itemType) ?? (isBlock ? itemType : undefined);
   }
 

@@ -14,7 +14,8 @@ const STEPS: Readonly<Record<string, readonly [number, number, number]>> = {
 export const USABLE =
   /door$|gate$|button$|lever$|chest$|barrel$|box$|furnace$|smoker$|table$|anvil$|hopper$|dispenser$|dropper$|bed$|sign$|repeater$|comparator$|note_block$|stand$|loom$|cutter$|grindstone$|beacon$|crafter$/;
 /** A block that is placed against one of these takes its place. */
-export const YIELDING = /:(air|water|lava|fire|snow|vine|dead_bush|(short|tall)_grass|(large_)?fern)$/;
+export const YIELDING =
+  /:(air|water|lava|fire|snow|vine|dead_bush|(short|tall)_grass|(large_)?fern)$/;
 
 /** What an item puts into the world, where that is not the block of the same name. */
 const POURED: readonly (readonly [RegExp, string])[] = [

@@ -63,7 +63,8 @@ export class Drops {
     this.#markFresh();
     this.#runtime.world.setDynamicProperty(`${MARK}:${tag}`, this.#clearings(tag) + 1);
     this.#runtime.gate.write(() => {
-      for (const item of dimension.getEntities({ type: 'minecraft:item' })) this.removeIfStale(item);
+      for (const item of dimension.getEntities({ type: 'minecraft:item' }))
+        this.removeIfStale(item);
     });
   }
 
@@ -77,7 +78,9 @@ export class Drops {
       if (!item.isValid || item.getDynamicProperty(MARK) !== undefined) continue;
       const here = locationOf(item);
       const distance = ({ at }: Source): number =>
-        at.world === here.world ? Math.hypot(at.x - here.x, at.y - here.y, at.z - here.z) : Infinity;
+        at.world === here.world
+          ? Math.hypot(at.x - here.x, at.y - here.y, at.z - here.z)
+          : Infinity;
       const [source] = this.#sources
         .filter((near) => distance(near) <= SCATTER)
         .sort((a, b) => distance(a) - distance(b));

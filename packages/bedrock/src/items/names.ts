@@ -7,7 +7,9 @@ const ITEM_RENAMES = [
 zombified_piglin_spawn_egg=zombie_pigman_spawn_egg white_banner=banner`,
   ),
   // These blocks are renamed and their items are not.
-  ...BLOCK_RENAMES.filter(([java]) => !/sign|sugar|beet|repeater|compar|wall_ban|white_/.test(java)),
+  ...BLOCK_RENAMES.filter(
+    ([java]) => !/sign|sugar|beet|repeater|compar|wall_ban|white_/.test(java),
+  ),
 ];
 
 /** Java's names of enchantments, effects and potions, where Bedrock's differ. */

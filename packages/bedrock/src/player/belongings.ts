@@ -18,7 +18,15 @@ import { PropertyAdapter, toAscii } from '../storage.js';
 import type { Body } from './body.js';
 import { CARRIED, promisedSlots, SLOTS, type Inventory } from './inventory.js';
 import type { Kept, Lockers } from './locker.js';
-import { applyGameMode, attributeOf, FRESH, gameModeOf, setVitals, vitalsOf, vitalsSchema } from './vitals.js';
+import {
+  applyGameMode,
+  attributeOf,
+  FRESH,
+  gameModeOf,
+  setVitals,
+  vitalsOf,
+  vitalsSchema,
+} from './vitals.js';
 
 const RECEIPT = 'receipt';
 /** Other add-ons can see a tag, but not this one's properties. */
@@ -85,7 +93,10 @@ export class Belongings {
         const saved = readSaved(slip.document);
         this.#giveBack(entity, saved);
         sendHome(saved.origin);
-        this.#parts.runtime.log('info', `${entity.name} has their things back, from their own save.`);
+        this.#parts.runtime.log(
+          'info',
+          `${entity.name} has their things back, from their own save.`,
+        );
       }
       entity.setDynamicProperty(RECEIPT, receipt);
     });
@@ -97,7 +108,9 @@ export class Belongings {
     const other = entity.getTags().find((tag) => tag.startsWith(AWAY_TAG) && tag !== this.#tag);
     if (other) throw new Error(`they are in a round of another add-on, as their tag ${other} says`);
 
-    const stacks = Array.from({ length: SLOTS }, (_, slot) => this.#inventory.stackIn(entity, slot));
+    const stacks = Array.from({ length: SLOTS }, (_, slot) =>
+      this.#inventory.stackIn(entity, slot),
+    );
     const cursor = entity.getComponent('minecraft:cursor_inventory')?.item;
     if (cursor) {
       const free = stacks.indexOf(undefined);
@@ -116,7 +129,7 @@ export class Belongings {
       origin,
     };
     this.#body.write(() => lockers.store(saved.structure, saved.stamp, stacks, entity));
-    if (this.#receipt % 2 === 0) this.#latest = { saved, stacks };
+    this.#latest = { saved, stacks };
     return saved as Json;
   }
 
@@ -158,9 +171,10 @@ export class Belongings {
     if (stacks) this.#fill(entity, stacks);
     setVitals(runtime.server, entity, saved.vitals);
     applyGameMode(runtime.server, entity, saved.gameMode);
-    entity.inputPermissions.setPermissionCategory(runtime.server.InputPermissionCategory.Movement, true);
-    // What they held within a round, given back to them in it, leaves their own things away.
-    if (parseInt(saved.stamp) % 2 === 1) return;
+    entity.inputPermissions.setPermissionCategory(
+      runtime.server.InputPermissionCategory.Movement,
+      true,
+    );
     this.#slip.write({});
     entity.removeTag(this.#tag);
   }

@@ -20,7 +20,15 @@ import { Forms } from './forms.js';
 const REFRESH_TICKS = TICKS_PER_SECOND;
 const MESSAGE_TICKS = 3 * TICKS_PER_SECOND;
 const BAR_WIDTH = 20;
-const BAR_COLORS = { pink: 'd', blue: '9', red: 'c', green: 'a', yellow: 'e', purple: '5', white: 'f' };
+const BAR_COLORS = {
+  pink: 'd',
+  blue: '9',
+  red: 'c',
+  green: 'a',
+  yellow: 'e',
+  purple: '5',
+  white: 'f',
+};
 
 const SOUNDS = new Map(
   renames(
@@ -106,7 +114,9 @@ export class BedrockDisplay implements Display {
     const now = this.#runtime.tick;
     if (now < this.#dueAt) return;
     const message = this.#message && now < this.#message.until ? this.#message.line : '';
-    const text = [...this.#bars.values(), ...this.#sidebar, ...(message ? [message] : [])].join('§r\n');
+    const text = [...this.#bars.values(), ...this.#sidebar, ...(message ? [message] : [])].join(
+      '§r\n',
+    );
     if (text || this.#shown) entity.onScreenDisplay.setActionBar(text || ' ');
     this.#shown = text;
     this.#dueAt = text ? now + REFRESH_TICKS : Infinity;

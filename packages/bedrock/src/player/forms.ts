@@ -95,7 +95,9 @@ export class Forms {
     const pressed = buttons[response?.selection ?? -1];
     if (!menu || !pressed) return this.dismiss();
     const { area, slot, name } = pressed;
-    const same = buttonsOf(menu).some((now) => now.area === area && now.slot === slot && now.name === name);
+    const same = buttonsOf(menu).some(
+      (now) => now.area === area && now.slot === slot && now.name === name,
+    );
     if (same) menu.onClick({ area, slot, button: 'left', shift: false });
   }
 }

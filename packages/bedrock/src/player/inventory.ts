@@ -87,6 +87,9 @@ export class Inventory {
 
 /** For `Body.write`, when every slot changes. */
 export function promisedSlots(items: readonly (Item | null)[]): Record<string, Item | null> {
-  const slots = Array.from({ length: SLOTS }, (_, slot) => [`slot ${slot}`, items[slot] ?? null] as const);
+  const slots = Array.from(
+    { length: SLOTS },
+    (_, slot) => [`slot ${slot}`, items[slot] ?? null] as const,
+  );
   return Object.fromEntries(slots);
 }

@@ -40,7 +40,11 @@ export class Lockers {
   store(id: string, stamp: string, stacks: Kept, near: Player): void {
     const { world, server } = this.#runtime;
     const { dimension, block } = this.#vacantPlace(near);
-    const locker = dimension.spawnEntity(LOCKER, { x: block.x + 0.5, y: block.y, z: block.z + 0.5 });
+    const locker = dimension.spawnEntity(LOCKER, {
+      x: block.x + 0.5,
+      y: block.y,
+      z: block.z + 0.5,
+    });
     try {
       const container = locker.getComponent('minecraft:inventory')?.container;
       if (!container) throw new Error(`The pack's entity ${LOCKER} has no inventory.`);
@@ -63,7 +67,9 @@ export class Lockers {
     if (!structures.get(id)) return undefined;
     const { dimension, block } = this.#vacantPlace(near);
     structures.place(id, dimension, block, { includeBlocks: false, includeEntities: true });
-    const locker = dimension.getEntitiesAtBlockLocation(block).find(({ typeId }) => typeId === LOCKER);
+    const locker = dimension
+      .getEntitiesAtBlockLocation(block)
+      .find(({ typeId }) => typeId === LOCKER);
     if (!locker) throw new Error(`The structure ${id} did not bring its locker.`);
     try {
       const container = locker.getComponent('minecraft:inventory')?.container;

@@ -28,7 +28,15 @@ import { Body } from './body.js';
 import { BedrockDisplay } from './display.js';
 import { Inventory } from './inventory.js';
 import { Movement } from './movement.js';
-import { applyEffect, applyGameMode, attributeOf, effectsOf, FULL, gameModeOf, setAttribute } from './vitals.js';
+import {
+  applyEffect,
+  applyGameMode,
+  attributeOf,
+  effectsOf,
+  FULL,
+  gameModeOf,
+  setAttribute,
+} from './vitals.js';
 
 function clamped(value: number, what: string): number {
   if (Number.isFinite(value)) return Math.min(FULL, Math.max(0, value));
@@ -158,7 +166,9 @@ export class BedrockPlayer implements HostPlayer {
     if (!GAME_MODES.includes(gameMode)) {
       throw new InvalidArgumentError(`${show(gameMode)} is not one of ${GAME_MODES.join(', ')}.`);
     }
-    this.body.write((entity) => applyGameMode(this.#runtime.server, entity, gameMode), { gameMode });
+    this.body.write((entity) => applyGameMode(this.#runtime.server, entity, gameMode), {
+      gameMode,
+    });
   }
 
   setHealth(wanted: number): void {
@@ -201,7 +211,10 @@ export class BedrockPlayer implements HostPlayer {
     this.body.write((entity) => setAttribute(entity, 'food', food), { food });
   }
 
-  addEffect(type: string, { seconds, amplifier = 0 }: { seconds: number; amplifier?: number }): void {
+  addEffect(
+    type: string,
+    { seconds, amplifier = 0 }: { seconds: number; amplifier?: number },
+  ): void {
     const { server } = this.#runtime;
     this.#effectType(type);
     const effect = { type: withNamespace(type), amplifier, ticks: toTicks(seconds, 'An effect') };

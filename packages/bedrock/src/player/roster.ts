@@ -47,18 +47,18 @@ export class Roster {
 
   #poll(player: BedrockPlayer): void {
     const { listener, tick } = this.#parts.runtime;
-      if (!player.body.entity.isValid) return void this.#leave(player.body.entity);
-      if (!player.dead) player.movement.poll(player);
-      if (player.handChanged) {
-        player.handChanged = false;
-        listener?.heldChanged(player);
-      }
-      if (tick % HUNGER_TICKS === 0) {
-        const { food, fed } = player;
-        if (food < fed && listener?.mayStarve(player) === false) player.setFood(fed);
-        else player.fed = food;
-      }
-      player.display.tick(player.body.entity);
+    if (!player.body.entity.isValid) return void this.#leave(player.body.entity);
+    if (!player.dead) player.movement.poll(player);
+    if (player.handChanged) {
+      player.handChanged = false;
+      listener?.heldChanged(player);
+    }
+    if (tick % HUNGER_TICKS === 0) {
+      const { food, fed } = player;
+      if (food < fed && listener?.mayStarve(player) === false) player.setFood(fed);
+      else player.fed = food;
+    }
+    player.display.tick(player.body.entity);
   }
 
   #arrive(entity: Player): void {

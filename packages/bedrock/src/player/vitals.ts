@@ -89,6 +89,11 @@ export function gameModeOf(entity: Player): GameMode {
 
 export function applyGameMode(server: ScriptApi['server'], entity: Player, mode: GameMode): void {
   const { Survival, Creative, Adventure, Spectator } = server.GameMode;
-  const modes = { survival: Survival, creative: Creative, adventure: Adventure, spectator: Spectator };
+  const modes = {
+    survival: Survival,
+    creative: Creative,
+    adventure: Adventure,
+    spectator: Spectator,
+  };
   entity.setGameMode(modes[mode]);
 }

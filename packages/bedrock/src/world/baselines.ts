@@ -46,7 +46,8 @@ export class Baselines {
       this.#chunks.submit(dimension, {
         bounds: tile,
         essential: true,
-        run: () => world.structureManager.createFromWorld(id, dimension, tile.min, tile.max, options),
+        run: () =>
+          world.structureManager.createFromWorld(id, dimension, tile.min, tile.max, options),
       });
       this.#chunks.pin(dimension, tile.min, 1);
     }
@@ -80,7 +81,7 @@ export class Baselines {
       // A tile cannot be placed in parts, so small budgets are saved up for it.
       step: (budget) => {
         let used = 0;
-        for (let next; used < budget && (next = waiting[0]); ) {
+        for (let next; used < budget && (next = waiting[0]);) {
           const { id, tile } = next;
           const payment = Math.min(budget - used, volumeOf(tile) - paid);
           used += payment;
@@ -118,7 +119,10 @@ export class Baselines {
     const structures = this.#runtime.world.structureManager;
     if (!structures.get(id)) {
       const where = blockKey(tile.min);
-      return this.#runtime.log('error', `The saved blocks at ${where} are gone, so they stay as they are.`);
+      return this.#runtime.log(
+        'error',
+        `The saved blocks at ${where} are gone, so they stay as they are.`,
+      );
     }
     withoutSpills(dimension, tile, () =>
       structures.place(id, dimension, tile.min, { includeEntities: false }),

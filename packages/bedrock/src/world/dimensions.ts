@@ -22,6 +22,9 @@ export function dimensionNamed(world: World, name: string): Dimension | undefine
   }
 }
 
-export function locationOf({ dimension, location }: Pick<Entity, 'dimension' | 'location'>): Location {
+export function locationOf({
+  dimension,
+  location,
+}: Pick<Entity, 'dimension' | 'location'>): Location {
   return { world: worldNameOf(dimension), x: location.x, y: location.y, z: location.z };
 }

@@ -1,10 +1,4 @@
-import {
-  blockProperties,
-  blockType,
-  InvalidArgumentError,
-  show,
-  type Block,
-} from '@arenakit/core';
+import { blockProperties, blockType, InvalidArgumentError, show, type Block } from '@arenakit/core';
 import type { BlockPermutation } from '@minecraft/server';
 import { withNamespace, withoutNamespace, type ScriptApi } from '../script-api.js';
 import { bedrockBlockName, javaBlockName } from './block-names.js';

@@ -78,7 +78,9 @@ export class BedrockWorld implements HostWorld {
     const permutation = contents.palette.permutationOf(block);
     if (!this.#isWithinHeight(bounds.min) || !this.#isWithinHeight(bounds.max)) {
       const { min, max } = this.dimension.heightRange;
-      throw new InvalidLocationError(`World ${this.name} has blocks from y = ${min} to ${max - 1}.`);
+      throw new InvalidLocationError(
+        `World ${this.name} has blocks from y = ${min} to ${max - 1}.`,
+      );
     }
     const plain = !block.data && !block.state.includes('waterlogged=true');
     for (const tile of tilesOf(bounds, this.dimension)) {
@@ -168,6 +170,8 @@ export class BedrockWorld implements HostWorld {
       volumeOf(bounds) < this.#unseen.size
         ? [...positionsIn(bounds)]
         : Array.from(this.#unseen.keys(), positionOf).filter((at) => contains(bounds, at));
-    return candidates.filter((at) => this.#unseen.has(blockKey(at)) && !this.#unseen.get(blockKey(at)));
+    return candidates.filter(
+      (at) => this.#unseen.has(blockKey(at)) && !this.#unseen.get(blockKey(at)),
+    );
   }
 }
