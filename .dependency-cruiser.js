@@ -31,6 +31,18 @@ export default {
       from: { path: `^${anyOf(neutralFolders)}/` },
       to: { dependencyTypes: ['core'] },
     },
+    {
+      name: 'page-shares-only-its-state',
+      comment:
+        "Of the server's code, the console's page bundles the one file that applies updates.",
+      severity: 'error',
+      from: { path: '^apps/console/web/' },
+      to: {
+        path: '^(packages|apps)/',
+        pathNot: '^apps/console/(web/|src/view/state\\.ts$)',
+        dependencyTypesNot: ['type-only'],
+      },
+    },
     ...onlyDeclaredImports,
   ],
   options: {

@@ -21,6 +21,19 @@ export default defineConfig(
     },
   },
   {
+    // The console's page. It shows players' text, which must never be read as HTML.
+    files: ['apps/console/web/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { project: './apps/console/web/tsconfig.json' } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: '[name=/(inner|outer|adjacent)HTML$/i]', message: 'Render it as text.' },
+      ],
+    },
+  },
+  {
     // These packages also run inside Bedrock's QuickJS, and must repeat exactly from a seed.
     files: neutralFolders.map((folder) => `${folder}/src/**/*.ts`),
     ignores: tests,

@@ -1,1 +1,2 @@
-export {};
+export { startConsole, type ConsoleOptions, type RunningConsole } from './http/server.js';
+export { TickTimes } from './tick-times.js';

@@ -1,0 +1,60 @@
+import { Avatar } from '../play/avatar.js';
+import type { DigTicks } from '../play/materials.js';
+import { Feed } from '../view/feed.js';
+import { membershipOf } from '../view/players.js';
+import { carryOut, requireVenue, type Controls } from './orders.js';
+import { Refusal, type Request } from './requests.js';
+
+export interface VisitOptions extends Controls {
+  /** How long a browser player digs at a block. The default is close to Minecraft for common ones. */
+  readonly digTicks?: DigTicks | undefined;
+}
+
+/** One open page: what it watches, and the player that it may be playing. */
+export class Visit {
+  readonly feed: Feed;
+  readonly #options: VisitOptions;
+  #avatar: Avatar | undefined;
+
+  constructor(options: VisitOptions) {
+    this.#options = options;
+    this.feed = new Feed(options);
+  }
+
+  async handle(request: Request): Promise<void> {
+    switch (request.type) {
+      case 'watch':
+        return this.feed.watch(request.interest);
+      case 'order':
+        return carryOut(this.#options, request.order);
+      case 'input':
+        return void this.#avatar?.handle(request.input);
+      case 'say':
+        return this.#avatar?.say(request.line);
+      case 'play':
+        return this.#play(request);
+      case 'quit':
+        return this.#avatar?.disconnect();
+    }
+  }
+
+  close(): void {
+    this.#avatar?.disconnect();
+    this.feed.close();
+  }
+
+  /** A refused join leaves them outside the round, with the reason in their chat. */
+  async #play({ round: key, name, locale }: Extract<Request, { type: 'play' }>): Promise<void> {
+    const { engine, host, digTicks } = this.#options;
+    const { mg, arena, round } = requireVenue(engine, key);
+    if (!this.#avatar?.player.online) {
+      this.#avatar?.disconnect();
+      this.#avatar = new Avatar(host, { name, locale, digTicks });
+      this.feed.follow(this.#avatar.player);
+      this.#avatar.connect();
+    }
+    const { player } = this.#avatar;
+    if (membershipOf(engine, player)) throw new Refusal('You are in a round already.');
+    await mg.join(player, round?.id ?? arena.id);
+  }
+}

@@ -1,0 +1,113 @@
+import { InvalidArgumentError, messageOf } from '@arenakit/core';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { WebSocketServer } from 'ws';
+import type { VisitOptions } from '../actions/visit.js';
+import { partsOf, refusalOf, type Answer } from './gate.js';
+import { checkHealth } from './health.js';
+import { Link } from './link.js';
+import { Metrics } from './metrics.js';
+import { loadPage } from './page.js';
+
+const ADDRESS = '127.0.0.1';
+const USUAL_PORT = 25_580;
+const MOST_PAGES = 32;
+const LARGEST_MESSAGE = 64 * 1024;
+const HEADERS = {
+  'cache-control': 'no-store',
+  'content-security-policy': "frame-ancestors 'none'",
+  'referrer-policy': 'no-referrer',
+  'x-content-type-options': 'nosniff',
+};
+
+export interface ConsoleOptions extends VisitOptions {
+  /** 0 picks a free one. The default is 25580, or a free one if that is taken. */
+  readonly port?: number | undefined;
+  /** The default is random. One that stays the same lets pages and scrapers outlast a restart. */
+  readonly token?: string | undefined;
+}
+
+export interface RunningConsole {
+  /** With the token, so whoever has it controls the server's rounds. */
+  readonly url: string;
+  readonly port: number;
+  /** Browser players have left by the time that it returns its promise. */
+  close(): Promise<void>;
+}
+
+async function listen(server: Server, port: number | undefined): Promise<number> {
+  try {
+    await once(server.listen(port ?? USUAL_PORT, ADDRESS), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (cause) {
+    if (port === undefined) return listen(server, 0);
+    const taken = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const why = taken ? 'it is in use. Choose another' : messageOf(cause);
+    throw new Error(`The console cannot listen on port ${port}: ${why}.`, { cause });
+  }
+}
+
+/** Serves the console, `/metrics` and `/health` on 127.0.0.1. Close it before the host. */
+export async function startConsole(options: ConsoleOptions): Promise<RunningConsole> {
+  const { host, token = randomBytes(24).toString('base64url') } = options;
+  if (!/^[\w-]{16,256}$/.test(token)) {
+    throw new InvalidArgumentError("The console's token has 16 to 256 letters, digits, - or _.");
+  }
+  const metrics = new Metrics(options);
+  const links = new Set<Link>();
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE });
+  const report = (error: unknown): void =>
+    host.log({ level: 'error', source: 'console', message: messageOf(error), error });
+
+  async function answer(request: IncomingMessage): Promise<Answer> {
+    const { path } = partsOf(request);
+    const refusal = refusalOf(request, path === '/health' ? undefined : token);
+    if (refusal) return refusal;
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      return { status: 405, body: 'Use GET.\n' };
+    }
+    if (path === '/') return { status: 200, body: await loadPage(), type: 'text/html' };
+    if (path === '/metrics') return metrics.scrape();
+    if (path === '/health') return checkHealth(host);
+    return { status: 404, body: 'There are only /, /metrics and /health.\n' };
+  }
+
+  const server = createServer((request, response) => {
+    void answer(request)
+      .catch((error: unknown): Answer => {
+        report(error);
+        return { status: 500, body: "That failed. The server's log says why.\n" };
+      })
+      .then(({ status, body, type = 'text/plain' }) => {
+        response.writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` });
+        response.end(body);
+      });
+  });
+
+  server.on('upgrade', (request, socket, head) => {
+    const status = refusalOf(request, token)?.status ?? (links.size >= MOST_PAGES && 503);
+    if (status) {
+      const reply = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`;
+      return void socket.on('error', () => undefined).end(reply, () => socket.destroy());
+    }
+    sockets.handleUpgrade(request, socket, head, (webSocket) => {
+      const link = new Link(webSocket, options);
+      links.add(link);
+      webSocket.on('close', () => links.delete(link));
+    });
+  });
+
+  const port = await listen(server, options.port);
+  server.on('error', report);
+  return {
+    url: `http://${ADDRESS}:${port}/?token=${token}`,
+    port,
+    close() {
+      metrics.close();
+      for (const link of links) link.close();
+      return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
+    },
+  };
+}

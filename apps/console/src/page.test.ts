@@ -1,0 +1,201 @@
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { installed } from '../../../packages/testing/src/installed.fixture.js';
+import { startConsole } from './index.js';
+import { openScene, type Scene } from './scene.fixture.js';
+
+const executablePath = installed('chromium', "the console's tests in a browser");
+const PATIENCE = { timeout: 20_000, interval: 20 };
+
+describe.skipIf(!executablePath)('in Chromium', () => {
+  let browser: Browser;
+  beforeAll(async () => void (browser = await chromium.launch({ executablePath })));
+  afterAll(() => browser.close());
+
+  /** The test fails if the page throws, breaks its own policy, or asks for anything elsewhere. */
+  async function open({ running }: Scene, options?: BrowserContextOptions): Promise<Page> {
+    const page = await browser.newPage({ reducedMotion: 'reduce', locale: 'en-GB', ...options });
+    const faults: string[] = [];
+    page.on('pageerror', ({ message }) => faults.push(message));
+    page.on('console', (line) => line.text().includes('Security') && faults.push(line.text()));
+    page.on(
+      'request',
+      (sent) => new URL(sent.url()).port === `${running.port}` || faults.push(sent.url()),
+    );
+    onTestFinished(async () => {
+      await page.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(running.url);
+    await page.getByText('Live', { exact: true }).waitFor();
+    return page;
+  }
+
+  const soon = <T>(read: () => T) => expect.poll(read, PATIENCE);
+  const textOf = (page: Page, name: string) =>
+    soon(() => page.getByRole('region', { name, exact: true }).innerText());
+  const press = (page: Page, name: string) =>
+    page.getByRole('button', { name, exact: true }).click();
+
+  /** Where a place in Spleef's pit is on the screen, by its bounds: 19 blocks from (91, -9). */
+  async function pixelOf(page: Page, x: number, z: number): Promise<[number, number]> {
+    const box = (await page.locator('.bounds').boundingBox())!;
+    return [box.x + ((x - 91) / 19) * box.width, box.y + ((z + 9) / 19) * box.height];
+  }
+
+  const paintedCells = (page: Page): Promise<number> =>
+    page.evaluate(`(() => {
+      const canvas = document.querySelector('.ground');
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((alpha, i) => i % 4 === 3 && alpha > 0).length;
+    })()`);
+
+  test('a round is watched, from adding bots to its rollback', async () => {
+    const scene = await openScene();
+    const page = await open(scene);
+    await soon(() => paintedCells(page)).toBe(19 * 19);
+    for (let bot = 0; bot < 3; bot++) await press(page, 'Add bot');
+    await soon(() => scene.server.host.players).toHaveLength(3);
+    await scene.tick(270);
+    await textOf(page, 'Rounds').toMatch(/Pit\s+Spleef\s+3\/8\s+Playing\s+2:5\d/);
+    await textOf(page, 'Lobby signs').toMatch(/Pit\s+3\/8\s+PLAYING\s+2:5\d\s+Bot\d/);
+    await textOf(page, 'Tick time').toMatch(/\d mean/);
+    await soon(() => paintedCells(page)).toBeLessThan(19 * 19);
+    expect(await page.locator('.figure').count()).toBe(3);
+
+    await page.getByLabel('Filter events').fill('joined -bot1');
+    await soon(() =>
+      page
+        .locator('.events li bdi')
+        .allInnerTexts()
+        .then((all) => all.sort()),
+    ).toEqual(['Bot2', 'Bot3']);
+    await press(page, 'Kick Bot1');
+    await textOf(page, 'Players').not.toContain('Bot1');
+    await press(page, 'End');
+    await textOf(page, 'Rounds').toContain('Resetting');
+    await scene.tick();
+    await soon(() => paintedCells(page)).toBe(19 * 19);
+  });
+
+  test('a round is played with keyboard and mouse', async () => {
+    const scene = await openScene();
+    const { server, tick } = scene;
+    const page = await open(scene);
+    await press(page, 'Play');
+    await page.getByLabel('Your name').fill('Ann');
+    await page.keyboard.press('Enter');
+    await textOf(page, 'Chat').toContain('+Ann joined');
+    const ann = server.host.getPlayer('+Ann')!;
+
+    await page.keyboard.type('/spleef menu\n');
+    await page.getByRole('dialog').getByRole('button', { name: 'Pit' }).waitFor();
+    await page.keyboard.press('Escape');
+    await soon(() => tick().then(() => page.getByRole('dialog').count())).toBe(0);
+
+    const bob = await server.connect('Bob');
+    await server.minigame('Spleef').join(bob, 'pit');
+    await tick(212);
+    await soon(() => page.getByLabel('Sidebar').innerText()).toMatch(
+      /Spleef.*Players: 2.*PLAYING/s,
+    );
+    await soon(() => page.locator('.title').innerText()).toContain('Dig!');
+    await page.getByRole('button', { name: 'Leaping shovel', pressed: true }).waitFor();
+
+    ann.teleport({ x: 100.5, y: 65, z: 0.5 });
+    await page.keyboard.down('d');
+    await soon(() => tick().then(() => ann.location.x)).toBeGreaterThan(101);
+    await page.keyboard.up('d');
+    await page.keyboard.type('tgood luck\n');
+    await soon(() => bob.messages.at(-1)).toContain('good luck');
+    await page.keyboard.press('Space');
+    await soon(() => tick().then(() => ann.location.y)).toBeGreaterThan(65);
+    await tick(20);
+
+    await bob.moveTo({ x: 102.5, y: 65, z: 3.5 });
+    await page.mouse.click(...(await pixelOf(page, 102.5, 2.5)));
+    const floor = () => server.world('world').getBlock({ x: 102, y: 64, z: 2 }).state;
+    await soon(floor).toBe('minecraft:air');
+    await page.mouse.click(...(await pixelOf(page, 98.5, 0.5)), { button: 'right' });
+    await soon(() => ann.velocity?.x).toBeLessThan(-0.7);
+
+    await bob.moveTo({ x: 102.5, y: 50, z: 2.5 });
+    await tick(3);
+    await textOf(page, 'Chat').toMatch(/\+Ann (wins|won)/);
+    await page.close();
+    await soon(() => ann.online).toBe(false);
+  });
+
+  test('an arena is edited on the map', async () => {
+    const scene = await openScene();
+    const page = await open(scene);
+    await press(page, 'Edit');
+    await page.getByRole('button', { name: 'Spawn 1', exact: true }).hover();
+    await page.mouse.down();
+    await page.mouse.move(...(await pixelOf(page, 98.5, -1.5)));
+    await page.mouse.up();
+    await page.mouse.click(...(await pixelOf(page, 101.5, 1.5)));
+    await page.getByRole('button', { name: 'Spawn 2', exact: true }).press('Delete');
+    await page.getByRole('button', { name: 'Corner 2', exact: true }).press('ArrowRight');
+    await page.getByLabel('Corner 1 y').fill('70');
+    await press(page, 'Save');
+    await soon(() => page.getByRole('alert').innerText()).toContain('outside the bounds');
+    await page.getByLabel('Corner 1 y').fill('50');
+    await press(page, 'Save');
+    await page.getByText('Saved Pit.').waitFor();
+
+    const { spawns, bounds } = scene.server.minigame('Spleef').getArena('pit')!;
+    expect(bounds).toEqual({ min: { x: 91, y: 50, z: -9 }, max: { x: 110, y: 76, z: 9 } });
+    expect([spawns.length, spawns[0], spawns[1], spawns[7]]).toMatchObject([
+      8,
+      { x: 98.5, y: 65, z: -1.5 },
+      { x: 106.5, z: 0.5, yaw: 90 },
+      { x: 101.5, y: 65, z: 1.5 },
+    ]);
+  });
+
+  test('a name that is HTML stays text, and fits a phone', async () => {
+    const name = '<img src=x onerror=document.title=1>';
+    const scene = await openScene();
+    const page = await open(scene, { viewport: { width: 360, height: 740 }, hasTouch: true });
+    const mg = scene.server.minigame('Spleef');
+    const intruder = await scene.server.connect(name);
+    mg.getArenaFactory('pit').setDisplayName(name);
+    await mg.join(intruder, 'pit');
+    await scene.tick(5);
+    for (const panel of ['Rounds', 'Round', 'Players', 'Events', 'Lobby signs']) {
+      await textOf(page, panel).toContain(name);
+    }
+    await press(page, 'Play');
+    await page.keyboard.press('Enter');
+    await textOf(page, 'Chat').toContain('joined');
+    await intruder.chat(name);
+    await scene.tick();
+    await textOf(page, 'Chat').toContain(`${name}> ${name}`);
+    expect(await page.locator('img').count()).toBe(0);
+    expect(await page.title()).toBe('arenakit console');
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+
+    const guest = scene.server.host.getPlayer('+Guest')!;
+    await page.getByRole('button', { name: 'jump' }).tap();
+    await soon(() => scene.tick().then(() => guest.location.y)).toBeGreaterThan(65);
+  });
+
+  test('it reconnects by itself, and is refused without the token', async () => {
+    const scene = await openScene();
+    const { port, url } = scene.running;
+    const page = await open(scene);
+    await scene.running.close();
+    await page.getByText('Reconnecting').waitFor();
+    await scene.server.minigame('Spleef').join(await scene.server.connect('Ann'), 'pit');
+    const same = await startConsole({ ...scene.options, port, token: url.split('=')[1] });
+    await textOf(page, 'Players').toContain('Ann');
+
+    await same.close();
+    const other = await startConsole({ ...scene.options, port });
+    onTestFinished(() => other.close());
+    await page.getByText('The server has a new token').waitFor();
+    expect((await page.goto(`http://127.0.0.1:${port}/`))?.status()).toBe(401);
+    expect(await page.content()).not.toContain('Spleef');
+  });
+});

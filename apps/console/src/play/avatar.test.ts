@@ -1,0 +1,186 @@
+import { definePlugin, type Plugin } from '@arenakit/core';
+import type { HeadlessPlayer } from '@arenakit/headless';
+import { literal } from '@arenakit/text';
+import { expect, test, vi } from 'vitest';
+import type { Input } from '../actions/requests.js';
+import { FakePage, openScene, plain, type Scene } from '../scene.fixture.js';
+
+const YARD = 'brawl/yard';
+const STILL = { type: 'steer', x: 0, z: 0, jump: false, sneak: false } as const;
+
+const brawl = definePlugin({
+  name: 'Brawl',
+  config: {
+    minPlayers: 1,
+    preparationTime: 0,
+    allowJoinInProgress: true,
+    allowBlockBreak: true,
+    allowBlockPlace: true,
+  },
+  setup(mg) {
+    const [min, max] = [
+      { x: -10, y: 40, z: -10 },
+      { x: 10, y: 80, z: 10 },
+    ];
+    mg.world('world').fill({ ...min, y: 64 }, { ...max, y: 64 }, 'dirt');
+    mg.defineArena('Yard', { world: 'world', x: 0.5, y: 65, z: 0.5 }, min, max);
+  },
+}) as Plugin;
+
+interface Playing extends Scene {
+  readonly page: FakePage;
+  readonly ann: HeadlessPlayer;
+  /** And then lets this many ticks pass. */
+  act(input: Input, ticks?: number): Promise<void>;
+  blockAt(x: number, y: number): string;
+}
+
+async function play(): Promise<Playing> {
+  const scene = await openScene([brawl]);
+  const page = await FakePage.open(scene.running);
+  expect(await page.ask({ type: 'play', round: YARD, name: 'Ann' })).toBeUndefined();
+  await scene.tick();
+  return {
+    ...scene,
+    page,
+    ann: scene.server.host.getPlayer('+Ann')!,
+    async act(input, ticks = 0) {
+      expect(await page.ask({ type: 'input', input })).toBeUndefined();
+      await scene.tick(ticks);
+    },
+    blockAt: (x, y) => scene.server.world('world').getBlock({ x, y, z: 0 }).state.slice(10),
+  };
+}
+
+test("they walk at anyone's pace, jump, and are held by the border and by a freeze", async () => {
+  const { ann, act, tick, server } = await play();
+  await act({ ...STILL, x: 1, z: 1 }, 20);
+  expect(Math.hypot(ann.location.x - 0.5, ann.location.z - 0.5)).toBeCloseTo(4.32, 1);
+  await act({ ...STILL, jump: true });
+  await act(STILL, 5);
+  expect(ann.location.y).toBeGreaterThan(66);
+  await act({ ...STILL, x: 1 }, 60);
+  expect(ann.location).toMatchObject({ y: 65, x: expect.closeTo(10.9, 0) });
+  server.minigame('Brawl').getMGPlayer(ann)!.setFrozen(true);
+  const frozenAt = ann.location;
+  await act({ ...STILL, x: -1, jump: true });
+  await tick(10);
+  expect(ann.location).toEqual(frozenAt);
+});
+
+test('aiming in the air does not soften a fall', async () => {
+  const { ann, act } = await play();
+  ann.teleport({ x: 0.5, y: 73, z: 0.5 });
+  for (let tick = 0; tick < 25; tick++) await act({ type: 'use', at: { x: tick, z: 3 } }, 1);
+  expect(ann.health).toBe(15);
+});
+
+test('digging takes its time, needs reach, and obeys the plugin', async () => {
+  const { act, tick, blockAt, server } = await play();
+  await act({ type: 'dig', at: { x: 5.5, z: 0.5 } }, 40);
+  expect(blockAt(5, 64)).toBe('dirt');
+  await act({ type: 'dig', at: { x: 4.5, z: 0.5 } }, 14);
+  expect(blockAt(4, 64)).toBe('dirt');
+  await tick(2);
+  expect(blockAt(4, 64)).toBe('air');
+
+  await act({ type: 'dig', at: { x: 3.5, z: 0.5 } }, 10);
+  await act({ type: 'dig' }, 40);
+  server.minigame('Brawl').on('block:break', ({ cancel }) => cancel());
+  await act({ type: 'dig', at: { x: 3.5, z: 0.5 } }, 40);
+  expect(blockAt(3, 64)).toBe('dirt');
+});
+
+test('they build with what they hold, but not into a player nor in mid-air', async () => {
+  const { ann, act, blockAt, server, page } = await play();
+  server.world('world').fill({ x: -5, y: 64, z: -2 }, { x: -1, y: 64, z: 2 }, 'air');
+  ann.setSlot(2, { type: 'red_wool', count: 5 });
+  await act({ type: 'hold', slot: 2 });
+  for (const x of [0.5, 2.5, -2.5, -0.5]) await act({ type: 'use', at: { x, z: 0.5 } });
+  const built = [blockAt(0, 65), blockAt(2, 65), blockAt(-3, 64), blockAt(-1, 64)];
+  expect(built).toEqual(['air', 'red_wool', 'air', 'red_wool']);
+  expect((await page.sync()).screen?.hotbar[2]).toMatchObject({ type: 'red_wool', count: 3 });
+});
+
+test('blows need reach and a pause, and knock them back too', async () => {
+  const { ann, act, server, tick } = await play();
+  const bob = await server.connect('Bob');
+  await server.minigame('Brawl').join(bob, 'yard');
+  await bob.moveTo({ x: 4.5, y: 65, z: 0.5 });
+  await act({ type: 'dig', at: bob.location });
+  await act({ type: 'dig' });
+  expect(bob.health).toBe(20);
+  await bob.moveTo({ x: 2.5, y: 65, z: 0.5 });
+  for (const pause of [9, 1, 0]) await act({ type: 'dig', at: bob.location }, pause);
+  expect(bob.health).toBe(18);
+  await bob.attack(ann);
+  await tick(15);
+  expect(ann.location.x).toBeLessThan(-1);
+});
+
+test('they see their chat, titles and menus, and no spectator', async () => {
+  const { ann, act, server, page, tick } = await play();
+  const bob = await server.connect('Bob');
+  const joined = await server.minigame('Brawl').join(bob, 'yard');
+  await page.ask({ type: 'say', line: '<red>hello' });
+  expect(bob.messages.at(-1)).toContain('<red>hello');
+  expect(plain(page.state.chat.at(-1))).toContain('<red>hello');
+  expect(await page.ask({ type: 'say', line: 'a\n§b' })).toContain('control characters');
+  expect(await page.ask({ type: 'say', line: 'a'.repeat(257) })).toContain('256');
+
+  const [onClick, onClose] = [vi.fn(), vi.fn()];
+  ann.display.showTitle({ title: literal('Go'), fadeIn: 0, stay: 1, fadeOut: 0 });
+  ann.display.setMenu({ title: literal('Kits'), slots: Array(9).fill(null), onClick, onClose });
+  const { screen, figures } = await page.sync();
+  expect([screen?.title?.title, screen?.menu?.title].map(plain)).toEqual(['Go', 'Kits']);
+  expect(figures).toHaveLength(2);
+  const click = { area: 'menu', button: 'left', shift: false } as const;
+  for (const slot of [9, 3]) await act({ type: 'click-menu', ...click, slot });
+  expect(onClick.mock.calls).toEqual([[{ ...click, slot: 3 }]]);
+  await act({ type: 'close-menu' });
+  expect(onClose).toHaveBeenCalledOnce();
+
+  if (joined.ok) joined.player.setSpectating(true);
+  await tick(20);
+  expect((await page.sync()).figures).toMatchObject([{ name: '+Ann' }]);
+  expect(page.state.screen?.title).toBeUndefined();
+});
+
+test("they cannot take a Minecraft player's name, things or permissions", async () => {
+  const { running, server } = await openScene([brawl]);
+  const real = await server.connect('Ann', { permissions: ['*'] });
+  real.give('diamond');
+  await real.disconnect();
+  const [page, other] = [await FakePage.open(running), await FakePage.open(running)];
+  for (const name of ['', 'bot:ann', '<img src=x>', 'a'.repeat(16)]) {
+    expect(await page.ask({ type: 'play', round: YARD, name })).toContain('A name has');
+  }
+  await page.ask({ type: 'play', round: YARD, name: 'Ann' });
+  expect(await other.ask({ type: 'play', round: YARD, name: 'ANN' })).toContain('playing already');
+  await page.ask({ type: 'say', line: '/brawl stop' });
+  expect(page.state.round?.stage).toBe('playing');
+  await page.ask({ type: 'say', line: '/brawl leave' });
+  expect(page.state.screen?.round).toBeUndefined();
+  expect(page.state.screen?.hotbar[0]).toBeNull();
+  expect(server.host.findPlayer('Ann')?.id).toBe(real.id);
+  expect((await server.connect('Ann')).inventory[0]?.type).toBe('minecraft:diamond');
+});
+
+test('what they came with is theirs again after the page has closed in mid-round', async () => {
+  const { ann, page, server, running, tick } = await play();
+  await page.ask({ type: 'say', line: '/brawl leave' });
+  await tick(2);
+  ann.give({ type: 'emerald', count: 7 });
+  await page.ask({ type: 'play', round: YARD, name: 'Ann' });
+  expect(page.state.screen).toMatchObject({ round: YARD, hotbar: Array(9).fill(null) });
+  page.socket.terminate();
+  await vi.waitFor(() => expect(server.host.players).toEqual([]));
+  await tick(2);
+
+  const next = await FakePage.open(running);
+  await next.ask({ type: 'play', round: YARD, name: 'ann' });
+  await next.ask({ type: 'say', line: '/brawl leave' });
+  expect(next.state.screen?.hotbar.filter(Boolean)).toMatchObject([{ type: 'emerald', count: 7 }]);
+  await next.ask({ type: 'quit' });
+  expect(next.state).toMatchObject({ screen: null, online: 0 });
+});

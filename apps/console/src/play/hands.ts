@@ -1,0 +1,148 @@
+import { blockAt, blockKey, isSign, type Position } from '@arenakit/core';
+import { isReplaceable, opensByHand, type Client, type HeadlessPlayer } from '@arenakit/headless';
+import { topOf } from '../view/terrain.js';
+import type { Column } from './legs.js';
+import { isBuildingBlock, type DigTicks } from './materials.js';
+
+/** In blocks from the eyes, as a Minecraft client has them in survival mode. */
+const BLOCK_REACH = 4.5;
+const ATTACK_REACH = 3;
+const EYES = 1.62;
+const BODY = { radius: 0.3, height: 1.8 };
+/** How near to a figure's middle a click counts as being on it. */
+const AIM_RADIUS = 0.7;
+const TICKS_BETWEEN_BLOWS = 10;
+const TICKS_BETWEEN_BLOCKS = 5;
+const AXES = ['x', 'y', 'z'] as const;
+
+type Box = readonly [min: Position, max: Position];
+
+const cubeAt = ({ x, y, z }: Position): Box => [
+  { x, y, z },
+  { x: x + 1, y: y + 1, z: z + 1 },
+];
+
+const bodyOf = ({ location: { x, y, z } }: HeadlessPlayer): Box => [
+  { x: x - BODY.radius, y, z: z - BODY.radius },
+  { x: x + BODY.radius, y: y + BODY.height, z: z + BODY.radius },
+];
+
+/** The two mouse buttons. A click names a column, and means the block that the map shows there. */
+export class Hands {
+  readonly #client: Client;
+  readonly #player: HeadlessPlayer;
+  readonly #digTicks: DigTicks;
+  #aim: Column | undefined;
+  #dig: { readonly what: string; doneAt: number } | undefined;
+  #nextBlowAt = 0;
+  #nextDigAt = 0;
+
+  constructor(client: Client, digTicks: DigTicks) {
+    this.#client = client;
+    this.#player = client.player;
+    this.#digTicks = digTicks;
+  }
+
+  /** The left button goes down, is dragged, or without a place comes up. */
+  press(aim: Column | undefined): void {
+    const pressed = aim && !this.#aim;
+    this.#aim = aim;
+    if (!aim) this.#dig = undefined;
+    if (!pressed) return;
+    const victim = this.#victimAt(aim);
+    if (victim) return this.#strike(victim);
+    if (!this.#blockAt(aim)) this.#client.click(undefined, { button: 'left' });
+    this.step();
+  }
+
+  /** Digs on while the button is down. */
+  step(): void {
+    const { world, host, gameMode, heldItem } = this.#player;
+    const position = this.#aim && this.#blockAt(this.#aim);
+    if (!position || host.ticks < this.#nextDigAt) return void (this.#dig = undefined);
+    const block = world.getBlock(position);
+    const what = `${world.name} ${blockKey(position)} ${block.state} ${heldItem?.type}`;
+    let dig = this.#dig;
+    if (dig?.what !== what) {
+      const ticks = gameMode === 'creative' ? 0 : this.#digTicks(block, this.#player);
+      const allowed = this.#click(position, 'left');
+      dig = this.#dig = { what, doneAt: allowed ? host.ticks + ticks : Infinity };
+    }
+    if (host.ticks < dig.doneAt) return;
+    dig.doneAt = Infinity;
+    if (this.#client.breakBlock(position)) this.#nextDigAt = host.ticks + TICKS_BETWEEN_BLOCKS;
+  }
+
+  use(aim: Column): void {
+    const { world, heldItem, heldSlot } = this.#player;
+    const position = this.#blockAt(aim);
+    const block = position && world.getBlock(position);
+    if (!this.#click(position, 'right') || (block && (isSign(block) || opensByHand(block)))) return;
+    if (!heldItem || this.#client.wear(heldSlot) || !isBuildingBlock(heldItem.type)) return;
+    const underfoot = blockAt({ ...aim, y: this.#player.location.y - 1 });
+    // Over a drop, a block goes level with their floor, which is how a bridge is built.
+    const place =
+      position && position.y >= underfoot.y ? { ...position, y: position.y + 1 } : underfoot;
+    if (this.#canBuildAt(place)) {
+      this.#client.placeBlock(place, heldItem.type, { fromSlot: heldSlot });
+    }
+  }
+
+  /** False too if it took them elsewhere. */
+  #click(position: Position | undefined, button: 'left' | 'right'): boolean {
+    const before = this.#player.location;
+    return this.#client.click(position, { button }) && this.#player.location === before;
+  }
+
+  #strike(victim: HeadlessPlayer): void {
+    const { ticks } = this.#player.host;
+    this.#aim = undefined;
+    if (ticks < this.#nextBlowAt || !this.#client.attack(victim)) return;
+    this.#nextBlowAt = ticks + TICKS_BETWEEN_BLOWS;
+  }
+
+  #canBuildAt(place: Position): boolean {
+    const [min, max] = cubeAt(place);
+    const buries = ([low, high]: Box): boolean =>
+      AXES.every((axis) => low[axis] < max[axis] && high[axis] > min[axis]);
+    const isHeld = AXES.some((axis) =>
+      [-1, 1].some(
+        (by) => !isReplaceable(this.#player.world.getBlock({ ...place, [axis]: place[axis] + by })),
+      ),
+    );
+    return (
+      isHeld && this.#gapTo([min, max]) <= BLOCK_REACH && !this.#seen().map(bodyOf).some(buries)
+    );
+  }
+
+  #blockAt(aim: Column): Position | undefined {
+    const { world, location } = this.#player;
+    const head = blockAt({ ...aim, y: location.y + 1 });
+    const top = topOf(world, head, { ceiling: head.y, floor: head.y - Math.ceil(BLOCK_REACH) });
+    const position = top && { ...head, y: top[1] };
+    return position && this.#gapTo(cubeAt(position)) <= BLOCK_REACH ? position : undefined;
+  }
+
+  #victimAt({ x, z }: Column): HeadlessPlayer | undefined {
+    const off = ({ location }: HeadlessPlayer): number =>
+      Math.hypot(location.x - x, location.z - z);
+    return this.#seen()
+      .filter((other) => other !== this.#player && off(other) <= AIM_RADIUS)
+      .filter((other) => this.#gapTo(bodyOf(other)) <= ATTACK_REACH)
+      .sort((a, b) => off(a) - off(b))[0];
+  }
+
+  #seen(): HeadlessPlayer[] {
+    const { host, location } = this.#player;
+    return host.players.filter(
+      (other) =>
+        other.location.world === location.world && !other.dead && this.#player.canSee(other),
+    );
+  }
+
+  #gapTo([min, max]: Box): number {
+    const eyes = { ...this.#player.location, y: this.#player.location.y + EYES };
+    const gaps = AXES.map((axis) => Math.max(0, min[axis] - eyes[axis], eyes[axis] - max[axis]));
+    return Math.hypot(...gaps);
+  }
+}

@@ -1,0 +1,85 @@
+import type { Plugin } from '@arenakit/core';
+import { createTestServer, type TestServer } from '@arenakit/testing';
+import spleef, { brain } from 'arenakit/spleef';
+import { once } from 'node:events';
+import { onTestFinished } from 'vitest';
+import { WebSocket } from 'ws';
+import type { FromPage, ToPage } from './http/messages.js';
+import { startConsole, TickTimes, type ConsoleOptions, type RunningConsole } from './index.js';
+import { applyUpdate, EMPTY_STATE, type ConsoleState, type Line } from './view/state.js';
+
+export const PIT = 'spleef/pit';
+
+export const plain = (line: Line = []): string => line.map(({ text }) => text).join('');
+
+/** The type of the block that a state's map shows at a column. */
+export function shownAt({ frame, cells }: ConsoleState, x: number, z: number): string | undefined {
+  return cells[(z - frame!.z) * frame!.width + x - frame!.x]?.[0];
+}
+
+export interface Scene {
+  readonly server: TestServer;
+  readonly running: RunningConsole;
+  readonly options: ConsoleOptions;
+  /** Like `advance`, through the console's `TickTimes`. */
+  tick(ticks?: number): Promise<void>;
+}
+
+/** A test server with a console, which lasts until the end of the test. */
+export async function openScene(plugins: Plugin[] = [spleef as Plugin]): Promise<Scene> {
+  const server = await createTestServer({ plugins, seed: 1 });
+  const { engine, host } = server;
+  const tickTimes = new TickTimes();
+  let bots = 0;
+  function addBots(game: string, count: number): void {
+    for (let i = 0; i < count; i++) server.addBot(game, { name: `Bot${++bots}`, brain });
+  }
+  const options = { engine, host, tickTimes, addBots, port: 0 };
+  const running = await startConsole(options);
+  onTestFinished(async () => {
+    await running.close();
+    await server.stop();
+  });
+  async function tick(ticks = 1): Promise<void> {
+    for (let i = 0; i < ticks; i++) {
+      tickTimes.measure(() => host.tick());
+      await server.advance({});
+    }
+  }
+  return { server, running, options, tick };
+}
+
+/** Speaks to a console as its page does. */
+export class FakePage {
+  readonly socket: WebSocket;
+  state = EMPTY_STATE;
+  readonly #waiting = new Map<number, (fault: string | undefined) => void>();
+
+  private constructor(url: string) {
+    this.socket = new WebSocket(url);
+    this.socket.on('message', (data) => {
+      const message = JSON.parse(String(data)) as ToPage;
+      if (message.type === 'update') this.state = applyUpdate(this.state, message);
+      if (message.type === 'answer') this.#waiting.get(message.id)?.(message.fault);
+    });
+  }
+
+  static async open({ url }: RunningConsole): Promise<FakePage> {
+    const page = new FakePage(url);
+    await once(page.socket, 'open');
+    await page.sync();
+    return page;
+  }
+
+  /** Gives the reason if it is refused. */
+  ask(request: FromPage): Promise<string | undefined> {
+    const id = this.#waiting.size;
+    this.socket.send(JSON.stringify({ ...request, id }));
+    return new Promise((resolve) => this.#waiting.set(id, resolve));
+  }
+
+  async sync(): Promise<ConsoleState> {
+    await this.ask({ type: 'watch', interest: {} });
+    return this.state;
+  }
+}

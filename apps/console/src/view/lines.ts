@@ -1,0 +1,29 @@
+import type { Item } from '@arenakit/core';
+import { literal, parse, toPlain, type Text } from '@arenakit/text';
+import type { Line, Stack } from './state.js';
+
+/** Only characters and their looks: no link, click or tooltip reaches the page. */
+export function lineOf(text: Text): Line {
+  return text.runs.map((run) => {
+    const { color, bold, italic, underlined, strikethrough } = run.style;
+    const characters = toPlain({ kind: 'text', runs: [run] });
+    return { text: characters, color, bold, italic, underlined, strikethrough };
+  });
+}
+
+export const withoutNamespace = (type: string): string => type.replace(/^minecraft:/, '');
+
+/** Items are frozen, and a menu of them is described at every tick. */
+const stacks = new WeakMap<Item, Stack>();
+
+export function stackOf(item: Item | null): Stack | null {
+  if (!item) return null;
+  let stack = stacks.get(item);
+  if (!stack) {
+    const type = withoutNamespace(item.type);
+    const name = lineOf(item.name ? parse(item.name) : literal(type.replaceAll('_', ' ')));
+    const lore = (item.lore ?? []).map((line) => lineOf(parse(line)));
+    stacks.set(item, (stack = { type, count: item.count, name, lore }));
+  }
+  return stack;
+}

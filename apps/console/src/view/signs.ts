@@ -1,0 +1,64 @@
+import {
+  blockKey,
+  blockType,
+  isSign,
+  signLines,
+  UnsupportedError,
+  type Block,
+  type Location,
+  type Minigame,
+} from '@arenakit/core';
+import type { HeadlessHost } from '@arenakit/headless';
+import type { Lobby } from '@arenakit/lobby';
+import { lineOf, withoutNamespace } from './lines.js';
+import type { Sign } from './state.js';
+
+const MOST_SIGNS = 24;
+
+function lobbyOf(mg: Minigame): Lobby | undefined {
+  try {
+    return mg.lobby;
+  } catch (error) {
+    if (error instanceof UnsupportedError) return undefined;
+    throw error;
+  }
+}
+
+/** One arena's lobby signs, read from the blocks that players see. */
+export class Signs {
+  readonly mg: Minigame;
+  readonly arena: string;
+  readonly #lobby: Lobby | undefined;
+  readonly #places = new Map<string, Location>();
+
+  constructor(mg: Minigame, arena: string) {
+    this.mg = mg;
+    this.arena = arena;
+    this.#lobby = lobbyOf(mg);
+    for (const sign of this.#lobby?.signs ?? []) if (sign.arena === arena) this.#add(sign.location);
+  }
+
+  /** A sign that is added is drawn, which is how it is found. */
+  touch(location: Location, block: Block): void {
+    if (isSign(block) && this.#isOwn(location)) this.#add(location);
+  }
+
+  describe(host: HeadlessHost): Sign[] {
+    return [...this.#places].flatMap(([key, location]) => {
+      const block = host.getWorld(location.world)?.getBlock(location);
+      if (!this.#isOwn(location)) this.#places.delete(key);
+      if (!block || !isSign(block) || !this.#places.has(key)) return [];
+      const type = withoutNamespace(blockType(block));
+      return { type, at: location, lines: signLines(block).map(lineOf) };
+    });
+  }
+
+  #isOwn(location: Location): boolean {
+    return this.#lobby?.getSign(location)?.arena === this.arena;
+  }
+
+  #add(location: Location): void {
+    const key = `${location.world} ${blockKey(location)}`;
+    if (this.#places.size < MOST_SIGNS) this.#places.set(key, location);
+  }
+}

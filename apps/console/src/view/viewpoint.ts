@@ -1,0 +1,118 @@
+import { TICKS_PER_SECOND, type Engine, type Title } from '@arenakit/core';
+import type { HeadlessPlayer } from '@arenakit/headless';
+import type { Text } from '@arenakit/text';
+import { Backlog } from './backlog.js';
+import { lineOf, stackOf } from './lines.js';
+import { figureOf, membershipOf } from './players.js';
+import { KEPT, type Figure, type Frame, type Line, type Screen } from './state.js';
+import { keyOf } from './venue.js';
+
+const HOTBAR_SLOTS = 9;
+const ACTION_BAR_SECONDS = 3;
+const LOOK_AROUND_TICKS = 10;
+const MOST_BYSTANDERS = 100;
+
+interface Passing<T> {
+  readonly shown: T;
+  readonly until: number;
+}
+
+/** What one player is shown. Make it before they connect, and it misses no greeting. */
+export class Viewpoint {
+  readonly player: HeadlessPlayer;
+  readonly chat = new Backlog<Line>(KEPT.chat);
+  readonly #engine: Engine;
+  #title: Passing<Screen['title']> | undefined;
+  #actionBar: Passing<Line> | undefined;
+  #bystanders: Passing<readonly HeadlessPlayer[]> | undefined;
+
+  constructor(engine: Engine, player: HeadlessPlayer) {
+    this.#engine = engine;
+    this.player = player;
+    this.#listen('on');
+  }
+
+  screen(): Screen {
+    const { id, name, display, inventory, heldSlot, health, food } = this.player;
+    const { sidebar, menu, bossBars } = display;
+    const member = membershipOf(this.#engine, this.player);
+    return {
+      id,
+      name,
+      round: member && keyOf(member.round.plugin, member.round.id),
+      spectating: member?.spectating ?? false,
+      health,
+      food,
+      hotbar: inventory.slice(0, HOTBAR_SLOTS).map(stackOf),
+      heldSlot,
+      sidebar: sidebar && { title: lineOf(sidebar.title), lines: sidebar.lines.map(lineOf) },
+      bossBars: Array.from(bossBars.values(), ({ title, progress, color = 'purple' }) => ({
+        title: lineOf(title),
+        progress,
+        color,
+      })),
+      title: this.#current(this.#title),
+      actionBar: this.#current(this.#actionBar),
+      menu: menu && {
+        title: lineOf(menu.title),
+        slots: menu.slots.map(stackOf),
+        own: menu.ownSlots?.map(stackOf) ?? [],
+      },
+    };
+  }
+
+  /** Themselves, and those whom they can see: in their round, or else around them. */
+  figures(frame: Frame): Figure[] {
+    const { player } = this;
+    const members = membershipOf(this.#engine, player)?.round.players;
+    if (members) {
+      return members.filter((one) => player.canSee(one)).map((one) => figureOf(one.body, one));
+    }
+    const isNear = (other: HeadlessPlayer): boolean => {
+      const { world, x, z } = other.location;
+      const inside = Math.min(x - frame.x, z - frame.z) >= 0 && world === frame.world;
+      return inside && x < frame.x + frame.width && z < frame.z + frame.depth && other !== player;
+    };
+    let others = this.#current(this.#bystanders);
+    if (!others) {
+      others = player.host.players.filter(isNear).slice(0, MOST_BYSTANDERS);
+      this.#bystanders = { shown: others, until: this.#engine.tick + LOOK_AROUND_TICKS };
+    }
+    const seen = others.filter((other) => isNear(other) && player.canSee(other));
+    return [player, ...seen].map((one) => figureOf(one));
+  }
+
+  close(): void {
+    this.#listen('off');
+  }
+
+  #listen(verb: 'on' | 'off'): void {
+    const { changes } = this.player.host;
+    changes[verb]('message', this.#onMessage);
+    changes[verb]('title', this.#onTitle);
+    changes[verb]('action-bar', this.#onActionBar);
+  }
+
+  readonly #onMessage = (to: HeadlessPlayer, text: Text): void => {
+    if (to === this.player) this.chat.add(lineOf(text));
+  };
+
+  readonly #onTitle = (to: HeadlessPlayer, shown: Title): void => {
+    if (to !== this.player) return;
+    const { title, subtitle, fadeIn = 0.5, stay = 3.5, fadeOut = 1 } = shown;
+    const lines = { title: lineOf(title), subtitle: subtitle ? lineOf(subtitle) : [] };
+    this.#title = this.#lasting(lines, fadeIn + stay + fadeOut / 2);
+  };
+
+  readonly #onActionBar = (to: HeadlessPlayer, text: Text): void => {
+    if (to === this.player) this.#actionBar = this.#lasting(lineOf(text), ACTION_BAR_SECONDS);
+  };
+
+  #lasting<T>(shown: T, seconds: number): Passing<T> {
+    return { shown, until: this.#engine.tick + seconds * TICKS_PER_SECOND };
+  }
+
+  #current<T>(passing: Passing<T> | undefined): T | undefined {
+    return passing && this.#engine.tick < passing.until ? passing.shown : undefined;
+  }
+}

@@ -1,0 +1,90 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { status } from './connection.js';
+import { draft } from './edit/draft.js';
+import { LayoutForm } from './edit/form.js';
+import { Notices } from './notices.js';
+import { Events } from './panels/events.js';
+import { Overview } from './panels/overview.js';
+import { Players } from './panels/players.js';
+import { RoundBar } from './panels/round-bar.js';
+import { Rounds } from './panels/rounds.js';
+import { Signs } from './panels/signs.js';
+import { TickPlot } from './panels/tick-plot.js';
+import { Chat } from './play/chat.js';
+import { Game } from './play/game.js';
+import { view } from './store.js';
+import { uptime } from './words.js';
+
+const STATUS = {
+  connecting: 'Connecting…',
+  live: 'Live',
+  lost: 'Reconnecting…',
+  refused: 'The server has a new token. Open the URL that it printed.',
+};
+
+const age = computed(() => uptime(view.tick.value));
+const playing = computed(() => view.screen.value !== null);
+
+function TopBar(): VNode {
+  return (
+    <header class="top-bar">
+      <h1>
+        arenakit <small>console</small>
+      </h1>
+      <span class="number">{view.online} online</span>
+      <span class="number">up {age}</span>
+      <span class={`status ${status.value}`} role="status">
+        {STATUS[status.value]}
+      </span>
+    </header>
+  );
+}
+
+function Stage(): VNode {
+  const [round, screen] = [view.round.value, view.screen.value];
+  return (
+    <section class="panel stage-panel" aria-label="Round">
+      {round && <RoundBar round={round} />}
+      {screen ? <Game screen={screen} /> : round && <Overview round={round} />}
+      {!round && !screen && status.value !== 'connecting' && (
+        <div class="empty">
+          <h2>No arena to show</h2>
+          <p>
+            Define one with <code>mg.defineArena</code>, or type{' '}
+            <code>/&lt;game&gt; arena create</code> in Minecraft.
+          </p>
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Details(): VNode {
+  if (draft.value) return <LayoutForm layout={draft.value} />;
+  return (
+    <>
+      {playing.value && <Chat />}
+      <Players />
+      {!playing.value && <Signs />}
+    </>
+  );
+}
+
+export function App(): VNode {
+  return (
+    <>
+      <TopBar />
+      <main class={`${playing.value ? 'playing' : ''} ${status.value === 'live' ? '' : 'stale'}`}>
+        <Rounds />
+        <Stage />
+        <div class="details">
+          <Details />
+        </div>
+        <Events />
+        <TickPlot />
+      </main>
+      <Notices />
+    </>
+  );
+}

@@ -1,0 +1,13 @@
+import { render } from 'preact';
+import 'uplot/dist/uPlot.min.css';
+import { App } from './app.js';
+import { connect } from './connection.js';
+import './styles/base.css';
+import './styles/layout.css';
+import './styles/panels.css';
+import './styles/map.css';
+import './styles/play.css';
+import './styles/items.css';
+
+connect();
+render(<App />, document.body);

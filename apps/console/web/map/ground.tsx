@@ -1,0 +1,50 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { ConsoleState, Frame } from '../../src/view/state.js';
+import { view } from '../store.js';
+import { blockColor, mix, type Rgb } from './block-colors.js';
+
+const GLOW_TICKS = 40;
+const GLOW: Rgb = [40, 225, 200];
+const [LIGHT, SHADE]: readonly [Rgb, Rgb] = [
+  [255, 255, 255],
+  [8, 14, 24],
+];
+
+const lastRestored = computed(() =>
+  view.cells.value.reduce((latest, cell) => Math.max(latest, cell?.[2] ?? -Infinity), -Infinity),
+);
+/** Stands still while nothing glows, so that nothing is painted then. */
+const glowClock = computed(() => Math.min(view.tick.value, lastRestored.value + GLOW_TICKS));
+
+/** A pixel a cell, lit from the north-west and darker with depth. */
+function paint(
+  { width, depth, ceiling }: Frame,
+  cells: ConsoleState['cells'],
+  now: number,
+): ImageData {
+  const image = new ImageData(width, depth);
+  cells.forEach((cell, index) => {
+    if (!cell) return;
+    const [type, y, restoredAt] = cell;
+    const above = (other: number): number => Math.sign(y - (cells[other]?.[1] ?? y));
+    const slope = above(index - width) + (index % width > 0 ? above(index - 1) : 0);
+    const grain =
+      ((Math.imul(index, 0x9e3779b1) ^ Math.imul(index * index, 0x85ebca6b)) >>> 29) / 200;
+    const light = slope * 0.07 - Math.min(0.5, Math.max(0, ceiling - 4 - y) * 0.035) - grain;
+    const color = mix(blockColor(type), light > 0 ? LIGHT : SHADE, Math.abs(light));
+    const glow = restoredAt === undefined ? 0 : Math.max(0, 1 - (now - restoredAt) / GLOW_TICKS);
+    image.data.set([...mix(color, GLOW, glow), 255], index * 4);
+  });
+  return image;
+}
+
+export function Ground({ frame }: { readonly frame: Frame }): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [cells, now] = [view.cells.value, glowClock.value];
+  useLayoutEffect(() => {
+    canvas.current?.getContext('2d')?.putImageData(paint(frame, cells, now), 0, 0);
+  }, [frame, cells, now]);
+  return <canvas ref={canvas} class="ground" width={frame.width} height={frame.depth} />;
+}

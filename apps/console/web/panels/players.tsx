@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import { playerColor } from '../colors.js';
+import { order } from '../connection.js';
+import { view } from '../store.js';
+import { seatsOf } from '../words.js';
+import { Panel } from './panel.js';
+
+export function Players(): VNode | null {
+  const round = view.round.value;
+  if (!round) return null;
+  return (
+    <Panel
+      title="Players"
+      kind="players grows"
+      tools={<span class="number">{seatsOf(round)}</span>}
+    >
+      {round.members.length === 0 && <p class="empty">Nobody is in this round.</p>}
+      <ul>
+        {round.members.map((member) => {
+          const { id, name, kind, team, spectating, health } = member;
+          const notes = [team, kind !== 'person' && kind, spectating && 'spectating'];
+          return (
+            <li key={id} class={spectating ? 'spectating' : ''}>
+              <i style={{ background: playerColor(member) }} />
+              <span class="name">
+                <bdi>{name}</bdi> <small>{notes.filter(Boolean).join(' · ')}</small>
+              </span>
+              {!spectating && <progress max={20} value={health} aria-label={`Health of ${name}`} />}
+              <button
+                class="quiet"
+                aria-label={`Kick ${name}`}
+                onClick={() => void order({ type: 'kick', round: round.key, player: id })}
+              >
+                Kick
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    </Panel>
+  );
+}
