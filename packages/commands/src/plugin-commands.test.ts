@@ -123,10 +123,13 @@ describe('help', () => {
       'spectate',
       'menu',
       'follow',
+      'vote',
+      ...Array(6).fill('party'),
+      'stats',
       'list',
       'say',
     ]);
-    expect(help).toContain('/game leave - Deine Runde verlassen');
+    expect(help).toContain('/game leave - Deine Runde oder die Warteschlange verlassen');
     expect(await answer(jan, '/game help')).toEqual(help);
     expect(await answer(jan, '/game help say')).toEqual(['/game say <text...> - Echo']);
     expect(await answer(jan, '/game arena')).toEqual([
@@ -147,8 +150,8 @@ describe('help', () => {
 
   it('completes only the subcommands that the sender may use', async () => {
     const { ann, admin, complete } = await scene({ setup: (mg) => defineArenaAt(mg, 'ring', 100) });
-    expect(complete(ann, 'game s')).toEqual(['spectate']);
-    expect(complete(admin, 'game S')).toEqual(['spectate', 'start', 'stop']);
+    expect(complete(ann, 'game s')).toEqual(['spectate', 'stats']);
+    expect(complete(admin, 'game S')).toEqual(['spectate', 'start', 'stats', 'stop']);
     expect(complete(ann, 'game arena delete ')).toEqual([]);
     expect(complete(admin, 'game arena spawn r')).toEqual(['remove', 'ring']);
     expect(complete(admin, 'game arena bounds ring ')).toEqual(['1', '2']);

@@ -15,7 +15,7 @@ type NoArguments = Record<never, never>;
 
 /** A plugin's commands. They are removed when it is unloaded. */
 export class PluginCommands {
-  /** Takes the place of `join` without an arena, which otherwise picks the fullest one. */
+  /** Takes the place of `join` without an arena, which otherwise goes through the queue. */
   bareJoin: ((player: Player) => unknown) | undefined;
   /** False stops spectators from being given the item that opens the `follow` menu. */
   spectatorItem = true;

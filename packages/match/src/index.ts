@@ -9,9 +9,23 @@ export {
 } from './parties/parties.js';
 export { commandOffers, type CommandOffer } from './play/offers.js';
 export { results, type Outcome, type PlayerResult, type Results } from './play/results.js';
+export { rewards, type RewardOptions, type Rewards } from './play/rewards.js';
+export { chooseRound, type Listing, type Wish } from './queue/choice.js';
+export type { QueueRefusal } from './queue/company.js';
+export type { QueueResult } from './queue/line.js';
+export { queue, type Queue } from './queue/queue.js';
+export type { BuiltInStat } from './stats/boards.js';
+export type { Placing } from './stats/ranking.js';
+export { records, type PlayerRecord, type Records } from './stats/records.js';
+export type { LeaderSignOptions } from './stats/signs.js';
+export { stats, type Stats } from './stats/stats.js';
 export type { Teams } from './teams/lineup.js';
 export type { Team, TeamOptions } from './teams/team.js';
 export { teams } from './teams/teams.js';
+export type { Entrant } from './tournament/bout.js';
+export type { Decision, Match } from './tournament/bracket.js';
+export type { Tournament } from './tournament/tournament.js';
+export { tournaments, type TournamentOptions, type Tournaments } from './tournament/tournaments.js';
 export {
   bestScore,
   firstTo,

@@ -1,4 +1,5 @@
-import type { Minigame, Plugin, PluginConfig } from 'arenakit';
+import type { Minigame, Player, Plugin, PluginConfig } from 'arenakit';
+import { parties } from 'arenakit/match';
 import { createTestServer, type TestPlayer, type TestServerOptions } from 'arenakit/testing';
 import { expect, onTestFinished } from 'vitest';
 
@@ -56,6 +57,13 @@ export async function scene<T>(setup: (mg: Minigame) => T, options: SceneOptions
   const tick = () => server.advance({ ticks: 1 });
   const takeLog = () => logged.splice(0);
   return { server, mg, made, round, players, join, play, ends, tick, takeLog };
+}
+
+export function party(mg: Minigame, leader: Player, ...guests: Player[]): void {
+  for (const guest of guests) {
+    mg.use(parties).invite(leader, guest);
+    mg.use(parties).accept(guest);
+  }
 }
 
 /** What they are told in answer to one command. */

@@ -1,4 +1,5 @@
 import { Stage, type Arena, type FeatureContext, type Minigame } from '@arenakit/core';
+import { queue } from '@arenakit/match';
 import { literal } from '@arenakit/text';
 import {
   item,
@@ -11,7 +12,6 @@ import {
   type OpenMenu,
 } from '@arenakit/ui';
 import type { PluginCommands } from '../plugin-commands.js';
-import { tryRound } from './joining.js';
 
 const LOOKS = {
   waiting: 'lime_wool',
@@ -52,7 +52,7 @@ function entryFor(mg: Minigame, arena: Arena): MenuEntry {
       .lore(t(`arenakit.stage.${phase}`), t('arenakit.menu.players', { players }))
       .lore(t('arenakit.menu.join')),
     onClick({ player }) {
-      if (mg.getArena(arena.id) && tryRound(mg, arena)) return mg.join(player, arena.id);
+      if (mg.getArena(arena.id)) return mg.use(queue).join(player, arena.id);
       return mg.locale.send(player, 'arenakit.join.unavailable');
     },
   };

@@ -53,7 +53,7 @@ describe('a bare join', () => {
       undefined,
     ]);
     expect(crowd.flatMap(({ messages }) => messages)).toEqual([
-      'No arena can be joined now. Try again in a moment.',
+      'You are in the queue, and will join as soon as a round has room.',
     ]);
   });
 

@@ -5,9 +5,7 @@ import type { PluginCommands } from '../plugin-commands.js';
 
 /** The commands that teams, kits and the rest bring, if the plugin uses them. */
 export function acceptOffers(commands: PluginCommands, mg: Minigame): void {
-  const offers = mg.use(commandOffers);
-  offers.root = commands.name;
-  offers.accept = (offer) => {
+  mg.use(commandOffers).accept = (offer) => {
     const { name, choices, permission, playerOnly } = offer;
     commands.add(name, {
       description: `arenakit.help.${name.replaceAll(' ', '-')}`,

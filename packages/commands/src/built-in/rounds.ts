@@ -1,4 +1,5 @@
 import { Stage, type Arena } from '@arenakit/core';
+import { results } from '@arenakit/match';
 import { literal } from '@arenakit/text';
 import { arg } from '../arguments/arg.js';
 import { quote } from '../arguments/reader.js';
@@ -62,7 +63,7 @@ export function addRoundCommands(commands: PluginCommands): void {
       if (!round || empty || round.stage === Stage.RESETTING) {
         return call.refuse('arenakit.round.idle', values);
       }
-      round.end();
+      call.mg.use(results).abandon(round);
       const ended = round.destroyed || round.phase === Stage.RESETTING;
       call.reply(ended ? 'arenakit.round.stopped' : 'arenakit.round.not-stopped', values);
     },

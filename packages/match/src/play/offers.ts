@@ -22,12 +22,10 @@ export interface CommandOffer {
 export interface CommandOffers {
   /** Set by whoever turns offers into commands. */
   accept: ((offer: CommandOffer) => void) | undefined;
-  /** The word that the plugin's commands follow, if it has any. */
-  root: string | undefined;
 }
 
 /** Lets `commands` serve teams, kits and the rest without importing them. */
 export const commandOffers: Feature<CommandOffers> = {
   name: 'command-offers',
-  install: () => () => ({ accept: undefined, root: undefined }),
+  install: () => () => ({ accept: undefined }),
 };

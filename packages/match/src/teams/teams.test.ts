@@ -1,20 +1,13 @@
-import { Stage, type Minigame, type Player } from 'arenakit';
+import { Stage, type Minigame } from 'arenakit';
 import { createRandom } from 'arenakit/core';
 import { parties, teams } from 'arenakit/match';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { answer, scene } from '../scene.fixture.js';
+import { answer, party, scene } from '../scene.fixture.js';
 import { balance } from './balance.js';
 
 const twoTeams = (size?: number) => (mg: Minigame) =>
   mg.use(teams).define({ red: { color: 'red', size }, blue: { color: 'blue', size } });
-
-function party(mg: Minigame, leader: Player, ...guests: Player[]): void {
-  for (const guest of guests) {
-    mg.use(parties).invite(leader, guest);
-    mg.use(parties).accept(guest);
-  }
-}
 
 describe('teams', () => {
   it('are dealt evenly before the rules of play run, with colours and their own spawns', async () => {

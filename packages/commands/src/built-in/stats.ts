@@ -1,0 +1,28 @@
+import type { FeatureContext, Minigame } from '@arenakit/core';
+import { records } from '@arenakit/match';
+import { arg } from '../arguments/arg.js';
+import type { PluginCommands } from '../plugin-commands.js';
+import { misuse } from '../refusal.js';
+
+export function addStatsCommand(
+  commands: PluginCommands,
+  mg: Minigame,
+  { host }: FeatureContext,
+): void {
+  const kept = mg.use(records);
+  const someone = arg.custom({
+    parse: (text, { refuse }) =>
+      host.findPlayer(text) ?? refuse('arenakit.stats.none', { name: text }),
+    suggest: (call) => Array.from(call.online(), ({ name }) => name),
+  });
+
+  commands.add('stats', {
+    description: 'arenakit.help.stats',
+    args: { player: someone.optional() },
+    async run({ args, player, sender, reply }) {
+      const subject = args.player ?? player;
+      if (!subject) throw misuse('arenakit.command.missing', { name: 'player' });
+      for (const line of await kept.report(subject, sender.locale)) reply(...line);
+    },
+  });
+}

@@ -1,0 +1,49 @@
+import { Stage, type Arena, type Minigame, type Player } from '@arenakit/core';
+import { queue } from '@arenakit/match';
+import { literal } from '@arenakit/text';
+import { item, menus, messagesOf, type MenuBuilder } from '@arenakit/ui';
+import { arg } from '../arguments/arg.js';
+import type { PluginCommands } from '../plugin-commands.js';
+import { listMenu } from './arena-menu.js';
+
+export function addVoteCommand(commands: PluginCommands, mg: Minigame): void {
+  const t = messagesOf(mg);
+  const line = mg.use(queue);
+
+  function vote(player: Player, { id, displayName }: Arena): void {
+    if (!mg.getArena(id)) return mg.locale.send(player, 'arenakit.join.unavailable');
+    line.vote(player, id);
+    const round = mg.getMGPlayer(player)?.round;
+    const gathering = round?.phase === Stage.WAITING || round?.phase === Stage.PREPARING;
+    const hearers = gathering ? round.players.map(({ body }) => body) : player;
+    mg.locale.send(hearers, 'arenakit.vote.cast', { name: player.name, arena: displayName });
+  }
+
+  function ballotFor(player: Player): MenuBuilder {
+    const round = mg.getMGPlayer(player)?.round;
+    const votes = round && line.votesIn(round);
+    return listMenu(t('arenakit.vote.title'), mg.arenas.length)
+      .pages(mg.arenas, (arena) => ({
+        item: item('map')
+          .name(literal(arena.displayName, { color: 'gold' }))
+          .lore(...(votes ? [t('arenakit.vote.count', { number: votes.get(arena.id) ?? 0 })] : []))
+          .lore(t('arenakit.menu.choose')),
+        onClick({ menu }) {
+          menu.close();
+          vote(player, arena);
+        },
+      }))
+      .refreshEvery(1);
+  }
+
+  commands.add('vote', {
+    description: 'arenakit.help.vote',
+    playerOnly: true,
+    args: { arena: arg.arena().optional() },
+    run({ player, args: { arena }, refuse }) {
+      if (mg.arenas.length === 0) refuse('arenakit.round.no-arenas');
+      if (arena) vote(player, arena);
+      else mg.use(menus).open(player, () => ballotFor(player));
+    },
+  });
+}

@@ -1,0 +1,33 @@
+import { build } from 'esbuild';
+import { expect, it } from 'vitest';
+
+/** A string that only that part has. */
+const PARTS = {
+  teams: 'The teams',
+  kits: 'The kits',
+  lives: 'The lives',
+  victory: 'A victory condition',
+  rewards: 'The rewards',
+  stats: 'The counters',
+  tournaments: 'The entrants',
+  queue: 'arenakit.queue.waiting',
+};
+
+async function partsIn(contents: string, external: string[]): Promise<string[]> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    external,
+    ...{ bundle: true, minify: true, write: false, format: 'esm', tsconfigRaw: '{}' },
+  });
+  return Object.keys(PARTS).filter((name) => outputFiles[0].text.includes(PARTS[name]));
+}
+
+it.each(Object.keys(PARTS))('a bundle of %s has no other part', async (part) => {
+  const contents = `export { ${part} } from './index.ts';`;
+  expect(await partsIn(contents, ['@arenakit/*', 'zod/*'])).toEqual([part]);
+});
+
+it('the built-in commands bring only the queue', async () => {
+  const contents = "export { commands } from '@arenakit/commands';";
+  expect(await partsIn(contents, ['zod/*'])).toEqual(['queue']);
+});

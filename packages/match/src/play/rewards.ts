@@ -1,0 +1,34 @@
+import type { Feature } from '@arenakit/core';
+import { item, type ItemLike } from '@arenakit/ui';
+import * as z from 'zod/mini';
+import { checkOptions } from './options.js';
+import { results, type Outcome } from './results.js';
+
+export type RewardOptions = Readonly<Partial<Record<Outcome, readonly ItemLike[] | undefined>>>;
+
+export interface Rewards {
+  /** Each call adds to the last. Only those who stay to the end get any. */
+  define(rewards: RewardOptions): void;
+}
+
+/** Items for a win, a loss or a draw, which arrive once, with a player's own belongings. */
+export const rewards: Feature<Rewards> = {
+  name: 'rewards',
+  install: () => (mg) => ({
+    define(options) {
+      const list = z.optional(z.array(z.unknown()));
+      const schema = z.strictObject({ win: list, loss: list, draw: list });
+      checkOptions(mg, 'The rewards', schema, options);
+      const prizes = new Map(
+        Object.entries(options).map(([outcome, all]) => [outcome, all?.map((it) => item(it))]),
+      );
+      mg.use(results);
+      mg.on('match:decided', (event) => {
+        for (const { player, outcome } of event.results) {
+          const earned = (player.inRound && prizes.get(outcome)) || [];
+          if (earned.length > 0) player.reward(...earned.map((prize) => prize.build(player)));
+        }
+      });
+    },
+  }),
+};

@@ -1,0 +1,155 @@
+import type { Cancel, FeatureContext, Minigame, Player, Round } from '@arenakit/core';
+import { parties } from '../parties/parties.js';
+import { chooseRound } from './choice.js';
+import { companyOf, type QueueRefusal } from './company.js';
+import { venues, type Venue, type Venues } from './venues.js';
+
+/** `round` is undefined for someone who now waits in the queue. */
+export type QueueResult =
+  | { readonly ok: true; readonly round: Round | undefined }
+  | { readonly ok: false; readonly reason: QueueRefusal };
+
+/** One player's place. Whom they bring is looked up at each try, since their party may change. */
+interface Ticket {
+  readonly player: Player;
+  /** The listings that have turned them away for good, by id, and why. */
+  readonly barred: Map<string, QueueRefusal>;
+  trying: boolean;
+}
+
+/** Any other round would refuse them just the same. */
+const PERSONAL: readonly QueueRefusal[] = ['present', 'dead', 'save-failed'];
+/** No event of this plugin's says when another plugin's overlapping arena is free again. */
+const RETRY_SECONDS = 5;
+const WAITING: QueueResult = { ok: true, round: undefined };
+
+interface Surroundings {
+  readonly engine: FeatureContext;
+  readonly mg: Minigame;
+  readonly tally: (players: readonly Player[]) => ReadonlyMap<string, number>;
+  /** They are about to be put into a round that they did not pick. */
+  readonly onPlace: (players: readonly Player[]) => void;
+}
+
+/** Those who wait for a round of one game, in order of arrival. */
+export class Line {
+  readonly #around: Surroundings;
+  readonly #venues: Venues;
+  readonly #tickets = new Map<string, Ticket>();
+  #stale = false;
+  #stopRetrying: Cancel | undefined;
+
+  constructor(around: Surroundings) {
+    this.#around = around;
+    this.#venues = around.mg.use(venues);
+  }
+
+  /** Each with their party. */
+  get players(): Player[] {
+    const all = this.#around.mg.use(parties);
+    return [...this.#tickets.values()].flatMap(({ player }) => all.of(player)?.members ?? player);
+  }
+
+  has({ id }: { readonly id: string }): boolean {
+    return this.#tickets.has(id);
+  }
+
+  add(player: Player): Promise<QueueResult> {
+    // Those who came earlier have the first claim on a seat that has only just come free.
+    this.#advance();
+    const ticket = this.#tickets.get(player.id) ?? { player, barred: new Map(), trying: false };
+    this.#tickets.set(player.id, ticket);
+    this.#stopRetrying ??= this.#around.mg.repeat(RETRY_SECONDS, this.advanceSoon);
+    return ticket.trying ? Promise.resolve(WAITING) : this.#try(ticket);
+  }
+
+  remove({ id }: { readonly id: string }): boolean {
+    const removed = this.#tickets.delete(id);
+    if (this.#tickets.size === 0) {
+      this.#stopRetrying?.();
+      this.#stopRetrying = undefined;
+    }
+    return removed;
+  }
+
+  close(): void {
+    for (const { player } of this.#tickets.values()) this.remove(player);
+  }
+
+  /** A seat may have come free. */
+  readonly advanceSoon = (): void => {
+    if (this.#stale || this.#tickets.size === 0) return;
+    this.#stale = true;
+    this.#around.engine.atEndOfTick(() => this.#advance());
+  };
+
+  #advance(): void {
+    if (!this.#stale) return;
+    this.#stale = false;
+    if (this.#tickets.size === 0) return;
+    const { mg } = this.#around;
+    let listings = this.#venues.list();
+    for (const ticket of [...this.#tickets.values()]) {
+      if (ticket.trying || !this.has(ticket.player)) continue;
+      void this.#try(ticket, listings).then((result) => {
+        if (!result.ok) mg.locale.send(ticket.player, `arenakit.join.${result.reason}`);
+      });
+      if (ticket.trying) listings = this.#venues.list();
+    }
+  }
+
+  #try(ticket: Ticket, listings = this.#venues.list()): Promise<QueueResult> {
+    return this.#around.engine.chores.track(this.#place(ticket, listings, new Set()));
+  }
+
+  /** Each round is the judge of who may join it, so they are asked in turn. */
+  async #place(ticket: Ticket, listings: Venue[], tried: Set<string>): Promise<QueueResult> {
+    const { engine, mg, onPlace } = this.#around;
+    const company = companyOf(engine, mg, ticket.player);
+    if (typeof company === 'string') return this.#finish(ticket, { ok: false, reason: company });
+    if (company.bound) return this.#finish(ticket, { ok: false, reason: 'party-busy' });
+    const { players } = company;
+    const open = listings.filter(({ id }) => !tried.has(id) && !ticket.barred.has(id));
+    const venue = this.#choose(open, players.length);
+    if (!venue) return this.#wait(ticket, players.length);
+
+    const round = this.#venues.open(venue);
+    // An unload frees every seat before it closes the queue.
+    if (this.#venues.unloading) return WAITING;
+    tried.add(venue.id);
+    ticket.trying = true;
+    onPlace(players);
+    const result = round && (await this.#venues.enter(round, players));
+    ticket.trying = false;
+    if (result?.ok) return this.#finish(ticket, { ok: true, round });
+
+    const reason = result?.reason ?? 'unavailable';
+    if (PERSONAL.includes(reason)) return this.#finish(ticket, { ok: false, reason });
+    if (reason === 'unavailable' || reason === 'cancelled') ticket.barred.set(venue.id, reason);
+    if (reason === 'full' && venue.newCopy) ticket.barred.set(venue.id, 'too-large');
+    // The seats that were held for them are free again. A place that is occupied never held any.
+    if (reason !== 'occupied') this.advanceSoon();
+    if (this.#tickets.get(ticket.player.id) !== ticket) return { ok: false, reason };
+    return this.#place(ticket, this.#venues.list(), tried);
+  }
+
+  #choose(listings: readonly Venue[], size: number): Venue | undefined {
+    const venue = chooseRound(listings, { size });
+    if (venue?.players !== 0) return venue;
+    return chooseRound(listings, { size, votes: this.#around.tally(this.players) });
+  }
+
+  /** Nobody is left to wait for a round that will never take them. */
+  #wait(ticket: Ticket, size: number): QueueResult {
+    const all = this.#venues.listAll();
+    const roomy = all.filter(({ freeSeats }) => freeSeats >= size);
+    if (roomy.some(({ id }) => !ticket.barred.has(id))) return WAITING;
+    const [reason = all.length > 0 ? 'too-large' : 'no-arenas'] = ticket.barred.values();
+    return this.#finish(ticket, { ok: false, reason });
+  }
+
+  #finish(ticket: Ticket, result: QueueResult): QueueResult {
+    if (this.#tickets.get(ticket.player.id) === ticket) this.remove(ticket.player);
+    return result;
+  }
+}

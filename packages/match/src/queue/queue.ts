@@ -1,0 +1,165 @@
+import {
+  InvalidArgumentError,
+  show,
+  type Arena,
+  type Feature,
+  type FeatureContext,
+  type Minigame,
+  type Player,
+  type Round,
+} from '@arenakit/core';
+import { parties } from '../parties/parties.js';
+import type { Listing } from './choice.js';
+import { companyOf } from './company.js';
+import { Line, type QueueResult } from './line.js';
+import { takePartiesClicks } from './signs.js';
+import { mapOf, venues } from './venues.js';
+import { Ballot } from './voting.js';
+
+/** All that can free a seat or open a round. */
+const CHANGES = [
+  'arena:created',
+  'arena:updated',
+  'arena:deleted',
+  'config:updated',
+  'round:created',
+  'round:updated',
+  'round:destroyed',
+  'stage:changed',
+  'player:left',
+] as const;
+
+/** The way into a game's rounds for players and their parties. */
+export class Queue {
+  readonly #engine: FeatureContext;
+  readonly #mg: Minigame;
+  readonly #line: Line;
+  readonly #ballot: Ballot;
+  /** Every game's, since a player waits for one at a time. */
+  readonly #lines: ReadonlySet<Line>;
+
+  /** @internal */
+  constructor(engine: FeatureContext, mg: Minigame, lines: Set<Line>) {
+    const all = mg.use(parties);
+    const ballot = new Ballot(mg, (player) => {
+      const leads = (all.of(player)?.leader ?? player) === player;
+      if (leads && lines.has(line)) void this.join(player);
+    });
+    const line: Line = new Line({
+      engine,
+      mg,
+      tally: (players) => ballot.tally(players),
+      onPlace: (players) => players.forEach((player) => ballot.undecided.add(player)),
+    });
+    this.#engine = engine;
+    this.#mg = mg;
+    this.#ballot = ballot;
+    this.#line = line;
+    this.#lines = lines.add(line);
+    engine.plugins.watch(mg, {
+      unloading() {
+        lines.delete(line);
+        mg.locale.send(line.players, 'arenakit.queue.closed');
+        line.close();
+        return Promise.resolve();
+      },
+    });
+
+    for (const change of CHANGES) mg.on(change, line.advanceSoon);
+    all.onChange(line.advanceSoon);
+    mg.on('player:joined', ({ player }) => lines.forEach((each) => each.remove(player)));
+    mg.on('server:disconnect', ({ player }) => line.remove(player));
+    takePartiesClicks(mg, (player, arena) => this.join(player, arena));
+  }
+
+  /** How many copies of arenas it may have open when the arenas themselves are busy. The default is 0. */
+  get copies(): number {
+    return this.#mg.use(venues).copyLimit;
+  }
+
+  set copies(limit: number) {
+    if (limit !== Infinity && !(Number.isSafeInteger(limit) && limit >= 0)) {
+      throw new InvalidArgumentError(`copies is a whole number from 0, not ${show(limit)}.`);
+    }
+    this.#mg.use(venues).copyLimit = limit;
+    this.#line.advanceSoon();
+  }
+
+  /** In order of arrival, each party together. */
+  get waiting(): readonly Player[] {
+    return this.#line.players;
+  }
+
+  /** What it chooses from now. */
+  get listings(): readonly Listing[] {
+    return this.#mg.use(venues).list();
+  }
+
+  /**
+   * Joins with their party, and tells them of a refusal. Without an arena, they wait in the queue
+   * until a round has room.
+   */
+  async join(player: Player, arena?: Arena | string): Promise<QueueResult> {
+    const { locale } = this.#mg;
+    const result = await this.#join(player, arena);
+    if (!result.ok) locale.send(player, `arenakit.join.${result.reason}`);
+    else if (!result.round) {
+      const company = this.#mg.use(parties).of(player)?.members ?? player;
+      locale.send(company, 'arenakit.queue.waiting');
+    }
+    return result;
+  }
+
+  /** False if they were not waiting. A party waits under its leader's name. */
+  leave(player: Player): boolean {
+    return this.#line.remove(player);
+  }
+
+  /** For the map of their next round, or of the one in which they are waiting. */
+  vote(player: Player, arena: Arena | string): void {
+    const { id } = this.#mg.requireArena(typeof arena === 'string' ? arena : arena.id);
+    this.#ballot.votes.set(player, id);
+  }
+
+  /** The votes of a round's players, by arena. Someone who picked its arena counts for that. */
+  votesIn(round: Round): ReadonlyMap<string, number> {
+    const bodies = round.alivePlayers.map(({ body }) => body);
+    return this.#ballot.tally(bodies, mapOf(round));
+  }
+
+  async #join(player: Player, arena: Arena | string | undefined): Promise<QueueResult> {
+    const mg = this.#mg;
+    const id = arena === undefined ? undefined : this.#idOf(arena);
+    const company = companyOf(this.#engine, mg, player);
+    if (typeof company === 'string') return { ok: false, reason: company };
+    const { players, bound } = company;
+    const target = id ?? bound?.id;
+    if (target === undefined) {
+      for (const other of this.#lines) if (other !== this.#line) other.remove(player);
+      return this.#line.add(player);
+    }
+    if (bound && bound.id !== target && mapOf(bound) !== target) {
+      return { ok: false, reason: 'party-busy' };
+    }
+    const round = bound ?? mg.use(venues).open({ id: target, arena: target });
+    if (!round) return { ok: false, reason: 'unavailable' };
+    for (const each of players) this.#ballot.undecided.delete(each);
+    const result = await mg.use(venues).enter(round, players);
+    if (!result.ok) this.#line.advanceSoon();
+    return result.ok ? { ok: true, round } : result;
+  }
+
+  #idOf(arena: Arena | string): string {
+    const name = typeof arena === 'string' ? arena : arena.id;
+    return (this.#mg.getRound(name) ?? this.#mg.requireArena(name)).id;
+  }
+}
+
+/** Fills the fullest waiting round first, opens another when needed, and counts votes on the map. */
+export const queue: Feature<Queue> = {
+  name: 'queue',
+  install(engine) {
+    const lines = new Set<Line>();
+    return (mg) => new Queue(engine, mg, lines);
+  },
+};

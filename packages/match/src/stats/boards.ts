@@ -1,0 +1,73 @@
+import { didYouMean, InvalidArgumentError, show, type Minigame } from '@arenakit/core';
+import type { DataCollection } from '@arenakit/data';
+import type { Text } from '@arenakit/text';
+import { messagesOf, type Label } from '@arenakit/ui';
+import { textOf } from '../play/options.js';
+import { Ranking, type Entry } from './ranking.js';
+import type { PlayerRecord } from './records.js';
+
+export const BUILT_IN = ['rating', 'wins', 'losses', 'draws'] as const;
+export type BuiltInStat = (typeof BUILT_IN)[number];
+
+export function valueIn(record: PlayerRecord, stat: string): number {
+  const builtIn = BUILT_IN.find((name) => name === stat);
+  if (builtIn) return Math.round(record[builtIn]);
+  return Object.hasOwn(record.counters, stat) ? (record.counters[stat] ?? 0) : 0;
+}
+
+/** Nobody is ranked for a 0, or rated before they have finished a round. */
+function entryOf(id: string, record: PlayerRecord | undefined, stat: string): Entry | undefined {
+  if (!record) return undefined;
+  const value = valueIn(record, stat);
+  const counts = stat === 'rating' ? record.wins + record.losses + record.draws : value;
+  return counts === 0 ? undefined : { id, name: record.name, value };
+}
+
+/** A game's leaderboards. Each is sorted when it is first read, and then follows every change. */
+export class Boards {
+  readonly stats: readonly string[];
+  /** Hears of a change to any record, from any server. */
+  onChange: (() => void) | undefined;
+  readonly #mg: Minigame;
+  readonly #labels: ReadonlyMap<string, Label>;
+  readonly #records: DataCollection<PlayerRecord>;
+  readonly #rankings = new Map<string, Ranking>();
+
+  constructor(
+    mg: Minigame,
+    records: DataCollection<PlayerRecord>,
+    counters: Readonly<Record<string, Label>>,
+  ) {
+    const t = messagesOf(mg);
+    const builtIn = BUILT_IN.map((stat) => [stat, t(`arenakit.stats.${stat}`)] as const);
+    this.#labels = new Map<string, Label>([...builtIn, ...Object.entries(counters)]);
+    this.stats = [...this.#labels.keys()];
+    this.#mg = mg;
+    this.#records = records;
+    records.onUpdate((id, record) => this.#follow(id, record));
+    records.onDelete((id) => this.#follow(id, undefined));
+  }
+
+  /** Throws for a stat that the game does not have. */
+  labelOf(stat: string, locale?: string): Text {
+    const label = this.#labels.get(stat);
+    if (label !== undefined) return textOf(label, locale);
+    const hint = didYouMean(String(stat), this.stats);
+    throw new InvalidArgumentError(`${this.#mg.name} has no stat ${show(stat)}.${hint}`);
+  }
+
+  of(stat: string): Ranking {
+    const known = this.#rankings.get(stat);
+    if (known) return known;
+    this.labelOf(stat);
+    const all = this.#records.entries().flatMap(([id, record]) => entryOf(id, record, stat) ?? []);
+    const ranking = new Ranking(all);
+    this.#rankings.set(stat, ranking);
+    return ranking;
+  }
+
+  #follow(id: string, record: PlayerRecord | undefined): void {
+    for (const [stat, ranking] of this.#rankings) ranking.set(id, entryOf(id, record, stat));
+    this.onChange?.();
+  }
+}

@@ -1,0 +1,108 @@
+import {
+  guard,
+  InvalidArgumentError,
+  type Feature,
+  type Minigame,
+  type Values,
+} from '@arenakit/core';
+import { data, type DataCollection } from '@arenakit/data';
+import * as z from 'zod/mini';
+import { results } from '../play/results.js';
+
+export const FIRST_RATING = 1000;
+
+/** One player's stats in one game. */
+export interface PlayerRecord {
+  /** As it was when they last played. */
+  name: string;
+  wins: number;
+  losses: number;
+  draws: number;
+  rating: number;
+  counters: Record<string, number>;
+}
+
+export interface Someone {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** A message key and its values. */
+export type Line = readonly [key: string, values: Values];
+
+const COUNTED = { win: 'wins', loss: 'losses', draw: 'draws' } as const;
+
+/** Wins, losses and draws, which every game has. Nothing is opened until it is needed. */
+export class Records {
+  /** @internal What `stats` adds to a report. */
+  moreLines: (record: PlayerRecord, locale: string) => Line[] = () => [];
+  readonly #mg: Minigame;
+  #collection: DataCollection<PlayerRecord> | undefined;
+
+  /** @internal */
+  constructor(mg: Minigame) {
+    this.#mg = mg;
+    mg.use(results);
+    mg.on('match:decided', (event) => {
+      for (const { player, outcome } of event.results) {
+        this.update(player, (draft) => draft[COUNTED[outcome]]++);
+      }
+    });
+  }
+
+  /** As it is stored now, with what other servers have added. Undefined if they have never played. */
+  async fetch({ id }: Someone): Promise<Readonly<PlayerRecord> | undefined> {
+    return this.#open('on-demand').fetch(id);
+  }
+
+  /** What `/<game> stats` says. */
+  async report(player: Someone, locale: string): Promise<Line[]> {
+    const record = await this.fetch(player);
+    if (!record) return [['arenakit.stats.none', { name: player.name }]];
+    const { wins, losses, draws } = record;
+    return [
+      ['arenakit.stats.record', { name: player.name, wins, losses, draws }],
+      ...this.moreLines(record, locale),
+    ];
+  }
+
+  /** @internal One player's damaged entry does not cost the others theirs. */
+  update({ id, name }: Someone, recipe: (draft: PlayerRecord) => unknown): void {
+    const change = (draft: PlayerRecord): void => {
+      draft.name = name;
+      recipe(draft);
+    };
+    const write = (): void => void this.#open('on-demand').update(id, change);
+    guard(this.#mg.log, `Counting for ${name}`, write, undefined);
+  }
+
+  /** @internal Rankings need every entry in memory. */
+  openAll(): DataCollection<PlayerRecord> {
+    const collection = this.#open('at-start');
+    if (!collection.onDemand) return collection;
+    throw new InvalidArgumentError(`${this.#mg.name} must define its stats in its setup.`);
+  }
+
+  #open(load: 'at-start' | 'on-demand'): DataCollection<PlayerRecord> {
+    if (this.#collection) return this.#collection;
+    const count = z._default(z.int(), 0);
+    const schema = z.object({
+      name: z._default(z.string(), ''),
+      wins: count,
+      losses: count,
+      draws: count,
+      rating: z._default(z.number(), FIRST_RATING),
+      counters: z._default(z.record(z.string(), z.number()), () => ({})),
+    });
+    // Without rankings every read is a fetch, so there is nothing to keep fresh.
+    const refreshEvery = load === 'on-demand' ? false : undefined;
+    return (this.#collection = this.#mg
+      .use(data)
+      .collection('arenakit.stats', { schema, load, refreshEvery }));
+  }
+}
+
+export const records: Feature<Records> = {
+  name: 'records',
+  install: () => (mg) => new Records(mg),
+};

@@ -1,0 +1,170 @@
+import {
+  AIR,
+  blockAt,
+  blockKey,
+  guard,
+  InvalidArgumentError,
+  isSign,
+  locationSchema,
+  readBlock,
+  readLocation,
+  sameJson,
+  show,
+  signBlock,
+  type Events,
+  type FeatureContext,
+  type Location,
+  type Minigame,
+  type Position,
+} from '@arenakit/core';
+import { data, NotLoadedError, type DataCollection } from '@arenakit/data';
+import { literal, truncate, type Text } from '@arenakit/text';
+import * as z from 'zod/mini';
+import { oncePerTick } from '../play/moments.js';
+import { checkOptions } from '../play/options.js';
+import type { Boards } from './boards.js';
+
+export interface LeaderSignOptions<Stat extends string = string> {
+  readonly stat: Stat;
+  /** Which line of the leaderboard it shows. The default is 1. */
+  readonly place?: number;
+  /** Such as `oak_wall_sign[facing=south]`. The default is the sign that is there, or `oak_sign`. */
+  readonly block?: string;
+}
+
+interface LeaderSign {
+  location: Location;
+  stat: string;
+  place: number;
+  state: string;
+}
+
+const LINE_LENGTH = 16;
+
+export const keyAt = (world: string, position: Position): string =>
+  `${world}/${blockKey(position)}`;
+
+/** A game's leaderboard signs. Those that players write are stored; those from code are not. */
+export class LeaderSigns {
+  readonly #engine: FeatureContext;
+  readonly #mg: Minigame;
+  readonly #boards: Boards;
+  readonly #stored: DataCollection<LeaderSign>;
+  readonly #signs = new Map<string, LeaderSign>();
+  readonly #redrawSoon: () => void;
+
+  constructor(engine: FeatureContext, mg: Minigame, boards: Boards) {
+    const schema = z.object({
+      location: locationSchema,
+      stat: z.string(),
+      place: z.int(),
+      state: z.string(),
+    });
+    this.#engine = engine;
+    this.#mg = mg;
+    this.#boards = boards;
+    this.#stored = mg.use(data).collection('arenakit.signs', { schema, storage: 'local' });
+    this.#redrawSoon = oncePerTick(engine, () => this.#redraw());
+    boards.onChange = this.#redrawSoon;
+
+    const wake = (): void => {
+      for (const [key, sign] of this.#stored.entries()) {
+        if (!this.#signs.has(key) && boards.stats.includes(sign.stat)) this.#signs.set(key, sign);
+      }
+      this.#redraw();
+    };
+    engine.plugins.watch(mg, { starting: () => this.#stored.ready.then(wake, () => undefined) });
+    mg.onClose(() => this.#signs.clear());
+    mg.on('arena:restored', this.#redrawSoon);
+    mg.on('config:updated', this.#redrawSoon);
+    // Just before the lobby, which would refuse a sign of this kind.
+    mg.on('server:sign', (event) => this.#written(event), -Number.MAX_VALUE);
+    mg.on('server:interact', (event) => this.#clicked(event), -Number.MAX_VALUE);
+  }
+
+  has(key: string): boolean {
+    return this.#signs.has(key);
+  }
+
+  add(where: Location, options: LeaderSignOptions): LeaderSign {
+    const schema = z.strictObject({
+      stat: z.string(),
+      place: z.optional(z.int().check(z.positive())),
+      block: z.optional(z.string()),
+    });
+    checkOptions(this.#mg, 'A leaderboard sign', schema, options);
+    const { stat, place = 1, block } = options;
+    this.#boards.labelOf(stat);
+    const world = this.#mg.world(readLocation(where, "A sign's location").world);
+    const found = world.getBlock(where);
+    const { state } = readBlock(block ?? (isSign(found) ? found.state : 'oak_sign'));
+    if (!isSign({ state })) throw new InvalidArgumentError(`${show(block)} is not a kind of sign.`);
+    const sign = { location: { world: world.name, ...blockAt(where) }, stat, place, state };
+    this.#signs.set(keyAt(world.name, where), sign);
+    this.#draw(sign);
+    return sign;
+  }
+
+  #written({ player, position, lines, cancelled, cancel }: Events['server:sign']): void {
+    const { id, config, locale } = this.#mg;
+    const [first, kind, name = '', place = ''] = lines.map((line) => line.trim().toLowerCase());
+    if (cancelled || first !== config.get('signId').toLowerCase() || kind !== 'top') return;
+    cancel();
+    const permission = `${id}.lobby.create`;
+    if (!player.hasPermission(permission)) {
+      return locale.send(player, 'arenakit.sign.forbidden', { permission });
+    }
+    const { stats } = this.#boards;
+    const stat = stats.find((each) => each.toLowerCase() === name);
+    if (!stat || !/^([1-9]\d{0,5})?$/.test(place)) {
+      return locale.send(player, 'arenakit.stats.bad-sign', { choices: stats.join(', ') });
+    }
+    const { world } = player.location;
+    const sign = this.add({ ...position, world }, { stat, place: Number(place || 1) });
+    this.#stored.save(keyAt(world, position), sign);
+    locale.send(player, 'arenakit.stats.sign-created');
+  }
+
+  #clicked(click: Events['server:interact']): void {
+    const { player, position, button, sneaking } = click;
+    const { world } = player.location;
+    if (click.cancelled || !position || !this.has(keyAt(world, position))) return;
+    click.cancel();
+    if (button !== 'left' || !sneaking) return;
+    if (!player.hasPermission(`${this.#mg.id}.lobby.destroy`)) return;
+    this.#signs.delete(keyAt(world, position));
+    this.#stored.delete(keyAt(world, position));
+    this.#mg.world(world).setBlock(position, AIR);
+    this.#mg.locale.send(player, 'arenakit.sign.removed');
+  }
+
+  #redraw(): void {
+    for (const sign of this.#signs.values()) {
+      guard(this.#mg.log, 'Drawing a leaderboard sign', () => this.#draw(sign), undefined);
+    }
+  }
+
+  #draw(sign: LeaderSign): void {
+    const world = this.#engine.host.getWorld(sign.location.world);
+    const wanted = signBlock(sign.state, this.#linesOf(sign));
+    if (world && !sameJson(world.getBlock(sign.location), wanted)) {
+      world.setBlock(sign.location, wanted);
+    }
+  }
+
+  #linesOf({ stat, place }: LeaderSign): Text[] {
+    const heading = truncate(this.#boards.labelOf(stat), LINE_LENGTH);
+    try {
+      const [placing] = this.#boards.of(stat).slice(place - 1, place);
+      return [
+        heading,
+        literal(`#${placing?.rank ?? place}`, { color: 'dark_red' }),
+        truncate(literal(placing?.name ?? '-'), LINE_LENGTH),
+        literal(String(placing?.value ?? ''), { color: 'dark_green' }),
+      ];
+    } catch (error) {
+      if (error instanceof NotLoadedError) return [heading];
+      throw error;
+    }
+  }
+}

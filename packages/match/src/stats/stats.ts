@@ -1,0 +1,149 @@
+import {
+  InvalidArgumentError,
+  show,
+  type Feature,
+  type Location,
+  type Minigame,
+} from '@arenakit/core';
+import { NotLoadedError, type DataCollection } from '@arenakit/data';
+import type { Label } from '@arenakit/ui';
+import * as z from 'zod/mini';
+import { commandOffers } from '../play/offers.js';
+import { checkOptions, onlyOnce, optionalLabel } from '../play/options.js';
+import { Boards, BUILT_IN, valueIn, type BuiltInStat } from './boards.js';
+import type { Placing } from './ranking.js';
+import { ratingChanges } from './rating.js';
+import { FIRST_RATING, records, type PlayerRecord, type Someone } from './records.js';
+import { keyAt, LeaderSigns, type LeaderSignOptions } from './signs.js';
+
+/** A game's counters, ratings and leaderboards. Reads come from memory, and changes are atomic. */
+export interface Stats<Counter extends string = string> {
+  /** The default is 1. It works for someone who is offline too. */
+  add(player: Someone, counter: Counter, amount?: number): void;
+  get(player: Someone, stat: Counter | BuiltInStat): number;
+  /** The best, by default ten. Nobody is listed for a 0. */
+  top(stat: Counter | BuiltInStat, count?: number): Placing[];
+  placingOf(player: Someone, stat: Counter | BuiltInStat): Placing | undefined;
+  /** Shows one line of a leaderboard for as long as the plugin is loaded. */
+  addSign(location: Location, options: LeaderSignOptions<Counter | BuiltInStat>): void;
+}
+
+export interface StatsFeature {
+  /** Once, in `setup`: the game's own counters, each with the label that it is shown under. */
+  define<Counter extends string = never>(
+    counters?: Readonly<Record<Counter, Label>>,
+  ): Stats<Counter>;
+}
+
+const TOP = 10;
+
+function checkCounters(mg: Minigame, counters: object): void {
+  const isFree = (name: string): boolean =>
+    /^[a-z][\w-]*$/i.test(name) && !BUILT_IN.some((taken) => taken === name.toLowerCase());
+  const schema = z
+    .record(z.string(), optionalLabel())
+    .check(
+      z.refine(
+        (all) => Object.keys(all).every(isFree),
+        `expected names of letters, digits, - and _, other than ${BUILT_IN.join(', ')}`,
+      ),
+    );
+  checkOptions(mg, 'The counters', schema, counters);
+}
+
+function rateRounds(mg: Minigame, all: DataCollection<PlayerRecord>): void {
+  /** While the backend has never answered, everyone is taken for a newcomer. */
+  function ratingOf({ id }: Someone): number {
+    try {
+      return all.get(id)?.rating ?? FIRST_RATING;
+    } catch (error) {
+      if (error instanceof NotLoadedError) return FIRST_RATING;
+      throw error;
+    }
+  }
+  mg.on('match:decided', ({ results }) => {
+    const changes = ratingChanges(
+      results.map(({ player, outcome }) => ({
+        rating: ratingOf(player),
+        outcome,
+        team: player.team,
+      })),
+    );
+    for (const [index, { player }] of results.entries()) {
+      // Added to what is stored, so that another server's change to it is not lost.
+      mg.use(records).update(player, (draft) => (draft.rating += changes[index] ?? 0));
+    }
+  });
+}
+
+function offerReports(mg: Minigame, boards: Boards, counters: readonly string[]): void {
+  mg.use(records).moreLines = (record, locale) =>
+    ['rating', ...counters].map((stat) => [
+      'arenakit.stats.line',
+      { stat: boards.labelOf(stat, locale), value: valueIn(record, stat) },
+    ]);
+
+  mg.use(commandOffers).accept?.({
+    name: 'top',
+    choices: boards.stats,
+    run({ sender, player, choice: stat = 'rating', reply }) {
+      const best = boards.of(stat).slice(0, TOP);
+      const own = player && boards.of(stat).find(player.id);
+      if (own && !best.some(({ id }) => id === own.id)) best.push(own);
+      const heading = best.length > 0 ? 'arenakit.stats.top' : 'arenakit.stats.nobody';
+      reply(heading, { stat: boards.labelOf(stat, sender.locale) });
+      for (const placing of best) reply('arenakit.stats.placing', { ...placing });
+    },
+  });
+}
+
+/** A rating, a game's own counters, and leaderboards by command and on signs. */
+export const stats: Feature<StatsFeature> = {
+  name: 'stats',
+  install(engine) {
+    const allSigns = new Set<LeaderSigns>();
+    engine.protect((world, position) => {
+      const key = keyAt(world, position);
+      return [...allSigns].some((signs) => signs.has(key));
+    });
+
+    return (mg) => {
+      const once = onlyOnce(mg, 'its stats');
+      return {
+        define(counters: Readonly<Record<string, Label>> = {}) {
+          checkCounters(mg, counters);
+          once();
+          const all = mg.use(records).openAll();
+          const boards = new Boards(mg, all, counters);
+          const signs = new LeaderSigns(engine, mg, boards);
+          allSigns.add(signs);
+          mg.onClose(() => allSigns.delete(signs));
+          all.ready.then(boards.onChange, () => undefined);
+          rateRounds(mg, all);
+          offerReports(mg, boards, Object.keys(counters));
+
+          return {
+            add(player, counter, amount = 1) {
+              boards.labelOf(counter);
+              if (!Object.hasOwn(counters, counter) || !Number.isFinite(amount)) {
+                throw new InvalidArgumentError(
+                  `add takes one of the game's own counters and a number, not ${show(counter)} and ${show(amount)}.`,
+                );
+              }
+              mg.use(records).update(player, (draft) => {
+                draft.counters[counter] = valueIn(draft, counter) + amount;
+              });
+            },
+            get(player, stat) {
+              boards.labelOf(stat);
+              return valueIn(all.getOrDefault(player.id), stat);
+            },
+            top: (stat, count = TOP) => boards.of(stat).slice(0, count),
+            placingOf: (player, stat) => boards.of(stat).find(player.id),
+            addSign: (location, options) => void signs.add(location, options),
+          };
+        },
+      };
+    };
+  },
+};

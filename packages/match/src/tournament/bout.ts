@@ -1,0 +1,164 @@
+import {
+  Stage,
+  type Cancel,
+  type FeatureContext,
+  type Minigame,
+  type Player,
+  type Round,
+} from '@arenakit/core';
+import { links } from '../play/links.js';
+import { isBeforePlay } from '../play/moments.js';
+import { results } from '../play/results.js';
+import { chooseRound } from '../queue/choice.js';
+import { venues } from '../queue/venues.js';
+import type { Decision } from './bracket.js';
+
+/** A player, or several who play as one side. */
+export interface Entrant {
+  /** From 1, the best. */
+  readonly seed: number;
+  /** Its players' names. */
+  readonly name: string;
+  readonly ids: readonly string[];
+}
+
+export interface Rules {
+  readonly arenas: readonly string[] | undefined;
+  readonly pause: number;
+  readonly forfeitAfter: number;
+  readonly replays: number;
+}
+
+interface Surroundings {
+  readonly engine: FeatureContext;
+  readonly mg: Minigame;
+  readonly rules: Rules;
+  readonly decide: (winner: Entrant, decision: Decision) => void;
+}
+
+export const onlineOf = (mg: Minigame, { ids }: Entrant): Player[] =>
+  ids.flatMap((id) => mg.getPlayer(id) ?? []);
+
+/** One match, from when both its sides are known until it has a winner. */
+export class Bout {
+  /** The better seed first. */
+  readonly sides: readonly [Entrant, Entrant];
+  readonly #around: Surroundings;
+  #booking: { readonly round: Round; readonly release: Cancel } | undefined;
+  #pause: number;
+  #absence = 0;
+  #draws = 0;
+  /** The arenas that have refused it since it last ran out of others. */
+  readonly #refused = new Set<string>();
+
+  constructor(around: Surroundings, a: Entrant, b: Entrant) {
+    this.sides = a.seed < b.seed ? [a, b] : [b, a];
+    this.#around = around;
+    this.#pause = around.rules.pause;
+  }
+
+  onSecond(): void {
+    if (this.#booking || --this.#pause > 0) return;
+    const absent = this.sides.filter((side) => !this.#isPresent(side));
+    const worst = absent.at(-1);
+    if (!worst) this.begin();
+    else if (++this.#absence >= this.#around.rules.forfeitAfter) this.concede(worst);
+  }
+
+  /** If it is due, both sides are there, and a round is free. */
+  begin(): void {
+    const { mg, rules } = this.#around;
+    const present = this.sides.every((side) => this.#isPresent(side));
+    if (this.#booking || this.#pause > 0 || !present) return;
+    const players = this.sides.flatMap((side) => onlineOf(mg, side));
+    const free = mg
+      .use(venues)
+      .list()
+      .filter(({ players: inside, started }) => inside === 0 && !started)
+      .filter(({ id, arena }) => !this.#refused.has(id) && (rules.arenas?.includes(arena) ?? true));
+    const venue = chooseRound(free, { size: players.length });
+    if (!venue) return this.#refused.clear();
+    this.#refused.add(venue.id);
+    const round = mg.use(venues).open(venue);
+    if (round) void this.#enter(round, players);
+  }
+
+  concede(loser: Entrant, decision: Decision = 'forfeit'): void {
+    const winner = this.sides[loser === this.sides[0] ? 1 : 0];
+    const round = this.#release();
+    if (round?.phase === Stage.PLAYING) {
+      round.end({ winners: round.players.filter(({ id }) => winner.ids.includes(id)) });
+    } else if (round) this.#around.mg.use(results).abandon(round);
+    this.#around.decide(winner, decision);
+  }
+
+  cancel(): void {
+    const round = this.#release();
+    if (round) this.#around.mg.use(results).abandon(round);
+  }
+
+  #isPresent(side: Entrant): boolean {
+    const { engine, mg } = this.#around;
+    const players = onlineOf(mg, side);
+    const isFree = (player: Player): boolean =>
+      !player.dead && !engine.memberOf(player) && !engine.isJoining(player);
+    return players.length > 0 && players.every(isFree);
+  }
+
+  async #enter(round: Round, players: readonly Player[]): Promise<void> {
+    const { mg } = this.#around;
+    const booking = (this.#booking = { round, release: this.#book(round) });
+    const result = await mg.use(venues).enter(round, players);
+    if (this.#booking !== booking) return;
+    if (!result.ok) return void this.#release();
+    this.#refused.clear();
+    round.start();
+  }
+
+  #book(round: Round): Cancel {
+    const { lineups } = this.#around.mg.use(links);
+    const lineup = new Map(
+      this.sides.flatMap(({ ids, seed }) => ids.map((id) => [id, seed] as const)),
+    );
+    lineups.set(round, lineup);
+    const listeners = [
+      round.on('player:join', ({ player, cancel }) => {
+        if (!lineup.has(player.id) && (isBeforePlay(round) || round.joinable)) cancel();
+      }),
+      round.on('match:decided', (event) => {
+        const won = event.results.filter(({ outcome }) => outcome === 'win');
+        this.#played(this.sides.filter(({ ids }) => won.some((it) => ids.includes(it.player.id))));
+      }),
+      round.on('player:left', ({ reason }) => {
+        // An end without a result, such as an admin's.
+        if (reason === 'end') return this.#replay();
+        const gone = this.sides.find(({ ids }) => !round.players.some((it) => ids.includes(it.id)));
+        if (gone) this.concede(gone, reason === 'death' ? 'played' : 'forfeit');
+      }),
+    ];
+    return () => {
+      lineups.delete(round);
+      for (const stop of listeners) stop();
+    };
+  }
+
+  #played(winners: readonly Entrant[]): void {
+    const { decide, rules } = this.#around;
+    this.#replay();
+    if (winners[0] && winners.length === 1) decide(winners[0], 'played');
+    else if (this.#draws++ >= rules.replays) decide(this.sides[0], 'seed');
+  }
+
+  #replay(): void {
+    this.#release();
+    this.#pause = this.#around.rules.pause;
+    this.#absence = 0;
+  }
+
+  #release(): Round | undefined {
+    const booking = this.#booking;
+    this.#booking = undefined;
+    booking?.release();
+    return booking?.round;
+  }
+}

@@ -1,0 +1,66 @@
+/** `seed`: they drew too often, and the better seed went through. */
+export type Decision = 'played' | 'bye' | 'forfeit' | 'seed';
+
+export interface Match<T> {
+  /** From 1. The last is the final. */
+  readonly tier: number;
+  /** Undefined for a bye, and until the match that leads here is decided. */
+  readonly sides: readonly [T | undefined, T | undefined];
+  readonly winner: T | undefined;
+  readonly decision: Decision | undefined;
+}
+
+interface Slot<T> extends Match<T> {
+  readonly sides: [T | undefined, T | undefined];
+  winner: T | undefined;
+  decision: Decision | undefined;
+}
+
+/** 0, 3, 1, 2 for four: the best meets the worst, and the best two can meet only in the final. */
+function seatingFor(size: number): number[] {
+  return size === 1 ? [0] : seatingFor(size / 2).flatMap((seed) => [seed, size - 1 - seed]);
+}
+
+/** Single elimination. The best seeds, which come first, get the byes. */
+export class Bracket<T> {
+  /** Tier by tier, so that the winners of matches 2n and 2n + 1 meet in match `size / 2 + n`. */
+  readonly #slots: Slot<T>[] = [];
+  readonly #size: number;
+
+  /** At least two. */
+  constructor(entrants: readonly T[]) {
+    const tiers = 32 - Math.clz32(entrants.length - 1);
+    this.#size = 2 ** tiers;
+    const seated = seatingFor(this.#size).map((seed) => entrants[seed]);
+    for (let tier = 1; tier <= tiers; tier++) {
+      for (let index = 0; index < this.#size / 2 ** tier; index++) {
+        const [a, b] = tier === 1 ? seated.slice(index * 2) : [];
+        this.#slots.push({ tier, sides: [a, b], winner: undefined, decision: undefined });
+      }
+    }
+    for (const slot of this.#slots.slice(0, this.#size / 2)) {
+      const [a, b] = slot.sides;
+      if (a !== undefined && b === undefined) this.decide(slot, a, 'bye');
+    }
+  }
+
+  get matches(): readonly Match<T>[] {
+    return this.#slots;
+  }
+
+  /** Those that have both sides and no winner. */
+  get ready(): Match<T>[] {
+    return this.#slots.filter(({ sides, decision }) => !decision && !sides.includes(undefined));
+  }
+
+  get champion(): T | undefined {
+    return this.#slots.at(-1)?.winner;
+  }
+
+  decide(match: Match<T>, winner: T, decision: Decision): void {
+    const index = this.matches.indexOf(match);
+    Object.assign(match, { winner, decision });
+    const next = this.#slots[this.#size / 2 + (index >> 1)];
+    if (next) next.sides[index % 2] = winner;
+  }
+}

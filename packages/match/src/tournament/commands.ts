@@ -1,0 +1,88 @@
+import type { Minigame, Player } from '@arenakit/core';
+import { parties } from '../parties/parties.js';
+import { commandOffers, type CommandOffer } from '../play/offers.js';
+import type { Tournament } from './tournament.js';
+
+interface Organiser {
+  readonly current: Tournament | undefined;
+  start(entrants: readonly (readonly Player[])[]): unknown;
+}
+
+/** Signing up, and starting, following and stopping a tournament. */
+export function offerCommands(
+  mg: Minigame,
+  organiser: Organiser,
+  fits: (sizes: readonly number[]) => boolean,
+): void {
+  const signedUp = new Set<Player>();
+  const offer = (command: CommandOffer): void => mg.use(commandOffers).accept?.(command);
+  mg.on('server:disconnect', ({ player }) => signedUp.delete(player));
+
+  /** A party is entered by its leader, as it is when the tournament starts. */
+  const entrants = (): (readonly Player[])[] =>
+    [...signedUp].flatMap((player) => {
+      const party = mg.use(parties).of(player);
+      if (!party) return [[player]];
+      return party.leader.id === player.id ? [party.members] : [];
+    });
+
+  offer({
+    name: 'tournament',
+    run({ reply }) {
+      for (const { tier, sides, winner, decision } of organiser.current?.matches ?? []) {
+        const [a, b] = sides.map((side) => side?.name ?? (decision ? '-' : '?'));
+        const values = { tier, a: a ?? '', b: b ?? '', winner: winner?.name ?? '?' };
+        reply('arenakit.tournament.match', values);
+      }
+      if (organiser.current?.running) return;
+      reply('arenakit.tournament.entrants', { number: entrants().length });
+    },
+  });
+
+  offer({
+    name: 'tournament join',
+    playerOnly: true,
+    run({ player, reply, refuse }) {
+      if (!player) return;
+      const { leader = player } = mg.use(parties).of(player) ?? {};
+      if (leader.id !== player.id) refuse('arenakit.party.not-leader');
+      signedUp.add(player);
+      reply('arenakit.tournament.entered');
+    },
+  });
+
+  offer({
+    name: 'tournament leave',
+    playerOnly: true,
+    run({ player, reply }) {
+      const left = player && (signedUp.delete(player) || organiser.current?.forfeit(player));
+      reply(left ? 'arenakit.tournament.left' : 'arenakit.tournament.not-entered');
+    },
+  });
+
+  offer({
+    name: 'tournament start',
+    permission: 'tournament.start',
+    run({ reply, refuse }) {
+      const all = entrants();
+      if (organiser.current?.running) refuse('arenakit.tournament.running');
+      if (all.length < 2) refuse('arenakit.tournament.too-few');
+      if (!fits(all.map(({ length }) => length))) refuse('arenakit.tournament.too-large');
+      signedUp.clear();
+      reply('arenakit.tournament.started');
+      organiser.start(all);
+    },
+  });
+
+  offer({
+    name: 'tournament stop',
+    permission: 'tournament.stop',
+    run({ player, reply, refuse }) {
+      const { current } = organiser;
+      if (!current?.running) return refuse('arenakit.tournament.none');
+      current.cancel();
+      const told = current.entrants.some(({ ids }) => player && ids.includes(player.id));
+      if (!told) reply('arenakit.tournament.cancelled');
+    },
+  });
+}

@@ -1,0 +1,122 @@
+import type { ChildScope, FeatureContext, Minigame, Values } from '@arenakit/core';
+import { results } from '../play/results.js';
+import { Bout, onlineOf, type Entrant, type Rules } from './bout.js';
+import { Bracket, type Decision, type Match } from './bracket.js';
+
+declare module '@arenakit/core' {
+  interface FeatureEvents {
+    /** Not for a bye. */
+    'tournament:decided': { readonly tournament: Tournament; readonly match: Match<Entrant> };
+    /** `champion` is undefined if it was cancelled. */
+    'tournament:ended': { readonly tournament: Tournament; readonly champion: Entrant | undefined };
+  }
+}
+
+/** A bracket being played. Matches run at the same time, as far as there are rounds for them. */
+export class Tournament {
+  readonly entrants: readonly Entrant[];
+  readonly #engine: FeatureContext;
+  readonly #mg: Minigame;
+  readonly #rules: Rules;
+  readonly #bracket: Bracket<Entrant>;
+  readonly #bouts = new Map<Match<Entrant>, Bout>();
+  readonly #withdrawn = new Set<Entrant>();
+  readonly #scope: ChildScope;
+
+  /** @internal */
+  constructor(engine: FeatureContext, mg: Minigame, entrants: readonly Entrant[], rules: Rules) {
+    this.entrants = entrants;
+    this.#engine = engine;
+    this.#mg = mg;
+    this.#rules = rules;
+    this.#bracket = new Bracket(entrants);
+    this.#scope = mg.createScope();
+    mg.use(results);
+    this.#scope.repeat(1, () => this.#bouts.forEach((bout) => bout.onSecond()));
+    // At once, or the queue would always be the first to an arena that comes free.
+    this.#scope.on('round:reset', () => this.#bouts.forEach((bout) => bout.begin()));
+    this.#callMatches();
+  }
+
+  /** Tier by tier, byes included. */
+  get matches(): readonly Match<Entrant>[] {
+    return this.#bracket.matches;
+  }
+
+  get champion(): Entrant | undefined {
+    return this.#bracket.champion;
+  }
+
+  get running(): boolean {
+    return this.#scope.open;
+  }
+
+  /** Gives up their side's match, now or when it comes. False if they are not in the running. */
+  forfeit({ id }: { readonly id: string }): boolean {
+    const entrant = this.entrants.find(({ ids }) => ids.includes(id));
+    if (!entrant || !this.running || this.#withdrawn.has(entrant)) return false;
+    if (
+      this.matches.some(
+        ({ sides, winner = entrant }) => sides.includes(entrant) && winner !== entrant,
+      )
+    ) {
+      return false;
+    }
+    this.#withdrawn.add(entrant);
+    this.#callMatches();
+    return true;
+  }
+
+  /** Its rounds end, and count for nobody. */
+  cancel(): void {
+    if (!this.running) return;
+    for (const bout of this.#bouts.values()) bout.cancel();
+    this.#tell(this.entrants, 'cancelled');
+    this.#end();
+  }
+
+  #callMatches(): void {
+    for (const match of this.#bracket.ready) {
+      const [a, b] = match.sides;
+      if (!a || !b || match.decision || !this.running) continue;
+      const bout = this.#bouts.get(match) ?? this.#call(match, a, b);
+      const gone = bout.sides.filter((side) => this.#withdrawn.has(side)).at(-1);
+      if (gone) bout.concede(gone);
+    }
+  }
+
+  #call(match: Match<Entrant>, a: Entrant, b: Entrant): Bout {
+    const decide = (winner: Entrant, decision: Decision): void =>
+      this.#decide(match, winner, decision);
+    const bout = new Bout({ engine: this.#engine, mg: this.#mg, rules: this.#rules, decide }, a, b);
+    this.#bouts.set(match, bout);
+    this.#tell([a, b], 'next', { a: a.name, b: b.name });
+    return bout;
+  }
+
+  #decide(match: Match<Entrant>, winner: Entrant, decision: Decision): void {
+    if (!this.#bouts.delete(match)) return;
+    this.#bracket.decide(match, winner, decision);
+    const loser = match.sides.find((side) => side !== winner)?.name ?? '';
+    this.#tell(this.entrants, decision === 'played' ? 'beat' : 'walkover', {
+      a: winner.name,
+      b: loser,
+    });
+    this.#mg.emit('tournament:decided', { tournament: this, match });
+    if (!this.champion) return this.#callMatches();
+    this.#tell(this.entrants, 'champion', { name: winner.name });
+    this.#end();
+  }
+
+  #end(): void {
+    if (!this.running) return;
+    this.#scope.close();
+    this.#bouts.clear();
+    this.#mg.emit('tournament:ended', { tournament: this, champion: this.champion });
+  }
+
+  #tell(entrants: readonly Entrant[], key: string, values?: Values): void {
+    const players = entrants.flatMap((entrant) => onlineOf(this.#mg, entrant));
+    this.#mg.locale.send(players, `arenakit.tournament.${key}`, values);
+  }
+}
