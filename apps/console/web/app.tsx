@@ -5,6 +5,7 @@ import { draft } from './edit/draft.js';
 import { LayoutForm } from './edit/form.js';
 import { Notices } from './notices.js';
 import { Events } from './panels/events.js';
+import { Leaderboards } from './panels/leaderboards.js';
 import { Overview } from './panels/overview.js';
 import { Players } from './panels/players.js';
 import { RoundBar } from './panels/round-bar.js';
@@ -66,6 +67,7 @@ function Details(): VNode {
     <>
       {playing.value && <Chat />}
       <Players />
+      {!playing.value && <Leaderboards />}
       {!playing.value && <Signs />}
     </>
   );

@@ -29,9 +29,9 @@ export function textColor(color: string | undefined): string | undefined {
 const GOLDEN_ANGLE = 137.5;
 const hues = new Map<string, number>();
 
-/** A team that is named after a colour has it. Other teams, and players without one, get their own. */
-export function playerColor({ name, team }: Pick<Member, 'name' | 'team'>): string {
-  const named = TEXT_COLORS.get(team?.toLowerCase() ?? '');
+/** A team has the colour of its prefix or its name. Other teams and lone players get their own. */
+export function playerColor({ name, team, color }: Member): string {
+  const named = textColor(color) ?? TEXT_COLORS.get(team?.toLowerCase() ?? '');
   if (named) return named;
   const owner = team ?? name;
   if (!hues.has(owner)) hues.set(owner, 20 + hues.size * GOLDEN_ANGLE);

@@ -14,6 +14,7 @@ export const view = {
   list: part('list'),
   round: part('round'),
   signs: part('signs'),
+  leaderboards: part('leaderboards'),
   frame: part('frame'),
   cells: part('cells'),
   figures: part('figures'),

@@ -44,19 +44,18 @@ function end(venue: Venue): void {
 
 /** A bot leaves the server too, since it would walk straight back in. */
 function kick({ host }: Controls, { mg, round }: Venue, id: string): void {
+  const member = round?.players.find((one) => one.id === id);
+  if (!member) throw new Refusal('That player has left already.');
+  if (!member.removeFromRound()) {
+    throw new Refusal(`${mg.name} did not let ${show(member.name)} leave.`);
+  }
   const player = host.getPlayer(id);
-  if (!player || !round || mg.getMGPlayer(player)?.round !== round) {
-    throw new Refusal('That player has left already.');
-  }
-  if (kindOf(player) === 'bot') host.disconnect(player);
-  else if (!round.removePlayer(player)) {
-    throw new Refusal(`${mg.name} did not let ${show(player.name)} leave.`);
-  }
+  if (player && kindOf(player) === 'bot') host.disconnect(player);
 }
 
 /** Checked as a whole first, so that a refusal changes nothing. */
-function edit({ mg, arena, temporary }: Venue, layout: Layout): void {
-  if (temporary)
+function edit({ mg, arena }: Venue, layout: Layout): void {
+  if (arena.template !== undefined)
     throw new Refusal('This round is in a copy. Edit the arena that it was made from.');
   const bounds = layout.bounds ? boundsBetween(layout.bounds.min, layout.bounds.max) : arena.bounds;
   const spawns = layout.spawns.map((spawn) => readLocation(spawn, 'A spawn', arena.world));

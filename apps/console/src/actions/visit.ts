@@ -34,7 +34,7 @@ export class Visit {
       case 'play':
         return this.#play(request);
       case 'quit':
-        return this.#avatar?.disconnect();
+        return this.#quit();
     }
   }
 
@@ -46,7 +46,7 @@ export class Visit {
   /** A refused join leaves them outside the round, with the reason in their chat. */
   async #play({ round: key, name, locale }: Extract<Request, { type: 'play' }>): Promise<void> {
     const { engine, host, digTicks } = this.#options;
-    const { mg, arena, round } = requireVenue(engine, key);
+    const { mg, arena } = requireVenue(engine, key);
     if (!this.#avatar?.player.online) {
       this.#avatar?.disconnect();
       this.#avatar = new Avatar(host, { name, locale, digTicks });
@@ -54,7 +54,14 @@ export class Visit {
       this.#avatar.connect();
     }
     const { player } = this.#avatar;
-    if (membershipOf(engine, player)) throw new Refusal('You are in a round already.');
-    await mg.join(player, round?.id ?? arena.id);
+    // They may have come back to a place that was kept for them.
+    if (!membershipOf(engine, player)) await mg.join(player, arena);
+  }
+
+  /** Unlike a page that closes, this keeps no place. */
+  #quit(): void {
+    const player = this.#avatar?.player;
+    if (player?.online) membershipOf(this.#options.engine, player)?.removeFromRound();
+    this.#avatar?.disconnect();
   }
 }

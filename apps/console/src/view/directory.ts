@@ -1,6 +1,6 @@
 import { idOf, type Cancel, type Engine, type Minigame } from '@arenakit/core';
 import type { Interest, RoundList } from './state.js';
-import { isInUse, keyOf, rowOf, venueOf, type Venue } from './venue.js';
+import { isInUse, keyOf, nameOf, rowOf, venueOf, type Venue } from './venue.js';
 
 const PAGE_ROWS = 30;
 const ARENA_CHANGES = ['arena:created', 'arena:updated', 'arena:deleted'] as const;
@@ -81,7 +81,7 @@ export class Directory {
   }
 
   #wants(venue: Venue): boolean {
-    const words = `${venue.mg.name} ${venue.arena.displayName} ${venue.arena.id}`.toLowerCase();
+    const words = `${venue.mg.name} ${nameOf(venue.arena)} ${venue.arena.id}`.toLowerCase();
     return words.includes(this.#search) && (!this.#inUse || isInUse(venue));
   }
 

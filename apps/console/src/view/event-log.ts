@@ -10,6 +10,7 @@ import { describeEvent } from '@arenakit/testing';
 import { Backlog } from './backlog.js';
 import { withoutNamespace } from './lines.js';
 import { KEPT, type LogLine } from './state.js';
+import { nameOf } from './venue.js';
 
 const LONGEST_DETAILS = 400;
 /** The timer shows these. */
@@ -75,7 +76,7 @@ export class EventLog {
         id: this.#lines++,
         tick,
         event: name,
-        round: isRound(round) ? `${round.plugin} ${round.arena.displayName}` : undefined,
+        round: isRound(round) ? `${round.plugin} ${nameOf(round.arena)}` : undefined,
         details: fields.join(' · ').slice(0, LONGEST_DETAILS),
       };
     });

@@ -168,3 +168,21 @@ test('what waits for a viewer who takes nothing is bounded', async () => {
   expect(log).toHaveLength(KEPT.log);
   expect(log?.at(-1)?.details).toBe('ann: Ann · i: 2999');
 });
+
+test('copies come and go, each with a map of its own world', async () => {
+  const server = await serve();
+  const { feed, look } = viewerOf(server);
+  look();
+  const copy = server.minigame('Spleef').createCopy('pit');
+  await copy.addPlayer(await server.connect('Ann'));
+  copy.world.setBlock({ x: 100, y: 64, z: 0 }, 'red_wool');
+  const { rows } = look().list;
+  expect(rows.map(({ name }) => name)).toEqual(['Pit', 'Pit #1']);
+  feed.watch({ round: rows[1]?.key });
+  expect(look().round).toMatchObject({ editable: false, members: [{ name: 'Ann' }] });
+  expect(shownAt(look(), 100, 0)).toBe('red_wool');
+  copy.end();
+  await server.advance({ ticks: 5 });
+  expect(look()).toMatchObject({ list: { matches: 1 }, round: { key: PIT, editable: true } });
+  expect(shownAt(look(), 100, 0)).toBe('snow_block');
+});

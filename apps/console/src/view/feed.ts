@@ -4,6 +4,7 @@ import type { TickTimes } from '../tick-times.js';
 import { Directory } from './directory.js';
 import { EventLog } from './event-log.js';
 import { frameAround, frameOfArena } from './frames.js';
+import { describeLeaderboards, type Leaderboards } from './leaderboards.js';
 import { LoadLog } from './load.js';
 import { figureOf } from './players.js';
 import { Signs } from './signs.js';
@@ -20,6 +21,7 @@ export interface Source {
   readonly host: HeadlessHost;
   /** Run each tick through its `measure`. Without it there is no plot, and no such metric. */
   readonly tickTimes?: TickTimes | undefined;
+  readonly leaderboards?: Leaderboards | undefined;
 }
 
 /**
@@ -29,6 +31,7 @@ export interface Source {
 export class Feed {
   readonly #engine: Engine;
   readonly #host: HeadlessHost;
+  readonly #leaderboards: Leaderboards;
   readonly #directory: Directory;
   readonly #log: EventLog;
   readonly #load: LoadLog | undefined;
@@ -41,15 +44,15 @@ export class Feed {
   #online: number;
   #slowDue = -Infinity;
 
-  constructor({ engine, host, tickTimes }: Source) {
+  constructor({ engine, host, tickTimes, leaderboards = () => [] }: Source) {
+    this.#leaderboards = leaderboards;
     this.#engine = engine;
     this.#host = host;
     this.#online = host.players.length;
     this.#directory = new Directory(engine);
     this.#load = tickTimes && new LoadLog(engine, tickTimes);
     this.#log = new EventLog(engine, ({ plugin, id }) => {
-      const venue = this.#venue;
-      const watched = venue?.mg.name === plugin && (venue.round ?? venue.arena).id === id;
+      const watched = this.#venue?.mg.name === plugin && this.#venue.arena.id === id;
       return watched || this.#interest.allEvents === true;
     });
     this.#listen('on');
@@ -81,7 +84,7 @@ export class Feed {
     const screen = this.#viewpoint?.screen() ?? null;
     const venue = this.#choose([screen?.round, this.#interest.round, this.#venue?.key], list);
     const frame = this.#frame(venue);
-    const members = venue?.round?.players ?? [];
+    const members = venue?.round?.players.filter(({ away }) => !away) ?? [];
     const set = this.#changesIn({
       tick,
       online: this.#online,
@@ -90,7 +93,11 @@ export class Feed {
       figures:
         (frame && this.#viewpoint?.figures(frame)) ?? members.map((one) => figureOf(one.body, one)),
       screen,
-      ...(list && { list, signs: this.#signs?.describe(this.#host) ?? [] }),
+      ...(list && {
+        list,
+        signs: this.#signs?.describe(this.#host) ?? [],
+        leaderboards: venue ? describeLeaderboards(this.#leaderboards, venue.mg) : [],
+      }),
     });
     const chat = this.#viewpoint?.chat.take();
     const cells = this.#terrain?.take();
@@ -109,8 +116,9 @@ export class Feed {
     for (const key of [...keys, list?.rows[0]?.key]) {
       venue ??= key === undefined ? undefined : findVenue(this.#engine, key);
     }
-    if (venue?.mg !== this.#signs?.mg || venue?.arena.id !== this.#signs?.arena) {
-      this.#signs = venue && new Signs(venue.mg, venue.arena.id);
+    const arena = venue?.arena.template ?? venue?.arena.id;
+    if (venue?.mg !== this.#signs?.mg || arena !== this.#signs?.arena) {
+      this.#signs = venue && arena ? new Signs(venue.mg, arena) : undefined;
     }
     return (this.#venue = venue);
   }

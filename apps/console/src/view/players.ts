@@ -1,4 +1,5 @@
 import type { Engine, MGPlayer, Player } from '@arenakit/core';
+import { parse } from '@arenakit/text';
 import type { Figure, Member, PlayerKind } from './state.js';
 
 export const BROWSER_ID = 'browser:';
@@ -19,6 +20,8 @@ export function memberOf(player: Player, member: MGPlayer | undefined): Member {
     name: player.name,
     kind: kindOf(player),
     team: member?.team,
+    color: member?.team && parse(member.prefix).runs[0]?.style.color,
+    away: member?.away ?? false,
     spectating: member?.spectating ?? false,
     health: Math.ceil(player.health),
   };

@@ -55,6 +55,10 @@ export interface Member {
   readonly name: string;
   readonly kind: PlayerKind;
   readonly team?: string | undefined;
+  /** Their team's, as their prefix shows it. */
+  readonly color?: string | undefined;
+  /** Disconnected, with their place kept. */
+  readonly away: boolean;
   readonly spectating: boolean;
   readonly health: number;
 }
@@ -66,7 +70,7 @@ export interface Layout {
 
 export interface RoundDetail extends RoundRow, Layout {
   readonly members: readonly Member[];
-  /** False in a temporary world. */
+  /** False for a copy. */
   readonly editable: boolean;
   /** The play that is under way began before the latest edit. */
   readonly outdated: boolean;
@@ -97,6 +101,17 @@ export interface Sign {
   readonly type: string;
   readonly at: Position;
   readonly lines: readonly Line[];
+}
+
+export interface Placing {
+  readonly rank: number;
+  readonly name: string;
+  readonly value: number;
+}
+
+export interface Leaderboard {
+  readonly label: string;
+  readonly top: readonly Placing[];
 }
 
 export interface LogLine {
@@ -145,6 +160,7 @@ export interface Sections {
   readonly list: RoundList;
   readonly round: RoundDetail | null;
   readonly signs: readonly Sign[];
+  readonly leaderboards: readonly Leaderboard[];
   readonly frame: Frame | null;
   readonly figures: readonly Figure[];
   readonly screen: Screen | null;
@@ -175,6 +191,7 @@ export const EMPTY_STATE: ConsoleState = {
   list: { rows: [], matches: 0, page: 0, pages: 1 },
   round: null,
   signs: [],
+  leaderboards: [],
   frame: null,
   figures: [],
   screen: null,

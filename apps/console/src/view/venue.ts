@@ -2,14 +2,13 @@ import { idOf, Stage, type Arena, type Engine, type Minigame, type Round } from 
 import { memberOf } from './players.js';
 import type { RoundDetail, RoundRow } from './state.js';
 
-/** Where a game is played: an arena with or without a round, or a round in a temporary world. */
+/** Where a game is played: an arena with or without a round, or a copy of one. */
 export interface Venue {
   readonly key: string;
   readonly mg: Minigame;
   /** With its latest edits. */
   readonly arena: Arena;
   readonly round: Round | undefined;
-  readonly temporary: boolean;
 }
 
 export const keyOf = (game: string, id: string): string =>
@@ -18,9 +17,8 @@ export const keyOf = (game: string, id: string): string =>
 export function venueOf(mg: Minigame, id: string): Venue | undefined {
   const found = mg.getRound(id);
   const round = found?.destroyed ? undefined : found;
-  const listed = mg.getArena(id);
-  const arena = listed ?? round?.arena;
-  return arena && { key: keyOf(mg.name, id), mg, arena, round, temporary: !listed };
+  const arena = mg.getArena(id) ?? round?.arena;
+  return arena && { key: keyOf(mg.name, id), mg, arena, round };
 }
 
 export function findVenue(engine: Engine, key: string): Venue | undefined {
@@ -37,11 +35,16 @@ export function playedIn(venue: Venue): Arena {
   return venue.round && isInUse(venue) ? venue.round.arena : venue.arena;
 }
 
+/** A copy's has its number. */
+export function nameOf({ id, template = id, displayName }: Arena): string {
+  return `${displayName} ${id.slice(template.length)}`.trim();
+}
+
 export function rowOf({ key, mg, arena, round }: Venue): RoundRow {
   return {
     key,
     game: mg.name,
-    name: arena.displayName,
+    name: nameOf(arena),
     stage: round?.stage ?? Stage.WAITING,
     phase: round?.phase ?? Stage.WAITING,
     time: round?.time ?? 0,
@@ -52,13 +55,13 @@ export function rowOf({ key, mg, arena, round }: Venue): RoundRow {
 }
 
 export function detailOf(venue: Venue): RoundDetail {
-  const { arena, round, temporary } = venue;
+  const { arena, round } = venue;
   return {
     ...rowOf(venue),
     spawns: arena.spawns.map(({ x, y, z, yaw, pitch }) => ({ x, y, z, yaw, pitch })),
     bounds: arena.bounds,
     members: round?.players.map((member) => memberOf(member.body, member)) ?? [],
-    editable: !temporary,
+    editable: arena.template === undefined,
     outdated: playedIn(venue) !== arena,
   };
 }

@@ -17,8 +17,13 @@ export function Players(): VNode | null {
       {round.members.length === 0 && <p class="empty">Nobody is in this round.</p>}
       <ul>
         {round.members.map((member) => {
-          const { id, name, kind, team, spectating, health } = member;
-          const notes = [team, kind !== 'person' && kind, spectating && 'spectating'];
+          const { id, name, kind, team, away, spectating, health } = member;
+          const notes = [
+            team,
+            kind !== 'person' && kind,
+            spectating && 'spectating',
+            away && 'away',
+          ];
           return (
             <li key={id} class={spectating ? 'spectating' : ''}>
               <i style={{ background: playerColor(member) }} />
