@@ -1,3 +1,6 @@
+import { definePlugin } from '@arenakit/core';
+import { stats, type Stats } from '@arenakit/match';
+import { literal } from '@arenakit/text';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { installed } from '../../../packages/testing/src/installed.fixture.js';
@@ -152,6 +155,31 @@ describe.skipIf(!executablePath)('in Chromium', () => {
       { x: 106.5, z: 0.5, yaw: 90 },
       { x: 101.5, y: 65, z: 1.5 },
     ]);
+  });
+
+  test("a game's leaderboards follow its results", async () => {
+    let kept!: Stats;
+    const duel = definePlugin({
+      name: 'Duel',
+      config: { minPlayers: 2, preparationTime: 0 },
+      setup(mg) {
+        kept = mg.use(stats).define();
+        mg.defineArena('Ring', { world: 'world', x: 0, y: 65, z: 0 });
+      },
+    });
+    const scene = await openScene([duel], {
+      leaderboards: (_, count) =>
+        ['rating', 'wins'].map((stat) => ({ label: literal(stat), top: kept.top(stat, count) })),
+    });
+    const page = await open(scene);
+    await textOf(page, 'Leaderboard').toContain('Nobody is ranked yet.');
+    const round = scene.server.minigame('Duel').createRound('ring');
+    for (const name of ['Ann', 'Bob']) await round.addPlayer(await scene.server.connect(name));
+    round.end({ winners: round.players.slice(1) });
+    await scene.tick(10);
+    await textOf(page, 'Leaderboard').toMatch(/1\s+Bob\s+1,016\s+2\s+Ann\s+984/);
+    await page.getByLabel('Stat').selectOption('wins');
+    await textOf(page, 'Leaderboard').toMatch(/1\s+Bob\s+1$/);
   });
 
   test('a name that is HTML stays text, and fits a phone', async () => {

@@ -26,7 +26,10 @@ export interface Scene {
 }
 
 /** A test server with a console, which lasts until the end of the test. */
-export async function openScene(plugins: Plugin[] = [spleef as Plugin]): Promise<Scene> {
+export async function openScene(
+  plugins: Plugin[] = [spleef as Plugin],
+  more: Partial<ConsoleOptions> = {},
+): Promise<Scene> {
   const server = await createTestServer({ plugins, seed: 1 });
   const { engine, host } = server;
   const tickTimes = new TickTimes();
@@ -34,7 +37,7 @@ export async function openScene(plugins: Plugin[] = [spleef as Plugin]): Promise
   function addBots(game: string, count: number): void {
     for (let i = 0; i < count; i++) server.addBot(game, { name: `Bot${++bots}`, brain });
   }
-  const options = { engine, host, tickTimes, addBots, port: 0 };
+  const options = { engine, host, tickTimes, addBots, port: 0, ...more };
   const running = await startConsole(options);
   onTestFinished(async () => {
     await running.close();

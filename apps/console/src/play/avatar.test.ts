@@ -3,6 +3,7 @@ import type { HeadlessPlayer } from '@arenakit/headless';
 import { literal } from '@arenakit/text';
 import { expect, test, vi } from 'vitest';
 import type { Input } from '../actions/requests.js';
+import type { ConsoleOptions } from '../index.js';
 import { FakePage, openScene, plain, type Scene } from '../scene.fixture.js';
 
 const YARD = 'brawl/yard';
@@ -35,8 +36,8 @@ interface Playing extends Scene {
   blockAt(x: number, y: number): string;
 }
 
-async function play(): Promise<Playing> {
-  const scene = await openScene([brawl]);
+async function play(options?: Partial<ConsoleOptions>): Promise<Playing> {
+  const scene = await openScene([brawl], options);
   const page = await FakePage.open(scene.running);
   expect(await page.ask({ type: 'play', round: YARD, name: 'Ann' })).toBeUndefined();
   await scene.tick();
@@ -89,6 +90,29 @@ test('digging takes its time, needs reach, and obeys the plugin', async () => {
   server.minigame('Brawl').on('block:break', ({ cancel }) => cancel());
   await act({ type: 'dig', at: { x: 3.5, z: 0.5 } }, 40);
   expect(blockAt(3, 64)).toBe('dirt');
+});
+
+test('a server that knows the real digging times has them used', async () => {
+  const { act, blockAt } = await play({ digTicks: () => 0 });
+  await act({ type: 'dig', at: { x: 2.5, z: 0.5 } });
+  expect(blockAt(2, 64)).toBe('air');
+});
+
+test('a place that is kept for them is theirs again, unless they quit', async () => {
+  const { page, server, running, tick } = await play();
+  const mg = server.minigame('Brawl');
+  mg.config.set({ rejoinTime: 30 });
+  await mg.join(await server.connect('Bob'), 'yard');
+  const place = mg.getMGPlayer('+Ann')!;
+  page.socket.terminate();
+  await vi.waitFor(() => expect(place.away).toBe(true));
+  const next = await FakePage.open(running);
+  expect(next.state.round?.members[0]).toMatchObject({ name: '+Ann', away: true });
+  expect(await next.ask({ type: 'play', round: YARD, name: 'Ann' })).toBeUndefined();
+  await tick();
+  expect(place).toMatchObject({ inRound: true, away: false });
+  await next.ask({ type: 'quit' });
+  expect(place.inRound).toBe(false);
 });
 
 test('they build with what they hold, but not into a player nor in mid-air', async () => {
