@@ -1,9 +1,8 @@
 import * as z from 'zod/mini';
 import type { KnownPlayer } from '../host/host.js';
-import { isPlainObject } from '../input/json.js';
 import type { Collection } from '../storage/collection.js';
 import type { DocumentFormat } from '../storage/document.js';
-import type { Item } from '../world/item.js';
+import { itemSchema, type Item } from '../world/item.js';
 
 export interface Reward {
   readonly item: Item;
@@ -17,12 +16,6 @@ export interface Account {
   readonly name: string;
   readonly rewards: readonly Reward[];
 }
-
-/** Passed through whole, so that traits which this release does not know are kept. */
-const itemSchema = z.custom<Item>(
-  (item) => isPlainObject(item) && typeof item.type === 'string' && Number.isInteger(item.count),
-  'expected an item with a type and a count',
-);
 
 export const REWARDS_FORMAT: DocumentFormat<Account> = {
   collection: 'rewards',

@@ -15,7 +15,7 @@ export {
   type Side,
 } from './bounds.js';
 export { RARITIES, type ItemTraits, type Rarity, type TooltipPart } from './item-traits.js';
-export { itemKey, readItem, stackTogether, type Item, type ItemInput } from './item.js';
+export { itemKey, itemSchema, readItem, stackTogether, type Item, type ItemInput } from './item.js';
 export {
   assertPosition,
   blockAt,

@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import { InvalidArgumentError } from '../errors.js';
 import { frozenJson, isPlainObject } from '../input/json.js';
 import { check } from '../input/schema.js';
@@ -13,6 +14,12 @@ export type Item = ItemTraits & {
 
 /** An item, or just its type. The count defaults to 1, and the namespace may be left out. */
 export type ItemInput = string | (ItemTraits & { readonly type: string; readonly count?: number });
+
+/** For stored items, which pass whole, so that traits which this release does not know are kept. */
+export const itemSchema = z.custom<Item>(
+  (item) => isPlainObject(item) && typeof item.type === 'string' && Number.isInteger(item.count),
+  'expected an item with a type and a count',
+);
 
 /** A checked, frozen copy with its namespace and count. Whether it exists is for a host to say. */
 export function readItem(input: ItemInput): Item {

@@ -1,4 +1,4 @@
-import { GAME_MODES, isPlainObject, type Effect, type GameMode, type Item } from '@arenakit/core';
+import { GAME_MODES, itemSchema, type Effect, type GameMode, type Item } from '@arenakit/core';
 import * as z from 'zod/mini';
 import { HOTBAR_SLOTS, SLOTS } from './inventory.js';
 
@@ -30,12 +30,6 @@ export const NOTHING: Belongings = Object.freeze({
   mayFly: false,
   flying: false,
 });
-
-/** Passes the item through whole, so that fields which this release does not know are kept. */
-export const itemSchema = z.custom<Item>(
-  (item) => isPlainObject(item) && typeof item.type === 'string' && Number.isInteger(item.count),
-  'expected an item with a type and a count',
-);
 
 export const belongingsSchema: z.ZodMiniType<Belongings> = z.object({
   inventory: z.array(z.nullable(itemSchema)).check(z.length(SLOTS)),

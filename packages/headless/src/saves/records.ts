@@ -1,6 +1,6 @@
-import { locationSchema, positionSchema, type Location } from '@arenakit/core';
+import { itemSchema, locationSchema, positionSchema, type Location } from '@arenakit/core';
 import * as z from 'zod/mini';
-import { belongingsSchema, itemSchema, type Belongings } from '../player/belongings.js';
+import { belongingsSchema, type Belongings } from '../player/belongings.js';
 import { chunkSchema, type SavedChunk } from '../world/chunk.js';
 import type { SavedItem } from '../world/dropped-items.js';
 
