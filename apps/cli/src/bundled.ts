@@ -1,4 +1,5 @@
+import * as ctf from '@arenakit/ctf';
 import * as spleef from '@arenakit/spleef';
 
 /** The example games that are written in TypeScript, by name. */
-export const BUNDLED_PLUGINS = { spleef };
+export const BUNDLED_PLUGINS = { spleef, ctf };

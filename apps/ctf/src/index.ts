@@ -1,1 +1,2 @@
-export {};
+export { brain } from './brain.js';
+export { default } from './ctf.js';

@@ -47,8 +47,16 @@ export function narrate(server: TestServer, mg: Minigame, bots: number): Cancel 
     say(`${player.name} joins ${round.arena.displayName}.`),
   );
   on('round:preparing', () => say('The countdown begins.'));
-  on('round:started', ({ round }) =>
-    say(`Play begins with ${counted(round.players.length, 'player')}.`),
+  on('round:started', ({ round: { players } }) => {
+    say(`Play begins with ${counted(players.length, 'player')}.`);
+    for (const team of new Set(players.flatMap(({ team }) => team ?? []))) {
+      const names = players.filter((player) => player.team === team).map(({ name }) => name);
+      say(`Team ${team}: ${names.join(', ')}.`);
+    }
+  });
+  on('stage:changed', ({ round, to }) => to !== round.phase && say(`The stage is now ${to}.`));
+  on('score:changed', ({ player, team, score }) =>
+    say(`${team === undefined ? player?.name : `Team ${team}`} has ${counted(score, 'point')}.`),
   );
   on('player:spectating', ({ player, spectating }) => {
     say(`${player.name} ${spectating ? 'is out, and spectates' : 'is back in play'}.`);
@@ -64,15 +72,15 @@ export function narrate(server: TestServer, mg: Minigame, bots: number): Cancel 
     changed = tally.countChanged(round.world);
     const names = winners.map(({ name }) => name).join(', ');
     const outcome = names ? `Winner: ${names}` : 'Nobody wins';
-    say(
-      `${timeUp ? 'Time is up' : 'The round ends'}, with ${counted(changed, 'block')} changed. ${outcome}.`,
-    );
+    const damage = changed > 0 ? `, with ${counted(changed, 'block')} changed` : '';
+    say(`${timeUp ? 'Time is up' : 'The round ends'}${damage}. ${outcome}.`);
     const plan = floorPlan(round);
     if (plan.length > 0) for (const row of ['', ...plan, '']) print(INDENT + row);
   });
   on('round:reset', ({ round }) => {
     const restored = changed - tally.countChanged(round.world);
-    say(`The arena is restored: ${restored} of ${counted(changed, 'block')} are back.`);
+    const proof = changed > 0 ? `: ${restored} of ${counted(changed, 'block')} are back` : '';
+    say(`The arena is restored${proof}.`);
   });
 
   return () => (printing = false);

@@ -27,6 +27,14 @@ describe('arenakit demo', () => {
     expect([again.stdout === first.stdout, other.stdout === first.stdout]).toEqual([true, false]);
   });
 
+  it('plays capture the flag to a result', async () => {
+    expect(await demo('ctf')).toEqual({
+      code: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/Team red: .*captures the flag.*has 3 points.*Winner: \w+, /s),
+    });
+  });
+
   it('prints events as JSON, for a plugin given by its path', async () => {
     const { stdout } = await demo(path('../../../spleef/src/index.ts'), '--json', '--bots', '3');
     const events = stdout

@@ -87,7 +87,7 @@ describe('arenakit serve', () => {
 
   it('refuses a data folder that is in use, and fails when it cannot save to its own', async () => {
     const server = await serve();
-    expect(server.output).toContain('ready: Spleef');
+    expect(server.output).toContain('ready: Spleef, CTF');
     const rival = new ServerProcess([], { data: server.data });
     expect(await rival.exited).toBe(1);
     expect(rival.output).toMatch(/^arenakit: .* is in use by process \d+\..*\n$/);

@@ -12,13 +12,17 @@ import { brawl } from './brawl.js';
 import { Joiner } from './joiner.js';
 
 /** How a bot plays one game. Called each tick while it is in a round, and not spectating. */
-export type Brain = (bot: Bot, me: MGPlayer) => void;
+// Spelled as a method, so that a brain may ask for its own game's types.
+export type Brain = { think(bot: Bot, me: MGPlayer): void }['think'];
 
 export interface BotOptions {
   readonly name: string;
   /** The default walks up to the nearest opponent and hits them. */
   readonly brain?: Brain;
 }
+
+const distance = (a: Position, b: Position): number =>
+  Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2 + (b.z - a.z) ** 2);
 
 /** A server-side player with legs. It finds its own way into a game, and its brain plays it. */
 export class Bot {
@@ -69,16 +73,17 @@ export class Bot {
     this.#walker.goal = undefined;
   }
 
-  distanceTo({ x, y, z }: Position): number {
-    const from = this.player.location;
-    return Math.sqrt((x - from.x) ** 2 + (y - from.y) ** 2 + (z - from.z) ** 2);
+  distanceTo(position: Position): number {
+    return distance(this.player.location, position);
   }
 
-  /** The nearest living player of its round who is not on its team. */
+  /** The nearest to this player who is in play, connected, and not on their team. */
   nearestOpponent(me: MGPlayer): MGPlayer | undefined {
+    const gap = ({ location }: MGPlayer): number => distance(me.location, location);
     return me.round.alivePlayers
-      .filter((other) => other !== me && (me.team === undefined || other.team !== me.team))
-      .sort((a, b) => this.distanceTo(a.location) - this.distanceTo(b.location))[0];
+      .filter((other) => other !== me && !other.away)
+      .filter((other) => me.team === undefined || other.team !== me.team)
+      .sort((a, b) => gap(a) - gap(b))[0];
   }
 
   attack({ id }: { readonly id: string }): boolean {

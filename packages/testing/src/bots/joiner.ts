@@ -1,18 +1,28 @@
-import { messageOf, Stage, TICKS_PER_SECOND, type Arena, type Minigame } from '@arenakit/core';
+import {
+  messageOf,
+  Stage,
+  TICKS_PER_SECOND,
+  type Arena,
+  type Minigame,
+  type Round,
+} from '@arenakit/core';
 import type { Bot } from './bot.js';
 
 const REACH = 3;
 /** A bot that cannot get to the sign in this long clicks it from where it is. */
 const PATIENCE_TICKS = 5 * TICKS_PER_SECOND;
 
-function takesPlayers(mg: Minigame, arena: Arena): boolean {
-  const round = mg.getRound(arena);
-  if (!round) return true;
-  const { config, phase, players } = round;
-  const limit = config.get('maxPlayers');
-  if (limit > 0 && players.length >= limit) return false;
-  if (phase === Stage.PREPARING) return config.get('allowJoinWhilePreparing');
-  return phase === Stage.WAITING;
+const isOpen = ({ joinable, phase, freeSeats }: Round): boolean =>
+  joinable && phase !== Stage.PLAYING && freeSeats > 0;
+
+/** Where someone is waiting already, which may be a copy, or else the first that is open. */
+function chooseArena(mg: Minigame): Arena | undefined {
+  const gathering = mg.rounds.find((round) => isOpen(round) && round.players.length > 0);
+  const takesPlayers = (arena: Arena): boolean => {
+    const round = mg.getRound(arena);
+    return !round || isOpen(round);
+  };
+  return gathering?.arena ?? mg.arenas.find(takesPlayers);
 }
 
 /** Gets a bot into a round as a person would: by walking to a sign and clicking it, if there is one. */
@@ -29,7 +39,7 @@ export class Joiner {
     const bot = this.#bot;
     this.#pause ??= bot.random.int(1, TICKS_PER_SECOND);
     if (this.#pause-- > 0) return;
-    const arena = mg.arenas.find((candidate) => takesPlayers(mg, candidate));
+    const arena = chooseArena(mg);
     const sign = mg.lobby.signs.find(
       ({ arena: id, location }) => id === arena?.id && location.world === bot.player.location.world,
     );

@@ -1,0 +1,48 @@
+export const locales = {
+  en: {
+    title: '<gold><bold>Capture the flag',
+    go: '<green>Bring their flag to yours. Three captures win.',
+    taken: '<yellow>{{name}} has taken the flag!',
+    lost: '<gray>{{name}} has lost the flag, and it is back home.',
+    captured: '<gold><bold>{{name}} captures the flag!',
+    suddenDeath: '<red>Sudden death',
+    nextWins: 'The next capture wins',
+    won: { red: '<red><bold>Red wins!', blue: '<blue><bold>Blue wins!' },
+    draw: '<gold>It is a draw.',
+    team: { red: 'Red', blue: 'Blue' },
+    stat: { captures: 'Captures', kills: 'Kills' },
+    kit: {
+      soldier: { name: '<white>Soldier', about: '<gray>The best sword' },
+      scout: { name: '<white>Scout', about: '<gray>Fast, and all but unarmoured' },
+      guard: { name: '<white>Guard', about: '<gray>Slow, in heavy armour' },
+    },
+    sidebar: {
+      team: '{{team}}: {{score}}',
+      robbed: '{{team}}: {{score}} <yellow>⚑ {{thief}}',
+      time: '<gray>Time: <white>{{time}}',
+    },
+  },
+  de: {
+    title: '<gold><bold>Erobere die Flagge',
+    go: '<green>Bringt ihre Flagge zu eurer. Drei Eroberungen gewinnen.',
+    taken: '<yellow>{{name}} hat die Flagge!',
+    lost: '<gray>{{name}} hat die Flagge verloren. Sie steht wieder an ihrem Platz.',
+    captured: '<gold><bold>{{name}} erobert die Flagge!',
+    suddenDeath: '<red>Verlängerung',
+    nextWins: 'Die nächste Eroberung gewinnt',
+    won: { red: '<red><bold>Rot gewinnt!', blue: '<blue><bold>Blau gewinnt!' },
+    draw: '<gold>Unentschieden.',
+    team: { red: 'Rot', blue: 'Blau' },
+    stat: { captures: 'Eroberungen', kills: 'Kills' },
+    kit: {
+      soldier: { name: '<white>Soldat', about: '<gray>Das beste Schwert' },
+      scout: { name: '<white>Späher', about: '<gray>Schnell und fast ohne Rüstung' },
+      guard: { name: '<white>Wache', about: '<gray>Langsam, in schwerer Rüstung' },
+    },
+    sidebar: {
+      team: '{{team}}: {{score}}',
+      robbed: '{{team}}: {{score}} <yellow>⚑ {{thief}}',
+      time: '<gray>Zeit: <white>{{time}}',
+    },
+  },
+};
