@@ -37,6 +37,7 @@ export class Line {
   readonly #venues: Venues;
   readonly #tickets = new Map<string, Ticket>();
   #stale = false;
+  #doubtful = false;
   #stopRetrying: Cancel | undefined;
 
   constructor(around: Surroundings) {
@@ -59,7 +60,7 @@ export class Line {
     this.#advance();
     const ticket = this.#tickets.get(player.id) ?? { player, barred: new Map(), trying: false };
     this.#tickets.set(player.id, ticket);
-    this.#stopRetrying ??= this.#around.mg.repeat(RETRY_SECONDS, this.advanceSoon);
+    this.#stopRetrying ??= this.#around.mg.repeat(RETRY_SECONDS, this.reviewSoon);
     return ticket.trying ? Promise.resolve(WAITING) : this.#try(ticket);
   }
 
@@ -83,14 +84,21 @@ export class Line {
     this.#around.engine.atEndOfTick(() => this.#advance());
   };
 
+  /** Some tickets may have become hopeless, so each is looked at even if there is no seat. */
+  readonly reviewSoon = (): void => {
+    this.#doubtful = this.#tickets.size > 0;
+    this.advanceSoon();
+  };
+
   #advance(): void {
     if (!this.#stale) return;
-    this.#stale = false;
-    if (this.#tickets.size === 0) return;
+    const reviewing = this.#doubtful;
+    this.#stale = this.#doubtful = false;
     const { mg } = this.#around;
     let listings = this.#venues.list();
-    for (const ticket of [...this.#tickets.values()]) {
-      if (ticket.trying || !this.has(ticket.player)) continue;
+    for (const ticket of this.#tickets.values()) {
+      if (!reviewing && !listings.some(({ freeSeats }) => freeSeats > 0)) return;
+      if (ticket.trying) continue;
       void this.#try(ticket, listings).then((result) => {
         if (!result.ok) mg.locale.send(ticket.player, `arenakit.join.${result.reason}`);
       });

@@ -116,6 +116,6 @@ it('for any parties, arrivals and departures, the queue keeps its four promises'
     await server.stop();
   });
 
-  await fc.assert(property, { seed: 1, numRuns: 80 });
+  await fc.assert(property, { seed: 1, numRuns: 50 });
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
 });

@@ -19,9 +19,6 @@ import { Ballot } from './voting.js';
 /** All that can free a seat or open a round. */
 const CHANGES = [
   'arena:created',
-  'arena:updated',
-  'arena:deleted',
-  'config:updated',
   'round:created',
   'round:updated',
   'round:destroyed',
@@ -66,7 +63,10 @@ export class Queue {
     });
 
     for (const change of CHANGES) mg.on(change, line.advanceSoon);
-    all.onChange(line.advanceSoon);
+    for (const change of ['arena:updated', 'arena:deleted', 'config:updated'] as const) {
+      mg.on(change, line.reviewSoon);
+    }
+    all.onChange((players) => players.some((player) => line.has(player)) && line.reviewSoon());
     mg.on('player:joined', ({ player }) => lines.forEach((each) => each.remove(player)));
     mg.on('server:disconnect', ({ player }) => line.remove(player));
     takePartiesClicks(mg, (player, arena) => this.join(player, arena));

@@ -26,8 +26,8 @@ function entryOf(id: string, record: PlayerRecord | undefined, stat: string): En
 /** A game's leaderboards. Each is sorted when it is first read, and then follows every change. */
 export class Boards {
   readonly stats: readonly string[];
-  /** Hears of a change to any record, from any server. */
-  onChange: (() => void) | undefined;
+  /** Hears of a change, from any server, to a leaderboard that has been read. */
+  onChange: ((stat: string) => void) | undefined;
   readonly #mg: Minigame;
   readonly #labels: ReadonlyMap<string, Label>;
   readonly #records: DataCollection<PlayerRecord>;
@@ -67,7 +67,8 @@ export class Boards {
   }
 
   #follow(id: string, record: PlayerRecord | undefined): void {
-    for (const [stat, ranking] of this.#rankings) ranking.set(id, entryOf(id, record, stat));
-    this.onChange?.();
+    for (const [stat, ranking] of this.#rankings) {
+      if (ranking.set(id, entryOf(id, record, stat))) this.onChange?.(stat);
+    }
   }
 }

@@ -22,15 +22,16 @@ export class Ranking {
     this.#byId = new Map(entries.map((entry) => [entry.id, entry]));
   }
 
-  /** Undefined takes them off. */
-  set(id: string, entry: Entry | undefined): void {
+  /** Undefined takes them off. False if that changes nothing. */
+  set(id: string, entry: Entry | undefined): boolean {
     const old = this.#byId.get(id);
-    if (old?.value === entry?.value && old?.name === entry?.name) return;
+    if (old?.value === entry?.value && old?.name === entry?.name) return false;
     if (old) this.#entries.splice(this.#placeOf(old), 1);
     this.#byId.delete(id);
-    if (!entry) return;
+    if (!entry) return true;
     this.#entries.splice(this.#placeOf(entry), 0, entry);
     this.#byId.set(id, entry);
+    return true;
   }
 
   slice(from: number, to: number): Placing[] {

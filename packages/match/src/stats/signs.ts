@@ -51,7 +51,9 @@ export class LeaderSigns {
   readonly #boards: Boards;
   readonly #stored: DataCollection<LeaderSign>;
   readonly #signs = new Map<string, LeaderSign>();
-  readonly #redrawSoon: () => void;
+  readonly #redrawSoon: (stat: string) => void;
+  /** The stats whose signs are to be drawn again, since the records had not been loaded. */
+  readonly #late = new Set<string>();
 
   constructor(engine: FeatureContext, mg: Minigame, boards: Boards) {
     const schema = z.object({
@@ -64,19 +66,23 @@ export class LeaderSigns {
     this.#mg = mg;
     this.#boards = boards;
     this.#stored = mg.use(data).collection('arenakit.signs', { schema, storage: 'local' });
-    this.#redrawSoon = oncePerTick(engine, () => this.#redraw());
+    this.#redrawSoon = oncePerTick(engine, (stat: string) => this.#redraw(stat));
     boards.onChange = this.#redrawSoon;
 
     const wake = (): void => {
       for (const [key, sign] of this.#stored.entries()) {
         if (!this.#signs.has(key) && boards.stats.includes(sign.stat)) this.#signs.set(key, sign);
       }
-      this.#redraw();
+      for (const stat of boards.stats) this.#redraw(stat);
     };
+    // After the watcher of `data`, which waits for the records.
     engine.plugins.watch(mg, { starting: () => this.#stored.ready.then(wake, () => undefined) });
     mg.onClose(() => this.#signs.clear());
-    mg.on('arena:restored', this.#redrawSoon);
-    mg.on('config:updated', this.#redrawSoon);
+    mg.on(
+      'arena:restored',
+      ({ arena }) => arena.template ?? boards.stats.forEach(this.#redrawSoon),
+    );
+    mg.on('config:updated', () => boards.stats.forEach(this.#redrawSoon));
     // Just before the lobby, which would refuse a sign of this kind.
     mg.on('server:sign', (event) => this.#written(event), -Number.MAX_VALUE);
     mg.on('server:interact', (event) => this.#clicked(event), -Number.MAX_VALUE);
@@ -138,8 +144,9 @@ export class LeaderSigns {
     this.#mg.locale.send(player, 'arenakit.sign.removed');
   }
 
-  #redraw(): void {
+  #redraw(stat: string): void {
     for (const sign of this.#signs.values()) {
+      if (sign.stat !== stat) continue;
       guard(this.#mg.log, 'Drawing a leaderboard sign', () => this.#draw(sign), undefined);
     }
   }
@@ -163,8 +170,11 @@ export class LeaderSigns {
         literal(String(placing?.value ?? ''), { color: 'dark_green' }),
       ];
     } catch (error) {
-      if (error instanceof NotLoadedError) return [heading];
-      throw error;
+      if (!(error instanceof NotLoadedError)) throw error;
+      if (!this.#late.has(stat))
+        this.#mg.delay(1, () => this.#late.delete(stat) && this.#redraw(stat));
+      this.#late.add(stat);
+      return [heading];
     }
   }
 }

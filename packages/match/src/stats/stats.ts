@@ -118,7 +118,6 @@ export const stats: Feature<StatsFeature> = {
           const signs = new LeaderSigns(engine, mg, boards);
           allSigns.add(signs);
           mg.onClose(() => allSigns.delete(signs));
-          all.ready.then(boards.onChange, () => undefined);
           rateRounds(mg, all);
           offerReports(mg, boards, Object.keys(counters));
 

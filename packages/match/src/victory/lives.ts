@@ -1,4 +1,11 @@
-import { Stage, type Feature, type MGPlayer, type Minigame, type Round } from '@arenakit/core';
+import {
+  Stage,
+  type Cancel,
+  type Feature,
+  type MGPlayer,
+  type Minigame,
+  type Round,
+} from '@arenakit/core';
 import { messagesOf, titles } from '@arenakit/ui';
 import * as z from 'zod/mini';
 import { links } from '../play/links.js';
@@ -31,6 +38,7 @@ export class Lives {
   readonly #delay: number;
   readonly #left = new WeakMap<MGPlayer, number>();
   readonly #returning: WeakSet<MGPlayer>;
+  readonly #countdowns = new WeakMap<MGPlayer, Cancel>();
 
   /** @internal */
   constructor(mg: Minigame, { lives = Infinity, respawnDelay = 0 }: LivesOptions) {
@@ -83,6 +91,7 @@ export class Lives {
   }
 
   #respawn(player: MGPlayer): void {
+    this.#countdowns.get(player)?.();
     this.#returning.add(player);
     const waits = this.#delay > 0 || player.body.dead;
     if (waits) player.setSpectating(true);
@@ -100,7 +109,8 @@ export class Lives {
       this.#mg.use(titles).actionBar(player, text);
     }
     const step = left > 0 ? left % 1 || 1 : RETRY;
-    round.delay(step, () => this.#countDown(player, Math.round(left - step)));
+    const next = (): void => this.#countDown(player, Math.round(left - step));
+    this.#countdowns.set(player, round.delay(step, next));
   }
 
   #bringBack(player: MGPlayer): void {

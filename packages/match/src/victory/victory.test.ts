@@ -155,4 +155,15 @@ describe.each([true, false])('lives, with overrideDeath %s', (overrideDeath) => 
     await server.advance({ seconds: 2 });
     expect([ann.spectating, bob.spectating]).toEqual([false, true]);
   });
+
+  it('begin the delay anew for someone who is put out and brought back during it', async () => {
+    const { server, play, made } = await withLives({ respawnDelay: 3 });
+    const [ann] = await play(3);
+    made.lose(ann);
+    await server.advance({ seconds: 2 });
+    made.set(ann, 0);
+    made.set(ann, 1);
+    await server.advance({ seconds: 2 });
+    expect(ann.spectating).toBe(true);
+  });
 });
