@@ -39,6 +39,18 @@ describe('Spleef', () => {
     expect(await ann.breakBlock({ x: 109, y: 65, z: 0 })).toBe(false);
   });
 
+  it('counts a win, and lets in whoever queued during the round', async () => {
+    const { server, round, players } = await joined('Ann', 'Bob');
+    await server.advance({ seconds: 10 });
+    const cy = await server.connect('Cy');
+    await cy.command('/spleef join');
+    await fall(players[1]);
+    await server.advance({ seconds: 1 });
+    await players[0].command('/spleef stats');
+    expect(players[0].messages.at(-1)).toBe('Ann - won: 1, lost: 0, drawn: 0');
+    expect(round.players.map(({ name }) => name)).toEqual(['Cy']);
+  });
+
   it('shows a sidebar from the moment of joining, and counts down in titles', async () => {
     const {
       server,
