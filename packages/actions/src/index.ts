@@ -1,1 +1,39 @@
-export {};
+export { actions, type Actions, type RuleStatus } from './feature.js';
+export { jsonSchemaOf } from './json-schema.js';
+export type { EntityData } from './params/entity.js';
+export * as param from './params/index.js';
+export { placeholdersIn, type Message } from './params/message.js';
+export {
+  isSection,
+  Param,
+  type DataOf,
+  type Form,
+  type Params,
+  type ValuesOf,
+} from './params/param.js';
+export {
+  InvalidRulesError,
+  readData,
+  valueOf,
+  type Reading,
+  type ReadOptions,
+} from './reading/read.js';
+export { folded, readBoolean, readInteger, readNumber, spelledAs } from './reading/scalars.js';
+export { prefixOf, type Fault, type Path, type Site } from './reading/site.js';
+export { isGroup, type FilterData } from './rules/filters.js';
+export type { Rule } from './rules/rule.js';
+export type { Step } from './rules/steps.js';
+export type { Rulebook, Script } from './running/rulebook.js';
+export type { Details, Situation } from './running/situation.js';
+export type { Ears, Watch } from './running/watch.js';
+export * as define from './vocabulary/define.js';
+export type {
+  BlockEntity,
+  EntityTypes,
+  Entry,
+  Library,
+  Provider,
+  TeamEntity,
+} from './vocabulary/definition.js';
+export { STANDARD } from './vocabulary/entities.js';
+export type { OfferInfo, ParameterInfo } from './vocabulary/listing.js';

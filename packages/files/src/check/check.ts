@@ -10,7 +10,7 @@ import { basename, join, resolve } from 'node:path';
 import { isFolder, readFolder } from '../reading/disk.js';
 import { FileReport, Report, type Problem } from '../reading/report.js';
 import { readTree } from '../yaml/read.js';
-import { folded } from '../yaml/scalars.js';
+import { folded } from '@arenakit/actions';
 import type { Entry, Node } from '../yaml/node.js';
 import { KINDS, type Clues, type Kind } from './kinds.js';
 

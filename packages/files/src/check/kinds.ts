@@ -14,7 +14,7 @@ import { readLobbies } from '../mglib/lobbies.js';
 import { readText } from '../reading/disk.js';
 import type { Report } from '../reading/report.js';
 import { loadSchematic } from '../schematic/load.js';
-import { folded } from '../yaml/scalars.js';
+import { folded } from '@arenakit/actions';
 
 /** What there is to tell a kind by, where the name does not. */
 export interface Clues {

@@ -12,7 +12,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { readText, writeText } from '../reading/disk.js';
 import { FileReport, InvalidFileError, Report } from '../reading/report.js';
 import { setInYaml } from '../yaml/edit.js';
-import { folded } from '../yaml/scalars.js';
+import { folded } from '@arenakit/actions';
 import { parseConfig } from './read.js';
 
 /** How the owner may have spelled a key: one of the schema's, an arena's name, or one of their own. */

@@ -1,7 +1,7 @@
 import { show } from '@arenakit/core';
 import type { Scalar } from 'yaml';
 import type { FileReport } from '../reading/report.js';
-import { readBoolean, readNumber } from './scalars.js';
+import { readBoolean, readNumber } from '@arenakit/actions';
 
 export const QUOTE = 'Put the text in quotes.';
 

@@ -1,6 +1,6 @@
 import { valueAt, type Json } from '@arenakit/core';
 import * as z from 'zod/mini';
-import { folded } from './scalars.js';
+import { folded } from '@arenakit/actions';
 import type { Node } from './node.js';
 
 /** The parts of a JSON Schema that say how to read a value. */

@@ -1,6 +1,6 @@
 import { didYouMean, show, type Json } from '@arenakit/core';
 import type { FileReport } from '../reading/report.js';
-import { readBoolean, readInteger, readNumber, spelledAs } from './scalars.js';
+import { readBoolean, readInteger, readNumber, spelledAs } from '@arenakit/actions';
 import { bestForm, choicesOf, formsOf, inWords, type Shape } from './shape.js';
 import { describe, type Node } from './node.js';
 

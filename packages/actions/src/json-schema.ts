@@ -1,0 +1,104 @@
+import type { JsonObject } from '@arenakit/core';
+import type { Param } from './params/param.js';
+import { duration } from './params/scalars.js';
+import { fieldsSchema } from './params/structure.js';
+import type { Entry, Library } from './vocabulary/definition.js';
+import { STANDARD } from './vocabulary/entities.js';
+
+const ref = (name: string): JsonObject => ({ $ref: `#/definitions/${name}` });
+const described = (description: string, schema: JsonObject): JsonObject => ({
+  description,
+  allOf: [schema],
+});
+const oneOrList = (one: JsonObject): JsonObject => ({
+  anyOf: [one, { type: 'array', items: one }],
+});
+
+/** Any other plugin's, which can be checked only when it is loaded. */
+const FULL_NAME = '^[^:.]+[:.][A-Za-z]';
+
+const REFERENCES =
+  'self player killer victim attacker round team teams teammates opponents alive spectators winners everyone';
+
+function usesOf(entry: Entry, own: JsonObject): JsonObject {
+  const parameters = entry.parameters ?? {};
+  const [first, ...others] = Object.values(parameters);
+  const full = fieldsSchema(parameters);
+  const short = first && others.every(({ traits }) => traits.fallback) ? [first.form.schema] : [];
+  const bare = full.required ? [] : [{ type: 'null' }];
+  const properties = { ...(full.properties as JsonObject), ...own };
+  return { description: entry.description, anyOf: [{ ...full, properties }, ...short, ...bare] };
+}
+
+function namesOf(
+  kind: Entry['kind'],
+  libraries: readonly Library[],
+  words: JsonObject,
+): JsonObject {
+  const named = libraries.flatMap(({ name: owner, entries }) =>
+    entries
+      .filter((entry) => entry.kind === kind)
+      .map((entry) => [owner === STANDARD ? entry.name : `${owner}:${entry.name}`, entry] as const),
+  );
+  const bare = named.filter(([, { parameters = {} }]) => !fieldsSchema(parameters).required);
+  const uses = named.map(([name, entry]) => [name, usesOf(entry, { for: words.for })] as const);
+  return {
+    anyOf: [
+      { enum: bare.map(([name]) => name) },
+      { type: 'string', pattern: FULL_NAME },
+      {
+        type: 'object',
+        properties: { ...Object.fromEntries(uses), ...words },
+        patternProperties: { [FULL_NAME]: {} },
+        additionalProperties: false,
+      },
+    ],
+  };
+}
+
+/** A JSON Schema of a format with rules in it, which completes these libraries' names. */
+export function jsonSchemaOf(
+  format: Param<unknown, unknown>,
+  libraries: readonly Library[],
+): JsonObject {
+  const time = duration().schema;
+  const target = described('Whom it is for: a reference, or one like {team: red}.', ref('target'));
+  const block = {
+    for: target,
+    after: described('A delay, which holds up nothing else.', time),
+    if: described('Filters that must all pass.', ref('filters')),
+    do: described('Actions, in order.', ref('actions')),
+    then: described('The same as "do".', ref('actions')),
+    else: described('Actions for when "if" does not pass.', ref('actions')),
+  };
+  const triggers = {
+    any: described('One of these fires.', ref('triggers')),
+    all: described('All of these fire "within" a time.', ref('triggers')),
+    unless: described('None of these has fired "within" a time.', ref('triggers')),
+    within: described('For "all" and "unless".', time),
+  };
+  const filters = {
+    for: target,
+    all: described('All of these pass.', ref('filters')),
+    any: described('One of these passes.', ref('filters')),
+    not: described('None of these passes.', ref('filters')),
+  };
+  const wait = described('Holds up the actions after it.', time);
+  const when = described('The trigger, or several of which any will do.', ref('triggers'));
+  const definitions = {
+    target: { anyOf: [{ enum: REFERENCES.split(' ') }, { type: ['string', 'object'] }] },
+    trigger: namesOf('trigger', libraries, triggers),
+    filter: namesOf('filter', libraries, filters),
+    action: namesOf('action', libraries, { ...block, wait }),
+    triggers: oneOrList(ref('trigger')),
+    filters: oneOrList(ref('filter')),
+    actions: oneOrList(ref('action')),
+    rule: {
+      type: 'object',
+      properties: { name: { description: 'For the log.', type: 'string' }, when, ...block },
+      required: ['when'],
+      additionalProperties: false,
+    },
+  };
+  return { $schema: 'http://json-schema.org/draft-07/schema#', ...format.schema, definitions };
+}

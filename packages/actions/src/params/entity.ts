@@ -1,0 +1,93 @@
+import { didYouMean, show, type Json, type JsonObject } from '@arenakit/core';
+import { folded } from '../reading/scalars.js';
+import type { Site } from '../reading/site.js';
+import type { Situation } from '../running/situation.js';
+import type { EntityOf } from '../vocabulary/definition.js';
+import { builtInTypes } from '../vocabulary/entities.js';
+import { findOffer } from '../vocabulary/find.js';
+import { converted, referencesIn, routeTo, type Route } from '../vocabulary/references.js';
+import type { Offer } from '../vocabulary/vocabulary.js';
+import { isSection, Param, scalarText } from './param.js';
+import { resolveFields, section } from './structure.js';
+
+/** A reference, an id, or the parameters that it is built from. */
+export type EntityData = string | JsonObject;
+
+const isNamedIn = ({ names }: Pick<Situation, 'names'>, type: Offer, id: string): boolean =>
+  names.get(type.name)?.has(id) === true;
+
+function readId(type: Offer<'entity'>, typed: string, site: Site): EntityData | undefined {
+  const { cast, file } = site;
+  if (isNamedIn(file, type, typed)) return typed;
+  const route = cast && routeTo(typed, cast);
+  if (route && converted(route, type.fullName, cast)) return folded(typed);
+  if (route) return site.error(`${show(typed)} is not a ${type.name}, and leads to none.`);
+  if (file.names.has(type.name)) return cast ? site.name(type.name, typed) : typed;
+  const { provider, shorthand } = type.definition;
+  if (shorthand) return readEntity(type, shorthand(typed), site);
+  const hint = cast ? didYouMean(typed, referencesIn(cast)) : '';
+  if (!provider && cast) return site.error(`There is no ${type.name} ${show(typed)} here.${hint}`);
+  if (hint) site.error(`${show(typed)} is taken for the name of a ${type.name}.${hint}`, 'warning');
+  return typed;
+}
+
+export function readEntity(type: Offer<'entity'>, data: Json, site: Site): EntityData | undefined {
+  const { parameters, check } = type.definition;
+  const typed = scalarText(data)?.trim();
+  if (typed) return readId(type, typed, site);
+  if (!parameters || !isSection(data)) return site.expected(`a ${type.name}`, data);
+  const built = section(parameters).read(data, site) as JsonObject | undefined;
+  if (built) check?.(built, site);
+  return built;
+}
+
+/** All that this stands for now. It is none for a killer who is not there, or an id that is not. */
+export function findEntities(
+  type: Offer<'entity'>,
+  data: EntityData,
+  situation: Situation,
+): readonly unknown[] {
+  const { provider, parameters = {}, build } = type.definition;
+  let route: Route | undefined;
+  let found: unknown;
+  if (typeof data !== 'string') {
+    const values = resolveFields(parameters, data, situation);
+    found = values && build?.(values, situation);
+  } else if (isNamedIn(situation, type, data) || !(route = routeTo(data, situation.cast))) {
+    found = provider?.get(data, situation);
+  }
+  if (route) return converted(route, type.fullName, situation.cast)?.follow(situation) ?? [];
+  return found === undefined ? [] : [found];
+}
+
+function schemaOf(type: string): JsonObject {
+  const parameters = builtInTypes().find(({ name }) => name === type)?.parameters;
+  const written = parameters ? section(parameters).schema : { type: 'object' };
+  return { anyOf: [{ type: ['string', 'number'] }, written] };
+}
+
+/** Like `entity`, where a reference may stand for several, as `alive` does, or for none. */
+export function entities<const Type extends string>(
+  type: Type,
+): Param<readonly EntityOf<Type>[], EntityData> {
+  const parameters = builtInTypes().find(({ name }) => name === type)?.parameters;
+  return new Param({
+    expects: `a ${type}`,
+    keys: parameters && Object.keys(parameters),
+    schema: schemaOf(type),
+    read(data, site) {
+      const offer = findOffer('entity', type, site);
+      return offer && readEntity(offer, data, site);
+    },
+    resolve(data, situation) {
+      const offer = situation.cast.vocabulary.find('entity', type);
+      return (offer ? findEntities(offer, data, situation) : []) as EntityOf<Type>[];
+    },
+  });
+}
+
+/** A reference such as `killer`, an id, or the parameters that one is built from. */
+export function entity<const Type extends string>(type: Type): Param<EntityOf<Type>, EntityData> {
+  const all = entities(type);
+  return new Param({ ...all.form, resolve: (data, now) => all.resolve(data, now)?.[0] });
+}

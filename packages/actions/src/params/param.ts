@@ -1,0 +1,92 @@
+import type { Json, JsonObject } from '@arenakit/core';
+import type { Site } from '../reading/site.js';
+import type { Situation } from '../running/situation.js';
+
+/** How one sort of value is written. `D` is its checked, plain form, and `T` what code is handed. */
+export interface Form<T, D> {
+  /** For "Expected ...", and for listings: `a whole number`. */
+  readonly expects: string;
+  /** A JSON Schema, for editors. */
+  readonly schema: JsonObject;
+  /** The keys that it has when it is written as a section. */
+  readonly keys?: readonly string[];
+  /** Undefined once a fault is reported. It must also accept what it gives. */
+  read(data: Json, site: Site): D | undefined;
+  /** Runs at each use. Undefined if what it refers to is not there, which skips the use. */
+  resolve?(data: D, situation: Situation): T | undefined;
+}
+
+interface Traits {
+  readonly description?: string;
+  /** Present if it may be left out. */
+  readonly fallback?: { readonly data: Json | undefined };
+}
+
+/** One typed value of an action, a filter, a trigger or a file. `param` makes them. */
+export class Param<out T, out D = T> {
+  readonly form: Form<T, D>;
+  readonly traits: Traits;
+
+  constructor(form: Form<T, D>, traits: Traits = {}) {
+    this.form = form;
+    this.traits = traits;
+  }
+
+  optional(): Param<T | undefined, D | undefined> {
+    return new Param(this.form, { ...this.traits, fallback: { data: undefined } });
+  }
+
+  /** It may be left out, and then counts as written so. */
+  default(data: Json): Param<T, D> {
+    return new Param(this.form, { ...this.traits, fallback: { data } });
+  }
+
+  /** For listings and editors. */
+  describe(description: string): Param<T, D> {
+    return new Param(this.form, { ...this.traits, description });
+  }
+
+  /** A further check of what was read, which reports to the site. */
+  refine(check: (data: D, site: Site) => unknown): Param<T, D> {
+    const read = (given: Json, site: Site): D | undefined => {
+      const data = this.read(given, site);
+      if (data !== undefined) check(data, site);
+      return data;
+    };
+    return new Param({ ...this.form, read }, this.traits);
+  }
+
+  get schema(): JsonObject {
+    const { description, fallback } = this.traits;
+    return { description, default: fallback?.data, ...this.form.schema };
+  }
+
+  read(data: Json, site: Site): D | undefined {
+    return this.form.read(data, site);
+  }
+
+  // Its data is typed by whoever read it, and comes back through plain JSON.
+  resolve(data: unknown, situation: Situation): T | undefined {
+    return this.form.resolve ? this.form.resolve(data as D, situation) : (data as T);
+  }
+}
+
+/** By name. Where one value is written in place of a section, it is the first. */
+export type Params = Readonly<Record<string, Param<unknown, unknown>>>;
+
+export type ValuesOf<P extends Params> = {
+  readonly [Name in keyof P]: P[Name] extends Param<infer T, unknown> ? T : never;
+};
+
+export type DataOf<P extends Params> = {
+  readonly [Name in keyof P]: P[Name] extends Param<unknown, infer D> ? D : never;
+};
+
+export const isSection = (data: unknown): data is JsonObject =>
+  typeof data === 'object' && data !== null && !Array.isArray(data);
+
+export const isList = (data: unknown): data is readonly Json[] => Array.isArray(data);
+
+/** A number or a switch counts as the text that it was written as. */
+export const scalarText = (data: Json | undefined): string | undefined =>
+  typeof data === 'object' || data === undefined ? undefined : String(data);

@@ -1,0 +1,104 @@
+import { didYouMean, type Json } from '@arenakit/core';
+import { readBoolean, readInteger, readNumber, spelledAs } from '../reading/scalars.js';
+import { Param, scalarText } from './param.js';
+
+export interface Range {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+const NEEDS_QUOTES = ' Text that begins with [ or {, or has ": " in it, needs quotes.';
+const SEPARATORS = ' Write decimals with a point, and thousands with no separator.';
+const UNITS: Readonly<Record<string, number>> = { t: 0.05, s: 1, m: 60, h: 3600 };
+const LONGEST_DAYS = 365;
+
+export function text(): Param<string> {
+  return new Param({
+    expects: 'text',
+    schema: { type: ['string', 'number', 'boolean'] },
+    read: (data, site) => scalarText(data) ?? site.expected('text', data, NEEDS_QUOTES),
+  });
+}
+
+function numeric(type: 'number' | 'integer', { min, max }: Range): Param<number> {
+  const from = min === undefined ? '' : ` from ${min}`;
+  const to = max === undefined ? '' : ` ${from ? 'to' : 'up to'} ${max}`;
+  const expects = `${type === 'integer' ? 'a whole number' : 'a number'}${from}${to}`;
+  const [least, most] = [min ?? Number.MIN_SAFE_INTEGER, max ?? Number.MAX_SAFE_INTEGER];
+  return new Param({
+    expects,
+    schema: { type, minimum: min, maximum: max },
+    read(data, site) {
+      const typed = scalarText(data) ?? '';
+      const value = (type === 'integer' ? readInteger : readNumber)(typed);
+      if (value !== undefined && value >= least && value <= most) return value;
+      const separated = value === undefined && /\d[,. ']\d/.test(typed);
+      return site.expected(expects, data, separated ? SEPARATORS : '');
+    },
+  });
+}
+
+export const number = (range: Range = {}): Param<number> => numeric('number', range);
+export const integer = (range: Range = {}): Param<number> => numeric('integer', range);
+
+export function boolean(): Param<boolean> {
+  return new Param({
+    expects: 'true or false',
+    schema: { enum: [true, false, 'yes', 'no', 'on', 'off'] },
+    read: (data, site) =>
+      readBoolean(scalarText(data) ?? '') ?? site.expected('true or false', data),
+  });
+}
+
+export function choice<const C extends string>(choices: readonly C[]): Param<C> {
+  const expects = `one of ${choices.slice(0, 20).join(', ')}`;
+  return new Param({
+    expects,
+    schema: { enum: choices },
+    read(data, site) {
+      const typed = scalarText(data) ?? '';
+      const meant = spelledAs(typed, choices);
+      return (
+        choices.find((one) => one === meant) ??
+        site.expected(expects, data, typed && didYouMean(typed, choices))
+      );
+    },
+  });
+}
+
+function readSeconds(data: Json): number | undefined {
+  const typed = (scalarText(data) ?? '').trim().toLowerCase().slice(0, 40);
+  const [, amount = typed, unit = 's'] =
+    /^(.*?)\s*(t|ticks?|s|secs?|seconds?|m|mins?|minutes?|h|hours?)$/.exec(typed) ?? [];
+  const count = readNumber(amount);
+  return count === undefined ? count : Math.round(count * (UNITS[unit[0] ?? 's'] ?? 1) * 100) / 100;
+}
+
+/** Seconds, which may also be written as `90s`, `2 min`, `1h` or `10 ticks`. */
+export function duration(): Param<number> {
+  const expects = 'a time, such as 5, 90s or 2 min';
+  return new Param({
+    expects,
+    schema: { type: ['number', 'string'], exclusiveMinimum: 0, pattern: '^[0-9.]' },
+    read(data, site) {
+      const seconds = readSeconds(data);
+      if (seconds === undefined) return site.expected(expects, data);
+      const fits = seconds > 0 && seconds <= LONGEST_DAYS * 24 * 3600;
+      return fits ? seconds : site.expected(`a time above 0, up to ${LONGEST_DAYS} days`, data);
+    },
+  });
+}
+
+/** A name that the file has given. Any will do in a file that has no section for this sort. */
+export function name(sort: string): Param<string> {
+  const expects = `the name of a ${sort}`;
+  return new Param({
+    expects,
+    schema: { type: ['string', 'number'] },
+    read(data, site) {
+      const typed = scalarText(data)?.trim();
+      if (!typed) return site.expected(expects, data);
+      return site.file.names.has(sort) ? site.name(sort, typed) : typed;
+    },
+  });
+}

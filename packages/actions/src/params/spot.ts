@@ -1,0 +1,38 @@
+import type { Json, Spot } from '@arenakit/core';
+import { readNumber } from '../reading/scalars.js';
+import { isList, isSection, Param, scalarText } from './param.js';
+import { number, text } from './scalars.js';
+import { section } from './structure.js';
+
+const FARTHEST = 30_000_000;
+const AXES = ['x', 'y', 'z', 'yaw', 'pitch'];
+const EXPECTS = 'a position, such as 10 65 -4';
+
+/** Commas or spaces, but never both, so that `0,5 65 0,5` is refused and not misread. */
+function partsOf(data: Json): readonly Json[] {
+  if (isList(data)) return data;
+  const typed = (scalarText(data) ?? '').trim();
+  return typed.split(typed.includes(',') ? ',' : /\s+/);
+}
+
+/** `x y z`, and then perhaps a yaw and a pitch. As a section it may also name a world. */
+export function spot(): Param<Spot> {
+  const axis = number({ min: -FARTHEST, max: FARTHEST });
+  const angle = number().optional();
+  const world = text().optional();
+  const full = section({ x: axis, y: axis, z: axis, yaw: angle, pitch: angle, world });
+  const numbers = { type: 'array', items: { type: 'number' }, minItems: 3, maxItems: 5 };
+  return new Param<Spot>({
+    expects: EXPECTS,
+    keys: full.form.keys,
+    schema: { anyOf: [{ type: 'string', pattern: '^-?[0-9]' }, numbers, full.schema] },
+    read(data, site) {
+      if (isSection(data)) return full.read(data, site);
+      const parts = partsOf(data).map((part) => readNumber(scalarText(part) ?? ''));
+      if (parts.length < 3 || parts.length > AXES.length || parts.includes(undefined)) {
+        return site.expected(EXPECTS, data, ' Write decimals with a point.');
+      }
+      return full.read(Object.fromEntries(AXES.map((key, index) => [key, parts[index]])), site);
+    },
+  });
+}

@@ -1,0 +1,176 @@
+import { didYouMean, show, type Json, type JsonObject } from '@arenakit/core';
+import { folded, readNumber, spelledAs } from '../reading/scalars.js';
+import type { Site } from '../reading/site.js';
+import type { Situation } from '../running/situation.js';
+import {
+  isList,
+  isSection,
+  Param,
+  scalarText,
+  type DataOf,
+  type Params,
+  type ValuesOf,
+} from './param.js';
+
+export interface Written {
+  readonly data: Json;
+  readonly site: Site;
+}
+
+/** What a section sets, by the key that was meant. Keys that are none of these are given apart. */
+export function keysOf(
+  section: JsonObject,
+  keys: readonly string[],
+  site: Site,
+): { known: Map<string, Written>; others: Map<string, Written> } {
+  const known = new Map<string, Written>();
+  const others = new Map<string, Written>();
+  for (const [typed, data] of Object.entries(section)) {
+    if (data === undefined) continue;
+    const key = spelledAs(typed, keys);
+    const written = { data, site: site.at(typed) };
+    if (key === undefined) others.set(typed, written);
+    else if (known.has(key)) written.site.error(`${show(key)} is set twice. Remove one of them.`);
+    else known.set(key, written);
+  }
+  return { known, others };
+}
+
+export function refuseKeys(others: ReadonlyMap<string, Written>, keys: readonly string[]): void {
+  for (const [typed, { site }] of others) {
+    const all = keys.length > 0 ? ` There are: ${keys.slice(0, 20).join(', ')}.` : '';
+    site.error(`There is no key ${show(typed)} here.${didYouMean(typed, keys) || all}`);
+  }
+}
+
+/** In the order of the fields, so that one may refer to what an earlier one names. */
+export function readFields<P extends Params>(
+  fields: P,
+  { known, others }: ReturnType<typeof keysOf>,
+  site: Site,
+): DataOf<P> | undefined {
+  refuseKeys(others, Object.keys(fields));
+  let complete = true;
+  const entries = Object.entries(fields).flatMap(([key, field]) => {
+    const { fallback } = field.traits;
+    const given = known.get(key);
+    const isSet = given !== undefined && given.data !== null;
+    let value = isSet ? field.read(given.data, given.site.with(site.cast)) : undefined;
+    if (fallback?.data !== undefined) value ??= field.read(fallback.data, site.at(key));
+    const misspelt = [...others.keys()].some((typed) => didYouMean(typed, [key]));
+    if (!isSet && !fallback && !misspelt) {
+      site.error(`${show(key)} is missing. It takes ${field.form.expects}.`);
+    }
+    complete &&= value !== undefined || fallback !== undefined;
+    return value === undefined ? [] : [[key, value] as const];
+  });
+  return complete ? (Object.fromEntries(entries) as DataOf<P>) : undefined;
+}
+
+export function resolveFields<P extends Params>(
+  fields: P,
+  data: object,
+  situation: Situation,
+): ValuesOf<P> | undefined {
+  const values: Record<string, unknown> = {};
+  for (const [key, given] of Object.entries(data)) {
+    values[key] = fields[key]?.resolve(given, situation);
+    if (values[key] === undefined) return undefined;
+  }
+  return values as ValuesOf<P>;
+}
+
+export function fieldsSchema(fields: Params): JsonObject {
+  const entries = Object.entries(fields);
+  const required = entries.flatMap(([key, { traits }]) => (traits.fallback ? [] : key));
+  return {
+    type: 'object',
+    properties: Object.fromEntries(entries.map(([key, field]) => [key, field.schema])),
+    required: required.length > 0 ? required : undefined,
+    additionalProperties: false,
+  };
+}
+
+/** Keys match in any case, with or without `-` and `_`. One with no value counts as left out. */
+export function section<P extends Params>(fields: P): Param<ValuesOf<P>, DataOf<P>> {
+  const keys = Object.keys(fields);
+  const expects = `a section with ${keys.slice(0, 6).join(', ')}${keys.length > 6 ? '…' : ''}`;
+  return new Param({
+    expects,
+    keys,
+    schema: fieldsSchema(fields),
+    read: (data, site) =>
+      isSection(data)
+        ? readFields(fields, keysOf(data, keys, site), site)
+        : site.expected(expects, data, isList(data) ? '' : ' A key needs a colon and a space.'),
+    resolve: (data, situation) => resolveFields(fields, data, situation),
+  });
+}
+
+/** The entries of a list, or one value that stands in its place. */
+export function itemsOf(data: Json, site: Site): Written[] {
+  return isList(data)
+    ? data.map((item, index) => ({ data: item, site: site.at(index) }))
+    : [{ data, site }];
+}
+
+const isNumbers = (data: Json): boolean =>
+  isList(data) &&
+  data.length > 0 &&
+  data.every((n) => readNumber(scalarText(n) ?? '') !== undefined);
+
+/** One value counts as a list of one. */
+export function list<T, D>(of: Param<T, D>): Param<readonly T[], readonly D[]> {
+  const { expects, schema, keys } = of.form;
+  return new Param({
+    expects: `${expects}, or a list of those`,
+    keys,
+    schema: { anyOf: [schema, { type: 'array', items: schema }] },
+    read(data, site) {
+      // [0, 65, 0] is one position.
+      const items = keys?.includes('x') && isNumbers(data) ? [{ data, site }] : itemsOf(data, site);
+      return items.flatMap((item) => {
+        const value = of.read(item.data, item.site);
+        return value === undefined ? [] : [value];
+      });
+    },
+    resolve: (data, situation) =>
+      data.map((item) => of.resolve(item, situation)).filter((item) => item !== undefined),
+  });
+}
+
+interface RecordOptions {
+  /** Makes its keys the file's names of this sort, for `param.name` and `param.entity`. */
+  readonly names?: string;
+  /** Checks each key. */
+  readonly key?: Param<string>;
+}
+
+/** A section whose keys are the writer's own. One with no value counts as an empty section. */
+export function record<T, D>(
+  of: Param<T, D>,
+  { names, key: keyParam }: RecordOptions = {},
+): Param<Readonly<Record<string, D>>> {
+  return new Param({
+    expects: 'a section of names',
+    schema: { type: 'object', additionalProperties: { anyOf: [of.schema, { type: 'null' }] } },
+    read(data, site) {
+      const entries = Object.entries(isSection(data) ? data : {});
+      // All at once, so that each may refer to any other.
+      const named = new Map<string, unknown>(entries.map(([key]) => [key, undefined]));
+      if (names !== undefined) site.file.names.set(names, named);
+      if (!isSection(data)) return site.expected('a section of names', data);
+      const seen = new Set<string>();
+      const values = entries.flatMap(([typed, given]) => {
+        const at = site.at(typed);
+        if (seen.has(folded(typed))) at.error('This is here twice, since names ignore case.');
+        seen.add(folded(typed));
+        const key = keyParam ? keyParam.read(typed, at) : typed;
+        const value = of.read(given ?? (of.form.keys ? {} : null), at);
+        named.set(typed, value);
+        return key === undefined || value === undefined ? [] : [[key, value] as const];
+      });
+      return Object.fromEntries(values);
+    },
+  });
+}

@@ -1,0 +1,60 @@
+import { ArenakitError, type Json } from '@arenakit/core';
+import type { Param } from '../params/param.js';
+import type { Library } from '../vocabulary/definition.js';
+import { Vocabulary } from '../vocabulary/vocabulary.js';
+import { prefixOf, Site, type Fault, type FileContext, type Path } from './site.js';
+
+export interface ReadOptions extends Pick<FileContext, 'host'> {
+  /** The names that can be checked without a server. Any others are `absent`. */
+  readonly libraries?: readonly Library[] | undefined;
+  /** Whether its rules hear only their own plugin's rounds. By default they hear the whole server. */
+  readonly inGame?: boolean | undefined;
+  /** Says where a path is in the file that the data came from, as in `koth.yml:12`. */
+  readonly locate?: ((path: Path) => string) | undefined;
+}
+
+/** Plain data, as it was understood. */
+export interface Reading<D> extends ReadOptions {
+  /** With keys, names and types put right, and defaults added. With an error, a part is left out. */
+  readonly value: D | undefined;
+  readonly faults: readonly Fault[];
+  /** @internal */
+  readonly file: FileContext;
+}
+
+/** Its message has a line for each error. */
+export class InvalidRulesError extends ArenakitError {
+  override readonly name = 'InvalidRulesError';
+  readonly code = 'INVALID_RULES';
+  readonly faults: readonly Fault[];
+
+  constructor(faults: readonly Fault[], locate?: ReadOptions['locate']) {
+    super(faults.map((fault) => formatFault(fault, locate)).join('\n'));
+    this.faults = faults;
+  }
+}
+
+export function formatFault({ path, message }: Fault, locate?: ReadOptions['locate']): string {
+  return `${locate ? `${locate(path)}: ` : prefixOf(path)}${message}`;
+}
+
+/** Checks all of the data, and does not stop at a fault. */
+export function readData<D>(
+  format: Param<unknown, D>,
+  data: unknown,
+  options: ReadOptions = {},
+  vocabulary = new Vocabulary(options.libraries),
+): Reading<D> {
+  const { inGame = false, host } = options;
+  const file: FileContext = { vocabulary, inGame, host, names: new Map(), origins: new WeakMap() };
+  const faults: Fault[] = [];
+  const site = new Site({ file, faults, wanted: new Set() }, [], undefined);
+  return { ...options, value: format.read((data ?? {}) as Json, site), faults, file };
+}
+
+/** Throws an `InvalidRulesError` if the reading has any error. */
+export function valueOf<D>({ value, faults, locate }: Reading<D>): D {
+  const errors = faults.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0 || value === undefined) throw new InvalidRulesError(errors, locate);
+  return value;
+}

@@ -1,0 +1,98 @@
+import { didYouMean, show, type Host, type Json } from '@arenakit/core';
+import type { Subject } from '../rules/rule.js';
+import type { Cast } from '../vocabulary/references.js';
+import type { Vocabulary } from '../vocabulary/vocabulary.js';
+import { folded } from './scalars.js';
+
+/** Keys and indexes, from the top of the data. */
+export type Path = readonly (string | number)[];
+
+export interface Fault {
+  /** `absent`: a name that no plugin offers now, though one may later. */
+  readonly severity: 'error' | 'warning' | 'absent';
+  readonly path: Path;
+  readonly message: string;
+}
+
+/** What a file has given names to, by sort and then by name: its regions, kits and so on. */
+export type Names = Map<string, Map<string, unknown>>;
+
+/** What is the same all through one file. */
+export interface FileContext {
+  readonly vocabulary: Vocabulary;
+  /** Whether its rules are those of one game, or stand alone. */
+  readonly inGame: boolean;
+  /** Says which items exist. */
+  readonly host?: Pick<Host, 'checkItem'> | undefined;
+  readonly names: Names;
+  /** How each rule, filter and action was written, so that it can be read anew. */
+  readonly origins: WeakMap<object, Origin>;
+}
+
+export interface Origin {
+  readonly path: Path;
+  readonly subject: Subject | undefined;
+  reread(site: Site): unknown;
+}
+
+/** One pass over some data, and what it found. */
+export interface Pass {
+  readonly file: FileContext;
+  readonly faults: Fault[];
+  /** The short names that were looked up, whether they were found or not. */
+  readonly wanted: Set<string>;
+}
+
+/** `rules.2.do: `, or nothing for the whole file. */
+export const prefixOf = (path: readonly PropertyKey[]): string =>
+  path.length > 0 ? `${path.map(String).join('.').slice(0, 200)}: ` : '';
+
+/** A place in the data that is being read. */
+export class Site {
+  readonly pass: Pass;
+  readonly path: Path;
+  /** Whom references can mean here. Undefined under a trigger that is not known. */
+  readonly cast: Cast | undefined;
+
+  constructor(pass: Pass, path: Path, cast: Cast | undefined) {
+    this.pass = pass;
+    this.path = path;
+    this.cast = cast;
+  }
+
+  get file(): FileContext {
+    return this.pass.file;
+  }
+
+  at(...keys: Path): Site {
+    return new Site(this.pass, [...this.path, ...keys], this.cast);
+  }
+
+  with(cast: Cast | undefined): Site {
+    return new Site(this.pass, this.path, cast);
+  }
+
+  /** Gives undefined, so that a reader can return it in place of a value. */
+  error(message: string, severity: Fault['severity'] = 'error'): undefined {
+    this.pass.faults.push({ severity, path: this.path, message });
+    return undefined;
+  }
+
+  expected(what: string, found: Json, hint = ''): undefined {
+    const kind = Array.isArray(found) ? 'a list' : 'a section';
+    const shown = found === null ? 'nothing' : typeof found === 'object' ? kind : show(found);
+    return this.error(`Expected ${what}, but found ${shown}.${hint}`);
+  }
+
+  /** One of the file's names of this sort, as the file spells it. */
+  name(sort: string, typed: string): string | undefined {
+    const known = this.file.names.get(sort);
+    if (known?.has(typed)) return typed;
+    const names = [...(known?.keys() ?? [])];
+    const others = names.length > 0 ? ` There are: ${names.slice(0, 20).join(', ')}.` : '';
+    return (
+      names.find((name) => folded(name) === folded(typed)) ??
+      this.error(`This file has no ${sort} ${show(typed)}.${didYouMean(typed, names) || others}`)
+    );
+  }
+}

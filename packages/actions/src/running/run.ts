@@ -1,0 +1,78 @@
+import { guard, type Cancel, type ChildScope, type Round } from '@arenakit/core';
+import type { Rulebook } from './rulebook.js';
+
+/** How many rules may run inside each other. */
+export const DEEPEST_CHAIN = 16;
+const MOST_WAITS = 10_000;
+
+/** The rules that are running inside each other, on one engine. */
+export interface Chain {
+  depth: number;
+  /** Set at the limit. All of the chain stops, or a rule that fires itself twice would branch. */
+  broken: boolean;
+}
+
+/** One rule, for as long as it is enabled. */
+export class Run {
+  readonly book: Rulebook;
+  /** For the log: `koth.yml:12`. */
+  readonly title: string;
+  readonly scope: ChildScope;
+  readonly #said = new Set<string>();
+  #waits = 0;
+
+  constructor(book: Rulebook, title: string) {
+    this.book = book;
+    this.title = title;
+    this.scope = book.scope.child();
+  }
+
+  get live(): boolean {
+    return this.scope.open && !this.book.hub.chain.broken;
+  }
+
+  /** Runs a part of it. What that throws is logged. */
+  enter(part: () => void): void {
+    const { chain } = this.book.hub;
+    if (!this.live) return;
+    if (chain.depth >= DEEPEST_CHAIN) {
+      chain.broken = true;
+      return this.#sayOnce(
+        `was stopped: rules had triggered each other ${DEEPEST_CHAIN} deep. Does it trigger itself?`,
+      );
+    }
+    chain.depth++;
+    guard(this.book.mg.log, this.title, part, undefined);
+    if (--chain.depth === 0) chain.broken = false;
+  }
+
+  hold(round: Round | undefined, seconds: number, end: (due: boolean) => void): Cancel {
+    const scope = this.scope.child();
+    let due = false;
+    scope.onClose(() => end(due));
+    scope.delay(seconds, () => {
+      due = true;
+      scope.close();
+    });
+    if (round && !round.destroyed && this.book.file.inGame)
+      scope.onClose(round.onClose(scope.close));
+    return scope.close;
+  }
+
+  wait(round: Round | undefined, seconds: number, then: () => void): void {
+    if (this.#waits >= MOST_WAITS) {
+      return this.#sayOnce(`is waiting ${MOST_WAITS} times at once, so further waits are dropped.`);
+    }
+    this.#waits++;
+    this.hold(round, seconds, (due) => {
+      this.#waits--;
+      if (due) this.enter(then);
+    });
+  }
+
+  #sayOnce(message: string): void {
+    if (this.#said.has(message)) return;
+    this.#said.add(message);
+    this.book.mg.log.error(`${this.title} ${message}`);
+  }
+}

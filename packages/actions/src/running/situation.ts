@@ -1,0 +1,187 @@
+import type {
+  Cancel,
+  FeatureContext,
+  MGPlayer,
+  Minigame,
+  Player,
+  Random,
+  Round,
+} from '@arenakit/core';
+import type { Names } from '../reading/site.js';
+import { STANDARD } from '../vocabulary/entities.js';
+import { routeTo, type Cast } from '../vocabulary/references.js';
+import type { Run } from './run.js';
+
+/** What a trigger fires with, beside its subject. `round` says where it happened. */
+export type Details = Readonly<Record<string, unknown>> & { readonly round?: Round | undefined };
+
+interface State {
+  readonly run: Run;
+  readonly cast: Cast;
+  readonly self: unknown;
+  readonly details: Details;
+  readonly round: Round | undefined;
+  /** The round's players when the trigger fired. */
+  readonly members: readonly MGPlayer[];
+  readonly commits: (() => void)[];
+  readonly target?: unknown;
+  readonly use?: object;
+}
+
+/** One firing of one rule, as an action or a filter sees it. */
+export class Situation {
+  readonly #state: State;
+
+  /** @internal */
+  constructor(state: State) {
+    this.#state = state;
+  }
+
+  /** @internal The round is the one in the details, or else the subject's. */
+  static of(run: Run, cast: Cast, self: unknown, details: Details = {}): Situation {
+    const state = { run, cast, self, details, round: undefined, members: [], commits: [] };
+    const [own] = routeTo('round', cast)?.follow(new Situation(state)) ?? [];
+    const round = details.round ?? (own as Round | undefined);
+    return new Situation({ ...state, round, members: round?.players ?? [] });
+  }
+
+  /** The plugin whose rule it is. */
+  get mg(): Minigame {
+    return this.#state.run.book.mg;
+  }
+
+  get engine(): FeatureContext {
+    return this.#state.run.book.engine;
+  }
+
+  /** Whether the rule is a game's own, or stands alone. */
+  get inGame(): boolean {
+    return this.#state.run.book.file.inGame;
+  }
+
+  /** What the rule's file has given names to. */
+  get names(): Names {
+    return this.#state.run.book.file.names;
+  }
+
+  /** Whom or what the rule is about. */
+  get self(): unknown {
+    return this.#state.self;
+  }
+
+  get details(): Details {
+    return this.#state.details;
+  }
+
+  /** The one in which the trigger fired, if any. */
+  get round(): Round | undefined {
+    return this.#state.round;
+  }
+
+  /** Where a position is that names none: the arena's in a game, and otherwise the spawn's. */
+  get world(): string {
+    return (this.inGame && this.round?.arena.world) || this.engine.host.spawn.world;
+  }
+
+  /** The round's players in a game, and otherwise all who are online. */
+  get everyone(): readonly Player[] {
+    if (!this.inGame) return [...this.engine.host.players];
+    return this.round?.players.map(({ body }) => body) ?? [];
+  }
+
+  /** Seeded. A rule from outside a game never draws from its round's. */
+  get random(): Random {
+    return (this.inGame && this.round?.random) || this.#state.run.book.random;
+  }
+
+  /** Stands for this one place in the file, as a key for what it must remember. */
+  get use(): object {
+    return this.#state.use ?? this.#state.run;
+  }
+
+  /** Their membership of any plugin's round. */
+  memberOf(player: Player): MGPlayer | undefined {
+    return this.engine.memberOf(player);
+  }
+
+  /** The entities that a reference such as `killer` means. */
+  find(reference: string): readonly unknown[] {
+    return routeTo(reference, this.cast)?.follow(this) ?? [];
+  }
+
+  /** In a filter: runs only if the whole condition passes, and its actions are about to run. */
+  onPass(commit: () => void): void {
+    this.commits.push(commit);
+  }
+
+  /** Runs `end` after this time, or sooner if the rule stops or, in a game, the play ends. */
+  hold(seconds: number, end: () => void): Cancel {
+    return this.#state.run.hold(this.round, seconds, end);
+  }
+
+  /** The type and id of the entity that an action or a filter is being used on. */
+  get targetId(): string {
+    return this.#idOf(this.cast.target ?? '', this.target);
+  }
+
+  /** @internal */
+  get selfId(): string {
+    return this.#idOf(this.cast.self, this.self);
+  }
+
+  /** @internal */
+  get cast(): Cast {
+    return this.#state.cast;
+  }
+
+  /** @internal */
+  get target(): unknown {
+    return this.#state.target;
+  }
+
+  /** @internal */
+  get commits(): (() => void)[] {
+    return this.#state.commits;
+  }
+
+  /** @internal */
+  get title(): string {
+    return this.#state.run.title;
+  }
+
+  /** @internal */
+  get live(): boolean {
+    return this.#state.run.live;
+  }
+
+  /** @internal Whether what they carry is still what it was for the trigger: their own, or a round's. */
+  isAsBefore(player: Player): boolean {
+    if (!player.online || this.engine.isJoining(player)) return false;
+    return this.memberOf(player) === this.#state.members.find(({ body }) => body === player);
+  }
+
+  /** @internal */
+  wait(seconds: number, then: () => void): void {
+    this.#state.run.wait(this.round, seconds, then);
+  }
+
+  /** @internal */
+  about(type: string, self: unknown): Situation {
+    return new Situation({ ...this.#state, cast: { ...this.cast, self: type }, self });
+  }
+
+  /** @internal */
+  using(use: object, type: string, target: unknown): Situation {
+    return new Situation({ ...this.#state, cast: { ...this.cast, target: type }, target, use });
+  }
+
+  /** @internal */
+  afresh(): Situation {
+    return new Situation({ ...this.#state, commits: [] });
+  }
+
+  #idOf(type: string, entity: unknown): string {
+    const id = this.cast.vocabulary.find('entity', type)?.definition.id(entity);
+    return `${type.replace(`${STANDARD}:`, '')} ${id}`;
+  }
+}

@@ -1,0 +1,177 @@
+import {
+  blockAt,
+  blockKey,
+  blockType,
+  messageOf,
+  readItem,
+  type Item,
+  type MGPlayer,
+  type Minigame,
+  type Player,
+  type Round,
+  type Spot,
+} from '@arenakit/core';
+import { boolean, integer, text } from '../params/scalars.js';
+import { spot } from '../params/spot.js';
+import { list, record } from '../params/structure.js';
+import type { Situation } from '../running/situation.js';
+import { entityType } from './define.js';
+import type { BlockEntity, Entry, Relation, TeamEntity } from './definition.js';
+
+/** What the full names of the built-in types and the standard set begin with. */
+export const STANDARD = 'arenakit';
+
+const MOST_ITEMS = 41 * 64;
+
+const players = <E>(
+  get: (of: E, now: Situation) => readonly MGPlayer[] | undefined,
+): Relation<E> => ({
+  type: 'player',
+  many: true,
+  get: (of, now) => get(of, now)?.map(({ body }) => body),
+});
+
+/** The references that a round has, and whatever is in one. */
+function inRound<E>(
+  roundOf: (of: E, now: Situation) => Round | undefined,
+): Record<string, Relation<E>> {
+  return {
+    round: { type: 'round', get: roundOf },
+    alive: players((of, now) => roundOf(of, now)?.alivePlayers),
+    spectators: players((of, now) => roundOf(of, now)?.spectators),
+  };
+}
+
+function blockEntity(at: Spot, situation: Situation): BlockEntity | undefined {
+  const world = at.world ?? situation.world;
+  const position = blockAt(at);
+  const block = situation.engine.host.getWorld(world)?.getBlock(position);
+  return block && { world, position, block };
+}
+
+/** The living players of their round, other than them, who are or are not on their team. */
+const sides = (together: boolean): Relation<Player> =>
+  players((player, situation) => {
+    const me = situation.memberOf(player);
+    const isMate = (other: MGPlayer): boolean =>
+      other.team !== undefined && other.team === me?.team;
+    return me?.round.alivePlayers.filter((other) => other !== me && isMate(other) === together);
+  });
+
+const player = (): Entry<'entity'> =>
+  entityType<Player>('player', {
+    description: 'Someone on the server. By id: their name.',
+    id: ({ id }) => id,
+    label: ({ name }) => name,
+    provider: { get: (name, { engine }) => engine.host.getPlayer(name) },
+    relations: {
+      ...inRound(
+        (one, now) => now.memberOf(one)?.round ?? (one === now.self ? now.round : undefined),
+      ),
+      team: {
+        type: 'team',
+        get(one, situation) {
+          const { round, team: id } = situation.memberOf(one) ?? {};
+          return id === undefined ? id : { round, id };
+        },
+      },
+      item: { type: 'item', get: ({ heldItem }) => heldItem },
+      block: {
+        type: 'block',
+        get: ({ location }, now) => blockEntity({ ...location, y: location.y - 0.1 }, now),
+      },
+      teammates: sides(true),
+      opponents: sides(false),
+    },
+  });
+
+const round = (): Entry<'entity'> =>
+  entityType<Round>('round', {
+    description: 'The play in one arena. By id: the arena, or game/arena.',
+    id: ({ plugin, id }) => `${plugin}/${id}`,
+    label: ({ arena }) => arena.displayName,
+    provider: {
+      get(id, { mg, engine }) {
+        const [game = '', ...arena] = id.split('/');
+        const other = [...engine.plugins.loaded].find((each) => each.id === game.toLowerCase());
+        return mg.getRound(id) ?? other?.getRound(arena.join('/'));
+      },
+    },
+    relations: {
+      ...inRound((one) => one),
+      players: players((one) => one.players),
+      teams: {
+        type: 'team',
+        many: true,
+        get: (one) =>
+          [...new Set(one.players.flatMap(({ team }) => team ?? []))].map((id) => ({
+            round: one,
+            id,
+          })),
+      },
+    },
+  });
+
+const team = (): Entry<'entity'> =>
+  entityType<TeamEntity>('team', {
+    description: "One side of a round. By id: its name, in the rule's round.",
+    id: ({ round: { plugin, id: arena }, id }) => `${plugin}/${arena}/${id}`,
+    label: ({ id }) => id,
+    provider: { get: (id, now) => now.round && { round: now.round, id } },
+    relations: {
+      ...inRound((one) => one.round),
+      players: players((one) => one.round.players.filter((member) => member.team === one.id)),
+    },
+  });
+
+const block = (): Entry<'entity'> =>
+  entityType('block', {
+    description: 'One block of a world. Written as its position.',
+    id: ({ world, position }: BlockEntity) => `${world} ${blockKey(position)}`,
+    label: (one) => blockType(one.block).replace('minecraft:', ''),
+    parameters: { at: spot() },
+    shorthand: (at) => ({ at }),
+    build: ({ at }, situation) => blockEntity(at, situation),
+  });
+
+const item = (): Entry<'entity'> =>
+  entityType('item', {
+    description: 'A stack of items. Written as its type, with a count or without.',
+    id: ({ type }: Item) => type,
+    label: ({ type }) => type.replace('minecraft:', ''),
+    parameters: {
+      type: text(),
+      count: integer({ min: 1, max: MOST_ITEMS }).default(1),
+      name: text().optional(),
+      lore: list(text()).optional(),
+      enchantments: record(integer({ min: 1, max: 255 })).optional(),
+      unbreakable: boolean().optional(),
+      color: text().optional(),
+      potion: text().optional(),
+    },
+    shorthand(typed) {
+      const words = typed.split(/\s+/);
+      const count = words.length > 1 ? words.find((word) => /^x?\d+x?$/i.test(word)) : undefined;
+      const type = words.filter((word) => word !== count).join('_');
+      return { type: type.toLowerCase(), count: count?.replace(/x/gi, '') };
+    },
+    check(data, site) {
+      try {
+        const stack = readItem(data);
+        if (stack.type.startsWith('minecraft:')) site.file.host?.checkItem(stack);
+      } catch (error) {
+        site.error(messageOf(error));
+      }
+    },
+    build: readItem,
+  });
+
+const server = (): Entry<'entity'> =>
+  entityType<Minigame>('server', {
+    description: 'The whole server, for what happens to nobody.',
+    id: () => 'server',
+    relations: { players: { type: 'player', many: true, get: (_, now) => now.everyone } },
+  });
+
+export const builtInTypes = (): Entry<'entity'>[] =>
+  [player, round, team, block, item, server].map((make) => make());

@@ -1,0 +1,47 @@
+import { didYouMean, show } from '@arenakit/core';
+import { folded } from '../reading/scalars.js';
+import type { Site } from '../reading/site.js';
+import type { Kind } from './definition.js';
+import { ownerOf, shortNameOf, type Offer } from './vocabulary.js';
+
+const PLACES = { trigger: 'when', filter: 'if', action: 'do' } as const;
+
+export const an = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+
+function explain(kind: Kind, name: string, site: Site): undefined {
+  const { vocabulary } = site.file;
+  const noun = kind === 'entity' ? 'entity type' : kind;
+  const rivals = vocabulary.claims(kind, name).map(({ fullName }) => fullName);
+  if (rivals.length > 0) {
+    const message = `Several plugins offer ${an(noun)} ${show(name)}. Write ${rivals.join(' or ')}.`;
+    return site.error(message, 'absent');
+  }
+  const unknown = `There is no ${noun} ${show(name)}.`;
+  for (const [other, place] of Object.entries(PLACES)) {
+    if (!vocabulary.find(other as Kind, name)?.lasting) continue;
+    return site.error(`${unknown} It is ${an(other)}, which belongs under ${show(place)}.`);
+  }
+  const owner = ownerOf(name);
+  const offers = vocabulary.all.filter((offer) => offer.kind === kind);
+  const hintFrom = (among: readonly Offer[]): string =>
+    didYouMean(
+      name,
+      among.map((offer) => (owner === undefined ? offer.name : offer.fullName)),
+    );
+  const lasting = offers.filter((offer) => offer.lasting);
+  const standard = hintFrom(
+    lasting.filter((one) => folded(one.owner) === (owner ?? folded(one.owner))),
+  );
+  if (standard) {
+    const otherwise = owner === undefined ? " If it is a plugin's, write it as plugin:name." : '';
+    return site.error(unknown + standard + otherwise);
+  }
+  const absent = `No plugin that is loaded offers the ${noun} ${show(name)}.`;
+  return site.error(absent + hintFrom(offers), 'absent');
+}
+
+/** Undefined once the site is told why there is none. */
+export function findOffer<K extends Kind>(kind: K, name: string, site: Site): Offer<K> | undefined {
+  site.pass.wanted.add(shortNameOf(name));
+  return site.file.vocabulary.find(kind, name) ?? explain(kind, name, site);
+}

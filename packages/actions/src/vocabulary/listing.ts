@@ -1,0 +1,54 @@
+import type { Json } from '@arenakit/core';
+import type { Entry, Kind } from './definition.js';
+import type { Offer, Vocabulary } from './vocabulary.js';
+
+export interface ParameterInfo {
+  readonly name: string;
+  /** In words: `a whole number from 1`. */
+  readonly type: string;
+  readonly required: boolean;
+  readonly default?: Json | undefined;
+  readonly description?: string | undefined;
+}
+
+/** One thing that is on offer, as plain data. */
+export interface OfferInfo {
+  readonly kind: Kind;
+  readonly fullName: string;
+  /** Undefined while it is disabled, because another claims it too. */
+  readonly shortName: string | undefined;
+  /** The type that it is about, or is. */
+  readonly entity: string;
+  readonly description: string;
+  readonly parameters: readonly ParameterInfo[];
+  /** What a trigger fires with, or an entity leads to. */
+  readonly references: readonly string[];
+}
+
+function referencesOf(entry: Entry): string[] {
+  if (entry.kind === 'entity') return Object.keys(entry.relations ?? {});
+  if (entry.kind !== 'trigger') return [];
+  return [...Object.keys(entry.references ?? {}), ...(entry.values ?? [])];
+}
+
+export function infoOf(offer: Offer, vocabulary: Vocabulary): OfferInfo {
+  const entry = offer.definition as Entry;
+  const type =
+    entry.kind === 'entity' ? offer : vocabulary.find('entity', entry.entity, offer.owner);
+  const parameters = Object.entries(entry.parameters ?? {}).map(([name, { form, traits }]) => ({
+    name,
+    type: form.expects,
+    required: !traits.fallback,
+    default: traits.fallback?.data,
+    description: traits.description,
+  }));
+  return {
+    kind: offer.kind,
+    fullName: offer.fullName,
+    shortName: vocabulary.usualName(offer) === offer.name ? offer.name : undefined,
+    entity: type ? vocabulary.usualName(type) : 'entity' in entry ? entry.entity : '',
+    description: entry.description,
+    parameters,
+    references: referencesOf(entry),
+  };
+}
