@@ -2,7 +2,15 @@
 // It does not bundle, which would lose the event types that packages add by declaration merging,
 // and prints nothing, because `npm pack --json` shares its output.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { root, workspaces } from './workspaces.js';
@@ -31,6 +39,10 @@ for (const { name, folder } of workspaces) {
     const target = join(dist, name, file);
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, withPublishedNames(readFileSync(join(source, file), 'utf8')));
+  }
+  // Blueprints, which their modules read from beside themselves.
+  for (const file of readdirSync(join(root, folder, 'src')).filter((one) => one.endsWith('.yml'))) {
+    copyFileSync(join(root, folder, 'src', file), join(dist, name, file));
   }
 }
 chmodSync(join(dist, 'cli/main.js'), 0o755);

@@ -1,5 +1,6 @@
 import { checkPath, formatProblem, type Checked } from '@arenakit/files';
-import { loadGame } from './games.js';
+import { createHeadlessHost } from '@arenakit/headless';
+import { loadModule } from './games.js';
 
 export interface CheckOptions {
   readonly json?: boolean;
@@ -22,10 +23,11 @@ function print({ path, kind, ok, problems }: Checked): void {
 
 /** Whether all of them passed. */
 export async function runCheck(paths: readonly string[], options: CheckOptions): Promise<boolean> {
-  const game = options.plugin === undefined ? undefined : await loadGame(options.plugin);
+  const game = options.plugin === undefined ? undefined : await loadModule(options.plugin);
+  const host = await createHeadlessHost();
   const results: Checked[] = [];
   for (const path of paths) {
-    results.push(...(await checkPath(path, { kind: options.as, plugin: game?.default })));
+    results.push(...(await checkPath(path, { kind: options.as, plugin: game?.default, host })));
   }
   if (options.json) console.log(JSON.stringify(results, null, 2));
   else results.forEach(print);

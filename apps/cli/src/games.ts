@@ -1,4 +1,6 @@
-import { didYouMean, messageOf, show, type Plugin } from '@arenakit/core';
+import { didYouMean, messageOf, show, type Locales, type Plugin } from '@arenakit/core';
+import { formatProblem, loadPlugin } from '@arenakit/files';
+import { createHeadlessHost } from '@arenakit/headless';
 import type { Brain } from '@arenakit/testing';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -9,10 +11,24 @@ import { BUNDLED_PLUGINS } from './bundled.js';
 export interface Game {
   readonly default: Plugin;
   readonly brain?: Brain;
+  /** The YAML or JSON file that it is made from, if it is. */
+  readonly file?: string;
+  /** True for standalone rules and for a skill tree, which have no rounds. */
+  readonly standsAlone?: boolean;
 }
 
 const BUNDLED = new Map<string, Game>(Object.entries(BUNDLED_PLUGINS));
-export const BUNDLED_GAMES = [...BUNDLED.keys()];
+const KOTH = 'koth';
+export const BUNDLED_GAMES = [...BUNDLED.keys(), KOTH];
+
+async function readFile(file: string): Promise<Game> {
+  const { kind, plugin } = await loadPlugin(file, {
+    host: await createHeadlessHost(),
+    onWarning: (problem) =>
+      console.error(formatProblem({ ...problem, message: `warning: ${problem.message}` })),
+  });
+  return { default: plugin, file, standsAlone: kind !== 'blueprint' };
+}
 
 async function importFile(path: string): Promise<Partial<Game>> {
   // Registered for the whole process: a private loader would give the plugin its own copy of the SDK.
@@ -23,8 +39,10 @@ async function importFile(path: string): Promise<Partial<Game>> {
   return 'default' in Object(module.default) ? (module.default as Partial<Game>) : module;
 }
 
-/** By a bundled game's name, or the path of a TypeScript or JavaScript file. */
-export async function loadGame(nameOrPath: string): Promise<Game> {
+/** By a bundled game's name, or the path of a module, a blueprint, rules or a skill tree. */
+export async function loadModule(nameOrPath: string): Promise<Game> {
+  // Only when it is asked for, since importing it reads its file.
+  if (nameOrPath.toLowerCase() === KOTH) return import('@arenakit/koth');
   const bundled = BUNDLED.get(nameOrPath.toLowerCase());
   if (bundled) return bundled;
   const path = resolve(nameOrPath);
@@ -34,6 +52,7 @@ export async function loadGame(nameOrPath: string): Promise<Game> {
         didYouMean(nameOrPath, BUNDLED_GAMES),
     );
   }
+  if (/\.(ya?ml|json)$/i.test(path)) return readFile(nameOrPath);
   const { default: plugin, brain } = await importFile(path).catch((cause: unknown) => {
     throw new Error(`Could not load ${path}: ${messageOf(cause)}`, { cause });
   });
@@ -41,4 +60,29 @@ export async function loadGame(nameOrPath: string): Promise<Game> {
     throw new Error(`${path} has no plugin. End it with: export default definePlugin({ ... })`);
   }
   return { default: plugin, brain };
+}
+
+/** Something that bots can play. What has no rounds of its own is given king of the hill's. */
+export async function loadGame(nameOrPath: string): Promise<Game> {
+  const own = await loadModule(nameOrPath);
+  if (!own.standsAlone) return own;
+  const { default: hill, brain } = await loadModule(KOTH);
+  const plugin: Plugin = {
+    ...hill,
+    name: own.default.name,
+    config: { ...hill.config, ...own.default.config },
+    locales: mergedLocales(hill.locales, own.default.locales),
+    async setup(mg) {
+      await hill.setup(mg);
+      await own.default.setup(mg);
+    },
+  };
+  return { ...own, default: plugin, brain };
+}
+
+function mergedLocales(first: Locales = {}, second: Locales = {}): Locales {
+  const codes = Object.keys({ ...first, ...second });
+  return Object.fromEntries(
+    codes.map((code) => [code, { ...first.en, ...first[code], ...second[code] }]),
+  );
 }

@@ -1,1 +1,2 @@
-export {};
+export { brain } from './brain.js';
+export { default, file } from './koth.js';

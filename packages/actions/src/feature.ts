@@ -1,7 +1,7 @@
 import type { Cancel, Feature, Minigame } from '@arenakit/core';
 import { Hub } from './hub.js';
 import { list } from './params/structure.js';
-import { readData, valueOf, type Reading, type ReadOptions } from './reading/read.js';
+import { readAgainst, valueOf, type Reading, type ReadOptions } from './reading/read.js';
 import { rule } from './rules/rule.js';
 import { Rulebook } from './running/rulebook.js';
 import type { Entry, Kind, Library } from './vocabulary/definition.js';
@@ -45,10 +45,13 @@ export class Actions {
   }
 
   /** Starts rules from plain data. Throws an `InvalidRulesError` that has every error in them. */
-  addRules(rules: unknown, options: ReadOptions = {}): Cancel {
+  addRules(rules: unknown, options: Omit<ReadOptions, 'own' | 'host'> = {}): Cancel {
     const { vocabulary, engine } = this.#hub;
     for (const library of options.libraries ?? []) this.include(library);
-    const reading = readData(list(rule()), rules, { ...options, host: engine.host }, vocabulary);
+    const reading = readAgainst(vocabulary.seenBy(this.#mg.id), list(rule()), rules, {
+      ...options,
+      host: engine.host,
+    });
     const read = valueOf(reading);
     const book = this.open(reading);
     book.start(read);

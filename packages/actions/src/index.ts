@@ -2,9 +2,11 @@ export { actions, type Actions, type RuleStatus } from './feature.js';
 export { jsonSchemaOf } from './json-schema.js';
 export type { EntityData } from './params/entity.js';
 export * as param from './params/index.js';
-export { placeholdersIn, type Message } from './params/message.js';
+export type { Message } from './params/message.js';
+export { localesOf, type Messages } from './params/messages.js';
 export {
   isSection,
+  scalarText,
   Param,
   type DataOf,
   type Form,

@@ -7,3 +7,9 @@ export { formatProblem, InvalidFileError, type Problem } from './reading/report.
 export { InvalidSchematicError } from './schematic/fault.js';
 export { schematicsIn } from './schematic/folder.js';
 export { loadSchematic } from './schematic/load.js';
+export {
+  loadBlueprint,
+  loadPlugin,
+  type LoadedPlugin,
+  type PluginFileOptions,
+} from './rules/load.js';

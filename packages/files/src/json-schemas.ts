@@ -1,5 +1,10 @@
+import { jsonSchemaOf } from '@arenakit/actions';
+import { standard } from '@arenakit/blueprint';
+import { skillOffers } from '@arenakit/skills';
 import * as z from 'zod/mini';
 import { configSchema } from './config/schema.js';
+
+import { RULE_FORMATS } from './rules/formats.js';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -54,7 +59,12 @@ const catalogue: z.ZodMiniType = z.record(
 
 /** The files of `schemas/`, by name. */
 export function shippedSchemas(): Record<string, string> {
+  const withRules = RULE_FORMATS.map(({ name, title, format }) => {
+    const schema = jsonSchemaOf(format(), [standard(), skillOffers()]);
+    return [`${name}.schema.json`, JSON.stringify({ title, ...schema })] as const;
+  });
   return {
+    ...Object.fromEntries(withRules),
     'config.schema.json': schemaText(configSchema(), "An arenakit plugin's config.yml"),
     'locale.schema.json': schemaText(catalogue, "An arenakit plugin's messages in one locale"),
   };

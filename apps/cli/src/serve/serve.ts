@@ -1,3 +1,4 @@
+import { actions } from '@arenakit/actions';
 import { createCommands } from '@arenakit/commands';
 import { idOf, messageOf, type Engine, type Feature } from '@arenakit/core';
 import { ownerFilesIn, schematicsIn } from '@arenakit/files';
@@ -6,7 +7,7 @@ import { createEngine, defaultFeatures } from '@arenakit/sdk';
 import { openFileStorage, openMysqlStorage } from '@arenakit/storage';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { BUNDLED_GAMES, loadGame, type Game } from '../games.js';
+import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
 import { addBots, type Playable } from './bots.js';
 import { readConsole } from './console.js';
 import { openDoor, type DoorOptions } from './door.js';
@@ -28,7 +29,9 @@ async function featuresFor(dataFolder: string): Promise<Feature[]> {
   const folder = join(dataFolder, 'schematics');
   await mkdir(folder, { recursive: true });
   const commands = createCommands({ schematics: schematicsIn(folder) });
-  return defaultFeatures.map((feature) => (feature.name === commands.name ? commands : feature));
+  const usual = defaultFeatures.map((one) => (one.name === commands.name ? commands : one));
+  // So that standalone rules hear each game from the moment that it is loaded.
+  return [...usual, actions];
 }
 
 async function register(engine: Engine, games: Game[]): Promise<Playable[]> {
@@ -69,7 +72,7 @@ async function start(
   lifetime: Lifetime,
 ): Promise<void> {
   const games: Game[] = [];
-  for (const name of names.length > 0 ? names : BUNDLED_GAMES) games.push(await loadGame(name));
+  for (const name of names.length > 0 ? names : BUNDLED_GAMES) games.push(await loadModule(name));
   const { host, engine } = await openHost(options, lifetime);
 
   // Before the games, so that none of them can take the name of a command such as stop.

@@ -2,6 +2,7 @@ import { arg, commands, type Call, type PluginCommands } from '@arenakit/command
 import { definePlugin, type Engine, type Plugin } from '@arenakit/core';
 import { addBuildingCommands } from './building.js';
 import { isPlayerName, permissions, type Permissions } from './permissions.js';
+import { addRuleCommands } from './rules.js';
 
 /** Of anyone, online or not. */
 const name = arg.custom({
@@ -59,6 +60,7 @@ export function serverPlugin(engine: Engine, stop: () => void): Plugin {
       api.addTopLevel('stop', { permission: 'stop', run: stop });
       addPermissionCommands(api, mg.use(permissions));
       addBuildingCommands(api);
+      addRuleCommands(mg, api);
     },
   });
 }

@@ -1,5 +1,5 @@
 import { didYouMean, show, type Json, type JsonObject } from '@arenakit/core';
-import { folded } from '../reading/scalars.js';
+import { folded, spelledAs } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 import type { EntityOf } from '../vocabulary/definition.js';
@@ -7,7 +7,7 @@ import { builtInTypes } from '../vocabulary/entities.js';
 import { findOffer } from '../vocabulary/find.js';
 import { converted, referencesIn, routeTo, type Route } from '../vocabulary/references.js';
 import type { Offer } from '../vocabulary/vocabulary.js';
-import { isSection, Param, scalarText } from './param.js';
+import { isSection, Param, scalarText, type Params } from './param.js';
 import { resolveFields, section } from './structure.js';
 
 /** A reference, an id, or the parameters that it is built from. */
@@ -18,7 +18,8 @@ const isNamedIn = ({ names }: Pick<Situation, 'names'>, type: Offer, id: string)
 
 function readId(type: Offer<'entity'>, typed: string, site: Site): EntityData | undefined {
   const { cast, file } = site;
-  if (isNamedIn(file, type, typed)) return typed;
+  const named = spelledAs(typed, [...(file.names.get(type.name)?.keys() ?? [])]);
+  if (named !== undefined) return named;
   const route = cast && routeTo(typed, cast);
   if (route && converted(route, type.fullName, cast)) return folded(typed);
   if (route) return site.error(`${show(typed)} is not a ${type.name}, and leads to none.`);
@@ -60,21 +61,16 @@ export function findEntities(
   return found === undefined ? [] : [found];
 }
 
-function schemaOf(type: string): JsonObject {
-  const parameters = builtInTypes().find(({ name }) => name === type)?.parameters;
-  const written = parameters ? section(parameters).schema : { type: 'object' };
-  return { anyOf: [{ type: ['string', 'number'] }, written] };
-}
-
 /** Like `entity`, where a reference may stand for several, as `alive` does, or for none. */
 export function entities<const Type extends string>(
   type: Type,
+  parameters: Params | undefined = builtInTypes().find(({ name }) => name === type)?.parameters,
 ): Param<readonly EntityOf<Type>[], EntityData> {
-  const parameters = builtInTypes().find(({ name }) => name === type)?.parameters;
+  const written = parameters ? section(parameters).schema : { type: 'object' };
   return new Param({
     expects: `a ${type}`,
     keys: parameters && Object.keys(parameters),
-    schema: schemaOf(type),
+    schema: { anyOf: [{ type: ['string', 'number'] }, written] },
     read(data, site) {
       const offer = findOffer('entity', type, site);
       return offer && readEntity(offer, data, site);
@@ -86,8 +82,14 @@ export function entities<const Type extends string>(
   });
 }
 
-/** A reference such as `killer`, an id, or the parameters that one is built from. */
-export function entity<const Type extends string>(type: Type): Param<EntityOf<Type>, EntityData> {
-  const all = entities(type);
+/**
+ * A reference such as `killer`, an id, or the parameters that one is built from. Give a type's
+ * `parameters` to have editors complete them.
+ */
+export function entity<const Type extends string>(
+  type: Type,
+  parameters?: Params,
+): Param<EntityOf<Type>, EntityData> {
+  const all = entities(type, parameters);
   return new Param({ ...all.form, resolve: (data, now) => all.resolve(data, now)?.[0] });
 }

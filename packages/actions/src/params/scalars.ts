@@ -1,4 +1,4 @@
-import { didYouMean, type Json } from '@arenakit/core';
+import { didYouMean, messageOf, readName, type Json } from '@arenakit/core';
 import { readBoolean, readInteger, readNumber, spelledAs } from '../reading/scalars.js';
 import { Param, scalarText } from './param.js';
 
@@ -99,6 +99,31 @@ export function name(sort: string): Param<string> {
       const typed = scalarText(data)?.trim();
       if (!typed) return site.expected(expects, data);
       return site.file.names.has(sort) ? site.name(sort, typed) : typed;
+    },
+  });
+}
+
+/** Text that can be the name of a plugin or an arena. */
+export function title(): Param<string> {
+  return text().refine((typed, site) => {
+    try {
+      readName(typed, 'The name');
+    } catch (error) {
+      site.error(messageOf(error));
+    }
+  });
+}
+
+/** From 0 to 1, which may also be written as `25%`. */
+export function probability(): Param<number> {
+  const expects = 'a chance, such as 25% or 0.25';
+  return new Param({
+    expects,
+    schema: { type: ['number', 'string'], minimum: 0, maximum: 1, pattern: '%$' },
+    read(data, site) {
+      const typed = (scalarText(data) ?? '').trim();
+      const value = (readNumber(typed.replace(/%$/, '')) ?? NaN) / (typed.endsWith('%') ? 100 : 1);
+      return value >= 0 && value <= 1 ? value : site.expected(expects, data);
     },
   });
 }

@@ -2,11 +2,13 @@ import { ArenakitError, type Json } from '@arenakit/core';
 import type { Param } from '../params/param.js';
 import type { Library } from '../vocabulary/definition.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
-import { prefixOf, Site, type Fault, type FileContext, type Path } from './site.js';
+import { prefixOf, Site, type Fault, type FileContext, type Names, type Path } from './site.js';
 
 export interface ReadOptions extends Pick<FileContext, 'host'> {
   /** The names that can be checked without a server. Any others are `absent`. */
   readonly libraries?: readonly Library[] | undefined;
+  /** What the file's own plugin will offer, once it is loaded. */
+  readonly own?: Library | undefined;
   /** Whether its rules hear only their own plugin's rounds. By default they hear the whole server. */
   readonly inGame?: boolean | undefined;
   /** Says where a path is in the file that the data came from, as in `koth.yml:12`. */
@@ -18,6 +20,7 @@ export interface Reading<D> extends ReadOptions {
   /** With keys, names and types put right, and defaults added. With an error, a part is left out. */
   readonly value: D | undefined;
   readonly faults: readonly Fault[];
+  readonly names: Names;
   /** @internal */
   readonly file: FileContext;
 }
@@ -43,13 +46,29 @@ export function readData<D>(
   format: Param<unknown, D>,
   data: unknown,
   options: ReadOptions = {},
-  vocabulary = new Vocabulary(options.libraries),
+): Reading<D> {
+  const vocabulary = new Vocabulary(options.libraries);
+  if (options.own) vocabulary.include(options.own);
+  return readAgainst(vocabulary.seenBy(options.own?.name ?? ''), format, data, options);
+}
+
+export function readAgainst<D>(
+  vocabulary: Vocabulary,
+  format: Param<unknown, D>,
+  data: unknown,
+  options: ReadOptions,
 ): Reading<D> {
   const { inGame = false, host } = options;
   const file: FileContext = { vocabulary, inGame, host, names: new Map(), origins: new WeakMap() };
   const faults: Fault[] = [];
   const site = new Site({ file, faults, wanted: new Set() }, [], undefined);
-  return { ...options, value: format.read((data ?? {}) as Json, site), faults, file };
+  return {
+    ...options,
+    value: format.read((data ?? {}) as Json, site),
+    faults,
+    file,
+    names: file.names,
+  };
 }
 
 /** Throws an `InvalidRulesError` if the reading has any error. */

@@ -48,7 +48,7 @@ function script<D extends object>(
   subject?: Subject,
 ): Param<D> {
   const inCast = (data: Json, site: Site): D | undefined => {
-    const cast = plainCast(site.file.vocabulary, subject?.entity);
+    const cast = plainCast(site.file, subject?.entity);
     return read(data, site.with({ ...cast, values: subject?.values ?? [] }));
   };
   return new Param({

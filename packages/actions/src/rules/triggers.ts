@@ -5,7 +5,7 @@ import type { FileContext, Site } from '../reading/site.js';
 import { STANDARD } from '../vocabulary/entities.js';
 import { an, findOffer } from '../vocabulary/find.js';
 import { typeWord, type Cast, type Role } from '../vocabulary/references.js';
-import type { Offer, Vocabulary } from '../vocabulary/vocabulary.js';
+import type { Offer } from '../vocabulary/vocabulary.js';
 import { isStray, readParameters, sectionsIn, spellingOf, type Call } from './calls.js';
 
 /** `all` fire within the time, or one of `any` fires and none of `unless` has within it. */
@@ -25,8 +25,9 @@ export interface Triggers {
   readonly cast: Cast | undefined;
 }
 
-export const plainCast = (vocabulary: Vocabulary, type = 'server'): Cast => ({
+export const plainCast = ({ vocabulary, names }: FileContext, type = 'server'): Cast => ({
   vocabulary,
+  names,
   self: vocabulary.typeName(type, STANDARD),
   roles: new Map(),
   values: [],
@@ -34,7 +35,7 @@ export const plainCast = (vocabulary: Vocabulary, type = 'server'): Cast => ({
 
 export function castOf(
   { owner, definition }: Offer<'trigger'>,
-  { vocabulary, inGame }: Pick<FileContext, 'vocabulary' | 'inGame'>,
+  { vocabulary, names, inGame }: FileContext,
 ): Cast {
   const { entity, standalone = entity, references = {}, values = [] } = definition;
   const self = vocabulary.typeName(inGame ? entity : standalone, owner);
@@ -43,7 +44,7 @@ export function castOf(
     const role: Role = { type: vocabulary.typeName(many ? type.slice(0, -2) : type, owner), many };
     return [name, role] as const;
   });
-  return { vocabulary, self, roles: new Map(roles), values };
+  return { vocabulary, names, self, roles: new Map(roles), values };
 }
 
 /** The subject is the first one's, and so is a name that several have. */
@@ -73,8 +74,13 @@ function readOne(name: string, { data, site }: Written): Triggers {
   const offer = findOffer('trigger', name, site);
   if (!offer) return { data: [{ [name]: data }], cast: undefined };
   const cast = castOf(offer, site.file);
+  if (site.file.inGame && offer.definition.outsideRounds) {
+    site.error(
+      `${offer.name} happens outside rounds. Put this rule in a file of standalone rules.`,
+    );
+  }
   // Its parameters are filled in once, before anything has happened to anyone.
-  const early = site.with(plainCast(site.file.vocabulary));
+  const early = site.with(plainCast(site.file));
   const values = readParameters(offer.definition.parameters ?? {}, { data, site: early });
   const type = findOffer('entity', cast.self, site);
   return { data: values ? [{ [spellingOf(offer, name)]: values }] : [], cast: type && cast };

@@ -48,7 +48,7 @@ function listenToCall(call: Call, run: Run, fire: Fire): void {
   if (!offer) return;
   const { definition } = offer;
   const cast = castOf(offer, file);
-  const early = Situation.of(run, plainCast(file.vocabulary), mg);
+  const early = Situation.of(run, plainCast(file), mg);
   const values = resolveFields(definition.parameters ?? {}, data, early);
   if (!values) throw new Error(`What the parameters of ${name} refer to does not exist.`);
   const placed = file.inGame && routeTo('round', cast) !== undefined;

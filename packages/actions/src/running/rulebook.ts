@@ -46,7 +46,7 @@ export class Rulebook {
     this.mg = mg;
     this.hub = hub;
     this.engine = engine;
-    this.file = { ...file, vocabulary, host: engine.host };
+    this.file = { ...file, vocabulary: vocabulary.seenBy(mg.id), host: engine.host };
     this.scope = mg.createScope();
     this.close = this.scope.close;
     this.random = createRandom(mg.id, engine.host.now());
@@ -86,7 +86,7 @@ export class Rulebook {
       },
       call: (subject, details) => {
         const { current } = binding;
-        const cast = { ...plainCast(this.file.vocabulary, entity), values };
+        const cast = { ...plainCast(this.file, entity), values };
         let result = false;
         current?.run.enter(() => {
           result = use(current.data, Situation.of(current.run, cast, subject, details));

@@ -104,6 +104,11 @@ export class Situation {
     return this.engine.memberOf(player);
   }
 
+  /** Their membership of the round when the trigger fired. They may have left since. */
+  memberThen(player: Player): MGPlayer | undefined {
+    return this.#state.members.find(({ id }) => id === player.id);
+  }
+
   /** The entities that a reference such as `killer` means. */
   find(reference: string): readonly unknown[] {
     return routeTo(reference, this.cast)?.follow(this) ?? [];
@@ -157,7 +162,7 @@ export class Situation {
   /** @internal Whether what they carry is still what it was for the trigger: their own, or a round's. */
   isAsBefore(player: Player): boolean {
     if (!player.online || this.engine.isJoining(player)) return false;
-    return this.memberOf(player) === this.#state.members.find(({ body }) => body === player);
+    return this.memberOf(player) === this.memberThen(player);
   }
 
   /** @internal */

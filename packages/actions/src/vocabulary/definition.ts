@@ -91,6 +91,8 @@ export interface Trigger<Type extends string = string, P extends Params = Params
 > {
   /** The type that it is about outside games, if that differs. */
   readonly standalone?: string;
+  /** It never fires in a round, so a game's rules cannot use it. */
+  readonly outsideRounds?: boolean;
   /** The other entities that it fires with: `{ killer: 'player', winners: 'player[]' }`. */
   readonly references?: Readonly<Record<string, string>>;
   /** The text and numbers that it fires with, which messages can show. */

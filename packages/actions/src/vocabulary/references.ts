@@ -1,4 +1,5 @@
 import { folded } from '../reading/scalars.js';
+import type { Names } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 import type { Relation } from './definition.js';
 import { STANDARD } from './entities.js';
@@ -13,6 +14,7 @@ export interface Role {
 /** Whom references can mean at one place in a rule. It is known before the rule runs. */
 export interface Cast {
   readonly vocabulary: Vocabulary;
+  readonly names: Names;
   /** The type of `self`. */
   readonly self: string;
   /** The type of whom an action is done to, while its parameters are filled in. */
@@ -63,6 +65,19 @@ function through(from: Route, relation: Relation<unknown>): Route {
   };
 }
 
+/** The entities that the file has named, such as its teams and regions, with their types. */
+function namedIn({ names, vocabulary }: Cast): [id: string, type: Offer<'entity'>][] {
+  return [...names].flatMap(([sort, named]) => {
+    const type = vocabulary.find('entity', sort);
+    return type ? Array.from(named.keys(), (id): [string, Offer<'entity'>] => [id, type]) : [];
+  });
+}
+
+function routeToNamed(name: string, cast: Cast): Route | undefined {
+  const [id = '', type] = namedIn(cast).find(([other]) => folded(other) === name) ?? [];
+  return type && one(type.fullName, (situation) => type.definition.provider?.get(id, situation));
+}
+
 /** What a reference such as `self`, `killer` or `round` means here. */
 export function routeTo(reference: string, cast: Cast): Route | undefined {
   const name = folded(reference);
@@ -77,14 +92,14 @@ export function routeTo(reference: string, cast: Cast): Route | undefined {
     return { ...role, follow: ({ details }) => listOf(details[key], role.many) };
   }
   const relation = relationsOf(cast.self, cast).find(([key]) => folded(key) === name);
-  return relation && through(self, relation[1]);
+  return relation ? through(self, relation[1]) : routeToNamed(name, cast);
 }
 
 export function referencesIn(cast: Cast): string[] {
   const relations = relationsOf(cast.self, cast).map(([name]) => name);
   const target = cast.target ? ['target'] : [];
   const all = ['self', typeWord(cast.self), ...cast.roles.keys(), ...relations, 'everyone'];
-  return [...new Set([...all, ...target])];
+  return [...new Set([...all, ...target, ...namedIn(cast).map(([id]) => id)])];
 }
 
 /** A player leads to their `round`, and a round to its `players`: the relation named for the type. */

@@ -25,8 +25,9 @@ export const shortNameOf = (name: string): string => split(name)[1];
 
 /** Every name that is on offer. */
 export class Vocabulary {
-  readonly #byShortName = new Map<string, readonly Offer[]>();
-  readonly #libraries = new Set<Library | string>();
+  readonly #libraries = new Set<string>();
+  #byShortName = new Map<string, readonly Offer[]>();
+  #reader: string | undefined;
 
   constructor(libraries: readonly Library[] = []) {
     for (const entry of builtInTypes()) this.add(STANDARD, entry, true);
@@ -35,6 +36,14 @@ export class Vocabulary {
 
   get all(): Offer[] {
     return [...this.#byShortName.values()].flat();
+  }
+
+  /** The same names as one plugin's rules see them, for which its own short names always work. */
+  seenBy(owner: string): Vocabulary {
+    const view = new Vocabulary();
+    view.#byShortName = this.#byShortName;
+    view.#reader = owner;
+    return view;
   }
 
   /** Gives what is new, which is nothing the second time. */
@@ -66,7 +75,7 @@ export class Vocabulary {
   }
 
   /** Undefined also for a short name that several plugins claim, unless one of them is `asker`. */
-  find<K extends Kind>(kind: K, name: string, asker?: string): Offer<K> | undefined {
+  find<K extends Kind>(kind: K, name: string, asker = this.#reader): Offer<K> | undefined {
     const claims = this.claims(kind, name);
     if (claims.length < 2) return claims[0];
     return claims.find(({ owner }) => owner === asker) ?? claims.find(({ lasting }) => lasting);

@@ -1,10 +1,4 @@
-import {
-  InvalidArgumentError,
-  outlineOf,
-  show,
-  type Plugin,
-  type PluginOutline,
-} from '@arenakit/core';
+import { InvalidArgumentError, outlineOf, show, type Plugin } from '@arenakit/core';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isFolder, readFolder } from '../reading/disk.js';
@@ -12,9 +6,10 @@ import { FileReport, Report, type Problem } from '../reading/report.js';
 import { readTree } from '../yaml/read.js';
 import { folded } from '@arenakit/actions';
 import type { Entry, Node } from '../yaml/node.js';
-import { KINDS, type Clues, type Kind } from './kinds.js';
+import { KINDS, type Clues, type Context, type Kind } from './kinds.js';
 
-export interface CheckOptions {
+/** With a `host`, the items in rules are checked too. */
+export interface CheckOptions extends Pick<Context, 'host'> {
   /** One of `FILE_KINDS`. By default it is told from the name, and then from the content. */
   readonly kind?: string | undefined;
   /** Whose files they are, for checking its settings and message keys. */
@@ -37,6 +32,8 @@ export const FILE_KINDS: readonly string[] = KINDS.map(({ name }) => name);
 /** Deep enough for `plugins/<name>/locales` under a server's folder. It also ends a loop of links. */
 const DEEPEST_FOLDER = 4;
 
+const STRUCTURED = /\.(ya?ml|json)$/i;
+
 const entriesOf = (node: Node | undefined): readonly Entry[] =>
   node?.kind === 'map' ? node.entries : [];
 
@@ -44,7 +41,7 @@ async function cluesOf(path: string, name: string): Promise<Clues> {
   // Faults are left for the kind's own reader to report.
   const unheard = new FileReport(path);
   if (isFolder(path)) return { name, keys: await readFolder(unheard), innerKeys: [] };
-  const entries = /\.ya?ml$/i.test(name) ? entriesOf(await readTree(unheard)) : [];
+  const entries = STRUCTURED.test(name) ? entriesOf(await readTree(unheard)) : [];
   const inner = entries.flatMap(({ value }) => entriesOf(value));
   return {
     name,
@@ -63,18 +60,14 @@ async function kindOf(path: string, guess: boolean): Promise<Kind | undefined> {
   return kinds.find((kind) => kind.resembles?.(clues));
 }
 
-async function checkAs(kind: Kind, path: string, plugin?: PluginOutline): Promise<Checked> {
+async function checkAs(kind: Kind, path: string, context: Context): Promise<Checked> {
   const report = new Report();
-  const value = await kind.read(path, report, plugin);
+  const value = await kind.read(path, report, context);
   const ok = report.errors.length === 0;
   return { path, kind: kind.name, ok, problems: report.problems, ...(ok && { value }) };
 }
 
-async function checkInside(
-  folder: string,
-  depth: number,
-  plugin?: PluginOutline,
-): Promise<Checked[]> {
+async function checkInside(folder: string, depth: number, context: Context): Promise<Checked[]> {
   const names = await readFolder(new FileReport(folder));
   const isMglib = names.some((name) => /^(arenas|lobbies)\.yml$/i.test(name));
   const results: Checked[] = [];
@@ -83,16 +76,16 @@ async function checkInside(
     const kind = await kindOf(path, false);
     // Beside MGLib's files, config.yml is the old plugin's, and has keys of its own.
     if (kind && !(isMglib && kind.name === 'config'))
-      results.push(await checkAs(kind, path, plugin));
+      results.push(await checkAs(kind, path, context));
     else if (isFolder(path) && depth > 1)
-      results.push(...(await checkInside(path, depth - 1, plugin)));
+      results.push(...(await checkInside(path, depth - 1, context)));
   }
   return results;
 }
 
 /** Checks a file, a folder of locales, or all that the SDK would read in any other folder. */
 export async function checkPath(path: string, options: CheckOptions = {}): Promise<Checked[]> {
-  const plugin = options.plugin && outlineOf(options.plugin);
+  const context = { plugin: options.plugin && outlineOf(options.plugin), host: options.host };
   const asked = KINDS.find(({ name }) => name === options.kind);
   if (options.kind !== undefined && !asked) {
     throw new InvalidArgumentError(`${show(options.kind)} is not one of ${FILE_KINDS.join(', ')}.`);
@@ -102,12 +95,16 @@ export async function checkPath(path: string, options: CheckOptions = {}): Promi
   ];
   if (!existsSync(path)) return failure('There is no such file or folder.');
   const kind = asked ?? (await kindOf(path, true));
-  if (kind) return [await checkAs(kind, path, plugin)];
+  if (kind) return [await checkAs(kind, path, context)];
   if (!isFolder(path)) {
+    // What it is may be hidden by a fault in its syntax.
+    const unread = new FileReport(path);
+    if (STRUCTURED.test(path)) await readTree(unread);
+    if (unread.failed) return [{ path, ok: false, problems: unread.problems }];
     return failure(
       `Its name does not say what it is. Use --as with one of ${FILE_KINDS.join(', ')}.`,
     );
   }
-  const results = await checkInside(path, DEEPEST_FOLDER, plugin);
+  const results = await checkInside(path, DEEPEST_FOLDER, context);
   return results.length > 0 ? results : failure('This folder has nothing that arenakit reads.');
 }

@@ -1,3 +1,4 @@
+import type { FileOptions } from '@arenakit/blueprint';
 import { CONFIG_SCHEMAS, messageOf, type PluginOutline } from '@arenakit/core';
 import { parseConfig } from '../config/read.js';
 import { compareLocales, compareWithPlugin } from '../locales/compare.js';
@@ -13,6 +14,8 @@ import { readArenas } from '../mglib/arenas.js';
 import { readLobbies } from '../mglib/lobbies.js';
 import { readText } from '../reading/disk.js';
 import type { Report } from '../reading/report.js';
+import { RULE_FORMATS } from '../rules/formats.js';
+import { readRuleFile } from '../rules/load.js';
 import { loadSchematic } from '../schematic/load.js';
 import { folded } from '@arenakit/actions';
 
@@ -25,6 +28,11 @@ export interface Clues {
   readonly innerKeys: readonly string[];
 }
 
+/** What else is known of where a file will be used. */
+export interface Context extends Pick<FileOptions, 'host'> {
+  readonly plugin: PluginOutline | undefined;
+}
+
 export interface Kind {
   readonly name: string;
   readonly isFolder?: true;
@@ -33,12 +41,22 @@ export interface Kind {
   /** For one that was asked for under another name. The first kind that says yes has it. */
   resembles?(clues: Clues): boolean;
   /** Gives what it understood, as JSON. */
-  read(path: string, report: Report, plugin: PluginOutline | undefined): Promise<unknown>;
+  read(path: string, report: Report, context: Context): Promise<unknown>;
 }
 
 const CONFIG_KEYS = ['settings', 'arenas', ...CONFIG_SCHEMAS.keys()].map(folded);
 
+const isMessages = (name: string): boolean =>
+  localeOfFile(name) !== undefined || /^(messages?|lang)\./i.test(name);
+
 export const KINDS: readonly Kind[] = [
+  ...RULE_FORMATS.map((format): Kind => ({
+    name: format.name,
+    named: new RegExp(`(^|\\.)${format.name}\\.(ya?ml|json)$`, 'i'),
+    resembles: ({ name, keys }) =>
+      format.keys.some((key) => keys.includes(key)) && (keys.includes('name') || !isMessages(name)),
+    read: (path, report, { host }) => readRuleFile(report.on(path), format, host),
+  })),
   {
     name: 'mglib-arenas',
     named: /^arenas\.yml$/i,
@@ -57,7 +75,7 @@ export const KINDS: readonly Kind[] = [
     resembles: ({ name, keys }) =>
       /config.*\.ya?ml$/i.test(name) ||
       (!localeOfFile(name) && keys.some((key) => CONFIG_KEYS.includes(key))),
-    async read(path, report, plugin) {
+    async read(path, report, { plugin }) {
       const text = await readText(report.on(path));
       const config = text === undefined ? text : parseConfig(text, report.on(path), plugin);
       if (!plugin && config?.settings) {
@@ -92,7 +110,7 @@ export const KINDS: readonly Kind[] = [
     named: /^locales$/i,
     resembles: ({ keys }) =>
       keys.some(localeOfFile) && !keys.some((name) => KINDS.some(({ named }) => named?.test(name))),
-    async read(path, report, plugin) {
+    async read(path, report, { plugin }) {
       const locales = await readLocaleFolder(path, report);
       warnOfLegacyCodes(locales.values(), report);
       if (plugin) compareWithPlugin(locales, plugin, report);
@@ -102,11 +120,8 @@ export const KINDS: readonly Kind[] = [
   },
   {
     name: 'locale',
-    resembles: ({ name }) =>
-      /\.(properties|csv)$/i.test(name) ||
-      localeOfFile(name) !== undefined ||
-      /^(messages?|lang)\./i.test(name),
-    async read(path, report, plugin) {
+    resembles: ({ name }) => /\.(properties|csv)$/i.test(name) || isMessages(name),
+    async read(path, report, { plugin }) {
       const messages = await readLocaleFile(report.on(path));
       warnOfLegacyCodes([messages], report);
       if (plugin) compareWithPlugin(new Map([['', messages]]), plugin, report);

@@ -1,3 +1,4 @@
+import { prefixOf } from '@arenakit/actions';
 import { show, validate, type Json } from '@arenakit/core';
 import type * as z from 'zod/mini';
 import { readText } from '../reading/disk.js';
@@ -5,7 +6,7 @@ import type { FileReport } from '../reading/report.js';
 import type { Node } from './node.js';
 import { shapeOf, type Shape } from './shape.js';
 import { parseJson, parseYaml } from './tree.js';
-import { pathId, prefixOf, ValueReader, type Path } from './values.js';
+import { pathId, ValueReader, type Path } from './values.js';
 
 /** A file's content as a schema understood it. */
 export interface Reading<T> {

@@ -1,16 +1,12 @@
 import { didYouMean, show, type Json } from '@arenakit/core';
 import type { FileReport } from '../reading/report.js';
-import { readBoolean, readInteger, readNumber, spelledAs } from '@arenakit/actions';
+import { prefixOf, readBoolean, readInteger, readNumber, spelledAs } from '@arenakit/actions';
 import { bestForm, choicesOf, formsOf, inWords, type Shape } from './shape.js';
 import { describe, type Node } from './node.js';
 
 export type Path = readonly PropertyKey[];
 
 export const pathId = (path: Path): string => JSON.stringify(path);
-
-/** `arenas.pit.pvp: `, or nothing for the whole file. */
-export const prefixOf = (path: Path): string =>
-  path.length > 0 ? `${path.map(String).join('.').slice(0, 200)}: ` : '';
 
 const shapeIn = (inner: Shape | boolean | undefined): Shape =>
   typeof inner === 'object' ? inner : {};

@@ -1,0 +1,64 @@
+import { messageOf, type Json, type Locales } from '@arenakit/core';
+import { parse } from '@arenakit/text';
+import type { Site } from '../reading/site.js';
+import { placeholdersIn } from './message.js';
+import { isSection, Param } from './param.js';
+import { text } from './scalars.js';
+
+/** Markup by language, and then by key. */
+export type Messages = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+/** Stands for the language of messages that are not under one. */
+const DEFAULT = 'default';
+const LANGUAGE = /^([a-z]{2,3}([-_]?[A-Z]{2}|[-_]\w{2,8})?|default)$/;
+const DEEPEST = 16;
+
+function flatten(data: Json, site: Site, keys: readonly string[]): [string, string][] {
+  if (isSection(data) && keys.length < DEEPEST) {
+    return Object.entries(data).flatMap(([key, inner]) =>
+      flatten(inner ?? null, site.at(key), [...keys, key]),
+    );
+  }
+  const markup = text().read(data, site);
+  try {
+    parse(markup ?? '');
+  } catch (error) {
+    site.error(messageOf(error));
+  }
+  return markup === undefined ? [] : [[keys.join('.').toLowerCase(), markup]];
+}
+
+/** A file's own messages, for `param.message`: by key, or by language and then by key. */
+export function messages(): Param<Messages> {
+  return new Param<Messages>({
+    expects: 'a section of messages',
+    schema: { type: 'object', additionalProperties: { type: ['string', 'number', 'object'] } },
+    read(data, site) {
+      if (!isSection(data)) return site.expected('a section of messages', data);
+      const entries = Object.entries(data);
+      const translated = entries.every(([key, inner]) => LANGUAGE.test(key) && isSection(inner));
+      const catalogues = translated
+        ? entries.map(([code, inner]) => [code, flatten(inner ?? {}, site.at(code), [])] as const)
+        : [[DEFAULT, flatten(data, site, [])] as const];
+      const named = new Map<string, string[]>();
+      for (const [key, markup] of catalogues.flatMap(([, catalogue]) => catalogue)) {
+        named.set(key, [...new Set([...(named.get(key) ?? []), ...placeholdersIn(markup)])]);
+      }
+      site.file.names.set('message', named);
+      return Object.fromEntries(catalogues.map(([code, all]) => [code, Object.fromEntries(all)]));
+    },
+  });
+}
+
+/** For a plugin. Without a chosen default, that is English, or else the file's first language. */
+export function localesOf(
+  all: Messages,
+  chosen?: string,
+): { locales: Locales; defaultLocale: string } {
+  const { [DEFAULT]: plain, ...named } = all;
+  const defaultLocale = chosen ?? (plain || named.en ? 'en' : (Object.keys(named)[0] ?? 'en'));
+  const locales = plain
+    ? { ...named, [defaultLocale]: { ...plain, ...named[defaultLocale] } }
+    : named;
+  return { locales, defaultLocale };
+}

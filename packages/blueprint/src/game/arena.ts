@@ -1,0 +1,97 @@
+import { param, type Param, type Site } from '@arenakit/actions';
+import { blockKey, contains, type FeatureContext, type Minigame, type Spot } from '@arenakit/core';
+import { lobby } from '@arenakit/lobby';
+import { blockState } from '../standard/blocks.js';
+import { boundsOf, corners, volumeOf, type Box } from '../standard/regions.js';
+
+const MOST_BLOCKS = 8_388_608;
+
+export interface ArenaPlan {
+  readonly name: string;
+  readonly world: string;
+  readonly spawns: readonly Spot[];
+  readonly bounds: Box | undefined;
+  readonly build: readonly (Box & { readonly block: string })[];
+  readonly signs: readonly {
+    readonly at: Spot;
+    readonly type: 'status' | 'players';
+    readonly index: number | undefined;
+    readonly block: string | undefined;
+  }[];
+}
+
+export function checkSpawns(
+  spawns: readonly Spot[],
+  { world, bounds }: ArenaPlan,
+  site: Site,
+): void {
+  for (const [index, spawn] of spawns.entries()) {
+    if (bounds && !contains(boundsOf(bounds), spawn)) {
+      site
+        .at('spawns', index)
+        .error(`The spawn at ${blockKey(spawn)} is outside the arena's bounds.`);
+    } else if ((spawn.world ?? world) !== world) {
+      site.at('spawns', index).error(`A spawn must be in the arena's world, ${world}.`);
+    }
+  }
+}
+
+function checkArena(plan: ArenaPlan, site: Site): void {
+  if (plan.spawns.length === 0) site.at('spawns').error('An arena needs a spawn.');
+  checkSpawns(plan.spawns, plan, site);
+  const blocks = plan.build.reduce((sum, box) => sum + volumeOf(boundsOf(box)), 0);
+  if (blocks > MOST_BLOCKS) {
+    site.at('build').error(`This is ${blocks} blocks, and the limit is ${MOST_BLOCKS}.`);
+  }
+}
+
+export function arena(): Param<unknown, ArenaPlan> {
+  const sign = param.section({
+    at: param.spot(),
+    type: param.choice(['status', 'players']).default('status'),
+    index: param.integer({ min: 1 }).optional().describe('Which four players it shows.'),
+    block: blockState().optional(),
+  });
+  return param
+    .section({
+      name: param.title().default('Main'),
+      world: param.text().default('world').describe('It is created if there is none of this name.'),
+      spawns: param.list(param.spot()).describe('x y z, and perhaps a yaw and a pitch.'),
+      bounds: param.section({ from: param.spot(), to: param.spot() }).optional(),
+      build: param
+        .list(param.section({ ...corners(), block: blockState() }))
+        .default([])
+        .describe('Boxes that are filled at each load, in order.'),
+      signs: param.list(sign).default([]).describe('Lobby signs.'),
+    })
+    .refine(checkArena);
+}
+
+/** Teams' spawns follow the arena's own, which serve the teams that have none. */
+export function buildArena(
+  mg: Minigame,
+  { host }: FeatureContext,
+  plan: ArenaPlan,
+  teams: Readonly<Record<string, { readonly spawns: readonly Spot[] }>>,
+): void {
+  const { name, world, bounds } = plan;
+  const blocks = host.getWorld(world) ?? mg.createWorld(world);
+  for (const { from, to = from, block } of plan.build) blocks.fill(from, to, block);
+
+  const sides = Object.entries(teams);
+  const spawns = [...plan.spawns, ...sides.flatMap(([, team]) => team.spawns)];
+  const [first, ...others] = spawns as [Spot, ...Spot[]];
+  const factory = mg.defineArena(name, { ...first, world }, bounds?.from, bounds?.to);
+  for (const spawn of others) factory.addSpawn(spawn);
+  if (spawns.length > plan.spawns.length) {
+    const indexes = sides.map(([id, { spawns: own }]) => {
+      return [id, (own.length > 0 ? own : plan.spawns).map((one) => spawns.indexOf(one))] as const;
+    });
+    factory.setData('teamSpawns', Object.fromEntries(indexes));
+  }
+
+  for (const { at, type, index = 1, block } of plan.signs) {
+    const sign = type === 'players' ? { type, index } : { type };
+    mg.use(lobby).addSign({ ...at, world: at.world ?? world }, { ...sign, arena: name, block });
+  }
+}

@@ -1,0 +1,41 @@
+import { param, type Param } from '@arenakit/actions';
+import { CONFIG_SCHEMAS, validate, type PluginConfig } from '@arenakit/core';
+import type * as z from 'zod/mini';
+
+/** How a value of this schema is written. The schema itself then has the last word. */
+function paramFor(schema: z.core.$ZodType): Param<unknown, unknown> {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  switch (def.type) {
+    case 'boolean':
+      return param.boolean();
+    case 'number':
+      return 'format' in def ? param.integer() : param.number();
+    case 'enum':
+      return param.choice(Object.keys(def.entries));
+    case 'optional':
+      return paramFor(def.innerType);
+    case 'array':
+      return param.list(paramFor(def.element));
+    case 'object': {
+      const fields = Object.entries(def.shape).map(
+        ([key, inner]) => [key, paramFor(inner).optional()] as const,
+      );
+      return param.section(Object.fromEntries(fields));
+    }
+    default:
+      return param.text();
+  }
+}
+
+/** The keys of `config.yml`, as the game's own defaults. */
+export function config(): Param<PluginConfig> {
+  const fields = Array.from(CONFIG_SCHEMAS, ([key, schema]) => {
+    const field = paramFor(schema).refine((value, site) => {
+      for (const { path, message } of validate(schema, value).error?.issues ?? []) {
+        site.at(...path.map(String)).error(`${message}.`);
+      }
+    });
+    return [key, field.optional()] as const;
+  });
+  return param.section(Object.fromEntries(fields));
+}

@@ -1,0 +1,50 @@
+import { Stage, type MGPlayer, type Minigame, type Round } from '@arenakit/core';
+import { scores, type Side } from '@arenakit/match';
+import { concat, literal } from '@arenakit/text';
+import { bossBars, messagesOf, sidebars, titles, type Message } from '@arenakit/ui';
+import { parts } from '../standard/play.js';
+
+export const DISPLAYS = ['countdown', 'timer', 'scores', 'result'] as const;
+export type Display = (typeof DISPLAYS)[number];
+
+const MOST_LINES = 15;
+
+/** A team's name, if they are all of one, and otherwise their own. */
+function nameOf(mg: Minigame, players: readonly MGPlayer[]): Message {
+  const [first] = players;
+  const team = first && mg.use(parts).teams?.of(first);
+  const whole =
+    team && first.round.players.every((one) => (one.team === team.id) === players.includes(one));
+  return whole ? team.name : () => literal(players.map(({ name }) => name).join(', '));
+}
+
+function scoreLines(mg: Minigame, round: Round): Message[] {
+  const line =
+    ({ players, score }: Side): Message =>
+    (locale) =>
+      concat(nameOf(mg, players)(locale), `: ${Math.round(score * 100) / 100}`);
+  return mg.use(scores).sides(round).slice(0, MOST_LINES).map(line);
+}
+
+/** What players see with no rule for it. */
+export function showDisplays(mg: Minigame, shown: readonly Display[]): void {
+  const t = messagesOf(mg);
+  mg.during(Stage.PREPARING, (round, scope) => {
+    if (shown.includes('countdown')) mg.use(titles).countdown(round, { scope });
+    if (shown.includes('timer')) mg.use(bossBars).timer(round, { scope });
+  });
+  mg.during(Stage.PLAYING, (round, scope) => {
+    if (shown.includes('timer')) mg.use(bossBars).timer(round, { scope });
+    if (!shown.includes('scores')) return;
+    const title = literal(mg.name, { color: 'gold' });
+    mg.use(sidebars).show(round, () => ({ title, lines: scoreLines(mg, round) }), { scope });
+  });
+  mg.on('round:ended', ({ round, winners, reason }) => {
+    if (!shown.includes('result') || (reason !== 'request' && reason !== 'time')) return;
+    const result =
+      winners.length > 0
+        ? t('arenakit.blueprint.won', { name: nameOf(mg, winners) })
+        : t('arenakit.blueprint.draw');
+    for (const { body } of round.players) if (body.online) body.sendMessage(result(body.locale));
+  });
+}

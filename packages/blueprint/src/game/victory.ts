@@ -1,0 +1,67 @@
+import { isSection, param, Param, scalarText, type Site } from '@arenakit/actions';
+import { Stage, type Json, type Minigame } from '@arenakit/core';
+import { bestScore, firstTo, lastStanding, victory as judge } from '@arenakit/match';
+import type { StagePlans } from './stages.js';
+
+export interface VictoryPlan {
+  readonly 'first-to': number | undefined;
+  readonly 'last-standing': boolean;
+  readonly 'best-score': boolean;
+  readonly overtime: string | undefined;
+  readonly podium: string | undefined;
+}
+
+/** `last-standing`, or a list of such names and sections, as the one section that it stands for. */
+function asSection(data: Json): Json {
+  const entries = [data]
+    .flat()
+    .flatMap((one: Json): [string, Json | undefined][] =>
+      isSection(one) ? Object.entries(one) : [[scalarText(one) ?? '', true]],
+    );
+  return Object.fromEntries(entries);
+}
+
+export function victory(): Param<VictoryPlan> {
+  const { form } = param.section({
+    'first-to': param
+      .integer({ min: 1 })
+      .optional()
+      .describe('The first side with this score wins.'),
+    'last-standing': param.boolean().default(false).describe('The last side in play wins.'),
+    'best-score': param.boolean().default(false).describe('The best score wins when time is up.'),
+    overtime: param
+      .name('stage')
+      .optional()
+      .describe('The stage that a tie for best score leads to.'),
+    podium: param.name('stage').optional().describe('A stage of phase resetting, before the end.'),
+  });
+  const one = { anyOf: [form.schema, { enum: ['last-standing', 'best-score'] }] };
+  return new Param({
+    expects: 'a condition, such as last-standing',
+    schema: { anyOf: [one, { type: 'array', items: one }] },
+    read: (data, site) => form.read(asSection(data), site),
+  });
+}
+
+export function checkVictory(plan: VictoryPlan, stages: StagePlans, site: Site): void {
+  for (const [key, phase] of [
+    ['overtime', Stage.PLAYING],
+    ['podium', Stage.RESETTING],
+  ] as const) {
+    const name = plan[key];
+    if (name === undefined) continue;
+    const own = Object.values<string>(Stage).includes(name) ? undefined : stages[name];
+    if (own && (own.phase ?? Stage.PLAYING) === phase) continue;
+    site.at(key).error(`This must be a stage of your own, of phase ${phase}.`);
+  }
+  if (plan.overtime && !plan['best-score'])
+    site.at('overtime').error('This needs best-score beside it.');
+}
+
+export function judgeBy(mg: Minigame, plan: VictoryPlan): void {
+  const rules = mg.use(judge);
+  if (plan['first-to'] !== undefined) rules.when(firstTo(plan['first-to']));
+  if (plan['last-standing']) rules.when(lastStanding());
+  if (plan['best-score']) rules.when(bestScore({ overtime: plan.overtime }));
+  rules.podium = plan.podium;
+}

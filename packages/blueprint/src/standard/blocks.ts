@@ -1,0 +1,55 @@
+import { param, Param, scalarText, type BlockEntity, type Ears } from '@arenakit/actions';
+import { blockKey, blockType, messageOf, readBlock, type Json, type Spot } from '@arenakit/core';
+
+/** Whether it is written as a position, and not as a name. */
+export const looksLikeSpot = (data: Json): boolean =>
+  typeof data === 'object' || /^\s*[-+\u2212]?[\d.]/.test(String(data));
+
+/** `stone`, or `oak_door[half=upper]`. */
+export function blockState(): Param<string> {
+  const { form } = param.text();
+  return new Param({
+    ...form,
+    expects: 'a block, such as gold_block',
+    read(data, site) {
+      const typed = scalarText(data)?.trim().replace(/,\s+/g, ',').replace(/\s+/g, '_');
+      if (typed === undefined) return site.expected('a block, such as gold_block', data);
+      try {
+        return readBlock(typed).state;
+      } catch (error) {
+        return site.error(messageOf(error));
+      }
+    },
+  });
+}
+
+/** Types of block, and positions of single blocks. */
+export function blockChoices(): Param<readonly (string | Spot)[]> {
+  const [type, spot] = [blockState(), param.spot()];
+  const choice = new Param<string | Spot>({
+    expects: 'a type of block or a position',
+    keys: spot.form.keys,
+    schema: { anyOf: [type.schema, spot.schema] },
+    read(data, site) {
+      const read = looksLikeSpot(data) ? spot.read(data, site) : type.read(data, site);
+      if (typeof read !== 'string' || !read.includes('[')) return read;
+      return site.error('Only the type of a block is compared. Leave out the part in [ ].');
+    },
+  });
+  return param.list(choice).describe('Types of block, or positions.');
+}
+
+type Where = Pick<Ears, 'engine' | 'inGame'>;
+
+/** A game's positions hold in whichever world its round is. */
+export const worldKey = (world: string | undefined, { engine, inGame }: Where): string =>
+  inGame ? '' : (world ?? engine.host.spawn.world);
+
+export const keyOfChoice = (choice: string | Spot, where: Where): string =>
+  typeof choice === 'string' ? choice : `${worldKey(choice.world, where)} ${blockKey(choice)}`;
+
+/** The keys of the choices that it matches. */
+export const keysOfBlock = ({ world, position, block }: BlockEntity, where: Where): string[] => [
+  blockType(block),
+  keyOfChoice({ ...position, world }, where),
+];

@@ -1,0 +1,27 @@
+import type { Cancel } from '@arenakit/core';
+
+const EVERYTHING = '';
+
+/** Listeners by key, so that an event reaches only the rules that are about it. */
+export class Board<Event> {
+  readonly #listeners = new Map<string, Set<(event: Event) => void>>();
+
+  /** Without keys, it hears everything. */
+  add(keys: readonly string[] | undefined, listener: (event: Event) => void): Cancel {
+    const all = keys ?? [EVERYTHING];
+    for (const key of all)
+      this.#listeners.set(key, (this.#listeners.get(key) ?? new Set()).add(listener));
+    return () => {
+      for (const key of all) {
+        const listeners = this.#listeners.get(key);
+        if (listeners?.delete(listener) && listeners.size === 0) this.#listeners.delete(key);
+      }
+    };
+  }
+
+  /** Each listener hears it once, however many of its keys match. */
+  post(keys: readonly string[], event: Event): void {
+    const found = [...keys, EVERYTHING].flatMap((key) => [...(this.#listeners.get(key) ?? [])]);
+    for (const listener of new Set(found)) listener(event);
+  }
+}

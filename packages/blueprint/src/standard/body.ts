@@ -1,0 +1,129 @@
+import {
+  define,
+  param,
+  Param,
+  type EntityData,
+  type Entry,
+  type Situation,
+} from '@arenakit/actions';
+import type { Item, Player, Spot } from '@arenakit/core';
+import { directionOf, removeItems } from '@arenakit/ui';
+import { looksLikeSpot } from './blocks.js';
+import { resource } from './display.js';
+import { actual, isLike, items } from './items.js';
+
+const FULL = 20;
+const RETRY_SECONDS = 0.25;
+
+function destination(): Param<Spot, Spot | EntityData> {
+  const [spot, player] = [param.spot(), param.entity('player')];
+  return new Param<Spot, Spot | EntityData>({
+    expects: 'a position or a player',
+    keys: spot.form.keys,
+    schema: { anyOf: [spot.schema, { type: 'string' }] },
+    read: (data, site) => (looksLikeSpot(data) ? spot : player).read(data, site),
+    resolve: (data, now) =>
+      typeof data === 'string' ? player.resolve(data, now)?.location : (data as Spot),
+  });
+}
+
+/** What does not fit falls at their feet. */
+function give(player: Player, stack: Item, now: Situation): void {
+  const count = player.give(stack);
+  if (count === 0) return;
+  const world = now.memberOf(player)?.round.world ?? now.mg.world(player.location.world);
+  world.dropItem(player.location, { ...stack, count });
+}
+
+function reward(player: Player, stacks: readonly Item[], now: Situation): void {
+  const member = now.memberOf(player) ?? now.memberThen(player);
+  if (member) return member.reward(...stacks);
+  if (!player.online) return;
+  if (!player.dead && !now.engine.isJoining(player)) {
+    return stacks.forEach((stack) => give(player, stack, now));
+  }
+  now.mg.delay(RETRY_SECONDS, () => reward(player, stacks, now));
+}
+
+export const bodyActions = (): Entry[] => [
+  define.action('teleport', {
+    entity: 'player',
+    description: 'Moves them to a position, or to another player.',
+    parameters: { to: destination() },
+    run(player, { to }, now) {
+      const member = now.inGame ? now.memberOf(player) : undefined;
+      if (member) member.teleport(to);
+      else player.teleport({ ...to, world: to.world ?? now.world });
+    },
+  }),
+  define.action('give', {
+    entity: 'player',
+    description: 'Gives items. In a round they last for that round.',
+    parameters: { item: items() },
+    run(player, { item }, now) {
+      for (const stack of item) give(player, actual(stack, player, now.mg), now);
+    },
+  }),
+  define.action('reward', {
+    entity: 'player',
+    description: 'Gives items to keep. Someone in a round gets them on leaving it.',
+    parameters: { item: items() },
+    anyTime: true,
+    run: (player, { item }, now) =>
+      reward(
+        player,
+        item.map((stack) => actual(stack, player, now.mg)),
+        now,
+      ),
+  }),
+  define.action('take', {
+    entity: 'player',
+    description: 'Takes items. Of a sort that they have too few of, it takes none.',
+    parameters: { item: items() },
+    run(player, { item }, { mg }) {
+      for (const one of item) removeItems(player, (stack) => isLike(one, stack, mg), one.count);
+    },
+  }),
+  define.action('heal', {
+    entity: 'player',
+    description: 'Gives back health, of which 2 is a heart.',
+    parameters: { amount: param.number({ min: 0, max: FULL }).default(FULL) },
+    run: (player, { amount }) =>
+      player.dead || player.setHealth(Math.min(FULL, player.health + amount)),
+  }),
+  define.action('damage', {
+    entity: 'player',
+    description: 'Hurts them, if the config allows damage.',
+    parameters: { amount: param.number({ min: 0 }) },
+    run: (player, { amount }) => player.hurt(amount),
+  }),
+  define.action('effect', {
+    entity: 'player',
+    description: 'Gives an effect, such as speed.',
+    parameters: {
+      type: param.text(),
+      seconds: param.duration().default(10),
+      level: param.integer({ min: 1, max: 256 }).default(1),
+    },
+    run: (player, { type, seconds, level }) =>
+      player.addEffect(resource(type), { seconds, amplifier: level - 1 }),
+  }),
+  define.action('push', {
+    entity: 'player',
+    description: 'Throws them, in blocks a tick. A jump is 0.42 up.',
+    parameters: {
+      up: param.number({ min: -4, max: 4 }).default(1),
+      forward: param.number({ min: -4, max: 4 }).default(0),
+    },
+    run(player, { up, forward }, { engine }) {
+      if (!engine.supports('push', 'The action push')) return;
+      const { x, z } = directionOf({ ...player.location, pitch: 0 });
+      player.push({ x: x * forward, y: up, z: z * forward });
+    },
+  }),
+  define.value('health', {
+    entity: 'player',
+    description: 'From 0 to 20.',
+    get: ({ health }) => Math.ceil(health),
+  }),
+];

@@ -1,0 +1,53 @@
+import { define, param, type Entry } from '@arenakit/actions';
+import { titles } from '@arenakit/ui';
+
+/** With its namespace, as hosts take it. */
+export const resource = (typed: string): string => {
+  const name = typed.trim().toLowerCase().replace(/\s+/g, '_');
+  return name.includes(':') ? name : `minecraft:${name}`;
+};
+
+export const displayActions = (): Entry[] => [
+  define.action('message', {
+    entity: 'player',
+    description: 'Sends lines of chat.',
+    parameters: { text: param.list(param.message()) },
+    anyTime: true,
+    run(player, { text }) {
+      if (player.online) for (const line of text) player.sendMessage(line(player.locale));
+    },
+  }),
+  define.action('title', {
+    entity: 'player',
+    description: 'Shows large text.',
+    parameters: {
+      text: param.message(),
+      subtitle: param.message().optional(),
+      seconds: param.duration().default(3),
+    },
+    anyTime: true,
+    run: (player, { text, subtitle, seconds }, { mg }) =>
+      mg.use(titles).show(player, text, { subtitle, stay: seconds }),
+  }),
+  define.action('action-bar', {
+    entity: 'player',
+    description: 'Shows text above the hotbar.',
+    parameters: { text: param.message() },
+    anyTime: true,
+    run: (player, { text }, { mg }) => mg.use(titles).actionBar(player, text),
+  }),
+  define.action('sound', {
+    entity: 'player',
+    description: 'Plays a sound, such as entity.player.levelup.',
+    parameters: {
+      name: param.text(),
+      volume: param.number({ min: 0, max: 10 }).default(1),
+      pitch: param.number({ min: 0.5, max: 2 }).default(1),
+    },
+    anyTime: true,
+    run(player, sound, { mg, engine }) {
+      if (!engine.supports('sound', 'The action sound')) return;
+      mg.use(titles).sound(player, { ...sound, name: resource(sound.name) });
+    },
+  }),
+];

@@ -1,0 +1,163 @@
+import { define, folded, param, type Entry } from '@arenakit/actions';
+import { Stage, type Feature, type Player } from '@arenakit/core';
+import { Board } from './board.js';
+
+type OfPlayer = 'player:joined' | 'player:left' | 'player:respawned' | 'player:eliminated';
+
+const ofPlayer = (name: string, event: OfPlayer, description: string): Entry =>
+  define.trigger(name, {
+    entity: 'player',
+    description,
+    listen: (watch) => watch.on(event, ({ player, round }) => watch.fire(player.body, { round })),
+  });
+
+const ofRound = (
+  name: string,
+  event: 'round:preparing' | 'round:started',
+  description: string,
+): Entry =>
+  define.trigger(name, {
+    entity: 'round',
+    description,
+    listen: (watch) => watch.on(event, ({ round }) => watch.fire(round)),
+  });
+
+const ofServer = (name: 'connect' | 'disconnect', description: string): Entry =>
+  define.trigger(name, {
+    entity: 'player',
+    description,
+    outsideRounds: true,
+    listen: (watch) => watch.on(`server:${name}`, ({ player }) => watch.fire(player)),
+  });
+
+const ofOutcome = (name: 'win' | 'lose', description: string): Entry =>
+  define.trigger(name, {
+    entity: 'player',
+    description,
+    listen: (watch) =>
+      watch.on('round:ended', ({ round, winners }) => {
+        const losers = round.players.filter((player) => !winners.includes(player));
+        const players = name === 'win' || winners.length === 0 ? winners : losers;
+        for (const player of players) watch.fire(player.body, { round });
+      }),
+  });
+
+/** Carries `signal` between the rules of all files. */
+const signals: Feature<Board<Player>> = {
+  name: 'rule-signals',
+  install() {
+    const board = new Board<Player>();
+    return () => board;
+  },
+};
+
+export const roundTriggers = (): Entry[] => [
+  ofRound('countdown', 'round:preparing', 'The countdown begins.'),
+  ofRound('round-start', 'round:started', 'Play begins.'),
+  define.trigger('round-end', {
+    entity: 'round',
+    description: 'A round ends. Its players are still in it.',
+    references: { winners: 'player[]' },
+    listen: (watch) =>
+      watch.on('round:ended', ({ round, winners }) =>
+        watch.fire(round, { winners: winners.map(({ body }) => body) }),
+      ),
+  }),
+  define.trigger('stage', {
+    entity: 'round',
+    description: 'A round enters a stage.',
+    parameters: { stage: param.name('stage') },
+    listen: (watch, { stage }) =>
+      watch.on(
+        'stage:changed',
+        ({ round, to }) => folded(to) === folded(stage) && watch.fire(round),
+      ),
+  }),
+  define.trigger('every', {
+    entity: 'round',
+    standalone: 'server',
+    description: 'Time passes. In a game, it counts from the start of play, for each round.',
+    parameters: { seconds: param.duration() },
+    listen({ mg, scope, inGame, fire }, { seconds }) {
+      // Outside games its subject is the server, which the type of `fire` cannot say.
+      if (!inGame) return scope.repeat(seconds, () => fire(mg as never));
+      return mg.during(Stage.PLAYING, (round, play) => play.repeat(seconds, () => fire(round)));
+    },
+  }),
+];
+
+export const playerTriggers = (): Entry[] => [
+  ofServer('connect', 'A player comes onto the server.'),
+  ofServer('disconnect', 'A player has gone from the server.'),
+  ofPlayer('join', 'player:joined', 'A player joins a round.'),
+  ofPlayer('leave', 'player:left', 'A player has left a round, and has their own things back.'),
+  ofPlayer('respawn', 'player:respawned', 'A player is back in play after losing a life.'),
+  ofPlayer('eliminated', 'player:eliminated', 'A player is out for good.'),
+  ofOutcome('win', 'A round ends, and this player is among its winners.'),
+  ofOutcome('lose', 'A round that this player is in ends with other winners.'),
+  define.trigger('death', {
+    entity: 'player',
+    description: 'A player dies, in a round.',
+    references: { killer: 'player', victim: 'player' },
+    values: ['cause'],
+    listen: (watch) =>
+      watch.on('player:died', ({ round, player: { body }, killer, cause }) =>
+        watch.fire(body, { round, victim: body, killer: killer?.body, cause }),
+      ),
+  }),
+  define.trigger('kill', {
+    entity: 'player',
+    description: 'A player kills another, in a round.',
+    references: { killer: 'player', victim: 'player' },
+    listen: (watch) =>
+      watch.on('player:died', ({ round, player, killer }) => {
+        if (killer) watch.fire(killer.body, { round, killer: killer.body, victim: player.body });
+      }),
+  }),
+  define.trigger('hurt', {
+    entity: 'player',
+    description: 'A player takes damage, in a round.',
+    references: { attacker: 'player', victim: 'player' },
+    values: ['amount', 'cause'],
+    listen: (watch) =>
+      watch.on('player:damaged', ({ round, player: { body }, attacker, amount, cause }) =>
+        watch.fire(body, { round, victim: body, attacker: attacker?.body, amount, cause }),
+      ),
+  }),
+  define.trigger('border', {
+    entity: 'player',
+    description: "A player tries to cross the arena's bounds. A fall is the side bottom.",
+    parameters: {
+      side: param
+        .list(param.choice(['bottom', 'top', 'north', 'east', 'south', 'west']))
+        .optional(),
+    },
+    listen: (watch, { side: sides }) =>
+      watch.on('player:border', ({ player, side }) => {
+        if (sides?.includes(side) ?? true) watch.fire(player.body);
+      }),
+  }),
+  define.trigger('scored', {
+    entity: 'player',
+    description: "A player's score changes.",
+    values: ['points'],
+    listen: (watch) =>
+      watch.on(
+        'score:changed',
+        ({ player, points }) => player && watch.fire(player.body, { points }),
+      ),
+  }),
+  define.trigger('signal', {
+    entity: 'player',
+    description: 'A rule of any file sends this signal about a player.',
+    parameters: { name: param.text() },
+    listen: ({ mg, fire }, { name }) => mg.use(signals).add([`#${folded(name)}`], fire),
+  }),
+  define.action('signal', {
+    entity: 'player',
+    description: 'Fires the rules that wait for this signal.',
+    parameters: { name: param.text() },
+    anyTime: true,
+    run: (player, { name }, { mg }) => mg.use(signals).post([`#${folded(name)}`], player),
+  }),
+];

@@ -1,0 +1,122 @@
+import { define, folded, param, type Entry, type Situation } from '@arenakit/actions';
+import type { Feature } from '@arenakit/core';
+import { countItems } from '@arenakit/ui';
+import { blockChoices, keyOfChoice, keysOfBlock } from './blocks.js';
+import { isLike, items } from './items.js';
+import { isIn, region } from './regions.js';
+
+/** The ids that are cooling down, by place in a file. */
+const cooling: Feature<WeakMap<object, Set<string>>> = {
+  name: 'rule-cooldowns',
+  install: () => () => new WeakMap(),
+};
+
+function isReady(seconds: number, id: string, situation: Situation): boolean {
+  const all = situation.mg.use(cooling);
+  const ids = all.get(situation.use) ?? new Set();
+  all.set(situation.use, ids);
+  if (ids.has(id)) return false;
+  situation.onPass(() => {
+    ids.add(id);
+    situation.hold(seconds, () => ids.delete(id));
+  });
+  return true;
+}
+
+export const filters = (): Entry[] => [
+  define.filter('holding', {
+    entity: 'player',
+    description: 'They have one of these in their main hand.',
+    parameters: { item: items() },
+    test: ({ heldItem }, { item }, { mg }) => item.some((one) => isLike(one, heldItem, mg)),
+  }),
+  define.filter('has-item', {
+    entity: 'player',
+    description: 'They carry all of these, in at least these counts.',
+    parameters: { item: items() },
+    test: (player, { item }, { mg }) =>
+      item.every((one) => countItems(player, (stack) => isLike(one, stack, mg)) >= one.count),
+  }),
+  define.filter('in-region', {
+    entity: 'player',
+    description: 'They are inside a region, and not spectating.',
+    parameters: { region: region() },
+    test: (player, values, now) =>
+      isIn(player, values.region, now) && !now.memberOf(player)?.spectating,
+  }),
+  define.filter('on-team', {
+    entity: 'player',
+    description: 'They are on one of these teams.',
+    parameters: { team: param.list(param.name('team')) },
+    test: (player, { team }, now) =>
+      team.map(folded).includes(folded(now.memberOf(player)?.team ?? '')),
+  }),
+  define.filter('has-permission', {
+    entity: 'player',
+    description: 'They have a permission.',
+    parameters: { node: param.text() },
+    test: (player, { node }) => player.hasPermission(node),
+  }),
+  define.filter('is-alive', {
+    entity: 'player',
+    description: 'They are in a round, and not spectating.',
+    test: (player, _, now) => now.memberOf(player)?.spectating === false,
+  }),
+  define.filter('in-game', {
+    entity: 'player',
+    description: 'They are in a round of one of these games, or of any.',
+    parameters: { game: param.list(param.text()).optional() },
+    test(player, { game }, now) {
+      const plugin = now.memberOf(player)?.round.plugin;
+      return plugin !== undefined && (game?.map(folded).includes(folded(plugin)) ?? true);
+    },
+  }),
+  define.filter('in-stage', {
+    entity: 'round',
+    description: 'It is in one of these stages or phases.',
+    parameters: { stage: param.list(param.name('stage')) },
+    test: (round, { stage }) =>
+      [round.stage, round.phase].some((name) => stage.map(folded).includes(folded(name))),
+  }),
+  define.filter('is-block', {
+    entity: 'block',
+    description: 'It is of one of these types, or at one of these positions.',
+    parameters: { block: blockChoices() },
+    test: (one, { block }, now) =>
+      block.some((choice) => keysOfBlock(one, now).includes(keyOfChoice(choice, now))),
+  }),
+  define.filter('is-item', {
+    entity: 'item',
+    description: 'It is one of these.',
+    parameters: { item: items() },
+    test: (stack, { item }, { mg }) => item.some((one) => isLike(one, stack, mg)),
+  }),
+  define.filter('count', {
+    entity: 'any',
+    description: 'A reference such as alive stands for so many players.',
+    parameters: {
+      of: param.entities('player'),
+      min: param.integer({ min: 0 }).default(0),
+      max: param.integer({ min: 0 }).optional(),
+    },
+    test: (_, { of, min, max = Infinity }) => of.length >= min && of.length <= max,
+  }),
+  define.filter('chance', {
+    entity: 'any',
+    description: 'Passes at random.',
+    parameters: { probability: param.probability() },
+    test: (_, { probability }, { random }) => random.chance(probability),
+  }),
+  define.filter('cooldown', {
+    entity: 'any',
+    description: 'Passes once in this time. It starts only when the whole condition passes.',
+    parameters: {
+      seconds: param.duration(),
+      shared: param.boolean().default(false).describe('One for the whole round, or else server.'),
+    },
+    test(_, { seconds, shared }, now) {
+      const everyone = now.inGame ? `in ${now.round?.id}` : '';
+      return isReady(seconds, shared ? everyone : now.targetId, now);
+    },
+  }),
+];

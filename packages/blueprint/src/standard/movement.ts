@@ -1,0 +1,130 @@
+import { define, type BlockEntity, type Ears, type Entry } from '@arenakit/actions';
+import {
+  blockAt,
+  SpatialIndex,
+  type Cancel,
+  type Location,
+  type MGPlayer,
+  type Player,
+} from '@arenakit/core';
+import { blockChoices, keyOfChoice, keysOfBlock, worldKey } from './blocks.js';
+import { Board } from './board.js';
+import { region } from './regions.js';
+
+/** A sprinter covers a little over half a block in this time. */
+const LOOK_EVERY = 0.1;
+/** Feet that are this far above a block still stand on it. */
+const SOLE = 0.1;
+
+interface Step {
+  /** Their membership if they have one, so that a new round begins afresh. */
+  readonly who: object;
+  readonly player: Player;
+  /** Undefined for a spectator or someone dead, who is nowhere. */
+  readonly to: Location | undefined;
+}
+
+const cellOf = ({ world, x, y, z }: Location): string =>
+  `${world} ${Math.floor(x)} ${Math.floor(y)} ${Math.floor(y - SOLE)} ${Math.floor(z)}`;
+
+/** Tells of each player who has reached another block. In a game it runs only while there are any. */
+function footsteps(ears: Ears): Board<Step> {
+  const { mg, engine, scope, inGame } = ears;
+  const board = new Board<Step>();
+  const last = new WeakMap<object, { to: Location | undefined; cell: string | undefined }>();
+  function look(player: Player, member: MGPlayer | undefined): void {
+    const who = member ?? player;
+    const to = member?.spectating || player.dead ? undefined : player.location;
+    const before = last.get(who);
+    if (before && before.to === to) return;
+    const cell = to && cellOf(to);
+    last.set(who, { to, cell });
+    if (cell !== before?.cell) board.post([], { who, player, to });
+  }
+  if (!inGame) {
+    scope.repeat(LOOK_EVERY, () => {
+      for (const player of [...engine.host.players]) look(player, engine.memberOf(player));
+    });
+    return board;
+  }
+  const members = new Set<MGPlayer>();
+  let stop: Cancel | undefined;
+  function follow(member: MGPlayer): void {
+    members.add(member);
+    stop ??= scope.repeat(LOOK_EVERY, () => {
+      for (const each of members) {
+        if (each.inRound) look(each.body, each);
+        else members.delete(each);
+      }
+      if (members.size > 0) return;
+      stop?.();
+      stop = undefined;
+    });
+  }
+  mg.rounds.flatMap(({ players }) => players).forEach(follow);
+  ears.on('player:joined', ({ player }) => follow(player));
+  return board;
+}
+
+type Crossing = (player: Player, way: 'enter' | 'leave') => void;
+
+function crossings(ears: Ears): SpatialIndex<Crossing> {
+  const index = new SpatialIndex<Crossing>();
+  const inside = new WeakMap<object, readonly Crossing[]>();
+  const onStep = ({ who, player, to }: Step): void => {
+    const at = to && blockAt(to);
+    const now = at ? index.overlapping(worldKey(to.world, ears), { min: at, max: at }) : [];
+    const before = inside.get(who) ?? [];
+    inside.set(who, now);
+    for (const crossing of before) if (!now.includes(crossing)) crossing(player, 'leave');
+    for (const crossing of now) if (!before.includes(crossing)) crossing(player, 'enter');
+  };
+  ears.scope.onClose(ears.share(footsteps).add(undefined, onStep));
+  return index;
+}
+
+function ground(ears: Ears): Board<{ player: Player; block: BlockEntity }> {
+  const board = new Board<{ player: Player; block: BlockEntity }>();
+  const onStep = ({ player, to }: Step): void => {
+    const world = to && ears.engine.host.getWorld(to.world);
+    if (!world) return;
+    // A carpet or a pressure plate is in the same block as their feet.
+    for (const y of new Set([Math.floor(to.y), Math.floor(to.y - SOLE)])) {
+      const position = blockAt({ ...to, y });
+      const block = { world: to.world, position, block: world.getBlock(position) };
+      if (block.block.state !== 'minecraft:air')
+        board.post(keysOfBlock(block, ears), { player, block });
+    }
+  };
+  ears.scope.onClose(ears.share(footsteps).add(undefined, onStep));
+  return board;
+}
+
+const crossingTrigger = (way: 'enter' | 'leave', description: string): Entry =>
+  define.trigger(`${way}-region`, {
+    entity: 'player',
+    description,
+    parameters: { region: region() },
+    listen(watch, { region: { world, bounds } }) {
+      const index = watch.share(crossings);
+      const crossing: Crossing = (player, crossed) => crossed === way && watch.fire(player);
+      index.add(crossing, worldKey(world, watch), bounds);
+      return () => index.delete(crossing);
+    },
+  });
+
+export const movementTriggers = (): Entry[] => [
+  crossingTrigger('enter', 'A player comes into a region, by any means.'),
+  crossingTrigger('leave', 'A player goes out of a region, dies in it or begins to spectate.'),
+  define.trigger('stand-on', {
+    entity: 'player',
+    description: 'A player steps or lands on a block.',
+    parameters: { block: blockChoices() },
+    references: { block: 'block' },
+    listen: (watch, { block: choices }) =>
+      watch.share(ground).add(
+        choices.map((choice) => keyOfChoice(choice, watch)),
+        ({ player, block }) => watch.fire(player, { block }),
+      ),
+  }),
+];

@@ -1,0 +1,88 @@
+import {
+  define,
+  param,
+  type DataOf,
+  type EntityData,
+  type Entry,
+  type Param,
+  type Situation,
+} from '@arenakit/actions';
+import {
+  blockKey,
+  boundsBetween,
+  contains,
+  type Bounds,
+  type Player,
+  type Spot,
+} from '@arenakit/core';
+
+export interface Region {
+  /** Undefined for one that is written out where it is used. */
+  readonly name: string | undefined;
+  /** Undefined means the arena's in a game, and otherwise the spawn's. */
+  readonly world: string | undefined;
+  readonly bounds: Bounds;
+}
+
+declare module '@arenakit/actions' {
+  interface EntityTypes {
+    region: Region;
+  }
+}
+
+type Corners = { from: Param<Spot>; to: Param<Spot | undefined> };
+export type Box = DataOf<Corners>;
+
+export const corners = (): Corners => ({
+  from: param.spot().describe('One corner.'),
+  to: param.spot().optional().describe('The opposite corner. Without it, this is one block.'),
+});
+
+export const boundsOf = ({ from, to = from }: Box): Bounds => boundsBetween(from, to);
+
+export function volumeOf({ min, max }: Bounds): number {
+  return (max.x - min.x + 1) * (max.y - min.y + 1) * (max.z - min.z + 1);
+}
+
+export const region = (): Param<Region, EntityData> => param.entity('region', corners());
+
+export const regions = (): Param<Readonly<Record<string, Box>>> =>
+  param
+    .record(param.section(corners()), { names: 'region' })
+    .default({})
+    .describe('Boxes by name, for rules.');
+
+export function isIn({ location }: Player, { world, bounds }: Region, now: Situation): boolean {
+  return location.world === (world ?? now.world) && contains(bounds, location);
+}
+
+const regionOf = (box: Box, name?: string): Region => ({
+  name,
+  world: box.from.world ?? box.to?.world,
+  bounds: boundsOf(box),
+});
+
+export const regionType = (): Entry =>
+  define.entityType('region', {
+    description: 'A box of blocks. By id: its name under "regions".',
+    id: ({ bounds: { min, max } }: Region) => `${blockKey(min)} ${blockKey(max)}`,
+    label: ({ name, bounds }) => name ?? blockKey(bounds.min),
+    parameters: corners(),
+    build: (box) => regionOf(box),
+    provider: {
+      get(name, { names }) {
+        const box = names.get('region')?.get(name) as Box | undefined;
+        return box && regionOf(box, name);
+      },
+    },
+    relations: {
+      players: {
+        type: 'player',
+        many: true,
+        get: (one, now) =>
+          now.everyone.filter(
+            (player) => isIn(player, one, now) && !now.memberOf(player)?.spectating,
+          ),
+      },
+    },
+  });

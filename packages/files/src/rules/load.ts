@@ -1,0 +1,113 @@
+import { folded, isSection, type Path } from '@arenakit/actions';
+import type { Blueprint, FileOptions } from '@arenakit/blueprint';
+import { didYouMean, type Json, type Plugin } from '@arenakit/core';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { FileReport, formatProblem, InvalidFileError, type Problem } from '../reading/report.js';
+import type { Node } from '../yaml/node.js';
+import { lineOf, plainOf } from '../yaml/plain.js';
+import { readTree } from '../yaml/read.js';
+import { BLUEPRINT, RULE_FORMATS, type RuleFormat } from './formats.js';
+
+/** With a `host`, items that do not exist are errors. Without one they are found at the load. */
+export interface PluginFileOptions extends Pick<FileOptions, 'host'> {
+  /** The default prints it. */
+  readonly onWarning?: (problem: Problem) => void;
+}
+
+export interface LoadedPlugin {
+  readonly kind: RuleFormat['name'];
+  readonly plugin: Plugin;
+}
+
+type Host = FileOptions['host'];
+
+/** A name that is not offered is worth a warning only where no server will say so later. */
+function interpret(
+  tree: Node,
+  format: RuleFormat,
+  report: FileReport,
+  host: Host,
+  absent: 'warn' | 'ignore',
+): unknown {
+  const { value, faults } = format.read(plainOf(tree, report), { host });
+  for (const { severity, path, message } of faults) {
+    const line = lineOf(tree, path);
+    if (severity === 'error') report.error(line, message);
+    else if (severity === 'warning') report.warn(line, message);
+    else if (absent === 'warn') report.warn(line, `${message} It is checked when one is.`);
+  }
+  return value;
+}
+
+/** What it understood, for `check`. */
+export async function readRuleFile(
+  report: FileReport,
+  format: RuleFormat,
+  host: Host,
+): Promise<unknown> {
+  const tree = await readTree(report);
+  return tree && interpret(tree, format, report, host, 'warn');
+}
+
+const keysOf = (data: Json): string[] => Object.keys(isSection(data) ? data : {}).map(folded);
+
+function formatOf(tree: Node, report: FileReport): RuleFormat | undefined {
+  const keys = keysOf(plainOf(tree, report));
+  const named = basename(report.file).toLowerCase().split('.').at(-2);
+  const hint = keys
+    .map((key) =>
+      didYouMean(
+        key,
+        RULE_FORMATS.flatMap((one) => one.keys),
+      ),
+    )
+    .find(Boolean);
+  return (
+    RULE_FORMATS.find(({ name }) => name === named) ??
+    RULE_FORMATS.find((format) => format.keys.some((key) => keys.includes(key))) ??
+    report.error(undefined, `This file has no "arena", "rules" or "skills".${hint ?? ''}`)
+  );
+}
+
+async function open(
+  path: string | URL,
+  { host, onWarning = (problem) => console.warn(formatProblem(problem)) }: PluginFileOptions,
+  known?: RuleFormat,
+): Promise<{ report: FileReport; tree: Node; format: RuleFormat; value: unknown }> {
+  const report = new FileReport(path instanceof URL ? fileURLToPath(path) : path);
+  const tree = await readTree(report);
+  const format = tree && (known ?? formatOf(tree, report));
+  const value = tree && format && interpret(tree, format, report, host, 'ignore');
+  const of = (severity: string): Problem[] =>
+    report.problems.filter((one) => one.severity === severity);
+  if (report.failed || !tree || !format) throw new InvalidFileError(of('error'));
+  for (const warning of of('warning')) onWarning(warning);
+  return { report, tree, format, value };
+}
+
+/** The checked, plain data of a blueprint, for `blueprintPlugin`. Rejects with every error in it. */
+export async function loadBlueprint(
+  path: string | URL,
+  options: PluginFileOptions = {},
+): Promise<Blueprint> {
+  return (await open(path, options, BLUEPRINT)).value as Blueprint;
+}
+
+/**
+ * A blueprint, a file of standalone rules or a skill tree, as a plugin whose log names the file's
+ * lines. Rejects with an `InvalidFileError` that has every error.
+ */
+export async function loadPlugin(
+  path: string | URL,
+  options: PluginFileOptions = {},
+): Promise<LoadedPlugin> {
+  const { report, tree, format } = await open(path, options);
+  const file = basename(report.file);
+  const locate = (at: Path): string => `${file}:${lineOf(tree, at) ?? 1}`;
+  const data = plainOf(tree, report);
+  // So that several files of rules can be loaded without naming each.
+  const unnamed = format.name === 'rules' && isSection(data) && !keysOf(data).includes('name');
+  const named = unnamed ? { ...data, name: file.replace(/(\.rules)?\.\w+$/i, '') } : data;
+  return { kind: format.name, plugin: format.plugin(named, { locate }) };
+}

@@ -1,0 +1,66 @@
+import { folded, isGroup, type FilterData, type Site } from '@arenakit/actions';
+import type { SkillPlan, TreePlan } from './format.js';
+
+type Reached = ReadonlyMap<string, number>;
+
+/** The skills of this tree that hold a filter back, when only these levels can be reached. */
+function blockers(filter: FilterData, tree: string, reached: Reached): string[] {
+  if (isGroup(filter)) {
+    const inner = (filter.all ?? filter.any ?? []).map((one) => blockers(one, tree, reached));
+    return filter.any && inner.some((names) => names.length === 0) ? [] : inner.flat();
+  }
+  const key = Object.keys(filter).find((name) =>
+    ['has-skill', `${tree}:has-skill`].map(folded).includes(folded(name)),
+  );
+  const { skill, level = 0 } = ((key && !filter.for && filter[key]) || {}) as {
+    skill?: string;
+    level?: number;
+  };
+  return skill !== undefined && (reached.get(skill) ?? Infinity) < level ? [skill] : [];
+}
+
+function blockersOfNext(id: string, plan: SkillPlan, tree: string, reached: Reached): string[] {
+  const next = (reached.get(id) ?? 0) + 1;
+  if (next > plan['max-level']) return [];
+  const all = [...(plan.requires ?? []), ...(plan.levels[next]?.requires ?? [])];
+  return blockers({ all }, tree, reached);
+}
+
+/** Raises every skill as far as the others allow. Those that are then stuck on each other are a cycle. */
+export function checkCycles({ name, skills }: TreePlan, site: Site): void {
+  const reached = new Map(Object.keys(skills).map((id) => [id, 0]));
+  const stuckOn = (id: string): string[] =>
+    skills[id] ? blockersOfNext(id, skills[id], name, reached) : [];
+  const waiting = new Map<string, Set<string>>();
+  const queue = Object.keys(skills);
+  for (const id of queue) {
+    const [before = 0, highest = 0] = [reached.get(id), skills[id]?.['max-level']];
+    let level = before;
+    while (level < highest && stuckOn(id).length === 0) reached.set(id, ++level);
+    for (const other of stuckOn(id)) waiting.set(other, (waiting.get(other) ?? new Set()).add(id));
+    if (level > before) queue.push(...(waiting.get(id) ?? []));
+  }
+
+  const seen = new Set<string>();
+  for (const start of reached.keys()) {
+    const trail: string[] = [];
+    let id: string | undefined = start;
+    for (; id !== undefined && !seen.has(id); [id] = stuckOn(id)) {
+      seen.add(id);
+      trail.push(id);
+    }
+    const last = trail.at(-1);
+    if (id !== undefined && trail.includes(id)) {
+      const cycle = [...trail.slice(trail.indexOf(id)), id].join(' → ');
+      site
+        .at('skills', id, 'requires')
+        .error(`These skills require each other: ${cycle}. Remove one of the requirements.`);
+    }
+    const needer = id === undefined ? trail.at(-2) : last;
+    const needed = id ?? last;
+    if (needer === undefined || needed === undefined || stuckOn(needed).length > 0) continue;
+    site
+      .at('skills', needer, 'requires')
+      .error(`This needs more of ${needed} than its max-level, ${reached.get(needed)}.`);
+  }
+}

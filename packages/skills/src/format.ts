@@ -1,0 +1,137 @@
+import {
+  folded,
+  isSection,
+  param,
+  Param,
+  type EntityData,
+  type FilterData,
+  type Messages,
+  type Params,
+  type Rule,
+  type Step,
+} from '@arenakit/actions';
+
+export const HIGHEST_LEVEL = 1000;
+
+export interface PoolPlan {
+  readonly name: string | undefined;
+  /** Each adds experience to this pool. */
+  readonly earn: readonly Rule[];
+}
+
+export interface LevelPlan {
+  readonly requires: readonly FilterData[] | undefined;
+  readonly 'on-level-up': readonly Step[] | undefined;
+}
+
+export interface SkillPlan extends LevelPlan {
+  readonly name: string | undefined;
+  readonly description: readonly string[];
+  readonly icon: EntityData;
+  readonly path: string;
+  readonly 'max-level': number;
+  /** By pool, for each level in turn. The last holds for all further ones. */
+  readonly costs: Readonly<Record<string, readonly number[]>>;
+  readonly levels: Readonly<Record<string, LevelPlan>>;
+  readonly auto: boolean;
+  readonly visible: 'always' | 'never' | 'when-available';
+}
+
+/** A skill tree, as it was understood. It is plain data, and reads as itself. */
+export interface TreePlan {
+  readonly name: string;
+  readonly messages: Messages;
+  readonly pools: Readonly<Record<string, PoolPlan>>;
+  readonly skills: Readonly<Record<string, SkillPlan>>;
+  readonly rules: readonly Rule[];
+}
+
+/** A rule with an `amount` in place of its actions. */
+function source(): Param<Rule> {
+  const rule = param.rule();
+  const amount = param.integer({ min: 1 });
+  const part = (name: string): Record<string, string> => ({ $ref: `#/definitions/${name}` });
+  const properties = {
+    when: part('triggers'),
+    for: part('target'),
+    if: part('filters'),
+    amount: amount.schema,
+  };
+  return new Param({
+    expects: 'a section with when and amount',
+    schema: {
+      type: 'object',
+      properties,
+      required: ['when', 'amount'],
+      additionalProperties: false,
+    },
+    read(data, site) {
+      const entries = Object.entries(isSection(data) ? data : {});
+      const [key, given] = entries.find(([typed]) => folded(typed) === 'amount') ?? [];
+      if (key === undefined) {
+        const whole = entries.some(([typed]) => typed === 'do');
+        return whole ? rule.read(data, site) : site.error('This needs "when" and "amount".');
+      }
+      const adding = {
+        pool: String(site.path[1]),
+        amount: amount.read(given ?? null, site.at(key)) ?? 1,
+      };
+      const rest = entries.filter(([typed]) => typed !== key);
+      return rule.read({ ...Object.fromEntries(rest), do: { 'add-experience': adding } }, site);
+    },
+  });
+}
+
+function skill(): Param<unknown, SkillPlan> {
+  const subject = { entity: 'player', values: ['skill', 'level'] };
+  const level = {
+    requires: param.filters(subject).optional().describe('Filters that must pass.'),
+    'on-level-up': param
+      .steps(subject)
+      .optional()
+      .describe('Actions, with {{skill}} and {{level}}.'),
+  };
+  const amounts = param.list(param.integer({ min: 0 }));
+  return param
+    .section({
+      name: param.text().optional().describe('Markup, or the key of a message.'),
+      description: param.list(param.text()).default([]),
+      icon: param.entity('item').default('book'),
+      path: param.text().default('').describe('Its place in the menu, such as warrior/defence.'),
+      'max-level': param.integer({ min: 1, max: HIGHEST_LEVEL }).default(1),
+      ...level,
+      costs: param
+        .record(amounts, { key: param.name('pool') })
+        .default({})
+        .describe('Experience by pool: one amount, or a list with one for each level.'),
+      levels: param
+        .record(param.section(level))
+        .default({})
+        .describe('More for single levels, by number.'),
+      auto: param.boolean().default(false).describe('Levels up by itself as soon as it can.'),
+      visible: param.choice(['always', 'never', 'when-available']).default('always'),
+    })
+    .refine(({ levels, 'max-level': highest }, site) => {
+      for (const key of Object.keys(levels)) {
+        if (/^[1-9]\d*$/.test(key) && Number(key) <= highest) continue;
+        site.at('levels', key).error(`Expected a level from 1 to ${highest}, which is max-level.`);
+      }
+    });
+}
+
+/** `sections` are a library's own, which name things for its rules. */
+export function treeFormat(sections: Params = {}): Param<unknown, TreePlan> {
+  const pool = param.section({
+    name: param.text().optional().describe('Markup, or the key of a message.'),
+    earn: param.list(source()).default([]).describe('What feeds it.'),
+  });
+  const key = param.title();
+  return param.section({
+    name: key.default('Skills').describe('Its command and its full names follow from this.'),
+    ...sections,
+    messages: param.messages().default({}).describe('By key, or by language and then by key.'),
+    pools: param.record(pool, { names: 'pool', key }).default({}).describe('Sorts of experience.'),
+    skills: param.record(skill(), { names: 'skill', key }),
+    rules: param.list(param.rule()).default([]),
+  });
+}

@@ -1,0 +1,89 @@
+import { define, param, type Entry, type Library, type Situation } from '@arenakit/actions';
+import { idOf, NoSuchPluginError, show } from '@arenakit/core';
+import { skills } from './feature.js';
+import { HIGHEST_LEVEL } from './format.js';
+import { detailsOf, type SkillTree } from './tree.js';
+
+/** The names in a tree. Without them, any name passes. */
+export interface Outline {
+  readonly name: string;
+  readonly skills?: readonly string[];
+  readonly pools?: readonly string[];
+}
+
+/** What a tree offers to its own rules and everyone else's. */
+export function skillOffers(outline: Outline = { name: 'Skills' }): Library {
+  const skill = outline.skills ? param.choice(outline.skills) : param.text();
+  const pool = outline.pools ? param.choice(outline.pools) : param.text();
+  const level = (min: number): ReturnType<typeof param.integer> =>
+    param.integer({ min, max: HIGHEST_LEVEL });
+  function treeOf({ mg }: Pick<Situation, 'mg'>): SkillTree {
+    const tree = mg.use(skills).tree(outline.name);
+    if (tree) return tree;
+    throw new NoSuchPluginError(`The skill tree ${show(outline.name)} is not loaded.`);
+  }
+  const entries: Entry[] = [
+    define.action('grant', {
+      entity: 'player',
+      description: 'Sets a skill to a level, whatever its requirements and costs.',
+      parameters: {
+        skill,
+        level: level(0).optional().describe('The default is one more than now.'),
+      },
+      anyTime: true,
+      run(player, values, now) {
+        const tree = treeOf(now);
+        tree.grant(player, values.skill, values.level ?? tree.level(player, values.skill) + 1);
+      },
+    }),
+    define.action('level-up', {
+      entity: 'player',
+      description: 'Buys the next level of a skill, if they meet its requirements and costs.',
+      parameters: { skill },
+      anyTime: true,
+      run: (player, values, now) => treeOf(now).levelUp(player, values.skill),
+    }),
+    define.action('add-experience', {
+      entity: 'player',
+      description: 'Adds to a pool. A negative amount takes from it.',
+      parameters: { pool, amount: param.integer().default(1) },
+      anyTime: true,
+      run: (player, values, now) => treeOf(now).addExperience(player, values.pool, values.amount),
+    }),
+    define.action('open-skills', {
+      entity: 'player',
+      description: 'Opens the menu of the tree.',
+      run: (player, _, now) => treeOf(now).openMenu(player),
+    }),
+    define.filter('has-skill', {
+      entity: 'player',
+      description: 'They have a skill, at this level or above.',
+      parameters: { skill, level: level(1).default(1) },
+      test: (player, values, now) => treeOf(now).level(player, values.skill) >= values.level,
+    }),
+    define.filter('lacks-skill', {
+      entity: 'player',
+      description: 'They are below this level of a skill.',
+      parameters: { skill, level: level(1).default(1) },
+      test: (player, values, now) => treeOf(now).level(player, values.skill) < values.level,
+    }),
+    define.filter('has-experience', {
+      entity: 'player',
+      description: 'They have at least this much in a pool.',
+      parameters: { pool, amount: param.integer({ min: 0 }) },
+      test: (player, values, now) => treeOf(now).experience(player, values.pool) >= values.amount,
+    }),
+    define.trigger('level-gained', {
+      entity: 'player',
+      description: 'A player gains a level of this skill, or of any.',
+      parameters: { skill: skill.optional() },
+      values: ['skill', 'level'],
+      listen: (watch, { skill: wanted }) =>
+        treeOf(watch).onLevelUp((event) => {
+          if ((wanted ?? event.skill.id) === event.skill.id)
+            watch.fire(event.player, detailsOf(event));
+        }),
+    }),
+  ];
+  return { name: idOf(outline.name), entries };
+}

@@ -1,0 +1,80 @@
+import {
+  actions,
+  folded,
+  isSection,
+  localesOf,
+  readData,
+  scalarText,
+  valueOf,
+  type Message,
+  type Params,
+  type Reading,
+  type ReadOptions,
+} from '@arenakit/actions';
+import type { Json, Minigame, Plugin } from '@arenakit/core';
+import { parse } from '@arenakit/text';
+import { addCommands } from './commands.js';
+import { checkCycles } from './cycles.js';
+import { trees } from './feature.js';
+import { treeFormat, type TreePlan } from './format.js';
+import { skillOffers, type Outline } from './offers.js';
+import { Progress } from './progress.js';
+import { createSkill, titleOf } from './skill.js';
+import { SkillTree } from './tree.js';
+
+export interface TreeOptions extends Pick<ReadOptions, 'libraries' | 'host' | 'locate'> {
+  /** Further sections that the libraries' names refer to, such as `regions`. */
+  readonly sections?: Params | undefined;
+}
+
+/** Its names, which are needed before any of its rules can be read. */
+function outlineOf(data: unknown): Outline {
+  const field = (key: string): Json | undefined =>
+    Object.entries(isSection(data) ? data : {}).find(([typed]) => folded(typed) === key)?.[1];
+  const namesIn = (section: Json | undefined): string[] =>
+    Object.keys(isSection(section) ? section : {});
+  const name = scalarText(field('name')) ?? 'Skills';
+  return { name, skills: namesIn(field('skills')), pools: namesIn(field('pools')) };
+}
+
+/** Checks plain data, and gives every fault in it. */
+export function readSkillTree(data: unknown, options: TreeOptions = {}): Reading<TreePlan> {
+  const format = treeFormat(options.sections).refine(checkCycles);
+  return readData(format, data, { ...options, own: skillOffers(outlineOf(data)) });
+}
+
+async function load(mg: Minigame, reading: Reading<TreePlan>, plan: TreePlan): Promise<void> {
+  const progress = new Progress(mg);
+  await progress.ready;
+  const label = (text: string): Message =>
+    reading.names.get('message')?.has(text.toLowerCase())
+      ? (locale) => mg.locale.format(text, {}, locale)
+      : () => parse(text);
+  const api = mg.use(actions);
+  const book = api.open(reading);
+  const all = Object.entries(plan.skills).map(([id, skill]) => createSkill(id, skill, book, label));
+  const pools = Object.entries(plan.pools).map(
+    ([id, { name }]) => [id, label(name ?? titleOf(id))] as const,
+  );
+  const tree = new SkillTree(mg, progress, all, new Map(pools));
+
+  const loaded = mg.use(trees).set(mg.id, tree);
+  mg.onClose(() => loaded.delete(mg.id));
+  api.offer(...(reading.own?.entries ?? []));
+  book.start([...Object.values(plan.pools).flatMap(({ earn }) => earn), ...plan.rules]);
+  mg.on('server:connect', ({ player }) => tree.advance(player));
+  addCommands(mg, tree);
+}
+
+/** The tree that plain data describes. Throws an `InvalidRulesError` that has every error in it. */
+export function skillTreePlugin(data: unknown, options?: TreeOptions): Plugin {
+  const reading = readSkillTree(data, options);
+  const plan = valueOf(reading);
+  const { locales, defaultLocale } = localesOf(plan.messages);
+  return {
+    name: plan.name,
+    locales,
+    config: { defaultLocale },
+    setup: (mg) => load(mg, reading, plan),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Message, Rulebook, Script } from '@arenakit/actions';
+import { readItem, type Item, type ItemInput } from '@arenakit/core';
+import type { LevelPlan, SkillPlan } from './format.js';
+
+export interface Skill {
+  readonly id: string;
+  readonly name: Message;
+  readonly description: readonly Message[];
+  readonly icon: Item;
+  /** The folders that it is in, outermost first. A class has none. */
+  readonly path: readonly string[];
+  readonly maxLevel: number;
+  readonly auto: boolean;
+  readonly visible: SkillPlan['visible'];
+  /** The experience that reaching this level takes, by pool. */
+  costs(level: number): [pool: string, amount: number][];
+  /** @internal */
+  scripts(level: number, key: keyof LevelPlan): Script<boolean>[];
+}
+
+/** `iron-skin` is shown as `Iron skin`. */
+export const titleOf = (id: string): string =>
+  id.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
+
+export function createSkill(
+  id: string,
+  plan: SkillPlan,
+  book: Rulebook,
+  label: (markupOrKey: string) => Message,
+): Skill {
+  const bind = (level: LevelPlan): Record<keyof LevelPlan, Script<boolean> | undefined> => ({
+    requires: level.requires && book.condition(level.requires),
+    'on-level-up': level['on-level-up'] && book.sequence(level['on-level-up']),
+  });
+  const always = bind(plan);
+  const single = new Map(Object.entries(plan.levels).map(([key, one]) => [Number(key), bind(one)]));
+  return {
+    id,
+    name: label(plan.name ?? titleOf(id)),
+    description: plan.description.map(label),
+    icon: readItem(plan.icon as ItemInput),
+    path: plan.path
+      .split('/')
+      .map((part) => part.trim())
+      .filter(Boolean),
+    maxLevel: plan['max-level'],
+    auto: plan.auto,
+    visible: plan.visible,
+    costs: (level) =>
+      Object.entries(plan.costs).map(([pool, amounts]) => [
+        pool,
+        amounts[level - 1] ?? amounts.at(-1) ?? 0,
+      ]),
+    scripts: (level, key) => [always[key] ?? [], single.get(level)?.[key] ?? []].flat(),
+  };
+}
