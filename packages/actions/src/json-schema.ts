@@ -1,9 +1,10 @@
 import type { JsonObject } from '@arenakit/core';
+import { builtInParameters, entitySchema } from './params/entity.js';
 import type { Param } from './params/param.js';
 import { duration } from './params/scalars.js';
+import { spotSchema } from './params/spot.js';
 import { fieldsSchema } from './params/structure.js';
 import type { Entry, Library } from './vocabulary/definition.js';
-import { STANDARD } from './vocabulary/entities.js';
 
 const ref = (name: string): JsonObject => ({ $ref: `#/definitions/${name}` });
 const described = (description: string, schema: JsonObject): JsonObject => ({
@@ -25,9 +26,15 @@ function usesOf(entry: Entry, own: JsonObject): JsonObject {
   const [first, ...others] = Object.values(parameters);
   const full = fieldsSchema(parameters);
   const short = first && others.every(({ traits }) => traits.fallback) ? [first.form.schema] : [];
+  // The first parameter's own keys may stand beside the others, as in { from, to, block }.
+  const inline = Object.fromEntries(first?.form.keys?.map((key) => [key, {}]) ?? []);
+  const required = (full.required as string[] | undefined)?.slice(first?.form.keys ? 1 : 0);
   const bare = full.required ? [] : [{ type: 'null' }];
-  const properties = { ...(full.properties as JsonObject), ...own };
-  return { description: entry.description, anyOf: [{ ...full, properties }, ...short, ...bare] };
+  const properties = { ...inline, ...(full.properties as JsonObject), ...own };
+  return {
+    description: entry.description,
+    anyOf: [{ ...full, properties, required }, ...short, ...bare],
+  };
 }
 
 function namesOf(
@@ -35,16 +42,14 @@ function namesOf(
   libraries: readonly Library[],
   words: JsonObject,
 ): JsonObject {
-  const named = libraries.flatMap(({ name: owner, entries }) =>
-    entries
-      .filter((entry) => entry.kind === kind)
-      .map((entry) => [owner === STANDARD ? entry.name : `${owner}:${entry.name}`, entry] as const),
+  const named = libraries.flatMap(({ entries }) => entries.filter((entry) => entry.kind === kind));
+  const bare = named.filter(({ parameters = {} }) => !fieldsSchema(parameters).required);
+  const uses = named.map(
+    (entry) => [entry.name, usesOf(entry, words.for ? { for: ref('target') } : {})] as const,
   );
-  const bare = named.filter(([, { parameters = {} }]) => !fieldsSchema(parameters).required);
-  const uses = named.map(([name, entry]) => [name, usesOf(entry, { for: words.for })] as const);
   return {
     anyOf: [
-      { enum: bare.map(([name]) => name) },
+      { enum: bare.map(({ name }) => name) },
       { type: 'string', pattern: FULL_NAME },
       {
         type: 'object',
@@ -86,6 +91,8 @@ export function jsonSchemaOf(
   const wait = described('Holds up the actions after it.', time);
   const when = described('The trigger, or several of which any will do.', ref('triggers'));
   const definitions = {
+    position: spotSchema(),
+    item: entitySchema(builtInParameters('item')),
     target: { anyOf: [{ enum: REFERENCES.split(' ') }, { type: ['string', 'object'] }] },
     trigger: namesOf('trigger', libraries, triggers),
     filter: namesOf('filter', libraries, filters),

@@ -1,13 +1,19 @@
 import { didYouMean, show, type Json, type JsonObject } from '@arenakit/core';
-import { folded, spelledAs } from '../reading/scalars.js';
+
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 import type { EntityOf } from '../vocabulary/definition.js';
 import { builtInTypes } from '../vocabulary/entities.js';
 import { findOffer } from '../vocabulary/find.js';
-import { converted, referencesIn, routeTo, type Route } from '../vocabulary/references.js';
+import {
+  converted,
+  referencesIn,
+  routeTo,
+  spellReference,
+  type Route,
+} from '../vocabulary/references.js';
 import type { Offer } from '../vocabulary/vocabulary.js';
-import { isSection, Param, scalarText, type Params } from './param.js';
+import { isSection, Param, scalarText, sharedSchema, type Params } from './param.js';
 import { resolveFields, section } from './structure.js';
 
 /** A reference, an id, or the parameters that it is built from. */
@@ -18,12 +24,12 @@ const isNamedIn = ({ names }: Pick<Situation, 'names'>, type: Offer, id: string)
 
 function readId(type: Offer<'entity'>, typed: string, site: Site): EntityData | undefined {
   const { cast, file } = site;
-  const named = spelledAs(typed, [...(file.names.get(type.name)?.keys() ?? [])]);
-  if (named !== undefined) return named;
-  const route = cast && routeTo(typed, cast);
-  if (route && converted(route, type.fullName, cast)) return folded(typed);
+  if (isNamedIn(file, type, typed)) return typed;
+  const reference = cast && spellReference(typed, cast);
+  const route = cast && reference !== undefined && routeTo(reference, cast);
+  if (route && converted(route, type.fullName, cast)) return reference;
   if (route) return site.error(`${show(typed)} is not a ${type.name}, and leads to none.`);
-  if (file.names.has(type.name)) return cast ? site.name(type.name, typed) : typed;
+  if (file.names.has(type.name) && cast) return site.name(type.name, typed);
   const { provider, shorthand } = type.definition;
   if (shorthand) return readEntity(type, shorthand(typed), site);
   const hint = cast ? didYouMean(typed, referencesIn(cast)) : '';
@@ -61,16 +67,25 @@ export function findEntities(
   return found === undefined ? [] : [found];
 }
 
+export const builtInParameters = (type: string): Params | undefined =>
+  builtInTypes().find(({ name }) => name === type)?.parameters;
+
+export const entitySchema = (parameters: Params | undefined): JsonObject => ({
+  anyOf: [
+    { type: ['string', 'number'] },
+    parameters ? section(parameters).schema : { type: 'object' },
+  ],
+});
+
 /** Like `entity`, where a reference may stand for several, as `alive` does, or for none. */
 export function entities<const Type extends string>(
   type: Type,
-  parameters: Params | undefined = builtInTypes().find(({ name }) => name === type)?.parameters,
+  parameters = builtInParameters(type),
 ): Param<readonly EntityOf<Type>[], EntityData> {
-  const written = parameters ? section(parameters).schema : { type: 'object' };
   return new Param({
     expects: `a ${type}`,
     keys: parameters && Object.keys(parameters),
-    schema: { anyOf: [{ type: ['string', 'number'] }, written] },
+    schema: type === 'item' ? sharedSchema(type) : entitySchema(parameters),
     read(data, site) {
       const offer = findOffer('entity', type, site);
       return offer && readEntity(offer, data, site);

@@ -82,6 +82,11 @@ export type DataOf<P extends Params> = {
   readonly [Name in keyof P]: P[Name] extends Param<unknown, infer D> ? D : never;
 };
 
+/** A part of the schema that `jsonSchemaOf` spells out once. */
+export const sharedSchema = (name: string): JsonObject => ({
+  allOf: [{ $ref: `#/definitions/${name}` }],
+});
+
 export const isSection = (data: unknown): data is JsonObject =>
   typeof data === 'object' && data !== null && !Array.isArray(data);
 

@@ -1,6 +1,6 @@
-import type { Json, Spot } from '@arenakit/core';
+import type { Json, JsonObject, Spot } from '@arenakit/core';
 import { readNumber } from '../reading/scalars.js';
-import { isList, isSection, Param, scalarText } from './param.js';
+import { isList, isSection, Param, scalarText, sharedSchema } from './param.js';
 import { number, text } from './scalars.js';
 import { section } from './structure.js';
 
@@ -15,17 +15,24 @@ function partsOf(data: Json): readonly Json[] {
   return typed.split(typed.includes(',') ? ',' : /\s+/);
 }
 
-/** `x y z`, and then perhaps a yaw and a pitch. As a section it may also name a world. */
-export function spot(): Param<Spot> {
+function asSection(): Param<unknown, Spot> {
   const axis = number({ min: -FARTHEST, max: FARTHEST });
   const angle = number().optional();
-  const world = text().optional();
-  const full = section({ x: axis, y: axis, z: axis, yaw: angle, pitch: angle, world });
+  return section({ x: axis, y: axis, z: axis, yaw: angle, pitch: angle, world: text().optional() });
+}
+
+export function spotSchema(): JsonObject {
   const numbers = { type: 'array', items: { type: 'number' }, minItems: 3, maxItems: 5 };
+  return { anyOf: [{ type: 'string', pattern: '^-?[0-9]' }, numbers, asSection().schema] };
+}
+
+/** `x y z`, and then perhaps a yaw and a pitch. As a section it may also name a world. */
+export function spot(): Param<Spot> {
+  const full = asSection();
   return new Param<Spot>({
     expects: EXPECTS,
     keys: full.form.keys,
-    schema: { anyOf: [{ type: 'string', pattern: '^-?[0-9]' }, numbers, full.schema] },
+    schema: sharedSchema('position'),
     read(data, site) {
       if (isSection(data)) return full.read(data, site);
       const parts = partsOf(data).map((part) => readNumber(scalarText(part) ?? ''));

@@ -4,10 +4,12 @@ import { isSection, scalarText, type Params } from '../params/param.js';
 import { itemsOf, keysOf, readFields, type Written } from '../params/structure.js';
 import { folded, spelledAs } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
+import { STANDARD } from '../vocabulary/entities.js';
 import { an, findOffer } from '../vocabulary/find.js';
 import {
   referencesIn,
   routeTo,
+  spellReference,
   subjectFor,
   typeOf,
   typeWord,
@@ -60,7 +62,9 @@ export function readTarget({ data, site }: Written): Target | undefined {
   const { cast } = site;
   const typed = scalarText(data)?.trim();
   if (typed) {
-    if (!cast || routeTo(typed, cast)) return folded(typed);
+    if (!cast) return typed;
+    const reference = spellReference(typed, cast);
+    if (reference !== undefined) return reference;
     const known = referencesIn(cast);
     const hint = didYouMean(typed, known) || ` There are: ${known.join(', ')}.`;
     return site.error(`There is no ${show(typed)} here.${hint}`);
@@ -68,7 +72,9 @@ export function readTarget({ data, site }: Written): Target | undefined {
   const [only, ...more] = isSection(data) ? Object.entries(data) : [];
   if (!only || more.length > 0) return site.expected('a reference, or one like {team: red}', data);
   const type = findOffer('entity', only[0], site);
-  const entity = type && readEntity(type, only[1] ?? null, site.at(only[0]));
+  // That of a type which is not on offer is kept as it was written.
+  const given = only[1] ?? null;
+  const entity = type ? readEntity(type, given, site.at(only[0])) : (given as EntityData);
   return entity === undefined ? entity : { [only[0]]: entity };
 }
 
@@ -119,6 +125,7 @@ function checkSubject(
   if (typeOf(offer, cast) === wanted && wanted !== 'any' && !findOffer('entity', wanted, site))
     return;
   const chosen = target === undefined ? undefined : routeOf(target, cast);
+  if (target !== undefined && !chosen) return;
   const route = subjectFor(offer, cast, chosen);
   // Whether a filter means one of several or all of them is for the writer to say.
   if (route && (offer.kind === 'action' || chosen || !route.many)) return;
@@ -156,7 +163,7 @@ export function readCall(
 
 /** A short name stays short, and a full one full, unless it is a library's. */
 export const spellingOf = (offer: Offer, typed: string): string =>
-  offer.owner === 'arenakit' || folded(typed) === folded(offer.name) ? offer.name : offer.fullName;
+  offer.owner === STANDARD || folded(typed) === folded(offer.name) ? offer.name : offer.fullName;
 
 /** The site as it is once `for` has made someone else the subject. */
 export function aimedAt(target: Target | undefined, site: Site): Site {

@@ -1,5 +1,5 @@
 import { didYouMean, type Json } from '@arenakit/core';
-import { isSection, Param } from '../params/param.js';
+import { isSection, Param, sharedSchema } from '../params/param.js';
 import { text } from '../params/scalars.js';
 import { keysOf, refuseKeys } from '../params/structure.js';
 import type { Site } from '../reading/site.js';
@@ -53,7 +53,7 @@ function script<D extends object>(
   };
   return new Param({
     expects,
-    schema: { allOf: [{ $ref: `#/definitions/${definition}` }] },
+    schema: sharedSchema(definition),
     read(data, site) {
       const value = inCast(data, site);
       const origin = { path: site.path, subject, reread: (at: Site) => inCast(data, at) };

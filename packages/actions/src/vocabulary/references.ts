@@ -1,4 +1,4 @@
-import { folded } from '../reading/scalars.js';
+import { folded, spelledAs } from '../reading/scalars.js';
 import type { Names } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 import type { Relation } from './definition.js';
@@ -65,17 +65,23 @@ function through(from: Route, relation: Relation<unknown>): Route {
   };
 }
 
-/** The entities that the file has named, such as its teams and regions, with their types. */
-function namedIn({ names, vocabulary }: Cast): [id: string, type: Offer<'entity'>][] {
-  return [...names].flatMap(([sort, named]) => {
-    const type = vocabulary.find('entity', sort);
-    return type ? Array.from(named.keys(), (id): [string, Offer<'entity'>] => [id, type]) : [];
-  });
+/** The ids of the entities that the file has named, such as its teams and regions. */
+const namedIn = ({ names, vocabulary }: Cast): string[] =>
+  [...names].flatMap(([sort, named]) => (vocabulary.find('entity', sort) ? [...named.keys()] : []));
+
+function routeToNamed(id: string, { names, vocabulary }: Cast): Route | undefined {
+  for (const [sort, named] of names) {
+    const type = named.has(id) && vocabulary.find('entity', sort);
+    if (type)
+      return one(type.fullName, (situation) => type.definition.provider?.get(id, situation));
+  }
+  return undefined;
 }
 
-function routeToNamed(name: string, cast: Cast): Route | undefined {
-  const [id = '', type] = namedIn(cast).find(([other]) => folded(other) === name) ?? [];
-  return type && one(type.fullName, (situation) => type.definition.provider?.get(id, situation));
+/** As `routeTo` takes it, or undefined if there is no such reference here. */
+export function spellReference(typed: string, cast: Cast): string | undefined {
+  if (routeToNamed(typed, cast)) return typed;
+  return routeTo(typed, cast) ? folded(typed) : spelledAs(typed, namedIn(cast));
 }
 
 /** What a reference such as `self`, `killer` or `round` means here. */
@@ -92,14 +98,14 @@ export function routeTo(reference: string, cast: Cast): Route | undefined {
     return { ...role, follow: ({ details }) => listOf(details[key], role.many) };
   }
   const relation = relationsOf(cast.self, cast).find(([key]) => folded(key) === name);
-  return relation ? through(self, relation[1]) : routeToNamed(name, cast);
+  return relation ? through(self, relation[1]) : routeToNamed(reference, cast);
 }
 
 export function referencesIn(cast: Cast): string[] {
   const relations = relationsOf(cast.self, cast).map(([name]) => name);
   const target = cast.target ? ['target'] : [];
   const all = ['self', typeWord(cast.self), ...cast.roles.keys(), ...relations, 'everyone'];
-  return [...new Set([...all, ...target, ...namedIn(cast).map(([id]) => id)])];
+  return [...new Set([...all, ...target, ...namedIn(cast)])];
 }
 
 /** A player leads to their `round`, and a round to its `players`: the relation named for the type. */

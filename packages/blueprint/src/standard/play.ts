@@ -1,4 +1,12 @@
-import { define, folded, param, type Entry, type Situation } from '@arenakit/actions';
+import {
+  define,
+  folded,
+  param,
+  type EntityData,
+  type Entry,
+  type Site,
+  type Situation,
+} from '@arenakit/actions';
 import {
   show,
   Stage,
@@ -10,7 +18,7 @@ import {
 import { scores, type Kits, type Lives, type Scores, type Teams } from '@arenakit/match';
 import { formatTime } from '@arenakit/ui';
 import { blockState } from './blocks.js';
-import { region, volumeOf, type Region } from './regions.js';
+import { boundsOf, region, volumeOf, type Box, type Region } from './regions.js';
 
 const MOST_BLOCKS = 32_768;
 
@@ -56,10 +64,14 @@ function eliminate(player: MGPlayer, game: Minigame): void {
   if (player.inRound) player.spawnIn();
 }
 
+function checkSize(data: EntityData, site: Site): void {
+  const box = typeof data === 'string' ? site.file.names.get('region')?.get(data) : data;
+  const blocks = box ? volumeOf(boundsOf(box as Box)) : 0;
+  if (blocks > MOST_BLOCKS)
+    site.error(`This is ${blocks} blocks, and the limit is ${MOST_BLOCKS}.`);
+}
+
 function setBlocks({ world: named, bounds }: Region, block: string, now: Situation): void {
-  if (volumeOf(bounds) > MOST_BLOCKS) {
-    throw new Error(`It can set ${MOST_BLOCKS} blocks at once, not ${volumeOf(bounds)}.`);
-  }
   const { round, inGame } = now;
   // A change to an arena that is idle, or on its way back, would stay for good.
   const idle =
@@ -102,7 +114,7 @@ export const roundActions = (): Entry[] => [
   define.action('set-blocks', {
     entity: 'any',
     description: 'Fills a region. In a game, that is rolled back.',
-    parameters: { region: region(), block: blockState() },
+    parameters: { region: region().refine(checkSize), block: blockState() },
     run: (_, values, now) => setBlocks(values.region, values.block, now),
   }),
   define.action('set-stage', {

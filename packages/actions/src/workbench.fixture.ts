@@ -1,0 +1,70 @@
+import { definePlugin } from 'arenakit';
+import { actions, define, param } from 'arenakit/actions';
+import { createTestServer } from 'arenakit/testing';
+import { onTestFinished } from 'vitest';
+
+/** A server with one plugin that offers a small vocabulary, which tests fire by hand. */
+export async function workbench() {
+  const notes: string[] = [];
+  const wires = new Map<string, Set<(subject, details?) => void>>();
+  const wired = (name: string, entity: string, more = {}) =>
+    define.trigger(name, {
+      entity,
+      description: `A ${name}.`,
+      ...more,
+      listen({ fire }) {
+        wires.set(name, (wires.get(name) ?? new Set()).add(fire));
+        return () => wires.get(name)!.delete(fire);
+      },
+    });
+  const tools = definePlugin({
+    name: 'Tools',
+    setup: (mg) =>
+      mg.use(actions).offer(
+        wired('ping', 'player', { references: { friend: 'player' }, values: ['word'] }),
+        wired('pong', 'player'),
+        wired('bell', 'server'),
+        define.action('note', {
+          entity: 'player',
+          description: 'Writes a note.',
+          parameters: { text: param.text().default('hi') },
+          run: (player, { text }) => notes.push(`${player.name} ${text}`),
+        }),
+        define.action('tell', {
+          entity: 'player',
+          description: 'Sends a message.',
+          parameters: { text: param.message() },
+          run: (player, { text }) => player.sendMessage(text(player.locale)),
+        }),
+        define.action('echo', {
+          entity: 'player',
+          description: 'Fires ping.',
+          run: (player) => fire('ping', player),
+        }),
+        define.filter('named', {
+          entity: 'player',
+          description: 'They have this name.',
+          parameters: { name: param.text() },
+          test: (player, { name }) => player.name === name,
+        }),
+      ),
+  });
+  const fire = (name: string, subject?, details?) =>
+    [...(wires.get(name) ?? [])].forEach((each) => each(subject, details));
+  const logs: string[] = [];
+  const server = await createTestServer({
+    plugins: [tools, definePlugin({ name: 'Owner', setup() {} })],
+    log: ({ level, message }) => logs.push(`${level}: ${message}`),
+  });
+  onTestFinished(() => server.stop());
+  const offering = (name: string, ...entries) =>
+    server.engine.registerPlugin(
+      definePlugin({ name, setup: (mg) => mg.use(actions).offer(...entries) }),
+    );
+  const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')].map(({ name }) =>
+    server.host.getPlayer(name),
+  );
+  const api = server.minigame('Owner').use(actions);
+  const listeners = (name: string) => wires.get(name)?.size ?? 0;
+  return { server, api, tools, notes, logs, fire, listeners, offering, ann: ann!, bob: bob! };
+}
