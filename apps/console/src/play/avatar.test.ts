@@ -69,6 +69,15 @@ test("they walk at anyone's pace, jump, and are held by the border and by a free
   expect(ann.location).toEqual(frozenAt);
 });
 
+test('in flight they rise, and sink as far as the ground', async () => {
+  const { ann, act } = await play();
+  ann.setFlight(true);
+  await act({ ...STILL, jump: true }, 10);
+  expect(ann.location.y).toBeCloseTo(68);
+  await act({ ...STILL, sneak: true }, 20);
+  expect(Math.floor(ann.location.y)).toBe(65);
+});
+
 test('aiming in the air does not soften a fall', async () => {
   const { ann, act } = await play();
   ann.teleport({ x: 0.5, y: 73, z: 0.5 });
@@ -95,7 +104,9 @@ test('digging takes its time, needs reach, and obeys the plugin', async () => {
 test('a server that knows the real digging times has them used', async () => {
   const { act, blockAt } = await play({ digTicks: () => 0 });
   await act({ type: 'dig', at: { x: 2.5, z: 0.5 } });
-  expect(blockAt(2, 64)).toBe('air');
+  await act({ type: 'dig' }, 1);
+  await act({ type: 'dig', at: { x: 3.5, z: 0.5 } });
+  expect([blockAt(2, 64), blockAt(3, 64)]).toEqual(['air', 'air']);
 });
 
 test('a place that is kept for them is theirs again, unless they quit', async () => {

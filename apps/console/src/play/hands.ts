@@ -33,7 +33,7 @@ export class Hands {
   readonly #player: HeadlessPlayer;
   readonly #digTicks: DigTicks;
   #aim: Column | undefined;
-  #dig: { readonly what: string; doneAt: number } | undefined;
+  #dig: { readonly what: string; readonly doneAt: number } | undefined;
   #nextBlowAt = 0;
   #nextDigAt = 0;
 
@@ -47,7 +47,11 @@ export class Hands {
   press(aim: Column | undefined): void {
     const pressed = aim && !this.#aim;
     this.#aim = aim;
-    if (!aim) this.#dig = undefined;
+    if (!aim) {
+      this.#dig = undefined;
+      // The pause between blocks is only for a button that stays down.
+      this.#nextDigAt = Math.min(this.#nextDigAt, this.#player.host.ticks + 1);
+    }
     if (!pressed) return;
     const victim = this.#victimAt(aim);
     if (victim) return this.#strike(victim);
@@ -62,15 +66,15 @@ export class Hands {
     if (!position || host.ticks < this.#nextDigAt) return void (this.#dig = undefined);
     const block = world.getBlock(position);
     const what = `${world.name} ${blockKey(position)} ${block.state} ${heldItem?.type}`;
-    let dig = this.#dig;
-    if (dig?.what !== what) {
+    if (this.#dig?.what !== what) {
       const ticks = gameMode === 'creative' ? 0 : this.#digTicks(block, this.#player);
       const allowed = this.#click(position, 'left');
-      dig = this.#dig = { what, doneAt: allowed ? host.ticks + ticks : Infinity };
+      this.#dig = { what, doneAt: allowed ? host.ticks + ticks : Infinity };
     }
-    if (host.ticks < dig.doneAt) return;
-    dig.doneAt = Infinity;
-    if (this.#client.breakBlock(position)) this.#nextDigAt = host.ticks + TICKS_BETWEEN_BLOCKS;
+    if (host.ticks < this.#dig.doneAt) return;
+    this.#dig = undefined;
+    this.#nextDigAt = host.ticks + TICKS_BETWEEN_BLOCKS;
+    this.#client.breakBlock(position);
   }
 
   use(aim: Column): void {

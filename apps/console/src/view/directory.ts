@@ -66,13 +66,14 @@ export class Directory {
     this.#matches.clear();
     this.#shown = undefined;
     for (const mg of games) {
-      for (const { id } of [...mg.arenas, ...mg.rounds]) this.#consider(mg, id);
+      const ids = new Set([...mg.arenas, ...mg.rounds].map(({ id }) => id));
+      for (const id of ids) this.#consider(mg, id);
     }
   }
 
   #consider(mg: Minigame, id: string): void {
-    const key = keyOf(mg.name, id);
     const venue = venueOf(mg, id);
+    const key = venue?.key ?? keyOf(mg.name, id);
     const wanted = venue !== undefined && this.#wants(venue);
     if (wanted === this.#matches.has(key)) return;
     if (wanted) this.#matches.set(key, [mg, id]);
@@ -81,8 +82,10 @@ export class Directory {
   }
 
   #wants(venue: Venue): boolean {
-    const words = `${venue.mg.name} ${nameOf(venue.arena)} ${venue.arena.id}`.toLowerCase();
-    return words.includes(this.#search) && (!this.#inUse || isInUse(venue));
+    if (this.#inUse && !isInUse(venue)) return false;
+    const { mg, arena } = venue;
+    const search = this.#search;
+    return !search || `${mg.name} ${nameOf(arena)} ${arena.id}`.toLowerCase().includes(search);
   }
 
   #pageAt(page: number): Address[] {

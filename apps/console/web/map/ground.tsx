@@ -5,6 +5,8 @@ import type { ConsoleState, Frame } from '../../src/view/state.js';
 import { view } from '../store.js';
 import { blockColor, mix, type Rgb } from './block-colors.js';
 
+/** This far below the cut, a block has its own colour. */
+const USUAL_GROUND = 4;
 const GLOW_TICKS = 40;
 const GLOW: Rgb = [40, 225, 200];
 const [LIGHT, SHADE]: readonly [Rgb, Rgb] = [
@@ -32,7 +34,7 @@ function paint(
     const slope = above(index - width) + (index % width > 0 ? above(index - 1) : 0);
     const grain =
       ((Math.imul(index, 0x9e3779b1) ^ Math.imul(index * index, 0x85ebca6b)) >>> 29) / 200;
-    const light = slope * 0.07 - Math.min(0.5, Math.max(0, ceiling - 4 - y) * 0.035) - grain;
+    const light = slope * 0.08 + Math.max(-0.5, (y - ceiling + USUAL_GROUND) * 0.04) - grain;
     const color = mix(blockColor(type), light > 0 ? LIGHT : SHADE, Math.abs(light));
     const glow = restoredAt === undefined ? 0 : Math.max(0, 1 - (now - restoredAt) / GLOW_TICKS);
     image.data.set([...mix(color, GLOW, glow), 255], index * 4);
