@@ -3,7 +3,7 @@ import type { DigTicks } from '../play/materials.js';
 import { Feed } from '../view/feed.js';
 import { membershipOf } from '../view/players.js';
 import { carryOut, requireVenue, type Controls } from './orders.js';
-import { Refusal, type Request } from './requests.js';
+import type { Request } from './requests.js';
 
 export interface VisitOptions extends Controls {
   /** How long a browser player digs at a block. The default is close to Minecraft for common ones. */
