@@ -119,6 +119,6 @@ describe('arenakit serve', () => {
     );
     const server = new ServerProcess([plugin]);
     expect(await server.exited).toBe(1);
-    expect(server.output).toMatch(/Plugin Bad failed to load: no map[^]*nothing to serve/);
+    expect(server.output).toMatch(/Plugin "Bad" failed to load: no map[^]*nothing to serve/);
   });
 });
