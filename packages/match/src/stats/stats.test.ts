@@ -2,7 +2,7 @@ import type { Minigame } from 'arenakit';
 import { rewards, stats } from 'arenakit/match';
 import { MemoryStorage } from 'arenakit/storage';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { answer, scene } from '../scene.fixture.js';
 import { Ranking } from './ranking.js';
 import { ratingChanges } from './rating.js';
@@ -112,6 +112,22 @@ describe('stats', () => {
       ]);
       expect(made.placingOf(players[0], 'wins')).toMatchObject({ rank: 1, value: 2 });
     }
+  });
+
+  it('count a round that is played before the backend first answers', async () => {
+    const sharedStorage = new MemoryStorage();
+    const outage = vi.spyOn(sharedStorage, 'changes').mockRejectedValue(new Error('away'));
+    const { server, play, round, takeLog } = await scene(
+      (mg) => withKills(mg).addSign(SIGN, { stat: 'rating' }),
+      { server: { sharedStorage } },
+    );
+    round.end({ winners: (await play(2)).slice(0, 1) });
+    await server.advance({ seconds: 2 });
+    expect(server.world('world').getSign(SIGN)).toEqual(['Rating', '', '', '']);
+    outage.mockRestore();
+    await server.advance({ seconds: 3 });
+    expect(server.world('world').getSign(SIGN)).toEqual(['Rating', '#1', 'Ann', '1016']);
+    expect(takeLog().filter((line) => !line.includes('away'))).toEqual([]);
   });
 
   it('show on a sign from code, which follows the lead and cannot be broken', async () => {
