@@ -57,6 +57,14 @@ describe('a message', () => {
     expect(forms('uk')).toEqual(['none', 'one', '3 more', '11 more', '21 more']);
   });
 
+  it("includes another in the reader's language", async () => {
+    const { mg } = await open({
+      en: { tag: 'Game', hi: '$t(tag): hi' },
+      de: { tag: 'Spiel {{n}}', hi: '$t(tag): hallo' },
+    });
+    expect(toPlain(mg.locale.format('hi', { n: 2 }, 'de'))).toBe('Spiel 2: hallo');
+  });
+
   it('may nest, be a prefix of another key, include another, and number its values', async () => {
     const { plain } = await open({
       en: { tag: '[G]', 'a.b': '$t(tag) %2 %1 100%3', a: { b: { c: 'deep: x' } }, 'x:y': 'colon' },

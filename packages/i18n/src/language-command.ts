@@ -34,14 +34,15 @@ export function languageCommand(
       const reply = (key: string): void => {
         const locale = normalizeLocale(sender.locale) ?? sender.locale;
         const values: Values = { text, locale, choices: choices.available.join(', ') };
-        sender.sendMessage(translator.translate(`arenakit.${key}`, values, sender.locale));
+        sender.sendMessage(translator.translate(key, values, sender.locale));
       };
       const player = playerOf(sender);
-      if (!player) return reply('command.player-only');
-      if (text === '') return reply('language.current');
+      if (!player) return reply('arenakit.command.player-only');
+      if (text === '') return reply('arenakit.language.current');
       const automatic = text.toLowerCase() === AUTOMATIC;
-      if (!choices.choose(player, automatic ? undefined : text)) return reply('language.unknown');
-      reply(automatic ? 'language.automatic' : 'language.chosen');
+      if (!choices.choose(player, automatic ? undefined : text))
+        return reply('arenakit.language.unknown');
+      reply(automatic ? 'arenakit.language.automatic' : 'arenakit.language.chosen');
     },
   };
 }

@@ -1,25 +1,15 @@
 import { messageOf, show, type Translator, type Value, type Values } from '@arenakit/core';
 import { literal, parse, type Formatter, type Text } from '@arenakit/text';
-import { createInstance, type FormatterModule, type i18n as I18next } from 'i18next';
 import { INCLUDE, type Catalogues } from './catalogues.js';
+import { createInterpolator, type Interpolator } from './interpolation.js';
 import { languageOf, normalizeLocale, relatedLocales } from './locale-code.js';
-import { formatAs, isFormat } from './numbers.js';
+import { formatAs } from './numbers.js';
 import { pluralKeys } from './plurals.js';
 
 const MOST_WARNINGS = 1000;
 const MOST_INCLUDES = 100;
 
 const tagFor = (index: number): string => `arg_${index}`;
-
-/** In place of i18next's own formats, which need Intl: `{{n, number}}` becomes `<arg_0:number>`. */
-const FORMATS_AS_ARGUMENTS: FormatterModule = {
-  type: 'formatter',
-  init: () => undefined,
-  add: () => undefined,
-  addCached: () => undefined,
-  format: (tag: string | undefined, format = '') =>
-    (isFormat(format) ? tag?.replace('>', `:${format}>`) : tag) as string,
-};
 
 export interface Surroundings {
   defaultLocale(): string;
@@ -34,25 +24,14 @@ export class CatalogueTranslator implements Translator {
   readonly locales: readonly string[];
   readonly #catalogues: Catalogues;
   readonly #around: Surroundings;
-  readonly #i18next: I18next;
+  readonly #interpolate: Interpolator;
   readonly #reported = new Set<string>();
 
   constructor(catalogues: Catalogues, around: Surroundings) {
     this.#catalogues = catalogues;
     this.locales = [...catalogues.keys()];
     this.#around = around;
-    const resources = Array.from(catalogues, ([locale, messages]) => {
-      return [locale, { translation: Object.fromEntries(messages) }] as const;
-    });
-    this.#i18next = createInstance().use(FORMATS_AS_ARGUMENTS);
-    void this.#i18next.init({
-      resources: Object.fromEntries(resources),
-      lng: 'en',
-      initAsync: false,
-      keySeparator: false,
-      nsSeparator: false,
-      interpolation: { escapeValue: false },
-    });
+    this.#interpolate = createInterpolator(catalogues);
   }
 
   translate(key: string, values: Values = {}, locale: string): Text {
@@ -80,7 +59,7 @@ export class CatalogueTranslator implements Translator {
     this.#limitIncludes(key, chain);
     const named = Object.entries<Value>(values);
     const replace = Object.fromEntries(named.map(([name], i) => [name, `<${tagFor(i)}>`]));
-    const markup = this.#i18next.t(key, { lngs: chain, replace });
+    const markup = this.#interpolate(key, chain, replace);
     const variables = named.map(([, value], i) => [tagFor(i), formatter(value, locale)] as const);
     return parse(
       Array.isArray(values) ? numberedTags(markup, values.length) : markup,
