@@ -41,7 +41,7 @@ export class Roster {
   /** One player's fault does not cost the others their tick. */
   tick(): void {
     const { gate } = this.#parts.runtime;
-    for (const entity of this.#arriving.values()) gate.attempt(() => this.#arrive(entity));
+    for (const entity of [...this.#arriving.values()]) gate.attempt(() => this.#arrive(entity));
     for (const player of this.players.values()) gate.attempt(() => this.#poll(player));
   }
 

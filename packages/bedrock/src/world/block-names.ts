@@ -23,14 +23,15 @@ moving_piston=moving_block light=light_block_15 oak_door=wooden_door oak_trapdoo
 oak_button=wooden_button oak_pressure_plate=wooden_pressure_plate oak_fence_gate=fence_gate
 oak_sign=standing_sign oak_wall_sign=wall_sign dark_oak_sign=darkoak_standing_sign
 dark_oak_wall_sign=darkoak_wall_sign red_bed=bed white_banner=standing_banner
-white_wall_banner=wall_banner`,
+white_wall_banner=wall_banner stone_slab=normal_stone_slab chain=iron_chain
+old_stonecutter=stonecutter`,
 );
 
 /** Where Java has several blocks for one of Bedrock's, or the other way round. */
 const FAMILIES: readonly (readonly [RegExp, string])[] = [
   [/^(?!.*(wall|hanging|standing)_sign)(\w+)_sign$/, '$2_standing_sign'],
   [/wall_(torch|hanging_sign|skull|head)$/, '$1'],
-  [/^\w+_bed$/, 'bed'],
+  [/^(?!straw)\w+_bed$/, 'bed'],
   [/^\w+_wall_banner$/, 'wall_banner'],
   [/^(?!wall_)\w+_banner$/, 'standing_banner'],
   [/^potted_\w+/, 'flower_pot'],
