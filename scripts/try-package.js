@@ -1,5 +1,6 @@
 // Installs the package in empty folders, from a tarball and from git, and uses it as a new user would.
 // The git install sees only what is committed.
+import { strFromU8, unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -86,6 +87,14 @@ function tryInstalled(folder, spec) {
   run(folder, 'npx', '--no', '--', 'tsc');
   for (const file of ['test.ts', 'seams.ts']) run(folder, 'node', '--import', 'tsx', file);
   assert.match(run(folder, 'npx', '--no', 'arenakit', 'demo', 'spleef.ts'), /is restored/);
+  for (const packed of ['spleef', 'spleef.ts']) {
+    const said = run(folder, 'npx', '--no', 'arenakit', 'pack', packed, '--out', 'game.mcpack');
+    assert.match(said, /Packed Spleef/);
+    const files = unzipSync(readFileSync(join(folder, 'game.mcpack')));
+    const script = strFromU8(files['scripts/main.js']);
+    // These are replaced only if the bundler has recognised the installed SDK's own files.
+    assert.doesNotMatch(script, /i18next|SEMVER_SPEC_VERSION/);
+  }
   console.log(`Installed from ${spec}: the demo runs, and ${others.length + 2} samples compile.`);
 }
 

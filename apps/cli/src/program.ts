@@ -6,6 +6,7 @@ import { runCopy, type CopyOptions } from './copy.js';
 import { runDemo, type DemoOptions } from './demo/demo.js';
 import { BUNDLED_GAMES, loadGame } from './games.js';
 import { runImport, type ImportOptions } from './import.js';
+import type { PackOptions } from './pack/pack.js';
 import { runServer, type ServeOptions } from './serve/serve.js';
 
 const MOST_BOTS = 1000;
@@ -90,6 +91,17 @@ export function createProgram(): Command {
     .option('--overwrite', 'replace documents that differ')
     .action(async (from: string, to: string, options: CopyOptions) => {
       if (!(await runCopy(from, to, options))) process.exitCode = 1;
+    });
+
+  program
+    .command('pack')
+    .description('build an add-on for Minecraft Bedrock Edition')
+    .argument('<game>', `${BUNDLED_GAMES.join(', ')}, or the path of a plugin`)
+    .requiredOption('--out <file>', 'where to write it, such as spleef.mcpack')
+    .action(async (game: string, options: PackOptions) => {
+      // Here, so that the other commands start without the bundler.
+      const { runPack } = await import('./pack/pack.js');
+      await runPack(game, options);
     });
 
   return program;

@@ -1,0 +1,186 @@
+import { SCRIPT_MODULES } from '@arenakit/bedrock';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, describe, expect, it, vi } from 'vitest';
+import * as z from 'zod';
+import { createProgram } from '../program.js';
+import { manifestOf, namespaceOf } from './manifest.js';
+import { buildPack } from './pack.js';
+import { filesOf, openInQuickJs } from './quickjs.fixture.js';
+
+// Inside the repository, where `arenakit` can be imported.
+const samples = fileURLToPath(new URL('../../../../.samples/', import.meta.url));
+mkdirSync(samples, { recursive: true });
+const scratch = mkdtempSync(join(samples, 'pack-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+/** Gives the path of the first. */
+function project(files: Record<string, string>): string {
+  const folder = mkdtempSync(join(scratch, 'game-'));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return join(folder, Object.keys(files)[0]!);
+}
+
+const plugin = (head: string, fields = 'setup() {}'): string =>
+  `import { definePlugin } from 'arenakit';\n${head}\nexport default definePlugin({ name: 'Tag', ${fields} });`;
+
+describe('the manifest', () => {
+  const version = z.array(z.int().min(0)).length(3);
+  const uuid = z.uuidv4();
+  const documented = z.strictObject({
+    format_version: z.literal(2),
+    header: z.strictObject({
+      name: z.string(),
+      description: z.string(),
+      uuid,
+      version,
+      min_engine_version: version,
+    }),
+    modules: z.tuple([
+      z.strictObject({ type: z.literal('data'), uuid, version }),
+      z.strictObject({
+        type: z.literal('script'),
+        language: z.literal('javascript'),
+        entry: z.string(),
+        uuid,
+        version,
+      }),
+    ]),
+    dependencies: z.array(z.strictObject({ module_name: z.string(), version: z.string() })),
+  });
+  const uuidsOf = (name: string, version?: string): string[] => {
+    const { header, modules } = documented.parse(manifestOf({ name, version }));
+    return [header, ...modules].map((part) => part.uuid);
+  };
+
+  it('has the documented form, and the version of the plugin', () => {
+    const { header } = documented.parse(manifestOf({ name: 'Tag', version: '2.3.4-beta.1' }));
+    expect(header.version).toEqual([2, 3, 4]);
+  });
+
+  it('has UUIDs that depend on the name alone, in every release', () => {
+    expect(uuidsOf('Spleef')[0]).toBe('4d563c19-8715-4cd1-8739-338dae76cb1e');
+    expect(uuidsOf('SPLEEF', '9.0.0')).toEqual(uuidsOf('Spleef'));
+    expect(new Set([...uuidsOf('Spleef'), ...uuidsOf('Tag')]).size).toBe(6);
+  });
+
+  it('asks for the modules that the host is checked against', () => {
+    for (const [name, wanted] of Object.entries(SCRIPT_MODULES)) {
+      expect(createRequire(import.meta.url)(`${name}/package.json`).version).toBe(wanted);
+    }
+  });
+});
+
+it('makes a namespace of any name', () => {
+  expect(['Sky Wars', 'Café', '눈싸움', '2Fort', 'Minecraft'].map(namespaceOf).join()).toMatch(
+    /^skywars,cafe(,game_[\da-f]{6}){3}$/,
+  );
+});
+
+it('writes the same file each time, and says what is in it', async () => {
+  const printed = vi.spyOn(console, 'log').mockImplementation(() => undefined);
+  const out = join(scratch, 'new folder', 'spleef.mcpack');
+  await createProgram().parseAsync(['pack', 'Spleef', '--out', out], { from: 'user' });
+  expect(printed.mock.calls.join('\n')).toMatch(/Packed Spleef.* kB.*\/spleef:spleef/s);
+  printed.mockRestore();
+  expect(Object.keys(filesOf(readFileSync(out)))).toEqual([
+    'manifest.json',
+    'entities/locker.json',
+    'scripts/main.js',
+  ]);
+  expect(readFileSync(out).equals((await buildPack('spleef')).archive)).toBe(true);
+});
+
+it("takes a plugin's locale files and commands along, and leaves its bots behind", async () => {
+  const game = project({
+    'tag.ts': plugin(
+      `import { commands } from 'arenakit';\nimport { loadLocales } from 'arenakit/files';\nexport { brain } from './brain.js';`,
+      `version: '1.2.0', sdk: '>=0.1',
+      locales: await loadLocales(new URL('locales', import.meta.url)),
+      setup(mg) {
+        mg.use(commands).addTopLevel('count', { run: ({ sender }) => mg.locale.send(sender, 'left', { count: 3 }) });
+      }`,
+    ),
+    'brain.ts': `import { Bot } from 'arenakit/testing';\nexport const brain = (bot) => bot instanceof Bot;`,
+    'locales/en.yml': 'left_other: "{{count}} left"',
+    'locales/ru.yml': 'left_few: "{{count}} игрока"\nleft_many: "{{count}} игроков"',
+  });
+  const pack = await buildPack(game);
+  expect(pack.script).not.toContain('arenakit/testing');
+  const addon = await openInQuickJs(pack.archive);
+  const messages = addon.run(async (game) => {
+    const ann = await game.join('Ann', { locale: 'ru_RU' });
+    await ann.command('/tag:count');
+    await ann.command('/tag:language');
+    return ann.messages;
+  });
+  expect(messages).toEqual(['3 игрока', expect.stringMatching(/язык/i)]);
+});
+
+it('keeps i18next for a message that needs more of it', async () => {
+  const game = project({
+    'tag.ts': plugin(
+      '',
+      `locales: { en: { hi: '$t(who, {"name": "you"})!', who: 'Hi {{ name }}' } },
+      setup(mg) { mg.on('server:connect', ({ player }) => mg.locale.send(player, 'hi')); }`,
+    ),
+  });
+  const addon = await openInQuickJs((await buildPack(game)).archive);
+  expect(addon.run(async (game) => (await game.join('Ann')).messages)).toEqual(['Hi you!']);
+});
+
+describe('it refuses, and writes nothing for', () => {
+  it.each([
+    [
+      'a Node module',
+      {
+        'tag.ts': plugin(`import './save.js';`),
+        'save.ts': `\nimport { existsSync } from 'node:fs';\nexistsSync('x');`,
+      },
+      /Tag cannot be packed: .*save\.ts:2: it imports "node:fs", a Node module/,
+    ],
+    ['one without its prefix', { 'tag.js': plugin(`import 'path';`) }, /it imports "path"/],
+    [
+      'a part of the SDK that needs Node',
+      {
+        'tag.ts': plugin(
+          `import { openFileStorage } from 'arenakit/storage';`,
+          'setup: () => void String(openFileStorage).at(0)',
+        ),
+      },
+      /it imports "arenakit\/storage", which needs Node/,
+    ],
+    [
+      'a reader of files',
+      {
+        'tag.ts': plugin(
+          `import { loadSchematic } from 'arenakit/files';`,
+          'setup: () => loadSchematic.name.at(0)',
+        ),
+      },
+      /it imports "loadSchematic" from arenakit\/files/,
+    ],
+    [
+      'a plugin that needs another',
+      { 'tag.ts': plugin('', `depend: ['Bank'], setup() {}`) },
+      /does not load.*Bank/,
+    ],
+    [
+      'a plugin for another SDK',
+      { 'tag.ts': plugin('', `sdk: '^9', setup() {}`) },
+      /does not load.*\^9/,
+    ],
+  ])('%s', async (_, files, error) => {
+    const out = join(scratch, 'refused.mcpack');
+    const packing = createProgram().parseAsync(['pack', project(files), '--out', out], {
+      from: 'user',
+    });
+    await expect(packing).rejects.toThrow(error);
+    expect(existsSync(out)).toBe(false);
+  });
+});

@@ -1,0 +1,98 @@
+import { build } from 'esbuild';
+import { strFromU8, unzipSync } from 'fflate';
+import { fileURLToPath } from 'node:url';
+import { getQuickJS } from 'quickjs-emscripten';
+import { expect, onTestFinished } from 'vitest';
+import { FACTS } from '../../../../packages/bedrock/src/double/facts.fixture.js';
+import type { Game } from '../../../../packages/bedrock/src/double/game.fixture.js';
+
+const DOUBLE = new URL('../../../../packages/bedrock/src/double/game.fixture.ts', import.meta.url);
+const { outputFiles } = await build({
+  entryPoints: [fileURLToPath(DOUBLE)],
+  ...{ bundle: true, write: false, globalName: 'double', target: 'es2022' },
+});
+
+/** Leaves what Bedrock gives a script: no timers, no Intl and no code from strings, but a console. */
+const PRELUDE = `
+  delete globalThis.eval;
+  const { prototype } = Function;
+  globalThis.Function = prototype.constructor = function () {
+    throw new EvalError('Code generation is not allowed');
+  };
+  Function.prototype = prototype;
+  globalThis.logged = [];
+  const writer = (level) => (line) => logged.push(level + ' ' + line);
+  globalThis.console = { log: writer('log'), warn: writer('warn'), error: writer('error') };
+  globalThis.paused = [];
+`;
+
+export const filesOf = (archive: Uint8Array): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(unzipSync(archive)).map(([name, bytes]) => [name, strFromU8(bytes)]),
+  );
+
+/** The double and a pack, both inside QuickJS. The script is found through the manifest. */
+export async function openInQuickJs(archive: Uint8Array) {
+  const files = filesOf(archive);
+  const manifest = JSON.parse(files['manifest.json']!);
+  const script = files[manifest.modules.find(({ type }) => type === 'script').entry]!;
+  const entities = Object.entries(files).filter(([name]) => name.startsWith('entities/'));
+
+  const runtime = (await getQuickJS()).newRuntime();
+  const context = runtime.newContext();
+  function evaluate(code: string, type: 'global' | 'module' = 'global', file = 'test.js') {
+    return context.unwrapResult(context.evalCode(code, file, { type })).consume(context.dump);
+  }
+  const drain = () => context.unwrapResult(runtime.executePendingJobs());
+
+  evaluate(`${PRELUDE}${outputFiles[0]!.text}
+    globalThis.game = new double.Game({
+      facts: ${JSON.stringify(FACTS)},
+      entities: [${entities.map(([, text]) => text).join()}],
+      pause: () => new Promise((resolve) => paused.push(resolve)),
+    }); 0`);
+  runtime.setModuleLoader((name) => {
+    if (!manifest.dependencies.some(({ module_name }) => module_name === name)) {
+      throw new Error(`The manifest does not depend on ${name}.`);
+    }
+    const module = `game.api.${name.endsWith('-ui') ? 'ui' : 'server'}`;
+    return `export const { ${evaluate(`Object.keys(${module})`).join()} } = ${module};`;
+  });
+
+  /** The function is sent in as text, so it can use only its argument. */
+  function run<T>(step: (game: Game) => T | Promise<T>): T {
+    evaluate(`globalThis.outcome = undefined;
+      Promise.resolve(game).then(${step}).then(
+        (value) => (outcome = { value }),
+        (error) => (outcome = { error: error + '\\n' + error.stack }),
+      ); 0`);
+    do drain();
+    while (evaluate('paused.splice(0).map((resume) => resume()).length') > 0);
+    const { value, error } = evaluate('outcome');
+    if (error) throw new Error(error);
+    return value;
+  }
+
+  let loads = 0;
+  function load(): void {
+    const loading = context.unwrapResult(
+      context.evalCode(script, `main-${loads++}.js`, { type: 'module' }),
+    );
+    // The start-up event comes first, even if the script has a top-level await.
+    run((game) => game.load());
+    const state = context.getPromiseState(loading);
+    if (state.type === 'rejected')
+      throw new Error(JSON.stringify(state.error.consume(context.dump)));
+    if (state.type === 'fulfilled' && !state.notAPromise) state.value.dispose();
+    loading.dispose();
+  }
+
+  onTestFinished(() => {
+    const violations = evaluate('game.rules.violations');
+    context.dispose();
+    runtime.dispose();
+    expect(violations).toEqual([]);
+  });
+  load();
+  return { run, load, evaluate, log: (): string[] => evaluate('logged') };
+}

@@ -1,0 +1,98 @@
+import { describe, expect, it } from 'vitest';
+import { buildPack } from './pack.js';
+import { openInQuickJs } from './quickjs.fixture.js';
+
+const pack = await buildPack('spleef');
+
+const HEIRLOOM = { typeId: 'minecraft:undyed_shulker_box', amount: 1, nbt: '27 diamonds' };
+const plain = (text: string): string => text.replace(/§./g, '');
+
+/** Ann joins by the sign and Bob by command, play begins, and Ann digs a hole under Bob. */
+async function digIn() {
+  const addon = await openInQuickJs(pack.archive);
+  addon.run(async (game) => {
+    const ann = await game.join('Ann');
+    const bob = await game.join('Bob', { locale: 'de_DE', level: 30 });
+    ann.person.items[3] = { typeId: 'minecraft:undyed_shulker_box', amount: 1, nbt: '27 diamonds' };
+    await game.tick(10);
+    await ann.clickBlock({ x: 1, y: 66, z: 5 });
+    await bob.command('/spleef:spleef join');
+    await game.tick(210);
+    await ann.breakBlock({ ...bob.person.location, y: 64 });
+  });
+  return {
+    ...addon,
+    players: () =>
+      addon.run(({ clients }) => clients.map(({ person, screen }) => ({ ...person, ...screen }))),
+    snow: () =>
+      addon.run(
+        ({ save }) =>
+          Object.values(save.chunks.cells).filter(({ id }) => id === 'minecraft:snow').length,
+      ),
+  };
+}
+
+function expectAllAsItWas(addon: Awaited<ReturnType<typeof digIn>>): void {
+  const [ann, bob] = addon.players();
+  expect(ann!.items.flatMap((item, slot) => (item ? [[slot, item]] : []))).toEqual([[3, HEIRLOOM]]);
+  expect(bob).toMatchObject({
+    level: 30,
+    gameMode: 'Survival',
+    location: { x: 0.5, y: 65, z: 0.5 },
+  });
+  expect(bob!.items.filter(Boolean)).toEqual([]);
+  expect(addon.snow()).toBe(17 * 17);
+  expect(addon.run(({ save }) => save.chunks.things)).toEqual({});
+  expect(addon.log().filter((line) => line.startsWith('error'))).toEqual([]);
+}
+
+describe('the packed Spleef, in QuickJS', () => {
+  it('plays a whole round, with no timers, Intl or eval', async () => {
+    const addon = await digIn();
+    expect(addon.evaluate('[typeof setTimeout, typeof Intl, typeof eval].join()')).toBe(
+      'undefined,undefined,undefined',
+    );
+    const [ann, bob] = addon.players();
+    expect(addon.snow()).toBe(17 * 17 - 1);
+    expect(ann!.items.filter(Boolean)).toMatchObject([
+      { typeId: 'minecraft:diamond_shovel', unbreakable: true },
+    ]);
+    expect(plain(ann!.actionBar)).toMatch(/^Spleef\nArena: Pit\n.*2\nPLAYING/);
+    expect(ann!.titles.map(plain)).toContain('Dig!');
+    expect(bob!.level).toBe(0);
+
+    addon.run(async ({ clients: [ann, bob] }) => {
+      await ann!.useItem();
+      for (const y of [62, 59, 57]) await bob!.moveTo({ ...bob!.person.location, y });
+    });
+    addon.run((game) => game.tick(20));
+    const [winner, loser] = addon.players();
+    expect(winner!.impulses).toHaveLength(1);
+    expect(winner!.chat.map(plain)).toContain('Ann wins!');
+    expect(loser!.chat.map(plain)).toContain('Ann gewinnt!');
+    expectAllAsItWas(addon);
+    const sign = addon.run((game) => game.cellAt('minecraft:overworld', { x: 1, y: 66, z: 5 }));
+    expect(sign).toMatchObject({ id: 'minecraft:wall_sign', states: { facing_direction: 2 } });
+    expect(plain(sign.text!)).toBe('Pit\n0/8\nWAITING\n');
+    expect(addon.log().filter((line) => line.includes('"chat"'))).toHaveLength(1);
+  });
+
+  it('survives a reload in the middle of a round, and can be joined again', async () => {
+    const addon = await digIn();
+    addon.run((game) => game.unload({ warning: false }));
+    addon.load();
+    addon.run((game) => game.tick(20));
+    expectAllAsItWas(addon);
+
+    addon.run(async (game) => {
+      await game.clients[0]!.command('/spleef:spleef join');
+      await game.tick(10);
+    });
+    expect(addon.players()[0]!.location.x).toBeGreaterThan(90);
+  });
+});
+
+// Known to fail while core's input/schema.ts reaches through `z.core`, which bundles all of zod.
+it.fails("keeps Spleef's script under 300 kB", () => {
+  expect(Buffer.byteLength(pack.script)).toBeLessThan(300_000);
+});
