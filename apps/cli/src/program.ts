@@ -96,7 +96,7 @@ export function createProgram(): Command {
   program
     .command('pack')
     .description('build an add-on for Minecraft Bedrock Edition')
-    .argument('<game>', `${BUNDLED_GAMES.join(', ')}, or the path of a plugin`)
+    .argument('<game>', `${BUNDLED_GAMES.join(', ')}, or the path of a plugin or blueprint`)
     .requiredOption('--out <file>', 'where to write it, such as spleef.mcpack')
     .action(async (game: string, options: PackOptions) => {
       // Here, so that the other commands start without the bundler.

@@ -1,11 +1,12 @@
 import { bedrockWord, LOCKER_ENTITY } from '@arenakit/bedrock';
 import { messageOf, type Plugin } from '@arenakit/core';
+import { loadBlueprint } from '@arenakit/files';
 import { createTestServer } from '@arenakit/testing';
 import { strToU8, zipSync } from 'fflate';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { BUNDLED_PLUGINS } from '../bundled.js';
-import { loadGame } from '../games.js';
+import { loadModule, type Game } from '../games.js';
 import { bundle, type Bundle } from './bundle.js';
 import { manifestOf, namespaceOf, SCRIPT } from './manifest.js';
 import { entryPoint } from './sdk.js';
@@ -40,13 +41,27 @@ async function commandsOf(plugin: Plugin): Promise<string[]> {
   }
 }
 
-/** By a bundled game's name, or a path. */
-export async function buildPack(game: string): Promise<Pack> {
-  const { default: plugin } = await loadGame(game);
-  const bundled = Object.hasOwn(BUNDLED_PLUGINS, game.toLowerCase());
-  const file = bundled ? entryPoint(game.toLowerCase()) : resolve(game);
-  const source = `export { default } from ${JSON.stringify(file)};`;
+/** A module whose default export is the game's plugin. A blueprint goes in as checked data. */
+async function sourceOf(name: string, { file, standsAlone }: Game): Promise<string> {
+  if (standsAlone)
+    throw new Error(`${name} has no rounds. Only a plugin or a blueprint is packed.`);
+  if (file) {
+    // Its warnings were printed when it was loaded.
+    const data = JSON.stringify(await loadBlueprint(file, { onWarning: () => undefined }));
+    return `
+      import { blueprintPlugin } from 'arenakit/blueprint';
+      export default blueprintPlugin(JSON.parse(${JSON.stringify(data)}));`;
+  }
+  const bundled = Object.hasOwn(BUNDLED_PLUGINS, name.toLowerCase());
+  const path = bundled ? entryPoint(name.toLowerCase()) : resolve(name);
+  return `export { default } from ${JSON.stringify(path)};`;
+}
 
+/** By a bundled game's name, or the path of a plugin or a blueprint. */
+export async function buildPack(nameOrPath: string): Promise<Pack> {
+  const game = await loadModule(nameOrPath);
+  const { default: plugin } = game;
+  const source = await sourceOf(nameOrPath, game);
   const commands = await commandsOf(plugin);
   const namespace = namespaceOf(plugin.name);
   const built = await bundle({ plugin, source, namespace, commands });

@@ -92,7 +92,8 @@ describe('the packed Spleef, in QuickJS', () => {
   });
 });
 
-// Known to fail while core's input/schema.ts reaches through `z.core`, which bundles all of zod.
+// Known to fail while core's input/schema.ts bundles all of zod through `z.core`, and the built-in
+// commands bundle the queue, parties and stats.
 it.fails("keeps Spleef's script under 300 kB", () => {
   expect(Buffer.byteLength(pack.script)).toBeLessThan(300_000);
 });

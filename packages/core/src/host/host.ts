@@ -57,7 +57,10 @@ export interface Restoration {
 }
 
 export interface HostWorld extends World {
-  /** Every block in the box with its data, in a form of the host's choosing. */
+  /**
+   * Every block in the box with its data, in a form of the host's choosing. It may be a name for what
+   * the host captures later, provided that comes before its next write there and before `save` resolves.
+   */
   captureRegion(bounds: Bounds): Json;
   /** Writes with physics off, and need not report what it overwrites. */
   restoreRegion(bounds: Bounds, saved: Json): Restoration;
@@ -92,7 +95,10 @@ export interface Host {
   createWorld(name: string): HostWorld;
   /** Starts reporting to the engine, and returns the function that stops. */
   attach(listener: HostListener): () => void;
-  /** Resolves once all players and worlds, as they are now or later, would survive a crash. */
+  /**
+   * Resolves once all players and worlds, as they are now or later, would survive a crash. A host whose
+   * game saves when it pleases resolves once the game has them, and documents what that weakens.
+   */
   save(): Promise<void>;
   /** Milliseconds since 1970. */
   now(): number;
