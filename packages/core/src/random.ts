@@ -1,6 +1,6 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { xoroshiro128plus, xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
 import { InvalidArgumentError } from './errors.js';
 import { show } from './input/wording.js';
 
@@ -16,6 +16,8 @@ export interface Random {
   shuffle<T>(items: readonly T[]): T[];
 }
 
+type Generator = ReturnType<typeof xoroshiro128plus>;
+
 /** 32-bit FNV-1a. */
 export function hashText(text: string): number {
   let hash = 0x811c9dc5;
@@ -23,20 +25,40 @@ export function hashText(text: string): number {
   return hash >>> 0;
 }
 
+/** A seeded sequence, and the place that has been reached in it. */
+export class Dice {
+  readonly random: Random = randomFrom(() => this.#generator);
+  #generator: Generator;
+
+  constructor(seed: readonly (string | number)[]) {
+    this.#generator = xoroshiro128plus(hashText(JSON.stringify(seed)) | 0);
+    // The generator's first outputs still resemble its seed.
+    for (let i = 0; i < 8; i++) this.#generator.next();
+  }
+
+  get place(): readonly number[] {
+    return this.#generator.getState();
+  }
+
+  set place(place: readonly number[]) {
+    this.#generator = xoroshiro128plusFromState(place);
+  }
+}
+
 /** The same parts always give the same sequence. */
 export function createRandom(...seed: readonly (string | number)[]): Random {
-  const generator = xoroshiro128plus(hashText(JSON.stringify(seed)) | 0);
-  // The generator's first outputs still resemble its seed.
-  for (let i = 0; i < 8; i++) generator.next();
+  return new Dice(seed).random;
+}
 
-  const next = (): number => uniformFloat64(generator);
+function randomFrom(generator: () => Generator): Random {
+  const next = (): number => uniformFloat64(generator());
   const int = (min: number, max: number): number => {
     if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max) || min > max) {
       throw new InvalidArgumentError(
         `random.int needs two whole numbers, lowest first, but got ${show(min)} and ${show(max)}.`,
       );
     }
-    return uniformInt(generator, min, max);
+    return uniformInt(generator(), min, max);
   };
   return Object.assign(next, {
     int,

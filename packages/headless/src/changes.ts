@@ -1,5 +1,6 @@
 import type { Block, Damage, Location, Position, ResourcePack, Sound, Title } from '@arenakit/core';
 import type { Text } from '@arenakit/text';
+import type { Client } from './client.js';
 import type { HeadlessPlayer } from './player/player.js';
 import type { DroppedItem } from './world/dropped-items.js';
 import type { HeadlessWorld } from './world/world.js';
@@ -10,6 +11,8 @@ export interface Changes {
   block: [world: HeadlessWorld, position: Position, block: Block];
   'item-dropped': [world: HeadlessWorld, item: DroppedItem];
   'item-removed': [world: HeadlessWorld, item: DroppedItem];
+  /** A way for a player to act has been made, perhaps before they connect. */
+  client: [client: Client];
   /** Before the engine hears of it. */
   connected: [player: HeadlessPlayer];
   disconnected: [player: HeadlessPlayer];

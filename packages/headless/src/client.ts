@@ -46,6 +46,7 @@ export class Client {
 
   constructor(player: HeadlessPlayer) {
     this.player = player;
+    player.host.changes.emit('client', this);
   }
 
   /** Keeps the direction that they face, unless it is given. */

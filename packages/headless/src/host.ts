@@ -187,13 +187,26 @@ export class HeadlessHost implements Host {
     this.#autosave();
   }
 
+  /** Those who connected first are ticked first, and so get an item that two can reach. */
+  reorder(ids: readonly string[]): void {
+    for (const id of ids) {
+      const player = this.#byId.get(id);
+      if (player && this.#byId.delete(id)) this.#byId.set(id, player);
+    }
+  }
+
   tick(): void {
+    this.simulate();
+    this.changes.emit('tick');
+  }
+
+  /** A tick, without the announcement after which bots and clients take their turns. */
+  simulate(): void {
     this.ticks++;
     for (const player of this.#byId.values()) if (!player.dead) this.#tickPlayer(player);
     this.hands.reportAll();
     this.listener?.tick();
     if (this.ticks % this.#autosaveTicks === 0) this.#autosave();
-    this.changes.emit('tick');
   }
 
   attach(listener: HostListener): () => void {

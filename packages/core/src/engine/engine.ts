@@ -2,12 +2,15 @@ import { enableMapSet } from 'immer';
 import * as z from 'zod/mini';
 import type { Commands } from '../commands/registry.js';
 import type { OwnerFiles } from '../config/owner-files.js';
-import { InvalidArgumentError, StorageError } from '../errors.js';
+import { InvalidArgumentError, StaleHandleError, StorageError } from '../errors.js';
 import { EVERY_EVENT } from '../events/channel.js';
 import type { EventName, Listener } from '../events/events.js';
 import { guard, Scope, type Cancel, type Priority } from '../events/scope.js';
 import type { Host } from '../host/host.js';
 import { check } from '../input/schema.js';
+import { show } from '../input/wording.js';
+import { Backstage, type PlayName } from '../round/backstage.js';
+import type { Round } from '../round/round.js';
 import { createListener } from '../rules/listener.js';
 import type { Storage } from '../storage/storage.js';
 import type { Feature } from './feature.js';
@@ -97,6 +100,23 @@ export class Engine<P extends Plugin = Plugin> {
     const subscription = { name: EVERY_EVENT, priority: 0, deliver };
     const cancels = [channel.subscribe(subscription), serverChannel.subscribe(subscription)];
     return this.#scope.onClose(() => cancels.forEach((cancel) => cancel()));
+  }
+
+  /** What recording and replaying need of a round, and plugins must not have. */
+  backstage(round: Round): Backstage {
+    const runtime = this.#services.plugins.require(round.plugin).rounds.get(round.id);
+    if (runtime?.api === round) return new Backstage(runtime);
+    throw new StaleHandleError(`The round in ${show(round.id)} has been destroyed.`);
+  }
+
+  /** For a replay. Moves the clock on without running the ticks in between. */
+  skipTo(tick: number): void {
+    this.#services.scheduler.skipTo(tick);
+  }
+
+  /** For a replay. The round in which this play can take place again. */
+  resumeRound(plugin: string, { arena, template, number }: PlayName): Round {
+    return this.#services.plugins.require(plugin).resumeRound(arena, template, number).api;
   }
 
   /** Rejects if a dependency is missing, its owner's files are faulty or its `setup` fails. */

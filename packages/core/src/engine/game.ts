@@ -1,4 +1,4 @@
-import { assertPlayable, type ArenaRecord, type ArenaVersion } from '../arena/arena.js';
+import { assertPlayable, versionOf, type ArenaRecord, type ArenaVersion } from '../arena/arena.js';
 import { Copies } from '../arena/copies.js';
 import { ArenaRegistry } from '../arena/registry.js';
 import { ConfigFile } from '../config/config-file.js';
@@ -55,6 +55,8 @@ export class Game implements ScopeOwner, ConfigOwner {
   readonly stageRules = new Set<StageRule>();
   readonly watchers: PluginWatcher[] = [];
   readonly features = new Map<string, unknown>();
+  /** The tick from which its own repeats count. */
+  readonly loadedAt: number;
   readonly #defaults: Config;
   /** Kept here, so that a round made anew does not repeat its predecessor's randomness. */
   readonly #playsEnded = new Map<string, number>();
@@ -70,6 +72,7 @@ export class Game implements ScopeOwner, ConfigOwner {
     this.id = idOf(name);
     this.log = services.logger(name);
     this.scheduler = services.scheduler;
+    this.loadedAt = services.scheduler.now;
     this.serverChannel = services.serverChannel;
     this.channel = new Channel(services.channel);
     this.scope = new Scope(this, this.channel);
@@ -134,6 +137,18 @@ export class Game implements ScopeOwner, ConfigOwner {
     const template = this.arenas.require(arenaName);
     this.#assertUsable(template);
     return this.#openRound(this.copies.copy(template));
+  }
+
+  /** For a replay: the round of an arena or a copy, at the play with this number. */
+  resumeRound(id: string, template: string | undefined, play: number): RoundRuntime {
+    this.#playsEnded.set(id, play - 1);
+    const made = this.rounds.get(id);
+    if (made && made.play.number !== play) made.nextPlay();
+    if (made || template === undefined) return made ?? this.createRound(id);
+    const { record } = this.arenas.require(template);
+    const { name: world } = this.copies.open(id, this.services.world(record.world));
+    const spawns = record.spawns.map((spawn) => Object.freeze({ ...spawn, world }));
+    return this.#openRound(versionOf({ ...record, id, template, world, spawns }));
   }
 
   during(rule: StageRule): Cancel {

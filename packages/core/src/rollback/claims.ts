@@ -158,16 +158,22 @@ export class Claims {
 
   /** The arena stays closed until its records are gone, or a crash would undo what is built next. */
   #close(claim: Claim): void {
-    const { chores, host } = this.#services;
+    const { chores, host, games } = this.#services;
     const discardRecords = async (): Promise<void> => {
       if (claim.keys.length === 0) return;
       await host.save();
       for (const key of claim.keys) this.store.delete(key);
       await this.store.flush(claim.keys);
     };
-    chores.insist(`save the restored arena ${show(claim.owner)}`, discardRecords, () => {
+    const { plugin, arena } = claim.site;
+    const reopen = (): void => {
       this.#forget(claim);
-      if (this.isIdle(claim.site)) this.#services.games.get(claim.site.plugin)?.reopen(claim);
+      if (this.isIdle(claim.site)) games.get(plugin)?.reopen(claim);
+    };
+    chores.insist(`save the restored arena ${show(claim.owner)}`, discardRecords, () => {
+      const witness = games.get(plugin)?.rounds.get(arena)?.witness;
+      if (witness) witness.restored(reopen);
+      else reopen();
     });
   }
 }

@@ -3,6 +3,7 @@ import { InvalidArgumentError, messageOf } from '../errors.js';
 import type { HostPlayer, Player } from '../host/player.js';
 import { show } from '../input/wording.js';
 import type { MGPlayer } from '../player/mg-player.js';
+import type { Claim } from '../rollback/claim.js';
 import { Reservation } from './reservation.js';
 import type { RoundRuntime } from './runtime.js';
 import { Stage } from './stage.js';
@@ -87,6 +88,44 @@ function assertGroup(players: readonly Player[]): void {
   }
 }
 
+interface Hold {
+  readonly seats: Reservation;
+  readonly claim: Claim;
+}
+
+function reserve(round: RoundRuntime, bodies: readonly HostPlayer[]): Hold | JoinRefusal {
+  const seats = new Reservation(round, bodies);
+  for (const player of bodies) {
+    if (!seats.refusal && !round.ask('player:join', { player })) seats.cancel('cancelled');
+  }
+  for (const body of bodies) if (!seats.refusal) round.services.interceptors.departing(body);
+  if (seats.refusal) return seats.refusal;
+  const claim = round.lease.take();
+  return typeof claim === 'string' ? seats.cancel(claim) : { seats, claim };
+}
+
+/** Once the writes are over. `fault` is why they failed, if they did. */
+function takeSeats(
+  round: RoundRuntime,
+  seats: Reservation,
+  fault: string | undefined,
+): JoinRefusal | undefined {
+  const fail = (why: string): JoinRefusal => {
+    const names = seats.handovers.map(({ player }) => player.name).join(', ');
+    round.game.log.error(`${names} could not join ${show(round.arena.id)}: ${why}`);
+    return seats.cancel('save-failed');
+  };
+  if (fault !== undefined) return fail(fault);
+  if (seats.refusal) return seats.refusal;
+  try {
+    round.services.belongings.take(seats.handovers);
+  } catch (error) {
+    return fail(messageOf(error));
+  }
+  seats.vacate();
+  return undefined;
+}
+
 /** All are in before any listener hears of one. */
 function admit(
   round: RoundRuntime,
@@ -117,7 +156,7 @@ export async function join(
   players: readonly Player[],
   { spawn, spectate = false }: JoinOptions = {},
 ): Promise<GroupJoinResult> {
-  const { services, lease } = round;
+  const { services } = round;
   round.assertLive();
   assertGroup(players);
   if (spawn !== undefined) round.spawns.at(spawn);
@@ -130,27 +169,24 @@ export async function join(
   const refusal = findRefusal(round, bodies, spectating);
   if (refusal) return refuse(refusal);
 
-  const seats = new Reservation(round, bodies);
-  for (const player of bodies) {
-    if (!seats.refusal && !round.ask('player:join', { player })) seats.cancel('cancelled');
-  }
-  for (const body of bodies) if (!seats.refusal) services.interceptors.departing(body);
-  if (seats.refusal) return refuse(seats.refusal);
-  const claim = lease.take();
-  if (typeof claim === 'string') return refuse(seats.cancel(claim));
+  const { witness } = round;
+  const ask = (): Hold | JoinRefusal => reserve(round, bodies);
+  const hold = witness ? witness.reserve(bodies, { spawn, spectate }, ask) : ask();
+  if (typeof hold === 'string') return refuse(hold);
+  const { seats, claim } = hold;
 
+  let fault: string | undefined;
   try {
     await Promise.all([services.claims.secure(claim), services.belongings.save(seats.handovers)]);
-    if (seats.refusal) return refuse(seats.refusal);
-    services.belongings.take(seats.handovers);
   } catch (error) {
-    const names = bodies.map(({ name }) => name).join(', ');
-    round.game.log.error(`${names} could not join ${show(round.arena.id)}: ${messageOf(error)}`);
-    return refuse(seats.cancel('save-failed'));
+    fault = messageOf(error);
   }
-
-  seats.vacate();
-  return { ok: true, players: admit(round, bodies, { spawn, spectating }) };
+  const finish = (unsaved: string | undefined): GroupJoinResult => {
+    const refusal = takeSeats(round, seats, unsaved);
+    if (refusal) return refuse(refusal);
+    return { ok: true, players: admit(round, bodies, { spawn, spectating }) };
+  };
+  return witness ? witness.saved(bodies, fault, finish) : finish(fault);
 }
 
 export async function joinAlone(

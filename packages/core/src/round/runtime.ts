@@ -8,7 +8,7 @@ import { Channel } from '../events/channel.js';
 import type { AfterEvent, BeforeEvent, Details, EndReason } from '../events/events.js';
 import { Scope } from '../events/scope.js';
 import { show } from '../input/wording.js';
-import { createRandom, type Random } from '../random.js';
+import { Dice, type Random } from '../random.js';
 import { Lease } from './lease.js';
 import { Roster } from './roster.js';
 import { Round } from './round.js';
@@ -16,12 +16,15 @@ import { Spawns } from './spawns.js';
 import { StageMachine } from './stage-machine.js';
 import { Stage } from './stage.js';
 import { initialState } from './state.js';
+import type { Witness } from './witness.js';
 
 /** What starts afresh with each play. The parts are made when first used. */
 interface Play {
   readonly number: number;
   state?: object;
-  random?: Random;
+  /** Whether `state` has been updated. */
+  updated?: true;
+  dice?: Dice;
   spawns?: Spawns;
   delays?: Scope;
 }
@@ -39,6 +42,8 @@ export class RoundRuntime implements ConfigOwner {
   readonly roster: Roster;
   readonly stages: StageMachine;
   destroyed = false;
+  /** Set only while it is recorded or replayed. */
+  witness: Witness | undefined;
   #play: Play;
 
   constructor(game: Game, version: ArenaVersion) {
@@ -72,11 +77,20 @@ export class RoundRuntime implements ConfigOwner {
 
   set state(state: object) {
     this.#play.state = state;
+    this.#play.updated = true;
     this.stages.checkExitSoon();
   }
 
+  get play(): Readonly<Pick<Play, 'number' | 'updated'>> {
+    return this.#play;
+  }
+
+  get dice(): Dice {
+    return (this.#play.dice ??= this.#seeded('plugin'));
+  }
+
   get random(): Random {
-    return (this.#play.random ??= this.#seeded('plugin'));
+    return this.dice.random;
   }
 
   get spawns(): Spawns {
@@ -121,6 +135,18 @@ export class RoundRuntime implements ConfigOwner {
 
   destroy(reason: EndReason): void {
     if (this.destroyed) return;
+    if (this.witness) this.witness.destroy(reason, () => this.#destroy(reason));
+    else this.#destroy(reason);
+  }
+
+  assertLive(): void {
+    if (!this.destroyed) return;
+    throw new StaleHandleError(
+      `The round in ${show(this.arena.id)} of ${this.game.name} has been destroyed. Create another.`,
+    );
+  }
+
+  #destroy(reason: EndReason): void {
     this.destroyed = true;
     this.game.rounds.delete(this.arena.id);
     this.roster.cancelSeats('cancelled');
@@ -132,20 +158,7 @@ export class RoundRuntime implements ConfigOwner {
     });
   }
 
-  assertLive(): void {
-    if (!this.destroyed) return;
-    throw new StaleHandleError(
-      `The round in ${show(this.arena.id)} of ${this.game.name} has been destroyed. Create another.`,
-    );
-  }
-
-  #seeded(purpose: string): Random {
-    return createRandom(
-      this.services.seed,
-      this.game.id,
-      this.arena.id,
-      this.#play.number,
-      purpose,
-    );
+  #seeded(purpose: string): Dice {
+    return new Dice([this.services.seed, this.game.id, this.arena.id, this.#play.number, purpose]);
   }
 }

@@ -1,4 +1,5 @@
 export { readMany, transact } from './batches.js';
+export { carried, type Carried, type CarriedState } from './carried.js';
 export { coalesce } from './coalesce.js';
 export type { Collection } from './collection.js';
 export {

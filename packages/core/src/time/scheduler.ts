@@ -70,6 +70,26 @@ export class Scheduler {
     }
   }
 
+  /**
+   * Jumps ahead. A repeat keeps its rhythm without the runs in between, and a delay that falls in
+   * between runs on arrival.
+   */
+  skipTo(tick: number): void {
+    if (tick <= this.#now) return;
+    const passed = [...this.#due].filter(([due]) => due <= tick).sort(([a], [b]) => a - b);
+    const delays: Task[] = [];
+    this.#now = tick;
+    for (const [due, tasks] of passed) {
+      this.#due.delete(due);
+      for (const task of tasks) {
+        if (task.period > 0) this.#add(task, task.period - ((tick - due) % task.period));
+        else delays.push(task);
+      }
+    }
+    for (const task of delays) if (task.run) this.#safely(task.run);
+    this.runDeferred();
+  }
+
   /** Work that defers more work gets a few passes; the rest waits, so that a tick always ends. */
   runDeferred(): void {
     for (let pass = 0; pass < 8 && this.hasDeferred; pass++) {

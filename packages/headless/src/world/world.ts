@@ -166,7 +166,7 @@ export class HeadlessWorld implements HostWorld {
     this.addItem({ item, position, tag, readyAt: this.#host.ticks + PICKUP_DELAY_TICKS });
   }
 
-  /** @internal */
+  /** Exactly as given: it does not fall, and the engine is not asked for a tag. */
   addItem(item: DroppedItem): void {
     this.items.add(item);
     if (!this.temporary) this.#host.unsaved.worlds.add(this);

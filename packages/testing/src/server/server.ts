@@ -19,6 +19,8 @@ import { setImmediate } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { Bot, type BotOptions } from '../bots/bot.js';
 import { describeEvent, type EventRecord } from '../events.js';
+import type { RecordTo } from '../replay/record/files.js';
+import { Recorder } from '../replay/record/recorder.js';
 import { TestPlayer } from './player.js';
 import { PowerSwitch } from './power-switch.js';
 import { TestWorld } from './world.js';
@@ -31,6 +33,8 @@ export interface TestServerOptions<P extends Plugin = Plugin> extends Omit<
   readonly storage?: Storage;
   /** False leaves the dead on the death screen until `respawn()`. By default they leave it in a tick. */
   readonly autoRespawn?: boolean;
+  /** Writes rounds to files for `verifyReplay`. They are there when `stop` resolves. */
+  readonly record?: RecordTo | undefined;
   /** Where the log goes, besides `server.logs`. The default prints warnings and errors. */
   readonly log?: (entry: LogEntry) => void;
 }
@@ -52,6 +56,7 @@ interface Parts<P extends Plugin> {
   readonly host: HeadlessHost;
   readonly engine: Engine<P>;
   readonly logs: readonly LogEntry[];
+  readonly recorder: Recorder | undefined;
 }
 
 /** The real engine on the headless host, in virtual time. */
@@ -62,15 +67,17 @@ export class TestServer<P extends Plugin = Plugin> {
   readonly logs: readonly LogEntry[];
   readonly #options: TestServerOptions<P>;
   readonly #power: PowerSwitch;
+  readonly #recorder: Recorder | undefined;
   #running = true;
 
   /** @internal */
-  constructor({ options, power, host, engine, logs }: Parts<P>) {
+  constructor({ options, power, host, engine, logs, recorder }: Parts<P>) {
     this.engine = engine;
     this.host = host;
     this.logs = logs;
     this.#options = options;
     this.#power = power;
+    this.#recorder = recorder;
   }
 
   minigame<Name extends string>(name: Name): Minigame<TypesOf<P, Name>> {
@@ -128,7 +135,7 @@ export class TestServer<P extends Plugin = Plugin> {
       await this.engine.stop();
     } finally {
       for (const player of this.host.players) this.host.disconnect(player);
-      await this.host.close();
+      await Promise.all([this.host.close(), this.#recorder?.close()]);
     }
   }
 
@@ -148,6 +155,7 @@ export class TestServer<P extends Plugin = Plugin> {
     // A host that cannot save has nothing but its last save to come back to.
     if (!rewind) await this.host.close().catch(() => undefined);
     await this.#power.turnOff();
+    await this.#recorder?.close();
     return createTestServer(this.#options);
   }
 
@@ -170,9 +178,17 @@ export class TestServer<P extends Plugin = Plugin> {
 export async function createTestServer<P extends Plugin>(
   given: TestServerOptions<P> = {},
 ): Promise<TestServer<P>> {
-  const { storage = new MemoryStorage(), log = printProblems, autoRespawn, ...forEngine } = given;
+  const {
+    storage = new MemoryStorage(),
+    log = printProblems,
+    autoRespawn,
+    record,
+    ...forEngine
+  } = given;
   const power = new PowerSwitch();
-  const own = power.guard(storage);
+  const recorder = record && new Recorder(record);
+  const connect = (backend: Storage): Storage => power.guard(recorder?.watch(backend) ?? backend);
+  const own = connect(storage);
   const logs: LogEntry[] = [];
   const keepAndLog = (entry: LogEntry): void => {
     if (!power.on) return;
@@ -185,9 +201,10 @@ export async function createTestServer<P extends Plugin>(
     seed: given.seed ?? 0,
     host,
     storage: own,
-    sharedStorage: given.sharedStorage && power.guard(given.sharedStorage),
+    sharedStorage: given.sharedStorage && connect(given.sharedStorage),
   });
+  recorder?.attach(host, engine);
   await engine.settle();
   const options = { ...given, storage, autoRespawn };
-  return new TestServer({ options, power, host, engine, logs });
+  return new TestServer({ options, power, host, engine, logs, recorder });
 }

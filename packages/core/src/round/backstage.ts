@@ -1,0 +1,130 @@
+import { freeze } from 'immer';
+import { ARENA_FORMAT } from '../arena/arena.js';
+import { CONFIG_SCHEMAS, type Config } from '../config/keys.js';
+import { EVERY_EVENT } from '../events/channel.js';
+import type { EndReason } from '../events/events.js';
+import { guard, type Cancel } from '../events/scope.js';
+import { frozenJson, sameJson, type Json, type JsonObject } from '../input/json.js';
+import { toDocument } from '../storage/document.js';
+import type { RoundRuntime } from './runtime.js';
+import type { Witness } from './witness.js';
+
+export interface PlayName {
+  /** The round's id. */
+  readonly arena: string;
+  readonly template?: string | undefined;
+  readonly number: number;
+}
+
+/** How far a play has come that has no players yet. Some may have joined it and left again. */
+export interface PlayState extends PlayName {
+  /** The round's own keys. */
+  readonly config: JsonObject;
+  /** Only if it has been updated, and is JSON. */
+  readonly state?: JsonObject | undefined;
+  readonly dice: readonly number[];
+  readonly spawnDice: readonly number[];
+  readonly spawnsLeft: readonly number[];
+}
+
+function asJson(state: object): JsonObject | undefined {
+  try {
+    return frozenJson(state, 'The state') as JsonObject;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A round as a recorder and a replay see it. */
+export class Backstage {
+  readonly #round: RoundRuntime;
+
+  /** @internal */
+  constructor(round: RoundRuntime) {
+    this.#round = round;
+  }
+
+  /** Whether its arena is as it is between plays. */
+  get idle(): boolean {
+    return this.#round.lease.idle;
+  }
+
+  /** The tick at which its plugin began to load. */
+  get loadedAt(): number {
+    return this.#round.game.loadedAt;
+  }
+
+  /** What the server's owner has configured for its plugin. */
+  get ownerConfig(): JsonObject {
+    return this.#round.game.owner.layer.written;
+  }
+
+  /** Every key, as it applies to the round. */
+  get config(): JsonObject {
+    const { config } = this.#round;
+    const keys = [...CONFIG_SCHEMAS.keys()] as (keyof Config)[];
+    return Object.fromEntries(keys.map((key) => [key, config.get(key)])) as JsonObject;
+  }
+
+  /** Its plugin's arenas as they are stored, by key. */
+  get storedArenas(): [string, Json][] {
+    const { services, game } = this.#round;
+    return [...services.arenas.documents]
+      .filter(([, { plugin }]) => plugin === game.id)
+      .map(([key, record]) => [key, toDocument(ARENA_FORMAT, record)]);
+  }
+
+  /** Whether they are in the round, or have a seat reserved in it. */
+  holds(player: string): boolean {
+    const { services, roster } = this.#round;
+    const seat = services.seats.get(player);
+    if (seat) return roster.reservations.includes(seat);
+    return services.members.get(player)?.round === this.#round;
+  }
+
+  watch(witness: Witness | undefined): void {
+    this.#round.witness = witness;
+  }
+
+  /** Hears the round's events before their listeners do, even those with no `round` in them. */
+  observe(observer: (name: string, event: object) => void): Cancel {
+    const { channel, services } = this.#round;
+    const deliver = (event: unknown, name = ''): void =>
+      guard(services.log, 'An observer', () => observer(name, event as object), undefined);
+    return channel.subscribe({ name: EVERY_EVENT, priority: 0, deliver });
+  }
+
+  destroy(reason: EndReason): void {
+    this.#round.destroy(reason);
+  }
+
+  capture(): PlayState {
+    const { arena, play, dice, spawns } = this.#round;
+    return {
+      arena: arena.id,
+      template: arena.template,
+      number: play.number,
+      config: Object.fromEntries(Object.entries(this.config).filter(([key]) => this.#hasOwn(key))),
+      state: play.updated && asJson(this.#round.state),
+      dice: dice.place,
+      spawnDice: spawns.dice.place,
+      spawnsLeft: spawns.left,
+    };
+  }
+
+  /** A key that the plugin has set on the round by itself keeps its value. */
+  restore({ config, state, dice, spawnDice, spawnsLeft }: PlayState): void {
+    const round = this.#round;
+    const missing = Object.entries(config).filter(([key]) => !this.#hasOwn(key));
+    if (missing.length > 0) round.config.set(Object.fromEntries(missing));
+    if (state) round.state = freeze(state, true);
+    round.dice.place = dice;
+    round.spawns.dice.place = spawnDice;
+    round.spawns.left = spawnsLeft;
+  }
+
+  #hasOwn(name: string): boolean {
+    const key = name as keyof Config;
+    return !sameJson(this.#round.config.get(key), this.#round.inheritedConfig(key));
+  }
+}

@@ -1,0 +1,59 @@
+import type { Witness } from '../backstage.js';
+
+/** Holds back a round's joins and its reset until the recording says that they happened. */
+export class Cues implements Witness {
+  readonly #saves: { player: string | undefined; finish: (fault?: string) => void }[] = [];
+  #reopen: (() => void) | undefined;
+  #joining = false;
+  #mayReopen = false;
+  #open = false;
+
+  /** No other join gets in: one that the plugin asked for is in the recording too. */
+  join(run: () => void): void {
+    this.#joining = true;
+    try {
+      run();
+    } finally {
+      this.#joining = false;
+    }
+  }
+
+  finishSave(player: string, fault: string | undefined): void {
+    const index = this.#saves.findIndex((save) => save.player === player);
+    if (index >= 0) this.#saves.splice(index, 1)[0]?.finish(fault);
+  }
+
+  finishRestore(): void {
+    const reopen = this.#reopen;
+    this.#reopen = undefined;
+    this.#mayReopen = true;
+    reopen?.();
+  }
+
+  /** Nothing waits any more. */
+  open(): void {
+    this.#open = true;
+    for (const { finish } of this.#saves.splice(0)) finish();
+    this.finishRestore();
+  }
+
+  reserve: Witness['reserve'] = (_players, _options, run) => {
+    if (!this.#joining) return 'cancelled';
+    this.#joining = false;
+    return run();
+  };
+
+  saved: Witness['saved'] = ([first], own, run) => {
+    if (this.#open) return run(own);
+    return new Promise((resolve) => {
+      this.#saves.push({ player: first?.id, finish: (fault) => resolve(run(fault ?? own)) });
+    });
+  };
+
+  restored(run: () => void): void {
+    if (this.#mayReopen) run();
+    else this.#reopen = run;
+  }
+
+  destroy: Witness['destroy'] = (_reason, run) => run();
+}
