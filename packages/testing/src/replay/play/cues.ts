@@ -7,6 +7,12 @@ export class Cues implements Witness {
   #joining = false;
   #mayReopen = false;
   #open = false;
+  readonly #asked: () => void;
+
+  /** `asked` hears when the plugin tries a join, which is the moment for the recorded one. */
+  constructor(asked: () => void) {
+    this.#asked = asked;
+  }
 
   /** No other join gets in: one that the plugin asked for is in the recording too. */
   join(run: () => void): void {
@@ -38,9 +44,11 @@ export class Cues implements Witness {
   }
 
   reserve: Witness['reserve'] = (_players, _options, run) => {
-    if (!this.#joining) return 'cancelled';
+    const recorded = this.#joining;
     this.#joining = false;
-    return run();
+    if (recorded) return run();
+    this.#asked();
+    return 'cancelled';
   };
 
   saved: Witness['saved'] = ([first], own, run) => {

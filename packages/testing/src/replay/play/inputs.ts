@@ -2,14 +2,14 @@ import { messageOf, type BlockInput } from '@arenakit/core';
 import type { Backstage } from '../backstage.js';
 import { decode } from '../file/calls.js';
 import type { Input, InputOf } from '../file/format.js';
-import { Cues } from './cues.js';
+import type { Cues } from './cues.js';
 import { Players } from './players.js';
 import type { ReplaySet } from './set.js';
 import type { ReplayStorage } from './storage.js';
 
 /** Does to a round what its recording says was done to it. */
 export class Inputs {
-  readonly cues = new Cues();
+  readonly cues: Cues;
   readonly players: Players;
   readonly #set: ReplaySet;
   readonly #backstage: Backstage;
@@ -17,7 +17,8 @@ export class Inputs {
   /** Hears of what will not be as it was. */
   readonly #remark: (text: string) => void;
 
-  constructor(set: ReplaySet, storage: ReplayStorage, remark: (text: string) => void) {
+  constructor(set: ReplaySet, storage: ReplayStorage, cues: Cues, remark: (text: string) => void) {
+    this.cues = cues;
     this.players = new Players(set.host);
     this.#set = set;
     this.#backstage = set.engine.backstage(set.round);

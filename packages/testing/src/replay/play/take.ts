@@ -3,8 +3,9 @@ import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { describeEvent, type EventRecord } from '../../events.js';
 import { printable, RecordingError } from '../errors.js';
-import { UNRECORDED_EVENTS, type Recording } from '../file/format.js';
+import { UNRECORDED_EVENTS, type Input, type Recording } from '../file/format.js';
 import { layoutOf } from '../record/start.js';
+import { Cues } from './cues.js';
 import { Inputs } from './inputs.js';
 import { buildSet, type Cast, type ReplaySet } from './set.js';
 import { ReplayStorage } from './storage.js';
@@ -44,7 +45,8 @@ export class Take {
     this.seen = { config: backstage.config, arena: layoutOf(set.round.arena) };
     this.#recording = recording;
     this.#storage = storage;
-    this.#inputs = new Inputs(set, storage, (text) => this.#remark(text));
+    const cues = new Cues(() => this.#applyNested());
+    this.#inputs = new Inputs(set, storage, cues, (text) => this.#remark(text));
     backstage.observe((name, event) => this.#hear(name, event));
   }
 
@@ -73,6 +75,7 @@ export class Take {
 
   /** A tick, and the inputs that came before the next. */
   async step(): Promise<void> {
+    await this.#connectJoiners(this.#nestedAhead());
     this.tick++;
     this.set.host.tick();
     await this.#applyInputs();
@@ -89,11 +92,9 @@ export class Take {
     const { inputs, events } = this.#recording;
     for (let input; (input = inputs[this.#next]) && input.tick <= this.tick;) {
       const place = this.#next;
-      if (input.when === undefined) await setImmediate();
-      if (input.when === undefined && input.input === 'join') {
-        // What a plugin does when someone connects was over long before they joined.
-        for (const player of input.players) this.#connectEarly(player);
+      if (input.when === undefined) {
         await setImmediate();
+        await this.#connectJoiners([input]);
       }
       if (place === this.#next) this.#inputs.apply(inputs[this.#next++] ?? input);
     }
@@ -102,18 +103,34 @@ export class Take {
     if (missing && missing.tick <= this.tick) this.#differ(missing, undefined);
   }
 
-  #connectEarly(profile: Parameters<Inputs['players']['connect']>[0]): void {
-    this.#inputs.apply({ tick: this.tick, input: 'connect', profile });
+  /** What a plugin does when someone connects was over before they joined. */
+  async #connectJoiners(inputs: readonly Input[]): Promise<void> {
+    const joiners = inputs.flatMap((input) => (input.input === 'join' ? input.players : []));
+    for (const profile of joiners) this.#inputs.apply({ tick: 0, input: 'connect', profile });
+    if (joiners.length > 0) await setImmediate();
   }
 
-  #hear(name: string, payload: object): void {
-    const { inputs, events } = this.#recording;
-    if (this.#closed || UNRECORDED_EVENTS.has(name)) return;
-    for (let input; (input = inputs[this.#next])?.when === 'nested';) {
-      if (input.tick > this.tick || input.after > this.events.length) break;
+  /** Those that came in the middle of the next tick. */
+  #nestedAhead(): Input[] {
+    const { inputs } = this.#recording;
+    let end = this.#next;
+    while (inputs[end]?.when === 'nested' && inputs[end]?.tick === this.tick + 1) end++;
+    return inputs.slice(this.#next, end);
+  }
+
+  #applyNested(): void {
+    const { inputs } = this.#recording;
+    for (let input = inputs[this.#next]; input?.when === 'nested'; input = inputs[this.#next]) {
+      if (this.#closed || input.tick > this.tick || input.after > this.events.length) return;
       this.#next++;
       this.#inputs.apply(input);
     }
+  }
+
+  #hear(name: string, payload: object): void {
+    const { events } = this.#recording;
+    if (this.#closed || UNRECORDED_EVENTS.has(name)) return;
+    this.#applyNested();
     const recorded = events[this.events.length];
     // As a file would give it back.
     const event = JSON.parse(

@@ -66,7 +66,6 @@ export class Tape {
   /** Writes the input, and runs what it sets off. */
   step<T>(input: NewInput, run: () => T): T {
     this.write(input);
-    if (input.input === 'saved') this.#justAdmitted = true;
     this.#depth++;
     try {
       return this.#causes.run(this, run);
@@ -96,6 +95,7 @@ export class Tape {
   write(input: NewInput): void {
     const when = this.nested ? 'nested' : this.#sameTurn ? 'same' : undefined;
     this.#beginTurn();
+    if (input.input !== 'call') this.#justAdmitted = input.input === 'saved';
     this.#put({ tick: this.tick, when, ...input });
   }
 
