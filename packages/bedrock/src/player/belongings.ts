@@ -130,14 +130,14 @@ export class Belongings {
     };
     this.#body.write(() => lockers.store(saved.structure, saved.stamp, stacks, entity));
     this.#latest = { saved, stacks };
-    return saved as Json;
+    return saved;
   }
 
   clear(): void {
     const handedIn = this.#receipt % 2 === 1 ? this.#latest?.saved : undefined;
     const change = (entity: Player): void => {
       if (handedIn) {
-        this.#slip.write({ document: handedIn as Json });
+        this.#slip.write({ document: handedIn });
         entity.addTag(this.#tag);
       }
       this.#fill(entity, []);

@@ -22,6 +22,10 @@ export class Roster {
     for (const entity of world.getAllPlayers()) this.#arrive(entity);
     world.afterEvents.playerSpawn.subscribe(gate.after(({ player }) => this.#arrive(player)));
     world.beforeEvents.playerLeave.subscribe(gate.before(({ player }) => this.#leave(player)));
+    // For a connection that ends without the event above.
+    world.afterEvents.playerLeave.subscribe(
+      gate.after(({ playerId }) => this.#leave({ id: playerId })),
+    );
   }
 
   /** Undefined for anyone and anything that the engine has not been told of. */
@@ -47,7 +51,7 @@ export class Roster {
 
   #poll(player: BedrockPlayer): void {
     const { listener, tick } = this.#parts.runtime;
-    if (!player.body.entity.isValid) return void this.#leave(player.body.entity);
+    if (!player.body.entity.isValid) return;
     if (!player.dead) player.movement.poll(player);
     if (player.handChanged) {
       player.handChanged = false;
@@ -85,7 +89,7 @@ export class Roster {
     }
   }
 
-  #leave({ id }: Player): boolean {
+  #leave({ id }: Pick<Player, 'id'>): boolean {
     const player = this.players.get(id);
     this.#arriving.delete(id);
     this.players.delete(id);

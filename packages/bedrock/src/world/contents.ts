@@ -40,7 +40,7 @@ export class Contents {
       return { state, data: sign.isWaxed ? { lines } : { lines, editable: true } };
     }
     const container = block.getComponent('minecraft:inventory')?.container;
-    if (!container || container.emptySlotsCount === container.size) return { state };
+    if (!container) return { state };
     const items = Array.from({ length: container.size }, (_, slot) =>
       this.#stacks.describe(container.getItem(slot)),
     );
