@@ -11,7 +11,7 @@ import { Hearing } from './running/hearing.js';
 import type { Rulebook } from './running/rulebook.js';
 import type { Chain } from './running/run.js';
 import type { Entry, Library } from './vocabulary/definition.js';
-import { Vocabulary, type Offer } from './vocabulary/vocabulary.js';
+import { isName, Vocabulary, type Offer } from './vocabulary/vocabulary.js';
 
 const RESERVED = 'after all any do else for if not then unless wait when within'.split(' ');
 const METHODS = { entity: 'id', action: 'run', filter: 'test', trigger: 'listen', value: 'get' };
@@ -49,7 +49,7 @@ export class Hub {
     const { kind, name } = entry;
     const refuse = (why: string): Error =>
       new InvalidArgumentError(`${mg.name} cannot offer the ${kind} ${show(name)}: ${why}.`);
-    if (typeof name !== 'string' || !/^[a-z][a-z0-9_-]{0,63}$/i.test(name)) {
+    if (!isName(name)) {
       throw refuse('a name has up to 64 letters, digits, - and _, and begins with a letter');
     }
     if (RESERVED.includes(folded(name))) throw refuse('rules use that word themselves');

@@ -30,21 +30,22 @@ function readId(type: Offer<'entity'>, typed: string, site: Site): EntityData | 
   if (route && converted(route, type.fullName, cast)) return reference;
   if (route) return site.error(`${show(typed)} is not a ${type.name}, and leads to none.`);
   if (file.names.has(type.name) && cast) return site.name(type.name, typed);
-  const { provider, shorthand } = type.definition;
-  if (shorthand) return readEntity(type, shorthand(typed), site);
+  const { definition } = type;
+  if (definition.shorthand) return readEntity(type, definition.shorthand(typed), site);
   const hint = cast ? didYouMean(typed, referencesIn(cast)) : '';
-  if (!provider && cast) return site.error(`There is no ${type.name} ${show(typed)} here.${hint}`);
+  if (!definition.provider && cast)
+    return site.error(`There is no ${type.name} ${show(typed)} here.${hint}`);
   if (hint) site.error(`${show(typed)} is taken for the name of a ${type.name}.${hint}`, 'warning');
   return typed;
 }
 
 export function readEntity(type: Offer<'entity'>, data: Json, site: Site): EntityData | undefined {
-  const { parameters, check } = type.definition;
+  const { parameters } = type.definition;
   const typed = scalarText(data)?.trim();
   if (typed) return readId(type, typed, site);
   if (!parameters || !isSection(data)) return site.expected(`a ${type.name}`, data);
   const built = section(parameters).read(data, site) as JsonObject | undefined;
-  if (built) check?.(built, site);
+  if (built) type.definition.check?.(built, site);
   return built;
 }
 
@@ -54,12 +55,12 @@ export function findEntities(
   data: EntityData,
   situation: Situation,
 ): readonly unknown[] {
-  const { provider, parameters = {}, build } = type.definition;
+  const { provider, parameters = {} } = type.definition;
   let route: Route | undefined;
   let found: unknown;
   if (typeof data !== 'string') {
     const values = resolveFields(parameters, data, situation);
-    found = values && build?.(values, situation);
+    found = values && type.definition.build?.(values, situation);
   } else if (isNamedIn(situation, type, data) || !(route = routeTo(data, situation.cast))) {
     found = provider?.get(data, situation);
   }

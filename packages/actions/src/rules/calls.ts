@@ -58,6 +58,19 @@ export function routeOf(target: Target, cast: Cast): Route | undefined {
   );
 }
 
+/** What a call names now, and whom it is used on. Undefined if either is not there. */
+export function prepare<K extends 'action' | 'filter'>(
+  kind: K,
+  call: Call,
+  cast: Cast,
+): { offer: Offer<K>; route: Route; data: object } | undefined {
+  const [name, data] = partsOf(call);
+  const offer = cast.vocabulary.find(kind, name);
+  const chosen = call.for === undefined ? undefined : routeOf(call.for, cast);
+  const route = offer && (chosen || !call.for) && subjectFor(offer, cast, chosen);
+  return offer && route ? { offer, route, data } : undefined;
+}
+
 export function readTarget({ data, site }: Written): Target | undefined {
   const { cast } = site;
   const typed = scalarText(data)?.trim();

@@ -2,11 +2,10 @@ import type { Json } from '@arenakit/core';
 import { keysOf, resolveFields } from '../params/structure.js';
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
-import { subjectFor } from '../vocabulary/references.js';
 import {
   aimedAt,
   isStray,
-  partsOf,
+  prepare,
   readCall,
   readTarget,
   routeOf,
@@ -56,12 +55,9 @@ export function situationsFor(target: Target | undefined, situation: Situation):
 }
 
 function testCall(call: Call, situation: Situation): boolean {
-  const { cast } = situation;
-  const [name, data] = partsOf(call);
-  const offer = cast.vocabulary.find('filter', name);
-  const chosen = call.for === undefined ? undefined : routeOf(call.for, cast);
-  const route = offer && (chosen || !call.for) && subjectFor(offer, cast, chosen);
-  if (!offer || !route) return false;
+  const prepared = prepare('filter', call, situation.cast);
+  if (!prepared) return false;
+  const { offer, route, data } = prepared;
   return route.follow(situation).some((subject) => {
     const now = situation.using(call, route.type, subject);
     const values = resolveFields(offer.definition.parameters ?? {}, data, now);

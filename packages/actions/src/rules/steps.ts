@@ -4,14 +4,12 @@ import { keysOf, refuseKeys, resolveFields, type Written } from '../params/struc
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 import { STANDARD } from '../vocabulary/entities.js';
-import { subjectFor } from '../vocabulary/references.js';
 import {
   aimedAt,
   isStray,
-  partsOf,
+  prepare,
   readCall,
   readTarget,
-  routeOf,
   sectionsIn,
   type Call,
   type Target,
@@ -75,12 +73,9 @@ export function readSteps(data: Json, site: Site): Step[] {
 }
 
 function runCall(call: Call, situation: Situation): void {
-  const { cast, mg } = situation;
-  const [name, data] = partsOf(call);
-  const offer = cast.vocabulary.find('action', name);
-  const chosen = call.for === undefined ? undefined : routeOf(call.for, cast);
-  const route = offer && (chosen || !call.for) && subjectFor(offer, cast, chosen);
-  if (!offer || !route) return;
+  const prepared = prepare('action', call, situation.cast);
+  if (!prepared) return;
+  const { offer, route, data } = prepared;
   const { definition } = offer;
   const careful = route.type === `${STANDARD}:player` && !definition.anyTime;
   const run = (subject: unknown): unknown => {
@@ -89,8 +84,8 @@ function runCall(call: Call, situation: Situation): void {
     const values = resolveFields(definition.parameters ?? {}, data, now);
     return values && definition.run(subject, values, now);
   };
-  const what = `${situation.title}: the action ${name}`;
-  for (const subject of route.follow(situation)) guard(mg.log, what, run, subject);
+  const what = `${situation.title}: the action ${offer.name}`;
+  for (const subject of route.follow(situation)) guard(situation.mg.log, what, run, subject);
 }
 
 export function runBlock(block: Block, outer: Situation): void {

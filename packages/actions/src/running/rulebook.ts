@@ -48,7 +48,7 @@ export class Rulebook {
     this.engine = engine;
     this.file = { ...file, vocabulary: vocabulary.seenBy(mg.id), host: engine.host };
     this.scope = mg.createScope();
-    this.close = this.scope.close;
+    this.close = () => this.scope.close();
     this.random = createRandom(mg.id, engine.host.now());
     this.locate = locate;
     hub.books.add(this);

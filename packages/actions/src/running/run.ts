@@ -48,15 +48,15 @@ export class Run {
 
   hold(round: Round | undefined, seconds: number, end: (due: boolean) => void): Cancel {
     const scope = this.scope.child();
+    const close = (): void => scope.close();
     let due = false;
     scope.onClose(() => end(due));
     scope.delay(seconds, () => {
       due = true;
       scope.close();
     });
-    if (round && !round.destroyed && this.book.file.inGame)
-      scope.onClose(round.onClose(scope.close));
-    return scope.close;
+    if (round && !round.destroyed && this.book.file.inGame) scope.onClose(round.onClose(close));
+    return close;
   }
 
   wait(round: Round | undefined, seconds: number, then: () => void): void {

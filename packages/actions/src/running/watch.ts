@@ -32,7 +32,7 @@ export interface Ears {
 /** What a trigger is given for one rule. */
 export interface Watch<E> extends Ears {
   /** A game's rule ignores what happens outside its rounds. */
-  fire(this: void, subject: E, details?: Details): void;
+  readonly fire: (subject: E, details?: Details) => void;
 }
 
 export interface Shared {

@@ -45,17 +45,17 @@ export interface Relation<E> {
 export interface EntityType<E = unknown, P extends Params = Params> {
   readonly description: string;
   /** Tells one from another, for cooldowns and groups of triggers. */
-  id(this: void, entity: E): string;
+  id(entity: E): string;
   /** What a message shows. The default is the id. */
-  label?(this: void, entity: E): string;
+  label?(entity: E): string;
   readonly provider?: Provider<E>;
   /** With `build`, these let one be written out as a section. */
   readonly parameters?: P;
-  build?(this: void, values: ValuesOf<P>, situation: Situation): E | undefined;
+  build?(values: ValuesOf<P>, situation: Situation): E | undefined;
   /** A further check of the parameters, when they are read. */
-  check?(this: void, data: DataOf<P>, site: Site): unknown;
+  check?(data: DataOf<P>, site: Site): unknown;
   /** Turns one value into the parameters that it stands for. */
-  shorthand?(this: void, typed: string): Readonly<Record<string, string | undefined>>;
+  shorthand?(typed: string): Readonly<Record<string, string | undefined>>;
   readonly relations?: Readonly<Record<string, Relation<E>>>;
 }
 

@@ -2,7 +2,7 @@ import { didYouMean, show } from '@arenakit/core';
 import { folded } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
 import type { Kind } from './definition.js';
-import { ownerOf, shortNameOf, type Offer } from './vocabulary.js';
+import { isName, ownerOf, shortNameOf, type Offer } from './vocabulary.js';
 
 const PLACES = { trigger: 'when', filter: 'if', action: 'do' } as const;
 
@@ -20,6 +20,9 @@ function explain(kind: Kind, name: string, site: Site): undefined {
   for (const [other, place] of Object.entries(PLACES)) {
     if (!vocabulary.find(other as Kind, name)?.lasting) continue;
     return site.error(`${unknown} It is ${an(other)}, which belongs under ${show(place)}.`);
+  }
+  if (!isName(name.split(/[:.]/).at(-1))) {
+    return site.error(unknown + didYouMean(name.normalize('NFKC'), vocabulary.namesOf(kind)));
   }
   const owner = ownerOf(name);
   const offers = vocabulary.all.filter((offer) => offer.kind === kind);

@@ -20,6 +20,9 @@ function split(name: string): [owner: string | undefined, name: string] {
   return [at < 0 ? undefined : folded(name.slice(0, at)), folded(name.slice(at + 1))];
 }
 
+export const isName = (name: unknown): boolean =>
+  typeof name === 'string' && /^[a-z][a-z0-9_-]{0,63}$/i.test(name);
+
 export const ownerOf = (name: string): string | undefined => split(name)[0];
 export const shortNameOf = (name: string): string => split(name)[1];
 

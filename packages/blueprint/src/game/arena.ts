@@ -37,7 +37,8 @@ export function checkSpawns(
 }
 
 function checkArena(plan: ArenaPlan, site: Site): void {
-  if (plan.spawns.length === 0) site.at('spawns').error('An arena needs a spawn.');
+  const explained = site.pass.faults.some(({ path }) => /^spawns$/i.test(String(path[1])));
+  if (plan.spawns.length === 0 && !explained) site.at('spawns').error('An arena needs a spawn.');
   checkSpawns(plan.spawns, plan, site);
   const blocks = plan.build.reduce((sum, box) => sum + volumeOf(boundsOf(box)), 0);
   if (blocks > MOST_BLOCKS) {

@@ -119,6 +119,9 @@ rules: { when: { chat: quit }, do: eliminate }`);
     ['stages: { playing: { duration: 5 } }', 'takes only "next"'],
     ['victory: last-stand', 'Did you mean "last-standing"?'],
     ['victory: { podium: playing }', 'of phase resetting'],
+    ['arena: { spawns: [] }', 'needs a spawn'],
+    ['rules: { when: join., do: heal }', 'Did you mean "join"?'],
+    ['rules: { when: ｊｏｉｎ, do: heal }', 'Did you mean "join"?'],
     ['lives: 0', 'from 1'],
     [
       'arena: { spawns: 0 0 0, build: { from: 0 0 0, to: 999 99 999, block: tnt } }',
