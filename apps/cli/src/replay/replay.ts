@@ -1,0 +1,44 @@
+import { show, TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
+import { readRecording, ReplayError, verifyReplay, type Recording } from '@arenakit/testing';
+import { BUNDLED_GAMES, loadGame, loadModule } from '../games.js';
+
+export interface ReplayOptions {
+  /** Other plugins that the game needs. */
+  readonly with?: readonly string[];
+}
+
+/** What the file calls its game is only ever looked up among the bundled ones. */
+async function gameOf({ game }: Recording, named: string | undefined): Promise<Plugin> {
+  const choice = named ?? BUNDLED_GAMES.find((name) => name === game.toLowerCase());
+  if (choice !== undefined) return (await loadGame(choice)).default;
+  throw new Error(
+    `This is a recording of ${show(game)}, which is not a bundled game. ` +
+      'Give its path: arenakit replay FILE ./my-game.ts',
+  );
+}
+
+function summary({ game, arena, events, ticks, complete }: Recording): string {
+  const seconds = (ticks / TICKS_PER_SECOND).toFixed(1);
+  const cut = complete ? '' : ' The recording stops before the end of the round.';
+  return `${show(game)} in ${show(arena)} replays as recorded: ${events.length} events in ${seconds} s.${cut}`;
+}
+
+/** False if an event differs. */
+export async function runReplay(
+  file: string,
+  named: string | undefined,
+  options: ReplayOptions,
+): Promise<boolean> {
+  const recording = await readRecording(file);
+  const game = await gameOf(recording, named);
+  const plugins: Plugin[] = [];
+  for (const path of options.with ?? []) plugins.push((await loadModule(path)).default);
+  try {
+    console.log(summary(await verifyReplay(recording, game, { plugins })));
+    return true;
+  } catch (error) {
+    if (!(error instanceof ReplayError)) throw error;
+    console.log(error.message);
+    return false;
+  }
+}
