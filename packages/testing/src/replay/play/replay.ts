@@ -26,6 +26,8 @@ export interface ReplayOptions {
   readonly features?: readonly Feature[];
   /** By default nothing is printed. */
   readonly log?: (entry: LogEntry) => void;
+  /** Called with each new engine and host, before the first input. For listening to them. */
+  readonly onSetUp?: (set: { readonly engine: Engine; readonly host: HeadlessHost }) => void;
 }
 
 /** Reads the recording if need be, and checks that it is of this game. */
@@ -135,6 +137,6 @@ export async function openReplay(
   options: ReplayOptions = {},
 ): Promise<Replay> {
   const { recording, cast } = await prepare(source, game, options);
-  const open = (): Promise<Take> => Take.open(recording, cast, options.log);
+  const open = (): Promise<Take> => Take.open(recording, cast, options);
   return new Replay(recording, await open(), open);
 }

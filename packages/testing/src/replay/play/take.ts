@@ -1,4 +1,4 @@
-import { clauseOf, type JsonObject, type LogEntry } from '@arenakit/core';
+import { clauseOf, type JsonObject } from '@arenakit/core';
 import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { describeEvent, type EventRecord } from '../../events.js';
@@ -7,6 +7,7 @@ import { UNRECORDED_EVENTS, type Input, type Recording } from '../file/format.js
 import { layoutOf } from '../record/start.js';
 import { Cues } from './cues.js';
 import { Inputs } from './inputs.js';
+import type { ReplayOptions } from './replay.js';
 import { buildSet, type Cast, type ReplaySet } from './set.js';
 import { ReplayStorage } from './storage.js';
 
@@ -54,7 +55,7 @@ export class Take {
   static async open(
     recording: Recording,
     cast: Cast,
-    log?: (entry: LogEntry) => void,
+    { log, onSetUp }: ReplayOptions,
   ): Promise<Take> {
     const errors: string[] = [];
     let take: Take | undefined = undefined;
@@ -69,6 +70,7 @@ export class Take {
       throw new RecordingError(printable(message), { cause });
     });
     take = new Take(recording, set, storage);
+    onSetUp?.(set);
     await take.#applyInputs();
     return take;
   }

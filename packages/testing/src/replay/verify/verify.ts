@@ -22,8 +22,8 @@ export class ReplayError extends ArenakitError {
   }
 }
 
-async function play(recording: Recording, cast: Cast, log?: ReplayOptions['log']): Promise<Take> {
-  const take = await Take.open(recording, cast, log);
+async function play(recording: Recording, cast: Cast, options: ReplayOptions = {}): Promise<Take> {
+  const take = await Take.open(recording, cast, options);
   try {
     while (take.tick < recording.ticks && !take.difference) await take.step();
   } finally {
@@ -39,7 +39,7 @@ export async function verifyReplay(
   options: ReplayOptions = {},
 ): Promise<Recording> {
   const { recording, cast } = await prepare(source, game, options);
-  const take = await play(recording, cast, options.log);
+  const take = await play(recording, cast, options);
   const { difference } = take;
   if (!difference) return recording;
   const unrecordable = await probe(() => play({ ...recording, ticks: difference.tick }, cast));
