@@ -45,5 +45,7 @@ for (const { name, folder } of workspaces) {
     copyFileSync(join(root, folder, 'src', file), join(dist, name, file));
   }
 }
+const page = execFileSync(process.execPath, [join(root, 'scripts/build-console.js')]);
+writeFileSync(join(dist, 'console/page.html'), page);
 chmodSync(join(dist, 'cli/main.js'), 0o755);
 remove(compiled);

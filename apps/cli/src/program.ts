@@ -46,6 +46,11 @@ export function createProgram(): Command {
     )
     .option('--data <folder>', 'where worlds, players and config are kept', DATA_FOLDER)
     .option('--port <number>', '0 picks a free one', wholeNumber(0, 65_535), 25_565)
+    .option(
+      '--console-port <number>',
+      'for the console in the browser (default: 25580, or a free one)',
+      wholeNumber(0, 65_535),
+    )
     .option('--address <address>', 'where to listen (default: 127.0.0.1, this machine only)')
     .option('--no-online-mode', "let players in without Mojang's check, on any address")
     .option(

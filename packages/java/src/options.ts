@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import { InvalidArgumentError, show } from '@arenakit/core';
+import { InvalidArgumentError, show, type Block, type Player } from '@arenakit/core';
 import { LIMITS, type Limits } from './limits.js';
 
 export interface ListenOptions {
@@ -23,6 +23,8 @@ export interface JavaServer {
   readonly port: number;
   readonly address: string;
   readonly onlineMode: boolean;
+  /** How long Minecraft has this player dig at a block: 0 at a touch, Infinity for never. */
+  readonly digTicks: (block: Block, player: Player) => number;
   /** Kicks every client and disconnects them from the host, which goes on running. */
   close(): Promise<void>;
 }

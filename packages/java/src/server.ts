@@ -3,6 +3,7 @@ import { createServer, type AddressInfo, type Server, type Socket } from 'node:n
 import { clauseOf } from '@arenakit/core';
 import type { HeadlessHost } from '@arenakit/headless';
 import { parse } from '@arenakit/text';
+import { digTicks } from './content/mining.js';
 import { textJson } from './content/text.js';
 import { CannotListenError } from './errors.js';
 import { Authenticator } from './login/authentication.js';
@@ -109,6 +110,7 @@ export async function startServer(host: HeadlessHost, settings: Settings): Promi
     port,
     address: settings.address,
     onlineMode: settings.onlineMode,
+    digTicks,
     close: () =>
       (closed ??= new Promise((resolve) => {
         server.close(() => resolve());

@@ -67,9 +67,22 @@ export function addBots(
   const withArenas = games.filter(({ mg }) => mg.arenas.length > 0);
   const dealt = (withArenas.length > 0 ? withArenas : games).slice(0, count);
   const names = botNames(count).filter((name) => !host.getPlayer(name));
+  for (const { mg } of games) giveWay(host, engine, mg.name);
   return dealt.flatMap(({ mg, brain }, place) => {
-    giveWay(host, engine, mg.name);
     const own = names.filter((_, index) => index % dealt.length === place);
     return own.map((name) => new Bot(host, engine, mg.name, { name, brain }));
   });
+}
+
+/** For the game of this name, once `addBots` has run. They take the first names that are free. */
+export function addMoreBots(
+  host: HeadlessHost,
+  engine: Engine,
+  games: readonly Playable[],
+  game: string,
+  count: number,
+): Bot[] {
+  const brain = games.find(({ mg }) => mg.name === game)?.brain;
+  const free = botNames(host.players.length + count).filter((name) => !host.getPlayer(name));
+  return free.slice(0, count).map((name) => new Bot(host, engine, game, { name, brain }));
 }

@@ -1,6 +1,6 @@
 import type { Logger } from '@arenakit/core';
 import type { HeadlessHost } from '@arenakit/headless';
-import { listen, MissingLibrariesError } from '@arenakit/java';
+import { listen, MissingLibrariesError, type JavaServer } from '@arenakit/java';
 import { isIPv6 } from 'node:net';
 import type { Permissions } from './permissions.js';
 
@@ -15,6 +15,7 @@ export interface DoorOptions {
 export interface Door {
   /** Completes "Spleef ...". */
   readonly description: string;
+  readonly digTicks?: JavaServer['digTicks'];
   close(): Promise<void>;
 }
 
@@ -36,6 +37,7 @@ export async function openDoor(
     const mode = server.onlineMode ? 'online' : 'offline';
     return {
       description: `on ${where}:${server.port}, for Minecraft 1.21.4 in ${mode} mode`,
+      digTicks: server.digTicks,
       close: () => server.close(),
     };
   } catch (error) {

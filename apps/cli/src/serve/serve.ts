@@ -1,14 +1,16 @@
 import { actions } from '@arenakit/actions';
 import { createCommands } from '@arenakit/commands';
+import { startConsole, TickTimes } from '@arenakit/console';
 import { idOf, messageOf, type Engine, type Feature } from '@arenakit/core';
 import { ownerFilesIn, schematicsIn } from '@arenakit/files';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
+import { stats } from '@arenakit/match';
 import { createEngine, defaultFeatures } from '@arenakit/sdk';
 import { openFileStorage, openMysqlStorage } from '@arenakit/storage';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
-import { addBots, type Playable } from './bots.js';
+import { addBots, addMoreBots, type Playable } from './bots.js';
 import { readConsole } from './console.js';
 import { openDoor, type DoorOptions } from './door.js';
 import { Lifetime } from './lifetime.js';
@@ -21,6 +23,7 @@ import { startTicking } from './ticker.js';
 export interface ServeOptions extends DoorOptions {
   readonly data: string;
   readonly mysql?: string;
+  readonly consolePort?: number;
   readonly bots?: number;
   readonly op?: readonly string[];
 }
@@ -80,7 +83,8 @@ async function start(
   const granted = own.use(permissions);
   for (const name of options.op ?? []) await granted.grant(name, '*');
   // Plugins may wait for a delay while they load.
-  const stopTicking = startTicking(() => host.tick(), own.log);
+  const tickTimes = new TickTimes();
+  const stopTicking = startTicking(() => tickTimes.measure(() => host.tick()), own.log);
   lifetime.atStop(stopTicking);
   const loaded = await register(engine, games);
   ensureFooting(host);
@@ -93,6 +97,18 @@ async function start(
     await Promise.allSettled([engine.stop(), Promise.resolve().then(() => door.close())]);
   });
   addBots(host, engine, loaded, options.bots ?? 0);
+  const page = await startConsole({
+    engine,
+    host,
+    tickTimes,
+    port: options.consolePort,
+    token: process.env.ARENAKIT_CONSOLE_TOKEN || undefined,
+    digTicks: door.digTicks,
+    addBots: (game, count) => addMoreBots(host, engine, loaded, game, count),
+    leaderboards: (mg, count) => mg.use(stats).leaderboards(count),
+  });
+  lifetime.atStop(() => page.close());
+  console.log(`The console is at ${page.url}`);
   lifetime.atStop(readConsole(engine.commands, own));
   console.log(
     `arenakit is ready: ${loaded.map(({ mg }) => mg.name).join(', ')} ${door.description}.`,

@@ -6,6 +6,7 @@ import {
   type Minigame,
 } from '@arenakit/core';
 import { NotLoadedError, type DataCollection } from '@arenakit/data';
+import type { Text } from '@arenakit/text';
 import type { Label } from '@arenakit/ui';
 import * as z from 'zod/mini';
 import { commandOffers } from '../play/offers.js';
@@ -33,6 +34,8 @@ export interface StatsFeature {
   define<Counter extends string = never>(
     counters?: Readonly<Record<Counter, Label>>,
   ): Stats<Counter>;
+  /** The best of every stat. Empty unless the game has defined its stats and they have loaded. */
+  leaderboards(count?: number): { label: Text; top: Placing[] }[];
 }
 
 const TOP = 10;
@@ -109,12 +112,27 @@ export const stats: Feature<StatsFeature> = {
 
     return (mg) => {
       const once = onlyOnce(mg, 'its stats');
+      let defined: Boards | undefined;
       return {
+        leaderboards(count = TOP) {
+          const boards = defined;
+          try {
+            return (
+              boards?.stats.map((stat) => ({
+                label: boards.labelOf(stat),
+                top: boards.of(stat).slice(0, count),
+              })) ?? []
+            );
+          } catch (error) {
+            if (error instanceof NotLoadedError) return [];
+            throw error;
+          }
+        },
         define(counters: Readonly<Record<string, Label>> = {}) {
           checkCounters(mg, counters);
           once();
           const all = mg.use(records).openAll();
-          const boards = new Boards(mg, all, counters);
+          const boards = (defined = new Boards(mg, all, counters));
           const signs = new LeaderSigns(engine, mg, boards);
           allSigns.add(signs);
           mg.onClose(() => allSigns.delete(signs));
