@@ -5,7 +5,7 @@ export { ConfigFile } from './config/config-file.js';
 export {
   CONFIG_SCHEMAS,
   PLUGIN_ONLY,
-  type DescribedConfig as Config,
+  type Config,
   type PluginConfig,
   type RoundConfig,
 } from './config/keys.js';

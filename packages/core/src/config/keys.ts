@@ -67,9 +67,6 @@ export interface Config extends Readonly<Record<Switch, boolean>> {
   readonly signColors: SignColors;
 }
 
-/** The keys that `config.yml` has a description for. */
-export type DescribedConfig = Omit<Config, 'rejoinTime'>;
-
 /** Some keys for a whole plugin. Setting one to undefined leaves it to the weaker layers. */
 export type PluginConfig = Partial<Omit<Config, 'signColors'>> & {
   readonly signColors?: Partial<SignColors>;

@@ -1,5 +1,5 @@
 import type { CommandHandler } from '../commands/registry.js';
-import type { Cancel } from '../events/scope.js';
+import type { Cancel, Scope } from '../events/scope.js';
 import type { Capability, Host } from '../host/host.js';
 import type { Player } from '../host/player.js';
 import type { Logger } from '../log.js';
@@ -25,6 +25,10 @@ export type RestoreWatcher = (world: string, bounds: Bounds) => void;
 export interface FeatureContext {
   readonly host: Host;
   readonly log: Logger;
+  /** The engine's, for randomness outside any round. */
+  readonly seed: number | string;
+  /** Hears the events of every plugin, whenever that is loaded. */
+  readonly everyGame: Pick<Scope, 'on'>;
   /** This server's own. */
   readonly storage: Storage;
   /** For plugins' data. Other servers may be writing to it too. */

@@ -3,7 +3,7 @@ import { CommandRegistry, type CommandHandler } from '../commands/registry.js';
 import { NEEDED_CAPABILITIES, type PluginConfig } from '../config/keys.js';
 import { InvalidArgumentError, InvalidLocationError, messageOf } from '../errors.js';
 import { Channel } from '../events/channel.js';
-import type { Cancel } from '../events/scope.js';
+import { Scope, type Cancel } from '../events/scope.js';
 import type { Capability, Host, HostWorld } from '../host/host.js';
 import type { Player } from '../host/player.js';
 import { show } from '../input/wording.js';
@@ -55,6 +55,7 @@ export class Services implements FeatureContext {
   readonly connections: Connections = new Connections(this);
   readonly channel = new Channel();
   readonly serverChannel = new Channel();
+  readonly everyGame: Scope = new Scope(this, this.channel);
   readonly commands = new CommandRegistry();
   readonly games = new Map<string, Game>();
   /** By player id. Nobody is in both, which is what keeps a player to one round. */

@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+// Not through `z.core`, which would keep all of zod's languages in a bundle.
+import { $ZodObject } from 'zod/v4/core';
 import english from 'zod/v4/locales/en.js';
 import { nearest, show } from './wording.js';
 
@@ -6,7 +8,7 @@ import { nearest, show } from './wording.js';
 const explain: z.core.$ZodErrorMap = (issue) => {
   const message = english().localeError(issue);
   if (issue.code !== 'unrecognized_keys' || typeof message !== 'string') return message;
-  const shape = issue.inst instanceof z.core.$ZodObject ? issue.inst._zod.def.shape : {};
+  const shape = issue.inst instanceof $ZodObject ? issue.inst._zod.def.shape : {};
   const meant = nearest(issue.keys[0] ?? '', Object.keys(shape));
   return meant === undefined ? message : `${message} (did you mean ${show(meant)}?)`;
 };

@@ -110,6 +110,7 @@ export class Belongings {
     player.receipt = deposit.serial;
     const places = [exit, deposit.exit, deposit.origin];
     player.relocate(places.find((place) => place && host.getWorld(place.world)) ?? host.spawn);
+    this.#services.interceptors.moving(player);
     this.#discardOnceSaved(player);
   }
 

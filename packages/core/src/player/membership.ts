@@ -58,6 +58,7 @@ export class Membership {
   moveTo(location: Location): void {
     if (this.body.dead) this.respawnAt = location;
     else this.body.relocate(location);
+    this.round.services.interceptors.moving(this.body);
   }
 
   setSpectating(spectating: boolean): void {

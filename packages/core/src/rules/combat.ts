@@ -84,6 +84,7 @@ export function combatRules(services: Services): CombatRules {
       if (seats.has(player.id)) return false;
       if (interceptors.mayDamage(player, damage)) return weaponAllows(player, damage);
       if (damage.cause === 'void') player.relocate(services.host.spawn);
+      services.interceptors.moving(player);
       return false;
     },
 
@@ -106,6 +107,7 @@ export function combatRules(services: Services): CombatRules {
     },
 
     died(player, damage) {
+      services.interceptors.moving(player);
       seats.get(player.id)?.cancel('dead');
       interceptors.noteHeldSoon(player);
       const victim = members.get(player.id);
@@ -118,6 +120,7 @@ export function combatRules(services: Services): CombatRules {
     },
 
     respawned(player) {
+      services.interceptors.moving(player);
       interceptors.noteHeldSoon(player);
       const member = members.get(player.id);
       if (member) member.respawn();

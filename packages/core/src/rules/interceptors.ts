@@ -21,6 +21,8 @@ export interface Interceptor {
   mayUseItem?(player: HostPlayer, use: ItemUse): boolean;
   /** What is in their main hand may have changed. It is null for someone who cannot act. */
   holding?(player: HostPlayer, item: Item | null): void;
+  /** By the end of the tick they may be somewhere else: they walked, were moved, died or respawned. */
+  moving?(player: HostPlayer): void;
   /** They are about to join a round, leave one or disconnect, and still have the same things. */
   departing?(player: HostPlayer): void;
 }
@@ -41,6 +43,10 @@ export class Interceptors {
 
   connected(player: HostPlayer): void {
     for (const each of this.#all) each.connected?.(player);
+  }
+
+  moving(player: HostPlayer): void {
+    for (const each of this.#all) each.moving?.(player);
   }
 
   mayChat(player: HostPlayer, message: string): boolean {

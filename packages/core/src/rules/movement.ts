@@ -5,9 +5,11 @@ import { contains, sideBeyond } from '../world/bounds.js';
 /** The border, and teleports across it. Someone whom their plugin put outside may move freely. */
 export function movementRules({
   members,
+  interceptors,
 }: Services): Pick<HostListener, 'mayMove' | 'mayTeleport'> {
   return {
     mayMove(player, to) {
+      interceptors.moving(player);
       const member = members.get(player.id);
       const bounds = member?.round.arena.bounds;
       const side = bounds && sideBeyond(bounds, to);
@@ -17,6 +19,7 @@ export function movementRules({
     },
 
     mayTeleport(player, to) {
+      interceptors.moving(player);
       const member = members.get(player.id);
       if (!member) return true;
       const { arena, config, roster } = member.round;

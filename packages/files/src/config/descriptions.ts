@@ -6,6 +6,7 @@ export const DESCRIPTIONS: Readonly<Record<keyof Config, string>> = {
   maxPlayers: 'Spectators included. 0 or less: no limit.',
   preparationTime: 'Seconds of countdown. 0 or less: go straight to playing.',
   playingTime: 'Seconds of play. 0 or less: no limit.',
+  rejoinTime: 'Seconds for which a player who disconnects keeps their place. 0: none.',
   allowJoinWhilePreparing: 'Whether players may join during the countdown.',
   allowJoinInProgress: 'Whether players may join during play.',
   spectateOnJoin: 'Whoever joins during play is let in, as a spectator.',
