@@ -1,10 +1,12 @@
 import { definePlugin } from '@arenakit/core';
 import { stats, type Stats } from '@arenakit/match';
 import { literal } from '@arenakit/text';
+import spleef from 'arenakit/spleef';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { installed } from '../../../packages/testing/src/installed.fixture.js';
 import { startConsole } from './index.js';
+import { openRecording } from './replay/recording.fixture.js';
 import { openScene, type Scene } from './scene.fixture.js';
 
 const executablePath = installed('chromium', "the console's tests in a browser");
@@ -16,7 +18,10 @@ describe.skipIf(!executablePath)('in Chromium', () => {
   afterAll(() => browser.close());
 
   /** The test fails if the page throws, breaks its own policy, or asks for anything elsewhere. */
-  async function open({ running }: Scene, options?: BrowserContextOptions): Promise<Page> {
+  async function open(
+    { running }: Pick<Scene, 'running'>,
+    options?: BrowserContextOptions,
+  ): Promise<Page> {
     const page = await browser.newPage({ reducedMotion: 'reduce', locale: 'en-GB', ...options });
     const faults: string[] = [];
     page.on('pageerror', ({ message }) => faults.push(message));
@@ -30,7 +35,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
       expect(faults).toEqual([]);
     });
     await page.goto(running.url);
-    await page.getByText('Live', { exact: true }).waitFor();
+    await page.getByText(/^(Live|Recording)$/).waitFor();
     return page;
   }
 
@@ -79,6 +84,51 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     await textOf(page, 'Rounds').toContain('Resetting');
     await scene.tick();
     await soon(() => paintedCells(page)).toBe(19 * 19);
+  });
+
+  test('a recording is scrubbed, stepped and played', async () => {
+    const { recording, running } = await openRecording();
+    const page = await open({ running });
+    const position = page.getByRole('slider', { name: 'Position' });
+    const digs = recording.events.filter(({ event }) => event === 'block:broken');
+    const dugBy = (tick: number) => digs.filter((dig) => dig.tick <= tick).length;
+    await textOf(page, 'Check').toContain('Every event is as it was recorded.');
+
+    const { tick } = digs[5]!;
+    await position.fill(`${tick}`);
+    await soon(() => paintedCells(page)).toBe(19 * 19 - dugBy(tick));
+    await textOf(page, 'Players').toContain('<img src=x>');
+    expect(await page.getByRole('button', { name: /Kick|End|Edit/ }).count()).toBe(0);
+    await position.press('ArrowLeft');
+    await soon(() => paintedCells(page)).toBe(19 * 19 - dugBy(tick - 1));
+    await press(page, 'One tick on');
+    await soon(() => paintedCells(page)).toBe(19 * 19 - dugBy(tick));
+
+    const track = (await position.boundingBox())!;
+    await page.mouse.move(track.x + track.width * 0.9, track.y + track.height / 2);
+    await page.mouse.down();
+    await page.mouse.move(track.x + track.width * 0.1, track.y + track.height / 2, { steps: 20 });
+    await page.mouse.up();
+    await textOf(page, 'Round').toMatch(/Spleef\s+Preparing/);
+    await textOf(page, 'Events').not.toContain('block:broken');
+    expect(await paintedCells(page)).toBe(19 * 19);
+
+    await page.getByLabel('Speed').selectOption('16');
+    await press(page, 'Play');
+    await soon(() => position.inputValue()).toBe(`${recording.ticks}`);
+    await textOf(page, 'Events').toContain('round:reset');
+    await page.getByRole('button', { name: 'Play', exact: true }).waitFor();
+  });
+
+  test('a recording shows where a changed game differs', async () => {
+    const changed = { ...spleef, config: { ...spleef.config, preparationTime: 12 } };
+    const { recording, running } = await openRecording(changed);
+    const page = await open({ running });
+    await textOf(page, 'Check').toContain("The config's preparationTime was 10, and is 12.");
+    await press(page, 'Go to the difference');
+    const { tick } = recording.events.find(({ event }) => event === 'round:start')!;
+    await soon(() => page.getByLabel('Position').inputValue()).toBe(`${tick}`);
+    await textOf(page, 'Round').toMatch(/Preparing\s+0:02/);
   });
 
   test('a round is played with keyboard and mouse', async () => {

@@ -14,7 +14,9 @@ import { Signs } from './panels/signs.js';
 import { TickPlot } from './panels/tick-plot.js';
 import { Chat } from './play/chat.js';
 import { Game } from './play/game.js';
-import { view } from './store.js';
+import { Difference } from './replay/difference.js';
+import { Scrubber } from './replay/scrubber.js';
+import { timeline, view } from './store.js';
 import { uptime } from './words.js';
 
 const STATUS = {
@@ -33,10 +35,10 @@ function TopBar(): VNode {
       <h1>
         arenakit <small>console</small>
       </h1>
-      <span class="number">{view.online} online</span>
-      <span class="number">up {age}</span>
+      {!timeline.value && <span class="number">{view.online} online</span>}
+      {!timeline.value && <span class="number">up {age}</span>}
       <span class={`status ${status.value}`} role="status">
-        {STATUS[status.value]}
+        {timeline.value && status.value === 'live' ? 'Recording' : STATUS[status.value]}
       </span>
     </header>
   );
@@ -48,6 +50,7 @@ function Stage(): VNode {
     <section class="panel stage-panel" aria-label="Round">
       {round && <RoundBar round={round} />}
       {screen ? <Game screen={screen} /> : round && <Overview round={round} />}
+      <Scrubber />
       {!round && !screen && status.value !== 'connecting' && (
         <div class="empty">
           <h2>No arena to show</h2>
@@ -65,6 +68,7 @@ function Details(): VNode {
   if (draft.value) return <LayoutForm layout={draft.value} />;
   return (
     <>
+      <Difference />
       {playing.value && <Chat />}
       <Players />
       {!playing.value && <Leaderboards />}
@@ -74,17 +78,18 @@ function Details(): VNode {
 }
 
 export function App(): VNode {
+  const mode = timeline.value ? 'recorded' : playing.value ? 'playing' : '';
   return (
     <>
       <TopBar />
-      <main class={`${playing.value ? 'playing' : ''} ${status.value === 'live' ? '' : 'stale'}`}>
-        <Rounds />
+      <main class={`${mode} ${status.value === 'live' ? '' : 'stale'}`}>
+        {!timeline.value && <Rounds />}
         <Stage />
         <div class="details">
           <Details />
         </div>
         <Events />
-        <TickPlot />
+        {!timeline.value && <TickPlot />}
       </main>
       <Notices />
     </>

@@ -3,7 +3,7 @@ import type { Input, Order, Request } from '../src/actions/requests.js';
 import type { FromPage, ToPage } from '../src/http/messages.js';
 import { applyUpdate, EMPTY_STATE } from '../src/view/state.js';
 import { notify } from './notices.js';
-import { interest, state } from './store.js';
+import { interest, state, timeline } from './store.js';
 
 const RETRY_MS = { first: 250, longest: 3000 };
 /** Typing a search or dragging a slider asks no more often than this. */
@@ -60,8 +60,10 @@ function open(): void {
   socket.onopen = sendInterest;
   socket.onmessage = ({ data }: MessageEvent<string>) => {
     const message = JSON.parse(data) as ToPage;
-    if (message.type === 'hello') hasBots.value = message.bots;
-    else if (message.type === 'answer') waiting.get(message.id)?.(message.fault);
+    if (message.type === 'hello') {
+      hasBots.value = message.bots;
+      timeline.value = message.timeline;
+    } else if (message.type === 'answer') waiting.get(message.id)?.(message.fault);
     else {
       state.value = applyUpdate(snapshot ? EMPTY_STATE : state.peek(), message);
       status.value = 'live';

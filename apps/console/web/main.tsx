@@ -8,6 +8,7 @@ import './styles/panels.css';
 import './styles/map.css';
 import './styles/play.css';
 import './styles/items.css';
+import './styles/replay.css';
 
 connect();
 render(<App />, document.body);

@@ -1,8 +1,11 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
-import { EMPTY_STATE, type ConsoleState, type Interest } from '../src/view/state.js';
+import { EMPTY_STATE, type ConsoleState, type Interest, type Timeline } from '../src/view/state.js';
 
 /** All that the page shows of the server. Whoever writes updates into it drives the page. */
 export const state = signal(EMPTY_STATE);
+
+/** Set when the page shows a recording, in which nothing can be changed. */
+export const timeline = signal<Timeline | undefined>(undefined);
 
 const part = <K extends keyof ConsoleState>(key: K): ReadonlySignal<ConsoleState[K]> =>
   computed(() => state.value[key]);
@@ -19,6 +22,7 @@ export const view = {
   cells: part('cells'),
   figures: part('figures'),
   screen: part('screen'),
+  playback: part('playback'),
   log: part('log'),
   chat: part('chat'),
   load: part('load'),

@@ -8,6 +8,8 @@ export interface DemoOptions {
   readonly seed: number;
   readonly bots?: number;
   readonly json?: boolean;
+  /** The file that the round is written to. */
+  readonly record?: string;
 }
 
 const USUAL_BOTS = 4;
@@ -27,9 +29,11 @@ function countBots(mg: Minigame, wanted: number | undefined): number {
 }
 
 /** Bots play one round, from an empty lobby to a restored arena. */
-export async function runDemo(game: Game, { seed, bots, json }: DemoOptions): Promise<void> {
+export async function runDemo(game: Game, options: DemoOptions): Promise<void> {
+  const { seed, bots, json, record } = options;
   const server = await createTestServer({
     seed,
+    record: record === undefined ? undefined : { file: record },
     log: (entry) => console.error(formatLogEntry(entry)),
   });
   const { engine } = server;

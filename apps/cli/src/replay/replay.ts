@@ -1,10 +1,16 @@
+import { actions } from '@arenakit/actions';
+import { startReplayConsole } from '@arenakit/console';
 import { show, TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
+import { defaultFeatures } from '@arenakit/sdk';
 import { readRecording, ReplayError, verifyReplay, type Recording } from '@arenakit/testing';
 import { BUNDLED_GAMES, loadGame, loadModule } from '../games.js';
 
 export interface ReplayOptions {
   /** Other plugins that the game needs. */
   readonly with?: readonly string[];
+  /** Serves a page that plays it, until the process is stopped. */
+  readonly console?: boolean;
+  readonly consolePort?: number;
 }
 
 /** What the file calls its game is only ever looked up among the bundled ones. */
@@ -33,8 +39,20 @@ export async function runReplay(
   const game = await gameOf(recording, named);
   const plugins: Plugin[] = [];
   for (const path of options.with ?? []) plugins.push((await loadModule(path)).default);
+  // As in `serve`, so that standalone rules hear the game.
+  const cast = { plugins, features: [...defaultFeatures, actions] };
+  if (options.console || options.consolePort !== undefined) {
+    const { url } = await startReplayConsole({
+      recording,
+      game,
+      ...cast,
+      port: options.consolePort,
+    });
+    console.log(`Watch it at ${url} and stop with Ctrl+C.`);
+    return true;
+  }
   try {
-    console.log(summary(await verifyReplay(recording, game, { plugins })));
+    console.log(summary(await verifyReplay(recording, game, cast)));
     return true;
   } catch (error) {
     if (!(error instanceof ReplayError)) throw error;

@@ -76,6 +76,13 @@ export const requestSchema = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('say'), line: z.string() }),
   z.object({ type: z.literal('quit') }),
+  // In a recording. What is left out stays as it is.
+  z.object({
+    type: z.literal('scrub'),
+    tick: z.optional(z.int().check(z.gte(0))),
+    playing: z.optional(z.boolean()),
+    speed: z.optional(within(0.25, 16)),
+  }),
 ]);
 
 export type Order = z.infer<typeof orderSchema>;

@@ -1,9 +1,12 @@
+import type { Session } from '../http/link.js';
+import type { Greeting } from '../http/messages.js';
 import { Avatar } from '../play/avatar.js';
 import type { DigTicks } from '../play/materials.js';
 import { Feed } from '../view/feed.js';
 import { membershipOf } from '../view/players.js';
+import type { Update } from '../view/state.js';
 import { carryOut, requireVenue, type Controls } from './orders.js';
-import type { Request } from './requests.js';
+import { Refusal, type Request } from './requests.js';
 
 export interface VisitOptions extends Controls {
   /** How long a browser player digs at a block. The default is close to Minecraft for common ones. */
@@ -11,14 +14,30 @@ export interface VisitOptions extends Controls {
 }
 
 /** One open page: what it watches, and the player that it may be playing. */
-export class Visit {
+export class Visit implements Session {
+  readonly greeting: Greeting;
   readonly feed: Feed;
   readonly #options: VisitOptions;
   #avatar: Avatar | undefined;
+  #changed = (): void => undefined;
 
   constructor(options: VisitOptions) {
     this.#options = options;
+    this.greeting = { bots: options.addBots !== undefined };
     this.feed = new Feed(options);
+  }
+
+  start(changed: () => void): void {
+    this.#changed = changed;
+    this.#options.host.changes.on('tick', changed);
+  }
+
+  refresh(): void {
+    this.feed.refresh();
+  }
+
+  take(): Update {
+    return this.feed.take();
   }
 
   async handle(request: Request): Promise<void> {
@@ -35,10 +54,13 @@ export class Visit {
         return this.#play(request);
       case 'quit':
         return this.#quit();
+      case 'scrub':
+        throw new Refusal('This server is live, and not a recording.');
     }
   }
 
   close(): void {
+    this.#options.host.changes.off('tick', this.#changed);
     this.#avatar?.disconnect();
     this.feed.close();
   }

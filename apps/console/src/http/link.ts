@@ -1,12 +1,12 @@
-import { ArenakitError, check, messageOf } from '@arenakit/core';
+import { ArenakitError, check, messageOf, type LogEntry } from '@arenakit/core';
 import type { WebSocket } from 'ws';
 import { Refusal, requestSchema, type Request } from '../actions/requests.js';
-import { Visit, type VisitOptions } from '../actions/visit.js';
-import type { ToPage } from './messages.js';
+import type { Update } from '../view/state.js';
+import type { Greeting, ToPage } from './messages.js';
 
 /** Each message costs a page some credit, which comes back at a steady rate. */
 const CREDIT = { most: 600, perSecond: 100 };
-const COSTS: Partial<Record<Request['type'], number>> = { input: 1, watch: 5 };
+const COSTS: Partial<Record<Request['type'], number>> = { input: 1, watch: 5, scrub: 5 };
 /** So five orders or lines of chat a second, as a Minecraft client may send. */
 const USUAL_COST = 20;
 /** Above the first, updates wait, and are merged. Answers cannot, so the second ends the link. */
@@ -23,27 +23,40 @@ function parseObject(text: string): { id?: unknown; type?: unknown } | undefined
   }
 }
 
-/** Carries one page's requests to its visit, and its updates back no faster than it reads them. */
+/** What one open page is connected to. */
+export interface Session {
+  readonly greeting: Greeting;
+  /** `changed` is called whenever there may be an update to take. */
+  start(changed: () => void): void;
+  handle(request: Request): Promise<void>;
+  /** Makes the next `take` look at everything. */
+  refresh(): void;
+  /** Undefined if there is nothing to show yet. */
+  take(): Update | undefined;
+  close(): void;
+}
+
+/** Carries one page's requests to its session, and its updates back no faster than it reads them. */
 export class Link {
   readonly #socket: WebSocket;
-  readonly #options: VisitOptions;
-  readonly #visit: Visit;
+  readonly #session: Session;
+  readonly #log: (entry: LogEntry) => void;
   readonly #heartbeat = setInterval(() => this.#beat(), HEARTBEAT_MS).unref();
   #credit = CREDIT.most;
   #creditedAt = performance.now();
   #answered = true;
   #open = true;
 
-  constructor(socket: WebSocket, options: VisitOptions) {
+  constructor(socket: WebSocket, session: Session, log: (entry: LogEntry) => void) {
     this.#socket = socket;
-    this.#options = options;
-    this.#visit = new Visit(options);
+    this.#session = session;
+    this.#log = log;
     socket.on('message', (data) => void this.#receive((data as Buffer).toString()));
     socket.on('ping', () => this.#charge(USUAL_COST));
     socket.on('pong', () => (this.#answered = this.#charge(1)));
     socket.on('error', () => this.#release()).on('close', () => this.#release());
-    options.host.changes.on('tick', this.#flush);
-    this.#send({ type: 'hello', bots: options.addBots !== undefined });
+    this.#send({ type: 'hello', ...session.greeting });
+    session.start(this.#flush);
     this.#flush();
   }
 
@@ -61,14 +74,14 @@ export class Link {
     if (!this.#charge(cost ?? USUAL_COST)) return;
     let fault: string | undefined;
     try {
-      await this.#visit.handle(check(requestSchema, message, (why) => new Refusal(`${why}.`)));
+      await this.#session.handle(check(requestSchema, message, (why) => new Refusal(`${why}.`)));
     } catch (error) {
       fault = messageOf(error);
       if (!(error instanceof Refusal || error instanceof ArenakitError)) this.#report(error);
     }
     // The keys and the mouse show at the next tick. All else shows before its answer comes.
     if (message.type !== 'input') {
-      this.#visit.feed.refresh();
+      this.#session.refresh();
       this.#flush();
     }
     if (typeof message.id === 'number') this.#send({ type: 'answer', id: message.id, fault });
@@ -86,7 +99,8 @@ export class Link {
   readonly #flush = (): void => {
     if (!this.#open || this.#socket.bufferedAmount > UNSENT_BYTES.pause) return;
     try {
-      this.#send({ type: 'update', ...this.#visit.feed.take() });
+      const update = this.#session.take();
+      if (update) this.#send({ type: 'update', ...update });
     } catch (error) {
       this.#report(error);
       this.#dismiss(INTERNAL_ERROR, "See the server's log.");
@@ -106,7 +120,7 @@ export class Link {
 
   #report(error: unknown): void {
     const message = `A page could not be served: ${messageOf(error)}`;
-    this.#options.host.log({ level: 'error', source: 'console', message, error });
+    this.#log({ level: 'error', source: 'console', message, error });
   }
 
   #dismiss(code: number, reason: string): void {
@@ -118,7 +132,6 @@ export class Link {
     if (!this.#open) return;
     this.#open = false;
     clearInterval(this.#heartbeat);
-    this.#options.host.changes.off('tick', this.#flush);
-    this.#visit.close();
+    this.#session.close();
   }
 }

@@ -1,10 +1,16 @@
 import type { Request } from '../actions/requests.js';
-import type { Update } from '../view/state.js';
+import type { Timeline, Update } from '../view/state.js';
 
 /** A request with an `id` is answered. */
 export type FromPage = Request & { readonly id?: number };
 
+export interface Greeting {
+  readonly bots: boolean;
+  /** Only when the page shows a recording. */
+  readonly timeline?: Timeline;
+}
+
 export type ToPage =
-  | { readonly type: 'hello'; readonly bots: boolean }
+  | ({ readonly type: 'hello' } & Greeting)
   | ({ readonly type: 'update' } & Update)
   | { readonly type: 'answer'; readonly id: number; readonly fault?: string | undefined };

@@ -1,13 +1,13 @@
-import { InvalidArgumentError, messageOf } from '@arenakit/core';
+import { InvalidArgumentError, messageOf, type LogEntry } from '@arenakit/core';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
-import type { VisitOptions } from '../actions/visit.js';
+import { Visit, type VisitOptions } from '../actions/visit.js';
 import { partsOf, refusalOf, type Answer } from './gate.js';
 import { checkHealth } from './health.js';
-import { Link } from './link.js';
+import { Link, type Session } from './link.js';
 import { Metrics } from './metrics.js';
 import { loadPage } from './page.js';
 
@@ -22,11 +22,23 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 };
 
-export interface ConsoleOptions extends VisitOptions {
+export interface Address {
   /** 0 picks a free one. The default is 25580, or a free one if that is taken. */
   readonly port?: number | undefined;
   /** The default is random. One that stays the same lets pages and scrapers outlast a restart. */
   readonly token?: string | undefined;
+}
+
+export interface ConsoleOptions extends VisitOptions, Address {}
+
+/** What is served. */
+export interface Site {
+  /** By path, beside the page. */
+  readonly routes: ReadonlyMap<string, () => Answer | Promise<Answer>>;
+  /** For each page that connects. */
+  open(): Session;
+  log(entry: LogEntry): void;
+  close?(): void;
 }
 
 export interface RunningConsole {
@@ -49,17 +61,15 @@ async function listen(server: Server, port: number | undefined): Promise<number>
   }
 }
 
-/** Serves the console, `/metrics` and `/health` on 127.0.0.1. Close it before the host. */
-export async function startConsole(options: ConsoleOptions): Promise<RunningConsole> {
-  const { host, token = randomBytes(24).toString('base64url') } = options;
+export async function serveSite(site: Site, options: Address): Promise<RunningConsole> {
+  const { token = randomBytes(24).toString('base64url') } = options;
   if (!/^[\w-]{16,256}$/.test(token)) {
     throw new InvalidArgumentError("The console's token has 16 to 256 letters, digits, - or _.");
   }
-  const metrics = new Metrics(options);
   const links = new Set<Link>();
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE });
   const report = (error: unknown): void =>
-    host.log({ level: 'error', source: 'console', message: messageOf(error), error });
+    site.log({ level: 'error', source: 'console', message: messageOf(error), error });
 
   async function answer(request: IncomingMessage): Promise<Answer> {
     const { path } = partsOf(request);
@@ -69,9 +79,10 @@ export async function startConsole(options: ConsoleOptions): Promise<RunningCons
       return { status: 405, body: 'Use GET.\n' };
     }
     if (path === '/') return { status: 200, body: await loadPage(), type: 'text/html' };
-    if (path === '/metrics') return metrics.scrape();
-    if (path === '/health') return checkHealth(host);
-    return { status: 404, body: 'There are only /, /metrics and /health.\n' };
+    const paths = ['/', ...site.routes.keys()].join(', ');
+    return (
+      site.routes.get(path)?.() ?? { status: 404, body: `These are all the paths: ${paths}\n` }
+    );
   }
 
   const server = createServer((request, response) => {
@@ -93,7 +104,7 @@ export async function startConsole(options: ConsoleOptions): Promise<RunningCons
       return void socket.on('error', () => undefined).end(reply, () => socket.destroy());
     }
     sockets.handleUpgrade(request, socket, head, (webSocket) => {
-      const link = new Link(webSocket, options);
+      const link = new Link(webSocket, site.open(), (entry) => site.log(entry));
       links.add(link);
       webSocket.on('close', () => links.delete(link));
     });
@@ -105,9 +116,25 @@ export async function startConsole(options: ConsoleOptions): Promise<RunningCons
     url: `http://${ADDRESS}:${port}/?token=${token}`,
     port,
     close() {
-      metrics.close();
+      site.close?.();
       for (const link of links) link.close();
       return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
     },
   };
+}
+
+/** Serves the console, `/metrics` and `/health` on 127.0.0.1. Close it before the host. */
+export function startConsole(options: ConsoleOptions): Promise<RunningConsole> {
+  const { host } = options;
+  const metrics = new Metrics(options);
+  const site: Site = {
+    routes: new Map<string, () => Answer | Promise<Answer>>([
+      ['/metrics', () => metrics.scrape()],
+      ['/health', () => checkHealth(host)],
+    ]),
+    open: () => new Visit(options),
+    log: (entry) => host.log(entry),
+    close: () => metrics.close(),
+  };
+  return serveSite(site, options);
 }

@@ -153,6 +153,20 @@ export interface Screen {
   readonly menu?: { readonly title: Line; readonly slots: Slots; readonly own: Slots } | undefined;
 }
 
+/** A whole recording. Ticks count from its start. */
+export interface Timeline {
+  readonly ticks: number;
+  readonly stages: readonly { readonly name: string; readonly from: number }[];
+  /** The first event that is not as it was recorded, and all about it in words. */
+  readonly difference?: { readonly tick: number; readonly account: string } | undefined;
+}
+
+export interface Playback {
+  readonly tick: number;
+  readonly playing: boolean;
+  readonly speed: number;
+}
+
 /** The parts that are sent whole whenever they change. */
 export interface Sections {
   readonly tick: number;
@@ -164,6 +178,7 @@ export interface Sections {
   readonly frame: Frame | null;
   readonly figures: readonly Figure[];
   readonly screen: Screen | null;
+  readonly playback: Playback | null;
 }
 
 export interface ConsoleState extends Sections {
@@ -176,6 +191,8 @@ export interface ConsoleState extends Sections {
 
 /** A new `frame` empties the cells. `log`, `chat` and `load` are added to what there is. */
 export interface Update {
+  /** All that came before is void, since a replay has gone back. */
+  readonly afresh?: boolean | undefined;
   readonly set: Partial<Sections>;
   readonly cells?: readonly (readonly [index: number, cell: Cell | null])[] | undefined;
   readonly log?: readonly LogLine[] | undefined;
@@ -195,6 +212,7 @@ export const EMPTY_STATE: ConsoleState = {
   frame: null,
   figures: [],
   screen: null,
+  playback: null,
   cells: [],
   log: [],
   chat: [],
@@ -206,7 +224,8 @@ function extended<T>(old: readonly T[], more: readonly T[] = [], most: number): 
 }
 
 /** What did not change keeps its identity. */
-export function applyUpdate(state: ConsoleState, update: Update): ConsoleState {
+export function applyUpdate(before: ConsoleState, update: Update): ConsoleState {
+  const state = update.afresh ? EMPTY_STATE : before;
   let cells = 'frame' in update.set ? [] : state.cells;
   if (update.cells?.length) {
     const copy = cells.slice();

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { playerColor } from '../colors.js';
 import { order } from '../connection.js';
-import { view } from '../store.js';
+import { timeline, view } from '../store.js';
 import { seatsOf } from '../words.js';
 import { Panel } from './panel.js';
 
@@ -31,13 +31,15 @@ export function Players(): VNode | null {
                 <bdi>{name}</bdi> <small>{notes.filter(Boolean).join(' · ')}</small>
               </span>
               {!spectating && <progress max={20} value={health} aria-label={`Health of ${name}`} />}
-              <button
-                class="quiet"
-                aria-label={`Kick ${name}`}
-                onClick={() => void order({ type: 'kick', round: round.key, player: id })}
-              >
-                Kick
-              </button>
+              {!timeline.value && (
+                <button
+                  class="quiet"
+                  aria-label={`Kick ${name}`}
+                  onClick={() => void order({ type: 'kick', round: round.key, player: id })}
+                >
+                  Kick
+                </button>
+              )}
             </li>
           );
         })}

@@ -3,7 +3,7 @@ import type { RoundDetail } from '../../src/view/state.js';
 import { ask, hasBots, order } from '../connection.js';
 import { beginEdit, draft, endEdit } from '../edit/draft.js';
 import { PlayButton } from '../play/join.js';
-import { view } from '../store.js';
+import { timeline, view } from '../store.js';
 import { timerOf } from '../words.js';
 import { StageBadge } from './rounds.js';
 
@@ -72,7 +72,7 @@ export function RoundBar({ round }: { readonly round: RoundDetail }): VNode {
         {timerOf(round)}
       </span>
       <div class="actions">
-        {draft.value ? <EditActions round={round} /> : <Actions round={round} />}
+        {draft.value ? <EditActions round={round} /> : !timeline.value && <Actions round={round} />}
       </div>
     </header>
   );

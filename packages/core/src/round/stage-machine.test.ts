@@ -21,6 +21,7 @@ describe("a round's events", () => {
         'stage:change',
         'stage:changed',
         'round:ended',
+        'match:decided',
         'player:leave',
         'player:left',
       ],

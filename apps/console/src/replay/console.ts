@@ -1,0 +1,46 @@
+import { formatLogEntry, type Plugin } from '@arenakit/core';
+import { ReplayError, verifyReplay, type Recording, type ReplayOptions } from '@arenakit/testing';
+import { serveSite, type Address, type RunningConsole } from '../http/server.js';
+import type { Timeline } from '../view/state.js';
+import { Screening, type Film } from './screening.js';
+
+export interface ReplayConsoleOptions extends Address, Pick<ReplayOptions, 'plugins' | 'features'> {
+  readonly recording: Recording;
+  readonly game: Plugin;
+}
+
+/** A stage that is passed within one tick has no width, and is left out. */
+function stagesOf({ events, ticks }: Recording): Timeline['stages'] {
+  const changes = events.flatMap(({ event, tick, to }) =>
+    event === 'stage:changed' && typeof to === 'string' ? { name: to, from: tick } : [],
+  );
+  return [{ name: 'waiting', from: 0 }, ...changes].filter(
+    ({ from }, index, all) => from < (all[index + 1]?.from ?? ticks),
+  );
+}
+
+async function differenceIn({ recording, game, options }: Film): Promise<Timeline['difference']> {
+  try {
+    await verifyReplay(recording, game, options);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof ReplayError)) throw error;
+    return { tick: error.difference.tick, account: error.message };
+  }
+}
+
+/** Serves a page that plays a recording, on 127.0.0.1. It first looks for an event that differs. */
+export async function startReplayConsole(given: ReplayConsoleOptions): Promise<RunningConsole> {
+  const { recording, game, plugins, features } = given;
+  const film = { recording, game, options: { plugins, features } };
+  const difference = await differenceIn(film);
+  const timeline = { ticks: recording.ticks, stages: stagesOf(recording), difference };
+  return serveSite(
+    {
+      routes: new Map(),
+      open: () => new Screening(film, timeline),
+      log: (entry) => console.error(formatLogEntry(entry)),
+    },
+    given,
+  );
+}
