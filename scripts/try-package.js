@@ -98,12 +98,24 @@ function tryInstalled(folder, spec) {
   console.log(`Installed from ${spec}: the demo runs, and ${others.length + 2} samples compile.`);
 }
 
+/** The project gets the SDK from where the one in `folder` came, and passes its own scripts. */
+function tryScaffold(folder) {
+  const project = `${folder}-game`;
+  run(folder, 'npx', '--no', 'arenakit', 'new', project, '--host', 'bedrock');
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
+  assert.match(run(project, 'npm', 'test'), /1 passed/);
+  assert.match(run(project, 'npm', 'run', 'demo'), /Winner: /);
+  assert.match(run(project, 'npm', 'run', 'pack'), /Packed TarballGame/);
+  console.log('A new project installs, passes its test, plays its demo and packs.');
+}
+
 const scratch = mkdtempSync(join(tmpdir(), 'arenakit-'));
 try {
   const [{ filename }] = JSON.parse(
     run(root, 'npm', 'pack', '--json', '--pack-destination', scratch),
   );
   tryInstalled(join(scratch, 'tarball'), join(scratch, filename));
+  tryScaffold(join(scratch, 'tarball'));
   const commit = run(root, 'git', 'rev-parse', 'HEAD').trim();
   tryInstalled(
     join(scratch, 'git'),

@@ -30,17 +30,27 @@ async function readFile(file: string): Promise<Game> {
   return { default: plugin, file, standsAlone: kind !== 'blueprint' };
 }
 
-async function importFile(path: string): Promise<Partial<Game>> {
-  // Registered for the whole process: a private loader would give the plugin its own copy of the SDK.
+type Importer = (path: string) => Promise<unknown>;
+
+const importOnce: Importer = (path) => import(pathToFileURL(path).href);
+
+let typeScript: Promise<unknown> | undefined;
+
+/** For the whole process: a private loader would give the plugin its own copy of the SDK. */
+async function understandTypeScript(): Promise<void> {
   (await import('tsx/esm/api')).register();
   (await import('tsx/cjs/api')).register();
-  const module = (await import(pathToFileURL(path).href)) as Partial<Game>;
+}
+
+async function importFile(path: string, importer: Importer): Promise<Partial<Game>> {
+  await (typeScript ??= understandTypeScript());
+  const module = (await importer(path)) as Partial<Game>;
   // A file in a CommonJS project arrives wrapped in one more `default`.
   return 'default' in Object(module.default) ? (module.default as Partial<Game>) : module;
 }
 
 /** By a bundled game's name, or the path of a module, a blueprint, rules or a skill tree. */
-export async function loadModule(nameOrPath: string): Promise<Game> {
+export async function loadModule(nameOrPath: string, importer = importOnce): Promise<Game> {
   // Only when it is asked for, since importing it reads its file.
   if (nameOrPath.toLowerCase() === KOTH) return import('@arenakit/koth');
   const bundled = BUNDLED.get(nameOrPath.toLowerCase());
@@ -53,7 +63,7 @@ export async function loadModule(nameOrPath: string): Promise<Game> {
     );
   }
   if (/\.(ya?ml|json)$/i.test(path)) return readFile(nameOrPath);
-  const { default: plugin, brain } = await importFile(path).catch((cause: unknown) => {
+  const { default: plugin, brain } = await importFile(path, importer).catch((cause: unknown) => {
     throw new Error(`Could not load ${path}: ${messageOf(cause)}`, { cause });
   });
   if (typeof plugin?.setup !== 'function') {

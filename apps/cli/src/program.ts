@@ -6,7 +6,10 @@ import { runCopy, type CopyOptions } from './copy.js';
 import { runDemo, type DemoOptions } from './demo/demo.js';
 import { BUNDLED_GAMES, loadGame } from './games.js';
 import { runImport, type ImportOptions } from './import.js';
+import { createProject, type NewOptions } from './new/new.js';
+import { HOSTS } from './new/template.js';
 import type { PackOptions } from './pack/pack.js';
+import { runReplay, type ReplayOptions } from './replay/replay.js';
 import { runServer, type ServeOptions } from './serve/serve.js';
 
 const MOST_BOTS = 1000;
@@ -24,9 +27,25 @@ export function createProgram(): Command {
   const program = new Command('arenakit').description('Runs minigames written with arenakit.');
 
   program
+    .command('new')
+    .description('make a project with a small game, its test and its scripts')
+    .argument('<folder>', 'where to make it; the game is named after it')
+    .addOption(
+      new Option('--host <edition>', 'bedrock adds a script to pack it')
+        .choices(HOSTS)
+        .default('java'),
+    )
+    .option('--sdk <spec>', 'where npm gets arenakit (default: where this one came from)')
+    .action((folder: string, options: NewOptions) => createProject(folder, options));
+
+  program
     .command('demo')
     .description('have bots play one round in virtual time')
-    .argument('[game]', `${BUNDLED_GAMES.join(', ')}, or the path of a plugin`, 'spleef')
+    .argument(
+      '[game]',
+      `${BUNDLED_GAMES.join(', ')}, or the path of a plugin or blueprint`,
+      'spleef',
+    )
     .option('--seed <number>', 'the same seed plays the same round', wholeNumber(), 1)
     .option(
       '--bots <number>',
@@ -42,7 +61,7 @@ export function createProgram(): Command {
     .description('run a server for Minecraft Java Edition 1.21.4')
     .argument(
       '[game...]',
-      `${BUNDLED_GAMES.join(', ')}, or paths of plugins (default: all bundled)`,
+      `${BUNDLED_GAMES.join(', ')}, or paths of plugins, blueprints, rules or skill trees (default: all bundled)`,
     )
     .option('--data <folder>', 'where worlds, players and config are kept', DATA_FOLDER)
     .option('--port <number>', '0 picks a free one', wholeNumber(0, 65_535), 25_565)
@@ -62,11 +81,25 @@ export function createProgram(): Command {
     .addOption(
       new Option('--mysql <url>', "keep plugins' data in MySQL or MariaDB").env('ARENAKIT_MYSQL'),
     )
+    .option('--watch', 'reload a game, its locales or its config when it is saved')
+    .option('--record <path>', 'record every round into a folder, or the first into a file')
     .action((games: string[], options: ServeOptions) => runServer(games, options));
 
   program
+    .command('replay')
+    .description('play a recording again, and name the first event that differs')
+    .argument('<file>', 'made by --record')
+    .argument('[game]', 'the path of its game, unless that is bundled')
+    .option('--with <game...>', 'other plugins that the game needs')
+    .action(async (file: string, game: string | undefined, options: ReplayOptions) => {
+      if (!(await runReplay(file, game, options))) process.exitCode = 1;
+    });
+
+  program
     .command('check')
-    .description('validate config, locales, schematics and MGLib files')
+    .description(
+      'validate config, locales, blueprints, rules, skill trees, schematics and MGLib files',
+    )
     .argument('<path...>', 'files, or folders to search')
     .option('--json', 'print what was understood')
     .option('--plugin <game>', 'whose files they are, to check its settings and message keys')

@@ -1,4 +1,5 @@
 export { Bot, type BotOptions, type Brain } from './bots/bot.js';
+export { brawl } from './bots/brawl.js';
 export type { Actor, HostHarness } from './conformance/harness.js';
 export { storageContract, type StorageCheck, type StorageHarness } from './contract/suite.js';
 export { hostConformance, type ConformanceCheck } from './conformance/suite.js';

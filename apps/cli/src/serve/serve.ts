@@ -1,40 +1,24 @@
-import { actions } from '@arenakit/actions';
-import { createCommands } from '@arenakit/commands';
 import { startConsole, TickTimes } from '@arenakit/console';
-import { idOf, messageOf, type Engine, type Feature } from '@arenakit/core';
-import { ownerFilesIn, schematicsIn } from '@arenakit/files';
-import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
+import { idOf, type Engine } from '@arenakit/core';
 import { stats } from '@arenakit/match';
-import { createEngine, defaultFeatures } from '@arenakit/sdk';
-import { openFileStorage, openMysqlStorage } from '@arenakit/storage';
-import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
 import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
+import { LiveGames } from '../watch/live-games.js';
 import { addBots, addMoreBots, type Playable } from './bots.js';
 import { readConsole } from './console.js';
 import { openDoor, type DoorOptions } from './door.js';
 import { Lifetime } from './lifetime.js';
-import { logActivity, printEntry } from './log.js';
+import { logActivity } from './log.js';
+import { openEngine, type OpeningOptions } from './opening.js';
 import { permissions } from './permissions.js';
 import { ensureFooting } from './platform.js';
 import { serverPlugin } from './server-plugin.js';
 import { startTicking } from './ticker.js';
 
-export interface ServeOptions extends DoorOptions {
-  readonly data: string;
-  readonly mysql?: string;
+export interface ServeOptions extends OpeningOptions, DoorOptions {
+  readonly watch?: boolean;
   readonly consolePort?: number;
   readonly bots?: number;
   readonly op?: readonly string[];
-}
-
-async function featuresFor(dataFolder: string): Promise<Feature[]> {
-  const folder = join(dataFolder, 'schematics');
-  await mkdir(folder, { recursive: true });
-  const commands = createCommands({ schematics: schematicsIn(folder) });
-  const usual = defaultFeatures.map((one) => (one.name === commands.name ? commands : one));
-  // So that standalone rules hear each game from the moment that it is loaded.
-  return [...usual, actions];
 }
 
 async function register(engine: Engine, games: Game[]): Promise<Playable[]> {
@@ -48,35 +32,17 @@ async function register(engine: Engine, games: Game[]): Promise<Playable[]> {
   }));
 }
 
-async function openHost(
-  { data, mysql }: ServeOptions,
-  lifetime: Lifetime,
-): Promise<{ host: HeadlessHost; engine: Engine }> {
-  const storage = await openFileStorage(data);
-  lifetime.atStop(() => storage.close());
-  const sharedStorage = mysql === undefined ? undefined : await openMysqlStorage(mysql);
-  lifetime.atStop(() => sharedStorage?.close());
-  const host = await createHeadlessHost({ storage, clock: Date.now, log: printEntry });
-  lifetime.atStop(async () => {
-    await host.close().catch((cause: unknown) => {
-      throw new Error(`Could not save worlds and players: ${messageOf(cause)}`, { cause });
-    });
-  });
-  const features = await featuresFor(storage.folder);
-  const ownerFiles = ownerFilesIn(storage.folder);
-  const engine = await createEngine({ host, storage, sharedStorage, features, ownerFiles });
-  lifetime.atStop(() => engine.stop());
-  return { host, engine };
-}
-
 async function start(
   names: readonly string[],
   options: ServeOptions,
   lifetime: Lifetime,
 ): Promise<void> {
+  const live = options.watch ? new LiveGames() : undefined;
   const games: Game[] = [];
-  for (const name of names.length > 0 ? names : BUNDLED_GAMES) games.push(await loadModule(name));
-  const { host, engine } = await openHost(options, lifetime);
+  for (const name of names.length > 0 ? names : BUNDLED_GAMES) {
+    games.push(await (live?.load(name) ?? loadModule(name)));
+  }
+  const { host, engine } = await openEngine(options, lifetime);
 
   // Before the games, so that none of them can take the name of a command such as stop.
   const own = await engine.registerPlugin(serverPlugin(engine, () => lifetime.requestStop()));
@@ -109,6 +75,7 @@ async function start(
   });
   lifetime.atStop(() => page.close());
   console.log(`The console is at ${page.url}`);
+  if (live) lifetime.atStop(live.watch({ engine, data: options.data, log: own.log }));
   lifetime.atStop(readConsole(engine.commands, own));
   console.log(
     `arenakit is ready: ${loaded.map(({ mg }) => mg.name).join(', ')} ${door.description}.`,
