@@ -35,7 +35,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
       expect(faults).toEqual([]);
     });
     await page.goto(running.url);
-    await page.getByText(/^(Live|Recording)$/).waitFor();
+    await page.getByText(/^(Live|Replay)$/).waitFor();
     return page;
   }
 

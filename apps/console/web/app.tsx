@@ -38,7 +38,7 @@ function TopBar(): VNode {
       {!timeline.value && <span class="number">{view.online} online</span>}
       {!timeline.value && <span class="number">up {age}</span>}
       <span class={`status ${status.value}`} role="status">
-        {timeline.value && status.value === 'live' ? 'Recording' : STATUS[status.value]}
+        {timeline.value && status.value === 'live' ? 'Replay' : STATUS[status.value]}
       </span>
     </header>
   );

@@ -74,6 +74,7 @@ describe('the bundled games', () => {
         return game.setup(mg as never);
       },
     });
+    expect(message).not.toContain('outside');
     expect(difference).toMatchObject({ recorded: third, index: recording!.events.indexOf(third) });
     expect(message).toContain(`recorded: tick ${third.tick} block:broken player="${third.player}"`);
   });

@@ -101,6 +101,7 @@ describe('a recording', () => {
       await bob.breakBlock(FLOOR);
       round.players[0]!.setTeam('red');
       round.addTime(5);
+      round.emit('duel:said', { value: [round, bob, round.players[0]] });
       await server.advance({ seconds: 1 });
       round.players[1]!.removeFromRound();
       round.end({ winners: round.players });

@@ -1,4 +1,4 @@
-import { isPlainObject, MGPlayer, type Json, type Round } from '@arenakit/core';
+import { isPlainObject, MGPlayer, Round, type Json } from '@arenakit/core';
 import { HeadlessPlayer, type Client, type HeadlessDisplay } from '@arenakit/headless';
 
 interface Targets {
@@ -45,6 +45,7 @@ export function encode(value: unknown, depth = 0): Json {
     return value as Json;
   if (value instanceof HeadlessPlayer) return { $: 'body', is: value.id };
   if (value instanceof MGPlayer) return { $: 'member', is: value.id };
+  if (value instanceof Round) return { $: 'round', is: value.id };
   if (depth < DEEPEST && Array.isArray(value)) return value.map((item) => encode(item, depth + 1));
   if (depth >= DEEPEST || !isPlainObject(value)) throw new TypeError('It is not data.');
   const fields = Object.entries(value).map(
@@ -53,15 +54,15 @@ export function encode(value: unknown, depth = 0): Json {
   return '$' in value ? { $: 'object', is: fields } : Object.fromEntries(fields);
 }
 
-export type FindPlayer = (as: 'body' | 'member', id: string) => unknown;
+export type Find = (as: 'body' | 'member' | 'round', id: string) => unknown;
 
-export function decode(value: unknown, find: FindPlayer): unknown {
+export function decode(value: unknown, find: Find): unknown {
   if (Array.isArray(value)) return value.map((item) => decode(item, find));
   if (!isPlainObject(value)) return value;
   const { $: kind, is } = value;
   if (kind === 'undefined') return undefined;
   if (kind === 'number') return Number(is);
-  if (kind === 'body' || kind === 'member') return find(kind, String(is));
+  if (kind === 'body' || kind === 'member' || kind === 'round') return find(kind, String(is));
   const fields = kind === 'object' ? (is as [string, unknown][]) : Object.entries(value);
   return Object.fromEntries(fields.map(([key, item]) => [key, decode(item, find)]));
 }

@@ -1,6 +1,6 @@
 import { messageOf, type BlockInput } from '@arenakit/core';
 import type { Backstage } from '../backstage.js';
-import { decode } from '../file/calls.js';
+import { decode, type Find } from '../file/calls.js';
 import type { Input, InputOf } from '../file/format.js';
 import type { Cues } from './cues.js';
 import { Players } from './players.js';
@@ -93,8 +93,11 @@ export class Inputs {
 
   #call({ on, player = '', method, args }: InputOf<'call'>): void {
     const { engine, round } = this.#set;
-    const find = (as: 'body' | 'member', id: string): object | undefined =>
-      as === 'body' ? this.players.clientOf(id)?.player : round.players.find((p) => p.id === id);
+    const find: Find = (as, id) => {
+      if (as === 'round') return id === round.id ? round : undefined;
+      if (as === 'member') return round.players.find((member) => member.id === id);
+      return this.players.clientOf(id)?.player;
+    };
     const client = this.players.clientOf(player);
     const target = {
       client: () => client,

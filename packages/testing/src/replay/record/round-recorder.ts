@@ -132,6 +132,7 @@ export class RoundRecorder implements Witness {
 
   #steering(on: 'round' | 'config' | 'member', player?: string): Around {
     return (method, args, run) => {
+      if (method === 'emit' && UNRECORDED_EVENTS.has(String(args[0]))) return run();
       const opens = method === 'start' || method === 'setStage';
       if (!this.tape && opens && this.#begin()) {
         this.call(on, player, method, args, run);
