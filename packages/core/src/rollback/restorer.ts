@@ -24,6 +24,11 @@ export class Restorer {
     this.#restored = restored;
   }
 
+  /** In blocks a tick. */
+  get budget(): number {
+    return this.#budget;
+  }
+
   add(claim: Claim): void {
     this.#queue.set(claim, undefined);
     // Never at once: the round may have ended in the middle of a block change.

@@ -54,6 +54,10 @@ export class Backstage {
     return this.#round.game.loadedAt;
   }
 
+  get rollbackBudget(): number {
+    return this.#round.services.claims.restorer.budget;
+  }
+
   /** What the server's owner has configured for its plugin. */
   get ownerConfig(): JsonObject {
     return this.#round.game.owner.layer.written;

@@ -91,6 +91,23 @@ describe('a recording', () => {
     await verifyReplay(recording!, game);
   });
 
+  it.each([100, 1e6])('holds with a rollback budget of %d', async (rollbackBudget) => {
+    const game = duel((mg) => {
+      mg.getArenaFactory('pit').setMaxBound({ x: 110, y: 70, z: 60 });
+      mg.on('round:started', ({ round }) => {
+        const far = rollbackBudget > 100 ? { x: 110, z: 60 } : { x: 47, z: 0 };
+        round.world.fill({ x: 46, y: 60, z: -4 }, { ...far, y: 70 }, 'glass');
+      });
+    });
+    const { server, begin, recordings } = await record({ plugins: [game], rollbackBudget });
+    await begin();
+    await server.advance({ seconds: 6 });
+    const [recording] = await recordings();
+    expect(recording!.events.at(-1)?.event).toBe('round:reset');
+    expect(recording!.ticks > 40).toBe(rollbackBudget === 100);
+    await verifyReplay(recording!, game);
+  });
+
   it('takes in what an admin or another plugin does to the round', async () => {
     const game = duel(() => {}, { playingTime: 60 });
     const recording = await recordOne(game, async ({ server, ann, bob }) => {

@@ -16,6 +16,15 @@ export const VERSION = 1;
 export const LARGEST_BYTES = 64 * 2 ** 20;
 export const LONGEST_TICKS = 24 * 60 * 60 * TICKS_PER_SECOND;
 
+/** Of 16×16×16 blocks. A few bytes can stand for one, so the size of a file does not limit them. */
+const MOST_SECTIONS = 16_384;
+
+/** For a region as the headless host captures it. The host checks the rest of its shape. */
+export function fitsInRecording(blocks: unknown): boolean {
+  const chunks = Array.isArray(blocks) ? (blocks as ({ sections?: unknown[] } | null)[]) : [];
+  return chunks.reduce((sum, chunk) => sum + (chunk?.sections?.length ?? 0), 0) <= MOST_SECTIONS;
+}
+
 const natural = z.int().check(z.gte(0));
 const tick = natural.check(z.lte(LONGEST_TICKS));
 const strings = z.readonly(z.array(z.string()));
@@ -42,6 +51,7 @@ export const headerSchema = z.object({
     spawnDice: dice,
     spawnsLeft: z.readonly(z.array(natural)),
   }),
+  rollbackBudget: z.int().check(z.positive()),
   ownerConfig: storedObject,
   /** Not applied: they only show what has changed since. */
   seen: z.object({ config: storedObject, arena: storedObject }),
@@ -49,7 +59,7 @@ export const headerSchema = z.object({
   worlds: strings,
   region: z.object({
     bounds: boundsSchema,
-    blocks: storedJson,
+    blocks: storedJson.check(z.refine(fitsInRecording, `expected up to ${MOST_SECTIONS} sections`)),
     items: z.array(
       z.object({
         item: itemSchema,

@@ -1,5 +1,5 @@
 import { Client } from '@arenakit/headless';
-import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
@@ -24,6 +24,7 @@ describe('a file', () => {
   it('reads the same unpacked, with a byte order mark and Windows line ends', async () => {
     const { file, text } = await sample();
     const packed = await readRecording(file);
+    if (process.platform !== 'win32') expect(statSync(file).mode & 0o077).toBe(0);
     writeFileSync(file, `\uFEFF${text.replaceAll('\n', '\r\n')}\r\n`);
     expect(await verifyReplay(file, duel())).toEqual(packed);
   });
@@ -46,6 +47,11 @@ describe('a file', () => {
       'naming any method',
       ({ text }) => text.replace('"method":"chat"', '"method":"constructor"'),
       'expected a method that can be replayed',
+    ],
+    [
+      'a vast arena in a few bytes',
+      ({ text }) => text.replace('"sections":[', `"sections":[${'[],'.repeat(20_000)}`),
+      'expected up to 16384 sections',
     ],
     ['a bomb', () => gzipSync(Buffer.alloc(65 * 2 ** 20), { level: 1 }), 'it holds over 64 MiB'],
   ])('that is %s is refused', async (_, damage, message) => {

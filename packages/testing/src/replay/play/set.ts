@@ -66,6 +66,7 @@ export async function buildSet(
     sharedStorage: storage.view({ transactions: data.transactions.shared }),
     ownerFiles: ownerFilesOf(start),
     seed: start.seed,
+    rollbackBudget: start.rollbackBudget,
     features,
   });
   try {

@@ -26,11 +26,12 @@ export class Files {
 
   /** Throws now if nothing could be written there, and not after a round has been played. */
   constructor(to: RecordTo) {
-    const path: unknown = Object(to).file ?? Object(to).folder;
+    const { file, folder } = Object(to) as { file?: unknown; folder?: unknown };
+    const path = file ?? folder;
     if (typeof path !== 'string' || path === '') {
       throw new InvalidArgumentError(`Record to { file } or { folder }, not ${show(to)}.`);
     }
-    this.#file = 'file' in to ? resolve(path) : undefined;
+    this.#file = file === undefined ? undefined : resolve(path);
     this.#folder = this.#file ? dirname(this.#file) : resolve(path);
     try {
       mkdirSync(this.#folder, { recursive: true });

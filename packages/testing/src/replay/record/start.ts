@@ -57,7 +57,7 @@ export function captureStart(setting: Setting, waitingSince: number): Header {
   ]);
   const transacts = (place: string): boolean =>
     [...shelf.collections].every(
-      ([name, { transaction }]) => transaction || !name.startsWith(place),
+      ([name, storage]) => storage.transaction !== undefined || !name.startsWith(place),
     );
   return {
     format: FORMAT,
@@ -73,6 +73,7 @@ export function captureStart(setting: Setting, waitingSince: number): Header {
       waiting: waitingSince,
     },
     play: backstage.capture(),
+    rollbackBudget: backstage.rollbackBudget,
     ownerConfig: backstage.ownerConfig,
     seen: { config: backstage.config, arena: layoutOf(round.arena) },
     spawn: host.spawn,

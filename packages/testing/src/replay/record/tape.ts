@@ -1,6 +1,12 @@
 import type { HeadlessHost } from '@arenakit/headless';
 import { describeEvent } from '../../events.js';
-import { LONGEST_TICKS, type Ending, type Header, type Input } from '../file/format.js';
+import {
+  fitsInRecording,
+  LONGEST_TICKS,
+  type Ending,
+  type Header,
+  type Input,
+} from '../file/format.js';
 import type { LineWriter } from '../file/write.js';
 import type { Causes } from './causes.js';
 
@@ -40,10 +46,6 @@ export class Tape {
 
   get tick(): number {
     return this.#host.ticks - this.header.clock.host;
-  }
-
-  get blank(): boolean {
-    return this.#writer === undefined;
   }
 
   /** Whether one of its inputs, or a tick, is on the stack. */
@@ -133,6 +135,8 @@ export class Tape {
     if (this.#held) return void this.#held.push(line);
     const first = this.#writer === undefined;
     const writer = (this.#writer ??= this.#reel.open());
-    if ((first && !writer.write(this.header)) || !writer.write(line)) this.close('limit');
+    const { header } = this;
+    const begun = !first || (fitsInRecording(header.region.blocks) && writer.write(header));
+    if (!begun || !writer.write(line)) this.close('limit');
   }
 }
