@@ -22,17 +22,17 @@ function microseconds(run: (turn: number) => void): string {
   return ((best * 1000) / REPEATS).toFixed(1);
 }
 
-console.log('rules\ttick, all walking (µs)');
+console.log('rules\ttick, all walking (µs)\ttick, all still (µs)');
 for (const count of [0, 1, 1000]) {
   const server = await createTestServer({ plugins: [rulesPlugin({ rules: rules(count) })] });
   const players = await Promise.all(
     Array.from({ length: PLAYERS }, (_, index) => server.connect(`P${index}`)),
   );
-  const tick = microseconds((turn) => {
+  const walking = microseconds((turn) => {
     const to = { world: 'world', x: (turn % 400) / 4, y: 65, z: 0.5 };
     for (const { client } of players) client.move(to);
     server.host.tick();
   });
-  console.log(`${count}\t${tick}`);
+  console.log(`${count}\t${walking}\t${microseconds(() => server.host.tick())}`);
   await server.stop();
 }

@@ -89,9 +89,6 @@ export const actions: Feature<Actions> = {
   name: 'actions',
   install(engine) {
     const hub = new Hub(engine);
-    return (mg) => {
-      hub.hearing.findGames();
-      return new Actions(mg, hub);
-    };
+    return (mg) => new Actions(mg, hub);
   },
 };

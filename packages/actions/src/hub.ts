@@ -7,9 +7,8 @@ import {
   type Minigame,
 } from '@arenakit/core';
 import { folded } from './reading/scalars.js';
-import { Hearing } from './running/hearing.js';
+import { Chain } from './running/chain.js';
 import type { Rulebook } from './running/rulebook.js';
-import type { Chain } from './running/run.js';
 import type { Entry, Library } from './vocabulary/definition.js';
 import { isName, Vocabulary, type Offer } from './vocabulary/vocabulary.js';
 
@@ -19,14 +18,12 @@ const METHODS = { entity: 'id', action: 'run', filter: 'test', trigger: 'listen'
 /** What all plugins of one engine have in common. */
 export class Hub {
   readonly engine: FeatureContext;
-  readonly hearing: Hearing;
   readonly vocabulary = new Vocabulary();
   readonly books = new Set<Rulebook>();
-  readonly chain: Chain = { depth: 0, broken: false };
+  readonly chain = new Chain();
 
   constructor(engine: FeatureContext) {
     this.engine = engine;
-    this.hearing = new Hearing(engine);
   }
 
   include(library: Library): void {

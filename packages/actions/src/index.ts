@@ -25,7 +25,7 @@ export { prefixOf, type Fault, type Path, type Site } from './reading/site.js';
 export { isGroup, type FilterData } from './rules/filters.js';
 export type { Rule } from './rules/rule.js';
 export type { Step } from './rules/steps.js';
-export type { Rulebook, Script } from './running/rulebook.js';
+export type { Condition, Rulebook, Script } from './running/rulebook.js';
 export type { Details, Situation } from './running/situation.js';
 export type { Ears, Watch } from './running/watch.js';
 export * as define from './vocabulary/define.js';

@@ -15,8 +15,8 @@ import type { Plugin } from '@arenakit/core';
 import { standard } from './standard/library.js';
 import { regions, type Box } from './standard/regions.js';
 
-/** `host` says which items exist, and `locate` where a path is in the file. */
-export type FileOptions = Pick<ReadOptions, 'host' | 'locate'>;
+/** `host` and `checkName` say what exists in the game, and `locate` where a path is in the file. */
+export type FileOptions = Pick<ReadOptions, 'host' | 'checkName' | 'locate'>;
 
 /** Rules that belong to no game, as they were understood. */
 export interface StandaloneRules {

@@ -1,4 +1,4 @@
-import { idOf, type Feature } from '@arenakit/core';
+import { idOf, type Feature, type Player } from '@arenakit/core';
 import type { SkillTree } from './tree.js';
 
 /** The trees that are loaded, by their plugins' ids. */
@@ -8,6 +8,15 @@ export const trees: Feature<Map<string, SkillTree>> = {
     const loaded = new Map<string, SkillTree>();
     return () => loaded;
   },
+};
+
+/** Who is online, for a tree that is loaded while the server runs. */
+export const online: Feature<() => Player[]> = {
+  name: 'skill-learners',
+  install:
+    ({ host }) =>
+    () =>
+    () => [...host.players],
 };
 
 export interface Skills {

@@ -3,13 +3,16 @@ import {
   isSection,
   param,
   Param,
+  spelledAs,
   type EntityData,
   type FilterData,
   type Messages,
   type Params,
   type Rule,
+  type Site,
   type Step,
 } from '@arenakit/actions';
+import { didYouMean, show } from '@arenakit/core';
 
 export const HIGHEST_LEVEL = 1000;
 
@@ -21,6 +24,7 @@ export interface PoolPlan {
 
 export interface LevelPlan {
   readonly requires: readonly FilterData[] | undefined;
+  readonly 'on-buy': readonly Step[] | undefined;
   readonly 'on-level-up': readonly Step[] | undefined;
 }
 
@@ -82,10 +86,22 @@ function source(): Param<Rule> {
   });
 }
 
+/** A folder may have any name, so only one that is nearly a skill's is worth a word. */
+function checkPath(path: string, site: Site): void {
+  const [top = ''] = path.split('/').map((part) => part.trim());
+  const ids = [...(site.file.names.get('skill')?.keys() ?? [])].filter((id) => id !== site.path[1]);
+  const hint = top && !spelledAs(top, ids) && didYouMean(top, ids);
+  if (hint) site.error(`${show(top)} is a folder of its own.${hint}`, 'warning');
+}
+
 function skill(): Param<unknown, SkillPlan> {
   const subject = { entity: 'player', values: ['skill', 'level'] };
   const level = {
     requires: param.filters(subject).optional().describe('Filters that must pass.'),
+    'on-buy': param
+      .steps(subject)
+      .optional()
+      .describe('Actions that take a price, such as items. A grant skips them.'),
     'on-level-up': param
       .steps(subject)
       .optional()
@@ -97,7 +113,11 @@ function skill(): Param<unknown, SkillPlan> {
       name: param.text().optional().describe('Markup, or the key of a message.'),
       description: param.list(param.text()).default([]),
       icon: param.entity('item').default('book'),
-      path: param.text().default('').describe('Its place in the menu, such as warrior/defence.'),
+      path: param
+        .text()
+        .refine(checkPath)
+        .default('')
+        .describe('Its place in the menu, such as warrior/defence.'),
       'max-level': param.integer({ min: 1, max: HIGHEST_LEVEL }).default(1),
       ...level,
       costs: param
@@ -111,7 +131,13 @@ function skill(): Param<unknown, SkillPlan> {
       auto: param.boolean().default(false).describe('Levels up by itself as soon as it can.'),
       visible: param.choice(['always', 'never', 'when-available']).default('always'),
     })
-    .refine(({ levels, 'max-level': highest }, site) => {
+    .refine(({ levels, costs, 'max-level': highest }, site) => {
+      for (const [pool, { length }] of Object.entries(costs)) {
+        if (length <= highest) continue;
+        site
+          .at('costs', pool)
+          .error(`This has ${length} amounts, but max-level is ${highest}.`, 'warning');
+      }
       for (const key of Object.keys(levels)) {
         if (/^[1-9]\d*$/.test(key) && Number(key) <= highest) continue;
         site.at('levels', key).error(`Expected a level from 1 to ${highest}, which is max-level.`);

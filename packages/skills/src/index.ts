@@ -1,6 +1,7 @@
+export type { LevelUp } from './celebrations.js';
 export { skills, type Skills } from './feature.js';
 export { treeFormat, type TreePlan } from './format.js';
 export { skillOffers } from './offers.js';
 export { readSkillTree, skillTreePlugin, type TreeOptions } from './plugin.js';
 export type { Skill } from './skill.js';
-export type { LevelUp, Refusal, SkillTree } from './tree.js';
+export type { Refusal, SkillTree } from './tree.js';

@@ -1,8 +1,9 @@
 import { define, param, type Entry, type Library, type Situation } from '@arenakit/actions';
 import { idOf, NoSuchPluginError, show } from '@arenakit/core';
+import { detailsOf } from './celebrations.js';
 import { skills } from './feature.js';
 import { HIGHEST_LEVEL } from './format.js';
-import { detailsOf, type SkillTree } from './tree.js';
+import type { SkillTree } from './tree.js';
 
 /** The names in a tree. Without them, any name passes. */
 export interface Outline {

@@ -11,18 +11,22 @@ import {
   type Reading,
   type ReadOptions,
 } from '@arenakit/actions';
-import type { Json, Minigame, Plugin } from '@arenakit/core';
+import type { Json, Minigame, Player, Plugin } from '@arenakit/core';
 import { parse } from '@arenakit/text';
+import { Celebrations } from './celebrations.js';
 import { addCommands } from './commands.js';
 import { checkCycles } from './cycles.js';
-import { trees } from './feature.js';
+import { online, trees } from './feature.js';
 import { treeFormat, type TreePlan } from './format.js';
 import { skillOffers, type Outline } from './offers.js';
 import { Progress } from './progress.js';
 import { createSkill, titleOf } from './skill.js';
 import { SkillTree } from './tree.js';
 
-export interface TreeOptions extends Pick<ReadOptions, 'libraries' | 'host' | 'locate'> {
+export interface TreeOptions extends Pick<
+  ReadOptions,
+  'libraries' | 'host' | 'checkName' | 'locate'
+> {
   /** Further sections that the libraries' names refer to, such as `regions`. */
   readonly sections?: Params | undefined;
 }
@@ -56,13 +60,19 @@ async function load(mg: Minigame, reading: Reading<TreePlan>, plan: TreePlan): P
   const pools = Object.entries(plan.pools).map(
     ([id, { name }]) => [id, label(name ?? titleOf(id))] as const,
   );
-  const tree = new SkillTree(mg, progress, all, new Map(pools));
+  const celebrations = new Celebrations(mg, book, progress, all);
+  const tree = new SkillTree(mg, progress, celebrations, all, new Map(pools));
 
   const loaded = mg.use(trees).set(mg.id, tree);
   mg.onClose(() => loaded.delete(mg.id));
   api.offer(...(reading.own?.entries ?? []));
   book.start([...Object.values(plan.pools).flatMap(({ earn }) => earn), ...plan.rules]);
-  mg.on('server:connect', ({ player }) => tree.advance(player));
+  const welcome = (player: Player): void => {
+    celebrations.catchUp(player);
+    tree.advance(player);
+  };
+  mg.on('server:connect', ({ player }) => welcome(player));
+  mg.use(online)().forEach(welcome);
   addCommands(mg, tree);
 }
 

@@ -8,7 +8,12 @@ type Counts = [name: string, count: number][];
 interface Stored {
   levels: Counts;
   experience: Counts;
+  /** Levels that were gained, and whose actions could not run then. */
+  owed: Counts;
 }
+
+/** Levels that are stored, and whose actions are now the caller's to run. */
+export type Gains = readonly (readonly [skill: string, level: number])[];
 
 const countIn = (counts: readonly (readonly [string, number])[], name: string): number =>
   counts.find(([other]) => other === name)?.[1] ?? 0;
@@ -26,7 +31,7 @@ export class Progress {
 
   constructor(mg: Minigame) {
     const counts = z._default(z.array(z.tuple([z.string(), z.int().check(z.gte(0))])), []);
-    const schema = z.object({ levels: counts, experience: counts });
+    const schema = z.object({ levels: counts, experience: counts, owed: counts });
     this.#stored = mg.use(data).attachment('progress', { schema });
   }
 
@@ -48,14 +53,45 @@ export class Progress {
     );
   }
 
-  /** Does nothing where the stored level is no longer `from`, or no longer covers the costs. */
-  setLevel(player: Player, skill: string, from: number, to: number, costs: Counts = []): void {
-    void this.#stored.update(player, ({ levels, experience }) => {
+  /** Gains nothing where the stored level is no longer the one before, or the costs are not covered. */
+  buy(player: Player, skill: string, level: number, costs: Counts): Promise<Gains> {
+    return this.#change(player, ({ levels, experience }) => {
       const affordable = costs.every(([pool, cost]) => countIn(experience, pool) >= cost);
-      if (countIn(levels, skill) !== from || !affordable) return;
+      if (countIn(levels, skill) !== level - 1 || !affordable) return [];
       for (const [pool, cost] of costs)
         setCount(experience, pool, countIn(experience, pool) - cost);
-      setCount(levels, skill, to);
+      setCount(levels, skill, level);
+      return [[skill, level]];
     });
+  }
+
+  setLevel(player: Player, skill: string, level: number): Promise<Gains> {
+    return this.#change(player, ({ levels }) => {
+      const from = countIn(levels, skill);
+      setCount(levels, skill, level);
+      return Array.from({ length: level - from }, (_, index) => [skill, from + index + 1]);
+    });
+  }
+
+  owe(player: Player, gains: Gains): void {
+    void this.#stored.update(player, ({ owed }) => {
+      for (const [skill, level] of gains) owed.push([skill, level]);
+    });
+  }
+
+  /** Takes those that are due out of what they are owed. Undefined if there are none. */
+  collect(player: Player, isDue: (gain: Gains[number]) => boolean): Promise<Gains> | undefined {
+    if (!this.#stored.get(player).owed.some(isDue)) return undefined;
+    return this.#change(player, (stored) => {
+      const due = stored.owed.filter(isDue).map(([skill, level]) => [skill, level] as const);
+      stored.owed = stored.owed.filter((gain) => !isDue(gain));
+      return due;
+    });
+  }
+
+  /** Resolves once it is durable, with what its last run gave, which is the one on what is stored. */
+  #change(player: Player, recipe: (stored: Stored) => Gains): Promise<Gains> {
+    let gains: Gains = [];
+    return this.#stored.update(player, (stored) => void (gains = recipe(stored))).then(() => gains);
   }
 }

@@ -1,6 +1,9 @@
-import type { Message, Rulebook, Script } from '@arenakit/actions';
+import type { Condition, Message, Rulebook, Script } from '@arenakit/actions';
 import { readItem, type Item, type ItemInput } from '@arenakit/core';
 import type { LevelPlan, SkillPlan } from './format.js';
+
+type Moment = 'on-buy' | 'on-level-up';
+type Bound = Record<Moment, Script<boolean> | undefined> & { requires: Condition | undefined };
 
 export interface Skill {
   readonly id: string;
@@ -15,7 +18,9 @@ export interface Skill {
   /** The experience that reaching this level takes, by pool. */
   costs(level: number): [pool: string, amount: number][];
   /** @internal */
-  scripts(level: number, key: keyof LevelPlan): Script<boolean>[];
+  conditions(level: number): Condition[];
+  /** @internal */
+  scripts(level: number, key: Moment): Script<boolean>[];
 }
 
 /** `iron-skin` is shown as `Iron skin`. */
@@ -28,8 +33,9 @@ export function createSkill(
   book: Rulebook,
   label: (markupOrKey: string) => Message,
 ): Skill {
-  const bind = (level: LevelPlan): Record<keyof LevelPlan, Script<boolean> | undefined> => ({
+  const bind = (level: LevelPlan): Bound => ({
     requires: level.requires && book.condition(level.requires),
+    'on-buy': level['on-buy'] && book.sequence(level['on-buy']),
     'on-level-up': level['on-level-up'] && book.sequence(level['on-level-up']),
   });
   const always = bind(plan);
@@ -51,6 +57,7 @@ export function createSkill(
         pool,
         amounts[level - 1] ?? amounts.at(-1) ?? 0,
       ]),
+    conditions: (level) => [always.requires ?? [], single.get(level)?.requires ?? []].flat(),
     scripts: (level, key) => [always[key] ?? [], single.get(level)?.[key] ?? []].flat(),
   };
 }

@@ -52,17 +52,19 @@ describe('a skill tree', () => {
   });
 
   it("takes each level's costs and requirements, and runs its actions", async () => {
-    const { tree, ann } = await start();
+    const { server, tree, ann } = await start();
     const buy = () => tree.levelUp(ann, 'strength');
     expect(buy()).toBe('requirements');
     tree.levelUp(ann, 'warrior');
     expect(buy()).toBe('costs');
     tree.addExperience(ann, 'talk', 55);
     expect([buy(), buy(), buy()]).toEqual([undefined, undefined, 'requirements']);
+    await server.advance({ ticks: 1 });
     expect(ann.inventory[0]).toBeNull();
     tree.addExperience(ann, 'fame', 1);
     expect([buy(), buy()]).toEqual([undefined, 'max-level']);
     expect(tree.experience(ann, 'talk')).toBe(5);
+    await server.advance({ ticks: 1 });
     expect(ann.messages).toEqual(['Strength 1', 'Strength 2', 'Strength 3']);
     expect(ann.inventory[0].type).toBe('minecraft:diamond');
   });
@@ -74,16 +76,41 @@ describe('a skill tree', () => {
   });
 
   it('levels by itself, as far as the experience goes', async () => {
-    const { tree, ann } = await start();
+    const { server, tree, ann } = await start();
     tree.addExperience(ann, 'fame', 250);
     expect([tree.level(ann, 'star'), tree.experience(ann, 'fame')]).toEqual([2, 50]);
+    await server.advance({ ticks: 1 });
     expect(ann.titles.map(({ title }) => title)).toEqual(['Star 1', 'Star 2']);
   });
 
   it('comes to an end when an automatic skill keeps undoing itself', async () => {
     const undoing = '{ auto: yes, on-level-up: [message: up, grant: { skill: a, level: 0 }] }';
-    const { ann } = await start(`skills: { a: ${undoing} }`);
-    expect(ann.messages).toEqual(['up']);
+    const { server, ann } = await start(`skills: { a: ${undoing} }`);
+    await server.advance({ seconds: 1 });
+    expect(ann.messages).toHaveLength(16);
+    expect(server.logs.map(({ message }) => message)).toEqual([expect.stringContaining('16 deep')]);
+  });
+
+  it('comes to an end when each level sets off several more', async () => {
+    const { server, tree, ann } = await start(`
+skills: { a: { max-level: 3 } }
+rules: { when: level-gained, do: [grant: { skill: a, level: 0 }, grant: { skill: a, level: 3 }] }`);
+    tree.grant(ann, 'a', 1);
+    await server.advance({ ticks: 1 });
+    expect(server.logs.map(({ message }) => message)).toEqual([expect.stringContaining('stopped')]);
+  });
+
+  it('takes a price in items at once, but not for a grant, and starts a cooldown', async () => {
+    const { server, tree, ann } = await start(`
+skills:
+  a: { max-level: 9, requires: [has-item: emerald 2, cooldown: 5], on-buy: { take: emerald 2 } }`);
+    ann.give({ type: 'emerald', count: 5 });
+    const buy = () => tree.levelUp(ann, 'a');
+    expect([tree.refusal(ann, 'a'), buy(), buy()]).toEqual([undefined, undefined, 'requirements']);
+    tree.grant(ann, 'a', 2);
+    await server.advance({ seconds: 5 });
+    expect(ann.inventory[0].count).toBe(3);
+    expect([buy(), ann.inventory[0].count]).toEqual([undefined, 1]);
   });
 
   it('does not sell a level whose actions cannot run', async () => {
@@ -139,7 +166,7 @@ describe('the menu', () => {
     await ann.clickSlot(9);
     await ann.clickSlot(9);
     expect(names(ann)).toEqual(['Strength', 'Secret']);
-    expect(ann.messages.at(-1)).toBe('Strength is now at level 2.');
+    expect(ann.messages.slice(-2)).toEqual(['Strength is now at level 2.', 'Strength 2']);
     await ann.clickSlot(0);
     expect(ann.menu.title).toBe('Skills');
   });
@@ -168,9 +195,18 @@ describe('requirements', () => {
     [`a: {${needs('b', 2)}}, b: `, 'more of b than its max-level'],
     [`ash: {${needs('asj')}}`, 'Did you mean "ash"?'],
     ['a: {costs: {gold: 1}}', 'no pool "gold"'],
+    ['a: , b: {requires: a}', 'Did you mean "has-skill: a"?'],
+    ['warrior: , b: {path: warior/x}', 'Did you mean "warrior"?'],
     ['a: {levels: {2: {}}}', 'from 1 to 1'],
   ])('cannot be %s', (yaml, message) => {
     expect(faults(yaml)).toEqual([expect.stringContaining(message)]);
+  });
+
+  it('cannot cost something at a level that there is not', () => {
+    const data = parse('{ pools: { gold: }, skills: { a: { costs: { gold: [1, 2] } } } }');
+    expect(readSkillTree(data).faults).toMatchObject([
+      { message: 'This has 2 amounts, but max-level is 1.' },
+    ]);
   });
 
   it.each([

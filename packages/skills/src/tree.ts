@@ -1,25 +1,19 @@
-import type { Details, Message } from '@arenakit/actions';
+import type { Message } from '@arenakit/actions';
 import {
   didYouMean,
-  guard,
   InvalidArgumentError,
   show,
   type Cancel,
   type Minigame,
   type Player,
 } from '@arenakit/core';
+import { detailsOf, type Celebrations, type LevelUp } from './celebrations.js';
 import { openFolder } from './menu.js';
 import type { Progress } from './progress.js';
 import type { Skill } from './skill.js';
 
 /** `unavailable`: a plugin that its requirements or its actions need is not loaded. */
 export type Refusal = 'max-level' | 'requirements' | 'costs' | 'unavailable';
-
-export interface LevelUp {
-  readonly player: Player;
-  readonly skill: Skill;
-  readonly level: number;
-}
 
 function assertCount(count: number, what: string, least: number): void {
   if (Number.isSafeInteger(count) && count >= least) return;
@@ -34,18 +28,20 @@ export class SkillTree {
   readonly #mg: Minigame;
   readonly #progress: Progress;
   readonly #automatic: readonly Skill[];
-  readonly #listeners = new Set<(event: LevelUp) => unknown>();
+  readonly #celebrations: Celebrations;
   readonly #advancing = new Set<Player>();
 
   /** @internal */
   constructor(
     mg: Minigame,
     progress: Progress,
+    celebrations: Celebrations,
     skills: readonly Skill[],
     pools: Map<string, Message>,
   ) {
     this.#mg = mg;
     this.#progress = progress;
+    this.#celebrations = celebrations;
     this.skills = new Map(skills.map((skill) => [skill.id, skill]));
     this.pools = pools;
     this.#automatic = skills.filter(({ auto }) => auto);
@@ -75,8 +71,12 @@ export class SkillTree {
     const skill = this.#find(this.skills, 'skill', id);
     const next = this.level(player, id) + 1;
     if (next > skill.maxLevel) return 'max-level';
-    const requirements = skill.scripts(next, 'requires');
-    const scripts = [...requirements, ...skill.scripts(next, 'on-level-up')];
+    const requirements = skill.conditions(next);
+    const scripts = [
+      ...requirements,
+      ...skill.scripts(next, 'on-buy'),
+      ...skill.scripts(next, 'on-level-up'),
+    ];
     if (!scripts.every(({ enabled }) => enabled)) return 'unavailable';
     const details = detailsOf({ player, skill, level: next });
     if (!requirements.every((script) => script.call(player, details))) return 'requirements';
@@ -90,8 +90,10 @@ export class SkillTree {
     if (refusal) return refusal;
     const skill = this.#find(this.skills, 'skill', id);
     const level = this.level(player, id) + 1;
-    this.#progress.setLevel(player, id, level - 1, level, skill.costs(level));
-    this.#celebrate({ player, skill, level });
+    const details = detailsOf({ player, skill, level });
+    for (const { commit } of skill.conditions(level)) commit(player, details);
+    this.#celebrations.after(player, this.#progress.buy(player, id, level, skill.costs(level)));
+    for (const script of skill.scripts(level, 'on-buy')) script.call(player, details);
     this.advance(player);
     return undefined;
   }
@@ -100,12 +102,8 @@ export class SkillTree {
   grant(player: Player, id: string, level: number): void {
     const skill = this.#find(this.skills, 'skill', id);
     assertCount(level, 'A level', 0);
-    const from = this.#progress.level(player, id);
     const to = Math.min(level, skill.maxLevel);
-    if (from === to) return;
-    this.#progress.setLevel(player, id, from, to);
-    for (let gained = from + 1; gained <= to; gained++)
-      this.#celebrate({ player, skill, level: gained });
+    this.#celebrations.after(player, this.#progress.setLevel(player, id, to));
     this.advance(player);
   }
 
@@ -123,21 +121,14 @@ export class SkillTree {
     }
   }
 
+  /** Called once the level is stored, after its actions. */
   onLevelUp(listener: (event: LevelUp) => unknown): Cancel {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
+    return this.#celebrations.listen(listener);
   }
 
   /** `path` is a folder, such as `['warrior']`. */
   openMenu(player: Player, path: readonly string[] = []): void {
     openFolder(this.#mg, this, player, path);
-  }
-
-  #celebrate(event: LevelUp): void {
-    const { player, skill, level } = event;
-    for (const script of skill.scripts(level, 'on-level-up')) script.call(player, detailsOf(event));
-    for (const listener of [...this.#listeners])
-      guard(this.#mg.log, 'A level-up listener', listener, event);
   }
 
   #find<T>(all: ReadonlyMap<string, T>, sort: string, id: string): T {
@@ -147,8 +138,3 @@ export class SkillTree {
     throw new InvalidArgumentError(`${this.#mg.name} has no ${sort} ${show(id)}.${hint}`);
   }
 }
-
-export const detailsOf = ({ player, skill, level }: LevelUp): Details => ({
-  skill: skill.name(player.locale),
-  level,
-});

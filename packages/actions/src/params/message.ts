@@ -56,6 +56,16 @@ function checkPlaceholder(name: string, site: Site): void {
   site.error(`There is no {{${name.slice(0, 80)}}} here.${hint}`);
 }
 
+/** Other plugins write `{player}` or `%player%`. */
+function warnOfForeignPlaceholders(markup: string, site: Site): void {
+  const found = markup.replace(PLACEHOLDER, '').match(/\{[\w.-]+\}|%[\w.-]+%/g) ?? [];
+  for (const written of new Set(found)) {
+    const name = written.slice(1, -1);
+    if (site.cast && fillerFor(name, site.cast))
+      site.error(`${written} is shown as it is. Did you mean {{${name}}}?`, 'warning');
+  }
+}
+
 /** The placeholders of the file's message with this key, in any language. */
 const keyed = ({ names }: Pick<Situation, 'names'>, key: string): string[] | undefined =>
   names.get('message')?.get(key.toLowerCase()) as string[] | undefined;
@@ -84,6 +94,7 @@ export function message(): Param<Message, string> {
     const keys = site.file.names.get('message')?.keys() ?? [];
     const hint = /^[a-z][\w.-]*$/.test(markup) && didYouMean(markup, keys);
     if (hint) site.error(`${show(markup)} is no message, and is shown as it is.${hint}`, 'warning');
+    warnOfForeignPlaceholders(markup, site);
     if (/\{\{[^{}]*,[^{}]*\}\}/.test(markup)) site.error('Formats work only under "messages".');
     if (/<\{\{[^{}]*\}\}>/.test(markup)) site.error('Write \\<{{name}}> for angle brackets.');
     try {

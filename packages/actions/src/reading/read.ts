@@ -4,7 +4,7 @@ import type { Library } from '../vocabulary/definition.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
 import { prefixOf, Site, type Fault, type FileContext, type Names, type Path } from './site.js';
 
-export interface ReadOptions extends Pick<FileContext, 'host'> {
+export interface ReadOptions extends Pick<FileContext, 'host' | 'checkName'> {
   /** The names that can be checked without a server. Any others are `absent`. */
   readonly libraries?: readonly Library[] | undefined;
   /** What the file's own plugin will offer, once it is loaded. */
@@ -58,8 +58,15 @@ export function readAgainst<D>(
   data: unknown,
   options: ReadOptions,
 ): Reading<D> {
-  const { inGame = false, host } = options;
-  const file: FileContext = { vocabulary, inGame, host, names: new Map(), origins: new WeakMap() };
+  const { inGame = false, host, checkName } = options;
+  const file: FileContext = {
+    vocabulary,
+    inGame,
+    host,
+    checkName,
+    names: new Map(),
+    origins: new WeakMap(),
+  };
   const faults: Fault[] = [];
   const site = new Site({ file, faults, wanted: new Set() }, [], undefined);
   return {

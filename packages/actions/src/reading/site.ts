@@ -24,6 +24,9 @@ export interface FileContext {
   readonly inGame: boolean;
   /** Says which items exist. */
   readonly host?: Pick<Host, 'checkItem'> | undefined;
+  /** Reports to the site if the game has no such thing. The name has its namespace. */
+  readonly checkName?:
+    ((sort: 'block' | 'effect' | 'sound', name: string, site: Site) => void) | undefined;
   readonly names: Names;
   /** How each rule, filter and action was written, so that it can be read anew. */
   readonly origins: WeakMap<object, Origin>;

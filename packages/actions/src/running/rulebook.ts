@@ -24,7 +24,13 @@ import type { Shared } from './watch.js';
 export interface Script<Result> {
   /** False while something that it names is not on offer. It then does nothing, and gives false. */
   readonly enabled: boolean;
-  call(subject: unknown, details?: Details): Result;
+  readonly call: (subject: unknown, details?: Details) => Result;
+}
+
+/** Its `call` only asks, and changes nothing. */
+export interface Condition extends Script<boolean> {
+  /** Like `call`, and if it passes, its cooldowns start. */
+  readonly commit: Script<boolean>['call'];
 }
 
 /** The running form of one file. It ends with its plugin, or at `close`. */
@@ -49,7 +55,7 @@ export class Rulebook {
     this.file = { ...file, vocabulary: vocabulary.seenBy(mg.id), host: engine.host };
     this.scope = mg.createScope();
     this.close = () => this.scope.close();
-    this.random = createRandom(mg.id, engine.host.now());
+    this.random = createRandom(engine.seed, 'rules', mg.id);
     this.locate = locate;
     hub.books.add(this);
     this.scope.onClose(() => hub.books.delete(this));
@@ -64,21 +70,38 @@ export class Rulebook {
     }
   }
 
-  /** From what `param.filters` has read. Asking changes nothing, so it starts no cooldown. */
-  condition(filters: readonly FilterData[]): Script<boolean> {
-    return this.#script(filters, passes);
+  /** From what `param.filters` has read. */
+  condition(filters: readonly FilterData[]): Condition {
+    const binding = this.#bind(filters);
+    const commit = this.#script(binding, filters, (data, now) => {
+      const passed = passes(data, now);
+      for (const each of now.commits) each();
+      return passed;
+    });
+    return Object.assign(this.#script(binding, filters, passes), { commit: commit.call });
   }
 
   /** From what `param.steps` has read. */
   sequence(steps: readonly Step[]): Script<boolean> {
-    return this.#script(steps, (data, situation) => {
+    return this.#script(this.#bind(steps), steps, (data, situation) => {
       runSteps(data, situation);
       return true;
     });
   }
 
-  #script<D extends object>(read: D, use: (data: D, now: Situation) => boolean): Script<boolean> {
-    const binding = this.#bind(read);
+  /**
+   * For an action whose effect comes later, as after a write. What is run through the returned function
+   * counts as set off by the rules that are running now, so that a loop is still stopped.
+   */
+  suspend(): (part: () => void) => void {
+    return this.hub.chain.suspend();
+  }
+
+  #script<D extends object>(
+    binding: Binding<D>,
+    read: D,
+    use: (data: D, now: Situation) => boolean,
+  ): Script<boolean> {
     const { entity, values = [] } = this.file.origins.get(read)?.subject ?? {};
     return {
       get enabled() {

@@ -1,16 +1,8 @@
 import { guard, type Cancel, type ChildScope, type Round } from '@arenakit/core';
+import { DEEPEST_CHAIN } from './chain.js';
 import type { Rulebook } from './rulebook.js';
 
-/** How many rules may run inside each other. */
-export const DEEPEST_CHAIN = 16;
 const MOST_WAITS = 10_000;
-
-/** The rules that are running inside each other, on one engine. */
-export interface Chain {
-  depth: number;
-  /** Set at the limit. All of the chain stops, or a rule that fires itself twice would branch. */
-  broken: boolean;
-}
 
 /** One rule, for as long as it is enabled. */
 export class Run {
@@ -33,17 +25,11 @@ export class Run {
 
   /** Runs a part of it. What that throws is logged. */
   enter(part: () => void): void {
-    const { chain } = this.book.hub;
-    if (!this.live) return;
-    if (chain.depth >= DEEPEST_CHAIN) {
-      chain.broken = true;
-      return this.#sayOnce(
-        `was stopped: rules had triggered each other ${DEEPEST_CHAIN} deep. Does it trigger itself?`,
-      );
-    }
-    chain.depth++;
-    guard(this.book.mg.log, this.title, part, undefined);
-    if (--chain.depth === 0) chain.broken = false;
+    const { hub, mg } = this.book;
+    if (!this.live || hub.chain.extend(() => guard(mg.log, this.title, part, undefined))) return;
+    this.#sayOnce(
+      `was stopped: rules had triggered each other ${DEEPEST_CHAIN} deep. Does it trigger itself?`,
+    );
   }
 
   hold(round: Round | undefined, seconds: number, end: (due: boolean) => void): Cancel {

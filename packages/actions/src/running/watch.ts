@@ -59,7 +59,7 @@ function share<T>(book: Rulebook, user: Scope, start: (ears: Ears) => T): T {
 }
 
 export function earsOf(book: Rulebook, scope: Scope): Ears {
-  const { mg, engine, hub } = book;
+  const { mg, engine } = book;
   const { inGame } = book.file;
   return {
     mg,
@@ -67,8 +67,8 @@ export function earsOf(book: Rulebook, scope: Scope): Ears {
     inGame,
     scope,
     on(name, listener, priority) {
-      if (inGame || name.startsWith('server:')) return scope.on(name, listener, priority);
-      return scope.onClose(hub.hearing.add((game) => game.on(name, listener, priority)));
+      if (inGame) return scope.on(name, listener, priority);
+      return scope.onClose(engine.everyGame.on(name, listener, priority));
     },
     share: (start) => share(book, scope, start),
   };

@@ -8,6 +8,15 @@ const PLACES = { trigger: 'when', filter: 'if', action: 'do' } as const;
 
 export const an = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
+/** For a skill, a region or the like that stands alone where it should be a parameter. */
+function hintForOwnName(name: string, offers: readonly Offer[], { file }: Site): string {
+  const taker = offers.find(({ definition }) => {
+    const [first = ''] = Object.keys(definition.parameters ?? {});
+    return file.names.get(first)?.has(name);
+  });
+  return taker ? ` Did you mean ${show(`${taker.name}: ${name}`)}?` : '';
+}
+
 function explain(kind: Kind, name: string, site: Site): undefined {
   const { vocabulary } = site.file;
   const noun = kind === 'entity' ? 'entity type' : kind;
@@ -32,9 +41,9 @@ function explain(kind: Kind, name: string, site: Site): undefined {
       among.map((offer) => (owner === undefined ? offer.name : offer.fullName)),
     );
   const lasting = offers.filter((offer) => offer.lasting);
-  const standard = hintFrom(
-    lasting.filter((one) => folded(one.owner) === (owner ?? folded(one.owner))),
-  );
+  const standard =
+    hintForOwnName(name, lasting, site) ||
+    hintFrom(lasting.filter((one) => folded(one.owner) === (owner ?? folded(one.owner))));
   if (standard) {
     const otherwise = owner === undefined ? " If it is a plugin's, write it as plugin:name." : '';
     return site.error(unknown + standard + otherwise);

@@ -1,5 +1,12 @@
 import { param, type Param, type Site } from '@arenakit/actions';
-import { blockKey, contains, type FeatureContext, type Minigame, type Spot } from '@arenakit/core';
+import {
+  blockKey,
+  contains,
+  isSign,
+  type FeatureContext,
+  type Minigame,
+  type Spot,
+} from '@arenakit/core';
 import { lobby } from '@arenakit/lobby';
 import { blockState } from '../standard/blocks.js';
 import { boundsOf, corners, volumeOf, type Box } from '../standard/regions.js';
@@ -46,13 +53,20 @@ function checkArena(plan: ArenaPlan, site: Site): void {
   }
 }
 
+function checkSign({ type, index, block }: ArenaPlan['signs'][number], site: Site): void {
+  if (block && !isSign({ state: block })) site.at('block').expected('a kind of sign', block);
+  if (index && type !== 'players') site.at('index').error('Only a players sign has an index.');
+}
+
 export function arena(): Param<unknown, ArenaPlan> {
-  const sign = param.section({
-    at: param.spot(),
-    type: param.choice(['status', 'players']).default('status'),
-    index: param.integer({ min: 1 }).optional().describe('Which four players it shows.'),
-    block: blockState().optional(),
-  });
+  const sign = param
+    .section({
+      at: param.spot(),
+      type: param.choice(['status', 'players']).default('status'),
+      index: param.integer({ min: 1 }).optional().describe('Which four players it shows.'),
+      block: blockState().optional(),
+    })
+    .refine(checkSign);
   return param
     .section({
       name: param.title().default('Main'),

@@ -1,5 +1,6 @@
 import { param, Param, spelledAs, type EntityData, type Site } from '@arenakit/actions';
 import {
+  didYouMean,
   NAME_COLORS,
   readItem,
   type Item,
@@ -8,6 +9,7 @@ import {
   type Spot,
 } from '@arenakit/core';
 import type { KitOptions, TeamOptions } from '@arenakit/match';
+import { resource } from '../standard/resources.js';
 
 const MOST_KIT_ITEMS = 36;
 const WORN = ['helmet', 'chestplate', 'leggings', 'boots', 'offHand', 'icon'] as const;
@@ -36,7 +38,11 @@ function checkTeams(plans: ByName<TeamPlan>, site: Site): void {
   if (site.file.names.get('team')?.size === 1) site.error('A game needs two teams, or none.');
   for (const [id, plan] of Object.entries(plans)) {
     if (!colorOf(id, plan))
-      site.at(id).error('A team that is not named after a colour needs a "color".');
+      site
+        .at(id)
+        .error(
+          `A team that is not named after a colour needs a "color".${didYouMean(id, NAME_COLORS)}`,
+        );
   }
 }
 
@@ -87,7 +93,7 @@ export function kits(): Param<ByName<KitPlan>> {
     boots: worn,
     offHand: worn,
     effects: param
-      .record(param.integer({ min: 1, max: 256 }))
+      .record(param.integer({ min: 1, max: 256 }), { key: resource('effect') })
       .optional()
       .describe('Levels, by effect.'),
     permission: param.text().optional().describe("The node after the game's id."),

@@ -15,7 +15,9 @@ export function blockState(): Param<string> {
       const typed = scalarText(data)?.trim().replace(/,\s+/g, ',').replace(/\s+/g, '_');
       if (typed === undefined) return site.expected('a block, such as gold_block', data);
       try {
-        return readBlock(typed).state;
+        const block = readBlock(typed);
+        site.file.checkName?.('block', blockType(block), site);
+        return block.state;
       } catch (error) {
         return site.error(messageOf(error));
       }

@@ -2,6 +2,7 @@ import {
   define,
   param,
   Param,
+  spelledAs,
   type EntityData,
   type Entry,
   type Situation,
@@ -9,8 +10,8 @@ import {
 import type { Item, Player, Spot } from '@arenakit/core';
 import { directionOf, removeItems } from '@arenakit/ui';
 import { looksLikeSpot } from './blocks.js';
-import { resource } from './display.js';
 import { actual, isLike, items } from './items.js';
+import { resource } from './resources.js';
 
 const FULL = 20;
 const RETRY_SECONDS = 0.25;
@@ -21,7 +22,13 @@ function destination(): Param<Spot, Spot | EntityData> {
     expects: 'a position or a player',
     keys: spot.form.keys,
     schema: { anyOf: [spot.schema, { type: 'string' }] },
-    read: (data, site) => (looksLikeSpot(data) ? spot : player).read(data, site),
+    read(data, site) {
+      if (looksLikeSpot(data)) return spot.read(data, site);
+      const places = ['spawn', ...(site.file.names.get('region')?.keys() ?? [])];
+      if (!spelledAs(String(data), places)) return player.read(data, site);
+      const hint = " For a round's spawn, use the action spawn.";
+      return site.expected('a position or a player', data, hint);
+    },
     resolve: (data, now) =>
       typeof data === 'string' ? player.resolve(data, now)?.location : (data as Spot),
   });
@@ -101,12 +108,12 @@ export const bodyActions = (): Entry[] => [
     entity: 'player',
     description: 'Gives an effect, such as speed.',
     parameters: {
-      type: param.text(),
+      type: resource('effect'),
       seconds: param.duration().default(10),
       level: param.integer({ min: 1, max: 256 }).default(1),
     },
     run: (player, { type, seconds, level }) =>
-      player.addEffect(resource(type), { seconds, amplifier: level - 1 }),
+      player.addEffect(type, { seconds, amplifier: level - 1 }),
   }),
   define.action('push', {
     entity: 'player',

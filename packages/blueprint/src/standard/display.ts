@@ -1,11 +1,6 @@
 import { define, param, type Entry } from '@arenakit/actions';
 import { titles } from '@arenakit/ui';
-
-/** With its namespace, as hosts take it. */
-export const resource = (typed: string): string => {
-  const name = typed.trim().toLowerCase().replace(/\s+/g, '_');
-  return name.includes(':') ? name : `minecraft:${name}`;
-};
+import { resource } from './resources.js';
 
 export const displayActions = (): Entry[] => [
   define.action('message', {
@@ -40,14 +35,14 @@ export const displayActions = (): Entry[] => [
     entity: 'player',
     description: 'Plays a sound, such as entity.player.levelup.',
     parameters: {
-      name: param.text(),
+      name: resource('sound'),
       volume: param.number({ min: 0, max: 10 }).default(1),
       pitch: param.number({ min: 0.5, max: 2 }).default(1),
     },
     anyTime: true,
     run(player, sound, { mg, engine }) {
       if (!engine.supports('sound', 'The action sound')) return;
-      mg.use(titles).sound(player, { ...sound, name: resource(sound.name) });
+      mg.use(titles).sound(player, sound);
     },
   }),
 ];

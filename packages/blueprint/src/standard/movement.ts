@@ -1,70 +1,9 @@
 import { define, type BlockEntity, type Ears, type Entry } from '@arenakit/actions';
-import {
-  blockAt,
-  SpatialIndex,
-  type Cancel,
-  type Location,
-  type MGPlayer,
-  type Player,
-} from '@arenakit/core';
+import { blockAt, SpatialIndex, type Player } from '@arenakit/core';
 import { blockChoices, keyOfChoice, keysOfBlock, worldKey } from './blocks.js';
 import { Board } from './board.js';
+import { footsteps, SOLE, type Step } from './footsteps.js';
 import { region } from './regions.js';
-
-/** A sprinter covers a little over half a block in this time. */
-const LOOK_EVERY = 0.1;
-/** Feet that are this far above a block still stand on it. */
-const SOLE = 0.1;
-
-interface Step {
-  /** Their membership if they have one, so that a new round begins afresh. */
-  readonly who: object;
-  readonly player: Player;
-  /** Undefined for a spectator or someone dead, who is nowhere. */
-  readonly to: Location | undefined;
-}
-
-const cellOf = ({ world, x, y, z }: Location): string =>
-  `${world} ${Math.floor(x)} ${Math.floor(y)} ${Math.floor(y - SOLE)} ${Math.floor(z)}`;
-
-/** Tells of each player who has reached another block. In a game it runs only while there are any. */
-function footsteps(ears: Ears): Board<Step> {
-  const { mg, engine, scope, inGame } = ears;
-  const board = new Board<Step>();
-  const last = new WeakMap<object, { to: Location | undefined; cell: string | undefined }>();
-  function look(player: Player, member: MGPlayer | undefined): void {
-    const who = member ?? player;
-    const to = member?.spectating || player.dead ? undefined : player.location;
-    const before = last.get(who);
-    if (before && before.to === to) return;
-    const cell = to && cellOf(to);
-    last.set(who, { to, cell });
-    if (cell !== before?.cell) board.post([], { who, player, to });
-  }
-  if (!inGame) {
-    scope.repeat(LOOK_EVERY, () => {
-      for (const player of [...engine.host.players]) look(player, engine.memberOf(player));
-    });
-    return board;
-  }
-  const members = new Set<MGPlayer>();
-  let stop: Cancel | undefined;
-  function follow(member: MGPlayer): void {
-    members.add(member);
-    stop ??= scope.repeat(LOOK_EVERY, () => {
-      for (const each of members) {
-        if (each.inRound) look(each.body, each);
-        else members.delete(each);
-      }
-      if (members.size > 0) return;
-      stop?.();
-      stop = undefined;
-    });
-  }
-  mg.rounds.flatMap(({ players }) => players).forEach(follow);
-  ears.on('player:joined', ({ player }) => follow(player));
-  return board;
-}
 
 type Crossing = (player: Player, way: 'enter' | 'leave') => void;
 

@@ -125,6 +125,7 @@ describe('the cost of rules', () => {
   async function looksAtPlayers(plugin) {
     const { server } = await serverWith(plugin);
     await server.connect('Ann');
+    await server.advance({ ticks: 1 });
     const ann = server.host.getPlayer('Ann');
     const { location: where } = ann;
     const location = vi.fn(() => where);
@@ -135,12 +136,10 @@ describe('the cost of rules', () => {
   const entering = (count: number) =>
     `rules: [${Array.from({ length: count }, (_, i) => `{ when: { enter-region: { from: ${i * 9} 0 99 } }, do: heal }`)}]`;
 
-  it('is no look at any player without a trigger of movement, or in an empty game', async () => {
+  it('is no look at a player who stands still', async () => {
     const idle = await looksAtPlayers(definePlugin({ name: 'Idle', setup() {} }));
     expect(await looksAtPlayers(rulesOf('rules: { when: chat, do: heal }'))).toBe(idle);
     expect(await looksAtPlayers(gameOf(entering(1)))).toBe(idle);
-    const one = await looksAtPlayers(rulesOf(entering(1)));
-    expect(one).toBeGreaterThan(idle);
-    expect(await looksAtPlayers(rulesOf(entering(200)))).toBe(one);
+    expect(await looksAtPlayers(rulesOf(entering(200)))).toBe(idle);
   });
 });

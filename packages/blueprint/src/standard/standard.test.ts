@@ -1,7 +1,8 @@
 import { definePlugin } from 'arenakit';
+import { createTestServer } from 'arenakit/testing';
 import { customItems, item } from 'arenakit/ui';
 import { describe, expect, it } from 'vitest';
-import { carried, rulesOf, serverWith } from '../scene.fixture.js';
+import { carried, gameOf, rulesOf, serverWith } from '../scene.fixture.js';
 
 const at = (x: number, y = 65, z = 0.5) => ({ x, y, z });
 
@@ -80,6 +81,92 @@ rules:
       await server.advance({ ticks: 2 });
     }
     expect(ann.messages).toEqual(['in', 'spot', 'out', 'gold_block', 'red_carpet']);
+  });
+
+  it('notice a region that is crossed in one tick', async () => {
+    const { server } = await serverWith(
+      rulesOf('rules: { when: { enter-region: { from: 5 65 0 } }, do: { message: in } }'),
+    );
+    const ann = await server.connect('Ann');
+    for (const x of [5.5, 6.5, 5.5, 4.5]) {
+      ann.client.move({ world: 'world', ...at(x) });
+      server.host.tick();
+    }
+    expect(ann.messages).toEqual(['in', 'in']);
+  });
+
+  it('follow a player out of a region into a round, through spectating, and back', async () => {
+    const { server } = await serverWith(
+      rulesOf(`
+regions: { hall: { from: -5 0 -5, to: 5 99 5 }, pit: { from: 90 60 -10, to: 120 80 10 } }
+rules:
+  - { when: { enter-region: hall }, do: { title: +hall } }
+  - { when: { leave-region: hall }, do: { title: -hall } }
+  - { when: { enter-region: pit }, do: { title: +pit } }
+  - { when: { leave-region: pit }, do: { title: -pit } }`),
+      gameOf(),
+    );
+    const ann = await server.connect('Ann');
+    const round = server.minigame('Game').createRound('main');
+    const acts = [
+      () => undefined,
+      () => round.addPlayer(ann),
+      () => round.players[0].setSpectating(true),
+      () => round.players[0].setSpectating(false),
+      () => round.players[0].removeFromRound(),
+    ];
+    for (const act of acts) {
+      await act();
+      await server.advance({ ticks: 1 });
+    }
+    expect(ann.titles.map(({ title }) => title).join(' ')).toBe(
+      '+hall -hall +pit -pit +pit -pit +hall',
+    );
+  });
+
+  it('send a player between two portals only once a tick', async () => {
+    const { server } = await serverWith(
+      rulesOf(`
+rules:
+  - { when: { enter-region: { from: 5 65 0 } }, do: [teleport: 9.5 65 0.5, message: there] }
+  - { when: { enter-region: { from: 9 65 0 } }, do: [teleport: 5.5 65 0.5, message: back] }`),
+    );
+    const ann = await server.connect('Ann');
+    await ann.moveTo(at(5.5));
+    const before = ann.messages.length;
+    await server.advance({ ticks: 4 });
+    expect(ann.messages.length - before).toBe(4);
+  });
+
+  it("draw their chances from the engine's seed, and not from the clock", async () => {
+    async function draws(seed: number, wait: number) {
+      const server = await createTestServer({ plugins: [], seed });
+      await server.advance({ seconds: wait });
+      await server.engine.registerPlugin(
+        rulesOf('rules: { when: chat, if: { chance: 50% }, do: { title: a }, else: { title: b } }'),
+      );
+      const ann = await server.connect('Ann');
+      for (let turn = 0; turn < 30; turn++) await ann.chat('go');
+      await server.stop();
+      return ann.titles.map(({ title }) => title).join('');
+    }
+    expect(await draws(1, 0)).toBe(await draws(1, 7));
+    expect(await draws(1, 0)).not.toBe(await draws(2, 0));
+  });
+
+  it('hear a later plugin before anyone has joined it', async () => {
+    const { server } = await serverWith(
+      rulesOf('rules: { when: countdown, for: everyone, do: { message: Soon } }'),
+    );
+    const ann = await server.connect('Ann');
+    const mg = await server.engine.registerPlugin(
+      definePlugin({
+        name: 'Plain',
+        setup: (game) => game.defineArena('a', { world: 'world', ...at(50) }),
+      }),
+    );
+    mg.createRound('a').start();
+    expect(ann.messages).toEqual(['Soon']);
   });
 
   it('start a cooldown only when the whole condition passes, for each player', async () => {

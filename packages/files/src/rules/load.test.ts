@@ -120,6 +120,58 @@ rules:
     await expect(loadPlugin(file)).rejects.toThrow(/game.yml:3: .*\n.*game.yml:7: /);
   });
 
+  it('has misspelt blocks, effects and sounds told, but not those of another namespace', async () => {
+    const text = `name: A
+arena: { spawns: 0 65 0, build: { from: 0 64 0, block: 'oak_stair[half=top]' } }
+kits: { scout: { effects: { Jump Boost: 1, sped: 1 } } }
+rules:
+  when: { stand-on: [water, gold_blok, 'mod:ore'] }
+  do:
+    - effect: poisen
+    - sound: ENTITY_PLAYER_LEVELUP
+    - sound: 'pack:horn'
+    - sound: ui.button.click`;
+    const [{ problems }] = await checkPath(fileWith('a.yml', text));
+    expect(briefly(problems)).toEqual(
+      [
+        /^error 2 .* no block "oak_stair".*"oak_stairs"\?/,
+        /^error 3 .* no effect .*"speed"\?/,
+        /^error 5 .*"gold_block"\?/,
+        /^error 7 .*"poison"\?/,
+        /^warning 8 .* no sound .*"entity.player.levelup"\?/,
+      ].map((pattern) => expect.stringMatching(pattern)),
+    );
+  });
+
+  it('has what an owner might well write told, though it could be read', async () => {
+    const text = `name: A
+teams: [red, bleu]
+regions: { goal: { from: 0 0 0 } }
+arena:
+  spawns: 0 65 0
+  signs:
+    - { at: 0 0 0, block: stone }
+    - { at: 0 0 1, index: 2 }
+rules:
+  - when: goal
+    do: heal
+  - when: join
+    do:
+      - teleport: spawn
+      - message: Hi %player%, {{player}} {smile}`;
+    const [{ problems }] = await checkPath(fileWith('a.yml', text));
+    expect(briefly(problems)).toEqual(
+      [
+        /^error 2 .*"blue"\?/,
+        /^error 7 Expected a kind of sign/,
+        /^error 8 Only a players sign/,
+        /^error 10 .*"enter-region: goal"\?/,
+        /^error 14 .*the action spawn/,
+        /^warning 15 %player% .* {{player}}\?/,
+      ].map((pattern) => expect.stringMatching(pattern)),
+    );
+  });
+
   it('has a cycle of skills told beside its other errors', async () => {
     const text =
       'skills:\n  a:\n    requires: {has-skill: b}\n  b:\n    requires: {has-skill: a}\n    autto: yes';

@@ -3,6 +3,7 @@ import type { Blueprint, FileOptions } from '@arenakit/blueprint';
 import { didYouMean, type Json, type Plugin } from '@arenakit/core';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { checkName } from '../minecraft/known.js';
 import { FileReport, formatProblem, InvalidFileError, type Problem } from '../reading/report.js';
 import type { Node } from '../yaml/node.js';
 import { lineOf, plainOf } from '../yaml/plain.js';
@@ -30,7 +31,7 @@ function interpret(
   host: Host,
   absent: 'warn' | 'ignore',
 ): unknown {
-  const { value, faults } = format.read(plainOf(tree, report), { host });
+  const { value, faults } = format.read(plainOf(tree, report), { host, checkName });
   for (const { severity, path, message } of faults) {
     const line = lineOf(tree, path);
     if (severity === 'error') report.error(line, message);

@@ -1,0 +1,16 @@
+import { param, Param } from '@arenakit/actions';
+
+/** The name of a sound or an effect, which is given its namespace, as hosts take it. */
+export function resource(sort: 'sound' | 'effect'): Param<string> {
+  const text = param.text();
+  return new Param({
+    ...text.form,
+    read(data, site) {
+      const typed = text.read(data, site)?.trim().toLowerCase().replace(/\s+/g, '_');
+      if (typed === undefined) return undefined;
+      const name = typed.includes(':') ? typed : `minecraft:${typed}`;
+      site.file.checkName?.(sort, name, site);
+      return name;
+    },
+  });
+}
