@@ -1,3 +1,3 @@
 export { CannotListenError, MissingLibrariesError } from './errors.js';
 export { listen } from './listen.js';
-export type { JavaServer, ListenOptions } from './options.js';
+export type { Destination, JavaServer, ListenOptions, TicketCheck } from './options.js';

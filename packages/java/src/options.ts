@@ -17,6 +17,19 @@ export interface ListenOptions {
   readonly viewDistance?: number | undefined;
   /** Asked once at each login. The id is the player's UUID. */
   readonly permissionsOf?: ((who: { id: string; name: string }) => readonly string[]) | undefined;
+  /**
+   * Asked just before a player who was transferred here with a ticket comes in. It gives the reason
+   * why they may not, or undefined. Without it, no client is asked for its ticket.
+   */
+  readonly checkTicket?: TicketCheck | undefined;
+}
+
+export type TicketCheck = (who: { id: string; name: string }, ticket: string) => string | undefined;
+
+/** Where a client is sent. */
+export interface Destination {
+  readonly host: string;
+  readonly port: number;
 }
 
 export interface JavaServer {
@@ -25,11 +38,18 @@ export interface JavaServer {
   readonly onlineMode: boolean;
   /** How long Minecraft has this player dig at a block: 0 at a touch, Infinity for never. */
   readonly digTicks: (block: Block, player: Player) => number;
+  /** Whether a Minecraft client plays them, as opposed to a server-side bot. */
+  isClient(player: Player): boolean;
+  /** Sends their client to another server, whose `checkTicket` gets the ticket. They disconnect at once. */
+  transfer(player: Player, to: Destination, ticket?: string): void;
   /** Kicks every client and disconnects them from the host, which goes on running. */
   close(): Promise<void>;
 }
 
-export type Settings = { readonly [K in keyof ListenOptions]-?: NonNullable<ListenOptions[K]> } & {
+type Defaulted = Exclude<keyof ListenOptions, 'checkTicket'>;
+
+export type Settings = { readonly [K in Defaulted]-?: NonNullable<ListenOptions[K]> } & {
+  readonly checkTicket: TicketCheck | undefined;
   readonly limits: Limits;
   /** Who vouches for names in online mode. */
   readonly sessionServer: string;
@@ -63,6 +83,10 @@ export function readOptions(options: ListenOptions): Settings {
   if (typeof onlineMode !== 'boolean') refuse('onlineMode', onlineMode, 'true or false');
   if (typeof motd !== 'string' || motd.length > 512) refuse('motd', motd, 'up to 512 characters');
   if (typeof permissionsOf !== 'function') refuse('permissionsOf', permissionsOf, 'a function');
+  const { checkTicket } = options;
+  if (checkTicket !== undefined && typeof checkTicket !== 'function') {
+    refuse('checkTicket', checkTicket, 'a function');
+  }
   return {
     port: whole('port', options.port ?? 25565, 0, 65535),
     maxPlayers: whole('maxPlayers', options.maxPlayers ?? 100, 1, 10_000),
@@ -71,6 +95,7 @@ export function readOptions(options: ListenOptions): Settings {
     onlineMode,
     motd,
     permissionsOf,
+    checkTicket,
     limits: LIMITS,
     sessionServer: 'https://sessionserver.mojang.com',
   };

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
-import { clauseOf } from '@arenakit/core';
+import { clauseOf, type Player } from '@arenakit/core';
 import type { HeadlessHost } from '@arenakit/headless';
 import { parse } from '@arenakit/text';
 import { digTicks } from './content/mining.js';
@@ -10,7 +10,8 @@ import { Authenticator } from './login/authentication.js';
 import { greet, type Door } from './login/greeting.js';
 import type { Identity } from './login/identity.js';
 import type { Preferences } from './login/preferences.js';
-import type { JavaServer, Settings } from './options.js';
+import { transfer } from './login/transfer.js';
+import type { JavaServer, Settings, TicketCheck } from './options.js';
 import { Mirror } from './play/mirror.js';
 import { Report } from './report.js';
 import { Connection } from './wire/connection.js';
@@ -24,6 +25,8 @@ const ADVICE = new Map([
 /** Lets connections in, and keeps those that are not playing yet few and short-lived. */
 class Gate implements Door {
   readonly authenticator: Authenticator | undefined;
+  readonly checkTicket: TicketCheck | undefined;
+  readonly clients = new WeakMap<Player, Connection>();
   readonly #host: HeadlessHost;
   readonly #settings: Settings;
   readonly #report: Report;
@@ -36,6 +39,7 @@ class Gate implements Door {
     this.#host = host;
     this.#settings = settings;
     this.#report = report;
+    this.checkTicket = settings.checkTicket;
     this.#description = textJson(parse(settings.motd));
     const { onlineMode, sessionServer } = settings;
     this.authenticator = onlineMode ? new Authenticator(sessionServer, report) : undefined;
@@ -70,6 +74,8 @@ class Gate implements Door {
   admit(connection: Connection, identity: Identity, preferences: Preferences): void {
     this.#stopWaiting(connection);
     this.#mirror.admit(connection, identity, preferences);
+    const player = this.#host.getPlayer(identity.id);
+    if (player) this.clients.set(player, connection);
   }
 
   close(reason: string): void {
@@ -111,6 +117,11 @@ export async function startServer(host: HeadlessHost, settings: Settings): Promi
     address: settings.address,
     onlineMode: settings.onlineMode,
     digTicks,
+    isClient: (player) => gate.clients.has(player),
+    transfer(player, to, ticket) {
+      const connection = gate.clients.get(player);
+      if (connection) transfer(connection, to, ticket);
+    },
     close: () =>
       (closed ??= new Promise((resolve) => {
         server.close(() => resolve());
