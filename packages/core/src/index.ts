@@ -54,6 +54,13 @@ export type { Catalogue, Locales } from './messages/catalogue.js';
 export type { Locale, Translator, Value, Values } from './messages/locale.js';
 export { MGPlayer } from './player/mg-player.js';
 export { createRandom, hashText, type Random } from './random.js';
+export {
+  directory,
+  entryOf,
+  type EntryResult,
+  type RoundDirectory,
+  type RoundEntry,
+} from './round/directory.js';
 export type { GroupJoinResult, JoinOptions, JoinRefusal, JoinResult } from './round/join.js';
 export { Round } from './round/round.js';
 export { Stage } from './round/stage.js';

@@ -1,5 +1,6 @@
 import {
   boundsBetween,
+  directory,
   isSign,
   messageOf,
   sameJson,
@@ -111,8 +112,8 @@ export class Board {
 
   #draw(sign: LobbySign): void {
     const mg = this.#owners.get(sign.plugin)?.mg;
-    const arena = mg?.getArena(sign.arena);
-    if (mg && arena) this.#write(sign, render(mg, arena, sign));
+    const entry = mg?.use(directory).find(sign.arena);
+    if (mg && entry) this.#write(sign, render(mg, entry, sign));
   }
 
   #write({ location, state }: LobbySign, lines: readonly Text[]): void {

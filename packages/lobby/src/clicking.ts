@@ -1,5 +1,6 @@
 import {
   AIR,
+  directory,
   messageOf,
   type Cancellable,
   type Click,
@@ -24,13 +25,14 @@ export async function onClick(
     mg.world(sign.location.world).setBlock(sign.location, AIR);
     return mg.locale.send(player, 'arenakit.sign.removed');
   }
-  if (!mg.getArena(sign.arena)) {
-    return mg.locale.send(player, 'arenakit.sign.dormant', { arena: sign.arena });
-  }
+  const entry = mg.use(directory).find(sign.arena);
+  if (!entry) return mg.locale.send(player, 'arenakit.sign.dormant', { arena: sign.arena });
   try {
-    const round = mg.getRound(sign.arena) ?? mg.createRound(sign.arena);
-    const result = await mg.join(player, sign.arena);
-    round.emit('lobby:clicked', { round, player, sign, result });
+    const round = entry.remote
+      ? undefined
+      : (mg.getRound(entry.round) ?? mg.createRound(entry.round));
+    const result = await mg.use(directory).join(player, sign.arena);
+    round?.emit('lobby:clicked', { round, player, sign, result });
   } catch (error) {
     mg.log.error(`${player.name} could not join through a sign: ${messageOf(error)}`);
     mg.locale.send(player, 'arenakit.join.unavailable');

@@ -1,4 +1,4 @@
-import type { Feature, JoinResult, Player, Round } from '@arenakit/core';
+import { directory, type EntryResult, type Feature, type Player, type Round } from '@arenakit/core';
 import { Board } from './board.js';
 import { onClick } from './clicking.js';
 import { Lobby } from './lobby.js';
@@ -11,12 +11,12 @@ declare module '@arenakit/core' {
   }
 
   interface FeatureEvents {
-    /** After the join that the click asked for has succeeded or been refused. */
+    /** After the join that a click asked for has succeeded or been refused, in a round of this server. */
     'lobby:clicked': {
       readonly round: Round;
       readonly player: Player;
       readonly sign: LobbySign;
-      readonly result: JoinResult;
+      readonly result: EntryResult;
     };
   }
 }
@@ -53,6 +53,7 @@ export const lobby: Feature<Lobby> = {
         mg.on(change, ({ arena }) => redraw(arena.id));
       }
       mg.on('config:updated', () => redraw());
+      mg.use(directory).onChange(redraw);
       mg.on(
         'arena:deleted',
         ({ arena }) => {

@@ -1,6 +1,8 @@
 import {
   blockAt,
   check,
+  directory,
+  idOf,
   InvalidArgumentError,
   isSign,
   readBlock,
@@ -14,6 +16,7 @@ import type { Board } from './board.js';
 import type { LobbySign } from './sign.js';
 
 export interface SignOptions {
+  /** On a network it may be another server's, and `pit@name` is that one server's. */
   readonly arena: string;
   /** The default is `status`. */
   readonly type?: LobbySign['type'];
@@ -64,7 +67,7 @@ export class Lobby {
     const fail = (fault: string): Error => new InvalidArgumentError(`A lobby sign: ${fault}.`);
     const { arena, type = 'status', index, block } = check(optionsSchema, options, fail);
     if (type === 'status' && index !== undefined) throw fail('only a players sign has an index');
-    const { id } = mg.requireArena(arena);
+    if (!mg.use(directory).find(arena)) mg.requireArena(arena);
     const world = mg.world(readLocation(location, "A sign's location").world);
     const found = world.getBlock(location);
     const { state } = readBlock(block ?? (isSign(found) ? found.state : 'oak_sign'));
@@ -73,7 +76,7 @@ export class Lobby {
     const sign = this.#board.add(
       Object.freeze({
         plugin: mg.id,
-        arena: id,
+        arena: idOf(arena),
         type,
         index: type === 'players' ? (index ?? 1) : undefined,
         location: Object.freeze({ world: world.name, ...blockAt(location) }),

@@ -1,4 +1,4 @@
-import type { Events, Minigame } from '@arenakit/core';
+import { directory, type Events, type Minigame } from '@arenakit/core';
 import type { Lobby, SignOptions } from './lobby.js';
 
 /** The ending of a message key under `arenakit.sign`, and the line at fault. */
@@ -14,7 +14,9 @@ function readLines(mg: Minigame, lines: readonly string[]): SignOptions | Fault 
   const type = kind.toLowerCase();
   if (type !== 'status' && type !== 'players') return { fault: 'wrong-type', text: kind };
   // An arena may have what looks like a colour code in its name, as "R&D" has.
-  const arena = (mg.getArena(lines[2] ?? '') ?? mg.getArena(name))?.id;
+  const arena = [lines[2] ?? '', name].find(
+    (id) => (mg.use(directory).find(id)?.phase ?? 'offline') !== 'offline',
+  );
   if (arena === undefined) return { fault: 'wrong-arena', text: name };
   if (type === 'status') return { arena, type };
   if (!/^0*[1-9]\d{0,5}$/.test(index)) return { fault: 'wrong-index', text: index };
@@ -37,6 +39,6 @@ export function onSignWritten(mg: Minigame, lobby: Lobby, event: Events['server:
     return mg.locale.send(player, `arenakit.sign.${read.fault}`, { text: read.text });
   lobby.addSign({ ...position, world: player.location.world }, read);
   mg.locale.send(player, 'arenakit.sign.created', {
-    arena: mg.requireArena(read.arena).displayName,
+    arena: mg.use(directory).find(read.arena)?.name ?? read.arena,
   });
 }

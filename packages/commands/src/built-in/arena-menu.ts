@@ -1,5 +1,4 @@
-import { Stage, type Arena, type FeatureContext, type Minigame } from '@arenakit/core';
-import { queue } from '@arenakit/match';
+import { directory, type FeatureContext, type Minigame, type RoundEntry } from '@arenakit/core';
 import { literal } from '@arenakit/text';
 import {
   item,
@@ -18,7 +17,8 @@ const LOOKS = {
   preparing: 'yellow_wool',
   playing: 'red_wool',
   resetting: 'gray_wool',
-} satisfies Record<Stage, string>;
+  offline: 'black_wool',
+} satisfies Record<RoundEntry['phase'], string>;
 
 /** All that can change what the menu shows. */
 const CHANGES = [
@@ -40,19 +40,16 @@ export function listMenu(title: Label, entries: number): MenuBuilder {
   return menu(title, rows).fill(item('gray_stained_glass_pane').name(' ').hide('tooltip'));
 }
 
-function entryFor(mg: Minigame, arena: Arena): MenuEntry {
+function entryFor(mg: Minigame, { id, name, phase, limit, players: count }: RoundEntry): MenuEntry {
   const t = messagesOf(mg);
-  const round = mg.getRound(arena);
-  const phase = round?.phase ?? Stage.WAITING;
-  const limit = mg.getArenaConfig(arena).get('maxPlayers');
-  const players = `${round?.players.length ?? 0}/${limit > 0 ? limit : '∞'}`;
+  const players = `${count}/${limit > 0 ? limit : '∞'}`;
   return {
     item: item(LOOKS[phase])
-      .name(literal(arena.displayName, { color: 'gold' }))
+      .name(literal(name, { color: 'gold' }))
       .lore(t(`arenakit.stage.${phase}`), t('arenakit.menu.players', { players }))
       .lore(t('arenakit.menu.join')),
     onClick({ player }) {
-      if (mg.getArena(arena.id)) return mg.use(queue).join(player, arena.id);
+      if (mg.use(directory).find(id)) return mg.use(directory).join(player, id);
       return mg.locale.send(player, 'arenakit.join.unavailable');
     },
   };
@@ -75,11 +72,12 @@ export function addMenuCommand(
     });
   }
   for (const change of CHANGES) mg.on(change, refreshSoon);
+  mg.use(directory).onChange(refreshSoon);
 
   function arenaMenu(): MenuBuilder {
-    const { arenas } = mg;
-    return listMenu(literal(mg.name), arenas.length)
-      .pages(arenas, (arena) => entryFor(mg, arena))
+    const entries = mg.use(directory).list();
+    return listMenu(literal(mg.name), entries.length)
+      .pages(entries, (entry) => entryFor(mg, entry))
       .onOpen((event) => open.add(event.menu))
       .onClose((event) => open.delete(event.menu));
   }
@@ -88,7 +86,7 @@ export function addMenuCommand(
     description: 'arenakit.help.menu',
     playerOnly: true,
     run({ player, refuse }) {
-      if (mg.arenas.length === 0) refuse('arenakit.round.no-arenas');
+      if (mg.use(directory).list().length === 0) refuse('arenakit.round.no-arenas');
       mg.use(menus).open(player, arenaMenu);
     },
   });

@@ -1,6 +1,15 @@
-import { InvalidLocationError, Stage, type Arena, type Minigame, type Round } from '@arenakit/core';
+import {
+  directory,
+  InvalidLocationError,
+  Stage,
+  type Arena,
+  type Minigame,
+  type Round,
+} from '@arenakit/core';
 import { queue } from '@arenakit/match';
 import { arg } from '../arguments/arg.js';
+import { Argument } from '../arguments/argument.js';
+import { nameAmong } from '../arguments/names.js';
 import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { Refusal } from '../refusal.js';
@@ -25,11 +34,31 @@ function busiestRound({ mg, refuse }: Call): Round {
   );
 }
 
+/** An arena here or on another server. One that names its server may be out of reach, and is told so. */
+const anyArena = (): Argument<string> =>
+  new Argument(
+    nameAmong({
+      find(name, { mg }) {
+        const entry = mg.use(directory).find(name);
+        return entry && (entry.phase !== 'offline' || name.includes('@')) ? name : undefined;
+      },
+      all: ({ mg }) => [
+        ...new Set(
+          mg
+            .use(directory)
+            .list()
+            .flatMap(({ round, id }) => [round, id]),
+        ),
+      ],
+      unknown: 'arenakit.command.no-arena',
+    }),
+  );
+
 export function addJoinCommands(commands: PluginCommands): void {
   commands.add('join', {
     description: 'arenakit.help.join',
     playerOnly: true,
-    args: { arena: arg.arena().optional() },
+    args: { arena: anyArena().optional() },
     run({ mg, player, args: { arena } }) {
       if (!arena && commands.bareJoin) return commands.bareJoin(player);
       return mg.use(queue).join(player, arena);

@@ -1,4 +1,4 @@
-import { Stage, type Arena } from '@arenakit/core';
+import { directory, Stage, type Arena } from '@arenakit/core';
 import { results } from '@arenakit/match';
 import { literal } from '@arenakit/text';
 import { arg } from '../arguments/arg.js';
@@ -7,6 +7,8 @@ import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { misuse } from '../refusal.js';
 import { roundIn } from './joining.js';
+
+const MOST_LISTED = 100;
 
 /** The arena that the sender is playing in, or else the only one there is. */
 function obviousArena({ mg, player }: Call): Arena {
@@ -20,18 +22,18 @@ export function addRoundCommands(commands: PluginCommands): void {
   commands.add('list', {
     description: 'arenakit.help.list',
     run({ mg, sender, reply }) {
-      if (mg.arenas.length === 0) reply('arenakit.round.no-arenas');
-      for (const arena of mg.arenas) {
-        const round = mg.getRound(arena);
-        const limit = mg.getArenaConfig(arena).get('maxPlayers');
-        const join = `/${commands.name} join ${quote(arena.id)}`;
-        const stage = `arenakit.stage.${round?.phase ?? Stage.WAITING}`;
+      const entries = mg.use(directory).list();
+      if (entries.length === 0) reply('arenakit.round.no-arenas');
+      for (const { id, name, phase, players, limit } of entries.slice(0, MOST_LISTED)) {
+        const join = `/${commands.name} join ${quote(id)}`;
         reply('arenakit.round.entry', {
-          arena: literal(arena.displayName, { click: { action: 'suggest_command', value: join } }),
-          stage: mg.locale.format(stage, undefined, sender.locale),
-          players: `${round?.players.length ?? 0}/${limit > 0 ? limit : '∞'}`,
+          arena: literal(name, { click: { action: 'suggest_command', value: join } }),
+          stage: mg.locale.format(`arenakit.stage.${phase}`, undefined, sender.locale),
+          players: `${players}/${limit > 0 ? limit : '∞'}`,
         });
       }
+      const number = entries.length - MOST_LISTED;
+      if (number > 0) reply('arenakit.round.more', { number });
     },
   });
 

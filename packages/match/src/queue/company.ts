@@ -3,9 +3,19 @@ import { parties } from '../parties/parties.js';
 
 /**
  * `follower`: only its leader takes a party into a round. `party-busy`: a member is in another round,
- * or dead. `too-large`: no arena seats the whole party. Each has a message under `arenakit.join`.
+ * or dead. `too-large`: no arena seats the whole party. On a network, `draining`: the server
+ * takes no new rounds. `unreachable`: the round's server does not answer. `no-network`: nor does Redis.
+ * Each has a message under `arenakit.join`.
  */
-export type QueueRefusal = JoinRefusal | 'follower' | 'party-busy' | 'too-large' | 'no-arenas';
+export type QueueRefusal =
+  | JoinRefusal
+  | 'follower'
+  | 'party-busy'
+  | 'too-large'
+  | 'no-arenas'
+  | 'draining'
+  | 'unreachable'
+  | 'no-network';
 
 /** Those who join when one player asks to. */
 export interface Company {

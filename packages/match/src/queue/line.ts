@@ -4,9 +4,9 @@ import { chooseRound } from './choice.js';
 import { companyOf, type QueueRefusal } from './company.js';
 import { venues, type Venue, type Venues } from './venues.js';
 
-/** `round` is undefined for someone who now waits in the queue. */
+/** `round` is undefined for someone who now waits in the queue, or was `sent` to another server. */
 export type QueueResult =
-  | { readonly ok: true; readonly round: Round | undefined }
+  | { readonly ok: true; readonly round: Round | undefined; readonly sent?: true }
   | { readonly ok: false; readonly reason: QueueRefusal };
 
 /** One player's place. Whom they bring is looked up at each try, since their party may change. */
@@ -21,6 +21,7 @@ interface Ticket {
 const PERSONAL: readonly QueueRefusal[] = ['present', 'dead', 'save-failed'];
 /** No event of this plugin's says when another plugin's overlapping arena is free again. */
 const RETRY_SECONDS = 5;
+export const SENT: QueueResult = { ok: true, round: undefined, sent: true };
 const WAITING: QueueResult = { ok: true, round: undefined };
 
 interface Surroundings {
@@ -95,18 +96,18 @@ export class Line {
     const reviewing = this.#doubtful;
     this.#stale = this.#doubtful = false;
     const { mg } = this.#around;
-    let listings = this.#venues.list();
+    let listings = this.#venues.listEverywhere();
     for (const ticket of this.#tickets.values()) {
       if (!reviewing && !listings.some(({ freeSeats }) => freeSeats > 0)) return;
       if (ticket.trying) continue;
       void this.#try(ticket, listings).then((result) => {
         if (!result.ok) mg.locale.send(ticket.player, `arenakit.join.${result.reason}`);
       });
-      if (ticket.trying) listings = this.#venues.list();
+      if (ticket.trying) listings = this.#venues.listEverywhere();
     }
   }
 
-  #try(ticket: Ticket, listings = this.#venues.list()): Promise<QueueResult> {
+  #try(ticket: Ticket, listings = this.#venues.listEverywhere()): Promise<QueueResult> {
     return this.#around.engine.chores.track(this.#place(ticket, listings, new Set()));
   }
 
@@ -121,15 +122,17 @@ export class Line {
     const venue = this.#choose(open, players.length);
     if (!venue) return this.#wait(ticket, players.length);
 
-    const round = this.#venues.open(venue);
+    const round = venue.remote ? undefined : this.#venues.open(venue);
     // An unload frees every seat before it closes the queue.
     if (this.#venues.unloading) return WAITING;
     tried.add(venue.id);
     ticket.trying = true;
     onPlace(players);
-    const result = round && (await this.#venues.enter(round, players));
+    const result = await (venue.remote
+      ? this.#venues.abroad?.send(players, venue.id)
+      : round && this.#venues.enter(round, players));
     ticket.trying = false;
-    if (result?.ok) return this.#finish(ticket, { ok: true, round });
+    if (result?.ok) return this.#finish(ticket, round ? { ok: true, round } : SENT);
 
     const reason = result?.reason ?? 'unavailable';
     if (PERSONAL.includes(reason)) return this.#finish(ticket, { ok: false, reason });
@@ -138,7 +141,7 @@ export class Line {
     // The seats that were held for them are free again. A place that is occupied never held any.
     if (reason !== 'occupied') this.advanceSoon();
     if (this.#tickets.get(ticket.player.id) !== ticket) return { ok: false, reason };
-    return this.#place(ticket, this.#venues.list(), tried);
+    return this.#place(ticket, this.#venues.listEverywhere(), tried);
   }
 
   #choose(listings: readonly Venue[], size: number): Venue | undefined {
@@ -152,7 +155,8 @@ export class Line {
     const all = this.#venues.listAll();
     const roomy = all.filter(({ freeSeats }) => freeSeats >= size);
     if (roomy.some(({ id }) => !ticket.barred.has(id))) return WAITING;
-    const [reason = all.length > 0 ? 'too-large' : 'no-arenas'] = ticket.barred.values();
+    const lack = this.#venues.abroad?.lack ?? 'no-arenas';
+    const [reason = all.length > 0 ? 'too-large' : lack] = ticket.barred.values();
     return this.#finish(ticket, { ok: false, reason });
   }
 

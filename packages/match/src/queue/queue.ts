@@ -1,4 +1,5 @@
 import {
+  directory,
   InvalidArgumentError,
   show,
   type Arena,
@@ -11,8 +12,7 @@ import {
 import { parties } from '../parties/parties.js';
 import type { Listing } from './choice.js';
 import { companyOf } from './company.js';
-import { Line, type QueueResult } from './line.js';
-import { takePartiesClicks } from './signs.js';
+import { Line, SENT, type QueueResult } from './line.js';
 import { mapOf, venues } from './venues.js';
 import { Ballot } from './voting.js';
 
@@ -69,7 +69,11 @@ export class Queue {
     all.onChange((players) => players.some((player) => line.has(player)) && line.reviewSoon());
     mg.on('player:joined', ({ player }) => lines.forEach((each) => each.remove(player)));
     mg.on('server:disconnect', ({ player }) => line.remove(player));
-    takePartiesClicks(mg, (player, arena) => this.join(player, arena));
+    mg.use(venues).changed = line.advanceSoon;
+    mg.use(directory).join = async (player, id) => {
+      const result = await this.join(player, id);
+      return result.ok ? { ok: true, player: mg.getMGPlayer(player) } : result;
+    };
   }
 
   /** How many copies of arenas it may have open when the arenas themselves are busy. The default is 0. */
@@ -92,7 +96,7 @@ export class Queue {
 
   /** What it chooses from now. */
   get listings(): readonly Listing[] {
-    return this.#mg.use(venues).list();
+    return this.#mg.use(venues).listEverywhere();
   }
 
   /**
@@ -103,7 +107,7 @@ export class Queue {
     const { locale } = this.#mg;
     const result = await this.#join(player, arena);
     if (!result.ok) locale.send(player, `arenakit.join.${result.reason}`);
-    else if (!result.round) {
+    else if (!result.round && !result.sent) {
       const company = this.#mg.use(parties).of(player)?.members ?? player;
       locale.send(company, 'arenakit.queue.waiting');
     }
@@ -129,8 +133,12 @@ export class Queue {
 
   async #join(player: Player, arena: Arena | string | undefined): Promise<QueueResult> {
     const mg = this.#mg;
-    const id = arena === undefined ? undefined : this.#idOf(arena);
     const company = companyOf(this.#engine, mg, player);
+    const size = typeof company === 'string' ? 1 : company.players.length;
+    const name = typeof arena === 'object' ? arena.id : arena;
+    const entry = name === undefined ? undefined : mg.use(directory).find(name, size);
+    const id =
+      entry?.round ?? (name === undefined ? name : (mg.getRound(name) ?? mg.requireArena(name)).id);
     if (typeof company === 'string') return { ok: false, reason: company };
     const { players, bound } = company;
     const target = id ?? bound?.id;
@@ -141,17 +149,17 @@ export class Queue {
     if (bound && bound.id !== target && mapOf(bound) !== target) {
       return { ok: false, reason: 'party-busy' };
     }
+    const { abroad } = mg.use(venues);
+    if (abroad && entry?.remote && !bound) {
+      const result = await abroad.send(players, entry.id);
+      return result.ok ? SENT : result;
+    }
     const round = bound ?? mg.use(venues).open({ id: target, arena: target });
     if (!round) return { ok: false, reason: 'unavailable' };
     for (const each of players) this.#ballot.undecided.delete(each);
     const result = await mg.use(venues).enter(round, players);
     if (!result.ok) this.#line.advanceSoon();
     return result.ok ? { ok: true, round } : result;
-  }
-
-  #idOf(arena: Arena | string): string {
-    const name = typeof arena === 'string' ? arena : arena.id;
-    return (this.#mg.getRound(name) ?? this.#mg.requireArena(name)).id;
   }
 }
 

@@ -36,6 +36,8 @@ const COUNTED = { win: 'wins', loss: 'losses', draw: 'draws' } as const;
 export class Records {
   /** @internal What `stats` adds to a report. */
   moreLines: (record: PlayerRecord, locale: string) => Line[] = () => [];
+  /** @internal Hears each change. A recipe only ever adds, so it can be applied to any record. */
+  onUpdate: ((player: Someone, recipe: (draft: PlayerRecord) => unknown) => void) | undefined;
   readonly #mg: Minigame;
   #collection: DataCollection<PlayerRecord> | undefined;
 
@@ -74,6 +76,7 @@ export class Records {
     };
     const write = (): void => void this.#open('on-demand').update(id, change);
     guard(this.#mg.log, `Counting for ${name}`, write, undefined);
+    this.onUpdate?.({ id, name }, recipe);
   }
 
   /** @internal Rankings need every entry in memory. */
