@@ -53,6 +53,7 @@ export function createProgram(): Command {
       wholeNumber(1, MOST_BOTS),
     )
     .option('--json', 'print every event, one JSON object a line')
+    .option('--record <file>', 'write the round to a file, for replay')
     .hook('preAction', exitWhenUnread)
     .action(async (game: string, options: DemoOptions) => runDemo(await loadGame(game), options));
 
@@ -91,6 +92,8 @@ export function createProgram(): Command {
     .argument('<file>', 'made by --record')
     .argument('[game]', 'the path of its game, unless that is bundled')
     .option('--with <game...>', 'other plugins that the game needs')
+    .option('--console', 'watch it in the browser')
+    .option('--console-port <number>', 'likewise, on this port', wholeNumber(0, 65_535))
     .action(async (file: string, game: string | undefined, options: ReplayOptions) => {
       if (!(await runReplay(file, game, options))) process.exitCode = 1;
     });

@@ -11,6 +11,7 @@ export {
   ArenaExistsError,
   ArenaFactory,
   ArenakitError,
+  carried,
   ConfigFile,
   ConfigManager,
   definePlugin,

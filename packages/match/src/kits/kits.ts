@@ -1,4 +1,5 @@
 import {
+  carried,
   didYouMean,
   InvalidArgumentError,
   show,
@@ -30,6 +31,10 @@ export class Kits<Id extends string = string> {
   constructor(mg: Minigame, all: readonly Kit<Id>[]) {
     this.all = Object.freeze(all);
     this.#mg = mg;
+    mg.use(carried).define<string>('arenakit.kit', {
+      save: (player) => this.#chosen.get(player)?.id,
+      load: (player, id) => this.#chosen.set(player, this.get(id as Id)),
+    });
   }
 
   get(id: Id): Kit<Id> {

@@ -1,4 +1,12 @@
-import { guard, TICKS_PER_SECOND, type Cancel, type Feature, type Player } from '@arenakit/core';
+import {
+  carried,
+  guard,
+  TICKS_PER_SECOND,
+  type Cancel,
+  type CarriedState,
+  type Feature,
+  type Player,
+} from '@arenakit/core';
 import { PartyBook, type Party, type PartyRefusal, type PartyNews } from './book.js';
 
 export type { Party, PartyRefusal };
@@ -42,20 +50,35 @@ export const parties: Feature<Parties> = {
       },
     });
 
-    return (mg) => ({
-      of: ({ id }) => book.of(id),
-      invite: (leader, guest) => resultOf(book.invite(leader, guest)),
-      accept: (guest, leader) => resultOf(book.accept(guest, leader)),
-      leave: (member) => resultOf(book.leave(member)),
-      kick: (leader, member) => resultOf(book.checkLeads(leader, member) ?? book.leave(member)),
-      promote: (leader, member) =>
-        resultOf(book.checkLeads(leader, member) ?? book.promote(member)),
-      onChange(listener) {
-        const guarded = (players: readonly Player[]): void =>
-          guard(mg.log, 'A listener to parties', listener, players);
-        listeners.add(guarded);
-        return mg.onClose(() => listeners.delete(guarded));
+    /** Of their party, only those who have joined the round are in its replay. */
+    const party: CarriedState<string[]> = {
+      save: ({ id }) => book.of(id)?.members.map((member) => member.id),
+      load(player, ids) {
+        const [other] = ids.flatMap((id) =>
+          id === player.id ? [] : (engine.host.getPlayer(id) ?? []),
+        );
+        const leader = other && (book.of(other.id)?.leader ?? other);
+        if (leader && !book.invite(leader, player)) book.accept(player, leader);
       },
-    });
+    };
+
+    return (mg) => {
+      mg.use(carried).define('arenakit.party', party);
+      return {
+        of: ({ id }) => book.of(id),
+        invite: (leader, guest) => resultOf(book.invite(leader, guest)),
+        accept: (guest, leader) => resultOf(book.accept(guest, leader)),
+        leave: (member) => resultOf(book.leave(member)),
+        kick: (leader, member) => resultOf(book.checkLeads(leader, member) ?? book.leave(member)),
+        promote: (leader, member) =>
+          resultOf(book.checkLeads(leader, member) ?? book.promote(member)),
+        onChange(listener) {
+          const guarded = (players: readonly Player[]): void =>
+            guard(mg.log, 'A listener to parties', listener, players);
+          listeners.add(guarded);
+          return mg.onClose(() => listeners.delete(guarded));
+        },
+      };
+    };
   },
 };

@@ -1,4 +1,5 @@
 import {
+  carried,
   didYouMean,
   InvalidArgumentError,
   show,
@@ -30,6 +31,10 @@ export class Teams<Id extends string = string> {
     this.#mg = mg;
     this.#turns = perPlay(mg, () => new Map<Team<Id>, number>());
     this.#onWish = onWish;
+    mg.use(carried).define<string>('arenakit.team', {
+      save: (player) => this.#wishes.get(player)?.id,
+      load: (player, id) => this.#wishes.set(player, this.get(id as Id)),
+    });
   }
 
   get(id: Id): Team<Id> {

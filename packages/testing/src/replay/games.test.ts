@@ -2,7 +2,7 @@ import * as ctf from 'arenakit/ctf';
 import * as koth from 'arenakit/koth';
 import * as spleef from 'arenakit/spleef';
 import { describe, expect, it } from 'vitest';
-import { verifyReplay } from '../index.js';
+import { openReplay, verifyReplay } from '../index.js';
 import { eventsNamed, failureOf, record, slowDisk } from './scene.fixture.js';
 
 const GAMES = [spleef, ctf, koth];
@@ -55,6 +55,37 @@ describe('the bundled games', () => {
     expect(eventsNamed(theirs, 'player:died')).toHaveLength(1);
     expect(theirs.inputs).toContainEqual(expect.objectContaining({ input: 'stored', key: 'ann' }));
     for (const recording of all) await verifyReplay(recording, game);
+  });
+
+  it('replay the kit, team and party that a player chose before joining', async () => {
+    const game = quick(ctf.default, 2);
+    const { server, ann, bob, recordings } = await record({ plugins: [game] });
+    const [cy, di] = [await server.connect('Cy'), await server.connect('Di')];
+    await ann.command('/ctf kit scout');
+    await ann.command('/ctf party invite Bob');
+    await bob.command('/ctf party accept');
+    for (const team of ['red', 'blue', 'red']) {
+      await cy.command(`/ctf team ${team}`);
+      for (const player of [ann, cy, di]) await player.command('/ctf join');
+      await server.advance({ seconds: 3 });
+      for (const other of [cy, di]) await ann.attack(other);
+      server.minigame('CTF').rounds[0]!.end();
+      await server.advance({ seconds: 1 });
+    }
+    const all = await recordings();
+    const blows = all.flatMap((one) => eventsNamed(one, 'player:damaged'));
+    expect(blows).toHaveLength(6);
+    for (const recording of all) await verifyReplay(recording, game);
+    for (const [index, team] of ['red', 'blue', 'red'].entries()) {
+      const replay = await openReplay(all[index]!, game);
+      await replay.seek(50);
+      expect(replay.round.players.find(({ name }) => name === 'Cy')?.team).toBe(team);
+      await replay.close();
+    }
+    const [first] = all[2]!.inputs;
+    expect(first).toMatchObject({
+      players: [{ carried: { 'arenakit.party': ['ann', 'bob'] } }, {}],
+    });
   });
 
   it('fail at the event that a changed rule changes', async () => {
