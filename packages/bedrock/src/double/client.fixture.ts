@@ -10,7 +10,7 @@ const AT_SPAWN = { x: SPAWN.x + 0.5, y: SPAWN.y, z: SPAWN.z + 0.5 };
 interface Screen {
   readonly chat: string[];
   readonly titles: string[];
-  readonly sounds: string[];
+  readonly sounds: object[];
   readonly impulses: Vector[];
   actionBar: string;
   /** As with the chat open. */

@@ -125,7 +125,7 @@ export function player(game: Game, client: Client): object {
     clearVelocity: () => undefined,
     applyImpulse: (impulse: Vector) => screen.impulses.push(impulse),
     sendMessage: ({ text }: { text: string }) => screen.chat.push(text),
-    playSound: (id: string) => screen.sounds.push(id),
+    playSound: (id: string, options: object) => screen.sounds.push({ id, ...options }),
     inputPermissions: rules.native('PlayerInputPermissions', {
       setPermissionCategory: (_: number, enabled: boolean) => (person.immobile = !enabled),
     }),

@@ -205,3 +205,18 @@ it("gives operators a plugin's admin commands, and others what they are tagged w
   const next = await start(openGame(game.save));
   expect(next.mg.arenas).toHaveLength(3);
 });
+
+it("plays a sound to one player, under Bedrock's name for it", async () => {
+  const { game, ann, body } = await inRound();
+  const bob = await game.join('Bob');
+  body.display.playSound({ name: 'minecraft:entity.player.levelup', volume: 0.5, pitch: 2 });
+  body.display.playSound({ name: 'block.note_block.pling' });
+  body.display.playSound({ name: 'mob.cat.meow' });
+  await game.tick();
+  expect(ann.screen.sounds).toEqual([
+    { id: 'random.levelup', volume: 0.5, pitch: 2 },
+    { id: 'note.pling', volume: 1, pitch: 1 },
+    { id: 'mob.cat.meow', volume: 1, pitch: 1 },
+  ]);
+  expect(bob.screen.sounds).toEqual([]);
+});

@@ -59,9 +59,10 @@ export class Baselines {
     if (typeof serial !== 'number') throw new Error(`${show(saved)} is not a saved region`);
     const waiting = tilesOf(bounds, dimension).map((tile) => {
       const id = this.#idOf(serial, dimension, tile.min);
-      this.#spent.delete(id);
+      this.#unlist(id);
       return { id, tile };
     });
+    const ids = waiting.map(({ id }) => id);
     const failures: unknown[] = [];
     let [unfinished, paid] = [waiting.length, 0];
 
@@ -72,7 +73,8 @@ export class Baselines {
       } catch (error) {
         failures.push(error);
       }
-      unfinished--;
+      // Only all together, since the engine's record asks for each of them until it is deleted.
+      if (--unfinished === 0 && failures.length === 0) for (const one of ids) this.#spend(one);
     };
     return {
       get done() {
@@ -100,7 +102,7 @@ export class Baselines {
   tick(): void {
     const [id, due = Infinity] = this.#spent.entries().next().value ?? [];
     if (id === undefined || due > this.#runtime.tick) return;
-    this.#spent.delete(id);
+    this.#unlist(id);
     this.#runtime.world.structureManager.delete(id);
   }
 
@@ -118,17 +120,25 @@ export class Baselines {
   #place(id: string, dimension: Dimension, tile: Bounds): void {
     const structures = this.#runtime.world.structureManager;
     if (!structures.get(id)) {
-      const where = blockKey(tile.min);
-      return this.#runtime.log(
-        'error',
-        `The saved blocks at ${where} are gone, so they stay as they are.`,
+      const corners = [tile.min, tile.max].map(({ x, y, z }) => `${x} ${y} ${z}`).join(' ');
+      this.#runtime.warnOnce(
+        `To open the arena again, repair it and run: /structure save "${id}" ${corners} false disk`,
       );
+      throw new Error(`the game has lost the saved blocks at ${blockKey(tile.min)}`);
     }
     withoutSpills(dimension, tile, () =>
       structures.place(id, dimension, tile.min, { includeEntities: false }),
     );
-    this.#spent.delete(id);
+    this.#unlist(id);
+  }
+
+  #spend(id: string): void {
     this.#spent.set(id, this.#runtime.tick + GRACE_TICKS);
+  }
+
+  #unlist(id: string): void {
+    this.#spent.delete(id);
+    this.#runtime.world.setDynamicProperty(`${SPENT}:${id}`, undefined);
   }
 
   #recover(): void {
@@ -141,8 +151,8 @@ export class Baselines {
       if (name === undefined) continue;
       this.#serial = Math.max(this.#serial, Number(serial));
       if (world.getDynamicProperty(`${SPENT}:${id}`)) {
-        structures.delete(id);
-        world.setDynamicProperty(`${SPENT}:${id}`, undefined);
+        // Not at once: the game may have stopped before the engine had deleted its record.
+        this.#spend(id);
         continue;
       }
       const dimension = dimensionNamed(world, name.replace('.', ':'));
@@ -151,7 +161,11 @@ export class Baselines {
       const min = { x: Number(x), y: Number(y), z: Number(z) };
       const max = { x: min.x + size.x - 1, y: min.y + size.y - 1, z: min.z + size.z - 1 };
       const bounds = { min, max };
-      this.#chunks.submit(dimension, { bounds, run: () => this.#place(id, dimension, bounds) });
+      const run = (): void => {
+        this.#place(id, dimension, bounds);
+        this.#spend(id);
+      };
+      this.#chunks.submit(dimension, { bounds, run });
     }
   }
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { copy } from '../double/rules.fixture.js';
 import { OVERWORLD } from '../double/state.fixture.js';
 import { carried, HEIRLOOM, openGame, PIT, pitPlugin, start } from '../scene.fixture.js';
 import { GRACE_TICKS } from './baselines.js';
@@ -140,17 +141,45 @@ describe('an arena returns to what it was', () => {
     game.write(OVERWORLD, FLOOR, { id: 'minecraft:gold_block', states: {} });
     await game.unload({ warning: true });
     const next = await start(openGame(game.save));
-    await next.game.tick(10);
+    await next.game.tick(GRACE_TICKS + 10);
     expect([next.cell(FLOOR).id, baselines(next.game.save)]).toEqual(['minecraft:gold_block', []]);
   });
 
-  it('or says which part it could not, if the game has lost a structure', async () => {
-    const { snapshot } = await damaged();
-    const { game, said } = await start(openGame({ ...snapshot(), structures: {} }));
-    await game.tick(10);
-    expect(said('error')).toContain(
-      'The saved blocks at 508,60,0 are gone, so they stay as they are.',
-    );
+  it('after an orderly stop at any tick of its rollback', async () => {
+    for (const ticks of [0, 1, 2]) {
+      const { game, mg, before } = await damaged();
+      mg.getRound('pit')!.end();
+      const { properties } = copy(game.save);
+      await game.tick(ticks);
+      await game.unload({ warning: true });
+      // The record is still there, beside the word that its structures are spent.
+      const save = { ...game.save, properties: { ...game.save.properties, ...properties } };
+      const next = await start(openGame(save));
+      await next.game.tick(10);
+      expect(next.game.save.chunks.cells).toEqual(before.chunks.cells);
+      expect(next.said('error')).toEqual([]);
+    }
+  });
+
+  it('or stays closed, if the game has lost a structure, until its owner has saved one', async () => {
+    const { structures, ...rest } = (await damaged()).snapshot();
+    const lost = Object.keys(structures).find((id) => id.includes('_508_60_0_'))!;
+    const { [lost]: repaired, ...others } = structures;
+    const { game, mg, said, enter } = await start(openGame({ ...rest, structures: others }));
+    await game.tick(GRACE_TICKS + 20);
+    expect(said('error')).toEqual([expect.stringMatching(/lost .* at 508,60,0. It stays closed/)]);
+    expect(said('warn').join()).toContain(`/structure save "${lost}" 508 60 0 511 70 4 false disk`);
+    expect(
+      await mg.createRound('pit').addPlayer(mg.getPlayer((await game.join('Bob')).person.name)!),
+    ).toMatchObject({
+      ok: false,
+      reason: 'resetting',
+    });
+
+    game.save.structures[lost] = repaired!;
+    await game.tick(220);
+    await enter('Bob');
+    expect(mg.getMGPlayer('Bob')?.round.id).toBe('pit');
   });
 });
 
