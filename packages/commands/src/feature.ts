@@ -1,4 +1,5 @@
-import type { Feature } from '@arenakit/core';
+import type { Feature, FeatureContext, Minigame } from '@arenakit/core';
+import { arg } from './arguments/arg.js';
 import { addMenuCommand } from './built-in/arena-menu.js';
 import { addArenaCommands } from './built-in/arenas.js';
 import { addFollowing } from './built-in/following.js';
@@ -19,6 +20,21 @@ export interface CommandsOptions {
   readonly schematics?: SchematicSource;
 }
 
+function builtIn(mg: Minigame, engine: FeatureContext): PluginCommands {
+  const api = new PluginCommands(mg, engine);
+  addJoinCommands(api);
+  addMenuCommand(api, mg, engine);
+  addFollowing(api, mg, engine);
+  addVoteCommand(api, mg);
+  addPartyCommands(api, mg);
+  addStatsCommand(api, mg, engine);
+  acceptOffers(api, mg);
+  addRoundCommands(api);
+  addReloadCommands(api, engine);
+  addArenaCommands(api, mg);
+  return api;
+}
+
 /** The `commands` feature with options. `mg.use(commands)` gives whichever the engine has. */
 export function createCommands({ schematics }: CommandsOptions = {}): Feature<PluginCommands> {
   return {
@@ -26,18 +42,8 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
     install(engine) {
       const worksites = new Worksites(engine);
       return (mg) => {
-        const api = new PluginCommands(mg, engine);
         worksites.watch(mg);
-        addJoinCommands(api);
-        addMenuCommand(api, mg, engine);
-        addFollowing(api, mg, engine);
-        addVoteCommand(api, mg);
-        addPartyCommands(api, mg);
-        addStatsCommand(api, mg, engine);
-        acceptOffers(api, mg);
-        addRoundCommands(api);
-        addReloadCommands(api, engine);
-        addArenaCommands(api, mg);
+        const api = builtIn(mg, engine);
         addPasteCommand(api, { schematics, worksites, host: engine.host });
         return api;
       };
@@ -46,4 +52,17 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
 }
 
 /** Gives each plugin `/<name> join`, `leave` and the rest, and typed commands of its own. */
-export const commands: Feature<PluginCommands> = createCommands();
+export const commands: Feature<PluginCommands> = {
+  name: 'commands',
+  install: (engine) => (mg) => {
+    const api = builtIn(mg, engine);
+    // It has no schematics, so a bundle need not carry the code that pastes them.
+    api.add('arena paste', {
+      description: 'arenakit.help.paste',
+      permission: 'arena.paste',
+      args: { file: arg.rest().optional() },
+      run: ({ refuse }) => refuse('arenakit.paste.none'),
+    });
+    return api;
+  },
+};

@@ -1,3 +1,4 @@
+export type { Plugins } from './cooperation.js';
 export {
   DependencyCycleError,
   IncompatibleVersionError,
@@ -7,7 +8,7 @@ export {
   ServiceExistsError,
   UnknownDependencyError,
 } from './errors.js';
-export { plugins, type Plugins } from './feature.js';
+export { plugins } from './feature.js';
 export { Manager, type Listeners, type ManagerContext } from './managers/manager.js';
 export type { Managers } from './managers/managers.js';
 export type { Services } from './services/services.js';

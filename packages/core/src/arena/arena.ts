@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { readConfig, type RoundConfig } from '../config/keys.js';
 import { InvalidLocationError } from '../errors.js';
-import { frozenJson, storedObject, type JsonObject } from '../input/json.js';
+import { frozenJson, isPlainObject, storedObject, type JsonObject } from '../input/json.js';
 import { show } from '../input/wording.js';
 import type { DocumentFormat } from '../storage/document.js';
 import { boundsBetween, contains, type Bounds } from '../world/bounds.js';
@@ -55,10 +55,9 @@ export const ARENA_FORMAT: DocumentFormat<ArenaRecord> = {
       corner1: z.optional(positionSchema),
       corner2: z.optional(positionSchema),
       data: storedObject,
-      config: z.pipe(
-        storedObject,
-        z.transform((config) => readConfig(config, 'round', 'the arena')),
-      ),
+      config: z
+        .custom<RoundConfig>(isPlainObject, 'expected an object')
+        .check(z.overwrite((config) => readConfig(config, 'round', 'the arena'))),
     })
     .check(
       z.refine(

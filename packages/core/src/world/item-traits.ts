@@ -63,21 +63,21 @@ const between = (least: number, most: number): z.ZodMiniType<number> =>
 const upTo = (length: number): z.ZodMiniType<string> => z.string().check(z.maxLength(length));
 
 /** Loose, so that an item from a later release keeps what this one does not know. */
-export const traitsSchema: z.ZodMiniType<ItemTraits> = z.partial(
-  z.looseObject({
-    enchantments: z.record(resource, between(1, 255)),
-    glint: z.boolean(),
-    unbreakable: z.boolean(),
-    modelData: z.union([z.number(), upTo(256)], 'expected a number or a short string'),
-    model: resource,
-    hidden: z.array(z.enum(TOOLTIP_PARTS)),
-    head: z.partial(z.strictObject({ name: upTo(64), texture: upTo(8192) })),
-    maxStack: between(1, 99),
-    trim: z.strictObject({ material: resource, pattern: resource }),
-    color: z.string().check(z.regex(/^#[0-9a-f]{6}$/i, 'expected #rrggbb'), z.toLowerCase()),
-    potion: resource,
-    glider: z.boolean(),
-    rarity: z.enum(RARITIES),
-    data: storedObject,
-  }),
-);
+export const traitsSchema: z.ZodMiniType<ItemTraits> = z.looseObject({
+  enchantments: z.optional(z.record(resource, between(1, 255))),
+  glint: z.optional(z.boolean()),
+  unbreakable: z.optional(z.boolean()),
+  modelData: z.optional(z.union([z.number(), upTo(256)], 'expected a number or a short string')),
+  model: z.optional(resource),
+  hidden: z.optional(z.array(z.enum(TOOLTIP_PARTS))),
+  head: z.optional(z.strictObject({ name: z.optional(upTo(64)), texture: z.optional(upTo(8192)) })),
+  maxStack: z.optional(between(1, 99)),
+  trim: z.optional(z.strictObject({ material: resource, pattern: resource })),
+  color: z.optional(
+    z.string().check(z.regex(/^#[0-9a-f]{6}$/i, 'expected #rrggbb'), z.toLowerCase()),
+  ),
+  potion: z.optional(resource),
+  glider: z.optional(z.boolean()),
+  rarity: z.optional(z.enum(RARITIES)),
+  data: z.optional(storedObject),
+});

@@ -10,7 +10,7 @@ function refuse(key: unknown, expected: string): never {
   throw new InvalidArgumentError(`Expected ${expected} as a key, but got ${show(key)}.`);
 }
 
-const string: KeyCodec<string> = {
+export const string: KeyCodec<string> = {
   encode: (key) => (typeof key === 'string' ? key : refuse(key, 'a string')),
   decode: (text) => text,
 };

@@ -16,7 +16,7 @@ import {
 } from '@arenakit/core';
 import * as z from 'zod/mini';
 import { NoSuchEntryError } from '../errors.js';
-import { encodeKey, keys, type KeyCodec } from './keys.js';
+import { encodeKey, string, type KeyCodec } from './keys.js';
 import type { CollectionOptions } from './options.js';
 
 const LONGEST_ENTRY = 1_000_000;
@@ -36,7 +36,7 @@ export class Shape<T, K = unknown> {
     { schema, migrations, transient, key }: CollectionOptions<unknown, K>,
   ) {
     this.title = title;
-    this.codec = key ?? (keys.string as KeyCodec<K>);
+    this.codec = key ?? (string as KeyCodec<K>);
     this.#format = { collection, schema, migrations } as DocumentFormat<unknown>;
     this.#storage = storage;
     this.#transient = transient;
