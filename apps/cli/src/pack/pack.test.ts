@@ -1,14 +1,14 @@
 import { SCRIPT_MODULES } from '@arenakit/bedrock';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { createProgram } from '../program.js';
 import { manifestOf, namespaceOf } from './manifest.js';
 import { buildPack } from './pack.js';
-import { filesOf, openInQuickJs } from './quickjs.fixture.js';
+import { openInQuickJs } from './quickjs.fixture.js';
 
 // Inside the repository, where `arenakit` can be imported.
 const samples = fileURLToPath(new URL('../../../../.samples/', import.meta.url));
@@ -82,20 +82,6 @@ it('makes a namespace of any name', () => {
   );
 });
 
-it('writes the same file each time, and says what is in it', async () => {
-  const printed = vi.spyOn(console, 'log').mockImplementation(() => undefined);
-  const out = join(scratch, 'new folder', 'spleef.mcpack');
-  await createProgram().parseAsync(['pack', 'Spleef', '--out', out], { from: 'user' });
-  expect(printed.mock.calls.join('\n')).toMatch(/Packed Spleef.* kB.*\/spleef:spleef/s);
-  printed.mockRestore();
-  expect(Object.keys(filesOf(readFileSync(out)))).toEqual([
-    'manifest.json',
-    'entities/locker.json',
-    'scripts/main.js',
-  ]);
-  expect(readFileSync(out).equals((await buildPack('spleef')).archive)).toBe(true);
-});
-
 it("takes a plugin's locale files and commands along, and leaves its bots behind", async () => {
   const game = project({
     'tag.ts': plugin(
@@ -122,16 +108,42 @@ it("takes a plugin's locale files and commands along, and leaves its bots behind
   expect(messages).toEqual(['3 игрока', expect.stringMatching(/язык/i)]);
 });
 
-it('keeps i18next for a message that needs more of it', async () => {
+it('keeps whatever a plugin asks for, however it asks', async () => {
   const game = project({
     'tag.ts': plugin(
-      '',
-      `locales: { en: { hi: '$t(who, {"name": "you"})!', who: 'Hi {{ name }}' } },
-      setup(mg) { mg.on('server:connect', ({ player }) => mg.locale.send(player, 'hi')); }`,
+      `import { defineService, plugins } from 'arenakit';
+      import { data } from 'arenakit/data';
+      import * as z from 'zod/mini';
+      import en from './en.json' with { type: 'json' };
+      import { ask } from './ask.js';`,
+      `locales: { en }, state: () => ({ seen: new Set() }),
+      setup(mg) {
+        const { services } = mg.use(plugins);
+        const bank = defineService('bank');
+        services.provide(bank, { worth: () => 7 });
+        const schema = z.object({ scheduler: z.string(), kept_: z.int() });
+        mg.use(data).collection('notes', { schema }).save('one', { scheduler: 'Ann', kept_: 1 });
+        mg.defineArena('pit', { world: 'world', x: 0, y: 65, z: 0 });
+        const round = mg.createRound('pit');
+        round.update((draft) => draft.seen.add('Ann'));
+        mg.on('server:connect', ({ player }) => {
+          mg.locale.send(player, 'hi');
+          player.sendMessage([services.get(bank).worth(), ...round.state.seen, ask(mg)].join());
+        });
+      }`,
     ),
+    'en.json': JSON.stringify({
+      hi: '<GRADIENT:red:blue>$t(who, {"name": "you"})!',
+      who: 'Hi {{ name }}',
+    }),
+    'ask.ts': `export const ask = (mg) => 'defineTemplate deleteArena'.split(' ').map((name) => typeof mg[name]);`,
   });
   const addon = await openInQuickJs((await buildPack(game)).archive);
-  expect(addon.run(async (game) => (await game.join('Ann')).messages)).toEqual(['Hi you!']);
+  const messages = addon.run(async (game) => (await game.join('Ann')).messages);
+  expect(messages).toEqual(['Hi you!', '7,Ann,function,function']);
+  expect(addon.run(({ save }) => Object.values(save.properties)).join()).toContain(
+    '{"scheduler":"Ann","kept_":1}',
+  );
 });
 
 it.each(['koth', 'ctf'])('packs %s, which can be joined, started and left', async (name) => {

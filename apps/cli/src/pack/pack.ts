@@ -7,8 +7,9 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { BUNDLED_PLUGINS } from '../bundled.js';
 import { loadModule, type Game } from '../games.js';
-import { bundle, type Bundle } from './bundle.js';
+import type { Bundle } from './bundle.js';
 import { manifestOf, namespaceOf, SCRIPT } from './manifest.js';
+import { buildScript } from './script.js';
 import { entryPoint } from './sdk.js';
 
 /** A fixed one, so that the same source gives the same bytes. */
@@ -64,7 +65,7 @@ export async function buildPack(nameOrPath: string): Promise<Pack> {
   const source = await sourceOf(nameOrPath, game);
   const commands = await commandsOf(plugin);
   const namespace = namespaceOf(plugin.name);
-  const built = await bundle({ plugin, source, namespace, commands });
+  const built = await buildScript({ plugin, source, namespace, commands });
   const json = (value: object): Uint8Array => strToU8(`${JSON.stringify(value, null, 2)}\n`);
   const files = {
     'manifest.json': json(manifestOf(plugin)),

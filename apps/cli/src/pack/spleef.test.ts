@@ -1,6 +1,10 @@
-import { describe, expect, it } from 'vitest';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { createProgram } from '../program.js';
 import { buildPack } from './pack.js';
-import { openInQuickJs } from './quickjs.fixture.js';
+import { filesOf, openInQuickJs } from './quickjs.fixture.js';
 
 const pack = await buildPack('spleef');
 
@@ -90,10 +94,51 @@ describe('the packed Spleef, in QuickJS', () => {
     });
     expect(addon.players()[0]!.location.x).toBeGreaterThan(90);
   });
+
+  it('still has its parties, menu, stats and commands for owners', async () => {
+    const addon = await openInQuickJs(pack.archive);
+    const said = addon.run(async (game) => {
+      const ann = await game.join('Ann', { tags: ['spleef.*'] });
+      const bob = await game.join('Bob');
+      const tell = async (player: typeof ann, lines: string): Promise<void> => {
+        for (const line of lines.split(', ')) {
+          await player.command(`/spleef:spleef ${line}`);
+          await game.tick(10);
+        }
+      };
+      await tell(ann, 'help, list, party invite Bob');
+      await tell(bob, 'party accept');
+      await tell(ann, 'menu');
+      await ann.clickSlot(0);
+      await game.tick(220);
+      await tell(bob, 'leave');
+      await game.tick(20);
+      await tell(ann, 'stats, arena create yard, arena spawn yard, arena bounds yard 1');
+      await tell(ann, 'arena info yard, arena delete yard, arena paste castle, reload');
+      return ann.messages.join('\n');
+    });
+    expect(said).toMatch(/Bob.*party.*Ann wins!.*yard.*no schematics.*reloaded/is);
+    expect(said).not.toMatch(/arenakit\.|undefined|\{\{/);
+    expect(addon.log().filter((line) => line.startsWith('error'))).toEqual([]);
+  });
 });
 
-// Known to fail while core's input/schema.ts bundles all of zod through `z.core`, and the built-in
-// commands bundle the queue, parties and stats.
-it.fails("keeps Spleef's script under 300 kB", () => {
+it("keeps Spleef's script under 300 kB", () => {
   expect(Buffer.byteLength(pack.script)).toBeLessThan(300_000);
+});
+
+it('writes the same file each time, and says what is in it', async () => {
+  const scratch = mkdtempSync(join(tmpdir(), 'arenakit-pack-'));
+  onTestFinished(() => rmSync(scratch, { recursive: true }));
+  const printed = vi.spyOn(console, 'log').mockImplementation(() => undefined);
+  const out = join(scratch, 'new folder', 'spleef.mcpack');
+  await createProgram().parseAsync(['pack', 'Spleef', '--out', out], { from: 'user' });
+  expect(printed.mock.calls.join('\n')).toMatch(/Packed Spleef.* kB.*\/spleef:spleef/s);
+  printed.mockRestore();
+  expect(Object.keys(filesOf(readFileSync(out)))).toEqual([
+    'manifest.json',
+    'entities/locker.json',
+    'scripts/main.js',
+  ]);
+  expect(readFileSync(out).equals(pack.archive)).toBe(true);
 });
