@@ -2,6 +2,7 @@ import {
   define,
   param,
   Param,
+  scalarText,
   spelledAs,
   type EntityData,
   type Entry,
@@ -25,7 +26,7 @@ function destination(): Param<Spot, Spot | EntityData> {
     read(data, site) {
       if (looksLikeSpot(data)) return spot.read(data, site);
       const places = ['spawn', ...(site.file.names.get('region')?.keys() ?? [])];
-      if (!spelledAs(String(data), places)) return player.read(data, site);
+      if (!spelledAs(scalarText(data) ?? '', places)) return player.read(data, site);
       const hint = " For a round's spawn, use the action spawn.";
       return site.expected('a position or a player', data, hint);
     },
