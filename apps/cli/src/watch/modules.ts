@@ -39,7 +39,7 @@ export class FreshModules {
 
   /** Adds each file that it reads to `sources`, even if it then fails. */
   async import(path: string, sources: Set<string>): Promise<unknown> {
-    for (const file of sources.add(path)) delete this.#required[file];
+    for (const file of sources.add(path)) Reflect.deleteProperty(this.#required, file);
     const before = new Set(Object.keys(this.#required));
     try {
       return await import(`${pathToFileURL(path).href}?${MARK}=${++this.#editions}`);

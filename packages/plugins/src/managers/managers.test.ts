@@ -150,7 +150,7 @@ describe('managers', () => {
   it.each([
     ['has the priority 11, not a whole number from 0 to 10', [manager([], 'A', 11)]],
     ['Twice of Game is there already', [twice, twice]],
-    ['Expected a class that extends Manager', [class {}]],
+    ['Expected a class that extends Manager', [Map]],
   ])('are refused: %s', async (fault, types) => {
     expect(logged(await start(managed(...types)))).toEqual([expect.stringContaining(fault)]);
   });
