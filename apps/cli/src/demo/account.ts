@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND, type Cancel, type Minigame } from '@arenakit/core';
+import { Stage, TICKS_PER_SECOND, type Cancel, type Minigame } from '@arenakit/core';
 import type { TestServer } from '@arenakit/testing';
 import { toAnsi, toPlain, type Text } from '@arenakit/text';
 import { BlockTally } from './block-tally.js';
@@ -68,12 +68,15 @@ export function narrate(server: TestServer, mg: Minigame, bots: number): Cancel 
   on('block:place', ({ position, round }) => tally.note(position, round.world.getBlock(position)));
 
   let changed = 0;
+  // The time of a podium runs out too, after a round that was decided.
+  let decided = false;
+  on('round:end', ({ round }) => (decided = round.phase === Stage.RESETTING));
   on('round:ended', ({ round, winners, timeUp }) => {
     changed = tally.countChanged(round.world);
     const names = winners.map(({ name }) => name).join(', ');
     const outcome = names ? `Winner: ${names}` : 'Nobody wins';
     const damage = changed > 0 ? `, with ${counted(changed, 'block')} changed` : '';
-    say(`${timeUp ? 'Time is up' : 'The round ends'}${damage}. ${outcome}.`);
+    say(`${timeUp && !decided ? 'Time is up' : 'The round ends'}${damage}. ${outcome}.`);
     const plan = floorPlan(round);
     if (plan.length > 0) for (const row of ['', ...plan, '']) print(INDENT + row);
   });

@@ -15,7 +15,6 @@ import { actual, isLike, items } from './items.js';
 import { resource } from './resources.js';
 
 const FULL = 20;
-const RETRY_SECONDS = 0.25;
 
 function destination(): Param<Spot, Spot | EntityData> {
   const [spot, player] = [param.spot(), param.entity('player')];
@@ -43,16 +42,6 @@ function give(player: Player, stack: Item, now: Situation): void {
   world.dropItem(player.location, { ...stack, count });
 }
 
-function reward(player: Player, stacks: readonly Item[], now: Situation): void {
-  const member = now.memberOf(player) ?? now.memberThen(player);
-  if (member) return member.reward(...stacks);
-  if (!player.online) return;
-  if (!player.dead && !now.engine.isJoining(player)) {
-    return stacks.forEach((stack) => give(player, stack, now));
-  }
-  now.mg.delay(RETRY_SECONDS, () => reward(player, stacks, now));
-}
-
 export const bodyActions = (): Entry[] => [
   define.action('teleport', {
     entity: 'player',
@@ -77,12 +66,8 @@ export const bodyActions = (): Entry[] => [
     description: 'Gives items to keep. Someone in a round gets them on leaving it.',
     parameters: { item: items() },
     anyTime: true,
-    run: (player, { item }, now) =>
-      reward(
-        player,
-        item.map((stack) => actual(stack, player, now.mg)),
-        now,
-      ),
+    run: (player, { item }, { mg }) =>
+      mg.reward(player, ...item.map((stack) => actual(stack, player, mg))),
   }),
   define.action('take', {
     entity: 'player',

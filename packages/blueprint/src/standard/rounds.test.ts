@@ -14,6 +14,17 @@ describe("a round's items and a player's own", () => {
     expect(ann.messages.at(-1)).toBe('bye');
   });
 
+  it('include a reward for someone who disconnected during a wait', async () => {
+    const rules = rulesOf('rules: { when: chat, do: [wait: 1, reward: emerald] }');
+    const { server } = await playing('', rules);
+    const cy = await server.connect('Cy');
+    await cy.chat('hi');
+    await cy.disconnect();
+    await server.advance({ seconds: 2 });
+    const back = await (await server.crash()).connect('Cy');
+    expect(back.inventory[0]).toEqual({ type: 'minecraft:emerald', count: 1 });
+  });
+
   it('do not mix through a wait, and a reward arrives after the round', async () => {
     const outer = rulesOf(`
 rules:

@@ -4,11 +4,13 @@ import { defineTemplate } from '../arena/template.js';
 import type { ConfigFile } from '../config/config-file.js';
 import type { ConfigManager } from '../config/manager.js';
 import type { ReloadResult } from '../config/owner.js';
-import { UnsupportedError } from '../errors.js';
+import { InvalidArgumentError, UnsupportedError } from '../errors.js';
 import type { CustomEvents, EventName, Listener } from '../events/events.js';
 import type { Cancel, ChildScope, Priority, Scope } from '../events/scope.js';
+import type { KnownPlayer } from '../host/host.js';
 import type { Player } from '../host/player.js';
 import { idOf } from '../input/name.js';
+import { show } from '../input/wording.js';
 import type { Logger } from '../log.js';
 import type { Locales } from '../messages/catalogue.js';
 import type { Locale } from '../messages/locale.js';
@@ -16,6 +18,7 @@ import type { MGPlayer } from '../player/mg-player.js';
 import type { JoinOptions, JoinResult } from '../round/join.js';
 import type { Round } from '../round/round.js';
 import type { StageRule } from '../round/stage-scopes.js';
+import type { ItemInput } from '../world/item.js';
 import type { Location, Spot } from '../world/position.js';
 import type { Schematic } from '../world/schematic.js';
 import type { World } from '../world/world.js';
@@ -175,6 +178,15 @@ export class Minigame<out G extends GameTypes = GameTypes> {
   /** Someone online, by name or id. */
   getPlayer(nameOrId: string): Player | undefined {
     return this.#game.services.host.getPlayer(nameOrId);
+  }
+
+  /** Items to keep, for someone in a round or not, online or not. See `MGPlayer.reward`. */
+  reward(player: KnownPlayer, ...items: readonly ItemInput[]): void {
+    this.#game.assertLoaded();
+    if (typeof player?.id !== 'string' || typeof player.name !== 'string') {
+      throw new InvalidArgumentError(`reward takes a player, not ${show(player)}.`);
+    }
+    this.#game.services.rewards.grant(player, items);
   }
 
   /** For building maps. During play, change blocks through `round.world`. */

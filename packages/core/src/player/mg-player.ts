@@ -129,9 +129,7 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
    * the other changes, it works after they have left.
    */
   reward(...items: readonly ItemInput[]): void {
-    const { game, services } = this.#member.round;
-    game.assertLoaded();
-    services.rewards.grant(this, items);
+    this.#member.round.game.api.reward(this, ...items);
   }
 
   /** In their own language. */

@@ -18,6 +18,9 @@ const KNOWN = {
   sound: new Set(wordsOf(SOUNDS).flatMap(spelledOut)),
 };
 
+export const isKnownBlock = (type: string): boolean =>
+  type.startsWith(NAMESPACE) && KNOWN.block.has(type.slice(NAMESPACE.length));
+
 /** Another namespace's names pass. A sound is only warned of, since a resource pack may add it. */
 export function checkName(sort: keyof typeof KNOWN, name: string, site: Site): void {
   const bare = name.slice(NAMESPACE.length);

@@ -10,8 +10,7 @@ import { countUnknownBlocks } from './unknown-blocks.js';
 export async function loadSchematic(path: string | URL): Promise<Schematic> {
   try {
     const schematic = readSponge(readLayout(await readNbtFile(path)));
-    const unknownBlocks = await countUnknownBlocks(schematic);
-    return Object.freeze({ ...schematic, ...(unknownBlocks && { unknownBlocks }) });
+    return Object.freeze({ ...schematic, unknownBlocks: countUnknownBlocks(schematic) });
   } catch (cause) {
     const message = `Cannot read the schematic ${String(path)}: ${clauseOf(cause)}.`;
     throw new InvalidSchematicError(message, { cause });
