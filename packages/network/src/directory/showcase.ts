@@ -1,0 +1,117 @@
+import { entryOf, Stage, type Minigame, type Round } from '@arenakit/core';
+import { venues, type Venue } from '@arenakit/match';
+import type { RoundCard } from '../wire/messages.js';
+import type { Station } from '../wire/station.js';
+import type { Publisher } from './publisher.js';
+
+/** All that can change a round's card. A second's passing does not. */
+const ROUND_CHANGES = [
+  'round:created',
+  'round:updated',
+  'round:destroyed',
+  'stage:changed',
+  'player:join',
+  'player:joined',
+  'player:left',
+  'player:dropped',
+  'player:rejoined',
+  'player:spectating',
+] as const;
+const ARENA_CHANGES = [
+  'arena:created',
+  'arena:updated',
+  'arena:deleted',
+  'arena:restored',
+] as const;
+/** No arena's id has a capital. */
+const NEW_COPY = 'Copy of ';
+
+/** One game's rounds on this server, as the other servers see them. */
+export class Showcase {
+  readonly mg: Minigame;
+  /** Their start waits for players who are on their way, so they are promised to nobody else. */
+  readonly delayed = new WeakSet<Round>();
+  /** Hears the id of each round that may have changed. */
+  readonly watchers = new Set<(round: string) => void>();
+  readonly #station: Station;
+  readonly #publisher: Publisher;
+  #copying = false;
+  #unloaded = false;
+
+  constructor(mg: Minigame, station: Station, publisher: Publisher) {
+    this.mg = mg;
+    this.#station = station;
+    this.#publisher = publisher;
+    for (const change of ROUND_CHANGES) mg.on(change, ({ round }) => this.touch(round.id));
+    for (const change of ARENA_CHANGES) mg.on(change, ({ arena }) => this.#touchArena(arena.id));
+    mg.on('config:updated', () => this.touchAll());
+    // No event says that the queue's limit of copies was set.
+    mg.repeat(1, () => this.#copying === mg.use(venues).mayCopy || this.touchAll());
+    mg.onClose(() => {
+      this.#unloaded = true;
+      this.watchers.clear();
+      this.touchAll();
+    });
+    this.touchAll();
+  }
+
+  touch(round: string): void {
+    this.#publisher.touch(this.mg.id, round, () => this.#describe(round));
+    for (const watch of this.watchers) watch(round);
+  }
+
+  touchAll(): void {
+    this.#copying = !this.#unloaded && this.mg.use(venues).mayCopy;
+    for (const { id } of this.mg.arenas) this.#touchArena(id);
+    for (const { id } of this.mg.rounds) this.touch(id);
+  }
+
+  /** Undefined if it cannot be joined. */
+  venueOf(id: string): Venue | undefined {
+    if (this.#station.role !== 'game') return undefined;
+    const here = this.mg.use(venues);
+    if (id.startsWith(NEW_COPY)) {
+      const map = this.mg.getArena(id.slice(NEW_COPY.length));
+      return map && here.mayCopy ? here.listCopy(map)[0] : undefined;
+    }
+    const [round, arena] = [this.mg.getRound(id), this.mg.getArena(id)];
+    return round ? here.listRound(round)[0] : arena && here.listEmpty(arena);
+  }
+
+  #touchArena(id: string): void {
+    this.touch(id);
+    this.#publisher.touch(this.mg.id, NEW_COPY + id, () => this.#describe(NEW_COPY + id));
+  }
+
+  #describe(id: string): RoundCard | undefined {
+    if (this.#unloaded) return undefined;
+    const { mg } = this;
+    const venue = this.venueOf(id);
+    const round = mg.getRound(id);
+    const arena = mg.getArena(id) ?? round?.arena ?? (venue && mg.getArena(venue.arena));
+    // A server that takes no new rounds shows only those that it has yet to finish.
+    if (!arena || (this.#station.role !== 'game' && !round?.players.length)) return undefined;
+    const { name, players, limit, listed, time, remainingTime } = entryOf(mg, arena);
+    const idle = { game: mg.id, round: id, arena: arena.template ?? arena.id, name, limit };
+    const open = venue && !(round && this.delayed.has(round)) && { seats: seatsOf(venue) };
+    if (!round) {
+      const copy = venue?.newCopy && { newCopy: true as const };
+      return { ...idle, ...open, ...copy, phase: Stage.WAITING, players: 0, listed: [] };
+    }
+    const { phase } = round;
+    const running = phase === Stage.PREPARING || phase === Stage.PLAYING;
+    return {
+      ...idle,
+      ...open,
+      ...(running && { since: Date.now() - time * 1000 }),
+      ...(running && remainingTime !== undefined && { duration: time + remainingTime }),
+      phase,
+      players,
+      listed: listed.map(({ name, prefix, away }) => ({ name, prefix, away })),
+    };
+  }
+}
+
+function seatsOf({ players, freeSeats, started }: Venue): RoundCard['seats'] {
+  return { taken: players, started, ...(freeSeats < Infinity && { free: Math.max(0, freeSeats) }) };
+}

@@ -1,0 +1,105 @@
+import { directory, TICKS_PER_SECOND, type FeatureContext, type Minigame } from '@arenakit/core';
+import { queue, venues } from '@arenakit/match';
+import type { Context, Gateway } from './context.js';
+import { NetworkDirectory } from './directory/network-directory.js';
+import { Peers } from './directory/peers.js';
+import { Publisher } from './directory/publisher.js';
+import { Showcase } from './directory/showcase.js';
+import { Bookings } from './travel/bookings.js';
+import { Courier } from './travel/courier.js';
+import { Departures } from './travel/departures.js';
+import { evacuate, windDown } from './travel/drain.js';
+import { Reunions } from './travel/reunions.js';
+import { Seats } from './travel/seats.js';
+import { Visits } from './travel/visits.js';
+import type { Station } from './wire/station.js';
+
+/** For how long a draining server must have been idle, so that players can read who won. */
+const IDLE_SECONDS = 2;
+
+/** One engine's part in the network. */
+export class Member {
+  readonly context: Context;
+  readonly bookings: Bookings;
+  readonly #games = new Map<string, Showcase>();
+  readonly #seats: Seats;
+  readonly #visits: Visits;
+  readonly #courier: Courier;
+  readonly #departures: Departures;
+
+  constructor(engine: FeatureContext, station: Station, gateway: Gateway, ticketMs: number) {
+    const [peers, publisher] = [new Peers(station), new Publisher(station)];
+    const travelling = new Set<string>();
+    const context = { engine, station, peers, publisher, gateway, games: this.#games, travelling };
+    const reunions = new Reunions(context);
+    const [seats, visits] = [new Seats(context), new Visits(context)];
+    this.context = context;
+    this.bookings = new Bookings(context, { seats, visits, reunions, ticketMs });
+    this.#seats = seats;
+    this.#visits = visits;
+    this.#courier = new Courier(context, visits);
+    this.#departures = new Departures(context, visits, reunions);
+  }
+
+  directoryFor(mg: Minigame): NetworkDirectory {
+    const { station, peers } = this.context;
+    return new NetworkDirectory(mg, station, peers.roundsOf(mg.id), () => this.#showcaseOf(mg));
+  }
+
+  /** Publishes a game's rounds, and gives its queue the other servers'. */
+  attach(mg: Minigame): void {
+    const { engine, station, peers } = this.context;
+    const [game, catalogue, here] = [this.#showcaseOf(mg), peers.roundsOf(mg.id), mg.use(venues)];
+    mg.use(queue);
+    here.abroad = {
+      get closed() {
+        return station.role !== 'game';
+      },
+      get lack() {
+        if (!station.online) return 'no-network';
+        return this.closed ? 'unreachable' : 'no-arenas';
+      },
+      list: (state) => catalogue.venues(state),
+      send: (players, id) => engine.chores.track(this.#departures.send(mg, players, id)),
+      kept: (round) => this.#seats.keptIn(round),
+    };
+    catalogue.watchers.add(here.changed);
+    mg.onClose(() => catalogue.watchers.delete(here.changed));
+    const { announce } = mg.use(directory) as NetworkDirectory;
+    game.watchers.add((round) => announce({ round, id: `${round}@${station.name}` }));
+    this.#seats.guard(game);
+    this.#visits.watchParties(mg);
+    this.#courier.watch(mg);
+  }
+
+  drain(): Promise<void> {
+    const { context } = this;
+    context.station.role = 'draining';
+    for (const game of this.#games.values()) game.touchAll();
+    return new Promise((resolve) => {
+      let idle = 0;
+      const task = context.engine.scheduler.every(TICKS_PER_SECOND, () => {
+        idle = windDown(context) && this.bookings.size === 0 ? idle + 1 : 0;
+        // A home that does not confirm its results holds nothing up for long.
+        if (idle < IDLE_SECONDS || (this.#courier.busy && idle < 5 * IDLE_SECONDS)) return;
+        task.cancel();
+        evacuate(context, this.#visits);
+        resolve();
+      });
+    });
+  }
+
+  stop(): void {
+    this.bookings.stop();
+    this.#courier.stop();
+  }
+
+  #showcaseOf(mg: Minigame): Showcase {
+    const known = this.#games.get(mg.id);
+    if (known) return known;
+    const game = new Showcase(mg, this.context.station, this.context.publisher);
+    this.#games.set(mg.id, game);
+    mg.onClose(() => this.#games.delete(mg.id));
+    return game;
+  }
+}

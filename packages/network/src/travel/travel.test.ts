@@ -1,0 +1,245 @@
+import { Stage } from 'arenakit';
+import { parties, queue } from 'arenakit/match';
+import { network } from 'arenakit/network';
+import { MemoryStorage } from 'arenakit/storage';
+import { setImmediate } from 'node:timers/promises';
+import { describe, expect, it } from 'vitest';
+import { cluster, sharedRedis, SIGN, until } from '../cluster.fixture.js';
+import { redisServer } from '../redis.fixture.js';
+
+const redis = sharedRedis();
+const LOBBY = { lobby: true };
+
+describe.skipIf(!redisServer)('the queue', () => {
+  it('prefers this server on a tie, and otherwise the fullest round anywhere', async () => {
+    const net = cluster(redis());
+    const { a, b } = await net.startAll({ a: {}, b: {} });
+    b.mg.lobby.addSign(SIGN, { arena: 'pit' });
+    expect(b.sign()[0]).toBe('Pit@b');
+    await (await a.connect('Ann')).command('/game join');
+    expect(a.inRound()).toEqual(['Ann']);
+
+    await until(() => expect(b.sign().slice(0, 2)).toEqual(['Pit@a', '1/4']));
+    await (await b.connect('Bob')).command('/game join');
+    await (await b.connect('Cy')).clickBlock(SIGN);
+    await (await b.connect('Bot1')).command('/game join');
+    for (const name of ['Bob', 'Cy']) await net.follow(name);
+    expect([a.inRound(), b.inRound()]).toEqual([['Ann', 'Bob', 'Cy'], ['Bot1']]);
+  });
+
+  it('lets someone wait in a lobby until another server has a seat, or a copy', async () => {
+    const net = cluster(redis(), { config: { maxPlayers: 1 } });
+    const { a, b } = await net.startAll({ a: LOBBY, b: {} });
+    await b.mg.join(await b.connect('Bob'), 'pit');
+    for (const name of ['Ann', 'Cy']) await (await a.connect(name)).command('/game join');
+    expect(a.mg.use(queue).waiting).toHaveLength(2);
+    const sent = () => until(() => a.advance(0.05).then(() => expect(net.trips).toHaveLength(1)));
+
+    b.mg.getMGPlayer('Bob').removeFromRound();
+    await sent();
+    await net.follow('Ann');
+    b.mg.use(queue).copies = 1;
+    await b.advance(1);
+    await sent();
+    await net.follow('Cy');
+    expect([b.inRound(), b.mg.getMGPlayer('Cy').round.arena.template]).toEqual([['Ann'], 'pit']);
+  });
+
+  it('never overfills a round or seats anyone twice, in 1,000 racing joins', async () => {
+    const arenas = Array.from({ length: 20 }, (_, index) => `r${index}`);
+    const net = cluster(redis(), {
+      arenas,
+      config: { maxPlayers: 8 },
+      heartbeatSeconds: 2,
+      ticketSeconds: 60,
+    });
+    const all = Object.values(await net.startAll({ a: {}, b: {}, c: {} }));
+    const joined: string[] = [];
+    for (const { mg } of all) mg.on('player:joined', ({ player }) => joined.push(player.name));
+    const people = await Promise.all(
+      Array.from({ length: 500 }, (_, i) => all[i % 3].connect(`P${i}`)),
+    );
+
+    // Each asks twice at once: for one round by name, and for that arena anywhere or for any round.
+    const asking = people.map(async (player, i) => {
+      const wishes = [`r${i % 7}@${'abc'[(i >> 2) % 3]}`, i % 2 ? `r${i % 20}` : undefined];
+      // Over several turns of the event loop, so that joins here meet requests from elsewhere.
+      for (let turn = 0; turn < i / 10; turn++) await setImmediate();
+      const { mg } = all[i % 3];
+      if (i % 5 < 2) wishes.reverse();
+      return Promise.all(wishes.map((arena) => mg.use(queue).join(player, arena)));
+    });
+    const results = (await Promise.all(asking)).flat();
+    const seated = results.filter((result) => result.ok && (result.round || result.sent));
+    const sent = net.trips.length;
+    await Promise.all(net.trips.splice(0).map(net.land));
+
+    const sizes = all.flatMap(({ mg }) => mg.rounds.map(({ players }) => players.length));
+    expect([results.length, Math.max(...sizes), sent > 50]).toEqual([1000, 8, true]);
+    expect([joined.length, new Set(joined).size]).toEqual([seated.length, seated.length]);
+  });
+});
+
+describe.skipIf(!redisServer)('a reservation', () => {
+  it('keeps its seats from everyone, holds up the start, and expires', async () => {
+    const net = cluster(redis(), { config: { minPlayers: 1, maxPlayers: 3 }, ticketSeconds: 1.5 });
+    const { a, b } = await net.startAll({ a: LOBBY, b: {} });
+    const [bob, cy] = [await b.connect('Bob'), await b.connect('Cy')];
+    const [ann] = await a.party('Ann', 'Al');
+    await ann.command('/game join pit');
+    await b.mg.join(bob, 'pit');
+    await cy.command('/game join pit@b');
+    const round = b.mg.getRound('pit');
+    expect([cy.messages, (await round.addPlayer(cy)).ok]).toEqual([['This round is full.'], false]);
+    expect(round.stage).toBe(Stage.WAITING);
+
+    await net.follow('Ann');
+    await until(() => expect([b.inRound(), round.stage]).toEqual([['Bob', 'Ann'], Stage.PLAYING]));
+    await expect(net.follow('Al')).rejects.toThrow('has expired');
+  });
+
+  it('holds a countdown at its end for someone on their way', async () => {
+    const net = cluster(redis(), { config: { minPlayers: 1, preparationTime: 1 } });
+    const { a, b } = await net.startAll({ a: LOBBY, b: {} });
+    await b.mg.join(await b.connect('Bob'), 'pit');
+    await (await a.connect('Ann')).command('/game join pit');
+    await b.advance(3);
+    await net.follow('Ann');
+    await b.advance(1);
+    expect([b.inRound(), b.mg.getRound('pit').stage]).toEqual([['Bob', 'Ann'], Stage.PLAYING]);
+  });
+
+  it("has a ticket that is one player's, for one server, once", async () => {
+    const net = cluster(redis());
+    const { a, b } = await net.startAll({ a: LOBBY, b: {}, c: {} });
+    for (const name of ['Ann', 'Bob']) await (await a.connect(name)).command('/game join pit@b');
+    const [ann, bob] = [await net.tripOf('Ann'), await net.tripOf('Bob')];
+    for (const wrong of [{ ticket: 'made-up' }, { ticket: bob.ticket }, { to: 'c' }]) {
+      await expect(net.land({ ...ann, ...wrong })).rejects.toThrow('not valid');
+    }
+    await b.connect('Bob');
+    const arrived = await net.land(ann);
+    expect(b.inRound()).toEqual(['Ann']);
+    await arrived.disconnect();
+    await expect(net.land(ann)).rejects.toThrow('not valid');
+  });
+
+  it('is given back if its player disconnects, or the server that asked for it is gone', async () => {
+    const net = cluster(redis(), { config: { maxPlayers: 1 }, ticketSeconds: 600 });
+    const { a, b } = await net.startAll({ a: LOBBY, b: {} });
+    const free = () => b.mg.use(queue).listings.find(({ id }) => id === 'pit').freeSeats;
+    const ann = await a.connect('Ann');
+    await Promise.all([a.mg.use(queue).join(ann, 'pit'), ann.disconnect()]);
+    await until(() => expect([free(), net.trips]).toEqual([1, []]));
+    await (await a.connect('Bob')).command('/game join pit@b');
+    expect(free()).toBe(0);
+    await a.node.close();
+    await until(() => expect(free()).toBe(1));
+  });
+});
+
+describe.skipIf(!redisServer)('a visit', () => {
+  it('takes a party there and back whole, with its results and without belongings', async () => {
+    const net = cluster(redis());
+    const { a, b } = await net.startAll({ a: LOBBY, b: {} });
+    const [ann] = await a.party('Ann', 'Bob', 'Cy');
+    ann.give({ type: 'diamond', count: 3 });
+    await ann.command('/game join');
+    for (const name of ['Cy', 'Bob']) await net.follow(name);
+    expect(b.inRound()).toEqual([]);
+    const visitor = await net.follow('Ann');
+    expect([b.inRound().length, b.mg.use(parties).of(visitor).leader.name]).toEqual([3, 'Ann']);
+
+    const round = b.mg.getRound('pit');
+    round.start();
+    b.tally.add(visitor, 'kills', 2);
+    b.mg.use(parties).leave(b.mg.getPlayer('Cy'));
+    b.mg.getMGPlayer('Cy').removeFromRound();
+    await b.advance(2);
+    round.end({ winners: [b.mg.getMGPlayer('Ann')] });
+    expect(visitor.inventory.filter(Boolean)).toEqual([]);
+    await b.advance(2);
+    await until(() =>
+      expect(
+        a.tally
+          .top('losses')
+          .map(({ name }) => name)
+          .sort(),
+      ).toEqual(['Bob', 'Cy']),
+    );
+    for (const name of ['Cy', 'Bob']) await net.follow(name);
+    const back = await net.follow('Ann');
+
+    const { leader, members } = a.mg.use(parties).of(back);
+    expect([leader.name, members.length, back.inventory[0].count]).toEqual(['Ann', 2, 3]);
+    expect(['wins', 'kills', 'rating'].map((stat) => a.tally.get(back, stat))).toEqual([
+      1, 2, 1016,
+    ]);
+  });
+
+  it('leaves a party at home if one of them does not fit', async () => {
+    const net = cluster(redis(), { config: { maxPlayers: 2 } });
+    const { a } = await net.startAll({ a: LOBBY, b: {} });
+    const [ann] = await a.party('Ann', 'Bob', 'Cy');
+    await ann.command('/game join pit@b');
+    await ann.command('/game join');
+    expect(ann.messages.slice(-2)).toEqual([
+      'This round is full.',
+      'No arena has room for your whole party.',
+    ]);
+    expect(net.trips).toEqual([]);
+  });
+
+  it('counts once where the servers share a database', async () => {
+    const net = cluster(redis(), { sharedStorage: new MemoryStorage() });
+    const { a, b } = await net.startAll({ a: LOBBY, b: {} });
+    await (await a.connect('Ann')).command('/game join');
+    await net.follow('Ann');
+    const round = b.mg.getRound('pit');
+    round.start();
+    round.end({ winners: round.players });
+    await b.advance(2);
+    const ann = await net.follow('Ann');
+    await a.advance(11);
+    expect(a.tally.get(ann, 'wins')).toBe(1);
+  });
+
+  it('ends at once if the game turns them away, and where they are if their home is gone', async () => {
+    const net = cluster(redis());
+    const { a, b } = await net.startAll({ a: LOBBY, b: {} });
+    b.mg.once('player:join', ({ cancel }) => cancel());
+    await (await a.connect('Ann')).command('/game join');
+    expect((await net.follow('Ann')).messages).toEqual(['You cannot join this round now.']);
+    await b.advance(2);
+    await (await net.follow('Ann')).command('/game join');
+    const ann = await net.follow('Ann');
+    await a.node.close();
+    await ann.command('/game leave');
+    await until(() => expect(b.mg.use(network).servers).toEqual(['b']));
+    await b.advance(2);
+    expect(ann.messages.at(-1)).toBe('a cannot take you back now, so you stay on this server.');
+  });
+});
+
+it.skipIf(!redisServer)(
+  'a draining server finishes its rounds, begins none, and sends everyone on',
+  async () => {
+    const net = cluster(redis(), { arenas: ['Pit', 'Ice'] });
+    const { a, b, c } = await net.startAll({ a: LOBBY, b: {}, c: {} });
+    await b.mg.join(await b.connect('Ann'), 'pit');
+    await b.mg.join(await b.connect('Bob'), 'ice');
+    b.mg.getRound('pit').start();
+    let drained = false;
+    void b.node.drain().then(() => (drained = true));
+    const cy = await b.connect('Cy');
+    await cy.command('/game join ice@b');
+    expect(cy.messages).toEqual(['That server takes no new rounds.']);
+
+    await b.advance(30);
+    await net.follow('Bob');
+    expect([drained, b.inRound(), c.mg.getMGPlayer('Bob').inRound]).toEqual([false, ['Ann'], true]);
+    await until(() => expect(a.listed()).toEqual(['ice@c', 'pit@b', 'pit@c']));
+    await b.advance(34);
+    expect([drained, net.trips.map(({ name, to }) => name + to)]).toEqual([true, ['Anna', 'Cya']]);
+  },
+);
