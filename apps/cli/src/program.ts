@@ -82,6 +82,17 @@ export function createProgram(): Command {
     .addOption(
       new Option('--mysql <url>', "keep plugins' data in MySQL or MariaDB").env('ARENAKIT_MYSQL'),
     )
+    .addOption(new Option('--redis <url>', 'join a network of servers').env('ARENAKIT_REDIS'))
+    .option('--name <id>', "this server's name on the network")
+    .addOption(
+      new Option('--lobby', 'run no rounds, and send players to the servers that do').conflicts(
+        'bots',
+      ),
+    )
+    .option(
+      '--public-address <host[:port]>',
+      'where other servers send clients (default: where it listens)',
+    )
     .option('--watch', 'reload a game, its locales or its config when it is saved')
     .option('--record <path>', 'record every round into a folder, or the first into a file')
     .action((games: string[], options: ServeOptions) => runServer(games, options));

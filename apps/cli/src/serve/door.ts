@@ -1,6 +1,6 @@
 import type { Logger } from '@arenakit/core';
 import type { HeadlessHost } from '@arenakit/headless';
-import { listen, MissingLibrariesError, type JavaServer } from '@arenakit/java';
+import { listen, MissingLibrariesError, type JavaServer, type TicketCheck } from '@arenakit/java';
 import { isIPv6 } from 'node:net';
 import type { Permissions } from './permissions.js';
 
@@ -15,14 +15,21 @@ export interface DoorOptions {
 export interface Door {
   /** Completes "Spleef ...". */
   readonly description: string;
-  readonly digTicks?: JavaServer['digTicks'];
+  /** Absent if only bots can play. */
+  readonly server?: JavaServer;
   close(): Promise<void>;
+}
+
+interface Doorman {
+  readonly granted: Permissions;
+  readonly log: Logger;
+  readonly checkTicket?: TicketCheck | undefined;
 }
 
 export async function openDoor(
   host: HeadlessHost,
   { port, address, onlineMode }: DoorOptions,
-  { granted, log }: { readonly granted: Permissions; readonly log: Logger },
+  { granted, log, checkTicket }: Doorman,
 ): Promise<Door> {
   try {
     const server = await listen(host, {
@@ -30,6 +37,7 @@ export async function openDoor(
       address,
       onlineMode: onlineMode ? undefined : false,
       permissionsOf: ({ name }) => granted.of(name),
+      checkTicket,
     });
     if (!onlineMode)
       log.warn("Online mode is off: whoever can connect may take any name, even an op's.");
@@ -37,7 +45,7 @@ export async function openDoor(
     const mode = server.onlineMode ? 'online' : 'offline';
     return {
       description: `on ${where}:${server.port}, for Minecraft 1.21.4 in ${mode} mode`,
-      digTicks: server.digTicks,
+      server,
       close: () => server.close(),
     };
   } catch (error) {

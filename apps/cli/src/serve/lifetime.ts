@@ -2,7 +2,7 @@ import { messageOf } from '@arenakit/core';
 import { setTimeout } from 'node:timers/promises';
 import { printEntry } from './log.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const SIGNALS = ['SIGINT', 'SIGHUP'] as const;
 const LONGEST_STOP_SECONDS = 30;
 
 /** Resolves once all that was written before has left the process, or cannot. */
@@ -18,6 +18,8 @@ function reportStray(error: unknown): void {
 
 /** The server's process: what makes it stop, what must not, and the order in which things close. */
 export class Lifetime {
+  /** What SIGTERM does, which is how a container is asked to stop. */
+  onTerminate = (): void => this.requestStop();
   readonly #closers: (() => unknown)[] = [];
   readonly #faults: string[] = [];
   readonly #stopRequested: Promise<void>;
@@ -27,6 +29,7 @@ export class Lifetime {
     this.#stopRequested = new Promise((resolve) => (this.#requestStop = resolve));
     // A second signal changes nothing, since npm passes on the one that the terminal sent to both.
     for (const signal of SIGNALS) process.on(signal, () => this.requestStop());
+    process.on('SIGTERM', () => this.onTerminate());
     process.on('uncaughtException', reportStray).on('unhandledRejection', reportStray);
     // The game goes on when nobody reads the log any more.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);

@@ -30,6 +30,7 @@ async function featuresFor(dataFolder: string): Promise<Feature[]> {
 export async function openEngine(
   { data, mysql, record }: OpeningOptions,
   lifetime: Lifetime,
+  moreFeatures: readonly Feature[] = [],
 ): Promise<{ host: HeadlessHost; engine: Engine }> {
   const recorder = recorderFor(record);
   lifetime.atStop(() => recorder?.close());
@@ -50,7 +51,7 @@ export async function openEngine(
     host,
     storage: recorded(storage),
     sharedStorage: database && recorded(database),
-    features: await featuresFor(storage.folder),
+    features: [...(await featuresFor(storage.folder)), ...moreFeatures],
     ownerFiles: ownerFilesIn(storage.folder),
   });
   lifetime.atStop(() => engine.stop());

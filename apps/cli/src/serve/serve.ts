@@ -8,13 +8,14 @@ import { readConsole } from './console.js';
 import { openDoor, type DoorOptions } from './door.js';
 import { Lifetime } from './lifetime.js';
 import { logActivity } from './log.js';
+import { enterNetwork, type NetworkFlags } from './network.js';
 import { openEngine, type OpeningOptions } from './opening.js';
 import { permissions } from './permissions.js';
 import { ensureFooting } from './platform.js';
 import { serverPlugin } from './server-plugin.js';
 import { startTicking } from './ticker.js';
 
-export interface ServeOptions extends OpeningOptions, DoorOptions {
+export interface ServeOptions extends OpeningOptions, DoorOptions, NetworkFlags {
   readonly watch?: boolean;
   readonly consolePort?: number;
   readonly bots?: number;
@@ -42,7 +43,8 @@ async function start(
   for (const name of names.length > 0 ? names : BUNDLED_GAMES) {
     games.push(await (live?.load(name) ?? loadModule(name)));
   }
-  const { host, engine } = await openEngine(options, lifetime);
+  const network = await enterNetwork(options, lifetime);
+  const { host, engine } = await openEngine(options, lifetime, network?.features);
 
   // Before the games, so that none of them can take the name of a command such as stop.
   const own = await engine.registerPlugin(serverPlugin(engine, () => lifetime.requestStop()));
@@ -56,12 +58,17 @@ async function start(
   ensureFooting(host);
   logActivity(engine, own.log);
 
-  const door = await openDoor(host, options, { granted, log: own.log });
+  const door = await openDoor(host, options, {
+    granted,
+    log: own.log,
+    checkTicket: network?.checkTicket,
+  });
   lifetime.atStop(async () => {
     stopTicking();
     // Rounds end first. Clients go in the same turn, since nothing guards the worlds after that.
     await Promise.allSettled([engine.stop(), Promise.resolve().then(() => door.close())]);
   });
+  await network?.open(door.server, own);
   addBots(host, engine, loaded, options.bots ?? 0);
   const page = await startConsole({
     engine,
@@ -69,7 +76,7 @@ async function start(
     tickTimes,
     port: options.consolePort,
     token: process.env.ARENAKIT_CONSOLE_TOKEN || undefined,
-    digTicks: door.digTicks,
+    digTicks: door.server?.digTicks,
     addBots: (game, count) => addMoreBots(host, engine, loaded, game, count),
     leaderboards: (mg, count) => mg.use(stats).leaderboards(count),
   });
