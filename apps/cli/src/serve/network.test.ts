@@ -99,8 +99,7 @@ it.skipIf(!redisServer)(
     await ann.clickBlock(SIGN);
     await reads(ann, 'The network is down, so only rounds on this server can be joined now.');
     await bob.command('/spleef join');
-    await b.type('spleef start', 'has started');
-    await b.type('spleef stop', 'has been ended');
+    await b.type('spleef start', 'and Bob won');
     await redis.start();
     await shows(ann, 'Pit@b', '0/8', 'WAITING');
 

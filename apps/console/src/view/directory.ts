@@ -1,6 +1,6 @@
-import { idOf, type Cancel, type Engine, type Minigame } from '@arenakit/core';
+import { directory, idOf, Stage, type Cancel, type Engine, type Minigame } from '@arenakit/core';
 import type { Interest, RoundList } from './state.js';
-import { isInUse, keyOf, nameOf, rowOf, venueOf, type Venue } from './venue.js';
+import { isInUse, keyOf, nameOf, remoteRowOf, rowOf, venueOf } from './venue.js';
 
 const PAGE_ROWS = 30;
 const ARENA_CHANGES = ['arena:created', 'arena:updated', 'arena:deleted'] as const;
@@ -23,6 +23,7 @@ export class Directory {
   readonly #cancels: Cancel[];
   readonly #matches = new Map<string, Address>();
   #games: readonly Minigame[] | undefined;
+  #following: Cancel[] = [];
   #search = '';
   #inUse = false;
   #shown: { readonly page: number; readonly addresses: readonly Address[] } | undefined;
@@ -47,12 +48,15 @@ export class Directory {
     const pages = Math.max(1, Math.ceil(this.#matches.size / PAGE_ROWS));
     const page = Math.min(wanted, pages - 1);
     if (this.#shown?.page !== page) this.#shown = { page, addresses: this.#pageAt(page) };
-    const venues = this.#shown.addresses.flatMap(([mg, id]) => venueOf(mg, id) ?? []);
-    return { rows: venues.map(rowOf), matches: this.#matches.size, page, pages };
+    const rows = this.#shown.addresses.flatMap(([mg, id]) => {
+      const venue = venueOf(mg, id);
+      return venue ? rowOf(venue) : (remoteRowOf(mg, id) ?? []);
+    });
+    return { rows, matches: this.#matches.size, page, pages };
   }
 
   close(): void {
-    for (const cancel of this.#cancels) cancel();
+    for (const cancel of [...this.#cancels, ...this.#following]) cancel();
   }
 
   #refresh(search: string, inUse: boolean): void {
@@ -69,23 +73,30 @@ export class Directory {
       const ids = new Set([...mg.arenas, ...mg.rounds].map(({ id }) => id));
       for (const id of ids) this.#consider(mg, id);
     }
+    for (const cancel of this.#following) cancel();
+    this.#following = games.map((mg) => {
+      const rounds = mg.use(directory);
+      for (const { id, remote } of rounds.list()) if (remote) this.#consider(mg, id);
+      return rounds.onChange((id, cause) => cause === 'change' && this.#consider(mg, id));
+    });
   }
 
   #consider(mg: Minigame, id: string): void {
-    const venue = venueOf(mg, id);
-    const key = venue?.key ?? keyOf(mg.name, id);
-    const wanted = venue !== undefined && this.#wants(venue);
+    const key = keyOf(mg.name, id);
+    const wanted = this.#wants(mg, id);
     if (wanted === this.#matches.has(key)) return;
     if (wanted) this.#matches.set(key, [mg, id]);
     else this.#matches.delete(key);
     this.#shown = undefined;
   }
 
-  #wants(venue: Venue): boolean {
-    if (this.#inUse && !isInUse(venue)) return false;
-    const { mg, arena } = venue;
-    const search = this.#search;
-    return !search || `${mg.name} ${nameOf(arena)} ${arena.id}`.toLowerCase().includes(search);
+  #wants(mg: Minigame, id: string): boolean {
+    const fits = (name: string, inUse: boolean): boolean =>
+      (inUse || !this.#inUse) && `${mg.name} ${name} ${id}`.toLowerCase().includes(this.#search);
+    const venue = venueOf(mg, id);
+    if (venue) return fits(nameOf(venue.arena), isInUse(venue));
+    const row = remoteRowOf(mg, id);
+    return row !== undefined && fits(row.name, row.players > 0 || row.phase !== Stage.WAITING);
   }
 
   #pageAt(page: number): Address[] {

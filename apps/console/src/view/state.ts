@@ -39,6 +39,8 @@ export interface RoundRow {
   readonly players: number;
   /** 0 for no limit. */
   readonly seats: number;
+  /** On another server, whose name ends its own. It cannot be watched from here. */
+  readonly remote?: true;
 }
 
 export interface RoundList {

@@ -1,4 +1,12 @@
-import { idOf, Stage, type Arena, type Engine, type Minigame, type Round } from '@arenakit/core';
+import {
+  directory,
+  idOf,
+  Stage,
+  type Arena,
+  type Engine,
+  type Minigame,
+  type Round,
+} from '@arenakit/core';
 import { memberOf } from './players.js';
 import type { RoundDetail, RoundRow } from './state.js';
 
@@ -51,6 +59,26 @@ export function rowOf({ key, mg, arena, round }: Venue): RoundRow {
     remaining: round?.remainingTime,
     players: round?.players.length ?? 0,
     seats: Math.max(0, (round?.config ?? mg.getArenaConfig(arena)).get('maxPlayers')),
+  };
+}
+
+/** Undefined unless it is a round of another server that is up. */
+export function remoteRowOf(mg: Minigame, id: string): RoundRow | undefined {
+  const entry = mg.use(directory).find(id);
+  if (!entry?.remote || entry.id !== id || entry.phase === 'offline') return undefined;
+  const { name, phase, time, remainingTime: remaining, players, limit: seats } = entry;
+  const key = keyOf(mg.name, id);
+  return {
+    key,
+    game: mg.name,
+    name,
+    stage: phase,
+    phase,
+    time,
+    remaining,
+    players,
+    seats,
+    remote: true,
   };
 }
 

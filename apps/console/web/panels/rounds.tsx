@@ -15,7 +15,8 @@ function Row({ row }: { readonly row: RoundRow }): VNode {
       <button
         class="round"
         aria-current={current}
-        disabled={!current && view.screen.value?.round !== undefined}
+        disabled={row.remote ?? (!current && view.screen.value?.round !== undefined)}
+        title={row.remote && "Watch it on that server's console"}
         onClick={() => watch({ round: row.key, ceiling: undefined })}
       >
         <span class="name">

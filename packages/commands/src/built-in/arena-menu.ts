@@ -72,7 +72,7 @@ export function addMenuCommand(
     });
   }
   for (const change of CHANGES) mg.on(change, refreshSoon);
-  mg.use(directory).onChange(refreshSoon);
+  mg.use(directory).onChange((_, cause) => cause === 'change' && refreshSoon());
 
   function arenaMenu(): MenuBuilder {
     const entries = mg.use(directory).list();

@@ -1,6 +1,7 @@
 import type { Arena } from '../arena/arena.js';
 import type { Feature } from '../engine/feature.js';
 import type { Minigame } from '../engine/minigame.js';
+import type { Cancel } from '../events/scope.js';
 import type { Player } from '../host/player.js';
 import type { MGPlayer } from '../player/mg-player.js';
 import { Stage } from './stage.js';
@@ -38,8 +39,8 @@ export interface RoundDirectory {
   find(id: string, size?: number): RoundEntry | undefined;
   /** Tells the player of a refusal. The queue replaces it, to bring their party. */
   join: (player: Player, id: string) => Promise<EntryResult>;
-  /** Hears of the changes that no event of this server's announces, until the plugin is unloaded. */
-  onChange(listener: (id: string) => void): void;
+  /** Hears what no event of this server's announces. `timer` follows a `find` of a running round. */
+  onChange(listener: (id: string, cause: 'change' | 'timer') => void): Cancel;
 }
 
 export function entryOf(mg: Minigame, arena: Arena): RoundEntry {
@@ -68,6 +69,6 @@ export const directory: Feature<RoundDirectory> = {
       return arena && entryOf(mg, arena);
     },
     join: (player, id) => mg.join(player, id),
-    onChange: () => undefined,
+    onChange: () => () => undefined,
   }),
 };

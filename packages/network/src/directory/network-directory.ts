@@ -2,6 +2,7 @@ import {
   entryOf,
   idOf,
   Stage,
+  type Cancel,
   type Minigame,
   type RoundDirectory,
   type RoundEntry,
@@ -10,6 +11,8 @@ import { chooseRound } from '@arenakit/match';
 import type { Station } from '../wire/station.js';
 import type { Catalogue } from './catalogue.js';
 import type { Showcase } from './showcase.js';
+
+type Listener = Parameters<RoundDirectory['onChange']>[0];
 
 /** `pit@b` as `['pit', 'b']`. */
 export function splitId(id: string): [round: string, server: string | undefined] {
@@ -24,7 +27,7 @@ export class NetworkDirectory implements RoundDirectory {
   readonly #station: Station;
   readonly #catalogue: Catalogue;
   readonly #showcase: () => Showcase;
-  readonly #listeners: ((id: string) => void)[] = [];
+  readonly #listeners = new Set<Listener>();
   /** What was found with its timer running, and so looks different in a second. */
   readonly #ticking = new Set<string>();
 
@@ -38,16 +41,17 @@ export class NetworkDirectory implements RoundDirectory {
     mg.repeat(0.5, () => {
       const due = [...this.#ticking];
       this.#ticking.clear();
-      for (const id of due) for (const listener of this.#listeners) listener(id);
+      for (const id of due) for (const listener of this.#listeners) listener(id, 'timer');
     });
   }
 
   readonly announce = ({ id, round }: Pick<RoundEntry, 'id' | 'round'>): void => {
-    for (const listener of this.#listeners) [id, round].forEach((each) => listener(each));
+    for (const listener of this.#listeners) [id, round].forEach((each) => listener(each, 'change'));
   };
 
-  onChange(listener: (id: string) => void): void {
-    this.#listeners.push(listener);
+  onChange(listener: Listener): Cancel {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   }
 
   /** This server's, then the others' that have players, and then the rest. */
