@@ -14,7 +14,7 @@ const KEY = /(?<=[{,])[\w$]+(?=[:,}=])/g;
 /** In an object literal. A class's first method looks the same. */
 const METHOD_KEY = /(?<=[{,](?:async |get |set |async\*|\*)?)[\w$]+(?=\()/g;
 /** Plain destructuring, whose keys only read. */
-const PATTERN = /\{(?:[\w$]+:[\w$]+,?)+\}(?==[^=]|\)=>)/g;
+const PATTERN = /(?<!=)\{(?:[\w$]+:[\w$]+,?)+\}(?==[^=]|of\b|(?:,[\w$]+)*\)(?:=>|\{))/g;
 
 const found = (text: string, ...patterns: RegExp[]): string[] =>
   patterns.flatMap((pattern) => text.match(pattern) ?? []);

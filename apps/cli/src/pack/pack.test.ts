@@ -115,10 +115,12 @@ it('keeps whatever a plugin asks for, however it asks', async () => {
       import { data } from 'arenakit/data';
       import * as z from 'zod/mini';
       import en from './en.json' with { type: 'json' };
-      import { ask } from './ask.js';`,
+      import { ask } from './ask.js';
+      const later = () => setTimeout(() => {});`,
       `locales: { en }, state: () => ({ seen: new Set() }),
       setup(mg) {
         const { services } = mg.use(plugins);
+        mg.on('round:ended', later);
         const bank = defineService('bank');
         services.provide(bank, { worth: () => 7 });
         const schema = z.object({ scheduler: z.string(), kept_: z.int() });
@@ -138,7 +140,9 @@ it('keeps whatever a plugin asks for, however it asks', async () => {
     }),
     'ask.ts': `export const ask = (mg) => 'defineTemplate deleteArena'.split(' ').map((name) => typeof mg[name]);`,
   });
-  const addon = await openInQuickJs((await buildPack(game)).archive);
+  const { archive, lacking } = await buildPack(game);
+  expect(lacking).toEqual(['setTimeout']);
+  const addon = await openInQuickJs(archive);
   const messages = addon.run(async (game) => (await game.join('Ann')).messages);
   expect(messages).toEqual(['Hi you!', '7,Ann,function,function']);
   expect(addon.run(({ save }) => Object.values(save.properties)).join()).toContain(

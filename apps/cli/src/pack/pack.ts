@@ -7,9 +7,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { BUNDLED_PLUGINS } from '../bundled.js';
 import { loadModule, type Game } from '../games.js';
-import type { Bundle } from './bundle.js';
 import { manifestOf, namespaceOf, SCRIPT } from './manifest.js';
-import { buildScript } from './script.js';
+import { buildScript, type Script } from './script.js';
 import { entryPoint } from './sdk.js';
 
 /** A fixed one, so that the same source gives the same bytes. */
@@ -19,7 +18,7 @@ export interface PackOptions {
   readonly out: string;
 }
 
-export interface Pack extends Bundle {
+export interface Pack extends Script {
   readonly name: string;
   readonly namespace: string;
   readonly commands: readonly string[];
@@ -77,9 +76,12 @@ export async function buildPack(nameOrPath: string): Promise<Pack> {
 }
 
 export async function runPack(game: string, { out }: PackOptions): Promise<void> {
-  const { name, script, namespace, commands, archive } = await buildPack(game);
+  const { name, script, namespace, commands, archive, lacking } = await buildPack(game);
   await mkdir(dirname(out), { recursive: true });
   await writeFile(out, archive);
+  for (const global of lacking) {
+    console.error(`warning: ${name} seems to use ${global}, which Bedrock lacks.`);
+  }
   const size = Math.round(Buffer.byteLength(script) / 1000);
   console.log(`Packed ${name} into ${out}. Its script is ${size} kB.`);
   console.log(
