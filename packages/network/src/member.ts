@@ -9,6 +9,7 @@ import { Bookings } from './travel/bookings.js';
 import { Courier } from './travel/courier.js';
 import { Departures } from './travel/departures.js';
 import { evacuate, windDown } from './travel/drain.js';
+import { Invitations } from './travel/invitations.js';
 import { Reunions } from './travel/reunions.js';
 import { Seats } from './travel/seats.js';
 import { Visits } from './travel/visits.js';
@@ -26,6 +27,7 @@ export class Member {
   readonly #visits: Visits;
   readonly #courier: Courier;
   readonly #departures: Departures;
+  readonly #invitations: Invitations;
 
   constructor(engine: FeatureContext, station: Station, gateway: Gateway, ticketMs: number) {
     const [peers, publisher] = [new Peers(station), new Publisher(station)];
@@ -39,6 +41,7 @@ export class Member {
     this.#visits = visits;
     this.#courier = new Courier(context, visits);
     this.#departures = new Departures(context, visits, reunions);
+    this.#invitations = new Invitations(context);
   }
 
   directoryFor(mg: Minigame): NetworkDirectory {
@@ -62,6 +65,8 @@ export class Member {
       list: (state) => catalogue.venues(state),
       send: (players, id) => engine.chores.track(this.#departures.send(mg, players, id)),
       kept: (round) => this.#seats.keptIn(round),
+      invite: (...details) => engine.chores.track(this.#invitations.invite(mg, ...details)),
+      accept: (...details) => engine.chores.track(this.#invitations.accept(mg, ...details)),
     };
     catalogue.watchers.add(here.changed);
     mg.onClose(() => catalogue.watchers.delete(here.changed));

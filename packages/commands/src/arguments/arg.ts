@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Arena, type Player, type Position } from '@arenakit/core';
 import type { Call } from '../call.js';
 import { Argument } from './argument.js';
-import { nameAmong } from './names.js';
+import { nameAmong, PLAYERS } from './names.js';
 import { numberIn, position, type Range } from './numbers.js';
 
 const MOST_CHOICES_IN_USAGE = 4;
@@ -46,14 +46,7 @@ export const arg = Object.freeze({
   },
 
   /** Someone online. */
-  player: (): Argument<Player> =>
-    new Argument(
-      nameAmong({
-        find: (name, { mg }) => mg.getPlayer(name),
-        all: (call) => Array.from(call.online(), ({ name }) => name),
-        unknown: 'arenakit.command.no-player',
-      }),
-    ),
+  player: (): Argument<Player> => new Argument(nameAmong(PLAYERS)),
 
   /** One of this plugin's. */
   arena: (): Argument<Arena> =>

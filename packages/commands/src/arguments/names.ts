@@ -1,3 +1,4 @@
+import type { Player } from '@arenakit/core';
 import type { Call } from '../call.js';
 import { unknownName, type Refusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
@@ -10,6 +11,12 @@ interface Names<T> {
   /** The key of the message for a name that is not found. */
   readonly unknown: string;
 }
+
+export const PLAYERS: Names<Player> = {
+  find: (name, { mg }) => mg.getPlayer(name),
+  all: (call) => Array.from(call.online(), ({ name }) => name),
+  unknown: 'arenakit.command.no-player',
+};
 
 /** The name of something that exists. One with spaces needs no quotes: the longest match wins. */
 export function nameAmong<T>({ find, all, unknown }: Names<T>): Syntax<T> {

@@ -124,3 +124,13 @@ describe('list, start and stop', () => {
     ]);
   });
 });
+
+it('list stops after 100 arenas, and says how many more there are', async () => {
+  const { ann } = await scene({
+    setup(mg) {
+      for (let index = 0; index < 102; index++) defineArenaAt(mg, `Map${index}`, 100 * index);
+    },
+  });
+  const lines = await answer(ann, '/game list');
+  expect(lines.slice(100)).toEqual(['And 2 more, which the menu shows.']);
+});

@@ -1,7 +1,9 @@
-import type { Minigame } from '@arenakit/core';
-import { parties, type PartyResult } from '@arenakit/match';
+import type { Minigame, Player } from '@arenakit/core';
+import { parties, venues, type PartyResult } from '@arenakit/match';
 import { literal } from '@arenakit/text';
 import { arg } from '../arguments/arg.js';
+import { Argument } from '../arguments/argument.js';
+import { nameAmong, PLAYERS } from '../arguments/names.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { Refusal } from '../refusal.js';
 
@@ -11,6 +13,14 @@ function insist(result: PartyResult): void {
 
 export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
   const all = mg.use(parties);
+  const here = mg.use(venues);
+  /** Someone here, or on a network the name of someone who may be on another server. */
+  const anyone = new Argument(
+    nameAmong<Player | string>({
+      ...PLAYERS,
+      find: (name) => mg.getPlayer(name) ?? (here.abroad && /^\w{1,16}$/.exec(name)?.[0]),
+    }),
+  );
 
   commands.add('party', {
     description: 'arenakit.help.party',
@@ -25,10 +35,14 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
   commands.add('party invite', {
     description: 'arenakit.help.party-invite',
     playerOnly: true,
-    args: { player: arg.player() },
-    run({ player, args: { player: guest }, reply }) {
-      insist(all.invite(player, guest));
+    args: { player: anyone },
+    async run({ player, args: { player: guest }, reply }) {
       const value = `/${commands.name} party accept ${player.name}`;
+      if (typeof guest === 'string') {
+        const refusal = await here.abroad?.invite(player, guest, value);
+        return reply(refusal ?? 'arenakit.party.invited', { name: guest });
+      }
+      insist(all.invite(player, guest));
       const command = literal(value, { click: { action: 'suggest_command', value } });
       mg.locale.send(guest, 'arenakit.party.invitation', { name: player.name, command });
       reply('arenakit.party.invited', { name: guest.name });
@@ -38,8 +52,15 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
   commands.add('party accept', {
     description: 'arenakit.help.party-accept',
     playerOnly: true,
-    args: { player: arg.player().optional() },
-    run: ({ player, args }) => insist(all.accept(player, args.player)),
+    args: { player: anyone.optional() },
+    async run({ player, args: { player: leader }, refuse }) {
+      if (typeof leader === 'object' || !here.abroad || all.of(player)) {
+        return insist(all.accept(player, typeof leader === 'object' ? leader : undefined));
+      }
+      if (!leader && all.accept(player).ok) return;
+      const refusal = await here.abroad.accept(player, leader);
+      if (refusal) refuse(refusal);
+    },
   });
 
   commands.add('party leave', {

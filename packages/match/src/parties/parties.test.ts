@@ -56,6 +56,17 @@ describe('a party', () => {
   });
 });
 
+it("raises lobby:clicked for a party's click on a sign, as for anyone's", async () => {
+  const { mg, players } = await open();
+  const clicks = [];
+  mg.on('lobby:clicked', ({ result }) =>
+    clicks.push(result.ok ? result.player.name : result.reason),
+  );
+  party(mg, players[0], players[1]);
+  for (const player of [players[1], players[0]]) await player.clickBlock(SIGN);
+  expect(clicks).toEqual(['follower', 'Ann']);
+});
+
 describe.each([
   ['a command', (player) => player.command('/game join pit')],
   ['a sign', (player) => player.clickBlock(SIGN)],

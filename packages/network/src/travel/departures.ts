@@ -4,10 +4,9 @@ import { randomUUID } from 'node:crypto';
 import type { Context } from '../context.js';
 import { splitId } from '../directory/network-directory.js';
 import type { Message, ServerCard } from '../wire/messages.js';
+import { Questions } from '../wire/questions.js';
 import type { Reunions } from './reunions.js';
 import type { Visits } from './visits.js';
-
-const ANSWER_MS = 2000;
 
 /** A ticket for each guest, or why not. */
 type Answer = Message<'reserved'>['answer'];
@@ -17,13 +16,13 @@ export class Departures {
   readonly #context: Context;
   readonly #visits: Visits;
   readonly #reunions: Reunions;
-  readonly #asked = new Map<string, (answer: Answer) => void>();
+  readonly #questions = new Questions<Answer>();
 
   constructor(context: Context, visits: Visits, reunions: Reunions) {
     this.#context = context;
     this.#visits = visits;
     this.#reunions = reunions;
-    context.station.on('reserved', ({ id, answer }) => this.#asked.get(id)?.(answer));
+    context.station.on('reserved', ({ id, answer }) => this.#questions.answer(id, answer));
   }
 
   /** All of them go, or none. */
@@ -65,18 +64,11 @@ export class Departures {
 
   #ask(server: ServerCard, request: Message<'reserve'>): Promise<Answer> {
     const { station, peers } = this.#context;
-    return new Promise((resolve) => {
-      const timer = setTimeout(() => settle('unreachable'), ANSWER_MS);
-      const settle = (answer: Answer): void => {
-        clearTimeout(timer);
-        this.#asked.delete(request.id);
-        resolve(answer);
-      };
-      this.#asked.set(request.id, settle);
-      void station.post(server.run, request).then((hearers) => {
-        if (hearers === 0) peers.drop(server);
-        if (!hearers) settle(hearers === 0 ? 'unreachable' : 'no-network');
-      });
-    });
+    const post = async (id: string): Promise<void> => {
+      const hearers = await station.post(server.run, request);
+      if (hearers === 0) peers.drop(server);
+      if (!hearers) this.#questions.answer(id, hearers === 0 ? 'unreachable' : 'no-network');
+    };
+    return this.#questions.ask(post, 'unreachable', request.id);
   }
 }

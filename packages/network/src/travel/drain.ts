@@ -6,7 +6,7 @@ import type { Visits } from './visits.js';
 /** A round that has not begun never will, so its players look for one elsewhere. */
 function clearWaitingRounds({ gateway }: Context, mg: Minigame): void {
   for (const round of mg.rounds) {
-    if (round.stage !== Stage.WAITING || round.players.length === 0) continue;
+    if (round.phase !== Stage.WAITING || round.players.length === 0) continue;
     const players = round.alivePlayers.map(({ body }) => body);
     // Which, unlike leaving, no listener can cancel.
     round.destroy();
@@ -22,7 +22,7 @@ function clearWaitingRounds({ gateway }: Context, mg: Minigame): void {
 export function windDown(context: Context): boolean {
   const games = Array.from(context.games.values(), ({ mg }) => mg);
   for (const mg of games) clearWaitingRounds(context, mg);
-  const idle = games.every(({ rounds }) => rounds.every(({ stage }) => stage === Stage.WAITING));
+  const idle = games.every(({ rounds }) => rounds.every(({ phase }) => phase === Stage.WAITING));
   return idle && context.travelling.size === 0;
 }
 

@@ -31,7 +31,7 @@ export class Seats {
     );
 
     const delay = ({ round, cancel }: { round: Round } & Cancellable, shutsOut: boolean): void => {
-      if (station.role !== 'game' && round.stage === Stage.WAITING) cancel();
+      if (station.role !== 'game' && round.phase === Stage.WAITING) cancel();
       if (!shutsOut || this.keptIn(round) === 0) return;
       cancel();
       game.delayed.add(round);

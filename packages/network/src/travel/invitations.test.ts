@@ -1,0 +1,51 @@
+import { parties } from 'arenakit/match';
+import { describe, expect, it } from 'vitest';
+import { cluster, sharedRedis } from '../cluster.fixture.js';
+import { redisServer } from '../redis.fixture.js';
+
+const redis = sharedRedis();
+
+describe.skipIf(!redisServer)('an invitation to someone on another server', () => {
+  it.each(['/game party accept', '/game party accept ann'])(
+    'brings them here after %s',
+    async (line) => {
+      const net = cluster(redis());
+      const { a, b } = await net.startAll({ a: {}, b: {} });
+      const [ann, bob] = [await a.connect('Ann'), await b.connect('Bob')];
+      await bob.command(line);
+      await ann.command('/game party invite Bob');
+      await bob.command(line);
+      expect([ann.messages, bob.messages]).toEqual([
+        ['You have invited Bob.'],
+        [
+          'You have no such invitation. One lasts a minute.',
+          'Ann invites you to a party. Type /game party accept Ann',
+          'Taking you to a.',
+        ],
+      ]);
+      const arrived = await net.follow('Bob');
+      expect(a.mg.use(parties).of(arrived).leader).toBe(ann);
+    },
+  );
+
+  it('is of no use in a round, once its leader has gone, or after a minute', async () => {
+    const net = cluster(redis());
+    const { a, b } = await net.startAll({ a: {}, b: {} });
+    const [ann, bob] = [await a.connect('Ann'), await b.connect('Bob')];
+    await ann.command('/game party invite Nobody');
+    expect(ann.messages).toEqual(['That player is not online.']);
+    await ann.command('/game party invite Bob');
+    await b.mg.join(bob, 'pit');
+    await bob.command('/game party accept');
+    b.mg.getMGPlayer(bob).removeFromRound();
+    await ann.disconnect();
+    await bob.command('/game party accept');
+    await b.advance(60);
+    await bob.command('/game party accept');
+    expect([...bob.messages.slice(1), ...net.trips]).toEqual([
+      'You are already in a round.',
+      'That player is not online.',
+      'You have no such invitation. One lasts a minute.',
+    ]);
+  });
+});
