@@ -52,7 +52,8 @@ async function simulate(url: string, name: string): Promise<void> {
 
 function percentiles(times: number[]): string {
   const sorted = times.sort((a, b) => a - b);
-  const at = (share: number): string => sorted[Math.floor(sorted.length * share)]!.toFixed(1);
+  const at = (share: number): string =>
+    (sorted[Math.floor(sorted.length * share)] ?? NaN).toFixed(1);
   return `median ${at(0.5)} ms, 99th percentile ${at(0.99)} ms (${sorted.length} joins)`;
 }
 
@@ -74,26 +75,33 @@ async function measure(): Promise<void> {
   const opened = performance.now();
   await node.open({ host: '127.0.0.1', port: 1, gateway });
   while (mg.use(directory).list().length < SERVERS * ROUNDS_EACH) await sleep(20);
-  console.log(
-    `${SERVERS} servers, ${SERVERS * ROUNDS_EACH} rounds, ${SERVERS * CHANGES} changes a second`,
-  );
+  console.log(`${SERVERS} servers, ${SERVERS * ROUNDS_EACH} rounds`);
   console.log(`Reading the directory  ${(performance.now() - opened).toFixed(0)} ms`);
 
   async function counters(): Promise<number[]> {
-    const info = await ask((client) => client.info());
-    const read = (name: string): number => Number(new RegExp(`^${name}:(.*)`, 'm').exec(info)?.[1]);
+    const info = await ask((client) => client.info('everything'));
+    const read = (name: string): number =>
+      Number(new RegExp(`^${name}:(?:calls=)?([\\d.]+)`, 'm').exec(info)?.[1]);
     const { user, system } = process.cpuUsage();
     const cpu = read('used_cpu_sys') + read('used_cpu_user');
-    const work = [read('total_commands_processed'), read('total_net_output_bytes')];
+    const work = [
+      read('cmdstat_exec'),
+      read('total_commands_processed'),
+      read('total_net_output_bytes'),
+    ];
     return [performance.now() / 1000, ...work, cpu, (user + system) / 1e6];
   }
   async function report(title: string, work: () => Promise<unknown>): Promise<void> {
     const before = await counters();
     await work();
-    const [seconds = 1, ...used] = (await counters()).map((value, index) => value - before[index]!);
-    const [commands = 0, bytes = 0, cpu = 0, own = 0] = used.map((value) => value / seconds);
+    const [seconds = 1, ...used] = (await counters()).map(
+      (value, index) => value - (before[index] ?? 0),
+    );
+    const [updates = 0, commands = 0, bytes = 0, cpu = 0, own = 0] = used.map(
+      (value) => value / seconds,
+    );
     console.log(
-      `${title.padEnd(22)} ${commands.toFixed(0)} commands/s, ${(bytes / 1e6).toFixed(1)} MB/s out; ` +
+      `${title.padEnd(22)} ${seconds.toFixed(0)} s: ${updates.toFixed(0)} updates/s, ${commands.toFixed(0)} commands/s, ${(bytes / 1e6).toFixed(1)} MB/s out; ` +
         `of a core, Redis ${(cpu * 100).toFixed(0)}% and the lobby ${(own * 100).toFixed(0)}%`,
     );
   }

@@ -99,10 +99,13 @@ it.skipIf(!redisServer)(
     await ann.clickBlock(SIGN);
     await reads(ann, 'The network is down, so only rounds on this server can be joined now.');
     await bob.command('/spleef join');
-    await b.type('spleef start', 'and Bob won');
+    const cy = closing(await connectMineflayer(b.port, 'Cy'));
+    await cy.command('/spleef join');
+    await reads(cy, 'Dig!');
     await redis.start();
-    await shows(ann, 'Pit@b', '0/8', 'WAITING');
+    await shows(ann, 'Pit@b', '2/8', 'PLAYING');
 
+    await b.type('drain', 'Draining');
     await b.kill('SIGKILL');
     const killed = performance.now();
     await shows(ann, 'Pit', '', 'OFFLINE');
