@@ -105,6 +105,10 @@ export class Claims {
 
   release(claim: Claim): void {
     claim.config = undefined;
+    // Its first change would have stored it, so nothing needs undoing. Going back to its baseline would
+    // bring back, with no record, what rounds without bounds had done there and may since have undone.
+    const unstored = !claim.secured && claim.keys.length === 0;
+    if (unstored && claim.records[0]?.originals.length) claim.records.length = 0;
     this.restorer.add(claim);
   }
 

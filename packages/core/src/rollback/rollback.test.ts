@@ -260,6 +260,26 @@ describe('arenas without bounds', () => {
     expect(stateAt(world, FLOOR)).toBe('gold_block');
   });
 
+  it('are not undone unrecorded by a bounded arena whose first join failed', async () => {
+    const opened = await open(building, { rollbackBudget: 200 });
+    const { server, storage, world, mg, round, join } = opened;
+    mg.defineArena('a', spot(100, 65, 0));
+    const boundless = mg.createRound('a');
+    const [ann] = await join('Ann', { round: boundless });
+    const bob = await server.connect('Bob');
+    await ann.breakBlock(FLOOR);
+    storage.failing = (collection) => collection === 'host-journal';
+    expect(await round.addPlayer(bob)).toEqual({ ok: false, reason: 'save-failed' });
+    storage.failing = () => false;
+    boundless.end();
+    for (let tick = 0; tick < 60; tick++) {
+      await server.advance({ ticks: 1 });
+      // A crash now would have to find the block right, or a record of it.
+      const recorded = (await storage.keys('rollback')).length > 0;
+      expect(recorded || stateAt(world, FLOOR) === 'stone', `tick ${tick}`).toBe(true);
+    }
+  });
+
   it("leave nothing in a bounded arena's baseline, and cannot reach it while it is in use", async () => {
     const { server, world, round, rounds, ann, join } = await shared();
     await ann.breakBlock(FLOOR);
