@@ -3,6 +3,13 @@ import { defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
+/** These replace a module, so each needs a process of its own. */
+const MOCKING = [
+  'packages/network/src/directory/directory.test.ts',
+  'packages/storage/src/files/file-storage.test.ts',
+  'packages/storage/src/mysql/address.test.ts',
+];
+
 export default defineConfig({
   resolve: {
     // Example games and tests import the SDK by its published name, and get the source.
@@ -13,15 +20,28 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages,apps}/*/src/**/*.test.ts'],
     // Not one less than the cores, as by default: many tests mostly wait for a socket or a process.
     maxWorkers: '100%',
+    restoreMocks: true,
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    typecheck: {
-      enabled: true,
-      include: ['packages/*/src/**/*.test-d.ts'],
-      tsconfig: 'tsconfig.types.json',
-    },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'shared',
+          include: ['{packages,apps}/*/src/**/*.test.ts'],
+          exclude: MOCKING,
+          // The SDK has no module-level state, so test files can share one import of it.
+          isolate: false,
+          typecheck: {
+            enabled: true,
+            include: ['packages/*/src/**/*.test-d.ts'],
+            tsconfig: 'tsconfig.types.json',
+          },
+        },
+      },
+      { extends: true, test: { name: 'isolated', include: MOCKING } },
+    ],
   },
 });

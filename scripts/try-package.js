@@ -87,6 +87,15 @@ function tryInstalled(folder, spec) {
   run(folder, 'npx', '--no', '--', 'tsc');
   for (const file of ['test.ts', 'seams.ts']) run(folder, 'node', '--import', 'tsx', file);
   assert.match(run(folder, 'npx', '--no', 'arenakit', 'demo', 'spleef.ts'), /is restored/);
+  // Where package.json does not say "module", a plugin must still get the command's own SDK.
+  mkdirSync(join(folder, 'older'));
+  write('older/package.json', '{ "type": "commonjs" }');
+  write('older/rules.ts', "export { default, brain } from 'arenakit/spleef';");
+  write(
+    'older/game.ts',
+    "import game, { brain } from './rules.js'; export { game as default, brain };",
+  );
+  assert.match(run(folder, 'npx', '--no', 'arenakit', 'demo', 'older/game.ts'), /Winner: /);
   for (const packed of ['spleef', 'spleef.ts']) {
     const said = run(folder, 'npx', '--no', 'arenakit', 'pack', packed, '--out', 'game.mcpack');
     assert.match(said, /Packed Spleef/);

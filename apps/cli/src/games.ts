@@ -6,6 +6,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BUNDLED_PLUGINS } from './bundled.js';
+import { understandTypeScript } from './type-script.js';
 
 /** A game's module: its plugin as the default export, and perhaps a brain for bots. */
 export interface Game {
@@ -34,16 +35,8 @@ type Importer = (path: string) => Promise<unknown>;
 
 const importOnce: Importer = (path) => import(pathToFileURL(path).href);
 
-let typeScript: Promise<unknown> | undefined;
-
-/** For the whole process: a private loader would give the plugin its own copy of the SDK. */
-async function understandTypeScript(): Promise<void> {
-  (await import('tsx/esm/api')).register();
-  (await import('tsx/cjs/api')).register();
-}
-
 async function importFile(path: string, importer: Importer): Promise<Partial<Game>> {
-  await (typeScript ??= understandTypeScript());
+  await understandTypeScript();
   const module = (await importer(path)) as Partial<Game>;
   // A file in a CommonJS project arrives wrapped in one more `default`.
   return 'default' in Object(module.default) ? (module.default as Partial<Game>) : module;

@@ -4,7 +4,6 @@ import { ownerFilesIn, schematicsIn } from '@arenakit/files';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
 import { createEngine, defaultFeatures } from '@arenakit/sdk';
 import { openFileStorage, openMysqlStorage } from '@arenakit/storage';
-import { actions } from '@arenakit/actions';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { recorderFor } from '../replay/record.js';
@@ -21,9 +20,7 @@ async function featuresFor(dataFolder: string): Promise<Feature[]> {
   const folder = join(dataFolder, 'schematics');
   await mkdir(folder, { recursive: true });
   const commands = createCommands({ schematics: schematicsIn(folder) });
-  const usual = defaultFeatures.map((one) => (one.name === commands.name ? commands : one));
-  // So that standalone rules hear each game from the moment that it is loaded.
-  return [...usual, actions];
+  return defaultFeatures.map((one) => (one.name === commands.name ? commands : one));
 }
 
 /** Opens the storage, the host and an engine with no plugins yet, each to be closed at the stop. */

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { createRequire, register } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
@@ -49,7 +50,7 @@ export class FreshModules {
       }
       // A CommonJS project's files pass no hook.
       for (const file of Object.keys(this.#required)) {
-        if (!before.has(file) && !LIBRARY.test(file)) sources.add(file);
+        if (!before.has(file) && !LIBRARY.test(file) && existsSync(file)) sources.add(file);
       }
     }
   }

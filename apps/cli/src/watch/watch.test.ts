@@ -43,7 +43,10 @@ function project(type) {
 
 it('serve --watch takes up each saved file, and outlasts broken edits', async () => {
   const [modern, older] = [project('module'), project('commonjs')];
-  older.save('src/game.ts', GAME.replace('Live', 'Older'));
+  // Only an ES module can wait at its top, and shares the server's copy of the SDK.
+  const check = `import { Minigame } from 'arenakit'; await 0;`;
+  const own = `setup(mg) { if (!(mg instanceof Minigame)) throw new Error('a second SDK');`;
+  older.save('src/game.ts', check + GAME.replace('Live', 'Older').replace('setup(mg) {', own));
   const drawn = modern.save('drawn.yml', blueprint('first'));
   const server = await serve([modern.game, older.game, drawn, '--watch', '--bots', '1']);
   async function after(edit, expected) {
