@@ -87,6 +87,8 @@ export class HeadlessHost implements Host {
   readonly hands: Hands = new Hands(this);
   /** The engine, while one is attached. */
   listener: HostListener | undefined;
+  /** Outlasts `listener`: an engine that could not write its records must not be overtaken once stopped. */
+  saveBarrier: Pick<HostListener, 'beforeSave'> | undefined;
   ticks = 0;
   readonly #options: HeadlessOptions;
   readonly #autosaveTicks: number;
@@ -212,7 +214,7 @@ export class HeadlessHost implements Host {
   attach(listener: HostListener): () => void {
     if (this.listener)
       throw new InvalidArgumentError('This host already has an engine. Stop that first.');
-    this.listener = listener;
+    this.listener = this.saveBarrier = listener;
     return () => {
       if (this.listener === listener) this.listener = undefined;
     };

@@ -14,6 +14,7 @@ import { eventually, serve, writeFile } from './process.fixture.js';
 
 const SIGN = { x: 2, y: 65, z: -1 };
 const TOP = { x: 1, y: 65, z: -1 };
+const TICKET_MS = 15_000;
 const GAME = `
   import { stats } from 'arenakit/match';
   import spleef from 'arenakit/spleef';
@@ -64,9 +65,10 @@ it.skipIf(!redisServer)(
     onTestFinished(() => redis.stop());
     const { url, prefix, ask } = redis.createNetwork();
     const common = [writeFile('game.mjs', GAME), '--redis', url, '--console-port', '0'];
-    const [a, b] = await Promise.all([
+    const [a, b, c] = await Promise.all([
       serve([...common, '--name', 'a', '--lobby']),
       serve([...common, '--name', 'b']),
+      serve([...common, '--name', 'c', '--lobby']),
     ]);
     let ann = closing(await connectMineflayer(a.port, 'Ann'));
     const bob = closing(await connectMineflayer(b.port, 'Bob'));
@@ -75,7 +77,21 @@ it.skipIf(!redisServer)(
     await bob.command('/spleef join');
     await shows(ann, 'Pit@b', '1/8', 'WAITING');
 
+    // A seat that is reserved from a server that is then killed comes free before its ticket expires.
+    const earlier = closing(await connectMineflayer(c.port, 'Ann'));
+    await shows(earlier, 'Pit@b', '1/8', 'WAITING');
+    const reserved = performance.now();
+    await earlier.clickBlock(SIGN);
+    await transferOf(earlier);
     await ann.clickBlock(SIGN);
+    await reads(ann, 'You are already in a round.');
+    await c.kill('SIGKILL');
+    await eventually(async () => {
+      if (!ann.names.includes('transfer')) await ann.clickBlock(SIGN);
+      expect(ann.names).toContain('transfer');
+    });
+    expect(performance.now() - reserved).toBeLessThan(TICKET_MS);
+
     const { cookie } = await transferOf(ann);
     const refusalOf = (name: string, ticket: Buffer) =>
       arriveWith(openWire(b.port, name), ticket).ended;

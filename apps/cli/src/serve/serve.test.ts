@@ -1,10 +1,12 @@
+import spleef from 'arenakit/spleef';
+import { verifyReplay } from 'arenakit/testing';
 import { once } from 'node:events';
 import { readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { serve, ServerProcess, temporaryFolder, writeFile } from './process.fixture.js';
+import { eventually, serve, ServerProcess, temporaryFolder, writeFile } from './process.fixture.js';
 
 const PROBE = `
   import { arg, commands, definePlugin, type Position } from 'arenakit';
@@ -64,6 +66,22 @@ describe('arenakit serve', () => {
     await second.type('grant Bob probe.x', 'Bob has these permissions: probe.x');
     second.child.stdin?.end();
     expect(await second.kill('SIGINT')).toBe(0);
+  });
+
+  it('prints the address of its console, and records rounds that replay', async () => {
+    const rounds = temporaryFolder();
+    const server = await serve(['spleef', '--bots', '2', '--record', rounds]);
+    const page = new URL(/console is at (\S+)/.exec(server.output)[1]);
+    const statusOf = async (path) => (await fetch(new URL(path, page))).status;
+    expect([await statusOf('/health'), await statusOf('/metrics')]).toEqual([200, 401]);
+    await eventually(() =>
+      server.type('spleef list', 'Pit').then(() => expect(server.output).toContain('2/8')),
+    );
+    await server.type('spleef stop', 'Spleef ended');
+    expect(await server.kill('SIGINT')).toBe(0);
+    const [file] = readdirSync(rounds).sort();
+    const { events } = await verifyReplay(join(rounds, file), spleef);
+    expect(events.map(({ event }) => event)).toContain('round:ended');
   });
 
   it('has bots play without the Minecraft libraries or a console, and stops mid-round', async () => {

@@ -118,7 +118,8 @@ export interface HostListener {
 
   /**
    * Call it after capturing what is to be saved and before writing that, and give up the save if it
-   * rejects. It makes durable whatever is needed to undo the captured state.
+   * rejects. It makes durable whatever is needed to undo the captured state. This holds for the saves
+   * after the engine has detached, too.
    */
   beforeSave(): Promise<void>;
 }

@@ -1,3 +1,4 @@
+import { createTestServer } from 'arenakit/testing';
 import { describe, expect, it } from 'vitest';
 import { errorsOf, itemsOf, open } from '../game.fixture.js';
 
@@ -22,6 +23,16 @@ describe('a reward', () => {
     await server.advance({ ticks: 2 });
     expect(await storage.keys('rewards')).toEqual([]);
     expect(itemsOf(await (await server.crash()).connect('Ann'))).toEqual(WON);
+  });
+
+  it('is not doubled by a shutdown at which its delivery cannot be written', async () => {
+    const { server, storage, member } = await playing();
+    member.reward(PRIZE);
+    await server.engine.settle();
+    storage.failing = (collection) => collection === 'rewards';
+    await expect(server.stop()).rejects.toThrow();
+    storage.failing = () => false;
+    expect(itemsOf(await (await createTestServer({ storage })).connect('Ann'))).toEqual(WON);
   });
 
   it('reaches someone who has left: at once, or after the round that they are in now', async () => {

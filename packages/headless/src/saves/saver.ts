@@ -28,11 +28,11 @@ export class Saver {
   }
 
   readonly #write = coalesce(async () => {
-    const { unsaved, players, listener } = this.#host;
+    const { unsaved, players, saveBarrier } = this.#host;
     const final = this.#final;
     const records = final ?? unsaved.capture(players);
     if (records.length > 0) {
-      await listener?.beforeSave();
+      await saveBarrier?.beforeSave();
       await this.#journal.append(records);
       unsaved.saved(records);
     }

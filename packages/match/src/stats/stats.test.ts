@@ -1,6 +1,7 @@
 import type { Minigame } from 'arenakit';
 import { rewards, stats } from 'arenakit/match';
 import { MemoryStorage } from 'arenakit/storage';
+import { toPlain } from 'arenakit/text';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { answer, scene } from '../scene.fixture.js';
@@ -8,6 +9,20 @@ import { Ranking } from './ranking.js';
 import { ratingChanges } from './rating.js';
 
 const withKills = (mg: Minigame) => mg.use(stats).define({ kills: 'Kills' });
+
+it('gives the leaderboards of a game that has defined its stats, for the console', async () => {
+  const { server, play, round, tick } = await scene(withKills);
+  const [ann] = await play(2);
+  round.end({ winners: [ann] });
+  await tick();
+  const boards = server.minigame('Game').use(stats).leaderboards(1);
+  expect(boards.find(({ label }) => toPlain(label) === 'Wins')?.top).toMatchObject([
+    { name: 'Ann' },
+  ]);
+  expect((await scene(() => undefined)).server.minigame('Game').use(stats).leaderboards()).toEqual(
+    [],
+  );
+});
 
 describe('every game', () => {
   it('counts wins, losses and draws, for those who left too, and not for onlookers', async () => {
