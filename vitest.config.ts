@@ -10,7 +10,7 @@ const MOCKING = [
   'packages/storage/src/mysql/address.test.ts',
 ];
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: {
     // Example games and tests import the SDK by its published name, and get the source.
     alias: [
@@ -28,6 +28,8 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        // A project does not inherit it, and `--mode soak` lengthens the crash tests.
+        mode,
         test: {
           name: 'shared',
           include: ['{packages,apps}/*/src/**/*.test.ts'],
@@ -44,4 +46,4 @@ export default defineConfig({
       { extends: true, test: { name: 'isolated', include: MOCKING } },
     ],
   },
-});
+}));
