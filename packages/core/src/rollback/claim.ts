@@ -2,10 +2,10 @@ import type { ConfigManager } from '../config/manager.js';
 import { arenaKey } from '../input/name.js';
 import type { Collection } from '../storage/collection.js';
 import type { Block } from '../world/block.js';
-import type { Bounds } from '../world/bounds.js';
+import { contains, type Bounds } from '../world/bounds.js';
 import { blockAt, blockKey, type Position } from '../world/position.js';
 import type { Originals } from './originals.js';
-import type { RollbackRecord } from './record.js';
+import type { Original, RollbackRecord } from './record.js';
 
 /** A log is split into records of this many blocks, so that a write stays small. */
 const ORIGINALS_PER_RECORD = 1024;
@@ -34,6 +34,7 @@ export class Claim {
   readonly #store: Collection<RollbackRecord> | undefined;
   readonly #originals: Originals;
   #logged: Set<string> | undefined;
+  #baselineStored = false;
 
   constructor(site: Site, store: Collection<RollbackRecord> | undefined, originals: Originals) {
     this.site = site;
@@ -55,6 +56,29 @@ export class Claim {
   /** Queues the first record, if it is not yet. From then on no save of the world can overtake it. */
   commit(): void {
     if (this.keys.length === 0 && this.records.length > 0) this.#queue(0);
+  }
+
+  /** Call it once the host has saved all that the baseline shows. Until then, changes are logged. */
+  commitBaseline(): void {
+    this.#baselineStored = true;
+    if (this.records.length > 0) this.#queue(0);
+  }
+
+  /** For its rollback, in which the baseline covers what was logged inside it. Storage keeps the log. */
+  dropCoveredLog(): void {
+    const { bounds } = this.site;
+    for (const [index, record] of this.records.entries()) {
+      if (!bounds || record.baseline) continue;
+      const isCovered = ({ position }: Original): boolean => contains(bounds, position);
+      for (const { position } of record.originals.filter(isCovered)) this.unlog(position);
+      const originals = record.originals.filter((original) => !isCovered(original));
+      this.records[index] = { ...record, originals };
+    }
+  }
+
+  /** A block inside its bounds is about to change. */
+  cover(position: Position, previous: Block): void {
+    if (this.#store && !this.#baselineStored) this.log(position, previous);
   }
 
   /** Notes a block that no baseline covers, before it changes. The first old value wins. */
@@ -84,6 +108,8 @@ export class Claim {
     if (!this.#store) return;
     const record = this.records[index];
     const key = (this.keys[index] ??= this.#store.freeKey(`${this.owner}/`));
-    if (record) this.#store.set(key, record);
+    if (!record) return;
+    const { baseline, ...log } = record;
+    this.#store.set(key, baseline && !this.#baselineStored ? log : record);
   }
 }

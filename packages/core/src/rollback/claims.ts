@@ -98,7 +98,7 @@ export class Claims {
     // and the baseline would bring back the full chest as well.
     await this.#services.host.save();
     if (!claim.config) return;
-    claim.commit();
+    claim.commitBaseline();
     await this.store.flush(claim.keys);
     claim.secured = true;
   }
@@ -109,6 +109,7 @@ export class Claims {
     // bring back, with no record, what rounds without bounds had done there and may since have undone.
     const unstored = !claim.secured && claim.keys.length === 0;
     if (unstored && claim.records[0]?.originals.length) claim.records.length = 0;
+    claim.dropCoveredLog();
     this.restorer.add(claim);
   }
 

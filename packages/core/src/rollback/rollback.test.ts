@@ -208,6 +208,28 @@ describe('a bounded arena', () => {
   });
 });
 
+it('a change before the first save of an arena cannot double what was just put in its chest', async () => {
+  const { server, storage, world, round } = await open();
+  world.setBlock(CHEST, 'chest');
+  const ann = await server.connect('Ann');
+  ann.give('diamond');
+  await server.host.save();
+  storage.failing = (collection) => collection === 'host-journal';
+  ann.client.swapWithContainer(CHEST, 0, 0);
+  round.start();
+  round.world.setBlock(FLOOR, 'gold_block');
+  await server.advance({ ticks: 1 });
+  storage.failing = () => false;
+
+  const next = await server.crash({ rewind: true });
+  const inChest = next.world('world').getBlock(CHEST).data?.items ?? [];
+  expect([(await next.connect('Ann')).inventory[0]?.count, inChest.filter(Boolean)]).toEqual([
+    1,
+    [],
+  ]);
+  expect(stateAt(next.world('world'), FLOOR)).toBe('stone');
+});
+
 describe('arenas without bounds', () => {
   async function shared() {
     const opened = await open(building);

@@ -110,7 +110,7 @@ export function blockRules(services: Services): BlockRules {
     overwriting(world, position, previous, player) {
       const covering = claims.at(world, position);
       const own = player && members.get(player.id)?.round.lease.claim;
-      if (covering?.config) covering.commit();
+      if (covering?.config) covering.cover(position, previous);
       else if (!covering && own?.site.world === world) own.log(position, previous);
     },
   };
