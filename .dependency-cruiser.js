@@ -23,7 +23,16 @@ export default {
       name: 'entry-points-only',
       severity: 'error',
       from: { path: '^((?:packages|apps)/[^/]+)/' },
-      to: { path: '^(packages|apps)/', pathNot: ['^$1/', '^[^/]+/[^/]+/src/index\\.ts$'] },
+      to: {
+        path: '^(packages|apps)/',
+        pathNot: ['^$1/', '^[^/]+/[^/]+/src/(index|internal)\\.ts$'],
+      },
+    },
+    {
+      name: 'examples-use-the-public-api',
+      severity: 'error',
+      from: { path: '^apps/(spleef|ctf|koth)/' },
+      to: { path: '/internal\\.ts$' },
     },
     {
       name: 'runtime-neutral',

@@ -12,17 +12,21 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { root, workspaces } from './workspaces.js';
 
 const compiled = join(root, '.build');
 const dist = join(root, 'dist');
 const remove = (folder) => rmSync(folder, { recursive: true, force: true });
 
-const withPublishedNames = (code) =>
-  code
+/** What workspaces share among themselves is reached by path, so the package need not export it. */
+function withPublishedNames(code, file) {
+  const toDist = relative(dirname(file), dist).replaceAll(sep, '/');
+  return code
+    .replaceAll(/(['"])@arenakit\/(\w+)\/internal\1/g, `$1${toDist}/$2/internal.js$1`)
     .replaceAll(/(['"])@arenakit\/sdk\1/g, '$1arenakit$1')
     .replaceAll(/(['"])@arenakit\//g, '$1arenakit/');
+}
 
 remove(compiled);
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -38,7 +42,7 @@ for (const { name, folder } of workspaces) {
     if (!/\.(js|d\.ts)$/.test(file)) continue;
     const target = join(dist, name, file);
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, withPublishedNames(readFileSync(join(source, file), 'utf8')));
+    writeFileSync(target, withPublishedNames(readFileSync(join(source, file), 'utf8'), target));
   }
   // Blueprints, which their modules read from beside themselves.
   for (const file of readdirSync(join(root, folder, 'src')).filter((one) => one.endsWith('.yml'))) {

@@ -1,4 +1,5 @@
-import { checkPath, formatProblem, type Checked } from '@arenakit/files';
+import { checkPath, type Checked } from '@arenakit/files';
+import { formatProblem } from '@arenakit/files/internal';
 import { createHeadlessHost } from '@arenakit/headless';
 import { loadModule } from './games.js';
 

@@ -1,5 +1,7 @@
-import { didYouMean, messageOf, show, type Locales, type Plugin } from '@arenakit/core';
-import { formatProblem, loadPlugin } from '@arenakit/files';
+import type { Locales, Plugin } from '@arenakit/core';
+import { didYouMean, messageOf, show } from '@arenakit/core/internal';
+import { loadPlugin } from '@arenakit/files';
+import { formatProblem } from '@arenakit/files/internal';
 import { createHeadlessHost } from '@arenakit/headless';
 import type { Brain } from '@arenakit/testing';
 import { statSync } from 'node:fs';

@@ -1,4 +1,4 @@
-import { FILE_KINDS } from '@arenakit/files';
+import { FILE_KINDS } from '@arenakit/files/internal';
 import { Command, Option } from 'commander';
 import { playerNames, wholeNumber } from './arguments.js';
 import { runCheck, type CheckOptions } from './check.js';

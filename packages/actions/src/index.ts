@@ -1,28 +1,12 @@
 export { actions, type Actions, type RuleStatus } from './feature.js';
-export { jsonSchemaOf } from './json-schema.js';
 export type { EntityData } from './params/entity.js';
 export * as param from './params/index.js';
 export type { Message } from './params/message.js';
-export { localesOf, type Messages } from './params/messages.js';
-export {
-  isSection,
-  scalarText,
-  Param,
-  type DataOf,
-  type Form,
-  type Params,
-  type ValuesOf,
-} from './params/param.js';
-export {
-  InvalidRulesError,
-  readData,
-  valueOf,
-  type Reading,
-  type ReadOptions,
-} from './reading/read.js';
-export { folded, readBoolean, readInteger, readNumber, spelledAs } from './reading/scalars.js';
-export { prefixOf, type Fault, type Path, type Site } from './reading/site.js';
-export { isGroup, type FilterData } from './rules/filters.js';
+export type { Messages } from './params/messages.js';
+export { Param, type DataOf, type Form, type Params, type ValuesOf } from './params/param.js';
+export { InvalidRulesError, readData, type Reading, type ReadOptions } from './reading/read.js';
+export type { Fault, Path, Site } from './reading/site.js';
+export type { FilterData } from './rules/filters.js';
 export type { Rule } from './rules/rule.js';
 export type { Step } from './rules/steps.js';
 export type { Condition, Rulebook, Script } from './running/rulebook.js';
@@ -37,5 +21,3 @@ export type {
   Provider,
   TeamEntity,
 } from './vocabulary/definition.js';
-export { STANDARD } from './vocabulary/entities.js';
-export type { OfferInfo, ParameterInfo } from './vocabulary/listing.js';

@@ -1,4 +1,5 @@
-import { createEngine, messageOf, type Engine, type Feature, type Plugin } from '@arenakit/core';
+import { createEngine, type Engine, type Feature, type Plugin } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import { BedrockHost, type BedrockOptions } from './host.js';
 import { createBedrockStorage } from './storage.js';
 

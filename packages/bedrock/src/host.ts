@@ -1,7 +1,5 @@
 import {
-  formatLogEntry,
   InvalidArgumentError,
-  show,
   UnsupportedError,
   type Capability,
   type CommandSender,
@@ -14,6 +12,7 @@ import {
   type Location,
   type LogEntry,
 } from '@arenakit/core';
+import { formatLogEntry, show } from '@arenakit/core/internal';
 import { toPlain } from '@arenakit/text';
 import type { CustomCommandOrigin } from '@minecraft/server';
 import { watchBlocks } from './events/blocks.js';

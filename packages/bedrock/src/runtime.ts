@@ -1,4 +1,5 @@
-import { messageOf, type HostListener, type LogEntry, type LogLevel } from '@arenakit/core';
+import type { HostListener, LogEntry, LogLevel } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import type { World } from '@minecraft/server';
 import { Gate } from './gate.js';
 import type { ScriptApi } from './script-api.js';

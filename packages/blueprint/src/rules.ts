@@ -1,15 +1,14 @@
 import {
   actions,
-  localesOf,
   param,
   readData,
-  valueOf,
   type Messages,
   type Param,
   type Reading,
   type ReadOptions,
   type Rule,
 } from '@arenakit/actions';
+import { localesOf, valueOf } from '@arenakit/actions/internal';
 import { commands } from '@arenakit/commands';
 import type { Plugin } from '@arenakit/core';
 import { standard } from './standard/library.js';

@@ -1,11 +1,11 @@
 import {
   InvalidArgumentError,
-  show,
   type Cancel,
   type FeatureContext,
   type Minigame,
   type Player,
 } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { arg } from './arguments/arg.js';
 import type { Arguments } from './arguments/argument.js';
 import { Command, readWords, type CommandDefinition } from './command.js';

@@ -1,40 +1,24 @@
 export type { Arena } from './arena/arena.js';
 export { ArenaFactory } from './arena/factory.js';
-export type { CommandHandler, Commands, CommandSender } from './commands/registry.js';
+export type { Commands, CommandSender } from './commands/registry.js';
 export { ConfigFile } from './config/config-file.js';
-export {
-  CONFIG_SCHEMAS,
-  PLUGIN_ONLY,
-  type Config,
-  type PluginConfig,
-  type RoundConfig,
-} from './config/keys.js';
+export type { Config, PluginConfig, RoundConfig } from './config/keys.js';
 export { ConfigManager } from './config/manager.js';
 export type { ConfigChange, OwnerFiles, OwnerValues, PluginOutline } from './config/owner-files.js';
 export type { ReloadResult } from './config/owner.js';
-export { valueAt, withValueAt } from './config/paths.js';
 export type { SettingsOf } from './config/settings.js';
 export type { SignColors } from './config/sign-colors.js';
 export { createEngine, type Engine, type EngineOptions } from './engine/engine.js';
 export type { Feature, FeatureApis, FeatureContext } from './engine/feature.js';
-export type { DependencyRules } from './engine/plugin-control.js';
 export { Minigame } from './engine/minigame.js';
-export {
-  definePlugin,
-  outlineOf,
-  type GameTypes,
-  type Plugin,
-  type TypesOf,
-} from './engine/plugin.js';
+export { definePlugin, type GameTypes, type Plugin, type TypesOf } from './engine/plugin.js';
 export {
   ArenaExistsError,
   ArenakitError,
-  clauseOf,
   InvalidArgumentError,
   InvalidConfigError,
   InvalidLocationError,
   InvalidPluginError,
-  messageOf,
   NoSuchArenaError,
   NoSuchPlayerError,
   NoSuchPluginError,
@@ -46,17 +30,48 @@ export {
   UnreadableDocumentError,
   UnsupportedError,
 } from './errors.js';
-export * from './events/index.js';
-export * from './host/index.js';
-export * from './input/index.js';
-export { formatLogEntry, type LogEntry, type Logger, type LogLevel } from './log.js';
+export type {
+  Cancellable,
+  CustomEvents,
+  EndReason,
+  EventName,
+  Events,
+  FeatureEvents,
+  LeaveReason,
+} from './events/events.js';
+export type { Cancel, ChildScope, Priority, Scope } from './events/scope.js';
+export type {
+  BossBar,
+  Display,
+  MenuClick,
+  MenuView,
+  NameColor,
+  ResourcePack,
+  Sidebar,
+  Sound,
+  Title,
+} from './host/display.js';
+export type { Capability, Host, HostWorld, KnownPlayer, Restoration } from './host/host.js';
+export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './host/item-use.js';
+export type {
+  BlockEdit,
+  ChangeCause,
+  Click,
+  Damage,
+  DamageCause,
+  HostListener,
+  WorldChange,
+} from './host/listener.js';
+export type { Effect, GameMode, HostPlayer, Player } from './host/player.js';
+export type { TemporaryWorlds } from './host/temporary-worlds.js';
+export type { Json, JsonObject } from './input/json.js';
+export type { LogEntry, Logger, LogLevel } from './log.js';
 export type { Catalogue, Locales } from './messages/catalogue.js';
 export type { Locale, Translator, Value, Values } from './messages/locale.js';
 export { MGPlayer } from './player/mg-player.js';
-export { createRandom, hashText, type Random } from './random.js';
+export type { Random } from './random.js';
 export {
   directory,
-  entryOf,
   type EntryResult,
   type RoundDirectory,
   type RoundEntry,
@@ -64,6 +79,20 @@ export {
 export type { GroupJoinResult, JoinOptions, JoinRefusal, JoinResult } from './round/join.js';
 export { Round } from './round/round.js';
 export { Stage } from './round/stage.js';
-export * from './storage/index.js';
-export { TICKS_PER_SECOND, toTicks } from './time/scheduler.js';
-export * from './world/index.js';
+export { carried, type Carried } from './storage/carried.js';
+export type { Changes, Decide, Storage, Stored } from './storage/storage.js';
+export { TICKS_PER_SECOND } from './time/scheduler.js';
+export {
+  AIR,
+  blockProperties,
+  blockType,
+  readBlock,
+  type Block,
+  type BlockInput,
+} from './world/block.js';
+export { contains, type Bounds, type Side } from './world/bounds.js';
+export type { ItemTraits, Rarity, TooltipPart } from './world/item-traits.js';
+export { readItem, type Item, type ItemInput } from './world/item.js';
+export type { Location, Position, Spot } from './world/position.js';
+export type { World } from './world/world.js';
+export type { PasteOptions, Schematic } from './world/schematic.js';

@@ -1,11 +1,10 @@
 import {
-  check,
   InvalidArgumentError,
-  show,
   type Feature,
   type FeatureContext,
   type Minigame,
 } from '@arenakit/core';
+import { check, show } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import {
   MemoryAttachment,

@@ -1,6 +1,6 @@
-import { jsonSchemaOf } from '@arenakit/actions';
+import { jsonSchemaOf } from '@arenakit/actions/internal';
 import { standard } from '@arenakit/blueprint';
-import { skillOffers } from '@arenakit/skills';
+import { skillOffers } from '@arenakit/skills/internal';
 import * as z from 'zod/mini';
 import { configSchema } from './config/schema.js';
 

@@ -1,18 +1,20 @@
 import {
-  assertPosition,
-  blockAt,
   InvalidArgumentError,
   readBlock,
   readItem,
-  readLocation,
-  show,
-  stackTogether,
   type BlockInput,
   type ItemActions,
   type ItemInput,
   type Position,
   type Spot,
 } from '@arenakit/core';
+import {
+  assertPosition,
+  blockAt,
+  readLocation,
+  show,
+  stackTogether,
+} from '@arenakit/core/internal';
 import { concat, parse } from '@arenakit/text';
 import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
 import { hurt, meleeDamage, respawn, starve } from './actions/combat.js';

@@ -1,6 +1,7 @@
 import { MemoryStorage } from 'arenakit/storage';
 import { describe, expect, it } from 'vitest';
-import { Client, createHeadlessHost, HeadlessPlayer, Walker } from './index.js';
+import { Client, createHeadlessHost, HeadlessPlayer } from './index.js';
+import { Walker } from './internal.js';
 
 const at = (x, y, z) => ({ x, y, z });
 

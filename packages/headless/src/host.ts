@@ -1,16 +1,8 @@
 import {
-  CHANGE_CAUSES,
-  formatLogEntry,
   InvalidArgumentError,
   InvalidLocationError,
-  clauseOf,
-  ITEM_ACTIONS,
-  readLocation,
-  readName,
-  show,
   StaleHandleError,
   TICKS_PER_SECOND,
-  toTicks,
   type Capability,
   type Host,
   type HostListener,
@@ -20,6 +12,16 @@ import {
   type LogEntry,
   type Storage,
 } from '@arenakit/core';
+import {
+  CHANGE_CAUSES,
+  formatLogEntry,
+  clauseOf,
+  ITEM_ACTIONS,
+  readLocation,
+  readName,
+  show,
+  toTicks,
+} from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import { hurt } from './actions/combat.js';
 import { pickUpNearby } from './actions/items.js';

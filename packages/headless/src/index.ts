@@ -1,11 +1,8 @@
 export type { Changes } from './changes.js';
 export { Client, type ClickOptions } from './client.js';
 export { createHeadlessHost, type HeadlessHost, type HeadlessOptions } from './host.js';
-export { POTIONS } from './items/known.js';
 export { HeadlessDisplay } from './player/display.js';
 export type { SlotClick } from './player/clicks.js';
 export { HeadlessPlayer, type Profile } from './player/player.js';
-export { Walker } from './walker.js';
 export type { DroppedItem } from './world/dropped-items.js';
-export { contentsOf, isContainer, isReplaceable, opensByHand } from './world/shapes.js';
 export type { HeadlessWorld, NaturalChange } from './world/world.js';

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { Client, createHeadlessHost, HeadlessPlayer, Walker } from './index.js';
+import { Client, createHeadlessHost, HeadlessPlayer } from './index.js';
+import { Walker } from './internal.js';
 
 it('a push carries a walker through the air until it lands, but not a frozen one', async () => {
   const host = await createHeadlessHost();

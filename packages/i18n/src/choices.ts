@@ -1,4 +1,5 @@
-import type { Collection, DocumentFormat, FeatureContext, Host, Player } from '@arenakit/core';
+import type { FeatureContext, Host, Player } from '@arenakit/core';
+import type { Collection, DocumentFormat } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { normalizeLocale, relatedLocales } from './locale-code.js';
 

@@ -1,11 +1,5 @@
-import type {
-  CommandHandler,
-  CommandSender,
-  FeatureContext,
-  Player,
-  Translator,
-  Values,
-} from '@arenakit/core';
+import type { CommandSender, FeatureContext, Player, Translator, Values } from '@arenakit/core';
+import type { CommandHandler } from '@arenakit/core/internal';
 import type { Choices } from './choices.js';
 import { normalizeLocale } from './locale-code.js';
 

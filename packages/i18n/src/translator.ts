@@ -1,4 +1,5 @@
-import { messageOf, show, type Translator, type Value, type Values } from '@arenakit/core';
+import type { Translator, Value, Values } from '@arenakit/core';
+import { messageOf, show } from '@arenakit/core/internal';
 import { literal, parse, type Formatter, type Text } from '@arenakit/text';
 import { INCLUDE, type Catalogues } from './catalogues.js';
 import { createInterpolator, type Interpolator } from './interpolation.js';

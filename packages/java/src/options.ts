@@ -1,5 +1,6 @@
 import { BlockList, isIP } from 'node:net';
-import { InvalidArgumentError, show, type Block, type Player } from '@arenakit/core';
+import { InvalidArgumentError, type Block, type Player } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { LIMITS, type Limits } from './limits.js';
 
 export interface ListenOptions {

@@ -1,4 +1,5 @@
-import { messageOf, type Host, type LogLevel } from '@arenakit/core';
+import type { Host, LogLevel } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 
 const MOST_REMEMBERED = 1000;
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
-import { clauseOf, type Player } from '@arenakit/core';
+import type { Player } from '@arenakit/core';
+import { clauseOf } from '@arenakit/core/internal';
 import type { HeadlessHost } from '@arenakit/headless';
 import { parse } from '@arenakit/text';
 import { digTicks } from './content/mining.js';

@@ -1,16 +1,13 @@
+import { directory, type FeatureContext, type Minigame, type Position } from '@arenakit/core';
 import {
   boundsBetween,
-  directory,
   isSign,
   messageOf,
   sameJson,
   signBlock,
   SpatialIndex,
   type Collection,
-  type FeatureContext,
-  type Minigame,
-  type Position,
-} from '@arenakit/core';
+} from '@arenakit/core/internal';
 import type { Text } from '@arenakit/text';
 import { render } from './render.js';
 import { SIGN_FORMAT, signKey, supportOf, type LobbySign } from './sign.js';

@@ -1,12 +1,12 @@
 import {
   AIR,
   directory,
-  messageOf,
   type Cancellable,
   type Click,
   type Minigame,
   type Player,
 } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import type { Lobby } from './lobby.js';
 
 /** A click on one of the plugin's signs joins its round, or removes the sign. */

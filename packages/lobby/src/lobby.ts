@@ -1,16 +1,11 @@
 import {
-  blockAt,
-  check,
   directory,
-  idOf,
   InvalidArgumentError,
-  isSign,
   readBlock,
-  readLocation,
-  show,
   type Location,
   type Minigame,
 } from '@arenakit/core';
+import { blockAt, check, idOf, isSign, readLocation, show } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { Board } from './board.js';
 import type { LobbySign } from './sign.js';

@@ -1,12 +1,5 @@
-import {
-  blockKey,
-  blockProperties,
-  blockType,
-  locationSchema,
-  type DocumentFormat,
-  type Location,
-  type Position,
-} from '@arenakit/core';
+import { blockProperties, blockType, type Location, type Position } from '@arenakit/core';
+import { blockKey, locationSchema, type DocumentFormat } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 
 export interface LobbySign {

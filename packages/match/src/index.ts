@@ -7,14 +7,12 @@ export {
   type PartyRefusal,
   type PartyResult,
 } from './parties/parties.js';
-export { commandOffers, type CommandOffer } from './play/offers.js';
 export { results, type Outcome, type PlayerResult, type Results } from './play/results.js';
 export { rewards, type RewardOptions, type Rewards } from './play/rewards.js';
 export { chooseRound, type Listing, type Wish } from './queue/choice.js';
 export type { QueueRefusal } from './queue/company.js';
 export type { QueueResult } from './queue/line.js';
 export { queue, type Queue } from './queue/queue.js';
-export { venues, type Abroad, type Admission, type Venue } from './queue/venues.js';
 export type { BuiltInStat } from './stats/boards.js';
 export type { Placing } from './stats/ranking.js';
 export { records, type PlayerRecord, type Records } from './stats/records.js';

@@ -1,14 +1,5 @@
-import {
-  check,
-  guard,
-  InvalidArgumentError,
-  messageOf,
-  readName,
-  show,
-  type Cancel,
-  type Feature,
-  type Minigame,
-} from '@arenakit/core';
+import { InvalidArgumentError, type Cancel, type Feature, type Minigame } from '@arenakit/core';
+import { check, guard, messageOf, readName, show } from '@arenakit/core/internal';
 import type * as z from 'zod/mini';
 import type { Peers } from './directory/peers.js';
 import { EVERYONE } from './wire/registry.js';

@@ -1,12 +1,11 @@
 import {
-  check,
   directory,
   InvalidArgumentError,
-  show,
   StaleHandleError,
   type Feature,
   type FeatureContext,
 } from '@arenakit/core';
+import { check, show } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { Gateway } from './context.js';
 import { createEvents, network } from './events.js';

@@ -1,5 +1,6 @@
 import { directory, TICKS_PER_SECOND, type FeatureContext, type Minigame } from '@arenakit/core';
-import { queue, venues } from '@arenakit/match';
+import { queue } from '@arenakit/match';
+import { venues } from '@arenakit/match/internal';
 import type { Context, Gateway } from './context.js';
 import { NetworkDirectory } from './directory/network-directory.js';
 import { Peers } from './directory/peers.js';

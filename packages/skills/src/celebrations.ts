@@ -1,5 +1,6 @@
 import type { Details, Rulebook } from '@arenakit/actions';
-import { guard, type Cancel, type Minigame, type Player } from '@arenakit/core';
+import type { Cancel, Minigame, Player } from '@arenakit/core';
+import { guard } from '@arenakit/core/internal';
 import type { Gains, Progress } from './progress.js';
 import type { Skill } from './skill.js';
 

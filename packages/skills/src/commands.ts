@@ -1,4 +1,4 @@
-import { spelledAs } from '@arenakit/actions';
+import { spelledAs } from '@arenakit/actions/internal';
 import { arg, commands, type Argument } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
 import { HIGHEST_LEVEL } from './format.js';

@@ -1,4 +1,5 @@
-import { folded, isGroup, type FilterData, type Site } from '@arenakit/actions';
+import type { FilterData, Site } from '@arenakit/actions';
+import { folded, isGroup } from '@arenakit/actions/internal';
 import type { SkillPlan, TreePlan } from './format.js';
 
 type Reached = ReadonlyMap<string, number>;

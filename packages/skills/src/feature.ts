@@ -1,4 +1,5 @@
-import { idOf, type Feature, type Player } from '@arenakit/core';
+import type { Feature, Player } from '@arenakit/core';
+import { idOf } from '@arenakit/core/internal';
 import type { SkillTree } from './tree.js';
 
 /** The trees that are loaded, by their plugins' ids. */

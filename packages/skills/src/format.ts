@@ -1,9 +1,6 @@
 import {
-  folded,
-  isSection,
   param,
   Param,
-  spelledAs,
   type EntityData,
   type FilterData,
   type Messages,
@@ -12,7 +9,8 @@ import {
   type Site,
   type Step,
 } from '@arenakit/actions';
-import { didYouMean, show } from '@arenakit/core';
+import { folded, isSection, spelledAs } from '@arenakit/actions/internal';
+import { didYouMean, show } from '@arenakit/core/internal';
 
 export const HIGHEST_LEVEL = 1000;
 

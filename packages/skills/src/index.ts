@@ -1,7 +1,6 @@
 export type { LevelUp } from './celebrations.js';
 export { skills, type Skills } from './feature.js';
-export { treeFormat, type TreePlan } from './format.js';
-export { skillOffers } from './offers.js';
+export type { TreePlan } from './format.js';
 export { readSkillTree, skillTreePlugin, type TreeOptions } from './plugin.js';
 export type { Skill } from './skill.js';
 export type { Refusal, SkillTree } from './tree.js';

@@ -1,4 +1,4 @@
-import { folded } from '@arenakit/actions';
+import { folded } from '@arenakit/actions/internal';
 import type { Minigame, Player } from '@arenakit/core';
 import { literal } from '@arenakit/text';
 import { item, menu, menus, messagesOf, type MenuBuilder, type MenuEntry } from '@arenakit/ui';

@@ -1,5 +1,6 @@
 import { define, param, type Entry, type Library, type Situation } from '@arenakit/actions';
-import { idOf, NoSuchPluginError, show } from '@arenakit/core';
+import { NoSuchPluginError } from '@arenakit/core';
+import { idOf, show } from '@arenakit/core/internal';
 import { detailsOf } from './celebrations.js';
 import { skills } from './feature.js';
 import { HIGHEST_LEVEL } from './format.js';

@@ -1,16 +1,12 @@
 import {
   actions,
-  folded,
-  isSection,
-  localesOf,
   readData,
-  scalarText,
-  valueOf,
   type Message,
   type Params,
   type Reading,
   type ReadOptions,
 } from '@arenakit/actions';
+import { folded, isSection, localesOf, scalarText, valueOf } from '@arenakit/actions/internal';
 import type { Json, Minigame, Player, Plugin } from '@arenakit/core';
 import { parse } from '@arenakit/text';
 import { Celebrations } from './celebrations.js';

@@ -1,12 +1,6 @@
 import type { Message } from '@arenakit/actions';
-import {
-  didYouMean,
-  InvalidArgumentError,
-  show,
-  type Cancel,
-  type Minigame,
-  type Player,
-} from '@arenakit/core';
+import { InvalidArgumentError, type Cancel, type Minigame, type Player } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import { detailsOf, type Celebrations, type LevelUp } from './celebrations.js';
 import { openFolder } from './menu.js';
 import type { Progress } from './progress.js';

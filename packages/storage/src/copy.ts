@@ -1,14 +1,11 @@
 import {
-  clauseOf,
-  readMany,
-  sameJson,
-  transact,
   UnreadableDocumentError,
   UnsupportedError,
   type Json,
   type Storage,
   type Stored,
 } from '@arenakit/core';
+import { clauseOf, readMany, sameJson, transact } from '@arenakit/core/internal';
 
 export interface CopyOptions {
   /** Only the collections whose names begin with this. `shared/` is what servers may share. */

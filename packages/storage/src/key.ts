@@ -1,4 +1,5 @@
-import { InvalidArgumentError, LONGEST_KEY, show } from '@arenakit/core';
+import { InvalidArgumentError } from '@arenakit/core';
+import { LONGEST_KEY, show } from '@arenakit/core/internal';
 
 export function assertKeyFits(key: string): void {
   if (key.length <= LONGEST_KEY) return;

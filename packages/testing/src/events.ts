@@ -1,4 +1,5 @@
-import { isPlainObject, type Json } from '@arenakit/core';
+import type { Json } from '@arenakit/core';
+import { isPlainObject } from '@arenakit/core/internal';
 
 /** An event as plain data: players by name, and rounds and arenas by id. */
 export interface EventRecord {

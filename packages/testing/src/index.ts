@@ -3,7 +3,7 @@ export { brawl } from './bots/brawl.js';
 export type { Actor, HostHarness } from './conformance/harness.js';
 export { storageContract, type StorageCheck, type StorageHarness } from './contract/suite.js';
 export { hostConformance, type ConformanceCheck } from './conformance/suite.js';
-export { describeEvent, type EventRecord } from './events.js';
+export type { EventRecord } from './events.js';
 export type { TestPlayer } from './server/player.js';
 export { createTestServer, type TestServer, type TestServerOptions } from './server/server.js';
 export type { TestWorld } from './server/world.js';

@@ -5,7 +5,7 @@ export { type LegacyOptions, toLegacy } from './legacy/write.js';
 export { choice, decimal, list } from './markup/formatters.js';
 export { parse } from './markup/parse.js';
 export type { Formatter, Value, Variables } from './markup/variables.js';
-export { type Color, colorNames, isColor } from './model/color.js';
+export { type Color, isColor } from './model/color.js';
 export { concat, literal, truncate } from './model/compose.js';
 export type { Style } from './model/style.js';
 export { isText, type Text } from './model/text.js';

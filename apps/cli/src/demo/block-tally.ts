@@ -1,4 +1,5 @@
-import { blockKey, sameJson, type Block, type Position, type World } from '@arenakit/core';
+import type { Block, Position, World } from '@arenakit/core';
+import { blockKey, sameJson } from '@arenakit/core/internal';
 
 /** Watches blocks by itself, so that the account reports what is there and not what should be. */
 export class BlockTally {

@@ -1,5 +1,7 @@
-import { formatLogEntry, TICKS_PER_SECOND, type Minigame } from '@arenakit/core';
-import { createTestServer, describeEvent } from '@arenakit/testing';
+import { TICKS_PER_SECOND, type Minigame } from '@arenakit/core';
+import { formatLogEntry } from '@arenakit/core/internal';
+import { createTestServer } from '@arenakit/testing';
+import { describeEvent } from '@arenakit/testing/internal';
 import { botNames } from '../bot-names.js';
 import type { Game } from '../games.js';
 import { narrate } from './account.js';

@@ -1,4 +1,5 @@
-import { AIR, blockKey, type Round } from '@arenakit/core';
+import { AIR, type Round } from '@arenakit/core';
+import { blockKey } from '@arenakit/core/internal';
 
 const WIDEST = 40;
 

@@ -1,10 +1,11 @@
-import { SCRIPT_MODULES } from '@arenakit/bedrock';
-import { show, type Plugin } from '@arenakit/core';
+import { SCRIPT_MODULES } from '@arenakit/bedrock/internal';
+import type { Plugin } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { build, type BuildFailure, type Metafile, type Plugin as BuildPlugin } from 'esbuild';
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, relative, resolve } from 'node:path';
-import { entryPoint, SDK_IMPORT } from './sdk.js';
+import { entryPoint, resolveOwn, SDK_IMPORT } from './sdk.js';
 import type { StandIns } from './stand-ins.js';
 
 /** Entry points that need Node. A game's bots may import them, since bots are left out. */
@@ -95,6 +96,8 @@ function resolver(recipe: Recipe, { standIns, read }: Pass, sdkFiles: Set<string
         if (sdk && name === 'files') return { path: name, namespace: MADE };
         if (sdk && NODE_ONLY.includes(name)) return { path, external: true, sideEffects: false };
         if (sdk) return ofSdk(entryPoint(name));
+        // Only in a checkout. The build has made relative paths of these.
+        if (/^@arenakit\/\w+\/internal$/.test(path)) return ofSdk(resolveOwn(path));
 
         if (!path.startsWith('.') || !(sdkFiles.has(importer) || namespace === MADE))
           return undefined;

@@ -1,5 +1,6 @@
-import { bedrockWord, SCRIPT_MODULES } from '@arenakit/bedrock';
-import { idOf, show, type Plugin } from '@arenakit/core';
+import { bedrockWord, SCRIPT_MODULES } from '@arenakit/bedrock/internal';
+import type { Plugin } from '@arenakit/core';
+import { idOf, show } from '@arenakit/core/internal';
 import { createHash } from 'node:crypto';
 
 export const SCRIPT = 'scripts/main.js';

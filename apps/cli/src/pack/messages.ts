@@ -1,5 +1,5 @@
 import type { Locales } from '@arenakit/core';
-import { SDK_LOCALES } from '@arenakit/i18n';
+import { SDK_LOCALES } from '@arenakit/i18n/internal';
 import { deflateSync, strToU8 } from 'fflate';
 
 /** A key, or the start of one whose end is only known as the script runs. */

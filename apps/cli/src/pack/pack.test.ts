@@ -1,4 +1,4 @@
-import { SCRIPT_MODULES } from '@arenakit/bedrock';
+import { SCRIPT_MODULES } from '@arenakit/bedrock/internal';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';

@@ -1,5 +1,5 @@
 import type { Plugin } from '@arenakit/core';
-import { flattenLocales, isPlain, languageOf, normalizeLocale } from '@arenakit/i18n';
+import { flattenLocales, isPlain, languageOf, normalizeLocale } from '@arenakit/i18n/internal';
 import * as cardinals from 'make-plural/cardinals';
 import { deflated, messagesFor } from './messages.js';
 

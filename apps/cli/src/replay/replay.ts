@@ -1,6 +1,7 @@
 import { actions } from '@arenakit/actions';
 import { startReplayConsole } from '@arenakit/console';
-import { show, TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
+import { TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { defaultFeatures } from '@arenakit/sdk';
 import { readRecording, ReplayError, verifyReplay, type Recording } from '@arenakit/testing';
 import { BUNDLED_GAMES, loadGame, loadModule } from '../games.js';

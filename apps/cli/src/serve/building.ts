@@ -1,12 +1,6 @@
 import { arg, type Argument, type Call, type PluginCommands } from '@arenakit/commands';
-import {
-  boundsBetween,
-  GAME_MODES,
-  InvalidArgumentError,
-  readBlock,
-  readItem,
-  type Player,
-} from '@arenakit/core';
+import { InvalidArgumentError, readBlock, readItem, type Player } from '@arenakit/core';
+import { boundsBetween, GAME_MODES } from '@arenakit/core/internal';
 
 const LARGEST_FILL = 32_768;
 const MOST_ITEMS = 36 * 64;

@@ -1,4 +1,4 @@
-import { messageOf } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import { setTimeout } from 'node:timers/promises';
 import { printEntry } from './log.js';
 

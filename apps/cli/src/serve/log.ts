@@ -1,4 +1,5 @@
-import { formatLogEntry, type Engine, type LogEntry, type Logger } from '@arenakit/core';
+import type { Engine, LogEntry, Logger } from '@arenakit/core';
+import { formatLogEntry } from '@arenakit/core/internal';
 
 export function printEntry(entry: LogEntry): void {
   if (entry.level === 'info') console.log(formatLogEntry(entry));

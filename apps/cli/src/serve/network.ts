@@ -1,5 +1,6 @@
 import { commands } from '@arenakit/commands';
-import { show, type Feature, type Minigame } from '@arenakit/core';
+import type { Feature, Minigame } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import type { Destination, JavaServer, TicketCheck } from '@arenakit/java';
 import { joinNetwork, network, type NetworkNode } from '@arenakit/network';
 import type { Lifetime } from './lifetime.js';

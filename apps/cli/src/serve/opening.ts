@@ -1,5 +1,6 @@
 import { createCommands } from '@arenakit/commands';
-import { messageOf, type Engine, type Feature, type Storage } from '@arenakit/core';
+import type { Engine, Feature, Storage } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import { ownerFilesIn, schematicsIn } from '@arenakit/files';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
 import { createEngine, defaultFeatures } from '@arenakit/sdk';

@@ -1,4 +1,5 @@
-import type { Collection, DocumentFormat, Feature, Host } from '@arenakit/core';
+import type { Feature, Host } from '@arenakit/core';
+import type { Collection, DocumentFormat } from '@arenakit/core/internal';
 import { HeadlessPlayer } from '@arenakit/headless';
 import * as z from 'zod/mini';
 import { isBot } from './bots.js';

@@ -1,4 +1,5 @@
-import { AIR, blockAt, positionsIn, type Position } from '@arenakit/core';
+import { AIR, type Position } from '@arenakit/core';
+import { blockAt, positionsIn } from '@arenakit/core/internal';
 import type { HeadlessHost } from '@arenakit/headless';
 
 const BOTTOM = -64;

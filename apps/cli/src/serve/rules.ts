@@ -1,4 +1,5 @@
-import { actions, type OfferInfo, type ParameterInfo } from '@arenakit/actions';
+import { actions } from '@arenakit/actions';
+import type { OfferInfo, ParameterInfo } from '@arenakit/actions/internal';
 import { standard } from '@arenakit/blueprint';
 import { arg, type Argument, type Call, type PluginCommands } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';

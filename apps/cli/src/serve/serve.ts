@@ -1,5 +1,6 @@
 import { startConsole, TickTimes } from '@arenakit/console';
-import { idOf, type Engine } from '@arenakit/core';
+import type { Engine } from '@arenakit/core';
+import { idOf } from '@arenakit/core/internal';
 import { stats } from '@arenakit/match';
 import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
 import { LiveGames } from '../watch/live-games.js';

@@ -1,5 +1,6 @@
-import { idOf, messageOf, type Engine, type Logger } from '@arenakit/core';
-import { pluginFolder } from '@arenakit/files';
+import type { Engine, Logger } from '@arenakit/core';
+import { idOf, messageOf } from '@arenakit/core/internal';
+import { pluginFolder } from '@arenakit/files/internal';
 import { brawl, type Brain } from '@arenakit/testing';
 import { dirname, join, resolve } from 'node:path';
 import { loadModule, type Game } from '../games.js';

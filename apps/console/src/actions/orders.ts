@@ -1,13 +1,5 @@
-import {
-  blockKey,
-  boundsBetween,
-  contains,
-  readLocation,
-  sameJson,
-  show,
-  Stage,
-  type Engine,
-} from '@arenakit/core';
+import { contains, Stage, type Engine } from '@arenakit/core';
+import { blockKey, boundsBetween, readLocation, sameJson, show } from '@arenakit/core/internal';
 import type { Source } from '../view/feed.js';
 import { kindOf } from '../view/players.js';
 import type { Layout } from '../view/state.js';

@@ -1,4 +1,5 @@
-import { ArenakitError, check, messageOf, type LogEntry } from '@arenakit/core';
+import { ArenakitError, type LogEntry } from '@arenakit/core';
+import { check, messageOf } from '@arenakit/core/internal';
 import type { WebSocket } from 'ws';
 import { Refusal, requestSchema, type Request } from '../actions/requests.js';
 import type { Update } from '../view/state.js';

@@ -1,4 +1,5 @@
-import { InvalidArgumentError, messageOf, type LogEntry } from '@arenakit/core';
+import { InvalidArgumentError, type LogEntry } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'node:http';

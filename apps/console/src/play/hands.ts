@@ -1,5 +1,7 @@
-import { blockAt, blockKey, isSign, type Position } from '@arenakit/core';
-import { isReplaceable, opensByHand, type Client, type HeadlessPlayer } from '@arenakit/headless';
+import type { Position } from '@arenakit/core';
+import { blockAt, blockKey, isSign } from '@arenakit/core/internal';
+import type { Client, HeadlessPlayer } from '@arenakit/headless';
+import { isReplaceable, opensByHand } from '@arenakit/headless/internal';
 import { topOf } from '../view/terrain.js';
 import type { Column } from './legs.js';
 import { isBuildingBlock, type DigTicks } from './materials.js';

@@ -1,5 +1,6 @@
 import type { Position } from '@arenakit/core';
-import { isReplaceable, Walker, type Client } from '@arenakit/headless';
+import type { Client } from '@arenakit/headless';
+import { isReplaceable, Walker } from '@arenakit/headless/internal';
 
 /** In blocks a tick, as in Minecraft. */
 const JUMP = 0.42;

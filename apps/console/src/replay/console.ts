@@ -1,4 +1,5 @@
-import { formatLogEntry, type Plugin } from '@arenakit/core';
+import type { Plugin } from '@arenakit/core';
+import { formatLogEntry } from '@arenakit/core/internal';
 import { ReplayError, verifyReplay, type Recording, type ReplayOptions } from '@arenakit/testing';
 import { serveSite, type Address, type RunningConsole } from '../http/server.js';
 import type { Timeline } from '../view/state.js';

@@ -1,4 +1,5 @@
-import { directory, idOf, Stage, type Cancel, type Engine, type Minigame } from '@arenakit/core';
+import { directory, Stage, type Cancel, type Engine, type Minigame } from '@arenakit/core';
+import { idOf } from '@arenakit/core/internal';
 import type { Interest, RoundList } from './state.js';
 import { isInUse, keyOf, nameOf, remoteRowOf, rowOf, venueOf } from './venue.js';
 

@@ -6,7 +6,7 @@ import {
   type Json,
   type JsonObject,
 } from '@arenakit/core';
-import { describeEvent } from '@arenakit/testing';
+import { describeEvent } from '@arenakit/testing/internal';
 import { Backlog } from './backlog.js';
 import { withoutNamespace } from './lines.js';
 import { KEPT, type LogLine } from './state.js';

@@ -1,4 +1,5 @@
-import { blockAt, type Arena, type Location, type Position } from '@arenakit/core';
+import type { Arena, Location, Position } from '@arenakit/core';
+import { blockAt } from '@arenakit/core/internal';
 import type { Frame } from './state.js';
 
 /** A larger arena is shown with several blocks to a cell. */

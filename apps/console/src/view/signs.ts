@@ -1,13 +1,11 @@
 import {
-  blockKey,
   blockType,
-  isSign,
-  signLines,
   UnsupportedError,
   type Block,
   type Location,
   type Minigame,
 } from '@arenakit/core';
+import { blockKey, isSign, signLines } from '@arenakit/core/internal';
 import type { HeadlessHost } from '@arenakit/headless';
 import type { Lobby } from '@arenakit/lobby';
 import { lineOf, withoutNamespace } from './lines.js';

@@ -1,12 +1,12 @@
 import {
   directory,
-  idOf,
   Stage,
   type Arena,
   type Engine,
   type Minigame,
   type Round,
 } from '@arenakit/core';
+import { idOf } from '@arenakit/core/internal';
 import { memberOf } from './players.js';
 import type { RoundDetail, RoundRow } from './state.js';
 

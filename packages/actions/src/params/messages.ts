@@ -1,4 +1,5 @@
-import { messageOf, type Json, type Locales } from '@arenakit/core';
+import type { Json, Locales } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import { parse } from '@arenakit/text';
 import type { Site } from '../reading/site.js';
 import { placeholdersIn } from './message.js';

@@ -1,4 +1,5 @@
-import { didYouMean, messageOf, readName, type Json } from '@arenakit/core';
+import type { Json } from '@arenakit/core';
+import { didYouMean, messageOf, readName } from '@arenakit/core/internal';
 import { readBoolean, readInteger, readNumber, spelledAs } from '../reading/scalars.js';
 import { Param, scalarText } from './param.js';
 

@@ -1,4 +1,5 @@
-import { didYouMean, show, type Host, type Json } from '@arenakit/core';
+import type { Host, Json } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import type { Subject } from '../rules/rule.js';
 import type { Cast } from '../vocabulary/references.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';

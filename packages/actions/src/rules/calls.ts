@@ -1,4 +1,5 @@
-import { didYouMean, show, type Json, type JsonObject } from '@arenakit/core';
+import type { Json, JsonObject } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import { findEntities, readEntity, type EntityData } from '../params/entity.js';
 import { isSection, scalarText, type Params } from '../params/param.js';
 import { itemsOf, keysOf, readFields, type Written } from '../params/structure.js';

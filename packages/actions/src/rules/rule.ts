@@ -1,4 +1,5 @@
-import { didYouMean, type Json } from '@arenakit/core';
+import type { Json } from '@arenakit/core';
+import { didYouMean } from '@arenakit/core/internal';
 import { isSection, Param, sharedSchema } from '../params/param.js';
 import { text } from '../params/scalars.js';
 import { keysOf, refuseKeys } from '../params/structure.js';

@@ -1,4 +1,5 @@
-import { guard, type Json, type Player } from '@arenakit/core';
+import type { Json, Player } from '@arenakit/core';
+import { guard } from '@arenakit/core/internal';
 import { duration } from '../params/scalars.js';
 import { keysOf, refuseKeys, resolveFields, type Written } from '../params/structure.js';
 import type { Site } from '../reading/site.js';

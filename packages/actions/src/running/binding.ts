@@ -1,4 +1,5 @@
-import { messageOf, show, type Cancel } from '@arenakit/core';
+import type { Cancel } from '@arenakit/core';
+import { messageOf, show } from '@arenakit/core/internal';
 import { formatFault } from '../reading/read.js';
 import { prefixOf, Site, type Fault, type Origin } from '../reading/site.js';
 import type { Rulebook } from './rulebook.js';

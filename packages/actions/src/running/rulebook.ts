@@ -1,5 +1,4 @@
 import {
-  createRandom,
   InvalidArgumentError,
   type Cancel,
   type ChildScope,
@@ -7,6 +6,7 @@ import {
   type Minigame,
   type Random,
 } from '@arenakit/core';
+import { createRandom } from '@arenakit/core/internal';
 import type { Hub } from '../hub.js';
 import type { Reading, ReadOptions } from '../reading/read.js';
 import type { FileContext } from '../reading/site.js';

@@ -1,8 +1,5 @@
 import {
-  blockAt,
-  blockKey,
   blockType,
-  messageOf,
   readItem,
   type Item,
   type MGPlayer,
@@ -11,6 +8,7 @@ import {
   type Round,
   type Spot,
 } from '@arenakit/core';
+import { blockAt, blockKey, messageOf } from '@arenakit/core/internal';
 import { boolean, integer, text } from '../params/scalars.js';
 import { spot } from '../params/spot.js';
 import { list, record } from '../params/structure.js';

@@ -1,4 +1,4 @@
-import { didYouMean, show } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import { folded } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
 import type { Kind } from './definition.js';

@@ -1,4 +1,5 @@
-import { blockAt, blockKey, blockType, type Click } from '@arenakit/core';
+import { blockType, type Click } from '@arenakit/core';
+import { blockAt, blockKey } from '@arenakit/core/internal';
 import type * as mc from '@minecraft/server';
 import type { BedrockPlayer } from '../player/player.js';
 import { linesOn } from '../world/contents.js';

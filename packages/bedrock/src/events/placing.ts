@@ -1,4 +1,5 @@
-import { AIR, blockKey, blockType, type Block, type Position } from '@arenakit/core';
+import { AIR, blockType, type Block, type Position } from '@arenakit/core';
+import { blockKey } from '@arenakit/core/internal';
 import type * as mc from '@minecraft/server';
 import type { BedrockPlayer } from '../player/player.js';
 import { withNamespace, withoutNamespace } from '../script-api.js';

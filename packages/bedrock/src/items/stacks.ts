@@ -1,11 +1,5 @@
-import {
-  hashText,
-  InvalidArgumentError,
-  itemKey,
-  show,
-  type Item,
-  type ItemTraits,
-} from '@arenakit/core';
+import { InvalidArgumentError, type Item, type ItemTraits } from '@arenakit/core';
+import { hashText, itemKey, show } from '@arenakit/core/internal';
 import type { ItemStack } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import { toAscii } from '../storage.js';

@@ -1,15 +1,5 @@
-import {
-  check,
-  GAME_MODES,
-  hashText,
-  locationSchema,
-  readItem,
-  storedJson,
-  type Item,
-  type ItemInput,
-  type Json,
-  type Location,
-} from '@arenakit/core';
+import { readItem, type Item, type ItemInput, type Json, type Location } from '@arenakit/core';
+import { check, GAME_MODES, hashText, locationSchema, storedJson } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import * as z from 'zod/mini';
 import type { Stacks } from '../items/stacks.js';

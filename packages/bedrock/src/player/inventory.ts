@@ -1,11 +1,5 @@
-import {
-  InvalidArgumentError,
-  readItem,
-  show,
-  stackTogether,
-  type Item,
-  type ItemInput,
-} from '@arenakit/core';
+import { InvalidArgumentError, readItem, type Item, type ItemInput } from '@arenakit/core';
+import { show, stackTogether } from '@arenakit/core/internal';
 import type { EquipmentSlot, ItemStack, Player } from '@minecraft/server';
 import type { Stacks } from '../items/stacks.js';
 import type { Runtime } from '../runtime.js';

@@ -1,4 +1,4 @@
-import { blockAt } from '@arenakit/core';
+import { blockAt } from '@arenakit/core/internal';
 import type { Dimension, Entity, ItemStack, Player, Vector3 } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import { SLOTS } from './inventory.js';

@@ -1,4 +1,5 @@
-import { InvalidLocationError, show, type HostPlayer, type Location } from '@arenakit/core';
+import { InvalidLocationError, type HostPlayer, type Location } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import { dimensionNamed, locationOf } from '../world/dimensions.js';

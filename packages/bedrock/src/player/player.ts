@@ -1,10 +1,5 @@
 import {
-  assertPosition,
-  GAME_MODES,
   InvalidArgumentError,
-  readLocation,
-  show,
-  toTicks,
   type Damage,
   type Effect,
   type GameMode,
@@ -17,6 +12,7 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
+import { assertPosition, GAME_MODES, readLocation, show, toTicks } from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
 import type * as mc from '@minecraft/server';
 import { lookUp } from '../items/names.js';

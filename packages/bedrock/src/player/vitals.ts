@@ -1,4 +1,5 @@
-import { GAME_MODES, type Effect, type GameMode } from '@arenakit/core';
+import type { Effect, GameMode } from '@arenakit/core';
+import { GAME_MODES } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import * as z from 'zod/mini';
 import { javaName, lookUp } from '../items/names.js';

@@ -1,12 +1,11 @@
 import {
-  blockKey,
-  show,
   TICKS_PER_SECOND,
   type Bounds,
   type Json,
   type Position,
   type Restoration,
 } from '@arenakit/core';
+import { blockKey, show } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import type { Chunks } from './chunks.js';

@@ -1,12 +1,5 @@
-import {
-  blockKey,
-  contains,
-  messageOf,
-  TICKS_PER_SECOND,
-  type Block,
-  type Bounds,
-  type Position,
-} from '@arenakit/core';
+import { contains, TICKS_PER_SECOND, type Block, type Bounds, type Position } from '@arenakit/core';
+import { blockKey, messageOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import { positionOf, volumeOf } from './tiles.js';

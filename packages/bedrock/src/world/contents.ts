@@ -1,11 +1,5 @@
-import {
-  blockProperties,
-  readItem,
-  signLines,
-  type Block,
-  type ItemInput,
-  type Json,
-} from '@arenakit/core';
+import { blockProperties, readItem, type Block, type ItemInput, type Json } from '@arenakit/core';
+import { signLines } from '@arenakit/core/internal';
 import { fromLegacy, toLegacy, toMarkup, type Text } from '@arenakit/text';
 import type * as mc from '@minecraft/server';
 import type { Stacks } from '../items/stacks.js';

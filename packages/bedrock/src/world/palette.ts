@@ -1,4 +1,5 @@
-import { blockProperties, blockType, InvalidArgumentError, show, type Block } from '@arenakit/core';
+import { blockProperties, blockType, InvalidArgumentError, type Block } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import type { BlockPermutation } from '@minecraft/server';
 import { withNamespace, withoutNamespace, type ScriptApi } from '../script-api.js';
 import { bedrockBlockName, javaBlockName } from './block-names.js';

@@ -1,12 +1,7 @@
 import {
   AIR,
-  assertPosition,
-  blockAt,
-  blockKey,
-  boundsBetween,
   contains,
   InvalidLocationError,
-  positionsIn,
   readBlock,
   readItem,
   type Block,
@@ -18,6 +13,13 @@ import {
   type Position,
   type Restoration,
 } from '@arenakit/core';
+import {
+  assertPosition,
+  blockAt,
+  blockKey,
+  boundsBetween,
+  positionsIn,
+} from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { Drops } from '../items/drops.js';
 import type { Stacks } from '../items/stacks.js';

@@ -1,12 +1,6 @@
 import { param, type Param, type Site } from '@arenakit/actions';
-import {
-  blockKey,
-  contains,
-  isSign,
-  type FeatureContext,
-  type Minigame,
-  type Spot,
-} from '@arenakit/core';
+import { contains, type FeatureContext, type Minigame, type Spot } from '@arenakit/core';
+import { blockKey, isSign } from '@arenakit/core/internal';
 import { lobby } from '@arenakit/lobby';
 import { blockState } from '../standard/blocks.js';
 import { boundsOf, corners, volumeOf, type Box } from '../standard/regions.js';

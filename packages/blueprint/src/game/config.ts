@@ -1,5 +1,6 @@
 import { param, type Param } from '@arenakit/actions';
-import { CONFIG_SCHEMAS, validate, type PluginConfig } from '@arenakit/core';
+import type { PluginConfig } from '@arenakit/core';
+import { CONFIG_SCHEMAS, validate } from '@arenakit/core/internal';
 import type * as z from 'zod/mini';
 
 /** How a value of this schema is written. The schema itself then has the last word. */

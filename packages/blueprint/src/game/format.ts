@@ -1,4 +1,5 @@
-import { param, Param, scalarText, type Messages, type Rule, type Site } from '@arenakit/actions';
+import { param, Param, type Messages, type Rule, type Site } from '@arenakit/actions';
+import { scalarText } from '@arenakit/actions/internal';
 import type { PluginConfig } from '@arenakit/core';
 import { messages } from '../rules.js';
 import { regions, type Box } from '../standard/regions.js';

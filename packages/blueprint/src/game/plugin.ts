@@ -1,4 +1,5 @@
-import { actions, localesOf, readData, spelledAs, valueOf, type Reading } from '@arenakit/actions';
+import { actions, readData, type Reading } from '@arenakit/actions';
+import { localesOf, spelledAs, valueOf } from '@arenakit/actions/internal';
 import type { Feature, FeatureContext, Minigame, Plugin } from '@arenakit/core';
 import { kits, lives, scores, teams } from '@arenakit/match';
 import type { FileOptions } from '../rules.js';

@@ -1,13 +1,7 @@
-import { param, Param, spelledAs, type EntityData, type Site } from '@arenakit/actions';
-import {
-  didYouMean,
-  NAME_COLORS,
-  readItem,
-  type Item,
-  type ItemInput,
-  type NameColor,
-  type Spot,
-} from '@arenakit/core';
+import { param, Param, type EntityData, type Site } from '@arenakit/actions';
+import { spelledAs } from '@arenakit/actions/internal';
+import { readItem, type Item, type ItemInput, type NameColor, type Spot } from '@arenakit/core';
+import { didYouMean, NAME_COLORS } from '@arenakit/core/internal';
 import type { KitOptions, TeamOptions } from '@arenakit/match';
 import { resource } from '../standard/resources.js';
 

@@ -1,4 +1,5 @@
-import { isSection, param, Param, scalarText, type Site } from '@arenakit/actions';
+import { param, Param, type Site } from '@arenakit/actions';
+import { isSection, scalarText } from '@arenakit/actions/internal';
 import { Stage, type Json, type Minigame } from '@arenakit/core';
 import { bestScore, firstTo, lastStanding, victory as judge } from '@arenakit/match';
 import type { StagePlans } from './stages.js';

@@ -1,5 +1,7 @@
-import { param, Param, scalarText, type BlockEntity, type Ears } from '@arenakit/actions';
-import { blockKey, blockType, messageOf, readBlock, type Json, type Spot } from '@arenakit/core';
+import { param, Param, type BlockEntity, type Ears } from '@arenakit/actions';
+import { scalarText } from '@arenakit/actions/internal';
+import { blockType, readBlock, type Json, type Spot } from '@arenakit/core';
+import { blockKey, messageOf } from '@arenakit/core/internal';
 
 /** Whether it is written as a position, and not as a name. */
 export const looksLikeSpot = (data: Json): boolean =>

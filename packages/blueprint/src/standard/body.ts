@@ -2,12 +2,11 @@ import {
   define,
   param,
   Param,
-  scalarText,
-  spelledAs,
   type EntityData,
   type Entry,
   type Situation,
 } from '@arenakit/actions';
+import { scalarText, spelledAs } from '@arenakit/actions/internal';
 import type { Item, Player, Spot } from '@arenakit/core';
 import { directionOf, removeItems } from '@arenakit/ui';
 import { looksLikeSpot } from './blocks.js';

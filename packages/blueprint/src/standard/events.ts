@@ -1,4 +1,5 @@
-import { define, folded, param, type Entry } from '@arenakit/actions';
+import { define, param, type Entry } from '@arenakit/actions';
+import { folded } from '@arenakit/actions/internal';
 import { Stage, type Feature, type Player } from '@arenakit/core';
 import { Board } from './board.js';
 

@@ -1,4 +1,5 @@
-import { define, folded, param, type Entry, type Situation } from '@arenakit/actions';
+import { define, param, type Entry, type Situation } from '@arenakit/actions';
+import { folded } from '@arenakit/actions/internal';
 import type { Feature } from '@arenakit/core';
 import { countItems } from '@arenakit/ui';
 import { blockChoices, keyOfChoice, keysOfBlock } from './blocks.js';

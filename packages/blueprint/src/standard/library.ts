@@ -1,4 +1,5 @@
-import { STANDARD, type Library } from '@arenakit/actions';
+import type { Library } from '@arenakit/actions';
+import { STANDARD } from '@arenakit/actions/internal';
 import { bodyActions } from './body.js';
 import { displayActions } from './display.js';
 import { playerTriggers, roundTriggers } from './events.js';

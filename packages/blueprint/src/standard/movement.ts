@@ -1,5 +1,6 @@
 import { define, type BlockEntity, type Ears, type Entry } from '@arenakit/actions';
-import { blockAt, SpatialIndex, type Player } from '@arenakit/core';
+import type { Player } from '@arenakit/core';
+import { blockAt, SpatialIndex } from '@arenakit/core/internal';
 import { blockChoices, keyOfChoice, keysOfBlock, worldKey } from './blocks.js';
 import { Board } from './board.js';
 import { footsteps, SOLE, type Step } from './footsteps.js';

@@ -1,20 +1,14 @@
 import {
   define,
-  folded,
   param,
   type EntityData,
   type Entry,
   type Site,
   type Situation,
 } from '@arenakit/actions';
-import {
-  show,
-  Stage,
-  type Feature,
-  type MGPlayer,
-  type Minigame,
-  type Round,
-} from '@arenakit/core';
+import { folded } from '@arenakit/actions/internal';
+import { Stage, type Feature, type MGPlayer, type Minigame, type Round } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { scores, type Kits, type Lives, type Scores, type Teams } from '@arenakit/match';
 import { formatTime } from '@arenakit/ui';
 import { blockState } from './blocks.js';

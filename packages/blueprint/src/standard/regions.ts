@@ -7,14 +7,8 @@ import {
   type Param,
   type Situation,
 } from '@arenakit/actions';
-import {
-  blockKey,
-  boundsBetween,
-  contains,
-  type Bounds,
-  type Player,
-  type Spot,
-} from '@arenakit/core';
+import { contains, type Bounds, type Player, type Spot } from '@arenakit/core';
+import { blockKey, boundsBetween } from '@arenakit/core/internal';
 
 export interface Region {
   /** Undefined for one that is written out where it is used. */

@@ -1,4 +1,5 @@
-import { InvalidArgumentError, show, type Position } from '@arenakit/core';
+import { InvalidArgumentError, type Position } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { echo, misuse, Refusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
 

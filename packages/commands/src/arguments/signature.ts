@@ -1,4 +1,5 @@
-import { InvalidArgumentError, show } from '@arenakit/core';
+import { InvalidArgumentError } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { fuzzySearch } from '@arenakit/data';
 import type { Call } from '../call.js';
 import { echo, misuse, Refusal } from '../refusal.js';

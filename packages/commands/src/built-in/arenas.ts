@@ -1,11 +1,11 @@
 import {
   contains,
   InvalidArgumentError,
-  readName,
   type Arena,
   type Minigame,
   type Position,
 } from '@arenakit/core';
+import { readName } from '@arenakit/core/internal';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
 import type { Call } from '../call.js';

@@ -1,5 +1,4 @@
 import {
-  blockAt,
   contains,
   UnsupportedError,
   type Arena,
@@ -7,6 +6,7 @@ import {
   type Position,
   type Values,
 } from '@arenakit/core';
+import { blockAt } from '@arenakit/core/internal';
 import { quote } from '../arguments/reader.js';
 
 /** A jump lifts the feet by more than a block. */

@@ -1,5 +1,5 @@
 import type { Minigame } from '@arenakit/core';
-import { commandOffers } from '@arenakit/match';
+import { commandOffers } from '@arenakit/match/internal';
 import { arg } from '../arguments/arg.js';
 import type { PluginCommands } from '../plugin-commands.js';
 

@@ -1,5 +1,6 @@
 import type { Minigame, Player } from '@arenakit/core';
-import { parties, venues, type PartyResult } from '@arenakit/match';
+import { parties, type PartyResult } from '@arenakit/match';
+import { venues } from '@arenakit/match/internal';
 import { literal } from '@arenakit/text';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';

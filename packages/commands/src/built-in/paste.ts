@@ -1,11 +1,5 @@
-import {
-  blockAt,
-  messageOf,
-  TICKS_PER_SECOND,
-  type Host,
-  type Minigame,
-  type Position,
-} from '@arenakit/core';
+import { TICKS_PER_SECOND, type Host, type Minigame, type Position } from '@arenakit/core';
+import { blockAt, messageOf } from '@arenakit/core/internal';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
 import { nameAmong } from '../arguments/names.js';

@@ -1,11 +1,5 @@
-import {
-  Paste,
-  type Bounds,
-  type PasteOptions,
-  type Position,
-  type Schematic,
-  type World,
-} from '@arenakit/core';
+import type { Bounds, PasteOptions, Position, Schematic, World } from '@arenakit/core';
+import { Paste } from '@arenakit/core/internal';
 
 export { Paste, type PasteOptions };
 

@@ -1,6 +1,5 @@
 import {
   contains,
-  overlaps,
   Stage,
   type Bounds,
   type Cancellable,
@@ -8,6 +7,7 @@ import {
   type Minigame,
   type Round,
 } from '@arenakit/core';
+import { overlaps } from '@arenakit/core/internal';
 
 /** Where a paste is under way. */
 export interface Worksite {

@@ -1,4 +1,5 @@
-import { colorNames, type Color } from '@arenakit/text';
+import type { Color } from '@arenakit/text';
+import { colorNames } from '@arenakit/text/internal';
 import * as z from 'zod/mini';
 
 const DEFAULTS = {

@@ -102,19 +102,19 @@ export class Engine<P extends Plugin = Plugin> {
     return this.#scope.onClose(() => cancels.forEach((cancel) => cancel()));
   }
 
-  /** What recording and replaying need of a round, and plugins must not have. */
+  /** @internal What recording and replaying need of a round, and plugins must not have. */
   backstage(round: Round): Backstage {
     const runtime = this.#services.plugins.require(round.plugin).rounds.get(round.id);
     if (runtime?.api === round) return new Backstage(runtime);
     throw new StaleHandleError(`The round in ${show(round.id)} has been destroyed.`);
   }
 
-  /** For a replay. Moves the clock on without running the ticks in between. */
+  /** @internal For a replay. Moves the clock on without running the ticks in between. */
   skipTo(tick: number): void {
     this.#services.scheduler.skipTo(tick);
   }
 
-  /** For a replay. The round in which this play can take place again. */
+  /** @internal For a replay. The round in which this play can take place again. */
   resumeRound(plugin: string, { arena, template, number }: PlayName): Round {
     return this.#services.plugins.require(plugin).resumeRound(arena, template, number).api;
   }

@@ -1,4 +1,5 @@
-import { assertFunction, InvalidArgumentError, show, type Minigame } from '@arenakit/core';
+import { InvalidArgumentError, type Minigame } from '@arenakit/core';
+import { assertFunction, show } from '@arenakit/core/internal';
 import { identify, type Entity } from './stored.js';
 
 export interface MemoryAttachmentOptions<T, To, E> {

@@ -1,4 +1,5 @@
-import { InvalidArgumentError, show, type Arena, type Minigame } from '@arenakit/core';
+import { InvalidArgumentError, type Arena, type Minigame } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { DataCollection } from '../collection/collection.js';
 import type { Recipe, StoreOptions } from '../collection/options.js';
 import type { Store } from '../collection/store.js';

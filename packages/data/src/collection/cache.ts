@@ -1,4 +1,5 @@
-import { messageOf, type Logger, type UnreadableDocumentError } from '@arenakit/core';
+import type { Logger, UnreadableDocumentError } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 
 export type Watcher<T> = (key: string, value: T | undefined, previous: T | undefined) => void;
 

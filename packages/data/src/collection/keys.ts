@@ -1,4 +1,5 @@
-import { idOf, InvalidArgumentError, LONGEST_KEY, show } from '@arenakit/core';
+import { InvalidArgumentError } from '@arenakit/core';
+import { idOf, LONGEST_KEY, show } from '@arenakit/core/internal';
 
 /** Turns a collection's keys into the strings that a backend stores, and back. */
 export interface KeyCodec<K> {

@@ -1,4 +1,5 @@
-import { coalesce, readMany, type Stored, type UnreadableDocumentError } from '@arenakit/core';
+import type { Stored, UnreadableDocumentError } from '@arenakit/core';
+import { coalesce, readMany } from '@arenakit/core/internal';
 import type { Cache } from './cache.js';
 import type { Outbox } from './outbox.js';
 import type { Shape } from './shape.js';

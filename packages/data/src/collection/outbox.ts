@@ -1,12 +1,11 @@
 import {
-  sameJson,
-  transact,
   UnreadableDocumentError,
   type FeatureContext,
   type Json,
   type Storage,
   type Stored,
 } from '@arenakit/core';
+import { sameJson, transact } from '@arenakit/core/internal';
 import { Line, type Write } from './write.js';
 
 const KEYS_PER_BATCH = 500;

@@ -1,19 +1,21 @@
 import {
+  InvalidArgumentError,
+  UnreadableDocumentError,
+  type Json,
+  type Storage,
+  type Stored,
+} from '@arenakit/core';
+import {
   check,
   fromDocument,
   frozenJson,
-  InvalidArgumentError,
   isPlainObject,
   sameJson,
   show,
   toDocument,
   unreadableAt,
-  UnreadableDocumentError,
   type DocumentFormat,
-  type Json,
-  type Storage,
-  type Stored,
-} from '@arenakit/core';
+} from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { NoSuchEntryError } from '../errors.js';
 import { encodeKey, string, type KeyCodec } from './keys.js';

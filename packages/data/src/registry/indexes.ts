@@ -1,4 +1,5 @@
-import { InvalidArgumentError, show } from '@arenakit/core';
+import { InvalidArgumentError } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 
 export type Key = string | number | boolean | undefined;
 

@@ -1,4 +1,5 @@
-import { InvalidArgumentError, isPlainObject, show } from '@arenakit/core';
+import { InvalidArgumentError } from '@arenakit/core';
+import { isPlainObject, show } from '@arenakit/core/internal';
 import type { DataCollection } from '../collection/collection.js';
 import { Indexes, type Key, type KeyFunctions } from './indexes.js';
 import { fuzzySearch } from './search.js';

@@ -1,10 +1,11 @@
-import { InvalidArgumentError, outlineOf, show, type Plugin } from '@arenakit/core';
+import { InvalidArgumentError, type Plugin } from '@arenakit/core';
+import { outlineOf, show } from '@arenakit/core/internal';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isFolder, readFolder } from '../reading/disk.js';
 import { FileReport, Report, type Problem } from '../reading/report.js';
 import { readTree } from '../yaml/read.js';
-import { folded } from '@arenakit/actions';
+import { folded } from '@arenakit/actions/internal';
 import type { Entry, Node } from '../yaml/node.js';
 import { KINDS, type Clues, type Context, type Kind } from './kinds.js';
 

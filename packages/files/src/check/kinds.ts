@@ -1,5 +1,6 @@
 import type { FileOptions } from '@arenakit/blueprint';
-import { CONFIG_SCHEMAS, messageOf, type PluginOutline } from '@arenakit/core';
+import type { PluginOutline } from '@arenakit/core';
+import { CONFIG_SCHEMAS, messageOf } from '@arenakit/core/internal';
 import { parseConfig } from '../config/read.js';
 import { compareLocales, compareWithPlugin } from '../locales/compare.js';
 import { localeOfFile } from '../locales/file-name.js';
@@ -17,7 +18,7 @@ import type { Report } from '../reading/report.js';
 import { RULE_FORMATS } from '../rules/formats.js';
 import { readRuleFile } from '../rules/load.js';
 import { loadSchematic } from '../schematic/load.js';
-import { folded } from '@arenakit/actions';
+import { folded } from '@arenakit/actions/internal';
 
 /** What there is to tell a kind by, where the name does not. */
 export interface Clues {

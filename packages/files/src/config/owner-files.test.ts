@@ -1,5 +1,6 @@
 import { definePlugin, InvalidConfigError } from 'arenakit';
-import { ownerFilesIn, pluginFolder } from 'arenakit/files';
+import { ownerFilesIn } from 'arenakit/files';
+import { pluginFolder } from '@arenakit/files/internal';
 import { createTestServer } from 'arenakit/testing';
 import { toPlain } from 'arenakit/text';
 import fc from 'fast-check';

@@ -1,4 +1,5 @@
-import { idOf, type OwnerFiles, type OwnerValues, type PluginOutline } from '@arenakit/core';
+import type { OwnerFiles, OwnerValues, PluginOutline } from '@arenakit/core';
+import { idOf } from '@arenakit/core/internal';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';

@@ -1,18 +1,11 @@
-import {
-  idOf,
-  isPlainObject,
-  show,
-  withValueAt,
-  type ConfigChange,
-  type JsonObject,
-  type PluginOutline,
-} from '@arenakit/core';
+import type { ConfigChange, JsonObject, PluginOutline } from '@arenakit/core';
+import { idOf, isPlainObject, show, withValueAt } from '@arenakit/core/internal';
 import { readFile } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { readText, writeText } from '../reading/disk.js';
 import { FileReport, InvalidFileError, Report } from '../reading/report.js';
 import { setInYaml } from '../yaml/edit.js';
-import { folded } from '@arenakit/actions';
+import { folded } from '@arenakit/actions/internal';
 import { parseConfig } from './read.js';
 
 /** How the owner may have spelled a key: one of the schema's, an arena's name, or one of their own. */

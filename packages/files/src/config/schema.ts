@@ -1,4 +1,4 @@
-import { CONFIG_SCHEMAS, PLUGIN_ONLY } from '@arenakit/core';
+import { CONFIG_SCHEMAS, PLUGIN_ONLY } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { DESCRIPTIONS } from './descriptions.js';
 

@@ -1,4 +1,5 @@
-import { didYouMean, show, type PluginOutline } from '@arenakit/core';
+import type { PluginOutline } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import {
   flattenLocales,
   isFormat,
@@ -8,7 +9,7 @@ import {
   SDK_LOCALES,
   stemOf,
   type Catalogues,
-} from '@arenakit/i18n';
+} from '@arenakit/i18n/internal';
 import type { Report } from '../reading/report.js';
 import type { Messages } from './load.js';
 

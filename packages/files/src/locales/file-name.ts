@@ -1,4 +1,4 @@
-import { languageOf, normalizeLocale } from '@arenakit/i18n';
+import { languageOf, normalizeLocale } from '@arenakit/i18n/internal';
 import { parse } from 'node:path';
 import { FORMATS } from './formats.js';
 

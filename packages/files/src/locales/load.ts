@@ -1,4 +1,5 @@
-import { messageOf, show, type Locales } from '@arenakit/core';
+import type { Locales } from '@arenakit/core';
+import { messageOf, show } from '@arenakit/core/internal';
 import { parse } from '@arenakit/text';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -1,16 +1,13 @@
+import { contains, type Bounds, type JsonObject, type Location } from '@arenakit/core';
 import {
   blockKey,
   boundsBetween,
-  contains,
   idOf,
   positionSchema,
   readName,
   messageOf,
   show,
-  type Bounds,
-  type JsonObject,
-  type Location,
-} from '@arenakit/core';
+} from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { FileReport } from '../reading/report.js';
 import type { Reading } from '../yaml/read.js';

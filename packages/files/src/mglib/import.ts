@@ -1,12 +1,5 @@
-import {
-  AIR,
-  blockKey,
-  InvalidLocationError,
-  isSign,
-  messageOf,
-  show,
-  type Minigame,
-} from '@arenakit/core';
+import { AIR, InvalidLocationError, type Minigame } from '@arenakit/core';
+import { blockKey, isSign, messageOf, show } from '@arenakit/core/internal';
 import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { stringify } from 'yaml';

@@ -1,4 +1,5 @@
-import { blockAt, positionSchema, type Location } from '@arenakit/core';
+import type { Location } from '@arenakit/core';
+import { blockAt, positionSchema } from '@arenakit/core/internal';
 import type { SignOptions } from '@arenakit/lobby';
 import * as z from 'zod/mini';
 import type { FileReport } from '../reading/report.js';

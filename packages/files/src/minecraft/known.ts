@@ -1,5 +1,5 @@
 import type { Site } from '@arenakit/actions';
-import { didYouMean, show } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import { BLOCKS, EFFECTS } from './names.js';
 import { SOUNDS } from './sounds.js';
 

@@ -1,4 +1,4 @@
-import { clauseOf } from '@arenakit/core';
+import { clauseOf } from '@arenakit/core/internal';
 import { randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { mkdir, open, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises';

@@ -1,17 +1,15 @@
 import type { Param, Reading } from '@arenakit/actions';
 import {
-  blueprintFormat,
   blueprintPlugin,
   readBlueprint,
-  readRules,
-  regions,
-  rulesFormat,
   rulesPlugin,
   standard,
   type FileOptions,
 } from '@arenakit/blueprint';
+import { blueprintFormat, readRules, regions, rulesFormat } from '@arenakit/blueprint/internal';
 import type { Json, Plugin } from '@arenakit/core';
-import { readSkillTree, skillTreePlugin, treeFormat, type TreeOptions } from '@arenakit/skills';
+import { readSkillTree, skillTreePlugin, type TreeOptions } from '@arenakit/skills';
+import { treeFormat } from '@arenakit/skills/internal';
 
 /** A sort of file that has rules in it, and becomes a plugin. */
 export interface RuleFormat {

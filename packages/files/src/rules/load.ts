@@ -1,6 +1,8 @@
-import { folded, isSection, type Path } from '@arenakit/actions';
+import type { Path } from '@arenakit/actions';
+import { folded, isSection } from '@arenakit/actions/internal';
 import type { Blueprint, FileOptions } from '@arenakit/blueprint';
-import { didYouMean, type Json, type Plugin } from '@arenakit/core';
+import type { Json, Plugin } from '@arenakit/core';
+import { didYouMean } from '@arenakit/core/internal';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkName } from '../minecraft/known.js';

@@ -1,4 +1,4 @@
-import { isPlainObject } from '@arenakit/core';
+import { isPlainObject } from '@arenakit/core/internal';
 import {
   concat,
   isColor,

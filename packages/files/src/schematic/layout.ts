@@ -1,4 +1,5 @@
-import { check, isPlainObject, type Position } from '@arenakit/core';
+import type { Position } from '@arenakit/core';
+import { check, isPlainObject } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { damaged, otherFormat } from './fault.js';
 

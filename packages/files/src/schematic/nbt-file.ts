@@ -2,7 +2,7 @@ import nbt from 'prismarine-nbt';
 import { readFile, stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import { clauseOf } from '@arenakit/core';
+import { clauseOf } from '@arenakit/core/internal';
 import { damaged, otherFormat, tooLarge } from './fault.js';
 import { checkOutline } from './nbt-outline.js';
 

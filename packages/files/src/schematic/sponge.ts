@@ -1,5 +1,6 @@
 import type { Schematic } from '@arenakit/commands';
-import { clauseOf, contains, readBlock, type Block } from '@arenakit/core';
+import { contains, readBlock, type Block } from '@arenakit/core';
+import { clauseOf } from '@arenakit/core/internal';
 import { readBlockData } from './block-data.js';
 import { damaged, tooLarge } from './fault.js';
 import type { Layout } from './layout.js';

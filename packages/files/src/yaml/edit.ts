@@ -1,4 +1,5 @@
-import { isPlainObject, withValueAt, type ConfigChange, type Json } from '@arenakit/core';
+import type { ConfigChange, Json } from '@arenakit/core';
+import { isPlainObject, withValueAt } from '@arenakit/core/internal';
 import { isMap, isScalar, Lexer, parseDocument, stringify, type Pair, type ParsedNode } from 'yaml';
 
 type Parsed = Pair<ParsedNode, ParsedNode | null>;

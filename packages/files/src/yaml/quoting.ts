@@ -1,7 +1,7 @@
-import { show } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import type { Scalar } from 'yaml';
 import type { FileReport } from '../reading/report.js';
-import { readBoolean, readNumber } from '@arenakit/actions';
+import { readBoolean, readNumber } from '@arenakit/actions/internal';
 
 export const QUOTE = 'Put the text in quotes.';
 

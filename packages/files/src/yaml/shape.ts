@@ -1,6 +1,7 @@
-import { valueAt, type Json } from '@arenakit/core';
+import type { Json } from '@arenakit/core';
+import { valueAt } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
-import { folded } from '@arenakit/actions';
+import { folded } from '@arenakit/actions/internal';
 import type { Node } from './node.js';
 
 /** The parts of a JSON Schema that say how to read a value. */

@@ -1,6 +1,13 @@
-import { didYouMean, show, type Json } from '@arenakit/core';
+import type { Json } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import type { FileReport } from '../reading/report.js';
-import { prefixOf, readBoolean, readInteger, readNumber, spelledAs } from '@arenakit/actions';
+import {
+  prefixOf,
+  readBoolean,
+  readInteger,
+  readNumber,
+  spelledAs,
+} from '@arenakit/actions/internal';
 import { bestForm, choicesOf, formsOf, inWords, type Shape } from './shape.js';
 import { describe, type Node } from './node.js';
 

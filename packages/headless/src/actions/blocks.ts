@@ -2,12 +2,11 @@ import {
   AIR,
   blockProperties,
   blockType,
-  isSign,
-  signBlock,
   type Block,
   type Click,
   type Position,
 } from '@arenakit/core';
+import { isSign, signBlock } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import type { HeadlessPlayer } from '../player/player.js';
 import { isAir, isReplaceable, opensByHand, otherHalf, withProperty } from '../world/shapes.js';

@@ -1,7 +1,6 @@
 import {
   blockProperties,
   blockType,
-  stackTogether,
   type Block,
   type Item,
   type ItemActions,
@@ -9,6 +8,7 @@ import {
   type ItemUse,
   type Position,
 } from '@arenakit/core';
+import { stackTogether } from '@arenakit/core/internal';
 import { CURSOR, type SlotClick } from '../player/clicks.js';
 import { OFF_HAND, SLOTS } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';

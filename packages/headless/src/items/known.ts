@@ -1,11 +1,5 @@
-import {
-  didYouMean,
-  InvalidArgumentError,
-  readItem,
-  show,
-  type Item,
-  type ItemInput,
-} from '@arenakit/core';
+import { InvalidArgumentError, readItem, type Item, type ItemInput } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import { ENCHANTMENT_NAMES, ITEM_NAMES, TRIM_MATERIAL_NAMES, TRIM_PATTERN_NAMES } from './names.js';
 
 const POTION_NAMES = `

@@ -1,4 +1,5 @@
-import { GAME_MODES, itemSchema, type Effect, type GameMode, type Item } from '@arenakit/core';
+import type { Effect, GameMode, Item } from '@arenakit/core';
+import { GAME_MODES, itemSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { HOTBAR_SLOTS, SLOTS } from './inventory.js';
 

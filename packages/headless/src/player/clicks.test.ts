@@ -2,7 +2,8 @@ import type { Item } from '@arenakit/core';
 import { createTestServer, type TestPlayer } from '@arenakit/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { contentsOf, type SlotClick } from '../index.js';
+import type { SlotClick } from '../index.js';
+import { contentsOf } from '../internal.js';
 
 const CHEST = { x: 2, y: 65, z: 0 };
 const ARENA_CHEST = { x: 10, y: 65, z: 1 };

@@ -1,4 +1,5 @@
-import { stackTogether, type Item } from '@arenakit/core';
+import type { Item } from '@arenakit/core';
+import { stackTogether } from '@arenakit/core/internal';
 import { CONTAINER_SLOTS } from '../world/shapes.js';
 import {
   ARMOUR_SLOTS,

@@ -1,6 +1,5 @@
 import {
   InvalidArgumentError,
-  messageOf,
   type BossBar,
   type Display,
   type MenuClick,
@@ -11,6 +10,7 @@ import {
   type Sound,
   type Title,
 } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import type { Text } from '@arenakit/text';
 import type { HeadlessPlayer } from './player.js';
 

@@ -1,4 +1,5 @@
-import { InvalidArgumentError, show, stackTogether, type Item } from '@arenakit/core';
+import { InvalidArgumentError, type Item } from '@arenakit/core';
+import { show, stackTogether } from '@arenakit/core/internal';
 
 export const SLOTS = 41;
 export const HOTBAR_SLOTS = 9;

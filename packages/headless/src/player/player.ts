@@ -1,14 +1,7 @@
 import {
-  assertPosition,
-  check,
-  GAME_MODES,
   InvalidArgumentError,
   readItem,
-  readLocation,
-  show,
-  stackTogether,
   StorageError,
-  toTicks,
   type Effect,
   type GameMode,
   type HostPlayer,
@@ -20,6 +13,15 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
+import {
+  assertPosition,
+  check,
+  GAME_MODES,
+  readLocation,
+  show,
+  stackTogether,
+  toTicks,
+} from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
 import { hurt, kill } from '../actions/combat.js';
 import type { HeadlessHost } from '../host.js';

@@ -1,4 +1,5 @@
-import { readDocument, writeDocument, type DocumentFormat, type Storage } from '@arenakit/core';
+import type { Storage } from '@arenakit/core';
+import { readDocument, writeDocument, type DocumentFormat } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { keyOf, recordSchema, type HostRecord } from './records.js';
 

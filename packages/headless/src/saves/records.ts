@@ -1,4 +1,5 @@
-import { itemSchema, locationSchema, positionSchema, type Location } from '@arenakit/core';
+import type { Location } from '@arenakit/core';
+import { itemSchema, locationSchema, positionSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { belongingsSchema, type Belongings } from '../player/belongings.js';
 import { chunkSchema, type SavedChunk } from '../world/chunk.js';

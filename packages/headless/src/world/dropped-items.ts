@@ -1,4 +1,5 @@
-import { boundsBetween, SpatialIndex, type Item, type Position } from '@arenakit/core';
+import type { Item, Position } from '@arenakit/core';
+import { boundsBetween, SpatialIndex } from '@arenakit/core/internal';
 
 export type SavedItem = {
   readonly item: Item;

@@ -1,13 +1,12 @@
 import {
   AIR,
-  check,
-  sameJson,
   StorageError,
   type Bounds,
   type Json,
   type Position,
   type Restoration,
 } from '@arenakit/core';
+import { check, sameJson } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { chunkKey, chunkSchema, type Chunk, type SavedChunk } from './chunk.js';
 import { indexIn, Section, type SavedSection } from './section.js';

@@ -1,4 +1,5 @@
-import { InvalidArgumentError, show, type HostWorld, type TemporaryWorlds } from '@arenakit/core';
+import { InvalidArgumentError, type HostWorld, type TemporaryWorlds } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import type { HeadlessHost } from '../host.js';
 import { HeadlessWorld } from './world.js';
 

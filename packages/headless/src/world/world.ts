@@ -1,10 +1,6 @@
 import {
   AIR,
-  assertPosition,
-  blockAt,
-  boundsBetween,
   InvalidArgumentError,
-  positionsIn,
   readBlock,
   type Block,
   type BlockInput,
@@ -17,6 +13,7 @@ import {
   type Position,
   type Restoration,
 } from '@arenakit/core';
+import { assertPosition, blockAt, boundsBetween, positionsIn } from '@arenakit/core/internal';
 import type { HeadlessHost } from '../host.js';
 import { readKnownItem } from '../items/known.js';
 import type { HeadlessPlayer } from '../player/player.js';

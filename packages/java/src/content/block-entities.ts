@@ -1,4 +1,5 @@
-import { blockType, isSign, signLines, type Block, type Position } from '@arenakit/core';
+import { blockType, type Block, type Position } from '@arenakit/core';
+import { isSign, signLines } from '@arenakit/core/internal';
 import { toPlain, truncate, type Text } from '@arenakit/text';
 import { packet } from '../wire/packets.js';
 import { BLOCKS } from './game-data.js';

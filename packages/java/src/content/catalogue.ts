@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { blockProperties, blockType, itemKey, show, type Item } from '@arenakit/core';
+import { blockProperties, blockType, type Item } from '@arenakit/core';
+import { itemKey, show } from '@arenakit/core/internal';
 import type { Report } from '../report.js';
 import { componentsOf, type SkinSource } from './components.js';
 import { BLOCKS, gameData, ITEMS, VERSION, type BlockKind } from './game-data.js';

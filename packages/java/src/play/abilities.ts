@@ -1,4 +1,5 @@
-import { GAME_MODES, type GameMode } from '@arenakit/core';
+import type { GameMode } from '@arenakit/core';
+import { GAME_MODES } from '@arenakit/core/internal';
 import type { Handlers } from '../wire/connection.js';
 import type { Link } from './link.js';
 

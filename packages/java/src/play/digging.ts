@@ -1,4 +1,5 @@
-import { blockKey, blockType, TICKS_PER_SECOND, type Position } from '@arenakit/core';
+import { blockType, TICKS_PER_SECOND, type Position } from '@arenakit/core';
+import { blockKey } from '@arenakit/core/internal';
 import { digTicks } from '../content/mining.js';
 import { packet } from '../wire/packets.js';
 import type { Link } from './link.js';

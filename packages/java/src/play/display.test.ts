@@ -1,4 +1,4 @@
-import type { CommandHandler } from '@arenakit/core';
+import type { CommandHandler } from '@arenakit/core/internal';
 import { createEngine } from '@arenakit/sdk';
 import { MemoryStorage } from '@arenakit/storage';
 import { literal, parse } from '@arenakit/text';

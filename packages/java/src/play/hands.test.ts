@@ -1,4 +1,5 @@
-import { signBlock, signLines, type Position } from '@arenakit/core';
+import type { Position } from '@arenakit/core';
+import { signBlock, signLines } from '@arenakit/core/internal';
 import { literal, toPlain } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
 import { until, type Wire } from '../clients.fixture.js';

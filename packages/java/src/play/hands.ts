@@ -1,5 +1,6 @@
-import { isSign, type Position } from '@arenakit/core';
-import { isContainer, opensByHand } from '@arenakit/headless';
+import type { Position } from '@arenakit/core';
+import { isSign } from '@arenakit/core/internal';
+import { isContainer, opensByHand } from '@arenakit/headless/internal';
 import { beyond } from '../content/placement.js';
 import type { Handlers } from '../wire/connection.js';
 import type { Reader } from '../wire/reader.js';

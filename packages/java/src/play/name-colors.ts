@@ -1,4 +1,5 @@
-import { NAME_COLORS, type NameColor } from '@arenakit/core';
+import type { NameColor } from '@arenakit/core';
+import { NAME_COLORS } from '@arenakit/core/internal';
 import { toNbt } from '../content/nbt.js';
 import { shownName } from '../world/tab-list.js';
 import type { Link } from './link.js';

@@ -1,5 +1,6 @@
-import { blockKey, isSign, type Position } from '@arenakit/core';
-import { isReplaceable } from '@arenakit/headless';
+import type { Position } from '@arenakit/core';
+import { blockKey, isSign } from '@arenakit/core/internal';
+import { isReplaceable } from '@arenakit/headless/internal';
 import { gameData } from '../content/game-data.js';
 import { beyond, placedState, type Aim } from '../content/placement.js';
 import type { Handlers } from '../wire/connection.js';

@@ -1,4 +1,5 @@
-import { blockKey, type Position } from '@arenakit/core';
+import type { Position } from '@arenakit/core';
+import { blockKey } from '@arenakit/core/internal';
 import { signPacket } from '../content/block-entities.js';
 import { HIGHEST, LOWEST } from '../content/game-data.js';
 import type { Link } from './link.js';

@@ -1,4 +1,5 @@
-import { sameJson, type Sidebar } from '@arenakit/core';
+import type { Sidebar } from '@arenakit/core';
+import { sameJson } from '@arenakit/core/internal';
 import { textNbt } from '../content/text.js';
 import type { Link } from './link.js';
 

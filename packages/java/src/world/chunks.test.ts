@@ -1,4 +1,4 @@
-import { signBlock } from '@arenakit/core';
+import { signBlock } from '@arenakit/core/internal';
 import { literal, parse } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
 import { until, type Wire } from '../clients.fixture.js';

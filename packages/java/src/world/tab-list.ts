@@ -1,4 +1,4 @@
-import { GAME_MODES } from '@arenakit/core';
+import { GAME_MODES } from '@arenakit/core/internal';
 import { packet } from '../wire/packets.js';
 import type { Figure } from './figure.js';
 

@@ -1,10 +1,5 @@
-import {
-  NAME_COLORS,
-  type Item,
-  type MGPlayer,
-  type Minigame,
-  type NameColor,
-} from '@arenakit/core';
+import type { Item, MGPlayer, Minigame, NameColor } from '@arenakit/core';
+import { NAME_COLORS } from '@arenakit/core/internal';
 import { addItems, item, type ItemBuilder, type ItemLike, type Label } from '@arenakit/ui';
 import * as z from 'zod/mini';
 import { checkOptions, nameFor, optionalLabel } from '../play/options.js';

@@ -1,14 +1,13 @@
 import {
   carried,
-  didYouMean,
   InvalidArgumentError,
-  show,
   Stage,
   type Feature,
   type MGPlayer,
   type Minigame,
   type Player,
 } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import { customItems, item, messagesOf } from '@arenakit/ui';
 import { links } from '../play/links.js';
 import { asPlayBegins, isBeforePlay } from '../play/moments.js';

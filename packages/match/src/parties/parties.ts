@@ -1,12 +1,5 @@
-import {
-  carried,
-  guard,
-  TICKS_PER_SECOND,
-  type Cancel,
-  type CarriedState,
-  type Feature,
-  type Player,
-} from '@arenakit/core';
+import { carried, TICKS_PER_SECOND, type Cancel, type Feature, type Player } from '@arenakit/core';
+import { guard, type CarriedState } from '@arenakit/core/internal';
 import { PartyBook, type Party, type PartyRefusal, type PartyNews } from './book.js';
 
 export type { Party, PartyRefusal };

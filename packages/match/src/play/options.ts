@@ -1,4 +1,5 @@
-import { check, InvalidArgumentError, readName, type Minigame } from '@arenakit/core';
+import { InvalidArgumentError, type Minigame } from '@arenakit/core';
+import { check, readName } from '@arenakit/core/internal';
 import { isText, literal, parse, type Text } from '@arenakit/text';
 import type { Label } from '@arenakit/ui';
 import * as z from 'zod/mini';

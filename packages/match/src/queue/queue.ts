@@ -1,7 +1,6 @@
 import {
   directory,
   InvalidArgumentError,
-  show,
   type Arena,
   type Feature,
   type FeatureContext,
@@ -9,6 +8,7 @@ import {
   type Player,
   type Round,
 } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { parties } from '../parties/parties.js';
 import type { Listing } from './choice.js';
 import { companyOf } from './company.js';

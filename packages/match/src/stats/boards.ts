@@ -1,4 +1,5 @@
-import { didYouMean, InvalidArgumentError, show, type Minigame } from '@arenakit/core';
+import { InvalidArgumentError, type Minigame } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import type { DataCollection } from '@arenakit/data';
 import type { Text } from '@arenakit/text';
 import { messagesOf, type Label } from '@arenakit/ui';

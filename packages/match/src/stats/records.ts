@@ -1,10 +1,5 @@
-import {
-  guard,
-  InvalidArgumentError,
-  type Feature,
-  type Minigame,
-  type Values,
-} from '@arenakit/core';
+import { InvalidArgumentError, type Feature, type Minigame, type Values } from '@arenakit/core';
+import { guard } from '@arenakit/core/internal';
 import { data, type DataCollection } from '@arenakit/data';
 import * as z from 'zod/mini';
 import { results } from '../play/results.js';

@@ -1,22 +1,24 @@
 import {
   AIR,
-  blockAt,
-  blockKey,
-  guard,
   InvalidArgumentError,
-  isSign,
-  locationSchema,
   readBlock,
-  readLocation,
-  sameJson,
-  show,
-  signBlock,
   type Events,
   type FeatureContext,
   type Location,
   type Minigame,
   type Position,
 } from '@arenakit/core';
+import {
+  blockAt,
+  blockKey,
+  guard,
+  isSign,
+  locationSchema,
+  readLocation,
+  sameJson,
+  show,
+  signBlock,
+} from '@arenakit/core/internal';
 import { data, NotLoadedError, type DataCollection } from '@arenakit/data';
 import { literal, truncate, type Text } from '@arenakit/text';
 import * as z from 'zod/mini';

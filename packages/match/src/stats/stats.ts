@@ -1,10 +1,5 @@
-import {
-  InvalidArgumentError,
-  show,
-  type Feature,
-  type Location,
-  type Minigame,
-} from '@arenakit/core';
+import { InvalidArgumentError, type Feature, type Location, type Minigame } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { NotLoadedError, type DataCollection } from '@arenakit/data';
 import type { Text } from '@arenakit/text';
 import type { Label } from '@arenakit/ui';

@@ -1,14 +1,13 @@
 import {
   carried,
-  didYouMean,
   InvalidArgumentError,
-  show,
   type GameTypes,
   type MGPlayer,
   type Minigame,
   type Player,
   type Round,
 } from '@arenakit/core';
+import { didYouMean, show } from '@arenakit/core/internal';
 import { parties } from '../parties/parties.js';
 import { groupBy } from '../play/grouping.js';
 import { links } from '../play/links.js';

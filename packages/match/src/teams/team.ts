@@ -1,11 +1,5 @@
-import {
-  InvalidLocationError,
-  NAME_COLORS,
-  show,
-  type Arena,
-  type Minigame,
-  type NameColor,
-} from '@arenakit/core';
+import { InvalidLocationError, type Arena, type Minigame, type NameColor } from '@arenakit/core';
+import { NAME_COLORS, show } from '@arenakit/core/internal';
 import { literal, toPlain } from '@arenakit/text';
 import type { Label, Message } from '@arenakit/ui';
 import * as z from 'zod/mini';

@@ -1,5 +1,5 @@
 import { Stage, type Minigame } from 'arenakit';
-import { createRandom } from 'arenakit/core';
+import { createRandom } from '@arenakit/core/internal';
 import { parties, teams } from 'arenakit/match';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

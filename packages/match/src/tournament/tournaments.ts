@@ -1,4 +1,5 @@
-import { InvalidArgumentError, show, type Feature, type Minigame } from '@arenakit/core';
+import { InvalidArgumentError, type Feature, type Minigame } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { checkOptions } from '../play/options.js';
 import { venues } from '../queue/venues.js';

@@ -1,4 +1,5 @@
-import { InvalidArgumentError, show, type GameTypes, type Round } from '@arenakit/core';
+import { InvalidArgumentError, type GameTypes, type Round } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import type { Side } from './scores.js';
 
 export interface Situation<G extends GameTypes = GameTypes> {

@@ -1,10 +1,5 @@
-import {
-  InvalidArgumentError,
-  show,
-  type Feature,
-  type MGPlayer,
-  type Round,
-} from '@arenakit/core';
+import { InvalidArgumentError, type Feature, type MGPlayer, type Round } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { groupBy } from '../play/grouping.js';
 import { links } from '../play/links.js';
 import { perPlay } from '../play/moments.js';

@@ -1,12 +1,5 @@
-import {
-  assertFunction,
-  guard,
-  Stage,
-  type Feature,
-  type GameTypes,
-  type MGPlayer,
-  type Round,
-} from '@arenakit/core';
+import { Stage, type Feature, type GameTypes, type MGPlayer, type Round } from '@arenakit/core';
+import { assertFunction, guard } from '@arenakit/core/internal';
 import { oncePerTick, perPlay } from '../play/moments.js';
 import type { Condition, Verdict } from './conditions.js';
 import { scores, type Side } from './scores.js';

@@ -1,12 +1,11 @@
 import {
-  entryOf,
-  idOf,
   Stage,
   type Cancel,
   type Minigame,
   type RoundDirectory,
   type RoundEntry,
 } from '@arenakit/core';
+import { entryOf, idOf } from '@arenakit/core/internal';
 import { chooseRound } from '@arenakit/match';
 import type { Station } from '../wire/station.js';
 import type { Catalogue } from './catalogue.js';

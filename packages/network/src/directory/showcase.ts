@@ -1,5 +1,6 @@
-import { entryOf, Stage, type Minigame, type Round } from '@arenakit/core';
-import { venues, type Venue } from '@arenakit/match';
+import { Stage, type Minigame, type Round } from '@arenakit/core';
+import { entryOf } from '@arenakit/core/internal';
+import { venues, type Venue } from '@arenakit/match/internal';
 import type { RoundCard } from '../wire/messages.js';
 import type { Station } from '../wire/station.js';
 import type { Publisher } from './publisher.js';

@@ -1,5 +1,5 @@
 import { Stage, type Player, type Round } from '@arenakit/core';
-import { venues } from '@arenakit/match';
+import { venues } from '@arenakit/match/internal';
 import { randomBytes } from 'node:crypto';
 import type { Context } from '../context.js';
 import type { Showcase } from '../directory/showcase.js';

@@ -1,4 +1,5 @@
-import { ArenakitError, clauseOf, InvalidArgumentError, UnsupportedError } from '@arenakit/core';
+import { ArenakitError, InvalidArgumentError, UnsupportedError } from '@arenakit/core';
+import { clauseOf } from '@arenakit/core/internal';
 import type { Redis } from 'ioredis';
 
 const TIMEOUT_MS = 2000;

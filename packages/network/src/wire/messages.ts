@@ -1,4 +1,5 @@
-import { check, Stage } from '@arenakit/core';
+import { Stage } from '@arenakit/core';
+import { check } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 
 /** Of all that servers write to Redis. Those of another format do not see each other. */

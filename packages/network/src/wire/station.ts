@@ -1,4 +1,5 @@
-import { clauseOf, show, type Logger } from '@arenakit/core';
+import type { Logger } from '@arenakit/core';
+import { clauseOf, show } from '@arenakit/core/internal';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type * as z from 'zod/mini';

@@ -1,11 +1,5 @@
-import {
-  didYouMean,
-  idOf,
-  show,
-  type DependencyRules,
-  type Logger,
-  type Plugin,
-} from '@arenakit/core';
+import type { Logger, Plugin } from '@arenakit/core';
+import { didYouMean, idOf, show, type DependencyRules } from '@arenakit/core/internal';
 import {
   DependencyCycleError,
   IncompatibleVersionError,

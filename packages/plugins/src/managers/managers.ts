@@ -1,13 +1,11 @@
 import {
-  clauseOf,
   InvalidArgumentError,
-  messageOf,
-  show,
   StaleHandleError,
   type ChildScope,
   type EventName,
   type Minigame,
 } from '@arenakit/core';
+import { clauseOf, messageOf, show } from '@arenakit/core/internal';
 import { ManagerError, NoSuchManagerError } from '../errors.js';
 import type { Exchange } from '../services/exchange.js';
 import { Services } from '../services/services.js';

@@ -1,4 +1,5 @@
-import { show, type Cancel } from '@arenakit/core';
+import type { Cancel } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import { ServiceExistsError } from '../errors.js';
 

@@ -1,15 +1,12 @@
 import {
-  assertFunction,
-  didYouMean,
-  guard,
   InvalidArgumentError,
-  show,
   StaleHandleError,
   type Cancel,
   type ChildScope,
   type Minigame,
   type Scope,
 } from '@arenakit/core';
+import { assertFunction, didYouMean, guard, show } from '@arenakit/core/internal';
 import { NoSuchServiceError } from '../errors.js';
 import type { Exchange } from './exchange.js';
 import { follow, type FallbackArgument } from './handle.js';

@@ -1,4 +1,5 @@
-import { InvalidArgumentError, readName, show } from '@arenakit/core';
+import { InvalidArgumentError } from '@arenakit/core';
+import { readName, show } from '@arenakit/core/internal';
 
 /** Names an API. Two tokens with one id are the same, so a consumer can make its own. */
 export interface ServiceToken<Api extends object> {

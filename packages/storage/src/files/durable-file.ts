@@ -1,4 +1,5 @@
-import { messageOf, UnreadableDocumentError, type Json } from '@arenakit/core';
+import { UnreadableDocumentError, type Json } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import type { Adapter } from 'lowdb';
 import { open, readFile, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';

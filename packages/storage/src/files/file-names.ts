@@ -1,4 +1,4 @@
-import { LONGEST_KEY } from '@arenakit/core';
+import { LONGEST_KEY } from '@arenakit/core/internal';
 import { assertKeyFits } from '../key.js';
 
 export const LONGEST_SEGMENT = 200;

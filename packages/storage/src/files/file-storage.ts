@@ -1,4 +1,5 @@
-import { messageOf, StaleHandleError, StorageError, type Json, type Storage } from '@arenakit/core';
+import { StaleHandleError, StorageError, type Json, type Storage } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import { Low } from 'lowdb';
 import { readdir } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';

@@ -1,4 +1,4 @@
-import { coalesce } from '@arenakit/core';
+import { coalesce } from '@arenakit/core/internal';
 import { mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 

@@ -1,4 +1,5 @@
-import { clauseOf, StaleHandleError, StorageError, UnsupportedError } from '@arenakit/core';
+import { StaleHandleError, StorageError, UnsupportedError } from '@arenakit/core';
+import { clauseOf } from '@arenakit/core/internal';
 import type { Pool, PoolConnection } from 'mysql2/promise';
 import { errorCode } from '../files/folders.js';
 import type { Address } from './address.js';

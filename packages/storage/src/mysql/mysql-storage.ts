@@ -1,6 +1,4 @@
 import {
-  check,
-  clauseOf,
   InvalidArgumentError,
   StorageError,
   UnreadableDocumentError,
@@ -10,6 +8,7 @@ import {
   type Storage,
   type Stored,
 } from '@arenakit/core';
+import { check, clauseOf } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { assertKeyFits } from '../key.js';
 import { Turns } from '../turns.js';

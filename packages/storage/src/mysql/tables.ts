@@ -1,4 +1,5 @@
-import { messageOf, UnreadableDocumentError, type Json, type Stored } from '@arenakit/core';
+import { UnreadableDocumentError, type Json, type Stored } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import type { Parameter, Query } from './database.js';
 import { fromBytes, toBytes } from './names.js';
 

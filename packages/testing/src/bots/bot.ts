@@ -1,13 +1,7 @@
-import {
-  createRandom,
-  messageOf,
-  type Engine,
-  type MGPlayer,
-  type Minigame,
-  type Position,
-  type Random,
-} from '@arenakit/core';
-import { Client, HeadlessPlayer, Walker, type HeadlessHost } from '@arenakit/headless';
+import type { Engine, MGPlayer, Minigame, Position, Random } from '@arenakit/core';
+import { createRandom, messageOf } from '@arenakit/core/internal';
+import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
+import { Walker } from '@arenakit/headless/internal';
 import { brawl } from './brawl.js';
 import { Joiner } from './joiner.js';
 

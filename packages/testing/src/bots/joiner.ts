@@ -1,11 +1,5 @@
-import {
-  messageOf,
-  Stage,
-  TICKS_PER_SECOND,
-  type Arena,
-  type Minigame,
-  type Round,
-} from '@arenakit/core';
+import { Stage, TICKS_PER_SECOND, type Arena, type Minigame, type Round } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import type { Bot } from './bot.js';
 
 const REACH = 3;

@@ -1,4 +1,5 @@
-import { boundsBetween, signBlock, signLines, Stage, type Json } from '@arenakit/core';
+import { Stage, type Json } from '@arenakit/core';
+import { boundsBetween, signBlock, signLines } from '@arenakit/core/internal';
 import { literal, toPlain } from '@arenakit/text';
 import assert from 'node:assert/strict';
 import type { Scenario } from './scene.js';

@@ -1,4 +1,5 @@
-import { blockAt, type HostPlayer, type Json } from '@arenakit/core';
+import type { HostPlayer, Json } from '@arenakit/core';
+import { blockAt } from '@arenakit/core/internal';
 import assert from 'node:assert/strict';
 import type { Scenario } from './scene.js';
 

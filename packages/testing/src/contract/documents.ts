@@ -1,4 +1,5 @@
-import { readMany, transact, UnreadableDocumentError, type Json } from '@arenakit/core';
+import { UnreadableDocumentError, type Json } from '@arenakit/core';
+import { readMany, transact } from '@arenakit/core/internal';
 import assert from 'node:assert/strict';
 import type { Scenario } from './scenario.js';
 

@@ -1,4 +1,5 @@
-import { transact, type Storage } from '@arenakit/core';
+import type { Storage } from '@arenakit/core';
+import { transact } from '@arenakit/core/internal';
 import assert from 'node:assert/strict';
 import type { Scenario } from './scenario.js';
 

@@ -1,4 +1,4 @@
-import { createRandom } from 'arenakit/core';
+import { createRandom } from '@arenakit/core/internal';
 import { MemoryStorage, openFileStorage } from 'arenakit/storage';
 import { build } from 'esbuild';
 import { fork } from 'node:child_process';

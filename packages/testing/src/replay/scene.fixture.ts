@@ -1,10 +1,5 @@
-import {
-  createRandom,
-  definePlugin,
-  type Minigame,
-  type Plugin,
-  type Storage,
-} from '@arenakit/core';
+import { definePlugin, type Minigame, type Plugin, type Storage } from '@arenakit/core';
+import { createRandom } from '@arenakit/core/internal';
 import { MemoryStorage } from '@arenakit/storage';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,7 +1,5 @@
 import {
   InvalidArgumentError,
-  isSign,
-  show,
   type BlockInput,
   type ItemActions,
   type MenuClick,
@@ -9,6 +7,7 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
+import { isSign, show } from '@arenakit/core/internal';
 import {
   Client,
   HeadlessPlayer,

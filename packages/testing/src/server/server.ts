@@ -1,6 +1,4 @@
 import {
-  check,
-  formatLogEntry,
   InvalidArgumentError,
   StaleHandleError,
   TICKS_PER_SECOND,
@@ -12,6 +10,7 @@ import {
   type Storage,
   type TypesOf,
 } from '@arenakit/core';
+import { check, formatLogEntry } from '@arenakit/core/internal';
 import { Client, createHeadlessHost, type HeadlessHost, type Profile } from '@arenakit/headless';
 import { createEngine } from '@arenakit/sdk';
 import { MemoryStorage } from '@arenakit/storage';

@@ -1,12 +1,5 @@
-import {
-  signLines,
-  type Block,
-  type BlockInput,
-  type Item,
-  type ItemInput,
-  type Position,
-  type World,
-} from '@arenakit/core';
+import type { Block, BlockInput, Item, ItemInput, Position, World } from '@arenakit/core';
+import { signLines } from '@arenakit/core/internal';
 import type { HeadlessWorld, NaturalChange } from '@arenakit/headless';
 import { toPlain } from '@arenakit/text';
 

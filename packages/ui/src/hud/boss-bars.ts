@@ -1,12 +1,11 @@
 import {
   InvalidArgumentError,
-  sameJson,
-  show,
   Stage,
   type BossBar,
   type Feature,
   type Round,
 } from '@arenakit/core';
+import { sameJson, show } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import { bodyOf, type Audience, type ViewerOf } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';

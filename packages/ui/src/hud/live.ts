@@ -1,4 +1,4 @@
-import { assertFunction, toTicks } from '@arenakit/core';
+import { assertFunction, toTicks } from '@arenakit/core/internal';
 import type { Audience, Viewer } from '../viewers/audience.js';
 import type { Context } from '../viewers/context.js';
 import type { Lifetime, Scoped } from '../viewers/lifetime.js';

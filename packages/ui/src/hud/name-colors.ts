@@ -1,8 +1,5 @@
 import {
-  assertFunction,
   InvalidArgumentError,
-  NAME_COLORS,
-  show,
   type Cancel,
   type Feature,
   type GameTypes,
@@ -11,6 +8,7 @@ import {
   type Player,
   type Round,
 } from '@arenakit/core';
+import { assertFunction, NAME_COLORS, show } from '@arenakit/core/internal';
 import { bodyOf, type Audience, type Viewer } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';

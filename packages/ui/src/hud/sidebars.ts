@@ -1,11 +1,5 @@
-import {
-  InvalidArgumentError,
-  sameJson,
-  show,
-  type Feature,
-  type Player,
-  type Sidebar,
-} from '@arenakit/core';
+import { InvalidArgumentError, type Feature, type Player, type Sidebar } from '@arenakit/core';
+import { sameJson, show } from '@arenakit/core/internal';
 import { concat } from '@arenakit/text';
 import { bodyOf, type Audience, type ViewerOf } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';

@@ -1,13 +1,5 @@
-import {
-  assertFunction,
-  didYouMean,
-  InvalidArgumentError,
-  ITEM_ACTIONS,
-  show,
-  type Feature,
-  type FeatureContext,
-  type Item,
-} from '@arenakit/core';
+import { InvalidArgumentError, type Feature, type FeatureContext, type Item } from '@arenakit/core';
+import { assertFunction, didYouMean, ITEM_ACTIONS, show } from '@arenakit/core/internal';
 import type { Viewer } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';

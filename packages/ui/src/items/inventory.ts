@@ -1,4 +1,5 @@
-import { InvalidArgumentError, readItem, show, stackTogether, type Item } from '@arenakit/core';
+import { InvalidArgumentError, readItem, type Item } from '@arenakit/core';
+import { show, stackTogether } from '@arenakit/core/internal';
 import { presentBodyOf, type Viewer } from '../viewers/audience.js';
 import { item, type ItemLike } from './builder.js';
 

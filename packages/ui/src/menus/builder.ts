@@ -1,4 +1,5 @@
-import { assertFunction, InvalidArgumentError, show, toTicks } from '@arenakit/core';
+import { InvalidArgumentError } from '@arenakit/core';
+import { assertFunction, show, toTicks } from '@arenakit/core/internal';
 import type { ItemLike } from '../items/builder.js';
 import { assertLabel, type Label } from '../viewers/label.js';
 import { cellOf, Grid, type Cell, type ClickHandler, type MenuEvent } from './grid.js';

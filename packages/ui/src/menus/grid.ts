@@ -1,11 +1,5 @@
-import {
-  assertFunction,
-  InvalidArgumentError,
-  show,
-  type Item,
-  type MenuClick,
-  type Player,
-} from '@arenakit/core';
+import { InvalidArgumentError, type Item, type MenuClick, type Player } from '@arenakit/core';
+import { assertFunction, show } from '@arenakit/core/internal';
 import { item, type ItemBuilder, type ItemLike } from '../items/builder.js';
 import type { OpenMenu } from './open-menu.js';
 

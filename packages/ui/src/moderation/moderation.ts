@@ -1,4 +1,5 @@
-import { InvalidArgumentError, MGPlayer, show, toTicks, type Feature } from '@arenakit/core';
+import { InvalidArgumentError, MGPlayer, type Feature } from '@arenakit/core';
+import { show, toTicks } from '@arenakit/core/internal';
 import { bodyOf, type Viewer } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';

@@ -1,4 +1,5 @@
-import { assertFunction, MGPlayer, TICKS_PER_SECOND, toTicks, type Feature } from '@arenakit/core';
+import { MGPlayer, TICKS_PER_SECOND, type Feature } from '@arenakit/core';
+import { assertFunction, toTicks } from '@arenakit/core/internal';
 import { bodyOf, type Viewer } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { textOf, type Label } from '../viewers/label.js';

@@ -1,11 +1,5 @@
-import {
-  InvalidLocationError,
-  readLocation,
-  show,
-  type Location,
-  type Position,
-  type Spot,
-} from '@arenakit/core';
+import { InvalidLocationError, type Location, type Position, type Spot } from '@arenakit/core';
+import { readLocation, show } from '@arenakit/core/internal';
 
 const RADIANS = Math.PI / 180;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

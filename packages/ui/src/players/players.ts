@@ -1,11 +1,11 @@
 import {
-  check,
   InvalidArgumentError,
   type Feature,
   type KnownPlayer,
   type Player,
   type ResourcePack,
 } from '@arenakit/core';
+import { check } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { bodyOf, viewersIn, type Audience } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';

@@ -3,9 +3,9 @@ import {
   MGPlayer,
   NoSuchPlayerError,
   Round,
-  show,
   type Player,
 } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 
 /** What is shown to an `MGPlayer` ends when they leave their round; to a `Player`, when they disconnect. */
 export type Viewer = Player | MGPlayer;

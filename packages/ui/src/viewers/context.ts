@@ -1,13 +1,12 @@
 import {
-  guard,
   MGPlayer,
   Round,
-  toTicks,
   UnsupportedError,
   type Capability,
   type FeatureContext,
   type Minigame,
 } from '@arenakit/core';
+import { guard, toTicks } from '@arenakit/core/internal';
 import { bodyOf, viewersIn, type Audience, type Viewer } from './audience.js';
 import { messagesOf, type Messages } from './label.js';
 import { Lifetime, type Owner } from './lifetime.js';

@@ -1,10 +1,5 @@
-import {
-  InvalidArgumentError,
-  show,
-  type GameTypes,
-  type Minigame,
-  type Value,
-} from '@arenakit/core';
+import { InvalidArgumentError, type GameTypes, type Minigame, type Value } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 import { isText, parse, type Text } from '@arenakit/text';
 
 /** Text that is put into each viewer's language when it is shown. */

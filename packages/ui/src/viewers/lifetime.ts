@@ -1,4 +1,5 @@
-import { InvalidArgumentError, show, type Cancel } from '@arenakit/core';
+import { InvalidArgumentError, type Cancel } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
 
 /** What things can end with: a stage's scope, a round's play, a player's stay in it, or the plugin. */
 export interface Owner {

@@ -1,4 +1,5 @@
-import { sameJson, type Item } from '@arenakit/core';
+import type { Item } from '@arenakit/core';
+import { sameJson } from '@arenakit/core/internal';
 import type { Link } from '../link.js';
 import { ClickDecoder } from './clicks.js';
 import type { Layout } from './layout.js';

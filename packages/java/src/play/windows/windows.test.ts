@@ -1,5 +1,6 @@
 import type { Item, MenuClick, Position } from '@arenakit/core';
-import { contentsOf, type HeadlessPlayer } from '@arenakit/headless';
+import type { HeadlessPlayer } from '@arenakit/headless';
+import { contentsOf } from '@arenakit/headless/internal';
 import { literal } from '@arenakit/text';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

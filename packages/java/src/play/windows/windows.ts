@@ -1,5 +1,6 @@
-import { blockType, sameJson, type Block, type Position } from '@arenakit/core';
-import { contentsOf, isContainer } from '@arenakit/headless';
+import { blockType, type Block, type Position } from '@arenakit/core';
+import { sameJson } from '@arenakit/core/internal';
+import { contentsOf, isContainer } from '@arenakit/headless/internal';
 import { parse, type Text } from '@arenakit/text';
 import { textNbt } from '../../content/text.js';
 import type { Handlers } from '../../wire/connection.js';

@@ -1,4 +1,5 @@
-import { isPlainObject, MGPlayer, Round, type Json } from '@arenakit/core';
+import { MGPlayer, Round, type Json } from '@arenakit/core';
+import { isPlainObject } from '@arenakit/core/internal';
 import { HeadlessPlayer, type Client, type HeadlessDisplay } from '@arenakit/headless';
 
 interface Targets {

@@ -1,11 +1,11 @@
+import { TICKS_PER_SECOND } from '@arenakit/core';
 import {
   itemSchema,
   locationSchema,
   positionSchema,
   storedJson,
   storedObject,
-  TICKS_PER_SECOND,
-} from '@arenakit/core';
+} from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { EventRecord } from '../../events.js';
 import { METHODS, type Target } from './calls.js';

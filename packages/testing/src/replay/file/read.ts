@@ -1,4 +1,4 @@
-import { check, clauseOf, isPlainObject } from '@arenakit/core';
+import { check, clauseOf, isPlainObject } from '@arenakit/core/internal';
 import { readFile, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';

@@ -1,4 +1,5 @@
-import { messageOf, type BlockInput } from '@arenakit/core';
+import type { BlockInput } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 import type { Backstage } from '../backstage.js';
 import { decode, type Find } from '../file/calls.js';
 import type { Input, InputOf } from '../file/format.js';

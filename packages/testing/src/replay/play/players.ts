@@ -1,4 +1,5 @@
-import { carried, guard, type Minigame } from '@arenakit/core';
+import { carried, type Minigame } from '@arenakit/core';
+import { guard } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import type { Arrival, Identity } from '../file/format.js';
 

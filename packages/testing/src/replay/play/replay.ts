@@ -1,7 +1,5 @@
 import {
-  idOf,
   InvalidArgumentError,
-  show,
   StaleHandleError,
   type Engine,
   type Feature,
@@ -9,6 +7,7 @@ import {
   type Plugin,
   type Round,
 } from '@arenakit/core';
+import { idOf, show } from '@arenakit/core/internal';
 import type { HeadlessHost } from '@arenakit/headless';
 import type { EventRecord } from '../../events.js';
 import { printable, RecordingError } from '../errors.js';

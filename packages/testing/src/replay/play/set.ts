@@ -1,12 +1,5 @@
-import {
-  idOf,
-  type Engine,
-  type Feature,
-  type LogEntry,
-  type OwnerFiles,
-  type Plugin,
-  type Round,
-} from '@arenakit/core';
+import type { Engine, Feature, LogEntry, OwnerFiles, Plugin, Round } from '@arenakit/core';
+import { idOf } from '@arenakit/core/internal';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
 import { createEngine } from '@arenakit/sdk';
 import { setImmediate } from 'node:timers/promises';

@@ -1,4 +1,5 @@
-import { clauseOf, type JsonObject } from '@arenakit/core';
+import type { JsonObject } from '@arenakit/core';
+import { clauseOf } from '@arenakit/core/internal';
 import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { describeEvent, type EventRecord } from '../../events.js';

@@ -1,4 +1,5 @@
-import { clauseOf, InvalidArgumentError, show, type Round } from '@arenakit/core';
+import { InvalidArgumentError, type Round } from '@arenakit/core';
+import { clauseOf, show } from '@arenakit/core/internal';
 import type { HeadlessHost } from '@arenakit/headless';
 import { accessSync, constants, mkdirSync, statSync } from 'node:fs';
 import { randomUUID } from 'node:crypto';

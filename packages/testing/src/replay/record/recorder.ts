@@ -1,4 +1,5 @@
-import { idOf, type Engine, type Round, type Storage } from '@arenakit/core';
+import type { Engine, Round, Storage } from '@arenakit/core';
+import { idOf } from '@arenakit/core/internal';
 import type { Changes, Client, HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
 import { RecordingError } from '../errors.js';
 import { METHODS } from '../file/calls.js';

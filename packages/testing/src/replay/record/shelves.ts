@@ -1,10 +1,5 @@
-import {
-  messageOf,
-  UnreadableDocumentError,
-  type Decide,
-  type Json,
-  type Storage,
-} from '@arenakit/core';
+import { UnreadableDocumentError, type Decide, type Json, type Storage } from '@arenakit/core';
+import { messageOf } from '@arenakit/core/internal';
 
 /** Of each plugin. */
 const MOST_DOCUMENTS = 2000;

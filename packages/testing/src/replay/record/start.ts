@@ -1,9 +1,6 @@
 import {
-  boundsBetween,
   carried,
   contains,
-  frozenJson,
-  guard,
   type Arena,
   type Bounds,
   type Engine,
@@ -12,6 +9,7 @@ import {
   type Minigame,
   type Round,
 } from '@arenakit/core';
+import { boundsBetween, frozenJson, guard } from '@arenakit/core/internal';
 import type { HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
 import type { Backstage } from '../backstage.js';
 import { FORMAT, VERSION, type Arrival, type Header, type Identity } from '../file/format.js';

@@ -1,4 +1,5 @@
-import { sameJson, TICKS_PER_SECOND, type JsonObject, type Plugin } from '@arenakit/core';
+import { TICKS_PER_SECOND, type JsonObject, type Plugin } from '@arenakit/core';
+import { sameJson } from '@arenakit/core/internal';
 import type { EventRecord } from '../../events.js';
 import { printable } from '../errors.js';
 import type { Recording } from '../file/format.js';

@@ -1,0 +1,47 @@
+// For the other workspaces. The published package does not export this.
+export type { CommandHandler } from './commands/registry.js';
+export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './config/keys.js';
+export { valueAt, withValueAt } from './config/paths.js';
+export type { DependencyRules } from './engine/plugin-control.js';
+export { outlineOf } from './engine/plugin.js';
+export { clauseOf, messageOf } from './errors.js';
+export { assertFunction, guard } from './events/scope.js';
+export { NAME_COLORS } from './host/display.js';
+export { ITEM_ACTIONS } from './host/item-use.js';
+export { CHANGE_CAUSES } from './host/listener.js';
+export { GAME_MODES } from './host/player.js';
+export { frozenJson, isPlainObject, sameJson, storedJson, storedObject } from './input/json.js';
+export { idOf, readName } from './input/name.js';
+export { check, validate } from './input/schema.js';
+export { didYouMean, show } from './input/wording.js';
+export { formatLogEntry } from './log.js';
+export { createRandom, hashText } from './random.js';
+export { entryOf } from './round/directory.js';
+export { readMany, transact } from './storage/batches.js';
+export type { CarriedState } from './storage/carried.js';
+export { coalesce } from './storage/coalesce.js';
+export type { Collection } from './storage/collection.js';
+export {
+  fromDocument,
+  readDocument,
+  toDocument,
+  unreadableAt,
+  writeDocument,
+  type DocumentFormat,
+} from './storage/document.js';
+export { LONGEST_KEY } from './storage/storage.js';
+export { toTicks } from './time/scheduler.js';
+export { boundsBetween, overlaps, positionsIn } from './world/bounds.js';
+export { RARITIES } from './world/item-traits.js';
+export { itemKey, itemSchema, stackTogether } from './world/item.js';
+export {
+  assertPosition,
+  blockAt,
+  blockKey,
+  locationSchema,
+  positionSchema,
+  readLocation,
+} from './world/position.js';
+export { Paste } from './world/schematic.js';
+export { isSign, signBlock, signLines } from './world/sign.js';
+export { SpatialIndex } from './world/spatial-index.js';

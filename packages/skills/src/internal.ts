@@ -1,0 +1,3 @@
+// For the other workspaces. The published package does not export this.
+export { treeFormat } from './format.js';
+export { skillOffers } from './offers.js';
