@@ -1,0 +1,9 @@
+// Runs one benchmark at one size: measure.ts FILE SIZE. Its parent gets the result.
+import { pathToFileURL } from 'node:url';
+import type { Benchmark } from './benchmark.js';
+
+const [file = '', size] = process.argv.slice(2);
+const { default: benchmark } = (await import(pathToFileURL(file).href)) as { default: Benchmark };
+const measurement = await benchmark.measure(Number(size));
+if (process.send) process.send(measurement, () => process.exit());
+else console.log(measurement);
