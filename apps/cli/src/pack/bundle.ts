@@ -4,7 +4,7 @@ import { show } from '@arenakit/core/internal';
 import { build, type BuildFailure, type Metafile, type Plugin as BuildPlugin } from 'esbuild';
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { basename, dirname, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { entryPoint, resolveOwn, SDK_IMPORT } from './sdk.js';
 import type { StandIns } from './stand-ins.js';
 
@@ -40,7 +40,7 @@ export interface Bundle {
 /** What one bundling has learnt from the one before. */
 export interface Pass {
   readonly standIns: StandIns;
-  /** The code to use for a file of the SDK's or for immer, if not its own. */
+  /** The code to use for a file of the SDK's, if not its own. */
   readonly read?: (file: string) => Promise<string | undefined>;
 }
 
@@ -99,15 +99,16 @@ function resolver(recipe: Recipe, { standIns, read }: Pass, sdkFiles: Set<string
         // Only in a checkout. The build has made relative paths of these.
         if (/^@arenakit\/\w+\/internal$/.test(path)) return ofSdk(resolveOwn(path));
 
-        if (!path.startsWith('.') || !(sdkFiles.has(importer) || namespace === MADE))
-          return undefined;
+        const isOurs = path.startsWith('.')
+          ? sdkFiles.has(importer) || namespace === MADE
+          : isAbsolute(path) && namespace === MADE && standIns.has(importer);
+        if (!isOurs) return undefined;
         const file = resolve(resolveDir, path);
         return ofSdk(existsSync(file) ? file : file.replace(/\.js$/, '.ts'));
       });
 
       bundler.onLoad({ filter: /\.m?[jt]s$/, namespace: 'file' }, async ({ path }) => {
-        const isOurs = sdkFiles.has(path) || basename(path) === 'immer.mjs';
-        const contents = isOurs ? await read?.(path) : undefined;
+        const contents = sdkFiles.has(path) ? await read?.(path) : undefined;
         return contents === undefined ? undefined : { contents };
       });
 

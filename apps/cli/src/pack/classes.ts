@@ -2,13 +2,13 @@ import { transform } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 
 // As esbuild prints them: a top-level class closes in the first column, and its methods in the third.
-const CLASS = /^(?:export |var \w+ = )?class .*\{\n[^]*?^\};?$/gm;
+const CLASS = /^(?:export )?class .*\{\n[^]*?^\};?$/gm;
 const METHOD = /^ {2}(?:static |async |get |set |\*)*(#?\w+)\(.*\) \{\n[^]*?^ {2}\}\n/gm;
 const MEMBER = /(?<=^ {2}(?:static |async |get |set |\*)*)\w+(?=[(;]| =)/gm;
 
 async function print(file: string): Promise<string> {
   const source = await readFile(file, 'utf8');
-  if (!/^(export |var \w+ = )?(abstract )?class /m.test(source)) return '';
+  if (!/^(export )?(abstract )?class /m.test(source)) return '';
   return (await transform(source, { loader: file.endsWith('.ts') ? 'ts' : 'js' })).code;
 }
 
@@ -21,7 +21,7 @@ function trim(body: string, called: ReadonlySet<string>): string {
   return trimmed === body ? body : trim(trimmed, called);
 }
 
-/** The classes in the SDK's modules and in immer. esbuild alone would keep each of them whole. */
+/** The classes in the SDK's modules. esbuild alone would keep each of them whole. */
 export class Classes {
   readonly #modules = new Map<string, string>();
 

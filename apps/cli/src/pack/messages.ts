@@ -5,9 +5,10 @@ import { deflateSync, strToU8 } from 'fflate';
 /** A key, or the start of one whose end is only known as the script runs. */
 const KEY = /arenakit\.([\w.-]+|(?=\$\{|["'`](\+|\.concat)))/g;
 
-/** The SDK's messages in these languages, without those that the script cannot ask for. */
-export function messagesFor(languages: ReadonlySet<string>, script: string): Locales {
+/** The SDK's messages in these languages, without those that a script cannot ask for. */
+export function messagesFor(languages: ReadonlySet<string>, script?: string): Locales {
   const all = Object.entries(SDK_LOCALES).filter(([code]) => languages.has(code));
+  if (script === undefined) return Object.fromEntries(all);
   // One message can quote another.
   const starts = [...new Set(`${script} ${JSON.stringify(all)}`.match(KEY))];
   function used(messages: object, prefix: string): object {
@@ -31,15 +32,7 @@ function base85(bytes: Uint8Array): string {
   return Array.from(words, (word) => String.fromCharCode(...digitsOf(word))).join('');
 }
 
-/** A module that exports this value, deflated. */
-export function deflated(name: string, value: unknown): string {
-  const text = base85(deflateSync(strToU8(JSON.stringify(value)), { level: 9 }));
-  return `
-    import { inflateSync } from 'fflate';
-    const words = Uint32Array.from(${JSON.stringify(text)}.match(/.{5}/g), (digits) =>
-      [...digits].reduceRight((word, digit) => word * 85 + digit.charCodeAt() - 35, 0));
-    // The language's only decoder of UTF-8. JSON has no byte of only one hex digit.
-    const bytes = inflateSync(new Uint8Array(words.buffer));
-    const escaped = Array.from(bytes, (byte) => '%' + byte.toString(16));
-    export const ${name} = JSON.parse(decodeURIComponent(escaped.join('')));`;
+/** As short text, for `unpack`. */
+export function packed(value: unknown): string {
+  return base85(deflateSync(strToU8(JSON.stringify(value)), { level: 9 }));
 }

@@ -138,9 +138,10 @@ it('keeps whatever a plugin asks for, however it asks', async () => {
       hi: '<GRADIENT:red:blue>$t(who, {"name": "you"})!',
       who: 'Hi {{ name }}',
     }),
-    'ask.ts': `export const ask = (mg) => 'defineTemplate deleteArena'.split(' ').map((name) => typeof mg[name]);`,
+    'ask.ts': `export const ask = (mg) => ['Template', 'Arena'].map((kind) => typeof mg['define' + kind]);`,
   });
-  const { archive, lacking } = await buildPack(game);
+  const { archive, lacking, reflecting } = await buildPack(game);
+  expect(reflecting).toMatch(/ask\.ts$|zod/);
   expect(lacking).toEqual(['setTimeout']);
   const addon = await openInQuickJs(archive);
   const messages = addon.run(async (game) => (await game.join('Ann')).messages);
@@ -148,6 +149,22 @@ it('keeps whatever a plugin asks for, however it asks', async () => {
   expect(addon.run(({ save }) => Object.values(save.properties)).join()).toContain(
     '{"scheduler":"Ann","kept_":1}',
   );
+});
+
+it.each([
+  ['spells', 'mg.defineTemplate', false],
+  ['computes', `mg['defineTemp' + 'late'.trim()]`, true],
+])('keeps a method whose name a plugin %s', async (_, method, isWhole) => {
+  const setup = `state: () => ({ seen: new Set() }), setup(mg) {
+    mg.defineArena('pit', { world: 'world', x: 0, y: 65, z: 0 });
+    const round = mg.createRound('pit');
+    round.update((draft) => draft.seen.add(typeof ${method}));
+    mg.on('server:connect', ({ player }) => player.sendMessage([...round.state.seen].join()));
+  }`;
+  const { archive, reflecting } = await buildPack(project({ 'tag.ts': plugin('', setup) }));
+  expect(reflecting !== undefined).toBe(isWhole);
+  const addon = await openInQuickJs(archive);
+  expect(addon.run(async (game) => (await game.join('Ann')).messages)).toEqual(['function']);
 });
 
 it.each(['koth', 'ctf'])('packs %s, which can be joined, started and left', async (name) => {

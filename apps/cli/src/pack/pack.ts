@@ -78,7 +78,7 @@ export async function buildPack(nameOrPath: string): Promise<Pack> {
 }
 
 export async function runPack(game: string, { out }: PackOptions): Promise<void> {
-  const { name, script, namespace, commands, archive, lacking } = await buildPack(game);
+  const { name, script, namespace, commands, archive, lacking, reflecting } = await buildPack(game);
   await mkdir(dirname(out), { recursive: true });
   await writeFile(out, archive);
   for (const global of lacking) {
@@ -86,6 +86,7 @@ export async function runPack(game: string, { out }: PackOptions): Promise<void>
   }
   const size = Math.round(Buffer.byteLength(script) / 1000);
   console.log(`Packed ${name} into ${out}. Its script is ${size} kB.`);
+  if (reflecting) console.log(`The SDK is not trimmed, since ${reflecting} computes names.`);
   console.log(
     `Commands: ${commands.map((word) => `/${namespace}:${bedrockWord(word) || namespace}`).join(', ')}`,
   );

@@ -124,6 +124,7 @@ describe('the packed Spleef, in QuickJS', () => {
 });
 
 it("keeps Spleef's script under 300 kB", () => {
+  expect(pack.reflecting).toBeUndefined();
   expect(Buffer.byteLength(pack.script)).toBeLessThan(300_000);
 });
 

@@ -1,7 +1,8 @@
 import type { Plugin } from '@arenakit/core';
 import { flattenLocales, isPlain, languageOf, normalizeLocale } from '@arenakit/i18n/internal';
 import * as cardinals from 'make-plural/cardinals';
-import { deflated, messagesFor } from './messages.js';
+import { fileURLToPath } from 'node:url';
+import { messagesFor, packed } from './messages.js';
 
 /** The source of modules that take the place of others, by the name that imports those. */
 export type StandIns = ReadonlyMap<string, string>;
@@ -13,6 +14,10 @@ const NO_DEPENDENCIES = `export const dependencyRules = () => ({
   needs: () => false,
 });`;
 
+/** A file beside this one, as a module names it. */
+const beside = (file: string): string =>
+  JSON.stringify(fileURLToPath(new URL(file, import.meta.url)));
+
 /** Parts that only a plugin calls on, which it cannot do without writing one of their words. */
 const ON_REQUEST = [
   {
@@ -23,17 +28,11 @@ const ON_REQUEST = [
   {
     words: ['update'],
     module: 'immer',
-    without: `export * from 'immer'; export const enableMapSet = () => {};`,
-  },
-  {
-    words: ['gradient', 'rainbow', 'transition'],
-    module: './blends.js',
-    without:
-      'const text = () => {}; export { text as gradient, text as rainbow, text as transition };',
+    without: `export * from ${beside('plain-drafts.js')};`,
   },
 ];
 
-/** What is known once the plugin has been bundled. */
+/** What is known once a plugin that spells every name has been bundled. */
 export interface Draft {
   readonly script: string;
   /** Every word in the plugin's own files and messages. */
@@ -50,18 +49,19 @@ export function standInsFor(plugin: Plugin, draft?: Draft): StandIns {
   const languages = new Set(['en', usual, ...own.keys()].map(languageOf));
   const plurals = Object.keys(cardinals).filter((code) => languages.has(code.replace(/_.*/, '')));
 
+  const messages = `import { unpack } from ${beside('unpack.js')};
+    export const SDK_LOCALES = unpack(${JSON.stringify(packed(messagesFor(languages, draft?.script)))});`;
+
   const standIns = new Map([
-    ['./sdk-locales.js', deflated('SDK_LOCALES', messagesFor(languages, draft?.script ?? ''))],
+    ['./sdk-locales.js', messages],
     ['make-plural/cardinals', `export { ${plurals.join()} } from 'make-plural/cardinals';`],
     ['./dependencies/rules.js', NO_DEPENDENCIES],
   ]);
   if ([...own.values()].every((messages) => [...messages.values()].every(isPlain))) {
     standIns.set('./interpolation.js', `export * from './plain-interpolation.js';`);
   }
-  // The names of tags may be in any case.
-  const written = new Set(Array.from(draft?.words ?? [], (word) => word.toLowerCase()));
-  for (const { words, module, without } of draft ? ON_REQUEST : []) {
-    if (!words.some((word) => written.has(word.toLowerCase()))) standIns.set(module, without);
+  for (const { words, module, without } of ON_REQUEST) {
+    if (draft && !words.some((word) => draft.words.has(word))) standIns.set(module, without);
   }
   return standIns;
 }
