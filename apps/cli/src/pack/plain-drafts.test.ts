@@ -36,7 +36,9 @@ it('edits as immer does, and leaves the original and the untouched parts as they
 });
 
 it('freezes the collections in a state, and not its players', () => {
-  const player = new (class Player {})();
+  const player = new (class Player {
+    name = 'Ann';
+  })();
   const state = plain.freeze({ seen: new Set([player]), scores: new Map([['Ann', [1]]]) }, true);
   expect(() => state.seen.clear()).toThrow(/frozen/);
   expect(Object.isFrozen(state.scores.get('Ann'))).toBe(true);
