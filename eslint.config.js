@@ -7,7 +7,7 @@ import { neutralFolders } from './scripts/workspaces.js';
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'];
 
 export default defineConfig(
-  { ignores: ['dist', '.samples', '.build', 'coverage', 'bench/node_modules'] },
+  { ignores: ['dist', '.samples', '.build', 'coverage', 'reference', 'bench/node_modules'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },

@@ -30,7 +30,8 @@ function withPublishedNames(code, file) {
 
 remove(compiled);
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--outDir', compiled], {
+// `npm run check` checks the types, which takes longer than all of this.
+execFileSync(process.execPath, [tsc, '--noCheck', '--noEmit', 'false', '--outDir', compiled], {
   cwd: root,
   stdio: ['ignore', 2, 2],
 });
