@@ -1,0 +1,1 @@
+found: '<gold>Gold für {{name}}!'

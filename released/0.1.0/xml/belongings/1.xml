@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<object>
+  <number name="version">1</number>
+  <array name="data">
+    <object>
+      <string name="player">cy</string>
+      <string name="name">Cy</string>
+      <number name="serial">2</number>
+      <object name="saved">
+        <array name="inventory">
+          <object>
+            <string name="type">minecraft:bread</string>
+            <number name="count">1</number>
+          </object>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+          <null/>
+        </array>
+        <null name="cursor"/>
+        <number name="heldSlot">0</number>
+        <number name="health">20</number>
+        <number name="food">20</number>
+        <number name="experience">0</number>
+        <array name="effects">
+        </array>
+        <string name="gameMode">survival</string>
+        <boolean name="mayFly">false</boolean>
+        <boolean name="flying">false</boolean>
+      </object>
+      <object name="origin">
+        <string name="world">world</string>
+        <number name="x">0.5</number>
+        <number name="y">65</number>
+        <number name="z">0.5</number>
+      </object>
+    </object>
+  </array>
+</object>
