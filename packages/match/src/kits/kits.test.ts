@@ -84,3 +84,9 @@ describe('kits', () => {
     expect(define({ a: { permission: 'a' } })).toThrow('needs no permission');
   });
 });
+
+it('says so when kits are defined twice', async () => {
+  const define = (mg) => mg.use(kits).define({ archer: { items: ['bow'] } });
+  const { mg } = await scene(define);
+  expect(() => define(mg)).toThrow('Game has already defined its kits.');
+});

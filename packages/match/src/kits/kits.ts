@@ -1,18 +1,17 @@
 import {
   carried,
-  InvalidArgumentError,
   Stage,
   type Feature,
   type MGPlayer,
   type Minigame,
   type Player,
 } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
 import { customItems, item, messagesOf } from '@arenakit/ui';
+import { textOf } from '@arenakit/ui/internal';
 import { links } from '../play/links.js';
 import { asPlayBegins, isBeforePlay } from '../play/moments.js';
 import { commandOffers } from '../play/offers.js';
-import { onlyOnce, textOf } from '../play/options.js';
+import { onlyOnce, requireById } from '../play/options.js';
 import { openPicker } from '../play/picker.js';
 import { readKits, type Kit, type KitOptions } from './kit.js';
 
@@ -37,13 +36,7 @@ export class Kits<Id extends string = string> {
   }
 
   get(id: Id): Kit<Id> {
-    const kit = this.all.find((each) => each.id === id);
-    if (kit) return kit;
-    const hint = didYouMean(
-      String(id),
-      this.all.map((each) => each.id),
-    );
-    throw new InvalidArgumentError(`${this.#mg.name} has no kit ${show(id)}.${hint}`);
+    return requireById(this.#mg, 'kit', this.all, id);
   }
 
   /** Their choice, or else the first that they may use. */
@@ -117,8 +110,9 @@ export const kits: Feature<KitsFeature> = {
     const once = onlyOnce(mg, 'its kits');
     return {
       define(definitions) {
-        const defined = new Kits(mg, readKits(mg, definitions));
+        const all = readKits(mg, definitions);
         once();
+        const defined = new Kits(mg, all);
         const equipped = new WeakSet<MGPlayer>();
         function equip(player: MGPlayer): void {
           equipped.add(player);

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Minigame } from '@arenakit/core';
-import { check, readName } from '@arenakit/core/internal';
-import { isText, literal, parse, type Text } from '@arenakit/text';
-import type { Label } from '@arenakit/ui';
+import { check, didYouMean, readName, show } from '@arenakit/core/internal';
+import { literal, type Text } from '@arenakit/text';
+import { isLabel } from '@arenakit/ui/internal';
 import * as z from 'zod/mini';
 
 /** Throws an error such as `The teams of Duel: red.size: too small`. */
@@ -24,16 +24,21 @@ export function onlyOnce(mg: Minigame, what: string): () => void {
 }
 
 export const optionalLabel = (): z.ZodMiniType =>
-  z.optional(
-    z.custom(
-      (value) => typeof value === 'string' || typeof value === 'function' || isText(value),
-      'expected markup, a Text or a message',
-    ),
-  );
+  z.optional(z.custom(isLabel, 'expected markup, a Text or a message'));
 
-export function textOf(label: Label, locale?: string): Text {
-  if (typeof label === 'string') return parse(label);
-  return typeof label === 'function' ? label(locale) : label;
+/** Throws an error such as `Duel has no kit "nite". Did you mean "knight"?` */
+export function requireById<T extends { readonly id: string }>(
+  mg: Minigame,
+  what: string,
+  all: readonly T[],
+  id: string,
+): T {
+  const found = all.find((each) => each.id === id);
+  if (found) return found;
+  const ids = all.map((each) => each.id);
+  throw new InvalidArgumentError(
+    `${mg.name} has no ${what} ${show(id)}.${didYouMean(String(id), ids)}`,
+  );
 }
 
 /** What something without a name of its own is called: `red` gives `Red`. */

@@ -3,7 +3,7 @@ import { didYouMean, show } from '@arenakit/core/internal';
 import type { DataCollection } from '@arenakit/data';
 import type { Text } from '@arenakit/text';
 import { messagesOf, type Label } from '@arenakit/ui';
-import { textOf } from '../play/options.js';
+import { textOf } from '@arenakit/ui/internal';
 import { Ranking, type Entry } from './ranking.js';
 import type { PlayerRecord } from './records.js';
 

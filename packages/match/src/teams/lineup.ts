@@ -1,17 +1,16 @@
 import {
   carried,
-  InvalidArgumentError,
   type GameTypes,
   type MGPlayer,
   type Minigame,
   type Player,
   type Round,
 } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
 import { parties } from '../parties/parties.js';
 import { groupBy } from '../play/grouping.js';
 import { links } from '../play/links.js';
 import { perPlay } from '../play/moments.js';
+import { requireById } from '../play/options.js';
 import { balance, type Group } from './balance.js';
 import type { Team } from './team.js';
 
@@ -37,12 +36,7 @@ export class Teams<Id extends string = string> {
   }
 
   get(id: Id): Team<Id> {
-    const team = this.all.find((each) => each.id === id);
-    if (team) return team;
-    const ids = this.all.map((each) => each.id);
-    throw new InvalidArgumentError(
-      `${this.#mg.name} has no team ${show(id)}.${didYouMean(String(id), ids)}`,
-    );
+    return requireById(this.#mg, 'team', this.all, id);
   }
 
   /** Undefined before play, and for someone who only watches. */

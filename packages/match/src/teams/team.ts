@@ -2,8 +2,9 @@ import { InvalidLocationError, type Arena, type Minigame, type NameColor } from 
 import { NAME_COLORS, show } from '@arenakit/core/internal';
 import { literal, toPlain } from '@arenakit/text';
 import type { Label, Message } from '@arenakit/ui';
+import { textOf } from '@arenakit/ui/internal';
 import * as z from 'zod/mini';
-import { checkOptions, nameFor, optionalLabel, textOf } from '../play/options.js';
+import { checkOptions, nameFor, optionalLabel } from '../play/options.js';
 
 export interface TeamOptions {
   readonly color: NameColor;

@@ -12,32 +12,31 @@ import { Context } from '../viewers/context.js';
 import { textOf, type Label } from '../viewers/label.js';
 import type { Lifetime, Scoped } from '../viewers/lifetime.js';
 import { showLive, type Live, type LiveOptions } from './live.js';
+import { formatTime } from './time.js';
 
+/** What one viewer sees. */
 export interface BossBarContent extends Pick<BossBar, 'color'> {
   readonly title: Label;
   /** From 0 to 1. Less or more counts as that. */
   readonly progress: number;
 }
 
-export interface TimerOptions extends Scoped, Pick<BossBar, 'color'> {
+/** By default the title says what the time counts towards. */
+export interface TimerBarOptions extends Scoped, Pick<BossBar, 'color'> {
   /** Is handed the time as `2:05`: what is left, or without a limit what has passed. */
   readonly title?: (time: string) => Label;
 }
 
+/** A player may have several, of any plugins. */
 export interface BossBars {
+  /** `render` is handed each viewer, at once and at each refresh. Only a change is sent. */
   show<A extends Audience>(
     audience: A,
     render: (viewer: ViewerOf<A>) => BossBarContent,
     options?: LiveOptions,
   ): Live;
   /** Empties as the stage's time runs out, and follows every change of stage or time. */
-  timer(round: Round, options?: TimerOptions): Live;
-}
-
-/** Whole seconds as `2:05`. */
-export function formatTime(seconds: number): string {
-  const whole = Math.max(0, Math.ceil(seconds));
-  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+  timer(round: Round, options?: TimerBarOptions): Live;
 }
 
 function translate({ title, progress, color }: BossBarContent, locale: string): BossBar {
@@ -47,7 +46,7 @@ function translate({ title, progress, color }: BossBarContent, locale: string): 
   return { title: textOf(title, locale), progress: Math.max(0, Math.min(1, progress)), color };
 }
 
-function timerContent({ t }: Context, round: Round, options: TimerOptions): BossBarContent {
+function timerContent({ t }: Context, round: Round, options: TimerBarOptions): BossBarContent {
   const { remainingTime: left, phase } = round;
   const time = formatTime(left ?? round.time);
   const usual = (): Label => {

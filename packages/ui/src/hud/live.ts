@@ -3,6 +3,7 @@ import type { Audience, Viewer } from '../viewers/audience.js';
 import type { Context } from '../viewers/context.js';
 import type { Lifetime, Scoped } from '../viewers/lifetime.js';
 
+/** For a sidebar or a boss bar. */
 export interface LiveOptions extends Scoped {
   /** Seconds between refreshes. The default is 1, and with `Infinity` only `refresh` does it. */
   readonly every?: number;
@@ -10,6 +11,7 @@ export interface LiveOptions extends Scoped {
 
 /** Something on players' screens that is drawn anew from a function. */
 export interface Live {
+  /** False once it is closed, its scope has ended, or its last viewer has gone. */
   readonly open: boolean;
   /** Now, without waiting for the interval. */
   refresh(): void;

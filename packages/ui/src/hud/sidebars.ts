@@ -8,12 +8,14 @@ import { showLive, type Live, type LiveOptions } from './live.js';
 
 const MOST_LINES = 15;
 
+/** What one viewer sees. */
 export interface SidebarContent {
   readonly title: Label;
   /** Up to 15, from the top. False and undefined are left out, so a line can be conditional. */
   readonly lines: readonly (Label | false | undefined)[];
 }
 
+/** `render` is handed each viewer, at once and at each refresh. Only a change is sent. */
 export interface Sidebars {
   /** The newest covers a player's other sidebars, of any plugin, until it ends. */
   show<A extends Audience>(

@@ -5,10 +5,12 @@ import { Context } from '../viewers/context.js';
 import { textOf, type Label } from '../viewers/label.js';
 import type { Scoped } from '../viewers/lifetime.js';
 
+/** Times are in seconds. */
 export interface TitleOptions extends Pick<Title, 'fadeIn' | 'stay' | 'fadeOut'> {
   readonly subtitle?: Label | undefined;
 }
 
+/** It ends by itself when the stage changes. */
 export interface CountdownOptions extends Scoped {
   /** The first number that is shown. The default is 5. */
   readonly from?: number;

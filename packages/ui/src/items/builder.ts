@@ -37,6 +37,7 @@ export class ItemBuilder {
     return this.#with({ type });
   }
 
+  /** Sets the item's `count`. */
   amount(count: number): ItemBuilder {
     return this.#with({ count });
   }
@@ -53,6 +54,7 @@ export class ItemBuilder {
     return new ItemBuilder(this.#item, { ...this.#labels, lore });
   }
 
+  /** Such as `sharpness`. Levels count from 1. */
   enchant(enchantment: string, level = 1): ItemBuilder {
     return this.#with({ enchantments: { ...this.#item.enchantments, [enchantment]: level } });
   }
@@ -113,10 +115,12 @@ export class ItemBuilder {
     return this.#with({ potion });
   }
 
+  /** Worn, it works as an elytra. */
   glider(glider = true): ItemBuilder {
     return this.#with({ glider: glider || undefined });
   }
 
+  /** Colours its name. */
   rarity(rarity: Rarity): ItemBuilder {
     return this.#with({ rarity });
   }

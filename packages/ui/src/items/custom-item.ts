@@ -7,6 +7,7 @@ import { addItems } from './inventory.js';
 
 const ID_TAG = 'arenakit:item';
 
+/** How a custom item looks, and what it does. */
 export interface ItemDefinition extends ItemHooks {
   readonly item: ItemLike;
   /** Whether a spectator's clicks reach its hooks too. */
@@ -50,6 +51,7 @@ export class CustomItem {
     return left?.count ?? 0;
   }
 
+  /** By its id alone, so a renamed one counts. */
   is(stack: Item | null | undefined): boolean {
     return customIdOf(stack) === this.id;
   }

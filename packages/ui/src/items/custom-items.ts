@@ -14,6 +14,7 @@ export interface CustomItems {
   get(id: string): CustomItem | undefined;
   /** In this player's language, or in this locale. Throws if no item has this id. */
   create(id: string, viewer?: Viewer | string): Item;
+  /** Of any plugin that is loaded. */
   identify(item: Item | null | undefined): CustomItem | undefined;
 }
 

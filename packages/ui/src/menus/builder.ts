@@ -2,7 +2,7 @@ import { InvalidArgumentError } from '@arenakit/core';
 import { assertFunction, show, toTicks } from '@arenakit/core/internal';
 import type { ItemLike } from '../items/builder.js';
 import { assertLabel, type Label } from '../viewers/label.js';
-import { cellOf, Grid, type Cell, type ClickHandler, type MenuEvent } from './grid.js';
+import { cellOf, MenuGrid, type Cell, type MenuClickHandler, type MenuEvent } from './grid.js';
 
 const MOST_ROWS = 6;
 const OWN_ROWS = 4;
@@ -11,17 +11,20 @@ const OWN_ROWS = 4;
  * `player`: they closed it, or died. `closed`: the plugin did. `left`: they are joining a round,
  * leaving one or disconnecting. `ended`: its scope ended, or the plugin was unloaded.
  */
-export type CloseReason = 'player' | 'closed' | 'replaced' | 'left' | 'ended';
+export type MenuCloseReason = 'player' | 'closed' | 'replaced' | 'left' | 'ended';
 
+/** After `replaced` or `left`, its listener cannot open another menu. */
 export interface MenuCloseEvent extends MenuEvent {
-  readonly reason: CloseReason;
+  readonly reason: MenuCloseReason;
 }
 
+/** One of the values that `pages` lists. */
 export interface MenuEntry {
   readonly item: ItemLike;
-  readonly onClick?: ClickHandler;
+  readonly onClick?: MenuClickHandler;
 }
 
+/** The items that turn the pages. */
 export interface PageOptions {
   /** Each is an arrow unless given. */
   readonly previous?: ItemLike;
@@ -36,16 +39,16 @@ export interface Listing extends PageOptions {
 /** All of a menu but its own grid. */
 export interface Parts {
   readonly title: Label;
-  own?: Grid;
+  own?: MenuGrid;
   listing?: Listing;
   interval?: number;
   readonly onOpen: ((event: MenuEvent) => unknown)[];
   readonly onClose: ((event: MenuCloseEvent) => unknown)[];
-  readonly onClick: ClickHandler[];
+  readonly onClick: MenuClickHandler[];
 }
 
 /** Describes a menu, which any number of players may have open. Edits show at the next refresh. */
-export class MenuBuilder extends Grid {
+export class MenuBuilder extends MenuGrid {
   /** @internal */
   readonly parts: Parts;
 
@@ -56,9 +59,9 @@ export class MenuBuilder extends Grid {
   }
 
   /** Four rows that are shown in place of the player's inventory, which is not touched. */
-  inventory(edit: (grid: Grid) => unknown): this {
+  inventory(edit: (grid: MenuGrid) => unknown): this {
     assertFunction(edit, 'What lays out the inventory');
-    edit((this.parts.own ??= new Grid(OWN_ROWS)));
+    edit((this.parts.own ??= new MenuGrid(OWN_ROWS)));
     return this;
   }
 
@@ -102,7 +105,7 @@ export class MenuBuilder extends Grid {
   }
 
   /** For a click on any slot of either area, after that slot's own handler. */
-  onClick(action: ClickHandler): this {
+  onClick(action: MenuClickHandler): this {
     return this.#add(this.parts.onClick, action);
   }
 

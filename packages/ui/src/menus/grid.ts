@@ -5,11 +5,13 @@ import type { OpenMenu } from './open-menu.js';
 
 export const ROW_LENGTH = 9;
 
+/** What a menu's actions are handed. */
 export interface MenuEvent {
   readonly player: Player;
   readonly menu: OpenMenu;
 }
 
+/** A click on the menu, or on the inventory below it. It has moved nothing. */
 export interface MenuClickEvent extends MenuEvent, Omit<MenuClick, 'slot'> {
   /** Both count from 0 within the area. The last row of the player's own is the hotbar. */
   readonly row: number;
@@ -18,14 +20,15 @@ export interface MenuClickEvent extends MenuEvent, Omit<MenuClick, 'slot'> {
   readonly item: Item | null;
 }
 
-export type ClickHandler = (click: MenuClickEvent) => unknown;
+/** What it throws is logged, and the menu stays open. */
+export type MenuClickHandler = (click: MenuClickEvent) => unknown;
 
 export interface Cell {
   readonly item: ItemBuilder;
-  readonly onClick?: ClickHandler | undefined;
+  readonly onClick?: MenuClickHandler | undefined;
 }
 
-export function cellOf(shown: ItemLike, onClick?: ClickHandler): Cell {
+export function cellOf(shown: ItemLike, onClick?: MenuClickHandler): Cell {
   if (onClick !== undefined) assertFunction(onClick, "A menu item's click handler");
   return { item: item(shown), onClick };
 }
@@ -38,25 +41,25 @@ export function assertIndex(what: string, index: number, length: number): void {
 }
 
 /** The nine slots of one row, counted from 0. */
-export class Row {
+export class MenuRow {
   /** @internal */
   readonly cells: (Cell | undefined)[] = Array.from({ length: ROW_LENGTH }, () => undefined);
 
-  item(slot: number, shown: ItemLike, onClick?: ClickHandler): this {
+  item(slot: number, shown: ItemLike, onClick?: MenuClickHandler): this {
     assertIndex('Slot', slot, ROW_LENGTH);
     this.cells[slot] = cellOf(shown, onClick);
     return this;
   }
 
   /** In the first empty slot. */
-  add(shown: ItemLike, onClick?: ClickHandler): this {
+  add(shown: ItemLike, onClick?: MenuClickHandler): this {
     const slot = this.cells.indexOf(undefined);
     if (slot < 0) throw new InvalidArgumentError(`A row has only ${ROW_LENGTH} slots.`);
     return this.item(slot, shown, onClick);
   }
 
   /** The slots that are empty so far. */
-  fill(shown: ItemLike, onClick?: ClickHandler): this {
+  fill(shown: ItemLike, onClick?: MenuClickHandler): this {
     const cell = cellOf(shown, onClick);
     for (const slot of this.cells.keys()) this.cells[slot] ??= cell;
     return this;
@@ -71,26 +74,26 @@ export class Row {
 }
 
 /** Rows of items. An item covers the outline, and the outline covers the fill, in whatever order. */
-export class Grid {
-  readonly #rows: readonly Row[];
+export class MenuGrid {
+  readonly #rows: readonly MenuRow[];
   #fill: Cell | undefined;
   #outline: Cell | undefined;
 
   /** @internal */
   constructor(rows: number) {
-    this.#rows = Array.from({ length: rows }, () => new Row());
+    this.#rows = Array.from({ length: rows }, () => new MenuRow());
   }
 
   /** Rows and slots count from 0. */
-  item(row: number, slot: number, shown: ItemLike, onClick?: ClickHandler): this {
+  item(row: number, slot: number, shown: ItemLike, onClick?: MenuClickHandler): this {
     return this.row(row, (cells) => cells.item(slot, shown, onClick));
   }
 
   /** Builds a row, or edits what it has so far. */
-  row(row: number, edit: (row: Row) => unknown): this {
+  row(row: number, edit: (row: MenuRow) => unknown): this {
     assertIndex('Row', row, this.#rows.length);
     assertFunction(edit, 'What builds a row');
-    edit(this.#rows[row] as Row);
+    edit(this.#rows[row] as MenuRow);
     return this;
   }
 

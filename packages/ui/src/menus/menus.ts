@@ -4,6 +4,7 @@ import { Context } from '../viewers/context.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';
 import { MenuSession, type Desk, type MenuSource, type OpenMenu } from './open-menu.js';
 
+/** A player has one menu open at a time, and a dead one is shown none. */
 export interface Menus {
   /** Replaces the one that they have open. It is closed when they join or leave any round. */
   open(player: Viewer, source: MenuSource, options?: Scoped): OpenMenu;

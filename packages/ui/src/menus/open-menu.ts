@@ -3,7 +3,7 @@ import { sameJson, show } from '@arenakit/core/internal';
 import { withoutRepeatedFaults } from '../hud/live.js';
 import type { Context } from '../viewers/context.js';
 import type { Lifetime } from '../viewers/lifetime.js';
-import { MenuBuilder, type CloseReason } from './builder.js';
+import { MenuBuilder, type MenuCloseReason } from './builder.js';
 import { Drawing } from './drawing.js';
 import { assertIndex } from './grid.js';
 
@@ -41,7 +41,7 @@ export class MenuSession implements OpenMenu {
   readonly #member: MGPlayer | undefined;
   #life: Lifetime | undefined;
   #drawing: Drawing;
-  #reason: CloseReason = 'ended';
+  #reason: MenuCloseReason = 'ended';
 
   /** Draws the first page, so that a faulty menu throws before anything has changed. */
   constructor(context: Context, desk: Desk, player: Player, source: MenuSource) {
@@ -93,7 +93,7 @@ export class MenuSession implements OpenMenu {
     this.end('closed');
   }
 
-  end(reason: CloseReason): void {
+  end(reason: MenuCloseReason): void {
     this.#reason = reason;
     this.#life?.close();
   }

@@ -5,7 +5,8 @@ import type { Context } from '../viewers/context.js';
 import { assertLabel, textOf, type Label } from '../viewers/label.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';
 
-export interface ChannelOptions extends Scoped {
+/** Without a `permission`, only those who are added hear it. */
+export interface ChatChannelOptions extends Scoped {
   /** Goes before each line, such as `<red>[Staff] `. */
   readonly prefix?: Label;
   /** A whole node. Whoever has it hears the channel without being added. */
@@ -24,12 +25,12 @@ export interface Switchboard {
 export class ChatChannel {
   readonly #context: Context;
   readonly #board: Switchboard;
-  readonly #options: ChannelOptions;
+  readonly #options: ChatChannelOptions;
   readonly #life: Lifetime;
   readonly #stays = new Map<string, Lifetime>();
 
   /** @internal */
-  constructor(context: Context, board: Switchboard, options: ChannelOptions) {
+  constructor(context: Context, board: Switchboard, options: ChatChannelOptions) {
     assertLabel(options.prefix ?? '');
     this.#context = context;
     this.#board = board;
@@ -66,6 +67,7 @@ export class ChatChannel {
     this.#stays.get(player.id)?.close();
   }
 
+  /** Whether they were added. Hearing it by its permission does not count. */
   has(player: Viewer): boolean {
     return this.#stays.has(player.id);
   }
@@ -77,6 +79,7 @@ export class ChatChannel {
     return true;
   }
 
+  /** An announcement, after the prefix. */
   send(label: Label): void {
     for (const listener of this.listeners) {
       const { locale } = listener;

@@ -1,6 +1,6 @@
 import { Stage } from 'arenakit';
 import { moderation } from 'arenakit/ui';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { scene } from '../scene.fixture.js';
 
 describe('vanishing', () => {
@@ -14,6 +14,17 @@ describe('vanishing', () => {
     expect([bob.canSee(back), mg.use(moderation).isVanished(back)]).toEqual([false, true]);
     await unload();
     expect([bob.canSee(back), back.listed]).toEqual([true, true]);
+  });
+
+  it('asks nobody else when a player connects, and notices who has lost the permission', async () => {
+    const { server, mg, ann, bob } = await scene();
+    const admin = await server.connect('Admin', { permissions: ['arenakit.vanish.see'] });
+    mg.use(moderation).setVanished(ann, true);
+    const asked = vi.spyOn(bob, 'hasPermission');
+    const cy = await server.connect('Cy');
+    expect([cy.canSee(ann), asked.mock.calls]).toEqual([false, []]);
+    await admin.disconnect();
+    expect((await server.connect('Admin', { permissions: [] })).canSee(ann)).toBe(false);
   });
 
   it('and spectating each hold when the other ends', async () => {

@@ -3,10 +3,12 @@ import { show, toTicks } from '@arenakit/core/internal';
 import { bodyOf, type Viewer } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';
-import { ChatChannel, type ChannelOptions } from './channel.js';
+import { ChatChannel, type ChatChannelOptions } from './channel.js';
 import { Moderator } from './moderator.js';
+import { sight } from './sight.js';
 import { EVERYONE, type Switches } from './switches.js';
 
+/** They apply to turning a switch on. Turning it off ends it, whichever plugin set it. */
 export interface SwitchOptions extends Scoped {
   /** It also ends after this long. */
   readonly seconds?: number;
@@ -17,7 +19,10 @@ export interface SwitchOptions extends Scoped {
  * reconnect; for an `MGPlayer`, it ends when they leave. All end with the plugin that set them.
  */
 export interface Moderation {
-  /** Unseen and unlisted, but for those with `arenakit.vanish.see`. */
+  /**
+   * Unseen, unlisted and unknown to commands, but for those with `arenakit.vanish.see`. Someone who is
+   * granted that while online sees them from the next vanishing, or their own next connect.
+   */
   setVanished(player: Viewer, vanished: boolean, options?: SwitchOptions): void;
   isVanished(player: Viewer): boolean;
   /** `arenakit.mute.bypass` lets a player speak all the same, here and in a muted chat. */
@@ -25,13 +30,13 @@ export interface Moderation {
   isMuted(player: Viewer): boolean;
   setChatMuted(muted: boolean, options?: SwitchOptions): void;
   readonly chatMuted: boolean;
-  /** Nothing hurts them, and the void sends them to a spawn. */
+  /** Nothing hurts them, and the void sends them to a spawn. `setHealth` still works. */
   setGod(player: Viewer, god: boolean, options?: SwitchOptions): void;
   isGod(player: Viewer): boolean;
   /** False stops players from hurting each other. True leaves it to each round's config again. */
   setPvp(allowed: boolean, options?: SwitchOptions): void;
   readonly pvp: boolean;
-  createChannel(options?: ChannelOptions): ChatChannel;
+  createChannel(options?: ChatChannelOptions): ChatChannel;
 }
 
 function flag(value: boolean): boolean {
@@ -45,9 +50,11 @@ export const moderation: Feature<Moderation> = {
   install(engine) {
     const moderator = new Moderator(engine);
     const { vanished, muted, gods, peace, users } = moderator;
+    const isVanished = ({ id }: Viewer): boolean => vanished.isOn(id);
     return (mg) => {
       const context = new Context(engine, mg);
       users.add(context);
+      mg.use(sight).isVanished = isVanished;
       context.plugin.onClose(() => users.delete(context));
 
       function set(
@@ -71,7 +78,7 @@ export const moderation: Feature<Moderation> = {
           if (on) context.need('Vanishing', 'hiding');
           set(vanished, player, on, options);
         },
-        isVanished: ({ id }) => vanished.isOn(id),
+        isVanished,
         setMuted(player, on, options) {
           if (on) context.need('Muting', 'chat');
           set(muted, player, on, options);

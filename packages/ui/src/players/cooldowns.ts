@@ -5,6 +5,7 @@ import { Context } from '../viewers/context.js';
 import { textOf, type Label } from '../viewers/label.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';
 
+/** With its `scope`, everything that is pending ends. */
 export interface CooldownOptions<Subject> extends Scoped {
   /** When it runs out, but not when it is cleared, started anew or ended with its scope. */
   readonly onExpire?: (subject: Subject) => unknown;
@@ -26,9 +27,11 @@ export interface Cooldown<Subject> {
   use(player: Viewer): boolean;
 }
 
+/** No cooldown outlasts its plugin. */
 export interface Cooldowns {
   /** Started for an `MGPlayer`, it ends when they leave. For a `Player`, it outlasts a reconnect. */
   perPlayer(seconds: number, options?: CooldownOptions<Viewer>): Cooldown<Viewer>;
+  /** One that everyone shares. */
   global(seconds: number, options?: CooldownOptions<void>): Cooldown<void>;
 }
 

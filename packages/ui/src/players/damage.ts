@@ -5,6 +5,7 @@ import { bodyOf, presentBodyOf, type Viewer } from '../viewers/audience.js';
 const FULL_SETS = { none: 0, leather: 7, golden: 11, chainmail: 12, iron: 15, diamond: 20 };
 const MOST_POINTS = 20;
 
+/** An `attacker` gets the kill, and makes the rules of PvP apply. */
 export interface DamageOptions {
   /** A full set of armour, or 0 to 20 armour points, of which each takes off 4%. The default is none. */
   readonly baseline?: keyof typeof FULL_SETS | number;

@@ -14,6 +14,7 @@ export function between(from: Position, to: Position): Position {
   return { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z };
 }
 
+/** Multiplies a vector. */
 export function scale({ x, y, z }: Position, factor: number): Position {
   return { x: x * factor, y: y * factor, z: z * factor };
 }

@@ -115,10 +115,10 @@ describe('the players feature', () => {
   it('finds someone online or not, also after a restart', async () => {
     const { server, mg, ann, bob } = await scene();
     await bob.disconnect();
-    expect(mg.use(players).find('ANN').online).toBe(ann);
+    expect(mg.use(players).find('ANN').player).toBe(ann);
     expect(mg.use(players).find('Cy')).toBeUndefined();
     const next = await (await server.restart()).engine.registerPlugin({ name: 'Game', setup() {} });
-    expect(next.use(players).find('bob')).toEqual({ id: bob.id, name: 'Bob', online: undefined });
+    expect(next.use(players).find('bob')).toEqual({ id: bob.id, name: 'Bob', player: undefined });
   });
 
   it('offers a resource pack, and names what is wrong with one', async () => {

@@ -11,23 +11,26 @@ import { bodyOf, viewersIn, type Audience } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { textOf, type Label } from '../viewers/label.js';
 
+/** Someone who has been on this server. */
 export interface FoundPlayer extends KnownPlayer {
   /** Undefined while they are offline. */
-  readonly online: Player | undefined;
+  readonly player: Player | undefined;
 }
 
-export interface PackOffer extends Omit<ResourcePack, 'prompt'> {
+/** The player's answer is not reported. */
+export interface ResourcePackOffer extends Omit<ResourcePack, 'prompt'> {
   readonly prompt?: Label;
 }
 
+/** Each needs a capability that some hosts lack. */
 export interface Players {
   /** By name in any case: someone who is online, or who has been on this server. */
   find(name: string): FoundPlayer | undefined;
   /** The server only passes the address on. Each client asks its player, and downloads it. */
-  offerResourcePack(audience: Audience, pack: PackOffer): void;
+  offerResourcePack(audience: Audience, pack: ResourcePackOffer): void;
 }
 
-function checkPack(pack: PackOffer): void {
+function checkPack(pack: ResourcePackOffer): void {
   const schema = z.object({
     url: z.string().check(z.regex(/^https?:\/\/\S{1,2000}$/, 'expected an http or https address')),
     sha1: z.optional(
@@ -47,7 +50,7 @@ export const players: Feature<Players> = {
     return {
       find(name) {
         const found = host.findPlayer(name);
-        if (found) return { id: found.id, name: found.name, online: host.getPlayer(found.id) };
+        if (found) return { id: found.id, name: found.name, player: host.getPlayer(found.id) };
         engine.supports('offline-players', 'Looking for a player who is offline');
         return undefined;
       },

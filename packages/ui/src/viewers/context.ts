@@ -9,7 +9,7 @@ import {
 import { guard, toTicks } from '@arenakit/core/internal';
 import { bodyOf, viewersIn, type Audience, type Viewer } from './audience.js';
 import { messagesOf, type Messages } from './label.js';
-import { Lifetime, type Owner } from './lifetime.js';
+import { Lifetime, type ScopeLike } from './lifetime.js';
 
 /** One plugin, as a part of the toolkit works with it. */
 export class Context {
@@ -40,12 +40,12 @@ export class Context {
   }
 
   /** A membership, or a connection. */
-  stayOf(viewer: Viewer): Owner {
+  stayOf(viewer: Viewer): ScopeLike {
     return viewer instanceof MGPlayer ? viewer : this.connectionOf(viewer);
   }
 
   /** The one that they have now. It has ended already for a member who is away. */
-  connectionOf(viewer: Viewer): Owner {
+  connectionOf(viewer: Viewer): ScopeLike {
     const body = bodyOf(viewer);
     return { onClose: (cleanup) => this.engine.onDisconnect(body, cleanup) };
   }
@@ -56,7 +56,7 @@ export class Context {
   }
 
   /** Ends with the scope, or without one with this play. */
-  during(round: Round, scope: Owner | undefined): Lifetime {
+  during(round: Round, scope: ScopeLike | undefined): Lifetime {
     const life = new Lifetime(this.plugin, scope);
     if (round.destroyed) life.close();
     else life.onClose(scope ? round.on('round:destroyed', life.close) : round.onClose(life.close));
@@ -69,7 +69,7 @@ export class Context {
    */
   attend(
     audience: Audience,
-    scope: Owner | undefined,
+    scope: ScopeLike | undefined,
     begin: (viewer: Viewer, stay: Lifetime) => void,
   ): Lifetime {
     const round = audience instanceof Round ? audience : undefined;

@@ -8,11 +8,13 @@ export type Message = (locale?: string) => Text;
 /** A string is markup, so wrap what a player typed in `literal`, or make it a message's value. */
 export type Label = string | Text | Message;
 
+/** A value may itself be a `Message`, such as the name of a team. */
 export type MessageValues =
   Readonly<Record<string, Value | Message>> | readonly (Value | Message)[];
 
-// Spelled as a method, so that one plugin's can be passed where plain `Messages` are expected.
+/** What `messagesOf` gives: a function from a key and its values to a `Message`. */
 export type Messages<G extends GameTypes = GameTypes> = {
+  // Spelled as a method, so that one plugin's can be passed where plain `Messages` are expected.
   make(key: G['message'], values?: MessageValues): Message;
 }['make'];
 
@@ -30,8 +32,12 @@ export function messagesOf<G extends GameTypes>(mg: Minigame<G>): Messages<G> {
     };
 }
 
+export function isLabel(value: unknown): value is Label {
+  return typeof value === 'string' || typeof value === 'function' || isText(value);
+}
+
 export function assertLabel(label: Label): void {
-  if (typeof label === 'string' || typeof label === 'function' || isText(label)) return;
+  if (isLabel(label)) return;
   throw new InvalidArgumentError(`Expected markup, a Text or a message, but got ${show(label)}.`);
 }
 

@@ -2,21 +2,22 @@ import { InvalidArgumentError, type Cancel } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 
 /** What things can end with: a stage's scope, a round's play, a player's stay in it, or the plugin. */
-export interface Owner {
+export interface ScopeLike {
   /** The returned function runs the clean-up early. */
   onClose(cleanup: () => void): Cancel;
 }
 
+/** Options of something that ends with its plugin, or sooner. */
 export interface Scoped {
   /** It also ends with this. */
-  readonly scope?: Owner | undefined;
+  readonly scope?: ScopeLike | undefined;
 }
 
 /** Lasts until it is closed or the first of its owners ends, and then lets go of them all. */
-export class Lifetime implements Owner {
+export class Lifetime implements ScopeLike {
   #cleanups: Set<Cancel> | undefined = new Set();
 
-  constructor(...owners: readonly (Owner | undefined)[]) {
+  constructor(...owners: readonly (ScopeLike | undefined)[]) {
     const wrong = owners.findIndex((each) => each !== undefined && !('onClose' in Object(each)));
     if (wrong >= 0) {
       throw new InvalidArgumentError(
