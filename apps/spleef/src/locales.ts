@@ -2,6 +2,7 @@ export const locales = {
   en: {
     joined_one: '<gray>{{name}} joined. One more player is needed.',
     joined_other: '<gray>{{name}} joined. That makes {{count}} players.',
+    watching: '<gray>{{name}} is watching.',
     countdown_one: '<gold>Starting in <bold>{{count}}</bold> second',
     countdown_other: '<gold>Starting in <bold>{{count}}</bold> seconds',
     go: '<green><bold>Dig!',
@@ -22,6 +23,7 @@ export const locales = {
   de: {
     joined_one: '<gray>{{name}} ist dabei. Es fehlt noch jemand.',
     joined_other: '<gray>{{name}} ist dabei. Jetzt seid ihr {{count}}.',
+    watching: '<gray>{{name}} schaut zu.',
     countdown_one: '<gold>Start in <bold>{{count}}</bold> Sekunde',
     countdown_other: '<gold>Start in <bold>{{count}}</bold> Sekunden',
     go: '<green><bold>Grabt los!',

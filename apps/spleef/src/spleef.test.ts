@@ -51,6 +51,16 @@ describe('Spleef', () => {
     expect(round.players.map(({ name }) => name)).toEqual(['Cy']);
   });
 
+  it('announces a spectator as one, and does not count them', async () => {
+    const { server, players } = await joined('Ann');
+    await (await server.connect('Cy')).command('/spleef spectate pit');
+    await (await server.connect('Di')).clickBlock(SIGN);
+    expect(players[0].messages.slice(1, 3)).toEqual([
+      'Cy is watching.',
+      'Di joined. That makes 2 players.',
+    ]);
+  });
+
   it('shows a sidebar from the moment of joining, and counts down in titles', async () => {
     const {
       server,

@@ -31,7 +31,8 @@ export default definePlugin({
 
     mg.on('player:joined', ({ round, player }) => {
       mg.use(sidebars).show(player, () => sidebarOf(round, t), { every: 0.5 });
-      round.broadcast('joined', { name: player.name, count: round.players.length });
+      const values = { name: player.name, count: round.alivePlayers.length };
+      round.broadcast(player.spectating ? 'watching' : 'joined', values);
     });
 
     mg.on('block:break', ({ round, block, cancel }) => {

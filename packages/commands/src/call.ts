@@ -1,4 +1,5 @@
 import type { CommandSender, Host, Minigame, Player, Values } from '@arenakit/core';
+import { sight } from '@arenakit/ui/internal';
 import { Refusal } from './refusal.js';
 
 /** Who is typing a command, and the ways to answer them in their own language. */
@@ -7,12 +8,20 @@ export interface Call {
   readonly sender: CommandSender;
   /** Undefined for the console. */
   readonly player: Player | undefined;
-  /** Everyone on the server. */
-  readonly online: () => Iterable<Player>;
+  /** Everyone on the server, apart from the vanished whom the sender may not see. */
+  readonly online: () => readonly Player[];
   /** Takes a message key. */
   readonly reply: (key: string, values?: Values) => void;
   /** Ends the command with this message. Nothing is logged. */
   readonly refuse: (key: string, values?: Values) => never;
+}
+
+/** False for someone who has vanished, as far as this sender can tell. */
+export function knowsOf(
+  { mg, sender, player }: Pick<Call, 'mg' | 'sender' | 'player'>,
+  other: Player,
+): boolean {
+  return mg.use(sight).sees(player ?? sender, other);
 }
 
 export function callBy(sender: CommandSender, mg: Minigame, host: Host): Call {
@@ -23,7 +32,7 @@ export function callBy(sender: CommandSender, mg: Minigame, host: Host): Call {
     mg,
     sender,
     player,
-    online: () => host.players,
+    online: () => [...host.players].filter((other) => knowsOf({ mg, sender, player }, other)),
     reply: (key, values) => sender.sendMessage(mg.locale.format(key, values, sender.locale)),
     refuse(key, values) {
       throw new Refusal(key, values);

@@ -1,6 +1,7 @@
 import { arg, commands, createEngine } from 'arenakit';
 import { createHeadlessHost } from 'arenakit/headless';
 import { MemoryStorage } from 'arenakit/storage';
+import { moderation } from 'arenakit/ui';
 import { describe, expect, it, vi } from 'vitest';
 import { answer, defineArenaAt, game, scene } from './scene.fixture.js';
 
@@ -44,6 +45,37 @@ describe("a plugin's commands", () => {
     expect(complete(ann, 'kick ')).toEqual([]);
     const mod = await server.connect('Mod', { permissions: ['game.kick'] });
     expect(complete(mod, 'kick M')).toEqual(['Mod']);
+  });
+
+  it('name a vanished player only to themselves and to those who may see them', async () => {
+    const { server, mg, api, ann, admin, complete, onConsole } = await scene({
+      setup: (mg) => defineArenaAt(mg, 'pit', 100),
+    });
+    const [bob, cy] = [await server.connect('Bob'), await server.connect('Cy')];
+    api.addTopLevel('who', {
+      run: ({ online, reply }) =>
+        reply('said', {
+          text: online()
+            .map(({ name }) => name)
+            .join(),
+        }),
+    });
+    await mg.join(cy, 'pit', { spectate: true });
+    (await server.engine.registerPlugin(game({ name: 'Staff' })))
+      .use(moderation)
+      .setVanished(bob, true);
+
+    expect(await answer(ann, '/who')).toEqual(['You said Admin,Ann,Cy.']);
+    for (const seer of [admin, bob]) {
+      expect(await answer(seer, '/who')).toEqual(['You said Admin,Ann,Bob,Cy.']);
+    }
+    expect(await onConsole('who')).toEqual(['You said Admin,Ann,Bob,Cy.']);
+    for (const line of ['game stats B', 'game party invite B', 'game follow B']) {
+      expect([complete(ann, line), complete(admin, line)]).toEqual([[], ['Bob']]);
+    }
+    const whileVanished = await answer(ann, '/game party invite Bob');
+    await bob.disconnect();
+    expect(whileVanished).toEqual(await answer(ann, '/game party invite Bob'));
   });
 
   it('keep the console from what needs a player, even if one has its name', async () => {

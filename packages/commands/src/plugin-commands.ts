@@ -3,7 +3,6 @@ import {
   type Cancel,
   type FeatureContext,
   type Minigame,
-  type Player,
 } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 import { arg } from './arguments/arg.js';
@@ -15,10 +14,8 @@ type NoArguments = Record<never, never>;
 
 /** A plugin's commands. They are removed when it is unloaded. */
 export class PluginCommands {
-  /** Takes the place of `join` without an arena, which otherwise goes through the queue. */
-  bareJoin: ((player: Player) => unknown) | undefined;
-  /** False stops spectators from being given the item that opens the `follow` menu. */
-  spectatorItem = true;
+  /** @internal */
+  givesSpectatorItem = true;
   readonly #mg: Minigame;
   readonly #engine: FeatureContext;
   readonly #own: CommandTree;
@@ -43,7 +40,7 @@ export class PluginCommands {
     return this.#own.name;
   }
 
-  /** A subcommand of `/<plugin>`. The name may be several words, such as `kit give`. */
+  /** A subcommand of `/<plugin>`. The name may be several words. Throws if it is taken. */
   add<A extends Arguments = NoArguments, PlayerOnly extends boolean = false>(
     name: string,
     definition: CommandDefinition<A, PlayerOnly>,
@@ -64,6 +61,16 @@ export class PluginCommands {
   remove(name?: string): void {
     const words = name === undefined ? [] : readWords(name);
     for (const command of this.#own.under(words)) this.#remove(this.#own, command);
+  }
+
+  /** From now on, spectators are not given the compass that opens the `follow` menu. */
+  removeSpectatorItem(): void {
+    this.givesSpectatorItem = false;
+  }
+
+  /** @internal */
+  has(name: string): boolean {
+    return this.#own.find(readWords(name)) !== undefined;
   }
 
   #tree(word: string): CommandTree {

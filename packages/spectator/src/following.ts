@@ -10,7 +10,7 @@ const apart = (a: Position, b: Position): boolean =>
   Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(a.z - b.z) > 0.1;
 
 const canFollow = (follower: MGPlayer, target: MGPlayer): boolean =>
-  follower.inRound && follower.spectating && target.inRound && !target.spectating;
+  follower.inRound && follower.spectating && target.inRound && !target.spectating && !target.away;
 
 /** Spectators who are carried along with a living player. */
 export class Following {
@@ -25,7 +25,7 @@ export class Following {
     if (follower.round !== target.round || !canFollow(follower, target)) {
       throw new InvalidArgumentError(
         `${follower.name} cannot follow ${target.name}: ` +
-          'a spectator can follow only a living player of the same round.',
+          'a spectator can follow only a living player of the same round who is not away.',
       );
     }
     this.stop(follower);

@@ -140,6 +140,19 @@ describe('a spectator', () => {
     expect([member.spectating, ann.gameMode]).toEqual([false, 'survival']);
   });
 
+  it('stops following someone who drops, and cannot follow them until they are back', async () => {
+    const { server, mg, round, join } = await open({ rejoinTime: 60, preparationTime: 0 });
+    const [[, ghost], [bob, bobIn]] = [await join('Ghost', { spectate: true }), await join('Bob')];
+    await join('Cy');
+    round.start();
+    const api = mg.use(spectator);
+    api.follow(ghost, bobIn);
+    await bob.disconnect();
+    await server.advance({ ticks: 1 });
+    expect([bobIn.away, api.targetOf(ghost)]).toEqual([true, undefined]);
+    expect(() => api.follow(ghost, bobIn)).toThrow('not away');
+  });
+
   it('follows a living player until they move away or the player is out', async () => {
     const { server, mg, join } = await open();
     const [[ghost, ghostIn], [bob, bobIn]] = [
@@ -152,11 +165,11 @@ describe('a spectator', () => {
       api.follow(ghostIn, bobIn);
       await bob.moveTo(at(105, 65, 5));
       await server.advance({ ticks: 1 });
-      expect([ghost.location, api.following(ghostIn)]).toEqual([bob.location, bobIn]);
+      expect([ghost.location, api.targetOf(ghostIn)]).toEqual([bob.location, bobIn]);
       await stop();
       await bob.moveTo(at(108, 65, 8));
       await server.advance({ ticks: 1 });
-      expect([ghost.location.x === 108, api.following(ghostIn)]).toEqual([false, undefined]);
+      expect([ghost.location.x === 108, api.targetOf(ghostIn)]).toEqual([false, undefined]);
     }
   });
 });

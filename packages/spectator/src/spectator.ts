@@ -1,11 +1,13 @@
 import type { Feature, FeatureContext, MGPlayer, Round } from '@arenakit/core';
 import { Following } from './following.js';
 
+/** Following. `player.setSpectating` is what makes a spectator. */
 export interface Spectating {
-  /** Lasts until the spectator moves by themselves, or the target leaves or stops playing. */
+  /** Lasts until the spectator moves by themselves, or the target is out or disconnects. */
   follow(spectator: MGPlayer, target: MGPlayer): void;
   unfollow(spectator: MGPlayer): void;
-  following(spectator: MGPlayer): MGPlayer | undefined;
+  /** Whom they are following now. */
+  targetOf(spectator: MGPlayer): MGPlayer | undefined;
 }
 
 /** Before any plugin's listener, so that those find the player as a spectator already. */
@@ -78,7 +80,7 @@ export const spectator: Feature<Spectating> = {
     return {
       follow: (follower, target) => following.start(follower, target),
       unfollow: (follower) => following.stop(follower),
-      following: (follower) => following.targetOf(follower),
+      targetOf: (follower) => following.targetOf(follower),
     };
   },
 };

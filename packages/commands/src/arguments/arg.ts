@@ -45,7 +45,7 @@ export const arg = Object.freeze({
     return new Argument(short ? { ...syntax, label: all.join('|') } : syntax);
   },
 
-  /** Someone online. */
+  /** Someone online, unless they have vanished from the sender. */
   player: (): Argument<Player> => new Argument(nameAmong(PLAYERS)),
 
   /** One of this plugin's. */

@@ -1,5 +1,5 @@
 import type { Player } from '@arenakit/core';
-import type { Call } from '../call.js';
+import { knowsOf, type Call } from '../call.js';
 import { unknownName, type Refusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
 
@@ -13,8 +13,11 @@ interface Names<T> {
 }
 
 export const PLAYERS: Names<Player> = {
-  find: (name, { mg }) => mg.getPlayer(name),
-  all: (call) => Array.from(call.online(), ({ name }) => name),
+  find(name, call) {
+    const player = call.mg.getPlayer(name);
+    return player && knowsOf(call, player) ? player : undefined;
+  },
+  all: (call) => call.online().map(({ name }) => name),
   unknown: 'arenakit.command.no-player',
 };
 

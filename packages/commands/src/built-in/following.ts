@@ -28,7 +28,9 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
   const opened = new WeakMap<MGPlayer, OpenMenu>();
 
   const targetsOf = (spectator: MGPlayer): MGPlayer[] =>
-    spectator.round.alivePlayers.filter(({ body }) => engine.visibility.sees(spectator.body, body));
+    spectator.round.alivePlayers.filter(
+      ({ away, body }) => !away && engine.visibility.sees(spectator.body, body),
+    );
 
   function openMenu(spectator: MGPlayer): void {
     const open = mg.use(menus).open(spectator, () => {
@@ -57,13 +59,13 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
   });
 
   function handOut(player: MGPlayer): void {
-    const wanted = player.inRound && player.spectating && commands.spectatorItem;
+    const wanted = player.inRound && player.spectating && commands.givesSpectatorItem;
     if (!wanted || covered.has(player) || !engine.supports('menu', "The spectators' item")) return;
     const { body } = player;
     const slot = slotFor(player);
     covered.set(player, body.inventory[slot] ?? null);
     body.setSlot(slot, compass.create(body));
-    if (body.gameMode !== 'spectator') return;
+    if (body.gameMode !== 'spectator' || !commands.has('follow')) return;
     const command = `/${commands.name} follow`;
     mg.use(titles).actionBar(player, t('arenakit.follow.hint', { command }));
   }

@@ -73,12 +73,13 @@ describe('a bare join', () => {
     expect(await answer(ann, '/game join')).toEqual(['This game has no arenas yet.']);
   });
 
-  it('can be replaced, which leaves a join by name alone', async () => {
-    const { ann, api, mg } = await twoArenas();
-    api.bareJoin = (player) => player.sendMessage('Queued');
+  it('can be replaced, once it is removed', async () => {
+    const { ann, api } = await twoArenas();
+    const own = { run: ({ sender }) => sender.sendMessage('Queued') };
+    expect(() => api.add('join', own)).toThrow('Remove that one first.');
+    api.remove('join');
+    api.add('join', own);
     expect(await answer(ann, '/game join')).toEqual(['Queued']);
-    await ann.command('/game join pit');
-    expect(mg.getMGPlayer(ann)).toBeDefined();
   });
 });
 

@@ -59,10 +59,7 @@ export function addJoinCommands(commands: PluginCommands): void {
     description: 'arenakit.help.join',
     playerOnly: true,
     args: { arena: anyArena().optional() },
-    run({ mg, player, args: { arena } }) {
-      if (!arena && commands.bareJoin) return commands.bareJoin(player);
-      return mg.use(queue).join(player, arena);
-    },
+    run: ({ mg, player, args: { arena } }) => mg.use(queue).join(player, arena),
   });
 
   commands.add('leave', {

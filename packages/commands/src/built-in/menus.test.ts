@@ -75,7 +75,7 @@ describe('a spectator', () => {
     await ann.clickSlot(0);
     await bob.moveTo({ x: 105, y: 65, z: 5 });
     await server.advance({ ticks: 1 });
-    expect([ann.menu, ann.location.x, mg.use(spectator).following(member).name]).toEqual([
+    expect([ann.menu, ann.location.x, mg.use(spectator).targetOf(member).name]).toEqual([
       undefined,
       105,
       'Bob',
@@ -98,9 +98,29 @@ describe('a spectator', () => {
     },
   );
 
+  it('is not offered someone who is away', async () => {
+    const { server, ann, bob, member } = await watching({ rejoinTime: 60 });
+    member.round.start();
+    await server.advance({ seconds: 5 });
+    member.setSpectating(true);
+    await bob.disconnect();
+    await ann.useItem();
+    expect([member.round.alivePlayers.length, heads(ann)]).toEqual([2, ['Admin']]);
+    await server.connect('Bob');
+    await server.advance({ seconds: 1 });
+    expect(heads(ann)).toEqual(['Bob', 'Admin']);
+  });
+
+  it('is not told of a command that the game has removed', async () => {
+    const { api, ann, member } = await watching();
+    api.remove('follow');
+    member.setSpectating(true);
+    expect([ann.heldItem.type, ann.actionBars]).toEqual(['minecraft:compass', []]);
+  });
+
   it('follows by command, with the item turned off', async () => {
     const { mg, api, ann, admin, member } = await watching();
-    api.spectatorItem = false;
+    api.removeSpectatorItem();
     expect(await answer(ann, '/game follow')).toEqual(['Only a spectator can follow a player.']);
     member.setSpectating(true);
     mg.getMGPlayer(admin).removeFromRound();
@@ -109,7 +129,7 @@ describe('a spectator', () => {
     ]);
     await ann.command('/game follow bob');
     await ann.command('/game follow');
-    expect([ann.heldItem, heads(ann), mg.use(spectator).following(member).name]).toEqual([
+    expect([ann.heldItem, heads(ann), mg.use(spectator).targetOf(member).name]).toEqual([
       null,
       ['Bob'],
       'Bob',

@@ -19,7 +19,8 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
   const anyone = new Argument(
     nameAmong<Player | string>({
       ...PLAYERS,
-      find: (name) => mg.getPlayer(name) ?? (here.abroad && /^\w{1,16}$/.exec(name)?.[0]),
+      find: (name, call) =>
+        PLAYERS.find(name, call) ?? (here.abroad && /^\w{1,16}$/.exec(name)?.[0]),
     }),
   );
 

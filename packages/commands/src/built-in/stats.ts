@@ -1,6 +1,7 @@
 import type { FeatureContext, Minigame } from '@arenakit/core';
 import { records } from '@arenakit/match';
 import { arg } from '../arguments/arg.js';
+import { PLAYERS } from '../arguments/names.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { misuse } from '../refusal.js';
 
@@ -13,7 +14,7 @@ export function addStatsCommand(
   const someone = arg.custom({
     parse: (text, { refuse }) =>
       host.findPlayer(text) ?? refuse('arenakit.stats.none', { name: text }),
-    suggest: (call) => Array.from(call.online(), ({ name }) => name),
+    suggest: PLAYERS.all,
   });
 
   commands.add('stats', {
