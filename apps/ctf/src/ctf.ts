@@ -47,7 +47,7 @@ export default definePlugin({
     mg.use(lives).define({ respawnDelay: 5 });
     mg.use(victory).when(firstTo(3), lastStanding(), bestScore({ overtime: 'suddenDeath' }));
     mg.use(rewards).define({ win: [{ type: 'emerald', count: 3 }], draw: ['emerald'] });
-    mg.use(queue).copies = 8;
+    mg.use(queue).setCopies(8);
     mg.use(tournaments);
 
     const tally = mg.use(stats).define({ captures: t('stat.captures'), kills: t('stat.kills') });

@@ -1,5 +1,5 @@
 export type { Kit, KitOptions } from './kits/kit.js';
-export { kits, type Kits } from './kits/kits.js';
+export { kits, type Kits, type KitsFeature } from './kits/kits.js';
 export {
   parties,
   type Parties,
@@ -9,20 +9,19 @@ export {
 } from './parties/parties.js';
 export { results, type Outcome, type PlayerResult, type Results } from './play/results.js';
 export { rewards, type RewardOptions, type Rewards } from './play/rewards.js';
-export { chooseRound, type Listing, type Wish } from './queue/choice.js';
+export { chooseRound } from './queue/choice.js';
 export type { QueueRefusal } from './queue/company.js';
 export type { QueueResult } from './queue/line.js';
 export { queue, type Queue } from './queue/queue.js';
 export type { BuiltInStat } from './stats/boards.js';
 export type { Placing } from './stats/ranking.js';
 export { records, type PlayerRecord, type Records } from './stats/records.js';
-export type { LeaderSignOptions } from './stats/signs.js';
-export { stats, type Stats } from './stats/stats.js';
+export type { LeaderboardSignOptions } from './stats/signs.js';
+export { stats, type Leaderboard, type Stats, type StatsFeature } from './stats/stats.js';
 export type { Teams } from './teams/lineup.js';
 export type { Team, TeamOptions } from './teams/team.js';
-export { teams } from './teams/teams.js';
-export type { Entrant } from './tournament/bout.js';
-export type { Decision, Match } from './tournament/bracket.js';
+export { teams, type TeamsFeature } from './teams/teams.js';
+export type { Decision, Entrant, Match } from './tournament/bracket.js';
 export type { Tournament } from './tournament/tournament.js';
 export { tournaments, type TournamentOptions, type Tournaments } from './tournament/tournaments.js';
 export {
@@ -34,6 +33,6 @@ export {
   type Situation,
   type Verdict,
 } from './victory/conditions.js';
-export { lives, type Lives, type LivesOptions } from './victory/lives.js';
+export { lives, type Lives, type LivesFeature, type LivesOptions } from './victory/lives.js';
 export { scores, type Scores, type Side } from './victory/scores.js';
 export { victory, type Victory } from './victory/victory.js';

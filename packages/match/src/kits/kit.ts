@@ -21,6 +21,7 @@ export interface KitOptions extends Readonly<Partial<Record<Worn, ItemLike | und
   readonly permission?: string | undefined;
 }
 
+/** A kit as it was defined, with the defaults filled in. */
 export interface Kit<Id extends string = string> {
   readonly id: Id;
   readonly name: Label;

@@ -98,6 +98,7 @@ function offerChoice(mg: Minigame, all: Kits, { selector }: { selector: boolean 
   });
 }
 
+/** What `mg.use(kits)` gives. */
 export interface KitsFeature {
   /** Once for a plugin. */
   define<Id extends string>(kits: Readonly<Record<Id, KitOptions>>): Kits<Id>;

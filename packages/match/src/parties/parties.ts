@@ -4,6 +4,7 @@ import { PartyBook, type Party, type PartyRefusal, type PartyNews } from './book
 
 export type { Party, PartyRefusal };
 
+/** Nobody is told of a refusal. */
 export type PartyResult =
   { readonly ok: true } | { readonly ok: false; readonly reason: PartyRefusal };
 
@@ -17,6 +18,7 @@ export interface Parties {
   /** A leader's place goes to the longest-standing member. A disconnect counts as leaving. */
   leave(member: Player): PartyResult;
   kick(leader: Player, member: Player): PartyResult;
+  /** Hands the party over. */
   promote(leader: Player, member: Player): PartyResult;
   /** Hears who was in a party that has changed, or is now. */
   onChange(listener: (players: readonly Player[]) => void): Cancel;

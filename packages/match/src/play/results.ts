@@ -1,8 +1,10 @@
 import { Stage, type EndReason, type Feature, type MGPlayer, type Round } from '@arenakit/core';
 import { asPlayBegins, perPlay } from './moments.js';
 
+/** Without winners, all who are still in the round draw. Whoever has left loses. */
 export type Outcome = 'win' | 'loss' | 'draw';
 
+/** How a play went for one contestant. */
 export interface PlayerResult {
   /** They may have left. */
   readonly player: MGPlayer;
@@ -16,6 +18,7 @@ declare module '@arenakit/core' {
   }
 }
 
+/** A play counts only if it is ended by `round.end`, a verdict or its time. */
 export interface Results {
   /** Everyone who has played in this play, even if they are out or have left. Nobody who only watched. */
   contestants(round: Round): readonly MGPlayer[];

@@ -4,8 +4,10 @@ import * as z from 'zod/mini';
 import { checkOptions } from './options.js';
 import { results, type Outcome } from './results.js';
 
+/** The items for each outcome. */
 export type RewardOptions = Readonly<Partial<Record<Outcome, readonly ItemLike[] | undefined>>>;
 
+/** For anything but items, listen to `match:decided`. */
 export interface Rewards {
   /** Each call adds to the last. Only those who stay to the end get any. */
   define(rewards: RewardOptions): void;

@@ -96,30 +96,29 @@ export class Line {
     const reviewing = this.#doubtful;
     this.#stale = this.#doubtful = false;
     const { mg } = this.#around;
-    let listings = this.#venues.listEverywhere();
+    const hasRoom = (): boolean =>
+      this.#venues.shortlistEverywhere(({ freeSeats }) => freeSeats > 0).length > 0;
     for (const ticket of this.#tickets.values()) {
-      if (!reviewing && !listings.some(({ freeSeats }) => freeSeats > 0)) return;
+      if (!reviewing && !hasRoom()) return;
       if (ticket.trying) continue;
-      void this.#try(ticket, listings).then((result) => {
+      void this.#try(ticket).then((result) => {
         if (!result.ok) mg.locale.send(ticket.player, `arenakit.join.${result.reason}`);
       });
-      if (ticket.trying) listings = this.#venues.listEverywhere();
     }
   }
 
-  #try(ticket: Ticket, listings = this.#venues.listEverywhere()): Promise<QueueResult> {
-    return this.#around.engine.chores.track(this.#place(ticket, listings, new Set()));
+  #try(ticket: Ticket): Promise<QueueResult> {
+    return this.#around.engine.chores.track(this.#place(ticket, new Set()));
   }
 
   /** Each round is the judge of who may join it, so they are asked in turn. */
-  async #place(ticket: Ticket, listings: Venue[], tried: Set<string>): Promise<QueueResult> {
+  async #place(ticket: Ticket, tried: Set<string>): Promise<QueueResult> {
     const { engine, mg, onPlace } = this.#around;
     const company = companyOf(engine, mg, ticket.player);
     if (typeof company === 'string') return this.#finish(ticket, { ok: false, reason: company });
     if (company.bound) return this.#finish(ticket, { ok: false, reason: 'party-busy' });
     const { players } = company;
-    const open = listings.filter(({ id }) => !tried.has(id) && !ticket.barred.has(id));
-    const venue = this.#choose(open, players.length);
+    const venue = this.#choose(players.length, (id) => tried.has(id) || ticket.barred.has(id));
     if (!venue) return this.#wait(ticket, players.length);
 
     const round = venue.remote ? undefined : this.#venues.open(venue);
@@ -141,22 +140,25 @@ export class Line {
     // The seats that were held for them are free again. A place that is occupied never held any.
     if (reason !== 'occupied') this.advanceSoon();
     if (this.#tickets.get(ticket.player.id) !== ticket) return { ok: false, reason };
-    return this.#place(ticket, this.#venues.listEverywhere(), tried);
+    return this.#place(ticket, tried);
   }
 
-  #choose(listings: readonly Venue[], size: number): Venue | undefined {
-    const venue = chooseRound(listings, { size });
+  #choose(size: number, isRuledOut: (id: string) => boolean): Venue | undefined {
+    const suits = ({ id, freeSeats }: Venue): boolean => freeSeats >= size && !isRuledOut(id);
+    const venue = chooseRound(this.#venues.shortlistEverywhere(suits), { size });
     if (venue?.players !== 0) return venue;
-    return chooseRound(listings, { size, votes: this.#around.tally(this.players) });
+    const votes = this.#around.tally(this.players);
+    return chooseRound(this.#venues.shortlistEverywhere(suits, votes.keys()), { size, votes });
   }
 
   /** Nobody is left to wait for a round that will never take them. */
   #wait(ticket: Ticket, size: number): QueueResult {
-    const all = this.#venues.listAll();
-    const roomy = all.filter(({ freeSeats }) => freeSeats >= size);
-    if (roomy.some(({ id }) => !ticket.barred.has(id))) return WAITING;
-    const lack = this.#venues.abroad?.lack ?? 'no-arenas';
-    const [reason = all.length > 0 ? 'too-large' : lack] = ticket.barred.values();
+    const all = this.#venues;
+    const suits = ({ id, freeSeats }: Venue): boolean =>
+      freeSeats >= size && !ticket.barred.has(id);
+    if (all.couldOffer(suits)) return WAITING;
+    const lack = all.couldOffer(() => true) ? 'too-large' : (all.abroad?.lack ?? 'no-arenas');
+    const [reason = lack] = ticket.barred.values();
     return this.#finish(ticket, { ok: false, reason });
   }
 

@@ -35,7 +35,7 @@ function pluginsFor({ seats, copies, minPlayers }) {
         defineArenaAt(mg, arena, x).setConfig({ maxPlayers: seats[index] });
       }
       mg.lobby.addSign(signOf(game), { arena: 'x' });
-      mg.use(queue).copies = copies;
+      mg.use(queue).setCopies(copies);
       if (game === 1) mg.use(teams).define({ red: { color: 'red' }, blue: { color: 'blue' } });
     },
   }));

@@ -1,6 +1,7 @@
-import { chooseRound, queue } from 'arenakit/match';
+import { queue } from 'arenakit/match';
 import { describe, expect, it } from 'vitest';
 import { answer, defineArenaAt, party, scene } from '../scene.fixture.js';
+import { chooseRound } from './choice.js';
 
 async function open(config = {}, arenas = ['pit', 'ice']) {
   const made = await scene((mg) => mg.use(queue), { config, arenas });
@@ -62,7 +63,7 @@ describe('the queue', () => {
 
   it('opens copies when the arenas are busy, up to its limit', async () => {
     const { server, mg, made, where, joinAll } = await open(duels, ['pit']);
-    made.copies = 2;
+    made.setCopies(2);
     await joinAll(8);
     expect(where(8).join()).toBe('pit,pit,pit#1,pit#1,pit#2,pit#2,,');
     mg.getRound('pit#1').end();
@@ -86,7 +87,7 @@ describe('the queue', () => {
     round.on('player:join', ({ cancel }) => cancel());
     await made.join(players[0]);
     expect(where(1)).toEqual(['ice']);
-    made.copies = 1;
+    made.setCopies(1);
     mg.on('player:join', ({ cancel }) => cancel());
     expect(await made.join(players[1])).toEqual({ ok: false, reason: 'cancelled' });
     expect(mg.rounds).toHaveLength(2);
@@ -159,7 +160,7 @@ describe('a vote', () => {
     [1, 'ice#1'],
   ])('for a busy map, with %i copies, plays in %s', async (copies, id) => {
     const { server, mg, made, players, where, joinAll } = await open(countdown);
-    made.copies = copies;
+    made.setCopies(copies);
     await joinAll(2);
     await players[7].command('/game join ice');
     made.vote(players[0], 'ice');

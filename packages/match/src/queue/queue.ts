@@ -76,17 +76,14 @@ export class Queue {
     };
   }
 
-  /** How many copies of arenas it may have open when the arenas themselves are busy. The default is 0. */
+  /** What `setCopies` has set. */
   get copies(): number {
     return this.#mg.use(venues).copyLimit;
   }
 
+  /** @internal */
   set copies(limit: number) {
-    if (limit !== Infinity && !(Number.isSafeInteger(limit) && limit >= 0)) {
-      throw new InvalidArgumentError(`copies is a whole number from 0, not ${show(limit)}.`);
-    }
-    this.#mg.use(venues).copyLimit = limit;
-    this.#line.advanceSoon();
+    this.setCopies(limit);
   }
 
   /** In order of arrival, each party together. */
@@ -94,9 +91,18 @@ export class Queue {
     return this.#line.players;
   }
 
-  /** What it chooses from now. */
+  /** @internal Every round of this server's that has room. */
   get listings(): readonly Listing[] {
-    return this.#mg.use(venues).listEverywhere();
+    return this.#mg.use(venues).list(this.#mg.arenas.map(({ id }) => id));
+  }
+
+  /** How many copies of arenas it may have open when the arenas themselves are busy. At first 0. */
+  setCopies(limit: number): void {
+    if (limit !== Infinity && !(Number.isSafeInteger(limit) && limit >= 0)) {
+      throw new InvalidArgumentError(`setCopies takes a whole number from 0, not ${show(limit)}.`);
+    }
+    this.#mg.use(venues).copyLimit = limit;
+    this.#line.advanceSoon();
   }
 
   /**
@@ -125,7 +131,7 @@ export class Queue {
     this.#ballot.votes.set(player, id);
   }
 
-  /** The votes of a round's players, by arena. Someone who picked its arena counts for that. */
+  /** The votes of a round's players, by arena. KnownPlayer who picked its arena counts for that. */
   votesIn(round: Round): ReadonlyMap<string, number> {
     const bodies = round.alivePlayers.map(({ body }) => body);
     return this.#ballot.tally(bodies, mapOf(round));

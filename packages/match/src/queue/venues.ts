@@ -12,6 +12,7 @@ import { links } from '../play/links.js';
 import { isBeforePlay } from '../play/moments.js';
 import type { Listing } from './choice.js';
 import type { QueueRefusal } from './company.js';
+import { Vacancies } from './vacancies.js';
 
 export interface Venue extends Listing {
   /** A copy that does not exist yet. */
@@ -35,7 +36,7 @@ export interface Abroad {
   send(players: readonly Player[], id: string): Promise<Admission>;
   /** The seats of a round here that are kept for players on their way from other servers. */
   kept(round: Round): number;
-  /** Someone on another server, who accepts with `command`. Gives the key of a refusal's message. */
+  /** KnownPlayer on another server, who accepts with `command`. Gives the key of a refusal's message. */
   invite(leader: Player, guest: string, command: string): Promise<string | undefined>;
   /** Takes the guest to the server of the leader. Gives the key of a refusal's message. */
   accept(guest: Player, leader?: string): Promise<string | undefined>;
@@ -54,25 +55,14 @@ export class Venues {
   changed = (): void => undefined;
   readonly #mg: Minigame;
   readonly #copies = new Set<Round>();
-  /** The copies that may still take players, so that running ones cost nothing. */
-  readonly #gathering = new Set<Round>();
   readonly #arriving = new WeakMap<Round, number>();
   readonly #reported = new WeakSet<Arena>();
+  #vacancies: Vacancies | undefined;
 
   constructor(mg: Minigame) {
     this.#mg = mg;
-    const note = ({ round }: { round: Round }): void => {
-      if (round.arena.template === undefined) return;
-      this.#copies[round.destroyed ? 'delete' : 'add'](round);
-      this.#gathering[round.joinable ? 'add' : 'delete'](round);
-    };
-    for (const change of [
-      'round:created',
-      'round:updated',
-      'round:destroyed',
-      'stage:changed',
-    ] as const) {
-      mg.on(change, note, Infinity);
+    for (const change of ['round:created', 'round:destroyed'] as const) {
+      mg.on(change, ({ round }) => this.#count(round), Infinity);
     }
   }
 
@@ -80,39 +70,51 @@ export class Venues {
     return this.#copies.size < this.copyLimit;
   }
 
-  /** All that can be joined or opened here now. */
-  list(): Venue[] {
-    const mg = this.#mg;
-    const { arenas } = mg;
+  /** What can be joined or opened here now: the rounds that are filling up, and those of these maps. */
+  list(maps: Iterable<string>): Venue[] {
     if (this.abroad?.closed) return [];
+    const vacancies = this.#index;
+    const gathering = vacancies.gathering((round) => this.#playersIn(round) === 0);
+    const wanted = vacancies.inOrder(maps);
+    const copied = this.mayCopy ? wanted.flatMap((id) => this.#mg.getArena(id) ?? []) : [];
     return [
-      ...arenas.flatMap((arena) => {
-        const round = mg.getRound(arena);
-        return round ? this.listRound(round) : this.listEmpty(arena);
-      }),
-      ...[...this.#gathering].flatMap((round) => this.listRound(round)),
-      ...(this.mayCopy ? arenas.flatMap((arena) => this.listCopy(arena)) : []),
+      ...vacancies.inOrder([...gathering, ...wanted]).flatMap((id) => this.#listOne(id)),
+      ...copied.flatMap((arena) => this.listCopy(arena)),
     ];
   }
 
-  /** This server's first, so that they win a tie. */
-  listEverywhere(): Venue[] {
-    return [...this.list(), ...(this.abroad?.list('now') ?? [])];
+  /** Of all that suit, enough for `chooseRound` to choose as it would among them all. */
+  shortlist(suits: (venue: Venue) => boolean, voted: Iterable<string> = []): Venue[] {
+    const vacancies = this.#index;
+    const isFree = (venue: Venue): boolean => venue.players === 0 && suits(venue);
+    const copying = this.mayCopy && this.#mg.supportsCopies;
+    const first =
+      vacancies.firstEmpty(({ id }) => this.#listOne(id).some(isFree)) ??
+      (copying ? vacancies.arenas.find((arena) => this.listCopy(arena).some(suits)) : undefined);
+    return this.list(first ? [first.id, ...voted] : voted).filter(suits);
   }
 
-  /** What there would be if nobody were playing. */
-  listAll(): Venue[] {
-    const copies = (arena: Arena): Venue[] => (this.copyLimit > 0 ? this.listCopy(arena) : []);
-    const arenas = this.abroad?.closed ? [] : this.#mg.arenas;
-    const here = arenas.flatMap((arena) => [this.listEmpty(arena), ...copies(arena)]);
-    return [...here, ...(this.abroad?.list('idle') ?? [])];
+  /** With other servers', which come last so that they lose a tie. */
+  shortlistEverywhere(suits: (venue: Venue) => boolean, voted?: Iterable<string>): Venue[] {
+    return [...this.shortlist(suits, voted), ...(this.abroad?.list('now').filter(suits) ?? [])];
+  }
+
+  /** Whether any would suit if nobody were playing. */
+  couldOffer(suits: (venue: Venue) => boolean): boolean {
+    const here = (arena: Arena): boolean =>
+      suits(this.listEmpty(arena)) || (this.copyLimit > 0 && this.listCopy(arena).some(suits));
+    if (!this.abroad?.closed && this.#index.arenas.some(here)) return true;
+    return this.abroad?.list('idle').some(suits) ?? false;
   }
 
   /** Undefined, with the reason in the log, if its arena cannot have a round. */
   open({ id, newCopy, arena }: Pick<Venue, 'id' | 'arena' | 'newCopy'>): Round | undefined {
     const mg = this.#mg;
     try {
-      return newCopy ? mg.createCopy(arena) : (mg.getRound(id) ?? mg.createRound(id));
+      const round = newCopy ? mg.createCopy(arena) : (mg.getRound(id) ?? mg.createRound(id));
+      // Seats may be about to be kept in it, which no event says.
+      this.#vacancies?.note(round);
+      return round;
     } catch (error) {
       this.unloading = error instanceof StaleHandleError;
       if (this.unloading) return undefined;
@@ -133,6 +135,7 @@ export class Venues {
     const count = (change: number): unknown =>
       this.#arriving.set(round, (this.#arriving.get(round) ?? 0) + change);
     count(players.length);
+    this.#vacancies?.note(round);
     const result = await round.addPlayers(players);
     count(-players.length);
     const unused = round.players.length + kept() === 0 && this.#arriving.get(round) === 0;
@@ -142,11 +145,11 @@ export class Venues {
 
   listRound(round: Round): Venue[] {
     if (!round.joinable || this.#mg.use(links).lineups.has(round)) return [];
-    const { id, alivePlayers } = round;
-    const kept = this.abroad?.kept(round) ?? 0;
-    const players = alivePlayers.length + kept + (this.#arriving.get(round) ?? 0);
-    const freeSeats = round.freeSeats - kept;
-    return [{ id, arena: mapOf(round), players, freeSeats, started: !isBeforePlay(round) }];
+    const players = this.#playersIn(round);
+    const freeSeats = round.freeSeats - (this.abroad?.kept(round) ?? 0);
+    return [
+      { id: round.id, arena: mapOf(round), players, freeSeats, started: !isBeforePlay(round) },
+    ];
   }
 
   listEmpty(arena: Arena): Venue {
@@ -159,6 +162,27 @@ export class Venues {
     if (!this.#mg.supportsCopies) return [];
     // No arena's id has a capital.
     return [{ ...this.listEmpty(arena), id: `Copy of ${arena.id}`, newCopy: true }];
+  }
+
+  /** Made at the first search, so that a game whose queue is never used pays nothing for it. */
+  get #index(): Vacancies {
+    return (this.#vacancies ??= new Vacancies(this.#mg));
+  }
+
+  #count(round: Round): void {
+    if (round.arena.template !== undefined) this.#copies[round.destroyed ? 'delete' : 'add'](round);
+  }
+
+  #playersIn(round: Round): number {
+    const coming = (this.abroad?.kept(round) ?? 0) + (this.#arriving.get(round) ?? 0);
+    return round.alivePlayers.length + coming;
+  }
+
+  #listOne(id: string): Venue[] {
+    const round = this.#mg.getRound(id);
+    if (round) return this.listRound(round);
+    const arena = this.#mg.getArena(id);
+    return arena ? [this.listEmpty(arena)] : [];
   }
 }
 

@@ -50,7 +50,7 @@ export class Ballot {
     if (players.some(({ away, body }) => away || body.dead)) return undefined;
     const wanted = mg
       .use(venues)
-      .list()
+      .list(votes.keys())
       .filter(({ arena, players: inside, started }) => inside === 0 && !started && beatsHere(arena))
       .filter(({ arena }) => mg.getArenaConfig(arena).get('minPlayers') <= players.length);
     return chooseRound(wanted, { size: players.length, votes });

@@ -8,7 +8,10 @@ import { Ranking, type Entry } from './ranking.js';
 import type { PlayerRecord } from './records.js';
 
 export const BUILT_IN = ['rating', 'wins', 'losses', 'draws'] as const;
+/** What can be ranked without a counter of the game's own. */
 export type BuiltInStat = (typeof BUILT_IN)[number];
+
+type RecordSource = Pick<DataCollection<PlayerRecord>, 'entries' | 'onUpdate' | 'onDelete'>;
 
 export function valueIn(record: PlayerRecord, stat: string): number {
   const builtIn = BUILT_IN.find((name) => name === stat);
@@ -31,17 +34,18 @@ export class Boards {
   onChange: ((stat: string) => void) | undefined;
   readonly #mg: Minigame;
   readonly #labels: ReadonlyMap<string, Label>;
-  readonly #records: DataCollection<PlayerRecord>;
+  readonly #records: RecordSource;
   readonly #rankings = new Map<string, Ranking>();
 
   constructor(
     mg: Minigame,
-    records: DataCollection<PlayerRecord>,
-    counters: Readonly<Record<string, Label>>,
+    records: RecordSource,
+    builtIn: readonly BuiltInStat[],
+    counters: Readonly<Record<string, Label>> = {},
   ) {
     const t = messagesOf(mg);
-    const builtIn = BUILT_IN.map((stat) => [stat, t(`arenakit.stats.${stat}`)] as const);
-    this.#labels = new Map<string, Label>([...builtIn, ...Object.entries(counters)]);
+    const labels = builtIn.map((stat) => [stat, t(`arenakit.stats.${stat}`)] as const);
+    this.#labels = new Map<string, Label>([...labels, ...Object.entries(counters)]);
     this.stats = [...this.#labels.keys()];
     this.#mg = mg;
     this.#records = records;

@@ -1,3 +1,5 @@
+import { countBefore } from '../play/ordering.js';
+
 /** A line of a leaderboard. */
 export interface Placing {
   /** From 1. Equal values share one. */
@@ -49,12 +51,6 @@ export class Ranking {
 
   /** How many come before it. */
   #placeOf(entry: Entry): number {
-    let [low, high] = [0, this.#entries.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (byRank(this.#entries[middle] as Entry, entry) < 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countBefore(this.#entries, (other) => byRank(other, entry) < 0);
   }
 }

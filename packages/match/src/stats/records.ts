@@ -1,4 +1,10 @@
-import { InvalidArgumentError, type Feature, type Minigame, type Values } from '@arenakit/core';
+import {
+  InvalidArgumentError,
+  type Feature,
+  type KnownPlayer,
+  type Minigame,
+  type Values,
+} from '@arenakit/core';
 import { guard } from '@arenakit/core/internal';
 import { data, type DataCollection } from '@arenakit/data';
 import * as z from 'zod/mini';
@@ -13,13 +19,9 @@ export interface PlayerRecord {
   wins: number;
   losses: number;
   draws: number;
+  /** Not rounded. It moves only in a game that defines its stats. */
   rating: number;
   counters: Record<string, number>;
-}
-
-export interface Someone {
-  readonly id: string;
-  readonly name: string;
 }
 
 /** A message key and its values. */
@@ -32,7 +34,7 @@ export class Records {
   /** @internal What `stats` adds to a report. */
   moreLines: (record: PlayerRecord, locale: string) => Line[] = () => [];
   /** @internal Hears each change. A recipe only ever adds, so it can be applied to any record. */
-  onUpdate: ((player: Someone, recipe: (draft: PlayerRecord) => unknown) => void) | undefined;
+  onUpdate: ((player: KnownPlayer, recipe: (draft: PlayerRecord) => unknown) => void) | undefined;
   readonly #mg: Minigame;
   #collection: DataCollection<PlayerRecord> | undefined;
 
@@ -48,12 +50,12 @@ export class Records {
   }
 
   /** As it is stored now, with what other servers have added. Undefined if they have never played. */
-  async fetch({ id }: Someone): Promise<Readonly<PlayerRecord> | undefined> {
+  async fetch({ id }: KnownPlayer): Promise<Readonly<PlayerRecord> | undefined> {
     return this.#open('on-demand').fetch(id);
   }
 
-  /** What `/<game> stats` says. */
-  async report(player: Someone, locale: string): Promise<Line[]> {
+  /** @internal What `/<game> stats` says. */
+  async report(player: KnownPlayer, locale: string): Promise<Line[]> {
     const record = await this.fetch(player);
     if (!record) return [['arenakit.stats.none', { name: player.name }]];
     const { wins, losses, draws } = record;
@@ -64,7 +66,7 @@ export class Records {
   }
 
   /** @internal One player's damaged entry does not cost the others theirs. */
-  update({ id, name }: Someone, recipe: (draft: PlayerRecord) => unknown): void {
+  update({ id, name }: KnownPlayer, recipe: (draft: PlayerRecord) => unknown): void {
     const change = (draft: PlayerRecord): void => {
       draft.name = name;
       recipe(draft);
@@ -74,9 +76,14 @@ export class Records {
     this.onUpdate?.({ id, name }, recipe);
   }
 
+  /** @internal Loaded whole, unless it is open on demand already. */
+  get collection(): DataCollection<PlayerRecord> {
+    return this.#open('at-start');
+  }
+
   /** @internal Rankings need every entry in memory. */
   openAll(): DataCollection<PlayerRecord> {
-    const collection = this.#open('at-start');
+    const { collection } = this;
     if (!collection.onDemand) return collection;
     throw new InvalidArgumentError(`${this.#mg.name} must define its stats in its setup.`);
   }
@@ -100,6 +107,7 @@ export class Records {
   }
 }
 
+/** Reads the wins, losses and draws that every game with commands counts. */
 export const records: Feature<Records> = {
   name: 'records',
   install: () => (mg) => new Records(mg),

@@ -11,6 +11,7 @@ import {
 import {
   blockAt,
   blockKey,
+  boundsBetween,
   guard,
   isSign,
   locationSchema,
@@ -18,6 +19,7 @@ import {
   sameJson,
   show,
   signBlock,
+  SpatialIndex,
 } from '@arenakit/core/internal';
 import { data, NotLoadedError, type DataCollection } from '@arenakit/data';
 import { literal, truncate, type Text } from '@arenakit/text';
@@ -26,7 +28,8 @@ import { oncePerTick } from '../play/moments.js';
 import { checkOptions } from '../play/options.js';
 import type { Boards } from './boards.js';
 
-export interface LeaderSignOptions<Stat extends string = string> {
+/** The sign shows the stat, and the rank, name and value of one player. */
+export interface LeaderboardSignOptions<Stat extends string = string> {
   readonly stat: Stat;
   /** Which line of the leaderboard it shows. The default is 1. */
   readonly place?: number;
@@ -43,8 +46,30 @@ interface LeaderSign {
 
 const LINE_LENGTH = 16;
 
-export const keyAt = (world: string, position: Position): string =>
-  `${world}/${blockKey(position)}`;
+/** As the lobby reads a line. */
+const plain = (line: string): string =>
+  line
+    .replace(/[§&][0-9a-fk-orx]/gi, '')
+    .trim()
+    .toLowerCase();
+
+const keyAt = (world: string, position: Position): string => `${world}/${blockKey(position)}`;
+
+/** A sign that is being shown. */
+interface Hung {
+  readonly sign: LeaderSign;
+  readonly redrawSoon: () => void;
+}
+
+/** Every game's signs by position, so that they are protected, and drawn again after a rollback. */
+export function createWall(engine: FeatureContext): SpatialIndex<Hung> {
+  const wall = new SpatialIndex<Hung>();
+  engine.protect((world, position) => wall.at(world, position) !== undefined);
+  engine.onRestore((world, bounds) => {
+    for (const { redrawSoon } of wall.overlapping(world, bounds)) redrawSoon();
+  });
+  return wall;
+}
 
 /** A game's leaderboard signs. Those that players write are stored; those from code are not. */
 export class LeaderSigns {
@@ -52,12 +77,13 @@ export class LeaderSigns {
   readonly #mg: Minigame;
   readonly #boards: Boards;
   readonly #stored: DataCollection<LeaderSign>;
-  readonly #signs = new Map<string, LeaderSign>();
+  readonly #signs = new Map<string, Hung>();
+  readonly #wall: SpatialIndex<Hung>;
   readonly #redrawSoon: (stat: string) => void;
   /** The stats whose signs are to be drawn again, since the records had not been loaded. */
   readonly #late = new Set<string>();
 
-  constructor(engine: FeatureContext, mg: Minigame, boards: Boards) {
+  constructor(engine: FeatureContext, mg: Minigame, boards: Boards, wall: SpatialIndex<Hung>) {
     const schema = z.object({
       location: locationSchema,
       stat: z.string(),
@@ -67,34 +93,27 @@ export class LeaderSigns {
     this.#engine = engine;
     this.#mg = mg;
     this.#boards = boards;
+    this.#wall = wall;
     this.#stored = mg.use(data).collection('arenakit.signs', { schema, storage: 'local' });
     this.#redrawSoon = oncePerTick(engine, (stat: string) => this.#redraw(stat));
     boards.onChange = this.#redrawSoon;
 
     const wake = (): void => {
       for (const [key, sign] of this.#stored.entries()) {
-        if (!this.#signs.has(key) && boards.stats.includes(sign.stat)) this.#signs.set(key, sign);
+        if (!this.#signs.has(key) && boards.stats.includes(sign.stat)) this.#hang(key, sign);
       }
       for (const stat of boards.stats) this.#redraw(stat);
     };
     // After the watcher of `data`, which waits for the records.
     engine.plugins.watch(mg, { starting: () => this.#stored.ready.then(wake, () => undefined) });
-    mg.onClose(() => this.#signs.clear());
-    mg.on(
-      'arena:restored',
-      ({ arena }) => arena.template ?? boards.stats.forEach(this.#redrawSoon),
-    );
+    mg.onClose(() => this.#signs.forEach((_, key) => this.#takeDown(key)));
     mg.on('config:updated', () => boards.stats.forEach(this.#redrawSoon));
     // Just before the lobby, which would refuse a sign of this kind.
     mg.on('server:sign', (event) => this.#written(event), -Number.MAX_VALUE);
     mg.on('server:interact', (event) => this.#clicked(event), -Number.MAX_VALUE);
   }
 
-  has(key: string): boolean {
-    return this.#signs.has(key);
-  }
-
-  add(where: Location, options: LeaderSignOptions): LeaderSign {
+  add(where: Location, options: LeaderboardSignOptions): LeaderSign {
     const schema = z.strictObject({
       stat: z.string(),
       place: z.optional(z.int().check(z.positive())),
@@ -108,15 +127,29 @@ export class LeaderSigns {
     const { state } = readBlock(block ?? (isSign(found) ? found.state : 'oak_sign'));
     if (!isSign({ state })) throw new InvalidArgumentError(`${show(block)} is not a kind of sign.`);
     const sign = { location: { world: world.name, ...blockAt(where) }, stat, place, state };
-    this.#signs.set(keyAt(world.name, where), sign);
+    this.#hang(keyAt(world.name, where), sign);
     this.#draw(sign);
     return sign;
   }
 
+  #hang(key: string, sign: LeaderSign): void {
+    const { location, stat } = sign;
+    const hung = { sign, redrawSoon: () => this.#redrawSoon(stat) };
+    this.#takeDown(key);
+    this.#signs.set(key, hung);
+    this.#wall.add(hung, location.world, boundsBetween(location, location));
+  }
+
+  #takeDown(key: string): void {
+    const hung = this.#signs.get(key);
+    if (hung) this.#wall.delete(hung);
+    this.#signs.delete(key);
+  }
+
   #written({ player, position, lines, cancelled, cancel }: Events['server:sign']): void {
     const { id, config, locale } = this.#mg;
-    const [first, kind, name = '', place = ''] = lines.map((line) => line.trim().toLowerCase());
-    if (cancelled || first !== config.get('signId').toLowerCase() || kind !== 'top') return;
+    const [first, kind, name = '', place = ''] = lines.map(plain);
+    if (cancelled || first !== plain(config.get('signId')) || kind !== 'top') return;
     cancel();
     const permission = `${id}.lobby.create`;
     if (!player.hasPermission(permission)) {
@@ -136,18 +169,18 @@ export class LeaderSigns {
   #clicked(click: Events['server:interact']): void {
     const { player, position, button, sneaking } = click;
     const { world } = player.location;
-    if (click.cancelled || !position || !this.has(keyAt(world, position))) return;
+    if (click.cancelled || !position || !this.#signs.has(keyAt(world, position))) return;
     click.cancel();
     if (button !== 'left' || !sneaking) return;
     if (!player.hasPermission(`${this.#mg.id}.lobby.destroy`)) return;
-    this.#signs.delete(keyAt(world, position));
+    this.#takeDown(keyAt(world, position));
     this.#stored.delete(keyAt(world, position));
     this.#mg.world(world).setBlock(position, AIR);
     this.#mg.locale.send(player, 'arenakit.sign.removed');
   }
 
   #redraw(stat: string): void {
-    for (const sign of this.#signs.values()) {
+    for (const { sign } of this.#signs.values()) {
       if (sign.stat !== stat) continue;
       guard(this.#mg.log, 'Drawing a leaderboard sign', () => this.#draw(sign), undefined);
     }

@@ -19,9 +19,42 @@ it('gives the leaderboards of a game that has defined its stats, for the console
   expect(boards.find(({ label }) => toPlain(label) === 'Wins')?.top).toMatchObject([
     { name: 'Ann' },
   ]);
-  expect((await scene(() => undefined)).server.minigame('Game').use(stats).leaderboards()).toEqual(
-    [],
-  );
+});
+
+it('ranks the wins of a game without stats, from before it was asked and after', async () => {
+  const { mg, play, round, tick } = await scene(() => undefined);
+  const winners = () =>
+    mg
+      .use(stats)
+      .leaderboards()
+      .find(({ stat }) => stat === 'wins')
+      ?.top.map(({ name, value }) => `${name} ${value}`);
+  async function win(index: number) {
+    round.end({ winners: [(await play(2))[index]] });
+    await tick();
+  }
+  await win(0);
+  expect(winners()).toBeUndefined();
+  await win(1);
+  await win(1);
+  expect(winners()).toEqual(['Bob 2', 'Ann 1']);
+  await win(0);
+  await win(0);
+  expect(winners()).toEqual(['Ann 3', 'Bob 2']);
+  expect(
+    mg
+      .use(stats)
+      .leaderboards()
+      .map(({ stat }) => stat),
+  ).toEqual(['wins', 'losses', 'draws']);
+});
+
+it('can define its stats after its leaderboards were asked for', async () => {
+  const { made } = await scene((mg) => {
+    mg.use(stats).leaderboards();
+    return withKills(mg);
+  });
+  expect(made.top('kills')).toEqual([]);
 });
 
 describe('every game', () => {
@@ -160,6 +193,17 @@ describe('stats', () => {
     expect(shown()).toEqual(['Kills', '#1', '<red>Zed', '2']);
   });
 
+  it('show the new lead on a sign inside an arena, after its rollback', async () => {
+    const inside = { ...SIGN, x: 100 };
+    const { server, made, play, round } = await scene(withKills);
+    made.addSign(inside, { stat: 'kills' });
+    made.add((await play(2))[1], 'kills');
+    await server.advance({ ticks: 1 });
+    round.end();
+    await server.advance({ seconds: 1 });
+    expect(server.world('world').getSign(inside)).toEqual(['Kills', '#1', 'Bob', '1']);
+  });
+
   it('show on a written sign, after a restart too, until an admin removes it', async () => {
     const { server, made, players } = await scene(withKills);
     const admin = await server.connect('Op', { permissions: ['*'] });
@@ -167,7 +211,7 @@ describe('stats', () => {
     expect(players[0].messages.at(-1)).toContain('game.lobby.create');
     await admin.writeSign(SIGN, ['[Game]', 'top', 'kils', '']);
     expect(admin.messages.at(-1)).toContain('rating, wins, losses, draws, kills');
-    await admin.writeSign(SIGN, ['[game]', 'Top', 'Kills', '2']);
+    await admin.writeSign(SIGN, ['&1[game]', '§lTop', 'Kills', '2']);
     made.add(players[0], 'kills', 5);
     made.add(players[1], 'kills', 3);
     server.world('world').setBlock(SIGN, 'air');

@@ -1,4 +1,10 @@
-import { InvalidArgumentError, type Feature, type Location, type Minigame } from '@arenakit/core';
+import {
+  InvalidArgumentError,
+  type Feature,
+  type KnownPlayer,
+  type Location,
+  type Minigame,
+} from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 import { NotLoadedError, type DataCollection } from '@arenakit/data';
 import type { Text } from '@arenakit/text';
@@ -9,28 +15,43 @@ import { checkOptions, onlyOnce, optionalLabel } from '../play/options.js';
 import { Boards, BUILT_IN, valueIn, type BuiltInStat } from './boards.js';
 import type { Placing } from './ranking.js';
 import { ratingChanges } from './rating.js';
-import { FIRST_RATING, records, type PlayerRecord, type Someone } from './records.js';
-import { keyAt, LeaderSigns, type LeaderSignOptions } from './signs.js';
+import { FIRST_RATING, records, type PlayerRecord } from './records.js';
+import { createWall, LeaderSigns, type LeaderboardSignOptions } from './signs.js';
+import { Standings } from './standings.js';
 
 /** A game's counters, ratings and leaderboards. Reads come from memory, and changes are atomic. */
 export interface Stats<Counter extends string = string> {
-  /** The default is 1. It works for someone who is offline too. */
-  add(player: Someone, counter: Counter, amount?: number): void;
-  get(player: Someone, stat: Counter | BuiltInStat): number;
+  /** By default 1. It counts at once, even for someone offline or a round that is later abandoned. */
+  add(player: KnownPlayer, counter: Counter, amount?: number): void;
+  /** 0 for someone without a record, or 1000 for their rating. */
+  get(player: KnownPlayer, stat: Counter | BuiltInStat): number;
   /** The best, by default ten. Nobody is listed for a 0. */
   top(stat: Counter | BuiltInStat, count?: number): Placing[];
-  placingOf(player: Someone, stat: Counter | BuiltInStat): Placing | undefined;
+  /** Undefined for a 0, and for a rating before their first result. */
+  placingOf(player: KnownPlayer, stat: Counter | BuiltInStat): Placing | undefined;
   /** Shows one line of a leaderboard for as long as the plugin is loaded. */
-  addSign(location: Location, options: LeaderSignOptions<Counter | BuiltInStat>): void;
+  addSign(location: Location, options: LeaderboardSignOptions<Counter | BuiltInStat>): void;
 }
 
+/** The best in one stat. */
+export interface Leaderboard {
+  readonly stat: string;
+  /** In the game's default language. */
+  readonly label: Text;
+  readonly top: readonly Placing[];
+}
+
+/** What `mg.use(stats)` gives. */
 export interface StatsFeature {
   /** Once, in `setup`: the game's own counters, each with the label that it is shown under. */
   define<Counter extends string = never>(
     counters?: Readonly<Record<Counter, Label>>,
   ): Stats<Counter>;
-  /** The best of every stat. Empty unless the game has defined its stats and they have loaded. */
-  leaderboards(count?: number): { label: Text; top: Placing[] }[];
+  /**
+   * The best of every stat, by default ten, and empty until the records have loaded. A game that defines
+   * no stats has wins, losses and draws, which the first call begins to load.
+   */
+  leaderboards(count?: number): Leaderboard[];
 }
 
 const TOP = 10;
@@ -51,7 +72,7 @@ function checkCounters(mg: Minigame, counters: object): void {
 
 function rateRounds(mg: Minigame, all: DataCollection<PlayerRecord>): void {
   /** While the backend has never answered, everyone is taken for a newcomer. */
-  function ratingOf({ id }: Someone): number {
+  function ratingOf({ id }: KnownPlayer): number {
     try {
       return all.get(id)?.rating ?? FIRST_RATING;
     } catch (error) {
@@ -72,6 +93,20 @@ function rateRounds(mg: Minigame, all: DataCollection<PlayerRecord>): void {
       mg.use(records).update(player, (draft) => (draft.rating += changes[index] ?? 0));
     }
   });
+}
+
+function leaderboardsOf(boards: Boards | undefined, count: number): Leaderboard[] {
+  if (!boards) return [];
+  try {
+    return boards.stats.map((stat) => ({
+      stat,
+      label: boards.labelOf(stat),
+      top: boards.of(stat).slice(0, count),
+    }));
+  } catch (error) {
+    if (error instanceof NotLoadedError) return [];
+    throw error;
+  }
 }
 
 function offerReports(mg: Minigame, boards: Boards, counters: readonly string[]): void {
@@ -99,38 +134,19 @@ function offerReports(mg: Minigame, boards: Boards, counters: readonly string[])
 export const stats: Feature<StatsFeature> = {
   name: 'stats',
   install(engine) {
-    const allSigns = new Set<LeaderSigns>();
-    engine.protect((world, position) => {
-      const key = keyAt(world, position);
-      return [...allSigns].some((signs) => signs.has(key));
-    });
-
+    const wall = createWall(engine);
     return (mg) => {
       const once = onlyOnce(mg, 'its stats');
+      const standings = new Standings(mg);
       let defined: Boards | undefined;
       return {
-        leaderboards(count = TOP) {
-          const boards = defined;
-          try {
-            return (
-              boards?.stats.map((stat) => ({
-                label: boards.labelOf(stat),
-                top: boards.of(stat).slice(0, count),
-              })) ?? []
-            );
-          } catch (error) {
-            if (error instanceof NotLoadedError) return [];
-            throw error;
-          }
-        },
+        leaderboards: (count = TOP) => leaderboardsOf(defined ?? standings.boards, count),
         define(counters: Readonly<Record<string, Label>> = {}) {
           checkCounters(mg, counters);
           once();
           const all = mg.use(records).openAll();
-          const boards = (defined = new Boards(mg, all, counters));
-          const signs = new LeaderSigns(engine, mg, boards);
-          allSigns.add(signs);
-          mg.onClose(() => allSigns.delete(signs));
+          const boards = (defined = new Boards(mg, all, BUILT_IN, counters));
+          const signs = new LeaderSigns(engine, mg, boards, wall);
           rateRounds(mg, all);
           offerReports(mg, boards, Object.keys(counters));
 

@@ -7,7 +7,7 @@ import {
   type Round,
 } from '@arenakit/core';
 import { parties } from '../parties/parties.js';
-import { groupBy } from '../play/grouping.js';
+import { groupBy } from '../play/ordering.js';
 import { links } from '../play/links.js';
 import { perPlay } from '../play/moments.js';
 import { requireById } from '../play/options.js';

@@ -6,7 +6,9 @@ import { textOf } from '@arenakit/ui/internal';
 import * as z from 'zod/mini';
 import { checkOptions, nameFor, optionalLabel } from '../play/options.js';
 
+/** A round seats no more than its teams hold, whatever `maxPlayers` says. */
 export interface TeamOptions {
+  /** Of names, of a mark in chat and on signs, and of a kit's leather. */
   readonly color: NameColor;
   /** The default is its id, with a capital. */
   readonly name?: Label | undefined;
@@ -19,6 +21,7 @@ export interface TeamOptions {
   readonly spawns?: readonly number[] | undefined;
 }
 
+/** The same in every round. `Teams.members` says who is in it. */
 export interface Team<Id extends string = string> {
   readonly id: Id;
   readonly color: NameColor;

@@ -10,6 +10,7 @@ import { dealTeams, limitSeats, requireOpponents } from './dealing.js';
 import { Teams } from './lineup.js';
 import { readTeams, type TeamOptions } from './team.js';
 
+/** What `mg.use(teams)` gives. */
 export interface TeamsFeature {
   /** Once for a plugin, with at least two. */
   define<Id extends string>(teams: Readonly<Record<Id, TeamOptions>>): Teams<Id>;

@@ -10,17 +10,8 @@ import { links } from '../play/links.js';
 import { isBeforePlay } from '../play/moments.js';
 import { results } from '../play/results.js';
 import { chooseRound } from '../queue/choice.js';
-import { venues } from '../queue/venues.js';
-import type { Decision } from './bracket.js';
-
-/** A player, or several who play as one side. */
-export interface Entrant {
-  /** From 1, the best. */
-  readonly seed: number;
-  /** Its players' names. */
-  readonly name: string;
-  readonly ids: readonly string[];
-}
+import { venues, type Venue } from '../queue/venues.js';
+import type { Decision, Entrant } from './bracket.js';
 
 export interface Rules {
   readonly arenas: readonly string[] | undefined;
@@ -71,12 +62,14 @@ export class Bout {
     const present = this.sides.every((side) => this.#isPresent(side));
     if (this.#booking || this.#pause > 0 || !present) return;
     const players = this.sides.flatMap((side) => onlineOf(mg, side));
-    const free = mg
-      .use(venues)
-      .list()
-      .filter(({ players: inside, started }) => inside === 0 && !started)
-      .filter(({ id, arena }) => !this.#refused.has(id) && (rules.arenas?.includes(arena) ?? true));
-    const venue = chooseRound(free, { size: players.length });
+    const size = players.length;
+    const suits = ({ id, arena, players: inside, started, freeSeats }: Venue): boolean =>
+      inside === 0 &&
+      !started &&
+      freeSeats >= size &&
+      !this.#refused.has(id) &&
+      (rules.arenas?.includes(arena) ?? true);
+    const venue = chooseRound(mg.use(venues).shortlist(suits), { size });
     if (!venue) return this.#refused.clear();
     this.#refused.add(venue.id);
     const round = mg.use(venues).open(venue);

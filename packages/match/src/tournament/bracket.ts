@@ -1,18 +1,28 @@
+/** A player, or several who play as one side. */
+export interface Entrant {
+  /** From 1, the best. */
+  readonly seed: number;
+  /** Its players' names. */
+  readonly name: string;
+  readonly ids: readonly string[];
+}
+
 /** `seed`: they drew too often, and the better seed went through. */
 export type Decision = 'played' | 'bye' | 'forfeit' | 'seed';
 
-export interface Match<T> {
+/** Two sides, and who went through. */
+export interface Match {
   /** From 1. The last is the final. */
   readonly tier: number;
   /** Undefined for a bye, and until the match that leads here is decided. */
-  readonly sides: readonly [T | undefined, T | undefined];
-  readonly winner: T | undefined;
+  readonly sides: readonly [Entrant | undefined, Entrant | undefined];
+  readonly winner: Entrant | undefined;
   readonly decision: Decision | undefined;
 }
 
-interface Slot<T> extends Match<T> {
-  readonly sides: [T | undefined, T | undefined];
-  winner: T | undefined;
+interface Slot extends Match {
+  readonly sides: [Entrant | undefined, Entrant | undefined];
+  winner: Entrant | undefined;
   decision: Decision | undefined;
 }
 
@@ -22,13 +32,13 @@ function seatingFor(size: number): number[] {
 }
 
 /** Single elimination. The best seeds, which come first, get the byes. */
-export class Bracket<T> {
+export class Bracket {
   /** Tier by tier, so that the winners of matches 2n and 2n + 1 meet in match `size / 2 + n`. */
-  readonly #slots: Slot<T>[] = [];
+  readonly #slots: Slot[] = [];
   readonly #size: number;
 
   /** At least two. */
-  constructor(entrants: readonly T[]) {
+  constructor(entrants: readonly Entrant[]) {
     const tiers = 32 - Math.clz32(entrants.length - 1);
     this.#size = 2 ** tiers;
     const seated = seatingFor(this.#size).map((seed) => entrants[seed]);
@@ -44,20 +54,20 @@ export class Bracket<T> {
     }
   }
 
-  get matches(): readonly Match<T>[] {
+  get matches(): readonly Match[] {
     return this.#slots;
   }
 
   /** Those that have both sides and no winner. */
-  get ready(): Match<T>[] {
+  get ready(): Match[] {
     return this.#slots.filter(({ sides, decision }) => !decision && !sides.includes(undefined));
   }
 
-  get champion(): T | undefined {
+  get champion(): Entrant | undefined {
     return this.#slots.at(-1)?.winner;
   }
 
-  decide(match: Match<T>, winner: T, decision: Decision): void {
+  decide(match: Match, winner: Entrant, decision: Decision): void {
     const index = this.matches.indexOf(match);
     Object.assign(match, { winner, decision });
     const next = this.#slots[this.#size / 2 + (index >> 1)];

@@ -1,12 +1,12 @@
 import type { ChildScope, FeatureContext, Minigame, Values } from '@arenakit/core';
 import { results } from '../play/results.js';
-import { Bout, onlineOf, type Entrant, type Rules } from './bout.js';
-import { Bracket, type Decision, type Match } from './bracket.js';
+import { Bout, onlineOf, type Rules } from './bout.js';
+import { Bracket, type Decision, type Entrant, type Match } from './bracket.js';
 
 declare module '@arenakit/core' {
   interface FeatureEvents {
     /** Not for a bye. */
-    'tournament:decided': { readonly tournament: Tournament; readonly match: Match<Entrant> };
+    'tournament:decided': { readonly tournament: Tournament; readonly match: Match };
     /** `champion` is undefined if it was cancelled. */
     'tournament:ended': { readonly tournament: Tournament; readonly champion: Entrant | undefined };
   }
@@ -18,8 +18,8 @@ export class Tournament {
   readonly #engine: FeatureContext;
   readonly #mg: Minigame;
   readonly #rules: Rules;
-  readonly #bracket: Bracket<Entrant>;
-  readonly #bouts = new Map<Match<Entrant>, Bout>();
+  readonly #bracket: Bracket;
+  readonly #bouts = new Map<Match, Bout>();
   readonly #withdrawn = new Set<Entrant>();
   readonly #scope: ChildScope;
 
@@ -39,7 +39,7 @@ export class Tournament {
   }
 
   /** Tier by tier, byes included. */
-  get matches(): readonly Match<Entrant>[] {
+  get matches(): readonly Match[] {
     return this.#bracket.matches;
   }
 
@@ -85,7 +85,7 @@ export class Tournament {
     }
   }
 
-  #call(match: Match<Entrant>, a: Entrant, b: Entrant): Bout {
+  #call(match: Match, a: Entrant, b: Entrant): Bout {
     const decide = (winner: Entrant, decision: Decision): void =>
       this.#decide(match, winner, decision);
     const bout = new Bout({ engine: this.#engine, mg: this.#mg, rules: this.#rules, decide }, a, b);
@@ -94,7 +94,7 @@ export class Tournament {
     return bout;
   }
 
-  #decide(match: Match<Entrant>, winner: Entrant, decision: Decision): void {
+  #decide(match: Match, winner: Entrant, decision: Decision): void {
     if (!this.#bouts.delete(match)) return;
     this.#bracket.decide(match, winner, decision);
     const loser = match.sides.find((side) => side !== winner)?.name ?? '';

@@ -1,13 +1,19 @@
-import { InvalidArgumentError, type Feature, type Minigame } from '@arenakit/core';
+import {
+  InvalidArgumentError,
+  type Feature,
+  type KnownPlayer,
+  type Minigame,
+} from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { checkOptions } from '../play/options.js';
 import { venues } from '../queue/venues.js';
-import type { Someone } from '../stats/records.js';
-import type { Entrant, Rules } from './bout.js';
+import type { Rules } from './bout.js';
+import type { Entrant } from './bracket.js';
 import { offerCommands } from './commands.js';
 import { Tournament } from './tournament.js';
 
+/** One that is started by command has the defaults. */
 export interface TournamentOptions {
   /** Where it may be played. The default is anywhere. */
   readonly arenas?: readonly string[] | undefined;
@@ -19,17 +25,21 @@ export interface TournamentOptions {
   readonly replays?: number | undefined;
 }
 
+/** A tournament does not outlast a reload or a restart. */
 export interface Tournaments {
   /** The one that is running, or else the last. */
   readonly current: Tournament | undefined;
   /** At least two entrants, the best seed first. A list of players is one side. One runs at a time. */
   start(
-    entrants: readonly (Someone | readonly Someone[])[],
+    entrants: readonly (KnownPlayer | readonly KnownPlayer[])[],
     options?: TournamentOptions,
   ): Tournament;
 }
 
-function readEntrants(mg: Minigame, given: readonly (Someone | readonly Someone[])[]): Entrant[] {
+function readEntrants(
+  mg: Minigame,
+  given: readonly (KnownPlayer | readonly KnownPlayer[])[],
+): Entrant[] {
   const someone = z.custom((value) => 'id' in Object(value), 'expected a player');
   const side = z.union([someone, z.array(someone).check(z.minLength(1))], 'expected a player');
   checkOptions(mg, 'The entrants', z.array(side).check(z.minLength(2)), given);
@@ -64,8 +74,7 @@ function fits(mg: Minigame, sizes: readonly number[], arenas?: readonly string[]
   const [first = 0, second = 0] = [...sizes].sort((a, b) => b - a);
   return mg
     .use(venues)
-    .listAll()
-    .some(
+    .couldOffer(
       ({ arena, freeSeats }) => freeSeats >= first + second && (arenas?.includes(arena) ?? true),
     );
 }

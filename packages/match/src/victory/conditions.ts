@@ -2,6 +2,7 @@ import { InvalidArgumentError, type GameTypes, type Round } from '@arenakit/core
 import { show } from '@arenakit/core/internal';
 import type { Side } from './scores.js';
 
+/** What a condition judges. */
 export interface Situation<G extends GameTypes = GameTypes> {
   readonly round: Round<G>;
   /** Best score first. */
@@ -39,6 +40,7 @@ export function firstTo(score: number): Condition {
     sides.some((side) => side.score >= score) ? (leaderOf(sides) ?? 'draw') : undefined;
 }
 
+/** Without `overtime`, a tie is a draw. */
 export interface BestScoreOptions {
   /** A stage of phase `playing` that a tie leads to. There the first to lead wins. */
   readonly overtime?: string | undefined;

@@ -20,6 +20,7 @@ declare module '@arenakit/core' {
   }
 }
 
+/** Without `overrideDeath`, the fallen also see the death screen and drop their items. */
 export interface LivesOptions {
   /** How many each player has. The default is no limit. */
   readonly lives?: number | undefined;
@@ -74,6 +75,7 @@ export class Lives {
     else if (player.inRound) player.spawnIn();
   }
 
+  /** They spectate for now, but are not out. */
   isRespawning(player: MGPlayer): boolean {
     return this.#returning.has(player);
   }
@@ -125,8 +127,14 @@ export class Lives {
   }
 }
 
+/** What `mg.use(lives)` gives. */
+export interface LivesFeature {
+  /** Once for a plugin. */
+  define(options?: LivesOptions): Lives;
+}
+
 /** Lives, and respawning after a delay. */
-export const lives: Feature<{ define(options?: LivesOptions): Lives }> = {
+export const lives: Feature<LivesFeature> = {
   name: 'lives',
   install: () => (mg) => {
     const once = onlyOnce(mg, 'its lives');

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Feature, type MGPlayer, type Round } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
-import { groupBy } from '../play/grouping.js';
+import { groupBy } from '../play/ordering.js';
 import { links } from '../play/links.js';
 import { perPlay } from '../play/moments.js';
 import { results } from '../play/results.js';

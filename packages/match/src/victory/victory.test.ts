@@ -86,7 +86,8 @@ describe('victory', () => {
     const { server, mg, play, made, round, ends, tick } = await scene(judged(condition), {
       stages,
     });
-    mg.use(victory).podium = 'podium';
+    expect(() => mg.use(victory).setPodium('podum')).toThrow('Did you mean "podium"?');
+    mg.use(victory).setPodium('podium');
     const [ann] = await play(2);
     await server.advance({ seconds: 61 });
     expect(round.stage).toBe('extra');

@@ -4,10 +4,13 @@ import { oncePerTick, perPlay } from '../play/moments.js';
 import type { Condition, Verdict } from './conditions.js';
 import { scores, type Side } from './scores.js';
 
+/** Conditions are asked after a tick that changed players, scores or the stage, and each second. */
 export interface Victory {
   /** Adds conditions. They are asked in order, and the first with a verdict decides. */
   when<G extends GameTypes>(...conditions: readonly Condition<G>[]): void;
   /** A stage of phase `resetting` that a verdict leads to, in place of ending the round at once. */
+  setPodium(stage: string | undefined): void;
+  /** @internal */
   podium: string | undefined;
   /** Once this play has one. */
   verdictOf(round: Round): Side | 'draw' | undefined;
@@ -87,6 +90,11 @@ export const victory: Feature<Victory> = {
 
     const api: Victory = {
       podium: undefined,
+      setPodium(stage) {
+        // Throws now, and not at the first verdict, if the game has no such stage.
+        if (stage !== undefined) mg.during(stage, () => undefined)();
+        api.podium = stage;
+      },
       when(...added) {
         for (const condition of added) assertFunction(condition, 'A victory condition');
         // Each is only ever handed this plugin's rounds.

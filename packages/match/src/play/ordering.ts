@@ -9,3 +9,14 @@ export function groupBy<T>(values: readonly T[], keyOf: (value: T) => unknown): 
   }
   return [...groups.values()];
 }
+
+/** How many values at the start of a sorted list pass, by bisection. */
+export function countBefore<T>(sorted: readonly T[], passes: (value: T) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(sorted[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
