@@ -6,6 +6,7 @@ import type { Arguments, ValuesOf } from './arguments/argument.js';
 import { Signature } from './arguments/signature.js';
 import type { Call } from './call.js';
 
+/** What `run` is handed, once the permission and the arguments have passed. */
 export interface CommandCall<
   A extends Arguments = Arguments,
   PlayerOnly extends boolean = boolean,
@@ -14,6 +15,7 @@ export interface CommandCall<
   readonly args: ValuesOf<A>;
 }
 
+/** Help and completion show it only to those who may use it. */
 export interface CommandDefinition<
   A extends Arguments = Arguments,
   PlayerOnly extends boolean = boolean,
@@ -22,6 +24,7 @@ export interface CommandDefinition<
   readonly description?: string | Text;
   /** The node without the plugin's id: `kit` in Spleef asks for `spleef.kit`. */
   readonly permission?: string;
+  /** Refuses the console, so that `call.player` is always there. */
   readonly playerOnly?: PlayerOnly;
   readonly args?: A;
   /** May be asynchronous. What it throws is logged, and the sender is told that it failed. */

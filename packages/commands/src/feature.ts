@@ -15,6 +15,7 @@ import { PluginCommands } from './plugin-commands.js';
 import type { SchematicSource } from './schematic/schematic.js';
 import { Worksites } from './schematic/worksites.js';
 
+/** For a server of your own. `arenakit serve` passes its data folder's maps. */
 export interface CommandsOptions {
   /** Where `arena paste` finds maps. */
   readonly schematics?: SchematicSource;

@@ -1,5 +1,5 @@
 import type { Values } from '@arenakit/core';
-import { fuzzySearch } from '@arenakit/data';
+import { fuzzySearch } from '@arenakit/data/internal';
 
 const LONGEST_ECHO = 64;
 

@@ -15,7 +15,7 @@ import {
   Attachment,
   followEntities,
   type Entity,
-  type StoredAttachmentOptions,
+  type AttachmentOptions,
   type Target,
 } from './attachment/stored.js';
 import { DataCollection } from './collection/collection.js';
@@ -57,7 +57,7 @@ export class PluginData {
   /** A stored value on each player, or on what `to` names. */
   attachment<T, To extends Target = 'player', Transient = unknown>(
     name: string,
-    options: StoredAttachmentOptions<T, To, Transient>,
+    options: AttachmentOptions<T, To, Transient>,
   ): Attachment<T & Transient, Entity<To>, Saved<T, Transient>>;
   /** A value that is not stored, and so needs no name. */
   attachment<T, To extends MemoryTarget = 'player', E extends object = object>(
@@ -65,7 +65,7 @@ export class PluginData {
   ): MemoryAttachment<T, InMemoryOn<To, E>>;
   attachment(
     first: string | MemoryAttachmentOptions<unknown, MemoryTarget, never>,
-    options?: StoredAttachmentOptions<unknown, Target, unknown>,
+    options?: AttachmentOptions<unknown, Target, unknown>,
   ): unknown {
     const mg = this.#mg;
     if (typeof first !== 'string') {

@@ -1,4 +1,4 @@
-export type { Attachment, Entity, StoredAttachmentOptions } from './attachment/stored.js';
+export type { Attachment, Entity, AttachmentOptions } from './attachment/stored.js';
 export type { MemoryAttachment, MemoryAttachmentOptions } from './attachment/memory.js';
 export type { DataCollection } from './collection/collection.js';
 export { keys, type KeyCodec } from './collection/keys.js';

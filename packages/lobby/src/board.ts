@@ -14,9 +14,25 @@ import { SIGN_FORMAT, signKey, supportOf, type LobbySign } from './sign.js';
 
 const keyOf = ({ location }: LobbySign): string => signKey(location.world, location);
 
+/** All that can change what a sign shows about its round. */
+const ROUND_CHANGES = [
+  'round:created',
+  'round:tick',
+  'round:updated',
+  'round:destroyed',
+  'stage:changed',
+  'player:joined',
+  'player:left',
+  'player:dropped',
+  'player:rejoined',
+  'player:spectating',
+] as const;
+
 interface Owner {
   readonly mg: Minigame;
   readonly byArena: Map<string, Set<LobbySign>>;
+  /** From its first sign on. Until then its rounds' ticks cost the lobby nothing. */
+  watched?: true;
 }
 
 /**
@@ -127,8 +143,20 @@ export class Board {
     this.redrawSoon(signs);
   }
 
+  #watchRounds(owner: Owner): void {
+    owner.watched = true;
+    for (const change of ROUND_CHANGES) {
+      owner.mg.on(change, ({ round }) => {
+        const signs = owner.byArena.get(round.id);
+        if (signs) this.redrawSoon([...signs]);
+      });
+    }
+  }
+
   #activate(sign: LobbySign): void {
-    const byArena = this.#owners.get(sign.plugin)?.byArena;
+    const owner = this.#owners.get(sign.plugin);
+    const byArena = owner?.byArena;
+    if (owner && !owner.watched) this.#watchRounds(owner);
     byArena?.set(sign.arena, (byArena.get(sign.arena) ?? new Set<LobbySign>()).add(sign));
     this.#live.add(sign, sign.location.world, boundsBetween(sign.location, supportOf(sign)));
   }

@@ -21,20 +21,6 @@ declare module '@arenakit/core' {
   }
 }
 
-/** All that can change what a sign shows about its round. */
-const ROUND_CHANGES = [
-  'round:created',
-  'round:tick',
-  'round:updated',
-  'round:destroyed',
-  'stage:changed',
-  'player:joined',
-  'player:left',
-  'player:dropped',
-  'player:rejoined',
-  'player:spectating',
-] as const;
-
 /** After plugins' own listeners, so that they can cancel a click or a written sign. */
 const LAST = -Infinity;
 
@@ -48,7 +34,6 @@ export const lobby: Feature<Lobby> = {
       const redraw = (arena?: string): void => board.redrawSoon(board.signsOf(mg.id, arena));
       board.attach(mg);
 
-      for (const change of ROUND_CHANGES) mg.on(change, ({ round }) => redraw(round.id));
       for (const change of ['arena:created', 'arena:updated', 'arena:restored'] as const) {
         mg.on(change, ({ arena }) => redraw(arena.id));
       }

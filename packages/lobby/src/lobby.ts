@@ -10,6 +10,7 @@ import * as z from 'zod/mini';
 import type { Board } from './board.js';
 import type { LobbySign } from './sign.js';
 
+/** What the lines of a written sign say, and the block that carries them. */
 export interface SignOptions {
   /** On a network it may be another server's, and `pit@name` is that one server's. */
   readonly arena: string;
@@ -39,17 +40,19 @@ export class Lobby {
     this.#board = board;
   }
 
+  /** Written or added, dormant ones included. */
   get signs(): readonly LobbySign[] {
     return this.#board.signsOf(this.#mg.id);
   }
 
+  /** Undefined for another plugin's. */
   getSign(location: Location): LobbySign | undefined {
     const { world } = readLocation(location, "A sign's location");
     const sign = this.#board.at(world, location);
     return sign?.plugin === this.#mg.id ? sign : undefined;
   }
 
-  /** Whether any plugin has a lobby sign there, loaded or not. */
+  /** @internal Whether any plugin has a lobby sign there, loaded or not. */
   isTaken(location: Location): boolean {
     return (
       this.#board.at(readLocation(location, "A sign's location").world, location) !== undefined

@@ -2,6 +2,7 @@ import { blockProperties, blockType, type Location, type Position } from '@arena
 import { blockKey, locationSchema, type DocumentFormat } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 
+/** A sign as it is stored. Frozen. */
 export interface LobbySign {
   /** The ids of its plugin and arena. */
   readonly plugin: string;

@@ -4,6 +4,7 @@ import { Exchange } from './services/exchange.js';
 import { Services } from './services/services.js';
 import { whereaboutsOf, type Whereabouts } from './whereabouts.js';
 
+/** What `mg.use(plugins)` gives. */
 export interface Plugins {
   readonly services: Services;
   readonly managers: Managers;

@@ -6,6 +6,7 @@ export class UnknownDependencyError extends ArenakitError {
   readonly code = 'UNKNOWN_DEPENDENCY';
 }
 
+/** A plugin needs itself through `depend`. The message has the path. */
 export class DependencyCycleError extends ArenakitError {
   override readonly name = 'DependencyCycleError';
   readonly code = 'DEPENDENCY_CYCLE';
@@ -17,16 +18,19 @@ export class IncompatibleVersionError extends ArenakitError {
   readonly code = 'INCOMPATIBLE_VERSION';
 }
 
+/** No plugin that is loaded provides the service. */
 export class NoSuchServiceError extends ArenakitError {
   override readonly name = 'NoSuchServiceError';
   readonly code = 'NO_SUCH_SERVICE';
 }
 
+/** The service has a provider already. */
 export class ServiceExistsError extends ArenakitError {
   override readonly name = 'ServiceExistsError';
   readonly code = 'SERVICE_EXISTS';
 }
 
+/** The manager was never passed to `enable`, or its turn has not come. */
 export class NoSuchManagerError extends ArenakitError {
   override readonly name = 'NoSuchManagerError';
   readonly code = 'NO_SUCH_MANAGER';

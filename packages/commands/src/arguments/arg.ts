@@ -2,10 +2,11 @@ import { InvalidArgumentError, type Arena, type Player, type Position } from '@a
 import type { Call } from '../call.js';
 import { Argument } from './argument.js';
 import { nameAmong, PLAYERS } from './names.js';
-import { numberIn, position, type Range } from './numbers.js';
+import { numberIn, position, type NumberRange } from './numbers.js';
 
 const MOST_CHOICES_IN_USAGE = 4;
 
+/** A kind of argument of your own. `parse` turns a word down with `call.refuse`. */
 export interface CustomArgument<T> {
   /** Gets one word, or several in quotes. It also runs for completion, so it must change nothing. */
   parse(text: string, call: Call): T;
@@ -15,6 +16,7 @@ export interface CustomArgument<T> {
 
 /** The kinds of argument that a command can take. */
 export const arg = Object.freeze({
+  /** Up to the next space. Quotes mean nothing. */
   word: (): Argument<string> => new Argument({ read: (reader) => reader.word() }),
 
   /** One word, or several in double quotes. */
@@ -23,9 +25,11 @@ export const arg = Object.freeze({
   /** The rest of the line, as it was typed. */
   rest: (): Argument<string> => new Argument({ read: (reader) => reader.rest(), endsLine: true }),
 
-  integer: (range: Range = {}): Argument<number> => new Argument(numberIn('integer', range)),
+  /** Decimal digits, with an optional sign. */
+  integer: (range: NumberRange = {}): Argument<number> => new Argument(numberIn('integer', range)),
 
-  number: (range: Range = {}): Argument<number> => new Argument(numberIn('number', range)),
+  /** Like `integer`, with an optional fraction. */
+  number: (range: NumberRange = {}): Argument<number> => new Argument(numberIn('number', range)),
 
   /** Three coordinates. `~` and `~2` count from where the player is. */
   position: (): Argument<Position> => new Argument(position),
@@ -58,6 +62,7 @@ export const arg = Object.freeze({
       }),
     ),
 
+  /** Is given what `text` would be. */
   custom: <T>(custom: CustomArgument<T>): Argument<T> =>
     new Argument({
       read: (reader, call) => custom.parse(reader.phrase(), call),

@@ -40,6 +40,7 @@ export class Argument<out T> {
 /** By name, in the order that they are typed. */
 export type Arguments = Readonly<Record<string, Argument<unknown>>>;
 
+/** What a command with these arguments finds in `call.args`. */
 export type ValuesOf<A extends Arguments> = {
   readonly [Name in keyof A]: A[Name] extends Argument<infer T> ? T : never;
 };

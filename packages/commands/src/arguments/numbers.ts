@@ -4,7 +4,7 @@ import { echo, misuse, Refusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
 
 /** Both ends are included. */
-export interface Range {
+export interface NumberRange {
   readonly min?: number;
   readonly max?: number;
 }
@@ -14,14 +14,14 @@ const SPELLINGS = { integer: /^[-+]?\d+$/, number: DECIMAL };
 /** Inside the world border by more than any map is wide. */
 const FARTHEST = 29_000_000;
 
-function within(value: number, text: string, { min, max }: Required<Range>): number {
+function within(value: number, text: string, { min, max }: Required<NumberRange>): number {
   if (value < min) throw new Refusal('arenakit.command.too-small', { text: echo(text), min });
   if (value > max) throw new Refusal('arenakit.command.too-large', { text: echo(text), max });
   // Adding 0 turns -0 into 0.
   return value + 0;
 }
 
-export function numberIn(kind: keyof typeof SPELLINGS, range: Range): Syntax<number> {
+export function numberIn(kind: keyof typeof SPELLINGS, range: NumberRange): Syntax<number> {
   const { min = Number.MIN_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = range;
   if (!(min <= max)) {
     throw new InvalidArgumentError(`No ${kind} is in the range ${show(range)}. Check min and max.`);

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
-import { fuzzySearch } from '@arenakit/data';
+import { fuzzySearch } from '@arenakit/data/internal';
 import type { Call } from '../call.js';
 import { echo, misuse, Refusal } from '../refusal.js';
 import { Argument, type Arguments } from './argument.js';

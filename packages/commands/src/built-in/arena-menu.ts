@@ -21,11 +21,13 @@ const LOOKS = {
 } satisfies Record<RoundEntry['phase'], string>;
 
 /** All that can change what the menu shows. */
-const CHANGES = [
+const ARENA_CHANGES = [
   'arena:created',
   'arena:updated',
   'arena:deleted',
   'config:updated',
+] as const;
+const ROUND_CHANGES = [
   'round:created',
   'round:updated',
   'round:destroyed',
@@ -62,6 +64,8 @@ export function addMenuCommand(
 ): void {
   const open = new Set<OpenMenu>();
   let stale = false;
+  /** Which rounds it lists, for all who have it open. Only a page's worth is looked up anew. */
+  let listed: readonly RoundEntry[] | undefined;
 
   function refreshSoon(): void {
     if (stale || open.size === 0) return;
@@ -71,13 +75,18 @@ export function addMenuCommand(
       for (const each of open) each.refresh();
     });
   }
-  for (const change of CHANGES) mg.on(change, refreshSoon);
-  mg.use(directory).onChange((_, cause) => cause === 'change' && refreshSoon());
+  function relistSoon(): void {
+    listed = undefined;
+    refreshSoon();
+  }
+  for (const change of ROUND_CHANGES) mg.on(change, refreshSoon);
+  for (const change of ARENA_CHANGES) mg.on(change, relistSoon);
+  mg.use(directory).onChange((_, cause) => cause === 'change' && relistSoon());
 
   function arenaMenu(): MenuBuilder {
-    const entries = mg.use(directory).list();
+    const entries = (listed ??= mg.use(directory).list());
     return listMenu(literal(mg.name), entries.length)
-      .pages(entries, (entry) => entryFor(mg, entry))
+      .pages(entries, (entry) => entryFor(mg, mg.use(directory).find(entry.id) ?? entry))
       .onOpen((event) => open.add(event.menu))
       .onClose((event) => open.delete(event.menu));
   }
@@ -86,7 +95,8 @@ export function addMenuCommand(
     description: 'arenakit.help.menu',
     playerOnly: true,
     run({ player, refuse }) {
-      if (mg.use(directory).list().length === 0) refuse('arenakit.round.no-arenas');
+      listed = mg.use(directory).list();
+      if (listed.length === 0) refuse('arenakit.round.no-arenas');
       mg.use(menus).open(player, arenaMenu);
     },
   });

@@ -1,6 +1,6 @@
 import { spectator } from 'arenakit';
 import { moderation } from 'arenakit/ui';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { answer, defineArenaAt, scene } from '../scene.fixture.js';
 
 const kinds = ({ menu }) => menu.slots.map(({ type }) => type.split('_').at(-1));
@@ -30,6 +30,15 @@ describe('the menu of arenas', () => {
     await ann.clickSlot(hill);
     await server.advance({ ticks: 1 });
     expect([kinds(ann)[1], mg.getMGPlayer(ann), server.logs]).toEqual(['pane', undefined, []]);
+  });
+
+  it('does not go through every arena when one round changes', async () => {
+    const { server, mg, ann, admin } = await scene({ setup: twoArenas });
+    await ann.command('/game menu');
+    const listing = vi.spyOn(mg, 'arenas', 'get');
+    await mg.join(admin, 'hill');
+    await server.advance({ ticks: 1 });
+    expect([ann.menu.slots[1].lore[1], listing.mock.calls]).toEqual(['Players: 1/32', []]);
   });
 
   it('stays open at a refusal, which it explains', async () => {

@@ -1,11 +1,10 @@
 import { TICKS_PER_SECOND, type Host, type Minigame, type Position } from '@arenakit/core';
-import { blockAt, messageOf } from '@arenakit/core/internal';
+import { blockAt, messageOf, Paste } from '@arenakit/core/internal';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
 import { nameAmong } from '../arguments/names.js';
 import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
-import { Paste } from '../schematic/paste.js';
 import type { Schematic, SchematicSource } from '../schematic/schematic.js';
 import type { Worksite, Worksites } from '../schematic/worksites.js';
 import { coordinates } from './checklist.js';

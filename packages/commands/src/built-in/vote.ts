@@ -19,11 +19,11 @@ export function addVoteCommand(commands: PluginCommands, mg: Minigame): void {
     mg.locale.send(hearers, 'arenakit.vote.cast', { name: player.name, arena: displayName });
   }
 
-  function ballotFor(player: Player): MenuBuilder {
+  function ballotFor(player: Player, arenas: readonly Arena[]): MenuBuilder {
     const round = mg.getMGPlayer(player)?.round;
     const votes = round && line.votesIn(round);
-    return listMenu(t('arenakit.vote.title'), mg.arenas.length)
-      .pages(mg.arenas, (arena) => ({
+    return listMenu(t('arenakit.vote.title'), arenas.length)
+      .pages(arenas, (arena) => ({
         item: item('map')
           .name(literal(arena.displayName, { color: 'gold' }))
           .lore(...(votes ? [t('arenakit.vote.count', { number: votes.get(arena.id) ?? 0 })] : []))
@@ -41,9 +41,10 @@ export function addVoteCommand(commands: PluginCommands, mg: Minigame): void {
     playerOnly: true,
     args: { arena: arg.arena().optional() },
     run({ player, args: { arena }, refuse }) {
-      if (mg.arenas.length === 0) refuse('arenakit.round.no-arenas');
-      if (arena) vote(player, arena);
-      else mg.use(menus).open(player, () => ballotFor(player));
+      if (arena) return vote(player, arena);
+      const { arenas } = mg;
+      if (arenas.length === 0) refuse('arenakit.round.no-arenas');
+      mg.use(menus).open(player, () => ballotFor(player, arenas));
     },
   });
 }

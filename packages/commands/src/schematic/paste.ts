@@ -1,7 +1,7 @@
 import type { Bounds, PasteOptions, Position, Schematic, World } from '@arenakit/core';
 import { Paste } from '@arenakit/core/internal';
 
-export { Paste, type PasteOptions };
+export type { PasteOptions };
 
 /** Writes it all at once, with its lowest corner at `corner`. Returns the box that it fills. */
 export function pasteSchematic(

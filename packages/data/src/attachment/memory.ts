@@ -2,7 +2,8 @@ import { InvalidArgumentError, type Minigame } from '@arenakit/core';
 import { assertFunction, show } from '@arenakit/core/internal';
 import { identify, type Entity } from './stored.js';
 
-export interface MemoryAttachmentOptions<T, To, E> {
+/** The value ends with its plugin, at the latest. */
+export interface MemoryAttachmentOptions<T = unknown, To = 'player', E = Entity<To>> {
   /** The value of an entity that has none yet. It may be anything. */
   readonly initial: (entity: E) => T;
   /**

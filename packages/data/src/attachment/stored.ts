@@ -14,7 +14,12 @@ export type Entity<To> = To extends (entity: infer E) => unknown
     ? Arena
     : { readonly id: string; readonly name: string };
 
-export interface StoredAttachmentOptions<T, To, Transient> extends StoreOptions<T, Transient> {
+/** A collection's options, apart from `key`. */
+export interface AttachmentOptions<
+  T = unknown,
+  To = 'player',
+  Transient = unknown,
+> extends StoreOptions<T, Transient> {
   /** The default is `player`. Arenas are this server's own, so for them `storage` is `local`. */
   readonly to?: To;
 }
@@ -38,6 +43,7 @@ export class Attachment<T, E = Entity<'player'>, Input = T> {
     this.#to = to;
   }
 
+  /** As its collection's. */
   get ready(): Promise<void> {
     return this.collection.ready;
   }
@@ -47,6 +53,7 @@ export class Attachment<T, E = Entity<'player'>, Input = T> {
     return this.collection.getOrDefault(identify(this.#to, entity));
   }
 
+  /** Whether a value has been set, and is in memory. */
   has(entity: E): boolean {
     return this.collection.get(identify(this.#to, entity)) !== undefined;
   }
@@ -57,6 +64,7 @@ export class Attachment<T, E = Entity<'player'>, Input = T> {
     return stored ?? this.get(entity);
   }
 
+  /** Replaces the value, whatever another server has made of it. */
   set(entity: E, value: Input): void {
     this.collection.save(identify(this.#to, entity), value);
   }

@@ -25,7 +25,7 @@ export class DataCollection<T, K = string, Input = T> {
     return this.#store.ready;
   }
 
-  /** Whether only some entries are in memory. */
+  /** @internal Whether only some entries are in memory. */
   get onDemand(): boolean {
     return this.#store.cache.bounded;
   }
@@ -99,6 +99,7 @@ export class DataCollection<T, K = string, Input = T> {
     this.#store.put(text, shape.validate(text, value, cache.entries.get(text)));
   }
 
+  /** Removes the entry, whatever another server has made of it. */
   delete(key: K): void {
     this.#store.put(this.#encode(key), undefined);
   }

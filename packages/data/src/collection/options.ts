@@ -10,6 +10,7 @@ export type Schema<T = unknown> = z.core.$ZodType<T>;
 /** Edits a draft of an object. For a number, a string or a boolean, it returns the next one. */
 export type Recipe<T> = [T] extends [object] ? (draft: Draft<T>) => unknown : (value: T) => T;
 
+/** What collections and stored attachments have in common. */
 export interface StoreOptions<T, Transient> {
   /** Describes JSON values. If it has a default, or every field has, `update` can begin an entry. */
   readonly schema: Schema<T>;
@@ -31,6 +32,7 @@ export interface StoreOptions<T, Transient> {
   readonly queueLimit?: number;
 }
 
+/** Entries are JSON values of up to 1,000,000 characters. The schema may have no transforms. */
 export interface CollectionOptions<
   T = unknown,
   K = string,

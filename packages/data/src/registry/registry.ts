@@ -4,6 +4,7 @@ import type { DataCollection } from '../collection/collection.js';
 import { Indexes, type Key, type KeyFunctions } from './indexes.js';
 import { fuzzySearch } from './search.js';
 
+/** A `collection` must load at the start, since all of it is indexed. */
 export interface RegistryOptions<T, Keys extends KeyFunctions<T> = KeyFunctions<T>> {
   /** The first identifies a value. Several values may share any other, or give undefined for it. */
   readonly keys: Keys & KeyFunctions<T>;

@@ -1,6 +1,7 @@
 import type { EventName, Events, GameTypes, Minigame, Scope } from '@arenakit/core';
 import type { Services } from '../services/services.js';
 
+/** A manager's listeners, by the name of the event. */
 export type Listeners<G extends GameTypes = GameTypes> = {
   readonly [N in EventName]?: (event: Events<G>[N]) => unknown;
 };
@@ -38,6 +39,7 @@ export abstract class Manager<G extends GameTypes = GameTypes> {
     this.#find = find;
   }
 
+  /** If it fails, the managers that are enabled already are disabled. */
   onEnable?(): unknown;
   /** The owner's config and locales have been read again, while rounds play on. */
   onReload?(): unknown;

@@ -37,6 +37,7 @@ export class Services {
     return this.#scope.onClose(this.#exchange.offer(id, { provider: this.#mg.name, api }));
   }
 
+  /** Whether it has a provider now. */
   has<Api extends object>(token: ServiceToken<Api>): boolean {
     return this.#exchange.find(serviceId(token)) !== undefined;
   }

@@ -15,10 +15,12 @@ export interface EventToken<Payload> {
   readonly type?: (payload: Payload) => Payload;
 }
 
+/** The id should name its plugin, as `economy:bank` does. */
 export function defineService<Api extends object>(id: string): ServiceToken<Api> {
   return Object.freeze({ service: readName(id, "A service's id") });
 }
 
+/** For `services.publish` and `subscribe`. The id should name its plugin, as `economy:paid` does. */
 export function defineEvent<Payload>(id: string): EventToken<Payload> {
   return Object.freeze({ event: readName(id, "An event's id") });
 }
