@@ -1,12 +1,7 @@
 export type { Kit, KitOptions } from './kits/kit.js';
 export { kits, type Kits, type KitsFeature } from './kits/kits.js';
-export {
-  parties,
-  type Parties,
-  type Party,
-  type PartyRefusal,
-  type PartyResult,
-} from './parties/parties.js';
+export type { Party, PartyRefusal } from './parties/book.js';
+export { parties, type Parties, type PartyResult } from './parties/parties.js';
 export { results, type Outcome, type PlayerResult, type Results } from './play/results.js';
 export { rewards, type RewardOptions, type Rewards } from './play/rewards.js';
 export { chooseRound } from './queue/choice.js';

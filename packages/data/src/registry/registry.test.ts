@@ -1,5 +1,6 @@
-import { createRegistry, fuzzySearch, keys as codecs } from 'arenakit/data';
+import { createRegistry, keys as codecs } from 'arenakit/data';
 import { describe, expect, it } from 'vitest';
+import { fuzzySearch } from './search.js';
 import * as z from 'zod/mini';
 import { scene, Shared } from '../scene.fixture.js';
 

@@ -2,8 +2,6 @@ import { carried, TICKS_PER_SECOND, type Cancel, type Feature, type Player } fro
 import { guard, type CarriedState } from '@arenakit/core/internal';
 import { PartyBook, type Party, type PartyRefusal, type PartyNews } from './book.js';
 
-export type { Party, PartyRefusal };
-
 /** Nobody is told of a refusal. */
 export type PartyResult =
   { readonly ok: true } | { readonly ok: false; readonly reason: PartyRefusal };

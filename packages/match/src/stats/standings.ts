@@ -9,7 +9,7 @@ import { records, type PlayerRecord } from './records.js';
 export class Standings {
   readonly #mg: Minigame;
   #boards: Boards | undefined;
-  #loading: Promise<void> | undefined;
+  #asked = false;
 
   constructor(mg: Minigame) {
     this.#mg = mg;
@@ -17,7 +17,8 @@ export class Standings {
 
   /** Undefined until they have been read. A read that fails is tried again at the next call. */
   get boards(): Boards | undefined {
-    this.#loading ??= this.#load().catch(() => (this.#loading = undefined));
+    if (!this.#asked) this.#load().catch(() => (this.#asked = false));
+    this.#asked = true;
     return this.#boards;
   }
 

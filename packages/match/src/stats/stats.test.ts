@@ -266,3 +266,21 @@ it('a ranking that follows changes equals one that is sorted anew', () => {
   });
   fc.assert(property, { seed: 1 });
 });
+
+it('reads the boards of a game without stats again after an outage', async () => {
+  const sharedStorage = new MemoryStorage();
+  const { mg, server, play, round, takeLog } = await scene(() => undefined, {
+    server: { sharedStorage },
+  });
+  round.end({ winners: (await play(2)).slice(0, 1) });
+  const wins = async () => {
+    mg.use(stats).leaderboards();
+    await server.advance({ ticks: 1 });
+    return mg.use(stats).leaderboards()[0]?.top[0].name;
+  };
+  const outage = vi.spyOn(sharedStorage, 'keys').mockRejectedValue(new Error('away'));
+  expect(await wins()).toBeUndefined();
+  outage.mockRestore();
+  await server.advance({ ticks: 1 });
+  expect([await wins(), takeLog()]).toEqual(['Ann', []]);
+});
