@@ -1,0 +1,45 @@
+import type { Benchmark } from '../benchmark.js';
+import { runTrial } from './trial.js';
+
+const PLAYERS = 8;
+/** Long enough to hold one of the host's autosaves. */
+const SECONDS = 30;
+
+function percentile99(times: readonly number[]): number {
+  return [...times].sort((a, b) => a - b)[Math.ceil(times.length * 0.99) - 1] ?? NaN;
+}
+
+export default {
+  title: 'Java host, moving clients in rounds of 8',
+  size: 200,
+  of: 'clients',
+  async measure(size) {
+    const groups = Math.ceil(size / PLAYERS);
+    const { cpu, elapsed, ticks, busy, movesSeen, movesDue } = await runTrial({
+      server: 'arenakit',
+      groups,
+      players: PLAYERS,
+      viewDistance: 6,
+      playing: true,
+      seconds: SECONDS,
+    });
+    const cost = { label: 'CPU', value: cpu / SECONDS, unit: 'ms/s' };
+    return {
+      cost,
+      work: groups * PLAYERS,
+      figures: [
+        // The window's ends fall between ticks, so its count can be one short.
+        { label: 'Ticks', value: (ticks.length * 1000) / elapsed, unit: '/s', atLeast: 19.95 },
+        { label: 'A tick, 99th percentile', value: percentile99(ticks), unit: 'ms', atMost: 25 },
+        {
+          label: 'A tick and all work since the last, 99th percentile',
+          value: percentile99(busy),
+          unit: 'ms',
+        },
+        { label: 'The longest tick', value: Math.max(...ticks), unit: 'ms' },
+        cost,
+        { label: 'Moves seen', value: (100 * movesSeen) / movesDue, unit: '%', atLeast: 90 },
+      ],
+    };
+  },
+} satisfies Benchmark;

@@ -1,0 +1,54 @@
+// flying-squid on a flat world, with no plugins and no log.
+import { once, type EventEmitter } from 'node:events';
+import { createRequire } from 'node:module';
+import type { Position } from 'arenakit';
+import { spawnsOn } from './field.js';
+import { Meter, readSetup } from './meter.js';
+import { VERSION } from './protocol.js';
+
+interface Squid extends EventEmitter {
+  readonly listeningPort: number;
+  readonly players: readonly { readonly sendingChunks?: boolean }[];
+  getSpawnPoint(): Promise<Position>;
+}
+
+/** Of its flat world. */
+const GROUND = 4;
+
+// By `require`, so that this compiles where the peers are not installed.
+const require = createRequire(import.meta.url);
+const { createMCServer } = require('flying-squid') as { createMCServer(options: object): Squid };
+const { Vec3 } = require('vec3') as { Vec3: new (x: number, y: number, z: number) => Position };
+
+// It adds two listeners to the process for each player.
+process.setMaxListeners(0);
+
+const { folder, players, viewDistance } = readSetup();
+const squid = createMCServer({
+  ...(require('flying-squid/config/default-settings.json') as object),
+  version: VERSION,
+  host: '127.0.0.1',
+  port: 0,
+  'online-mode': false,
+  'max-players': players,
+  'view-distance': viewDistance,
+  gameMode: 0,
+  worldFolder: folder,
+  generation: { name: 'superflat', options: {} },
+  logging: false,
+  noConsoleOutput: true,
+  kickTimeout: 120_000,
+});
+await once(squid, 'ready');
+
+const corner = { x: 0, y: GROUND, z: 0 };
+const spawns = spawnsOn(corner, players);
+squid.getSpawnPoint = () => {
+  const { x, y, z } = spawns.shift() ?? corner;
+  return Promise.resolve(new Vec3(x, y, z));
+};
+
+// False, and not undefined, once a player has been sent all of their chunks.
+new Meter().serve(squid.listeningPort, () =>
+  squid.players.every(({ sendingChunks }) => sendingChunks === false),
+);
