@@ -5,7 +5,7 @@ import { listen } from 'arenakit/java';
 import spleef from 'arenakit/spleef';
 import { openFileStorage } from 'arenakit/storage';
 import { startTicking } from '../../dist/cli/serve/ticker.js';
-import { arenaName, fieldWidth, spawnsOn } from './field.js';
+import { arenaName, fieldWidth, INSET, spawnsOn } from './field.js';
 import { Meter, readSetup } from './meter.js';
 
 /** In blocks: out of sight of the lobby and of each other. */
@@ -27,8 +27,8 @@ mg.config.set({ minPlayers: players, maxPlayers: players, preparationTime: 1 });
 function buildArena(group: number): Round {
   const world = 'world';
   const width = fieldWidth(players);
-  const corner = { x: APART * (group + 1), y: 64, z: 0 };
-  const far = { x: corner.x + width - 1, y: 64, z: width - 1 };
+  const corner = { x: APART * (group + 1) + INSET, y: 64, z: INSET };
+  const far = { x: corner.x + width - 1, y: 64, z: corner.z + width - 1 };
   mg.world(world).fill(corner, far, 'snow_block');
   const [first = corner, ...others] = spawnsOn(corner, players);
   const name = arenaName(group);

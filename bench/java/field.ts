@@ -3,6 +3,9 @@ import type { Position } from 'arenakit';
 /** Each player has a square of this many blocks a side, to walk on and to dig up. */
 export const PATCH = 5;
 
+/** Where a field begins in its chunk: halfway, so that some players keep crossing into the next. */
+export const INSET = 8;
+
 export const arenaName = (group: number): string => `field${group}`;
 
 /** In blocks, of the square field that holds a group's patches. */

@@ -11,7 +11,8 @@ export interface Setup {
 
 /** What a server did between two readings. Times are in milliseconds. */
 export interface Reading {
-  readonly elapsed: number;
+  /** From the first tick to the last. */
+  readonly ticksPerSecond: number;
   /** User and system time of all of its threads. */
   readonly cpu: number;
   /** For each tick, how long it took, with writing to the sockets. */
@@ -27,13 +28,14 @@ export class Meter {
   blocksBroken = 0;
   readonly #ticks: number[] = [];
   readonly #busy: number[] = [];
-  #since = performance.now();
+  readonly #starts: number[] = [];
   #cpu = process.cpuUsage();
   #active = 0;
 
   /** Runs one tick. The clock stops after the microtasks that it has queued, which write. */
   measure(tick: () => void): void {
     const start = performance.now();
+    this.#starts.push(start);
     tick();
     queueMicrotask(() => {
       const { active } = performance.eventLoopUtilization();
@@ -53,15 +55,15 @@ export class Meter {
 
   #read(): Reading {
     const { user, system } = process.cpuUsage(this.#cpu);
+    const [first = NaN, ...later] = this.#starts.splice(0);
     const reading = {
-      elapsed: performance.now() - this.#since,
+      ticksPerSecond: (later.length * 1000) / ((later.at(-1) ?? NaN) - first),
       cpu: (user + system) / 1000,
       ticks: this.#ticks.splice(0),
       busy: this.#busy.splice(0),
       blocksBroken: this.blocksBroken,
     };
     this.blocksBroken = 0;
-    this.#since = performance.now();
     this.#cpu = process.cpuUsage();
     return reading;
   }

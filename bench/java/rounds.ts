@@ -15,7 +15,7 @@ export default {
   of: 'clients',
   async measure(size) {
     const groups = Math.ceil(size / PLAYERS);
-    const { cpu, elapsed, ticks, busy, movesSeen, movesDue } = await runTrial({
+    const { cpu, ticksPerSecond, ticks, busy, movesSeen, movesDue } = await runTrial({
       server: 'arenakit',
       groups,
       players: PLAYERS,
@@ -28,8 +28,7 @@ export default {
       cost,
       work: groups * PLAYERS,
       figures: [
-        // The window's ends fall between ticks, so its count can be one short.
-        { label: 'Ticks', value: (ticks.length * 1000) / elapsed, unit: '/s', atLeast: 19.95 },
+        { label: 'Ticks', value: ticksPerSecond, unit: '/s', atLeast: 19.95 },
         { label: 'A tick, 99th percentile', value: percentile99(ticks), unit: 'ms', atMost: 25 },
         {
           label: 'A tick and all work since the last, 99th percentile',

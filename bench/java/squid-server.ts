@@ -2,7 +2,7 @@
 import { once, type EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import type { Position } from 'arenakit';
-import { spawnsOn } from './field.js';
+import { INSET, spawnsOn } from './field.js';
 import { Meter, readSetup } from './meter.js';
 import { VERSION } from './protocol.js';
 
@@ -41,7 +41,7 @@ const squid = createMCServer({
 });
 await once(squid, 'ready');
 
-const corner = { x: 0, y: GROUND, z: 0 };
+const corner = { x: INSET, y: GROUND, z: INSET };
 const spawns = spawnsOn(corner, players);
 squid.getSpawnPoint = () => {
   const { x, y, z } = spawns.shift() ?? corner;

@@ -53,8 +53,7 @@ export class Allowance {
   }
 
   /** False, and nothing is taken, if there is not this much left. */
-  take(amount = 1): boolean {
-    const now = performance.now();
+  take(amount = 1, now = performance.now()): boolean {
     const earned = ((now - this.#checkedAt) / 1000) * this.#rate.perSecond;
     this.#checkedAt = now;
     this.#left = Math.min(this.#rate.burst, this.#left + earned);

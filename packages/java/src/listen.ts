@@ -1,6 +1,7 @@
 import type { HeadlessHost } from '@arenakit/headless';
 import { LIBRARIES, MissingLibrariesError } from './errors.js';
-import { readOptions, type JavaServer, type ListenOptions } from './options.js';
+import type { JavaServer } from './java-server.js';
+import { readOptions, type ListenOptions } from './options.js';
 
 function explainMissing(error: unknown): never {
   const { code = '', message = '' } = error as Partial<NodeJS.ErrnoException>;

@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import { InvalidArgumentError, type Block, type Player } from '@arenakit/core';
+import { InvalidArgumentError } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 import { LIMITS, type Limits } from './limits.js';
 
@@ -19,33 +19,14 @@ export interface ListenOptions {
   /** Asked once at each login. The id is the player's UUID. */
   readonly permissionsOf?: ((who: { id: string; name: string }) => readonly string[]) | undefined;
   /**
-   * Asked just before a player who was transferred here with a ticket comes in. It gives the reason
-   * why they may not, or undefined. Without it, no client is asked for its ticket.
+   * Asked just before a player who was transferred here with a ticket comes in. Without it, no
+   * client is asked for its ticket.
    */
   readonly checkTicket?: TicketCheck | undefined;
 }
 
+/** Gives the reason why this player may not come in, or undefined. */
 export type TicketCheck = (who: { id: string; name: string }, ticket: string) => string | undefined;
-
-/** Where a client is sent. */
-export interface Destination {
-  readonly host: string;
-  readonly port: number;
-}
-
-export interface JavaServer {
-  readonly port: number;
-  readonly address: string;
-  readonly onlineMode: boolean;
-  /** How long Minecraft has this player dig at a block: 0 at a touch, Infinity for never. */
-  readonly digTicks: (block: Block, player: Player) => number;
-  /** Whether a Minecraft client plays them, as opposed to a server-side bot. */
-  isClient(player: Player): boolean;
-  /** Sends their client to another server, whose `checkTicket` gets the ticket. They disconnect at once. */
-  transfer(player: Player, to: Destination, ticket?: string): void;
-  /** Kicks every client and disconnects them from the host, which goes on running. */
-  close(): Promise<void>;
-}
 
 type Defaulted = Exclude<keyof ListenOptions, 'checkTicket'>;
 

@@ -26,14 +26,16 @@ export class Report {
     this.note(level, message, error);
   }
 
-  /** Logs what `action` throws, and returns whether it ran to its end. */
-  attempt(what: string, action: () => void): boolean {
+  /** Logs what `action` throws. */
+  attempt(what: string, action: () => void): void {
     try {
       action();
-      return true;
     } catch (error) {
-      this.once('error', `Could not ${what}: ${messageOf(error)}`, error);
-      return false;
+      this.failed(what, error);
     }
+  }
+
+  failed(what: string, error: unknown): void {
+    this.once('error', `Could not ${what}: ${messageOf(error)}`, error);
   }
 }

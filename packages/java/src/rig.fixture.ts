@@ -15,8 +15,9 @@ import {
   type MineflayerClient,
   type Wire,
 } from './clients.fixture.js';
+import type { JavaServer } from './java-server.js';
 import { LIMITS, type Limits } from './limits.js';
-import { readOptions, type JavaServer, type ListenOptions } from './options.js';
+import { readOptions, type ListenOptions } from './options.js';
 import { startServer } from './server.js';
 
 /** Ten times as fast as a real server, so that waiting for a tick costs little. */

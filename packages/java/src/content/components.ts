@@ -1,7 +1,7 @@
 import type { Item, TooltipPart } from '@arenakit/core';
 import { POTIONS } from '@arenakit/headless/internal';
 import { isValidName, type Identity } from '../login/identity.js';
-import { registryId } from '../login/registries.js';
+import { registryId } from './registries.js';
 import { labelNbt } from './text.js';
 
 const LONGEST_LORE = 256;

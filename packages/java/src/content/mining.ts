@@ -1,4 +1,5 @@
 import { blockType, type Block, type Player } from '@arenakit/core';
+import { effectLevel } from './effects.js';
 import { BLOCKS, gameData, ITEMS, type BlockKind } from './game-data.js';
 
 const TIERS = { wooden: 2, stone: 4, iron: 6, diamond: 8, netherite: 9, golden: 12 };
@@ -19,26 +20,19 @@ const suitsSword = (kind: BlockKind): boolean =>
 const isHarvestedWith = ({ harvestTools }: BlockKind, type: string): boolean =>
   !harvestTools || harvestTools[ITEMS.get(type)?.id ?? -1] === true;
 
+type BlockTag = readonly [name: string, has: (kind: BlockKind) => boolean];
+
 /** The block tags from which a client works out the same times as `digTicks`. */
-export function miningTags(): [name: string, has: (kind: BlockKind) => boolean][] {
-  const tag = (name: string, has: (kind: BlockKind) => boolean): [string, typeof has] => [
-    name,
-    has,
-  ];
-  return [
-    ...TOOLS.map((tool) => tag(`mineable/${tool}`, (kind) => isMinedWith(kind, tool))),
-    ...Object.keys(TIERS).map((tier) =>
-      tag(
-        `incorrect_for_${tier === 'golden' ? 'gold' : tier}_tool`,
-        (kind) =>
-          isMinedWith(kind, 'pickaxe') && !isHarvestedWith(kind, `minecraft:${tier}_pickaxe`),
-      ),
-    ),
-    tag('leaves', (kind) => isMadeOf(kind, 'leaves')),
-    tag('wool', (kind) => isMadeOf(kind, 'wool')),
-    tag('sword_efficient', suitsSword),
-  ];
-}
+export const MINING_TAGS: readonly BlockTag[] = [
+  ...TOOLS.map((tool): BlockTag => [`mineable/${tool}`, (kind) => isMinedWith(kind, tool)]),
+  ...Object.keys(TIERS).map((tier): BlockTag => [
+    `incorrect_for_${tier === 'golden' ? 'gold' : tier}_tool`,
+    (kind) => isMinedWith(kind, 'pickaxe') && !isHarvestedWith(kind, `minecraft:${tier}_pickaxe`),
+  ]),
+  ['leaves', (kind) => isMadeOf(kind, 'leaves')],
+  ['wool', (kind) => isMadeOf(kind, 'wool')],
+  ['sword_efficient', suitsSword],
+];
 
 function toolSpeed(kind: BlockKind, type: string): number {
   const [tier = '', tool = ''] = type.replace('minecraft:', '').split('_');
@@ -52,18 +46,17 @@ function toolSpeed(kind: BlockKind, type: string): number {
  * 0 for a block that breaks at the first touch, and Infinity for one that never does. A client in
  * the air or under water takes longer by itself.
  */
-export function digTicks(
-  block: Block,
-  { heldItem, effects }: Pick<Player, 'heldItem' | 'effects'>,
-): number {
+export function digTicks(block: Block, player: Pick<Player, 'heldItem' | 'effects'>): number {
   const kind = BLOCKS.get(blockType(block)) ?? BLOCKS.get('minecraft:magenta_glazed_terracotta');
   const hardness = kind?.hardness ?? -1;
   if (!kind || hardness < 0) return Infinity;
-  const level = (name: string): number =>
-    (effects.find(({ type }) => type === `minecraft:${name}`)?.amplifier ?? -1) + 1;
-  const tool = heldItem?.type ?? '';
-  const haste = 1 + 0.2 * Math.max(level('haste'), level('conduit_power'));
-  const speed = toolSpeed(kind, tool) * haste * 0.3 ** Math.min(4, level('mining_fatigue'));
+  const tool = player.heldItem?.type ?? '';
+  const haste = Math.max(
+    effectLevel(player, 'minecraft:haste'),
+    effectLevel(player, 'minecraft:conduit_power'),
+  );
+  const fatigue = Math.min(4, effectLevel(player, 'minecraft:mining_fatigue'));
+  const speed = toolSpeed(kind, tool) * (1 + 0.2 * haste) * 0.3 ** fatigue;
   const ticks = (hardness * (isHarvestedWith(kind, tool) ? 30 : 100)) / speed;
   // The margin absorbs rounding, as in 0.2 × 30 / 6.
   return ticks <= 1.0001 ? 0 : Math.ceil(ticks - 0.0001);

@@ -1,10 +1,10 @@
 import { VERSION } from '../content/game-data.js';
+import { registries, tags } from '../content/registries.js';
 import type { Connection } from '../wire/connection.js';
 import { compressedFrame, plainFrame } from '../wire/frames.js';
 import { encode } from '../wire/packets.js';
 import type { Reader } from '../wire/reader.js';
 import { readPreferences, USUAL_PREFERENCES, type Preferences } from './preferences.js';
-import { registries, tags } from './registries.js';
 
 const VANILLA = { namespace: 'minecraft', id: 'core', version: VERSION };
 

@@ -1,7 +1,7 @@
 import { PROTOCOL, VERSION } from '../content/game-data.js';
 import type { TicketCheck } from '../options.js';
 import type { Connection } from '../wire/connection.js';
-import { Violation, within } from '../wire/reader.js';
+import { Violation, within, type Reader } from '../wire/reader.js';
 import type { Authenticator } from './authentication.js';
 import { configure } from './configuration.js';
 import { isValidName, offlineIdentity, type Identity } from './identity.js';
@@ -30,7 +30,7 @@ function answerStatus(connection: Connection, door: Door): void {
     ping,
   });
 
-  function ping(packet: { i64(): bigint }): void {
+  function ping(packet: Reader): void {
     connection.write('ping', { time: packet.i64() });
     connection.end();
   }
@@ -65,8 +65,9 @@ function awaitName(
   connection.expect('login', {
     login_start(packet) {
       const name = packet.string(1024, 'a name');
-      if (!isValidName(name))
+      if (!isValidName(name)) {
         throw new Violation('A name is 1 to 16 letters, digits or underscores');
+      }
       const next = (identity: Identity): void => {
         const proceed = (ticket?: string): void => logIn(connection, door, identity, ticket);
         if (transferred && door.checkTicket) askForTicket(connection, proceed);

@@ -14,6 +14,27 @@ it('gives a client its ticket, sends it on, and lets its player go at once', asy
   expect(wire.names.slice(-2)).toEqual(['store_cookie', 'transfer']);
 });
 
+it('can send a client on as soon as the engine hears of it', async () => {
+  const rig = await startRig();
+  const { mg } = await rig.arena();
+  mg.on('server:connect', ({ player }) => {
+    if (rig.server.isClient(player)) rig.server.transfer(player, { host: 'localhost', port: 1 });
+  });
+  expect(await transferOf(openWire(rig.server.port, 'Ann'))).toMatchObject({ port: 1 });
+  expect(rig.host.players).toEqual([]);
+});
+
+it('refuses a transfer that a client could not follow, and keeps the player', async () => {
+  const rig = await startRig();
+  const [, player] = await rig.wire('Ann');
+  const send = (host: string, port: number, ticket?: string) => () =>
+    rig.server.transfer(player, { host, port }, ticket);
+  expect(send('', 25566)).toThrow('needs a host name or an address');
+  expect(send('localhost', 65_536)).toThrow('a port from 1 to 65535, not 65536');
+  expect(send('localhost', 25566, 'é'.repeat(2561))).toThrow('up to 5120 bytes');
+  expect(player.online).toBe(true);
+});
+
 it('checks the ticket of a client that was transferred, and lets in one that has none', async () => {
   const checked: string[] = [];
   const rig = await startRig({

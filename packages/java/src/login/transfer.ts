@@ -1,15 +1,34 @@
-import type { Destination } from '../options.js';
+import { InvalidArgumentError } from '@arenakit/core';
+import { show } from '@arenakit/core/internal';
+import type { Destination } from '../java-server.js';
 import type { Connection } from '../wire/connection.js';
 import { Violation } from '../wire/reader.js';
 
 const COOKIE = 'arenakit:ticket';
 /** What a Minecraft client keeps at most. */
 const COOKIE_BYTES = 5120;
+const LONGEST_HOST = 255;
+
+function assertSendable({ host, port }: Destination, ticket: string): void {
+  if (typeof host !== 'string' || host === '' || host.length > LONGEST_HOST) {
+    throw new InvalidArgumentError(
+      `A transfer needs a host name or an address, not ${show(host)}.`,
+    );
+  }
+  if (!Number.isInteger(port) || port < 1 || port > 65_535) {
+    throw new InvalidArgumentError(`A transfer needs a port from 1 to 65535, not ${show(port)}.`);
+  }
+  if (typeof ticket !== 'string' || Buffer.byteLength(ticket) > COOKIE_BYTES) {
+    throw new InvalidArgumentError(`A ticket must be a string of up to ${COOKIE_BYTES} bytes.`);
+  }
+}
 
 /** A client keeps its cookies from one transfer to the next, so an old ticket is always overwritten. */
-export function transfer(connection: Connection, { host, port }: Destination, ticket = ''): void {
+export function transfer(connection: Connection | undefined, to: Destination, ticket = ''): void {
+  assertSendable(to, ticket);
+  if (!connection) return;
   connection.write('store_cookie', { key: COOKIE, value: Buffer.from(ticket) });
-  connection.write('transfer', { host, port });
+  connection.write('transfer', { host: to.host, port: to.port });
   connection.end();
 }
 

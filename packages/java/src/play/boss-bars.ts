@@ -22,6 +22,7 @@ export class BossBars {
   }
 
   update(): void {
+    if (this.#changed.size === 0) return;
     for (const id of this.#changed) this.#show(id, this.#link.player.display.bossBars.get(id));
     this.#changed.clear();
   }

@@ -2,6 +2,7 @@ import { Allowance } from '../limits.js';
 import type { Handlers } from '../wire/connection.js';
 import { Violation, type Reader } from '../wire/reader.js';
 import type { Link } from './link.js';
+import { Sources } from './sources.js';
 
 const [ROOT, LITERAL, ARGUMENT] = [0, 1, 2];
 const MOST_COMPLETIONS = 100;
@@ -39,7 +40,7 @@ export class Chat {
   readonly #lines: Allowance;
   readonly #completions: Allowance;
   /** What the client's list of commands was made from. */
-  #sources: unknown[] | undefined;
+  readonly #sources = new Sources();
 
   constructor(link: Link) {
     this.#link = link;
@@ -60,9 +61,7 @@ export class Chat {
   update(): void {
     const { player, connection } = this.#link;
     const commands = player.host.listener?.commands;
-    const sources = [commands, commands?.revision, player.permissions];
-    if (this.#sources?.every((source, i) => source === sources[i])) return;
-    this.#sources = sources;
+    if (!this.#sources.changed(commands, commands?.revision, player.permissions)) return;
     connection.write('declare_commands', commandTree(commands?.names(player) ?? []));
   }
 

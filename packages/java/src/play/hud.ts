@@ -60,6 +60,7 @@ export class Hud {
     this.bossBars.update();
     this.scoreboard.update();
     this.nameColors.update();
+    if (this.#sounds.length === 0) return;
     for (const { name, volume = 1, pitch = 1 } of this.#sounds.splice(0)) {
       const { x, y, z } = player.location;
       connection.write('sound_effect', {

@@ -1,5 +1,5 @@
-import type { Damage, DamageCause, Position } from '@arenakit/core';
-import { registryId } from '../login/registries.js';
+import type { Damage, DamageCause } from '@arenakit/core';
+import { registryId } from '../content/registries.js';
 import { packet } from '../wire/packets.js';
 import { Figure } from '../world/figure.js';
 import type { Link } from './link.js';
@@ -19,7 +19,6 @@ const DAMAGE_TYPES: Record<DamageCause, number> = {
 const PUSH = 3200;
 const SPRINTING_PUSH = 5600;
 const LIFT = 2900;
-const FASTEST = 3.9;
 
 /** Only at someone whom this client has been shown. */
 export function strike({ player, client, view, limits }: Link, entityId: number): void {
@@ -54,12 +53,4 @@ export function knockbackPacket(victim: Figure, attacker: Figure): Buffer {
   const push = attacker.stance.sprinting ? SPRINTING_PUSH : PUSH;
   const [x, z] = [Math.sin(heading), Math.cos(heading)].map((part) => Math.round(part * push));
   return packet('entity_velocity', { entityId: victim.id, velocity: { x, y: LIFT, z } });
-}
-
-/** For the player's own client. Its field holds no more than Minecraft's limit of 3.9 blocks a tick. */
-export function pushPacket({ id }: Figure, velocity: Position): Buffer {
-  const [x, y, z] = [velocity.x, velocity.y, velocity.z].map((part) =>
-    Math.round(Math.max(-FASTEST, Math.min(FASTEST, part)) * 8000),
-  );
-  return packet('entity_velocity', { entityId: id, velocity: { x, y, z } });
 }

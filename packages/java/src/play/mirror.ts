@@ -1,4 +1,4 @@
-import type { Damage } from '@arenakit/core';
+import type { Damage, Player } from '@arenakit/core';
 import { Client, HeadlessPlayer, type Changes, type HeadlessHost } from '@arenakit/headless';
 import type { Text } from '@arenakit/text';
 import { Catalogue } from '../content/catalogue.js';
@@ -27,7 +27,7 @@ export class Mirror {
   readonly #catalogue: Catalogue;
   readonly #atlas: Atlas;
   readonly #population: Population;
-  readonly #sessions = new Map<HeadlessPlayer, Session>();
+  readonly #sessions = new Map<Player, Session>();
   /** Whose game mode or visibility may have changed in this tick. */
   readonly #restyled = new Set<Figure>();
   /** So that a message to many is serialised once. */
@@ -56,6 +56,10 @@ export class Mirror {
     return this.#sessions.size;
   }
 
+  connectionOf(player: Player): Connection | undefined {
+    return this.#sessions.get(player)?.link.connection;
+  }
+
   admit(connection: Connection, identity: Identity, preferences: Preferences): void {
     const { id, name } = identity;
     const { limits, permissionsOf } = this.#settings;
@@ -70,7 +74,6 @@ export class Mirror {
     const session = new Session(link, this.#settings, preferences);
     this.#sessions.set(player, session);
     connection.send(others);
-    this.#report.note('info', `${name} connected`);
     this.#host.connect(player);
     client.stowCursor();
     connection.run(() => session.update());
@@ -90,7 +93,7 @@ export class Mirror {
       this.#broadcast(addToList([this.#figureOf(player) ?? this.#population.addPlayer(player)]));
     },
     disconnected: (player) => {
-      this.#sessions.get(player)?.link.connection.kick('The server disconnected you');
+      this.connectionOf(player)?.kick('The server disconnected you');
       const figure = this.#population.removePlayer(player);
       if (!figure) return;
       this.#restyled.delete(figure);
@@ -103,7 +106,7 @@ export class Mirror {
     },
     abilities: (player) => this.#restyle(player),
     visibility: (player) => this.#restyle(player),
-    message: (player, text) => this.#sessions.get(player)?.link.connection.send(this.#chat(text)),
+    message: (player, text) => this.connectionOf(player)?.send(this.#chat(text)),
     title: (player, title) => this.#sessions.get(player)?.hud.showTitle(title),
     'action-bar': (player, text) => this.#sessions.get(player)?.hud.showActionBar(text),
     sound: (player, sound) => this.#sessions.get(player)?.hud.playSound(sound),
@@ -121,7 +124,7 @@ export class Mirror {
   #subscribe(change: keyof Changes): () => void {
     const react = this.#reactions[change] as (...details: unknown[]) => void;
     const what = `show clients the host's "${change}"`;
-    const guarded = (...details: unknown[]): boolean =>
+    const guarded = (...details: unknown[]): void =>
       this.#report.attempt(what, () => react(...details));
     this.#host.changes.on(change, guarded);
     return () => this.#host.changes.off(change, guarded);
@@ -133,8 +136,9 @@ export class Mirror {
     const restyled = [...this.#restyled];
     this.#restyled.clear();
     if (restyled.length > 0) this.#broadcast(updateInList(restyled));
-    for (const figure of restyled)
+    for (const figure of restyled) {
       this.#report.attempt('show a player', () => figure.reconsiderAll());
+    }
     this.#population.update();
     this.#atlas.sendChanges();
     for (const session of sessions.values()) session.link.connection.run(() => session.update());
@@ -143,12 +147,12 @@ export class Mirror {
   #dismiss(player: HeadlessPlayer, reason: string | undefined): void {
     this.#sessions.get(player)?.end();
     this.#sessions.delete(player);
-    this.#report.note('info', `${player.name} disconnected${reason ? `: ${reason}` : ''}`);
+    if (reason) this.#report.note('info', `${player.name} was kicked: ${reason}`);
     this.#host.disconnect(player);
   }
 
-  #figureOf(player: unknown): Figure | undefined {
-    return this.#population.figures.get(player);
+  #figureOf(player: Player | undefined): Figure | undefined {
+    return player && this.#population.figures.get(player);
   }
 
   #restyle(player: HeadlessPlayer): void {
@@ -161,7 +165,7 @@ export class Mirror {
     if (!victim) return;
     const flinch = hurtPacket(victim, damage, attacker);
     victim.broadcast(flinch);
-    const connection = this.#sessions.get(player)?.link.connection;
+    const connection = this.connectionOf(player);
     connection?.send(flinch);
     if (attacker && !player.frozen) connection?.send(knockbackPacket(victim, attacker));
   }

@@ -1,65 +1,52 @@
-import {
-  blockProperties,
-  blockType,
-  type Item,
-  type Location,
-  type Position,
-} from '@arenakit/core';
+import type { Location, Position } from '@arenakit/core';
 import { Allowance } from '../limits.js';
-import { CLIMBABLE } from '../login/registries.js';
 import type { Handlers } from '../wire/connection.js';
 import { FARTHEST, Violation, type Reader } from '../wire/reader.js';
-import { hasEffect } from '../world/appearance.js';
+import { Falling } from './falling.js';
 import type { Link } from './link.js';
-import { pushPacket } from './melee.js';
 
-const CUSHIONS = /:(water|lava|bubble_column|cobweb|powder_snow|kelp(_plant)?|(tall_)?seagrass)$/;
-const SOFT_FLOORS = new Map([
-  ['minecraft:slime_block', 0],
-  ['minecraft:hay_block', 0.2],
-  ['minecraft:honey_block', 0.2],
-]);
-const HARMLESS_FALL = 3;
 const START_GLIDING = 8;
-const ARMOUR = [36, 40] as const;
-const SAME = ['x', 'y', 'z', 'yaw', 'pitch'] as const;
+/** In blocks a tick: Minecraft's limit, and all that the packet's field holds. */
+const FASTEST = 3.9;
 
-const glides = (item: Item | null): boolean => item?.glider ?? item?.type === 'minecraft:elytra';
+type Look = Pick<Location, 'yaw' | 'pitch'>;
 
 function readPosition(packet: Reader): Position {
-  const position = { x: packet.f64(), y: packet.f64(), z: packet.f64() };
-  if (Object.values(position).every((value) => Math.abs(value) <= FARTHEST)) return position;
+  const x = packet.f64();
+  const y = packet.f64();
+  const z = packet.f64();
+  if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= FARTHEST) return { x, y, z };
   throw new Violation('Sent a position outside the world');
 }
 
 /** A client's yaw goes on counting as it turns. */
-function readLook(packet: Reader): { yaw: number; pitch: number } {
+function readLook(packet: Reader): Look {
   const yaw = (((packet.f32() % 360) + 540) % 360) - 180;
   return { yaw, pitch: Math.max(-90, Math.min(90, packet.f32())) };
 }
 
-/** Where a client says that it is, where it is told to be, and how far it falls. */
+/** Where a client says that it is, and where it is told to be. */
 export class Movement {
   readonly #link: Link;
   readonly #travel: Allowance;
+  readonly #falling: Falling;
   /** What the next tick sends. A player who is only put back keeps looking where they were. */
   #due: 'teleport' | 'put-back' | undefined = 'teleport';
   #teleportId = 0;
   #confirmed = false;
-  #fallen = 0;
-  #gliding = false;
   #push: Position | undefined;
 
   constructor(link: Link) {
     this.#link = link;
     this.#travel = new Allowance(link.limits.travel);
+    this.#falling = new Falling(link);
   }
 
   readonly handlers: Handlers = {
-    position: (packet) => this.#move(readPosition(packet), packet),
-    position_look: (packet) => this.#move({ ...readPosition(packet), ...readLook(packet) }, packet),
-    look: (packet) => this.#move(readLook(packet), packet),
-    flying: (packet) => this.#move({}, packet),
+    position: (packet) => this.#move(packet, readPosition(packet)),
+    position_look: (packet) => this.#move(packet, readPosition(packet), readLook(packet)),
+    look: (packet) => this.#move(packet, undefined, readLook(packet)),
+    flying: (packet) => this.#move(packet),
     teleport_confirm: (packet) => {
       if (packet.varint() === this.#teleportId) this.#confirmed = true;
     },
@@ -69,7 +56,7 @@ export class Movement {
       const { stance } = this.#link.figure;
       if (action === 0 || action === 1) this.#sneak({ sneaking: action === 0 });
       if (action === 3 || action === 4) stance.sprinting = action === 3;
-      if (action === START_GLIDING) this.#gliding = true;
+      if (action === START_GLIDING) this.#falling.startGliding();
     },
     player_input: (packet) => {
       this.#sneak({ sneaking: (packet.u8() & 0x20) !== 0 });
@@ -83,7 +70,7 @@ export class Movement {
 
   teleported(): void {
     this.#due = 'teleport';
-    this.#fallen = 0;
+    this.#falling.cancel();
     this.#push = undefined;
   }
 
@@ -94,7 +81,7 @@ export class Movement {
   /** A push goes after a teleport, which would stop it. */
   update(): void {
     if (this.#due) this.#sendPosition();
-    if (this.#push) this.#link.connection.send(pushPacket(this.#link.figure, this.#push));
+    if (this.#push) this.#sendPush(this.#push);
     this.#push = undefined;
   }
 
@@ -105,7 +92,7 @@ export class Movement {
 
   #sendPosition(): void {
     const { location } = this.#link.player;
-    const { yaw, pitch }: Partial<Location> = this.#due === 'teleport' ? location : {};
+    const { yaw, pitch }: Look = this.#due === 'teleport' ? location : {};
     this.#due = undefined;
     this.#confirmed = false;
     this.#link.connection.write('position', {
@@ -117,46 +104,31 @@ export class Movement {
     });
   }
 
-  #move(changed: Partial<Location>, packet: Reader): void {
+  #sendPush(velocity: Position): void {
+    const { connection, figure } = this.#link;
+    const [x, y, z] = [velocity.x, velocity.y, velocity.z].map((part) =>
+      Math.round(Math.max(-FASTEST, Math.min(FASTEST, part)) * 8000),
+    );
+    connection.write('entity_velocity', { entityId: figure.id, velocity: { x, y, z } });
+  }
+
+  /** What a packet leaves out stays as it is. */
+  #move(packet: Reader, position?: Position, look?: Look): void {
     const onGround = (packet.u8() & 1) !== 0;
     const { player, client, figure, limits } = this.#link;
     if (!this.inStep || player.dead) return;
     const from = player.location;
-    const to = { ...from, ...changed };
-    if (SAME.some((key) => to[key] !== from[key])) {
-      const distance = Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
+    const { x, y, z } = position ?? from;
+    const { yaw, pitch } = look ?? from;
+    const distance = Math.sqrt((x - from.x) ** 2 + (y - from.y) ** 2 + (z - from.z) ** 2);
+    if (distance > 0 || yaw !== from.yaw || pitch !== from.pitch) {
       const plausible = distance <= limits.blocksPerMove && this.#travel.take(distance);
-      if (!plausible || !client.move(to)) {
+      if (!plausible || !client.move({ x, y, z, yaw, pitch })) {
         this.#due ??= 'put-back';
         return;
       }
     }
     figure.stance.onGround = onGround;
-    this.#fall(from.y - to.y, { onGround });
-    if (onGround) this.#gliding = false;
-  }
-
-  #fall(drop: number, { onGround }: { onGround: boolean }): void {
-    const { player, client } = this.#link;
-    if (drop <= 0 && this.#fallen === 0) return;
-    const fallen = drop < 0 || this.#isCushioned() ? 0 : this.#fallen + drop;
-    this.#fallen = onGround ? 0 : fallen;
-    if (!onGround || fallen <= HARMLESS_FALL) return;
-    const { location, world } = player;
-    const floor = blockType(world.getBlock({ ...location, y: location.y - 0.2 }));
-    client.land(HARMLESS_FALL + (fallen - HARMLESS_FALL) * (SOFT_FLOORS.get(floor) ?? 1));
-  }
-
-  #isCushioned(): boolean {
-    const { player } = this.#link;
-    const block = player.world.getBlock(player.location);
-    return (
-      player.belongings.mayFly ||
-      (this.#gliding && player.inventory.slice(...ARMOUR).some(glides)) ||
-      hasEffect(player, 'slow_falling') ||
-      CUSHIONS.test(blockType(block)) ||
-      CLIMBABLE.test(blockType(block)) ||
-      blockProperties(block).waterlogged === 'true'
-    );
+    this.#falling.moved(from.y - y, figure.stance);
   }
 }

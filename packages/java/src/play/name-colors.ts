@@ -24,6 +24,7 @@ export class NameColors {
   }
 
   update(): void {
+    if (this.#changed.size === 0) return;
     const { nameColors } = this.#link.player.display;
     for (const name of this.#changed) this.#show(shownName(name), nameColors.get(name));
     this.#changed.clear();

@@ -1,3 +1,4 @@
+import { TICKS_PER_SECOND } from '@arenakit/core';
 import type { Link } from './link.js';
 
 const WEAKEST_SHOT = 0.1;
@@ -25,7 +26,7 @@ export class Tackle {
     const draw = this.#draw;
     this.cancel();
     if (!draw) return;
-    const seconds = (this.#link.player.host.ticks - draw.since) / 20;
+    const seconds = (this.#link.player.host.ticks - draw.since) / TICKS_PER_SECOND;
     const force = Math.min(1, (seconds * (seconds + 2)) / 3);
     if (force >= WEAKEST_SHOT) this.#link.client.shoot({ force, slot: draw.slot });
   }

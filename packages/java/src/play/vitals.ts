@@ -1,9 +1,11 @@
 import type { Damage, DamageCause, Effect } from '@arenakit/core';
 import { parse } from '@arenakit/text';
+import { effectLevel } from '../content/effects.js';
 import { EFFECTS } from '../content/game-data.js';
 import { textNbt } from '../content/text.js';
 import { flagsOf, ownMetadata } from '../world/appearance.js';
 import type { Link } from './link.js';
+import { Sources } from './sources.js';
 
 /** The client's own words, so that they come in its language. */
 const DEATHS: Record<DamageCause, string> = {
@@ -23,7 +25,7 @@ export class Vitals {
   readonly #sent = new Map<string, string>();
   /** Each effect's strength and the host tick at which it ends, since a client counts down itself. */
   readonly #effects = new Map<number, { amplifier: number; endsAt: number }>();
-  #sources: unknown[] = [];
+  readonly #sources = new Sources();
   #death: Damage | undefined;
 
   constructor(link: Link) {
@@ -38,14 +40,12 @@ export class Vitals {
   reset(): void {
     this.#sent.clear();
     this.#effects.clear();
-    this.#sources = [];
+    this.#sources.forget();
   }
 
   update(): void {
     const { player, figure } = this.#link;
-    const sources = [player.belongings, player.frozen, figure.stance.skinParts];
-    if (sources.every((source, i) => source === this.#sources[i])) return;
-    this.#sources = sources;
+    if (!this.#sources.changed(player.belongings, player.frozen, figure.stance.skinParts)) return;
     const entityId = figure.id;
     const looks = flagsOf(player, { ...figure.stance, sneaking: false, sprinting: false });
     const metadata = ownMetadata(player, figure.stance);
@@ -65,10 +65,11 @@ export class Vitals {
 
   /** A client does not slow down or speed up for an effect alone. */
   #attributes(): object[] {
-    const { effects, frozen } = this.#link.player;
-    const level = (name: string): number =>
-      (effects.find(({ type }) => type === `minecraft:${name}`)?.amplifier ?? -1) + 1;
-    const speed = 0.1 * (1 + 0.2 * level('speed')) * Math.max(0, 1 - 0.15 * level('slowness'));
+    const { player } = this.#link;
+    const { frozen } = player;
+    const faster = 1 + 0.2 * effectLevel(player, 'minecraft:speed');
+    const slower = Math.max(0, 1 - 0.15 * effectLevel(player, 'minecraft:slowness'));
+    const speed = 0.1 * faster * slower;
     return [
       { key: 'generic.movement_speed', value: frozen ? 0 : speed, modifiers: [] },
       { key: 'generic.jump_strength', value: frozen ? 0 : 0.42, modifiers: [] },

@@ -217,7 +217,7 @@ describe('a connection', () => {
       await rig.advance(1);
     }
     expect(rig.host.players).toEqual([ann]);
-    expect(rig.log.at(-1)?.message).toBe('Eve disconnected: Fell too far behind in reading');
+    expect(rig.log.at(-1)?.message).toBe('Eve was kicked: Fell too far behind in reading');
   });
 
   it('loses a packet that is too large to send, and goes on', async () => {

@@ -14,7 +14,7 @@ export type Handlers = Readonly<Record<string, (packet: Reader) => void>>;
 /** How long a kicked client has to read why. */
 const FAREWELL_MS = 1000;
 
-export const SERVER_FAULT = 'The server could not handle this connection. Its log says why.';
+const SERVER_FAULT = 'The server could not handle this connection. Its log says why.';
 
 /** One client's socket: framing, compression, encryption, and the limits on its traffic. */
 export class Connection {
@@ -61,16 +61,13 @@ export class Connection {
   /** Does something for this client. If that throws, the client is dropped and nobody else. */
   run(action: () => void): void {
     if (!this.open) return;
-    let reason: string | undefined;
-    const finished = this.#report.attempt('serve a client', () => {
-      try {
-        action();
-      } catch (error) {
-        if (!(error instanceof Violation)) throw error;
-        reason = error.message;
-      }
-    });
-    if (!finished || reason) this.kick(reason ?? SERVER_FAULT);
+    try {
+      action();
+    } catch (error) {
+      if (error instanceof Violation) return this.kick(error.message);
+      this.#report.failed('serve a client', error);
+      this.kick(SERVER_FAULT);
+    }
   }
 
   write(name: string, params: object = {}): void {
@@ -113,16 +110,19 @@ export class Connection {
 
   #receive(bytes: Buffer): void {
     this.#splitter.push(this.#decipher?.update(bytes) ?? bytes);
+    const now = performance.now();
     while (this.open) {
       const { packetBytes, packetBytesBeforeLogin } = this.#limits;
       const most = this.#compressed ? packetBytes : packetBytesBeforeLogin;
       const frame = this.#splitter.next(most);
       if (!frame) return;
-      const body = this.#compressed ? inflate(frame, most) : frame;
-      if (!this.#packets.take() || !this.#bytes.take(Math.max(frame.length, body.length))) {
+      let reader = new Reader(frame);
+      // Its size once inflated, or 0 if it came as it is.
+      const size = this.#compressed ? reader.varint() : 0;
+      if (size !== 0) reader = new Reader(inflate(reader.rest(), size, most));
+      if (!this.#packets.take(1, now) || !this.#bytes.take(Math.max(frame.length, size), now)) {
         throw new Violation('Sent too many packets');
       }
-      const reader = new Reader(body);
       const name = packetName(this.#state, reader.varint());
       if (name === undefined) throw new Violation('Sent a packet that does not exist');
       this.#handlers[name]?.(reader);

@@ -1,5 +1,5 @@
 import { deflateSync, inflateSync } from 'node:zlib';
-import { Reader, Violation } from './reader.js';
+import { Violation } from './reader.js';
 
 /** Packets of this many bytes or more are deflated. */
 export const COMPRESSION_THRESHOLD = 256;
@@ -10,7 +10,8 @@ const LARGEST_PACKET = 2 ** 21 - 1024;
 export function varint(value: number): number[] {
   const bytes = [];
   for (; value > 0x7f; value >>>= 7) bytes.push((value & 0x7f) | 0x80);
-  return [...bytes, value];
+  bytes.push(value);
+  return bytes;
 }
 
 /** With its length in front, as packets travel before compression begins. */
@@ -28,14 +29,11 @@ export function compressedFrame(body: Buffer): Buffer {
   return Buffer.concat([Buffer.from([...varint(size.length + content.length), ...size]), content]);
 }
 
-/** The body of a frame that came after compression began. */
-export function inflate(frame: Buffer, most: number): Buffer {
-  const reader = new Reader(frame);
-  const size = reader.varint();
-  if (size === 0) return reader.rest();
+/** `size` is what the client claims that it comes to. */
+export function inflate(deflated: Buffer, size: number, most: number): Buffer {
   if (size < 0 || size > most) throw new Violation('Sent a packet that is too large');
   try {
-    const body = inflateSync(reader.rest(), { maxOutputLength: size });
+    const body = inflateSync(deflated, { maxOutputLength: size });
     if (body.length === size) return body;
   } catch {
     // The same fault as a wrong size.
@@ -46,38 +44,53 @@ export function inflate(frame: Buffer, most: number): Buffer {
 /** Cuts a stream into frames, and refuses one that is too large before any of it is kept. */
 export class Splitter {
   #parts: Buffer[] = [];
+  /** How much of the first part has been given out. */
+  #offset = 0;
+  /** Of what has not. */
   #size = 0;
   #needed = 1;
 
   push(bytes: Buffer): void {
-    this.#parts.push(bytes);
+    if (this.#size === 0) {
+      this.#parts = [bytes];
+      this.#offset = 0;
+    } else {
+      this.#parts.push(bytes);
+    }
     this.#size += bytes.length;
   }
 
   /** Undefined until a whole frame has come. */
   next(most: number): Buffer | undefined {
     if (this.#size < this.#needed) return undefined;
-    const [first] = this.#parts;
-    const bytes = first?.length === this.#size ? first : Buffer.concat(this.#parts);
+    const bytes = this.#joined();
     let length = 0;
-    let start = 0;
-    for (let more = true; more; start++) {
-      if (start === 3) throw new Violation('Sent a packet that is too large');
-      const byte = bytes[start];
-      if (byte === undefined) return this.#keep(bytes, start + 1);
-      length |= (byte & 0x7f) << (7 * start);
+    let header = 0;
+    for (let more = true; more; header++) {
+      if (header === 3) throw new Violation('Sent a packet that is too large');
+      const byte = bytes[this.#offset + header];
+      if (byte === undefined) return this.#await(header + 1);
+      length |= (byte & 0x7f) << (7 * header);
       more = byte >= 0x80;
     }
     if (length > most) throw new Violation('Sent a packet that is too large');
-    const end = start + length;
-    if (bytes.length < end) return this.#keep(bytes, end);
-    this.#keep(bytes.subarray(end), 1);
-    return bytes.subarray(start, end);
+    if (this.#size < header + length) return this.#await(header + length);
+    this.#offset += header + length;
+    this.#size -= header + length;
+    this.#needed = 1;
+    return bytes.subarray(this.#offset - length, this.#offset);
   }
 
-  #keep(bytes: Buffer, needed: number): undefined {
-    this.#parts = bytes.length > 0 ? [bytes] : [];
-    this.#size = bytes.length;
+  #joined(): Buffer {
+    const first = this.#parts[0];
+    if (first && this.#parts.length === 1) return first;
+    const bytes = Buffer.concat(this.#parts).subarray(this.#offset);
+    this.#parts = [bytes];
+    this.#offset = 0;
+    return bytes;
+  }
+
+  #await(needed: number): undefined {
     this.#needed = needed;
   }
 }

@@ -9,19 +9,24 @@ interface Codec {
   write(value: object, buffer: Buffer, offset: number, type: 'packet'): number;
 }
 
-/** The path to the table of packet ids in minecraft-data's description of a state. */
-type Described = {
-  toServer: { types: { packet: [string, [{ type: [string, { mappings: object }] }]] } };
-};
+/** The path to a table of packet ids in minecraft-data's description of a state. */
+type Described = Record<
+  'toServer' | 'toClient',
+  { types: { packet: [string, [{ type: [string, { mappings: object }] }]] } }
+>;
+
+function packetsOf(state: State, direction: keyof Described): [id: number, name: string][] {
+  const { types } = (gameData.protocol as Record<State, Described>)[state][direction];
+  const ids = Object.entries(types.packet[1][0].type[1].mappings);
+  return ids.map(([id, name]) => [Number(id), String(name)]);
+}
 
 function describe(state: State): { codec: Codec; names: ReadonlyMap<number, string> } {
   const options = { state: state as protocol.States, isServer: true, version: VERSION };
   const { proto } = protocol.createSerializer({ ...options, customPackets: {} }) as {
     proto: Codec;
   };
-  const { toServer } = (gameData.protocol as Record<State, Described>)[state];
-  const ids = Object.entries(toServer.types.packet[1][0].type[1].mappings);
-  return { codec: proto, names: new Map(ids.map(([id, name]) => [Number(id), String(name)])) };
+  return { codec: proto, names: new Map(packetsOf(state, 'toServer')) };
 }
 
 const STATES = {
@@ -35,6 +40,13 @@ const STATES = {
 /** minecraft-data's name for a packet from a client. */
 export function packetName(state: State, id: number): string | undefined {
   return STATES[state].names.get(id);
+}
+
+/** For a packet of the play state that is written without the library. */
+export function packetId(name: string): number {
+  const [id] = packetsOf('play', 'toClient').find((one) => one[1] === name) ?? [];
+  if (id === undefined) throw new RangeError(`Minecraft ${VERSION} has no packet ${name}`);
+  return id;
 }
 
 /** The id and fields of a packet to a client, under minecraft-data's names. */

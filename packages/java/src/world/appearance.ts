@@ -1,4 +1,5 @@
 import type { Item, Player } from '@arenakit/core';
+import { effectLevel } from '../content/effects.js';
 
 /** What a client reports about its player, and the host has no use for. */
 export interface Stance {
@@ -10,12 +11,10 @@ export interface Stance {
 
 const CROUCHING_POSE = 5;
 
-export const hasEffect = ({ effects }: Player, name: string): boolean =>
-  effects.some(({ type }) => type === `minecraft:${name}`);
-
 export function flagsOf(player: Player, { sneaking, sprinting }: Stance): number {
-  const invisible = player.gameMode === 'spectator' || hasEffect(player, 'invisibility');
-  const glowing = hasEffect(player, 'glowing');
+  const invisible =
+    player.gameMode === 'spectator' || effectLevel(player, 'minecraft:invisibility') > 0;
+  const glowing = effectLevel(player, 'minecraft:glowing') > 0;
   return (sneaking ? 2 : 0) | (sprinting ? 8 : 0) | (invisible ? 32 : 0) | (glowing ? 64 : 0);
 }
 

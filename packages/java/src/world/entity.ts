@@ -62,8 +62,12 @@ export abstract class Entity {
   }
 
   /** Costs nothing while it stays within one chunk. */
-  place(world: HeadlessWorld, { x, z }: Position): void {
-    this.#enter(this.#atlas.obtain(world, Math.floor(x) >> 4, Math.floor(z) >> 4));
+  place(world: HeadlessWorld, position: Position): void {
+    const x = Math.floor(position.x) >> 4;
+    const z = Math.floor(position.z) >> 4;
+    const column = this.#column;
+    if (column?.world === world && column.x === x && column.z === z) return;
+    this.#enter(this.#atlas.obtain(world, x, z));
   }
 
   remove(): void {

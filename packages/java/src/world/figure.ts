@@ -7,8 +7,7 @@ import { packet } from '../wire/packets.js';
 import { equipmentOf, flagsOf, metadataOf, type Stance } from './appearance.js';
 import type { Atlas } from './atlas.js';
 import { Entity, type Viewer } from './entity.js';
-import { AT_REST } from './lying-item.js';
-import { angleByte, motionPackets } from './motion.js';
+import { angleByte, AT_REST, motionFrames } from './motion.js';
 
 /** How long a client takes to show someone falling over. */
 const DYING_TICKS = 20;
@@ -49,7 +48,7 @@ export class Figure extends Entity {
     this.#location = player.location;
   }
 
-  /** Once a tick: tells the viewers what has changed, in one piece that they all share. */
+  /** Once a tick: tells the viewers what has changed, in frames that they all share. */
   update(): void {
     const { player } = this;
     const from = this.#location;
@@ -60,15 +59,16 @@ export class Figure extends Entity {
     this.#deadFor = player.dead ? this.#deadFor + 1 : 0;
     if (this.#deadFor === DYING_TICKS) this.reconsiderAll();
 
-    const frames = [...this.#newLooks(), ...this.#newEquipment()];
+    this.#showLooks();
+    this.#showEquipment();
     if (from !== to && this.hasViewers) {
       const manner = { onGround: this.stance.onGround, teleported: this.teleported };
-      frames.push(...motionPackets(this.id, from, to, manner));
+      const frames = motionFrames(this.id, from, to, manner);
+      if (frames) this.broadcast(frames);
     }
     if (this.swung !== undefined) {
-      frames.push(packet('animation', { entityId: this.id, animation: SWINGS[this.swung] }));
+      this.broadcast(packet('animation', { entityId: this.id, animation: SWINGS[this.swung] }));
     }
-    if (frames.length > 0) this.broadcast(Buffer.concat(frames));
     this.swung = undefined;
     this.teleported = false;
     this.place(player.world, to);
@@ -97,20 +97,20 @@ export class Figure extends Entity {
     return packet('entity_metadata', { entityId: this.id, metadata });
   }
 
-  #newLooks(): Buffer[] {
+  #showLooks(): void {
     const { player, stance } = this;
     const looks = (flagsOf(player, stance) << 8) | (stance.skinParts << 1) | Number(player.dead);
-    if (looks === this.#looks) return [];
+    if (looks === this.#looks) return;
     this.#looks = looks;
-    return [this.#metadata()];
+    this.broadcast(this.#metadata());
   }
 
-  #newEquipment(): Buffer[] {
-    if (this.#belongings === this.player.belongings) return [];
+  #showEquipment(): void {
+    if (this.#belongings === this.player.belongings) return;
     this.#belongings = this.player.belongings;
     const before = this.#equipment;
     this.#equipment = equipmentOf(this.player);
-    return this.#equip(this.#equipment, before);
+    for (const frame of this.#equip(this.#equipment, before)) this.broadcast(frame);
   }
 
   #equip(items: readonly (Item | null)[], before: readonly (Item | null)[]): Buffer[] {

@@ -5,8 +5,7 @@ import { ENTITIES } from '../content/game-data.js';
 import { packet } from '../wire/packets.js';
 import type { Atlas } from './atlas.js';
 import { Entity } from './entity.js';
-
-export const AT_REST = { objectData: 0, velocity: { x: 0, y: 0, z: 0 } };
+import { AT_REST } from './motion.js';
 
 /** A dropped item. It has no gravity, since on the host it never moves. */
 export class LyingItem extends Entity {

@@ -1,5 +1,13 @@
 import type { Spot } from '@arenakit/core';
-import { packet } from '../wire/packets.js';
+import { varint } from '../wire/frames.js';
+import { packet, packetId } from '../wire/packets.js';
+
+const MOVE = packetId('rel_entity_move');
+const MOVE_AND_LOOK = packetId('entity_move_look');
+const TURN_HEAD = packetId('entity_head_rotation');
+
+/** The last fields of `spawn_entity`. */
+export const AT_REST = { objectData: 0, velocity: { x: 0, y: 0, z: 0 } };
 
 /** A signed byte, in 256ths of a turn. */
 export const angleByte = (degrees = 0): number => (Math.round((degrees * 256) / 360) << 24) >> 24;
@@ -7,25 +15,45 @@ export const angleByte = (degrees = 0): number => (Math.round((degrees * 256) / 
 /** Clients round each end by itself, so steps add up without drift. */
 const step = (from: number, to: number): number => Math.round(to * 4096) - Math.round(from * 4096);
 
-/** What shows an entity going from one spot to the next. Empty if a client could not tell. */
-export function motionPackets(
+/**
+ * Adds the frame of a small packet about an entity. Each moving player needs these on each tick,
+ * and the library takes many times as long to write them.
+ */
+function addFrame(bytes: number[], id: number, entityId: number, fields: number[]): void {
+  const entity = varint(entityId);
+  const notDeflated = 0;
+  bytes.push(2 + entity.length + fields.length, notDeflated, id);
+  for (const byte of entity) bytes.push(byte);
+  for (const byte of fields) bytes.push(byte);
+}
+
+/** What shows an entity going from one spot to the next. Undefined if a client could not tell. */
+export function motionFrames(
   entityId: number,
   from: Spot,
   to: Spot,
   { onGround, teleported }: { onGround: boolean; teleported: boolean },
-): Buffer[] {
-  const [dX, dY, dZ] = [step(from.x, to.x), step(from.y, to.y), step(from.z, to.z)];
-  const [yaw, pitch] = [angleByte(to.yaw), angleByte(to.pitch)];
+): Buffer | undefined {
+  const dX = step(from.x, to.x);
+  const dY = step(from.y, to.y);
+  const dZ = step(from.z, to.z);
+  const yaw = angleByte(to.yaw);
+  const pitch = angleByte(to.pitch);
   const turned = yaw !== angleByte(from.yaw);
+  const looked = turned || pitch !== angleByte(from.pitch);
   const farthest = Math.max(Math.abs(dX), Math.abs(dY), Math.abs(dZ));
-  const head = turned ? [packet('entity_head_rotation', { entityId, headYaw: yaw })] : [];
+  const bytes: number[] = [];
   if (teleported || farthest > 0x7fff) {
     const place = { x: to.x, y: to.y, z: to.z, yaw: to.yaw ?? 0, pitch: to.pitch ?? 0 };
     const still = { dx: 0, dy: 0, dz: 0, onGround };
-    return [packet('sync_entity_position', { entityId, ...place, ...still }), ...head];
+    bytes.push(...packet('sync_entity_position', { entityId, ...place, ...still }));
+  } else if (looked || farthest > 0) {
+    // A buffer keeps the low byte of each.
+    const fields = [dX >> 8, dX, dY >> 8, dY, dZ >> 8, dZ];
+    if (looked) fields.push(yaw, pitch);
+    fields.push(Number(onGround));
+    addFrame(bytes, looked ? MOVE_AND_LOOK : MOVE, entityId, fields);
   }
-  if (turned || pitch !== angleByte(from.pitch)) {
-    return [packet('entity_move_look', { entityId, dX, dY, dZ, yaw, pitch, onGround }), ...head];
-  }
-  return farthest > 0 ? [packet('rel_entity_move', { entityId, dX, dY, dZ, onGround })] : [];
+  if (turned) addFrame(bytes, TURN_HEAD, entityId, [yaw]);
+  return bytes.length > 0 ? Buffer.from(bytes) : undefined;
 }

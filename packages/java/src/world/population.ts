@@ -1,3 +1,4 @@
+import type { Player } from '@arenakit/core';
 import type { DroppedItem, HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
 import type { Catalogue } from '../content/catalogue.js';
 import type { Identity } from '../login/identity.js';
@@ -8,7 +9,7 @@ import { LyingItem } from './lying-item.js';
 
 /** The entities that stand for the host's players and dropped items. */
 export class Population {
-  readonly figures = new Map<unknown, Figure>();
+  readonly figures = new Map<Player, Figure>();
   readonly #items = new Map<DroppedItem, LyingItem>();
   readonly #atlas: Atlas;
   readonly #catalogue: Catalogue;

@@ -8,6 +8,7 @@ import { within, type Reader } from '../../wire/reader.js';
 import type { Link } from '../link.js';
 import type { Movement } from '../movement.js';
 import { reachesBlock } from '../reach.js';
+import { Sources } from '../sources.js';
 import { readClick, toMenuClick } from './clicks.js';
 import { Creative } from './creative.js';
 import { chestLayout, INVENTORY_LAYOUT, OFF_HAND, OWN_SLOTS } from './layout.js';
@@ -39,7 +40,7 @@ export class Windows {
   #lastId = 0;
   #heldSlot: number | undefined;
   /** What the open window was last drawn from. */
-  #sources: unknown[] = [];
+  readonly #sources = new Sources();
 
   constructor(link: Link, movement: Movement) {
     this.#link = link;
@@ -57,7 +58,7 @@ export class Windows {
       // One that was sent before a join or a leave would overwrite the other inventory.
       const current = this.#movement.inStep && !this.#overlay;
       if (!current || !this.#creative.set(packet)) this.resend();
-      this.#sources = [];
+      this.#sources.forget();
     },
   };
 
@@ -125,9 +126,8 @@ export class Windows {
     const { menu } = player.display;
     const container = this.#overlay?.container;
     const block = container && player.world.getBlock(container);
-    const sources = [inventory, belongings.cursor, menu, block];
-    if (!this.#pane.inDoubt && sources.every((source, i) => source === this.#sources[i])) return;
-    this.#sources = sources;
+    const changed = this.#sources.changed(inventory, belongings.cursor, menu, block);
+    if (!changed && !this.#pane.inDoubt) return;
     if (menu) {
       const own = Array.from(
         { length: OWN_SLOTS },

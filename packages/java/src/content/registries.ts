@@ -1,6 +1,6 @@
-import { gameData, type BlockKind } from '../content/game-data.js';
-import { miningTags } from '../content/mining.js';
-import { toNbt, type Tag } from '../content/nbt.js';
+import { gameData, type BlockKind } from './game-data.js';
+import { MINING_TAGS } from './mining.js';
+import { toNbt, type Tag } from './nbt.js';
 
 interface Entry {
   readonly key: string;
@@ -74,7 +74,7 @@ export function tags(): object[] {
   });
   const blocks = [
     blockTag('climbable', ({ name }) => CLIMBABLE.test(name)),
-    ...miningTags().map(([name, has]) => blockTag(name, has)),
+    ...MINING_TAGS.map(([name, has]) => blockTag(name, has)),
   ];
   const fluids = [
     { tagName: 'minecraft:water', entries: [1, 2] },
