@@ -3,6 +3,7 @@ import { Violation } from './reader.js';
 
 /** Packets of this many bytes or more are deflated. */
 export const COMPRESSION_THRESHOLD = 256;
+export const DEFLATE_LEVEL = 3;
 
 /** A client takes no more than three bytes of length, and no more than 2 MiB of NBT. */
 const LARGEST_PACKET = 2 ** 21 - 1024;
@@ -19,14 +20,21 @@ export function plainFrame(body: Buffer): Buffer {
   return Buffer.concat([Buffer.from(varint(body.length)), body]);
 }
 
-export function compressedFrame(body: Buffer): Buffer {
-  if (body.length > LARGEST_PACKET) {
-    throw new RangeError(`a packet of ${body.length} bytes is more than a client accepts`);
+/** `size` is what the content inflates to, or 0 if it is not deflated. */
+export function sizedFrame(size: number, content: Buffer): Buffer {
+  if (size > LARGEST_PACKET) {
+    throw new RangeError(`a packet of ${size} bytes is more than a client accepts`);
   }
-  const small = body.length < COMPRESSION_THRESHOLD;
-  const content = small ? body : deflateSync(body, { level: 3 });
-  const size = varint(small ? 0 : body.length);
-  return Buffer.concat([Buffer.from([...varint(size.length + content.length), ...size]), content]);
+  const header = varint(size);
+  return Buffer.concat([
+    Buffer.from([...varint(header.length + content.length), ...header]),
+    content,
+  ]);
+}
+
+export function compressedFrame(body: Buffer): Buffer {
+  if (body.length < COMPRESSION_THRESHOLD) return sizedFrame(0, body);
+  return sizedFrame(body.length, deflateSync(body, { level: DEFLATE_LEVEL }));
 }
 
 /** `size` is what the client claims that it comes to. */

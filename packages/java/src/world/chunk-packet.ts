@@ -4,7 +4,8 @@ import { blockEntityNbt, blockEntityType } from '../content/block-entities.js';
 import type { Catalogue } from '../content/catalogue.js';
 import { HIGHEST, LOWEST } from '../content/game-data.js';
 import { toNbt } from '../content/nbt.js';
-import { compressedFrame, varint } from '../wire/frames.js';
+import { Ending } from '../wire/ending.js';
+import { varint } from '../wire/frames.js';
 import { encode } from '../wire/packets.js';
 import { EMPTY_SECTION, SECTION_BLOCKS, sectionBytes } from './section-bytes.js';
 
@@ -16,11 +17,13 @@ const ALL_LIT = [2n ** BigInt(LIT_SECTIONS) - 1n];
 const DAYLIGHT = Buffer.concat([Buffer.from(varint(2048)), Buffer.alloc(2048, 0xff)]);
 
 /** The packet's last two lists: full sky light everywhere, and no light from blocks. */
-const LIGHT = Buffer.concat([
-  Buffer.of(LIT_SECTIONS),
-  ...Array<Buffer>(LIT_SECTIONS).fill(DAYLIGHT),
-  Buffer.of(0),
-]);
+const LIGHT = new Ending(
+  Buffer.concat([
+    Buffer.of(LIT_SECTIONS),
+    ...Array<Buffer>(LIT_SECTIONS).fill(DAYLIGHT),
+    Buffer.of(0),
+  ]),
+);
 
 /** Of the block with this index in a section, whose own coordinates are in steps of 16. */
 export function positionIn(section: Position, index: number): Position {
@@ -37,9 +40,10 @@ export function chunkPacket(
   catalogue: Catalogue,
 ): Buffer {
   const blockEntities: object[] = [];
+  const chunk = world.getChunk(x, z);
 
   function encodeSection(y: number): Buffer {
-    const saved = world.getChunk(x, z)?.sections.get(y)?.save();
+    const saved = chunk?.sections.get(y)?.save();
     if (!saved) return EMPTY_SECTION;
     const { palette, runs } = saved;
     const ids = palette.map((state) => catalogue.stateId(state));
@@ -74,5 +78,5 @@ export function chunkPacket(
     blockLight: [],
   });
   // The library would write the 53 KB of light a byte at a time.
-  return compressedFrame(Buffer.concat([unlit.subarray(0, -2), LIGHT]));
+  return LIGHT.frameAfter(unlit.subarray(0, -2));
 }

@@ -36,11 +36,14 @@ function pack(values: Uint16Array, bits: number): Buffer {
 export function sectionBytes(states: Uint16Array): Buffer {
   const palette = new Map<number, number>();
   let filled = 0;
-  const entries = states.map((state) => {
-    if (state !== 0) filled++;
+  const entries = new Uint16Array(states.length);
+  for (let start = 0, end = 0; start < states.length; start = end) {
+    const state = states[start] ?? 0;
+    while (states[end] === state) end++;
+    if (state !== 0) filled += end - start;
     if (!palette.has(state)) palette.set(state, palette.size);
-    return palette.get(state) ?? 0;
-  });
+    entries.fill(palette.get(state) ?? 0, start, end);
+  }
   const ids = [...palette.keys()].flatMap(varint);
   const bits = Math.max(4, Math.ceil(Math.log2(palette.size)));
   let blocks: Buffer[];

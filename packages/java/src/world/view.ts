@@ -10,6 +10,8 @@ const CHUNKS_PER_TICK = 16;
 /** No more chunks are sent to a client that has this much still to read. */
 const BUSY_BYTES = 256 * 1024;
 
+const BATCH_START = packet('chunk_batch_start');
+
 type Place = readonly [x: number, z: number];
 
 /** The chunks and entities that one client has. */
@@ -41,7 +43,9 @@ export class View implements Viewer {
   update(distance: number): void {
     const { location } = this.player;
     const area = this.#area;
-    const [x, z, radius] = [Math.floor(location.x) >> 4, Math.floor(location.z) >> 4, distance + 1];
+    const x = Math.floor(location.x) >> 4;
+    const z = Math.floor(location.z) >> 4;
+    const radius = distance + 1;
     if (area?.x !== x || area.z !== z || area.radius !== radius) this.#centre(x, z, radius);
     if (this.#wanted.length > 0 && this.#connection.backlog < BUSY_BYTES) this.#sendBatch();
   }
@@ -84,7 +88,7 @@ export class View implements Viewer {
       this.#loaded.set(columnKey(column.x, column.z), column);
       column.watchers.add(this);
     }
-    this.send(packet('chunk_batch_start'));
+    this.send(BATCH_START);
     for (const column of columns) this.send(column.packet);
     this.send(packet('chunk_batch_finished', { batchSize: columns.length }));
     for (const column of columns) this.#reconsider(column);
