@@ -1,5 +1,5 @@
 import type { Benchmark } from '../benchmark.js';
-import { runTrial, type Outcome } from './trial.js';
+import { runTrial, type Outcome } from './trial/trial.js';
 
 const SECONDS = 8;
 
@@ -22,7 +22,6 @@ export default {
       cost,
       work: players * (players - 1),
       figures: [
-        cost,
         { label: 'flying-squid, CPU', value: theirs.cpu / SECONDS, unit: 'ms/s' },
         { label: 'arenakit, moves seen', value: percentSeen(ours), unit: '%' },
         { label: 'flying-squid, moves seen', value: percentSeen(theirs), unit: '%' },

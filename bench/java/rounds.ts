@@ -1,5 +1,5 @@
 import type { Benchmark } from '../benchmark.js';
-import { runTrial } from './trial.js';
+import { runTrial } from './trial/trial.js';
 
 const PLAYERS = 8;
 /** Long enough to hold one of the host's autosaves. */
@@ -31,12 +31,11 @@ export default {
         { label: 'Ticks', value: ticksPerSecond, unit: '/s', atLeast: 19.95 },
         { label: 'A tick, 99th percentile', value: percentile99(ticks), unit: 'ms', atMost: 25 },
         {
-          label: 'A tick and all work since the last, 99th percentile',
+          label: 'With the work between ticks, 99th percentile',
           value: percentile99(busy),
           unit: 'ms',
         },
         { label: 'The longest tick', value: Math.max(...ticks), unit: 'ms' },
-        cost,
         { label: 'Moves seen', value: (100 * movesSeen) / movesDue, unit: '%', atLeast: 90 },
       ],
     };

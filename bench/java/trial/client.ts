@@ -126,13 +126,14 @@ export class LightClient {
       case TO_CLIENT.moveEntity:
       case TO_CLIENT.moveAndTurnEntity:
         return this.#follow(packet);
-      case TO_CLIENT.spawnEntity:
-      case TO_CLIENT.placeEntity: {
+      case TO_CLIENT.spawnEntity: {
         const entityId = packet.varint();
-        // Its UUID and type.
-        if (id === TO_CLIENT.spawnEntity) void [packet.take(16), packet.varint()];
-        return void this.seen.set(entityId, { ...packet.position(), moves: 0 });
+        packet.take(16); // Its UUID.
+        packet.varint(); // Its type.
+        return this.#place(entityId, packet.position());
       }
+      case TO_CLIENT.placeEntity:
+        return this.#place(packet.varint(), packet.position());
       case TO_CLIENT.teleport:
         this.#send(TO_SERVER.confirmTeleport, varint(packet.varint()));
         this.home = this.position = packet.position();
@@ -147,6 +148,10 @@ export class LightClient {
       case TO_CLIENT.keepAlive:
         return this.#send(TO_SERVER.keepAlive, packet.take(8));
     }
+  }
+
+  #place(entityId: number, { x, y, z }: Position): void {
+    this.seen.set(entityId, { x, y, z, moves: 0 });
   }
 
   #follow(packet: Cursor): void {
