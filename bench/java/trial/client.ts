@@ -44,7 +44,7 @@ export class LightClient {
     this.name = name;
     this.#settings = Buffer.from([...string('en_us'), viewDistance, 0, 1, 0x7f, 1, 0, 1, 0]);
     this.#socket = connect({ host: '127.0.0.1', port, noDelay: true });
-    this.#socket.on('data', (bytes) => this.#receive(bytes));
+    this.#socket.on('data', (bytes: Buffer) => this.#receive(bytes));
     this.#socket.on('error', () => this.close());
     const address = [string('127.0.0.1'), Buffer.of(port >> 8, port & 0xff)];
     this.#send(TO_SERVER.handshake, varint(PROTOCOL), ...address, varint(2));

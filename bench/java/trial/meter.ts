@@ -22,6 +22,9 @@ export interface Reading {
   readonly blocksBroken: number;
 }
 
+/** Each gets a reading. `collect` first clears away the garbage of starting and of logins. */
+export type Request = 'collect' | 'read';
+
 export const readSetup = (): Setup => JSON.parse(process.argv[2] ?? '') as Setup;
 
 export class Meter {
@@ -45,10 +48,13 @@ export class Meter {
     });
   }
 
-  /** Tells the parent the port, and answers each message with a reading once `isReady` holds. */
+  /** Tells the parent the port, and answers each request once `isReady` holds. */
   serve(port: number, isReady: () => boolean): void {
-    const answer = (): unknown =>
-      isReady() ? process.send?.(this.#read()) : setTimeout(answer, 50);
+    const answer = (request: Request): void => {
+      if (!isReady()) return void setTimeout(answer, 50, request);
+      if (request === 'collect') globalThis.gc?.();
+      process.send?.(this.#read());
+    };
     process.on('message', answer).on('disconnect', () => process.exit());
     process.send?.(port);
   }

@@ -6,11 +6,11 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { LightClient } from './client.js';
 import { arenaName } from './field.js';
-import type { Reading, Setup } from './meter.js';
+import type { Reading, Request, Setup } from './meter.js';
 import { STEPS_PER_SECOND, Walk } from './walk.js';
 
 const PATIENCE_MS = 90_000;
-const WARM_UP_SECONDS = 4;
+const WARM_UP_SECONDS = 6;
 /** In blocks. A step is 0.2. */
 const TOLERANCE = 0.01;
 
@@ -44,8 +44,8 @@ async function answerOf<T>(server: ChildProcess): Promise<T> {
   return message as T;
 }
 
-function read(server: ChildProcess): Promise<Reading> {
-  server.send('read');
+function ask(server: ChildProcess, request: Request): Promise<Reading> {
+  server.send(request);
   return answerOf(server);
 }
 
@@ -91,18 +91,18 @@ async function drive(server: ChildProcess, trial: Trial, clients: LightClient[])
   const pairs = await logIn(await answerOf(server), trial, clients);
   const settle = (): Promise<void> =>
     until('all see the others where they are', clients, () => pairs.every(seesTruly));
-  await read(server);
+  await ask(server, 'collect');
   await settle();
   const walk = new Walk(clients, trial);
   await walk.continueFor(WARM_UP_SECONDS);
   await settle();
 
   for (const { seen } of clients) for (const other of seen.values()) other.moves = 0;
-  await read(server);
+  await ask(server, 'read');
   const dug = await walk.continueFor(trial.seconds);
   // A server that has fallen behind is still measured while it catches up.
   await settle();
-  const reading = await read(server);
+  const reading = await ask(server, 'read');
 
   if (reading.blocksBroken !== dug) {
     throw new Error(`The clients dug ${dug} blocks, but ${reading.blocksBroken} broke.`);
