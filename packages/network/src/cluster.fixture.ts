@@ -1,9 +1,10 @@
 import { defaultFeatures, type Minigame, type PluginConfig, type Storage } from 'arenakit';
 import { directory } from 'arenakit/core';
 import { parties, stats } from 'arenakit/match';
-import { joinNetwork, network, type NetworkOptions } from 'arenakit/network';
+import { network } from 'arenakit/network';
 import { createTestServer, type TestPlayer } from 'arenakit/testing';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
+import { joinNetwork, type NetworkOptions } from './join.js';
 import { redisServer, startRedis, type TestRedis } from './redis.fixture.js';
 
 export const SIGN = { world: 'world', x: 0, y: 65, z: 3 };
@@ -24,6 +25,7 @@ interface ServerOptions extends Partial<NetworkOptions> {
   readonly arenas?: readonly string[];
   readonly config?: PluginConfig;
   readonly sharedStorage?: Storage;
+  readonly gateway?: { readonly maxPlayers?: number; readonly onlineMode?: boolean };
 }
 
 interface Trip {
@@ -56,14 +58,18 @@ export function cluster(redis: TestRedis, usual: ServerOptions = {}) {
     const features = [...defaultFeatures, ...node.features];
     const server = await createTestServer({ plugins: [plugin], features, sharedStorage, log() {} });
     onTestFinished(() => expect(server.logs.filter(({ level }) => level === 'error')).toEqual([]));
-    const gateway = {
+    await node.open({
+      host: name,
+      port: 25565,
+      onlineMode: false,
+      maxPlayers: 100,
+      ...options.gateway,
       isClient: (player) => !player.name.startsWith('Bot'),
       transfer(player, { host }, ticket?: string) {
         server.host.disconnect(player);
         trips.push({ name: player.name, id: player.id, to: host, ticket });
       },
-    };
-    await node.open({ host: name, port: 25565, gateway });
+    });
     const mg: Minigame = server.minigame('Game');
     const started = {
       node,

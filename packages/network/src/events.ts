@@ -95,7 +95,7 @@ export function createEvents(station?: Station, peers?: Peers): (mg: Minigame) =
             undefined,
           );
         } catch (error) {
-          if (station) station.complain(what, messageOf(error));
+          if (station) station.reader.complain(what, messageOf(error));
           else mg.log.warn(`Dropped a malformed ${what}: ${messageOf(error)}.`);
         }
       };

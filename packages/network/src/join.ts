@@ -5,11 +5,10 @@ import {
   type Feature,
   type FeatureContext,
 } from '@arenakit/core';
-import { check, show } from '@arenakit/core/internal';
-import * as z from 'zod/mini';
-import type { Gateway } from './context.js';
+import { show } from '@arenakit/core/internal';
+import type { Context, Gateway } from './context.js';
 import { createEvents, network } from './events.js';
-import { Member } from './member.js';
+import { NetworkNode } from './node.js';
 import { Link } from './wire/link.js';
 import { isServerName } from './wire/messages.js';
 import { Station } from './wire/station.js';
@@ -27,20 +26,13 @@ export interface NetworkOptions {
   readonly ticketSeconds?: number | undefined;
 }
 
-/** Where clients reach this server, and how they leave it. */
-export interface Entrance {
-  readonly host: string;
-  readonly port: number;
-  readonly gateway: Gateway;
-}
-
-/** One server's connection to its network. */
-export interface NetworkNode {
+/** One server's place in a network. */
+export interface Membership {
   readonly name: string;
   /** For `createEngine`, after the usual ones. They serve one engine. */
   readonly features: readonly Feature[];
-  /** Makes the server known, once its plugins are loaded. Rejects if its name is in use. */
-  open(entrance: Entrance): Promise<void>;
+  /** Makes the server known, once its plugins are loaded. Rejects if it does not fit in. */
+  open(gateway: Gateway): Promise<void>;
   /** For `listen`. Uses a ticket up, or gives the reason to turn its bearer away. */
   readonly checkTicket: (who: { readonly id: string }, ticket: string) => string | undefined;
   /** Takes no new rounds. Resolves when the last has ended and the players have been sent on. */
@@ -48,18 +40,9 @@ export interface NetworkNode {
   close(): Promise<void>;
 }
 
-const seconds = z.optional(z.number().check(z.gte(0.01), z.lte(3600)));
-const optionsSchema = z.strictObject({
-  name: z.string(),
-  lobby: z.optional(z.boolean()),
-  heartbeatSeconds: seconds,
-  ticketSeconds: seconds,
-});
-
 /** Connects to Redis. Rejects if ioredis is not installed, or Redis cannot be used. */
-export async function joinNetwork({ url, ...options }: NetworkOptions): Promise<NetworkNode> {
-  check(optionsSchema, options, (fault) => new InvalidArgumentError(`joinNetwork: ${fault}.`));
-  const { lobby = false, heartbeatSeconds = 1, ticketSeconds = 15 } = options;
+export async function joinNetwork(options: NetworkOptions): Promise<Membership> {
+  const { url, lobby = false, heartbeatSeconds = 1, ticketSeconds = 15 } = options;
   if (!isServerName(options.name)) {
     throw new InvalidArgumentError(
       `A server's name has up to 63 letters, digits, dots, - or _, and begins with a letter or a digit, unlike ${show(options.name)}.`,
@@ -67,22 +50,25 @@ export async function joinNetwork({ url, ...options }: NetworkOptions): Promise<
   }
   const name = options.name.toLowerCase();
   const link = await Link.open(url);
-  let member: Member | undefined;
-  let entrance: Entrance | undefined;
-  let draining: Promise<void> | undefined;
+  let node: NetworkNode | undefined;
+  let opened: Gateway | undefined;
 
-  const gateway: Gateway = {
-    isClient: (player) => entrance?.gateway.isClient(player) ?? false,
-    transfer: (player, to, ticket) => entrance?.gateway.transfer(player, to, ticket),
+  // The engine is made before the server listens.
+  const gateway: Context['gateway'] = {
+    get maxPlayers() {
+      return opened?.maxPlayers ?? Infinity;
+    },
+    isClient: (player) => opened?.isClient(player) ?? false,
+    transfer: (player, to, ticket) => opened?.transfer(player, to, ticket),
   };
-  function install(engine: FeatureContext): Member {
-    if (member) throw new StaleHandleError("A network's features serve only one engine.");
+  function install(engine: FeatureContext): NetworkNode {
+    if (node) throw new StaleHandleError("A network's features serve only one engine.");
     const station = new Station(link, name, engine.log, Math.round(heartbeatSeconds * 1000));
     if (lobby) station.role = 'lobby';
-    return (member = new Member(engine, station, gateway, ticketSeconds * 1000));
+    return (node = new NetworkNode(engine, station, gateway, ticketSeconds * 1000));
   }
-  function installed(): Member {
-    if (member) return member;
+  function installed(): NetworkNode {
+    if (node) return node;
     throw new StaleHandleError("Give the network's features to createEngine first.");
   }
 
@@ -112,15 +98,12 @@ export async function joinNetwork({ url, ...options }: NetworkOptions): Promise<
     features,
     async open(given) {
       const { engine, station } = installed().context;
-      const { host, port } = (entrance = given);
-      await station.open({ name, host, port, shared: engine.sharedStorage !== engine.storage });
+      const { host, port, onlineMode } = (opened = given);
+      const shared = engine.sharedStorage !== engine.storage;
+      await station.open({ name, host, port, shared, onlineMode });
     },
     checkTicket: ({ id }, ticket) => installed().bookings.redeem(id, ticket),
-    drain: () => (draining ??= installed().drain()),
-    async close() {
-      member?.stop();
-      await member?.context.station.close();
-      link.close();
-    },
+    drain: () => installed().drain(),
+    close: async () => (node ? node.close() : link.close()),
   };
 }

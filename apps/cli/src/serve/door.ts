@@ -4,6 +4,8 @@ import { listen, MissingLibrariesError, type JavaServer, type TicketCheck } from
 import { isIPv6 } from 'node:net';
 import type { Permissions } from './permissions.js';
 
+const MAX_PLAYERS = 100;
+
 export interface DoorOptions {
   readonly port: number;
   readonly address?: string;
@@ -17,6 +19,8 @@ export interface Door {
   readonly description: string;
   /** Absent if only bots can play. */
   readonly server?: JavaServer;
+  /** How many clients it lets in. */
+  readonly maxPlayers: number;
   close(): Promise<void>;
 }
 
@@ -36,6 +40,7 @@ export async function openDoor(
       port,
       address,
       onlineMode: onlineMode ? undefined : false,
+      maxPlayers: MAX_PLAYERS,
       permissionsOf: ({ name }) => granted.of(name),
       checkTicket,
     });
@@ -46,11 +51,12 @@ export async function openDoor(
     return {
       description: `on ${where}:${server.port}, for Minecraft 1.21.4 in ${mode} mode`,
       server,
+      maxPlayers: MAX_PLAYERS,
       close: () => server.close(),
     };
   } catch (error) {
     if (!(error instanceof MissingLibrariesError)) throw error;
     console.log(error.message);
-    return { description: 'for bots only', close: () => Promise.resolve() };
+    return { description: 'for bots only', maxPlayers: 0, close: () => Promise.resolve() };
   }
 }

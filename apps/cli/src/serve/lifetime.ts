@@ -6,7 +6,7 @@ const SIGNALS = ['SIGINT', 'SIGHUP'] as const;
 const LONGEST_STOP_SECONDS = 30;
 
 /** Resolves once all that was written before has left the process, or cannot. */
-function drain(stream: NodeJS.WriteStream): Promise<unknown> {
+function flush(stream: NodeJS.WriteStream): Promise<unknown> {
   return Promise.race([new Promise((resolve) => stream.write('', resolve)), setTimeout(1000)]);
 }
 
@@ -60,7 +60,7 @@ export class Lifetime {
 
     for (const fault of this.#faults) console.error(`arenakit: ${fault}`);
     if (this.#faults.length === 0) console.log('Stopped. Everything is saved.');
-    await Promise.all([drain(process.stdout), drain(process.stderr)]);
+    await Promise.all([flush(process.stdout), flush(process.stderr)]);
     process.exit(this.#faults.length === 0 ? 0 : 1);
   }
 

@@ -1,8 +1,9 @@
 import { commands } from '@arenakit/commands';
-import type { Feature, Minigame } from '@arenakit/core';
+import type { Minigame } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
-import type { Destination, JavaServer, TicketCheck } from '@arenakit/java';
-import { joinNetwork, network, type NetworkNode } from '@arenakit/network';
+import { network } from '@arenakit/network';
+import { joinNetwork, type Membership } from '@arenakit/network/internal';
+import type { Door } from './door.js';
 import type { Lifetime } from './lifetime.js';
 
 export interface NetworkFlags {
@@ -13,18 +14,13 @@ export interface NetworkFlags {
   readonly address?: string;
 }
 
-/** This server's place in a network. */
-export interface Membership {
-  readonly features: readonly Feature[];
-  readonly checkTicket: TicketCheck;
+export interface EnteredNetwork extends Pick<Membership, 'name' | 'features' | 'checkTicket'> {
   /** Once clients can come in. `own` is the plugin that has the server's commands. */
-  open(server: JavaServer | undefined, own: Minigame): Promise<void>;
+  open(door: Door, own: Minigame): Promise<void>;
 }
 
-type PublicAddress = Pick<Destination, 'host'> & Partial<Destination>;
-
 /** `host`, `host:port`, or `[IPv6]:port`. */
-function readAddress(text: string): PublicAddress {
+function readAddress(text: string): { host: string; port?: number } {
   const [, bracketed, name, digits] =
     /^(?:\[([\da-f:.]+)\]|([\w.-]{1,253}))(?::(\d+))?$/i.exec(text) ?? [];
   const host = bracketed ?? name;
@@ -50,13 +46,11 @@ function addCommands(own: Minigame, drain: () => void): void {
   });
 }
 
-function drainOnce(node: NetworkNode, own: Minigame, lifetime: Lifetime): () => void {
-  let begun = false;
+function drainOnce(membership: Membership, own: Minigame, lifetime: Lifetime): () => void {
+  let draining: Promise<void> | undefined;
   return () => {
-    if (begun) return;
-    begun = true;
     own.log.info('Draining: this server takes no new rounds, and stops when its last one ends.');
-    void node.drain().then(() => lifetime.requestStop());
+    draining ??= membership.drain().then(() => lifetime.requestStop());
   };
 }
 
@@ -64,40 +58,42 @@ function drainOnce(node: NetworkNode, own: Minigame, lifetime: Lifetime): () => 
 export async function enterNetwork(
   flags: NetworkFlags,
   lifetime: Lifetime,
-): Promise<Membership | undefined> {
+): Promise<EnteredNetwork | undefined> {
   const { redis: url, name, lobby, publicAddress, address = '' } = flags;
   if (!url) {
     if (name === undefined && publicAddress === undefined && !lobby) return undefined;
     throw new Error('--name, --lobby and --public-address are for a network, and need --redis.');
   }
-  if (name === undefined)
+  if (name === undefined) {
     throw new Error('--redis needs --name, which tells this server from the others.');
+  }
   const given = publicAddress === undefined ? undefined : readAddress(publicAddress);
-  if (!given && /^[0.:]+$/.test(address)) {
+  const reached = given?.host ?? address;
+  if (/^[0.:]+$/.test(reached)) {
     throw new Error(
-      `No client can be sent to ${address}. Say where they reach this server with --public-address.`,
+      `No client can be sent to ${reached}. Say where they reach this server with --public-address.`,
     );
   }
-  const node = await joinNetwork({ url, name, lobby });
-  lifetime.atStop(() => node.close());
+  const membership = await joinNetwork({ url, name, lobby });
+  lifetime.atStop(() => membership.close());
 
   return {
-    features: node.features,
-    checkTicket: node.checkTicket,
-    async open(server, own) {
-      if (!server)
+    ...membership,
+    async open({ server, maxPlayers }, own) {
+      if (!server) {
         throw new Error(
           'A network needs the Minecraft libraries, to send players between servers.',
         );
+      }
       const { host = server.address, port = server.port } = given ?? {};
-      await node.open({ host, port, gateway: server });
+      await membership.open({ ...server, host, port, maxPlayers });
       // Again, so that it leaves the network before its rounds end.
-      lifetime.atStop(() => node.close());
-      const drain = drainOnce(node, own, lifetime);
+      lifetime.atStop(() => membership.close());
+      const drain = drainOnce(membership, own, lifetime);
       addCommands(own, drain);
       lifetime.onTerminate = drain;
       own.log.info(
-        `On the network as ${node.name}, which clients reach at ${host} on port ${port}.`,
+        `On the network as ${membership.name}, which clients reach at ${host} on port ${port}.`,
       );
     },
   };

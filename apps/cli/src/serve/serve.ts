@@ -5,7 +5,6 @@ import { stats } from '@arenakit/match';
 import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
 import { LiveGames } from '../watch/live-games.js';
 import { addBots, addMoreBots, type Playable } from './bots.js';
-import { readConsole } from './console.js';
 import { openDoor, type DoorOptions } from './door.js';
 import { Lifetime } from './lifetime.js';
 import { logActivity } from './log.js';
@@ -14,6 +13,7 @@ import { openEngine, type OpeningOptions } from './opening.js';
 import { permissions } from './permissions.js';
 import { ensureFooting } from './platform.js';
 import { serverPlugin } from './server-plugin.js';
+import { readTerminal } from './terminal.js';
 import { startTicking } from './ticker.js';
 
 export interface ServeOptions extends OpeningOptions, DoorOptions, NetworkFlags {
@@ -69,7 +69,7 @@ async function start(
     // Rounds end first. Clients go in the same turn, since nothing guards the worlds after that.
     await Promise.allSettled([engine.stop(), Promise.resolve().then(() => door.close())]);
   });
-  await network?.open(door.server, own);
+  await network?.open(door, own);
   addBots(host, engine, loaded, options.bots ?? 0);
   const page = await startConsole({
     engine,
@@ -84,7 +84,7 @@ async function start(
   lifetime.atStop(() => page.close());
   console.log(`The console is at ${page.url}`);
   if (live) lifetime.atStop(live.watch({ engine, data: options.data, log: own.log }));
-  lifetime.atStop(readConsole(engine.commands, own));
+  lifetime.atStop(readTerminal(engine.commands, own));
   console.log(
     `arenakit is ready: ${loaded.map(({ mg }) => mg.name).join(', ')} ${door.description}.`,
   );

@@ -1,7 +1,8 @@
 import { queue } from 'arenakit/match';
-import { joinNetwork } from 'arenakit/network';
+import { network } from 'arenakit/network';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { cluster, sharedRedis, SIGN, until } from '../cluster.fixture.js';
+import { joinNetwork } from '../join.js';
 import { PASSWORD, redisServer, startRedis } from '../redis.fixture.js';
 
 const redis = sharedRedis();
@@ -70,7 +71,7 @@ describe.skipIf(!redisServer)('the directory', () => {
   it('drops and logs what is malformed, and goes on', async () => {
     const net = cluster(redis());
     const { a, b } = await net.startAll({ a: {}, b: {} });
-    const from = { format: 1, from: 'b', run: 'x' };
+    const from = { format: 1, name: 'b', run: 'x' };
     const bad = [
       { ...from, body: { type: 'reserve', id: 1 } },
       { ...from, format: 2, body: { type: 'goodbye' } },
@@ -133,6 +134,36 @@ describe.skipIf(!redisServer)('joining a network', () => {
     await first.node.close();
     await net.start('a');
     await expect(net.start('a@b')).rejects.toThrow("A server's name has");
+  });
+
+  it('refuses one whose servers are in the other online mode', async () => {
+    const net = cluster(redis());
+    await net.start('a', { heartbeatSeconds: 5 });
+    await expect(
+      net.start('b', { heartbeatSeconds: 0.01, gateway: { onlineMode: true } }),
+    ).rejects.toThrow('a is in offline mode and this server in online mode');
+  });
+
+  it('works with a release that adds fields, and names one of another format', async () => {
+    const net = cluster(redis());
+    const a = await net.start('a');
+    const [servers, all] = [`${net.prefix}servers`, `${net.prefix}all`];
+    const entry = (card: object) => `${Date.now() + 600_000} x ${JSON.stringify(card)}`;
+    await net.ask(async (client) => {
+      const own = JSON.parse((await client.hget(servers, 'a')).replace(/^\S+ \S+ /, ''));
+      await client.hset(servers, 'b', entry({ ...own, name: 'b', run: 'x', added: true }));
+      await client.hset(servers, 'c', entry({ format: 2, name: 'c' }));
+      await until(() => expect(a.mg.use(network).servers).toEqual(['a', 'b']));
+      await until(() => expect(a.warnings()).toHaveLength(1));
+      await client.publish(all, JSON.stringify({ format: 2, name: 'c', unheardOf: [] }));
+      await client.hdel(servers, 'b');
+    });
+    await until(() => expect(a.mg.use(network).servers).toEqual(['a']));
+    const why = "c runs a release of arenakit with network format 2, and this one's has 1.";
+    expect(a.warnings()).toEqual([`Leaving a server out of the network: ${why}`]);
+    await expect(net.start('d', { heartbeatSeconds: 0.01 })).rejects.toThrow(
+      `Cannot join the network: ${why}`,
+    );
   });
 
   it.each([

@@ -55,7 +55,7 @@ export class NetworkDirectory implements RoundDirectory {
 
   /** This server's, then the others' that have players, and then the rest. */
   list(): RoundEntry[] {
-    const hosting = this.#station.role === 'game';
+    const hosting = this.#station.hosting;
     const here = this.#mg.arenas.flatMap(({ id }) => this.#local(id) ?? []);
     const elsewhere = this.#catalogue.all;
     return [
@@ -93,7 +93,7 @@ export class NetworkDirectory implements RoundDirectory {
       { size },
     );
     if (best?.remote) return this.#catalogue.get(best.id);
-    return (this.#station.role === 'game' ? this.#local(round) : undefined) ?? elsewhere[0];
+    return (this.#station.hosting ? this.#local(round) : undefined) ?? elsewhere[0];
   }
 
   #local(round: string): RoundEntry | undefined {

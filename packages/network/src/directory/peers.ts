@@ -14,7 +14,7 @@ type News = Message<'rounds' | 'rewritten'>;
 interface Peer {
   card: ServerCard;
   /** Of its rounds as they are known here. */
-  version: number;
+  revision: number;
   readonly rounds: Map<string, RemoteRound>;
   /** While its rounds are being read: the news that has come meanwhile. */
   backlog?: News[] | undefined;
@@ -63,19 +63,20 @@ export class Peers {
     const live = new Set(cards.map(({ run }) => run));
     for (const card of this.all) if (!live.has(card.run)) this.drop(card);
     for (const card of cards) {
-      const peer = this.#peers.get(card.name) ?? { card, version: -1, rounds: new Map() };
+      const peer = this.#peers.get(card.name) ?? { card, revision: -1, rounds: new Map() };
       this.#peers.set(card.name, peer);
       // By its previous card, since news of what this one counts may be on its way.
-      if (peer.version < peer.card.version) void this.#read(peer);
+      if (peer.revision < peer.card.revision) void this.#read(peer);
       peer.card = card;
     }
   }
 
   #follow(peer: Peer, news: News): void {
     if (peer.backlog) return void peer.backlog.push(news);
-    if (news.version <= peer.version) return;
-    if (news.type === 'rewritten' || news.version > peer.version + 1) return void this.#read(peer);
-    peer.version = news.version;
+    if (news.revision <= peer.revision) return;
+    if (news.type === 'rewritten' || news.revision > peer.revision + 1)
+      return void this.#read(peer);
+    peer.revision = news.revision;
     this.#apply(peer, news.set, news.gone);
   }
 
@@ -86,10 +87,10 @@ export class Peers {
     peer.backlog = undefined;
     if (!stored || this.#peers.get(peer.card.name) !== peer) return;
     const cards = stored.cards.flatMap(
-      (text) => this.#station.read(roundCard, text, 'round') ?? [],
+      (text) => this.#station.reader.read(roundCard, text, 'round') ?? [],
     );
     const kept = new Set(cards.map(keyOf));
-    peer.version = stored.version;
+    peer.revision = stored.revision;
     this.#apply(
       peer,
       cards,

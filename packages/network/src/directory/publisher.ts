@@ -45,7 +45,7 @@ export class Publisher {
     if (!station.online || (!whole && changes.set.length + changes.gone.length === 0)) return;
     this.#incomplete = false;
     const written = whole ? { set: [...this.#cards.values()], gone: [] } : changes;
-    station.registry.write(++station.version, written, { whole }).catch(() => {
+    station.registry.write(++station.revision, written, { whole }).catch(() => {
       this.#incomplete = true;
     });
   }

@@ -69,7 +69,7 @@ export class Showcase {
 
   /** Undefined if it cannot be joined. */
   venueOf(id: string): Venue | undefined {
-    if (this.#station.role !== 'game') return undefined;
+    if (!this.#station.hosting) return undefined;
     const here = this.mg.use(venues);
     if (id.startsWith(NEW_COPY)) {
       const map = this.mg.getArena(id.slice(NEW_COPY.length));
@@ -91,10 +91,11 @@ export class Showcase {
     const round = mg.getRound(id);
     const arena = mg.getArena(id) ?? round?.arena ?? (venue && mg.getArena(venue.arena));
     // A server that takes no new rounds shows only those that it has yet to finish.
-    if (!arena || (this.#station.role !== 'game' && !round?.players.length)) return undefined;
+    if (!arena || (!this.#station.hosting && !round?.players.length)) return undefined;
     const { name, players, limit, listed, time, remainingTime } = entryOf(mg, arena);
     const idle = { game: mg.id, round: id, arena: arena.template ?? arena.id, name, limit };
-    const open = venue && !(round && this.delayed.has(round)) && { seats: seatsOf(venue) };
+    const withheld = this.#station.full || (round && this.delayed.has(round));
+    const open = venue && !withheld && { seats: seatsOf(venue) };
     if (!round) {
       const copy = venue?.newCopy && { newCopy: true as const };
       return { ...idle, ...open, ...copy, phase: Stage.WAITING, players: 0, listed: [] };

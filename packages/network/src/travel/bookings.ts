@@ -1,15 +1,13 @@
 import { Stage, type Player, type Round } from '@arenakit/core';
 import { venues } from '@arenakit/match/internal';
-import { randomBytes } from 'node:crypto';
 import type { Context } from '../context.js';
 import type { Showcase } from '../directory/showcase.js';
 import type { Guest, Message, Refusal, Sender } from '../wire/messages.js';
+import type { Capacity } from './capacity.js';
 import type { Reunions } from './reunions.js';
 import type { Seats } from './seats.js';
+import { createTicket, refusalOf } from './tickets.js';
 import type { Visits } from './visits.js';
-
-/** The same for each fault, so that it says nothing about other players' tickets. */
-const BAD_TICKET = 'Your ticket to this server is not valid, or has expired. Please connect again';
 
 interface Booking {
   readonly id: string;
@@ -28,6 +26,7 @@ interface Booking {
 interface Parts {
   readonly seats: Seats;
   readonly visits: Visits;
+  readonly capacity: Capacity;
   readonly reunions: Reunions;
   readonly ticketMs: number;
 }
@@ -64,7 +63,7 @@ export class Bookings {
   /** Uses the ticket up, or gives the reason to turn them away. */
   redeem(id: string, ticket: string): string | undefined {
     const tickets = this.#byPlayer.get(id)?.tickets;
-    if (!tickets?.has(id) || tickets.get(id) !== ticket) return BAD_TICKET;
+    if (!tickets?.has(id) || tickets.get(id) !== ticket) return refusalOf(ticket);
     tickets.delete(id);
     return undefined;
   }
@@ -79,7 +78,7 @@ export class Bookings {
     const { engine, station, games } = this.#context;
     const { id, guests } = request;
     const game = games.get(request.game);
-    if (station.role !== 'game') return 'draining';
+    if (!station.hosting) return 'draining';
     if (!game || this.#all.has(id)) return 'unavailable';
     for (const guest of guests) {
       // They never came, and are back where they set out.
@@ -89,10 +88,11 @@ export class Bookings {
     if (guests.some(({ id }) => this.#byPlayer.has(id) || engine.host.getPlayer(id))) {
       return 'present';
     }
+    if (this.#parts.capacity.left < guests.length) return 'full';
     const round = this.#open(game, request.round, guests.length);
     if (typeof round === 'string') return round;
 
-    const tickets = new Map(guests.map((guest) => [guest.id, randomBytes(24).toString('hex')]));
+    const tickets = new Map(guests.map((guest) => [guest.id, createTicket()]));
     const expiry = setTimeout(() => this.#close(booking), this.#parts.ticketMs);
     const booking: Booking = {
       id,
@@ -106,7 +106,10 @@ export class Bookings {
       orphaned: 0,
     };
     this.#all.set(id, booking);
-    for (const guest of guests) this.#byPlayer.set(guest.id, booking);
+    for (const guest of guests) {
+      this.#byPlayer.set(guest.id, booking);
+      this.#parts.capacity.take(guest.id);
+    }
     this.#parts.seats.keep(game, round, guests.length);
     this.#parts.reunions.expect(guests);
     return [...tickets.values()];
@@ -146,7 +149,10 @@ export class Bookings {
     if (!booking || !this.#all.delete(booking.id)) return;
     const { game, round, guests, arrived, expiry } = booking;
     clearTimeout(expiry);
-    for (const { id } of guests) this.#byPlayer.delete(id);
+    for (const { id } of guests) {
+      this.#byPlayer.delete(id);
+      if (!this.#context.engine.host.getPlayer(id)) this.#parts.capacity.free(id);
+    }
     for (const { id } of arrived) this.#context.travelling.delete(id);
     this.#parts.seats.keep(game, round, -guests.length);
     void this.#context.engine.chores.track(this.#seat(booking));

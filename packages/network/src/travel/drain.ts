@@ -1,7 +1,21 @@
-import { Stage, type Minigame, type Player } from '@arenakit/core';
+import { Stage, TICKS_PER_SECOND, type Minigame } from '@arenakit/core';
 import { parties, queue } from '@arenakit/match';
 import type { Context } from '../context.js';
+import { takesPlayers } from '../wire/messages.js';
+import type { Bookings } from './bookings.js';
+import type { Courier } from './courier.js';
 import type { Visits } from './visits.js';
+
+/** For how long a draining server must have been idle, so that players can read who won. */
+const IDLE_SECONDS = 2;
+/** A home that does not confirm its results holds nothing up for longer. */
+const CONFIRM_SECONDS = 10;
+
+interface Parts {
+  readonly bookings: Bookings;
+  readonly courier: Courier;
+  readonly visits: Visits;
+}
 
 /** A round that has not begun never will, so its players look for one elsewhere. */
 function clearWaitingRounds({ gateway }: Context, mg: Minigame): void {
@@ -10,16 +24,15 @@ function clearWaitingRounds({ gateway }: Context, mg: Minigame): void {
     const players = round.alivePlayers.map(({ body }) => body);
     // Which, unlike leaving, no listener can cancel.
     round.destroy();
-    const leads = (player: Player): boolean =>
-      (mg.use(parties).of(player)?.leader ?? player) === player;
     for (const player of players) {
-      if (gateway.isClient(player) && leads(player)) void mg.use(queue).join(player);
+      const leads = (mg.use(parties).of(player)?.leader ?? player) === player;
+      if (leads && gateway.isClient(player)) void mg.use(queue).join(player);
     }
   }
 }
 
 /** One step of draining. True once no round is under way and nobody is on the move. */
-export function windDown(context: Context): boolean {
+function windDown(context: Context): boolean {
   const games = Array.from(context.games.values(), ({ mg }) => mg);
   for (const mg of games) clearWaitingRounds(context, mg);
   const idle = games.every(({ rounds }) => rounds.every(({ phase }) => phase === Stage.WAITING));
@@ -27,11 +40,26 @@ export function windDown(context: Context): boolean {
 }
 
 /** Sends everyone home, or else to a lobby, or else to any server that stays. */
-export function evacuate({ engine, peers, gateway }: Context, visits: Visits): void {
-  const refuge = ['lobby', 'game'].flatMap((wanted) =>
-    peers.all.filter(({ role }) => role === wanted),
-  )[0];
+function evacuate({ engine, peers, gateway }: Context, visits: Visits): void {
+  const open = peers.all.filter(takesPlayers);
+  const refuge = open.find(({ role }) => role === 'lobby') ?? open[0];
   for (const player of [...engine.host.players].filter((each) => gateway.isClient(each))) {
     if (!visits.sendHome(player) && refuge) gateway.transfer(player, refuge);
   }
+}
+
+/** Takes no new rounds. Resolves when the last has ended and the players have been sent on. */
+export function drain(context: Context, { bookings, courier, visits }: Parts): Promise<void> {
+  context.station.role = 'draining';
+  for (const game of context.games.values()) game.touchAll();
+  return new Promise((resolve) => {
+    let idle = 0;
+    const task = context.engine.scheduler.every(TICKS_PER_SECOND, () => {
+      idle = windDown(context) && bookings.size === 0 ? idle + 1 : 0;
+      if (idle < (courier.busy ? CONFIRM_SECONDS : IDLE_SECONDS)) return;
+      task.cancel();
+      evacuate(context, visits);
+      resolve();
+    });
+  });
 }

@@ -1,7 +1,7 @@
 import { TICKS_PER_SECOND, type Minigame, type Player } from '@arenakit/core';
 import { parties } from '@arenakit/match';
 import { literal } from '@arenakit/text';
-import type { Context } from '../context.js';
+import { anyGame, type Context } from '../context.js';
 import type { Message, Sender } from '../wire/messages.js';
 import { Questions } from '../wire/questions.js';
 import { EVERYONE } from '../wire/registry.js';
@@ -97,22 +97,22 @@ export class Invitations {
   }
 
   #deliver({ id, leader, guest: name, command: value }: Message<'invite'>, sender: Sender): void {
-    const { engine, station, gateway, games } = this.#context;
-    const [guest, [game]] = [engine.host.getPlayer(name), games.values()];
-    if (!guest || !game || !gateway.isClient(guest)) return;
+    const { engine, station, gateway } = this.#context;
+    const [guest, mg] = [engine.host.getPlayer(name), anyGame(this.#context)];
+    if (!guest || !mg || !gateway.isClient(guest)) return;
     const others = this.#open(guest).filter((old) => old.leader.id !== leader.id);
     const lapses = engine.scheduler.now + INVITATION_TICKS;
     this.#received.set(guest, [...others, { leader, server: sender.name, lapses }]);
     const command = literal(value, { click: { action: 'suggest_command', value } });
-    game.mg.locale.send(guest, 'arenakit.party.invitation', { name: leader.name, command });
+    mg.locale.send(guest, 'arenakit.party.invitation', { name: leader.name, command });
     void station.post(sender.run, { type: 'agreed', id, yes: true });
   }
 
   #expect({ id, game, guest, ...acceptance }: Message<'accept'>, { run }: Sender): void {
     const { engine, station, games } = this.#context;
     const leader = engine.host.getPlayer(acceptance.leader);
-    const mg = (games.get(game) ?? [...games.values()][0])?.mg;
-    const coming = leader && mg && { leader, mg };
+    const mg = games.get(game)?.mg ?? anyGame(this.#context);
+    const coming = leader && mg && !station.full ? { leader, mg } : undefined;
     if (coming) {
       this.#coming.set(guest, coming);
       engine.scheduler.after(INVITATION_TICKS, () => {

@@ -1,6 +1,6 @@
 import { TICKS_PER_SECOND, type Player } from '@arenakit/core';
 import { parties, type Parties } from '@arenakit/match';
-import type { Context } from '../context.js';
+import { anyGame, type Context } from '../context.js';
 
 const REMEMBERED_SECONDS = 3600;
 
@@ -37,10 +37,8 @@ export class Reunions {
     });
   }
 
-  /** Every game has the same. */
   get #parties(): Parties | undefined {
-    const [game] = this.#context.games.values();
-    return game?.mg.use(parties);
+    return anyGame(this.#context)?.use(parties);
   }
 
   #welcome(player: Player): void {

@@ -25,13 +25,13 @@ export class Seats {
       ({ round, player, cancel }) => {
         // Their own seat is counted as taken by now.
         const promised = round.freeSeats < this.keptIn(round);
-        if (promised || travelling.has(player.id) || station.role !== 'game') cancel();
+        if (promised || travelling.has(player.id) || !station.hosting) cancel();
       },
       Infinity,
     );
 
     const delay = ({ round, cancel }: { round: Round } & Cancellable, shutsOut: boolean): void => {
-      if (station.role !== 'game' && round.phase === Stage.WAITING) cancel();
+      if (!station.hosting && round.phase === Stage.WAITING) cancel();
       if (!shutsOut || this.keptIn(round) === 0) return;
       cancel();
       game.delayed.add(round);

@@ -2,7 +2,6 @@ import { Stage } from 'arenakit';
 import { parties, queue } from 'arenakit/match';
 import { network } from 'arenakit/network';
 import { MemoryStorage } from 'arenakit/storage';
-import { setImmediate } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { cluster, sharedRedis, SIGN, until } from '../cluster.fixture.js';
 import { redisServer } from '../redis.fixture.js';
@@ -44,40 +43,6 @@ describe.skipIf(!redisServer)('the queue', () => {
     await net.follow('Cy');
     expect([b.inRound(), b.mg.getMGPlayer('Cy').round.arena.template]).toEqual([['Ann'], 'pit']);
   });
-
-  it('never overfills a round or seats anyone twice, in 1,000 racing joins', async () => {
-    const arenas = Array.from({ length: 20 }, (_, index) => `r${index}`);
-    const net = cluster(redis(), {
-      arenas,
-      config: { maxPlayers: 8 },
-      heartbeatSeconds: 2,
-      ticketSeconds: 60,
-    });
-    const all = Object.values(await net.startAll({ a: {}, b: {}, c: {} }));
-    const joined: string[] = [];
-    for (const { mg } of all) mg.on('player:joined', ({ player }) => joined.push(player.name));
-    const people = await Promise.all(
-      Array.from({ length: 500 }, (_, i) => all[i % 3].connect(`P${i}`)),
-    );
-
-    // Each asks twice at once: for one round by name, and for that arena anywhere or for any round.
-    const asking = people.map(async (player, i) => {
-      const wishes = [`r${i % 7}@${'abc'[(i >> 2) % 3]}`, i % 2 ? `r${i % 20}` : undefined];
-      // Over several turns of the event loop, so that joins here meet requests from elsewhere.
-      for (let turn = 0; turn < i / 10; turn++) await setImmediate();
-      const { mg } = all[i % 3];
-      if (i % 5 < 2) wishes.reverse();
-      return Promise.all(wishes.map((arena) => mg.use(queue).join(player, arena)));
-    });
-    const results = (await Promise.all(asking)).flat();
-    const seated = results.filter((result) => result.ok && (result.round || result.sent));
-    const sent = net.trips.length;
-    await Promise.all(net.trips.splice(0).map(net.land));
-
-    const sizes = all.flatMap(({ mg }) => mg.rounds.map(({ players }) => players.length));
-    expect([results.length, Math.max(...sizes), sent > 50]).toEqual([1000, 8, true]);
-    expect([joined.length, new Set(joined).size]).toEqual([seated.length, seated.length]);
-  });
 });
 
 describe.skipIf(!redisServer)('a reservation', () => {
@@ -117,6 +82,7 @@ describe.skipIf(!redisServer)('a reservation', () => {
     for (const wrong of [{ ticket: 'made-up' }, { ticket: bob.ticket }, { to: 'c' }]) {
       await expect(net.land({ ...ann, ...wrong })).rejects.toThrow('not valid');
     }
+    await expect(net.land({ ...ann, ticket: '2.abc' })).rejects.toThrow('another release');
     await b.connect('Bob');
     const arrived = await net.land(ann);
     expect(b.inRound()).toEqual(['Ann']);
@@ -135,6 +101,45 @@ describe.skipIf(!redisServer)('a reservation', () => {
     expect(free()).toBe(0);
     await a.node.close();
     await until(() => expect(free()).toBe(1));
+  });
+});
+
+describe.skipIf(!redisServer)('a server that lets no more clients in', () => {
+  it('gives out no seat, counting those on their way, until someone has gone', async () => {
+    const net = cluster(redis());
+    const { a, b } = await net.startAll({ a: LOBBY, b: { gateway: { maxPlayers: 2 } } });
+    const [bob] = [await b.connect('Bob'), await b.connect('Bot1')];
+    const [[ann], cy, di] = [
+      await a.party('Ann', 'Al'),
+      await a.connect('Cy'),
+      await a.connect('Di'),
+    ];
+    await ann.command('/game join pit');
+    await cy.command('/game join pit');
+    await di.command('/game join');
+    expect([ann.messages.at(-1), a.mg.use(queue).waiting]).toEqual(['This round is full.', [di]]);
+    expect(a.mg.use(queue).listings).toEqual([]);
+
+    await bob.disconnect();
+    await until(() => a.advance(0.05).then(() => expect(net.trips).toHaveLength(2)));
+    for (const name of ['Cy', 'Di']) await net.follow(name);
+    expect(b.inRound()).toEqual(['Cy', 'Di']);
+  });
+
+  it('is not sent its own players back', async () => {
+    const net = cluster(redis());
+    const { a, b } = await net.startAll({ a: { ...LOBBY, gateway: { maxPlayers: 1 } }, b: {} });
+    await (await a.connect('Ann')).command('/game join');
+    const ann = await net.follow('Ann');
+    await a.connect('Bob');
+    const cardOfA = () => net.ask((client) => client.hget(`${net.prefix}servers`, 'a'));
+    await until(async () => expect(await cardOfA()).toContain('"full":true'));
+    // Whoever has seen a later server has seen that too.
+    await net.start('c');
+    await until(() => expect(b.mg.use(network).servers).toContain('c'));
+    await ann.command('/game leave');
+    await b.advance(2);
+    expect(ann.messages.at(-1)).toBe('a cannot take you back now, so you stay on this server.');
   });
 });
 

@@ -1,7 +1,7 @@
 import { Stage, TICKS_PER_SECOND, type Minigame, type Player, type Round } from '@arenakit/core';
 import { parties, queue } from '@arenakit/match';
-import type { Context } from '../context.js';
-import type { Address } from '../wire/messages.js';
+import { anyGame, type Context } from '../context.js';
+import { takesPlayers, type Address } from '../wire/messages.js';
 
 /** Long enough to read who won. */
 const LINGER_SECONDS = 2;
@@ -42,12 +42,11 @@ export class Visits {
 
   /** Someone who leaves their party here is not put back into it at home. */
   watchParties(mg: Minigame): void {
-    const { station, peers, games } = this.#context;
+    const { station, peers } = this.#context;
     mg.use(parties).onChange((players) => {
-      const [first] = games.keys();
       // A party that ends because its other members were sent home is made anew there.
       const chosen = players.length > 1 && players.every(({ online }) => online);
-      if (first !== mg.id || !chosen) return;
+      if (anyGame(this.#context) !== mg || !chosen) return;
       for (const { id } of players.filter((player) => !mg.use(parties).of(player))) {
         const home = peers.get(this.homeOf(id)?.name ?? '');
         if (home) void station.post(home.run, { type: 'parted', player: id });
@@ -70,19 +69,18 @@ export class Visits {
     });
   }
 
-  /** False if they have none, or it is gone. Without Redis nobody knows, and it is tried. */
+  /** False if they have none, or it cannot take them. Without Redis nobody knows, and it is tried. */
   sendHome(player: Player): boolean {
     const { station, peers, gateway } = this.#context;
     const known = this.homeOf(player.id);
     const live = known && peers.get(known.name);
-    const home = station.online ? live?.role !== 'draining' && live : known;
+    const home = station.online ? live && takesPlayers(live) && live : known;
     if (home) gateway.transfer(player, home);
     return Boolean(home);
   }
 
   #strand(player: Player, { name }: Address): void {
-    const [game] = this.#context.games.values();
-    game?.mg.locale.send(player, 'arenakit.network.stranded', { server: name });
+    anyGame(this.#context)?.locale.send(player, 'arenakit.network.stranded', { server: name });
   }
 
   #forgetAfterPlay(id: string): void {

@@ -1,10 +1,11 @@
 import { Stage } from '@arenakit/core';
-import { check } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 
-/** Of all that servers write to Redis. Those of another format do not see each other. */
+/**
+ * Of tickets, and of all that servers write to Redis. Unknown fields are ignored, so a release may add
+ * optional ones. Any other change needs a new format, which keeps `signature` and the hash of servers.
+ */
 export const FORMAT = 1;
-const LONGEST_MESSAGE = 4 * 1024 * 1024;
 
 export const isServerName = (name: string): boolean => /^[a-z0-9][\w.-]{0,62}$/i.test(name);
 
@@ -21,13 +22,19 @@ const address = {
   shared: z.boolean(),
 };
 
-/** What a heartbeat says. `run` is new at each start, and `version` counts the changes to its rounds. */
+/** What a heartbeat and a message say in every format. */
+export const signature = z.object({ format: z.int(), name: serverName });
+
+/** What a heartbeat says. `run` is new at each start, and `revision` counts the changes to its rounds. */
 export const serverCard = z.object({
   format: z.literal(FORMAT),
   ...address,
   run: word,
-  version: count,
+  revision: count,
   role: z.enum(['game', 'lobby', 'draining']),
+  onlineMode: z.boolean(),
+  /** It lets no more clients in. */
+  full: z.boolean(),
 });
 
 export const roundCard = z.object({
@@ -35,7 +42,7 @@ export const roundCard = z.object({
   round: word,
   /** The map, which differs from `round` for a copy. */
   arena: word,
-  name: z.string().check(z.maxLength(256)),
+  name: z.string(),
   phase: z.enum([Stage.WAITING, Stage.PREPARING, Stage.PLAYING, Stage.RESETTING]),
   players: count,
   limit: count,
@@ -77,9 +84,9 @@ const kind = <T extends string, S extends z.core.$ZodShape>(
   z.object({ type: z.literal(type), ...shape });
 
 const body = z.discriminatedUnion('type', [
-  kind('rounds', { version: count, set: z.array(roundCard), gone: z.array(z.string()) }),
+  kind('rounds', { revision: count, set: z.array(roundCard), gone: z.array(z.string()) }),
   /** Its rounds have been written anew, and are to be read. */
-  kind('rewritten', { version: count }),
+  kind('rewritten', { revision: count }),
   kind('goodbye', {}),
   /** The first guest leads, if they are a party. */
   kind('reserve', {
@@ -99,7 +106,7 @@ const body = z.discriminatedUnion('type', [
   kind('event', { event: word, payload: z.unknown() }),
 ]);
 
-export const envelope = z.object({ format: z.literal(FORMAT), from: serverName, run: word, body });
+export const envelope = z.object({ format: z.literal(FORMAT), name: serverName, run: word, body });
 
 export type ServerCard = z.infer<typeof serverCard>;
 export type Address = Pick<ServerCard, keyof typeof address>;
@@ -115,12 +122,8 @@ export interface Sender {
   readonly run: string;
 }
 
+export const takesPlayers = ({ role, full }: ServerCard): boolean => role !== 'draining' && !full;
+
 /** No game's id has a line break. */
 export const keyOf = ({ game, round }: Pick<RoundCard, 'game' | 'round'>): string =>
   `${game}\n${round}`;
-
-/** Throws an error that says what is wrong with it. */
-export function decode<T>(schema: z.ZodMiniType<T>, text: string): T {
-  if (text.length > LONGEST_MESSAGE) throw new Error('it is longer than 4 MB');
-  return check(schema, JSON.parse(text), (fault) => new Error(fault));
-}

@@ -31,7 +31,7 @@ local entry = redis.call('HGET', KEYS[1], ARGV[1])
 if entry and string.match(entry, '^%d+ (%S+)') == ARGV[2] then redis.call('HDEL', KEYS[1], ARGV[1]) end
 redis.call('DEL', KEYS[2])`;
 
-const VERSION_FIELD = 'version';
+const REVISION_FIELD = 'revision';
 export const EVERYONE = 'all';
 
 export interface Changes {
@@ -70,30 +70,30 @@ export class Registry {
 
   /** Stores and announces in one step. `whole` replaces all of this server's rounds. */
   async write(
-    version: number,
+    revision: number,
     { set, gone }: Changes,
     { whole }: { whole: boolean },
   ): Promise<void> {
     const key = this.#roundsOf(this.#self.run);
     const fields = Object.fromEntries(set.map((card) => [keyOf(card), JSON.stringify(card)]));
     const body: Body = whole
-      ? { type: 'rewritten', version }
-      : { type: 'rounds', version, set, gone };
+      ? { type: 'rewritten', revision }
+      : { type: 'rounds', revision, set, gone };
     const steps = this.#link.commands.multi();
     if (whole) steps.del(key);
     else if (gone.length > 0) steps.hdel(key, ...gone);
-    steps.hset(key, { ...fields, [VERSION_FIELD]: version });
+    steps.hset(key, { ...fields, [REVISION_FIELD]: revision });
     // Only here, so that a heartbeat knows a hash without an expiry to be incomplete.
     if (whole) steps.pexpire(key, this.#lifeMs);
     const results = await steps.publish(this.#link.prefix + EVERYONE, this.#seal(body)).exec();
     for (const [error] of results ?? []) if (error) throw error;
   }
 
-  async read(run: string): Promise<{ version: number; cards: string[] }> {
-    const { [VERSION_FIELD]: version, ...cards } = await this.#link.commands.hgetall(
+  async read(run: string): Promise<{ revision: number; cards: string[] }> {
+    const { [REVISION_FIELD]: revision, ...cards } = await this.#link.commands.hgetall(
       this.#roundsOf(run),
     );
-    return { version: Number(version) || 0, cards: Object.values(cards) };
+    return { revision: Number(revision) || 0, cards: Object.values(cards) };
   }
 
   #run(script: string, ...more: (string | number)[]): Promise<unknown> {
@@ -107,6 +107,6 @@ export class Registry {
   }
 
   #seal(body: Body): string {
-    return JSON.stringify({ format: FORMAT, from: this.#self.name, run: this.#self.run, body });
+    return JSON.stringify({ format: FORMAT, name: this.#self.name, run: this.#self.run, body });
   }
 }

@@ -2,27 +2,26 @@ import type { Logger } from '@arenakit/core';
 import { clauseOf, show } from '@arenakit/core/internal';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type * as z from 'zod/mini';
 import { NetworkError, type Link } from './link.js';
 import {
-  decode,
   envelope,
   FORMAT,
-  serverCard,
   type Address,
   type Body,
   type Message,
   type Sender,
   type ServerCard,
 } from './messages.js';
+import { Reader } from './reader.js';
 import { EVERYONE, Registry } from './registry.js';
 
 /** How many heartbeats a server may miss. */
 const BEATS_TO_LIVE = 3;
-const COMPLAINTS_A_BEAT = 10;
 
 /** `forgotten`: Redis has lost this server's rounds, or never had them. */
 export type Pulse = { readonly others: readonly ServerCard[]; readonly forgotten: boolean };
+
+type Self = Address & Pick<ServerCard, 'onlineMode'>;
 
 /** This server's presence on the network: its heartbeat, and messages that have been checked. */
 export class Station implements Sender {
@@ -30,10 +29,12 @@ export class Station implements Sender {
   readonly name: string;
   readonly log: Logger;
   readonly registry: Registry;
+  readonly reader: Reader;
   /** Whether the last heartbeat got through. */
   online = false;
   role: ServerCard['role'] = 'game';
-  version = 0;
+  full = false;
+  revision = 0;
   /** Set by `open`. */
   address: Address | undefined;
   readonly #link: Link;
@@ -42,28 +43,33 @@ export class Station implements Sender {
   readonly #watchers: ((pulse: Pulse | undefined) => void)[] = [];
   #timer: NodeJS.Timeout | undefined;
   #beating: Promise<void> | undefined;
-  #complaints = 0;
 
   constructor(link: Link, name: string, log: Logger, beatMs: number) {
     this.name = name;
     this.log = log;
     this.registry = new Registry(link, this, BEATS_TO_LIVE * beatMs);
+    this.reader = new Reader(log);
     this.#link = link;
     this.#beatMs = beatMs;
     link.onMessage = (text) => this.#receive(text);
   }
 
-  /** Waits for the entry of a predecessor that was killed to expire. */
-  async open(address: Address): Promise<void> {
-    this.address = address;
+  /** Whether it takes new rounds. */
+  get hosting(): boolean {
+    return this.role === 'game';
+  }
+
+  /** A namesake or a server that conflicts with it may have been killed, so it waits for them to expire. */
+  async open(self: Self): Promise<void> {
+    this.address = self;
     for (let tries = 0; ; tries++) {
-      const fault = await this.#beat(address);
+      const fault = (await this.#beat(self)) ?? [...this.reader.conflicts.values()][0];
       if (fault === undefined) break;
       if (tries > BEATS_TO_LIVE) throw new NetworkError(`Cannot join the network: ${fault}.`);
       await sleep(this.#beatMs);
     }
     this.#timer = setInterval(() => {
-      this.#beating ??= this.#keepAlive(address).finally(() => (this.#beating = undefined));
+      this.#beating ??= this.#keepAlive(self).finally(() => (this.#beating = undefined));
     }, this.#beatMs);
   }
 
@@ -89,41 +95,27 @@ export class Station implements Sender {
     return this.registry.post(to, body).catch(() => undefined);
   }
 
-  /** Undefined, with a line in the log, if it is malformed. */
-  read<T>(schema: z.ZodMiniType<T>, text: string, what: string): T | undefined {
-    try {
-      return decode(schema, text);
-    } catch (error) {
-      return void this.complain(what, clauseOf(error));
+  async #keepAlive(self: Self): Promise<void> {
+    const [was, known] = [this.online, this.reader.conflicts];
+    const fault = await this.#beat(self);
+    if (was && fault) this.log.warn(`Lost the network: ${fault}. Rounds on this server go on.`);
+    if (!was && !fault) this.log.info('Back on the network.');
+    for (const [name, why] of this.reader.conflicts) {
+      if (!known.has(name)) this.log.warn(`Leaving a server out of the network: ${why}.`);
     }
   }
 
-  /** A flood of them does not fill the log. */
-  complain(what: string, why: string): void {
-    if (this.#complaints++ >= COMPLAINTS_A_BEAT) return;
-    this.log.warn(`Dropped a malformed ${what}: ${why.slice(0, 300)}.`);
-  }
-
-  async #keepAlive(address: Address): Promise<void> {
-    const was = this.online;
-    const fault = await this.#beat(address);
-    if (was && fault) this.log.warn(`Lost the network: ${fault}. Rounds on this server go on.`);
-    if (!was && !fault) this.log.info('Back on the network.');
-  }
-
   /** Gives what went wrong. */
-  async #beat(address: Address): Promise<string | undefined> {
-    const { run, role, version } = this;
+  async #beat(self: Self): Promise<string | undefined> {
+    const { run, role, revision, full } = this;
     let pulse: Pulse | undefined;
     let fault: string | undefined;
-    this.#complaints = 0;
     try {
       await this.#link.listen(EVERYONE, run);
-      const card = { format: FORMAT, ...address, run, role, version } as const;
+      const card = { format: FORMAT, ...self, run, role, revision, full } as const;
       const { standing, others } = await this.registry.beat(card);
-      const cards = others.flatMap((text) => this.read(serverCard, text, 'heartbeat') ?? []);
       if (standing === 'taken') fault = `another server is named ${show(this.name)}`;
-      else pulse = { others: cards, forgotten: standing === 'new' };
+      else pulse = { others: this.reader.readCards(others, card), forgotten: standing === 'new' };
     } catch (error) {
       fault = `Redis at ${this.#link.name} failed (${this.#link.explain(error)})`;
     }
@@ -133,9 +125,9 @@ export class Station implements Sender {
   }
 
   #receive(text: string): void {
-    const message = this.read(envelope, text, 'message');
+    const message = this.reader.read(envelope, text, 'message');
     if (!message || message.run === this.run) return;
-    const { from: name, run, body } = message;
+    const { name, run, body } = message;
     try {
       this.#handlers.get(body.type)?.(body as never, { name, run });
     } catch (error) {

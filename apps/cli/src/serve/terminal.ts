@@ -4,7 +4,7 @@ import { literal, toAnsi, toPlain } from '@arenakit/text';
 import { createInterface } from 'node:readline';
 
 /** Runs each line of standard input as a command, until the function that it returns is called. */
-export function readConsole(commands: Commands, mg: Minigame): () => void {
+export function readTerminal(commands: Commands, mg: Minigame): () => void {
   const colours = process.stdout.isTTY && process.stdout.hasColors();
   const sender: CommandSender = {
     name: 'Console',

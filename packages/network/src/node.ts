@@ -1,26 +1,24 @@
-import { directory, TICKS_PER_SECOND, type FeatureContext, type Minigame } from '@arenakit/core';
+import { directory, type FeatureContext, type Minigame } from '@arenakit/core';
 import { queue } from '@arenakit/match';
 import { venues } from '@arenakit/match/internal';
-import type { Context, Gateway } from './context.js';
+import type { Context } from './context.js';
 import { NetworkDirectory } from './directory/network-directory.js';
 import { Peers } from './directory/peers.js';
 import { Publisher } from './directory/publisher.js';
 import { Showcase } from './directory/showcase.js';
 import { Bookings } from './travel/bookings.js';
+import { Capacity } from './travel/capacity.js';
 import { Courier } from './travel/courier.js';
 import { Departures } from './travel/departures.js';
-import { evacuate, windDown } from './travel/drain.js';
+import { drain } from './travel/drain.js';
 import { Invitations } from './travel/invitations.js';
 import { Reunions } from './travel/reunions.js';
 import { Seats } from './travel/seats.js';
 import { Visits } from './travel/visits.js';
 import type { Station } from './wire/station.js';
 
-/** For how long a draining server must have been idle, so that players can read who won. */
-const IDLE_SECONDS = 2;
-
 /** One engine's part in the network. */
-export class Member {
+export class NetworkNode {
   readonly context: Context;
   readonly bookings: Bookings;
   readonly #games = new Map<string, Showcase>();
@@ -30,14 +28,23 @@ export class Member {
   readonly #departures: Departures;
   readonly #invitations: Invitations;
 
-  constructor(engine: FeatureContext, station: Station, gateway: Gateway, ticketMs: number) {
+  constructor(
+    engine: FeatureContext,
+    station: Station,
+    gateway: Context['gateway'],
+    ticketMs: number,
+  ) {
     const [peers, publisher] = [new Peers(station), new Publisher(station)];
     const travelling = new Set<string>();
     const context = { engine, station, peers, publisher, gateway, games: this.#games, travelling };
     const reunions = new Reunions(context);
-    const [seats, visits] = [new Seats(context), new Visits(context)];
+    const [seats, visits, capacity] = [
+      new Seats(context),
+      new Visits(context),
+      new Capacity(context),
+    ];
     this.context = context;
-    this.bookings = new Bookings(context, { seats, visits, reunions, ticketMs });
+    this.bookings = new Bookings(context, { seats, visits, capacity, reunions, ticketMs });
     this.#seats = seats;
     this.#visits = visits;
     this.#courier = new Courier(context, visits);
@@ -57,7 +64,7 @@ export class Member {
     mg.use(queue);
     here.abroad = {
       get closed() {
-        return station.role !== 'game';
+        return !station.hosting;
       },
       get lack() {
         if (!station.online) return 'no-network';
@@ -79,25 +86,14 @@ export class Member {
   }
 
   drain(): Promise<void> {
-    const { context } = this;
-    context.station.role = 'draining';
-    for (const game of this.#games.values()) game.touchAll();
-    return new Promise((resolve) => {
-      let idle = 0;
-      const task = context.engine.scheduler.every(TICKS_PER_SECOND, () => {
-        idle = windDown(context) && this.bookings.size === 0 ? idle + 1 : 0;
-        // A home that does not confirm its results holds nothing up for long.
-        if (idle < IDLE_SECONDS || (this.#courier.busy && idle < 5 * IDLE_SECONDS)) return;
-        task.cancel();
-        evacuate(context, this.#visits);
-        resolve();
-      });
-    });
+    const parts = { bookings: this.bookings, courier: this.#courier, visits: this.#visits };
+    return drain(this.context, parts);
   }
 
-  stop(): void {
+  close(): Promise<void> {
     this.bookings.stop();
     this.#courier.stop();
+    return this.context.station.close();
   }
 
   #showcaseOf(mg: Minigame): Showcase {
