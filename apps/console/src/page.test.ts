@@ -4,8 +4,10 @@ import { literal } from '@arenakit/text';
 import spleef from 'arenakit/spleef';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { cluster, sharedRedis } from '../../../packages/network/src/cluster.fixture.js';
+import { redisServer } from '../../../packages/network/src/redis.fixture.js';
 import { installed } from '../../../packages/testing/src/installed.fixture.js';
-import { startConsole } from './index.js';
+import { startConsole } from './live/console.js';
 import { openRecording } from './replay/recording.fixture.js';
 import { openScene, type Scene } from './scene.fixture.js';
 
@@ -13,6 +15,7 @@ const executablePath = installed('chromium', "the console's tests in a browser")
 const PATIENCE = { timeout: 20_000, interval: 20 };
 
 describe.skipIf(!executablePath)('in Chromium', () => {
+  const redis = sharedRedis();
   let browser: Browser;
   beforeAll(async () => void (browser = await chromium.launch({ executablePath })));
   afterAll(() => browser.close());
@@ -230,6 +233,37 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     await textOf(page, 'Leaderboard').toMatch(/1\s+Bob\s+1,016\s+2\s+Ann\s+984/);
     await page.getByLabel('Stat').selectOption('wins');
     await textOf(page, 'Leaderboard').toMatch(/1\s+Bob\s+1$/);
+  });
+
+  test.skipIf(!redisServer)("every live server's rounds are listed with its name", async () => {
+    const net = cluster(redis(), { heartbeatSeconds: 1 });
+    const { a, b } = await net.startAll({ a: {}, b: { arenas: ['Pit', 'Ice'] }, c: {} });
+    const { engine, host } = a.server;
+    const running = await startConsole({ engine, host, serverName: 'a', port: 0 });
+    onTestFinished(() => running.close());
+    const page = await open({ running });
+    const rows = () =>
+      soon(async () => {
+        await a.advance(0.25);
+        const texts = await page.locator('button.round').allInnerTexts();
+        return texts.map((text) => text.split(/\s+/).slice(0, 4).join(' ')).sort();
+      });
+    const idle = (...names: string[]) => names.map((name) => `${name} Game 0/4 Waiting`);
+    await rows().toEqual(idle('Ice@b', 'Pit@a', 'Pit@b', 'Pit@c'));
+    expect(await page.getByRole('heading', { level: 1 }).innerText()).toMatch(/console of a$/);
+    expect(await page.locator('button.round:enabled bdi').allInnerTexts()).toEqual(['Pit@a']);
+
+    await b.mg.join(await b.connect('Bob'), 'ice');
+    b.mg.getRound('ice').start();
+    await press(page, 'In use');
+    await rows().toEqual(['Ice@b Game 1/4 Playing']);
+    await press(page, 'In use');
+    await page.getByLabel('Find a round').fill('t@a');
+    await rows().toEqual(idle('Pit@a'));
+    await page.getByLabel('Find a round').fill('');
+    await rows().toHaveLength(4);
+    await b.node.close();
+    await rows().toEqual(idle('Pit@a', 'Pit@c'));
   });
 
   test('a name that is HTML stays text, and fits a phone', async () => {

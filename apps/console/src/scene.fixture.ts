@@ -5,7 +5,9 @@ import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 import type { FromPage, ToPage } from './http/messages.js';
-import { startConsole, TickTimes, type ConsoleOptions, type RunningConsole } from './index.js';
+import type { RunningConsole } from './http/server.js';
+import { startConsole, type ConsoleOptions } from './live/console.js';
+import { TickTimes } from './tick-times.js';
 import { applyUpdate, EMPTY_STATE, type ConsoleState, type Line } from './view/state.js';
 
 export const PIT = 'spleef/pit';

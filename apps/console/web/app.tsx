@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
-import { status } from './connection.js';
+import { serverName, status } from './connection.js';
 import { draft } from './edit/draft.js';
 import { LayoutForm } from './edit/form.js';
 import { Notices } from './notices.js';
@@ -33,7 +33,7 @@ function TopBar(): VNode {
   return (
     <header class="top-bar">
       <h1>
-        arenakit <small>console</small>
+        arenakit <small>console{serverName.value && ` of ${serverName.value}`}</small>
       </h1>
       {!timeline.value && <span class="number">{view.online} online</span>}
       {!timeline.value && <span class="number">up {age}</span>}

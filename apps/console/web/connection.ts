@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Input, Order, Request } from '../src/actions/requests.js';
+import type { Input, Order, Request } from '../src/http/requests.js';
 import type { FromPage, ToPage } from '../src/http/messages.js';
 import { applyUpdate, EMPTY_STATE } from '../src/view/state.js';
 import { notify } from './notices.js';
@@ -12,6 +12,7 @@ const WATCH_MS = 100;
 /** `refused`: a server answers here, but has another token. */
 export const status = signal<'connecting' | 'live' | 'lost' | 'refused'>('connecting');
 export const hasBots = signal(false);
+export const serverName = signal<string | undefined>(undefined);
 
 const waiting = new Map<number, (fault: string | undefined) => void>();
 let socket: WebSocket | undefined;
@@ -62,6 +63,7 @@ function open(): void {
     const message = JSON.parse(data) as ToPage;
     if (message.type === 'hello') {
       hasBots.value = message.bots;
+      serverName.value = message.serverName;
       timeline.value = message.timeline;
     } else if (message.type === 'answer') waiting.get(message.id)?.(message.fault);
     else {

@@ -12,9 +12,9 @@ export function clock(seconds: number): string {
 export const uptime = (tick: number): string => clock(tick / 20);
 
 /** Time left, or time elapsed if there is no limit. Empty while no timer runs. */
-export function timerOf({ phase, time, remaining }: RoundRow): string {
-  const idle = phase === 'resetting' || (phase === 'waiting' && remaining === undefined);
-  return idle ? '' : clock(remaining ?? time);
+export function timerOf({ phase, time, remainingTime }: RoundRow): string {
+  const idle = phase === 'resetting' || (phase === 'waiting' && remainingTime === undefined);
+  return idle ? '' : clock(remainingTime ?? time);
 }
 
-export const seatsOf = ({ players, seats }: RoundRow): string => `${players}/${seats || '∞'}`;
+export const seatsOf = ({ players, limit }: RoundRow): string => `${players}/${limit || '∞'}`;

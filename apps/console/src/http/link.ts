@@ -1,7 +1,7 @@
 import { ArenakitError, type LogEntry } from '@arenakit/core';
 import { check, messageOf } from '@arenakit/core/internal';
 import type { WebSocket } from 'ws';
-import { Refusal, requestSchema, type Request } from '../actions/requests.js';
+import { Refusal, requestSchema, type Request } from './requests.js';
 import type { Update } from '../view/state.js';
 import type { Greeting, ToPage } from './messages.js';
 

@@ -1,4 +1,4 @@
-import type { Request } from '../actions/requests.js';
+import type { Request } from './requests.js';
 import type { Timeline, Update } from '../view/state.js';
 
 /** A request with an `id` is answered. */
@@ -6,6 +6,7 @@ export type FromPage = Request & { readonly id?: number };
 
 export interface Greeting {
   readonly bots: boolean;
+  readonly serverName?: string | undefined;
   /** Only when the page shows a recording. */
   readonly timeline?: Timeline;
 }

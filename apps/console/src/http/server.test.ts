@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { startConsole } from '../index.js';
+import { startConsole } from '../live/console.js';
 import { FakePage, openScene, PIT } from '../scene.fixture.js';
 import { Feed } from '../view/feed.js';
 

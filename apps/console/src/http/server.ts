@@ -5,11 +5,8 @@ import { once } from 'node:events';
 import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
-import { Visit, type VisitOptions } from '../actions/visit.js';
 import { partsOf, refusalOf, type Answer } from './gate.js';
-import { checkHealth } from './health.js';
 import { Link, type Session } from './link.js';
-import { Metrics } from './metrics.js';
 import { loadPage } from './page.js';
 
 const ADDRESS = '127.0.0.1';
@@ -23,19 +20,17 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 };
 
-export interface Address {
+export interface SiteOptions {
   /** 0 picks a free one. The default is 25580, or a free one if that is taken. */
   readonly port?: number | undefined;
   /** The default is random. One that stays the same lets pages and scrapers outlast a restart. */
   readonly token?: string | undefined;
 }
 
-export interface ConsoleOptions extends VisitOptions, Address {}
-
 /** What is served. */
 export interface Site {
   /** By path, beside the page. */
-  readonly routes: ReadonlyMap<string, () => Answer | Promise<Answer>>;
+  readonly routes: ReadonlyMap<string, () => Promise<Answer>>;
   /** For each page that connects. */
   open(): Session;
   log(entry: LogEntry): void;
@@ -62,7 +57,7 @@ async function listen(server: Server, port: number | undefined): Promise<number>
   }
 }
 
-export async function serveSite(site: Site, options: Address): Promise<RunningConsole> {
+export async function serveSite(site: Site, options: SiteOptions): Promise<RunningConsole> {
   const { token = randomBytes(24).toString('base64url') } = options;
   if (!/^[\w-]{16,256}$/.test(token)) {
     throw new InvalidArgumentError("The console's token has 16 to 256 letters, digits, - or _.");
@@ -122,20 +117,4 @@ export async function serveSite(site: Site, options: Address): Promise<RunningCo
       return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
     },
   };
-}
-
-/** Serves the console, `/metrics` and `/health` on 127.0.0.1. Close it before the host. */
-export function startConsole(options: ConsoleOptions): Promise<RunningConsole> {
-  const { host } = options;
-  const metrics = new Metrics(options);
-  const site: Site = {
-    routes: new Map<string, () => Answer | Promise<Answer>>([
-      ['/metrics', () => metrics.scrape()],
-      ['/health', () => checkHealth(host)],
-    ]),
-    open: () => new Visit(options),
-    log: (entry) => host.log(entry),
-    close: () => metrics.close(),
-  };
-  return serveSite(site, options);
 }

@@ -2,8 +2,8 @@ import { definePlugin, type Plugin } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import { literal } from '@arenakit/text';
 import { expect, test, vi } from 'vitest';
-import type { Input } from '../actions/requests.js';
-import type { ConsoleOptions } from '../index.js';
+import type { Input } from '../http/requests.js';
+import type { ConsoleOptions } from '../live/console.js';
 import { FakePage, openScene, plain, type Scene } from '../scene.fixture.js';
 
 const YARD = 'brawl/yard';

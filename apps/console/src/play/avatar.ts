@@ -1,7 +1,7 @@
 import type { Damage } from '@arenakit/core';
 import { messageOf, show } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
-import { Refusal, type Input } from '../actions/requests.js';
+import { Refusal, type Input } from '../http/requests.js';
 import { BROWSER_ID } from '../view/players.js';
 import { Hands } from './hands.js';
 import { Legs } from './legs.js';

@@ -1,11 +1,12 @@
 import type { Plugin } from '@arenakit/core';
 import { formatLogEntry } from '@arenakit/core/internal';
 import { ReplayError, verifyReplay, type Recording, type ReplayOptions } from '@arenakit/testing';
-import { serveSite, type Address, type RunningConsole } from '../http/server.js';
+import { serveSite, type SiteOptions, type RunningConsole } from '../http/server.js';
 import type { Timeline } from '../view/state.js';
-import { Screening, type Film } from './screening.js';
+import { ReplaySession, type ReplaySource } from './session.js';
 
-export interface ReplayConsoleOptions extends Address, Pick<ReplayOptions, 'plugins' | 'features'> {
+export interface ReplayConsoleOptions
+  extends SiteOptions, Pick<ReplayOptions, 'plugins' | 'features'> {
   readonly recording: Recording;
   readonly game: Plugin;
 }
@@ -20,7 +21,11 @@ function stagesOf({ events, ticks }: Recording): Timeline['stages'] {
   );
 }
 
-async function differenceIn({ recording, game, options }: Film): Promise<Timeline['difference']> {
+async function differenceIn({
+  recording,
+  game,
+  options,
+}: ReplaySource): Promise<Timeline['difference']> {
   try {
     await verifyReplay(recording, game, options);
     return undefined;
@@ -33,13 +38,13 @@ async function differenceIn({ recording, game, options }: Film): Promise<Timelin
 /** Serves a page that plays a recording, on 127.0.0.1. It first looks for an event that differs. */
 export async function startReplayConsole(given: ReplayConsoleOptions): Promise<RunningConsole> {
   const { recording, game, plugins, features } = given;
-  const film = { recording, game, options: { plugins, features } };
-  const difference = await differenceIn(film);
+  const source = { recording, game, options: { plugins, features } };
+  const difference = await differenceIn(source);
   const timeline = { ticks: recording.ticks, stages: stagesOf(recording), difference };
   return serveSite(
     {
       routes: new Map(),
-      open: () => new Screening(film, timeline),
+      open: () => new ReplaySession(source, timeline),
       log: (entry) => console.error(formatLogEntry(entry)),
     },
     given,

@@ -4,7 +4,8 @@ import spleef, { brain } from 'arenakit/spleef';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { tempFolder } from '../../../../packages/testing/src/replay/scene.fixture.js';
-import { startReplayConsole, type RunningConsole } from '../index.js';
+import type { RunningConsole } from '../http/server.js';
+import { startReplayConsole } from './console.js';
 
 /** A round of Spleef by three bots, in a console that lasts until the end of the test. */
 export async function openRecording(

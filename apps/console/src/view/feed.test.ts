@@ -32,7 +32,7 @@ const withArenas = (count: number): Plugin =>
 
 test('the first update is a snapshot: the arena, its blocks and its signs', async () => {
   const state = viewerOf(await serve()).look();
-  expect(state.list.rows).toMatchObject([{ key: PIT, name: 'Pit', stage: 'waiting', seats: 8 }]);
+  expect(state.list.rows).toMatchObject([{ key: PIT, name: 'Pit', stage: 'waiting', limit: 8 }]);
   expect(state.round?.spawns).toHaveLength(8);
   expect(state.round?.bounds?.min).toEqual({ x: 91, y: 58, z: -9 });
   expect([90, 91, 92].map((x) => shownAt(state, x, 0))).toEqual([undefined, 'glass', 'snow_block']);

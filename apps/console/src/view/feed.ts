@@ -2,7 +2,7 @@ import { Stage, type Block, type Engine, type Position } from '@arenakit/core';
 import { sameJson } from '@arenakit/core/internal';
 import type { HeadlessHost, HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
 import type { TickTimes } from '../tick-times.js';
-import { Directory } from './directory.js';
+import { RoundSearch } from './round-search.js';
 import { EventLog } from './event-log.js';
 import { frameAround, frameOfArena } from './frames.js';
 import { describeLeaderboards, type Leaderboards } from './leaderboards.js';
@@ -23,6 +23,8 @@ export interface Source {
   /** Run each tick through its `measure`. Without it there is no plot, and no such metric. */
   readonly tickTimes?: TickTimes | undefined;
   readonly leaderboards?: Leaderboards | undefined;
+  /** Its name on a network. */
+  readonly serverName?: string | undefined;
 }
 
 /**
@@ -33,7 +35,7 @@ export class Feed {
   readonly #engine: Engine;
   readonly #host: HeadlessHost;
   readonly #leaderboards: Leaderboards;
-  readonly #directory: Directory;
+  readonly #search: RoundSearch;
   readonly #log: EventLog;
   readonly #load: LoadLog | undefined;
   readonly #sent = new Map<string, string>();
@@ -45,12 +47,12 @@ export class Feed {
   #online: number;
   #slowDue = -Infinity;
 
-  constructor({ engine, host, tickTimes, leaderboards = () => [] }: Source) {
+  constructor({ engine, host, tickTimes, serverName, leaderboards = () => [] }: Source) {
     this.#leaderboards = leaderboards;
     this.#engine = engine;
     this.#host = host;
     this.#online = host.players.length;
-    this.#directory = new Directory(engine);
+    this.#search = new RoundSearch(engine, serverName);
     this.#load = tickTimes && new LoadLog(engine, tickTimes);
     this.#log = new EventLog(engine, ({ plugin, id }) => {
       const watched = this.#venue?.mg.name === plugin && this.#venue.arena.id === id;
@@ -81,7 +83,7 @@ export class Feed {
     const { tick } = this.#engine;
     const slow = tick >= this.#slowDue;
     if (slow) this.#slowDue = tick + SLOW_TICKS;
-    const list = slow ? this.#directory.list(this.#interest) : undefined;
+    const list = slow ? this.#search.list(this.#interest) : undefined;
     const screen = this.#viewpoint?.screen() ?? null;
     const venue = this.#choose([screen?.round, this.#interest.round, this.#venue?.key], list);
     const frame = this.#frame(venue);
@@ -108,7 +110,7 @@ export class Feed {
   close(): void {
     this.#listen('off');
     this.follow(undefined);
-    for (const part of [this.#directory, this.#log, this.#load]) part?.close();
+    for (const part of [this.#search, this.#log, this.#load]) part?.close();
   }
 
   /** The first of these rounds that exists, or else the first in the list. */

@@ -35,10 +35,10 @@ export interface RoundRow {
   readonly stage: string;
   readonly phase: Stage;
   readonly time: number;
-  readonly remaining?: number | undefined;
+  readonly remainingTime?: number | undefined;
   readonly players: number;
   /** 0 for no limit. */
-  readonly seats: number;
+  readonly limit: number;
   /** On another server, whose name ends its own. It cannot be watched from here. */
   readonly remote?: true;
 }

@@ -56,9 +56,9 @@ export function rowOf({ key, mg, arena, round }: Venue): RoundRow {
     stage: round?.stage ?? Stage.WAITING,
     phase: round?.phase ?? Stage.WAITING,
     time: round?.time ?? 0,
-    remaining: round?.remainingTime,
+    remainingTime: round?.remainingTime,
     players: round?.players.length ?? 0,
-    seats: Math.max(0, (round?.config ?? mg.getArenaConfig(arena)).get('maxPlayers')),
+    limit: Math.max(0, (round?.config ?? mg.getArenaConfig(arena)).get('maxPlayers')),
   };
 }
 
@@ -66,20 +66,9 @@ export function rowOf({ key, mg, arena, round }: Venue): RoundRow {
 export function remoteRowOf(mg: Minigame, id: string): RoundRow | undefined {
   const entry = mg.use(directory).find(id);
   if (!entry?.remote || entry.id !== id || entry.phase === 'offline') return undefined;
-  const { name, phase, time, remainingTime: remaining, players, limit: seats } = entry;
-  const key = keyOf(mg.name, id);
-  return {
-    key,
-    game: mg.name,
-    name,
-    stage: phase,
-    phase,
-    time,
-    remaining,
-    players,
-    seats,
-    remote: true,
-  };
+  const { name, phase, time, remainingTime, players, limit } = entry;
+  const shown = { name, phase, time, remainingTime, players, limit };
+  return { ...shown, key: keyOf(mg.name, id), game: mg.name, stage: phase, remote: true };
 }
 
 export function detailOf(venue: Venue): RoundDetail {

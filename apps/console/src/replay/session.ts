@@ -1,20 +1,20 @@
 import { TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
 import { openReplay, type Recording, type Replay, type ReplayOptions } from '@arenakit/testing';
-import { Refusal, type Request } from '../actions/requests.js';
+import { Refusal, type Request } from '../http/requests.js';
 import type { Session } from '../http/link.js';
 import type { Greeting } from '../http/messages.js';
 import { Feed } from '../view/feed.js';
 import type { Interest, Timeline, Update } from '../view/state.js';
 import { keyOf } from '../view/venue.js';
 
-export interface Film {
+export interface ReplaySource {
   readonly recording: Recording;
   readonly game: Plugin;
   readonly options: ReplayOptions;
 }
 
 /** One page's own replay, which moves when that page asks. */
-export class Screening implements Session {
+export class ReplaySession implements Session {
   readonly greeting: Greeting;
   readonly #recording: Recording;
   readonly #opened: Promise<Replay>;
@@ -32,7 +32,7 @@ export class Screening implements Session {
   #fault: Error | undefined;
   #changed = (): void => undefined;
 
-  constructor({ recording, game, options }: Film, timeline: Timeline) {
+  constructor({ recording, game, options }: ReplaySource, timeline: Timeline) {
     this.greeting = { bots: false, timeline };
     this.#recording = recording;
     this.#opened = openReplay(recording, game, {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FakePage, openScene, PIT, type Scene } from '../scene.fixture.js';
-import type { Order } from './requests.js';
+import type { Order } from '../http/requests.js';
 
 type Give = (order: Order) => Promise<string | undefined>;
 
@@ -17,7 +17,7 @@ test('a round is started and ended, or the page is told why not', async () => {
   expect(await give({ type: 'start', round: PIT })).toBe('Spleef did not let the round start.');
   stopVeto();
   expect(await give({ type: 'start', round: PIT })).toBeUndefined();
-  expect(page.state.round).toMatchObject({ stage: 'preparing', remaining: 10 });
+  expect(page.state.round).toMatchObject({ stage: 'preparing', remainingTime: 10 });
   expect(await give({ type: 'start', round: PIT })).toBe('The round is preparing already.');
   expect(await give({ type: 'end', round: PIT })).toBeUndefined();
   await tick(2);

@@ -4,7 +4,7 @@ import type { Source } from '../view/feed.js';
 import { kindOf } from '../view/players.js';
 import type { Layout } from '../view/state.js';
 import { findVenue, isInUse, type Venue } from '../view/venue.js';
-import { Refusal, type Order } from './requests.js';
+import { Refusal, type Order } from '../http/requests.js';
 
 export interface Controls extends Source {
   /** Connects this many more bots for the plugin of this name. Without it, the page offers none. */

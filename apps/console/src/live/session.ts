@@ -6,24 +6,24 @@ import { Feed } from '../view/feed.js';
 import { membershipOf } from '../view/players.js';
 import type { Update } from '../view/state.js';
 import { carryOut, requireVenue, type Controls } from './orders.js';
-import { Refusal, type Request } from './requests.js';
+import { Refusal, type Request } from '../http/requests.js';
 
-export interface VisitOptions extends Controls {
+export interface LiveOptions extends Controls {
   /** How long a browser player digs at a block. The default is close to Minecraft for common ones. */
   readonly digTicks?: DigTicks | undefined;
 }
 
 /** One open page: what it watches, and the player that it may be playing. */
-export class Visit implements Session {
+export class LiveSession implements Session {
   readonly greeting: Greeting;
   readonly feed: Feed;
-  readonly #options: VisitOptions;
+  readonly #options: LiveOptions;
   #avatar: Avatar | undefined;
   #changed = (): void => undefined;
 
-  constructor(options: VisitOptions) {
+  constructor(options: LiveOptions) {
     this.#options = options;
-    this.greeting = { bots: options.addBots !== undefined };
+    this.greeting = { bots: options.addBots !== undefined, serverName: options.serverName };
     this.feed = new Feed(options);
   }
 

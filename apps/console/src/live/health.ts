@@ -1,6 +1,6 @@
 import type { HeadlessHost } from '@arenakit/headless';
 import { setTimeout } from 'node:timers/promises';
-import type { Answer } from './gate.js';
+import type { Answer } from '../http/gate.js';
 
 const POLL_MS = 50;
 const POLLS = 20;

@@ -13,24 +13,27 @@ const ROUND_CHANGES = [
   'player:left',
 ] as const;
 
-type Address = readonly [mg: Minigame, id: string];
+type Match = readonly [mg: Minigame, id: string];
 
 /**
  * The rounds that match a search. All are looked at only when the search or the plugins change; after
  * that, events keep the list up to date, and only the rows of one page are described.
  */
-export class Directory {
+export class RoundSearch {
   readonly #engine: Engine;
+  /** What follows the names of this server's rounds, as it does those of other servers'. */
+  readonly #suffix: string;
   readonly #cancels: Cancel[];
-  readonly #matches = new Map<string, Address>();
+  readonly #matches = new Map<string, Match>();
   #games: readonly Minigame[] | undefined;
   #following: Cancel[] = [];
   #search = '';
   #inUse = false;
-  #shown: { readonly page: number; readonly addresses: readonly Address[] } | undefined;
+  #shown: { readonly page: number; readonly matches: readonly Match[] } | undefined;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, serverName?: string) {
     this.#engine = engine;
+    this.#suffix = serverName === undefined ? '' : `@${serverName}`;
     this.#cancels = [
       ...ARENA_CHANGES.map((name) =>
         engine.on(name, ({ arena }) => this.#games?.forEach((mg) => this.#consider(mg, arena.id))),
@@ -48,10 +51,11 @@ export class Directory {
     this.#refresh(search.trim().toLowerCase(), inUse);
     const pages = Math.max(1, Math.ceil(this.#matches.size / PAGE_ROWS));
     const page = Math.min(wanted, pages - 1);
-    if (this.#shown?.page !== page) this.#shown = { page, addresses: this.#pageAt(page) };
-    const rows = this.#shown.addresses.flatMap(([mg, id]) => {
+    if (this.#shown?.page !== page) this.#shown = { page, matches: this.#pageAt(page) };
+    const rows = this.#shown.matches.flatMap(([mg, id]) => {
       const venue = venueOf(mg, id);
-      return venue ? rowOf(venue) : (remoteRowOf(mg, id) ?? []);
+      if (!venue) return remoteRowOf(mg, id) ?? [];
+      return { ...rowOf(venue), name: nameOf(venue.arena) + this.#suffix };
     });
     return { rows, matches: this.#matches.size, page, pages };
   }
@@ -95,17 +99,17 @@ export class Directory {
     const fits = (name: string, inUse: boolean): boolean =>
       (inUse || !this.#inUse) && `${mg.name} ${name} ${id}`.toLowerCase().includes(this.#search);
     const venue = venueOf(mg, id);
-    if (venue) return fits(nameOf(venue.arena), isInUse(venue));
+    if (venue) return fits(nameOf(venue.arena) + this.#suffix, isInUse(venue));
     const row = remoteRowOf(mg, id);
     return row !== undefined && fits(row.name, row.players > 0 || row.phase !== Stage.WAITING);
   }
 
-  #pageAt(page: number): Address[] {
-    const addresses: Address[] = [];
+  #pageAt(page: number): Match[] {
+    const matches: Match[] = [];
     let skip = page * PAGE_ROWS;
-    for (const address of this.#matches.values()) {
-      if (skip-- <= 0 && addresses.push(address) === PAGE_ROWS) break;
+    for (const match of this.#matches.values()) {
+      if (skip-- <= 0 && matches.push(match) === PAGE_ROWS) break;
     }
-    return addresses;
+    return matches;
   }
 }

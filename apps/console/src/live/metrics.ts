@@ -1,7 +1,7 @@
 import { Stage, type Cancel, type Minigame } from '@arenakit/core';
 import type { Source } from '../view/feed.js';
 import { kindOf } from '../view/players.js';
-import type { Answer } from './gate.js';
+import type { Answer } from '../http/gate.js';
 
 const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, Infinity];
 /** Ticks are timed from a scrape until this long after the last. */

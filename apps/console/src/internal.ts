@@ -1,0 +1,4 @@
+// For the other workspaces. The published package does not export this.
+export { startConsole } from './live/console.js';
+export { startReplayConsole } from './replay/console.js';
+export { TickTimes } from './tick-times.js';
