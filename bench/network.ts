@@ -1,136 +1,149 @@
-// Run with `npx tsx bench/network.ts [servers] [changes a second on each]`. It starts its own Redis.
+// One real lobby among simulated servers, on a Redis of its own.
+import { defaultFeatures, type Minigame, type Player } from 'arenakit';
+import { directory } from 'arenakit/core';
+import { queue } from 'arenakit/match';
+import { createTestServer } from 'arenakit/testing';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { directory, type Logger, type Minigame } from '@arenakit/core';
-import { queue } from '@arenakit/match';
-import { joinNetwork } from '@arenakit/network';
-import { defaultFeatures } from '@arenakit/sdk';
-import { createTestServer } from '@arenakit/testing';
-import { Publisher } from '../packages/network/src/directory/publisher.js';
-import { startRedis } from '../packages/network/src/redis.fixture.js';
-import { Link } from '../packages/network/src/wire/link.js';
-import { Station } from '../packages/network/src/wire/station.js';
+import { joinNetwork } from '../dist/network/internal.js';
+import { redisServer, startRedis, type TestRedis } from '../packages/network/src/redis.fixture.js';
+import type { Benchmark, Figure, Measurement } from './benchmark.js';
 
-const [SERVERS = 100, CHANGES = 5] = process.argv.slice(2).map(Number);
 const ROUNDS_EACH = 100;
-const SEATS = 8;
-const SECONDS = 10;
-const JOINS_A_SECOND = 50;
+const QUIET_SECONDS = 10;
+const JOINS = 1000;
+const JOINS_A_SECOND = 100;
+const GIGABIT_BYTES = 125e6;
 
-/** A real heartbeat, publisher and subscription, with made-up rounds. It does not read what it hears. */
-async function simulate(url: string, name: string): Promise<void> {
-  const link = await Link.open(url);
-  const station = new Station(link, name, console as Logger, 1000);
-  const publisher = new Publisher(station);
-  const taken = new Map<string, number>();
-  function set(round: string, players: number): void {
-    taken.set(round, players);
-    const listed = Array.from({ length: players }, (_, i) => ({
-      name: `Player${i}`,
-      prefix: '',
-      away: false,
-    }));
-    const seats = { taken: players, free: SEATS - players, started: false };
-    const card = { game: 'game', round, arena: round, name: round, phase: 'waiting' } as const;
-    publisher.touch('game', round, () => ({ ...card, players, limit: SEATS, listed, seats }));
+type Database = ReturnType<TestRedis['createNetwork']>;
+/** Processor times are in seconds, and `bytes` are those that Redis sent. */
+type Usage = Record<'seconds' | 'updates' | 'commands' | 'bytes' | 'redis' | 'lobby', number>;
+
+async function usageSoFar({ ask }: Database): Promise<Usage> {
+  const info = await ask((client) => client.info('everything'));
+  const read = (name: string): number =>
+    Number(new RegExp(`^${name}:(?:calls=)?([\\d.]+)`, 'm').exec(info)?.[1]);
+  const { user, system } = process.cpuUsage();
+  return {
+    seconds: performance.now() / 1000,
+    updates: read('cmdstat_exec'),
+    commands: read('total_commands_processed'),
+    bytes: read('total_net_output_bytes'),
+    redis: read('used_cpu_sys') + read('used_cpu_user'),
+    lobby: (user + system) / 1e6,
+  };
+}
+
+async function usageOf(database: Database, work: () => Promise<unknown>): Promise<Usage> {
+  const before = await usageSoFar(database);
+  await work();
+  const usage = await usageSoFar(database);
+  for (const key of Object.keys(usage) as (keyof Usage)[]) usage[key] -= before[key];
+  return usage;
+}
+
+/** One at a time, by the queue and by a sign in turn. Each is timed up to its transfer. */
+async function join(mg: Minigame, player: Player, times: number[][]): Promise<void> {
+  for (let index = 0; index < JOINS; index++) {
+    const [pause, start] = [sleep(1000 / JOINS_A_SECOND), performance.now()];
+    const arena = index % 2 ? `map${(index >> 1) % ROUNDS_EACH}` : undefined;
+    const result = await mg.use(queue).join(player, arena);
+    if (result.ok && result.sent) times[index % 2]?.push(performance.now() - start);
+    await pause;
   }
-  const receive = link.onMessage;
-  link.onMessage = (text) => text.includes('"reserve"') && receive(text);
-  station.on('reserve', ({ id, round }, { run }) => {
-    const players = taken.get(round) ?? SEATS;
-    set(round, Math.min(SEATS, players + 1));
-    publisher.flush();
-    void station.post(run, { type: 'reserved', id, answer: players < SEATS ? ['ticket'] : 'full' });
-  });
-  const any = (count: number): number => Math.floor(Math.random() * count);
-  for (let index = 0; index < ROUNDS_EACH; index++) set(`map${index}`, any(SEATS + 1));
-  await station.open({ name, host: '127.0.0.1', port: 1, shared: false });
-  await sleep(any(1000));
-  setInterval(() => set(`map${any(ROUNDS_EACH)}`, any(SEATS + 1)), 1000 / CHANGES);
 }
 
-function percentiles(times: number[]): string {
-  const sorted = times.sort((a, b) => a - b);
-  const at = (share: number): string =>
-    (sorted[Math.floor(sorted.length * share)] ?? NaN).toFixed(1);
-  return `median ${at(0.5)} ms, 99th percentile ${at(0.99)} ms (${sorted.length} joins)`;
+function latencies(way: string, times: number[]): Figure[] {
+  const sorted = [...times].sort((a, b) => a - b);
+  const at = (share: number): number => sorted[Math.floor(sorted.length * share)] ?? NaN;
+  return [
+    { label: `A join ${way}, median`, value: at(0.5), unit: 'ms' },
+    { label: `A join ${way}, 99th percentile`, value: at(0.99), unit: 'ms' },
+  ];
 }
 
-/** A real lobby, among simulated servers that share another process. */
-async function measure(): Promise<void> {
-  const redis = await startRedis();
-  const { url, ask } = redis.createNetwork();
-  const others = fork(import.meta.filename, process.argv.slice(2), {
-    env: { ...process.env, BENCH_REDIS: url },
-  });
-  process.once('exit', () => others.kill());
-  await once(others, 'message');
+/** Every server hears every other, so Redis's work grows with the square of their number. */
+function loads(servers: number, quiet: Usage, busy: Usage): Figure[] {
+  const rate = (key: keyof Usage): number => quiet[key] / quiet.seconds;
+  const serversAt = (share: number): number => servers / Math.sqrt(share);
+  const perJoin = (busy.lobby - rate('lobby') * busy.seconds) / JOINS;
+  const rows: [label: string, value: number, unit: string][] = [
+    ['Rounds that change', rate('updates'), 'a second'],
+    ['Redis commands', rate('commands'), 'a second'],
+    ['Redis commands, with joins', busy.commands / busy.seconds, 'a second'],
+    ['Those joins', JOINS / busy.seconds, 'a second'],
+    ['Sent by Redis', rate('bytes') / 1e6, 'MB a second'],
+    ["Redis's processor time", rate('redis') * 100, '% of a core'],
+    ["The lobby's processor time", rate('lobby') * 100, '% of a core'],
+    ["The lobby's processor time for a join", perJoin * 1000, 'ms'],
+    [
+      'Extrapolated: a gigabit link is full at',
+      serversAt(rate('bytes') / GIGABIT_BYTES),
+      'servers',
+    ],
+    ["Extrapolated: Redis's core is full at", serversAt(rate('redis')), 'servers'],
+    ["Extrapolated: a lobby's core is full at", (1 - rate('lobby')) / perJoin, 'joins a second'],
+  ];
+  return rows.map(([label, value, unit]) => ({ label, value, unit }));
+}
 
-  const node = await joinNetwork({ url, name: 'lobby', lobby: true });
-  const features = [...defaultFeatures, ...node.features];
+async function measureLobby(database: Database, servers: number): Promise<Measurement> {
+  const membership = await joinNetwork({ url: database.url, name: 'lobby', lobby: true });
+  const features = [...defaultFeatures, ...membership.features];
   const server = await createTestServer({ plugins: [{ name: 'Game', setup() {} }], features });
   const mg: Minigame = server.minigame('Game');
-  const gateway = { isClient: () => true, transfer() {} };
-  const opened = performance.now();
-  await node.open({ host: '127.0.0.1', port: 1, gateway });
-  while (mg.use(directory).list().length < SERVERS * ROUNDS_EACH) await sleep(20);
-  console.log(`${SERVERS} servers, ${SERVERS * ROUNDS_EACH} rounds`);
-  console.log(`Reading the directory  ${(performance.now() - opened).toFixed(0)} ms`);
-
-  async function counters(): Promise<number[]> {
-    const info = await ask((client) => client.info('everything'));
-    const read = (name: string): number =>
-      Number(new RegExp(`^${name}:(?:calls=)?([\\d.]+)`, 'm').exec(info)?.[1]);
-    const { user, system } = process.cpuUsage();
-    const cpu = read('used_cpu_sys') + read('used_cpu_user');
-    const work = [
-      read('cmdstat_exec'),
-      read('total_commands_processed'),
-      read('total_net_output_bytes'),
-    ];
-    return [performance.now() / 1000, ...work, cpu, (user + system) / 1e6];
-  }
-  async function report(title: string, work: () => Promise<unknown>): Promise<void> {
-    const before = await counters();
-    await work();
-    const [seconds = 1, ...used] = (await counters()).map(
-      (value, index) => value - (before[index] ?? 0),
-    );
-    const [updates = 0, commands = 0, bytes = 0, cpu = 0, own = 0] = used.map(
-      (value) => value / seconds,
-    );
-    console.log(
-      `${title.padEnd(22)} ${seconds.toFixed(0)} s: ${updates.toFixed(0)} updates/s, ${commands.toFixed(0)} commands/s, ${(bytes / 1e6).toFixed(1)} MB/s out; ` +
-        `of a core, Redis ${(cpu * 100).toFixed(0)}% and the lobby ${(own * 100).toFixed(0)}%`,
-    );
-  }
-
   const player = await server.connect('Ann');
-  const times = { queue: [] as number[], sign: [] as number[] };
-  await report('Without joins', () => sleep(SECONDS * 500));
-  await report('With joins', async () => {
-    for (let index = 0; index < SECONDS * JOINS_A_SECOND; index++) {
-      const [pause, start] = [sleep(1000 / JOINS_A_SECOND), performance.now()];
-      const result = await mg
-        .use(queue)
-        .join(player, index % 2 ? `map${index % ROUNDS_EACH}` : undefined);
-      if (result.ok && result.sent)
-        times[index % 2 ? 'sign' : 'queue'].push(performance.now() - start);
-      await pause;
+  const gateway = { host: '127.0.0.1', port: 1, onlineMode: false, maxPlayers: 100 };
+  try {
+    const opened = performance.now();
+    await membership.open({ ...gateway, isClient: () => true, transfer() {} });
+    while (mg.use(directory).list().length < servers * ROUNDS_EACH) {
+      if (performance.now() - opened > 60_000) throw new Error('Some rounds never showed.');
+      await sleep(20);
     }
-  });
-  console.log(`Join by the queue      ${percentiles(times.queue)}`);
-  console.log(`Join by a sign         ${percentiles(times.sign)}`);
-  await node.close();
-  others.kill();
-  await redis.stop();
+    const reading = performance.now() - opened;
+
+    const times: [byQueue: number[], bySign: number[]] = [[], []];
+    const quiet = await usageOf(database, () => sleep(QUIET_SECONDS * 1000));
+    const busy = await usageOf(database, () => join(mg, player, times));
+    return {
+      cost: { label: 'The lobby follows the changes', value: quiet.lobby * 1000, unit: 'ms' },
+      work: quiet.updates,
+      figures: [
+        ...latencies('by the queue', times[0]),
+        ...latencies('by a sign', times[1]),
+        { label: 'Joins that got a seat', value: (times.flat().length / JOINS) * 100, unit: '%' },
+        { label: 'Reading all rounds at the start', value: reading, unit: 'ms' },
+        ...loads(servers, quiet, busy),
+      ],
+    };
+  } finally {
+    await membership.close();
+  }
 }
 
-const { BENCH_REDIS } = process.env;
-if (BENCH_REDIS) {
-  await Promise.all(
-    Array.from({ length: SERVERS }, (_, index) => simulate(BENCH_REDIS, `s${index}`)),
-  );
-  process.send?.('ready');
-} else await measure();
+export default {
+  title: 'A network',
+  size: 10_000,
+  of: `rounds, ${ROUNDS_EACH} to a server`,
+  async measure(size) {
+    if (!redisServer) throw new Error('This benchmark needs redis-server on the path.');
+    const servers = Math.ceil(size / ROUNDS_EACH);
+    const redis = await startRedis();
+    const database = redis.createNetwork();
+    const settings = [database.url, servers, ROUNDS_EACH].map(String);
+    const simulation = fork(new URL('network/simulation.ts', import.meta.url), settings);
+    try {
+      const [word]: unknown[] = await Promise.race([
+        once(simulation, 'message'),
+        once(simulation, 'exit'),
+      ]);
+      if (word !== 'ready') throw new Error('The simulated servers did not start.');
+      return await measureLobby(database, servers);
+    } finally {
+      simulation.kill();
+      await redis.stop();
+    }
+  },
+} satisfies Benchmark;
