@@ -1,4 +1,4 @@
-import { defaultFeatures, type Minigame, type PluginConfig, type Storage } from 'arenakit';
+import { defaultFeatures, type Minigame, type PluginConfig } from 'arenakit';
 import { directory } from 'arenakit/core';
 import { parties, stats } from 'arenakit/match';
 import { network } from 'arenakit/network';
@@ -24,7 +24,6 @@ export function sharedRedis(): () => TestRedis {
 interface ServerOptions extends Partial<NetworkOptions> {
   readonly arenas?: readonly string[];
   readonly config?: PluginConfig;
-  readonly sharedStorage?: Storage;
   readonly gateway?: { readonly maxPlayers?: number; readonly onlineMode?: boolean };
 }
 
@@ -43,7 +42,7 @@ export function cluster(redis: TestRedis, usual: ServerOptions = {}) {
   const trips: Trip[] = [];
 
   async function start(name: string, given: ServerOptions = {}) {
-    const { arenas = ['Pit'], config, sharedStorage, ...options } = { ...usual, ...given };
+    const { arenas = ['Pit'], config, ...options } = { ...usual, ...given };
     const node = await joinNetwork({ url, name, heartbeatSeconds: 0.3, ...options });
     onTestFinished(() => node.close());
     let tally;
@@ -56,7 +55,7 @@ export function cluster(redis: TestRedis, usual: ServerOptions = {}) {
       },
     };
     const features = [...defaultFeatures, ...node.features];
-    const server = await createTestServer({ plugins: [plugin], features, sharedStorage, log() {} });
+    const server = await createTestServer({ plugins: [plugin], features, log() {} });
     onTestFinished(() => expect(server.logs.filter(({ level }) => level === 'error')).toEqual([]));
     await node.open({
       host: name,

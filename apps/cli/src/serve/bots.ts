@@ -57,32 +57,34 @@ function giveWay(host: HeadlessHost, engine: Engine, game: string): void {
   });
 }
 
-/** Deals the bots out to the games in turn. Games without an arena get some only if all are so. */
+/**
+ * Deals the bots out to the games in turn. Games without an arena get some only if all are so. What it
+ * gives adds more to the game of that name.
+ */
 export function addBots(
   host: HeadlessHost,
   engine: Engine,
   games: readonly Playable[],
   count: number,
-): Bot[] {
-  const withArenas = games.filter(({ mg }) => mg.arenas.length > 0);
-  const dealt = (withArenas.length > 0 ? withArenas : games).slice(0, count);
-  const names = botNames(count).filter((name) => !host.getPlayer(name));
-  for (const { mg } of games) giveWay(host, engine, mg.name);
-  return dealt.flatMap(({ mg, brain }, place) => {
-    const own = names.filter((_, index) => index % dealt.length === place);
-    return own.map((name) => new Bot(host, engine, mg.name, { name, brain }));
-  });
-}
+): (game: string, count: number) => void {
+  const freeNames = (wanted: number): string[] =>
+    botNames(host.players.length + wanted)
+      .filter((name) => !host.getPlayer(name))
+      .slice(0, wanted);
+  function connect(game: string, names: readonly string[]): void {
+    const brain = games.find(({ mg }) => mg.name === game)?.brain;
+    for (const name of names) new Bot(host, engine, game, { name, brain });
+  }
 
-/** For the game of this name, once `addBots` has run. They take the first names that are free. */
-export function addMoreBots(
-  host: HeadlessHost,
-  engine: Engine,
-  games: readonly Playable[],
-  game: string,
-  count: number,
-): Bot[] {
-  const brain = games.find(({ mg }) => mg.name === game)?.brain;
-  const free = botNames(host.players.length + count).filter((name) => !host.getPlayer(name));
-  return free.slice(0, count).map((name) => new Bot(host, engine, game, { name, brain }));
+  const withArenas = games.filter(({ mg }) => mg.arenas.length > 0);
+  const dealt = withArenas.length > 0 ? withArenas : games;
+  const names = freeNames(count);
+  for (const { mg } of games) giveWay(host, engine, mg.name);
+  dealt.forEach(({ mg }, place) =>
+    connect(
+      mg.name,
+      names.filter((_, index) => index % dealt.length === place),
+    ),
+  );
+  return (game, more) => connect(game, freeNames(more));
 }

@@ -1,142 +1,194 @@
-import mineflayer from 'mineflayer';
-import { once } from 'node:events';
-import { expect, it, onTestFinished } from 'vitest';
-import {
-  connectMineflayer,
-  MineflayerClient,
-  openWire,
-  type Wire,
-} from '../../../../packages/java/src/clients.fixture.js';
-import { arriveWith, transferOf } from '../../../../packages/java/src/login/transfer.fixture.js';
-import { redisServer, startRedis } from '../../../../packages/network/src/redis.fixture.js';
+import { beforeEach, describe, expect, it } from 'vitest';
+import type { MineflayerClient } from '../../../../packages/java/src/clients.fixture.js';
+import { transferOf } from '../../../../packages/java/src/login/transfer.fixture.js';
+import { redisServer } from '../../../../packages/network/src/redis.fixture.js';
+import { mariadbd } from '../../../../packages/storage/src/mysql/mariadb.fixture.js';
+import { BareClient } from './bare-client.fixture.js';
+import { connect, follow, notes, RACE, sharedNetwork, SIGNS } from './network.fixture.js';
 import { enterNetwork } from './network.js';
-import { eventually, serve, writeFile } from './process.fixture.js';
+import { eventually, type ServerProcess } from './process.fixture.js';
 
-const SIGN = { x: 2, y: 65, z: -1 };
-const TOP = { x: 1, y: 65, z: -1 };
 const TICKET_MS = 15_000;
-const GAME = `
-  import { stats } from 'arenakit/match';
-  import spleef from 'arenakit/spleef';
-  export default {
-    ...spleef,
-    config: { ...spleef.config, preparationTime: 0 },
-    setup(mg) {
-      spleef.setup(mg);
-      mg.lobby.addSign({ world: 'world', ...${JSON.stringify(SIGN)} }, { arena: 'pit' });
-      mg.use(stats).define().addSign({ world: 'world', ...${JSON.stringify(TOP)} }, { stat: 'wins', place: 1 });
-    },
-  };
-`;
-
-function closing<W extends Wire>(wire: W): W {
-  onTestFinished(() => void wire.client.end());
-  return wire;
-}
-
-/** mineflayer does not follow a transfer by itself. */
-async function follow(old: MineflayerClient): Promise<MineflayerClient> {
-  const { host, port, cookie } = await transferOf(old);
-  const { username, version } = old.bot;
-  const bot = mineflayer.createBot({
-    host,
-    port,
-    username,
-    version,
-    viewDistance: 2,
-    logErrors: false,
-  });
-  const client = closing(arriveWith(new MineflayerClient(bot), cookie));
-  await once(bot, 'spawn');
-  return client;
-}
+const { logIn } = BareClient;
 
 const reads = (client: MineflayerClient, message: string) =>
   eventually(() => expect(client.messages).toContain(message));
 
-const shows = (client: MineflayerClient, ...lines: string[]) =>
-  eventually(() => expect(client.signAt(SIGN).slice(0, 3)).toEqual(lines));
+const shows = (client: MineflayerClient, sign: 'b' | 'c', ...lines: string[]) =>
+  eventually(() => expect(client.signAt(SIGNS[sign]).slice(0, 3)).toEqual(lines));
 
-it.skipIf(!redisServer)(
-  'sends a player from a lobby to a game and back, and outlasts the loss of Redis and of a server',
-  { timeout: 180_000 },
-  async () => {
-    const redis = await startRedis();
-    onTestFinished(() => redis.stop());
-    const { url, prefix, ask } = redis.createNetwork();
-    const common = [writeFile('game.mjs', GAME), '--redis', url, '--console-port', '0'];
-    const [a, b, c] = await Promise.all([
-      serve([...common, '--name', 'a', '--lobby']),
-      serve([...common, '--name', 'b']),
-      serve([...common, '--name', 'c', '--lobby']),
-    ]);
-    let ann = closing(await connectMineflayer(a.port, 'Ann'));
-    const bob = closing(await connectMineflayer(b.port, 'Bob'));
-    await a.type('give Ann diamond 3', 'was given');
-    await a.type('servers', 'Servers (');
-    await bob.command('/spleef join');
-    await shows(ann, 'Pit@b', '1/8', 'WAITING');
+/** Of the round r0. */
+async function freeSeats(server: ServerProcess): Promise<number> {
+  await server.type('race free', 'free ');
+  return notes('free', server).at(-1);
+}
 
-    // A seat that is reserved from a server that is then killed comes free before its ticket expires.
-    const earlier = closing(await connectMineflayer(c.port, 'Ann'));
-    await shows(earlier, 'Pit@b', '1/8', 'WAITING');
-    const reserved = performance.now();
-    await earlier.clickBlock(SIGN);
-    await transferOf(earlier);
-    await ann.clickBlock(SIGN);
-    await reads(ann, 'You are already in a round.');
-    await c.kill('SIGKILL');
-    await eventually(async () => {
-      if (!ann.names.includes('transfer')) await ann.clickBlock(SIGN);
-      expect(ann.names).toContain('transfer');
-    });
-    expect(performance.now() - reserved).toBeLessThan(TICKET_MS);
+// Starting a server costs seconds, so these share theirs. The last ones end them, one after another.
+describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () => {
+  const net = sharedNetwork();
+  beforeEach(async () => {
+    const live = [net.a, net.b, net.c, net.d].filter(({ running }) => running);
+    for (const server of live) {
+      await eventually(async () =>
+        expect(await server.type('servers', 'Servers (')).toContain(`(${live.length})`),
+      );
+    }
+  });
 
-    const { cookie } = await transferOf(ann);
-    const refusalOf = (name: string, ticket: Buffer) =>
-      arriveWith(openWire(b.port, name), ticket).ended;
-    expect(await refusalOf('Ann', Buffer.from('made-up'))).toContain('not valid');
-    expect(await refusalOf('Cy', cookie)).toContain('not valid');
+  async function playAway(home: ServerProcess, away: 'b' | 'c'): Promise<void> {
+    let ann = await connect(home, 'Ann');
+    const bob = await logIn(net[away].port, 'Bob');
+    await home.type('give Ann diamond 3', 'was given');
+    bob.command('spleef join pit');
+    await shows(ann, away, `Pit@${away}`, '1/8', 'WAITING');
+    await ann.clickBlock(SIGNS[away]);
+
+    const { cookie, port } = await transferOf(ann);
+    await expect(logIn(port, 'Ann', Buffer.from('made-up'))).rejects.toThrow('not valid');
+    await expect(logIn(port, 'Cy', cookie)).rejects.toThrow('not valid');
     ann = await follow(ann);
     await reads(ann, 'Dig!');
-    await bob.command('/spleef leave');
-    await b.prints('and Ann won');
+    bob.command('spleef leave');
+    await net[away].prints('and Ann won');
     await eventually(() => expect(ann.items).toEqual([]));
+
     ann = await follow(ann);
-    expect(await refusalOf('Ann', cookie)).toContain('not valid');
-    await eventually(() => expect(ann.signAt(TOP).join(' ')).toMatch(/Wins.*Ann.*1/));
+    await expect(logIn(port, 'Ann', cookie)).rejects.toThrow('not valid');
+    await eventually(() => expect(ann.signAt(SIGNS.top).join(' ')).toMatch(/Wins.*Ann.*1/));
     expect(ann.items).toEqual(['3 diamond']);
+    expect(await home.type('spleef stats Ann', 'Ann')).toContain('won: 1, lost: 0');
+  }
 
-    await ask((client) => client.publish(`${prefix}all`, '{"format":1}'));
-    await a.prints('Dropped a malformed message');
+  it('send a player from a sign to a round and back, with the result, on a ticket that works once', () =>
+    playAway(net.a, 'b'));
 
+  it.skipIf(!mariadbd)('count that result once where they share a database', () =>
+    playAway(net.d, 'c'),
+  );
+
+  it('free a seat that nobody claims, and refuse its ticket', async () => {
+    const { a, b } = net;
+    const client = await logIn(a.port, 'Ann');
+    client.command('race join r0@b');
+    const { cookie } = await client.transfer;
+    expect(await freeSeats(b)).toBe(RACE.seats - 1);
+    await eventually(async () => expect(await freeSeats(b)).toBe(RACE.seats), { interval: 250 });
+    await expect(logIn(b.port, 'Ann', cookie)).rejects.toThrow('has expired');
+  });
+
+  it('never overfill a round or seat anyone twice, in 1,000 racing joins', async () => {
+    const names = ['b', 'c', 'd'] as const;
+    const servers = names.map((name) => net[name]);
+    const clients: BareClient[] = [];
+    for (let i = 0; i < 100; i++) clients.push(await logIn(servers[i % 3].port, `P${i}`));
+    const whose = (lines: { name: string }[]) => lines.map(({ name }) => name).sort();
+
+    for (let arena = 0; arena < RACE.arenas; arena++) {
+      const earlier = servers.map((server) => notes('asked', server).length);
+      // Each asks twice at once: for one server's round, which for a few is their own, and for any.
+      clients.forEach((client, i) => {
+        const server = names[(i + (i % 16 === 0 ? 0 : 1 + (i % 2))) % 3];
+        const anywhere = arena === RACE.arenas - 1 ? 'any' : `r${arena}`;
+        const wishes = [`r${arena}@${server}`, anywhere];
+        client.command(`race ask ${(i % 32 === 1 ? wishes.reverse() : wishes).join(' ')}`);
+      });
+      await eventually(() => expect(notes('asked', ...servers)).toHaveLength(200 * (arena + 1)));
+      const latest = servers.flatMap((server, i) => notes('asked', server).slice(earlier[i]));
+      const arrivals = whose(latest.filter(({ sent }) => sent)).map(async (name) => {
+        const index = Number(name.slice(1));
+        const { port, cookie } = await clients[index].transfer;
+        clients[index] = await logIn(port, name, cookie);
+      });
+      await Promise.all(arrivals);
+      const granted = whose(notes('asked', ...servers).filter((answer) => answer.granted));
+      await eventually(() => expect(whose(notes('seated', ...servers))).toEqual(granted));
+    }
+
+    const [asked, seated] = [notes('asked', ...servers), notes('seated', ...servers)];
+    expect(Math.max(...seated.map(({ players }) => players))).toBe(RACE.seats);
+    expect(new Set(whose(seated)).size).toBe(seated.length);
+    const ways = asked.filter(({ granted }) => granted).map(({ sent }) => (sent ? 'sent' : 'here'));
+    expect(new Set(ways)).toEqual(new Set(['here', 'sent']));
+  });
+
+  it('drop and log a malformed message', async () => {
+    await net.ask((client) => client.publish(`${net.prefix}all`, '{"format":1}'));
+    await net.a.prints('Dropped a malformed message');
+  });
+
+  it('play on without Redis, and find each other when it returns empty', async () => {
+    const { a, b, redis } = net;
+    const ann = await connect(a, 'Ann');
+    const players = [await logIn(b.port, 'Bob'), await logIn(b.port, 'Cy')];
     await redis.stop();
-    await shows(ann, 'Pit', '', 'OFFLINE');
-    await ann.clickBlock(SIGN);
+    await shows(ann, 'b', 'Pit@b', '', 'OFFLINE');
+    await ann.clickBlock(SIGNS.b);
     await reads(ann, 'The network is down, so only rounds on this server can be joined now.');
-    await bob.command('/spleef join');
-    const cy = closing(await connectMineflayer(b.port, 'Cy'));
-    await cy.command('/spleef join');
-    await reads(cy, 'Dig!');
+    const from = b.output.length;
+    for (const client of players) client.command('spleef join');
+    await b.prints('Spleef began', from);
     await redis.start();
-    await shows(ann, 'Pit@b', '2/8', 'PLAYING');
+    await shows(ann, 'b', 'Pit@b', '2/8', 'PLAYING');
+    await b.type('spleef stop', 'Spleef ended');
+  });
 
-    await b.type('drain', 'Draining');
-    await b.kill('SIGKILL');
+  it("take a killed server's rounds off the signs, and free the seats that it had reserved", async () => {
+    const { a, b, c } = net;
+    const [ann, client] = [await connect(a, 'Ann'), await logIn(c.port, 'Bob')];
+    await shows(ann, 'c', 'Pit@c', '0/8', 'WAITING');
+    const reserved = performance.now();
+    client.command('race join r0@b');
+    await client.transfer;
+    expect(await freeSeats(b)).toBe(RACE.seats - 1);
+
+    await c.kill('SIGKILL');
     const killed = performance.now();
-    await shows(ann, 'Pit', '', 'OFFLINE');
+    await shows(ann, 'c', 'Pit@c', '', 'OFFLINE');
     expect(performance.now() - killed).toBeLessThan(5000);
+    await eventually(async () => expect(await freeSeats(b)).toBe(RACE.seats));
+    expect(performance.now() - reserved).toBeLessThan(TICKET_MS);
+  });
 
-    expect(await a.kill('SIGTERM')).toBe(0);
-    expect(a.output).toMatch(/Draining[^]*Stopped/);
-    expect(a.output + b.output).not.toMatch(/w0rd|error:/);
-  },
-);
+  it('drain: take no new rounds, finish those that they have, send everyone on, and exit', async () => {
+    const { a, b, d } = net;
+    const [ann, bob] = [await logIn(b.port, 'Ann'), await logIn(b.port, 'Bob')];
+    const [cy, di] = [await logIn(b.port, 'Cy'), await logIn(b.port, 'Di')];
+    const from = b.output.length;
+    for (const client of [ann, bob]) client.command('spleef join pit@b');
+    di.command('race join r1@b');
+    await b.prints('Spleef began', from);
+    await b.prints('seated {"name":"Di"', from);
+
+    b.child.kill('SIGTERM');
+    await b.prints('Draining');
+    cy.command('race ask r2@b');
+    await b.prints('asked {"name":"Cy","granted":false}');
+    const { port, cookie } = await di.transfer;
+    await logIn(port, 'Di', cookie);
+    await d.prints('seated {"name":"Di"');
+    await eventually(async () => {
+      const list = await a.type('race list', '@d');
+      expect(list).not.toContain('@b');
+    });
+    // One that has no round under way goes first, though it is asked later.
+    await d.type('drain', 'Draining');
+    expect(await d.exited).toBe(0);
+    expect([b.running, b.output.includes('Spleef ended', from)]).toEqual([true, false]);
+
+    bob.command('spleef leave');
+    await b.prints('and Ann won', from);
+    const sent = await Promise.all([ann, bob, cy].map(({ transfer }) => transfer));
+    expect(sent.map(({ port }) => port)).toEqual([a.port, a.port, a.port]);
+    expect([await b.exited, await a.kill('SIGTERM')]).toEqual([0, 0]);
+    expect(a.output + b.output + net.c.output + d.output).not.toMatch(/w0rd|error:/);
+  });
+});
 
 it.each([
   [{ name: 'a' }, 'need --redis'],
   [{ redis: 'unused' }, '--redis needs --name'],
   [{ redis: 'unused', name: 'a', address: '0.0.0.0' }, 'with --public-address'],
+  [{ redis: 'unused', name: 'a', publicAddress: '0.0.0.0:1' }, 'No client can be sent to 0.0.0.0'],
   [{ redis: 'unused', name: 'a', publicAddress: 'example:99999' }, 'host:port or'],
 ])('refuses the flags %j', async (flags, fault) => {
   await expect(enterNetwork(flags, undefined)).rejects.toThrow(fault);

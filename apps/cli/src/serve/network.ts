@@ -86,7 +86,14 @@ export async function enterNetwork(
         );
       }
       const { host = server.address, port = server.port } = given ?? {};
-      await membership.open({ ...server, host, port, maxPlayers });
+      await membership.open({
+        host,
+        port,
+        maxPlayers,
+        onlineMode: server.onlineMode,
+        isClient: (player) => server.isClient(player),
+        transfer: (...details) => server.transfer(...details),
+      });
       // Again, so that it leaves the network before its rounds end.
       lifetime.atStop(() => membership.close());
       const drain = drainOnce(membership, own, lifetime);

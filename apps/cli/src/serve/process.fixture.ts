@@ -18,22 +18,28 @@ const GOLD_BLOCK = nbt.comp({
 });
 
 /** Retries until the assertions pass. The limit only matters when they never do. */
-export const eventually = <T>(check: () => T | Promise<T>): Promise<T> =>
-  vi.waitFor(check, { timeout: 20_000, interval: 25 });
+export const eventually = <T>(
+  check: () => T | Promise<T>,
+  { timeout = 30_000, interval = 25 } = {},
+): Promise<T> => vi.waitFor(check, { timeout, interval });
 
-export function temporaryFolder(): string {
+/** Takes what cleans up. By default that runs when the test ends. */
+type AtEnd = (close: () => void | Promise<void>) => void;
+
+export function temporaryFolder(atEnd: AtEnd = onTestFinished): string {
   const folder = mkdtempSync(join(tmpdir(), 'arenakit-serve-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
-export function writeFile(name: string, source: string): string {
-  const path = join(temporaryFolder(), name);
+export function writeFile(name: string, source: string, atEnd?: AtEnd): string {
+  const path = join(temporaryFolder(atEnd), name);
   writeFileSync(path, source);
   return path;
 }
 
 interface Launch {
+  readonly atEnd?: AtEnd;
   readonly data?: string;
   readonly stdin?: 'pipe' | 'ignore';
   /** A module that Node loads first. */
@@ -51,7 +57,7 @@ export class ServerProcess {
 
   constructor(
     args: readonly string[],
-    { data = temporaryFolder(), stdin = 'pipe', preload }: Launch = {},
+    { atEnd = onTestFinished, data = temporaryFolder(atEnd), stdin = 'pipe', preload }: Launch = {},
   ) {
     const node = ['--import', 'tsx', ...(preload ? ['--import', preload] : [])];
     const serve = ['apps/cli/src/main.ts', 'serve', '--port', '0', '--data', data, ...args];
@@ -64,17 +70,20 @@ export class ServerProcess {
       stream?.setEncoding('utf8').on('data', (text) => (this.output += text));
     }
     this.exited = once(this.child, 'close').then(([code]) => code);
-    onTestFinished(async () => void (await this.kill('SIGKILL')));
+    atEnd(async () => void (await this.kill('SIGKILL')));
   }
 
   get port(): number {
     return Number(/ready.*127\.0\.0\.1:(\d+)/.exec(this.output)?.[1]);
   }
 
+  get running(): boolean {
+    return this.child.exitCode === null && this.child.signalCode === null;
+  }
+
   async ready(): Promise<this> {
-    await eventually(() =>
-      expect(/is ready/.test(this.output) || this.child.exitCode !== null).toBe(true),
-    );
+    const settled = () => expect(/is ready/.test(this.output) || !this.running).toBe(true);
+    await eventually(settled, { timeout: 150_000 });
     expect(this.output).toContain('is ready');
     return this;
   }
@@ -83,15 +92,16 @@ export class ServerProcess {
     return eventually(() => expect(this.output.slice(from)).toContain(text));
   }
 
-  /** Types a line on its console, and waits for this in what follows. */
-  type(line: string, expected: string): Promise<void> {
+  /** Types a line on its console, and gives what follows once it has this in it. */
+  async type(line: string, expected: string): Promise<string> {
     const from = this.output.length;
     this.child.stdin?.write(`${line}\n`);
-    return this.prints(expected, from);
+    await this.prints(expected, from);
+    return this.output.slice(from);
   }
 
   /** Pastes one block, which also waits until all worlds and players are saved. */
-  pasteGold(at: string): Promise<void> {
+  pasteGold(at: string): Promise<string> {
     const game = /ready: (\w+)/.exec(this.output)?.[1];
     writeFileSync(
       join(this.data, 'schematics/gold.schem'),

@@ -1,10 +1,10 @@
-import { startConsole, TickTimes } from '@arenakit/console';
+import { startConsole, TickTimes } from '@arenakit/console/internal';
 import type { Engine } from '@arenakit/core';
 import { idOf } from '@arenakit/core/internal';
 import { stats } from '@arenakit/match';
 import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
 import { LiveGames } from '../watch/live-games.js';
-import { addBots, addMoreBots, type Playable } from './bots.js';
+import { addBots, type Playable } from './bots.js';
 import { openDoor, type DoorOptions } from './door.js';
 import { Lifetime } from './lifetime.js';
 import { logActivity } from './log.js';
@@ -70,15 +70,16 @@ async function start(
     await Promise.allSettled([engine.stop(), Promise.resolve().then(() => door.close())]);
   });
   await network?.open(door, own);
-  addBots(host, engine, loaded, options.bots ?? 0);
+  const addMoreBots = addBots(host, engine, loaded, options.bots ?? 0);
   const page = await startConsole({
     engine,
     host,
     tickTimes,
+    serverName: network?.name,
     port: options.consolePort,
     token: process.env.ARENAKIT_CONSOLE_TOKEN || undefined,
     digTicks: door.server?.digTicks,
-    addBots: (game, count) => addMoreBots(host, engine, loaded, game, count),
+    addBots: addMoreBots,
     leaderboards: (mg, count) => mg.use(stats).leaderboards(count),
   });
   lifetime.atStop(() => page.close());

@@ -1,7 +1,6 @@
 import { Stage } from 'arenakit';
 import { parties, queue } from 'arenakit/match';
 import { network } from 'arenakit/network';
-import { MemoryStorage } from 'arenakit/storage';
 import { describe, expect, it } from 'vitest';
 import { cluster, sharedRedis, SIGN, until } from '../cluster.fixture.js';
 import { redisServer } from '../redis.fixture.js';
@@ -193,20 +192,6 @@ describe.skipIf(!redisServer)('a visit', () => {
       'No arena has room for your whole party.',
     ]);
     expect(net.trips).toEqual([]);
-  });
-
-  it('counts once where the servers share a database', async () => {
-    const net = cluster(redis(), { sharedStorage: new MemoryStorage() });
-    const { a, b } = await net.startAll({ a: LOBBY, b: {} });
-    await (await a.connect('Ann')).command('/game join');
-    await net.follow('Ann');
-    const round = b.mg.getRound('pit');
-    round.start();
-    round.end({ winners: round.players });
-    await b.advance(2);
-    const ann = await net.follow('Ann');
-    await a.advance(11);
-    expect(a.tally.get(ann, 'wins')).toBe(1);
   });
 
   it('ends at once if the game turns them away, and where they are if their home is gone', async () => {

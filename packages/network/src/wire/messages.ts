@@ -3,7 +3,8 @@ import * as z from 'zod/mini';
 
 /**
  * Of tickets, and of all that servers write to Redis. Unknown fields are ignored, so a release may add
- * optional ones. Any other change needs a new format, which keeps `signature` and the hash of servers.
+ * optional ones. Any other change needs a new format, which must keep the hash of servers, and
+ * `format` and `name` in each heartbeat and message.
  */
 export const FORMAT = 1;
 
@@ -22,11 +23,8 @@ const address = {
   shared: z.boolean(),
 };
 
-/** What a heartbeat and a message say in every format. */
-export const signature = z.object({ format: z.int(), name: serverName });
-
 /** What a heartbeat says. `run` is new at each start, and `revision` counts the changes to its rounds. */
-export const serverCard = z.object({
+const serverCard = z.object({
   format: z.literal(FORMAT),
   ...address,
   run: word,
@@ -36,6 +34,14 @@ export const serverCard = z.object({
   /** It lets no more clients in. */
   full: z.boolean(),
 });
+
+/** Of another format, only this much can be read. */
+const foreignCard = z.object({
+  format: z.int().check(z.refine((format) => format !== FORMAT)),
+  name: serverName,
+});
+
+export const heartbeat = z.union([serverCard, foreignCard]);
 
 export const roundCard = z.object({
   game: word,

@@ -1,7 +1,7 @@
 import type { Logger } from '@arenakit/core';
 import { check, clauseOf } from '@arenakit/core/internal';
 import type * as z from 'zod/mini';
-import { FORMAT, serverCard, signature, type ServerCard } from './messages.js';
+import { FORMAT, heartbeat, type ServerCard } from './messages.js';
 
 const LONGEST_TEXT = 4 * 1024 * 1024;
 const COMPLAINTS_A_BEAT = 10;
@@ -19,13 +19,14 @@ export class Reader {
     this.#log = log;
   }
 
-  /** Undefined if it is malformed, or from a server of another format. */
+  /** Undefined if it is malformed, or from a server that is left out. */
   read<T>(schema: z.ZodMiniType<T>, text: string, what: string): T | undefined {
     try {
       if (text.length > LONGEST_TEXT) throw new Error('it is longer than 4 MB');
       const value: unknown = JSON.parse(text);
-      // Its conflict has been logged once, which is enough.
-      if (this.conflicts.has(Object(value).name) && 'format' in Object(value)) return undefined;
+      const { format, name = '' } = Object(value) as Partial<ServerCard>;
+      // From a server that is left out, which has been logged once.
+      if (format !== undefined && this.conflicts.has(name)) return undefined;
       return check(schema, value, (fault) => new Error(fault));
     } catch (error) {
       return void this.complain(what, clauseOf(error));
@@ -38,15 +39,15 @@ export class Reader {
     this.#complaints = 0;
     this.conflicts = new Map();
     const cards = texts.flatMap((text) => {
-      const { name, format } = this.read(signature, text, 'heartbeat') ?? {};
-      if (name === undefined) return [];
-      if (format !== FORMAT) {
+      const card = this.read(heartbeat, text, 'heartbeat');
+      if (!card) return [];
+      const { name, format } = card;
+      if (!('run' in card)) {
         const formats = `network format ${format}, and this one's has ${FORMAT}`;
         conflicts.set(name, `${name} runs a release of arenakit with ${formats}`);
         return [];
       }
-      const card = this.read(serverCard, text, 'heartbeat');
-      if (!card || card.onlineMode === own.onlineMode) return card ?? [];
+      if (card.onlineMode === own.onlineMode) return card;
       const modes = `${modeOf(card)} mode and this server in ${modeOf(own)} mode`;
       conflicts.set(name, `${name} is in ${modes}, so their players have different ids`);
       return [];
