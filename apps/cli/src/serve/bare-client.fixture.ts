@@ -30,7 +30,7 @@ function firstFrame(bytes: Buffer): [frame: Buffer, rest: Buffer] | undefined {
 export class BareClient {
   /** Resolves when the server has sent it on. */
   readonly transfer = deferred<{ port: number; cookie: Buffer }>();
-  readonly #spawned = deferred<void>();
+  readonly #spawned = deferred<undefined>();
   readonly #socket: Socket;
   #cookie: Buffer | undefined;
   #state = 'handshaking';
@@ -94,7 +94,7 @@ export class BareClient {
       this.#write('cookie_response', { key: params.cookie, value: this.#cookie });
     } else if (name === 'store_cookie') this.#cookie = params.value;
     else if (name === 'transfer') this.transfer.resolve({ ...params, cookie: this.#cookie });
-    else if (name === 'position') this.#spawned.resolve();
+    else if (name === 'position') this.#spawned.resolve(undefined);
     else if (name.endsWith('disconnect')) this.#fail(JSON.stringify(params.reason));
   }
 
