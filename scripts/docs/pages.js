@@ -10,18 +10,21 @@ export const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-export const FENCED = /^( *)(`{3,})(\w*).*\n((?:.*\n)*?) *\2$/gm;
+export const FENCED = /^( *)(`{3,})(\w*) *(.*)\n((?:.*\n)*?) *\2$/gm;
 
-/** A page's fenced blocks. One that begins with a comment such as `// src/game.ts` is that file. */
+/** A page's fenced blocks. A first line such as `// src/game.ts` names a file, as does a fence's label. */
 export function blocksIn(path) {
   const text = readFileSync(path, 'utf8');
-  return Array.from(text.matchAll(FENCED), ({ 1: indent, 3: language, 4: body, index }) => {
-    const code = body.replaceAll(new RegExp(`^${indent}`, 'gm'), '');
-    return {
-      language: language === 'typescript' ? 'ts' : language,
-      code,
-      file: /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(code)?.[1],
-      line: text.slice(0, index).split('\n').length + 1,
-    };
-  });
+  return Array.from(
+    text.matchAll(FENCED),
+    ({ 1: indent, 3: language, 4: label, 5: body, index }) => {
+      const code = body.replaceAll(new RegExp(`^${indent}`, 'gm'), '');
+      return {
+        language: language === 'typescript' ? 'ts' : language,
+        code,
+        file: /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(code)?.[1] ?? (label || undefined),
+        line: text.slice(0, index).split('\n').length + 1,
+      };
+    },
+  );
 }

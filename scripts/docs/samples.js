@@ -8,7 +8,8 @@ import { blocksIn } from './pages.js';
 const AMBIENT = readFileSync(new URL('ambient.d.ts', import.meta.url), 'utf8');
 const SILENCED = /@ts-(ignore|expect-error|nocheck)/;
 
-const samplesIn = (page) => blocksIn(resolve(root, page)).filter((one) => one.language === 'ts');
+export const samplesIn = (page) =>
+  blocksIn(resolve(root, page)).filter((one) => one.language === 'ts');
 
 /** Each page is a folder, where a named block can be imported and `spleef.ts` is the README's game. */
 function filesOf(pages, folder) {
@@ -16,6 +17,9 @@ function filesOf(pages, folder) {
   for (const page of pages) {
     const path = (name) => join(folder, basename(page, '.md'), name);
     files.set(path('spleef.ts'), { code: samplesIn('README.md')[0].code });
+    for (const { file, code } of blocksIn(resolve(root, page))) {
+      if (file?.endsWith('.json')) files.set(path(file), { code });
+    }
     for (const sample of samplesIn(page)) {
       const name = sample.file?.endsWith('.ts') ? sample.file : 'sample.ts';
       // Where a page rewrites a file, the others import its first version.

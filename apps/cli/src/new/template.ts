@@ -139,7 +139,7 @@ either reloads the game. Try an \`iron_sword\`.
 
 ${PLAYING[host]}
 
-The manual is in \`node_modules/arenakit/docs\`.
+The manual is in \`node_modules/arenakit/docs\`. Begin with \`tutorial.md\`.
 `;
 
 /** The files of a new project, by path. */

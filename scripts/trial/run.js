@@ -1,0 +1,20 @@
+import { execFileSync } from 'node:child_process';
+
+/** So that npm takes what `npm ci` has just fetched, and asks for nothing else. */
+export const env = {
+  ...process.env,
+  NO_COLOR: '1',
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+};
+
+/** Gives what the command prints, or shows it and throws. */
+export function run(folder, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
+  } catch (error) {
+    console.error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`);
+    throw new Error('The package does not work once installed.', { cause: error });
+  }
+}

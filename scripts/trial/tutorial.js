@@ -1,0 +1,79 @@
+// Does what docs/tutorial.md says, in order. It differs from a reader only in making the project in a
+// scratch folder, and in serving on a free port.
+import mineflayer from 'mineflayer';
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { blocksIn } from '../docs/pages.js';
+import { root } from '../workspaces.js';
+import { env, run } from './run.js';
+
+/** It only matters when something hangs. */
+const patience = () => AbortSignal.timeout(180_000);
+
+/** Joins as soon as the bots' round is over, and waits for the next to begin. */
+async function playInMinecraft(port) {
+  const client = mineflayer.createBot({ host: '127.0.0.1', port, username: 'Reader' });
+  let asking;
+  try {
+    const signal = patience();
+    await once(client, 'spawn', { signal });
+    asking = setInterval(() => client.chat('/hotfloor join'), 1000);
+    const heard = [];
+    client.on('messagestr', (message) => heard.push(message));
+    while (!heard.includes('Run!')) await once(client, 'messagestr', { signal });
+  } finally {
+    clearInterval(asking);
+    client.end();
+  }
+}
+
+async function serve(folder) {
+  const server = spawn('npm', ['start', '--', '--port', '0'], { cwd: folder, env });
+  const closed = once(server, 'close');
+  let output = '';
+  try {
+    await new Promise((ready, fail) => {
+      const read = (text) => /is ready.*\n/.test((output += text)) && ready();
+      for (const stream of [server.stdout, server.stderr]) stream.on('data', read);
+      void closed.then(() => fail(new Error(`npm start ended:\n${output}`)));
+    });
+    const page = await fetch(/The console is at (\S+)/.exec(output)[1]);
+    assert.match(await page.text(), /<script type="module">/);
+    const port = /is ready.*:(\d+), for Minecraft/.exec(output)?.[1];
+    if (port !== undefined) await playInMinecraft(Number(port));
+  } finally {
+    if (server.exitCode === null) server.stdin.end('stop\n');
+    await closed;
+  }
+  assert.equal(server.exitCode, 0, output);
+  assert.doesNotMatch(output, /\berror:/);
+  return output;
+}
+
+/** A named block is a file, `sh` is typed, and each line of `text` was printed by the `sh` before it. */
+export async function followTutorial(scratch) {
+  let folder = root;
+  let printed = '';
+  let served = '';
+  for (const { language, code, file, line } of blocksIn(join(root, 'docs/tutorial.md'))) {
+    const lines = code.trim().split('\n');
+    if (file !== undefined) {
+      writeFileSync(join(folder, file), code);
+    } else if (language === 'text') {
+      for (const one of lines) assert.ok(printed.includes(one), `No "${one}" in:\n${printed}`);
+    } else {
+      assert.equal(language, 'sh', `The block at docs/tutorial.md:${line} names no file.`);
+      for (const typed of lines) {
+        const [command, ...args] = typed.split(' ').map((word) => word.replace(/^\.\./, scratch));
+        if (command === 'cd') folder = resolve(folder, args[0]);
+        else if (typed === 'npm start') served = await serve(folder);
+        else printed = run(folder, command, ...args);
+      }
+    }
+  }
+  assert.match(served, /for Minecraft/);
+  console.log('The tutorial works, and a Minecraft client plays its game.');
+}
