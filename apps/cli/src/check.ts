@@ -1,21 +1,17 @@
-import { checkPath, type Checked } from '@arenakit/files';
-import { formatProblem } from '@arenakit/files/internal';
+import { checkPath, type CheckResult, type FileKind } from '@arenakit/files';
+import { formatProblem, formatWithSeverity } from '@arenakit/files/internal';
 import { createHeadlessHost } from '@arenakit/headless';
 import { loadModule } from './games.js';
 
 export interface CheckOptions {
   readonly json?: boolean;
   readonly strict?: boolean;
-  readonly as?: string;
+  readonly as?: FileKind;
   readonly plugin?: string;
 }
 
-function print({ path, kind, ok, problems }: Checked): void {
-  for (const problem of problems) {
-    console.error(
-      formatProblem({ ...problem, message: `${problem.severity}: ${problem.message}` }),
-    );
-  }
+function print({ path, kind, ok, problems }: CheckResult): void {
+  for (const problem of problems) console.error(formatWithSeverity(problem));
   if (!ok) return;
   const warnings = problems.length === 1 ? '1 warning' : `${problems.length} warnings`;
   const message = `ok (${kind}${problems.length > 0 ? `, ${warnings}` : ''})`;
@@ -26,7 +22,7 @@ function print({ path, kind, ok, problems }: Checked): void {
 export async function runCheck(paths: readonly string[], options: CheckOptions): Promise<boolean> {
   const game = options.plugin === undefined ? undefined : await loadModule(options.plugin);
   const host = await createHeadlessHost();
-  const results: Checked[] = [];
+  const results: CheckResult[] = [];
   for (const path of paths) {
     results.push(...(await checkPath(path, { kind: options.as, plugin: game?.default, host })));
   }

@@ -2,15 +2,16 @@ import { openFileStorage, openXmlStorage } from 'arenakit/storage';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { folderWith } from '../../../packages/files/src/folder.fixture.js';
 import { mariadbd, startMariadb } from '../../../packages/storage/src/mysql/mariadb.fixture.js';
 import { runCopy } from './copy.js';
-import { serve, temporaryFolder, writeFile } from './serve/process.fixture.js';
+import { serve, writeFile } from './serve/process.fixture.js';
 
 const VISITS = 'shared/visits/counts';
 
 async function folderWithVisits(count) {
   vi.spyOn(console, 'log').mockImplementation(() => {});
-  const storage = await openFileStorage(temporaryFolder());
+  const storage = await openFileStorage(folderWith());
   await storage.write(VISITS, 'all', { version: 1, data: count });
   await storage.write('signs', 'a', { version: 1, data: {} });
   await storage.close();
@@ -20,7 +21,7 @@ async function folderWithVisits(count) {
 describe('arenakit copy', () => {
   it("takes plugins' data, or everything, and keeps what differs unless told", async () => {
     const complaints = vi.spyOn(console, 'error').mockImplementation(() => {});
-    const target = temporaryFolder();
+    const target = folderWith();
     const contents = async () => {
       const storage = await openXmlStorage(target);
       const found = [(await storage.read(VISITS, 'all')).data, await storage.keys('signs')];
@@ -35,8 +36,8 @@ describe('arenakit copy', () => {
   });
 
   it('makes no folder of a missing source', async () => {
-    const missing = join(temporaryFolder(), 'typo');
-    await expect(runCopy(missing, temporaryFolder(), {})).rejects.toThrow('There is no folder');
+    const missing = join(folderWith(), 'typo');
+    await expect(runCopy(missing, folderWith(), {})).rejects.toThrow('There is no folder');
     expect(existsSync(missing)).toBe(false);
   });
 

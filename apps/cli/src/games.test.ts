@@ -1,20 +1,11 @@
 import { createTestServer } from '@arenakit/testing';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { fileWith } from '../../../packages/files/src/folder.fixture.js';
 import { runDemo } from './demo/demo.js';
 import { loadGame, loadModule } from './games.js';
 import { serverPlugin } from './serve/server-plugin.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'arenakit-games-'));
-afterAll(() => rmSync(folder, { recursive: true }));
 afterEach(() => vi.restoreAllMocks());
-
-function fileWith(name: string, text: string): string {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
 
 async function demoOf(game: string): Promise<string> {
   const print = vi.spyOn(console, 'log').mockImplementation(() => {});

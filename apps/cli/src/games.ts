@@ -1,7 +1,6 @@
 import type { Locales, Plugin } from '@arenakit/core';
 import { didYouMean, messageOf, show } from '@arenakit/core/internal';
-import { loadPlugin } from '@arenakit/files';
-import { formatProblem } from '@arenakit/files/internal';
+import { formatWithSeverity, loadRuleFile } from '@arenakit/files/internal';
 import { createHeadlessHost } from '@arenakit/headless';
 import type { Brain } from '@arenakit/testing';
 import { statSync } from 'node:fs';
@@ -25,10 +24,9 @@ const KOTH = 'koth';
 export const BUNDLED_GAMES = [...BUNDLED.keys(), KOTH];
 
 async function readFile(file: string): Promise<Game> {
-  const { kind, plugin } = await loadPlugin(file, {
+  const { kind, plugin } = await loadRuleFile(file, {
     host: await createHeadlessHost(),
-    onWarning: (problem) =>
-      console.error(formatProblem({ ...problem, message: `warning: ${problem.message}` })),
+    onWarning: (problem) => console.error(formatWithSeverity(problem)),
   });
   return { default: plugin, file, standsAlone: kind !== 'blueprint' };
 }

@@ -1,6 +1,11 @@
 import { formatLogEntry, readName } from '@arenakit/core/internal';
-import { importMglib, readMglibFolder, type ImportResult, type MglibFolder } from '@arenakit/files';
-import { pluginFolder } from '@arenakit/files/internal';
+import {
+  importMglib,
+  pluginFolder,
+  readMglibFolder,
+  type ImportResult,
+  type MglibFolder,
+} from '@arenakit/files/internal';
 import { createHeadlessHost } from '@arenakit/headless';
 import { lobby } from '@arenakit/lobby';
 import { createEngine, i18n } from '@arenakit/sdk';

@@ -1,16 +1,24 @@
 import type { Cancel, Feature, Minigame } from '@arenakit/core';
 import { Hub } from './hub.js';
 import { list } from './params/structure.js';
-import { readAgainst, valueOf, type Reading, type ReadOptions } from './reading/read.js';
+import { readAgainst, valueOf, type Reading } from './reading/read.js';
 import { rule } from './rules/rule.js';
 import { Rulebook } from './running/rulebook.js';
-import type { Entry, Kind, Library } from './vocabulary/definition.js';
+import type { Definition, DefinitionKind, Library } from './vocabulary/definition.js';
 import { infoOf, type OfferInfo } from './vocabulary/listing.js';
 
 const KINDS = ['entity', 'trigger', 'filter', 'action', 'value'] as const;
 
+/** For `Actions.addRules`. */
+export interface RuleOptions {
+  /** They hear only this plugin's rounds, as a blueprint's do. By default, the whole server. */
+  readonly inGame?: boolean;
+}
+
+/** One rule, or one list of a skill's filters or actions. */
 export interface RuleStatus {
   readonly plugin: string;
+  /** As the log names it: `The rule at koth.yml:12`. */
   readonly title: string;
   /** Why it is disabled. Empty if it is not. */
   readonly reasons: readonly string[];
@@ -27,7 +35,7 @@ export class Actions {
     this.#hub = hub;
   }
 
-  /** Every plugin's rules, conditions and sequences. */
+  /** Of every plugin's rules. */
   get status(): RuleStatus[] {
     return [...this.#hub.books].flatMap(({ mg, bindings }) =>
       bindings.map(({ title, reasons }) => ({ plugin: mg.name, title, reasons })),
@@ -35,21 +43,20 @@ export class Actions {
   }
 
   /** To every plugin's rules, until this one is unloaded or the returned function is called. */
-  offer(...entries: readonly Entry[]): Cancel {
-    return this.#hub.offer(this.#mg, entries);
+  offer(...definitions: readonly Definition[]): Cancel {
+    return this.#hub.offer(this.#mg, definitions);
   }
 
-  /** For as long as the engine runs. A second one of the same name is ignored. */
+  /** Offers it, as with `standard()`, for as long as the engine runs. A repeat is ignored. */
   include(library: Library): void {
     this.#hub.include(library);
   }
 
   /** Starts rules from plain data. Throws an `InvalidRulesError` that has every error in them. */
-  addRules(rules: unknown, options: Omit<ReadOptions, 'own' | 'host'> = {}): Cancel {
+  addRules(rules: unknown, { inGame }: RuleOptions = {}): Cancel {
     const { vocabulary, engine } = this.#hub;
-    for (const library of options.libraries ?? []) this.include(library);
     const reading = readAgainst(vocabulary.seenBy(this.#mg.id), list(rule()), rules, {
-      ...options,
+      inGame,
       host: engine.host,
     });
     const read = valueOf(reading);
@@ -58,14 +65,17 @@ export class Actions {
     return book.close;
   }
 
-  /** For a format of your own that has rules in it, once `readData` has read it. */
+  /** @internal For a file that `readData` has read. */
   open(reading: Reading<unknown>): Rulebook {
     for (const library of reading.libraries ?? []) this.include(library);
     return new Rulebook(this.#mg, this.#hub, reading);
   }
 
   /** What any plugin offers, by full name. What is about `any` counts for each entity type. */
-  list({ kind, entity }: { readonly kind?: Kind; readonly entity?: string } = {}): OfferInfo[] {
+  list({
+    kind,
+    entity,
+  }: { readonly kind?: DefinitionKind; readonly entity?: string } = {}): OfferInfo[] {
     const { vocabulary } = this.#hub;
     const type = entity === undefined ? undefined : vocabulary.find('entity', entity);
     const types = type ? [vocabulary.usualName(type), 'any'] : [];

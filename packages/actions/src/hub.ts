@@ -8,7 +8,7 @@ import { assertFunction, show } from '@arenakit/core/internal';
 import { folded } from './reading/scalars.js';
 import { Chain } from './running/chain.js';
 import type { Rulebook } from './running/rulebook.js';
-import type { Entry, Library } from './vocabulary/definition.js';
+import type { Definition, Library } from './vocabulary/definition.js';
 import { isName, Vocabulary, type Offer } from './vocabulary/vocabulary.js';
 
 const RESERVED = 'after all any do else for if not then unless wait when within'.split(' ');
@@ -29,7 +29,7 @@ export class Hub {
     this.#changed(this.vocabulary.include(library));
   }
 
-  offer(mg: Minigame, entries: readonly Entry[]): Cancel {
+  offer(mg: Minigame, entries: readonly Definition[]): Cancel {
     for (const [index, entry] of entries.entries()) this.#check(mg, entry, entries.slice(0, index));
     const offers = entries.map((entry) => this.vocabulary.add(mg.id, entry, false));
     const withdraw = mg.onClose(() => {
@@ -41,7 +41,7 @@ export class Hub {
     return withdraw;
   }
 
-  #check(mg: Minigame, entry: Entry, earlier: readonly Entry[]): void {
+  #check(mg: Minigame, entry: Definition, earlier: readonly Definition[]): void {
     const { kind, name } = entry;
     const refuse = (why: string): Error =>
       new InvalidArgumentError(`${mg.name} cannot offer the ${kind} ${show(name)}: ${why}.`);
@@ -49,7 +49,7 @@ export class Hub {
       throw refuse('a name has up to 64 letters, digits, - and _, and begins with a letter');
     }
     if (RESERVED.includes(folded(name))) throw refuse('rules use that word themselves');
-    const isTwin = (other: Entry): boolean =>
+    const isTwin = (other: Definition): boolean =>
       other.kind === kind && folded(other.name) === folded(name);
     if (earlier.some(isTwin) || this.vocabulary.find(kind, `${mg.id}:${name}`)) {
       throw refuse('it does so already');

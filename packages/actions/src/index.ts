@@ -1,23 +1,30 @@
-export { actions, type Actions, type RuleStatus } from './feature.js';
+export { actions, type Actions, type RuleOptions, type RuleStatus } from './feature.js';
 export type { EntityData } from './params/entity.js';
+/** The types of parameters. Each turns what an owner writes into what code is handed. */
 export * as param from './params/index.js';
 export type { Message } from './params/message.js';
-export type { Messages } from './params/messages.js';
-export { Param, type DataOf, type Form, type Params, type ValuesOf } from './params/param.js';
-export { InvalidRulesError, readData, type Reading, type ReadOptions } from './reading/read.js';
-export type { Fault, Path, Site } from './reading/site.js';
-export type { FilterData } from './rules/filters.js';
-export type { Rule } from './rules/rule.js';
-export type { Step } from './rules/steps.js';
-export type { Condition, Rulebook, Script } from './running/rulebook.js';
+export type { DataOf, Param, Params, ValuesOf } from './params/param.js';
+export type { NumberRange } from './params/scalars.js';
+export { InvalidRulesError } from './reading/error.js';
+export type { RuleProblem, Site } from './reading/site.js';
 export type { Details, Situation } from './running/situation.js';
-export type { Ears, Watch } from './running/watch.js';
+export type { Watch, WatchContext } from './running/watch.js';
+/** Makes what `Actions.offer` takes, and infers the types of its entity and parameters. */
 export * as define from './vocabulary/define.js';
 export type {
+  Action,
   BlockEntity,
+  Definition,
+  DefinitionKind,
+  EntityOf,
+  EntityType,
   EntityTypes,
-  Entry,
+  Filter,
   Library,
+  Placeholder,
   Provider,
+  Relation,
   TeamEntity,
+  Trigger,
 } from './vocabulary/definition.js';
+export type { OfferInfo, ParameterInfo } from './vocabulary/listing.js';

@@ -4,7 +4,7 @@ import type { Param } from './params/param.js';
 import { duration } from './params/scalars.js';
 import { spotSchema } from './params/spot.js';
 import { fieldsSchema } from './params/structure.js';
-import type { Entry, Library } from './vocabulary/definition.js';
+import type { Definition, Library } from './vocabulary/definition.js';
 
 const ref = (name: string): JsonObject => ({ $ref: `#/definitions/${name}` });
 const described = (description: string, schema: JsonObject): JsonObject => ({
@@ -21,7 +21,7 @@ const FULL_NAME = '^[^:.]+[:.][A-Za-z]';
 const REFERENCES =
   'self player killer victim attacker round team teams teammates opponents alive spectators winners everyone';
 
-function usesOf(entry: Entry, own: JsonObject): JsonObject {
+function usesOf(entry: Definition, own: JsonObject): JsonObject {
   const parameters = entry.parameters ?? {};
   const [first, ...others] = Object.values(parameters);
   const full = fieldsSchema(parameters);
@@ -38,11 +38,13 @@ function usesOf(entry: Entry, own: JsonObject): JsonObject {
 }
 
 function namesOf(
-  kind: Entry['kind'],
+  kind: Definition['kind'],
   libraries: readonly Library[],
   words: JsonObject,
 ): JsonObject {
-  const named = libraries.flatMap(({ entries }) => entries.filter((entry) => entry.kind === kind));
+  const named = libraries
+    .flatMap(({ definitions }) => definitions)
+    .filter((one) => one.kind === kind);
   const bare = named.filter(({ parameters = {} }) => !fieldsSchema(parameters).required);
   const uses = named.map(
     (entry) => [entry.name, usesOf(entry, words.for ? { for: ref('target') } : {})] as const,

@@ -34,7 +34,7 @@ describe('names', () => {
   it('leaves a library its short name, and a plugin its own in its own rules', async () => {
     const { api, notes, fire, offering, ann } = await workbench();
     const rival = await offering('Rival', wave(notes, 'rival'));
-    api.include({ name: 'base', entries: [wave(notes, 'base')] });
+    api.include({ name: 'base', definitions: [wave(notes, 'base')] });
     api.addRules({ when: 'ping', do: 'wave' });
     rival.use(actions).addRules({ when: 'ping', do: 'wave' });
     fire('ping', ann);

@@ -1,8 +1,25 @@
-import { define, param, readData } from 'arenakit/actions';
+import { define, param } from 'arenakit/actions';
+import { readData } from '@arenakit/actions/internal';
 import { describe, expect, it } from 'vitest';
 import { workbench } from './workbench.fixture.js';
 
 describe('parameters', () => {
+  it('are followed inside a record too', async () => {
+    const { api, fire, offering, ann, bob } = await workbench();
+    const seen = [];
+    const cast = define.action('cast', {
+      entity: 'player',
+      description: 'Hands out roles.',
+      parameters: { roles: param.record(param.entity('player')) },
+      run: (_, { roles }) =>
+        seen.push(Object.entries(roles).map(([role, one]) => [role, one.name])),
+    });
+    await offering('Stage', cast);
+    api.addRules({ when: 'ping', do: { cast: { roles: { king: 'self', fool: 'friend' } } } });
+    fire('ping', ann, { friend: bob });
+    expect(seen.flat(2)).toEqual(['king', 'Ann', 'fool', 'Bob']);
+  });
+
   it('arrive converted, with defaults, however their keys are spelled', async () => {
     const { api, fire, offering, ann, bob } = await workbench();
     const seen = [];

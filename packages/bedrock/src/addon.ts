@@ -1,12 +1,24 @@
-import { createEngine, type Engine, type Feature, type Plugin } from '@arenakit/core';
+import {
+  createEngine,
+  type Engine,
+  type Feature,
+  type LogEntry,
+  type Plugin,
+} from '@arenakit/core';
 import { messageOf } from '@arenakit/core/internal';
-import { BedrockHost, type BedrockOptions } from './host.js';
+import { BedrockHost } from './host.js';
+import type { ScriptApi } from './script-api.js';
 import { createBedrockStorage } from './storage.js';
 
 /** The most that a custom command may have. */
 const WORDS = 8;
 
-export interface AddonOptions extends BedrockOptions {
+/** For `startAddon`. */
+export interface AddonOptions extends ScriptApi {
+  /** Of its commands, structures and tags: lower-case letters, digits and `_`. Never change it. */
+  readonly namespace: string;
+  /** The default is the game's content log. */
+  readonly log?: (entry: LogEntry) => void;
   /** A promise suits a plugin whose module has a top-level `await`. */
   readonly plugins: readonly Plugin[] | Promise<readonly Plugin[]>;
   /** Usually `defaultFeatures`. */

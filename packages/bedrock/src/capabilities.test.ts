@@ -2,7 +2,7 @@ import type { Host } from '@arenakit/core';
 import { createHeadlessHost } from 'arenakit/headless';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { BedrockHost } from './index.js';
+import { BedrockHost } from './host.js';
 import { openGame } from './scene.fixture.js';
 
 const page = readFileSync(new URL('../../../docs/hosts.md', import.meta.url), 'utf8');

@@ -2,7 +2,7 @@ import type { LogEntry } from '@arenakit/core';
 import { hostConformance, type HostHarness } from 'arenakit/testing';
 import { describe, expect, it } from 'vitest';
 import { chunkKey, OVERWORLD } from './double/state.fixture.js';
-import { BedrockHost } from './index.js';
+import { BedrockHost } from './host.js';
 import { openGame } from './scene.fixture.js';
 
 async function openHarness(log: LogEntry[]): Promise<HostHarness> {

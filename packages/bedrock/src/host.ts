@@ -15,6 +15,7 @@ import {
 import { formatLogEntry, show } from '@arenakit/core/internal';
 import { toPlain } from '@arenakit/text';
 import type { CustomCommandOrigin } from '@minecraft/server';
+import type { AddonOptions } from './addon.js';
 import { watchBlocks } from './events/blocks.js';
 import { watchClicks } from './events/clicks.js';
 import { watchCombat } from './events/combat.js';
@@ -24,7 +25,6 @@ import { Stacks } from './items/stacks.js';
 import { Lockers } from './player/locker.js';
 import { Roster } from './player/roster.js';
 import { Runtime } from './runtime.js';
-import type { ScriptApi } from './script-api.js';
 import { Baselines } from './world/baselines.js';
 import { Chunks } from './world/chunks.js';
 import { Contents } from './world/contents.js';
@@ -35,12 +35,7 @@ import { BedrockWorld, type WorldParts } from './world/world.js';
 /** The game's log, which exists wherever scripts run. */
 declare const console: Record<'log' | 'warn' | 'error', (line: string) => void>;
 
-export interface BedrockOptions extends ScriptApi {
-  /** Of its commands, structures and tags: lower-case letters, digits and `_`. Never change it. */
-  readonly namespace: string;
-  /** The default is the game's content log. */
-  readonly log?: (entry: LogEntry) => void;
-}
+export type BedrockOptions = Omit<AddonOptions, 'plugins' | 'features' | 'commands'>;
 
 const CAPABILITIES: readonly Capability[] = [
   'death-veto',

@@ -1,6 +1,6 @@
 import { storageContract } from 'arenakit/testing';
 import { describe, expect, it } from 'vitest';
-import { createBedrockStorage } from './index.js';
+import { createBedrockStorage } from './storage.js';
 import { openGame } from './scene.fixture.js';
 
 async function open() {

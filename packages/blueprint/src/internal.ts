@@ -1,4 +1,4 @@
 // For the other workspaces. The published package does not export this.
 export { blueprintFormat } from './game/format.js';
-export { readRules, rulesFormat } from './rules.js';
-export { regions } from './standard/regions.js';
+export { pluginOfBlueprint, readBlueprint } from './game/plugin.js';
+export { pluginOfRules, readRules, rulesFormat } from './rules.js';

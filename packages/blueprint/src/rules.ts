@@ -1,21 +1,19 @@
+import { actions, param } from '@arenakit/actions';
 import {
-  actions,
-  param,
+  fileParam,
+  localesOf,
   readData,
+  valueOf,
+  type FileOptions,
   type Messages,
   type Param,
   type Reading,
-  type ReadOptions,
   type Rule,
-} from '@arenakit/actions';
-import { localesOf, valueOf } from '@arenakit/actions/internal';
+} from '@arenakit/actions/internal';
 import { commands } from '@arenakit/commands';
 import type { Plugin } from '@arenakit/core';
 import { standard } from './standard/library.js';
 import { regions, type Box } from './standard/regions.js';
-
-/** `host` and `checkName` say what exists in the game, and `locate` where a path is in the file. */
-export type FileOptions = Pick<ReadOptions, 'host' | 'checkName' | 'locate'>;
 
 /** Rules that belong to no game, as they were understood. */
 export interface StandaloneRules {
@@ -25,15 +23,13 @@ export interface StandaloneRules {
   readonly rules: readonly Rule[];
 }
 
-export const messages = (): Param<Messages> =>
-  param.messages().default({}).describe('By key, or by language and then by key.');
-
 export const rulesFormat = (): Param<unknown, StandaloneRules> =>
   param.section({
-    name: param.title().default('Rules').describe('The name of its plugin.'),
+    format: fileParam.format(),
+    name: fileParam.title().default('Rules').describe('The name of its plugin.'),
     regions: regions(),
-    messages: messages(),
-    rules: param.list(param.rule()),
+    messages: fileParam.messages(),
+    rules: param.list(fileParam.rule()),
   });
 
 /** Checks plain data, and gives every fault in it. */
@@ -41,8 +37,9 @@ export const readRules = (data: unknown, options?: FileOptions): Reading<Standal
   readData(rulesFormat(), data, { ...options, libraries: [standard()] });
 
 /** A plugin whose rules hear the whole server. Throws an `InvalidRulesError` with every error. */
-export function rulesPlugin(data: unknown, options?: FileOptions): Plugin {
-  const reading = readRules(data, options);
+export const rulesPlugin = (data: unknown): Plugin => pluginOfRules(readRules(data));
+
+export function pluginOfRules(reading: Reading<StandaloneRules>): Plugin {
   const file = valueOf(reading);
   const { locales, defaultLocale } = localesOf(file.messages);
   return {

@@ -1,15 +1,9 @@
-export { checkPath, type Checked, type CheckOptions } from './check/check.js';
+export { checkPath, type CheckOptions, type CheckResult } from './check/check.js';
+export type { FileKind } from './check/kinds.js';
 export { ownerFilesIn } from './config/owner-files.js';
-export { loadLocales, type LoadOptions } from './locales/load.js';
-export { readMglibFolder, type MglibFolder } from './mglib/folder.js';
-export { importMglib, type ImportResult } from './mglib/import.js';
-export { InvalidFileError, type Problem } from './reading/report.js';
+export { loadLocales } from './locales/load.js';
+export { InvalidFileError, type LoadOptions, type Problem } from './reading/report.js';
+export { loadBlueprint, loadPlugin, type LoadPluginOptions } from './rules/load.js';
 export { InvalidSchematicError } from './schematic/fault.js';
 export { schematicsIn } from './schematic/folder.js';
 export { loadSchematic } from './schematic/load.js';
-export {
-  loadBlueprint,
-  loadPlugin,
-  type LoadedPlugin,
-  type PluginFileOptions,
-} from './rules/load.js';

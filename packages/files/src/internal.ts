@@ -1,4 +1,7 @@
 // For the other workspaces. The published package does not export this.
 export { FILE_KINDS } from './check/check.js';
 export { pluginFolder } from './config/owner-files.js';
-export { formatProblem } from './reading/report.js';
+export { readMglibFolder, type MglibFolder } from './mglib/folder.js';
+export { importMglib, type ImportResult } from './mglib/import.js';
+export { formatProblem, formatWithSeverity } from './reading/report.js';
+export { loadRuleFile } from './rules/load.js';

@@ -7,7 +7,11 @@ import { createTestServer } from 'arenakit/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 
 const TREE = {
+  pools: { gold: {} },
   skills: {
+    trader: {
+      'on-buy': [{ take: 'diamond 2' }, { 'add-experience': { pool: 'gold', amount: -5 } }],
+    },
     miner: { 'on-level-up': { reward: 'diamond' } },
     alien: { 'on-level-up': ['ufo:beam', { reward: 'diamond' }] },
   },
@@ -99,5 +103,32 @@ describe("a level's actions", () => {
       definePlugin({ name: 'Ufo', setup: (mg) => mg.use(actions).offer(beam) }),
     );
     expect(diamonds(await server.connect('Ann'))).toBe(1);
+  });
+});
+
+describe("a level's price", () => {
+  async function race(between = async (_) => {}) {
+    const storage = new MemoryStorage();
+    const [winner, loser] = [await start(storage), await start(storage)];
+    for (const { ann } of [winner, loser]) ann.give({ type: 'diamond', count: 3, name: 'Mine' });
+    const end = loser.outage();
+    loser.tree.addExperience(loser.ann, 'gold', 3);
+    for (const { tree, ann } of [winner, loser]) tree.levelUp(ann, 'trader');
+    expect([diamonds(loser.ann), loser.tree.experience(loser.ann, 'gold')]).toEqual([1, 0]);
+    await winner.server.advance({ ticks: 1 });
+    await between(loser);
+    await end();
+    return { winner, loser };
+  }
+
+  it('is given back, as it was, by the server that loses a race', async () => {
+    const { winner, loser } = await race();
+    expect([diamonds(winner.ann), loser.tree.experience(loser.ann, 'gold')]).toEqual([1, 3]);
+    expect(loser.ann.inventory.filter(Boolean)).toMatchObject([{ count: 3, name: 'Mine' }]);
+  });
+
+  it('waits for a loser who has disconnected', async () => {
+    const { loser } = await race(({ ann }) => ann.disconnect());
+    expect(diamonds(await loser.server.connect('Ann'))).toBe(3);
   });
 });

@@ -1,16 +1,12 @@
-import type { Details, Rulebook } from '@arenakit/actions';
-import type { Cancel, Minigame, Player } from '@arenakit/core';
+import type { Details } from '@arenakit/actions';
+import type { Rulebook } from '@arenakit/actions/internal';
+import type { Minigame, Player } from '@arenakit/core';
 import { guard } from '@arenakit/core/internal';
+import { levelListeners, trees, type LevelUp } from './feature.js';
 import type { Gains, Progress } from './progress.js';
 import type { Skill } from './skill.js';
 
-export interface LevelUp {
-  readonly player: Player;
-  readonly skill: Skill;
-  readonly level: number;
-}
-
-export const detailsOf = ({ player, skill, level }: LevelUp): Details => ({
+export const detailsOf = ({ player, skill, level }: Omit<LevelUp, 'tree'>): Details => ({
   skill: skill.name(player.locale),
   level,
 });
@@ -21,7 +17,6 @@ export class Celebrations {
   readonly #book: Rulebook;
   readonly #progress: Progress;
   readonly #skills: ReadonlyMap<string, Skill>;
-  readonly #listeners = new Set<(event: LevelUp) => unknown>();
   #open = true;
 
   constructor(mg: Minigame, book: Rulebook, progress: Progress, skills: readonly Skill[]) {
@@ -30,11 +25,6 @@ export class Celebrations {
     this.#progress = progress;
     this.#skills = new Map(skills.map((skill) => [skill.id, skill]));
     mg.onClose(() => (this.#open = false));
-  }
-
-  listen(listener: (event: LevelUp) => unknown): Cancel {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
   }
 
   /** What cannot run by then, because they or a plugin have gone, is kept for `catchUp`. */
@@ -62,12 +52,12 @@ export class Celebrations {
     // They may have connected anew since.
     const player = this.#open ? this.#mg.getPlayer(id) : undefined;
     const skill = this.#ready(gain);
-    if (!player || !skill) return false;
-    const event = { player, skill, level: gain[1] };
+    const tree = player && this.#mg.use(trees).get(this.#mg.id);
+    if (!tree || !skill) return false;
+    const event = { tree, player, skill, level: gain[1] };
     for (const script of skill.scripts(event.level, 'on-level-up'))
       script.call(player, detailsOf(event));
-    for (const listener of [...this.#listeners])
-      guard(this.#mg.log, 'A level-up listener', listener, event);
+    for (const listener of [...this.#mg.use(levelListeners)]) listener(event);
     return true;
   }
 }

@@ -1,5 +1,5 @@
-import type { FilterData, Site } from '@arenakit/actions';
-import { folded, isGroup } from '@arenakit/actions/internal';
+import type { Site } from '@arenakit/actions';
+import { folded, isGroup, type FilterData } from '@arenakit/actions/internal';
 import type { SkillPlan, TreePlan } from './format.js';
 
 type Reached = ReadonlyMap<string, number>;

@@ -1,15 +1,15 @@
+import { param, type EntityData, type Library, type Site } from '@arenakit/actions';
 import {
-  param,
+  fileParam,
+  folded,
+  isSection,
   Param,
-  type EntityData,
+  spelledAs,
   type FilterData,
   type Messages,
-  type Params,
   type Rule,
-  type Site,
   type Step,
-} from '@arenakit/actions';
-import { folded, isSection, spelledAs } from '@arenakit/actions/internal';
+} from '@arenakit/actions/internal';
 import { didYouMean, show } from '@arenakit/core/internal';
 
 export const HIGHEST_LEVEL = 1000;
@@ -50,7 +50,7 @@ export interface TreePlan {
 
 /** A rule with an `amount` in place of its actions. */
 function source(): Param<Rule> {
-  const rule = param.rule();
+  const rule = fileParam.rule();
   const amount = param.integer({ min: 1 });
   const part = (name: string): Record<string, string> => ({ $ref: `#/definitions/${name}` });
   const properties = {
@@ -70,10 +70,11 @@ function source(): Param<Rule> {
     read(data, site) {
       const entries = Object.entries(isSection(data) ? data : {});
       const [key, given] = entries.find(([typed]) => folded(typed) === 'amount') ?? [];
+      const whole = entries.some(([typed]) => typed === 'do');
       if (key === undefined) {
-        const whole = entries.some(([typed]) => typed === 'do');
         return whole ? rule.read(data, site) : site.error('This needs "when" and "amount".');
       }
+      if (whole) site.at('do').error('This only earns its amount. Put actions under "rules".');
       const adding = {
         pool: String(site.path[1]),
         amount: amount.read(given ?? null, site.at(key)) ?? 1,
@@ -89,18 +90,18 @@ function checkPath(path: string, site: Site): void {
   const [top = ''] = path.split('/').map((part) => part.trim());
   const ids = [...(site.file.names.get('skill')?.keys() ?? [])].filter((id) => id !== site.path[1]);
   const hint = top && !spelledAs(top, ids) && didYouMean(top, ids);
-  if (hint) site.error(`${show(top)} is a folder of its own.${hint}`, 'warning');
+  if (hint) site.warn(`${show(top)} is a folder of its own.${hint}`);
 }
 
 function skill(): Param<unknown, SkillPlan> {
   const subject = { entity: 'player', values: ['skill', 'level'] };
   const level = {
-    requires: param.filters(subject).optional().describe('Filters that must pass.'),
-    'on-buy': param
+    requires: fileParam.filters(subject).optional().describe('Filters that must pass.'),
+    'on-buy': fileParam
       .steps(subject)
       .optional()
       .describe('Actions that take a price, such as items. A grant skips them.'),
-    'on-level-up': param
+    'on-level-up': fileParam
       .steps(subject)
       .optional()
       .describe('Actions, with {{skill}} and {{level}}.'),
@@ -118,12 +119,12 @@ function skill(): Param<unknown, SkillPlan> {
         .describe('Its place in the menu, such as warrior/defence.'),
       'max-level': param.integer({ min: 1, max: HIGHEST_LEVEL }).default(1),
       ...level,
-      costs: param
-        .record(amounts, { key: param.name('pool') })
+      costs: fileParam
+        .table(amounts, { key: fileParam.name('pool') })
         .default({})
         .describe('Experience by pool: one amount, or a list with one for each level.'),
-      levels: param
-        .record(param.section(level))
+      levels: fileParam
+        .table(param.section(level))
         .default({})
         .describe('More for single levels, by number.'),
       auto: param.boolean().default(false).describe('Levels up by itself as soon as it can.'),
@@ -132,9 +133,7 @@ function skill(): Param<unknown, SkillPlan> {
     .refine(({ levels, costs, 'max-level': highest }, site) => {
       for (const [pool, { length }] of Object.entries(costs)) {
         if (length <= highest) continue;
-        site
-          .at('costs', pool)
-          .error(`This has ${length} amounts, but max-level is ${highest}.`, 'warning');
+        site.at('costs', pool).warn(`This has ${length} amounts, but max-level is ${highest}.`);
       }
       for (const key of Object.keys(levels)) {
         if (/^[1-9]\d*$/.test(key) && Number(key) <= highest) continue;
@@ -143,19 +142,22 @@ function skill(): Param<unknown, SkillPlan> {
     });
 }
 
-/** `sections` are a library's own, which name things for its rules. */
-export function treeFormat(sections: Params = {}): Param<unknown, TreePlan> {
+export function treeFormat(libraries: readonly Library[] = []): Param<unknown, TreePlan> {
   const pool = param.section({
     name: param.text().optional().describe('Markup, or the key of a message.'),
     earn: param.list(source()).default([]).describe('What feeds it.'),
   });
-  const key = param.title();
+  const key = fileParam.title();
   return param.section({
+    format: fileParam.format(),
     name: key.default('Skills').describe('Its command and its full names follow from this.'),
-    ...sections,
-    messages: param.messages().default({}).describe('By key, or by language and then by key.'),
-    pools: param.record(pool, { names: 'pool', key }).default({}).describe('Sorts of experience.'),
-    skills: param.record(skill(), { names: 'skill', key }),
-    rules: param.list(param.rule()).default([]),
+    ...Object.fromEntries(libraries.flatMap(({ sections = {} }) => Object.entries(sections))),
+    messages: fileParam.messages(),
+    pools: fileParam
+      .table(pool, { names: 'pool', key })
+      .default({})
+      .describe('Sorts of experience.'),
+    skills: fileParam.table(skill(), { names: 'skill', key }),
+    rules: param.list(fileParam.rule()).default([]),
   });
 }

@@ -1,6 +1,4 @@
-export type { LevelUp } from './celebrations.js';
-export { skills, type Skills } from './feature.js';
-export type { TreePlan } from './format.js';
-export { readSkillTree, skillTreePlugin, type TreeOptions } from './plugin.js';
+export { skills, type LevelUp, type Skills } from './feature.js';
+export { skillTreePlugin, type SkillTreeOptions } from './plugin.js';
 export type { Skill } from './skill.js';
-export type { Refusal, SkillTree } from './tree.js';
+export type { LevelUpRefusal, LevelUpResult, SkillTree } from './tree.js';

@@ -9,14 +9,14 @@ const ROWS = 6;
 const COLUMNS = 9;
 
 /** Tells the player how it went. */
-export function buy(mg: Minigame, tree: SkillTree, player: Player, { id, name }: Skill): void {
-  const outcome = tree.levelUp(player, id) ?? 'gained';
+function buy(mg: Minigame, tree: SkillTree, player: Player, { id, name }: Skill): void {
+  const result = tree.levelUp(player, id);
   const values = { skill: name(player.locale), level: tree.level(player, id) };
-  mg.locale.send(player, `arenakit.skills.${outcome}`, values);
+  mg.locale.send(player, `arenakit.skills.${result.ok ? 'gained' : result.reason}`, values);
 }
 
 /** One that they have stays in sight, unless it is never shown. */
-export function isShown(tree: SkillTree, player: Player, { id, visible }: Skill): boolean {
+function isShown(tree: SkillTree, player: Player, { id, visible }: Skill): boolean {
   if (visible !== 'when-available') return visible === 'always';
   return tree.level(player, id) > 0 || !tree.refusal(player, id);
 }

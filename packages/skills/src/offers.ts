@@ -1,4 +1,4 @@
-import { define, param, type Entry, type Library, type Situation } from '@arenakit/actions';
+import { define, param, type Definition, type Library, type Situation } from '@arenakit/actions';
 import { NoSuchPluginError } from '@arenakit/core';
 import { idOf, show } from '@arenakit/core/internal';
 import { detailsOf } from './celebrations.js';
@@ -24,7 +24,7 @@ export function skillOffers(outline: Outline = { name: 'Skills' }): Library {
     if (tree) return tree;
     throw new NoSuchPluginError(`The skill tree ${show(outline.name)} is not loaded.`);
   }
-  const entries: Entry[] = [
+  const definitions: Definition[] = [
     define.action('grant', {
       entity: 'player',
       description: 'Sets a skill to a level, whatever its requirements and costs.',
@@ -50,7 +50,11 @@ export function skillOffers(outline: Outline = { name: 'Skills' }): Library {
       description: 'Adds to a pool. A negative amount takes from it.',
       parameters: { pool, amount: param.integer().default(1) },
       anyTime: true,
-      run: (player, values, now) => treeOf(now).addExperience(player, values.pool, values.amount),
+      run(player, { pool: id, amount }, now) {
+        const taken = Math.min(-amount, treeOf(now).experience(player, id));
+        treeOf(now).addExperience(player, id, amount);
+        if (taken > 0) now.onRefund(() => treeOf(now).addExperience(player, id, taken));
+      },
     }),
     define.action('open-skills', {
       entity: 'player',
@@ -81,11 +85,11 @@ export function skillOffers(outline: Outline = { name: 'Skills' }): Library {
       parameters: { skill: skill.optional() },
       values: ['skill', 'level'],
       listen: (watch, { skill: wanted }) =>
-        treeOf(watch).onLevelUp((event) => {
-          if ((wanted ?? event.skill.id) === event.skill.id)
+        watch.mg.use(skills).onLevelUp((event) => {
+          if (event.tree === treeOf(watch) && (wanted ?? event.skill.id) === event.skill.id)
             watch.fire(event.player, detailsOf(event));
         }),
     }),
   ];
-  return { name: idOf(outline.name), entries };
+  return { name: idOf(outline.name), definitions };
 }

@@ -1,12 +1,14 @@
+import { actions, type Library, type Message } from '@arenakit/actions';
 import {
-  actions,
+  folded,
+  isSection,
+  localesOf,
   readData,
-  type Message,
-  type Params,
+  scalarText,
+  valueOf,
+  type FileOptions,
   type Reading,
-  type ReadOptions,
-} from '@arenakit/actions';
-import { folded, isSection, localesOf, scalarText, valueOf } from '@arenakit/actions/internal';
+} from '@arenakit/actions/internal';
 import type { Json, Minigame, Player, Plugin } from '@arenakit/core';
 import { parse } from '@arenakit/text';
 import { Celebrations } from './celebrations.js';
@@ -19,12 +21,10 @@ import { Progress } from './progress.js';
 import { createSkill, titleOf } from './skill.js';
 import { SkillTree } from './tree.js';
 
-export interface TreeOptions extends Pick<
-  ReadOptions,
-  'libraries' | 'host' | 'checkName' | 'locate'
-> {
-  /** Further sections that the libraries' names refer to, such as `regions`. */
-  readonly sections?: Params | undefined;
+/** For `skillTreePlugin`. */
+export interface SkillTreeOptions {
+  /** Usually `[standard()]`, of `arenakit/blueprint`. */
+  readonly libraries?: readonly Library[] | undefined;
 }
 
 /** Its names, which are needed before any of its rules can be read. */
@@ -38,8 +38,11 @@ function outlineOf(data: unknown): Outline {
 }
 
 /** Checks plain data, and gives every fault in it. */
-export function readSkillTree(data: unknown, options: TreeOptions = {}): Reading<TreePlan> {
-  const format = treeFormat(options.sections).refine(checkCycles);
+export function readSkillTree(
+  data: unknown,
+  options: SkillTreeOptions & FileOptions = {},
+): Reading<TreePlan> {
+  const format = treeFormat(options.libraries).refine(checkCycles);
   return readData(format, data, { ...options, own: skillOffers(outlineOf(data)) });
 }
 
@@ -61,7 +64,7 @@ async function load(mg: Minigame, reading: Reading<TreePlan>, plan: TreePlan): P
 
   const loaded = mg.use(trees).set(mg.id, tree);
   mg.onClose(() => loaded.delete(mg.id));
-  api.offer(...(reading.own?.entries ?? []));
+  api.offer(...(reading.own?.definitions ?? []));
   book.start([...Object.values(plan.pools).flatMap(({ earn }) => earn), ...plan.rules]);
   const welcome = (player: Player): void => {
     celebrations.catchUp(player);
@@ -73,8 +76,10 @@ async function load(mg: Minigame, reading: Reading<TreePlan>, plan: TreePlan): P
 }
 
 /** The tree that plain data describes. Throws an `InvalidRulesError` that has every error in it. */
-export function skillTreePlugin(data: unknown, options?: TreeOptions): Plugin {
-  const reading = readSkillTree(data, options);
+export const skillTreePlugin = (data: unknown, options?: SkillTreeOptions): Plugin =>
+  pluginOfTree(readSkillTree(data, options));
+
+export function pluginOfTree(reading: Reading<TreePlan>): Plugin {
   const plan = valueOf(reading);
   const { locales, defaultLocale } = localesOf(plan.messages);
   return {

@@ -1,11 +1,14 @@
-import type { Condition, Message, Rulebook, Script } from '@arenakit/actions';
+import type { Message } from '@arenakit/actions';
+import type { Condition, Rulebook, Script } from '@arenakit/actions/internal';
 import { readItem, type Item, type ItemInput } from '@arenakit/core';
 import type { LevelPlan, SkillPlan } from './format.js';
 
 type Moment = 'on-buy' | 'on-level-up';
-type Bound = Record<Moment, Script<boolean> | undefined> & { requires: Condition | undefined };
+type Bound = Record<Moment, Script | undefined> & { requires: Condition | undefined };
 
+/** One skill of a tree, as its file describes it. */
 export interface Skill {
+  /** Its key in the file. */
   readonly id: string;
   readonly name: Message;
   readonly description: readonly Message[];
@@ -13,14 +16,15 @@ export interface Skill {
   /** The folders that it is in, outermost first. A class has none. */
   readonly path: readonly string[];
   readonly maxLevel: number;
+  /** Whether it levels by itself. */
   readonly auto: boolean;
-  readonly visible: SkillPlan['visible'];
+  readonly visible: 'always' | 'never' | 'when-available';
   /** The experience that reaching this level takes, by pool. */
   costs(level: number): [pool: string, amount: number][];
   /** @internal */
   conditions(level: number): Condition[];
   /** @internal */
-  scripts(level: number, key: Moment): Script<boolean>[];
+  scripts(level: number, key: Moment): Script[];
 }
 
 /** `iron-skin` is shown as `Iron skin`. */

@@ -1,6 +1,7 @@
 import { definePlugin } from 'arenakit';
 import { standard } from 'arenakit/blueprint';
-import { readSkillTree, skills, skillTreePlugin } from 'arenakit/skills';
+import { skills, skillTreePlugin } from 'arenakit/skills';
+import { readSkillTree } from '@arenakit/skills/internal';
 import { createTestServer } from 'arenakit/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
@@ -31,6 +32,7 @@ rules:
   - { when: { chat: buy }, do: { level-up: mage } }
 `;
 const options = { libraries: [standard()] };
+const outcomeOf = (result) => (result.ok ? result.level : result.reason);
 
 async function start(yaml = TREE) {
   const plugins = [
@@ -53,16 +55,16 @@ describe('a skill tree', () => {
 
   it("takes each level's costs and requirements, and runs its actions", async () => {
     const { server, tree, ann } = await start();
-    const buy = () => tree.levelUp(ann, 'strength');
+    const buy = () => outcomeOf(tree.levelUp(ann, 'strength'));
     expect(buy()).toBe('requirements');
     tree.levelUp(ann, 'warrior');
     expect(buy()).toBe('costs');
     tree.addExperience(ann, 'talk', 55);
-    expect([buy(), buy(), buy()]).toEqual([undefined, undefined, 'requirements']);
+    expect([buy(), buy(), buy()]).toEqual([1, 2, 'requirements']);
     await server.advance({ ticks: 1 });
     expect(ann.inventory[0]).toBeNull();
     tree.addExperience(ann, 'fame', 1);
-    expect([buy(), buy()]).toEqual([undefined, 'max-level']);
+    expect([buy(), buy()]).toEqual([3, 'max-level']);
     expect(tree.experience(ann, 'talk')).toBe(5);
     await server.advance({ ticks: 1 });
     expect(ann.messages).toEqual(['Strength 1', 'Strength 2', 'Strength 3']);
@@ -72,7 +74,10 @@ describe('a skill tree', () => {
   it('has classes that exclude each other', async () => {
     const { tree, ann } = await start();
     await ann.chat('buy');
-    expect([tree.level(ann, 'mage'), tree.levelUp(ann, 'warrior')]).toEqual([1, 'requirements']);
+    expect([tree.level(ann, 'mage'), tree.levelUp(ann, 'warrior').reason]).toEqual([
+      1,
+      'requirements',
+    ]);
   });
 
   it('levels by itself, as far as the experience goes', async () => {
@@ -105,17 +110,17 @@ rules: { when: level-gained, do: [grant: { skill: a, level: 0 }, grant: { skill:
 skills:
   a: { max-level: 9, requires: [has-item: emerald 2, cooldown: 5], on-buy: { take: emerald 2 } }`);
     ann.give({ type: 'emerald', count: 5 });
-    const buy = () => tree.levelUp(ann, 'a');
-    expect([tree.refusal(ann, 'a'), buy(), buy()]).toEqual([undefined, undefined, 'requirements']);
+    const buy = () => outcomeOf(tree.levelUp(ann, 'a'));
+    expect([tree.refusal(ann, 'a'), buy(), buy()]).toEqual([undefined, 1, 'requirements']);
     tree.grant(ann, 'a', 2);
     await server.advance({ seconds: 5 });
     expect(ann.inventory[0].count).toBe(3);
-    expect([buy(), ann.inventory[0].count]).toEqual([undefined, 1]);
+    expect([buy(), ann.inventory[0].count]).toEqual([3, 1]);
   });
 
   it('does not sell a level whose actions cannot run', async () => {
     const { tree, ann } = await start();
-    expect(tree.levelUp(ann, 'alien')).toBe('unavailable');
+    expect(tree.levelUp(ann, 'alien')).toEqual({ ok: false, reason: 'unavailable' });
   });
 
   it('grants levels for nothing, within the maximum, and keeps them through a restart', async () => {
@@ -129,6 +134,37 @@ skills:
       3, 7,
     ]);
     await next.stop();
+  });
+
+  it('has the regions of the standard set, also when it is made in code', async () => {
+    const { server, tree, ann } = await start(`
+regions: { mine: { from: 10 60 10, to: 12 70 12 } }
+pools: { ore: { earn: { when: { enter-region: mine }, amount: 3 } } }
+skills: { a: }`);
+    await ann.moveTo({ x: 11, y: 65, z: 11 });
+    await server.advance({ ticks: 1 });
+    expect(tree.experience(ann, 'ore')).toBe(3);
+  });
+
+  it("tells a plugin of levels through the tree's reload, and until its own end", async () => {
+    const { server, ann } = await start();
+    const heard = [];
+    const listen = ({ player, skill, level }) => heard.push([player.name, skill.id, level]);
+    server.minigame('Other').use(skills).onLevelUp(listen);
+    const tree = (await server.engine.reloadPlugin('Skills')).use(skills).tree();
+    tree.grant(ann, 'mage', 1);
+    await server.advance({ ticks: 1 });
+    await server.engine.unregisterPlugin('Other');
+    tree.grant(ann, 'rage', 1);
+    await server.advance({ ticks: 1 });
+    expect(heard).toEqual([['Ann', 'mage', 1]]);
+  });
+
+  it('refuses actions beside an amount, which would never run', () => {
+    const data = parse(
+      '{ pools: { a: { earn: { when: chat, amount: 1, do: heal } } }, skills: {} }',
+    );
+    expect(() => skillTreePlugin(data, options)).toThrow('pools.a.earn.do: This only earns');
   });
 
   it('lets only admins change progress by command', async () => {

@@ -1,13 +1,19 @@
 import type { Message } from '@arenakit/actions';
-import { InvalidArgumentError, type Cancel, type Minigame, type Player } from '@arenakit/core';
+import { InvalidArgumentError, type Minigame, type Player } from '@arenakit/core';
 import { didYouMean, show } from '@arenakit/core/internal';
-import { detailsOf, type Celebrations, type LevelUp } from './celebrations.js';
+import { detailsOf, type Celebrations } from './celebrations.js';
 import { openFolder } from './menu.js';
+import { refundsFor } from './price.js';
 import type { Progress } from './progress.js';
 import type { Skill } from './skill.js';
 
 /** `unavailable`: a plugin that its requirements or its actions need is not loaded. */
-export type Refusal = 'max-level' | 'requirements' | 'costs' | 'unavailable';
+export type LevelUpRefusal = 'max-level' | 'requirements' | 'costs' | 'unavailable';
+
+/** A level counts at once. If another server sold it first, it is undone and its price given back. */
+export type LevelUpResult =
+  | { readonly ok: true; readonly level: number }
+  | { readonly ok: false; readonly reason: LevelUpRefusal };
 
 function assertCount(count: number, what: string, least: number): void {
   if (Number.isSafeInteger(count) && count >= least) return;
@@ -16,6 +22,7 @@ function assertCount(count: number, what: string, least: number): void {
 
 /** One loaded tree, and every player's progress in it. */
 export class SkillTree {
+  /** By their keys in the file. */
   readonly skills: ReadonlyMap<string, Skill>;
   /** Each pool's name, by its id. */
   readonly pools: ReadonlyMap<string, Message>;
@@ -41,6 +48,7 @@ export class SkillTree {
     this.#automatic = skills.filter(({ auto }) => auto);
   }
 
+  /** 0 if they lack it. A skill or a pool that the tree lacks throws, here as in every method. */
   level(player: Player, skill: string): number {
     const { id, maxLevel } = this.#find(this.skills, 'skill', skill);
     return Math.min(maxLevel, this.#progress.level(player, id));
@@ -61,7 +69,7 @@ export class SkillTree {
   }
 
   /** Why they cannot have its next level now, or undefined if they can. */
-  refusal(player: Player, id: string): Refusal | undefined {
+  refusal(player: Player, id: string): LevelUpRefusal | undefined {
     const skill = this.#find(this.skills, 'skill', id);
     const next = this.level(player, id) + 1;
     if (next > skill.maxLevel) return 'max-level';
@@ -79,17 +87,19 @@ export class SkillTree {
   }
 
   /** Buys the next level, or gives the reason why not. */
-  levelUp(player: Player, id: string): Refusal | undefined {
-    const refusal = this.refusal(player, id);
-    if (refusal) return refusal;
+  levelUp(player: Player, id: string): LevelUpResult {
+    const reason = this.refusal(player, id);
+    if (reason) return { ok: false, reason };
     const skill = this.#find(this.skills, 'skill', id);
     const level = this.level(player, id) + 1;
     const details = detailsOf({ player, skill, level });
     for (const { commit } of skill.conditions(level)) commit(player, details);
-    this.#celebrations.after(player, this.#progress.buy(player, id, level, skill.costs(level)));
-    for (const script of skill.scripts(level, 'on-buy')) script.call(player, details);
+    const written = this.#progress.buy(player, id, level, skill.costs(level));
+    this.#celebrations.after(player, written);
+    const onRefund = refundsFor(written, this.#mg.log);
+    for (const script of skill.scripts(level, 'on-buy')) script.call(player, details, onRefund);
     this.advance(player);
-    return undefined;
+    return { ok: true, level };
   }
 
   /** Sets a level, whatever its requirements and costs. Each level that is gained runs its actions. */
@@ -108,16 +118,12 @@ export class SkillTree {
     try {
       // Each at most to its top, even if its actions keep putting it back.
       let budget = this.#automatic.reduce((sum, { maxLevel }) => sum + maxLevel, 0);
-      const levelsOne = (): boolean => this.#automatic.some(({ id }) => !this.levelUp(player, id));
+      const levelsOne = (): boolean =>
+        this.#automatic.some(({ id }) => this.levelUp(player, id).ok);
       while (budget > 0 && levelsOne()) budget--;
     } finally {
       this.#advancing.delete(player);
     }
-  }
-
-  /** Called once the level is stored, after its actions. */
-  onLevelUp(listener: (event: LevelUp) => unknown): Cancel {
-    return this.#celebrations.listen(listener);
   }
 
   /** `path` is a folder, such as `['warrior']`. */

@@ -1,7 +1,8 @@
 import { storageContract } from 'arenakit/testing';
 import { truncate } from 'node:fs/promises';
 import { describe, expect, it } from 'vitest';
-import { keepsTheContract, scratch } from './backends.fixture.js';
+import { folderWith } from '../../files/src/folder.fixture.js';
+import { keepsTheContract } from './backends.fixture.js';
 import { MemoryStorage, openFileStorage, openXmlStorage } from './index.js';
 
 describe('memory', () => {
@@ -16,7 +17,7 @@ describe.each([
   ['XML files', openXmlStorage],
 ])('%s', (_, openFolder) => {
   keepsTheContract(async () => {
-    const folder = await scratch();
+    const folder = folderWith();
     let storage;
     return {
       open: async () => (storage = await openFolder(folder)),

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
-import { scratch } from './backends.fixture.js';
+import { folderWith } from '../../files/src/folder.fixture.js';
 import { copyStorage, MemoryStorage, openFileStorage, openXmlStorage } from './index.js';
 
 const NEWER = { version: 99, data: { name: 'Höhe <1>' } };
@@ -13,8 +13,8 @@ async function filled(storage) {
 }
 
 it('copies from JSON files through XML files to memory, and can be run again', async () => {
-  const files = await filled(await openFileStorage(await scratch()));
-  const [xml, memory] = [await openXmlStorage(await scratch()), new MemoryStorage()];
+  const files = await filled(await openFileStorage(folderWith()));
+  const [xml, memory] = [await openXmlStorage(folderWith()), new MemoryStorage()];
   expect(await copyStorage(files, xml)).toEqual({ copied: 3, identical: 0, skipped: [] });
   await copyStorage(xml, memory);
   expect(await memory.read('arenas', 'game/pit')).toEqual(NEWER);
@@ -35,8 +35,8 @@ it('keeps what differs in the target, unless told to overwrite', async () => {
 });
 
 it('reports what cannot be read on either side, leaves it, and copies the rest', async () => {
-  const from = await filled(await openFileStorage(await scratch()));
-  const to = await filled(await openFileStorage(await scratch()));
+  const from = await filled(await openFileStorage(folderWith()));
+  const to = await filled(await openFileStorage(folderWith()));
   await to.delete('arenas', 'game/pit');
   const damaged = [from.locate('shared/game/stats', 'ann'), to.locate('shared/game/stats', 'bob')];
   for (const file of damaged) await writeFile(file, '{"');

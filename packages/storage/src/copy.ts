@@ -7,6 +7,7 @@ import {
 } from '@arenakit/core';
 import { clauseOf, readMany, sameJson, transact } from '@arenakit/core/internal';
 
+/** For `copyStorage`. */
 export interface CopyOptions {
   /** Only the collections whose names begin with this. `shared/` is what servers may share. */
   readonly prefix?: string;
@@ -16,7 +17,8 @@ export interface CopyOptions {
   readonly overwrite?: boolean;
 }
 
-export interface CopyReport {
+/** What `copyStorage` did, in documents. */
+export interface CopyResult {
   readonly copied: number;
   /** The target had these already. */
   readonly identical: number;
@@ -42,7 +44,7 @@ export async function copyStorage(
   from: Storage,
   to: Storage,
   options: CopyOptions = {},
-): Promise<CopyReport> {
+): Promise<CopyResult> {
   const total = { copied: 0, identical: 0, skipped: [] as string[] };
 
   async function copyBatch(collection: string, keys: readonly string[]): Promise<void> {

@@ -1,4 +1,4 @@
-export { copyStorage, type CopyOptions, type CopyReport } from './copy.js';
+export { copyStorage, type CopyOptions, type CopyResult } from './copy.js';
 export { openFileStorage, openXmlStorage, type FileStorage } from './files/file-storage.js';
 export { DataFolderLockedError } from './files/lock.js';
 export { MemoryStorage } from './memory-storage.js';

@@ -1,7 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { folderWith } from '../../../../packages/files/src/folder.fixture.js';
 import { createProgram } from '../program.js';
 import { buildPack } from './pack.js';
 import { filesOf, openInQuickJs } from './quickjs.fixture.js';
@@ -129,10 +129,8 @@ it("keeps Spleef's script under 300 kB", () => {
 });
 
 it('writes the same file each time, and says what is in it', async () => {
-  const scratch = mkdtempSync(join(tmpdir(), 'arenakit-pack-'));
-  onTestFinished(() => rmSync(scratch, { recursive: true }));
   const printed = vi.spyOn(console, 'log').mockImplementation(() => undefined);
-  const out = join(scratch, 'new folder', 'spleef.mcpack');
+  const out = join(folderWith(), 'new folder', 'spleef.mcpack');
   await createProgram().parseAsync(['pack', 'Spleef', '--out', out], { from: 'user' });
   expect(printed.mock.calls.join('\n')).toMatch(/Packed Spleef.* kB.*\/spleef:spleef/s);
   printed.mockRestore();

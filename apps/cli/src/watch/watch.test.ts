@@ -1,7 +1,8 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { serve, temporaryFolder } from '../serve/process.fixture.js';
+import { folderWith } from '../../../../packages/files/src/folder.fixture.js';
+import { serve } from '../serve/process.fixture.js';
 
 const GAME = `
   import { commands, definePlugin } from 'arenakit';
@@ -26,7 +27,7 @@ arena:
 `;
 
 function project(type) {
-  const folder = temporaryFolder();
+  const folder = folderWith();
   /** As many editors do it: a new file takes the old one's place. */
   function save(name, text) {
     const path = join(folder, name);

@@ -36,7 +36,7 @@ function readId(type: Offer<'entity'>, typed: string, site: Site): EntityData | 
   const hint = cast ? didYouMean(typed, referencesIn(cast)) : '';
   if (!definition.provider && cast)
     return site.error(`There is no ${type.name} ${show(typed)} here.${hint}`);
-  if (hint) site.error(`${show(typed)} is taken for the name of a ${type.name}.${hint}`, 'warning');
+  if (hint) site.warn(`${show(typed)} is taken for the name of a ${type.name}.${hint}`);
   return typed;
 }
 
@@ -100,8 +100,8 @@ export function entities<const Type extends string>(
 }
 
 /**
- * A reference such as `killer`, an id, or the parameters that one is built from. Give a type's
- * `parameters` to have editors complete them.
+ * A reference such as `killer`, an id, or the parameters that one is built from. With the type's own
+ * `parameters`, those may also be written beside the others, if this one is the first.
  */
 export function entity<const Type extends string>(
   type: Type,

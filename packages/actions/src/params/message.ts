@@ -50,7 +50,7 @@ function checkPlaceholder(name: string, site: Site): void {
   const values = cast.vocabulary.namesOf('value');
   const known = [...cast.values, ...referencesIn(cast), ...values];
   const foreign = name.includes(':') && !cast.vocabulary.find('value', name);
-  if (foreign) return site.error(`No plugin that is loaded offers {{${name}}}.`, 'absent');
+  if (foreign) return site.absent(`No plugin that is loaded offers {{${name}}}.`);
   const hint = values.includes(name)
     ? ` Say whose it is, as in {{player.${name}}}.`
     : didYouMean(name, known) || ` There are: ${known.join(', ')}.`;
@@ -63,7 +63,7 @@ function warnOfForeignPlaceholders(markup: string, site: Site): void {
   for (const written of new Set(found)) {
     const name = written.slice(1, -1);
     if (site.cast && fillerFor(name, site.cast))
-      site.error(`${written} is shown as it is. Did you mean {{${name}}}?`, 'warning');
+      site.warn(`${written} is shown as it is. Did you mean {{${name}}}?`);
   }
 }
 
@@ -94,7 +94,7 @@ export function message(): Param<Message, string> {
     if (ofKey) return;
     const keys = site.file.names.get('message')?.keys() ?? [];
     const hint = /^[a-z][\w.-]*$/.test(markup) && didYouMean(markup, keys);
-    if (hint) site.error(`${show(markup)} is no message, and is shown as it is.${hint}`, 'warning');
+    if (hint) site.warn(`${show(markup)} is no message, and is shown as it is.${hint}`);
     warnOfForeignPlaceholders(markup, site);
     if (/\{\{[^{}]*,[^{}]*\}\}/.test(markup)) site.error('Formats work only under "messages".');
     if (/<\{\{[^{}]*\}\}>/.test(markup)) site.error('Write \\<{{name}}> for angle brackets.');

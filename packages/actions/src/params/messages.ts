@@ -48,7 +48,9 @@ export function messages(): Param<Messages> {
       site.file.names.set('message', named);
       return Object.fromEntries(catalogues.map(([code, all]) => [code, Object.fromEntries(all)]));
     },
-  });
+  })
+    .default({})
+    .describe('By key, or by language and then by key.');
 }
 
 /** For a plugin. Without a chosen default, that is English, or else the file's first language. */

@@ -22,16 +22,20 @@ interface Traits {
   readonly fallback?: { readonly data: Json | undefined };
 }
 
-/** One typed value of an action, a filter, a trigger or a file. `param` makes them. */
+/** One parameter, made by `param`. Code is handed a `T`, and a check at the load sees its plain form, `D`. */
 export class Param<out T, out D = T> {
+  /** @internal */
   readonly form: Form<T, D>;
+  /** @internal */
   readonly traits: Traits;
 
+  /** @internal */
   constructor(form: Form<T, D>, traits: Traits = {}) {
     this.form = form;
     this.traits = traits;
   }
 
+  /** It may be left out, and is then undefined. */
   optional(): Param<T | undefined, D | undefined> {
     return new Param(this.form, { ...this.traits, fallback: { data: undefined } });
   }
@@ -46,7 +50,7 @@ export class Param<out T, out D = T> {
     return new Param(this.form, { ...this.traits, description });
   }
 
-  /** A further check of what was read, which reports to the site. */
+  /** A further check when a rule is loaded. What it tells the site is reported with the line. */
   refine(check: (data: D, site: Site) => unknown): Param<T, D> {
     const read = (given: Json, site: Site): D | undefined => {
       const data = this.read(given, site);
@@ -56,16 +60,18 @@ export class Param<out T, out D = T> {
     return new Param({ ...this.form, read }, this.traits);
   }
 
+  /** @internal */
   get schema(): JsonObject {
     const { description, fallback } = this.traits;
     return { description, default: fallback?.data, ...this.form.schema };
   }
 
+  /** @internal */
   read(data: Json, site: Site): D | undefined {
     return this.form.read(data, site);
   }
 
-  // Its data is typed by whoever read it, and comes back through plain JSON.
+  /** @internal Its data is typed by whoever read it, and comes back through plain JSON. */
   resolve(data: unknown, situation: Situation): T | undefined {
     return this.form.resolve ? this.form.resolve(data as D, situation) : (data as T);
   }
@@ -74,10 +80,12 @@ export class Param<out T, out D = T> {
 /** By name. Where one value is written in place of a section, it is the first. */
 export type Params = Readonly<Record<string, Param<unknown, unknown>>>;
 
+/** What `run`, `test` and `listen` are handed for these parameters. */
 export type ValuesOf<P extends Params> = {
   readonly [Name in keyof P]: P[Name] extends Param<infer T, unknown> ? T : never;
 };
 
+/** These parameters as they were read, before any reference is followed. */
 export type DataOf<P extends Params> = {
   readonly [Name in keyof P]: P[Name] extends Param<unknown, infer D> ? D : never;
 };

@@ -1,9 +1,10 @@
 import type { Json } from '@arenakit/core';
-import { didYouMean, messageOf, readName } from '@arenakit/core/internal';
+import { didYouMean } from '@arenakit/core/internal';
 import { readBoolean, readInteger, readNumber, spelledAs } from '../reading/scalars.js';
 import { Param, scalarText } from './param.js';
 
-export interface Range {
+/** Both ends are allowed. */
+export interface NumberRange {
   readonly min?: number;
   readonly max?: number;
 }
@@ -13,6 +14,7 @@ const SEPARATORS = ' Write decimals with a point, and thousands with no separato
 const UNITS: Readonly<Record<string, number>> = { t: 0.05, s: 1, m: 60, h: 3600 };
 const LONGEST_DAYS = 365;
 
+/** A number or a switch counts as the text that it was written as. */
 export function text(): Param<string> {
   return new Param({
     expects: 'text',
@@ -21,7 +23,7 @@ export function text(): Param<string> {
   });
 }
 
-function numeric(type: 'number' | 'integer', { min, max }: Range): Param<number> {
+function numeric(type: 'number' | 'integer', { min, max }: NumberRange): Param<number> {
   const from = min === undefined ? '' : ` from ${min}`;
   const to = max === undefined ? '' : ` ${from ? 'to' : 'up to'} ${max}`;
   const expects = `${type === 'integer' ? 'a whole number' : 'a number'}${from}${to}`;
@@ -39,9 +41,13 @@ function numeric(type: 'number' | 'integer', { min, max }: Range): Param<number>
   });
 }
 
-export const number = (range: Range = {}): Param<number> => numeric('number', range);
-export const integer = (range: Range = {}): Param<number> => numeric('integer', range);
+/** With a decimal point. `1,5` is an error. */
+export const number = (range: NumberRange = {}): Param<number> => numeric('number', range);
 
+/** `1.000` is an error, since it is one in some countries and a thousand in others. */
+export const integer = (range: NumberRange = {}): Param<number> => numeric('integer', range);
+
+/** Also written as `yes`, `no`, `on` or `off`. */
 export function boolean(): Param<boolean> {
   return new Param({
     expects: 'true or false',
@@ -51,6 +57,7 @@ export function boolean(): Param<boolean> {
   });
 }
 
+/** Matched in any case, with or without `-` and `_`. */
 export function choice<const C extends string>(choices: readonly C[]): Param<C> {
   const expects = `one of ${choices.slice(0, 20).join(', ')}`;
   return new Param({
@@ -87,31 +94,6 @@ export function duration(): Param<number> {
       const fits = seconds > 0 && seconds <= LONGEST_DAYS * 24 * 3600;
       return fits ? seconds : site.expected(`a time above 0, up to ${LONGEST_DAYS} days`, data);
     },
-  });
-}
-
-/** A name that the file has given. Any will do in a file that has no section for this sort. */
-export function name(sort: string): Param<string> {
-  const expects = `the name of a ${sort}`;
-  return new Param({
-    expects,
-    schema: { type: ['string', 'number'] },
-    read(data, site) {
-      const typed = scalarText(data)?.trim();
-      if (!typed) return site.expected(expects, data);
-      return site.file.names.has(sort) ? site.name(sort, typed) : typed;
-    },
-  });
-}
-
-/** Text that can be the name of a plugin or an arena. */
-export function title(): Param<string> {
-  return text().refine((typed, site) => {
-    try {
-      readName(typed, 'The name');
-    } catch (error) {
-      site.error(messageOf(error));
-    }
   });
 }
 

@@ -140,17 +140,17 @@ export function list<T, D>(of: Param<T, D>): Param<readonly T[], readonly D[]> {
   });
 }
 
-interface RecordOptions {
-  /** Makes its keys the file's names of this sort, for `param.name` and `param.entity`. */
+interface TableOptions {
+  /** Makes its keys the file's names of this sort, for `fileParam.name` and `param.entity`. */
   readonly names?: string;
   /** Checks each key. */
   readonly key?: Param<string>;
 }
 
-/** A section whose keys are the writer's own. One with no value counts as an empty section. */
-export function record<T, D>(
+/** Like `record`, for a file's own sections, which are used as they were read. */
+export function table<T, D>(
   of: Param<T, D>,
-  { names, key: keyParam }: RecordOptions = {},
+  { names, key: keyParam }: TableOptions = {},
 ): Param<Readonly<Record<string, D>>> {
   return new Param({
     expects: 'a section of names',
@@ -172,6 +172,22 @@ export function record<T, D>(
         return key === undefined || value === undefined ? [] : [[key, value] as const];
       });
       return Object.fromEntries(values);
+    },
+  });
+}
+
+/** A section whose keys are the writer's own. A value that refers to nothing is left out. */
+export function record<T, D>(
+  of: Param<T, D>,
+): Param<Readonly<Record<string, T>>, Readonly<Record<string, D>>> {
+  return new Param<Readonly<Record<string, T>>, Readonly<Record<string, D>>>({
+    ...table(of).form,
+    resolve(data, situation) {
+      const entries = Object.entries(data).flatMap(([key, given]) => {
+        const value = of.resolve(given, situation);
+        return value === undefined ? [] : [[key, value] as const];
+      });
+      return Object.fromEntries(entries);
     },
   });
 }

@@ -1,18 +1,22 @@
-import { ArenakitError, type Json } from '@arenakit/core';
+import type { Json } from '@arenakit/core';
 import type { Param } from '../params/param.js';
 import type { Library } from '../vocabulary/definition.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
-import { prefixOf, Site, type Fault, type FileContext, type Names, type Path } from './site.js';
+import { InvalidRulesError, type Locate } from './error.js';
+import { Site, type Fault, type FileContext, type Names } from './site.js';
 
-export interface ReadOptions extends Pick<FileContext, 'host' | 'checkName'> {
+/** What is known beside the data, when it comes from a file. */
+export interface FileOptions extends Pick<FileContext, 'host' | 'checkName'> {
+  readonly locate?: Locate | undefined;
+}
+
+export interface ReadOptions extends FileOptions {
   /** The names that can be checked without a server. Any others are `absent`. */
   readonly libraries?: readonly Library[] | undefined;
   /** What the file's own plugin will offer, once it is loaded. */
   readonly own?: Library | undefined;
   /** Whether its rules hear only their own plugin's rounds. By default they hear the whole server. */
   readonly inGame?: boolean | undefined;
-  /** Says where a path is in the file that the data came from, as in `koth.yml:12`. */
-  readonly locate?: ((path: Path) => string) | undefined;
 }
 
 /** Plain data, as it was understood. */
@@ -21,24 +25,7 @@ export interface Reading<D> extends ReadOptions {
   readonly value: D | undefined;
   readonly faults: readonly Fault[];
   readonly names: Names;
-  /** @internal */
   readonly file: FileContext;
-}
-
-/** Its message has a line for each error. */
-export class InvalidRulesError extends ArenakitError {
-  override readonly name = 'InvalidRulesError';
-  readonly code = 'INVALID_RULES';
-  readonly faults: readonly Fault[];
-
-  constructor(faults: readonly Fault[], locate?: ReadOptions['locate']) {
-    super(faults.map((fault) => formatFault(fault, locate)).join('\n'));
-    this.faults = faults;
-  }
-}
-
-export function formatFault({ path, message }: Fault, locate?: ReadOptions['locate']): string {
-  return `${locate ? `${locate(path)}: ` : prefixOf(path)}${message}`;
 }
 
 /** Checks all of the data, and does not stop at a fault. */

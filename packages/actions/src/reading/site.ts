@@ -5,14 +5,18 @@ import type { Cast } from '../vocabulary/references.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 import { folded } from './scalars.js';
 
-/** Keys and indexes, from the top of the data. */
-export type Path = readonly (string | number)[];
+export type Path = RuleProblem['path'];
 
-export interface Fault {
+/** Something wrong with a rule. */
+export interface RuleProblem {
+  /** Keys and indexes, from the top of the data. */
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+}
+
+export interface Fault extends RuleProblem {
   /** `absent`: a name that no plugin offers now, though one may later. */
   readonly severity: 'error' | 'warning' | 'absent';
-  readonly path: Path;
-  readonly message: string;
 }
 
 /** What a file has given names to, by sort and then by name: its regions, kits and so on. */
@@ -51,44 +55,60 @@ export interface Pass {
 export const prefixOf = (path: readonly PropertyKey[]): string =>
   path.length > 0 ? `${path.map(String).join('.').slice(0, 200)}: ` : '';
 
-/** A place in the data that is being read. */
+/** A place in the rules that are being read, at which a check reports. */
 export class Site {
+  /** @internal */
   readonly pass: Pass;
+  /** @internal */
   readonly path: Path;
-  /** Whom references can mean here. Undefined under a trigger that is not known. */
+  /** @internal Whom references can mean here. Undefined under a trigger that is not known. */
   readonly cast: Cast | undefined;
 
+  /** @internal */
   constructor(pass: Pass, path: Path, cast: Cast | undefined) {
     this.pass = pass;
     this.path = path;
     this.cast = cast;
   }
 
+  /** @internal */
   get file(): FileContext {
     return this.pass.file;
   }
 
-  at(...keys: Path): Site {
+  /** A place inside this one. */
+  at(...keys: readonly (string | number)[]): Site {
     return new Site(this.pass, [...this.path, ...keys], this.cast);
   }
 
+  /** @internal */
   with(cast: Cast | undefined): Site {
     return new Site(this.pass, this.path, cast);
   }
 
-  /** Gives undefined, so that a reader can return it in place of a value. */
-  error(message: string, severity: Fault['severity'] = 'error'): undefined {
-    this.pass.faults.push({ severity, path: this.path, message });
-    return undefined;
+  /** The rule is refused. Gives undefined, which a check can return. */
+  error(message: string): undefined {
+    return this.#report('error', message);
   }
 
+  /** The rule is used all the same. */
+  warn(message: string): undefined {
+    return this.#report('warning', message);
+  }
+
+  /** @internal */
+  absent(message: string): undefined {
+    return this.#report('absent', message);
+  }
+
+  /** @internal */
   expected(what: string, found: Json, hint = ''): undefined {
     const kind = Array.isArray(found) ? 'a list' : 'a section';
     const shown = found === null ? 'nothing' : typeof found === 'object' ? kind : show(found);
     return this.error(`Expected ${what}, but found ${shown}.${hint}`);
   }
 
-  /** One of the file's names of this sort, as the file spells it. */
+  /** @internal One of the file's names of this sort, as the file spells it. */
   name(sort: string, typed: string): string | undefined {
     const known = this.file.names.get(sort);
     if (known?.has(typed)) return typed;
@@ -98,5 +118,10 @@ export class Site {
       names.find((name) => folded(name) === folded(typed)) ??
       this.error(`This file has no ${sort} ${show(typed)}.${didYouMean(typed, names) || others}`)
     );
+  }
+
+  #report(severity: Fault['severity'], message: string): undefined {
+    this.pass.faults.push({ severity, path: this.path, message });
+    return undefined;
   }
 }

@@ -1,6 +1,6 @@
 import type { Cancel } from '@arenakit/core';
 import { messageOf, show } from '@arenakit/core/internal';
-import { formatFault } from '../reading/read.js';
+import { formatProblem } from '../reading/error.js';
 import { prefixOf, Site, type Fault, type Origin } from '../reading/site.js';
 import type { Rulebook } from './rulebook.js';
 import { Run } from './run.js';
@@ -61,7 +61,7 @@ export class Binding<D> {
   }
 
   get reasons(): string[] {
-    return this.faults.map((fault) => formatFault(fault, this.#book.locate));
+    return this.faults.map((fault) => formatProblem(fault, this.#book.locate));
   }
 
   #announce(): void {

@@ -11,7 +11,7 @@ import {
 import { routeTo, typeWord } from '../vocabulary/references.js';
 import type { Run } from './run.js';
 import { Situation, type Details } from './situation.js';
-import { earsOf } from './watch.js';
+import { contextOf } from './watch.js';
 
 type Fire = (situation: Situation) => void;
 
@@ -53,7 +53,7 @@ function listenToCall(call: Call, run: Run, fire: Fire): void {
   if (!values) throw new Error(`What the parameters of ${name} refer to does not exist.`);
   const placed = file.inGame && routeTo('round', cast) !== undefined;
   const watch = {
-    ...earsOf(run.book, run.scope),
+    ...contextOf(run.book, run.scope),
     fire: (subject: unknown, details?: Details): void =>
       run.enter(() => {
         const situation = Situation.of(run, cast, subject, {

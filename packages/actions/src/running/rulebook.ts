@@ -17,36 +17,35 @@ import { plainCast } from '../rules/triggers.js';
 import { Binding } from './binding.js';
 import { listen } from './listening.js';
 import type { Run } from './run.js';
-import { Situation, type Details } from './situation.js';
+import { Situation, type Details, type OnRefund } from './situation.js';
 import type { Shared } from './watch.js';
 
 /** Filters or actions from a file, which follow their providers as those come and go. */
-export interface Script<Result> {
+export interface Script {
   /** False while something that it names is not on offer. It then does nothing, and gives false. */
   readonly enabled: boolean;
-  readonly call: (subject: unknown, details?: Details) => Result;
+  readonly call: (subject: unknown, details?: Details, onRefund?: OnRefund) => boolean;
 }
 
 /** Its `call` only asks, and changes nothing. */
-export interface Condition extends Script<boolean> {
+export interface Condition extends Script {
   /** Like `call`, and if it passes, its cooldowns start. */
-  readonly commit: Script<boolean>['call'];
+  readonly commit: Script['call'];
 }
 
 /** The running form of one file. It ends with its plugin, or at `close`. */
 export class Rulebook {
   readonly close: Cancel;
-  /** @internal */ readonly mg: Minigame;
-  /** @internal */ readonly hub: Hub;
-  /** @internal */ readonly engine: FeatureContext;
-  /** @internal */ readonly file: FileContext;
-  /** @internal */ readonly scope: ChildScope;
-  /** @internal */ readonly random: Random;
-  /** @internal */ readonly locate: ReadOptions['locate'];
-  /** @internal */ readonly shared = new Map<unknown, Shared>();
-  /** @internal */ readonly bindings: Binding<unknown>[] = [];
+  readonly mg: Minigame;
+  readonly hub: Hub;
+  readonly engine: FeatureContext;
+  readonly file: FileContext;
+  readonly scope: ChildScope;
+  readonly random: Random;
+  readonly locate: ReadOptions['locate'];
+  readonly shared = new Map<unknown, Shared>();
+  readonly bindings: Binding<unknown>[] = [];
 
-  /** @internal */
   constructor(mg: Minigame, hub: Hub, { file, locate }: Reading<unknown>) {
     const { engine, vocabulary } = hub;
     this.mg = mg;
@@ -61,7 +60,7 @@ export class Rulebook {
     this.scope.onClose(() => hub.books.delete(this));
   }
 
-  /** Starts rules that `param.rule` has read. */
+  /** Starts rules that `fileParam.rule` has read. */
   start(rules: readonly Rule[]): void {
     for (const rule of rules) {
       this.#bind(rule, rule.name, (data, run) =>
@@ -70,7 +69,7 @@ export class Rulebook {
     }
   }
 
-  /** From what `param.filters` has read. */
+  /** From what `fileParam.filters` has read. */
   condition(filters: readonly FilterData[]): Condition {
     const binding = this.#bind(filters);
     const commit = this.#script(binding, filters, (data, now) => {
@@ -81,8 +80,8 @@ export class Rulebook {
     return Object.assign(this.#script(binding, filters, passes), { commit: commit.call });
   }
 
-  /** From what `param.steps` has read. */
-  sequence(steps: readonly Step[]): Script<boolean> {
+  /** From what `fileParam.steps` has read. */
+  sequence(steps: readonly Step[]): Script {
     return this.#script(this.#bind(steps), steps, (data, situation) => {
       runSteps(data, situation);
       return true;
@@ -101,18 +100,19 @@ export class Rulebook {
     binding: Binding<D>,
     read: D,
     use: (data: D, now: Situation) => boolean,
-  ): Script<boolean> {
+  ): Script {
     const { entity, values = [] } = this.file.origins.get(read)?.subject ?? {};
     return {
       get enabled() {
         return binding.current !== undefined;
       },
-      call: (subject, details) => {
+      call: (subject, details, onRefund) => {
         const { current } = binding;
         const cast = { ...plainCast(this.file, entity), values };
         let result = false;
         current?.run.enter(() => {
-          result = use(current.data, Situation.of(current.run, cast, subject, details));
+          const situation = Situation.of(current.run, cast, subject, details);
+          result = use(current.data, situation.paying(onRefund));
         });
         return result;
       },

@@ -15,6 +15,8 @@ import type { Run } from './run.js';
 /** What a trigger fires with, beside its subject. `round` says where it happened. */
 export type Details = Readonly<Record<string, unknown>> & { readonly round?: Round | undefined };
 
+export type OnRefund = (giveBack: () => void) => void;
+
 interface State {
   readonly run: Run;
   readonly cast: Cast;
@@ -24,6 +26,7 @@ interface State {
   /** The round's players when the trigger fired. */
   readonly members: readonly MGPlayer[];
   readonly commits: (() => void)[];
+  readonly onRefund?: OnRefund | undefined;
   readonly target?: unknown;
   readonly use?: object;
 }
@@ -50,6 +53,7 @@ export class Situation {
     return this.#state.run.book.mg;
   }
 
+  /** @internal */
   get engine(): FeatureContext {
     return this.#state.run.book.engine;
   }
@@ -59,7 +63,7 @@ export class Situation {
     return this.#state.run.book.file.inGame;
   }
 
-  /** What the rule's file has given names to. */
+  /** @internal What the rule's file has given names to. */
   get names(): Names {
     return this.#state.run.book.file.names;
   }
@@ -69,6 +73,7 @@ export class Situation {
     return this.#state.self;
   }
 
+  /** What the trigger fired with. */
   get details(): Details {
     return this.#state.details;
   }
@@ -94,7 +99,7 @@ export class Situation {
     return (this.inGame && this.round?.random) || this.#state.run.book.random;
   }
 
-  /** Stands for this one place in the file, as a key for what it must remember. */
+  /** @internal Stands for this one place in the file, as a key for what it must remember. */
   get use(): object {
     return this.#state.use ?? this.#state.run;
   }
@@ -104,7 +109,7 @@ export class Situation {
     return this.engine.memberOf(player);
   }
 
-  /** Their membership of the round when the trigger fired. They may have left since. */
+  /** @internal Their membership of the round when the trigger fired. They may have left since. */
   memberThen(player: Player): MGPlayer | undefined {
     return this.#state.members.find(({ id }) => id === player.id);
   }
@@ -119,12 +124,20 @@ export class Situation {
     this.commits.push(commit);
   }
 
+  /**
+   * In an action that takes something: runs if that was a price, and what it paid for does not come
+   * about, as when two servers sell one level of a skill. The player may have gone by then.
+   */
+  onRefund(giveBack: () => void): void {
+    this.#state.onRefund?.(giveBack);
+  }
+
   /** Runs `end` after this time, or sooner if the rule stops or, in a game, the play ends. */
   hold(seconds: number, end: () => void): Cancel {
     return this.#state.run.hold(this.round, seconds, end);
   }
 
-  /** The type and id of the entity that an action or a filter is being used on. */
+  /** @internal The type and id of the entity that an action or a filter is being used on. */
   get targetId(): string {
     return this.#idOf(this.cast.target ?? '', this.target);
   }
@@ -178,6 +191,11 @@ export class Situation {
   /** @internal */
   using(use: object, type: string, target: unknown): Situation {
     return new Situation({ ...this.#state, cast: { ...this.cast, target: type }, target, use });
+  }
+
+  /** @internal */
+  paying(onRefund: OnRefund | undefined): Situation {
+    return new Situation({ ...this.#state, onRefund });
   }
 
   /** @internal */

@@ -12,10 +12,12 @@ import type { Rulebook } from './rulebook.js';
 import type { Details } from './situation.js';
 
 /** Listens on behalf of rules. All that is set up through it ends with them. */
-export interface Ears {
+export interface WatchContext {
   /** The plugin whose rules they are. */
   readonly mg: Minigame;
+  /** @internal */
   readonly engine: FeatureContext;
+  /** Whether they are a game's own, or stand alone. */
   readonly inGame: boolean;
   /** For delays, repeats and clean-ups. */
   readonly scope: Scope;
@@ -26,11 +28,11 @@ export interface Ears {
     priority?: Priority,
   ): Cancel;
   /** What `start` gives is made once for the file's rules, and ends with the last that asked. */
-  share<T>(start: (ears: Ears) => T): T;
+  share<T>(start: (context: WatchContext) => T): T;
 }
 
 /** What a trigger is given for one rule. */
-export interface Watch<E> extends Ears {
+export interface Watch<E> extends WatchContext {
   /** A game's rule ignores what happens outside its rounds. */
   readonly fire: (subject: E, details?: Details) => void;
 }
@@ -41,11 +43,11 @@ export interface Shared {
   users: number;
 }
 
-function share<T>(book: Rulebook, user: Scope, start: (ears: Ears) => T): T {
+function share<T>(book: Rulebook, user: Scope, start: (context: WatchContext) => T): T {
   let shared = book.shared.get(start);
   if (!shared) {
     const scope = book.scope.child();
-    shared = { scope, value: start(earsOf(book, scope)), users: 0 };
+    shared = { scope, value: start(contextOf(book, scope)), users: 0 };
     book.shared.set(start, shared);
   }
   const held = shared;
@@ -58,7 +60,7 @@ function share<T>(book: Rulebook, user: Scope, start: (ears: Ears) => T): T {
   return held.value as T;
 }
 
-export function earsOf(book: Rulebook, scope: Scope): Ears {
+export function contextOf(book: Rulebook, scope: Scope): WatchContext {
   const { mg, engine } = book;
   const { inGame } = book.file;
   return {

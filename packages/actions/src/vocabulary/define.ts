@@ -1,5 +1,5 @@
 import type { Params } from '../params/param.js';
-import type { Action, EntityType, Entry, Filter, Placeholder, Trigger } from './definition.js';
+import type { Action, EntityType, Definition, Filter, Placeholder, Trigger } from './definition.js';
 
 type None = Record<never, never>;
 
@@ -7,7 +7,7 @@ type None = Record<never, never>;
 export function entityType<E, P extends Params = None>(
   name: string,
   definition: EntityType<E, P>,
-): Entry<'entity'> {
+): Definition<'entity'> {
   return { ...definition, kind: 'entity', name };
 }
 
@@ -15,7 +15,7 @@ export function entityType<E, P extends Params = None>(
 export function action<const Type extends string, P extends Params = None>(
   name: string,
   definition: Action<Type, P>,
-): Entry<'action'> {
+): Definition<'action'> {
   return { ...definition, kind: 'action', name };
 }
 
@@ -23,7 +23,7 @@ export function action<const Type extends string, P extends Params = None>(
 export function filter<const Type extends string, P extends Params = None>(
   name: string,
   definition: Filter<Type, P>,
-): Entry<'filter'> {
+): Definition<'filter'> {
   return { ...definition, kind: 'filter', name };
 }
 
@@ -31,7 +31,7 @@ export function filter<const Type extends string, P extends Params = None>(
 export function trigger<const Type extends string, P extends Params = None>(
   name: string,
   definition: Trigger<Type, P>,
-): Entry<'trigger'> {
+): Definition<'trigger'> {
   return { ...definition, kind: 'trigger', name };
 }
 
@@ -39,6 +39,6 @@ export function trigger<const Type extends string, P extends Params = None>(
 export function value<const Type extends string>(
   name: string,
   definition: Placeholder<Type>,
-): Entry<'value'> {
+): Definition<'value'> {
   return { ...definition, kind: 'value', name };
 }

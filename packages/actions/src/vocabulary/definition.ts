@@ -4,12 +4,14 @@ import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 import type { Watch } from '../running/watch.js';
 
+/** One side of one round. */
 export interface TeamEntity {
   readonly round: Round;
   /** As in `player.team`. */
   readonly id: string;
 }
 
+/** A block, as it was when the rule looked. */
 export interface BlockEntity {
   readonly world: string;
   readonly position: Position;
@@ -27,6 +29,7 @@ export interface EntityTypes {
   server: Minigame;
 }
 
+/** `unknown` for a type that is not in `EntityTypes`. */
 export type EntityOf<Type> = Type extends keyof EntityTypes ? EntityTypes[Type] : unknown;
 
 /** Fetches by id. A `Map` is one, in memory, and so is a stored collection of `arenakit/data`. */
@@ -36,12 +39,14 @@ export interface Provider<E> {
 
 /** A reference that starts from an entity, as `team` does from a player. */
 export interface Relation<E> {
+  /** The entity type that it leads to. */
   readonly type: string;
   /** Whether `get` gives a list. */
   readonly many?: boolean;
   get(entity: E, situation: Situation): unknown;
 }
 
+/** For `define.entityType`. */
 export interface EntityType<E = unknown, P extends Params = Params> {
   readonly description: string;
   /** Tells one from another, for cooldowns and groups of triggers. */
@@ -56,16 +61,20 @@ export interface EntityType<E = unknown, P extends Params = Params> {
   check?(data: DataOf<P>, site: Site): unknown;
   /** Turns one value into the parameters that it stands for. */
   shorthand?(typed: string): Readonly<Record<string, string | undefined>>;
+  /** By the word that a rule writes, such as `owner`. */
   readonly relations?: Readonly<Record<string, Relation<E>>>;
 }
 
 interface Described<Type, P> {
   /** The type that it is about. An action or a filter may also be about `any`. */
   readonly entity: Type;
+  /** One sentence, for `/rules show`. */
   readonly description: string;
+  /** One value after its name, as in `pay: 5`, is the first. None may be named `for`. */
   readonly parameters?: P;
 }
 
+/** For `define.action`. */
 export interface Action<Type extends string = string, P extends Params = Params> extends Described<
   Type,
   P
@@ -75,21 +84,25 @@ export interface Action<Type extends string = string, P extends Params = Params>
    * so that a round's items never mix with their own. Set this if it touches nothing of theirs.
    */
   readonly anyTime?: boolean;
+  /** What it throws is logged, and the rule goes on. */
   run(entity: EntityOf<Type>, values: ValuesOf<P>, situation: Situation): unknown;
 }
 
+/** For `define.filter`. */
 export interface Filter<Type extends string = string, P extends Params = Params> extends Described<
   Type,
   P
 > {
+  /** It must change nothing, except through `situation.onPass`. */
   test(entity: EntityOf<Type>, values: ValuesOf<P>, situation: Situation): boolean;
 }
 
+/** For `define.trigger`. */
 export interface Trigger<Type extends string = string, P extends Params = Params> extends Described<
   Type,
   P
 > {
-  /** The type that it is about outside games, if that differs. */
+  /** @internal The type that it is about outside games, if that differs. */
   readonly standalone?: string;
   /** It never fires in a round, so a game's rules cannot use it. */
   readonly outsideRounds?: boolean;
@@ -102,12 +115,12 @@ export interface Trigger<Type extends string = string, P extends Params = Params
   listen(watch: Watch<EntityOf<Type>>, values: ValuesOf<P>): Cancel | void;
 }
 
-/** Something that a message can show, as `{{score}}`. */
+/** For `define.value`: something that a message can show, as `{{score}}`. */
 export interface Placeholder<Type extends string = string> extends Described<Type, undefined> {
   get(entity: EntityOf<Type>, situation: Situation): Value | undefined;
 }
 
-export interface Definitions {
+export interface Bodies {
   entity: EntityType;
   action: Action;
   filter: Filter;
@@ -115,16 +128,19 @@ export interface Definitions {
   value: Placeholder;
 }
 
-export type Kind = keyof Definitions;
+/** `entity` is an entity type, and `value` a placeholder. */
+export type DefinitionKind = keyof Bodies;
 
-/** A definition with its kind and short name. `define` makes them. */
-export type Entry<K extends Kind = Kind> = {
-  [Each in K]: { readonly kind: Each; readonly name: string } & Definitions[Each];
+/** Something that can be offered to rules. `define` makes them. */
+export type Definition<K extends DefinitionKind = DefinitionKind> = {
+  [Each in K]: { readonly kind: Each; readonly name: string } & Bodies[Each];
 }[K];
 
-/** Definitions that belong to no plugin. They never go away, and keep their short names. */
+/** Bodies that belong to no plugin. They never go away, and keep their short names. */
 export interface Library {
   /** What its full names begin with. */
   readonly name: string;
-  readonly entries: readonly Entry[];
+  readonly definitions: readonly Definition[];
+  /** @internal What a file gains with it, to name things for its rules, such as `regions`. */
+  readonly sections?: Params;
 }

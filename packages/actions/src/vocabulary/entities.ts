@@ -14,7 +14,7 @@ import { spot } from '../params/spot.js';
 import { list, record } from '../params/structure.js';
 import type { Situation } from '../running/situation.js';
 import { entityType } from './define.js';
-import type { BlockEntity, Entry, Relation, TeamEntity } from './definition.js';
+import type { BlockEntity, Definition, Relation, TeamEntity } from './definition.js';
 
 /** What the full names of the built-in types and the standard set begin with. */
 export const STANDARD = 'arenakit';
@@ -56,7 +56,7 @@ const sides = (together: boolean): Relation<Player> =>
     return me?.round.alivePlayers.filter((other) => other !== me && isMate(other) === together);
   });
 
-const player = (): Entry<'entity'> =>
+const player = (): Definition<'entity'> =>
   entityType<Player>('player', {
     description: 'Someone on the server. By id: their name.',
     id: ({ id }) => id,
@@ -83,7 +83,7 @@ const player = (): Entry<'entity'> =>
     },
   });
 
-const round = (): Entry<'entity'> =>
+const round = (): Definition<'entity'> =>
   entityType<Round>('round', {
     description: 'The play in one arena. By id: the arena, or game/arena.',
     id: ({ plugin, id }) => `${plugin}/${id}`,
@@ -110,7 +110,7 @@ const round = (): Entry<'entity'> =>
     },
   });
 
-const team = (): Entry<'entity'> =>
+const team = (): Definition<'entity'> =>
   entityType<TeamEntity>('team', {
     description: "One side of a round. By id: its name, in the rule's round.",
     id: ({ round: { plugin, id: arena }, id }) => `${plugin}/${arena}/${id}`,
@@ -122,7 +122,7 @@ const team = (): Entry<'entity'> =>
     },
   });
 
-const block = (): Entry<'entity'> =>
+const block = (): Definition<'entity'> =>
   entityType('block', {
     description: 'One block of a world. Written as its position.',
     id: ({ world, position }: BlockEntity) => `${world} ${blockKey(position)}`,
@@ -132,7 +132,7 @@ const block = (): Entry<'entity'> =>
     build: ({ at }, situation) => blockEntity(at, situation),
   });
 
-const item = (): Entry<'entity'> =>
+const item = (): Definition<'entity'> =>
   entityType('item', {
     description: 'A stack of items. Written as its type, with a count or without.',
     id: ({ type }: Item) => type,
@@ -164,12 +164,12 @@ const item = (): Entry<'entity'> =>
     build: readItem,
   });
 
-const server = (): Entry<'entity'> =>
+const server = (): Definition<'entity'> =>
   entityType<Minigame>('server', {
     description: 'The whole server, for what happens to nobody.',
     id: () => 'server',
     relations: { players: { type: 'player', many: true, get: (_, now) => now.everyone } },
   });
 
-export const builtInTypes = (): Entry<'entity'>[] =>
+export const builtInTypes = (): Definition<'entity'>[] =>
   [player, round, team, block, item, server].map((make) => make());

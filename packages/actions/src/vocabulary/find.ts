@@ -1,7 +1,7 @@
 import { didYouMean, show } from '@arenakit/core/internal';
 import { folded } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
-import type { Kind } from './definition.js';
+import type { DefinitionKind } from './definition.js';
 import { isName, ownerOf, shortNameOf, type Offer } from './vocabulary.js';
 
 const PLACES = { trigger: 'when', filter: 'if', action: 'do' } as const;
@@ -17,17 +17,17 @@ function hintForOwnName(name: string, offers: readonly Offer[], { file }: Site):
   return taker ? ` Did you mean ${show(`${taker.name}: ${name}`)}?` : '';
 }
 
-function explain(kind: Kind, name: string, site: Site): undefined {
+function explain(kind: DefinitionKind, name: string, site: Site): undefined {
   const { vocabulary } = site.file;
   const noun = kind === 'entity' ? 'entity type' : kind;
   const rivals = vocabulary.claims(kind, name).map(({ fullName }) => fullName);
   if (rivals.length > 0) {
     const message = `Several plugins offer ${an(noun)} ${show(name)}. Write ${rivals.join(' or ')}.`;
-    return site.error(message, 'absent');
+    return site.absent(message);
   }
   const unknown = `There is no ${noun} ${show(name)}.`;
   for (const [other, place] of Object.entries(PLACES)) {
-    if (!vocabulary.find(other as Kind, name)?.lasting) continue;
+    if (!vocabulary.find(other as DefinitionKind, name)?.lasting) continue;
     return site.error(`${unknown} It is ${an(other)}, which belongs under ${show(place)}.`);
   }
   if (!isName(name.split(/[:.]/).at(-1))) {
@@ -49,11 +49,15 @@ function explain(kind: Kind, name: string, site: Site): undefined {
     return site.error(unknown + standard + otherwise);
   }
   const absent = `No plugin that is loaded offers the ${noun} ${show(name)}.`;
-  return site.error(absent + hintFrom(offers), 'absent');
+  return site.absent(absent + hintFrom(offers));
 }
 
 /** Undefined once the site is told why there is none. */
-export function findOffer<K extends Kind>(kind: K, name: string, site: Site): Offer<K> | undefined {
+export function findOffer<K extends DefinitionKind>(
+  kind: K,
+  name: string,
+  site: Site,
+): Offer<K> | undefined {
   site.pass.wanted.add(shortNameOf(name));
   return site.file.vocabulary.find(kind, name) ?? explain(kind, name, site);
 }

@@ -1,7 +1,8 @@
 import type { Json } from '@arenakit/core';
-import type { Entry, Kind } from './definition.js';
+import type { Definition, DefinitionKind } from './definition.js';
 import type { Offer, Vocabulary } from './vocabulary.js';
 
+/** One parameter of an `OfferInfo`. */
 export interface ParameterInfo {
   readonly name: string;
   /** In words: `a whole number from 1`. */
@@ -13,7 +14,8 @@ export interface ParameterInfo {
 
 /** One thing that is on offer, as plain data. */
 export interface OfferInfo {
-  readonly kind: Kind;
+  readonly kind: DefinitionKind;
+  /** `plugin:name`. */
   readonly fullName: string;
   /** Undefined while it is disabled, because another claims it too. */
   readonly shortName: string | undefined;
@@ -25,14 +27,14 @@ export interface OfferInfo {
   readonly references: readonly string[];
 }
 
-function referencesOf(entry: Entry): string[] {
+function referencesOf(entry: Definition): string[] {
   if (entry.kind === 'entity') return Object.keys(entry.relations ?? {});
   if (entry.kind !== 'trigger') return [];
   return [...Object.keys(entry.references ?? {}), ...(entry.values ?? [])];
 }
 
 export function infoOf(offer: Offer, vocabulary: Vocabulary): OfferInfo {
-  const entry = offer.definition as Entry;
+  const entry = offer.definition as Definition;
   const type =
     entry.kind === 'entity' ? offer : vocabulary.find('entity', entry.entity, offer.owner);
   const parameters = Object.entries(entry.parameters ?? {}).map(([name, { form, traits }]) => ({

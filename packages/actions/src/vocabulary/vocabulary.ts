@@ -1,8 +1,8 @@
 import { folded } from '../reading/scalars.js';
-import type { Definitions, Entry, Kind, Library } from './definition.js';
+import type { Bodies, Definition, DefinitionKind, Library } from './definition.js';
 import { builtInTypes, STANDARD } from './entities.js';
 
-export interface Offer<K extends Kind = Kind> {
+export interface Offer<K extends DefinitionKind = DefinitionKind> {
   readonly kind: K;
   /** A plugin's id, or a library's name. */
   readonly owner: string;
@@ -11,7 +11,7 @@ export interface Offer<K extends Kind = Kind> {
   readonly fullName: string;
   /** Whether it is a library's. */
   readonly lasting: boolean;
-  readonly definition: Definitions[K];
+  readonly definition: Bodies[K];
 }
 
 /** `skills:grant` may also be written `skills.grant`. */
@@ -50,13 +50,13 @@ export class Vocabulary {
   }
 
   /** Gives what is new, which is nothing the second time. */
-  include({ name, entries }: Library): Offer[] {
+  include({ name, definitions }: Library): Offer[] {
     if (this.#libraries.has(name)) return [];
     this.#libraries.add(name);
-    return entries.map((entry) => this.add(name, entry, true));
+    return definitions.map((entry) => this.add(name, entry, true));
   }
 
-  add(owner: string, entry: Entry, lasting: boolean): Offer {
+  add(owner: string, entry: Definition, lasting: boolean): Offer {
     const { kind, name } = entry;
     const offer = { kind, owner, name, fullName: `${owner}:${name}`, lasting, definition: entry };
     this.#byShortName.set(`${kind} ${folded(name)}`, [...this.claims(kind, name), offer]);
@@ -71,14 +71,18 @@ export class Vocabulary {
   }
 
   /** All that could be meant: one for a full name, and perhaps several for a short one. */
-  claims<K extends Kind>(kind: K, name: string): readonly Offer<K>[] {
+  claims<K extends DefinitionKind>(kind: K, name: string): readonly Offer<K>[] {
     const [owner, short] = split(name);
     const all = (this.#byShortName.get(`${kind} ${short}`) ?? []) as readonly Offer<K>[];
     return owner === undefined ? all : all.filter((offer) => folded(offer.owner) === owner);
   }
 
   /** Undefined also for a short name that several plugins claim, unless one of them is `asker`. */
-  find<K extends Kind>(kind: K, name: string, asker = this.#reader): Offer<K> | undefined {
+  find<K extends DefinitionKind>(
+    kind: K,
+    name: string,
+    asker = this.#reader,
+  ): Offer<K> | undefined {
     const claims = this.claims(kind, name);
     if (claims.length < 2) return claims[0];
     return claims.find(({ owner }) => owner === asker) ?? claims.find(({ lasting }) => lasting);
@@ -89,7 +93,7 @@ export class Vocabulary {
     return this.find(offer.kind, offer.name) === offer ? offer.name : offer.fullName;
   }
 
-  namesOf(kind: Kind): string[] {
+  namesOf(kind: DefinitionKind): string[] {
     return this.all.flatMap((offer) => (offer.kind === kind ? this.usualName(offer) : []));
   }
 

@@ -23,6 +23,8 @@ const RECEIPT = 'receipt';
 const AWAY_TAG = 'arenakit.in.';
 
 const savedSchema = z.object({
+  /** The slip on a player is in no document, and so needs one of its own. */
+  version: z.literal(1),
   /** The structure that holds the items whole, and the name of the locker that should be in it. */
   structure: z.string(),
   stamp: z.string(),
@@ -110,6 +112,7 @@ export class Belongings {
     }
     const items = stacks.map((stack) => converter.describe(stack));
     const saved: Saved = {
+      version: 1,
       // The one before stays, in case the player's save is rewound to that round.
       structure: `${runtime.namespace}:player_${entity.id}_${this.#receipt % 4}`,
       stamp: `${this.#receipt} ${hashText(toAscii(items))}`,

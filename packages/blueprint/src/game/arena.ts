@@ -1,4 +1,5 @@
-import { param, type Param, type Site } from '@arenakit/actions';
+import { param, type Site } from '@arenakit/actions';
+import { fileParam, type Param } from '@arenakit/actions/internal';
 import { contains, type FeatureContext, type Minigame, type Spot } from '@arenakit/core';
 import { blockKey, isSign } from '@arenakit/core/internal';
 import { lobby } from '@arenakit/lobby';
@@ -63,7 +64,7 @@ export function arena(): Param<unknown, ArenaPlan> {
     .refine(checkSign);
   return param
     .section({
-      name: param.title().default('Main'),
+      name: fileParam.title().default('Main'),
       world: param.text().default('world').describe('It is created if there is none of this name.'),
       spawns: param.list(param.spot()).describe('x y z, and perhaps a yaw and a pitch.'),
       bounds: param.section({ from: param.spot(), to: param.spot() }).optional(),

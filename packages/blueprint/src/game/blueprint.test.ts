@@ -1,7 +1,8 @@
-import { blueprintPlugin, readBlueprint } from 'arenakit/blueprint';
+import { blueprintPlugin } from 'arenakit/blueprint';
+import { readBlueprint } from '@arenakit/blueprint/internal';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { BASE, carried, playing, serverWith } from '../scene.fixture.js';
+import { BASE, carried, playing, rulesOf, serverWith } from '../scene.fixture.js';
 
 const TEAMS = `
 teams:
@@ -89,6 +90,21 @@ rules: { when: { chat: quit }, do: eliminate }`);
     expect(ends).toEqual([['Ann'], ['Bob']]);
   });
 
+  it('gives its plugin its version, and fills the off hand', async () => {
+    expect(blueprintPlugin({ name: 'A', version: '1.2.0' }).version).toBe('1.2.0');
+    const { ann } = await playing('kits: { guard: { off-hand: shield } }');
+    expect(ann.inventory[40].type).toBe('minecraft:shield');
+  });
+
+  it('is joined by a rule through its queue, while its first arena is in play', async () => {
+    const door = rulesOf('rules: { when: { chat: play }, do: { join: game } }');
+    const { server, mg } = await playing('', door);
+    mg.defineArena('second', { world: 'world', x: 500.5, y: 65, z: 0.5 });
+    await (await server.connect('Cy')).chat('play');
+    await server.advance({ ticks: 1 });
+    expect(mg.getMGPlayer('Cy')?.round.arena.id).toBe('second');
+  });
+
   it('reads what it understood as the same game, after JSON', async () => {
     const { value } = readBlueprint(parse(BASE.replace('show: []', '') + TEAMS));
     const again = readBlueprint(JSON.parse(JSON.stringify(value)));
@@ -123,6 +139,7 @@ rules: { when: { chat: quit }, do: eliminate }`);
     ['rules: { when: join., do: heal }', 'Did you mean "join"?'],
     ['rules: { when: ｊｏｉｎ, do: heal }', 'Did you mean "join"?'],
     ['lives: 0', 'from 1'],
+    ['version: 1.2', 'a version such as 1.2.0'],
     [
       'arena: { spawns: 0 0 0, build: { from: 0 0 0, to: 999 99 999, block: tnt } }',
       'the limit is',

@@ -1,4 +1,5 @@
-import { param, type Param } from '@arenakit/actions';
+import { param } from '@arenakit/actions';
+import type { Param } from '@arenakit/actions/internal';
 import type { PluginConfig } from '@arenakit/core';
 import { CONFIG_SCHEMAS, validate } from '@arenakit/core/internal';
 import type * as z from 'zod/mini';

@@ -1,7 +1,6 @@
-import { param, Param, type Messages, type Rule, type Site } from '@arenakit/actions';
-import { scalarText } from '@arenakit/actions/internal';
+import { param, type Site } from '@arenakit/actions';
+import { fileParam, Param, scalarText, type Messages, type Rule } from '@arenakit/actions/internal';
 import type { PluginConfig } from '@arenakit/core';
-import { messages } from '../rules.js';
 import { regions, type Box } from '../standard/regions.js';
 import { arena, checkSpawns, type ArenaPlan } from './arena.js';
 import { config } from './config.js';
@@ -10,12 +9,17 @@ import { kits, teams, type KitPlan, type TeamPlan } from './sides.js';
 import { stages, type StagePlans } from './stages.js';
 import { checkVictory, victory, type VictoryPlan } from './victory.js';
 
-/** A whole game, as it was understood. It is plain data, and reads as itself. */
+/** A checked game, for `blueprintPlugin`. It is plain data, with the file's other keys too. */
 export interface Blueprint {
   readonly name: string;
+  readonly version: string | undefined;
   readonly config: PluginConfig;
-  readonly arena: ArenaPlan | undefined;
   readonly regions: Readonly<Record<string, Box>>;
+}
+
+/** All of a blueprint, as it was understood. It reads as itself. */
+export interface GamePlan extends Blueprint {
+  readonly arena: ArenaPlan | undefined;
   readonly stages: StagePlans;
   readonly teams: Readonly<Record<string, TeamPlan>>;
   readonly kits: Readonly<Record<string, KitPlan>>;
@@ -37,7 +41,16 @@ function lives(): Param<number | 'unlimited'> {
   });
 }
 
-function checkWhole(game: Blueprint, site: Site): void {
+const VERSION = /^(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)$/;
+
+const version = (): Param<string> =>
+  param
+    .text()
+    .refine(
+      (typed, site) => VERSION.test(typed) || site.expected('a version such as 1.2.0', typed),
+    );
+
+function checkWhole(game: GamePlan, site: Site): void {
   checkVictory(game.victory, game.stages, site.at('victory'));
   for (const [id, { spawns }] of Object.entries(game.teams)) {
     const at = site.at('teams', id);
@@ -49,10 +62,12 @@ function checkWhole(game: Blueprint, site: Site): void {
 }
 
 /** A section may use the names that an earlier one gives, so their order here matters. */
-export const blueprintFormat = (): Param<unknown, Blueprint> =>
+export const blueprintFormat = (): Param<unknown, GamePlan> =>
   param
     .section({
-      name: param.title().describe('Its command and its signs follow from this.'),
+      format: fileParam.format(),
+      name: fileParam.title().describe('Its command and its signs follow from this.'),
+      version: version().optional().describe('Bedrock imports a pack again only if it is higher.'),
       config: config().default({}).describe('The keys of config.yml.'),
       arena: arena().optional().describe('Without one, admins set arenas up in the game.'),
       regions: regions(),
@@ -68,7 +83,7 @@ export const blueprintFormat = (): Param<unknown, Blueprint> =>
         .list(param.choice(DISPLAYS))
         .optional()
         .describe('What players see with no rule.'),
-      messages: messages(),
-      rules: param.list(param.rule()).default([]),
+      messages: fileParam.messages(),
+      rules: param.list(fileParam.rule()).default([]),
     })
     .refine(checkWhole);

@@ -1,12 +1,18 @@
-import { actions, readData, type Reading } from '@arenakit/actions';
-import { localesOf, spelledAs, valueOf } from '@arenakit/actions/internal';
+import { actions } from '@arenakit/actions';
+import {
+  localesOf,
+  readData,
+  spelledAs,
+  valueOf,
+  type FileOptions,
+  type Reading,
+} from '@arenakit/actions/internal';
 import type { Feature, FeatureContext, Minigame, Plugin } from '@arenakit/core';
 import { kits, lives, scores, teams } from '@arenakit/match';
-import type { FileOptions } from '../rules.js';
 import { standard } from '../standard/library.js';
 import { parts } from '../standard/play.js';
 import { buildArena } from './arena.js';
-import { blueprintFormat, type Blueprint } from './format.js';
+import { blueprintFormat, type GamePlan } from './format.js';
 import { DISPLAYS, showDisplays } from './show.js';
 import { kitOptions, teamOptions } from './sides.js';
 import { stagesOf } from './stages.js';
@@ -14,7 +20,7 @@ import { judgeBy } from './victory.js';
 
 const context: Feature<FeatureContext> = { name: 'blueprint', install: (engine) => () => engine };
 
-function setUpMatch(mg: Minigame, game: Blueprint): void {
+function setUpMatch(mg: Minigame, game: GamePlan): void {
   const own = mg.use(parts);
   const { victory } = game;
   mg.use(scores);
@@ -31,17 +37,19 @@ function setUpMatch(mg: Minigame, game: Blueprint): void {
 }
 
 /** Checks plain data, and gives every fault in it. */
-export const readBlueprint = (data: unknown, options?: FileOptions): Reading<Blueprint> =>
+export const readBlueprint = (data: unknown, options?: FileOptions): Reading<GamePlan> =>
   readData(blueprintFormat(), data, { ...options, libraries: [standard()], inGame: true });
 
 /** The game that plain data describes. Throws an `InvalidRulesError` that has every error in it. */
-export function blueprintPlugin(data: unknown, options?: FileOptions): Plugin {
-  const reading = readBlueprint(data, options);
+export const blueprintPlugin = (data: unknown): Plugin => pluginOfBlueprint(readBlueprint(data));
+
+export function pluginOfBlueprint(reading: Reading<GamePlan>): Plugin {
   const game = valueOf(reading);
   const { locales, defaultLocale } = localesOf(game.messages, game.config.defaultLocale);
   const stages = [...(reading.names.get('stage')?.keys() ?? [])];
   return {
     name: game.name,
+    version: game.version,
     locales,
     config: { ...game.config, defaultLocale },
     stages: stagesOf(game.stages, (name) => spelledAs(name, stages) ?? name),

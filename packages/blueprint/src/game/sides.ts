@@ -1,12 +1,12 @@
-import { param, Param, type EntityData, type Site } from '@arenakit/actions';
-import { spelledAs } from '@arenakit/actions/internal';
+import { param, type EntityData, type Site } from '@arenakit/actions';
+import { fileParam, Param, spelledAs } from '@arenakit/actions/internal';
 import { readItem, type Item, type ItemInput, type NameColor, type Spot } from '@arenakit/core';
 import { didYouMean, NAME_COLORS } from '@arenakit/core/internal';
 import type { KitOptions, TeamOptions } from '@arenakit/match';
 import { resource } from '../standard/resources.js';
 
 const MOST_KIT_ITEMS = 36;
-const WORN = ['helmet', 'chestplate', 'leggings', 'boots', 'offHand', 'icon'] as const;
+const WORN = ['helmet', 'chestplate', 'leggings', 'boots', 'off-hand', 'icon'] as const;
 
 export interface TeamPlan {
   readonly name: string | undefined;
@@ -50,7 +50,9 @@ export function teams(): Param<ByName<TeamPlan>> {
     size: param.integer({ min: 1 }).optional().describe('The most players that it takes.'),
     spawns: param.list(param.spot()).default([]).describe("The default is the arena's."),
   });
-  const { form } = param.record(team, { names: 'team', key: param.title() }).refine(checkTeams);
+  const { form } = fileParam
+    .table(team, { names: 'team', key: fileParam.title() })
+    .refine(checkTeams);
   const names = param.list(param.text());
   return new Param({
     ...form,
@@ -85,14 +87,14 @@ export function kits(): Param<ByName<KitPlan>> {
     chestplate: worn,
     leggings: worn,
     boots: worn,
-    offHand: worn,
-    effects: param
-      .record(param.integer({ min: 1, max: 256 }), { key: resource('effect') })
+    'off-hand': worn,
+    effects: fileParam
+      .table(param.integer({ min: 1, max: 256 }), { key: resource('effect') })
       .optional()
       .describe('Levels, by effect.'),
     permission: param.text().optional().describe("The node after the game's id."),
   });
-  return param.record(kit, { names: 'kit', key: param.title() }).refine(checkKits);
+  return fileParam.table(kit, { names: 'kit', key: fileParam.title() }).refine(checkKits);
 }
 
 const mapped = <A, B>(all: ByName<A>, change: (one: A, id: string) => B): ByName<B> =>
@@ -108,7 +110,18 @@ export const teamOptions = (plans: ByName<TeamPlan>): ByName<TeamOptions> =>
 export function kitOptions(plans: ByName<KitPlan>): ByName<KitOptions> {
   const itemOf = (data: EntityData): Item => readItem(data as ItemInput);
   return mapped(plans, (plan) => {
-    const worn = WORN.map((part) => [part, plan[part] && itemOf(plan[part])] as const);
-    return { ...plan, ...Object.fromEntries(worn), items: plan.items.map(itemOf) } as KitOptions;
+    const { name, description, effects, permission } = plan;
+    const worn = (part: (typeof WORN)[number]): Item | undefined =>
+      plan[part] === undefined ? undefined : itemOf(plan[part]);
+    return {
+      ...{ name, description, effects, permission },
+      icon: worn('icon'),
+      items: plan.items.map(itemOf),
+      helmet: worn('helmet'),
+      chestplate: worn('chestplate'),
+      leggings: worn('leggings'),
+      boots: worn('boots'),
+      offHand: worn('off-hand'),
+    };
   });
 }

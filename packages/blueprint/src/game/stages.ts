@@ -1,4 +1,5 @@
-import { param, type Param, type Site } from '@arenakit/actions';
+import { param, type Site } from '@arenakit/actions';
+import { fileParam, type Param } from '@arenakit/actions/internal';
 import { Stage } from '@arenakit/core';
 
 export interface StagePlan {
@@ -32,7 +33,7 @@ export function stages(): Param<StagePlans> {
     duration: param.duration().optional().describe('Without one there is no limit.'),
     next: param.text().optional().describe('The stage that follows. resetting ends the round.'),
   });
-  return param.record(stage, { names: 'stage' }).refine(checkStages);
+  return fileParam.table(stage, { names: 'stage' }).refine(checkStages);
 }
 
 /** As `definePlugin` takes them. */

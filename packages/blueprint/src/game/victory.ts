@@ -1,5 +1,5 @@
-import { param, Param, type Site } from '@arenakit/actions';
-import { isSection, scalarText } from '@arenakit/actions/internal';
+import { param, type Site } from '@arenakit/actions';
+import { fileParam, isSection, Param, scalarText } from '@arenakit/actions/internal';
 import { Stage, type Json, type Minigame } from '@arenakit/core';
 import { bestScore, firstTo, lastStanding, victory as judge } from '@arenakit/match';
 import type { StagePlans } from './stages.js';
@@ -30,11 +30,14 @@ export function victory(): Param<VictoryPlan> {
       .describe('The first side with this score wins.'),
     'last-standing': param.boolean().default(false).describe('The last side in play wins.'),
     'best-score': param.boolean().default(false).describe('The best score wins when time is up.'),
-    overtime: param
+    overtime: fileParam
       .name('stage')
       .optional()
       .describe('The stage that a tie for best score leads to.'),
-    podium: param.name('stage').optional().describe('A stage of phase resetting, before the end.'),
+    podium: fileParam
+      .name('stage')
+      .optional()
+      .describe('A stage of phase resetting, before the end.'),
   });
   const one = { anyOf: [form.schema, { enum: ['last-standing', 'best-score'] }] };
   return new Param({

@@ -1,5 +1,5 @@
-import { param, Param, type BlockEntity, type Ears } from '@arenakit/actions';
-import { scalarText } from '@arenakit/actions/internal';
+import { param, type BlockEntity, type WatchContext } from '@arenakit/actions';
+import { Param, scalarText } from '@arenakit/actions/internal';
 import { blockType, readBlock, type Json, type Spot } from '@arenakit/core';
 import { blockKey, messageOf } from '@arenakit/core/internal';
 
@@ -43,7 +43,7 @@ export function blockChoices(): Param<readonly (string | Spot)[]> {
   return param.list(choice).describe('Types of block, or positions.');
 }
 
-type Where = Pick<Ears, 'engine' | 'inGame'>;
+type Where = Pick<WatchContext, 'engine' | 'inGame'>;
 
 /** A game's positions hold in whichever world its round is. */
 export const worldKey = (world: string | undefined, { engine, inGame }: Where): string =>

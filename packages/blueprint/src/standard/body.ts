@@ -1,12 +1,5 @@
-import {
-  define,
-  param,
-  Param,
-  type EntityData,
-  type Entry,
-  type Situation,
-} from '@arenakit/actions';
-import { scalarText, spelledAs } from '@arenakit/actions/internal';
+import { define, param, type Definition, type EntityData, type Situation } from '@arenakit/actions';
+import { Param, scalarText, spelledAs } from '@arenakit/actions/internal';
 import type { Item, Player, Spot } from '@arenakit/core';
 import { directionOf, removeItems } from '@arenakit/ui';
 import { looksLikeSpot } from './blocks.js';
@@ -41,7 +34,22 @@ function give(player: Player, stack: Item, now: Situation): void {
   world.dropItem(player.location, { ...stack, count });
 }
 
-export const bodyActions = (): Entry[] => [
+/** A refund of their own items waits for them. One of a round's holds only while they are in it. */
+function take(player: Player, wanted: Item, now: Situation): void {
+  const before = [...player.inventory];
+  if (!removeItems(player, (stack) => isLike(wanted, stack, now.mg), wanted.count)) return;
+  const taken = before.flatMap((stack, slot) => {
+    const count = (stack?.count ?? 0) - (player.inventory[slot]?.count ?? 0);
+    return stack && count > 0 ? { ...stack, count } : [];
+  });
+  const member = now.memberOf(player);
+  now.onRefund(() => {
+    if (!member) now.mg.reward(player, ...taken);
+    else if (member.inRound) for (const stack of taken) give(member.body, stack, now);
+  });
+}
+
+export const bodyActions = (): Definition[] => [
   define.action('teleport', {
     entity: 'player',
     description: 'Moves them to a position, or to another player.',
@@ -72,8 +80,8 @@ export const bodyActions = (): Entry[] => [
     entity: 'player',
     description: 'Takes items. Of a sort that they have too few of, it takes none.',
     parameters: { item: items() },
-    run(player, { item }, { mg }) {
-      for (const one of item) removeItems(player, (stack) => isLike(one, stack, mg), one.count);
+    run(player, { item }, now) {
+      for (const one of item) take(player, one, now);
     },
   }),
   define.action('heal', {

@@ -1,8 +1,8 @@
-import { define, param, type Entry } from '@arenakit/actions';
+import { define, param, type Definition } from '@arenakit/actions';
 import { titles } from '@arenakit/ui';
 import { resource } from './resources.js';
 
-export const displayActions = (): Entry[] => [
+export const displayActions = (): Definition[] => [
   define.action('message', {
     entity: 'player',
     description: 'Sends lines of chat.',

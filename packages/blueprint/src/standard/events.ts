@@ -1,11 +1,11 @@
-import { define, param, type Entry } from '@arenakit/actions';
-import { folded } from '@arenakit/actions/internal';
+import { define, param, type Definition } from '@arenakit/actions';
+import { fileParam, folded } from '@arenakit/actions/internal';
 import { Stage, type Feature, type Player } from '@arenakit/core';
 import { Board } from './board.js';
 
 type OfPlayer = 'player:joined' | 'player:left' | 'player:respawned' | 'player:eliminated';
 
-const ofPlayer = (name: string, event: OfPlayer, description: string): Entry =>
+const ofPlayer = (name: string, event: OfPlayer, description: string): Definition =>
   define.trigger(name, {
     entity: 'player',
     description,
@@ -16,14 +16,14 @@ const ofRound = (
   name: string,
   event: 'round:preparing' | 'round:started',
   description: string,
-): Entry =>
+): Definition =>
   define.trigger(name, {
     entity: 'round',
     description,
     listen: (watch) => watch.on(event, ({ round }) => watch.fire(round)),
   });
 
-const ofServer = (name: 'connect' | 'disconnect', description: string): Entry =>
+const ofServer = (name: 'connect' | 'disconnect', description: string): Definition =>
   define.trigger(name, {
     entity: 'player',
     description,
@@ -31,7 +31,7 @@ const ofServer = (name: 'connect' | 'disconnect', description: string): Entry =>
     listen: (watch) => watch.on(`server:${name}`, ({ player }) => watch.fire(player)),
   });
 
-const ofOutcome = (name: 'win' | 'lose', description: string): Entry =>
+const ofOutcome = (name: 'win' | 'lose', description: string): Definition =>
   define.trigger(name, {
     entity: 'player',
     description,
@@ -52,7 +52,7 @@ const signals: Feature<Board<Player>> = {
   },
 };
 
-export const roundTriggers = (): Entry[] => [
+export const roundTriggers = (): Definition[] => [
   ofRound('countdown', 'round:preparing', 'The countdown begins.'),
   ofRound('round-start', 'round:started', 'Play begins.'),
   define.trigger('round-end', {
@@ -67,7 +67,7 @@ export const roundTriggers = (): Entry[] => [
   define.trigger('stage', {
     entity: 'round',
     description: 'A round enters a stage.',
-    parameters: { stage: param.name('stage') },
+    parameters: { stage: fileParam.name('stage') },
     listen: (watch, { stage }) =>
       watch.on(
         'stage:changed',
@@ -87,7 +87,7 @@ export const roundTriggers = (): Entry[] => [
   }),
 ];
 
-export const playerTriggers = (): Entry[] => [
+export const playerTriggers = (): Definition[] => [
   ofServer('connect', 'A player comes onto the server.'),
   ofServer('disconnect', 'A player has gone from the server.'),
   ofPlayer('join', 'player:joined', 'A player joins a round.'),

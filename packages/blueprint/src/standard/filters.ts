@@ -1,5 +1,5 @@
-import { define, param, type Entry, type Situation } from '@arenakit/actions';
-import { folded } from '@arenakit/actions/internal';
+import { define, param, type Definition, type Situation } from '@arenakit/actions';
+import { fileParam, folded } from '@arenakit/actions/internal';
 import type { Feature } from '@arenakit/core';
 import { countItems } from '@arenakit/ui';
 import { blockChoices, keyOfChoice, keysOfBlock } from './blocks.js';
@@ -24,7 +24,7 @@ function isReady(seconds: number, id: string, situation: Situation): boolean {
   return true;
 }
 
-export const filters = (): Entry[] => [
+export const filters = (): Definition[] => [
   define.filter('holding', {
     entity: 'player',
     description: 'They have one of these in their main hand.',
@@ -48,7 +48,7 @@ export const filters = (): Entry[] => [
   define.filter('on-team', {
     entity: 'player',
     description: 'They are on one of these teams.',
-    parameters: { team: param.list(param.name('team')) },
+    parameters: { team: param.list(fileParam.name('team')) },
     test: (player, { team }, now) =>
       team.map(folded).includes(folded(now.memberOf(player)?.team ?? '')),
   }),
@@ -75,7 +75,7 @@ export const filters = (): Entry[] => [
   define.filter('in-stage', {
     entity: 'round',
     description: 'It is in one of these stages or phases.',
-    parameters: { stage: param.list(param.name('stage')) },
+    parameters: { stage: param.list(fileParam.name('stage')) },
     test: (round, { stage }) =>
       [round.stage, round.phase].some((name) => stage.map(folded).includes(folded(name))),
   }),

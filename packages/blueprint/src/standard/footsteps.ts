@@ -1,4 +1,4 @@
-import type { Ears } from '@arenakit/actions';
+import type { WatchContext } from '@arenakit/actions';
 import type { Location, Player } from '@arenakit/core';
 import { Board } from './board.js';
 
@@ -17,8 +17,8 @@ const cellOf = ({ world, x, y, z }: Location): string =>
   `${world} ${Math.floor(x)} ${Math.floor(y)} ${Math.floor(y - SOLE)} ${Math.floor(z)}`;
 
 /** Calls `look` at the end of a tick, once for each player who may have moved in it. */
-function afterMoves(ears: Ears, look: (player: Player) => void): void {
-  const { mg, engine, scope, inGame } = ears;
+function afterMoves(context: WatchContext, look: (player: Player) => void): void {
+  const { mg, engine, scope, inGame } = context;
   const moved = new Set<Player>();
   let looking = false;
   function lookAtAll(): void {
@@ -36,18 +36,18 @@ function afterMoves(ears: Ears, look: (player: Player) => void): void {
     moved.add(player);
   }
   scope.onClose(engine.intercept({ connected: note, moving: note }));
-  ears.on('player:joined', ({ player }) => note(player.body));
-  ears.on('player:spectating', ({ player }) => note(player.body));
+  context.on('player:joined', ({ player }) => note(player.body));
+  context.on('player:spectating', ({ player }) => note(player.body));
   for (const player of engine.host.players) note(player);
 }
 
 /** Tells of each player who has reached another block. */
-export function footsteps(ears: Ears): Board<Step> {
+export function footsteps(context: WatchContext): Board<Step> {
   const board = new Board<Step>();
   const cells = new WeakMap<object, string | undefined>();
-  afterMoves(ears, (player) => {
-    const member = ears.engine.memberOf(player);
-    const who = ears.inGame ? member : player;
+  afterMoves(context, (player) => {
+    const member = context.engine.memberOf(player);
+    const who = context.inGame ? member : player;
     const to = member?.spectating || player.dead ? undefined : player.location;
     const cell = to && cellOf(to);
     if (!who || cell === cells.get(who)) return;

@@ -1,4 +1,10 @@
-import { define, param, type BlockEntity, type Ears, type Entry } from '@arenakit/actions';
+import {
+  define,
+  param,
+  type BlockEntity,
+  type WatchContext,
+  type Definition,
+} from '@arenakit/actions';
 import { MGPlayer, type Click, type Item, type Player } from '@arenakit/core';
 import { blockChoices, keyOfChoice, keysOfBlock } from './blocks.js';
 import { Board } from './board.js';
@@ -19,12 +25,12 @@ interface Speech {
 const phraseKey = (text: string): string =>
   text.normalize('NFC').trim().toLowerCase().replace(/\s+/g, ' ');
 
-function speeches(ears: Ears): Board<Speech> {
+function speeches(context: WatchContext): Board<Speech> {
   const board = new Board<Speech>();
-  for (const name of ears.inGame
+  for (const name of context.inGame
     ? (['player:chat'] as const)
     : (['player:chat', 'server:chat'] as const)) {
-    ears.on(
+    context.on(
       name,
       ({ player, message, cancelled, cancel }) =>
         cancelled || board.post([phraseKey(message)], { player: bodyOf(player), message, cancel }),
@@ -41,17 +47,17 @@ interface Use {
   readonly block: BlockEntity | undefined;
 }
 
-function clicks(ears: Ears): Record<'onBlock' | 'withItem', Board<Use>> {
+function clicks(context: WatchContext): Record<'onBlock' | 'withItem', Board<Use>> {
   const boards = { onBlock: new Board<Use>(), withItem: new Board<Use>() };
   function post(player: Player, { button, position, block: hit }: Click): void {
     const block = position && hit && { world: player.location.world, position, block: hit };
     const use = { player, button, item: player.heldItem, block };
-    if (block) boards.onBlock.post(keysOfBlock(block, ears), use);
-    if (use.item) boards.withItem.post(typesOf(use.item, ears.mg), use);
+    if (block) boards.onBlock.post(keysOfBlock(block, context), use);
+    if (use.item) boards.withItem.post(typesOf(use.item, context.mg), use);
   }
-  ears.on('player:interact', (event) => event.cancelled || post(event.player.body, event), LAST);
-  if (!ears.inGame) {
-    ears.on('server:interact', (event) => event.cancelled || post(event.player, event), LAST);
+  context.on('player:interact', (event) => event.cancelled || post(event.player.body, event), LAST);
+  if (!context.inGame) {
+    context.on('server:interact', (event) => event.cancelled || post(event.player, event), LAST);
   }
   return boards;
 }
@@ -60,12 +66,12 @@ function editTrigger(
   name: string,
   event: 'block:broken' | 'block:placed',
   description: string,
-): Entry {
-  function edits(ears: Ears): Board<{ player: Player; block: BlockEntity }> {
+): Definition {
+  function edits(context: WatchContext): Board<{ player: Player; block: BlockEntity }> {
     const board = new Board<{ player: Player; block: BlockEntity }>();
-    ears.on(event, ({ player, position, block: edited }) => {
+    context.on(event, ({ player, position, block: edited }) => {
       const block = { world: player.location.world, position, block: edited };
-      board.post(keysOfBlock(block, ears), { player: player.body, block });
+      board.post(keysOfBlock(block, context), { player: player.body, block });
     });
     return board;
   }
@@ -82,7 +88,7 @@ function editTrigger(
   });
 }
 
-export function inputTriggers(): Entry[] {
+export function inputTriggers(): Definition[] {
   const button = param.choice(['right', 'left', 'any']).default('right');
   const pressed = (wanted: string, use: Use): boolean => wanted === 'any' || wanted === use.button;
   return [

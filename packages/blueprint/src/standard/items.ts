@@ -1,4 +1,5 @@
-import { param, type EntityData, type Param } from '@arenakit/actions';
+import { param, type EntityData } from '@arenakit/actions';
+import type { Param } from '@arenakit/actions/internal';
 import type { Item, Minigame, Player } from '@arenakit/core';
 import { parse, toPlain } from '@arenakit/text';
 import { customItems } from '@arenakit/ui';

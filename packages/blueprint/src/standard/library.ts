@@ -6,13 +6,15 @@ import { playerTriggers, roundTriggers } from './events.js';
 import { filters } from './filters.js';
 import { inputTriggers } from './input.js';
 import { movementTriggers } from './movement.js';
-import { roundActions, scoring } from './play.js';
-import { regionType } from './regions.js';
+import { roundActions } from './play.js';
+import { regions, regionType } from './regions.js';
+import { scoring } from './scoring.js';
 
-/** The standard actions, filters and triggers, for `include` or the option `libraries`. */
+/** The standard actions, filters and triggers, for `Actions.include` and `skillTreePlugin`. */
 export const standard = (): Library => ({
   name: STANDARD,
-  entries: [
+  sections: { regions: regions() },
+  definitions: [
     regionType(),
     ...roundTriggers(),
     ...playerTriggers(),

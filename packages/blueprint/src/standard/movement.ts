@@ -1,4 +1,4 @@
-import { define, type BlockEntity, type Ears, type Entry } from '@arenakit/actions';
+import { define, type BlockEntity, type WatchContext, type Definition } from '@arenakit/actions';
 import type { Player } from '@arenakit/core';
 import { blockAt, SpatialIndex } from '@arenakit/core/internal';
 import { blockChoices, keyOfChoice, keysOfBlock, worldKey } from './blocks.js';
@@ -8,39 +8,39 @@ import { region } from './regions.js';
 
 type Crossing = (player: Player, way: 'enter' | 'leave') => void;
 
-function crossings(ears: Ears): SpatialIndex<Crossing> {
+function crossings(context: WatchContext): SpatialIndex<Crossing> {
   const index = new SpatialIndex<Crossing>();
   const inside = new WeakMap<object, readonly Crossing[]>();
   const onStep = ({ who, player, to }: Step): void => {
     const at = to && blockAt(to);
-    const now = at ? index.overlapping(worldKey(to.world, ears), { min: at, max: at }) : [];
+    const now = at ? index.overlapping(worldKey(to.world, context), { min: at, max: at }) : [];
     const before = inside.get(who) ?? [];
     inside.set(who, now);
     for (const crossing of before) if (!now.includes(crossing)) crossing(player, 'leave');
     for (const crossing of now) if (!before.includes(crossing)) crossing(player, 'enter');
   };
-  ears.scope.onClose(ears.share(footsteps).add(undefined, onStep));
+  context.scope.onClose(context.share(footsteps).add(undefined, onStep));
   return index;
 }
 
-function ground(ears: Ears): Board<{ player: Player; block: BlockEntity }> {
+function ground(context: WatchContext): Board<{ player: Player; block: BlockEntity }> {
   const board = new Board<{ player: Player; block: BlockEntity }>();
   const onStep = ({ player, to }: Step): void => {
-    const world = to && ears.engine.host.getWorld(to.world);
+    const world = to && context.engine.host.getWorld(to.world);
     if (!world) return;
     // A carpet or a pressure plate is in the same block as their feet.
     for (const y of new Set([Math.floor(to.y), Math.floor(to.y - SOLE)])) {
       const position = blockAt({ ...to, y });
       const block = { world: to.world, position, block: world.getBlock(position) };
       if (block.block.state !== 'minecraft:air')
-        board.post(keysOfBlock(block, ears), { player, block });
+        board.post(keysOfBlock(block, context), { player, block });
     }
   };
-  ears.scope.onClose(ears.share(footsteps).add(undefined, onStep));
+  context.scope.onClose(context.share(footsteps).add(undefined, onStep));
   return board;
 }
 
-const crossingTrigger = (way: 'enter' | 'leave', description: string): Entry =>
+const crossingTrigger = (way: 'enter' | 'leave', description: string): Definition =>
   define.trigger(`${way}-region`, {
     entity: 'player',
     description,
@@ -53,7 +53,7 @@ const crossingTrigger = (way: 'enter' | 'leave', description: string): Entry =>
     },
   });
 
-export const movementTriggers = (): Entry[] => [
+export const movementTriggers = (): Definition[] => [
   crossingTrigger('enter', 'A player comes into a region, by any means.'),
   crossingTrigger('leave', 'A player goes out of a region, dies in it or begins to spectate.'),
   define.trigger('stand-on', {

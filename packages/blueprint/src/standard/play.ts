@@ -2,14 +2,14 @@ import {
   define,
   param,
   type EntityData,
-  type Entry,
+  type Definition,
   type Site,
   type Situation,
 } from '@arenakit/actions';
-import { folded } from '@arenakit/actions/internal';
+import { fileParam, folded } from '@arenakit/actions/internal';
 import { Stage, type Feature, type MGPlayer, type Minigame, type Round } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
-import { scores, type Kits, type Lives, type Scores, type Teams } from '@arenakit/match';
+import { queue, type Kits, type Lives, type Teams } from '@arenakit/match';
 import { formatTime } from '@arenakit/ui';
 import { blockState } from './blocks.js';
 import { boundsOf, region, volumeOf, type Box, type Region } from './regions.js';
@@ -25,17 +25,15 @@ export const parts: Feature<{ teams?: Teams; kits?: Kits; lives?: Lives }> = {
 const gameNamed = (name: string, { engine }: Situation): Minigame | undefined =>
   [...engine.plugins.loaded].find((mg) => folded(mg.name) === folded(name));
 
-const gameOf = (round: Round, now: Situation): Minigame =>
+export const gameOf = (round: Round, now: Situation): Minigame =>
   round.plugin === now.mg.name ? now.mg : (gameNamed(round.plugin, now) ?? now.mg);
-
-const scoresOf = (round: Round, now: Situation): Scores => gameOf(round, now).use(scores);
 
 /** An action on someone who is in a round. */
 function inRound(
   name: string,
   description: string,
   run: (member: MGPlayer, game: Minigame) => void,
-): Entry {
+): Definition {
   return define.action(name, {
     entity: 'player',
     description,
@@ -75,7 +73,7 @@ function setBlocks({ world: named, bounds }: Region, block: string, now: Situati
   world.fill(bounds.min, bounds.max, block);
 }
 
-export const roundActions = (): Entry[] => [
+export const roundActions = (): Definition[] => [
   inRound('spawn', "Sends them to a spawn, their team's if they have one.", (member, game) => {
     const { teams } = game.use(parts);
     return teams ? teams.spawn(member) : member.spawnIn();
@@ -88,7 +86,7 @@ export const roundActions = (): Entry[] => [
   define.action('kit', {
     entity: 'player',
     description: "Replaces all that they carry with one of the game's kits.",
-    parameters: { kit: param.name('kit').optional().describe('The default is their own.') },
+    parameters: { kit: fileParam.name('kit').optional().describe('The default is their own.') },
     run(player, { kit }, now) {
       const member = now.memberOf(player);
       if (member) gameOf(member.round, now).use(parts).kits?.equip(member, kit);
@@ -96,13 +94,12 @@ export const roundActions = (): Entry[] => [
   }),
   define.action('join', {
     entity: 'player',
-    description: 'Puts them into a game.',
+    description: 'Puts them into a game, with their party. Without an arena, they queue.',
     parameters: { game: param.text(), arena: param.text().optional() },
     run(player, { game, arena }, now) {
       const mg = gameNamed(game, now);
-      const chosen = arena ?? mg?.arenas[0];
-      if (!mg || !chosen) throw new Error(`No game ${show(game)} with an arena is loaded.`);
-      return mg.join(player, chosen);
+      if (!mg) throw new Error(`No game ${show(game)} is loaded.`);
+      return mg.use(queue).join(player, arena);
     },
   }),
   define.action('set-blocks', {
@@ -114,7 +111,7 @@ export const roundActions = (): Entry[] => [
   define.action('set-stage', {
     entity: 'round',
     description: 'Moves it to a stage.',
-    parameters: { stage: param.name('stage') },
+    parameters: { stage: fileParam.name('stage') },
     run: (round, { stage }) => round.setStage(stage),
   }),
   define.action('end-round', {
@@ -145,45 +142,3 @@ export const roundActions = (): Entry[] => [
     },
   }),
 ];
-
-export function scoring(): Entry[] {
-  const points = param.number().default(1).describe('May be negative.');
-  const scoreOf = (member: MGPlayer | undefined, now: Situation): number =>
-    member ? scoresOf(member.round, now).of(member) : 0;
-  return [
-    define.action('score', {
-      entity: 'player',
-      description: 'Gives points to them and their team, during play.',
-      parameters: { points },
-      run(player, values, now) {
-        const member = now.memberOf(player);
-        if (member?.round.phase === Stage.PLAYING)
-          scoresOf(member.round, now).add(member, values.points);
-      },
-    }),
-    define.action('team-score', {
-      entity: 'team',
-      description: 'Gives points to the team alone, during play.',
-      parameters: { points },
-      run({ round, id }, values, now) {
-        if (round.phase === Stage.PLAYING) scoresOf(round, now).addToTeam(round, id, values.points);
-      },
-    }),
-    define.filter('has-score', {
-      entity: 'player',
-      description: 'They have at least this many points of their own.',
-      parameters: { points: param.number() },
-      test: (player, values, now) => scoreOf(now.memberOf(player), now) >= values.points,
-    }),
-    define.value('score', {
-      entity: 'player',
-      description: 'Their own points.',
-      get: (player, now) => scoreOf(now.memberOf(player) ?? now.memberThen(player), now),
-    }),
-    define.value('team-score', {
-      entity: 'team',
-      description: "The team's points.",
-      get: ({ round, id }, now) => scoresOf(round, now).ofTeam(round, id),
-    }),
-  ];
-}

@@ -1,15 +1,9 @@
-import {
-  define,
-  param,
-  type DataOf,
-  type EntityData,
-  type Entry,
-  type Param,
-  type Situation,
-} from '@arenakit/actions';
+import { define, param, type Definition, type EntityData, type Situation } from '@arenakit/actions';
+import { fileParam, type Param } from '@arenakit/actions/internal';
 import { contains, type Bounds, type Player, type Spot } from '@arenakit/core';
 import { blockKey, boundsBetween } from '@arenakit/core/internal';
 
+/** What code is handed for the entity type `region`. */
 export interface Region {
   /** Undefined for one that is written out where it is used. */
   readonly name: string | undefined;
@@ -25,7 +19,12 @@ declare module '@arenakit/actions' {
 }
 
 type Corners = { from: Param<Spot>; to: Param<Spot | undefined> };
-export type Box = DataOf<Corners>;
+
+/** Two opposite corners, as a file gives them. Without `to`, it is one block. */
+export interface Box {
+  readonly from: Spot;
+  readonly to: Spot | undefined;
+}
 
 export const corners = (): Corners => ({
   from: param.spot().describe('One corner.'),
@@ -41,8 +40,8 @@ export function volumeOf({ min, max }: Bounds): number {
 export const region = (): Param<Region, EntityData> => param.entity('region', corners());
 
 export const regions = (): Param<Readonly<Record<string, Box>>> =>
-  param
-    .record(param.section(corners()), { names: 'region' })
+  fileParam
+    .table(param.section(corners()), { names: 'region' })
     .default({})
     .describe('Boxes by name, for rules.');
 
@@ -56,7 +55,7 @@ const regionOf = (box: Box, name?: string): Region => ({
   bounds: boundsOf(box),
 });
 
-export const regionType = (): Entry =>
+export const regionType = (): Definition =>
   define.entityType('region', {
     description: 'A box of blocks. By id: its name under "regions".',
     id: ({ bounds: { min, max } }: Region) => `${blockKey(min)} ${blockKey(max)}`,

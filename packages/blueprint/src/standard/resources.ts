@@ -1,4 +1,5 @@
-import { param, Param } from '@arenakit/actions';
+import { param } from '@arenakit/actions';
+import { Param } from '@arenakit/actions/internal';
 
 /** The name of a sound or an effect, which is given its namespace, as hosts take it. */
 export function resource(sort: 'sound' | 'effect'): Param<string> {

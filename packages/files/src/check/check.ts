@@ -1,26 +1,29 @@
-import { InvalidArgumentError, type Plugin } from '@arenakit/core';
+import { folded } from '@arenakit/actions/internal';
+import { InvalidArgumentError, type Host, type Plugin } from '@arenakit/core';
 import { outlineOf, show } from '@arenakit/core/internal';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isFolder, readFolder } from '../reading/disk.js';
 import { FileReport, Report, type Problem } from '../reading/report.js';
 import { readTree } from '../yaml/read.js';
-import { folded } from '@arenakit/actions/internal';
 import type { Entry, Node } from '../yaml/node.js';
-import { KINDS, type Clues, type Context, type Kind } from './kinds.js';
+import { KINDS, type Clues, type Context, type FileKind, type Kind } from './kinds.js';
 
-/** With a `host`, the items in rules are checked too. */
-export interface CheckOptions extends Pick<Context, 'host'> {
-  /** One of `FILE_KINDS`. By default it is told from the name, and then from the content. */
-  readonly kind?: string | undefined;
+/** For `checkPath`. */
+export interface CheckOptions {
+  /** By default it is told from the name, and then from the content. */
+  readonly kind?: FileKind | undefined;
+  /** With one, the items in rules are checked too. */
+  readonly host?: Pick<Host, 'checkItem'> | undefined;
   /** Whose files they are, for checking its settings and message keys. */
   readonly plugin?: Plugin | undefined;
 }
 
-export interface Checked {
+/** Of one file, or one folder of locales. `arenakit check --json` prints a list of these. */
+export interface CheckResult {
   readonly path: string;
   /** Absent if it could not be told. */
-  readonly kind?: string;
+  readonly kind?: FileKind;
   /** False if any problem is an error. */
   readonly ok: boolean;
   readonly problems: readonly Problem[];
@@ -61,17 +64,21 @@ async function kindOf(path: string, guess: boolean): Promise<Kind | undefined> {
   return kinds.find((kind) => kind.resembles?.(clues));
 }
 
-async function checkAs(kind: Kind, path: string, context: Context): Promise<Checked> {
+async function checkAs(kind: Kind, path: string, context: Context): Promise<CheckResult> {
   const report = new Report();
   const value = await kind.read(path, report, context);
   const ok = report.errors.length === 0;
   return { path, kind: kind.name, ok, problems: report.problems, ...(ok && { value }) };
 }
 
-async function checkInside(folder: string, depth: number, context: Context): Promise<Checked[]> {
+async function checkInside(
+  folder: string,
+  depth: number,
+  context: Context,
+): Promise<CheckResult[]> {
   const names = await readFolder(new FileReport(folder));
   const isMglib = names.some((name) => /^(arenas|lobbies)\.yml$/i.test(name));
-  const results: Checked[] = [];
+  const results: CheckResult[] = [];
   for (const name of names.filter((other) => other !== 'node_modules')) {
     const path = join(folder, name);
     const kind = await kindOf(path, false);
@@ -85,13 +92,13 @@ async function checkInside(folder: string, depth: number, context: Context): Pro
 }
 
 /** Checks a file, a folder of locales, or all that the SDK would read in any other folder. */
-export async function checkPath(path: string, options: CheckOptions = {}): Promise<Checked[]> {
+export async function checkPath(path: string, options: CheckOptions = {}): Promise<CheckResult[]> {
   const context = { plugin: options.plugin && outlineOf(options.plugin), host: options.host };
   const asked = KINDS.find(({ name }) => name === options.kind);
   if (options.kind !== undefined && !asked) {
     throw new InvalidArgumentError(`${show(options.kind)} is not one of ${FILE_KINDS.join(', ')}.`);
   }
-  const failure = (message: string): Checked[] => [
+  const failure = (message: string): CheckResult[] => [
     { path, ok: false, problems: [{ severity: 'error', file: path, message }] },
   ];
   if (!existsSync(path)) return failure('There is no such file or folder.');

@@ -1,4 +1,4 @@
-import type { FileOptions } from '@arenakit/blueprint';
+import { folded, type FileOptions } from '@arenakit/actions/internal';
 import type { PluginOutline } from '@arenakit/core';
 import { CONFIG_SCHEMAS, messageOf } from '@arenakit/core/internal';
 import { parseConfig } from '../config/read.js';
@@ -18,7 +18,6 @@ import type { Report } from '../reading/report.js';
 import { RULE_FORMATS } from '../rules/formats.js';
 import { readRuleFile } from '../rules/load.js';
 import { loadSchematic } from '../schematic/load.js';
-import { folded } from '@arenakit/actions/internal';
 
 /** What there is to tell a kind by, where the name does not. */
 export interface Clues {
@@ -34,8 +33,20 @@ export interface Context extends Pick<FileOptions, 'host'> {
   readonly plugin: PluginOutline | undefined;
 }
 
+/** What `checkPath` can read. `locales` is a folder of `locale` files. More may be added. */
+export type FileKind =
+  | 'blueprint'
+  | 'rules'
+  | 'skills'
+  | 'config'
+  | 'locale'
+  | 'locales'
+  | 'schematic'
+  | 'mglib-arenas'
+  | 'mglib-lobbies';
+
 export interface Kind {
-  readonly name: string;
+  readonly name: FileKind;
   readonly isFolder?: true;
   /** The names under which it is found inside a folder that is checked. */
   readonly named?: RegExp;

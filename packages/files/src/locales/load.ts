@@ -4,7 +4,7 @@ import { parse } from '@arenakit/text';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readFolder, readText } from '../reading/disk.js';
-import { formatProblem, Report, type FileReport, type Problem } from '../reading/report.js';
+import { printWarning, Report, type FileReport, type LoadOptions } from '../reading/report.js';
 import { localeOfFile } from './file-name.js';
 import { FORMATS } from './formats.js';
 import type { Line } from './line.js';
@@ -90,18 +90,13 @@ export function localesOf(locales: ReadonlyMap<string, Messages>): Locales {
   );
 }
 
-export interface LoadOptions {
-  /** The default prints them. */
-  readonly onWarning?: (problem: Problem) => void;
-}
-
 /**
  * Reads a folder of JSON, YAML, `.properties` and MGLib `.csv` files, each named after its locale,
  * for a plugin's `locales`. Rejects with an `InvalidFileError` that lists every error.
  */
 export async function loadLocales(
   folder: string | URL,
-  { onWarning = (problem) => console.warn(formatProblem(problem)) }: LoadOptions = {},
+  { onWarning = printWarning }: LoadOptions = {},
 ): Promise<Locales> {
   const report = new Report();
   const locales = await readLocaleFolder(

@@ -26,5 +26,6 @@ export function checkName(sort: keyof typeof KNOWN, name: string, site: Site): v
   const bare = name.slice(NAMESPACE.length);
   if (!name.startsWith(NAMESPACE) || KNOWN[sort].has(bare)) return;
   const message = `Minecraft 1.21.4 has no ${sort} ${show(bare)}.${didYouMean(bare, KNOWN[sort])}`;
-  site.error(message, sort === 'sound' ? 'warning' : 'error');
+  if (sort === 'sound') site.warn(message);
+  else site.error(message);
 }

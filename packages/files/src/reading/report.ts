@@ -16,12 +16,26 @@ export function formatProblem({ file, line, message }: Problem): string {
   return `${file}${line === undefined ? '' : `:${line}`}: ${message}`.replace(/\p{Cc}/gu, '\ufffd');
 }
 
-/** Its message has a line for each problem. */
+/** `file:line: warning: message`, as the command prints it. */
+export function formatWithSeverity(problem: Problem): string {
+  return formatProblem({ ...problem, message: `${problem.severity}: ${problem.message}` });
+}
+
+/** For the functions that load a file. */
+export interface LoadOptions {
+  /** The default prints each. */
+  readonly onWarning?: (problem: Problem) => void;
+}
+
+export const printWarning = (problem: Problem): void => console.warn(formatProblem(problem));
+
+/** A file that cannot be used. Its message has a line for each error. */
 export class InvalidFileError extends ArenakitError {
   override readonly name = 'InvalidFileError';
   readonly code = 'INVALID_FILE';
   readonly problems: readonly Problem[];
 
+  /** @internal */
   constructor(problems: readonly Problem[]) {
     super(problems.map(formatProblem).join('\n'));
     this.problems = problems;

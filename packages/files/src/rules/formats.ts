@@ -1,15 +1,16 @@
-import type { Param, Reading } from '@arenakit/actions';
+import type { Param } from '@arenakit/actions';
+import type { FileOptions, Reading } from '@arenakit/actions/internal';
+import { standard } from '@arenakit/blueprint';
 import {
-  blueprintPlugin,
+  blueprintFormat,
+  pluginOfBlueprint,
+  pluginOfRules,
   readBlueprint,
-  rulesPlugin,
-  standard,
-  type FileOptions,
-} from '@arenakit/blueprint';
-import { blueprintFormat, readRules, regions, rulesFormat } from '@arenakit/blueprint/internal';
+  readRules,
+  rulesFormat,
+} from '@arenakit/blueprint/internal';
 import type { Json, Plugin } from '@arenakit/core';
-import { readSkillTree, skillTreePlugin, type TreeOptions } from '@arenakit/skills';
-import { treeFormat } from '@arenakit/skills/internal';
+import { pluginOfTree, readSkillTree, treeFormat } from '@arenakit/skills/internal';
 
 /** A sort of file that has rules in it, and becomes a plugin. */
 export interface RuleFormat {
@@ -22,11 +23,8 @@ export interface RuleFormat {
   plugin(data: Json, options: FileOptions): Plugin;
 }
 
-const withStandard = (options?: FileOptions): TreeOptions => ({
-  ...options,
-  libraries: [standard()],
-  sections: { regions: regions() },
-});
+const readTree = (data: Json, options: FileOptions): ReturnType<typeof readSkillTree> =>
+  readSkillTree(data, { ...options, libraries: [standard()] });
 
 export const BLUEPRINT: RuleFormat = {
   name: 'blueprint',
@@ -34,7 +32,7 @@ export const BLUEPRINT: RuleFormat = {
   keys: ['arena', 'config', 'stages', 'teams', 'kits', 'lives', 'victory'],
   format: blueprintFormat,
   read: readBlueprint,
-  plugin: blueprintPlugin,
+  plugin: (data, options) => pluginOfBlueprint(readBlueprint(data, options)),
 };
 
 /** The first whose keys a file has is its sort. */
@@ -43,9 +41,9 @@ export const RULE_FORMATS: readonly RuleFormat[] = [
     name: 'skills',
     title: 'An arenakit skill tree',
     keys: ['skills', 'pools'],
-    format: () => treeFormat(withStandard().sections),
-    read: (data, options) => readSkillTree(data, withStandard(options)),
-    plugin: (data, options) => skillTreePlugin(data, withStandard(options)),
+    format: () => treeFormat([standard()]),
+    read: readTree,
+    plugin: (data, options) => pluginOfTree(readTree(data, options)),
   },
   BLUEPRINT,
   {
@@ -54,6 +52,6 @@ export const RULE_FORMATS: readonly RuleFormat[] = [
     keys: ['rules'],
     format: rulesFormat,
     read: readRules,
-    plugin: rulesPlugin,
+    plugin: (data, options) => pluginOfRules(readRules(data, options)),
   },
 ];

@@ -12,7 +12,7 @@ import { briefly, fileWith, folderWith } from '../folder.fixture.js';
 
 const read = (path: string) =>
   readFileSync(new URL(`../../../../${path}`, import.meta.url), 'utf8');
-const pluginOf = async (name, text) => (await loadPlugin(fileWith(name, text))).plugin;
+const pluginOf = (name, text) => loadPlugin(fileWith(name, text));
 
 describe('three plugins that know nothing of each other', () => {
   const magicWords = definePlugin({
@@ -186,6 +186,16 @@ rules:
     const [{ problems }] = await checkPath(fileWith('game.yml', 'name: A\nrules:\n\t- when: x'));
     expect(problems[0].line).toBe(3);
   });
+
+  it.each(['name: A\nlives: 1', 'rules: []', 'skills: {}'])(
+    'is told that its format is too new: %j',
+    async (text) => {
+      await loadPlugin(fileWith('a.yml', `format: 1\n${text}`));
+      await expect(loadPlugin(fileWith('a.yml', `format: 2\n${text}`))).rejects.toThrow(
+        'a.yml:1: This file is in format 2, and only 1 is read. Update arenakit.',
+      );
+    },
+  );
 
   it('runs no code', async () => {
     const text = 'rules:\n  when: chat\n  do: !!js/function "function () { throw 1 }"';

@@ -1,36 +1,34 @@
-import type { Path } from '@arenakit/actions';
-import { folded, isSection } from '@arenakit/actions/internal';
-import type { Blueprint, FileOptions } from '@arenakit/blueprint';
-import type { Json, Plugin } from '@arenakit/core';
+import { folded, isSection, type Path } from '@arenakit/actions/internal';
+import type { Blueprint } from '@arenakit/blueprint';
+import type { Host, Json, Plugin } from '@arenakit/core';
 import { didYouMean } from '@arenakit/core/internal';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkName } from '../minecraft/known.js';
-import { FileReport, formatProblem, InvalidFileError, type Problem } from '../reading/report.js';
+import {
+  FileReport,
+  InvalidFileError,
+  printWarning,
+  type LoadOptions,
+  type Problem,
+} from '../reading/report.js';
 import type { Node } from '../yaml/node.js';
 import { lineOf, plainOf } from '../yaml/plain.js';
 import { readTree } from '../yaml/read.js';
 import { BLUEPRINT, RULE_FORMATS, type RuleFormat } from './formats.js';
 
-/** With a `host`, items that do not exist are errors. Without one they are found at the load. */
-export interface PluginFileOptions extends Pick<FileOptions, 'host'> {
-  /** The default prints it. */
-  readonly onWarning?: (problem: Problem) => void;
+/** For `loadPlugin` and `loadBlueprint`. */
+export interface LoadPluginOptions extends LoadOptions {
+  /** Makes an error of an item that it lacks. Without one, that is found when the plugin loads. */
+  readonly host?: Pick<Host, 'checkItem'> | undefined;
 }
-
-export interface LoadedPlugin {
-  readonly kind: RuleFormat['name'];
-  readonly plugin: Plugin;
-}
-
-type Host = FileOptions['host'];
 
 /** A name that is not offered is worth a warning only where no server will say so later. */
 function interpret(
   tree: Node,
   format: RuleFormat,
   report: FileReport,
-  host: Host,
+  host: LoadPluginOptions['host'],
   absent: 'warn' | 'ignore',
 ): unknown {
   const { value, faults } = format.read(plainOf(tree, report), { host, checkName });
@@ -47,7 +45,7 @@ function interpret(
 export async function readRuleFile(
   report: FileReport,
   format: RuleFormat,
-  host: Host,
+  host: LoadPluginOptions['host'],
 ): Promise<unknown> {
   const tree = await readTree(report);
   return tree && interpret(tree, format, report, host, 'warn');
@@ -75,7 +73,7 @@ function formatOf(tree: Node, report: FileReport): RuleFormat | undefined {
 
 async function open(
   path: string | URL,
-  { host, onWarning = (problem) => console.warn(formatProblem(problem)) }: PluginFileOptions,
+  { host, onWarning = printWarning }: LoadPluginOptions,
   known?: RuleFormat,
 ): Promise<{ report: FileReport; tree: Node; format: RuleFormat; value: unknown }> {
   const report = new FileReport(path instanceof URL ? fileURLToPath(path) : path);
@@ -92,19 +90,15 @@ async function open(
 /** The checked, plain data of a blueprint, for `blueprintPlugin`. Rejects with every error in it. */
 export async function loadBlueprint(
   path: string | URL,
-  options: PluginFileOptions = {},
+  options: LoadPluginOptions = {},
 ): Promise<Blueprint> {
   return (await open(path, options, BLUEPRINT)).value as Blueprint;
 }
 
-/**
- * A blueprint, a file of standalone rules or a skill tree, as a plugin whose log names the file's
- * lines. Rejects with an `InvalidFileError` that has every error.
- */
-export async function loadPlugin(
+export async function loadRuleFile(
   path: string | URL,
-  options: PluginFileOptions = {},
-): Promise<LoadedPlugin> {
+  options: LoadPluginOptions,
+): Promise<{ kind: RuleFormat['name']; plugin: Plugin }> {
   const { report, tree, format } = await open(path, options);
   const file = basename(report.file);
   const locate = (at: Path): string => `${file}:${lineOf(tree, at) ?? 1}`;
@@ -113,4 +107,15 @@ export async function loadPlugin(
   const unnamed = format.name === 'rules' && isSection(data) && !keysOf(data).includes('name');
   const named = unnamed ? { ...data, name: file.replace(/(\.rules)?\.\w+$/i, '') } : data;
   return { kind: format.name, plugin: format.plugin(named, { locate }) };
+}
+
+/**
+ * A blueprint, a file of standalone rules or a skill tree, as a plugin whose log names the file's
+ * lines. Rejects with an `InvalidFileError` that has every error.
+ */
+export async function loadPlugin(
+  path: string | URL,
+  options: LoadPluginOptions = {},
+): Promise<Plugin> {
+  return (await loadRuleFile(path, options)).plugin;
 }

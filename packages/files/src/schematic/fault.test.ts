@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { folderWith } from '../folder.fixture.js';
 import { InvalidSchematicError } from './fault.js';
 import { loadSchematic } from './load.js';
-import { save, sponge, temporaryFolder, toNbt } from './samples.fixture.js';
+import { save, sponge, toNbt } from './samples.fixture.js';
 
 const GOOD = sponge(2, {
   states: ['stone', 'oak_sign'],
@@ -46,14 +47,14 @@ describe('a file that cannot be used', () => {
   });
 
   it('may be missing, or a folder', async () => {
-    const folder = temporaryFolder();
+    const folder = folderWith();
     await expect(loadSchematic(join(folder, 'x.schem'))).rejects.toThrow('there is no such file');
     await expect(loadSchematic(folder)).rejects.toThrow('it is not a file');
   });
 
   it('is either read whole or explained, whichever byte is changed', async () => {
     const good = toNbt(GOOD);
-    const path = join(temporaryFolder(), 'map.schem');
+    const path = join(folderWith(), 'map.schem');
     await fc.assert(
       fc.asyncProperty(fc.nat(good.length - 1), fc.nat(255), async (offset, byte) => {
         const changed = Buffer.from(good).fill(byte, offset, offset + 1);

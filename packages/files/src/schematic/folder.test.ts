@@ -1,14 +1,15 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { folderWith } from '../folder.fixture.js';
 import { schematicsIn } from './folder.js';
-import { save, sponge, temporaryFolder } from './samples.fixture.js';
+import { save, sponge } from './samples.fixture.js';
 
 const MAP = sponge(3, { states: ['stone'] });
 
 describe('a folder of schematics', () => {
   it('offers what is put there while the server runs', async () => {
-    const folder = join(temporaryFolder(), 'schematics');
+    const folder = join(folderWith(), 'schematics');
     const source = schematicsIn(folder);
     expect(source.names()).toEqual([]);
     mkdirSync(folder);
@@ -19,7 +20,7 @@ describe('a folder of schematics', () => {
   });
 
   it('has no way out, by a path or by a link', async () => {
-    const outer = temporaryFolder();
+    const outer = folderWith();
     const folder = join(outer, 'schematics');
     mkdirSync(folder);
     const secret = save(MAP, join(outer, 'secret.schem'));

@@ -1,9 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import nbt from 'prismarine-nbt';
-import { onTestFinished } from 'vitest';
+import { folderWith } from '../folder.fixture.js';
 
 /** Numbers become ints, lists of numbers int arrays, and buffers byte arrays. */
 function tagOf(value: unknown) {
@@ -54,14 +53,8 @@ export function sponge(version: 2 | 3, sample: Sample) {
   return { Schematic: { ...header, Offset: [0, -1, 0], Blocks: { Palette, Data, BlockEntities } } };
 }
 
-export function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'arenakit-maps-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
 /** Bytes are written as they are, and tags as gzipped NBT. Returns the path. */
-export function save(contents: object, path = join(temporaryFolder(), 'map.schem')): string {
+export function save(contents: object, path = join(folderWith(), 'map.schem')): string {
   writeFileSync(path, contents instanceof Uint8Array ? contents : gzipSync(toNbt(contents)));
   return path;
 }

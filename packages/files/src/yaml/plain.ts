@@ -1,5 +1,4 @@
-import type { Path } from '@arenakit/actions';
-import { folded } from '@arenakit/actions/internal';
+import { folded, type Path } from '@arenakit/actions/internal';
 import type { Json } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 import type { FileReport } from '../reading/report.js';

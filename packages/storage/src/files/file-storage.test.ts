@@ -6,8 +6,8 @@ import * as fs from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { folderWith } from '../../../files/src/folder.fixture.js';
 import { DataFolderLockedError, openFileStorage } from '../index.js';
-import { scratch } from '../backends.fixture.js';
 import { decodeName, encodeName } from './file-names.js';
 
 vi.mock('node:fs/promises', { spy: true });
@@ -44,7 +44,7 @@ describe('file names', () => {
 
 describe('a data folder', () => {
   it('syncs the file, renames it, and then syncs the folder, once for writers who finish together', async () => {
-    const storage = await openFileStorage(await scratch());
+    const storage = await openFileStorage(folderWith());
     const steps = [];
     interceptFiles((handle, path) => {
       const sync = handle.sync.bind(handle);
@@ -67,7 +67,7 @@ describe('a data folder', () => {
   });
 
   it('keeps the old document, and no debris, when the disk fills up halfway', async () => {
-    const storage = await openFileStorage(await scratch());
+    const storage = await openFileStorage(folderWith());
     await storage.write('things', 'a', 'old');
     interceptFiles((handle) => {
       handle.writeFile = async (text) => {
@@ -88,7 +88,7 @@ describe('a data folder', () => {
     ['UTF-16 LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16 BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
   ])('reads a document that an editor saved as %s, and ignores backups', async (_, bytes) => {
-    const storage = await openFileStorage(await scratch());
+    const storage = await openFileStorage(folderWith());
     await storage.write('things', 'a', 0);
     for (const file of ['a.json', 'a - Copy.json', 'a.json.bak']) {
       await fs.writeFile(join(storage.folder, 'things', file), bytes);
@@ -104,7 +104,7 @@ describe('a data folder', () => {
     ['empty', '', /JSON/],
     ['in a code page', Buffer.from(text, 'latin1'), /not valid UTF-8/],
   ])('has a file that is %s reported by its path, and left alone', async (_, content, cause) => {
-    const storage = await openFileStorage(await scratch());
+    const storage = await openFileStorage(folderWith());
     await storage.write('arenas', 'game/pit', 0);
     const file = join(storage.folder, 'arenas', 'game~pit.json');
     await fs.writeFile(file, content);
@@ -121,7 +121,7 @@ describe('a data folder', () => {
   });
 
   it('is refused while another process has it, and not once that has died', async () => {
-    const folder = await scratch();
+    const folder = folderWith();
     const index = fileURLToPath(new URL('../index.ts', import.meta.url));
     const script = `const { openFileStorage } = await import(process.argv[1]);
       await openFileStorage(process.argv[2]); console.log('open'); process.stdin.resume();`;
@@ -146,7 +146,7 @@ describe('a data folder', () => {
   });
 
   it('is opened by only one of several that start together', async () => {
-    const folder = await scratch();
+    const folder = folderWith();
     const results = await Promise.allSettled([1, 2, 3].map(() => openFileStorage(folder)));
     const refusals = results.filter(({ reason }) => reason instanceof DataFolderLockedError);
     expect(refusals.length).toBe(2);
@@ -155,7 +155,7 @@ describe('a data folder', () => {
   it.runIf(process.platform === 'linux')(
     'is not locked by a dead process whose id was reused',
     async () => {
-      const folder = await scratch();
+      const folder = folderWith();
       await fs.mkdir(join(folder, '.lock'));
       await fs.writeFile(join(folder, '.lock', `${process.pid}-0000x1-abcd`), '');
       expect((await openFileStorage(folder)).folder).toBe(folder);
@@ -163,8 +163,14 @@ describe('a data folder', () => {
   );
 
   it('says so when its path is a file', async () => {
-    const file = join(await scratch(), 'file');
+    const file = join(folderWith(), 'file');
     await fs.writeFile(file, '');
     await expect(openFileStorage(file)).rejects.toThrow(`Cannot use ${file} as a data folder`);
   });
+});
+
+it('refuses a folder that a later release has laid out anew', async () => {
+  await expect(openFileStorage(folderWith({ '.layout': '2\n' }))).rejects.toThrow(
+    /layout "2", and only 1 is read/,
+  );
 });

@@ -1,7 +1,7 @@
 import { StaleHandleError, StorageError, type Json, type Storage } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
+import { messageOf, show } from '@arenakit/core/internal';
 import { Low } from 'lowdb';
-import { readdir } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
 import { Turns } from '../turns.js';
 import { DurableFile, type Contents } from './durable-file.js';
@@ -13,6 +13,7 @@ import { XML_NOTATION } from './xml.js';
 
 /** A folder per collection, and a lowdb file per document. */
 export class FileStorage implements Storage {
+  /** As an absolute path. */
   readonly folder: string;
   readonly #folders: Folders;
   readonly #unlock: () => Promise<void>;
@@ -97,11 +98,21 @@ export class FileStorage implements Storage {
   }
 }
 
+/** Of the folders and the names of files. A release that changes it says so in `.layout`. */
+const LAYOUT = '1';
+
+async function assertLayout(folder: string): Promise<void> {
+  const found = (await unlessMissing(readFile(join(folder, '.layout'), 'utf8'), LAYOUT)).trim();
+  if (found === LAYOUT) return;
+  throw new Error(`it has layout ${show(found)}, and only ${LAYOUT} is read. Update arenakit.`);
+}
+
 async function openFolder(folder: string, notation: Notation): Promise<FileStorage> {
   const path = resolve(folder);
   const folders = new Folders();
   try {
     await folders.create(path);
+    await assertLayout(path);
     return new FileStorage(path, notation, folders, await lockFolder(path));
   } catch (cause) {
     if (cause instanceof DataFolderLockedError) throw cause;

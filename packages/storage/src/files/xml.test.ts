@@ -2,19 +2,19 @@ import { UnreadableDocumentError } from 'arenakit';
 import fc from 'fast-check';
 import { readFile, writeFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
-import { scratch } from '../backends.fixture.js';
+import { folderWith } from '../../../files/src/folder.fixture.js';
 import { openXmlStorage } from '../index.js';
 import { XML_NOTATION } from './xml.js';
 
 async function readBack(content: string | Buffer) {
-  const storage = await openXmlStorage(await scratch());
+  const storage = await openXmlStorage(folderWith());
   await storage.write('things', 'a', 0);
   await writeFile(storage.locate('things', 'a'), content);
   return storage.read('things', 'a');
 }
 
 it('writes an element per value, which an owner can read', async () => {
-  const storage = await openXmlStorage(await scratch());
+  const storage = await openXmlStorage(folderWith());
   await storage.write('stats', 'ann', { wins: 3, tags: ['<b>', null] });
   expect(await readFile(`${storage.folder}/stats/ann.xml`, 'utf8')).toBe(
     `<?xml version="1.0" encoding="UTF-8"?>

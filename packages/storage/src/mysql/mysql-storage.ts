@@ -16,8 +16,9 @@ import { readAddress } from './address.js';
 import { Database, type Parameter, type Query } from './database.js';
 import { fromBytes, toBytes } from './names.js';
 import { Receipts } from './receipts.js';
-import { createTables, lockCollection, selectDocuments, storeDocuments } from './tables.js';
+import { lockCollection, prepareTables, selectDocuments, storeDocuments } from './tables.js';
 
+/** For `openMysqlStorage`. */
 export interface MysqlOptions {
   /** Seconds to wait for a connection or an answer, before an attempt fails. The default is 10. */
   readonly timeout?: number;
@@ -177,7 +178,7 @@ export async function openMysqlStorage(
   const { timeout = 10 } = check(optionsSchema, options, fail);
   const database = await Database.open(readAddress(url), timeout);
   try {
-    await database.session(createTables);
+    await database.session(prepareTables);
   } catch (cause) {
     await database.close();
     throw new StorageError(`Cannot use the database: ${clauseOf(cause)}.`, { cause });

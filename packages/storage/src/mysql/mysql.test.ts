@@ -45,6 +45,16 @@ describe.skipIf(!mariadbd)('MariaDB', () => {
     };
   });
 
+  it('marks the layout of its tables, and refuses a later one', async () => {
+    const { name, url } = await db.createDatabase();
+    await open(url);
+    expect(await db.asRoot(`SELECT * FROM ${name}.arenakit_layout`)).toEqual([{ version: 1 }]);
+    await db.asRoot(`INSERT INTO ${name}.arenakit_layout VALUES (2)`);
+    await expect(open(url)).rejects.toThrow(
+      'it has layout 2, and only 1 is read. Update arenakit.',
+    );
+  });
+
   it('counts to 2,000 when two processes each add 1,000 to one key', async () => {
     const { url } = await db.createDatabase();
     const options = { execArgv: ['--import', 'tsx'], env: { ...process.env, DATABASE_URL: url } };

@@ -11,22 +11,34 @@ const TABLES = {
     PRIMARY KEY (collection, name), KEY by_revision (collection, revision)`,
   arenakit_collections: 'collection VARBINARY(1536) PRIMARY KEY, revision BIGINT NOT NULL',
   arenakit_receipts: 'writer BINARY(16) PRIMARY KEY, serial BIGINT NOT NULL',
+  arenakit_layout: 'version INT PRIMARY KEY',
 };
+
+/** Of the tables. Each document has a version of its own. */
+const LAYOUT = 1;
 
 /** Well below the packet that a server accepts by default, even in hexadecimal. */
 const BYTES_PER_STATEMENT = 500_000;
 
 /** Asks first, so that a user who may not create tables can use those that exist. */
-export async function createTables(query: Query): Promise<void> {
+export async function prepareTables(query: Query): Promise<void> {
   const rows = await query<{ name: string }[]>(
     'SELECT table_name AS name FROM information_schema.tables WHERE table_schema = DATABASE()',
   );
+  const has = (table: string): boolean => rows.some(({ name }) => name === table);
+  const [layout] = has('arenakit_layout')
+    ? await query<{ version: number }[]>('SELECT version FROM arenakit_layout ORDER BY 1 DESC')
+    : [];
+  if (layout && layout.version > LAYOUT) {
+    throw new Error(`it has layout ${layout.version}, and only ${LAYOUT} is read. Update arenakit`);
+  }
   for (const [table, columns] of Object.entries(TABLES)) {
-    if (rows.some(({ name }) => name === table)) continue;
+    if (has(table)) continue;
     await query(
       `CREATE TABLE IF NOT EXISTS ${table} (${columns}) ENGINE=InnoDB ROW_FORMAT=DYNAMIC`,
     );
   }
+  if (!layout) await query('INSERT IGNORE INTO arenakit_layout VALUES (?)', LAYOUT);
 }
 
 function parse(text: string): Stored {

@@ -1,0 +1,46 @@
+// The parts that only whole files have: blueprints, standalone rules and skill trees.
+import { messageOf, readName } from '@arenakit/core/internal';
+import { Param, scalarText } from './param.js';
+import { integer, text } from './scalars.js';
+
+export { filters, rule, steps } from '../rules/rule.js';
+export { messages } from './messages.js';
+export { table } from './structure.js';
+
+const FORMAT = 1;
+
+/** Lets a later release change what a key means, and still read the files that were written for this. */
+export function format(): Param<number> {
+  const { form } = integer({ min: 1 }).refine((given, site) => {
+    if (given <= FORMAT) return;
+    site.error(`This file is in format ${given}, and only ${FORMAT} is read. Update arenakit.`);
+  });
+  return new Param({ ...form, schema: { const: FORMAT } })
+    .default(FORMAT)
+    .describe('Of the file itself. One without it is in format 1.');
+}
+
+/** A name that the file has given. Any will do in a file that has no section for this sort. */
+export function name(sort: string): Param<string> {
+  const expects = `the name of a ${sort}`;
+  return new Param({
+    expects,
+    schema: { type: ['string', 'number'] },
+    read(data, site) {
+      const typed = scalarText(data)?.trim();
+      if (!typed) return site.expected(expects, data);
+      return site.file.names.has(sort) ? site.name(sort, typed) : typed;
+    },
+  });
+}
+
+/** Text that can be the name of a plugin or an arena. */
+export function title(): Param<string> {
+  return text().refine((typed, site) => {
+    try {
+      readName(typed, 'The name');
+    } catch (error) {
+      site.error(messageOf(error));
+    }
+  });
+}
