@@ -7,6 +7,7 @@ import { runDemo, type DemoOptions } from './demo/demo.js';
 import { BUNDLED_GAMES, loadGame } from './games.js';
 import { runImport, type ImportOptions } from './import.js';
 import { createProject, type NewOptions } from './new/new.js';
+import { runningSdk } from './new/sdk.js';
 import { HOSTS } from './new/template.js';
 import type { PackOptions } from './pack/pack.js';
 import { runReplay, type ReplayOptions } from './replay/replay.js';
@@ -24,7 +25,9 @@ function exitWhenUnread(): void {
 }
 
 export function createProgram(): Command {
-  const program = new Command('arenakit').description('Runs minigames written with arenakit.');
+  const program = new Command('arenakit')
+    .description('Runs minigames written with arenakit.')
+    .version(String(runningSdk().manifest.version));
 
   program
     .command('new')

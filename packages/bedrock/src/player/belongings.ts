@@ -24,7 +24,7 @@ const AWAY_TAG = 'arenakit.in.';
 
 const savedSchema = z.object({
   /** The slip on a player is in no document, and so needs one of its own. */
-  version: z.literal(1),
+  version: z._default(z.literal(1), 1),
   /** The structure that holds the items whole, and the name of the locker that should be in it. */
   structure: z.string(),
   stamp: z.string(),
