@@ -116,6 +116,6 @@ export async function loadRuleFile(
 export async function loadPlugin(
   path: string | URL,
   options: LoadPluginOptions = {},
-): Promise<Plugin> {
-  return (await loadRuleFile(path, options)).plugin;
+): Promise<{ readonly plugin: Plugin }> {
+  return await loadRuleFile(path, options);
 }
