@@ -107,7 +107,7 @@ describe("a level's actions", () => {
 });
 
 describe("a level's price", () => {
-  async function race(between = async (_) => {}) {
+  async function race(between?) {
     const storage = new MemoryStorage();
     const [winner, loser] = [await start(storage), await start(storage)];
     for (const { ann } of [winner, loser]) ann.give({ type: 'diamond', count: 3, name: 'Mine' });
@@ -116,7 +116,7 @@ describe("a level's price", () => {
     for (const { tree, ann } of [winner, loser]) tree.levelUp(ann, 'trader');
     expect([diamonds(loser.ann), loser.tree.experience(loser.ann, 'gold')]).toEqual([1, 0]);
     await winner.server.advance({ ticks: 1 });
-    await between(loser);
+    await between?.(loser);
     await end();
     return { winner, loser };
   }

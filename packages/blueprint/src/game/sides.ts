@@ -6,7 +6,9 @@ import type { KitOptions, TeamOptions } from '@arenakit/match';
 import { resource } from '../standard/resources.js';
 
 const MOST_KIT_ITEMS = 36;
-const WORN = ['helmet', 'chestplate', 'leggings', 'boots', 'off-hand', 'icon'] as const;
+
+/** The parts of a kit that are one item. */
+type Single = 'helmet' | 'chestplate' | 'leggings' | 'boots' | 'off-hand' | 'icon';
 
 export interface TeamPlan {
   readonly name: string | undefined;
@@ -15,7 +17,7 @@ export interface TeamPlan {
   readonly spawns: readonly Spot[];
 }
 
-export type KitPlan = Readonly<Record<(typeof WORN)[number], EntityData | undefined>> & {
+export type KitPlan = Readonly<Record<Single, EntityData | undefined>> & {
   readonly name: string | undefined;
   readonly description: string | undefined;
   readonly items: readonly EntityData[];
@@ -111,7 +113,7 @@ export function kitOptions(plans: ByName<KitPlan>): ByName<KitOptions> {
   const itemOf = (data: EntityData): Item => readItem(data as ItemInput);
   return mapped(plans, (plan) => {
     const { name, description, effects, permission } = plan;
-    const worn = (part: (typeof WORN)[number]): Item | undefined =>
+    const worn = (part: Single): Item | undefined =>
       plan[part] === undefined ? undefined : itemOf(plan[part]);
     return {
       ...{ name, description, effects, permission },
