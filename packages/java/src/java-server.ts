@@ -11,7 +11,7 @@ export interface JavaServer {
   readonly port: number;
   readonly address: string;
   readonly onlineMode: boolean;
-  /** How long Minecraft has this player dig at a block: 0 at a touch, Infinity for never. */
+  /** @internal How long Minecraft has this player dig at a block: 0 at a touch, Infinity for never. */
   readonly digTicks: (block: Block, player: Player) => number;
   /** Whether a Minecraft client is playing them now, as opposed to a server-side bot. */
   isClient(player: Player): boolean;

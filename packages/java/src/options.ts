@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import { InvalidArgumentError } from '@arenakit/core';
+import { InvalidArgumentError, type KnownPlayer } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 import { LIMITS, type Limits } from './limits.js';
 
@@ -17,7 +17,7 @@ export interface ListenOptions {
   /** In chunks, from 2 to 32. The default is 6. */
   readonly viewDistance?: number | undefined;
   /** Asked once at each login. The id is the player's UUID. */
-  readonly permissionsOf?: ((who: { id: string; name: string }) => readonly string[]) | undefined;
+  readonly permissionsOf?: ((who: KnownPlayer) => readonly string[]) | undefined;
   /**
    * Asked just before a player who was transferred here with a ticket comes in. Without it, no
    * client is asked for its ticket.
@@ -26,7 +26,7 @@ export interface ListenOptions {
 }
 
 /** Gives the reason why this player may not come in, or undefined. */
-export type TicketCheck = (who: { id: string; name: string }, ticket: string) => string | undefined;
+export type TicketCheck = (who: KnownPlayer, ticket: string) => string | undefined;
 
 type Defaulted = Exclude<keyof ListenOptions, 'checkTicket'>;
 

@@ -10,7 +10,6 @@ export const HIGHEST = 319;
 export const gameData = minecraftData(VERSION);
 
 export type BlockKind = (typeof gameData.blocksArray)[number];
-export type ItemKind = (typeof gameData.itemsArray)[number];
 
 function byType<T extends { name: string }>(kinds: readonly T[]): ReadonlyMap<string, T> {
   return new Map(kinds.map((kind) => [`minecraft:${kind.name}`, kind]));
