@@ -264,6 +264,11 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     await rows().toHaveLength(4);
     await b.node.close();
     await rows().toEqual(idle('Pit@a', 'Pit@c'));
+
+    void a.node.drain();
+    await rows().toEqual(['Pit@a Game 0/4 Closed', ...idle('Pit@c')]);
+    await press(page, 'Start');
+    await soon(() => page.getByRole('alert').innerText()).toContain('takes no new rounds');
   });
 
   test('a name that is HTML stays text, and fits a phone', async () => {

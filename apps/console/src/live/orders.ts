@@ -3,7 +3,7 @@ import { blockKey, boundsBetween, readLocation, sameJson, show } from '@arenakit
 import type { Source } from '../view/feed.js';
 import { kindOf } from '../view/players.js';
 import type { Layout } from '../view/state.js';
-import { findVenue, isInUse, type Venue } from '../view/venue.js';
+import { findVenue, isClosed, isInUse, type Venue } from '../view/venue.js';
 import { Refusal, type Order } from '../http/requests.js';
 
 export interface Controls extends Source {
@@ -67,6 +67,9 @@ function edit({ mg, arena }: Venue, layout: Layout): void {
 
 export async function carryOut(controls: Controls, order: Order): Promise<void> {
   const venue = requireVenue(controls.engine, order.round);
+  if ((order.type === 'start' || order.type === 'bots') && isClosed(venue)) {
+    throw new Refusal('This server takes no new rounds, since it is a lobby or is draining.');
+  }
   switch (order.type) {
     case 'start':
       return start(venue);

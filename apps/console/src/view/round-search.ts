@@ -1,7 +1,16 @@
 import { directory, Stage, type Cancel, type Engine, type Minigame } from '@arenakit/core';
 import { idOf } from '@arenakit/core/internal';
-import type { Interest, RoundList } from './state.js';
-import { isInUse, keyOf, nameOf, remoteRowOf, rowOf, venueOf } from './venue.js';
+import type { Interest, RoundList, RoundRow } from './state.js';
+import {
+  isClosed,
+  isInUse,
+  keyOf,
+  nameOf,
+  remoteRowOf,
+  rowOf,
+  venueOf,
+  type Venue,
+} from './venue.js';
 
 const PAGE_ROWS = 30;
 const ARENA_CHANGES = ['arena:created', 'arena:updated', 'arena:deleted'] as const;
@@ -54,14 +63,20 @@ export class RoundSearch {
     if (this.#shown?.page !== page) this.#shown = { page, matches: this.#pageAt(page) };
     const rows = this.#shown.matches.flatMap(([mg, id]) => {
       const venue = venueOf(mg, id);
-      if (!venue) return remoteRowOf(mg, id) ?? [];
-      return { ...rowOf(venue), name: nameOf(venue.arena) + this.#suffix };
+      return venue ? this.#localRow(venue) : (remoteRowOf(mg, id) ?? []);
     });
     return { rows, matches: this.#matches.size, page, pages };
   }
 
   close(): void {
     for (const cancel of [...this.#cancels, ...this.#following]) cancel();
+  }
+
+  #localRow(venue: Venue): RoundRow {
+    const row = rowOf(venue);
+    if (this.#suffix === '') return row;
+    const stage = isClosed(venue) && !isInUse(venue) ? 'closed' : row.stage;
+    return { ...row, name: row.name + this.#suffix, stage };
   }
 
   #refresh(search: string, inUse: boolean): void {

@@ -7,6 +7,7 @@ import {
   type Round,
 } from '@arenakit/core';
 import { idOf } from '@arenakit/core/internal';
+import { venues } from '@arenakit/match/internal';
 import { memberOf } from './players.js';
 import type { RoundDetail, RoundRow } from './state.js';
 
@@ -37,6 +38,9 @@ export function findVenue(engine: Engine, key: string): Venue | undefined {
 export function isInUse({ round }: Venue): boolean {
   return round !== undefined && (round.phase !== Stage.WAITING || round.players.length > 0);
 }
+
+/** On a network, a lobby and a draining server take no new rounds. */
+export const isClosed = ({ mg }: Venue): boolean => mg.use(venues).abroad?.closed ?? false;
 
 /** An edit reaches only the next play. */
 export function playedIn(venue: Venue): Arena {

@@ -13,7 +13,7 @@ function Row({ row }: { readonly row: RoundRow }): VNode {
   return (
     <li>
       <button
-        class="round"
+        class={row.remote ? 'round remote' : 'round'}
         aria-current={current}
         disabled={row.remote ?? (!current && view.screen.value?.round !== undefined)}
         title={row.remote && "Watch it on that server's console"}
