@@ -1,8 +1,6 @@
-/** A programmer's mistake or a storage fault. Refusals that a player can cause are results. */
-export abstract class ArenakitError extends Error {
-  /** Stays the same between releases, unlike the message. */
-  abstract readonly code: string;
-}
+import { ArenakitError } from '@arenakit/text/internal';
+
+export { ArenakitError };
 
 export class InvalidArgumentError extends ArenakitError {
   override readonly name = 'InvalidArgumentError';

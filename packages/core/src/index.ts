@@ -38,6 +38,7 @@ export type {
   Events,
   FeatureEvents,
   LeaveReason,
+  Listener,
 } from './events/events.js';
 export type { Cancel, ChildScope, Priority, Scope } from './events/scope.js';
 export type {
@@ -79,7 +80,8 @@ export {
 export type { GroupJoinResult, JoinOptions, JoinRefusal, JoinResult } from './round/join.js';
 export { Round } from './round/round.js';
 export { Stage } from './round/stage.js';
-export { carried, type Carried } from './storage/carried.js';
+export type { Frozen } from './round/state.js';
+export { carried, type Carried, type CarriedState } from './storage/carried.js';
 export type { Changes, Decide, Storage, Stored } from './storage/storage.js';
 export { TICKS_PER_SECOND } from './time/scheduler.js';
 export {

@@ -5,20 +5,22 @@ export { valueAt, withValueAt } from './config/paths.js';
 export type { DependencyRules } from './engine/plugin-control.js';
 export { outlineOf } from './engine/plugin.js';
 export { clauseOf, messageOf } from './errors.js';
-export { assertFunction, guard } from './events/scope.js';
+export { guard } from './events/guard.js';
+export { assertFunction } from './events/scope.js';
 export { NAME_COLORS } from './host/display.js';
 export { ITEM_ACTIONS } from './host/item-use.js';
 export { CHANGE_CAUSES } from './host/listener.js';
 export { GAME_MODES } from './host/player.js';
 export { frozenJson, isPlainObject, sameJson, storedJson, storedObject } from './input/json.js';
+export { memoized } from './input/memo.js';
 export { idOf, readName } from './input/name.js';
 export { check, validate } from './input/schema.js';
 export { didYouMean, show } from './input/wording.js';
 export { formatLogEntry } from './log.js';
+export { FULL, upToFull } from './player/vitals.js';
 export { createRandom, hashText } from './random.js';
 export { entryOf } from './round/directory.js';
 export { readMany, transact } from './storage/batches.js';
-export type { CarriedState } from './storage/carried.js';
 export { coalesce } from './storage/coalesce.js';
 export type { Collection } from './storage/collection.js';
 export {
@@ -32,7 +34,7 @@ export {
 export { LONGEST_KEY } from './storage/storage.js';
 export { toTicks } from './time/scheduler.js';
 export { boundsBetween, overlaps, positionsIn } from './world/bounds.js';
-export { RARITIES } from './world/item-traits.js';
+export { namespaced, RARITIES } from './world/item-traits.js';
 export { itemKey, itemSchema, stackTogether } from './world/item.js';
 export {
   assertPosition,

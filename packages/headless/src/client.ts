@@ -56,7 +56,8 @@ export class Client {
     const { player } = this;
     const from = player.location;
     assertPosition(spot, 'A move');
-    const to = readLocation({ ...from, ...spot }, 'A move');
+    const { x, y, z, yaw = from.yaw, pitch = from.pitch } = spot;
+    const to = readLocation({ world: spot.world, x, y, z, yaw, pitch }, 'A move', from.world);
     if (to.world !== from.world) {
       throw new InvalidArgumentError(`A player cannot walk to world ${show(to.world)}. Teleport.`);
     }
@@ -182,7 +183,7 @@ export class Client {
     return this.#able && swapWithContainer(this.player, at, containerSlot, ownSlot);
   }
 
-  /** Whether there is a container here that they may have open. */
+  /** @internal Whether there is a container here that they may have open. */
   mayOpen(position: Position): boolean {
     return this.#able && mayUseContainer(this.player, blockPosition(position));
   }
@@ -193,7 +194,7 @@ export class Client {
     return this.#able && clickSlot(this.player, click, container && blockPosition(container));
   }
 
-  /** Puts the cursor's stack back in the inventory. False if some of it did not fit. */
+  /** @internal Puts the cursor's stack back in the inventory. False if some of it did not fit. */
   stowCursor(): boolean {
     return this.#able && stowCursor(this.player);
   }

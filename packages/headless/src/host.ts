@@ -82,14 +82,15 @@ export class HeadlessHost implements Host {
     ...CHANGE_CAUSES.map((cause) => `change:${cause}` as const),
   ]);
   readonly spawn: Location;
+  /** @internal */
   readonly changes = new EventEmitter<Changes>();
   /** @internal */
   readonly unsaved = new Unsaved();
   /** @internal */
   readonly hands: Hands = new Hands(this);
-  /** The engine, while one is attached. */
+  /** @internal The engine, while one is attached. */
   listener: HostListener | undefined;
-  /** Outlasts `listener`: an engine that could not write its records must not be overtaken once stopped. */
+  /** @internal Outlasts `listener`: an engine that could not write its records must not be overtaken once stopped. */
   saveBarrier: Pick<HostListener, 'beforeSave'> | undefined;
   ticks = 0;
   readonly #options: HeadlessOptions;
@@ -146,6 +147,7 @@ export class HeadlessHost implements Host {
     return this.#worlds.get(name);
   }
 
+  /** @internal */
   requireWorld(name: string): HeadlessWorld {
     const world = this.#worlds.get(name);
     if (world) return world;
@@ -191,7 +193,7 @@ export class HeadlessHost implements Host {
     this.#autosave();
   }
 
-  /** Those who connected first are ticked first, and so get an item that two can reach. */
+  /** @internal Those who connected first are ticked first, and so get an item that two can reach. */
   reorder(ids: readonly string[]): void {
     for (const id of ids) {
       const player = this.#byId.get(id);
@@ -204,7 +206,7 @@ export class HeadlessHost implements Host {
     this.changes.emit('tick');
   }
 
-  /** A tick, without the announcement after which bots and clients take their turns. */
+  /** @internal A tick, without the announcement after which bots and clients take their turns. */
   simulate(): void {
     this.ticks++;
     for (const player of this.#byId.values()) if (!player.dead) this.#tickPlayer(player);

@@ -1,4 +1,4 @@
-import type { Location, Position } from '@arenakit/core';
+import type { Location, Position, Spot } from '@arenakit/core';
 import type { Client } from './client.js';
 import { isSolid } from './world/shapes.js';
 
@@ -47,9 +47,10 @@ export class Walker {
       player.velocity = undefined;
     }
     const ahead = this.#glide(from) ?? this.#walk(from);
-    const y = player.belongings.flying ? from.y : this.#fall({ ...ahead, y: from.y });
+    const { x, z, yaw } = ahead;
+    const y = player.belongings.flying ? from.y : this.#fall(x, from.y, z);
     const moves = ahead !== from || y !== from.y;
-    if (moves && !this.#client.move({ ...ahead, y })) this.#stopFalling();
+    if (moves && !this.#client.move({ x, y, z, yaw })) this.#stopFalling();
     else this.#fallen += Math.max(0, from.y - y);
     this.#lastSeen = player.location;
     if (this.#fallen > 0 && this.onGround) {
@@ -70,7 +71,7 @@ export class Walker {
     return blocked ? from : to;
   }
 
-  #walk(from: Location): Location {
+  #walk(from: Location): Spot {
     if (!this.goal) return from;
     const dx = this.goal.x - from.x;
     const dz = this.goal.z - from.z;
@@ -79,23 +80,21 @@ export class Walker {
       this.goal = undefined;
       return from;
     }
-    const along = (length: number): [number, number] => [
-      from.x + (dx / distance) * length,
-      from.z + (dz / distance) * length,
-    ];
+    const [east, south] = [dx / distance, dz / distance];
     const stride = Math.min(WALKING_SPEED, distance);
-    const [frontX, frontZ] = along(stride + HALF_WIDTH);
-    const blockedAt = (height: number): boolean => this.#isSolid(frontX, from.y + height, frontZ);
+    const reach = stride + HALF_WIDTH;
+    const blockedAt = (height: number): boolean =>
+      this.#isSolid(from.x + east * reach, from.y + height, from.z + south * reach);
     if (blockedAt(0) || blockedAt(1)) {
       if (this.onGround && !blockedAt(1) && !blockedAt(2)) this.#rise = JUMP_SPEED;
       return from;
     }
-    const [x, z] = along(stride);
-    return { ...from, x, z, yaw: Math.round((Math.atan2(-dx, dz) * 180) / Math.PI) };
+    const yaw = Math.round((Math.atan2(-dx, dz) * 180) / Math.PI);
+    return { x: from.x + east * stride, y: from.y, z: from.z + south * stride, yaw };
   }
 
   /** The height after this tick, which stops at the first floor on the way down. */
-  #fall({ x, y, z }: Position): number {
+  #fall(x: number, y: number, z: number): number {
     const target = y + (this.#rise > 0 ? this.#rise : Math.min(this.#rise, -GRAVITY));
     this.#rise = (this.#rise - GRAVITY) * DRAG;
     for (let floor = Math.floor(y); floor >= target; floor--) {

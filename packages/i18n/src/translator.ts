@@ -1,16 +1,15 @@
 import type { Translator, Value, Values } from '@arenakit/core';
 import { messageOf, show } from '@arenakit/core/internal';
-import { literal, parse, type Formatter, type Text } from '@arenakit/text';
+import { literal, type Text } from '@arenakit/text';
 import { INCLUDE, type Catalogues } from './catalogues.js';
 import { createInterpolator, type Interpolator } from './interpolation.js';
 import { languageOf, normalizeLocale, relatedLocales } from './locale-code.js';
-import { formatAs } from './numbers.js';
+import { Message, tagFor } from './message.js';
 import { pluralKeys } from './plurals.js';
 
 const MOST_WARNINGS = 1000;
 const MOST_INCLUDES = 100;
-
-const tagFor = (index: number): string => `arg_${index}`;
+const MESSAGES_KEPT = 2000;
 
 export interface Surroundings {
   defaultLocale(): string;
@@ -26,6 +25,7 @@ export class CatalogueTranslator implements Translator {
   readonly #catalogues: Catalogues;
   readonly #around: Surroundings;
   readonly #interpolate: Interpolator;
+  readonly #messages = new Map<string, Message>();
   readonly #reported = new Set<string>();
 
   constructor(catalogues: Catalogues, around: Surroundings) {
@@ -36,18 +36,12 @@ export class CatalogueTranslator implements Translator {
   }
 
   translate(key: string, values: Values = {}, locale: string): Text {
-    const id = String(key).toLowerCase();
-    const count = Object.entries<Value>(values).find(([name]) => name === 'count')?.[1];
-    const chain = this.#fallbackChain(id, locale);
-    for (const [index, candidate] of chain.entries()) {
-      const keys = typeof count === 'number' ? pluralKeys(id, count, candidate) : [id];
-      const found = keys.find((form) => this.#catalogues.get(candidate)?.has(form));
-      if (found === undefined) continue;
-      try {
-        return this.#fill(found, values, chain.slice(index), numbersFor(locale, candidate));
-      } catch (error) {
-        return this.#giveUp(key, `The message ${show(key)} cannot be shown: ${messageOf(error)}`);
-      }
+    const id = `${key}\n${locale}\n${this.#around.defaultLocale()}\n${shapeOf(values)}`;
+    try {
+      const message = this.#messages.get(id) ?? this.#remember(id, this.#find(key, values, locale));
+      if (message) return message.fill(Object.values<Value>(values));
+    } catch (error) {
+      return this.#giveUp(key, `The message ${show(key)} cannot be shown: ${messageOf(error)}`);
     }
     const fallback = this.#around.defaultLocale();
     return this.#giveUp(
@@ -56,16 +50,31 @@ export class CatalogueTranslator implements Translator {
     );
   }
 
-  #fill(key: string, values: Values, chain: string[], locale: string): Text {
+  #remember(id: string, message: Message | undefined): Message | undefined {
+    if (this.#messages.size >= MESSAGES_KEPT) this.#messages.clear();
+    if (message) this.#messages.set(id, message);
+    return message;
+  }
+
+  #find(key: string, values: Values, locale: string): Message | undefined {
+    const id = String(key).toLowerCase();
+    const count = countIn(values);
+    const chain = this.#fallbackChain(id, locale);
+    for (const [index, candidate] of chain.entries()) {
+      const keys = count === undefined ? [id] : pluralKeys(id, count, candidate);
+      const found = keys.find((form) => this.#catalogues.get(candidate)?.has(form));
+      if (found === undefined) continue;
+      const markup = this.#markupOf(found, values, chain.slice(index));
+      return new Message(markup, numbersFor(locale, candidate));
+    }
+    return undefined;
+  }
+
+  #markupOf(key: string, values: Values, chain: string[]): string {
     this.#limitIncludes(key, chain);
-    const named = Object.entries<Value>(values);
-    const replace = Object.fromEntries(named.map(([name], i) => [name, `<${tagFor(i)}>`]));
-    const markup = this.#interpolate(key, chain, replace);
-    const variables = named.map(([, value], i) => [tagFor(i), formatter(value, locale)] as const);
-    return parse(
-      Array.isArray(values) ? numberedTags(markup, values.length) : markup,
-      Object.fromEntries(variables),
-    );
+    const tags = Object.keys(values).map((name, i) => [name, `<${tagFor(i)}>`] as const);
+    const markup = this.#interpolate(key, chain, Object.fromEntries(tags));
+    return Array.isArray(values) ? numberedTags(markup, values.length) : markup;
   }
 
   /** i18next would follow a loop of `$t()` until the stack ran out. */
@@ -103,9 +112,14 @@ function numbersFor(reader: string, message: string): string {
   return languageOf(locale) === languageOf(message) ? locale : message;
 }
 
-function formatter(value: Value, locale: string): Formatter {
-  return (args) =>
-    args.count > 0 && typeof value === 'number' ? formatAs(args.string(0), value, locale) : value;
+function countIn(values: Values): number | undefined {
+  return 'count' in values && typeof values.count === 'number' ? values.count : undefined;
+}
+
+/** All about some values that decides which markup they fill. */
+function shapeOf(values: Values): string {
+  if (Array.isArray(values)) return String(values.length);
+  return `${countIn(values)}\n${Object.keys(values).join('\n')}`;
 }
 
 /** `%1` becomes the first value's tag. A number with no value is left alone. */

@@ -20,6 +20,8 @@ import { ArenaFactory } from './factory.js';
 
 export type NewArena = [name: string, spawn: Location, corner1?: Spot, corner2?: Spot];
 
+const NOTHING = Object.freeze({});
+
 /** An arena may exist in code, in storage, or in both, where the stored one counts. */
 interface Entry {
   current: ArenaVersion;
@@ -116,9 +118,10 @@ export class ArenaRegistry {
       displayName,
       world: first.world,
       spawns: Object.freeze([first]),
-      ...(bounds && { corner1: bounds.min, corner2: bounds.max }),
-      data: Object.freeze({}),
-      config: Object.freeze({}),
+      corner1: bounds?.min,
+      corner2: bounds?.max,
+      data: NOTHING,
+      config: NOTHING,
     };
     assertPlayable(record);
     return record;

@@ -1,6 +1,7 @@
 import type { Text } from '@arenakit/text';
 import { InvalidArgumentError, messageOf } from '../errors.js';
-import { guard, type Cancel } from '../events/scope.js';
+import { guard } from '../events/guard.js';
+import type { Cancel } from '../events/scope.js';
 import type { Player } from '../host/player.js';
 import { show } from '../input/wording.js';
 import type { Logger } from '../log.js';

@@ -28,10 +28,10 @@ export interface ConfigChange {
   readonly value: Json | undefined;
 }
 
-/** The files in which a server's owner configures and rewords each plugin. */
+/** The files in which a server's owner configures and rewords each plugin: see `ownerFilesIn`. */
 export interface OwnerFiles {
-  /** Creates what is missing. */
+  /** @internal Creates what is missing. */
   read(plugin: PluginOutline): Promise<OwnerValues>;
-  /** Makes these changes, in order, to the config as it is now stored, and no others. */
+  /** @internal Makes these changes, in order, to the config as it is now stored, and no others. */
   save(plugin: PluginOutline, changes: readonly ConfigChange[]): Promise<void>;
 }

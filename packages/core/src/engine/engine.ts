@@ -3,9 +3,8 @@ import * as z from 'zod/mini';
 import type { Commands } from '../commands/registry.js';
 import type { OwnerFiles } from '../config/owner-files.js';
 import { InvalidArgumentError, StaleHandleError, StorageError } from '../errors.js';
-import { EVERY_EVENT } from '../events/channel.js';
 import type { EventName, Listener } from '../events/events.js';
-import { guard, Scope, type Cancel, type Priority } from '../events/scope.js';
+import { Scope, type Cancel, type Priority } from '../events/scope.js';
 import type { Host } from '../host/host.js';
 import { check } from '../input/schema.js';
 import { show } from '../input/wording.js';
@@ -95,10 +94,7 @@ export class Engine<P extends Plugin = Plugin> {
   /** Hears every event of every name, before its listeners do. For logs and recordings. */
   observe(observer: (name: string, event: object) => unknown): Cancel {
     const { channel, serverChannel, log } = this.#services;
-    const deliver = (event: unknown, name = ''): void =>
-      guard(log, 'An observer', () => observer(name, event as object), undefined);
-    const subscription = { name: EVERY_EVENT, priority: 0, deliver };
-    const cancels = [channel.subscribe(subscription), serverChannel.subscribe(subscription)];
+    const cancels = [channel.observe(observer, log), serverChannel.observe(observer, log)];
     return this.#scope.onClose(() => cancels.forEach((cancel) => cancel()));
   }
 

@@ -29,17 +29,19 @@ export interface FeatureContext {
   readonly seed: number | string;
   /** Hears the events of every plugin, whenever that is loaded. */
   readonly everyGame: Pick<Scope, 'on'>;
-  /** This server's own. */
+  /** @internal This server's own. */
   readonly storage: Storage;
-  /** For plugins' data. Other servers may be writing to it too. */
+  /** @internal For plugins' data. Other servers may be writing to it too. */
   readonly sharedStorage: Storage;
-  /** Work in the background, which `engine.settle` and `engine.stop` wait for. */
+  /** @internal Work in the background, which `engine.settle` and `engine.stop` wait for. */
   readonly chores: Pick<Chores, 'track' | 'insist'>;
-  /** Opens documents in this server's storage. The engine waits for them before it runs `setup`. */
+  /** @internal Opens documents in this server's storage. The engine waits for them before it runs `setup`. */
   collection<T>(format: DocumentFormat<T>): Collection<T>;
-  /** In ticks. A task costs nothing until it is due, and is the feature's to cancel. */
+  /** @internal In ticks. A task costs nothing until it is due, and is the feature's to cancel. */
   readonly scheduler: Pick<Scheduler, 'now' | 'after' | 'every'>;
+  /** @internal */
   readonly visibility: Visibility;
+  /** @internal */
   readonly plugins: PluginControl;
   /** Their membership of any plugin's round. */
   memberOf(player: Player): MGPlayer | undefined;
@@ -47,12 +49,14 @@ export interface FeatureContext {
   isJoining(player: Player): boolean;
   /** Runs when they disconnect, or at once if they have. The returned function runs it early. */
   onDisconnect(player: Player, cleanup: () => unknown): Cancel;
+  /** @internal */
   intercept(interceptor: Interceptor): Cancel;
   atEndOfTick(run: () => void): void;
-  /** Throws if the name is taken. */
+  /** @internal Throws if the name is taken. */
   addCommand(handler: CommandHandler): Cancel;
+  /** @internal */
   protect(guard: BlockGuard): void;
-  /** Called after each slice of a rollback, with the box in which blocks may have changed. */
+  /** @internal Called after each slice of a rollback, with the box in which blocks may have changed. */
   onRestore(watch: RestoreWatcher): void;
   /** Whether the host can do this. If not, warns once that `what` has no effect. */
   supports(capability: Capability, what: string): boolean;

@@ -1,10 +1,11 @@
 import type { GameTypes } from '../engine/plugin.js';
-import { InvalidArgumentError, messageOf } from '../errors.js';
+import { InvalidArgumentError } from '../errors.js';
 import { show } from '../input/wording.js';
 import type { Logger } from '../log.js';
 import { toTicks, type Scheduler } from '../time/scheduler.js';
 import type { Channel } from './channel.js';
 import type { EventName, Listener } from './events.js';
+import { guard } from './guard.js';
 
 /** Higher runs first, and equal ones in the order added. The default is 0. */
 export type Priority = number | { readonly priority?: number };
@@ -18,20 +19,6 @@ export interface ScopeOwner {
   readonly scheduler: Scheduler;
   /** Carries the `server:*` events, which belong to no plugin. */
   readonly serverChannel: Channel;
-}
-
-/** Calls a plugin's code. If it throws or rejects, that is logged and goes no further. */
-export function guard<T>(log: Logger, what: string, run: (value: T) => unknown, value: T): void {
-  try {
-    const result = run(value);
-    if (result instanceof Promise) result.catch((error: unknown) => report(log, what, error));
-  } catch (error) {
-    report(log, what, error);
-  }
-}
-
-function report(log: Logger, what: string, error: unknown): void {
-  log.error(`${what} failed: ${messageOf(error)}`, error);
 }
 
 export function assertFunction(value: unknown, what: string): void {
@@ -69,22 +56,10 @@ export class Scope<G extends GameTypes = GameTypes> {
     if (typeof name !== 'string') {
       throw new InvalidArgumentError(`An event's name must be a string, not ${show(name)}.`);
     }
-    const what = `A listener of ${name}`;
-    assertFunction(listener, what);
+    assertFunction(listener, `A listener of ${name}`);
     const { log, serverChannel } = this.#owner;
-    let listening = true;
-    const unsubscribe = (name.startsWith('server:') ? serverChannel : this.#channel).subscribe({
-      name,
-      priority: readPriority(priority),
-      deliver(payload) {
-        // An emit that is under way still holds the listeners that it began with.
-        if (listening) guard(log, what, listener as (payload: unknown) => unknown, payload);
-      },
-    });
-    return this.#own(() => {
-      listening = false;
-      unsubscribe();
-    });
+    const channel = name.startsWith('server:') ? serverChannel : this.#channel;
+    return this.#own(channel.subscribe({ name, priority: readPriority(priority), listener, log }));
   }
 
   once<N extends EventName>(name: N, listener: Listener<G, N>, priority: Priority = 0): Cancel {

@@ -14,6 +14,8 @@ const DEEPEST = 64;
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype) return true;
+  // Also one from another realm.
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
@@ -47,6 +49,17 @@ export function frozenJson<T>(value: T, what: string): T {
   return copy(value, '', 0) as T;
 }
 
+/** Whether `JSON.stringify` would give the same. Parts that they share are not looked into. */
 export function sameJson(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
+  if (a === b) return true;
+  if (typeof a === 'string' && typeof b === 'string') return false;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    for (let i = 0; i < a.length; i++) if (!sameJson(a[i] ?? null, b[i] ?? null)) return false;
+    return a.length === b.length;
+  }
+  if (isPlainObject(a) && isPlainObject(b)) {
+    const keys = Object.keys(a);
+    if (sameJson(keys, Object.keys(b))) return keys.every((key) => sameJson(a[key], b[key]));
+  }
+  return JSON.stringify(a) === JSON.stringify(b);
 }

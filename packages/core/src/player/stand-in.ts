@@ -9,8 +9,8 @@ import { namespaced } from '../world/item-traits.js';
 import type { Item, ItemInput } from '../world/item.js';
 import type { Location } from '../world/position.js';
 import { KeptSlots } from './kept-slots.js';
+import { upToFull } from './vitals.js';
 
-const FULL = 20;
 const nothing = (): void => undefined;
 
 const NO_SCREEN: Display = {
@@ -23,11 +23,6 @@ const NO_SCREEN: Display = {
   setNameColor: nothing,
   offerResourcePack: nothing,
 };
-
-function upToFull(value: number, what: string): number {
-  if (typeof value === 'number' && !Number.isNaN(value)) return Math.max(0, Math.min(FULL, value));
-  throw new InvalidArgumentError(`${what} must be a number from 0 to ${FULL}, not ${show(value)}.`);
-}
 
 /**
  * The body of a member who is away. A host need not let anyone touch a connection that has ended, so

@@ -3,7 +3,7 @@ import { arenaKey } from '../input/name.js';
 import type { Collection } from '../storage/collection.js';
 import type { Block } from '../world/block.js';
 import { contains, type Bounds } from '../world/bounds.js';
-import { blockAt, blockKey, type Position } from '../world/position.js';
+import { blockAt, type Position } from '../world/position.js';
 import type { Originals } from './originals.js';
 import type { Original, RollbackRecord } from './record.js';
 
@@ -27,13 +27,12 @@ export class Claim {
   /** Whether its first record is durable. */
   secured = false;
   /** Empty when rollback is off. */
-  readonly records: RollbackRecord[] = [];
+  records: RollbackRecord[] = [];
   /** Where `records` are stored, by index. The first is not stored until `commit`. */
-  readonly keys: string[] = [];
+  keys: string[] = [];
   /** Undefined in a temporary world, which no crash can leave dirty. */
   readonly #store: Collection<RollbackRecord> | undefined;
   readonly #originals: Originals;
-  #logged: Set<string> | undefined;
   #baselineStored = false;
 
   constructor(site: Site, store: Collection<RollbackRecord> | undefined, originals: Originals) {
@@ -47,10 +46,7 @@ export class Claim {
   adopt(key: string, record: RollbackRecord): void {
     this.keys.push(key);
     this.records.push(record);
-    for (const original of record.originals) {
-      (this.#logged ??= new Set()).add(blockKey(original.position));
-      this.#originals.hold(this.site.world, original);
-    }
+    for (const original of record.originals) this.#originals.hold(this, this.site.world, original);
   }
 
   /** Queues the first record, if it is not yet. From then on no save of the world can overtake it. */
@@ -84,32 +80,34 @@ export class Claim {
   /** Notes a block that no baseline covers, before it changes. The first old value wins. */
   log(position: Position, previous: Block): void {
     let record = this.records.at(-1);
-    const key = blockKey(position);
-    if (!record || this.#logged?.has(key)) return;
-    (this.#logged ??= new Set()).add(key);
-    this.commit();
     const { plugin, arena, world } = this.site;
+    if (!record || this.#originals.holdersOf(world, position).includes(this)) return;
+    this.commit();
     if (record.baseline || record.originals.length >= ORIGINALS_PER_RECORD) {
       record = { plugin, arena, world, originals: [] };
       this.records.push(record);
     }
     const offered = { position: blockAt(position), block: previous };
-    record.originals.push(this.#originals.hold(world, offered));
+    record.originals.push(this.#originals.hold(this, world, offered));
     this.#queue(this.records.length - 1);
   }
 
   /** The block is back to what it was. */
   unlog(position: Position): void {
-    const key = blockKey(position);
-    if (this.#logged?.delete(key)) this.#originals.release(this.site.world, key);
+    this.#originals.release(this, this.site.world, position);
   }
 
   #queue(index: number): void {
     if (!this.#store) return;
     const record = this.records[index];
-    const key = (this.keys[index] ??= this.#store.freeKey(`${this.owner}/`));
+    let key = this.keys[index];
+    if (key === undefined) {
+      key = this.#store.freeKey(`${this.owner}/`, this.keys.length + 1);
+      // Not pushed, which would reserve room for sixteen.
+      this.keys = this.keys.concat([key]);
+    }
     if (!record) return;
-    const { baseline, ...log } = record;
-    this.#store.set(key, baseline && !this.#baselineStored ? log : record);
+    const early = record.baseline && !this.#baselineStored;
+    this.#store.set(key, early ? { ...record, baseline: undefined } : record);
   }
 }

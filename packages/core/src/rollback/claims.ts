@@ -12,16 +12,6 @@ import { Originals } from './originals.js';
 import { ROLLBACK_FORMAT, type RollbackRecord } from './record.js';
 import { Restorer } from './restorer.js';
 
-function putIn(groups: Map<string, Set<Claim>>, key: string, claim: Claim): void {
-  groups.set(key, (groups.get(key) ?? new Set<Claim>()).add(claim));
-}
-
-function takeFrom(groups: Map<string, Set<Claim>>, key: string, claim: Claim): void {
-  const group = groups.get(key);
-  group?.delete(claim);
-  if (group?.size === 0) groups.delete(key);
-}
-
 /**
  * Every arena that is not idle. A claim is taken, made durable, used, restored, and dropped only
  * after the host has saved the restored world. It outlives its round and its plugin.
@@ -31,7 +21,8 @@ export class Claims {
   readonly originals = new Originals();
   readonly restorer: Restorer;
   readonly #services: Services;
-  readonly #byOwner = new Map<string, Set<Claim>>();
+  /** Lists, which are far smaller than sets. An arena has several claims only in recovery. */
+  readonly #byOwner = new Map<string, Claim[]>();
   readonly #byWorld = new Map<string, Set<Claim>>();
   readonly #index = new SpatialIndex<Claim>();
   /** Arenas with a record that cannot be read, which stay closed. */
@@ -69,23 +60,25 @@ export class Claims {
 
   isIdle({ plugin, arena, world }: Site): boolean {
     const owner = arenaKey(plugin, arena);
-    const claims = [...(this.#byOwner.get(owner) ?? [])];
+    const claims = this.#byOwner.get(owner) ?? [];
     return !this.#blocked.has(owner) && claims.every((claim) => claim.site.world !== world);
   }
 
   /** What the arena is at this instant is what it will return to. */
   take(site: Site, config: NonNullable<Claim['config']>, { undo }: { undo: boolean }): Claim {
     const world = this.#services.world(site.world);
-    const { bounds, ...names } = site;
+    const { plugin, arena, bounds } = site;
     const record = undo && {
-      ...names,
+      plugin,
+      arena,
+      world: site.world,
       baseline: bounds && { bounds, saved: world.captureRegion(bounds) },
       // The baseline includes what rounds without bounds have changed there, and will undo.
       originals: bounds ? this.originals.within(site.world, bounds) : [],
     };
     const claim = this.#add(site);
     claim.config = config;
-    if (record) claim.records.push(record);
+    if (record) claim.records = [record];
     claim.secured = !record || this.#services.temporaryWorlds.has(site.world);
     this.#services.chores.insist(`record arena ${show(claim.owner)}`, () => this.secure(claim));
     return claim;
@@ -147,16 +140,20 @@ export class Claims {
   }
 
   #forget(claim: Claim): void {
-    takeFrom(this.#byOwner, claim.owner, claim);
-    takeFrom(this.#byWorld, claim.site.world, claim);
+    const { owner, site } = claim;
+    const others = this.#byOwner.get(owner)?.filter((other) => other !== claim) ?? [];
+    if (others.length > 0) this.#byOwner.set(owner, others);
+    else this.#byOwner.delete(owner);
+    const inWorld = this.#byWorld.get(site.world);
+    if (inWorld?.delete(claim) && inWorld.size === 0) this.#byWorld.delete(site.world);
     this.#index.delete(claim);
   }
 
   #add(site: Site): Claim {
     const stored = !this.#services.temporaryWorlds.has(site.world);
     const claim = new Claim(site, stored ? this.store : undefined, this.originals);
-    putIn(this.#byOwner, claim.owner, claim);
-    putIn(this.#byWorld, site.world, claim);
+    this.#byOwner.set(claim.owner, (this.#byOwner.get(claim.owner) ?? []).concat([claim]));
+    this.#byWorld.set(site.world, (this.#byWorld.get(site.world) ?? new Set<Claim>()).add(claim));
     if (site.bounds) this.#index.add(claim, site.world, site.bounds);
     return claim;
   }

@@ -1,10 +1,14 @@
+import { BlockMap } from '../world/block-map.js';
 import { contains, type Bounds } from '../world/bounds.js';
-import { blockKey, type Position } from '../world/position.js';
+import type { Position } from '../world/position.js';
 import type { Original } from './record.js';
+
+/** Whoever is to put a block back. */
+type Holder = object;
 
 interface Held {
   readonly original: Original;
-  holders: number;
+  holders: readonly Holder[];
 }
 
 /**
@@ -12,33 +16,42 @@ interface Held {
  * if each kept what it found, the last to end would put back another's mess.
  */
 export class Originals {
-  readonly #worlds = new Map<string, Map<string, Held>>();
+  readonly #worlds = new Map<string, BlockMap<Held>>();
+  /** Nearly every block has one holder, so those share a list. */
+  readonly #alone = new WeakMap<Holder, readonly Holder[]>();
 
   /** Returns the value that counts: the one offered, unless another arena logged this block first. */
-  hold(world: string, offered: Original): Original {
-    const blocks = this.#worlds.get(world) ?? new Map<string, Held>();
-    const key = blockKey(offered.position);
-    const held = blocks.get(key) ?? { original: offered, holders: 0 };
-    held.holders++;
-    this.#worlds.set(world, blocks.set(key, held));
-    return held.original;
+  hold(holder: Holder, world: string, offered: Original): Original {
+    const blocks = this.#worlds.get(world) ?? new BlockMap<Held>();
+    const held = blocks.get(offered.position);
+    if (held) {
+      if (!held.holders.includes(holder)) held.holders = [...held.holders, holder];
+      return held.original;
+    }
+    const holders = this.#alone.get(holder) ?? [holder];
+    this.#alone.set(holder, holders);
+    blocks.set(offered.position, { original: offered, holders });
+    this.#worlds.set(world, blocks);
+    return offered;
   }
 
-  release(world: string, key: string): void {
+  release(holder: Holder, world: string, position: Position): void {
     const blocks = this.#worlds.get(world);
-    const held = blocks?.get(key);
-    if (!blocks || !held || --held.holders > 0) return;
-    blocks.delete(key);
-    if (blocks.size === 0) this.#worlds.delete(world);
+    const held = blocks?.get(position);
+    if (!blocks || !held?.holders.includes(holder)) return;
+    if (held.holders.length > 1) held.holders = held.holders.filter((other) => other !== holder);
+    else blocks.delete(position);
+    if (blocks.empty) this.#worlds.delete(world);
   }
 
-  has(world: string, position: Position): boolean {
-    return this.#worlds.get(world)?.has(blockKey(position)) ?? false;
+  holdersOf(world: string, position: Position): readonly Holder[] {
+    return this.#worlds.get(world)?.get(position)?.holders ?? [];
   }
 
   within(world: string, bounds: Bounds): Original[] {
-    return Array.from(this.#worlds.get(world)?.values() ?? [], (held) => held.original).filter(
-      ({ position }) => contains(bounds, position),
-    );
+    const originals = this.#worlds.get(world)?.values() ?? [];
+    return originals
+      .map(({ original }) => original)
+      .filter(({ position }) => contains(bounds, position));
   }
 }

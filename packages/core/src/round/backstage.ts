@@ -1,9 +1,8 @@
 import { freeze } from 'immer';
 import { ARENA_FORMAT } from '../arena/arena.js';
 import { CONFIG_SCHEMAS, type Config } from '../config/keys.js';
-import { EVERY_EVENT } from '../events/channel.js';
 import type { EndReason } from '../events/events.js';
-import { guard, type Cancel } from '../events/scope.js';
+import type { Cancel } from '../events/scope.js';
 import { frozenJson, sameJson, type Json, type JsonObject } from '../input/json.js';
 import { toDocument } from '../storage/document.js';
 import type { RoundRuntime } from './runtime.js';
@@ -92,10 +91,7 @@ export class Backstage {
 
   /** Hears the round's events before their listeners do, even those with no `round` in them. */
   observe(observer: (name: string, event: object) => void): Cancel {
-    const { channel, services } = this.#round;
-    const deliver = (event: unknown, name = ''): void =>
-      guard(services.log, 'An observer', () => observer(name, event as object), undefined);
-    return channel.subscribe({ name: EVERY_EVENT, priority: 0, deliver });
+    return this.#round.channel.observe(observer, this.#round.services.log);
   }
 
   destroy(reason: EndReason): void {

@@ -10,7 +10,7 @@ const NOBODY: readonly never[] = Object.freeze([]);
 
 /** Who is in a round, and who has a seat reserved. The lists are replaced, never edited. */
 export class Roster {
-  members: readonly Membership[] = NOBODY;
+  members: readonly Membership[] = [];
   players: readonly MGPlayer[] = NOBODY;
   reservations: readonly Reservation[] = NOBODY;
   readonly #round: RoundRuntime;
@@ -38,6 +38,11 @@ export class Roster {
   get hasMinimum(): boolean {
     const present = this.members.filter(({ contestant, absence }) => contestant && !absence);
     return present.length >= this.#round.config.get('minPlayers');
+  }
+
+  /** Not from `players`, since V8 is slow to filter a frozen list. */
+  select({ spectating }: { spectating: boolean }): MGPlayer[] {
+    return this.members.filter((member) => member.spectating === spectating).map(({ api }) => api);
   }
 
   add(body: HostPlayer, { spectating }: { spectating: boolean }): Membership {

@@ -85,11 +85,11 @@ export class Round<out G extends GameTypes = GameTypes> {
   }
 
   get alivePlayers(): readonly MGPlayer<G>[] {
-    return this.players.filter((player) => !player.spectating);
+    return this.#round.roster.select({ spectating: false }) as MGPlayer<G>[];
   }
 
   get spectators(): readonly MGPlayer<G>[] {
-    return this.players.filter((player) => player.spectating);
+    return this.#round.roster.select({ spectating: true }) as MGPlayer<G>[];
   }
 
   /** Seats that are neither taken, reserved for a join, nor kept. `Infinity` with no limit. */

@@ -102,7 +102,7 @@ export class RoundRuntime implements ConfigOwner {
   }
 
   emit<N extends AfterEvent>(name: N, details: Details<N>): void {
-    this.channel.emit(name, Object.assign(details, { round: this.api }));
+    this.channel.emit(name, this.#withRound(details));
   }
 
   /** Listeners are handed `details` itself, so that the caller sees what they replaced. */
@@ -111,7 +111,7 @@ export class RoundRuntime implements ConfigOwner {
     details: Details<N>,
     options?: { cancellable: boolean },
   ): boolean {
-    return this.channel.ask(name, Object.assign(details, { round: this.api }), options);
+    return this.channel.ask(name, this.#withRound(details), options);
   }
 
   inheritedConfig<K extends keyof Config>(key: K): Config[K] {
@@ -156,6 +156,11 @@ export class RoundRuntime implements ConfigOwner {
       this.scope.close();
       if (this.isCopy) this.game.copies.closeSoon(this.arena.id);
     });
+  }
+
+  #withRound(details: object): object {
+    (details as { round?: Round }).round = this.api;
+    return details;
   }
 
   #seeded(purpose: string): Dice {

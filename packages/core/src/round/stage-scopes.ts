@@ -1,4 +1,5 @@
-import { guard, Scope } from '../events/scope.js';
+import { guard } from '../events/guard.js';
+import { Scope } from '../events/scope.js';
 import type { Round } from './round.js';
 import type { RoundRuntime } from './runtime.js';
 import type { StageInfo } from './stage.js';

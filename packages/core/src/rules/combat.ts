@@ -3,9 +3,8 @@ import type { Details } from '../events/events.js';
 import type { Damage, HostListener } from '../host/listener.js';
 import type { HostPlayer } from '../host/player.js';
 import type { Membership } from '../player/membership.js';
+import { FULL } from '../player/vitals.js';
 import { isInPlay, mayAct } from './reach.js';
-
-const FULL_HEALTH = 20;
 
 type CombatRules = Pick<
   HostListener,
@@ -99,7 +98,7 @@ export function combatRules(services: Services): CombatRules {
       if (victim.spectating) return false;
       if (!victim.round.config.get('overrideDeath')) return true;
       return rescuing(victim, damage, () => {
-        player.setHealth(FULL_HEALTH);
+        player.setHealth(FULL);
         tellWeapon(player, damage);
         if (victim.active) announceDeath(victim, damage);
         return false;

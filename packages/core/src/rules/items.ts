@@ -18,7 +18,8 @@ export function itemRules(services: Services): ItemRules {
   return {
     mayUseContainer(player, position) {
       if (!mayAct(services, player) || !reaches(services, player, position)) return false;
-      return members.has(player.id) || !claims.originals.has(player.location.world, position);
+      const logged = claims.originals.holdersOf(player.location.world, position).length > 0;
+      return members.has(player.id) || !logged;
     },
 
     mayDrop: (player) => mayAct(services, player),

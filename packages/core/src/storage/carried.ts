@@ -14,6 +14,7 @@ export interface CarriedState<T extends Json = Json> {
 
 /** Tells recordings what players bring into a round. Nothing here runs unless one is made or replayed. */
 export interface Carried {
+  /** @internal */
   readonly states: ReadonlyMap<string, CarriedState>;
   define<T extends Json>(name: string, state: CarriedState<T>): void;
 }

@@ -53,8 +53,8 @@ export class Collection<T> {
   }
 
   /** The first of `prefix1`, `prefix2`... that is not in use. */
-  freeKey(prefix: string): string {
-    for (let number = 1; ; number++) {
+  freeKey(prefix: string, from = 1): string {
+    for (let number = from; ; number++) {
       const key = `${prefix}${number}`;
       const taken = this.#documents.has(key) || this.#changes.has(key) || this.#unreadable.has(key);
       if (!taken) return key;

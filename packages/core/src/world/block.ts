@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { InvalidArgumentError } from '../errors.js';
 import { frozenJson, isPlainObject, storedObject, type JsonObject } from '../input/json.js';
+import { memoized } from '../input/memo.js';
 import { show } from '../input/wording.js';
 
 export interface Block {
@@ -19,18 +20,25 @@ export const blockSchema = z.object({ state: z.string(), data: z.optional(stored
 
 const STATE = /^([a-z0-9_.-]+:)?[a-z0-9_./-]+(\[\w+=[\w.-]+(,\w+=[\w.-]+)*\])?$/;
 
+function notABlock(input: unknown): Error {
+  return new InvalidArgumentError(
+    `${show(input)} is not a block. Write one like "stone" or "minecraft:oak_door[half=upper]".`,
+  );
+}
+
+const blockWithState = memoized((written): Block => {
+  const spelled = written.toLowerCase();
+  const match = STATE.exec(spelled);
+  if (!match) throw notABlock(written);
+  return Object.freeze({ state: match[1] ? spelled : `minecraft:${spelled}` });
+});
+
 /** A checked, frozen copy with its namespace. */
 export function readBlock(input: BlockInput): Block {
   const given: Partial<Block> = typeof input === 'string' ? { state: input } : (input ?? {});
-  const spelled = typeof given.state === 'string' ? given.state.toLowerCase() : '';
-  const match = STATE.exec(spelled);
-  if (!match) {
-    throw new InvalidArgumentError(
-      `${show(input)} is not a block. Write one like "stone" or "minecraft:oak_door[half=upper]".`,
-    );
-  }
-  const state = match[1] ? spelled : `minecraft:${spelled}`;
-  if (given.data === undefined) return Object.freeze({ state });
+  if (typeof given.state !== 'string') throw notABlock(input);
+  if (given.data === undefined) return blockWithState(given.state);
+  const { state } = blockWithState(given.state);
   if (!isPlainObject(given.data)) {
     throw new InvalidArgumentError(`A block's data must be an object, not ${show(given.data)}.`);
   }

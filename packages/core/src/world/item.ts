@@ -21,8 +21,12 @@ export const itemSchema = z.custom<Item>(
   'expected an item with a type and a count',
 );
 
+/** What `readItem` has given. They are frozen, so a kit's items need checking only once. */
+const checked = new WeakSet<object>();
+
 /** A checked, frozen copy with its namespace and count. Whether it exists is for a host to say. */
 export function readItem(input: ItemInput): Item {
+  if (typeof input === 'object' && checked.has(input)) return input as Item;
   const given = typeof input === 'string' ? { type: input } : input;
   const refuse = (why: string): Error =>
     new InvalidArgumentError(`${show(input)} is not an item: ${why}.`);
@@ -39,7 +43,9 @@ export function readItem(input: ItemInput): Item {
     throw refuse('its name must be a string, and its lore a list of strings');
   }
   const traits = typeof input === 'string' ? {} : check(traitsSchema, given, refuse);
-  return frozenJson({ ...given, ...traits, type, count }, `The item ${type}`);
+  const item = frozenJson({ ...given, ...traits, type, count }, `The item ${type}`);
+  checked.add(item);
+  return item;
 }
 
 function inKeyOrder(_: string, value: unknown): unknown {

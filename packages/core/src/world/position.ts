@@ -54,16 +54,16 @@ export function readLocation(spot: Spot, what: string, world?: string): Location
   if (typeof name !== 'string' || name === '') {
     throw new InvalidLocationError(`${what} needs a world's name, but has ${show(name)}.`);
   }
-  const facing: { yaw?: number; pitch?: number } = {};
-  for (const angle of ['yaw', 'pitch'] as const) {
-    const value = spot[angle];
-    if (value === undefined) continue;
-    if (!Number.isFinite(value)) {
-      throw new InvalidLocationError(`${what} has ${angle} = ${show(value)}. Use degrees.`);
-    }
-    facing[angle] = value;
-  }
-  return Object.freeze({ world: name, x: spot.x, y: spot.y, z: spot.z, ...facing });
+  const { x, y, z, yaw, pitch } = spot;
+  const location: Location & { yaw?: number; pitch?: number } = { world: name, x, y, z };
+  if (yaw !== undefined) location.yaw = readAngle(yaw, 'yaw', what);
+  if (pitch !== undefined) location.pitch = readAngle(pitch, 'pitch', what);
+  return Object.freeze(location);
+}
+
+function readAngle(value: number, name: string, what: string): number {
+  if (Number.isFinite(value)) return value;
+  throw new InvalidLocationError(`${what} has ${name} = ${show(value)}. Use degrees.`);
 }
 
 /** Like `readLocation`, for a spot that may only be in this world. */

@@ -1,5 +1,6 @@
 import type { Damage, Item } from '@arenakit/core';
-import { FULL, NOTHING } from '../player/belongings.js';
+import { FULL } from '@arenakit/core/internal';
+import { NOTHING } from '../player/belongings.js';
 import { ARMOUR_SLOTS } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 

@@ -1,9 +1,7 @@
 import type { Effect, GameMode, Item } from '@arenakit/core';
-import { GAME_MODES, itemSchema } from '@arenakit/core/internal';
+import { FULL, GAME_MODES, itemSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { HOTBAR_SLOTS, SLOTS } from './inventory.js';
-
-export const FULL = 20;
 
 /** Everything about a player that a round takes and gives back, but for their location. */
 export type Belongings = {

@@ -26,6 +26,7 @@ export class HeadlessDisplay implements Display {
   menu: MenuView | undefined;
   readonly #player: HeadlessPlayer;
 
+  /** @internal */
   constructor(player: HeadlessPlayer) {
     this.#player = player;
   }

@@ -17,17 +17,19 @@ import {
   assertPosition,
   check,
   GAME_MODES,
+  namespaced,
   readLocation,
   show,
   stackTogether,
   toTicks,
+  upToFull,
 } from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
 import { hurt, kill } from '../actions/combat.js';
 import type { HeadlessHost } from '../host.js';
 import { assertKnownItem, readKnownItem } from '../items/known.js';
 import type { HeadlessWorld } from '../world/world.js';
-import { belongingsSchema, FULL, NOTHING, type Belongings } from './belongings.js';
+import { belongingsSchema, NOTHING, type Belongings } from './belongings.js';
 import { HeadlessDisplay } from './display.js';
 import { addItem, assertSlot, SLOTS } from './inventory.js';
 
@@ -46,13 +48,6 @@ const CHANGES = {
   abilities: ['gameMode', 'mayFly', 'flying'],
 } as const;
 
-function upToFull(value: number, what: string): number {
-  if (typeof value === 'number' && !Number.isNaN(value)) return Math.max(0, Math.min(FULL, value));
-  throw new InvalidArgumentError(`${what} must be a number from 0 to ${FULL}, not ${show(value)}.`);
-}
-
-const namespaced = (type: string): string => (type.includes(':') ? type : `minecraft:${type}`);
-
 /** A player as the server knows them. What they can do is in `Client`. */
 export class HeadlessPlayer implements HostPlayer {
   readonly id: string;
@@ -66,7 +61,7 @@ export class HeadlessPlayer implements HostPlayer {
   receipt: number;
   frozen = false;
   sneaking = false;
-  /** The latest push, until a `Walker` takes it up. */
+  /** @internal The latest push, until a `Walker` takes it up. */
   velocity: Position | undefined;
   /** In the tab list. */
   listed = true;

@@ -104,8 +104,8 @@ export class Section {
   }
 
   #entryFor(state: string): number {
-    const found = this.#palette.findIndex((block) => block.state === state);
-    if (found >= 0) return found;
+    const palette = this.#palette;
+    for (let i = 0; i < palette.length; i++) if (palette[i]?.state === state) return i;
     if (this.#palette.length % 256 === 0) this.#dropUnusedEntries();
     this.#palette.push(Object.freeze({ state }));
     if (this.#palette.length > 256 && this.#indices instanceof Uint8Array) {

@@ -7,6 +7,7 @@ import {
   type ItemInput,
   type Position,
 } from '@arenakit/core';
+import { memoized } from '@arenakit/core/internal';
 
 const OPEN_SPACE =
   /[:_](air|water|lava|fire|light|sign|torch|button|pressure_plate|carpet|banner|rail|ladder|vine|sapling|short_grass|tall_grass|fern|lever|tripwire)$/;
@@ -23,8 +24,10 @@ const STEPS: Readonly<Record<string, readonly [number, number]>> = {
 
 export const CONTAINER_SLOTS = 27;
 
+const isOpenSpace = memoized((state) => OPEN_SPACE.test(blockType({ state })));
+
 /** Every solid block counts as a full cube. */
-export const isSolid = (block: Block): boolean => !OPEN_SPACE.test(blockType(block));
+export const isSolid = (block: Block): boolean => !isOpenSpace(block.state);
 export const isAir = (block: Block): boolean => /[:_]air$/.test(block.state);
 export const isReplaceable = (block: Block): boolean => REPLACEABLE.test(blockType(block));
 export const isContainer = (block: Block): boolean => CONTAINER.test(blockType(block));

@@ -43,9 +43,11 @@ export class HeadlessWorld implements HostWorld {
   readonly name: string;
   /** Never saved. */
   readonly temporary: boolean;
+  /** @internal */
   readonly chunks: Chunks;
   /** @internal Who is online in it. */
   readonly visitors = new Set<HeadlessPlayer>();
+  /** @internal */
   readonly items = new DroppedItems();
   readonly #host: HeadlessHost;
 
@@ -63,12 +65,14 @@ export class HeadlessWorld implements HostWorld {
 
   getBlock(position: Position): Block {
     assertPosition(position, 'A block position');
-    const { x, y, z } = blockAt(position);
+    const x = Math.floor(position.x);
+    const y = Math.floor(position.y);
+    const z = Math.floor(position.z);
     const section = this.chunks.get(chunkKey(x >> 4, z >> 4))?.sections.get(y >> 4);
     return section ? section.get(indexIn(x, y, z)) : AIR;
   }
 
-  /** By its own coordinates, in steps of 16 blocks. Undefined if nothing was ever written there. */
+  /** @internal By its own coordinates, in steps of 16 blocks. Undefined if nothing was ever written there. */
   getChunk(x: number, z: number): Chunk | undefined {
     return this.chunks.get(chunkKey(x, z));
   }
@@ -163,7 +167,7 @@ export class HeadlessWorld implements HostWorld {
     this.addItem({ item, position, tag, readyAt: this.#host.ticks + PICKUP_DELAY_TICKS });
   }
 
-  /** Exactly as given: it does not fall, and the engine is not asked for a tag. */
+  /** @internal Exactly as given: it does not fall, and the engine is not asked for a tag. */
   addItem(item: DroppedItem): void {
     this.items.add(item);
     if (!this.temporary) this.#host.unsaved.worlds.add(this);

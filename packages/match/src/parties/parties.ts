@@ -1,5 +1,5 @@
-import { carried, TICKS_PER_SECOND, type Cancel, type Feature, type Player } from '@arenakit/core';
-import { guard, type CarriedState } from '@arenakit/core/internal';
+import { carried, type CarriedState, TICKS_PER_SECOND, type Cancel, type Feature, type Player } from '@arenakit/core';
+import { guard } from '@arenakit/core/internal';
 import { PartyBook, type Party, type PartyRefusal, type PartyNews } from './book.js';
 
 /** Nobody is told of a refusal. */

@@ -73,11 +73,14 @@ export class Bot {
 
   /** The nearest to this player who is in play, connected, and not on their team. */
   nearestOpponent(me: MGPlayer): MGPlayer | undefined {
-    const gap = ({ location }: MGPlayer): number => distance(me.location, location);
-    return me.round.alivePlayers
-      .filter((other) => other !== me && !other.away)
-      .filter((other) => me.team === undefined || other.team !== me.team)
-      .sort((a, b) => gap(a) - gap(b))[0];
+    let nearest: MGPlayer | undefined;
+    let shortest = Infinity;
+    for (const other of me.round.alivePlayers) {
+      if (other === me || other.away || (me.team !== undefined && other.team === me.team)) continue;
+      const gap = distance(me.location, other.location);
+      if (gap < shortest) [nearest, shortest] = [other, gap];
+    }
+    return nearest;
   }
 
   attack({ id }: { readonly id: string }): boolean {

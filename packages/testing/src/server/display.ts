@@ -65,6 +65,7 @@ export class TestDisplay extends HeadlessDisplay {
     super.offerResourcePack(pack);
   }
 
+  /** @internal */
   readMenu(): ShownMenu | undefined {
     if (!this.menu) return undefined;
     const { title, slots, ownSlots } = this.menu;
@@ -76,12 +77,14 @@ export class TestDisplay extends HeadlessDisplay {
     };
   }
 
+  /** @internal */
   readSidebar(): ShownSidebar | undefined {
     if (!this.sidebar) return undefined;
     const { title, lines } = this.sidebar;
     return { title: toPlain(title), lines: lines.map((line) => toPlain(line)) };
   }
 
+  /** @internal */
   readBossBars(): ShownBossBar[] {
     return Array.from(this.bossBars.values(), (bar) => ({ ...bar, title: toPlain(bar.title) }));
   }

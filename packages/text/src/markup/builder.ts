@@ -52,7 +52,7 @@ export class TextBuilder {
     this.#budget.spend(length + weight * (blend ? length : 1));
 
     const index = blend ? this.#indexIn(blend) : 0;
-    this.#pieces.push({ run: { ...own, style: inherit(style, own.style) }, blend, index });
+    this.#pieces.push({ run: restyled(own, inherit(style, own.style)), blend, index });
     if (this.#openBlends > 0) this.#advance(own, blend);
   }
 
@@ -125,6 +125,9 @@ export class TextBuilder {
     }
   }
 }
+
+const restyled = (run: Run, style: Style): Run =>
+  'text' in run ? { text: run.text, style } : { ...run, style };
 
 function paint(run: Run, blend: Blend, first: number, into: Run[]): void {
   const styleAt = (index: number): Style =>

@@ -49,14 +49,14 @@ function frozenCopy(style: Style): Style {
   if (shadow !== undefined && !/^#[0-9a-f]{8}$/i.test(shadow)) {
     throw new TextError('INVALID_COLOR', `"${shadow}" is not a shadow colour. Use #rrggbbaa.`);
   }
-  const copy = {
-    ...style,
-    color: color?.toLowerCase(),
-    shadow: shadow?.toLowerCase(),
-    click: style.click && Object.freeze({ ...style.click }),
-    hover: style.hover && Object.freeze({ ...style.hover }),
-  };
-  // A property that is present but undefined would mask an inherited one.
-  const given = Object.entries(copy).filter(([, value]) => value !== undefined);
-  return Object.freeze(Object.fromEntries(given));
+  const copy: Record<string, unknown> = {};
+  for (const key of Object.keys(style) as (keyof Style)[]) {
+    const value = style[key];
+    // A property that is present but undefined would mask an inherited one.
+    if (value === undefined) continue;
+    copy[key] = typeof value === 'object' ? Object.freeze({ ...value }) : value;
+  }
+  if (color) copy.color = color.toLowerCase();
+  if (shadow) copy.shadow = shadow.toLowerCase();
+  return Object.freeze(copy);
 }

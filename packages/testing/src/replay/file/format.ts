@@ -162,8 +162,9 @@ export interface Recording {
   /** False if it stops before the round is over. */
   readonly complete: boolean;
   readonly events: readonly EventRecord[];
+  /** @internal */
   readonly start: Header;
-  /** Each with the number of events that came before it. */
+  /** @internal Each with the number of events that came before it. */
   readonly inputs: readonly (Input & { readonly after: number })[];
 }
 
