@@ -6,4 +6,3 @@ export type { CollectionOptions, Recipe } from './collection/options.js';
 export { NoSuchEntryError, NotLoadedError, QueueFullError } from './errors.js';
 export { data, type PluginData } from './feature.js';
 export { createRegistry, type Registry, type RegistryOptions } from './registry/registry.js';
-export { fuzzySearch } from './registry/search.js';

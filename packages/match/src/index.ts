@@ -4,7 +4,6 @@ export type { Party, PartyRefusal } from './parties/book.js';
 export { parties, type Parties, type PartyResult } from './parties/parties.js';
 export { results, type Outcome, type PlayerResult, type Results } from './play/results.js';
 export { rewards, type RewardOptions, type Rewards } from './play/rewards.js';
-export { chooseRound } from './queue/choice.js';
 export type { QueueRefusal } from './queue/company.js';
 export type { QueueResult } from './queue/line.js';
 export { queue, type Queue } from './queue/queue.js';

@@ -3,7 +3,7 @@ import type { OfferInfo, ParameterInfo } from '@arenakit/actions/internal';
 import { standard } from '@arenakit/blueprint';
 import { arg, type Argument, type Call, type PluginCommands } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
-import { fuzzySearch } from '@arenakit/data';
+import { fuzzySearch } from '@arenakit/data/internal';
 
 const KINDS = ['entity', 'trigger', 'filter', 'action', 'value'] as const;
 

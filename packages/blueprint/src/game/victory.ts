@@ -67,5 +67,5 @@ export function judgeBy(mg: Minigame, plan: VictoryPlan): void {
   if (plan['first-to'] !== undefined) rules.when(firstTo(plan['first-to']));
   if (plan['last-standing']) rules.when(lastStanding());
   if (plan['best-score']) rules.when(bestScore({ overtime: plan.overtime }));
-  rules.podium = plan.podium;
+  rules.setPodium(plan.podium);
 }

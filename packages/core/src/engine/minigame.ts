@@ -15,7 +15,7 @@ import type { Logger } from '../log.js';
 import type { Locales } from '../messages/catalogue.js';
 import type { Locale } from '../messages/locale.js';
 import type { MGPlayer } from '../player/mg-player.js';
-import type { JoinOptions, JoinResult } from '../round/join.js';
+import type { JoinOptions, JoinRefusal, JoinResult } from '../round/join.js';
 import type { Round } from '../round/round.js';
 import type { StageRule } from '../round/stage-scopes.js';
 import type { ItemInput } from '../world/item.js';
@@ -34,6 +34,9 @@ export class Minigame<out G extends GameTypes = GameTypes> {
   readonly name: string;
   /** Its name in lower case, as in permission nodes. */
   readonly id: string;
+  /** @internal Who joins with this player, themselves included. The queue sets it, for parties. */
+  companyFor:
+    ((player: Player, round: Round) => readonly Player[] | JoinRefusal | undefined) | undefined;
   readonly #game: Game;
 
   /** @internal */
@@ -160,10 +163,10 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#game.rounds.get(idOf(nameOf(arena)))?.api as Round<G> | undefined;
   }
 
-  /** Joins as a sign does: creates the round if need be, and tells the player of a refusal. */
+  /** Joins as a sign does: creates the round if need be, brings their party, and tells of a refusal. */
   async join(player: Player, arena: Arena | string, options?: JoinOptions): Promise<JoinResult<G>> {
     const round = this.getRound(arena) ?? this.createRound(arena);
-    const result = await round.addPlayer(player, options);
+    const result = await this.#enter(round, player, options);
     if (!result.ok) this.#game.locale.send(player, `arenakit.join.${result.reason}`);
     return result;
   }
@@ -243,6 +246,15 @@ export class Minigame<out G extends GameTypes = GameTypes> {
   /** Installs a feature for this plugin, if it is not yet, and returns its API. */
   use<Api>(feature: Feature<Api>): Api {
     return this.#game.use(feature) as Api;
+  }
+
+  async #enter(round: Round<G>, player: Player, options?: JoinOptions): Promise<JoinResult<G>> {
+    const company = options?.spectate ? undefined : this.companyFor?.(player, round);
+    if (company === undefined) return round.addPlayer(player, options);
+    if (typeof company === 'string') return { ok: false, reason: company };
+    const result = await round.addPlayers(company, options);
+    const place = company.findIndex(({ id }) => id === player.id);
+    return result.ok ? { ok: true, player: result.players[place] as MGPlayer<G> } : result;
   }
 
   get #scope(): Scope<G> {

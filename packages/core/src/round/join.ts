@@ -10,7 +10,9 @@ import { Stage } from './stage.js';
 
 /**
  * `present`: in a round already, of any plugin. `occupied`: an overlapping arena is in use.
- * `unavailable`: the arena needs its owner's attention, and the log says why. More may be added.
+ * `unavailable`: the arena needs its owner's attention, and the log says why. From `mg.join`,
+ * `follower`: only its leader takes a party in; `party-busy`: a member is in another round, or dead.
+ * More may be added.
  */
 export type JoinRefusal =
   | 'full'
@@ -23,7 +25,9 @@ export type JoinRefusal =
   | 'cancelled'
   | 'occupied'
   | 'unavailable'
-  | 'save-failed';
+  | 'save-failed'
+  | 'follower'
+  | 'party-busy';
 
 export type JoinResult<G extends GameTypes = GameTypes> =
   | { readonly ok: true; readonly player: MGPlayer<G> }

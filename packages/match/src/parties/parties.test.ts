@@ -67,7 +67,19 @@ it("raises lobby:clicked for a party's click on a sign, as for anyone's", async 
   expect(clicks).toEqual(['follower', 'Ann']);
 });
 
+it('lets a member watch alone, and gives mg.join the membership of whoever asked', async () => {
+  const { mg, players } = await open();
+  const [ann, bob, cy, di] = players;
+  party(mg, ann, bob);
+  mg.use(parties).promote(ann, bob);
+  expect((await mg.join(bob, 'pit')).player.name).toBe('Bob');
+  party(mg, cy, di);
+  expect((await mg.join(di, 'ice', { spectate: true })).ok).toBe(true);
+  expect(mg.getMGPlayer(cy)).toBeUndefined();
+});
+
 describe.each([
+  ['mg.join', (player, mg) => mg.join(player, 'pit')],
   ['a command', (player) => player.command('/game join pit')],
   ['a sign', (player) => player.clickBlock(SIGN)],
   ['the menu', (player) => player.command('/game menu').then(() => player.clickSlot(0))],
@@ -75,9 +87,9 @@ describe.each([
   it('follows its leader, and nobody else', async () => {
     const { mg, round, players } = await open();
     party(mg, players[0], players[1]);
-    await enter(players[1]);
+    await enter(players[1], mg);
     expect(players[1].messages.at(-1)).toContain('leader takes you');
-    await enter(players[0]);
+    await enter(players[0], mg);
     expect(round.players.map(({ name }) => name)).toEqual(['Ann', 'Bob']);
   });
 
@@ -85,7 +97,7 @@ describe.each([
     const { mg, round, join, players } = await open({ maxPlayers: 2 });
     await join(players[2]);
     party(mg, players[0], players[1]);
-    await enter(players[0]);
+    await enter(players[0], mg);
     expect([round.players.length, players[0].messages.at(-1)]).toEqual([1, 'This round is full.']);
   });
 
@@ -94,7 +106,7 @@ describe.each([
     const [ann, bob] = players;
     await bob.command('/game join ice');
     party(mg, ann, bob);
-    await enter(ann);
+    await enter(ann, mg);
     expect(ann.messages.at(-1)).toContain('is in another round');
     await ann.command('/game join');
     expect(mg.getMGPlayer(ann).round.id).toBe('ice');

@@ -2,20 +2,12 @@ import type { FeatureContext, JoinRefusal, Minigame, Player, Round } from '@aren
 import { parties } from '../parties/parties.js';
 
 /**
- * `follower`: only its leader takes a party into a round. `party-busy`: a member is in another round,
- * or dead. `too-large`: no arena seats the whole party. On a network, `draining`: the server
+ * `too-large`: no arena seats the whole party. On a network, `draining`: the server
  * takes no new rounds. `unreachable`: the round's server does not answer. `no-network`: nor does Redis.
  * Each has a message under `arenakit.join`.
  */
 export type QueueRefusal =
-  | JoinRefusal
-  | 'follower'
-  | 'party-busy'
-  | 'too-large'
-  | 'no-arenas'
-  | 'draining'
-  | 'unreachable'
-  | 'no-network';
+  JoinRefusal | 'too-large' | 'no-arenas' | 'draining' | 'unreachable' | 'no-network';
 
 /** Those who join when one player asks to. */
 export interface Company {
@@ -28,7 +20,7 @@ export function companyOf(
   engine: FeatureContext,
   mg: Minigame,
   player: Player,
-): Company | QueueRefusal {
+): Company | JoinRefusal {
   if (!player.online) return 'offline';
   if (engine.memberOf(player) || engine.isJoining(player)) return 'present';
   if (player.dead) return 'dead';

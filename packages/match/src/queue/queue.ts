@@ -70,6 +70,11 @@ export class Queue {
     mg.on('player:joined', ({ player }) => lines.forEach((each) => each.remove(player)));
     mg.on('server:disconnect', ({ player }) => line.remove(player));
     mg.use(venues).changed = line.advanceSoon;
+    mg.companyFor = (player, round) => {
+      const company = player && all.of(player) ? companyOf(engine, mg, player) : undefined;
+      if (typeof company !== 'object') return company;
+      return company.bound && company.bound !== round ? 'party-busy' : company.players;
+    };
     mg.use(directory).join = async (player, id) => {
       const result = await this.join(player, id);
       return result.ok ? { ok: true, player: mg.getMGPlayer(player) } : result;
@@ -79,11 +84,6 @@ export class Queue {
   /** What `setCopies` has set. */
   get copies(): number {
     return this.#mg.use(venues).copyLimit;
-  }
-
-  /** @internal */
-  set copies(limit: number) {
-    this.setCopies(limit);
   }
 
   /** In order of arrival, each party together. */

@@ -10,8 +10,6 @@ export interface Victory {
   when<G extends GameTypes>(...conditions: readonly Condition<G>[]): void;
   /** A stage of phase `resetting` that a verdict leads to, in place of ending the round at once. */
   setPodium(stage: string | undefined): void;
-  /** @internal */
-  podium: string | undefined;
   /** Once this play has one. */
   verdictOf(round: Round): Side | 'draw' | undefined;
   /** Has the round judged at the end of this tick: for a condition that reads your own state. */
@@ -37,6 +35,7 @@ export const victory: Feature<Victory> = {
   name: 'victory',
   install: (engine) => (mg) => {
     const conditions: Condition[] = [];
+    let podium: string | undefined;
     const table = mg.use(scores);
     const play = perPlay<{ verdict?: Side | 'draw' }>(mg, () => ({}));
 
@@ -54,7 +53,7 @@ export const victory: Feature<Victory> = {
     function settle(round: Round, verdict: Verdict): string | undefined {
       if (verdict !== 'draw' && 'playOn' in verdict) return verdict.playOn;
       play(round).verdict = verdict;
-      return api.podium;
+      return podium;
     }
 
     const check = oncePerTick(engine, (round: Round) => {
@@ -88,12 +87,11 @@ export const victory: Feature<Victory> = {
       Infinity,
     );
 
-    const api: Victory = {
-      podium: undefined,
+    return {
       setPodium(stage) {
         // Throws now, and not at the first verdict, if the game has no such stage.
         if (stage !== undefined) mg.during(stage, () => undefined)();
-        api.podium = stage;
+        podium = stage;
       },
       when(...added) {
         for (const condition of added) assertFunction(condition, 'A victory condition');
@@ -103,6 +101,5 @@ export const victory: Feature<Victory> = {
       verdictOf: (round) => play(round).verdict,
       check,
     };
-    return api;
   },
 };

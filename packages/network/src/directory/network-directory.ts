@@ -6,7 +6,7 @@ import {
   type RoundEntry,
 } from '@arenakit/core';
 import { entryOf, idOf } from '@arenakit/core/internal';
-import { chooseRound } from '@arenakit/match';
+import { chooseRound } from '@arenakit/match/internal';
 import type { Station } from '../wire/station.js';
 import type { Catalogue } from './catalogue.js';
 import type { Showcase } from './showcase.js';

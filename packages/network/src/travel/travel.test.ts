@@ -36,7 +36,7 @@ describe.skipIf(!redisServer)('the queue', () => {
     b.mg.getMGPlayer('Bob').removeFromRound();
     await sent();
     await net.follow('Ann');
-    b.mg.use(queue).copies = 1;
+    b.mg.use(queue).setCopies(1);
     await b.advance(1);
     await sent();
     await net.follow('Cy');
