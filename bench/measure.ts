@@ -6,4 +6,4 @@ const [file = '', size] = process.argv.slice(2);
 const { default: benchmark } = (await import(pathToFileURL(file).href)) as { default: Benchmark };
 const measurement = await benchmark.measure(Number(size));
 if (process.send) process.send(measurement, () => process.exit());
-else console.log(measurement);
+else process.stdout.write(`${JSON.stringify(measurement)}\n`, () => process.exit());

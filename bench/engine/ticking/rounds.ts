@@ -1,0 +1,18 @@
+import { gridRound, startServer } from '../../server.js';
+import { usageOf, type Usage } from './usage.js';
+
+export default {
+  async measure(size: number): Promise<Usage> {
+    const server = await startServer({ keepIn: 'files' });
+    return usageOf(size, async (onSecond) => {
+      for (let index = 0; index < size; index++) {
+        const round = gridRound(server.mg, index);
+        round.on('round:tick', () => onSecond());
+        round.start();
+        // As on a real server, their seconds fall on all twenty ticks.
+        if ((index + 1) % (size / 20) === 0) await server.tick();
+      }
+      setInterval(() => server.host.tick(), 50);
+    });
+  },
+};

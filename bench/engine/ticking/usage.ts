@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { bytesInUse, cpuMilliseconds, expectCount, median } from '../../instruments.js';
+
+const WARM_UP_SECONDS = 8;
+const WINDOWS = 5;
+const WINDOW_SECONDS = 3;
+
+export interface Usage {
+  /** Of the whole process, in milliseconds a second. */
+  readonly cpu: number;
+  readonly bytesEach: number;
+}
+
+/** `open` makes `size` things that each call `onSecond` once a second, in real time. */
+export async function usageOf(
+  size: number,
+  open: (onSecond: () => void) => Promise<void>,
+): Promise<Usage> {
+  let calls = 0;
+  const empty = bytesInUse();
+  await open(() => calls++);
+  await sleep(WARM_UP_SECONDS * 1000);
+
+  calls = 0;
+  const windows: number[] = [];
+  while (windows.length < WINDOWS) {
+    const start = cpuMilliseconds();
+    await sleep(WINDOW_SECONDS * 1000);
+    windows.push((cpuMilliseconds() - start) / WINDOW_SECONDS);
+  }
+  expectCount('ticks', calls, size * WINDOWS * WINDOW_SECONDS, 0.08);
+  return { cpu: median(windows), bytesEach: (bytesInUse() - empty) / size };
+}
