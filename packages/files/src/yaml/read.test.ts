@@ -71,6 +71,14 @@ describe('YAML as people write it', () => {
     expect(read(text)).toContainEqual(expect.stringMatching(message));
   });
 
+  it('is told only of the fences that were copied along with it', () => {
+    expect(read('```yaml\n# a comment\nname: a\non: yes\n```')).toEqual(
+      [1, 5].map(
+        (line) => `error ${line} This line marks code in a chat or a web page. Remove it.`,
+      ),
+    );
+  });
+
   it('has all of its faults told at once, each once and at its line', () => {
     expect(read('maxCont: 1\nmaxCount: -1\n\nmode: wakl\nspot:\n  x: far\n  z: 1')).toEqual([
       'error 1 There is no key "maxCont". Did you mean "maxCount"?',

@@ -53,9 +53,10 @@ function tokensOf(text: string, lines: LineCounter, report: FileReport): CST.Tok
   return [...tokens, ...parser.end()];
 }
 
-/** These cannot be seen, and the parser blames the lines around them. True if there are any. */
-function reportBadSpaces(text: string, report: FileReport): boolean {
+/** The parser blames the lines around these. True if there are any. */
+function reportRootCauses(text: string, report: FileReport): boolean {
   const faults = text.split('\n').map((line) => {
+    if (line.startsWith('```')) return 'This line marks code in a chat or a web page. Remove it.';
     if (/^ *\t[ \t]*[^\s#]/.test(line)) return 'This is indented with a tab. Use spaces.';
     return /^ *(?:[^\s#:][^:#]*:)?[\xa0\u3000]/.test(line) ? INVISIBLE_SPACE : undefined;
   });
@@ -77,7 +78,7 @@ export function parseSyntax(
 
   const errors = documents.flatMap((document) => document.errors);
   if (errors.length > 0) {
-    if (format === 'yaml' && reportBadSpaces(text, report)) return undefined;
+    if (format === 'yaml' && reportRootCauses(text, report)) return undefined;
     // Later errors on a line follow from its first.
     const byLine = new Map(errors.reverse().map((error) => [lineAt(error.pos[0]), error]));
     for (const [line, { message, code }] of [...byLine].reverse()) {
