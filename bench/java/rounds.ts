@@ -1,12 +1,14 @@
 import type { Benchmark } from '../benchmark.js';
+import type { Tick } from './trial/meter.js';
 import { runTrial } from './trial/trial.js';
 
 const PLAYERS = 8;
 /** Long enough to hold one of the host's autosaves. */
 const SECONDS = 30;
 
-function percentile99(times: readonly number[]): number {
-  return [...times].sort((a, b) => a - b)[Math.ceil(times.length * 0.99) - 1] ?? NaN;
+function percentile(values: readonly number[], percent: number): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  return sorted[Math.ceil((sorted.length * percent) / 100) - 1] ?? NaN;
 }
 
 export default {
@@ -15,7 +17,7 @@ export default {
   of: 'clients',
   async measure(size) {
     const groups = Math.ceil(size / PLAYERS);
-    const { cpu, ticksPerSecond, ticks, busy, movesSeen, movesDue } = await runTrial({
+    const { cpu, ticks, movesSeen, movesDue } = await runTrial({
       server: 'arenakit',
       groups,
       players: PLAYERS,
@@ -23,19 +25,27 @@ export default {
       playing: true,
       seconds: SECONDS,
     });
-    const cost = { label: 'CPU', value: cpu / SECONDS, unit: 'ms/s' };
+    const ofTicks = (what: keyof Tick, percent: number): number =>
+      percentile(
+        ticks.map((tick) => tick[what]),
+        percent,
+      );
+    const span = (ticks.at(-1)?.start ?? NaN) - (ticks[0]?.start ?? NaN);
     return {
-      cost,
+      cost: { label: 'CPU', value: cpu / SECONDS, unit: 'ms/s' },
       work: groups * PLAYERS,
       figures: [
-        { label: 'Ticks', value: ticksPerSecond, unit: '/s', atLeast: 19.95 },
-        { label: 'A tick, 99th percentile', value: percentile99(ticks), unit: 'ms', atMost: 25 },
+        { label: 'Ticks', value: ((ticks.length - 1) * 1000) / span, unit: '/s', atLeast: 19.95 },
+        { label: 'A tick, median', value: ofTicks('time', 50), unit: 'ms' },
+        { label: 'A tick, 99th percentile', value: ofTicks('time', 99), unit: 'ms', atMost: 25 },
+        { label: 'A tick, longest', value: ofTicks('time', 100), unit: 'ms' },
+        { label: "A tick's CPU, median", value: ofTicks('cpu', 50), unit: 'ms' },
+        { label: "A tick's CPU, 99th percentile", value: ofTicks('cpu', 99), unit: 'ms' },
         {
           label: 'With the work between ticks, 99th percentile',
-          value: percentile99(busy),
+          value: ofTicks('busy', 99),
           unit: 'ms',
         },
-        { label: 'The longest tick', value: Math.max(...ticks), unit: 'ms' },
         { label: 'Moves seen', value: (100 * movesSeen) / movesDue, unit: '%', atLeast: 90 },
       ],
     };

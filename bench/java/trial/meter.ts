@@ -9,16 +9,21 @@ export interface Setup {
   readonly viewDistance: number;
 }
 
-/** What a server did between two readings. Times are in milliseconds. */
+/** Times here are in milliseconds. A tick lasts until it has written to the sockets. */
+export interface Tick {
+  readonly start: number;
+  readonly time: number;
+  /** Unlike `time`, it leaves out waiting for a core that another process has. */
+  readonly cpu: number;
+  /** Its time, and that of all else that kept the event loop busy since the tick before. */
+  readonly busy: number;
+}
+
+/** What a server did between two readings. */
 export interface Reading {
-  /** From the first tick to the last. */
-  readonly ticksPerSecond: number;
   /** User and system time of all of its threads. */
   readonly cpu: number;
-  /** For each tick, how long it took, with writing to the sockets. */
-  readonly ticks: readonly number[];
-  /** For each tick, that and all else that kept the event loop busy since the one before. */
-  readonly busy: readonly number[];
+  readonly ticks: readonly Tick[];
   readonly blocksBroken: number;
 }
 
@@ -27,23 +32,25 @@ export type Request = 'collect' | 'read';
 
 export const readSetup = (): Setup => JSON.parse(process.argv[2] ?? '') as Setup;
 
+function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 export class Meter {
   blocksBroken = 0;
-  readonly #ticks: number[] = [];
-  readonly #busy: number[] = [];
-  readonly #starts: number[] = [];
-  #cpu = process.cpuUsage();
+  readonly #ticks: Tick[] = [];
+  #cpu = 0;
   #active = 0;
 
   /** Runs one tick. The clock stops after the microtasks that it has queued, which write. */
   measure(tick: () => void): void {
-    const start = performance.now();
-    this.#starts.push(start);
+    const [start, cpuBefore] = [performance.now(), cpuMilliseconds()];
     tick();
     queueMicrotask(() => {
+      const [time, cpu] = [performance.now() - start, cpuMilliseconds() - cpuBefore];
       const { active } = performance.eventLoopUtilization();
-      this.#ticks.push(performance.now() - start);
-      this.#busy.push(active - this.#active);
+      this.#ticks.push({ start, time, cpu, busy: active - this.#active });
       this.#active = active;
     });
   }
@@ -60,17 +67,10 @@ export class Meter {
   }
 
   #read(): Reading {
-    const { user, system } = process.cpuUsage(this.#cpu);
-    const [first = NaN, ...later] = this.#starts.splice(0);
-    const reading = {
-      ticksPerSecond: (later.length * 1000) / ((later.at(-1) ?? NaN) - first),
-      cpu: (user + system) / 1000,
-      ticks: this.#ticks.splice(0),
-      busy: this.#busy.splice(0),
-      blocksBroken: this.blocksBroken,
-    };
+    const { blocksBroken } = this;
+    const cpu = cpuMilliseconds() - this.#cpu;
+    this.#cpu += cpu;
     this.blocksBroken = 0;
-    this.#cpu = process.cpuUsage();
-    return reading;
+    return { cpu, ticks: this.#ticks.splice(0), blocksBroken };
   }
 }
