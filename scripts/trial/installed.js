@@ -64,7 +64,15 @@ export function install(folder, spec) {
 
 export function tryTypes(folder) {
   // Here they cannot lean on a library that only this project's development installs.
-  assert.deepEqual(faultsIn(openPackage(join(folder, 'node_modules/arenakit'))), []);
+  const faults = faultsIn(openPackage(join(folder, 'node_modules/arenakit')));
+  // Those who use arenakit/bedrock or arenakit/network install what these are typed with.
+  const lacksPeer = (fault) =>
+    /^dist\/(bedrock|network)\//.test(fault) &&
+    /Cannot find module '([^']+)'/.exec(fault)?.[1] in manifest.peerDependencies;
+  assert.deepEqual(
+    faults.filter((fault) => !lacksPeer(fault)),
+    [],
+  );
   run(folder, 'npm', 'install', ...tools);
   assert.deepEqual(checkSamples(pages, { project: folder }), []);
   console.log("Its types are sound, and the manual's samples compile against them.");
