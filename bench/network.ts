@@ -7,7 +7,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { joinNetwork } from '../dist/network/internal.js';
-import { redisServer, startRedis, type TestRedis } from '../packages/network/src/redis.fixture.js';
+import { startRedis, type TestRedis } from '../packages/network/src/redis.fixture.js';
 import type { Benchmark, Figure, Measurement } from './benchmark.js';
 
 const ROUNDS_EACH = 100;
@@ -128,19 +128,17 @@ export default {
   size: 10_000,
   of: `rounds, ${ROUNDS_EACH} to a server`,
   async measure(size) {
-    if (!redisServer) throw new Error('This benchmark needs redis-server on the path.');
     const servers = Math.ceil(size / ROUNDS_EACH);
     const redis = await startRedis();
     const database = redis.createNetwork();
     const settings = [database.url, servers, ROUNDS_EACH].map(String);
     const simulation = fork(new URL('network/simulation.ts', import.meta.url), settings);
     try {
-      const [word]: unknown[] = await Promise.race([
-        once(simulation, 'message'),
-        once(simulation, 'exit'),
-      ]);
-      if (word !== 'ready') throw new Error('The simulated servers did not start.');
-      return await measureLobby(database, servers);
+      const failed = once(simulation, 'exit').then(() => {
+        throw new Error('The simulated servers failed. This benchmark needs a quiet machine.');
+      });
+      const measured = once(simulation, 'message').then(() => measureLobby(database, servers));
+      return await Promise.race([measured, failed]);
     } finally {
       simulation.kill();
       await redis.stop();

@@ -1,8 +1,10 @@
 // A process full of simulated servers: simulation.ts REDIS_URL SERVERS ROUNDS_EACH. It tells its parent
 // when they are up.
+import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Publisher } from '../../dist/network/directory/publisher.js';
 import { Link } from '../../dist/network/wire/link.js';
+import { EVERYONE } from '../../dist/network/wire/registry.js';
 import { Station } from '../../dist/network/wire/station.js';
 
 const SEATS = 8;
@@ -11,10 +13,23 @@ const CHANGES_A_SECOND = 5;
 const [url = '', servers, roundsEach] = process.argv.slice(2);
 const below = (limit: number): number => Math.floor(Math.random() * limit);
 
+/** Figures from servers that keep dropping out would mean nothing. */
+function giveUp(why: unknown): never {
+  console.error(String(why));
+  process.exit(1);
+}
+
+/** Costs Redis what a server's subscription does, and this process next to nothing. */
+function overhear(channel: string): void {
+  const { hostname, port, password } = new URL(url);
+  const socket = connect(Number(port), hostname).on('error', giveUp).resume();
+  socket.write(`AUTH "${decodeURIComponent(password)}"\r\nSUBSCRIBE ${channel}\r\n`);
+}
+
 /** A real heartbeat, publisher and subscription, with made-up rounds. It reads only what is for it. */
 async function simulate(name: string, rounds: number): Promise<void> {
   const link = await Link.open(url);
-  const station = new Station(link, name, console, 1000);
+  const station = new Station(link, name, { ...console, warn: giveUp }, 1000);
   const publisher = new Publisher(station);
   const taken = new Map<string, number>();
   function fill(round: string, players: number): void {
@@ -29,8 +44,10 @@ async function simulate(name: string, rounds: number): Promise<void> {
     publisher.touch('game', round, () => ({ ...card, players, limit: SEATS, listed, seats }));
   }
 
-  const receive = link.onMessage;
-  link.onMessage = (text) => text.includes('"reserve"') && receive(text);
+  const listen = link.listen.bind(link);
+  link.listen = () => listen(station.run);
+  overhear(link.prefix + EVERYONE);
+  station.reader.readCards = () => [];
   station.on('reserve', ({ id, round }, { run }) => {
     const players = taken.get(round) ?? SEATS;
     fill(round, Math.min(SEATS, players + 1));
@@ -39,13 +56,14 @@ async function simulate(name: string, rounds: number): Promise<void> {
   });
 
   for (let index = 0; index < rounds; index++) fill(`map${index}`, below(SEATS + 1));
-  // So that their heartbeats are spread over the second, as those of real servers are.
-  await sleep(below(1000));
   await station.open({ name, host: '127.0.0.1', port: 1, shared: false, onlineMode: false });
   setInterval(() => fill(`map${below(rounds)}`, below(SEATS + 1)), 1000 / CHANGES_A_SECOND);
 }
 
 process.once('disconnect', () => process.exit());
-const names = Array.from({ length: Number(servers) }, (_, index) => `s${index}`);
-await Promise.all(names.map((name) => simulate(name, Number(roundsEach))));
+for (let index = 0; index < Number(servers); index++) {
+  await simulate(`s${index}`, Number(roundsEach));
+  // So that their heartbeats are spread over the second, as those of real servers are.
+  await sleep(1000 / Number(servers));
+}
 process.send?.('ready');

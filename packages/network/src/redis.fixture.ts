@@ -21,11 +21,12 @@ export async function startRedis() {
   async function start(): Promise<void> {
     const settings = { bind: '127.0.0.1', port, save: '', requirepass: PASSWORD, databases: 100 };
     const flags = Object.entries(settings).flatMap(([key, value]) => [`--${key}`, String(value)]);
+    if (!redisServer) throw new Error('redis-server is not installed.');
     child = spawn(redisServer, flags, { cwd: tmpdir(), stdio: ['ignore', 'pipe', 'ignore'] });
     process.once('exit', kill);
     let log = '';
     await new Promise<void>((resolve, reject) => {
-      child.stdout.on('data', (text) => (log += text).includes('Ready to accept') && resolve());
+      child.stdout?.on('data', (text) => (log += text).includes('Ready to accept') && resolve());
       child.once('exit', () => reject(new Error(`Redis did not start:\n${log}`)));
     });
   }

@@ -98,7 +98,7 @@ export class Link {
   /** Log this and never the error, which holds the arguments of the command that failed. */
   explain(error: unknown): string {
     const clause = clauseOf(error);
-    if (clause.includes('enableOfflineQueue')) return 'the connection is closed';
+    if (/enableOfflineQueue|maxRetriesPerRequest/.test(clause)) return 'the connection is closed';
     return this.#password ? clause.replaceAll(this.#password, '***') : clause;
   }
 
