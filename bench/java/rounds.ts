@@ -1,15 +1,11 @@
 import type { Benchmark } from '../benchmark.js';
+import { percentile } from '../instruments.js';
 import type { Tick } from './trial/meter.js';
 import { runTrial } from './trial/trial.js';
 
 const PLAYERS = 8;
 /** Long enough to hold one of the host's autosaves. */
 const SECONDS = 30;
-
-function percentile(values: readonly number[], percent: number): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  return sorted[Math.ceil((sorted.length * percent) / 100) - 1] ?? NaN;
-}
 
 export default {
   title: 'Java host, moving clients in rounds of 8',

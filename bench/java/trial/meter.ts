@@ -1,4 +1,5 @@
 // The server's end of a trial: what it is told, and how it measures itself.
+import { cpuMilliseconds } from '../../instruments.js';
 
 export interface Setup {
   /** Empty, and removed afterwards. */
@@ -31,11 +32,6 @@ export interface Reading {
 export type Request = 'collect' | 'read';
 
 export const readSetup = (): Setup => JSON.parse(process.argv[2] ?? '') as Setup;
-
-function cpuMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
 
 export class Meter {
   blocksBroken = 0;

@@ -4,6 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { expectCount } from '../../instruments.js';
 import { LightClient } from './client.js';
 import { arenaName } from './field.js';
 import type { Reading, Request, Setup } from './meter.js';
@@ -104,9 +105,7 @@ async function drive(server: ChildProcess, trial: Trial, clients: LightClient[])
   await settle();
   const reading = await ask(server, 'read');
 
-  if (reading.blocksBroken !== dug) {
-    throw new Error(`The clients dug ${dug} blocks, but ${reading.blocksBroken} broke.`);
-  }
+  expectCount('broken blocks', reading.blocksBroken, dug);
   const movesSeen = pairs.reduce((sum, pair) => sum + movesSeenBy(pair), 0);
   return { ...reading, movesDue: trial.seconds * STEPS_PER_SECOND * pairs.length, movesSeen };
 }

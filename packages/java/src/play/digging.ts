@@ -79,7 +79,7 @@ export class Digging {
     const data = catalogue.stateId(player.world.getBlock(location).state);
     if (!client.breakBlock(location)) return false;
     const event = { effectId: BLOCK_BROKEN, location, data, global: false };
-    figure.broadcast(packet('world_event', event));
+    figure.showDeed(packet('world_event', event));
     return true;
   }
 }

@@ -25,6 +25,7 @@ export class Figure extends Entity {
   /** The host tick of the last blow from a client that landed. */
   struckAt = -Infinity;
   readonly #catalogue: Catalogue;
+  readonly #deeds: Buffer[] = [];
   /** Viewers are told only of differences from these. */
   #location: Location;
   #belongings: unknown;
@@ -48,12 +49,18 @@ export class Figure extends Entity {
     this.#location = player.location;
   }
 
+  /** Goes to the viewers with the next tick's frames, which saves a write to each of their sockets. */
+  showDeed(frame: Buffer): void {
+    this.#deeds.push(frame);
+  }
+
   /** Once a tick: tells the viewers what has changed, in frames that they all share. */
   update(): void {
     const { player } = this;
     const from = this.#location;
     const to = (this.#location = player.location);
     this.#introduction = undefined;
+    if (this.#deeds.length > 0) this.broadcast(Buffer.concat(this.#deeds.splice(0)));
     const revived = this.#deadFor > 0 && !player.dead;
     if (revived || from.world !== to.world) this.remove();
     this.#deadFor = player.dead ? this.#deadFor + 1 : 0;

@@ -103,3 +103,17 @@ it('dropped items are shown until they are picked up', async () => {
   await ann.moveTo(at);
   await until(() => expect([ann.items, lying()]).toEqual([['3 diamond'], []]));
 });
+
+it('others see the particles of a broken block, once and just before it goes', async () => {
+  const rig = await startRig();
+  const [[ann], [bob, body]] = [await rig.wire('Ann'), await rig.wire('Bob')];
+  const location = { x: 1, y: 64, z: 0 };
+  await ann.record(() => body.setGameMode('creative'));
+  await ann.record(() => {
+    bob.write('block_dig', { status: 0, location, face: 1, sequence: 1 });
+    return bob.settle();
+  });
+  expect(ann.all('world_event')).toMatchObject([{ effectId: 2001, location }]);
+  expect(ann.names.indexOf('multi_block_change')).toBe(ann.names.indexOf('world_event') + 1);
+  expect(bob.names).not.toContain('world_event');
+});
