@@ -63,11 +63,16 @@ INSERT INTO arenakit_documents VALUES ('shared/vault/visits', 'bob', 4, '{"versi
 INSERT INTO arenakit_documents VALUES ('shared/vault/visits', 'cy', 3, '{"version":1,"data":{"count":1}}');
 INSERT INTO arenakit_documents VALUES ('signs', 'world/0/65/2', 1, '{"version":1,"data":{"plugin":"vault","arena":"höhle 1","type":"status","location":{"world":"world","x":0,"y":65,"z":2},"state":"minecraft:oak_sign"}}');
 INSERT INTO arenakit_documents VALUES ('signs', 'world/1/65/2', 2, '{"version":1,"data":{"plugin":"vault","arena":"höhle 1","type":"players","index":1,"location":{"world":"world","x":1,"y":65,"z":2},"state":"minecraft:oak_sign"}}');
+CREATE TABLE `arenakit_layout` (
+  `version` int(11) NOT NULL,
+  PRIMARY KEY (`version`)
+) ENGINE=InnoDB DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci ROW_FORMAT=DYNAMIC;
+INSERT INTO arenakit_layout VALUES (1);
 CREATE TABLE `arenakit_receipts` (
   `writer` binary(16) NOT NULL,
   `serial` bigint(20) NOT NULL,
   PRIMARY KEY (`writer`)
 ) ENGINE=InnoDB DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci ROW_FORMAT=DYNAMIC;
-INSERT INTO arenakit_receipts VALUES (X'5313aa6b4959f18ddc184a4c5b8b2b57', 6);
-INSERT INTO arenakit_receipts VALUES (X'6142a552205742f1ff69c1aa34cae0aa', 3);
-INSERT INTO arenakit_receipts VALUES (X'629ac6d74d623964e32fb20f8fc5c183', 6);
+INSERT INTO arenakit_receipts VALUES (X'4ace057524daf5024bf9bbb78fc9b65b', 3);
+INSERT INTO arenakit_receipts VALUES (X'ddc7e595a061a8314e57e114d3c77340', 6);
+INSERT INTO arenakit_receipts VALUES (X'eaf5a680e97cde898ff7eee91eb446fd', 6);
