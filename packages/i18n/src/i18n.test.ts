@@ -11,6 +11,32 @@ async function open(locales, config) {
 }
 
 describe('a message', () => {
+  it('is never mistaken for one that was asked for just before', async () => {
+    const { mg, plain } = await open({
+      en: { pair: '{{a}}-{{b}}', list: '%1', cats_one: 'a cat', cats_other: '{{count}} cats' },
+      de: { pair: '{{a}}/{{b}}' },
+    });
+    const asked = () => [
+      plain('pair', { a: 1, b: 2 }),
+      plain('pair', { b: 1, a: 2 }),
+      plain('pair', { a: 1 }),
+      plain('pair', { a: NaN, b: literal('x') }),
+      plain('pair', { a: Infinity, b: literal('x') }),
+      plain('pair', { a: Infinity, b: literal('y') }),
+      plain('pair', { a: 1, b: 2 }, 'de'),
+      plain('list', ['x']),
+      plain('list', { 0: 'x' }),
+      plain('cats', { count: 1 }),
+      plain('cats', { count: 2 }),
+    ];
+    const expected = '1-2,2-1,1-{{b}},NaN-x,Infinity-x,Infinity-y,1/2,x,%1,a cat,2 cats'.split(',');
+    expect([asked(), asked()]).toEqual([expected, expected]);
+
+    expect(plain('pair', { a: 1, b: 2 }, 'ja')).toBe('1-2');
+    mg.config.set({ defaultLocale: 'de' });
+    expect(plain('pair', { a: 1, b: 2 }, 'ja')).toBe('1/2');
+  });
+
   it('reaches each player in their own language', async () => {
     const { server, mg } = await open({ en: { hi: 'Hi {{name}}' }, de: { hi: 'Hallo {{name}}' } });
     mg.defineArena('pit', { world: 'world', x: 0, y: 0, z: 0 });

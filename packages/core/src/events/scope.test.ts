@@ -23,6 +23,20 @@ describe('listeners', () => {
     ]);
   });
 
+  it("include those that the plugin adds or removes after the round's own have run", async () => {
+    const { server, mg, round } = await open();
+    const heard = [];
+    const ping = () => (round.emit('ping', {}), heard.splice(0).join());
+    round.on('ping', () => heard.push('round'));
+    expect(ping()).toBe('round');
+    const cancel = mg.on('ping', () => heard.push('plugin'), 1);
+    const stop = server.engine.observe((name) => heard.push(`saw ${name}`));
+    expect(ping()).toBe('saw ping,plugin,round');
+    cancel();
+    stop();
+    expect(ping()).toBe('round');
+  });
+
   it('hear only their own plugin, and their own round', async () => {
     const { server, mg, round } = await open();
     const other = await server.engine.registerPlugin({ ...game(), name: 'Other', setup: () => {} });

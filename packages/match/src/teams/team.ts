@@ -1,6 +1,6 @@
 import { InvalidLocationError, type Arena, type Minigame, type NameColor } from '@arenakit/core';
 import { NAME_COLORS, show } from '@arenakit/core/internal';
-import { literal, toPlain } from '@arenakit/text';
+import { literal, toPlain, type Text } from '@arenakit/text';
 import type { Label, Message } from '@arenakit/ui';
 import { textOf } from '@arenakit/ui/internal';
 import * as z from 'zod/mini';
@@ -36,12 +36,25 @@ export interface Team<Id extends string = string> {
 const indexes = (): z.ZodMiniType<number[]> =>
   z.array(z.int().check(z.gte(0))).check(z.minLength(1));
 
-function ownSpawns({ id: arena, data }: Arena, id: string): readonly number[] | undefined {
-  const given = z.safeParse(z.optional(z.record(z.string(), indexes())), data.teamSpawns);
+type SpawnsSchema = z.ZodMiniType<Record<string, number[]> | undefined>;
+
+function ownSpawns(schema: SpawnsSchema, { id: arena, data }: Arena, id: string): readonly number[] | undefined {
+  const given = z.safeParse(schema, data.teamSpawns);
   if (given.success) return given.data?.[id];
   throw new InvalidLocationError(
     `teamSpawns of arena ${show(arena)} must list spawn indexes by team, as in { red: [0, 1] }.`,
   );
+}
+
+/** The same `Text` for as long as the name stays the same, which spares a sidebar its redraw. */
+function inColor(name: Label, color: NameColor): Message {
+  const colored = new WeakMap<Text, Text>();
+  return (locale) => {
+    const plain = textOf(name, locale);
+    const text = colored.get(plain) ?? literal(toPlain(plain), { color });
+    colored.set(plain, text);
+    return text;
+  };
 }
 
 export function readTeams<Id extends string>(
@@ -59,16 +72,17 @@ export function readTeams<Id extends string>(
     .check(z.refine((all) => Object.keys(all).length > 1, 'expected at least two teams'));
   checkOptions(mg, 'The teams', schema, definitions);
 
+  const teamSpawns = z.optional(z.record(z.string(), indexes()));
   const entries = Object.entries(definitions) as [Id, TeamOptions][];
   return entries.map(([id, { color, name = nameFor(id, 'A team'), size, spawns }], place) => ({
     id,
     color,
     size: size ?? Infinity,
-    name: (locale) => literal(toPlain(textOf(name, locale)), { color }),
+    name: inColor(name, color),
     spawnsIn(arena) {
       const all = [...arena.spawns.keys()];
       const dealt = all.filter((index) => index % entries.length === place);
-      return ownSpawns(arena, id) ?? spawns ?? (dealt.length > 0 ? dealt : [place % all.length]);
+      return ownSpawns(teamSpawns, arena, id) ?? spawns ?? (dealt.length > 0 ? dealt : [place % all.length]);
     },
   }));
 }

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type GameTypes, type Minigame, type Value } from '@arenakit/core';
+import { InvalidArgumentError, type GameTypes, type Minigame, type Value, type Values } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 import { isText, parse, type Text } from '@arenakit/text';
 
@@ -22,13 +22,12 @@ export type Messages<G extends GameTypes = GameTypes> = {
 export function messagesOf<G extends GameTypes>(mg: Minigame<G>): Messages<G> {
   return (key, values = {}) =>
     (locale) => {
-      const entries = Object.entries<Value | Message>(values).map(
-        ([name, value]) => [name, typeof value === 'function' ? value(locale) : value] as const,
-      );
-      const given = Array.isArray(values)
-        ? entries.map(([, value]) => value)
-        : Object.fromEntries(entries);
-      return mg.locale.format(key, given, locale);
+      const given = Array.isArray(values) ? [...values] : { ...values };
+      for (const name of Object.keys(given) as (keyof typeof given & number)[]) {
+        const value = given[name] as Value | Message;
+        if (typeof value === 'function') given[name] = value(locale);
+      }
+      return mg.locale.format(key, given as Values, locale);
     };
 }
 
