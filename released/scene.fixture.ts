@@ -32,7 +32,7 @@ export const HELMET = { type: 'minecraft:leather_helmet', count: 1, color: '#ff8
 export const DIAMONDS = { type: 'minecraft:diamond', count: 7 };
 
 export async function openServer(options: TestServerOptions, ownersFolder: string) {
-  const { plugin } = await loadPlugin(new URL('skills.yml', import.meta.url));
+  const plugin = await loadPlugin(new URL('skills.yml', import.meta.url));
   return createTestServer({
     plugins: [vault, plugin],
     features: [...defaultFeatures, permissions],

@@ -120,7 +120,10 @@ export class Loader implements PluginControl {
 
   /** One at a time, so that a second does not find the plugin half gone. */
   reload(name: string, next?: Plugin): Promise<Minigame> {
-    const done = this.#reloads.then(() => this.#replace(this.require(name), next));
+    const done = this.#reloads.then(async () => {
+      const edition = next ?? (await this.require(name).plugin.reread?.());
+      return this.#replace(this.require(name), edition);
+    });
     this.#reloads = done.catch(() => undefined);
     return done;
   }

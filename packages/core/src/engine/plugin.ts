@@ -50,6 +50,8 @@ export interface Plugin<G extends GameTypes = GameTypes> extends Requirements {
   readonly state?: Initial<G['state']>;
   readonly playerState?: Initial<G['playerState']>;
   setup(mg: Minigame<G>): unknown;
+  /** @internal Of one that was made from a file: the plugin as that file is now, for a reload. */
+  readonly reread?: () => Promise<Plugin>;
 }
 
 // An alias, which a plugin's declaration file can spell out. An interface would have to be exported.
@@ -135,6 +137,7 @@ const schema = z.strictObject({
   depend: z.optional(z.array(z.string())),
   softDepend: z.optional(z.array(z.string())),
   setup: z.custom(isFunction, 'expected a function'),
+  reread: z.optional(z.custom(isFunction)),
   config: record,
   settings: z.optional(
     z.custom((value) => isPlainObject(value) || isSchema(value), 'expected an object'),

@@ -12,7 +12,7 @@ import { briefly, fileWith, folderWith } from '../folder.fixture.js';
 
 const read = (path: string) =>
   readFileSync(new URL(`../../../../${path}`, import.meta.url), 'utf8');
-const pluginOf = async (name, text) => (await loadPlugin(fileWith(name, text))).plugin;
+const pluginOf = (name, text) => loadPlugin(fileWith(name, text));
 
 describe('three plugins that know nothing of each other', () => {
   const magicWords = definePlugin({

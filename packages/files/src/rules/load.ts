@@ -106,7 +106,8 @@ export async function loadRuleFile(
   // So that several files of rules can be loaded without naming each.
   const unnamed = format.name === 'rules' && isSection(data) && !keysOf(data).includes('name');
   const named = unnamed ? { ...data, name: file.replace(/(\.rules)?\.\w+$/i, '') } : data;
-  return { kind: format.name, plugin: format.plugin(named, { locate }) };
+  const reread = (): Promise<Plugin> => loadPlugin(path, options);
+  return { kind: format.name, plugin: { ...format.plugin(named, { locate }), reread } };
 }
 
 /**
@@ -116,6 +117,6 @@ export async function loadRuleFile(
 export async function loadPlugin(
   path: string | URL,
   options: LoadPluginOptions = {},
-): Promise<{ readonly plugin: Plugin }> {
-  return await loadRuleFile(path, options);
+): Promise<Plugin> {
+  return (await loadRuleFile(path, options)).plugin;
 }
