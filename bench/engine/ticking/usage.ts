@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bytesInUse, cpuMilliseconds, expectCount, median } from '../../instruments.js';
 
-const WARM_UP_SECONDS = 8;
+const WARM_UP_SECONDS = 15;
 const WINDOWS = 5;
 const WINDOW_SECONDS = 3;
 

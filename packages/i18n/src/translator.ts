@@ -6,10 +6,10 @@ import { createInterpolator, type Interpolator } from './interpolation.js';
 import { languageOf, normalizeLocale, relatedLocales } from './locale-code.js';
 import { Message, tagFor } from './message.js';
 import { pluralKeys } from './plurals.js';
+import { requestFor, Shelf, type Request } from './shelf.js';
 
 const MOST_WARNINGS = 1000;
 const MOST_INCLUDES = 100;
-const MESSAGES_KEPT = 2000;
 
 export interface Surroundings {
   defaultLocale(): string;
@@ -25,7 +25,7 @@ export class CatalogueTranslator implements Translator {
   readonly #catalogues: Catalogues;
   readonly #around: Surroundings;
   readonly #interpolate: Interpolator;
-  readonly #messages = new Map<string, Message>();
+  readonly #shelf = new Shelf();
   readonly #reported = new Set<string>();
 
   constructor(catalogues: Catalogues, around: Surroundings) {
@@ -36,45 +36,40 @@ export class CatalogueTranslator implements Translator {
   }
 
   translate(key: string, values: Values = {}, locale: string): Text {
-    const id = `${key}\n${locale}\n${this.#around.defaultLocale()}\n${shapeOf(values)}`;
+    const fallback = this.#around.defaultLocale();
+    const request = requestFor(values, fallback);
     try {
-      const message = this.#messages.get(id) ?? this.#remember(id, this.#find(key, values, locale));
+      const message = this.#shelf.get(locale, key, request) ?? this.#lookUp(locale, key, request);
       if (message) return message.fill(Object.values<Value>(values));
     } catch (error) {
       return this.#giveUp(key, `The message ${show(key)} cannot be shown: ${messageOf(error)}`);
     }
-    const fallback = this.#around.defaultLocale();
     return this.#giveUp(
       key,
       `There is no message ${show(key)} in the default locale, ${fallback}.`,
     );
   }
 
-  #remember(id: string, message: Message | undefined): Message | undefined {
-    if (this.#messages.size >= MESSAGES_KEPT) this.#messages.clear();
-    if (message) this.#messages.set(id, message);
-    return message;
-  }
-
-  #find(key: string, values: Values, locale: string): Message | undefined {
+  #lookUp(locale: string, key: string, request: Request): Message | undefined {
     const id = String(key).toLowerCase();
-    const count = countIn(values);
     const chain = this.#fallbackChain(id, locale);
     for (const [index, candidate] of chain.entries()) {
-      const keys = count === undefined ? [id] : pluralKeys(id, count, candidate);
+      const keys = request.count === undefined ? [id] : pluralKeys(id, request.count, candidate);
       const found = keys.find((form) => this.#catalogues.get(candidate)?.has(form));
       if (found === undefined) continue;
-      const markup = this.#markupOf(found, values, chain.slice(index));
-      return new Message(markup, numbersFor(locale, candidate));
+      const markup = this.#markupOf(found, request, chain.slice(index));
+      const message = new Message(markup, numbersFor(locale, candidate));
+      this.#shelf.add(locale, key, request, message);
+      return message;
     }
     return undefined;
   }
 
-  #markupOf(key: string, values: Values, chain: string[]): string {
+  #markupOf(key: string, { names, listed }: Request, chain: string[]): string {
     this.#limitIncludes(key, chain);
-    const tags = Object.keys(values).map((name, i) => [name, `<${tagFor(i)}>`] as const);
+    const tags = names.map((name, i) => [name, `<${tagFor(i)}>`] as const);
     const markup = this.#interpolate(key, chain, Object.fromEntries(tags));
-    return Array.isArray(values) ? numberedTags(markup, values.length) : markup;
+    return listed ? numberedTags(markup, names.length) : markup;
   }
 
   /** i18next would follow a loop of `$t()` until the stack ran out. */
@@ -110,16 +105,6 @@ export class CatalogueTranslator implements Translator {
 function numbersFor(reader: string, message: string): string {
   const locale = normalizeLocale(reader) ?? message;
   return languageOf(locale) === languageOf(message) ? locale : message;
-}
-
-function countIn(values: Values): number | undefined {
-  return 'count' in values && typeof values.count === 'number' ? values.count : undefined;
-}
-
-/** All about some values that decides which markup they fill. */
-function shapeOf(values: Values): string {
-  if (Array.isArray(values)) return String(values.length);
-  return `${countIn(values)}\n${Object.keys(values).join('\n')}`;
 }
 
 /** `%1` becomes the first value's tag. A number with no value is left alone. */

@@ -14,10 +14,9 @@ import { SIGN_FORMAT, signKey, supportOf, type LobbySign } from './sign.js';
 
 const keyOf = ({ location }: LobbySign): string => signKey(location.world, location);
 
-/** All that can change what a sign shows about its round. */
+/** Besides its timer, all that can change what a sign shows about its round. */
 const ROUND_CHANGES = [
   'round:created',
-  'round:tick',
   'round:updated',
   'round:destroyed',
   'stage:changed',
@@ -151,6 +150,10 @@ export class Board {
         if (signs) this.redrawSoon([...signs]);
       });
     }
+    owner.mg.on('round:tick', ({ round }) => {
+      const signs = owner.byArena.get(round.id);
+      if (signs) this.redrawSoon([...signs].filter(({ type }) => type === 'status'));
+    });
   }
 
   #activate(sign: LobbySign): void {

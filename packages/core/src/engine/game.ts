@@ -57,6 +57,8 @@ export class Game implements ScopeOwner, ConfigOwner {
   readonly features = new Map<string, unknown>();
   /** The tick from which its own repeats count. */
   readonly loadedAt: number;
+  /** Rises when its config, its owner's or any of its rounds' changes. */
+  configRevision = 0;
   readonly #defaults: Config;
   /** Kept here, so that a round made anew does not repeat its predecessor's randomness. */
   readonly #playsEnded = new Map<string, number>();
@@ -107,6 +109,7 @@ export class Game implements ScopeOwner, ConfigOwner {
   }
 
   configChanged(values: PluginConfig): void {
+    this.configRevision++;
     this.services.checkConfig(values, this.log);
     this.channel.emit('config:updated', {});
   }

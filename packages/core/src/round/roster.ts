@@ -11,7 +11,6 @@ const NOBODY: readonly never[] = Object.freeze([]);
 /** Who is in a round, and who has a seat reserved. The lists are replaced, never edited. */
 export class Roster {
   members: readonly Membership[] = [];
-  players: readonly MGPlayer[] = NOBODY;
   reservations: readonly Reservation[] = NOBODY;
   readonly #round: RoundRuntime;
 
@@ -40,7 +39,11 @@ export class Roster {
     return present.length >= this.#round.config.get('minPlayers');
   }
 
-  /** Not from `players`, since V8 is slow to filter a frozen list. */
+  /** A copy, and not a frozen list, in which V8 is ten times slower to `find` or `filter`. */
+  get players(): MGPlayer[] {
+    return this.members.map(({ api }) => api);
+  }
+
   select({ spectating }: { spectating: boolean }): MGPlayer[] {
     return this.members.filter((member) => member.spectating === spectating).map(({ api }) => api);
   }
@@ -93,7 +96,6 @@ export class Roster {
 
   #setMembers(members: readonly Membership[]): void {
     this.members = members;
-    this.players = Object.freeze(members.map((member) => member.api));
     this.#round.stages.checkExitSoon();
   }
 }

@@ -81,7 +81,7 @@ export class Round<out G extends GameTypes = GameTypes> {
 
   /** In order of joining, spectators included. */
   get players(): readonly MGPlayer<G>[] {
-    return this.#round.roster.players as readonly MGPlayer<G>[];
+    return this.#round.roster.players as MGPlayer<G>[];
   }
 
   get alivePlayers(): readonly MGPlayer<G>[] {

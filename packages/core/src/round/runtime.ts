@@ -119,6 +119,7 @@ export class RoundRuntime implements ConfigOwner {
   }
 
   configChanged(values: PluginConfig): void {
+    this.game.configRevision++;
     this.services.checkConfig(values, this.game.log);
     this.emit('round:updated', {});
   }

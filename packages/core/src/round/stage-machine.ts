@@ -5,7 +5,7 @@ import type { MGPlayer } from '../player/mg-player.js';
 import { ChangeQueue, LONGEST_CHAIN } from './change-queue.js';
 import type { RoundRuntime } from './runtime.js';
 import { StageScopes } from './stage-scopes.js';
-import { Stage, type StageInfo } from './stage.js';
+import { durationOf, Stage, type StageInfo } from './stage.js';
 import { Timer } from './timer.js';
 
 const FORCED = { cancellable: false };
@@ -19,6 +19,8 @@ export class StageMachine {
   readonly #queue = new ChangeQueue();
   /** How far this play has come. Only an automatic countdown is cancelled below the minimum. */
   #progress: 'none' | 'automatic-countdown' | 'countdown' | 'play' = 'none';
+  #duration: number | undefined;
+  #durationAt: number | undefined;
   #stagesEntered = 0;
   #exitCheckQueued = false;
 
@@ -28,13 +30,14 @@ export class StageMachine {
     this.scopes = new StageScopes(round);
   }
 
+  /** Kept, since it is asked each second, and the config's layers are far apart in memory. */
   get duration(): number | undefined {
-    const { name, duration } = this.current;
-    if (name !== Stage.PREPARING && name !== Stage.PLAYING) return duration;
-    const limit = this.#round.config.get(
-      name === Stage.PLAYING ? 'playingTime' : 'preparationTime',
-    );
-    return limit > 0 ? limit : undefined;
+    const { configRevision } = this.#round.game;
+    if (this.#durationAt !== configRevision) {
+      this.#duration = durationOf(this.current, this.#round.config);
+      this.#durationAt = configRevision;
+    }
+    return this.#duration;
   }
 
   /** Opens the first stage's scopes and announces the round. */
@@ -96,7 +99,7 @@ export class StageMachine {
     const { roster, lease } = this.#round;
     this.#change(() => {
       this.#cancelCountdownIfShort();
-      const empty = roster.players.length === 0 || (wasPlaying && roster.contestants === 0);
+      const empty = roster.members.length === 0 || (wasPlaying && roster.contestants === 0);
       if (this.current.name === Stage.WAITING) lease.releaseIfUnused();
       else if (empty) this.#end('empty', []);
     });
@@ -123,7 +126,8 @@ export class StageMachine {
     this.#enter(waiting);
   }
 
-  #onSecond(previousTime: number): void {
+  #onSecond(): void {
+    const previousTime = this.timer.time++;
     const entered = this.#stagesEntered;
     if (this.timer.time >= (this.duration ?? Infinity)) this.#moveOn('time');
     else if (this.#exitsEarly()) this.#moveOn('request');
@@ -216,12 +220,13 @@ export class StageMachine {
     const from = this.current;
     this.scopes.leave(stage.phase === from.phase ? stage.phase : undefined);
     this.current = stage;
+    this.#durationAt = undefined;
     this.#stagesEntered++;
     if (stage.name === Stage.WAITING || stage.name === Stage.RESETTING) {
       this.#progress = 'none';
       this.timer.stop();
     } else {
-      this.timer.start(this.#round.services.scheduler, (previous) => this.#onSecond(previous));
+      this.timer.start(this.#round.services.scheduler, () => this.#onSecond());
     }
     this.scopes.enter(stage);
     this.#round.emit('stage:changed', { from: from.name, to: stage.name });

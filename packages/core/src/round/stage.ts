@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { ConfigManager } from '../config/manager.js';
 import type { GameTypes } from '../engine/plugin.js';
 import { InvalidPluginError, NoSuchStageError } from '../errors.js';
 import { check } from '../input/schema.js';
@@ -40,6 +41,13 @@ export type StageDefinition<Name, G extends GameTypes> = Name extends 'resetting
 export interface StageInfo extends OwnStage {
   readonly name: string;
   readonly next: string;
+}
+
+/** Undefined for no limit. */
+export function durationOf(stage: StageInfo, config: Pick<ConfigManager, 'get'>): number | undefined {
+  if (stage.name !== Stage.PREPARING && stage.name !== Stage.PLAYING) return stage.duration;
+  const limit = config.get(stage.name === Stage.PLAYING ? 'playingTime' : 'preparationTime');
+  return limit > 0 ? limit : undefined;
 }
 
 const FOLLOWING: Readonly<Record<Stage, Stage>> = {

@@ -5,6 +5,23 @@ import { open } from '../game.fixture.js';
 const short = { config: { preparationTime: 3, playingTime: 2 } };
 
 describe('the timer', () => {
+  it('follows a limit that any layer of config changes while it runs', async () => {
+    const { server, mg, round } = await open({ config: { preparationTime: 0, playingTime: 60 } });
+    round.start();
+    await server.advance({ seconds: 1 });
+    const left = [round.remainingTime];
+    for (const change of [
+      () => mg.config.set({ playingTime: 50 }),
+      () => mg.configFile.set('playingTime', 40),
+      () => mg.configFile.set('arenas.pit.playingTime', 30),
+      () => round.config.set({ playingTime: 0 }),
+    ]) {
+      change();
+      left.push(round.remainingTime);
+    }
+    expect(left).toEqual([59, 49, 39, 29, undefined]);
+  });
+
   it('counts up from 0 in each stage, and a stage of N seconds lasts exactly N', async () => {
     const { server, round } = await open(short);
     const heard = [];

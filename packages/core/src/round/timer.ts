@@ -9,9 +9,10 @@ export class Timer {
     return this.#task !== undefined;
   }
 
-  start(scheduler: Scheduler, onSecond: (previousTime: number) => void): void {
+  /** `onSecond` moves `time` on. */
+  start(scheduler: Scheduler, onSecond: () => void): void {
     this.stop();
-    this.#task = scheduler.every(TICKS_PER_SECOND, () => onSecond(this.time++));
+    this.#task = scheduler.every(TICKS_PER_SECOND, onSecond);
   }
 
   stop(): void {

@@ -161,7 +161,7 @@ export class TestServer<P extends Plugin = Plugin> {
   async #settle(): Promise<void> {
     do {
       await this.engine.settle();
-      await this.#power.drain();
+      if (this.#power.busy) await this.#power.drain();
       // A turn of the event loop, so that plugins' own promise chains run to their end.
       await setImmediate();
     } while (this.#power.busy);
