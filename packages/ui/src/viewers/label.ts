@@ -22,9 +22,10 @@ export type Messages<G extends GameTypes = GameTypes> = {
 export function messagesOf<G extends GameTypes>(mg: Minigame<G>): Messages<G> {
   return (key, values = {}) =>
     (locale) => {
-      const given = Array.isArray(values) ? [...values] : { ...values };
-      for (const name of Object.keys(given) as (keyof typeof given & number)[]) {
-        const value = given[name] as Value | Message;
+      const copy = Array.isArray(values) ? values.slice() : { ...values };
+      const given = copy as Record<string, Value | Message>;
+      for (const name of Object.keys(given)) {
+        const value = given[name];
         if (typeof value === 'function') given[name] = value(locale);
       }
       return mg.locale.format(key, given as Values, locale);
