@@ -75,6 +75,7 @@ export function createProgram(): Command {
       wholeNumber(0, 65_535),
     )
     .option('--address <address>', 'where to listen (default: 127.0.0.1, this machine only)')
+    .option('--max-players <number>', 'how many clients it lets in', wholeNumber(1, 10_000), 100)
     .option('--no-online-mode', "let players in without Mojang's check, on any address")
     .option(
       '--bots <number>',

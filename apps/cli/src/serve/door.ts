@@ -4,11 +4,10 @@ import { listen, MissingLibrariesError, type JavaServer, type TicketCheck } from
 import { isIPv6 } from 'node:net';
 import type { Permissions } from './permissions.js';
 
-const MAX_PLAYERS = 100;
-
 export interface DoorOptions {
   readonly port: number;
   readonly address?: string;
+  readonly maxPlayers: number;
   /** False only if it was turned off. Otherwise the address decides. */
   readonly onlineMode: boolean;
 }
@@ -32,7 +31,7 @@ interface Doorman {
 
 export async function openDoor(
   host: HeadlessHost,
-  { port, address, onlineMode }: DoorOptions,
+  { port, address, maxPlayers, onlineMode }: DoorOptions,
   { granted, log, checkTicket }: Doorman,
 ): Promise<Door> {
   try {
@@ -40,7 +39,7 @@ export async function openDoor(
       port,
       address,
       onlineMode: onlineMode ? undefined : false,
-      maxPlayers: MAX_PLAYERS,
+      maxPlayers,
       permissionsOf: ({ name }) => granted.of(name),
       checkTicket,
     });
@@ -51,7 +50,7 @@ export async function openDoor(
     return {
       description: `on ${where}:${server.port}, for Minecraft 1.21.4 in ${mode} mode`,
       server,
-      maxPlayers: MAX_PLAYERS,
+      maxPlayers,
       close: () => server.close(),
     };
   } catch (error) {

@@ -86,7 +86,7 @@ export function sharedNetwork() {
     const launch = (name: string, flags: string[] = []): Promise<ServerProcess> =>
       serve([...games, '--redis', url, '--console-port', '0', '--name', name, ...flags], { atEnd });
     const [a, b, c, d] = await Promise.all([
-      launch('a', ['--lobby']),
+      launch('a', ['--lobby', '--max-players', '3']),
       launch('b'),
       launch('c', mysql),
       launch('d', mysql),

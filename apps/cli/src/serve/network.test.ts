@@ -111,6 +111,11 @@ describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () =
     expect(new Set(ways)).toEqual(new Set(['here', 'sent']));
   });
 
+  it('let in no more clients than --max-players', async () => {
+    for (const name of ['Ann', 'Bob', 'Cy']) await logIn(net.a.port, name);
+    await expect(logIn(net.a.port, 'Di')).rejects.toThrow('full');
+  });
+
   it('drop and log a malformed message', async () => {
     await net.ask((client) => client.publish(`${net.prefix}all`, '{"format":1}'));
     await net.a.prints('Dropped a malformed message');
