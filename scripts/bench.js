@@ -17,5 +17,5 @@ if (modified('node_modules/.package-lock.json') < modified('package-lock.json'))
 execFileSync(process.execPath, [join(root, 'scripts/build.js')], { stdio });
 
 const args = ['--expose-gc', '--import', 'tsx', 'bench/main.ts', ...process.argv.slice(2)];
-const env = { ...process.env, TSX_TSCONFIG_PATH: join(bench, 'tsconfig.json') };
+const env = { ...process.env, TSX_TSCONFIG_PATH: join(bench, 'tsconfig.run.json') };
 process.exit(spawnSync(process.execPath, args, { cwd: root, env, stdio: 'inherit' }).status ?? 1);

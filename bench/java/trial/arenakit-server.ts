@@ -4,7 +4,7 @@ import { createHeadlessHost } from 'arenakit/headless';
 import { listen } from 'arenakit/java';
 import spleef from 'arenakit/spleef';
 import { openFileStorage } from 'arenakit/storage';
-import { startTicking } from '../../../dist/cli/serve/ticker.js';
+import { startTicking } from '#cli/serve/ticker.js';
 import { arenaName, fieldWidth, INSET, spawnsOn } from './field.js';
 import { Meter, readSetup } from './meter.js';
 

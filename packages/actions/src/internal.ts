@@ -11,4 +11,3 @@ export type { Rule } from './rules/rule.js';
 export type { Step } from './rules/steps.js';
 export type { Condition, Rulebook, Script } from './running/rulebook.js';
 export { STANDARD } from './vocabulary/entities.js';
-export type { OfferInfo, ParameterInfo } from './vocabulary/listing.js';

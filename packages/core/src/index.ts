@@ -82,7 +82,7 @@ export { Round } from './round/round.js';
 export { Stage } from './round/stage.js';
 export type { Frozen } from './round/state.js';
 export { carried, type Carried, type CarriedState } from './storage/carried.js';
-export type { Changes, Decide, Storage, Stored } from './storage/storage.js';
+export type { ChangedKeys, Decide, Storage, Stored } from './storage/storage.js';
 export { TICKS_PER_SECOND } from './time/scheduler.js';
 export {
   AIR,

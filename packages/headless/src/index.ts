@@ -1,8 +1,5 @@
-export type { Changes } from './changes.js';
 export { Client, type ClickOptions } from './client.js';
 export { createHeadlessHost, type HeadlessHost, type HeadlessOptions } from './host.js';
-export { HeadlessDisplay } from './player/display.js';
 export type { SlotClick } from './player/clicks.js';
 export { HeadlessPlayer, type Profile } from './player/player.js';
-export type { DroppedItem } from './world/dropped-items.js';
 export type { HeadlessWorld, NaturalChange } from './world/world.js';

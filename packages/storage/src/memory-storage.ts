@@ -1,4 +1,4 @@
-import type { Changes, Decide, Json, Storage } from '@arenakit/core';
+import type { ChangedKeys, Decide, Json, Storage } from '@arenakit/core';
 
 class Shelf {
   readonly texts = new Map<string, string>();
@@ -17,7 +17,7 @@ class Shelf {
     this.#revisions?.set(key, ++this.#revision);
   }
 
-  changes(since: number | undefined): Changes {
+  changes(since: number | undefined): ChangedKeys {
     const revision = this.#revision;
     this.#revisions ??= new Map();
     if (since === undefined) return { revision, keys: undefined };
@@ -72,7 +72,7 @@ export class MemoryStorage implements Storage {
     return () => Promise.resolve().then(commit);
   }
 
-  changes(collection: string, since: number | undefined): Promise<Changes> {
+  changes(collection: string, since: number | undefined): Promise<ChangedKeys> {
     return Promise.resolve(this.#shelf(collection).changes(since));
   }
 

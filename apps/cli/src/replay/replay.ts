@@ -1,5 +1,5 @@
 import { actions } from '@arenakit/actions';
-import { startReplayConsole } from '@arenakit/console';
+import { startReplayConsole } from '@arenakit/console/internal';
 import { TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 import { defaultFeatures } from '@arenakit/sdk';

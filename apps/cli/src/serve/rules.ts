@@ -1,5 +1,4 @@
-import { actions } from '@arenakit/actions';
-import type { OfferInfo, ParameterInfo } from '@arenakit/actions/internal';
+import { actions, type OfferInfo, type ParameterInfo } from '@arenakit/actions';
 import { standard } from '@arenakit/blueprint';
 import { arg, type Argument, type Call, type PluginCommands } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';

@@ -9,7 +9,7 @@ export type Stored = Json | undefined | UnreadableDocumentError;
 /** From what is stored now, the documents to write. Undefined deletes one. */
 export type Decide = (stored: ReadonlyMap<string, Stored>) => ReadonlyMap<string, Json | undefined>;
 
-export interface Changes {
+export interface ChangedKeys {
   /** What to pass as `since` next time. */
   readonly revision: number;
   /** Those written or deleted, by any server. Undefined means that any of them may have been. */
@@ -44,5 +44,5 @@ export interface Storage {
    */
   transaction?(collection: string, keys: readonly string[], decide: Decide): () => Promise<void>;
   /** Makes a refresh cost what has changed since a revision, and not what is stored. */
-  changes?(collection: string, since: number | undefined): Promise<Changes>;
+  changes?(collection: string, since: number | undefined): Promise<ChangedKeys>;
 }

@@ -29,7 +29,7 @@ export function transfer(connection: Connection | undefined, to: Destination, ti
   if (!connection) return;
   connection.write('store_cookie', { key: COOKIE, value: Buffer.from(ticket) });
   connection.write('transfer', { host: to.host, port: to.port });
-  connection.end();
+  connection.handOver();
 }
 
 /** During login. The ticket is empty if the client has none. */

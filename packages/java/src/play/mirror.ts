@@ -1,5 +1,6 @@
 import type { Damage, Player } from '@arenakit/core';
-import { Client, HeadlessPlayer, type Changes, type HeadlessHost } from '@arenakit/headless';
+import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
+import type { Changes } from '@arenakit/headless/internal';
 import type { Text } from '@arenakit/text';
 import { Catalogue } from '../content/catalogue.js';
 import { textNbt } from '../content/text.js';

@@ -13,6 +13,8 @@ export type Handlers = Readonly<Record<string, (packet: Reader) => void>>;
 
 /** How long a kicked client has to read why. */
 const FAREWELL_MS = 1000;
+/** One that is sent to another server may lag, and is lost to both if it is cut off first. */
+const HANDOVER_MS = 15_000;
 
 const SERVER_FAULT = 'The server could not handle this connection. Its log says why.';
 
@@ -108,6 +110,11 @@ export class Connection {
     this.#hangUp(undefined);
   }
 
+  /** Like `end`, for a client that must still read what is queued. */
+  handOver(): void {
+    this.#hangUp(undefined, HANDOVER_MS);
+  }
+
   #receive(bytes: Buffer): void {
     this.#splitter.push(this.#decipher?.update(bytes) ?? bytes);
     const now = performance.now();
@@ -141,13 +148,13 @@ export class Connection {
     if (this.backlog > this.#limits.backlogBytes) this.kick('Fell too far behind in reading');
   };
 
-  #hangUp(reason: string | undefined): void {
+  #hangUp(reason: string | undefined, graceMs = FAREWELL_MS): void {
     if (!this.open) return;
     this.open = false;
     this.#flush();
     const socket = this.#socket;
     if (!socket.destroyed) {
-      const timer = setTimeout(() => socket.destroy(), FAREWELL_MS);
+      const timer = setTimeout(() => socket.destroy(), graceMs);
       socket.end().once('close', () => clearTimeout(timer));
     }
     this.#report.attempt('disconnect a client', () => this.onEnd(reason));

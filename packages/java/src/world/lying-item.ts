@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { DroppedItem } from '@arenakit/headless';
+import type { DroppedItem } from '@arenakit/headless/internal';
 import type { Catalogue } from '../content/catalogue.js';
 import { ENTITIES } from '../content/game-data.js';
 import { packet } from '../wire/packets.js';

@@ -1,5 +1,6 @@
 import type { Player } from '@arenakit/core';
-import type { DroppedItem, HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
+import type { HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
+import type { DroppedItem } from '@arenakit/headless/internal';
 import type { Catalogue } from '../content/catalogue.js';
 import type { Identity } from '../login/identity.js';
 import type { Report } from '../report.js';

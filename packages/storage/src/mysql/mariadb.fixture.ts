@@ -1,8 +1,8 @@
 import { createConnection } from 'mysql2/promise';
-import { execFile, spawn } from 'node:child_process';
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { connect, createServer, type Socket } from 'node:net';
+import { connect, createServer, type AddressInfo, type Server, type Socket } from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -11,9 +11,9 @@ import { installed } from '../../../testing/src/installed.fixture.js';
 export const mariadbd = installed('mariadbd', 'the MySQL tests');
 export const PASSWORD = 'p@ss/w0rd#%?';
 
-async function listen(server): Promise<number> {
+async function listen(server: Server): Promise<number> {
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server.address().port;
+  return (server.address() as AddressInfo).port;
 }
 
 /** A server of its own on loopback, with a private port and folder. */
@@ -31,12 +31,12 @@ export async function startMariadb() {
     '--innodb-log-file-size=16M',
   ];
   const setup = ['--auth-root-authentication-method=normal', '--skip-test-db'];
-  await promisify(execFile)(installed('mariadb-install-db', 'the MySQL tests'), [
+  await promisify(execFile)(installed('mariadb-install-db', 'the MySQL tests')!, [
     ...common,
     ...setup,
   ]);
 
-  let child;
+  let child: ChildProcess;
   let databases = 0;
   const kill = () => child.kill('SIGKILL');
 
@@ -44,11 +44,13 @@ export async function startMariadb() {
     const address = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${socketPath}`];
     // With this mode, text that a driver escapes with backslashes would be misread.
     const mode = '--sql-mode=STRICT_ALL_TABLES,NO_BACKSLASH_ESCAPES';
-    child = spawn(mariadbd, [...common, ...address, mode], { stdio: ['ignore', 'ignore', 'pipe'] });
+    child = spawn(mariadbd!, [...common, ...address, mode], {
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
     process.once('exit', kill);
     let log = '';
-    await new Promise((resolve, reject) => {
-      child.stderr.on(
+    await new Promise<void>((resolve, reject) => {
+      child.stderr?.on(
         'data',
         (text) => (log += text).includes('ready for connections') && resolve(),
       );
@@ -56,7 +58,7 @@ export async function startMariadb() {
     });
   }
 
-  async function stop(signal = 'SIGKILL') {
+  async function stop(signal: NodeJS.Signals = 'SIGKILL') {
     process.off('exit', kill);
     if (child.kill(signal)) await once(child, 'exit');
   }
@@ -77,7 +79,8 @@ export async function startMariadb() {
     async createDatabase() {
       const name = `db${++databases}`;
       await asRoot(`CREATE DATABASE ${name}; GRANT ALL ON ${name}.* TO game@'127.0.0.1'`);
-      const urlAt = (at) => `mysql://game:${encodeURIComponent(PASSWORD)}@127.0.0.1:${at}/${name}`;
+      const urlAt = (at: number) =>
+        `mysql://game:${encodeURIComponent(PASSWORD)}@127.0.0.1:${at}/${name}`;
       return { name, url: urlAt(port), urlAt };
     },
     async remove() {

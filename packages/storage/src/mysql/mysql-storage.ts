@@ -2,7 +2,7 @@ import {
   InvalidArgumentError,
   StorageError,
   UnreadableDocumentError,
-  type Changes,
+  type ChangedKeys,
   type Decide,
   type Json,
   type Storage,
@@ -101,7 +101,7 @@ export class MysqlStorage implements Storage {
     };
   }
 
-  async changes(collection: string, since: number | undefined): Promise<Changes> {
+  async changes(collection: string, since: number | undefined): Promise<ChangedKeys> {
     const [row] = await this.#database.query<{ revision: number }[]>(
       'SELECT revision FROM arenakit_collections WHERE collection = ?',
       toBytes(collection),

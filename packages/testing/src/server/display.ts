@@ -1,5 +1,5 @@
 import type { BossBar, Item, ResourcePack, Sound, Title } from '@arenakit/core';
-import { HeadlessDisplay } from '@arenakit/headless';
+import { HeadlessDisplay } from '@arenakit/headless/internal';
 import { parse, toPlain, type Text } from '@arenakit/text';
 
 export interface ShownMenu {

@@ -1,6 +1,7 @@
 import { MGPlayer, Round, type Json } from '@arenakit/core';
 import { isPlainObject } from '@arenakit/core/internal';
-import { HeadlessPlayer, type Client, type HeadlessDisplay } from '@arenakit/headless';
+import { HeadlessPlayer, type Client } from '@arenakit/headless';
+import type { HeadlessDisplay } from '@arenakit/headless/internal';
 
 interface Targets {
   readonly client: Client;

@@ -1,6 +1,7 @@
 import type { Engine, Round, Storage } from '@arenakit/core';
 import { idOf } from '@arenakit/core/internal';
-import type { Changes, Client, HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
+import type { Client, HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
+import type { Changes } from '@arenakit/headless/internal';
 import { RecordingError } from '../errors.js';
 import { METHODS } from '../file/calls.js';
 import { spy } from '../spy.js';

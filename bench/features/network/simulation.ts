@@ -2,10 +2,10 @@
 // when they are up.
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Publisher } from '../../dist/network/directory/publisher.js';
-import { Link } from '../../dist/network/wire/link.js';
-import { EVERYONE } from '../../dist/network/wire/registry.js';
-import { Station } from '../../dist/network/wire/station.js';
+import { Publisher } from '#network/directory/publisher.js';
+import { Link } from '#network/wire/link.js';
+import { EVERYONE } from '#network/wire/registry.js';
+import { Station } from '#network/wire/station.js';
 
 const SEATS = 8;
 const CHANGES_A_SECOND = 5;

@@ -6,9 +6,9 @@ import { createTestServer } from 'arenakit/testing';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { joinNetwork } from '../dist/network/internal.js';
-import { startRedis, type TestRedis } from '../packages/network/src/redis.fixture.js';
-import type { Benchmark, Figure, Measurement } from './benchmark.js';
+import { joinNetwork } from '#network/internal.js';
+import { startRedis, type TestRedis } from '../../packages/network/src/redis.fixture.js';
+import type { Benchmark, Figure, Measurement } from '../benchmark.js';
 
 const ROUNDS_EACH = 100;
 const QUIET_SECONDS = 10;
