@@ -30,6 +30,7 @@ export class Outbox {
   #size = 0;
   #busy = false;
 
+  /** @internal */
   constructor(collection: string, storage: Storage, chores: FeatureContext['chores']) {
     this.collection = collection;
     this.storage = storage;

@@ -17,6 +17,7 @@ import type { Write } from './write.js';
 
 export interface StoreParts<T, K> {
   readonly mg: Minigame;
+  /** @internal */
   readonly chores: FeatureContext['chores'];
   readonly shape: Shape<T, K>;
   readonly outbox: Outbox;
@@ -33,6 +34,7 @@ export class Store<T, K = unknown> {
   readonly outbox: Outbox;
   readonly cache: Cache<T>;
   readonly mirror: Mirror<T>;
+  /** @internal */
   readonly chores: FeatureContext['chores'];
   readonly log: Logger;
   readonly #queueLimit: number;
@@ -41,6 +43,7 @@ export class Store<T, K = unknown> {
   #open = true;
   #refreshing = false;
 
+  /** @internal */
   constructor({ mg, chores, shape, outbox, options, isHeld }: StoreParts<T, K>) {
     const { load, cacheSize = 1000, queueLimit = 100_000, writeEvery } = options;
     const { refreshEvery = outbox.storage.changes ? REFRESH_SECONDS : false } = options;

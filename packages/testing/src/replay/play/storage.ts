@@ -16,6 +16,7 @@ export class ReplayStorage {
   /** Undefined while the plugin loads. */
   readonly #now: () => number | undefined;
 
+  /** @internal */
   constructor({ start, inputs }: Recording, now: () => number | undefined) {
     this.#now = now;
     for (const entry of start.data.documents) void this.#memory.write(...entry);
