@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { root } from './workspaces.js';
 
-const tasks = 'check:format check:lint check:types check:imports check:docs';
+const tasks = 'check:format check:lint check:types check:imports check:docs check:bench';
 const { status } = spawnSync(`turbo run ${tasks} --continue --concurrency=100%`, {
   cwd: root,
   shell: true,

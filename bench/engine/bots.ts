@@ -1,46 +1,76 @@
-import { Stage } from 'arenakit';
-import ctf, { brain } from 'arenakit/ctf';
-import { createTestServer } from 'arenakit/testing';
-import type { Benchmark } from '../benchmark.js';
+import { definePlugin, Stage, type Plugin } from 'arenakit';
+import ctf, { brain as ctfBrain } from 'arenakit/ctf';
+import spleef, { brain as spleefBrain } from 'arenakit/spleef';
+import { createTestServer, type Brain } from 'arenakit/testing';
+import type { Benchmark, Figure } from '../benchmark.js';
 import { expectCount, median } from '../instruments.js';
 
 const BOTS = 8;
-const RUNS = 7;
+const RUNS = 9;
 
-/** How many times faster than real time one round of the example game runs. */
-async function speedOf(seconds: number, seed: number): Promise<number> {
-  const server = await createTestServer({ plugins: [ctf], seed });
-  const mg = server.minigame('CTF');
-  mg.config.set({ playingTime: 0 });
-  // Three captures would win it long before.
-  mg.on('round:end', ({ cancel }) => cancel());
-  for (let i = 0; i < BOTS; i++) server.addBot('CTF', { name: `Bot${i}`, brain });
-  while (mg.rounds[0]?.phase !== Stage.PLAYING) await server.advance({ seconds: 1 });
-  let blows = 0;
-  mg.on('player:damaged', () => blows++);
+/** Everyone fights everyone with swords, and the dead come back at once. */
+const brawl = definePlugin({
+  name: 'Brawl',
+  config: { minPlayers: BOTS, preparationTime: 0, playingTime: 3600, overrideDeath: true },
+  locales: { en: { killed: '<red>{{killer}} killed {{name}}.' } },
+  setup(mg) {
+    const [min, max] = [
+      { x: 100, y: 64, z: 0 },
+      { x: 130, y: 80, z: 30 },
+    ];
+    mg.world('world').fill(min, { ...max, y: min.y }, 'stone');
+    mg.defineArena('ring', { world: 'world', x: 102, y: 65, z: 2 }, min, max)
+      .addSpawn({ x: 128, y: 65, z: 2 })
+      .addSpawn({ x: 102, y: 65, z: 28 })
+      .addSpawn({ x: 128, y: 65, z: 28 });
+    mg.on('player:joined', ({ player }) => player.give('wooden_sword'));
+    mg.on('player:died', ({ round, player, killer }) => {
+      round.broadcast('killed', { name: player.name, killer: killer?.name ?? '' });
+      player.spawnIn();
+    });
+  },
+});
 
-  const start = performance.now();
-  await server.advance({ seconds });
-  const elapsed = performance.now() - start;
-  expectCount('bots in the round', mg.rounds[0].players.length, BOTS);
-  if (blows < seconds / 10) throw new Error(`The bots struck only ${blows} blows.`);
-  await server.stop();
-  return (seconds * 1000) / elapsed;
+/** The milliseconds that each run took. The example games go on to their next round meanwhile. */
+async function runsOf(game: Plugin, seconds: number, brain?: Brain): Promise<number[]> {
+  const runs: number[] = [];
+  while (runs.length < RUNS) {
+    const server = await createTestServer({ plugins: [game], seed: runs.length });
+    const mg = server.minigame(game.name);
+    for (let i = 0; i < BOTS; i++) server.addBot(game.name, { name: `Bot${i}`, brain });
+    while (mg.rounds[0]?.phase !== Stage.PLAYING) await server.advance({ seconds: 1 });
+    expectCount('bots in the round', mg.rounds[0].players.length, BOTS);
+    let deeds = 0;
+    for (const deed of ['player:damaged', 'block:broken'] as const) mg.on(deed, () => deeds++);
+
+    const start = performance.now();
+    await server.advance({ seconds });
+    runs.push(performance.now() - start);
+    if (deeds < seconds / 10) throw new Error(`The bots of ${game.name} hardly played.`);
+    await server.stop();
+  }
+  return runs;
 }
 
 export default {
-  title: 'Eight bots in a round of capture the flag, on the test server',
+  title: 'Eight bots on the test server',
   size: 300,
   of: 'seconds',
   async measure(size) {
-    const speeds: number[] = [];
-    while (speeds.length < RUNS) speeds.push(await speedOf(size, speeds.length));
-    const speed = median(speeds);
+    const speed = (game: string, milliseconds = NaN): Figure => {
+      return { label: `${game}, over real time`, value: (size * 1000) / milliseconds, unit: '×' };
+    };
+    const target = (game: string, runs: number[]): Figure => {
+      return { ...speed(game, median(runs)), atLeast: 1000 };
+    };
+    const brawls = await runsOf(brawl, size);
     return {
-      cost: { label: 'The round', value: (size * 1000) / speed, unit: 'ms' },
+      cost: { label: 'One round of a brawl', value: median(brawls), unit: 'ms' },
       figures: [
-        { label: 'Over real time', value: speed, unit: '×', atLeast: 1000 },
-        { label: 'The first run in a process', value: speeds[0] ?? NaN, unit: '×' },
+        target('The brawl', brawls),
+        speed('Its first run in a process', brawls[0]),
+        target('The example Spleef', await runsOf(spleef, size, spleefBrain)),
+        target('The example CTF', await runsOf(ctf, size, ctfBrain)),
       ],
     };
   },

@@ -57,7 +57,8 @@ async function rollBack(size: number, plays: number, bounds: 'with' | 'without')
     while (round.stage !== Stage.WAITING) {
       const before = performance.now();
       const written = server.tick();
-      ticks.push(performance.now() - before);
+      // The first play's ticks compile the code, and count only towards the longest.
+      if (play > 0) ticks.push(performance.now() - before);
       await setImmediate();
       stalls.push(performance.now() - before);
       await written;
@@ -89,7 +90,7 @@ export default {
   of: 'blocks',
   async measure(size) {
     const bounded = await rollBack(size, 9, 'with');
-    const logged = await rollBack(size, 3, 'without');
+    const logged = await rollBack(size, 5, 'without');
     return {
       cost: { label: 'With bounds', value: bounded.total, unit: 'ms' },
       figures: [

@@ -9,17 +9,13 @@ const RETHINK = 0.05;
 
 const under = ({ x, y, z }: Position): Position => ({ x, y: y - 1, z });
 
-function isSafeWalk(me: MGPlayer, to: Position): boolean {
-  const from = me.location;
-  const steps = Array.from({ length: 20 }, (_, step) => (step + 1) / 20);
-  return steps.every((part) => {
-    const at = {
-      x: from.x + (to.x - from.x) * part,
-      y: from.y,
-      z: from.z + (to.z - from.z) * part,
-    };
-    return me.round.world.getBlock(under(at)).state === FLOOR;
-  });
+function isSafeWalk({ location: from, round: { world } }: MGPlayer, to: Position): boolean {
+  for (let step = 1; step <= 20; step++) {
+    const x = from.x + ((to.x - from.x) * step) / 20;
+    const z = from.z + ((to.z - from.z) * step) / 20;
+    if (world.getBlock({ x, y: from.y - 1, z }).state !== FLOOR) return false;
+  }
+  return true;
 }
 
 /** Of a few nearby spots that it can reach on snow, the one at digging distance from the opponent. */
@@ -28,7 +24,8 @@ function chooseSpot(bot: Bot, me: MGPlayer, opponent: Position): Position | unde
   const near = (value: number): number => Math.floor(value) + bot.random.int(-3, 3) + 0.5;
   const offIdeal = (spot: Position): number =>
     Math.abs((spot.x - opponent.x) ** 2 + (spot.z - opponent.z) ** 2 - (REACH - 1) ** 2);
-  return Array.from({ length: 4 }, () => ({ x: near(x), y, z: near(z) }))
+  return [1, 2, 3, 4]
+    .map(() => ({ x: near(x), y, z: near(z) }))
     .filter((spot) => isSafeWalk(me, spot))
     .sort((a, b) => offIdeal(a) - offIdeal(b))[0];
 }

@@ -31,7 +31,7 @@ export interface EngineOptions<P extends Plugin = Plugin> {
   readonly features?: readonly Feature[];
   /** The same seed and inputs give the same events. The default is the host's clock. */
   readonly seed?: number | string;
-  /** How many blocks all rollbacks together may handle in a tick. The default is 30,000. */
+  /** How many blocks all rollbacks together may handle in a tick, a logged one counting ten. The default is 20,000. */
   readonly rollbackBudget?: number;
 }
 
@@ -174,7 +174,7 @@ export async function createEngine<P extends Plugin>(
 ): Promise<Engine<P>> {
   check(optionsSchema, options, (fault) => new InvalidArgumentError(`createEngine: ${fault}.`));
   const { host, storage, sharedStorage = storage, plugins = [], features = [] } = options;
-  const { seed = host.now(), rollbackBudget = 30_000, ownerFiles } = options;
+  const { seed = host.now(), rollbackBudget = 20_000, ownerFiles } = options;
   enableMapSet();
   const services = new Services({
     host,

@@ -47,7 +47,9 @@ export class Loader implements PluginControl {
   }
 
   get loaded(): Minigame[] {
-    return this.#games.map((game) => game.api);
+    const loaded: Minigame[] = [];
+    for (const { api } of this.#services.games.values()) loaded.push(api);
+    return loaded;
   }
 
   govern(rules: DependencyRules): void {

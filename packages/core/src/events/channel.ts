@@ -23,6 +23,13 @@ interface Entry extends Omit<Subscription, 'name'> {
   listening: boolean;
 }
 
+interface Tree {
+  subscriptions: number;
+  observers: number;
+  /** Rises when a channel that has others below it gains or loses a listener. */
+  revision: number;
+}
+
 const byPriority = (a: Entry, b: Entry): number =>
   a.priority === b.priority ? a.order - b.order : b.priority - a.priority;
 
@@ -38,15 +45,18 @@ function deliver(this: Entry, payload: unknown): void {
  */
 export class Channel {
   readonly #parent: Channel | undefined;
-  readonly #tree: { subscriptions: number; observers: number };
+  readonly #tree: Tree;
   #entries: readonly Entry[] = [];
-  #changes = 0;
+  #isParent = false;
   #merged: EventEmitter | undefined;
+  /** In place of an emitter with one listener, which is three more objects to keep and to fetch. */
+  #sole: Entry | undefined;
   #mergedAt = 0;
 
   constructor(parent?: Channel) {
     this.#parent = parent;
-    this.#tree = parent ? parent.#tree : { subscriptions: 0, observers: 0 };
+    this.#tree = parent ? parent.#tree : { subscriptions: 0, observers: 0, revision: 0 };
+    if (parent) parent.#isParent = true;
   }
 
   subscribe({ name, priority, listener, log }: Subscription): () => void {
@@ -81,32 +91,33 @@ export class Channel {
     const { priority, listener, log } = given;
     const order = this.#tree.subscriptions++;
     const entry = { name, what, priority, listener, log, order, listening: true };
-    this.#entries = this.#entries.concat([entry]);
-    this.#changes++;
+    this.#setEntries(this.#entries.concat([entry]));
     return () => {
       if (entry.listening && entry.name === EVERY_EVENT) this.#tree.observers--;
       entry.listening = false;
-      this.#entries = this.#entries.filter((other) => other !== entry);
-      this.#changes++;
+      this.#setEntries(this.#entries.filter((other) => other !== entry));
     };
   }
 
+  #setEntries(entries: readonly Entry[]): void {
+    this.#entries = entries;
+    this.#mergedAt = -1;
+    if (this.#isParent) this.#tree.revision++;
+  }
+
   #deliver(name: Entry['name'], payload: unknown): void {
-    const version = this.#version();
-    if (this.#mergedAt !== version) this.#merge(version);
+    if (this.#mergedAt !== this.#tree.revision) this.#merge();
+    if (this.#sole?.name === name) return deliver.call(this.#sole, payload);
     if (!this.#merged?.emit(name, payload) && this.#parent) this.#parent.#deliver(name, payload);
   }
 
-  #merge(version: number): void {
+  #merge(): void {
     const names = new Set(this.#entries.map(({ name }) => name));
     const entries = this.#all().filter(({ name }) => names.has(name));
-    this.#merged = names.size > 0 ? new EventEmitter() : undefined;
+    this.#sole = entries.length === 1 ? entries[0] : undefined;
+    this.#merged = entries.length > 1 ? new EventEmitter() : undefined;
     for (const entry of entries.sort(byPriority)) this.#merged?.on(entry.name, deliver, entry);
-    this.#mergedAt = version;
-  }
-
-  #version(): number {
-    return this.#changes + (this.#parent ? this.#parent.#version() : 0);
+    this.#mergedAt = this.#tree.revision;
   }
 
   #all(): Entry[] {

@@ -2,6 +2,9 @@ import type { HostWorld, Restoration } from '../host/host.js';
 import type { Claim } from './claim.js';
 import type { Original } from './record.js';
 
+/** A host restores a baseline in bulk, and a logged block takes about this many times as long. */
+const LOGGED_BLOCK_COST = 10;
+
 /** One pass over a claim's records, a slice at a time. A failure is kept, and the rest goes on. */
 export class Undo {
   readonly failures: unknown[] = [];
@@ -49,7 +52,7 @@ export class Undo {
         return next === originals.length;
       },
       step: (budget) => {
-        const slice = originals.slice(next, next + budget);
+        const slice = originals.slice(next, next + Math.ceil(budget / LOGGED_BLOCK_COST));
         next += slice.length;
         for (const { position, block } of slice) {
           try {
@@ -59,7 +62,7 @@ export class Undo {
             this.failures.push(error);
           }
         }
-        return slice.length;
+        return slice.length * LOGGED_BLOCK_COST;
       },
     };
   }

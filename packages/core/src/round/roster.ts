@@ -45,7 +45,10 @@ export class Roster {
   }
 
   select({ spectating }: { spectating: boolean }): MGPlayer[] {
-    return this.members.filter((member) => member.spectating === spectating).map(({ api }) => api);
+    const selected: MGPlayer[] = [];
+    for (const member of this.members)
+      if (member.spectating === spectating) selected.push(member.api);
+    return selected;
   }
 
   add(body: HostPlayer, { spectating }: { spectating: boolean }): Membership {

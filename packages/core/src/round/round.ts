@@ -75,7 +75,7 @@ export class Round<out G extends GameTypes = GameTypes> {
 
   /** Undefined with no limit, and 0 in overtime. */
   get remainingTime(): number | undefined {
-    const { duration } = this.#round.stages;
+    const { duration } = this.#round.stages.timer;
     return duration === undefined ? undefined : Math.max(0, duration - this.time);
   }
 

@@ -5,39 +5,29 @@ import type { MGPlayer } from '../player/mg-player.js';
 import { ChangeQueue, LONGEST_CHAIN } from './change-queue.js';
 import type { RoundRuntime } from './runtime.js';
 import { StageScopes } from './stage-scopes.js';
-import { durationOf, Stage, type StageInfo } from './stage.js';
+import { Stage, type StageInfo } from './stage.js';
 import { Timer } from './timer.js';
 
 const FORCED = { cancellable: false };
 
 /** Moves a round from stage to stage, with the events around each move. */
 export class StageMachine {
-  readonly timer = new Timer();
+  /** The current stage's. It does not run while the round waits or resets. */
+  timer: Timer;
   readonly scopes: StageScopes;
   current: StageInfo;
   readonly #round: RoundRuntime;
   readonly #queue = new ChangeQueue();
   /** How far this play has come. Only an automatic countdown is cancelled below the minimum. */
   #progress: 'none' | 'automatic-countdown' | 'countdown' | 'play' = 'none';
-  #duration: number | undefined;
-  #durationAt: number | undefined;
-  #stagesEntered = 0;
   #exitCheckQueued = false;
 
   constructor(round: RoundRuntime, first: Stage) {
     this.#round = round;
     this.current = round.game.stages.get(first);
+    this.timer = new Timer(round, this.current);
+    this.timer.cancel();
     this.scopes = new StageScopes(round);
-  }
-
-  /** Kept, since it is asked each second, and the config's layers are far apart in memory. */
-  get duration(): number | undefined {
-    const { configRevision } = this.#round.game;
-    if (this.#durationAt !== configRevision) {
-      this.#duration = durationOf(this.current, this.#round.config);
-      this.#durationAt = configRevision;
-    }
-    return this.#duration;
   }
 
   /** Opens the first stage's scopes and announces the round. */
@@ -115,7 +105,24 @@ export class StageMachine {
     this.#exitCheckQueued = true;
     this.#round.services.scheduler.atEndOfTick(() => {
       this.#exitCheckQueued = false;
-      if (this.#exitsEarly()) this.#moveOn('request');
+      this.checkExit();
+    });
+  }
+
+  checkExit(): void {
+    const { name, until } = this.current;
+    if (!until) return;
+    let exits = false;
+    const { game, api } = this.#round;
+    guard(game.log, `"until" of stage ${name}`, (round) => (exits = until(round)), api);
+    if (exits) this.moveOn('request');
+  }
+
+  /** To the next stage, unless this one has been left by the time that its turn comes. */
+  moveOn(reason: 'time' | 'request'): void {
+    const { timer } = this;
+    this.#change(() => {
+      if (timer === this.timer) this.#goTo(this.current.next, reason);
     });
   }
 
@@ -124,33 +131,6 @@ export class StageMachine {
     const waiting = this.#round.game.stages.get(Stage.WAITING);
     this.#mayChangeTo(waiting, FORCED);
     this.#enter(waiting);
-  }
-
-  #onSecond(): void {
-    const previousTime = this.timer.time++;
-    const entered = this.#stagesEntered;
-    if (this.timer.time >= (this.duration ?? Infinity)) this.#moveOn('time');
-    else if (this.#exitsEarly()) this.#moveOn('request');
-    if (!this.timer.running) return;
-    const stageChanged = entered !== this.#stagesEntered;
-    const { channel, api: round } = this.#round;
-    channel.emit('round:tick', { round, time: this.timer.time, previousTime, stageChanged });
-  }
-
-  #exitsEarly(): boolean {
-    const { name, until } = this.current;
-    if (!until) return false;
-    let exits = false;
-    const { game, api } = this.#round;
-    guard(game.log, `"until" of stage ${name}`, (round) => (exits = until(round)), api);
-    return exits;
-  }
-
-  #moveOn(reason: 'time' | 'request'): void {
-    const entered = this.#stagesEntered;
-    this.#change(() => {
-      if (entered === this.#stagesEntered) this.#goTo(this.current.next, reason);
-    });
   }
 
   #change(change: () => void): void {
@@ -220,17 +200,17 @@ export class StageMachine {
     const from = this.current;
     this.scopes.leave(stage.phase === from.phase ? stage.phase : undefined);
     this.current = stage;
-    this.#durationAt = undefined;
-    this.#stagesEntered++;
+    this.timer.cancel();
+    this.timer = new Timer(this.#round, stage);
     if (stage.name === Stage.WAITING || stage.name === Stage.RESETTING) {
       this.#progress = 'none';
-      this.timer.stop();
+      this.timer.cancel();
     } else {
-      this.timer.start(this.#round.services.scheduler, () => this.#onSecond());
+      this.#round.services.scheduler.start(this.timer);
     }
     this.scopes.enter(stage);
     this.#round.emit('stage:changed', { from: from.name, to: stage.name });
-    if (stage.duration === 0) this.#moveOn('time');
+    if (stage.duration === 0) this.moveOn('time');
     else this.checkExitSoon();
   }
 }

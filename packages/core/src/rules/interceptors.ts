@@ -68,7 +68,8 @@ export class Interceptors {
   /** With whatever is in this slot. */
   mayUseSlot(player: HostPlayer, deed: ItemDeed, slot = player.heldSlot): boolean {
     const item = player.inventory[slot];
-    return !item || this.mayUseItem(player, { ...deed, item, slot });
+    // Not spread, which is ten times slower for deeds of so many shapes.
+    return !item || this.mayUseItem(player, Object.assign({ item, slot }, deed));
   }
 
   noteHeld(player: HostPlayer): void {

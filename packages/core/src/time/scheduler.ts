@@ -11,18 +11,34 @@ export function toTicks(seconds: number, what: string): number {
   return Math.max(1, Math.round(seconds * TICKS_PER_SECOND));
 }
 
-export class Task {
-  run: (() => void) | undefined;
+export interface Task {
   /** Ticks between runs; 0 runs it once. */
   readonly period: number;
+  readonly cancelled: boolean;
+  run(): void;
+  cancel(): void;
+}
 
-  constructor(run: () => void, period: number) {
-    this.run = run;
+class Call implements Task {
+  readonly period: number;
+  /** Let go of when it is cancelled, since the task stays in its list until it is due. */
+  #work: (() => void) | undefined;
+
+  constructor(work: () => void, period: number) {
+    this.#work = work;
     this.period = period;
   }
 
+  get cancelled(): boolean {
+    return this.#work === undefined;
+  }
+
+  run(): void {
+    this.#work?.();
+  }
+
   cancel(): void {
-    this.run = undefined;
+    this.#work = undefined;
   }
 }
 
@@ -47,11 +63,16 @@ export class Scheduler {
   }
 
   after(ticks: number, run: () => void): Task {
-    return this.#add(new Task(run, 0), ticks);
+    return this.#add(new Call(run, 0), ticks);
   }
 
   every(ticks: number, run: () => void): Task {
-    return this.#add(new Task(run, ticks), ticks);
+    return this.#add(new Call(run, ticks), ticks);
+  }
+
+  /** Its first run is one period from now. */
+  start(task: Task): void {
+    this.#add(task, task.period);
   }
 
   /** For work that many changes share, such as a write or a redraw. */
@@ -65,8 +86,8 @@ export class Scheduler {
     if (!tasks) return;
     this.#due.delete(this.#now);
     for (const task of tasks) {
-      if (task.run) this.#safely(task.run);
-      if (task.run && task.period > 0) this.#add(task, task.period);
+      if (!task.cancelled) this.#safely(task);
+      if (!task.cancelled && task.period > 0) this.#add(task, task.period);
     }
   }
 
@@ -86,7 +107,7 @@ export class Scheduler {
         else delays.push(task);
       }
     }
-    for (const task of delays) if (task.run) this.#safely(task.run);
+    for (const task of delays) if (!task.cancelled) this.#safely(task);
     this.runDeferred();
   }
 
@@ -95,7 +116,7 @@ export class Scheduler {
     for (let pass = 0; pass < 8 && this.hasDeferred; pass++) {
       const deferred = this.#deferred;
       this.#deferred = [];
-      for (const run of deferred) this.#safely(run);
+      for (const run of deferred) this.#safely({ run });
     }
   }
 
@@ -106,9 +127,9 @@ export class Scheduler {
     return task;
   }
 
-  #safely(run: () => void): void {
+  #safely(task: Pick<Task, 'run'>): void {
     try {
-      run();
+      task.run();
     } catch (error) {
       this.#onError(error);
     }

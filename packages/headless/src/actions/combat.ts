@@ -1,5 +1,5 @@
 import type { Damage, Item } from '@arenakit/core';
-import { FULL } from '@arenakit/core/internal';
+import { FULL, memoized } from '@arenakit/core/internal';
 import { NOTHING } from '../player/belongings.js';
 import { ARMOUR_SLOTS } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
@@ -23,10 +23,10 @@ const ARMOUR_POINTS = new Map(
   }),
 );
 
-function materialAndKind(type = ''): [string, string] {
+const materialAndKind = memoized((type): [string, string] => {
   const [material = '', kind = ''] = type.replace('minecraft:', '').split('_');
   return [material, kind];
-}
+});
 
 const reduced = (amount: number, points: number[]): number =>
   (amount *
@@ -45,12 +45,12 @@ const levelOf = (item: Item | null | undefined, enchantment: string): number =>
  * or critical hit.
  */
 export function meleeDamage(attacker: HeadlessPlayer, victim: HeadlessPlayer): number {
-  const [material, kind] = materialAndKind(attacker.heldItem?.type);
+  const [material, kind] = materialAndKind(attacker.heldItem?.type ?? '');
   const sword = SWORD_DAMAGE.get(material);
   const difference = COMPARED_WITH_SWORD.get(kind);
   const blow = sword === undefined || difference === undefined ? 1 : sword + difference;
   const points = ARMOUR_SLOTS.map((slot, piece) => {
-    const [worn] = materialAndKind(victim.inventory[slot]?.type);
+    const [worn] = materialAndKind(victim.inventory[slot]?.type ?? '');
     return ARMOUR_POINTS.get(worn)?.[piece] ?? 0;
   });
   const sharpness = levelOf(attacker.heldItem, 'sharpness');

@@ -136,7 +136,7 @@ export class HeadlessPlayer implements HostPlayer {
   /** Changes belongings directly, without asking the engine. */
   edit(changed: Partial<Belongings>): void {
     Object.freeze(changed.inventory);
-    this.#belongings = Object.freeze({ ...this.#belongings, ...changed });
+    this.#belongings = Object.freeze(Object.assign({}, this.#belongings, changed));
     if ('inventory' in changed || 'heldSlot' in changed) this.#host.hands.noteChange(this);
     for (const change of ['inventory', 'vitals', 'abilities'] as const) {
       if (CHANGES[change].some((key) => key in changed)) this.#host.changes.emit(change, this);

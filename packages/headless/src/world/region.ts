@@ -56,7 +56,8 @@ export class RegionRestoration implements Restoration {
     this.#world = world;
     this.#bounds = bounds;
     const targets = new Map<string, Target>();
-    const add = (target: Target): unknown => targets.set(Object.values(target.at).join(), target);
+    const add = (target: Target): unknown =>
+      targets.set(`${target.at.x},${target.at.y},${target.at.z}`, target);
     for (const { x, z, sections } of chunksIn(world, bounds)) {
       for (const y of sections.keys()) add({ at: { x, y, z } });
     }
@@ -98,16 +99,20 @@ export class RegionRestoration implements Restoration {
     const volume = width * height * depth;
     const start = this.#handled;
     const end = Math.min(volume, start + budget);
+    const { watched } = this.#world;
+    let edited: Section | undefined;
     for (let i = start; i < end; i++) {
-      const x = west + (i % width);
-      const z = north + (Math.floor(i / width) % depth);
-      const y = bottom + Math.floor(i / (width * depth));
+      const row = (i / width) | 0;
+      const layer = (row / depth) | 0;
+      const x = west + i - row * width;
+      const z = north + row - layer * depth;
+      const y = bottom + layer;
       const index = indexIn(x, y, z);
       const wanted = source.get(index);
       const found = live?.get(index) ?? AIR;
-      if (found.state !== wanted.state || !sameJson(found.data, wanted.data)) {
-        this.#world.write(x, y, z, wanted);
-      }
+      if (found.state === wanted.state && sameJson(found.data, wanted.data)) continue;
+      (edited ??= this.#world.editSection(at.x, at.y, at.z)).set(index, wanted);
+      if (watched) this.#world.announce({ x, y, z }, wanted);
     }
     this.#handled = end;
     if (end === volume) this.#nextTarget();
@@ -118,7 +123,8 @@ export class RegionRestoration implements Restoration {
   #clip(axis: keyof Position, at: Position): [number, number] {
     const first = Math.max(this.#bounds.min[axis], at[axis] * 16);
     const last = Math.min(this.#bounds.max[axis], at[axis] * 16 + 15);
-    return [first, Math.max(0, last - first + 1)];
+    // V8 may hold a position's numbers as floats, with which the loop would be far slower.
+    return [first | 0, Math.max(0, last - first + 1) | 0];
   }
 
   #nextTarget(): void {

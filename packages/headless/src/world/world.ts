@@ -21,7 +21,7 @@ import { chunkKey, type Chunk } from './chunk.js';
 import { Chunks } from './chunks.js';
 import { DroppedItems, type DroppedItem } from './dropped-items.js';
 import { captureRegion, RegionRestoration } from './region.js';
-import { indexIn } from './section.js';
+import { indexIn, type Section } from './section.js';
 import { contentsOf, isContainer, isSolid } from './shapes.js';
 
 const LARGEST_FILL = 2 ** 26;
@@ -131,7 +131,8 @@ export class HeadlessWorld implements HostWorld {
     if (previous.state === block.state && !previous.data && !block.data) return;
     const at = blockAt(position);
     this.#host.listener?.overwriting(this.name, at, previous, player);
-    this.write(at.x, at.y, at.z, block);
+    this.editSection(at.x >> 4, at.y >> 4, at.z >> 4).set(indexIn(at.x, at.y, at.z), block);
+    this.announce(at, block);
   }
 
   /** @internal Like `replace`, but a container spills what it held. */
@@ -145,12 +146,21 @@ export class HeadlessWorld implements HostWorld {
     }
   }
 
-  /** @internal Does not tell the engine. */
-  write(x: number, y: number, z: number, block: Block): void {
-    const chunk = this.chunks.edit(x >> 4, z >> 4);
-    chunk.edit(y >> 4).set(indexIn(x, y, z), block);
+  /** @internal The section at these coordinates, to be changed now. Call `announce` for each block. */
+  editSection(x: number, y: number, z: number): Section {
+    const chunk = this.chunks.edit(x, z);
     if (!this.temporary) this.#host.unsaved.chunks.set(chunk, this);
-    this.#host.changes.emit('block', this, { x, y, z }, block);
+    return chunk.edit(y);
+  }
+
+  /** @internal Whether anyone hears `announce`. */
+  get watched(): boolean {
+    return this.#host.changes.listenerCount('block') > 0;
+  }
+
+  /** @internal Tells whoever shows the world, but not the engine. */
+  announce(position: Position, block: Block): void {
+    this.#host.changes.emit('block', this, position, block);
   }
 
   /** @internal */

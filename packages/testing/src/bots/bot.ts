@@ -15,8 +15,10 @@ export interface BotOptions {
   readonly brain?: Brain;
 }
 
-const distance = (a: Position, b: Position): number =>
-  Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2 + (b.z - a.z) ** 2);
+function distance(a: Position, b: Position): number {
+  const [dx, dy, dz] = [b.x - a.x, b.y - a.y, b.z - a.z];
+  return Math.sqrt(dx * dx + dy * dy + dz * dz);
+}
 
 /** A server-side player with legs. It finds its own way into a game, and its brain plays it. */
 export class Bot {
@@ -75,9 +77,10 @@ export class Bot {
   nearestOpponent(me: MGPlayer): MGPlayer | undefined {
     let nearest: MGPlayer | undefined;
     let shortest = Infinity;
+    const here = me.location;
     for (const other of me.round.alivePlayers) {
       if (other === me || other.away || (me.team !== undefined && other.team === me.team)) continue;
-      const gap = distance(me.location, other.location);
+      const gap = distance(here, other.location);
       if (gap < shortest) [nearest, shortest] = [other, gap];
     }
     return nearest;

@@ -1,1 +1,0 @@
-export { startReplayConsole } from './replay/console.js';
