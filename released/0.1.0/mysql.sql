@@ -73,6 +73,6 @@ CREATE TABLE `arenakit_receipts` (
   `serial` bigint(20) NOT NULL,
   PRIMARY KEY (`writer`)
 ) ENGINE=InnoDB DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci ROW_FORMAT=DYNAMIC;
-INSERT INTO arenakit_receipts VALUES (X'4ace057524daf5024bf9bbb78fc9b65b', 3);
-INSERT INTO arenakit_receipts VALUES (X'ddc7e595a061a8314e57e114d3c77340', 6);
-INSERT INTO arenakit_receipts VALUES (X'eaf5a680e97cde898ff7eee91eb446fd', 6);
+INSERT INTO arenakit_receipts VALUES (X'29e201d0e8c726e0fb0b6848cb25f41e', 11);
+INSERT INTO arenakit_receipts VALUES (X'777b2809603e35eae61957c5b2638d3e', 2);
+INSERT INTO arenakit_receipts VALUES (X'8357216940776dbd3b62c874ea5108ac', 2);

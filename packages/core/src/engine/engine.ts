@@ -31,7 +31,7 @@ export interface EngineOptions<P extends Plugin = Plugin> {
   readonly features?: readonly Feature[];
   /** The same seed and inputs give the same events. The default is the host's clock. */
   readonly seed?: number | string;
-  /** How many blocks all rollbacks together may handle in a tick, a logged one counting ten. The default is 20,000. */
+  /** How many blocks all rollbacks together may handle in a tick. The default is 20,000. */
   readonly rollbackBudget?: number;
 }
 

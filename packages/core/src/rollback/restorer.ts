@@ -3,9 +3,11 @@ import { clauseOf } from '../errors.js';
 import { show } from '../input/wording.js';
 import { TICKS_PER_SECOND } from '../time/scheduler.js';
 import type { Claim } from './claim.js';
-import { Undo } from './undo.js';
+import { Undo, type Allowance } from './undo.js';
 
 const RETRY_SECONDS = 10;
+/** A host restores a baseline in bulk, and each logged block takes about ten times as long. */
+const MOST_LOGGED_A_TICK = 2000;
 
 /** Puts blocks back, one arena after another, under one budget of blocks per tick. */
 export class Restorer {
@@ -14,6 +16,8 @@ export class Restorer {
   /** A claim has no undo while it waits for its turn, or for its world to exist. */
   readonly #queue = new Map<Claim, Undo | undefined>();
   readonly #failing = new Set<Claim>();
+  /** Before the first tick and after the last, there is no tick to keep short. */
+  readonly #allowance: Allowance = { logged: Infinity };
   #budget: number;
   #left: number;
 
@@ -43,6 +47,7 @@ export class Restorer {
   /** Renews the budget. */
   tick(): void {
     this.#left = this.#budget;
+    this.#allowance.logged = MOST_LOGGED_A_TICK;
     if (this.#queue.size > 0) this.#services.scheduler.atEndOfTick(this.#work);
   }
 
@@ -50,14 +55,15 @@ export class Restorer {
   liftBudget(): void {
     this.#budget = Infinity;
     this.tick();
+    this.#allowance.logged = Infinity;
   }
 
   readonly #work = (): void => {
     for (const [claim, started] of this.#queue) {
-      if (this.#left <= 0) return;
+      if (this.#left <= 0 || this.#allowance.logged <= 0) return;
       const world = this.#services.host.getWorld(claim.site.world);
       if (!world) continue;
-      const undo = started ?? new Undo(claim, world);
+      const undo = started ?? new Undo(claim, world, this.#allowance);
       this.#left -= undo.step(this.#left);
       const { bounds } = claim.site;
       if (bounds) for (const watch of this.#services.restoreWatchers) watch(world.name, bounds);

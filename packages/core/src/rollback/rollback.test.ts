@@ -339,6 +339,18 @@ describe('arenas without bounds', () => {
     expect([rounds[0].stage, stateAt(world, FLOOR)]).toEqual(['waiting', 'stone']);
   });
 
+  it('put back at most 2,000 blocks a tick, and all that are left at a shutdown', async () => {
+    const { server, world, rounds } = await shared();
+    const dirt = () => picture(world).split('minecraft:dirt').length - 1;
+    rounds[0].world.fill(MIN, MAX, 'dirt');
+    const changed = dirt();
+    rounds[0].end();
+    await server.advance({ ticks: 2 });
+    expect(changed - dirt()).toBe(4000);
+    await server.stop();
+    expect(dirt()).toBe(0);
+  });
+
   it('log a long round in small documents', async () => {
     const { server, storage, world, rounds } = await shared();
     const before = picture(world);

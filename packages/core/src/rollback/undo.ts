@@ -2,16 +2,20 @@ import type { HostWorld, Restoration } from '../host/host.js';
 import type { Claim } from './claim.js';
 import type { Original } from './record.js';
 
-/** A host restores a baseline in bulk, and a logged block takes about this many times as long. */
-const LOGGED_BLOCK_COST = 10;
+/** How many more logged blocks all rollbacks together may write in this tick. */
+export interface Allowance {
+  logged: number;
+}
 
 /** One pass over a claim's records, a slice at a time. A failure is kept, and the rest goes on. */
 export class Undo {
   readonly failures: unknown[] = [];
   readonly #parts: (() => Restoration)[] = [];
+  readonly #allowance: Allowance;
   #current: Restoration | undefined;
 
-  constructor(claim: Claim, world: HostWorld) {
+  constructor(claim: Claim, world: HostWorld, allowance: Allowance) {
+    this.#allowance = allowance;
     for (const { baseline, originals } of claim.records) {
       if (baseline) this.#parts.push(() => world.restoreRegion(baseline.bounds, baseline.saved));
       if (originals.length > 0) this.#parts.push(() => this.#rewrite(originals, claim, world));
@@ -52,8 +56,9 @@ export class Undo {
         return next === originals.length;
       },
       step: (budget) => {
-        const slice = originals.slice(next, next + Math.ceil(budget / LOGGED_BLOCK_COST));
+        const slice = originals.slice(next, next + Math.min(budget, this.#allowance.logged));
         next += slice.length;
+        this.#allowance.logged -= slice.length;
         for (const { position, block } of slice) {
           try {
             world.setBlock(position, block);
@@ -62,7 +67,7 @@ export class Undo {
             this.failures.push(error);
           }
         }
-        return slice.length * LOGGED_BLOCK_COST;
+        return slice.length;
       },
     };
   }

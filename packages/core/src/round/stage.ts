@@ -44,7 +44,10 @@ export interface StageInfo extends OwnStage {
 }
 
 /** Undefined for no limit. */
-export function durationOf(stage: StageInfo, config: Pick<ConfigManager, 'get'>): number | undefined {
+export function durationOf(
+  stage: StageInfo,
+  config: Pick<ConfigManager, 'get'>,
+): number | undefined {
   if (stage.name !== Stage.PREPARING && stage.name !== Stage.PLAYING) return stage.duration;
   const limit = config.get(stage.name === Stage.PLAYING ? 'playingTime' : 'preparationTime');
   return limit > 0 ? limit : undefined;

@@ -1,4 +1,11 @@
-import { carried, type CarriedState, TICKS_PER_SECOND, type Cancel, type Feature, type Player } from '@arenakit/core';
+import {
+  carried,
+  type CarriedState,
+  TICKS_PER_SECOND,
+  type Cancel,
+  type Feature,
+  type Player,
+} from '@arenakit/core';
 import { guard } from '@arenakit/core/internal';
 import { PartyBook, type Party, type PartyRefusal, type PartyNews } from './book.js';
 

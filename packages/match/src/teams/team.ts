@@ -38,7 +38,11 @@ const indexes = (): z.ZodMiniType<number[]> =>
 
 type SpawnsSchema = z.ZodMiniType<Record<string, number[]> | undefined>;
 
-function ownSpawns(schema: SpawnsSchema, { id: arena, data }: Arena, id: string): readonly number[] | undefined {
+function ownSpawns(
+  schema: SpawnsSchema,
+  { id: arena, data }: Arena,
+  id: string,
+): readonly number[] | undefined {
   const given = z.safeParse(schema, data.teamSpawns);
   if (given.success) return given.data?.[id];
   throw new InvalidLocationError(
@@ -82,7 +86,11 @@ export function readTeams<Id extends string>(
     spawnsIn(arena) {
       const all = [...arena.spawns.keys()];
       const dealt = all.filter((index) => index % entries.length === place);
-      return ownSpawns(teamSpawns, arena, id) ?? spawns ?? (dealt.length > 0 ? dealt : [place % all.length]);
+      return (
+        ownSpawns(teamSpawns, arena, id) ??
+        spawns ??
+        (dealt.length > 0 ? dealt : [place % all.length])
+      );
     },
   }));
 }

@@ -1,4 +1,10 @@
-import { InvalidArgumentError, type GameTypes, type Minigame, type Value, type Values } from '@arenakit/core';
+import {
+  InvalidArgumentError,
+  type GameTypes,
+  type Minigame,
+  type Value,
+  type Values,
+} from '@arenakit/core';
 import { show } from '@arenakit/core/internal';
 import { isText, parse, type Text } from '@arenakit/text';
 
