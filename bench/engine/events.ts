@@ -19,14 +19,15 @@ export default {
   size: 1_000_000,
   of: 'events',
   async measure(size) {
-    const kept: { ours?: Ping; bare?: Ping } = {};
+    const kept: Record<'ours' | 'bare', Ping> = { ours: { serial: 0 }, bare: { serial: 0 } };
     const server = await startServer();
     server.mg.during(Stage.PLAYING, (_, stage) => {
       stage.on('bench:ping', (ping) => void (kept.ours = ping));
+      // As in any game, the stage hears other events too. A round's only listener has a shorter path.
+      stage.on('round:tick', () => undefined);
     });
     const round = gridRound(server.mg, 0);
     round.start();
-    // As on a running server, the engine has delivered other events to other listeners by now.
     for (let tick = 0; tick < 2000; tick++) await server.tick();
     const emitter = new EventEmitter<{ 'bench:ping': [Ping] }>();
     emitter.on('bench:ping', (ping) => void (kept.bare = ping));
@@ -45,9 +46,7 @@ export default {
         }
       },
     });
-    for (const { serial } of [kept.ours, kept.bare].map((ping) => ping ?? { serial: 0 })) {
-      expectCount('events', serial, size);
-    }
+    for (const { serial } of Object.values(kept)) expectCount('events', serial, size);
     return {
       cost: { label: 'All of them', value: ours, unit: 'ms' },
       figures: [
