@@ -53,6 +53,16 @@ export function describeTypes({ program, entryPoints, homeOf }) {
       .flatMap((declaration) => statementOf(declaration) ?? [])
       .filter((statement) => homeOf(statement.getSourceFile()));
 
+  /** Pairs of a name and its symbol. `export * as param` gives `param.text` and the rest. */
+  const exportsOf = (module, prefix = '') =>
+    checker
+      .getExportsOfModule(module)
+      .flatMap((name) =>
+        resolve(name).declarations.some(ts.isSourceFile)
+          ? exportsOf(resolve(name), `${prefix}${name.name}.`)
+          : [[prefix + name.name, name]],
+      );
+
   const reports = new Map();
   const exported = new Set();
   const reportOf = (home) => {
@@ -65,7 +75,7 @@ export function describeTypes({ program, entryPoints, homeOf }) {
   for (const { specifier, file } of entryPoints) {
     const source = program.getSourceFile(file);
     const report = Object.assign(reportOf(homeOf(source)), { specifier });
-    for (const name of checker.getExportsOfModule(checker.getSymbolAtLocation(source))) {
+    for (const [path, name] of exportsOf(checker.getSymbolAtLocation(source))) {
       const symbol = resolve(name);
       const home = homeOf(symbol.declarations[0].getSourceFile()) ?? 'a library';
       const isValue =
@@ -76,7 +86,7 @@ export function describeTypes({ program, entryPoints, homeOf }) {
         ...(symbol.name === name.name ? [] : [`declared as ${symbol.name}`]),
         ...(home === homeOf(source) ? [] : [`from ${home}`]),
       ];
-      report.names.push(name.name + (notes.length > 0 ? ` (${notes.join(', ')})` : ''));
+      report.names.push(path + (notes.length > 0 ? ` (${notes.join(', ')})` : ''));
       exported.add(symbol);
     }
   }
