@@ -1,10 +1,9 @@
+import { namespaced } from '@arenakit/core/internal';
 import { literal, parse, toJson, truncate, type JsonComponent, type Text } from '@arenakit/text';
 import { ENTITIES, isResourceName, ITEMS } from './game-data.js';
 import { toNbt, type Tag } from './nbt.js';
 
 const LONGEST_TEXT = 16_384;
-
-const namespaced = (name: string): string => (name.includes(':') ? name : `minecraft:${name}`);
 
 /** Removes what a client would disconnect over, which markup can say but 1.21.4 does not have. */
 function makeAcceptable(json: JsonComponent): JsonComponent {
