@@ -32,8 +32,9 @@ function chooseSpot(bot: Bot, me: MGPlayer, opponent: Position): Position | unde
 
 /** Keeps moving, and digs at the nearest opponent's feet with an imperfect aim. */
 export function brain(bot: Bot, me: MGPlayer): void {
+  if (me.round.stage !== Stage.PLAYING || !bot.onGround) return;
   const opponent = bot.nearestOpponent(me)?.location;
-  if (me.round.stage !== Stage.PLAYING || !opponent || !bot.onGround) return;
+  if (!opponent) return;
 
   if (!bot.walking || bot.random.chance(RETHINK)) {
     const spot = chooseSpot(bot, me, opponent);

@@ -7,7 +7,7 @@ import { Rulebook } from './running/rulebook.js';
 import type { Definition, DefinitionKind, Library } from './vocabulary/definition.js';
 import { infoOf, type OfferInfo } from './vocabulary/listing.js';
 
-const KINDS = ['entity', 'trigger', 'filter', 'action', 'value'] as const;
+export const KINDS = ['entity', 'trigger', 'filter', 'action', 'value'] as const;
 
 /** For `Actions.addRules`. */
 export interface RuleOptions {

@@ -1,4 +1,5 @@
 // For the other workspaces. The published package does not export this.
+export { KINDS } from './feature.js';
 export { jsonSchemaOf } from './json-schema.js';
 export * as fileParam from './params/file.js';
 export { localesOf, type Messages } from './params/messages.js';

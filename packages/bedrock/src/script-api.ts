@@ -12,7 +12,3 @@ export const SCRIPT_MODULES = {
   '@minecraft/server': '2.10.0',
   '@minecraft/server-ui': '2.2.0',
 } as const;
-
-export const withoutNamespace = (name: string): string => name.replace('minecraft:', '');
-export const withNamespace = (name: string): string =>
-  name.includes(':') ? name : `minecraft:${name}`;

@@ -93,3 +93,9 @@ export function messageOf(error: unknown): string {
 export function clauseOf(error: unknown): string {
   return messageOf(error).replace(/\.$/, '');
 }
+
+/** Such as Node's `ENOENT`. Empty if it has none. */
+export function codeOf(error: unknown): string {
+  const { code } = Object(error) as { code?: unknown };
+  return typeof code === 'string' ? code : '';
+}

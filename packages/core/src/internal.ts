@@ -4,7 +4,7 @@ export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './config/keys.js';
 export { valueAt, withValueAt } from './config/paths.js';
 export type { DependencyRules } from './engine/plugin-control.js';
 export { outlineOf } from './engine/plugin.js';
-export { clauseOf, messageOf } from './errors.js';
+export { clauseOf, codeOf, messageOf } from './errors.js';
 export { guard } from './events/guard.js';
 export { assertFunction } from './events/scope.js';
 export { NAME_COLORS } from './host/display.js';
@@ -15,11 +15,12 @@ export { frozenJson, isPlainObject, sameJson, storedJson, storedObject } from '.
 export { memoized } from './input/memo.js';
 export { idOf, readName } from './input/name.js';
 export { check, validate } from './input/schema.js';
-export { didYouMean, show } from './input/wording.js';
+export { counted, didYouMean, show } from './input/wording.js';
 export { formatLogEntry } from './log.js';
+export { HOTBAR_SLOTS, OFF_HAND, SLOTS, STORAGE_SLOTS } from './player/slots.js';
 export { FULL, upToFull } from './player/vitals.js';
 export { createRandom, hashText } from './random.js';
-export { entryOf } from './round/directory.js';
+export { ARENA_CHANGES, entryOf, ROUND_CHANGES } from './round/directory.js';
 export { readMany, transact } from './storage/batches.js';
 export { coalesce } from './storage/coalesce.js';
 export type { Collection } from './storage/collection.js';
@@ -33,13 +34,15 @@ export {
 } from './storage/document.js';
 export { LONGEST_KEY } from './storage/storage.js';
 export { toTicks } from './time/scheduler.js';
-export { boundsBetween, overlaps, positionsIn } from './world/bounds.js';
-export { namespaced, RARITIES } from './world/item-traits.js';
+export { boundsBetween, boundsSchema, overlaps, positionsIn, volumeOf } from './world/bounds.js';
+export { namespaced, RARITIES, withoutNamespace } from './world/item-traits.js';
 export { itemKey, itemSchema, stackTogether } from './world/item.js';
 export {
   assertPosition,
   blockAt,
   blockKey,
+  distance,
+  FARTHEST,
   locationSchema,
   positionSchema,
   readLocation,

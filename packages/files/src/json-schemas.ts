@@ -41,7 +41,7 @@ function subschemasOf(schema: JsonSchema): JsonSchema[] {
     .filter((inner): inner is JsonSchema => typeof inner === 'object' && inner !== null);
 }
 
-/** The text of a JSON Schema file, for editors, of what `readYaml` accepts under this schema. */
+/** The text of a JSON Schema file, for editors, of what `interpret` accepts under this schema. */
 export function schemaText(schema: z.ZodMiniType, title: string): string {
   const options = { io: 'input', target: 'draft-7', unrepresentable: 'any' } as const;
   // Through JSON, since zod may use one object in several places.

@@ -11,8 +11,10 @@ import {
 import {
   assertPosition,
   blockAt,
+  HOTBAR_SLOTS,
   readLocation,
   show,
+  SLOTS,
   stackTogether,
 } from '@arenakit/core/internal';
 import { concat, parse } from '@arenakit/text';
@@ -22,11 +24,11 @@ import { dropFromSlot, swapWithContainer } from './actions/items.js';
 import { mayUseSlot } from './actions/uses.js';
 import { clickSlot, conjure, eat, mayUseContainer, stowCursor } from './actions/windows.js';
 import { slotsOf, type SlotClick } from './player/clicks.js';
-import { assertSlot, HOTBAR_SLOTS, SLOTS, withCount, wornIn } from './player/inventory.js';
+import { assertSlot, withCount, wornIn } from './player/inventory.js';
 import type { HeadlessPlayer } from './player/player.js';
 import { CONTAINER_SLOTS } from './world/shapes.js';
 
-const HARMLESS_FALL = 3;
+export const HARMLESS_FALL = 3;
 
 export interface ClickOptions {
   /** The default is `right`. */

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server } from 'node:net';
-import { clauseOf } from '@arenakit/core/internal';
+import { clauseOf, codeOf } from '@arenakit/core/internal';
 import type { HeadlessHost } from '@arenakit/headless';
 import { digTicks } from './content/mining.js';
 import { CannotListenError } from './errors.js';
@@ -21,7 +21,7 @@ async function bind(server: Server, { port, address }: Settings): Promise<number
     await once(server.listen(port, address), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (error) {
-    const why = ADVICE.get((error as NodeJS.ErrnoException).code ?? '') ?? clauseOf(error);
+    const why = ADVICE.get(codeOf(error)) ?? clauseOf(error);
     throw new CannotListenError(`Cannot listen on ${address}:${port}: ${why}.`, { cause: error });
   }
 }

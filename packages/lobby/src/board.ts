@@ -3,6 +3,7 @@ import {
   boundsBetween,
   isSign,
   messageOf,
+  ROUND_CHANGES,
   sameJson,
   signBlock,
   SpatialIndex,
@@ -13,19 +14,6 @@ import { render } from './render.js';
 import { SIGN_FORMAT, signKey, supportOf, type LobbySign } from './sign.js';
 
 const keyOf = ({ location }: LobbySign): string => signKey(location.world, location);
-
-/** Besides its timer, all that can change what a sign shows about its round. */
-const ROUND_CHANGES = [
-  'round:created',
-  'round:updated',
-  'round:destroyed',
-  'stage:changed',
-  'player:joined',
-  'player:left',
-  'player:dropped',
-  'player:rejoined',
-  'player:spectating',
-] as const;
 
 interface Owner {
   readonly mg: Minigame;

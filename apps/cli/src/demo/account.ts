@@ -1,13 +1,11 @@
 import { Stage, TICKS_PER_SECOND, type Cancel, type Minigame } from '@arenakit/core';
+import { counted } from '@arenakit/core/internal';
 import type { TestServer } from '@arenakit/testing';
 import { toAnsi, toPlain, type Text } from '@arenakit/text';
 import { BlockTally } from './block-tally.js';
 import { floorPlan } from './floor-plan.js';
 
 const INDENT = ' '.repeat(8);
-
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function clock(tick: number): string {
   const seconds = ((tick / TICKS_PER_SECOND) % 60).toFixed(2).padStart(5, '0');

@@ -1,6 +1,6 @@
 import { arg, type Argument, type Call, type PluginCommands } from '@arenakit/commands';
 import { InvalidArgumentError, readBlock, readItem, type Player } from '@arenakit/core';
-import { boundsBetween, GAME_MODES } from '@arenakit/core/internal';
+import { boundsBetween, GAME_MODES, volumeOf } from '@arenakit/core/internal';
 
 const LARGEST_FILL = 32_768;
 const MOST_ITEMS = 36 * 64;
@@ -72,8 +72,7 @@ export function addBuildingCommands(commands: PluginCommands): void {
     playerOnly: true,
     args: { from: arg.position(), to: arg.position(), block: spelledAs(readBlock) },
     run({ mg, player, args: { from, to, block }, reply, refuse }) {
-      const { min, max } = boundsBetween(from, to);
-      const number = (max.x - min.x + 1) * (max.y - min.y + 1) * (max.z - min.z + 1);
+      const number = volumeOf(boundsBetween(from, to));
       if (number > LARGEST_FILL) {
         refuse('arenakit.command.too-large', { text: number, max: LARGEST_FILL });
       }

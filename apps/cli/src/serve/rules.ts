@@ -1,10 +1,9 @@
 import { actions, type OfferInfo, type ParameterInfo } from '@arenakit/actions';
+import { KINDS } from '@arenakit/actions/internal';
 import { standard } from '@arenakit/blueprint';
 import { arg, type Argument, type Call, type PluginCommands } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
 import { fuzzySearch } from '@arenakit/data/internal';
-
-const KINDS = ['entity', 'trigger', 'filter', 'action', 'value'] as const;
 
 const nameOf = ({ shortName, fullName }: OfferInfo): string => shortName ?? fullName;
 

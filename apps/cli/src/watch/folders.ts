@@ -1,5 +1,6 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { join } from 'node:path';
+import { codeOf } from '@arenakit/core/internal';
 
 /** Editors write a file in several steps, and "save all" writes several files. */
 const QUIET_MS = 100;
@@ -33,7 +34,7 @@ export class FolderWatcher {
           watcher.on('error', () => watcher.close()),
         );
       } catch (error) {
-        if (!/^(ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+        if (!/^(ENOENT|ENOTDIR)$/.test(codeOf(error))) throw error;
       }
     }
     for (const watcher of old) watcher.close();

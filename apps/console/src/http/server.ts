@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type LogEntry } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
+import { codeOf, messageOf } from '@arenakit/core/internal';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
@@ -51,7 +51,7 @@ async function listen(server: Server, port: number | undefined): Promise<number>
     return (server.address() as AddressInfo).port;
   } catch (cause) {
     if (port === undefined) return listen(server, 0);
-    const taken = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const taken = codeOf(cause) === 'EADDRINUSE';
     const why = taken ? 'it is in use. Choose another' : messageOf(cause);
     throw new Error(`The console cannot listen on port ${port}: ${why}.`, { cause });
   }

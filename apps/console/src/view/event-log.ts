@@ -6,9 +6,9 @@ import {
   type Json,
   type JsonObject,
 } from '@arenakit/core';
+import { withoutNamespace } from '@arenakit/core/internal';
 import { describeEvent } from '@arenakit/testing/internal';
 import { Backlog } from './backlog.js';
-import { withoutNamespace } from './lines.js';
 import { KEPT, type LogLine } from './state.js';
 import { nameOf } from './venue.js';
 

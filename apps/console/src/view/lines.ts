@@ -1,4 +1,5 @@
 import type { Item } from '@arenakit/core';
+import { withoutNamespace } from '@arenakit/core/internal';
 import { literal, parse, toPlain, type Text } from '@arenakit/text';
 import type { Line, Stack } from './state.js';
 
@@ -10,8 +11,6 @@ export function lineOf(text: Text): Line {
     return { text: characters, color, bold, italic, underlined, strikethrough };
   });
 }
-
-export const withoutNamespace = (type: string): string => type.replace(/^minecraft:/, '');
 
 /** Items are frozen, and a menu of them is described at every tick. */
 const stacks = new WeakMap<Item, Stack>();

@@ -1,5 +1,5 @@
 import { directory, Stage, type Cancel, type Engine, type Minigame } from '@arenakit/core';
-import { idOf } from '@arenakit/core/internal';
+import { ARENA_CHANGES, idOf, ROUND_CHANGES } from '@arenakit/core/internal';
 import type { Interest, RoundList, RoundRow } from './state.js';
 import {
   isClosed,
@@ -13,14 +13,6 @@ import {
 } from './venue.js';
 
 const PAGE_ROWS = 30;
-const ARENA_CHANGES = ['arena:created', 'arena:updated', 'arena:deleted'] as const;
-const ROUND_CHANGES = [
-  'round:created',
-  'round:destroyed',
-  'stage:changed',
-  'player:joined',
-  'player:left',
-] as const;
 
 type Match = readonly [mg: Minigame, id: string];
 

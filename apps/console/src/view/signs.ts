@@ -5,10 +5,10 @@ import {
   type Location,
   type Minigame,
 } from '@arenakit/core';
-import { blockKey, isSign, signLines } from '@arenakit/core/internal';
+import { blockKey, isSign, signLines, withoutNamespace } from '@arenakit/core/internal';
 import type { HeadlessHost } from '@arenakit/headless';
 import type { Lobby } from '@arenakit/lobby';
-import { lineOf, withoutNamespace } from './lines.js';
+import { lineOf } from './lines.js';
 import type { Sign } from './state.js';
 
 const MOST_SIGNS = 24;

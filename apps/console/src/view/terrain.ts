@@ -1,6 +1,6 @@
 import { blockType, type Position } from '@arenakit/core';
+import { withoutNamespace } from '@arenakit/core/internal';
 import type { HeadlessWorld } from '@arenakit/headless';
-import { withoutNamespace } from './lines.js';
 import type { Cell, Frame } from './state.js';
 
 /** So that a large map arrives over a few ticks, and holds none of them up. */

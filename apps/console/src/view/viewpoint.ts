@@ -1,4 +1,5 @@
 import { TICKS_PER_SECOND, type Engine, type Title } from '@arenakit/core';
+import { HOTBAR_SLOTS } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import type { Text } from '@arenakit/text';
 import { Backlog } from './backlog.js';
@@ -7,7 +8,6 @@ import { figureOf, membershipOf } from './players.js';
 import { KEPT, type Figure, type Frame, type Line, type Screen } from './state.js';
 import { keyOf } from './venue.js';
 
-const HOTBAR_SLOTS = 9;
 const ACTION_BAR_SECONDS = 3;
 const LOOK_AROUND_TICKS = 10;
 const MOST_BYSTANDERS = 100;

@@ -1,10 +1,10 @@
 import type { Json, JsonObject, Spot } from '@arenakit/core';
+import { FARTHEST } from '@arenakit/core/internal';
 import { readNumber } from '../reading/scalars.js';
 import { isList, isSection, Param, scalarText, sharedSchema } from './param.js';
 import { number, text } from './scalars.js';
 import { section } from './structure.js';
 
-const FARTHEST = 30_000_000;
 const AXES = ['x', 'y', 'z', 'yaw', 'pitch'];
 const EXPECTS = 'a position, such as 10 65 -4';
 

@@ -8,7 +8,7 @@ import {
   type Round,
   type Spot,
 } from '@arenakit/core';
-import { blockAt, blockKey, messageOf } from '@arenakit/core/internal';
+import { blockAt, blockKey, messageOf, withoutNamespace } from '@arenakit/core/internal';
 import { boolean, integer, text } from '../params/scalars.js';
 import { spot } from '../params/spot.js';
 import { list, record } from '../params/structure.js';
@@ -126,7 +126,7 @@ const block = (): Definition<'entity'> =>
   entityType('block', {
     description: 'One block of a world. Written as its position.',
     id: ({ world, position }: BlockEntity) => `${world} ${blockKey(position)}`,
-    label: (one) => blockType(one.block).replace('minecraft:', ''),
+    label: (one) => withoutNamespace(blockType(one.block)),
     parameters: { at: spot() },
     shorthand: (at) => ({ at }),
     build: ({ at }, situation) => blockEntity(at, situation),
@@ -136,7 +136,7 @@ const item = (): Definition<'entity'> =>
   entityType('item', {
     description: 'A stack of items. Written as its type, with a count or without.',
     id: ({ type }: Item) => type,
-    label: ({ type }) => type.replace('minecraft:', ''),
+    label: ({ type }) => withoutNamespace(type),
     parameters: {
       type: text(),
       count: integer({ min: 1, max: MOST_ITEMS }).default(1),

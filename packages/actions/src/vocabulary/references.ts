@@ -30,7 +30,7 @@ export interface Route extends Role {
   follow(situation: Situation): readonly unknown[];
 }
 
-export const ANY = 'any';
+const ANY = 'any';
 
 export const typeWord = (type: string): string => type.slice(type.lastIndexOf(':') + 1);
 

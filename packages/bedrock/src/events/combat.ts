@@ -1,4 +1,5 @@
 import type { Damage, DamageCause } from '@arenakit/core';
+import { OFF_HAND } from '@arenakit/core/internal';
 import type { EntityDamageSource } from '@minecraft/server';
 import type { BedrockPlayer } from '../player/player.js';
 import type { Scene } from './scene.js';
@@ -8,7 +9,7 @@ const CAUSES: readonly DamageCause[] = ['fall', 'void', 'starve'];
 /** Whether the game might let them live through more damage than they have health. */
 function isShielded(player: BedrockPlayer): boolean {
   const { heldItem, inventory, effects } = player;
-  return [heldItem, inventory[40], ...effects].some((thing) =>
+  return [heldItem, inventory[OFF_HAND], ...effects].some((thing) =>
     /:(totem_of_undying|absorption)$/.test(thing?.type ?? ''),
   );
 }

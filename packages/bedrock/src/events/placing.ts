@@ -1,8 +1,7 @@
 import { AIR, blockType, type Block, type Position } from '@arenakit/core';
-import { blockKey } from '@arenakit/core/internal';
+import { blockKey, namespaced, withoutNamespace } from '@arenakit/core/internal';
 import type * as mc from '@minecraft/server';
 import type { BedrockPlayer } from '../player/player.js';
-import { withNamespace, withoutNamespace } from '../script-api.js';
 import { bedrockBlockName } from '../world/block-names.js';
 import { worldNameOf } from '../world/dimensions.js';
 import { noteOverwriting } from './blocks.js';
@@ -51,7 +50,7 @@ export class Placing {
 
   #placedBy(itemType: string): string | undefined {
     if (itemType === '') return undefined;
-    const id = withNamespace(bedrockBlockName(withoutNamespace(itemType)));
+    const id = namespaced(bedrockBlockName(withoutNamespace(itemType)));
     const isBlock =
       this.#scene.runtime.server.BlockTypes.get(id) &&
       !/:(wheat|beetroot|nether_brick)$/.test(itemType);

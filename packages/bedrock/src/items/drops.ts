@@ -1,4 +1,5 @@
 import type { HostPlayer, Location } from '@arenakit/core';
+import { distance } from '@arenakit/core/internal';
 import type { Dimension, Entity } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import { locationOf } from '../world/dimensions.js';
@@ -77,13 +78,9 @@ export class Drops {
     for (const item of this.#fresh.splice(0)) {
       if (!item.isValid || item.getDynamicProperty(MARK) !== undefined) continue;
       const here = locationOf(item);
-      const distance = ({ at }: Source): number =>
-        at.world === here.world
-          ? Math.hypot(at.x - here.x, at.y - here.y, at.z - here.z)
-          : Infinity;
       const [source] = this.#sources
-        .filter((near) => distance(near) <= SCATTER)
-        .sort((a, b) => distance(a) - distance(b));
+        .filter(({ at }) => distance(at, here) <= SCATTER)
+        .sort((a, b) => distance(a.at, here) - distance(b.at, here));
       const mark = source?.mark ?? this.markFor(this.#runtime.listener?.tagFor(here));
       if (mark === NOBODYS) continue;
       this.mark(item, mark);

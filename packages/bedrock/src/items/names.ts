@@ -1,4 +1,5 @@
-import { withNamespace, withoutNamespace, type ScriptApi } from '../script-api.js';
+import { namespaced, withoutNamespace } from '@arenakit/core/internal';
+import type { ScriptApi } from '../script-api.js';
 import { BLOCK_RENAMES, renames } from '../world/block-names.js';
 
 const ITEM_RENAMES = [
@@ -23,22 +24,22 @@ export function bedrockItemType(server: ScriptApi['server'], type: string): stri
   const java = withoutNamespace(type);
   const renamed = ITEM_RENAMES.find(([name]) => name === java)?.[1];
   return [renamed, java, /_(bed|banner)$/.exec(java)?.[1]]
-    .flatMap((name) => (name ? [withNamespace(name)] : []))
+    .flatMap((name) => (name ? [namespaced(name)] : []))
     .find((id) => server.ItemTypes.get(id));
 }
 
 export function javaItemType(id: string): string {
   const bedrock = withoutNamespace(id);
-  return withNamespace(ITEM_RENAMES.find(([, name]) => name === bedrock)?.[0] ?? bedrock);
+  return namespaced(ITEM_RENAMES.find(([, name]) => name === bedrock)?.[0] ?? bedrock);
 }
 
 /** Looks an enchantment, effect or potion up by its own name, and then by the other edition's. */
 export function lookUp<T>(name: string, get: (id: string) => T | undefined): T | undefined {
   const other = OTHER_RENAMES.find(([java]) => java === withoutNamespace(name))?.[1];
-  return get(withNamespace(name)) ?? (other === undefined ? undefined : get(withNamespace(other)));
+  return get(namespaced(name)) ?? (other === undefined ? undefined : get(namespaced(other)));
 }
 
 export function javaName(id: string): string {
   const bedrock = withoutNamespace(id);
-  return withNamespace(OTHER_RENAMES.find(([, name]) => name === bedrock)?.[0] ?? bedrock);
+  return namespaced(OTHER_RENAMES.find(([, name]) => name === bedrock)?.[0] ?? bedrock);
 }

@@ -1,12 +1,20 @@
 import { readItem, type Item, type ItemInput, type Json, type Location } from '@arenakit/core';
-import { check, GAME_MODES, hashText, locationSchema, storedJson } from '@arenakit/core/internal';
+import {
+  check,
+  GAME_MODES,
+  hashText,
+  locationSchema,
+  SLOTS,
+  STORAGE_SLOTS,
+  storedJson,
+} from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import * as z from 'zod/mini';
 import type { Stacks } from '../items/stacks.js';
 import type { Runtime } from '../runtime.js';
 import { PropertyAdapter, toAscii } from '../storage.js';
 import type { Body } from './body.js';
-import { CARRIED, promisedSlots, SLOTS, type Inventory } from './inventory.js';
+import { promisedSlots, type Inventory } from './inventory.js';
 import type { Kept, Lockers } from './locker.js';
 import {
   applyGameMode,
@@ -107,7 +115,8 @@ export class Belongings {
     if (cursor) {
       const free = stacks.indexOf(undefined);
       // Scripts cannot put an item back on the cursor.
-      if (free < 0 || free >= CARRIED) throw new Error('the item on their cursor has no free slot');
+      if (free < 0 || free >= STORAGE_SLOTS)
+        throw new Error('the item on their cursor has no free slot');
       stacks[free] = cursor;
     }
     const items = stacks.map((stack) => converter.describe(stack));

@@ -7,10 +7,10 @@ import {
   type Sound,
   type Title,
 } from '@arenakit/core';
+import { withoutNamespace } from '@arenakit/core/internal';
 import type { Text } from '@arenakit/text';
 import type { Player } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
-import { withoutNamespace } from '../script-api.js';
 import { renames } from '../world/block-names.js';
 import { toCodes } from '../world/contents.js';
 import type { Body } from './body.js';

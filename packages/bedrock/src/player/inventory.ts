@@ -1,13 +1,9 @@
 import { InvalidArgumentError, readItem, type Item, type ItemInput } from '@arenakit/core';
-import { show, stackTogether } from '@arenakit/core/internal';
+import { show, SLOTS, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
 import type { EquipmentSlot, ItemStack, Player } from '@minecraft/server';
 import type { Stacks } from '../items/stacks.js';
 import type { Runtime } from '../runtime.js';
 import type { Body } from './body.js';
-
-export const SLOTS = 41;
-/** The rest are worn, or in the off-hand. */
-export const CARRIED = 36;
 
 /** A player's 41 slots, numbered as the engine numbers them. */
 export class Inventory {
@@ -55,7 +51,10 @@ export class Inventory {
   give(input: ItemInput): number {
     const item = readItem(input);
     const most = this.#stacks.check(item);
-    const slots = Array.from({ length: CARRIED }, (_, slot) => ({ slot, there: this.get(slot) }));
+    const slots = Array.from({ length: STORAGE_SLOTS }, (_, slot) => ({
+      slot,
+      there: this.get(slot),
+    }));
     const alike = slots.filter(({ there }) => there && stackTogether(there, item));
     let left = item.count;
     for (const { slot, there } of [...alike, ...slots.filter((place) => !place.there)]) {
@@ -67,13 +66,13 @@ export class Inventory {
   }
 
   stackIn(entity: Player, slot: number): ItemStack | undefined {
-    const worn = this.#worn[slot - CARRIED];
+    const worn = this.#worn[slot - STORAGE_SLOTS];
     if (worn) return entity.getComponent('minecraft:equippable')?.getEquipment(worn);
     return entity.getComponent('minecraft:inventory')?.container.getItem(slot);
   }
 
   put(entity: Player, slot: number, stack: ItemStack | undefined): void {
-    const worn = this.#worn[slot - CARRIED];
+    const worn = this.#worn[slot - STORAGE_SLOTS];
     if (worn) entity.getComponent('minecraft:equippable')?.setEquipment(worn, stack);
     else entity.getComponent('minecraft:inventory')?.container.setItem(slot, stack);
   }

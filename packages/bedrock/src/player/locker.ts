@@ -1,7 +1,6 @@
-import { blockAt } from '@arenakit/core/internal';
+import { blockAt, SLOTS } from '@arenakit/core/internal';
 import type { Dimension, Entity, ItemStack, Player, Vector3 } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
-import { SLOTS } from './inventory.js';
 
 export const LOCKER = 'arenakit:locker';
 

@@ -1,5 +1,5 @@
 import { InvalidLocationError, type HostPlayer, type Location } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
+import { distance, show } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import { dimensionNamed, locationOf } from '../world/dimensions.js';
@@ -46,16 +46,15 @@ export class Movement {
 
   poll(player: HostPlayer): void {
     const [from, to] = [this.location, whereIs(this.#body.entity)];
-    const distance =
-      from.world === to.world ? Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z) : Infinity;
+    const way = distance(from, to);
     const stay = { ...from, yaw: to.yaw, pitch: to.pitch };
-    if (distance < STILL) {
+    if (way < STILL) {
       this.location = stay;
       return;
     }
     const { listener } = this.#runtime;
     const allowed =
-      distance > TELEPORT_DISTANCE
+      way > TELEPORT_DISTANCE
         ? listener?.mayTeleport(player, to)
         : !this.#frozen && listener?.mayMove(player, to);
     const movedMeanwhile = this.location !== from;
@@ -63,7 +62,7 @@ export class Movement {
       if (!movedMeanwhile) this.relocate(stay);
     } else if (!movedMeanwhile) {
       this.location = to;
-    } else if (distance > TELEPORT_DISTANCE) {
+    } else if (way > TELEPORT_DISTANCE) {
       // Leaving their round has sent them home, and this teleport still counts.
       this.relocate(to);
     }

@@ -12,12 +12,19 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import { assertPosition, GAME_MODES, readLocation, show, toTicks } from '@arenakit/core/internal';
+import {
+  assertPosition,
+  FULL,
+  GAME_MODES,
+  namespaced,
+  readLocation,
+  show,
+  toTicks,
+} from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
 import type * as mc from '@minecraft/server';
 import { lookUp } from '../items/names.js';
 import type { Runtime } from '../runtime.js';
-import { withNamespace } from '../script-api.js';
 import { toCodes } from '../world/contents.js';
 import { Belongings, type BelongingsParts } from './belongings.js';
 import { Body } from './body.js';
@@ -29,7 +36,6 @@ import {
   applyGameMode,
   attributeOf,
   effectsOf,
-  FULL,
   gameModeOf,
   setAttribute,
 } from './vitals.js';
@@ -213,7 +219,7 @@ export class BedrockPlayer implements HostPlayer {
   ): void {
     const { server } = this.#runtime;
     this.#effectType(type);
-    const effect = { type: withNamespace(type), amplifier, ticks: toTicks(seconds, 'An effect') };
+    const effect = { type: namespaced(type), amplifier, ticks: toTicks(seconds, 'An effect') };
     const effects = [...this.effects.filter((other) => other.type !== effect.type), effect];
     this.removeEffect(type);
     this.body.write((entity) => applyEffect(server, entity, effect), { effects });
@@ -221,7 +227,7 @@ export class BedrockPlayer implements HostPlayer {
 
   removeEffect(type: string): void {
     const known = this.#effectType(type);
-    const effects = this.effects.filter((other) => other.type !== withNamespace(type));
+    const effects = this.effects.filter((other) => other.type !== namespaced(type));
     this.body.write((entity) => entity.removeEffect(known), { effects });
   }
 

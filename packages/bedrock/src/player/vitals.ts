@@ -1,11 +1,10 @@
 import type { Effect, GameMode } from '@arenakit/core';
-import { GAME_MODES } from '@arenakit/core/internal';
+import { FULL, GAME_MODES } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import * as z from 'zod/mini';
 import { javaName, lookUp } from '../items/names.js';
 import type { ScriptApi } from '../script-api.js';
 
-export const FULL = 20;
 const LONGEST_EFFECT = 20_000_000;
 
 export const vitalsSchema = z.object({

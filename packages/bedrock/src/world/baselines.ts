@@ -5,12 +5,12 @@ import {
   type Position,
   type Restoration,
 } from '@arenakit/core';
-import { blockKey, show } from '@arenakit/core/internal';
+import { blockKey, show, volumeOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import type { Chunks } from './chunks.js';
 import { dimensionNamed, worldNameOf } from './dimensions.js';
-import { tilesOf, volumeOf, withoutSpills } from './tiles.js';
+import { tilesOf, withoutSpills } from './tiles.js';
 
 /** How long the game is given to save restored blocks, before the way to redo them is deleted. */
 export const GRACE_TICKS = 60 * TICKS_PER_SECOND;

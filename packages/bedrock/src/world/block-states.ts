@@ -1,4 +1,4 @@
-import { withoutNamespace } from '../script-api.js';
+import { withoutNamespace } from '@arenakit/core/internal';
 
 export type StateValue = boolean | number | string;
 

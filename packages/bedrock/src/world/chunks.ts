@@ -1,8 +1,8 @@
 import { contains, TICKS_PER_SECOND, type Block, type Bounds, type Position } from '@arenakit/core';
-import { blockKey, messageOf } from '@arenakit/core/internal';
+import { blockKey, messageOf, volumeOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
-import { positionOf, volumeOf } from './tiles.js';
+import { positionOf } from './tiles.js';
 
 /** What all jobs together may handle in a tick, in blocks that the game writes in bulk. */
 const BLOCKS_PER_TICK = 32_768;

@@ -1,7 +1,7 @@
 import { blockProperties, blockType, InvalidArgumentError, type Block } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
+import { namespaced, show, withoutNamespace } from '@arenakit/core/internal';
 import type { BlockPermutation } from '@minecraft/server';
-import { withNamespace, withoutNamespace, type ScriptApi } from '../script-api.js';
+import type { ScriptApi } from '../script-api.js';
 import { bedrockBlockName, javaBlockName } from './block-names.js';
 import { fromProperties, toProperty } from './block-states.js';
 
@@ -31,7 +31,7 @@ export class Palette {
     });
     if (waterlogged) properties.push('waterlogged=true');
     const brackets = properties.length > 0 ? `[${properties.sort().join()}]` : '';
-    return withNamespace(javaBlockName(name)) + brackets;
+    return namespaced(javaBlockName(name)) + brackets;
   }
 
   #resolve(block: Block): BlockPermutation {
@@ -39,7 +39,7 @@ export class Palette {
     const properties = blockProperties(block);
     let name = bedrockBlockName(withoutNamespace(blockType(block)));
     if (properties.type === 'double') name = name.replace(/(cut_copper_)?slab$/, 'double_$&');
-    const id = withNamespace(name);
+    const id = namespaced(name);
     if (!BlockTypes.get(id)) {
       throw new InvalidArgumentError(`Bedrock has no block ${show(blockType(block))}.`);
     }

@@ -3,9 +3,6 @@ import type { Dimension } from '@minecraft/server';
 
 const TILE_HEIGHT = 64;
 
-export const volumeOf = ({ min, max }: Bounds): number =>
-  (max.x - min.x + 1) * (max.y - min.y + 1) * (max.z - min.z + 1);
-
 /** The opposite of `blockKey`. */
 export function positionOf(key: string): Position {
   const [x = 0, y = 0, z = 0] = key.split(',').map(Number);

@@ -19,6 +19,7 @@ import {
   blockKey,
   boundsBetween,
   positionsIn,
+  volumeOf,
 } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { Drops } from '../items/drops.js';
@@ -28,7 +29,7 @@ import type { Baselines } from './baselines.js';
 import type { Chunks } from './chunks.js';
 import type { Contents } from './contents.js';
 import { worldNameOf } from './dimensions.js';
-import { positionOf, tilesOf, volumeOf, withoutSpills } from './tiles.js';
+import { positionOf, tilesOf, withoutSpills } from './tiles.js';
 
 /** What a block in an unloaded chunk reads as. Written back, it undoes what was written meanwhile. */
 const UNSEEN: Block = Object.freeze({ state: 'minecraft:void_air', data: { unloaded: true } });

@@ -1,10 +1,10 @@
 import { param, type Site } from '@arenakit/actions';
 import { fileParam, type Param } from '@arenakit/actions/internal';
 import { contains, type FeatureContext, type Minigame, type Spot } from '@arenakit/core';
-import { blockKey, isSign } from '@arenakit/core/internal';
+import { blockKey, isSign, volumeOf } from '@arenakit/core/internal';
 import { lobby } from '@arenakit/lobby';
 import { blockState } from '../standard/blocks.js';
-import { boundsOf, corners, volumeOf, type Box } from '../standard/regions.js';
+import { boundsOf, corners, type Box } from '../standard/regions.js';
 
 const MOST_BLOCKS = 8_388_608;
 

@@ -1,12 +1,11 @@
 import { define, param, type Definition, type EntityData, type Situation } from '@arenakit/actions';
 import { Param, scalarText, spelledAs } from '@arenakit/actions/internal';
 import type { Item, Player, Spot } from '@arenakit/core';
+import { FULL } from '@arenakit/core/internal';
 import { directionOf, removeItems } from '@arenakit/ui';
 import { looksLikeSpot } from './blocks.js';
 import { actual, isLike, items } from './items.js';
 import { resource } from './resources.js';
-
-const FULL = 20;
 
 function destination(): Param<Spot, Spot | EntityData> {
   const [spot, player] = [param.spot(), param.entity('player')];

@@ -8,11 +8,11 @@ import {
 } from '@arenakit/actions';
 import { fileParam, folded } from '@arenakit/actions/internal';
 import { Stage, type Feature, type MGPlayer, type Minigame, type Round } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
+import { show, volumeOf } from '@arenakit/core/internal';
 import { queue, type Kits, type Lives, type Teams } from '@arenakit/match';
 import { formatTime } from '@arenakit/ui';
 import { blockState } from './blocks.js';
-import { boundsOf, region, volumeOf, type Box, type Region } from './regions.js';
+import { boundsOf, region, type Box, type Region } from './regions.js';
 
 const MOST_BLOCKS = 32_768;
 

@@ -33,10 +33,6 @@ export const corners = (): Corners => ({
 
 export const boundsOf = ({ from, to = from }: Box): Bounds => boundsBetween(from, to);
 
-export function volumeOf({ min, max }: Bounds): number {
-  return (max.x - min.x + 1) * (max.y - min.y + 1) * (max.z - min.z + 1);
-}
-
 export const region = (): Param<Region, EntityData> => param.entity('region', corners());
 
 export const regions = (): Param<Readonly<Record<string, Box>>> =>

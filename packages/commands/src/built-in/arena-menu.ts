@@ -1,4 +1,5 @@
 import { directory, type FeatureContext, type Minigame, type RoundEntry } from '@arenakit/core';
+import { ARENA_CHANGES, ROUND_CHANGES } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import {
   item,
@@ -19,22 +20,6 @@ const LOOKS = {
   resetting: 'gray_wool',
   offline: 'black_wool',
 } satisfies Record<RoundEntry['phase'], string>;
-
-/** All that can change what the menu shows. */
-const ARENA_CHANGES = [
-  'arena:created',
-  'arena:updated',
-  'arena:deleted',
-  'config:updated',
-] as const;
-const ROUND_CHANGES = [
-  'round:created',
-  'round:updated',
-  'round:destroyed',
-  'stage:changed',
-  'player:joined',
-  'player:left',
-] as const;
 
 /** As few rows as hold this many entries, over glass panes. */
 export function listMenu(title: Label, entries: number): MenuBuilder {
@@ -80,7 +65,7 @@ export function addMenuCommand(
     refreshSoon();
   }
   for (const change of ROUND_CHANGES) mg.on(change, refreshSoon);
-  for (const change of ARENA_CHANGES) mg.on(change, relistSoon);
+  for (const change of [...ARENA_CHANGES, 'config:updated'] as const) mg.on(change, relistSoon);
   mg.use(directory).onChange((_, cause) => cause === 'change' && relistSoon());
 
   function arenaMenu(): MenuBuilder {

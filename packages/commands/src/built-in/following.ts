@@ -1,11 +1,10 @@
 import type { FeatureContext, Item, MGPlayer, Minigame } from '@arenakit/core';
+import { HOTBAR_SLOTS } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import { customItems, item, menus, messagesOf, titles, type OpenMenu } from '@arenakit/ui';
 import { arg } from '../arguments/arg.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { listMenu } from './arena-menu.js';
-
-const HOTBAR_SLOTS = 9;
 
 /** The spectator feature, if there is one, carries them along from there. */
 function follow(player: MGPlayer, target: MGPlayer): void {

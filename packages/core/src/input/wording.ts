@@ -34,3 +34,8 @@ export function didYouMean(wrong: string, names: Iterable<string>): string {
   const meant = nearest(wrong, names);
   return meant === undefined ? '' : ` Did you mean ${show(meant)}?`;
 }
+
+/** `1 spawn`, `2 spawns`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

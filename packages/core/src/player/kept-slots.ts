@@ -3,8 +3,7 @@ import type { Host } from '../host/host.js';
 import type { Player } from '../host/player.js';
 import { show } from '../input/wording.js';
 import { readItem, stackTogether, type Item, type ItemInput } from '../world/item.js';
-
-const STORAGE_SLOTS = 36;
+import { STORAGE_SLOTS } from './slots.js';
 
 /**
  * The inventory of someone who is away. Only a host knows how items stack, so what is given lies in

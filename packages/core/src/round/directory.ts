@@ -6,6 +6,22 @@ import type { Player } from '../host/player.js';
 import type { MGPlayer } from '../player/mg-player.js';
 import { Stage } from './stage.js';
 
+/** Besides its timer, all that can change a round's entry. */
+export const ROUND_CHANGES = [
+  'round:created',
+  'round:updated',
+  'round:destroyed',
+  'stage:changed',
+  'player:joined',
+  'player:left',
+  'player:dropped',
+  'player:rejoined',
+  'player:spectating',
+] as const;
+
+/** All that can change which arenas are listed, and under what name. */
+export const ARENA_CHANGES = ['arena:created', 'arena:updated', 'arena:deleted'] as const;
+
 /** A round as signs, lists and menus show it. An arena without one looks like an empty round. */
 export interface RoundEntry {
   /** What `find` and `join` take: `pit`, or on a network `pit@server`. */

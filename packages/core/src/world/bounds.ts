@@ -44,6 +44,10 @@ export function overlaps(a: Bounds, b: Bounds): boolean {
   );
 }
 
+export function volumeOf({ min, max }: Bounds): number {
+  return (max.x - min.x + 1) * (max.y - min.y + 1) * (max.z - min.z + 1);
+}
+
 /** Every block in the box, layer by layer from the bottom. */
 export function* positionsIn({ min, max }: Bounds): Generator<Position> {
   for (let y = min.y; y <= max.y; y++) {

@@ -52,6 +52,9 @@ export const RESOURCE_NAME = /^([a-z0-9_.-]{1,64}:)?[a-z0-9_./-]{1,256}$/;
 export const namespaced = (name: string): string =>
   name.includes(':') ? name : `minecraft:${name}`;
 
+/** Another namespace than Minecraft's stays. */
+export const withoutNamespace = (name: string): string => name.replace(/^minecraft:/, '');
+
 const resource = z
   .string()
   .check(

@@ -20,7 +20,7 @@ export interface Location extends Spot {
 }
 
 /** Minecraft's world border. */
-const FARTHEST = 30_000_000;
+export const FARTHEST = 30_000_000;
 
 const coordinate = z.number().check(z.gte(-FARTHEST), z.lte(FARTHEST));
 const axes = { x: coordinate, y: coordinate, z: coordinate };
@@ -84,4 +84,12 @@ export function blockAt({ x, y, z }: Position): Position {
 /** `x,y,z` of the block that a position is in: a key for maps, and short enough for messages. */
 export function blockKey({ x, y, z }: Position): string {
   return `${Math.floor(x)},${Math.floor(y)},${Math.floor(z)}`;
+}
+
+/** Infinity between two worlds. */
+export function distance(a: Spot, b: Spot): number {
+  if (a.world !== undefined && b.world !== undefined && a.world !== b.world) return Infinity;
+  // Not `Math.hypot`, which is several times slower, and rounds differently from engine to engine.
+  const [x, y, z] = [b.x - a.x, b.y - a.y, b.z - a.z];
+  return Math.sqrt(x * x + y * y + z * z);
 }

@@ -1,5 +1,5 @@
 import { AIR, InvalidLocationError, type Minigame } from '@arenakit/core';
-import { blockKey, isSign, messageOf, show } from '@arenakit/core/internal';
+import { blockKey, counted, isSign, messageOf, show } from '@arenakit/core/internal';
 import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
@@ -17,9 +17,6 @@ export interface ImportResult {
   readonly skipped: readonly string[];
   readonly notes: readonly string[];
 }
-
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 class Import implements ImportResult {
   readonly taken: string[] = [];

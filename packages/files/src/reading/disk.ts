@@ -1,4 +1,4 @@
-import { clauseOf } from '@arenakit/core/internal';
+import { clauseOf, codeOf } from '@arenakit/core/internal';
 import { randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { mkdir, open, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
@@ -18,7 +18,7 @@ export function isFolder(path: string): boolean {
 }
 
 function cannotRead(error: unknown, report: FileReport): undefined {
-  const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+  const missing = codeOf(error) === 'ENOENT';
   const why = missing
     ? 'There is no such file or folder'
     : `It cannot be read (${clauseOf(error)})`;

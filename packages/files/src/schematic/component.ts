@@ -8,20 +8,20 @@ import {
   type Style,
   type Text,
 } from '@arenakit/text';
+import { decorations } from '@arenakit/text/internal';
 import { asCompound, asList, type Compound } from './layout.js';
 
-const DECORATIONS = ['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated'] as const;
 const DEEPEST = 32;
 const LONGEST = 384;
 
 /** Clicks and hovers are left out, so that a downloaded map cannot bring commands with it. */
 function styleOf(component: Compound, inherited: Style): Style {
   const { color } = component;
-  const decorations = DECORATIONS.filter((name) => component[name] !== undefined).map(
-    (name) => [name, Boolean(component[name])] as const,
-  );
+  const flags = decorations
+    .filter((name) => component[name] !== undefined)
+    .map((name) => [name, Boolean(component[name])] as const);
   const colored = typeof color === 'string' && isColor(color) ? { color } : {};
-  return { ...inherited, ...colored, ...Object.fromEntries(decorations) };
+  return { ...inherited, ...colored, ...Object.fromEntries(flags) };
 }
 
 function textOf(component: unknown, inherited: Style, depth: number): Text[] {

@@ -2,15 +2,13 @@ import nbt from 'prismarine-nbt';
 import { readFile, stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import { clauseOf } from '@arenakit/core/internal';
+import { clauseOf, codeOf } from '@arenakit/core/internal';
 import { damaged, otherFormat, tooLarge } from './fault.js';
 import { checkOutline } from './nbt-outline.js';
 
 const MOST_MEBIBYTES = 16;
 const MOST_BYTES = MOST_MEBIBYTES * 2 ** 20;
 const COMPOUND = 10;
-
-const codeOf = (error: unknown): unknown => (Object(error) as { code?: unknown }).code;
 
 async function read(path: string | URL): Promise<Buffer> {
   const entry = await stat(path).catch((cause: unknown) => {

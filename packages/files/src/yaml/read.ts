@@ -64,13 +64,3 @@ export function interpret<T>(
     ? { value: result.data, written, lineOf }
     : undefined;
 }
-
-/** Reads the report's file against a schema. Undefined if the report then has an error. */
-export async function readYaml<T>(
-  report: FileReport,
-  schema: z.ZodMiniType<T>,
-): Promise<Reading<T> | undefined> {
-  const tree = await readTree(report);
-  const reading = tree && interpret(tree, schema, report);
-  return report.failed ? undefined : reading;
-}

@@ -1,5 +1,5 @@
 import type { Damage, Item } from '@arenakit/core';
-import { FULL, memoized } from '@arenakit/core/internal';
+import { FULL, memoized, withoutNamespace } from '@arenakit/core/internal';
 import { NOTHING } from '../player/belongings.js';
 import { ARMOUR_SLOTS } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
@@ -24,7 +24,7 @@ const ARMOUR_POINTS = new Map(
 );
 
 const materialAndKind = memoized((type): [string, string] => {
-  const [material = '', kind = ''] = type.replace('minecraft:', '').split('_');
+  const [material = '', kind = ''] = withoutNamespace(type).split('_');
   return [material, kind];
 });
 

@@ -8,9 +8,8 @@ import {
   type ItemUse,
   type Position,
 } from '@arenakit/core';
-import { stackTogether } from '@arenakit/core/internal';
+import { OFF_HAND, SLOTS, stackTogether } from '@arenakit/core/internal';
 import { CURSOR, type SlotClick } from '../player/clicks.js';
-import { OFF_HAND, SLOTS } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { withProperty } from '../world/shapes.js';
 

@@ -1,12 +1,13 @@
 import type { Item, Position } from '@arenakit/core';
+import { SLOTS } from '@arenakit/core/internal';
 import { applyClick, CURSOR, GROUND, type SlotClick } from '../player/clicks.js';
-import { addItem, SLOTS, withCount } from '../player/inventory.js';
+import { addItem, withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { CONTAINER_SLOTS, contentsOf, isContainer } from '../world/shapes.js';
 import { mayUse, usesIn } from './uses.js';
 
 /** False for a spectator, and while a join is being saved. */
-export function mayMoveItems(player: HeadlessPlayer): boolean {
+function mayMoveItems(player: HeadlessPlayer): boolean {
   return player.gameMode !== 'spectator' && player.host.listener?.mayDrop(player) !== false;
 }
 

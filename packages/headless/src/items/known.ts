@@ -1,5 +1,5 @@
 import { InvalidArgumentError, readItem, type Item, type ItemInput } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
+import { didYouMean, show, withoutNamespace } from '@arenakit/core/internal';
 import { ENCHANTMENT_NAMES, ITEM_NAMES, TRIM_MATERIAL_NAMES, TRIM_PATTERN_NAMES } from './names.js';
 
 const POTION_NAMES = `
@@ -29,11 +29,9 @@ const KNOWN = {
   potion: new Set(POTIONS),
 };
 
-const bare = (name: string): string => name.replace(/^minecraft:/, '');
-
 function assertKnown(what: keyof typeof KNOWN, name: string | undefined): void {
   if (name === undefined || KNOWN[what].has(name)) return;
-  const hint = didYouMean(bare(name), Array.from(KNOWN[what], bare));
+  const hint = didYouMean(withoutNamespace(name), Array.from(KNOWN[what], withoutNamespace));
   throw new InvalidArgumentError(`Minecraft 1.21.4 has no ${what} ${show(name)}.${hint}`);
 }
 

@@ -1,7 +1,6 @@
 import type { Effect, GameMode, Item } from '@arenakit/core';
-import { FULL, GAME_MODES, itemSchema } from '@arenakit/core/internal';
+import { FULL, GAME_MODES, HOTBAR_SLOTS, itemSchema, SLOTS } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
-import { HOTBAR_SLOTS, SLOTS } from './inventory.js';
 
 /** Everything about a player that a round takes and gives back, but for their location. */
 export type Belongings = {

@@ -1,15 +1,7 @@
 import type { Item } from '@arenakit/core';
-import { stackTogether } from '@arenakit/core/internal';
+import { HOTBAR_SLOTS, SLOTS, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
 import { CONTAINER_SLOTS } from '../world/shapes.js';
-import {
-  ARMOUR_SLOTS,
-  HOTBAR_SLOTS,
-  SLOTS,
-  stackSize,
-  STORAGE_SLOTS,
-  withCount,
-  wornIn,
-} from './inventory.js';
+import { ARMOUR_SLOTS, stackSize, withCount, wornIn } from './inventory.js';
 
 /** A click in a window. Slots 0 to 40 are the player's own, and an open container's follow. */
 export type SlotClick =

@@ -1,11 +1,14 @@
 import { InvalidArgumentError, type Item } from '@arenakit/core';
-import { show, stackTogether } from '@arenakit/core/internal';
+import {
+  HOTBAR_SLOTS,
+  OFF_HAND,
+  show,
+  SLOTS,
+  stackTogether,
+  STORAGE_SLOTS,
+} from '@arenakit/core/internal';
 
-export const SLOTS = 41;
-export const HOTBAR_SLOTS = 9;
 export const ARMOUR_SLOTS = [36, 37, 38, 39];
-export const OFF_HAND = 40;
-export const STORAGE_SLOTS = 36;
 
 const GEAR =
   /(_sword|_shovel|_pickaxe|_axe|_hoe|_helmet|_chestplate|_leggings|_boots|_armor|bow|_on_a_stick|:(shield|trident|mace|elytra|shears|fishing_rod|flint_and_steel|totem_of_undying|spyglass|brush|saddle|goat_horn|debug_stick))$/;

@@ -20,6 +20,7 @@ import {
   namespaced,
   readLocation,
   show,
+  SLOTS,
   stackTogether,
   toTicks,
   upToFull,
@@ -31,7 +32,7 @@ import { assertKnownItem, readKnownItem } from '../items/known.js';
 import type { HeadlessWorld } from '../world/world.js';
 import { belongingsSchema, NOTHING, type Belongings } from './belongings.js';
 import { HeadlessDisplay } from './display.js';
-import { addItem, assertSlot, SLOTS } from './inventory.js';
+import { addItem, assertSlot } from './inventory.js';
 
 export interface Profile {
   readonly name: string;

@@ -13,7 +13,13 @@ import {
   type Position,
   type Restoration,
 } from '@arenakit/core';
-import { assertPosition, blockAt, boundsBetween, positionsIn } from '@arenakit/core/internal';
+import {
+  assertPosition,
+  blockAt,
+  boundsBetween,
+  positionsIn,
+  volumeOf,
+} from '@arenakit/core/internal';
 import type { HeadlessHost } from '../host.js';
 import { readKnownItem } from '../items/known.js';
 import type { HeadlessPlayer } from '../player/player.js';
@@ -86,8 +92,7 @@ export class HeadlessWorld implements HostWorld {
     assertPosition(to, 'A corner');
     const block = readBlock(input);
     const bounds = boundsBetween(from, to);
-    const { min, max } = bounds;
-    const volume = (max.x - min.x + 1) * (max.y - min.y + 1) * (max.z - min.z + 1);
+    const volume = volumeOf(bounds);
     if (volume > LARGEST_FILL) {
       throw new InvalidArgumentError(
         `Cannot fill ${volume} blocks at once; the limit is ${LARGEST_FILL}.`,

@@ -1,4 +1,5 @@
 import { blockType, type Block, type Player } from '@arenakit/core';
+import { withoutNamespace } from '@arenakit/core/internal';
 import { effectLevel } from './effects.js';
 import { BLOCKS, gameData, ITEMS, type BlockKind } from './game-data.js';
 
@@ -35,7 +36,7 @@ export const MINING_TAGS: readonly BlockTag[] = [
 ];
 
 function toolSpeed(kind: BlockKind, type: string): number {
-  const [tier = '', tool = ''] = type.replace('minecraft:', '').split('_');
+  const [tier = '', tool = ''] = withoutNamespace(type).split('_');
   if (tool === 'sword') return kind.name === 'cobweb' ? 15 : suitsSword(kind) ? 1.5 : 1;
   if (isMinedWith(kind, tool)) return TIER_SPEEDS.get(tier) ?? 1;
   if (type !== 'minecraft:shears') return 1;

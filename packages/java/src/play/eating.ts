@@ -1,9 +1,9 @@
 import type { Item } from '@arenakit/core';
+import { FULL } from '@arenakit/core/internal';
 import { FOODS } from '../content/game-data.js';
 import type { Link } from './link.js';
 
 const EATING_TICKS = 32;
-const FULL = 20;
 /** The entity status that ends the use of an item. */
 const FINISHED = 9;
 

@@ -1,4 +1,5 @@
 import { blockProperties, blockType, type Item } from '@arenakit/core';
+import { HARMLESS_FALL } from '@arenakit/headless/internal';
 import { effectLevel } from '../content/effects.js';
 import { CLIMBABLE } from '../content/registries.js';
 import type { Link } from './link.js';
@@ -9,7 +10,6 @@ const SOFT_FLOORS = new Map([
   ['minecraft:hay_block', 0.2],
   ['minecraft:honey_block', 0.2],
 ]);
-const HARMLESS_FALL = 3;
 const ARMOUR = [36, 40] as const;
 
 const glides = (item: Item | null): boolean => item?.glider ?? item?.type === 'minecraft:elytra';

@@ -1,5 +1,5 @@
 import type { Position } from '@arenakit/core';
-import { isSign } from '@arenakit/core/internal';
+import { isSign, OFF_HAND } from '@arenakit/core/internal';
 import { isContainer, opensByHand } from '@arenakit/headless/internal';
 import { beyond } from '../content/placement.js';
 import type { Handlers } from '../wire/connection.js';
@@ -12,7 +12,6 @@ import { Placing } from './placing.js';
 import { Predictions } from './predictions.js';
 import { reachesBlock } from './reach.js';
 import { Tackle } from './tackle.js';
-import { OFF_HAND } from './windows/layout.js';
 import type { Windows } from './windows/windows.js';
 
 /** What `block_dig` can mean, by its status. */

@@ -1,4 +1,5 @@
 import type { Location, Position } from '@arenakit/core';
+import { distance } from '@arenakit/core/internal';
 import { Allowance } from '../limits.js';
 import type { Handlers } from '../wire/connection.js';
 import { FARTHEST, Violation, type Reader } from '../wire/reader.js';
@@ -120,9 +121,9 @@ export class Movement {
     const from = player.location;
     const { x, y, z } = position ?? from;
     const { yaw, pitch } = look ?? from;
-    const distance = Math.sqrt((x - from.x) ** 2 + (y - from.y) ** 2 + (z - from.z) ** 2);
-    if (distance > 0 || yaw !== from.yaw || pitch !== from.pitch) {
-      const plausible = distance <= limits.blocksPerMove && this.#travel.take(distance);
+    const way = distance(from, { x, y, z });
+    if (way > 0 || yaw !== from.yaw || pitch !== from.pitch) {
+      const plausible = way <= limits.blocksPerMove && this.#travel.take(way);
       if (!plausible || !client.move({ x, y, z, yaw, pitch })) {
         this.#due ??= 'put-back';
         return;

@@ -1,23 +1,6 @@
 import type { Arena, Minigame, Round } from '@arenakit/core';
+import { ARENA_CHANGES, ROUND_CHANGES } from '@arenakit/core/internal';
 import { countBefore } from '../play/ordering.js';
-
-/** All that can make a round joinable, empty, or worth joining. */
-const ROUND_CHANGES = [
-  'round:created',
-  'round:updated',
-  'round:destroyed',
-  'stage:changed',
-  'player:joined',
-  'player:left',
-  'player:spectating',
-] as const;
-
-const ARENA_CHANGES = [
-  'arena:created',
-  'arena:updated',
-  'arena:deleted',
-  'config:updated',
-] as const;
 
 function isFull({ players, config }: Round): boolean {
   const limit = config.get('maxPlayers');
@@ -41,7 +24,8 @@ export class Vacancies {
   constructor(mg: Minigame) {
     this.#mg = mg;
     for (const change of ROUND_CHANGES) mg.on(change, ({ round }) => this.note(round), Infinity);
-    for (const change of ARENA_CHANGES) mg.on(change, () => (this.#arenas = undefined), Infinity);
+    for (const change of [...ARENA_CHANGES, 'config:updated'] as const)
+      mg.on(change, () => (this.#arenas = undefined), Infinity);
   }
 
   get arenas(): readonly Arena[] {

@@ -6,6 +6,7 @@ import {
   type Minigame,
   type Round,
 } from '@arenakit/core';
+import { FULL } from '@arenakit/core/internal';
 import { messagesOf, titles } from '@arenakit/ui';
 import * as z from 'zod/mini';
 import { links } from '../play/links.js';
@@ -28,7 +29,6 @@ export interface LivesOptions {
   readonly respawnDelay?: number | undefined;
 }
 
-const FULL = 20;
 /** How often, in seconds, someone who is due but cannot return yet is looked at. */
 const RETRY = 0.25;
 

@@ -1,29 +1,10 @@
 import { Stage, type Minigame, type Round } from '@arenakit/core';
-import { entryOf } from '@arenakit/core/internal';
+import { ARENA_CHANGES, entryOf, ROUND_CHANGES } from '@arenakit/core/internal';
 import { venues, type Venue } from '@arenakit/match/internal';
 import type { RoundCard } from '../wire/messages.js';
 import type { Station } from '../wire/station.js';
 import type { Publisher } from './publisher.js';
 
-/** All that can change a round's card. A second's passing does not. */
-const ROUND_CHANGES = [
-  'round:created',
-  'round:updated',
-  'round:destroyed',
-  'stage:changed',
-  'player:join',
-  'player:joined',
-  'player:left',
-  'player:dropped',
-  'player:rejoined',
-  'player:spectating',
-] as const;
-const ARENA_CHANGES = [
-  'arena:created',
-  'arena:updated',
-  'arena:deleted',
-  'arena:restored',
-] as const;
 /** No arena's id has a capital. */
 const NEW_COPY = 'Copy of ';
 
@@ -43,8 +24,10 @@ export class Showcase {
     this.mg = mg;
     this.#station = station;
     this.#publisher = publisher;
-    for (const change of ROUND_CHANGES) mg.on(change, ({ round }) => this.touch(round.id));
-    for (const change of ARENA_CHANGES) mg.on(change, ({ arena }) => this.#touchArena(arena.id));
+    for (const change of [...ROUND_CHANGES, 'player:join'] as const)
+      mg.on(change, ({ round }) => this.touch(round.id));
+    for (const change of [...ARENA_CHANGES, 'arena:restored'] as const)
+      mg.on(change, ({ arena }) => this.#touchArena(arena.id));
     mg.on('config:updated', () => this.touchAll());
     // No event says that the queue's limit of copies was set.
     mg.repeat(1, () => this.#copying === mg.use(venues).mayCopy || this.touchAll());

@@ -1,13 +1,13 @@
 import { UnreadableDocumentError, type Json } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
+import { codeOf, messageOf } from '@arenakit/core/internal';
 import type { Adapter } from 'lowdb';
 import { open, readFile, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { errorCode, unlessMissing, type Folders } from './folders.js';
+import { unlessMissing, type Folders } from './folders.js';
 import type { Notation } from './notation.js';
 
 /** Faults of one file, which trying again does not cure. Those of its content have no code. */
-const LASTING_FAULTS: readonly unknown[] = [undefined, 'EACCES', 'EISDIR', 'ELOOP'];
+const LASTING_FAULTS = ['', 'EACCES', 'EISDIR', 'ELOOP'];
 
 /** Boxed, because lowdb takes a document that is null or false for no document. */
 export interface Contents {
@@ -42,7 +42,7 @@ export class DurableFile implements Adapter<Contents> {
       const bytes = await unlessMissing(readFile(this.#path), undefined);
       return bytes ? { document: this.#notation.parse(decode(bytes)) } : null;
     } catch (cause) {
-      if (!LASTING_FAULTS.includes(errorCode(cause))) throw cause;
+      if (!LASTING_FAULTS.includes(codeOf(cause))) throw cause;
       throw new UnreadableDocumentError(messageOf(cause), { cause });
     }
   }

@@ -1,17 +1,13 @@
-import { coalesce } from '@arenakit/core/internal';
+import { coalesce, codeOf } from '@arenakit/core/internal';
 import { mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
-
-export function errorCode(error: unknown): unknown {
-  return error instanceof Error && 'code' in error ? error.code : undefined;
-}
 
 /** Gives `fallback` where the file or folder does not exist. */
 export async function unlessMissing<T, F>(work: Promise<T>, fallback: F): Promise<T | F> {
   try {
     return await work;
   } catch (error) {
-    if (errorCode(error) === 'ENOENT') return fallback;
+    if (codeOf(error) === 'ENOENT') return fallback;
     throw error;
   }
 }

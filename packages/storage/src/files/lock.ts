@@ -3,7 +3,7 @@ import { randomBytes, randomInt } from 'node:crypto';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { errorCode } from './folders.js';
+import { codeOf } from '@arenakit/core/internal';
 
 /** Another server has the data folder open. */
 export class DataFolderLockedError extends StorageError {
@@ -22,7 +22,7 @@ async function incarnationOf(pid: number): Promise<string | undefined> {
   try {
     process.kill(pid, 0);
   } catch (error) {
-    if (errorCode(error) !== 'EPERM') return undefined;
+    if (codeOf(error) !== 'EPERM') return undefined;
   }
   try {
     const boot = await readFile('/proc/sys/kernel/random/boot_id', 'utf8');

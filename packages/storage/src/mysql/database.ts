@@ -1,7 +1,6 @@
 import { StaleHandleError, StorageError, UnsupportedError } from '@arenakit/core';
-import { clauseOf } from '@arenakit/core/internal';
+import { clauseOf, codeOf } from '@arenakit/core/internal';
 import type { Pool, PoolConnection } from 'mysql2/promise';
-import { errorCode } from '../files/folders.js';
 import type { Address } from './address.js';
 
 /** Text goes as bytes, which are sent in hexadecimal. No setting of a server can make that SQL. */
@@ -96,7 +95,7 @@ export class Database {
 
   /** Leaves the driver's error behind, since it carries the statement and the settings. */
   readonly #fail = (error: unknown): never => {
-    const clause = clauseOf(error) || String(errorCode(error));
+    const clause = clauseOf(error) || String(codeOf(error));
     const safe = this.#password === '' ? clause : clause.replaceAll(this.#password, '***');
     throw new StorageError(`${safe} (${this.name})`);
   };

@@ -1,5 +1,5 @@
 import type { Engine, MGPlayer, Minigame, Position, Random } from '@arenakit/core';
-import { createRandom, messageOf } from '@arenakit/core/internal';
+import { createRandom, distance, messageOf } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import { Walker } from '@arenakit/headless/internal';
 import { brawl } from './brawl.js';
@@ -13,11 +13,6 @@ export interface BotOptions {
   readonly name: string;
   /** The default walks up to the nearest opponent and hits them. */
   readonly brain?: Brain;
-}
-
-function distance(a: Position, b: Position): number {
-  const [dx, dy, dz] = [b.x - a.x, b.y - a.y, b.z - a.z];
-  return Math.sqrt(dx * dx + dy * dy + dz * dz);
 }
 
 /** A server-side player with legs. It finds its own way into a game, and its brain plays it. */

@@ -1,4 +1,5 @@
 import type { HostPlayer, MenuClick, Minigame } from '@arenakit/core';
+import { withoutNamespace } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import assert from 'node:assert/strict';
 import type { Scenario } from './scene.js';
@@ -7,7 +8,7 @@ import type { Scenario } from './scene.js';
 function refuseUses(mg: Minigame): string[] {
   const heard: string[] = [];
   const note = (what: string, type = 'nothing'): boolean => {
-    heard.push(`${what} ${type.replace('minecraft:', '')}`);
+    heard.push(`${what} ${withoutNamespace(type)}`);
     return false;
   };
   mg.use({

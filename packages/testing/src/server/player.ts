@@ -7,7 +7,7 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import { isSign, show } from '@arenakit/core/internal';
+import { isSign, OFF_HAND, show, STORAGE_SLOTS } from '@arenakit/core/internal';
 import {
   Client,
   HeadlessPlayer,
@@ -23,9 +23,6 @@ import {
   type ShownSidebar,
   type ShownTitle,
 } from './display.js';
-
-const OWN_SLOTS = 36;
-const OFF_HAND = 40;
 
 /**
  * A player whom a test controls. An action happens at once; awaiting it waits for what it set off,
@@ -116,7 +113,7 @@ export class TestPlayer extends HeadlessPlayer {
     slot: number,
     { area = 'menu', button = 'left', shift = false }: Partial<Omit<MenuClick, 'slot'>> = {},
   ): Promise<boolean> {
-    const size = area === 'own' ? OWN_SLOTS : this.display.menu?.slots.length;
+    const size = area === 'own' ? STORAGE_SLOTS : this.display.menu?.slots.length;
     if (size !== undefined && !(Number.isInteger(slot) && slot >= 0 && slot < size)) {
       throw new InvalidArgumentError(`Slot ${show(slot)} does not exist. Use 0 to ${size - 1}.`);
     }

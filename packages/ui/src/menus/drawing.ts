@@ -1,12 +1,11 @@
 import type { Item, MenuClick, Player } from '@arenakit/core';
+import { STORAGE_SLOTS } from '@arenakit/core/internal';
 import type { Text } from '@arenakit/text';
 import type { Context } from '../viewers/context.js';
 import { textOf } from '../viewers/label.js';
 import type { MenuBuilder, Parts } from './builder.js';
 import { ROW_LENGTH, type Cell } from './grid.js';
 import { flatten, paginate, type Cells, type Page } from './layout.js';
-
-const OWN_SLOTS = 36;
 
 type Slots = readonly (Item | null)[];
 
@@ -46,7 +45,7 @@ export class Drawing {
   ): { cell: Cell | undefined; item: Item | null; row: number; slot: number } {
     const inMenu = area === 'menu';
     const shown = inMenu ? this.view.slots : (this.view.ownSlots ?? inventory);
-    const place = inMenu ? slot : (slot + OWN_SLOTS - ROW_LENGTH) % OWN_SLOTS;
+    const place = inMenu ? slot : (slot + STORAGE_SLOTS - ROW_LENGTH) % STORAGE_SLOTS;
     return {
       cell: (inMenu ? this.page.cells : this.#own)?.[slot],
       item: shown[slot] ?? null,

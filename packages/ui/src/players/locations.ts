@@ -1,6 +1,8 @@
 import { InvalidLocationError, type Location, type Position, type Spot } from '@arenakit/core';
 import { readLocation, show } from '@arenakit/core/internal';
 
+export { distance } from '@arenakit/core/internal';
+
 const RADIANS = Math.PI / 180;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -17,13 +19,6 @@ export function between(from: Position, to: Position): Position {
 /** Multiplies a vector. */
 export function scale({ x, y, z }: Position, factor: number): Position {
   return { x: x * factor, y: y * factor, z: z * factor };
-}
-
-/** Infinity between two worlds. */
-export function distance(a: Spot, b: Spot): number {
-  if (a.world !== undefined && b.world !== undefined && a.world !== b.world) return Infinity;
-  const { x, y, z } = between(a, b);
-  return Math.hypot(x, y, z);
 }
 
 /** Where to stand: the middle of the bottom of the block that it is in. */

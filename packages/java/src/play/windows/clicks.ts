@@ -1,7 +1,8 @@
 import type { MenuClick } from '@arenakit/core';
+import { OFF_HAND, SLOTS } from '@arenakit/core/internal';
 import type { SlotClick } from '@arenakit/headless';
 import { Violation, within, type Reader } from '../../wire/reader.js';
-import { OFF_HAND, OWN_SLOTS, type Layout } from './layout.js';
+import type { Layout } from './layout.js';
 
 const MODES = ['pick', 'shift', 'swap', 'clone', 'throw', 'drag', 'gather'] as const;
 const OUTSIDE = -999;
@@ -34,7 +35,7 @@ export function toMenuClick({ mode, button, slot }: WindowClick): MenuClick | un
   const mouse = mode === 'pick' || mode === 'shift';
   const other = mode === 'clone' ? 'middle' : 'other';
   return {
-    ...(slot < OWN_SLOTS ? { area: 'own', slot } : { area: 'menu', slot: slot - OWN_SLOTS }),
+    ...(slot < SLOTS ? { area: 'own', slot } : { area: 'menu', slot: slot - SLOTS }),
     button: mouse ? (button === 0 ? 'left' : 'right') : other,
     shift: mode === 'shift',
   };

@@ -1,6 +1,4 @@
-export const OFF_HAND = 40;
-/** Where a container's slots begin, after the player's own. */
-export const OWN_SLOTS = 41;
+import { OFF_HAND, SLOTS } from '@arenakit/core/internal';
 
 /** For each slot of a window, the host's number for it. The crafting grid has none. */
 export type Layout = readonly (number | undefined)[];
@@ -17,7 +15,4 @@ export const INVENTORY_LAYOUT: Layout = [
   OFF_HAND,
 ];
 
-export const chestLayout = (size: number): Layout => [
-  ...from(OWN_SLOTS, size),
-  ...BACKPACK_AND_HOTBAR,
-];
+export const chestLayout = (size: number): Layout => [...from(SLOTS, size), ...BACKPACK_AND_HOTBAR];

@@ -1,5 +1,5 @@
 import { blockType, type Block, type Position } from '@arenakit/core';
-import { sameJson } from '@arenakit/core/internal';
+import { OFF_HAND, sameJson, SLOTS } from '@arenakit/core/internal';
 import { contentsOf, isContainer } from '@arenakit/headless/internal';
 import { parse, type Text } from '@arenakit/text';
 import { textNbt } from '../../content/text.js';
@@ -11,7 +11,7 @@ import { reachesBlock } from '../reach.js';
 import { Sources } from '../sources.js';
 import { readClick, toMenuClick } from './clicks.js';
 import { Creative } from './creative.js';
-import { chestLayout, INVENTORY_LAYOUT, OFF_HAND, OWN_SLOTS } from './layout.js';
+import { chestLayout, INVENTORY_LAYOUT } from './layout.js';
 import { Pane } from './pane.js';
 
 const CHEST_SLOTS = 27;
@@ -129,10 +129,7 @@ export class Windows {
     const changed = this.#sources.changed(inventory, belongings.cursor, menu, block);
     if (!changed && !this.#pane.inDoubt) return;
     if (menu) {
-      const own = Array.from(
-        { length: OWN_SLOTS },
-        (_, i) => (menu.ownSlots ?? inventory)[i] ?? null,
-      );
+      const own = Array.from({ length: SLOTS }, (_, i) => (menu.ownSlots ?? inventory)[i] ?? null);
       this.#pane.show([...own, ...menu.slots], null);
     } else {
       this.#pane.show([...inventory, ...(block ? contentsOf(block) : [])], belongings.cursor);

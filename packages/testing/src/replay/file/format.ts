@@ -1,5 +1,6 @@
 import { TICKS_PER_SECOND } from '@arenakit/core';
 import {
+  boundsSchema,
   itemSchema,
   locationSchema,
   positionSchema,
@@ -29,7 +30,6 @@ const natural = z.int().check(z.gte(0));
 const tick = natural.check(z.lte(LONGEST_TICKS));
 const strings = z.readonly(z.array(z.string()));
 const dice = z.readonly(z.array(z.int32()).check(z.length(4)));
-const boundsSchema = z.object({ min: positionSchema, max: positionSchema });
 
 export const headerSchema = z.object({
   format: z.literal(FORMAT),

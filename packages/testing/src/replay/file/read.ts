@@ -1,4 +1,4 @@
-import { check, clauseOf, isPlainObject } from '@arenakit/core/internal';
+import { check, clauseOf, codeOf, isPlainObject } from '@arenakit/core/internal';
 import { readFile, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
@@ -19,8 +19,6 @@ import {
 const TOO_LARGE = `it holds over ${LARGEST_BYTES / 2 ** 20} MiB, which no recording does`;
 const CUT_OFF = 'it is cut off. Was it copied while it was being written, or did the server crash?';
 const NOT_ONE = 'it is not an arenakit recording';
-
-const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoException).code;
 
 async function readText(path: string): Promise<string> {
   const found = await stat(path).catch((error: unknown) => {
