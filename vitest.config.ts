@@ -32,7 +32,7 @@ export default defineConfig(({ mode }) => ({
         mode,
         test: {
           name: 'shared',
-          include: ['{packages,apps}/*/src/**/*.test.ts', 'released/*.test.ts'],
+          include: ['{packages,apps}/*/src/**/*.test.ts', '{bench,released}/*.test.ts'],
           exclude: MOCKING,
           // The SDK has no module-level state, so test files can share one import of it.
           isolate: false,
