@@ -8,10 +8,12 @@ import { openFileStorage, openMysqlStorage, openXmlStorage } from 'arenakit/stor
 import { verifyReplay } from 'arenakit/testing';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { permissions } from '../apps/cli/src/serve/permissions.js';
-import { serve, temporaryFolder } from '../apps/cli/src/serve/process.fixture.js';
+import { serve } from '../apps/cli/src/serve/process.fixture.js';
 import { mariadbd, startMariadb } from '../packages/storage/src/mysql/mariadb.fixture.js';
+import { temporaryFolder } from '../packages/storage/src/temporary-folder.fixture.js';
 import { openAddon, SHULKER_BOX, TOKEN } from './bedrock.fixture.js';
 import * as scene from './scene.fixture.js';
 import vault, { ledger } from './vault.js';
@@ -164,7 +166,9 @@ describe.each(versions)('what %s wrote', (version) => {
   });
 
   it('is served without a complaint', async () => {
-    const games = ['released/vault.ts', 'released/skills.yml'];
+    const games = ['vault.ts', 'skills.yml'].map((file) =>
+      fileURLToPath(new URL(file, import.meta.url)),
+    );
     const server = await serve([...games, '--console-port', '0'], { data: copyOf(path('data')) });
     await server.type('vault list', CAVE);
     expect(await server.kill('SIGTERM')).toBe(0);

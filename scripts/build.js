@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
+import { buildIsCurrent } from './freshness.js';
 import { root, workspaces } from './workspaces.js';
 
 const compiled = join(root, '.build');
@@ -27,6 +28,8 @@ function withPublishedNames(code, file) {
     .replaceAll(/(['"])@arenakit\/sdk\1/g, '$1arenakit$1')
     .replaceAll(/(['"])@arenakit\//g, '$1arenakit/');
 }
+
+if (process.argv.includes('--if-stale') && buildIsCurrent()) process.exit();
 
 remove(compiled);
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

@@ -6,6 +6,7 @@ import mineflayer, { type Bot } from 'mineflayer';
 import { vi } from 'vitest';
 
 const VERSION = '1.21.4';
+const MAP_CHUNK = 0x28;
 const NOWHERE = { location: { x: 0, y: 0, z: 0 }, face: 0, sequence: 0 };
 
 /** Retries until the assertions hold. */
@@ -30,8 +31,15 @@ export class Wire {
 
   constructor(client: protocol.Client) {
     this.client = client;
-    client.on('packet', (data, { state, name }, bytes) =>
-      this.packets.push({ state, name, data, bytes }),
+    client.on('packet', (fields, { state, name }, bytes) =>
+      this.packets.push({
+        state,
+        name,
+        bytes,
+        get data() {
+          return typeof fields === 'function' ? fields() : fields;
+        },
+      }),
     );
     client.on('error', (error) => this.errors.push(error));
     this.ended = new Promise((resolve) =>
@@ -88,6 +96,25 @@ export class Wire {
   }
 }
 
+/**
+ * Gives a function in place of a chunk's fields. The library reads its light a byte at a time, which
+ * would be most of what a login costs.
+ */
+function readChunksOnDemand(client: protocol.Client): void {
+  client.on('state', (state) => {
+    if (state !== 'play') return;
+    const { deserializer } = client;
+    const parse = deserializer.parsePacketBuffer.bind(deserializer);
+    deserializer.parsePacketBuffer = (buffer) => {
+      if (buffer[0] !== MAP_CHUNK) return parse(buffer);
+      let fields;
+      const params = () => (fields ??= parse(buffer).data.params);
+      const metadata = { size: buffer.length };
+      return { data: { name: 'map_chunk', params }, metadata, buffer, fullBuffer: buffer };
+    };
+  });
+}
+
 /** Starts to log in. It neither moves nor confirms a teleport by itself. */
 export function openWire(
   port: number,
@@ -95,7 +122,11 @@ export function openWire(
   options: Partial<protocol.ClientOptions> = {},
 ): Wire {
   const where = { host: '127.0.0.1', port, version: VERSION, auth: 'offline' } as const;
-  return new Wire(protocol.createClient({ username, hideErrors: true, ...where, ...options }));
+  // The library would check its own protocol against a schema, for each client anew.
+  const quick = { hideErrors: true, validateChannelProtocol: false };
+  const client = protocol.createClient({ username, ...quick, ...where, ...options });
+  readChunksOnDemand(client);
+  return new Wire(client);
 }
 
 /** A mineflayer client, with physics. Each action resolves once the server has answered it. */

@@ -1,22 +1,17 @@
-import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
+import { arenakit, FROM_SOURCE } from '../command.fixture.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-function demo(...args) {
-  return new Promise((resolve) => {
-    const command = ['--import', 'tsx', path('../main.ts'), 'demo', ...args];
-    execFile(process.execPath, command, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr }),
-    );
-  });
-}
+const demo = (...args) => arenakit(['demo', ...args]);
+/** Files of the checkout find the SDK through its tsconfig. */
+const demoFromSource = (...args) => arenakit(['demo', ...args], FROM_SOURCE);
 
 describe('arenakit demo', () => {
   it('tells of a whole round, the same way from the same seed', async () => {
     const [first, again, other] = await Promise.all([
-      demo(),
+      demoFromSource(),
       demo('spleef', '--seed', '1'),
       demo('--seed', '2'),
     ]);
@@ -36,7 +31,12 @@ describe('arenakit demo', () => {
   });
 
   it('prints events as JSON, for a plugin given by its path', async () => {
-    const { stdout } = await demo(path('../../../spleef/src/index.ts'), '--json', '--bots', '3');
+    const { stdout } = await demoFromSource(
+      path('../../../spleef/src/index.ts'),
+      '--json',
+      '--bots',
+      '3',
+    );
     const events = stdout
       .trim()
       .split('\n')
@@ -49,7 +49,7 @@ describe('arenakit demo', () => {
     [['splef'], /Did you mean "spleef"/],
     [['--seed', 'abc'], /whole number/],
     [['--bots', '1'], /Spleef needs 2 players/],
-    [[path('../arguments.ts')], /has no plugin/],
+    [[path('../bot-names.ts')], /has no plugin/],
   ])('explains %j', async (args, message) => {
     expect(await demo(...args)).toEqual({
       code: 1,

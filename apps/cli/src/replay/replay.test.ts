@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { duel, tempFolder } from '../../../../packages/testing/src/replay/scene.fixture.js';
+import { temporaryFolder } from '../../../../packages/storage/src/temporary-folder.fixture.js';
+import { duel } from '../../../../packages/testing/src/replay/scene.fixture.js';
 import { loadGame } from '../games.js';
 import { recorderFor } from './record.js';
 import { runReplay } from './replay.js';
@@ -15,7 +16,7 @@ function printed(): () => string {
 }
 
 async function recorded(name: string): Promise<string> {
-  const file = join(tempFolder(), 'round.replay');
+  const file = join(temporaryFolder(), 'round.replay');
   const { default: game, brain } = await loadGame(name);
   const server = await createTestServer({ plugins: [game], record: { file } });
   for (const bot of ['Ann', 'Bob']) server.addBot(game.name, { name: bot, brain });
@@ -44,7 +45,7 @@ describe('arenakit replay', () => {
   });
 
   it('never imports a path that the file gives', async () => {
-    const [file, folder] = [await recorded('spleef'), tempFolder()];
+    const [file, folder] = [await recorded('spleef'), temporaryFolder()];
     const [module, mark] = [join(folder, 'game.mjs'), join(folder, 'ran')];
     writeFileSync(module, `(await import('node:fs')).writeFileSync(${JSON.stringify(mark)}, '');`);
     edit(file, '"game":"Spleef"', `"game":${JSON.stringify(module)}`);
@@ -60,7 +61,7 @@ describe('serve --record', () => {
     ['made.before', true],
     ['round.replay', false],
   ])('takes %s for a folder: %s', async (name, isFolder) => {
-    const path = join(tempFolder(), name);
+    const path = join(temporaryFolder(), name);
     if (name === 'made.before') mkdirSync(path);
     const recorder = recorderFor(path)!;
     const server = await createTestServer({ plugins: [duel()] });

@@ -1,14 +1,15 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import nbt from 'prismarine-nbt';
 import { expect, onTestFinished, vi } from 'vitest';
-
-const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
+import {
+  temporaryFolder,
+  type AtEnd,
+} from '../../../../packages/storage/src/temporary-folder.fixture.js';
+import { COMMAND, installSdkIn } from '../command.fixture.js';
 
 const GOLD_BLOCK = nbt.comp({
   Version: nbt.int(2),
@@ -23,17 +24,8 @@ export const eventually = <T>(
   { timeout = 30_000, interval = 25 } = {},
 ): Promise<T> => vi.waitFor(check, { timeout, interval });
 
-/** Takes what cleans up. By default that runs when the test ends. */
-type AtEnd = (close: () => void | Promise<void>) => void;
-
-export function temporaryFolder(atEnd: AtEnd = onTestFinished): string {
-  const folder = mkdtempSync(join(tmpdir(), 'arenakit-serve-'));
-  atEnd(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
 export function writeFile(name: string, source: string, atEnd?: AtEnd): string {
-  const path = join(temporaryFolder(atEnd), name);
+  const path = join(installSdkIn(temporaryFolder(atEnd)), name);
   writeFileSync(path, source);
   return path;
 }
@@ -46,7 +38,7 @@ interface Launch {
   readonly preload?: string;
 }
 
-/** `arenakit serve` from source, on a free port of the loopback address. */
+/** `arenakit serve`, on a free port of the loopback address. */
 export class ServerProcess {
   readonly data: string;
   readonly child: ChildProcess;
@@ -59,11 +51,11 @@ export class ServerProcess {
     args: readonly string[],
     { atEnd = onTestFinished, data = temporaryFolder(atEnd), stdin = 'pipe', preload }: Launch = {},
   ) {
-    const node = ['--import', 'tsx', ...(preload ? ['--import', preload] : [])];
-    const serve = ['apps/cli/src/main.ts', 'serve', '--port', '0', '--data', data, ...args];
+    const node = preload ? ['--import', preload] : [];
+    const serve = [...COMMAND.args, 'serve', '--port', '0', '--data', data, ...args];
     this.data = data;
     this.child = spawn(process.execPath, [...node, ...serve], {
-      cwd: ROOT,
+      cwd: COMMAND.cwd,
       stdio: [stdin, 'pipe', 'pipe'],
     });
     for (const stream of [this.child.stdout, this.child.stderr]) {

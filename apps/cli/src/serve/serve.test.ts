@@ -6,7 +6,8 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { eventually, serve, ServerProcess, temporaryFolder, writeFile } from './process.fixture.js';
+import { temporaryFolder } from '../../../../packages/storage/src/temporary-folder.fixture.js';
+import { eventually, serve, ServerProcess, writeFile } from './process.fixture.js';
 
 const PROBE = `
   import { arg, commands, definePlugin, type Position } from 'arenakit';

@@ -2,6 +2,7 @@ import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { folderWith } from '../../../../packages/files/src/folder.fixture.js';
+import { installSdkIn } from '../command.fixture.js';
 import { serve } from '../serve/process.fixture.js';
 
 const GAME = `
@@ -27,7 +28,7 @@ arena:
 `;
 
 function project(type) {
-  const folder = folderWith();
+  const folder = installSdkIn(folderWith());
   /** As many editors do it: a new file takes the old one's place. */
   function save(name, text) {
     const path = join(folder, name);

@@ -3,7 +3,7 @@ import { createTestServer, readRecording, type Recording } from '@arenakit/testi
 import spleef, { brain } from 'arenakit/spleef';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { tempFolder } from '../../../../packages/testing/src/replay/scene.fixture.js';
+import { temporaryFolder } from '../../../../packages/storage/src/temporary-folder.fixture.js';
 import type { RunningConsole } from '../http/server.js';
 import { startReplayConsole } from './console.js';
 
@@ -11,7 +11,7 @@ import { startReplayConsole } from './console.js';
 export async function openRecording(
   game: Plugin = spleef as Plugin,
 ): Promise<{ recording: Recording; running: RunningConsole }> {
-  const file = join(tempFolder(), 'round.replay');
+  const file = join(temporaryFolder(), 'round.replay');
   const server = await createTestServer({ plugins: [spleef], seed: 1, record: { file } });
   for (const name of ['Ann', 'Bob', '<img src=x>']) server.addBot('Spleef', { name, brain });
   await server.advance({ seconds: 60 });

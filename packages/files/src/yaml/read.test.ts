@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod/mini';
-import { briefly, fileWith } from '../folder.fixture.js';
+import { briefly } from '../folder.fixture.js';
 import { FileReport } from '../reading/report.js';
-import { interpret, readYaml } from './read.js';
+import { interpret } from './read.js';
 import { parseYaml } from './tree.js';
 
 const schema = z.partial(
@@ -90,13 +90,14 @@ describe('YAML as people write it', () => {
     ]);
   });
 
-  it('follows recursive schemas and tagged unions, and knows the line of each value', async () => {
+  it('follows recursive schemas and tagged unions, and knows the line of each value', () => {
     const step = z.discriminatedUnion('type', [
       z.object({ type: z.literal('say'), value: z.string() }),
       z.object({ type: z.literal('wait'), value: z.int(), next: z.optional(z.lazy(() => step)) }),
     ]);
     const text = '- Type: WAIT\n  value: "5"\n  next:\n    type: say\n    value: 5\n';
-    const reading = await readYaml(new FileReport(fileWith('steps.yml', text)), z.array(step));
+    const report = new FileReport('file');
+    const reading = interpret(parseYaml(text, report), z.array(step), report);
     expect(reading.value).toEqual([{ type: 'wait', value: 5, next: { type: 'say', value: '5' } }]);
     expect(reading.lineOf([0, 'next', 'value'])).toBe(5);
   });

@@ -6,14 +6,15 @@ import spleef from 'arenakit/spleef';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { connectMineflayer, until } from '../../../java/src/clients.fixture.js';
+import { temporaryFolder } from '../../../storage/src/temporary-folder.fixture.js';
 import { Recorder, verifyReplay } from '../index.js';
-import { eventsNamed, failureOf, tempFolder } from './scene.fixture.js';
+import { eventsNamed, failureOf } from './scene.fixture.js';
 
 const TICK_MS = 10;
 const game = { ...spleef, config: { ...spleef.config, preparationTime: 1 } };
 
 it('replays a round of mineflayer clients on real files, and fails where a rule has changed', async () => {
-  const folder = tempFolder();
+  const folder = temporaryFolder();
   const file = join(folder, 'round.replay');
   const recorder = new Recorder({ file });
   const disk = await openFileStorage(join(folder, 'data'));

@@ -4,16 +4,9 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod/mini';
+import { temporaryFolder } from '../../../storage/src/temporary-folder.fixture.js';
 import { createTestServer, openReplay, verifyReplay } from '../index.js';
-import {
-  duel,
-  eventsNamed,
-  FLOOR,
-  record,
-  recordOne,
-  slowDisk,
-  tempFolder,
-} from './scene.fixture.js';
+import { duel, eventsNamed, FLOOR, record, recordOne, slowDisk } from './scene.fixture.js';
 
 const said = (recording: Parameters<typeof eventsNamed>[0]): unknown[] =>
   eventsNamed(recording, 'duel:said').map(({ value }) => value);
@@ -270,7 +263,7 @@ describe('a recording', () => {
   });
 
   it('says at once that it cannot be written, and lets the game go on if the folder is lost', async () => {
-    const blocker = join(tempFolder(), 'file');
+    const blocker = join(temporaryFolder(), 'file');
     writeFileSync(blocker, '');
     await expect(createTestServer({ record: { folder: blocker } })).rejects.toThrow(
       `Cannot record to ${blocker}`,
@@ -285,7 +278,7 @@ describe('a recording', () => {
   });
 
   it('gives a file the first round, and leaves nothing else behind', async () => {
-    const folder = tempFolder();
+    const folder = temporaryFolder();
     const file = join(folder, 'first');
     const { server, begin } = await record({ plugins: [duel()], record: { file } });
     for (let play = 0; play < 2; play++) {

@@ -1,11 +1,11 @@
 import { definePlugin, type Minigame, type Plugin, type Storage } from '@arenakit/core';
 import { createRandom } from '@arenakit/core/internal';
 import { MemoryStorage } from '@arenakit/storage';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
+import { temporaryFolder } from '../../../storage/src/temporary-folder.fixture.js';
 import {
   createTestServer,
   readRecording,
@@ -24,12 +24,6 @@ declare module '@arenakit/core' {
 }
 
 export const FLOOR = { x: 50, y: 64, z: 0 };
-
-export function tempFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'arenakit-replay-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** A game of two seconds for two, with whatever `rules` adds. */
 export function duel(rules: (mg: Minigame) => unknown = () => {}, config = {}): Plugin {
@@ -58,7 +52,7 @@ export interface Scene {
 }
 
 export async function record(options: TestServerOptions): Promise<Scene> {
-  const folder = tempFolder();
+  const folder = temporaryFolder();
   const server = await createTestServer({ seed: 7, record: { folder }, ...options });
   const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')];
   return {

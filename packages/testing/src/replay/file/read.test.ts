@@ -3,12 +3,13 @@ import { readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { temporaryFolder } from '../../../../storage/src/temporary-folder.fixture.js';
 import { readRecording, RecordingError, verifyReplay } from '../../index.js';
-import { duel, record, tempFolder } from '../scene.fixture.js';
+import { duel, record } from '../scene.fixture.js';
 import { decode, encode, METHODS } from './calls.js';
 
 async function sample(act?: (say: (message: string) => unknown) => unknown) {
-  const file = join(tempFolder(), 'round.replay');
+  const file = join(temporaryFolder(), 'round.replay');
   const { server, ann, begin } = await record({ plugins: [duel()], record: { file }, log() {} });
   await begin();
   await (act ? act((message) => ann.chat(message)) : ann.chat('hello'));
@@ -64,7 +65,7 @@ describe('a file', () => {
   });
 
   it('that is huge, missing or a folder is refused unread', async () => {
-    const folder = tempFolder();
+    const folder = temporaryFolder();
     const file = join(folder, 'huge');
     await expect(readRecording(file)).rejects.toThrow('there is no such file.');
     await expect(readRecording(folder)).rejects.toThrow('it is not a file.');

@@ -1,0 +1,13 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+/** Takes what cleans up. By default that runs when the test ends. */
+export type AtEnd = (close: () => void | Promise<void>) => void;
+
+export function temporaryFolder(atEnd: AtEnd = onTestFinished): string {
+  const folder = mkdtempSync(join(tmpdir(), 'arenakit-'));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
