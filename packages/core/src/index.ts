@@ -4,7 +4,7 @@ export type { Commands, CommandSender } from './commands/registry.js';
 export { ConfigFile } from './config/config-file.js';
 export type { Config, PluginConfig, RoundConfig } from './config/keys.js';
 export { ConfigManager } from './config/manager.js';
-export type { ConfigChange, OwnerFiles, OwnerValues, PluginOutline } from './config/owner-files.js';
+export type { OwnerFiles } from './config/owner-files.js';
 export type { ReloadResult } from './config/owner.js';
 export type { SettingsOf } from './config/settings.js';
 export type { SignColors } from './config/sign-colors.js';
@@ -92,7 +92,7 @@ export {
   type Block,
   type BlockInput,
 } from './world/block.js';
-export { contains, type Bounds, type Side } from './world/bounds.js';
+export { contains, type BorderSide, type Bounds } from './world/bounds.js';
 export type { ItemTraits, Rarity, TooltipPart } from './world/item-traits.js';
 export { readItem, type Item, type ItemInput } from './world/item.js';
 export type { Location, Position, Spot } from './world/position.js';

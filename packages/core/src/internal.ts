@@ -1,6 +1,7 @@
 // For the other workspaces. The published package does not export this.
 export type { CommandHandler } from './commands/registry.js';
 export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './config/keys.js';
+export type { ConfigChange, OwnerValues, PluginOutline } from './config/owner-files.js';
 export { valueAt, withValueAt } from './config/paths.js';
 export type { DependencyRules } from './engine/plugin-control.js';
 export { outlineOf } from './engine/plugin.js';

@@ -24,7 +24,7 @@ export {
   lastStanding,
   type BestScoreOptions,
   type Condition,
-  type Situation,
+  type Standings,
   type Verdict,
 } from './victory/conditions.js';
 export { lives, type Lives, type LivesFeature, type LivesOptions } from './victory/lives.js';

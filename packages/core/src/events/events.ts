@@ -5,7 +5,7 @@ import type { Player } from '../host/player.js';
 import type { MGPlayer } from '../player/mg-player.js';
 import type { Round } from '../round/round.js';
 import type { Block } from '../world/block.js';
-import type { Side } from '../world/bounds.js';
+import type { BorderSide } from '../world/bounds.js';
 import type { Location, Position } from '../world/position.js';
 
 /**
@@ -129,7 +129,7 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'player:interact': PlayerEvent<G> & Click & Cancellable;
   'player:interacted': PlayerEvent<G> & Click;
   /** A living player tried to cross the bounds, and has been put back. */
-  'player:border': PlayerEvent<G> & { readonly side: Side; readonly to: Location };
+  'player:border': PlayerEvent<G> & { readonly side: BorderSide; readonly to: Location };
 
   'block:break': BlockEvent<G> & Cancellable;
   'block:broken': BlockEvent<G>;

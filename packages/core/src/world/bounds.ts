@@ -7,7 +7,7 @@ export interface Bounds {
   readonly max: Position;
 }
 
-export type Side = 'bottom' | 'top' | 'west' | 'east' | 'north' | 'south';
+export type BorderSide = 'bottom' | 'top' | 'west' | 'east' | 'north' | 'south';
 
 export const boundsSchema = z.object({ min: positionSchema, max: positionSchema });
 
@@ -19,7 +19,7 @@ export function boundsBetween(a: Position, b: Position): Bounds {
 }
 
 /** The side beyond which a position lies, or undefined if it is inside. */
-export function sideBeyond({ min, max }: Bounds, { x, y, z }: Position): Side | undefined {
+export function sideBeyond({ min, max }: Bounds, { x, y, z }: Position): BorderSide | undefined {
   if (y < min.y) return 'bottom';
   if (y >= max.y + 1) return 'top';
   if (x < min.x) return 'west';

@@ -1,6 +1,5 @@
 import { folded, type FileOptions } from '@arenakit/actions/internal';
-import type { PluginOutline } from '@arenakit/core';
-import { CONFIG_SCHEMAS, messageOf } from '@arenakit/core/internal';
+import { CONFIG_SCHEMAS, messageOf, type PluginOutline } from '@arenakit/core/internal';
 import { parseConfig } from '../config/read.js';
 import { compareLocales, compareWithPlugin } from '../locales/compare.js';
 import { localeOfFile } from '../locales/file-name.js';

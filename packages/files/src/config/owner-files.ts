@@ -1,5 +1,5 @@
-import type { OwnerFiles, OwnerValues, PluginOutline } from '@arenakit/core';
-import { idOf } from '@arenakit/core/internal';
+import type { OwnerFiles } from '@arenakit/core';
+import { idOf, type OwnerValues, type PluginOutline } from '@arenakit/core/internal';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';

@@ -1,5 +1,5 @@
-import type { JsonObject, PluginOutline } from '@arenakit/core';
-import { idOf, isPlainObject, show } from '@arenakit/core/internal';
+import type { JsonObject } from '@arenakit/core';
+import { idOf, isPlainObject, show, type PluginOutline } from '@arenakit/core/internal';
 import type { FileReport } from '../reading/report.js';
 import { interpret } from '../yaml/read.js';
 import { parseYaml } from '../yaml/tree.js';

@@ -1,5 +1,4 @@
-import type { PluginOutline } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
+import { didYouMean, show, type PluginOutline } from '@arenakit/core/internal';
 import {
   flattenLocales,
   isFormat,

@@ -3,7 +3,7 @@ import { show } from '@arenakit/core/internal';
 import type { Side } from './scores.js';
 
 /** What a condition judges. */
-export interface Situation<G extends GameTypes = GameTypes> {
+export interface Standings<G extends GameTypes = GameTypes> {
   readonly round: Round<G>;
   /** Best score first. */
   readonly sides: readonly Side[];
@@ -16,7 +16,7 @@ export type Verdict = Side | 'draw' | { readonly playOn: string };
 
 /** Gives undefined while it has nothing to say. */
 export type Condition<G extends GameTypes = GameTypes> = (
-  situation: Situation<G>,
+  standings: Standings<G>,
 ) => Verdict | undefined;
 
 function leaderOf([first, second]: readonly Side[]): Side | undefined {

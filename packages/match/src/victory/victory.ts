@@ -41,10 +41,10 @@ export const victory: Feature<Victory> = {
 
     function judge(round: Round, { timeUp }: { timeUp: boolean }): Verdict | undefined {
       if (round.destroyed || round.phase !== Stage.PLAYING) return undefined;
-      const situation = { round, sides: table.sides(round), timeUp };
+      const standings = { round, sides: table.sides(round), timeUp };
       let verdict: Verdict | undefined;
       for (const condition of conditions) {
-        guard(mg.log, 'A victory condition', () => (verdict ??= condition(situation)), undefined);
+        guard(mg.log, 'A victory condition', () => (verdict ??= condition(standings)), undefined);
       }
       return verdict;
     }
