@@ -1,12 +1,5 @@
 import { InvalidArgumentError, type Item } from '@arenakit/core';
-import {
-  HOTBAR_SLOTS,
-  OFF_HAND,
-  show,
-  SLOTS,
-  stackTogether,
-  STORAGE_SLOTS,
-} from '@arenakit/core/internal';
+import { show, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
 
 export const ARMOUR_SLOTS = [36, 37, 38, 39];
 
