@@ -131,7 +131,7 @@ export class Queue {
     this.#ballot.votes.set(player, id);
   }
 
-  /** The votes of a round's players, by arena. KnownPlayer who picked its arena counts for that. */
+  /** The votes of a round's players, by arena. Someone who picked its arena counts for that. */
   votesIn(round: Round): ReadonlyMap<string, number> {
     const bodies = round.alivePlayers.map(({ body }) => body);
     return this.#ballot.tally(bodies, mapOf(round));

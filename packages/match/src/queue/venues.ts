@@ -36,7 +36,7 @@ export interface Abroad {
   send(players: readonly Player[], id: string): Promise<Admission>;
   /** The seats of a round here that are kept for players on their way from other servers. */
   kept(round: Round): number;
-  /** KnownPlayer on another server, who accepts with `command`. Gives the key of a refusal's message. */
+  /** Someone on another server, who accepts with `command`. Gives the key of a refusal's message. */
   invite(leader: Player, guest: string, command: string): Promise<string | undefined>;
   /** Takes the guest to the server of the leader. Gives the key of a refusal's message. */
   accept(guest: Player, leader?: string): Promise<string | undefined>;

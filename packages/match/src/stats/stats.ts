@@ -13,11 +13,11 @@ import * as z from 'zod/mini';
 import { commandOffers } from '../play/offers.js';
 import { checkOptions, onlyOnce, optionalLabel } from '../play/options.js';
 import { Boards, BUILT_IN, valueIn, type BuiltInStat } from './boards.js';
+import { PlainBoards } from './plain-boards.js';
 import type { Placing } from './ranking.js';
 import { ratingChanges } from './rating.js';
 import { FIRST_RATING, records, type PlayerRecord } from './records.js';
 import { createWall, LeaderSigns, type LeaderboardSignOptions } from './signs.js';
-import { Standings } from './standings.js';
 
 /** A game's counters, ratings and leaderboards. Reads come from memory, and changes are atomic. */
 export interface Stats<Counter extends string = string> {
@@ -137,10 +137,10 @@ export const stats: Feature<StatsFeature> = {
     const wall = createWall(engine);
     return (mg) => {
       const once = onlyOnce(mg, 'its stats');
-      const standings = new Standings(mg);
+      const plain = new PlainBoards(mg);
       let defined: Boards | undefined;
       return {
-        leaderboards: (count = TOP) => leaderboardsOf(defined ?? standings.boards, count),
+        leaderboards: (count = TOP) => leaderboardsOf(defined ?? plain.boards, count),
         define(counters: Readonly<Record<string, Label>> = {}) {
           checkCounters(mg, counters);
           once();

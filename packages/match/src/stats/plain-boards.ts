@@ -6,7 +6,7 @@ import { records, type PlayerRecord } from './records.js';
  * The wins, losses and draws of a game that defines no stats, and so keeps no records in memory. They
  * are read when first asked for, and then follow this server's changes.
  */
-export class Standings {
+export class PlainBoards {
   readonly #mg: Minigame;
   #boards: Boards | undefined;
   #asked = false;
