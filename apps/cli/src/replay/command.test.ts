@@ -14,8 +14,8 @@ it('replays what the demo recorded, and exits with 1 once a rule has changed', a
   );
   await arenakit(['demo', '--record', file]);
   const replays = [arenakit(['replay', file]), arenakit(['replay', file, changed])];
-  expect(await Promise.all(replays)).toMatchObject([
-    { code: 0, stdout: expect.stringContaining('replays as recorded') },
-    { code: 1, stdout: expect.stringMatching(/recorded: tick \d+ block:break /) },
+  expect(await Promise.all(replays)).toEqual([
+    { code: 0, stderr: '', stdout: expect.stringContaining('replays as recorded') },
+    { code: 1, stderr: '', stdout: expect.stringMatching(/recorded: tick \d+ block:break /) },
   ]);
 });
