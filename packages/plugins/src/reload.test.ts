@@ -147,9 +147,10 @@ describe('a manager that is being disabled', () => {
     const { player } = await server.minigame('Game').join(ann, 'pit');
     const unloading = server.engine.unregisterPlugin('Game');
     await server.advance({ seconds: 29 });
-    expect([player.inRound, loadedIn(server)]).toEqual([false, ['Game']]);
+    expect([player.inRound, server.minigame('Game').name]).toEqual([false, 'Game']);
     await server.advance({ seconds: 2 });
     await unloading;
+    expect(() => server.minigame('Game')).toThrow('is not loaded');
     expect([loadedIn(server), logged(server)]).toEqual([
       [],
       [expect.stringContaining('30 seconds')],

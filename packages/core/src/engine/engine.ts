@@ -77,8 +77,11 @@ export class Engine<P extends Plugin = Plugin> {
     return this.#services.commands;
   }
 
+  /** Those that are running: none that is still being set up, or already being unloaded. */
   get minigames(): readonly Minigame[] {
-    return this.#services.plugins.loaded;
+    const running: Minigame[] = [];
+    for (const game of this.#services.games.values()) if (game.running) running.push(game.api);
+    return running;
   }
 
   /** Throws if no such plugin is loaded. */

@@ -47,9 +47,7 @@ export class Loader implements PluginControl {
   }
 
   get loaded(): Minigame[] {
-    const loaded: Minigame[] = [];
-    for (const { api } of this.#services.games.values()) loaded.push(api);
-    return loaded;
+    return this.#games.map(({ api }) => api);
   }
 
   govern(rules: DependencyRules): void {

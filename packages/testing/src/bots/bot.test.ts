@@ -1,0 +1,59 @@
+import { definePlugin, Manager, plugins } from 'arenakit';
+import { setImmediate } from 'node:timers/promises';
+import { expect, it } from 'vitest';
+import { createTestServer } from '../server/server.js';
+
+/** Holds up whoever waits for `passed`, while it is shut. */
+class Gate {
+  passed = Promise.resolve();
+  open = () => {};
+
+  shut() {
+    this.passed = new Promise((resolve) => (this.open = resolve));
+  }
+}
+
+it.each(['its files take', 'its setup takes', 'its clean-up takes'])(
+  'sits out a reload of its game, however long %s, and joins again',
+  async (slow) => {
+    const gate = new Gate();
+    const pass = (step) => (step === slow ? gate.passed : undefined);
+    class Saver extends Manager {
+      onDisable = () => pass('its clean-up takes');
+    }
+    const game = definePlugin({
+      name: 'Duel',
+      config: { minPlayers: 2 },
+      async setup(mg) {
+        mg.defineArena('ring', { world: 'world', x: 0.5, y: 65, z: 0.5 });
+        mg.world('world').setBlock({ x: 0, y: 64, z: 0 }, 'stone');
+        await mg.use(plugins).managers.enable(Saver);
+        await pass('its setup takes');
+      },
+    });
+    let reads = 0;
+    const ownerFiles = {
+      async read() {
+        // A reload reads them once beforehand, to find faults while the old edition still runs.
+        if (++reads === 3) await pass('its files take');
+        return { config: {}, locales: {}, faults: [], warnings: [] };
+      },
+      save: async () => {},
+    };
+    const server = await createTestServer({ plugins: [game], ownerFiles, log: () => {} });
+    const bot = server.addBot('Duel', { name: 'Aspen' });
+    await server.advance({ seconds: 2 });
+
+    gate.shut();
+    const reloaded = server.engine.reloadPlugin('Duel');
+    // Not `advance`, which would wait for the files.
+    for (let tick = 0; tick < 60; tick++) await setImmediate(server.host.tick());
+    expect(server.logs.filter(({ level }) => level === 'error')).toEqual([]);
+    expect(server.engine.minigames).toEqual([]);
+    gate.open();
+    const mg = await reloaded;
+    await server.advance({ seconds: 2 });
+    expect(server.engine.minigames).toEqual([mg]);
+    expect(mg.getMGPlayer(bot.player)?.round.id).toBe('ring');
+  },
+);
