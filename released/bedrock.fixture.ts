@@ -2,9 +2,9 @@
 import { defaultFeatures, type LogEntry } from 'arenakit';
 import { LOCKER_ENTITY, startAddon } from 'arenakit/bedrock';
 import { setImmediate } from 'node:timers/promises';
-import { FACTS } from '../packages/bedrock/src/double/facts.fixture.js';
-import { Game } from '../packages/bedrock/src/double/game.fixture.js';
-import type { Save } from '../packages/bedrock/src/double/state.fixture.js';
+import { FACTS } from '@arenakit/test-support/script-api/facts';
+import { Game } from '@arenakit/test-support/script-api/game';
+import type { Save } from '@arenakit/test-support/script-api/state';
 import { at, CAVE, GOLD, SIGNS, SWORD } from './scene.fixture.js';
 import vault from './vault.js';
 

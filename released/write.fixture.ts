@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } fro
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
-import { mariadbd, startMariadb } from '../packages/storage/src/mysql/mariadb.fixture.js';
+import { mariadbd, startMariadb } from '@arenakit/test-support/mariadb';
 import { playAddon } from './bedrock.fixture.js';
 import { dump } from './mysql.fixture.js';
 import { playScene } from './scene.fixture.js';

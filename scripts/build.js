@@ -14,19 +14,26 @@ import {
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { buildIsCurrent } from './freshness.js';
-import { root, workspaces } from './workspaces.js';
+import { builtWorkspaces, root } from './workspaces.js';
 
 const compiled = join(root, '.build');
 const dist = join(root, 'dist');
 const remove = (folder) => rmSync(folder, { recursive: true, force: true });
 
-/** What workspaces share among themselves is reached by path, so the package need not export it. */
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/**
+ * Rewrites imports of other workspaces. A published one is imported by its public name. A private
+ * one, and any `internal.ts`, is imported by its path, so that the package need not export it.
+ */
 function withPublishedNames(code, file) {
   const toDist = relative(dirname(file), dist).replaceAll(sep, '/');
-  return code
-    .replaceAll(/(['"])@arenakit\/(\w+)\/internal\1/g, `$1${toDist}/$2/internal.js$1`)
-    .replaceAll(/(['"])@arenakit\/sdk\1/g, '$1arenakit$1')
-    .replaceAll(/(['"])@arenakit\//g, '$1arenakit/');
+  const imports = /(['"])@arenakit\/([\w-]+)(?:\/(internal))?\1/g;
+  return code.replaceAll(imports, (_, quote, name, internal) => {
+    if (name === 'sdk') return `${quote}arenakit${quote}`;
+    if (!internal && `./${name}` in exports) return `${quote}arenakit/${name}${quote}`;
+    return `${quote}${toDist}/${name}/${internal ?? 'index'}.js${quote}`;
+  });
 }
 
 if (process.argv.includes('--if-stale') && buildIsCurrent()) process.exit();
@@ -40,7 +47,7 @@ execFileSync(process.execPath, [tsc, '--noCheck', '--noEmit', 'false', '--outDir
 });
 
 remove(dist);
-for (const { name, folder } of workspaces) {
+for (const { name, folder } of builtWorkspaces) {
   const source = join(compiled, folder, 'src');
   for (const file of readdirSync(source, { recursive: true })) {
     if (!/\.(js|d\.ts)$/.test(file)) continue;

@@ -7,7 +7,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { joinNetwork } from '#network/internal.js';
-import { startRedis, type TestRedis } from '../../packages/network/src/redis.fixture.js';
+import { startRedis, type TestRedis } from '@arenakit/test-support/redis';
 import type { Benchmark, Figure, Measurement } from '../benchmark.js';
 
 const ROUNDS_EACH = 100;

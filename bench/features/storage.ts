@@ -5,7 +5,7 @@ import { createTestServer } from 'arenakit/testing';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as z from 'zod/mini';
-import { mariadbd, startMariadb } from '../../packages/storage/src/mysql/mariadb.fixture.js';
+import { mariadbd, startMariadb } from '@arenakit/test-support/mariadb';
 import type { Benchmark, Figure } from '../benchmark.js';
 import { expectCount, median } from '../instruments.js';
 import { scratchFolder } from '../server.js';

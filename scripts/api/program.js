@@ -5,6 +5,17 @@ import { root } from '../workspaces.js';
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
+/**
+ * A private workspace has no page in the report. Its declarations are listed under the entry point
+ * that publishes them, so the report does not change when code moves between workspaces.
+ */
+const LISTED_UNDER = {
+  'base/arenakit-error.d.ts': 'text',
+  base: 'core',
+  matchmaking: 'match',
+  replay: 'testing',
+};
+
 /** What the package in `folder` exports as code: the name to import, and the file of its types. */
 export function entryPointsOf(folder) {
   const { name, exports } = readJson(folder, 'package.json');
@@ -28,10 +39,11 @@ export function openPackage(folder) {
       typeRoots: [join(root, 'node_modules/@types')],
     },
   );
-  /** The workspace that a file was built from. Undefined for a library's. */
+  /** The page of the report that lists a file's declarations. Undefined for a library's file. */
   const homeOf = (source) => {
-    const [top, name] = relative(folder, source.fileName).split(sep);
-    return top === 'dist' ? name : undefined;
+    const [top, name, file] = relative(folder, source.fileName).split(sep);
+    if (top !== 'dist') return undefined;
+    return LISTED_UNDER[`${name}/${file}`] ?? LISTED_UNDER[name] ?? name;
   };
   return { folder, manifest, entryPoints, program, homeOf };
 }

@@ -2,8 +2,8 @@ import { openFileStorage, openXmlStorage } from 'arenakit/storage';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { folderWith } from '../../../packages/files/src/folder.fixture.js';
-import { mariadbd, startMariadb } from '../../../packages/storage/src/mysql/mariadb.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
+import { mariadbd, startMariadb } from '@arenakit/test-support/mariadb';
 import { runCopy } from './copy.js';
 import { serve, writeFile } from './serve/process.fixture.js';
 

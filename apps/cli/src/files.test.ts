@@ -5,12 +5,7 @@ import { toLegacy } from 'arenakit/text';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import {
-  fileWith,
-  folderWith,
-  NO_SHARED,
-  SHARED,
-} from '../../../packages/files/src/folder.fixture.js';
+import { fileWith, folderWith, NO_SHARED, SHARED } from '@arenakit/test-support/folder';
 import { createProgram } from './program.js';
 import { serve } from './serve/process.fixture.js';
 

@@ -1,6 +1,6 @@
 import { createTestServer } from '@arenakit/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { fileWith } from '../../../packages/files/src/folder.fixture.js';
+import { fileWith } from '@arenakit/test-support/folder';
 import { runDemo } from './demo/demo.js';
 import { loadGame, loadModule } from './games.js';
 import { serverPlugin } from './serve/server-plugin.js';

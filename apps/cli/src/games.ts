@@ -1,5 +1,5 @@
+import { didYouMean, messageOf, show } from '@arenakit/base';
 import type { Locales, Plugin } from '@arenakit/core';
-import { didYouMean, messageOf, show } from '@arenakit/core/internal';
 import { formatWithSeverity, loadRuleFile } from '@arenakit/files/internal';
 import { createHeadlessHost } from '@arenakit/headless';
 import type { Brain } from '@arenakit/testing';

@@ -1,4 +1,4 @@
-import { formatLogEntry, readName } from '@arenakit/core/internal';
+import { formatLogEntry, readName } from '@arenakit/base';
 import {
   importMglib,
   pluginFolder,

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { messageOf } from '@arenakit/core/internal';
+import { messageOf } from '@arenakit/base';
 import { createProgram } from './program.js';
 
 try {

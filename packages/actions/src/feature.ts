@@ -97,6 +97,7 @@ export class Actions {
 /** Actions, filters and triggers that plugins offer each other, and rules that bind them. */
 export const actions: Feature<Actions> = {
   name: 'actions',
+  shared: true,
   install(engine) {
     const hub = new Hub(engine);
     return (mg) => new Actions(mg, hub);

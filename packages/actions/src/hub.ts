@@ -1,10 +1,10 @@
+import { assertFunction, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Cancel,
   type FeatureContext,
   type Minigame,
 } from '@arenakit/core';
-import { assertFunction, show } from '@arenakit/core/internal';
 import { folded } from './reading/scalars.js';
 import { Chain } from './running/chain.js';
 import type { Rulebook } from './running/rulebook.js';

@@ -1,3 +1,4 @@
+import { messageOf } from '@arenakit/base';
 import {
   createEngine,
   type Engine,
@@ -5,7 +6,6 @@ import {
   type LogEntry,
   type Plugin,
 } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import { BedrockHost } from './host.js';
 import type { ScriptApi } from './script-api.js';
 import { createBedrockStorage } from './storage.js';

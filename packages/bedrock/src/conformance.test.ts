@@ -1,7 +1,7 @@
 import type { LogEntry } from '@arenakit/core';
 import { hostConformance, type HostHarness } from 'arenakit/testing';
 import { describe, expect, it } from 'vitest';
-import { chunkKey, OVERWORLD } from './double/state.fixture.js';
+import { chunkKey, OVERWORLD } from '@arenakit/test-support/script-api/state';
 import { BedrockHost } from './host.js';
 import { openGame } from './scene.fixture.js';
 

@@ -1,3 +1,4 @@
+import { formatLogEntry, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   UnsupportedError,
@@ -12,7 +13,6 @@ import {
   type Location,
   type LogEntry,
 } from '@arenakit/core';
-import { formatLogEntry, show } from '@arenakit/core/internal';
 import { toPlain } from '@arenakit/text';
 import type { CustomCommandOrigin } from '@minecraft/server';
 import type { AddonOptions } from './addon.js';

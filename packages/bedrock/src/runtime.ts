@@ -1,5 +1,5 @@
+import { messageOf } from '@arenakit/base';
 import type { HostListener, LogEntry, LogLevel } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import type { World } from '@minecraft/server';
 import { Gate } from './gate.js';
 import type { ScriptApi } from './script-api.js';

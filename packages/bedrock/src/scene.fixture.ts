@@ -2,10 +2,15 @@ import type { LogEntry, Minigame, Plugin } from '@arenakit/core';
 import { defaultFeatures } from 'arenakit';
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished } from 'vitest';
-import { FACTS } from './double/facts.fixture.js';
-import { Game } from './double/game.fixture.js';
-import { copy } from './double/rules.fixture.js';
-import { OVERWORLD, type Save, type Stack, type Vector } from './double/state.fixture.js';
+import { FACTS } from '@arenakit/test-support/script-api/facts';
+import { Game } from '@arenakit/test-support/script-api/game';
+import { copy } from '@arenakit/test-support/script-api/rules';
+import {
+  OVERWORLD,
+  type Save,
+  type Stack,
+  type Vector,
+} from '@arenakit/test-support/script-api/state';
 import { LOCKER_ENTITY, startAddon } from './index.js';
 
 /** Fails the test if the script breaks a rule of the game, even if it catches the error. */

@@ -1,5 +1,5 @@
+import { check, isPlainObject, show } from '@arenakit/base';
 import { InvalidArgumentError, type Player } from '@arenakit/core';
-import { check, isPlainObject, show } from '@arenakit/core/internal';
 import { concat, isText, literal, type Text } from '@arenakit/text';
 import * as z from 'zod/mini';
 import type { Arguments, ValuesOf } from './arguments/argument.js';

@@ -40,6 +40,7 @@ function builtIn(mg: Minigame, engine: FeatureContext): PluginCommands {
 export function createCommands({ schematics }: CommandsOptions = {}): Feature<PluginCommands> {
   return {
     name: 'commands',
+    shared: true,
     install(engine) {
       const worksites = new Worksites(engine);
       return (mg) => {
@@ -55,6 +56,7 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
 /** Gives each plugin `/<name> join`, `leave` and the rest, and typed commands of its own. */
 export const commands: Feature<PluginCommands> = {
   name: 'commands',
+  shared: true,
   install: (engine) => (mg) => {
     const api = builtIn(mg, engine);
     // It has no schematics, so a bundle need not carry the code that pastes them.

@@ -1,10 +1,10 @@
+import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Cancel,
   type FeatureContext,
   type Minigame,
 } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { arg } from './arguments/arg.js';
 import type { Arguments } from './arguments/argument.js';
 import { Command, readWords, type CommandDefinition } from './command.js';

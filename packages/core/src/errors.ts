@@ -1,11 +1,4 @@
-import { ArenakitError } from '@arenakit/text/internal';
-
-export { ArenakitError };
-
-export class InvalidArgumentError extends ArenakitError {
-  override readonly name = 'InvalidArgumentError';
-  readonly code = 'INVALID_ARGUMENT';
-}
+import { ArenakitError } from '@arenakit/base';
 
 export class InvalidConfigError extends ArenakitError {
   override readonly name = 'InvalidConfigError';
@@ -78,24 +71,4 @@ export class StorageError extends ArenakitError {
 export class UnreadableDocumentError extends StorageError {
   override readonly name = 'UnreadableDocumentError';
   override readonly code = 'UNREADABLE_DOCUMENT';
-}
-
-/** The message of anything that can be thrown. */
-export function messageOf(error: unknown): string {
-  try {
-    return error instanceof Error ? error.message : String(error);
-  } catch {
-    return 'a value that cannot be printed';
-  }
-}
-
-/** Its message without the full stop, to go inside another sentence. */
-export function clauseOf(error: unknown): string {
-  return messageOf(error).replace(/\.$/, '');
-}
-
-/** Such as Node's `ENOENT`. Empty if it has none. */
-export function codeOf(error: unknown): string {
-  const { code } = Object(error) as { code?: unknown };
-  return typeof code === 'string' ? code : '';
 }

@@ -1,3 +1,13 @@
+export {
+  ArenakitError,
+  InvalidArgumentError,
+  type Json,
+  type JsonObject,
+  type LogEntry,
+  type Logger,
+  type LogLevel,
+  type Random,
+} from '@arenakit/base';
 export type { Arena } from './arena/arena.js';
 export { ArenaFactory } from './arena/factory.js';
 export type { Commands, CommandSender } from './commands/registry.js';
@@ -14,8 +24,6 @@ export { Minigame } from './engine/minigame.js';
 export { definePlugin, type GameTypes, type Plugin, type TypesOf } from './engine/plugin.js';
 export {
   ArenaExistsError,
-  ArenakitError,
-  InvalidArgumentError,
   InvalidConfigError,
   InvalidLocationError,
   InvalidPluginError,
@@ -65,12 +73,9 @@ export type {
 } from './host/listener.js';
 export type { Effect, GameMode, HostPlayer, Player } from './host/player.js';
 export type { TemporaryWorlds } from './host/temporary-worlds.js';
-export type { Json, JsonObject } from './input/json.js';
-export type { LogEntry, Logger, LogLevel } from './log.js';
 export type { Catalogue, Locales } from './messages/catalogue.js';
 export type { Locale, Translator, Value, Values } from './messages/locale.js';
 export { MGPlayer } from './player/mg-player.js';
-export type { Random } from './random.js';
 export {
   directory,
   type EntryResult,

@@ -2,28 +2,16 @@
 export type { CommandHandler } from './commands/registry.js';
 export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './config/keys.js';
 export type { ConfigChange, OwnerValues, PluginOutline } from './config/owner-files.js';
-export { valueAt, withValueAt } from './config/paths.js';
 export type { DependencyRules } from './engine/plugin-control.js';
 export { outlineOf } from './engine/plugin.js';
-export { clauseOf, codeOf, messageOf } from './errors.js';
-export { guard } from './events/guard.js';
-export { assertFunction } from './events/scope.js';
 export { NAME_COLORS } from './host/display.js';
 export { ITEM_ACTIONS } from './host/item-use.js';
 export { CHANGE_CAUSES } from './host/listener.js';
 export { GAME_MODES } from './host/player.js';
-export { frozenJson, isPlainObject, sameJson, storedJson, storedObject } from './input/json.js';
-export { memoized } from './input/memo.js';
-export { idOf, readName } from './input/name.js';
-export { check, validate } from './input/schema.js';
-export { counted, didYouMean, show } from './input/wording.js';
-export { formatLogEntry } from './log.js';
 export { HOTBAR_SLOTS, OFF_HAND, SLOTS, STORAGE_SLOTS } from './player/slots.js';
 export { FULL, upToFull } from './player/vitals.js';
-export { createRandom, hashText } from './random.js';
 export { ARENA_CHANGES, entryOf, ROUND_CHANGES } from './round/directory.js';
 export { readMany, transact } from './storage/batches.js';
-export { coalesce } from './storage/coalesce.js';
 export type { Collection } from './storage/collection.js';
 export {
   fromDocument,

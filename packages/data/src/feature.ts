@@ -1,10 +1,10 @@
+import { check, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Feature,
   type FeatureContext,
   type Minigame,
 } from '@arenakit/core';
-import { check, show } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import {
   MemoryAttachment,
@@ -131,6 +131,7 @@ export class PluginData {
 /** Cached collections and attachments: `mg.use(data)`. */
 export const data: Feature<PluginData> = {
   name: 'data',
+  shared: true,
   install(engine) {
     const outboxes = new Map<string, Outbox>();
     return (mg) => {

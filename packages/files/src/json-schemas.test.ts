@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import * as z from 'zod/mini';
-import { fileWith } from './folder.fixture.js';
+import { fileWith } from '@arenakit/test-support/folder';
 import { schemaText, shippedSchemas } from './json-schemas.js';
 
 const shipped = (name) =>

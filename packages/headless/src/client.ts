@@ -1,3 +1,4 @@
+import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   readBlock,
@@ -13,7 +14,6 @@ import {
   blockAt,
   HOTBAR_SLOTS,
   readLocation,
-  show,
   SLOTS,
   stackTogether,
 } from '@arenakit/core/internal';

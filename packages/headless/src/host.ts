@@ -1,3 +1,4 @@
+import { clauseOf, formatLogEntry, readName, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   InvalidLocationError,
@@ -12,16 +13,7 @@ import {
   type LogEntry,
   type Storage,
 } from '@arenakit/core';
-import {
-  CHANGE_CAUSES,
-  formatLogEntry,
-  clauseOf,
-  ITEM_ACTIONS,
-  readLocation,
-  readName,
-  show,
-  toTicks,
-} from '@arenakit/core/internal';
+import { CHANGE_CAUSES, ITEM_ACTIONS, readLocation, toTicks } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import { hurt } from './actions/combat.js';
 import { pickUpNearby } from './actions/items.js';

@@ -1,5 +1,5 @@
+import { isPlainObject, show } from '@arenakit/base';
 import { InvalidPluginError, type Locales } from '@arenakit/core';
-import { isPlainObject, show } from '@arenakit/core/internal';
 import { isMainRegion, languageOf, normalizeLocale } from './locale-code.js';
 import { stemOf } from './plurals.js';
 

@@ -36,6 +36,7 @@ function translatorOf(mg: Minigame, sdk: Catalogues): () => CatalogueTranslator 
 /** Gives each player the plugin's messages, and the SDK's, in their own language. */
 export const i18n: Feature<Languages> = {
   name: 'i18n',
+  shared: true,
   install(engine) {
     const sdk = flattenLocales(SDK_LOCALES, 'arenakit');
     const own = new CatalogueTranslator(sdk, { defaultLocale: () => 'en', warn: engine.log.warn });

@@ -1,5 +1,5 @@
+import { sameJson } from '@arenakit/base';
 import type { Value } from '@arenakit/core';
-import { sameJson } from '@arenakit/core/internal';
 import { isText, parse, type Formatter, type Text } from '@arenakit/text';
 import { formatAs } from './numbers.js';
 

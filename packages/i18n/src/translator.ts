@@ -1,5 +1,5 @@
+import { messageOf, show } from '@arenakit/base';
 import type { Translator, Value, Values } from '@arenakit/core';
-import { messageOf, show } from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
 import { INCLUDE, type Catalogues } from './catalogues.js';
 import { createInterpolator, type Interpolator } from './interpolation.js';

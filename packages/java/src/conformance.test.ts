@@ -1,6 +1,6 @@
 import { hostConformance } from '@arenakit/testing';
 import { describe, expect, it } from 'vitest';
-import type { MineflayerClient } from './clients.fixture.js';
+import type { MineflayerClient } from '@arenakit/test-support/java-clients';
 import { startRig } from './rig.fixture.js';
 
 describe('with mineflayer clients on real sockets, the host', () => {

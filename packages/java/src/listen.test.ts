@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { createHeadlessHost } from '@arenakit/headless';
 import protocol from 'minecraft-protocol';
 import { describe, expect, it } from 'vitest';
-import { openWire, until } from './clients.fixture.js';
+import { openWire, until } from '@arenakit/test-support/java-clients';
 import { CannotListenError, listen, MissingLibrariesError } from './index.js';
 import { readOptions } from './options.js';
 import { startRig } from './rig.fixture.js';

@@ -1,6 +1,6 @@
 import { BlockList, isIP } from 'node:net';
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, type KnownPlayer } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { LIMITS, type Limits } from './limits.js';
 
 export interface ListenOptions {

@@ -1,5 +1,5 @@
+import { messageOf } from '@arenakit/base';
 import type { Host, LogLevel } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 
 const MOST_REMEMBERED = 1000;
 

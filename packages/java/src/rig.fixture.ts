@@ -14,7 +14,7 @@ import {
   until,
   type MineflayerClient,
   type Wire,
-} from './clients.fixture.js';
+} from '@arenakit/test-support/java-clients';
 import type { JavaServer } from './java-server.js';
 import { LIMITS, type Limits } from './limits.js';
 import { readOptions, type ListenOptions } from './options.js';

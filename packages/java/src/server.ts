@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server } from 'node:net';
-import { clauseOf, codeOf } from '@arenakit/core/internal';
+import { clauseOf, codeOf } from '@arenakit/base';
 import type { HeadlessHost } from '@arenakit/headless';
 import { digTicks } from './content/mining.js';
 import { CannotListenError } from './errors.js';

@@ -1,10 +1,9 @@
+import { messageOf, sameJson } from '@arenakit/base';
 import { directory, type FeatureContext, type Minigame, type Position } from '@arenakit/core';
 import {
   boundsBetween,
   isSign,
-  messageOf,
   ROUND_CHANGES,
-  sameJson,
   signBlock,
   SpatialIndex,
   type Collection,

@@ -1,3 +1,4 @@
+import { messageOf } from '@arenakit/base';
 import {
   AIR,
   directory,
@@ -6,7 +7,6 @@ import {
   type Minigame,
   type Player,
 } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import type { Lobby } from './lobby.js';
 
 /** A click on one of the plugin's signs joins its round, or removes the sign. */

@@ -27,6 +27,7 @@ const LAST = -Infinity;
 /** Signs that show a round, and join it when clicked. Its API is `mg.lobby`. */
 export const lobby: Feature<Lobby> = {
   name: 'lobby',
+  shared: true,
   install(engine) {
     const board = new Board(engine);
     return (mg) => {

@@ -1,3 +1,4 @@
+import { check, idOf, show } from '@arenakit/base';
 import {
   directory,
   InvalidArgumentError,
@@ -5,7 +6,7 @@ import {
   type Location,
   type Minigame,
 } from '@arenakit/core';
-import { blockAt, check, idOf, isSign, readLocation, show } from '@arenakit/core/internal';
+import { blockAt, isSign, readLocation } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { Board } from './board.js';
 import type { LobbySign } from './sign.js';

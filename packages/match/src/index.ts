@@ -1,12 +1,18 @@
+export {
+  parties,
+  queue,
+  type Parties,
+  type Party,
+  type PartyRefusal,
+  type PartyResult,
+  type Queue,
+  type QueueRefusal,
+  type QueueResult,
+} from '@arenakit/matchmaking';
 export type { Kit, KitOptions } from './kits/kit.js';
 export { kits, type Kits, type KitsFeature } from './kits/kits.js';
-export type { Party, PartyRefusal } from './parties/book.js';
-export { parties, type Parties, type PartyResult } from './parties/parties.js';
 export { results, type Outcome, type PlayerResult, type Results } from './play/results.js';
 export { rewards, type RewardOptions, type Rewards } from './play/rewards.js';
-export type { QueueRefusal } from './queue/company.js';
-export type { QueueResult } from './queue/line.js';
-export { queue, type Queue } from './queue/queue.js';
 export type { BuiltInStat } from './stats/boards.js';
 export type { Placing } from './stats/ranking.js';
 export { records, type PlayerRecord, type Records } from './stats/records.js';

@@ -2,8 +2,8 @@ import { defineNetworkEvent, network } from 'arenakit/network';
 import { createTestServer } from 'arenakit/testing';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { cluster, sharedRedis, until } from './cluster.fixture.js';
-import { redisServer } from './redis.fixture.js';
+import { cluster, sharedRedis, until } from '@arenakit/test-support/cluster';
+import { redisServer } from '@arenakit/test-support/redis';
 
 const redis = sharedRedis();
 const record = defineNetworkEvent('record', z.object({ name: z.string(), seconds: z.number() }));

@@ -1,5 +1,5 @@
+import { check, guard, messageOf, readName, show } from '@arenakit/base';
 import { InvalidArgumentError, type Cancel, type Feature, type Minigame } from '@arenakit/core';
-import { check, guard, messageOf, readName, show } from '@arenakit/core/internal';
 import type * as z from 'zod/mini';
 import type { Peers } from './directory/peers.js';
 import { EVERYONE } from './wire/registry.js';
@@ -107,4 +107,8 @@ export function createEvents(station?: Station, peers?: Peers): (mg: Minigame) =
 }
 
 /** Events between servers. A server that has joined a network installs its own under this name. */
-export const network: Feature<Network> = { name: 'network', install: () => createEvents() };
+export const network: Feature<Network> = {
+  name: 'network',
+  shared: true,
+  install: () => createEvents(),
+};

@@ -1,2 +1,2 @@
 // For the other workspaces. The published package does not export this.
-export { joinNetwork, type Membership } from './join.js';
+export { joinNetwork, type Membership, type NetworkOptions } from './join.js';

@@ -1,3 +1,4 @@
+import { show } from '@arenakit/base';
 import {
   directory,
   InvalidArgumentError,
@@ -5,7 +6,6 @@ import {
   type Feature,
   type FeatureContext,
 } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import type { Context, Gateway } from './context.js';
 import { createEvents, network } from './events.js';
 import { NetworkNode } from './node.js';
@@ -75,6 +75,7 @@ export async function joinNetwork(options: NetworkOptions): Promise<Membership> 
   const features: Feature[] = [
     {
       name: directory.name,
+      shared: true,
       install(engine) {
         const own = install(engine);
         return (mg) => own.directoryFor(mg);
@@ -82,6 +83,7 @@ export async function joinNetwork(options: NetworkOptions): Promise<Membership> 
     },
     {
       name: network.name,
+      shared: true,
       install() {
         const own = installed();
         const eventsFor = createEvents(own.context.station, own.context.peers);

@@ -1,6 +1,5 @@
 import { directory, type FeatureContext, type Minigame } from '@arenakit/core';
-import { queue } from '@arenakit/match';
-import { venues } from '@arenakit/match/internal';
+import { queue, venues } from '@arenakit/matchmaking';
 import type { Context } from './context.js';
 import { NetworkDirectory } from './directory/network-directory.js';
 import { Peers } from './directory/peers.js';

@@ -5,6 +5,7 @@ import { dependencyRules } from './dependencies/rules.js';
 /** Makes `depend` and `softDepend` work, and gives plugins services and managers. */
 export const plugins: Feature<Plugins> = {
   name: 'plugins',
+  shared: true,
   install(engine) {
     engine.plugins.govern(dependencyRules(engine.log));
     return cooperation(engine);

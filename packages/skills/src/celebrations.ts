@@ -1,7 +1,7 @@
 import type { Details } from '@arenakit/actions';
 import type { Rulebook } from '@arenakit/actions/internal';
+import { guard } from '@arenakit/base';
 import type { Minigame, Player } from '@arenakit/core';
-import { guard } from '@arenakit/core/internal';
 import { levelListeners, trees, type LevelUp } from './feature.js';
 import type { Gains, Progress } from './progress.js';
 import type { Skill } from './skill.js';

@@ -1,11 +1,12 @@
+import { guard, idOf } from '@arenakit/base';
 import type { Cancel, Feature, Player } from '@arenakit/core';
-import { guard, idOf } from '@arenakit/core/internal';
 import type { Skill } from './skill.js';
 import type { SkillTree } from './tree.js';
 
 /** The trees that are loaded, by their plugins' ids. */
 export const trees: Feature<Map<string, SkillTree>> = {
   name: 'skill-trees',
+  shared: true,
   install() {
     const loaded = new Map<string, SkillTree>();
     return () => loaded;
@@ -15,6 +16,7 @@ export const trees: Feature<Map<string, SkillTree>> = {
 /** Who is online, for a tree that is loaded while the server runs. */
 export const online: Feature<() => Player[]> = {
   name: 'skill-learners',
+  shared: true,
   install:
     ({ host }) =>
     () =>
@@ -32,6 +34,7 @@ export interface LevelUp {
 /** Of every plugin, for every tree. */
 export const levelListeners: Feature<Set<(event: LevelUp) => void>> = {
   name: 'skill-listeners',
+  shared: true,
   install() {
     const listeners = new Set<(event: LevelUp) => void>();
     return () => listeners;
@@ -49,6 +52,7 @@ export interface Skills {
 /** Skill trees, for plugins that read or change progress from code. */
 export const skills: Feature<Skills> = {
   name: 'skills',
+  shared: true,
   install: () => (mg) => ({
     tree: (name = 'Skills') => mg.use(trees).get(idOf(name)),
     onLevelUp(listener) {

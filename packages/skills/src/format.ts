@@ -10,7 +10,7 @@ import {
   type Rule,
   type Step,
 } from '@arenakit/actions/internal';
-import { didYouMean, show } from '@arenakit/core/internal';
+import { didYouMean, show } from '@arenakit/base';
 
 export const HIGHEST_LEVEL = 1000;
 

@@ -1,6 +1,6 @@
 import { define, param, type Definition, type Library, type Situation } from '@arenakit/actions';
+import { idOf, show } from '@arenakit/base';
 import { NoSuchPluginError } from '@arenakit/core';
-import { idOf, show } from '@arenakit/core/internal';
 import { detailsOf } from './celebrations.js';
 import { skills } from './feature.js';
 import { HIGHEST_LEVEL } from './format.js';

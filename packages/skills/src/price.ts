@@ -1,5 +1,5 @@
+import { guard } from '@arenakit/base';
 import type { Logger } from '@arenakit/core';
-import { guard } from '@arenakit/core/internal';
 import type { Gains } from './progress.js';
 
 /** Collects the ways to give back what `on-buy` takes, and runs them if the write gains nothing. */

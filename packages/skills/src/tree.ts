@@ -1,6 +1,6 @@
 import type { Message } from '@arenakit/actions';
+import { didYouMean, show } from '@arenakit/base';
 import { InvalidArgumentError, type Minigame, type Player } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
 import { detailsOf, type Celebrations } from './celebrations.js';
 import { openFolder } from './menu.js';
 import { refundsFor } from './price.js';

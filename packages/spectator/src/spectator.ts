@@ -41,6 +41,7 @@ function updateVisibility(engine: FeatureContext, round: Round, changed: MGPlaye
 /** Makes spectators fly, unseen. The engine itself keeps them from affecting anything. */
 export const spectator: Feature<Spectating> = {
   name: 'spectator',
+  shared: true,
   install: (engine) => (mg) => {
     const following = new Following();
     const changedWhileAway = new WeakSet<MGPlayer>();

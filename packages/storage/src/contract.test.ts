@@ -1,7 +1,7 @@
 import { storageContract } from 'arenakit/testing';
 import { truncate } from 'node:fs/promises';
 import { describe, expect, it } from 'vitest';
-import { folderWith } from '../../files/src/folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 import { keepsTheContract } from './backends.fixture.js';
 import { MemoryStorage, openFileStorage, openXmlStorage } from './index.js';
 

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
-import { folderWith } from '../../files/src/folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 import { copyStorage, MemoryStorage, openFileStorage, openXmlStorage } from './index.js';
 
 const NEWER = { version: 99, data: { name: 'Höhe <1>' } };

@@ -1,3 +1,4 @@
+import { clauseOf, sameJson } from '@arenakit/base';
 import {
   UnreadableDocumentError,
   UnsupportedError,
@@ -5,7 +6,7 @@ import {
   type Storage,
   type Stored,
 } from '@arenakit/core';
-import { clauseOf, readMany, sameJson, transact } from '@arenakit/core/internal';
+import { readMany, transact } from '@arenakit/core/internal';
 
 /** For `copyStorage`. */
 export interface CopyOptions {

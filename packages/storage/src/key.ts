@@ -1,5 +1,6 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
-import { LONGEST_KEY, show } from '@arenakit/core/internal';
+import { LONGEST_KEY } from '@arenakit/core/internal';
 
 export function assertKeyFits(key: string): void {
   if (key.length <= LONGEST_KEY) return;

@@ -1,17 +1,22 @@
+export {
+  openReplay,
+  readRecording,
+  Recorder,
+  RecordingError,
+  ReplayError,
+  verifyReplay,
+  type Difference,
+  type EventRecord,
+  type Recording,
+  type RecordTo,
+  type Replay,
+  type ReplayOptions,
+} from '@arenakit/replay';
 export { Bot, type BotOptions, type Brain } from './bots/bot.js';
 export { brawl } from './bots/brawl.js';
 export type { Actor, HostHarness } from './conformance/harness.js';
 export { storageContract, type StorageCheck, type StorageHarness } from './contract/suite.js';
 export { hostConformance, type ConformanceCheck } from './conformance/suite.js';
-export type { EventRecord } from './events.js';
 export type { TestPlayer } from './server/player.js';
 export { createTestServer, type TestServer, type TestServerOptions } from './server/server.js';
 export type { TestWorld } from './server/world.js';
-export { RecordingError } from './replay/errors.js';
-export type { Recording } from './replay/file/format.js';
-export { readRecording } from './replay/file/read.js';
-export { openReplay, type Replay, type ReplayOptions } from './replay/play/replay.js';
-export type { Difference } from './replay/play/take.js';
-export type { RecordTo } from './replay/record/files.js';
-export { Recorder } from './replay/record/recorder.js';
-export { ReplayError, verifyReplay } from './replay/verify/verify.js';

@@ -1,9 +1,4 @@
-// Here, below core, so that markup's errors are of the same family as all others.
-/** A programmer's mistake or a storage fault. Refusals that a player can cause are results. */
-export abstract class ArenakitError extends Error {
-  /** Stays the same between releases, unlike the message. */
-  abstract readonly code: string;
-}
+import { ArenakitError } from '@arenakit/base';
 
 export type TextErrorCode =
   'MARKUP_TOO_LONG' | 'MARKUP_TOO_DEEP' | 'MARKUP_TOO_LARGE' | 'INVALID_COLOR';

@@ -1,5 +1,5 @@
+import { counted } from '@arenakit/base';
 import { Stage, TICKS_PER_SECOND, type Cancel, type Minigame } from '@arenakit/core';
-import { counted } from '@arenakit/core/internal';
 import type { TestServer } from '@arenakit/testing';
 import { toAnsi, toPlain, type Text } from '@arenakit/text';
 import { BlockTally } from './block-tally.js';

@@ -1,5 +1,6 @@
+import { sameJson } from '@arenakit/base';
 import type { Block, Position, World } from '@arenakit/core';
-import { blockKey, sameJson } from '@arenakit/core/internal';
+import { blockKey } from '@arenakit/core/internal';
 
 /** Watches blocks by itself, so that the account reports what is there and not what should be. */
 export class BlockTally {

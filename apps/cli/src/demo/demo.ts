@@ -1,7 +1,7 @@
+import { formatLogEntry } from '@arenakit/base';
 import { TICKS_PER_SECOND, type Minigame } from '@arenakit/core';
-import { formatLogEntry } from '@arenakit/core/internal';
+import { describeEvent } from '@arenakit/replay';
 import { createTestServer } from '@arenakit/testing';
-import { describeEvent } from '@arenakit/testing/internal';
 import { botNames } from '../bot-names.js';
 import type { Game } from '../games.js';
 import { narrate } from './account.js';

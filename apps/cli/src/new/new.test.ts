@@ -2,7 +2,7 @@ import { createTestServer } from 'arenakit/testing';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { temporaryFolder } from '../../../../packages/storage/src/temporary-folder.fixture.js';
+import { temporaryFolder } from '@arenakit/test-support/temporary-folder';
 import { runDemo } from '../demo/demo.js';
 import { createProject, gameNameFor } from './new.js';
 import { runningSdk, specOf } from './sdk.js';

@@ -1,6 +1,6 @@
+import { show } from '@arenakit/base';
 import { SCRIPT_MODULES } from '@arenakit/bedrock/internal';
 import type { Plugin } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { build, type BuildFailure, type Metafile, type Plugin as BuildPlugin } from 'esbuild';
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';

@@ -1,6 +1,6 @@
+import { idOf, show } from '@arenakit/base';
 import { bedrockWord, SCRIPT_MODULES } from '@arenakit/bedrock/internal';
 import type { Plugin } from '@arenakit/core';
-import { idOf, show } from '@arenakit/core/internal';
 import { createHash } from 'node:crypto';
 
 export const SCRIPT = 'scripts/main.js';

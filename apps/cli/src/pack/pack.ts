@@ -1,7 +1,7 @@
+import { messageOf } from '@arenakit/base';
 import { LOCKER_ENTITY } from '@arenakit/bedrock';
 import { bedrockWord } from '@arenakit/bedrock/internal';
 import type { Plugin } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import { loadBlueprint } from '@arenakit/files';
 import { createTestServer } from '@arenakit/testing';
 import { strToU8, zipSync } from 'fflate';

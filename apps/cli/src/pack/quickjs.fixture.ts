@@ -3,10 +3,13 @@ import { strFromU8, unzipSync } from 'fflate';
 import { fileURLToPath } from 'node:url';
 import { getQuickJS } from 'quickjs-emscripten';
 import { expect, onTestFinished } from 'vitest';
-import { FACTS } from '../../../../packages/bedrock/src/double/facts.fixture.js';
-import type { Game } from '../../../../packages/bedrock/src/double/game.fixture.js';
+import { FACTS } from '@arenakit/test-support/script-api/facts';
+import type { Game } from '@arenakit/test-support/script-api/game';
 
-const DOUBLE = new URL('../../../../packages/bedrock/src/double/game.fixture.ts', import.meta.url);
+const DOUBLE = new URL(
+  '../../../../packages/test-support/src/script-api/game.fixture.ts',
+  import.meta.url,
+);
 const { outputFiles } = await build({
   entryPoints: [fileURLToPath(DOUBLE)],
   ...{ bundle: true, write: false, globalName: 'double', target: 'es2022' },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { folderWith } from '../../../../packages/files/src/folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 import { createProgram } from '../program.js';
 import { buildPack } from './pack.js';
 import { filesOf, openInQuickJs } from './quickjs.fixture.js';

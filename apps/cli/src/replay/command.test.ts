@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { temporaryFolder } from '../../../../packages/storage/src/temporary-folder.fixture.js';
+import { temporaryFolder } from '@arenakit/test-support/temporary-folder';
 import { arenakit, installSdkIn } from '../command.fixture.js';
 
 it('replays what the demo recorded, and exits with 1 once a rule has changed', async () => {

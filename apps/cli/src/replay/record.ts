@@ -1,6 +1,6 @@
-import { Recorder } from '@arenakit/testing';
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
+import { Recorder } from '@arenakit/replay';
 
 /** For `serve --record`. A path with an extension is a file, unless it is a folder already. */
 export function recorderFor(path: string | undefined): Recorder | undefined {

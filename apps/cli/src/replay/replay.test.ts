@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { temporaryFolder } from '../../../../packages/storage/src/temporary-folder.fixture.js';
-import { duel } from '../../../../packages/testing/src/replay/scene.fixture.js';
+import { temporaryFolder } from '@arenakit/test-support/temporary-folder';
+import { duel } from '@arenakit/test-support/recorded-game';
 import { loadGame } from '../games.js';
 import { recorderFor } from './record.js';
 import { runReplay } from './replay.js';

@@ -1,9 +1,9 @@
 import { actions } from '@arenakit/actions';
+import { show } from '@arenakit/base';
 import { startReplayConsole } from '@arenakit/console/internal';
 import { TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
+import { readRecording, ReplayError, verifyReplay, type Recording } from '@arenakit/replay';
 import { defaultFeatures } from '@arenakit/sdk';
-import { readRecording, ReplayError, verifyReplay, type Recording } from '@arenakit/testing';
 import { BUNDLED_GAMES, loadGame, loadModule } from '../games.js';
 
 export interface ReplayOptions {

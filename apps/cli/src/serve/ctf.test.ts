@@ -2,10 +2,7 @@ import { createEngine } from 'arenakit';
 import ctf from 'arenakit/ctf';
 import { MemoryStorage } from 'arenakit/storage';
 import { expect, it, onTestFinished } from 'vitest';
-import {
-  until,
-  type MineflayerClient as Client,
-} from '../../../../packages/java/src/clients.fixture.js';
+import { until, type MineflayerClient as Client } from '@arenakit/test-support/java-clients';
 import { startRig } from '../../../../packages/java/src/rig.fixture.js';
 
 const SIGN = { x: -1, y: 66, z: -5 };

@@ -1,5 +1,5 @@
-import { messageOf } from '@arenakit/core/internal';
 import { setTimeout } from 'node:timers/promises';
+import { messageOf } from '@arenakit/base';
 import { printEntry } from './log.js';
 
 const SIGNALS = ['SIGINT', 'SIGHUP'] as const;

@@ -1,5 +1,5 @@
+import { formatLogEntry } from '@arenakit/base';
 import type { Engine, LogEntry, Logger } from '@arenakit/core';
-import { formatLogEntry } from '@arenakit/core/internal';
 
 export function printEntry(entry: LogEntry): void {
   if (entry.level === 'info') console.log(formatLogEntry(entry));

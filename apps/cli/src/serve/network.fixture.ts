@@ -5,10 +5,10 @@ import {
   connectMineflayer,
   MineflayerClient,
   type Wire,
-} from '../../../../packages/java/src/clients.fixture.js';
-import { arriveWith, transferOf } from '../../../../packages/java/src/login/transfer.fixture.js';
-import { redisServer, startRedis } from '../../../../packages/network/src/redis.fixture.js';
-import { mariadbd, startMariadb } from '../../../../packages/storage/src/mysql/mariadb.fixture.js';
+} from '@arenakit/test-support/java-clients';
+import { arriveWith, transferOf } from '@arenakit/test-support/java-transfer';
+import { redisServer, startRedis } from '@arenakit/test-support/redis';
+import { mariadbd, startMariadb } from '@arenakit/test-support/mariadb';
 import { serve, writeFile, type ServerProcess } from './process.fixture.js';
 
 /** Signs for Spleef's pit on the servers b and c, and for whoever has the most wins. */

@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, it } from 'vitest';
-import type { MineflayerClient } from '../../../../packages/java/src/clients.fixture.js';
-import { transferOf } from '../../../../packages/java/src/login/transfer.fixture.js';
-import { redisServer } from '../../../../packages/network/src/redis.fixture.js';
-import { mariadbd } from '../../../../packages/storage/src/mysql/mariadb.fixture.js';
+import type { MineflayerClient } from '@arenakit/test-support/java-clients';
+import { transferOf } from '@arenakit/test-support/java-transfer';
+import { redisServer } from '@arenakit/test-support/redis';
+import { mariadbd } from '@arenakit/test-support/mariadb';
 import { BareClient } from './bare-client.fixture.js';
 import { connect, follow, notes, RACE, sharedNetwork, SIGNS } from './network.fixture.js';
 import { enterNetwork } from './network.js';

@@ -1,6 +1,6 @@
+import { show } from '@arenakit/base';
 import { commands } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { network } from '@arenakit/network';
 import { joinNetwork, type Membership } from '@arenakit/network/internal';
 import type { Door } from './door.js';

@@ -1,6 +1,6 @@
+import { messageOf } from '@arenakit/base';
 import { createCommands } from '@arenakit/commands';
 import type { Engine, Feature, Storage } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import { ownerFilesIn, schematicsIn } from '@arenakit/files';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
 import { createEngine, defaultFeatures } from '@arenakit/sdk';

@@ -51,6 +51,7 @@ export class Permissions {
 
 export const permissions: Feature<Permissions> = {
   name: 'permissions',
+  shared: true,
   install(engine) {
     const api = new Permissions(engine.collection(GRANTS_FORMAT), engine.host);
     return () => api;

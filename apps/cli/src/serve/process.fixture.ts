@@ -5,10 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import nbt from 'prismarine-nbt';
 import { expect, onTestFinished, vi } from 'vitest';
-import {
-  temporaryFolder,
-  type AtEnd,
-} from '../../../../packages/storage/src/temporary-folder.fixture.js';
+import { temporaryFolder, type AtEnd } from '@arenakit/test-support/temporary-folder';
 import { COMMAND, installSdkIn } from '../command.fixture.js';
 
 const GOLD_BLOCK = nbt.comp({

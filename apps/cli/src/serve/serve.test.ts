@@ -6,7 +6,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { temporaryFolder } from '../../../../packages/storage/src/temporary-folder.fixture.js';
+import { temporaryFolder } from '@arenakit/test-support/temporary-folder';
 import { eventually, serve, ServerProcess, writeFile } from './process.fixture.js';
 
 const PROBE = `

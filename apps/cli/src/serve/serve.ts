@@ -1,6 +1,6 @@
+import { idOf } from '@arenakit/base';
 import { startConsole, TickTimes } from '@arenakit/console/internal';
 import type { Engine } from '@arenakit/core';
-import { idOf } from '@arenakit/core/internal';
 import { stats } from '@arenakit/match';
 import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
 import { LiveGames } from '../watch/live-games.js';

@@ -3,7 +3,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import {
   connectMineflayer,
   type MineflayerClient as Client,
-} from '../../../../packages/java/src/clients.fixture.js';
+} from '@arenakit/test-support/java-clients';
 import { eventually, serve, writeFile, type ServerProcess } from './process.fixture.js';
 
 const SIGN = { x: 2, y: 65, z: -1 };

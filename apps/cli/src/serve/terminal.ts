@@ -1,5 +1,5 @@
+import { didYouMean, show } from '@arenakit/base';
 import type { Commands, CommandSender, Minigame } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
 import { literal, toAnsi, toPlain } from '@arenakit/text';
 import { createInterface } from 'node:readline';
 

@@ -1,5 +1,5 @@
+import { messageOf } from '@arenakit/base';
 import { TICKS_PER_SECOND, type Logger } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 
 const TICK_MS = 1000 / TICKS_PER_SECOND;
 /** A longer stall is not made up for, which would run the game at a sprint. */

@@ -1,6 +1,6 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { join } from 'node:path';
-import { codeOf } from '@arenakit/core/internal';
+import { codeOf } from '@arenakit/base';
 
 /** Editors write a file in several steps, and "save all" writes several files. */
 const QUIET_MS = 100;

@@ -1,5 +1,5 @@
+import { idOf, messageOf } from '@arenakit/base';
 import type { Engine, Logger } from '@arenakit/core';
-import { idOf, messageOf } from '@arenakit/core/internal';
 import { pluginFolder } from '@arenakit/files/internal';
 import { brawl, type Brain } from '@arenakit/testing';
 import { dirname, join, resolve } from 'node:path';

@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { folderWith } from '../../../../packages/files/src/folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 import { installSdkIn } from '../command.fixture.js';
 import { serve } from '../serve/process.fixture.js';
 

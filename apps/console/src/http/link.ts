@@ -1,5 +1,5 @@
+import { check, messageOf } from '@arenakit/base';
 import { ArenakitError, type LogEntry } from '@arenakit/core';
-import { check, messageOf } from '@arenakit/core/internal';
 import type { WebSocket } from 'ws';
 import { Refusal, requestSchema, type Request } from './requests.js';
 import type { Update } from '../view/state.js';

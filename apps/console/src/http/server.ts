@@ -1,5 +1,5 @@
+import { codeOf, messageOf } from '@arenakit/base';
 import { InvalidArgumentError, type LogEntry } from '@arenakit/core';
-import { codeOf, messageOf } from '@arenakit/core/internal';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'node:http';

@@ -1,5 +1,6 @@
+import { sameJson, show } from '@arenakit/base';
 import { contains, Stage, type Engine } from '@arenakit/core';
-import { blockKey, boundsBetween, readLocation, sameJson, show } from '@arenakit/core/internal';
+import { blockKey, boundsBetween, readLocation } from '@arenakit/core/internal';
 import type { Source } from '../view/feed.js';
 import { kindOf } from '../view/players.js';
 import type { Layout } from '../view/state.js';

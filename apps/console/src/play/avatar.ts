@@ -1,5 +1,5 @@
+import { messageOf, show } from '@arenakit/base';
 import type { Damage } from '@arenakit/core';
-import { messageOf, show } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import { Refusal, type Input } from '../http/requests.js';
 import { BROWSER_ID } from '../view/players.js';

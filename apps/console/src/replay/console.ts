@@ -1,6 +1,6 @@
+import { formatLogEntry } from '@arenakit/base';
 import type { Plugin } from '@arenakit/core';
-import { formatLogEntry } from '@arenakit/core/internal';
-import { ReplayError, verifyReplay, type Recording, type ReplayOptions } from '@arenakit/testing';
+import { ReplayError, verifyReplay, type Recording, type ReplayOptions } from '@arenakit/replay';
 import { serveSite, type SiteOptions, type RunningConsole } from '../http/server.js';
 import type { Timeline } from '../view/state.js';
 import { ReplaySession, type ReplaySource } from './session.js';

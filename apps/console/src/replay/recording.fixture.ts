@@ -3,7 +3,7 @@ import { createTestServer, readRecording, type Recording } from '@arenakit/testi
 import spleef, { brain } from 'arenakit/spleef';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { temporaryFolder } from '../../../../packages/storage/src/temporary-folder.fixture.js';
+import { temporaryFolder } from '@arenakit/test-support/temporary-folder';
 import type { RunningConsole } from '../http/server.js';
 import { startReplayConsole } from './console.js';
 

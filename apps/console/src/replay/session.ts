@@ -1,5 +1,5 @@
 import { TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
-import { openReplay, type Recording, type Replay, type ReplayOptions } from '@arenakit/testing';
+import { openReplay, type Recording, type Replay, type ReplayOptions } from '@arenakit/replay';
 import { Refusal, type Request } from '../http/requests.js';
 import type { Session } from '../http/link.js';
 import type { Greeting } from '../http/messages.js';

@@ -7,7 +7,7 @@ import {
   type JsonObject,
 } from '@arenakit/core';
 import { withoutNamespace } from '@arenakit/core/internal';
-import { describeEvent } from '@arenakit/testing/internal';
+import { describeEvent } from '@arenakit/replay';
 import { Backlog } from './backlog.js';
 import { KEPT, type LogLine } from './state.js';
 import { nameOf } from './venue.js';

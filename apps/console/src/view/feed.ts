@@ -1,5 +1,5 @@
+import { sameJson } from '@arenakit/base';
 import { Stage, type Block, type Engine, type Position } from '@arenakit/core';
-import { sameJson } from '@arenakit/core/internal';
 import type { HeadlessHost, HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
 import type { TickTimes } from '../tick-times.js';
 import { RoundSearch } from './round-search.js';

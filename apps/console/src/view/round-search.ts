@@ -1,5 +1,6 @@
+import { idOf } from '@arenakit/base';
 import { directory, Stage, type Cancel, type Engine, type Minigame } from '@arenakit/core';
-import { ARENA_CHANGES, idOf, ROUND_CHANGES } from '@arenakit/core/internal';
+import { ARENA_CHANGES, ROUND_CHANGES } from '@arenakit/core/internal';
 import type { Interest, RoundList, RoundRow } from './state.js';
 import {
   isClosed,

@@ -1,3 +1,4 @@
+import { idOf } from '@arenakit/base';
 import {
   directory,
   Stage,
@@ -6,8 +7,7 @@ import {
   type Minigame,
   type Round,
 } from '@arenakit/core';
-import { idOf } from '@arenakit/core/internal';
-import { venues } from '@arenakit/match/internal';
+import { venues } from '@arenakit/matchmaking';
 import { memberOf } from './players.js';
 import type { RoundDetail, RoundRow } from './state.js';
 

@@ -1,5 +1,5 @@
+import { didYouMean, show } from '@arenakit/base';
 import type { Json, JsonObject } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
 
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';

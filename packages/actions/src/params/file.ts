@@ -1,5 +1,5 @@
 // The parts that only whole files have: blueprints, standalone rules and skill trees.
-import { messageOf, readName } from '@arenakit/core/internal';
+import { messageOf, readName } from '@arenakit/base';
 import { Param, scalarText } from './param.js';
 import { integer, text } from './scalars.js';
 

@@ -1,5 +1,5 @@
+import { didYouMean, messageOf, show } from '@arenakit/base';
 import type { Value } from '@arenakit/core';
-import { didYouMean, messageOf, show } from '@arenakit/core/internal';
 import { parse, type Text } from '@arenakit/text';
 import { folded } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';

@@ -1,5 +1,5 @@
+import { messageOf } from '@arenakit/base';
 import type { Json, Locales } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import { parse } from '@arenakit/text';
 import type { Site } from '../reading/site.js';
 import { placeholdersIn } from './message.js';

@@ -1,5 +1,5 @@
+import { didYouMean } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { didYouMean } from '@arenakit/core/internal';
 import { readBoolean, readInteger, readNumber, spelledAs } from '../reading/scalars.js';
 import { Param, scalarText } from './param.js';
 

@@ -1,5 +1,5 @@
+import { didYouMean, show } from '@arenakit/base';
 import type { Host, Json } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
 import type { Subject } from '../rules/rule.js';
 import type { Cast } from '../vocabulary/references.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';

@@ -1,5 +1,5 @@
+import { didYouMean, show } from '@arenakit/base';
 import type { Json, JsonObject } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
 import { findEntities, readEntity, type EntityData } from '../params/entity.js';
 import { isSection, scalarText, type Params } from '../params/param.js';
 import { itemsOf, keysOf, readFields, type Written } from '../params/structure.js';

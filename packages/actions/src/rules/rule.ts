@@ -1,5 +1,5 @@
+import { didYouMean } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { didYouMean } from '@arenakit/core/internal';
 import { isSection, Param, sharedSchema } from '../params/param.js';
 import { text } from '../params/scalars.js';
 import { keysOf, refuseKeys } from '../params/structure.js';

@@ -1,5 +1,5 @@
+import { guard } from '@arenakit/base';
 import type { Json, Player } from '@arenakit/core';
-import { guard } from '@arenakit/core/internal';
 import { duration } from '../params/scalars.js';
 import { keysOf, refuseKeys, resolveFields, type Written } from '../params/structure.js';
 import type { Site } from '../reading/site.js';

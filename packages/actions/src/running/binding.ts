@@ -1,5 +1,5 @@
+import { messageOf, show } from '@arenakit/base';
 import type { Cancel } from '@arenakit/core';
-import { messageOf, show } from '@arenakit/core/internal';
 import { formatProblem } from '../reading/error.js';
 import { prefixOf, Site, type Fault, type Origin } from '../reading/site.js';
 import type { Rulebook } from './rulebook.js';

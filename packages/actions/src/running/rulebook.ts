@@ -1,3 +1,4 @@
+import { createRandom } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Cancel,
@@ -6,7 +7,6 @@ import {
   type Minigame,
   type Random,
 } from '@arenakit/core';
-import { createRandom } from '@arenakit/core/internal';
 import type { Hub } from '../hub.js';
 import type { Reading, ReadOptions } from '../reading/read.js';
 import type { FileContext } from '../reading/site.js';

@@ -1,5 +1,5 @@
+import { guard } from '@arenakit/base';
 import type { Cancel, ChildScope, Round } from '@arenakit/core';
-import { guard } from '@arenakit/core/internal';
 import { DEEPEST_CHAIN } from './chain.js';
 import type { Rulebook } from './rulebook.js';
 

@@ -1,3 +1,4 @@
+import { messageOf } from '@arenakit/base';
 import {
   blockType,
   readItem,
@@ -8,7 +9,7 @@ import {
   type Round,
   type Spot,
 } from '@arenakit/core';
-import { blockAt, blockKey, messageOf, withoutNamespace } from '@arenakit/core/internal';
+import { blockAt, blockKey, withoutNamespace } from '@arenakit/core/internal';
 import { boolean, integer, text } from '../params/scalars.js';
 import { spot } from '../params/spot.js';
 import { list, record } from '../params/structure.js';

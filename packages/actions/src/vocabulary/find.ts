@@ -1,4 +1,4 @@
-import { didYouMean, show } from '@arenakit/core/internal';
+import { didYouMean, show } from '@arenakit/base';
 import { folded } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
 import type { DefinitionKind } from './definition.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { OVERWORLD, SPAWN } from '../double/state.fixture.js';
+import { OVERWORLD, SPAWN } from '@arenakit/test-support/script-api/state';
 import { carried, HEIRLOOM, openGame, pitPlugin, start } from '../scene.fixture.js';
 
 const NEAR = { x: 2, y: 65, z: 0 };

@@ -1,5 +1,6 @@
+import { hashText, show } from '@arenakit/base';
 import { InvalidArgumentError, type Item, type ItemTraits } from '@arenakit/core';
-import { hashText, itemKey, show } from '@arenakit/core/internal';
+import { itemKey } from '@arenakit/core/internal';
 import type { ItemStack } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import { toAscii } from '../storage.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Save } from '../double/state.fixture.js';
+import type { Save } from '@arenakit/test-support/script-api/state';
 import { carried, HEIRLOOM, openGame, PIT, start } from '../scene.fixture.js';
 
 const DIRT = { typeId: 'minecraft:dirt', amount: 5 };

@@ -1,13 +1,6 @@
+import { check, hashText, storedJson } from '@arenakit/base';
 import { readItem, type Item, type ItemInput, type Json, type Location } from '@arenakit/core';
-import {
-  check,
-  GAME_MODES,
-  hashText,
-  locationSchema,
-  SLOTS,
-  STORAGE_SLOTS,
-  storedJson,
-} from '@arenakit/core/internal';
+import { GAME_MODES, locationSchema, SLOTS, STORAGE_SLOTS } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import * as z from 'zod/mini';
 import type { Stacks } from '../items/stacks.js';

@@ -1,5 +1,6 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, readItem, type Item, type ItemInput } from '@arenakit/core';
-import { show, SLOTS, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
+import { SLOTS, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
 import type { EquipmentSlot, ItemStack, Player } from '@minecraft/server';
 import type { Stacks } from '../items/stacks.js';
 import type { Runtime } from '../runtime.js';

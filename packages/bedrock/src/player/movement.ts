@@ -1,5 +1,6 @@
+import { show } from '@arenakit/base';
 import { InvalidLocationError, type HostPlayer, type Location } from '@arenakit/core';
-import { distance, show } from '@arenakit/core/internal';
+import { distance } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import { dimensionNamed, locationOf } from '../world/dimensions.js';

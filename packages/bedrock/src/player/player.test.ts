@@ -1,7 +1,7 @@
 import { literal } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
-import { plain } from '../double/client.fixture.js';
-import { OVERWORLD } from '../double/state.fixture.js';
+import { plain } from '@arenakit/test-support/script-api/client';
+import { OVERWORLD } from '@arenakit/test-support/script-api/state';
 import { carried, openGame, PIT, pitPlugin, start } from '../scene.fixture.js';
 
 async function inRound(config = {}) {

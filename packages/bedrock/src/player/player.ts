@@ -1,3 +1,4 @@
+import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Damage,
@@ -18,7 +19,6 @@ import {
   GAME_MODES,
   namespaced,
   readLocation,
-  show,
   toTicks,
 } from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';

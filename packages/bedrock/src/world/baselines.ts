@@ -1,3 +1,4 @@
+import { show } from '@arenakit/base';
 import {
   TICKS_PER_SECOND,
   type Bounds,
@@ -5,7 +6,7 @@ import {
   type Position,
   type Restoration,
 } from '@arenakit/core';
-import { blockKey, show, volumeOf } from '@arenakit/core/internal';
+import { blockKey, volumeOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import type { Chunks } from './chunks.js';

@@ -1,5 +1,6 @@
+import { messageOf } from '@arenakit/base';
 import { contains, TICKS_PER_SECOND, type Block, type Bounds, type Position } from '@arenakit/core';
-import { blockKey, messageOf, volumeOf } from '@arenakit/core/internal';
+import { blockKey, volumeOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { Runtime } from '../runtime.js';
 import { positionOf } from './tiles.js';

@@ -1,6 +1,6 @@
 import { blockProperties, blockType } from '@arenakit/core';
 import { expect, it } from 'vitest';
-import { FACTS, gameData } from '../double/facts.fixture.js';
+import { FACTS, gameData } from '@arenakit/test-support/script-api/facts';
 import { bedrockItemType, javaItemType } from '../items/names.js';
 import { openGame } from '../scene.fixture.js';
 import { Palette } from './palette.js';

@@ -1,5 +1,6 @@
+import { show } from '@arenakit/base';
 import { blockProperties, blockType, InvalidArgumentError, type Block } from '@arenakit/core';
-import { namespaced, show, withoutNamespace } from '@arenakit/core/internal';
+import { namespaced, withoutNamespace } from '@arenakit/core/internal';
 import type { BlockPermutation } from '@minecraft/server';
 import type { ScriptApi } from '../script-api.js';
 import { bedrockBlockName, javaBlockName } from './block-names.js';

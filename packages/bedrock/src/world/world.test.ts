@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { copy } from '../double/rules.fixture.js';
-import { OVERWORLD } from '../double/state.fixture.js';
+import { copy } from '@arenakit/test-support/script-api/rules';
+import { OVERWORLD } from '@arenakit/test-support/script-api/state';
 import { carried, HEIRLOOM, openGame, PIT, pitPlugin, start } from '../scene.fixture.js';
 import { GRACE_TICKS } from './baselines.js';
 

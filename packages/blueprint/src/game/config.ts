@@ -1,7 +1,8 @@
 import { param } from '@arenakit/actions';
 import type { Param } from '@arenakit/actions/internal';
+import { validate } from '@arenakit/base';
 import type { PluginConfig } from '@arenakit/core';
-import { CONFIG_SCHEMAS, validate } from '@arenakit/core/internal';
+import { CONFIG_SCHEMAS } from '@arenakit/core/internal';
 import type * as z from 'zod/mini';
 
 /** How a value of this schema is written. The schema itself then has the last word. */

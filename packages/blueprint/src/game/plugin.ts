@@ -18,7 +18,11 @@ import { kitOptions, teamOptions } from './sides.js';
 import { stagesOf } from './stages.js';
 import { judgeBy } from './victory.js';
 
-const context: Feature<FeatureContext> = { name: 'blueprint', install: (engine) => () => engine };
+const context: Feature<FeatureContext> = {
+  name: 'blueprint',
+  shared: true,
+  install: (engine) => () => engine,
+};
 
 function setUpMatch(mg: Minigame, game: GamePlan): void {
   const own = mg.use(parts);

@@ -1,7 +1,8 @@
 import { param, type EntityData, type Site } from '@arenakit/actions';
 import { fileParam, Param, spelledAs } from '@arenakit/actions/internal';
+import { didYouMean } from '@arenakit/base';
 import { readItem, type Item, type ItemInput, type NameColor, type Spot } from '@arenakit/core';
-import { didYouMean, NAME_COLORS } from '@arenakit/core/internal';
+import { NAME_COLORS } from '@arenakit/core/internal';
 import type { KitOptions, TeamOptions } from '@arenakit/match';
 import { resource } from '../standard/resources.js';
 

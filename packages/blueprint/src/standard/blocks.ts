@@ -1,7 +1,8 @@
 import { param, type BlockEntity, type WatchContext } from '@arenakit/actions';
 import { Param, scalarText } from '@arenakit/actions/internal';
+import { messageOf } from '@arenakit/base';
 import { blockType, readBlock, type Json, type Spot } from '@arenakit/core';
-import { blockKey, messageOf } from '@arenakit/core/internal';
+import { blockKey } from '@arenakit/core/internal';
 
 /** Whether it is written as a position, and not as a name. */
 export const looksLikeSpot = (data: Json): boolean =>

@@ -46,6 +46,7 @@ const ofOutcome = (name: 'win' | 'lose', description: string): Definition =>
 /** Carries `signal` between the rules of all files. */
 const signals: Feature<Board<Player>> = {
   name: 'rule-signals',
+  shared: true,
   install() {
     const board = new Board<Player>();
     return () => board;

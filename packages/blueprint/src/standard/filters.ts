@@ -9,6 +9,7 @@ import { isIn, region } from './regions.js';
 /** The ids that are cooling down, by place in a file. */
 const cooling: Feature<WeakMap<object, Set<string>>> = {
   name: 'rule-cooldowns',
+  shared: true,
   install: () => () => new WeakMap(),
 };
 

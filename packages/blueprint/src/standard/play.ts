@@ -7,8 +7,9 @@ import {
   type Situation,
 } from '@arenakit/actions';
 import { fileParam, folded } from '@arenakit/actions/internal';
+import { show } from '@arenakit/base';
 import { Stage, type Feature, type MGPlayer, type Minigame, type Round } from '@arenakit/core';
-import { show, volumeOf } from '@arenakit/core/internal';
+import { volumeOf } from '@arenakit/core/internal';
 import { queue, type Kits, type Lives, type Teams } from '@arenakit/match';
 import { formatTime } from '@arenakit/ui';
 import { blockState } from './blocks.js';
@@ -19,6 +20,7 @@ const MOST_BLOCKS = 32_768;
 /** What a blueprint has set up, for its actions. Another game has none of it. */
 export const parts: Feature<{ teams?: Teams; kits?: Kits; lives?: Lives }> = {
   name: 'blueprint-parts',
+  shared: true,
   install: () => () => ({}),
 };
 

@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Position } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { echo, misuse, Refusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
 

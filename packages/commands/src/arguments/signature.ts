@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { fuzzySearch } from '@arenakit/data/internal';
 import type { Call } from '../call.js';
 import { echo, misuse, Refusal } from '../refusal.js';

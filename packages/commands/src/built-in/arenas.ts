@@ -1,3 +1,4 @@
+import { readName } from '@arenakit/base';
 import {
   contains,
   InvalidArgumentError,
@@ -5,7 +6,6 @@ import {
   type Minigame,
   type Position,
 } from '@arenakit/core';
-import { readName } from '@arenakit/core/internal';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
 import type { Call } from '../call.js';

@@ -6,7 +6,7 @@ import {
   type Minigame,
   type Round,
 } from '@arenakit/core';
-import { queue } from '@arenakit/match';
+import { queue } from '@arenakit/matchmaking';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
 import { nameAmong } from '../arguments/names.js';

@@ -1,6 +1,5 @@
 import type { Minigame, Player } from '@arenakit/core';
-import { parties, type PartyResult } from '@arenakit/match';
-import { venues } from '@arenakit/match/internal';
+import { parties, venues, type PartyResult } from '@arenakit/matchmaking';
 import { literal } from '@arenakit/text';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';

@@ -1,5 +1,5 @@
+import { messageOf } from '@arenakit/base';
 import type { FeatureContext } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import type { PluginCommands } from '../plugin-commands.js';
 
 export function addReloadCommands(commands: PluginCommands, engine: FeatureContext): void {

@@ -1,5 +1,5 @@
 import { Stage, type Arena, type Minigame, type Player } from '@arenakit/core';
-import { queue } from '@arenakit/match';
+import { queue } from '@arenakit/matchmaking';
 import { literal } from '@arenakit/text';
 import { item, menus, messagesOf, type MenuBuilder } from '@arenakit/ui';
 import { arg } from '../arguments/arg.js';

@@ -1,8 +1,7 @@
+import { frozenJson, isPlainObject, show, storedObject, type JsonObject } from '@arenakit/base';
 import * as z from 'zod/mini';
 import { readConfig, type RoundConfig } from '../config/keys.js';
 import { InvalidLocationError } from '../errors.js';
-import { frozenJson, isPlainObject, storedObject, type JsonObject } from '../input/json.js';
-import { show } from '../input/wording.js';
 import type { DocumentFormat } from '../storage/document.js';
 import { boundsBetween, contains, type Bounds } from '../world/bounds.js';
 import {

@@ -2,8 +2,8 @@ import type { Game } from '../engine/game.js';
 import { UnsupportedError } from '../errors.js';
 import type { HostWorld } from '../host/host.js';
 import type { TemporaryWorlds } from '../host/temporary-worlds.js';
-import { arenaKey } from '../input/name.js';
 import { versionOf, type ArenaVersion } from './arena.js';
+import { arenaKey } from './key.js';
 
 /** One plugin's temporary worlds: those of its copies, and of its templates from schematics. */
 export class Copies {

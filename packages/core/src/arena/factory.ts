@@ -1,9 +1,15 @@
+import {
+  frozenJson,
+  InvalidArgumentError,
+  isPlainObject,
+  readName,
+  show,
+  type Json,
+  type JsonObject,
+} from '@arenakit/base';
 import { castDraft, produce, type Draft } from 'immer';
 import { readConfig, type RoundConfig } from '../config/keys.js';
-import { InvalidArgumentError, InvalidLocationError } from '../errors.js';
-import { frozenJson, isPlainObject, type Json, type JsonObject } from '../input/json.js';
-import { readName } from '../input/name.js';
-import { show } from '../input/wording.js';
+import { InvalidLocationError } from '../errors.js';
 import { blockAt, blockKey, readLocationIn, type Spot } from '../world/position.js';
 import { assertSpawnInside, type ArenaRecord } from './arena.js';
 

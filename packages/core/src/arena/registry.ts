@@ -1,3 +1,4 @@
+import { didYouMean, idOf, readName, show } from '@arenakit/base';
 import type { Game } from '../engine/game.js';
 import {
   ArenaExistsError,
@@ -5,8 +6,6 @@ import {
   NoSuchArenaError,
   UnreadableDocumentError,
 } from '../errors.js';
-import { arenaKey, idOf, readName } from '../input/name.js';
-import { didYouMean, show } from '../input/wording.js';
 import { boundsBetween } from '../world/bounds.js';
 import { readLocation, readLocationIn, type Location, type Spot } from '../world/position.js';
 import {
@@ -17,6 +16,7 @@ import {
   type ArenaVersion,
 } from './arena.js';
 import { ArenaFactory } from './factory.js';
+import { arenaKey } from './key.js';
 
 export type NewArena = [name: string, spawn: Location, corner1?: Spot, corner2?: Spot];
 

@@ -1,6 +1,5 @@
+import { idOf, readName, show } from '@arenakit/base';
 import type { Game } from '../engine/game.js';
-import { idOf, readName } from '../input/name.js';
-import { show } from '../input/wording.js';
 import { readLocationIn, type Spot } from '../world/position.js';
 import { Paste, schematicBounds, type Schematic } from '../world/schematic.js';
 import type { ArenaFactory } from './factory.js';

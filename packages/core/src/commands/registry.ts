@@ -1,10 +1,7 @@
+import { guard, InvalidArgumentError, messageOf, show, type Logger } from '@arenakit/base';
 import type { Text } from '@arenakit/text';
-import { InvalidArgumentError, messageOf } from '../errors.js';
-import { guard } from '../events/guard.js';
 import type { Cancel } from '../events/scope.js';
 import type { Player } from '../host/player.js';
-import { show } from '../input/wording.js';
-import type { Logger } from '../log.js';
 
 /** A player, or the server's console. */
 export type CommandSender = Pick<Player, 'name' | 'locale' | 'hasPermission'> & {

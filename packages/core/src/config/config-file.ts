@@ -1,9 +1,8 @@
+import { frozenJson, show, valueAt, type Json } from '@arenakit/base';
 import type { Game } from '../engine/game.js';
 import { InvalidConfigError } from '../errors.js';
-import { frozenJson, type Json } from '../input/json.js';
-import { show } from '../input/wording.js';
 import { CONFIG_SCHEMAS, type Config } from './keys.js';
-import { keysOf, valueAt, type ConfigPath } from './paths.js';
+import { keysOf, type ConfigPath } from './paths.js';
 import type { SettingsOf } from './settings.js';
 
 type Widened<T> = T extends string ? string : T extends number ? number : SettingsOf<T>;

@@ -1,11 +1,9 @@
+import { check, didYouMean, frozenJson, isPlainObject, show } from '@arenakit/base';
 import * as z from 'zod/mini';
 import { InvalidConfigError } from '../errors.js';
 import type { Capability } from '../host/host.js';
 import { CHANGE_CAUSES, type ChangeCause } from '../host/listener.js';
 import { GAME_MODES, type GameMode } from '../host/player.js';
-import { frozenJson, isPlainObject } from '../input/json.js';
-import { check } from '../input/schema.js';
-import { didYouMean, show } from '../input/wording.js';
 import { locationSchema, type Location } from '../world/position.js';
 import { DEFAULT_SIGN_COLORS, signColorsSchema, type SignColors } from './sign-colors.js';
 

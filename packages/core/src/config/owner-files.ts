@@ -1,5 +1,5 @@
+import type { Json, JsonObject } from '@arenakit/base';
 import type * as z from 'zod/mini';
-import type { Json, JsonObject } from '../input/json.js';
 import type { Locales } from '../messages/catalogue.js';
 import type { Config } from './keys.js';
 

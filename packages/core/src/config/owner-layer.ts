@@ -1,9 +1,6 @@
+import { check, idOf, isPlainObject, show, type JsonObject } from '@arenakit/base';
 import { freeze } from 'immer';
 import { InvalidConfigError } from '../errors.js';
-import { isPlainObject, type JsonObject } from '../input/json.js';
-import { idOf } from '../input/name.js';
-import { check } from '../input/schema.js';
-import { show } from '../input/wording.js';
 import { readConfig, type PluginConfig } from './keys.js';
 import type { PluginOutline } from './owner-files.js';
 

@@ -1,10 +1,9 @@
+import { didYouMean, messageOf, show, withValueAt } from '@arenakit/base';
 import type { Game } from '../engine/game.js';
-import { InvalidConfigError, messageOf } from '../errors.js';
-import { didYouMean, show } from '../input/wording.js';
+import { InvalidConfigError } from '../errors.js';
 import type { Locales } from '../messages/catalogue.js';
 import type { ConfigChange, OwnerFiles, PluginOutline } from './owner-files.js';
 import { readOwnerLayer, type OwnerLayer } from './owner-layer.js';
-import { withValueAt } from './paths.js';
 
 /** Each fault and warning is a sentence with its file and line, and has been logged. */
 export type ReloadResult =

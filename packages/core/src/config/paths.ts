@@ -1,7 +1,4 @@
-import { InvalidArgumentError } from '../errors.js';
-import { isPlainObject, type Json, type JsonObject } from '../input/json.js';
-import { idOf } from '../input/name.js';
-import { show } from '../input/wording.js';
+import { idOf, InvalidArgumentError, show } from '@arenakit/base';
 
 /** `settings.shop.price`, or its keys as a list if one of them has a dot. */
 export type ConfigPath = string | readonly string[];
@@ -13,25 +10,4 @@ export function keysOf(path: ConfigPath): string[] {
     throw new InvalidArgumentError(`${show(path)} is not a path such as "settings.shop.price".`);
   }
   return keys.map((key, i) => (i === 1 && keys[0] === 'arenas' ? idOf(key) : key));
-}
-
-export function valueAt(root: unknown, keys: readonly string[]): unknown {
-  return keys.reduce(
-    (value, key) =>
-      typeof value === 'object' && value !== null && Object.hasOwn(value, key)
-        ? (value as Record<string, unknown>)[key]
-        : undefined,
-    root,
-  );
-}
-
-/** A copy with one value changed. Undefined removes its key. */
-export function withValueAt(
-  root: unknown,
-  [key = '', ...rest]: readonly string[],
-  value: Json | undefined,
-): JsonObject {
-  const inner = rest.length > 0 ? withValueAt(valueAt(root, [key]), rest, value) : value;
-  const entries = Object.entries({ ...(isPlainObject(root) && root), [key]: inner });
-  return Object.fromEntries(entries.filter(([, kept]) => kept !== undefined)) as JsonObject;
 }

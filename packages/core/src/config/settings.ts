@@ -1,5 +1,5 @@
+import { frozenJson, isPlainObject, storedJson, storedObject } from '@arenakit/base';
 import * as z from 'zod/mini';
-import { frozenJson, isPlainObject, storedJson, storedObject } from '../input/json.js';
 
 /** Anything that zod makes, in its classic or its mini form. */
 interface Schema<Output = unknown> {

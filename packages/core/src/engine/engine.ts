@@ -1,13 +1,12 @@
+import { check, InvalidArgumentError, show } from '@arenakit/base';
 import { enableMapSet } from 'immer';
 import * as z from 'zod/mini';
 import type { Commands } from '../commands/registry.js';
 import type { OwnerFiles } from '../config/owner-files.js';
-import { InvalidArgumentError, StaleHandleError, StorageError } from '../errors.js';
+import { StaleHandleError, StorageError } from '../errors.js';
 import type { EventName, Listener } from '../events/events.js';
 import { Scope, type Cancel, type Priority } from '../events/scope.js';
 import type { Host } from '../host/host.js';
-import { check } from '../input/schema.js';
-import { show } from '../input/wording.js';
 import { Backstage, type PlayName } from '../round/backstage.js';
 import type { Round } from '../round/round.js';
 import { createListener } from '../rules/listener.js';

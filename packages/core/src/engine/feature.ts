@@ -1,8 +1,8 @@
+import type { Logger } from '@arenakit/base';
 import type { CommandHandler } from '../commands/registry.js';
 import type { Cancel, Scope } from '../events/scope.js';
 import type { Capability, Host } from '../host/host.js';
 import type { Player } from '../host/player.js';
-import type { Logger } from '../log.js';
 import type { MGPlayer } from '../player/mg-player.js';
 import type { Visibility } from '../player/visibility.js';
 import type { Interceptor } from '../rules/interceptors.js';
@@ -66,6 +66,7 @@ export interface FeatureContext {
 export interface Feature<Api = unknown> {
   /** Features with one name are the same feature. */
   readonly name: string;
+  readonly shared?: boolean;
   /** Runs once per engine. What it returns runs once per minigame, and gives the feature's API. */
   install(engine: FeatureContext): (mg: Minigame) => Api;
 }

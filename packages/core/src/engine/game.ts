@@ -1,3 +1,4 @@
+import { assertFunction, idOf, show, type Logger } from '@arenakit/base';
 import { assertPlayable, versionOf, type ArenaRecord, type ArenaVersion } from '../arena/arena.js';
 import { Copies } from '../arena/copies.js';
 import { ArenaRegistry } from '../arena/registry.js';
@@ -14,10 +15,7 @@ import type { OwnerFiles } from '../config/owner-files.js';
 import { Owner, type ReloadResult } from '../config/owner.js';
 import { RoundExistsError, StaleHandleError } from '../errors.js';
 import { Channel } from '../events/channel.js';
-import { assertFunction, Scope, type Cancel, type ScopeOwner } from '../events/scope.js';
-import { idOf } from '../input/name.js';
-import { show } from '../input/wording.js';
-import type { Logger } from '../log.js';
+import { Scope, type Cancel, type ScopeOwner } from '../events/scope.js';
 import { Locale } from '../messages/locale.js';
 import type { Claim } from '../rollback/claim.js';
 import { RoundRuntime } from '../round/runtime.js';

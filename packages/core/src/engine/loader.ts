@@ -1,15 +1,13 @@
+import { didYouMean, idOf, messageOf, show } from '@arenakit/base';
 import type { OwnerFiles } from '../config/owner-files.js';
 import {
   InvalidConfigError,
   InvalidPluginError,
-  messageOf,
   NoSuchPluginError,
   PluginExistsError,
   StaleHandleError,
   UnsupportedError,
 } from '../errors.js';
-import { idOf } from '../input/name.js';
-import { didYouMean, show } from '../input/wording.js';
 import type { Feature } from './feature.js';
 import { Game } from './game.js';
 import type { Minigame } from './minigame.js';

@@ -1,3 +1,4 @@
+import { check, idOf, isPlainObject, readName, show } from '@arenakit/base';
 import * as z from 'zod/mini';
 import {
   defaultConfig,
@@ -9,10 +10,6 @@ import {
 import type { PluginOutline } from '../config/owner-files.js';
 import { isSchema, settingsSchema, type SettingsOf } from '../config/settings.js';
 import { InvalidPluginError } from '../errors.js';
-import { isPlainObject } from '../input/json.js';
-import { idOf, readName } from '../input/name.js';
-import { check } from '../input/schema.js';
-import { show } from '../input/wording.js';
 import type { KeysOf, Locales } from '../messages/catalogue.js';
 import { StageTable, type Stage, type StageDefinition } from '../round/stage.js';
 import type { Initial } from '../round/state.js';

@@ -1,13 +1,12 @@
+import { createLogger, InvalidArgumentError, messageOf, show, type Logger } from '@arenakit/base';
 import { ARENA_FORMAT, type ArenaRecord } from '../arena/arena.js';
 import { CommandRegistry, type CommandHandler } from '../commands/registry.js';
 import { NEEDED_CAPABILITIES, type PluginConfig } from '../config/keys.js';
-import { InvalidArgumentError, InvalidLocationError, messageOf } from '../errors.js';
+import { InvalidLocationError } from '../errors.js';
 import { Channel } from '../events/channel.js';
 import { Scope, type Cancel } from '../events/scope.js';
 import type { Capability, Host, HostWorld } from '../host/host.js';
 import type { Player } from '../host/player.js';
-import { show } from '../input/wording.js';
-import { createLogger, type Logger } from '../log.js';
 import { Belongings } from '../player/belongings.js';
 import { Connections } from '../player/connections.js';
 import type { Membership } from '../player/membership.js';

@@ -1,6 +1,5 @@
+import { guard, type Logger } from '@arenakit/base';
 import { EventEmitter } from 'eventemitter3';
-import type { Logger } from '../log.js';
-import { guard } from './guard.js';
 
 export interface Subscription {
   readonly name: string;

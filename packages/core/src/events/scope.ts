@@ -1,11 +1,8 @@
+import { assertFunction, guard, InvalidArgumentError, show, type Logger } from '@arenakit/base';
 import type { GameTypes } from '../engine/plugin.js';
-import { InvalidArgumentError } from '../errors.js';
-import { show } from '../input/wording.js';
-import type { Logger } from '../log.js';
 import { toTicks, type Scheduler } from '../time/scheduler.js';
 import type { Channel } from './channel.js';
 import type { EventName, Listener } from './events.js';
-import { guard } from './guard.js';
 
 /** Higher runs first, and equal ones in the order added. The default is 0. */
 export type Priority = number | { readonly priority?: number };
@@ -19,11 +16,6 @@ export interface ScopeOwner {
   readonly scheduler: Scheduler;
   /** Carries the `server:*` events, which belong to no plugin. */
   readonly serverChannel: Channel;
-}
-
-export function assertFunction(value: unknown, what: string): void {
-  if (typeof value === 'function') return;
-  throw new InvalidArgumentError(`${what} must be a function, not ${show(value)}.`);
 }
 
 function readPriority(given: Priority): number {

@@ -1,5 +1,4 @@
-import type { Json } from '../input/json.js';
-import type { LogEntry } from '../log.js';
+import type { Json, LogEntry } from '@arenakit/base';
 import type { Bounds } from '../world/bounds.js';
 import type { Item, ItemInput } from '../world/item.js';
 import type { Location, Position } from '../world/position.js';

@@ -1,5 +1,5 @@
+import type { Json } from '@arenakit/base';
 import type { Text } from '@arenakit/text';
-import type { Json } from '../input/json.js';
 import type { Item, ItemInput } from '../world/item.js';
 import type { Location, Position, Spot } from '../world/position.js';
 import type { Display } from './display.js';

@@ -1,4 +1,4 @@
-import { guard } from '../events/guard.js';
+import { guard } from '@arenakit/base';
 import type { HostPlayer } from '../host/player.js';
 import { Stage } from '../round/stage.js';
 import { isDeposited } from './deposit.js';

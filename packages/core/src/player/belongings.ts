@@ -1,8 +1,7 @@
+import { coalesce, messageOf, sameJson } from '@arenakit/base';
 import type { Services } from '../engine/services.js';
-import { messageOf, StorageError } from '../errors.js';
+import { StorageError } from '../errors.js';
 import type { HostPlayer } from '../host/player.js';
-import { sameJson } from '../input/json.js';
-import { coalesce } from '../storage/coalesce.js';
 import type { Collection } from '../storage/collection.js';
 import type { Location } from '../world/position.js';
 import { BELONGINGS_FORMAT, isDeposited, type Deposit } from './deposit.js';

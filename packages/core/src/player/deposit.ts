@@ -1,5 +1,5 @@
+import { storedJson, type Json } from '@arenakit/base';
 import * as z from 'zod/mini';
-import { storedJson, type Json } from '../input/json.js';
 import type { DocumentFormat } from '../storage/document.js';
 import { locationSchema, type Location } from '../world/position.js';
 

@@ -1,7 +1,6 @@
-import { InvalidArgumentError } from '../errors.js';
+import { InvalidArgumentError, show } from '@arenakit/base';
 import type { Host } from '../host/host.js';
 import type { Player } from '../host/player.js';
-import { show } from '../input/wording.js';
 import { readItem, stackTogether, type Item, type ItemInput } from '../world/item.js';
 import { STORAGE_SLOTS } from './slots.js';
 

@@ -1,7 +1,7 @@
+import { show } from '@arenakit/base';
 import { NoSuchPlayerError } from '../errors.js';
 import { Scope } from '../events/scope.js';
 import type { HostPlayer } from '../host/player.js';
-import { show } from '../input/wording.js';
 import type { RoundRuntime } from '../round/runtime.js';
 import type { Location } from '../world/position.js';
 import type { Absence } from './absence.js';

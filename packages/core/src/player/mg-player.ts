@@ -1,8 +1,7 @@
+import { InvalidArgumentError, show } from '@arenakit/base';
 import type { GameTypes } from '../engine/plugin.js';
-import { InvalidArgumentError } from '../errors.js';
 import type { Cancel } from '../events/scope.js';
 import type { Player } from '../host/player.js';
-import { show } from '../input/wording.js';
 import type { Values } from '../messages/locale.js';
 import type { JoinOptions, JoinResult } from '../round/join.js';
 import type { Round } from '../round/round.js';

@@ -1,9 +1,7 @@
-import { InvalidArgumentError } from '../errors.js';
+import { InvalidArgumentError, show, type Json } from '@arenakit/base';
 import type { Display } from '../host/display.js';
 import type { Host } from '../host/host.js';
 import { GAME_MODES, type Effect, type GameMode, type HostPlayer } from '../host/player.js';
-import type { Json } from '../input/json.js';
-import { show } from '../input/wording.js';
 import { TICKS_PER_SECOND, toTicks } from '../time/scheduler.js';
 import { namespaced } from '../world/item-traits.js';
 import type { Item, ItemInput } from '../world/item.js';

@@ -1,5 +1,4 @@
-import { InvalidArgumentError } from '../errors.js';
-import { show } from '../input/wording.js';
+import { InvalidArgumentError, show } from '@arenakit/base';
 
 /** Of health, and of food. */
 export const FULL = 20;

@@ -1,8 +1,7 @@
+import { messageOf, sameJson } from '@arenakit/base';
 import type { Services } from '../engine/services.js';
-import { messageOf } from '../errors.js';
 import type { KnownPlayer } from '../host/host.js';
 import type { HostPlayer } from '../host/player.js';
-import { sameJson } from '../input/json.js';
 import type { Collection } from '../storage/collection.js';
 import { TICKS_PER_SECOND, type Task } from '../time/scheduler.js';
 import { readItem, type Item, type ItemInput } from '../world/item.js';

@@ -1,5 +1,5 @@
+import { arenaKey } from '../arena/key.js';
 import type { ConfigManager } from '../config/manager.js';
-import { arenaKey } from '../input/name.js';
 import type { Collection } from '../storage/collection.js';
 import type { Block } from '../world/block.js';
 import { contains, type Bounds } from '../world/bounds.js';

@@ -1,8 +1,8 @@
+import { show } from '@arenakit/base';
+import { arenaKey } from '../arena/key.js';
 import type { Services } from '../engine/services.js';
 import { UnreadableDocumentError } from '../errors.js';
 import type { HostWorld } from '../host/host.js';
-import { arenaKey } from '../input/name.js';
-import { show } from '../input/wording.js';
 import type { Collection } from '../storage/collection.js';
 import { overlaps, type Bounds } from '../world/bounds.js';
 import type { Position } from '../world/position.js';

@@ -1,5 +1,5 @@
+import { storedJson, type Json } from '@arenakit/base';
 import * as z from 'zod/mini';
-import { storedJson, type Json } from '../input/json.js';
 import type { DocumentFormat } from '../storage/document.js';
 import { blockSchema, type Block } from '../world/block.js';
 import { boundsSchema, type Bounds } from '../world/bounds.js';

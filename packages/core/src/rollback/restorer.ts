@@ -1,6 +1,5 @@
+import { clauseOf, show } from '@arenakit/base';
 import type { Services } from '../engine/services.js';
-import { clauseOf } from '../errors.js';
-import { show } from '../input/wording.js';
 import { TICKS_PER_SECOND } from '../time/scheduler.js';
 import type { Claim } from './claim.js';
 import { Undo, type Allowance } from './undo.js';

@@ -1,9 +1,9 @@
+import { frozenJson, sameJson, type Json, type JsonObject } from '@arenakit/base';
 import { freeze } from 'immer';
 import { ARENA_FORMAT } from '../arena/arena.js';
 import { CONFIG_SCHEMAS, type Config } from '../config/keys.js';
 import type { EndReason } from '../events/events.js';
 import type { Cancel } from '../events/scope.js';
-import { frozenJson, sameJson, type Json, type JsonObject } from '../input/json.js';
 import { toDocument } from '../storage/document.js';
 import type { RoundRuntime } from './runtime.js';
 import type { Witness } from './witness.js';

@@ -78,6 +78,7 @@ export function entryOf(mg: Minigame, arena: Arena): RoundEntry {
 /** This server's rounds. A network installs its own under this name. */
 export const directory: Feature<RoundDirectory> = {
   name: 'directory',
+  shared: true,
   install: () => (mg) => ({
     list: () => mg.arenas.map((arena) => entryOf(mg, arena)),
     find(id) {

@@ -1,7 +1,6 @@
+import { InvalidArgumentError, messageOf, show } from '@arenakit/base';
 import type { GameTypes } from '../engine/plugin.js';
-import { InvalidArgumentError, messageOf } from '../errors.js';
 import type { HostPlayer, Player } from '../host/player.js';
-import { show } from '../input/wording.js';
 import type { MGPlayer } from '../player/mg-player.js';
 import type { Claim } from '../rollback/claim.js';
 import { Reservation } from './reservation.js';

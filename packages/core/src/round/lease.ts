@@ -1,6 +1,5 @@
+import { messageOf, show } from '@arenakit/base';
 import { assertPlayable, type ArenaVersion } from '../arena/arena.js';
-import { messageOf } from '../errors.js';
-import { show } from '../input/wording.js';
 import type { Claim, Site } from '../rollback/claim.js';
 import type { RoundRuntime } from './runtime.js';
 import { Stage } from './stage.js';

@@ -1,6 +1,6 @@
+import { show } from '@arenakit/base';
 import { InvalidLocationError } from '../errors.js';
 import type { HostWorld } from '../host/host.js';
-import { show } from '../input/wording.js';
 import type { Claim } from '../rollback/claim.js';
 import { readBlock, type Block, type BlockInput } from '../world/block.js';
 import { boundsBetween, contains, positionsIn, type Bounds } from '../world/bounds.js';

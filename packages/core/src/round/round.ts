@@ -1,15 +1,14 @@
+import { InvalidArgumentError, show, type Random } from '@arenakit/base';
 import type { Arena } from '../arena/arena.js';
 import type { RoundConfig } from '../config/keys.js';
 import type { ConfigManager } from '../config/manager.js';
 import type { GameTypes } from '../engine/plugin.js';
-import { InvalidArgumentError, NoSuchPlayerError } from '../errors.js';
+import { NoSuchPlayerError } from '../errors.js';
 import type { CustomEvents, EventName, Listener } from '../events/events.js';
 import type { Cancel, Priority, Scope } from '../events/scope.js';
 import type { Player } from '../host/player.js';
-import { show } from '../input/wording.js';
 import type { Values } from '../messages/locale.js';
 import { MGPlayer } from '../player/mg-player.js';
-import type { Random } from '../random.js';
 import type { World } from '../world/world.js';
 import {
   isJoinable,

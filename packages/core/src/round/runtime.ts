@@ -1,3 +1,4 @@
+import { Dice, show, type Random } from '@arenakit/base';
 import type { Arena, ArenaVersion } from '../arena/arena.js';
 import type { Config, PluginConfig, RoundConfig } from '../config/keys.js';
 import { ConfigManager, type ConfigOwner } from '../config/manager.js';
@@ -7,8 +8,6 @@ import { StaleHandleError } from '../errors.js';
 import { Channel } from '../events/channel.js';
 import type { AfterEvent, BeforeEvent, Details, EndReason } from '../events/events.js';
 import { Scope } from '../events/scope.js';
-import { show } from '../input/wording.js';
-import { Dice, type Random } from '../random.js';
 import { Lease } from './lease.js';
 import { Roster } from './roster.js';
 import { Round } from './round.js';

@@ -1,6 +1,5 @@
+import { show, type Dice } from '@arenakit/base';
 import { InvalidLocationError } from '../errors.js';
-import { show } from '../input/wording.js';
-import type { Dice } from '../random.js';
 import type { Location } from '../world/position.js';
 import type { RoundRuntime } from './runtime.js';
 

@@ -1,6 +1,5 @@
+import { guard, show } from '@arenakit/base';
 import type { Details, EndReason } from '../events/events.js';
-import { guard } from '../events/guard.js';
-import { show } from '../input/wording.js';
 import type { MGPlayer } from '../player/mg-player.js';
 import { ChangeQueue, LONGEST_CHAIN } from './change-queue.js';
 import type { RoundRuntime } from './runtime.js';

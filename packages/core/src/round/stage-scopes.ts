@@ -1,4 +1,4 @@
-import { guard } from '../events/guard.js';
+import { guard } from '@arenakit/base';
 import { Scope } from '../events/scope.js';
 import type { Round } from './round.js';
 import type { RoundRuntime } from './runtime.js';

@@ -1,9 +1,8 @@
+import { check, didYouMean, show } from '@arenakit/base';
 import * as z from 'zod/mini';
 import type { ConfigManager } from '../config/manager.js';
 import type { GameTypes } from '../engine/plugin.js';
 import { InvalidPluginError, NoSuchStageError } from '../errors.js';
-import { check } from '../input/schema.js';
-import { didYouMean, show } from '../input/wording.js';
 import type { Round } from './round.js';
 
 /** The built-in stages. They are also the phases that a plugin's own stages belong to. */

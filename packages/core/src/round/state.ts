@@ -1,5 +1,5 @@
+import { assertFunction } from '@arenakit/base';
 import { freeze, produce } from 'immer';
-import { assertFunction } from '../events/scope.js';
 
 /** `T`, read-only at every depth. Objects with methods, such as players, are left as they are. */
 export type Frozen<T> =

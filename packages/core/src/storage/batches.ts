@@ -1,5 +1,5 @@
-import { messageOf, UnreadableDocumentError } from '../errors.js';
-import type { Json } from '../input/json.js';
+import { messageOf, type Json } from '@arenakit/base';
+import { UnreadableDocumentError } from '../errors.js';
 import type { Decide, Storage, Stored } from './storage.js';
 
 const AT_ONCE = 64;

@@ -1,8 +1,6 @@
+import { InvalidArgumentError, show, type Json } from '@arenakit/base';
 import type { Feature } from '../engine/feature.js';
-import { InvalidArgumentError } from '../errors.js';
 import type { Player } from '../host/player.js';
-import type { Json } from '../input/json.js';
-import { show } from '../input/wording.js';
 
 /** Something that is kept in memory about a player, and that matters to their next round. */
 export interface CarriedState<T extends Json = Json> {
@@ -21,6 +19,7 @@ export interface Carried {
 
 export const carried: Feature<Carried> = {
   name: 'carried',
+  shared: true,
   install: () => (mg) => {
     const states = new Map<string, CarriedState>();
     return {

@@ -1,5 +1,4 @@
-import { clauseOf } from '../errors.js';
-import type { Logger } from '../log.js';
+import { clauseOf, type Logger } from '@arenakit/base';
 import { TICKS_PER_SECOND, type Scheduler } from '../time/scheduler.js';
 
 interface Chore {

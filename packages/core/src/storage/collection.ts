@@ -1,9 +1,8 @@
-import { messageOf, UnreadableDocumentError } from '../errors.js';
-import type { Logger } from '../log.js';
+import { coalesce, messageOf, type Logger } from '@arenakit/base';
+import { UnreadableDocumentError } from '../errors.js';
 import type { Scheduler } from '../time/scheduler.js';
 import { inBatches } from './batches.js';
 import type { Chores } from './chores.js';
-import { coalesce } from './coalesce.js';
 import { readDocument, writeDocument, type DocumentFormat } from './document.js';
 import type { Storage } from './storage.js';
 

@@ -1,7 +1,6 @@
+import { check, clauseOf, storedJson, type Json } from '@arenakit/base';
 import * as z from 'zod/mini';
-import { clauseOf, UnreadableDocumentError } from '../errors.js';
-import { storedJson, type Json } from '../input/json.js';
-import { check } from '../input/schema.js';
+import { UnreadableDocumentError } from '../errors.js';
 import type { Storage } from './storage.js';
 
 /** One kind of stored document. Each is kept as `{ version, data }`. */

@@ -1,5 +1,5 @@
+import type { Json } from '@arenakit/base';
 import type { UnreadableDocumentError } from '../errors.js';
-import type { Json } from '../input/json.js';
 
 export const LONGEST_KEY = 512;
 

@@ -1,5 +1,4 @@
-import { InvalidArgumentError } from '../errors.js';
-import { show } from '../input/wording.js';
+import { InvalidArgumentError, show } from '@arenakit/base';
 
 export const TICKS_PER_SECOND = 20;
 

@@ -1,8 +1,13 @@
+import {
+  frozenJson,
+  InvalidArgumentError,
+  isPlainObject,
+  memoized,
+  show,
+  storedObject,
+  type JsonObject,
+} from '@arenakit/base';
 import * as z from 'zod/mini';
-import { InvalidArgumentError } from '../errors.js';
-import { frozenJson, isPlainObject, storedObject, type JsonObject } from '../input/json.js';
-import { memoized } from '../input/memo.js';
-import { show } from '../input/wording.js';
 
 export interface Block {
   /** Spelled as in Minecraft: `minecraft:oak_door[half=upper]`. */

@@ -1,5 +1,5 @@
+import { storedObject, type JsonObject } from '@arenakit/base';
 import * as z from 'zod/mini';
-import { storedObject, type JsonObject } from '../input/json.js';
 
 export const RARITIES = ['common', 'uncommon', 'rare', 'epic'] as const;
 export type Rarity = (typeof RARITIES)[number];

@@ -1,8 +1,5 @@
+import { check, frozenJson, InvalidArgumentError, isPlainObject, show } from '@arenakit/base';
 import * as z from 'zod/mini';
-import { InvalidArgumentError } from '../errors.js';
-import { frozenJson, isPlainObject } from '../input/json.js';
-import { check } from '../input/schema.js';
-import { show } from '../input/wording.js';
 import { namespaced, RESOURCE_NAME, traitsSchema, type ItemTraits } from './item-traits.js';
 
 // A type rather than an interface, so that it counts as JSON.

@@ -1,6 +1,6 @@
+import { show } from '@arenakit/base';
 import * as z from 'zod/mini';
 import { InvalidLocationError } from '../errors.js';
-import { show } from '../input/wording.js';
 
 export interface Position {
   readonly x: number;

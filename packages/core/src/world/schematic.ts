@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from '../errors.js';
+import { InvalidArgumentError } from '@arenakit/base';
 import { blockType, type Block } from './block.js';
 import type { Bounds } from './bounds.js';
 import { assertPosition, blockAt, type Position } from './position.js';

@@ -1,5 +1,5 @@
+import { assertFunction, show } from '@arenakit/base';
 import { InvalidArgumentError, type Minigame } from '@arenakit/core';
-import { assertFunction, show } from '@arenakit/core/internal';
 import { identify, type Entity } from './stored.js';
 
 /** The value ends with its plugin, at the latest. */

@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Arena, type Minigame } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { DataCollection } from '../collection/collection.js';
 import type { Recipe, StoreOptions } from '../collection/options.js';
 import type { Store } from '../collection/store.js';

@@ -1,5 +1,5 @@
+import { messageOf } from '@arenakit/base';
 import type { Logger, UnreadableDocumentError } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 
 export type Watcher<T> = (key: string, value: T | undefined, previous: T | undefined) => void;
 

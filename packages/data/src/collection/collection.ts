@@ -1,5 +1,5 @@
+import { assertFunction, guard, show } from '@arenakit/base';
 import type { Cancel } from '@arenakit/core';
-import { assertFunction, guard, show } from '@arenakit/core/internal';
 import { NotLoadedError } from '../errors.js';
 import { encodeKey } from './keys.js';
 import type { Recipe } from './options.js';

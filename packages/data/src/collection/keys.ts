@@ -1,5 +1,6 @@
+import { idOf, show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
-import { idOf, LONGEST_KEY, show } from '@arenakit/core/internal';
+import { LONGEST_KEY } from '@arenakit/core/internal';
 
 /** Turns a collection's keys into the strings that a backend stores, and back. */
 export interface KeyCodec<K> {

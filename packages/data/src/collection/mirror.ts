@@ -1,5 +1,6 @@
+import { coalesce } from '@arenakit/base';
 import type { Stored, UnreadableDocumentError } from '@arenakit/core';
-import { coalesce, readMany } from '@arenakit/core/internal';
+import { readMany } from '@arenakit/core/internal';
 import type { Cache } from './cache.js';
 import type { Outbox } from './outbox.js';
 import type { Shape } from './shape.js';

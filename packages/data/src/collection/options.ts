@@ -1,5 +1,5 @@
+import { isPlainObject } from '@arenakit/base';
 import type { Json, Storage } from '@arenakit/core';
-import { isPlainObject } from '@arenakit/core/internal';
 import type { Draft } from 'immer';
 import * as z from 'zod/mini';
 import type { KeyCodec } from './keys.js';

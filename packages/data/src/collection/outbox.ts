@@ -1,3 +1,4 @@
+import { sameJson } from '@arenakit/base';
 import {
   UnreadableDocumentError,
   type FeatureContext,
@@ -5,7 +6,7 @@ import {
   type Storage,
   type Stored,
 } from '@arenakit/core';
-import { sameJson, transact } from '@arenakit/core/internal';
+import { transact } from '@arenakit/core/internal';
 import { Line, type Write } from './write.js';
 
 const KEYS_PER_BATCH = 500;

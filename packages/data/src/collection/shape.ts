@@ -1,3 +1,4 @@
+import { check, frozenJson, isPlainObject, sameJson, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   UnreadableDocumentError,
@@ -6,12 +7,7 @@ import {
   type Stored,
 } from '@arenakit/core';
 import {
-  check,
   fromDocument,
-  frozenJson,
-  isPlainObject,
-  sameJson,
-  show,
   toDocument,
   unreadableAt,
   type DocumentFormat,

@@ -1,10 +1,10 @@
+import { messageOf, show } from '@arenakit/base';
 import {
   UnreadableDocumentError,
   type FeatureContext,
   type Logger,
   type Minigame,
 } from '@arenakit/core';
-import { messageOf, show } from '@arenakit/core/internal';
 import { NotLoadedError, QueueFullError } from '../errors.js';
 import { cook } from '../recipe.js';
 import { Cache } from './cache.js';

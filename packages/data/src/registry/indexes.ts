@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 
 export type Key = string | number | boolean | undefined;
 

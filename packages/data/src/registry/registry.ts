@@ -1,5 +1,5 @@
+import { isPlainObject, show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
-import { isPlainObject, show } from '@arenakit/core/internal';
 import type { DataCollection } from '../collection/collection.js';
 import { Indexes, type Key, type KeyFunctions } from './indexes.js';
 import { fuzzySearch } from './search.js';

@@ -2,7 +2,7 @@ import { checkPath } from 'arenakit/files';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { briefly, fileWith, folderWith, NO_SHARED, SHARED } from '../folder.fixture.js';
+import { briefly, fileWith, folderWith, NO_SHARED, SHARED } from '@arenakit/test-support/folder';
 
 const ARENA = 'pit:\n  world: w\n  spawns: {0: {x: 0, y: 0, z: 0}}';
 

@@ -1,6 +1,7 @@
 import { folded } from '@arenakit/actions/internal';
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Host, type Plugin } from '@arenakit/core';
-import { outlineOf, show } from '@arenakit/core/internal';
+import { outlineOf } from '@arenakit/core/internal';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isFolder, readFolder } from '../reading/disk.js';

@@ -1,5 +1,6 @@
 import { folded, type FileOptions } from '@arenakit/actions/internal';
-import { CONFIG_SCHEMAS, messageOf, type PluginOutline } from '@arenakit/core/internal';
+import { messageOf } from '@arenakit/base';
+import { CONFIG_SCHEMAS, type PluginOutline } from '@arenakit/core/internal';
 import { parseConfig } from '../config/read.js';
 import { compareLocales, compareWithPlugin } from '../locales/compare.js';
 import { localeOfFile } from '../locales/file-name.js';

@@ -8,7 +8,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { folderWith } from '../folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 
 const SPAWN = { world: 'world', x: 0, y: 65, z: 0 };
 const game = definePlugin({

@@ -1,5 +1,6 @@
+import { idOf } from '@arenakit/base';
 import type { OwnerFiles } from '@arenakit/core';
-import { idOf, type OwnerValues, type PluginOutline } from '@arenakit/core/internal';
+import type { OwnerValues, PluginOutline } from '@arenakit/core/internal';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';

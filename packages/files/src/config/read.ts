@@ -1,5 +1,6 @@
+import { idOf, isPlainObject, show } from '@arenakit/base';
 import type { JsonObject } from '@arenakit/core';
-import { idOf, isPlainObject, show, type PluginOutline } from '@arenakit/core/internal';
+import type { PluginOutline } from '@arenakit/core/internal';
 import type { FileReport } from '../reading/report.js';
 import { interpret } from '../yaml/read.js';
 import { parseYaml } from '../yaml/tree.js';

@@ -1,12 +1,6 @@
+import { idOf, isPlainObject, show, withValueAt } from '@arenakit/base';
 import type { JsonObject } from '@arenakit/core';
-import {
-  idOf,
-  isPlainObject,
-  show,
-  withValueAt,
-  type ConfigChange,
-  type PluginOutline,
-} from '@arenakit/core/internal';
+import type { ConfigChange, PluginOutline } from '@arenakit/core/internal';
 import { readFile } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { readText, writeText } from '../reading/disk.js';

@@ -1,5 +1,6 @@
+import { isPlainObject, valueAt } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { isPlainObject, valueAt, type PluginOutline } from '@arenakit/core/internal';
+import type { PluginOutline } from '@arenakit/core/internal';
 import { inline } from '../yaml/edit.js';
 import { choicesOf, inWords, shapeOf, type Shape } from '../yaml/shape.js';
 import { configSchema } from './schema.js';

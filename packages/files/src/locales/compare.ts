@@ -1,4 +1,5 @@
-import { didYouMean, show, type PluginOutline } from '@arenakit/core/internal';
+import { didYouMean, show } from '@arenakit/base';
+import type { PluginOutline } from '@arenakit/core/internal';
 import {
   flattenLocales,
   isFormat,

@@ -1,4 +1,4 @@
-import { show } from '@arenakit/core/internal';
+import { show } from '@arenakit/base';
 import type { FileReport } from '../reading/report.js';
 import type { Line } from './line.js';
 

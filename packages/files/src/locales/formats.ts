@@ -1,4 +1,4 @@
-import { show } from '@arenakit/core/internal';
+import { show } from '@arenakit/base';
 import { Pair, parseLines } from 'dot-properties';
 import type { FileReport } from '../reading/report.js';
 import { describe, LONG_KEY, LONGEST_KEY, type Node } from '../yaml/node.js';

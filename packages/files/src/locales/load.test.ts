@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { briefly, folderWith, NO_SHARED, SHARED } from '../folder.fixture.js';
+import { briefly, folderWith, NO_SHARED, SHARED } from '@arenakit/test-support/folder';
 
 async function load(files) {
   const problems = [];

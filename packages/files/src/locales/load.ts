@@ -1,5 +1,5 @@
+import { messageOf, show } from '@arenakit/base';
 import type { Locales } from '@arenakit/core';
-import { messageOf, show } from '@arenakit/core/internal';
 import { parse } from '@arenakit/text';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -1,13 +1,6 @@
+import { idOf, messageOf, readName, show } from '@arenakit/base';
 import { contains, type Bounds, type JsonObject, type Location } from '@arenakit/core';
-import {
-  blockKey,
-  boundsBetween,
-  idOf,
-  positionSchema,
-  readName,
-  messageOf,
-  show,
-} from '@arenakit/core/internal';
+import { blockKey, boundsBetween, positionSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { FileReport } from '../reading/report.js';
 import type { Reading } from '../yaml/read.js';

@@ -1,5 +1,6 @@
+import { counted, messageOf, show } from '@arenakit/base';
 import { AIR, InvalidLocationError, type Minigame } from '@arenakit/core';
-import { blockKey, counted, isSign, messageOf, show } from '@arenakit/core/internal';
+import { blockKey, isSign } from '@arenakit/core/internal';
 import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { stringify } from 'yaml';

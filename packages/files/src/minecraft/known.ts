@@ -1,5 +1,5 @@
 import type { Site } from '@arenakit/actions';
-import { didYouMean, show } from '@arenakit/core/internal';
+import { didYouMean, show } from '@arenakit/base';
 import { BLOCKS, EFFECTS } from './names.js';
 import { SOUNDS } from './sounds.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { briefly, fileWith } from '../folder.fixture.js';
+import { briefly, fileWith } from '@arenakit/test-support/folder';
 import { decodeText } from './decode.js';
 import { readText } from './disk.js';
 import { FileReport } from './report.js';

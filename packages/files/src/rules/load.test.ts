@@ -8,7 +8,7 @@ import { createTestServer } from 'arenakit/testing';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { briefly, fileWith, folderWith } from '../folder.fixture.js';
+import { briefly, fileWith, folderWith } from '@arenakit/test-support/folder';
 
 const read = (path: string) =>
   readFileSync(new URL(`../../../../${path}`, import.meta.url), 'utf8');

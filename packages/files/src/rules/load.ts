@@ -1,7 +1,7 @@
 import { folded, isSection, type Path } from '@arenakit/actions/internal';
+import { didYouMean } from '@arenakit/base';
 import type { Blueprint } from '@arenakit/blueprint';
 import type { Host, Json, Plugin } from '@arenakit/core';
-import { didYouMean } from '@arenakit/core/internal';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkName } from '../minecraft/known.js';

@@ -2,7 +2,7 @@ import { loadPlugin } from 'arenakit/files';
 import { createTestServer } from 'arenakit/testing';
 import { writeFileSync } from 'node:fs';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { fileWith } from '../folder.fixture.js';
+import { fileWith } from '@arenakit/test-support/folder';
 
 it('reads a blueprint again at a reload, and keeps the old one if the edit is broken', async () => {
   const file = fileWith('sumo.yml', 'name: Sumo\nconfig: { maxPlayers: 2 }\nlives: 1');

@@ -1,4 +1,4 @@
-import { isPlainObject } from '@arenakit/core/internal';
+import { isPlainObject } from '@arenakit/base';
 import {
   concat,
   isColor,

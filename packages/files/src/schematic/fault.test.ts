@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { folderWith } from '../folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 import { InvalidSchematicError } from './fault.js';
 import { loadSchematic } from './load.js';
 import { save, sponge, toNbt } from './samples.fixture.js';

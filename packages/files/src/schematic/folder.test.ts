@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { folderWith } from '../folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 import { schematicsIn } from './folder.js';
 import { save, sponge } from './samples.fixture.js';
 

@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import type { SchematicSource } from '@arenakit/commands';
-import { show } from '@arenakit/core/internal';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidSchematicError } from './fault.js';

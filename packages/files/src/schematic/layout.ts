@@ -1,5 +1,5 @@
+import { check, isPlainObject } from '@arenakit/base';
 import type { Position } from '@arenakit/core';
-import { check, isPlainObject } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { damaged, otherFormat } from './fault.js';
 

@@ -1,5 +1,5 @@
+import { clauseOf } from '@arenakit/base';
 import type { Schematic } from '@arenakit/commands';
-import { clauseOf } from '@arenakit/core/internal';
 import { InvalidSchematicError } from './fault.js';
 import { readLayout } from './layout.js';
 import { readNbtFile } from './nbt-file.js';

@@ -1,8 +1,8 @@
+import { clauseOf, codeOf } from '@arenakit/base';
 import nbt from 'prismarine-nbt';
 import { readFile, stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import { clauseOf, codeOf } from '@arenakit/core/internal';
 import { damaged, otherFormat, tooLarge } from './fault.js';
 import { checkOutline } from './nbt-outline.js';
 

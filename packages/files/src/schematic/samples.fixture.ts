@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import nbt from 'prismarine-nbt';
-import { folderWith } from '../folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 
 /** Numbers become ints, lists of numbers int arrays, and buffers byte arrays. */
 function tagOf(value: unknown) {

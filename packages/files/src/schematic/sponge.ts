@@ -1,6 +1,6 @@
+import { clauseOf } from '@arenakit/base';
 import type { Schematic } from '@arenakit/commands';
 import { contains, readBlock, type Block } from '@arenakit/core';
-import { clauseOf } from '@arenakit/core/internal';
 import { readBlockData } from './block-data.js';
 import { damaged, tooLarge } from './fault.js';
 import type { Layout } from './layout.js';

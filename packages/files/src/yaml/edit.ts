@@ -1,5 +1,6 @@
+import { isPlainObject, withValueAt } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { isPlainObject, withValueAt, type ConfigChange } from '@arenakit/core/internal';
+import type { ConfigChange } from '@arenakit/core/internal';
 import { isMap, isScalar, Lexer, parseDocument, stringify, type Pair, type ParsedNode } from 'yaml';
 
 type Parsed = Pair<ParsedNode, ParsedNode | null>;

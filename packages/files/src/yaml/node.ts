@@ -1,4 +1,4 @@
-import { show } from '@arenakit/core/internal';
+import { show } from '@arenakit/base';
 
 export const LONGEST_KEY = 256;
 export const LONG_KEY = `This key is longer than the limit of ${LONGEST_KEY} characters.`;

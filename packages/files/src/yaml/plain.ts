@@ -1,6 +1,6 @@
 import { folded, type Path } from '@arenakit/actions/internal';
+import { show } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import type { FileReport } from '../reading/report.js';
 import type { Node } from './node.js';
 

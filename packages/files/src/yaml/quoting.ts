@@ -1,4 +1,4 @@
-import { show } from '@arenakit/core/internal';
+import { show } from '@arenakit/base';
 import type { Scalar } from 'yaml';
 import type { FileReport } from '../reading/report.js';
 import { readBoolean, readNumber } from '@arenakit/actions/internal';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod/mini';
-import { briefly } from '../folder.fixture.js';
+import { briefly } from '@arenakit/test-support/folder';
 import { FileReport } from '../reading/report.js';
 import { interpret } from './read.js';
 import { parseYaml } from './tree.js';

@@ -1,6 +1,6 @@
 import { prefixOf } from '@arenakit/actions/internal';
+import { show, validate } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { show, validate } from '@arenakit/core/internal';
 import type * as z from 'zod/mini';
 import { readText } from '../reading/disk.js';
 import type { FileReport } from '../reading/report.js';

@@ -1,5 +1,5 @@
+import { valueAt } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { valueAt } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { folded } from '@arenakit/actions/internal';
 import type { Node } from './node.js';

@@ -1,4 +1,4 @@
-import { show } from '@arenakit/core/internal';
+import { show } from '@arenakit/base';
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import type { FileReport } from '../reading/report.js';
 import { LONG_KEY, LONGEST_KEY, type Entry, type Node } from './node.js';

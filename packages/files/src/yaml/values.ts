@@ -1,5 +1,5 @@
+import { didYouMean, show } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
 import type { FileReport } from '../reading/report.js';
 import {
   prefixOf,

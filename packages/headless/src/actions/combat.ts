@@ -1,5 +1,6 @@
+import { memoized } from '@arenakit/base';
 import type { Damage, Item } from '@arenakit/core';
-import { FULL, memoized, withoutNamespace } from '@arenakit/core/internal';
+import { FULL, withoutNamespace } from '@arenakit/core/internal';
 import { NOTHING } from '../player/belongings.js';
 import { ARMOUR_SLOTS } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';

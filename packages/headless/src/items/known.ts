@@ -1,5 +1,6 @@
+import { didYouMean, show } from '@arenakit/base';
 import { InvalidArgumentError, readItem, type Item, type ItemInput } from '@arenakit/core';
-import { didYouMean, show, withoutNamespace } from '@arenakit/core/internal';
+import { withoutNamespace } from '@arenakit/core/internal';
 import { ENCHANTMENT_NAMES, ITEM_NAMES, TRIM_MATERIAL_NAMES, TRIM_PATTERN_NAMES } from './names.js';
 
 const POTION_NAMES = `

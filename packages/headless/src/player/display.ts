@@ -1,3 +1,4 @@
+import { messageOf } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type BossBar,
@@ -10,7 +11,6 @@ import {
   type Sound,
   type Title,
 } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import type { Text } from '@arenakit/text';
 import type { HeadlessPlayer } from './player.js';
 

@@ -1,5 +1,6 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Item } from '@arenakit/core';
-import { show, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
+import { stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
 
 export const ARMOUR_SLOTS = [36, 37, 38, 39];
 

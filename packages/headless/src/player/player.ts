@@ -1,3 +1,4 @@
+import { check, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   readItem,
@@ -15,11 +16,9 @@ import {
 } from '@arenakit/core';
 import {
   assertPosition,
-  check,
   GAME_MODES,
   namespaced,
   readLocation,
-  show,
   SLOTS,
   stackTogether,
   toTicks,

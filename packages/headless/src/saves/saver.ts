@@ -1,5 +1,5 @@
+import { coalesce, messageOf } from '@arenakit/base';
 import { StaleHandleError } from '@arenakit/core';
-import { coalesce, messageOf } from '@arenakit/core/internal';
 import type { HeadlessHost } from '../host.js';
 import type { Journal } from './journal.js';
 import type { HostRecord } from './records.js';

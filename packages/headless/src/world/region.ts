@@ -1,3 +1,4 @@
+import { check, sameJson } from '@arenakit/base';
 import {
   AIR,
   StorageError,
@@ -6,7 +7,6 @@ import {
   type Position,
   type Restoration,
 } from '@arenakit/core';
-import { check, sameJson } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { chunkKey, chunkSchema, type Chunk, type SavedChunk } from './chunk.js';
 import { indexIn, Section, type SavedSection } from './section.js';

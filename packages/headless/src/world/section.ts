@@ -1,5 +1,5 @@
+import { storedObject } from '@arenakit/base';
 import { AIR, type Block, type JsonObject } from '@arenakit/core';
-import { storedObject } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 
 const VOLUME = 4096;

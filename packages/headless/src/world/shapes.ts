@@ -1,3 +1,4 @@
+import { memoized } from '@arenakit/base';
 import {
   blockProperties,
   blockType,
@@ -7,7 +8,6 @@ import {
   type ItemInput,
   type Position,
 } from '@arenakit/core';
-import { memoized } from '@arenakit/core/internal';
 
 const OPEN_SPACE =
   /[:_](air|water|lava|fire|light|sign|torch|button|pressure_plate|carpet|banner|rail|ladder|vine|sapling|short_grass|tall_grass|fern|lever|tripwire)$/;

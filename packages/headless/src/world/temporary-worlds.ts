@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, type HostWorld, type TemporaryWorlds } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import type { HeadlessHost } from '../host.js';
 import { HeadlessWorld } from './world.js';
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import { show } from '@arenakit/base';
 import { blockProperties, blockType, type Item } from '@arenakit/core';
-import { itemKey, show } from '@arenakit/core/internal';
+import { itemKey } from '@arenakit/core/internal';
 import type { Report } from '../report.js';
 import { componentsOf, type SkinSource } from './components.js';
 import { BLOCKS, gameData, ITEMS, VERSION, type BlockKind } from './game-data.js';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { openWire, until } from '../clients.fixture.js';
+import { openWire, until } from '@arenakit/test-support/java-clients';
 import { startRig } from '../rig.fixture.js';
 import { signedDigest } from './authentication.js';
 

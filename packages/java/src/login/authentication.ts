@@ -6,7 +6,7 @@ import {
   randomBytes,
   type KeyObject,
 } from 'node:crypto';
-import { messageOf } from '@arenakit/core/internal';
+import { messageOf } from '@arenakit/base';
 import * as z from 'zod/mini';
 import type { Report } from '../report.js';
 import type { Connection } from '../wire/connection.js';

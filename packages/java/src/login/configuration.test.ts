@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { openWire, until, type Wire } from '../clients.fixture.js';
+import { openWire, until, type Wire } from '@arenakit/test-support/java-clients';
 import { gameData } from '../content/game-data.js';
 import { startRig } from '../rig.fixture.js';
 

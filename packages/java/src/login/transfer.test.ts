@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { openWire, until } from '../clients.fixture.js';
+import { openWire, until } from '@arenakit/test-support/java-clients';
 import { startRig } from '../rig.fixture.js';
-import { arriveWith, transferOf } from './transfer.fixture.js';
+import { arriveWith, transferOf } from '@arenakit/test-support/java-transfer';
 
 it('gives a client its ticket, sends it on, and lets its player go at once', async () => {
   const rig = await startRig();

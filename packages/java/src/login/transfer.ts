@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import type { Destination } from '../java-server.js';
 import type { Connection } from '../wire/connection.js';
 import { Violation } from '../wire/reader.js';

@@ -1,5 +1,5 @@
+import { sameJson } from '@arenakit/base';
 import type { BossBar } from '@arenakit/core';
-import { sameJson } from '@arenakit/core/internal';
 import { textNbt } from '../content/text.js';
 import { uuidFrom } from '../login/identity.js';
 import type { Link } from './link.js';

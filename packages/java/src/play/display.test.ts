@@ -3,7 +3,7 @@ import { createEngine } from '@arenakit/sdk';
 import { MemoryStorage } from '@arenakit/storage';
 import { literal, parse } from '@arenakit/text';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import type { Wire } from '../clients.fixture.js';
+import type { Wire } from '@arenakit/test-support/java-clients';
 import { startRig } from '../rig.fixture.js';
 
 const nbt = (text: string) => ({ value: { text: { value: text } } });

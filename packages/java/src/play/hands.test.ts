@@ -2,7 +2,7 @@ import type { Position } from '@arenakit/core';
 import { signBlock, signLines } from '@arenakit/core/internal';
 import { literal, toPlain } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
-import { until, type Wire } from '../clients.fixture.js';
+import { until, type Wire } from '@arenakit/test-support/java-clients';
 import { startRig } from '../rig.fixture.js';
 
 const NEAR = { x: 2, y: 65, z: 0 };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { until, type Wire } from '../clients.fixture.js';
+import { until, type Wire } from '@arenakit/test-support/java-clients';
 import { startRig } from '../rig.fixture.js';
 
 const step = (wire: Wire, x: number, y = 65, onGround = true): void =>

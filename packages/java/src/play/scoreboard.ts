@@ -1,5 +1,5 @@
+import { sameJson } from '@arenakit/base';
 import type { Sidebar } from '@arenakit/core';
-import { sameJson } from '@arenakit/core/internal';
 import { textNbt } from '../content/text.js';
 import type { Link } from './link.js';
 

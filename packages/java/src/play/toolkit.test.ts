@@ -1,6 +1,6 @@
 import { customItems, item, nameColors, players, sidebars } from 'arenakit/ui';
 import { describe, expect, it } from 'vitest';
-import { until } from '../clients.fixture.js';
+import { until } from '@arenakit/test-support/java-clients';
 import { startRig } from '../rig.fixture.js';
 
 const OUTSIDE = -999;

@@ -5,7 +5,7 @@ import { deflateSync } from 'node:zlib';
 import { literal, parse } from '@arenakit/text';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { openWire, until, type Wire } from '../clients.fixture.js';
+import { openWire, until, type Wire } from '@arenakit/test-support/java-clients';
 import { startRig, type Rig } from '../rig.fixture.js';
 import { plainFrame, Splitter, varint } from './frames.js';
 

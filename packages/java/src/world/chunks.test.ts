@@ -1,7 +1,7 @@
 import { signBlock } from '@arenakit/core/internal';
 import { literal, parse } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
-import { until, type Wire } from '../clients.fixture.js';
+import { until, type Wire } from '@arenakit/test-support/java-clients';
 import { gameData } from '../content/game-data.js';
 import { startRig } from '../rig.fixture.js';
 

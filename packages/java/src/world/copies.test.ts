@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { until } from '../clients.fixture.js';
+import { until } from '@arenakit/test-support/java-clients';
 import { startRig } from '../rig.fixture.js';
 
 const FLOOR = { x: 9, y: 64, z: 1 };

@@ -1,6 +1,6 @@
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import { describe, expect, it } from 'vitest';
-import { until } from '../clients.fixture.js';
+import { until } from '@arenakit/test-support/java-clients';
 import { startRig } from '../rig.fixture.js';
 
 function addBot(host: HeadlessHost, name: string): Client {

@@ -1,7 +1,7 @@
 import { Stage, type Minigame } from 'arenakit';
 import { kits, lives, teams } from 'arenakit/match';
 import { describe, expect, it } from 'vitest';
-import { answer, scene } from '../scene.fixture.js';
+import { answer, scene } from '@arenakit/test-support/match-game';
 
 const defineKits = (mg: Minigame) =>
   mg.use(kits).define({

@@ -6,10 +6,11 @@ import {
   type Minigame,
   type Player,
 } from '@arenakit/core';
+import { isBeforePlay } from '@arenakit/matchmaking';
 import { customItems, item, messagesOf } from '@arenakit/ui';
 import { textOf } from '@arenakit/ui/internal';
 import { links } from '../play/links.js';
-import { asPlayBegins, isBeforePlay } from '../play/moments.js';
+import { asPlayBegins } from '../play/moments.js';
 import { commandOffers } from '../play/offers.js';
 import { onlyOnce, requireById } from '../play/options.js';
 import { openPicker } from '../play/picker.js';
@@ -107,6 +108,7 @@ export interface KitsFeature {
 /** Kits, with a menu to choose one. */
 export const kits: Feature<KitsFeature> = {
   name: 'kits',
+  shared: true,
   install: (engine) => (mg) => {
     const once = onlyOnce(mg, 'its kits');
     return {

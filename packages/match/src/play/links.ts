@@ -1,4 +1,4 @@
-import type { Feature, MGPlayer, NameColor, Round } from '@arenakit/core';
+import type { Feature, MGPlayer, NameColor } from '@arenakit/core';
 
 /** Where the parts of a match meet, so that none has to import another that the game may not use. */
 export interface Links {
@@ -7,16 +7,14 @@ export interface Links {
   colorOf: (player: MGPlayer) => NameColor | undefined;
   /** Spectators who are only waiting to respawn. */
   readonly returning: WeakSet<MGPlayer>;
-  /** For a round that a tournament has booked: which entrant each player belongs to, by id. */
-  readonly lineups: WeakMap<Round, ReadonlyMap<string, number>>;
 }
 
 export const links: Feature<Links> = {
   name: 'match-links',
+  shared: true,
   install: () => () => ({
     spawn: (player) => player.spawnIn(),
     colorOf: () => undefined,
     returning: new WeakSet(),
-    lineups: new WeakMap(),
   }),
 };

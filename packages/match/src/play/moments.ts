@@ -50,6 +50,3 @@ export function oncePerTick<T = void>(
     });
   };
 }
-
-export const isBeforePlay = ({ phase }: Round): boolean =>
-  phase === Stage.WAITING || phase === Stage.PREPARING;

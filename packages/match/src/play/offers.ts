@@ -27,5 +27,6 @@ export interface CommandOffers {
 /** Lets `commands` serve teams, kits and the rest without importing them. */
 export const commandOffers: Feature<CommandOffers> = {
   name: 'command-offers',
+  shared: true,
   install: () => () => ({ accept: undefined }),
 };

@@ -1,5 +1,5 @@
+import { check, didYouMean, readName, show } from '@arenakit/base';
 import { InvalidArgumentError, type Minigame } from '@arenakit/core';
-import { check, didYouMean, readName, show } from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
 import { isLabel } from '@arenakit/ui/internal';
 import * as z from 'zod/mini';

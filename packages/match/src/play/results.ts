@@ -31,6 +31,7 @@ const PLAYED_OUT: readonly EndReason[] = ['request', 'time'];
 /** Who took part in a play, and how it went for each. Stats, rewards and victory build on it. */
 export const results: Feature<Results> = {
   name: 'results',
+  shared: true,
   install: () => (mg) => {
     /** By id, so that someone who leaves and comes back counts once. */
     const played = perPlay(mg, () => new Map<string, MGPlayer>());

@@ -16,6 +16,7 @@ export interface Rewards {
 /** Items for a win, a loss or a draw, which arrive once, with a player's own belongings. */
 export const rewards: Feature<Rewards> = {
   name: 'rewards',
+  shared: true,
   install: () => (mg) => ({
     define(options) {
       const list = z.optional(z.array(z.unknown()));

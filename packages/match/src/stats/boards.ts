@@ -1,5 +1,5 @@
+import { didYouMean, show } from '@arenakit/base';
 import { InvalidArgumentError, type Minigame } from '@arenakit/core';
-import { didYouMean, show } from '@arenakit/core/internal';
 import type { DataCollection } from '@arenakit/data';
 import type { Text } from '@arenakit/text';
 import { messagesOf, type Label } from '@arenakit/ui';

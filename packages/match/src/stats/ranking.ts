@@ -1,4 +1,4 @@
-import { countBefore } from '../play/ordering.js';
+import { countBefore } from '@arenakit/base';
 
 /** A line of a leaderboard. */
 export interface Placing {

@@ -1,3 +1,4 @@
+import { guard } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Feature,
@@ -5,7 +6,6 @@ import {
   type Minigame,
   type Values,
 } from '@arenakit/core';
-import { guard } from '@arenakit/core/internal';
 import { data, type DataCollection } from '@arenakit/data';
 import * as z from 'zod/mini';
 import { results } from '../play/results.js';
@@ -110,5 +110,6 @@ export class Records {
 /** Reads the wins, losses and draws that every game with commands counts. */
 export const records: Feature<Records> = {
   name: 'records',
+  shared: true,
   install: () => (mg) => new Records(mg),
 };

@@ -1,3 +1,4 @@
+import { guard, sameJson, show } from '@arenakit/base';
 import {
   AIR,
   InvalidArgumentError,
@@ -12,12 +13,9 @@ import {
   blockAt,
   blockKey,
   boundsBetween,
-  guard,
   isSign,
   locationSchema,
   readLocation,
-  sameJson,
-  show,
   signBlock,
   SpatialIndex,
 } from '@arenakit/core/internal';

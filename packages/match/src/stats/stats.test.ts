@@ -4,7 +4,7 @@ import { MemoryStorage } from 'arenakit/storage';
 import { toPlain } from 'arenakit/text';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { answer, scene } from '../scene.fixture.js';
+import { answer, scene } from '@arenakit/test-support/match-game';
 import { Ranking } from './ranking.js';
 import { ratingChanges } from './rating.js';
 

@@ -1,3 +1,4 @@
+import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Feature,
@@ -5,7 +6,6 @@ import {
   type Location,
   type Minigame,
 } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { NotLoadedError, type DataCollection } from '@arenakit/data';
 import type { Text } from '@arenakit/text';
 import type { Label } from '@arenakit/ui';
@@ -133,6 +133,7 @@ function offerReports(mg: Minigame, boards: Boards, counters: readonly string[])
 /** A rating, a game's own counters, and leaderboards by command and on signs. */
 export const stats: Feature<StatsFeature> = {
   name: 'stats',
+  shared: true,
   install(engine) {
     const wall = createWall(engine);
     return (mg) => {

@@ -1,3 +1,4 @@
+import { groupBy } from '@arenakit/base';
 import {
   carried,
   type GameTypes,
@@ -6,9 +7,7 @@ import {
   type Player,
   type Round,
 } from '@arenakit/core';
-import { parties } from '../parties/parties.js';
-import { groupBy } from '../play/ordering.js';
-import { links } from '../play/links.js';
+import { parties, venues } from '@arenakit/matchmaking';
 import { perPlay } from '../play/moments.js';
 import { requireById } from '../play/options.js';
 import { balance, type Group } from './balance.js';
@@ -118,14 +117,14 @@ export class Teams<Id extends string = string> {
 
   /** The same for players who belong together. */
   #bondOf(player: MGPlayer): unknown {
-    const entrant = this.#mg.use(links).lineups.get(player.round)?.get(player.id);
+    const entrant = this.#mg.use(venues).lineups.get(player.round)?.get(player.id);
     return entrant ?? this.#mg.use(parties).of(player) ?? player;
   }
 
   #groupsIn(round: Round): Group<MGPlayer>[] {
     const players = round.alivePlayers.slice(0, this.capacity);
     const wishOf = ({ body }: MGPlayer): Team<Id> | undefined => this.#wishes.get(body);
-    const booked = this.#mg.use(links).lineups.has(round);
+    const booked = this.#mg.use(venues).lineups.has(round);
     const bonded = groupBy(players, (player) => this.#bondOf(player));
     // A party that fills the round could wait for ever for an opponent.
     const alone = bonded.length === 1 && round.freeSeats === 0;

@@ -1,5 +1,6 @@
+import { show } from '@arenakit/base';
 import { InvalidLocationError, type Arena, type Minigame, type NameColor } from '@arenakit/core';
-import { NAME_COLORS, show } from '@arenakit/core/internal';
+import { NAME_COLORS } from '@arenakit/core/internal';
 import { literal, toPlain, type Text } from '@arenakit/text';
 import type { Label, Message } from '@arenakit/ui';
 import { textOf } from '@arenakit/ui/internal';

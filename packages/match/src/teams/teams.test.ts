@@ -1,9 +1,9 @@
+import { createRandom } from '@arenakit/base';
 import { Stage, type Minigame } from 'arenakit';
-import { createRandom } from '@arenakit/core/internal';
 import { parties, teams } from 'arenakit/match';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { answer, party, scene } from '../scene.fixture.js';
+import { answer, party, scene } from '@arenakit/test-support/match-game';
 import { balance } from './balance.js';
 
 const twoTeams = (size?: number) => (mg: Minigame) =>

@@ -1,8 +1,7 @@
 import { Stage, type Feature, type Minigame, type NameColor, type Player } from '@arenakit/core';
+import { isBeforePlay, parties } from '@arenakit/matchmaking';
 import { item, messagesOf, nameColors } from '@arenakit/ui';
-import { parties } from '../parties/parties.js';
 import { links } from '../play/links.js';
-import { isBeforePlay } from '../play/moments.js';
 import { commandOffers } from '../play/offers.js';
 import { onlyOnce } from '../play/options.js';
 import { openPicker } from '../play/picker.js';
@@ -65,6 +64,7 @@ function offerCommand(mg: Minigame, sides: Teams): void {
 /** Teams with colours, spawns and limits, dealt evenly as play begins. */
 export const teams: Feature<TeamsFeature> = {
   name: 'teams',
+  shared: true,
   install: (engine) => (mg) => {
     const once = onlyOnce(mg, 'its teams');
     return {

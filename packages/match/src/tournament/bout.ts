@@ -6,11 +6,8 @@ import {
   type Player,
   type Round,
 } from '@arenakit/core';
-import { links } from '../play/links.js';
-import { isBeforePlay } from '../play/moments.js';
+import { chooseRound, isBeforePlay, venues, type Venue } from '@arenakit/matchmaking';
 import { results } from '../play/results.js';
-import { chooseRound } from '../queue/choice.js';
-import { venues, type Venue } from '../queue/venues.js';
 import type { Decision, Entrant } from './bracket.js';
 
 export interface Rules {
@@ -109,7 +106,7 @@ export class Bout {
   }
 
   #book(round: Round): Cancel {
-    const { lineups } = this.#around.mg.use(links);
+    const { lineups } = this.#around.mg.use(venues);
     const lineup = new Map(
       this.sides.flatMap(({ ids, seed }) => ids.map((id) => [id, seed] as const)),
     );

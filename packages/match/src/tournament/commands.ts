@@ -1,5 +1,5 @@
 import type { Minigame, Player } from '@arenakit/core';
-import { parties } from '../parties/parties.js';
+import { parties } from '@arenakit/matchmaking';
 import { commandOffers, type CommandOffer } from '../play/offers.js';
 import type { Tournament } from './tournament.js';
 

@@ -1,6 +1,6 @@
 import { queue, teams, tournaments } from 'arenakit/match';
 import { describe, expect, it } from 'vitest';
-import { answer, party, scene } from '../scene.fixture.js';
+import { answer, party, scene } from '@arenakit/test-support/match-game';
 import { Bracket } from './bracket.js';
 
 const QUICK = { pause: 1, forfeitAfter: 5 };

@@ -1,13 +1,13 @@
+import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Feature,
   type KnownPlayer,
   type Minigame,
 } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
+import { venues } from '@arenakit/matchmaking';
 import * as z from 'zod/mini';
 import { checkOptions } from '../play/options.js';
-import { venues } from '../queue/venues.js';
 import type { Rules } from './bout.js';
 import type { Entrant } from './bracket.js';
 import { offerCommands } from './commands.js';
@@ -82,6 +82,7 @@ function fits(mg: Minigame, sizes: readonly number[], arenas?: readonly string[]
 /** Single-elimination brackets over a game's rounds, with `/<game> tournament` to run one. */
 export const tournaments: Feature<Tournaments> = {
   name: 'tournaments',
+  shared: true,
   install: (engine) => (mg) => {
     let current: Tournament | undefined;
     const api: Tournaments = {

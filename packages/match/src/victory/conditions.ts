@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, type GameTypes, type Round } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import type { Side } from './scores.js';
 
 /** What a condition judges. */

@@ -136,6 +136,7 @@ export interface LivesFeature {
 /** Lives, and respawning after a delay. */
 export const lives: Feature<LivesFeature> = {
   name: 'lives',
+  shared: true,
   install: () => (mg) => {
     const once = onlyOnce(mg, 'its lives');
     return {

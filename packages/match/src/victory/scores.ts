@@ -1,6 +1,5 @@
+import { groupBy, show } from '@arenakit/base';
 import { InvalidArgumentError, type Feature, type MGPlayer, type Round } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
-import { groupBy } from '../play/ordering.js';
 import { links } from '../play/links.js';
 import { perPlay } from '../play/moments.js';
 import { results } from '../play/results.js';
@@ -43,6 +42,7 @@ export interface Scores {
 /** Points for players and teams. */
 export const scores: Feature<Scores> = {
   name: 'scores',
+  shared: true,
   install: () => (mg) => {
     const tally = perPlay(mg, () => new Map<MGPlayer | string, number>());
     const played = mg.use(results);

@@ -1,7 +1,7 @@
 import { Stage, type Minigame } from 'arenakit';
 import { bestScore, firstTo, lastStanding, lives, scores, teams, victory } from 'arenakit/match';
 import { describe, expect, it } from 'vitest';
-import { scene } from '../scene.fixture.js';
+import { scene } from '@arenakit/test-support/match-game';
 
 const judged =
   (...conditions) =>

@@ -1,5 +1,5 @@
+import { assertFunction, guard } from '@arenakit/base';
 import { Stage, type Feature, type GameTypes, type MGPlayer, type Round } from '@arenakit/core';
-import { assertFunction, guard } from '@arenakit/core/internal';
 import { oncePerTick, perPlay } from '../play/moments.js';
 import type { Condition, Verdict } from './conditions.js';
 import { scores, type Side } from './scores.js';
@@ -33,6 +33,7 @@ const winnersBy = (verdict: Side | 'draw'): readonly MGPlayer[] =>
 /** Ends rounds by conditions, which are judged together at the end of a tick. */
 export const victory: Feature<Victory> = {
   name: 'victory',
+  shared: true,
   install: (engine) => (mg) => {
     const conditions: Condition[] = [];
     let podium: string | undefined;

@@ -1,5 +1,5 @@
 import type { RoundEntry } from '@arenakit/core';
-import type { Venue } from '@arenakit/match/internal';
+import type { Venue } from '@arenakit/matchmaking';
 import type { RoundCard } from '../wire/messages.js';
 
 /** More than one, so that the queue has another to try after a refusal. */

@@ -1,9 +1,9 @@
 import { queue } from 'arenakit/match';
 import { network } from 'arenakit/network';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { cluster, sharedRedis, SIGN, until } from '../cluster.fixture.js';
+import { cluster, sharedRedis, SIGN, until } from '@arenakit/test-support/cluster';
 import { joinNetwork } from '../join.js';
-import { PASSWORD, redisServer, startRedis } from '../redis.fixture.js';
+import { PASSWORD, redisServer, startRedis } from '@arenakit/test-support/redis';
 
 const redis = sharedRedis();
 

@@ -1,3 +1,4 @@
+import { idOf } from '@arenakit/base';
 import {
   Stage,
   type Cancel,
@@ -5,8 +6,8 @@ import {
   type RoundDirectory,
   type RoundEntry,
 } from '@arenakit/core';
-import { entryOf, idOf } from '@arenakit/core/internal';
-import { chooseRound } from '@arenakit/match/internal';
+import { entryOf } from '@arenakit/core/internal';
+import { chooseRound } from '@arenakit/matchmaking';
 import type { Station } from '../wire/station.js';
 import type { Catalogue } from './catalogue.js';
 import type { Showcase } from './showcase.js';

@@ -1,4 +1,4 @@
-import { clauseOf, sameJson } from '@arenakit/core/internal';
+import { clauseOf, sameJson } from '@arenakit/base';
 import { keyOf, type RoundCard } from '../wire/messages.js';
 import type { Changes } from '../wire/registry.js';
 import type { Station } from '../wire/station.js';

@@ -1,6 +1,6 @@
 import { Stage, type Minigame, type Round } from '@arenakit/core';
 import { ARENA_CHANGES, entryOf, ROUND_CHANGES } from '@arenakit/core/internal';
-import { venues, type Venue } from '@arenakit/match/internal';
+import { venues, type Venue } from '@arenakit/matchmaking';
 import type { RoundCard } from '../wire/messages.js';
 import type { Station } from '../wire/station.js';
 import type { Publisher } from './publisher.js';

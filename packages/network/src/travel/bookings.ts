@@ -1,5 +1,5 @@
 import { Stage, type Player, type Round } from '@arenakit/core';
-import { venues } from '@arenakit/match/internal';
+import { venues } from '@arenakit/matchmaking';
 import type { Context } from '../context.js';
 import type { Showcase } from '../directory/showcase.js';
 import type { Guest, Message, Refusal, Sender } from '../wire/messages.js';

@@ -1,7 +1,6 @@
 import type { Minigame, Player } from '@arenakit/core';
-import type { QueueRefusal } from '@arenakit/match';
-import type { Admission } from '@arenakit/match/internal';
 import { randomUUID } from 'node:crypto';
+import type { Admission, QueueRefusal } from '@arenakit/matchmaking';
 import type { Context } from '../context.js';
 import { splitId } from '../directory/network-directory.js';
 import type { Message, ServerCard } from '../wire/messages.js';

@@ -1,5 +1,5 @@
 import { Stage, TICKS_PER_SECOND, type Minigame } from '@arenakit/core';
-import { parties, queue } from '@arenakit/match';
+import { parties, queue } from '@arenakit/matchmaking';
 import type { Context } from '../context.js';
 import { takesPlayers } from '../wire/messages.js';
 import type { Bookings } from './bookings.js';

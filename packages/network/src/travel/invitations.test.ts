@@ -1,7 +1,7 @@
 import { parties } from 'arenakit/match';
 import { describe, expect, it } from 'vitest';
-import { cluster, sharedRedis } from '../cluster.fixture.js';
-import { redisServer } from '../redis.fixture.js';
+import { cluster, sharedRedis } from '@arenakit/test-support/cluster';
+import { redisServer } from '@arenakit/test-support/redis';
 
 const redis = sharedRedis();
 

@@ -1,5 +1,5 @@
 import { TICKS_PER_SECOND, type Minigame, type Player } from '@arenakit/core';
-import { parties } from '@arenakit/match';
+import { parties } from '@arenakit/matchmaking';
 import { literal } from '@arenakit/text';
 import { anyGame, type Context } from '../context.js';
 import type { Message, Sender } from '../wire/messages.js';

@@ -1,5 +1,5 @@
 import { TICKS_PER_SECOND, type Player } from '@arenakit/core';
-import { parties, type Parties } from '@arenakit/match';
+import { parties, type Parties } from '@arenakit/matchmaking';
 import { anyGame, type Context } from '../context.js';
 
 const REMEMBERED_SECONDS = 3600;

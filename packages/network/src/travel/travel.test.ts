@@ -2,8 +2,8 @@ import { Stage } from 'arenakit';
 import { parties, queue } from 'arenakit/match';
 import { network } from 'arenakit/network';
 import { describe, expect, it } from 'vitest';
-import { cluster, sharedRedis, SIGN, until } from '../cluster.fixture.js';
-import { redisServer } from '../redis.fixture.js';
+import { cluster, sharedRedis, SIGN, until } from '@arenakit/test-support/cluster';
+import { redisServer } from '@arenakit/test-support/redis';
 
 const redis = sharedRedis();
 const LOBBY = { lobby: true };

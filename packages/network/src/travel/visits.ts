@@ -1,5 +1,5 @@
 import { Stage, TICKS_PER_SECOND, type Minigame, type Player, type Round } from '@arenakit/core';
-import { parties, queue } from '@arenakit/match';
+import { parties, queue } from '@arenakit/matchmaking';
 import { anyGame, type Context } from '../context.js';
 import { takesPlayers, type Address } from '../wire/messages.js';
 

@@ -1,5 +1,5 @@
+import { clauseOf } from '@arenakit/base';
 import { ArenakitError, InvalidArgumentError, UnsupportedError } from '@arenakit/core';
-import { clauseOf } from '@arenakit/core/internal';
 import type { Redis } from 'ioredis';
 
 const TIMEOUT_MS = 2000;

@@ -1,5 +1,5 @@
+import { check, clauseOf } from '@arenakit/base';
 import type { Logger } from '@arenakit/core';
-import { check, clauseOf } from '@arenakit/core/internal';
 import type * as z from 'zod/mini';
 import { FORMAT, heartbeat, type ServerCard } from './messages.js';
 

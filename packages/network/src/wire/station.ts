@@ -1,5 +1,5 @@
+import { clauseOf, show } from '@arenakit/base';
 import type { Logger } from '@arenakit/core';
-import { clauseOf, show } from '@arenakit/core/internal';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { NetworkError, type Link } from './link.js';

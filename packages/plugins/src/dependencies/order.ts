@@ -1,5 +1,5 @@
+import { idOf } from '@arenakit/base';
 import type { Plugin } from '@arenakit/core';
-import { idOf } from '@arenakit/core/internal';
 import { requirementsOf } from './requirements.js';
 
 /** For each plugin, those that load before it. */

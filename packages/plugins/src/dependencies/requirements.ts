@@ -1,5 +1,5 @@
+import { idOf, show } from '@arenakit/base';
 import { InvalidPluginError, type Plugin } from '@arenakit/core';
-import { idOf, show } from '@arenakit/core/internal';
 import satisfies from 'semver/functions/satisfies.js';
 import valid from 'semver/functions/valid.js';
 import validRange from 'semver/ranges/valid.js';

@@ -1,5 +1,6 @@
+import { didYouMean, idOf, show } from '@arenakit/base';
 import type { Logger, Plugin } from '@arenakit/core';
-import { didYouMean, idOf, show, type DependencyRules } from '@arenakit/core/internal';
+import type { DependencyRules } from '@arenakit/core/internal';
 import {
   DependencyCycleError,
   IncompatibleVersionError,

@@ -1,3 +1,4 @@
+import { clauseOf, messageOf, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   StaleHandleError,
@@ -5,7 +6,6 @@ import {
   type EventName,
   type Minigame,
 } from '@arenakit/core';
-import { clauseOf, messageOf, show } from '@arenakit/core/internal';
 import { ManagerError, NoSuchManagerError } from '../errors.js';
 import type { Exchange } from '../services/exchange.js';
 import { Services } from '../services/services.js';

@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import type { Cancel } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import { ServiceExistsError } from '../errors.js';
 

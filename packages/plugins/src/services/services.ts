@@ -1,3 +1,4 @@
+import { assertFunction, didYouMean, guard, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   StaleHandleError,
@@ -6,7 +7,6 @@ import {
   type Minigame,
   type Scope,
 } from '@arenakit/core';
-import { assertFunction, didYouMean, guard, show } from '@arenakit/core/internal';
 import { NoSuchServiceError } from '../errors.js';
 import type { Exchange } from './exchange.js';
 import { follow, type FallbackArgument } from './handle.js';

@@ -1,5 +1,5 @@
+import { readName, show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
-import { readName, show } from '@arenakit/core/internal';
 
 /** Names an API. Two tokens with one id are the same, so a consumer can make its own. */
 export interface ServiceToken<Api extends object> {

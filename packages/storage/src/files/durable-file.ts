@@ -1,5 +1,5 @@
+import { codeOf, messageOf } from '@arenakit/base';
 import { UnreadableDocumentError, type Json } from '@arenakit/core';
-import { codeOf, messageOf } from '@arenakit/core/internal';
 import type { Adapter } from 'lowdb';
 import { open, readFile, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';

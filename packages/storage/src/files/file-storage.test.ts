@@ -6,7 +6,7 @@ import * as fs from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { folderWith } from '../../../files/src/folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 import { DataFolderLockedError, openFileStorage } from '../index.js';
 import { decodeName, encodeName } from './file-names.js';
 

@@ -1,5 +1,5 @@
+import { messageOf, show } from '@arenakit/base';
 import { StaleHandleError, StorageError, type Json, type Storage } from '@arenakit/core';
-import { messageOf, show } from '@arenakit/core/internal';
 import { Low } from 'lowdb';
 import { readdir, readFile } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';

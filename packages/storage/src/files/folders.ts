@@ -1,6 +1,6 @@
-import { coalesce, codeOf } from '@arenakit/core/internal';
 import { mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { coalesce, codeOf } from '@arenakit/base';
 
 /** Gives `fallback` where the file or folder does not exist. */
 export async function unlessMissing<T, F>(work: Promise<T>, fallback: F): Promise<T | F> {

@@ -1,9 +1,9 @@
+import { codeOf } from '@arenakit/base';
 import { StorageError } from '@arenakit/core';
 import { randomBytes, randomInt } from 'node:crypto';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { codeOf } from '@arenakit/core/internal';
 
 /** Another server has the data folder open. */
 export class DataFolderLockedError extends StorageError {

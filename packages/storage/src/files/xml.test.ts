@@ -2,7 +2,7 @@ import { UnreadableDocumentError } from 'arenakit';
 import fc from 'fast-check';
 import { readFile, writeFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
-import { folderWith } from '../../../files/src/folder.fixture.js';
+import { folderWith } from '@arenakit/test-support/folder';
 import { openXmlStorage } from '../index.js';
 import { XML_NOTATION } from './xml.js';
 

@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import type { Notation } from './notation.js';
 

@@ -1,5 +1,5 @@
+import { clauseOf, codeOf } from '@arenakit/base';
 import { StaleHandleError, StorageError, UnsupportedError } from '@arenakit/core';
-import { clauseOf, codeOf } from '@arenakit/core/internal';
 import type { Pool, PoolConnection } from 'mysql2/promise';
 import type { Address } from './address.js';
 

@@ -1,3 +1,4 @@
+import { check, clauseOf } from '@arenakit/base';
 import {
   InvalidArgumentError,
   StorageError,
@@ -8,7 +9,6 @@ import {
   type Storage,
   type Stored,
 } from '@arenakit/core';
-import { check, clauseOf } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { assertKeyFits } from '../key.js';
 import { Turns } from '../turns.js';

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { keepsTheContract } from '../backends.fixture.js';
 import { copyStorage, MemoryStorage, openMysqlStorage } from '../index.js';
 import { counter } from './counter.fixture.js';
-import { mariadbd, PASSWORD, startMariadb, startNetwork } from './mariadb.fixture.js';
+import { mariadbd, PASSWORD, startMariadb, startNetwork } from '@arenakit/test-support/mariadb';
 
 const COUNTS = 'shared/counter/counts';
 

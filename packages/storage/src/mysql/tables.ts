@@ -1,5 +1,5 @@
+import { messageOf } from '@arenakit/base';
 import { UnreadableDocumentError, type Json, type Stored } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import type { Parameter, Query } from './database.js';
 import { fromBytes, toBytes } from './names.js';
 

@@ -1,5 +1,6 @@
+import { createRandom, messageOf } from '@arenakit/base';
 import type { Engine, MGPlayer, Minigame, Position, Random } from '@arenakit/core';
-import { createRandom, distance, messageOf } from '@arenakit/core/internal';
+import { distance } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import { Walker } from '@arenakit/headless/internal';
 import { brawl } from './brawl.js';

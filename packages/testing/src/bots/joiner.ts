@@ -1,5 +1,5 @@
+import { messageOf } from '@arenakit/base';
 import { Stage, TICKS_PER_SECOND, type Arena, type Minigame, type Round } from '@arenakit/core';
-import { messageOf } from '@arenakit/core/internal';
 import type { Bot } from './bot.js';
 
 const REACH = 3;

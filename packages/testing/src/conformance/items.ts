@@ -13,6 +13,7 @@ function refuseUses(mg: Minigame): string[] {
   };
   mg.use({
     name: 'witness',
+    shared: true,
     install(engine) {
       engine.intercept({
         mayUseItem: (_, { kind, item }) => note(kind, item.type),

@@ -1,4 +1,4 @@
-import { createRandom } from '@arenakit/core/internal';
+import { createRandom } from '@arenakit/base';
 import { MemoryStorage, openFileStorage } from 'arenakit/storage';
 import { build } from 'esbuild';
 import { fork } from 'node:child_process';

@@ -1,3 +1,4 @@
+import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type BlockInput,
@@ -7,7 +8,7 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import { isSign, OFF_HAND, show, STORAGE_SLOTS } from '@arenakit/core/internal';
+import { isSign, OFF_HAND, STORAGE_SLOTS } from '@arenakit/core/internal';
 import {
   Client,
   HeadlessPlayer,

@@ -1,3 +1,4 @@
+import { check, formatLogEntry } from '@arenakit/base';
 import {
   InvalidArgumentError,
   StaleHandleError,
@@ -10,16 +11,13 @@ import {
   type Storage,
   type TypesOf,
 } from '@arenakit/core';
-import { check, formatLogEntry } from '@arenakit/core/internal';
 import { Client, createHeadlessHost, type HeadlessHost, type Profile } from '@arenakit/headless';
+import { describeEvent, Recorder, type EventRecord, type RecordTo } from '@arenakit/replay';
 import { createEngine } from '@arenakit/sdk';
 import { MemoryStorage } from '@arenakit/storage';
 import { setImmediate } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { Bot, type BotOptions } from '../bots/bot.js';
-import { describeEvent, type EventRecord } from '../events.js';
-import type { RecordTo } from '../replay/record/files.js';
-import { Recorder } from '../replay/record/recorder.js';
 import { TestPlayer } from './player.js';
 import { PowerSwitch } from './power-switch.js';
 import { TestWorld } from './world.js';

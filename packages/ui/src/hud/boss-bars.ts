@@ -1,3 +1,4 @@
+import { sameJson, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   Stage,
@@ -5,7 +6,6 @@ import {
   type Feature,
   type Round,
 } from '@arenakit/core';
-import { sameJson, show } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import { bodyOf, type Audience, type ViewerOf } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
@@ -62,6 +62,7 @@ function timerContent({ t }: Context, round: Round, options: TimerBarOptions): B
 /** Boss bars that are drawn from a function. A host without them shows the title in the action bar. */
 export const bossBars: Feature<BossBars> = {
   name: 'boss-bars',
+  shared: true,
   install(engine) {
     let made = 0;
     return (mg) => {

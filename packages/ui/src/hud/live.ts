@@ -1,4 +1,5 @@
-import { assertFunction, toTicks } from '@arenakit/core/internal';
+import { assertFunction } from '@arenakit/base';
+import { toTicks } from '@arenakit/core/internal';
 import type { Audience, Viewer } from '../viewers/audience.js';
 import type { Context } from '../viewers/context.js';
 import type { Lifetime, Scoped } from '../viewers/lifetime.js';

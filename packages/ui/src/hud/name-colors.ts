@@ -1,3 +1,4 @@
+import { assertFunction, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Cancel,
@@ -8,7 +9,7 @@ import {
   type Player,
   type Round,
 } from '@arenakit/core';
-import { assertFunction, NAME_COLORS, show } from '@arenakit/core/internal';
+import { NAME_COLORS } from '@arenakit/core/internal';
 import { bodyOf, type Audience, type Viewer } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';
@@ -47,6 +48,7 @@ function assertColor(color: NameColor): void {
 /** The colours of names, overhead and in the tab list, for each viewer apart. */
 export const nameColors: Feature<NameColors> = {
   name: 'name-colors',
+  shared: true,
   install(engine) {
     /** By viewer and then by name, the newest last. */
     const coats = new WeakMap<Player, Map<string, readonly Coat[]>>();

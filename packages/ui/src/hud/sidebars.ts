@@ -1,5 +1,5 @@
+import { sameJson, show } from '@arenakit/base';
 import { InvalidArgumentError, type Feature, type Player, type Sidebar } from '@arenakit/core';
-import { sameJson, show } from '@arenakit/core/internal';
 import { concat } from '@arenakit/text';
 import { bodyOf, type Audience, type ViewerOf } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
@@ -55,6 +55,7 @@ function showAsActionBar({ display }: Player, sidebar: Sidebar | undefined): voi
 /** Sidebars that are drawn from a function. A host without them shows the lines in the action bar. */
 export const sidebars: Feature<Sidebars> = {
   name: 'sidebars',
+  shared: true,
   install(engine) {
     const piles = new WeakMap<Player, Pile>();
 

@@ -40,6 +40,7 @@ const present = (audience: Audience): Player[] =>
 /** Titles, action bars and sounds, each in the viewer's language. */
 export const titles: Feature<Titles> = {
   name: 'titles',
+  shared: true,
   install: (engine) => (mg) => {
     const context = new Context(engine, mg);
     const { capabilities } = engine.host;

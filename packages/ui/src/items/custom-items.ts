@@ -1,5 +1,6 @@
+import { assertFunction, didYouMean, show } from '@arenakit/base';
 import { InvalidArgumentError, type Feature, type FeatureContext, type Item } from '@arenakit/core';
-import { assertFunction, didYouMean, ITEM_ACTIONS, show } from '@arenakit/core/internal';
+import { ITEM_ACTIONS } from '@arenakit/core/internal';
 import type { Viewer } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';
@@ -40,6 +41,7 @@ function checkDefinition(engine: FeatureContext, id: string, definition: ItemDef
 /** Items with an id and behaviour of their own. */
 export const customItems: Feature<CustomItems> = {
   name: 'custom-items',
+  shared: true,
   install(engine) {
     const armoury = new Armoury(engine);
     return (mg) => {

@@ -1,5 +1,6 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, readItem, type Item } from '@arenakit/core';
-import { show, stackTogether } from '@arenakit/core/internal';
+import { stackTogether } from '@arenakit/core/internal';
 import { presentBodyOf, type Viewer } from '../viewers/audience.js';
 import { item, type ItemLike } from './builder.js';
 

@@ -1,5 +1,6 @@
+import { assertFunction, show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
-import { assertFunction, show, toTicks } from '@arenakit/core/internal';
+import { toTicks } from '@arenakit/core/internal';
 import type { ItemLike } from '../items/builder.js';
 import { assertLabel, type Label } from '../viewers/label.js';
 import { cellOf, MenuGrid, type Cell, type MenuClickHandler, type MenuEvent } from './grid.js';

@@ -1,5 +1,5 @@
+import { assertFunction, show } from '@arenakit/base';
 import { InvalidArgumentError, type Item, type MenuClick, type Player } from '@arenakit/core';
-import { assertFunction, show } from '@arenakit/core/internal';
 import { item, type ItemBuilder, type ItemLike } from '../items/builder.js';
 import type { OpenMenu } from './open-menu.js';
 

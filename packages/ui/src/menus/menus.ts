@@ -15,6 +15,7 @@ export interface Menus {
 /** Chest menus. Their items are only pictures, which no click moves. */
 export const menus: Feature<Menus> = {
   name: 'menus',
+  shared: true,
   install(engine) {
     const desk: Desk = { current: new Map(), barred: new Set() };
     engine.intercept({ departing: (player) => desk.current.get(player)?.end('left') });

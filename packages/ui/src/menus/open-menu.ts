@@ -1,5 +1,5 @@
+import { sameJson, show } from '@arenakit/base';
 import { InvalidArgumentError, type MenuClick, type MGPlayer, type Player } from '@arenakit/core';
-import { sameJson, show } from '@arenakit/core/internal';
 import { withoutRepeatedFaults } from '../hud/live.js';
 import type { Context } from '../viewers/context.js';
 import type { Lifetime } from '../viewers/lifetime.js';

@@ -1,5 +1,6 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, MGPlayer, type Feature } from '@arenakit/core';
-import { show, toTicks } from '@arenakit/core/internal';
+import { toTicks } from '@arenakit/core/internal';
 import { bodyOf, type Viewer } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { Lifetime, type Scoped } from '../viewers/lifetime.js';
@@ -47,6 +48,7 @@ function flag(value: boolean): boolean {
 /** Vanishing, muting, chat channels, a PvP switch and god mode. */
 export const moderation: Feature<Moderation> = {
   name: 'moderation',
+  shared: true,
   install(engine) {
     const moderator = new Moderator(engine);
     const { vanished, muted, gods, peace, users } = moderator;

@@ -12,6 +12,7 @@ export interface Sight {
 /** Lets `commands` leave out vanished players without importing `moderation`. */
 export const sight: Feature<Sight> = {
   name: 'sight',
+  shared: true,
   install() {
     const shared: Sight = {
       isVanished: () => false,

@@ -1,5 +1,6 @@
+import { assertFunction } from '@arenakit/base';
 import { MGPlayer, TICKS_PER_SECOND, type Feature } from '@arenakit/core';
-import { assertFunction, toTicks } from '@arenakit/core/internal';
+import { toTicks } from '@arenakit/core/internal';
 import { bodyOf, type Viewer } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
 import { textOf, type Label } from '../viewers/label.js';
@@ -105,6 +106,7 @@ function createCooldown<Subject extends Viewer | undefined>(
 /** Waits between uses. One that is pending costs a tick nothing until it runs out. */
 export const cooldowns: Feature<Cooldowns> = {
   name: 'cooldowns',
+  shared: true,
   install: (engine) => (mg) => {
     const context = new Context(engine, mg);
     return {

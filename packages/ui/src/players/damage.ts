@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { bodyOf, presentBodyOf, type Viewer } from '../viewers/audience.js';
 
 const FULL_SETS = { none: 0, leather: 7, golden: 11, chainmail: 12, iron: 15, diamond: 20 };

@@ -1,5 +1,6 @@
+import { show } from '@arenakit/base';
 import { InvalidLocationError, type Location, type Position, type Spot } from '@arenakit/core';
-import { readLocation, show } from '@arenakit/core/internal';
+import { readLocation } from '@arenakit/core/internal';
 
 export { distance } from '@arenakit/core/internal';
 

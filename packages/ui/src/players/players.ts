@@ -1,3 +1,4 @@
+import { check } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Feature,
@@ -5,7 +6,6 @@ import {
   type Player,
   type ResourcePack,
 } from '@arenakit/core';
-import { check } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { bodyOf, viewersIn, type Audience } from '../viewers/audience.js';
 import { Context } from '../viewers/context.js';
@@ -44,6 +44,7 @@ function checkPack(pack: ResourcePackOffer): void {
 /** What only the host knows about players, or can do for them. */
 export const players: Feature<Players> = {
   name: 'players',
+  shared: true,
   install: (engine) => (mg) => {
     const context = new Context(engine, mg);
     const { host } = engine;

@@ -1,3 +1,4 @@
+import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   MGPlayer,
@@ -5,7 +6,6 @@ import {
   Round,
   type Player,
 } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 
 /** What is shown to an `MGPlayer` ends when they leave their round; to a `Player`, when they disconnect. */
 export type Viewer = Player | MGPlayer;

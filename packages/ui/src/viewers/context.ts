@@ -1,3 +1,4 @@
+import { guard } from '@arenakit/base';
 import {
   MGPlayer,
   Round,
@@ -6,7 +7,7 @@ import {
   type FeatureContext,
   type Minigame,
 } from '@arenakit/core';
-import { guard, toTicks } from '@arenakit/core/internal';
+import { toTicks } from '@arenakit/core/internal';
 import { bodyOf, viewersIn, type Audience, type Viewer } from './audience.js';
 import { messagesOf, type Messages } from './label.js';
 import { Lifetime, type ScopeLike } from './lifetime.js';

@@ -1,3 +1,4 @@
+import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type GameTypes,
@@ -5,7 +6,6 @@ import {
   type Value,
   type Values,
 } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 import { isText, parse, type Text } from '@arenakit/text';
 
 /** Text that is put into each viewer's language when it is shown. */

@@ -1,5 +1,5 @@
+import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Cancel } from '@arenakit/core';
-import { show } from '@arenakit/core/internal';
 
 /** What things can end with: a stage's scope, a round's play, a player's stay in it, or the plugin. */
 export interface ScopeLike {

@@ -1,6 +1,6 @@
 import type { Item } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
-import type { Wire } from '../../clients.fixture.js';
+import type { Wire } from '@arenakit/test-support/java-clients';
 
 export const NOTHING = { itemCount: 0 };
 export const [PICK, SHIFT, SWAP, CLONE, THROW, DRAG, GATHER] = [0, 1, 2, 3, 4, 5, 6];

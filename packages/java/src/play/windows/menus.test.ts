@@ -1,7 +1,7 @@
 import type { MenuClick } from '@arenakit/core';
 import { literal } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
-import { until } from '../../clients.fixture.js';
+import { until } from '@arenakit/test-support/java-clients';
 import { startRig } from '../../rig.fixture.js';
 import {
   carried,

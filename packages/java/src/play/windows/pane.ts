@@ -1,5 +1,5 @@
+import { sameJson } from '@arenakit/base';
 import type { Item } from '@arenakit/core';
-import { sameJson } from '@arenakit/core/internal';
 import type { Link } from '../link.js';
 import { ClickDecoder } from './clicks.js';
 import type { Layout } from './layout.js';

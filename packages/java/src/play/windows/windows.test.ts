@@ -2,7 +2,7 @@ import type { Position } from '@arenakit/core';
 import { contentsOf } from '@arenakit/headless/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { until, type MineflayerClient } from '../../clients.fixture.js';
+import { until, type MineflayerClient } from '@arenakit/test-support/java-clients';
 import { startRig } from '../../rig.fixture.js';
 import {
   carried,

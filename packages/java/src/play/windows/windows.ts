@@ -1,5 +1,6 @@
+import { sameJson } from '@arenakit/base';
 import { blockType, type Block, type Position } from '@arenakit/core';
-import { OFF_HAND, sameJson, SLOTS } from '@arenakit/core/internal';
+import { OFF_HAND, SLOTS } from '@arenakit/core/internal';
 import { contentsOf, isContainer } from '@arenakit/headless/internal';
 import { parse, type Text } from '@arenakit/text';
 import { textNbt } from '../../content/text.js';

@@ -1,0 +1,27 @@
+import { InvalidArgumentError, messageOf } from './errors.js';
+import type { Logger } from './log.js';
+import { show } from './wording.js';
+
+export function assertFunction(value: unknown, what: string): void {
+  if (typeof value === 'function') return;
+  throw new InvalidArgumentError(`${what} must be a function, not ${show(value)}.`);
+}
+
+/** Calls a plugin's code. If it throws or rejects, that is logged and goes no further. */
+export function guard<T>(log: Logger, what: string, run: (value: T) => unknown, value: T): void {
+  try {
+    const result = run(value);
+    if (result instanceof Promise) watch(log, what, result);
+  } catch (error) {
+    report(log, what, error);
+  }
+}
+
+// Apart from `guard`, where this closure would cost every call an allocation.
+function watch(log: Logger, what: string, result: Promise<unknown>): void {
+  result.catch((error: unknown) => report(log, what, error));
+}
+
+function report(log: Logger, what: string, error: unknown): void {
+  log.error(`${what} failed: ${messageOf(error)}`, error);
+}

@@ -1,0 +1,79 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus, xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
+import { InvalidArgumentError } from './errors.js';
+import { show } from './wording.js';
+
+/** Seeded randomness. Call it for a number from 0 up to 1, as you would `Math.random`. */
+export interface Random {
+  (): number;
+  /** A whole number from `min` to `max`, both included. */
+  int(min: number, max: number): number;
+  /** True with this probability, from 0 to 1. */
+  chance(probability: number): boolean;
+  pick<T>(items: readonly T[]): T;
+  /** A shuffled copy. */
+  shuffle<T>(items: readonly T[]): T[];
+}
+
+type Generator = ReturnType<typeof xoroshiro128plus>;
+
+/** 32-bit FNV-1a. */
+export function hashText(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash >>> 0;
+}
+
+/** A seeded sequence, and the place that has been reached in it. */
+export class Dice {
+  readonly random: Random = randomFrom(() => this.#generator);
+  #generator: Generator;
+
+  constructor(seed: readonly (string | number)[]) {
+    this.#generator = xoroshiro128plus(hashText(JSON.stringify(seed)) | 0);
+    // The generator's first outputs still resemble its seed.
+    for (let i = 0; i < 8; i++) this.#generator.next();
+  }
+
+  get place(): readonly number[] {
+    return this.#generator.getState();
+  }
+
+  set place(place: readonly number[]) {
+    this.#generator = xoroshiro128plusFromState(place);
+  }
+}
+
+/** The same parts always give the same sequence. */
+export function createRandom(...seed: readonly (string | number)[]): Random {
+  return new Dice(seed).random;
+}
+
+function randomFrom(generator: () => Generator): Random {
+  const next = (): number => uniformFloat64(generator());
+  const int = (min: number, max: number): number => {
+    if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max) || min > max) {
+      throw new InvalidArgumentError(
+        `random.int needs two whole numbers, lowest first, but got ${show(min)} and ${show(max)}.`,
+      );
+    }
+    return uniformInt(generator(), min, max);
+  };
+  return Object.assign(next, {
+    int,
+    chance: (probability: number) => next() < probability,
+    pick<T>(items: readonly T[]): T {
+      if (items.length === 0) throw new InvalidArgumentError('random.pick got an empty list.');
+      return items[int(0, items.length - 1)] as T;
+    },
+    shuffle<T>(items: readonly T[]): T[] {
+      const shuffled = [...items];
+      for (let i = shuffled.length - 1; i > 0; i--) {
+        const j = int(0, i);
+        [shuffled[i], shuffled[j]] = [shuffled[j] as T, shuffled[i] as T];
+      }
+      return shuffled;
+    },
+  });
+}

@@ -1,0 +1,70 @@
+import { isPlainObject } from '@arenakit/base';
+import { MGPlayer, Round, type Json } from '@arenakit/core';
+import { HeadlessPlayer, type Client } from '@arenakit/headless';
+import type { HeadlessDisplay } from '@arenakit/headless/internal';
+
+interface Targets {
+  readonly client: Client;
+  readonly display: HeadlessDisplay;
+  readonly body: HeadlessPlayer;
+  readonly member: MGPlayer;
+  readonly round: Round;
+  readonly config: Round['config'];
+}
+
+export type Target = keyof Targets;
+
+/** The only methods that a recording can name. */
+export const METHODS: { readonly [T in Target]: readonly (keyof Targets[T] & string)[] } = {
+  // prettier-ignore
+  client: [
+    'move', 'land', 'exert', 'respawn', 'sneak', 'fly', 'chat', 'command',
+    'breakBlock', 'placeBlock', 'writeSign', 'click', 'attack', 'shoot', 'fish', 'eat',
+    'hold', 'drop', 'conjure', 'clickSlot', 'stowCursor', 'swapWithCursor', 'swapWithContainer',
+  ],
+  display: ['clickMenu', 'closeMenu'],
+  // prettier-ignore
+  body: [
+    'teleport', 'give', 'setSlot', 'setGameMode', 'setHealth', 'hurt', 'setFood',
+    'addEffect', 'removeEffect',
+  ],
+  // prettier-ignore
+  member: [
+    'update', 'setSpectating', 'setFrozen', 'setTeam', 'setPrefix', 'spawnIn', 'teleport', 'give',
+    'removeFromRound',
+  ],
+  round: ['update', 'start', 'end', 'setStage', 'setTime', 'removePlayer', 'emit'],
+  config: ['set'],
+};
+
+const DEEPEST = 32;
+
+/** Arguments as JSON, with `{ $: kind }` for what JSON lacks. Throws for a function and the like. */
+export function encode(value: unknown, depth = 0): Json {
+  if (value === undefined) return { $: 'undefined' };
+  if (typeof value === 'number' && !Number.isFinite(value)) return { $: 'number', is: `${value}` };
+  if (value === null || ['string', 'number', 'boolean'].includes(typeof value))
+    return value as Json;
+  if (value instanceof HeadlessPlayer) return { $: 'body', is: value.id };
+  if (value instanceof MGPlayer) return { $: 'member', is: value.id };
+  if (value instanceof Round) return { $: 'round', is: value.id };
+  if (depth < DEEPEST && Array.isArray(value)) return value.map((item) => encode(item, depth + 1));
+  if (depth >= DEEPEST || !isPlainObject(value)) throw new TypeError('It is not data.');
+  const fields = Object.entries(value).map(
+    ([key, item]) => [key, encode(item, depth + 1)] as const,
+  );
+  return '$' in value ? { $: 'object', is: fields } : Object.fromEntries(fields);
+}
+
+export type Find = (as: 'body' | 'member' | 'round', id: string) => unknown;
+
+export function decode(value: unknown, find: Find): unknown {
+  if (Array.isArray(value)) return value.map((item) => decode(item, find));
+  if (!isPlainObject(value)) return value;
+  const { $: kind, is } = value;
+  if (kind === 'undefined') return undefined;
+  if (kind === 'number') return Number(is);
+  if (kind === 'body' || kind === 'member' || kind === 'round') return find(kind, String(is));
+  const fields = kind === 'object' ? (is as [string, unknown][]) : Object.entries(value);
+  return Object.fromEntries(fields.map(([key, item]) => [key, decode(item, find)]));
+}

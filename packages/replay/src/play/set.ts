@@ -1,0 +1,83 @@
+import { idOf } from '@arenakit/base';
+import type { Engine, Feature, LogEntry, OwnerFiles, Plugin, Round } from '@arenakit/core';
+import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
+import { createEngine } from '@arenakit/sdk';
+import { setImmediate } from 'node:timers/promises';
+import type { Header } from '../file/format.js';
+import type { ReplayStorage } from './storage.js';
+
+/** A plugin may wait for a delay while it loads. */
+const LONGEST_LOAD_TICKS = 1200;
+
+export interface Cast {
+  /** The recorded game, and any that it needs. */
+  readonly plugins: readonly Plugin[];
+  readonly features: readonly Feature[] | undefined;
+}
+
+/** A server of its own, in memory, as it was at a recording's first tick. */
+export interface ReplaySet {
+  readonly host: HeadlessHost;
+  readonly engine: Engine;
+  readonly round: Round;
+}
+
+function ownerFilesOf({ game, ownerConfig }: Header): OwnerFiles {
+  return {
+    read: ({ id }) => {
+      const config = id === idOf(game) ? ownerConfig : {};
+      return Promise.resolve({ config, locales: {}, faults: [], warnings: [] });
+    },
+    save: () => Promise.resolve(),
+  };
+}
+
+async function load(host: HeadlessHost, engine: Engine, plugins: readonly Plugin[]): Promise<void> {
+  let loaded = false;
+  const loading = engine.registerPlugins(plugins).finally(() => (loaded = true));
+  for (let ticks = 0; await setImmediate(true); ticks++) {
+    if (loaded) return void (await loading);
+    if (ticks >= LONGEST_LOAD_TICKS) break;
+    host.tick();
+  }
+  await loading;
+}
+
+/** The plugin's repeats, and those of the waiting round, fall on the ticks that they fell on. */
+export async function buildSet(
+  start: Header,
+  { plugins, features }: Cast,
+  storage: ReplayStorage,
+  log: (entry: LogEntry) => void,
+): Promise<ReplaySet> {
+  const { clock, play, region, data } = start;
+  const host = await createHeadlessHost({ spawn: start.spawn, log });
+  for (const name of start.worlds) host.createWorld(name);
+  const engine = await createEngine({
+    host,
+    storage: storage.view({ transactions: data.transactions.local }),
+    sharedStorage: storage.view({ transactions: data.transactions.shared }),
+    ownerFiles: ownerFilesOf(start),
+    seed: start.seed,
+    rollbackBudget: start.rollbackBudget,
+    features,
+  });
+  try {
+    engine.skipTo(clock.loaded);
+    await load(host, engine, plugins);
+    engine.skipTo(clock.waiting);
+    const round = engine.resumeRound(start.game, play);
+    engine.skipTo(clock.engine);
+    await setImmediate();
+    host.ticks = clock.host;
+    const world = host.requireWorld(round.arena.world);
+    world.restoreRegion(region.bounds, region.blocks).step(Infinity);
+    for (const item of world.items.all) world.removeItem(item);
+    for (const item of region.items) world.addItem(item);
+    engine.backstage(round).restore(play);
+    return { host, engine, round };
+  } catch (error) {
+    await engine.stop().catch(() => undefined);
+    throw error;
+  }
+}

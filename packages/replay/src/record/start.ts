@@ -1,0 +1,110 @@
+import { frozenJson, guard } from '@arenakit/base';
+import {
+  carried,
+  contains,
+  type Arena,
+  type Bounds,
+  type Engine,
+  type Json,
+  type JsonObject,
+  type Minigame,
+  type Round,
+} from '@arenakit/core';
+import { boundsBetween } from '@arenakit/core/internal';
+import type { HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
+import type { Backstage } from '../backstage.js';
+import { FORMAT, VERSION, type Arrival, type Header, type Identity } from '../file/format.js';
+import type { Shelf } from './shelves.js';
+
+/** How many blocks are kept around an arena's bounds, or without bounds around its spawns. */
+const MARGIN = 16;
+const RANGE = 128;
+
+export interface Setting {
+  readonly host: HeadlessHost;
+  readonly engine: Engine;
+  readonly round: Round;
+  readonly backstage: Backstage;
+  readonly shelf: Shelf;
+}
+
+function regionOf({ bounds, spawns }: Arena): Bounds {
+  const points = bounds ? [bounds.min, bounds.max] : spawns;
+  const corner = (pick: (...values: number[]) => number, by: number): Bounds['min'] => {
+    const along = (axis: 'x' | 'y' | 'z'): number => pick(...points.map((at) => at[axis])) + by;
+    return { x: along('x'), y: along('y'), z: along('z') };
+  };
+  const margin = bounds ? MARGIN : RANGE;
+  return boundsBetween(corner(Math.min, -margin), corner(Math.max, margin));
+}
+
+/** What a plugin can have changed about an arena. */
+export function layoutOf({ spawns, bounds, data }: Arena): JsonObject {
+  return { spawns, bounds, data } as unknown as JsonObject;
+}
+
+/** All that a replay starts from, as it is at this instant. */
+export function captureStart(setting: Setting, waitingSince: number): Header {
+  const { host, engine, round, backstage, shelf } = setting;
+  const mg = engine.minigame(round.plugin);
+  const world = host.requireWorld(round.arena.world);
+  const bounds = regionOf(round.arena);
+  const arenas = backstage.storedArenas.map(([key, arena]): [string, string, Json] => [
+    'arenas',
+    key,
+    arena,
+  ]);
+  const transacts = (place: string): boolean =>
+    [...shelf.collections].every(
+      ([name, storage]) => storage.transaction !== undefined || !name.startsWith(place),
+    );
+  return {
+    format: FORMAT,
+    version: VERSION,
+    game: mg.name,
+    gameVersion: mg.version,
+    otherPlugins: engine.minigames.filter((other) => other !== mg).map(({ name }) => name),
+    seed: engine.seed,
+    clock: {
+      host: host.ticks,
+      engine: engine.tick,
+      loaded: backstage.loadedAt,
+      waiting: waitingSince,
+    },
+    play: backstage.capture(),
+    rollbackBudget: backstage.rollbackBudget,
+    ownerConfig: backstage.ownerConfig,
+    seen: { config: backstage.config, arena: layoutOf(round.arena) },
+    spawn: host.spawn,
+    worlds: host.worlds.filter(({ temporary }) => !temporary).map(({ name }) => name),
+    region: {
+      bounds,
+      blocks: world.captureRegion(bounds),
+      items: world.items.all.filter(({ position }) => contains(bounds, position)),
+    },
+    data: {
+      documents: [...arenas, ...shelf.documents],
+      partial: shelf.partial,
+      transactions: { local: transacts('local/'), shared: transacts('shared/') },
+    },
+  };
+}
+
+export function identityOf({ id, name, locale, permissions }: HeadlessPlayer): Identity {
+  return { id, name, locale, permissions };
+}
+
+export function arrivalOf(player: HeadlessPlayer, mg: Minigame): Arrival {
+  const brought: [string, Json | undefined][] = [];
+  for (const [name, state] of mg.use(carried).states) {
+    const save = (): unknown => brought.push([name, frozenJson(state.save(player) ?? null, name)]);
+    guard(mg.log, `Saving the carried ${name}`, save, undefined);
+  }
+  return {
+    ...identityOf(player),
+    location: player.location,
+    belongings: player.captureBelongings(),
+    sneaking: player.sneaking,
+    carried: Object.fromEntries(brought.filter(([, saved]) => saved !== null)),
+  };
+}

@@ -1,0 +1,121 @@
+import { createConnection } from 'mysql2/promise';
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { connect, createServer, type AddressInfo, type Server, type Socket } from 'node:net';
+import { tmpdir, userInfo } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { installed } from './installed.fixture.js';
+
+export const mariadbd = installed('mariadbd', 'the MySQL tests');
+export const PASSWORD = 'p@ss/w0rd#%?';
+
+async function listen(server: Server): Promise<number> {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return (server.address() as AddressInfo).port;
+}
+
+/** A server of its own on loopback, with a private port and folder. */
+export async function startMariadb() {
+  const folder = await mkdtemp(join(tmpdir(), 'arenakit-db-'));
+  const probe = createServer();
+  const port = await listen(probe);
+  await once(probe.close(), 'close');
+  const socketPath = join(folder, 'socket');
+  const common = [
+    '--no-defaults',
+    `--datadir=${join(folder, 'data')}`,
+    `--user=${userInfo().username}`,
+    '--skip-name-resolve',
+    '--innodb-log-file-size=16M',
+  ];
+  const setup = ['--auth-root-authentication-method=normal', '--skip-test-db'];
+  await promisify(execFile)(installed('mariadb-install-db', 'the MySQL tests')!, [
+    ...common,
+    ...setup,
+  ]);
+
+  let child: ChildProcess;
+  let databases = 0;
+  const kill = () => child.kill('SIGKILL');
+
+  async function start() {
+    const address = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${socketPath}`];
+    // With this mode, text that a driver escapes with backslashes would be misread.
+    const mode = '--sql-mode=STRICT_ALL_TABLES,NO_BACKSLASH_ESCAPES';
+    child = spawn(mariadbd!, [...common, ...address, mode], {
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    process.once('exit', kill);
+    let log = '';
+    await new Promise<void>((resolve, reject) => {
+      child.stderr?.on(
+        'data',
+        (text) => (log += text).includes('ready for connections') && resolve(),
+      );
+      child.once('exit', () => reject(new Error(`MariaDB did not start:\n${log}`)));
+    });
+  }
+
+  async function stop(signal: NodeJS.Signals = 'SIGKILL') {
+    process.off('exit', kill);
+    if (child.kill(signal)) await once(child, 'exit');
+  }
+
+  async function asRoot(sql: string) {
+    const root = await createConnection({ socketPath, user: 'root', multipleStatements: true });
+    return (await root.query(sql).finally(() => root.end()))[0];
+  }
+
+  await start();
+  await asRoot(`CREATE USER game@'127.0.0.1' IDENTIFIED BY '${PASSWORD}'`);
+  return {
+    port,
+    start,
+    stop,
+    asRoot,
+    /** An empty one. `urlAt` gives its URL through another port. */
+    async createDatabase() {
+      const name = `db${++databases}`;
+      await asRoot(`CREATE DATABASE ${name}; GRANT ALL ON ${name}.* TO game@'127.0.0.1'`);
+      const urlAt = (at: number) =>
+        `mysql://game:${encodeURIComponent(PASSWORD)}@127.0.0.1:${at}/${name}`;
+      return { name, url: urlAt(port), urlAt };
+    },
+    async remove() {
+      await stop();
+      await rm(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+/** A network to the database, which can lose the next COMMIT or its answer, or carry nothing. */
+export async function startNetwork(target: number) {
+  const sockets = new Set<Socket>();
+  const network = {
+    port: 0,
+    lose: undefined as 'commit' | 'answer' | undefined,
+    silent: false,
+    close() {
+      for (const socket of sockets) socket.destroy();
+      server.close();
+    },
+  };
+  const server = createServer({ noDelay: true }, (near) => {
+    const far = connect({ port: target, host: '127.0.0.1', noDelay: true });
+    const cut = () => [near, far].forEach((socket) => socket.destroy());
+    let losingAnswer = false;
+    for (const socket of [near, far]) sockets.add(socket.on('error', cut).on('close', cut));
+    near.on('data', (bytes) => {
+      const lose = bytes.includes('COMMIT') ? network.lose : undefined;
+      if (lose) network.lose = undefined;
+      losingAnswer = lose === 'answer';
+      if (lose === 'commit') cut();
+      else if (!network.silent) far.write(bytes);
+    });
+    far.on('data', (bytes) => (losingAnswer ? cut() : network.silent || near.write(bytes)));
+  });
+  network.port = await listen(server);
+  return network;
+}

@@ -1,2 +1,0 @@
-// For the other workspaces. The published package does not export this.
-export { describeEvent } from './events.js';
