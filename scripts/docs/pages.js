@@ -12,19 +12,24 @@ export const pages = [
 
 export const FENCED = /^( *)(`{3,})(\w*) *(.*)\n((?:.*\n)*?) *\2$/gm;
 
-/** A page's fenced blocks. A first line such as `// src/game.ts` names a file, as does a fence's label. */
-export function blocksIn(path) {
-  const text = readFileSync(path, 'utf8');
-  return Array.from(
-    text.matchAll(FENCED),
-    ({ 1: indent, 3: language, 4: label, 5: body, index }) => {
-      const code = body.replaceAll(new RegExp(`^${indent}`, 'gm'), '');
-      return {
-        language: language === 'typescript' ? 'ts' : language,
-        code,
-        file: /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(code)?.[1] ?? (label || undefined),
-        line: text.slice(0, index).split('\n').length + 1,
-      };
-    },
-  );
+export const countLines = (text) => text.split('\n').length;
+
+/**
+ * Returns the fenced blocks of Markdown text that starts at `firstLine` of its file. A block can
+ * name a file, either in a first line such as `// src/game.ts` or in a label after its language.
+ */
+export function parseBlocks(text, firstLine = 1) {
+  return Array.from(text.matchAll(FENCED), (match) => {
+    const [, indent, , language, label, body] = match;
+    const code = body.replaceAll(new RegExp(`^${indent}`, 'gm'), '');
+    return {
+      language: language === 'typescript' ? 'ts' : language,
+      code,
+      file: /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(code)?.[1] ?? (label || undefined),
+      line: firstLine + countLines(text.slice(0, match.index)),
+    };
+  });
 }
+
+/** Returns the fenced blocks of a page. */
+export const blocksIn = (path) => parseBlocks(readFileSync(path, 'utf8'));

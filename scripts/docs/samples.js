@@ -1,28 +1,39 @@
-// Compiles the manual's TypeScript blocks, each as a module, without writing them anywhere.
+// Compiles the TypeScript blocks of the manual and of the source's `@example` comments. Each block
+// is one module, and nothing is written to disk.
 import { readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { root } from '../workspaces.js';
+import { examplesIn } from './examples.js';
 import { blocksIn } from './pages.js';
 
 const AMBIENT = readFileSync(new URL('ambient.d.ts', import.meta.url), 'utf8');
 const SILENCED = /@ts-(ignore|expect-error|nocheck)/;
 
-export const samplesIn = (page) =>
-  blocksIn(resolve(root, page)).filter((one) => one.language === 'ts');
+/** Here, a "page" is either a Markdown file or a source file with examples. */
+function blocksOfPage(page) {
+  const path = resolve(root, page);
+  return page.endsWith('.md') ? blocksIn(path) : examplesIn(path).flatMap(({ blocks }) => blocks);
+}
 
-/** Each page is a folder, where a named block can be imported and `spleef.ts` is the README's game. */
+export const samplesIn = (page) => blocksOfPage(page).filter((one) => one.language === 'ts');
+
+/**
+ * Returns the files to compile, by path. Each page gets a folder, so its blocks can import the
+ * blocks that have a file name. Every folder also has the README's game, as `spleef.ts`.
+ */
 function filesOf(pages, folder) {
   const files = new Map([[join(folder, 'ambient.d.ts'), { code: AMBIENT }]]);
+  const [readmeGame] = samplesIn('README.md');
   for (const page of pages) {
-    const path = (name) => join(folder, basename(page, '.md'), name);
-    files.set(path('spleef.ts'), { code: samplesIn('README.md')[0].code });
-    for (const { file, code } of blocksIn(resolve(root, page))) {
+    const path = (name) => join(folder, page.replaceAll(/\W/g, '-'), name);
+    files.set(path('spleef.ts'), { code: readmeGame.code });
+    for (const { file, code } of blocksOfPage(page)) {
       if (file?.endsWith('.json')) files.set(path(file), { code });
     }
     for (const sample of samplesIn(page)) {
       const name = sample.file?.endsWith('.ts') ? sample.file : 'sample.ts';
-      // Where a page rewrites a file, the others import its first version.
+      // If a page has several versions of a file, the other blocks import the first version.
       const taken = files.get(path(name))?.page !== undefined;
       const file = path(taken ? name.replace(/ts$/, `${sample.line}.ts`) : name);
       files.set(file, { ...sample, page });
@@ -44,7 +55,7 @@ function hostFor(files, options) {
 const isInternal = (declaration) =>
   ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'internal');
 
-/** What compiles here, but would not for a reader, or only by giving up on types. */
+/** Finds code that turns type checks off, or that compiles in this project but not for a reader. */
 function* loopholesIn(source, checker) {
   const silenced = SILENCED.exec(source.text);
   if (silenced) yield { start: silenced.index, text: `A sample may not use ${silenced[0]}.` };
@@ -69,8 +80,8 @@ function* loopholesIn(source, checker) {
 }
 
 /**
- * Gives one `page:line: fault` for each fault. "arenakit" is the source, or with `project`, the
- * package that is installed in that folder.
+ * Returns one `page:line: problem` for each problem. An import of "arenakit" resolves to the source.
+ * With the option `project`, it resolves to the package that is installed in that folder.
  */
 export function checkSamples(pages, { project } = {}) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
