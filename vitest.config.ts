@@ -10,6 +10,16 @@ const MOCKING = [
   'packages/storage/src/mysql/address.test.ts',
 ];
 
+/** These start the built `arenakit` command, so the package is built before they run. */
+const STARTING_THE_COMMAND = [
+  'apps/cli/src/{copy,files}.test.ts',
+  'apps/cli/src/demo/demo.test.ts',
+  'apps/cli/src/replay/command.test.ts',
+  'apps/cli/src/serve/{network,serve,spleef}.test.ts',
+  'apps/cli/src/watch/watch.test.ts',
+  'released/released.test.ts',
+];
+
 export default defineConfig(({ mode }) => ({
   resolve: {
     // Example games and tests import the SDK by its published name, and get the source.
@@ -28,12 +38,21 @@ export default defineConfig(({ mode }) => ({
     projects: [
       {
         extends: true,
+        test: {
+          name: 'command',
+          include: STARTING_THE_COMMAND,
+          globalSetup: 'apps/cli/src/build.fixture.ts',
+          isolate: false,
+        },
+      },
+      {
+        extends: true,
         // A project does not inherit it, and `--mode soak` lengthens the crash tests.
         mode,
         test: {
           name: 'shared',
           include: ['{packages,apps}/*/src/**/*.test.ts', '{bench,released}/*.test.ts'],
-          exclude: MOCKING,
+          exclude: [...MOCKING, ...STARTING_THE_COMMAND],
           // The SDK has no module-level state, so test files can share one import of it.
           isolate: false,
           typecheck: {

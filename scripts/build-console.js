@@ -1,7 +1,8 @@
-// Prints the console's page as one HTML document, with a policy that lets it load nothing else.
+// Builds the console's page as one HTML document, with a policy that lets it load nothing else.
+// Usage: node scripts/build-console.js [FILE]. Without a file, the page goes to standard output.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'vite';
 import { root } from './workspaces.js';
 
@@ -46,4 +47,12 @@ const parts = {
   licences: `<!--\n${licences.join('\n')}-->`,
 };
 const template = readFileSync(join(web, 'page.html'), 'utf8');
-process.stdout.write(template.replaceAll(/<!-- (\w+) -->/g, (_, name) => parts[name]));
+const page = template.replaceAll(/<!-- (\w+) -->/g, (_, name) => parts[name]);
+
+const file = process.argv[2];
+if (file === undefined) {
+  process.stdout.write(page);
+} else {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, page);
+}

@@ -3,20 +3,18 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildIsCurrent } from '../../../scripts/freshness.js';
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
-/** As `npm start` runs it. */
+/** Starts `arenakit` from its source, as `npm start` does. */
 export const FROM_SOURCE = { cwd: ROOT, args: ['--import', 'tsx', 'apps/cli/src/main.ts'] };
 
 /**
- * How Node starts `arenakit`. The build, which `npm test` renews, starts in a third of the time. It
- * runs outside the checkout, whose tsconfig would give a plugin the source as a second SDK.
+ * Starts the built `arenakit`, which takes a third of the time. It runs outside the checkout, because
+ * the checkout's tsconfig would give a plugin the source as a second SDK. List each test file that
+ * uses this under `STARTING_THE_COMMAND` in vitest.config.ts, so that the build is renewed first.
  */
-export const COMMAND = buildIsCurrent()
-  ? { cwd: tmpdir(), args: [join(ROOT, 'dist/cli/main.js')] }
-  : FROM_SOURCE;
+export const COMMAND = { cwd: tmpdir(), args: [join(ROOT, 'dist/cli/main.js')] };
 
 /** Lets plugins in this folder import `arenakit`. */
 export function installSdkIn(folder: string): string {
