@@ -1,8 +1,10 @@
 import { storageContract, type StorageHarness } from 'arenakit/testing';
 import { it } from 'vitest';
 
-/** Makes a test of each check, apart from those that need what the backend is said to lack. */
-export function keepsTheContract(harness: () => Promise<StorageHarness>, lacks: string[] = []) {
+/**
+ * Adds a test for each check of the storage contract, except those that need a method in `lacks`.
+ */
+export function testStorageContract(harness: () => Promise<StorageHarness>, lacks: string[] = []) {
   for (const check of storageContract.filter(({ needs }) => !lacks.includes(needs))) {
     it(check.name, async () => check.run(await harness()));
   }

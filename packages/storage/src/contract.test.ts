@@ -2,11 +2,11 @@ import { storageContract } from 'arenakit/testing';
 import { truncate } from 'node:fs/promises';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '@arenakit/test-support/folder';
-import { keepsTheContract } from './backends.fixture.js';
+import { testStorageContract } from './backends.fixture.js';
 import { MemoryStorage, openFileStorage, openXmlStorage } from './index.js';
 
 describe('memory', () => {
-  keepsTheContract(async () => {
+  testStorageContract(async () => {
     const storage = new MemoryStorage();
     return { open: () => storage };
   }, ['damage']);
@@ -16,7 +16,7 @@ describe.each([
   ['JSON files', openFileStorage],
   ['XML files', openXmlStorage],
 ])('%s', (_, openFolder) => {
-  keepsTheContract(async () => {
+  testStorageContract(async () => {
     const folder = folderWith();
     let storage;
     return {
@@ -45,7 +45,7 @@ function overStrings(spell = (key) => key) {
 }
 
 describe("a plugin's own backend", () => {
-  keepsTheContract(async () => overStrings(), ['transaction', 'changes', 'collections']);
+  testStorageContract(async () => overStrings(), ['transaction', 'changes', 'collections']);
 
   const check = (start) => storageContract.find(({ name }) => name.startsWith(start));
 

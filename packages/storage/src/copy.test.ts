@@ -14,7 +14,8 @@ async function filled(storage) {
 
 it('copies from JSON files through XML files to memory, and can be run again', async () => {
   const files = await filled(await openFileStorage(folderWith()));
-  const [xml, memory] = [await openXmlStorage(folderWith()), new MemoryStorage()];
+  const xml = await openXmlStorage(folderWith());
+  const memory = new MemoryStorage();
   expect(await copyStorage(files, xml)).toEqual({ copied: 3, identical: 0, skipped: [] });
   await copyStorage(xml, memory);
   expect(await memory.read('arenas', 'game/pit')).toEqual(NEWER);
@@ -22,7 +23,8 @@ it('copies from JSON files through XML files to memory, and can be run again', a
 });
 
 it('keeps what differs in the target, unless told to overwrite', async () => {
-  const [from, to] = [await filled(new MemoryStorage()), new MemoryStorage()];
+  const from = await filled(new MemoryStorage());
+  const to = new MemoryStorage();
   await to.write('shared/game/stats', 'ann', 50);
   expect(await copyStorage(from, to, { prefix: 'shared/' })).toEqual({
     copied: 1,

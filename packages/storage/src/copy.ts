@@ -8,22 +8,28 @@ import {
 } from '@arenakit/core';
 import { readMany, transact } from '@arenakit/core/internal';
 
-/** For `copyStorage`. */
+/** The options of `copyStorage`. */
 export interface CopyOptions {
-  /** Only the collections whose names begin with this. `shared/` is what servers may share. */
+  /**
+   * Copies only the collections whose names begin with this text. The collections that servers may
+   * share begin with `shared/`.
+   */
   readonly prefix?: string;
-  /** For a source that cannot list its own. */
+  /** The names of the collections to copy. Set this if the source cannot list its collections. */
   readonly collections?: readonly string[];
-  /** Replaces a different document in the target. One that cannot be read is kept even so. */
+  /**
+   * Replaces a document in the target if it differs from the source. A document that cannot be read
+   * is never replaced.
+   */
   readonly overwrite?: boolean;
 }
 
-/** What `copyStorage` did, in documents. */
+/** The result of `copyStorage`. The numbers count documents. */
 export interface CopyResult {
   readonly copied: number;
-  /** The target had these already. */
+  /** The number of documents that the target already had. */
   readonly identical: number;
-  /** A sentence for each document that was not copied: where it is, and why. */
+  /** One sentence for each document that was not copied. It names the document and the reason. */
   readonly skipped: readonly string[];
 }
 
@@ -38,8 +44,20 @@ async function collectionsOf(from: Storage, options: CopyOptions): Promise<strin
 }
 
 /**
- * Copies documents as they are, whatever their version. The source is not changed, and a copy that
- * was interrupted can be run again. Stop the servers that write to the source first.
+ * Copies documents from one storage to another without changing them, whatever their version. The
+ * source is not changed, so you can run an interrupted copy again. First stop the servers that
+ * write to the source.
+ *
+ * @example
+ * ```ts
+ * import { copyStorage, openFileStorage, openXmlStorage } from 'arenakit/storage';
+ *
+ * const from = await openFileStorage('data');
+ * const to = await openXmlStorage('data-as-xml');
+ * const { copied, skipped } = await copyStorage(from, to);
+ * console.log(`Copied ${copied} documents and skipped ${skipped.length}.`);
+ * await Promise.all([from.close(), to.close()]);
+ * ```
  */
 export async function copyStorage(
   from: Storage,

@@ -1,9 +1,13 @@
 import type { ChangedKeys, Decide, Json, Storage } from '@arenakit/core';
 
-class Shelf {
+/** The documents of one collection, as JSON text. */
+class MemoryCollection {
   readonly texts = new Map<string, string>();
   #revision = 0;
-  /** When each key was last written or deleted. Kept only once someone has asked for changes. */
+  /**
+   * The revision at which each key was last written or deleted. It is recorded only after the first
+   * call of `changes`.
+   */
   #revisions: Map<string, number> | undefined;
 
   get(key: string): Json | undefined {
@@ -27,27 +31,37 @@ class Shelf {
 }
 
 /**
- * Keeps documents as JSON text, so that what would not survive a file does not survive here. Several
- * engines may share one, as servers share a database.
+ * Keeps documents in memory as JSON text, so a value that a file would lose is lost here too.
+ * Several engines may share one `MemoryStorage`, as servers share a database.
+ *
+ * @example
+ * ```ts
+ * import { MemoryStorage } from 'arenakit/storage';
+ * import { createTestServer } from 'arenakit/testing';
+ *
+ * const sharedStorage = new MemoryStorage();
+ * const first = await createTestServer({ sharedStorage });
+ * const second = await createTestServer({ sharedStorage });
+ * ```
  */
 export class MemoryStorage implements Storage {
-  readonly #shelves = new Map<string, Shelf>();
+  readonly #collections = new Map<string, MemoryCollection>();
 
   keys(collection: string): Promise<string[]> {
-    return Promise.resolve([...this.#shelf(collection).texts.keys()]);
+    return Promise.resolve([...this.#collection(collection).texts.keys()]);
   }
 
   read(collection: string, key: string): Promise<Json | undefined> {
-    return Promise.resolve(this.#shelf(collection).get(key));
+    return Promise.resolve(this.#collection(collection).get(key));
   }
 
   write(collection: string, key: string, document: Json): Promise<void> {
-    this.#shelf(collection).put(key, document);
+    this.#collection(collection).put(key, document);
     return Promise.resolve();
   }
 
   delete(collection: string, key: string): Promise<void> {
-    this.#shelf(collection).put(key, undefined);
+    this.#collection(collection).put(key, undefined);
     return Promise.resolve();
   }
 
@@ -56,29 +70,29 @@ export class MemoryStorage implements Storage {
   }
 
   collections(): Promise<string[]> {
-    const filled = [...this.#shelves].filter(([, shelf]) => shelf.texts.size > 0);
+    const filled = [...this.#collections].filter(([, documents]) => documents.texts.size > 0);
     return Promise.resolve(filled.map(([name]) => name));
   }
 
   transaction(collection: string, keys: readonly string[], decide: Decide): () => Promise<void> {
-    const shelf = this.#shelf(collection);
+    const documents = this.#collection(collection);
     let committed = false;
     const commit = (): void => {
       if (committed) return;
-      const stored = new Map(keys.map((key) => [key, shelf.get(key)]));
-      for (const [key, document] of decide(stored)) shelf.put(key, document);
+      const stored = new Map(keys.map((key) => [key, documents.get(key)]));
+      for (const [key, document] of decide(stored)) documents.put(key, document);
       committed = true;
     };
     return () => Promise.resolve().then(commit);
   }
 
   changes(collection: string, since: number | undefined): Promise<ChangedKeys> {
-    return Promise.resolve(this.#shelf(collection).changes(since));
+    return Promise.resolve(this.#collection(collection).changes(since));
   }
 
-  #shelf(collection: string): Shelf {
-    const shelf = this.#shelves.get(collection) ?? new Shelf();
-    this.#shelves.set(collection, shelf);
-    return shelf;
+  #collection(collection: string): MemoryCollection {
+    const documents = this.#collections.get(collection) ?? new MemoryCollection();
+    this.#collections.set(collection, documents);
+    return documents;
   }
 }

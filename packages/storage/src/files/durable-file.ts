@@ -1,76 +1,61 @@
-import { codeOf, messageOf } from '@arenakit/base';
-import { UnreadableDocumentError, type Json } from '@arenakit/core';
-import type { Adapter } from 'lowdb';
-import { open, readFile, rename, rm } from 'node:fs/promises';
+import { codeOf } from '@arenakit/base';
+import { open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { unlessMissing, type Folders } from './folders.js';
-import type { Notation } from './notation.js';
+import { setTimeout } from 'node:timers/promises';
+import { unlessMissing, type DurableFolders } from './folders.js';
 
-/** Faults of one file, which trying again does not cure. Those of its content have no code. */
-const LASTING_FAULTS = ['', 'EACCES', 'EISDIR', 'ELOOP'];
+/** Windows reports these errors while another program, such as a virus scanner, has the file open. */
+const FILE_BUSY_CODES = ['EPERM', 'EACCES', 'EBUSY'];
+const RENAME_ATTEMPTS = 10;
+const RENAME_DELAY_MS = 100;
 
-/** Boxed, because lowdb takes a document that is null or false for no document. */
-export interface Contents {
-  readonly document: Json | undefined;
-}
-
-/** Honours the byte-order mark that Windows editors add, and refuses bytes that are not text. */
-function decode(bytes: Uint8Array): string {
-  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-  const encoding = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[mark] ?? 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch (cause) {
-    throw new Error(`it is not valid ${encoding.toUpperCase()}; save it as UTF-8`, { cause });
-  }
-}
-
-/** A lowdb adapter for one file. lowdb's own never syncs, so a power cut can empty its file. */
-export class DurableFile implements Adapter<Contents> {
-  readonly #path: string;
-  readonly #folders: Folders;
-  readonly #notation: Notation;
-
-  constructor(path: string, folders: Folders, notation: Notation) {
-    this.#path = path;
-    this.#folders = folders;
-    this.#notation = notation;
-  }
-
-  async read(): Promise<Contents | null> {
+async function renameWithRetries(from: string, to: string): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
     try {
-      const bytes = await unlessMissing(readFile(this.#path), undefined);
-      return bytes ? { document: this.#notation.parse(decode(bytes)) } : null;
-    } catch (cause) {
-      if (!LASTING_FAULTS.includes(codeOf(cause))) throw cause;
-      throw new UnreadableDocumentError(messageOf(cause), { cause });
-    }
-  }
-
-  /** Whenever the process or the machine stops, the file holds the old document or the new, whole. */
-  async write({ document }: Contents): Promise<void> {
-    const folder = dirname(this.#path);
-    if (document === undefined) {
-      await rm(this.#path, { force: true });
-      return unlessMissing(this.#folders.sync(folder), undefined);
-    }
-    const text = this.#notation.print(document);
-    const temporary = `${this.#path}.tmp`;
-    await this.#folders.create(folder);
-    try {
-      const file = await open(temporary, 'w');
-      try {
-        await file.writeFile(text);
-        await file.sync();
-      } finally {
-        await file.close();
-      }
-      await rename(temporary, this.#path);
+      return await rename(from, to);
     } catch (error) {
-      // On a full disk, half a file would take the room that the next attempt needs.
-      await rm(temporary, { force: true }).catch(() => undefined);
-      throw error;
+      if (attempt === RENAME_ATTEMPTS || !FILE_BUSY_CODES.includes(codeOf(error))) throw error;
+      await setTimeout(RENAME_DELAY_MS);
     }
-    await this.#folders.sync(folder);
   }
+}
+
+async function writeAndSync(path: string, text: string): Promise<void> {
+  const file = await open(path, 'w');
+  try {
+    await file.writeFile(text);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/**
+ * Replaces the text of a file, and resolves when the change is on the disk. Whenever the process or
+ * the machine stops, the file holds either all of the old text or all of the new text.
+ *
+ * lowdb's file adapters are not used here. They never sync, so a power cut can leave a file empty.
+ */
+export async function writeDurably(
+  path: string,
+  text: string,
+  folders: DurableFolders,
+): Promise<void> {
+  const temporary = `${path}.tmp`;
+  await folders.create(dirname(path));
+  try {
+    await writeAndSync(temporary, text);
+    await renameWithRetries(temporary, path);
+  } catch (error) {
+    // On a full disk, a half-written file would take the space that the next attempt needs.
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw error;
+  }
+  await folders.sync(dirname(path));
+}
+
+/** Deletes a file if it exists, and resolves when the change is on the disk. */
+export async function deleteDurably(path: string, folders: DurableFolders): Promise<void> {
+  await rm(path, { force: true });
+  await unlessMissing(folders.sync(dirname(path)), undefined);
 }

@@ -12,18 +12,19 @@ const escape = (character: string): string => {
 };
 
 /**
- * A name that means the same on every file system, as path segments. Only lower-case letters, digits,
- * `-` and `_` stand for themselves, and `/` becomes `~`. A long name is split into folders.
+ * Encodes a name as path segments that mean the same on every file system. Lower-case letters,
+ * digits, `-` and `_` stay as they are, `/` becomes `~`, and other characters are escaped. A long
+ * name is split into folders.
  */
 export function encodeName(name: string): string[] {
   assertKeyFits(name);
   const encoded = name.replace(/[^a-z0-9_-]/g, (found) => (found === '/' ? '~' : escape(found)));
   const segments = encoded.match(new RegExp(`.{1,${LONGEST_SEGMENT}}`, 'g')) ?? [''];
-  // A `+` marks a name that could not stand by itself, and is dropped when it is read.
+  // A `+` is added to a segment that would not be a valid file name. `decodeName` removes it.
   return segments.map((part) => (part === '' || WINDOWS_DEVICE.test(part) ? `${part}+` : part));
 }
 
-/** Undefined for a name that `encodeName` never gives, such as that of an owner's backup. */
+/** Returns undefined for a file name that `encodeName` never makes, such as an owner's backup. */
 export function decodeName(segments: readonly string[]): string | undefined {
   const name = segments
     .join('')

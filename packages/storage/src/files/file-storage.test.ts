@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs/promises';
 import { join, relative } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { folderWith } from '@arenakit/test-support/folder';
@@ -11,6 +12,7 @@ import { DataFolderLockedError, openFileStorage } from '../index.js';
 import { decodeName, encodeName } from './file-names.js';
 
 vi.mock('node:fs/promises', { spy: true });
+vi.mock('node:timers/promises', { spy: true });
 const realFs = await vi.importActual('node:fs/promises');
 
 /** Lets a test see, or break, what is done to the real files. */
@@ -21,6 +23,15 @@ function interceptFiles(intercept) {
     return handle;
   });
   onTestFinished(() => [fs.open, fs.rename].forEach((spy) => vi.mocked(spy).mockReset()));
+}
+
+/** Makes the next renames fail with this code. The waits between attempts take no time. */
+function failRenames(code, times) {
+  const rename = vi.mocked(fs.rename).mockClear();
+  const error = Object.assign(new Error(`${code}: cannot rename`), { code });
+  for (let i = 0; i < times; i++) rename.mockRejectedValueOnce(error);
+  vi.mocked(setTimeout).mockClear().mockResolvedValue(undefined);
+  onTestFinished(() => [fs.rename, setTimeout].forEach((spy) => vi.mocked(spy).mockReset()));
 }
 
 const NAMES = ['../x', '..', '.', '', 'a/b', 'a~b', 'a\\b', 'CON', 'con', '%41', '\ud800', '\0'];
@@ -80,6 +91,27 @@ describe('a data folder', () => {
       await storage.read('things', 'a'),
       await fs.readdir(join(storage.folder, 'things')),
     ]).toEqual(['old', ['a.json']]);
+  });
+
+  it.each(['EPERM', 'EACCES', 'EBUSY'])('retries a rename that fails with %s', async (code) => {
+    const storage = await openFileStorage(folderWith());
+    failRenames(code, 9);
+    await storage.write('things', 'a', 'new');
+    expect(await storage.read('things', 'a')).toBe('new');
+    expect(vi.mocked(setTimeout).mock.calls).toEqual(Array(9).fill([100]));
+  });
+
+  it.each([
+    ['EPERM', 10],
+    ['EIO', 1],
+  ])('keeps the old document when a rename fails with %s, after %i tries', async (code, tries) => {
+    const storage = await openFileStorage(folderWith());
+    await storage.write('things', 'a', 'old');
+    failRenames(code, 20);
+    await expect(storage.write('things', 'a', 'new')).rejects.toThrow(`${code}: cannot rename`);
+    expect(fs.rename).toHaveBeenCalledTimes(tries);
+    expect(await storage.read('things', 'a')).toBe('old');
+    expect(await fs.readdir(join(storage.folder, 'things'))).toEqual(['a.json']);
   });
 
   const text = '{\r\n  "name": "Höhe"\r\n}\r\n';
@@ -161,6 +193,19 @@ describe('a data folder', () => {
       expect((await openFileStorage(folder)).folder).toBe(folder);
     },
   );
+
+  it('stays locked by a running process whose start time cannot be read', async () => {
+    const lockFile = `${process.pid}-0000x1-abcd`;
+    const folder = folderWith({ [`.lock/${lockFile}`]: '' });
+    vi.mocked(fs.readFile).mockImplementation((path, options) =>
+      path.startsWith('/proc/')
+        ? Promise.reject(new Error('hidden'))
+        : realFs.readFile(path, options),
+    );
+    onTestFinished(() => void vi.mocked(fs.readFile).mockReset());
+    await expect(openFileStorage(folder)).rejects.toThrow(`is in use by process ${process.pid}.`);
+    expect(await fs.readdir(join(folder, '.lock'))).toEqual([lockFile]);
+  });
 
   it('says so when its path is a file', async () => {
     const file = join(folderWith(), 'file');

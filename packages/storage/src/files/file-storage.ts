@@ -1,30 +1,35 @@
 import { messageOf, show } from '@arenakit/base';
 import { StaleHandleError, StorageError, type Json, type Storage } from '@arenakit/core';
-import { Low } from 'lowdb';
 import { readdir, readFile } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
-import { Turns } from '../turns.js';
-import { DurableFile, type Contents } from './durable-file.js';
+import { KeyedQueue } from '../keyed-queue.js';
+import { deleteDurably, writeDurably } from './durable-file.js';
 import { decodeName, encodeName, LONGEST_SEGMENT } from './file-names.js';
-import { Folders, unlessMissing } from './folders.js';
+import { DurableFolders, unlessMissing } from './folders.js';
 import { DataFolderLockedError, lockFolder } from './lock.js';
-import { JSON_NOTATION, type Notation } from './notation.js';
-import { XML_NOTATION } from './xml.js';
+import { JSON_FORMAT, type FileFormat } from './file-format.js';
+import { readDocument } from './read-document.js';
+import { XML_FORMAT } from './xml.js';
 
-/** A folder per collection, and a lowdb file per document. */
+/** Stores each collection in a folder, and each document in a file that is synced to disk. */
 export class FileStorage implements Storage {
-  /** As an absolute path. */
+  /** The absolute path of the data folder. */
   readonly folder: string;
-  readonly #folders: Folders;
+  readonly #folders: DurableFolders;
   readonly #unlock: () => Promise<void>;
-  readonly #notation: Notation;
-  readonly #writes = new Turns();
+  readonly #format: FileFormat;
+  readonly #writes = new KeyedQueue();
   #closed = false;
 
   /** @internal */
-  constructor(folder: string, notation: Notation, folders: Folders, unlock: () => Promise<void>) {
+  constructor(
+    folder: string,
+    format: FileFormat,
+    folders: DurableFolders,
+    unlock: () => Promise<void>,
+  ) {
     this.folder = folder;
-    this.#notation = notation;
+    this.#format = format;
     this.#folders = folders;
     this.#unlock = unlock;
   }
@@ -32,16 +37,14 @@ export class FileStorage implements Storage {
   async keys(collection: string): Promise<string[]> {
     const folder = join(this.folder, ...encodeName(collection));
     const files = await unlessMissing(readdir(folder, { recursive: true }), []);
-    const { extension } = this.#notation;
+    const { extension } = this.#format;
     return files
       .filter((file) => file.endsWith(extension))
       .flatMap((file) => decodeName(file.slice(0, -extension.length).split(sep)) ?? []);
   }
 
   async read(collection: string, key: string): Promise<Json | undefined> {
-    const database = this.#database(this.locate(collection, key), undefined);
-    await database.read();
-    return database.data.document;
+    return await readDocument(this.locate(collection, key), this.#format);
   }
 
   write(collection: string, key: string, document: Json): Promise<void> {
@@ -54,7 +57,7 @@ export class FileStorage implements Storage {
 
   locate(collection: string, key: string): string {
     return (
-      join(this.folder, ...encodeName(collection), ...encodeName(key)) + this.#notation.extension
+      join(this.folder, ...encodeName(collection), ...encodeName(key)) + this.#format.extension
     );
   }
 
@@ -62,7 +65,7 @@ export class FileStorage implements Storage {
     return this.#collectionsUnder([]);
   }
 
-  /** Waits for the writes under way, and lets another process open the folder. */
+  /** Waits for the writes that have started, and then lets another process open the folder. */
   async close(): Promise<void> {
     this.#closed = true;
     await this.#writes.drain();
@@ -73,7 +76,10 @@ export class FileStorage implements Storage {
     if (this.#closed) throw new StaleHandleError(`The storage in ${this.folder} has been closed.`);
     const path = this.locate(collection, key);
     try {
-      await this.#writes.take(path, () => this.#database(path, document).write());
+      await this.#writes.run(path, async () => {
+        if (document === undefined) await deleteDurably(path, this.#folders);
+        else await writeDurably(path, this.#format.print(document), this.#folders);
+      });
     } catch (cause) {
       throw new StorageError(`${messageOf(cause)} (${path})`, { cause });
     }
@@ -92,13 +98,12 @@ export class FileStorage implements Storage {
     }
     return names;
   }
-
-  #database(path: string, document: Json | undefined): Low<Contents> {
-    return new Low(new DurableFile(path, this.#folders, this.#notation), { document });
-  }
 }
 
-/** Of the folders and the names of files. A release that changes it says so in `.layout`. */
+/**
+ * The version of the folder structure and the file names. A release that changes them must write
+ * its version to the file `.layout`.
+ */
 const LAYOUT = '1';
 
 async function assertLayout(folder: string): Promise<void> {
@@ -107,25 +112,54 @@ async function assertLayout(folder: string): Promise<void> {
   throw new Error(`it has layout ${show(found)}, and only ${LAYOUT} is read. Update arenakit.`);
 }
 
-async function openFolder(folder: string, notation: Notation): Promise<FileStorage> {
+async function openFolder(folder: string, format: FileFormat): Promise<FileStorage> {
   const path = resolve(folder);
-  const folders = new Folders();
+  const folders = new DurableFolders();
   try {
     await folders.create(path);
     await assertLayout(path);
-    return new FileStorage(path, notation, folders, await lockFolder(path));
+    return new FileStorage(path, format, folders, await lockFolder(path));
   } catch (cause) {
     if (cause instanceof DataFolderLockedError) throw cause;
     throw new StorageError(`Cannot use ${path} as a data folder: ${messageOf(cause)}`, { cause });
   }
 }
 
-/** JSON files. Creates the folder if need be, and rejects if a running process has it open. */
+/**
+ * Opens a folder of JSON files, and creates the folder if it is missing. Rejects if a running
+ * process has the folder open.
+ *
+ * @example
+ * ```ts
+ * import { createEngine } from 'arenakit';
+ * import { createHeadlessHost } from 'arenakit/headless';
+ * import { openFileStorage } from 'arenakit/storage';
+ *
+ * const storage = await openFileStorage('data');
+ * const host = await createHeadlessHost({ storage });
+ * const engine = await createEngine({ host, storage });
+ *
+ * await engine.stop();
+ * await host.close();
+ * await storage.close();
+ * ```
+ */
 export function openFileStorage(folder: string): Promise<FileStorage> {
-  return openFolder(folder, JSON_NOTATION);
+  return openFolder(folder, JSON_FORMAT);
 }
 
-/** Like `openFileStorage`, with XML in the files. */
+/**
+ * Works like `openFileStorage`, but the files hold XML.
+ *
+ * @example
+ * ```ts
+ * import { openXmlStorage } from 'arenakit/storage';
+ *
+ * const storage = await openXmlStorage('data');
+ * await storage.write('scores', 'ann', { wins: 3 });
+ * await storage.close();
+ * ```
+ */
 export function openXmlStorage(folder: string): Promise<FileStorage> {
-  return openFolder(folder, XML_NOTATION);
+  return openFolder(folder, XML_FORMAT);
 }

@@ -2,7 +2,7 @@ import { mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { coalesce, codeOf } from '@arenakit/base';
 
-/** Gives `fallback` where the file or folder does not exist. */
+/** Returns the result of `work`, or `fallback` if the file or folder does not exist. */
 export async function unlessMissing<T, F>(work: Promise<T>, fallback: F): Promise<T | F> {
   try {
     return await work;
@@ -13,7 +13,7 @@ export async function unlessMissing<T, F>(work: Promise<T>, fallback: F): Promis
 }
 
 async function syncFolder(path: string): Promise<void> {
-  // Windows cannot open a folder, and journals a rename by itself.
+  // Windows cannot open a folder. Its file system records a rename in its own journal.
   if (process.platform === 'win32') return;
   const folder = await open(path, 'r');
   try {
@@ -23,8 +23,8 @@ async function syncFolder(path: string): Promise<void> {
   }
 }
 
-/** Makes changes to folders durable. Writers that finish together share one sync. */
-export class Folders {
+/** Creates folders and syncs them to disk. Writers that finish together share one sync. */
+export class DurableFolders {
   readonly #syncs = new Map<string, () => Promise<void>>();
   readonly #creations = new Map<string, Promise<void>>();
 
@@ -34,9 +34,10 @@ export class Folders {
     return sync();
   }
 
-  /** Creates the folder and those above it, if need be. */
+  /** Creates the folder and its parents, if they are missing. */
   create(path: string): Promise<void> {
-    // Shared while under way: a second writer must not find the folder there, but not yet durable.
+    // Writers share a creation that is in progress. Otherwise a second writer could find the folder
+    // and go on before the folder is synced to disk.
     const creation =
       this.#creations.get(path) ?? this.#create(path).finally(() => this.#creations.delete(path));
     this.#creations.set(path, creation);

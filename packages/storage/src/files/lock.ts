@@ -15,10 +15,11 @@ const UNKNOWN = 'unknown';
 const ATTEMPTS = 4;
 
 /**
- * Tells a process from a later one that got the same id, as always happens in a restarted container.
- * Undefined if it is not running. Only Linux says when a process started.
+ * Returns a text that says when a process started, or undefined if it is not running. The text
+ * tells the process from a later one with the same id, which is usual in a restarted container.
+ * Only Linux reports the start time. On other systems the result is `UNKNOWN`.
  */
-async function incarnationOf(pid: number): Promise<string | undefined> {
+async function startTimeOf(pid: number): Promise<string | undefined> {
   try {
     process.kill(pid, 0);
   } catch (error) {
@@ -35,43 +36,45 @@ async function incarnationOf(pid: number): Promise<string | undefined> {
   }
 }
 
-/** Returns the function that unlocks. */
+/** Locks the folder, and returns the function that unlocks it. */
 export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await tryToLock(folder);
     } catch (error) {
       if (attempt === ATTEMPTS || !(error instanceof DataFolderLockedError)) throw error;
-      // Two that start together may both have stepped back.
+      // Two processes that start together may both have given up, so wait for a random time.
       await setTimeout(randomInt(5, 50));
     }
   }
 }
 
 /**
- * Each process first leaves its own mark, and then looks for those of others. So of two that start
- * together at most one goes on, and nobody ever has to take over a mark that another might be taking.
+ * Each process first writes its own lock file, and then looks for the lock files of others. So if
+ * two processes start together, at most one continues. No process ever has to take over a lock
+ * file, which another process might be doing at the same moment.
  */
 async function tryToLock(folder: string): Promise<() => Promise<void>> {
-  const marks = join(folder, '.lock');
-  const incarnation = await incarnationOf(process.pid);
-  const own = `${process.pid}-${incarnation}-${randomBytes(4).toString('hex')}`;
-  const remove = (mark: string): Promise<void> => rm(join(marks, mark), { force: true });
-  await mkdir(marks, { recursive: true });
-  await writeFile(join(marks, own), '');
+  const lockFiles = join(folder, '.lock');
+  const startTime = await startTimeOf(process.pid);
+  const own = `${process.pid}-${startTime}-${randomBytes(4).toString('hex')}`;
+  const remove = (lockFile: string): Promise<void> =>
+    rm(join(lockFiles, lockFile), { force: true });
+  await mkdir(lockFiles, { recursive: true });
+  await writeFile(join(lockFiles, own), '');
 
-  for (const mark of await readdir(marks)) {
-    const [, pid, then] = /^([1-9]\d*)-(\w+)-\w+$/.exec(mark) ?? [];
-    if (mark === own || pid === undefined) continue;
-    const now = await incarnationOf(Number(pid));
-    if (now === then || now === UNKNOWN) {
+  for (const lockFile of await readdir(lockFiles)) {
+    const [, pid, recordedStart] = /^([1-9]\d*)-(\w+)-\w+$/.exec(lockFile) ?? [];
+    if (lockFile === own || pid === undefined) continue;
+    const currentStart = await startTimeOf(Number(pid));
+    if (currentStart === recordedStart || currentStart === UNKNOWN) {
       await remove(own);
       throw new DataFolderLockedError(
         `${folder} is in use by process ${pid}. Stop that server, or give this one another folder. ` +
-          `If that process is not a server, delete ${join(marks, mark)}.`,
+          `If that process is not a server, delete ${join(lockFiles, lockFile)}.`,
       );
     }
-    await remove(mark);
+    await remove(lockFile);
   }
   return () => remove(own);
 }

@@ -4,7 +4,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
 import { folderWith } from '@arenakit/test-support/folder';
 import { openXmlStorage } from '../index.js';
-import { XML_NOTATION } from './xml.js';
+import { XML_FORMAT } from './xml.js';
 
 async function readBack(content: string | Buffer) {
   const storage = await openXmlStorage(folderWith());
@@ -32,7 +32,7 @@ it('writes an element per value, which an owner can read', async () => {
 it('gives back any JSON', () => {
   const piece = fc.constantFrom(...'\\u0a1 \n\r\t"\'<>&;#]', '\ud800', '\\u0041', '&amp;', '😀');
   const property = fc.property(fc.jsonValue({ stringUnit: piece }), (value) => {
-    const again = XML_NOTATION.parse(XML_NOTATION.print(value));
+    const again = XML_FORMAT.parse(XML_FORMAT.print(value));
     expect(JSON.stringify(again)).toBe(JSON.stringify(value));
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

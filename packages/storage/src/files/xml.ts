@@ -1,16 +1,16 @@
 import { show } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import type { Notation } from './notation.js';
+import type { FileFormat } from './file-format.js';
 
-/** As the parser gives it: the children under the tag's name, and the attributes under `:@`. */
+/** A node from the parser. Its children are under the tag's name, and its attributes under `:@`. */
 type XmlNode = Readonly<Record<string, unknown>> & { readonly ':@'?: { readonly name?: string } };
 
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const ESCAPES = new Map(Array.from(ENTITIES, ([name, character]) => [character, `&${name};`]));
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 
-/** XML cannot hold some characters and changes others, so those are written as `\u0000`. */
+/** XML cannot hold some characters and changes others, so they are written in the form `\u0000`. */
 function escape(text: string): string {
   return text
     .replace(
@@ -111,8 +111,8 @@ function parse(text: string): Json {
   return valueOf(root);
 }
 
-/** An element per value, named after its type: `<number name="wins">3</number>`. */
-export const XML_NOTATION: Notation = {
+/** Writes one element for each value, named after its type: `<number name="wins">3</number>`. */
+export const XML_FORMAT: FileFormat = {
   extension: '.xml',
   print: (document) => `<?xml version="1.0" encoding="UTF-8"?>\n${print(document, '')}`,
   parse,

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from '@arenakit/core';
 
-export interface Address {
+export interface MysqlAddress {
   readonly host: string;
   readonly port: number;
   readonly user: string;
@@ -9,8 +9,11 @@ export interface Address {
   readonly ssl: boolean;
 }
 
-/** No error repeats any part of the URL: in one that is mistyped, any part may be the password. */
-export function readAddress(text: string): Address {
+/**
+ * Parses a MySQL URL. Errors never repeat any part of the URL, because in a mistyped URL any part
+ * may be the password.
+ */
+export function readAddress(text: string): MysqlAddress {
   const refuse = (fault: string): Error =>
     new InvalidArgumentError(
       `The MySQL URL ${fault}. It should look like mysql://user:password@host:3306/database, ` +

@@ -4,7 +4,7 @@ import * as z from 'zod/mini';
 
 export const schema = z.object({ total: z._default(z.int(), 0) });
 
-/** A server whose plugin keeps counts in this storage. */
+/** Starts a server whose plugin keeps counts in this storage. */
 export async function counter(sharedStorage, options = {}) {
   const server = await createTestServer({ sharedStorage, log: () => {} });
   const mg = await server.engine.registerPlugin({ name: 'Counter', setup: () => {} });

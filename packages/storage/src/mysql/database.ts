@@ -1,15 +1,20 @@
 import { clauseOf, codeOf } from '@arenakit/base';
 import { StaleHandleError, StorageError, UnsupportedError } from '@arenakit/core';
 import type { Pool, PoolConnection } from 'mysql2/promise';
-import type { Address } from './address.js';
+import type { MysqlAddress } from './address.js';
 
-/** Text goes as bytes, which are sent in hexadecimal. No setting of a server can make that SQL. */
+/**
+ * A value in a statement. Text is passed as bytes, which the driver sends in hexadecimal, so no
+ * server setting can make the text run as SQL.
+ */
 export type Parameter = Buffer | number | null | readonly Parameter[];
 
 export type Query = <Result>(sql: string, ...parameters: Parameter[]) => Promise<Result>;
 
 const CONNECTIONS = 5;
-/** The database drops a silent connection after this, and so frees the locks of a dead server. */
+/**
+ * The database drops a connection that is silent for this long, which frees a dead server's locks.
+ */
 const SILENCE_SECONDS = 30;
 
 async function importDriver(): Promise<typeof import('mysql2/promise')> {
@@ -24,9 +29,9 @@ async function importDriver(): Promise<typeof import('mysql2/promise')> {
   }
 }
 
-/** Connections that come and go with the database, and errors that are safe to log. */
+/** A pool of connections that reconnects after an outage. Its errors are safe to log. */
 export class Database {
-  /** Without the user and the password. */
+  /** The URL of the database, without the user and the password. */
   readonly name: string;
   readonly #pool: Pool;
   readonly #password: string;
@@ -34,14 +39,18 @@ export class Database {
   readonly #prepared = new WeakSet<object>();
   #closed = false;
 
-  private constructor(pool: Pool, { host, port, database, password }: Address, timeout: number) {
+  private constructor(
+    pool: Pool,
+    { host, port, database, password }: MysqlAddress,
+    timeout: number,
+  ) {
     this.name = `mysql://${host}:${port}/${database}`;
     this.#pool = pool;
     this.#password = password;
     this.#timeout = timeout;
   }
 
-  static async open(address: Address, timeoutSeconds: number): Promise<Database> {
+  static async open(address: MysqlAddress, timeoutSeconds: number): Promise<Database> {
     const { createPool } = await importDriver();
     const timeout = Math.ceil(timeoutSeconds * 1000);
     const pool = createPool({
@@ -51,14 +60,17 @@ export class Database {
       flags: ['-LOCAL_FILES'],
       connectTimeout: timeout,
       connectionLimit: CONNECTIONS,
-      // The pool retires idle connections only if this is below the limit.
+      // The pool closes idle connections only if this number is below the limit.
       maxIdle: CONNECTIONS - 1,
       idleTimeout: (SILENCE_SECONDS * 1000) / 2,
     });
     return new Database(pool, address, timeout);
   }
 
-  /** Lends one connection. After a failure it is dropped, which rolls back what it had begun. */
+  /**
+   * Runs `work` on one connection. After a failure the connection is dropped, which rolls back its
+   * open transaction.
+   */
   async session<T>(work: (query: Query) => Promise<T>): Promise<T> {
     if (this.#closed) throw new StaleHandleError(`The storage in ${this.name} has been closed.`);
     const connection = await this.#pool.getConnection().catch(this.#fail);
@@ -77,7 +89,7 @@ export class Database {
   async close(): Promise<void> {
     if (this.#closed) return;
     this.#closed = true;
-    // It fails only for connections that are gone already.
+    // Ending the pool fails only for connections that are already gone.
     await this.#pool.end().catch(() => undefined);
   }
 
@@ -93,7 +105,7 @@ export class Database {
     return query;
   }
 
-  /** Leaves the driver's error behind, since it carries the statement and the settings. */
+  /** Throws a new error without the driver's error, which holds the statement and the settings. */
   readonly #fail = (error: unknown): never => {
     const clause = clauseOf(error) || String(codeOf(error));
     const safe = this.#password === '' ? clause : clause.replaceAll(this.#password, '***');

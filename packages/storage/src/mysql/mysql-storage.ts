@@ -11,20 +11,22 @@ import {
 } from '@arenakit/core';
 import * as z from 'zod/mini';
 import { assertKeyFits } from '../key.js';
-import { Turns } from '../turns.js';
+import { KeyedQueue } from '../keyed-queue.js';
 import { readAddress } from './address.js';
 import { Database, type Parameter, type Query } from './database.js';
 import { fromBytes, toBytes } from './names.js';
-import { Receipts } from './receipts.js';
+import { ReceiptPool } from './receipts.js';
 import { lockCollection, prepareTables, selectDocuments, storeDocuments } from './tables.js';
 
-/** For `openMysqlStorage`. */
+/** The options of `openMysqlStorage`. */
 export interface MysqlOptions {
-  /** Seconds to wait for a connection or an answer, before an attempt fails. The default is 10. */
+  /**
+   * The seconds to wait for a connection or an answer before an attempt fails. The default is 10.
+   */
   readonly timeout?: number;
 }
 
-/** Reads that were asked for together, and go in one statement. */
+/** Reads that were requested together, and are sent as one statement. */
 interface Lookup {
   readonly keys: string[];
   readonly found: Promise<Map<string, Stored>>;
@@ -32,12 +34,15 @@ interface Lookup {
 
 const KEYS_PER_LOOKUP = 500;
 
-/** A row per document, in a MySQL or MariaDB database that several servers may share. */
+/** Stores each document in a row of a MySQL or MariaDB database. Several servers may share it. */
 export class MysqlStorage implements Storage {
   readonly #database: Database;
-  readonly #receipts = new Receipts();
-  /** By collection. Waiting here keeps writes in order, and connections free. */
-  readonly #writes = new Turns();
+  readonly #receipts = new ReceiptPool();
+  /**
+   * One queue for each collection. It keeps writes in order, and a waiting write holds no
+   * connection.
+   */
+  readonly #writes = new KeyedQueue();
   readonly #lookups = new Map<string, Lookup>();
 
   /** @internal */
@@ -84,12 +89,13 @@ export class MysqlStorage implements Storage {
     const receipt = this.#receipts.take();
     let state: 'new' | 'in doubt' | 'committed' = 'new';
     const work = async (query: Query, revision: number): Promise<boolean> => {
-      // An earlier attempt that is still alive holds the lock, so by now its fate is sealed.
-      if (state === 'in doubt' && (await receipt.isSigned(query))) return false;
+      // An earlier attempt holds the lock for as long as it runs. This attempt has the lock, so the
+      // earlier one has been either committed or rolled back.
+      if (state === 'in doubt' && (await receipt.exists(query))) return false;
       const documents = decide(await selectDocuments(query, collection, keys));
       if (documents.size === 0) return false;
       await storeDocuments(query, collection, revision, documents);
-      await receipt.sign(query);
+      await receipt.write(query);
       state = 'in doubt';
       return true;
     };
@@ -97,7 +103,7 @@ export class MysqlStorage implements Storage {
       if (state === 'committed') return;
       await this.#locked(collection, work);
       state = 'committed';
-      this.#receipts.giveBack(receipt);
+      this.#receipts.release(receipt);
     };
   }
 
@@ -107,7 +113,7 @@ export class MysqlStorage implements Storage {
       toBytes(collection),
     );
     const revision = row?.revision ?? 0;
-    // Revisions go back when a backup is restored.
+    // The revision goes down when a backup is restored.
     if (since === undefined || revision < since) return { revision, keys: undefined };
     if (revision === since) return { revision, keys: [] };
     const keys = await this.#names(
@@ -119,7 +125,7 @@ export class MysqlStorage implements Storage {
     return { revision, keys };
   }
 
-  /** Waits for the writes under way, and disconnects. */
+  /** Waits for the writes that have started, and then disconnects. */
   async close(): Promise<void> {
     await this.#writes.drain();
     // A receipt that is left behind does no harm.
@@ -134,12 +140,12 @@ export class MysqlStorage implements Storage {
     });
   }
 
-  /** `work` says whether it has something to commit. */
+  /** Runs `work` in a transaction that locks the collection. `work` returns whether to commit. */
   #locked(
     collection: string,
     work: (query: Query, revision: number) => Promise<boolean>,
   ): Promise<void> {
-    return this.#writes.take(collection, () =>
+    return this.#writes.run(collection, () =>
       this.#database.session(async (query) => {
         await query('START TRANSACTION');
         const wrote = await work(query, await lockCollection(query, collection));
@@ -167,8 +173,19 @@ export class MysqlStorage implements Storage {
 const optionsSchema = z.strictObject({ timeout: z.optional(z.number().check(z.positive())) });
 
 /**
- * Connects to `mysql://user:password@host:3306/database`, and creates its tables if need be. Needs
- * the `mysql2` package. Rejects if the database is out of reach now; later outages are ridden out.
+ * Connects to `mysql://user:password@host:3306/database`, and creates any missing tables. It needs
+ * the `mysql2` package. It rejects if the database cannot be reached now. After a later outage, the
+ * storage reconnects by itself.
+ *
+ * @example
+ * ```ts
+ * import { openMysqlStorage } from 'arenakit/storage';
+ *
+ * const url = 'mysql://game:secret@127.0.0.1:3306/arenakit';
+ * const sharedStorage = await openMysqlStorage(url, { timeout: 5 });
+ * console.log(await sharedStorage.collections());
+ * await sharedStorage.close();
+ * ```
  */
 export async function openMysqlStorage(
   url: string,

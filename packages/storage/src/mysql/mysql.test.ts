@@ -3,7 +3,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { inspect } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { keepsTheContract } from '../backends.fixture.js';
+import { testStorageContract } from '../backends.fixture.js';
 import { copyStorage, MemoryStorage, openMysqlStorage } from '../index.js';
 import { counter } from './counter.fixture.js';
 import { mariadbd, PASSWORD, startMariadb, startNetwork } from '@arenakit/test-support/mariadb';
@@ -32,11 +32,12 @@ describe.skipIf(!mariadbd)('MariaDB', () => {
     const { url, urlAt } = await db.createDatabase();
     const network = await startNetwork(db.port);
     onTestFinished(() => network.close());
-    const [far, near] = [await open(urlAt(network.port), options), await open(url)];
+    const far = await open(urlAt(network.port), options);
+    const near = await open(url);
     return { network, one: await counter(far), other: await counter(near) };
   }
 
-  keepsTheContract(async () => {
+  testStorageContract(async () => {
     const { name, url } = await db.createDatabase();
     return {
       open: () => openMysqlStorage(url),
@@ -148,7 +149,9 @@ describe.skipIf(!mariadbd)('MariaDB', () => {
 
   it('takes a copy in batches, and leaves no receipts behind', async () => {
     const { name, url } = await db.createDatabase();
-    const [source, back, storage] = [new MemoryStorage(), new MemoryStorage(), await open(url)];
+    const source = new MemoryStorage();
+    const back = new MemoryStorage();
+    const storage = await open(url);
     for (let i = 0; i < 1200; i++) await source.write('things', `k${i}`, 'é'.repeat(i));
     expect((await copyStorage(source, storage)).copied).toBe(1200);
     await copyStorage(storage, back);

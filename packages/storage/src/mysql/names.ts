@@ -1,6 +1,9 @@
 import { assertKeyFits } from '../key.js';
 
-/** UTF-8, extended to half surrogate pairs so that no two strings have the same bytes. */
+/**
+ * Encodes a name as UTF-8. Half of a surrogate pair is encoded too, so that two different strings
+ * never have the same bytes.
+ */
 export function toBytes(name: string): Buffer {
   assertKeyFits(name);
   const parts = name.split(/(\p{Cs})/u).map((part, index) => {

@@ -1,4 +1,5 @@
-// A process that makes 1,000 increments, each durable before the next, once it is told to go.
+// A process that waits for a message, and then adds 1 to a count 1,000 times. Each increment is
+// durable before the next begins.
 import { once } from 'node:events';
 import { openMysqlStorage } from '../index.js';
 import { counter } from './counter.fixture.js';

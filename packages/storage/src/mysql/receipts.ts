@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Query } from './database.js';
 
-/** A row that is written in a transaction, and so tells afterwards whether that was committed. */
+/** A row that a transaction writes. Later, the row shows whether the transaction was committed. */
 export class Receipt {
   readonly writer: Buffer;
   readonly serial: number;
@@ -11,7 +11,7 @@ export class Receipt {
     this.serial = serial;
   }
 
-  async sign(query: Query): Promise<void> {
+  async write(query: Query): Promise<void> {
     await query(
       `INSERT INTO arenakit_receipts (writer, serial) VALUES (?, ?)
         ON DUPLICATE KEY UPDATE serial = VALUES(serial)`,
@@ -20,27 +20,31 @@ export class Receipt {
     );
   }
 
-  async isSigned(query: Query): Promise<boolean> {
+  async exists(query: Query): Promise<boolean> {
     const sql = 'SELECT 1 FROM arenakit_receipts WHERE writer = ? AND serial = ?';
     return (await query<unknown[]>(sql, this.writer, this.serial)).length > 0;
   }
 }
 
-/** A row is used again once its transaction's fate is known, so the table does not grow. */
-export class Receipts {
-  readonly #spent: Receipt[] = [];
+/**
+ * Hands out receipts. A row is reused once its transaction has committed, so the table stays small.
+ */
+export class ReceiptPool {
+  readonly #released: Receipt[] = [];
 
   take(): Receipt {
-    const spent = this.#spent.pop();
-    return spent ? new Receipt(spent.writer, spent.serial + 1) : new Receipt(randomBytes(16), 1);
+    const released = this.#released.pop();
+    return released
+      ? new Receipt(released.writer, released.serial + 1)
+      : new Receipt(randomBytes(16), 1);
   }
 
-  giveBack(receipt: Receipt): void {
-    this.#spent.push(receipt);
+  release(receipt: Receipt): void {
+    this.#released.push(receipt);
   }
 
   async clear(query: Query): Promise<void> {
-    for (const { writer } of this.#spent.splice(0)) {
+    for (const { writer } of this.#released.splice(0)) {
       await query('DELETE FROM arenakit_receipts WHERE writer = ?', writer);
     }
   }

@@ -3,9 +3,11 @@ import { UnreadableDocumentError, type Json, type Stored } from '@arenakit/core'
 import type { Parameter, Query } from './database.js';
 import { fromBytes, toBytes } from './names.js';
 
-/** Names are bytes, since a collation would make one key of `Pit`, `pit` and `pit `. */
+/**
+ * Names are stored as bytes, because a collation would treat `Pit`, `pit` and `pit ` as one key.
+ */
 const TABLES = {
-  // A deleted document keeps its row, without a text, so that other servers learn of it.
+  // A deleted document keeps its row, with no text, so that other servers see the deletion.
   arenakit_documents: `collection VARBINARY(1536) NOT NULL, name VARBINARY(1536) NOT NULL,
     revision BIGINT NOT NULL, document LONGTEXT CHARACTER SET utf8mb4,
     PRIMARY KEY (collection, name), KEY by_revision (collection, revision)`,
@@ -14,13 +16,16 @@ const TABLES = {
   arenakit_layout: 'version INT PRIMARY KEY',
 };
 
-/** Of the tables. Each document has a version of its own. */
+/** The version of the tables. Each document also has a version of its own. */
 const LAYOUT = 1;
 
-/** Well below the packet that a server accepts by default, even in hexadecimal. */
+/** Even in hexadecimal, this is well below the largest packet that a server accepts by default. */
 const BYTES_PER_STATEMENT = 500_000;
 
-/** Asks first, so that a user who may not create tables can use those that exist. */
+/**
+ * Creates the missing tables. It checks which tables exist first, so that a user who may not create
+ * tables can still use the existing ones.
+ */
 export async function prepareTables(query: Query): Promise<void> {
   const rows = await query<{ name: string }[]>(
     'SELECT table_name AS name FROM information_schema.tables WHERE table_schema = DATABASE()',
@@ -95,8 +100,8 @@ export async function storeDocuments(
 }
 
 /**
- * Gives the next revision, and keeps other writers of the collection waiting until the transaction
- * ends. So revisions become visible in order, and a reader that has seen one has missed none before it.
+ * Returns the next revision, and makes other writers of the collection wait until the transaction
+ * ends. So revisions become visible in order, and a reader that sees one has missed no earlier one.
  */
 export async function lockCollection(query: Query, collection: string): Promise<number> {
   const { insertId } = await query<{ insertId: number }>(
