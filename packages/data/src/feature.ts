@@ -20,33 +20,35 @@ import {
 } from './attachment/stored.js';
 import { DataCollection } from './collection/collection.js';
 import { callable, optionsSchema, type CollectionOptions } from './collection/options.js';
-import { Outbox } from './collection/outbox.js';
-import { Shape } from './collection/shape.js';
-import { Store } from './collection/store.js';
+import { WriteQueue } from './collection/write-queue.js';
+import { EntryFormat } from './collection/entry-format.js';
+import { CollectionStore } from './collection/store.js';
 
 type Saved<T, Transient> = unknown extends Transient ? T : T & Partial<Transient>;
 type InMemoryOn<To, E> = To extends 'object' ? E : Entity<To>;
 
-/** One plugin's data. No other plugin sees it, so names need only differ within the plugin. */
+/**
+ * Opens one plugin's data. No other plugin sees it, so names must be unique only within the plugin.
+ */
 export class PluginData {
   readonly #mg: Minigame;
   readonly #engine: FeatureContext;
-  readonly #outboxes: Map<string, Outbox>;
-  readonly #stores = new Map<string, Pick<Store<unknown>, 'ready' | 'outbox'>>();
+  readonly #queues: Map<string, WriteQueue>;
+  readonly #stores = new Map<string, Pick<CollectionStore<unknown>, 'ready' | 'queue'>>();
 
   /** @internal */
-  constructor(mg: Minigame, engine: FeatureContext, outboxes: Map<string, Outbox>) {
+  constructor(mg: Minigame, engine: FeatureContext, queues: Map<string, WriteQueue>) {
     this.#mg = mg;
     this.#engine = engine;
-    this.#outboxes = outboxes;
+    this.#queues = queues;
   }
 
-  /** Resolves when everything that has been opened so far is loaded. */
+  /** Resolves when every collection and attachment that has been opened so far is loaded. */
   get ready(): Promise<void> {
     return Promise.all(Array.from(this.#stores.values(), ({ ready }) => ready)).then(() => {});
   }
 
-  /** The name is of lower-case letters, digits, `-`, `_` and `.`. */
+  /** Opens a collection. The name may contain lower-case letters, digits, `-`, `_` and `.`. */
   collection<T, K = string, Transient = unknown>(
     name: string,
     options: CollectionOptions<T, K, Transient>,
@@ -54,12 +56,12 @@ export class PluginData {
     return new DataCollection(this.#open(name, options));
   }
 
-  /** A stored value on each player, or on what `to` names. */
+  /** Attaches a stored value to each player, or to each entity of the kind that `to` names. */
   attachment<T, To extends Target = 'player', Transient = unknown>(
     name: string,
     options: AttachmentOptions<T, To, Transient>,
   ): Attachment<T & Transient, Entity<To>, Saved<T, Transient>>;
-  /** A value that is not stored, and so needs no name. */
+  /** Attaches a value that is not stored, and so needs no name. */
   attachment<T, To extends MemoryTarget = 'player', E extends object = object>(
     options: MemoryAttachmentOptions<T, To, InMemoryOn<To, E>>,
   ): MemoryAttachment<T, InMemoryOn<To, E>>;
@@ -87,20 +89,21 @@ export class PluginData {
     return new Attachment(store, to);
   }
 
-  /** Resolves when the changes so far to all of the plugin's data are durable. */
+  /** Resolves when all the changes that the plugin has made so far are durable. */
   async flush(): Promise<void> {
-    await Promise.all(Array.from(this.#stores.values(), ({ outbox }) => outbox.flush()));
+    await Promise.all(Array.from(this.#stores.values(), ({ queue }) => queue.flush()));
   }
 
   #open<T, K>(
     name: string,
     options: CollectionOptions<unknown, K>,
-    isHeld?: (key: string) => boolean,
-  ): Store<T, K> {
+    isPinned?: (key: string) => boolean,
+  ): CollectionStore<T, K> {
     const mg = this.#mg;
     const { chores, storage: local, sharedStorage: shared } = this.#engine;
     const title = `${show(name)} of ${mg.name}`;
-    // Throws if the plugin has been unloaded, before its successor's queue is touched.
+    // This throws if the plugin has been unloaded, so it cannot touch the queue of its next
+    // version.
     mg.use(data);
     if (typeof name !== 'string' || !/^[a-z0-9_.-]{1,64}$/.test(name)) {
       throw new InvalidArgumentError(
@@ -113,10 +116,11 @@ export class PluginData {
     const { storage: place = 'shared' } = options;
     const storage = typeof place === 'string' ? { local, shared }[place] : place;
     const collection = `${place === 'local' ? 'local' : 'shared'}/${mg.id}/${name}`;
-    const outbox = this.#outboxes.get(collection) ?? new Outbox(collection, storage, chores);
-    this.#outboxes.set(collection, Object.assign(outbox, { storage }));
-    const shape = new Shape<T, K>({ title, collection, storage }, options);
-    const store = new Store({ mg, chores, shape, outbox, options, isHeld });
+    const queue = this.#queues.get(collection) ?? new WriteQueue(collection, storage, chores);
+    queue.storage = storage;
+    this.#queues.set(collection, queue);
+    const format = new EntryFormat<T, K>({ title, collection, storage }, options);
+    const store = new CollectionStore({ mg, chores, format, queue, options, isPinned });
     this.#stores.set(name, store);
     return store;
   }
@@ -128,15 +132,26 @@ export class PluginData {
   }
 }
 
-/** Cached collections and attachments: `mg.use(data)`. */
+/**
+ * The feature that gives a plugin cached collections and attachments.
+ *
+ * @example
+ * ```ts
+ * import { data } from 'arenakit/data';
+ * import * as z from 'zod';
+ *
+ * const plays = mg.use(data).collection('plays', { schema: z.int().default(0) });
+ * mg.on('round:ended', ({ round }) => plays.update(round.arena.id, (count) => count + 1));
+ * ```
+ */
 export const data: Feature<PluginData> = {
   name: 'data',
   shared: true,
   install(engine) {
-    const outboxes = new Map<string, Outbox>();
+    const queues = new Map<string, WriteQueue>();
     return (mg) => {
-      const api = new PluginData(mg, engine, outboxes);
-      // A backend that is away has been logged, and is retried. It does not stop the plugin.
+      const api = new PluginData(mg, engine, queues);
+      // The plugin starts even if its backend is unavailable. The failure is logged and retried.
       engine.plugins.watch(mg, { starting: () => api.ready.catch(() => undefined) });
       return api;
     };

@@ -7,14 +7,20 @@ export const schema = z.object({ wins: z._default(z.int().check(z.gte(0)), 0) })
 export const STATS = 'shared/game/stats';
 export const win = (draft) => draft.wins++;
 
-/** A backend with the five required methods, which keeps a record of its use and can fail. */
-export class Plain {
+/**
+ * A backend with only the five required methods. It records how it is used, and can be made to
+ * fail.
+ */
+export class BasicBackend {
   readonly inner: MemoryStorage;
   written: string[] = [];
   reads: string[] = [];
-  /** `down` fails everything, `full` fails writes, and `lie` makes them and then reports a failure. */
+  /**
+   * `down` fails every call, and `full` fails writes. `lie` makes a write and then reports a
+   * failure.
+   */
   fault: 'down' | 'full' | 'lie' | undefined;
-  /** Awaited between a read and its answer. */
+  /** Each read awaits this function before it returns. */
   afterRead = async () => {};
 
   constructor(inner = new MemoryStorage()) {
@@ -59,7 +65,7 @@ export class Plain {
 }
 
 /** One server's connection to a backend that others use too. */
-export class Shared extends Plain {
+export class SharedBackend extends BasicBackend {
   batches: number[] = [];
 
   async changes(collection, since) {
@@ -74,8 +80,8 @@ export class Shared extends Plain {
   }
 }
 
-/** A server whose plugin has the collection `stats`. `load` loads that plugin, anew if need be. */
-export async function scene(options = {}, backend = new Plain()) {
+/** Starts a server whose plugin has the collection `stats`. `load` loads or reloads that plugin. */
+export async function scene(options = {}, backend = new BasicBackend()) {
   const server = await createTestServer({ sharedStorage: backend, log: () => {} });
   async function load(others = options) {
     if (server.engine.minigames.length > 0) await server.engine.unregisterPlugin('Game');
@@ -89,7 +95,7 @@ export async function scene(options = {}, backend = new Plain()) {
   return { server, backend, load, stored, logged, ...(await load()) };
 }
 
-export async function holding(entries, Backend = Plain) {
+export async function backendWith(entries, Backend = BasicBackend) {
   const backend = new Backend();
   for (const [key, wins] of Object.entries(entries)) {
     await backend.inner.write(STATS, key, { version: 1, data: { wins } });

@@ -1,6 +1,6 @@
 import { data } from 'arenakit/data';
 import { describe, expect, it } from 'vitest';
-import { scene, schema, Shared, win } from '../scene.fixture.js';
+import { scene, schema, SharedBackend, win } from '../scene.fixture.js';
 
 const SPAWN = { world: 'world', x: 0, y: 65, z: 0 };
 
@@ -8,7 +8,8 @@ describe('a stored attachment', () => {
   it('follows a player into a round, and through a reload', async () => {
     const { server, mg, load } = await scene();
     const record = mg.use(data).attachment('record', { schema });
-    const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')];
+    const ann = await server.connect('Ann');
+    const bob = await server.connect('Bob');
     mg.defineArena('pit', SPAWN);
     const { player: member } = await mg.join(ann, 'pit');
     record.set(ann, { wins: 1 });
@@ -23,8 +24,8 @@ describe('a stored attachment', () => {
   });
 
   it('is handed over at once when a player changes servers', async () => {
-    const one = await scene({}, new Shared());
-    const other = await scene({}, new Shared(one.backend.inner));
+    const one = await scene({}, new SharedBackend());
+    const other = await scene({}, new SharedBackend(one.backend.inner));
     const [here, there] = [one, other].map(({ mg }) =>
       mg.use(data).attachment('record', { schema, writeEvery: 60 }),
     );

@@ -2,24 +2,39 @@ import { assertFunction, show } from '@arenakit/base';
 import { InvalidArgumentError, type Minigame } from '@arenakit/core';
 import { identify, type Entity } from './stored.js';
 
-/** The value ends with its plugin, at the latest. */
+/**
+ * The options of an attachment that is not stored. Its values are dropped when the plugin unloads.
+ */
 export interface MemoryAttachmentOptions<T = unknown, To = 'player', E = Entity<To>> {
-  /** The value of an entity that has none yet. It may be anything. */
+  /** Returns the value for an entity that has none yet. The value may be of any type. */
   readonly initial: (entity: E) => T;
   /**
-   * The default is `player`, whose value lasts until they disconnect. An arena's lasts until it is
-   * deleted, and that of any other `object` for as long as the object does.
+   * The kind of entity. The default is `player`, whose value lasts until the player disconnects. An
+   * arena's value lasts until the arena is deleted. The value of any other `object` lasts as long
+   * as the object.
    */
   readonly to?: To;
 }
 
 export type MemoryTarget = 'player' | 'arena' | 'object';
 
-/** A plugin's own value on each entity, which is never stored and needs no clean-up. */
+/**
+ * Keeps a plugin's own value on each entity. The value is never stored and needs no clean-up.
+ *
+ * @example
+ * ```ts
+ * import { data } from 'arenakit/data';
+ *
+ * const jumps = mg.use(data).attachment({ initial: () => 0 });
+ * jumps.update(player, (count) => count + 1);
+ * ```
+ */
 export class MemoryAttachment<T, E = Entity<'player'>> {
   readonly #initial: (entity: E) => T;
   readonly #to: MemoryTarget;
-  /** Stands for an entity that is known by its id, until that entity is gone. */
+  /**
+   * For each player or arena id, the object that is its key in `#values` until the entity is gone.
+   */
   readonly #tokens = new Map<string, object>();
   readonly #values = new WeakMap<object, T>();
   readonly #exists: (id: string) => boolean;
@@ -34,7 +49,7 @@ export class MemoryAttachment<T, E = Entity<'player'>> {
     if (to === 'arena') mg.on('arena:deleted', ({ arena }) => forget(arena.id), -Infinity);
   }
 
-  /** The same value each time, so an object may be changed in place. */
+  /** Returns the same value each time, so you may change an object in place. */
   get(entity: E): T {
     const token = this.#tokenOf(entity);
     if (!this.#values.has(token)) this.#values.set(token, this.#initial(entity));
@@ -49,7 +64,7 @@ export class MemoryAttachment<T, E = Entity<'player'>> {
     this.#values.set(this.#tokenOf(entity), value);
   }
 
-  /** Sets what `next` returns, and gives that. */
+  /** Sets the value to the result of `next`, and returns that result. */
   update(entity: E, next: (value: T) => T): T {
     assertFunction(next, 'What update runs');
     const value = next(this.get(entity));
@@ -68,7 +83,7 @@ export class MemoryAttachment<T, E = Entity<'player'>> {
     }
     const id = identify(this.#to, entity);
     const token = this.#tokens.get(id) ?? {};
-    // Nothing would ever remove the token of one that has gone already.
+    // The token of an entity that is already gone is not kept, because nothing would remove it.
     if (this.#exists(id)) this.#tokens.set(id, token);
     return token;
   }

@@ -2,25 +2,28 @@ import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Arena, type Minigame } from '@arenakit/core';
 import { DataCollection } from '../collection/collection.js';
 import type { Recipe, StoreOptions } from '../collection/options.js';
-import type { Store } from '../collection/store.js';
+import type { CollectionStore } from '../collection/store.js';
 
-/** What data is attached to: players, arenas, or whatever a function gives a lasting id for. */
+/** The kind of entity: players, arenas, or any value for which a function returns a lasting id. */
 export type Target = 'player' | 'arena' | ((entity: never) => string | number);
 
-/** A `Player` and each `MGPlayer` of theirs are the same entity. */
+/** The type of an attachment's entities. A `Player` and their `MGPlayer` are the same entity. */
 export type Entity<To> = To extends (entity: infer E) => unknown
   ? E
   : To extends 'arena'
     ? Arena
     : { readonly id: string; readonly name: string };
 
-/** A collection's options, apart from `key`. */
+/** The options of a stored attachment. They are those of a collection, without `key`. */
 export interface AttachmentOptions<
   T = unknown,
   To = 'player',
   Transient = unknown,
 > extends StoreOptions<T, Transient> {
-  /** The default is `player`. Arenas are this server's own, so for them `storage` is `local`. */
+  /**
+   * The kind of entity. The default is `player`. Arenas belong to one server, so for them `storage`
+   * defaults to `local`.
+   */
   readonly to?: To;
 }
 
@@ -31,45 +34,60 @@ export function identify(to: Target, entity: unknown): string {
   throw new InvalidArgumentError(`Expected ${expected}, but got ${show(entity)}.`);
 }
 
-/** A plugin's own stored value on each player, arena or other entity. */
+/**
+ * Stores a plugin's own value for each player, arena or other entity.
+ *
+ * @example
+ * ```ts
+ * import { data } from 'arenakit/data';
+ * import * as z from 'zod';
+ *
+ * const record = mg.use(data).attachment('record', {
+ *   schema: z.object({ wins: z.int().default(0) }),
+ * });
+ * mg.on('round:ended', ({ winners }) => {
+ *   for (const winner of winners) void record.update(winner, (draft) => draft.wins++);
+ * });
+ * ```
+ */
 export class Attachment<T, E = Entity<'player'>, Input = T> {
-  /** The collection behind it, by id: for hooks, rankings, and players who are offline. */
+  /** The collection that holds the values by id. Use it for hooks, rankings and offline players. */
   readonly collection: DataCollection<T, string, Input>;
   readonly #to: Target;
 
   /** @internal */
-  constructor(store: Store<T, string>, to: Target) {
+  constructor(store: CollectionStore<T, string>, to: Target) {
     this.collection = new DataCollection(store);
     this.#to = to;
   }
 
-  /** As its collection's. */
+  /** The same as `collection.ready`. */
   get ready(): Promise<void> {
     return this.collection.ready;
   }
 
-  /** From memory. An entity that has no value yet gets the schema's defaults. */
+  /** Returns the value from memory. An entity that has no value yet gets the schema's defaults. */
   get(entity: E): T {
     return this.collection.getOrDefault(identify(this.#to, entity));
   }
 
-  /** Whether a value has been set, and is in memory. */
+  /** Returns whether a value has been set and is in memory. */
   has(entity: E): boolean {
     return this.collection.get(identify(this.#to, entity)) !== undefined;
   }
 
-  /** Like `get`, but reads the backend if the value is not in memory. */
+  /** Works like `get`, but reads the backend if the value is not in memory. */
   async load(entity: E): Promise<T> {
     const stored = await this.collection.load(identify(this.#to, entity));
     return stored ?? this.get(entity);
   }
 
-  /** Replaces the value, whatever another server has made of it. */
+  /** Replaces the value, even if another server has changed it. */
   set(entity: E, value: Input): void {
     this.collection.save(identify(this.#to, entity), value);
   }
 
-  /** Atomic among servers, as a collection's `update` is. */
+  /** Changes the value atomically across all servers, like a collection's `update`. */
   update(entity: E, recipe: Recipe<T>): Promise<T> {
     return this.collection.update(identify(this.#to, entity), recipe);
   }
@@ -79,9 +97,12 @@ export class Attachment<T, E = Entity<'player'>, Input = T> {
   }
 }
 
-/** A player may come straight from another server, and an arena's data ends with the arena. */
+/**
+ * Loads a player's entry when they connect and writes it when they leave, because a player may move
+ * straight between servers. Deletes an arena's entry when the arena is deleted.
+ */
 export function followEntities<T>(
-  store: Store<T, string>,
+  store: CollectionStore<T, string>,
   to: Target,
   mg: Minigame,
   online: Iterable<{ readonly id: string }>,
@@ -89,13 +110,13 @@ export function followEntities<T>(
   if (to === 'arena') mg.on('arena:deleted', ({ arena }) => store.put(arena.id, undefined));
   if (to !== 'player') return;
   const pull = (ids: string[]): void =>
-    store.insist("load a player's entry in", () => store.mirror.pull(ids));
+    store.retryRead("load a player's entry in", () => store.loader.pull(ids));
   if (store.cache.bounded) pull(Array.from(online, ({ id }) => id));
   mg.on('server:connect', ({ player }) => pull([player.id]), Infinity);
-  const letGo = (id: string): void => {
-    store.outbox.send();
-    // They count as online until this event is over.
+  const release = (id: string): void => {
+    store.queue.send();
+    // The player counts as online until this event is over.
     void Promise.resolve().then(() => store.cache.touch(id));
   };
-  mg.on('server:disconnect', ({ player }) => letGo(player.id), -Infinity);
+  mg.on('server:disconnect', ({ player }) => release(player.id), -Infinity);
 }

@@ -3,11 +3,11 @@ import { data, keys, NoSuchEntryError, NotLoadedError } from 'arenakit/data';
 import { describe, expect, it } from 'vitest';
 import * as classic from 'zod';
 import * as z from 'zod/mini';
-import { holding, Plain, scene, schema, STATS, win } from '../scene.fixture.js';
+import { backendWith, BasicBackend, scene, schema, STATS, win } from '../scene.fixture.js';
 
 describe('a collection', () => {
   it('answers from memory at once, and has everything again after a reload', async () => {
-    const { stats, backend, load } = await scene({}, await holding({ ann: 1, bob: 2 }));
+    const { stats, backend, load } = await scene({}, await backendWith({ ann: 1, bob: 2 }));
     backend.reads = [];
     stats.save('cy', { wins: 3 });
     stats.delete('ann');
@@ -65,7 +65,7 @@ describe('a collection', () => {
 
   it("is apart from another plugin's, and goes to the backend that it names", async () => {
     const { server, stats, backend } = await scene();
-    const own = new Plain();
+    const own = new BasicBackend();
     const api = (await server.engine.registerPlugin({ name: 'Other', setup() {} })).use(data);
     stats.save('ann', { wins: 1 });
     api.collection('stats', { schema }).save('bob', { wins: 1 });
@@ -82,7 +82,7 @@ describe('a collection', () => {
 
   it('takes keys through a codec, and reports a stored key that it does not give', async () => {
     const key = keys.tuple(keys.caseless, keys.integer);
-    const { stats, load } = await scene({ key }, await holding({ 'pit/one': 1 }));
+    const { stats, load } = await scene({ key }, await backendWith({ 'pit/one': 1 }));
     stats.save(['A/B%2f', 2], { wins: 1 });
     expect(() => stats.get(['pit', 1.5])).toThrow('Expected a whole number as a key');
     const again = (await load()).stats;
@@ -107,7 +107,7 @@ describe('a collection', () => {
   });
 
   it('tells hooks of each change once, and goes on when one fails', async () => {
-    const { stats, server, logged } = await scene({}, await holding({ ann: 1 }));
+    const { stats, server, logged } = await scene({}, await backendWith({ ann: 1 }));
     const heard = [];
     const stop = stats.onUpdate(() => Promise.reject(new Error('oops')));
     stats.onUpdate((...change) => heard.push(change));
@@ -139,7 +139,7 @@ describe('update', () => {
   });
 
   it('changes nothing if its recipe fails, and does not stop the next', async () => {
-    const { stats, logged } = await scene({}, await holding({ ann: 1 }));
+    const { stats, logged } = await scene({}, await backendWith({ ann: 1 }));
     const results = await Promise.allSettled([
       stats.update('ann', (draft) => (draft.wins -= 5)),
       stats.update('ann', async (draft) => draft.wins++),
@@ -165,7 +165,7 @@ describe('stored entries', () => {
   it('pass through migrations, and take the new version when they are next written', async () => {
     const { stats, backend } = await scene(
       { schema: z.object({ score: z.int() }), migrations: [({ wins }) => ({ score: wins * 10 })] },
-      await holding({ ann: 1, bob: 2 }),
+      await backendWith({ ann: 1, bob: 2 }),
     );
     await stats.update('ann', (draft) => draft.score++);
     expect([stats.getAll(), backend.written]).toEqual([[{ score: 11 }, { score: 20 }], ['ann']]);
@@ -177,7 +177,7 @@ describe('stored entries', () => {
     [{ version: 1, data: { wins: 'many' } }, 'it is damaged (wins: '],
   ])('that cannot be read: %j', (document, cause) => {
     it('are reported once, refuse writes, and come back when repaired', async () => {
-      const backend = await holding({ bob: 1 });
+      const backend = await backendWith({ bob: 1 });
       await backend.write(STATS, 'ann', document);
       const { stats, logged } = await scene({}, backend);
       await stats.refresh();
@@ -215,7 +215,7 @@ describe('loading on demand', () => {
   const inMemory = (stats) => stats.entries().map(([key]) => key);
 
   it('reads each entry when asked, and keeps those used most recently', async () => {
-    const { stats, backend } = await scene(onDemand, await holding({ a: 1, b: 2, c: 3 }));
+    const { stats, backend } = await scene(onDemand, await backendWith({ a: 1, b: 2, c: 3 }));
     expect(stats.get('a')).toBeUndefined();
     expect(() => stats.getOrDefault('a')).toThrow(NotLoadedError);
     for (const key of ['a', 'b', 'a', 'c']) await stats.load(key);
@@ -228,7 +228,7 @@ describe('loading on demand', () => {
   });
 
   it('never drops an entry that is waiting to be written', async () => {
-    const { stats } = await scene({ ...onDemand, writeEvery: 60 }, await holding({ old: 5 }));
+    const { stats } = await scene({ ...onDemand, writeEvery: 60 }, await backendWith({ old: 5 }));
     for (const key of 'abcd') stats.save(key, { wins: 1 });
     void stats.update('old', win);
     expect([await stats.load('old'), inMemory(stats).length]).toEqual([{ wins: 6 }, 5]);

@@ -2,7 +2,7 @@ import { idOf, show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
 import { LONGEST_KEY } from '@arenakit/core/internal';
 
-/** Turns a collection's keys into the strings that a backend stores, and back. */
+/** Converts a collection's keys to the strings that a backend stores, and back. */
 export interface KeyCodec<K> {
   encode(key: K): string;
   decode(text: string): K;
@@ -43,7 +43,21 @@ function tuple<K extends readonly unknown[]>(
   };
 }
 
-/** The codecs for a collection's `key`. `caseless` is for names that people type. */
+/**
+ * The codecs for a collection's `key` option. Use `caseless` for names that people type.
+ *
+ * @example
+ * ```ts
+ * import { data, keys } from 'arenakit/data';
+ * import * as z from 'zod';
+ *
+ * const times = mg.use(data).collection('times', {
+ *   key: keys.tuple(keys.caseless, keys.integer),
+ *   schema: z.number(),
+ * });
+ * times.save(['Ann', 3], 41.5);
+ * ```
+ */
 export const keys = { string, caseless, integer, tuple } as const;
 
 export function encodeKey<K>(codec: KeyCodec<K>, key: K): string {

@@ -4,41 +4,63 @@ import type { Draft } from 'immer';
 import * as z from 'zod/mini';
 import type { KeyCodec } from './keys.js';
 
-/** From `zod` or `zod/mini`. */
+/** A schema from `zod` or `zod/mini`. */
 export type Schema<T = unknown> = z.core.$ZodType<T>;
 
-/** Edits a draft of an object. For a number, a string or a boolean, it returns the next one. */
+/**
+ * The function that `update` runs. For an object, it edits a draft. For a number, a string or a
+ * boolean, it returns the next value.
+ */
 export type Recipe<T> = [T] extends [object] ? (draft: Draft<T>) => unknown : (value: T) => T;
 
-/** What collections and stored attachments have in common. */
+/** The options that collections and stored attachments share. */
 export interface StoreOptions<T, Transient> {
-  /** Describes JSON values. If it has a default, or every field has, `update` can begin an entry. */
+  /**
+   * Describes the entries, which must be JSON values. If the schema or each of its fields has a
+   * default, `update` can create a missing entry.
+   */
   readonly schema: Schema<T>;
-  /** The first turns version 1 into 2, and so on. Adding one raises the current version. */
+  /**
+   * The first migration turns version 1 into version 2, and so on. Adding a migration raises the
+   * current version.
+   */
   readonly migrations?: readonly ((older: never) => Json)[];
-  /** Gives further fields, with their first values. They may hold anything, and are never stored. */
+  /**
+   * Returns extra fields with their initial values. They may hold anything, and are never stored.
+   */
   readonly transient?: () => Transient;
-  /** The default is `shared`, the engine's `sharedStorage`. `local` is this server's own. */
+  /**
+   * The default is `shared`, the engine's `sharedStorage`. `local` is this server's own storage.
+   */
   readonly storage?: 'shared' | 'local' | Storage;
   /** The default is `at-start`, which keeps every entry in memory. */
   readonly load?: 'at-start' | 'on-demand';
-  /** With `on-demand`: how many entries stay in memory, besides those in use. The default is 1,000. */
+  /**
+   * With `on-demand`, the number of entries that stay in memory besides the entries in use. The
+   * default is 1,000.
+   */
   readonly cacheSize?: number;
-  /** Seconds between writes. By default a change is sent at once. */
+  /** The seconds between writes. By default, each change is sent at once. */
   readonly writeEvery?: number;
-  /** Seconds between looks at other servers' changes. The default is 5 if the backend lists them. */
+  /**
+   * The seconds between checks for other servers' changes. The default is 5 if the backend can list
+   * its changes, and otherwise `false`.
+   */
   readonly refreshEvery?: number | false;
   /** How many writes may wait for the backend. The default is 100,000. */
   readonly queueLimit?: number;
 }
 
-/** Entries are JSON values of up to 1,000,000 characters. The schema may have no transforms. */
+/**
+ * The options of a collection. Entries are JSON values of up to 1,000,000 characters. The schema
+ * must not have transforms.
+ */
 export interface CollectionOptions<
   T = unknown,
   K = string,
   Transient = unknown,
 > extends StoreOptions<T, Transient> {
-  /** One of `keys`, or your own. The default takes strings as they are. */
+  /** One of the codecs in `keys`, or your own. The default uses strings as they are. */
   readonly key?: KeyCodec<K>;
 }
 

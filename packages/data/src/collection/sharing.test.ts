@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { holding, Plain, scene, Shared, win } from '../scene.fixture.js';
+import { backendWith, BasicBackend, scene, SharedBackend, win } from '../scene.fixture.js';
 
-async function twoServers(options = {}, entries = {}, Backend = Shared) {
-  const { inner } = await holding(entries);
+async function twoServers(options = {}, entries = {}, Backend = SharedBackend) {
+  const { inner } = await backendWith(entries);
   return [await scene(options, new Backend(inner)), await scene(options, new Backend(inner))];
 }
 
@@ -27,7 +27,7 @@ it('refreshes from a plain backend only when told to', async () => {
     [{}, ['ann']],
     [{ refreshEvery: 2 }, ['bob']],
   ]) {
-    const [one, other] = await twoServers(options, { ann: 1 }, Plain);
+    const [one, other] = await twoServers(options, { ann: 1 }, BasicBackend);
     other.stats.delete('ann');
     await other.stats.update('bob', win);
     await one.server.advance({ seconds: 6 });
@@ -56,7 +56,7 @@ it('gives an entry to one of two servers that take it', async () => {
 it('does not let a slow read undo what was written meanwhile', async () => {
   const { stats, backend, server } = await scene(
     { load: 'on-demand' },
-    await holding({ ann: 1 }, Shared),
+    await backendWith({ ann: 1 }, SharedBackend),
   );
   let answer;
   backend.afterRead = () => new Promise((resolve) => (answer = resolve));

@@ -1,101 +1,111 @@
 import { messageOf, show } from '@arenakit/base';
 import {
   UnreadableDocumentError,
+  type Cancel,
   type FeatureContext,
   type Logger,
   type Minigame,
 } from '@arenakit/core';
 import { NotLoadedError, QueueFullError } from '../errors.js';
-import { cook } from '../recipe.js';
-import { Cache } from './cache.js';
-import { Mirror } from './mirror.js';
+import { applyRecipe } from '../recipe.js';
+import { EntryCache } from './cache.js';
+import { CacheLoader } from './cache-loader.js';
 import type { StoreOptions } from './options.js';
-import type { Outbox } from './outbox.js';
-import { createOutcome } from './outcome.js';
-import type { Shape } from './shape.js';
+import type { WriteQueue } from './write-queue.js';
+import { createWriteResult } from './write-result.js';
+import type { EntryFormat } from './entry-format.js';
 import type { Write } from './write.js';
 
-export interface StoreParts<T, K> {
+export interface CollectionStoreParts<T, K> {
   readonly mg: Minigame;
   /** @internal */
   readonly chores: FeatureContext['chores'];
-  readonly shape: Shape<T, K>;
-  readonly outbox: Outbox;
+  readonly format: EntryFormat<T, K>;
+  readonly queue: WriteQueue;
   readonly options: StoreOptions<unknown, unknown>;
-  /** Entries that stay in memory, however full the cache is. */
-  readonly isHeld?: ((key: string) => boolean) | undefined;
+  /** Returns true for an entry that must stay in memory, however full the cache is. */
+  readonly isPinned?: ((key: string) => boolean) | undefined;
 }
 
 const REFRESH_SECONDS = 5;
 
-/** One collection for as long as its plugin is loaded, by encoded key. */
-export class Store<T, K = unknown> {
-  readonly shape: Shape<T, K>;
-  readonly outbox: Outbox;
-  readonly cache: Cache<T>;
-  readonly mirror: Mirror<T>;
+/**
+ * Connects one collection's cache, write queue and backend for as long as its plugin is loaded. Its
+ * methods take encoded keys.
+ */
+export class CollectionStore<T, K = unknown> {
+  readonly format: EntryFormat<T, K>;
+  readonly queue: WriteQueue;
+  readonly cache: EntryCache<T>;
+  readonly loader: CacheLoader<T>;
   /** @internal */
   readonly chores: FeatureContext['chores'];
   readonly log: Logger;
   readonly #queueLimit: number;
   readonly #writesAtOnce: boolean;
+  readonly #stopListening: Cancel;
   #loading: Promise<void> | undefined;
   #open = true;
   #refreshing = false;
 
   /** @internal */
-  constructor({ mg, chores, shape, outbox, options, isHeld }: StoreParts<T, K>) {
+  constructor({ mg, chores, format, queue, options, isPinned }: CollectionStoreParts<T, K>) {
     const { load, cacheSize = 1000, queueLimit = 100_000, writeEvery } = options;
-    const { refreshEvery = outbox.storage.changes ? REFRESH_SECONDS : false } = options;
-    this.shape = shape;
-    this.outbox = outbox;
+    const { refreshEvery = queue.storage.changes ? REFRESH_SECONDS : false } = options;
+    this.format = format;
+    this.queue = queue;
     this.chores = chores;
     this.log = mg.log;
     this.#queueLimit = queueLimit;
     this.#writesAtOnce = writeEvery === undefined;
-    this.cache = new Cache({
+    this.cache = new EntryCache({
       limit: load === 'on-demand' ? cacheSize : undefined,
       log: mg.log,
-      same: (a, b) => shape.same(a, b),
-      isInUse: (key) => outbox.has(key) || isHeld?.(key) === true,
+      same: (a, b) => format.same(a, b),
+      isInUse: (key) => queue.has(key) || isPinned?.(key) === true,
     });
-    this.mirror = new Mirror(shape, this.cache, outbox);
-    outbox.onCommit = this.mirror.committed;
+    this.loader = new CacheLoader(format, this.cache, queue);
+    this.#stopListening = queue.onCommit(this.loader.committed);
 
-    this.#keepUp('load', () => this.ready);
-    if (writeEvery !== undefined) mg.repeat(writeEvery, () => outbox.send());
+    this.#readInBackground('load', () => this.ready);
+    if (writeEvery !== undefined) mg.repeat(writeEvery, () => queue.send());
     if (refreshEvery !== false)
-      mg.repeat(refreshEvery, () => this.#keepUp('refresh', this.mirror.refresh));
+      mg.repeat(refreshEvery, () => this.#readInBackground('refresh', this.loader.refresh));
     mg.onClose(() => this.#close());
   }
 
-  /** It rejects rather than wait for a retry, since no tick comes while the first plugins load. */
+  /**
+   * Rejects at the first failure. It cannot wait for a retry, because retries need ticks, and there
+   * are no ticks while the first plugins load.
+   */
   get ready(): Promise<void> {
     if (this.cache.bounded || this.cache.complete) return Promise.resolve();
-    this.#loading ??= this.mirror.refresh().finally(() => (this.#loading = undefined));
+    this.#loading ??= this.loader.refresh().finally(() => (this.#loading = undefined));
     return this.chores.track(this.#loading);
   }
 
   /** Retries a read until it works, or until the plugin is unloaded. */
-  insist(purpose: string, read: () => Promise<unknown>): void {
-    this.chores.insist(`${purpose} ${this.shape.title}`, async () => {
+  retryRead(purpose: string, read: () => Promise<unknown>): void {
+    this.chores.insist(`${purpose} ${this.format.title}`, async () => {
       if (this.#open) await read();
     });
   }
 
   assertLoaded(): void {
     if (this.cache.complete || this.cache.bounded) return;
-    throw new NotLoadedError(`${this.shape.title} has not been loaded yet. Await its ready first.`);
+    throw new NotLoadedError(
+      `${this.format.title} has not been loaded yet. Await its ready first.`,
+    );
   }
 
-  /** Undefined deletes. */
+  /** Replaces an entry. The value undefined deletes it. */
   put(key: string, value: T | undefined): void {
-    const { shape } = this;
-    const document = shape.write(value);
+    const { format } = this;
+    const document = format.write(value);
     this.#enqueue(key, {
-      blind: true,
+      overwrites: true,
       apply(stored) {
-        shape.read(key, stored);
+        format.read(key, stored);
         return document;
       },
       settle: (failure) => failure && this.#report(key, failure.error),
@@ -104,10 +114,10 @@ export class Store<T, K = unknown> {
   }
 
   update(key: string, recipe: unknown): Promise<T> {
-    const { shape } = this;
+    const { format } = this;
     return this.#transform(key, (before, kept) => {
-      const base = before === undefined ? shape.fresh(key, kept) : before;
-      const after = shape.validate(key, cook(base, recipe));
+      const base = before === undefined ? format.defaultEntry(key, kept) : before;
+      const after = format.validate(key, applyRecipe(base, recipe));
       return { after, answer: after };
     });
   }
@@ -116,65 +126,69 @@ export class Store<T, K = unknown> {
     return this.#transform(key, (before) => ({ after: undefined, answer: before }));
   }
 
-  /** Shows the change at once if the entry is in memory, and makes it for good on what is stored. */
+  /**
+   * Queues a change that will run on the stored entry. If the entry is in memory, the change is
+   * also applied there at once.
+   */
   #transform<R>(
     key: string,
     change: (before: T | undefined, kept: T | undefined) => { after: T | undefined; answer: R },
   ): Promise<R> {
-    const { shape, cache, outbox } = this;
+    const { format, cache, queue } = this;
     const kept = cache.entries.get(key);
-    const outcome = createOutcome<R>(
-      () => outbox.send(),
+    const pending = createWriteResult<R>(
+      () => queue.send(),
       (error) => this.#report(key, error),
     );
     let answer: R;
     this.#enqueue(key, {
-      blind: false,
+      overwrites: false,
       apply(stored) {
-        const result = change(shape.read(key, stored, kept), kept);
+        const result = change(format.read(key, stored, kept), kept);
         answer = result.answer;
-        return shape.write(result.after);
+        return format.write(result.after);
       },
-      settle: (failure) => outcome.settle(answer, failure),
+      settle: (failure) => pending.settle(answer, failure),
     });
     try {
       if (cache.knows(key)) cache.change(key, change(kept, kept).after);
     } catch {
-      // Memory may be behind another server, so only the run on what is stored can refuse.
+      // The entry in memory may be older than another server's change. So only the run on the
+      // stored entry can refuse the write.
       cache.touch(key);
     }
-    return outcome.promise;
+    return pending.promise;
   }
 
   #enqueue(key: string, write: Write): void {
-    const { outbox } = this;
+    const { queue } = this;
     const fault = this.cache.faults.get(key);
     if (fault) throw new UnreadableDocumentError(fault.message);
-    if (!outbox.add(key, write, this.#queueLimit)) {
+    if (!queue.add(key, write, this.#queueLimit)) {
       throw new QueueFullError(
-        `Entry ${show(key)} in ${this.shape.title} was not changed: ${outbox.size} writes are ` +
+        `Entry ${show(key)} in ${this.format.title} was not changed: ${queue.size} writes are ` +
           'waiting for the backend, which is the queueLimit. They are kept until it takes them.',
       );
     }
-    if (this.#writesAtOnce || !this.#open || outbox.size * 2 >= this.#queueLimit) outbox.send();
+    if (this.#writesAtOnce || !this.#open || queue.size * 2 >= this.#queueLimit) queue.send();
   }
 
   #report(key: string, error: unknown): void {
-    const what = `Entry ${show(key)} in ${this.shape.title}`;
+    const what = `Entry ${show(key)} in ${this.format.title}`;
     this.log.error(`${what} was not changed: ${messageOf(error)}`, error);
   }
 
-  #keepUp(purpose: string, read: () => Promise<void>): void {
+  #readInBackground(purpose: string, read: () => Promise<void>): void {
     if (this.#refreshing) return;
     this.#refreshing = true;
-    this.insist(purpose, () => read().then(() => (this.#refreshing = false)));
+    this.retryRead(purpose, () => read().then(() => (this.#refreshing = false)));
   }
 
-  /** Writes are still taken afterwards, since a plugin's own clean-up may come later than this. */
+  /** Writes are still accepted after this, because a plugin's own clean-up may run later. */
   #close(): void {
     this.#open = false;
     this.cache.watchers.clear();
-    this.outbox.onCommit = undefined;
-    this.outbox.send();
+    this.#stopListening();
+    this.queue.send();
   }
 }

@@ -1,26 +1,28 @@
 import type { Json, Stored } from '@arenakit/core';
 
-export interface Failure {
+export interface WriteFailure {
   readonly error: unknown;
 }
 
 /** One queued change to one document. */
 export interface Write {
-  /** Whether the result is the same whatever is stored, so that a later one may take its place. */
-  readonly blind: boolean;
-  /** The next document. Throws to refuse. It may run several times, and the last run counts. */
+  /** Whether the result ignores the stored document. A later write of this kind can replace it. */
+  readonly overwrites: boolean;
+  /**
+   * Returns the next document, or throws to refuse. It may run several times. The last run counts.
+   */
   apply(stored: Stored): Json | undefined;
-  /** Called once, when the write is durable or has been refused. */
-  settle(failure: Failure | undefined): void;
+  /** Is called once, when the write is durable or has been refused. */
+  settle(failure: WriteFailure | undefined): void;
 }
 
-/** The writes that wait for one key, in order. */
-export class Line {
+/** The queued writes to one key, in order. */
+export class KeyWrites {
   readonly writes: Write[] = [];
-  readonly #failures = new Map<Write, Failure>();
-  readonly #waiters: ((failure: Failure | undefined) => void)[] = [];
+  readonly #failures = new Map<Write, WriteFailure>();
+  readonly #waiters: ((failure: WriteFailure | undefined) => void)[] = [];
 
-  /** What the document is after all of them. One that is refused does not stop the next. */
+  /** Returns the document after all the writes. A refused write does not stop the next one. */
   apply(stored: Stored): Stored {
     this.#failures.clear();
     return this.writes.reduce((document: Stored, write) => {
@@ -33,14 +35,17 @@ export class Line {
     }, stored);
   }
 
-  /** Gives the refusal of a blind write, which has no promise of its own to report it. */
-  settled(): Promise<Failure | undefined> {
+  /**
+   * Resolves when the writes are done. The result is the failure of a write that overwrites,
+   * because such a write has no promise of its own to report it.
+   */
+  settled(): Promise<WriteFailure | undefined> {
     return new Promise((resolve) => this.#waiters.push(resolve));
   }
 
   settle(): void {
     for (const write of this.writes) write.settle(this.#failures.get(write));
-    const refused = [...this.#failures].find(([write]) => write.blind);
+    const refused = [...this.#failures].find(([write]) => write.overwrites);
     for (const wake of this.#waiters) wake(refused?.[1]);
   }
 }

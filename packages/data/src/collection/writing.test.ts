@@ -2,11 +2,19 @@ import { data, NotLoadedError, QueueFullError } from 'arenakit/data';
 import { createTestServer } from 'arenakit/testing';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod/mini';
-import { holding, Plain, scene, schema, Shared, STATS, win } from '../scene.fixture.js';
+import {
+  backendWith,
+  BasicBackend,
+  scene,
+  schema,
+  SharedBackend,
+  STATS,
+  win,
+} from '../scene.fixture.js';
 
 describe('writing', () => {
   it('sends only what has changed, and each entry once', async () => {
-    const { stats, backend } = await scene({}, await holding({ ann: 1, bob: 1, cy: 1 }));
+    const { stats, backend } = await scene({}, await backendWith({ ann: 1, bob: 1, cy: 1 }));
     stats.save('ann', { wins: 1 });
     stats.delete('nobody');
     for (let i = 0; i < 10; i++) void stats.update('bob', win);
@@ -15,7 +23,7 @@ describe('writing', () => {
   });
 
   it('goes in batches', async () => {
-    const { stats, backend, server } = await scene({}, new Shared());
+    const { stats, backend, server } = await scene({}, new SharedBackend());
     for (let i = 0; i < 1100; i++) stats.save(`k${i}`, { wins: i });
     await server.advance({ ticks: 0 });
     expect(backend.batches).toEqual([500, 500, 100]);
@@ -54,7 +62,7 @@ describe('writing', () => {
   });
 
   it('ends with a crash, even for a storage that is shared', async () => {
-    const { server, stats, stored } = await scene({ writeEvery: 60 }, new Shared());
+    const { server, stats, stored } = await scene({ writeEvery: 60 }, new SharedBackend());
     await stats.update('ann', win);
     void stats.update('ann', win);
     await server.crash();
@@ -64,13 +72,13 @@ describe('writing', () => {
   });
 });
 
-describe.each([Plain, Shared])('while a $name backend fails', (Backend) => {
+describe.each([BasicBackend, SharedBackend])('while a $name backend fails', (Backend) => {
   it.each(['down', 'full', 'lie'])(
     '(%s), each update is applied once, across reloads',
     async (fault) => {
       const { server, backend, stats, load, stored } = await scene(
         {},
-        await holding({ ann: 1 }, Backend),
+        await backendWith({ ann: 1 }, Backend),
       );
       backend.fault = fault;
       const first = stats.update('ann', win);
@@ -139,7 +147,8 @@ describe('a reload', () => {
   });
 
   it("sends the queue through the plugin's new backend object", async () => {
-    const [before, after] = [new Plain(), new Plain()];
+    const before = new BasicBackend();
+    const after = new BasicBackend();
     const { stats, load, server } = await scene({ storage: before });
     before.fault = 'full';
     stats.save('ann', { wins: 1 });
@@ -149,7 +158,10 @@ describe('a reload', () => {
   });
 
   it('leaves no hook or refresh behind, after a hundred', async () => {
-    const { load, server, backend } = await scene({ refreshEvery: 1 }, await holding({ ann: 0 }));
+    const { load, server, backend } = await scene(
+      { refreshEvery: 1 },
+      await backendWith({ ann: 0 }),
+    );
     let heard = 0;
     for (let i = 0; i < 100; i++) {
       const { stats } = await load();
@@ -163,7 +175,7 @@ describe('a reload', () => {
 });
 
 it('fails a plugin that waits for a backend which is down at the start, and does not hang', async () => {
-  const sharedStorage = Object.assign(new Plain(), { fault: 'down' });
+  const sharedStorage = Object.assign(new BasicBackend(), { fault: 'down' });
   const setup = (mg) => mg.use(data).collection('stats', { schema }).ready;
   const server = await createTestServer({
     sharedStorage,

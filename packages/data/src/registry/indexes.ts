@@ -7,12 +7,14 @@ export type KeyFunctions<T> = Readonly<Record<string, (value: T) => Key>>;
 
 interface Row<T> {
   readonly value: T;
-  /** As they were when it was added, so that it can be removed even if it was changed since. */
+  /**
+   * The keys that the value had when it was added, so it can be removed even after it has changed.
+   */
   readonly keys: readonly Key[];
 }
 
-/** Values by identity, and by each of their keys. */
-export class Indexes<T> {
+/** Indexes values by each of their keys. The first key is the value's identity. */
+export class RegistryIndexes<T> {
   readonly #names: readonly string[];
   readonly #functions: readonly ((value: T) => Key)[];
   readonly #rows = new Map<Key, Row<T>>();
@@ -28,7 +30,7 @@ export class Indexes<T> {
     return this.#rows.size;
   }
 
-  /** The first is the value's identity. */
+  /** Returns the keys of a value. The first key is its identity. */
   keysOf(value: T): Key[] {
     return this.#functions.map((keyOf, i) => {
       const key: unknown = keyOf(value);
@@ -45,7 +47,7 @@ export class Indexes<T> {
     return this.#rows.get(identity)?.value;
   }
 
-  /** Undefined removes. */
+  /** Adds or replaces a value. Passing undefined removes the value. */
   put(identity: Key, value: T | undefined): void {
     const row = value === undefined ? undefined : { value, keys: this.keysOf(value) };
     const old = this.#rows.get(identity);
@@ -68,7 +70,7 @@ export class Indexes<T> {
     return row?.value;
   }
 
-  under(name: string, key: Key): T[] {
+  withKey(name: string, key: Key): T[] {
     return Array.from(this.#index(name).get(key) ?? [], ({ value }) => value);
   }
 

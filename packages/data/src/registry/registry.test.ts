@@ -2,7 +2,7 @@ import { createRegistry, keys as codecs } from 'arenakit/data';
 import { describe, expect, it } from 'vitest';
 import { fuzzySearch } from './search.js';
 import * as z from 'zod/mini';
-import { scene, Shared } from '../scene.fixture.js';
+import { scene, SharedBackend } from '../scene.fixture.js';
 
 const keys = { id: (it) => it.id, name: (it) => it.name, team: (it) => it.team };
 const bill = { id: 1, name: 'bill', team: 'red' };
@@ -61,8 +61,8 @@ describe('a registry over a collection', () => {
   const person = (name, team) => ({ name, team });
 
   it('stores what is added, and follows the collection and other servers', async () => {
-    const one = await scene(options, new Shared());
-    const other = await scene(options, new Shared(one.backend.inner));
+    const one = await scene(options, new SharedBackend());
+    const other = await scene(options, new SharedBackend(one.backend.inner));
     const defaults = [person('bot', 'none')];
     const people = createRegistry({ keys: byName, defaults, collection: one.stats });
     people.addAll([person('bill', 'red'), person('bot', 'red')]);

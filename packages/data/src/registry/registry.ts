@@ -1,16 +1,24 @@
 import { isPlainObject, show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
 import type { DataCollection } from '../collection/collection.js';
-import { Indexes, type Key, type KeyFunctions } from './indexes.js';
+import { RegistryIndexes, type Key, type KeyFunctions } from './indexes.js';
 import { fuzzySearch } from './search.js';
 
-/** A `collection` must load at the start, since all of it is indexed. */
+/**
+ * The options of `createRegistry`. A `collection` must load at the start, because it is all
+ * indexed.
+ */
 export interface RegistryOptions<T, Keys extends KeyFunctions<T> = KeyFunctions<T>> {
-  /** The first identifies a value. Several values may share any other, or give undefined for it. */
+  /**
+   * The functions that return a value's keys. The first key identifies the value. Any other key may
+   * be shared by several values, or be undefined.
+   */
   readonly keys: Keys & KeyFunctions<T>;
-  /** Each stands in while no added value has its first key. They are never stored. */
+  /**
+   * Each default is used while no added value has the same first key. Defaults are never stored.
+   */
   readonly defaults?: Iterable<T>;
-  /** Keeps the values there, under their first key, and follows every change to it. */
+  /** Stores the values in this collection under their first key, and follows every change to it. */
   readonly collection?: DataCollection<T, string, never> | DataCollection<T, number, never>;
 }
 
@@ -18,16 +26,16 @@ type KeyOf<Keys, Name extends keyof Keys> = Keys[Name] extends (value: never) =>
   ? Extract<NonNullable<K>, Key>
   : never;
 
-/** Values that are found by any of their keys, each of which is indexed. */
+/** Finds values by any of their keys. Each key has an index. */
 export class Registry<T, Keys = KeyFunctions<T>> {
-  readonly #indexes: Indexes<T>;
+  readonly #indexes: RegistryIndexes<T>;
   readonly #defaults = new Map<Key, T>();
   readonly #collection: DataCollection<T, Key> | undefined;
   #following = false;
 
   /** @internal */
   constructor({ keys, defaults = [], collection }: RegistryOptions<T>) {
-    this.#indexes = new Indexes(keys);
+    this.#indexes = new RegistryIndexes(keys);
     this.#collection = collection;
     for (const value of defaults) this.#defaults.set(this.#identify(value), value);
     for (const [identity, value] of this.#defaults) this.#indexes.put(identity, value);
@@ -37,30 +45,34 @@ export class Registry<T, Keys = KeyFunctions<T>> {
     return this.#current.size;
   }
 
-  /** Replaces the value that has the same first key. */
+  /** Adds a value, and replaces any value that has the same first key. */
   add(value: T): void {
     const identity = this.#identify(value);
     if (this.#collection) this.#collection.save(identity, value);
     else this.#indexes.put(identity, value);
   }
 
-  /** Adds none if the keys of any are not valid. */
+  /** Adds several values. If any of them has an invalid key, none is added. */
   addAll(values: Iterable<T>): void {
     const all = [...values];
     for (const value of all) this.#identify(value);
     for (const value of all) this.add(value);
   }
 
-  /** Removes the value that has the same first key, and says whether there was one. Defaults stay. */
+  /**
+   * Removes the value with the same first key, and returns whether there was one. Defaults stay.
+   */
   remove(value: T): boolean;
   /** Removes every value that has this key. */
   remove<Name extends keyof Keys & string>(keyName: Name, key: KeyOf<Keys, Name>): boolean;
   remove(...what: [T] | [string, unknown]): boolean {
-    const values = what.length === 1 ? what : this.#current.under(what[0], what[1] as Key);
+    const values = what.length === 1 ? what : this.#current.withKey(what[0], what[1] as Key);
     return values.filter((value) => this.#remove(this.#identify(value))).length > 0;
   }
 
-  /** Keys match exactly. Of several values that share one, this is the one that has had it longest. */
+  /**
+   * Returns the value with exactly this key. If several have it, returns the one that got it first.
+   */
   get<Name extends keyof Keys & string>(keyName: Name, key: KeyOf<Keys, Name>): T | undefined {
     return this.#current.first(keyName, key);
   }
@@ -69,25 +81,30 @@ export class Registry<T, Keys = KeyFunctions<T>> {
     return this.get(keyName, key) !== undefined;
   }
 
-  /** Every value, or those that share a key. */
+  /** Returns every value, or the values that have a given key. */
   getAll(): T[];
   getAll<Name extends keyof Keys & string>(keyName: Name, key: KeyOf<Keys, Name>): T[];
   getAll(keyName?: string, key?: unknown): T[] {
-    return keyName === undefined ? this.#current.all() : this.#current.under(keyName, key as Key);
+    return keyName === undefined ? this.#current.all() : this.#current.withKey(keyName, key as Key);
   }
 
-  /** The values whose key resembles the query, best first. Case is ignored and prefixes rank high. */
+  /**
+   * Returns the values whose key resembles the query, best first. Case is ignored, and keys that
+   * begin with the query rank high.
+   */
   search(keyName: keyof Keys & string, query: string): T[] {
     const indexes = this.#current;
     const found = fuzzySearch(query, indexes.keys(keyName), String);
-    return found.flatMap((key) => indexes.under(keyName, key));
+    return found.flatMap((key) => indexes.withKey(keyName, key));
   }
 
-  /** A collection is indexed at first use, so that a registry can be made before it has loaded. */
-  get #current(): Indexes<T> {
+  /**
+   * A collection is indexed at its first use, so a registry can be created before it has loaded.
+   */
+  get #current(): RegistryIndexes<T> {
     const collection = this.#collection;
     if (!collection || this.#following) return this.#indexes;
-    const follow = (key: Key): void => this.#show(key, collection.get(key));
+    const follow = (key: Key): void => this.#updateIndexes(key, collection.get(key));
     for (const [key] of collection.entries()) follow(key);
     collection.onUpdate(follow);
     collection.onDelete(follow);
@@ -100,11 +117,11 @@ export class Registry<T, Keys = KeyFunctions<T>> {
     const added = collection ? collection.get(identity) : this.#indexes.get(identity);
     if (added === undefined || added === this.#defaults.get(identity)) return false;
     if (collection) collection.delete(identity);
-    else this.#show(identity, undefined);
+    else this.#updateIndexes(identity, undefined);
     return true;
   }
 
-  #show(identity: Key, added: T | undefined): void {
+  #updateIndexes(identity: Key, added: T | undefined): void {
     this.#indexes.put(identity, added ?? this.#defaults.get(identity));
   }
 
@@ -114,7 +131,20 @@ export class Registry<T, Keys = KeyFunctions<T>> {
   }
 }
 
-/** Needs no engine. The type of the values is inferred from a key's parameter, or from `collection`. */
+/**
+ * Creates a registry, which needs no engine. The type of the values is inferred from the parameter
+ * of a key function, or from `collection`.
+ *
+ * @example
+ * ```ts
+ * import { createRegistry } from 'arenakit/data';
+ *
+ * const kits = createRegistry({ keys: { name: (kit: { name: string }) => kit.name } });
+ * kits.addAll([{ name: 'Archer' }, { name: 'Knight' }]);
+ * kits.get('name', 'Knight');
+ * kits.search('name', 'arhcer'); // Finds Archer.
+ * ```
+ */
 export function createRegistry<T, Keys extends KeyFunctions<T> = KeyFunctions<T>>(
   options: RegistryOptions<T, Keys>,
 ): Registry<T, Keys> {
@@ -123,8 +153,10 @@ export function createRegistry<T, Keys extends KeyFunctions<T> = KeyFunctions<T>
   if (functions.length === 0 || functions.some((keyOf) => typeof keyOf !== 'function')) {
     throw refuse('keys must hold at least one function, as in { name: (value) => value.name }');
   }
-  const stray = Object.keys(options).find((it) => !['keys', 'defaults', 'collection'].includes(it));
-  if (stray !== undefined) throw refuse(`there is no option ${show(stray)}`);
+  const unknownOption = Object.keys(options).find(
+    (it) => !['keys', 'defaults', 'collection'].includes(it),
+  );
+  if (unknownOption !== undefined) throw refuse(`there is no option ${show(unknownOption)}`);
   if (options.collection?.onDemand) {
     throw refuse('a collection that loads on demand cannot be indexed, as it is not all in memory');
   }

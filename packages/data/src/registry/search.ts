@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 const LONGEST_QUERY = 256;
 const SHORTEST_FRAGMENT = 3;
 
-const fold = (text: string): string =>
+const normalize = (text: string): string =>
   text
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
@@ -12,13 +12,15 @@ const fold = (text: string): string =>
 
 const sorted = (text: string): string => [...text].sort().join('');
 
-/** Letters in the wrong order count half, since that is the commonest slip. */
+/**
+ * Counts typing errors. Letters in the wrong order count half, as that is the most common mistake.
+ */
 function typingErrors(typed: string, name: string): number {
   const edits = distance(typed, name);
   return Math.min(edits, (edits + distance(sorted(typed), sorted(name))) / 2);
 }
 
-/** Lower is better, and undefined is no match. */
+/** Ranks a name. A lower number is a better match, and undefined means no match. */
 function rank(typed: string, name: string): number | undefined {
   if (name === typed) return 0;
   if (name.startsWith(typed)) return 1;
@@ -35,8 +37,9 @@ function rank(typed: string, name: string): number | undefined {
 }
 
 /**
- * The items whose names resemble the query, best first: the name itself, names that begin with it,
- * names with a word that does, and then misspellings and fragments. Case and accents are ignored.
+ * Returns the items whose names resemble the query. An exact match comes first, then names that
+ * begin with the query, then names with a word that does, and then misspellings and fragments. Case
+ * and accents are ignored.
  */
 export function fuzzySearch(query: string, names: Iterable<string>): string[];
 export function fuzzySearch<T>(query: string, items: Iterable<T>, nameOf: (item: T) => string): T[];
@@ -46,14 +49,14 @@ export function fuzzySearch<T>(
   nameOf: (item: T) => string = String,
 ): T[] {
   if (query.length > LONGEST_QUERY) return [];
-  const typed = fold(query);
+  const typed = normalize(query);
   const matches = [...items].flatMap((item) => {
     const name = nameOf(item);
-    const place = rank(typed, fold(name));
-    return place === undefined ? [] : [{ item, place: name === query ? -1 : place, name }];
+    const score = rank(typed, normalize(name));
+    return score === undefined ? [] : [{ item, score: name === query ? -1 : score, name }];
   });
   const gap = (name: string): number => Math.abs(name.length - typed.length);
   return matches
-    .sort((a, b) => a.place - b.place || gap(a.name) - gap(b.name))
+    .sort((a, b) => a.score - b.score || gap(a.name) - gap(b.name))
     .map(({ item }) => item);
 }

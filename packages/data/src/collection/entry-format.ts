@@ -19,9 +19,12 @@ import type { CollectionOptions } from './options.js';
 
 const LONGEST_ENTRY = 1_000_000;
 
-/** How one collection's entries pass between a plugin and a backend. Keys here are encoded. */
-export class Shape<T, K = unknown> {
-  /** As messages name it: `"stats" of Spleef`. */
+/**
+ * Validates one collection's entries, and converts them to stored documents and back. Its methods
+ * take encoded keys.
+ */
+export class EntryFormat<T, K = unknown> {
+  /** The name of the collection in messages, such as `"stats" of Spleef`. */
   readonly title: string;
   readonly codec: KeyCodec<K>;
   readonly #format: DocumentFormat<unknown>;
@@ -41,27 +44,30 @@ export class Shape<T, K = unknown> {
     this.#transientFields = Object.keys(transient?.() ?? {});
   }
 
-  /** A frozen copy that is sure to be readable again. Transient fields that it lacks come from `kept`. */
+  /**
+   * Checks that the value can be stored and read again, and returns a frozen copy. Missing
+   * transient fields are taken from `kept`.
+   */
   validate(key: string, value: unknown, kept?: T): T {
     const what = `Entry ${show(key)} in ${this.title}`;
     const fail = (fault: string): Error =>
       new InvalidArgumentError(`${what} is not valid: ${fault}.`);
     const { schema } = this.#format;
-    const lasting = frozenJson(check(schema, this.#lasting(value), fail), what);
-    if (!sameJson(z.safeParse(schema, lasting).data, lasting)) {
+    const persistent = frozenJson(check(schema, this.#withoutTransient(value), fail), what);
+    if (!sameJson(z.safeParse(schema, persistent).data, persistent)) {
       throw fail('its schema would change it again at the next read, as a transform does');
     }
-    if (JSON.stringify(lasting).length > LONGEST_ENTRY) {
+    if (JSON.stringify(persistent).length > LONGEST_ENTRY) {
       throw fail(`it is longer than ${LONGEST_ENTRY} characters as JSON`);
     }
-    return this.#complete(lasting, kept, value);
+    return this.#withTransient(persistent, kept, value);
   }
 
-  /** What the schema makes of nothing. */
-  fresh(key: string, kept?: T): T {
-    for (const nothing of [undefined, {}]) {
-      const { data } = z.safeParse(this.#format.schema, nothing);
-      if (data !== undefined) return this.#complete(frozenJson(data, 'The default'), kept);
+  /** Returns an entry that has the schema's defaults. */
+  defaultEntry(key: string, kept?: T): T {
+    for (const empty of [undefined, {}]) {
+      const { data } = z.safeParse(this.#format.schema, empty);
+      if (data !== undefined) return this.#withTransient(frozenJson(data, 'The default'), kept);
     }
     throw new NoSuchEntryError(
       `There is no entry ${show(key)} in ${this.title}. ` +
@@ -69,7 +75,10 @@ export class Shape<T, K = unknown> {
     );
   }
 
-  /** Throws an `UnreadableDocumentError`. The transient fields come from `kept`. */
+  /**
+   * Converts a stored document to an entry, or throws an `UnreadableDocumentError`. The transient
+   * fields are taken from `kept`.
+   */
   read(key: string, stored: Stored, kept?: T): T | undefined {
     if (stored === undefined) return undefined;
     try {
@@ -77,36 +86,41 @@ export class Shape<T, K = unknown> {
       if (encodeKey(this.codec, this.codec.decode(key)) !== key) {
         throw new Error("its key is not one that the collection's codec gives");
       }
-      return this.#complete(frozenJson(fromDocument(this.#format, stored), 'its data'), kept);
+      return this.#withTransient(frozenJson(fromDocument(this.#format, stored), 'its data'), kept);
     } catch (cause) {
       throw unreadableAt(this.#storage.locate(this.#format.collection, key), cause);
     }
   }
 
   write(value: T | undefined): Json | undefined {
-    return value === undefined ? undefined : toDocument(this.#format, this.#lasting(value));
+    return value === undefined
+      ? undefined
+      : toDocument(this.#format, this.#withoutTransient(value));
   }
 
   same(a: T | undefined, b: T | undefined): boolean {
     const alike = (field: string): boolean => Object.is(fieldOf(a, field), fieldOf(b, field));
-    return sameJson(this.#lasting(a), this.#lasting(b)) && this.#transientFields.every(alike);
+    return (
+      sameJson(this.#withoutTransient(a), this.#withoutTransient(b)) &&
+      this.#transientFields.every(alike)
+    );
   }
 
-  #lasting(value: unknown): unknown {
+  #withoutTransient(value: unknown): unknown {
     if (!this.#transient || !isPlainObject(value)) return value;
     const fields = Object.entries(value);
     return Object.fromEntries(fields.filter(([name]) => !this.#transientFields.includes(name)));
   }
 
-  /** Later sources win. */
-  #complete(lasting: unknown, ...sources: unknown[]): T {
-    if (!this.#transient) return lasting as T;
-    if (!isPlainObject(lasting)) {
+  /** Adds the transient fields. If several sources have a field, the last one wins. */
+  #withTransient(persistent: unknown, ...sources: unknown[]): T {
+    if (!this.#transient) return persistent as T;
+    if (!isPlainObject(persistent)) {
       throw new InvalidArgumentError(
         `${this.title} has transient fields, so it must hold objects.`,
       );
     }
-    const whole: Record<string, unknown> = { ...lasting, ...(this.#transient() as object) };
+    const whole: Record<string, unknown> = { ...persistent, ...(this.#transient() as object) };
     for (const source of sources.filter(isPlainObject)) {
       for (const name of this.#transientFields) if (name in source) whole[name] = source[name];
     }
