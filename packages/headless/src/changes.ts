@@ -1,37 +1,37 @@
 import type { Block, Damage, Location, Position, ResourcePack, Sound, Title } from '@arenakit/core';
 import type { Text } from '@arenakit/text';
-import type { Client } from './client.js';
 import type { HeadlessPlayer } from './player/player.js';
 import type { DroppedItem } from './world/dropped-items.js';
 import type { HeadlessWorld } from './world/world.js';
 
-/** What has happened on the host, for whoever shows it to clients. Listeners must not throw. */
+/**
+ * The events that the host emits, so that other code can show the game to clients. Listeners must
+ * not throw.
+ */
 export interface Changes {
   tick: [];
   block: [world: HeadlessWorld, position: Position, block: Block];
   'item-dropped': [world: HeadlessWorld, item: DroppedItem];
   'item-removed': [world: HeadlessWorld, item: DroppedItem];
-  /** A way for a player to act has been made, perhaps before they connect. */
-  client: [client: Client];
-  /** Before the engine hears of it. */
+  /** Emitted before the engine is told. */
   connected: [player: HeadlessPlayer];
   disconnected: [player: HeadlessPlayer];
-  /** By the player's own doing. */
+  /** The player moved by themselves, and was not teleported. */
   moved: [player: HeadlessPlayer];
   teleported: [player: HeadlessPlayer, from: Location];
   message: [player: HeadlessPlayer, message: Text];
-  /** A slot, the cursor or the choice of held slot. */
+  /** A slot, the cursor or the choice of held slot has changed. */
   inventory: [player: HeadlessPlayer];
-  /** Health, food, experience or effects. */
+  /** Health, food, experience or effects have changed. */
   vitals: [player: HeadlessPlayer];
-  /** Game mode, flight or being frozen. */
+  /** The game mode, flight or the frozen state has changed. */
   abilities: [player: HeadlessPlayer];
-  /** Who sees the player, in the world or in the tab list. */
+  /** The set of players who see this player has changed, in the world or in the tab list. */
   visibility: [player: HeadlessPlayer];
   title: [player: HeadlessPlayer, title: Title];
   'action-bar': [player: HeadlessPlayer, text: Text];
   sound: [player: HeadlessPlayer, sound: Sound];
-  /** The new state of these four is in `player.display`. */
+  /** For this event and the next three, read the new state from `player.display`. */
   'boss-bar': [player: HeadlessPlayer, id: string];
   sidebar: [player: HeadlessPlayer];
   menu: [player: HeadlessPlayer];

@@ -1,3 +1,4 @@
+/* eslint-disable prefer-rest-params -- Interceptors receive the arguments exactly as passed. */
 import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
@@ -9,26 +10,19 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import {
-  assertPosition,
-  blockAt,
-  HOTBAR_SLOTS,
-  readLocation,
-  SLOTS,
-  stackTogether,
-} from '@arenakit/core/internal';
-import { concat, parse } from '@arenakit/text';
+import { assertPosition, blockAt, HOTBAR_SLOTS, SLOTS } from '@arenakit/core/internal';
 import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
+import { chat, runCommand } from './actions/chat.js';
 import { hurt, meleeDamage, respawn, starve } from './actions/combat.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
-import { mayUseSlot } from './actions/uses.js';
+import { mayUseSlot } from './actions/item-uses.js';
+import { land, move, readDestination } from './actions/movement.js';
 import { clickSlot, conjure, eat, mayUseContainer, stowCursor } from './actions/windows.js';
+import type { PlayerMethod } from './interceptors.js';
 import { slotsOf, type SlotClick } from './player/clicks.js';
-import { assertSlot, withCount, wornIn } from './player/inventory.js';
+import { assertSlot, wornIn } from './player/inventory.js';
 import type { HeadlessPlayer } from './player/player.js';
 import { CONTAINER_SLOTS } from './world/shapes.js';
-
-export const HARMLESS_FALL = 3;
 
 export interface ClickOptions {
   /** The default is `right`. */
@@ -42,215 +36,249 @@ function blockPosition(position: Position): Position {
 }
 
 /**
- * What a player can do. Each action asks the engine and returns whether it happened; the dead and the
- * disconnected do nothing. Reach and speed are for the caller to check.
+ * Performs a player's actions. Each action asks the engine first, and returns whether it happened.
+ * A dead or disconnected player can do nothing. The caller must check reach and speed.
+ *
+ * @example
+ * ```ts
+ * import { Client, createHeadlessHost, HeadlessPlayer } from 'arenakit/headless';
+ *
+ * const host = await createHeadlessHost();
+ * const ann = new HeadlessPlayer(host, { name: 'Ann' });
+ * host.connect(ann);
+ * const client = new Client(ann);
+ * client.placeBlock({ x: 1, y: 64, z: 0 }, 'stone');
+ * client.move({ x: 1.5, y: 65, z: 0.5 });
+ * ```
  */
 export class Client {
   readonly player: HeadlessPlayer;
 
   constructor(player: HeadlessPlayer) {
     this.player = player;
-    player.host.changes.emit('client', this);
   }
 
-  /** Keeps the direction that they face, unless it is given. */
+  /** The player keeps facing the same way, unless `spot` has a yaw or a pitch. */
   move(spot: Spot): boolean {
-    const { player } = this;
-    const from = player.location;
-    assertPosition(spot, 'A move');
-    const { x, y, z, yaw = from.yaw, pitch = from.pitch } = spot;
-    const to = readLocation({ world: spot.world, x, y, z, yaw, pitch }, 'A move', from.world);
-    if (to.world !== from.world) {
-      throw new InvalidArgumentError(`A player cannot walk to world ${show(to.world)}. Teleport.`);
-    }
-    const onlyTurns = to.x === from.x && to.y === from.y && to.z === from.z;
-    if (!this.#able || (player.frozen && !onlyTurns)) return false;
-    if (player.host.listener?.mayMove(player, to) === false) return false;
-    player.location = to;
-    player.host.changes.emit('moved', player);
-    return true;
+    return this.#intercept('move', arguments, () => {
+      const to = readDestination(this.player.location, spot);
+      return this.#canAct && move(this.player, to);
+    });
   }
 
-  /** After a fall of this many blocks. */
+  /** Applies the damage for a fall of this many blocks. */
   land(distance: number): void {
-    const amount = Math.ceil(distance - HARMLESS_FALL);
-    if (amount > 0 && !this.player.belongings.mayFly) hurt(this.player, { cause: 'fall', amount });
+    this.#intercept('land', arguments, () => land(this.player, distance));
   }
 
-  /** Costs a point of food. Nothing else makes a player hungry on this host. */
+  /** Costs the player one point of food. Nothing else makes a player hungry on this host. */
   exert(): boolean {
-    return this.#able && starve(this.player);
+    return this.#intercept('exert', arguments, () => this.#canAct && starve(this.player));
   }
 
   breakBlock(position: Position): boolean {
-    return this.#able && breakBlock(this.player, blockPosition(position));
+    return this.#intercept(
+      'breakBlock',
+      arguments,
+      () => this.#canAct && breakBlock(this.player, blockPosition(position)),
+    );
   }
 
-  /** Needs no item, unless `fromSlot` names the slot that pays for it. */
+  /** The player needs no item, unless `fromSlot` names the slot that pays for the block. */
   placeBlock(
     position: Position,
     block: BlockInput,
     { fromSlot }: { fromSlot?: number } = {},
   ): boolean {
-    const { player } = this;
-    const offered = fromSlot === undefined ? undefined : player.inventory[fromSlot];
-    const pay = (): boolean => {
-      if (fromSlot === undefined || player.gameMode === 'creative') return true;
-      const item = player.inventory[fromSlot];
-      // A listener may have put something else in the slot.
-      if (!item || !offered || !stackTogether(item, offered)) return false;
-      player.setSlot(fromSlot, withCount(item, item.count - 1));
-      return true;
-    };
-    return (
-      this.#able &&
-      placeBlock(player, blockPosition(position), readBlock(block), { slot: fromSlot, pay })
+    return this.#intercept(
+      'placeBlock',
+      arguments,
+      () =>
+        this.#canAct &&
+        placeBlock(this.player, blockPosition(position), readBlock(block), fromSlot),
     );
   }
 
-  /** On a sign that is there already. */
+  /** Writes on a sign that is already there. */
   writeSign(position: Position, lines: readonly string[]): boolean {
-    const four = [0, 1, 2, 3].map((line) => lines[line] ?? '');
-    if (lines.length > 4 || four.some((line) => typeof line !== 'string')) {
-      throw new InvalidArgumentError(`A sign takes up to four strings, not ${show(lines)}.`);
-    }
-    return this.#able && writeSign(this.player, blockPosition(position), four);
+    return this.#intercept('writeSign', arguments, () => {
+      const four = [0, 1, 2, 3].map((line) => lines[line] ?? '');
+      if (lines.length > 4 || four.some((line) => typeof line !== 'string')) {
+        throw new InvalidArgumentError(`A sign takes up to four strings, not ${show(lines)}.`);
+      }
+      return this.#canAct && writeSign(this.player, blockPosition(position), four);
+    });
   }
 
-  /** On a block, or on the air. */
+  /** Clicks a block, or the air if `target` is undefined. */
   click(
     target: Position | undefined,
     { button = 'right', sneaking = this.player.sneaking }: ClickOptions = {},
   ): boolean {
-    const position = target && blockPosition(target);
-    const block = position && this.player.world.getBlock(position);
-    return this.#able && interact(this.player, { button, sneaking, position, block });
+    return this.#intercept('click', arguments, () => {
+      const position = target && blockPosition(target);
+      const block = position && this.player.world.getBlock(position);
+      return this.#canAct && interact(this.player, { button, sneaking, position, block });
+    });
   }
 
   attack(victim: HeadlessPlayer): boolean {
-    const attacker = this.player;
-    if (!this.#able || attacker.gameMode === 'spectator' || victim === attacker) return false;
-    return hurt(victim, { cause: 'attack', amount: meleeDamage(attacker, victim), attacker });
+    return this.#intercept('attack', arguments, () => {
+      const attacker = this.player;
+      if (!this.#canAct || attacker.gameMode === 'spectator' || victim === attacker) return false;
+      return hurt(victim, { cause: 'attack', amount: meleeDamage(attacker, victim), attacker });
+    });
   }
 
   respawn(): boolean {
-    if (!this.player.online || !this.player.dead) return false;
-    respawn(this.player);
-    return true;
+    return this.#intercept('respawn', arguments, () => {
+      if (!this.player.online || !this.player.dead) return false;
+      respawn(this.player);
+      return true;
+    });
   }
 
   hold(slot: number): boolean {
-    assertSlot(slot, HOTBAR_SLOTS);
-    if (!this.#able) return false;
-    this.player.edit({ heldSlot: slot });
-    this.player.host.hands.report(this.player);
-    return true;
+    return this.#intercept('hold', arguments, () => {
+      assertSlot(slot, HOTBAR_SLOTS);
+      if (!this.#canAct) return false;
+      this.player.edit({ heldSlot: slot });
+      this.player.host.heldItems.report(this.player);
+      return true;
+    });
   }
 
-  /** Starts or stops. False if nothing changed. */
+  /** Starts or stops sneaking. Returns false if nothing changed. */
   sneak({ sneaking }: { sneaking: boolean }): boolean {
-    const { player } = this;
-    if (player.sneaking === sneaking) return false;
-    player.sneaking = sneaking;
-    if (this.#able) player.host.listener?.sneaked(player, { sneaking });
-    return true;
+    return this.#intercept('sneak', arguments, () => {
+      const { player } = this;
+      if (player.sneaking === sneaking) return false;
+      player.sneaking = sneaking;
+      if (this.#canAct) player.host.listener?.sneaked(player, { sneaking });
+      return true;
+    });
   }
 
-  /** With a bow or crossbow, by default the held one. This host has no arrows to fly. */
+  /** Shoots the bow or crossbow in a slot, by default the held one. No arrow flies on this host. */
   shoot({ force = 1, slot = this.player.heldSlot } = {}): boolean {
-    const armed = /:(cross)?bow$/.test(this.player.inventory[slot]?.type ?? '');
-    return this.#able && armed && mayUseSlot(this.player, slot, { kind: 'shoot', force });
+    return this.#intercept('shoot', arguments, () => {
+      const armed = /:(cross)?bow$/.test(this.player.inventory[slot]?.type ?? '');
+      return this.#canAct && armed && mayUseSlot(this.player, slot, { kind: 'shoot', force });
+    });
   }
 
-  /** With a fishing rod, by default the held one. This host has nothing to catch. */
+  /** Uses the fishing rod in a slot, by default the held one. This host has nothing to catch. */
   fish(phase: ItemActions['fish']['phase'], slot = this.player.heldSlot): boolean {
-    const equipped = this.player.inventory[slot]?.type === 'minecraft:fishing_rod';
-    return this.#able && equipped && mayUseSlot(this.player, slot, { kind: 'fish', phase });
+    return this.#intercept('fish', arguments, () => {
+      const equipped = this.player.inventory[slot]?.type === 'minecraft:fishing_rod';
+      return this.#canAct && equipped && mayUseSlot(this.player, slot, { kind: 'fish', phase });
+    });
   }
 
-  /** A plain click in their own inventory. */
+  /** Swaps a slot of the player's own inventory with the cursor, as a plain click does. */
   swapWithCursor(slot: number): boolean {
-    assertSlot(slot, SLOTS);
-    if (!this.#able) return false;
-    const inventory = [...this.player.inventory];
-    const [cursor = null] = inventory.splice(slot, 1, this.player.belongings.cursor);
-    this.player.edit({ inventory, cursor });
-    return true;
+    return this.#intercept('swapWithCursor', arguments, () => {
+      assertSlot(slot, SLOTS);
+      if (!this.#canAct) return false;
+      const inventory = [...this.player.inventory];
+      const [cursor = null] = inventory.splice(slot, 1, this.player.belongings.cursor);
+      this.player.edit({ inventory, cursor });
+      return true;
+    });
   }
 
   swapWithContainer(position: Position, containerSlot: number, ownSlot: number): boolean {
-    assertSlot(containerSlot, CONTAINER_SLOTS);
-    assertSlot(ownSlot, SLOTS);
-    const at = blockPosition(position);
-    return this.#able && swapWithContainer(this.player, at, containerSlot, ownSlot);
+    return this.#intercept('swapWithContainer', arguments, () => {
+      assertSlot(containerSlot, CONTAINER_SLOTS);
+      assertSlot(ownSlot, SLOTS);
+      const at = blockPosition(position);
+      return this.#canAct && swapWithContainer(this.player, at, containerSlot, ownSlot);
+    });
   }
 
-  /** @internal Whether there is a container here that they may have open. */
+  /** @internal Returns whether there is a container here that the player may have open. */
   mayOpen(position: Position): boolean {
-    return this.#able && mayUseContainer(this.player, blockPosition(position));
+    return this.#canAct && mayUseContainer(this.player, blockPosition(position));
   }
 
-  /** In their own inventory, or in the window of the container at this position. */
+  /** Clicks in the player's own inventory, or in the window of the container at this position. */
   clickSlot(click: SlotClick, container?: Position): boolean {
-    for (const slot of slotsOf(click)) assertSlot(slot, SLOTS + (container ? CONTAINER_SLOTS : 0));
-    return this.#able && clickSlot(this.player, click, container && blockPosition(container));
+    return this.#intercept('clickSlot', arguments, () => {
+      for (const slot of slotsOf(click))
+        assertSlot(slot, SLOTS + (container ? CONTAINER_SLOTS : 0));
+      return this.#canAct && clickSlot(this.player, click, container && blockPosition(container));
+    });
   }
 
-  /** @internal Puts the cursor's stack back in the inventory. False if some of it did not fit. */
+  /** @internal Puts the cursor's stack back in the inventory. Returns false if some did not fit. */
   stowCursor(): boolean {
-    return this.#able && stowCursor(this.player);
+    return this.#intercept('stowCursor', arguments, () => this.#canAct && stowCursor(this.player));
   }
 
-  /** Swaps a piece of armour with the one that is worn. False for any other item. */
+  /** Swaps a piece of armour with the one that is worn. Returns false for any other item. */
   wear(slot: number): boolean {
     const other = wornIn(this.player.inventory[slot]?.type ?? '');
     return other !== undefined && this.clickSlot({ kind: 'swap', slot, other });
   }
 
-  /** In creative mode: overwrites a slot, or without one throws the item on the ground. */
+  /**
+   * Creates an item, in creative mode only. The item overwrites the slot. Without a slot, it is
+   * thrown on the ground.
+   */
   conjure(item: ItemInput | null, slot?: number): boolean {
-    return this.#able && conjure(this.player, item === null ? null : readItem(item), slot);
+    return this.#intercept(
+      'conjure',
+      arguments,
+      () => this.#canAct && conjure(this.player, item === null ? null : readItem(item), slot),
+    );
   }
 
-  /** Uses up one item for this many points of food. */
+  /** Uses up one item from the slot, and adds this many points of food. */
   eat(slot: number, food: number): boolean {
-    assertSlot(slot, SLOTS);
-    return this.#able && eat(this.player, slot, food);
+    return this.#intercept('eat', arguments, () => {
+      assertSlot(slot, SLOTS);
+      return this.#canAct && eat(this.player, slot, food);
+    });
   }
 
-  /** Takes off or lands, if they may fly. */
+  /** Starts or stops flying, if the player may fly. */
   fly({ flying }: { flying: boolean }): boolean {
-    const allowed = this.#able && this.player.belongings.mayFly;
-    if (allowed) this.player.edit({ flying });
-    return allowed;
+    return this.#intercept('fly', arguments, () => {
+      const allowed = this.#canAct && this.player.belongings.mayFly;
+      if (allowed) this.player.edit({ flying });
+      return allowed;
+    });
   }
 
-  /** The whole stack, unless a count is given. */
+  /** Drops the whole stack, unless a count is given. */
   drop(slot: number, count = Infinity): boolean {
-    assertSlot(slot, SLOTS);
-    return this.#able && dropFromSlot(this.player, slot, count);
+    return this.#intercept('drop', arguments, () => {
+      assertSlot(slot, SLOTS);
+      return this.#canAct && dropFromSlot(this.player, slot, count);
+    });
   }
 
   chat(message: string): void {
-    const { player } = this;
-    const { listener, players } = player.host;
-    if (!player.online) return;
-    if (listener) return listener.chatted(player, message);
-    for (const other of players) other.sendMessage(concat('<', player.name, '> ', message));
+    this.#intercept('chat', arguments, () => chat(this.player, message));
   }
 
-  /** With or without its slash. False if it is blocked, or if there is no such command. */
+  /**
+   * Runs a command, written with or without its slash. Returns false if the command is blocked or
+   * does not exist.
+   */
   command(line: string): boolean {
-    const { player } = this;
-    const { listener } = player.host;
-    const typed = line.trim().replace(/^\//, '');
-    if (!player.online || listener?.mayRunCommand(player, typed) === false) return false;
-    if (listener?.commands.run(player, typed)) return true;
-    player.sendMessage(parse('<red><lang_or:command.unknown.command:"Unknown command">'));
-    return false;
+    return this.#intercept('command', arguments, () => runCommand(this.player, line));
   }
 
-  get #able(): boolean {
+  #intercept<Result>(
+    method: PlayerMethod<'client'>,
+    args: IArguments,
+    action: () => Result,
+  ): Result {
+    return this.player.host.interceptors.call('client', this.player, method, args, action);
+  }
+
+  get #canAct(): boolean {
     return this.player.online && !this.player.dead;
   }
 }

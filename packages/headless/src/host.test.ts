@@ -58,7 +58,8 @@ describe('a player', () => {
 
   it('hits by weapon, is shielded by armour, drops everything at death, and respawns', async () => {
     const { host, world, connect } = await open();
-    const [[ann, annClient], [bob, bobClient]] = [connect('Ann'), connect('Bob')];
+    const [ann, annClient] = connect('Ann');
+    const [bob, bobClient] = connect('Bob');
     ann.give('iron_sword');
     bob.setSlot(38, 'diamond_chestplate');
     bobClient.move(at(5, 65, 5));

@@ -5,6 +5,7 @@ import {
   StaleHandleError,
   TICKS_PER_SECOND,
   type Capability,
+  type Damage,
   type Host,
   type HostListener,
   type Item,
@@ -15,38 +16,61 @@ import {
 } from '@arenakit/core';
 import { CHANGE_CAUSES, ITEM_ACTIONS, readLocation, toTicks } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
-import { hurt } from './actions/combat.js';
-import { pickUpNearby } from './actions/items.js';
 import type { Changes } from './changes.js';
+import { HostInterceptors } from './interceptors.js';
 import { assertKnownItem } from './items/known.js';
-import { Hands } from './player/hands.js';
+import { HeldItemTracker } from './player/held-item-tracker.js';
 import type { HeadlessPlayer } from './player/player.js';
-import { Journal } from './saves/journal.js';
+import type { SaveJournal } from './saves/journal.js';
 import type { HostRecord, PlayerRecord } from './saves/records.js';
-import { Saver } from './saves/saver.js';
-import { Unsaved } from './saves/unsaved.js';
+import { HostSaver } from './saves/saver.js';
+import { UnsavedChanges } from './saves/unsaved-changes.js';
 import { Chunk } from './world/chunk.js';
 import { HeadlessTemporaryWorlds } from './world/temporary-worlds.js';
 import { HeadlessWorld } from './world/world.js';
 
 declare const console: { error(line: string): void };
 
-const VOID_BELOW = -128;
+/** The rules of the game, which the host and its players call. See `actions/rules.ts`. */
+export interface GameRules {
+  /** Runs once a tick for each player who is online and alive. */
+  tickPlayer(player: HeadlessPlayer, tick: number): void;
+  /** Asks the engine first. Returns whether the player was hurt. */
+  hurt(player: HeadlessPlayer, damage: Damage): boolean;
+  kill(player: HeadlessPlayer, damage: Damage): void;
+}
+
+interface HostParts {
+  readonly rules: GameRules;
+  /** Without a journal, the host saves nothing. */
+  readonly journal: SaveJournal | undefined;
+  /** The saved state to start from. */
+  readonly records: readonly HostRecord[];
+}
 
 export interface HeadlessOptions {
-  /** Where worlds and players are kept. It may be the engine's own. Without one, nothing is kept. */
+  /**
+   * The storage for worlds and players. It may be the same one that the engine uses. Without a
+   * storage, nothing is saved.
+   */
   readonly storage?: Storage;
-  /** Its world is created. The default is (0.5, 65, 0.5) in `world`. */
+  /**
+   * The place where new players appear. The host creates its world. The default is (0.5, 65, 0.5)
+   * in `world`.
+   */
   readonly spawn?: Location;
-  /** The default is 30. */
+  /** The time between automatic saves. The default is 30. */
   readonly autosaveSeconds?: number;
-  /** The default counts 50 ms a tick from 0. */
+  /** Returns the time in milliseconds. The default starts at 0 and adds 50 for each tick. */
   readonly clock?: () => number;
-  /** The default prints all but `debug` to the console. */
+  /** Receives each log entry. The default prints every level except `debug` to the console. */
   readonly log?: (entry: LogEntry) => void;
 }
 
-/** A Minecraft-like game in memory. It has no clock of its own: call `tick` twenty times a second. */
+/**
+ * A Minecraft-like game in memory, made by `createHeadlessHost`. It has no timer of its own, so
+ * call `tick` twenty times a second.
+ */
 export class HeadlessHost implements Host {
   readonly name = 'headless';
   readonly capabilities = new Set<Capability>([
@@ -76,18 +100,27 @@ export class HeadlessHost implements Host {
   readonly spawn: Location;
   /** @internal */
   readonly changes = new EventEmitter<Changes>();
+  /** @internal A recorder registers here, to see every input of the host. */
+  readonly interceptors = new HostInterceptors<HeadlessPlayer>();
   /** @internal */
-  readonly unsaved = new Unsaved();
+  readonly rules: GameRules;
   /** @internal */
-  readonly hands: Hands = new Hands(this);
-  /** @internal The engine, while one is attached. */
+  readonly unsaved = new UnsavedChanges((location) => this.#locationToSave(location));
+  /** @internal */
+  readonly heldItems = new HeldItemTracker<HeadlessPlayer>((player) =>
+    this.listener?.heldChanged(player),
+  );
+  /** @internal The engine's listener, while an engine is attached. */
   listener: HostListener | undefined;
-  /** @internal Outlasts `listener`: an engine that could not write its records must not be overtaken once stopped. */
-  saveBarrier: Pick<HostListener, 'beforeSave'> | undefined;
   ticks = 0;
+  /**
+   * The engine that was attached last. It stays here after it detaches: if that engine could not
+   * write its recovery records, the host must not save a newer state.
+   */
+  #saveBarrier: Pick<HostListener, 'beforeSave'> | undefined;
   readonly #options: HeadlessOptions;
   readonly #autosaveTicks: number;
-  readonly #saver: Saver | undefined;
+  readonly #saver: HostSaver | undefined;
   readonly #worlds = new Map<string, HeadlessWorld>();
   readonly temporaryWorlds: HeadlessTemporaryWorlds = new HeadlessTemporaryWorlds(
     this,
@@ -95,15 +128,24 @@ export class HeadlessHost implements Host {
   );
   readonly #byId = new Map<string, HeadlessPlayer>();
   readonly #byName = new Map<string, HeadlessPlayer>();
-  /** Everyone who has been here, by name in lower case. */
-  readonly #known = new Map<string, KnownPlayer>();
+  /** Every player who has ever connected, by name in lower case. */
+  readonly #knownPlayers = new Map<string, KnownPlayer>();
 
   /** @internal */
-  constructor(options: HeadlessOptions, journal: Journal | undefined, records: HostRecord[]) {
+  constructor(options: HeadlessOptions, { rules, journal, records }: HostParts) {
     const { spawn = { world: 'world', x: 0.5, y: 65, z: 0.5 }, autosaveSeconds = 30 } = options;
     this.#options = options;
+    this.rules = rules;
     this.#autosaveTicks = toTicks(autosaveSeconds, 'autosaveSeconds');
-    this.#saver = journal && new Saver(this, journal);
+    this.#saver =
+      journal &&
+      new HostSaver({
+        journal,
+        unsaved: this.unsaved,
+        onlinePlayers: () => this.players,
+        beforeSave: () => this.#saveBarrier?.beforeSave(),
+        warn: (message) => this.log({ level: 'warn', source: this.name, message }),
+      });
     this.spawn = readLocation(spawn, "The host's spawn");
     for (const record of records) this.#load(record);
     this.unsaved.worlds.clear();
@@ -123,7 +165,7 @@ export class HeadlessHost implements Host {
   }
 
   findPlayer(name: string): KnownPlayer | undefined {
-    return this.#known.get(name.toLowerCase());
+    return this.#knownPlayers.get(name.toLowerCase());
   }
 
   checkItem(item: Item): void {
@@ -156,36 +198,19 @@ export class HeadlessHost implements Host {
     return world;
   }
 
-  /** Takes a new `HeadlessPlayer` for each connection. */
+  /** Brings a player online. Create a new `HeadlessPlayer` for each connection. */
   connect(player: HeadlessPlayer): void {
-    const name = player.name.toLowerCase();
-    if (this.#byId.has(player.id) || this.#byName.has(name)) {
-      throw new InvalidArgumentError(`${show(player.name)} is already connected.`);
-    }
-    this.#byId.set(player.id, player);
-    this.#byName.set(name, player);
-    this.#remember(player);
-    player.online = true;
-    player.world.visitors.add(player);
-    this.hands.noteChange(player);
-    this.changes.emit('connected', player);
-    this.listener?.connected(player);
+    this.interceptors.connect(player, () => this.#addPlayer(player));
   }
 
   disconnect(player: HeadlessPlayer): void {
-    if (!player.online) return;
-    player.online = false;
-    this.getWorld(player.location.world)?.visitors.delete(player);
-    this.#byId.delete(player.id);
-    this.#byName.delete(player.name.toLowerCase());
-    player.display.closeMenu();
-    this.listener?.disconnected(player);
-    this.unsaved.capturePlayer(player);
-    this.changes.emit('disconnected', player);
-    this.#autosave();
+    this.interceptors.disconnect(player, () => this.#removePlayer(player));
   }
 
-  /** @internal Those who connected first are ticked first, and so get an item that two can reach. */
+  /**
+   * @internal Moves these players to the end of the tick order, in the given order. The order
+   * matters: when two players can reach an item, the one who is ticked first picks it up.
+   */
   reorder(ids: readonly string[]): void {
     for (const id of ids) {
       const player = this.#byId.get(id);
@@ -198,30 +223,28 @@ export class HeadlessHost implements Host {
     this.changes.emit('tick');
   }
 
-  /** @internal A tick, without the announcement after which bots and clients take their turns. */
+  /**
+   * @internal Runs a tick, but does not emit `tick`, which lets bots and clients take their turns.
+   */
   simulate(): void {
-    this.ticks++;
-    for (const player of this.#byId.values()) if (!player.dead) this.#tickPlayer(player);
-    this.hands.reportAll();
-    this.listener?.tick();
-    if (this.ticks % this.#autosaveTicks === 0) this.#autosave();
+    this.interceptors.tick(() => this.#runTick());
   }
 
   attach(listener: HostListener): () => void {
     if (this.listener)
       throw new InvalidArgumentError('This host already has an engine. Stop that first.');
-    this.listener = this.saveBarrier = listener;
+    this.listener = this.#saveBarrier = listener;
     return () => {
       if (this.listener === listener) this.listener = undefined;
     };
   }
 
-  /** One atomic step for all players and worlds. Calls that come together share a write. */
+  /** Saves all players and worlds in one atomic step. Calls made together share one write. */
   async save(): Promise<void> {
     await this.#saver?.save();
   }
 
-  /** Saves everything as it is at this instant, and nothing after. */
+  /** Saves everything as it is at this instant. Later changes are never saved. */
   async close(): Promise<void> {
     await this.#saver?.close();
   }
@@ -235,16 +258,50 @@ export class HeadlessHost implements Host {
     else if (entry.level !== 'debug') console.error(formatLogEntry(entry));
   }
 
-  #tickPlayer(player: HeadlessPlayer): void {
-    if (player.effects.length > 0) player.runDownEffects();
-    if (this.ticks % 2 === 0 && player.gameMode !== 'spectator') pickUpNearby(player);
-    if (this.ticks % 10 === 0 && player.location.y < VOID_BELOW) {
-      hurt(player, { cause: 'void', amount: 4 });
+  #addPlayer(player: HeadlessPlayer): void {
+    const name = player.name.toLowerCase();
+    if (this.#byId.has(player.id) || this.#byName.has(name)) {
+      throw new InvalidArgumentError(`${show(player.name)} is already connected.`);
     }
+    this.#byId.set(player.id, player);
+    this.#byName.set(name, player);
+    this.#remember(player);
+    player.online = true;
+    player.world.onlinePlayers.add(player);
+    this.heldItems.markChanged(player);
+    this.changes.emit('connected', player);
+    this.listener?.connected(player);
+  }
+
+  #removePlayer(player: HeadlessPlayer): void {
+    if (!player.online) return;
+    player.online = false;
+    this.getWorld(player.location.world)?.onlinePlayers.delete(player);
+    this.#byId.delete(player.id);
+    this.#byName.delete(player.name.toLowerCase());
+    player.display.closeMenu();
+    this.listener?.disconnected(player);
+    this.unsaved.capturePlayer(player);
+    this.changes.emit('disconnected', player);
+    this.#autosave();
+  }
+
+  #runTick(): void {
+    this.ticks++;
+    for (const player of this.#byId.values())
+      if (!player.dead) this.rules.tickPlayer(player, this.ticks);
+    this.heldItems.reportAll();
+    this.listener?.tick();
+    if (this.ticks % this.#autosaveTicks === 0) this.#autosave();
+  }
+
+  /** A temporary world is gone after a restart, so a player in one is saved at the spawn. */
+  #locationToSave(location: Location): Location {
+    return this.getWorld(location.world)?.temporary === false ? location : this.spawn;
   }
 
   #remember({ id, name }: KnownPlayer): void {
-    this.#known.set(name.toLowerCase(), Object.freeze({ id, name }));
+    this.#knownPlayers.set(name.toLowerCase(), Object.freeze({ id, name }));
   }
 
   #autosave(): void {
@@ -266,10 +323,4 @@ export class HeadlessHost implements Host {
       this.createWorld(record.world).chunks.load(new Chunk(record.chunk));
     }
   }
-}
-
-/** Rejects, naming the document, if what is stored cannot be read. */
-export async function createHeadlessHost(options: HeadlessOptions = {}): Promise<HeadlessHost> {
-  const journal = options.storage && new Journal(options.storage);
-  return new HeadlessHost(options, journal, (await journal?.read()) ?? []);
 }

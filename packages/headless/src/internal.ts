@@ -1,6 +1,7 @@
-// For the other workspaces. The published package does not export this.
+// These exports are for the other workspaces. The published package does not include them.
+export { HARMLESS_FALL } from './actions/movement.js';
 export type { Changes } from './changes.js';
-export { HARMLESS_FALL } from './client.js';
+export { PLAYER_METHODS, type HostInterceptor, type PlayerCall } from './interceptors.js';
 export { POTIONS } from './items/known.js';
 export { HeadlessDisplay } from './player/display.js';
 export { Walker } from './walker.js';

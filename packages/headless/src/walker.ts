@@ -2,7 +2,7 @@ import type { Location, Position, Spot } from '@arenakit/core';
 import type { Client } from './client.js';
 import { isSolid } from './world/shapes.js';
 
-/** In blocks and ticks, as in Minecraft. */
+/** These values are in blocks and ticks, as in Minecraft. */
 const WALKING_SPEED = 0.216;
 const GRAVITY = 0.08;
 const DRAG = 0.98;
@@ -11,18 +11,19 @@ const AIR_FRICTION = 0.91;
 const HALF_WIDTH = 0.3;
 
 /**
- * Legs for a player with no client to move them. It walks straight at its goal, jumps up single
- * steps, and falls when there is nothing under its centre. Call `step` once a tick.
+ * Moves a player who has no game client, such as a bot. The player walks straight towards the goal,
+ * jumps up single steps, and falls when there is no block under their centre. Call `step` once a
+ * tick.
  */
 export class Walker {
-  /** Cleared on arrival, and by a teleport. Height is ignored. */
+  /** The place to walk to. Its height is ignored. Arriving or being teleported clears it. */
   goal: Position | undefined;
   readonly #client: Client;
   #lastSeen: Location;
-  #rise = 0;
-  #fallen = 0;
-  /** What is left of a push, sideways. */
-  #drift: { x: number; z: number } | undefined;
+  #verticalSpeed = 0;
+  #fallDistance = 0;
+  /** The sideways speed that remains from a push. */
+  #sidewaysSpeed: { x: number; z: number } | undefined;
 
   constructor(client: Client) {
     this.#client = client;
@@ -42,32 +43,32 @@ export class Walker {
       this.#stopFalling();
     }
     if (player.velocity) {
-      this.#rise = player.velocity.y;
-      this.#drift = player.velocity;
+      this.#verticalSpeed = player.velocity.y;
+      this.#sidewaysSpeed = player.velocity;
       player.velocity = undefined;
     }
-    const ahead = this.#glide(from) ?? this.#walk(from);
+    const ahead = this.#followPush(from) ?? this.#walk(from);
     const { x, z, yaw } = ahead;
     const y = player.belongings.flying ? from.y : this.#fall(x, from.y, z);
     const moves = ahead !== from || y !== from.y;
     if (moves && !this.#client.move({ x, y, z, yaw })) this.#stopFalling();
-    else this.#fallen += Math.max(0, from.y - y);
+    else this.#fallDistance += Math.max(0, from.y - y);
     this.#lastSeen = player.location;
-    if (this.#fallen > 0 && this.onGround) {
-      this.#client.land(this.#fallen);
+    if (this.#fallDistance > 0 && this.onGround) {
+      this.#client.land(this.#fallDistance);
       this.#stopFalling();
     }
   }
 
-  /** A push carries them until they land or meet a wall. */
-  #glide(from: Location): Location | undefined {
-    const drift = this.#drift;
+  /** A push carries the player until they land or hit a wall. */
+  #followPush(from: Location): Location | undefined {
+    const drift = this.#sidewaysSpeed;
     if (!drift) return undefined;
     const to = { ...from, x: from.x + drift.x, z: from.z + drift.z };
     const blocked = this.#isSolid(to.x, to.y, to.z);
-    const grounded = this.onGround && this.#rise <= 0;
+    const grounded = this.onGround && this.#verticalSpeed <= 0;
     const slowed = { x: drift.x * AIR_FRICTION, z: drift.z * AIR_FRICTION };
-    this.#drift = blocked || grounded ? undefined : slowed;
+    this.#sidewaysSpeed = blocked || grounded ? undefined : slowed;
     return blocked ? from : to;
   }
 
@@ -80,35 +81,37 @@ export class Walker {
       this.goal = undefined;
       return from;
     }
-    const [east, south] = [dx / distance, dz / distance];
+    const east = dx / distance;
+    const south = dz / distance;
     const stride = Math.min(WALKING_SPEED, distance);
     const reach = stride + HALF_WIDTH;
     const blockedAt = (height: number): boolean =>
       this.#isSolid(from.x + east * reach, from.y + height, from.z + south * reach);
     if (blockedAt(0) || blockedAt(1)) {
-      if (this.onGround && !blockedAt(1) && !blockedAt(2)) this.#rise = JUMP_SPEED;
+      if (this.onGround && !blockedAt(1) && !blockedAt(2)) this.#verticalSpeed = JUMP_SPEED;
       return from;
     }
     const yaw = Math.round((Math.atan2(-dx, dz) * 180) / Math.PI);
     return { x: from.x + east * stride, y: from.y, z: from.z + south * stride, yaw };
   }
 
-  /** The height after this tick, which stops at the first floor on the way down. */
+  /** Returns the height after this tick. A fall stops at the first floor on the way down. */
   #fall(x: number, y: number, z: number): number {
-    const target = y + (this.#rise > 0 ? this.#rise : Math.min(this.#rise, -GRAVITY));
-    this.#rise = (this.#rise - GRAVITY) * DRAG;
+    const target =
+      y + (this.#verticalSpeed > 0 ? this.#verticalSpeed : Math.min(this.#verticalSpeed, -GRAVITY));
+    this.#verticalSpeed = (this.#verticalSpeed - GRAVITY) * DRAG;
     for (let floor = Math.floor(y); floor >= target; floor--) {
       if (!this.#isSolid(x, floor - 1, z)) continue;
-      this.#rise = 0;
+      this.#verticalSpeed = 0;
       return floor;
     }
     return target;
   }
 
   #stopFalling(): void {
-    this.#drift = undefined;
-    this.#rise = 0;
-    this.#fallen = 0;
+    this.#sidewaysSpeed = undefined;
+    this.#verticalSpeed = 0;
+    this.#fallDistance = 0;
   }
 
   #isSolid(x: number, y: number, z: number): boolean {

@@ -4,25 +4,27 @@ import {
   blockType,
   type Block,
   type Click,
+  type Item,
   type Position,
 } from '@arenakit/core';
-import { isSign, signBlock } from '@arenakit/core/internal';
+import { isSign, signBlock, stackTogether } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
+import { withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { isAir, isReplaceable, opensByHand, otherHalf, withProperty } from '../world/shapes.js';
 import type { HeadlessWorld } from '../world/world.js';
-import { harvest } from './uses.js';
+import { harvest } from './item-uses.js';
 
 const mayBuild = ({ gameMode }: HeadlessPlayer): boolean =>
   gameMode === 'survival' || gameMode === 'creative';
 
-/** The other half of a two-part block, if it is really there. */
+/** Returns the position of the other half of a two-part block, if that half is really there. */
 function partnerOf(world: HeadlessWorld, position: Position, block: Block): Position | undefined {
   const half = otherHalf(position, block)?.position;
   return half && blockType(world.getBlock(half)) === blockType(block) ? half : undefined;
 }
 
-/** Blocks have no loot, but a container spills. */
+/** A broken block drops nothing, but a container drops its contents. */
 export function breakBlock(player: HeadlessPlayer, position: Position): boolean {
   const { world, host } = player;
   const block = world.getBlock(position);
@@ -35,21 +37,37 @@ export function breakBlock(player: HeadlessPlayer, position: Position): boolean 
   return true;
 }
 
-/** `pay` runs once the engine has agreed, and may still call it off. */
+/** Takes one item from the slot. Returns false if the slot has lost the item that was offered. */
+function payForBlock(
+  player: HeadlessPlayer,
+  slot: number,
+  offered: Item | null | undefined,
+): boolean {
+  if (player.gameMode === 'creative') return true;
+  const item = player.inventory[slot];
+  // A listener may have put something else in the slot.
+  if (!item || !offered || !stackTogether(item, offered)) return false;
+  player.setSlot(slot, withCount(item, item.count - 1));
+  return true;
+}
+
+/** If a slot is given, one item from it pays for the block after the engine has agreed. */
 export function placeBlock(
   player: HeadlessPlayer,
   position: Position,
   block: Block,
-  { slot, pay }: { slot: number | undefined; pay: () => boolean },
+  slot: number | undefined,
 ): boolean {
   const { world, host } = player;
+  const offered = slot === undefined ? undefined : player.inventory[slot];
   const half = otherHalf(position, block);
   const isFree = (): boolean =>
     isReplaceable(world.getBlock(position)) &&
     (!half || isReplaceable(world.getBlock(half.position)));
   if (!mayBuild(player) || !isFree()) return false;
   const edit = { position, block, partner: half?.position, slot };
-  if (host.listener?.mayPlace(player, edit) === false || !isFree() || !pay()) return false;
+  if (host.listener?.mayPlace(player, edit) === false || !isFree()) return false;
+  if (slot !== undefined && !payForBlock(player, slot, offered)) return false;
   world.replace(position, block, player);
   if (half) world.replace(half.position, half.block, player);
   host.listener?.placed(player, edit);

@@ -2,7 +2,7 @@ import type { Position } from '@arenakit/core';
 import { addItem, withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { contentsOf, isContainer } from '../world/shapes.js';
-import { mayUseSlot } from './uses.js';
+import { mayUseSlot } from './item-uses.js';
 
 export function dropFromSlot(player: HeadlessPlayer, slot: number, count: number): boolean {
   const offered = Math.min(count, player.inventory[slot]?.count ?? 0);
@@ -38,8 +38,8 @@ export function swapWithContainer(
 ): boolean {
   const { world, host } = player;
   if (host.listener?.mayUseContainer(player, position) === false) return false;
-  const deed = { kind: 'inventoryClick', button: 'left', shift: false } as const;
-  if (!mayUseSlot(player, ownSlot, deed)) return false;
+  const action = { kind: 'inventoryClick', button: 'left', shift: false } as const;
+  if (!mayUseSlot(player, ownSlot, action)) return false;
   const block = world.getBlock(position);
   if (!isContainer(block)) return false;
   const items = contentsOf(block);

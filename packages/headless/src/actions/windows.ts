@@ -4,9 +4,9 @@ import { applyClick, CURSOR, GROUND, type SlotClick } from '../player/clicks.js'
 import { addItem, withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { CONTAINER_SLOTS, contentsOf, isContainer } from '../world/shapes.js';
-import { mayUse, usesIn } from './uses.js';
+import { mayUse, usesIn } from './item-uses.js';
 
-/** False for a spectator, and while a join is being saved. */
+/** Returns false for a spectator, and while the player's join is being saved. */
 function mayMoveItems(player: HeadlessPlayer): boolean {
   return player.gameMode !== 'spectator' && player.host.listener?.mayDrop(player) !== false;
 }
@@ -50,7 +50,7 @@ export function clickSlot(player: HeadlessPlayer, click: SlotClick, container?: 
   return true;
 }
 
-/** What does not fit stays on the cursor, which is saved and given back like any slot. */
+/** Items that do not fit stay on the cursor, which is saved and restored like any slot. */
 export function stowCursor(player: HeadlessPlayer): boolean {
   const { cursor } = player.belongings;
   if (!cursor) return true;

@@ -2,7 +2,7 @@ import type { Effect, GameMode, Item } from '@arenakit/core';
 import { FULL, GAME_MODES, HOTBAR_SLOTS, itemSchema, SLOTS } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 
-/** Everything about a player that a round takes and gives back, but for their location. */
+/** Everything that a round takes from a player and later restores, except their location. */
 export type Belongings = {
   readonly inventory: readonly (Item | null)[];
   readonly cursor: Item | null;
@@ -16,7 +16,7 @@ export type Belongings = {
   readonly flying: boolean;
 };
 
-export const NOTHING: Belongings = Object.freeze({
+export const EMPTY_BELONGINGS: Belongings = Object.freeze({
   inventory: Object.freeze(Array.from({ length: SLOTS }, () => null)),
   cursor: null,
   heldSlot: 0,

@@ -5,19 +5,19 @@ import { ARMOUR_SLOTS, stackSize, withCount, wornIn } from './inventory.js';
 
 /** A click in a window. Slots 0 to 40 are the player's own, and an open container's follow. */
 export type SlotClick =
-  /** Takes, puts down or swaps. The right button takes half, and puts down one. */
+  /** Takes, puts down or swaps a stack. The right button takes half, or puts down one item. */
   | { readonly kind: 'pick'; readonly slot: number; readonly button: 'left' | 'right' }
-  /** To the other part of the window. */
+  /** Moves a stack to the other part of the window. */
   | { readonly kind: 'shift'; readonly slot: number }
   | { readonly kind: 'swap'; readonly slot: number; readonly other: number }
-  /** From the cursor, unless a slot is given. */
+  /** Throws items from the cursor, unless a slot is given. */
   | { readonly kind: 'throw'; readonly slot?: number; readonly amount: 'one' | 'all' }
   /** A drag, which shares out the cursor's stack. */
   | { readonly kind: 'spread'; readonly slots: readonly number[]; readonly each: 'one' | 'share' }
   /** A double click, which fills the cursor's stack. */
   | { readonly kind: 'gather' };
 
-/** Two more places for a stack to be, after the slots. */
+/** The cursor and the ground can also hold a stack. They are numbered after the slots. */
 export const CURSOR = SLOTS + CONTAINER_SLOTS;
 export const GROUND = CURSOR + 1;
 
@@ -53,14 +53,18 @@ function transfer(places: Places, from: number, to: number, most = Infinity): vo
 }
 
 function exchange(places: Places, a: number, b: number): void {
-  const [first = null, second = null] = [places[a], places[b]];
+  const first = places[a] ?? null;
+  const second = places[b] ?? null;
   const fits = (item: Item | null, place: number): boolean =>
     !item || !ARMOUR_SLOTS.includes(place) || item.count <= capacity(place, item);
-  if (fits(first, b) && fits(second, a)) [places[a], places[b]] = [second, first];
+  if (!fits(first, b) || !fits(second, a)) return;
+  places[a] = second;
+  places[b] = first;
 }
 
 function pick(places: Places, slot: number, button: 'left' | 'right'): void {
-  const [held, there] = [places[CURSOR], places[slot]];
+  const held = places[CURSOR];
+  const there = places[slot];
   if (!held) {
     const half = Math.ceil((there?.count ?? 0) / 2);
     transfer(places, slot, CURSOR, button === 'left' ? Infinity : half);
@@ -71,7 +75,7 @@ function pick(places: Places, slot: number, button: 'left' | 'right'): void {
   }
 }
 
-/** In the order that Minecraft's client predicts. */
+/** Returns the slots that a shift-click fills, in the order that Minecraft's client predicts. */
 function shiftTargets(places: Places, slot: number, withContainer: boolean): number[] {
   const own = [...BACKPACK, ...HOTBAR];
   if (withContainer) return slot < SLOTS ? CONTAINER : own.reverse();
@@ -104,7 +108,7 @@ function gather(places: Places, withContainer: boolean): void {
   for (const slot of [...partial, ...sources]) transfer(places, slot, CURSOR);
 }
 
-/** Edits `places`, which runs up to `GROUND`. */
+/** Edits `places`, which must have an entry for every index up to `GROUND`. */
 export function applyClick(
   places: Places,
   click: SlotClick,
@@ -126,7 +130,7 @@ export function applyClick(
   }
 }
 
-/** The slots that a click names. */
+/** Returns the slots that a click names. */
 export function slotsOf(click: SlotClick): readonly number[] {
   if (click.kind === 'spread') return click.slots;
   if (click.kind === 'swap') return [click.slot, click.other];

@@ -17,10 +17,13 @@ import type { HeadlessPlayer } from './player.js';
 const LONGEST_SIDEBAR = 15;
 const MENU_SIZES = [9, 18, 27, 36, 45, 54];
 
-/** What a player is being shown. It keeps what lasts, and announces everything. */
+/**
+ * Holds the things on a player's screen. It stores those that stay, such as the sidebar, and tells
+ * the host about every change.
+ */
 export class HeadlessDisplay implements Display {
   readonly bossBars = new Map<string, BossBar>();
-  /** By the name of the player who is coloured. */
+  /** The key is the name of the player who is shown in that colour. */
   readonly nameColors = new Map<string, NameColor>();
   sidebar: Sidebar | undefined;
   menu: MenuView | undefined;
@@ -82,23 +85,33 @@ export class HeadlessDisplay implements Display {
     this.#player.host.changes.emit('resource-pack', this.#player, pack);
   }
 
-  /** As the player would. False if no menu is open. */
+  /** Clicks in the open menu, as the player would. Returns false if no menu is open. */
   clickMenu(click: MenuClick): boolean {
-    const { menu } = this;
-    if (menu) this.#run('onClick', () => menu.onClick(click));
-    return menu !== undefined;
+    return this.#player.host.interceptors.call(
+      'display',
+      this.#player,
+      'clickMenu',
+      [click],
+      () => {
+        const { menu } = this;
+        if (menu) this.#runMenuHook('onClick', () => menu.onClick(click));
+        return menu !== undefined;
+      },
+    );
   }
 
-  /** As the player would. */
+  /** Closes the open menu, as the player would. */
   closeMenu(): void {
-    const { menu } = this;
-    if (!menu) return;
-    this.setMenu(undefined);
-    this.#run('onClose', () => menu.onClose());
+    this.#player.host.interceptors.call('display', this.#player, 'closeMenu', [], () => {
+      const { menu } = this;
+      if (!menu) return;
+      this.setMenu(undefined);
+      this.#runMenuHook('onClose', () => menu.onClose());
+    });
   }
 
-  /** A menu that throws must not cut short the death or disconnect that closes it. */
-  #run(hook: string, call: () => void): void {
+  /** An error in a menu's hook must not interrupt the death or disconnect that closes the menu. */
+  #runMenuHook(hook: string, call: () => void): void {
     try {
       call();
     } catch (error) {

@@ -6,12 +6,12 @@ export const ARMOUR_SLOTS = [36, 37, 38, 39];
 
 const GEAR =
   /(_sword|_shovel|_pickaxe|_axe|_hoe|_helmet|_chestplate|_leggings|_boots|_armor|bow|_on_a_stick|:(shield|trident|mace|elytra|shears|fishing_rod|flint_and_steel|totem_of_undying|spyglass|brush|saddle|goat_horn|debug_stick))$/;
-const BULKY =
+const UNSTACKABLE =
   /(_bed|_bucket|potion|shulker_box|minecart|_boat|_raft|bundle|_stew|_soup|_banner_pattern|:cake|:music_disc_\w+|:(writable|enchanted|knowledge)_book)$/;
-const SIXTEEN =
+const STACKS_TO_16 =
   /(_sign|_banner|:(snowball|egg|ender_pearl|bucket|written_book|armor_stand|honey_bottle))$/;
-/** In the order of `ARMOUR_SLOTS`. */
-const WORN = [
+/** These patterns are in the order of `ARMOUR_SLOTS`. */
+const ARMOUR_PATTERNS = [
   /_boots$/,
   /_leggings$/,
   /(_chestplate|:elytra)$/,
@@ -20,16 +20,16 @@ const WORN = [
 
 export function stackSize({ type, maxStack }: Item): number {
   if (maxStack !== undefined) return maxStack;
-  if (GEAR.test(type) || BULKY.test(type)) return 1;
-  return SIXTEEN.test(type) ? 16 : 64;
+  if (GEAR.test(type) || UNSTACKABLE.test(type)) return 1;
+  return STACKS_TO_16.test(type) ? 16 : 64;
 }
 
-/** The armour slot that takes this type, if any does. */
+/** Returns the armour slot that takes this type of item, if there is one. */
 export function wornIn(type: string): number | undefined {
-  return ARMOUR_SLOTS[WORN.findIndex((pattern) => pattern.test(type))];
+  return ARMOUR_SLOTS[ARMOUR_PATTERNS.findIndex((pattern) => pattern.test(type))];
 }
 
-/** The item with another count, or null for none. */
+/** Returns a copy of the item with another count, or null if the count is 0 or less. */
 export function withCount(item: Item, count: number): Item | null {
   return count > 0 ? Object.freeze({ ...item, count }) : null;
 }
@@ -39,7 +39,7 @@ export function assertSlot(slot: number, slots: number): void {
   throw new InvalidArgumentError(`Slot ${show(slot)} does not exist. Use 0 to ${slots - 1}.`);
 }
 
-/** Tops up matching stacks, then fills empty slots. `left` is how many did not fit. */
+/** Fills matching stacks first, and then empty slots. `left` is the number that did not fit. */
 export function addItem(
   before: readonly (Item | null)[],
   item: Item,

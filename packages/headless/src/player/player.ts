@@ -1,3 +1,4 @@
+/* eslint-disable prefer-rest-params -- Interceptors receive the arguments exactly as passed. */
 import { check, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
@@ -25,11 +26,11 @@ import {
   upToFull,
 } from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
-import { hurt, kill } from '../actions/combat.js';
 import type { HeadlessHost } from '../host.js';
+import type { PlayerMethod } from '../interceptors.js';
 import { assertKnownItem, readKnownItem } from '../items/known.js';
 import type { HeadlessWorld } from '../world/world.js';
-import { belongingsSchema, NOTHING, type Belongings } from './belongings.js';
+import { belongingsSchema, EMPTY_BELONGINGS, type Belongings } from './belongings.js';
 import { HeadlessDisplay } from './display.js';
 import { addItem, assertSlot } from './inventory.js';
 
@@ -38,17 +39,32 @@ export interface Profile {
   /** The default is the name in lower case. */
   readonly id?: string;
   readonly locale?: string;
-  /** Nodes such as `spleef.lobby.create`. `spleef.*` grants all below it, and `*` everything. */
+  /**
+   * Permission nodes such as `spleef.lobby.create`. `spleef.*` grants every node below `spleef`,
+   * and `*` grants everything.
+   */
   readonly permissions?: readonly string[];
 }
 
-const CHANGES = {
+const FIELDS_BY_EVENT = {
   inventory: ['inventory', 'cursor', 'heldSlot'],
   vitals: ['health', 'food', 'experience', 'effects'],
   abilities: ['gameMode', 'mayFly', 'flying'],
 } as const;
 
-/** A player as the server knows them. What they can do is in `Client`. */
+/**
+ * Holds the state of one player on the server. Use a `Client` to act as that player.
+ *
+ * @example
+ * ```ts
+ * import { createHeadlessHost, HeadlessPlayer } from 'arenakit/headless';
+ *
+ * const host = await createHeadlessHost();
+ * const ann = new HeadlessPlayer(host, { name: 'Ann', permissions: ['spleef.*'] });
+ * host.connect(ann);
+ * ann.give('iron_sword');
+ * ```
+ */
 export class HeadlessPlayer implements HostPlayer {
   readonly id: string;
   readonly name: string;
@@ -61,15 +77,15 @@ export class HeadlessPlayer implements HostPlayer {
   receipt: number;
   frozen = false;
   sneaking = false;
-  /** @internal The latest push, until a `Walker` takes it up. */
+  /** @internal The velocity of the latest push, until a `Walker` applies it. */
   velocity: Position | undefined;
-  /** In the tab list. */
+  /** Whether the player is shown in the tab list. */
   listed = true;
   readonly #host: HeadlessHost;
   #belongings: Belongings;
-  #audience: ReadonlySet<string> | undefined;
+  #visibleTo: ReadonlySet<string> | undefined;
 
-  /** Takes up where this player last left off. Hand it to `host.connect`. */
+  /** Starts from this player's saved state, if there is one. Pass the player to `host.connect`. */
   constructor(host: HeadlessHost, { name, id, locale = 'en', permissions = [] }: Profile) {
     if (typeof name !== 'string' || name === '') {
       throw new InvalidArgumentError(`A player needs a name, but got ${show(name)}.`);
@@ -80,7 +96,7 @@ export class HeadlessPlayer implements HostPlayer {
     this.clientLocale = locale;
     this.permissions = permissions;
     const saved = host.savedPlayer(this.id);
-    this.#belongings = saved?.belongings ?? NOTHING;
+    this.#belongings = saved?.belongings ?? EMPTY_BELONGINGS;
     this.receipt = saved?.receipt ?? 0;
     this.location = saved && host.getWorld(saved.location.world) ? saved.location : host.spawn;
   }
@@ -137,9 +153,10 @@ export class HeadlessPlayer implements HostPlayer {
   edit(changed: Partial<Belongings>): void {
     Object.freeze(changed.inventory);
     this.#belongings = Object.freeze(Object.assign({}, this.#belongings, changed));
-    if ('inventory' in changed || 'heldSlot' in changed) this.#host.hands.noteChange(this);
+    if ('inventory' in changed || 'heldSlot' in changed) this.#host.heldItems.markChanged(this);
     for (const change of ['inventory', 'vitals', 'abilities'] as const) {
-      if (CHANGES[change].some((key) => key in changed)) this.#host.changes.emit(change, this);
+      if (FIELDS_BY_EVENT[change].some((key) => key in changed))
+        this.#host.changes.emit(change, this);
     }
   }
 
@@ -154,7 +171,7 @@ export class HeadlessPlayer implements HostPlayer {
 
   canSee(other: { readonly id: string }): boolean {
     const seen = this.#host.getPlayer(other.id);
-    return seen !== undefined && (seen === this || (seen.#audience?.has(this.id) ?? true));
+    return seen !== undefined && (seen === this || (seen.#visibleTo?.has(this.id) ?? true));
   }
 
   sendMessage(message: Text | string): void {
@@ -166,64 +183,78 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   teleport(to: Spot): boolean {
-    const location = readLocation(to, `The destination of ${this.name}`, this.location.world);
-    this.#host.requireWorld(location.world);
-    if (this.#host.listener?.mayTeleport(this, location) === false) return false;
-    this.relocate(location);
-    return true;
+    return this.#intercept('teleport', arguments, () => {
+      const location = readLocation(to, `The destination of ${this.name}`, this.location.world);
+      this.#host.requireWorld(location.world);
+      if (this.#host.listener?.mayTeleport(this, location) === false) return false;
+      this.relocate(location);
+      return true;
+    });
   }
 
   relocate(to: Location): void {
     const from = this.location;
     this.location = to;
     if (this.online && from.world !== to.world) {
-      this.#host.getWorld(from.world)?.visitors.delete(this);
-      this.#host.getWorld(to.world)?.visitors.add(this);
+      this.#host.getWorld(from.world)?.onlinePlayers.delete(this);
+      this.#host.getWorld(to.world)?.onlinePlayers.add(this);
     }
     this.velocity = undefined;
     this.#host.changes.emit('teleported', this, from);
   }
 
   give(item: ItemInput): number {
-    const { slots, left } = addItem(this.inventory, readKnownItem(item));
-    this.edit({ inventory: slots });
-    return left;
+    return this.#intercept('give', arguments, () => {
+      const { slots, left } = addItem(this.inventory, readKnownItem(item));
+      this.edit({ inventory: slots });
+      return left;
+    });
   }
 
   setSlot(slot: number, input: ItemInput | null): void {
-    assertSlot(slot, SLOTS);
-    const item = input === null ? null : readItem(input);
-    // What they have already may have come from a map or a save, and can be moved whatever it is.
-    if (item && !this.inventory.some((own) => own && stackTogether(own, item)))
-      assertKnownItem(item);
-    this.put(slot, item);
+    this.#intercept('setSlot', arguments, () => {
+      assertSlot(slot, SLOTS);
+      const item = input === null ? null : readItem(input);
+      // An item that the player already has may have come from a map or a save. It can be moved even
+      // if its type is unknown.
+      if (item && !this.inventory.some((own) => own && stackTogether(own, item)))
+        assertKnownItem(item);
+      this.put(slot, item);
+    });
   }
 
-  /** @internal For an item that exists already. */
+  /** @internal Sets a slot without checks. Use it for an item that is already in the game. */
   put(slot: number, item: Item | null): void {
     this.edit({ inventory: this.inventory.map((there, i) => (i === slot ? item : there)) });
   }
 
   setGameMode(gameMode: GameMode): void {
-    if (!GAME_MODES.includes(gameMode)) {
-      throw new InvalidArgumentError(`${show(gameMode)} is not one of ${GAME_MODES.join(', ')}.`);
-    }
-    const mayFly = gameMode === 'creative' || gameMode === 'spectator';
-    this.edit({ gameMode, mayFly, flying: gameMode === 'spectator' });
+    this.#intercept('setGameMode', arguments, () => {
+      if (!GAME_MODES.includes(gameMode)) {
+        throw new InvalidArgumentError(`${show(gameMode)} is not one of ${GAME_MODES.join(', ')}.`);
+      }
+      const mayFly = gameMode === 'creative' || gameMode === 'spectator';
+      this.edit({ gameMode, mayFly, flying: gameMode === 'spectator' });
+    });
   }
 
-  /** Does not bring back the dead, who must respawn. */
+  /** Has no effect on a dead player, who must respawn. */
   setHealth(value: number): void {
-    const health = upToFull(value, 'Health');
-    if (this.dead) return;
-    if (health > 0) this.edit({ health });
-    else kill(this, { cause: 'other', amount: this.health });
+    this.#intercept('setHealth', arguments, () => {
+      const health = upToFull(value, 'Health');
+      if (this.dead) return;
+      if (health > 0) this.edit({ health });
+      else this.#host.rules.kill(this, { cause: 'other', amount: this.health });
+    });
   }
 
   hurt(amount: number, { attacker }: { readonly attacker?: Player | undefined } = {}): boolean {
-    if (!(amount >= 0)) throw new InvalidArgumentError(`Damage is 0 or more, not ${show(amount)}.`);
-    const source = attacker && this.#host.getPlayer(attacker.id);
-    return hurt(this, { cause: 'other', amount, attacker: source });
+    return this.#intercept('hurt', arguments, () => {
+      if (!(amount >= 0))
+        throw new InvalidArgumentError(`Damage is 0 or more, not ${show(amount)}.`);
+      const source = attacker && this.#host.getPlayer(attacker.id);
+      return this.#host.rules.hurt(this, { cause: 'other', amount, attacker: source });
+    });
   }
 
   push(velocity: Position): void {
@@ -234,26 +265,30 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   setFood(food: number): void {
-    this.edit({ food: upToFull(food, 'Food') });
+    this.#intercept('setFood', arguments, () => this.edit({ food: upToFull(food, 'Food') }));
   }
 
   addEffect(
     type: string,
     { seconds, amplifier = 0 }: { seconds: number; amplifier?: number },
   ): void {
-    if (!Number.isInteger(amplifier) || amplifier < 0 || amplifier > 255) {
-      throw new InvalidArgumentError(`An amplifier is from 0 to 255, not ${show(amplifier)}.`);
-    }
-    const effect = { type: namespaced(type), amplifier, ticks: toTicks(seconds, 'An effect') };
-    this.edit({ effects: [...this.effects.filter((old) => old.type !== effect.type), effect] });
+    this.#intercept('addEffect', arguments, () => {
+      if (!Number.isInteger(amplifier) || amplifier < 0 || amplifier > 255) {
+        throw new InvalidArgumentError(`An amplifier is from 0 to 255, not ${show(amplifier)}.`);
+      }
+      const effect = { type: namespaced(type), amplifier, ticks: toTicks(seconds, 'An effect') };
+      this.edit({ effects: [...this.effects.filter((old) => old.type !== effect.type), effect] });
+    });
   }
 
   removeEffect(type: string): void {
-    this.edit({ effects: this.effects.filter((effect) => effect.type !== namespaced(type)) });
+    this.#intercept('removeEffect', arguments, () =>
+      this.edit({ effects: this.effects.filter((effect) => effect.type !== namespaced(type)) }),
+    );
   }
 
-  /** @internal Clients count effects down by themselves, so only an expiry is announced. */
-  runDownEffects(): void {
+  /** @internal Clients count effects down by themselves, so only the end of one emits an event. */
+  tickEffects(): void {
     const effects = this.effects.map((effect) => ({ ...effect, ticks: effect.ticks - 1 }));
     const lasting = effects.filter(({ ticks }) => ticks > 0);
     if (lasting.length < effects.length) this.edit({ effects: lasting });
@@ -265,7 +300,7 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   clearBelongings(): void {
-    this.edit({ ...NOTHING, gameMode: this.gameMode });
+    this.edit({ ...EMPTY_BELONGINGS, gameMode: this.gameMode });
   }
 
   restoreBelongings(saved: Json): void {
@@ -282,12 +317,16 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   setAudience(ids: ReadonlySet<string> | undefined): void {
-    this.#audience = ids;
+    this.#visibleTo = ids;
     this.#host.changes.emit('visibility', this);
   }
 
   setListed(listed: boolean): void {
     this.listed = listed;
     this.#host.changes.emit('visibility', this);
+  }
+
+  #intercept<Result>(method: PlayerMethod<'body'>, args: IArguments, action: () => Result): Result {
+    return this.#host.interceptors.call('body', this, method, args, action);
   }
 }

@@ -12,15 +12,15 @@ const ENTRY: DocumentFormat<HostRecord[]> = {
 const WRITES_AT_ONCE = 16;
 
 /**
- * Stores many records in one atomic step, as a numbered entry, so that an item which moved between
- * two players or a chest is never saved in both or neither. Entries are later folded into a document
- * per record. Its calls must not overlap.
+ * Stores many records in one atomic step, as a numbered entry. So an item that moved between
+ * players or chests is never saved in both places, or in neither. `compact` later turns the entries
+ * into one document for each record. Calls to a journal must not overlap.
  */
-export class Journal {
+export class SaveJournal {
   readonly #storage: Storage;
   /** The numbers of the stored entries, oldest first. */
   readonly #entries: number[] = [];
-  readonly #unfolded = new Map<string, HostRecord>();
+  readonly #uncompacted = new Map<string, HostRecord>();
   #next = 1;
 
   constructor(storage: Storage) {
@@ -31,7 +31,10 @@ export class Journal {
     return this.#entries.length;
   }
 
-  /** Rejects if any document cannot be read: a world with a hole in it must not be saved over. */
+  /**
+   * Rejects if any document cannot be read, because a world that was loaded with a hole in it would
+   * later overwrite the good data.
+   */
   async read(): Promise<HostRecord[]> {
     const records = new Map<string, HostRecord>();
     for (const key of (await this.#storage.keys(RECORD.collection)).sort()) {
@@ -41,37 +44,43 @@ export class Journal {
     const keys = await this.#storage.keys(ENTRY.collection);
     const numbers = keys.filter((key) => /^[1-9]\d*$/.test(key)).map(Number);
     for (const number of numbers.sort((a, b) => a - b)) {
-      this.#note(number, (await readDocument(this.#storage, ENTRY, String(number))) ?? []);
+      this.#addEntry(number, (await readDocument(this.#storage, ENTRY, String(number))) ?? []);
     }
-    return [...new Map([...records, ...this.#unfolded]).values()];
+    return [...new Map([...records, ...this.#uncompacted]).values()];
   }
 
-  /** After a failure, include the same records or newer ones next time: the entry is written over. */
+  /**
+   * After a failure, the next call overwrites the same entry. So that call must include the same
+   * records, or newer versions of them.
+   */
   async append(records: HostRecord[]): Promise<void> {
     await writeDocument(this.#storage, ENTRY, String(this.#next), records);
-    this.#note(this.#next, records);
+    this.#addEntry(this.#next, records);
   }
 
-  /** May be interrupted anywhere, since reading applies the entries that remain over the documents. */
-  async fold(): Promise<void> {
-    const unfolded = [...this.#unfolded];
-    while (unfolded.length > 0) {
-      const writes = unfolded
+  /**
+   * Writes each record to its own document, and deletes the entries. A crash at any point is safe,
+   * because `read` applies the remaining entries on top of the documents.
+   */
+  async compact(): Promise<void> {
+    const uncompacted = [...this.#uncompacted];
+    while (uncompacted.length > 0) {
+      const writes = uncompacted
         .splice(0, WRITES_AT_ONCE)
         .map(([key, record]) => writeDocument(this.#storage, RECORD, key, record));
-      // All must have ended before a failure is passed on, or the next fold could overlap them.
+      // Wait for every write before throwing, or the next compaction could overlap them.
       await Promise.allSettled(writes);
       await Promise.all(writes);
     }
-    this.#unfolded.clear();
+    this.#uncompacted.clear();
     for (const number of [...this.#entries]) {
       await this.#storage.delete(ENTRY.collection, String(number));
       this.#entries.shift();
     }
   }
 
-  #note(number: number, records: readonly HostRecord[]): void {
-    for (const record of records) this.#unfolded.set(keyOf(record), record);
+  #addEntry(number: number, records: readonly HostRecord[]): void {
+    for (const record of records) this.#uncompacted.set(keyOf(record), record);
     this.#entries.push(number);
     this.#next = number + 1;
   }

@@ -1,21 +1,28 @@
 import { coalesce, messageOf } from '@arenakit/base';
 import { StaleHandleError } from '@arenakit/core';
-import type { HeadlessHost } from '../host.js';
-import type { Journal } from './journal.js';
+import type { SaveJournal } from './journal.js';
 import type { HostRecord } from './records.js';
+import type { SavablePlayer, UnsavedChanges } from './unsaved-changes.js';
 
 const LONGEST_JOURNAL = 64;
 
-/** Saves the host's players and worlds together, and never ahead of the engine's recovery records. */
-export class Saver {
-  readonly #host: HeadlessHost;
-  readonly #journal: Journal;
-  /** Set by `close`: what the last save writes, whatever happens to the host afterwards. */
+interface SaverContext {
+  readonly journal: SaveJournal;
+  readonly unsaved: UnsavedChanges;
+  onlinePlayers(): Iterable<SavablePlayer>;
+  /** Resolves when the engine's recovery records are stored. */
+  beforeSave(): Promise<void> | undefined;
+  warn(message: string): void;
+}
+
+/** Saves the host's players and worlds together, always after the engine's recovery records. */
+export class HostSaver {
+  readonly #context: SaverContext;
+  /** The records for the last save. `close` sets them, and later changes do not affect them. */
   #final: HostRecord[] | undefined;
 
-  constructor(host: HeadlessHost, journal: Journal) {
-    this.#host = host;
-    this.#journal = journal;
+  constructor(context: SaverContext) {
+    this.#context = context;
   }
 
   async save(): Promise<void> {
@@ -24,30 +31,29 @@ export class Saver {
   }
 
   close(): Promise<void> {
-    this.#final ??= this.#host.unsaved.capture(this.#host.players);
+    this.#final ??= this.#context.unsaved.capture(this.#context.onlinePlayers());
     return this.#write();
   }
 
   readonly #write = coalesce(async () => {
-    const { unsaved, players, saveBarrier } = this.#host;
+    const { unsaved, journal } = this.#context;
     const final = this.#final;
-    const records = final ?? unsaved.capture(players);
+    const records = final ?? unsaved.capture(this.#context.onlinePlayers());
     if (records.length > 0) {
-      await saveBarrier?.beforeSave();
-      await this.#journal.append(records);
-      unsaved.saved(records);
+      await this.#context.beforeSave();
+      await journal.append(records);
+      unsaved.markSaved(records);
     }
     if (final) this.#final = [];
-    if (final || this.#journal.length >= LONGEST_JOURNAL) await this.#fold();
+    if (final || journal.length >= LONGEST_JOURNAL) await this.#compactJournal();
   });
 
-  /** The save is durable already, so a failure here is only untidy. */
-  async #fold(): Promise<void> {
+  /** The save is already durable, so a failure here only leaves the journal longer. */
+  async #compactJournal(): Promise<void> {
     try {
-      await this.#journal.fold();
+      await this.#context.journal.compact();
     } catch (error) {
-      const message = `Could not shorten the journal of saves: ${messageOf(error)}`;
-      this.#host.log({ level: 'warn', source: this.#host.name, message });
+      this.#context.warn(`Could not shorten the journal of saves: ${messageOf(error)}`);
     }
   }
 }

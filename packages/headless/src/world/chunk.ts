@@ -14,14 +14,14 @@ export const chunkSchema = z.object({
   sections: z.array(z.tuple([z.int(), sectionSchema])),
 });
 
-/** Unique within the world border. */
+/** Returns a number that is different for every chunk within the world border. */
 export const chunkKey = (x: number, z: number): number => x * 2 ** 22 + z;
 
 /** A column of sections. Chunks and sections are numbered in steps of 16 blocks. */
 export class Chunk {
   readonly x: number;
   readonly z: number;
-  /** By height. One that is missing is all air. */
+  /** The sections by height. A missing section is all air. */
   readonly sections: Map<number, Section>;
 
   constructor({ x, z, sections }: SavedChunk) {
@@ -30,7 +30,7 @@ export class Chunk {
     this.sections = new Map(sections.map(([y, saved]) => [y, Section.load(saved)]));
   }
 
-  /** Another with the same blocks. The two share each section until one of them edits it. */
+  /** Returns a copy. The two chunks share each section until one of them edits it. */
   fork(): Chunk {
     const chunk = new Chunk({ x: this.x, z: this.z, sections: [] });
     for (const [y, section] of this.sections) {
@@ -40,7 +40,7 @@ export class Chunk {
     return chunk;
   }
 
-  /** The section at this height, to be changed. */
+  /** Returns the section at this height, ready to be changed. */
   edit(y: number): Section {
     let section = this.sections.get(y);
     if (!section || section.shared)

@@ -4,7 +4,7 @@ import { boundsBetween, SpatialIndex } from '@arenakit/core/internal';
 export type SavedItem = {
   readonly item: Item;
   readonly position: { readonly x: number; readonly y: number; readonly z: number };
-  /** Says which round it belongs to. */
+  /** Names the round that the item belongs to. */
   readonly tag?: string | undefined;
 };
 
@@ -27,7 +27,7 @@ export class DroppedItems {
     return [...(this.#byTag.get(tag) ?? [])];
   }
 
-  /** Those in the blocks that a player standing here touches, or nearly. */
+  /** Returns the items in the blocks that a player standing here touches, or nearly touches. */
   near({ x, y, z }: Position): DroppedItem[] {
     if (this.#byTag.size === 0) return [];
     const reach = boundsBetween(

@@ -2,6 +2,7 @@ import { check, sameJson } from '@arenakit/base';
 import {
   AIR,
   StorageError,
+  type Block,
   type Bounds,
   type Json,
   type Position,
@@ -9,64 +10,81 @@ import {
 } from '@arenakit/core';
 import * as z from 'zod/mini';
 import { chunkKey, chunkSchema, type Chunk, type SavedChunk } from './chunk.js';
+import type { CopyOnWriteChunks } from './copy-on-write-chunks.js';
 import { indexIn, Section, type SavedSection } from './section.js';
-import type { HeadlessWorld } from './world.js';
+
+/** The parts of a world that a restoration reads and writes. */
+interface RestorableWorld {
+  readonly chunks: CopyOnWriteChunks;
+  readonly hasBlockListeners: boolean;
+  editSection(x: number, y: number, z: number): Section;
+  emitBlockChange(position: Position, block: Block): void;
+}
 
 /** Marks the regions captured in this process, which need no checking. */
-class Captured extends Array<SavedChunk> {}
+class TrustedCapture extends Array<SavedChunk> {}
 
-function chunksIn(world: HeadlessWorld, { min, max }: Bounds): Chunk[] {
-  const [west, east, north, south] = [min.x >> 4, max.x >> 4, min.z >> 4, max.z >> 4];
-  if ((east - west + 1) * (south - north + 1) > world.chunks.size) {
+function chunksIn(chunks: CopyOnWriteChunks, { min, max }: Bounds): Chunk[] {
+  const west = min.x >> 4;
+  const east = max.x >> 4;
+  const north = min.z >> 4;
+  const south = max.z >> 4;
+  if ((east - west + 1) * (south - north + 1) > chunks.size) {
     const inside = ({ x, z }: Chunk): boolean => x >= west && x <= east && z >= north && z <= south;
-    return world.chunks.values().filter(inside);
+    return chunks.values().filter(inside);
   }
   const found: Chunk[] = [];
   for (let x = west; x <= east; x++) {
     for (let z = north; z <= south; z++) {
-      const chunk = world.chunks.get(chunkKey(x, z));
+      const chunk = chunks.get(chunkKey(x, z));
       if (chunk) found.push(chunk);
     }
   }
   return found;
 }
 
-/** Whole sections, which cost nothing when they are unchanged since they were last saved. */
-export function captureRegion(world: HeadlessWorld, bounds: Bounds): Json {
+/**
+ * Captures whole sections. A section that has not changed since it was last saved costs nothing.
+ */
+export function captureRegion(chunks: CopyOnWriteChunks, bounds: Bounds): Json {
   const { min, max } = bounds;
-  return Captured.from(chunksIn(world, bounds), (chunk) => chunk.save(min.y >> 4, max.y >> 4));
+  return TrustedCapture.from(chunksIn(chunks, bounds), (chunk) =>
+    chunk.save(min.y >> 4, max.y >> 4),
+  );
 }
 
-interface Target {
-  /** In sections. */
+interface SectionToRestore {
+  /** The position, counted in sections. */
   readonly at: Position;
-  /** Undefined for one that was all air. */
+  /** Undefined if the section was all air. */
   readonly saved?: SavedSection;
 }
 
 /** Compares a region with its capture, section by section, and writes the blocks that differ. */
 export class RegionRestoration implements Restoration {
-  readonly #world: HeadlessWorld;
+  readonly #world: RestorableWorld;
   readonly #bounds: Bounds;
-  readonly #targets: Target[];
+  readonly #targets: SectionToRestore[];
   #source: Section | undefined;
   #handled = 0;
 
-  constructor(world: HeadlessWorld, bounds: Bounds, saved: Json) {
+  constructor(world: RestorableWorld, bounds: Bounds, saved: Json) {
     this.#world = world;
     this.#bounds = bounds;
-    const targets = new Map<string, Target>();
-    const add = (target: Target): unknown =>
+    const targets = new Map<string, SectionToRestore>();
+    const add = (target: SectionToRestore): unknown =>
       targets.set(`${target.at.x},${target.at.y},${target.at.z}`, target);
-    for (const { x, z, sections } of chunksIn(world, bounds)) {
+    for (const { x, z, sections } of chunksIn(world.chunks, bounds)) {
       for (const y of sections.keys()) add({ at: { x, y, z } });
     }
     const fail = (fault: string): Error => new StorageError(`Its baseline is damaged (${fault})`);
-    const chunks = saved instanceof Captured ? saved : check(z.array(chunkSchema), saved, fail);
+    const chunks =
+      saved instanceof TrustedCapture ? saved : check(z.array(chunkSchema), saved, fail);
     for (const { x, z, sections } of chunks) {
       for (const [y, section] of sections) add({ at: { x, y, z }, saved: section });
     }
-    // Top first, because they are taken from the end: an arena grows back from the ground.
+    // The highest sections come first, because `step` takes them from the end. So an arena is
+    // restored from the ground up.
     this.#targets = [...targets.values()]
       .filter(({ at }) => at.y >= bounds.min.y >> 4 && at.y <= bounds.max.y >> 4)
       .sort((a, b) => b.at.y - a.at.y || b.at.x - a.at.x || b.at.z - a.at.z);
@@ -91,7 +109,7 @@ export class RegionRestoration implements Restoration {
     return spent;
   }
 
-  #restorePart({ at, saved }: Target, live: Section | undefined, budget: number): number {
+  #restorePart({ at, saved }: SectionToRestore, live: Section | undefined, budget: number): number {
     const source = (this.#source ??= saved ? Section.load(saved) : new Section());
     const [west, width] = this.#clip('x', at);
     const [bottom, height] = this.#clip('y', at);
@@ -99,7 +117,7 @@ export class RegionRestoration implements Restoration {
     const volume = width * height * depth;
     const start = this.#handled;
     const end = Math.min(volume, start + budget);
-    const { watched } = this.#world;
+    const { hasBlockListeners } = this.#world;
     let edited: Section | undefined;
     for (let i = start; i < end; i++) {
       const row = (i / width) | 0;
@@ -112,14 +130,14 @@ export class RegionRestoration implements Restoration {
       const found = live?.get(index) ?? AIR;
       if (found.state === wanted.state && sameJson(found.data, wanted.data)) continue;
       (edited ??= this.#world.editSection(at.x, at.y, at.z)).set(index, wanted);
-      if (watched) this.#world.announce({ x, y, z }, wanted);
+      if (hasBlockListeners) this.#world.emitBlockChange({ x, y, z }, wanted);
     }
     this.#handled = end;
     if (end === volume) this.#nextTarget();
     return end - start;
   }
 
-  /** Where the part of a section that is inside the bounds begins, and how long it is. */
+  /** Returns the start and the length of the part of a section that is inside the bounds. */
   #clip(axis: keyof Position, at: Position): [number, number] {
     const first = Math.max(this.#bounds.min[axis], at[axis] * 16);
     const last = Math.min(this.#bounds.max[axis], at[axis] * 16 + 15);

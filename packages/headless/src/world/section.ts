@@ -27,13 +27,16 @@ export const sectionSchema: z.ZodMiniType<SavedSection> = z
   })
   .check(z.refine(isWhole, `expected ${VOLUME} blocks, all from the palette`));
 
-/** A block's index in its section, from its coordinates in the world. */
+/** Returns a block's index in its section, from its coordinates in the world. */
 export const indexIn = (x: number, y: number, z: number): number =>
   ((y & 15) << 8) | ((z & 15) << 4) | (x & 15);
 
-/** 16×16×16 blocks, as a palette and a byte each, or no bytes while they are all the same. */
+/**
+ * Holds 16×16×16 blocks, as a palette and one palette index for each block. It needs no indices
+ * while all its blocks are the same.
+ */
 export class Section {
-  /** Once several chunks have it, it is never changed again. */
+  /** True once several chunks use this section. After that, it is never changed again. */
   shared = false;
   #palette: Block[] = [AIR];
   #indices: Uint8Array | Uint16Array | undefined;
@@ -78,7 +81,7 @@ export class Section {
     this.#saved = undefined;
   }
 
-  /** The same object until the section changes. */
+  /** Returns the same object each time, until the section changes. */
   save(): SavedSection {
     return (this.#saved ??= this.#encode());
   }

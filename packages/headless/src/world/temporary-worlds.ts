@@ -1,15 +1,24 @@
 import { show } from '@arenakit/base';
-import { InvalidArgumentError, type HostWorld, type TemporaryWorlds } from '@arenakit/core';
-import type { HeadlessHost } from '../host.js';
-import { HeadlessWorld } from './world.js';
+import {
+  InvalidArgumentError,
+  type HostWorld,
+  type Location,
+  type TemporaryWorlds,
+} from '@arenakit/core';
+import { HeadlessWorld, type WorldContext } from './world.js';
 
-/** Worlds that no save includes. */
+interface TemporaryWorldsContext extends WorldContext {
+  readonly spawn: Location;
+  requireWorld(name: string): HeadlessWorld;
+}
+
+/** Creates and removes the worlds that are never saved. */
 export class HeadlessTemporaryWorlds implements TemporaryWorlds {
-  readonly #host: HeadlessHost;
+  readonly #host: TemporaryWorldsContext;
   readonly #worlds: Map<string, HeadlessWorld>;
 
   /** @internal */
-  constructor(host: HeadlessHost, worlds: Map<string, HeadlessWorld>) {
+  constructor(host: TemporaryWorldsContext, worlds: Map<string, HeadlessWorld>) {
     this.#host = host;
     this.#worlds = worlds;
   }
@@ -28,7 +37,7 @@ export class HeadlessTemporaryWorlds implements TemporaryWorlds {
     const host = this.#host;
     const world = host.requireWorld(name);
     if (!world.temporary) throw new InvalidArgumentError(`World ${show(name)} is not temporary.`);
-    for (const player of [...world.visitors]) player.relocate(host.spawn);
+    for (const player of [...world.onlinePlayers]) player.relocate(host.spawn);
     for (const item of world.items.all) world.removeItem(item);
     world.chunks.detach();
     this.#worlds.delete(name);

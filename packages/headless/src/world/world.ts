@@ -6,6 +6,7 @@ import {
   type BlockInput,
   type Bounds,
   type ChangeCause,
+  type HostListener,
   type HostPlayer,
   type HostWorld,
   type ItemInput,
@@ -20,11 +21,13 @@ import {
   positionsIn,
   volumeOf,
 } from '@arenakit/core/internal';
-import type { HeadlessHost } from '../host.js';
+import type { EventEmitter } from 'eventemitter3';
+import type { Changes } from '../changes.js';
 import { readKnownItem } from '../items/known.js';
 import type { HeadlessPlayer } from '../player/player.js';
+import type { UnsavedChanges } from '../saves/unsaved-changes.js';
 import { chunkKey, type Chunk } from './chunk.js';
-import { Chunks } from './chunks.js';
+import { CopyOnWriteChunks } from './copy-on-write-chunks.js';
 import { DroppedItems, type DroppedItem } from './dropped-items.js';
 import { captureRegion, RegionRestoration } from './region.js';
 import { indexIn, type Section } from './section.js';
@@ -34,39 +37,61 @@ const LARGEST_FILL = 2 ** 26;
 const PICKUP_DELAY_TICKS = 40;
 const LONGEST_ITEM_FALL = 64;
 
-/** Something that the world is told to do by itself, since this host has no fire, liquids or mobs. */
+/** The parts of the host that a world uses. */
+export interface WorldContext {
+  readonly changes: EventEmitter<Changes>;
+  readonly listener: HostListener | undefined;
+  readonly ticks: number;
+  readonly unsaved: UnsavedChanges;
+}
+
+/**
+ * A change that the world makes by itself. This host has no fire, liquids or mobs, so the caller
+ * has to describe the change.
+ */
 export interface NaturalChange {
   readonly cause: ChangeCause;
   readonly position: Position;
-  /** What the block becomes. Left out for a cause that changes none, such as a mob's spawning. */
+  /** The new block. Leave it out for a cause that changes no block, such as a mob spawning. */
   readonly block?: BlockInput;
   readonly source?: Position;
   readonly player?: HostPlayer;
 }
 
-/** An endless world, empty at first. */
+/**
+ * An endless world, which is empty at first.
+ *
+ * @example
+ * ```ts
+ * import { createHeadlessHost } from 'arenakit/headless';
+ *
+ * const host = await createHeadlessHost();
+ * const world = host.createWorld('arenas');
+ * world.fill({ x: 0, y: 64, z: 0 }, { x: 15, y: 64, z: 15 }, 'snow_block');
+ * ```
+ */
 export class HeadlessWorld implements HostWorld {
   readonly name: string;
-  /** Never saved. */
+  /** A temporary world is never saved. */
   readonly temporary: boolean;
   /** @internal */
-  readonly chunks: Chunks;
-  /** @internal Who is online in it. */
-  readonly visitors = new Set<HeadlessPlayer>();
+  readonly chunks: CopyOnWriteChunks;
+  /** @internal The players who are online in this world. */
+  readonly onlinePlayers = new Set<HeadlessPlayer>();
   /** @internal */
   readonly items = new DroppedItems();
-  readonly #host: HeadlessHost;
+  readonly #host: WorldContext;
 
   /** @internal */
   constructor(
-    host: HeadlessHost,
+    host: WorldContext,
     name: string,
     { temporary = false, copyOf }: { temporary?: boolean; copyOf?: HeadlessWorld } = {},
   ) {
     this.#host = host;
     this.name = name;
     this.temporary = temporary;
-    this.chunks = new Chunks(copyOf?.chunks);
+    this.chunks = new CopyOnWriteChunks(copyOf?.chunks);
   }
 
   getBlock(position: Position): Block {
@@ -78,7 +103,10 @@ export class HeadlessWorld implements HostWorld {
     return section ? section.get(indexIn(x, y, z)) : AIR;
   }
 
-  /** @internal By its own coordinates, in steps of 16 blocks. Undefined if nothing was ever written there. */
+  /**
+   * @internal Takes chunk coordinates, which count in steps of 16 blocks. Returns undefined if
+   * nothing was ever written there.
+   */
   getChunk(x: number, z: number): Chunk | undefined {
     return this.chunks.get(chunkKey(x, z));
   }
@@ -101,7 +129,7 @@ export class HeadlessWorld implements HostWorld {
     for (const position of positionsIn(bounds)) this.replace(position, block);
   }
 
-  /** Asks the engine first. Returns whether it happened. */
+  /** Asks the engine first. Returns whether the change happened. */
   change({ cause, position, block: input, source, player }: NaturalChange): boolean {
     assertPosition(position, 'The position of a change');
     const block = input === undefined ? undefined : readBlock(input);
@@ -123,7 +151,7 @@ export class HeadlessWorld implements HostWorld {
   }
 
   captureRegion(bounds: Bounds): Json {
-    return captureRegion(this, bounds);
+    return captureRegion(this.chunks, bounds);
   }
 
   restoreRegion(bounds: Bounds, saved: Json): Restoration {
@@ -137,10 +165,10 @@ export class HeadlessWorld implements HostWorld {
     const at = blockAt(position);
     this.#host.listener?.overwriting(this.name, at, previous, player);
     this.editSection(at.x >> 4, at.y >> 4, at.z >> 4).set(indexIn(at.x, at.y, at.z), block);
-    this.announce(at, block);
+    this.emitBlockChange(at, block);
   }
 
-  /** @internal Like `replace`, but a container spills what it held. */
+  /** @internal Works like `replace`, but a container drops its contents. */
   destroy(position: Position, block: Block, player?: HostPlayer): void {
     const previous = this.getBlock(position);
     this.replace(position, block, player);
@@ -151,20 +179,23 @@ export class HeadlessWorld implements HostWorld {
     }
   }
 
-  /** @internal The section at these coordinates, to be changed now. Call `announce` for each block. */
+  /**
+   * @internal Returns the section at these coordinates, to be changed at once. Call
+   * `emitBlockChange` for each block that you change.
+   */
   editSection(x: number, y: number, z: number): Section {
     const chunk = this.chunks.edit(x, z);
     if (!this.temporary) this.#host.unsaved.chunks.set(chunk, this);
     return chunk.edit(y);
   }
 
-  /** @internal Whether anyone hears `announce`. */
-  get watched(): boolean {
+  /** @internal */
+  get hasBlockListeners(): boolean {
     return this.#host.changes.listenerCount('block') > 0;
   }
 
-  /** @internal Tells whoever shows the world, but not the engine. */
-  announce(position: Position, block: Block): void {
+  /** @internal Tells the code that shows the world to clients. It does not tell the engine. */
+  emitBlockChange(position: Position, block: Block): void {
     this.#host.changes.emit('block', this, position, block);
   }
 
@@ -182,7 +213,7 @@ export class HeadlessWorld implements HostWorld {
     this.addItem({ item, position, tag, readyAt: this.#host.ticks + PICKUP_DELAY_TICKS });
   }
 
-  /** @internal Exactly as given: it does not fall, and the engine is not asked for a tag. */
+  /** @internal Adds the item as it is. It does not fall, and the engine is not asked for a tag. */
   addItem(item: DroppedItem): void {
     this.items.add(item);
     if (!this.temporary) this.#host.unsaved.worlds.add(this);

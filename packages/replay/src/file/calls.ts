@@ -1,7 +1,7 @@
 import { isPlainObject } from '@arenakit/base';
 import { MGPlayer, Round, type Json } from '@arenakit/core';
 import { HeadlessPlayer, type Client } from '@arenakit/headless';
-import type { HeadlessDisplay } from '@arenakit/headless/internal';
+import { PLAYER_METHODS, type HeadlessDisplay } from '@arenakit/headless/internal';
 
 interface Targets {
   readonly client: Client;
@@ -16,18 +16,7 @@ export type Target = keyof Targets;
 
 /** The only methods that a recording can name. */
 export const METHODS: { readonly [T in Target]: readonly (keyof Targets[T] & string)[] } = {
-  // prettier-ignore
-  client: [
-    'move', 'land', 'exert', 'respawn', 'sneak', 'fly', 'chat', 'command',
-    'breakBlock', 'placeBlock', 'writeSign', 'click', 'attack', 'shoot', 'fish', 'eat',
-    'hold', 'drop', 'conjure', 'clickSlot', 'stowCursor', 'swapWithCursor', 'swapWithContainer',
-  ],
-  display: ['clickMenu', 'closeMenu'],
-  // prettier-ignore
-  body: [
-    'teleport', 'give', 'setSlot', 'setGameMode', 'setHealth', 'hurt', 'setFood',
-    'addEffect', 'removeEffect',
-  ],
+  ...PLAYER_METHODS,
   // prettier-ignore
   member: [
     'update', 'setSpectating', 'setFrozen', 'setTeam', 'setPrefix', 'spawnIn', 'teleport', 'give',

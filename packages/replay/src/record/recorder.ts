@@ -1,10 +1,8 @@
 import { idOf } from '@arenakit/base';
 import type { Engine, Round, Storage } from '@arenakit/core';
-import type { Client, HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
-import type { Changes } from '@arenakit/headless/internal';
+import type { HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
+import type { Changes, HostInterceptor, PlayerCall } from '@arenakit/headless/internal';
 import { RecordingError } from '../errors.js';
-import { METHODS } from '../file/calls.js';
-import { spy } from '../spy.js';
 import { Causes } from './causes.js';
 import { Files, type RecordTo } from './files.js';
 import { RoundRecorder } from './round-recorder.js';
@@ -35,7 +33,6 @@ export class Recorder {
 
   /** Call it before anyone connects. */
   attach(host: HeadlessHost, engine: Engine): void {
-    const onClient = (client: Client): void => this.#watchClient(client);
     const onBlock = (...[world, position, block]: Changes['block']): void => {
       if (this.#causes.ticking) return;
       for (const recorder of this.#rolling) {
@@ -43,33 +40,18 @@ export class Recorder {
           recorder.blockChanged(position, block);
       }
     };
-    host.changes.on('client', onClient).on('block', onBlock);
+    host.changes.on('block', onBlock);
     for (const mg of engine.minigames)
       for (const round of mg.rounds) this.#add(host, engine, round);
     this.#detach.push(
-      () => host.changes.off('client', onClient).off('block', onBlock),
+      () => host.changes.off('block', onBlock),
       engine.observe((name, event) => {
         const { round } = event as { round: Round };
         if (name === 'round:created') this.#add(host, engine, round);
         if (name === 'round:destroyed') this.#rounds.delete(round);
         if (name === 'config:updated') this.#noteConfig();
       }),
-      spy(host, ['simulate'], (_method, _args, run) => {
-        for (const recorder of this.#rolling) recorder.beforeTick();
-        return this.#causes.tick(run);
-      }),
-      spy(host, ['connect', 'disconnect'], (method, [given], run) => {
-        const player = given as HeadlessPlayer;
-        if (method === 'connect') this.#watchPlayer(player);
-        const recorder = this.#recorderOf(player.id);
-        const current = host.getPlayer(player.id);
-        if (method === 'connect' ? !recorder || current : !recorder || current !== player) {
-          return this.#causes.run(undefined, run);
-        }
-        return method === 'connect'
-          ? recorder?.step({ input: 'connect', profile: identityOf(player) }, run)
-          : recorder?.step({ input: 'disconnect', player: player.id }, run);
-      }),
+      host.interceptors.register(this.#interceptorFor(host)),
     );
   }
 
@@ -117,31 +99,36 @@ export class Recorder {
     return recorder?.tape && recorder.studio.backstage.holds(player) ? recorder : undefined;
   }
 
-  #watchClient(client: Client): void {
-    const { player } = client;
-    spy(client, METHODS.client, (method, args, run) => {
-      const recorder = player.online ? this.#recorderOf(player.id) : undefined;
-      if (!recorder) return this.#causes.run(undefined, run);
-      recorder.checkProfile(player);
-      return recorder.call('client', player.id, method, args, run);
-    });
+  #interceptorFor(host: HeadlessHost): HostInterceptor<HeadlessPlayer> {
+    return {
+      tick: (run) => {
+        for (const recorder of this.#rolling) recorder.beforeTick();
+        this.#causes.tick(run);
+      },
+      connect: (player, run) => {
+        const recorder = host.getPlayer(player.id) ? undefined : this.#recorderOf(player.id);
+        if (recorder) recorder.step({ input: 'connect', profile: identityOf(player) }, run);
+        else this.#causes.run(undefined, run);
+      },
+      disconnect: (player, run) => {
+        const isCurrent = host.getPlayer(player.id) === player;
+        const recorder = isCurrent ? this.#recorderOf(player.id) : undefined;
+        if (recorder) recorder.step({ input: 'disconnect', player: player.id }, run);
+        else this.#causes.run(undefined, run);
+      },
+      call: (call, run) => this.#onPlayerCall(call, run),
+    };
   }
 
-  #watchPlayer(player: HeadlessPlayer): void {
-    const find = (): RoundRecorder | undefined =>
-      player.online ? this.#recorderOf(player.id) : undefined;
-    spy(player.display, METHODS.display, (...call) => {
-      const recorder = find();
-      // The host closes a menu by itself, at a death.
-      if (recorder?.tape?.nested) return call[2]();
-      if (!recorder) return this.#causes.run(undefined, call[2]);
-      return recorder.call('display', player.id, ...call);
-    });
-    spy(player, METHODS.body, (...call) => {
-      const recorder = find();
-      if (!recorder || recorder.tape?.inside) return call[2]();
-      return recorder.call('body', player.id, ...call);
-    });
+  #onPlayerCall<T>({ on, player, method, args }: PlayerCall<HeadlessPlayer>, run: () => T): T {
+    const recorder = player.online ? this.#recorderOf(player.id) : undefined;
+    if (!recorder) return on === 'body' ? run() : this.#causes.run(undefined, run);
+    if (on === 'client') recorder.checkProfile(player);
+    // A replay repeats the calls that the round itself makes, so they are not inputs.
+    if (on === 'body' && recorder.tape?.inside) return run();
+    // The host closes a menu by itself when a player dies.
+    if (on === 'display' && recorder.tape?.nested) return run();
+    return recorder.call(on, player.id, method, args, run);
   }
 
   #noteConfig(): void {

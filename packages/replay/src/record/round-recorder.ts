@@ -85,11 +85,13 @@ export class RoundRecorder implements Witness {
   }
 
   /** Writes the call down, and makes it. */
-  call(
+  call<T>(
     on: Target,
     player: string | undefined,
-    ...[method, given, run]: Parameters<Around>
-  ): unknown {
+    method: string,
+    given: readonly unknown[],
+    run: () => T,
+  ): T {
     let args: Json[];
     try {
       args = given.map((arg) => encode(arg));

@@ -1,21 +1,32 @@
-import type { HeadlessPlayer } from '../player/player.js';
+import type { Location } from '@arenakit/core';
 import type { Chunk } from '../world/chunk.js';
-import type { HeadlessWorld } from '../world/world.js';
+import type { DroppedItems } from '../world/dropped-items.js';
 import { keyOf, type HostRecord, type PlayerRecord } from './records.js';
 
-/** What has changed since the last save that succeeded. */
-export class Unsaved {
-  readonly chunks = new Map<Chunk, HeadlessWorld>();
-  /** Those that are new, or whose dropped items have changed. */
-  readonly worlds = new Set<HeadlessWorld>();
-  /** Everyone who has ever connected, as last captured. */
+export type SavablePlayer = Omit<PlayerRecord, 'kind'>;
+
+interface SavableWorld {
+  readonly name: string;
+  readonly items: DroppedItems;
+}
+
+/** Tracks the changes since the last successful save. */
+export class UnsavedChanges {
+  readonly chunks = new Map<Chunk, SavableWorld>();
+  /** The worlds that are new, or whose dropped items have changed. */
+  readonly worlds = new Set<SavableWorld>();
+  /** The latest record of every player who has ever connected. */
   readonly players = new Map<string, PlayerRecord>();
   readonly #captured = new Map<string, HostRecord>();
+  readonly #locationToSave: (location: Location) => Location;
 
-  capturePlayer(player: HeadlessPlayer): void {
-    const { id, name, receipt, belongings, host } = player;
-    const lasting = host.getWorld(player.location.world)?.temporary === false;
-    const location = lasting ? player.location : host.spawn;
+  constructor(locationToSave: (location: Location) => Location) {
+    this.#locationToSave = locationToSave;
+  }
+
+  capturePlayer(player: SavablePlayer): void {
+    const { id, name, receipt, belongings } = player;
+    const location = this.#locationToSave(player.location);
     const last = this.players.get(id);
     // Locations and belongings are replaced rather than edited, so comparing them is enough.
     const same = last?.location === location && last.belongings === belongings;
@@ -25,8 +36,8 @@ export class Unsaved {
     this.#keep(record);
   }
 
-  /** Everything unsaved, as it is at this instant. */
-  capture(online: Iterable<HeadlessPlayer>): HostRecord[] {
+  /** Returns a record of everything that is unsaved, as it is at this instant. */
+  capture(online: Iterable<SavablePlayer>): HostRecord[] {
     for (const player of online) this.capturePlayer(player);
     for (const { name, items } of this.worlds) {
       const lying = items.all.map(({ item, position, tag }) => ({ item, position, tag }));
@@ -40,7 +51,7 @@ export class Unsaved {
     return [...this.#captured.values()];
   }
 
-  saved(records: readonly HostRecord[]): void {
+  markSaved(records: readonly HostRecord[]): void {
     for (const record of records) {
       if (this.#captured.get(keyOf(record)) === record) this.#captured.delete(keyOf(record));
     }

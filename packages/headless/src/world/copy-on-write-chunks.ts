@@ -1,31 +1,32 @@
 import { Chunk, chunkKey } from './chunk.js';
 
 /**
- * A world's chunks. A copy starts with none of its own and reads its source's. Before the source
- * changes one, it leaves the old state with its copies, so making a copy costs the same for any world.
+ * Holds the chunks of a world. A copy starts with no chunks of its own, and reads those of its
+ * source. Before the source changes a chunk, it hands the old state to its copies. So making a copy
+ * costs the same for a world of any size.
  */
-export class Chunks {
-  readonly #source: Chunks | undefined;
+export class CopyOnWriteChunks {
+  readonly #source: CopyOnWriteChunks | undefined;
   readonly #own = new Map<number, Chunk>();
-  /** As the source had them before it changed them. Shared between copies, and never edited. */
+  /** Chunks as they were before the source changed them. Copies share them and never edit them. */
   readonly #inherited = new Map<number, Chunk | undefined>();
-  readonly #copies = new Set<Chunks>();
-  /** Those that no copy still reads from here. */
-  readonly #bequeathed = new Set<number>();
+  readonly #copies = new Set<CopyOnWriteChunks>();
+  /** The keys of the chunks that no copy reads from this world any more. */
+  readonly #handedToCopies = new Set<number>();
 
-  constructor(source?: Chunks) {
+  constructor(source?: CopyOnWriteChunks) {
     this.#source = source;
     if (!source) return;
     source.#copies.add(this);
-    source.#bequeathed.clear();
+    source.#handedToCopies.clear();
   }
 
-  /** In a copy, it may be more than there are. */
+  /** The number of chunks. In a copy, a chunk may be counted more than once. */
   get size(): number {
     return this.#own.size + (this.#source?.size ?? 0);
   }
 
-  /** Only to be read. */
+  /** The caller must not change the chunk. Use `edit` for that. */
   get(key: number): Chunk | undefined {
     const own = this.#own.get(key);
     if (own || !this.#source) return own;
@@ -41,10 +42,10 @@ export class Chunks {
     this.#own.set(chunkKey(chunk.x, chunk.z), chunk);
   }
 
-  /** @internal One that may be changed, until the next copy is made. */
+  /** @internal Returns a chunk that the caller may change until the next copy is made. */
   edit(x: number, z: number): Chunk {
     const key = chunkKey(x, z);
-    if (this.#copies.size > 0 && !this.#bequeathed.has(key)) this.#bequeath(key);
+    if (this.#copies.size > 0 && !this.#handedToCopies.has(key)) this.#handToCopies(key);
     let chunk = this.#own.get(key);
     if (!chunk) {
       chunk = this.get(key)?.fork() ?? new Chunk({ x, z, sections: [] });
@@ -54,17 +55,17 @@ export class Chunks {
     return chunk;
   }
 
-  /** @internal Its world is gone, so its source need not keep anything for it. */
+  /** @internal Call this when the world is removed, so that its source keeps nothing for it. */
   detach(): void {
     if (this.#source && this.#copies.size === 0) this.#source.#copies.delete(this);
   }
 
-  #bequeath(key: number): void {
+  #handToCopies(key: number): void {
     const before = this.get(key)?.fork();
     for (const copy of this.#copies) {
       if (!copy.#own.has(key) && !copy.#inherited.has(key)) copy.#inherited.set(key, before);
     }
-    this.#bequeathed.add(key);
+    this.#handedToCopies.add(key);
   }
 
   #keys(): number[] {

@@ -13,18 +13,18 @@ import { CURSOR, type SlotClick } from '../player/clicks.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { withProperty } from '../world/shapes.js';
 
-type Deed = ItemDeed<keyof ItemActions>;
-type Use = ItemUse<keyof ItemActions>;
+type AnyItemDeed = ItemDeed<keyof ItemActions>;
+type AnyItemUse = ItemUse<keyof ItemActions>;
 type Places = readonly (Item | null)[];
 
-function useOf(places: Places, place: number, deed: Deed): Use[] {
+function useOf(places: Places, place: number, action: AnyItemDeed): AnyItemUse[] {
   const item = places[place];
-  return item ? [{ ...deed, item, slot: place < SLOTS ? place : undefined }] : [];
+  return item ? [{ ...action, item, slot: place < SLOTS ? place : undefined }] : [];
 }
 
-/** What a click in a window would do to each item that it touches. */
-export function usesIn(places: Places, click: SlotClick): Use[] {
-  const use = (place: number, deed: Deed): Use[] => useOf(places, place, deed);
+/** Returns what a click in a window would do to each item that it touches. */
+export function usesIn(places: Places, click: SlotClick): AnyItemUse[] {
+  const use = (place: number, action: AnyItemDeed): AnyItemUse[] => useOf(places, place, action);
   switch (click.kind) {
     case 'pick':
       return [
@@ -38,8 +38,8 @@ export function usesIn(places: Places, click: SlotClick): Use[] {
     case 'gather':
       return use(CURSOR, { kind: 'inventoryClick', button: 'left', shift: false });
     case 'swap': {
-      const deed = swapDeed(click.other);
-      return [...new Set([click.slot, click.other])].flatMap((place) => use(place, deed));
+      const action = swapAction(click.other);
+      return [...new Set([click.slot, click.other])].flatMap((place) => use(place, action));
     }
     case 'throw': {
       const place = click.slot ?? CURSOR;
@@ -49,15 +49,18 @@ export function usesIn(places: Places, click: SlotClick): Use[] {
   }
 }
 
-function swapDeed(other: number): Deed {
+function swapAction(other: number): AnyItemDeed {
   if (other === OFF_HAND) return { kind: 'offHand' };
   // Armour that is put on from the hand goes where a shift-click would send it.
   if (other > 8) return { kind: 'inventoryClick', button: 'right', shift: true };
   return { kind: 'inventoryHotbar', hotbarSlot: other };
 }
 
-/** Asks about each. False also if a listener changed an item that the answer was about. */
-export function mayUse(player: HeadlessPlayer, usesNow: () => Use[]): boolean {
+/**
+ * Asks the engine about each use. Also returns false if a listener changed one of the items in the
+ * meantime, because the answer was about the old item.
+ */
+export function mayUse(player: HeadlessPlayer, usesNow: () => AnyItemUse[]): boolean {
   const asked = usesNow();
   if (asked.some((use) => player.host.listener?.mayUseItem(player, use) === false)) return false;
   const now = usesNow();
@@ -68,15 +71,15 @@ export function mayUse(player: HeadlessPlayer, usesNow: () => Use[]): boolean {
   );
 }
 
-/** True for an empty slot. */
-export function mayUseSlot(player: HeadlessPlayer, slot: number, deed: Deed): boolean {
+/** Asks the engine about the item in one slot. Returns true for an empty slot. */
+export function mayUseSlot(player: HeadlessPlayer, slot: number, action: AnyItemDeed): boolean {
   return (
-    player.gameMode !== 'spectator' && mayUse(player, () => useOf(player.inventory, slot, deed))
+    player.gameMode !== 'spectator' && mayUse(player, () => useOf(player.inventory, slot, action))
   );
 }
 
-/** What a ripe plant gives, and what it is afterwards. */
-function yieldOf(block: Block): { berries: string; picked: Block } | undefined {
+/** Returns the berries of a ripe plant, and the block that is left after picking them. */
+function berriesOf(block: Block): { berries: string; picked: Block } | undefined {
   const { age, berries } = blockProperties(block);
   if (blockType(block) === 'minecraft:sweet_berry_bush' && Number(age) > 1) {
     return { berries: 'minecraft:sweet_berries', picked: withProperty(block, 'age', '1') };
@@ -91,7 +94,7 @@ function yieldOf(block: Block): { berries: string; picked: Block } | undefined {
 export function harvest(player: HeadlessPlayer, position: Position): void {
   const { world } = player;
   const block = world.getBlock(position);
-  const crop = yieldOf(block);
+  const crop = berriesOf(block);
   if (!crop || !mayUseSlot(player, player.heldSlot, { kind: 'harvest', position, block })) return;
   if (world.getBlock(position).state !== block.state) return;
   world.replace(position, crop.picked, player);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createHeadlessHost } from '../host.js';
+import { createHeadlessHost } from '../create-host.js';
 
 const SPOTS = [0, 1, 16, -40].flatMap((x) => [0, 20].map((y) => ({ x, y, z: 0 })));
 const STATES = ['air', 'stone', 'dirt'].map((type) => `minecraft:${type}`);

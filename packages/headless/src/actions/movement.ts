@@ -1,0 +1,33 @@
+import { show } from '@arenakit/base';
+import { InvalidArgumentError, type Location, type Spot } from '@arenakit/core';
+import { assertPosition, readLocation } from '@arenakit/core/internal';
+import type { HeadlessPlayer } from '../player/player.js';
+import { hurt } from './combat.js';
+
+/** The number of blocks that a player can fall without damage. */
+export const HARMLESS_FALL = 3;
+
+/** Checks the target of a move, and fills in the world and direction where they are left out. */
+export function readDestination(from: Location, spot: Spot): Location {
+  assertPosition(spot, 'A move');
+  const { x, y, z, yaw = from.yaw, pitch = from.pitch } = spot;
+  const to = readLocation({ world: spot.world, x, y, z, yaw, pitch }, 'A move', from.world);
+  if (to.world === from.world) return to;
+  throw new InvalidArgumentError(`A player cannot walk to world ${show(to.world)}. Teleport.`);
+}
+
+/** A frozen player can only turn. */
+export function move(player: HeadlessPlayer, to: Location): boolean {
+  const from = player.location;
+  const onlyTurns = to.x === from.x && to.y === from.y && to.z === from.z;
+  if (player.frozen && !onlyTurns) return false;
+  if (player.host.listener?.mayMove(player, to) === false) return false;
+  player.location = to;
+  player.host.changes.emit('moved', player);
+  return true;
+}
+
+export function land(player: HeadlessPlayer, distance: number): void {
+  const amount = Math.ceil(distance - HARMLESS_FALL);
+  if (amount > 0 && !player.belongings.mayFly) hurt(player, { cause: 'fall', amount });
+}
