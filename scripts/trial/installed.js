@@ -103,8 +103,9 @@ export function tryPlugins(folder) {
     assert.match(said, /Packed Spleef/);
     const files = unzipSync(readFileSync(join(folder, 'game.mcpack')));
     const script = strFromU8(files['scripts/main.js']);
-    // These are replaced only if the bundler has recognised the installed SDK's own files.
-    assert.doesNotMatch(script, /i18next|SEMVER_SPEC_VERSION/);
+    // The add-on holds the same libraries that the tests run.
+    assert.match(script, /i18next/);
+    assert.match(script, /SEMVER_SPEC_VERSION/);
   }
   console.log("The README's game passes its test, plays and packs.");
 }

@@ -1,51 +1,34 @@
 import { show } from '@arenakit/base';
 import { SCRIPT_MODULES } from '@arenakit/bedrock/internal';
 import type { Plugin } from '@arenakit/core';
-import { build, type BuildFailure, type Metafile, type Plugin as BuildPlugin } from 'esbuild';
-import { existsSync } from 'node:fs';
+import { build, type BuildFailure, type Plugin as BuildPlugin } from 'esbuild';
 import { isBuiltin } from 'node:module';
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
-import { entryPoint, resolveOwn, SDK_IMPORT } from './sdk.js';
-import type { StandIns } from './stand-ins.js';
+import { dirname, relative } from 'node:path';
+import { entryPoint, SDK_IMPORT } from './sdk.js';
 
-/** Entry points that need Node. A game's bots may import them, since bots are left out. */
+/** These entry points need Node. A game's bots may import them, because bots are left out. */
 const NODE_ONLY = ['testing', 'storage', 'java'];
-const MADE = 'made';
+/** Node has these globals, and Bedrock does not. */
+const NODE_GLOBALS = ['setTimeout', 'setInterval', 'setImmediate', 'structuredClone', 'Intl'];
+/** The esbuild namespace of the modules that `pack` writes itself. */
+const GENERATED = 'generated';
 
-export const OUTPUT = {
-  minify: true,
-  format: 'esm',
-  target: 'es2022',
-  charset: 'utf8',
-  legalComments: 'eof',
-  logLevel: 'silent',
-} as const;
-
-export interface Recipe {
-  /** As it was loaded and tried here. */
+export interface BundleInput {
+  /** The plugin, as `pack` loaded it in Node. */
   readonly plugin: Plugin;
-  /** A module whose default export is that plugin. */
+  /** The source of a module whose default export is that plugin. */
   readonly source: string;
   readonly namespace: string;
   readonly commands: readonly string[];
 }
 
-export interface Bundle {
-  readonly script: string;
-  readonly metafile: Metafile;
-  /** The files of the plugin and of its libraries. */
-  readonly ownFiles: readonly string[];
-}
+/** `game` is the plugin and its libraries, without the SDK. `main` is the whole add-on. */
+type Entry = 'game' | 'main';
 
-/** What one bundling has learnt from the one before. */
-export interface Pass {
-  readonly standIns: StandIns;
-  /** The code to use for a file of the SDK's, if not its own. */
-  readonly read?: (file: string) => Promise<string | undefined>;
-}
-
-/** Commands can only be registered as the script loads, so that must not wait for the plugin. */
-function ownModules({ source, namespace, commands }: Recipe): [string, string][] {
+/** Returns the source of each generated module, by the name that imports it. */
+function generateModules(input: BundleInput): Record<string, string> {
+  const { plugin, source, namespace, commands } = input;
+  // Bedrock accepts commands only while the script loads, so this must not wait for the plugin.
   const start = `
     import * as server from '@minecraft/server';
     import * as ui from '@minecraft/server-ui';
@@ -59,106 +42,106 @@ function ownModules({ source, namespace, commands }: Recipe): [string, string][]
     import { provide } from 'arenakit:start';
     import plugin from 'arenakit:game';
     provide([plugin]);`;
-  return Object.entries({
+  // The folder of locales was read when the plugin was loaded in Node, so its path is ignored.
+  const locales = JSON.stringify(plugin.locales ?? {});
+  const files = `
+    globalThis.URL ??= class {};
+    export const loadLocales = async () => JSON.parse(${JSON.stringify(locales)});`;
+  return {
     'arenakit:start': start,
     'arenakit:game': source,
     'arenakit:main': main,
-  });
+    'arenakit:files': files,
+  };
 }
 
-/** The folder was read when the plugin was loaded here, so its name no longer matters. */
-const filesModule = ({ locales = {} }: Plugin): string => `
-  globalThis.URL ??= class {};
-  export const loadLocales = async () => JSON.parse(${JSON.stringify(JSON.stringify(locales))});`;
-
-function resolver(recipe: Recipe, { standIns, read }: Pass, sdkFiles: Set<string>): BuildPlugin {
-  const made = new Map([...standIns, ...ownModules(recipe), ['files', filesModule(recipe.plugin)]]);
-  const ofSdk = (path: string): { path: string; sideEffects: false } => {
-    sdkFiles.add(path);
-    return { path, sideEffects: false };
-  };
-
+function createResolver(input: BundleInput, entry: Entry): BuildPlugin {
+  const modules = generateModules(input);
   return {
     name: 'arenakit',
     setup(bundler) {
-      bundler.onResolve({ filter: /./ }, ({ path, importer, namespace, resolveDir }) => {
+      bundler.onResolve({ filter: /^[^.]/ }, ({ path }) => {
         if (isBuiltin(path)) {
-          return {
-            errors: [{ text: `it imports ${show(path)}, a Node module, which Bedrock lacks` }],
-          };
+          const text = `it imports ${show(path)}, a Node module, which Bedrock lacks`;
+          return { errors: [{ text }] };
         }
         if (path in SCRIPT_MODULES) return { path, external: true };
-        if (path.startsWith('arenakit:') || (sdkFiles.has(importer) && standIns.has(path))) {
-          return { path, namespace: MADE, pluginData: resolveDir };
+        if (path.startsWith('arenakit:')) return { path, namespace: GENERATED };
+
+        const [isSdk, name = 'sdk'] = SDK_IMPORT.exec(path) ?? [];
+        if (!isSdk) return undefined;
+        if (entry === 'game' || NODE_ONLY.includes(name)) {
+          return { path, external: true, sideEffects: false };
         }
-        // Always this command's own copy, or the plugin would have another SDK than the engine.
-        const [sdk, name = 'sdk'] = SDK_IMPORT.exec(path) ?? [];
-        if (sdk && name === 'files') return { path: name, namespace: MADE };
-        if (sdk && NODE_ONLY.includes(name)) return { path, external: true, sideEffects: false };
-        if (sdk) return ofSdk(entryPoint(name));
-        // Only in a checkout. The build has made relative paths of these.
-        if (/^@arenakit\/\w+\/internal$/.test(path)) return ofSdk(resolveOwn(path));
-
-        const isOurs = path.startsWith('.')
-          ? sdkFiles.has(importer) || namespace === MADE
-          : isAbsolute(path) && namespace === MADE && standIns.has(importer);
-        if (!isOurs) return undefined;
-        const file = resolve(resolveDir, path);
-        return ofSdk(existsSync(file) ? file : file.replace(/\.js$/, '.ts'));
+        if (name === 'files') return { path: 'arenakit:files', namespace: GENERATED };
+        // Use this command's own copy of the SDK, so that the plugin and the engine share one.
+        return { path: entryPoint(name) };
       });
 
-      bundler.onLoad({ filter: /\.m?[jt]s$/, namespace: 'file' }, async ({ path }) => {
-        const contents = sdkFiles.has(path) ? await read?.(path) : undefined;
-        return contents === undefined ? undefined : { contents };
-      });
-
-      bundler.onLoad({ filter: /./, namespace: MADE }, ({ path, pluginData }) => ({
-        contents: made.get(path),
-        resolveDir: standIns.has(path) ? String(pluginData) : dirname(entryPoint()),
+      bundler.onLoad({ filter: /./, namespace: GENERATED }, ({ path }) => ({
+        contents: modules[path],
+        resolveDir: dirname(entryPoint()),
       }));
     },
   };
 }
 
-function explain({ errors }: BuildFailure): string {
+function describeFailure({ errors }: BuildFailure): string {
+  const missingExport = /^No matching export in "generated:arenakit:files" for import (".*")/;
   const lines = errors.map(({ text, location }) => {
     const where = location ? `${relative('.', location.file)}:${location.line}: ` : '';
-    const lacking = /^No matching export in "made:files" for import (".*")/.exec(text)?.[1];
-    return where + (lacking ? `it imports ${lacking} from arenakit/files, which needs Node` : text);
+    const name = missingExport.exec(text)?.[1];
+    return where + (name ? `it imports ${name} from arenakit/files, which needs Node` : text);
   });
   return lines.join('\n');
 }
 
-/** What the game's module leads to, short of the SDK. */
-function ownFilesIn({ inputs }: Metafile, sdkFiles: ReadonlySet<string>): string[] {
-  const reached = new Set([`${MADE}:arenakit:game`]);
-  for (const input of reached) {
-    for (const { path, external } of inputs[input]?.imports ?? []) {
-      if (!external && !sdkFiles.has(resolve(path))) reached.add(path);
-    }
-  }
-  return [...reached]
-    .filter((input) => !/^(made|\(disabled\)):/.test(input))
-    .map((input) => input.replace(/ with \{.*\}$/, ''));
+function packError({ plugin }: BundleInput, reason: string, cause?: unknown): Error {
+  return new Error(`${plugin.name} cannot be packed: ${reason}.`, { cause });
 }
 
-/** One minified module, which imports only the game's own. */
-export async function bundle(recipe: Recipe, pass: Pass): Promise<Bundle> {
-  const sdkFiles = new Set<string>();
-  const refuse = (why: string, cause?: unknown): never => {
-    throw new Error(`${recipe.plugin.name} cannot be packed: ${why}.`, { cause });
-  };
+async function runEsbuild(
+  input: BundleInput,
+  entry: Entry,
+): Promise<{ script: string; imports: string[] }> {
   const { outputFiles, metafile } = await build({
-    entryPoints: ['arenakit:main'],
-    plugins: [resolver(recipe, pass, sdkFiles)],
+    entryPoints: [`arenakit:${entry}`],
+    plugins: [createResolver(input, entry)],
     define: { 'process.env.NODE_ENV': '"production"' },
-    ...{ bundle: true, write: false, metafile: true, absWorkingDir: process.cwd() },
-    ...{ platform: 'neutral', mainFields: ['module', 'main'] },
-    ...OUTPUT,
-  }).catch((cause: BuildFailure) => refuse(explain(cause), cause));
+    absWorkingDir: process.cwd(),
+    bundle: true,
+    write: false,
+    metafile: true,
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    format: 'esm',
+    target: 'es2022',
+    charset: 'utf8',
+    minify: true,
+    // A plugin may read the `name` of a class or a function.
+    keepNames: true,
+    legalComments: 'eof',
+    logLevel: 'silent',
+  }).catch((cause: BuildFailure) => {
+    throw packError(input, describeFailure(cause), cause);
+  });
+  const imports = Object.values(metafile.outputs).flatMap((output) => output.imports);
+  return { script: outputFiles[0]?.text ?? '', imports: imports.map(({ path }) => path) };
+}
 
-  for (const { path } of Object.values(metafile.outputs).flatMap(({ imports }) => imports)) {
-    if (!(path in SCRIPT_MODULES)) refuse(`it imports ${show(path)}, which needs Node`);
-  }
-  return { script: outputFiles[0]?.text ?? '', metafile, ownFiles: ownFilesIn(metafile, sdkFiles) };
+/** Returns the add-on's script: one minified module that imports only Minecraft's own modules. */
+export async function bundleScript(input: BundleInput): Promise<string> {
+  const { script, imports } = await runEsbuild(input, 'main');
+  const unavailable = imports.find((path) => !(path in SCRIPT_MODULES));
+  if (unavailable) throw packError(input, `it imports ${show(unavailable)}, which needs Node`);
+  return script;
+}
+
+/**
+ * Returns the globals that the plugin seems to use and that Bedrock does not have. The SDK is left
+ * out of the search, because its libraries name some of these globals but work without them.
+ */
+export async function findMissingGlobals(input: BundleInput): Promise<string[]> {
+  const { script } = await runEsbuild(input, 'game');
+  return NODE_GLOBALS.filter((name) => new RegExp(`\\b${name}\\b`).test(script));
 }

@@ -4,10 +4,10 @@ import type { Plugin } from '@arenakit/core';
 import { createHash } from 'node:crypto';
 
 export const SCRIPT = 'scripts/main.js';
-/** The release whose data the declarations of those modules came with. */
+/** The Minecraft release that the declarations of `SCRIPT_MODULES` were published for. */
 const OLDEST_GAME = [1, 26, 50];
 
-export type Identity = Pick<Plugin, 'name' | 'version'>;
+export type PluginIdentity = Pick<Plugin, 'name' | 'version'>;
 
 const digestOf = (name: string, purpose: string): string =>
   createHash('sha256')
@@ -15,8 +15,8 @@ const digestOf = (name: string, purpose: string): string =>
     .digest('hex');
 
 /**
- * A world's stored data belongs to this, so it must never change for a name. It has the form of
- * version 4, since the manifest's documentation does not allow version 5.
+ * A world's stored data belongs to the pack's UUID, so a name must always produce the same UUID.
+ * The UUID has the form of version 4, because the manifest's documentation does not allow version 5.
  */
 function uuidOf(name: string, purpose: string): string {
   return digestOf(name, purpose).replace(
@@ -25,20 +25,20 @@ function uuidOf(name: string, purpose: string): string {
   );
 }
 
-/** Of the add-on's commands and structures. */
+/** Returns the namespace of the add-on's commands and structures. */
 export function namespaceOf(name: string): string {
   const word = bedrockWord(name);
   const usable = /^[a-z]/.test(word) && word !== 'minecraft';
   return usable ? word : `game_${digestOf(name, 'namespace').slice(0, 6)}`;
 }
 
-function versionOf({ name, version = '1.0.0' }: Identity): number[] {
+function versionOf({ name, version = '1.0.0' }: PluginIdentity): number[] {
   const numbers = /^v?(\d+)\.(\d+)\.(\d+)/.exec(version)?.slice(1).map(Number);
   if (numbers) return numbers;
   throw new Error(`The version of ${name} is ${show(version)}, which is not like "1.2.0".`);
 }
 
-export function manifestOf(game: Identity): object {
+export function manifestOf(game: PluginIdentity): object {
   const { name } = game;
   const version = versionOf(game);
   return {

@@ -3,11 +3,11 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { createProgram } from '../program.js';
 import { manifestOf, namespaceOf } from './manifest.js';
-import { buildPack } from './pack.js';
+import { buildPack, type Pack } from './pack.js';
 import { openInQuickJs } from './quickjs.fixture.js';
 
 // Inside the repository, where `arenakit` can be imported.
@@ -16,7 +16,7 @@ mkdirSync(samples, { recursive: true });
 const scratch = mkdtempSync(join(samples, 'pack-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-/** Gives the path of the first. */
+/** Writes the files to a new folder, and returns the path of the first file. */
 function project(files: Record<string, string>): string {
   const folder = mkdtempSync(join(scratch, 'game-'));
   for (const [name, text] of Object.entries(files)) {
@@ -140,9 +140,8 @@ it('keeps whatever a plugin asks for, however it asks', async () => {
     }),
     'ask.ts': `export const ask = (mg) => ['Template', 'Arena'].map((kind) => typeof mg['define' + kind]);`,
   });
-  const { archive, lacking, reflecting } = await buildPack(game);
-  expect(reflecting).toMatch(/ask\.ts$|zod/);
-  expect(lacking).toEqual(['setTimeout']);
+  const { archive, missingGlobals } = await buildPack(game);
+  expect(missingGlobals).toEqual(['setTimeout']);
   const addon = await openInQuickJs(archive);
   const messages = addon.run(async (game) => (await game.join('Ann')).messages);
   expect(messages).toEqual(['Hi you!', '7,Ann,function,function']);
@@ -151,20 +150,64 @@ it('keeps whatever a plugin asks for, however it asks', async () => {
   );
 });
 
-it.each([
-  ['spells', 'mg.defineTemplate', false],
-  ['computes', `mg['defineTemp' + 'late'.trim()]`, true],
-])('keeps a method whose name a plugin %s', async (_, method, isWhole) => {
-  const setup = `state: () => ({ seen: new Set() }), setup(mg) {
-    mg.defineArena('pit', { world: 'world', x: 0, y: 65, z: 0 });
-    const round = mg.createRound('pit');
-    round.update((draft) => draft.seen.add(typeof ${method}));
-    mg.on('server:connect', ({ player }) => player.sendMessage([...round.state.seen].join()));
-  }`;
-  const { archive, reflecting } = await buildPack(project({ 'tag.ts': plugin('', setup) }));
-  expect(reflecting !== undefined).toBe(isWhole);
-  const addon = await openInQuickJs(archive);
-  expect(addon.run(async (game) => (await game.join('Ann')).messages)).toEqual(['function']);
+describe('a packed plugin', () => {
+  let pack: Pack;
+  beforeAll(async () => {
+    const head = `import { commands } from 'arenakit';
+      class Perk {}
+      class Archer extends Perk {}
+      const powerUps = [function heal() {}];
+      // Only the bots use setInterval, and they are left out.
+      export const brain = () => setInterval(() => {});`;
+    const fields = `state: () => ({ seen: new Set() }),
+      locales: {
+        en: {
+          place_ordinal_one: '{{count}}st', place_ordinal_two: '{{count}}nd',
+          place_ordinal_few: '{{count}}rd', place_ordinal_other: '{{count}}th',
+          prize: '{{user.name}} is $t(place, {"count": {{place}}, "ordinal": true}): {{sum, currency(EUR)}}',
+        },
+      },
+      setup(mg) {
+        mg.defineArena('pit', { world: 'world', x: 0, y: 65, z: 0 });
+        const round = mg.createRound('pit');
+        const answer = (name, run) =>
+          mg.use(commands).addTopLevel(name, { run: ({ sender }) => sender.sendMessage(run()) });
+        const draft = (value) => {
+          round.update((state) => void state.seen.add(value));
+          return [...round.state.seen].join();
+        };
+        answer('spells', () => draft(typeof mg.defineTemplate));
+        answer('computes', () => draft(typeof mg['defineTemp' + 'late'.trim()]));
+        answer('names', () => [new Archer().constructor.name, powerUps[0].name].join());
+        answer('prize', () => mg.locale.format('prize', { user: { name: 'Ann' }, place: 22, sum: 1500 }));
+      }`;
+    pack = await buildPack(project({ 'tag.ts': plugin(head, fields) }));
+  });
+
+  /** Starts the add-on, and returns the replies to some commands together with the log. */
+  async function runCommands(...names: string[]) {
+    const addon = await openInQuickJs(pack.archive);
+    addon.evaluate(`globalThis.names = ${JSON.stringify(names)}`);
+    const replies = addon.run(async (game) => {
+      const ann = await game.join('Ann');
+      for (const name of globalThis.names) await ann.command(`/tag:${name}`);
+      return ann.messages;
+    });
+    return { replies, log: addon.log() };
+  }
+
+  it.each(['spells', 'computes'])('can use a method whose name it %s', async (command) => {
+    expect((await runCommands(command)).replies).toEqual(['function']);
+  });
+
+  it('keeps the names of its classes and functions', async () => {
+    expect((await runCommands('names')).replies).toEqual(['Archer,heal']);
+  });
+
+  it('gets no warning about the globals that only its bots or the SDK name', () => {
+    expect(pack.missingGlobals).toEqual([]);
+  });
+  //PRIZE
 });
 
 it.each(['koth', 'ctf'])('packs %s, which can be joined, started and left', async (name) => {

@@ -9,25 +9,28 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { BUNDLED_PLUGINS } from '../bundled.js';
 import { loadModule, type Game } from '../games.js';
+import { bundleScript, findMissingGlobals } from './bundle.js';
 import { manifestOf, namespaceOf, SCRIPT } from './manifest.js';
-import { buildScript, type Script } from './script.js';
 import { entryPoint } from './sdk.js';
 
-/** A fixed one, so that the same source gives the same bytes. */
+/** Every file in the archive has this time, so the same source always produces the same bytes. */
 const FILE_TIME = new Date(2020, 0, 1);
 
 export interface PackOptions {
   readonly out: string;
 }
 
-export interface Pack extends Script {
+export interface Pack {
   readonly name: string;
   readonly namespace: string;
   readonly commands: readonly string[];
+  readonly script: string;
+  /** The globals that the plugin seems to use and that Bedrock does not have. */
+  readonly missingGlobals: readonly string[];
   readonly archive: Uint8Array;
 }
 
-/** Bedrock must be told of commands before a plugin can add them, so the plugin is run here first. */
+/** Bedrock needs the names of the commands before the plugin starts, so this runs the plugin once. */
 async function commandsOf(plugin: Plugin): Promise<string[]> {
   const server = await createTestServer({ log: () => undefined });
   try {
@@ -43,12 +46,12 @@ async function commandsOf(plugin: Plugin): Promise<string[]> {
   }
 }
 
-/** A module whose default export is the game's plugin. A blueprint goes in as checked data. */
+/** Returns a module whose default export is the plugin. A blueprint is included as checked data. */
 async function sourceOf(name: string, { file, standsAlone }: Game): Promise<string> {
   if (standsAlone)
     throw new Error(`${name} has no rounds. Only a plugin or a blueprint is packed.`);
   if (file) {
-    // Its warnings were printed when it was loaded.
+    // The blueprint's warnings were already printed when the game was loaded.
     const data = JSON.stringify(await loadBlueprint(file, { onWarning: () => undefined }));
     return `
       import { blueprintPlugin } from 'arenakit/blueprint';
@@ -59,34 +62,35 @@ async function sourceOf(name: string, { file, standsAlone }: Game): Promise<stri
   return `export { default } from ${JSON.stringify(path)};`;
 }
 
-/** By a bundled game's name, or the path of a plugin or a blueprint. */
+/** Accepts the name of a bundled game, or the path of a plugin or a blueprint. */
 export async function buildPack(nameOrPath: string): Promise<Pack> {
   const game = await loadModule(nameOrPath);
   const { default: plugin } = game;
   const source = await sourceOf(nameOrPath, game);
   const commands = await commandsOf(plugin);
   const namespace = namespaceOf(plugin.name);
-  const built = await buildScript({ plugin, source, namespace, commands });
+  const input = { plugin, source, namespace, commands };
+  const script = await bundleScript(input);
+  const missingGlobals = await findMissingGlobals(input);
   const json = (value: object): Uint8Array => strToU8(`${JSON.stringify(value, null, 2)}\n`);
   const files = {
     'manifest.json': json(manifestOf(plugin)),
     'entities/locker.json': json(LOCKER_ENTITY),
-    [SCRIPT]: strToU8(built.script),
+    [SCRIPT]: strToU8(script),
   };
   const archive = zipSync(files, { mtime: FILE_TIME });
-  return { ...built, name: plugin.name, namespace, commands, archive };
+  return { name: plugin.name, namespace, commands, script, missingGlobals, archive };
 }
 
 export async function runPack(game: string, { out }: PackOptions): Promise<void> {
-  const { name, script, namespace, commands, archive, lacking, reflecting } = await buildPack(game);
+  const { name, script, namespace, commands, archive, missingGlobals } = await buildPack(game);
   await mkdir(dirname(out), { recursive: true });
   await writeFile(out, archive);
-  for (const global of lacking) {
+  for (const global of missingGlobals) {
     console.error(`warning: ${name} seems to use ${global}, which Bedrock lacks.`);
   }
   const size = Math.round(Buffer.byteLength(script) / 1000);
   console.log(`Packed ${name} into ${out}. Its script is ${size} kB.`);
-  if (reflecting) console.log(`The SDK is not trimmed, since ${reflecting} computes names.`);
   console.log(
     `Commands: ${commands.map((word) => `/${namespace}:${bedrockWord(word) || namespace}`).join(', ')}`,
   );

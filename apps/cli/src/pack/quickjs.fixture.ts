@@ -12,10 +12,13 @@ const DOUBLE = new URL(
 );
 const { outputFiles } = await build({
   entryPoints: [fileURLToPath(DOUBLE)],
-  ...{ bundle: true, write: false, globalName: 'double', target: 'es2022' },
+  bundle: true,
+  write: false,
+  globalName: 'double',
+  target: 'es2022',
 });
 
-/** Leaves what Bedrock gives a script: no timers, no Intl and no code from strings, but a console. */
+/** Makes QuickJS like Bedrock, which has a console but no timers, no Intl and no code from strings. */
 const PRELUDE = `
   delete globalThis.eval;
   const { prototype } = Function;
@@ -34,7 +37,7 @@ export const filesOf = (archive: Uint8Array): Record<string, string> =>
     Object.entries(unzipSync(archive)).map(([name, bytes]) => [name, strFromU8(bytes)]),
   );
 
-/** The double and a pack, both inside QuickJS. The script is found through the manifest. */
+/** Runs a pack and the fake Script API inside QuickJS. The pack's manifest names the script. */
 export async function openInQuickJs(archive: Uint8Array) {
   const files = filesOf(archive);
   const manifest = JSON.parse(files['manifest.json']!);

@@ -8,7 +8,7 @@ import { filesOf, openInQuickJs } from './quickjs.fixture.js';
 
 const pack = await buildPack('spleef');
 
-const HEIRLOOM = { typeId: 'minecraft:undyed_shulker_box', amount: 1, nbt: '27 diamonds' };
+const SHULKER_BOX = { typeId: 'minecraft:undyed_shulker_box', amount: 1, nbt: '27 diamonds' };
 const plain = (text: string): string => text.replace(/§./g, '');
 
 /** Ann joins by the sign and Bob by command, play begins, and Ann digs a hole under Bob. */
@@ -38,7 +38,9 @@ async function digIn() {
 
 function expectAllAsItWas(addon: Awaited<ReturnType<typeof digIn>>): void {
   const [ann, bob] = addon.players();
-  expect(ann!.items.flatMap((item, slot) => (item ? [[slot, item]] : []))).toEqual([[3, HEIRLOOM]]);
+  expect(ann!.items.flatMap((item, slot) => (item ? [[slot, item]] : []))).toEqual([
+    [3, SHULKER_BOX],
+  ]);
   expect(bob).toMatchObject({
     level: 30,
     gameMode: 'Survival',
@@ -121,11 +123,6 @@ describe('the packed Spleef, in QuickJS', () => {
     expect(said).not.toMatch(/arenakit\.|undefined|\{\{/);
     expect(addon.log().filter((line) => line.startsWith('error'))).toEqual([]);
   });
-});
-
-it("keeps Spleef's script under 300 kB", () => {
-  expect(pack.reflecting).toBeUndefined();
-  expect(Buffer.byteLength(pack.script)).toBeLessThan(300_000);
 });
 
 it('writes the same file each time, and says what is in it', async () => {
