@@ -12,3 +12,6 @@ if (modifiedAt('node_modules/.package-lock.json') < modifiedAt('package-lock.jso
   // npm prints to standard error here, so that a command's own output is the same on its first run.
   execSync('npm ci --include=dev --loglevel=error', { cwd: root, stdio: ['ignore', 2, 2] });
 }
+
+// The source cannot run without the generated tables. This import needs the dependencies.
+await import('./game-data.js');

@@ -2,7 +2,6 @@
 export { HARMLESS_FALL } from './actions/movement.js';
 export type { Changes } from './changes.js';
 export { PLAYER_METHODS, type HostInterceptor, type PlayerCall } from './interceptors.js';
-export { POTIONS } from './items/known.js';
 export { HeadlessDisplay } from './player/display.js';
 export { Walker } from './walker.js';
 export type { DroppedItem } from './world/dropped-items.js';

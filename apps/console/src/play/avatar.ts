@@ -5,7 +5,7 @@ import { Refusal, type Input } from '../http/requests.js';
 import { BROWSER_ID } from '../view/players.js';
 import { Hands } from './hands.js';
 import { Legs } from './legs.js';
-import { roughDigTicks, type DigTicks } from './materials.js';
+import { minecraftDigTicks, type DigTicks } from './materials.js';
 
 /** No Minecraft name has this, so a browser player has nobody's name, nor what is granted to one. */
 const NAME_MARK = '+';
@@ -24,7 +24,7 @@ export class Avatar {
   readonly #legs: Legs;
   readonly #hands: Hands;
 
-  constructor(host: HeadlessHost, { name, locale, digTicks = roughDigTicks }: AvatarOptions) {
+  constructor(host: HeadlessHost, { name, locale, digTicks = minecraftDigTicks }: AvatarOptions) {
     if (!/^\w{1,15}$/.test(name)) {
       throw new Refusal('A name has 1 to 15 letters, digits or underscores.');
     }

@@ -1,36 +1,18 @@
 import { blockType, type Block, type Player } from '@arenakit/core';
+import { blockTable, digTicks } from '@arenakit/game-data';
 
-/** Ticks of digging: 0 at the first touch, and Infinity for a block that never breaks. */
+/** Returns the ticks that a dig takes: 0 at the first touch, and Infinity if it never ends. */
 export type DigTicks = (block: Block, player: Player) => number;
 
-/** By the first that matches: a family's hardness, its tool, and whether it needs that tool. */
-const FAMILIES: readonly (readonly [RegExp, number, string?, boolean?])[] = [
-  [/:(bedrock|barrier|water|lava|end_portal\w*|\w*command_block)$/, Infinity],
-  [/(torch|sapling|_grass|fern|:tnt|:fire|slime_block|tulip|poppy|dandelion)$/, 0],
-  [/:snow(_block)?$/, 0.2, 'shovel', true],
-  [/(leaves|glass|glass_pane|carpet|_bed|glowstone)$/, 0.3],
-  [/(dirt|sand|gravel|clay|grass_block|concrete_powder)$/, 0.5, 'shovel'],
-  [/wool$/, 0.8],
-  [/(planks|_log|_wood|fence|door|chest|sign|banner)$/, 2, 'axe'],
-  [/obsidian$/, 50, 'pickaxe', true],
-];
-const STONE = [/./, 1.5, 'pickaxe', true] as const;
-const TIERS = new Map(
-  Object.entries({ wooden: 2, stone: 4, iron: 6, diamond: 8, netherite: 9, golden: 12 }),
-);
+/** A click on the map can land on a liquid, which a Minecraft client cannot aim at. */
+const LIQUIDS = new Set(['minecraft:water', 'minecraft:lava']);
 
-/** Minecraft's formula over a few families of blocks, for a server without the game's own tables. */
-export const roughDigTicks: DigTicks = (block, { heldItem }) => {
+/** Returns the time that Minecraft takes for this block, tool and effects. */
+export const minecraftDigTicks: DigTicks = (block, player) => {
   const type = blockType(block);
-  const [, hardness, tool, needed] = FAMILIES.find(([family]) => family.test(type)) ?? STONE;
-  const [, tier = '', held] = /:([a-z]+)_([a-z]+)$/.exec(heldItem?.type ?? '') ?? [];
-  const speed = held === tool ? TIERS.get(tier) : undefined;
-  const ticks = (hardness * (needed && !speed ? 100 : 30)) / (speed ?? 1);
-  return ticks < 1.001 ? 0 : Math.ceil(ticks);
+  return LIQUIDS.has(type) ? Infinity : digTicks(type, player);
 };
 
-const BUILDING_BLOCK =
-  /(wool|planks|_log|concrete|terracotta|glass|_block|bricks|leaves|obsidian|:dirt|:sand|:tnt|(?<!red)stone)$/;
-
-/** The host knows items, but not which of them are blocks. These are whole cubes. */
-export const isBuildingBlock = (type: string): boolean => BUILDING_BLOCK.test(type);
+/** Returns whether an item places a whole cube. Honey counts, though its shape is a little smaller. */
+export const isBuildingBlock = (type: string): boolean =>
+  blockTable().get(type)?.shape === 'cube' || type === 'minecraft:honey_block';

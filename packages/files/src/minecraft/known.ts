@@ -1,31 +1,24 @@
 import type { Site } from '@arenakit/actions';
 import { didYouMean, show } from '@arenakit/base';
-import { BLOCKS, EFFECTS } from './names.js';
-import { SOUNDS } from './sounds.js';
+import { blockTable, effectIds, GAME_VERSION, soundNames } from '@arenakit/game-data';
 
 const NAMESPACE = 'minecraft:';
+const TABLES = { block: blockTable, effect: effectIds, sound: soundNames };
 
-const wordsOf = (list: string): string[] => list.trim().split(/\s+/);
+const shortName = (name: string): string => name.slice(NAMESPACE.length);
 
-function spelledOut(group: string): string[] {
-  const [start = '', ends = ''] = group.split(':');
-  return ends.split(',').map((end) => start + end);
-}
+export const isKnownBlock = (type: string): boolean => blockTable().has(type);
 
-const KNOWN = {
-  block: new Set(wordsOf(BLOCKS)),
-  effect: new Set(wordsOf(EFFECTS)),
-  sound: new Set(wordsOf(SOUNDS).flatMap(spelledOut)),
-};
-
-export const isKnownBlock = (type: string): boolean =>
-  type.startsWith(NAMESPACE) && KNOWN.block.has(type.slice(NAMESPACE.length));
-
-/** Another namespace's names pass. A sound is only warned of, since a resource pack may add it. */
-export function checkName(sort: keyof typeof KNOWN, name: string, site: Site): void {
-  const bare = name.slice(NAMESPACE.length);
-  if (!name.startsWith(NAMESPACE) || KNOWN[sort].has(bare)) return;
-  const message = `Minecraft 1.21.4 has no ${sort} ${show(bare)}.${didYouMean(bare, KNOWN[sort])}`;
-  if (sort === 'sound') site.warn(message);
+/**
+ * Reports a name that Minecraft does not have. Names in other namespaces are accepted. An unknown
+ * sound is only a warning, because a resource pack may add the sound.
+ */
+export function checkName(category: keyof typeof TABLES, name: string, site: Site): void {
+  if (!name.startsWith(NAMESPACE)) return;
+  const known = TABLES[category]();
+  if (known.has(name)) return;
+  const hint = didYouMean(shortName(name), Array.from(known.keys(), shortName).sort());
+  const message = `Minecraft ${GAME_VERSION} has no ${category} ${show(shortName(name))}.${hint}`;
+  if (category === 'sound') site.warn(message);
   else site.error(message);
 }

@@ -6,9 +6,9 @@ import {
   type JsonObject,
 } from '@arenakit/core';
 import { isSign } from '@arenakit/core/internal';
+import { currentName } from '@arenakit/game-data';
 import { markupOf } from './component.js';
 import { asCompound, asList, type Compound } from './layout.js';
-import { upgradeType } from './renames.js';
 
 const MOST_SLOTS = 54;
 /** The dyes whose names are not a text colour's. Black is what a sign has anyway. */
@@ -48,7 +48,7 @@ function readStack(stack: Compound, dataVersion: number): Item | undefined {
   const count = Number(stack.count ?? stack.Count ?? 1);
   try {
     const { type } = readItem(typeof stack.id === 'string' ? stack.id : '');
-    const item = { type: upgradeType(type, dataVersion), count };
+    const item = { type: currentName(type, dataVersion), count };
     return readItem({ ...item, ...(name && { name }), ...(lore.length > 0 && { lore }) });
   } catch (error) {
     // Minecraft, too, reads a stack without a type or a count as an empty slot.

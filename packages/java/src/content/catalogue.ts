@@ -2,12 +2,13 @@ import { createHash } from 'node:crypto';
 import { show } from '@arenakit/base';
 import { blockProperties, blockType, type Item } from '@arenakit/core';
 import { itemKey } from '@arenakit/core/internal';
+import type { BlockFacts } from '@arenakit/game-data';
 import type { Report } from '../report.js';
 import { componentsOf, type SkinSource } from './components.js';
-import { BLOCKS, gameData, ITEMS, VERSION, type BlockKind } from './game-data.js';
+import { BLOCKS, ITEMS, VERSION } from './game-data.js';
 import { toNbt } from './nbt.js';
 
-const UNKNOWN_BLOCK = gameData.blocksByName.magenta_glazed_terracotta?.defaultState ?? 1;
+const UNKNOWN_BLOCK = BLOCKS.get('minecraft:magenta_glazed_terracotta')?.defaultStateId ?? 1;
 const UNKNOWN_ITEM = ITEMS.get('minecraft:barrier')?.id ?? 1;
 const EMPTY_SLOT = { itemCount: 0 };
 
@@ -25,12 +26,12 @@ export function markOf(item: Item): string | undefined {
 }
 
 /** State ids count through the properties' values, with the last property changing fastest. */
-function stateOf(kind: BlockKind, given: Readonly<Record<string, string | undefined>>): number {
-  let id = kind.defaultState;
+function stateOf(kind: BlockFacts, given: Readonly<Record<string, string | undefined>>): number {
+  let id = kind.defaultStateId;
   let stride = 1;
-  for (const { name, values = ['true', 'false'] } of [...(kind.states ?? [])].reverse()) {
-    const usual = Math.floor((kind.defaultState - kind.minStateId) / stride) % values.length;
-    const chosen = values.indexOf(given[name]);
+  for (const { name, values } of [...kind.properties].reverse()) {
+    const usual = Math.floor((kind.defaultStateId - kind.minStateId) / stride) % values.length;
+    const chosen = values.indexOf(given[name] ?? '');
     if (chosen >= 0) id += (chosen - usual) * stride;
     stride *= values.length;
   }

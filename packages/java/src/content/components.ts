@@ -1,5 +1,5 @@
 import type { Item, TooltipPart } from '@arenakit/core';
-import { POTIONS } from '@arenakit/headless/internal';
+import { POTIONS } from '@arenakit/game-data';
 import { isValidName, type Identity } from '../login/identity.js';
 import { registryId } from './registries.js';
 import { labelNbt } from './text.js';

@@ -1,33 +1,37 @@
+import {
+  blockTable,
+  effectIds,
+  entityIds,
+  itemsById,
+  itemTable,
+  PROTOCOL_NUMBERS,
+  type MinecraftVersion,
+} from '@arenakit/game-data';
 import minecraftData from 'minecraft-data';
 
-export const VERSION = '1.21.4';
-export const PROTOCOL = 769;
+/** The release that clients must have. */
+export const VERSION: MinecraftVersion = '1.21.4';
+export const PROTOCOL = PROTOCOL_NUMBERS[VERSION];
 
-/** The heights that a client has, in blocks. */
-export const LOWEST = -64;
-export const HIGHEST = 319;
+/** The lowest and the highest y at which a client can have a block. */
+export const MIN_Y = -64;
+export const MAX_Y = 319;
 
-export const gameData = minecraftData(VERSION);
+export const BLOCKS = blockTable(VERSION);
+export const ITEMS = itemTable(VERSION);
+export const ITEMS_BY_ID = itemsById(VERSION);
+export const ENTITY_IDS = entityIds(VERSION);
+export const EFFECT_IDS = effectIds(VERSION);
 
-export type BlockKind = (typeof gameData.blocksArray)[number];
+const library = minecraftData(VERSION);
 
-function byType<T extends { name: string }>(kinds: readonly T[]): ReadonlyMap<string, T> {
-  return new Map(kinds.map((kind) => [`minecraft:${kind.name}`, kind]));
-}
+/** The layout of every packet, in the form that minecraft-protocol's serializer uses. */
+export const PACKET_DESCRIPTIONS: unknown = library.protocol;
+/** The registries that a vanilla server sends while it configures a client. */
+export const VANILLA_REGISTRIES = (
+  library.loginPacket as unknown as { dimensionCodec: Record<string, unknown> }
+).dimensionCodec;
 
-export const BLOCKS = byType(gameData.blocksArray);
-/** Air is left out, since a client refuses it where it expects an item. */
-export const ITEMS = byType(gameData.itemsArray.filter(({ name }) => name !== 'air'));
-export const FOODS = byType(gameData.foodsArray);
-export const ENTITIES = byType(gameData.entitiesArray);
-// minecraft-data spells these as `JumpBoost`.
-export const EFFECTS = byType(
-  gameData.effectsArray.map(({ id, name }) => ({
-    id,
-    name: name.replace(/(?<=.)[A-Z]/g, '_$&').toLowerCase(),
-  })),
-);
-
-/** A client disconnects at a name of a sound or font that is not like this. */
+/** A client disconnects if the name of a sound or a font does not have this form. */
 export const isResourceName = (name: string): boolean =>
   /^([a-z0-9_.-]+:)?[a-z0-9_./-]{1,256}$/.test(name);

@@ -1,5 +1,6 @@
 import type { Position } from '@arenakit/core';
-import { BLOCKS, type BlockKind } from './game-data.js';
+import type { BlockFacts } from '@arenakit/game-data';
+import { BLOCKS } from './game-data.js';
 
 /** In the protocol's order. Opposites differ in their lowest bit. */
 const FACES = ['down', 'up', 'north', 'south', 'west', 'east'] as const;
@@ -29,7 +30,7 @@ export function beyond({ x, y, z }: Position, face: number): Position {
 
 const opposite = (face: Face): Face => FACES[FACES.indexOf(face) ^ 1] ?? face;
 
-function facing(kind: BlockKind, face: Face, { yaw, pitch }: Aim): Face[] {
+function facing(kind: BlockFacts, face: Face, { yaw, pitch }: Aim): Face[] {
   const ahead = COMPASS[Math.round(yaw / 90) & 3] ?? 'south';
   const side = face === 'up' || face === 'down' ? [] : [face];
   const steep: Face[] = Math.abs(pitch) > 45 ? [pitch > 0 ? 'down' : 'up'] : [];
@@ -41,7 +42,7 @@ function facing(kind: BlockKind, face: Face, { yaw, pitch }: Aim): Face[] {
 }
 
 /** For each property that depends on the aim, its values from the most wanted. */
-function wishes(kind: BlockKind, face: Face, aim: Aim): Record<string, string[] | undefined> {
+function wishes(kind: BlockFacts, face: Face, aim: Aim): Record<string, string[] | undefined> {
   const half = face === 'down' || (face !== 'up' && aim.height > 0.5) ? 'top' : 'bottom';
   const turn = /_(head|skull)$/.test(kind.name) ? 0 : 180;
   return {
@@ -61,10 +62,10 @@ export function placedState(type: string, aim: Aim): string | undefined {
   const kind = (aim.face >= 2 ? BLOCKS.get(onWall) : undefined) ?? BLOCKS.get(type);
   if (!kind || NOT_PLACED.has(type)) return undefined;
   const wanted = wishes(kind, face, aim);
-  const properties = (kind.states ?? []).flatMap(({ name, values }) => {
+  const properties = kind.properties.flatMap(({ name, values }) => {
     // A few blocks, such as coral, are waterlogged by default.
     if (name === 'waterlogged') return ['waterlogged=false'];
-    const value = wanted[name]?.find((wish) => values?.includes(wish));
+    const value = wanted[name]?.find((wish) => values.includes(wish));
     return value === undefined ? [] : [`${name}=${value}`];
   });
   return `minecraft:${kind.name}${properties.length > 0 ? `[${properties.join()}]` : ''}`;

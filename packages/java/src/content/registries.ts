@@ -1,5 +1,5 @@
-import { gameData, type BlockKind } from './game-data.js';
-import { MINING_TAGS } from './mining.js';
+import { isClimbable, MINING_TAGS, type BlockFacts } from '@arenakit/game-data';
+import { BLOCKS, VANILLA_REGISTRIES } from './game-data.js';
 import { toNbt, type Tag } from './nbt.js';
 
 interface Entry {
@@ -12,9 +12,7 @@ interface Registry {
   readonly entries: readonly Entry[];
 }
 
-const STOCK = Object.values(
-  (gameData.loginPacket as unknown as { dimensionCodec: Record<string, Registry> }).dimensionCodec,
-);
+const STOCK = Object.values(VANILLA_REGISTRIES) as Registry[];
 
 /** The other stock entries of these name tags or biomes that a client would then miss. */
 const ONLY: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -45,8 +43,6 @@ function withoutTags({ key, value }: Entry): Entry {
   return { key, value: { type: 'compound', value: { ...kept, supported_items: supported } } };
 }
 
-export const CLIMBABLE = /(^|:)(ladder|vine|scaffolding|(weeping|twisting|cave)_vines(_plant)?)$/;
-
 /** A client that has the vanilla data pack needs only the keys. */
 export function registries({ withData }: { withData: boolean }): Registry[] {
   return STOCK.map(({ id, entries }) => {
@@ -68,12 +64,12 @@ export function registryId(
 
 /** Without these a client cannot swim, climb, or dig faster with a tool. */
 export function tags(): object[] {
-  const blockTag = (name: string, has: (kind: BlockKind) => boolean): object => ({
+  const blockTag = (name: string, has: (kind: BlockFacts) => boolean): object => ({
     tagName: `minecraft:${name}`,
-    entries: gameData.blocksArray.filter(has).map(({ id }) => id),
+    entries: [...BLOCKS.values()].filter(has).map(({ id }) => id),
   });
   const blocks = [
-    blockTag('climbable', ({ name }) => CLIMBABLE.test(name)),
+    blockTag('climbable', ({ name }) => isClimbable(`minecraft:${name}`)),
     ...MINING_TAGS.map(([name, has]) => blockTag(name, has)),
   ];
   const fluids = [

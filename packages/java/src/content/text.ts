@@ -1,6 +1,6 @@
 import { namespaced } from '@arenakit/core/internal';
 import { literal, parse, toJson, truncate, type JsonComponent, type Text } from '@arenakit/text';
-import { ENTITIES, isResourceName, ITEMS } from './game-data.js';
+import { ENTITY_IDS, isResourceName, ITEMS } from './game-data.js';
 import { toNbt, type Tag } from './nbt.js';
 
 const LONGEST_TEXT = 16_384;
@@ -17,7 +17,7 @@ function makeAcceptable(json: JsonComponent): JsonComponent {
     if (!ITEMS.has(namespaced(hoverEvent.contents.id))) delete json.hoverEvent;
   } else if (hoverEvent) {
     if (hoverEvent.contents.name) makeAcceptable(hoverEvent.contents.name);
-    if (!ENTITIES.has(namespaced(hoverEvent.contents.type))) delete json.hoverEvent;
+    if (!ENTITY_IDS.has(namespaced(hoverEvent.contents.type))) delete json.hoverEvent;
   }
   for (const child of [...(json.extra ?? []), ...(json.with ?? [])]) makeAcceptable(child);
   return json;

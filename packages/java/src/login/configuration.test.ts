@@ -1,6 +1,6 @@
+import minecraftData from 'minecraft-data';
 import { describe, expect, it } from 'vitest';
 import { openWire, until, type Wire } from '@arenakit/test-support/java-clients';
-import { gameData } from '../content/game-data.js';
 import { startRig } from '../rig.fixture.js';
 
 type Entries = { key: string; value?: unknown }[];
@@ -76,7 +76,8 @@ describe("what Mojang's client needs in order to join", () => {
     const sent = wire.last<Tags>('tags')!.tags.flatMap(({ tags }) => tags);
     const ids = (name: string): number[] =>
       sent.find(({ tagName }) => tagName === `minecraft:${name}`)!.entries;
-    const blocks = (name: string): string[] => ids(name).map((id) => gameData.blocks[id]!.name);
+    const blocks = (name: string): string[] =>
+      ids(name).map((id) => minecraftData('1.21.4').blocks[id]!.name);
     expect([ids('water'), ids('lava')]).toEqual([
       [1, 2],
       [3, 4],

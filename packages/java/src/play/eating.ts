@@ -1,6 +1,6 @@
 import type { Item } from '@arenakit/core';
 import { FULL } from '@arenakit/core/internal';
-import { FOODS } from '../content/game-data.js';
+import { ITEMS } from '../content/game-data.js';
 import type { Link } from './link.js';
 
 const EATING_TICKS = 32;
@@ -19,9 +19,9 @@ export class Eating {
   start(slot: number): void {
     const { inventory, food, host } = this.#link.player;
     const item = inventory[slot];
-    const kind = item && FOODS.get(item.type);
-    if (!kind || food >= FULL) return;
-    this.#meal = { slot, item, food: kind.foodPoints, doneAt: host.ticks + EATING_TICKS };
+    const foodPoints = item ? ITEMS.get(item.type)?.foodPoints : undefined;
+    if (!item || foodPoints === undefined || food >= FULL) return;
+    this.#meal = { slot, item, food: foodPoints, doneAt: host.ticks + EATING_TICKS };
   }
 
   cancel(): void {

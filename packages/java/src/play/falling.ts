@@ -1,7 +1,6 @@
 import { blockProperties, blockType, type Item } from '@arenakit/core';
+import { effectLevel, isClimbable } from '@arenakit/game-data';
 import { HARMLESS_FALL } from '@arenakit/headless/internal';
-import { effectLevel } from '../content/effects.js';
-import { CLIMBABLE } from '../content/registries.js';
 import type { Link } from './link.js';
 
 const CUSHIONS = /:(water|lava|bubble_column|cobweb|powder_snow|kelp(_plant)?|(tall_)?seagrass)$/;
@@ -57,7 +56,7 @@ export class Falling {
       (this.#gliding && player.inventory.slice(...ARMOUR).some(glides)) ||
       effectLevel(player, 'minecraft:slow_falling') > 0 ||
       CUSHIONS.test(blockType(block)) ||
-      CLIMBABLE.test(blockType(block)) ||
+      isClimbable(blockType(block)) ||
       blockProperties(block).waterlogged === 'true'
     );
   }

@@ -1,7 +1,7 @@
-import type { Position } from '@arenakit/core';
+import { blockType, type Position } from '@arenakit/core';
 import { blockKey, isSign } from '@arenakit/core/internal';
 import { isReplaceable } from '@arenakit/headless/internal';
-import { gameData } from '../content/game-data.js';
+import { BLOCKS } from '../content/game-data.js';
 import { beyond, placedState, type Aim } from '../content/placement.js';
 import type { Handlers } from '../wire/connection.js';
 import { Figure } from '../world/figure.js';
@@ -9,8 +9,6 @@ import type { Link } from './link.js';
 import type { Predictions } from './predictions.js';
 import { bodyAt, reachesBlock } from './reach.js';
 
-/** minecraft-data's number for the shape of a whole block. */
-const CUBE = 1;
 const AXES = ['x', 'y', 'z'] as const;
 
 /** Puts down the block in a hand, and takes the text of a sign that has just been put down. */
@@ -64,8 +62,7 @@ export class Placing {
   /** Only for whole cubes. A client checks the other shapes by itself. */
   #buries(state: string, position: Position): boolean {
     const { figure, view } = this.#link;
-    const name = state.replace(/^minecraft:|\[.*/g, '');
-    if (gameData.blockCollisionShapes.blocks[name] !== CUBE) return false;
+    if (BLOCKS.get(blockType({ state }))?.shape !== 'cube') return false;
     return [figure, ...view.seen.values()].some((entity) => {
       if (!(entity instanceof Figure) || entity.player.dead) return false;
       const { min, max } = bodyAt(entity.player.location);

@@ -1,7 +1,7 @@
 import type { Position } from '@arenakit/core';
 import { blockKey } from '@arenakit/core/internal';
 import { signPacket } from '../content/block-entities.js';
-import { HIGHEST, LOWEST } from '../content/game-data.js';
+import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import type { Link } from './link.js';
 
 /** A client shows its digs and placements at once, and keeps showing them until it is answered. */
@@ -25,7 +25,7 @@ export class Predictions {
     const { connection, player, view, catalogue } = this.#link;
     const signs = [];
     for (const location of this.#doubted.values()) {
-      if (location.y < LOWEST || location.y > HIGHEST || !view.has(location)) continue;
+      if (location.y < MIN_Y || location.y > MAX_Y || !view.has(location)) continue;
       const block = player.world.getBlock(location);
       connection.write('block_change', { location, type: catalogue.stateId(block.state) });
       signs.push(signPacket(location, block));

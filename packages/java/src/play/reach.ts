@@ -1,5 +1,5 @@
 import type { Bounds, Position } from '@arenakit/core';
-import { HIGHEST, LOWEST } from '../content/game-data.js';
+import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import type { Link } from './link.js';
 
 const EYE_HEIGHT = 1.62;
@@ -19,6 +19,6 @@ export function distanceTo(feet: Position, { min, max }: Bounds): number {
 
 export function reachesBlock({ player, limits }: Link, min: Position): boolean {
   const max = { x: min.x + 1, y: min.y + 1, z: min.z + 1 };
-  const exists = min.y >= LOWEST && min.y <= HIGHEST;
+  const exists = min.y >= MIN_Y && min.y <= MAX_Y;
   return exists && distanceTo(player.location, { min, max }) <= limits.blockReach;
 }

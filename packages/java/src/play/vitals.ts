@@ -1,7 +1,7 @@
 import type { Damage, DamageCause, Effect } from '@arenakit/core';
+import { effectLevel } from '@arenakit/game-data';
 import { parse } from '@arenakit/text';
-import { effectLevel } from '../content/effects.js';
-import { EFFECTS } from '../content/game-data.js';
+import { EFFECT_IDS } from '../content/game-data.js';
 import { textNbt } from '../content/text.js';
 import { flagsOf, ownMetadata } from '../world/appearance.js';
 import type { Link } from './link.js';
@@ -80,7 +80,7 @@ export class Vitals {
     const { player, figure, connection, catalogue } = this.#link;
     const ended = new Set(this.#effects.keys());
     for (const { type, amplifier, ticks } of effects) {
-      const effectId = EFFECTS.get(type)?.id;
+      const effectId = EFFECT_IDS.get(type);
       if (effectId === undefined) {
         catalogue.lacks('effect', type, 'It is not shown.');
         continue;

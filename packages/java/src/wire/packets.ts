@@ -1,5 +1,5 @@
 import protocol from 'minecraft-protocol';
-import { gameData, VERSION } from '../content/game-data.js';
+import { PACKET_DESCRIPTIONS, VERSION } from '../content/game-data.js';
 import { compressedFrame, varint } from './frames.js';
 
 export type State = 'handshaking' | 'status' | 'login' | 'configuration' | 'play';
@@ -31,7 +31,7 @@ interface Described {
 }
 
 function kindsOf(state: State, direction: 'toServer' | 'toClient'): Kind[] {
-  const states = gameData.protocol as Record<State, Record<typeof direction, Described>>;
+  const states = PACKET_DESCRIPTIONS as Record<State, Record<typeof direction, Described>>;
   const [ids, types] = states[state][direction].types.packet[1];
   return Object.entries(ids.type[1].mappings).map(([id, name]) => {
     return { id: Number(id), name, type: types.type[1].fields[name] ?? 'void' };

@@ -1,5 +1,5 @@
 import type { Item, Player } from '@arenakit/core';
-import { effectLevel } from '../content/effects.js';
+import { effectLevel } from '@arenakit/game-data';
 
 /** What a client reports about its player, and the host has no use for. */
 export interface Stance {

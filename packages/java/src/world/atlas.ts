@@ -1,7 +1,7 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
 import type { Catalogue } from '../content/catalogue.js';
-import { HIGHEST, LOWEST } from '../content/game-data.js';
+import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import type { Report } from '../report.js';
 import { Column } from './column.js';
 
@@ -43,7 +43,7 @@ export class Atlas {
 
   noteChange(world: HeadlessWorld, position: Position): void {
     const column = this.find(world, position);
-    if (!column || position.y < LOWEST || position.y > HIGHEST) return;
+    if (!column || position.y < MIN_Y || position.y > MAX_Y) return;
     column.noteChange(position);
     this.#changed.add(column);
   }

@@ -2,14 +2,14 @@ import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
 import { blockEntityNbt, blockEntityType } from '../content/block-entities.js';
 import type { Catalogue } from '../content/catalogue.js';
-import { HIGHEST, LOWEST } from '../content/game-data.js';
+import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import { toNbt } from '../content/nbt.js';
 import { Ending } from '../wire/ending.js';
 import { varint } from '../wire/frames.js';
 import { encode } from '../wire/packets.js';
 import { EMPTY_SECTION, SECTION_BLOCKS, sectionBytes } from './section-bytes.js';
 
-const SECTIONS = (HIGHEST + 1 - LOWEST) / 16;
+const SECTIONS = (MAX_Y + 1 - MIN_Y) / 16;
 
 /** Light has one more section below the world, and one above. */
 const LIT_SECTIONS = SECTIONS + 2;
@@ -63,7 +63,7 @@ export function chunkPacket(
     return sectionBytes(states);
   }
 
-  const sections = Array.from({ length: SECTIONS }, (_, i) => encodeSection(i + LOWEST / 16));
+  const sections = Array.from({ length: SECTIONS }, (_, i) => encodeSection(i + MIN_Y / 16));
   const unlit = encode('play', 'map_chunk', {
     x,
     z,

@@ -1,8 +1,8 @@
 import { signBlock } from '@arenakit/core/internal';
 import { literal, parse } from '@arenakit/text';
+import minecraftData from 'minecraft-data';
 import { describe, expect, it } from 'vitest';
 import { until, type Wire } from '@arenakit/test-support/java-clients';
-import { gameData } from '../content/game-data.js';
 import { startRig } from '../rig.fixture.js';
 
 interface Chunk {
@@ -50,7 +50,7 @@ describe('chunks', () => {
 
   it('carry every width of palette, from the bottom of the world to its top', async () => {
     const rig = await startRig();
-    const kinds = gameData.blocksArray.filter(({ name }) => !name.endsWith('air'));
+    const kinds = minecraftData('1.21.4').blocksArray.filter(({ name }) => !name.endsWith('air'));
     const blocks = [
       [-64, 2],
       [0, 20],

@@ -1,7 +1,7 @@
 import type { Item, Location } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import type { Catalogue } from '../content/catalogue.js';
-import { ENTITIES } from '../content/game-data.js';
+import { ENTITY_IDS } from '../content/game-data.js';
 import { uuidFrom, type Identity } from '../login/identity.js';
 import { packet } from '../wire/packets.js';
 import { equipmentOf, flagsOf, metadataOf, type Stance } from './appearance.js';
@@ -91,7 +91,7 @@ export class Figure extends Entity {
     const { x, y, z, yaw, pitch } = this.#location;
     const angles = { yaw: angleByte(yaw), pitch: angleByte(pitch), headPitch: angleByte(yaw) };
     const who = { entityId: this.id, objectUUID: this.uuid };
-    const type = ENTITIES.get('minecraft:player')?.id;
+    const type = ENTITY_IDS.get('minecraft:player');
     return (this.#introduction ??= Buffer.concat([
       packet('spawn_entity', { ...who, type, x, y, z, ...angles, ...AT_REST }),
       this.#metadata(),

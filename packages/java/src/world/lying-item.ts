@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { DroppedItem } from '@arenakit/headless/internal';
 import type { Catalogue } from '../content/catalogue.js';
-import { ENTITIES } from '../content/game-data.js';
+import { ENTITY_IDS } from '../content/game-data.js';
 import { packet } from '../wire/packets.js';
 import type { Atlas } from './atlas.js';
 import { Entity } from './entity.js';
@@ -13,7 +13,7 @@ export class LyingItem extends Entity {
 
   constructor(id: number, atlas: Atlas, { item, position }: DroppedItem, catalogue: Catalogue) {
     super(id, atlas);
-    const type = ENTITIES.get('minecraft:item')?.id;
+    const type = ENTITY_IDS.get('minecraft:item');
     const angles = { yaw: 0, pitch: 0, headPitch: 0 };
     const spawn = { entityId: id, objectUUID: randomUUID(), type, ...position, ...angles };
     const metadata = [

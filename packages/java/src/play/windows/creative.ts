@@ -1,6 +1,6 @@
 import type { Item } from '@arenakit/core';
 import { MARK, markOf } from '../../content/catalogue.js';
-import { gameData } from '../../content/game-data.js';
+import { ITEMS_BY_ID } from '../../content/game-data.js';
 import { Allowance } from '../../limits.js';
 import { Violation, within, type Reader } from '../../wire/reader.js';
 import type { Link } from '../link.js';
@@ -63,7 +63,7 @@ export class Creative {
   #readItem(packet: Reader): Item | null | undefined {
     const count = packet.upTo(2 ** 31 - 1, 'a count');
     if (count === 0) return null;
-    const kind = gameData.items[packet.varint()];
+    const kind = ITEMS_BY_ID[packet.varint()];
     if (!kind) throw new Violation('Sent an item that does not exist');
     const [mark] = MARK.exec(packet.rest().toString('latin1')) ?? [];
     const item = mark ? this.#had.get(mark) : { type: `minecraft:${kind.name}`, count: 1 };

@@ -1,0 +1,102 @@
+// Says what packages/game-data takes from minecraft-data. The module of that package that reads a
+// table also declares the type of its rows. Names are stored without `minecraft:`.
+
+/** The Java Edition releases that get tables. */
+export const VERSIONS = ['1.21.4'];
+
+const WHOLE_CUBE = '[[0,0,0,1,1,1]]';
+
+const namesOf = (entries) => entries.map(({ name }) => name);
+
+/** Lists names so that each name's index is its id. */
+function namesById(entries) {
+  const misplaced = entries.find(({ id }, index) => id !== index);
+  if (misplaced) throw new Error(`minecraft-data lists ${misplaced.name} out of the order of ids.`);
+  return namesOf(entries);
+}
+
+function shapeOf({ blockCollisionShapes }, name) {
+  const ids = [blockCollisionShapes.blocks[name]].flat();
+  const boxesOfStates = ids.map((id) => blockCollisionShapes.shapes[id]);
+  if (boxesOfStates.every((boxes) => boxes.length === 0)) return 'none';
+  return boxesOfStates.every((boxes) => JSON.stringify(boxes) === WHOLE_CUBE) ? 'cube' : 'partial';
+}
+
+/** Many blocks have equal properties, or are mined alike. Each such value is stored once. */
+class SharedValues {
+  #indices = new Map();
+
+  indexOf(value) {
+    const json = JSON.stringify(value);
+    if (!this.#indices.has(json)) this.#indices.set(json, this.#indices.size);
+    return this.#indices.get(json);
+  }
+
+  toJSON() {
+    return Array.from(this.#indices.keys(), (json) => JSON.parse(json));
+  }
+}
+
+function propertiesOf({ states = [] }) {
+  return states.map(({ name, values = ['true', 'false'] }) => ({ name, values }));
+}
+
+function miningOf(data, { hardness, material, harvestTools }) {
+  return {
+    hardness: hardness ?? -1,
+    materials: material?.split(';') ?? [],
+    harvestTools:
+      harvestTools && Object.keys(harvestTools).map((id) => `minecraft:${data.items[id].name}`),
+    shearsSpeed: data.materials[material]?.[data.itemsByName.shears.id] ?? 1,
+  };
+}
+
+function blocks(data) {
+  const properties = new SharedValues();
+  const mining = new SharedValues();
+  const rows = namesById(data.blocksArray).map((name, id) => {
+    const block = data.blocksArray[id];
+    return [
+      name,
+      block.minStateId,
+      block.defaultState,
+      shapeOf(data, name),
+      properties.indexOf(propertiesOf(block)),
+      mining.indexOf(miningOf(data, block)),
+    ];
+  });
+  return { properties, mining, rows };
+}
+
+function items(data) {
+  return namesById(data.itemsArray).map((name, id) => {
+    const row = [name, data.itemsArray[id].stackSize];
+    const food = data.foodsByName[name];
+    return food ? [...row, food.foodPoints] : row;
+  });
+}
+
+/** minecraft-data spells an effect as `JumpBoost`, and Minecraft spells it as `jump_boost`. */
+function effects(data) {
+  return namesById(data.effectsArray).map((name) => name.replace(/\B[A-Z]/g, '_$&').toLowerCase());
+}
+
+function traits({ loginPacket }) {
+  const keysOf = (registry) =>
+    loginPacket.dimensionCodec[`minecraft:${registry}`].entries.map(({ key }) => key.split(':')[1]);
+  return {
+    enchantments: keysOf('enchantment'),
+    trimMaterials: keysOf('trim_material'),
+    trimPatterns: keysOf('trim_pattern'),
+  };
+}
+
+/** Each function turns one release's data into one table. */
+export const TABLES = {
+  blocks,
+  items,
+  effects,
+  entities: (data) => namesById(data.entitiesArray),
+  sounds: (data) => namesOf(data.soundsArray),
+  traits,
+};
