@@ -1,13 +1,13 @@
 import type { Cancel, Feature, Minigame } from '@arenakit/core';
-import { Hub } from './hub.js';
+import type { Definition, DefinitionKind, Library } from './offers/definition.js';
+import { infoOf, type OfferInfo } from './offers/listing.js';
 import { list } from './params/structure.js';
-import { readAgainst, valueOf, type Reading } from './reading/read.js';
+import { readWithOffers, valueOrThrow, type ReadResult } from './reading/read.js';
 import { rule } from './rules/rule.js';
-import { Rulebook } from './running/rulebook.js';
-import type { Definition, DefinitionKind, Library } from './vocabulary/definition.js';
-import { infoOf, type OfferInfo } from './vocabulary/listing.js';
+import { RuleRegistry } from './running/rule-registry.js';
+import { RuleSet } from './running/rule-set.js';
 
-export const KINDS = ['entity', 'trigger', 'filter', 'action', 'value'] as const;
+export const DEFINITION_KINDS = ['entity', 'trigger', 'filter', 'action', 'value'] as const;
 
 /** For `Actions.addRules`. */
 export interface RuleOptions {
@@ -27,48 +27,48 @@ export interface RuleStatus {
 /** What one plugin offers to rules, and the rules that it runs. */
 export class Actions {
   readonly #mg: Minigame;
-  readonly #hub: Hub;
+  readonly #registry: RuleRegistry;
 
   /** @internal */
-  constructor(mg: Minigame, hub: Hub) {
+  constructor(mg: Minigame, registry: RuleRegistry) {
     this.#mg = mg;
-    this.#hub = hub;
+    this.#registry = registry;
   }
 
   /** Of every plugin's rules. */
   get status(): RuleStatus[] {
-    return [...this.#hub.books].flatMap(({ mg, bindings }) =>
-      bindings.map(({ title, reasons }) => ({ plugin: mg.name, title, reasons })),
+    return this.#registry.ruleSets.flatMap(({ plugin, bindings }) =>
+      bindings.map(({ title, reasons }) => ({ plugin, title, reasons })),
     );
   }
 
   /** To every plugin's rules, until this one is unloaded or the returned function is called. */
   offer(...definitions: readonly Definition[]): Cancel {
-    return this.#hub.offer(this.#mg, definitions);
+    return this.#registry.offer(this.#mg, definitions);
   }
 
   /** Offers it, as with `standard()`, for as long as the engine runs. A repeat is ignored. */
   include(library: Library): void {
-    this.#hub.include(library);
+    this.#registry.include(library);
   }
 
   /** Starts rules from plain data. Throws an `InvalidRulesError` that has every error in them. */
   addRules(rules: unknown, { inGame }: RuleOptions = {}): Cancel {
-    const { vocabulary, engine } = this.#hub;
-    const reading = readAgainst(vocabulary.seenBy(this.#mg.id), list(rule()), rules, {
+    const { offerIndex, engine } = this.#registry;
+    const reading = readWithOffers(offerIndex.viewFor(this.#mg.id), list(rule()), rules, {
       inGame,
       host: engine.host,
     });
-    const read = valueOf(reading);
-    const book = this.open(reading);
-    book.start(read);
-    return book.close;
+    const read = valueOrThrow(reading);
+    const ruleSet = this.open(reading);
+    ruleSet.start(read);
+    return ruleSet.close;
   }
 
   /** @internal For a file that `readData` has read. */
-  open(reading: Reading<unknown>): Rulebook {
+  open(reading: ReadResult<unknown>): RuleSet {
     for (const library of reading.libraries ?? []) this.include(library);
-    return new Rulebook(this.#mg, this.#hub, reading);
+    return new RuleSet(this.#mg, this.#registry, reading);
   }
 
   /** What any plugin offers, by full name. What is about `any` counts for each entity type. */
@@ -76,11 +76,11 @@ export class Actions {
     kind,
     entity,
   }: { readonly kind?: DefinitionKind; readonly entity?: string } = {}): OfferInfo[] {
-    const { vocabulary } = this.#hub;
-    const type = entity === undefined ? undefined : vocabulary.find('entity', entity);
-    const types = type ? [vocabulary.usualName(type), 'any'] : [];
-    return vocabulary.all
-      .map((offer) => infoOf(offer, vocabulary))
+    const { offerIndex } = this.#registry;
+    const type = entity === undefined ? undefined : offerIndex.find('entity', entity);
+    const types = type ? [offerIndex.preferredName(type), 'any'] : [];
+    return offerIndex.all
+      .map((offer) => infoOf(offer, offerIndex))
       .filter((info) => info.kind === (kind ?? info.kind))
       .filter((info) => entity === undefined || types.includes(info.entity))
       .sort((a, b) => (a.fullName < b.fullName ? -1 : 1));
@@ -88,9 +88,9 @@ export class Actions {
 
   /** All that has this short or full name, of any kind. */
   inspect(name: string): OfferInfo[] {
-    const { vocabulary } = this.#hub;
-    const offers = KINDS.flatMap((kind) => vocabulary.claims(kind, name));
-    return offers.map((offer) => infoOf(offer, vocabulary));
+    const { offerIndex } = this.#registry;
+    const offers = DEFINITION_KINDS.flatMap((kind) => offerIndex.candidates(kind, name));
+    return offers.map((offer) => infoOf(offer, offerIndex));
   }
 }
 
@@ -99,7 +99,7 @@ export const actions: Feature<Actions> = {
   name: 'actions',
   shared: true,
   install(engine) {
-    const hub = new Hub(engine);
-    return (mg) => new Actions(mg, hub);
+    const registry = new RuleRegistry(engine);
+    return (mg) => new Actions(mg, registry);
   },
 };

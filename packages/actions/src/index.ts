@@ -7,10 +7,11 @@ export type { DataOf, Param, Params, ValuesOf } from './params/param.js';
 export type { NumberRange } from './params/scalars.js';
 export { InvalidRulesError } from './reading/error.js';
 export type { RuleProblem, Site } from './reading/site.js';
-export type { Details, Situation } from './running/situation.js';
+export type { Details } from './running/details.js';
+export type { Situation } from './running/situation.js';
 export type { Watch, WatchContext } from './running/watch.js';
 /** Makes what `Actions.offer` takes, and infers the types of its entity and parameters. */
-export * as define from './vocabulary/define.js';
+export * as define from './offers/define.js';
 export type {
   Action,
   BlockEntity,
@@ -26,5 +27,5 @@ export type {
   Relation,
   TeamEntity,
   Trigger,
-} from './vocabulary/definition.js';
-export type { OfferInfo, ParameterInfo } from './vocabulary/listing.js';
+} from './offers/definition.js';
+export type { OfferInfo, ParameterInfo } from './offers/listing.js';

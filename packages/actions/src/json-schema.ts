@@ -1,10 +1,10 @@
 import type { JsonObject } from '@arenakit/core';
+import type { Definition, Library } from './offers/definition.js';
 import { builtInParameters, entitySchema } from './params/entity.js';
 import type { Param } from './params/param.js';
 import { duration } from './params/scalars.js';
 import { spotSchema } from './params/spot.js';
 import { fieldsSchema } from './params/structure.js';
-import type { Definition, Library } from './vocabulary/definition.js';
 
 const ref = (name: string): JsonObject => ({ $ref: `#/definitions/${name}` });
 const described = (description: string, schema: JsonObject): JsonObject => ({
@@ -25,10 +25,10 @@ function usesOf(entry: Definition, own: JsonObject): JsonObject {
   const parameters = entry.parameters ?? {};
   const [first, ...others] = Object.values(parameters);
   const full = fieldsSchema(parameters);
-  const short = first && others.every(({ traits }) => traits.fallback) ? [first.form.schema] : [];
+  const short = first && others.every(({ options }) => options.fallback) ? [first.spec.schema] : [];
   // The first parameter's own keys may stand beside the others, as in { from, to, block }.
-  const inline = Object.fromEntries(first?.form.keys?.map((key) => [key, {}]) ?? []);
-  const required = (full.required as string[] | undefined)?.slice(first?.form.keys ? 1 : 0);
+  const inline = Object.fromEntries(first?.spec.keys?.map((key) => [key, {}]) ?? []);
+  const required = (full.required as string[] | undefined)?.slice(first?.spec.keys ? 1 : 0);
   const bare = full.required ? [] : [{ type: 'null' }];
   const properties = { ...inline, ...(full.properties as JsonObject), ...own };
   return {

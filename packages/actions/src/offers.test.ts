@@ -2,14 +2,14 @@ import { actions, define, param } from 'arenakit/actions';
 import { data } from 'arenakit/data';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod/mini';
-import { workbench } from './workbench.fixture.js';
+import { startRulesServer } from './rules-server.fixture.js';
 
 const wave = (into: string[], word: string) =>
   define.action('wave', { entity: 'player', description: 'Waves.', run: () => into.push(word) });
 
 describe('names', () => {
   it('disables a short name that two plugins claim, until one of them goes', async () => {
-    const { server, api, notes, logs, fire, offering, ann } = await workbench();
+    const { server, api, notes, logs, fire, offering, ann } = await startRulesServer();
     await offering('Left', wave(notes, 'left'));
     api.addRules([
       { when: 'ping', do: 'wave' },
@@ -32,7 +32,7 @@ describe('names', () => {
   });
 
   it('leaves a library its short name, and a plugin its own in its own rules', async () => {
-    const { api, notes, fire, offering, ann } = await workbench();
+    const { api, notes, fire, offering, ann } = await startRulesServer();
     const rival = await offering('Rival', wave(notes, 'rival'));
     api.include({ name: 'base', definitions: [wave(notes, 'base')] });
     api.addRules({ when: 'ping', do: 'wave' });
@@ -42,13 +42,13 @@ describe('names', () => {
   });
 
   it.each(['two words', 'wait', 'a:b', 'note'])('refuses to offer %j', async (name) => {
-    const { server } = await workbench();
+    const { server } = await startRulesServer();
     const entry = define.action(name, { entity: 'player', description: '', run() {} });
     expect(() => server.minigame('Tools').use(actions).offer(entry)).toThrow(/cannot offer/);
   });
 
   it('lists by entity type, and inspects', async () => {
-    const { api } = await workbench();
+    const { api } = await startRulesServer();
     const names = (query) => api.list(query).map(({ fullName }) => fullName);
     expect(names({ kind: 'trigger', entity: 'server' })).toEqual(['tools:bell']);
     expect(names({ kind: 'trigger', entity: 'Player' })).toEqual(['tools:ping', 'tools:pong']);
@@ -69,7 +69,7 @@ describe('names', () => {
 
 describe('a provider', () => {
   it('that is absent disables only the rules that need it, which then listen to nothing', async () => {
-    const { server, api, notes, logs, fire, listeners, offering, ann } = await workbench();
+    const { server, api, notes, logs, fire, listeners, offering, ann } = await startRulesServer();
     api.addRules([
       { name: 'Greeting', when: 'ping', do: 'late:wave' },
       { when: 'pong', do: 'note' },
@@ -84,7 +84,7 @@ describe('a provider', () => {
   });
 
   it('that loads just after its rules, or is reloaded, causes no message', async () => {
-    const { server, api, notes, logs, offering } = await workbench();
+    const { server, api, notes, logs, offering } = await startRulesServer();
     api.addRules({ when: 'ping', do: 'late:wave' });
     await offering('Late', wave(notes, 'late'));
     await server.engine.reloadPlugin('Tools');
@@ -93,14 +93,14 @@ describe('a provider', () => {
   });
 
   it('has its parameters checked when it arrives', async () => {
-    const { api, notes, logs, offering } = await workbench();
+    const { api, notes, logs, offering } = await startRulesServer();
     api.addRules({ when: 'ping', do: { 'late:wave': { hand: 'left' } } });
     await offering('Late', wave(notes, 'late'));
     expect(logs.join()).toMatch(/^error: .*do.late:wave.hand: There is no key "hand"/);
   });
 
   it('leaves nothing behind when the rules go', async () => {
-    const { server, api, listeners } = await workbench();
+    const { server, api, listeners } = await startRulesServer();
     api.addRules({ when: ['ping', 'pong'], do: 'note' });
     await server.engine.unregisterPlugin('Owner');
     expect(listeners('ping') + listeners('pong')).toBe(0);
@@ -139,7 +139,7 @@ describe("a plugin's own entity type", () => {
       },
     }),
   )('is fetched from a provider %s, built, and followed', async (_, providerOf) => {
-    const { server, api, notes, fire, offering, ann } = await workbench();
+    const { server, api, notes, fire, offering, ann } = await startRulesServer();
     await offering('Pets', ...pets(await providerOf(server.minigame('Tools')), notes));
     api.addRules({
       when: 'ping',

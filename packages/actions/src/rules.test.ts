@@ -1,11 +1,11 @@
 import { define, param } from 'arenakit/actions';
 import { readData } from '@arenakit/actions/internal';
 import { describe, expect, it } from 'vitest';
-import { workbench } from './workbench.fixture.js';
+import { startRulesServer } from './rules-server.fixture.js';
 
 describe('parameters', () => {
   it('are followed inside a record too', async () => {
-    const { api, fire, offering, ann, bob } = await workbench();
+    const { api, fire, offering, ann, bob } = await startRulesServer();
     const seen = [];
     const cast = define.action('cast', {
       entity: 'player',
@@ -21,7 +21,7 @@ describe('parameters', () => {
   });
 
   it('arrive converted, with defaults, however their keys are spelled', async () => {
-    const { api, fire, offering, ann, bob } = await workbench();
+    const { api, fire, offering, ann, bob } = await startRulesServer();
     const seen = [];
     const parameters = {
       amount: param.number(),
@@ -66,7 +66,7 @@ describe('parameters', () => {
     [param.probability(), '25'],
     [param.boolean(), 'maybe'],
   ])('refuse what could be misread: %#', (format, text) => {
-    expect(readData(format, text).faults).toMatchObject([
+    expect(readData(format, text).problems).toMatchObject([
       { message: expect.stringContaining(text) },
     ]);
   });
@@ -74,7 +74,7 @@ describe('parameters', () => {
 
 describe('references', () => {
   it('resolve at each firing, and one that is not there skips its action', async () => {
-    const { api, notes, fire, ann, bob } = await workbench();
+    const { api, notes, fire, ann, bob } = await startRulesServer();
     api.addRules({ when: 'ping', do: [{ note: 'friend', for: 'friend' }, { note: 'self' }] });
     fire('ping', ann, { friend: bob });
     fire('ping', bob);
@@ -82,7 +82,7 @@ describe('references', () => {
   });
 
   it('make each of several the subject', async () => {
-    const { api, notes, fire } = await workbench();
+    const { api, notes, fire } = await startRulesServer();
     api.addRules({
       when: 'bell',
       for: 'everyone',
@@ -95,7 +95,7 @@ describe('references', () => {
   });
 
   it("fill messages, in which a player's text stays text", async () => {
-    const { server, api, fire, ann } = await workbench();
+    const { server, api, fire, ann } = await startRulesServer();
     const reader = await server.connect('Cy');
     api.addRules({
       when: 'ping',
@@ -119,7 +119,7 @@ describe('filters', () => {
     [{ all: [isAnn, isBob], for: 'everyone' }, false],
     [{ ...isAnn, for: 'friend' }, false],
   ])('%j is %s of Ann', async (filter, passes) => {
-    const { api, notes, fire, ann } = await workbench();
+    const { api, notes, fire, ann } = await startRulesServer();
     api.addRules({ when: 'ping', if: filter, do: 'note' });
     fire('ping', ann);
     expect(notes).toHaveLength(Number(passes));
@@ -128,7 +128,7 @@ describe('filters', () => {
 
 describe('groups of triggers', () => {
   it('fire for any', async () => {
-    const { api, notes, fire, ann, bob } = await workbench();
+    const { api, notes, fire, ann, bob } = await startRulesServer();
     api.addRules({ when: { any: ['ping', 'pong'] }, do: 'note' });
     fire('ping', ann);
     fire('pong', bob);
@@ -136,7 +136,7 @@ describe('groups of triggers', () => {
   });
 
   it('fire once for all, about one entity and within the time', async () => {
-    const { server, api, notes, fire, ann, bob } = await workbench();
+    const { server, api, notes, fire, ann, bob } = await startRulesServer();
     api.addRules({ when: { all: ['pong', 'ping'], within: 5 }, do: { note: 'x', for: 'friend' } });
     fire('pong', ann);
     fire('ping', bob, { friend: ann });
@@ -150,7 +150,7 @@ describe('groups of triggers', () => {
   });
 
   it('join triggers about different types', async () => {
-    const { api, notes, fire, ann, bob } = await workbench();
+    const { api, notes, fire, ann, bob } = await startRulesServer();
     api.addRules({ when: { all: ['ping', 'bell'], within: 5 }, do: 'note' });
     fire('ping', ann);
     fire('bell', {});
@@ -159,7 +159,7 @@ describe('groups of triggers', () => {
   });
 
   it('fire unless another has, within the time', async () => {
-    const { server, api, notes, fire, ann, bob } = await workbench();
+    const { server, api, notes, fire, ann, bob } = await startRulesServer();
     api.addRules({ when: { ping: null, unless: 'pong', within: '3s' }, do: 'note' });
     fire('pong', ann);
     fire('ping', ann);
@@ -172,7 +172,7 @@ describe('groups of triggers', () => {
 
 describe('actions', () => {
   it('run in order, after a wait or a delay, and on a condition', async () => {
-    const { server, api, notes, fire, ann } = await workbench();
+    const { server, api, notes, fire, ann } = await startRulesServer();
     api.addRules({
       when: 'ping',
       do: [
@@ -191,7 +191,7 @@ describe('actions', () => {
   });
 
   it('that wait are dropped with their rule', async () => {
-    const { server, api, notes, fire, ann } = await workbench();
+    const { server, api, notes, fire, ann } = await startRulesServer();
     const stop = api.addRules({ when: 'ping', do: [{ wait: 1 }, 'note'] });
     fire('ping', ann);
     stop();
@@ -200,7 +200,7 @@ describe('actions', () => {
   });
 
   it('go on after one that throws', async () => {
-    const { api, notes, logs, fire, offering, ann } = await workbench();
+    const { api, notes, logs, fire, offering, ann } = await startRulesServer();
     const run = () => JSON.parse('{');
     await offering('Bad', define.action('fail', { entity: 'any', description: '', run }));
     api.addRules({ name: 'Two', when: 'ping', do: ['fail', 'note'] });
@@ -212,7 +212,7 @@ describe('actions', () => {
 
 describe('a rule that triggers itself', () => {
   it('is stopped 16 deep, even if it branches, and works the next time', async () => {
-    const { api, notes, logs, fire, ann } = await workbench();
+    const { api, notes, logs, fire, ann } = await startRulesServer();
     api.addRules({ when: 'ping', do: ['note', 'echo', 'echo', 'echo'] });
     fire('ping', ann);
     expect(notes).toHaveLength(16);
@@ -222,7 +222,7 @@ describe('a rule that triggers itself', () => {
   });
 
   it('cannot multiply without end through waits', async () => {
-    const { server, api, logs, fire, ann } = await workbench();
+    const { server, api, logs, fire, ann } = await startRulesServer();
     api.addRules({ when: 'ping', do: [{ wait: '1 tick' }, 'echo', 'echo'] });
     fire('ping', ann);
     await server.advance({ ticks: 14 });
@@ -231,7 +231,7 @@ describe('a rule that triggers itself', () => {
 });
 
 it('refuses data that nests without end', async () => {
-  const { api } = await workbench();
+  const { api } = await startRulesServer();
   const filter = {};
   filter.not = filter;
   expect(() => api.addRules({ when: 'ping', if: filter, do: 'note' })).toThrow('nests over 64');

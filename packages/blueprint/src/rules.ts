@@ -1,13 +1,12 @@
-import { actions, param } from '@arenakit/actions';
+import { actions, param, type Param } from '@arenakit/actions';
 import {
   fileParam,
   localesOf,
   readData,
-  valueOf,
+  valueOrThrow,
   type FileOptions,
   type Messages,
-  type Param,
-  type Reading,
+  type ReadResult,
   type Rule,
 } from '@arenakit/actions/internal';
 import { commands } from '@arenakit/commands';
@@ -33,14 +32,14 @@ export const rulesFormat = (): Param<unknown, StandaloneRules> =>
   });
 
 /** Checks plain data, and gives every fault in it. */
-export const readRules = (data: unknown, options?: FileOptions): Reading<StandaloneRules> =>
+export const readRules = (data: unknown, options?: FileOptions): ReadResult<StandaloneRules> =>
   readData(rulesFormat(), data, { ...options, libraries: [standard()] });
 
 /** A plugin whose rules hear the whole server. Throws an `InvalidRulesError` with every error. */
 export const rulesPlugin = (data: unknown): Plugin => pluginOfRules(readRules(data));
 
-export function pluginOfRules(reading: Reading<StandaloneRules>): Plugin {
-  const file = valueOf(reading);
+export function pluginOfRules(reading: ReadResult<StandaloneRules>): Plugin {
+  const file = valueOrThrow(reading);
   const { locales, defaultLocale } = localesOf(file.messages);
   return {
     name: file.name,

@@ -3,7 +3,6 @@ import { standard } from '@arenakit/blueprint';
 import { skillOffers } from '@arenakit/skills/internal';
 import * as z from 'zod/mini';
 import { configSchema } from './config/schema.js';
-
 import { RULE_FORMATS } from './rules/formats.js';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
@@ -11,7 +10,7 @@ type JsonSchema = z.core.JSONSchema.BaseSchema;
 const SWITCH_WORDS = ['yes', 'no', 'on', 'off'];
 
 /** Brings a schema in line with the reader: no unknown keys, empty values, and yes and no. */
-function likeTheReader(schema: JsonSchema): void {
+function alignWithReader(schema: JsonSchema): void {
   if (schema.properties) schema.additionalProperties ??= false;
   if (schema.type === 'boolean' && schema.const === undefined) {
     delete schema.type;
@@ -22,7 +21,7 @@ function likeTheReader(schema: JsonSchema): void {
     const { description, default: value, ...rest } = inner;
     return { description, default: value, anyOf: [rest, { type: 'null' }] };
   };
-  for (const inner of subschemasOf(schema)) likeTheReader(inner);
+  for (const inner of subschemasOf(schema)) alignWithReader(inner);
   for (const [key, inner] of Object.entries(schema.properties ?? {})) {
     if (schema.properties && !schema.required?.includes(key))
       schema.properties[key] = orEmpty(inner);
@@ -46,15 +45,15 @@ export function schemaText(schema: z.ZodMiniType, title: string): string {
   const options = { io: 'input', target: 'draft-7', unrepresentable: 'any' } as const;
   // Through JSON, since zod may use one object in several places.
   const json = JSON.parse(JSON.stringify(z.toJSONSchema(schema, options))) as JsonSchema;
-  likeTheReader(json);
+  alignWithReader(json);
   // A file of nothing but comments is null.
   const type = json.type === 'object' && !json.required?.length ? ['object', 'null'] : json.type;
   return `${JSON.stringify({ $schema: json.$schema, title, ...json, type }, null, 2)}\n`;
 }
 
-const catalogue: z.ZodMiniType = z.record(
+const messagesSchema: z.ZodMiniType = z.record(
   z.string(),
-  z.union([z.string(), z.number(), z.boolean(), z.lazy(() => catalogue)]),
+  z.union([z.string(), z.number(), z.boolean(), z.lazy(() => messagesSchema)]),
 );
 
 /** The files of `schemas/`, by name. */
@@ -66,6 +65,6 @@ export function shippedSchemas(): Record<string, string> {
   return {
     ...Object.fromEntries(withRules),
     'config.schema.json': schemaText(configSchema(), "An arenakit plugin's config.yml"),
-    'locale.schema.json': schemaText(catalogue, "An arenakit plugin's messages in one locale"),
+    'locale.schema.json': schemaText(messagesSchema, "An arenakit plugin's messages in one locale"),
   };
 }

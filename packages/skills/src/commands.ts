@@ -1,4 +1,4 @@
-import { spelledAs } from '@arenakit/actions/internal';
+import { matchName } from '@arenakit/actions/internal';
 import { arg, commands, type Argument } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
 import { HIGHEST_LEVEL } from './format.js';
@@ -7,7 +7,7 @@ import type { SkillTree } from './tree.js';
 const oneOf = (ids: readonly string[]): Argument<string> =>
   arg.custom({
     parse: (text, { refuse }) =>
-      spelledAs(text, ids) ?? refuse('arenakit.skills.unknown', { text }),
+      matchName(text, ids) ?? refuse('arenakit.skills.unknown', { text }),
     suggest: () => ids,
   });
 

@@ -1,5 +1,5 @@
 import type { Site } from '@arenakit/actions';
-import { folded, isGroup, type FilterData } from '@arenakit/actions/internal';
+import { isGroup, normalizeName, type FilterData } from '@arenakit/actions/internal';
 import type { SkillPlan, TreePlan } from './format.js';
 
 type Reached = ReadonlyMap<string, number>;
@@ -11,7 +11,7 @@ function blockers(filter: FilterData, tree: string, reached: Reached): string[] 
     return filter.any && inner.some((names) => names.length === 0) ? [] : inner.flat();
   }
   const key = Object.keys(filter).find((name) =>
-    ['has-skill', `${tree}:has-skill`].map(folded).includes(folded(name)),
+    ['has-skill', `${tree}:has-skill`].map(normalizeName).includes(normalizeName(name)),
   );
   const { skill, level = 0 } = ((key && !filter.for && filter[key]) || {}) as {
     skill?: string;
@@ -30,38 +30,41 @@ function blockersOfNext(id: string, plan: SkillPlan, tree: string, reached: Reac
 /** Raises every skill as far as the others allow. Those that are then stuck on each other are a cycle. */
 export function checkCycles({ name, skills }: TreePlan, site: Site): void {
   const reached = new Map(Object.keys(skills).map((id) => [id, 0]));
-  const stuckOn = (id: string): string[] =>
+  const blockedBy = (id: string): string[] =>
     skills[id] ? blockersOfNext(id, skills[id], name, reached) : [];
   const waiting = new Map<string, Set<string>>();
   const queue = Object.keys(skills);
   for (const id of queue) {
-    const [before = 0, highest = 0] = [reached.get(id), skills[id]?.['max-level']];
+    const before = reached.get(id) ?? 0;
+    const highest = skills[id]?.['max-level'] ?? 0;
     let level = before;
-    while (level < highest && stuckOn(id).length === 0) reached.set(id, ++level);
-    for (const other of stuckOn(id)) waiting.set(other, (waiting.get(other) ?? new Set()).add(id));
+    while (level < highest && blockedBy(id).length === 0) reached.set(id, ++level);
+    for (const other of blockedBy(id))
+      waiting.set(other, (waiting.get(other) ?? new Set()).add(id));
     if (level > before) queue.push(...(waiting.get(id) ?? []));
   }
 
   const seen = new Set<string>();
   for (const start of reached.keys()) {
-    const trail: string[] = [];
+    const path: string[] = [];
     let id: string | undefined = start;
-    for (; id !== undefined && !seen.has(id); [id] = stuckOn(id)) {
+    for (; id !== undefined && !seen.has(id); [id] = blockedBy(id)) {
       seen.add(id);
-      trail.push(id);
+      path.push(id);
     }
-    const last = trail.at(-1);
-    if (id !== undefined && trail.includes(id)) {
-      const cycle = [...trail.slice(trail.indexOf(id)), id].join(' → ');
+    const last = path.at(-1);
+    if (id !== undefined && path.includes(id)) {
+      const cycle = [...path.slice(path.indexOf(id)), id].join(' → ');
       site
         .at('skills', id, 'requires')
         .error(`These skills require each other: ${cycle}. Remove one of the requirements.`);
     }
-    const needer = id === undefined ? trail.at(-2) : last;
-    const needed = id ?? last;
-    if (needer === undefined || needed === undefined || stuckOn(needed).length > 0) continue;
+    const dependent = id === undefined ? path.at(-2) : last;
+    const dependency = id ?? last;
+    if (dependent === undefined || dependency === undefined || blockedBy(dependency).length > 0)
+      continue;
     site
-      .at('skills', needer, 'requires')
-      .error(`This needs more of ${needed} than its max-level, ${reached.get(needed)}.`);
+      .at('skills', dependent, 'requires')
+      .error(`This needs more of ${dependency} than its max-level, ${reached.get(dependency)}.`);
   }
 }

@@ -1,10 +1,10 @@
 import { param, type EntityData, type Library, type Site } from '@arenakit/actions';
 import {
   fileParam,
-  folded,
   isSection,
+  matchName,
+  normalizeName,
   Param,
-  spelledAs,
   type FilterData,
   type Messages,
   type Rule,
@@ -49,7 +49,7 @@ export interface TreePlan {
 }
 
 /** A rule with an `amount` in place of its actions. */
-function source(): Param<Rule> {
+function earnRule(): Param<Rule> {
   const rule = fileParam.rule();
   const amount = param.integer({ min: 1 });
   const part = (name: string): Record<string, string> => ({ $ref: `#/definitions/${name}` });
@@ -69,7 +69,7 @@ function source(): Param<Rule> {
     },
     read(data, site) {
       const entries = Object.entries(isSection(data) ? data : {});
-      const [key, given] = entries.find(([typed]) => folded(typed) === 'amount') ?? [];
+      const [key, given] = entries.find(([typed]) => normalizeName(typed) === 'amount') ?? [];
       const whole = entries.some(([typed]) => typed === 'do');
       if (key === undefined) {
         return whole ? rule.read(data, site) : site.error('This needs "when" and "amount".');
@@ -89,7 +89,7 @@ function source(): Param<Rule> {
 function checkPath(path: string, site: Site): void {
   const [top = ''] = path.split('/').map((part) => part.trim());
   const ids = [...(site.file.names.get('skill')?.keys() ?? [])].filter((id) => id !== site.path[1]);
-  const hint = top && !spelledAs(top, ids) && didYouMean(top, ids);
+  const hint = top && !matchName(top, ids) && didYouMean(top, ids);
   if (hint) site.warn(`${show(top)} is a folder of its own.${hint}`);
 }
 
@@ -145,7 +145,7 @@ function skill(): Param<unknown, SkillPlan> {
 export function treeFormat(libraries: readonly Library[] = []): Param<unknown, TreePlan> {
   const pool = param.section({
     name: param.text().optional().describe('Markup, or the key of a message.'),
-    earn: param.list(source()).default([]).describe('What feeds it.'),
+    earn: param.list(earnRule()).default([]).describe('What feeds it.'),
   });
   const key = fileParam.title();
   return param.section({

@@ -1,31 +1,42 @@
-import { folded } from '@arenakit/actions/internal';
+import type { Message } from '@arenakit/actions';
+import { normalizeName } from '@arenakit/actions/internal';
 import type { Minigame, Player } from '@arenakit/core';
 import { literal } from '@arenakit/text';
 import { item, menu, menus, messagesOf, type MenuBuilder, type MenuEntry } from '@arenakit/ui';
+import type { LevelUpRefusal, LevelUpResult } from './level-up-result.js';
 import { titleOf, type Skill } from './skill.js';
-import type { SkillTree } from './tree.js';
+
+/** The members of a `SkillTree` that its menu uses. */
+interface MenuTree {
+  readonly skills: ReadonlyMap<string, Skill>;
+  readonly pools: ReadonlyMap<string, Message>;
+  level(player: Player, skill: string): number;
+  experience(player: Player, pool: string): number;
+  refusal(player: Player, id: string): LevelUpRefusal | undefined;
+  levelUp(player: Player, id: string): LevelUpResult;
+}
 
 const ROWS = 6;
 const COLUMNS = 9;
 
 /** Tells the player how it went. */
-function buy(mg: Minigame, tree: SkillTree, player: Player, { id, name }: Skill): void {
+function buy(mg: Minigame, tree: MenuTree, player: Player, { id, name }: Skill): void {
   const result = tree.levelUp(player, id);
   const values = { skill: name(player.locale), level: tree.level(player, id) };
   mg.locale.send(player, `arenakit.skills.${result.ok ? 'gained' : result.reason}`, values);
 }
 
 /** One that they have stays in sight, unless it is never shown. */
-function isShown(tree: SkillTree, player: Player, { id, visible }: Skill): boolean {
+function isShown(tree: MenuTree, player: Player, { id, visible }: Skill): boolean {
   if (visible !== 'when-available') return visible === 'always';
   return tree.level(player, id) > 0 || !tree.refusal(player, id);
 }
 
-function draw(mg: Minigame, tree: SkillTree, player: Player, path: readonly string[]): MenuBuilder {
+function draw(mg: Minigame, tree: MenuTree, player: Player, path: readonly string[]): MenuBuilder {
   const t = messagesOf(mg);
   const go = (to: readonly string[]) => (): void => openFolder(mg, tree, player, to);
   const named = (folder: string): Skill | undefined =>
-    [...tree.skills.values()].find(({ id }) => folded(id) === folded(folder));
+    [...tree.skills.values()].find(({ id }) => normalizeName(id) === normalizeName(folder));
   const nameOf = (folder: string): Skill['name'] =>
     named(folder)?.name ?? (() => literal(titleOf(folder)));
 
@@ -56,13 +67,13 @@ function draw(mg: Minigame, tree: SkillTree, player: Player, path: readonly stri
 
   const inside = [...tree.skills.values()]
     .filter((skill) =>
-      path.every((part, depth) => folded(skill.path[depth] ?? '') === folded(part)),
+      path.every((part, depth) => normalizeName(skill.path[depth] ?? '') === normalizeName(part)),
     )
     .filter((skill) => isShown(tree, player, skill));
   const folders = new Map(
     inside
       .flatMap((skill) => skill.path.slice(path.length, path.length + 1))
-      .map((folder) => [folded(folder), folder]),
+      .map((folder) => [normalizeName(folder), folder]),
   );
   const entries = [
     ...inside
@@ -98,7 +109,7 @@ function draw(mg: Minigame, tree: SkillTree, player: Player, path: readonly stri
 
 export function openFolder(
   mg: Minigame,
-  tree: SkillTree,
+  tree: MenuTree,
   player: Player,
   path: readonly string[],
 ): void {

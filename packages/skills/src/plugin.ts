@@ -1,23 +1,23 @@
 import { actions, type Library, type Message } from '@arenakit/actions';
 import {
-  folded,
   isSection,
   localesOf,
+  normalizeName,
   readData,
   scalarText,
-  valueOf,
+  valueOrThrow,
   type FileOptions,
-  type Reading,
+  type ReadResult,
 } from '@arenakit/actions/internal';
-import type { Json, Minigame, Player, Plugin } from '@arenakit/core';
+import type { Feature, Json, Minigame, Player, Plugin } from '@arenakit/core';
 import { parse } from '@arenakit/text';
-import { Celebrations } from './celebrations.js';
 import { addCommands } from './commands.js';
 import { checkCycles } from './cycles.js';
-import { online, trees } from './feature.js';
 import { treeFormat, type TreePlan } from './format.js';
-import { skillOffers, type Outline } from './offers.js';
-import { Progress } from './progress.js';
+import { LevelUpActions } from './level-up-actions.js';
+import { skillOffers, type TreeOutline } from './offers.js';
+import { ProgressStore } from './progress.js';
+import { skillTreeRegistry } from './registry.js';
 import { createSkill, titleOf } from './skill.js';
 import { SkillTree } from './tree.js';
 
@@ -27,10 +27,22 @@ export interface SkillTreeOptions {
   readonly libraries?: readonly Library[] | undefined;
 }
 
+/** Who is online, for a tree that is loaded while the server runs. */
+const onlinePlayers: Feature<() => Player[]> = {
+  name: 'skill-learners',
+  shared: true,
+  install:
+    ({ host }) =>
+    () =>
+    () => [...host.players],
+};
+
 /** Its names, which are needed before any of its rules can be read. */
-function outlineOf(data: unknown): Outline {
+function outlineOf(data: unknown): TreeOutline {
   const field = (key: string): Json | undefined =>
-    Object.entries(isSection(data) ? data : {}).find(([typed]) => folded(typed) === key)?.[1];
+    Object.entries(isSection(data) ? data : {}).find(
+      ([typed]) => normalizeName(typed) === key,
+    )?.[1];
   const namesIn = (section: Json | undefined): string[] =>
     Object.keys(isSection(section) ? section : {});
   const name = scalarText(field('name')) ?? 'Skills';
@@ -41,37 +53,41 @@ function outlineOf(data: unknown): Outline {
 export function readSkillTree(
   data: unknown,
   options: SkillTreeOptions & FileOptions = {},
-): Reading<TreePlan> {
+): ReadResult<TreePlan> {
   const format = treeFormat(options.libraries).refine(checkCycles);
   return readData(format, data, { ...options, own: skillOffers(outlineOf(data)) });
 }
 
-async function load(mg: Minigame, reading: Reading<TreePlan>, plan: TreePlan): Promise<void> {
-  const progress = new Progress(mg);
+async function load(mg: Minigame, reading: ReadResult<TreePlan>, plan: TreePlan): Promise<void> {
+  const progress = new ProgressStore(mg);
   await progress.ready;
   const label = (text: string): Message =>
     reading.names.get('message')?.has(text.toLowerCase())
       ? (locale) => mg.locale.format(text, {}, locale)
       : () => parse(text);
   const api = mg.use(actions);
-  const book = api.open(reading);
-  const all = Object.entries(plan.skills).map(([id, skill]) => createSkill(id, skill, book, label));
+  const ruleSet = api.open(reading);
+  const all = Object.entries(plan.skills).map(([id, skill]) =>
+    createSkill(id, skill, ruleSet, label),
+  );
   const pools = Object.entries(plan.pools).map(
     ([id, { name }]) => [id, label(name ?? titleOf(id))] as const,
   );
-  const celebrations = new Celebrations(mg, book, progress, all);
-  const tree = new SkillTree(mg, progress, celebrations, all, new Map(pools));
+  const registry = mg.use(skillTreeRegistry);
+  const levelUpActions = new LevelUpActions(mg, ruleSet, progress, all, (event) =>
+    registry.emitLevelUp({ tree, ...event }),
+  );
+  const tree: SkillTree = new SkillTree(mg, progress, levelUpActions, all, new Map(pools));
 
-  const loaded = mg.use(trees).set(mg.id, tree);
-  mg.onClose(() => loaded.delete(mg.id));
+  mg.onClose(registry.register(mg.id, tree));
   api.offer(...(reading.own?.definitions ?? []));
-  book.start([...Object.values(plan.pools).flatMap(({ earn }) => earn), ...plan.rules]);
-  const welcome = (player: Player): void => {
-    celebrations.catchUp(player);
+  ruleSet.start([...Object.values(plan.pools).flatMap(({ earn }) => earn), ...plan.rules]);
+  const onConnect = (player: Player): void => {
+    levelUpActions.runPending(player);
     tree.advance(player);
   };
-  mg.on('server:connect', ({ player }) => welcome(player));
-  mg.use(online)().forEach(welcome);
+  mg.on('server:connect', ({ player }) => onConnect(player));
+  mg.use(onlinePlayers)().forEach(onConnect);
   addCommands(mg, tree);
 }
 
@@ -79,8 +95,8 @@ async function load(mg: Minigame, reading: Reading<TreePlan>, plan: TreePlan): P
 export const skillTreePlugin = (data: unknown, options?: SkillTreeOptions): Plugin =>
   pluginOfTree(readSkillTree(data, options));
 
-export function pluginOfTree(reading: Reading<TreePlan>): Plugin {
-  const plan = valueOf(reading);
+export function pluginOfTree(reading: ReadResult<TreePlan>): Plugin {
+  const plan = valueOrThrow(reading);
   const { locales, defaultLocale } = localesOf(plan.messages);
   return {
     name: plan.name,

@@ -3,7 +3,10 @@ import type { Logger } from '@arenakit/core';
 import type { Gains } from './progress.js';
 
 /** Collects the ways to give back what `on-buy` takes, and runs them if the write gains nothing. */
-export function refundsFor(written: Promise<Gains>, log: Logger): (giveBack: () => void) => void {
+export function refundOnFailure(
+  written: Promise<Gains>,
+  log: Logger,
+): (giveBack: () => void) => void {
   const lost = written.then(
     (gains) => gains.length === 0,
     () => true,

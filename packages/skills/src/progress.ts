@@ -5,7 +5,7 @@ import * as z from 'zod/mini';
 /** Pairs, since a name may be any text. Those that the tree no longer has are kept. */
 type Counts = [name: string, count: number][];
 
-interface Stored {
+interface StoredProgress {
   levels: Counts;
   experience: Counts;
   /** Levels that were gained, and whose actions could not run then. */
@@ -26,8 +26,8 @@ function setCount(counts: Counts, name: string, count: number): void {
 }
 
 /** Every player's levels and experience in one tree. Each change is atomic among servers. */
-export class Progress {
-  readonly #stored: Attachment<Stored>;
+export class ProgressStore {
+  readonly #stored: Attachment<StoredProgress>;
 
   constructor(mg: Minigame) {
     const counts = z._default(z.array(z.tuple([z.string(), z.int().check(z.gte(0))])), []);
@@ -73,14 +73,14 @@ export class Progress {
     });
   }
 
-  owe(player: Player, gains: Gains): void {
+  addPending(player: Player, gains: Gains): void {
     void this.#stored.update(player, ({ owed }) => {
       for (const [skill, level] of gains) owed.push([skill, level]);
     });
   }
 
   /** Takes those that are due out of what they are owed. Undefined if there are none. */
-  collect(player: Player, isDue: (gain: Gains[number]) => boolean): Promise<Gains> | undefined {
+  takePending(player: Player, isDue: (gain: Gains[number]) => boolean): Promise<Gains> | undefined {
     if (!this.#stored.get(player).owed.some(isDue)) return undefined;
     return this.#change(player, (stored) => {
       const due = stored.owed.filter(isDue).map(([skill, level]) => [skill, level] as const);
@@ -90,7 +90,7 @@ export class Progress {
   }
 
   /** Resolves once it is durable, with what its last run gave, which is the one on what is stored. */
-  #change(player: Player, recipe: (stored: Stored) => Gains): Promise<Gains> {
+  #change(player: Player, recipe: (stored: StoredProgress) => Gains): Promise<Gains> {
     let gains: Gains = [];
     return this.#stored.update(player, (stored) => void (gains = recipe(stored))).then(() => gains);
   }

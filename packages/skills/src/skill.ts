@@ -1,10 +1,10 @@
-import type { Message } from '@arenakit/actions';
-import type { Condition, Rulebook, Script } from '@arenakit/actions/internal';
-import { readItem, type Item, type ItemInput } from '@arenakit/core';
+import type { Details, Message } from '@arenakit/actions';
+import type { Condition, RuleSet, Script } from '@arenakit/actions/internal';
+import { readItem, type Item, type ItemInput, type Player } from '@arenakit/core';
 import type { LevelPlan, SkillPlan } from './format.js';
 
-type Moment = 'on-buy' | 'on-level-up';
-type Bound = Record<Moment, Script | undefined> & { requires: Condition | undefined };
+type ScriptKey = 'on-buy' | 'on-level-up';
+type LevelScripts = Record<ScriptKey, Script | undefined> & { requires: Condition | undefined };
 
 /** One skill of a tree, as its file describes it. */
 export interface Skill {
@@ -24,8 +24,21 @@ export interface Skill {
   /** @internal */
   conditions(level: number): Condition[];
   /** @internal */
-  scripts(level: number, key: Moment): Script[];
+  scripts(level: number, key: ScriptKey): Script[];
 }
+
+/** One level of one skill, which a player has gained or wants to gain. */
+export interface PlayerLevel {
+  readonly player: Player;
+  readonly skill: Skill;
+  readonly level: number;
+}
+
+/** Returns the values of the placeholders `{{skill}}` and `{{level}}`. */
+export const detailsOf = ({ player, skill, level }: PlayerLevel): Details => ({
+  skill: skill.name(player.locale),
+  level,
+});
 
 /** `iron-skin` is shown as `Iron skin`. */
 export const titleOf = (id: string): string =>
@@ -34,13 +47,13 @@ export const titleOf = (id: string): string =>
 export function createSkill(
   id: string,
   plan: SkillPlan,
-  book: Rulebook,
+  ruleSet: RuleSet,
   label: (markupOrKey: string) => Message,
 ): Skill {
-  const bind = (level: LevelPlan): Bound => ({
-    requires: level.requires && book.condition(level.requires),
-    'on-buy': level['on-buy'] && book.sequence(level['on-buy']),
-    'on-level-up': level['on-level-up'] && book.sequence(level['on-level-up']),
+  const bind = (level: LevelPlan): LevelScripts => ({
+    requires: level.requires && ruleSet.condition(level.requires),
+    'on-buy': level['on-buy'] && ruleSet.sequence(level['on-buy']),
+    'on-level-up': level['on-level-up'] && ruleSet.sequence(level['on-level-up']),
   });
   const always = bind(plan);
   const single = new Map(Object.entries(plan.levels).map(([key, one]) => [Number(key), bind(one)]));

@@ -1,10 +1,10 @@
 import { definePlugin } from 'arenakit';
 import { standard } from 'arenakit/blueprint';
 import { skills, skillTreePlugin } from 'arenakit/skills';
-import { readSkillTree } from '@arenakit/skills/internal';
 import { createTestServer } from 'arenakit/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
+import { readSkillTree } from './plugin.js';
 
 const TREE = `
 messages: { en: { warrior: Warrior }, de: { warrior: Krieger } }
@@ -216,8 +216,8 @@ describe('the menu', () => {
 });
 
 describe('requirements', () => {
-  const faults = (yaml) =>
-    readSkillTree(parse(`skills: {${yaml}}`), options).faults.map(({ message }) => message);
+  const problems = (yaml) =>
+    readSkillTree(parse(`skills: {${yaml}}`), options).problems.map(({ message }) => message);
   const needs = (skill, level = 1) =>
     `requires: { has-skill: { skill: ${skill}, level: ${level} } }`;
 
@@ -235,12 +235,12 @@ describe('requirements', () => {
     ['warrior: , b: {path: warior/x}', 'Did you mean "warrior"?'],
     ['a: {levels: {2: {}}}', 'from 1 to 1'],
   ])('cannot be %s', (yaml, message) => {
-    expect(faults(yaml)).toEqual([expect.stringContaining(message)]);
+    expect(problems(yaml)).toEqual([expect.stringContaining(message)]);
   });
 
   it('cannot cost something at a level that there is not', () => {
     const data = parse('{ pools: { gold: }, skills: { a: { costs: { gold: [1, 2] } } } }');
-    expect(readSkillTree(data).faults).toMatchObject([
+    expect(readSkillTree(data).problems).toMatchObject([
       { message: 'This has 2 amounts, but max-level is 1.' },
     ]);
   });
@@ -250,6 +250,6 @@ describe('requirements', () => {
     `a: {requires: {not: {has-skill: b}}}, b: {${needs('a')}}`,
     `b: {${needs('a')}}, a: {max-level: 2, levels: {2: {${needs('b')}}}}`,
   ])('are no cycle in %s', (yaml) => {
-    expect(faults(yaml)).toEqual([]);
+    expect(problems(yaml)).toEqual([]);
   });
 });

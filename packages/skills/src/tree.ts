@@ -1,19 +1,12 @@
 import type { Message } from '@arenakit/actions';
 import { didYouMean, show } from '@arenakit/base';
 import { InvalidArgumentError, type Minigame, type Player } from '@arenakit/core';
-import { detailsOf, type Celebrations } from './celebrations.js';
+import type { LevelUpActions } from './level-up-actions.js';
+import type { LevelUpRefusal, LevelUpResult } from './level-up-result.js';
 import { openFolder } from './menu.js';
-import { refundsFor } from './price.js';
-import type { Progress } from './progress.js';
-import type { Skill } from './skill.js';
-
-/** `unavailable`: a plugin that its requirements or its actions need is not loaded. */
-export type LevelUpRefusal = 'max-level' | 'requirements' | 'costs' | 'unavailable';
-
-/** A level counts at once. If another server sold it first, it is undone and its price given back. */
-export type LevelUpResult =
-  | { readonly ok: true; readonly level: number }
-  | { readonly ok: false; readonly reason: LevelUpRefusal };
+import { refundOnFailure } from './price.js';
+import type { ProgressStore } from './progress.js';
+import { detailsOf, type Skill } from './skill.js';
 
 function assertCount(count: number, what: string, least: number): void {
   if (Number.isSafeInteger(count) && count >= least) return;
@@ -27,22 +20,22 @@ export class SkillTree {
   /** Each pool's name, by its id. */
   readonly pools: ReadonlyMap<string, Message>;
   readonly #mg: Minigame;
-  readonly #progress: Progress;
+  readonly #progress: ProgressStore;
   readonly #automatic: readonly Skill[];
-  readonly #celebrations: Celebrations;
+  readonly #levelUpActions: LevelUpActions;
   readonly #advancing = new Set<Player>();
 
   /** @internal */
   constructor(
     mg: Minigame,
-    progress: Progress,
-    celebrations: Celebrations,
+    progress: ProgressStore,
+    levelUpActions: LevelUpActions,
     skills: readonly Skill[],
     pools: Map<string, Message>,
   ) {
     this.#mg = mg;
     this.#progress = progress;
-    this.#celebrations = celebrations;
+    this.#levelUpActions = levelUpActions;
     this.skills = new Map(skills.map((skill) => [skill.id, skill]));
     this.pools = pools;
     this.#automatic = skills.filter(({ auto }) => auto);
@@ -95,8 +88,8 @@ export class SkillTree {
     const details = detailsOf({ player, skill, level });
     for (const { commit } of skill.conditions(level)) commit(player, details);
     const written = this.#progress.buy(player, id, level, skill.costs(level));
-    this.#celebrations.after(player, written);
-    const onRefund = refundsFor(written, this.#mg.log);
+    this.#levelUpActions.runWhenStored(player, written);
+    const onRefund = refundOnFailure(written, this.#mg.log);
     for (const script of skill.scripts(level, 'on-buy')) script.call(player, details, onRefund);
     this.advance(player);
     return { ok: true, level };
@@ -107,7 +100,7 @@ export class SkillTree {
     const skill = this.#find(this.skills, 'skill', id);
     assertCount(level, 'A level', 0);
     const to = Math.min(level, skill.maxLevel);
-    this.#celebrations.after(player, this.#progress.setLevel(player, id, to));
+    this.#levelUpActions.runWhenStored(player, this.#progress.setLevel(player, id, to));
     this.advance(player);
   }
 

@@ -1,5 +1,5 @@
 import { actions, type OfferInfo, type ParameterInfo } from '@arenakit/actions';
-import { KINDS } from '@arenakit/actions/internal';
+import { DEFINITION_KINDS } from '@arenakit/actions/internal';
 import { standard } from '@arenakit/blueprint';
 import { arg, type Argument, type Call, type PluginCommands } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
@@ -37,7 +37,7 @@ export function addRuleCommands(mg: Minigame, api: PluginCommands): void {
     permission: 'rules',
     args: { entity: among(types, (text) => offers.list({ entity: text }).length > 0).optional() },
     run({ args: { entity }, reply }) {
-      for (const kind of KINDS.slice(entity === undefined ? 0 : 1)) {
+      for (const kind of DEFINITION_KINDS.slice(entity === undefined ? 0 : 1)) {
         const found = offers.list({ kind, entity }).map(nameOf).sort();
         if (found.length > 0) reply(`arenakit.rules.kind.${kind}`, { names: found.join(', ') });
       }

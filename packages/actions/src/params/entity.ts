@@ -1,19 +1,18 @@
 import { didYouMean, show } from '@arenakit/base';
 import type { Json, JsonObject } from '@arenakit/core';
-
+import type { EntityOf } from '../offers/definition.js';
+import { builtInTypes } from '../offers/entities.js';
+import { findOffer } from '../offers/find.js';
+import type { Offer } from '../offers/offer-index.js';
+import {
+  convertSelector,
+  referencesIn,
+  selectorFor,
+  spellReference,
+  type Selector,
+} from '../offers/references.js';
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
-import type { EntityOf } from '../vocabulary/definition.js';
-import { builtInTypes } from '../vocabulary/entities.js';
-import { findOffer } from '../vocabulary/find.js';
-import {
-  converted,
-  referencesIn,
-  routeTo,
-  spellReference,
-  type Route,
-} from '../vocabulary/references.js';
-import type { Offer } from '../vocabulary/vocabulary.js';
 import { isSection, Param, scalarText, sharedSchema, type Params } from './param.js';
 import { resolveFields, section } from './structure.js';
 
@@ -24,17 +23,17 @@ const isNamedIn = ({ names }: Pick<Situation, 'names'>, type: Offer, id: string)
   names.get(type.name)?.has(id) === true;
 
 function readId(type: Offer<'entity'>, typed: string, site: Site): EntityData | undefined {
-  const { cast, file } = site;
+  const { symbols, file } = site;
   if (isNamedIn(file, type, typed)) return typed;
-  const reference = cast && spellReference(typed, cast);
-  const route = cast && reference !== undefined && routeTo(reference, cast);
-  if (route && converted(route, type.fullName, cast)) return reference;
-  if (route) return site.error(`${show(typed)} is not a ${type.name}, and leads to none.`);
-  if (file.names.has(type.name) && cast) return site.name(type.name, typed);
+  const reference = symbols && spellReference(typed, symbols);
+  const selector = symbols && reference !== undefined && selectorFor(reference, symbols);
+  if (selector && convertSelector(selector, type.fullName, symbols)) return reference;
+  if (selector) return site.error(`${show(typed)} is not a ${type.name}, and leads to none.`);
+  if (file.names.has(type.name) && symbols) return site.declaredName(type.name, typed);
   const { definition } = type;
   if (definition.shorthand) return readEntity(type, definition.shorthand(typed), site);
-  const hint = cast ? didYouMean(typed, referencesIn(cast)) : '';
-  if (!definition.provider && cast)
+  const hint = symbols ? didYouMean(typed, referencesIn(symbols)) : '';
+  if (!definition.provider && symbols)
     return site.error(`There is no ${type.name} ${show(typed)} here.${hint}`);
   if (hint) site.warn(`${show(typed)} is taken for the name of a ${type.name}.${hint}`);
   return typed;
@@ -57,15 +56,19 @@ export function findEntities(
   situation: Situation,
 ): readonly unknown[] {
   const { provider, parameters = {} } = type.definition;
-  let route: Route | undefined;
+  let selector: Selector | undefined;
   let found: unknown;
   if (typeof data !== 'string') {
     const values = resolveFields(parameters, data, situation);
     found = values && type.definition.build?.(values, situation);
-  } else if (isNamedIn(situation, type, data) || !(route = routeTo(data, situation.cast))) {
+  } else if (
+    isNamedIn(situation, type, data) ||
+    !(selector = selectorFor(data, situation.symbols))
+  ) {
     found = provider?.get(data, situation);
   }
-  if (route) return converted(route, type.fullName, situation.cast)?.follow(situation) ?? [];
+  if (selector)
+    return convertSelector(selector, type.fullName, situation.symbols)?.select(situation) ?? [];
   return found === undefined ? [] : [found];
 }
 
@@ -93,7 +96,7 @@ export function entities<const Type extends string>(
       return offer && readEntity(offer, data, site);
     },
     resolve(data, situation) {
-      const offer = situation.cast.vocabulary.find('entity', type);
+      const offer = situation.symbols.offerIndex.find('entity', type);
       return (offer ? findEntities(offer, data, situation) : []) as EntityOf<Type>[];
     },
   });
@@ -108,5 +111,8 @@ export function entity<const Type extends string>(
   parameters?: Params,
 ): Param<EntityOf<Type>, EntityData> {
   const all = entities(type, parameters);
-  return new Param({ ...all.form, resolve: (data, now) => all.resolve(data, now)?.[0] });
+  return new Param({
+    ...all.spec,
+    resolve: (data, situation) => all.resolve(data, situation)?.[0],
+  });
 }

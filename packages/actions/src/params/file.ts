@@ -11,11 +11,11 @@ const FORMAT = 1;
 
 /** Lets a later release change what a key means, and still read the files that were written for this. */
 export function format(): Param<number> {
-  const { form } = integer({ min: 1 }).refine((given, site) => {
+  const { spec } = integer({ min: 1 }).refine((given, site) => {
     if (given <= FORMAT) return;
     site.error(`This file is in format ${given}, and only ${FORMAT} is read. Update arenakit.`);
   });
-  return new Param({ ...form, schema: { const: FORMAT } })
+  return new Param({ ...spec, schema: { const: FORMAT } })
     .default(FORMAT)
     .describe('Of the file itself. One without it is in format 1.');
 }
@@ -29,7 +29,7 @@ export function name(sort: string): Param<string> {
     read(data, site) {
       const typed = scalarText(data)?.trim();
       if (!typed) return site.expected(expects, data);
-      return site.file.names.has(sort) ? site.name(sort, typed) : typed;
+      return site.file.names.has(sort) ? site.declaredName(sort, typed) : typed;
     },
   });
 }

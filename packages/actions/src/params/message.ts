@@ -1,11 +1,16 @@
 import { didYouMean, messageOf, show } from '@arenakit/base';
 import type { Value } from '@arenakit/core';
 import { parse, type Text } from '@arenakit/text';
-import { folded } from '../reading/scalars.js';
+import { shortNameOf } from '../offers/names.js';
+import {
+  referencesIn,
+  selectorFor,
+  subjectSelector,
+  type SymbolTable,
+} from '../offers/references.js';
+import { normalizeName } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
-import { shortNameOf } from '../vocabulary/vocabulary.js';
-import { referencesIn, routeTo, subjectFor, type Cast } from '../vocabulary/references.js';
 import { Param } from './param.js';
 import { text } from './scalars.js';
 
@@ -18,38 +23,39 @@ const PLACEHOLDER = /\{\{([^{},]*)(?:,[^{}]*)?\}\}/g;
 export const placeholdersIn = (markup: string): string[] =>
   Array.from(markup.matchAll(PLACEHOLDER), ([, name = '']) => name.trim());
 
-type Filler = (situation: Situation) => Value | undefined;
+type PlaceholderGetter = (situation: Situation) => Value | undefined;
 
 /** `message` from the trigger, `killer` by name, `score` of the subject, or `killer.score`. */
-function fillerFor(name: string, cast: Cast): Filler | undefined {
-  const { vocabulary } = cast;
-  const detail = cast.values.find((value) => folded(value) === folded(name));
+function getterFor(name: string, symbols: SymbolTable): PlaceholderGetter | undefined {
+  const { offerIndex } = symbols;
+  const detail = symbols.values.find((value) => normalizeName(value) === normalizeName(name));
   if (detail !== undefined) return ({ details }) => details[detail] as Value | undefined;
-  const whole = routeTo(name, cast);
-  if (whole) {
-    const { definition } = vocabulary.find('entity', whole.type) ?? {};
+  const reference = selectorFor(name, symbols);
+  if (reference) {
+    const { definition } = offerIndex.find('entity', reference.type) ?? {};
     const labelOf = (one: unknown): string => definition?.label?.(one) ?? definition?.id(one) ?? '';
-    return (situation) => whole.follow(situation).map(labelOf).join(', ');
+    return (situation) => reference.select(situation).map(labelOf).join(', ');
   }
   const [head = '', ...rest] = name.split('.');
-  const owner = rest.length > 0 ? routeTo(head, cast) : undefined;
-  const value = vocabulary.find('value', owner ? rest.join('.') : name);
-  const route = value && subjectFor(value, cast, owner ?? routeTo('target', cast));
-  const chosen = route ?? (value && !owner ? subjectFor(value, cast) : undefined);
+  const owner = rest.length > 0 ? selectorFor(head, symbols) : undefined;
+  const value = offerIndex.find('value', owner ? rest.join('.') : name);
+  const selector =
+    value && subjectSelector(value, symbols, owner ?? selectorFor('target', symbols));
+  const chosen = selector ?? (value && !owner ? subjectSelector(value, symbols) : undefined);
   if (!value || !chosen || chosen.many) return undefined;
   return (situation) => {
-    const [subject] = chosen.follow(situation);
+    const [subject] = chosen.select(situation);
     return subject === undefined ? subject : value.definition.get(subject, situation);
   };
 }
 
 function checkPlaceholder(name: string, site: Site): void {
-  const { cast, pass } = site;
-  pass.wanted.add(shortNameOf(name));
-  if (!cast || fillerFor(name, cast)) return;
-  const values = cast.vocabulary.namesOf('value');
-  const known = [...cast.values, ...referencesIn(cast), ...values];
-  const foreign = name.includes(':') && !cast.vocabulary.find('value', name);
+  const { symbols, readPass } = site;
+  readPass.usedNames.add(shortNameOf(name));
+  if (!symbols || getterFor(name, symbols)) return;
+  const values = symbols.offerIndex.namesOf('value');
+  const known = [...symbols.values, ...referencesIn(symbols), ...values];
+  const foreign = name.includes(':') && !symbols.offerIndex.find('value', name);
   if (foreign) return site.absent(`No plugin that is loaded offers {{${name}}}.`);
   const hint = values.includes(name)
     ? ` Say whose it is, as in {{player.${name}}}.`
@@ -62,20 +68,22 @@ function warnOfForeignPlaceholders(markup: string, site: Site): void {
   const found = markup.replace(PLACEHOLDER, '').match(/\{[\w.-]+\}|%[\w.-]+%/g) ?? [];
   for (const written of new Set(found)) {
     const name = written.slice(1, -1);
-    if (site.cast && fillerFor(name, site.cast))
+    if (site.symbols && getterFor(name, site.symbols))
       site.warn(`${written} is shown as it is. Did you mean {{${name}}}?`);
   }
 }
 
 /** The placeholders of the file's message with this key, in any language. */
-const keyed = ({ names }: Pick<Situation, 'names'>, key: string): string[] | undefined =>
-  names.get('message')?.get(key.toLowerCase()) as string[] | undefined;
+const placeholdersOfKey = (
+  { names }: Pick<Situation, 'names'>,
+  key: string,
+): string[] | undefined => names.get('message')?.get(key.toLowerCase()) as string[] | undefined;
 
-function fill(markup: string, situation: Situation): Message {
-  const ofKey = keyed(situation, markup);
-  const names = ofKey ?? placeholdersIn(markup);
-  const values = names.map((name) => fillerFor(name, situation.cast)?.(situation) ?? '');
-  if (ofKey) {
+function fillPlaceholders(markup: string, situation: Situation): Message {
+  const keyPlaceholders = placeholdersOfKey(situation, markup);
+  const names = keyPlaceholders ?? placeholdersIn(markup);
+  const values = names.map((name) => getterFor(name, situation.symbols)?.(situation) ?? '');
+  if (keyPlaceholders) {
     const named = Object.fromEntries(names.map((name, index) => [name, values[index] ?? '']));
     return (locale) => situation.mg.locale.format(markup, named, locale);
   }
@@ -88,10 +96,10 @@ function fill(markup: string, situation: Situation): Message {
 
 /** Markup with `{{placeholders}}`, or the key of one of the file's messages. */
 export function message(): Param<Message, string> {
-  const { form } = text().refine((markup, site) => {
-    const ofKey = keyed(site.file, markup);
-    for (const name of ofKey ?? placeholdersIn(markup)) checkPlaceholder(name, site);
-    if (ofKey) return;
+  const { spec } = text().refine((markup, site) => {
+    const keyPlaceholders = placeholdersOfKey(site.file, markup);
+    for (const name of keyPlaceholders ?? placeholdersIn(markup)) checkPlaceholder(name, site);
+    if (keyPlaceholders) return;
     const keys = site.file.names.get('message')?.keys() ?? [];
     const hint = /^[a-z][\w.-]*$/.test(markup) && didYouMean(markup, keys);
     if (hint) site.warn(`${show(markup)} is no message, and is shown as it is.${hint}`);
@@ -104,5 +112,5 @@ export function message(): Param<Message, string> {
       site.error(messageOf(error));
     }
   });
-  return new Param({ ...form, expects: 'a message', resolve: fill });
+  return new Param({ ...spec, expects: 'a message', resolve: fillPlaceholders });
 }

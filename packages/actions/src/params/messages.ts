@@ -38,15 +38,15 @@ export function messages(): Param<Messages> {
       if (!isSection(data)) return site.expected('a section of messages', data);
       const entries = Object.entries(data);
       const translated = entries.every(([key, inner]) => LANGUAGE.test(key) && isSection(inner));
-      const catalogues = translated
+      const byLocale = translated
         ? entries.map(([code, inner]) => [code, flatten(inner ?? {}, site.at(code), [])] as const)
         : [[DEFAULT, flatten(data, site, [])] as const];
       const named = new Map<string, string[]>();
-      for (const [key, markup] of catalogues.flatMap(([, catalogue]) => catalogue)) {
+      for (const [key, markup] of byLocale.flatMap(([, pairs]) => pairs)) {
         named.set(key, [...new Set([...(named.get(key) ?? []), ...placeholdersIn(markup)])]);
       }
       site.file.names.set('message', named);
-      return Object.fromEntries(catalogues.map(([code, all]) => [code, Object.fromEntries(all)]));
+      return Object.fromEntries(byLocale.map(([code, all]) => [code, Object.fromEntries(all)]));
     },
   })
     .default({})

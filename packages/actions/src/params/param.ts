@@ -3,7 +3,7 @@ import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 
 /** How one sort of value is written. `D` is its checked, plain form, and `T` what code is handed. */
-export interface Form<T, D> {
+export interface ParamSpec<T, D> {
   /** For "Expected ...", and for listings: `a whole number`. */
   readonly expects: string;
   /** A JSON Schema, for editors. */
@@ -16,7 +16,7 @@ export interface Form<T, D> {
   resolve?(data: D, situation: Situation): T | undefined;
 }
 
-interface Traits {
+interface ParamOptions {
   readonly description?: string;
   /** Present if it may be left out. */
   readonly fallback?: { readonly data: Json | undefined };
@@ -25,29 +25,29 @@ interface Traits {
 /** One parameter, made by `param`. Code is handed a `T`, and a check at the load sees its plain form, `D`. */
 export class Param<out T, out D = T> {
   /** @internal */
-  readonly form: Form<T, D>;
+  readonly spec: ParamSpec<T, D>;
   /** @internal */
-  readonly traits: Traits;
+  readonly options: ParamOptions;
 
   /** @internal */
-  constructor(form: Form<T, D>, traits: Traits = {}) {
-    this.form = form;
-    this.traits = traits;
+  constructor(spec: ParamSpec<T, D>, options: ParamOptions = {}) {
+    this.spec = spec;
+    this.options = options;
   }
 
   /** It may be left out, and is then undefined. */
   optional(): Param<T | undefined, D | undefined> {
-    return new Param(this.form, { ...this.traits, fallback: { data: undefined } });
+    return new Param(this.spec, { ...this.options, fallback: { data: undefined } });
   }
 
   /** It may be left out, and then counts as written so. */
   default(data: Json): Param<T, D> {
-    return new Param(this.form, { ...this.traits, fallback: { data } });
+    return new Param(this.spec, { ...this.options, fallback: { data } });
   }
 
   /** For listings and editors. */
   describe(description: string): Param<T, D> {
-    return new Param(this.form, { ...this.traits, description });
+    return new Param(this.spec, { ...this.options, description });
   }
 
   /** A further check when a rule is loaded. What it tells the site is reported with the line. */
@@ -57,23 +57,23 @@ export class Param<out T, out D = T> {
       if (data !== undefined) check(data, site);
       return data;
     };
-    return new Param({ ...this.form, read }, this.traits);
+    return new Param({ ...this.spec, read }, this.options);
   }
 
   /** @internal */
   get schema(): JsonObject {
-    const { description, fallback } = this.traits;
-    return { description, default: fallback?.data, ...this.form.schema };
+    const { description, fallback } = this.options;
+    return { description, default: fallback?.data, ...this.spec.schema };
   }
 
   /** @internal */
   read(data: Json, site: Site): D | undefined {
-    return this.form.read(data, site);
+    return this.spec.read(data, site);
   }
 
   /** @internal Its data is typed by whoever read it, and comes back through plain JSON. */
   resolve(data: unknown, situation: Situation): T | undefined {
-    return this.form.resolve ? this.form.resolve(data as D, situation) : (data as T);
+    return this.spec.resolve ? this.spec.resolve(data as D, situation) : (data as T);
   }
 }
 

@@ -1,6 +1,6 @@
 import { didYouMean } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
-import { readBoolean, readInteger, readNumber, spelledAs } from '../reading/scalars.js';
+import { matchName, readBoolean, readInteger, readNumber } from '../reading/scalars.js';
 import { Param, scalarText } from './param.js';
 
 /** Both ends are allowed. */
@@ -27,7 +27,8 @@ function numeric(type: 'number' | 'integer', { min, max }: NumberRange): Param<n
   const from = min === undefined ? '' : ` from ${min}`;
   const to = max === undefined ? '' : ` ${from ? 'to' : 'up to'} ${max}`;
   const expects = `${type === 'integer' ? 'a whole number' : 'a number'}${from}${to}`;
-  const [least, most] = [min ?? Number.MIN_SAFE_INTEGER, max ?? Number.MAX_SAFE_INTEGER];
+  const least = min ?? Number.MIN_SAFE_INTEGER;
+  const most = max ?? Number.MAX_SAFE_INTEGER;
   return new Param({
     expects,
     schema: { type, minimum: min, maximum: max },
@@ -65,7 +66,7 @@ export function choice<const C extends string>(choices: readonly C[]): Param<C> 
     schema: { enum: choices },
     read(data, site) {
       const typed = scalarText(data) ?? '';
-      const meant = spelledAs(typed, choices);
+      const meant = matchName(typed, choices);
       return (
         choices.find((one) => one === meant) ??
         site.expected(expects, data, typed && didYouMean(typed, choices))

@@ -31,7 +31,7 @@ export function spot(): Param<Spot> {
   const full = asSection();
   return new Param<Spot>({
     expects: EXPECTS,
-    keys: full.form.keys,
+    keys: full.spec.keys,
     schema: sharedSchema('position'),
     read(data, site) {
       if (isSection(data)) return full.read(data, site);

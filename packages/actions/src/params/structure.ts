@@ -1,6 +1,6 @@
 import { didYouMean, show } from '@arenakit/base';
 import type { Json, JsonObject } from '@arenakit/core';
-import { folded, readNumber, spelledAs } from '../reading/scalars.js';
+import { matchName, normalizeName, readNumber } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 import {
@@ -13,22 +13,22 @@ import {
   type ValuesOf,
 } from './param.js';
 
-export interface Written {
+export interface LocatedValue {
   readonly data: Json;
   readonly site: Site;
 }
 
 /** What a section sets, by the key that was meant. Keys that are none of these are given apart. */
-export function keysOf(
+export function matchKeys(
   section: JsonObject,
   keys: readonly string[],
   site: Site,
-): { known: Map<string, Written>; others: Map<string, Written> } {
-  const known = new Map<string, Written>();
-  const others = new Map<string, Written>();
+): { known: Map<string, LocatedValue>; others: Map<string, LocatedValue> } {
+  const known = new Map<string, LocatedValue>();
+  const others = new Map<string, LocatedValue>();
   for (const [typed, data] of Object.entries(section)) {
     if (data === undefined) continue;
-    const key = spelledAs(typed, keys);
+    const key = matchName(typed, keys);
     const written = { data, site: site.at(typed) };
     if (key === undefined) others.set(typed, written);
     else if (known.has(key)) written.site.error(`${show(key)} is set twice. Remove one of them.`);
@@ -37,7 +37,10 @@ export function keysOf(
   return { known, others };
 }
 
-export function refuseKeys(others: ReadonlyMap<string, Written>, keys: readonly string[]): void {
+export function refuseKeys(
+  others: ReadonlyMap<string, LocatedValue>,
+  keys: readonly string[],
+): void {
   for (const [typed, { site }] of others) {
     const all = keys.length > 0 ? ` There are: ${keys.slice(0, 20).join(', ')}.` : '';
     site.error(`There is no key ${show(typed)} here.${didYouMean(typed, keys) || all}`);
@@ -47,20 +50,20 @@ export function refuseKeys(others: ReadonlyMap<string, Written>, keys: readonly 
 /** In the order of the fields, so that one may refer to what an earlier one names. */
 export function readFields<P extends Params>(
   fields: P,
-  { known, others }: ReturnType<typeof keysOf>,
+  { known, others }: ReturnType<typeof matchKeys>,
   site: Site,
 ): DataOf<P> | undefined {
   refuseKeys(others, Object.keys(fields));
   let complete = true;
   const entries = Object.entries(fields).flatMap(([key, field]) => {
-    const { fallback } = field.traits;
+    const { fallback } = field.options;
     const given = known.get(key);
     const isSet = given !== undefined && given.data !== null;
-    let value = isSet ? field.read(given.data, given.site.with(site.cast)) : undefined;
+    let value = isSet ? field.read(given.data, given.site.withSymbols(site.symbols)) : undefined;
     if (fallback?.data !== undefined) value ??= field.read(fallback.data, site.at(key));
     const misspelt = [...others.keys()].some((typed) => didYouMean(typed, [key]));
     if (!isSet && !fallback && !misspelt) {
-      site.error(`${show(key)} is missing. It takes ${field.form.expects}.`);
+      site.error(`${show(key)} is missing. It takes ${field.spec.expects}.`);
     }
     complete &&= value !== undefined || fallback !== undefined;
     return value === undefined ? [] : [[key, value] as const];
@@ -83,7 +86,7 @@ export function resolveFields<P extends Params>(
 
 export function fieldsSchema(fields: Params): JsonObject {
   const entries = Object.entries(fields);
-  const required = entries.flatMap(([key, { traits }]) => (traits.fallback ? [] : key));
+  const required = entries.flatMap(([key, { options }]) => (options.fallback ? [] : key));
   return {
     type: 'object',
     properties: Object.fromEntries(entries.map(([key, field]) => [key, field.schema])),
@@ -102,14 +105,14 @@ export function section<P extends Params>(fields: P): Param<ValuesOf<P>, DataOf<
     schema: fieldsSchema(fields),
     read: (data, site) =>
       isSection(data)
-        ? readFields(fields, keysOf(data, keys, site), site)
+        ? readFields(fields, matchKeys(data, keys, site), site)
         : site.expected(expects, data, isList(data) ? '' : ' A key needs a colon and a space.'),
     resolve: (data, situation) => resolveFields(fields, data, situation),
   });
 }
 
 /** The entries of a list, or one value that stands in its place. */
-export function itemsOf(data: Json, site: Site): Written[] {
+export function itemsOf(data: Json, site: Site): LocatedValue[] {
   return isList(data)
     ? data.map((item, index) => ({ data: item, site: site.at(index) }))
     : [{ data, site }];
@@ -122,7 +125,7 @@ const isNumbers = (data: Json): boolean =>
 
 /** One value counts as a list of one. */
 export function list<T, D>(of: Param<T, D>): Param<readonly T[], readonly D[]> {
-  const { expects, schema, keys } = of.form;
+  const { expects, schema, keys } = of.spec;
   return new Param({
     expects: `${expects}, or a list of those`,
     keys,
@@ -164,10 +167,11 @@ export function table<T, D>(
       const seen = new Set<string>();
       const values = entries.flatMap(([typed, given]) => {
         const at = site.at(typed);
-        if (seen.has(folded(typed))) at.error('This is here twice, since names ignore case.');
-        seen.add(folded(typed));
+        if (seen.has(normalizeName(typed)))
+          at.error('This is here twice, since names ignore case.');
+        seen.add(normalizeName(typed));
         const key = keyParam ? keyParam.read(typed, at) : typed;
-        const value = of.read(given ?? (of.form.keys ? {} : null), at);
+        const value = of.read(given ?? (of.spec.keys ? {} : null), at);
         named.set(typed, value);
         return key === undefined || value === undefined ? [] : [[key, value] as const];
       });
@@ -181,7 +185,7 @@ export function record<T, D>(
   of: Param<T, D>,
 ): Param<Readonly<Record<string, T>>, Readonly<Record<string, D>>> {
   return new Param<Readonly<Record<string, T>>, Readonly<Record<string, D>>>({
-    ...table(of).form,
+    ...table(of).spec,
     resolve(data, situation) {
       const entries = Object.entries(data).flatMap(([key, given]) => {
         const value = of.resolve(given, situation);

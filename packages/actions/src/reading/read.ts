@@ -1,9 +1,11 @@
 import type { Json } from '@arenakit/core';
+import type { Library } from '../offers/definition.js';
+import { builtInTypes } from '../offers/entities.js';
+import { OfferIndex } from '../offers/offer-index.js';
 import type { Param } from '../params/param.js';
-import type { Library } from '../vocabulary/definition.js';
-import { Vocabulary } from '../vocabulary/vocabulary.js';
+import type { DeclaredNames } from './declared-names.js';
 import { InvalidRulesError, type Locate } from './error.js';
-import { Site, type Fault, type FileContext, type Names } from './site.js';
+import { Site, type FileContext, type ReadProblem } from './site.js';
 
 /** What is known beside the data, when it comes from a file. */
 export interface FileOptions extends Pick<FileContext, 'host' | 'checkName'> {
@@ -20,11 +22,11 @@ export interface ReadOptions extends FileOptions {
 }
 
 /** Plain data, as it was understood. */
-export interface Reading<D> extends ReadOptions {
+export interface ReadResult<D> extends ReadOptions {
   /** With keys, names and types put right, and defaults added. With an error, a part is left out. */
   readonly value: D | undefined;
-  readonly faults: readonly Fault[];
-  readonly names: Names;
+  readonly problems: readonly ReadProblem[];
+  readonly names: DeclaredNames;
   readonly file: FileContext;
 }
 
@@ -33,41 +35,41 @@ export function readData<D>(
   format: Param<unknown, D>,
   data: unknown,
   options: ReadOptions = {},
-): Reading<D> {
-  const vocabulary = new Vocabulary(options.libraries);
-  if (options.own) vocabulary.include(options.own);
-  return readAgainst(vocabulary.seenBy(options.own?.name ?? ''), format, data, options);
+): ReadResult<D> {
+  const offerIndex = new OfferIndex(builtInTypes(), options.libraries);
+  if (options.own) offerIndex.include(options.own);
+  return readWithOffers(offerIndex.viewFor(options.own?.name ?? ''), format, data, options);
 }
 
-export function readAgainst<D>(
-  vocabulary: Vocabulary,
+export function readWithOffers<D>(
+  offerIndex: OfferIndex,
   format: Param<unknown, D>,
   data: unknown,
   options: ReadOptions,
-): Reading<D> {
+): ReadResult<D> {
   const { inGame = false, host, checkName } = options;
   const file: FileContext = {
-    vocabulary,
+    offerIndex,
     inGame,
     host,
     checkName,
     names: new Map(),
-    origins: new WeakMap(),
+    sources: new WeakMap(),
   };
-  const faults: Fault[] = [];
-  const site = new Site({ file, faults, wanted: new Set() }, [], undefined);
+  const problems: ReadProblem[] = [];
+  const site = new Site({ file, problems, usedNames: new Set() }, [], undefined);
   return {
     ...options,
     value: format.read((data ?? {}) as Json, site),
-    faults,
+    problems,
     file,
     names: file.names,
   };
 }
 
 /** Throws an `InvalidRulesError` if the reading has any error. */
-export function valueOf<D>({ value, faults, locate }: Reading<D>): D {
-  const errors = faults.filter(({ severity }) => severity === 'error');
+export function valueOrThrow<D>({ value, problems, locate }: ReadResult<D>): D {
+  const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0 || value === undefined) throw new InvalidRulesError(errors, locate);
   return value;
 }

@@ -21,11 +21,11 @@ export function readInteger(text: string): number | undefined {
 }
 
 /** Under this, `maxPlayers`, `MaxPlayers`, `max-players` and `max_players` are one name. */
-export const folded = (name: string): string => name.toLowerCase().replace(/[-_\s]/g, '');
+export const normalizeName = (name: string): string => name.toLowerCase().replace(/[-_\s]/g, '');
 
 /** The one of these names that was meant, however it was typed. */
-export function spelledAs(typed: string, names: readonly string[]): string | undefined {
+export function matchName(typed: string, names: readonly string[]): string | undefined {
   if (names.includes(typed)) return typed;
-  const matches = names.filter((name) => folded(name) === folded(typed));
+  const matches = names.filter((name) => normalizeName(name) === normalizeName(typed));
   return matches.length === 1 ? matches[0] : undefined;
 }

@@ -1,9 +1,9 @@
 import { didYouMean, show } from '@arenakit/base';
 import type { Host, Json } from '@arenakit/core';
-import type { Subject } from '../rules/rule.js';
-import type { Cast } from '../vocabulary/references.js';
-import type { Vocabulary } from '../vocabulary/vocabulary.js';
-import { folded } from './scalars.js';
+import type { OfferIndex } from '../offers/offer-index.js';
+import type { SymbolTable } from '../offers/references.js';
+import type { DeclaredNames } from './declared-names.js';
+import { normalizeName } from './scalars.js';
 
 export type Path = RuleProblem['path'];
 
@@ -14,17 +14,14 @@ export interface RuleProblem {
   readonly message: string;
 }
 
-export interface Fault extends RuleProblem {
+export interface ReadProblem extends RuleProblem {
   /** `absent`: a name that no plugin offers now, though one may later. */
   readonly severity: 'error' | 'warning' | 'absent';
 }
 
-/** What a file has given names to, by sort and then by name: its regions, kits and so on. */
-export type Names = Map<string, Map<string, unknown>>;
-
 /** What is the same all through one file. */
 export interface FileContext {
-  readonly vocabulary: Vocabulary;
+  readonly offerIndex: OfferIndex;
   /** Whether its rules are those of one game, or stand alone. */
   readonly inGame: boolean;
   /** Says which items exist. */
@@ -32,23 +29,31 @@ export interface FileContext {
   /** Reports to the site if the game has no such thing. The name has its namespace. */
   readonly checkName?:
     ((sort: 'block' | 'effect' | 'sound', name: string, site: Site) => void) | undefined;
-  readonly names: Names;
+  readonly names: DeclaredNames;
   /** How each rule, filter and action was written, so that it can be read anew. */
-  readonly origins: WeakMap<object, Origin>;
+  readonly sources: WeakMap<object, RuleSource>;
 }
 
-export interface Origin {
+/** What filters and actions that stand outside a rule can refer to. */
+export interface SubjectType {
+  /** The type of `self`. */
+  readonly entity: string;
+  /** The text and numbers that they are given, for messages. */
+  readonly values?: readonly string[];
+}
+
+export interface RuleSource {
   readonly path: Path;
-  readonly subject: Subject | undefined;
+  readonly subject: SubjectType | undefined;
   reread(site: Site): unknown;
 }
 
 /** One pass over some data, and what it found. */
-export interface Pass {
+export interface ReadPass {
   readonly file: FileContext;
-  readonly faults: Fault[];
+  readonly problems: ReadProblem[];
   /** The short names that were looked up, whether they were found or not. */
-  readonly wanted: Set<string>;
+  readonly usedNames: Set<string>;
 }
 
 /** `rules.2.do: `, or nothing for the whole file. */
@@ -58,32 +63,32 @@ export const prefixOf = (path: readonly PropertyKey[]): string =>
 /** A place in the rules that are being read, at which a check reports. */
 export class Site {
   /** @internal */
-  readonly pass: Pass;
+  readonly readPass: ReadPass;
   /** @internal */
   readonly path: Path;
   /** @internal Whom references can mean here. Undefined under a trigger that is not known. */
-  readonly cast: Cast | undefined;
+  readonly symbols: SymbolTable | undefined;
 
   /** @internal */
-  constructor(pass: Pass, path: Path, cast: Cast | undefined) {
-    this.pass = pass;
+  constructor(readPass: ReadPass, path: Path, symbols: SymbolTable | undefined) {
+    this.readPass = readPass;
     this.path = path;
-    this.cast = cast;
+    this.symbols = symbols;
   }
 
   /** @internal */
   get file(): FileContext {
-    return this.pass.file;
+    return this.readPass.file;
   }
 
   /** A place inside this one. */
   at(...keys: readonly (string | number)[]): Site {
-    return new Site(this.pass, [...this.path, ...keys], this.cast);
+    return new Site(this.readPass, [...this.path, ...keys], this.symbols);
   }
 
   /** @internal */
-  with(cast: Cast | undefined): Site {
-    return new Site(this.pass, this.path, cast);
+  withSymbols(symbols: SymbolTable | undefined): Site {
+    return new Site(this.readPass, this.path, symbols);
   }
 
   /** The rule is refused. Gives undefined, which a check can return. */
@@ -109,19 +114,19 @@ export class Site {
   }
 
   /** @internal One of the file's names of this sort, as the file spells it. */
-  name(sort: string, typed: string): string | undefined {
+  declaredName(sort: string, typed: string): string | undefined {
     const known = this.file.names.get(sort);
     if (known?.has(typed)) return typed;
     const names = [...(known?.keys() ?? [])];
     const others = names.length > 0 ? ` There are: ${names.slice(0, 20).join(', ')}.` : '';
     return (
-      names.find((name) => folded(name) === folded(typed)) ??
+      names.find((name) => normalizeName(name) === normalizeName(typed)) ??
       this.error(`This file has no ${sort} ${show(typed)}.${didYouMean(typed, names) || others}`)
     );
   }
 
-  #report(severity: Fault['severity'], message: string): undefined {
-    this.pass.faults.push({ severity, path: this.path, message });
+  #report(severity: ReadProblem['severity'], message: string): undefined {
+    this.readPass.problems.push({ severity, path: this.path, message });
     return undefined;
   }
 }

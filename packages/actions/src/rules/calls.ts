@@ -1,23 +1,23 @@
 import { didYouMean, show } from '@arenakit/base';
 import type { Json, JsonObject } from '@arenakit/core';
-import { findEntities, readEntity, type EntityData } from '../params/entity.js';
-import { isSection, scalarText, type Params } from '../params/param.js';
-import { itemsOf, keysOf, readFields, type Written } from '../params/structure.js';
-import { folded, spelledAs } from '../reading/scalars.js';
-import type { Site } from '../reading/site.js';
-import { STANDARD } from '../vocabulary/entities.js';
-import { an, findOffer } from '../vocabulary/find.js';
+import { findOffer, withArticle } from '../offers/find.js';
+import { shortNameOf, STANDARD } from '../offers/names.js';
+import type { Offer } from '../offers/offer-index.js';
 import {
   referencesIn,
-  routeTo,
+  selectorFor,
+  shortTypeName,
   spellReference,
-  subjectFor,
+  subjectSelector,
   typeOf,
-  typeWord,
-  type Cast,
-  type Route,
-} from '../vocabulary/references.js';
-import { shortNameOf, type Offer } from '../vocabulary/vocabulary.js';
+  type Selector,
+  type SymbolTable,
+} from '../offers/references.js';
+import { findEntities, readEntity, type EntityData } from '../params/entity.js';
+import { isSection, scalarText, type Params } from '../params/param.js';
+import { itemsOf, matchKeys, readFields, type LocatedValue } from '../params/structure.js';
+import { matchName, normalizeName } from '../reading/scalars.js';
+import type { Site } from '../reading/site.js';
 
 /** A reference, or one entity under its type: `{ team: 'red' }`. */
 export type Target = string | Readonly<Record<string, EntityData>>;
@@ -32,16 +32,19 @@ export function sectionsIn(
   data: Json,
   site: Site,
   noun: string,
-): (Written & { data: JsonObject })[] {
+): (LocatedValue & { data: JsonObject })[] {
   if (site.path.length > DEEPEST) return site.error(`This nests over ${DEEPEST} deep.`) ?? [];
   const items = itemsOf(data, site);
-  if (items.length === 0) site.error(`This list is empty. It needs ${an(noun)}.`);
+  if (items.length === 0) site.error(`This list is empty. It needs ${withArticle(noun)}.`);
   return items.flatMap((item) => {
     const name = scalarText(item.data)?.trim();
     if (name && /^\S+$/.test(name)) return { site: item.site, data: { [name]: null } };
     if (isSection(item.data) && Object.keys(item.data).length > 0)
       return { ...item, data: item.data };
-    return item.site.expected(an(noun), item.data, name && ' A name needs a colon after it.') ?? [];
+    return (
+      item.site.expected(withArticle(noun), item.data, name && ' A name needs a colon after it.') ??
+      []
+    );
   });
 }
 
@@ -50,36 +53,40 @@ export function partsOf(call: Call): [name: string, data: object] {
   return [name, call[name] as object];
 }
 
-export function routeOf(target: Target, cast: Cast): Route | undefined {
-  if (typeof target === 'string') return routeTo(target, cast);
+export function selectorOfTarget(target: Target, symbols: SymbolTable): Selector | undefined {
+  if (typeof target === 'string') return selectorFor(target, symbols);
   const [[name, data] = ['', '']] = Object.entries(target);
-  const type = cast.vocabulary.find('entity', name);
+  const type = symbols.offerIndex.find('entity', name);
   return (
-    type && { type: type.fullName, many: false, follow: (now) => findEntities(type, data, now) }
+    type && {
+      type: type.fullName,
+      many: false,
+      select: (situation) => findEntities(type, data, situation),
+    }
   );
 }
 
 /** What a call names now, and whom it is used on. Undefined if either is not there. */
-export function prepare<K extends 'action' | 'filter'>(
+export function resolveCall<K extends 'action' | 'filter'>(
   kind: K,
   call: Call,
-  cast: Cast,
-): { offer: Offer<K>; route: Route; data: object } | undefined {
+  symbols: SymbolTable,
+): { offer: Offer<K>; selector: Selector; data: object } | undefined {
   const [name, data] = partsOf(call);
-  const offer = cast.vocabulary.find(kind, name);
-  const chosen = call.for === undefined ? undefined : routeOf(call.for, cast);
-  const route = offer && (chosen || !call.for) && subjectFor(offer, cast, chosen);
-  return offer && route ? { offer, route, data } : undefined;
+  const offer = symbols.offerIndex.find(kind, name);
+  const chosen = call.for === undefined ? undefined : selectorOfTarget(call.for, symbols);
+  const selector = offer && (chosen || !call.for) && subjectSelector(offer, symbols, chosen);
+  return offer && selector ? { offer, selector, data } : undefined;
 }
 
-export function readTarget({ data, site }: Written): Target | undefined {
-  const { cast } = site;
+export function readTarget({ data, site }: LocatedValue): Target | undefined {
+  const { symbols } = site;
   const typed = scalarText(data)?.trim();
   if (typed) {
-    if (!cast) return typed;
-    const reference = spellReference(typed, cast);
+    if (!symbols) return typed;
+    const reference = spellReference(typed, symbols);
     if (reference !== undefined) return reference;
-    const known = referencesIn(cast);
+    const known = referencesIn(symbols);
     const hint = didYouMean(typed, known) || ` There are: ${known.join(', ')}.`;
     return site.error(`There is no ${show(typed)} here.${hint}`);
   }
@@ -93,16 +100,19 @@ export function readTarget({ data, site }: Written): Target | undefined {
 }
 
 /** One value stands for the first parameter, and so does a section of that parameter's own keys. */
-export function readParameters(params: Params, { data, site }: Written): JsonObject | undefined {
+export function readParameters(
+  params: Params,
+  { data, site }: LocatedValue,
+): JsonObject | undefined {
   const names = Object.keys(params);
   const [first] = names;
-  const { known, others } = keysOf(isSection(data) ? data : {}, names, site);
+  const { known, others } = matchKeys(isSection(data) ? data : {}, names, site);
   if (data !== null && !isSection(data)) {
     if (first === undefined) return site.error('This takes no parameters.');
     known.set(first, { data, site });
   } else if (first !== undefined && !known.has(first)) {
-    const inner = params[first]?.form.keys ?? [];
-    if ([...others.keys()].some((key) => spelledAs(key, inner))) {
+    const inner = params[first]?.spec.keys ?? [];
+    if ([...others.keys()].some((key) => matchName(key, inner))) {
       const own = Object.fromEntries([...others].map(([key, written]) => [key, written.data]));
       known.set(first, { data: own, site });
       others.clear();
@@ -112,16 +122,16 @@ export function readParameters(params: Params, { data, site }: Written): JsonObj
 }
 
 /** True, after saying so, for a key that was meant to be indented under another name beside it. */
-export function isStray(
+export function reportMisplacedParameter(
   kind: 'action' | 'filter' | 'trigger',
   key: string,
-  among: ReadonlyMap<string, Written>,
+  among: ReadonlyMap<string, LocatedValue>,
 ): boolean {
   const site = among.get(key)?.site;
-  if (!site || site.file.vocabulary.claims(kind, key).length > 0) return false;
+  if (!site || site.file.offerIndex.candidates(kind, key).length > 0) return false;
   const owner = [...among.keys()].find((name) => {
-    const { parameters = {} } = site.file.vocabulary.find(kind, name)?.definition ?? {};
-    return spelledAs(key, Object.keys(parameters));
+    const { parameters = {} } = site.file.offerIndex.find(kind, name)?.definition ?? {};
+    return matchName(key, Object.keys(parameters));
   });
   if (owner) site.error(`${show(key)} is a parameter of ${owner}. Indent it under that.`);
   return owner !== undefined;
@@ -132,24 +142,25 @@ function checkSubject(
   target: Target | undefined,
   site: Site,
 ): void {
-  const { cast } = site;
+  const { symbols } = site;
   const wanted = offer.definition.entity;
-  site.pass.wanted.add(shortNameOf(wanted));
-  if (!cast) return;
-  if (typeOf(offer, cast) === wanted && wanted !== 'any' && !findOffer('entity', wanted, site))
+  site.readPass.usedNames.add(shortNameOf(wanted));
+  if (!symbols) return;
+  if (typeOf(offer, symbols) === wanted && wanted !== 'any' && !findOffer('entity', wanted, site))
     return;
-  const chosen = target === undefined ? undefined : routeOf(target, cast);
+  const chosen = target === undefined ? undefined : selectorOfTarget(target, symbols);
   if (target !== undefined && !chosen) return;
-  const route = subjectFor(offer, cast, chosen);
+  const selector = subjectSelector(offer, symbols, chosen);
   // Whether a filter means one of several or all of them is for the writer to say.
-  if (route && (offer.kind === 'action' || chosen || !route.many)) return;
-  const fitting = referencesIn(cast).filter(
-    (name) => routeTo(name, cast)?.type === typeOf(offer, cast),
+  if (selector && (offer.kind === 'action' || chosen || !selector.many)) return;
+  const suggestions = referencesIn(symbols).filter(
+    (name) => selectorFor(name, symbols)?.type === typeOf(offer, symbols),
   );
-  const found = an(typeWord(chosen?.type ?? cast.self));
-  const hint = fitting.length > 0 ? fitting.join(' or ') : `{${typeWord(wanted)}: ...}`;
+  const found = withArticle(shortTypeName(chosen?.type ?? symbols.self));
+  const hint =
+    suggestions.length > 0 ? suggestions.join(' or ') : `{${shortTypeName(wanted)}: ...}`;
   site.error(
-    `${offer.name} is about ${an(typeWord(wanted))}, but here it has ${found}. Add "for:" with ${hint}.`,
+    `${offer.name} is about ${withArticle(shortTypeName(wanted))}, but here it has ${found}. Add "for:" with ${hint}.`,
   );
 }
 
@@ -157,31 +168,36 @@ function checkSubject(
 export function readCall(
   kind: 'action' | 'filter',
   name: string,
-  written: Written,
+  written: LocatedValue,
   outer: Target | undefined,
 ): Call | undefined {
   const { site } = written;
-  const { known, others } = keysOf(isSection(written.data) ? written.data : {}, ['for'], site);
+  const { known, others } = matchKeys(isSection(written.data) ? written.data : {}, ['for'], site);
   const inner = known.get('for');
   const target = inner ? readTarget(inner) : outer;
   const rest = Object.fromEntries([...others].map(([key, { data }]) => [key, data]));
   const data = inner ? rest : written.data;
-  const aimed = target !== undefined && { for: target };
+  const targetField = target !== undefined && { for: target };
   const offer = findOffer(kind, name, site);
-  if (!offer) return { [name]: data, ...aimed };
+  if (!offer) return { [name]: data, ...targetField };
   checkSubject(offer, target, site);
-  const cast = site.cast && { ...site.cast, target: typeOf(offer, site.cast) };
-  const values = readParameters(offer.definition.parameters ?? {}, { data, site: site.with(cast) });
-  return values && { [spellingOf(offer, name)]: values, ...aimed };
+  const symbols = site.symbols && { ...site.symbols, target: typeOf(offer, site.symbols) };
+  const values = readParameters(offer.definition.parameters ?? {}, {
+    data,
+    site: site.withSymbols(symbols),
+  });
+  return values && { [spellingOf(offer, name)]: values, ...targetField };
 }
 
 /** A short name stays short, and a full one full, unless it is a library's. */
 export const spellingOf = (offer: Offer, typed: string): string =>
-  offer.owner === STANDARD || folded(typed) === folded(offer.name) ? offer.name : offer.fullName;
+  offer.owner === STANDARD || normalizeName(typed) === normalizeName(offer.name)
+    ? offer.name
+    : offer.fullName;
 
 /** The site as it is once `for` has made someone else the subject. */
-export function aimedAt(target: Target | undefined, site: Site): Site {
-  if (target === undefined || !site.cast) return site;
-  const route = routeOf(target, site.cast);
-  return site.with(route && { ...site.cast, self: route.type });
+export function siteForTarget(target: Target | undefined, site: Site): Site {
+  if (target === undefined || !site.symbols) return site;
+  const selector = selectorOfTarget(target, site.symbols);
+  return site.withSymbols(selector && { ...site.symbols, self: selector.type });
 }

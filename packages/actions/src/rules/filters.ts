@@ -1,15 +1,15 @@
 import type { Json } from '@arenakit/core';
-import { keysOf, resolveFields } from '../params/structure.js';
+import { matchKeys, resolveFields } from '../params/structure.js';
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 import {
-  aimedAt,
-  isStray,
-  prepare,
   readCall,
   readTarget,
-  routeOf,
+  reportMisplacedParameter,
+  resolveCall,
   sectionsIn,
+  selectorOfTarget,
+  siteForTarget,
   type Call,
   type Target,
 } from './calls.js';
@@ -29,18 +29,19 @@ export const isGroup = (filter: FilterData): filter is FilterGroup =>
 /** A list, or several names in one section, gives several. */
 export function readFilters(data: Json, site: Site): FilterData[] {
   return sectionsIn(data, site, 'filter').flatMap((entry) => {
-    const { known, others } = keysOf(entry.data, ['for', ...GROUPS], entry.site);
-    const aim = known.get('for');
-    const target = aim && readTarget(aim);
-    if (aim && known.size + others.size === 1) aim.site.error('This needs a filter beside it.');
+    const { known, others } = matchKeys(entry.data, ['for', ...GROUPS], entry.site);
+    const writtenTarget = known.get('for');
+    const target = writtenTarget && readTarget(writtenTarget);
+    if (writtenTarget && known.size + others.size === 1)
+      writtenTarget.site.error('This needs a filter beside it.');
     const calls = [...others].flatMap(([name, written]): FilterData[] => {
-      if (isStray('filter', name, others)) return [];
+      if (reportMisplacedParameter('filter', name, others)) return [];
       const call = readCall('filter', name, written, target);
       return call ? [call] : [];
     });
     const groups = GROUPS.flatMap((key) => {
       const group = known.get(key);
-      const inner = group && readFilters(group.data, aimedAt(target, group.site));
+      const inner = group && readFilters(group.data, siteForTarget(target, group.site));
       return inner ? { [key]: inner, ...(target !== undefined && { for: target }) } : [];
     });
     return [...calls, ...groups];
@@ -50,26 +51,28 @@ export function readFilters(data: Json, site: Site): FilterData[] {
 /** Each situation that `for` leads to, with someone else as its subject. */
 export function situationsFor(target: Target | undefined, situation: Situation): Situation[] {
   if (target === undefined) return [situation];
-  const route = routeOf(target, situation.cast);
-  return route?.follow(situation).map((self) => situation.about(route.type, self)) ?? [];
+  const selector = selectorOfTarget(target, situation.symbols);
+  return (
+    selector?.select(situation).map((self) => situation.withSubject(selector.type, self)) ?? []
+  );
 }
 
 function testCall(call: Call, situation: Situation): boolean {
-  const prepared = prepare('filter', call, situation.cast);
-  if (!prepared) return false;
-  const { offer, route, data } = prepared;
-  return route.follow(situation).some((subject) => {
-    const now = situation.using(call, route.type, subject);
-    const values = resolveFields(offer.definition.parameters ?? {}, data, now);
-    return values !== undefined && offer.definition.test(subject, values, now);
+  const resolved = resolveCall('filter', call, situation.symbols);
+  if (!resolved) return false;
+  const { offer, selector, data } = resolved;
+  return selector.select(situation).some((subject) => {
+    const current = situation.withTarget(call, selector.type, subject);
+    const values = resolveFields(offer.definition.parameters ?? {}, data, current);
+    return values !== undefined && offer.definition.test(subject, values, current);
   });
 }
 
 function test(filter: FilterData, situation: Situation): boolean {
   const before = situation.commits.length;
   const passed = isGroup(filter)
-    ? situationsFor(filter.for, situation).some((now) => {
-        const passes = (inner: FilterData): boolean => test(inner, now);
+    ? situationsFor(filter.for, situation).some((current) => {
+        const passes = (inner: FilterData): boolean => test(inner, current);
         return filter.all?.every(passes) ?? filter.any?.some(passes) ?? !filter.not?.some(passes);
       })
     : testCall(filter, situation);

@@ -1,24 +1,24 @@
 import { guard } from '@arenakit/base';
 import type { Json, Player } from '@arenakit/core';
+import { STANDARD } from '../offers/names.js';
 import { duration } from '../params/scalars.js';
-import { keysOf, refuseKeys, resolveFields, type Written } from '../params/structure.js';
+import { matchKeys, refuseKeys, resolveFields, type LocatedValue } from '../params/structure.js';
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
-import { STANDARD } from '../vocabulary/entities.js';
 import {
-  aimedAt,
-  isStray,
-  prepare,
   readCall,
   readTarget,
+  reportMisplacedParameter,
+  resolveCall,
   sectionsIn,
+  siteForTarget,
   type Call,
   type Target,
 } from './calls.js';
 import { passes, readFilters, situationsFor, type FilterData } from './filters.js';
 
 /** For each of `for`, and `after` a delay: `do` if the filters pass, and otherwise `else`. */
-export interface Block {
+export interface StepBlock {
   readonly for?: Target;
   readonly after?: number;
   readonly if?: readonly FilterData[];
@@ -26,18 +26,21 @@ export interface Block {
   readonly else?: readonly Step[];
 }
 
-export type Step = Block | { readonly wait: number } | Call;
+export type Step = StepBlock | { readonly wait: number } | Call;
 
 export const BLOCK_KEYS = ['for', 'after', 'if', 'do', 'then', 'else'];
 
-export function readBlock(known: ReadonlyMap<string, Written>, outer: Site): Block | undefined {
+export function readBlock(
+  known: ReadonlyMap<string, LocatedValue>,
+  outer: Site,
+): StepBlock | undefined {
   const read = <T>(key: string, site: Site, as: (data: Json, at: Site) => T): T | undefined => {
     const written = known.get(key);
-    return written && as(written.data, written.site.with(site.cast));
+    return written && as(written.data, written.site.withSymbols(site.symbols));
   };
   const target = read('for', outer, (data, at) => readTarget({ data, site: at }));
-  const lost = known.has('for') && target === undefined;
-  const site = lost ? outer.with(undefined) : aimedAt(target, outer);
+  const invalidTarget = known.has('for') && target === undefined;
+  const site = invalidTarget ? outer.withSymbols(undefined) : siteForTarget(target, outer);
   if (known.has('do')) known.get('then')?.site.error('"then" is the same as "do". Use only one.');
   if (!known.has('if')) known.get('else')?.site.error('"else" needs an "if" beside it.');
   const block = {
@@ -54,47 +57,50 @@ export function readBlock(known: ReadonlyMap<string, Written>, outer: Site): Blo
 /** A list, or several names in one section, gives several, in their order. */
 export function readSteps(data: Json, site: Site): Step[] {
   return sectionsIn(data, site, 'action').flatMap((entry): Step[] => {
-    const { known, others } = keysOf(entry.data, BLOCK_KEYS, entry.site);
-    const aim = known.get('for');
-    if (known.size > (aim ? 1 : 0) || others.size === 0) {
+    const { known, others } = matchKeys(entry.data, BLOCK_KEYS, entry.site);
+    const writtenTarget = known.get('for');
+    if (known.size > (writtenTarget ? 1 : 0) || others.size === 0) {
       const block = readBlock(known, entry.site);
       if (block) refuseKeys(others, BLOCK_KEYS);
       return block ? [block] : (entry.site.error('Put its actions under "do".') ?? []);
     }
-    const target = aim && readTarget(aim);
+    const target = writtenTarget && readTarget(writtenTarget);
     return [...others].flatMap(([name, written]): Step[] => {
       if (name.toLowerCase() === 'wait') {
         const wait = duration().read(written.data, written.site);
         return wait === undefined ? [] : [{ wait }];
       }
-      const call = !isStray('action', name, others) && readCall('action', name, written, target);
+      const call =
+        !reportMisplacedParameter('action', name, others) &&
+        readCall('action', name, written, target);
       return call ? [call] : [];
     });
   });
 }
 
 function runCall(call: Call, situation: Situation): void {
-  const prepared = prepare('action', call, situation.cast);
-  if (!prepared) return;
-  const { offer, route, data } = prepared;
+  const resolved = resolveCall('action', call, situation.symbols);
+  if (!resolved) return;
+  const { offer, selector, data } = resolved;
   const { definition } = offer;
-  const careful = route.type === `${STANDARD}:player` && !definition.anyTime;
+  const checksMembership = selector.type === `${STANDARD}:player` && !definition.anyTime;
   const run = (subject: unknown): unknown => {
-    if (!situation.live || (careful && !situation.isAsBefore(subject as Player))) return undefined;
-    const now = situation.using(call, route.type, subject);
-    const values = resolveFields(definition.parameters ?? {}, data, now);
-    return values && definition.run(subject, values, now);
+    if (!situation.active || (checksMembership && !situation.hasSameMembership(subject as Player)))
+      return undefined;
+    const current = situation.withTarget(call, selector.type, subject);
+    const values = resolveFields(definition.parameters ?? {}, data, current);
+    return values && definition.run(subject, values, current);
   };
   const what = `${situation.title}: the action ${offer.name}`;
-  for (const subject of route.follow(situation)) guard(situation.mg.log, what, run, subject);
+  for (const subject of selector.select(situation)) guard(situation.mg.log, what, run, subject);
 }
 
-export function runBlock(block: Block, outer: Situation): void {
+export function runBlock(block: StepBlock, outer: Situation): void {
   for (const situation of situationsFor(block.for, outer)) {
     const run = (): void => {
-      const now = situation.afresh();
-      const passed = !block.if || passes(block.if, now);
-      for (const commit of now.commits) commit();
+      const current = situation.withoutCommits();
+      const passed = !block.if || passes(block.if, current);
+      for (const commit of current.commits) commit();
       runSteps(passed ? block.do : (block.else ?? []), situation);
     };
     if (block.after === undefined) run();
@@ -104,11 +110,11 @@ export function runBlock(block: Block, outer: Situation): void {
 
 export function runSteps(steps: readonly Step[], situation: Situation): void {
   for (const [index, step] of steps.entries()) {
-    if (!situation.live) return;
+    if (!situation.active) return;
     if ('wait' in step) {
       return situation.wait(step.wait as number, () => runSteps(steps.slice(index + 1), situation));
     }
-    if ('do' in step) runBlock(step as Block, situation);
+    if ('do' in step) runBlock(step as StepBlock, situation);
     else runCall(step, situation);
   }
 }

@@ -1,12 +1,18 @@
 import type { Json } from '@arenakit/core';
+import { findOffer, withArticle } from '../offers/find.js';
+import { STANDARD } from '../offers/names.js';
+import type { Offer } from '../offers/offer-index.js';
+import { shortTypeName, type ReferenceType, type SymbolTable } from '../offers/references.js';
 import { duration } from '../params/scalars.js';
-import { keysOf, type Written } from '../params/structure.js';
+import { matchKeys, type LocatedValue } from '../params/structure.js';
 import type { FileContext, Site } from '../reading/site.js';
-import { STANDARD } from '../vocabulary/entities.js';
-import { an, findOffer } from '../vocabulary/find.js';
-import { typeWord, type Cast, type Role } from '../vocabulary/references.js';
-import type { Offer } from '../vocabulary/vocabulary.js';
-import { isStray, readParameters, sectionsIn, spellingOf, type Call } from './calls.js';
+import {
+  readParameters,
+  reportMisplacedParameter,
+  sectionsIn,
+  spellingOf,
+  type Call,
+} from './calls.js';
 
 /** `all` fire within the time, or one of `any` fires and none of `unless` has within it. */
 export interface TriggerGroup {
@@ -22,95 +28,109 @@ export interface Triggers {
   /** Any one of them fires the rule. */
   readonly data: readonly TriggerData[];
   /** Undefined if one of them is not known. */
-  readonly cast: Cast | undefined;
+  readonly symbols: SymbolTable | undefined;
 }
 
-export const plainCast = ({ vocabulary, names }: FileContext, type = 'server'): Cast => ({
-  vocabulary,
+export const baseSymbols = ({ offerIndex, names }: FileContext, type = 'server'): SymbolTable => ({
+  offerIndex,
   names,
-  self: vocabulary.typeName(type, STANDARD),
-  roles: new Map(),
+  self: offerIndex.typeName(type, STANDARD),
+  triggerReferences: new Map(),
   values: [],
 });
 
-export function castOf(
+export function symbolsOfTrigger(
   { owner, definition }: Offer<'trigger'>,
-  { vocabulary, names, inGame }: FileContext,
-): Cast {
+  { offerIndex, names, inGame }: FileContext,
+): SymbolTable {
   const { entity, standalone = entity, references = {}, values = [] } = definition;
-  const self = vocabulary.typeName(inGame ? entity : standalone, owner);
-  const roles = Object.entries({ ...references, [typeWord(self)]: self }).map(([name, type]) => {
-    const many = type.endsWith('[]');
-    const role: Role = { type: vocabulary.typeName(many ? type.slice(0, -2) : type, owner), many };
-    return [name, role] as const;
-  });
-  return { vocabulary, names, self, roles: new Map(roles), values };
+  const self = offerIndex.typeName(inGame ? entity : standalone, owner);
+  const entries = Object.entries({ ...references, [shortTypeName(self)]: self }).map(
+    ([name, type]) => {
+      const many = type.endsWith('[]');
+      const referenceType: ReferenceType = {
+        type: offerIndex.typeName(many ? type.slice(0, -2) : type, owner),
+        many,
+      };
+      return [name, referenceType] as const;
+    },
+  );
+  return { offerIndex, names, self, triggerReferences: new Map(entries), values };
 }
 
 /** The subject is the first one's, and so is a name that several have. */
-export function mergedCast(first: Cast, others: readonly Cast[]): Cast {
+export function mergeSymbols(first: SymbolTable, others: readonly SymbolTable[]): SymbolTable {
   const all = [...others, first];
-  const values = [...new Set(all.flatMap((cast) => cast.values))];
-  return { ...first, roles: new Map(all.flatMap(({ roles }) => [...roles])), values };
+  const values = [...new Set(all.flatMap((symbols) => symbols.values))];
+  return {
+    ...first,
+    triggerReferences: new Map(all.flatMap(({ triggerReferences }) => [...triggerReferences])),
+    values,
+  };
 }
 
-function together(parts: readonly Triggers[]): Triggers {
-  const [first, ...others] = parts.flatMap(({ cast }) => cast ?? []);
+function combine(parts: readonly Triggers[]): Triggers {
+  const [first, ...others] = parts.flatMap(({ symbols }) => symbols ?? []);
   const known = first && others.length + 1 === parts.length;
   return {
     data: parts.flatMap(({ data }) => data),
-    cast: known ? mergedCast(first, others) : undefined,
+    symbols: known ? mergeSymbols(first, others) : undefined,
   };
 }
 
 function anyOf(parts: readonly Triggers[], site: Site): Triggers {
-  const types = new Set(parts.flatMap(({ cast }) => (cast ? an(typeWord(cast.self)) : [])));
-  if (types.size < 2) return together(parts);
+  const types = new Set(
+    parts.flatMap(({ symbols }) => (symbols ? withArticle(shortTypeName(symbols.self)) : [])),
+  );
+  if (types.size < 2) return combine(parts);
   site.error(`These triggers are about ${[...types].join(' and ')}. Give each its own rule.`);
-  return { data: [], cast: undefined };
+  return { data: [], symbols: undefined };
 }
 
-function readOne(name: string, { data, site }: Written): Triggers {
+function readTrigger(name: string, { data, site }: LocatedValue): Triggers {
   const offer = findOffer('trigger', name, site);
-  if (!offer) return { data: [{ [name]: data }], cast: undefined };
-  const cast = castOf(offer, site.file);
+  if (!offer) return { data: [{ [name]: data }], symbols: undefined };
+  const symbols = symbolsOfTrigger(offer, site.file);
   if (site.file.inGame && offer.definition.outsideRounds) {
     site.error(
       `${offer.name} happens outside rounds. Put this rule in a file of standalone rules.`,
     );
   }
   // Its parameters are filled in once, before anything has happened to anyone.
-  const early = site.with(plainCast(site.file));
-  const values = readParameters(offer.definition.parameters ?? {}, { data, site: early });
-  const type = findOffer('entity', cast.self, site);
-  return { data: values ? [{ [spellingOf(offer, name)]: values }] : [], cast: type && cast };
+  const startSite = site.withSymbols(baseSymbols(site.file));
+  const values = readParameters(offer.definition.parameters ?? {}, { data, site: startSite });
+  const type = findOffer('entity', symbols.self, site);
+  return { data: values ? [{ [spellingOf(offer, name)]: values }] : [], symbols: type && symbols };
 }
 
-function partsIn(data: Json, site: Site): Triggers[] {
+function readParts(data: Json, site: Site): Triggers[] {
   return sectionsIn(data, site, 'trigger').flatMap((entry) => {
-    const { known, others } = keysOf(entry.data, ['any', 'all', 'unless', 'within'], entry.site);
+    const { known, others } = matchKeys(entry.data, ['any', 'all', 'unless', 'within'], entry.site);
     const inside = (key: string): Triggers[] | undefined => {
       const written = known.get(key);
-      return written && partsIn(written.data, written.site);
+      return written && readParts(written.data, written.site);
     };
     const named = [...others].flatMap(([name, written]) =>
-      isStray('trigger', name, others) ? [] : readOne(name, written),
+      reportMisplacedParameter('trigger', name, others) ? [] : readTrigger(name, written),
     );
-    const [any, all, unless] = [inside('any'), inside('all'), inside('unless')];
+    const any = inside('any');
+    const all = inside('all');
+    const unless = inside('unless');
     const time = known.get('within');
     const within = time && duration().read(time.data, time.site);
     if (!time && (all ?? unless)) entry.site.error('This needs a time, such as "within: 5".');
     if (!all && !unless) time?.site.error('"within" belongs beside "all" or "unless".');
     const parts = [...named, ...(any ? [anyOf(any, entry.site)] : [])];
-    if (all) parts.push({ ...together(all), data: [{ all: all.map(asOne), within }] });
+    if (all) parts.push({ ...combine(all), data: [{ all: all.map(asSingleTrigger), within }] });
     if (!unless) return parts;
     if (parts.length === 0) entry.site.error('"unless" needs a trigger beside it.');
     const main = anyOf(parts, entry.site);
-    return { ...main, data: [{ any: main.data, unless: together(unless).data, within }] };
+    return { ...main, data: [{ any: main.data, unless: combine(unless).data, within }] };
   });
 }
 
-const asOne = ({ data }: Triggers): TriggerData =>
+const asSingleTrigger = ({ data }: Triggers): TriggerData =>
   data.length === 1 && data[0] ? data[0] : { any: data };
 
-export const readTriggers = (data: Json, site: Site): Triggers => anyOf(partsIn(data, site), site);
+export const readTriggers = (data: Json, site: Site): Triggers =>
+  anyOf(readParts(data, site), site);

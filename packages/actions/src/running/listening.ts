@@ -1,112 +1,127 @@
 import type { Cancel } from '@arenakit/core';
+import { selectorFor, shortTypeName } from '../offers/references.js';
 import { resolveFields } from '../params/structure.js';
+import type { FileContext } from '../reading/site.js';
 import { partsOf, type Call } from '../rules/calls.js';
 import {
-  castOf,
-  mergedCast,
-  plainCast,
+  baseSymbols,
+  mergeSymbols,
+  symbolsOfTrigger,
   type TriggerData,
   type TriggerGroup,
 } from '../rules/triggers.js';
-import { routeTo, typeWord } from '../vocabulary/references.js';
-import type { Run } from './run.js';
-import { Situation, type Details } from './situation.js';
-import { contextOf } from './watch.js';
+import type { ActiveRule } from './active-rule.js';
+import type { Details } from './details.js';
+import { Situation } from './situation.js';
+import type { WatchContext } from './watch.js';
 
 type Fire = (situation: Situation) => void;
 
+/** The rule whose triggers are being listened to. */
+interface ListeningRule {
+  readonly activeRule: ActiveRule;
+  readonly file: FileContext;
+  readonly context: WatchContext;
+}
+
 /** The firings of one trigger that are still within a time window, by subject. */
-class Recent {
+class RecentFirings {
   readonly #seconds: number;
-  readonly #held = new Map<string, { situation: Situation; forget: Cancel }>();
+  readonly #bySubject = new Map<string, { situation: Situation; remove: Cancel }>();
 
   constructor(seconds: number) {
     this.#seconds = seconds;
   }
 
-  note(situation: Situation): void {
+  record(situation: Situation): void {
     const key = situation.selfId;
-    this.#held.get(key)?.forget();
-    const forget = situation.hold(this.#seconds, () => this.#held.delete(key));
-    this.#held.set(key, { situation, forget });
+    this.#bySubject.get(key)?.remove();
+    const remove = situation.hold(this.#seconds, () => this.#bySubject.delete(key));
+    this.#bySubject.set(key, { situation, remove });
   }
 
   /** One about the same entity. If it is about another type, one from the same round. */
-  match(other: Situation): { situation: Situation; forget: Cancel } | undefined {
-    const [first] = this.#held.values();
-    if (first?.situation.cast.self === other.cast.self) return this.#held.get(other.selfId);
-    return [...this.#held.values()].find(
+  match(other: Situation): { situation: Situation; remove: Cancel } | undefined {
+    const [first] = this.#bySubject.values();
+    if (first?.situation.symbols.self === other.symbols.self)
+      return this.#bySubject.get(other.selfId);
+    return [...this.#bySubject.values()].find(
       ({ situation: { round } }) => !round || !other.round || round === other.round,
     );
   }
 }
 
-function listenToCall(call: Call, run: Run, fire: Fire): void {
-  const { file, mg } = run.book;
+function listenToCall(call: Call, rule: ListeningRule, fire: Fire): void {
+  const { activeRule, file, context } = rule;
+  const { mg } = context;
   const [name, data] = partsOf(call);
-  const offer = file.vocabulary.find('trigger', name);
+  const offer = file.offerIndex.find('trigger', name);
   if (!offer) return;
   const { definition } = offer;
-  const cast = castOf(offer, file);
-  const early = Situation.of(run, plainCast(file), mg);
-  const values = resolveFields(definition.parameters ?? {}, data, early);
+  const symbols = symbolsOfTrigger(offer, file);
+  const startSituation = Situation.of(activeRule, baseSymbols(file), mg);
+  const values = resolveFields(definition.parameters ?? {}, data, startSituation);
   if (!values) throw new Error(`What the parameters of ${name} refer to does not exist.`);
-  const placed = file.inGame && routeTo('round', cast) !== undefined;
+  const needsOwnRound = file.inGame && selectorFor('round', symbols) !== undefined;
   const watch = {
-    ...contextOf(run.book, run.scope),
+    ...context,
     fire: (subject: unknown, details?: Details): void =>
-      run.enter(() => {
-        const situation = Situation.of(run, cast, subject, {
+      activeRule.enter(() => {
+        const situation = Situation.of(activeRule, symbols, subject, {
           ...details,
-          [typeWord(cast.self)]: subject,
+          [shortTypeName(symbols.self)]: subject,
         });
-        if (!placed || situation.round?.plugin === mg.name) fire(situation);
+        if (!needsOwnRound || situation.round?.plugin === mg.name) fire(situation);
       }),
   };
   const cancel = definition.listen(watch, values);
-  if (typeof cancel === 'function') run.scope.onClose(cancel);
+  if (typeof cancel === 'function') activeRule.scope.onClose(cancel);
 }
 
-function listenToAll({ all = [], within = 0 }: TriggerGroup, run: Run, fire: Fire): void {
-  const memories = all.map(() => new Recent(within));
+function listenToAll(
+  { all = [], within = 0 }: TriggerGroup,
+  rule: ListeningRule,
+  fire: Fire,
+): void {
+  const histories = all.map(() => new RecentFirings(within));
   for (const [index, part] of all.entries()) {
-    listen([part], run, (latest) => {
-      memories[index]?.note(latest);
-      const [lead] = memories.map((memory) => memory.match(latest));
-      const found = memories.flatMap((memory) => (lead && memory.match(lead.situation)) ?? []);
+    listen([part], rule, (latest) => {
+      histories[index]?.record(latest);
+      const [lead] = histories.map((history) => history.match(latest));
+      const found = histories.flatMap((history) => (lead && history.match(lead.situation)) ?? []);
       if (!lead || found.length < all.length) return;
-      for (const { forget } of found) forget();
+      for (const { remove } of found) remove();
       const situations = found.map(({ situation }) => situation);
-      const cast = mergedCast(
-        lead.situation.cast,
-        situations.map((each) => each.cast),
+      const symbols = mergeSymbols(
+        lead.situation.symbols,
+        situations.map((each) => each.symbols),
       );
       const details = situations.reduceRight((sum, each) => ({ ...sum, ...each.details }), {});
-      fire(Situation.of(run, cast, lead.situation.self, details));
+      fire(Situation.of(rule.activeRule, symbols, lead.situation.self, details));
     });
   }
 }
 
 function listenToAny(
   { any = [], unless = [], within = 0 }: TriggerGroup,
-  run: Run,
+  rule: ListeningRule,
   fire: Fire,
 ): void {
-  const memories = unless.map((part) => {
-    const memory = new Recent(within);
-    listen([part], run, (situation) => memory.note(situation));
-    return memory;
+  const histories = unless.map((part) => {
+    const history = new RecentFirings(within);
+    listen([part], rule, (situation) => history.record(situation));
+    return history;
   });
-  listen(any, run, (situation) => {
-    if (!memories.some((memory) => memory.match(situation))) fire(situation);
+  listen(any, rule, (situation) => {
+    if (!histories.some((history) => history.match(situation))) fire(situation);
   });
 }
 
 /** Until the run ends. */
-export function listen(triggers: readonly TriggerData[], run: Run, fire: Fire): void {
+export function listen(triggers: readonly TriggerData[], rule: ListeningRule, fire: Fire): void {
   for (const trigger of triggers) {
-    if ('all' in trigger) listenToAll(trigger as TriggerGroup, run, fire);
-    else if ('any' in trigger) listenToAny(trigger as TriggerGroup, run, fire);
-    else listenToCall(trigger as Call, run, fire);
+    if ('all' in trigger) listenToAll(trigger as TriggerGroup, rule, fire);
+    else if ('any' in trigger) listenToAny(trigger as TriggerGroup, rule, fire);
+    else listenToCall(trigger as Call, rule, fire);
   }
 }

@@ -7,19 +7,17 @@ import type {
   Random,
   Round,
 } from '@arenakit/core';
-import type { Names } from '../reading/site.js';
-import { STANDARD } from '../vocabulary/entities.js';
-import { routeTo, type Cast } from '../vocabulary/references.js';
-import type { Run } from './run.js';
-
-/** What a trigger fires with, beside its subject. `round` says where it happened. */
-export type Details = Readonly<Record<string, unknown>> & { readonly round?: Round | undefined };
+import { STANDARD } from '../offers/names.js';
+import { selectorFor, type SymbolTable } from '../offers/references.js';
+import type { DeclaredNames } from '../reading/declared-names.js';
+import type { ActiveRule } from './active-rule.js';
+import type { Details } from './details.js';
 
 export type OnRefund = (giveBack: () => void) => void;
 
-interface State {
-  readonly run: Run;
-  readonly cast: Cast;
+interface SituationState {
+  readonly activeRule: ActiveRule;
+  readonly symbols: SymbolTable;
   readonly self: unknown;
   readonly details: Details;
   readonly round: Round | undefined;
@@ -28,44 +26,57 @@ interface State {
   readonly commits: (() => void)[];
   readonly onRefund?: OnRefund | undefined;
   readonly target?: unknown;
-  readonly use?: object;
+  readonly callKey?: object;
 }
 
 /** One firing of one rule, as an action or a filter sees it. */
 export class Situation {
-  readonly #state: State;
+  readonly #state: SituationState;
 
   /** @internal */
-  constructor(state: State) {
+  constructor(state: SituationState) {
     this.#state = state;
   }
 
   /** @internal The round is the one in the details, or else the subject's. */
-  static of(run: Run, cast: Cast, self: unknown, details: Details = {}): Situation {
-    const state = { run, cast, self, details, round: undefined, members: [], commits: [] };
-    const [own] = routeTo('round', cast)?.follow(new Situation(state)) ?? [];
+  static of(
+    activeRule: ActiveRule,
+    symbols: SymbolTable,
+    self: unknown,
+    details: Details = {},
+  ): Situation {
+    const state = {
+      activeRule,
+      symbols,
+      self,
+      details,
+      round: undefined,
+      members: [],
+      commits: [],
+    };
+    const [own] = selectorFor('round', symbols)?.select(new Situation(state)) ?? [];
     const round = details.round ?? (own as Round | undefined);
     return new Situation({ ...state, round, members: round?.players ?? [] });
   }
 
   /** The plugin whose rule it is. */
   get mg(): Minigame {
-    return this.#state.run.book.mg;
+    return this.#state.activeRule.environment.mg;
   }
 
   /** @internal */
   get engine(): FeatureContext {
-    return this.#state.run.book.engine;
+    return this.#state.activeRule.environment.engine;
   }
 
   /** Whether the rule is a game's own, or stands alone. */
   get inGame(): boolean {
-    return this.#state.run.book.file.inGame;
+    return this.#state.activeRule.environment.inGame;
   }
 
   /** @internal What the rule's file has given names to. */
-  get names(): Names {
-    return this.#state.run.book.file.names;
+  get names(): DeclaredNames {
+    return this.#state.activeRule.environment.names;
   }
 
   /** Whom or what the rule is about. */
@@ -96,12 +107,12 @@ export class Situation {
 
   /** Seeded. A rule from outside a game never draws from its round's. */
   get random(): Random {
-    return (this.inGame && this.round?.random) || this.#state.run.book.random;
+    return (this.inGame && this.round?.random) || this.#state.activeRule.environment.random;
   }
 
   /** @internal Stands for this one place in the file, as a key for what it must remember. */
-  get use(): object {
-    return this.#state.use ?? this.#state.run;
+  get callKey(): object {
+    return this.#state.callKey ?? this.#state.activeRule;
   }
 
   /** Their membership of any plugin's round. */
@@ -110,13 +121,13 @@ export class Situation {
   }
 
   /** @internal Their membership of the round when the trigger fired. They may have left since. */
-  memberThen(player: Player): MGPlayer | undefined {
+  memberAtTrigger(player: Player): MGPlayer | undefined {
     return this.#state.members.find(({ id }) => id === player.id);
   }
 
   /** The entities that a reference such as `killer` means. */
   find(reference: string): readonly unknown[] {
-    return routeTo(reference, this.cast)?.follow(this) ?? [];
+    return selectorFor(reference, this.symbols)?.select(this) ?? [];
   }
 
   /** In a filter: runs only if the whole condition passes, and its actions are about to run. */
@@ -134,22 +145,22 @@ export class Situation {
 
   /** Runs `end` after this time, or sooner if the rule stops or, in a game, the play ends. */
   hold(seconds: number, end: () => void): Cancel {
-    return this.#state.run.hold(this.round, seconds, end);
+    return this.#state.activeRule.hold(this.round, seconds, end);
   }
 
   /** @internal The type and id of the entity that an action or a filter is being used on. */
   get targetId(): string {
-    return this.#idOf(this.cast.target ?? '', this.target);
+    return this.#idOf(this.symbols.target ?? '', this.target);
   }
 
   /** @internal */
   get selfId(): string {
-    return this.#idOf(this.cast.self, this.self);
+    return this.#idOf(this.symbols.self, this.self);
   }
 
   /** @internal */
-  get cast(): Cast {
-    return this.#state.cast;
+  get symbols(): SymbolTable {
+    return this.#state.symbols;
   }
 
   /** @internal */
@@ -164,47 +175,52 @@ export class Situation {
 
   /** @internal */
   get title(): string {
-    return this.#state.run.title;
+    return this.#state.activeRule.title;
   }
 
   /** @internal */
-  get live(): boolean {
-    return this.#state.run.live;
+  get active(): boolean {
+    return this.#state.activeRule.active;
   }
 
   /** @internal Whether what they carry is still what it was for the trigger: their own, or a round's. */
-  isAsBefore(player: Player): boolean {
+  hasSameMembership(player: Player): boolean {
     if (!player.online || this.engine.isJoining(player)) return false;
-    return this.memberOf(player) === this.memberThen(player);
+    return this.memberOf(player) === this.memberAtTrigger(player);
   }
 
   /** @internal */
   wait(seconds: number, then: () => void): void {
-    this.#state.run.wait(this.round, seconds, then);
+    this.#state.activeRule.wait(this.round, seconds, then);
   }
 
   /** @internal */
-  about(type: string, self: unknown): Situation {
-    return new Situation({ ...this.#state, cast: { ...this.cast, self: type }, self });
+  withSubject(type: string, self: unknown): Situation {
+    return new Situation({ ...this.#state, symbols: { ...this.symbols, self: type }, self });
   }
 
   /** @internal */
-  using(use: object, type: string, target: unknown): Situation {
-    return new Situation({ ...this.#state, cast: { ...this.cast, target: type }, target, use });
+  withTarget(callKey: object, type: string, target: unknown): Situation {
+    return new Situation({
+      ...this.#state,
+      symbols: { ...this.symbols, target: type },
+      target,
+      callKey,
+    });
   }
 
   /** @internal */
-  paying(onRefund: OnRefund | undefined): Situation {
+  withRefunds(onRefund: OnRefund | undefined): Situation {
     return new Situation({ ...this.#state, onRefund });
   }
 
   /** @internal */
-  afresh(): Situation {
+  withoutCommits(): Situation {
     return new Situation({ ...this.#state, commits: [] });
   }
 
   #idOf(type: string, entity: unknown): string {
-    const id = this.cast.vocabulary.find('entity', type)?.definition.id(entity);
+    const id = this.symbols.offerIndex.find('entity', type)?.definition.id(entity);
     return `${type.replace(`${STANDARD}:`, '')} ${id}`;
   }
 }

@@ -1,6 +1,5 @@
 import type {
   Cancel,
-  ChildScope,
   EventName,
   Events,
   FeatureContext,
@@ -8,8 +7,7 @@ import type {
   Priority,
   Scope,
 } from '@arenakit/core';
-import type { Rulebook } from './rulebook.js';
-import type { Details } from './situation.js';
+import type { Details } from './details.js';
 
 /** Listens on behalf of rules. All that is set up through it ends with them. */
 export interface WatchContext {
@@ -35,43 +33,4 @@ export interface WatchContext {
 export interface Watch<E> extends WatchContext {
   /** A game's rule ignores what happens outside its rounds. */
   readonly fire: (subject: E, details?: Details) => void;
-}
-
-export interface Shared {
-  readonly value: unknown;
-  readonly scope: ChildScope;
-  users: number;
-}
-
-function share<T>(book: Rulebook, user: Scope, start: (context: WatchContext) => T): T {
-  let shared = book.shared.get(start);
-  if (!shared) {
-    const scope = book.scope.child();
-    shared = { scope, value: start(contextOf(book, scope)), users: 0 };
-    book.shared.set(start, shared);
-  }
-  const held = shared;
-  held.users++;
-  user.onClose(() => {
-    if (--held.users > 0) return;
-    book.shared.delete(start);
-    held.scope.close();
-  });
-  return held.value as T;
-}
-
-export function contextOf(book: Rulebook, scope: Scope): WatchContext {
-  const { mg, engine } = book;
-  const { inGame } = book.file;
-  return {
-    mg,
-    engine,
-    inGame,
-    scope,
-    on(name, listener, priority) {
-      if (inGame) return scope.on(name, listener, priority);
-      return scope.onClose(engine.everyGame.on(name, listener, priority));
-    },
-    share: (start) => share(book, scope, start),
-  };
 }

@@ -1,5 +1,5 @@
-import { param, type Site } from '@arenakit/actions';
-import { fileParam, type Param } from '@arenakit/actions/internal';
+import { param, type Param, type Site } from '@arenakit/actions';
+import { fileParam } from '@arenakit/actions/internal';
 import { contains, type FeatureContext, type Minigame, type Spot } from '@arenakit/core';
 import { blockKey, isSign, volumeOf } from '@arenakit/core/internal';
 import { lobby } from '@arenakit/lobby';
@@ -39,7 +39,7 @@ export function checkSpawns(
 }
 
 function checkArena(plan: ArenaPlan, site: Site): void {
-  const explained = site.pass.faults.some(({ path }) => /^spawns$/i.test(String(path[1])));
+  const explained = site.readPass.problems.some(({ path }) => /^spawns$/i.test(String(path[1])));
   if (plan.spawns.length === 0 && !explained) site.at('spawns').error('An arena needs a spawn.');
   checkSpawns(plan.spawns, plan, site);
   const blocks = plan.build.reduce((sum, box) => sum + volumeOf(boundsOf(box)), 0);

@@ -1,8 +1,8 @@
 import { blueprintPlugin } from 'arenakit/blueprint';
-import { readBlueprint } from '@arenakit/blueprint/internal';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { BASE, carried, playing, rulesOf, serverWith } from '../scene.fixture.js';
+import { BASE, carried, playing, rulesOf, serverWith } from '../game-server.fixture.js';
+import { readBlueprint } from './plugin.js';
 
 const TEAMS = `
 teams:
@@ -108,19 +108,19 @@ rules: { when: { chat: quit }, do: eliminate }`);
   it('reads what it understood as the same game, after JSON', async () => {
     const { value } = readBlueprint(parse(BASE.replace('show: []', '') + TEAMS));
     const again = readBlueprint(JSON.parse(JSON.stringify(value)));
-    expect([again.faults, again.value]).toEqual([[], value]);
+    expect([again.problems, again.value]).toEqual([[], value]);
     const { server } = await serverWith(blueprintPlugin(again.value));
     expect(server.minigame('Game').getArena('main').spawns).toHaveLength(4);
   });
 
   it("keeps other plugins' names as they were written, to be read on a server", () => {
     const step = { 'pets:feed': { food: 'bone' }, for: { 'pets:pet': 'rex' } };
-    const { value, faults } = readBlueprint({
+    const { value, problems } = readBlueprint({
       name: 'A',
       rules: { when: 'pets:bark', for: 'Owner', do: step },
     });
     expect(value.rules).toEqual([{ when: [{ 'pets:bark': null }], for: 'Owner', do: [step] }]);
-    expect(new Set(faults.map(({ severity }) => severity))).toEqual(new Set(['absent']));
+    expect(new Set(problems.map(({ severity }) => severity))).toEqual(new Set(['absent']));
   });
 
   it.each([

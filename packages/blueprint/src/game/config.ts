@@ -1,5 +1,4 @@
-import { param } from '@arenakit/actions';
-import type { Param } from '@arenakit/actions/internal';
+import { param, type Param } from '@arenakit/actions';
 import { validate } from '@arenakit/base';
 import type { PluginConfig } from '@arenakit/core';
 import { CONFIG_SCHEMAS } from '@arenakit/core/internal';

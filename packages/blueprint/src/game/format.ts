@@ -4,9 +4,10 @@ import type { PluginConfig } from '@arenakit/core';
 import { regions, type Box } from '../standard/regions.js';
 import { arena, checkSpawns, type ArenaPlan } from './arena.js';
 import { config } from './config.js';
-import { DISPLAYS, type Display } from './show.js';
-import { kits, teams, type KitPlan, type TeamPlan } from './sides.js';
+import { DISPLAYS, type Display } from './displays.js';
+import { kits, type KitPlan } from './kits.js';
 import { stages, type StagePlans } from './stages.js';
+import { teams, type TeamPlan } from './teams.js';
 import { checkVictory, victory, type VictoryPlan } from './victory.js';
 
 /** A checked game, for `blueprintPlugin`. It is plain data, with the file's other keys too. */
@@ -32,7 +33,8 @@ export interface GamePlan extends Blueprint {
 }
 
 function lives(): Param<number | 'unlimited'> {
-  const [count, word] = [param.integer({ min: 1 }), param.choice(['unlimited'])];
+  const count = param.integer({ min: 1 });
+  const word = param.choice(['unlimited']);
   return new Param<number | 'unlimited'>({
     expects: 'a whole number from 1, or unlimited',
     schema: { anyOf: [count.schema, word.schema] },
@@ -50,12 +52,12 @@ const version = (): Param<string> =>
       (typed, site) => VERSION.test(typed) || site.expected('a version such as 1.2.0', typed),
     );
 
-function checkWhole(game: GamePlan, site: Site): void {
+function checkGame(game: GamePlan, site: Site): void {
   checkVictory(game.victory, game.stages, site.at('victory'));
   for (const [id, { spawns }] of Object.entries(game.teams)) {
     const at = site.at('teams', id);
     if (game.arena) checkSpawns(spawns, game.arena, at);
-    else if (spawns.length > 0 && !site.pass.faults.some(({ path }) => path[0] === 'arena')) {
+    else if (spawns.length > 0 && !site.readPass.problems.some(({ path }) => path[0] === 'arena')) {
       at.at('spawns').error('Spawns need an "arena".');
     }
   }
@@ -86,4 +88,4 @@ export const blueprintFormat = (): Param<unknown, GamePlan> =>
       messages: fileParam.messages(),
       rules: param.list(fileParam.rule()).default([]),
     })
-    .refine(checkWhole);
+    .refine(checkGame);

@@ -1,5 +1,5 @@
-import { param, type Site } from '@arenakit/actions';
-import { fileParam, type Param } from '@arenakit/actions/internal';
+import { param, type Param, type Site } from '@arenakit/actions';
+import { fileParam } from '@arenakit/actions/internal';
 import { Stage } from '@arenakit/core';
 
 export interface StagePlan {
@@ -18,7 +18,7 @@ function checkStages(plans: StagePlans, site: Site): void {
     const at = site.at(name);
     if (!isBuiltIn(name) && isBuiltIn(name.toLowerCase()))
       at.error('Write this stage in lower case.');
-    if (next !== undefined) site.at(name, 'next').name('stage', next);
+    if (next !== undefined) site.at(name, 'next').declaredName('stage', next);
     if (!Number.isInteger(duration ?? 0)) at.at('duration').error('A stage lasts whole seconds.');
     if (name === Stage.RESETTING) at.error('This stage cannot be changed.');
     else if (isBuiltIn(name) && (phase ?? duration) !== undefined) {

@@ -1,7 +1,7 @@
 import { param, type Site } from '@arenakit/actions';
 import { fileParam, isSection, Param, scalarText } from '@arenakit/actions/internal';
 import { Stage, type Json, type Minigame } from '@arenakit/core';
-import { bestScore, firstTo, lastStanding, victory as judge } from '@arenakit/match';
+import { bestScore, firstTo, lastStanding, victory as victoryFeature } from '@arenakit/match';
 import type { StagePlans } from './stages.js';
 
 export interface VictoryPlan {
@@ -23,7 +23,7 @@ function asSection(data: Json): Json {
 }
 
 export function victory(): Param<VictoryPlan> {
-  const { form } = param.section({
+  const { spec } = param.section({
     'first-to': param
       .integer({ min: 1 })
       .optional()
@@ -39,11 +39,11 @@ export function victory(): Param<VictoryPlan> {
       .optional()
       .describe('A stage of phase resetting, before the end.'),
   });
-  const one = { anyOf: [form.schema, { enum: ['last-standing', 'best-score'] }] };
+  const one = { anyOf: [spec.schema, { enum: ['last-standing', 'best-score'] }] };
   return new Param({
     expects: 'a condition, such as last-standing',
     schema: { anyOf: [one, { type: 'array', items: one }] },
-    read: (data, site) => form.read(asSection(data), site),
+    read: (data, site) => spec.read(asSection(data), site),
   });
 }
 
@@ -62,8 +62,8 @@ export function checkVictory(plan: VictoryPlan, stages: StagePlans, site: Site):
     site.at('overtime').error('This needs best-score beside it.');
 }
 
-export function judgeBy(mg: Minigame, plan: VictoryPlan): void {
-  const rules = mg.use(judge);
+export function setUpVictory(mg: Minigame, plan: VictoryPlan): void {
+  const rules = mg.use(victoryFeature);
   if (plan['first-to'] !== undefined) rules.when(firstTo(plan['first-to']));
   if (plan['last-standing']) rules.when(lastStanding());
   if (plan['best-score']) rules.when(bestScore({ overtime: plan.overtime }));

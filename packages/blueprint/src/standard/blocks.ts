@@ -10,9 +10,9 @@ export const looksLikeSpot = (data: Json): boolean =>
 
 /** `stone`, or `oak_door[half=upper]`. */
 export function blockState(): Param<string> {
-  const { form } = param.text();
+  const { spec } = param.text();
   return new Param({
-    ...form,
+    ...spec,
     expects: 'a block, such as gold_block',
     read(data, site) {
       const typed = scalarText(data)?.trim().replace(/,\s+/g, ',').replace(/\s+/g, '_');
@@ -30,10 +30,11 @@ export function blockState(): Param<string> {
 
 /** Types of block, and positions of single blocks. */
 export function blockChoices(): Param<readonly (string | Spot)[]> {
-  const [type, spot] = [blockState(), param.spot()];
+  const type = blockState();
+  const spot = param.spot();
   const choice = new Param<string | Spot>({
     expects: 'a type of block or a position',
-    keys: spot.form.keys,
+    keys: spot.spec.keys,
     schema: { anyOf: [type.schema, spot.schema] },
     read(data, site) {
       const read = looksLikeSpot(data) ? spot.read(data, site) : type.read(data, site);
@@ -44,17 +45,17 @@ export function blockChoices(): Param<readonly (string | Spot)[]> {
   return param.list(choice).describe('Types of block, or positions.');
 }
 
-type Where = Pick<WatchContext, 'engine' | 'inGame'>;
+type WorldContext = Pick<WatchContext, 'engine' | 'inGame'>;
 
 /** A game's positions hold in whichever world its round is. */
-export const worldKey = (world: string | undefined, { engine, inGame }: Where): string =>
+export const worldKey = (world: string | undefined, { engine, inGame }: WorldContext): string =>
   inGame ? '' : (world ?? engine.host.spawn.world);
 
-export const keyOfChoice = (choice: string | Spot, where: Where): string =>
+export const keyOfChoice = (choice: string | Spot, where: WorldContext): string =>
   typeof choice === 'string' ? choice : `${worldKey(choice.world, where)} ${blockKey(choice)}`;
 
 /** The keys of the choices that it matches. */
-export const keysOfBlock = ({ world, position, block }: BlockEntity, where: Where): string[] => [
-  blockType(block),
-  keyOfChoice({ ...position, world }, where),
-];
+export const keysOfBlock = (
+  { world, position, block }: BlockEntity,
+  where: WorldContext,
+): string[] => [blockType(block), keyOfChoice({ ...position, world }, where)];

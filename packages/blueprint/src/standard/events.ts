@@ -1,7 +1,7 @@
 import { define, param, type Definition } from '@arenakit/actions';
-import { fileParam, folded } from '@arenakit/actions/internal';
+import { fileParam, normalizeName } from '@arenakit/actions/internal';
 import { Stage, type Feature, type Player } from '@arenakit/core';
-import { Board } from './board.js';
+import { KeyedEmitter } from './keyed-emitter.js';
 
 type OfPlayer = 'player:joined' | 'player:left' | 'player:respawned' | 'player:eliminated';
 
@@ -44,12 +44,12 @@ const ofOutcome = (name: 'win' | 'lose', description: string): Definition =>
   });
 
 /** Carries `signal` between the rules of all files. */
-const signals: Feature<Board<Player>> = {
+const signals: Feature<KeyedEmitter<Player>> = {
   name: 'rule-signals',
   shared: true,
   install() {
-    const board = new Board<Player>();
-    return () => board;
+    const emitter = new KeyedEmitter<Player>();
+    return () => emitter;
   },
 };
 
@@ -72,7 +72,7 @@ export const roundTriggers = (): Definition[] => [
     listen: (watch, { stage }) =>
       watch.on(
         'stage:changed',
-        ({ round, to }) => folded(to) === folded(stage) && watch.fire(round),
+        ({ round, to }) => normalizeName(to) === normalizeName(stage) && watch.fire(round),
       ),
   }),
   define.trigger('every', {
@@ -153,13 +153,13 @@ export const playerTriggers = (): Definition[] => [
     entity: 'player',
     description: 'A rule of any file sends this signal about a player.',
     parameters: { name: param.text() },
-    listen: ({ mg, fire }, { name }) => mg.use(signals).add([`#${folded(name)}`], fire),
+    listen: ({ mg, fire }, { name }) => mg.use(signals).add([`#${normalizeName(name)}`], fire),
   }),
   define.action('signal', {
     entity: 'player',
     description: 'Fires the rules that wait for this signal.',
     parameters: { name: param.text() },
     anyTime: true,
-    run: (player, { name }, { mg }) => mg.use(signals).post([`#${folded(name)}`], player),
+    run: (player, { name }, { mg }) => mg.use(signals).emit([`#${normalizeName(name)}`], player),
   }),
 ];

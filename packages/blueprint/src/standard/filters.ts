@@ -1,57 +1,38 @@
-import { define, param, type Definition, type Situation } from '@arenakit/actions';
-import { fileParam, folded } from '@arenakit/actions/internal';
-import type { Feature } from '@arenakit/core';
+import { define, param, type Definition } from '@arenakit/actions';
+import { fileParam, normalizeName } from '@arenakit/actions/internal';
 import { countItems } from '@arenakit/ui';
 import { blockChoices, keyOfChoice, keysOfBlock } from './blocks.js';
-import { isLike, items } from './items.js';
+import { cooldowns } from './cooldowns.js';
+import { items, matchesItem } from './items.js';
 import { isIn, region } from './regions.js';
-
-/** The ids that are cooling down, by place in a file. */
-const cooling: Feature<WeakMap<object, Set<string>>> = {
-  name: 'rule-cooldowns',
-  shared: true,
-  install: () => () => new WeakMap(),
-};
-
-function isReady(seconds: number, id: string, situation: Situation): boolean {
-  const all = situation.mg.use(cooling);
-  const ids = all.get(situation.use) ?? new Set();
-  all.set(situation.use, ids);
-  if (ids.has(id)) return false;
-  situation.onPass(() => {
-    ids.add(id);
-    situation.hold(seconds, () => ids.delete(id));
-  });
-  return true;
-}
 
 export const filters = (): Definition[] => [
   define.filter('holding', {
     entity: 'player',
     description: 'They have one of these in their main hand.',
     parameters: { item: items() },
-    test: ({ heldItem }, { item }, { mg }) => item.some((one) => isLike(one, heldItem, mg)),
+    test: ({ heldItem }, { item }, { mg }) => item.some((one) => matchesItem(one, heldItem, mg)),
   }),
   define.filter('has-item', {
     entity: 'player',
     description: 'They carry all of these, in at least these counts.',
     parameters: { item: items() },
     test: (player, { item }, { mg }) =>
-      item.every((one) => countItems(player, (stack) => isLike(one, stack, mg)) >= one.count),
+      item.every((one) => countItems(player, (stack) => matchesItem(one, stack, mg)) >= one.count),
   }),
   define.filter('in-region', {
     entity: 'player',
     description: 'They are inside a region, and not spectating.',
     parameters: { region: region() },
-    test: (player, values, now) =>
-      isIn(player, values.region, now) && !now.memberOf(player)?.spectating,
+    test: (player, values, situation) =>
+      isIn(player, values.region, situation) && !situation.memberOf(player)?.spectating,
   }),
   define.filter('on-team', {
     entity: 'player',
     description: 'They are on one of these teams.',
     parameters: { team: param.list(fileParam.name('team')) },
-    test: (player, { team }, now) =>
-      team.map(folded).includes(folded(now.memberOf(player)?.team ?? '')),
+    test: (player, { team }, situation) =>
+      team.map(normalizeName).includes(normalizeName(situation.memberOf(player)?.team ?? '')),
   }),
   define.filter('has-permission', {
     entity: 'player',
@@ -62,15 +43,17 @@ export const filters = (): Definition[] => [
   define.filter('is-alive', {
     entity: 'player',
     description: 'They are in a round, and not spectating.',
-    test: (player, _, now) => now.memberOf(player)?.spectating === false,
+    test: (player, _, situation) => situation.memberOf(player)?.spectating === false,
   }),
   define.filter('in-game', {
     entity: 'player',
     description: 'They are in a round of one of these games, or of any.',
     parameters: { game: param.list(param.text()).optional() },
-    test(player, { game }, now) {
-      const plugin = now.memberOf(player)?.round.plugin;
-      return plugin !== undefined && (game?.map(folded).includes(folded(plugin)) ?? true);
+    test(player, { game }, situation) {
+      const plugin = situation.memberOf(player)?.round.plugin;
+      return (
+        plugin !== undefined && (game?.map(normalizeName).includes(normalizeName(plugin)) ?? true)
+      );
     },
   }),
   define.filter('in-stage', {
@@ -78,20 +61,22 @@ export const filters = (): Definition[] => [
     description: 'It is in one of these stages or phases.',
     parameters: { stage: param.list(fileParam.name('stage')) },
     test: (round, { stage }) =>
-      [round.stage, round.phase].some((name) => stage.map(folded).includes(folded(name))),
+      [round.stage, round.phase].some((name) =>
+        stage.map(normalizeName).includes(normalizeName(name)),
+      ),
   }),
   define.filter('is-block', {
     entity: 'block',
     description: 'It is of one of these types, or at one of these positions.',
     parameters: { block: blockChoices() },
-    test: (one, { block }, now) =>
-      block.some((choice) => keysOfBlock(one, now).includes(keyOfChoice(choice, now))),
+    test: (one, { block }, situation) =>
+      block.some((choice) => keysOfBlock(one, situation).includes(keyOfChoice(choice, situation))),
   }),
   define.filter('is-item', {
     entity: 'item',
     description: 'It is one of these.',
     parameters: { item: items() },
-    test: (stack, { item }, { mg }) => item.some((one) => isLike(one, stack, mg)),
+    test: (stack, { item }, { mg }) => item.some((one) => matchesItem(one, stack, mg)),
   }),
   define.filter('count', {
     entity: 'any',
@@ -116,9 +101,11 @@ export const filters = (): Definition[] => [
       seconds: param.duration(),
       shared: param.boolean().default(false).describe('One for the whole round, or else server.'),
     },
-    test(_, { seconds, shared }, now) {
-      const everyone = now.inGame ? `in ${now.round?.id}` : '';
-      return isReady(seconds, shared ? everyone : now.targetId, now);
+    test(_, { seconds, shared }, situation) {
+      const everyone = situation.inGame ? `in ${situation.round?.id}` : '';
+      return situation.mg
+        .use(cooldowns)
+        .isReady(seconds, shared ? everyone : situation.targetId, situation);
     },
   }),
 ];

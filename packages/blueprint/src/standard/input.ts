@@ -2,13 +2,13 @@ import {
   define,
   param,
   type BlockEntity,
-  type WatchContext,
   type Definition,
+  type WatchContext,
 } from '@arenakit/actions';
 import { MGPlayer, type Click, type Item, type Player } from '@arenakit/core';
 import { blockChoices, keyOfChoice, keysOfBlock } from './blocks.js';
-import { Board } from './board.js';
-import { isLike, items, typesOf } from './items.js';
+import { items, matchesItem, typesOf } from './items.js';
+import { KeyedEmitter } from './keyed-emitter.js';
 
 /** After every listener that might cancel it. */
 const LAST = -Infinity;
@@ -16,7 +16,7 @@ const LAST = -Infinity;
 const bodyOf = (player: Player | MGPlayer): Player =>
   player instanceof MGPlayer ? player.body : player;
 
-interface Speech {
+interface ChatMessage {
   readonly player: Player;
   readonly message: string;
   readonly cancel: () => void;
@@ -25,41 +25,46 @@ interface Speech {
 const phraseKey = (text: string): string =>
   text.normalize('NFC').trim().toLowerCase().replace(/\s+/g, ' ');
 
-function speeches(context: WatchContext): Board<Speech> {
-  const board = new Board<Speech>();
-  for (const name of context.inGame
+function chatMessages(context: WatchContext): KeyedEmitter<ChatMessage> {
+  const emitter = new KeyedEmitter<ChatMessage>();
+  const names = context.inGame
     ? (['player:chat'] as const)
-    : (['player:chat', 'server:chat'] as const)) {
+    : (['player:chat', 'server:chat'] as const);
+  for (const name of names) {
     context.on(
       name,
       ({ player, message, cancelled, cancel }) =>
-        cancelled || board.post([phraseKey(message)], { player: bodyOf(player), message, cancel }),
+        cancelled ||
+        emitter.emit([phraseKey(message)], { player: bodyOf(player), message, cancel }),
       LAST,
     );
   }
-  return board;
+  return emitter;
 }
 
-interface Use {
+interface ClickEvent {
   readonly player: Player;
   readonly button: Click['button'];
   readonly item: Item | null;
   readonly block: BlockEntity | undefined;
 }
 
-function clicks(context: WatchContext): Record<'onBlock' | 'withItem', Board<Use>> {
-  const boards = { onBlock: new Board<Use>(), withItem: new Board<Use>() };
-  function post(player: Player, { button, position, block: hit }: Click): void {
+function clicks(context: WatchContext): Record<'onBlock' | 'withItem', KeyedEmitter<ClickEvent>> {
+  const emitters = {
+    onBlock: new KeyedEmitter<ClickEvent>(),
+    withItem: new KeyedEmitter<ClickEvent>(),
+  };
+  function emit(player: Player, { button, position, block: hit }: Click): void {
     const block = position && hit && { world: player.location.world, position, block: hit };
-    const use = { player, button, item: player.heldItem, block };
-    if (block) boards.onBlock.post(keysOfBlock(block, context), use);
-    if (use.item) boards.withItem.post(typesOf(use.item, context.mg), use);
+    const click = { player, button, item: player.heldItem, block };
+    if (block) emitters.onBlock.emit(keysOfBlock(block, context), click);
+    if (click.item) emitters.withItem.emit(typesOf(click.item, context.mg), click);
   }
-  context.on('player:interact', (event) => event.cancelled || post(event.player.body, event), LAST);
+  context.on('player:interact', (event) => event.cancelled || emit(event.player.body, event), LAST);
   if (!context.inGame) {
-    context.on('server:interact', (event) => event.cancelled || post(event.player, event), LAST);
+    context.on('server:interact', (event) => event.cancelled || emit(event.player, event), LAST);
   }
-  return boards;
+  return emitters;
 }
 
 function editTrigger(
@@ -67,13 +72,13 @@ function editTrigger(
   event: 'block:broken' | 'block:placed',
   description: string,
 ): Definition {
-  function edits(context: WatchContext): Board<{ player: Player; block: BlockEntity }> {
-    const board = new Board<{ player: Player; block: BlockEntity }>();
+  function edits(context: WatchContext): KeyedEmitter<{ player: Player; block: BlockEntity }> {
+    const emitter = new KeyedEmitter<{ player: Player; block: BlockEntity }>();
     context.on(event, ({ player, position, block: edited }) => {
       const block = { world: player.location.world, position, block: edited };
-      board.post(keysOfBlock(block, context), { player: player.body, block });
+      emitter.emit(keysOfBlock(block, context), { player: player.body, block });
     });
-    return board;
+    return emitter;
   }
   return define.trigger(name, {
     entity: 'player',
@@ -90,7 +95,8 @@ function editTrigger(
 
 export function inputTriggers(): Definition[] {
   const button = param.choice(['right', 'left', 'any']).default('right');
-  const pressed = (wanted: string, use: Use): boolean => wanted === 'any' || wanted === use.button;
+  const pressed = (wanted: string, click: ClickEvent): boolean =>
+    wanted === 'any' || wanted === click.button;
   return [
     define.trigger('chat', {
       entity: 'player',
@@ -106,10 +112,10 @@ export function inputTriggers(): Definition[] {
         const fits = (said: string): boolean =>
           phrases?.some((one) => (match === 'start' ? said.startsWith(one) : said.includes(one))) ??
           true;
-        return watch.share(speeches).add(match === 'exactly' ? phrases : undefined, (speech) => {
-          if (!fits(phraseKey(speech.message))) return;
-          if (hide) speech.cancel();
-          watch.fire(speech.player, { message: speech.message });
+        return watch.share(chatMessages).add(match === 'exactly' ? phrases : undefined, (chat) => {
+          if (!fits(phraseKey(chat.message))) return;
+          if (hide) chat.cancel();
+          watch.fire(chat.player, { message: chat.message });
         });
       },
     }),
@@ -121,7 +127,7 @@ export function inputTriggers(): Definition[] {
       listen: (watch, { block: choices, button: wanted }) =>
         watch.share(clicks).onBlock.add(
           choices?.map((choice) => keyOfChoice(choice, watch)),
-          (use) => pressed(wanted, use) && watch.fire(use.player, { block: use.block }),
+          (click) => pressed(wanted, click) && watch.fire(click.player, { block: click.block }),
         ),
     }),
     define.trigger('use-item', {
@@ -132,9 +138,10 @@ export function inputTriggers(): Definition[] {
       listen: (watch, { item: choices, button: wanted }) =>
         watch.share(clicks).withItem.add(
           choices.map(({ type }) => type),
-          (use) => {
-            const { player, item, block } = use;
-            const fits = pressed(wanted, use) && choices.some((one) => isLike(one, item, watch.mg));
+          (click) => {
+            const { player, item, block } = click;
+            const fits =
+              pressed(wanted, click) && choices.some((one) => matchesItem(one, item, watch.mg));
             if (fits) watch.fire(player, { item, block });
           },
         ),

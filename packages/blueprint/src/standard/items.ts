@@ -1,5 +1,4 @@
-import { param, type EntityData } from '@arenakit/actions';
-import type { Param } from '@arenakit/actions/internal';
+import { param, type EntityData, type Param } from '@arenakit/actions';
 import type { Item, Minigame, Player } from '@arenakit/core';
 import { parse, toPlain } from '@arenakit/text';
 import { customItems } from '@arenakit/ui';
@@ -16,13 +15,13 @@ export function typesOf(stack: Item, mg: Minigame): string[] {
 const plainName = ({ name = '' }: Item): string => toPlain(parse(name)).toLowerCase();
 
 /** By type, and by name if one is asked for. */
-export function isLike(wanted: Item, stack: Item | null, mg: Minigame): boolean {
+export function matchesItem(wanted: Item, stack: Item | null, mg: Minigame): boolean {
   if (!stack || !typesOf(stack, mg).includes(wanted.type)) return false;
   return wanted.name === undefined || plainName(wanted) === plainName(stack);
 }
 
 /** What `plugin:id` stands for, or else the item itself. */
-export function actual(stack: Item, player: Player, mg: Minigame): Item {
+export function resolveCustomItem(stack: Item, player: Player, mg: Minigame): Item {
   const custom = mg.use(customItems).get(stack.type);
   return custom ? { ...custom.create(player), count: stack.count } : stack;
 }

@@ -1,13 +1,13 @@
 import type { Library } from '@arenakit/actions';
 import { STANDARD } from '@arenakit/actions/internal';
-import { bodyActions } from './body.js';
 import { displayActions } from './display.js';
 import { playerTriggers, roundTriggers } from './events.js';
 import { filters } from './filters.js';
 import { inputTriggers } from './input.js';
 import { movementTriggers } from './movement.js';
-import { roundActions } from './play.js';
+import { playerActions } from './player-actions.js';
 import { regions, regionType } from './regions.js';
+import { roundActions } from './round-actions.js';
 import { scoring } from './scoring.js';
 
 /** The standard actions, filters and triggers, for `Actions.include` and `skillTreePlugin`. */
@@ -22,7 +22,7 @@ export const standard = (): Library => ({
     ...movementTriggers(),
     ...filters(),
     ...displayActions(),
-    ...bodyActions(),
+    ...playerActions(),
     ...roundActions(),
     ...scoring(),
   ],

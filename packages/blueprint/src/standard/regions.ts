@@ -1,5 +1,12 @@
-import { define, param, type Definition, type EntityData, type Situation } from '@arenakit/actions';
-import { fileParam, type Param } from '@arenakit/actions/internal';
+import {
+  define,
+  param,
+  type Definition,
+  type EntityData,
+  type Param,
+  type Situation,
+} from '@arenakit/actions';
+import { fileParam } from '@arenakit/actions/internal';
 import { contains, type Bounds, type Player, type Spot } from '@arenakit/core';
 import { blockKey, boundsBetween } from '@arenakit/core/internal';
 
@@ -41,8 +48,12 @@ export const regions = (): Param<Readonly<Record<string, Box>>> =>
     .default({})
     .describe('Boxes by name, for rules.');
 
-export function isIn({ location }: Player, { world, bounds }: Region, now: Situation): boolean {
-  return location.world === (world ?? now.world) && contains(bounds, location);
+export function isIn(
+  { location }: Player,
+  { world, bounds }: Region,
+  situation: Situation,
+): boolean {
+  return location.world === (world ?? situation.world) && contains(bounds, location);
 }
 
 const regionOf = (box: Box, name?: string): Region => ({
@@ -68,9 +79,9 @@ export const regionType = (): Definition =>
       players: {
         type: 'player',
         many: true,
-        get: (one, now) =>
-          now.everyone.filter(
-            (player) => isIn(player, one, now) && !now.memberOf(player)?.spectating,
+        get: (one, situation) =>
+          situation.everyone.filter(
+            (player) => isIn(player, one, situation) && !situation.memberOf(player)?.spectating,
           ),
       },
     },

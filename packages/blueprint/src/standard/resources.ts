@@ -5,7 +5,7 @@ import { Param } from '@arenakit/actions/internal';
 export function resource(sort: 'sound' | 'effect'): Param<string> {
   const text = param.text();
   return new Param({
-    ...text.form,
+    ...text.spec,
     read(data, site) {
       const typed = text.read(data, site)?.trim().toLowerCase().replace(/\s+/g, '_');
       if (typed === undefined) return undefined;

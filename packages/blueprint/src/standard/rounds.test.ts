@@ -1,6 +1,6 @@
 import { definePlugin } from 'arenakit';
 import { describe, expect, it, vi } from 'vitest';
-import { carried, gameOf, playing, rulesOf, serverWith } from '../scene.fixture.js';
+import { carried, gameOf, playing, rulesOf, serverWith } from '../game-server.fixture.js';
 
 const at = (x: number, y = 65, z = 0.5) => ({ x, y, z });
 

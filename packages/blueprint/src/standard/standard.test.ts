@@ -2,7 +2,7 @@ import { definePlugin } from 'arenakit';
 import { createTestServer } from 'arenakit/testing';
 import { customItems, item } from 'arenakit/ui';
 import { describe, expect, it } from 'vitest';
-import { carried, gameOf, rulesOf, serverWith } from '../scene.fixture.js';
+import { carried, gameOf, rulesOf, serverWith } from '../game-server.fixture.js';
 
 const at = (x: number, y = 65, z = 0.5) => ({ x, y, z });
 

@@ -1,14 +1,20 @@
-import { folded } from '@arenakit/actions/internal';
+import { normalizeName } from '@arenakit/actions/internal';
 import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Host, type Plugin } from '@arenakit/core';
 import { outlineOf } from '@arenakit/core/internal';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isFolder, readFolder } from '../reading/disk.js';
-import { FileReport, Report, type Problem } from '../reading/report.js';
-import { readTree } from '../yaml/read.js';
+import { FileReport, ProblemReport, type Problem } from '../reading/report.js';
 import type { Entry, Node } from '../yaml/node.js';
-import { KINDS, type Clues, type Context, type FileKind, type Kind } from './kinds.js';
+import { readTree } from '../yaml/read.js';
+import {
+  CHECKERS,
+  type CheckContext,
+  type FileChecker,
+  type FileKind,
+  type KindHints,
+} from './kinds.js';
 
 /** For `checkPath`. */
 export interface CheckOptions {
@@ -32,7 +38,7 @@ export interface CheckResult {
   readonly value?: unknown;
 }
 
-export const FILE_KINDS: readonly string[] = KINDS.map(({ name }) => name);
+export const FILE_KINDS: readonly string[] = CHECKERS.map(({ name }) => name);
 
 /** Deep enough for `plugins/<name>/locales` under a server's folder. It also ends a loop of links. */
 const DEEPEST_FOLDER = 4;
@@ -42,31 +48,35 @@ const STRUCTURED = /\.(ya?ml|json)$/i;
 const entriesOf = (node: Node | undefined): readonly Entry[] =>
   node?.kind === 'map' ? node.entries : [];
 
-async function cluesOf(path: string, name: string): Promise<Clues> {
+async function hintsOf(path: string, name: string): Promise<KindHints> {
   // Faults are left for the kind's own reader to report.
-  const unheard = new FileReport(path);
-  if (isFolder(path)) return { name, keys: await readFolder(unheard), innerKeys: [] };
-  const entries = STRUCTURED.test(name) ? entriesOf(await readTree(unheard)) : [];
+  const ignored = new FileReport(path);
+  if (isFolder(path)) return { name, keys: await readFolder(ignored), innerKeys: [] };
+  const entries = STRUCTURED.test(name) ? entriesOf(await readTree(ignored)) : [];
   const inner = entries.flatMap(({ value }) => entriesOf(value));
   return {
     name,
-    keys: entries.map(({ key }) => folded(key)),
-    innerKeys: inner.map(({ key }) => folded(key)),
+    keys: entries.map(({ key }) => normalizeName(key)),
+    innerKeys: inner.map(({ key }) => normalizeName(key)),
   };
 }
 
-async function kindOf(path: string, guess: boolean): Promise<Kind | undefined> {
+async function kindOf(path: string, guess: boolean): Promise<FileChecker | undefined> {
   const name = basename(resolve(path));
   const folder = isFolder(path);
-  const kinds = KINDS.filter((kind) => (kind.isFolder ?? false) === folder);
+  const kinds = CHECKERS.filter((kind) => (kind.isFolder ?? false) === folder);
   const named = kinds.find((kind) => kind.named?.test(name));
   if (named || !guess) return named;
-  const clues = await cluesOf(path, name);
-  return kinds.find((kind) => kind.resembles?.(clues));
+  const hints = await hintsOf(path, name);
+  return kinds.find((kind) => kind.resembles?.(hints));
 }
 
-async function checkAs(kind: Kind, path: string, context: Context): Promise<CheckResult> {
-  const report = new Report();
+async function checkAs(
+  kind: FileChecker,
+  path: string,
+  context: CheckContext,
+): Promise<CheckResult> {
+  const report = new ProblemReport();
   const value = await kind.read(path, report, context);
   const ok = report.errors.length === 0;
   return { path, kind: kind.name, ok, problems: report.problems, ...(ok && { value }) };
@@ -75,7 +85,7 @@ async function checkAs(kind: Kind, path: string, context: Context): Promise<Chec
 async function checkInside(
   folder: string,
   depth: number,
-  context: Context,
+  context: CheckContext,
 ): Promise<CheckResult[]> {
   const names = await readFolder(new FileReport(folder));
   const isMglib = names.some((name) => /^(arenas|lobbies)\.yml$/i.test(name));
@@ -95,7 +105,7 @@ async function checkInside(
 /** Checks a file, a folder of locales, or all that the SDK would read in any other folder. */
 export async function checkPath(path: string, options: CheckOptions = {}): Promise<CheckResult[]> {
   const context = { plugin: options.plugin && outlineOf(options.plugin), host: options.host };
-  const asked = KINDS.find(({ name }) => name === options.kind);
+  const asked = CHECKERS.find(({ name }) => name === options.kind);
   if (options.kind !== undefined && !asked) {
     throw new InvalidArgumentError(`${show(options.kind)} is not one of ${FILE_KINDS.join(', ')}.`);
   }

@@ -1,4 +1,4 @@
-import { folded, type FileOptions } from '@arenakit/actions/internal';
+import { normalizeName, type FileOptions } from '@arenakit/actions/internal';
 import { messageOf } from '@arenakit/base';
 import { CONFIG_SCHEMAS, type PluginOutline } from '@arenakit/core/internal';
 import { parseConfig } from '../config/read.js';
@@ -14,13 +14,13 @@ import {
 import { readArenas } from '../mglib/arenas.js';
 import { readLobbies } from '../mglib/lobbies.js';
 import { readText } from '../reading/disk.js';
-import type { Report } from '../reading/report.js';
+import type { ProblemReport } from '../reading/report.js';
 import { RULE_FORMATS } from '../rules/formats.js';
 import { readRuleFile } from '../rules/load.js';
 import { loadSchematic } from '../schematic/load.js';
 
 /** What there is to tell a kind by, where the name does not. */
-export interface Clues {
+export interface KindHints {
   readonly name: string;
   /** Of a folder, the names in it. Of a YAML file, its outermost keys, folded. */
   readonly keys: readonly string[];
@@ -29,7 +29,7 @@ export interface Clues {
 }
 
 /** What else is known of where a file will be used. */
-export interface Context extends Pick<FileOptions, 'host'> {
+export interface CheckContext extends Pick<FileOptions, 'host'> {
   readonly plugin: PluginOutline | undefined;
 }
 
@@ -45,24 +45,24 @@ export type FileKind =
   | 'mglib-arenas'
   | 'mglib-lobbies';
 
-export interface Kind {
+export interface FileChecker {
   readonly name: FileKind;
   readonly isFolder?: true;
   /** The names under which it is found inside a folder that is checked. */
   readonly named?: RegExp;
   /** For one that was asked for under another name. The first kind that says yes has it. */
-  resembles?(clues: Clues): boolean;
+  resembles?(hints: KindHints): boolean;
   /** Gives what it understood, as JSON. */
-  read(path: string, report: Report, context: Context): Promise<unknown>;
+  read(path: string, report: ProblemReport, context: CheckContext): Promise<unknown>;
 }
 
-const CONFIG_KEYS = ['settings', 'arenas', ...CONFIG_SCHEMAS.keys()].map(folded);
+const CONFIG_KEYS = ['settings', 'arenas', ...CONFIG_SCHEMAS.keys()].map(normalizeName);
 
 const isMessages = (name: string): boolean =>
   localeOfFile(name) !== undefined || /^(messages?|lang)\./i.test(name);
 
-export const KINDS: readonly Kind[] = [
-  ...RULE_FORMATS.map((format): Kind => ({
+export const CHECKERS: readonly FileChecker[] = [
+  ...RULE_FORMATS.map((format): FileChecker => ({
     name: format.name,
     named: new RegExp(`(^|\\.)${format.name}\\.(ya?ml|json)$`, 'i'),
     resembles: ({ name, keys }) =>
@@ -121,7 +121,8 @@ export const KINDS: readonly Kind[] = [
     isFolder: true,
     named: /^locales$/i,
     resembles: ({ keys }) =>
-      keys.some(localeOfFile) && !keys.some((name) => KINDS.some(({ named }) => named?.test(name))),
+      keys.some(localeOfFile) &&
+      !keys.some((name) => CHECKERS.some(({ named }) => named?.test(name))),
     async read(path, report, { plugin }) {
       const locales = await readLocaleFolder(path, report);
       warnOfLegacyCodes(locales.values(), report);

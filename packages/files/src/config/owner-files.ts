@@ -8,7 +8,7 @@ import { schemaText } from '../json-schemas.js';
 import { compareWithPlugin } from '../locales/compare.js';
 import { localesOf, readLocaleFolder, warnOfLegacyCodes } from '../locales/load.js';
 import { readText, writeText } from '../reading/disk.js';
-import { formatProblem, Report, type Problem } from '../reading/report.js';
+import { formatProblem, ProblemReport, type Problem } from '../reading/report.js';
 import { parseConfig } from './read.js';
 import { saveConfig } from './save.js';
 import { configSchema } from './schema.js';
@@ -25,7 +25,7 @@ export function pluginFolder(dataFolder: string, plugin: string): string {
 }
 
 /** Writes only what is missing or out of date, so that a folder may then be made read-only. */
-async function furnish(folder: string, plugin: PluginOutline): Promise<void> {
+async function writeMissingFiles(folder: string, plugin: PluginOutline): Promise<void> {
   if (!existsSync(join(folder, 'locales')))
     await mkdir(join(folder, 'locales'), { recursive: true });
   if (!existsSync(join(folder, CONFIG_FILE))) {
@@ -37,8 +37,8 @@ async function furnish(folder: string, plugin: PluginOutline): Promise<void> {
 }
 
 async function read(folder: string, plugin: PluginOutline): Promise<OwnerValues> {
-  await furnish(folder, plugin);
-  const report = new Report();
+  await writeMissingFiles(folder, plugin);
+  const report = new ProblemReport();
   for (const name of ['config.yaml', 'config.yml.txt']) {
     const stray = report.on(join(folder, name));
     if (existsSync(stray.file)) stray.warn(undefined, `This is not read. Name it ${CONFIG_FILE}.`);
@@ -47,18 +47,18 @@ async function read(folder: string, plugin: PluginOutline): Promise<OwnerValues>
   const config = parseConfig((await readText(file)) ?? '', file, plugin) ?? {};
   const locales = await readLocaleFolder(join(folder, 'locales'), report);
   warnOfLegacyCodes(locales.values(), report);
-  const comparison = new Report();
+  const comparison = new ProblemReport();
   compareWithPlugin(locales, plugin, comparison);
   return {
     config,
     locales: localesOf(locales),
     faults: report.errors.map(formatProblem),
-    warnings: [...report.warnings.map(formatProblem), ...inBrief(comparison.warnings)],
+    warnings: [...report.warnings.map(formatProblem), ...summarizeWarnings(comparison.warnings)],
   };
 }
 
 /** A file full of another plugin's keys gets one line in the log, and not hundreds at each start. */
-function inBrief(problems: readonly Problem[]): string[] {
+function summarizeWarnings(problems: readonly Problem[]): string[] {
   return [...new Set(problems.map(({ file }) => file))].flatMap((file) => {
     const lines = problems.filter((problem) => problem.file === file).map(formatProblem);
     if (lines.length <= MOST_WARNINGS) return lines;
@@ -72,7 +72,7 @@ export function ownerFilesIn(dataFolder: string): OwnerFiles {
     read: (plugin) => read(pluginFolder(dataFolder, plugin.id), plugin),
     async save(plugin, changes) {
       const folder = pluginFolder(dataFolder, plugin.id);
-      await furnish(folder, plugin);
+      await writeMissingFiles(folder, plugin);
       await saveConfig(join(folder, CONFIG_FILE), plugin, changes);
     },
   };

@@ -2,7 +2,7 @@ import { idOf, isPlainObject, show } from '@arenakit/base';
 import type { JsonObject } from '@arenakit/core';
 import type { PluginOutline } from '@arenakit/core/internal';
 import type { FileReport } from '../reading/report.js';
-import { interpret } from '../yaml/read.js';
+import { readWithSchema } from '../yaml/read.js';
 import { parseYaml } from '../yaml/tree.js';
 import { configSchema } from './schema.js';
 
@@ -13,7 +13,7 @@ export function parseConfig(
   plugin?: PluginOutline,
 ): JsonObject | undefined {
   const tree = parseYaml(text, report);
-  const reading = tree && interpret(tree, configSchema(plugin?.settings), report);
+  const reading = tree && readWithSchema(tree, configSchema(plugin?.settings), report);
   if (!reading) return undefined;
   const written = reading.written as JsonObject;
   const arenas = new Map<string, unknown>();

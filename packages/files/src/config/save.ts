@@ -1,22 +1,24 @@
+import { normalizeName } from '@arenakit/actions/internal';
 import { idOf, isPlainObject, show, withValueAt } from '@arenakit/base';
 import type { JsonObject } from '@arenakit/core';
 import type { ConfigChange, PluginOutline } from '@arenakit/core/internal';
 import { readFile } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { readText, writeText } from '../reading/disk.js';
-import { FileReport, InvalidFileError, Report } from '../reading/report.js';
+import { FileReport, InvalidFileError, ProblemReport } from '../reading/report.js';
 import { setInYaml } from '../yaml/edit.js';
-import { folded } from '@arenakit/actions/internal';
 import { parseConfig } from './read.js';
 
 /** How the owner may have spelled a key: one of the schema's, an arena's name, or one of their own. */
-const SPELLINGS = [folded, idOf, (key: string): string => key];
+const KEY_NORMALIZERS = [normalizeName, idOf, (key: string): string => key];
 
 /** Without what says nothing, so that two configs that mean the same are equal. */
-function pruned(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(pruned);
+function withoutEmptyValues(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutEmptyValues);
   if (!isPlainObject(value)) return value ?? undefined;
-  const entries = Object.entries(value).map(([key, inner]) => [key, pruned(inner)] as const);
+  const entries = Object.entries(value).map(
+    ([key, inner]) => [key, withoutEmptyValues(inner)] as const,
+  );
   const kept = entries.filter(([, inner]) => inner !== undefined);
   return kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }
@@ -27,7 +29,7 @@ export async function saveConfig(
   plugin: PluginOutline,
   changes: readonly ConfigChange[],
 ): Promise<void> {
-  const report = new Report();
+  const report = new ProblemReport();
   const before = (await readText(report.on(path))) ?? '';
   let values: JsonObject | undefined = parseConfig(before, report.on(path), plugin);
   // An owner's half-finished edit is never written over.
@@ -36,10 +38,10 @@ export async function saveConfig(
   let text = before;
   for (const change of changes) {
     values = withValueAt(values, change.path, change.value);
-    const edits = SPELLINGS.map((spelling) => () => setInYaml(text, change, spelling));
+    const edits = KEY_NORMALIZERS.map((normalize) => () => setInYaml(text, change, normalize));
     const exact = edits.find((edit) => {
       const read = parseConfig(edit(), new FileReport(path), plugin);
-      return read && isDeepStrictEqual(pruned(read), pruned(values));
+      return read && isDeepStrictEqual(withoutEmptyValues(read), withoutEmptyValues(values));
     });
     if (!exact) {
       const why =

@@ -10,7 +10,7 @@ import {
   stemOf,
   type Catalogues,
 } from '@arenakit/i18n/internal';
-import type { Report } from '../reading/report.js';
+import type { ProblemReport } from '../reading/report.js';
 import type { Messages } from './load.js';
 
 /** The placeholders of each message, in all of its plural forms, by its key without a form. */
@@ -45,7 +45,7 @@ const sdkMessages = (): [string, string][] => everyMessage(flattenLocales(SDK_LO
 function checkMessages(
   messages: Messages,
   reference: Reference,
-  report: Report,
+  report: ProblemReport,
   { source, lacking }: { readonly source: string; readonly lacking: boolean },
 ): void {
   const own = referenceOf(markupsOf(messages));
@@ -94,7 +94,7 @@ function missingForms(locale: string, keys: ReadonlySet<string>): string[] {
 export function compareWithPlugin(
   locales: ReadonlyMap<string, Messages>,
   plugin: PluginOutline,
-  report: Report,
+  report: ProblemReport,
 ): void {
   if (locales.size === 0) return;
   const own = everyMessage(flattenLocales(plugin.locales, plugin.name));
@@ -110,7 +110,10 @@ export function compareWithPlugin(
 }
 
 /** Compares each locale with English, or else with the fullest. */
-export function compareLocales(locales: ReadonlyMap<string, Messages>, report: Report): void {
+export function compareLocales(
+  locales: ReadonlyMap<string, Messages>,
+  report: ProblemReport,
+): void {
   const [fullest] = [...locales].sort(([, a], [, b]) => b.size - a.size).map(([code]) => code);
   const source = relatedLocales('en', [...locales.keys()])[0] ?? fullest ?? '';
   const original = markupsOf(locales.get(source) ?? new Map<string, never>());

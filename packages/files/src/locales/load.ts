@@ -4,7 +4,12 @@ import { parse } from '@arenakit/text';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readFolder, readText } from '../reading/disk.js';
-import { printWarning, Report, type FileReport, type LoadOptions } from '../reading/report.js';
+import {
+  printWarning,
+  ProblemReport,
+  type FileReport,
+  type LoadOptions,
+} from '../reading/report.js';
 import { localeOfFile } from './file-name.js';
 import { FORMATS } from './formats.js';
 import type { Line } from './line.js';
@@ -52,7 +57,7 @@ export async function readLocaleFile(
 }
 
 /** Markup shows the old colour codes as they are. One warning a file. */
-export function warnOfLegacyCodes(locales: Iterable<Messages>, report: Report): void {
+export function warnOfLegacyCodes(locales: Iterable<Messages>, report: ProblemReport): void {
   const warned = new Set<string>();
   for (const { markup, file, line } of [...locales].flatMap((messages) => [...messages.values()])) {
     const code = LEGACY_CODE.exec(markup)?.[0];
@@ -65,7 +70,7 @@ export function warnOfLegacyCodes(locales: Iterable<Messages>, report: Report): 
 /** By locale. Several files may add to one. */
 export async function readLocaleFolder(
   folder: string,
-  report: Report,
+  report: ProblemReport,
 ): Promise<Map<string, Messages>> {
   const locales = new Map<string, Messages>();
   for (const name of await readFolder(report.on(folder))) {
@@ -98,7 +103,7 @@ export async function loadLocales(
   folder: string | URL,
   { onWarning = printWarning }: LoadOptions = {},
 ): Promise<Locales> {
-  const report = new Report();
+  const report = new ProblemReport();
   const locales = await readLocaleFolder(
     folder instanceof URL ? fileURLToPath(folder) : folder,
     report,

@@ -3,7 +3,7 @@ import { contains, type Bounds, type JsonObject, type Location } from '@arenakit
 import { blockKey, boundsBetween, positionSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { FileReport } from '../reading/report.js';
-import type { Reading } from '../yaml/read.js';
+import type { SchemaResult } from '../yaml/read.js';
 import { readSections, type Section } from './sections.js';
 
 export interface MglibArena {
@@ -22,12 +22,17 @@ const schema = z.looseObject({
   world: z.string().check(z.trim(), z.minLength(1)),
   spawns: z.record(z.string(), z.extend(positionSchema, { pitch: angle, yaw: angle })),
   boundaries: z.optional(z.boolean()),
-  ...{ minX: corner, minY: corner, minZ: corner, maxX: corner, maxY: corner, maxZ: corner },
+  minX: corner,
+  minY: corner,
+  minZ: corner,
+  maxX: corner,
+  maxY: corner,
+  maxZ: corner,
 });
 
 function arenaOf(
   { key: name, line }: Section,
-  reading: Reading<z.infer<typeof schema>>,
+  reading: SchemaResult<z.infer<typeof schema>>,
   report: FileReport,
 ): MglibArena | undefined {
   const { displayname = name, world, spawns, boundaries, ...rest } = reading.value;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readLocaleFolder, type Messages } from '../locales/load.js';
 import { readFolder } from '../reading/disk.js';
-import { InvalidFileError, Report, type Problem } from '../reading/report.js';
+import { InvalidFileError, ProblemReport, type Problem } from '../reading/report.js';
 import { readArenas, type MglibArena } from './arenas.js';
 import { readLobbies, type MglibSign } from './lobbies.js';
 import { convertMessages } from './messages.js';
@@ -20,7 +20,7 @@ export interface MglibFolder {
 
 /** Rejects with an `InvalidFileError` if it is no such folder, or its YAML cannot be read at all. */
 export async function readMglibFolder(folder: string): Promise<MglibFolder> {
-  const report = new Report();
+  const report = new ProblemReport();
   const names = await readFolder(report.on(folder));
   const known = ['arenas.yml', 'lobbies.yml', 'locales'];
   const [arenaFile, signFile, localeFolder] = known.map((wanted) => {
@@ -37,9 +37,9 @@ export async function readMglibFolder(folder: string): Promise<MglibFolder> {
   if (!arenas || !signs) throw new InvalidFileError(report.errors);
 
   const read = localeFolder ? await readLocaleFolder(localeFolder, report) : [];
-  const isSound = (messages: Messages): boolean =>
+  const hasNoErrors = (messages: Messages): boolean =>
     messages.size > 0 && [...messages.values()].every(({ file }) => !report.on(file).failed);
-  const locales = [...read].filter(([, messages]) => isSound(messages));
+  const locales = [...read].filter(([, messages]) => hasNoErrors(messages));
   return {
     arenas,
     signs,

@@ -19,7 +19,7 @@ export interface ImportResult {
   readonly notes: readonly string[];
 }
 
-class Import implements ImportResult {
+class MglibImporter implements ImportResult {
   readonly taken: string[] = [];
   readonly skipped: string[] = [];
   readonly notes: string[] = [];
@@ -94,7 +94,7 @@ export async function importMglib(
   mg: Minigame,
   dataFolder: string,
 ): Promise<ImportResult> {
-  const result = new Import(mg);
+  const result = new MglibImporter(mg);
   for (const problem of source.problems) {
     (problem.severity === 'error' ? result.skipped : result.notes).push(formatProblem(problem));
   }

@@ -2,7 +2,7 @@ import { fromLegacy, literal, toMarkup } from '@arenakit/text';
 import { catalogueOf, LEGACY_CODE, type Messages } from '../locales/load.js';
 
 /** MGLib's own messages that the SDK has too. Its refusals are red. */
-const COUNTERPARTS: readonly (readonly [mglib: string, ours: string, style?: string])[] = [
+const EQUIVALENT_KEYS: readonly (readonly [mglib: string, ours: string, style?: string])[] = [
   ['lobby.waiting', 'arenakit.stage.waiting'],
   ['lobby.preparing', 'arenakit.stage.preparing'],
   ['lobby.playing', 'arenakit.stage.playing'],
@@ -21,7 +21,7 @@ export function convertMessages(messages: Messages): Record<string, string> {
   const own = Object.entries(catalogueOf(messages)).map(
     ([key, text]) => [key, markupOf(text)] as const,
   );
-  const shared = COUNTERPARTS.flatMap(([mglib, ours, style = '']) => {
+  const shared = EQUIVALENT_KEYS.flatMap(([mglib, ours, style = '']) => {
     const message = messages.get(mglib);
     return message && !messages.has(ours)
       ? [[ours, style + markupOf(message.markup)] as const]

@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini';
 import type { FileReport } from '../reading/report.js';
-import { interpret, readTree, type Reading } from '../yaml/read.js';
 import { describe, type Entry } from '../yaml/node.js';
+import { readTree, readWithSchema, type SchemaResult } from '../yaml/read.js';
 
 export type Section = Pick<Entry, 'key' | 'line'>;
 
@@ -12,7 +12,7 @@ export type Section = Pick<Entry, 'key' | 'line'>;
 export async function readSections<T, Result>(
   report: FileReport,
   schema: z.ZodMiniType<T>,
-  convert: (section: Section, reading: Reading<T>) => Result | undefined,
+  convert: (section: Section, reading: SchemaResult<T>) => Result | undefined,
 ): Promise<Result[] | undefined> {
   const tree = await readTree(report);
   if (!tree || report.failed) return undefined;
@@ -20,7 +20,7 @@ export async function readSections<T, Result>(
   if (tree.kind !== 'map')
     return report.error(tree.line, `Expected sections, but found ${describe(tree)}.`);
   return tree.entries.flatMap((entry) => {
-    const reading = interpret(entry.value, schema, report, [entry.key]);
+    const reading = readWithSchema(entry.value, schema, report, [entry.key]);
     return (reading && convert(entry, reading)) ?? [];
   });
 }

@@ -29,7 +29,8 @@ function encodingOf(bytes: Buffer): string {
   const start = bytes.subarray(0, 4096);
   const zeros = (parity: number): number =>
     start.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  const even = zeros(0);
+  const odd = zeros(1);
   if (odd > start.length / 20 && odd > even * 4) return 'UTF-16LE';
   if (even > start.length / 20 && even > odd * 4) return 'UTF-16BE';
   return isUtf8(bytes) || even + odd > 0 ? 'UTF-8' : 'Windows-1252';

@@ -1,8 +1,8 @@
+import { clauseOf, codeOf } from '@arenakit/base';
 import { randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { mkdir, open, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { clauseOf, codeOf } from '@arenakit/base';
 import { decodeText } from './decode.js';
 import type { FileReport } from './report.js';
 

@@ -79,7 +79,7 @@ export class FileReport {
 }
 
 /** Collects the problems of any number of files. */
-export class Report {
+export class ProblemReport {
   readonly #files = new Map<string, FileReport>();
 
   on(file: string): FileReport {

@@ -1,5 +1,5 @@
 import type { Param } from '@arenakit/actions';
-import type { FileOptions, Reading } from '@arenakit/actions/internal';
+import type { FileOptions, ReadResult } from '@arenakit/actions/internal';
 import { standard } from '@arenakit/blueprint';
 import {
   blueprintFormat,
@@ -19,7 +19,7 @@ export interface RuleFormat {
   /** Outermost keys, folded, of which any one marks a file as this sort. */
   readonly keys: readonly string[];
   readonly format: () => Param<unknown, unknown>;
-  read(data: Json, options: FileOptions): Reading<unknown>;
+  read(data: Json, options: FileOptions): ReadResult<unknown>;
   plugin(data: Json, options: FileOptions): Plugin;
 }
 

@@ -1,4 +1,5 @@
-import { folded, isSection, type Path } from '@arenakit/actions/internal';
+import type { RuleProblem } from '@arenakit/actions';
+import { isSection, normalizeName } from '@arenakit/actions/internal';
 import { didYouMean } from '@arenakit/base';
 import type { Blueprint } from '@arenakit/blueprint';
 import type { Host, Json, Plugin } from '@arenakit/core';
@@ -24,15 +25,15 @@ export interface LoadPluginOptions extends LoadOptions {
 }
 
 /** A name that is not offered is worth a warning only where no server will say so later. */
-function interpret(
+function checkRules(
   tree: Node,
   format: RuleFormat,
   report: FileReport,
   host: LoadPluginOptions['host'],
   absent: 'warn' | 'ignore',
 ): unknown {
-  const { value, faults } = format.read(plainOf(tree, report), { host, checkName });
-  for (const { severity, path, message } of faults) {
+  const { value, problems } = format.read(plainOf(tree, report), { host, checkName });
+  for (const { severity, path, message } of problems) {
     const line = lineOf(tree, path);
     if (severity === 'error') report.error(line, message);
     else if (severity === 'warning') report.warn(line, message);
@@ -48,10 +49,11 @@ export async function readRuleFile(
   host: LoadPluginOptions['host'],
 ): Promise<unknown> {
   const tree = await readTree(report);
-  return tree && interpret(tree, format, report, host, 'warn');
+  return tree && checkRules(tree, format, report, host, 'warn');
 }
 
-const keysOf = (data: Json): string[] => Object.keys(isSection(data) ? data : {}).map(folded);
+const keysOf = (data: Json): string[] =>
+  Object.keys(isSection(data) ? data : {}).map(normalizeName);
 
 function formatOf(tree: Node, report: FileReport): RuleFormat | undefined {
   const keys = keysOf(plainOf(tree, report));
@@ -71,7 +73,7 @@ function formatOf(tree: Node, report: FileReport): RuleFormat | undefined {
   );
 }
 
-async function open(
+async function readAndCheck(
   path: string | URL,
   { host, onWarning = printWarning }: LoadPluginOptions,
   known?: RuleFormat,
@@ -79,7 +81,7 @@ async function open(
   const report = new FileReport(path instanceof URL ? fileURLToPath(path) : path);
   const tree = await readTree(report);
   const format = tree && (known ?? formatOf(tree, report));
-  const value = tree && format && interpret(tree, format, report, host, 'ignore');
+  const value = tree && format && checkRules(tree, format, report, host, 'ignore');
   const of = (severity: string): Problem[] =>
     report.problems.filter((one) => one.severity === severity);
   if (report.failed || !tree || !format) throw new InvalidFileError(of('error'));
@@ -92,16 +94,16 @@ export async function loadBlueprint(
   path: string | URL,
   options: LoadPluginOptions = {},
 ): Promise<Blueprint> {
-  return (await open(path, options, BLUEPRINT)).value as Blueprint;
+  return (await readAndCheck(path, options, BLUEPRINT)).value as Blueprint;
 }
 
 export async function loadRuleFile(
   path: string | URL,
   options: LoadPluginOptions,
 ): Promise<{ kind: RuleFormat['name']; plugin: Plugin }> {
-  const { report, tree, format } = await open(path, options);
+  const { report, tree, format } = await readAndCheck(path, options);
   const file = basename(report.file);
-  const locate = (at: Path): string => `${file}:${lineOf(tree, at) ?? 1}`;
+  const locate = (at: RuleProblem['path']): string => `${file}:${lineOf(tree, at) ?? 1}`;
   const data = plainOf(tree, report);
   // So that several files of rules can be loaded without naming each.
   const unnamed = format.name === 'rules' && isSection(data) && !keysOf(data).includes('name');

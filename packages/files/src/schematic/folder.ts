@@ -2,7 +2,7 @@ import { show } from '@arenakit/base';
 import type { SchematicSource } from '@arenakit/commands';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InvalidSchematicError } from './fault.js';
+import { InvalidSchematicError } from './errors.js';
 import { loadSchematic } from './load.js';
 
 /** The formats that are not read are listed too, so that their owner is told how to convert them. */

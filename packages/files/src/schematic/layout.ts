@@ -1,7 +1,7 @@
 import { check, isPlainObject } from '@arenakit/base';
 import type { Position } from '@arenakit/core';
 import * as z from 'zod/mini';
-import { damaged, otherFormat } from './fault.js';
+import { damaged, otherFormat } from './errors.js';
 
 /** Its children are not checked: what cannot be understood in them is left out. */
 export type Compound = Readonly<Record<string, unknown>>;

@@ -1,6 +1,6 @@
 import { clauseOf } from '@arenakit/base';
 import type { Schematic } from '@arenakit/commands';
-import { InvalidSchematicError } from './fault.js';
+import { InvalidSchematicError } from './errors.js';
 import { readLayout } from './layout.js';
 import { readNbtFile } from './nbt-file.js';
 import { readSponge } from './sponge.js';

@@ -1,10 +1,10 @@
 import { clauseOf, codeOf } from '@arenakit/base';
-import nbt from 'prismarine-nbt';
 import { readFile, stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import { damaged, otherFormat, tooLarge } from './fault.js';
-import { checkOutline } from './nbt-outline.js';
+import nbt from 'prismarine-nbt';
+import { damaged, otherFormat, tooLarge } from './errors.js';
+import { checkNbtStructure } from './nbt-structure.js';
 
 const MOST_MEBIBYTES = 16;
 const MOST_BYTES = MOST_MEBIBYTES * 2 ** 20;
@@ -32,7 +32,7 @@ async function unpack(bytes: Buffer): Promise<Buffer> {
 export async function readNbtFile(path: string | URL): Promise<unknown> {
   const bytes = await unpack(await read(path));
   if (bytes[0] !== COMPOUND) throw otherFormat('not an NBT file');
-  checkOutline(bytes);
+  checkNbtStructure(bytes);
   try {
     return nbt.simplify(nbt.parseUncompressed(bytes, 'big'));
   } catch (error) {

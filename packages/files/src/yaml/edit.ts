@@ -6,7 +6,7 @@ import { isMap, isScalar, Lexer, parseDocument, stringify, type Pair, type Parse
 type Parsed = Pair<ParsedNode, ParsedNode | null>;
 
 /** Two keys are one if this makes them equal. */
-type Spelling = (key: string) => string;
+type KeyNormalizer = (key: string) => string;
 
 const STEP = '  ';
 
@@ -41,10 +41,14 @@ function pairsOf(node: ParsedNode | null | undefined): readonly Parsed[] {
   return isMap(node) && !node.flow ? node.items : [];
 }
 
-function pairNamed(pairs: readonly Parsed[], name: string, spelling: Spelling): Parsed | undefined {
+function pairNamed(
+  pairs: readonly Parsed[],
+  name: string,
+  normalize: KeyNormalizer,
+): Parsed | undefined {
   return (
     pairs.find((pair) => keyOf(pair) === name) ??
-    pairs.find((pair) => spelling(keyOf(pair)) === spelling(name))
+    pairs.find((pair) => normalize(keyOf(pair)) === normalize(name))
   );
 }
 
@@ -75,7 +79,7 @@ function insert(text: string, [from, to]: [number, number], lines: string): stri
   return splice(text, at, at, `\n${lines}`);
 }
 
-function setOne(text: string, { path, value }: ConfigChange, spelling: Spelling): string {
+function setOne(text: string, { path, value }: ConfigChange, normalize: KeyNormalizer): string {
   const document = parseDocument(text, { merge: true, uniqueKeys: false });
   let node: ParsedNode | null = document.contents;
   let parent: Parsed | undefined;
@@ -89,7 +93,7 @@ function setOne(text: string, { path, value }: ConfigChange, spelling: Spelling)
       if (parent) return replaceValue(text, parent, changed);
       return splice(text, node.range[0], node.range[1], inline(changed));
     }
-    const pair = pairNamed(pairs, name, spelling);
+    const pair = pairNamed(pairs, name, normalize);
     if (!pair) {
       if (value === undefined) return text;
       const outer = parent ? indentOf(text, parent) + STEP : '';
@@ -105,7 +109,8 @@ function setOne(text: string, { path, value }: ConfigChange, spelling: Spelling)
       );
     }
     end = pairs[pairs.indexOf(pair) + 1]?.key.range[0] ?? end;
-    [parent, node] = [pair, pair.value];
+    parent = pair;
+    node = pair.value;
   }
   return parent ? replaceValue(text, parent, value) : text;
 }
@@ -114,17 +119,17 @@ function setOne(text: string, { path, value }: ConfigChange, spelling: Spelling)
  * Changes one value of a valid YAML text, and no character that it need not. Undefined comments
  * the key out. A section is changed key by key, which keeps the comments in it.
  */
-export function setInYaml(text: string, change: ConfigChange, spelling: Spelling): string {
+export function setInYaml(text: string, change: ConfigChange, normalize: KeyNormalizer): string {
   const { path, value } = change;
   const old = path.reduce(
-    (pairs, name) => pairsOf(pairNamed(pairs, name, spelling)?.value),
+    (pairs, name) => pairsOf(pairNamed(pairs, name, normalize)?.value),
     pairsOf(parseDocument(text, { uniqueKeys: false }).contents),
   );
-  if (!isPlainObject(value) || old.length === 0) return setOne(text, change, spelling);
-  const kept = Object.keys(value).map(spelling);
-  const dropped = old.map(keyOf).filter((key) => !kept.includes(spelling(key)));
+  if (!isPlainObject(value) || old.length === 0) return setOne(text, change, normalize);
+  const kept = Object.keys(value).map(normalize);
+  const dropped = old.map(keyOf).filter((key) => !kept.includes(normalize(key)));
   return [...dropped, ...Object.keys(value)].reduce((edited, key) => {
     const inner = dropped.includes(key) ? undefined : (value[key] as Json);
-    return setInYaml(edited, { path: [...path, key], value: inner }, spelling);
+    return setInYaml(edited, { path: [...path, key], value: inner }, normalize);
   }, text);
 }

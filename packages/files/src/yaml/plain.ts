@@ -1,4 +1,5 @@
-import { folded, type Path } from '@arenakit/actions/internal';
+import type { RuleProblem } from '@arenakit/actions';
+import { normalizeName } from '@arenakit/actions/internal';
 import { show } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
 import type { FileReport } from '../reading/report.js';
@@ -16,21 +17,21 @@ export function plainOf(node: Node, report: FileReport): Json {
       lines.set(key, line);
       return [[key, plainOf(value, report)] as const];
     }
-    const cure = 'Remove one, or begin each with "- " to make a list.';
-    return report.error(line, `${show(key)} is set on line ${earlier} too. ${cure}`) ?? [];
+    const advice = 'Remove one, or begin each with "- " to make a list.';
+    return report.error(line, `${show(key)} is set on line ${earlier} too. ${advice}`) ?? [];
   });
   return Object.fromEntries(entries);
 }
 
 /** The line of a path, or of the nearest value that holds it. Keys match in any spelling. */
-export function lineOf(root: Node, path: Path): number | undefined {
+export function lineOf(root: Node, path: RuleProblem['path']): number | undefined {
   let node = root;
   let line: number | undefined;
   for (const step of path) {
     const entries = node.kind === 'map' ? node.entries : [];
     const entry =
       entries.find(({ key }) => key === step) ??
-      entries.find(({ key }) => folded(key) === folded(String(step)));
+      entries.find(({ key }) => normalizeName(key) === normalizeName(String(step)));
     const next = entry?.value ?? (node.kind === 'list' ? node.items[Number(step)] : undefined);
     if (!next) break;
     node = next;

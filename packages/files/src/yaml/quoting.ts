@@ -1,7 +1,7 @@
+import { readBoolean, readNumber } from '@arenakit/actions/internal';
 import { show } from '@arenakit/base';
 import type { Scalar } from 'yaml';
 import type { FileReport } from '../reading/report.js';
-import { readBoolean, readNumber } from '@arenakit/actions/internal';
 
 export const QUOTE = 'Put the text in quotes.';
 

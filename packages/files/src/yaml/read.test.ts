@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import * as z from 'zod/mini';
 import { briefly } from '@arenakit/test-support/folder';
 import { FileReport } from '../reading/report.js';
-import { interpret } from './read.js';
+import { readWithSchema } from './read.js';
 import { parseYaml } from './tree.js';
 
 const schema = z.partial(
@@ -23,7 +23,7 @@ const schema = z.partial(
 function read(text, against = schema) {
   const report = new FileReport('file');
   const tree = parseYaml(text, report);
-  const reading = tree && interpret(tree, against, report);
+  const reading = tree && readWithSchema(tree, against, report);
   return report.problems.length > 0 ? briefly(report.problems) : reading.value;
 }
 
@@ -97,7 +97,7 @@ describe('YAML as people write it', () => {
     ]);
     const text = '- Type: WAIT\n  value: "5"\n  next:\n    type: say\n    value: 5\n';
     const report = new FileReport('file');
-    const reading = interpret(parseYaml(text, report), z.array(step), report);
+    const reading = readWithSchema(parseYaml(text, report), z.array(step), report);
     expect(reading.value).toEqual([{ type: 'wait', value: 5, next: { type: 'say', value: '5' } }]);
     expect(reading.lineOf([0, 'next', 'value'])).toBe(5);
   });

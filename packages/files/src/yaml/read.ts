@@ -10,7 +10,7 @@ import { parseJson, parseYaml } from './tree.js';
 import { pathId, ValueReader, type Path } from './values.js';
 
 /** A file's content as a schema understood it. */
-export interface Reading<T> {
+export interface SchemaResult<T> {
   readonly value: T;
   /** What the schema was given: keys and types put right, and no defaults added. */
   readonly written: Json;
@@ -38,12 +38,12 @@ function explain(issue: z.core.$ZodIssue): string {
  * Reads each scalar as the type that the schema expects, matches keys in any case, validates, and
  * reports every fault. `at` is where the node is in its file. Undefined if there was a fault.
  */
-export function interpret<T>(
+export function readWithSchema<T>(
   node: Node,
   schema: z.ZodMiniType<T>,
   report: FileReport,
   at: Path = [],
-): Reading<T> | undefined {
+): SchemaResult<T> | undefined {
   const shape = shapes.get(schema) ?? shapeOf(schema);
   shapes.set(schema, shape);
   const reader = new ValueReader(shape, report);
@@ -57,10 +57,10 @@ export function interpret<T>(
 
   const result = validate(schema, written);
   for (const issue of result.error?.issues ?? []) {
-    if (enclosing(issue.path).some((id) => reader.faulty.has(id))) continue;
+    if (enclosing(issue.path).some((id) => reader.invalidPaths.has(id))) continue;
     report.error(lineOf(issue.path), prefixOf([...at, ...issue.path]) + explain(issue));
   }
-  return result.success && reader.faulty.size === 0
+  return result.success && reader.invalidPaths.size === 0
     ? { value: result.data, written, lineOf }
     : undefined;
 }

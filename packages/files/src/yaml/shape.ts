@@ -1,7 +1,7 @@
+import { normalizeName } from '@arenakit/actions/internal';
 import { valueAt } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
 import * as z from 'zod/mini';
-import { folded } from '@arenakit/actions/internal';
 import type { Node } from './node.js';
 
 /** The parts of a JSON Schema that say how to read a value. */
@@ -41,14 +41,14 @@ export const choicesOf = (form: Shape): readonly Json[] | undefined =>
 /** The form of a section: by a key with a fixed value, such as `type`, or else by its other keys. */
 export function bestForm(node: Node & { kind: 'map' }, forms: readonly Shape[]): Shape | undefined {
   if (forms.length < 2) return forms[0];
-  const given = new Map(node.entries.map(({ key, value }) => [folded(key), value]));
+  const given = new Map(node.entries.map(({ key, value }) => [normalizeName(key), value]));
   const score = ({ properties = {} }: Shape): number =>
     Object.entries(properties).reduce((sum, [key, { const: fixed }]) => {
-      const value = given.get(folded(key));
+      const value = given.get(normalizeName(key));
       const named =
         value?.kind === 'scalar' &&
         typeof fixed === 'string' &&
-        folded(value.text) === folded(fixed);
+        normalizeName(value.text) === normalizeName(fixed);
       return sum + (named ? 1000 : value ? 1 : 0);
     }, 0);
   return forms.reduce((best, form) => (score(form) > score(best) ? form : best));

@@ -9,19 +9,19 @@ import { DEEPEST, INVISIBLE_SPACE, parseSyntax, type Syntax } from './syntax.js'
 const MOST_CHARACTERS = 8_000_000;
 const VALUE_SIZE = 32;
 
-interface Measured {
+interface MeasuredNode {
   readonly node: Node;
   readonly size: number;
   readonly depth: number;
 }
 
-class TreeBuilder {
+class YamlTreeBuilder {
   readonly #text: string;
   readonly #syntax: Syntax;
   readonly #report: FileReport;
   readonly #json: boolean;
-  readonly #anchors = new Map<string, Measured>();
-  readonly #unusedAnchors = new Map<Measured, string>();
+  readonly #anchors = new Map<string, MeasuredNode>();
+  readonly #unusedAnchors = new Map<MeasuredNode, string>();
   #mergedKeys = 0;
 
   constructor(text: string, syntax: Syntax, report: FileReport, json: boolean) {
@@ -44,9 +44,9 @@ class TreeBuilder {
   }
 
   /** An alias shares its anchor's node, so a file that would be huge is measured at no cost. */
-  #part(source: ParsedNode | null, near: number): Measured {
+  #part(source: ParsedNode | null, near: number): MeasuredNode {
     const line = source ? this.#syntax.lineAt(source.range[0]) : near;
-    const empty: Measured = { node: { kind: 'empty', line }, size: VALUE_SIZE, depth: 0 };
+    const empty: MeasuredNode = { node: { kind: 'empty', line }, size: VALUE_SIZE, depth: 0 };
     if (!source) return empty;
     if (isAlias(source)) {
       const found = this.#anchors.get(source.source);
@@ -57,7 +57,7 @@ class TreeBuilder {
     if (source.tag !== undefined && !source.tag.startsWith('tag:yaml.org')) {
       this.#report.error(line, `YAML takes ${show(source.tag)} for a tag. ${QUOTE}`);
     }
-    const parts: Measured[] = [];
+    const parts: MeasuredNode[] = [];
     const read = (inner: ParsedNode | null, at: number): Node => {
       const part = this.#part(inner, at);
       parts.push(part);
@@ -136,7 +136,7 @@ class TreeBuilder {
 /** Undefined if the syntax is wrong or a limit is passed. Other errors still leave a tree. */
 export function parseYaml(text: string, report: FileReport): Node | undefined {
   const syntax = parseSyntax(text, report, 'yaml');
-  return syntax && new TreeBuilder(text, syntax, report, false).build();
+  return syntax && new YamlTreeBuilder(text, syntax, report, false).build();
 }
 
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
@@ -149,5 +149,5 @@ export function parseJson(source: string, report: FileReport): Node | undefined 
   // YAML is particular about tabs before the outermost bracket.
   const text = bare.replace(/^[ \t]+/gm, ' ');
   const syntax = parseSyntax(text, report, 'json');
-  return syntax && new TreeBuilder(text, syntax, report, true).build();
+  return syntax && new YamlTreeBuilder(text, syntax, report, true).build();
 }

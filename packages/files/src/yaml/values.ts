@@ -1,15 +1,15 @@
-import { didYouMean, show } from '@arenakit/base';
-import type { Json } from '@arenakit/core';
-import type { FileReport } from '../reading/report.js';
 import {
+  matchName,
   prefixOf,
   readBoolean,
   readInteger,
   readNumber,
-  spelledAs,
 } from '@arenakit/actions/internal';
-import { bestForm, choicesOf, formsOf, inWords, type Shape } from './shape.js';
+import { didYouMean, show } from '@arenakit/base';
+import type { Json } from '@arenakit/core';
+import type { FileReport } from '../reading/report.js';
 import { describe, type Node } from './node.js';
+import { bestForm, choicesOf, formsOf, inWords, type Shape } from './shape.js';
 
 export type Path = readonly PropertyKey[];
 
@@ -32,7 +32,7 @@ function readScalar(node: Node & { kind: 'scalar' }, form: Shape): Json | undefi
   if (choices) {
     const words = choices.filter((choice) => typeof choice === 'string');
     const other = readNumber(text) ?? readBoolean(text);
-    return spelledAs(text, words) ?? choices.find((choice) => choice === other);
+    return matchName(text, words) ?? choices.find((choice) => choice === other);
   }
   if (form.type === 'string') return text;
   if (form.type === 'boolean') return readBoolean(text);
@@ -45,7 +45,7 @@ function readScalar(node: Node & { kind: 'scalar' }, form: Shape): Json | undefi
 export class ValueReader {
   readonly lines = new Map<string, number>();
   /** The paths at which a fault has been reported already. */
-  readonly faulty = new Set<string>();
+  readonly invalidPaths = new Set<string>();
   readonly #root: Shape;
   readonly #report: FileReport;
 
@@ -73,7 +73,7 @@ export class ValueReader {
       }
     }
     const found = `Expected ${inWords(forms)}, but found ${describe(node)}.`;
-    return this.#fault(node.line, path, found + hintFor(node, forms));
+    return this.#reportError(node.line, path, found + hintFor(node, forms));
   }
 
   #list(items: readonly Node[], form: Shape, path: Path): Json[] {
@@ -89,7 +89,7 @@ export class ValueReader {
     const names = Object.keys(properties ?? {});
     const values = new Map<string, Json>();
     for (const { key, line, value: node } of entries) {
-      const name = spelledAs(key, names);
+      const name = matchName(key, names);
       const inner = [...path, name ?? key];
       const earlier = this.lines.get(pathId(inner));
       this.lines.set(pathId(inner), line);
@@ -97,7 +97,7 @@ export class ValueReader {
         const unknown = `There is no key ${show(key)}.${didYouMean(key, names)}`;
         this.#report.error(line, prefixOf(path) + unknown);
       } else if (earlier !== undefined) {
-        this.#fault(line, inner, `This is set on line ${earlier} too. Remove one of them.`);
+        this.#reportError(line, inner, `This is set on line ${earlier} too. Remove one of them.`);
       } else {
         const shape = name === undefined ? additionalProperties : properties?.[name];
         const value = this.read(node, shapeIn(shape), inner);
@@ -107,8 +107,8 @@ export class ValueReader {
     return Object.fromEntries(values);
   }
 
-  #fault(line: number, path: Path, message: string): undefined {
-    this.faulty.add(pathId(path));
+  #reportError(line: number, path: Path, message: string): undefined {
+    this.invalidPaths.add(pathId(path));
     return this.#report.error(line, prefixOf(path) + message);
   }
 }

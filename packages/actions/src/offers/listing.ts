@@ -1,6 +1,6 @@
 import type { Json } from '@arenakit/core';
 import type { Definition, DefinitionKind } from './definition.js';
-import type { Offer, Vocabulary } from './vocabulary.js';
+import type { Offer, OfferIndex } from './offer-index.js';
 
 /** One parameter of an `OfferInfo`. */
 export interface ParameterInfo {
@@ -33,22 +33,22 @@ function referencesOf(entry: Definition): string[] {
   return [...Object.keys(entry.references ?? {}), ...(entry.values ?? [])];
 }
 
-export function infoOf(offer: Offer, vocabulary: Vocabulary): OfferInfo {
+export function infoOf(offer: Offer, offerIndex: OfferIndex): OfferInfo {
   const entry = offer.definition as Definition;
   const type =
-    entry.kind === 'entity' ? offer : vocabulary.find('entity', entry.entity, offer.owner);
-  const parameters = Object.entries(entry.parameters ?? {}).map(([name, { form, traits }]) => ({
+    entry.kind === 'entity' ? offer : offerIndex.find('entity', entry.entity, offer.owner);
+  const parameters = Object.entries(entry.parameters ?? {}).map(([name, { spec, options }]) => ({
     name,
-    type: form.expects,
-    required: !traits.fallback,
-    default: traits.fallback?.data,
-    description: traits.description,
+    type: spec.expects,
+    required: !options.fallback,
+    default: options.fallback?.data,
+    description: options.description,
   }));
   return {
     kind: offer.kind,
     fullName: offer.fullName,
-    shortName: vocabulary.usualName(offer) === offer.name ? offer.name : undefined,
-    entity: type ? vocabulary.usualName(type) : 'entity' in entry ? entry.entity : '',
+    shortName: offerIndex.preferredName(offer) === offer.name ? offer.name : undefined,
+    entity: type ? offerIndex.preferredName(type) : 'entity' in entry ? entry.entity : '',
     description: entry.description,
     parameters,
     references: referencesOf(entry),

@@ -17,27 +17,24 @@ import type { Situation } from '../running/situation.js';
 import { entityType } from './define.js';
 import type { BlockEntity, Definition, Relation, TeamEntity } from './definition.js';
 
-/** What the full names of the built-in types and the standard set begin with. */
-export const STANDARD = 'arenakit';
-
 const MOST_ITEMS = 41 * 64;
 
 const players = <E>(
-  get: (of: E, now: Situation) => readonly MGPlayer[] | undefined,
+  get: (of: E, situation: Situation) => readonly MGPlayer[] | undefined,
 ): Relation<E> => ({
   type: 'player',
   many: true,
-  get: (of, now) => get(of, now)?.map(({ body }) => body),
+  get: (of, situation) => get(of, situation)?.map(({ body }) => body),
 });
 
 /** The references that a round has, and whatever is in one. */
-function inRound<E>(
-  roundOf: (of: E, now: Situation) => Round | undefined,
+function roundRelations<E>(
+  roundOf: (of: E, situation: Situation) => Round | undefined,
 ): Record<string, Relation<E>> {
   return {
     round: { type: 'round', get: roundOf },
-    alive: players((of, now) => roundOf(of, now)?.alivePlayers),
-    spectators: players((of, now) => roundOf(of, now)?.spectators),
+    alive: players((of, situation) => roundOf(of, situation)?.alivePlayers),
+    spectators: players((of, situation) => roundOf(of, situation)?.spectators),
   };
 }
 
@@ -49,12 +46,12 @@ function blockEntity(at: Spot, situation: Situation): BlockEntity | undefined {
 }
 
 /** The living players of their round, other than them, who are or are not on their team. */
-const sides = (together: boolean): Relation<Player> =>
+const teammatesOrOpponents = (sameTeam: boolean): Relation<Player> =>
   players((player, situation) => {
     const me = situation.memberOf(player);
     const isMate = (other: MGPlayer): boolean =>
       other.team !== undefined && other.team === me?.team;
-    return me?.round.alivePlayers.filter((other) => other !== me && isMate(other) === together);
+    return me?.round.alivePlayers.filter((other) => other !== me && isMate(other) === sameTeam);
   });
 
 const player = (): Definition<'entity'> =>
@@ -64,8 +61,9 @@ const player = (): Definition<'entity'> =>
     label: ({ name }) => name,
     provider: { get: (name, { engine }) => engine.host.getPlayer(name) },
     relations: {
-      ...inRound(
-        (one, now) => now.memberOf(one)?.round ?? (one === now.self ? now.round : undefined),
+      ...roundRelations(
+        (one, situation) =>
+          situation.memberOf(one)?.round ?? (one === situation.self ? situation.round : undefined),
       ),
       team: {
         type: 'team',
@@ -77,10 +75,11 @@ const player = (): Definition<'entity'> =>
       item: { type: 'item', get: ({ heldItem }) => heldItem },
       block: {
         type: 'block',
-        get: ({ location }, now) => blockEntity({ ...location, y: location.y - 0.1 }, now),
+        get: ({ location }, situation) =>
+          blockEntity({ ...location, y: location.y - 0.1 }, situation),
       },
-      teammates: sides(true),
-      opponents: sides(false),
+      teammates: teammatesOrOpponents(true),
+      opponents: teammatesOrOpponents(false),
     },
   });
 
@@ -97,7 +96,7 @@ const round = (): Definition<'entity'> =>
       },
     },
     relations: {
-      ...inRound((one) => one),
+      ...roundRelations((one) => one),
       players: players((one) => one.players),
       teams: {
         type: 'team',
@@ -116,9 +115,9 @@ const team = (): Definition<'entity'> =>
     description: "One side of a round. By id: its name, in the rule's round.",
     id: ({ round: { plugin, id: arena }, id }) => `${plugin}/${arena}/${id}`,
     label: ({ id }) => id,
-    provider: { get: (id, now) => now.round && { round: now.round, id } },
+    provider: { get: (id, situation) => situation.round && { round: situation.round, id } },
     relations: {
-      ...inRound((one) => one.round),
+      ...roundRelations((one) => one.round),
       players: players((one) => one.round.players.filter((member) => member.team === one.id)),
     },
   });
@@ -169,7 +168,9 @@ const server = (): Definition<'entity'> =>
   entityType<Minigame>('server', {
     description: 'The whole server, for what happens to nobody.',
     id: () => 'server',
-    relations: { players: { type: 'player', many: true, get: (_, now) => now.everyone } },
+    relations: {
+      players: { type: 'player', many: true, get: (_, situation) => situation.everyone },
+    },
   });
 
 export const builtInTypes = (): Definition<'entity'>[] =>

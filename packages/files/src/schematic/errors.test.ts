@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '@arenakit/test-support/folder';
-import { InvalidSchematicError } from './fault.js';
+import { InvalidSchematicError } from './errors.js';
 import { loadSchematic } from './load.js';
 import { save, sponge, toNbt } from './samples.fixture.js';
 

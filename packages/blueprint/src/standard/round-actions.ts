@@ -1,34 +1,30 @@
 import {
   define,
   param,
-  type EntityData,
   type Definition,
+  type EntityData,
   type Site,
   type Situation,
 } from '@arenakit/actions';
-import { fileParam, folded } from '@arenakit/actions/internal';
+import { fileParam, normalizeName } from '@arenakit/actions/internal';
 import { show } from '@arenakit/base';
-import { Stage, type Feature, type MGPlayer, type Minigame, type Round } from '@arenakit/core';
+import { Stage, type MGPlayer, type Minigame, type Round } from '@arenakit/core';
 import { volumeOf } from '@arenakit/core/internal';
-import { queue, type Kits, type Lives, type Teams } from '@arenakit/match';
+import { queue } from '@arenakit/match';
 import { formatTime } from '@arenakit/ui';
 import { blockState } from './blocks.js';
+import { matchPartsOf } from './match-parts.js';
 import { boundsOf, region, type Box, type Region } from './regions.js';
 
 const MOST_BLOCKS = 32_768;
 
-/** What a blueprint has set up, for its actions. Another game has none of it. */
-export const parts: Feature<{ teams?: Teams; kits?: Kits; lives?: Lives }> = {
-  name: 'blueprint-parts',
-  shared: true,
-  install: () => () => ({}),
-};
-
 const gameNamed = (name: string, { engine }: Situation): Minigame | undefined =>
-  [...engine.plugins.loaded].find((mg) => folded(mg.name) === folded(name));
+  [...engine.plugins.loaded].find((mg) => normalizeName(mg.name) === normalizeName(name));
 
-export const gameOf = (round: Round, now: Situation): Minigame =>
-  round.plugin === now.mg.name ? now.mg : (gameNamed(round.plugin, now) ?? now.mg);
+export const gameOf = (round: Round, situation: Situation): Minigame =>
+  round.plugin === situation.mg.name
+    ? situation.mg
+    : (gameNamed(round.plugin, situation) ?? situation.mg);
 
 /** An action on someone who is in a round. */
 function inRound(
@@ -39,16 +35,16 @@ function inRound(
   return define.action(name, {
     entity: 'player',
     description,
-    run(player, _, now) {
-      const member = now.memberOf(player);
-      if (member) run(member, gameOf(member.round, now));
+    run(player, _, situation) {
+      const member = situation.memberOf(player);
+      if (member) run(member, gameOf(member.round, situation));
     },
   });
 }
 
 function eliminate(player: MGPlayer, game: Minigame): void {
   const { round } = player;
-  const { lives } = game.use(parts);
+  const { lives } = matchPartsOf(game);
   if (round.phase !== Stage.PLAYING) return;
   if (lives) lives.set(player, 0);
   else if (!player.spectating) {
@@ -65,41 +61,41 @@ function checkSize(data: EntityData, site: Site): void {
     site.error(`This is ${blocks} blocks, and the limit is ${MOST_BLOCKS}.`);
 }
 
-function setBlocks({ world: named, bounds }: Region, block: string, now: Situation): void {
-  const { round, inGame } = now;
+function setBlocks({ world: named, bounds }: Region, block: string, situation: Situation): void {
+  const { round, inGame } = situation;
   // A change to an arena that is idle, or on its way back, would stay for good.
   const idle =
     round?.stage === Stage.RESETTING || (round?.phase === Stage.WAITING && !round.players[0]);
   if (inGame && (!round || idle)) return;
-  const world = round && inGame ? round.world : now.mg.world(named ?? now.world);
+  const world = round && inGame ? round.world : situation.mg.world(named ?? situation.world);
   world.fill(bounds.min, bounds.max, block);
 }
 
 export const roundActions = (): Definition[] => [
   inRound('spawn', "Sends them to a spawn, their team's if they have one.", (member, game) => {
-    const { teams } = game.use(parts);
+    const { teams } = matchPartsOf(game);
     return teams ? teams.spawn(member) : member.spawnIn();
   }),
   inRound('eliminate', 'Puts them out of the game, to spectate.', eliminate),
   inRound('lose-life', 'Costs them a life, as a death does.', (member, game) => {
-    const { lives } = game.use(parts);
+    const { lives } = matchPartsOf(game);
     return lives ? lives.lose(member) : eliminate(member, game);
   }),
   define.action('kit', {
     entity: 'player',
     description: "Replaces all that they carry with one of the game's kits.",
     parameters: { kit: fileParam.name('kit').optional().describe('The default is their own.') },
-    run(player, { kit }, now) {
-      const member = now.memberOf(player);
-      if (member) gameOf(member.round, now).use(parts).kits?.equip(member, kit);
+    run(player, { kit }, situation) {
+      const member = situation.memberOf(player);
+      if (member) matchPartsOf(gameOf(member.round, situation)).kits?.equip(member, kit);
     },
   }),
   define.action('join', {
     entity: 'player',
     description: 'Puts them into a game, with their party. Without an arena, they queue.',
     parameters: { game: param.text(), arena: param.text().optional() },
-    run(player, { game, arena }, now) {
-      const mg = gameNamed(game, now);
+    run(player, { game, arena }, situation) {
+      const mg = gameNamed(game, situation);
       if (!mg) throw new Error(`No game ${show(game)} is loaded.`);
       return mg.use(queue).join(player, arena);
     },
@@ -108,7 +104,7 @@ export const roundActions = (): Definition[] => [
     entity: 'any',
     description: 'Fills a region. In a game, that is rolled back.',
     parameters: { region: region().refine(checkSize), block: blockState() },
-    run: (_, values, now) => setBlocks(values.region, values.block, now),
+    run: (_, values, situation) => setBlocks(values.region, values.block, situation),
   }),
   define.action('set-stage', {
     entity: 'round',
@@ -137,9 +133,9 @@ export const roundActions = (): Definition[] => [
   define.value('lives', {
     entity: 'player',
     description: 'The one that they are using included.',
-    get(player, now) {
-      const member = now.memberOf(player);
-      const left = member && gameOf(member.round, now).use(parts).lives?.of(member);
+    get(player, situation) {
+      const member = situation.memberOf(player);
+      const left = member && matchPartsOf(gameOf(member.round, situation)).lives?.of(member);
       return left === Infinity ? '∞' : left;
     },
   }),

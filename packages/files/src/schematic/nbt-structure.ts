@@ -1,4 +1,4 @@
-import { damaged, tooLarge } from './fault.js';
+import { damaged, tooLarge } from './errors.js';
 
 const MOST_TAGS = 1_000_000;
 const DEEPEST = 64;
@@ -15,7 +15,7 @@ const ELEMENT_SIZES: Partial<Record<number, number>> = { 7: 1, 11: 4, 12: 8 };
  * Walks the tags without building them. prismarine-nbt takes a file that ends early for a whole one,
  * and fills the memory when a few bytes announce lists of millions of nothings.
  */
-export function checkOutline(bytes: Buffer): void {
+export function checkNbtStructure(bytes: Buffer): void {
   let offset = 0;
   let tags = 0;
 

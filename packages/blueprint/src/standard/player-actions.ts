@@ -1,70 +1,74 @@
 import { define, param, type Definition, type EntityData, type Situation } from '@arenakit/actions';
-import { Param, scalarText, spelledAs } from '@arenakit/actions/internal';
+import { matchName, Param, scalarText } from '@arenakit/actions/internal';
 import type { Item, Player, Spot } from '@arenakit/core';
 import { FULL } from '@arenakit/core/internal';
 import { directionOf, removeItems } from '@arenakit/ui';
 import { looksLikeSpot } from './blocks.js';
-import { actual, isLike, items } from './items.js';
+import { items, matchesItem, resolveCustomItem } from './items.js';
 import { resource } from './resources.js';
 
 function destination(): Param<Spot, Spot | EntityData> {
-  const [spot, player] = [param.spot(), param.entity('player')];
+  const spot = param.spot();
+  const player = param.entity('player');
   return new Param<Spot, Spot | EntityData>({
     expects: 'a position or a player',
-    keys: spot.form.keys,
+    keys: spot.spec.keys,
     schema: { anyOf: [spot.schema, { type: 'string' }] },
     read(data, site) {
       if (looksLikeSpot(data)) return spot.read(data, site);
       const places = ['spawn', ...(site.file.names.get('region')?.keys() ?? [])];
-      if (!spelledAs(scalarText(data) ?? '', places)) return player.read(data, site);
+      if (!matchName(scalarText(data) ?? '', places)) return player.read(data, site);
       const hint = " For a round's spawn, use the action spawn.";
       return site.expected('a position or a player', data, hint);
     },
-    resolve: (data, now) =>
-      typeof data === 'string' ? player.resolve(data, now)?.location : (data as Spot),
+    resolve: (data, situation) =>
+      typeof data === 'string' ? player.resolve(data, situation)?.location : (data as Spot),
   });
 }
 
 /** What does not fit falls at their feet. */
-function give(player: Player, stack: Item, now: Situation): void {
+function give(player: Player, stack: Item, situation: Situation): void {
   const count = player.give(stack);
   if (count === 0) return;
-  const world = now.memberOf(player)?.round.world ?? now.mg.world(player.location.world);
+  const world =
+    situation.memberOf(player)?.round.world ?? situation.mg.world(player.location.world);
   world.dropItem(player.location, { ...stack, count });
 }
 
 /** A refund of their own items waits for them. One of a round's holds only while they are in it. */
-function take(player: Player, wanted: Item, now: Situation): void {
+function take(player: Player, wanted: Item, situation: Situation): void {
   const before = [...player.inventory];
-  if (!removeItems(player, (stack) => isLike(wanted, stack, now.mg), wanted.count)) return;
+  if (!removeItems(player, (stack) => matchesItem(wanted, stack, situation.mg), wanted.count))
+    return;
   const taken = before.flatMap((stack, slot) => {
     const count = (stack?.count ?? 0) - (player.inventory[slot]?.count ?? 0);
     return stack && count > 0 ? { ...stack, count } : [];
   });
-  const member = now.memberOf(player);
-  now.onRefund(() => {
-    if (!member) now.mg.reward(player, ...taken);
-    else if (member.inRound) for (const stack of taken) give(member.body, stack, now);
+  const member = situation.memberOf(player);
+  situation.onRefund(() => {
+    if (!member) situation.mg.reward(player, ...taken);
+    else if (member.inRound) for (const stack of taken) give(member.body, stack, situation);
   });
 }
 
-export const bodyActions = (): Definition[] => [
+export const playerActions = (): Definition[] => [
   define.action('teleport', {
     entity: 'player',
     description: 'Moves them to a position, or to another player.',
     parameters: { to: destination() },
-    run(player, { to }, now) {
-      const member = now.inGame ? now.memberOf(player) : undefined;
+    run(player, { to }, situation) {
+      const member = situation.inGame ? situation.memberOf(player) : undefined;
       if (member) member.teleport(to);
-      else player.teleport({ ...to, world: to.world ?? now.world });
+      else player.teleport({ ...to, world: to.world ?? situation.world });
     },
   }),
   define.action('give', {
     entity: 'player',
     description: 'Gives items. In a round they last for that round.',
     parameters: { item: items() },
-    run(player, { item }, now) {
-      for (const stack of item) give(player, actual(stack, player, now.mg), now);
+    run(player, { item }, situation) {
+      for (const stack of item)
+        give(player, resolveCustomItem(stack, player, situation.mg), situation);
     },
   }),
   define.action('reward', {
@@ -73,14 +77,14 @@ export const bodyActions = (): Definition[] => [
     parameters: { item: items() },
     anyTime: true,
     run: (player, { item }, { mg }) =>
-      mg.reward(player, ...item.map((stack) => actual(stack, player, mg))),
+      mg.reward(player, ...item.map((stack) => resolveCustomItem(stack, player, mg))),
   }),
   define.action('take', {
     entity: 'player',
     description: 'Takes items. Of a sort that they have too few of, it takes none.',
     parameters: { item: items() },
-    run(player, { item }, now) {
-      for (const one of item) take(player, one, now);
+    run(player, { item }, situation) {
+      for (const one of item) take(player, one, situation);
     },
   }),
   define.action('heal', {

@@ -4,26 +4,26 @@ import { createTestServer } from 'arenakit/testing';
 import { onTestFinished } from 'vitest';
 
 /** A server with one plugin that offers a small vocabulary, which tests fire by hand. */
-export async function workbench() {
+export async function startRulesServer() {
   const notes: string[] = [];
-  const wires = new Map<string, Set<(subject, details?) => void>>();
-  const wired = (name: string, entity: string, more = {}) =>
+  const triggerListeners = new Map<string, Set<(subject, details?) => void>>();
+  const manualTrigger = (name: string, entity: string, more = {}) =>
     define.trigger(name, {
       entity,
       description: `A ${name}.`,
       ...more,
       listen({ fire }) {
-        wires.set(name, (wires.get(name) ?? new Set()).add(fire));
-        return () => wires.get(name)!.delete(fire);
+        triggerListeners.set(name, (triggerListeners.get(name) ?? new Set()).add(fire));
+        return () => triggerListeners.get(name)!.delete(fire);
       },
     });
   const tools = definePlugin({
     name: 'Tools',
     setup: (mg) =>
       mg.use(actions).offer(
-        wired('ping', 'player', { references: { friend: 'player' }, values: ['word'] }),
-        wired('pong', 'player'),
-        wired('bell', 'server'),
+        manualTrigger('ping', 'player', { references: { friend: 'player' }, values: ['word'] }),
+        manualTrigger('pong', 'player'),
+        manualTrigger('bell', 'server'),
         define.action('note', {
           entity: 'player',
           description: 'Writes a note.',
@@ -50,7 +50,7 @@ export async function workbench() {
       ),
   });
   const fire = (name: string, subject?, details?) =>
-    [...(wires.get(name) ?? [])].forEach((each) => each(subject, details));
+    [...(triggerListeners.get(name) ?? [])].forEach((each) => each(subject, details));
   const logs: string[] = [];
   const server = await createTestServer({
     plugins: [tools, definePlugin({ name: 'Owner', setup() {} })],
@@ -65,6 +65,6 @@ export async function workbench() {
     server.host.getPlayer(name),
   );
   const api = server.minigame('Owner').use(actions);
-  const listeners = (name: string) => wires.get(name)?.size ?? 0;
+  const listeners = (name: string) => triggerListeners.get(name)?.size ?? 0;
   return { server, api, tools, notes, logs, fire, listeners, offering, ann: ann!, bob: bob! };
 }

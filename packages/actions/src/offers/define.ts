@@ -1,5 +1,5 @@
 import type { Params } from '../params/param.js';
-import type { Action, EntityType, Definition, Filter, Placeholder, Trigger } from './definition.js';
+import type { Action, Definition, EntityType, Filter, Placeholder, Trigger } from './definition.js';
 
 type None = Record<never, never>;
 

@@ -1,14 +1,14 @@
 import type { Cancel } from '@arenakit/core';
 
-const EVERYTHING = '';
+const ANY_KEY = '';
 
 /** Listeners by key, so that an event reaches only the rules that are about it. */
-export class Board<Event> {
+export class KeyedEmitter<Event> {
   readonly #listeners = new Map<string, Set<(event: Event) => void>>();
 
   /** Without keys, it hears everything. */
   add(keys: readonly string[] | undefined, listener: (event: Event) => void): Cancel {
-    const all = keys ?? [EVERYTHING];
+    const all = keys ?? [ANY_KEY];
     for (const key of all)
       this.#listeners.set(key, (this.#listeners.get(key) ?? new Set()).add(listener));
     return () => {
@@ -20,8 +20,8 @@ export class Board<Event> {
   }
 
   /** Each listener hears it once, however many of its keys match. */
-  post(keys: readonly string[], event: Event): void {
-    const found = [...keys, EVERYTHING].flatMap((key) => [...(this.#listeners.get(key) ?? [])]);
+  emit(keys: readonly string[], event: Event): void {
+    const found = [...keys, ANY_KEY].flatMap((key) => [...(this.#listeners.get(key) ?? [])]);
     for (const listener of new Set(found)) listener(event);
   }
 }

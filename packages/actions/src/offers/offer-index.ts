@@ -1,6 +1,6 @@
-import { folded } from '../reading/scalars.js';
+import { normalizeName } from '../reading/scalars.js';
 import type { Bodies, Definition, DefinitionKind, Library } from './definition.js';
-import { builtInTypes, STANDARD } from './entities.js';
+import { splitName, STANDARD } from './names.js';
 
 export interface Offer<K extends DefinitionKind = DefinitionKind> {
   readonly kind: K;
@@ -10,30 +10,18 @@ export interface Offer<K extends DefinitionKind = DefinitionKind> {
   /** `owner:name`. */
   readonly fullName: string;
   /** Whether it is a library's. */
-  readonly lasting: boolean;
+  readonly fromLibrary: boolean;
   readonly definition: Bodies[K];
 }
 
-/** `skills:grant` may also be written `skills.grant`. */
-function split(name: string): [owner: string | undefined, name: string] {
-  const at = Math.max(name.lastIndexOf(':'), name.lastIndexOf('.'));
-  return [at < 0 ? undefined : folded(name.slice(0, at)), folded(name.slice(at + 1))];
-}
-
-export const isName = (name: unknown): boolean =>
-  typeof name === 'string' && /^[a-z][a-z0-9_-]{0,63}$/i.test(name);
-
-export const ownerOf = (name: string): string | undefined => split(name)[0];
-export const shortNameOf = (name: string): string => split(name)[1];
-
 /** Every name that is on offer. */
-export class Vocabulary {
+export class OfferIndex {
   readonly #libraries = new Set<string>();
   #byShortName = new Map<string, readonly Offer[]>();
-  #reader: string | undefined;
+  #viewer: string | undefined;
 
-  constructor(libraries: readonly Library[] = []) {
-    for (const entry of builtInTypes()) this.add(STANDARD, entry, true);
+  constructor(builtInTypes: readonly Definition[], libraries: readonly Library[] = []) {
+    for (const entry of builtInTypes) this.add(STANDARD, entry, true);
     for (const library of libraries) this.include(library);
   }
 
@@ -42,10 +30,10 @@ export class Vocabulary {
   }
 
   /** The same names as one plugin's rules see them, for which its own short names always work. */
-  seenBy(owner: string): Vocabulary {
-    const view = new Vocabulary();
+  viewFor(owner: string): OfferIndex {
+    const view = new OfferIndex([]);
     view.#byShortName = this.#byShortName;
-    view.#reader = owner;
+    view.#viewer = owner;
     return view;
   }
 
@@ -56,45 +44,58 @@ export class Vocabulary {
     return definitions.map((entry) => this.add(name, entry, true));
   }
 
-  add(owner: string, entry: Definition, lasting: boolean): Offer {
+  add(owner: string, entry: Definition, fromLibrary: boolean): Offer {
     const { kind, name } = entry;
-    const offer = { kind, owner, name, fullName: `${owner}:${name}`, lasting, definition: entry };
-    this.#byShortName.set(`${kind} ${folded(name)}`, [...this.claims(kind, name), offer]);
+    const offer = {
+      kind,
+      owner,
+      name,
+      fullName: `${owner}:${name}`,
+      fromLibrary,
+      definition: entry,
+    };
+    this.#byShortName.set(`${kind} ${normalizeName(name)}`, [
+      ...this.candidates(kind, name),
+      offer,
+    ]);
     return offer;
   }
 
   remove(offer: Offer): void {
-    const key = `${offer.kind} ${folded(offer.name)}`;
-    const others = this.claims(offer.kind, offer.name).filter((other) => other !== offer);
+    const key = `${offer.kind} ${normalizeName(offer.name)}`;
+    const others = this.candidates(offer.kind, offer.name).filter((other) => other !== offer);
     if (others.length > 0) this.#byShortName.set(key, others);
     else this.#byShortName.delete(key);
   }
 
   /** All that could be meant: one for a full name, and perhaps several for a short one. */
-  claims<K extends DefinitionKind>(kind: K, name: string): readonly Offer<K>[] {
-    const [owner, short] = split(name);
+  candidates<K extends DefinitionKind>(kind: K, name: string): readonly Offer<K>[] {
+    const [owner, short] = splitName(name);
     const all = (this.#byShortName.get(`${kind} ${short}`) ?? []) as readonly Offer<K>[];
-    return owner === undefined ? all : all.filter((offer) => folded(offer.owner) === owner);
+    return owner === undefined ? all : all.filter((offer) => normalizeName(offer.owner) === owner);
   }
 
   /** Undefined also for a short name that several plugins claim, unless one of them is `asker`. */
   find<K extends DefinitionKind>(
     kind: K,
     name: string,
-    asker = this.#reader,
+    viewer = this.#viewer,
   ): Offer<K> | undefined {
-    const claims = this.claims(kind, name);
-    if (claims.length < 2) return claims[0];
-    return claims.find(({ owner }) => owner === asker) ?? claims.find(({ lasting }) => lasting);
+    const candidates = this.candidates(kind, name);
+    if (candidates.length < 2) return candidates[0];
+    return (
+      candidates.find(({ owner }) => owner === viewer) ??
+      candidates.find(({ fromLibrary }) => fromLibrary)
+    );
   }
 
   /** The short name where that works, and otherwise the full one. */
-  usualName(offer: Offer): string {
+  preferredName(offer: Offer): string {
     return this.find(offer.kind, offer.name) === offer ? offer.name : offer.fullName;
   }
 
   namesOf(kind: DefinitionKind): string[] {
-    return this.all.flatMap((offer) => (offer.kind === kind ? this.usualName(offer) : []));
+    return this.all.flatMap((offer) => (offer.kind === kind ? this.preferredName(offer) : []));
   }
 
   /** The full name of the type that a definition of this owner's means. */

@@ -2,7 +2,7 @@ import { Stage, type MGPlayer, type Minigame, type Round } from '@arenakit/core'
 import { scores, type Side } from '@arenakit/match';
 import { concat, literal } from '@arenakit/text';
 import { bossBars, messagesOf, sidebars, titles, type Message } from '@arenakit/ui';
-import { parts } from '../standard/play.js';
+import { matchPartsOf } from '../standard/match-parts.js';
 
 export const DISPLAYS = ['countdown', 'timer', 'scores', 'result'] as const;
 export type Display = (typeof DISPLAYS)[number];
@@ -12,7 +12,7 @@ const MOST_LINES = 15;
 /** A team's name, if they are all of one, and otherwise their own. */
 function nameOf(mg: Minigame, players: readonly MGPlayer[]): Message {
   const [first] = players;
-  const team = first && mg.use(parts).teams?.of(first);
+  const team = first && matchPartsOf(mg).teams?.of(first);
   const whole =
     team && first.round.players.every((one) => (one.team === team.id) === players.includes(one));
   return whole ? team.name : () => literal(players.map(({ name }) => name).join(', '));
