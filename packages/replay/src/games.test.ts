@@ -60,7 +60,8 @@ describe('the bundled games', () => {
   it('replay the kit, team and party that a player chose before joining', async () => {
     const game = quick(ctf.default, 2);
     const { server, ann, bob, recordings } = await record({ plugins: [game] });
-    const [cy, di] = [await server.connect('Cy'), await server.connect('Di')];
+    const cy = await server.connect('Cy');
+    const di = await server.connect('Di');
     await ann.command('/ctf kit scout');
     await ann.command('/ctf party invite Bob');
     await bob.command('/ctf party accept');

@@ -54,7 +54,8 @@ export interface Scene {
 export async function record(options: TestServerOptions): Promise<Scene> {
   const folder = temporaryFolder();
   const server = await createTestServer({ seed: 7, record: { folder }, ...options });
-  const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')];
+  const ann = await server.connect('Ann');
+  const bob = await server.connect('Bob');
   return {
     server,
     folder,

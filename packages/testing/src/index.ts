@@ -12,8 +12,7 @@ export {
   type Replay,
   type ReplayOptions,
 } from '@arenakit/replay';
-export { Bot, type BotOptions, type Brain } from './bots/bot.js';
-export { brawl } from './bots/brawl.js';
+export { Bot, brawl, type BotOptions, type Brain } from './bots/bot.js';
 export type { Actor, HostHarness } from './conformance/harness.js';
 export { storageContract, type StorageCheck, type StorageHarness } from './contract/suite.js';
 export { hostConformance, type ConformanceCheck } from './conformance/suite.js';

@@ -16,7 +16,8 @@ async function scene() {
   const server = await createTestServer({
     plugins: [{ name: 'Game', config: { minPlayers: 99 }, setup: () => undefined }],
   });
-  const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')];
+  const ann = await server.connect('Ann');
+  const bob = await server.connect('Bob');
   const { world } = ann;
   world.setBlock(CHEST, { state: 'chest', data: { items: [{ type: 'diamond', count: 40 }] } });
   const mg = server.minigame('Game');

@@ -1,35 +1,64 @@
 import { createRandom, messageOf } from '@arenakit/base';
-import type { Engine, MGPlayer, Minigame, Position, Random } from '@arenakit/core';
+import {
+  Stage,
+  type Engine,
+  type MGPlayer,
+  type Minigame,
+  type Position,
+  type Random,
+} from '@arenakit/core';
 import { distance } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import { Walker } from '@arenakit/headless/internal';
-import { brawl } from './brawl.js';
-import { Joiner } from './joiner.js';
+import { RoundJoiner } from './round-joiner.js';
 
-/** How a bot plays one game. Called each tick while it is in a round, and not spectating. */
-// Spelled as a method, so that a brain may ask for its own game's types.
+const ATTACK_REACH = 3;
+
+/**
+ * Decides how a bot plays one game. It is called each tick while the bot is in a round and is not
+ * spectating.
+ *
+ * @example
+ * ```ts
+ * import type { Brain } from 'arenakit/testing';
+ *
+ * export const wander: Brain = (bot, me) => {
+ *   if (!bot.walking) bot.walkTo(bot.random.pick(me.round.arena.spawns));
+ * };
+ * ```
+ */
+// It is written as a method, so that a brain may use the types of its own game.
 export type Brain = { think(bot: Bot, me: MGPlayer): void }['think'];
 
 export interface BotOptions {
   readonly name: string;
-  /** The default walks up to the nearest opponent and hits them. */
+  /** The default is `brawl`, which walks up to the nearest opponent and hits them. */
   readonly brain?: Brain;
 }
 
-/** A server-side player with legs. It finds its own way into a game, and its brain plays it. */
+/**
+ * A player that the server controls. A bot joins a game by itself, and then its brain plays.
+ *
+ * @example
+ * ```ts
+ * const bot = server.addBot('Spleef', { name: 'Robo' });
+ * await server.advance({ seconds: 30 });
+ * bot.disconnect();
+ * ```
+ */
 export class Bot {
   readonly player: HeadlessPlayer;
-  /** Its actions, which the engine judges like anyone's. */
+  /** Performs the bot's actions. The engine checks them as it checks any player's. */
   readonly client: Client;
-  /** Seeded from the engine's seed and the bot's name. */
+  /** Random numbers, seeded from the engine's seed and the bot's name. */
   readonly random: Random;
   readonly #engine: Engine;
   readonly #game: string;
   readonly #brain: Brain;
   readonly #walker: Walker;
-  readonly #joiner = new Joiner(this);
+  readonly #joiner = new RoundJoiner(this);
 
-  /** Connects at once. `game` is a plugin's name. */
+  /** Connects the bot at once. `game` is the name of a plugin. */
   constructor(
     host: HeadlessHost,
     engine: Engine,
@@ -47,7 +76,7 @@ export class Bot {
     host.changes.on('tick', this.#tick);
   }
 
-  /** Whether it has somewhere to go. */
+  /** Whether the bot has a place to walk to. */
   get walking(): boolean {
     return this.#walker.goal !== undefined;
   }
@@ -56,7 +85,7 @@ export class Bot {
     return this.#walker.onGround;
   }
 
-  /** In a straight line, holes or no holes. */
+  /** Walks in a straight line. The bot does not avoid holes. */
   walkTo(position: Position): void {
     this.#walker.goal = position;
   }
@@ -69,7 +98,9 @@ export class Bot {
     return distance(this.player.location, position);
   }
 
-  /** The nearest to this player who is in play, connected, and not on their team. */
+  /**
+   * Returns the nearest player who is still playing, is connected, and is not on the team of `me`.
+   */
   nearestOpponent(me: MGPlayer): MGPlayer | undefined {
     let nearest: MGPlayer | undefined;
     let shortest = Infinity;
@@ -77,7 +108,10 @@ export class Bot {
     for (const other of me.round.alivePlayers) {
       if (other === me || other.away || (me.team !== undefined && other.team === me.team)) continue;
       const gap = distance(here, other.location);
-      if (gap < shortest) [nearest, shortest] = [other, gap];
+      if (gap < shortest) {
+        nearest = other;
+        shortest = gap;
+      }
     }
     return nearest;
   }
@@ -95,7 +129,7 @@ export class Bot {
   readonly #tick = (): void => {
     if (!this.player.online) return this.disconnect();
     if (this.player.dead) return void this.client.respawn();
-    // Looked up each time, since the plugin may have been reloaded.
+    // The game is looked up each time, because the plugin may have been reloaded.
     const mg = this.#engine.minigames.find(({ name }) => name === this.#game);
     if (mg) this.#think(mg);
     this.#walker.step();
@@ -112,4 +146,13 @@ export class Bot {
       this.disconnect();
     }
   }
+}
+
+/** The default brain. It walks up to the nearest opponent and hits them. */
+export function brawl(bot: Bot, me: MGPlayer): void {
+  const opponent = me.round.phase === Stage.PLAYING ? bot.nearestOpponent(me) : undefined;
+  if (opponent && bot.distanceTo(opponent.location) > ATTACK_REACH)
+    return bot.walkTo(opponent.location);
+  bot.stand();
+  if (opponent && bot.random.chance(0.1)) bot.attack(opponent);
 }

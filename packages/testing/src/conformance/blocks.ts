@@ -2,9 +2,9 @@ import { Stage, type Json } from '@arenakit/core';
 import { boundsBetween, signBlock, signLines } from '@arenakit/core/internal';
 import { literal, toPlain } from '@arenakit/text';
 import assert from 'node:assert/strict';
-import type { Scenario } from './scene.js';
+import type { HostScenario } from './scenario.js';
 
-export const BLOCK_SCENARIOS: readonly Scenario[] = [
+export const BLOCK_SCENARIOS: readonly HostScenario[] = [
   {
     name: 'keeps block states and sign text, and fills both corners',
     run({ world, at }) {

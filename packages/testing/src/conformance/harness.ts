@@ -1,33 +1,33 @@
 import type { Host, Position } from '@arenakit/core';
 
 /**
- * One connected client, as the conformance suite drives it. An action resolves once the host has
+ * One connected client, which the conformance suite controls. An action resolves once the host has
  * handled it, whether it was allowed or not. The suite stays within reach and takes small steps.
  */
 export interface Actor {
-  /** What the client has been shown, as plain strings. */
+  /** The messages that the client has been shown, as plain strings. */
   readonly messages: readonly string[];
-  /** Whether this client is shown that player. */
+  /** Returns whether this client is shown the other player. */
   canSee(other: { readonly id: string; readonly name: string }): boolean;
   moveTo(position: Position): Promise<unknown>;
   breakBlock(position: Position): Promise<unknown>;
-  /** The block is in its hand, and there is a solid one below the position. */
+  /** The client holds the block already, and there is a solid block below the position. */
   placeBlock(position: Position, block: string): Promise<unknown>;
-  /** Places the sign in its hand, and writes on it. */
+  /** Places the sign that the client holds, and writes on it. */
   writeSign(position: Position, lines: readonly string[]): Promise<unknown>;
-  /** With the right button. */
+  /** Clicks with the right button. */
   clickBlock(position: Position): Promise<unknown>;
   attack(other: { readonly id: string; readonly name: string }): Promise<unknown>;
-  /** The stack in its hand. */
+  /** Drops the held stack. */
   drop(): Promise<unknown>;
-  /** A slot of the hotbar. */
+  /** Selects a slot of the hotbar. */
   hold(slot: number): Promise<unknown>;
-  /** A right click on the air. */
+  /** Clicks the air with the right button. */
   useItem(): Promise<unknown>;
   swapHands(): Promise<unknown>;
-  /** Starts, or goes on. */
+  /** Starts sneaking, or keeps sneaking. */
   sneak(): Promise<unknown>;
-  /** With the left button, in the menu that it has been sent. */
+  /** Clicks with the left button, in the menu that the client has been sent. */
   clickSlot(slot: number): Promise<unknown>;
   respawn(): Promise<unknown>;
   chat(message: string): Promise<unknown>;
@@ -35,10 +35,10 @@ export interface Actor {
   disconnect(): Promise<unknown>;
 }
 
-/** A fresh host with no engine attached, and the means to drive it. */
+/** A new host with no engine attached, and the functions that control it. */
 export interface HostHarness {
   readonly host: Host;
-  /** In survival mode. The dead must wait for `respawn`. */
+  /** Connects a client in survival mode. A dead player must stay dead until `respawn`. */
   connect(name: string, options: { locale: string; permissions: string[] }): Promise<Actor>;
   /** Resolves when at least this many ticks have run. */
   advance(ticks: number): Promise<void>;

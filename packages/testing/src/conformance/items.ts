@@ -2,49 +2,49 @@ import type { HostPlayer, MenuClick, Minigame } from '@arenakit/core';
 import { withoutNamespace } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import assert from 'node:assert/strict';
-import type { Scenario } from './scene.js';
+import type { HostScenario } from './scenario.js';
 
-/** What the engine hears of items, as `drop stick`. It vetoes each use. */
+/** Refuses every use of an item. Returns the uses that the host reports, such as `drop stick`. */
 function refuseUses(mg: Minigame): string[] {
-  const heard: string[] = [];
-  const note = (what: string, type = 'nothing'): boolean => {
-    heard.push(`${what} ${withoutNamespace(type)}`);
+  const reported: string[] = [];
+  const refuse = (what: string, type = 'nothing'): boolean => {
+    reported.push(`${what} ${withoutNamespace(type)}`);
     return false;
   };
   mg.use({
-    name: 'witness',
+    name: 'item-use-log',
     shared: true,
     install(engine) {
       engine.intercept({
-        mayUseItem: (_, { kind, item }) => note(kind, item.type),
-        holding: (_, item) => note('holding', item?.type),
+        mayUseItem: (_, { kind, item }) => refuse(kind, item.type),
+        holding: (_, item) => refuse('holding', item?.type),
       });
       return () => undefined;
     },
   });
-  return heard;
+  return reported;
 }
 
 const carried = ({ inventory }: HostPlayer): unknown[] => inventory.filter(Boolean);
 
-const vetoOf = (
+const vetoScenario = (
   kind: 'drop' | 'offHand',
   action: 'drop' | 'swapHands',
   name: string,
-): Scenario => ({
+): HostScenario => ({
   name,
   needs: `item:${kind}`,
   async run({ mg, connect, eventually }) {
     const { client, body } = await connect('Ann');
-    const heard = refuseUses(mg);
+    const reported = refuseUses(mg);
     body.give('stick');
     await client[action]();
-    await eventually(() => assert.ok(heard.includes(`${kind} stick`)));
+    await eventually(() => assert.ok(reported.includes(`${kind} stick`)));
     assert.equal(body.heldItem?.type, 'minecraft:stick');
   },
 });
 
-export const ITEM_SCENARIOS: readonly Scenario[] = [
+export const ITEM_SCENARIOS: readonly HostScenario[] = [
   {
     name: 'names an item type that it does not have',
     async run({ harness, connect }) {
@@ -69,28 +69,30 @@ export const ITEM_SCENARIOS: readonly Scenario[] = [
     name: 'tells of what a player holds, whoever changed it, and of its use',
     async run({ mg, connect, eventually }) {
       const { client, body } = await connect('Ann');
-      const heard = refuseUses(mg);
+      const reported = refuseUses(mg);
       body.setSlot(0, 'stick');
       body.setSlot(1, 'bone');
-      await eventually(() => assert.equal(heard.at(-1), 'holding stick'));
+      await eventually(() => assert.equal(reported.at(-1), 'holding stick'));
       await client.hold(1);
-      await eventually(() => assert.equal(heard.at(-1), 'holding bone'));
+      await eventually(() => assert.equal(reported.at(-1), 'holding bone'));
       await client.useItem();
-      await eventually(() => assert.equal(heard.at(-1), 'interact bone'));
+      await eventually(() => assert.equal(reported.at(-1), 'interact bone'));
     },
   },
-  vetoOf('drop', 'drop', 'asks before an item is dropped'),
-  vetoOf('offHand', 'swapHands', 'asks before an item changes hands'),
+  vetoScenario('drop', 'drop', 'asks before an item is dropped'),
+  vetoScenario('offHand', 'swapHands', 'asks before an item changes hands'),
   {
     name: 'tells once of the start of sneaking',
     needs: 'sneak',
     async run({ mg, connect, eventually }) {
       const { client, body } = await connect('Ann');
-      const heard = refuseUses(mg);
+      const reported = refuseUses(mg);
       body.give('stick');
       await client.sneak();
       await client.sneak();
-      await eventually(() => assert.equal(heard.filter((use) => use === 'sneak stick').length, 1));
+      await eventually(() =>
+        assert.equal(reported.filter((use) => use === 'sneak stick').length, 1),
+      );
     },
   },
   {

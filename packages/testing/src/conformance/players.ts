@@ -1,12 +1,12 @@
 import type { HostPlayer, Json } from '@arenakit/core';
 import { blockAt } from '@arenakit/core/internal';
 import assert from 'node:assert/strict';
-import type { Scenario } from './scene.js';
+import type { HostScenario } from './scenario.js';
 
 const itemsOf = ({ inventory }: HostPlayer): string[] =>
   inventory.flatMap((item, slot) => (item ? [`${slot}: ${item.count} ${item.type}`] : []));
 
-export const PLAYER_SCENARIOS: readonly Scenario[] = [
+export const PLAYER_SCENARIOS: readonly HostScenario[] = [
   {
     name: 'ticks',
     async run({ round, eventually }) {
@@ -81,7 +81,8 @@ export const PLAYER_SCENARIOS: readonly Scenario[] = [
   {
     name: 'asks before damage, and names the attacker',
     async run({ harness, round, connect, join }) {
-      const [ann, bob] = [await connect('Ann'), await connect('Bob')];
+      const ann = await connect('Ann');
+      const bob = await connect('Bob');
       await join(ann);
       await join(bob);
       const attackers: unknown[] = [];
@@ -123,7 +124,8 @@ export const PLAYER_SCENARIOS: readonly Scenario[] = [
   {
     name: "tags a round's dropped items, asks before a pick-up, and clears them",
     async run({ harness, round, connect, join }) {
-      const [ann, bob] = [await connect('Ann'), await connect('Bob')];
+      const ann = await connect('Ann');
+      const bob = await connect('Bob');
       const member = await join(ann);
       const { location } = member;
       member.give('iron_shovel');

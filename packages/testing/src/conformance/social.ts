@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import type { Scenario } from './scene.js';
+import type { HostScenario } from './scenario.js';
 
-export const SOCIAL_SCENARIOS: readonly Scenario[] = [
+export const SOCIAL_SCENARIOS: readonly HostScenario[] = [
   {
     name: "knows each player's locale and permissions, and shows them messages",
     async run({ mg, connect, eventually }) {
-      const [ann, bob] = [await connect('Ann'), await connect('Bob', 'de_de')];
+      const ann = await connect('Ann');
+      const bob = await connect('Bob', 'de_de');
       assert.ok(ann.body.hasPermission('conformance.lobby.create'));
       assert.ok(!ann.body.hasPermission('conformance.lobby.destroy'));
       mg.locale.send([ann.body, bob.body], 'hello');
@@ -19,7 +20,8 @@ export const SOCIAL_SCENARIOS: readonly Scenario[] = [
     name: 'leaves the delivery of chat to the engine',
     needs: 'chat',
     async run({ harness, connect, join, eventually }) {
-      const [ann, bob] = [await connect('Ann'), await connect('Bob')];
+      const ann = await connect('Ann');
+      const bob = await connect('Bob');
       await join(ann);
       await ann.client.chat('<red>psst');
       await eventually(() => assert.equal(ann.client.messages.at(-1), '<Ann> <red>psst'));
@@ -42,7 +44,8 @@ export const SOCIAL_SCENARIOS: readonly Scenario[] = [
     name: 'hides a player from some, and shows them again',
     needs: 'hiding',
     async run({ connect, join, eventually }) {
-      const [ann, bob] = [await connect('Ann'), await connect('Bob')];
+      const ann = await connect('Ann');
+      const bob = await connect('Bob');
       const member = await join(ann);
       await join(bob);
       await eventually(() => assert.ok(bob.client.canSee(ann.body)));

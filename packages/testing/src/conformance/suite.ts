@@ -3,18 +3,33 @@ import { BLOCK_SCENARIOS } from './blocks.js';
 import type { HostHarness } from './harness.js';
 import { ITEM_SCENARIOS } from './items.js';
 import { PLAYER_SCENARIOS } from './players.js';
-import { withScene } from './scene.js';
+import { runScenario } from './scenario.js';
 import { SOCIAL_SCENARIOS } from './social.js';
 
 export interface ConformanceCheck {
   readonly name: string;
-  /** Skip the check for a host that does not declare this. */
+  /** Skip the check for a host that does not declare this capability. */
   readonly needs?: Capability | undefined;
-  /** Rejects if the host fails. Closes the harness either way. */
+  /** Rejects if the host fails the check. Always closes the harness. */
   run(harness: HostHarness): Promise<void>;
 }
 
-/** What every `Host` must do, for any test runner: make each check a test, with a fresh harness. */
+/**
+ * The checks that every `Host` must pass. They work with any test runner: make each check a test,
+ * and give it a new harness.
+ *
+ * @example
+ * ```ts
+ * import { hostConformance, type HostHarness } from 'arenakit/testing';
+ * import { test } from 'vitest';
+ *
+ * declare function openHarness(): Promise<HostHarness>;
+ *
+ * for (const check of hostConformance.filter(({ needs }) => !needs)) {
+ *   test(check.name, async () => check.run(await openHarness()));
+ * }
+ * ```
+ */
 export const hostConformance: readonly ConformanceCheck[] = [
   ...BLOCK_SCENARIOS,
   ...PLAYER_SCENARIOS,
@@ -23,5 +38,5 @@ export const hostConformance: readonly ConformanceCheck[] = [
 ].map(({ name, needs, run }) => ({
   name,
   needs,
-  run: (harness) => withScene(harness, run).finally(() => harness.close()),
+  run: (harness) => runScenario(harness, run).finally(() => harness.close()),
 }));

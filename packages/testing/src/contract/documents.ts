@@ -3,30 +3,36 @@ import { readMany, transact } from '@arenakit/core/internal';
 import assert from 'node:assert/strict';
 import type { Scenario } from './scenario.js';
 
-/** Each is mistaken for another, or for something else, by some file system or database. */
+/**
+ * Some file system or database confuses each of these names with another, or treats it specially.
+ */
+// prettier-ignore
 const NAMES = [
-  ...['', '.', '..', '../x', 'a.b', 'a/b', 'a~b', 'a\\b', '__proto__', 'CON', 'con', 'nul.json'],
-  ...['Pit', 'pit', 'PIT', 'x', 'x ', '%41', 'A', 'é', 'e\u0301', 'e', '1', '01', '\ufeffx'],
-  ...['\ud800', '\udc00', '\ufffd', '\0', "'; --", '?', '😀'.repeat(256), '한'.repeat(512)],
+  '', '.', '..', '../x', 'a.b', 'a/b', 'a~b', 'a\\b', '__proto__', 'CON', 'con', 'nul.json',
+  'Pit', 'pit', 'PIT', 'x', 'x ', '%41', 'A', 'é', 'e\u0301', 'e', '1', '01', '\ufeffx',
+  '\ud800', '\udc00', '\ufffd', '\0', "'; --", '?', '😀'.repeat(256), '한'.repeat(512),
 ];
 
 const TEXTS = [
-  ...[
-    '',
-    ' padded ',
-    'a\r\nb\tc',
-    '\0\x1b\x7f\x85',
-    '\ud800',
-    '\uffff',
-    'Привет 😀',
-    '007',
-    'true',
-  ],
-  ...['<a b="c">&amp;]]></a>', '\\u0041\\', "'); --", '?', '$&'],
+  '',
+  ' padded ',
+  'a\r\nb\tc',
+  '\0\x1b\x7f\x85',
+  '\ud800',
+  '\uffff',
+  'Привет 😀',
+  '007',
+  'true',
+  '<a b="c">&amp;]]></a>',
+  '\\u0041\\',
+  "'); --",
+  '?',
+  '$&',
 ];
 
+// prettier-ignore
 const VALUES: readonly Json[] = [
-  ...[null, false, true, 0, -1.5, 1e21, 5e-324, Number.MAX_SAFE_INTEGER, [], {}, [[], [null]]],
+  null, false, true, 0, -1.5, 1e21, 5e-324, Number.MAX_SAFE_INTEGER, [], {}, [[], [null]],
   ...TEXTS,
   Object.fromEntries([...TEXTS, '__proto__', 'constructor'].map((text) => [text, text])),
   { version: 1, data: { b: [1, { c: 'x'.repeat(100_000) }], a: null } },
@@ -48,7 +54,7 @@ export const DOCUMENT_SCENARIOS: readonly Scenario[] = [
     async run({ storage }) {
       await Promise.all(VALUES.map((value, i) => storage.write('things', `v${i}`, value)));
       for (const [i, value] of VALUES.entries()) {
-        // As text, so that the order of fields counts.
+        // Compare as text, so that the order of fields counts.
         assert.equal(JSON.stringify(await storage.read('things', `v${i}`)), JSON.stringify(value));
       }
     },

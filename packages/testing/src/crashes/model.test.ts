@@ -2,20 +2,21 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { Disk } from './disk.fixture.js';
+import { FaultyStorage } from './faulty-storage.fixture.js';
 import { copiesOn, logIn, memberOf, move, MOVES, play, reward } from './moves.fixture.js';
 import {
   assertCarries,
   audit,
-  boot,
+  startServer,
   carriedBy,
-  found,
+  prepareStorage,
   KIT,
   NAMES,
   PLOT,
   RECOVERY,
-} from './town.fixture.js';
-import { watch } from './watch.fixture.js';
+  trackMemberships,
+} from './server.fixture.js';
+import { checkEvents } from './event-checks.fixture.js';
 
 const SEQUENCES = import.meta.env.MODE === 'soak' ? 100_000 : 400;
 const BATCH = Math.min(SEQUENCES, 5000);
@@ -37,19 +38,20 @@ const step = fc.record({
   turns: fc.option(fc.nat(60), { nil: undefined, freq: 2 }),
 });
 
-/** A server, and beside it the little that the rules let us predict about it. */
-class Town {
-  /** What each player who is in a round, or has not been seen since, came with. */
+/** Runs a server, and keeps the facts that the rules let us predict about it. */
+class ServerModel {
+  /** The items that each player came with, until the player is seen outside a round again. */
   owed = new Map();
-  /** What the plot may hold after a crash: the last saved building, or any since. */
+  /** The blocks that the plot may hold after a crash: the last saved one, or any since. */
   plot = ['minecraft:air'];
   /** The prizes that are known to be durable. */
   promised = [];
-  /** The disk after each write, with what was expected at that moment. */
-  moments = [];
+  /** A copy of the disk after each write, with what was expected at that moment. */
+  snapshots = [];
   #background = [];
   #prizes = 0;
   #party;
+  #memberships;
 
   constructor(blocks, seen) {
     this.seen = seen;
@@ -58,11 +60,12 @@ class Town {
 
   async start(disk) {
     this.disk = disk;
-    this.first = this.moments.length;
-    disk.onWrite = () => disk === this.disk && this.#remember();
-    this.#remember();
-    const server = (this.server = await boot(disk));
-    watch(server, { blocks: this.blocks, seen: this.seen, partyNow: () => this.#party });
+    this.first = this.snapshots.length;
+    disk.onWrite = () => disk === this.disk && this.#takeSnapshot();
+    this.#takeSnapshot();
+    const server = (this.server = await startServer(disk));
+    this.#memberships = trackMemberships(server);
+    checkEvents(server, { blocks: this.blocks, seen: this.seen, partyNow: () => this.#party });
     const bringing = new Map();
     server.engine.on('player:join', ({ player }) => bringing.set(player.name, carriedBy(player)));
     server.engine.on('player:joined', ({ player: { name } }) => {
@@ -101,27 +104,27 @@ class Town {
     await this.server.stop();
   }
 
-  #remember() {
+  #takeSnapshot() {
     const { disk, blocks, plot, owed, promised } = this;
-    this.moments.push({ disk: disk.copy(), blocks, plot, promised, owed: new Map(owed) });
+    this.snapshots.push({ disk: disk.copy(), blocks, plot, promised, owed: new Map(owed) });
   }
 
   async #reward(who, turns) {
     const prize = `prize ${++this.#prizes}`;
-    if (!reward(this.server, who, prize) || turns !== undefined || this.disk.fault) return;
+    if (!reward(this.#memberships, who, prize) || turns !== undefined || this.disk.fault) return;
     await this.server.engine.settle();
     this.promised = [...this.promised, prize];
     this.seen.prizes++;
-    this.#remember();
+    this.#takeSnapshot();
   }
 
   async #crash(writesAgo) {
-    const moment = this.moments[Math.max(this.first, this.moments.length - 1 - writesAgo)];
+    const snapshot = this.snapshots[Math.max(this.first, this.snapshots.length - 1 - writesAgo)];
     this.server = undefined;
-    this.owed = new Map(moment.owed);
-    this.plot = moment.plot;
-    this.promised = moment.promised;
-    await this.start(moment.disk.copy());
+    this.owed = new Map(snapshot.owed);
+    this.plot = snapshot.plot;
+    this.promised = snapshot.promised;
+    await this.start(snapshot.disk.copy());
   }
 
   async #restart() {
@@ -184,8 +187,8 @@ it(
   `keeps the rules through ${SEQUENCES} random sequences, and a crash at every write in them`,
   { timeout: 0 },
   async () => {
-    const founded = new Disk();
-    const blocks = await found(founded);
+    const prepared = new FaultyStorage();
+    const blocks = await prepareStorage(prepared);
     const seen = {
       crashes: 0,
       inRound: 0,
@@ -199,11 +202,11 @@ it(
     const property = fc.asyncProperty(
       fc.array(step, { minLength: 1, maxLength: 40, size: 'max' }),
       async (steps) => {
-        const town = new Town(blocks, seen);
-        await town.start(founded.copy());
-        for (const next of steps) await town.take(next);
-        await town.finish();
-        for (const { disk, ...expected } of town.moments) {
+        const model = new ServerModel(blocks, seen);
+        await model.start(prepared.copy());
+        for (const next of steps) await model.take(next);
+        await model.finish();
+        for (const { disk, ...expected } of model.snapshots) {
           seen.crashes++;
           if (expected.owed.size > 0) seen.inRound++;
           if ((await disk.keys('rollback')).length > 0) seen.dirty++;

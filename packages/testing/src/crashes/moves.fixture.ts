@@ -1,10 +1,11 @@
-// What players, plugins and the world may do in the town. None waits for what it sets off.
+// The moves that players, plugins and the world can make. No move waits for the work that it
+// starts.
 import fc from 'fast-check';
-import { ARENAS, CHESTS, FILLER, NAMES, PLOT, PLUGINS, prize, SITES } from './town.fixture.js';
+import { ARENAS, CHESTS, FILLER, NAMES, PLOT, PLUGINS, prize, SITES } from './server.fixture.js';
 
 const who = fc.constantFrom(...NAMES);
 const template = fc.nat(ARENAS.length - 1);
-/** The one past the last stands for the newest copy. */
+/** The index after the last arena means the newest copy. */
 const arena = fc.nat(ARENAS.length);
 const site = fc.nat(SITES.length - 1);
 const slot = fc.constantFrom(0, 1, 40);
@@ -19,7 +20,7 @@ export const MOVES = [
   move(3, 'party', { party: fc.shuffledSubarray(NAMES, { minLength: 2 }), arena }),
   move(3, 'copy', { who, template }),
   move(5, 'reward', { who }),
-  move(2, 'stuff', { who, room: fc.constantFrom(0, 0, 1, 36) }),
+  move(2, 'fillInventory', { who, room: fc.constantFrom(0, 0, 1, 36) }),
   move(2, 'leave', { who }),
   move(2, 'disconnect', { who }),
   move(4, 'lose', { nth: fc.nat(2) }),
@@ -61,14 +62,14 @@ function copyOf(server, index) {
   return minigameOf(server, plugin)?.createCopy(id);
 }
 
-/** Disconnects someone who is in a round, which chance alone seldom does. */
-function loseMember(server, nth) {
+/** Disconnects a player who is in a round, which seldom happens by chance alone. */
+function disconnectMember(server, nth) {
   const members = server.host.players.filter((player) => memberOf(server, player));
   if (members.length > 0) server.host.disconnect(members[nth % members.length]);
 }
 
-/** Leaves this many slots free, if that many can be. */
-function stuff(player, room) {
+/** Fills the inventory, but leaves `room` slots free if that is possible. */
+function fillInventory(player, room) {
   const slots = player.inventory
     .slice(0, 36)
     .flatMap((item, slot) => (!item || item.type === FILLER ? slot : []));
@@ -77,9 +78,9 @@ function stuff(player, room) {
   }
 }
 
-/** Through their latest membership, wherever they are now. False if there is none to use. */
-export function reward(server, who, name) {
-  const member = server.memberships.get(who);
+/** Rewards a player through their latest membership. Returns false if there is none to use. */
+export function reward(memberships, who, name) {
+  const member = memberships.get(who);
   try {
     member?.reward(prize(name));
     return member !== undefined;
@@ -90,7 +91,7 @@ export function reward(server, who, name) {
 }
 
 function edit(player, member, { site, how }) {
-  // What outsiders change is meant to last, which the owner's plot covers.
+  // An edit by a player outside a round is meant to last. The `build` step tests that, at `PLOT`.
   if (!member) return;
   const { client, world } = player;
   const position = SITES[site];
@@ -105,7 +106,8 @@ function edit(player, member, { site, how }) {
 }
 
 function useChest(player, member, { chest, slot }) {
-  // The guarantees stop short of a chest that holds both a boundless round's things and people's own.
+  // The guarantees do not cover a chest that holds both players' own items and the items of a round
+  // without bounds.
   const boundless = member && !member.round.arena.bounds;
   if (boundless && chest !== 'crate') return;
   if (!boundless && chest === 'crate' && player.inventory[slot]) return;
@@ -127,7 +129,10 @@ export function logIn(server, { kind, who, party = who ? [who] : [] }) {
   for (const name of party) if (!server.host.getPlayer(name)) server.connect(name);
 }
 
-/** `background` is handed the promises of what goes on after the move. Rewards are the caller's. */
+/**
+ * `background` receives the promises of work that goes on after the move. The caller handles
+ * `reward` moves.
+ */
 export async function play(server, action, background) {
   const { host, engine } = server;
   const { kind, who, arena, slot } = action;
@@ -139,12 +144,12 @@ export async function play(server, action, background) {
   if (kind === 'party' && round)
     background(round.addPlayers(action.party.map((name) => host.getPlayer(name))));
   if (kind === 'copy') background(copyOf(server, action.template)?.addPlayer(player));
-  if (kind === 'stuff') stuff(player, action.room);
+  if (kind === 'fillInventory') fillInventory(player, action.room);
   // Filler on the ground would pile up from kill to kill.
-  if (kind === 'die') stuff(player, 36);
+  if (kind === 'die') fillInventory(player, 36);
   if (kind === 'leave') member?.removeFromRound();
   if (kind === 'disconnect') host.disconnect(player);
-  if (kind === 'lose') loseMember(server, action.nth);
+  if (kind === 'lose') disconnectMember(server, action.nth);
   if (kind === 'die') player.setHealth(0);
   if (kind === 'respawn') player.client.respawn();
   if (kind === 'teleport') player.teleport(host.spawn);

@@ -8,14 +8,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
-import { audit, found, RECOVERY } from './town.fixture.js';
+import { audit, prepareStorage, RECOVERY } from './server.fixture.js';
 
 const KILLS = import.meta.env.MODE === 'soak' ? 1000 : 20;
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-/** Audits go through a copy, so that the next victim has to do its own recovery. */
+/** Audits use a copy, so that the next process has to do its own recovery. */
 async function copyOf(folder) {
-  const [files, copy] = [await openFileStorage(folder), new MemoryStorage()];
+  const files = await openFileStorage(folder);
+  const copy = new MemoryStorage();
   for (const collection of [...RECOVERY, 'host', 'host-journal']) {
     for (const key of await files.keys(collection)) {
       await copy.write(collection, key, await files.read(collection, key));
@@ -31,41 +32,42 @@ it(
   async () => {
     const scratch = await mkdtemp(join(tmpdir(), 'arenakit-'));
     onTestFinished(() => rm(scratch, { recursive: true, force: true }));
-    const [folder, victim] = [join(scratch, 'data'), join(scratch, 'victim.mjs')];
+    const folder = join(scratch, 'data');
+    const script = join(scratch, 'child.mjs');
     await build({
-      entryPoints: [path('victim.fixture.ts')],
+      entryPoints: [path('child-process.fixture.ts')],
       tsconfig: path('../../../../tsconfig.json'),
-      outfile: victim,
+      outfile: script,
       bundle: true,
       format: 'esm',
       platform: 'node',
     });
     const files = await openFileStorage(folder);
-    const blocks = await found(files);
+    const blocks = await prepareStorage(files);
     await files.close();
 
     const random = createRandom('sigkill');
     let inRound = 0;
-    const heard = new Set();
+    const messages = new Set();
     for (let kill = 0; kill < KILLS; kill++) {
-      const child = fork(victim, [folder, String(kill)], { execArgv: [] });
+      const child = fork(script, [folder, String(kill)], { execArgv: [] });
       onTestFinished(() => void child.kill('SIGKILL'));
       const [moment, longest] = kill % 5 === 4 ? ['recovering', 40] : ['playing', 200];
       const delay = random.int(0, longest);
       child.on(
         'message',
-        (said) => said === moment && setTimeout(() => child.kill('SIGKILL'), delay),
+        (message) => message === moment && setTimeout(() => child.kill('SIGKILL'), delay),
       );
-      child.on('message', (said) => heard.add(said));
+      child.on('message', (message) => messages.add(message));
       expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
 
       const stored = await copyOf(folder);
       if ((await stored.keys('belongings')).length > 0) inRound++;
-      const promised = [...heard].filter((said) => said.startsWith('prize'));
+      const promised = [...messages].filter((message) => message.startsWith('prize'));
       await audit(stored, { blocks, plot: ['minecraft:air'], owed: new Map(), promised });
     }
     expect(inRound).toBeGreaterThan(KILLS / 4);
-    expect([...heard]).toEqual(
+    expect([...messages]).toEqual(
       expect.arrayContaining(['rejoined', 'copied', expect.stringMatching(/^prize/)]),
     );
   },

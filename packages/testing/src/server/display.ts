@@ -5,9 +5,9 @@ import { parse, toPlain, type Text } from '@arenakit/text';
 export interface ShownMenu {
   readonly title: string;
   readonly rows: number;
-  /** Row after row. Names and lore are plain strings. */
+  /** The slots, row by row. Names and lore are plain strings. */
   readonly slots: readonly (Item | null)[];
-  /** What is shown in place of their inventory, if anything is. */
+  /** The items that are shown in place of the player's inventory, if there are any. */
   readonly ownSlots: readonly (Item | null)[] | undefined;
 }
 
@@ -25,19 +25,19 @@ export interface ShownBossBar extends Omit<BossBar, 'title'> {
   readonly title: string;
 }
 
-const unmarked = (markup: string): string => toPlain(parse(markup));
+const withoutMarkup = (markup: string): string => toPlain(parse(markup));
 
-function readable(item: Item | null): Item | null {
+function withPlainText(item: Item | null): Item | null {
   if (!item) return null;
   const { name, lore } = item;
   return {
     ...item,
-    ...(name && { name: unmarked(name) }),
-    ...(lore && { lore: lore.map(unmarked) }),
+    ...(name && { name: withoutMarkup(name) }),
+    ...(lore && { lore: lore.map(withoutMarkup) }),
   };
 }
 
-/** A display that remembers what passes, and gives its texts as plain strings. */
+/** A display that keeps a history of what it showed, and returns texts as plain strings. */
 export class TestDisplay extends HeadlessDisplay {
   readonly titles: ShownTitle[] = [];
   readonly actionBars: string[] = [];
@@ -72,8 +72,8 @@ export class TestDisplay extends HeadlessDisplay {
     return {
       title: toPlain(title),
       rows: slots.length / 9,
-      slots: slots.map(readable),
-      ownSlots: ownSlots?.map(readable),
+      slots: slots.map(withPlainText),
+      ownSlots: ownSlots?.map(withPlainText),
     };
   }
 

@@ -26,16 +26,25 @@ import {
 } from './display.js';
 
 /**
- * A player whom a test controls. An action happens at once; awaiting it waits for what it set off,
- * such as a join, and tells whether it was allowed. Reach and speed are not checked.
+ * A player that a test controls. An action happens at once. Its promise resolves when the work that
+ * it started, such as a join, is done, and tells whether the action was allowed. Reach and speed
+ * are not checked.
+ *
+ * @example
+ * ```ts
+ * const ann = await server.connect('Ann');
+ * await ann.command('/spleef join pit');
+ * const allowed = await ann.breakBlock({ x: 0, y: 64, z: 0 });
+ * console.log(allowed, ann.messages);
+ * ```
  */
 export class TestPlayer extends HeadlessPlayer {
-  /** All that they have been sent, as plain strings. */
+  /** Every message that the player has received, as plain strings. */
   readonly messages: string[] = [];
-  /** The rest of what a client can do, such as using chests and the cursor. */
+  /** Performs the other actions of a client, such as using chests and the cursor. */
   readonly client: Client = new Client(this);
   override readonly display: TestDisplay = new TestDisplay(this);
-  /** Each velocity that they have been given. Only bots are moved by one. */
+  /** The velocity of each push that the player has received. A push only moves bots. */
   readonly pushes: Position[] = [];
   readonly #settle: () => Promise<void>;
 
@@ -57,7 +66,7 @@ export class TestPlayer extends HeadlessPlayer {
     return this.display.readBossBars();
   }
 
-  /** All that they have been shown, as are `actionBars`. */
+  /** Every title that the player has been shown. `actionBars` does the same for the action bar. */
   get titles(): readonly ShownTitle[] {
     return this.display.titles;
   }
@@ -66,7 +75,7 @@ export class TestPlayer extends HeadlessPlayer {
     return this.display.actionBars;
   }
 
-  /** The colour in which they see someone's name. */
+  /** Returns the colour in which this player sees another player's name. */
   nameColorOf(other: { readonly name: string }): NameColor | undefined {
     return this.display.nameColors.get(other.name);
   }
@@ -82,34 +91,39 @@ export class TestPlayer extends HeadlessPlayer {
   }
 
   moveTo(position: Spot): Promise<boolean> {
-    return this.#after(this.client.move(position));
+    return this.#settleWith(this.client.move(position));
   }
 
   breakBlock(position: Position): Promise<boolean> {
-    return this.#after(this.client.breakBlock(position));
+    return this.#settleWith(this.client.breakBlock(position));
   }
 
-  /** Needs no item. */
+  /** The player needs no item for this. */
   placeBlock(position: Position, block: BlockInput): Promise<boolean> {
-    return this.#after(this.client.placeBlock(position, block));
+    return this.#settleWith(this.client.placeBlock(position, block));
   }
 
-  /** Places a sign first if there is none. False also when it became a lobby sign instead. */
+  /**
+   * Places a sign first if there is none. Also returns false when the sign becomes a lobby sign.
+   */
   writeSign(position: Position, lines: readonly string[]): Promise<boolean> {
     if (!isSign(this.world.getBlock(position))) this.client.placeBlock(position, 'oak_sign');
-    return this.#after(this.client.writeSign(position, lines));
+    return this.#settleWith(this.client.writeSign(position, lines));
   }
 
   clickBlock(position: Position, options?: ClickOptions): Promise<boolean> {
-    return this.#after(this.client.click(position, options));
+    return this.#settleWith(this.client.click(position, options));
   }
 
-  /** A click on the air, with what they hold. */
+  /** Clicks the air with the held item. */
   useItem(options?: ClickOptions): Promise<boolean> {
-    return this.#after(this.client.click(undefined, options));
+    return this.#settleWith(this.client.click(undefined, options));
   }
 
-  /** In their open menu, counting from 0 at the top left. False if they have none open. */
+  /**
+   * Clicks a slot of the open menu, counting from 0 at the top left. Returns false if no menu is
+   * open.
+   */
   clickSlot(
     slot: number,
     { area = 'menu', button = 'left', shift = false }: Partial<Omit<MenuClick, 'slot'>> = {},
@@ -118,64 +132,64 @@ export class TestPlayer extends HeadlessPlayer {
     if (size !== undefined && !(Number.isInteger(slot) && slot >= 0 && slot < size)) {
       throw new InvalidArgumentError(`Slot ${show(slot)} does not exist. Use 0 to ${size - 1}.`);
     }
-    return this.#after(this.display.clickMenu({ area, slot, button, shift }));
+    return this.#settleWith(this.display.clickMenu({ area, slot, button, shift }));
   }
 
   closeMenu(): Promise<void> {
-    return this.#after(this.display.closeMenu());
+    return this.#settleWith(this.display.closeMenu());
   }
 
-  /** A slot of the hotbar, from 0 to 8. */
+  /** Selects a slot of the hotbar, from 0 to 8. */
   hold(slot: number): Promise<boolean> {
-    return this.#after(this.client.hold(slot));
+    return this.#settleWith(this.client.hold(slot));
   }
 
   sneak({ sneaking = true } = {}): Promise<boolean> {
-    return this.#after(this.client.sneak({ sneaking }));
+    return this.#settleWith(this.client.sneak({ sneaking }));
   }
 
   swapHands(): Promise<boolean> {
-    return this.#after(
+    return this.#settleWith(
       this.client.clickSlot({ kind: 'swap', slot: this.heldSlot, other: OFF_HAND }),
     );
   }
 
-  /** With the bow in their hand, drawn from 0 to 1. */
+  /** Shoots the held bow. `force` is how far it is drawn, from 0 to 1. */
   shoot({ force = 1 } = {}): Promise<boolean> {
-    return this.#after(this.client.shoot({ force }));
+    return this.#settleWith(this.client.shoot({ force }));
   }
 
-  /** With the rod in their hand. */
+  /** Uses the held fishing rod. */
   fish(phase: ItemActions['fish']['phase'] = 'cast'): Promise<boolean> {
-    return this.#after(this.client.fish(phase));
+    return this.#settleWith(this.client.fish(phase));
   }
 
   attack(other: HeadlessPlayer): Promise<boolean> {
-    return this.#after(this.client.attack(other));
+    return this.#settleWith(this.client.attack(other));
   }
 
-  /** The whole stack in a slot, by default the held one. */
+  /** Drops the whole stack in a slot, by default the held one. */
   drop(slot = this.heldSlot): Promise<boolean> {
-    return this.#after(this.client.drop(slot));
+    return this.#settleWith(this.client.drop(slot));
   }
 
   respawn(): Promise<boolean> {
-    return this.#after(this.client.respawn());
+    return this.#settleWith(this.client.respawn());
   }
 
   chat(message: string): Promise<void> {
-    return this.#after(this.client.chat(message));
+    return this.#settleWith(this.client.chat(message));
   }
 
   command(line: string): Promise<boolean> {
-    return this.#after(this.client.command(line));
+    return this.#settleWith(this.client.command(line));
   }
 
   disconnect(): Promise<void> {
-    return this.#after(this.host.disconnect(this));
+    return this.#settleWith(this.host.disconnect(this));
   }
 
-  async #after<T>(result: T): Promise<T> {
+  async #settleWith<T>(result: T): Promise<T> {
     await this.#settle();
     return result;
   }

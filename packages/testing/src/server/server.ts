@@ -19,20 +19,23 @@ import { setImmediate } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { Bot, type BotOptions } from '../bots/bot.js';
 import { TestPlayer } from './player.js';
-import { PowerSwitch } from './power-switch.js';
+import { CrashableStorage } from './crashable-storage.js';
 import { TestWorld } from './world.js';
 
 export interface TestServerOptions<P extends Plugin = Plugin> extends Omit<
   EngineOptions<P>,
   'host' | 'storage'
 > {
-  /** For the engine, the worlds and the players. The default is in memory. */
+  /** The storage for the engine, the worlds and the players. The default is in memory. */
   readonly storage?: Storage;
-  /** False leaves the dead on the death screen until `respawn()`. By default they leave it in a tick. */
+  /**
+   * By default, a dead player respawns at the next tick. With false, they stay on the death screen
+   * until `respawn()`.
+   */
   readonly autoRespawn?: boolean;
-  /** Writes rounds to files for `verifyReplay`. They are there when `stop` resolves. */
+  /** Records rounds to files for `verifyReplay`. The files are complete when `stop` resolves. */
   readonly record?: RecordTo | undefined;
-  /** Where the log goes, besides `server.logs`. The default prints warnings and errors. */
+  /** Receives each log entry, as `server.logs` does. The default prints warnings and errors. */
   readonly log?: (entry: LogEntry) => void;
 }
 
@@ -47,33 +50,33 @@ function printProblems(entry: LogEntry): void {
   if (entry.level === 'warn' || entry.level === 'error') console.error(formatLogEntry(entry));
 }
 
-interface Parts<P extends Plugin> {
+interface TestServerParts<P extends Plugin> {
   readonly options: TestServerOptions<P>;
-  readonly power: PowerSwitch;
+  readonly storages: CrashableStorage;
   readonly host: HeadlessHost;
   readonly engine: Engine<P>;
   readonly logs: readonly LogEntry[];
   readonly recorder: Recorder | undefined;
 }
 
-/** The real engine on the headless host, in virtual time. */
+/** Runs the real engine on the headless host, in virtual time. `createTestServer` makes one. */
 export class TestServer<P extends Plugin = Plugin> {
   readonly engine: Engine<P>;
   readonly host: HeadlessHost;
   /** The latest 1,000 entries. */
   readonly logs: readonly LogEntry[];
   readonly #options: TestServerOptions<P>;
-  readonly #power: PowerSwitch;
+  readonly #storages: CrashableStorage;
   readonly #recorder: Recorder | undefined;
   #running = true;
 
   /** @internal */
-  constructor({ options, power, host, engine, logs, recorder }: Parts<P>) {
+  constructor({ options, storages, host, engine, logs, recorder }: TestServerParts<P>) {
     this.engine = engine;
     this.host = host;
     this.logs = logs;
     this.#options = options;
-    this.#power = power;
+    this.#storages = storages;
     this.#recorder = recorder;
   }
 
@@ -81,12 +84,12 @@ export class TestServer<P extends Plugin = Plugin> {
     return this.engine.minigame(name);
   }
 
-  /** Creates it, empty, if it does not exist. */
+  /** Returns the world with this name. If there is none, it creates an empty one. */
   world(name: string): TestWorld {
     return new TestWorld(this.host.createWorld(name));
   }
 
-  /** Someone who has been here before comes back as they left. */
+  /** Connects a player. A player who has connected before comes back as they left. */
   async connect(name: string, profile: Omit<Profile, 'name'> = {}): Promise<TestPlayer> {
     this.#assertRunning();
     const player = new TestPlayer(this.host, { ...profile, name }, () => this.#settle());
@@ -95,13 +98,13 @@ export class TestServer<P extends Plugin = Plugin> {
     return player;
   }
 
-  /** Connects a player who joins this game and plays it by itself. */
+  /** Connects a bot, which joins this game and plays it by itself. */
   addBot(game: string, options: BotOptions): Bot {
     this.#assertRunning();
     return new Bot(this.host, this.engine, this.minigame(game).name, options);
   }
 
-  /** Starts keeping a history of all events, in the list that it returns. */
+  /** Returns a list, and from now on adds every event to it. */
   recordEvents(): readonly EventRecord[] {
     const history: EventRecord[] = [];
     this.engine.observe((name, event) =>
@@ -110,7 +113,9 @@ export class TestServer<P extends Plugin = Plugin> {
     return history;
   }
 
-  /** Each tick's writes are durable, and its promises settled, before the next begins. */
+  /**
+   * Runs ticks. Each tick's writes are durable, and its promises settled, before the next begins.
+   */
   async advance(by: { readonly seconds?: number; readonly ticks?: number }): Promise<void> {
     const fail = (fault: string): Error => new InvalidArgumentError(`advance: ${fault}.`);
     const { seconds = 0, ticks = 0 } = check(durationSchema, by, fail);
@@ -136,22 +141,23 @@ export class TestServer<P extends Plugin = Plugin> {
     }
   }
 
-  /** A clean stop, and then the next server, with nobody connected. */
+  /** Stops cleanly, and returns a new server on the same storage, with nobody connected. */
   async restart(): Promise<TestServer<P>> {
     await this.stop();
     return createTestServer(this.#options);
   }
 
   /**
-   * Stops dead, and gives the next server. Of the engine's writes only the durable ones survive.
-   * Worlds and players stay as they are at this instant, or with `rewind` as they were last saved.
+   * Stops at once, as in a crash, and returns a new server on the same storage. Only the engine's
+   * durable writes survive. Worlds and players stay as they are at this instant. With `rewind`,
+   * they go back to the last save.
    */
   async crash({ rewind = false }: { readonly rewind?: boolean } = {}): Promise<TestServer<P>> {
     this.#assertRunning();
     this.#running = false;
-    // A host that cannot save has nothing but its last save to come back to.
+    // If the host cannot save, the next server starts from its last save.
     if (!rewind) await this.host.close().catch(() => undefined);
-    await this.#power.turnOff();
+    await this.#storages.crash();
     await this.#recorder?.close();
     return createTestServer(this.#options);
   }
@@ -159,10 +165,10 @@ export class TestServer<P extends Plugin = Plugin> {
   async #settle(): Promise<void> {
     do {
       await this.engine.settle();
-      if (this.#power.busy) await this.#power.drain();
-      // A turn of the event loop, so that plugins' own promise chains run to their end.
+      if (this.#storages.busy) await this.#storages.drain();
+      // Wait one turn of the event loop, so that plugins' own promise chains can finish.
       await setImmediate();
-    } while (this.#power.busy);
+    } while (this.#storages.busy);
   }
 
   #assertRunning(): void {
@@ -171,7 +177,21 @@ export class TestServer<P extends Plugin = Plugin> {
   }
 }
 
-/** The seed is 0 unless given, so a test repeats exactly. */
+/**
+ * Starts a server for a test. The default seed is 0, so a test repeats exactly.
+ *
+ * @example
+ * ```ts
+ * import spleef from 'arenakit/spleef';
+ * import { createTestServer } from 'arenakit/testing';
+ *
+ * const server = await createTestServer({ plugins: [spleef] });
+ * const ann = await server.connect('Ann');
+ * await ann.command('/spleef join');
+ * await server.advance({ seconds: 30 });
+ * await server.stop();
+ * ```
+ */
 export async function createTestServer<P extends Plugin>(
   given: TestServerOptions<P> = {},
 ): Promise<TestServer<P>> {
@@ -182,13 +202,13 @@ export async function createTestServer<P extends Plugin>(
     record,
     ...forEngine
   } = given;
-  const power = new PowerSwitch();
+  const storages = new CrashableStorage();
   const recorder = record && new Recorder(record);
-  const connect = (backend: Storage): Storage => power.guard(recorder?.watch(backend) ?? backend);
+  const connect = (backend: Storage): Storage => storages.wrap(recorder?.watch(backend) ?? backend);
   const own = connect(storage);
   const logs: LogEntry[] = [];
   const keepAndLog = (entry: LogEntry): void => {
-    if (!power.on) return;
+    if (storages.crashed) return;
     if (logs.push(entry) > LOG_ENTRIES_KEPT) logs.shift();
     log(entry);
   };
@@ -203,5 +223,5 @@ export async function createTestServer<P extends Plugin>(
   recorder?.attach(host, engine);
   await engine.settle();
   const options = { ...given, storage, autoRespawn };
-  return new TestServer({ options, power, host, engine, logs, recorder });
+  return new TestServer({ options, storages, host, engine, logs, recorder });
 }

@@ -3,7 +3,7 @@ import { signLines } from '@arenakit/core/internal';
 import type { HeadlessWorld, NaturalChange } from '@arenakit/headless';
 import { toPlain } from '@arenakit/text';
 
-/** A world as a test sees it. Its writes ask nobody, as a world editor's would not. */
+/** Lets a test read and edit a world. As with a world editor, the engine cannot refuse an edit. */
 export class TestWorld implements World {
   readonly name: string;
   readonly #world: HeadlessWorld;
@@ -14,7 +14,7 @@ export class TestWorld implements World {
     this.#world = world;
   }
 
-  /** What lies on the ground. */
+  /** The items that lie on the ground. */
   get droppedItems(): Item[] {
     return this.#world.items.all.map(({ item }) => item);
   }
@@ -35,12 +35,12 @@ export class TestWorld implements World {
     this.#world.dropItem(position, item);
   }
 
-  /** Four plain lines, which are empty where there is no sign. */
+  /** Returns the four lines of a sign as plain strings. They are empty if there is no sign. */
   getSign(position: Position): string[] {
     return signLines(this.getBlock(position)).map((line) => toPlain(line));
   }
 
-  /** Has the world do something by itself, such as burn. Returns whether the engine allowed it. */
+  /** Makes a natural change, such as burning a block. Returns whether the engine allowed it. */
   change(change: NaturalChange): boolean {
     return this.#world.change(change);
   }

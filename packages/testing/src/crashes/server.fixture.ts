@@ -1,4 +1,4 @@
-// A small server on which everything can get in everything else's way, and the audit of one.
+// A small server whose arenas, plugins and players all get in each other's way, and its audit.
 import assert from 'node:assert/strict';
 import { definePlugin, spectator } from 'arenakit';
 import { contains } from 'arenakit/core';
@@ -11,11 +11,11 @@ export const NAMES = ['Ann', 'Bob', 'Cy'];
 /** The collections that recovery empties. */
 export const RECOVERY = ['rollback', 'belongings', 'rewards'];
 export const KIT = 'minecraft:stick';
-/** Only takes up room, and is not counted. */
+/** This item only takes up room, and is not counted. */
 export const FILLER = 'minecraft:gravel';
-/** Takes two slots, so that half of it may fit. */
+/** A prize takes two slots, so that only half of it may fit. */
 export const prize = (name) => ({ type: 'emerald', name, count: 2, maxStack: 1 });
-const TREASURES = NAMES.flatMap((name) => [`${name} 1`, `${name} 2`]);
+const OWN_ITEMS = NAMES.flatMap((name) => [`${name} 1`, `${name} 2`]);
 
 /** `annex` overlaps `pit`. The other two have no bounds, and their players roam over both. */
 export const ARENAS = [
@@ -25,9 +25,9 @@ export const ARENAS = [
   { plugin: 'Two', id: 'field', spawn: spawn(22), corners: [] },
 ];
 
-/** What rounds change: in the pit, in the overlap, in the annex, and outside. */
+/** The blocks that rounds change: in the pit, in the overlap, in the annex, and outside. */
 export const SITES = [13, 16, 17, 19, 23].flatMap((x) => [at(x, 64, 1), at(x, 65, 1)]);
-/** In the pit, where the owner builds. */
+/** The block in the pit where the owner builds. */
 export const PLOT = at(15, 65, 2);
 /** Players keep their own things in the first two. Rounds without bounds use the third. */
 export const CHESTS = { lobby: at(0, 65, 2), pit: at(12, 65, 2), crate: at(24, 65, 2) };
@@ -58,8 +58,8 @@ export const PLUGINS = ['One', 'Two'].map((name) =>
 );
 
 /** The budget makes most rollbacks last a few ticks. */
-export async function boot(storage, options = {}) {
-  const server = await createTestServer({
+export function startServer(storage, options = {}) {
+  return createTestServer({
     storage,
     plugins: PLUGINS,
     features: [spectator],
@@ -68,14 +68,18 @@ export async function boot(storage, options = {}) {
     log: () => {},
     ...options,
   });
-  // Each player's latest, which may have ended.
-  const memberships = new Map();
-  server.engine.on('player:joined', ({ player }) => memberships.set(player.name, player));
-  return Object.assign(server, { memberships });
 }
 
-export async function found(storage) {
-  const server = await boot(storage);
+/** Returns each player's latest membership by name. A membership may have ended. */
+export function trackMemberships(server) {
+  const memberships = new Map();
+  server.engine.on('player:joined', ({ player }) => memberships.set(player.name, player));
+  return memberships;
+}
+
+/** Stores the starting world and players. Returns the blocks that an audit expects. */
+export async function prepareStorage(storage) {
+  const server = await startServer(storage);
   const world = server.world('world');
   world.fill(at(-1, 64, -1), at(25, 64, 3), 'stone');
   world.setBlock(at(16, 65, 1), 'oak_door[half=lower]');
@@ -111,7 +115,7 @@ const labelsOf = (items) =>
 export const carriedBy = (player, { cursor = true } = {}) =>
   labelsOf([...player.inventory, cursor && player.belongings.cursor]);
 
-/** All that they carry, and all that comes when they make room for it. */
+/** Returns all that a player carries, and all that arrives when they make room for it. */
 async function collect(server, player) {
   const carried = carriedBy(player);
   if (player.inventory.slice(0, 36).includes(null)) return carried;
@@ -126,9 +130,9 @@ export function assertCarries(player, cameWith) {
   assert.deepEqual(missing, [], `${player.name} did not get back what they came with`);
 }
 
-/** Starts on what is stored, without the plugins, lets everyone log in, and checks all there is. */
+/** Starts a server on the stored data, without plugins, logs everyone in and checks everything. */
 export async function audit(storage, { blocks, plot, owed, promised }) {
-  const server = await boot(storage, { plugins: [], features: [], rollbackBudget: 1000 });
+  const server = await startServer(storage, { plugins: [], features: [], rollbackBudget: 1000 });
   const world = server.world('world');
   const players = await Promise.all(NAMES.map((name) => server.connect(name)));
   for (const player of players) player.client.respawn();
@@ -143,7 +147,7 @@ export async function audit(storage, { blocks, plot, owed, promised }) {
   ];
   // A prize that was not yet durable may be missing, but only whole.
   const prizes = [...new Set([...promised, ...everything.filter((label) => /^prize/.test(label))])];
-  const expected = [...TREASURES, ...prizes, ...prizes];
+  const expected = [...OWN_ITEMS, ...prizes, ...prizes];
   assert.deepEqual(everything.sort(), expected.sort(), 'Items were lost, doubled or smuggled');
   assert.equal(server.host.worlds.length, 1, 'A copy outlived the crash');
   assert.deepEqual(blocksOf(world), blocks, 'Blocks differ');

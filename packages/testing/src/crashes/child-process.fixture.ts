@@ -1,18 +1,19 @@
-// Plays in the town on real files, as fast as it can, until it is killed.
+// Plays random moves on real files, as fast as it can, until it is killed.
 import { openFileStorage } from 'arenakit/storage';
 import fc from 'fast-check';
 import { setImmediate } from 'node:timers/promises';
 import { logIn, MOVES, play, reward } from './moves.fixture.js';
-import { boot } from './town.fixture.js';
+import { startServer, trackMemberships } from './server.fixture.js';
 
 const [folder, seed] = process.argv.slice(2);
 const moves = fc.sample(fc.oneof(...MOVES), { seed: Number(seed), numRuns: 1000 });
-// It must not outlive a test that failed to kill it.
+// This process must not outlive a test that failed to kill it.
 process.on('disconnect', () => process.exit(1));
 
 const storage = await openFileStorage(folder);
 process.send('recovering');
-const server = await boot(storage, { autoRespawn: true });
+const server = await startServer(storage, { autoRespawn: true });
+const memberships = trackMemberships(server);
 server.engine.on('player:joined', () => process.send('playing'));
 server.engine.on('player:rejoined', () => process.send('rejoined'));
 server.engine.on('round:created', ({ round }) => round.arena.template && process.send('copied'));
@@ -22,7 +23,7 @@ for (let turn = 0; ; turn++) {
   logIn(server, action);
   await play(server, action, () => {});
   const prize = `prize ${seed}.${turn}`;
-  if (action.kind === 'reward' && reward(server, action.who, prize)) {
+  if (action.kind === 'reward' && reward(memberships, action.who, prize)) {
     server.engine.settle().then(() => process.send(prize));
   }
   await (turn % 4 === 0 ? server.advance({ ticks: 1 }) : setImmediate());

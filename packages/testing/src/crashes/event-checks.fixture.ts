@@ -1,9 +1,10 @@
-// What must hold at particular events. A failure is logged, and the model finds it there.
+// Assertions that run at particular events. The engine logs a failure, and the model test reads the
+// log.
 import assert from 'node:assert/strict';
-import { assertIdle, carriedBy } from './town.fixture.js';
+import { assertIdle, carriedBy } from './server.fixture.js';
 
-/** `partyNow` gives the names in the group that is asking to join, if one is. */
-export function watch({ engine }, { blocks, seen, partyNow }) {
+/** `partyNow` returns the names in the group that is asking to join, if there is one. */
+export function checkEvents({ engine }, { blocks, seen, partyNow }) {
   const parties = new Map();
   engine.on('player:join', ({ player }) => parties.set(player.name, partyNow() ?? []));
   engine.on('player:joined', ({ round, player }) => {
@@ -14,10 +15,10 @@ export function watch({ engine }, { blocks, seen, partyNow }) {
   });
 
   const left = new Map();
-  const standing = ({ body }) => [carriedBy(body, { cursor: false }), body.location, body.dead];
-  engine.on('player:dropped', ({ player }) => left.set(player, standing(player)));
+  const stateOf = ({ body }) => [carriedBy(body, { cursor: false }), body.location, body.dead];
+  engine.on('player:dropped', ({ player }) => left.set(player, stateOf(player)));
   engine.on('player:rejoined', ({ player }) => {
-    assert.deepEqual(standing(player), left.get(player), `${player.name} came back changed`);
+    assert.deepEqual(stateOf(player), left.get(player), `${player.name} came back changed`);
     seen.rejoins++;
   });
 

@@ -1,6 +1,6 @@
-/** Storage in memory that takes a moment, can fail, and can be copied at any write. */
-export class Disk {
-  /** `fail` loses writes, and `lie` lands them and then reports a failure. */
+/** A storage in memory whose writes take a moment and can fail. It can be copied at any write. */
+export class FaultyStorage {
+  /** `fail` loses a write. `lie` stores the write and then reports a failure. */
   fault;
   onWrite = () => {};
   #files;
@@ -10,7 +10,7 @@ export class Disk {
   }
 
   copy() {
-    return new Disk(new Map(this.#files));
+    return new FaultyStorage(new Map(this.#files));
   }
 
   async keys(collection) {

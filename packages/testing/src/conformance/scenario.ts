@@ -12,39 +12,44 @@ import { MemoryStorage } from '@arenakit/storage';
 import assert from 'node:assert/strict';
 import type { Actor, HostHarness } from './harness.js';
 
-const PATIENCE_TICKS = 200;
+const LONGEST_WAIT_TICKS = 200;
 
-export interface Visitor {
+export interface ConnectedPlayer {
   readonly client: Actor;
   readonly body: HostPlayer;
 }
 
-/** A floor around the host's spawn, a small arena on it, and the real engine. */
-export interface Scene {
+/**
+ * Each scenario starts with a floor around the host's spawn, a small arena, and the real engine.
+ */
+export interface ScenarioContext {
   readonly harness: HostHarness;
   readonly world: HostWorld;
   readonly mg: Minigame;
   readonly round: Round;
-  /** A block, counted from the one at the spawn. The floor is at y = -1, and the arena at x = 8 to 12. */
+  /**
+   * Returns a block position, counted from the block at the spawn. The floor is at y = -1, and the
+   * arena runs from x = 8 to 12.
+   */
   readonly at: (x: number, y: number, z: number) => Position;
-  readonly connect: (name: string, locale?: string) => Promise<Visitor>;
-  readonly join: (visitor: Visitor) => Promise<MGPlayer>;
-  /** Lets ticks pass until the assertions hold, since a real client learns of things late. */
+  readonly connect: (name: string, locale?: string) => Promise<ConnectedPlayer>;
+  readonly join: (player: ConnectedPlayer) => Promise<MGPlayer>;
+  /** Runs ticks until the assertions hold, because a real client learns of changes late. */
   readonly eventually: (assertions: () => void) => Promise<void>;
 }
 
-export interface Scenario {
+export interface HostScenario {
   readonly name: string;
   readonly needs?: Capability;
-  readonly run: (scene: Scene) => Promise<void> | void;
+  readonly run: (scene: ScenarioContext) => Promise<void> | void;
 }
 
-export async function withScene(harness: HostHarness, run: Scenario['run']): Promise<void> {
+export async function runScenario(harness: HostHarness, run: HostScenario['run']): Promise<void> {
   const { host } = harness;
   const { spawn } = host;
   const world = host.getWorld(spawn.world);
   assert.ok(world, "The spawn's world exists");
-  const at: Scene['at'] = (x, y, z) => ({
+  const at: ScenarioContext['at'] = (x, y, z) => ({
     x: Math.floor(spawn.x) + x,
     y: Math.floor(spawn.y) + y,
     z: Math.floor(spawn.z) + z,
@@ -63,7 +68,7 @@ export async function withScene(harness: HostHarness, run: Scenario['run']): Pro
   mg.defineArena('pit', arenaSpawn, at(8, -2, -2), at(12, 4, 2)).addSpawn(at(10.5, 0, 1.5));
   const round = mg.createRound('pit');
 
-  const connect: Scene['connect'] = async (name, locale = 'en_us') => {
+  const connect: ScenarioContext['connect'] = async (name, locale = 'en_us') => {
     const client = await harness.connect(name, {
       locale,
       permissions: ['conformance.lobby.create'],
@@ -72,14 +77,14 @@ export async function withScene(harness: HostHarness, run: Scenario['run']): Pro
     assert.ok(body, `The host finds ${name} by name`);
     return { client, body };
   };
-  const join: Scene['join'] = async ({ body }) => {
+  const join: ScenarioContext['join'] = async ({ body }) => {
     const result = await round.addPlayer(body);
     assert.ok(result.ok, `${body.name} can join`);
     await harness.advance(2);
     return result.player;
   };
-  const eventually: Scene['eventually'] = async (assertions) => {
-    for (let waited = 0; waited < PATIENCE_TICKS; waited++) {
+  const eventually: ScenarioContext['eventually'] = async (assertions) => {
+    for (let waited = 0; waited < LONGEST_WAIT_TICKS; waited++) {
       try {
         return assertions();
       } catch {
