@@ -1,6 +1,7 @@
 // Plays random moves on real files, as fast as it can, until it is killed.
 import { openFileStorage } from 'arenakit/storage';
 import fc from 'fast-check';
+import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { logIn, MOVES, play, reward } from './moves.fixture.js';
 import { startServer, trackMemberships } from './server.fixture.js';
@@ -10,6 +11,8 @@ const moves = fc.sample(fc.oneof(...MOVES), { seed: Number(seed), numRuns: 1000 
 // This process must not outlive a test that failed to kill it.
 process.on('disconnect', () => process.exit(1));
 
+// The test starts this process early, while an older one still uses the folder.
+await once(process, 'message');
 const storage = await openFileStorage(folder);
 process.send('recovering');
 const server = await startServer(storage, { autoRespawn: true });

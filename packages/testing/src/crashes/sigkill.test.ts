@@ -11,6 +11,8 @@ import { expect, it, onTestFinished } from 'vitest';
 import { audit, prepareStorage, RECOVERY } from './server.fixture.js';
 
 const KILLS = import.meta.env.MODE === 'soak' ? 1000 : 20;
+/** This many processes load their code in advance, so that no kill waits for Node to start. */
+const STARTED_EARLY = 2;
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** Audits use a copy, so that the next process has to do its own recovery. */
@@ -42,6 +44,15 @@ it(
       format: 'esm',
       platform: 'node',
     });
+    const waiting = [];
+    const startProcess = (seed) => {
+      if (seed >= KILLS) return;
+      const child = fork(script, [folder, String(seed)], { execArgv: [] });
+      onTestFinished(() => void child.kill('SIGKILL'));
+      waiting.push({ child, exited: once(child, 'exit') });
+    };
+    for (let seed = 0; seed < STARTED_EARLY; seed++) startProcess(seed);
+
     const files = await openFileStorage(folder);
     const blocks = await prepareStorage(files);
     await files.close();
@@ -50,16 +61,17 @@ it(
     let inRound = 0;
     const messages = new Set();
     for (let kill = 0; kill < KILLS; kill++) {
-      const child = fork(script, [folder, String(kill)], { execArgv: [] });
-      onTestFinished(() => void child.kill('SIGKILL'));
-      const [moment, longest] = kill % 5 === 4 ? ['recovering', 40] : ['playing', 200];
-      const delay = random.int(0, longest);
+      const { child, exited } = waiting.shift();
+      startProcess(kill + STARTED_EARLY);
+      const moment = kill % 5 === 4 ? 'recovering' : 'playing';
+      const delay = random.int(0, moment === 'recovering' ? 40 : 200);
       child.on(
         'message',
         (message) => message === moment && setTimeout(() => child.kill('SIGKILL'), delay),
       );
       child.on('message', (message) => messages.add(message));
-      expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
+      child.send('start');
+      expect(await exited).toEqual([null, 'SIGKILL']);
 
       const stored = await copyOf(folder);
       if ((await stored.keys('belongings')).length > 0) inRound++;
