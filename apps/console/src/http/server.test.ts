@@ -135,7 +135,8 @@ test('/metrics counts players, rounds and ticks', async () => {
   const scrape = async (): Promise<string[]> => {
     const response = await fetch(running.url.replace('/?', '/metrics?'));
     expect(response.headers.get('content-type')).toContain('text/plain; version=0.0.4');
-    return (await response.text()).split('\n');
+    // A blank line separates one metric from the next.
+    return (await response.text()).replaceAll('\n\n# HELP', '\n# HELP').split('\n');
   };
   await tick(3);
   await scrape();

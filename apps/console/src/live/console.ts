@@ -5,13 +5,13 @@ import { LiveSession, type LiveOptions } from './session.js';
 
 export interface ConsoleOptions extends LiveOptions, SiteOptions {}
 
-/** Serves the console, `/metrics` and `/health` on 127.0.0.1. Close it before the host. */
+/** Serves the console, `/metrics` and `/health` on 127.0.0.1. Close the console before the host. */
 export function startConsole(options: ConsoleOptions): Promise<RunningConsole> {
   const { host } = options;
   const metrics = new Metrics(options);
   const site: Site = {
     routes: new Map([
-      ['/metrics', () => Promise.resolve(metrics.scrape())],
+      ['/metrics', () => metrics.scrape()],
       ['/health', () => checkHealth(host)],
     ]),
     open: () => new LiveSession(options),

@@ -1,90 +1,132 @@
-import { Stage, type Cancel, type Minigame } from '@arenakit/core';
+import { Stage, type Cancel } from '@arenakit/core';
+import { Counter, Gauge, Histogram, Registry } from 'prom-client';
+import type { Answer } from '../http/gate.js';
 import type { Source } from '../view/feed.js';
 import { kindOf } from '../view/players.js';
-import type { Answer } from '../http/gate.js';
 
-const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, Infinity];
-/** Ticks are timed from a scrape until this long after the last. */
+const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1];
+/** Ticks are timed from the first scrape until this long after the last scrape. */
 const TIMING_MS = 10 * 60_000;
 
-type Sample = readonly [value: number, labels?: Record<string, string>, suffix?: string];
-
-const quoted = (value: string): string =>
-  `"${value.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n')}"`;
-
-function family(name: string, type: string, help: string, samples: readonly Sample[]): string {
-  const lines = samples.map(([value, labels = {}, suffix = '']) => {
-    const pairs = Object.entries(labels).map(([key, text]) => `${key}=${quoted(text)}`);
-    return `${name}${suffix}${pairs.length > 0 ? `{${pairs.join()}}` : ''} ${value}\n`;
+/** Registers the game's metrics. No label names an arena or a player, so there are few series. */
+function registerGameMetrics(registry: Registry, { engine, host }: Source): void {
+  const registers = [registry];
+  new Counter({
+    name: 'arenakit_ticks_total',
+    help: 'Ticks since the start.',
+    registers,
+    collect() {
+      this.reset();
+      this.inc(engine.tick);
+    },
   });
-  return `# HELP ${name} ${help}\n# TYPE ${name} ${type}\n${lines.join('')}`;
+  new Gauge({
+    name: 'arenakit_players',
+    help: 'Players online.',
+    labelNames: ['kind'],
+    registers,
+    collect() {
+      for (const kind of ['person', 'bot', 'browser']) this.set({ kind }, 0);
+      for (const player of host.players) this.inc({ kind: kindOf(player) });
+    },
+  });
+  // These gauges are reset at each scrape, so that an unloaded plugin's series disappear.
+  new Gauge({
+    name: 'arenakit_arenas',
+    help: 'Arenas.',
+    labelNames: ['game'],
+    registers,
+    collect() {
+      this.reset();
+      for (const { name, arenas } of engine.minigames) this.set({ game: name }, arenas.length);
+    },
+  });
+  new Gauge({
+    name: 'arenakit_rounds',
+    help: 'Rounds.',
+    labelNames: ['game', 'phase'],
+    registers,
+    collect() {
+      this.reset();
+      for (const { name, rounds } of engine.minigames) {
+        for (const phase of Object.values(Stage)) {
+          this.set({ game: name, phase }, rounds.filter((round) => round.phase === phase).length);
+        }
+      }
+    },
+  });
+  new Gauge({
+    name: 'arenakit_round_players',
+    help: 'Players in rounds, with spectators.',
+    labelNames: ['game'],
+    registers,
+    collect() {
+      this.reset();
+      for (const { name, rounds } of engine.minigames) {
+        const players = rounds.reduce((sum, round) => sum + round.players.length, 0);
+        this.set({ game: name }, players);
+      }
+    },
+  });
 }
 
-/** Answers in Prometheus's text format. No label names an arena or a player, so there are few series. */
+/** `collectDefaultMetrics` is not used, because it starts monitors that cannot be stopped. */
+function registerProcessMetrics(registry: Registry): void {
+  new Counter({
+    name: 'process_cpu_seconds_total',
+    help: 'CPU time.',
+    registers: [registry],
+    collect() {
+      const { user, system } = process.cpuUsage();
+      this.reset();
+      this.inc((user + system) / 1e6);
+    },
+  });
+  new Gauge({
+    name: 'process_resident_memory_bytes',
+    help: 'Memory.',
+    registers: [registry],
+    collect() {
+      this.set(process.memoryUsage.rss());
+    },
+  });
+}
+
+/** Reports one server's metrics to Prometheus. Each console has a registry of its own. */
 export class Metrics {
-  readonly #source: Source;
-  readonly #buckets = BUCKET_SECONDS.map((upTo) => ({ upTo, count: 0 }));
-  #seconds = 0;
+  readonly #registry = new Registry();
+  readonly #startTiming: (() => Cancel) | undefined;
   #stopTiming: Cancel | undefined;
-  #lapse: NodeJS.Timeout | undefined;
+  #timingTimeout: NodeJS.Timeout | undefined;
 
   constructor(source: Source) {
-    this.#source = source;
+    const { tickTimes } = source;
+    registerGameMetrics(this.#registry, source);
+    if (tickTimes) {
+      const durations = new Histogram({
+        name: 'arenakit_tick_duration_seconds',
+        help: 'Ticks, while being scraped.',
+        buckets: BUCKET_SECONDS,
+        registers: [this.#registry],
+      });
+      this.#startTiming = () =>
+        tickTimes.listen((milliseconds) => durations.observe(milliseconds / 1000));
+    }
+    registerProcessMetrics(this.#registry);
   }
 
-  scrape(): Answer {
-    const { engine, host, tickTimes } = this.#source;
-    this.#stopTiming ??= tickTimes?.listen(this.#record);
-    clearTimeout(this.#lapse);
-    this.#lapse = setTimeout(() => this.close(), TIMING_MS).unref();
-
-    const games = engine.minigames;
-    const perGame = (count: (mg: Minigame) => number): Sample[] =>
-      games.map((mg) => [count(mg), { game: mg.name }]);
-    const rounds = games.flatMap(({ name, rounds }) =>
-      Object.values(Stage).map((phase): Sample => {
-        return [rounds.filter((round) => round.phase === phase).length, { game: name, phase }];
-      }),
-    );
-    const kinds = host.players.map(kindOf);
-    const online = ['person', 'bot', 'browser'].map((kind): Sample => {
-      return [kinds.filter((other) => other === kind).length, { kind }];
-    });
-    const arenas = perGame((mg) => mg.arenas.length);
-    const members = perGame((mg) => mg.rounds.reduce((sum, one) => sum + one.players.length, 0));
-    const { user, system } = process.cpuUsage();
-    const body = [
-      family('arenakit_ticks_total', 'counter', 'Ticks since the start.', [[engine.tick]]),
-      family('arenakit_players', 'gauge', 'Players online.', online),
-      family('arenakit_arenas', 'gauge', 'Arenas.', arenas),
-      family('arenakit_rounds', 'gauge', 'Rounds.', rounds),
-      family('arenakit_round_players', 'gauge', 'Players in rounds, with spectators.', members),
-      tickTimes ? this.#histogram() : '',
-      family('process_cpu_seconds_total', 'counter', 'CPU time.', [[(user + system) / 1e6]]),
-      family('process_resident_memory_bytes', 'gauge', 'Memory.', [[process.memoryUsage.rss()]]),
-    ].join('');
+  async scrape(): Promise<Answer> {
+    this.#stopTiming ??= this.#startTiming?.();
+    clearTimeout(this.#timingTimeout);
+    this.#timingTimeout = setTimeout(() => this.close(), TIMING_MS).unref();
+    const body = await this.#registry.metrics();
     return { status: 200, body, type: 'text/plain; version=0.0.4' };
   }
 
+  /** Stops timing ticks until the next scrape. */
   close(): void {
-    clearTimeout(this.#lapse);
+    clearTimeout(this.#timingTimeout);
     this.#stopTiming?.();
     this.#stopTiming = undefined;
-  }
-
-  readonly #record = (milliseconds: number): void => {
-    const seconds = milliseconds / 1000;
-    this.#seconds += seconds;
-    for (const bucket of this.#buckets) if (seconds <= bucket.upTo) bucket.count++;
-  };
-
-  #histogram(): string {
-    return family('arenakit_tick_duration_seconds', 'histogram', 'Ticks, while being scraped.', [
-      ...this.#buckets.map(({ upTo, count }): Sample => {
-        return [count, { le: upTo === Infinity ? '+Inf' : String(upTo) }, '_bucket'];
-      }),
-      [this.#seconds, {}, '_sum'],
-      [this.#buckets.at(-1)?.count ?? 0, {}, '_count'],
-    ]);
   }
 }
