@@ -1,4 +1,4 @@
-// For the other workspaces. The published package does not export this.
+// These exports are for the other workspaces. The published package does not export them.
 export { startConsole } from './live/console.js';
 export { startReplayConsole } from './replay/console.js';
 export { TickTimes } from './tick-times.js';

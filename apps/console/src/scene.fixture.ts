@@ -8,13 +8,13 @@ import type { FromPage, ToPage } from './http/messages.js';
 import type { RunningConsole } from './http/server.js';
 import { startConsole, type ConsoleOptions } from './live/console.js';
 import { TickTimes } from './tick-times.js';
-import { applyUpdate, EMPTY_STATE, type ConsoleState, type Line } from './view/state.js';
+import { applyUpdate, EMPTY_STATE, type ConsoleState, type StyledLine } from './view/state.js';
 
 export const PIT = 'spleef/pit';
 
-export const plain = (line: Line = []): string => line.map(({ text }) => text).join('');
+export const plain = (line: StyledLine = []): string => line.map(({ text }) => text).join('');
 
-/** The type of the block that a state's map shows at a column. */
+/** Returns the type of the block that the map shows at a column. */
 export function shownAt({ frame, cells }: ConsoleState, x: number, z: number): string | undefined {
   return cells[(z - frame!.z) * frame!.width + x - frame!.x]?.[0];
 }
@@ -23,11 +23,11 @@ export interface Scene {
   readonly server: TestServer;
   readonly running: RunningConsole;
   readonly options: ConsoleOptions;
-  /** Like `advance`, through the console's `TickTimes`. */
+  /** Works like `advance`, but runs each tick through the console's `TickTimes`. */
   tick(ticks?: number): Promise<void>;
 }
 
-/** A test server with a console, which lasts until the end of the test. */
+/** Starts a test server with a console. Both stop at the end of the test. */
 export async function openScene(
   plugins: Plugin[] = [spleef as Plugin],
   more: Partial<ConsoleOptions> = {},
@@ -54,7 +54,7 @@ export async function openScene(
   return { server, running, options, tick };
 }
 
-/** Speaks to a console as its page does. */
+/** Talks to a console over a WebSocket, as the real page does. */
 export class FakePage {
   readonly socket: WebSocket;
   state = EMPTY_STATE;
@@ -76,7 +76,7 @@ export class FakePage {
     return page;
   }
 
-  /** Gives the reason if it is refused. */
+  /** Sends a request, and returns the reason if it is refused. */
   ask(request: FromPage): Promise<string | undefined> {
     const id = this.#waiting.size;
     this.socket.send(JSON.stringify({ ...request, id }));

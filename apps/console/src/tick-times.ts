@@ -1,6 +1,6 @@
 import type { Cancel } from '@arenakit/core';
 
-/** Times a server's ticks, but only while someone wants to know. */
+/** Measures how long a server's ticks take, but only while there is a listener. */
 export class TickTimes {
   readonly #listeners = new Set<(milliseconds: number) => void>();
 

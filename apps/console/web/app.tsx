@@ -17,7 +17,7 @@ import { Game } from './play/game.js';
 import { Difference } from './replay/difference.js';
 import { Scrubber } from './replay/scrubber.js';
 import { timeline, view } from './store.js';
-import { uptime } from './words.js';
+import { uptime } from './format.js';
 
 const STATUS = {
   connecting: 'Connecting…',
@@ -44,8 +44,9 @@ function TopBar(): VNode {
   );
 }
 
-function Stage(): VNode {
-  const [round, screen] = [view.round.value, view.screen.value];
+function RoundPanel(): VNode {
+  const round = view.round.value;
+  const screen = view.screen.value;
   return (
     <section class="panel stage-panel" aria-label="Round">
       {round && <RoundBar round={round} />}
@@ -84,7 +85,7 @@ export function App(): VNode {
       <TopBar />
       <main class={`${mode} ${status.value === 'live' ? '' : 'stale'}`}>
         {!timeline.value && <Rounds />}
-        <Stage />
+        <RoundPanel />
         <div class="details">
           <Details />
         </div>

@@ -25,11 +25,14 @@ export function textColor(color: string | undefined): string | undefined {
   return color?.startsWith('#') ? color : TEXT_COLORS.get(color ?? '');
 }
 
-/** Each next hue is this far on, which keeps any few of them apart. */
+/** Each new hue is this many degrees after the last, which keeps the colours easy to tell apart. */
 const GOLDEN_ANGLE = 137.5;
 const hues = new Map<string, number>();
 
-/** A team has the colour of its prefix or its name. Other teams and lone players get their own. */
+/**
+ * Returns the colour of a team's prefix or name. Any other team, and a player without a team, gets
+ * a colour of their own.
+ */
 export function playerColor({ name, team, color }: Member): string {
   const named = textColor(color) ?? TEXT_COLORS.get(team?.toLowerCase() ?? '');
   if (named) return named;

@@ -1,15 +1,15 @@
 import { signal } from '@preact/signals';
-import type { Input, Order, Request } from '../src/http/requests.js';
+import type { Input, OperatorCommand, Request } from '../src/http/requests.js';
 import type { FromPage, ToPage } from '../src/http/messages.js';
 import { applyUpdate, EMPTY_STATE } from '../src/view/state.js';
 import { notify } from './notices.js';
 import { interest, state, timeline } from './store.js';
 
 const RETRY_MS = { first: 250, longest: 3000 };
-/** Typing a search or dragging a slider asks no more often than this. */
+/** While the user types a search or drags a slider, requests are at least this far apart. */
 const WATCH_MS = 100;
 
-/** `refused`: a server answers here, but has another token. */
+/** The state of the connection. `refused` means that a server answers but has another token. */
 export const status = signal<'connecting' | 'live' | 'lost' | 'refused'>('connecting');
 export const hasBots = signal(false);
 export const serverName = signal<string | undefined>(undefined);
@@ -28,7 +28,9 @@ function send(message: FromPage): boolean {
 
 const sendInterest = (): boolean => send({ type: 'watch', interest: interest.peek() });
 
-/** Shows the reason if it is refused. */
+/**
+ * Sends a request and returns whether it succeeded. If it is refused, the page shows the reason.
+ */
 export async function ask(request: Request): Promise<boolean> {
   const id = ++lastId;
   const fault = send({ ...request, id })
@@ -39,7 +41,7 @@ export async function ask(request: Request): Promise<boolean> {
   return fault === undefined;
 }
 
-export async function order(given: Order, done?: string): Promise<boolean> {
+export async function sendCommand(given: OperatorCommand, done?: string): Promise<boolean> {
   const ok = await ask({ type: 'order', order: given });
   if (ok && done) notify('done', done);
   return ok;
@@ -47,7 +49,7 @@ export async function order(given: Order, done?: string): Promise<boolean> {
 
 export const input = (given: Input): void => void send({ type: 'input', input: given });
 
-/** A socket does not say why it was refused, and a plain request does. */
+/** Connects again. A WebSocket does not say why it was refused, so an HTTP request checks first. */
 async function retry(): Promise<void> {
   const response = await fetch(location.href, { method: 'HEAD' }).catch(() => undefined);
   status.value = response?.status === 401 ? 'refused' : 'lost';

@@ -6,7 +6,7 @@ export interface Size {
   readonly height: number;
 }
 
-/** An element's size in pixels, as it changes. */
+/** Returns an element's size in pixels, and renders again when the size changes. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {

@@ -1,16 +1,21 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
-import { EMPTY_STATE, type ConsoleState, type Interest, type Timeline } from '../src/view/state.js';
+import {
+  EMPTY_STATE,
+  type ConsoleState,
+  type ViewOptions,
+  type Timeline,
+} from '../src/view/state.js';
 
-/** All that the page shows of the server. Whoever writes updates into it drives the page. */
+/** Everything that the page shows about the server. Writing to this signal updates the page. */
 export const state = signal(EMPTY_STATE);
 
-/** Set when the page shows a recording, in which nothing can be changed. */
+/** Is set when the page shows a recording, in which nothing can be changed. */
 export const timeline = signal<Timeline | undefined>(undefined);
 
 const part = <K extends keyof ConsoleState>(key: K): ReadonlySignal<ConsoleState[K]> =>
   computed(() => state.value[key]);
 
-/** Each wakes its readers only when that part changes. */
+/** One signal for each part of the state. Each notifies its readers only when its part changes. */
 export const view = {
   tick: part('tick'),
   online: part('online'),
@@ -31,9 +36,9 @@ export const view = {
 const roundInAddress = (): string | undefined =>
   new URLSearchParams(location.hash.slice(1)).get('round') ?? undefined;
 
-export const interest = signal<Interest>({ round: roundInAddress() });
+export const interest = signal<ViewOptions>({ round: roundInAddress() });
 
-export function watch(change: Interest): void {
+export function watch(change: ViewOptions): void {
   interest.value = { ...interest.value, ...change };
   if (change.round)
     history.replaceState(null, '', `#${new URLSearchParams({ round: change.round })}`);

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import type { Line } from '../src/view/state.js';
+import type { StyledLine } from '../src/view/state.js';
 import { textColor } from './colors.js';
 
-/** Minecraft's styled text, always as text nodes. */
-export function Styled({ line }: { readonly line: Line }): VNode {
+/** Shows Minecraft's styled text. It always renders text nodes, never HTML. */
+export function Styled({ line }: { readonly line: StyledLine }): VNode {
   return (
     <bdi class="styled">
       {line.map(({ text, color, ...decorations }) => {

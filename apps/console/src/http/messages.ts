@@ -1,13 +1,13 @@
 import type { Request } from './requests.js';
 import type { Timeline, Update } from '../view/state.js';
 
-/** A request with an `id` is answered. */
+/** A message from the page. The server answers a request that has an `id`. */
 export type FromPage = Request & { readonly id?: number };
 
 export interface Greeting {
   readonly bots: boolean;
   readonly serverName?: string | undefined;
-  /** Only when the page shows a recording. */
+  /** Is set only when the page shows a recording. */
   readonly timeline?: Timeline;
 }
 

@@ -9,14 +9,16 @@ const BUILDER = new URL('../../../../scripts/build-console.js', import.meta.url)
 
 let page: Promise<string> | undefined;
 
-/** From source it is built in a process of its own, which holds up no tick. */
+/**
+ * When the server runs from source, another process builds the page, so that no tick is delayed.
+ */
 async function readOrBuild(): Promise<string> {
   if (existsSync(PREBUILT) || !existsSync(BUILDER)) return readFile(PREBUILT, 'utf8');
   const options = { maxBuffer: Infinity };
   return (await promisify(execFile)(process.execPath, [fileURLToPath(BUILDER)], options)).stdout;
 }
 
-/** The whole page, as one document. It is made when it is first asked for. */
+/** Returns the whole page as one HTML document. The first call reads or builds it. */
 export function loadPage(): Promise<string> {
   return (page ??= readOrBuild().catch((error: unknown) => {
     page = undefined;

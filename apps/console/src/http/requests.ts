@@ -2,16 +2,16 @@ import * as z from 'zod/mini';
 
 const WORLD_EDGE = 30_000_000;
 const HEIGHT_LIMIT = 4096;
-const MOST_SPAWNS = 256;
-const MOST_BOTS_AT_ONCE = 50;
+const MAX_SPAWNS = 256;
+const MAX_BOTS_AT_ONCE = 50;
 
 const within = (least: number, most: number): z.ZodMiniNumber =>
   z.number().check(z.gte(least), z.lte(most));
 const whole = (least: number, most: number): z.ZodMiniNumber =>
   z.int().check(z.gte(least), z.lte(most));
 
-const across = within(-WORLD_EDGE, WORLD_EDGE);
-const column = z.object({ x: across, z: across });
+const coordinate = within(-WORLD_EDGE, WORLD_EDGE);
+const column = z.object({ x: coordinate, z: coordinate });
 const position = z.extend(column, { y: within(-HEIGHT_LIMIT, HEIGHT_LIMIT) });
 const key = z.string().check(z.maxLength(2048));
 
@@ -28,20 +28,20 @@ const interest = z.partial(
 
 const spawn = z.extend(position, { yaw: z.optional(z.number()), pitch: z.optional(z.number()) });
 
-/** What an operator does to a round. */
-const orderSchema = z.discriminatedUnion('type', [
+/** A command that an operator gives to a round. On the wire, it is called an `order`. */
+const commandSchema = z.discriminatedUnion('type', [
   z.object({ type: z.enum(['start', 'end', 'reload']), round: key }),
-  z.object({ type: z.literal('bots'), round: key, count: whole(1, MOST_BOTS_AT_ONCE) }),
+  z.object({ type: z.literal('bots'), round: key, count: whole(1, MAX_BOTS_AT_ONCE) }),
   z.object({ type: z.literal('kick'), round: key, player: key }),
   z.object({
     type: z.literal('edit'),
     round: key,
-    spawns: z.array(spawn).check(z.minLength(1), z.maxLength(MOST_SPAWNS)),
+    spawns: z.array(spawn).check(z.minLength(1), z.maxLength(MAX_SPAWNS)),
     bounds: z.optional(z.object({ min: position, max: position })),
   }),
 ]);
 
-/** What a player does with the keys and the mouse. */
+/** An action that a player takes with the keys or the mouse. */
 const inputSchema = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('steer'),
@@ -50,7 +50,7 @@ const inputSchema = z.discriminatedUnion('type', [
     jump: z.boolean(),
     sneak: z.boolean(),
   }),
-  // The left button is down at this place, until a `dig` without one.
+  // The left button is held down at this place, until a `dig` arrives that has no place.
   z.object({ type: z.literal('dig'), at: z.optional(column) }),
   z.object({ type: z.literal('use'), at: column }),
   z.object({ type: z.literal('hold'), slot: whole(0, 8) }),
@@ -66,7 +66,7 @@ const inputSchema = z.discriminatedUnion('type', [
 
 export const requestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('watch'), interest }),
-  z.object({ type: z.literal('order'), order: orderSchema }),
+  z.object({ type: z.literal('order'), order: commandSchema }),
   z.object({ type: z.literal('input'), input: inputSchema }),
   z.object({
     type: z.literal('play'),
@@ -76,7 +76,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('say'), line: z.string() }),
   z.object({ type: z.literal('quit') }),
-  // In a recording. What is left out stays as it is.
+  // Controls the playback of a recording. A field that is left out does not change.
   z.object({
     type: z.literal('scrub'),
     tick: z.optional(z.int().check(z.gte(0))),
@@ -85,9 +85,9 @@ export const requestSchema = z.discriminatedUnion('type', [
   }),
 ]);
 
-export type Order = z.infer<typeof orderSchema>;
+export type OperatorCommand = z.infer<typeof commandSchema>;
 export type Input = z.infer<typeof inputSchema>;
 export type Request = z.infer<typeof requestSchema>;
 
-/** For a request that cannot be met, with the reason in words for whoever asked. */
-export class Refusal extends Error {}
+/** A request cannot be carried out. The message tells the person at the page why. */
+export class RequestRefusedError extends Error {}

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { startConsole } from '../live/console.js';
 import { FakePage, openScene, PIT } from '../scene.fixture.js';
-import { Feed } from '../view/feed.js';
+import { ViewFeed } from '../view/feed.js';
 
 type Headers = Record<string, string>;
 
@@ -69,7 +69,8 @@ test.each([
   ['comes too often', Array<string>(200).fill('{"type":"quit"}'), 1008],
 ])('a page whose message %s is dismissed, and others go on', async (_, messages, code) => {
   const { running } = await openScene();
-  const [page, other] = [await FakePage.open(running), await FakePage.open(running)];
+  const page = await FakePage.open(running);
+  const other = await FakePage.open(running);
   for (const message of messages) page.socket.send(message);
   expect((await once(page.socket, 'close'))[0]).toBe(code);
   expect((await other.sync()).round?.name).toBe('Pit');
@@ -115,7 +116,7 @@ test('a page that stops reading is sent no more, and catches up when it reads ag
   const { running, server, tick } = await openScene();
   const page = await FakePage.open(running);
   const mg = server.engine.minigames[0]!;
-  const takes = vi.spyOn(Feed.prototype, 'take');
+  const takes = vi.spyOn(ViewFeed.prototype, 'take');
   onTestFinished(() => takes.mockRestore());
   page.socket.pause();
   for (let i = 0; i < 200; i++) {

@@ -5,13 +5,13 @@ import { once } from 'node:events';
 import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
-import { partsOf, refusalOf, type Answer } from './gate.js';
-import { Link, type Session } from './link.js';
+import { parseUrl, checkAccess, type HttpResponse } from './access.js';
+import { PageConnection, type PageSession } from './page-connection.js';
 import { loadPage } from './page.js';
 
 const ADDRESS = '127.0.0.1';
-const USUAL_PORT = 25_580;
-const MOST_PAGES = 32;
+const DEFAULT_PORT = 25_580;
+const MAX_PAGES = 32;
 const LARGEST_MESSAGE = 64 * 1024;
 const HEADERS = {
   'cache-control': 'no-store',
@@ -21,33 +21,36 @@ const HEADERS = {
 };
 
 export interface SiteOptions {
-  /** 0 picks a free one. The default is 25580, or a free one if that is taken. */
+  /** The port, or 0 for any free port. The default is 25580, or a free port if that is taken. */
   readonly port?: number | undefined;
-  /** The default is random. One that stays the same lets pages and scrapers outlast a restart. */
+  /**
+   * The default is a random token. A fixed token lets pages and scrapers keep working after a
+   * restart.
+   */
   readonly token?: string | undefined;
 }
 
-/** What is served. */
+/** The content that the HTTP server serves. */
 export interface Site {
-  /** By path, beside the page. */
-  readonly routes: ReadonlyMap<string, () => Promise<Answer>>;
-  /** For each page that connects. */
-  open(): Session;
+  /** The handler of each path, apart from the page itself. */
+  readonly routes: ReadonlyMap<string, () => Promise<HttpResponse>>;
+  /** Creates the session for a page that has connected. */
+  open(): PageSession;
   log(entry: LogEntry): void;
   close?(): void;
 }
 
 export interface RunningConsole {
-  /** With the token, so whoever has it controls the server's rounds. */
+  /** The URL includes the token, so anyone who has it can control the server's rounds. */
   readonly url: string;
   readonly port: number;
-  /** Browser players have left by the time that it returns its promise. */
+  /** Stops the console. Browser players have already left when this returns its promise. */
   close(): Promise<void>;
 }
 
 async function listen(server: Server, port: number | undefined): Promise<number> {
   try {
-    await once(server.listen(port ?? USUAL_PORT, ADDRESS), 'listening');
+    await once(server.listen(port ?? DEFAULT_PORT, ADDRESS), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (cause) {
     if (port === undefined) return listen(server, 0);
@@ -62,14 +65,14 @@ export async function serveSite(site: Site, options: SiteOptions): Promise<Runni
   if (!/^[\w-]{16,256}$/.test(token)) {
     throw new InvalidArgumentError("The console's token has 16 to 256 letters, digits, - or _.");
   }
-  const links = new Set<Link>();
+  const connections = new Set<PageConnection>();
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE });
   const report = (error: unknown): void =>
     site.log({ level: 'error', source: 'console', message: messageOf(error), error });
 
-  async function answer(request: IncomingMessage): Promise<Answer> {
-    const { path } = partsOf(request);
-    const refusal = refusalOf(request, path === '/health' ? undefined : token);
+  async function answer(request: IncomingMessage): Promise<HttpResponse> {
+    const { path } = parseUrl(request);
+    const refusal = checkAccess(request, path === '/health' ? undefined : token);
     if (refusal) return refusal;
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       return { status: 405, body: 'Use GET.\n' };
@@ -83,7 +86,7 @@ export async function serveSite(site: Site, options: SiteOptions): Promise<Runni
 
   const server = createServer((request, response) => {
     void answer(request)
-      .catch((error: unknown): Answer => {
+      .catch((error: unknown): HttpResponse => {
         report(error);
         return { status: 500, body: "That failed. The server's log says why.\n" };
       })
@@ -94,15 +97,15 @@ export async function serveSite(site: Site, options: SiteOptions): Promise<Runni
   });
 
   server.on('upgrade', (request, socket, head) => {
-    const status = refusalOf(request, token)?.status ?? (links.size >= MOST_PAGES && 503);
+    const status = checkAccess(request, token)?.status ?? (connections.size >= MAX_PAGES && 503);
     if (status) {
       const reply = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`;
       return void socket.on('error', () => undefined).end(reply, () => socket.destroy());
     }
     sockets.handleUpgrade(request, socket, head, (webSocket) => {
-      const link = new Link(webSocket, site.open(), (entry) => site.log(entry));
-      links.add(link);
-      webSocket.on('close', () => links.delete(link));
+      const connection = new PageConnection(webSocket, site.open(), (entry) => site.log(entry));
+      connections.add(connection);
+      webSocket.on('close', () => connections.delete(connection));
     });
   });
 
@@ -113,7 +116,7 @@ export async function serveSite(site: Site, options: SiteOptions): Promise<Runni
     port,
     close() {
       site.close?.();
-      for (const link of links) link.close();
+      for (const connection of connections) connection.close();
       return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
     },
   };

@@ -1,12 +1,12 @@
 import type { HeadlessHost } from '@arenakit/headless';
 import { setTimeout } from 'node:timers/promises';
-import type { Answer } from '../http/gate.js';
+import type { HttpResponse } from '../http/access.js';
 
 const POLL_MS = 50;
 const POLLS = 20;
 
-/** Healthy means that an engine is attached, and that a tick comes within a second. */
-export async function checkHealth(host: HeadlessHost): Promise<Answer> {
+/** Reports the server as healthy if an engine is attached and a tick happens within a second. */
+export async function checkHealth(host: HeadlessHost): Promise<HttpResponse> {
   const before = host.ticks;
   for (let poll = 0; poll < POLLS && host.listener; poll++) {
     await setTimeout(POLL_MS);

@@ -1,7 +1,7 @@
 import { Stage, type Cancel } from '@arenakit/core';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Answer } from '../http/gate.js';
-import type { Source } from '../view/feed.js';
+import type { HttpResponse } from '../http/access.js';
+import type { FeedSource } from '../view/feed.js';
 import { kindOf } from '../view/players.js';
 
 const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1];
@@ -9,7 +9,7 @@ const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1];
 const TIMING_MS = 10 * 60_000;
 
 /** Registers the game's metrics. No label names an arena or a player, so there are few series. */
-function registerGameMetrics(registry: Registry, { engine, host }: Source): void {
+function registerGameMetrics(registry: Registry, { engine, host }: FeedSource): void {
   const registers = [registry];
   new Counter({
     name: 'arenakit_ticks_total',
@@ -99,7 +99,7 @@ export class Metrics {
   #stopTiming: Cancel | undefined;
   #timingTimeout: NodeJS.Timeout | undefined;
 
-  constructor(source: Source) {
+  constructor(source: FeedSource) {
     const { tickTimes } = source;
     registerGameMetrics(this.#registry, source);
     if (tickTimes) {
@@ -115,7 +115,7 @@ export class Metrics {
     registerProcessMetrics(this.#registry);
   }
 
-  async scrape(): Promise<Answer> {
+  async scrape(): Promise<HttpResponse> {
     this.#stopTiming ??= this.#startTiming?.();
     clearTimeout(this.#timingTimeout);
     this.#timingTimeout = setTimeout(() => this.close(), TIMING_MS).unref();

@@ -1,30 +1,33 @@
-import type { Session } from '../http/link.js';
+import type { PageSession } from '../http/page-connection.js';
 import type { Greeting } from '../http/messages.js';
-import { Avatar } from '../play/avatar.js';
+import { BrowserPlayer } from '../play/browser-player.js';
 import type { DigTicks } from '../play/materials.js';
-import { Feed } from '../view/feed.js';
+import { ViewFeed } from '../view/feed.js';
 import { membershipOf } from '../view/players.js';
 import type { Update } from '../view/state.js';
-import { carryOut, requireVenue, type Controls } from './orders.js';
-import { Refusal, type Request } from '../http/requests.js';
+import { runCommand, requireGameArena, type OperatorOptions } from './operator-commands.js';
+import { RequestRefusedError, type Request } from '../http/requests.js';
 
-export interface LiveOptions extends Controls {
-  /** How long a browser player digs at a block. The default is close to Minecraft for common ones. */
+export interface LiveOptions extends OperatorOptions {
+  /**
+   * Returns how long a browser player must dig at a block. The default is close to Minecraft for
+   * common blocks.
+   */
   readonly digTicks?: DigTicks | undefined;
 }
 
-/** One open page: what it watches, and the player that it may be playing. */
-export class LiveSession implements Session {
+/** The session of a page on a running server. It holds the page's feed and its player, if any. */
+export class LiveSession implements PageSession {
   readonly greeting: Greeting;
-  readonly feed: Feed;
+  readonly feed: ViewFeed;
   readonly #options: LiveOptions;
-  #avatar: Avatar | undefined;
+  #browserPlayer: BrowserPlayer | undefined;
   #changed = (): void => undefined;
 
   constructor(options: LiveOptions) {
     this.#options = options;
     this.greeting = { bots: options.addBots !== undefined, serverName: options.serverName };
-    this.feed = new Feed(options);
+    this.feed = new ViewFeed(options);
   }
 
   start(changed: () => void): void {
@@ -45,45 +48,45 @@ export class LiveSession implements Session {
       case 'watch':
         return this.feed.watch(request.interest);
       case 'order':
-        return carryOut(this.#options, request.order);
+        return runCommand(this.#options, request.order);
       case 'input':
-        return void this.#avatar?.handle(request.input);
+        return void this.#browserPlayer?.handle(request.input);
       case 'say':
-        return this.#avatar?.say(request.line);
+        return this.#browserPlayer?.say(request.line);
       case 'play':
         return this.#play(request);
       case 'quit':
         return this.#quit();
       case 'scrub':
-        throw new Refusal('This server is live, and not a recording.');
+        throw new RequestRefusedError('This server is live, and not a recording.');
     }
   }
 
   close(): void {
     this.#options.host.changes.off('tick', this.#changed);
-    this.#avatar?.disconnect();
+    this.#browserPlayer?.disconnect();
     this.feed.close();
   }
 
-  /** A refused join leaves them outside the round, with the reason in their chat. */
+  /** If the join is refused, the player stays outside the round and sees the reason in the chat. */
   async #play({ round: key, name, locale }: Extract<Request, { type: 'play' }>): Promise<void> {
     const { engine, host, digTicks } = this.#options;
-    const { mg, arena } = requireVenue(engine, key);
-    if (!this.#avatar?.player.online) {
-      this.#avatar?.disconnect();
-      this.#avatar = new Avatar(host, { name, locale, digTicks });
-      this.feed.follow(this.#avatar.player);
-      this.#avatar.connect();
+    const { mg, arena } = requireGameArena(engine, key);
+    if (!this.#browserPlayer?.player.online) {
+      this.#browserPlayer?.disconnect();
+      this.#browserPlayer = new BrowserPlayer(host, { name, locale, digTicks });
+      this.feed.follow(this.#browserPlayer.player);
+      this.#browserPlayer.connect();
     }
-    const { player } = this.#avatar;
-    // They may have come back to a place that was kept for them.
+    const { player } = this.#browserPlayer;
+    // A player who reconnects may be back in the round already, if it kept their place.
     if (!membershipOf(engine, player)) await mg.join(player, arena);
   }
 
-  /** Unlike a page that closes, this keeps no place. */
+  /** Leaves the round for good. If the page only closes, the round may keep the player's place. */
   #quit(): void {
-    const player = this.#avatar?.player;
+    const player = this.#browserPlayer?.player;
     if (player?.online) membershipOf(this.#options.engine, player)?.removeFromRound();
-    this.#avatar?.disconnect();
+    this.#browserPlayer?.disconnect();
   }
 }

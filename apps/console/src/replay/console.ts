@@ -11,7 +11,7 @@ export interface ReplayConsoleOptions
   readonly game: Plugin;
 }
 
-/** A stage that is passed within one tick has no width, and is left out. */
+/** Returns the stages for the timeline. A stage that begins and ends in one tick is left out. */
 function stagesOf({ events, ticks }: Recording): Timeline['stages'] {
   const changes = events.flatMap(({ event, tick, to }) =>
     event === 'stage:changed' && typeof to === 'string' ? { name: to, from: tick } : [],
@@ -35,7 +35,10 @@ async function differenceIn({
   }
 }
 
-/** Serves a page that plays a recording, on 127.0.0.1. It first looks for an event that differs. */
+/**
+ * Serves a page that plays a recording, on 127.0.0.1. It first replays the recording to find any
+ * event that differs.
+ */
 export async function startReplayConsole(given: ReplayConsoleOptions): Promise<RunningConsole> {
   const { recording, game, plugins, features } = given;
   const source = { recording, game, options: { plugins, features } };

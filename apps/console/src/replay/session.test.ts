@@ -4,7 +4,8 @@ import { openRecording } from './recording.fixture.js';
 
 test('each page has its own place in a recording, and can change nothing in it', async () => {
   const { running, recording } = await openRecording();
-  const [first, second] = [await FakePage.open(running), await FakePage.open(running)];
+  const first = await FakePage.open(running);
+  const second = await FakePage.open(running);
   await first.ask({ type: 'scrub', tick: 1e9 });
   await Promise.all([300, 250, 100].map((tick) => second.ask({ type: 'scrub', tick })));
   expect(first.state.playback?.tick).toBe(recording.ticks);

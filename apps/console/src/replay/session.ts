@@ -1,11 +1,11 @@
 import { TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
 import { openReplay, type Recording, type Replay, type ReplayOptions } from '@arenakit/replay';
-import { Refusal, type Request } from '../http/requests.js';
-import type { Session } from '../http/link.js';
+import { RequestRefusedError, type Request } from '../http/requests.js';
+import type { PageSession } from '../http/page-connection.js';
 import type { Greeting } from '../http/messages.js';
-import { Feed } from '../view/feed.js';
-import type { Interest, Timeline, Update } from '../view/state.js';
-import { keyOf } from '../view/venue.js';
+import { ViewFeed } from '../view/feed.js';
+import type { ViewOptions, Timeline, Update } from '../view/state.js';
+import { keyOf } from '../view/game-arena.js';
 
 export interface ReplaySource {
   readonly recording: Recording;
@@ -13,18 +13,18 @@ export interface ReplaySource {
   readonly options: ReplayOptions;
 }
 
-/** One page's own replay, which moves when that page asks. */
-export class ReplaySession implements Session {
+/** The session of a page that shows a recording. Each page has its own replay and position. */
+export class ReplaySession implements PageSession {
   readonly greeting: Greeting;
   readonly #recording: Recording;
   readonly #opened: Promise<Replay>;
-  /** Of the replay's latest engine. */
-  #feed: Feed | undefined;
+  /** The feed of the replay's latest engine. */
+  #feed: ViewFeed | undefined;
   #afresh = false;
-  #interest: Interest = {};
-  /** The tick that is shown. Undefined on the way to another. */
+  #interest: ViewOptions = {};
+  /** The tick that is shown. It is undefined during a seek. */
   #tick: number | undefined;
-  /** At a low speed it is between two ticks. */
+  /** The tick to show next. At a low speed, it may lie between two ticks. */
   #wanted = 0;
   #speed = 1;
   #playing: NodeJS.Timeout | undefined;
@@ -38,7 +38,7 @@ export class ReplaySession implements Session {
     this.#opened = openReplay(recording, game, {
       ...options,
       onSetUp: (set) => {
-        this.#feed = new Feed(set);
+        this.#feed = new ViewFeed(set);
         this.#afresh = true;
         this.#watch(this.#interest);
       },
@@ -53,7 +53,7 @@ export class ReplaySession implements Session {
   async handle(request: Request): Promise<void> {
     if (request.type === 'watch') return this.#watch(request.interest);
     if (request.type !== 'scrub')
-      throw new Refusal('This is a recording, which cannot be changed.');
+      throw new RequestRefusedError('This is a recording, which cannot be changed.');
     const { tick, playing, speed = this.#speed } = request;
     const { ticks } = this.#recording;
     this.#speed = speed;
@@ -86,7 +86,7 @@ export class ReplaySession implements Session {
     this.#opened.then((replay) => replay.close()).catch(() => undefined);
   }
 
-  #watch(interest: Interest): void {
+  #watch(interest: ViewOptions): void {
     const { game, arena } = this.#recording;
     this.#interest = { ...interest, round: keyOf(game, arena) };
     this.#feed?.watch(this.#interest);
@@ -97,7 +97,9 @@ export class ReplaySession implements Session {
     this.#playing = undefined;
   }
 
-  /** It waits for a slow move, rather than jump ahead afterwards. */
+  /**
+   * Moves playback on. It waits for a slow seek, so that playback does not jump ahead afterwards.
+   */
   #advance(): void {
     if (this.#moving) return;
     this.#wanted = Math.min(this.#wanted + this.#speed, this.#recording.ticks);
@@ -105,7 +107,10 @@ export class ReplaySession implements Session {
     void this.#catchUp();
   }
 
-  /** Of the ticks that are asked for during a move, only the last is visited. */
+  /**
+   * Seeks to the wanted tick. If several ticks are requested during a seek, it visits only the
+   * last.
+   */
   #catchUp(): Promise<void> {
     return (this.#moving ??= this.#move());
   }

@@ -8,16 +8,16 @@ import {
 } from '@arenakit/core';
 import { withoutNamespace } from '@arenakit/core/internal';
 import { describeEvent } from '@arenakit/replay';
-import { Backlog } from './backlog.js';
-import { KEPT, type LogLine } from './state.js';
-import { nameOf } from './venue.js';
+import { UnsentItems } from './unsent-items.js';
+import { HISTORY_LIMITS, type LogLine } from './state.js';
+import { nameOf } from './game-arena.js';
 
 const LONGEST_DETAILS = 400;
-/** The timer shows these. */
+/** These events are not logged, because the page's timer already shows them. */
 const UNLOGGED = new Set(['round:tick', 'round:updated']);
 const SELF_EXPLAINING = new Set(['player', 'position', 'block']);
 
-interface Heard {
+interface RecordedEvent {
   readonly tick: number;
   readonly name: string;
   readonly event: { readonly round?: unknown; readonly cancelled?: unknown };
@@ -25,45 +25,50 @@ interface Heard {
 
 const isRound = (value: unknown): value is Round => value instanceof Round;
 
-function inWords(value: Json | undefined): string {
-  if (Array.isArray(value)) return value.map(inWords).join(', ') || 'none';
+function describeValue(value: Json | undefined): string {
+  if (Array.isArray(value)) return value.map(describeValue).join(', ') || 'none';
   if (typeof value === 'number') return String(Math.round(value * 100) / 100);
   if (typeof value !== 'object' || value === null) return String(value);
   const fields = value as JsonObject;
   if (typeof fields.state === 'string') return withoutNamespace(blockType({ state: fields.state }));
   if ('x' in fields && 'z' in fields)
-    return `at ${inWords([fields.x, fields.y, fields.z] as Json)}`;
-  if ('ok' in fields) return inWords(fields.reason ?? 'ok');
-  if ('location' in fields) return inWords(fields.location);
+    return `at ${describeValue([fields.x, fields.y, fields.z] as Json)}`;
+  if ('ok' in fields) return describeValue(fields.reason ?? 'ok');
+  if ('location' in fields) return describeValue(fields.location);
   return `(${detailsOf(fields).join(', ')})`;
 }
 
-/** Leaves out what is false. */
+/** Describes each field. Fields that are false are left out. */
 function detailsOf(fields: JsonObject): string[] {
   return Object.entries(fields).flatMap(([key, value]) => {
     if (typeof value === 'boolean') return value ? key : [];
-    return SELF_EXPLAINING.has(key) ? inWords(value) : `${key}: ${inWords(value)}`;
+    return SELF_EXPLAINING.has(key) ? describeValue(value) : `${key}: ${describeValue(value)}`;
   });
 }
 
-/** Events are put into words only once they are about to be sent. */
+/** Collects the engine's events for one viewer. It turns them into text only when they are sent. */
 export class EventLog {
   readonly close: Cancel;
-  readonly #backlog = new Backlog<Heard>(KEPT.log);
+  readonly #backlog = new UnsentItems<RecordedEvent>(HISTORY_LIMITS.log);
   #lines = 0;
 
-  /** `wanted` is asked about events that belong to a round. The rest are always kept. */
+  /**
+   * `wanted` selects the rounds whose events are logged. Events without a round are always logged.
+   */
   constructor(engine: Engine, wanted: (round: Round) => boolean) {
-    this.close = engine.observe((name, event: Heard['event'] | undefined) => {
+    this.close = engine.observe((name, event: RecordedEvent['event'] | undefined) => {
       if (UNLOGGED.has(name) || (isRound(event?.round) && !wanted(event.round))) return;
       this.#backlog.add({ tick: engine.tick, name, event: event ?? {} });
     });
   }
 
-  /** What only announces another event is left out, unless it was cancelled. */
+  /**
+   * Returns the new lines. An event that can be cancelled is left out unless it was cancelled,
+   * because it only announces another event.
+   */
   take(): LogLine[] | undefined {
-    const heard = this.#backlog.take()?.filter(({ event }) => event.cancelled !== false);
-    return heard?.map(({ tick, name, event }) => {
+    const events = this.#backlog.take()?.filter(({ event }) => event.cancelled !== false);
+    return events?.map(({ tick, name, event }) => {
       const { round, cancelled, ...rest } = event;
       const record = describeEvent(tick, name, rest);
       const fields = detailsOf({

@@ -3,13 +3,13 @@ import { createTestServer, type TestServer } from '@arenakit/testing';
 import spleef, { brain } from 'arenakit/spleef';
 import { expect, test, vi } from 'vitest';
 import { PIT, plain, shownAt } from '../scene.fixture.js';
-import { Feed } from './feed.js';
-import { applyUpdate, EMPTY_STATE, KEPT, type ConsoleState } from './state.js';
+import { ViewFeed } from './feed.js';
+import { applyUpdate, EMPTY_STATE, HISTORY_LIMITS, type ConsoleState } from './state.js';
 
 const SPAWN = { world: 'world', x: 0.5, y: 65, z: 0.5 };
 
-function viewerOf({ engine, host }: TestServer): { feed: Feed; look: () => ConsoleState } {
-  const feed = new Feed({ engine, host });
+function viewerOf({ engine, host }: TestServer): { feed: ViewFeed; look: () => ConsoleState } {
+  const feed = new ViewFeed({ engine, host });
   let state = EMPTY_STATE;
   function look(): ConsoleState {
     feed.refresh();
@@ -141,7 +141,8 @@ test('it follows a plugin through a reload and an unload', async () => {
 test("the log has the watched round's events, or on request everyone's", async () => {
   const server = await serve(withArenas(2));
   const mg = server.engine.minigames[0]!;
-  const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')];
+  const ann = await server.connect('Ann');
+  const bob = await server.connect('Bob');
   const { feed, look } = viewerOf(server);
   const logged = (): string[] => look().log.map(({ event, details }) => `${event} ${details}`);
   look();
@@ -165,7 +166,7 @@ test('what waits for a viewer who takes nothing is bounded', async () => {
   }
   const { cells, log } = feed.take();
   expect(cells).toEqual([[expect.any(Number), ['stone', 64]]]);
-  expect(log).toHaveLength(KEPT.log);
+  expect(log).toHaveLength(HISTORY_LIMITS.log);
   expect(log?.at(-1)?.details).toBe('ann: Ann · i: 2999');
 });
 

@@ -6,104 +6,108 @@ import { RoundSearch } from './round-search.js';
 import { EventLog } from './event-log.js';
 import { frameAround, frameOfArena } from './frames.js';
 import { describeLeaderboards, type Leaderboards } from './leaderboards.js';
-import { LoadLog } from './load.js';
-import { figureOf } from './players.js';
-import { Signs } from './signs.js';
-import type { Frame, Interest, Sections, Update } from './state.js';
-import { Terrain } from './terrain.js';
-import { detailOf, findVenue, playedIn, type Venue } from './venue.js';
-import { Viewpoint } from './viewpoint.js';
+import { TickTimeLog } from './tick-time-log.js';
+import { markerOf } from './players.js';
+import { ArenaSigns } from './signs.js';
+import type { Frame, ViewOptions, Sections, Update } from './state.js';
+import { MapCells } from './map-cells.js';
+import { detailOf, findGameArena, playedIn, type GameArena } from './game-arena.js';
+import { PlayerView } from './player-view.js';
 
-/** Lists and signs are looked at this often, and what moves at every tick. */
+/** Lists and signs are checked once in this many ticks. Things that move are checked every tick. */
 const SLOW_TICKS = 5;
 
-export interface Source {
+export interface FeedSource {
   readonly engine: Engine;
   readonly host: HeadlessHost;
-  /** Run each tick through its `measure`. Without it there is no plot, and no such metric. */
+  /**
+   * Run each tick through `tickTimes.measure`. Without it, there is no plot or metric of tick
+   * times.
+   */
   readonly tickTimes?: TickTimes | undefined;
   readonly leaderboards?: Leaderboards | undefined;
-  /** Its name on a network. */
+  /** The server's name on a network. */
   readonly serverName?: string | undefined;
 }
 
 /**
- * Describes a server to one viewer, and changes nothing in it. The first `take` is a snapshot, and
- * each later one has what changed since, however long ago that was.
+ * Describes a server to one viewer, without changing the server. The first `take` returns a
+ * snapshot. Each later call returns the changes since the call before, however long ago that was.
  */
-export class Feed {
+export class ViewFeed {
   readonly #engine: Engine;
   readonly #host: HeadlessHost;
   readonly #leaderboards: Leaderboards;
   readonly #search: RoundSearch;
   readonly #log: EventLog;
-  readonly #load: LoadLog | undefined;
+  readonly #load: TickTimeLog | undefined;
   readonly #sent = new Map<string, string>();
-  #interest: Interest = {};
-  #venue: Venue | undefined;
-  #viewpoint: Viewpoint | undefined;
-  #terrain: Terrain | undefined;
-  #signs: Signs | undefined;
+  #interest: ViewOptions = {};
+  #watched: GameArena | undefined;
+  #playerView: PlayerView | undefined;
+  #mapCells: MapCells | undefined;
+  #signs: ArenaSigns | undefined;
   #online: number;
   #slowDue = -Infinity;
 
-  constructor({ engine, host, tickTimes, serverName, leaderboards = () => [] }: Source) {
+  constructor({ engine, host, tickTimes, serverName, leaderboards = () => [] }: FeedSource) {
     this.#leaderboards = leaderboards;
     this.#engine = engine;
     this.#host = host;
     this.#online = host.players.length;
     this.#search = new RoundSearch(engine, serverName);
-    this.#load = tickTimes && new LoadLog(engine, tickTimes);
+    this.#load = tickTimes && new TickTimeLog(engine, tickTimes);
     this.#log = new EventLog(engine, ({ plugin, id }) => {
-      const watched = this.#venue?.mg.name === plugin && this.#venue.arena.id === id;
+      const watched = this.#watched?.mg.name === plugin && this.#watched.arena.id === id;
       return watched || this.#interest.allEvents === true;
     });
     this.#listen('on');
   }
 
-  watch(interest: Interest): void {
+  watch(interest: ViewOptions): void {
     this.#interest = interest;
     this.refresh();
   }
 
-  /** Shows the server as this player sees it, for as long as they are online. */
+  /** Shows the server as this player sees it, for as long as the player is online. */
   follow(player: HeadlessPlayer | undefined): void {
-    this.#viewpoint?.close();
-    this.#terrain = undefined;
-    this.#viewpoint = player && new Viewpoint(this.#engine, player);
+    this.#playerView?.close();
+    this.#mapCells = undefined;
+    this.#playerView = player && new PlayerView(this.#engine, player);
   }
 
-  /** Makes the next `take` look at everything, even if no tick has passed. */
+  /** Makes the next `take` check everything for changes, even if no tick has passed. */
   refresh(): void {
     this.#slowDue = -Infinity;
   }
 
   take(): Update {
-    if (this.#viewpoint?.player.online === false) this.follow(undefined);
+    if (this.#playerView?.player.online === false) this.follow(undefined);
     const { tick } = this.#engine;
     const slow = tick >= this.#slowDue;
     if (slow) this.#slowDue = tick + SLOW_TICKS;
     const list = slow ? this.#search.list(this.#interest) : undefined;
-    const screen = this.#viewpoint?.screen() ?? null;
-    const venue = this.#choose([screen?.round, this.#interest.round, this.#venue?.key], list);
-    const frame = this.#frame(venue);
-    const members = venue?.round?.players.filter(({ away }) => !away) ?? [];
+    const screen = this.#playerView?.screen() ?? null;
+    const gameArena = this.#choose([screen?.round, this.#interest.round, this.#watched?.key], list);
+    const frame = this.#frame(gameArena);
+    const members = gameArena?.round?.players.filter(({ away }) => !away) ?? [];
     const set = this.#changesIn({
       tick,
       online: this.#online,
-      round: venue ? detailOf(venue) : null,
+      round: gameArena ? detailOf(gameArena) : null,
       frame: frame ?? null,
       figures:
-        (frame && this.#viewpoint?.figures(frame)) ?? members.map((one) => figureOf(one.body, one)),
+        (frame && this.#playerView?.figures(frame)) ??
+        members.map((one) => markerOf(one.body, one)),
       screen,
       ...(list && {
         list,
         signs: this.#signs?.describe(this.#host) ?? [],
-        leaderboards: venue ? describeLeaderboards(this.#leaderboards, venue.mg) : [],
+        leaderboards: gameArena ? describeLeaderboards(this.#leaderboards, gameArena.mg) : [],
       }),
     });
-    const chat = this.#viewpoint?.chat.take();
-    const cells = this.#terrain?.take();
+    const chat = this.#playerView?.chat.take();
+    const cells = this.#mapCells?.take();
     return { set, cells, log: this.#log.take(), chat, load: this.#load?.take() };
   }
 
@@ -113,31 +117,31 @@ export class Feed {
     for (const part of [this.#search, this.#log, this.#load]) part?.close();
   }
 
-  /** The first of these rounds that exists, or else the first in the list. */
-  #choose(keys: (string | undefined)[], list: Sections['list'] | undefined): Venue | undefined {
-    let venue: Venue | undefined;
+  /** Watches the first of these rounds that exists, or else the first round in the list. */
+  #choose(keys: (string | undefined)[], list: Sections['list'] | undefined): GameArena | undefined {
+    let gameArena: GameArena | undefined;
     for (const key of [...keys, list?.rows[0]?.key]) {
-      venue ??= key === undefined ? undefined : findVenue(this.#engine, key);
+      gameArena ??= key === undefined ? undefined : findGameArena(this.#engine, key);
     }
-    const arena = venue?.arena.template ?? venue?.arena.id;
-    if (venue?.mg !== this.#signs?.mg || arena !== this.#signs?.arena) {
-      this.#signs = venue && arena ? new Signs(venue.mg, arena) : undefined;
+    const arena = gameArena?.arena.template ?? gameArena?.arena.id;
+    if (gameArena?.mg !== this.#signs?.mg || arena !== this.#signs?.arena) {
+      this.#signs = gameArena && arena ? new ArenaSigns(gameArena.mg, arena) : undefined;
     }
-    return (this.#venue = venue);
+    return (this.#watched = gameArena);
   }
 
-  #frame(venue: Venue | undefined): Frame | undefined {
-    const old = this.#terrain?.frame;
-    const frame = this.#viewpoint
-      ? frameAround(this.#viewpoint.player.location, old)
-      : venue && frameOfArena(playedIn(venue), this.#interest.ceiling);
-    // A temporary world may have given way to another of the same name.
+  #frame(gameArena: GameArena | undefined): Frame | undefined {
+    const old = this.#mapCells?.frame;
+    const frame = this.#playerView
+      ? frameAround(this.#playerView.player.location, old)
+      : gameArena && frameOfArena(playedIn(gameArena), this.#interest.ceiling);
+    // A temporary world may have been replaced by another world with the same name.
     const world = frame && this.#host.getWorld(frame.world);
-    if (!sameJson(frame, old) || world !== this.#terrain?.world) {
-      this.#terrain = frame && new Terrain(world, frame);
+    if (!sameJson(frame, old) || world !== this.#mapCells?.world) {
+      this.#mapCells = frame && new MapCells(world, frame);
       this.#sent.delete('frame');
     }
-    return this.#terrain?.frame;
+    return this.#mapCells?.frame;
   }
 
   #changesIn(sections: Partial<Sections>): Partial<Sections> {
@@ -159,10 +163,10 @@ export class Feed {
   readonly #onDisconnect = (): void => void this.#online--;
 
   readonly #onBlock = ({ name }: HeadlessWorld, position: Position, block: Block): void => {
-    this.#terrain?.touch(name, position, this.#restoredAt);
-    if (block.data) this.#signs?.touch({ world: name, ...position }, block);
+    this.#mapCells?.blockChanged(name, position, this.#restoredAt);
+    if (block.data) this.#signs?.blockChanged({ world: name, ...position }, block);
   };
 
   readonly #restoredAt = (): number | undefined =>
-    this.#venue?.round?.phase === Stage.RESETTING ? this.#engine.tick : undefined;
+    this.#watched?.round?.phase === Stage.RESETTING ? this.#engine.tick : undefined;
 }

@@ -1,14 +1,17 @@
 import type { Minigame } from '@arenakit/core';
 import { toPlain, type Text } from '@arenakit/text';
-import type { Leaderboard, Placing } from './state.js';
+import type { Leaderboard, LeaderboardEntry } from './state.js';
 
 const PLACES = 10;
 
-/** Gives a game's leaderboards, each with its best `count`. Called while that game is watched. */
+/**
+ * Returns a game's leaderboards, each with its best `count` players. It is called while that game
+ * is watched.
+ */
 export type Leaderboards = (
   mg: Minigame,
   count: number,
-) => readonly { readonly label: Text; readonly top: readonly Placing[] }[];
+) => readonly { readonly label: Text; readonly top: readonly LeaderboardEntry[] }[];
 
 export function describeLeaderboards(read: Leaderboards, mg: Minigame): Leaderboard[] {
   return read(mg, PLACES).map(({ label, top }) => ({

@@ -1,10 +1,10 @@
 import type { Item } from '@arenakit/core';
 import { withoutNamespace } from '@arenakit/core/internal';
 import { literal, parse, toPlain, type Text } from '@arenakit/text';
-import type { Line, Stack } from './state.js';
+import type { StyledLine, Stack } from './state.js';
 
-/** Only characters and their looks: no link, click or tooltip reaches the page. */
-export function lineOf(text: Text): Line {
+/** Keeps only the characters and their style. No link, click action or tooltip reaches the page. */
+export function lineOf(text: Text): StyledLine {
   return text.runs.map((run) => {
     const { color, bold, italic, underlined, strikethrough } = run.style;
     const characters = toPlain({ kind: 'text', runs: [run] });
@@ -12,7 +12,9 @@ export function lineOf(text: Text): Line {
   });
 }
 
-/** Items are frozen, and a menu of them is described at every tick. */
+/**
+ * A cache, because a menu's items are described every tick. Items are frozen, so it is never stale.
+ */
 const stacks = new WeakMap<Item, Stack>();
 
 export function stackOf(item: Item | null): Stack | null {

@@ -1,6 +1,6 @@
 import type { Engine, MGPlayer, Player } from '@arenakit/core';
 import { parse } from '@arenakit/text';
-import type { Figure, Member, PlayerKind } from './state.js';
+import type { PlayerMarker, Member, PlayerKind } from './state.js';
 
 export const BROWSER_ID = 'browser:';
 
@@ -9,7 +9,7 @@ export function kindOf({ id }: Pick<Player, 'id'>): PlayerKind {
   return id.startsWith(BROWSER_ID) ? 'browser' : 'person';
 }
 
-/** In any plugin's round. */
+/** Returns the player's membership of a round, in any plugin. */
 export function membershipOf(engine: Engine, player: Player): MGPlayer | undefined {
   return engine.minigames.map((mg) => mg.getMGPlayer(player)).find(Boolean);
 }
@@ -29,8 +29,13 @@ export function memberOf(player: Player, member: MGPlayer | undefined): Member {
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
-export function figureOf(player: Player, member?: MGPlayer): Figure {
+export function markerOf(player: Player, member?: MGPlayer): PlayerMarker {
   const { x, y, z, yaw = 0 } = player.location;
-  const place = { x: rounded(x), y: rounded(y), z: rounded(z), yaw: Math.round(yaw) };
-  return { ...memberOf(player, member), ...place };
+  return {
+    ...memberOf(player, member),
+    x: rounded(x),
+    y: rounded(y),
+    z: rounded(z),
+    yaw: Math.round(yaw),
+  };
 }

@@ -1,7 +1,7 @@
 import { idOf } from '@arenakit/base';
 import { directory, Stage, type Cancel, type Engine, type Minigame } from '@arenakit/core';
 import { ARENA_CHANGES, ROUND_CHANGES } from '@arenakit/core/internal';
-import type { Interest, RoundList, RoundRow } from './state.js';
+import type { ViewOptions, RoundList, RoundRow } from './state.js';
 import {
   isClosed,
   isInUse,
@@ -9,21 +9,21 @@ import {
   nameOf,
   remoteRowOf,
   rowOf,
-  venueOf,
-  type Venue,
-} from './venue.js';
+  gameArenaOf,
+  type GameArena,
+} from './game-arena.js';
 
 const PAGE_ROWS = 30;
 
 type Match = readonly [mg: Minigame, id: string];
 
 /**
- * The rounds that match a search. All are looked at only when the search or the plugins change; after
- * that, events keep the list up to date, and only the rows of one page are described.
+ * Lists the rounds that match a search. It checks every round only when the search or the plugins
+ * change. After that, events keep the list up to date, and only one page of rows is described.
  */
 export class RoundSearch {
   readonly #engine: Engine;
-  /** What follows the names of this server's rounds, as it does those of other servers'. */
+  /** The `@server` that follows the names of this server's rounds, as it does for other servers. */
   readonly #suffix: string;
   readonly #cancels: Cancel[];
   readonly #matches = new Map<string, Match>();
@@ -38,25 +38,27 @@ export class RoundSearch {
     this.#suffix = serverName === undefined ? '' : `@${serverName}`;
     this.#cancels = [
       ...ARENA_CHANGES.map((name) =>
-        engine.on(name, ({ arena }) => this.#games?.forEach((mg) => this.#consider(mg, arena.id))),
+        engine.on(name, ({ arena }) =>
+          this.#games?.forEach((mg) => this.#updateMatch(mg, arena.id)),
+        ),
       ),
       ...ROUND_CHANGES.map((name) =>
         engine.on(name, ({ round }) => {
           const mg = this.#games?.find(({ id }) => id === idOf(round.plugin));
-          if (mg) this.#consider(mg, round.id);
+          if (mg) this.#updateMatch(mg, round.id);
         }),
       ),
     ];
   }
 
-  list({ search = '', inUse = false, page: wanted = 0 }: Interest): RoundList {
+  list({ search = '', inUse = false, page: wanted = 0 }: ViewOptions): RoundList {
     this.#refresh(search.trim().toLowerCase(), inUse);
     const pages = Math.max(1, Math.ceil(this.#matches.size / PAGE_ROWS));
     const page = Math.min(wanted, pages - 1);
     if (this.#shown?.page !== page) this.#shown = { page, matches: this.#pageAt(page) };
     const rows = this.#shown.matches.flatMap(([mg, id]) => {
-      const venue = venueOf(mg, id);
-      return venue ? this.#localRow(venue) : (remoteRowOf(mg, id) ?? []);
+      const gameArena = gameArenaOf(mg, id);
+      return gameArena ? this.#localRow(gameArena) : (remoteRowOf(mg, id) ?? []);
     });
     return { rows, matches: this.#matches.size, page, pages };
   }
@@ -65,10 +67,10 @@ export class RoundSearch {
     for (const cancel of [...this.#cancels, ...this.#following]) cancel();
   }
 
-  #localRow(venue: Venue): RoundRow {
-    const row = rowOf(venue);
+  #localRow(gameArena: GameArena): RoundRow {
+    const row = rowOf(gameArena);
     if (this.#suffix === '') return row;
-    const stage = isClosed(venue) && !isInUse(venue) ? 'closed' : row.stage;
+    const stage = isClosed(gameArena) && !isInUse(gameArena) ? 'closed' : row.stage;
     return { ...row, name: row.name + this.#suffix, stage };
   }
 
@@ -84,30 +86,30 @@ export class RoundSearch {
     this.#shown = undefined;
     for (const mg of games) {
       const ids = new Set([...mg.arenas, ...mg.rounds].map(({ id }) => id));
-      for (const id of ids) this.#consider(mg, id);
+      for (const id of ids) this.#updateMatch(mg, id);
     }
     for (const cancel of this.#following) cancel();
     this.#following = games.map((mg) => {
       const rounds = mg.use(directory);
-      for (const { id, remote } of rounds.list()) if (remote) this.#consider(mg, id);
-      return rounds.onChange((id, cause) => cause === 'change' && this.#consider(mg, id));
+      for (const { id, remote } of rounds.list()) if (remote) this.#updateMatch(mg, id);
+      return rounds.onChange((id, cause) => cause === 'change' && this.#updateMatch(mg, id));
     });
   }
 
-  #consider(mg: Minigame, id: string): void {
+  #updateMatch(mg: Minigame, id: string): void {
     const key = keyOf(mg.name, id);
-    const wanted = this.#wants(mg, id);
+    const wanted = this.#isMatch(mg, id);
     if (wanted === this.#matches.has(key)) return;
     if (wanted) this.#matches.set(key, [mg, id]);
     else this.#matches.delete(key);
     this.#shown = undefined;
   }
 
-  #wants(mg: Minigame, id: string): boolean {
+  #isMatch(mg: Minigame, id: string): boolean {
     const fits = (name: string, inUse: boolean): boolean =>
       (inUse || !this.#inUse) && `${mg.name} ${name} ${id}`.toLowerCase().includes(this.#search);
-    const venue = venueOf(mg, id);
-    if (venue) return fits(nameOf(venue.arena) + this.#suffix, isInUse(venue));
+    const gameArena = gameArenaOf(mg, id);
+    if (gameArena) return fits(nameOf(gameArena.arena) + this.#suffix, isInUse(gameArena));
     const row = remoteRowOf(mg, id);
     return row !== undefined && fits(row.name, row.players > 0 || row.phase !== Stage.WAITING);
   }

@@ -11,7 +11,7 @@ import type { Lobby } from '@arenakit/lobby';
 import { lineOf } from './lines.js';
 import type { Sign } from './state.js';
 
-const MOST_SIGNS = 24;
+const MAX_SIGNS = 24;
 
 function lobbyOf(mg: Minigame): Lobby | undefined {
   try {
@@ -22,8 +22,8 @@ function lobbyOf(mg: Minigame): Lobby | undefined {
   }
 }
 
-/** One arena's lobby signs, read from the blocks that players see. */
-export class Signs {
+/** Describes one arena's lobby signs. It reads them from the blocks that players see. */
+export class ArenaSigns {
   readonly mg: Minigame;
   readonly arena: string;
   readonly #lobby: Lobby | undefined;
@@ -36,8 +36,8 @@ export class Signs {
     for (const sign of this.#lobby?.signs ?? []) if (sign.arena === arena) this.#add(sign.location);
   }
 
-  /** A sign that is added is drawn, which is how it is found. */
-  touch(location: Location, block: Block): void {
+  /** Is called when a block changes. A new lobby sign is found here, because the lobby draws it. */
+  blockChanged(location: Location, block: Block): void {
     if (isSign(block) && this.#isOwn(location)) this.#add(location);
   }
 
@@ -57,6 +57,6 @@ export class Signs {
 
   #add(location: Location): void {
     const key = `${location.world} ${blockKey(location)}`;
-    if (this.#places.size < MOST_SIGNS) this.#places.set(key, location);
+    if (this.#places.size < MAX_SIGNS) this.#places.set(key, location);
   }
 }

@@ -3,7 +3,7 @@ import type { Bounds, Location, Position, Stage } from '@arenakit/core';
 
 export interface Span {
   readonly text: string;
-  /** One of Minecraft's names, or `#rrggbb`. */
+  /** One of Minecraft's colour names, or `#rrggbb`. */
   readonly color?: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
@@ -11,19 +11,19 @@ export interface Span {
   readonly strikethrough?: boolean;
 }
 
-export type Line = readonly Span[];
+export type StyledLine = readonly Span[];
 
-/** What a viewer is looking at. Nothing else is described. */
-export interface Interest {
-  /** A row's key. The default is the first in the list. */
+/** The things that a viewer is looking at. The server describes nothing else. */
+export interface ViewOptions {
+  /** The key of the watched round. The default is the first round in the list. */
   readonly round?: string | undefined;
   readonly search?: string | undefined;
   /** Lists only the rounds that have players or are past waiting. */
   readonly inUse?: boolean | undefined;
   readonly page?: number | undefined;
-  /** The map leaves out what is higher, so that it can see under a roof. */
+  /** The map leaves out blocks above this height, so that it can show the space under a roof. */
   readonly ceiling?: number | undefined;
-  /** Logs every round's events, and not only the watched one's. */
+  /** Logs the events of every round, and not only of the watched round. */
   readonly allEvents?: boolean | undefined;
 }
 
@@ -37,9 +37,11 @@ export interface RoundRow {
   readonly time: number;
   readonly remainingTime?: number | undefined;
   readonly players: number;
-  /** 0 for no limit. */
+  /** The player limit, or 0 for no limit. */
   readonly limit: number;
-  /** On another server, whose name ends its own. It cannot be watched from here. */
+  /**
+   * The round is on another server, and cannot be watched here. Its name ends with that server's.
+   */
   readonly remote?: true;
 }
 
@@ -57,9 +59,9 @@ export interface Member {
   readonly name: string;
   readonly kind: PlayerKind;
   readonly team?: string | undefined;
-  /** Their team's, as their prefix shows it. */
+  /** The colour of the player's team, taken from the player's prefix. */
   readonly color?: string | undefined;
-  /** Disconnected, with their place kept. */
+  /** The player is disconnected, but the round keeps their place. */
   readonly away: boolean;
   readonly spectating: boolean;
   readonly health: number;
@@ -72,9 +74,9 @@ export interface Layout {
 
 export interface RoundDetail extends RoundRow, Layout {
   readonly members: readonly Member[];
-  /** False for a copy. */
+  /** A copy of an arena cannot be edited. */
   readonly editable: boolean;
-  /** The play that is under way began before the latest edit. */
+  /** The round began before the latest edit of its arena. */
   readonly outdated: boolean;
 }
 
@@ -84,7 +86,7 @@ export interface Frame {
   /** The north-west corner. */
   readonly x: number;
   readonly z: number;
-  /** In cells, each of which is `step` blocks wide. */
+  /** The size in cells. Each cell is `step` blocks wide. */
   readonly width: number;
   readonly depth: number;
   readonly step: number;
@@ -95,17 +97,17 @@ export interface Frame {
 /** The highest block of a column, and the tick at which a rollback put it there. */
 export type Cell = readonly [type: string, y: number, restoredAt?: number];
 
-export interface Figure extends Member, Position {
+export interface PlayerMarker extends Member, Position {
   readonly yaw: number;
 }
 
 export interface Sign {
   readonly type: string;
   readonly at: Position;
-  readonly lines: readonly Line[];
+  readonly lines: readonly StyledLine[];
 }
 
-export interface Placing {
+export interface LeaderboardEntry {
   readonly rank: number;
   readonly name: string;
   readonly value: number;
@@ -113,11 +115,11 @@ export interface Placing {
 
 export interface Leaderboard {
   readonly label: string;
-  readonly top: readonly Placing[];
+  readonly top: readonly LeaderboardEntry[];
 }
 
 export interface LogLine {
-  /** Rises by one for each line. */
+  /** Increases by one for each line. */
   readonly id: number;
   readonly tick: number;
   readonly event: string;
@@ -125,41 +127,43 @@ export interface LogLine {
   readonly details: string;
 }
 
-/** One second of ticks, in milliseconds. */
-export type Load = readonly [tick: number, mean: number, longest: number];
+/** The tick times of one second, in milliseconds. */
+export type TickTimeSample = readonly [tick: number, mean: number, longest: number];
 
 export interface Stack {
   readonly type: string;
   readonly count: number;
-  readonly name: Line;
-  readonly lore: readonly Line[];
+  readonly name: StyledLine;
+  readonly lore: readonly StyledLine[];
 }
 
 export type Slots = readonly (Stack | null)[];
 
-/** What one player has on their screen. */
+/** The contents of one player's screen. */
 export interface Screen {
   readonly id: string;
   readonly name: string;
-  /** Their round's key. */
+  /** The key of the player's round. */
   readonly round?: string | undefined;
   readonly spectating: boolean;
   readonly health: number;
   readonly food: number;
   readonly hotbar: Slots;
   readonly heldSlot: number;
-  readonly sidebar?: { readonly title: Line; readonly lines: readonly Line[] } | undefined;
-  readonly bossBars: readonly { title: Line; progress: number; color: string }[];
-  readonly title?: { readonly title: Line; readonly subtitle: Line } | undefined;
-  readonly actionBar?: Line | undefined;
-  readonly menu?: { readonly title: Line; readonly slots: Slots; readonly own: Slots } | undefined;
+  readonly sidebar?:
+    { readonly title: StyledLine; readonly lines: readonly StyledLine[] } | undefined;
+  readonly bossBars: readonly { title: StyledLine; progress: number; color: string }[];
+  readonly title?: { readonly title: StyledLine; readonly subtitle: StyledLine } | undefined;
+  readonly actionBar?: StyledLine | undefined;
+  readonly menu?:
+    { readonly title: StyledLine; readonly slots: Slots; readonly own: Slots } | undefined;
 }
 
-/** A whole recording. Ticks count from its start. */
+/** Describes a whole recording. Ticks are counted from its start. */
 export interface Timeline {
   readonly ticks: number;
   readonly stages: readonly { readonly name: string; readonly from: number }[];
-  /** The first event that is not as it was recorded, and all about it in words. */
+  /** The tick of the first event that differs from the recording, and a description of it. */
   readonly difference?: { readonly tick: number; readonly account: string } | undefined;
 }
 
@@ -169,7 +173,7 @@ export interface Playback {
   readonly speed: number;
 }
 
-/** The parts that are sent whole whenever they change. */
+/** The parts of the state that are sent whole whenever they change. */
 export interface Sections {
   readonly tick: number;
   readonly online: number;
@@ -178,31 +182,31 @@ export interface Sections {
   readonly signs: readonly Sign[];
   readonly leaderboards: readonly Leaderboard[];
   readonly frame: Frame | null;
-  readonly figures: readonly Figure[];
+  readonly figures: readonly PlayerMarker[];
   readonly screen: Screen | null;
   readonly playback: Playback | null;
 }
 
 export interface ConsoleState extends Sections {
-  /** Row by row from the north-west. Empty columns have none. */
+  /** The map's cells, row by row from the north-west. An empty column has no cell. */
   readonly cells: readonly (Cell | null | undefined)[];
   readonly log: readonly LogLine[];
-  readonly chat: readonly Line[];
-  readonly load: readonly Load[];
+  readonly chat: readonly StyledLine[];
+  readonly load: readonly TickTimeSample[];
 }
 
-/** A new `frame` empties the cells. `log`, `chat` and `load` are added to what there is. */
+/** A change to the state. A new `frame` clears the cells. `log`, `chat` and `load` are appended. */
 export interface Update {
-  /** All that came before is void, since a replay has gone back. */
+  /** The earlier state must be dropped, because a replay has gone back. */
   readonly afresh?: boolean | undefined;
   readonly set: Partial<Sections>;
   readonly cells?: readonly (readonly [index: number, cell: Cell | null])[] | undefined;
   readonly log?: readonly LogLine[] | undefined;
-  readonly chat?: readonly Line[] | undefined;
-  readonly load?: readonly Load[] | undefined;
+  readonly chat?: readonly StyledLine[] | undefined;
+  readonly load?: readonly TickTimeSample[] | undefined;
 }
 
-export const KEPT = { log: 500, chat: 100, load: 120 };
+export const HISTORY_LIMITS = { log: 500, chat: 100, load: 120 };
 
 export const EMPTY_STATE: ConsoleState = {
   tick: 0,
@@ -225,7 +229,7 @@ function extended<T>(old: readonly T[], more: readonly T[] = [], most: number): 
   return more.length > 0 ? [...old, ...more].slice(-most) : old;
 }
 
-/** What did not change keeps its identity. */
+/** Returns the state after an update. Parts that did not change stay the same objects. */
 export function applyUpdate(before: ConsoleState, update: Update): ConsoleState {
   const state = update.afresh ? EMPTY_STATE : before;
   let cells = 'frame' in update.set ? [] : state.cells;
@@ -238,8 +242,8 @@ export function applyUpdate(before: ConsoleState, update: Update): ConsoleState 
     ...state,
     ...update.set,
     cells,
-    log: extended(state.log, update.log, KEPT.log),
-    chat: update.set.screen === null ? [] : extended(state.chat, update.chat, KEPT.chat),
-    load: extended(state.load, update.load, KEPT.load),
+    log: extended(state.log, update.log, HISTORY_LIMITS.log),
+    chat: update.set.screen === null ? [] : extended(state.chat, update.chat, HISTORY_LIMITS.chat),
+    load: extended(state.load, update.load, HISTORY_LIMITS.load),
   };
 }

@@ -21,9 +21,9 @@ export function endEdit(): void {
   edited.value = null;
 }
 
-function change(recipe: (layout: Layout) => Partial<Layout>): void {
+function change(update: (layout: Layout) => Partial<Layout>): void {
   const layout = edited.value;
-  if (layout) edited.value = { ...layout, ...recipe(layout) };
+  if (layout) edited.value = { ...layout, ...update(layout) };
 }
 
 export const addSpawn = (spawn: Spawn): void =>
@@ -34,7 +34,7 @@ export const moveSpawn = (index: number, to: Partial<Spawn>): void =>
     spawns: spawns.map((one, i) => (i === index ? { ...one, ...to } : one)),
   }));
 
-/** An arena is never without one. */
+/** Removes a spawn, unless it is the last one. An arena must always have a spawn. */
 export const removeSpawn = (index: number): void =>
   change(({ spawns }) =>
     spawns.length > 1 ? { spawns: spawns.filter((_, i) => i !== index) } : {},
@@ -45,7 +45,7 @@ export const moveCorner = (corner: 'min' | 'max', to: Partial<Position>): void =
     bounds: bounds && { ...bounds, [corner]: { ...bounds[corner], ...to } },
   }));
 
-/** A first box, with room around the spawns. */
+/** Adds the first bounds, with some room around the spawns. */
 export function addBounds(): void {
   change(({ spawns }) => {
     const corner = (choose: typeof Math.min, room: number): Position => {
@@ -57,7 +57,7 @@ export function addBounds(): void {
   });
 }
 
-/** With its corners in order, whichever way they were typed or dragged. */
+/** Returns the bounds with their corners in order, however they were typed or dragged. */
 export function boxOf({ bounds }: Layout): Layout['bounds'] {
   if (!bounds) return undefined;
   const corner = (choose: typeof Math.min): Position => {

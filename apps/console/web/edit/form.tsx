@@ -12,7 +12,9 @@ interface FieldProps {
   readonly onChange: (value: number) => void;
 }
 
-/** Keeps what is being typed, such as a lone minus, until the focus leaves. */
+/**
+ * A number input. It keeps unfinished text, such as a lone minus sign, until it loses the focus.
+ */
 function NumberField({ label, value, onChange }: FieldProps): VNode {
   const [typed, setTyped] = useState<string>();
   return (
@@ -29,7 +31,7 @@ function NumberField({ label, value, onChange }: FieldProps): VNode {
   );
 }
 
-const Heads = ({ names }: { readonly names: readonly string[] }): VNode => (
+const ColumnHeadings = ({ names }: { readonly names: readonly string[] }): VNode => (
   <div class="fields heads" aria-hidden="true">
     <span />
     {names.map((name) => (
@@ -51,7 +53,7 @@ export function LayoutForm({ layout }: { readonly layout: Layout }): VNode {
       <Panel title="Bounds">
         {bounds ? (
           <div class="form">
-            <Heads names={AXES} />
+            <ColumnHeadings names={AXES} />
             {(['min', 'max'] as const).map((corner, index) => (
               <div class="fields">
                 <span>{index + 1}</span>
@@ -74,7 +76,7 @@ export function LayoutForm({ layout }: { readonly layout: Layout }): VNode {
       </Panel>
       <Panel title="Spawns" tools={add} kind="grows">
         <div class="form">
-          <Heads names={[...AXES, 'yaw']} />
+          <ColumnHeadings names={[...AXES, 'yaw']} />
           {spawns.map((spawn, index) => (
             <div class={isOutside(layout, spawn) ? 'fields outside' : 'fields'}>
               <span>{index + 1}</span>

@@ -22,7 +22,7 @@ interface HandleProps {
   readonly onRemove?: () => void;
 }
 
-/** Moved a block at a time, by dragging or with the arrow keys. */
+/** A marker that the user moves one block at a time, by dragging or with the arrow keys. */
 function Handle({ camera, at, kind, label, text, onMove, onRemove }: HandleProps): VNode {
   return (
     <button
@@ -32,7 +32,8 @@ function Handle({ camera, at, kind, label, text, onMove, onRemove }: HandleProps
       onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
       onPointerMove={(event) => {
         if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-        const [from, to] = [blockOf(at), blockOf(pointOf(camera, event))];
+        const from = blockOf(at);
+        const to = blockOf(pointOf(camera, event));
         if (to.x !== from.x || to.z !== from.z) onMove(to);
       }}
       onKeyDown={(event) => {
@@ -60,7 +61,7 @@ export function Handles({
   const { spawns, bounds } = layout;
   const box = boxOf(layout);
 
-  /** On the block that the map shows there, or else at the height that it had. */
+  /** Returns the position on top of the block that the map shows. Without a block, `y` is kept. */
   function standingAt(block: Point, y: number): Point & { y: number } {
     const cell = view.cells.value[camera.indexOf(block) ?? -1];
     return { ...middleOf(block), y: cell ? cell[1] + 1 : y };

@@ -1,6 +1,6 @@
 export type Rgb = readonly [red: number, green: number, blue: number];
 
-/** Longer names first, so that `light_blue` is not taken for another. */
+/** Longer names come first, so that `light_blue` is not mistaken for another dye. */
 const DYES = Object.entries({
   light_blue: 0x3ab3da,
   light_gray: 0x9d9d97,
@@ -22,7 +22,7 @@ const DYES = Object.entries({
 const DYED = /wool|carpet|concrete|terracotta|glass|banner|_bed|shulker|candle/;
 const CLAY = 0x985e43;
 
-/** The first that matches, in about the colour that the block has from above. */
+/** The rough colours of blocks as seen from above. The first pattern that matches is used. */
 const MATERIALS: readonly (readonly [RegExp, number])[] = [
   [/snow/, 0xf2f8fa],
   [/water|kelp|seagrass|bubble/, 0x3f76e4],
@@ -77,7 +77,7 @@ function find(type: string): Rgb {
 
 const known = new Map<string, Rgb>();
 
-/** For an item too. What is not known gets a muted colour of its own. */
+/** Returns the colour of a block or an item. An unknown type gets a muted colour of its own. */
 export function blockColor(type: string): Rgb {
   let color = known.get(type);
   if (!color) known.set(type, (color = find(type)));

@@ -9,17 +9,18 @@ export interface Point {
 /** About this many blocks fit across the shorter side of a player's view. */
 const PLAYER_VIEW = 21;
 
-/** Turns places in the world into pixels of a map's layer, and a pointer's place back. */
+/** Converts positions in the world to pixels of the map's layer, and a pointer's position back. */
 export class Camera {
   readonly frame: Frame;
-  /** Pixels a block. */
+  /** The number of pixels per block. */
   readonly scale: number;
-  /** Of the layer's corner in the viewport. */
+  /** The position of the layer's corner in the viewport. */
   readonly offset: { readonly left: number; readonly top: number };
 
-  /** It follows `focus`, or without one shows the whole frame. */
+  /** The camera follows `focus`. Without a focus, it shows the whole frame. */
   constructor(frame: Frame, { width, height }: Size, focus: Point | undefined) {
-    const [across, down] = [frame.width * frame.step, frame.depth * frame.step];
+    const across = frame.width * frame.step;
+    const down = frame.depth * frame.step;
     const scale = focus
       ? Math.min(width, height) / PLAYER_VIEW
       : Math.min(width / across, height / down);
@@ -32,19 +33,19 @@ export class Camera {
     };
   }
 
-  /** As a style. */
+  /** Returns the CSS style that puts an element at this point. */
   place({ x, z }: Point): { translate: string } {
     const { frame, scale } = this;
     return { translate: `${(x - frame.x) * scale}px ${(z - frame.z) * scale}px` };
   }
 
-  /** As a style, for a box of whole blocks. */
+  /** Returns the CSS style that makes an element cover a box of whole blocks. */
   cover(min: Point, max: Point): Record<string, string> {
     const length = (axis: keyof Point): string => `${(max[axis] - min[axis] + 1) * this.scale}px`;
     return { ...this.place(min), width: length('x'), height: length('z') };
   }
 
-  /** For a pointer over `viewport`. */
+  /** Returns the point in the world under a pointer that is over `viewport`. */
   locate(viewport: Element, pointer: Pick<MouseEvent, 'clientX' | 'clientY'>): Point {
     const { left, top } = viewport.getBoundingClientRect();
     return {
@@ -53,10 +54,11 @@ export class Camera {
     };
   }
 
-  /** Undefined outside the frame. */
+  /** Returns the index of the cell at a point, or undefined outside the frame. */
   indexOf({ x, z }: Point): number | undefined {
     const { frame } = this;
-    const [column, row] = [(x - frame.x) / frame.step, (z - frame.z) / frame.step];
+    const column = (x - frame.x) / frame.step;
+    const row = (z - frame.z) / frame.step;
     const inside = column >= 0 && column < frame.width && row >= 0 && row < frame.depth;
     return inside ? Math.floor(row) * frame.width + Math.floor(column) : undefined;
   }

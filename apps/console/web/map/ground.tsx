@@ -5,22 +5,22 @@ import type { ConsoleState, Frame } from '../../src/view/state.js';
 import { view } from '../store.js';
 import { blockColor, mix, type Rgb } from './block-colors.js';
 
-/** This far below the cut, a block has its own colour. */
+/** A block this far below the map's ceiling is drawn neither lighter nor darker. */
 const USUAL_GROUND = 4;
 const GLOW_TICKS = 40;
 const GLOW: Rgb = [40, 225, 200];
-const [LIGHT, SHADE]: readonly [Rgb, Rgb] = [
-  [255, 255, 255],
-  [8, 14, 24],
-];
+const LIGHT: Rgb = [255, 255, 255];
+const SHADE: Rgb = [8, 14, 24];
 
 const lastRestored = computed(() =>
   view.cells.value.reduce((latest, cell) => Math.max(latest, cell?.[2] ?? -Infinity), -Infinity),
 );
-/** Stands still while nothing glows, so that nothing is painted then. */
+/** This clock stops while nothing glows, so that the map is not repainted then. */
 const glowClock = computed(() => Math.min(view.tick.value, lastRestored.value + GLOW_TICKS));
 
-/** A pixel a cell, lit from the north-west and darker with depth. */
+/**
+ * Paints one pixel for each cell. Light comes from the north-west, and deeper blocks are darker.
+ */
 function paint(
   { width, depth, ceiling }: Frame,
   cells: ConsoleState['cells'],
@@ -44,7 +44,8 @@ function paint(
 
 export function Ground({ frame }: { readonly frame: Frame }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [cells, now] = [view.cells.value, glowClock.value];
+  const cells = view.cells.value;
+  const now = glowClock.value;
   useLayoutEffect(() => {
     canvas.current?.getContext('2d')?.putImageData(paint(frame, cells, now), 0, 0);
   }, [frame, cells, now]);

@@ -9,13 +9,13 @@ const SMALLEST_GRID = 8;
 
 interface Props {
   readonly label: string;
-  /** The camera follows this. Without it, the whole frame is shown. */
+  /** The camera follows this point. Without it, the whole frame is shown. */
   readonly focus?: Point | undefined;
-  /** What lies on the ground. */
+  /** Renders the things that are drawn over the ground. */
   readonly children: (camera: Camera) => ComponentChildren;
 }
 
-/** The world from above, with north at the top. */
+/** Shows the world from above, with north at the top. */
 export function WorldMap({ label, focus, children }: Props): VNode {
   const viewport = useRef<HTMLDivElement>(null);
   const size = useSize(viewport);
@@ -43,7 +43,7 @@ export function WorldMap({ label, focus, children }: Props): VNode {
   );
 }
 
-/** Where in the world a pointer is, from an event on anything in a map. */
+/** Returns the point in the world under the pointer, for an event on any element in a map. */
 export function pointOf(camera: Camera, event: MouseEvent): Point {
   const target = event.currentTarget as Element;
   return camera.locate(target.closest('.map') ?? target, event);

@@ -4,10 +4,10 @@ import { playerColor } from '../colors.js';
 import { view } from '../store.js';
 import type { Camera } from './camera.js';
 
-/** With more, names would hide the map. */
-const MOST_NAMED = 24;
+/** With more players than this, their names would hide the map. */
+const MAX_NAME_LABELS = 24;
 
-export function Figures({ camera }: { readonly camera: Camera }): VNode {
+export function PlayerMarkers({ camera }: { readonly camera: Camera }): VNode {
   const figures = view.figures.value;
   const me = view.screen.value?.id;
   return (
@@ -21,7 +21,7 @@ export function Figures({ camera }: { readonly camera: Camera }): VNode {
           <svg viewBox="-10 -10 20 20" style={{ rotate: `${figure.yaw}deg` }} aria-hidden="true">
             <path d="M0 9.5 4.6 3.9A6 6 0 1 0-4.6 3.9Z" />
           </svg>
-          {((figures.length <= MOST_NAMED && !figure.spectating) || figure.id === me) && (
+          {((figures.length <= MAX_NAME_LABELS && !figure.spectating) || figure.id === me) && (
             <bdi>{figure.name}</bdi>
           )}
         </div>
@@ -30,7 +30,7 @@ export function Figures({ camera }: { readonly camera: Camera }): VNode {
   );
 }
 
-export function Plan({
+export function LayoutMarkers({
   camera,
   layout,
 }: {

@@ -2,10 +2,12 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { LogLine } from '../../src/view/state.js';
 import { interest, view, watch } from '../store.js';
-import { uptime } from '../words.js';
+import { uptime } from '../format.js';
 import { Panel, Toggle } from './panel.js';
 
-/** Every word must be there, and none that has a minus before it. */
+/**
+ * A line matches if it has every word of the filter, and no word that is marked with a minus sign.
+ */
 function matches({ event, round = '', details }: LogLine, filter: string): boolean {
   const text = `${event} ${round} ${details}`.toLowerCase();
   const words = filter.toLowerCase().split(/\s+/);

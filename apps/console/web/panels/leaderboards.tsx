@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { view } from '../store.js';
 import { Panel } from './panel.js';
 
-/** Left out for a game that keeps no stats. */
+/** Shows the leaderboards. It renders nothing for a game that keeps no stats. */
 export function Leaderboards(): VNode | null {
   const [chosen, choose] = useState<string>();
   const boards = view.leaderboards.value;

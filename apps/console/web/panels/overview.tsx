@@ -5,10 +5,10 @@ import { draft } from '../edit/draft.js';
 import { Handles } from '../edit/handles.js';
 import { blockOf, type Camera } from '../map/camera.js';
 import { pointOf, WorldMap } from '../map/map.js';
-import { Figures, Plan } from '../map/markers.js';
+import { PlayerMarkers, LayoutMarkers } from '../map/markers.js';
 import { interest, view, watch } from '../store.js';
 
-/** How far the cut can go from the first spawn, in an arena without bounds. */
+/** In an arena without bounds, the map's ceiling can be this far above or below the first spawn. */
 const OPEN_HEIGHT = 32;
 
 const pointedAt = signal('');
@@ -19,7 +19,7 @@ function describe(camera: Camera, event: MouseEvent): void {
   pointedAt.value = cell ? `${cell[0]} at ${x}, ${cell[1]}, ${z}` : `nothing at ${x}, ${z}`;
 }
 
-function Cut({ round: { bounds, spawns } }: { readonly round: RoundDetail }): VNode {
+function CeilingSlider({ round: { bounds, spawns } }: { readonly round: RoundDetail }): VNode {
   const ceiling = interest.value.ceiling ?? view.frame.value?.ceiling;
   const ground = Math.floor(spawns[0]?.y ?? 0);
   return (
@@ -50,7 +50,7 @@ function Legend({ round }: { readonly round: RoundDetail }): VNode {
   );
 }
 
-/** A whole arena, to watch or to edit. */
+/** Shows a whole arena, for watching or editing. */
 export function Overview({ round }: { readonly round: RoundDetail }): VNode {
   const layout = draft.value;
   return (
@@ -66,15 +66,15 @@ export function Overview({ round }: { readonly round: RoundDetail }): VNode {
                 onPointerMove={(event) => describe(camera, event)}
                 onPointerLeave={() => (pointedAt.value = '')}
               />
-              <Plan camera={camera} layout={round} />
-              <Figures camera={camera} />
+              <LayoutMarkers camera={camera} layout={round} />
+              <PlayerMarkers camera={camera} />
             </>
           )
         }
       </WorldMap>
       <footer>
         <Legend round={round} />
-        <Cut round={round} />
+        <CeilingSlider round={round} />
       </footer>
     </>
   );

@@ -2,9 +2,9 @@ import type { ComponentChildren, VNode } from 'preact';
 
 interface Props {
   readonly title: string;
-  /** Further classes. */
+  /** Extra CSS classes. */
   readonly kind?: string;
-  /** Beside the title. */
+  /** The controls that are shown beside the title. */
   readonly tools?: ComponentChildren;
   readonly children: ComponentChildren;
 }

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { playerColor } from '../colors.js';
-import { order } from '../connection.js';
+import { sendCommand } from '../connection.js';
 import { timeline, view } from '../store.js';
-import { seatsOf } from '../words.js';
+import { playerCountOf } from '../format.js';
 import { Panel } from './panel.js';
 
 export function Players(): VNode | null {
@@ -12,7 +12,7 @@ export function Players(): VNode | null {
     <Panel
       title="Players"
       kind="players grows"
-      tools={<span class="number">{seatsOf(round)}</span>}
+      tools={<span class="number">{playerCountOf(round)}</span>}
     >
       {round.members.length === 0 && <p class="empty">Nobody is in this round.</p>}
       <ul>
@@ -35,7 +35,7 @@ export function Players(): VNode | null {
                 <button
                   class="quiet"
                   aria-label={`Kick ${name}`}
-                  onClick={() => void order({ type: 'kick', round: round.key, player: id })}
+                  onClick={() => void sendCommand({ type: 'kick', round: round.key, player: id })}
                 >
                   Kick
                 </button>

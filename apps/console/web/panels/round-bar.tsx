@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import type { RoundDetail } from '../../src/view/state.js';
-import { ask, hasBots, order } from '../connection.js';
+import { ask, hasBots, sendCommand } from '../connection.js';
 import { beginEdit, draft, endEdit } from '../edit/draft.js';
 import { PlayButton } from '../play/join.js';
 import { timeline, view } from '../store.js';
-import { timerOf } from '../words.js';
+import { timerOf } from '../format.js';
 import { StageBadge } from './rounds.js';
 
 function EditActions({ round }: { readonly round: RoundDetail }): VNode {
@@ -12,7 +12,7 @@ function EditActions({ round }: { readonly round: RoundDetail }): VNode {
     const layout = draft.value;
     if (!layout) return;
     const edit = { round: round.key, spawns: [...layout.spawns], bounds: layout.bounds };
-    if (await order({ type: 'edit', ...edit }, `Saved ${round.name}.`)) endEdit();
+    if (await sendCommand({ type: 'edit', ...edit }, `Saved ${round.name}.`)) endEdit();
   }
   return (
     <>
@@ -32,17 +32,20 @@ function Actions({ round }: { readonly round: RoundDetail }): VNode {
     <>
       <button
         disabled={phase !== 'waiting'}
-        onClick={() => void order({ type: 'start', round: key })}
+        onClick={() => void sendCommand({ type: 'start', round: key })}
       >
         Start
       </button>
-      <button disabled={idle} onClick={() => void order({ type: 'end', round: key })}>
+      <button disabled={idle} onClick={() => void sendCommand({ type: 'end', round: key })}>
         End
       </button>
       {hasBots.value && (
         <button
           onClick={() =>
-            void order({ type: 'bots', round: key, count: 1 }, `A bot is on its way to ${game}.`)
+            void sendCommand(
+              { type: 'bots', round: key, count: 1 },
+              `A bot is on its way to ${game}.`,
+            )
           }
         >
           Add bot
@@ -50,7 +53,7 @@ function Actions({ round }: { readonly round: RoundDetail }): VNode {
       )}
       <button
         title={`Ends every round of ${game}, and sets it up anew`}
-        onClick={() => void order({ type: 'reload', round: key }, `Reloaded ${game}.`)}
+        onClick={() => void sendCommand({ type: 'reload', round: key }, `Reloaded ${game}.`)}
       >
         Reload
       </button>

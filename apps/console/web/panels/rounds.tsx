@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { RoundRow } from '../../src/view/state.js';
 import { interest, view, watch } from '../store.js';
-import { seatsOf, timerOf } from '../words.js';
+import { playerCountOf, timerOf } from '../format.js';
 import { Panel, Toggle } from './panel.js';
 
 export function StageBadge({ row }: { readonly row: RoundRow }): VNode {
@@ -22,7 +22,7 @@ function Row({ row }: { readonly row: RoundRow }): VNode {
         <span class="name">
           <bdi>{row.name}</bdi> <small>{row.game}</small>
         </span>
-        <span class="number">{seatsOf(row)}</span>
+        <span class="number">{playerCountOf(row)}</span>
         <StageBadge row={row} />
         <span class="number">{timerOf(row)}</span>
       </button>

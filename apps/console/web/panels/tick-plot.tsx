@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import uPlot from 'uplot';
-import type { Load } from '../../src/view/state.js';
+import type { TickTimeSample } from '../../src/view/state.js';
 import { useSize } from '../size.js';
 import { view } from '../store.js';
-import { clock } from '../words.js';
+import { clock } from '../format.js';
 import { Panel } from './panel.js';
 
 const SHORTEST_SPAN_SECONDS = 30;
@@ -35,7 +35,7 @@ const OPTIONS: Omit<uPlot.Options, 'width' | 'height'> = {
   ],
 };
 
-function Plot({ load }: { readonly load: readonly Load[] }): VNode {
+function Plot({ load }: { readonly load: readonly TickTimeSample[] }): VNode {
   const element = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot | null>(null);
   const size = useSize(element);

@@ -4,17 +4,18 @@ import { input } from '../connection.js';
 import { blockOf, type Camera } from '../map/camera.js';
 import { pointOf } from '../map/map.js';
 
-const [LEFT, RIGHT] = [0, 2];
-/** A drag across many blocks names no more of them than the server has ticks. */
+const LEFT = 0;
+const RIGHT = 2;
+/** A drag across many blocks sends at most one block for each server tick. */
 const DRAG_MS = 50;
 
-/** The mouse over the ground: outlines the block under it, and digs, hits and uses there. */
+/** Outlines the block under the mouse, and sends the clicks that dig, hit and use there. */
 export function Aim({ camera }: { readonly camera: Camera }): VNode {
   const surface = useRef<HTMLDivElement>(null);
   const digging = useRef<{ block: string; at: number } | null>(null);
   const [pointer, setPointer] = useState<PointerEvent>();
   const viewport = surface.current?.closest('.map');
-  // The ground moves under a pointer that stands still, so this is worked out at each render.
+  // The ground can move under a pointer that stands still, so this is calculated at each render.
   const at = pointer && viewport ? camera.locate(viewport, pointer) : undefined;
   const block = at && blockOf(at);
 
@@ -25,7 +26,8 @@ export function Aim({ camera }: { readonly camera: Camera }): VNode {
 
   useLayoutEffect(() => stop, []);
   useLayoutEffect(() => {
-    const [dig, now] = [digging.current, performance.now()];
+    const dig = digging.current;
+    const now = performance.now();
     if (!at || !dig || dig.block === JSON.stringify(block) || now - dig.at < DRAG_MS) return;
     digging.current = { block: JSON.stringify(block), at: now };
     input({ type: 'dig', at });

@@ -4,7 +4,7 @@ import { view } from '../store.js';
 
 export type Control = 'north' | 'south' | 'west' | 'east' | 'jump' | 'sneak' | 'dig' | 'use';
 
-/** By the key's place, so that other layouts have them under the same fingers. */
+/** Keys are matched by their physical position, so they are the same on every keyboard layout. */
 const KEYS = new Map<string, Control>([
   ['KeyW', 'north'],
   ['KeyS', 'south'],
@@ -20,13 +20,13 @@ const KEYS = new Map<string, Control>([
   ['KeyF', 'dig'],
   ['KeyE', 'use'],
 ]);
-/** In blocks: where the keys dig and use, and how far they look for someone to hit. */
+/** How many blocks ahead the keys dig and use, and how far they look for a player to hit. */
 const AHEAD = 1.5;
-const ARMS_LENGTH = 3;
+const ATTACK_REACH = 3;
 
 const held = new Set<Control>();
 
-/** Without a pointer, it is whoever is in front of them, or else the ground there. */
+/** Aims without a pointer: at a player in front, or else at the ground in front. */
 function aimAhead({ atPlayers }: { atPlayers: boolean }): Point | undefined {
   const figures = view.figures.value;
   const me = figures.find(({ id }) => id === view.screen.value?.id);
@@ -36,7 +36,7 @@ function aimAhead({ atPlayers }: { atPlayers: boolean }): Point | undefined {
   const opponent = figures.find(({ x, z }) => {
     const distance = Math.hypot(x - me.x, z - me.z);
     const forward = (x - me.x) * facing.x + (z - me.z) * facing.z;
-    return atPlayers && distance <= ARMS_LENGTH && forward > distance * 0.8;
+    return atPlayers && distance <= ATTACK_REACH && forward > distance * 0.8;
   });
   const { x, z } = opponent ?? { x: me.x + facing.x * AHEAD, z: me.z + facing.z * AHEAD };
   return { x, z };
@@ -54,16 +54,17 @@ export function setControl(control: Control, { down }: { down: boolean }): void 
   }
   const along = (more: Control, less: Control): number =>
     Number(held.has(more)) - Number(held.has(less));
-  const [x, z] = [along('east', 'west'), along('south', 'north')];
+  const x = along('east', 'west');
+  const z = along('south', 'north');
   input({ type: 'steer', x, z, jump: held.has('jump'), sneak: held.has('sneak') });
 }
 
-/** For when the keys' release would go unheard. */
+/** Releases every control. Call this when the game would miss the release of the keys. */
 export function releaseAll(): void {
   for (const control of held) setControl(control, { down: false });
 }
 
-/** False for a key that is not the game's. */
+/** Handles a key event. Returns false for a key that the game does not use. */
 export function onKey({ code, type, repeat }: KeyboardEvent): boolean {
   const control = KEYS.get(code);
   const digit = /^Digit([1-9])$/.exec(code)?.[1];

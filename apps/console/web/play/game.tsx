@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Screen } from '../../src/view/state.js';
 import { WorldMap } from '../map/map.js';
-import { Figures, Plan } from '../map/markers.js';
+import { PlayerMarkers, LayoutMarkers } from '../map/markers.js';
 import { view } from '../store.js';
 import { Aim } from './aim.js';
 import { focusGame, openChat } from './chat.js';
@@ -18,7 +18,7 @@ const HINTS = {
   '1–9': 'hold',
   T: 'chat',
 };
-const PAD: Record<Control, string> = {
+const TOUCH_LABELS: Record<Control, string> = {
   west: '←',
   north: '↑',
   south: '↓',
@@ -39,25 +39,25 @@ function onKeyEvent(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-/** For fingers. */
-function Pad(): VNode {
+/** The buttons for a touch screen. */
+function TouchControls(): VNode {
   return (
     <div class="pad" onContextMenu={(event) => event.preventDefault()}>
-      {(Object.keys(PAD) as Control[]).map((control) => (
+      {(Object.keys(TOUCH_LABELS) as Control[]).map((control) => (
         <button
           aria-label={control}
           onPointerDown={() => setControl(control, { down: true })}
           onPointerUp={() => setControl(control, { down: false })}
           onPointerLeave={() => setControl(control, { down: false })}
         >
-          {PAD[control]}
+          {TOUCH_LABELS[control]}
         </button>
       ))}
     </div>
   );
 }
 
-function Field({ screen }: { readonly screen: Screen }): VNode {
+function PlayerMap({ screen }: { readonly screen: Screen }): VNode {
   const me = view.figures.value.find(({ id }) => id === screen.id);
   const round = view.round.value;
   const bounds = round?.key === screen.round && !round?.outdated ? round?.bounds : undefined;
@@ -66,15 +66,15 @@ function Field({ screen }: { readonly screen: Screen }): VNode {
       {(camera) => (
         <>
           <Aim camera={camera} />
-          <Plan camera={camera} layout={{ spawns: [], bounds }} />
-          <Figures camera={camera} />
+          <LayoutMarkers camera={camera} layout={{ spawns: [], bounds }} />
+          <PlayerMarkers camera={camera} />
         </>
       )}
     </WorldMap>
   );
 }
 
-/** The world as one player sees it, and takes their keys while it has the focus. */
+/** Shows the world as one player sees it, and handles the keys while it has the focus. */
 export function Game({ screen }: { readonly screen: Screen }): VNode {
   const inMenu = screen.menu !== undefined;
   useLayoutEffect(() => {
@@ -91,10 +91,10 @@ export function Game({ screen }: { readonly screen: Screen }): VNode {
         onKeyDown={onKeyEvent}
         onKeyUp={onKeyEvent}
         onFocusOut={releaseAll}
-        // A click on the hotbar must leave Space to the jump.
+        // After a click on the hotbar, Space must still jump instead of pressing that button.
         onMouseUp={focusGame}
       >
-        <Field screen={screen} />
+        <PlayerMap screen={screen} />
         <Hud screen={screen} />
       </div>
       {screen.menu && <Menu menu={screen.menu} />}
@@ -105,7 +105,7 @@ export function Game({ screen }: { readonly screen: Screen }): VNode {
           </span>
         ))}
       </footer>
-      <Pad />
+      <TouchControls />
     </>
   );
 }

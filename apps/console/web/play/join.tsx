@@ -12,7 +12,7 @@ function join(round: string, name: string): Promise<boolean> {
   return ask({ type: 'play', round, name, locale: locale?.[0] });
 }
 
-/** Asks for a name, unless they are on the server already. */
+/** Joins a round. It first asks for a name, unless the player is already on the server. */
 export function PlayButton({ round }: { readonly round: string }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const [name, setName] = useState(() => localStorage.getItem(NAME_KEY) ?? 'Guest');

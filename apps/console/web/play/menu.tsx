@@ -7,7 +7,9 @@ import { Slot } from './slot.js';
 
 type Area = 'menu' | 'own';
 
-/** A chest window. It closes when the server says so, since a plugin may answer with another. */
+/**
+ * Shows a chest window. Only the server closes it, because a plugin may open another in its place.
+ */
 export function Menu({ menu }: { readonly menu: NonNullable<Screen['menu']> }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const [pointed, setPointed] = useState<readonly [Area, number]>();

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import type { Line, Stack } from '../../src/view/state.js';
+import type { StyledLine, Stack } from '../../src/view/state.js';
 import { blockColor } from '../map/block-colors.js';
 
 const HANDLE = 'M2 13 10 5l1 1-8 8z';
-/** The game's textures are not ours to ship, so an item is a shape in its material's colour. */
+/** We may not ship the game's textures, so an item is drawn as a shape in its material's colour. */
 const TOOLS = Object.entries({
   _sword: 'M14 2v2.5L8.5 10l1.5 1.5-1 1L3.5 7l1-1L6 7.5 11.5 2z',
   _shovel: 'M14 2v4l-3 3-4-4 3-3z',
@@ -33,7 +33,7 @@ function Icon({ type }: { readonly type: string }): VNode {
   );
 }
 
-const plain = (line: Line): string => line.map(({ text }) => text).join('');
+const plain = (line: StyledLine): string => line.map(({ text }) => text).join('');
 
 interface Props {
   readonly stack: Stack | null;

@@ -3,7 +3,7 @@ import { Panel } from '../panels/panel.js';
 import { timeline } from '../store.js';
 import { seek } from './seeking.js';
 
-/** Whether the game, as it is now, does what was recorded. */
+/** Shows whether the game, as it is now, emits the events that were recorded. */
 export function Difference(): VNode | null {
   if (!timeline.value) return null;
   const { difference } = timeline.value;

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import type { Timeline } from '../../src/view/state.js';
 import { ask } from '../connection.js';
 import { timeline, view } from '../store.js';
-import { uptime } from '../words.js';
-import { seek, sought } from './seeking.js';
+import { uptime } from '../format.js';
+import { seek, seekTarget } from './seeking.js';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 
@@ -25,10 +25,11 @@ function Stages({ ticks, stages, difference }: Timeline): VNode {
 }
 
 export function Scrubber(): VNode | null {
-  const [whole, playback] = [timeline.value, view.playback.value];
+  const whole = timeline.value;
+  const playback = view.playback.value;
   if (!whole || !playback) return null;
   const { playing, speed } = playback;
-  const tick = sought.value ?? playback.tick;
+  const tick = seekTarget.value ?? playback.tick;
   return (
     <div class="scrubber" role="group" aria-label="Playback">
       <div class="track">

@@ -2,18 +2,18 @@ import type { Position } from '@arenakit/core';
 import { blockAt, blockKey, isSign } from '@arenakit/core/internal';
 import type { Client, HeadlessPlayer } from '@arenakit/headless';
 import { isReplaceable, opensByHand } from '@arenakit/headless/internal';
-import { topOf } from '../view/terrain.js';
-import type { Column } from './legs.js';
+import { topOf } from '../view/map-cells.js';
+import type { Column } from './keyboard-movement.js';
 import { isBuildingBlock, type DigTicks } from './materials.js';
 
-/** In blocks from the eyes, as a Minecraft client has them in survival mode. */
+/** The reach in blocks from the eyes, as for a Minecraft client in survival mode. */
 const BLOCK_REACH = 4.5;
 const ATTACK_REACH = 3;
-const EYES = 1.62;
+const EYE_HEIGHT = 1.62;
 const BODY = { radius: 0.3, height: 1.8 };
-/** How near to a figure's middle a click counts as being on it. */
+/** A click within this distance of a player's centre counts as a click on that player. */
 const AIM_RADIUS = 0.7;
-const TICKS_BETWEEN_BLOWS = 10;
+const TICKS_BETWEEN_ATTACKS = 10;
 const TICKS_BETWEEN_BLOCKS = 5;
 const AXES = ['x', 'y', 'z'] as const;
 
@@ -29,14 +29,17 @@ const bodyOf = ({ location: { x, y, z } }: HeadlessPlayer): Box => [
   { x: x + BODY.radius, y: y + BODY.height, z: z + BODY.radius },
 ];
 
-/** The two mouse buttons. A click names a column, and means the block that the map shows there. */
-export class Hands {
+/**
+ * Turns mouse clicks into digging, attacking, using and building. A click names a column, and acts
+ * on the block that the map shows there.
+ */
+export class MouseInteraction {
   readonly #client: Client;
   readonly #player: HeadlessPlayer;
   readonly #digTicks: DigTicks;
   #aim: Column | undefined;
   #dig: { readonly what: string; readonly doneAt: number } | undefined;
-  #nextBlowAt = 0;
+  #nextAttackAt = 0;
   #nextDigAt = 0;
 
   constructor(client: Client, digTicks: DigTicks) {
@@ -45,23 +48,23 @@ export class Hands {
     this.#digTicks = digTicks;
   }
 
-  /** The left button goes down, is dragged, or without a place comes up. */
+  /** Presses the left button at `aim`, or drags it there. Undefined releases the button. */
   press(aim: Column | undefined): void {
     const pressed = aim && !this.#aim;
     this.#aim = aim;
     if (!aim) {
       this.#dig = undefined;
-      // The pause between blocks is only for a button that stays down.
+      // The pause between blocks applies only while the button stays down.
       this.#nextDigAt = Math.min(this.#nextDigAt, this.#player.host.ticks + 1);
     }
     if (!pressed) return;
     const victim = this.#victimAt(aim);
-    if (victim) return this.#strike(victim);
+    if (victim) return this.#attack(victim);
     if (!this.#blockAt(aim)) this.#client.click(undefined, { button: 'left' });
     this.step();
   }
 
-  /** Digs on while the button is down. */
+  /** Continues to dig while the button is down. Call this once a tick. */
   step(): void {
     const { world, host, gameMode, heldItem } = this.#player;
     const position = this.#aim && this.#blockAt(this.#aim);
@@ -86,7 +89,8 @@ export class Hands {
     if (!this.#click(position, 'right') || (block && (isSign(block) || opensByHand(block)))) return;
     if (!heldItem || this.#client.wear(heldSlot) || !isBuildingBlock(heldItem.type)) return;
     const underfoot = blockAt({ ...aim, y: this.#player.location.y - 1 });
-    // Over a drop, a block goes level with their floor, which is how a bridge is built.
+    // Over a drop, the block is placed level with the player's floor, so that they can build a
+    // bridge.
     const place =
       position && position.y >= underfoot.y ? { ...position, y: position.y + 1 } : underfoot;
     if (this.#canBuildAt(place)) {
@@ -94,30 +98,32 @@ export class Hands {
     }
   }
 
-  /** False too if it took them elsewhere. */
+  /** Returns false if the click was cancelled, or if it moved the player. */
   #click(position: Position | undefined, button: 'left' | 'right'): boolean {
     const before = this.#player.location;
     return this.#client.click(position, { button }) && this.#player.location === before;
   }
 
-  #strike(victim: HeadlessPlayer): void {
+  #attack(victim: HeadlessPlayer): void {
     const { ticks } = this.#player.host;
     this.#aim = undefined;
-    if (ticks < this.#nextBlowAt || !this.#client.attack(victim)) return;
-    this.#nextBlowAt = ticks + TICKS_BETWEEN_BLOWS;
+    if (ticks < this.#nextAttackAt || !this.#client.attack(victim)) return;
+    this.#nextAttackAt = ticks + TICKS_BETWEEN_ATTACKS;
   }
 
   #canBuildAt(place: Position): boolean {
     const [min, max] = cubeAt(place);
-    const buries = ([low, high]: Box): boolean =>
+    const overlaps = ([low, high]: Box): boolean =>
       AXES.every((axis) => low[axis] < max[axis] && high[axis] > min[axis]);
-    const isHeld = AXES.some((axis) =>
+    const hasNeighbour = AXES.some((axis) =>
       [-1, 1].some(
         (by) => !isReplaceable(this.#player.world.getBlock({ ...place, [axis]: place[axis] + by })),
       ),
     );
     return (
-      isHeld && this.#gapTo([min, max]) <= BLOCK_REACH && !this.#seen().map(bodyOf).some(buries)
+      hasNeighbour &&
+      this.#distanceTo([min, max]) <= BLOCK_REACH &&
+      !this.#visiblePlayers().map(bodyOf).some(overlaps)
     );
   }
 
@@ -126,19 +132,19 @@ export class Hands {
     const head = blockAt({ ...aim, y: location.y + 1 });
     const top = topOf(world, head, { ceiling: head.y, floor: head.y - Math.ceil(BLOCK_REACH) });
     const position = top && { ...head, y: top[1] };
-    return position && this.#gapTo(cubeAt(position)) <= BLOCK_REACH ? position : undefined;
+    return position && this.#distanceTo(cubeAt(position)) <= BLOCK_REACH ? position : undefined;
   }
 
   #victimAt({ x, z }: Column): HeadlessPlayer | undefined {
     const off = ({ location }: HeadlessPlayer): number =>
       Math.hypot(location.x - x, location.z - z);
-    return this.#seen()
+    return this.#visiblePlayers()
       .filter((other) => other !== this.#player && off(other) <= AIM_RADIUS)
-      .filter((other) => this.#gapTo(bodyOf(other)) <= ATTACK_REACH)
+      .filter((other) => this.#distanceTo(bodyOf(other)) <= ATTACK_REACH)
       .sort((a, b) => off(a) - off(b))[0];
   }
 
-  #seen(): HeadlessPlayer[] {
+  #visiblePlayers(): HeadlessPlayer[] {
     const { host, location } = this.#player;
     return host.players.filter(
       (other) =>
@@ -146,8 +152,8 @@ export class Hands {
     );
   }
 
-  #gapTo([min, max]: Box): number {
-    const eyes = { ...this.#player.location, y: this.#player.location.y + EYES };
+  #distanceTo([min, max]: Box): number {
+    const eyes = { ...this.#player.location, y: this.#player.location.y + EYE_HEIGHT };
     const gaps = AXES.map((axis) => Math.max(0, min[axis] - eyes[axis], eyes[axis] - max[axis]));
     return Math.hypot(...gaps);
   }

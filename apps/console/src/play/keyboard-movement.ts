@@ -2,15 +2,15 @@ import type { Position } from '@arenakit/core';
 import type { Client } from '@arenakit/headless';
 import { isReplaceable, Walker } from '@arenakit/headless/internal';
 
-/** In blocks a tick, as in Minecraft. */
+/** These speeds are in blocks a tick, as in Minecraft. */
 const JUMP = 0.42;
-const STRIDE = 0.216;
-const SNEAKING_STRIDE = 0.065;
+const WALK_SPEED = 0.216;
+const SNEAK_SPEED = 0.065;
 const KNOCKBACK = { along: 0.4, up: 0.36 };
 const CLIMB = 0.3;
 
 export interface Steering {
-  /** Each is -1, 0 or 1. */
+  /** The direction along each axis: -1, 0 or 1. */
   readonly x: number;
   readonly z: number;
   readonly jump: boolean;
@@ -19,13 +19,13 @@ export interface Steering {
 
 export type Column = Pick<Position, 'x' | 'z'>;
 
-/** Turns held keys into a walker's steps, so that the page never says where a player is. */
-export class Legs {
+/** Moves a player according to the keys that are held, so the page never sets a position itself. */
+export class KeyboardMovement {
   readonly #client: Client;
   readonly #walker: Walker;
   #steering: Steering = { x: 0, z: 0, jump: false, sneak: false };
-  /** A tap may be over before the next tick. */
-  #tapped = false;
+  /** Remembers a press of the jump key, which may be released before the next tick. */
+  #jumpPressed = false;
 
   constructor(client: Client) {
     this.#client = client;
@@ -34,19 +34,22 @@ export class Legs {
 
   steer(steering: Steering): void {
     this.#steering = steering;
-    this.#tapped ||= steering.jump;
+    this.#jumpPressed ||= steering.jump;
     this.#client.sneak({ sneaking: steering.sneak });
   }
 
-  /** Not in the air, where a walker would take the turn for a teleport and forget its fall. */
+  /**
+   * Turns the player towards a column. It does nothing in the air, because the walker would treat
+   * the turn as a teleport and forget the fall.
+   */
   face({ x, z }: Column): void {
     const { location } = this.#client.player;
     const yaw = Math.round((Math.atan2(location.x - x, z - location.z) * 180) / Math.PI);
     if (this.#walker.onGround && yaw !== location.yaw) this.#client.move({ ...location, yaw });
   }
 
-  /** A Minecraft client does this by itself too. */
-  reelFrom(attacker: Position): void {
+  /** Pushes the player away from an attacker, as a Minecraft client does by itself. */
+  knockBackFrom(attacker: Position): void {
     const { player } = this.#client;
     const heading = Math.atan2(player.location.x - attacker.x, player.location.z - attacker.z);
     const { along, up } = KNOCKBACK;
@@ -56,10 +59,10 @@ export class Legs {
   step(): void {
     const { player } = this.#client;
     const { x, z, jump, sneak } = this.#steering;
-    const jumps = jump || this.#tapped;
-    this.#tapped = false;
+    const jumps = jump || this.#jumpPressed;
+    this.#jumpPressed = false;
     if (player.dead) return;
-    const pace = (sneak ? SNEAKING_STRIDE : STRIDE) / (Math.hypot(x, z) || 1);
+    const pace = (sneak ? SNEAK_SPEED : WALK_SPEED) / (Math.hypot(x, z) || 1);
     const stride = { x: x * pace, z: z * pace };
     const from = player.location;
     if (jumps && !player.velocity && this.#walker.onGround && this.#isFree(2)) {

@@ -1,5 +1,7 @@
-/** Keeps the latest of what has not been sent, so that a viewer who stalls costs no more memory. */
-export class Backlog<T> {
+/**
+ * Keeps only the latest unsent items, so that a stalled viewer does not use more and more memory.
+ */
+export class UnsentItems<T> {
   readonly #most: number;
   #items: T[] = [];
 
@@ -11,7 +13,7 @@ export class Backlog<T> {
     if (this.#items.push(item) >= this.#most * 2) this.#items = this.#items.slice(-this.#most);
   }
 
-  /** Undefined if there is nothing. */
+  /** Removes and returns the items, or returns undefined if there are none. */
   take(): T[] | undefined {
     return this.#items.length > 0 ? this.#items.splice(0).slice(-this.#most) : undefined;
   }

@@ -1,25 +1,34 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 
-/** With any port, so that a tunnel works. Another name is a site that has pointed itself here. */
+/**
+ * The allowed values of the Host header. Any port is allowed, so that a tunnel works. Another host
+ * name would belong to a site that has pointed its own name at this machine.
+ */
 const LOOPBACK = /^(127\.0\.0\.1|localhost|\[::1\])(:\d{1,5})?$/i;
 
-export interface Answer {
+export interface HttpResponse {
   readonly status: number;
   readonly body: string;
-  /** The default is plain text. */
+  /** The content type. The default is plain text. */
   readonly type?: string;
 }
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
-export function partsOf({ url = '' }: IncomingMessage): { path: string; query: URLSearchParams } {
+export function parseUrl({ url = '' }: IncomingMessage): { path: string; query: URLSearchParams } {
   const [path = '', ...query] = url.split('?');
   return { path, query: new URLSearchParams(query.join('?')) };
 }
 
-/** Undefined for a request that may go on. There is no cookie, which other ports would be sent. */
-export function refusalOf(request: IncomingMessage, token: string | undefined): Answer | undefined {
+/**
+ * Returns the response that refuses a request, or undefined if the request is allowed. The token is
+ * not kept in a cookie, because a browser would send the cookie to other ports too.
+ */
+export function checkAccess(
+  request: IncomingMessage,
+  token: string | undefined,
+): HttpResponse | undefined {
   const { host = '', origin, authorization = '' } = request.headers;
   if (!LOOPBACK.test(host)) {
     return { status: 403, body: 'The console answers only as 127.0.0.1 or localhost.\n' };
@@ -27,7 +36,7 @@ export function refusalOf(request: IncomingMessage, token: string | undefined): 
   if (origin !== undefined && origin !== `http://${host}`) {
     return { status: 403, body: 'The console answers only its own page.\n' };
   }
-  const given = /^Bearer (.+)$/i.exec(authorization)?.[1] ?? partsOf(request).query.get('token');
+  const given = /^Bearer (.+)$/i.exec(authorization)?.[1] ?? parseUrl(request).query.get('token');
   if (token === undefined || timingSafeEqual(digest(given ?? ''), digest(token))) return undefined;
   return { status: 401, body: 'Open the whole URL that the server printed, with its token.\n' };
 }

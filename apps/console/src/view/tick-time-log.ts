@@ -1,14 +1,14 @@
 import { TICKS_PER_SECOND, type Cancel, type Engine } from '@arenakit/core';
 import type { TickTimes } from '../tick-times.js';
-import { Backlog } from './backlog.js';
-import { KEPT, type Load } from './state.js';
+import { UnsentItems } from './unsent-items.js';
+import { HISTORY_LIMITS, type TickTimeSample } from './state.js';
 
-/** Sums up each second of ticks. */
-export class LoadLog extends Backlog<Load> {
+/** Records the mean and the longest tick time of each second. */
+export class TickTimeLog extends UnsentItems<TickTimeSample> {
   readonly close: Cancel;
 
   constructor(engine: Engine, tickTimes: TickTimes) {
-    super(KEPT.load);
+    super(HISTORY_LIMITS.load);
     const second: number[] = [];
     this.close = tickTimes.listen((milliseconds) => {
       if (second.push(milliseconds) < TICKS_PER_SECOND) return;

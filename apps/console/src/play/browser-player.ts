@@ -1,41 +1,50 @@
 import { messageOf, show } from '@arenakit/base';
 import type { Damage } from '@arenakit/core';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
-import { Refusal, type Input } from '../http/requests.js';
+import { RequestRefusedError, type Input } from '../http/requests.js';
 import { BROWSER_ID } from '../view/players.js';
-import { Hands } from './hands.js';
-import { Legs } from './legs.js';
+import { MouseInteraction } from './mouse-interaction.js';
+import { KeyboardMovement } from './keyboard-movement.js';
 import { minecraftDigTicks, type DigTicks } from './materials.js';
 
-/** No Minecraft name has this, so a browser player has nobody's name, nor what is granted to one. */
-const NAME_MARK = '+';
+/**
+ * No Minecraft name contains this character. So a browser player cannot take another player's name,
+ * or the permissions of that name.
+ */
+const NAME_PREFIX = '+';
 const LONGEST = { chat: 256, command: 2048 };
 
-export interface AvatarOptions {
+export interface BrowserPlayerOptions {
   readonly name: string;
   readonly locale?: string | undefined;
   readonly digTicks?: DigTicks | undefined;
 }
 
-/** The player of someone in a browser. They have no permissions, and are saved like anyone. */
-export class Avatar {
+/**
+ * Controls the player of a person in a browser. The player has no permissions, and is saved like
+ * any other player.
+ */
+export class BrowserPlayer {
   readonly player: HeadlessPlayer;
   readonly #client: Client;
-  readonly #legs: Legs;
-  readonly #hands: Hands;
+  readonly #movement: KeyboardMovement;
+  readonly #mouse: MouseInteraction;
 
-  constructor(host: HeadlessHost, { name, locale, digTicks = minecraftDigTicks }: AvatarOptions) {
+  constructor(
+    host: HeadlessHost,
+    { name, locale, digTicks = minecraftDigTicks }: BrowserPlayerOptions,
+  ) {
     if (!/^\w{1,15}$/.test(name)) {
-      throw new Refusal('A name has 1 to 15 letters, digits or underscores.');
+      throw new RequestRefusedError('A name has 1 to 15 letters, digits or underscores.');
     }
-    const profile = { id: BROWSER_ID + name.toLowerCase(), name: NAME_MARK + name, locale };
+    const profile = { id: BROWSER_ID + name.toLowerCase(), name: NAME_PREFIX + name, locale };
     if (host.getPlayer(profile.id) ?? host.getPlayer(profile.name)) {
-      throw new Refusal(`${show(name)} is playing already. Choose another name.`);
+      throw new RequestRefusedError(`${show(name)} is playing already. Choose another name.`);
     }
     this.player = new HeadlessPlayer(host, profile);
     this.#client = new Client(this.player);
-    this.#legs = new Legs(this.#client);
-    this.#hands = new Hands(this.#client, digTicks);
+    this.#movement = new KeyboardMovement(this.#client);
+    this.#mouse = new MouseInteraction(this.#client, digTicks);
   }
 
   connect(): void {
@@ -52,22 +61,24 @@ export class Avatar {
 
   say(line: string): void {
     const kind = line.startsWith('/') ? 'command' : 'chat';
-    if (line.length > LONGEST[kind]) throw new Refusal(`That is over ${LONGEST[kind]} characters.`);
-    if (/[\p{Cc}§]/u.test(line)) throw new Refusal('Chat cannot hold § or control characters.');
+    if (line.length > LONGEST[kind])
+      throw new RequestRefusedError(`That is over ${LONGEST[kind]} characters.`);
+    if (/[\p{Cc}§]/u.test(line))
+      throw new RequestRefusedError('Chat cannot hold § or control characters.');
     if (kind === 'command') this.#client.command(line);
     else if (line.trim() !== '') this.#client.chat(line);
   }
 
   handle(input: Input): unknown {
     const { display, heldSlot } = this.player;
-    if ('at' in input && input.at) this.#legs.face(input.at);
+    if ('at' in input && input.at) this.#movement.face(input.at);
     switch (input.type) {
       case 'steer':
-        return this.#legs.steer(input);
+        return this.#movement.steer(input);
       case 'dig':
-        return this.#hands.press(input.at);
+        return this.#mouse.press(input.at);
       case 'use':
-        return this.#hands.use(input.at);
+        return this.#mouse.use(input.at);
       case 'hold':
         return this.#client.hold(input.slot);
       case 'drop':
@@ -88,8 +99,8 @@ export class Avatar {
     const { online, host, name } = this.player;
     if (!online) return this.disconnect();
     try {
-      this.#legs.step();
-      this.#hands.step();
+      this.#movement.step();
+      this.#mouse.step();
     } catch (error) {
       const message = `${name} cannot go on, and leaves: ${messageOf(error)}`;
       host.log({ level: 'error', source: 'console', message, error });
@@ -99,7 +110,7 @@ export class Avatar {
 
   readonly #hurt = (victim: HeadlessPlayer, { cause, attacker }: Damage): void => {
     if (victim === this.player && cause === 'attack' && attacker) {
-      this.#legs.reelFrom(attacker.location);
+      this.#movement.knockBackFrom(attacker.location);
     }
   };
 }

@@ -19,10 +19,8 @@ const brawl = definePlugin({
     allowBlockPlace: true,
   },
   setup(mg) {
-    const [min, max] = [
-      { x: -10, y: 40, z: -10 },
-      { x: 10, y: 80, z: 10 },
-    ];
+    const min = { x: -10, y: 40, z: -10 };
+    const max = { x: 10, y: 80, z: 10 };
     mg.world('world').fill({ ...min, y: 64 }, { ...max, y: 64 }, 'dirt');
     mg.defineArena('Yard', { world: 'world', x: 0.5, y: 65, z: 0.5 }, min, max);
   },
@@ -163,7 +161,8 @@ test('they see their chat, titles and menus, and no spectator', async () => {
   expect(await page.ask({ type: 'say', line: 'a\n§b' })).toContain('control characters');
   expect(await page.ask({ type: 'say', line: 'a'.repeat(257) })).toContain('256');
 
-  const [onClick, onClose] = [vi.fn(), vi.fn()];
+  const onClick = vi.fn();
+  const onClose = vi.fn();
   ann.display.showTitle({ title: literal('Go'), fadeIn: 0, stay: 1, fadeOut: 0 });
   ann.display.setMenu({ title: literal('Kits'), slots: Array(9).fill(null), onClick, onClose });
   const { screen, figures } = await page.sync();
@@ -186,7 +185,8 @@ test("they cannot take a Minecraft player's name, things or permissions", async 
   const real = await server.connect('Ann', { permissions: ['*'] });
   real.give('diamond');
   await real.disconnect();
-  const [page, other] = [await FakePage.open(running), await FakePage.open(running)];
+  const page = await FakePage.open(running);
+  const other = await FakePage.open(running);
   for (const name of ['', 'bot:ann', '<img src=x>', 'a'.repeat(16)]) {
     expect(await page.ask({ type: 'play', round: YARD, name })).toContain('A name has');
   }

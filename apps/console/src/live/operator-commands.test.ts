@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { FakePage, openScene, PIT, type Scene } from '../scene.fixture.js';
-import type { Order } from '../http/requests.js';
+import type { OperatorCommand } from '../http/requests.js';
 
-type Give = (order: Order) => Promise<string | undefined>;
+type Give = (order: OperatorCommand) => Promise<string | undefined>;
 
 async function operate(): Promise<Scene & { page: FakePage; give: Give }> {
   const scene = await openScene();

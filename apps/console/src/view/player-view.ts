@@ -2,29 +2,37 @@ import { TICKS_PER_SECOND, type Engine, type Title } from '@arenakit/core';
 import { HOTBAR_SLOTS } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import type { Text } from '@arenakit/text';
-import { Backlog } from './backlog.js';
+import { UnsentItems } from './unsent-items.js';
 import { lineOf, stackOf } from './lines.js';
-import { figureOf, membershipOf } from './players.js';
-import { KEPT, type Figure, type Frame, type Line, type Screen } from './state.js';
-import { keyOf } from './venue.js';
+import { markerOf, membershipOf } from './players.js';
+import {
+  HISTORY_LIMITS,
+  type PlayerMarker,
+  type Frame,
+  type StyledLine,
+  type Screen,
+} from './state.js';
+import { keyOf } from './game-arena.js';
 
 const ACTION_BAR_SECONDS = 3;
 const LOOK_AROUND_TICKS = 10;
-const MOST_BYSTANDERS = 100;
+const MAX_NEARBY_PLAYERS = 100;
 
-interface Passing<T> {
+interface Expiring<T> {
   readonly shown: T;
   readonly until: number;
 }
 
-/** What one player is shown. Make it before they connect, and it misses no greeting. */
-export class Viewpoint {
+/**
+ * Describes what one player sees. Create it before the player connects, so it misses no greeting.
+ */
+export class PlayerView {
   readonly player: HeadlessPlayer;
-  readonly chat = new Backlog<Line>(KEPT.chat);
+  readonly chat = new UnsentItems<StyledLine>(HISTORY_LIMITS.chat);
   readonly #engine: Engine;
-  #title: Passing<Screen['title']> | undefined;
-  #actionBar: Passing<Line> | undefined;
-  #bystanders: Passing<readonly HeadlessPlayer[]> | undefined;
+  #title: Expiring<Screen['title']> | undefined;
+  #actionBar: Expiring<StyledLine> | undefined;
+  #nearby: Expiring<readonly HeadlessPlayer[]> | undefined;
 
   constructor(engine: Engine, player: HeadlessPlayer) {
     this.#engine = engine;
@@ -61,25 +69,28 @@ export class Viewpoint {
     };
   }
 
-  /** Themselves, and those whom they can see: in their round, or else around them. */
-  figures(frame: Frame): Figure[] {
+  /**
+   * Returns the player and the others whom they can see. In a round, the others are its members.
+   * Outside a round, they are the players nearby.
+   */
+  figures(frame: Frame): PlayerMarker[] {
     const { player } = this;
     const members = membershipOf(this.#engine, player)?.round.players;
     if (members) {
-      return members.filter((one) => player.canSee(one)).map((one) => figureOf(one.body, one));
+      return members.filter((one) => player.canSee(one)).map((one) => markerOf(one.body, one));
     }
     const isNear = (other: HeadlessPlayer): boolean => {
       const { world, x, z } = other.location;
       const inside = Math.min(x - frame.x, z - frame.z) >= 0 && world === frame.world;
       return inside && x < frame.x + frame.width && z < frame.z + frame.depth && other !== player;
     };
-    let others = this.#current(this.#bystanders);
+    let others = this.#current(this.#nearby);
     if (!others) {
-      others = player.host.players.filter(isNear).slice(0, MOST_BYSTANDERS);
-      this.#bystanders = { shown: others, until: this.#engine.tick + LOOK_AROUND_TICKS };
+      others = player.host.players.filter(isNear).slice(0, MAX_NEARBY_PLAYERS);
+      this.#nearby = { shown: others, until: this.#engine.tick + LOOK_AROUND_TICKS };
     }
     const seen = others.filter((other) => isNear(other) && player.canSee(other));
-    return [player, ...seen].map((one) => figureOf(one));
+    return [player, ...seen].map((one) => markerOf(one));
   }
 
   close(): void {
@@ -101,18 +112,18 @@ export class Viewpoint {
     if (to !== this.player) return;
     const { title, subtitle, fadeIn = 0.5, stay = 3.5, fadeOut = 1 } = shown;
     const lines = { title: lineOf(title), subtitle: subtitle ? lineOf(subtitle) : [] };
-    this.#title = this.#lasting(lines, fadeIn + stay + fadeOut / 2);
+    this.#title = this.#expiring(lines, fadeIn + stay + fadeOut / 2);
   };
 
   readonly #onActionBar = (to: HeadlessPlayer, text: Text): void => {
-    if (to === this.player) this.#actionBar = this.#lasting(lineOf(text), ACTION_BAR_SECONDS);
+    if (to === this.player) this.#actionBar = this.#expiring(lineOf(text), ACTION_BAR_SECONDS);
   };
 
-  #lasting<T>(shown: T, seconds: number): Passing<T> {
+  #expiring<T>(shown: T, seconds: number): Expiring<T> {
     return { shown, until: this.#engine.tick + seconds * TICKS_PER_SECOND };
   }
 
-  #current<T>(passing: Passing<T> | undefined): T | undefined {
-    return passing && this.#engine.tick < passing.until ? passing.shown : undefined;
+  #current<T>(expiring: Expiring<T> | undefined): T | undefined {
+    return expiring && this.#engine.tick < expiring.until ? expiring.shown : undefined;
   }
 }

@@ -3,11 +3,11 @@ import { withoutNamespace } from '@arenakit/core/internal';
 import type { HeadlessWorld } from '@arenakit/headless';
 import type { Cell, Frame } from './state.js';
 
-/** So that a large map arrives over a few ticks, and holds none of them up. */
+/** A large map is sent over several ticks, so that it delays none of them. */
 const COLUMNS_AT_A_TIME = 4096;
-const UNSEEN = /^minecraft:(air|cave_air|void_air|light|structure_void)$/;
+const INVISIBLE_BLOCKS = /^minecraft:(air|cave_air|void_air|light|structure_void)$/;
 
-/** The block that a map with this frame shows at a column. */
+/** Returns the block that a map with this frame shows at a column. */
 export function topOf(
   world: HeadlessWorld,
   { x, z }: Pick<Position, 'x' | 'z'>,
@@ -18,17 +18,19 @@ export function topOf(
     if (!chunk.sections.has(y >> 4)) y &= ~15;
     else {
       const type = blockType(world.getBlock({ x, y, z }));
-      if (!UNSEEN.test(type)) return [withoutNamespace(type), y];
+      if (!INVISIBLE_BLOCKS.test(type)) return [withoutNamespace(type), y];
     }
   }
   return null;
 }
 
-/** The cells of one frame that a viewer has yet to see. There are never more than the frame has. */
-export class Terrain {
+/**
+ * Tracks the cells of one frame that a viewer has not seen yet. It holds each cell at most once.
+ */
+export class MapCells {
   readonly frame: Frame;
   readonly world: HeadlessWorld | undefined;
-  /** With the tick at which each was rolled back, if it was. */
+  /** The index of each changed cell, and the tick of its rollback if it was rolled back. */
   readonly #changed = new Map<number, number | undefined>();
   #scanned = 0;
 
@@ -37,10 +39,11 @@ export class Terrain {
     this.frame = frame;
   }
 
-  touch(world: string, { x, y, z }: Position, restoredAt: () => number | undefined): void {
+  blockChanged(world: string, { x, y, z }: Position, restoredAt: () => number | undefined): void {
     const { frame } = this;
     if (world !== frame.world || y > frame.ceiling || y < frame.floor) return;
-    const [column, row] = [(x - frame.x) / frame.step, (z - frame.z) / frame.step];
+    const column = (x - frame.x) / frame.step;
+    const row = (z - frame.z) / frame.step;
     if (!Number.isInteger(column) || column < 0 || column >= frame.width) return;
     if (!Number.isInteger(row) || row < 0 || row >= frame.depth) return;
     this.#changed.set(row * frame.width + column, restoredAt());

@@ -11,11 +11,11 @@ import { venues } from '@arenakit/matchmaking';
 import { memberOf } from './players.js';
 import type { RoundDetail, RoundRow } from './state.js';
 
-/** Where a game is played: an arena with or without a round, or a copy of one. */
-export interface Venue {
+/** An arena or a copy of an arena, with its game and its round, if it has one. */
+export interface GameArena {
   readonly key: string;
   readonly mg: Minigame;
-  /** With its latest edits. */
+  /** The arena with its latest edits. */
   readonly arena: Arena;
   readonly round: Round | undefined;
 }
@@ -23,36 +23,36 @@ export interface Venue {
 export const keyOf = (game: string, id: string): string =>
   `${idOf(game).replaceAll('%', '%25').replaceAll('/', '%2f')}/${id}`;
 
-export function venueOf(mg: Minigame, id: string): Venue | undefined {
+export function gameArenaOf(mg: Minigame, id: string): GameArena | undefined {
   const found = mg.getRound(id);
   const round = found?.destroyed ? undefined : found;
   const arena = mg.getArena(id) ?? round?.arena;
   return arena && { key: keyOf(mg.name, id), mg, arena, round };
 }
 
-export function findVenue(engine: Engine, key: string): Venue | undefined {
+export function findGameArena(engine: Engine, key: string): GameArena | undefined {
   const mg = engine.minigames.find(({ name }) => key.startsWith(keyOf(name, '')));
-  return mg && venueOf(mg, key.slice(key.indexOf('/') + 1));
+  return mg && gameArenaOf(mg, key.slice(key.indexOf('/') + 1));
 }
 
-export function isInUse({ round }: Venue): boolean {
+export function isInUse({ round }: GameArena): boolean {
   return round !== undefined && (round.phase !== Stage.WAITING || round.players.length > 0);
 }
 
-/** On a network, a lobby and a draining server take no new rounds. */
-export const isClosed = ({ mg }: Venue): boolean => mg.use(venues).abroad?.closed ?? false;
+/** Returns true on a network's lobby server or a draining server, which take no new rounds. */
+export const isClosed = ({ mg }: GameArena): boolean => mg.use(venues).abroad?.closed ?? false;
 
-/** An edit reaches only the next play. */
-export function playedIn(venue: Venue): Arena {
-  return venue.round && isInUse(venue) ? venue.round.arena : venue.arena;
+/** Returns the arena as the round sees it. A round that is in use does not see later edits. */
+export function playedIn(gameArena: GameArena): Arena {
+  return gameArena.round && isInUse(gameArena) ? gameArena.round.arena : gameArena.arena;
 }
 
-/** A copy's has its number. */
+/** Returns an arena's display name. The name of a copy ends with its number. */
 export function nameOf({ id, template = id, displayName }: Arena): string {
   return `${displayName} ${id.slice(template.length)}`.trim();
 }
 
-export function rowOf({ key, mg, arena, round }: Venue): RoundRow {
+export function rowOf({ key, mg, arena, round }: GameArena): RoundRow {
   return {
     key,
     game: mg.name,
@@ -66,23 +66,33 @@ export function rowOf({ key, mg, arena, round }: Venue): RoundRow {
   };
 }
 
-/** Undefined unless it is a round of another server that is up. */
+/** Returns the row of a round on another server that is online, and otherwise undefined. */
 export function remoteRowOf(mg: Minigame, id: string): RoundRow | undefined {
   const entry = mg.use(directory).find(id);
   if (!entry?.remote || entry.id !== id || entry.phase === 'offline') return undefined;
   const { name, phase, time, remainingTime, players, limit } = entry;
-  const shown = { name, phase, time, remainingTime, players, limit };
-  return { ...shown, key: keyOf(mg.name, id), game: mg.name, stage: phase, remote: true };
+  return {
+    name,
+    phase,
+    time,
+    remainingTime,
+    players,
+    limit,
+    key: keyOf(mg.name, id),
+    game: mg.name,
+    stage: phase,
+    remote: true,
+  };
 }
 
-export function detailOf(venue: Venue): RoundDetail {
-  const { arena, round } = venue;
+export function detailOf(gameArena: GameArena): RoundDetail {
+  const { arena, round } = gameArena;
   return {
-    ...rowOf(venue),
+    ...rowOf(gameArena),
     spawns: arena.spawns.map(({ x, y, z, yaw, pitch }) => ({ x, y, z, yaw, pitch })),
     bounds: arena.bounds,
     members: round?.players.map((member) => memberOf(member.body, member)) ?? [],
     editable: arena.template === undefined,
-    outdated: playedIn(venue) !== arena,
+    outdated: playedIn(gameArena) !== arena,
   };
 }
