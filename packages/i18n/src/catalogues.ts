@@ -3,14 +3,12 @@ import { InvalidPluginError, type Locales } from '@arenakit/core';
 import { isMainRegion, languageOf, normalizeLocale } from './locale-code.js';
 import { stemOf } from './plurals.js';
 
-/** Markup by dotted key in lower case, by normalized locale. */
+/** For each normalized locale, the markup of each message by its dotted key in lower case. */
 export type Catalogues = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
-const DEEPEST = 32;
+const MAX_DEPTH = 32;
 
-/** `$t(key)`, with the key as its group. */
-export const INCLUDE = /\$t\(([^()]*)\)/g;
-
+/** Checks a plugin's `locales`, and turns nested keys into dotted ones. Errors name the `owner`. */
 export function flattenLocales(locales: Locales, owner: string): Catalogues {
   const catalogues = new Map<string, Map<string, string>>();
   for (const [code, catalogue] of Object.entries(locales)) {
@@ -24,11 +22,8 @@ export function flattenLocales(locales: Locales, owner: string): Catalogues {
       if (typeof value === 'string' && path.length > 0) {
         if (messages.has(key.toLowerCase()))
           throw refuse(`has ${show(key)} twice; keys ignore case`);
-        messages.set(
-          key.toLowerCase(),
-          value.replace(INCLUDE, (found) => found.toLowerCase()),
-        );
-      } else if (isPlainObject(value) && path.length < DEEPEST) {
+        messages.set(key.toLowerCase(), value);
+      } else if (isPlainObject(value) && path.length < MAX_DEPTH) {
         for (const [name, inner] of Object.entries(value)) add(inner, [...path, name]);
       } else {
         throw refuse(`has ${show(value)} at ${show(key)}, where messages belong`);
@@ -40,20 +35,20 @@ export function flattenLocales(locales: Locales, owner: string): Catalogues {
   return catalogues;
 }
 
-/** Whoever rewords `en` means `en-US` too, and whoever rewords `en-US` means plain `en`. */
-function speaksFor(locale: string, other: string): boolean {
+/** A message in `en` also overrides `en-US`, and a message in `en-US` also overrides plain `en`. */
+function overrides(locale: string, other: string): boolean {
   const language = languageOf(locale);
   if (locale === language) return languageOf(other) === language;
   return other === locale || (other === language && isMainRegion(locale));
 }
 
-/** The later ones override the earlier, key by key. A key without a plural form replaces all forms. */
+/** Later layers override earlier ones, key by key. A key with no plural form replaces all forms. */
 export function mergeCatalogues(...layers: Catalogues[]): Catalogues {
   const merged = new Map<string, Map<string, string>>();
   for (const layer of layers) {
     for (const [locale, messages] of layer) {
       for (const [other, weaker] of merged) {
-        if (!speaksFor(locale, other)) continue;
+        if (!overrides(locale, other)) continue;
         for (const key of weaker.keys()) {
           if (messages.has(key) || messages.has(stemOf(key))) weaker.delete(key);
         }

@@ -1,17 +1,17 @@
 import type { CommandSender, FeatureContext, Player, Translator, Values } from '@arenakit/core';
 import type { CommandHandler } from '@arenakit/core/internal';
-import type { Choices } from './choices.js';
+import type { LanguageChoices } from './language-choices.js';
 import { normalizeLocale } from './locale-code.js';
 
 const AUTOMATIC = 'auto';
 
-/** `/language [code|auto]`, for the whole server. */
+/** Returns the command `/language [code|auto]`, which the whole server shares. */
 export function languageCommand(
   { host, log }: FeatureContext,
-  choices: Choices,
+  choices: LanguageChoices,
   translator: Translator,
 ): CommandHandler {
-  // By id, since a player may be called what the console is called.
+  // This looks for the id, because a player may have the same name as the console.
   const playerOf = (sender: CommandSender): Player | undefined =>
     'id' in sender ? host.getPlayer(String(sender.id)) : undefined;
 

@@ -2,7 +2,8 @@ import { i18n } from 'arenakit';
 import { createTestServer } from 'arenakit/testing';
 import { toLegacy, toPlain } from 'arenakit/text';
 import { describe, expect, it } from 'vitest';
-import { formatNumber } from './numbers.js';
+import { formatNumberWithoutIntl } from './formats-without-intl.js';
+import { ValueFormatter } from './value-formatter.js';
 
 async function open(locales, owners = {}) {
   const ownerFiles = {
@@ -70,7 +71,10 @@ describe('a language', () => {
     (locale) => {
       const numbers = [0, 0.5, 999, 1234, 12345.678, 1234567.1, -1000000, 1.23456];
       const reference = (n) => n.toLocaleString(locale).replace(/\s/g, ' ').replace('−', '-');
-      expect(numbers.map((n) => formatNumber(n, locale))).toEqual(numbers.map(reference));
+      const formatter = new ValueFormatter(() => {});
+      const expected = numbers.map(reference);
+      expect(numbers.map((n) => formatter.formatNumber(n, locale))).toEqual(expected);
+      expect(numbers.map((n) => formatNumberWithoutIntl(n, locale))).toEqual(expected);
     },
   );
 

@@ -1,4 +1,4 @@
-/** `ptBR`, `pt_br` and `PT-br` all give `pt-BR`. Undefined for what cannot be a locale. */
+/** Returns `pt-BR` for `ptBR`, `pt_br` or `PT-br`. Returns undefined if the code is not a locale. */
 export function normalizeLocale(code: string): string | undefined {
   const spelled = code
     .trim()
@@ -10,7 +10,7 @@ export function normalizeLocale(code: string): string | undefined {
 
 export const languageOf = (locale: string): string => locale.split('-')[0] ?? locale;
 
-/** Of those available: the locale itself, its language, then that language's other regions. */
+/** Returns the available locales that fit: the locale itself, its language, then other regions. */
 export function relatedLocales(code: string, available: readonly string[]): string[] {
   const locale = normalizeLocale(code);
   if (locale === undefined) return [];
@@ -23,7 +23,7 @@ export function relatedLocales(code: string, available: readonly string[]): stri
 
 const MAIN_REGIONS = 'cs-CZ da-DK el-GR en-US he-IL ja-JP ko-KR sv-SE uk-UA vi-VN zh-CN'.split(' ');
 
-/** Whether it is what its language means where no region is given, as `de-DE` and `en-US` are. */
+/** Whether the locale has its language's default region, as `de-DE` and `en-US` have. */
 export function isMainRegion(locale: string): boolean {
   const language = languageOf(locale);
   return locale === `${language}-${language.toUpperCase()}` || MAIN_REGIONS.includes(locale);

@@ -1,115 +1,96 @@
 import { messageOf, show } from '@arenakit/base';
-import type { Translator, Value, Values } from '@arenakit/core';
+import type { Translator } from '@arenakit/core';
 import { literal, type Text } from '@arenakit/text';
-import { INCLUDE, type Catalogues } from './catalogues.js';
-import { createInterpolator, type Interpolator } from './interpolation.js';
+import type { Catalogues } from './catalogues.js';
 import { languageOf, normalizeLocale, relatedLocales } from './locale-code.js';
-import { Message, tagFor } from './message.js';
-import { pluralKeys } from './plurals.js';
-import { requestFor, Shelf, type Request } from './shelf.js';
+import { MessageTemplate } from './message-template.js';
+import { TemplateCache, variantOf, type Variant } from './template-cache.js';
+import { TemplateCompiler } from './template-compiler.js';
+import { ValueFormatter } from './value-formatter.js';
+import { ValueReader } from './value-reader.js';
 
 const MOST_WARNINGS = 1000;
-const MOST_INCLUDES = 100;
 
-export interface Surroundings {
+export interface TranslatorOptions {
   defaultLocale(): string;
   warn(message: string): void;
 }
 
-/**
- * Values never pass through i18next or the markup parser. i18next fills each placeholder with a tag,
- * and the parser puts the value where the tag is, as text.
- */
+/** Translates with i18next. It compiles each message to a template once, and then fills that. */
 export class CatalogueTranslator implements Translator {
   readonly locales: readonly string[];
-  readonly #catalogues: Catalogues;
-  readonly #around: Surroundings;
-  readonly #interpolate: Interpolator;
-  readonly #shelf = new Shelf();
-  readonly #reported = new Set<string>();
+  readonly formatter = new ValueFormatter((message) => this.#warnOnce(message));
+  readonly #options: TranslatorOptions;
+  readonly #compiler: TemplateCompiler;
+  readonly #reader = new ValueReader();
+  readonly #cache = new TemplateCache(this.#reader);
+  readonly #warned = new Set<string>();
 
-  constructor(catalogues: Catalogues, around: Surroundings) {
-    this.#catalogues = catalogues;
+  constructor(catalogues: Catalogues, options: TranslatorOptions) {
     this.locales = [...catalogues.keys()];
-    this.#around = around;
-    this.#interpolate = createInterpolator(catalogues);
+    this.#options = options;
+    this.#compiler = new TemplateCompiler(catalogues);
   }
 
-  translate(key: string, values: Values = {}, locale: string): Text {
-    const fallback = this.#around.defaultLocale();
-    const request = requestFor(values, fallback);
+  /** If the message cannot be shown, this returns the key and warns once. */
+  translate(key: string, values: object = {}, locale: string): Text {
+    const defaultLocale = this.#options.defaultLocale();
+    const variant = variantOf(values, defaultLocale);
     try {
-      const message = this.#shelf.get(locale, key, request) ?? this.#lookUp(locale, key, request);
-      if (message) return message.fill(Object.values<Value>(values));
+      const template =
+        this.#cache.get(locale, key, variant, values) ??
+        this.#compile(locale, key, variant, values);
+      if (template) return template.fill(values, this.#reader, this.formatter);
+      this.#warnOfMissingKey(key, defaultLocale);
     } catch (error) {
-      return this.#giveUp(key, `The message ${show(key)} cannot be shown: ${messageOf(error)}`);
-    }
-    return this.#giveUp(
-      key,
-      `There is no message ${show(key)} in the default locale, ${fallback}.`,
-    );
-  }
-
-  #lookUp(locale: string, key: string, request: Request): Message | undefined {
-    const id = String(key).toLowerCase();
-    const chain = this.#fallbackChain(id, locale);
-    for (const [index, candidate] of chain.entries()) {
-      const keys = request.count === undefined ? [id] : pluralKeys(id, request.count, candidate);
-      const found = keys.find((form) => this.#catalogues.get(candidate)?.has(form));
-      if (found === undefined) continue;
-      const markup = this.#markupOf(found, request, chain.slice(index));
-      const message = new Message(markup, numbersFor(locale, candidate));
-      this.#shelf.add(locale, key, request, message);
-      return message;
-    }
-    return undefined;
-  }
-
-  #markupOf(key: string, { names, listed }: Request, chain: string[]): string {
-    this.#limitIncludes(key, chain);
-    const tags = names.map((name, i) => [name, `<${tagFor(i)}>`] as const);
-    const markup = this.#interpolate(key, chain, Object.fromEntries(tags));
-    return listed ? numberedTags(markup, names.length) : markup;
-  }
-
-  /** i18next would follow a loop of `$t()` until the stack ran out. */
-  #limitIncludes(key: string, chain: readonly string[]): void {
-    const keys = [key];
-    for (const next of keys) {
-      const holder = chain.find((locale) => this.#catalogues.get(locale)?.has(next)) ?? '';
-      const markup = this.#catalogues.get(holder)?.get(next) ?? '';
-      for (const [, inner = ''] of markup.matchAll(INCLUDE)) {
-        if (keys.push(inner.replace(/,.*/s, '').trim()) <= MOST_INCLUDES + 1) continue;
-        throw new Error(`It includes itself, or over ${MOST_INCLUDES} others.`);
-      }
-    }
-  }
-
-  #fallbackChain(key: string, locale: string): string[] {
-    const wanted = [locale, this.#around.defaultLocale()];
-    if (key.startsWith('arenakit.')) wanted.push('en');
-    return wanted.flatMap((code) => relatedLocales(code, this.locales));
-  }
-
-  /** Shows the key, and says why once. */
-  #giveUp(key: string, why: string): Text {
-    if (!this.#reported.has(key) && this.#reported.size < MOST_WARNINGS) {
-      this.#reported.add(key);
-      this.#around.warn(why);
+      this.#warnOnce(`The message ${show(key)} cannot be shown: ${messageOf(error)}`);
     }
     return literal(String(key));
   }
+
+  #compile(
+    locale: string,
+    key: string,
+    variant: Variant,
+    values: object,
+  ): MessageTemplate | undefined {
+    const { count, context, ordinal, listLength, defaultLocale } = variant;
+    const wanted = [locale, defaultLocale];
+    if (/^arenakit\./i.test(key)) wanted.push('en');
+    const selectors: [path: string, value: unknown][] = [];
+    const compiled = this.#compiler.compile({
+      key: String(key),
+      locales: wanted.flatMap((code) => relatedLocales(code, this.locales)),
+      form: { count, context, ordinal },
+      listLength,
+      readSelector: (path) => {
+        const value = this.#reader.read(values, path);
+        selectors.push([path, value]);
+        return value;
+      },
+    });
+    if (!compiled) return undefined;
+
+    for (const missing of compiled.missingKeys) this.#warnOfMissingKey(missing, defaultLocale);
+    const formatLocale = localeForFormats(locale, compiled.locale);
+    const template = new MessageTemplate(compiled.markup, compiled.slots, formatLocale);
+    this.#cache.add(locale, key, { variant, selectors, template });
+    return template;
+  }
+
+  #warnOfMissingKey(key: string, defaultLocale: string): void {
+    this.#warnOnce(`There is no message ${show(key)} in the default locale, ${defaultLocale}.`);
+  }
+
+  #warnOnce(message: string): void {
+    if (this.#warned.has(message) || this.#warned.size >= MOST_WARNINGS) return;
+    this.#warned.add(message);
+    this.#options.warn(message);
+  }
 }
 
-/** Numbers follow the reader's region, unless the message around them is in another language. */
-function numbersFor(reader: string, message: string): string {
-  const locale = normalizeLocale(reader) ?? message;
-  return languageOf(locale) === languageOf(message) ? locale : message;
-}
-
-/** `%1` becomes the first value's tag. A number with no value is left alone. */
-function numberedTags(markup: string, count: number): string {
-  return markup.replace(/%([1-9]\d*)/g, (whole, digits: string) =>
-    Number(digits) <= count ? `<${tagFor(Number(digits) - 1)}>` : whole,
-  );
+/** Formats follow the reader's region, unless the message around them is in another language. */
+function localeForFormats(readerLocale: string, messageLocale: string): string {
+  const locale = normalizeLocale(readerLocale) ?? messageLocale;
+  return languageOf(locale) === languageOf(messageLocale) ? locale : messageLocale;
 }

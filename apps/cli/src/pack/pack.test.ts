@@ -207,7 +207,14 @@ describe('a packed plugin', () => {
   it('gets no warning about the globals that only its bots or the SDK name', () => {
     expect(pack.missingGlobals).toEqual([]);
   });
-  //PRIZE
+
+  it('has ordinals and nesting without Intl, and warns once about a format that needs it', async () => {
+    const { replies, log } = await runCommands('prize', 'prize');
+    expect(replies).toEqual(['Ann is 22nd: 1,500.00 EUR', 'Ann is 22nd: 1,500.00 EUR']);
+    expect(log.filter((line) => line.includes('Intl'))).toEqual([
+      expect.stringMatching(/^warn .*"currency" needs Intl/),
+    ]);
+  });
 });
 
 it.each(['koth', 'ctf'])('packs %s, which can be joined, started and left', async (name) => {

@@ -59,7 +59,7 @@ describe('checking', () => {
       'warning 1 "won" has the placeholder {{nam}}, unlike in en.',
       'warning 1 "won" lacks the placeholder {{name}}, unlike in en.',
       'warning 2 "leftt" is a stray key, which en does not have. Did you mean "left"?',
-      'warning 3 "go" has {{x, money}}, but the formats are number, number(2) and duration.',
+      'warning 3 "go" has {{x, money}}, but the formats are number, currency, datetime, relativetime, list, duration.',
       'warning 3 "go" has the placeholder {{x}}, unlike in en.',
       'warning 3 "go" lacks the placeholder %2, unlike in en.',
       'warning - Plural forms that are missing: left_many, left_few.',

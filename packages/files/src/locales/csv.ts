@@ -1,13 +1,13 @@
 import { show } from '@arenakit/base';
 import type { FileReport } from '../reading/report.js';
-import type { Line } from './line.js';
+import type { MessageEntry } from './message-entry.js';
 
 interface Row {
   readonly cells: readonly string[];
   readonly line: number;
 }
 
-/** MGLib's is the pipe. A spreadsheet may have put another in its place, which the header shows. */
+/** MGLib separates cells with `|`. A spreadsheet may use another separator, which the header shows. */
 const HEADER = /^(?:.{0,80}([|;,\t]))?[ "]*key[ "]*([|;,\t]|$)/im;
 const MESSAGE = /^(message|value|text|translation)s?$/i;
 
@@ -22,14 +22,14 @@ function rowsOf(text: string, separator: string): Row[] {
     row.cells.push(quoted?.replaceAll('""', '"') ?? bare.trim());
     line += whole.split('\n').length - 1;
     if (after !== '\n') continue;
-    // Empty rows, comments and Excel's hint go.
+    // Skip empty rows, comments and Excel's `sep=` line.
     if (!/^([*#]|sep=|$)/.test(row.cells.join('').trim())) rows.push(row);
     row = { cells: [], line };
   }
   return rows;
 }
 
-/** Each bare `%` is the next placeholder. */
+/** Turns each bare `%` into the next numbered placeholder. */
 function numbered(message: string): string {
   let next = 1;
   return message.replace(/%(?!\d)/g, () => `%${next++}`);
@@ -39,8 +39,8 @@ const isKeyTitle = (cell: string): boolean => cell.trim().toLowerCase() === 'key
 const isMessageTitle = (cell: string): boolean => MESSAGE.test(cell.trim());
 const isHeader = ({ cells }: Row): boolean => cells.some(isKeyTitle) && cells.some(isMessageTitle);
 
-/** MGLib's `key|message|comment`, under a header that may be left out. */
-export function readCsv(text: string, report: FileReport): Line[] {
+/** Reads MGLib's rows of `key|message|comment`. The header is optional. */
+export function readCsv(text: string, report: FileReport): MessageEntry[] {
   const [, before, after] = HEADER.exec(text) ?? [];
   const guessed = rowsOf(text, after || before || '|');
   const rows = guessed.some(isHeader) ? guessed : rowsOf(text, '|');
@@ -57,7 +57,8 @@ export function readCsv(text: string, report: FileReport): Line[] {
   const messageAt = header?.cells.findIndex(isMessageTitle) ?? 1;
   return rows.flatMap((row) => {
     const { cells, line } = row;
-    const [key, message] = [cells[keyAt]?.trim(), cells[messageAt]];
+    const key = cells[keyAt]?.trim();
+    const message = cells[messageAt];
     if (isHeader(row)) return [];
     if (key && message) return [{ key, markup: numbered(message), line }];
     report.warn(line, `${show(cells.join('|'))} lacks a key or a message, and is left out.`);

@@ -2,7 +2,10 @@ import { languageOf, normalizeLocale } from '@arenakit/i18n/internal';
 import { parse } from 'node:path';
 import { FORMATS } from './formats.js';
 
-/** The locale of `de.yml`, `enUS.csv` or `messages_pt_BR.properties`, if its format is one that is read. */
+/**
+ * Returns the locale of a file such as `de.yml`, `enUS.csv` or `messages_pt_BR.properties`. Returns
+ * undefined if the name is not a locale, or if the format is not supported.
+ */
 export function localeOfFile(path: string): string | undefined {
   const { name, ext } = parse(path);
   const code = name.replace(/^(messages?|lang|language|locale|strings)([-_.]|$)/i, '');
@@ -11,7 +14,8 @@ export function localeOfFile(path: string): string | undefined {
   const language = languageOf(locale);
   if (!new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(language))
     return undefined;
-  // With nothing to mark its region, `enus` is a locale, but `game` is not Irish in Montenegro.
+  // If nothing marks the region, only the language's default region counts. So `enus` is a locale,
+  // but `game` is not read as Irish (ga) in Montenegro (ME).
   const unmarked = /^[A-Za-z][a-z]{3,4}$/.test(code);
   return !unmarked || locale === `${language}-${new Intl.Locale(language).maximize().region}`
     ? locale

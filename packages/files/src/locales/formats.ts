@@ -4,11 +4,11 @@ import type { FileReport } from '../reading/report.js';
 import { describe, LONG_KEY, LONGEST_KEY, type Node } from '../yaml/node.js';
 import { parseJson, parseYaml } from '../yaml/tree.js';
 import { readCsv } from './csv.js';
-import type { Line } from './line.js';
+import type { MessageEntry } from './message-entry.js';
 
-type Format = (text: string, report: FileReport) => Line[];
+type Format = (text: string, report: FileReport) => MessageEntry[];
 
-function linesIn(node: Node | undefined, report: FileReport, key = '', line = 1): Line[] {
+function linesIn(node: Node | undefined, report: FileReport, key = '', line = 1): MessageEntry[] {
   if (key.length > LONGEST_KEY) return report.error(line, LONG_KEY) ?? [];
   if (node?.kind === 'map') {
     return node.entries.flatMap((entry) =>
@@ -31,9 +31,9 @@ function linesIn(node: Node | undefined, report: FileReport, key = '', line = 1)
   return report.error(line, `${show(key)} is a list, and must be one message. ${advice}`) ?? [];
 }
 
-/** As Java reads it, so spaces at the end of a message belong to it. */
+/** Reads the file as Java does, so spaces at the end of a line belong to the message. */
 const properties: Format = (text, report) => {
-  const lines: Line[] = [];
+  const lines: MessageEntry[] = [];
   let line = 1;
   let counted = 0;
   for (const pair of parseLines(text, true)) {
@@ -58,7 +58,7 @@ const properties: Format = (text, report) => {
 
 const yaml: Format = (text, report) => linesIn(parseYaml(text, report), report);
 
-/** By extension. */
+/** The reader for each file extension. */
 export const FORMATS: ReadonlyMap<string, Format> = new Map([
   ['.json', (text, report) => linesIn(parseJson(text, report), report)],
   ['.yml', yaml],

@@ -12,19 +12,19 @@ import {
 } from '../reading/report.js';
 import { localeOfFile } from './file-name.js';
 import { FORMATS } from './formats.js';
-import type { Line } from './line.js';
+import type { MessageEntry } from './message-entry.js';
 
-export interface Message extends Line {
+export interface Message extends MessageEntry {
   readonly file: string;
 }
 
-/** By key in lower case. */
+/** The messages of one locale, by their keys in lower case. */
 export type Messages = Map<string, Message>;
 
-/** A colour code. After a letter, `&` is more likely to be as in R&D. */
+/** Matches an old colour code. After a letter, `&` is more likely to mean "and", as in R&D. */
 export const LEGACY_CODE = /§[\da-fk-or]|(?<![\p{L}\d])&(?:[\da-fk-or]|#[\da-f]{6})/iu;
 
-function checkMarkup(lines: readonly Line[], report: FileReport): void {
+function checkMarkup(lines: readonly MessageEntry[], report: FileReport): void {
   for (const { key, markup, line } of lines) {
     try {
       parse(markup);
@@ -34,7 +34,7 @@ function checkMarkup(lines: readonly Line[], report: FileReport): void {
   }
 }
 
-/** Adds the messages of the report's file. Of two with one key, the last wins. */
+/** Adds the messages of the report's file. If two messages have the same key, the last one wins. */
 export async function readLocaleFile(
   report: FileReport,
   messages: Messages = new Map(),
@@ -56,7 +56,7 @@ export async function readLocaleFile(
   return messages;
 }
 
-/** Markup shows the old colour codes as they are. One warning a file. */
+/** Warns once for each file that has old colour codes, because markup shows them as plain text. */
 export function warnOfLegacyCodes(locales: Iterable<Messages>, report: ProblemReport): void {
   const warned = new Set<string>();
   for (const { markup, file, line } of [...locales].flatMap((messages) => [...messages.values()])) {
@@ -67,7 +67,7 @@ export function warnOfLegacyCodes(locales: Iterable<Messages>, report: ProblemRe
   }
 }
 
-/** By locale. Several files may add to one. */
+/** Returns the messages of each locale. Several files may add to the same locale. */
 export async function readLocaleFolder(
   folder: string,
   report: ProblemReport,
@@ -98,6 +98,14 @@ export function localesOf(locales: ReadonlyMap<string, Messages>): Locales {
 /**
  * Reads a folder of JSON, YAML, `.properties` and MGLib `.csv` files, each named after its locale,
  * for a plugin's `locales`. Rejects with an `InvalidFileError` that lists every error.
+ *
+ * @example
+ * ```ts
+ * import { definePlugin } from 'arenakit';
+ * import { loadLocales } from 'arenakit/files';
+ *
+ * export default definePlugin({ name: 'Tag', locales: await loadLocales('locales'), setup() {} });
+ * ```
  */
 export async function loadLocales(
   folder: string | URL,

@@ -1,4 +1,4 @@
-import type { FeatureContext, Host, Player } from '@arenakit/core';
+import type { Cancel, FeatureContext, Host, Player } from '@arenakit/core';
 import type { Collection, DocumentFormat } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { normalizeLocale, relatedLocales } from './locale-code.js';
@@ -7,16 +7,16 @@ interface Choice {
   readonly locale: string;
 }
 
-/** By the player's id. */
+/** Each document's key is the player's id. */
 const CHOICE_FORMAT: DocumentFormat<Choice> = {
   collection: 'languages',
   schema: z.object({ locale: z.string() }),
 };
 
-/** The languages that a server's players have chosen, and those that they can choose. */
-export class Choices {
-  /** Each gives the locales of one plugin, or of the SDK. */
-  readonly offers = new Set<() => readonly string[]>();
+/** The languages that a server's players have chosen, and the languages that they can choose. */
+export class LanguageChoices {
+  /** Each function returns the locales of one plugin, or of the SDK. */
+  readonly #sources = new Set<() => readonly string[]>();
   readonly #host: Host;
   readonly #store: Collection<Choice>;
 
@@ -26,7 +26,13 @@ export class Choices {
   }
 
   get available(): string[] {
-    return [...new Set([...this.offers].flatMap((offer) => offer()))].sort();
+    return [...new Set([...this.#sources].flatMap((source) => source()))].sort();
+  }
+
+  /** Makes some locales available, until the returned function is called. */
+  addSource(locales: () => readonly string[]): Cancel {
+    this.#sources.add(locales);
+    return () => void this.#sources.delete(locales);
   }
 
   of({ id }: Player): string | undefined {
@@ -50,7 +56,7 @@ export class Choices {
     if (online) online.chosenLocale = this.of(player);
   }
 
-  /** For those who connected while no plugin was listening, or before the choices had been read. */
+  /** Covers players who connected while no plugin was listening, or before the choices were read. */
   applyToAll(): void {
     const apply = (): void => {
       for (const player of this.#host.players) this.apply(player);
