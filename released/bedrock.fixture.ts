@@ -3,7 +3,7 @@ import { defaultFeatures, type LogEntry } from 'arenakit';
 import { LOCKER_ENTITY, startAddon } from 'arenakit/bedrock';
 import { setImmediate } from 'node:timers/promises';
 import { FACTS } from '@arenakit/test-support/script-api/facts';
-import { Game } from '@arenakit/test-support/script-api/game';
+import { FakeMinecraft } from '@arenakit/test-support/script-api/game';
 import type { Save } from '@arenakit/test-support/script-api/state';
 import { at, CAVE, GOLD, SIGNS, SWORD } from './scene.fixture.js';
 import vault from './vault.js';
@@ -13,7 +13,12 @@ export const SHULKER_BOX = { typeId: 'minecraft:undyed_shulker_box', amount: 1, 
 export const TOKEN = { type: 'minecraft:paper', count: 2, data: { seat: 7 } };
 
 export async function openAddon(save?: Save) {
-  const game = new Game({ facts: FACTS, pause: setImmediate, entities: [LOCKER_ENTITY], save });
+  const game = new FakeMinecraft({
+    facts: FACTS,
+    pause: setImmediate,
+    entities: [LOCKER_ENTITY],
+    save,
+  });
   const logs: LogEntry[] = [];
   let started = false;
   const starting = startAddon({

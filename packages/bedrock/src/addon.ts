@@ -10,24 +10,27 @@ import { BedrockHost } from './host.js';
 import type { ScriptApi } from './script-api.js';
 import { createBedrockStorage } from './storage.js';
 
-/** The most that a custom command may have. */
-const WORDS = 8;
+/** A custom command may have at most this many parameters. */
+const MAX_PARAMETERS = 8;
 
-/** For `startAddon`. */
+/** The options of `startAddon`. */
 export interface AddonOptions extends ScriptApi {
-  /** Of its commands, structures and tags: lower-case letters, digits and `_`. Never change it. */
+  /**
+   * The namespace of the add-on's commands, structures and tags. It may hold lower-case letters,
+   * digits and `_`. Never change it, because stored data uses it.
+   */
   readonly namespace: string;
-  /** The default is the game's content log. */
+  /** Receives each log entry. The default writes to the game's content log. */
   readonly log?: (entry: LogEntry) => void;
-  /** A promise suits a plugin whose module has a top-level `await`. */
+  /** Pass a promise if a plugin's module has a top-level `await`. */
   readonly plugins: readonly Plugin[] | Promise<readonly Plugin[]>;
-  /** Usually `defaultFeatures`. */
+  /** This is usually `defaultFeatures`. */
   readonly features: readonly Feature[];
-  /** The words that players may type after the slash. The game must know them before plugins load. */
+  /** The names of the commands. The game must know them before the plugins load. */
   readonly commands: readonly string[];
 }
 
-/** A name as Bedrock takes it in a namespace or a command. It may be empty. */
+/** Keeps only the characters that Bedrock accepts in a namespace or a command. May return ''. */
 export function bedrockWord(name: string): string {
   return name
     .normalize('NFD')
@@ -35,7 +38,28 @@ export function bedrockWord(name: string): string {
     .replace(/[^a-z0-9_]/g, '');
 }
 
-/** Call it as the script loads. It resolves once the world has loaded, and then the plugins. */
+/**
+ * Starts the engine inside an add-on. Call it while the script loads. The promise resolves after
+ * the world and then the plugins have loaded.
+ *
+ * @example
+ * ```ts
+ * import * as server from '@minecraft/server';
+ * import * as ui from '@minecraft/server-ui';
+ * import { defaultFeatures } from 'arenakit';
+ * import { startAddon } from 'arenakit/bedrock';
+ * import spleef from 'arenakit/spleef';
+ *
+ * void startAddon({
+ *   server,
+ *   ui,
+ *   namespace: 'arcade',
+ *   plugins: [spleef],
+ *   features: defaultFeatures,
+ *   commands: ['spleef', 'language'],
+ * });
+ * ```
+ */
 export function startAddon({
   plugins,
   features,
@@ -53,7 +77,7 @@ export function startAddon({
         description: name,
         permissionLevel: server.CommandPermissionLevel.Any,
         cheatsRequired: false,
-        optionalParameters: Array.from({ length: WORDS }, (_, index) => ({
+        optionalParameters: Array.from({ length: MAX_PARAMETERS }, (_, index) => ({
           name: `word${index + 1}`,
           type: server.CustomCommandParamType.String,
         })),

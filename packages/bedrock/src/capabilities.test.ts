@@ -3,7 +3,7 @@ import { createHeadlessHost } from 'arenakit/headless';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { BedrockHost } from './host.js';
-import { openGame } from './scene.fixture.js';
+import { openGame } from './addon.fixture.js';
 
 const page = readFileSync(new URL('../../../docs/hosts.md', import.meta.url), 'utf8');
 const rows = /^\| Capability .*\n.*\n((?:\|.*\n)+)/m.exec(page)![1]!.trim().split('\n');

@@ -3,7 +3,7 @@ import { hostConformance, type HostHarness } from 'arenakit/testing';
 import { describe, expect, it } from 'vitest';
 import { chunkKey, OVERWORLD } from '@arenakit/test-support/script-api/state';
 import { BedrockHost } from './host.js';
-import { openGame } from './scene.fixture.js';
+import { openGame } from './addon.fixture.js';
 
 async function openHarness(log: LogEntry[]): Promise<HostHarness> {
   const game = openGame();

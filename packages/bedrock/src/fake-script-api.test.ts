@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { FACTS } from '@arenakit/test-support/script-api/facts';
-import { Game } from '@arenakit/test-support/script-api/game';
+import { FakeMinecraft } from '@arenakit/test-support/script-api/game';
 
 it('refuses what the declarations forbid, so that the other tests mean something', async () => {
-  const game = new Game({ facts: FACTS, pause: setImmediate, entities: [] });
+  const game = new FakeMinecraft({ facts: FACTS, pause: setImmediate, entities: [] });
   const { world, ItemStack } = game.api.server;
   expect(() => world.getAllPlayers()).toThrow('World.getAllPlayers in early execution');
   await game.load();

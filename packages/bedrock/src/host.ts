@@ -20,19 +20,19 @@ import { watchBlocks } from './events/blocks.js';
 import { watchClicks } from './events/clicks.js';
 import { watchCombat } from './events/combat.js';
 import { watchItems } from './events/items.js';
-import { Drops } from './items/drops.js';
-import { Stacks } from './items/stacks.js';
-import { Lockers } from './player/locker.js';
-import { Roster } from './player/roster.js';
-import { Runtime } from './runtime.js';
-import { Baselines } from './world/baselines.js';
-import { Chunks } from './world/chunks.js';
-import { Contents } from './world/contents.js';
+import { DroppedItems } from './items/dropped-items.js';
+import { ItemConverter } from './items/item-converter.js';
+import { LockerStore } from './player/locker.js';
+import { OnlinePlayers } from './player/online-players.js';
+import { BedrockRuntime } from './runtime.js';
+import { ArenaSnapshots } from './world/arena-snapshots.js';
+import { ChunkJobQueue } from './world/chunk-job-queue.js';
+import { BlockConverter } from './world/block-converter.js';
 import { dimensionNamed } from './world/dimensions.js';
-import { Palette } from './world/palette.js';
+import { BlockPalette } from './world/palette.js';
 import { BedrockWorld, type WorldParts } from './world/world.js';
 
-/** The game's log, which exists wherever scripts run. */
+/** This writes to the game's content log. It exists wherever scripts run. */
 declare const console: Record<'log' | 'warn' | 'error', (line: string) => void>;
 
 export type BedrockOptions = Omit<AddonOptions, 'plugins' | 'features' | 'commands'>;
@@ -59,14 +59,16 @@ function toContentLog(entry: LogEntry): void {
   if (level !== 'debug') console[level === 'info' ? 'log' : level](formatLogEntry(entry));
 }
 
-/** Minecraft Bedrock Edition, from inside an add-on. Make it once the world has loaded. */
+/**
+ * The host for Minecraft Bedrock Edition, inside an add-on. Create it after the world has loaded.
+ */
 export class BedrockHost implements Host {
   readonly name = 'bedrock';
   readonly capabilities: ReadonlySet<Capability> = new Set(CAPABILITIES);
   readonly log: (entry: LogEntry) => void;
-  readonly #runtime: Runtime;
+  readonly #runtime: BedrockRuntime;
   readonly #parts: WorldParts;
-  readonly #roster: Roster;
+  readonly #onlinePlayers: OnlinePlayers;
   readonly #worlds = new Map<string, BedrockWorld>();
 
   constructor({ namespace, log = toContentLog, ...api }: BedrockOptions) {
@@ -74,26 +76,30 @@ export class BedrockHost implements Host {
       throw new InvalidArgumentError(`${show(namespace)} is not a namespace. Use a-z, 0-9 and _.`);
     }
     this.log = log;
-    const runtime = (this.#runtime = new Runtime(api, namespace, log));
-    const stacks = new Stacks(runtime);
-    const contents = new Contents(new Palette(api.server), stacks);
-    const chunks = new Chunks(runtime);
-    const baselines = new Baselines(runtime, chunks);
-    const drops = new Drops(runtime);
-    const roster = (this.#roster = new Roster({ runtime, stacks, lockers: new Lockers(runtime) }));
-    this.#parts = { runtime, chunks, baselines, contents, stacks, drops };
+    const runtime = (this.#runtime = new BedrockRuntime(api, namespace, log));
+    const itemConverter = new ItemConverter(runtime);
+    const blockConverter = new BlockConverter(new BlockPalette(api.server), itemConverter);
+    const chunks = new ChunkJobQueue(runtime);
+    const snapshots = new ArenaSnapshots(runtime, chunks);
+    const drops = new DroppedItems(runtime);
+    const players = (this.#onlinePlayers = new OnlinePlayers({
+      runtime,
+      itemConverter,
+      lockers: new LockerStore(runtime),
+    }));
+    this.#parts = { runtime, chunks, snapshots, blockConverter, itemConverter, drops };
     for (const watch of [watchBlocks, watchClicks, watchCombat, watchItems]) {
-      watch({ ...this.#parts, roster });
+      watch({ ...this.#parts, players });
     }
 
     const { gate } = runtime;
     const { system } = api.server;
     const tick = (): void => {
-      for (const part of [chunks, baselines, drops, roster]) gate.attempt(() => part.tick());
+      for (const part of [chunks, snapshots, drops, players]) gate.attempt(() => part.tick());
       runtime.listener?.tick();
     };
     system.runInterval(gate.after(tick), 1);
-    system.beforeEvents.shutdown.subscribe(() => baselines.noteShutdown());
+    system.beforeEvents.shutdown.subscribe(() => snapshots.noteShutdown());
   }
 
   get spawn(): Location {
@@ -102,25 +108,25 @@ export class BedrockHost implements Host {
     const { x, y, z } = world.getDefaultSpawnLocation();
     const at = { world: 'world', x: x + 0.5, y, z: z + 0.5 };
     if (y < overworld.heightRange.max) return at;
-    // The game's way of saying: on top of whatever is there.
+    // A spawn above the top of the world means "on the highest block at this place".
     const loaded = overworld.isChunkLoaded({ x, y: 0, z });
     return { ...at, y: ((loaded ? overworld.getTopmostBlock({ x, z })?.y : undefined) ?? 64) + 1 };
   }
 
   get players(): Iterable<HostPlayer> {
-    return [...this.#roster.players.values()];
+    return [...this.#onlinePlayers.byId.values()];
   }
 
   getPlayer(idOrName: string): HostPlayer | undefined {
-    return this.#roster.get(idOrName);
+    return this.#onlinePlayers.get(idOrName);
   }
 
   findPlayer(name: string): KnownPlayer | undefined {
-    return this.#roster.find(name);
+    return this.#onlinePlayers.find(name);
   }
 
   checkItem(item: Item): void {
-    this.#parts.stacks.check(item);
+    this.#parts.itemConverter.check(item);
   }
 
   getWorld(name: string): HostWorld | undefined {
@@ -139,8 +145,8 @@ export class BedrockHost implements Host {
   }
 
   /**
-   * Resolves once the game has been handed every change, at a moment when it can take more. When
-   * they reach the disk is up to the game.
+   * Resolves when the game has received every change and is writable. The game decides when the
+   * changes reach the disk.
    */
   async save(): Promise<void> {
     const { gate } = this.#runtime;
@@ -153,10 +159,10 @@ export class BedrockHost implements Host {
     return this.#runtime.now();
   }
 
-  /** For the callback of a custom command. `line` has no slash, and runs once the game is writable. */
+  /** Handles a custom command. `line` has no slash, and runs when the game is writable. */
   runCommand({ sourceEntity, sourceType }: CustomCommandOrigin, line: string): boolean {
     const { gate, listener, server } = this.#runtime;
-    const player = this.#roster.of(sourceEntity);
+    const player = this.#onlinePlayers.of(sourceEntity);
     if (!listener || !(player || sourceType === server.CustomCommandSource.Server)) return false;
     gate.close();
     gate.write(() => {
@@ -168,7 +174,7 @@ export class BedrockHost implements Host {
   }
 }
 
-function consoleOf(runtime: Runtime): CommandSender {
+function consoleOf(runtime: BedrockRuntime): CommandSender {
   return {
     name: 'console',
     locale: 'en',

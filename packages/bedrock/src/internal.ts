@@ -1,3 +1,3 @@
-// For the other workspaces. The published package does not export this.
+// These exports are for the other workspaces. The published package does not export this file.
 export { bedrockWord } from './addon.js';
 export { SCRIPT_MODULES } from './script-api.js';

@@ -1,16 +1,16 @@
 import { messageOf } from '@arenakit/base';
 import type { HostListener, LogEntry, LogLevel } from '@arenakit/core';
 import type { World } from '@minecraft/server';
-import { Gate } from './gate.js';
+import { WriteGate } from './write-gate.js';
 import type { ScriptApi } from './script-api.js';
 
-/** What all parts of one host share. */
-export class Runtime {
+/** Holds the Script API, the log and the engine's listener, which all parts of one host share. */
+export class BedrockRuntime {
   readonly server: ScriptApi['server'];
   readonly ui: ScriptApi['ui'];
   readonly world: World;
-  readonly gate: Gate;
-  /** Of this add-on's structures and tags, which other add-ons can see. */
+  readonly gate: WriteGate;
+  /** The namespace of this add-on's structures and tags. Other add-ons can see those too. */
   readonly namespace: string;
   listener: HostListener | undefined;
   readonly #log: (entry: LogEntry) => void;
@@ -22,7 +22,7 @@ export class Runtime {
     this.world = server.world;
     this.namespace = namespace;
     this.#log = log;
-    this.gate = new Gate(server.system, (error) => this.log('error', messageOf(error), error));
+    this.gate = new WriteGate(server.system, (error) => this.log('error', messageOf(error), error));
   }
 
   get tick(): number {

@@ -1,7 +1,7 @@
 import { storageContract } from 'arenakit/testing';
 import { describe, expect, it } from 'vitest';
 import { createBedrockStorage } from './storage.js';
-import { openGame } from './scene.fixture.js';
+import { openGame } from './addon.fixture.js';
 
 async function open() {
   const game = openGame();
@@ -46,11 +46,13 @@ it.each([
 ])(
   'keeps a whole document wherever a write is cut short, from %i to %i words',
   async (from, to) => {
-    const [before, after] = [long('old', from), long('new', to)];
+    const before = long('old', from);
+    const after = long('new', to);
     for (let allowed = 0, finished = false; !finished; allowed++) {
       const { game, storage } = await open();
       await storage.write('c', 'k', before);
-      let [writes, switched] = [0, false];
+      let writes = 0;
+      let switched = false;
       game.beforeWrite = (id) => {
         if (writes++ >= allowed) throw new Error('The game stopped.');
         switched ||= id.startsWith('document:');

@@ -11,12 +11,15 @@ type Properties = Pick<
 const PART_BYTES = 32_000;
 const HEAD = 'document:';
 
-/** lowdb takes `null`, `0` and `false` for a missing document, so each is kept in one of these. */
+/** lowdb treats `null`, `0` and `false` as a missing document, so each document is wrapped. */
 interface Boxed {
   readonly document?: Json;
 }
 
-/** JSON in which a character is a byte, so that a cut can neither overflow a part nor split one. */
+/**
+ * Returns JSON with one byte for each character. It can be cut into parts by its length, without
+ * making a part too large or splitting a character.
+ */
 export function toAscii(value: Json): string {
   return JSON.stringify(value).replace(
     /[^ -~]/g,
@@ -25,8 +28,9 @@ export function toAscii(value: Json): string {
 }
 
 /**
- * One document. Its head holds `=` and the text, or names a side and a number of parts, as `a3`. A
- * write fills the other side and then switches the head, so one that is cut short changes nothing.
+ * Stores one document in dynamic properties. The head property holds `=` and the text. For a long
+ * document it holds a side (`a` or `b`) and a number of parts, such as `a3`. A write fills the
+ * other side and then switches the head, so an interrupted write changes nothing.
  */
 export class PropertyAdapter implements SyncAdapter<Boxed> {
   readonly #properties: Properties;
@@ -50,7 +54,7 @@ export class PropertyAdapter implements SyncAdapter<Boxed> {
     return { document: JSON.parse(text) as Json };
   }
 
-  /** An empty box deletes it. */
+  /** Deletes the document if `document` is undefined. */
   write({ document }: Boxed): void {
     const text = document === undefined ? undefined : toAscii(document);
     const [old, side] = this.#head?.startsWith('a') ? (['a', 'b'] as const) : (['b', 'a'] as const);
@@ -73,7 +77,7 @@ export class PropertyAdapter implements SyncAdapter<Boxed> {
     return `${side}${index}:${this.#id}`;
   }
 
-  /** From the last, so that what an interruption leaves is found again. */
+  /** Deletes the last part first, so that the next call finds the rest after an interruption. */
   #dropParts(side: string, from: number): void {
     let end = from;
     while (this.#properties.getDynamicProperty(this.#part(side, end)) !== undefined) end++;
@@ -81,11 +85,12 @@ export class PropertyAdapter implements SyncAdapter<Boxed> {
   }
 }
 
-const promised = <T>(run: () => T): Promise<T> => new Promise((resolve) => resolve(run()));
+const asPromise = <T>(run: () => T): Promise<T> => new Promise((resolve) => resolve(run()));
 
 /**
- * Documents in the world's dynamic properties, which belong to the pack's UUID. A write resolves when
- * the game has it, and reaches the disk when the game next saves. Use it after the world has loaded.
+ * Stores documents in the world's dynamic properties, which belong to the pack's UUID. A write
+ * resolves when the game has received it, and reaches the disk when the game next saves. Use the
+ * storage only after the world has loaded.
  */
 export function createBedrockStorage(properties: Properties): Storage {
   const idOf = (collection: string, key: string): string => HEAD + toAscii([collection, key]);
@@ -99,21 +104,21 @@ export function createBedrockStorage(properties: Properties): Storage {
 
   return {
     locate: (collection, key) => `the dynamic property ${idOf(collection, key)}`,
-    collections: () => promised(() => [...new Set(list(HEAD).map(([name]) => name))]),
+    collections: () => asPromise(() => [...new Set(list(HEAD).map(([name]) => name))]),
     keys: (collection) =>
-      promised(() => list(`${HEAD}[${toAscii(collection)},`).map(([, key]) => key)),
+      asPromise(() => list(`${HEAD}[${toAscii(collection)},`).map(([, key]) => key)),
     read: (collection, key) =>
-      promised(() => {
+      asPromise(() => {
         const database = open(collection, key);
         database.read();
         return database.data.document;
       }),
     write: (collection, key, document) =>
-      promised(() => {
+      asPromise(() => {
         const database = open(collection, key);
         database.data = { document };
         database.write();
       }),
-    delete: (collection, key) => promised(() => open(collection, key).write()),
+    delete: (collection, key) => asPromise(() => open(collection, key).write()),
   };
 }

@@ -4,17 +4,17 @@ import { fileURLToPath } from 'node:url';
 import { getQuickJS } from 'quickjs-emscripten';
 import { expect, onTestFinished } from 'vitest';
 import { FACTS } from '@arenakit/test-support/script-api/facts';
-import type { Game } from '@arenakit/test-support/script-api/game';
+import type { FakeMinecraft } from '@arenakit/test-support/script-api/game';
 
-const DOUBLE = new URL(
+const FAKE_GAME = new URL(
   '../../../../packages/test-support/src/script-api/game.fixture.ts',
   import.meta.url,
 );
 const { outputFiles } = await build({
-  entryPoints: [fileURLToPath(DOUBLE)],
+  entryPoints: [fileURLToPath(FAKE_GAME)],
   bundle: true,
   write: false,
-  globalName: 'double',
+  globalName: 'fake',
   target: 'es2022',
 });
 
@@ -52,7 +52,7 @@ export async function openInQuickJs(archive: Uint8Array) {
   const drain = () => context.unwrapResult(runtime.executePendingJobs());
 
   evaluate(`${PRELUDE}${outputFiles[0]!.text}
-    globalThis.game = new double.Game({
+    globalThis.game = new fake.FakeMinecraft({
       facts: ${JSON.stringify(FACTS)},
       entities: [${entities.map(([, text]) => text).join()}],
       pause: () => new Promise((resolve) => paused.push(resolve)),
@@ -66,7 +66,7 @@ export async function openInQuickJs(archive: Uint8Array) {
   });
 
   /** The function is sent in as text, so it can use only its argument. */
-  function run<T>(step: (game: Game) => T | Promise<T>): T {
+  function run<T>(step: (game: FakeMinecraft) => T | Promise<T>): T {
     evaluate(`globalThis.outcome = undefined;
       Promise.resolve(game).then(${step}).then(
         (value) => (outcome = { value }),

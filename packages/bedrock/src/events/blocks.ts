@@ -1,12 +1,12 @@
 import type { HostPlayer, Position } from '@arenakit/core';
 import type { Dimension } from '@minecraft/server';
 import { locationOf, worldNameOf } from '../world/dimensions.js';
-import type { Scene } from './scene.js';
-import { blockIn, partnerOf } from './shapes.js';
+import type { EventContext } from './context.js';
+import { blockIn, partnerOf } from './block-rules.js';
 
-/** Tells the engine what is there now, which an after-event would no longer know. */
+/** Tells the engine which blocks are there before they change. An after-event would be too late. */
 export function noteOverwriting(
-  { runtime, contents }: Scene,
+  { runtime, blockConverter }: EventContext,
   dimension: Dimension,
   positions: readonly (Position | undefined)[],
   player?: HostPlayer,
@@ -14,24 +14,29 @@ export function noteOverwriting(
   for (const position of positions) {
     const block = position && blockIn(dimension, position);
     if (!position || !block) continue;
-    runtime.listener?.overwriting(worldNameOf(dimension), position, contents.read(block), player);
+    runtime.listener?.overwriting(
+      worldNameOf(dimension),
+      position,
+      blockConverter.read(block),
+      player,
+    );
   }
 }
 
-/** Breaking, and explosions. */
-export function watchBlocks(scene: Scene): void {
-  const { runtime, roster, contents, drops } = scene;
+/** Listens for broken blocks and explosions. */
+export function watchBlocks(context: EventContext): void {
+  const { runtime, players, blockConverter, drops } = context;
   const { world, gate } = runtime;
 
   world.beforeEvents.playerBreakBlock.subscribe(
     gate.before(({ player: entity, block: target, dimension }) => {
-      const player = roster.of(entity);
+      const player = players.of(entity);
       const position = { ...target.location };
-      const block = contents.read(target);
+      const block = blockConverter.read(target);
       const partner = partnerOf(position, block);
       if (!player || !runtime.listener?.mayBreak(player, { position, block, partner }))
         return false;
-      noteOverwriting(scene, dimension, [position, partner], player);
+      noteOverwriting(context, dimension, [position, partner], player);
       const { x, y, z } = position;
       drops.expect({ world: worldNameOf(dimension), x: x + 0.5, y, z: z + 0.5 }, player);
       return true;
@@ -40,8 +45,8 @@ export function watchBlocks(scene: Scene): void {
 
   world.afterEvents.playerBreakBlock.subscribe(
     gate.after(({ player: entity, block: { location }, brokenBlockPermutation }) => {
-      const player = roster.of(entity);
-      const block = { state: contents.palette.stateOf(brokenBlockPermutation) };
+      const player = players.of(entity);
+      const block = { state: blockConverter.palette.stateOf(brokenBlockPermutation) };
       if (player) runtime.listener?.broke(player, { position: { ...location }, block });
     }),
   );
@@ -56,7 +61,7 @@ export function watchBlocks(scene: Scene): void {
           listener?.mayChange({ cause: 'explosion', location: locationOf(block), source }),
         );
       noteOverwriting(
-        scene,
+        context,
         event.dimension,
         allowed.map(({ location }) => ({ ...location })),
       );

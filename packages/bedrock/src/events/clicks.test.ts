@@ -1,13 +1,14 @@
 import { expect, it } from 'vitest';
 import { OVERWORLD, SPAWN } from '@arenakit/test-support/script-api/state';
-import { carried, HEIRLOOM, openGame, pitPlugin, start } from '../scene.fixture.js';
+import { carried, SHULKER_BOX, openGame, pitPlugin, start } from '../addon.fixture.js';
 
 const NEAR = { x: 2, y: 65, z: 0 };
 
 it('asks once about a press that raises several events, and tells the buttons apart', async () => {
   const { mg, enter } = await start(openGame());
   const ann = await enter('Ann');
-  const [at, clicks] = [{ x: 513, y: 64, z: 0 }, [] as unknown[]];
+  const at = { x: 513, y: 64, z: 0 };
+  const clicks: unknown[] = [];
   mg.getMGPlayer('Ann')!.give('stick');
   mg.on('player:interacted', ({ button, position }) => clicks.push([button, position]));
   await ann.clickBlock(at);
@@ -22,7 +23,8 @@ it('asks once about a press that raises several events, and tells the buttons ap
 
 it('makes a lobby sign only for a clicker who may, and removes it at a sneaking punch', async () => {
   const { game, mg, cell } = await start(openGame());
-  const [ann, op] = [await game.join('Ann'), await game.join('Op', { operator: true })];
+  const ann = await game.join('Ann');
+  const op = await game.join('Op', { operator: true });
   const sign = () => mg.lobby.getSign({ world: 'world', ...NEAR });
   ann.person.items[0] = { typeId: 'minecraft:oak_sign', amount: 1 };
   await ann.writeSign(NEAR, ['[Pit]', 'status', 'pit']);
@@ -54,14 +56,14 @@ it("takes a round's items out of a container again in an arena without bounds", 
   expect([cell(NEAR).items!.filter(Boolean), game.save.chunks.things]).toEqual([[], {}]);
 });
 
-it('keeps the slip of a player who is dead and unrecorded until they respawn', async () => {
+it('keeps the recovery note of a player who is dead and unrecorded until they respawn', async () => {
   const { enter, snapshot } = await start(openGame());
-  (await enter('Ann', [HEIRLOOM])).suffer(50, 'lava');
+  (await enter('Ann', [SHULKER_BOX])).takeDamage(50, 'lava');
   const { game } = await start(openGame({ ...snapshot(), properties: {} }));
   const ann = await game.join('Ann');
   expect(carried(ann)).toEqual([]);
   await ann.respawn();
-  expect(carried(ann)).toEqual([HEIRLOOM]);
+  expect(carried(ann)).toEqual([SHULKER_BOX]);
 });
 
 it("answers the server's console, but not a command block", async () => {

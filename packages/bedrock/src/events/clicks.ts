@@ -2,11 +2,11 @@ import { blockType, type Click } from '@arenakit/core';
 import { blockAt, blockKey } from '@arenakit/core/internal';
 import type * as mc from '@minecraft/server';
 import type { BedrockPlayer } from '../player/player.js';
-import { linesOn } from '../world/contents.js';
+import { linesOn } from '../world/block-converter.js';
 import { noteOverwriting } from './blocks.js';
-import { Placing } from './placing.js';
-import type { Scene } from './scene.js';
-import { partnerOf, USABLE } from './shapes.js';
+import { PlacementTracker } from './placement-tracker.js';
+import type { EventContext } from './context.js';
+import { partnerOf, USABLE } from './block-rules.js';
 
 interface Answer {
   readonly tick: number;
@@ -15,14 +15,16 @@ interface Answer {
   readonly allowed: boolean;
 }
 
-/** Clicks on blocks, entities and the air. */
-export function watchClicks(scene: Scene): void {
-  const { runtime, roster, contents } = scene;
+/** Listens for clicks on blocks, on entities and in the air. */
+export function watchClicks(context: EventContext): void {
+  const { runtime, players, blockConverter } = context;
   const { world, gate } = runtime;
-  const placing = new Placing(scene);
+  const placements = new PlacementTracker(context);
   const answers = new WeakMap<BedrockPlayer, Answer>();
 
-  /** One press raises several events, and a held button more. The engine is asked about the first. */
+  /**
+   * One press emits several events, and a held button emits more. Only the first asks the engine.
+   */
   function ask(
     player: BedrockPlayer,
     button: Click['button'],
@@ -36,8 +38,8 @@ export function watchClicks(scene: Scene): void {
     const repeated = held ? last?.at === at : last?.tick === tick && (!at || last.at === at);
     if (last?.button === button && repeated) return last.allowed;
 
-    const aim = target && { position, block: contents.read(target) };
-    const click = { button, sneaking: player.body.entity.isSneaking, ...aim };
+    const aim = target && { position, block: blockConverter.read(target) };
+    const click = { button, sneaking: player.handle.entity.isSneaking, ...aim };
     const allowed = listener?.mayInteract(player, click) ?? false;
     answers.set(player, { tick, button, at, allowed });
     if (allowed) gate.write(() => player.online && listener?.interacted(player, click));
@@ -47,12 +49,13 @@ export function watchClicks(scene: Scene): void {
   function mayClickBlock(event: mc.PlayerInteractWithBlockBeforeEvent): boolean {
     const { listener } = runtime;
     const { block: target, isFirstEvent } = event;
-    const player = roster.of(event.player);
+    const player = players.of(event.player);
     if (!player || !listener) return false;
     const position = { ...target.location };
-    const block = contents.read(target);
+    const block = blockConverter.read(target);
 
-    // Nothing tells of a sign being written. The host waxes its own, so an unwaxed one is a player's.
+    // There is no event for writing a sign. The host waxes its own signs, so a player wrote any
+    // sign that is not waxed.
     const sign = target.getComponent('minecraft:sign');
     const written = sign && !sign.isWaxed && isFirstEvent;
     const mayEdit = !written || listener.mayWriteSign(player, position, linesOn(sign));
@@ -61,9 +64,9 @@ export function watchClicks(scene: Scene): void {
     const uses = USABLE.test(blockType(block)) && !(event.player.isSneaking && event.itemStack);
     const opens = uses && target.getComponent('minecraft:inventory');
     if (opens && !listener.mayUseContainer(player, position)) return false;
-    if (!uses && !placing.mayFollow(player, event, block)) return false;
-    // Doors open and chests are filled, but also logs are stripped and paths are dug.
-    noteOverwriting(scene, target.dimension, [position, partnerOf(position, block)], player);
+    if (!uses && !placements.mayPlaceByClick(player, event, block)) return false;
+    // A click can change the block: it opens doors, fills chests, strips logs and digs paths.
+    noteOverwriting(context, target.dimension, [position, partnerOf(position, block)], player);
     return true;
   }
 
@@ -71,29 +74,29 @@ export function watchClicks(scene: Scene): void {
 
   world.beforeEvents.itemUse.subscribe(
     gate.before(({ source }) => {
-      const player = roster.of(source);
+      const player = players.of(source);
       return player !== undefined && ask(player, 'right');
     }),
   );
 
-  // An armour stand or a chest minecart can take items in and give them out.
+  // Players can put items into an armour stand or a chest minecart, and take items out.
   world.beforeEvents.playerInteractWithEntity.subscribe(
     gate.before(({ player: entity, target }) => {
-      const player = roster.of(entity);
+      const player = players.of(entity);
       return !!player && !!runtime.listener?.mayUseContainer(player, blockAt(target.location));
     }),
   );
 
   world.afterEvents.entityHitBlock.subscribe(
     gate.after(({ damagingEntity, hitBlock }) => {
-      const player = roster.of(damagingEntity);
+      const player = players.of(damagingEntity);
       if (player) ask(player, 'left', hitBlock);
     }),
   );
 
   world.afterEvents.playerSwingStart.subscribe(
     gate.after(({ player: entity, swingSource }) => {
-      const player = roster.of(entity);
+      const player = players.of(entity);
       if (player && swingSource === runtime.server.EntitySwingSource.Attack) ask(player, 'left');
     }),
   );

@@ -1,23 +1,24 @@
 import type { Entity } from '@minecraft/server';
 import type { BedrockPlayer } from '../player/player.js';
 import { LOCKER } from '../player/locker.js';
-import type { Scene } from './scene.js';
+import type { EventContext } from './context.js';
 
 const ITEM = 'minecraft:item';
 
-/** Dropping, picking up, holding and sneaking. */
-export function watchItems({ runtime, roster, stacks, drops }: Scene): void {
+/** Listens for players who drop, pick up or hold an item, and for players who sneak. */
+export function watchItems({ runtime, players, itemConverter, drops }: EventContext): void {
   const { world, gate } = runtime;
   const { afterEvents } = world;
 
-  /** A drop cannot be cancelled, so one that is refused is handed back. */
-  function judgeDrop(player: BedrockPlayer, dropped: Entity): void {
+  /** Bedrock cannot cancel a drop, so a refused item is put back into the inventory. */
+  function checkDrop(player: BedrockPlayer, dropped: Entity): void {
     const { listener } = runtime;
     const stack = dropped.isValid ? dropped.getComponent(ITEM)?.itemStack : undefined;
-    const item = stacks.describe(stack);
+    const item = itemConverter.describe(stack);
     if (!listener || !stack || !item) return;
     const { receipt } = player;
-    // It left their hand before the join or leave of this same tick, and belongs to the other side.
+    // The player dropped the item in this tick, just before they joined or left. So the item
+    // belongs to the inventory that they had before.
     if (player.belongings.swappedAt === runtime.tick) {
       return receipt % 2 === 1 ? drops.mark(dropped, drops.markFor(undefined)) : dropped.remove();
     }
@@ -25,15 +26,15 @@ export function watchItems({ runtime, roster, stacks, drops }: Scene): void {
     if (player.health <= 0) return;
     const use = { kind: 'drop', count: item.count, item, slot: undefined } as const;
     if (listener.mayDrop(player) && listener.mayUseItem(player, use)) return;
-    const container = player.body.entity.getComponent('minecraft:inventory')?.container;
-    // If a hook has ended their round, the item must not join their own things.
+    const container = player.handle.entity.getComponent('minecraft:inventory')?.container;
+    // If a hook has ended the player's round, the item must not end up among their own belongings.
     if (player.receipt === receipt && !container?.addItem(stack)) dropped.remove();
   }
 
   afterEvents.entityItemDrop.subscribe(
     gate.after(({ entity, items }) => {
-      const player = roster.of(entity);
-      if (player) for (const dropped of items) judgeDrop(player, dropped);
+      const player = players.of(entity);
+      if (player) for (const dropped of items) checkDrop(player, dropped);
     }),
   );
 
@@ -41,7 +42,7 @@ export function watchItems({ runtime, roster, stacks, drops }: Scene): void {
     gate.before(({ entity, item }) => {
       const tag = drops.tagOf(item);
       if (entity.typeId !== 'minecraft:player') return tag === undefined;
-      const player = roster.of(entity);
+      const player = players.of(entity);
       return tag !== null && !!player && !!runtime.listener?.mayPickUp(player, tag);
     }),
   );
@@ -58,7 +59,7 @@ export function watchItems({ runtime, roster, stacks, drops }: Scene): void {
   );
 
   const noteHand = gate.after((event: { readonly player: Entity }) => {
-    const player = roster.of(event.player);
+    const player = players.of(event.player);
     if (player) player.handChanged = true;
   });
   afterEvents.playerHotbarSelectedSlotChange.subscribe(noteHand);
@@ -66,7 +67,7 @@ export function watchItems({ runtime, roster, stacks, drops }: Scene): void {
 
   const noteSneak = (sneaking: boolean): ((event: { readonly entity: Entity }) => void) =>
     gate.after(({ entity }) => {
-      const player = roster.of(entity);
+      const player = players.of(entity);
       if (player) runtime.listener?.sneaked(player, { sneaking });
     });
   afterEvents.entityStartSneaking.subscribe(noteSneak(true));

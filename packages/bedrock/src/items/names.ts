@@ -19,7 +19,9 @@ const OTHER_RENAMES = renames(
 night_vision=nightvision long_night_vision=long_nightvision`,
 );
 
-/** Undefined if Bedrock has no such item. A bed or a banner has Bedrock's default colour. */
+/**
+ * Returns undefined if Bedrock has no such item. A bed or a banner gets Bedrock's default colour.
+ */
 export function bedrockItemType(server: ScriptApi['server'], type: string): string | undefined {
   const java = withoutNamespace(type);
   const renamed = ITEM_RENAMES.find(([name]) => name === java)?.[1];

@@ -1,16 +1,16 @@
 import { parse } from '@arenakit/text';
-import { toCodes } from '../world/contents.js';
+import { toCodes } from '../world/block-converter.js';
 
 const LONGEST_NAME = 255;
 const LONGEST_LINE = 50;
-/** Of twenty. The last may be needed for the item's key. */
+/** The game allows twenty lines, and the last one may be needed for the item's key. */
 const MOST_LINES = 19;
 
-/** The reset keeps the game from setting it in italics. */
+/** The reset code stops the game from showing the name in italics. */
 export const nameTagOf = (markup: string): string =>
   `§r${toCodes(parse(markup))}`.slice(0, LONGEST_NAME);
 
-/** Lines that are too long are broken, and go on in the same colour. */
+/** A line that is too long is wrapped, and continues in the same colour. */
 export function loreOf(lore: readonly string[]): string[] {
   const lines: string[] = [];
   for (const markup of lore) {
@@ -26,7 +26,7 @@ export function loreOf(lore: readonly string[]): string[] {
   return lines.slice(0, MOST_LINES);
 }
 
-/** A line of colour codes with nothing to colour, which players do not see. */
+/** Returns a line that has only colour codes, so players do not see it. */
 export const hiddenLine = (hex: string): string => `§r${hex.replace(/./g, '§$&')}§r`;
 
 export function hiddenIn(line = ''): string | undefined {

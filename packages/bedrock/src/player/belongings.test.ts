@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import type { Save } from '@arenakit/test-support/script-api/state';
-import { carried, HEIRLOOM, openGame, PIT, start } from '../scene.fixture.js';
+import { carried, SHULKER_BOX, openGame, PIT, start } from '../addon.fixture.js';
 
 const DIRT = { typeId: 'minecraft:dirt', amount: 5 };
 const HOME = { x: 0.5, y: 65, z: 0.5 };
 
 async function withAnnInside() {
   const scene = await start(openGame());
-  const ann = await scene.enter('Ann', [HEIRLOOM]);
+  const ann = await scene.enter('Ann', [SHULKER_BOX]);
   expect([carried(ann), ann.person.location.x]).toEqual([[], PIT.spawn.x]);
   scene.mg.getMGPlayer('Ann')!.give('iron_sword');
   return { ...scene, ann };
@@ -19,7 +19,7 @@ describe('a player gets back what they came with', () => {
     const ann = await game.join('Ann', { level: 7, experience: 3, gameMode: 'Creative' });
     ann.person.effects['minecraft:night_vision'] = { amplifier: 1, duration: 900 };
     for (const slot of [0, 35, 36, 39, 40])
-      ann.person.items[slot] = { ...HEIRLOOM, nbt: `slot ${slot}` };
+      ann.person.items[slot] = { ...SHULKER_BOX, nbt: `slot ${slot}` };
     const before = structuredClone(ann.person);
     await enter('Ann');
     expect(ann.person).toMatchObject({ level: 0, effects: {}, gameMode: 'Survival' });
@@ -32,20 +32,20 @@ describe('a player gets back what they came with', () => {
 
   it('after a death, once they stand in a loaded chunk again', async () => {
     const { game, ann } = await withAnnInside();
-    ann.suffer(50, 'lava');
+    ann.takeDamage(50, 'lava');
     await game.tick(2);
     await ann.disconnect();
     const back = await game.join('Ann');
     expect(carried(back)).toEqual([]);
     await back.respawn();
-    expect(carried(back)).toEqual([HEIRLOOM]);
+    expect(carried(back)).toEqual([SHULKER_BOX]);
   });
 
   it('when they leave in read-only mode', async () => {
     const { mg, ann } = await withAnnInside();
     mg.on('player:interact', ({ player }) => player.removeFromRound());
     await ann.useItem();
-    expect([carried(ann), ann.person.location]).toEqual([[HEIRLOOM], HOME]);
+    expect([carried(ann), ann.person.location]).toEqual([[SHULKER_BOX], HOME]);
   });
 
   it('when they disconnect before a deferred leave has been carried out', async () => {
@@ -54,16 +54,16 @@ describe('a player gets back what they came with', () => {
     game.before('itemUse', { source: ann.entity });
     await ann.disconnect();
     await game.tick(5);
-    expect(carried(await game.join('Ann'))).toEqual([HEIRLOOM]);
+    expect(carried(await game.join('Ann'))).toEqual([SHULKER_BOX]);
   });
 
   it('with the item on their cursor in a free slot', async () => {
     const { game, enter } = await start(openGame());
-    const ann = await game.join('Ann', { cursor: HEIRLOOM });
+    const ann = await game.join('Ann', { cursor: SHULKER_BOX });
     await enter('Ann');
     expect(ann.person.cursor).toBeUndefined();
     await ann.command('/pit:pit leave');
-    expect(carried(ann)).toEqual([HEIRLOOM]);
+    expect(carried(ann)).toEqual([SHULKER_BOX]);
   });
 
   it('and not a sword that they throw in the tick in which they leave', async () => {
@@ -72,7 +72,7 @@ describe('a player gets back what they came with', () => {
     ann.throwHeld();
     mg.getMGPlayer('Ann')!.removeFromRound();
     await game.tick(2);
-    expect([carried(ann), game.save.chunks.things]).toEqual([[HEIRLOOM], {}]);
+    expect([carried(ann), game.save.chunks.things]).toEqual([[SHULKER_BOX], {}]);
   });
 });
 
@@ -88,7 +88,7 @@ describe('a join is refused, and the player is untouched', () => {
       { tags: ['arenakit.in.tag'], items: [DIRT] },
       /another add-on/,
     ],
-    ['if their things cannot be saved', { items: [HEIRLOOM] }, /Disk full/],
+    ['if their things cannot be saved', { items: [SHULKER_BOX] }, /Disk full/],
   ])('%s', async (_, traits, why) => {
     const { game, mg, enter, said } = await start(openGame());
     const ann = await game.join('Ann', structuredClone(traits));
@@ -107,7 +107,7 @@ describe('after a crash that keeps each part of the save from another moment', (
 
   async function savesOfTwoRounds(): Promise<Save[]> {
     const { game, mg, enter, snapshot } = await start(openGame());
-    const ann = await game.join('Ann', { items: [HEIRLOOM], level: 7 });
+    const ann = await game.join('Ann', { items: [SHULKER_BOX], level: 7 });
     const saves = [snapshot()];
     for (let round = 0; round < 2; round++) {
       await enter('Ann');
@@ -131,7 +131,7 @@ describe('after a crash that keeps each part of the save from another moment', (
           const ann = await game.join('Ann');
           const mix = `player ${MOMENTS[p]}, properties ${MOMENTS[w]}, structures ${MOMENTS[s]}`;
           const remade = said('error').some((line) => line.includes('made anew'));
-          const { nbt, ...described } = HEIRLOOM;
+          const { nbt, ...described } = SHULKER_BOX;
           expect(carried(ann), mix).toEqual([remade ? described : { ...described, nbt }]);
           expect(ann.person, mix).toMatchObject({ level: 7, location: HOME, tags: [] });
           // Only an emptied player, whose structure is older than another part, can lose anything.

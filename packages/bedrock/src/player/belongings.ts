@@ -3,16 +3,16 @@ import { readItem, type Item, type ItemInput, type Json, type Location } from '@
 import { GAME_MODES, locationSchema, SLOTS, STORAGE_SLOTS } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import * as z from 'zod/mini';
-import type { Stacks } from '../items/stacks.js';
-import type { Runtime } from '../runtime.js';
+import type { ItemConverter } from '../items/item-converter.js';
+import type { BedrockRuntime } from '../runtime.js';
 import { PropertyAdapter, toAscii } from '../storage.js';
-import type { Body } from './body.js';
-import { promisedSlots, type Inventory } from './inventory.js';
-import type { Kept, Lockers } from './locker.js';
+import type { PlayerHandle } from './player-handle.js';
+import { pendingSlots, type BedrockInventory } from './inventory.js';
+import type { SlotStacks, LockerStore } from './locker.js';
 import {
   applyGameMode,
   attributeOf,
-  FRESH,
+  DEFAULT_VITALS,
   gameModeOf,
   setVitals,
   vitalsOf,
@@ -20,71 +20,75 @@ import {
 } from './vitals.js';
 
 const RECEIPT = 'receipt';
-/** Other add-ons can see a tag, but not this one's properties. */
-const AWAY_TAG = 'arenakit.in.';
+/** Other add-ons can see this tag, but they cannot see this add-on's properties. */
+const IN_ROUND_TAG = 'arenakit.in.';
 
 const savedSchema = z.object({
-  /** The slip on a player is in no document, and so needs one of its own. */
+  /** The recovery note is not part of a stored document, so it needs its own version. */
   version: z._default(z.literal(1), 1),
   /** The structure that holds the items whole, and the name of the locker that should be in it. */
   structure: z.string(),
   stamp: z.string(),
-  /** What can be said of them, for when it is not. */
+  /** A description of the items, which is used if the structure is lost. */
   items: z.array(storedJson),
   vitals: vitalsSchema,
   gameMode: z.enum(GAME_MODES),
   origin: locationSchema,
 });
-type Saved = z.infer<typeof savedSchema>;
+type SavedBelongings = z.infer<typeof savedSchema>;
 
 export interface BelongingsParts {
-  readonly runtime: Runtime;
-  readonly stacks: Stacks;
-  readonly lockers: Lockers;
+  readonly runtime: BedrockRuntime;
+  readonly itemConverter: ItemConverter;
+  readonly lockers: LockerStore;
 }
 
-const readSaved = (json: unknown): Saved =>
+const readSaved = (json: unknown): SavedBelongings =>
   check(savedSchema, json, (fault) => new Error(`they cannot be read (${fault})`));
-const itemsOf = ({ items }: Saved): (Item | null)[] =>
+const itemsOf = ({ items }: SavedBelongings): (Item | null)[] =>
   items.map((item) => (item === null ? null : readItem(item as ItemInput)));
 
 /**
- * What one player came with. The game saves a player apart from the world, so while their things are
- * away the player carries a slip that says where: an emptied inventory is never saved without it.
+ * Saves and restores the belongings of one player. The game saves a player separately from the
+ * world. So while the belongings are stored, the player carries a recovery note that says where
+ * they are. An emptied inventory is never saved without that note.
  */
-export class Belongings {
-  readonly #body: Body;
-  readonly #inventory: Inventory;
+export class BedrockBelongings {
+  readonly #handle: PlayerHandle;
+  readonly #inventory: BedrockInventory;
   readonly #parts: BelongingsParts;
-  readonly #slip: PropertyAdapter;
-  /** The last capture, which spares a restore the need for a loaded chunk. */
-  #latest: { readonly saved: Saved; readonly stacks: Kept } | undefined;
+  readonly #recoveryNote: PropertyAdapter;
+  /** The last capture. With it, a restore does not need a loaded chunk. */
+  #latest: { readonly saved: SavedBelongings; readonly stacks: SlotStacks } | undefined;
   #receipt: number;
   /** The tick in which the player was last emptied or filled. */
   swappedAt = -1;
 
-  constructor(body: Body, inventory: Inventory, parts: BelongingsParts) {
-    this.#body = body;
+  constructor(handle: PlayerHandle, inventory: BedrockInventory, parts: BelongingsParts) {
+    this.#handle = handle;
     this.#inventory = inventory;
     this.#parts = parts;
-    this.#slip = new PropertyAdapter(body.entity, 'slip');
-    this.#receipt = Number(body.entity.getDynamicProperty(RECEIPT) ?? 0);
+    this.#recoveryNote = new PropertyAdapter(handle.entity, 'slip');
+    this.#receipt = Number(handle.entity.getDynamicProperty(RECEIPT) ?? 0);
   }
 
   get receipt(): number {
     return this.#receipt;
   }
 
-  /** If the engine closes the account while the slip is unredeemed, its own record was lost. */
+  /**
+   * An even receipt means that the engine holds nothing of the player's. If the player still has a
+   * recovery note then, the engine's record was lost, so this restores from the note.
+   */
   setReceipt(receipt: number, sendHome: (origin: Location) => void): void {
     this.#receipt = receipt;
-    this.#body.write((entity) => {
-      const slip = receipt % 2 === 0 ? this.#slip.read() : null;
-      // The dead get theirs when they respawn, and this is called again.
-      if (slip && attributeOf(entity, 'health') <= 0) return;
-      if (slip) {
-        const saved = readSaved(slip.document);
-        this.#giveBack(entity, saved);
+    this.#handle.write((entity) => {
+      const recoveryNote = receipt % 2 === 0 ? this.#recoveryNote.read() : null;
+      // A dead player gets their belongings when they respawn, because this is called again then.
+      if (recoveryNote && attributeOf(entity, 'health') <= 0) return;
+      if (recoveryNote) {
+        const saved = readSaved(recoveryNote.document);
+        this.#restoreSaved(entity, saved);
         sendHome(saved.origin);
         this.#parts.runtime.log(
           'info',
@@ -96,9 +100,9 @@ export class Belongings {
   }
 
   capture(origin: Location): Json {
-    const { entity } = this.#body;
-    const { runtime, stacks: converter, lockers } = this.#parts;
-    const other = entity.getTags().find((tag) => tag.startsWith(AWAY_TAG) && tag !== this.#tag);
+    const { entity } = this.#handle;
+    const { runtime, itemConverter, lockers } = this.#parts;
+    const other = entity.getTags().find((tag) => tag.startsWith(IN_ROUND_TAG) && tag !== this.#tag);
     if (other) throw new Error(`they are in a round of another add-on, as their tag ${other} says`);
 
     const stacks = Array.from({ length: SLOTS }, (_, slot) =>
@@ -112,10 +116,10 @@ export class Belongings {
         throw new Error('the item on their cursor has no free slot');
       stacks[free] = cursor;
     }
-    const items = stacks.map((stack) => converter.describe(stack));
-    const saved: Saved = {
+    const items = stacks.map((stack) => itemConverter.describe(stack));
+    const saved: SavedBelongings = {
       version: 1,
-      // The one before stays, in case the player's save is rewound to that round.
+      // The previous structure is kept, in case the player's save goes back to that round.
       structure: `${runtime.namespace}:player_${entity.id}_${this.#receipt % 4}`,
       stamp: `${this.#receipt} ${hashText(toAscii(items))}`,
       items,
@@ -123,46 +127,46 @@ export class Belongings {
       gameMode: gameModeOf(entity),
       origin,
     };
-    this.#body.write(() => lockers.store(saved.structure, saved.stamp, stacks, entity));
+    this.#handle.write(() => lockers.store(saved.structure, saved.stamp, stacks, entity));
     this.#latest = { saved, stacks };
     return saved;
   }
 
   clear(): void {
-    const handedIn = this.#receipt % 2 === 1 ? this.#latest?.saved : undefined;
+    const stored = this.#receipt % 2 === 1 ? this.#latest?.saved : undefined;
     const change = (entity: Player): void => {
-      if (handedIn) {
-        this.#slip.write({ document: handedIn });
+      if (stored) {
+        this.#recoveryNote.write({ document: stored });
         entity.addTag(this.#tag);
       }
       this.#fill(entity, []);
-      setVitals(this.#parts.runtime.server, entity, FRESH);
+      setVitals(this.#parts.runtime.server, entity, DEFAULT_VITALS);
     };
-    this.#body.write(change, { ...promisedSlots([]), ...FRESH });
+    this.#handle.write(change, { ...pendingSlots([]), ...DEFAULT_VITALS });
   }
 
   restore(json: Json): void {
     const saved = readSaved(json);
-    this.#body.write((entity) => this.#giveBack(entity, saved), {
-      ...promisedSlots(itemsOf(saved)),
+    this.#handle.write((entity) => this.#restoreSaved(entity, saved), {
+      ...pendingSlots(itemsOf(saved)),
       ...saved.vitals,
       gameMode: saved.gameMode,
     });
   }
 
   get #tag(): string {
-    return AWAY_TAG + this.#parts.runtime.namespace;
+    return IN_ROUND_TAG + this.#parts.runtime.namespace;
   }
 
-  #giveBack(entity: Player, saved: Saved): void {
+  #restoreSaved(entity: Player, saved: SavedBelongings): void {
     const { runtime, lockers } = this.#parts;
-    const slip = this.#slip.read();
+    const recoveryNote = this.#recoveryNote.read();
     const stacks =
       this.#latest?.saved.stamp === saved.stamp
         ? this.#latest.stacks
         : (lockers.fetch(saved.structure, saved.stamp, entity) ??
-          // Without a slip, their save is from before the join, and has the real things.
-          (slip ? this.#rebuild(entity, saved) : undefined));
+          // Without a note, the player's save is from before the join, and has the real items.
+          (recoveryNote ? this.#rebuild(entity, saved) : undefined));
     if (stacks) this.#fill(entity, stacks);
     setVitals(runtime.server, entity, saved.vitals);
     applyGameMode(runtime.server, entity, saved.gameMode);
@@ -170,21 +174,21 @@ export class Belongings {
       runtime.server.InputPermissionCategory.Movement,
       true,
     );
-    this.#slip.write({});
+    this.#recoveryNote.write({});
     entity.removeTag(this.#tag);
   }
 
-  #rebuild({ name }: Player, saved: Saved): Kept {
-    const { runtime, stacks } = this.#parts;
+  #rebuild({ name }: Player, saved: SavedBelongings): SlotStacks {
+    const { runtime, itemConverter } = this.#parts;
     runtime.log(
       'error',
       `The game did not keep ${saved.structure}, so the items of ${name} are made anew, ` +
         'without wear or contents.',
     );
-    return itemsOf(saved).map((item) => (item ? stacks.create(item) : undefined));
+    return itemsOf(saved).map((item) => (item ? itemConverter.create(item) : undefined));
   }
 
-  #fill(entity: Player, stacks: Kept): void {
+  #fill(entity: Player, stacks: SlotStacks): void {
     this.swappedAt = this.#parts.runtime.tick;
     entity.getComponent('minecraft:cursor_inventory')?.clear();
     for (let slot = 0; slot < SLOTS; slot++) this.#inventory.put(entity, slot, stacks[slot]);

@@ -10,11 +10,11 @@ import {
 import { withoutNamespace } from '@arenakit/core/internal';
 import type { Text } from '@arenakit/text';
 import type { Player } from '@minecraft/server';
-import type { Runtime } from '../runtime.js';
+import type { BedrockRuntime } from '../runtime.js';
 import { renames } from '../world/block-names.js';
-import { toCodes } from '../world/contents.js';
-import type { Body } from './body.js';
-import { Forms } from './forms.js';
+import { toCodes } from '../world/block-converter.js';
+import type { PlayerHandle } from './player-handle.js';
+import { MenuForms } from './menu-forms.js';
 
 /** The action bar fades after about two seconds, and a message in it lasts for three. */
 const REFRESH_TICKS = TICKS_PER_SECOND;
@@ -45,26 +45,29 @@ function lineOf({ title, progress, color = 'purple' }: BossBar): string {
   return `${toCodes(title)}§r §${BAR_COLORS[color]}${'|'.repeat(full)}§8${'|'.repeat(BAR_WIDTH - full)}`;
 }
 
-/** Bedrock has one sidebar for the whole world, so sidebars and boss bars share the action bar. */
+/**
+ * Shows titles, bars and menus to one player. Bedrock has only one sidebar for the whole world, so
+ * sidebars and boss bars are shown in the action bar.
+ */
 export class BedrockDisplay implements Display {
-  readonly forms: Forms;
-  readonly #body: Body;
-  readonly #runtime: Runtime;
+  readonly forms: MenuForms;
+  readonly #handle: PlayerHandle;
+  readonly #runtime: BedrockRuntime;
   readonly #bars = new Map<string, string>();
   #sidebar: readonly string[] = [];
   #message: { readonly line: string; readonly until: number } | undefined;
   #shown = '';
   #dueAt = Infinity;
 
-  constructor(body: Body, runtime: Runtime) {
-    this.#body = body;
+  constructor(handle: PlayerHandle, runtime: BedrockRuntime) {
+    this.#handle = handle;
     this.#runtime = runtime;
-    this.forms = new Forms(body, runtime);
+    this.forms = new MenuForms(handle, runtime);
   }
 
   showTitle({ title, subtitle, fadeIn = 0.5, stay = 3.5, fadeOut = 1 }: Title): void {
     const ticks = (seconds: number): number => Math.round(seconds * TICKS_PER_SECOND);
-    this.#body.write(({ onScreenDisplay }) =>
+    this.#handle.write(({ onScreenDisplay }) =>
       // A subtitle is shown only under a title.
       onScreenDisplay.setTitle(toCodes(title) || ' ', {
         subtitle: subtitle ? toCodes(subtitle) : '',
@@ -83,7 +86,7 @@ export class BedrockDisplay implements Display {
   playSound({ name, volume = 1, pitch = 1 }: Sound): void {
     const java = withoutNamespace(name);
     const id = SOUNDS.get(java) ?? java.replace('block.note_block.', 'note.');
-    this.#body.write((entity) => entity.playSound(id, { volume, pitch }));
+    this.#handle.write((entity) => entity.playSound(id, { volume, pitch }));
   }
 
   setBossBar(id: string, bar: BossBar | undefined): void {

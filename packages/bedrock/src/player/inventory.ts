@@ -2,20 +2,20 @@ import { show } from '@arenakit/base';
 import { InvalidArgumentError, readItem, type Item, type ItemInput } from '@arenakit/core';
 import { SLOTS, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
 import type { EquipmentSlot, ItemStack, Player } from '@minecraft/server';
-import type { Stacks } from '../items/stacks.js';
-import type { Runtime } from '../runtime.js';
-import type { Body } from './body.js';
+import type { ItemConverter } from '../items/item-converter.js';
+import type { BedrockRuntime } from '../runtime.js';
+import type { PlayerHandle } from './player-handle.js';
 
-/** A player's 41 slots, numbered as the engine numbers them. */
-export class Inventory {
-  readonly #body: Body;
-  readonly #stacks: Stacks;
+/** Reads and writes a player's 41 slots, with the engine's slot numbers. */
+export class BedrockInventory {
+  readonly #handle: PlayerHandle;
+  readonly #itemConverter: ItemConverter;
   readonly #worn: readonly EquipmentSlot[];
 
-  constructor(body: Body, stacks: Stacks, { server }: Runtime) {
+  constructor(handle: PlayerHandle, itemConverter: ItemConverter, { server }: BedrockRuntime) {
     const { Feet, Legs, Chest, Head, Offhand } = server.EquipmentSlot;
-    this.#body = body;
-    this.#stacks = stacks;
+    this.#handle = handle;
+    this.#itemConverter = itemConverter;
     this.#worn = [Feet, Legs, Chest, Head, Offhand];
   }
 
@@ -25,8 +25,8 @@ export class Inventory {
 
   get(slot: number): Item | null {
     const describe = (entity: Player): Item | null =>
-      this.#stacks.describe(this.stackIn(entity, slot));
-    return this.#body.read(`slot ${slot}`, describe, null);
+      this.#itemConverter.describe(this.stackIn(entity, slot));
+    return this.#handle.read(`slot ${slot}`, describe, null);
   }
 
   set(slot: number, input: ItemInput | null): void {
@@ -34,24 +34,27 @@ export class Inventory {
       throw new InvalidArgumentError(`Slots go from 0 to ${SLOTS - 1}, not ${show(slot)}.`);
     }
     const given = input === null ? null : readItem(input);
-    const item = given && { ...given, count: Math.min(given.count, this.#stacks.check(given)) };
+    const item = given && {
+      ...given,
+      count: Math.min(given.count, this.#itemConverter.check(given)),
+    };
     const change = (entity: Player): void => {
       const present = this.stackIn(entity, slot);
-      const described = this.#stacks.describe(present);
-      // Only the count changes, so the stack keeps what cannot be described.
+      const described = this.#itemConverter.describe(present);
+      // Only the count changes, so the stack keeps the data that scripts cannot read.
       if (item && present && described && stackTogether(item, described)) {
         present.amount = item.count;
         return this.put(entity, slot, present);
       }
-      this.put(entity, slot, item ? this.#stacks.create(item) : undefined);
+      this.put(entity, slot, item ? this.#itemConverter.create(item) : undefined);
     };
-    this.#body.write(change, { [`slot ${slot}`]: item });
+    this.#handle.write(change, { [`slot ${slot}`]: item });
   }
 
-  /** Returns how many did not fit. */
+  /** Returns the number of items that did not fit. */
   give(input: ItemInput): number {
     const item = readItem(input);
-    const most = this.#stacks.check(item);
+    const most = this.#itemConverter.check(item);
     const slots = Array.from({ length: STORAGE_SLOTS }, (_, slot) => ({
       slot,
       there: this.get(slot),
@@ -79,8 +82,8 @@ export class Inventory {
   }
 }
 
-/** For `Body.write`, when every slot changes. */
-export function promisedSlots(items: readonly (Item | null)[]): Record<string, Item | null> {
+/** Returns the pending values for `PlayerHandle.write`, for a change of every slot. */
+export function pendingSlots(items: readonly (Item | null)[]): Record<string, Item | null> {
   const slots = Array.from(
     { length: SLOTS },
     (_, slot) => [`slot ${slot}`, items[slot] ?? null] as const,

@@ -1,10 +1,13 @@
 import { blockAt, SLOTS } from '@arenakit/core/internal';
 import type { Dimension, Entity, ItemStack, Player, Vector3 } from '@minecraft/server';
-import type { Runtime } from '../runtime.js';
+import type { BedrockRuntime } from '../runtime.js';
 
 export const LOCKER = 'arenakit:locker';
 
-/** For a pack's `entities/locker.json`. One exists only for the length of a call. */
+/**
+ * The content of a pack's `entities/locker.json`. A locker is an entity that holds a player's items
+ * while they are saved or loaded. It is removed again in the same call.
+ */
 export const LOCKER_ENTITY = {
   format_version: '1.21.0',
   'minecraft:entity': {
@@ -17,7 +20,7 @@ export const LOCKER_ENTITY = {
   },
 } as const;
 
-export type Kept = readonly (ItemStack | undefined)[];
+export type SlotStacks = readonly (ItemStack | undefined)[];
 
 interface Place {
   readonly dimension: Dimension;
@@ -25,18 +28,18 @@ interface Place {
 }
 
 /**
- * Scripts cannot read all of an item, but the game saves all of one that is inside an entity, and an
- * entity inside a structure.
+ * Stores items with all their data. Scripts cannot read all of an item's data, but the game saves
+ * all of it for an item that is inside an entity, and saves an entity that is inside a structure.
  */
-export class Lockers {
-  readonly #runtime: Runtime;
+export class LockerStore {
+  readonly #runtime: BedrockRuntime;
 
-  constructor(runtime: Runtime) {
+  constructor(runtime: BedrockRuntime) {
     this.#runtime = runtime;
   }
 
   /** Replaces the structure with this id. */
-  store(id: string, stamp: string, stacks: Kept, near: Player): void {
+  store(id: string, stamp: string, stacks: SlotStacks, near: Player): void {
     const { world, server } = this.#runtime;
     const { dimension, block } = this.#vacantPlace(near);
     const locker = dimension.spawnEntity(LOCKER, {
@@ -60,8 +63,8 @@ export class Lockers {
     }
   }
 
-  /** Undefined if the structure is gone, or is another than the one that was stamped. */
-  fetch(id: string, stamp: string, near: Player): Kept | undefined {
+  /** Returns undefined if the structure is gone, or if its locker has a different stamp. */
+  fetch(id: string, stamp: string, near: Player): SlotStacks | undefined {
     const structures = this.#runtime.world.structureManager;
     if (!structures.get(id)) return undefined;
     const { dimension, block } = this.#vacantPlace(near);
@@ -79,7 +82,9 @@ export class Lockers {
     }
   }
 
-  /** High above someone whose chunk is loaded, where no other entity would be copied along. */
+  /**
+   * Finds an empty place high above a player in a loaded chunk, so no other entity is saved too.
+   */
   #vacantPlace(near: Player): Place {
     for (const { dimension, location } of [near, ...this.#runtime.world.getAllPlayers()]) {
       for (const below of [2, 4, 6]) {

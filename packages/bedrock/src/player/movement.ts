@@ -2,32 +2,35 @@ import { show } from '@arenakit/base';
 import { InvalidLocationError, type HostPlayer, type Location } from '@arenakit/core';
 import { distance } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
-import type { Runtime } from '../runtime.js';
+import type { BedrockRuntime } from '../runtime.js';
 import { dimensionNamed, locationOf } from '../world/dimensions.js';
-import type { Body } from './body.js';
+import type { PlayerHandle } from './player-handle.js';
 
-/** Farther in one tick than anyone falls or flies: a command, a pearl or a portal. */
+/** Nobody falls or flies this far in one tick, so the cause is a command, a pearl or a portal. */
 const TELEPORT_DISTANCE = 10;
 /** The game keeps positions as 32-bit floats, so a teleport does not land exactly. */
-const STILL = 0.01;
+const MIN_MOVE = 0.01;
 
 export function whereIs(entity: Player): Location {
   const { x: pitch, y: yaw } = entity.getRotation();
   return { ...locationOf(entity), yaw, pitch };
 }
 
-/** Bedrock has no event for a move, so one is noticed a tick late, and undone if it is refused. */
-export class Movement {
+/**
+ * Tracks where a player is. Bedrock has no event for a move, so a move is noticed one tick late,
+ * and is undone if the engine refuses it.
+ */
+export class MovementTracker {
   /** The last place that was allowed. */
   location: Location;
-  readonly #body: Body;
-  readonly #runtime: Runtime;
+  readonly #handle: PlayerHandle;
+  readonly #runtime: BedrockRuntime;
   #frozen = false;
 
-  constructor(body: Body, runtime: Runtime) {
-    this.#body = body;
+  constructor(handle: PlayerHandle, runtime: BedrockRuntime) {
+    this.#handle = handle;
     this.#runtime = runtime;
-    this.location = whereIs(body.entity);
+    this.location = whereIs(handle.entity);
   }
 
   relocate(to: Location): void {
@@ -36,26 +39,29 @@ export class Movement {
     const { world, x, y, z, yaw = this.location.yaw ?? 0, pitch = this.location.pitch ?? 0 } = to;
     this.location = { world, x, y, z, yaw, pitch };
     const rotation = { x: pitch, y: yaw };
-    this.#body.write((entity) => entity.teleport({ x, y, z }, { dimension, rotation }));
+    this.#handle.write((entity) => entity.teleport({ x, y, z }, { dimension, rotation }));
   }
 
   setFrozen(frozen: boolean): void {
-    const { Movement } = this.#runtime.server.InputPermissionCategory;
+    const category = this.#runtime.server.InputPermissionCategory.Movement;
     this.#frozen = frozen;
-    this.#body.write((entity) => entity.inputPermissions.setPermissionCategory(Movement, !frozen));
+    this.#handle.write((entity) =>
+      entity.inputPermissions.setPermissionCategory(category, !frozen),
+    );
   }
 
   poll(player: HostPlayer): void {
-    const [from, to] = [this.location, whereIs(this.#body.entity)];
-    const way = distance(from, to);
+    const from = this.location;
+    const to = whereIs(this.#handle.entity);
+    const moved = distance(from, to);
     const stay = { ...from, yaw: to.yaw, pitch: to.pitch };
-    if (way < STILL) {
+    if (moved < MIN_MOVE) {
       this.location = stay;
       return;
     }
     const { listener } = this.#runtime;
     const allowed =
-      way > TELEPORT_DISTANCE
+      moved > TELEPORT_DISTANCE
         ? listener?.mayTeleport(player, to)
         : !this.#frozen && listener?.mayMove(player, to);
     const movedMeanwhile = this.location !== from;
@@ -63,8 +69,8 @@ export class Movement {
       if (!movedMeanwhile) this.relocate(stay);
     } else if (!movedMeanwhile) {
       this.location = to;
-    } else if (way > TELEPORT_DISTANCE) {
-      // Leaving their round has sent them home, and this teleport still counts.
+    } else if (moved > TELEPORT_DISTANCE) {
+      // The player left their round and was sent home, but this teleport must still happen.
       this.relocate(to);
     }
   }

@@ -2,7 +2,7 @@ import { literal } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
 import { plain } from '@arenakit/test-support/script-api/client';
 import { OVERWORLD } from '@arenakit/test-support/script-api/state';
-import { carried, openGame, PIT, pitPlugin, start } from '../scene.fixture.js';
+import { carried, openGame, PIT, pitPlugin, start } from '../addon.fixture.js';
 
 async function inRound(config = {}) {
   const scene = await start(openGame(), pitPlugin(config));
@@ -12,7 +12,8 @@ async function inRound(config = {}) {
 
 it('holds back what a listener does in read-only mode, and lets it read that as done', async () => {
   const { game, mg, world, cell, ann, body } = await inRound();
-  const [at, seen] = [{ x: 512, y: 66, z: 2 }, [] as unknown[]];
+  const at = { x: 512, y: 66, z: 2 };
+  const seen: unknown[] = [];
   mg.on('player:interact', () => {
     body.give({ type: 'arrow', count: 40 });
     body.give({ type: 'arrow', count: 40 });
@@ -87,7 +88,7 @@ describe('an item', () => {
 describe('a menu', () => {
   async function withMenu() {
     const scene = await inRound();
-    const heard: unknown[] = [];
+    const received: unknown[] = [];
     const show = (...names: string[]) =>
       scene.body.display.setMenu({
         title: literal('Shop'),
@@ -95,14 +96,14 @@ describe('a menu', () => {
           null,
           ...names.map((name) => ({ type: 'minecraft:paper', count: 1, name, lore: ['Cheap'] })),
         ],
-        onClick: ({ slot }) => heard.push(slot),
-        onClose: () => heard.push('closed'),
+        onClick: ({ slot }) => received.push(slot),
+        onClose: () => received.push('closed'),
       });
-    return { ...scene, heard, show };
+    return { ...scene, received, show };
   }
 
   it('is a form that waits for a busy player, and comes back after a click', async () => {
-    const { game, ann, heard, show } = await withMenu();
+    const { game, ann, received, show } = await withMenu();
     ann.screen.busy = true;
     show(' ', 'Bow');
     await game.tick(20);
@@ -113,18 +114,18 @@ describe('a menu', () => {
     expect(ann.screen.form).toBeDefined();
     ann.answer(undefined);
     await game.tick(5);
-    expect([heard, ann.screen.form]).toEqual([[2, 'closed'], undefined]);
+    expect([received, ann.screen.form]).toEqual([[2, 'closed'], undefined]);
   });
 
   it('ignores a button that has changed under the click, and closes without a word', async () => {
-    const { game, ann, body, heard, show } = await withMenu();
+    const { game, ann, body, received, show } = await withMenu();
     show('Bow');
     show('Axe');
     await ann.clickSlot(0);
     expect(ann.screen.form?.buttons).toEqual(['Axe']);
     body.display.setMenu(undefined);
     await game.tick(3);
-    expect([heard, ann.screen.form]).toEqual([[], undefined]);
+    expect([received, ann.screen.form]).toEqual([[], undefined]);
   });
 });
 
@@ -177,7 +178,7 @@ it('cancels a fatal blow when deaths are overridden', async () => {
   const causes: string[] = [];
   mg.on('player:died', ({ cause }) => causes.push(cause));
   ann.person.attributes['minecraft:health'] = 3;
-  ann.suffer(4, 'fall');
+  ann.takeDamage(4, 'fall');
   await game.tick();
   expect([causes, ann.person.attributes['minecraft:health']]).toEqual([['fall'], 20]);
 });

@@ -24,13 +24,13 @@ import {
 import { literal, type Text } from '@arenakit/text';
 import type * as mc from '@minecraft/server';
 import { lookUp } from '../items/names.js';
-import type { Runtime } from '../runtime.js';
-import { toCodes } from '../world/contents.js';
-import { Belongings, type BelongingsParts } from './belongings.js';
-import { Body } from './body.js';
+import type { BedrockRuntime } from '../runtime.js';
+import { toCodes } from '../world/block-converter.js';
+import { BedrockBelongings, type BelongingsParts } from './belongings.js';
+import { PlayerHandle } from './player-handle.js';
 import { BedrockDisplay } from './display.js';
-import { Inventory } from './inventory.js';
-import { Movement } from './movement.js';
+import { BedrockInventory } from './inventory.js';
+import { MovementTracker } from './movement.js';
 import {
   applyEffect,
   applyGameMode,
@@ -45,39 +45,39 @@ function clamped(value: number, what: string): number {
   throw new InvalidArgumentError(`${what} is a number from 0 to ${FULL}, not ${show(value)}.`);
 }
 
-/** One connection of one player. */
+/** A Bedrock player, for the length of one connection. */
 export class BedrockPlayer implements HostPlayer {
   readonly id: string;
   readonly name: string;
   readonly display: BedrockDisplay;
-  readonly body: Body;
-  readonly movement: Movement;
-  readonly belongings: Belongings;
+  readonly handle: PlayerHandle;
+  readonly movement: MovementTracker;
+  readonly belongings: BedrockBelongings;
   chosenLocale: string | undefined;
   dead: boolean;
   /** Whether the main hand may have changed since the engine was last told. */
   handChanged = true;
-  /** The damage of the death that the engine has agreed to, and the game has yet to report. */
-  doom: Damage | undefined;
-  /** The food that the engine has last allowed. */
-  fed: number;
-  readonly #runtime: Runtime;
-  readonly #inventory: Inventory;
+  /** The damage of a death that the engine has allowed and that the game has not reported yet. */
+  pendingDeath: Damage | undefined;
+  /** The last food level that the engine allowed. */
+  allowedFood: number;
+  readonly #runtime: BedrockRuntime;
+  readonly #inventory: BedrockInventory;
   readonly #clientLocale: string;
 
   constructor(entity: mc.Player, parts: BelongingsParts) {
-    const { runtime, stacks } = parts;
+    const { runtime, itemConverter } = parts;
     this.id = entity.id;
     this.name = entity.name;
-    this.body = new Body(entity, runtime.gate);
-    this.display = new BedrockDisplay(this.body, runtime);
-    this.movement = new Movement(this.body, runtime);
+    this.handle = new PlayerHandle(entity, runtime.gate);
+    this.display = new BedrockDisplay(this.handle, runtime);
+    this.movement = new MovementTracker(this.handle, runtime);
     this.#runtime = runtime;
-    this.#inventory = new Inventory(this.body, stacks, runtime);
-    this.belongings = new Belongings(this.body, this.#inventory, parts);
+    this.#inventory = new BedrockInventory(this.handle, itemConverter, runtime);
+    this.belongings = new BedrockBelongings(this.handle, this.#inventory, parts);
     this.#clientLocale = entity.clientSystemInfo.locale.toLowerCase();
     this.dead = this.health <= 0;
-    this.fed = this.food;
+    this.allowedFood = this.food;
   }
 
   get locale(): string {
@@ -85,7 +85,7 @@ export class BedrockPlayer implements HostPlayer {
   }
 
   get online(): boolean {
-    return this.body.online;
+    return this.handle.online;
   }
 
   get location(): Location {
@@ -93,19 +93,19 @@ export class BedrockPlayer implements HostPlayer {
   }
 
   get gameMode(): GameMode {
-    return this.body.read('gameMode', gameModeOf, 'survival');
+    return this.handle.read('gameMode', gameModeOf, 'survival');
   }
 
   get health(): number {
-    return this.body.read('health', (entity) => attributeOf(entity, 'health'), 0);
+    return this.handle.read('health', (entity) => attributeOf(entity, 'health'), 0);
   }
 
   get food(): number {
-    return this.body.read('food', (entity) => attributeOf(entity, 'food'), 0);
+    return this.handle.read('food', (entity) => attributeOf(entity, 'food'), 0);
   }
 
   get effects(): readonly Effect[] {
-    return this.body.read('effects', effectsOf, []);
+    return this.handle.read('effects', effectsOf, []);
   }
 
   get inventory(): readonly (Item | null)[] {
@@ -113,7 +113,7 @@ export class BedrockPlayer implements HostPlayer {
   }
 
   get heldSlot(): number {
-    return this.body.read('heldSlot', (entity) => entity.selectedSlotIndex, 0);
+    return this.handle.read('heldSlot', (entity) => entity.selectedSlotIndex, 0);
   }
 
   get heldItem(): Item | null {
@@ -128,9 +128,9 @@ export class BedrockPlayer implements HostPlayer {
     this.belongings.setReceipt(receipt, (origin) => this.relocate(origin));
   }
 
-  /** An operator has all. Others have those that they are tagged with, and `*` ends a prefix. */
+  /** An operator has every permission. Other players have their tags, and a tag may end in `*`. */
   hasPermission(node: string): boolean {
-    const { entity } = this.body;
+    const { entity } = this.handle;
     if (!entity.isValid) return false;
     const { Operator } = this.#runtime.server.PlayerPermissionLevel;
     const wanted = node.toLowerCase();
@@ -144,7 +144,7 @@ export class BedrockPlayer implements HostPlayer {
 
   sendMessage(message: Text | string): void {
     const text = toCodes(typeof message === 'string' ? literal(message) : message);
-    this.body.write((entity) => entity.sendMessage({ text }));
+    this.handle.write((entity) => entity.sendMessage({ text }));
   }
 
   teleport(to: Spot): boolean {
@@ -168,7 +168,7 @@ export class BedrockPlayer implements HostPlayer {
     if (!GAME_MODES.includes(gameMode)) {
       throw new InvalidArgumentError(`${show(gameMode)} is not one of ${GAME_MODES.join(', ')}.`);
     }
-    this.body.write((entity) => applyGameMode(this.#runtime.server, entity, gameMode), {
+    this.handle.write((entity) => applyGameMode(this.#runtime.server, entity, gameMode), {
       gameMode,
     });
   }
@@ -177,7 +177,7 @@ export class BedrockPlayer implements HostPlayer {
     const health = clamped(wanted, 'Health');
     if (this.dead) return;
     if (health === 0) return this.#die({ cause: 'other', amount: this.health });
-    this.body.write((entity) => setAttribute(entity, 'health', health), { health });
+    this.handle.write((entity) => setAttribute(entity, 'health', health), { health });
   }
 
   hurt(amount: number, { attacker }: { readonly attacker?: Player | undefined } = {}): boolean {
@@ -192,7 +192,7 @@ export class BedrockPlayer implements HostPlayer {
     if (amount >= this.health) {
       this.#die(damage);
     } else {
-      // Armour would lessen the game's own damage.
+      // This sets the health directly, because armour would reduce the game's own damage.
       this.setHealth(this.health - amount);
       listener?.damaged(this, damage);
     }
@@ -202,15 +202,15 @@ export class BedrockPlayer implements HostPlayer {
   push(velocity: Position): void {
     assertPosition(velocity, 'A velocity');
     const { x, y, z } = velocity;
-    this.body.write((entity) => {
+    this.handle.write((entity) => {
       entity.clearVelocity();
       entity.applyImpulse({ x, y, z });
     });
   }
 
   setFood(wanted: number): void {
-    const food = (this.fed = clamped(wanted, 'Food'));
-    this.body.write((entity) => setAttribute(entity, 'food', food), { food });
+    const food = (this.allowedFood = clamped(wanted, 'Food'));
+    this.handle.write((entity) => setAttribute(entity, 'food', food), { food });
   }
 
   addEffect(
@@ -222,13 +222,13 @@ export class BedrockPlayer implements HostPlayer {
     const effect = { type: namespaced(type), amplifier, ticks: toTicks(seconds, 'An effect') };
     const effects = [...this.effects.filter((other) => other.type !== effect.type), effect];
     this.removeEffect(type);
-    this.body.write((entity) => applyEffect(server, entity, effect), { effects });
+    this.handle.write((entity) => applyEffect(server, entity, effect), { effects });
   }
 
   removeEffect(type: string): void {
     const known = this.#effectType(type);
     const effects = this.effects.filter((other) => other.type !== namespaced(type));
-    this.body.write((entity) => entity.removeEffect(known), { effects });
+    this.handle.write((entity) => entity.removeEffect(known), { effects });
   }
 
   captureBelongings(): Json {
@@ -237,12 +237,14 @@ export class BedrockPlayer implements HostPlayer {
 
   clearBelongings(): void {
     this.belongings.clear();
-    [this.fed, this.handChanged] = [this.food, true];
+    this.allowedFood = this.food;
+    this.handChanged = true;
   }
 
   restoreBelongings(saved: Json): void {
     this.belongings.restore(saved);
-    [this.fed, this.handChanged] = [this.food, true];
+    this.allowedFood = this.food;
+    this.handChanged = true;
   }
 
   relocate(to: Location): void {
@@ -273,9 +275,9 @@ export class BedrockPlayer implements HostPlayer {
 
   #die(damage: Damage): void {
     if (this.#runtime.listener?.mayDie(this, damage) === false) return;
-    this.body.write(
+    this.handle.write(
       (entity) => {
-        this.doom = damage;
+        this.pendingDeath = damage;
         entity.kill();
       },
       { health: 0 },

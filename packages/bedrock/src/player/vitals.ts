@@ -16,10 +16,10 @@ export const vitalsSchema = z.object({
   effects: z.array(z.object({ type: z.string(), amplifier: z.number(), ticks: z.number() })),
 });
 
-/** All of a player's belongings that is not an item. */
+/** The parts of a player's belongings that are not items. */
 export type Vitals = z.infer<typeof vitalsSchema>;
 
-export const FRESH: Vitals = {
+export const DEFAULT_VITALS: Vitals = {
   health: FULL,
   food: FULL,
   saturation: 5,
@@ -52,7 +52,9 @@ export function effectsOf(entity: Player): Effect[] {
   }));
 }
 
-/** An endless effect has a negative duration, which scripts cannot give. */
+/**
+ * An endless effect has a negative duration. Scripts cannot set that, so it gets the longest one.
+ */
 export function applyEffect(server: ScriptApi['server'], entity: Player, effect: Effect): void {
   const type = lookUp(effect.type, (id) => server.EffectTypes.get(id));
   const ticks = effect.ticks < 0 ? LONGEST_EFFECT : Math.min(effect.ticks, LONGEST_EFFECT);
@@ -72,7 +74,7 @@ export function vitalsOf(entity: Player): Vitals {
 
 export function setVitals(server: ScriptApi['server'], entity: Player, vitals: Vitals): void {
   for (const { typeId } of entity.getEffects()) entity.removeEffect(typeId);
-  // First, since Health Boost raises the most health that can be set.
+  // Effects come first, because Health Boost raises the maximum health.
   for (const effect of vitals.effects) applyEffect(server, entity, effect);
   for (const name of ['health', 'food', 'saturation'] as const) {
     setAttribute(entity, name, vitals[name]);

@@ -1,4 +1,4 @@
-/** Java's name, then Bedrock's. Read backwards, the first match wins. */
+/** Pairs of Java's name and Bedrock's name. From Bedrock to Java, the first match wins. */
 export type Renames = readonly (readonly [java: string, bedrock: string])[];
 
 export const renames = (pairs: string): Renames =>
@@ -27,7 +27,9 @@ white_wall_banner=wall_banner stone_slab=normal_stone_slab chain=iron_chain
 old_stonecutter=stonecutter`,
 );
 
-/** Where Java has several blocks for one of Bedrock's, or the other way round. */
+/**
+ * Patterns for cases where Java has several blocks for one of Bedrock's, or the other way round.
+ */
 const FAMILIES: readonly (readonly [RegExp, string])[] = [
   [/^(?!.*(wall|hanging|standing)_sign)(\w+)_sign$/, '$2_standing_sign'],
   [/wall_(torch|hanging_sign|skull|head)$/, '$1'],
@@ -39,7 +41,7 @@ const FAMILIES: readonly (readonly [RegExp, string])[] = [
   [/(kelp|vines)_plant$|(dripleaf)_stem$/, '$1$2'],
 ];
 
-/** Both without `minecraft:`. A name that is not Java's is passed on. */
+/** Both names are without `minecraft:`. A name that is not Java's is returned unchanged. */
 export function bedrockBlockName(java: string): string {
   if (java.includes(':')) return java;
   const renamed = BLOCK_RENAMES.find(([name]) => name === java)?.[1];

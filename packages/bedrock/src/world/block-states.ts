@@ -2,35 +2,35 @@ import { withoutNamespace } from '@arenakit/core/internal';
 
 export type StateValue = boolean | number | string;
 
-interface Rule {
+interface StateRule {
   readonly bedrock: string;
   readonly java: string;
-  /** Java's values by Bedrock's. Without them the two are spelled alike. */
+  /** Maps Bedrock's values to Java's. If it is missing, both editions use the same values. */
   readonly values?: Readonly<Record<string, string>>;
-  /** The Bedrock blocks that it is for, if not all that have the state. */
+  /** Limits the rule to these Bedrock blocks. The default is every block that has the state. */
   readonly only?: RegExp;
 }
 
 const numbered = (values: string): Record<string, string> =>
   Object.fromEntries(values.split(' ').entries());
 const flag = (off: string, on: string): Record<string, string> => ({ false: off, true: on });
-const facing = (bedrock: string, values?: Rule['values'], only?: RegExp): Rule => ({
+const facing = (bedrock: string, values?: StateRule['values'], only?: RegExp): StateRule => ({
   bedrock,
   java: 'facing',
   values,
   only,
 });
 
-const TURNED = { east: 'north', west: 'south', north: 'west', south: 'east' };
+const DOOR_DIRECTIONS = { east: 'north', west: 'south', north: 'west', south: 'east' };
 const OPPOSITE = { south: 'north', north: 'south', east: 'west', west: 'east' };
-const STAIRWISE = numbered('east west south north');
+const STAIR_DIRECTIONS = numbered('east west south north');
 
-/** For each of a block's states, the first that fits. */
-const RULES: readonly Rule[] = [
-  facing('cardinal_direction', TURNED, /_door$/),
+/** Each state of a block uses the first rule that fits. */
+const RULES: readonly StateRule[] = [
+  facing('cardinal_direction', DOOR_DIRECTIONS, /_door$/),
   facing('cardinal_direction'),
-  facing('weirdo_direction', STAIRWISE),
-  facing('direction', STAIRWISE, /trapdoor$/),
+  facing('weirdo_direction', STAIR_DIRECTIONS),
+  facing('direction', STAIR_DIRECTIONS, /trapdoor$/),
   facing('direction', numbered('south west north east')),
   facing('facing_direction', numbered('down up south north east west'), /piston|end_rod/),
   facing('facing_direction', numbered('down up north south west east')),
@@ -52,8 +52,11 @@ const RULES: readonly Rule[] = [
   { bedrock: 'candles', java: 'candles', values: numbered('1 2 3 4') },
 ];
 
-/** `sample` is any value of the state: one name holds numbers, or with a namespace words. */
-function ruleFor(block: string, state: string, sample: StateValue): Rule | undefined {
+/**
+ * `sample` is any value of the state. It is needed because one state name can hold numbers, while
+ * the same name with a namespace holds words.
+ */
+function ruleFor(block: string, state: string, sample: StateValue): StateRule | undefined {
   const name = withoutNamespace(state);
   return RULES.find(
     ({ bedrock, only, values }) =>
@@ -65,14 +68,14 @@ function ruleFor(block: string, state: string, sample: StateValue): Rule | undef
 
 const ownName = (state: string): string => withoutNamespace(state).replace(':', '_');
 
-/** A state as a Java property. One that Java has no word for keeps Bedrock's, so nothing is lost. */
+/** Converts a state to a Java property. If Java has no such property, Bedrock's name is kept. */
 export function toProperty(block: string, state: string, value: StateValue): string {
   const rule = ruleFor(block, state, value);
   const java = rule && (rule.values ? rule.values[String(value)] : String(value));
   return rule && java ? `${rule.java}=${java}` : `${ownName(state)}=${value}`;
 }
 
-/** What these properties, Java's or Bedrock's, say about a state, in the type of `sample`. */
+/** Returns the value of a state from Java's or Bedrock's properties, with the type of `sample`. */
 export function fromProperties(
   block: string,
   state: string,

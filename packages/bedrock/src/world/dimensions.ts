@@ -1,14 +1,14 @@
 import type { Location } from '@arenakit/core';
 import type { Dimension, Entity, World } from '@minecraft/server';
 
-/** By the names that a Java server gives them. */
+/** The dimensions, by the names that they have on a Java server. */
 const DIMENSIONS = new Map([
   ['world', 'minecraft:overworld'],
   ['world_nether', 'minecraft:nether'],
   ['world_the_end', 'minecraft:the_end'],
 ]);
 
-/** An add-on's own dimension goes by its id. */
+/** A dimension that an add-on has added is named by its id. */
 export function worldNameOf({ id }: Dimension): string {
   return [...DIMENSIONS].find(([, known]) => known === id)?.[0] ?? id;
 }

@@ -2,13 +2,13 @@ import { blockProperties, blockType } from '@arenakit/core';
 import { expect, it } from 'vitest';
 import { FACTS, gameData } from '@arenakit/test-support/script-api/facts';
 import { bedrockItemType, javaItemType } from '../items/names.js';
-import { openGame } from '../scene.fixture.js';
-import { Palette } from './palette.js';
+import { openGame } from '../addon.fixture.js';
+import { BlockPalette } from './palette.js';
 
 async function open() {
   const game = openGame();
   await game.load();
-  return { server: game.api.server, palette: new Palette(game.api.server) };
+  return { server: game.api.server, palette: new BlockPalette(game.api.server) };
 }
 
 /** minecraft-data's table from each of Java's block states to Bedrock's. */

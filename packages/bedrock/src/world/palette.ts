@@ -6,8 +6,10 @@ import type { ScriptApi } from '../script-api.js';
 import { bedrockBlockName, javaBlockName } from './block-names.js';
 import { fromProperties, toProperty } from './block-states.js';
 
-/** Blocks as plugins spell them, which is Java's way, to and from Bedrock's permutations. */
-export class Palette {
+/**
+ * Converts between block states as plugins write them, in Java's way, and Bedrock's permutations.
+ */
+export class BlockPalette {
   readonly #server: ScriptApi['server'];
   readonly #resolved = new Map<string, BlockPermutation>();
 
@@ -15,14 +17,14 @@ export class Palette {
     this.#server = server;
   }
 
-  /** Throws for a block that Bedrock lacks. A property that it lacks is left out. */
+  /** Throws if Bedrock lacks the block. A property that Bedrock lacks is left out. */
   permutationOf(block: Block): BlockPermutation {
     const permutation = this.#resolved.get(block.state) ?? this.#resolve(block);
     this.#resolved.set(block.state, permutation);
     return permutation;
   }
 
-  /** With `facing`, and whichever other properties differ from a new block's. */
+  /** The result has `facing`, and every other property that differs from the block's default. */
   stateOf(permutation: BlockPermutation, waterlogged = false): string {
     const name = withoutNamespace(permutation.type.id);
     const usual = this.#server.BlockPermutation.resolve(permutation.type.id).getAllStates();

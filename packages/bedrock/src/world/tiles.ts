@@ -9,7 +9,7 @@ export function positionOf(key: string): Position {
   return { x, y, z };
 }
 
-/** The part of a box that is within the dimension's height, cut at the edges of chunks. */
+/** Cuts a box into tiles at the edges of chunks. Parts above or below the world are left out. */
 export function tilesOf({ min, max }: Bounds, { heightRange }: Dimension): Bounds[] {
   const tiles: Bounds[] = [];
   const top = Math.min(max.y, heightRange.max - 1);
@@ -28,8 +28,14 @@ export function tilesOf({ min, max }: Bounds, { heightRange }: Dimension): Bound
   return tiles;
 }
 
-/** Removes what falls out of the containers and plants that a write replaces. */
-export function withoutSpills(dimension: Dimension, { min, max }: Bounds, write: () => void): void {
+/**
+ * Runs a write, and removes the items that drop from the containers and plants that it replaces.
+ */
+export function withoutDroppedItems(
+  dimension: Dimension,
+  { min, max }: Bounds,
+  write: () => void,
+): void {
   const query = {
     type: 'minecraft:item',
     location: { x: min.x - 1, y: min.y - 1, z: min.z - 1 },

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { copy } from '@arenakit/test-support/script-api/rules';
 import { OVERWORLD } from '@arenakit/test-support/script-api/state';
-import { carried, HEIRLOOM, openGame, PIT, pitPlugin, start } from '../scene.fixture.js';
-import { GRACE_TICKS } from './baselines.js';
+import { carried, SHULKER_BOX, openGame, PIT, pitPlugin, start } from '../addon.fixture.js';
+import { GRACE_TICKS } from './arena-snapshots.js';
 
 const FLOOR = { x: 511, y: 64, z: 1 };
 const CHEST = { x: 513, y: 65, z: -1 };
@@ -20,7 +20,7 @@ async function damaged() {
   const scene = await start(openGame());
   const { game, enter, snapshot } = scene;
   game.write(OVERWORLD, FLOOR, { id: 'minecraft:dirt', states: {} });
-  game.write(OVERWORLD, CHEST, { id: 'minecraft:barrel', states: {}, items: [HEIRLOOM] });
+  game.write(OVERWORLD, CHEST, { id: 'minecraft:barrel', states: {}, items: [SHULKER_BOX] });
   const before = snapshot();
   const ann = await enter('Ann');
   await ann.breakBlock(FLOOR);
@@ -67,9 +67,9 @@ describe('in an unloaded chunk', () => {
   it('a join is refused if the arena never loads', async () => {
     const { game, mg, enter, said } = await start(openGame());
     game.mostTickingChunks = 0;
-    const ann = await enter('Ann', [HEIRLOOM]);
+    const ann = await enter('Ann', [SHULKER_BOX]);
     await game.tick(600);
-    expect([mg.getMGPlayer('Ann'), carried(ann)]).toEqual([undefined, [HEIRLOOM]]);
+    expect([mg.getMGPlayer('Ann'), carried(ann)]).toEqual([undefined, [SHULKER_BOX]]);
     expect(said('error').join()).toMatch(/Ann could not join.*out of reach/);
   });
 
@@ -115,7 +115,7 @@ describe('an arena returns to what it was', () => {
       { id: 'minecraft:gold_block', states: {} },
     ]);
     expect(mg.getRound('large')!.stage).toBe('waiting');
-    expect(game.mostWorked).toBeLessThanOrEqual(32_768 + 16_384);
+    expect(game.mostBlocksInTick).toBeLessThanOrEqual(32_768 + 16_384);
   });
 
   it('after a crash, whether or not its record was saved', async () => {

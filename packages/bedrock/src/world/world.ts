@@ -22,35 +22,42 @@ import {
   volumeOf,
 } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
-import type { Drops } from '../items/drops.js';
-import type { Stacks } from '../items/stacks.js';
-import type { Runtime } from '../runtime.js';
-import type { Baselines } from './baselines.js';
-import type { Chunks } from './chunks.js';
-import type { Contents } from './contents.js';
+import type { DroppedItems } from '../items/dropped-items.js';
+import type { ItemConverter } from '../items/item-converter.js';
+import type { BedrockRuntime } from '../runtime.js';
+import type { ArenaSnapshots } from './arena-snapshots.js';
+import type { ChunkJobQueue } from './chunk-job-queue.js';
+import type { BlockConverter } from './block-converter.js';
 import { worldNameOf } from './dimensions.js';
-import { positionOf, tilesOf, withoutSpills } from './tiles.js';
+import { positionOf, tilesOf, withoutDroppedItems } from './tiles.js';
 
-/** What a block in an unloaded chunk reads as. Written back, it undoes what was written meanwhile. */
-const UNSEEN: Block = Object.freeze({ state: 'minecraft:void_air', data: { unloaded: true } });
-const MOST_UNSEEN = 65_536;
+/**
+ * A block in an unloaded chunk reads as this. Writing it back undoes the writes since that read.
+ */
+const UNLOADED_BLOCK: Block = Object.freeze({
+  state: 'minecraft:void_air',
+  data: { unloaded: true },
+});
+const MOST_UNLOADED_READS = 65_536;
 
 export interface WorldParts {
-  readonly runtime: Runtime;
-  readonly chunks: Chunks;
-  readonly baselines: Baselines;
-  readonly contents: Contents;
-  readonly stacks: Stacks;
-  readonly drops: Drops;
+  readonly runtime: BedrockRuntime;
+  readonly chunks: ChunkJobQueue;
+  readonly snapshots: ArenaSnapshots;
+  readonly blockConverter: BlockConverter;
+  readonly itemConverter: ItemConverter;
+  readonly drops: DroppedItems;
 }
 
-/** One dimension. A write waits for its chunk if it must, and reads as done meanwhile. */
+/**
+ * One dimension. A write may have to wait for its chunk, and reads return the new block meanwhile.
+ */
 export class BedrockWorld implements HostWorld {
   readonly name: string;
   readonly dimension: Dimension;
   readonly #parts: WorldParts;
-  /** Blocks that were read as unseen, and what they turned out to be when first overwritten. */
-  readonly #unseen = new Map<string, Block | undefined>();
+  /** Positions that were read while unloaded, with the real block found at the first overwrite. */
+  readonly #unloadedReads = new Map<string, Block | undefined>();
 
   constructor(dimension: Dimension, parts: WorldParts) {
     this.name = worldNameOf(dimension);
@@ -61,9 +68,9 @@ export class BedrockWorld implements HostWorld {
   getBlock(position: Position): Block {
     assertPosition(position, 'A block position');
     const block = this.#read(blockAt(position));
-    if (block === UNSEEN && this.#unseen.size < MOST_UNSEEN) {
+    if (block === UNLOADED_BLOCK && this.#unloadedReads.size < MOST_UNLOADED_READS) {
       const key = blockKey(position);
-      this.#unseen.set(key, this.#unseen.get(key));
+      this.#unloadedReads.set(key, this.#unloadedReads.get(key));
     }
     return block;
   }
@@ -75,10 +82,10 @@ export class BedrockWorld implements HostWorld {
   fill(from: Position, to: Position, input: BlockInput): void {
     assertPosition(from, 'A block position');
     assertPosition(to, 'A block position');
-    const { runtime, chunks, contents } = this.#parts;
+    const { runtime, chunks, blockConverter } = this.#parts;
     const block = readBlock(input);
     const bounds = boundsBetween(from, to);
-    const permutation = contents.palette.permutationOf(block);
+    const permutation = blockConverter.palette.permutationOf(block);
     if (!this.#isWithinHeight(bounds.min) || !this.#isWithinHeight(bounds.max)) {
       const { min, max } = this.dimension.heightRange;
       throw new InvalidLocationError(
@@ -87,12 +94,12 @@ export class BedrockWorld implements HostWorld {
     }
     const plain = !block.data && !block.state.includes('waterlogged=true');
     for (const tile of tilesOf(bounds, this.dimension)) {
-      // With no player behind it, the engine needs only to know which arena is touched.
+      // No player made this change, so the engine only needs to know which arena it touches.
       runtime.listener?.overwriting(this.name, tile.min, this.#read(tile.min));
       if (plain && volumeOf(tile) > 1) {
         const volume = new runtime.server.BlockVolume(tile.min, tile.max);
         const run = this.#writing(tile, () => this.dimension.fillBlocks(volume, permutation));
-        chunks.submit(this.dimension, { bounds: tile, becomes: block, run });
+        chunks.submit(this.dimension, { bounds: tile, resultBlock: block, run });
       } else {
         for (const position of positionsIn(tile)) this.#writeOne(position, block);
       }
@@ -101,9 +108,9 @@ export class BedrockWorld implements HostWorld {
 
   dropItem(position: Position, input: ItemInput, tag?: string): void {
     assertPosition(position, 'The position of a dropped item');
-    const { runtime, chunks, stacks, drops } = this.#parts;
+    const { runtime, chunks, itemConverter, drops } = this.#parts;
     const item = readItem(input);
-    const most = stacks.check(item);
+    const most = itemConverter.check(item);
     const { x, y, z } = position;
     const owner = tag ?? runtime.listener?.tagFor({ world: this.name, x, y, z });
     const mark = drops.markFor(owner);
@@ -111,7 +118,7 @@ export class BedrockWorld implements HostWorld {
       bounds: boundsBetween(position, position),
       run: () => {
         for (let left = item.count; left > 0; left -= most) {
-          const stack = stacks.create({ ...item, count: Math.min(left, most) });
+          const stack = itemConverter.create({ ...item, count: Math.min(left, most) });
           drops.mark(this.dimension.spawnItem(stack, { x, y, z }), mark);
         }
       },
@@ -123,11 +130,11 @@ export class BedrockWorld implements HostWorld {
   }
 
   captureRegion(bounds: Bounds): Json {
-    return this.#parts.baselines.capture(this.dimension, bounds);
+    return this.#parts.snapshots.capture(this.dimension, bounds);
   }
 
   restoreRegion(bounds: Bounds, saved: Json): Restoration {
-    return this.#parts.baselines.restore(this.dimension, bounds, saved);
+    return this.#parts.snapshots.restore(this.dimension, bounds, saved);
   }
 
   #isWithinHeight({ y }: Position): boolean {
@@ -137,44 +144,44 @@ export class BedrockWorld implements HostWorld {
 
   #read(position: Position): Block {
     if (!this.#isWithinHeight(position)) return AIR;
-    const promised = this.#parts.chunks.promised(this.dimension, position);
-    return promised ?? this.#readNow(position) ?? UNSEEN;
+    const pending = this.#parts.chunks.pendingBlock(this.dimension, position);
+    return pending ?? this.#readNow(position) ?? UNLOADED_BLOCK;
   }
 
   #readNow(position: Position): Block | undefined {
     const block = this.dimension.isChunkLoaded(position) && this.dimension.getBlock(position);
-    return block ? this.#parts.contents.read(block) : undefined;
+    return block ? this.#parts.blockConverter.read(block) : undefined;
   }
 
   #writeOne(position: Position, block: Block): void {
     const bounds = { min: position, max: position };
     const undoing = block.data?.unloaded === true;
     const run = this.#writing(bounds, () => {
-      const wanted = undoing ? this.#unseen.get(blockKey(position)) : block;
-      if (undoing) this.#unseen.delete(blockKey(position));
+      const wanted = undoing ? this.#unloadedReads.get(blockKey(position)) : block;
+      if (undoing) this.#unloadedReads.delete(blockKey(position));
       const target = this.dimension.getBlock(position);
-      if (target && wanted) this.#parts.contents.write(target, wanted);
+      if (target && wanted) this.#parts.blockConverter.write(target, wanted);
     });
-    this.#parts.chunks.submit(this.dimension, { bounds, becomes: block, run });
+    this.#parts.chunks.submit(this.dimension, { bounds, resultBlock: block, run });
   }
 
   #writing(bounds: Bounds, write: () => void): () => void {
     return () => {
-      for (const position of this.#unseen.size > 0 ? this.#unseenIn(bounds) : []) {
-        this.#unseen.set(blockKey(position), this.#readNow(position));
+      for (const position of this.#unloadedReads.size > 0 ? this.#unloadedReadsIn(bounds) : []) {
+        this.#unloadedReads.set(blockKey(position), this.#readNow(position));
       }
-      withoutSpills(this.dimension, bounds, write);
+      withoutDroppedItems(this.dimension, bounds, write);
     };
   }
 
-  /** Goes through the box or the map, whichever is smaller. */
-  #unseenIn(bounds: Bounds): Position[] {
+  /** Loops over the box or over the map, whichever is smaller. */
+  #unloadedReadsIn(bounds: Bounds): Position[] {
     const candidates =
-      volumeOf(bounds) < this.#unseen.size
+      volumeOf(bounds) < this.#unloadedReads.size
         ? [...positionsIn(bounds)]
-        : Array.from(this.#unseen.keys(), positionOf).filter((at) => contains(bounds, at));
+        : Array.from(this.#unloadedReads.keys(), positionOf).filter((at) => contains(bounds, at));
     return candidates.filter(
-      (at) => this.#unseen.has(blockKey(at)) && !this.#unseen.get(blockKey(at)),
+      (at) => this.#unloadedReads.has(blockKey(at)) && !this.#unloadedReads.get(blockKey(at)),
     );
   }
 }

@@ -1,7 +1,7 @@
 import { entity, player } from './entities.fixture.js';
-import type { Game } from './game.fixture.js';
+import type { FakeMinecraft } from './game.fixture.js';
 import { addTo, itemStack } from './items.fixture.js';
-import { OVERWORLD, SPAWN, type Person, type Stack, type Vector } from './state.fixture.js';
+import { OVERWORLD, SPAWN, type PlayerState, type Stack, type Vector } from './state.fixture.js';
 import { block, cellOf, permutation } from './terrain.fixture.js';
 
 const HEALTH = 'minecraft:health';
@@ -13,34 +13,49 @@ interface Screen {
   readonly sounds: object[];
   readonly impulses: Vector[];
   actionBar: string;
-  /** As with the chat open. */
+  /** If true, the player cannot be shown a form, as when the chat is open. */
   busy?: boolean;
   form?: { title: string; buttons: string[]; labels: string[]; resolve(response: object): void };
 }
 
 export const plain = (text: string): string => text.replace(/§./g, '');
 
-function newcomer(name: string, number: number): Person {
+function newPlayerState(name: string, number: number): PlayerState {
   return {
-    ...{ id: `-${4_294_967_295 - number}`, typeId: 'minecraft:player', name, locale: 'en_US' },
-    ...{ dimension: OVERWORLD, location: { ...AT_SPAWN }, rotation: { x: 0, y: 0 } },
-    ...{ operator: false, tags: [], properties: {}, gameMode: 'Survival' },
-    ...{ items: Array(41).fill(null), selected: 0, effects: {}, level: 0, experience: 0 },
+    id: `-${4_294_967_295 - number}`,
+    typeId: 'minecraft:player',
+    name,
+    locale: 'en_US',
+    dimension: OVERWORLD,
+    location: { ...AT_SPAWN },
+    rotation: { x: 0, y: 0 },
+    operator: false,
+    tags: [],
+    properties: {},
+    gameMode: 'Survival',
+    items: Array(41).fill(null),
+    selected: 0,
+    effects: {},
+    level: 0,
+    experience: 0,
     attributes: { [HEALTH]: 20, 'minecraft:player.hunger': 20, 'minecraft:player.saturation': 5 },
   };
 }
 
-/** Someone at the controls. Each action raises the game's events, and then a tick passes. */
-export class Client {
-  readonly person: Person;
+/** A player that a test controls. Each action emits the game's events, and then a tick passes. */
+export class FakeClient {
+  readonly person: PlayerState;
   readonly entity: object;
   readonly screen: Screen = { chat: [], titles: [], sounds: [], impulses: [], actionBar: '' };
-  readonly #game: Game;
+  readonly #game: FakeMinecraft;
 
-  constructor(game: Game, name: string, traits: Partial<Person>) {
+  constructor(game: FakeMinecraft, name: string, traits: Partial<PlayerState>) {
     const { players } = game.save;
     this.#game = game;
-    this.person = players[name] ??= { ...newcomer(name, Object.keys(players).length), ...traits };
+    this.person = players[name] ??= {
+      ...newPlayerState(name, Object.keys(players).length),
+      ...traits,
+    };
     this.entity = player(game, this);
   }
 
@@ -58,13 +73,14 @@ export class Client {
   }
 
   async breakBlock(at: Vector): Promise<void> {
-    const [game, { dimension }] = [this.#game, this.person];
+    const game = this.#game;
+    const { dimension } = this.person;
     const event = this.#blockEvent(at);
     const cell = game.cellAt(dimension, at);
     if (await this.#ask('playerBreakBlock', event)) {
       game.write(dimension, at, null);
       if (game.rules.facts.stackSizes[cell.id]) {
-        game.spill(
+        game.dropStack(
           dimension,
           { x: at.x + 0.5, y: at.y, z: at.z + 0.5 },
           { typeId: cell.id, amount: 1 },
@@ -78,7 +94,9 @@ export class Client {
     await game.tick();
   }
 
-  /** On top of the block below. `id` is Bedrock's. */
+  /**
+   * Places a block by clicking the top of the block below. `id` is Bedrock's name for the block.
+   */
   async placeBlock(at: Vector, id: string, text?: string): Promise<void> {
     const game = this.#game;
     const held = this.#held;
@@ -94,7 +112,7 @@ export class Client {
     return this.placeBlock(at, 'standing_sign', lines.join('\n'));
   }
 
-  /** False if the click was cancelled. */
+  /** Returns false if the click was cancelled. */
   async clickBlock(at: Vector): Promise<boolean> {
     const allowed = await this.#click(at);
     await this.#game.tick();
@@ -116,14 +134,19 @@ export class Client {
 
   async attack({ name }: { name: string }): Promise<void> {
     this.#game.after('playerSwingStart', { player: this.entity, swingSource: 'Attack' });
-    this.#game.clients.find(({ person }) => person.name === name)!.suffer(1, 'entityAttack', this);
+    this.#game.clients
+      .find(({ person }) => person.name === name)!
+      .takeDamage(1, 'entityAttack', this);
     await this.#game.pause();
     await this.#game.tick();
   }
 
-  /** `nested` is for damage that the script causes, which gives it back its own mode. */
-  suffer(damage: number, cause: string, by?: Client, { nested = false } = {}): void {
-    const [game, { person }] = [this.#game, this];
+  /**
+   * Pass `nested` for damage that the script causes. The game is then writable again afterwards.
+   */
+  takeDamage(damage: number, cause: string, by?: FakeClient, { nested = false } = {}): void {
+    const game = this.#game;
+    const { person } = this;
     const damageSource = { cause, damagingEntity: by?.entity };
     const event = { hurtEntity: this.entity, damage, damageSource };
     const allowed = game.before('entityHurt', event);
@@ -133,7 +156,7 @@ export class Client {
     game.after('entityHurt', event);
     if (person.attributes[HEALTH] > 0) return;
     for (const stack of person.items)
-      if (stack) game.spill(person.dimension, person.location, stack);
+      if (stack) game.dropStack(person.dimension, person.location, stack);
     person.items.fill(null);
     game.after('entityDie', { deadEntity: this.entity, damageSource });
   }
@@ -145,10 +168,10 @@ export class Client {
     await this.#game.tick(5);
   }
 
-  /** Without the tick. */
+  /** Drops the held item. No tick passes. */
   throwHeld(): void {
     const { person } = this;
-    const thing = this.#game.spill(person.dimension, person.location, this.#held!, 40);
+    const thing = this.#game.dropStack(person.dimension, person.location, this.#held!, 40);
     person.items[person.selected] = null;
     this.#game.after('entityItemDrop', { entity: this.entity, items: [entity(this.#game, thing)] });
   }
@@ -159,13 +182,14 @@ export class Client {
   }
 
   pickUp(): void {
-    const [game, { person }] = [this.#game, this];
+    const game = this.#game;
+    const { person } = this;
     if (person.attributes[HEALTH] === 0 || person.gameMode === 'Spectator') return;
     for (const thing of game.things) {
       const { x, y, z } = thing.location;
       const near =
         Math.hypot(x - person.location.x, y - person.location.y, z - person.location.z) < 1.5;
-      if (!near || !(game.now >= thing.loose!)) continue;
+      if (!near || !(game.now >= thing.pickUpFrom!)) continue;
       if (!game.before('entityItemPickup', { entity: this.entity, item: entity(game, thing) }))
         continue;
       if (addTo(person.items, 36, thing.items[0]!))
@@ -185,7 +209,7 @@ export class Client {
     await this.#game.tick();
   }
 
-  /** Presses a button of the open form, or closes it. Without the tick. */
+  /** Presses a button of the open form, or closes the form. No tick passes. */
   answer(selection: number | undefined): void {
     const { form } = this.screen;
     delete this.screen.form;
@@ -198,7 +222,7 @@ export class Client {
     await this.#game.tick(2);
   }
 
-  /** In a world without cheats. */
+  /** Runs a command as in a world without cheats. */
   async command(line: string): Promise<void> {
     const [name, ...words] = line.replace('/', '').split(' ');
     const command = this.#game.commands.get(name!);

@@ -1,12 +1,12 @@
-import type { Game } from './game.fixture.js';
+import type { FakeMinecraft } from './game.fixture.js';
 import { container, itemStack, stackOf } from './items.fixture.js';
-import { mix } from './rules.fixture.js';
-import type { Person, Thing, Vector } from './state.fixture.js';
-import type { Client } from './client.fixture.js';
+import { mergeProperties } from './rules.fixture.js';
+import type { PlayerState, EntityState, Vector } from './state.fixture.js';
+import type { FakeClient } from './client.fixture.js';
 
 const WORN = ['Feet', 'Legs', 'Chest', 'Head', 'Offhand'];
 
-function common(game: Game, thing: Thing, isValid: () => boolean): object {
+function common(game: FakeMinecraft, thing: EntityState, isValid: () => boolean): object {
   const fields = {
     id: thing.id,
     typeId: thing.typeId,
@@ -26,13 +26,13 @@ function common(game: Game, thing: Thing, isValid: () => boolean): object {
       thing.nameTag = name;
     },
   };
-  return mix(
+  return mergeProperties(
     fields,
     game.rules.properties(() => thing.properties),
   );
 }
 
-export function entity(game: Game, thing: Thing): object {
+export function entity(game: FakeMinecraft, thing: EntityState): object {
   const { rules } = game;
   const isValid = () =>
     thing.id in game.save.chunks.things && game.isLoaded(thing.dimension, thing.location);
@@ -47,10 +47,14 @@ export function entity(game: Game, thing: Thing): object {
     },
   };
   const gone = () => !isValid() && 'of an entity that is gone';
-  return rules.native('Entity', mix(common(game, thing, isValid), fields), { gone });
+  return rules.native('Entity', mergeProperties(common(game, thing, isValid), fields), { gone });
 }
 
-function componentOf({ rules }: Game, person: Person, id: string): object | undefined {
+function componentOf(
+  { rules }: FakeMinecraft,
+  person: PlayerState,
+  id: string,
+): object | undefined {
   if (id in person.attributes) {
     return rules.native('EntityAttributeComponent', {
       currentValue: person.attributes[id],
@@ -76,7 +80,7 @@ function componentOf({ rules }: Game, person: Person, id: string): object | unde
   });
 }
 
-export function player(game: Game, client: Client): object {
+export function player(game: FakeMinecraft, client: FakeClient): object {
   const { rules } = game;
   const { person, screen } = client;
   const idOf = (type: string | { getName(): string }) =>
@@ -114,13 +118,13 @@ export function player(game: Game, client: Client): object {
     },
     removeEffect: (type: string) => Reflect.deleteProperty(person.effects, idOf(type)),
     extinguishFire: () => false,
-    kill: () => client.suffer(1000, 'selfDestruct', undefined, { nested: true }),
+    kill: () => client.takeDamage(1000, 'selfDestruct', undefined, { nested: true }),
     teleport(
       to: Vector,
-      { dimension, rotation }: { dimension: unknown; rotation: Person['rotation'] },
+      { dimension, rotation }: { dimension: unknown; rotation: PlayerState['rotation'] },
     ) {
       const location = { x: Math.fround(to.x), y: Math.fround(to.y), z: Math.fround(to.z) };
-      Object.assign(person, { location, rotation, dimension: rules.behind(dimension) });
+      Object.assign(person, { location, rotation, dimension: rules.stateOf(dimension) });
     },
     clearVelocity: () => undefined,
     applyImpulse: (impulse: Vector) => screen.impulses.push(impulse),
@@ -136,7 +140,7 @@ export function player(game: Game, client: Client): object {
   };
   const isValid = () => game.clients.includes(client);
   const gone = () => !isValid() && 'of a player who has left';
-  return rules.native('Player', mix(common(game, person, isValid), fields), {
+  return rules.native('Player', mergeProperties(common(game, person, isValid), fields), {
     state: client,
     gone,
   });

@@ -2,13 +2,15 @@ import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
 export interface Member {
-  /** From the `@privilege` tags. */
+  /** This field and the next come from the `@privilege` tags. */
   readonly early: boolean;
   readonly barredWhenReadOnly: boolean;
   readonly writable: boolean;
 }
 
-/** All that the double knows of the real thing. It is JSON, so that it can enter QuickJS. */
+/**
+ * Everything that the fake knows about the real game. It is JSON, so it can be sent into QuickJS.
+ */
 export interface Facts {
   readonly classes: Record<string, { base?: string; members: Record<string, Member> }>;
   readonly enums: Record<string, Record<string, string | number>>;
@@ -21,7 +23,7 @@ export interface Facts {
 const read = (path: string): string =>
   readFileSync(new URL(`../../../../node_modules/${path}`, import.meta.url), 'utf8');
 
-/** One of minecraft-data's files. */
+/** Reads one of minecraft-data's files. */
 export const gameData = <T>(path: string): T =>
   JSON.parse(read(`minecraft-data/minecraft-data/data/${path}.json`));
 
@@ -73,7 +75,7 @@ function readBlocks(): Facts['blocks'] {
 const namesIn = (file: string): string[] =>
   read(`@minecraft/vanilla-data/lib/mojang-${file}.d.ts`).match(/minecraft:\w+/g)!;
 
-/** From the packages' own declarations, and minecraft-data's lists for the same release. */
+/** These come from the packages' declarations, and from minecraft-data for the same release. */
 export const FACTS: Facts = {
   ...readDeclarations(),
   blocks: readBlocks(),

@@ -1,26 +1,26 @@
 import type { ScriptApi } from '../../../bedrock/src/script-api.js';
-import { Client } from './client.fixture.js';
+import { FakeClient } from './client.fixture.js';
 import { entity } from './entities.fixture.js';
 import type { Facts } from './facts.fixture.js';
 import { serverModule, uiModule } from './modules.fixture.js';
-import { copy, Rules } from './rules.fixture.js';
+import { copy, ApiGuard } from './rules.fixture.js';
 import {
   cellKey,
   chunkKey,
   emptySave,
   OVERWORLD,
   type Cell,
-  type Person,
+  type PlayerState,
   type Save,
   type Stack,
-  type Thing,
+  type EntityState,
   type Vector,
 } from './state.fixture.js';
 import { block, dimension } from './terrain.fixture.js';
 
 const LOADING_TICKS = 3;
-/** In chunks. */
-const SIGHT = 2;
+/** The game loads this many chunks in each direction around a player. */
+const VIEW_DISTANCE = 2;
 
 export interface GameOptions {
   readonly facts: Facts;
@@ -42,37 +42,38 @@ type EntityFile = Record<
 >;
 
 /**
- * A stand-in for Minecraft, as a script sees it. Where the game's behaviour is unknown it takes the
- * harder case: promises go on in read-only mode, and replaced chests spill. It runs in QuickJS too.
+ * A fake Minecraft, as a script sees it. Where the real behaviour is unknown, the fake takes the
+ * harder case: promises continue in read-only mode, and replaced chests drop their items. It also
+ * runs in QuickJS.
  */
-export class Game {
-  readonly rules: Rules;
+export class FakeMinecraft {
+  readonly rules: ApiGuard;
   readonly api: ScriptApi;
   readonly save: Save;
-  readonly clients: Client[] = [];
+  readonly clients: FakeClient[] = [];
   readonly commands = new Map<string, Command>();
   readonly areas = new Map<string, string[]>();
-  /** The size of each one's inventory. */
+  /** The inventory size of each entity type. */
   readonly entityTypes: Record<string, number> = {};
   readonly pause: GameOptions['pause'];
-  /** As with `/tickingarea`. */
+  /** These chunks stay loaded, as with `/tickingarea`. */
   readonly alwaysLoaded = new Set<string>();
-  once: (() => void)[] = [];
-  repeating: (() => void)[] = [];
+  nextTickCallbacks: (() => void)[] = [];
+  intervalCallbacks: (() => void)[] = [];
   mostTickingChunks = 255;
   now = 0;
-  /** Blocks written or captured in this tick, and the most in any. */
-  worked = 0;
-  mostWorked = 0;
-  /** May throw, to fail a write of a world's property or a structure. */
+  /** The number of blocks written or captured in this tick, and the highest number in any tick. */
+  blocksThisTick = 0;
+  mostBlocksInTick = 0;
+  /** A test can throw from this to fail the write of a world's property or of a structure. */
   beforeWrite: ((id: string) => void) | undefined;
   #wantedSince = new Map<string, number>();
-  #spawned = 0;
+  #lastEntityId = 0;
   #events: [string, object][] = [];
   readonly #dimensions = new Map<string, object>();
 
   constructor({ facts, pause, entities, save = emptySave() }: GameOptions) {
-    this.rules = new Rules(facts);
+    this.rules = new ApiGuard(facts);
     this.pause = pause;
     this.save = copy(save);
     for (const file of entities as EntityFile[]) {
@@ -82,7 +83,7 @@ export class Game {
     this.api = { server: serverModule(this), ui: uiModule(this) } as ScriptApi;
   }
 
-  /** Call it once the script has been evaluated. */
+  /** Starts the world. Call this after the script has been evaluated. */
   async load(): Promise<void> {
     const registerCommand = (command: Command & { name: string }, run: Command['run']): void => {
       const taken = this.commands.has(command.name);
@@ -91,44 +92,53 @@ export class Game {
       this.commands.set(command.name, { ...command, run });
     };
     const customCommandRegistry = this.rules.native('CustomCommandRegistry', { registerCommand });
-    this.rules.raise('SystemBeforeEvents.startup', { customCommandRegistry });
+    this.rules.emit('SystemBeforeEvents.startup', { customCommandRegistry });
     await this.pause();
     this.after('worldLoad', {});
     await this.tick();
   }
 
-  /** Ends the script, as `/reload` does. Players stay. With `warning`, it is told first. */
+  /**
+   * Ends the script, as `/reload` does. Players stay. With `warning`, the shutdown event comes
+   * first.
+   */
   async unload({ warning }: { warning: boolean }): Promise<void> {
     this.rules.mode = 'read-only';
-    if (warning) this.rules.raise('SystemBeforeEvents.shutdown', {});
+    if (warning) this.rules.emit('SystemBeforeEvents.shutdown', {});
     await this.pause();
     this.rules.forgetSubscribers();
     this.commands.clear();
-    [this.once, this.repeating, this.rules.mode] = [[], [], 'early'];
+    this.nextTickCallbacks = [];
+    this.intervalCallbacks = [];
+    this.rules.mode = 'early';
   }
 
   async tick(count = 1): Promise<void> {
     for (let done = 0; done < count; done++) {
       this.now++;
-      this.worked = 0;
+      this.blocksThisTick = 0;
       this.rules.mode = 'writable';
       this.#loadChunks();
       for (const client of this.clients) client.pickUp();
       this.rules.mode = 'writable';
       for (let next; (next = this.#events.shift());) {
-        this.rules.raise(`WorldAfterEvents.${next[0]}`, next[1]);
+        this.rules.emit(`WorldAfterEvents.${next[0]}`, next[1]);
       }
-      for (const callback of [...this.once.splice(0), ...this.repeating]) callback();
+      for (const callback of [...this.nextTickCallbacks.splice(0), ...this.intervalCallbacks])
+        callback();
       await this.pause();
-      this.mostWorked = Math.max(this.mostWorked, this.worked);
+      this.mostBlocksInTick = Math.max(this.mostBlocksInTick, this.blocksThisTick);
     }
   }
 
-  /** False if it was cancelled. The game stays read-only until the next tick. */
+  /**
+   * Emits a before-event, and returns false if it was cancelled. The game stays read-only until the
+   * next tick.
+   */
   before(name: string, fields: object): boolean {
     const event = { cancel: false, ...fields };
     this.rules.mode = 'read-only';
-    this.rules.raise(`WorldBeforeEvents.${name}`, event);
+    this.rules.emit(`WorldBeforeEvents.${name}`, event);
     return !event.cancel;
   }
 
@@ -136,9 +146,9 @@ export class Game {
     this.#events.push([name, event]);
   }
 
-  /** Resolves when their chunk has loaded. `traits` apply to someone who is new here. */
-  async join(name: string, traits: Partial<Person> = {}): Promise<Client> {
-    const client = new Client(this, name, traits);
+  /** Resolves when the player's chunk has loaded. `traits` apply only to a new player. */
+  async join(name: string, traits: Partial<PlayerState> = {}): Promise<FakeClient> {
+    const client = new FakeClient(this, name, traits);
     this.clients.push(client);
     this.after('playerSpawn', { player: client.entity, initialSpawn: true });
     await this.tick(LOADING_TICKS + 2);
@@ -154,7 +164,7 @@ export class Game {
       setImpactedBlocks,
     };
     if (this.before('explosion', event)) {
-      for (const one of blocks) this.write(OVERWORLD, this.rules.behind(one), null);
+      for (const one of blocks) this.write(OVERWORLD, this.rules.stateOf(one), null);
     }
     await this.tick();
   }
@@ -179,43 +189,49 @@ export class Game {
   write(id: string, at: Vector, cell: Cell | null | undefined): void {
     const { cells } = this.save.chunks;
     const key = cellKey(id, at);
-    this.worked++;
-    for (const stack of cells[key]?.items ?? []) if (stack) this.spill(id, at, stack);
+    this.blocksThisTick++;
+    for (const stack of cells[key]?.items ?? []) if (stack) this.dropStack(id, at, stack);
     if (cell && cell.id !== 'minecraft:air') cells[key] = { ...cell };
     else if (key in cells) Reflect.deleteProperty(cells, key);
   }
 
-  /** Those in loaded chunks. */
-  get things(): Thing[] {
+  /** The entities in loaded chunks, without the players. */
+  get things(): EntityState[] {
     return Object.values(this.save.chunks.things).filter((one) =>
       this.isLoaded(one.dimension, one.location),
     );
   }
 
-  spawn(from: Omit<Thing, 'id' | 'properties'>): Thing {
-    do this.#spawned++;
-    while (this.#spawned in this.save.chunks.things);
+  spawn(from: Omit<EntityState, 'id' | 'properties'>): EntityState {
+    do this.#lastEntityId++;
+    while (this.#lastEntityId in this.save.chunks.things);
     const thing = {
       properties: {},
       ...from,
       location: { ...from.location },
-      id: String(this.#spawned),
+      id: String(this.#lastEntityId),
     };
     this.save.chunks.things[thing.id] = thing;
     this.after('entitySpawn', { entity: entity(this, thing) });
     return thing;
   }
 
-  spill(id: string, location: Vector, stack: Stack, delay = 10): Thing {
-    const loose = this.now + delay;
-    return this.spawn({ typeId: 'minecraft:item', dimension: id, location, items: [stack], loose });
+  dropStack(id: string, location: Vector, stack: Stack, delay = 10): EntityState {
+    const pickUpFrom = this.now + delay;
+    return this.spawn({
+      typeId: 'minecraft:item',
+      dimension: id,
+      location,
+      items: [stack],
+      pickUpFrom,
+    });
   }
 
   #loadChunks(): void {
     const wanted = [...this.areas.values()].flat();
     for (const { dimension: id, location } of this.clients.map(({ person }) => person)) {
-      for (let x = -SIGHT; x <= SIGHT; x++) {
-        for (let z = -SIGHT; z <= SIGHT; z++) {
+      for (let x = -VIEW_DISTANCE; x <= VIEW_DISTANCE; x++) {
+        for (let z = -VIEW_DISTANCE; z <= VIEW_DISTANCE; z++) {
           wanted.push(chunkKey(id, { x: location.x + x * 16, y: 0, z: location.z + z * 16 }));
         }
       }

@@ -1,14 +1,14 @@
-import { copy, mix, type Rules } from './rules.fixture.js';
+import { copy, mergeProperties, type ApiGuard } from './rules.fixture.js';
 import type { Slots, Stack } from './state.fixture.js';
 
 const GEAR = /_(sword|shovel|pickaxe|axe|hoe|helmet|chestplate|leggings|boots)$|bow$|shield$/;
 
-export function enchantmentType(rules: Rules, id: string): object | undefined {
+export function enchantmentType(rules: ApiGuard, id: string): object | undefined {
   if (!rules.facts.names.enchantments.includes(id)) return undefined;
   return rules.native('EnchantmentType', { id, maxLevel: 5 });
 }
 
-function componentOf(rules: Rules, stack: Stack, id: string): object | undefined {
+function componentOf(rules: ApiGuard, stack: Stack, id: string): object | undefined {
   if (id === 'minecraft:potion' && stack.potion) {
     return rules.native('ItemPotionComponent', { potionEffectType: { id: stack.potion } });
   }
@@ -31,8 +31,8 @@ function componentOf(rules: Rules, stack: Stack, id: string): object | undefined
   });
 }
 
-/** Always a copy, as in the game. */
-export function itemStack(rules: Rules, original: Stack | null | undefined): object | undefined {
+/** Always returns a copy, as the game does. */
+export function itemStack(rules: ApiGuard, original: Stack | null | undefined): object | undefined {
   if (!original) return undefined;
   const stack = copy(original);
   const maxAmount = rules.facts.stackSizes[stack.typeId] ?? rules.refuse(`No item ${stack.typeId}`);
@@ -67,11 +67,11 @@ export function itemStack(rules: Rules, original: Stack | null | undefined): obj
       stack.properties ??= {};
     },
   );
-  return rules.native('ItemStack', mix(fields, properties), { state: stack });
+  return rules.native('ItemStack', mergeProperties(fields, properties), { state: stack });
 }
 
-export const stackOf = (rules: Rules, instance: unknown): Stack | null =>
-  instance ? copy(rules.behind<Stack>(instance)) : null;
+export const stackOf = (rules: ApiGuard, instance: unknown): Stack | null =>
+  instance ? copy(rules.stateOf<Stack>(instance)) : null;
 
 export function addTo(slots: Slots, size: number, stack: Stack): boolean {
   for (let slot = 0; slot < size; slot++) {
@@ -82,7 +82,7 @@ export function addTo(slots: Slots, size: number, stack: Stack): boolean {
   return false;
 }
 
-export function container(rules: Rules, slots: Slots, size: number): object {
+export function container(rules: ApiGuard, slots: Slots, size: number): object {
   const checked = (slot: number): number =>
     slot >= 0 && slot < size ? slot : rules.refuse(`Slot ${slot} of ${size}`);
   return rules.native('Container', {

@@ -1,18 +1,18 @@
-import type { Client } from './client.fixture.js';
-import type { Game } from './game.fixture.js';
+import type { FakeClient } from './client.fixture.js';
+import type { FakeMinecraft } from './game.fixture.js';
 import { enchantmentType, itemStack } from './items.fixture.js';
-import { mix } from './rules.fixture.js';
+import { mergeProperties } from './rules.fixture.js';
 import { between, chunkKey, SPAWN, type States, type Vector } from './state.fixture.js';
 import { cellOf, permutation, structureManager } from './terrain.fixture.js';
 
 const DIMENSIONS = ['minecraft:overworld', 'minecraft:nether', 'minecraft:the_end'];
 
-function tickingAreaManager(game: Game): object {
+function tickingAreaManager(game: FakeMinecraft): object {
   const { rules, areas } = game;
   type Area = { dimension: unknown; from: Vector; to: Vector };
   function chunksOf({ dimension, from, to }: Area): string[] {
     const floors = [...between({ ...from, y: 0 }, { ...to, y: 0 })];
-    return [...new Set(floors.map((at) => chunkKey(rules.behind(dimension), at)))];
+    return [...new Set(floors.map((at) => chunkKey(rules.stateOf(dimension), at)))];
   }
   const hasCapacity = (area: Area) =>
     [...areas.values()].flat().length + chunksOf(area).length <= game.mostTickingChunks;
@@ -28,8 +28,8 @@ function tickingAreaManager(game: Game): object {
   });
 }
 
-/** What `@minecraft/server` exports. */
-export function serverModule(game: Game): object {
+/** Returns the exports of `@minecraft/server`. */
+export function serverModule(game: FakeMinecraft): object {
   const { rules } = game;
   const { facts } = rules;
   const world = {
@@ -54,14 +54,14 @@ export function serverModule(game: Game): object {
 
   return {
     ...facts.enums,
-    world: rules.native('World', mix(world, properties)),
+    world: rules.native('World', mergeProperties(world, properties)),
     system: rules.native('System', {
       beforeEvents: rules.signals('SystemBeforeEvents'),
       get currentTick() {
         return game.now;
       },
-      run: (callback: () => void) => game.once.push(callback),
-      runInterval: (callback: () => void) => game.repeating.push(callback),
+      run: (callback: () => void) => game.nextTickCallbacks.push(callback),
+      runInterval: (callback: () => void) => game.intervalCallbacks.push(callback),
     }),
     ItemStack: function (typeId: string) {
       return itemStack(rules, { typeId, amount: 1 });
@@ -92,12 +92,12 @@ export function serverModule(game: Game): object {
   };
 }
 
-/** What `@minecraft/server-ui` exports. */
-export function uiModule({ rules }: Game): object {
+/** Returns the exports of `@minecraft/server-ui`. */
+export function uiModule({ rules }: FakeMinecraft): object {
   return {
     ...rules.facts.enums,
     uiManager: rules.native('UIManager', {
-      closeAllForms: (player: unknown) => rules.behind<Client>(player).answer(undefined),
+      closeAllForms: (player: unknown) => rules.stateOf<FakeClient>(player).answer(undefined),
     }),
     ActionFormData: function () {
       const form = { title: '', buttons: [] as string[], labels: [] as string[] };
@@ -106,7 +106,7 @@ export function uiModule({ rules }: Game): object {
         button: (text: string) => (form.buttons.push(text), self),
         label: (text: string) => (form.labels.push(text), self),
         show(player: unknown) {
-          const { screen } = rules.behind<Client>(player);
+          const { screen } = rules.stateOf<FakeClient>(player);
           if (screen.busy || screen.form) {
             return Promise.resolve({ canceled: true, cancelationReason: 'UserBusy' });
           }

@@ -4,14 +4,14 @@ export type Mode = 'early' | 'read-only' | 'writable';
 type Fields = Record<string, unknown>;
 type Callback = (event: unknown) => void;
 
-/** Stands between a script and the double, and allows only what the declarations allow. */
-export class Rules {
+/** Checks each call from a script to the fake, and allows only what the declarations allow. */
+export class ApiGuard {
   mode: Mode = 'early';
-  /** Every refusal, even one that the script caught. */
+  /** Every refused call, even if the script caught the error. */
   readonly violations: string[] = [];
   readonly facts: Facts;
   readonly #subscribers = new Map<string, Callback[]>();
-  readonly #behind = new WeakMap<object, unknown>();
+  readonly #stateOf = new WeakMap<object, unknown>();
 
   constructor(facts: Facts) {
     this.facts = facts;
@@ -22,7 +22,9 @@ export class Rules {
     throw new Error(why);
   }
 
-  /** An instance of a declared class. `gone` says why it can no longer be used, if so. */
+  /**
+   * Returns an instance of a declared class. `gone` returns a reason if it can no longer be used.
+   */
   native(
     type: string,
     fields: object,
@@ -40,7 +42,7 @@ export class Rules {
     const proxy = new Proxy(fields as Fields, {
       get: (target, name) => {
         if (typeof name === 'symbol' || name === 'then') return undefined;
-        if (!(name in target)) this.refuse(`The double lacks ${type}.${name}`);
+        if (!(name in target)) this.refuse(`The fake lacks ${type}.${name}`);
         const method = Object.getOwnPropertyDescriptor(target, name)?.value;
         if (typeof method !== 'function') return (use(name, false), target[name]);
         return (...args: unknown[]) => (use(name, true), method(...args));
@@ -51,16 +53,16 @@ export class Rules {
         return Reflect.set(target, name, value);
       },
     });
-    this.#behind.set(proxy, state);
+    this.#stateOf.set(proxy, state);
     return proxy;
   }
 
-  /** The `state` that an instance was made with. */
-  behind<T>(instance: unknown): T {
-    return (this.#behind.get(instance as object) ?? this.refuse('Not a native object')) as T;
+  /** Returns the `state` that an instance was made with. */
+  stateOf<T>(instance: unknown): T {
+    return (this.#stateOf.get(instance as object) ?? this.refuse('Not a native object')) as T;
   }
 
-  /** Such as `WorldAfterEvents`. */
+  /** Returns an object of event signals, such as `WorldAfterEvents`. */
   signals(type: string): object {
     const signals = Object.keys(this.facts.classes[type]!.members).map((name) => {
       const subscribe = (callback: Callback): void => {
@@ -73,7 +75,7 @@ export class Rules {
     return this.native(type, Object.fromEntries(signals));
   }
 
-  raise(signal: string, event: object): void {
+  emit(signal: string, event: object): void {
     for (const callback of this.#subscribers.get(signal) ?? []) callback(event);
   }
 
@@ -81,7 +83,7 @@ export class Rules {
     this.#subscribers.clear();
   }
 
-  /** The methods of whatever has dynamic properties. */
+  /** Returns the methods of an object that has dynamic properties. */
   properties(store: () => Fields, beforeWrite?: (id: string) => void): object {
     return {
       getDynamicProperty: (id: string) => store()[id],
@@ -105,8 +107,8 @@ export class Rules {
   }
 }
 
-/** Like a spread that keeps getters and setters. */
-export const mix = (...parts: object[]): object =>
+/** Merges objects like a spread, but keeps getters and setters. */
+export const mergeProperties = (...parts: object[]): object =>
   Object.defineProperties({}, Object.assign({}, ...parts.map(Object.getOwnPropertyDescriptors)));
 
 export const copy = <T>(value: T): T =>

@@ -16,7 +16,7 @@ export interface Stack {
   unbreakable?: boolean;
   color?: object;
   potion?: string;
-  /** What no script can read or write, such as a shulker box's contents. */
+  /** Data that no script can read or write, such as a shulker box's contents. */
   nbt?: string;
 }
 export type Slots = (Stack | null)[];
@@ -30,7 +30,7 @@ export interface Cell {
   items?: Slots;
 }
 
-export interface Thing {
+export interface EntityState {
   id: string;
   typeId: string;
   dimension: string;
@@ -39,10 +39,10 @@ export interface Thing {
   nameTag?: string;
   items: Slots;
   /** For a dropped item, the tick from which it can be picked up. */
-  loose?: number;
+  pickUpFrom?: number;
 }
 
-export interface Person extends Thing {
+export interface PlayerState extends EntityState {
   name: string;
   locale: string;
   operator: boolean;
@@ -62,15 +62,15 @@ export interface Person extends Thing {
 export interface Structure {
   size: Vector;
   cells?: (Cell | null)[];
-  things: Thing[];
+  things: EntityState[];
 }
 
-/** What is on disk, in the parts that the game saves each at its own time. */
+/** The data on disk. The game saves each of these parts at a different time. */
 export interface Save {
-  chunks: { cells: Record<string, Cell>; things: Record<string, Thing> };
+  chunks: { cells: Record<string, Cell>; things: Record<string, EntityState> };
   properties: Properties;
   structures: Record<string, Structure>;
-  players: Record<string, Person>;
+  players: Record<string, PlayerState>;
 }
 
 export const OVERWORLD = 'minecraft:overworld';

@@ -1,13 +1,13 @@
 import { entity } from './entities.fixture.js';
-import type { Game } from './game.fixture.js';
+import type { FakeMinecraft } from './game.fixture.js';
 import { container, itemStack, stackOf } from './items.fixture.js';
-import { copy, type Rules } from './rules.fixture.js';
+import { copy, type ApiGuard } from './rules.fixture.js';
 import { between, cellKey, floor, type Cell, type States, type Vector } from './state.fixture.js';
 
 const HEIGHT = { min: -64, max: 320 };
 const MOST_FILLED = 32_768;
 
-export function cellOf({ facts }: Rules, id: string, states: States = {}): Cell {
+export function cellOf({ facts }: ApiGuard, id: string, states: States = {}): Cell {
   const known = facts.blocks[id];
   if (!known) throw new Error(`No block ${id}`);
   for (const [name, value] of Object.entries(states)) {
@@ -17,12 +17,12 @@ export function cellOf({ facts }: Rules, id: string, states: States = {}): Cell 
   return { id, states: { ...Object.fromEntries(usual), ...states } };
 }
 
-export function permutation(rules: Rules, { id, states }: Cell): object {
+export function permutation(rules: ApiGuard, { id, states }: Cell): object {
   const fields = { type: { id }, getAllStates: () => ({ ...states }) };
   return rules.native('BlockPermutation', fields, { state: { id, states } });
 }
 
-function componentOf({ rules }: Game, cell: Cell, id: string): object | undefined {
+function componentOf({ rules }: FakeMinecraft, cell: Cell, id: string): object | undefined {
   if (id === 'minecraft:inventory' && /chest$|barrel$/.test(cell.id)) {
     return { container: container(rules, (cell.items ??= []), 27) };
   }
@@ -35,7 +35,7 @@ function componentOf({ rules }: Game, cell: Cell, id: string): object | undefine
   });
 }
 
-export function block(game: Game, id: string, at: Vector): object {
+export function block(game: FakeMinecraft, id: string, at: Vector): object {
   const { rules } = game;
   const location = floor(at);
   const cell = (): Cell => game.cellAt(id, location);
@@ -50,7 +50,7 @@ export function block(game: Game, id: string, at: Vector): object {
       return cell().waterlogged ?? false;
     },
     setWaterlogged: (waterlogged: boolean) => (cell().waterlogged = waterlogged),
-    setPermutation: (next: unknown) => game.write(id, location, rules.behind(next)),
+    setPermutation: (next: unknown) => game.write(id, location, rules.stateOf(next)),
     getComponent: (component: string) => componentOf(game, cell(), component),
     getItemStack: () => itemStack(rules, { typeId: cell().id, amount: 1 }),
   };
@@ -58,14 +58,14 @@ export function block(game: Game, id: string, at: Vector): object {
   return rules.native('Block', fields, { state: location, gone });
 }
 
-export function reach(game: Game, id: string, ...corners: Vector[]): void {
+export function assertLoaded(game: FakeMinecraft, id: string, ...corners: Vector[]): void {
   for (const at of corners) {
     if (at.y < HEIGHT.min || at.y >= HEIGHT.max) game.rules.refuse(`y = ${at.y} is out of bounds`);
     if (!game.isLoaded(id, at)) game.rules.refuse(`${cellKey(id, at)} is in an unloaded chunk`);
   }
 }
 
-export function dimension(game: Game, id: string): object {
+export function dimension(game: FakeMinecraft, id: string): object {
   const { rules } = game;
   const things = () => game.things.filter((thing) => thing.dimension === id);
   const inside = (at: Vector, from: Vector, span: Vector) =>
@@ -83,32 +83,32 @@ export function dimension(game: Game, id: string): object {
     isChunkLoaded: (at: Vector) => game.isLoaded(id, at),
     getBlock(at: Vector) {
       if (!game.isLoaded(id, at)) return undefined;
-      reach(game, id, at);
+      assertLoaded(game, id, at);
       return block(game, id, at);
     },
     fillBlocks({ from, to }: { from: Vector; to: Vector }, filling: unknown) {
-      reach(game, id, from, to);
+      assertLoaded(game, id, from, to);
       const places = [...between(from, to)];
       if (places.length > MOST_FILLED) rules.refuse(`A fill of ${places.length} blocks`);
-      for (const at of places) game.write(id, at, rules.behind(filling));
+      for (const at of places) game.write(id, at, rules.stateOf(filling));
     },
     getEntities,
     getEntitiesAtBlockLocation: (at: Vector) =>
       getEntities({ location: floor(at), volume: { x: 0, y: 0, z: 0 } }),
     spawnEntity(typeId: string, location: Vector) {
-      reach(game, id, location);
+      assertLoaded(game, id, location);
       if (!game.entityTypes[typeId]) rules.refuse(`The pack defines no ${typeId}`);
       return entity(game, game.spawn({ typeId, dimension: id, location, items: [] }));
     },
     spawnItem(item: unknown, location: Vector) {
-      reach(game, id, location);
-      return entity(game, game.spill(id, location, stackOf(rules, item)!));
+      assertLoaded(game, id, location);
+      return entity(game, game.dropStack(id, location, stackOf(rules, item)!));
     },
   };
   return rules.native('Dimension', fields, { state: id });
 }
 
-export function structureManager(game: Game): object {
+export function structureManager(game: FakeMinecraft): object {
   const { rules } = game;
   const plus = (a: Vector, b: Vector, times = 1, more = 0): Vector => ({
     x: a.x + b.x * times + more,
@@ -125,15 +125,15 @@ export function structureManager(game: Game): object {
 
     createFromWorld(id: string, where: unknown, from: Vector, to: Vector, options: Options) {
       const { includeBlocks = true, includeEntities = true, saveMode } = options;
-      const name = rules.behind<string>(where);
+      const name = rules.stateOf<string>(where);
       const size = plus(to, from, -1, 1);
       game.beforeWrite?.(id);
-      reach(game, name, from, to);
+      assertLoaded(game, name, from, to);
       if (!/^\w+:[\w.-]+$/.test(id) || game.save.structures[id]) rules.refuse(`The id ${id}`);
       if (size.x > 64 || size.y > 384 || size.z > 64) rules.refuse('A structure that is too large');
       if (saveMode !== 'World') rules.refuse('A structure that a restart would lose');
       const keys = [...between(from, to)].map((at) => cellKey(name, at));
-      game.worked += keys.length;
+      game.blocksThisTick += keys.length;
       game.save.structures[id] = copy({
         size,
         cells: includeBlocks ? keys.map((key) => game.save.chunks.cells[key] ?? null) : undefined,
@@ -147,11 +147,11 @@ export function structureManager(game: Game): object {
 
     place(id: string, where: unknown, from: Vector, options: Options) {
       const { includeBlocks = true, includeEntities = true } = options;
-      const name = rules.behind<string>(where);
+      const name = rules.stateOf<string>(where);
       const { size, cells, things } = copy(game.save.structures[id]) ?? rules.refuse(`No ${id}`);
       const to = plus(from, size, 1, -1);
       // The game would queue it, and give no word of when it is done.
-      reach(game, name, from, to);
+      assertLoaded(game, name, from, to);
       if (includeBlocks && cells) {
         [...between(from, to)].forEach((at, index) => game.write(name, at, cells[index]));
       }

@@ -4,12 +4,14 @@ import { type Glyph, linesOf, runOf, SPACE_WIDTH, totalWidth } from './glyphs.js
 
 const CHAT_WIDTH = 320;
 
-/** The pixels of the widest line, in Java Edition's default font. */
+/** Returns the width of the widest line in pixels, in Java Edition's default font. */
 export function widthOf(text: Text): number {
   return linesOf(text).reduce((widest, line) => Math.max(widest, totalWidth(line)), 0);
 }
 
-/** Pads each line on the left to the middle of `width` pixels: by default, that of the chat. */
+/**
+ * Adds spaces on the left to centre each line in `width` pixels. The default is the chat's width.
+ */
 export function center(text: Text, width = CHAT_WIDTH): Text {
   const runs = linesOf(text).flatMap((line, index) => {
     const spare = line.length > 0 ? Math.max(0, width - totalWidth(line)) : 0;
@@ -20,8 +22,17 @@ export function center(text: Text, width = CHAT_WIDTH): Text {
 }
 
 /**
- * Breaks at newlines, and at spaces so that each line fits `width` pixels: by default, that of the
- * chat. The spaces at a break are dropped, and a word wider than a line is split.
+ * Breaks text at newlines, and at spaces so that each line fits in `width` pixels. The default is
+ * the chat's width. The spaces at a break are dropped, and a word that is wider than a line is
+ * split.
+ *
+ * @example
+ * ```ts
+ * import { center, parse, wrap } from 'arenakit/text';
+ *
+ * const rules = parse('<gold>Dig the snow from under the other players, and do not fall.');
+ * for (const line of wrap(rules, 200)) visitor.sendMessage(center(line));
+ * ```
  */
 export function wrap(text: Text, width = CHAT_WIDTH): Text[] {
   return linesOf(text)

@@ -1,10 +1,10 @@
 import type { Run, Text } from '../model/text.js';
 import { charactersOf } from '../output/plain.js';
 
-/** The least that layout can move: one code point, or a whole keybind or translatable. */
+/** The smallest unit of layout: one code point, or a whole keybind or translatable. */
 export interface Glyph {
   readonly run: Run;
-  /** Empty for a keybind or a translatable. */
+  /** This is empty for a keybind or a translatable. */
   readonly character: string;
   readonly width: number;
 }
@@ -12,7 +12,7 @@ export interface Glyph {
 const USUAL_WIDTH = 6;
 const FULL_WIDTH = 9;
 
-/** Pixels in Java Edition's default font, counting the gap after the glyph. */
+/** Widths in pixels in Java Edition's default font, including the gap after the glyph. */
 const widths: ReadonlyMap<string, number> = new Map(
   Object.entries({ "!',.:;i|": 2, '`l': 3, ' "()*I[]t{}': 4, '<>fk': 5, '@~': 7 }).flatMap(
     ([characters, width]) => [...characters].map((character) => [character, width] as const),

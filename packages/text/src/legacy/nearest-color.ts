@@ -10,7 +10,7 @@ import {
 
 const candidates = colorNames.map((name) => ({ name, ...hsvOf(palette[name]) }));
 
-/** Hue counts most, so that a dull orange becomes gold and not grey. */
+/** Hue has the most weight, so that a dull orange becomes gold and not grey. */
 export function nearestNamedColor(color: Color): NamedColor {
   if (isNamedColor(color)) return color;
   const wanted = hsvOf(rgbOf(color));
@@ -22,12 +22,15 @@ export function nearestNamedColor(color: Color): NamedColor {
       (3 * Math.min(turn, 1 - turn)) ** 2 +
       (saturation - wanted.saturation) ** 2 +
       (value - wanted.value) ** 2;
-    if (distance < shortest) [nearest, shortest] = [name, distance];
+    if (distance < shortest) {
+      nearest = name;
+      shortest = distance;
+    }
   }
   return nearest;
 }
 
-/** Each from 0 to 1. */
+/** Each part of the result is between 0 and 1. */
 function hsvOf(rgb: number): { hue: number; saturation: number; value: number } {
   const [red, green, blue] = channels(rgb);
   const max = Math.max(red, green, blue);

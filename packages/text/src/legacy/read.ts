@@ -4,8 +4,15 @@ import { type Run, type Text, textOf } from '../model/text.js';
 import { decorationCodes } from './codes.js';
 
 /**
- * Reads `&` and `§` codes, with hex as `&#rrggbb` or `&x&r&r&g&g&b&b`. Give a `marker` to obey only
- * that one. Everything else, tags included, is literal.
+ * Reads `&` and `§` codes, with hex colours as `&#rrggbb` or `&x&r&r&g&g&b&b`. Pass a `marker` to
+ * read only the codes with that character. Everything else, including tags, stays plain text.
+ *
+ * @example
+ * ```ts
+ * import { fromLegacy, toMarkup } from 'arenakit/text';
+ *
+ * toMarkup(fromLegacy('&cGame over')); // '<red>Game over</red>'
+ * ```
  */
 export function fromLegacy(source: string, { marker }: { readonly marker?: '&' | '§' } = {}): Text {
   const mark = marker ?? '[&§]';

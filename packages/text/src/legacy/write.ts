@@ -13,7 +13,16 @@ export interface LegacyOptions {
   readonly dialect?: 'java' | 'spigot' | 'bedrock';
 }
 
-/** Text with `§` codes. The format has no escape, so a `§` in the text itself becomes `?`. */
+/**
+ * Returns a string with `§` codes. The format has no escape, so a `§` in the text becomes `?`.
+ *
+ * @example
+ * ```ts
+ * import { parse, toLegacy } from 'arenakit/text';
+ *
+ * toLegacy(parse('<red>Game over')); // '§cGame over'
+ * ```
+ */
 export function toLegacy(text: Text, { dialect = 'java' }: LegacyOptions = {}): string {
   const available = dialect === 'bedrock' ? bedrockDecorations : decorations;
   let output = '';
@@ -22,7 +31,7 @@ export function toLegacy(text: Text, { dialect = 'java' }: LegacyOptions = {}): 
   for (const run of text.runs) {
     const color = run.style.color ? colorCode(run.style.color, dialect) : '';
     const codes = available.filter((name) => run.style[name]).map((name) => decorationCodes[name]);
-    // No code ends one decoration: they all end together.
+    // There is no code that ends a single decoration, so all of them must end together.
     if (color !== activeColor || activeCodes.some((code) => !codes.includes(code))) {
       if (!color || (dialect === 'bedrock' && activeCodes.length > 0)) output += '§r';
       output += color;

@@ -1,43 +1,43 @@
 import { inherit, type Style, unstyled } from '../model/style.js';
 import { type Content, type Run, type Text, textOf } from '../model/text.js';
 import type { Effect, Paint } from '../tags/effect.js';
-import type { Budget } from './limits.js';
+import type { ParseBudget } from './limits.js';
 import type { TagToken } from './tokens.js';
 
-/** The stretch under a gradient or a rainbow. Its colours are known only once it has ended. */
+/** The text inside a gradient or a rainbow. Its colours are known only when the text has ended. */
 interface Blend {
   readonly paint: Paint;
   readonly start: number;
   readonly skippedBefore: number;
   size: number;
-  /** Keybinds and translatables that it has coloured. */
+  /** The number of keybinds and translatables that the blend has coloured. */
   painted: number;
 }
 
-interface Scope {
+interface TagScope {
   readonly tag?: TagToken;
   readonly style: Style;
-  /** What colours text here, unless a nearer tag set a plain colour. */
+  /** The blend that colours the text here. It is missing if an inner tag has set a plain colour. */
   readonly blend?: Blend;
-  /** Roughly the size of the style, which output repeats for every run. */
+  /** Roughly the size of the style. The output repeats the style for every run. */
   readonly weight: number;
 }
 
-const root: Scope = { style: unstyled, weight: 0 };
+const root: TagScope = { style: unstyled, weight: 0 };
 
-/** Turns tags and content, met in order, into runs. */
+/** Builds runs from tags and content, which it receives in order. */
 export class TextBuilder {
-  readonly #budget: Budget;
-  readonly #outerScopes: Scope[] = [];
+  readonly #budget: ParseBudget;
+  readonly #outerScopes: TagScope[] = [];
   readonly #pieces: { run: Run; blend?: Blend; index: number }[] = [];
   #scope = root;
   #openBlends = 0;
-  /** Code points, keybinds and translatables under any blend so far. */
+  /** The number of code points, keybinds and translatables inside any blend so far. */
   #position = 0;
-  /** Those of them that were not characters. As in the reference, they may not advance a blend. */
+  /** How many of those were not characters. As in Adventure, they do not always advance a blend. */
   #skipped = 0;
 
-  constructor(budget: Budget) {
+  constructor(budget: ParseBudget) {
     this.#budget = budget;
   }
 
@@ -56,7 +56,7 @@ export class TextBuilder {
     if (this.#openBlends > 0) this.#advance(own, blend);
   }
 
-  /** `size` is how many characters went into the effect. */
+  /** `size` is the number of characters that were read to make the effect. */
   apply(tag: TagToken, effect: Effect, size: number): void {
     if (effect.type === 'newline') return this.addText('\n');
     if (effect.type === 'reset') return this.#closeDownTo(0);
@@ -78,7 +78,9 @@ export class TextBuilder {
     this.#scope = { tag, style, blend, weight };
   }
 
-  /** Closes the nearest tag that matches, and all within it. With no match, it is text. */
+  /**
+   * Closes the nearest matching tag and all tags inside it. If no tag matches, it adds plain text.
+   */
   close(closing: TagToken): void {
     if (closing.id === 'reset') return;
     for (let depth = this.#outerScopes.length; depth > 0; depth--) {

@@ -4,8 +4,16 @@ import { readInteger } from '../tags/values.js';
 import type { Formatter } from './variables.js';
 
 /**
- * Picks an argument, as markup. `<ready:'<green>yes':'<red>no'>` takes a boolean.
- * `<lives:none:one:several>` takes a number, which counts from 0 and stops at the last argument.
+ * Returns a formatter that picks one of its tag's arguments, as markup.
+ * `<ready:'<green>yes':'<red>no'>` takes a boolean. `<lives:none:one:several>` takes a number,
+ * which counts from 0 and stops at the last argument.
+ *
+ * @example
+ * ```ts
+ * import { choice, parse } from 'arenakit/text';
+ *
+ * parse('Lives: <lives:none:one:several>', { lives: choice(5) }); // Lives: several
+ * ```
  */
 export function choice(value: boolean | number): Formatter {
   return (args) => {
@@ -14,7 +22,7 @@ export function choice(value: boolean | number): Formatter {
   };
 }
 
-/** `<ratio:2>` shows two decimal places, and `<ratio>` none. */
+/** Returns a formatter for a number. `<ratio:2>` shows two decimals, and `<ratio>` shows none. */
 export function decimal(value: number): Formatter {
   return (args) => {
     const places = Math.max(0, Math.min(readInteger(args.string(0)) ?? 0, 20));
@@ -22,7 +30,10 @@ export function decimal(value: number): Formatter {
   };
 }
 
-/** `<winners:', ':' and '>` gives the separator, then the one before the last item, as markup. */
+/**
+ * Returns a formatter that joins items. In `<winners:', ':' and '>`, the first argument is the
+ * separator, and the second is the separator before the last item. Both are markup.
+ */
 export function list(items: readonly (Text | string)[]): Formatter {
   return (args) => {
     const separator = args.count > 0 ? args.text(0) : ', ';

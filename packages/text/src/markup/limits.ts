@@ -1,13 +1,15 @@
 import { TextError } from '../errors.js';
 
 export const limits = Object.freeze({
-  /** UTF-16 units in one piece of markup. */
+  /** The most UTF-16 units in one piece of markup. */
   length: 262_144,
-  /** Tags open at once. Messages often leave each colour unclosed, so this is high. */
+  /**
+   * The most tags that are open at once. It is high because messages often leave colours unclosed.
+   */
   openTags: 1024,
-  /** Levels of markup within markup: tag arguments and trusted variables. */
+  /** The most levels of markup inside markup, through tag arguments and trusted variables. */
   nesting: 16,
-  /** Characters read and produced by one call, however they were multiplied. */
+  /** The most characters that one call may read and produce, counting every repetition. */
   expansion: 4_194_304,
 });
 
@@ -20,8 +22,8 @@ export function checkLength(markup: string): void {
   );
 }
 
-/** What one call of `parse` has used of its limits. */
-export class Budget {
+/** Tracks how much of the limits one call of `parse` has used. */
+export class ParseBudget {
   readonly #markup: string;
   spent = 0;
 

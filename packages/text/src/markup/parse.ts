@@ -3,30 +3,42 @@ import { toPlain } from '../output/plain.js';
 import type { TagArguments } from '../tags/effect.js';
 import { effectOf } from '../tags/standard.js';
 import { TextBuilder } from './builder.js';
-import { Budget } from './limits.js';
+import { ParseBudget } from './limits.js';
 import { templateOf } from './template.js';
 import type { TagToken, Token } from './tokens.js';
 import { type Value, variableFor, type Variables } from './variables.js';
 
 /**
  * Reads MiniMessage. `<name>` inserts a variable as text that is never parsed, and `<<name>>`
- * inserts it as markup, so keep that for what the author wrote. A malformed tag stays as text.
+ * inserts it as markup, so never use that for a player's text. A malformed tag stays as text.
  *
- * @throws TextError if the markup is past a limit of size or nesting.
+ * @throws TextError if the markup exceeds a limit of size or nesting.
+ *
+ * @example
+ * ```ts
+ * import { parse, toPlain } from 'arenakit/text';
+ *
+ * const text = parse('<red><name></red> fell!', { name: '<b>Alex' });
+ * toPlain(text); // '<b>Alex fell!'
+ * ```
  */
 export function parse(markup: string, variables: Variables = {}): Text {
   const template = templateOf(markup);
-  const fill = (): Text => new Filling(variables, new Budget(markup)).text(template.tokens, 0);
+  const fill = (): Text =>
+    new TemplateRenderer(variables, new ParseBudget(markup)).text(template.tokens, 0);
   if (template.names.some((name) => Object.hasOwn(variables, name))) return fill();
   return (template.constant ??= fill());
 }
 
-/** One call's work. Values join the result after the markup was read, so none can alter it. */
-class Filling {
+/**
+ * Fills a template with the variables of one call. Values are added after the markup has been read,
+ * so a value cannot change the markup.
+ */
+class TemplateRenderer {
   readonly #variables: Variables;
-  readonly #budget: Budget;
+  readonly #budget: ParseBudget;
 
-  constructor(variables: Variables, budget: Budget) {
+  constructor(variables: Variables, budget: ParseBudget) {
     this.#variables = variables;
     this.#budget = budget;
   }

@@ -17,7 +17,7 @@ export function unquote(part: string): string {
   return inner.replace(opening === "'" ? /\\([\\'])/g : /\\([\\"])/g, '$1');
 }
 
-/** Splits the inside of a tag at its colons, except those in quotes and the one in `://`. */
+/** Splits the inside of a tag at its colons, except for colons in quotes and the colon in `://`. */
 export function splitParts(tag: string, from: number, to: number): string[] {
   const parts: string[] = [];
   let start = from;

@@ -1,6 +1,6 @@
 import { parse, type Variables } from '../index.js';
 
-/** The runs of parsed markup, each as one flat object. */
+/** Parses markup, and returns each run as one flat object. */
 export function shown(markup: string, variables?: Variables): Record<string, unknown>[] {
   return parse(markup, variables).runs.map(({ style, ...content }) => ({ ...content, ...style }));
 }

@@ -1,4 +1,4 @@
-/** Where something shaped like a tag lies in the markup, angle brackets included. */
+/** The position of something that looks like a tag, including its angle brackets. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -9,7 +9,7 @@ const IN_TAG = 1;
 const IN_SINGLE_QUOTES = 2;
 const IN_DOUBLE_QUOTES = 4;
 
-/** Finds the tags, known or not, reading no character more than a few times. */
+/** Finds all tags, known or unknown. It reads each character only a few times at most. */
 export function findTags(markup: string): Span[] {
   const spans: Span[] = [];
   let scanner: TagScanner | undefined;
@@ -26,31 +26,33 @@ export function findTags(markup: string): Span[] {
   return spans;
 }
 
+/** Finds the end of each tag in one piece of markup. */
 class TagScanner {
   readonly #markup: string;
   readonly #lastSingleQuote: number;
   readonly #lastDoubleQuote: number;
   /**
-   * A `<` that never closes is text, and what follows it is read again. Meeting the trail of such
-   * an attempt means failing as it did, and stopping there keeps the whole scan linear.
+   * The states in which each position has been read. A `<` that never closes is text, so the
+   * characters after it are read again. A scan that reaches a position in the same state as a
+   * failed scan would fail too. Stopping there keeps the total time linear.
    */
-  readonly #trail: Uint8Array;
+  readonly #visited: Uint8Array;
 
   constructor(markup: string) {
     this.#markup = markup;
     this.#lastSingleQuote = markup.lastIndexOf("'");
     this.#lastDoubleQuote = markup.lastIndexOf('"');
-    this.#trail = new Uint8Array(markup.length);
+    this.#visited = new Uint8Array(markup.length);
   }
 
-  /** Adds the tag that opens at `start`, if it is one, and says where to go on reading. */
+  /** Adds the tag that opens at `start`, if there is one. Returns the position to continue from. */
   scan(start: number, spans: Span[]): number {
     const markup = this.#markup;
     let state = IN_TAG;
     for (let at = start + 1; at < markup.length; at++) {
-      const seen = this.#trail[at] ?? 0;
+      const seen = this.#visited[at] ?? 0;
       if (seen & state) return start + 1;
-      this.#trail[at] = seen | state;
+      this.#visited[at] = seen | state;
 
       const character = markup.charAt(at);
       const escaped = character === '\\' ? markup.charAt(at + 1) : '';
@@ -71,7 +73,7 @@ class TagScanner {
         state = IN_DOUBLE_QUOTES;
       }
     }
-    // As in the reference, a quotation that runs to the end makes text of all that it holds.
+    // As in Adventure, a quote that runs to the end turns everything inside it into text.
     return state === IN_TAG ? start + 1 : markup.length;
   }
 }

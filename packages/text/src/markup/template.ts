@@ -5,9 +5,9 @@ import { type Token, tokenize } from './tokens.js';
 /** Markup that has been read, and can be filled with any variables. */
 export interface Template {
   readonly tokens: readonly Token[];
-  /** Every name that a variable could have to affect it, in arguments too. */
+  /** The names of all variables that could affect the template, also inside arguments. */
   readonly names: readonly string[];
-  /** The result when no variable does, once that is known. */
+  /** The cached result for calls in which no variable affects the template. */
   constant?: Text;
 }
 
@@ -16,7 +16,7 @@ const MAX_CHARACTERS = 262_144;
 /** Longer markup would push out too many everyday messages. */
 const MAX_CHARACTERS_EACH = 16_384;
 
-// A pure memo: no result depends on what it holds, so engines in one process can share it.
+// No result depends on the content of this cache, so engines in one process can share it.
 const memo = { templates: new Map<string, Template>(), characters: 0 };
 
 export function templateOf(markup: string): Template {

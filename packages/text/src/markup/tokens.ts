@@ -5,9 +5,9 @@ import { splitParts, unescapeText, unquote } from './quoting.js';
 import { findTags } from './scanner.js';
 
 interface Piece {
-  /** As written. */
+  /** The piece as it was written. */
   readonly source: string;
-  /** As shown, if it turns out to be text. */
+  /** The piece as it is shown if it turns out to be plain text. */
   readonly text: string;
 }
 
@@ -17,17 +17,17 @@ export interface TagToken extends Piece {
   /** The name in lower case. */
   readonly id: string;
   readonly args: readonly string[];
-  /** Worked out in advance, unless an argument may hold a variable. */
+  /** The effect is computed in advance, unless an argument may hold a variable. */
   readonly effect: Effect | 'deferred' | undefined;
 }
 
 export type Token =
   | TagToken
   | (Piece & { readonly type: 'text' })
-  /** `<<name>>`, which is `tag` between two brackets if there is no such variable. */
+  /** This is `<<name>>`. If there is no such variable, it is read as `tag` between two brackets. */
   | (Piece & { readonly type: 'trusted'; readonly tag: TagToken });
 
-/** Does all the reading that does not depend on variables. */
+/** Splits markup into tokens. This is the part of parsing that does not depend on variables. */
 export function tokenize(markup: string): Token[] {
   const tokens: Token[] = [];
   let read = 0;

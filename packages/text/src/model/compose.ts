@@ -3,12 +3,30 @@ import { isColor } from './color.js';
 import { type Style, unstyled } from './style.js';
 import { type Run, type Text, textOf } from './text.js';
 
-/** Exactly these characters: nothing in them is parsed. */
+/**
+ * Returns a text with exactly these characters. Nothing in them is parsed.
+ *
+ * @example
+ * ```ts
+ * import { literal } from 'arenakit/text';
+ *
+ * visitor.sendMessage(literal(`<${visitor.name}>`, { color: 'gold', bold: true }));
+ * ```
+ */
 export function literal(content: string, style?: Style): Text {
   return textOf([{ text: content, style: style ? frozenCopy(style) : unstyled }]);
 }
 
-/** Strings are literal, and no part's style reaches the next. */
+/**
+ * Joins texts and strings. Strings are not parsed, and each part keeps its own style.
+ *
+ * @example
+ * ```ts
+ * import { concat, parse } from 'arenakit/text';
+ *
+ * visitor.sendMessage(concat(parse('<green>Welcome, '), visitor.name));
+ * ```
+ */
 export function concat(...parts: (Text | string)[]): Text {
   return textOf(parts.flatMap(runsOf));
 }

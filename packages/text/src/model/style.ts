@@ -14,7 +14,7 @@ export const clickActions = [
   'copy_to_clipboard',
 ] as const;
 
-/** What the client does when the text is clicked. */
+/** The action that the client takes when the text is clicked. */
 export interface Click {
   readonly action: (typeof clickActions)[number];
   readonly value: string;
@@ -31,7 +31,10 @@ export type Hover =
       readonly name?: Text;
     };
 
-/** What is left out is inherited from wherever the text is inserted; `false` overrides that. */
+/**
+ * The look and behaviour of text. A property that is left out is inherited from the surrounding
+ * text. Set a decoration to `false` to turn it off.
+ */
 export interface Style {
   readonly color?: Color;
   /** The drop shadow, as `#rrggbbaa`. */
@@ -43,7 +46,7 @@ export interface Style {
   readonly obfuscated?: boolean;
   /** A namespaced id, such as `minecraft:uniform`. */
   readonly font?: string;
-  /** What a shift-click puts in the chat box. */
+  /** The text that a shift-click puts in the chat box. */
   readonly insertion?: string;
   readonly click?: Click;
   readonly hover?: Hover;

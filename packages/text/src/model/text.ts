@@ -14,12 +14,14 @@ export interface Text {
   readonly runs: readonly Run[];
 }
 
-/** Tells a `Text` from other values by its outer shape. It does not validate the runs. */
+/** Whether a value has the outer shape of a `Text`. This does not validate the runs. */
 export function isText(value: unknown): value is Text {
   return isRecord(value) && value.kind === 'text' && Array.isArray(value.runs);
 }
 
-/** Drops empty runs and joins neighbours of one style, so that equal texts are equal data. */
+/**
+ * Drops empty runs and joins neighbours with the same style, so that equal texts have equal data.
+ */
 export function textOf(runs: readonly Run[]): Text {
   const joined: Run[] = [];
   let last: Run | undefined;

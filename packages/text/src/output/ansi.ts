@@ -5,7 +5,7 @@ import { charactersOf } from './plain.js';
 
 const RESET = '\u001b[0m';
 
-/** In the order of `colorNames`. */
+/** These codes are in the order of `colorNames`. */
 const colorCodes = [30, 34, 32, 36, 31, 35, 33, 37, 90, 94, 92, 96, 91, 95, 93, 97];
 
 const decorationCodes: Record<Decoration, number> = {
@@ -16,10 +16,13 @@ const decorationCodes: Record<Decoration, number> = {
   obfuscated: 8,
 };
 
-/** Control characters other than tab and newline, and those that reorder a line. */
+/** Matches control characters except tab and newline, and characters that reorder a line. */
 const unsafe = /[^\t\n\u0020-\u007e\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g;
 
-/** For a terminal, which it leaves unstyled. Control characters in the text become `\ufffd`. */
+/**
+ * Returns a string for a terminal, and resets the style at its end. Control characters in the text
+ * become `\ufffd`.
+ */
 export function toAnsi(text: Text): string {
   let output = '';
   let active = '';

@@ -2,7 +2,7 @@ import type { Color } from '../model/color.js';
 import type { Click, Decoration, Hover, Style } from '../model/style.js';
 import type { Run, Text } from '../model/text.js';
 
-/** A text component as Minecraft 1.21.4 spells it. */
+/** A text component in the format of Minecraft 1.21.4. */
 export interface JsonComponent extends Partial<Record<Decoration, boolean>> {
   text?: string;
   keybind?: string;
@@ -22,16 +22,18 @@ export interface JsonComponent extends Partial<Record<Decoration, boolean>> {
 }
 
 export interface JsonOptions {
-  /** What to show in place of `§`, for a client that obeys legacy codes within components. */
+  /** The text to show in place of `§`, for a client that reads legacy codes inside components. */
   readonly sectionSign?: string;
 }
 
-/** Gives a new object each time, which the caller may change. */
+/**
+ * Returns a Minecraft text component. It is a new object each time, so the caller may change it.
+ */
 export function toJson(text: Text, options: JsonOptions = {}): JsonComponent {
   const extra = text.runs.map((run) =>
     Object.assign(contentJson(run, options), styleJson(run.style, options)),
   );
-  // Children inherit from their parent, so several runs go under an empty one.
+  // Children inherit their parent's style, so several runs go under an empty parent.
   return extra.length > 1 ? { text: '', extra } : (extra[0] ?? { text: '' });
 }
 
@@ -50,7 +52,7 @@ function contentJson(run: Run, options: JsonOptions): JsonComponent {
 function styleJson(style: Style, options: JsonOptions): JsonComponent {
   const { shadow, click, hover, ...spelledAlike } = style;
   const json: JsonComponent = spelledAlike;
-  // A signed 32-bit integer, with the alpha first.
+  // The colour is a signed 32-bit integer, with the alpha first.
   if (shadow) json.shadow_color = parseInt(shadow.slice(7) + shadow.slice(1, 7), 16) | 0;
   if (click) json.clickEvent = { ...click };
   if (hover) json.hoverEvent = hoverJson(hover, options);

@@ -2,7 +2,7 @@ import { escapeText, quote } from '../markup/quoting.js';
 import { decorations, type Hover, type Style } from '../model/style.js';
 import type { Run, Text } from '../model/text.js';
 
-/** Markup that `parse` reads back as the same text. It closes every tag that it opens. */
+/** Returns markup that `parse` reads back as the same text. Every tag that it opens is closed. */
 export function toMarkup(text: Text): string {
   let markup = '';
   let open: string[] = [];
@@ -18,7 +18,10 @@ export function toMarkup(text: Text): string {
   return markup + closing(open);
 }
 
-/** Outermost first. What tends to span several runs goes outside, where it is written once. */
+/**
+ * Returns the outermost tag first. Tags that often span several runs go outside, to be written
+ * once.
+ */
 function tagsOf(style: Style): string[] {
   const tags: string[] = [];
   if (style.hover) tags.push(tagOf(`hover:${style.hover.action}`, hoverArguments(style.hover)));

@@ -2,17 +2,17 @@ import { channels, type Color, hexColor, rgbOf } from '../model/color.js';
 import { type Effect, styling, type TagArguments } from './effect.js';
 import { readColor, readDecimal, readInteger } from './values.js';
 
-// The reference computes in 32-bit floats. Without the same rounding, a channel is often off by 1.
+// Adventure computes with 32-bit floats. Without the same rounding, a channel is often off by 1.
 const float = Math.fround;
 
-interface Ramp {
-  /** Reversed if the phase as written was negative. */
+interface ColorStops {
+  /** The stops are reversed if the phase in the markup was negative. */
   readonly stops: readonly number[];
   readonly phase: number;
 }
 
 export function gradient(args: TagArguments): Effect | undefined {
-  const ramp = readRamp(args, readColor);
+  const ramp = readColorStops(args, readColor);
   if (!ramp) return undefined;
   const { stops, phase } = ramp;
   const segments = stops.length - 1;
@@ -26,8 +26,9 @@ export function gradient(args: TagArguments): Effect | undefined {
 }
 
 export function transition(args: TagArguments): Effect | undefined {
-  // Unlike a gradient in the reference, this ignores case, has no `grey`, and needs its colours.
-  const ramp = readRamp(args, (source) =>
+  // In Adventure, a transition differs from a gradient: it ignores case, does not accept `grey`,
+  // and must name its colours.
+  const ramp = readColorStops(args, (source) =>
     /grey$/i.test(source) ? undefined : readColor(source.toLowerCase()),
   );
   if (!ramp || args.count === 1) return undefined;
@@ -59,7 +60,7 @@ export function rainbow(args: TagArguments): Effect | undefined {
   return { type: 'paint', paint };
 }
 
-function readRamp(args: TagArguments, read: typeof readColor): Ramp | undefined {
+function readColorStops(args: TagArguments, read: typeof readColor): ColorStops | undefined {
   const sources = Array.from({ length: args.count }, (_, index) => args.string(index));
   const phase = readDecimal(sources.at(-1) ?? '');
   if (phase !== undefined) sources.pop();

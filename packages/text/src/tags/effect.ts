@@ -2,19 +2,19 @@ import type { Color } from '../model/color.js';
 import type { Style } from '../model/style.js';
 import type { Content, Text } from '../model/text.js';
 
-/** The arguments of a tag, unquoted and with variables filled in. A missing one is empty. */
+/** The arguments of a tag, unquoted and with variables filled in. A missing argument is empty. */
 export interface TagArguments {
   readonly count: number;
-  /** The argument as characters. */
+  /** Returns the argument as plain characters. */
   string(index: number): string;
-  /** The argument as markup. */
+  /** Returns the argument parsed as markup. */
   text(index: number): Text;
 }
 
-/** Gives the colour of one character among `size`. */
+/** Returns the colour of the character at `index`, in a text of `size` characters. */
 export type Paint = (index: number, size: number) => Color;
 
-/** What a tag does. */
+/** The effect that a tag has on the text. */
 export type Effect =
   | { readonly type: 'style'; readonly style: Style }
   | { readonly type: 'paint'; readonly paint: Paint }
@@ -22,7 +22,7 @@ export type Effect =
   | { readonly type: 'newline' }
   | { readonly type: 'reset' };
 
-/** Gives undefined for arguments that it cannot use, which leaves the tag as text. */
+/** Returns undefined if it cannot use the arguments. The tag is then shown as text. */
 export type Tag = (args: TagArguments) => Effect | undefined;
 
 export function styling(style: Style): Effect {

@@ -38,7 +38,7 @@ const tags: ReadonlyMap<string, Tag> = new Map(
   entries.flatMap(([names, tag]) => names.map((name) => [name, tag] as const)),
 );
 
-/** What the tag of this lower-case name does, or undefined if it is to stay text. */
+/** Returns the effect of the tag with this lower-case name, or undefined if the tag stays text. */
 export function effectOf(name: string, args: TagArguments): Effect | undefined {
   const tag = tags.get(name);
   if (tag) return tag(args);

@@ -1,4 +1,5 @@
-// Values are read as Java reads them, since that decides which tags the reference accepts.
+// Values are read as Java reads them, because that decides which tags Adventure accepts. Adventure
+// is the Java library that defines MiniMessage.
 import { type Color, hexColor, isNamedColor } from '../model/color.js';
 
 export function readInteger(source: string, radix: 10 | 16 = 10): number | undefined {

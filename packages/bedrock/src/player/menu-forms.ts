@@ -2,9 +2,9 @@ import type { Item, MenuView } from '@arenakit/core';
 import { parse, toPlain } from '@arenakit/text';
 import type { Player } from '@minecraft/server';
 import type { ActionFormResponse } from '@minecraft/server-ui';
-import type { Runtime } from '../runtime.js';
-import { toCodes } from '../world/contents.js';
-import type { Body } from './body.js';
+import type { BedrockRuntime } from '../runtime.js';
+import { toCodes } from '../world/block-converter.js';
+import type { PlayerHandle } from './player-handle.js';
 
 const BUSY_TICKS = 5;
 
@@ -15,7 +15,7 @@ interface Button {
   readonly lore: readonly string[];
 }
 
-/** Undefined for a pane that only fills space. */
+/** Returns undefined for an item that only fills space, such as a glass pane without a name. */
 function nameOf({ name, type, count, hidden }: Item): string | undefined {
   const text = parse(name ?? type.replace(/.*:/, '').replaceAll('_', ' '));
   if (hidden?.includes('tooltip') || toPlain(text).trim() === '') return undefined;
@@ -33,18 +33,19 @@ function buttonsOf({ slots, ownSlots = [] }: MenuView): Button[] {
 }
 
 /**
- * A menu as a list of buttons. A form cannot change while it is open and closes at a click, so it is
- * shown anew after each, and a click on a button that has changed meanwhile counts for nothing.
+ * Shows a menu as a form with a list of buttons. A form cannot change while it is open, and a click
+ * closes it, so it is shown again after each click. A click is ignored if its button has changed
+ * since the form was shown.
  */
-export class Forms {
-  readonly #body: Body;
-  readonly #runtime: Runtime;
+export class MenuForms {
+  readonly #handle: PlayerHandle;
+  readonly #runtime: BedrockRuntime;
   #menu: MenuView | undefined;
   #shown: MenuView | undefined;
   #notBefore = 0;
 
-  constructor(body: Body, runtime: Runtime) {
-    this.#body = body;
+  constructor(handle: PlayerHandle, runtime: BedrockRuntime) {
+    this.#handle = handle;
     this.#runtime = runtime;
   }
 
@@ -52,13 +53,13 @@ export class Forms {
     this.#menu = menu;
     if (this.#shown && !(menu && toCodes(menu.title) === toCodes(this.#shown.title))) {
       this.#shown = undefined;
-      this.#body.write((entity) => this.#runtime.ui.uiManager.closeAllForms(entity));
+      this.#handle.write((entity) => this.#runtime.ui.uiManager.closeAllForms(entity));
     } else {
-      this.#body.write((entity) => this.show(entity));
+      this.#handle.write((entity) => this.show(entity));
     }
   }
 
-  /** As if the player had closed it. */
+  /** Closes the menu as if the player had closed it. */
   dismiss(): void {
     const menu = this.#menu;
     this.set(undefined);
@@ -88,7 +89,7 @@ export class Forms {
     const menu = this.#menu;
     this.#shown = undefined;
     if (response?.cancelationReason === this.#runtime.ui.FormCancelationReason.UserBusy) {
-      // Such as with the chat still open, after the command that asked for the menu.
+      // For example, the chat may still be open after the command that asked for the menu.
       this.#notBefore = this.#runtime.tick + BUSY_TICKS;
       return;
     }

@@ -2,16 +2,25 @@ import { hashText, show } from '@arenakit/base';
 import { InvalidArgumentError, type Item, type ItemTraits } from '@arenakit/core';
 import { itemKey } from '@arenakit/core/internal';
 import type { ItemStack } from '@minecraft/server';
-import type { Runtime } from '../runtime.js';
+import type { BedrockRuntime } from '../runtime.js';
 import { toAscii } from '../storage.js';
-import { fromCodes } from '../world/contents.js';
+import { fromCodes } from '../world/block-converter.js';
 import { bedrockItemType, javaItemType, javaName, lookUp } from './names.js';
 import { hiddenIn, hiddenLine, loreOf, nameTagOf } from './tooltip.js';
 
-/** The dynamic property with the item as its plugin gave it. */
-const GIVEN = 'item';
+/** This dynamic property holds the item as the plugin described it. */
+const ITEM_PROPERTY = 'item';
 const MOST_BYTES = 32_000;
-const UNSHOWN = ['glint', 'modelData', 'model', 'head', 'maxStack', 'trim', 'glider', 'rarity'];
+const UNSUPPORTED_TRAITS = [
+  'glint',
+  'modelData',
+  'model',
+  'head',
+  'maxStack',
+  'trim',
+  'glider',
+  'rarity',
+];
 const DELIVERIES: Readonly<Record<string, string>> = {
   'minecraft:potion': 'Consume',
   'minecraft:splash_potion': 'ThrownSplash',
@@ -19,34 +28,39 @@ const DELIVERIES: Readonly<Record<string, string>> = {
 };
 
 /**
- * Items as plugins see them, to and from the game's. What a plugin gave travels with the stack, so it
- * reads back the same. A stackable one can hold no property, so its lore names one of the world's.
+ * Converts between a plugin's items and the game's item stacks. The plugin's description is stored
+ * with the stack, so the item reads back unchanged. A stackable item cannot hold a dynamic
+ * property, so its lore holds the key of a property of the world.
  */
-export class Stacks {
-  readonly #runtime: Runtime;
+export class ItemConverter {
+  readonly #runtime: BedrockRuntime;
 
-  constructor(runtime: Runtime) {
+  constructor(runtime: BedrockRuntime) {
     this.#runtime = runtime;
   }
 
-  /** Works in read-only mode, unlike `create`. Gives the size of a full stack. */
+  /**
+   * Checks an item, and returns the size of a full stack. Unlike `create`, it works in read-only
+   * mode.
+   */
   check(item: Item): number {
     const { EnchantmentTypes } = this.#runtime.server;
-    const stack = this.#bare(item);
+    const stack = this.#createPlain(item);
     for (const name of Object.keys(item.enchantments ?? {})) {
-      if (!lookUp(name, (id) => EnchantmentTypes.get(id))) throw lacking('enchantment', name);
+      if (!lookUp(name, (id) => EnchantmentTypes.get(id)))
+        throw unknownNameError('enchantment', name);
     }
     if (toAscii(item).length > MOST_BYTES) {
       throw new InvalidArgumentError(`The item ${item.type} is over ${MOST_BYTES} bytes as JSON.`);
     }
-    for (const trait of UNSHOWN) {
+    for (const trait of UNSUPPORTED_TRAITS) {
       if (trait in item) this.#runtime.warnOnce(`An item's ${trait} has no effect on Bedrock.`);
     }
     return stack.maxAmount;
   }
 
   create(item: Item): ItemStack {
-    const stack = this.#bare(item);
+    const stack = this.#createPlain(item);
     stack.amount = Math.min(item.count, stack.maxAmount);
     if (item.name) stack.nameTag = nameTagOf(item.name);
     const durability = item.unbreakable && stack.getComponent('minecraft:durability');
@@ -60,10 +74,10 @@ export class Stacks {
     if (Object.keys(item).length > 2 || javaItemType(stack.typeId) !== item.type) {
       const given = toAscii({ ...item, count: 1 });
       if (stack.maxAmount === 1) {
-        stack.setDynamicProperty(GIVEN, given);
+        stack.setDynamicProperty(ITEM_PROPERTY, given);
       } else {
         const key = keyOf(item);
-        this.#runtime.world.setDynamicProperty(`${GIVEN}:${key}`, given);
+        this.#runtime.world.setDynamicProperty(`${ITEM_PROPERTY}:${key}`, given);
         lore.push(hiddenLine(key));
       }
     }
@@ -71,14 +85,14 @@ export class Stacks {
     return stack;
   }
 
-  /** As much as the Script API shows, which leaves out a book's pages or a shulker box's contents. */
+  /** Describes a stack. The Script API does not show a book's pages or a shulker box's contents. */
   describe(stack: ItemStack | undefined): Item | null {
     if (!stack) return null;
     const lore = stack.getLore();
     const key = hiddenIn(lore.at(-1));
     const stored = key
-      ? this.#runtime.world.getDynamicProperty(`${GIVEN}:${key}`)
-      : stack.maxAmount === 1 && stack.getDynamicProperty(GIVEN);
+      ? this.#runtime.world.getDynamicProperty(`${ITEM_PROPERTY}:${key}`)
+      : stack.maxAmount === 1 && stack.getDynamicProperty(ITEM_PROPERTY);
     const given: Item =
       typeof stored === 'string'
         ? (JSON.parse(stored) as Item)
@@ -88,18 +102,18 @@ export class Stacks {
     return Object.freeze({ ...given, ...name, count: stack.amount });
   }
 
-  #bare({ type, potion }: Item): ItemStack {
+  #createPlain({ type, potion }: Item): ItemStack {
     const { server } = this.#runtime;
     const id = bedrockItemType(server, type);
-    if (!id) throw lacking('item', type);
+    if (!id) throw unknownNameError('item', type);
     const delivery = DELIVERIES[id];
     if (!potion || !delivery) return new server.ItemStack(id);
     const effect = lookUp(potion, (name) => server.Potions.getEffectType(name));
-    if (!effect) throw lacking('potion', potion);
+    if (!effect) throw unknownNameError('potion', potion);
     return server.Potions.resolve(effect, delivery);
   }
 
-  /** Unlike Java, Bedrock takes only what an anvil could put on the item. */
+  /** Unlike Java Edition, Bedrock accepts only the enchantments that an anvil could add. */
   #enchant(stack: ItemStack, item: Item): void {
     const { EnchantmentTypes } = this.#runtime.server;
     for (const [name, wanted] of Object.entries(item.enchantments ?? {})) {
@@ -114,7 +128,7 @@ export class Stacks {
   }
 }
 
-const lacking = (kind: string, name: string): Error =>
+const unknownNameError = (kind: string, name: string): Error =>
   new InvalidArgumentError(`Bedrock has no ${kind} ${show(name)}.`);
 
 function keyOf(item: Item): string {

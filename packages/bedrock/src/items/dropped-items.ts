@@ -1,57 +1,60 @@
 import type { HostPlayer, Location } from '@arenakit/core';
 import { distance } from '@arenakit/core/internal';
 import type { Dimension, Entity } from '@minecraft/server';
-import type { Runtime } from '../runtime.js';
+import type { BedrockRuntime } from '../runtime.js';
 import { locationOf } from '../world/dimensions.js';
 
 const MARK = 'drop';
-const NOBODYS = '';
-/** How far from a death or a broken block its items appear, and how many ticks later. */
-const SCATTER = 2.5;
-const LATEST = 2;
+const NO_ROUND = '';
+/**
+ * Items appear within this many blocks of a death or a broken block, and within this many ticks.
+ */
+const MAX_DISTANCE = 2.5;
+const MAX_DELAY_TICKS = 2;
 
-interface Source {
+interface DropSource {
   readonly at: Location;
   readonly mark: string;
   readonly tick: number;
 }
 
 /**
- * Whose each dropped item is. A mark is a round's tag and how often that has been cleared, so an item
- * that lay in an unloaded chunk at the time is known for stale when it is next seen.
+ * Tracks which round each dropped item belongs to. An item's mark holds the round's tag and the
+ * number of times that the tag has been cleared. So an item that was in an unloaded chunk during a
+ * clearing is recognised as stale when it is next seen.
  */
-export class Drops {
-  readonly #runtime: Runtime;
-  readonly #fresh: Entity[] = [];
-  #sources: Source[] = [];
+export class DroppedItems {
+  readonly #runtime: BedrockRuntime;
+  readonly #unmarked: Entity[] = [];
+  #sources: DropSource[] = [];
 
-  constructor(runtime: Runtime) {
+  constructor(runtime: BedrockRuntime) {
     this.#runtime = runtime;
   }
 
   markFor(tag: string | undefined): string {
-    return tag === undefined ? NOBODYS : `${this.#clearings(tag)} ${tag}`;
+    return tag === undefined ? NO_ROUND : `${this.#clearCount(tag)} ${tag}`;
   }
 
   mark(item: Entity, mark: string): void {
     item.setDynamicProperty(MARK, mark);
   }
 
-  /** What is about to fall here is this player's doing. */
+  /** Notes that this player caused the items that are about to drop at this place. */
   expect(at: Location, player: HostPlayer): void {
     const mark = this.markFor(this.#runtime.listener?.tagFor(at, player));
     this.#sources.unshift({ at, mark, tick: this.#runtime.tick });
   }
 
-  /** It is marked at the next tick, since the event that explains it may come after this one. */
+  /** The item is marked in the next tick, because the event that caused it may come later. */
   appeared(item: Entity): void {
-    this.#fresh.push(item);
+    this.#unmarked.push(item);
   }
 
-  /** Undefined for an item that is no round's, and null for one whose round is over. */
+  /** Returns undefined if the item belongs to no round, and null if its round is over. */
   tagOf(item: Entity): string | undefined | null {
     const mark = item.getDynamicProperty(MARK);
-    if (typeof mark !== 'string' || mark === NOBODYS) return undefined;
+    if (typeof mark !== 'string' || mark === NO_ROUND) return undefined;
     const tag = mark.slice(mark.indexOf(' ') + 1);
     return mark === this.markFor(tag) ? tag : null;
   }
@@ -61,8 +64,8 @@ export class Drops {
   }
 
   clear(dimension: Dimension, tag: string): void {
-    this.#markFresh();
-    this.#runtime.world.setDynamicProperty(`${MARK}:${tag}`, this.#clearings(tag) + 1);
+    this.#markNewItems();
+    this.#runtime.world.setDynamicProperty(`${MARK}:${tag}`, this.#clearCount(tag) + 1);
     this.#runtime.gate.write(() => {
       for (const item of dimension.getEntities({ type: 'minecraft:item' }))
         this.removeIfStale(item);
@@ -70,25 +73,25 @@ export class Drops {
   }
 
   tick(): void {
-    this.#markFresh();
-    this.#sources = this.#sources.filter(({ tick }) => tick + LATEST > this.#runtime.tick);
+    this.#markNewItems();
+    this.#sources = this.#sources.filter(({ tick }) => tick + MAX_DELAY_TICKS > this.#runtime.tick);
   }
 
-  #markFresh(): void {
-    for (const item of this.#fresh.splice(0)) {
+  #markNewItems(): void {
+    for (const item of this.#unmarked.splice(0)) {
       if (!item.isValid || item.getDynamicProperty(MARK) !== undefined) continue;
       const here = locationOf(item);
       const [source] = this.#sources
-        .filter(({ at }) => distance(at, here) <= SCATTER)
+        .filter(({ at }) => distance(at, here) <= MAX_DISTANCE)
         .sort((a, b) => distance(a.at, here) - distance(b.at, here));
       const mark = source?.mark ?? this.markFor(this.#runtime.listener?.tagFor(here));
-      if (mark === NOBODYS) continue;
+      if (mark === NO_ROUND) continue;
       this.mark(item, mark);
       this.#runtime.gate.write(() => this.removeIfStale(item));
     }
   }
 
-  #clearings(tag: string): number {
+  #clearCount(tag: string): number {
     return Number(this.#runtime.world.getDynamicProperty(`${MARK}:${tag}`) ?? 0);
   }
 }

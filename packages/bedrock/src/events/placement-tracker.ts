@@ -5,46 +5,50 @@ import type { BedrockPlayer } from '../player/player.js';
 import { bedrockBlockName } from '../world/block-names.js';
 import { worldNameOf } from '../world/dimensions.js';
 import { noteOverwriting } from './blocks.js';
-import type { Scene } from './scene.js';
-import { beside, facingOf, partnerOf, pouredBy, YIELDING } from './shapes.js';
+import type { EventContext } from './context.js';
+import { beside, facingOf, partnerOf, blockPlacedBy, REPLACEABLE } from './block-rules.js';
 
 /**
- * Bedrock tells of a placement only afterwards. It is foreseen from the click that causes it, which
- * can be cancelled, and one that was not foreseen is judged afterwards and taken back.
+ * Decides whether a block may be placed. Bedrock reports a placement only afterwards, so this
+ * predicts it from the click, which can be cancelled. A placement that was not predicted is checked
+ * afterwards, and undone if it is refused.
  */
-export class Placing {
-  readonly #scene: Scene;
+export class PlacementTracker {
+  readonly #context: EventContext;
   /** Where each player's last allowed click may put a block. */
-  readonly #foreseen = new WeakMap<BedrockPlayer, readonly string[]>();
+  readonly #predicted = new WeakMap<BedrockPlayer, readonly string[]>();
 
-  constructor(scene: Scene) {
-    const { world, gate } = scene.runtime;
-    this.#scene = scene;
+  constructor(context: EventContext) {
+    const { world, gate } = context.runtime;
+    this.#context = context;
     world.afterEvents.playerPlaceBlock.subscribe(gate.after((event) => this.#placed(event)));
   }
 
-  /** True also for a click that places nothing. */
-  mayFollow(
+  /** Also returns true for a click that places nothing. */
+  mayPlaceByClick(
     player: BedrockPlayer,
     event: mc.PlayerInteractWithBlockBeforeEvent,
     clicked: Block,
   ): boolean {
     const { dimension, location } = event.block;
     const against = { ...location };
-    const position = YIELDING.test(blockType(clicked)) ? against : beside(against, event.blockFace);
+    const position = REPLACEABLE.test(blockType(clicked))
+      ? against
+      : beside(against, event.blockFace);
     const held = player.heldItem?.type ?? '';
-    if (held === 'minecraft:bucket') noteOverwriting(this.#scene, dimension, [position], player);
+    if (held === 'minecraft:bucket') noteOverwriting(this.#context, dimension, [position], player);
     const state = this.#placedBy(held);
     if (!state) return true;
 
     const facing = state.endsWith('_bed') ? `[facing=${facingOf(event.player)}]` : '';
     const block = { state: state + facing };
     const partner = partnerOf(position, block);
-    if (!this.#scene.runtime.listener?.mayPlace(player, { position, block, partner })) return false;
-    noteOverwriting(this.#scene, dimension, [position, partner], player);
-    // A slab may join the one that was clicked, which the click has noted already.
+    if (!this.#context.runtime.listener?.mayPlace(player, { position, block, partner }))
+      return false;
+    noteOverwriting(this.#context, dimension, [position, partner], player);
+    // A slab may merge with the clicked slab. The click has already reported that block.
     const places: Position[] = [position, against, partner ?? position];
-    this.#foreseen.set(player, places.map(blockKey));
+    this.#predicted.set(player, places.map(blockKey));
     return true;
   }
 
@@ -52,23 +56,23 @@ export class Placing {
     if (itemType === '') return undefined;
     const id = namespaced(bedrockBlockName(withoutNamespace(itemType)));
     const isBlock =
-      this.#scene.runtime.server.BlockTypes.get(id) &&
+      this.#context.runtime.server.BlockTypes.get(id) &&
       !/:(wheat|beetroot|nether_brick)$/.test(itemType);
-    return pouredBy(itemType) ?? (isBlock ? itemType : undefined);
+    return blockPlacedBy(itemType) ?? (isBlock ? itemType : undefined);
   }
 
   #placed({ player: entity, block: target, dimension }: mc.PlayerPlaceBlockAfterEvent): void {
-    const { runtime, roster, contents } = this.#scene;
+    const { runtime, players, blockConverter } = this.#context;
     const { listener } = runtime;
-    const player = roster.of(entity);
+    const player = players.of(entity);
     if (!player || !listener) return;
-    const edit = { position: { ...target.location }, block: contents.read(target) };
-    const foreseen = this.#foreseen.get(player)?.includes(blockKey(edit.position));
-    this.#foreseen.delete(player);
-    if (!foreseen) {
+    const edit = { position: { ...target.location }, block: blockConverter.read(target) };
+    const predicted = this.#predicted.get(player)?.includes(blockKey(edit.position));
+    this.#predicted.delete(player);
+    if (!predicted) {
       if (!listener.mayPlace(player, edit)) {
         const refund = player.gameMode !== 'creative' && target.getItemStack(1, true);
-        contents.write(target, AIR);
+        blockConverter.write(target, AIR);
         if (refund) entity.getComponent('minecraft:inventory')?.container.addItem(refund);
         return;
       }

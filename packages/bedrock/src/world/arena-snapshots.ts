@@ -8,29 +8,30 @@ import {
 } from '@arenakit/core';
 import { blockKey, volumeOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
-import type { Runtime } from '../runtime.js';
-import type { Chunks } from './chunks.js';
+import type { BedrockRuntime } from '../runtime.js';
+import type { ChunkJobQueue } from './chunk-job-queue.js';
 import { dimensionNamed, worldNameOf } from './dimensions.js';
-import { tilesOf, withoutSpills } from './tiles.js';
+import { tilesOf, withoutDroppedItems } from './tiles.js';
 
-/** How long the game is given to save restored blocks, before the way to redo them is deleted. */
+/** The game has this long to save the restored blocks, before their structures are deleted. */
 export const GRACE_TICKS = 60 * TICKS_PER_SECOND;
-/** The structures that were only waiting out that time when the game last stopped in good order. */
-const SPENT = 'spent-baselines';
+/** This property marks structures that were only waiting for deletion at the last orderly stop. */
+const EXPIRING_PROPERTY = 'spent-baselines';
 
 /**
- * Arenas as they were, as one structure a tile. The game saves chunks, properties and structures
- * each at its own time, so the engine's record may be lost while the damage is kept. A structure's
- * name therefore says where it belongs, and whichever are left at a load are put back.
+ * Saves and restores arenas, as one structure for each tile. The game saves chunks, properties and
+ * structures at different times, so a crash may keep the damage but lose the engine's record. The
+ * name of a structure therefore says where it belongs, and all structures that are left at the next
+ * load are put back.
  */
-export class Baselines {
-  readonly #runtime: Runtime;
-  readonly #chunks: Chunks;
-  /** The tick at which each may go, earliest first. */
-  readonly #spent = new Map<string, number>();
+export class ArenaSnapshots {
+  readonly #runtime: BedrockRuntime;
+  readonly #chunks: ChunkJobQueue;
+  /** The tick at which each structure may be deleted, earliest first. */
+  readonly #expiring = new Map<string, number>();
   #serial = 0;
 
-  constructor(runtime: Runtime, chunks: Chunks) {
+  constructor(runtime: BedrockRuntime, chunks: ChunkJobQueue) {
     this.#runtime = runtime;
     this.#chunks = chunks;
     this.#recover();
@@ -59,12 +60,13 @@ export class Baselines {
     if (typeof serial !== 'number') throw new Error(`${show(saved)} is not a saved region`);
     const waiting = tilesOf(bounds, dimension).map((tile) => {
       const id = this.#idOf(serial, dimension, tile.min);
-      this.#unlist(id);
+      this.#cancelExpiry(id);
       return { id, tile };
     });
     const ids = waiting.map(({ id }) => id);
     const failures: unknown[] = [];
-    let [unfinished, paid] = [waiting.length, 0];
+    let unfinished = waiting.length;
+    let savedBudget = 0;
 
     const put = (id: string, tile: Bounds): void => {
       try {
@@ -73,23 +75,25 @@ export class Baselines {
       } catch (error) {
         failures.push(error);
       }
-      // Only all together, since the engine's record asks for each of them until it is deleted.
-      if (--unfinished === 0 && failures.length === 0) for (const one of ids) this.#spend(one);
+      // The structures expire together, because the engine's record needs all of them until the
+      // record is deleted.
+      if (--unfinished === 0 && failures.length === 0)
+        for (const one of ids) this.#expireLater(one);
     };
     return {
       get done() {
         return unfinished === 0 && failures.length === 0;
       },
-      // A tile cannot be placed in parts, so small budgets are saved up for it.
+      // A tile cannot be placed in parts, so small budgets add up until they cover a whole tile.
       step: (budget) => {
         let used = 0;
         for (let next; used < budget && (next = waiting[0]);) {
           const { id, tile } = next;
-          const payment = Math.min(budget - used, volumeOf(tile) - paid);
-          used += payment;
-          paid += payment;
-          if (paid < volumeOf(tile)) break;
-          paid = 0;
+          const share = Math.min(budget - used, volumeOf(tile) - savedBudget);
+          used += share;
+          savedBudget += share;
+          if (savedBudget < volumeOf(tile)) break;
+          savedBudget = 0;
           waiting.shift();
           this.#chunks.submit(dimension, { bounds: tile, run: () => put(id, tile) });
         }
@@ -100,16 +104,17 @@ export class Baselines {
   }
 
   tick(): void {
-    const [id, due = Infinity] = this.#spent.entries().next().value ?? [];
+    const [id, due = Infinity] = this.#expiring.entries().next().value ?? [];
     if (id === undefined || due > this.#runtime.tick) return;
-    this.#unlist(id);
+    this.#cancelExpiry(id);
     this.#runtime.world.structureManager.delete(id);
   }
 
-  /** Structures cannot be deleted during a shutdown, so this leaves word for the next load. */
+  /** Structures cannot be deleted during a shutdown, so this marks them for the next load. */
   noteShutdown(): void {
     const { world } = this.#runtime;
-    for (const id of this.#spent.keys()) world.setDynamicProperty(`${SPENT}:${id}`, true);
+    for (const id of this.#expiring.keys())
+      world.setDynamicProperty(`${EXPIRING_PROPERTY}:${id}`, true);
   }
 
   #idOf(serial: number, dimension: Dimension, { x, y, z }: Position): string {
@@ -126,33 +131,33 @@ export class Baselines {
       );
       throw new Error(`the game has lost the saved blocks at ${blockKey(tile.min)}`);
     }
-    withoutSpills(dimension, tile, () =>
+    withoutDroppedItems(dimension, tile, () =>
       structures.place(id, dimension, tile.min, { includeEntities: false }),
     );
-    this.#unlist(id);
+    this.#cancelExpiry(id);
   }
 
-  #spend(id: string): void {
-    this.#spent.set(id, this.#runtime.tick + GRACE_TICKS);
+  #expireLater(id: string): void {
+    this.#expiring.set(id, this.#runtime.tick + GRACE_TICKS);
   }
 
-  #unlist(id: string): void {
-    this.#spent.delete(id);
-    this.#runtime.world.setDynamicProperty(`${SPENT}:${id}`, undefined);
+  #cancelExpiry(id: string): void {
+    this.#expiring.delete(id);
+    this.#runtime.world.setDynamicProperty(`${EXPIRING_PROPERTY}:${id}`, undefined);
   }
 
   #recover(): void {
     const { world, namespace } = this.#runtime;
     const structures = world.structureManager;
     const pattern = new RegExp(`^${namespace}:arena_(\\d+)_(-?\\d+)_(-?\\d+)_(-?\\d+)_(.+)$`);
-    // Serials are times, so this is oldest first, and the newest of two at one place wins.
+    // Serials are times, so the oldest comes first. Of two structures at one place, the newer wins.
     for (const id of structures.getWorldStructureIds().sort()) {
       const [, serial, x, y, z, name] = pattern.exec(id) ?? [];
       if (name === undefined) continue;
       this.#serial = Math.max(this.#serial, Number(serial));
-      if (world.getDynamicProperty(`${SPENT}:${id}`)) {
-        // Not at once: the game may have stopped before the engine had deleted its record.
-        this.#spend(id);
+      if (world.getDynamicProperty(`${EXPIRING_PROPERTY}:${id}`)) {
+        // Delete it later, because the game may have stopped before the engine deleted its record.
+        this.#expireLater(id);
         continue;
       }
       const dimension = dimensionNamed(world, name.replace('.', ':'));
@@ -163,7 +168,7 @@ export class Baselines {
       const bounds = { min, max };
       const run = (): void => {
         this.#place(id, dimension, bounds);
-        this.#spend(id);
+        this.#expireLater(id);
       };
       this.#chunks.submit(dimension, { bounds, run });
     }

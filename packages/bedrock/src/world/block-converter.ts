@@ -2,28 +2,28 @@ import { blockProperties, readItem, type Block, type ItemInput, type Json } from
 import { signLines } from '@arenakit/core/internal';
 import { fromLegacy, toLegacy, toMarkup, type Text } from '@arenakit/text';
 import type * as mc from '@minecraft/server';
-import type { Stacks } from '../items/stacks.js';
-import type { Palette } from './palette.js';
+import type { ItemConverter } from '../items/item-converter.js';
+import type { BlockPalette } from './palette.js';
 
 const LONGEST_SIGN = 512;
 
 export const toCodes = (text: Text): string => toLegacy(text, { dialect: 'bedrock' });
 export const fromCodes = (codes: string): string => toMarkup(fromLegacy(codes, { marker: '§' }));
 
-/** Always four. */
+/** Always returns four lines. */
 export function linesOn(sign: mc.BlockSignComponent): string[] {
   const lines = (sign.getText() ?? '').split('\n');
   return [0, 1, 2, 3].map((line) => lines[line] ?? '');
 }
 
-/** A block with what is in it or on it: a sign's `lines`, a container's `items`. */
-export class Contents {
-  readonly palette: Palette;
-  readonly #stacks: Stacks;
+/** Reads and writes a block together with its data: a sign's `lines` or a container's `items`. */
+export class BlockConverter {
+  readonly palette: BlockPalette;
+  readonly #itemConverter: ItemConverter;
 
-  constructor(palette: Palette, stacks: Stacks) {
+  constructor(palette: BlockPalette, itemConverter: ItemConverter) {
     this.palette = palette;
-    this.#stacks = stacks;
+    this.#itemConverter = itemConverter;
   }
 
   read(block: mc.Block): Block {
@@ -36,7 +36,7 @@ export class Contents {
     const container = block.getComponent('minecraft:inventory')?.container;
     if (!container) return { state };
     const items = Array.from({ length: container.size }, (_, slot) =>
-      this.#stacks.describe(container.getItem(slot)),
+      this.#itemConverter.describe(container.getItem(slot)),
     );
     return { state, data: { items } };
   }
@@ -52,9 +52,12 @@ export class Contents {
 
     const container = target.getComponent('minecraft:inventory')?.container;
     const items: readonly Json[] = Array.isArray(block.data?.items) ? block.data.items : [];
-    // Half of a double chest has the slots of both, and the other half's are not ours to clear.
+    // Each half of a double chest shows the slots of both, so do not clear the other half's slots.
     for (const [slot, item] of items.slice(0, container?.size ?? 0).entries()) {
-      container?.setItem(slot, item ? this.#stacks.create(readItem(item as ItemInput)) : undefined);
+      container?.setItem(
+        slot,
+        item ? this.#itemConverter.create(readItem(item as ItemInput)) : undefined,
+      );
     }
   }
 }

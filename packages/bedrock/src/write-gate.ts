@@ -1,10 +1,12 @@
 import type { System } from '@minecraft/server';
 
-/** Holds back changes while the game is read-only, and makes them in order once it is not. */
-export class Gate {
+/**
+ * Queues changes while the game is read-only, and makes them in order when it is writable again.
+ */
+export class WriteGate {
   readonly #system: System;
   readonly #report: (error: unknown) => void;
-  readonly #held: (() => void)[] = [];
+  readonly #pendingChanges: (() => void)[] = [];
   #closed = false;
 
   constructor(system: System, report: (error: unknown) => void) {
@@ -16,15 +18,18 @@ export class Gate {
     return this.#closed;
   }
 
-  /** What it throws reaches the caller if it runs at once, and the log if it has to wait. */
+  /**
+   * If the change runs at once, its error reaches the caller. If it has to wait, the error is
+   * logged.
+   */
   write(change: () => void): void {
-    if (this.#closed) this.#held.push(change);
+    if (this.#closed) this.#pendingChanges.push(change);
     else change();
   }
 
   /**
-   * Wraps a callback that the game calls in read-only mode, where a failure counts as a veto. The
-   * gate stays closed afterwards, since promises may go on in that same mode.
+   * Wraps a callback that the game calls in read-only mode. If the callback throws, the event is
+   * cancelled. The gate stays closed afterwards, because promises may continue in the same mode.
    */
   before<E extends object>(allows: (event: E) => boolean): (event: E) => void {
     return (event) => {
@@ -48,10 +53,10 @@ export class Gate {
 
   #open(): void {
     this.#closed = false;
-    for (const change of this.#held.splice(0)) this.attempt(change);
+    for (const change of this.#pendingChanges.splice(0)) this.attempt(change);
   }
 
-  /** What it throws is logged. */
+  /** Runs a function. If the function throws, this logs the error and returns undefined. */
   attempt<T>(run: () => T): T | undefined {
     try {
       return run();

@@ -7,62 +7,62 @@ import { BedrockPlayer } from './player.js';
 const HUNGER_TICKS = 10;
 
 /**
- * Who is online. Giving belongings back needs a loaded chunk, so the engine hears of an arrival or a
- * respawn only once the player stands in one.
+ * Tracks the players who are online. Restoring belongings needs a loaded chunk, so the engine is
+ * told of an arrival or a respawn only when the player stands in a loaded chunk.
  */
-export class Roster {
-  readonly players = new Map<string, BedrockPlayer>();
+export class OnlinePlayers {
+  readonly byId = new Map<string, BedrockPlayer>();
   readonly #parts: BelongingsParts;
   readonly #arriving = new Map<string, Player>();
 
   constructor(parts: BelongingsParts) {
     const { world, gate } = parts.runtime;
     this.#parts = parts;
-    // After a reload, they are here already.
+    // After a reload, some players are already online.
     for (const entity of world.getAllPlayers()) this.#arrive(entity);
     world.afterEvents.playerSpawn.subscribe(gate.after(({ player }) => this.#arrive(player)));
     world.beforeEvents.playerLeave.subscribe(gate.before(({ player }) => this.#leave(player)));
-    // For a connection that ends without the event above.
+    // A connection can end without the event above.
     world.afterEvents.playerLeave.subscribe(
       gate.after(({ playerId }) => this.#leave({ id: playerId })),
     );
   }
 
-  /** Undefined for anyone and anything that the engine has not been told of. */
+  /** Returns undefined for any entity that the engine does not know as a player. */
   of(entity: Entity | undefined): BedrockPlayer | undefined {
-    return entity && this.players.get(entity.id);
+    return entity && this.byId.get(entity.id);
   }
 
   get(idOrName: string): BedrockPlayer | undefined {
-    return this.players.get(idOrName) ?? this.players.get(this.find(idOrName)?.id ?? '');
+    return this.byId.get(idOrName) ?? this.byId.get(this.find(idOrName)?.id ?? '');
   }
 
   find(name: string): KnownPlayer | undefined {
-    const known = this.#parts.runtime.world.getDynamicProperty(knownAs(name));
+    const known = this.#parts.runtime.world.getDynamicProperty(propertyOfName(name));
     return typeof known === 'string' ? (JSON.parse(known) as KnownPlayer) : undefined;
   }
 
-  /** One player's fault does not cost the others their tick. */
+  /** An error for one player does not stop the tick for the others. */
   tick(): void {
     const { gate } = this.#parts.runtime;
     for (const entity of [...this.#arriving.values()]) gate.attempt(() => this.#arrive(entity));
-    for (const player of this.players.values()) gate.attempt(() => this.#poll(player));
+    for (const player of this.byId.values()) gate.attempt(() => this.#poll(player));
   }
 
   #poll(player: BedrockPlayer): void {
     const { listener, tick } = this.#parts.runtime;
-    if (!player.body.entity.isValid) return;
+    if (!player.handle.entity.isValid) return;
     if (!player.dead) player.movement.poll(player);
     if (player.handChanged) {
       player.handChanged = false;
       listener?.heldChanged(player);
     }
     if (tick % HUNGER_TICKS === 0) {
-      const { food, fed } = player;
-      if (food < fed && listener?.mayStarve(player) === false) player.setFood(fed);
-      else player.fed = food;
+      const { food, allowedFood } = player;
+      if (food < allowedFood && listener?.mayStarve(player) === false) player.setFood(allowedFood);
+      else player.allowedFood = food;
     }
-    player.display.tick(player.body.entity);
+    player.display.tick(player.handle.entity);
   }
 
   #arrive(entity: Player): void {
@@ -74,15 +74,15 @@ export class Roster {
       this.#arriving.set(id, entity);
       return;
     }
-    const known = this.players.get(id);
+    const known = this.byId.get(id);
     if (!known) {
       const player = new BedrockPlayer(entity, this.#parts);
-      this.players.set(id, player);
-      world.setDynamicProperty(knownAs(name), JSON.stringify({ id, name }));
+      this.byId.set(id, player);
+      world.setDynamicProperty(propertyOfName(name), JSON.stringify({ id, name }));
       listener?.connected(player);
     } else if (known.dead) {
       known.dead = false;
-      known.fed = known.food;
+      known.allowedFood = known.food;
       known.movement.location = whereIs(entity);
       known.belongings.setReceipt(known.receipt, (origin) => known.relocate(origin));
       listener?.respawned(known);
@@ -90,11 +90,11 @@ export class Roster {
   }
 
   #leave({ id }: Pick<Player, 'id'>): boolean {
-    const player = this.players.get(id);
+    const player = this.byId.get(id);
     this.#arriving.delete(id);
-    this.players.delete(id);
+    this.byId.delete(id);
     if (!player) return true;
-    player.body.online = false;
+    player.handle.online = false;
     try {
       player.display.forms.dismiss();
     } finally {
@@ -104,4 +104,4 @@ export class Roster {
   }
 }
 
-const knownAs = (name: string): string => `player:${name.toLowerCase()}`;
+const propertyOfName = (name: string): string => `player:${name.toLowerCase()}`;

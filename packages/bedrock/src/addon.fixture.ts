@@ -3,7 +3,7 @@ import { defaultFeatures } from 'arenakit';
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished } from 'vitest';
 import { FACTS } from '@arenakit/test-support/script-api/facts';
-import { Game } from '@arenakit/test-support/script-api/game';
+import { FakeMinecraft } from '@arenakit/test-support/script-api/game';
 import { copy } from '@arenakit/test-support/script-api/rules';
 import {
   OVERWORLD,
@@ -14,21 +14,26 @@ import {
 import { LOCKER_ENTITY, startAddon } from './index.js';
 
 /** Fails the test if the script breaks a rule of the game, even if it catches the error. */
-export function openGame(save?: Save): Game {
-  const game = new Game({ facts: FACTS, pause: setImmediate, entities: [LOCKER_ENTITY], save });
+export function openGame(save?: Save): FakeMinecraft {
+  const game = new FakeMinecraft({
+    facts: FACTS,
+    pause: setImmediate,
+    entities: [LOCKER_ENTITY],
+    save,
+  });
   onTestFinished(() => expect(game.rules.violations).toEqual([]));
   return game;
 }
 
-/** Far from the spawn, and across four chunks. */
+/** This arena is far from the spawn, and spans four chunks. */
 export const PIT = {
   spawn: { world: 'world', x: 512.5, y: 65, z: 0.5 },
   min: { x: 508, y: 60, z: -4 },
   max: { x: 516, y: 70, z: 4 },
 };
 
-/** What no script could make or copy. */
-export const HEIRLOOM: Stack = {
+/** No script could make or copy this item, because of its contents. */
+export const SHULKER_BOX: Stack = {
   typeId: 'minecraft:undyed_shulker_box',
   amount: 1,
   nbt: '27 diamonds',
@@ -46,7 +51,7 @@ export function pitPlugin(config: Plugin['config'] = {}, more?: (mg: Minigame) =
 }
 
 /** Starts an add-on in a game, as a pack's script does. */
-export async function start(game: Game, plugin: Plugin = pitPlugin()) {
+export async function start(game: FakeMinecraft, plugin: Plugin = pitPlugin()) {
   const log: LogEntry[] = [];
   const starting = startAddon({
     ...game.api,
@@ -70,7 +75,7 @@ export async function start(game: Game, plugin: Plugin = pitPlugin()) {
     world: mg.world('world'),
     cell: (at: Vector) => game.cellAt(OVERWORLD, at),
     snapshot: () => copy(game.save),
-    /** Connects them if need be, and waits until they stand in the loaded arena. */
+    /** Connects the player if needed, and waits until they stand in the loaded arena. */
     async enter(name: string, items: (Stack | null)[] = [], arena = 'pit') {
       const client =
         game.clients.find(({ person }) => person.name === name) ??

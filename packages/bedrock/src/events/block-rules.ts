@@ -10,15 +10,15 @@ const STEPS: Readonly<Record<string, readonly [number, number, number]>> = {
   east: [1, 0, 0],
 };
 
-/** A click on one of these uses it, unless the player sneaks. */
+/** A click on one of these blocks uses the block, unless the player sneaks. */
 export const USABLE =
   /door$|gate$|button$|lever$|chest$|barrel$|box$|furnace$|smoker$|table$|anvil$|hopper$|dispenser$|dropper$|bed$|sign$|repeater$|comparator$|note_block$|stand$|loom$|cutter$|grindstone$|beacon$|crafter$/;
-/** A block that is placed against one of these takes its place. */
-export const YIELDING =
+/** A block that is placed against one of these blocks replaces it. */
+export const REPLACEABLE =
   /:(air|water|lava|fire|snow|vine|dead_bush|(short|tall)_grass|(large_)?fern)$/;
 
-/** What an item puts into the world, where that is not the block of the same name. */
-const POURED: readonly (readonly [RegExp, string])[] = [
+/** The block that an item places, for items whose block has a different name. */
+const PLACED_BLOCKS: readonly (readonly [RegExp, string])[] = [
   [/:lava_bucket$/, 'lava'],
   [/:powder_snow_bucket$/, 'powder_snow'],
   [/:(?!milk)\w+_bucket$/, 'water'],
@@ -27,8 +27,8 @@ const POURED: readonly (readonly [RegExp, string])[] = [
   [/:string$/, 'tripwire'],
 ];
 
-export function pouredBy(itemType: string): string | undefined {
-  const name = POURED.find(([pattern]) => pattern.test(itemType))?.[1];
+export function blockPlacedBy(itemType: string): string | undefined {
+  const name = PLACED_BLOCKS.find(([pattern]) => pattern.test(itemType))?.[1];
   return name && `minecraft:${name}`;
 }
 
@@ -37,7 +37,7 @@ export function beside({ x, y, z }: Position, side: string, times = 1): Position
   return { x: x + dx * times, y: y + dy * times, z: z + dz * times };
 }
 
-/** The other half of a door, bed or tall plant. */
+/** Returns the position of the other half of a door, a bed or a tall plant. */
 export function partnerOf(position: Position, block: Block): Position | undefined {
   const { half, part, facing = '' } = blockProperties(block);
   const type = blockType(block);
@@ -50,7 +50,7 @@ export function facingOf(entity: mc.Entity): string {
   return ['south', 'west', 'north', 'east'][Math.round(entity.getRotation().y / 90) & 3] ?? 'south';
 }
 
-/** Undefined above or below the world, and in an unloaded chunk. */
+/** Returns undefined above or below the world, and in an unloaded chunk. */
 export function blockIn(dimension: mc.Dimension, position: Position): mc.Block | undefined {
   const { min, max } = dimension.heightRange;
   return position.y >= min && position.y < max ? dimension.getBlock(position) : undefined;

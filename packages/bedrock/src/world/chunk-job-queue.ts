@@ -2,65 +2,68 @@ import { messageOf } from '@arenakit/base';
 import { contains, TICKS_PER_SECOND, type Block, type Bounds, type Position } from '@arenakit/core';
 import { blockKey, volumeOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
-import type { Runtime } from '../runtime.js';
+import type { BedrockRuntime } from '../runtime.js';
 import { positionOf } from './tiles.js';
 
-/** What all jobs together may handle in a tick, in blocks that the game writes in bulk. */
+/** All jobs together may write this many blocks in one tick. */
 const BLOCKS_PER_TICK = 32_768;
-/** What a call from the script costs at least, in those. */
+/** Each call from the script counts as at least this many blocks. */
 const CALL_COST = 256;
-/** A sign that is redrawn each second should not load its chunk each time. */
-const LINGER_TICKS = 10 * TICKS_PER_SECOND;
-const PATIENCE_SECONDS = 30;
+/** A chunk stays loaded this long, so a sign that is redrawn every second does not reload it. */
+const KEEP_LOADED_TICKS = 10 * TICKS_PER_SECOND;
+const TIMEOUT_SECONDS = 30;
 
-export interface Job {
-  /** Within one chunk. */
+export interface ChunkJob {
+  /** The bounds must lie within one chunk. */
   readonly bounds: Bounds;
-  /** What the bounds will be full of, for those who read them meanwhile. */
-  readonly becomes?: Block;
-  /** Nothing after it may run until it has succeeded. */
+  /** The block that will fill the bounds. Reads return it while the job waits. */
+  readonly resultBlock?: Block;
+  /** If true, no later job of the chunk may run until this job has succeeded. */
   readonly essential?: boolean;
   run(): void;
 }
 
-/** One chunk with work to do, or kept loaded after it. */
-interface Column {
-  /** Also the name of its ticking area. */
+/** A chunk that has jobs, or that is kept loaded after its jobs. */
+interface ChunkState {
+  /** This is also the name of the chunk's ticking area. */
   readonly id: string;
   readonly dimension: Dimension;
   readonly corner: Position;
-  readonly jobs: Job[];
-  /** What the jobs will have made: single blocks, over boxes with the latest first. */
+  readonly jobs: ChunkJob[];
+  /** The results of the waiting jobs. Single blocks win over boxes, and the latest box is first. */
   readonly blocks: Map<string, Block>;
-  readonly boxes: Job[];
+  readonly boxes: ChunkJob[];
   ticking: boolean;
-  /** How many arenas in use it belongs to. */
+  /** The number of arenas in use that include this chunk. */
   pins: number;
   usedAt: number;
 }
 
-/** Runs each chunk's jobs in order, once it is loaded and the game is writable, under a budget. */
-export class Chunks {
-  readonly #runtime: Runtime;
-  readonly #columns = new Map<string, Column>();
-  readonly #busy = new Set<Column>();
+/**
+ * Runs each chunk's jobs in order, when the chunk is loaded and the game is writable. It limits the
+ * work in each tick.
+ */
+export class ChunkJobQueue {
+  readonly #runtime: BedrockRuntime;
+  readonly #columns = new Map<string, ChunkState>();
+  readonly #busy = new Set<ChunkState>();
   readonly #waiters = new Set<() => void>();
-  #left = BLOCKS_PER_TICK;
+  #budgetLeft = BLOCKS_PER_TICK;
 
-  constructor(runtime: Runtime) {
+  constructor(runtime: BedrockRuntime) {
     this.#runtime = runtime;
-    // Those of the script that ran before a reload.
+    // Remove the ticking areas that the script made before a reload.
     runtime.world.tickingAreaManager.removeAllTickingAreas();
   }
 
-  submit(dimension: Dimension, job: Job): void {
+  submit(dimension: Dimension, job: ChunkJob): void {
     const column = this.#column(dimension, job.bounds.min);
     column.jobs.push(job);
     this.#busy.add(column);
     if (column.jobs.length === 1) this.#runtime.gate.write(() => this.#work(column));
-    if (column.jobs.length === 0 || !job.becomes) return;
+    if (column.jobs.length === 0 || !job.resultBlock) return;
     if (volumeOf(job.bounds) === 1) {
-      column.blocks.set(blockKey(job.bounds.min), job.becomes);
+      column.blocks.set(blockKey(job.bounds.min), job.resultBlock);
       return;
     }
     column.boxes.unshift(job);
@@ -69,23 +72,23 @@ export class Chunks {
     }
   }
 
-  /** The block that a waiting job will put here. */
-  promised(dimension: Dimension, position: Position): Block | undefined {
+  /** Returns the block that a waiting job will put here. */
+  pendingBlock(dimension: Dimension, position: Position): Block | undefined {
     const column = this.#columns.get(idOf(dimension, position));
     return (
       column?.blocks.get(blockKey(position)) ??
-      column?.boxes.find(({ bounds }) => contains(bounds, position))?.becomes
+      column?.boxes.find(({ bounds }) => contains(bounds, position))?.resultBlock
     );
   }
 
-  /** Keeps a chunk loaded while the game has ticking areas to spare, or with -1 stops. */
+  /** With 1, keeps a chunk loaded while the game has ticking areas to spare. -1 undoes that. */
   pin(dimension: Dimension, position: Position, change: 1 | -1): void {
     const column = this.#column(dimension, position);
     column.pins = Math.max(0, column.pins + change);
     this.#runtime.gate.write(() => change > 0 && this.#load(column));
   }
 
-  /** Resolves when every job that there is now has run. Rejects if one is stuck. */
+  /** Resolves when all of the current jobs have run. Rejects if a job is stuck. */
   settled(): Promise<void> {
     const awaited = Array.from(this.#busy, (column) => ({ column, last: column.jobs.at(-1) }));
     const since = this.#runtime.tick;
@@ -93,11 +96,11 @@ export class Chunks {
       const check = (): void => {
         const open = awaited.filter(({ column, last }) => last && column.jobs.includes(last));
         const latest = Math.max(since, ...open.map(({ column }) => column.usedAt));
-        if (open[0] && this.#runtime.tick - latest < PATIENCE_SECONDS * TICKS_PER_SECOND) return;
+        if (open[0] && this.#runtime.tick - latest < TIMEOUT_SECONDS * TICKS_PER_SECOND) return;
         this.#waiters.delete(check);
         if (!open[0]) return resolve();
         const where = blockKey(open[0].column.corner);
-        reject(new Error(`the chunk at ${where} has been out of reach for ${PATIENCE_SECONDS} s`));
+        reject(new Error(`the chunk at ${where} has been out of reach for ${TIMEOUT_SECONDS} s`));
       };
       this.#waiters.add(check);
       check();
@@ -105,21 +108,21 @@ export class Chunks {
   }
 
   tick(): void {
-    this.#left = BLOCKS_PER_TICK;
-    for (const column of this.#busy) if (this.#left > 0) this.#work(column);
+    this.#budgetLeft = BLOCKS_PER_TICK;
+    for (const column of this.#busy) if (this.#budgetLeft > 0) this.#work(column);
     for (const check of this.#waiters) check();
     const now = this.#runtime.tick;
-    if (now % LINGER_TICKS > 0) return;
+    if (now % KEEP_LOADED_TICKS > 0) return;
     for (const column of this.#columns.values()) {
-      if (column.pins + column.jobs.length > 0 || now - column.usedAt < LINGER_TICKS) continue;
+      if (column.pins + column.jobs.length > 0 || now - column.usedAt < KEEP_LOADED_TICKS) continue;
       this.#unload(column);
       this.#columns.delete(column.id);
     }
   }
 
-  #column(dimension: Dimension, position: Position): Column {
+  #column(dimension: Dimension, position: Position): ChunkState {
     const id = idOf(dimension, position);
-    const column: Column = this.#columns.get(id) ?? {
+    const column: ChunkState = this.#columns.get(id) ?? {
       id,
       dimension,
       corner: { x: position.x & ~15, y: dimension.heightRange.min, z: position.z & ~15 },
@@ -134,10 +137,10 @@ export class Chunks {
     return column;
   }
 
-  #work(column: Column): void {
+  #work(column: ChunkState): void {
     if (!column.dimension.isChunkLoaded(column.corner)) return this.#load(column);
-    for (let job; this.#left > 0 && (job = column.jobs[0]); column.jobs.shift()) {
-      this.#left -= Math.max(CALL_COST, volumeOf(job.bounds));
+    for (let job; this.#budgetLeft > 0 && (job = column.jobs[0]); column.jobs.shift()) {
+      this.#budgetLeft -= Math.max(CALL_COST, volumeOf(job.bounds));
       try {
         job.run();
       } catch (error) {
@@ -153,7 +156,7 @@ export class Chunks {
     column.boxes.length = 0;
   }
 
-  #load(column: Column): void {
+  #load(column: ChunkState): void {
     if (column.ticking) return;
     const areas = this.#runtime.world.tickingAreaManager;
     const area = { dimension: column.dimension, from: column.corner, to: column.corner };
@@ -171,7 +174,7 @@ export class Chunks {
     });
   }
 
-  #unload(column: Column): void {
+  #unload(column: ChunkState): void {
     const areas = this.#runtime.world.tickingAreaManager;
     if (column.ticking && areas.hasTickingArea(column.id)) areas.removeTickingArea(column.id);
     column.ticking = false;
