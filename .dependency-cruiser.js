@@ -9,6 +9,31 @@ const onlyDeclaredImports = workspaces.map(({ name, folder, imports }) => ({
   to: { path: '^(packages|apps)/', pathNot: `^[^/]+/${anyOf([name, ...imports])}/` },
 }));
 
+/** The layers of core, lowest first. A layer may import only itself and the layers before it. */
+const CORE_LAYERS = [
+  'contracts',
+  'kernel',
+  'recovery',
+  'config',
+  'arena',
+  'plugin-api',
+  'round',
+  'extensions',
+  'rules',
+  'engine',
+];
+
+const coreLayersInOrder = CORE_LAYERS.map((layer, index) => ({
+  name: `core-${layer}-imports-only-lower-layers`,
+  comment: 'Type imports count too.',
+  severity: 'error',
+  from: { path: `^packages/core/src/${layer}/` },
+  to: {
+    path: '^packages/core/src/',
+    pathNot: `^packages/core/src/${anyOf(CORE_LAYERS.slice(0, index + 1))}/`,
+  },
+}));
+
 export default {
   forbidden: [
     {
@@ -17,6 +42,22 @@ export default {
       severity: 'error',
       from: {},
       to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    {
+      name: 'no-type-cycles-in-core',
+      comment: 'Only the public classes and events may name each other.',
+      severity: 'error',
+      from: { path: '^packages/core/', pathNot: '^packages/core/src/plugin-api/' },
+      to: { circular: true },
+    },
+    {
+      name: 'core-files-belong-to-a-layer',
+      severity: 'error',
+      from: {},
+      to: {
+        path: '^packages/core/src/',
+        pathNot: `^packages/core/src/(${anyOf(CORE_LAYERS)}/|(index|internal)\\.ts$)`,
+      },
     },
     { name: 'no-unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
     {
@@ -32,6 +73,13 @@ export default {
       name: 'examples-use-the-public-api',
       severity: 'error',
       from: { path: '^apps/(spleef|ctf|koth)/' },
+      to: { path: '/internal\\.ts$' },
+    },
+    {
+      name: 'lobby-uses-the-public-api',
+      comment: 'This shows that anyone can write such a feature.',
+      severity: 'error',
+      from: { path: '^packages/lobby/' },
       to: { path: '/internal\\.ts$' },
     },
     {
@@ -52,6 +100,7 @@ export default {
         dependencyTypesNot: ['type-only'],
       },
     },
+    ...coreLayersInOrder,
     ...onlyDeclaredImports,
   ],
   options: {

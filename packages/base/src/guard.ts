@@ -17,6 +17,25 @@ export function guard<T>(log: Logger, what: string, run: (value: T) => unknown, 
   }
 }
 
+/** Wraps a plugin's function. If it throws, the error is logged and the wrapper returns undefined. */
+export function guarded<Args extends unknown[], Result>(
+  log: Logger,
+  what: string,
+  run: (...args: Args) => Result,
+): (...args: Args) => Result | undefined {
+  assertFunction(run, what);
+  return (...args) => {
+    try {
+      const result = run(...args);
+      if (result instanceof Promise) watch(log, what, result);
+      return result;
+    } catch (error) {
+      report(log, what, error);
+      return undefined;
+    }
+  };
+}
+
 // Apart from `guard`, where this closure would cost every call an allocation.
 function watch(log: Logger, what: string, result: Promise<unknown>): void {
   result.catch((error: unknown) => report(log, what, error));

@@ -26,7 +26,7 @@ export function hashText(text: string): number {
 }
 
 /** A seeded sequence, and the place that has been reached in it. */
-export class Dice {
+export class SeededRandom {
   readonly random: Random = randomFrom(() => this.#generator);
   #generator: Generator;
 
@@ -36,18 +36,18 @@ export class Dice {
     for (let i = 0; i < 8; i++) this.#generator.next();
   }
 
-  get place(): readonly number[] {
+  get state(): readonly number[] {
     return this.#generator.getState();
   }
 
-  set place(place: readonly number[]) {
+  set state(place: readonly number[]) {
     this.#generator = xoroshiro128plusFromState(place);
   }
 }
 
 /** The same parts always give the same sequence. */
 export function createRandom(...seed: readonly (string | number)[]): Random {
-  return new Dice(seed).random;
+  return new SeededRandom(seed).random;
 }
 
 function randomFrom(generator: () => Generator): Random {

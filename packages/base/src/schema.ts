@@ -14,14 +14,14 @@ const explain: z.core.$ZodErrorMap = (issue) => {
 };
 
 /** Like zod's `safeParse`, with messages in English and the input at fault in each issue. */
-export function validate<T>(schema: z.ZodMiniType<T>, value: unknown): z.util.SafeParseResult<T> {
+export function validate<T>(schema: z.core.$ZodType<T>, value: unknown): z.util.SafeParseResult<T> {
   // Given per call, since zod's own locale setting is shared by everything in the process.
   return z.safeParse(schema, value, { error: explain, reportInput: true });
 }
 
 /** Validates a value, or throws the error that `fail` makes from a description of the fault. */
 export function check<T>(
-  schema: z.ZodMiniType<T>,
+  schema: z.core.$ZodType<T>,
   value: unknown,
   fail: (fault: string) => Error,
 ): T {

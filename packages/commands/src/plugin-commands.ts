@@ -104,7 +104,7 @@ export class PluginCommands {
     const wanted = tree.name;
     for (let number = 2; !this.#registrations.has(tree); number++) {
       try {
-        this.#registrations.set(tree, this.#engine.addCommand(tree));
+        this.#registrations.set(tree, this.#engine.extensions.commands.register(tree));
       } catch (error) {
         if (!(error instanceof InvalidArgumentError)) throw error;
         tree.name = `${wanted}${number}`;

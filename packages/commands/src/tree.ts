@@ -1,5 +1,4 @@
-import type { CommandSender, Host, Logger, Minigame } from '@arenakit/core';
-import type { CommandHandler } from '@arenakit/core/internal';
+import type { CommandHandler, CommandSender, Host, Logger, Minigame } from '@arenakit/core';
 import { Reader } from './arguments/reader.js';
 import { callBy, type Call } from './call.js';
 import type { Command } from './command.js';

@@ -1,6 +1,8 @@
 export {
   ArenakitError,
   InvalidArgumentError,
+  type Cancel,
+  type ExtensionPoint,
   type Json,
   type JsonObject,
   type LogEntry,
@@ -8,20 +10,16 @@ export {
   type LogLevel,
   type Random,
 } from '@arenakit/base';
-export type { Arena } from './arena/arena.js';
 export { ArenaFactory } from './arena/factory.js';
-export type { Commands, CommandSender } from './commands/registry.js';
 export { ConfigFile } from './config/config-file.js';
-export type { Config, PluginConfig, RoundConfig } from './config/keys.js';
 export { ConfigManager } from './config/manager.js';
+export type { ReloadResult } from './config/owner-config.js';
 export type { OwnerFiles } from './config/owner-files.js';
-export type { ReloadResult } from './config/owner.js';
 export type { SettingsOf } from './config/settings.js';
-export type { SignColors } from './config/sign-colors.js';
-export { createEngine, type Engine, type EngineOptions } from './engine/engine.js';
-export type { Feature, FeatureApis, FeatureContext } from './engine/feature.js';
-export { Minigame } from './engine/minigame.js';
-export { definePlugin, type GameTypes, type Plugin, type TypesOf } from './engine/plugin.js';
+export type { Arena } from './contracts/arena.js';
+export type { Catalogue, Locales } from './contracts/catalogue.js';
+export type { CommandHandler, Commands, CommandSender } from './contracts/commands.js';
+export type { Config, PluginConfig, RoundConfig } from './contracts/config-keys.js';
 export {
   ArenaExistsError,
   InvalidConfigError,
@@ -37,18 +35,9 @@ export {
   StorageError,
   UnreadableDocumentError,
   UnsupportedError,
-} from './errors.js';
-export type {
-  Cancellable,
-  CustomEvents,
-  EndReason,
-  EventName,
-  Events,
-  FeatureEvents,
-  LeaveReason,
-  Listener,
-} from './events/events.js';
-export type { Cancel, ChildScope, Priority, Scope } from './events/scope.js';
+} from './contracts/errors.js';
+export type { GameTypes } from './contracts/game-types.js';
+export type { Click } from './contracts/host/click.js';
 export type {
   BossBar,
   Display,
@@ -59,36 +48,25 @@ export type {
   Sidebar,
   Sound,
   Title,
-} from './host/display.js';
-export type { Capability, Host, HostWorld, KnownPlayer, Restoration } from './host/host.js';
-export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './host/item-use.js';
+} from './contracts/host/display.js';
+export type { HostWorld, Restoration } from './contracts/host/host-world.js';
+export type { Capability, Host, KnownPlayer } from './contracts/host/host.js';
+export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './contracts/host/item-use.js';
 export type {
   BlockEdit,
   ChangeCause,
-  Click,
   Damage,
   DamageCause,
   HostListener,
   WorldChange,
-} from './host/listener.js';
-export type { Effect, GameMode, HostPlayer, Player } from './host/player.js';
-export type { TemporaryWorlds } from './host/temporary-worlds.js';
-export type { Catalogue, Locales } from './messages/catalogue.js';
-export type { Locale, Translator, Value, Values } from './messages/locale.js';
-export { MGPlayer } from './player/mg-player.js';
-export {
-  directory,
-  type EntryResult,
-  type RoundDirectory,
-  type RoundEntry,
-} from './round/directory.js';
-export type { GroupJoinResult, JoinOptions, JoinRefusal, JoinResult } from './round/join.js';
-export { Round } from './round/round.js';
-export { Stage } from './round/stage.js';
-export type { Frozen } from './round/state.js';
-export { carried, type Carried, type CarriedState } from './storage/carried.js';
-export type { ChangedKeys, Decide, Storage, Stored } from './storage/storage.js';
-export { TICKS_PER_SECOND } from './time/scheduler.js';
+} from './contracts/host/listener.js';
+export type { Effect, GameMode, HostPlayer, Player } from './contracts/host/player.js';
+export type { TemporaryWorlds } from './contracts/host/temporary-worlds.js';
+export type { PlayerInterceptor } from './contracts/player-interceptor.js';
+export type { SignColors } from './contracts/sign-colors.js';
+export { Stage } from './contracts/stage.js';
+export type { ChangedKeys, Decide, Storage, Stored } from './contracts/storage.js';
+export type { Translator, Value, Values } from './contracts/translator.js';
 export {
   AIR,
   blockProperties,
@@ -96,10 +74,59 @@ export {
   readBlock,
   type Block,
   type BlockInput,
-} from './world/block.js';
-export { contains, type BorderSide, type Bounds } from './world/bounds.js';
-export type { ItemTraits, Rarity, TooltipPart } from './world/item-traits.js';
-export { readItem, type Item, type ItemInput } from './world/item.js';
-export type { Location, Position, Spot } from './world/position.js';
-export type { World } from './world/world.js';
-export type { PasteOptions, Schematic } from './world/schematic.js';
+} from './contracts/world/block.js';
+export { boundsBetween, contains, type BorderSide, type Bounds } from './contracts/world/bounds.js';
+export type { ItemTraits, Rarity, TooltipPart } from './contracts/world/item-traits.js';
+export { readItem, type Item, type ItemInput } from './contracts/world/item.js';
+export {
+  blockAt,
+  blockKey,
+  locationSchema,
+  readLocation,
+  type Location,
+  type Position,
+  type Spot,
+} from './contracts/world/position.js';
+export type { PasteOptions, Schematic } from './contracts/world/schematic.js';
+export { isSign, signBlock, signLines } from './contracts/world/sign.js';
+export type { World } from './contracts/world/world.js';
+export { createEngine, type Engine, type EngineOptions } from './engine/engine.js';
+export { carried, type Carried, type CarriedState } from './extensions/carried.js';
+export { ARENA_CHANGES, directory, ROUND_CHANGES } from './extensions/directory.js';
+export type { DocumentCollection } from './kernel/document-collection.js';
+export type { DocumentFormat } from './kernel/document.js';
+export { TICKS_PER_SECOND } from './kernel/scheduler.js';
+export { SpatialIndex } from './kernel/spatial-index.js';
+export type { EntryResult, RoundDirectory, RoundEntry } from './plugin-api/directory.js';
+export type {
+  Cancellable,
+  CustomEvents,
+  EndReason,
+  EventName,
+  Events,
+  FeatureEvents,
+  LeaveReason,
+  Listener,
+} from './plugin-api/events.js';
+export type {
+  BlockGuard,
+  DirectoryPoint,
+  EngineExtensionPoints,
+  JoinHandler,
+  PluginExtensionPoints,
+  RestoreListener,
+  RoundSource,
+  SpawnChooser,
+  SpawnPoint,
+  SpawnReason,
+} from './plugin-api/extension-points.js';
+export type { Feature, FeatureApis, FeatureContext } from './plugin-api/feature.js';
+export type { GroupJoinResult, JoinOptions, JoinRefusal, JoinResult } from './plugin-api/join.js';
+export type { Locale } from './plugin-api/locale.js';
+export { MGPlayer } from './plugin-api/mg-player.js';
+export { Minigame } from './plugin-api/minigame.js';
+export { definePlugin, type Plugin, type TypesOf } from './plugin-api/plugin.js';
+export type { ReplayHooks, RoundCall } from './plugin-api/replay-hooks.js';
+export { Round } from './plugin-api/round.js';
+export type { ChildScope, Priority, Scope } from './plugin-api/scope.js';
+export type { Frozen } from './plugin-api/state.js';

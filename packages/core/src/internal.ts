@@ -1,41 +1,45 @@
 // For the other workspaces. The published package does not export this.
-export type { CommandHandler } from './commands/registry.js';
-export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './config/keys.js';
 export type { ConfigChange, OwnerValues, PluginOutline } from './config/owner-files.js';
-export type { DependencyRules } from './engine/plugin-control.js';
-export { outlineOf } from './engine/plugin.js';
-export { NAME_COLORS } from './host/display.js';
-export { ITEM_ACTIONS } from './host/item-use.js';
-export { CHANGE_CAUSES } from './host/listener.js';
-export { GAME_MODES } from './host/player.js';
-export { HOTBAR_SLOTS, OFF_HAND, SLOTS, STORAGE_SLOTS } from './player/slots.js';
-export { FULL, upToFull } from './player/vitals.js';
-export { ARENA_CHANGES, entryOf, ROUND_CHANGES } from './round/directory.js';
-export { readMany, transact } from './storage/batches.js';
-export type { Collection } from './storage/collection.js';
+export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './contracts/config-keys.js';
+export { NAME_COLORS } from './contracts/host/display.js';
+export { ITEM_ACTIONS } from './contracts/host/item-use.js';
+export { CHANGE_CAUSES } from './contracts/host/listener.js';
+export { GAME_MODES } from './contracts/host/player.js';
+export { HOTBAR_SLOTS, OFF_HAND, SLOTS, STORAGE_SLOTS } from './contracts/host/slots.js';
+export { FULL, upToFull } from './contracts/host/vitals.js';
+export { LONGEST_KEY } from './contracts/storage.js';
+export { boundsSchema, overlaps, positionsIn, volumeOf } from './contracts/world/bounds.js';
+export { namespaced, withoutNamespace } from './contracts/world/item-traits.js';
+export { itemKey, itemSchema, stackTogether } from './contracts/world/item.js';
+export { assertPosition, distance, FARTHEST, positionSchema } from './contracts/world/position.js';
+export { Paste } from './contracts/world/schematic.js';
+export { outlineOf } from './engine/check-plugin.js';
+export type { RoundReplayAccess } from './engine/round-replay-access.js';
+export { entryOf } from './extensions/directory.js';
+export { readMany, transact } from './kernel/batches.js';
 export {
   fromDocument,
   readDocument,
   toDocument,
   unreadableAt,
   writeDocument,
-  type DocumentFormat,
-} from './storage/document.js';
-export { LONGEST_KEY } from './storage/storage.js';
-export { toTicks } from './time/scheduler.js';
-export { boundsBetween, boundsSchema, overlaps, positionsIn, volumeOf } from './world/bounds.js';
-export { namespaced, RARITIES, withoutNamespace } from './world/item-traits.js';
-export { itemKey, itemSchema, stackTogether } from './world/item.js';
+} from './kernel/document.js';
+export { toTicks } from './kernel/scheduler.js';
+export type { DependencyRules } from './plugin-api/plugin-control.js';
+// These are public too. Import them from '@arenakit/core'.
 export {
-  assertPosition,
+  ARENA_CHANGES,
   blockAt,
   blockKey,
-  distance,
-  FARTHEST,
+  boundsBetween,
+  isSign,
   locationSchema,
-  positionSchema,
   readLocation,
-} from './world/position.js';
-export { Paste } from './world/schematic.js';
-export { isSign, signBlock, signLines } from './world/sign.js';
-export { SpatialIndex } from './world/spatial-index.js';
+  ROUND_CHANGES,
+  signBlock,
+  signLines,
+  SpatialIndex,
+  type CommandHandler,
+  type DocumentCollection,
+  type DocumentFormat,
+} from './index.js';

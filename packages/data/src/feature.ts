@@ -100,7 +100,7 @@ export class PluginData {
     isPinned?: (key: string) => boolean,
   ): CollectionStore<T, K> {
     const mg = this.#mg;
-    const { chores, storage: local, sharedStorage: shared } = this.#engine;
+    const { tasks, storage: local, sharedStorage: shared } = this.#engine;
     const title = `${show(name)} of ${mg.name}`;
     // This throws if the plugin has been unloaded, so it cannot touch the queue of its next
     // version.
@@ -116,11 +116,11 @@ export class PluginData {
     const { storage: place = 'shared' } = options;
     const storage = typeof place === 'string' ? { local, shared }[place] : place;
     const collection = `${place === 'local' ? 'local' : 'shared'}/${mg.id}/${name}`;
-    const queue = this.#queues.get(collection) ?? new WriteQueue(collection, storage, chores);
+    const queue = this.#queues.get(collection) ?? new WriteQueue(collection, storage, tasks);
     queue.storage = storage;
     this.#queues.set(collection, queue);
     const format = new EntryFormat<T, K>({ title, collection, storage }, options);
-    const store = new CollectionStore({ mg, chores, format, queue, options, isPinned });
+    const store = new CollectionStore({ mg, tasks, format, queue, options, isPinned });
     this.#stores.set(name, store);
     return store;
   }

@@ -56,7 +56,7 @@ export const i18n: Feature<Languages> = {
     const own = new CatalogueTranslator(sdk, { defaultLocale: () => 'en', warn: engine.log.warn });
     const choices = new LanguageChoices(engine);
     choices.addSource(() => own.locales);
-    engine.addCommand(languageCommand(engine, choices, own));
+    engine.extensions.commands.register(languageCommand(engine, choices, own));
 
     return (mg) => {
       const translator = translatorOf(mg, sdk);

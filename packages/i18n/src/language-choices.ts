@@ -1,5 +1,5 @@
 import type { Cancel, FeatureContext, Host, Player } from '@arenakit/core';
-import type { Collection, DocumentFormat } from '@arenakit/core/internal';
+import type { DocumentCollection, DocumentFormat } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { normalizeLocale, relatedLocales } from './locale-code.js';
 
@@ -18,7 +18,7 @@ export class LanguageChoices {
   /** Each function returns the locales of one plugin, or of the SDK. */
   readonly #sources = new Set<() => readonly string[]>();
   readonly #host: Host;
-  readonly #store: Collection<Choice>;
+  readonly #store: DocumentCollection<Choice>;
 
   constructor(engine: FeatureContext) {
     this.#host = engine.host;

@@ -1,13 +1,16 @@
 import { messageOf, sameJson } from '@arenakit/base';
-import { directory, type FeatureContext, type Minigame, type Position } from '@arenakit/core';
 import {
   boundsBetween,
+  directory,
   isSign,
   ROUND_CHANGES,
   signBlock,
   SpatialIndex,
-  type Collection,
-} from '@arenakit/core/internal';
+  type DocumentCollection,
+  type FeatureContext,
+  type Minigame,
+  type Position,
+} from '@arenakit/core';
 import type { Text } from '@arenakit/text';
 import { render } from './render.js';
 import { SIGN_FORMAT, signKey, supportOf, type LobbySign } from './sign.js';
@@ -27,7 +30,7 @@ interface Owner {
  */
 export class Board {
   readonly #engine: FeatureContext;
-  readonly #store: Collection<LobbySign>;
+  readonly #store: DocumentCollection<LobbySign>;
   readonly #owners = new Map<string, Owner>();
   /** The signs of loaded plugins, each with the block that holds it. */
   readonly #live = new SpatialIndex<LobbySign>();
@@ -36,8 +39,12 @@ export class Board {
   constructor(engine: FeatureContext) {
     this.#engine = engine;
     this.#store = engine.collection(SIGN_FORMAT);
-    engine.protect((world, position) => this.#live.at(world, position) !== undefined);
-    engine.onRestore((world, bounds) => this.redrawSoon(this.#live.overlapping(world, bounds)));
+    engine.extensions.blockGuards.register(
+      (world, position) => this.#live.at(world, position) !== undefined,
+    );
+    engine.extensions.restoreListeners.register((world, bounds) =>
+      this.redrawSoon(this.#live.overlapping(world, bounds)),
+    );
     // For a plugin that installs the lobby itself, and so arrives before the signs have been read.
     const wakeAll = (): void => this.#owners.forEach(({ mg }) => this.#wake(mg.id));
     this.#store.loaded.then(wakeAll, () => undefined);

@@ -1,5 +1,5 @@
+import { signLines } from '@arenakit/core';
 import { definePlugin } from 'arenakit';
-import { signLines } from '@arenakit/core/internal';
 import { MemoryStorage } from 'arenakit/storage';
 import { createTestServer } from 'arenakit/testing';
 import { toLegacy } from 'arenakit/text';

@@ -1,12 +1,14 @@
 import { check, idOf, show } from '@arenakit/base';
 import {
+  blockAt,
   directory,
   InvalidArgumentError,
+  isSign,
   readBlock,
+  readLocation,
   type Location,
   type Minigame,
 } from '@arenakit/core';
-import { blockAt, isSign, readLocation } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { Board } from './board.js';
 import type { LobbySign } from './sign.js';

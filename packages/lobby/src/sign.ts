@@ -1,5 +1,12 @@
-import { blockProperties, blockType, type Location, type Position } from '@arenakit/core';
-import { blockKey, locationSchema, type DocumentFormat } from '@arenakit/core/internal';
+import {
+  blockKey,
+  blockProperties,
+  blockType,
+  locationSchema,
+  type DocumentFormat,
+  type Location,
+  type Position,
+} from '@arenakit/core';
 import * as z from 'zod/mini';
 
 /** A sign as it is stored. Frozen. */

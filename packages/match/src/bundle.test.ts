@@ -24,7 +24,8 @@ async function partsIn(contents: string, external: string[]): Promise<string[]> 
 
 it.each(Object.keys(PARTS))('a bundle of %s has no other part', async (part) => {
   const contents = `export { ${part} } from './index.ts';`;
-  expect(await partsIn(contents, ['@arenakit/*', 'zod/*'])).toEqual([part]);
+  const others = ['base', 'core', 'data', 'text', 'ui'].map((name) => `@arenakit/${name}`);
+  expect(await partsIn(contents, [...others, 'zod/*'])).toEqual([part]);
 });
 
 it('the built-in commands bring only the queue', async () => {

@@ -1,6 +1,5 @@
 import { show } from '@arenakit/base';
 import {
-  directory,
   InvalidArgumentError,
   StaleHandleError,
   type Feature,
@@ -74,18 +73,10 @@ export async function joinNetwork(options: NetworkOptions): Promise<Membership> 
 
   const features: Feature[] = [
     {
-      name: directory.name,
+      name: network.name,
       shared: true,
       install(engine) {
         const own = install(engine);
-        return (mg) => own.directoryFor(mg);
-      },
-    },
-    {
-      name: network.name,
-      shared: true,
-      install() {
-        const own = installed();
         const eventsFor = createEvents(own.context.station, own.context.peers);
         return (mg) => {
           own.attach(mg);

@@ -1,4 +1,4 @@
-import { directory, type FeatureContext, type Minigame } from '@arenakit/core';
+import type { FeatureContext, Minigame } from '@arenakit/core';
 import { queue, venues } from '@arenakit/matchmaking';
 import type { Context } from './context.js';
 import { NetworkDirectory } from './directory/network-directory.js';
@@ -51,15 +51,12 @@ export class NetworkNode {
     this.#invitations = new Invitations(context);
   }
 
-  directoryFor(mg: Minigame): NetworkDirectory {
-    const { station, peers } = this.context;
-    return new NetworkDirectory(mg, station, peers.roundsOf(mg.id), () => this.#showcaseOf(mg));
-  }
-
   /** Publishes a game's rounds, and gives its queue the other servers'. */
   attach(mg: Minigame): void {
     const { engine, station, peers } = this.context;
     const [game, catalogue, here] = [this.#showcaseOf(mg), peers.roundsOf(mg.id), mg.use(venues)];
+    const source = new NetworkDirectory(mg, station, catalogue, game);
+    mg.extensions.directory.register(source);
     mg.use(queue);
     here.abroad = {
       get closed() {
@@ -70,15 +67,14 @@ export class NetworkNode {
         return this.closed ? 'unreachable' : 'no-arenas';
       },
       list: (state) => catalogue.venues(state),
-      send: (players, id) => engine.chores.track(this.#departures.send(mg, players, id)),
+      send: (players, id) => engine.tasks.track(this.#departures.send(mg, players, id)),
       kept: (round) => this.#seats.keptIn(round),
-      invite: (...details) => engine.chores.track(this.#invitations.invite(mg, ...details)),
-      accept: (...details) => engine.chores.track(this.#invitations.accept(mg, ...details)),
+      invite: (...details) => engine.tasks.track(this.#invitations.invite(mg, ...details)),
+      accept: (...details) => engine.tasks.track(this.#invitations.accept(mg, ...details)),
     };
     catalogue.watchers.add(here.changed);
     mg.onClose(() => catalogue.watchers.delete(here.changed));
-    const { announce } = mg.use(directory) as NetworkDirectory;
-    game.watchers.add((round) => announce({ round, id: `${round}@${station.name}` }));
+    game.watchers.add((round) => source.announce({ round, id: `${round}@${station.name}` }));
     this.#seats.guard(game);
     this.#visits.watchParties(mg);
     this.#courier.watch(mg);

@@ -7,7 +7,7 @@ export const plugins: Feature<Plugins> = {
   name: 'plugins',
   shared: true,
   install(engine) {
-    engine.plugins.govern(dependencyRules(engine.log));
+    engine.plugins.dependencyRules.register(dependencyRules(engine.log));
     return cooperation(engine);
   },
 };

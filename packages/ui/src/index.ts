@@ -5,7 +5,7 @@ export {
   type TimerBarOptions,
 } from './hud/boss-bars.js';
 export type { Live, LiveOptions } from './hud/live.js';
-export { nameColors, type NameColors } from './hud/name-colors.js';
+export { nameColors, type NameColorChooser, type NameColors } from './hud/name-colors.js';
 export { sidebars, type SidebarContent, type Sidebars } from './hud/sidebars.js';
 export { formatTime } from './hud/time.js';
 export { titles, type CountdownOptions, type TitleOptions, type Titles } from './hud/titles.js';

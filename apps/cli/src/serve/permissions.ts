@@ -1,5 +1,5 @@
 import type { Feature, Host } from '@arenakit/core';
-import type { Collection, DocumentFormat } from '@arenakit/core/internal';
+import type { DocumentCollection, DocumentFormat } from '@arenakit/core/internal';
 import { HeadlessPlayer } from '@arenakit/headless';
 import * as z from 'zod/mini';
 import { isBot } from './bots.js';
@@ -18,10 +18,10 @@ export const isPlayerName = (text: string): boolean => /^\w{1,16}$/.test(text);
 
 /** Who may do what. A change reaches a player who is online at once, and resolves when it is saved. */
 export class Permissions {
-  readonly #grants: Collection<Grants>;
+  readonly #grants: DocumentCollection<Grants>;
   readonly #host: Host;
 
-  constructor(grants: Collection<Grants>, host: Host) {
+  constructor(grants: DocumentCollection<Grants>, host: Host) {
     this.#grants = grants;
     this.#host = host;
   }

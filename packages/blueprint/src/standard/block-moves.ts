@@ -35,7 +35,9 @@ function afterMoves(context: WatchContext, onMoved: (player: Player) => void): v
     else if (moved.size === 0) engine.atEndOfTick(notifyAll);
     moved.add(player);
   }
-  scope.onClose(engine.intercept({ connected: markMoved, moving: markMoved }));
+  scope.onClose(
+    engine.extensions.interceptors.register({ connected: markMoved, moving: markMoved }),
+  );
   context.on('player:joined', ({ player }) => markMoved(player.body));
   context.on('player:spectating', ({ player }) => markMoved(player.body));
   for (const player of engine.host.players) markMoved(player);

@@ -1,5 +1,11 @@
-import { directory, type FeatureContext, type Minigame, type RoundEntry } from '@arenakit/core';
-import { ARENA_CHANGES, ROUND_CHANGES } from '@arenakit/core/internal';
+import {
+  ARENA_CHANGES,
+  directory,
+  ROUND_CHANGES,
+  type FeatureContext,
+  type Minigame,
+  type RoundEntry,
+} from '@arenakit/core';
 import { literal } from '@arenakit/text';
 import {
   item,

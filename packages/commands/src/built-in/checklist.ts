@@ -1,4 +1,5 @@
 import {
+  blockAt,
   contains,
   UnsupportedError,
   type Arena,
@@ -6,7 +7,6 @@ import {
   type Position,
   type Values,
 } from '@arenakit/core';
-import { blockAt } from '@arenakit/core/internal';
 import { quote } from '../arguments/reader.js';
 
 /** A jump lifts the feet by more than a block. */

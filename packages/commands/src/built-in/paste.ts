@@ -1,6 +1,6 @@
 import { messageOf } from '@arenakit/base';
-import { TICKS_PER_SECOND, type Host, type Minigame, type Position } from '@arenakit/core';
-import { blockAt, Paste } from '@arenakit/core/internal';
+import { blockAt, TICKS_PER_SECOND, type Host, type Minigame, type Position } from '@arenakit/core';
+import { Paste } from '@arenakit/core/internal';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
 import { nameAmong } from '../arguments/names.js';

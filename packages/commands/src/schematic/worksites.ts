@@ -34,7 +34,7 @@ export class Worksites {
   readonly #games = new Set<Minigame>();
 
   constructor(engine: FeatureContext) {
-    engine.onRestore((world, bounds) => {
+    engine.extensions.restoreListeners.register((world, bounds) => {
       for (const site of this.open) {
         if (site.world === world && overlaps(site.bounds, bounds)) site.disturbed = true;
       }

@@ -1,31 +1,44 @@
-import type { Game } from '../engine/game.js';
-import { UnsupportedError } from '../errors.js';
-import type { HostWorld } from '../host/host.js';
-import type { TemporaryWorlds } from '../host/temporary-worlds.js';
-import { versionOf, type ArenaVersion } from './arena.js';
-import { arenaKey } from './key.js';
+import { arenaKey } from '../contracts/arena.js';
+import { UnsupportedError } from '../contracts/errors.js';
+import type { HostWorld } from '../contracts/host/host-world.js';
+import type { Host } from '../contracts/host/host.js';
+import type { TemporaryWorlds } from '../contracts/host/temporary-worlds.js';
+import type { Scheduler } from '../kernel/scheduler.js';
+import type { Worlds } from '../kernel/worlds.js';
+import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
+import { versionOf, type ArenaVersion } from './record.js';
+import type { ArenaRegistry } from './registry.js';
+
+interface ArenaCopiesDependencies {
+  readonly pluginId: string;
+  readonly host: Host;
+  readonly worlds: Worlds;
+  readonly scheduler: Scheduler;
+  readonly rollbacks: Rollbacks;
+  readonly arenas: Pick<ArenaRegistry, 'find'>;
+}
 
 /** One plugin's temporary worlds: those of its copies, and of its templates from schematics. */
-export class Copies {
-  readonly #game: Game;
+export class ArenaCopies {
+  readonly #deps: ArenaCopiesDependencies;
   /** By the id of their arena. */
   readonly #worlds = new Map<string, HostWorld>();
   /** How many copies each template has had. */
   readonly #made = new Map<string, number>();
 
-  constructor(game: Game) {
-    this.#game = game;
+  constructor(deps: ArenaCopiesDependencies) {
+    this.#deps = deps;
   }
 
   /** An arena like this one when it is idle, in a new world. */
   copy({ record, arena }: ArenaVersion): ArenaVersion {
-    const { services, id: plugin } = this.#game;
-    const site = { plugin, arena: arena.id, world: arena.world, bounds: arena.bounds };
-    services.claims.assertKnown(site);
+    const { rollbacks, worlds, pluginId: plugin } = this.#deps;
+    const place = { plugin, arena: arena.id, world: arena.world, bounds: arena.bounds };
+    rollbacks.assertKnown(place);
     const id = this.#freeId(arena.id);
-    const world = this.open(id, services.world(arena.world));
+    const world = this.open(id, worlds.require(arena.world));
     try {
-      services.claims.undoIn(world, site);
+      rollbacks.undoIn(world, place);
     } catch (error) {
       this.#remove(id);
       throw error;
@@ -37,7 +50,7 @@ export class Copies {
 
   /** The same at each load, so that a stored edit of a template still finds it. */
   worldName(id: string): string {
-    return arenaKey(this.#game.id, id);
+    return arenaKey(this.#deps.pluginId, id);
   }
 
   /** Gives an arena its temporary world, in place of one that is about to be removed. */
@@ -45,7 +58,7 @@ export class Copies {
     this.#remove(id);
     const world = this.assertSupported().create(this.worldName(id), source);
     this.#worlds.set(id, world);
-    this.#game.services.temporaryWorlds.add(world.name);
+    this.#deps.worlds.temporary.add(world.name);
     return world;
   }
 
@@ -53,7 +66,7 @@ export class Copies {
   closeSoon(id: string): void {
     const world = this.#worlds.get(id);
     if (!world) return;
-    this.#game.services.atEndOfTick(() => this.#worlds.get(id) === world && this.#remove(id));
+    this.#deps.scheduler.atEndOfTick(() => this.#worlds.get(id) === world && this.#remove(id));
   }
 
   closeAll(): void {
@@ -61,7 +74,7 @@ export class Copies {
   }
 
   assertSupported(): TemporaryWorlds {
-    const { temporaryWorlds, name } = this.#game.services.host;
+    const { temporaryWorlds, name } = this.#deps.host;
     if (temporaryWorlds) return temporaryWorlds;
     throw new UnsupportedError(
       `The ${name} host has no temporary worlds, so it cannot copy arenas. Check mg.supportsCopies.`,
@@ -69,10 +82,10 @@ export class Copies {
   }
 
   #freeId(template: string): string {
-    const { arenas, services } = this.#game;
+    const { arenas, host } = this.#deps;
     for (let number = (this.#made.get(template) ?? 0) + 1; ; number++) {
       const id = `${template}#${number}`;
-      if (arenas.find(id) || services.host.getWorld(this.worldName(id))) continue;
+      if (arenas.find(id) || host.getWorld(this.worldName(id))) continue;
       this.#made.set(template, number);
       return id;
     }
@@ -81,10 +94,10 @@ export class Copies {
   #remove(id: string): void {
     const world = this.#worlds.get(id);
     if (!world) return;
-    const { claims, temporaryWorlds } = this.#game.services;
+    const { rollbacks, worlds } = this.#deps;
     this.#worlds.delete(id);
-    claims.abandon(world.name);
+    rollbacks.abandon(world.name);
     this.assertSupported().remove(world.name);
-    temporaryWorlds.delete(world.name);
+    worlds.temporary.delete(world.name);
   }
 }

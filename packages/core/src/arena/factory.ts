@@ -8,10 +8,10 @@ import {
   type JsonObject,
 } from '@arenakit/base';
 import { castDraft, produce, type Draft } from 'immer';
-import { readConfig, type RoundConfig } from '../config/keys.js';
-import { InvalidLocationError } from '../errors.js';
-import { blockAt, blockKey, readLocationIn, type Spot } from '../world/position.js';
-import { assertSpawnInside, type ArenaRecord } from './arena.js';
+import { readConfig, type RoundConfig } from '../contracts/config-keys.js';
+import { InvalidLocationError } from '../contracts/errors.js';
+import { blockAt, blockKey, readLocationIn, type Spot } from '../contracts/world/position.js';
+import { assertSpawnInside, type ArenaRecord } from './record.js';
 
 /** The arena that a factory edits. Both calls throw once it has been deleted. */
 export interface ArenaSlot {

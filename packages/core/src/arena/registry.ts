@@ -1,22 +1,28 @@
 import { didYouMean, idOf, readName, show } from '@arenakit/base';
-import type { Game } from '../engine/game.js';
+import { arenaKey } from '../contracts/arena.js';
 import {
   ArenaExistsError,
   InvalidLocationError,
   NoSuchArenaError,
   UnreadableDocumentError,
-} from '../errors.js';
-import { boundsBetween } from '../world/bounds.js';
-import { readLocation, readLocationIn, type Location, type Spot } from '../world/position.js';
+} from '../contracts/errors.js';
+import { boundsBetween } from '../contracts/world/bounds.js';
+import {
+  readLocation,
+  readLocationIn,
+  type Location,
+  type Spot,
+} from '../contracts/world/position.js';
+import type { Channel } from '../kernel/channel.js';
+import type { DocumentCollection } from '../kernel/document-collection.js';
+import { ArenaFactory } from './factory.js';
 import {
   assertPlayable,
   versionOf,
   versionOfStored,
   type ArenaRecord,
   type ArenaVersion,
-} from './arena.js';
-import { ArenaFactory } from './factory.js';
-import { arenaKey } from './key.js';
+} from './record.js';
 
 export type NewArena = [name: string, spawn: Location, corner1?: Spot, corner2?: Spot];
 
@@ -29,15 +35,28 @@ interface Entry {
   stored: boolean;
 }
 
+interface ArenaRegistryDependencies {
+  readonly plugin: { readonly id: string; readonly name: string; assertLoaded(): void };
+  /** The stored arenas of every plugin. */
+  readonly store: DocumentCollection<ArenaRecord>;
+  readonly channel: Channel;
+  /** Returns whether a copy of an arena has this id. */
+  readonly isCopy: (id: string) => boolean;
+  /** Called after an edit, before `arena:updated` is emitted. */
+  readonly onEdited: (version: ArenaVersion) => void;
+  /** Called after a deletion, before `arena:deleted` is emitted. */
+  readonly onDeleted: (id: string) => void;
+}
+
 /** One plugin's arenas. */
 export class ArenaRegistry {
-  readonly #game: Game;
+  readonly #deps: ArenaRegistryDependencies;
   readonly #entries = new Map<string, Entry>();
 
-  constructor(game: Game) {
-    this.#game = game;
-    for (const record of game.services.arenas.documents.values()) {
-      if (record.plugin !== game.id) continue;
+  constructor(deps: ArenaRegistryDependencies) {
+    this.#deps = deps;
+    for (const record of deps.store.documents.values()) {
+      if (record.plugin !== deps.plugin.id) continue;
       this.#entries.set(record.id, { current: versionOfStored(record), stored: true });
     }
   }
@@ -57,7 +76,7 @@ export class ArenaRegistry {
   create(...args: NewArena): ArenaFactory {
     const record = this.#newRecord(...args);
     if (this.#entries.has(record.id)) throw this.#exists(record.id);
-    this.#game.services.arenas.set(this.#key(record.id), record);
+    this.#deps.store.set(this.#key(record.id), record);
     const entry = { current: versionOf(record), stored: true };
     this.#add(entry);
     return this.#storingFactory(entry);
@@ -88,22 +107,18 @@ export class ArenaRegistry {
   delete(name: string): void {
     const { current, stored } = this.#live(this.#require(name));
     const { arena } = current;
-    if (stored) this.#game.services.arenas.delete(this.#key(arena.id));
+    if (stored) this.#deps.store.delete(this.#key(arena.id));
     this.#entries.delete(arena.id);
-    this.#game.rounds.get(arena.id)?.destroy('deleted');
-    for (const round of [...this.#game.rounds.values()]) {
-      if (round.arena.template === arena.id) round.destroy('deleted');
-    }
-    this.#game.copies.closeSoon(arena.id);
-    this.#game.channel.emit('arena:deleted', { arena });
+    this.#deps.onDeleted(arena.id);
+    this.#deps.channel.emit('arena:deleted', { arena });
   }
 
   #newRecord(...[name, spawn, corner1, corner2]: NewArena): ArenaRecord {
-    this.#game.assertLoaded();
+    this.#deps.plugin.assertLoaded();
     const displayName = readName(name, "An arena's name");
     const id = idOf(displayName);
-    if (this.#game.rounds.get(id)?.isCopy) {
-      throw new ArenaExistsError(`${show(id)} is the id of a copy in ${this.#game.name}.`);
+    if (this.#deps.isCopy(id)) {
+      throw new ArenaExistsError(`${show(id)} is the id of a copy in ${this.#deps.plugin.name}.`);
     }
     const first = readLocation(spawn, `The spawn of arena ${show(id)}`);
     const corner = (spot: Spot): Location =>
@@ -113,7 +128,7 @@ export class ArenaRegistry {
     }
     const bounds = corner1 && corner2 && boundsBetween(corner(corner1), corner(corner2));
     const record: ArenaRecord = {
-      plugin: this.#game.id,
+      plugin: this.#deps.plugin.id,
       id,
       displayName,
       world: first.world,
@@ -131,7 +146,7 @@ export class ArenaRegistry {
     return new ArenaFactory({
       read: () => this.#live(entry).current.record,
       write: (record) => {
-        this.#game.services.arenas.set(this.#key(record.id), record);
+        this.#deps.store.set(this.#key(record.id), record);
         entry.stored = true;
         this.#update(entry, record);
       },
@@ -141,40 +156,41 @@ export class ArenaRegistry {
   #add(entry: Entry): void {
     const { arena } = entry.current;
     this.#entries.set(arena.id, entry);
-    this.#game.channel.emit('arena:created', { arena });
+    this.#deps.channel.emit('arena:created', { arena });
   }
 
   #update(entry: Entry, record: ArenaRecord): void {
     entry.current = versionOf(record);
-    this.#game.services.checkConfig(record.config, this.#game.log);
-    this.#game.rounds.get(record.id)?.lease.offer(entry.current);
-    this.#game.channel.emit('arena:updated', { arena: entry.current.arena });
+    this.#deps.onEdited(entry.current);
+    this.#deps.channel.emit('arena:updated', { arena: entry.current.arena });
   }
 
   #live(entry: Entry): Entry {
-    this.#game.assertLoaded();
+    this.#deps.plugin.assertLoaded();
     const { id } = entry.current.arena;
     if (this.#entries.get(id) === entry) return entry;
-    throw new NoSuchArenaError(`Arena ${show(id)} of ${this.#game.name} has been deleted.`);
+    throw new NoSuchArenaError(`Arena ${show(id)} of ${this.#deps.plugin.name} has been deleted.`);
   }
 
   #require(name: string): Entry {
     const entry = this.#entries.get(idOf(name));
     if (entry) return entry;
-    const fault = this.#game.services.arenas.unreadable.get(this.#key(idOf(name)));
+    const fault = this.#deps.store.unreadable.get(this.#key(idOf(name)));
     if (fault !== undefined) throw new UnreadableDocumentError(fault);
     const hint = didYouMean(name, this.#entries.keys());
-    throw new NoSuchArenaError(`Arena ${show(name)} does not exist in ${this.#game.name}.${hint}`);
+    throw new NoSuchArenaError(
+      `Arena ${show(name)} does not exist in ${this.#deps.plugin.name}.${hint}`,
+    );
   }
 
   #exists(id: string): Error {
     return new ArenaExistsError(
-      `Arena ${show(id)} already exists in ${this.#game.name}; names ignore case. ` +
+      `Arena ${show(id)} already exists in ${this.#deps.plugin.name}; names ignore case. ` +
         'Edit it with getArenaFactory, or use defineArena for one that is made at each load.',
     );
   }
 
   #key(id: string): string {
-    return arenaKey(this.#game.id, id);
+    return arenaKey(this.#deps.plugin.id, id);
   }
 }

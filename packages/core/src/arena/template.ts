@@ -1,8 +1,9 @@
 import { idOf, readName, show } from '@arenakit/base';
-import type { Game } from '../engine/game.js';
-import { readLocationIn, type Spot } from '../world/position.js';
-import { Paste, schematicBounds, type Schematic } from '../world/schematic.js';
+import { readLocationIn, type Spot } from '../contracts/world/position.js';
+import { Paste, schematicBounds, type Schematic } from '../contracts/world/schematic.js';
+import type { ArenaCopies } from './copies.js';
 import type { ArenaFactory } from './factory.js';
+import type { ArenaRegistry } from './registry.js';
 
 /** A schematic often ends at its floor, and players must be able to stand and jump on that. */
 const HEADROOM = 8;
@@ -10,7 +11,7 @@ const ORIGIN = { x: 0, y: 0, z: 0 };
 
 /** An arena in code whose map is a schematic, in a temporary world of its own. */
 export function defineTemplate(
-  { arenas, copies }: Game,
+  { arenas, copies }: { readonly arenas: ArenaRegistry; readonly copies: ArenaCopies },
   name: string,
   schematic: Schematic,
   spot: Spot,

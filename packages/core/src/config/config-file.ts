@@ -1,7 +1,7 @@
 import { frozenJson, show, valueAt, type Json } from '@arenakit/base';
-import type { Game } from '../engine/game.js';
-import { InvalidConfigError } from '../errors.js';
-import { CONFIG_SCHEMAS, type Config } from './keys.js';
+import { CONFIG_SCHEMAS, type Config, type ConfigReader } from '../contracts/config-keys.js';
+import { InvalidConfigError } from '../contracts/errors.js';
+import type { OwnerConfig } from './owner-config.js';
 import { keysOf, type ConfigPath } from './paths.js';
 import type { SettingsOf } from './settings.js';
 
@@ -9,13 +9,20 @@ type Widened<T> = T extends string ? string : T extends number ? number : Settin
 
 const kindOf = (value: unknown): string => (Array.isArray(value) ? 'list' : typeof value);
 
+interface ConfigSource {
+  /** The name of the plugin. */
+  readonly title: string;
+  readonly manager: ConfigReader;
+  readonly owner: OwnerConfig;
+}
+
 /** The owner's `config.yml` by path: `maxPlayers`, `settings.lives`, `arenas.pit.pvp`. */
 export class ConfigFile {
-  readonly #game: Game;
+  readonly #config: ConfigSource;
 
   /** @internal */
-  constructor(game: Game) {
-    this.#game = game;
+  constructor(config: ConfigSource) {
+    this.#config = config;
   }
 
   /**
@@ -30,25 +37,25 @@ export class ConfigFile {
     if (fallback === undefined || fallback === null) return value;
     if (kindOf(value) === kindOf(fallback)) return value;
     throw new InvalidConfigError(
-      `${show(path)} of ${this.#game.name} is ${show(value)}, unlike its fallback ${show(fallback)}.`,
+      `${show(path)} of ${this.#config.title} is ${show(value)}, unlike its fallback ${show(fallback)}.`,
     );
   }
 
   /** Applies at once, and lasts once saved. Undefined unsets. A wrong key or value throws. */
   set(path: ConfigPath, value: Json | undefined): void {
     const copy = value === undefined ? value : frozenJson(value, `The value of ${show(path)}`);
-    this.#game.owner.set({ path: keysOf(path), value: copy });
+    this.#config.owner.set({ path: keysOf(path), value: copy });
   }
 
   /** Writes what has been set, and leaves the rest of the file as it is, comments included. */
   save(): Promise<void> {
-    return this.#game.owner.save();
+    return this.#config.owner.save();
   }
 
   #section(name: string): unknown {
-    const { config, owner } = this.#game;
+    const { manager, owner } = this.#config;
     if (name === 'settings') return owner.layer.settings;
     if (name === 'arenas') return Object.fromEntries(owner.layer.arenas);
-    return CONFIG_SCHEMAS.has(name) ? config.get(name as keyof Config) : undefined;
+    return CONFIG_SCHEMAS.has(name) ? manager.get(name as keyof Config) : undefined;
   }
 }

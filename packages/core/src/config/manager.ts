@@ -1,4 +1,9 @@
-import { assertConfigKey, readConfig, type Config, type PluginConfig } from './keys.js';
+import {
+  assertConfigKey,
+  readConfig,
+  type Config,
+  type PluginConfig,
+} from '../contracts/config-keys.js';
 
 /** What a layer belongs to. */
 export interface ConfigOwner {
@@ -9,6 +14,8 @@ export interface ConfigOwner {
   /** What a stronger layer makes of this one's value. */
   overriddenConfig?<K extends keyof Config>(key: K, value: Config[K]): Config[K];
   configChanged(values: PluginConfig): void;
+  /** Lets a recorder see each call of `set`. It must call `run`. */
+  aroundConfigChange?(values: PluginConfig, run: () => void): void;
 }
 
 /** One layer of config, over the weaker ones. The owner's file is stronger than a plugin's layer. */
@@ -31,6 +38,12 @@ export class ConfigManager<Values extends PluginConfig = PluginConfig> {
 
   /** Changes this layer, in memory. If any key or value is wrong, nothing changes. */
   set(values: Values): void {
+    const owner = this.#owner;
+    if (owner.aroundConfigChange) owner.aroundConfigChange(values, () => this.#set(values));
+    else this.#set(values);
+  }
+
+  #set(values: Values): void {
     const checked = readConfig(values, this.#layer, this.#owner.title);
     const { signColors, ...others } = checked;
     const colors = signColors && Object.freeze({ ...this.#own('signColors'), ...signColors });

@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '@arenakit/base';
 import type * as z from 'zod/mini';
-import type { Locales } from '../messages/catalogue.js';
-import type { Config } from './keys.js';
+import type { Locales } from '../contracts/catalogue.js';
+import type { Config } from '../contracts/config-keys.js';
 
 /** What a plugin's files are written from and checked against. */
 export interface PluginOutline {

@@ -1,7 +1,7 @@
 import { check, idOf, isPlainObject, show, type JsonObject } from '@arenakit/base';
 import { freeze } from 'immer';
-import { InvalidConfigError } from '../errors.js';
-import { readConfig, type PluginConfig } from './keys.js';
+import { readConfig, type PluginConfig } from '../contracts/config-keys.js';
+import { InvalidConfigError } from '../contracts/errors.js';
 import type { PluginOutline } from './owner-files.js';
 
 /** What an owner has set for one plugin, checked. */

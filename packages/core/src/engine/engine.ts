@@ -1,20 +1,21 @@
-import { check, InvalidArgumentError, show } from '@arenakit/base';
+import { check, InvalidArgumentError, type Cancel } from '@arenakit/base';
 import { enableMapSet } from 'immer';
 import * as z from 'zod/mini';
-import type { Commands } from '../commands/registry.js';
 import type { OwnerFiles } from '../config/owner-files.js';
-import { StaleHandleError, StorageError } from '../errors.js';
-import type { EventName, Listener } from '../events/events.js';
-import { Scope, type Cancel, type Priority } from '../events/scope.js';
-import type { Host } from '../host/host.js';
-import { Backstage, type PlayName } from '../round/backstage.js';
-import type { Round } from '../round/round.js';
-import { createListener } from '../rules/listener.js';
-import type { Storage } from '../storage/storage.js';
-import type { Feature } from './feature.js';
-import type { Minigame } from './minigame.js';
-import type { GameTypes, Plugin, TypesOf } from './plugin.js';
-import { Services } from './services.js';
+import type { Commands } from '../contracts/commands.js';
+import { StorageError } from '../contracts/errors.js';
+import type { GameTypes } from '../contracts/game-types.js';
+import type { Host } from '../contracts/host/host.js';
+import type { Storage } from '../contracts/storage.js';
+import type { EventName, Listener } from '../plugin-api/events.js';
+import type { Feature } from '../plugin-api/feature.js';
+import type { Minigame } from '../plugin-api/minigame.js';
+import type { Plugin, TypesOf } from '../plugin-api/plugin.js';
+import type { Round } from '../plugin-api/round.js';
+import { Scope, type Priority } from '../plugin-api/scope.js';
+import { EngineContext } from './engine-context.js';
+import { createHostListener } from './host-listener.js';
+import { RoundReplayAccess, type PlayName } from './round-replay-access.js';
 
 export interface EngineOptions<P extends Plugin = Plugin> {
   readonly host: Host;
@@ -50,42 +51,40 @@ const optionsSchema = z.strictObject({
 
 /** Runs plugins on a host. Whoever opened the host and the storage closes them, after `stop`. */
 export class Engine<P extends Plugin = Plugin> {
-  readonly #services: Services;
+  readonly #context: EngineContext;
   readonly #scope: Scope;
   readonly #detach: () => void;
   #stopping: Promise<void> | undefined;
 
   /** @internal */
-  constructor(services: Services) {
-    this.#services = services;
-    this.#scope = new Scope(services, services.channel);
-    this.#detach = services.host.attach(createListener(services));
+  constructor(context: EngineContext) {
+    this.#context = context;
+    this.#scope = new Scope(context, context.channel);
+    this.#detach = context.host.attach(createHostListener(context));
   }
 
   get seed(): number | string {
-    return this.#services.seed;
+    return this.#context.seed;
   }
 
   /** Host ticks since it started. */
   get tick(): number {
-    return this.#services.scheduler.now;
+    return this.#context.scheduler.now;
   }
 
   /** For a console. Players' commands come through the host. */
   get commands(): Commands {
-    return this.#services.commands;
+    return this.#context.extensions.commands;
   }
 
   /** Those that are running: none that is still being set up, or already being unloaded. */
   get minigames(): readonly Minigame[] {
-    const running: Minigame[] = [];
-    for (const game of this.#services.games.values()) if (game.running) running.push(game.api);
-    return running;
+    return this.#context.plugins.running.map(({ api }) => api);
   }
 
   /** Throws if no such plugin is loaded. */
   minigame<Name extends string>(name: Name): Minigame<TypesOf<P, Name>> {
-    return this.#services.plugins.require(name).api as Minigame<TypesOf<P, Name>>;
+    return this.#context.plugins.require(name).api as Minigame<TypesOf<P, Name>>;
   }
 
   /** Hears the events of every plugin. */
@@ -95,36 +94,34 @@ export class Engine<P extends Plugin = Plugin> {
 
   /** Hears every event of every name, before its listeners do. For logs and recordings. */
   observe(observer: (name: string, event: object) => unknown): Cancel {
-    const { channel, serverChannel, log } = this.#services;
+    const { channel, serverChannel, log } = this.#context;
     const cancels = [channel.observe(observer, log), serverChannel.observe(observer, log)];
     return this.#scope.onClose(() => cancels.forEach((cancel) => cancel()));
   }
 
   /** @internal What recording and replaying need of a round, and plugins must not have. */
-  backstage(round: Round): Backstage {
-    const runtime = this.#services.plugins.require(round.plugin).rounds.get(round.id);
-    if (runtime?.api === round) return new Backstage(runtime);
-    throw new StaleHandleError(`The round in ${show(round.id)} has been destroyed.`);
+  replayAccess(round: Round): RoundReplayAccess {
+    return new RoundReplayAccess(this.#context.plugins.require(round.plugin), round);
   }
 
   /** @internal For a replay. Moves the clock on without running the ticks in between. */
   skipTo(tick: number): void {
-    this.#services.scheduler.skipTo(tick);
+    this.#context.scheduler.skipTo(tick);
   }
 
   /** @internal For a replay. The round in which this play can take place again. */
   resumeRound(plugin: string, { arena, template, number }: PlayName): Round {
-    return this.#services.plugins.require(plugin).resumeRound(arena, template, number).api;
+    return this.#context.plugins.require(plugin).rounds.resume(arena, template, number).api;
   }
 
   /** Rejects if a dependency is missing, its owner's files are faulty or its `setup` fails. */
   registerPlugin<G extends GameTypes>(plugin: Plugin<G>): Promise<Minigame<G>> {
-    return this.#services.plugins.load(plugin) as Promise<Minigame<G>>;
+    return this.#context.plugins.load(plugin) as Promise<Minigame<G>>;
   }
 
   /** In the order of their dependencies. One that fails is logged, and the rest go on. */
   registerPlugins(plugins: readonly Plugin[]): Promise<Minigame[]> {
-    return this.#services.plugins.loadAll(plugins);
+    return this.#context.plugins.loadAll(plugins);
   }
 
   /**
@@ -132,7 +129,7 @@ export class Engine<P extends Plugin = Plugin> {
    * rollback goes on without the plugin.
    */
   unregisterPlugin(name: string): Promise<void> {
-    return this.#services.plugins.unload(name);
+    return this.#context.plugins.unload(name);
   }
 
   /**
@@ -140,12 +137,12 @@ export class Engine<P extends Plugin = Plugin> {
    * `next` fails, this rejects and the old version runs again.
    */
   reloadPlugin(name: string, next?: Plugin): Promise<Minigame> {
-    return this.#services.plugins.reload(name, next);
+    return this.#context.plugins.reload(name, next);
   }
 
   /** Resolves when no join or write is under way. A write that waits for a retry does not count. */
   settle(): Promise<void> {
-    return this.#services.chores.settle();
+    return this.#context.tasks.settle();
   }
 
   /** Ends every round, restores everything and saves. Rejects if something could not be saved. */
@@ -154,14 +151,15 @@ export class Engine<P extends Plugin = Plugin> {
   }
 
   async #shutDown(): Promise<void> {
-    const { plugins, claims, scheduler, chores } = this.#services;
-    claims.restorer.liftBudget();
+    const { plugins, rollbacks, scheduler, tasks, features } = this.#context;
+    rollbacks.restorer.liftBudget();
     await plugins.stop();
     let failed: string[];
     do {
       scheduler.runDeferred();
-      failed = await chores.finish();
+      failed = await tasks.finish();
     } while (scheduler.hasDeferred);
+    features.close();
     this.#scope.close();
     this.#detach();
     if (failed.length > 0) {
@@ -178,7 +176,7 @@ export async function createEngine<P extends Plugin>(
   const { host, storage, sharedStorage = storage, plugins = [], features = [] } = options;
   const { seed = host.now(), rollbackBudget = 20_000, ownerFiles } = options;
   enableMapSet();
-  const services = new Services({
+  const context = new EngineContext({
     host,
     storage,
     sharedStorage,
@@ -187,16 +185,16 @@ export async function createEngine<P extends Plugin>(
     features,
     ownerFiles,
   });
-  for (const feature of features) services.install(feature);
-  await services.loaded();
+  for (const feature of features) context.features.installOnEngine(feature);
+  await context.collections.loaded();
 
-  services.belongings.recover();
-  services.rewards.recover();
-  services.claims.recover();
-  const engine = new Engine<P>(services);
-  for (const player of host.players) services.belongings.welcome(player);
+  context.belongings.recover();
+  context.rewards.recover();
+  context.rollbacks.recover();
+  const engine = new Engine<P>(context);
+  for (const player of host.players) context.belongings.onConnect(player);
   // The first slice of recovery, so that a small arena is idle by the time that its plugin loads.
-  services.scheduler.runDeferred();
+  context.scheduler.runDeferred();
   await engine.settle();
 
   await engine.registerPlugins(plugins);

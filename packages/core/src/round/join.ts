@@ -1,53 +1,38 @@
 import { InvalidArgumentError, messageOf, show } from '@arenakit/base';
-import type { GameTypes } from '../engine/plugin.js';
-import type { HostPlayer, Player } from '../host/player.js';
-import type { MGPlayer } from '../player/mg-player.js';
-import type { Claim } from '../rollback/claim.js';
-import { Reservation } from './reservation.js';
-import type { RoundRuntime } from './runtime.js';
-import { Stage } from './stage.js';
+import type { HostPlayer, Player } from '../contracts/host/player.js';
+import { Stage } from '../contracts/stage.js';
+import type { GroupJoinResult, JoinOptions, JoinRefusal, JoinResult } from '../plugin-api/join.js';
+import type { MGPlayer } from '../plugin-api/mg-player.js';
+import type { ArenaRollback } from '../recovery/rollback/arena-rollback.js';
+import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
+import type { PlayerRegistry } from './members/player-registry.js';
+import { Reservation, type ReservationRound } from './members/reservation.js';
+import type { Roster } from './members/roster.js';
+import type { ReplayHookChain } from './replay-hooks.js';
+import type { RoundContext } from './round-context.js';
+import type { Spawns } from './spawns.js';
+import type { StageMachine } from './stages/stage-machine.js';
 
-/**
- * `present`: in a round already, of any plugin. `occupied`: an overlapping arena is in use.
- * `unavailable`: the arena needs its owner's attention, and the log says why. From `mg.join`,
- * `follower`: only its leader takes a party in; `party-busy`: a member is in another round, or dead.
- * More may be added.
- */
-export type JoinRefusal =
-  | 'full'
-  | 'preparing'
-  | 'playing'
-  | 'resetting'
-  | 'present'
-  | 'offline'
-  | 'dead'
-  | 'cancelled'
-  | 'occupied'
-  | 'unavailable'
-  | 'save-failed'
-  | 'follower'
-  | 'party-busy';
-
-export type JoinResult<G extends GameTypes = GameTypes> =
-  | { readonly ok: true; readonly player: MGPlayer<G> }
-  | { readonly ok: false; readonly reason: JoinRefusal };
-
-/** `players` are in the order given. A refusal is for all of them, whoever caused it. */
-export type GroupJoinResult<G extends GameTypes = GameTypes> =
-  | { readonly ok: true; readonly players: readonly MGPlayer<G>[] }
-  | { readonly ok: false; readonly reason: JoinRefusal };
-
-export interface JoinOptions {
-  /** An index into the arena's spawns. */
-  readonly spawn?: number;
-  /** Join only to watch, which a round in progress allows. */
-  readonly spectate?: boolean;
+interface JoinRound extends RoundContext, ReservationRound {
+  readonly server: ReservationRound['server'] & {
+    readonly players: PlayerRegistry;
+    readonly rollbacks: Rollbacks;
+  };
+  readonly roster: Roster;
+  readonly stages: StageMachine;
+  readonly spawns: Spawns;
+  readonly hooks: ReplayHookChain | undefined;
+  readonly destroyed: boolean;
+  assertLive(): void;
 }
 
 const refuse = (reason: JoinRefusal): GroupJoinResult => ({ ok: false, reason });
 
 /** Why the phase keeps someone out, if it does. */
-function closedBy({ stages, config }: RoundRuntime, spectating: boolean): JoinRefusal | undefined {
+function refusalByPhase(
+  { stages, config }: JoinRound,
+  spectating: boolean,
+): JoinRefusal | undefined {
   const { phase } = stages.current;
   if (phase === Stage.RESETTING) return phase;
   if (spectating) return undefined;
@@ -56,23 +41,23 @@ function closedBy({ stages, config }: RoundRuntime, spectating: boolean): JoinRe
   return undefined;
 }
 
-const onlyWatchers = ({ stages, config }: RoundRuntime): boolean =>
+const admitsOnlySpectators = ({ stages, config }: JoinRound): boolean =>
   stages.current.phase === Stage.PLAYING && config.get('spectateOnJoin');
 
-export function isJoinable(round: RoundRuntime): boolean {
-  return !round.destroyed && !onlyWatchers(round) && !closedBy(round, false);
+export function isJoinable(round: JoinRound): boolean {
+  return !round.destroyed && !admitsOnlySpectators(round) && !refusalByPhase(round, false);
 }
 
 function findRefusal(
-  round: RoundRuntime,
+  round: JoinRound,
   bodies: readonly HostPlayer[],
   spectating: boolean,
 ): JoinRefusal | undefined {
-  const { members, seats } = round.services;
+  const { members, seats } = round.server.players;
   if (bodies.some(({ id }) => members.has(id) || seats.has(id))) return 'present';
   if (bodies.some(({ dead }) => dead)) return 'dead';
   const fits = bodies.length <= round.roster.freeSeats;
-  return closedBy(round, spectating) ?? (fits ? undefined : 'full');
+  return refusalByPhase(round, spectating) ?? (fits ? undefined : 'full');
 }
 
 function assertGroup(players: readonly Player[]): void {
@@ -91,37 +76,37 @@ function assertGroup(players: readonly Player[]): void {
   }
 }
 
-interface Hold {
+interface ReservedJoin {
   readonly seats: Reservation;
-  readonly claim: Claim;
+  readonly rollback: ArenaRollback;
 }
 
-function reserve(round: RoundRuntime, bodies: readonly HostPlayer[]): Hold | JoinRefusal {
+function reserve(round: JoinRound, bodies: readonly HostPlayer[]): ReservedJoin | JoinRefusal {
   const seats = new Reservation(round, bodies);
   for (const player of bodies) {
     if (!seats.refusal && !round.ask('player:join', { player })) seats.cancel('cancelled');
   }
-  for (const body of bodies) if (!seats.refusal) round.services.interceptors.departing(body);
+  for (const body of bodies) if (!seats.refusal) round.server.interceptors.departing(body);
   if (seats.refusal) return seats.refusal;
-  const claim = round.lease.take();
-  return typeof claim === 'string' ? seats.cancel(claim) : { seats, claim };
+  const rollback = round.arenaUse.take();
+  return typeof rollback === 'string' ? seats.cancel(rollback) : { seats, rollback };
 }
 
 /** Once the writes are over. `fault` is why they failed, if they did. */
 function takeSeats(
-  round: RoundRuntime,
+  round: JoinRound,
   seats: Reservation,
   fault: string | undefined,
 ): JoinRefusal | undefined {
   const fail = (why: string): JoinRefusal => {
-    const names = seats.handovers.map(({ player }) => player.name).join(', ');
-    round.game.log.error(`${names} could not join ${show(round.arena.id)}: ${why}`);
+    const names = seats.pendingDeposits.map(({ player }) => player.name).join(', ');
+    round.plugin.log.error(`${names} could not join ${show(round.arena.id)}: ${why}`);
     return seats.cancel('save-failed');
   };
   if (fault !== undefined) return fail(fault);
   if (seats.refusal) return seats.refusal;
   try {
-    round.services.belongings.take(seats.handovers);
+    round.server.belongings.take(seats.pendingDeposits);
   } catch (error) {
     return fail(messageOf(error));
   }
@@ -131,14 +116,16 @@ function takeSeats(
 
 /** All are in before any listener hears of one. */
 function admit(
-  round: RoundRuntime,
+  round: JoinRound,
   bodies: readonly HostPlayer[],
   { spawn, spectating }: { spawn: number | undefined; spectating: boolean },
 ): readonly MGPlayer[] {
   const members = bodies.map((body) => round.roster.add(body, { spectating }));
   for (const member of members) {
+    // A spawn chooser may have removed a member of the group.
+    if (!member.active) continue;
     member.body.setGameMode(round.config.get('gameMode'));
-    member.spawn(spawn);
+    member.spawn('join', spawn);
   }
   const announce = (): void => {
     for (const member of members) {
@@ -155,32 +142,35 @@ function admit(
 
 /** Everything up to the first `await` is the reservation, and nothing else can come between. */
 export async function join(
-  round: RoundRuntime,
+  round: JoinRound,
   players: readonly Player[],
   { spawn, spectate = false }: JoinOptions = {},
 ): Promise<GroupJoinResult> {
-  const { services } = round;
+  const { server } = round;
   round.assertLive();
   assertGroup(players);
   if (spawn !== undefined) round.spawns.at(spawn);
   if (players.length === 0) return { ok: true, players: [] };
   const bodies = players.flatMap(({ id, online }) =>
-    online === false ? [] : (services.host.getPlayer(id) ?? []),
+    online === false ? [] : (server.host.getPlayer(id) ?? []),
   );
   if (bodies.length < players.length) return refuse('offline');
-  const spectating = spectate || onlyWatchers(round);
+  const spectating = spectate || admitsOnlySpectators(round);
   const refusal = findRefusal(round, bodies, spectating);
   if (refusal) return refuse(refusal);
 
-  const { witness } = round;
-  const ask = (): Hold | JoinRefusal => reserve(round, bodies);
-  const hold = witness ? witness.reserve(bodies, { spawn, spectate }, ask) : ask();
-  if (typeof hold === 'string') return refuse(hold);
-  const { seats, claim } = hold;
+  const { hooks } = round;
+  const ask = (): ReservedJoin | JoinRefusal => reserve(round, bodies);
+  const reserved = hooks ? hooks.reserve(bodies, { spawn, spectate }, ask) : ask();
+  if (typeof reserved === 'string') return refuse(reserved);
+  const { seats, rollback } = reserved;
 
   let fault: string | undefined;
   try {
-    await Promise.all([services.claims.secure(claim), services.belongings.save(seats.handovers)]);
+    await Promise.all([
+      server.rollbacks.makeDurable(rollback),
+      server.belongings.save(seats.pendingDeposits),
+    ]);
   } catch (error) {
     fault = messageOf(error);
   }
@@ -189,11 +179,11 @@ export async function join(
     if (refusal) return refuse(refusal);
     return { ok: true, players: admit(round, bodies, { spawn, spectating }) };
   };
-  return witness ? witness.saved(bodies, fault, finish) : finish(fault);
+  return hooks ? hooks.saved(bodies, fault, finish) : finish(fault);
 }
 
 export async function joinAlone(
-  round: RoundRuntime,
+  round: JoinRound,
   player: Player,
   options?: JoinOptions,
 ): Promise<JoinResult> {

@@ -1,19 +1,29 @@
 import { show } from '@arenakit/base';
-import { InvalidLocationError } from '../errors.js';
-import type { HostWorld } from '../host/host.js';
-import type { Claim } from '../rollback/claim.js';
-import { readBlock, type Block, type BlockInput } from '../world/block.js';
-import { boundsBetween, contains, positionsIn, type Bounds } from '../world/bounds.js';
-import type { ItemInput } from '../world/item.js';
-import { assertPosition, blockKey, type Position } from '../world/position.js';
-import type { World } from '../world/world.js';
-import type { RoundRuntime } from './runtime.js';
+import type { Arena } from '../contracts/arena.js';
+import { InvalidLocationError } from '../contracts/errors.js';
+import type { HostWorld } from '../contracts/host/host-world.js';
+import { readBlock, type Block, type BlockInput } from '../contracts/world/block.js';
+import { boundsBetween, contains, positionsIn, type Bounds } from '../contracts/world/bounds.js';
+import type { ItemInput } from '../contracts/world/item.js';
+import { assertPosition, blockKey, type Position } from '../contracts/world/position.js';
+import type { World } from '../contracts/world/world.js';
+import type { Worlds } from '../kernel/worlds.js';
+import type { ArenaRollback } from '../recovery/rollback/arena-rollback.js';
+import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
+import type { ArenaUse } from './arena-use.js';
+
+interface RoundWorldRound {
+  readonly server: { readonly rollbacks: Rollbacks; readonly worlds: Worlds };
+  readonly arena: Arena;
+  readonly arenaUse: ArenaUse;
+  assertLive(): void;
+}
 
 /** The arena's world as a round changes it: whatever is done here is undone, bounds or no bounds. */
 export class RoundWorld implements World {
-  readonly #round: RoundRuntime;
+  readonly #round: RoundWorldRound;
 
-  constructor(round: RoundRuntime) {
+  constructor(round: RoundWorldRound) {
     this.#round = round;
   }
 
@@ -33,45 +43,47 @@ export class RoundWorld implements World {
     assertPosition(from, 'A block position');
     assertPosition(to, 'A block position');
     const block = readBlock(input);
-    const claim = this.#claim();
-    if (claim) this.#logOutsideBaseline(claim, boundsBetween(from, to));
+    const rollback = this.#rollback();
+    if (rollback) this.#logOutsideBaseline(rollback, boundsBetween(from, to));
     this.#world.fill(from, to, block);
   }
 
   dropItem(position: Position, item: ItemInput): void {
-    const claim = this.#claim();
-    claim?.commit();
-    this.#world.dropItem(position, item, claim?.owner);
+    const rollback = this.#rollback();
+    rollback?.commit();
+    this.#world.dropItem(position, item, rollback?.arenaKey);
   }
 
   get #world(): HostWorld {
-    return this.#round.services.world(this.name);
+    return this.#round.server.worlds.require(this.name);
   }
 
   /** Undefined for an idle arena, where a change is part of what it returns to. */
-  #claim(): Claim | undefined {
-    const { lease, arena } = this.#round;
-    if (lease.claim) return lease.claim;
+  #rollback(): ArenaRollback | undefined {
+    const { arenaUse, arena } = this.#round;
+    if (arenaUse.rollback) return arenaUse.rollback;
     this.#round.assertLive();
-    if (lease.idle) return undefined;
+    if (arenaUse.idle) return undefined;
     throw new InvalidLocationError(
       `Arena ${show(arena.id)} is being restored, so a change now would stay. Wait for round:reset.`,
     );
   }
 
-  #logOutsideBaseline(claim: Claim, box: Bounds): void {
-    const { bounds } = claim.site;
+  #logOutsideBaseline(rollback: ArenaRollback, box: Bounds): void {
+    const { bounds } = rollback.place;
     if (bounds && contains(bounds, box.min) && contains(bounds, box.max)) return;
-    const other = this.#round.services.claims.overlapping(this.name, box).find((c) => c !== claim);
+    const other = this.#round.server.rollbacks
+      .overlapping(this.name, box)
+      .find((c) => c !== rollback);
     if (other) {
       throw new InvalidLocationError(
         `The blocks from ${blockKey(box.min)} to ${blockKey(box.max)} reach into ` +
-          `arena ${show(other.site.arena)}, which another round is using.`,
+          `arena ${show(other.place.arena)}, which another round is using.`,
       );
     }
     const world = this.#world;
     for (const position of positionsIn(box)) {
-      if (!bounds || !contains(bounds, position)) claim.log(position, world.getBlock(position));
+      if (!bounds || !contains(bounds, position)) rollback.log(position, world.getBlock(position));
     }
   }
 }

@@ -1,46 +1,51 @@
-import { show, type Dice } from '@arenakit/base';
-import { InvalidLocationError } from '../errors.js';
-import type { Location } from '../world/position.js';
-import type { RoundRuntime } from './runtime.js';
+import { show, type SeededRandom } from '@arenakit/base';
+import type { Arena } from '../contracts/arena.js';
+import { InvalidLocationError } from '../contracts/errors.js';
+import type { Location } from '../contracts/world/position.js';
+import type { RoundContext } from './round-context.js';
+
+/** Throws if the arena has no spawn with this index. */
+export function spawnAt({ id, spawns }: Arena, index: number): Location {
+  const spawn = typeof index === 'number' ? spawns[index] : undefined;
+  if (spawn) return spawn;
+  throw new InvalidLocationError(
+    `Arena ${show(id)} has no spawn ${show(index)}. Use an index from 0 to ${spawns.length - 1}.`,
+  );
+}
 
 /** Deals an arena's spawns for one play. None is used twice until all have been. */
 export class Spawns {
-  readonly dice: Dice;
-  readonly #round: RoundRuntime;
+  readonly generator: SeededRandom;
+  readonly #round: Pick<RoundContext, 'arena' | 'config'>;
   #dealing: readonly Location[] | undefined;
   #left: Location[] = [];
 
-  constructor(round: RoundRuntime, dice: Dice) {
+  constructor(round: Pick<RoundContext, 'arena' | 'config'>, generator: SeededRandom) {
     this.#round = round;
-    this.dice = dice;
+    this.generator = generator;
   }
 
-  /** The indices of those that are still to be dealt, in order. */
+  /** The ingenerators of those that are still to be dealt, in order. */
   get left(): number[] {
     const { spawns } = this.#round.arena;
     return this.#dealing === spawns ? this.#left.map((spawn) => spawns.indexOf(spawn)) : [];
   }
 
-  set left(indices: readonly number[]) {
+  set left(ingenerators: readonly number[]) {
     const { spawns } = this.#round.arena;
     this.#dealing = spawns;
-    this.#left = indices.flatMap((index) => spawns[index] ?? []);
+    this.#left = ingenerators.flatMap((index) => spawns[index] ?? []);
   }
 
   at(index: number): Location {
-    const { id, spawns } = this.#round.arena;
-    const spawn = typeof index === 'number' ? spawns[index] : undefined;
-    if (spawn) return spawn;
-    throw new InvalidLocationError(
-      `Arena ${show(id)} has no spawn ${show(index)}. Use an index from 0 to ${spawns.length - 1}.`,
-    );
+    return spawnAt(this.#round.arena, index);
   }
 
   next(): Location {
     const { spawns } = this.#round.arena;
     if (this.#left.length === 0 || this.#dealing !== spawns) {
       const shuffled = this.#round.config.get('randomSpawns');
-      this.#left = shuffled ? this.dice.random.shuffle(spawns) : [...spawns];
+      this.#left = shuffled ? this.generator.random.shuffle(spawns) : [...spawns];
       this.#dealing = spawns;
     }
     return this.#left.shift() ?? this.at(0);

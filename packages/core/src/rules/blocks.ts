@@ -1,9 +1,13 @@
-import { CHANGE_KEYS } from '../config/keys.js';
-import type { Services } from '../engine/services.js';
-import type { BlockEdit, HostListener } from '../host/listener.js';
-import type { HostPlayer } from '../host/player.js';
-import type { Position } from '../world/position.js';
-import { isInPlay, mayAct, reaches } from './reach.js';
+import { CHANGE_KEYS } from '../contracts/config-keys.js';
+import type { BlockEdit, HostListener } from '../contracts/host/listener.js';
+import type { HostPlayer } from '../contracts/host/player.js';
+import type { Position } from '../contracts/world/position.js';
+import type { EngineExtensions } from '../extensions/engine-extensions.js';
+import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
+import type { Channel } from '../kernel/channel.js';
+import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
+import type { PlayerRegistry } from '../round/members/player-registry.js';
+import { reaches } from './reach.js';
 
 const EDITS = {
   'block:break': 'allowBlockBreak',
@@ -23,14 +27,23 @@ type BlockRules = Pick<
   | 'overwriting'
 >;
 
+interface BlockRulesDependencies {
+  readonly players: PlayerRegistry;
+  readonly rollbacks: Rollbacks;
+  readonly serverChannel: Channel;
+  readonly interceptors: PlayerInterceptors;
+  readonly extensions: Pick<EngineExtensions, 'isProtected'>;
+}
+
 /** Who and what may change a block, and the record of what did. */
-export function blockRules(services: Services): BlockRules {
-  const { members, claims, serverChannel, interceptors } = services;
+export function blockRules(deps: BlockRulesDependencies): BlockRules {
+  const { players, rollbacks, serverChannel, interceptors, extensions } = deps;
+  const { members } = players;
 
   const mayAlter = (player: HostPlayer, position: Position): boolean =>
-    mayAct(services, player) &&
-    reaches(services, player, position) &&
-    !services.isProtected(player.location.world, position);
+    players.mayAct(player) &&
+    reaches(deps, player, position) &&
+    !extensions.isProtected(player.location.world, position);
 
   function mayEdit(event: keyof typeof EDITS, player: HostPlayer, edit: BlockEdit): boolean {
     const { position, block, partner } = edit;
@@ -40,7 +53,7 @@ export function blockRules(services: Services): BlockRules {
     return (
       member.round.config.get(EDITS[event]) &&
       member.round.ask(event, { player: member.api, position, block }) &&
-      isInPlay(member)
+      member.inPlay
     );
   }
 
@@ -72,14 +85,14 @@ export function blockRules(services: Services): BlockRules {
       const member = members.get(player.id);
       const useItem = (): boolean =>
         interceptors.mayUseSlot(player, { ...click, kind: 'interact' });
-      if (!mayAct(services, player)) {
+      if (!players.mayAct(player)) {
         if (member?.spectating) useItem();
         return false;
       }
       const allowed = member
-        ? member.round.ask('player:interact', { ...click, player: member.api }) && isInPlay(member)
-        : serverChannel.ask('server:interact', { ...click, player }) && mayAct(services, player);
-      return allowed && useItem() && (!click.position || reaches(services, player, click.position));
+        ? member.round.ask('player:interact', { ...click, player: member.api }) && member.inPlay
+        : serverChannel.ask('server:interact', { ...click, player }) && players.mayAct(player);
+      return allowed && useItem() && (!click.position || reaches(deps, player, click.position));
     },
 
     interacted(player, click) {
@@ -96,22 +109,21 @@ export function blockRules(services: Services): BlockRules {
 
     mayChange({ cause, location, source, player }) {
       const { world } = location;
-      if (services.isProtected(world, location) && cause !== 'entity-target') return false;
-      const claim = claims.at(world, location);
+      if (extensions.isProtected(world, location) && cause !== 'entity-target') return false;
+      const rollback = rollbacks.at(world, location);
       // What crosses an arena's edge would escape its rollback, or disturb its round.
-      if (source && claims.at(world, source) !== claim) return false;
+      if (source && rollbacks.at(world, source) !== rollback) return false;
       const member = player && members.get(player.id);
-      if (player && cause !== 'entity-target' && !reaches(services, player, location)) return false;
-      if (member && !(isInPlay(member) && member.round.config.get(CHANGE_KEYS[cause])))
-        return false;
-      return !claim || (claim.secured && (claim.config?.get(CHANGE_KEYS[cause]) ?? false));
+      if (player && cause !== 'entity-target' && !reaches(deps, player, location)) return false;
+      if (member && !(member.inPlay && member.round.config.get(CHANGE_KEYS[cause]))) return false;
+      return !rollback || (rollback.durable && (rollback.config?.get(CHANGE_KEYS[cause]) ?? false));
     },
 
     overwriting(world, position, previous, player) {
-      const covering = claims.at(world, position);
-      const own = player && members.get(player.id)?.round.lease.claim;
+      const covering = rollbacks.at(world, position);
+      const own = player && members.get(player.id)?.round.arenaUse.rollback;
       if (covering?.config) covering.cover(position, previous);
-      else if (!covering && own?.site.world === world) own.log(position, previous);
+      else if (!covering && own?.place.world === world) own.log(position, previous);
     },
   };
 }

@@ -1,8 +1,11 @@
 import { concat, parse } from '@arenakit/text';
-import type { Services } from '../engine/services.js';
-import type { HostListener } from '../host/listener.js';
-import type { HostPlayer } from '../host/player.js';
-import type { Membership } from '../player/membership.js';
+import type { Host } from '../contracts/host/host.js';
+import type { HostListener } from '../contracts/host/listener.js';
+import type { HostPlayer } from '../contracts/host/player.js';
+import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
+import type { Channel } from '../kernel/channel.js';
+import type { Membership } from '../round/members/membership.js';
+import type { PlayerRegistry } from '../round/members/player-registry.js';
 
 /** `/minecraft:Tell x` gives `tell x `. The last space keeps `tell` from matching `tellraw`. */
 function commandWords(line: string): string {
@@ -10,9 +13,19 @@ function commandWords(line: string): string {
   return `${words.replace(/^\/+/, '').replace(/^[^ :]+:/, '')} `;
 }
 
+interface ChatRulesDependencies {
+  readonly host: Host;
+  readonly players: PlayerRegistry;
+  readonly serverChannel: Channel;
+  readonly interceptors: PlayerInterceptors;
+}
+
 /** Who hears whom, and which commands a round blocks. */
-export function chatRules(services: Services): Pick<HostListener, 'chatted' | 'mayRunCommand'> {
-  const { host, members, serverChannel } = services;
+export function chatRules(
+  deps: ChatRulesDependencies,
+): Pick<HostListener, 'chatted' | 'mayRunCommand'> {
+  const { host, players, serverChannel, interceptors } = deps;
+  const { members } = players;
 
   /** Everyone who is not shut into a round's own chat. */
   const openAudience = (): HostPlayer[] =>
@@ -38,7 +51,7 @@ export function chatRules(services: Services): Pick<HostListener, 'chatted' | 'm
 
   return {
     chatted(player, message) {
-      if (!services.interceptors.mayChat(player, message)) return;
+      if (!interceptors.mayChat(player, message)) return;
       const speaker = members.get(player.id);
       if (!speaker) {
         const allowed = serverChannel.ask('server:chat', { player, message });
@@ -54,7 +67,7 @@ export function chatRules(services: Services): Pick<HostListener, 'chatted' | 'm
       const typed = commandWords(line);
       const blocked = round?.config.get('blockedCommands') ?? [];
       if (!blocked.some((command) => typed.startsWith(commandWords(command)))) return true;
-      round?.game.locale.send(player, 'arenakit.command.blocked');
+      round?.plugin.locale.send(player, 'arenakit.command.blocked');
       return false;
     },
   };

@@ -1,10 +1,12 @@
-import type { Services } from '../engine/services.js';
-import type { Details } from '../events/events.js';
-import type { Damage, HostListener } from '../host/listener.js';
-import type { HostPlayer } from '../host/player.js';
-import type { Membership } from '../player/membership.js';
-import { FULL } from '../player/vitals.js';
-import { isInPlay, mayAct } from './reach.js';
+import type { Host } from '../contracts/host/host.js';
+import type { Damage, HostListener } from '../contracts/host/listener.js';
+import type { HostPlayer } from '../contracts/host/player.js';
+import { FULL } from '../contracts/host/vitals.js';
+import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
+import type { Details } from '../plugin-api/events.js';
+import type { Belongings } from '../recovery/belongings/belongings.js';
+import type { Membership } from '../round/members/membership.js';
+import type { PlayerRegistry } from '../round/members/player-registry.js';
 
 type CombatRules = Pick<
   HostListener,
@@ -19,9 +21,17 @@ function configAllows(victim: Membership, attacker: Membership | undefined): boo
   return config.get('pvp') && (!teammates || config.get('teamDamage'));
 }
 
+interface CombatRulesDependencies {
+  readonly host: Host;
+  readonly players: PlayerRegistry;
+  readonly belongings: Belongings;
+  readonly interceptors: PlayerInterceptors;
+}
+
 /** Who may be hurt, and what a death means. */
-export function combatRules(services: Services): CombatRules {
-  const { members, seats, belongings, interceptors } = services;
+export function combatRules(deps: CombatRulesDependencies): CombatRules {
+  const { host, players, belongings, interceptors } = deps;
+  const { members, seats } = players;
 
   function describe(victim: Membership, damage: Damage): Details<'player:damaged'> {
     const attacker = damage.attacker && members.get(damage.attacker.id)?.api;
@@ -38,13 +48,13 @@ export function combatRules(services: Services): CombatRules {
 
   function mayHurt(victim: Membership, attacker: Membership | undefined, damage: Damage): boolean {
     return (
-      isInPlay(victim) &&
+      victim.inPlay &&
       configAllows(victim, attacker) &&
       interceptors.mayDamage(victim.body, damage) &&
       victim.round.ask('player:damage', describe(victim, damage)) &&
-      isInPlay(victim) &&
+      victim.inPlay &&
       weaponAllows(victim.body, damage) &&
-      isInPlay(victim)
+      victim.inPlay
     );
   }
 
@@ -63,27 +73,27 @@ export function combatRules(services: Services): CombatRules {
     const before = victim.body.location;
     const allowed = decide();
     const falling = cause === 'void' && victim.active && victim.body.location.y === before.y;
-    if (!allowed && falling) victim.spawn();
+    if (!allowed && falling) victim.spawn('void');
     return allowed;
   }
 
   return {
     mayStarve(player) {
       const member = members.get(player.id);
-      return mayAct(services, player) && (!member || member.round.config.get('hunger'));
+      return players.mayAct(player) && (!member || member.round.config.get('hunger'));
     },
 
     mayDamage(player, damage) {
       const victim = members.get(player.id);
       const attacker = damage.attacker && members.get(damage.attacker.id);
       if (damage.attacker) {
-        if (!mayAct(services, damage.attacker) || attacker?.round !== victim?.round) return false;
+        if (!players.mayAct(damage.attacker) || attacker?.round !== victim?.round) return false;
       }
       if (victim) return rescuing(victim, damage, () => mayHurt(victim, attacker, damage));
       if (seats.has(player.id)) return false;
       if (interceptors.mayDamage(player, damage)) return weaponAllows(player, damage);
-      if (damage.cause === 'void') player.relocate(services.host.spawn);
-      services.interceptors.moving(player);
+      if (damage.cause === 'void') player.relocate(host.spawn);
+      interceptors.moving(player);
       return false;
     },
 
@@ -106,7 +116,7 @@ export function combatRules(services: Services): CombatRules {
     },
 
     died(player, damage) {
-      services.interceptors.moving(player);
+      interceptors.moving(player);
       seats.get(player.id)?.cancel('dead');
       interceptors.noteHeldSoon(player);
       const victim = members.get(player.id);
@@ -115,11 +125,11 @@ export function combatRules(services: Services): CombatRules {
       if (!victim?.active) return;
       announceDeath(victim, damage);
       const kept = victim.spectating || victim.respawnAt !== undefined;
-      if (!kept) victim.round.roster.remove(victim, 'death');
+      if (!kept) victim.leave('death');
     },
 
     respawned(player) {
-      services.interceptors.moving(player);
+      interceptors.moving(player);
       interceptors.noteHeldSoon(player);
       const member = members.get(player.id);
       if (member) member.respawn();

@@ -1,6 +1,8 @@
-import type { Services } from '../engine/services.js';
-import type { HostListener } from '../host/listener.js';
-import { mayAct, reaches } from './reach.js';
+import type { HostListener } from '../contracts/host/listener.js';
+import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
+import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
+import type { PlayerRegistry } from '../round/members/player-registry.js';
+import { reaches } from './reach.js';
 
 type ItemRules = Pick<
   HostListener,
@@ -9,42 +11,49 @@ type ItemRules = Pick<
 
 const ARMOUR_AND_OFF_HAND = [36, 37, 38, 39, 40];
 
+interface ItemRulesDependencies {
+  readonly players: PlayerRegistry;
+  readonly rollbacks: Rollbacks;
+  readonly interceptors: PlayerInterceptors;
+}
+
 /**
  * Keeps a round's items apart from everyone's own. A round's would be smuggled out if an outsider
  * took them, and an outsider's would be lost with the rollback.
  */
-export function itemRules(services: Services): ItemRules {
-  const { members, claims, interceptors } = services;
+export function itemRules(deps: ItemRulesDependencies): ItemRules {
+  const { players, rollbacks, interceptors } = deps;
+  const { members } = players;
   return {
     mayUseContainer(player, position) {
-      if (!mayAct(services, player) || !reaches(services, player, position)) return false;
-      const logged = claims.originals.holdersOf(player.location.world, position).length > 0;
+      if (!players.mayAct(player) || !reaches(deps, player, position)) return false;
+      const logged = rollbacks.originals.holdersOf(player.location.world, position).length > 0;
       return members.has(player.id) || !logged;
     },
 
-    mayDrop: (player) => mayAct(services, player),
+    mayDrop: (player) => players.mayAct(player),
 
     mayPickUp: (player, tag) =>
-      mayAct(services, player) && tag === members.get(player.id)?.round.lease.claim?.owner,
+      players.mayAct(player) && tag === members.get(player.id)?.round.arenaUse.rollback?.arenaKey,
 
-    mayUseItem: (player, use) => mayAct(services, player) && interceptors.mayUseItem(player, use),
+    mayUseItem: (player, use) => players.mayAct(player) && interceptors.mayUseItem(player, use),
 
     heldChanged: (player) => interceptors.noteHeld(player),
 
     sneaked(player, { sneaking }) {
       for (const slot of [player.heldSlot, ...ARMOUR_AND_OFF_HAND]) {
-        if (mayAct(services, player))
+        if (players.mayAct(player))
           interceptors.mayUseSlot(player, { kind: 'sneak', sneaking }, slot);
       }
     },
 
     tagFor(origin, player) {
-      const claim = player
-        ? members.get(player.id)?.round.lease.claim
-        : claims.at(origin.world, origin);
-      if (!claim?.config) return undefined;
-      claim.commit();
-      return claim.owner;
+      const rollback = player
+        ? members.get(player.id)?.round.arenaUse.rollback
+        : rollbacks.at(origin.world, origin);
+      if (!rollback?.config) return undefined;
+      rollback.commit();
+      return rollback.arenaKey;
     },
   };
 }

@@ -1,12 +1,19 @@
-import type { Services } from '../engine/services.js';
-import type { HostListener } from '../host/listener.js';
-import { contains, sideBeyond } from '../world/bounds.js';
+import type { HostListener } from '../contracts/host/listener.js';
+import { contains, sideBeyond } from '../contracts/world/bounds.js';
+import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
+import type { PlayerRegistry } from '../round/members/player-registry.js';
+
+interface MovementRulesDependencies {
+  readonly players: PlayerRegistry;
+  readonly interceptors: PlayerInterceptors;
+}
 
 /** The border, and teleports across it. Someone whom their plugin put outside may move freely. */
-export function movementRules({
-  members,
-  interceptors,
-}: Services): Pick<HostListener, 'mayMove' | 'mayTeleport'> {
+export function movementRules(
+  deps: MovementRulesDependencies,
+): Pick<HostListener, 'mayMove' | 'mayTeleport'> {
+  const { players, interceptors } = deps;
+  const { members } = players;
   return {
     mayMove(player, to) {
       interceptors.moving(player);
@@ -22,9 +29,9 @@ export function movementRules({
       interceptors.moving(player);
       const member = members.get(player.id);
       if (!member) return true;
-      const { arena, config, roster } = member.round;
+      const { arena, config } = member.round;
       if (to.world === arena.world && (!arena.bounds || contains(arena.bounds, to))) return true;
-      return config.get('allowTeleport') && roster.remove(member, 'teleport');
+      return config.get('allowTeleport') && member.leave('teleport');
     },
   };
 }

@@ -89,25 +89,25 @@ export class DataCollection<T, K = string, Input = T> {
 
   /** Returns the entry from memory if it is there, and otherwise reads it from the backend. */
   async load(key: K): Promise<T | undefined> {
-    const { cache, loader, chores } = this.#store;
+    const { cache, loader, tasks } = this.#store;
     const text = this.#encode(key);
     if (!cache.knows(text)) await this.ready;
-    return cache.knows(text) ? cache.get(text) : (await chores.track(loader.pull([text])))[0];
+    return cache.knows(text) ? cache.get(text) : (await tasks.track(loader.pull([text])))[0];
   }
 
   /** Waits for the queued writes to this key, and then reads the entry from the backend. */
   async fetch(key: K): Promise<T | undefined> {
-    const { queue, loader, chores } = this.#store;
+    const { queue, loader, tasks } = this.#store;
     const text = this.#encode(key);
     await queue.flush([text]);
-    return (await chores.track(loader.pull([text])))[0];
+    return (await tasks.track(loader.pull([text])))[0];
   }
 
   /** Waits for the queued writes, and then returns every entry in the backend, with its key. */
   async fetchEntries(): Promise<[K, T][]> {
-    const { loader, chores } = this.#store;
+    const { loader, tasks } = this.#store;
     await this.flush();
-    if (this.onDemand) return this.#decode(await chores.track(loader.scan()));
+    if (this.onDemand) return this.#decode(await tasks.track(loader.scan()));
     await this.refresh();
     return this.entries();
   }
@@ -156,7 +156,7 @@ export class DataCollection<T, K = string, Input = T> {
    * Loads the changes that other servers have made, without waiting for the next regular refresh.
    */
   refresh(): Promise<void> {
-    return this.#store.chores.track(this.#store.loader.refresh());
+    return this.#store.tasks.track(this.#store.loader.refresh());
   }
 
   /**

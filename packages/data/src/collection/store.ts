@@ -19,7 +19,7 @@ import type { Write } from './write.js';
 export interface CollectionStoreParts<T, K> {
   readonly mg: Minigame;
   /** @internal */
-  readonly chores: FeatureContext['chores'];
+  readonly tasks: FeatureContext['tasks'];
   readonly format: EntryFormat<T, K>;
   readonly queue: WriteQueue;
   readonly options: StoreOptions<unknown, unknown>;
@@ -39,7 +39,7 @@ export class CollectionStore<T, K = unknown> {
   readonly cache: EntryCache<T>;
   readonly loader: CacheLoader<T>;
   /** @internal */
-  readonly chores: FeatureContext['chores'];
+  readonly tasks: FeatureContext['tasks'];
   readonly log: Logger;
   readonly #queueLimit: number;
   readonly #writesAtOnce: boolean;
@@ -49,12 +49,12 @@ export class CollectionStore<T, K = unknown> {
   #refreshing = false;
 
   /** @internal */
-  constructor({ mg, chores, format, queue, options, isPinned }: CollectionStoreParts<T, K>) {
+  constructor({ mg, tasks, format, queue, options, isPinned }: CollectionStoreParts<T, K>) {
     const { load, cacheSize = 1000, queueLimit = 100_000, writeEvery } = options;
     const { refreshEvery = queue.storage.changes ? REFRESH_SECONDS : false } = options;
     this.format = format;
     this.queue = queue;
-    this.chores = chores;
+    this.tasks = tasks;
     this.log = mg.log;
     this.#queueLimit = queueLimit;
     this.#writesAtOnce = writeEvery === undefined;
@@ -81,12 +81,12 @@ export class CollectionStore<T, K = unknown> {
   get ready(): Promise<void> {
     if (this.cache.bounded || this.cache.complete) return Promise.resolve();
     this.#loading ??= this.loader.refresh().finally(() => (this.#loading = undefined));
-    return this.chores.track(this.#loading);
+    return this.tasks.track(this.#loading);
   }
 
   /** Retries a read until it works, or until the plugin is unloaded. */
   retryRead(purpose: string, read: () => Promise<unknown>): void {
-    this.chores.insist(`${purpose} ${this.format.title}`, async () => {
+    this.tasks.retry(`${purpose} ${this.format.title}`, async () => {
       if (this.#open) await read();
     });
   }

@@ -27,7 +27,7 @@ export class WriteQueue {
   storage: Storage;
   /** Receives the document that each key holds after a batch. */
   #commitListener: CommitListener | undefined;
-  readonly #chores: FeatureContext['chores'];
+  readonly #tasks: FeatureContext['tasks'];
   readonly #waiting = new Map<string, KeyWrites>();
   readonly #sending = new Map<string, KeyWrites>();
   /**
@@ -40,10 +40,10 @@ export class WriteQueue {
   #busy = false;
 
   /** @internal */
-  constructor(collection: string, storage: Storage, chores: FeatureContext['chores']) {
+  constructor(collection: string, storage: Storage, tasks: FeatureContext['tasks']) {
     this.collection = collection;
     this.storage = storage;
-    this.#chores = chores;
+    this.#tasks = tasks;
   }
 
   get size(): number {
@@ -97,7 +97,7 @@ export class WriteQueue {
     this.#due = this.#waiting.size;
     if (this.#busy || this.#due === 0) return;
     this.#busy = true;
-    void this.#chores.track(Promise.resolve().then(() => this.#sendBatch()));
+    void this.#tasks.track(Promise.resolve().then(() => this.#sendBatch()));
   }
 
   /** Resolves when the writes queued so far are durable. By default, it waits for every key. */
@@ -120,7 +120,7 @@ export class WriteQueue {
     }
     const keys = [...this.#sending.keys()];
     let attempt: (() => Promise<void>) | undefined;
-    this.#chores.insist(
+    this.#tasks.retry(
       `write to ${this.collection}`,
       () => (attempt ??= transact(this.#backend(), this.collection, keys, this.#decide))(),
       () => this.#finishBatch(),

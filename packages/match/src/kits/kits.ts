@@ -7,9 +7,8 @@ import {
   type Player,
 } from '@arenakit/core';
 import { isBeforePlay } from '@arenakit/matchmaking';
-import { customItems, item, messagesOf } from '@arenakit/ui';
+import { customItems, item, messagesOf, nameColors } from '@arenakit/ui';
 import { textOf } from '@arenakit/ui/internal';
-import { links } from '../play/links.js';
 import { asPlayBegins } from '../play/moments.js';
 import { commandOffers } from '../play/offers.js';
 import { onlyOnce, requireById } from '../play/options.js';
@@ -76,7 +75,7 @@ export class Kits<Id extends string = string> {
   equip(player: MGPlayer, id?: Id): void {
     const own = this.of(player.body);
     this.#chosen.set(player, own);
-    (id === undefined ? own : this.get(id)).dress(player, this.#mg.use(links).colorOf(player));
+    (id === undefined ? own : this.get(id)).dress(player, this.#mg.use(nameColors).colorOf(player));
   }
 }
 

@@ -1,24 +1,22 @@
 import { guard, sameJson, show } from '@arenakit/base';
 import {
   AIR,
+  blockAt,
+  blockKey,
+  boundsBetween,
   InvalidArgumentError,
+  isSign,
+  locationSchema,
   readBlock,
+  readLocation,
+  signBlock,
+  SpatialIndex,
   type Events,
   type FeatureContext,
   type Location,
   type Minigame,
   type Position,
 } from '@arenakit/core';
-import {
-  blockAt,
-  blockKey,
-  boundsBetween,
-  isSign,
-  locationSchema,
-  readLocation,
-  signBlock,
-  SpatialIndex,
-} from '@arenakit/core/internal';
 import { data, NotLoadedError, type DataCollection } from '@arenakit/data';
 import { literal, truncate, type Text } from '@arenakit/text';
 import * as z from 'zod/mini';
@@ -62,8 +60,10 @@ interface Hung {
 /** Every game's signs by position, so that they are protected, and drawn again after a rollback. */
 export function createWall(engine: FeatureContext): SpatialIndex<Hung> {
   const wall = new SpatialIndex<Hung>();
-  engine.protect((world, position) => wall.at(world, position) !== undefined);
-  engine.onRestore((world, bounds) => {
+  engine.extensions.blockGuards.register(
+    (world, position) => wall.at(world, position) !== undefined,
+  );
+  engine.extensions.restoreListeners.register((world, bounds) => {
     for (const { redrawSoon } of wall.overlapping(world, bounds)) redrawSoon();
   });
   return wall;

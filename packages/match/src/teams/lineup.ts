@@ -62,13 +62,18 @@ export class Teams<Id extends string = string> {
 
   /** To their team's next spawn. */
   spawn(player: MGPlayer): void {
+    player.spawnIn(this.takeSpawn(player));
+  }
+
+  /** @internal Returns the index of the next spawn of the player's team, if they have a team. */
+  takeSpawn(player: MGPlayer): number | undefined {
     const team = this.of(player);
-    if (!team) return player.spawnIn();
+    if (!team) return undefined;
     const turns = this.#turns(player.round);
     const turn = turns.get(team) ?? 0;
     turns.set(team, turn + 1);
     const spawns = team.spawnsIn(player.round.arena);
-    player.spawnIn(spawns[turn % spawns.length]);
+    return spawns[turn % spawns.length];
   }
 
   /** @internal How many players all the teams take. */

@@ -1,7 +1,6 @@
-import { Stage, type Feature, type Minigame, type NameColor, type Player } from '@arenakit/core';
+import { type Feature, type Minigame, type NameColor, type Player } from '@arenakit/core';
 import { isBeforePlay, parties } from '@arenakit/matchmaking';
 import { item, messagesOf, nameColors } from '@arenakit/ui';
-import { links } from '../play/links.js';
 import { commandOffers } from '../play/offers.js';
 import { onlyOnce } from '../play/options.js';
 import { openPicker } from '../play/picker.js';
@@ -65,7 +64,7 @@ function offerCommand(mg: Minigame, sides: Teams): void {
 export const teams: Feature<TeamsFeature> = {
   name: 'teams',
   shared: true,
-  install: (engine) => (mg) => {
+  install: () => (mg) => {
     const once = onlyOnce(mg, 'its teams');
     return {
       define(definitions) {
@@ -78,14 +77,10 @@ export const teams: Feature<TeamsFeature> = {
         dealTeams(mg, sides);
         offerCommand(mg, sides);
 
-        const shared = mg.use(links);
-        shared.spawn = (player) => sides.spawn(player);
-        shared.colorOf = (player) => sides.of(player)?.color;
-        if (engine.host.capabilities.has('name-color')) {
-          mg.during(Stage.PLAYING, (round, scope) =>
-            mg.use(nameColors).show(round, shared.colorOf, { scope }),
-          );
-        }
+        mg.extensions.spawning.register((player, reason) =>
+          reason === 'new-life' ? sides.takeSpawn(player) : undefined,
+        );
+        mg.use(nameColors).register((player) => sides.of(player)?.color);
         return sides;
       },
     };

@@ -82,7 +82,7 @@ export class Lives {
 
   #died(player: MGPlayer): void {
     if (player.round.phase === Stage.PLAYING) this.lose(player);
-    else if (player.inRound) this.#mg.use(links).spawn(player);
+    else if (player.inRound) this.#mg.extensions.spawning.spawn(player, 'new-life');
   }
 
   #eliminate(player: MGPlayer): void {
@@ -97,7 +97,7 @@ export class Lives {
     this.#returning.add(player);
     const waits = this.#delay > 0 || player.body.dead;
     if (waits) player.setSpectating(true);
-    if (waits && player.inRound) this.#mg.use(links).spawn(player);
+    if (waits && player.inRound) this.#mg.extensions.spawning.spawn(player, 'new-life');
     this.#countDown(player, this.#delay);
   }
 
@@ -122,7 +122,7 @@ export class Lives {
     if (!player.inRound || player.spectating) return;
     body.setHealth(FULL);
     body.setFood(FULL);
-    this.#mg.use(links).spawn(player);
+    this.#mg.extensions.spawning.spawn(player, 'new-life');
     round.emit('player:respawned', { round, player });
   }
 }

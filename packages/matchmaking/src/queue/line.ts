@@ -108,7 +108,7 @@ export class Line {
   }
 
   #try(ticket: Ticket): Promise<QueueResult> {
-    return this.#around.engine.chores.track(this.#place(ticket, new Set()));
+    return this.#around.engine.tasks.track(this.#place(ticket, new Set()));
   }
 
   /** Each round is the judge of who may join it, so they are asked in turn. */

@@ -70,15 +70,17 @@ export class Queue {
     mg.on('player:joined', ({ player }) => lines.forEach((each) => each.remove(player)));
     mg.on('server:disconnect', ({ player }) => line.remove(player));
     mg.use(venues).changed = line.advanceSoon;
-    mg.companyFor = (player, round) => {
-      const company = player && all.of(player) ? companyOf(engine, mg, player) : undefined;
-      if (typeof company !== 'object') return company;
-      return company.bound && company.bound !== round ? 'party-busy' : company.players;
-    };
-    mg.use(directory).join = async (player, id) => {
-      const result = await this.join(player, id);
-      return result.ok ? { ok: true, player: mg.getMGPlayer(player) } : result;
-    };
+    mg.extensions.joining.register({
+      groupFor(player, round) {
+        const company = player && all.of(player) ? companyOf(engine, mg, player) : undefined;
+        if (typeof company !== 'object') return company;
+        return company.bound && company.bound !== round ? 'party-busy' : company.players;
+      },
+      joinEntry: async (player, id) => {
+        const result = await this.join(player, id);
+        return result.ok ? { ok: true, player: mg.getMGPlayer(player) } : result;
+      },
+    });
   }
 
   /** What `setCopies` has set. */

@@ -1,6 +1,11 @@
 import { countBefore } from '@arenakit/base';
-import type { Arena, Minigame, Round } from '@arenakit/core';
-import { ARENA_CHANGES, ROUND_CHANGES } from '@arenakit/core/internal';
+import {
+  ARENA_CHANGES,
+  ROUND_CHANGES,
+  type Arena,
+  type Minigame,
+  type Round,
+} from '@arenakit/core';
 
 function isFull({ players, config }: Round): boolean {
   const limit = config.get('maxPlayers');

@@ -1,18 +1,10 @@
 import { idOf } from '@arenakit/base';
-import {
-  Stage,
-  type Cancel,
-  type Minigame,
-  type RoundDirectory,
-  type RoundEntry,
-} from '@arenakit/core';
+import { Stage, type Minigame, type RoundEntry, type RoundSource } from '@arenakit/core';
 import { entryOf } from '@arenakit/core/internal';
 import { chooseRound } from '@arenakit/matchmaking';
 import type { Station } from '../wire/station.js';
 import type { Catalogue } from './catalogue.js';
 import type { Showcase } from './showcase.js';
-
-type Listener = Parameters<RoundDirectory['onChange']>[0];
 
 /** `pit@b` as `['pit', 'b']`. */
 export function splitId(id: string): [round: string, server: string | undefined] {
@@ -21,17 +13,15 @@ export function splitId(id: string): [round: string, server: string | undefined]
 }
 
 /** One game's rounds on every live server. */
-export class NetworkDirectory implements RoundDirectory {
-  join: RoundDirectory['join'] = (player, id) => this.#mg.join(player, id);
+export class NetworkDirectory implements RoundSource {
   readonly #mg: Minigame;
   readonly #station: Station;
   readonly #catalogue: Catalogue;
-  readonly #showcase: () => Showcase;
-  readonly #listeners = new Set<Listener>();
+  readonly #showcase: Showcase;
   /** What was found with its timer running, and so looks different in a second. */
   readonly #ticking = new Set<string>();
 
-  constructor(mg: Minigame, station: Station, catalogue: Catalogue, showcase: () => Showcase) {
+  constructor(mg: Minigame, station: Station, catalogue: Catalogue, showcase: Showcase) {
     this.#mg = mg;
     this.#station = station;
     this.#catalogue = catalogue;
@@ -41,23 +31,18 @@ export class NetworkDirectory implements RoundDirectory {
     mg.repeat(0.5, () => {
       const due = [...this.#ticking];
       this.#ticking.clear();
-      for (const id of due) for (const listener of this.#listeners) listener(id, 'timer');
+      for (const id of due) mg.extensions.directory.changed(id, 'timer');
     });
   }
 
   readonly announce = ({ id, round }: Pick<RoundEntry, 'id' | 'round'>): void => {
-    for (const listener of this.#listeners) [id, round].forEach((each) => listener(each, 'change'));
+    for (const each of [id, round]) this.#mg.extensions.directory.changed(each);
   };
 
-  onChange(listener: Listener): Cancel {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
-  }
-
   /** This server's, then the others' that have players, and then the rest. */
-  list(): RoundEntry[] {
+  list(local: readonly RoundEntry[]): RoundEntry[] {
     const hosting = this.#station.hosting;
-    const here = this.#mg.arenas.flatMap(({ id }) => this.#local(id) ?? []);
+    const here = local.map((entry) => this.#withServerName(entry));
     const elsewhere = this.#catalogue.all;
     return [
       ...here.filter(({ players }) => hosting || players > 0),
@@ -88,7 +73,7 @@ export class NetworkDirectory implements RoundDirectory {
   /** As the queue would choose. If none has room, this server's, whose refusal says why. */
   #best(round: string, size: number): RoundEntry | undefined {
     const elsewhere = this.#catalogue.named(round);
-    const venues = [this.#showcase().venueOf(round), ...elsewhere.map((one) => one.venue('now'))];
+    const venues = [this.#showcase.venueOf(round), ...elsewhere.map((one) => one.venue('now'))];
     const best = chooseRound(
       venues.flatMap((venue) => venue ?? []),
       { size },
@@ -99,8 +84,10 @@ export class NetworkDirectory implements RoundDirectory {
 
   #local(round: string): RoundEntry | undefined {
     const arena = this.#mg.getArena(round) ?? this.#mg.getRound(round)?.arena;
-    if (!arena) return undefined;
-    const entry = entryOf(this.#mg, arena);
+    return arena && this.#withServerName(entryOf(this.#mg, arena));
+  }
+
+  #withServerName(entry: RoundEntry): RoundEntry {
     const server = this.#station.name;
     return { ...entry, id: `${entry.id}@${server}`, name: `${entry.name}@${server}` };
   }

@@ -1,5 +1,5 @@
-import { Stage, type Minigame, type Round } from '@arenakit/core';
-import { ARENA_CHANGES, entryOf, ROUND_CHANGES } from '@arenakit/core/internal';
+import { ARENA_CHANGES, ROUND_CHANGES, Stage, type Minigame, type Round } from '@arenakit/core';
+import { entryOf } from '@arenakit/core/internal';
 import { venues, type Venue } from '@arenakit/matchmaking';
 import type { RoundCard } from '../wire/messages.js';
 import type { Station } from '../wire/station.js';

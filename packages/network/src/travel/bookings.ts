@@ -155,7 +155,7 @@ export class Bookings {
     }
     for (const { id } of arrived) this.#context.travelling.delete(id);
     this.#parts.seats.keep(game, round, -guests.length);
-    void this.#context.engine.chores.track(this.#seat(booking));
+    void this.#context.engine.tasks.track(this.#seat(booking));
   }
 
   async #seat({ game, round, arrived }: Booking): Promise<void> {

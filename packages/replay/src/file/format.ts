@@ -1,6 +1,6 @@
 import { storedJson, storedObject } from '@arenakit/base';
-import { TICKS_PER_SECOND } from '@arenakit/core';
-import { boundsSchema, itemSchema, locationSchema, positionSchema } from '@arenakit/core/internal';
+import { locationSchema, TICKS_PER_SECOND } from '@arenakit/core';
+import { boundsSchema, itemSchema, positionSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { EventRecord } from '../events.js';
 import { METHODS, type Target } from './calls.js';

@@ -1,7 +1,7 @@
-import type { Witness } from '../backstage.js';
+import type { ReplayHooks } from '@arenakit/core';
 
 /** Holds back a round's joins and its reset until the recording says that they happened. */
-export class Cues implements Witness {
+export class Cues implements ReplayHooks {
   readonly #saves: { player: string | undefined; finish: (fault?: string) => void }[] = [];
   #reopen: (() => void) | undefined;
   #joining = false;
@@ -43,7 +43,7 @@ export class Cues implements Witness {
     this.finishRestore();
   }
 
-  reserve: Witness['reserve'] = (_players, _options, run) => {
+  reserve: Required<ReplayHooks>['reserve'] = (_players, _options, run) => {
     const recorded = this.#joining;
     this.#joining = false;
     if (recorded) return run();
@@ -51,7 +51,7 @@ export class Cues implements Witness {
     return 'cancelled';
   };
 
-  saved: Witness['saved'] = ([first], own, run) => {
+  saved: Required<ReplayHooks>['saved'] = ([first], own, run) => {
     if (this.#open) return run(own);
     return new Promise((resolve) => {
       this.#saves.push({ player: first?.id, finish: (fault) => resolve(run(fault ?? own)) });
@@ -63,5 +63,5 @@ export class Cues implements Witness {
     else this.#reopen = run;
   }
 
-  destroy: Witness['destroy'] = (_reason, run) => run();
+  destroy: Required<ReplayHooks>['destroy'] = (_reason, run) => run();
 }

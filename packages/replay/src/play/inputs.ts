@@ -1,6 +1,6 @@
 import { messageOf } from '@arenakit/base';
 import type { BlockInput } from '@arenakit/core';
-import type { Backstage } from '../backstage.js';
+import type { RoundReplayAccess } from '@arenakit/core/internal';
 import { decode, type Find } from '../file/calls.js';
 import type { Input, InputOf } from '../file/format.js';
 import type { Cues } from './cues.js';
@@ -13,7 +13,7 @@ export class Inputs {
   readonly cues: Cues;
   readonly players: Players;
   readonly #set: ReplaySet;
-  readonly #backstage: Backstage;
+  readonly #access: RoundReplayAccess;
   readonly #storage: ReplayStorage;
   /** Hears of what will not be as it was. */
   readonly #remark: (text: string) => void;
@@ -22,10 +22,10 @@ export class Inputs {
     this.cues = cues;
     this.players = new Players(set.host);
     this.#set = set;
-    this.#backstage = set.engine.backstage(set.round);
+    this.#access = set.engine.replayAccess(set.round);
     this.#storage = storage;
     this.#remark = remark;
-    this.#backstage.watch(this.cues);
+    set.engine.minigame(set.round.plugin).extensions.replayHooks(set.round).register(cues);
     set.engine.on('player:join', ({ round, cancel }) => round !== set.round && cancel(), Infinity);
   }
 
@@ -53,7 +53,7 @@ export class Inputs {
       case 'restored':
         return this.cues.finishRestore();
       case 'destroy':
-        return this.#backstage.destroy(input.reason);
+        return this.#access.destroy(input.reason);
       case 'connect':
         return this.players.connect(input.profile);
       case 'disconnect':

@@ -74,7 +74,7 @@ export async function buildSet(
     world.restoreRegion(region.bounds, region.blocks).step(Infinity);
     for (const item of world.items.all) world.removeItem(item);
     for (const item of region.items) world.addItem(item);
-    engine.backstage(round).restore(play);
+    engine.replayAccess(round).restore(play);
     return { host, engine, round };
   } catch (error) {
     await engine.stop().catch(() => undefined);

@@ -42,14 +42,14 @@ export class Take {
   #closed = false;
 
   private constructor(recording: Recording, set: ReplaySet, storage: ReplayStorage) {
-    const backstage = set.engine.backstage(set.round);
+    const access = set.engine.replayAccess(set.round);
     this.set = set;
-    this.seen = { config: backstage.config, arena: layoutOf(set.round.arena) };
+    this.seen = { config: access.config, arena: layoutOf(set.round.arena) };
     this.#recording = recording;
     this.#storage = storage;
     const cues = new Cues(() => this.#applyNested());
     this.#inputs = new Inputs(set, storage, cues, (text) => this.#remark(text));
-    backstage.observe((name, event) => this.#hear(name, event));
+    access.observe((name, event) => this.#hear(name, event));
   }
 
   /** At the end of tick 0. */

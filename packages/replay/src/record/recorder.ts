@@ -76,7 +76,7 @@ export class Recorder {
       host,
       engine,
       round,
-      backstage: engine.backstage(round),
+      access: engine.replayAccess(round),
       shelf: this.#shelves.of(idOf(round.plugin)),
       causes: this.#causes,
       seated: (player) => this.#seats.set(player, recorder),
@@ -96,7 +96,7 @@ export class Recorder {
 
   #recorderOf(player: string): RoundRecorder | undefined {
     const recorder = this.#seats.get(player);
-    return recorder?.tape && recorder.studio.backstage.holds(player) ? recorder : undefined;
+    return recorder?.tape && recorder.studio.access.holds(player) ? recorder : undefined;
   }
 
   #interceptorFor(host: HeadlessHost): HostInterceptor<HeadlessPlayer> {
@@ -134,7 +134,7 @@ export class Recorder {
   #noteConfig(): void {
     for (const { tape, studio } of this.#rolling) {
       if (!tape || tape.inside) continue;
-      if (studio.backstage.ownerConfig === tape.header.ownerConfig) continue;
+      if (studio.access.ownerConfig === tape.header.ownerConfig) continue;
       tape.note("the owner changed the plugin's config");
     }
   }

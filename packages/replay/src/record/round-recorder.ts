@@ -4,14 +4,13 @@ import {
   type Block,
   type Json,
   type JsonObject,
-  type MGPlayer,
   type Position,
+  type ReplayHooks,
+  type RoundCall,
 } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
-import type { Witness } from '../backstage.js';
-import { encode, METHODS, type Target } from '../file/calls.js';
+import { encode, type Target } from '../file/calls.js';
 import { UNRECORDED_EVENTS, type Identity } from '../file/format.js';
-import { spy, type Around } from '../spy.js';
 import type { Causes } from './causes.js';
 import { arrivalOf, captureStart, identityOf, type Setting } from './start.js';
 import { Tape, type NewInput, type Reel } from './tape.js';
@@ -25,7 +24,7 @@ export interface Studio extends Setting {
 }
 
 /** Records each play of one round, from its first join until its arena is restored. */
-export class RoundRecorder implements Witness {
+export class RoundRecorder {
   readonly studio: Studio;
   tape: Tape | undefined;
   /** Everyone who has joined this play, as the tape last described them. */
@@ -35,19 +34,25 @@ export class RoundRecorder implements Witness {
   #begun = false;
 
   constructor(studio: Studio) {
-    const { round, backstage, engine } = studio;
+    const { round, access, engine } = studio;
     this.studio = studio;
     this.#waitingSince = engine.tick;
-    backstage.watch(this);
     this.#detach = [
-      () => backstage.watch(undefined),
-      backstage.observe((name, event) => this.#hear(name, event)),
-      spy(round, METHODS.round, this.#steering('round')),
-      spy(round.config, METHODS.config, this.#steering('config')),
+      engine
+        .minigame(round.plugin)
+        .extensions.replayHooks(round)
+        .register({
+          reserve: this.reserve,
+          saved: this.saved,
+          restored: (run) => this.restored(run),
+          destroy: this.destroy,
+          call: (call, run) => this.#onCall(call, run),
+        }),
+      access.observe((name, event) => this.#hear(name, event)),
     ];
   }
 
-  reserve: Witness['reserve'] = (bodies, options, run) => {
+  reserve: Required<ReplayHooks>['reserve'] = (bodies, options, run) => {
     const { host, engine, round } = this.studio;
     const tape = this.tape ?? this.#begin();
     if (!tape) return run();
@@ -60,11 +65,11 @@ export class RoundRecorder implements Witness {
     const input: NewInput = { input: 'join', players: arrivals, ...options, order };
     const result = tape.attempt(input, 'player:join', run, (held) => typeof held === 'string');
     if (typeof result !== 'string') for (const player of players) this.#enrol(tape, player);
-    else if (this.studio.backstage.idle) this.#finish();
+    else if (this.studio.access.idle) this.#finish();
     return result;
   };
 
-  saved: Witness['saved'] = ([first], fault, run) =>
+  saved: Required<ReplayHooks>['saved'] = ([first], fault, run) =>
     this.step({ input: 'saved', player: first?.id ?? '', fault }, () => run(fault));
 
   restored(run: () => void): void {
@@ -74,7 +79,7 @@ export class RoundRecorder implements Witness {
     if (this.tape === tape) this.#finish();
   }
 
-  destroy: Witness['destroy'] = (reason, run) => {
+  destroy: Required<ReplayHooks>['destroy'] = (reason, run) => {
     if (reason === 'unload' || reason === 'shutdown') this.step({ input: 'destroy', reason }, run);
     else if (this.tape?.inside) run();
     else this.step({ input: 'destroy', reason: 'destroyed' }, run);
@@ -132,21 +137,20 @@ export class RoundRecorder implements Witness {
     for (const detach of this.#detach) detach();
   }
 
-  #steering(on: 'round' | 'config' | 'member', player?: string): Around {
-    return (method, args, run) => {
-      if (method === 'emit' && UNRECORDED_EVENTS.has(String(args[0]))) return run();
-      const opens = method === 'start' || method === 'setStage';
-      if (!this.tape && opens && this.#begin()) {
-        this.call(on, player, method, args, run);
-        return this.studio.backstage.idle ? this.#finish() : undefined;
-      }
-      return !this.tape || this.tape.inside ? run() : this.call(on, player, method, args, run);
-    };
+  #onCall<T>({ target, player, method, args }: RoundCall, run: () => T): T {
+    if (method === 'emit' && UNRECORDED_EVENTS.has(String(args[0]))) return run();
+    const opens = method === 'start' || method === 'setStage';
+    if (!this.tape && opens && this.#begin()) {
+      const result = this.call(target, player, method, args, run);
+      if (this.studio.access.idle) this.#finish();
+      return result;
+    }
+    return !this.tape || this.tape.inside ? run() : this.call(target, player, method, args, run);
   }
 
   #begin(): Tape | undefined {
-    const { backstage, round, host, causes } = this.studio;
-    const reel = backstage.idle && round.stage === Stage.WAITING && this.studio.reel(this);
+    const { access, round, host, causes } = this.studio;
+    const reel = access.idle && round.stage === Stage.WAITING && this.studio.reel(this);
     if (!reel) return undefined;
     this.#begun = false;
     const header = captureStart(this.studio, this.#waitingSince);
@@ -174,10 +178,6 @@ export class RoundRecorder implements Witness {
     if (!tape || UNRECORDED_EVENTS.has(name)) return;
     if (!tape.inside) tape.note(`${name} was caused by something outside the round`);
     tape.event(name, event);
-    if (name === 'player:joined') {
-      const { player } = event as { player: MGPlayer };
-      spy(player, METHODS.member, this.#steering('member', player.id));
-    }
     this.#begun ||= round.stage !== Stage.WAITING && round.stage !== Stage.RESETTING;
     if (name === 'round:reset' || name === 'round:destroyed') this.#finish('over');
   }

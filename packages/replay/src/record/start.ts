@@ -1,5 +1,6 @@
 import { frozenJson, guard } from '@arenakit/base';
 import {
+  boundsBetween,
   carried,
   contains,
   type Arena,
@@ -10,9 +11,8 @@ import {
   type Minigame,
   type Round,
 } from '@arenakit/core';
-import { boundsBetween } from '@arenakit/core/internal';
 import type { HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
-import type { Backstage } from '../backstage.js';
+import type { RoundReplayAccess } from '@arenakit/core/internal';
 import { FORMAT, VERSION, type Arrival, type Header, type Identity } from '../file/format.js';
 import type { Shelf } from './shelves.js';
 
@@ -24,7 +24,7 @@ export interface Setting {
   readonly host: HeadlessHost;
   readonly engine: Engine;
   readonly round: Round;
-  readonly backstage: Backstage;
+  readonly access: RoundReplayAccess;
   readonly shelf: Shelf;
 }
 
@@ -45,11 +45,11 @@ export function layoutOf({ spawns, bounds, data }: Arena): JsonObject {
 
 /** All that a replay starts from, as it is at this instant. */
 export function captureStart(setting: Setting, waitingSince: number): Header {
-  const { host, engine, round, backstage, shelf } = setting;
+  const { host, engine, round, access, shelf } = setting;
   const mg = engine.minigame(round.plugin);
   const world = host.requireWorld(round.arena.world);
   const bounds = regionOf(round.arena);
-  const arenas = backstage.storedArenas.map(([key, arena]): [string, string, Json] => [
+  const arenas = access.storedArenas.map(([key, arena]): [string, string, Json] => [
     'arenas',
     key,
     arena,
@@ -68,13 +68,13 @@ export function captureStart(setting: Setting, waitingSince: number): Header {
     clock: {
       host: host.ticks,
       engine: engine.tick,
-      loaded: backstage.loadedAt,
+      loaded: access.loadedAt,
       waiting: waitingSince,
     },
-    play: backstage.capture(),
-    rollbackBudget: backstage.rollbackBudget,
-    ownerConfig: backstage.ownerConfig,
-    seen: { config: backstage.config, arena: layoutOf(round.arena) },
+    play: access.capture(),
+    rollbackBudget: access.rollbackBudget,
+    ownerConfig: access.ownerConfig,
+    seen: { config: access.config, arena: layoutOf(round.arena) },
     spawn: host.spawn,
     worlds: host.worlds.filter(({ temporary }) => !temporary).map(({ name }) => name),
     region: {

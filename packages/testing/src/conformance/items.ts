@@ -15,7 +15,7 @@ function refuseUses(mg: Minigame): string[] {
     name: 'item-use-log',
     shared: true,
     install(engine) {
-      engine.intercept({
+      engine.extensions.interceptors.register({
         mayUseItem: (_, { kind, item }) => refuse(kind, item.type),
         holding: (_, item) => refuse('holding', item?.type),
       });

@@ -1,6 +1,7 @@
-import { assertFunction, show } from '@arenakit/base';
+import { assertFunction, ExtensionList, guarded, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
+  Stage,
   type Cancel,
   type Feature,
   type GameTypes,
@@ -24,7 +25,17 @@ export interface NameColors {
     colorOf: (player: MGPlayer<G>, viewer: MGPlayer<G>) => NameColor | undefined,
     options?: Scoped,
   ): Cancel;
+  /**
+   * Gives players a colour in all of the plugin's rounds. Their names have it during play, on a host
+   * with the `name-color` capability. Kits dye leather armour with it on every host.
+   */
+  register(chooser: NameColorChooser): Cancel;
+  /** Returns the colour from the newest registered chooser that has one for this player. */
+  colorOf(player: MGPlayer): NameColor | undefined;
 }
+
+/** Returns a player's colour, or undefined to leave it to the choosers that were registered earlier. */
+export type NameColorChooser = (player: MGPlayer) => NameColor | undefined;
 
 interface Coat {
   readonly color: NameColor;
@@ -67,7 +78,27 @@ export const nameColors: Feature<NameColors> = {
 
     return (mg) => {
       const context = new Context(engine, mg);
-      return {
+      const choosers = new ExtensionList<NameColorChooser>();
+      const api: NameColors = {
+        register(chooser) {
+          assertFunction(chooser, 'A name colour chooser');
+          const choose = guarded(mg.log, 'A name colour chooser', (player: MGPlayer) => {
+            const color = chooser(player);
+            if (color !== undefined) assertColor(color);
+            return color;
+          });
+          const unregister = choosers.register(choose);
+          const stopShowing = engine.host.capabilities.has('name-color')
+            ? mg.during(Stage.PLAYING, (round, scope) => api.show(round, choose, { scope }))
+            : undefined;
+          return () => {
+            unregister();
+            stopShowing?.();
+          };
+        },
+
+        colorOf: (player) => choosers.firstAnswer((choose) => choose(player)),
+
         set(audience, player, color, { scope } = {}) {
           context.need('Colouring a name', 'name-color');
           assertColor(color);
@@ -115,6 +146,7 @@ export const nameColors: Feature<NameColors> = {
           return life.close;
         },
       };
+      return api;
     };
   },
 };

@@ -16,7 +16,7 @@ export class Armoury {
 
   constructor(engine: FeatureContext) {
     this.#engine = engine;
-    engine.intercept({
+    engine.extensions.interceptors.register({
       mayUseItem: (player, use) => this.#mayUse(player, use),
       holding: (player, item) => this.#hold(player, item),
     });

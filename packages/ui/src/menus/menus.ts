@@ -18,7 +18,9 @@ export const menus: Feature<Menus> = {
   shared: true,
   install(engine) {
     const desk: Desk = { current: new Map(), barred: new Set() };
-    engine.intercept({ departing: (player) => desk.current.get(player)?.end('left') });
+    engine.extensions.interceptors.register({
+      departing: (player) => desk.current.get(player)?.end('left'),
+    });
     return (mg) => {
       const context = new Context(engine, mg);
       return {

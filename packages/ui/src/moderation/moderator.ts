@@ -21,7 +21,7 @@ export class Moderator implements Switchboard {
 
   constructor(engine: FeatureContext) {
     this.#engine = engine;
-    engine.intercept({
+    engine.extensions.interceptors.register({
       connected: (player) => this.#connected(player),
       mayChat: (player, message) => this.#mayChat(player, message),
       mayDamage: (player, damage) => this.#mayDamage(player, damage),

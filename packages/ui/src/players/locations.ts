@@ -1,6 +1,11 @@
 import { show } from '@arenakit/base';
-import { InvalidLocationError, type Location, type Position, type Spot } from '@arenakit/core';
-import { readLocation } from '@arenakit/core/internal';
+import {
+  InvalidLocationError,
+  readLocation,
+  type Location,
+  type Position,
+  type Spot,
+} from '@arenakit/core';
 
 export { distance } from '@arenakit/core/internal';
 

@@ -1,0 +1,11 @@
+import type { Text } from '@arenakit/text';
+
+export type Value = string | number | boolean | Text;
+
+/** Named values fill `{{name}}`; a list fills `%1`, `%2`... A string is never read as markup. */
+export type Values = Readonly<Record<string, Value>> | readonly Value[];
+
+/** Turns a key and values into text for a locale. The `i18n` feature provides one. */
+export interface Translator {
+  translate(key: string, values: Values | undefined, locale: string): Text;
+}

@@ -1,0 +1,32 @@
+import type { HostListener } from '../contracts/host/listener.js';
+import { blockRules } from '../rules/blocks.js';
+import { chatRules } from '../rules/chat.js';
+import { combatRules } from '../rules/combat.js';
+import { connectionRules } from '../rules/connecting.js';
+import { itemRules } from '../rules/items.js';
+import { movementRules } from '../rules/movement.js';
+import type { EngineContext } from './engine-context.js';
+
+/** Builds the listener through which the host reports to the engine. */
+export function createHostListener(context: EngineContext): HostListener {
+  const { scheduler, rollbacks, belongings, rewards } = context;
+  return {
+    ...blockRules(context),
+    ...itemRules(context),
+    ...combatRules(context),
+    ...movementRules(context),
+    ...chatRules(context),
+    ...connectionRules(context),
+    commands: context.extensions.commands,
+
+    tick() {
+      rollbacks.restorer.tick();
+      scheduler.advance();
+      scheduler.runDeferred();
+    },
+
+    async beforeSave() {
+      await Promise.all([rollbacks.store.flush(), belongings.store.flush(), rewards.store.flush()]);
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { Arena } from '../contracts/arena.js';
+import { Stage } from '../contracts/stage.js';
+import type { RoundDirectory, RoundEntry } from '../plugin-api/directory.js';
+import type { Feature } from '../plugin-api/feature.js';
+import type { Minigame } from '../plugin-api/minigame.js';
+
+/** Besides its timer, all that can change a round's entry. */
+export const ROUND_CHANGES = [
+  'round:created',
+  'round:updated',
+  'round:destroyed',
+  'stage:changed',
+  'player:joined',
+  'player:left',
+  'player:dropped',
+  'player:rejoined',
+  'player:spectating',
+] as const;
+
+/** All that can change which arenas are listed, and under what name. */
+export const ARENA_CHANGES = ['arena:created', 'arena:updated', 'arena:deleted'] as const;
+
+export function entryOf(mg: Minigame, arena: Arena): RoundEntry {
+  const round = mg.getRound(arena);
+  const config = mg.getArenaConfig(arena);
+  return {
+    id: arena.id,
+    round: arena.id,
+    name: arena.displayName,
+    phase: round?.phase ?? Stage.WAITING,
+    players: round?.players.length ?? 0,
+    limit: config.get('maxPlayers'),
+    listed: (config.get('spectatorsOnSigns') ? round?.players : round?.alivePlayers) ?? [],
+    time: round?.time ?? 0,
+    remainingTime: round?.remainingTime,
+  };
+}
+
+/**
+ * Lists, finds and joins the rounds of a plugin. It knows this server's arenas, and asks the
+ * features that have registered at `mg.extensions.directory` and `mg.extensions.joining`.
+ *
+ * @example
+ * ```ts
+ * import { directory } from 'arenakit/core';
+ *
+ * const [first] = mg.use(directory).list();
+ * if (first) await mg.use(directory).join(visitor, first.id);
+ * ```
+ */
+export const directory: Feature<RoundDirectory> = {
+  name: 'directory',
+  shared: true,
+  install: () => (mg) => ({
+    list: () => mg.extensions.listEntries(mg.arenas.map((arena) => entryOf(mg, arena))),
+    find(id, size = 1) {
+      const found = mg.extensions.findEntry(id, size);
+      if (found) return found;
+      const arena = mg.getArena(id);
+      return arena && entryOf(mg, arena);
+    },
+    join: (player, id) => mg.extensions.joinEntry(player, id) ?? mg.join(player, id),
+    onChange: (listener) => mg.extensions.onDirectoryChange(listener),
+  }),
+};

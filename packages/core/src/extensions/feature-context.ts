@@ -1,0 +1,66 @@
+import type { Cancel } from '@arenakit/base';
+import type { Player } from '../contracts/host/player.js';
+import type { CapabilityChecker } from '../kernel/capabilities.js';
+import type { Channel } from '../kernel/channel.js';
+import type { OpenCollections } from '../kernel/open-collections.js';
+import type { FeatureContext } from '../plugin-api/feature.js';
+import type { Scope, ScopeOwner } from '../plugin-api/scope.js';
+import type { PlayerRegistry } from '../round/members/player-registry.js';
+import type { Connections } from './connections.js';
+import type { EngineExtensions } from './engine-extensions.js';
+
+type PassedOn = 'host' | 'log' | 'seed' | 'storage' | 'sharedStorage' | 'tasks' | 'visibility';
+
+/** The parts of the engine that features can reach. */
+export interface FeatureServer extends ScopeOwner, Pick<FeatureContext, PassedOn | 'plugins'> {
+  readonly channel: Channel;
+  readonly capabilities: CapabilityChecker;
+  readonly collections: OpenCollections;
+  readonly players: PlayerRegistry;
+  readonly connections: Connections;
+  readonly extensions: EngineExtensions;
+}
+
+/** Builds the context of one feature. Everything that the feature sets up ends with `scope`. */
+export function createFeatureContext(
+  server: FeatureServer,
+  scope: Scope,
+  { name, removable }: { readonly name: string; readonly removable: boolean },
+): FeatureContext {
+  const { host, log, scheduler, collections, players, connections } = server;
+
+  /** Also runs the clean-up when the feature is removed, so that no connection keeps it alive. */
+  function onDisconnectOrRemoval(player: Player, cleanup: () => unknown): Cancel {
+    const registration = scope.child();
+    registration.onClose(cleanup);
+    registration.onClose(connections.onEnd(player, registration.close));
+    return registration.close;
+  }
+
+  return {
+    host,
+    log,
+    scheduler,
+    seed: server.seed,
+    storage: server.storage,
+    sharedStorage: server.sharedStorage,
+    tasks: server.tasks,
+    visibility: server.visibility,
+    plugins: server.plugins,
+    everyGame: scope,
+    extensions: server.extensions.pointsFor(name, scope),
+    collection(format) {
+      const collection = collections.open(format);
+      if (removable) scope.onClose(() => collections.close(format.collection));
+      return collection;
+    },
+    memberOf: (player) => players.members.get(player.id)?.api,
+    isJoining: (player) => players.seats.has(player.id),
+    onDisconnect: removable
+      ? onDisconnectOrRemoval
+      : (player, cleanup) => connections.onEnd(player, cleanup),
+    onClose: (cleanup) => scope.onClose(cleanup),
+    atEndOfTick: (run) => scheduler.atEndOfTick(run),
+    supports: (capability, what) => server.capabilities.supports(capability, what, log),
+  };
+}

@@ -1,0 +1,60 @@
+import { messageOf, type Json } from '@arenakit/base';
+import { UnreadableDocumentError } from '../contracts/errors.js';
+import type { Decide, Storage, Stored } from '../contracts/storage.js';
+
+const AT_ONCE = 64;
+
+/** Works on a few items at a time. A failure is thrown once nothing is under way any more. */
+export async function inBatches<T, R>(
+  items: readonly T[],
+  work: (item: T) => Promise<R>,
+): Promise<R[]> {
+  const results: R[] = [];
+  for (let start = 0; start < items.length; start += AT_ONCE) {
+    for (const result of await Promise.allSettled(items.slice(start, start + AT_ONCE).map(work))) {
+      if (result.status === 'rejected') throw result.reason;
+      results.push(result.value);
+    }
+  }
+  return results;
+}
+
+/** Rejects if the backend is out of reach, but not for a damaged document. */
+export async function readMany(
+  storage: Pick<Storage, 'read'>,
+  collection: string,
+  keys: readonly string[],
+): Promise<Map<string, Stored>> {
+  const read = async (key: string): Promise<[string, Stored]> => {
+    try {
+      return [key, await storage.read(collection, key)];
+    } catch (cause) {
+      if (cause instanceof UnreadableDocumentError) return [key, cause];
+      if (!(cause instanceof SyntaxError)) throw cause;
+      return [key, new UnreadableDocumentError(messageOf(cause), { cause })];
+    }
+  };
+  return new Map(await inBatches(keys, read));
+}
+
+/**
+ * The backend's `transaction`. One without has a single user, so it is enough to decide once and to
+ * repeat the writes that failed.
+ */
+export function transact(
+  storage: Pick<Storage, 'read' | 'write' | 'delete' | 'transaction'>,
+  collection: string,
+  keys: readonly string[],
+  decide: Decide,
+): () => Promise<void> {
+  if (storage.transaction) return storage.transaction(collection, keys, decide);
+  let unwritten: Map<string, Json | undefined> | undefined;
+  return async () => {
+    const left = (unwritten ??= new Map(decide(await readMany(storage, collection, keys))));
+    await inBatches([...left], async ([key, document]) => {
+      if (document === undefined) await storage.delete(collection, key);
+      else await storage.write(collection, key, document);
+      left.delete(key);
+    });
+  };
+}

@@ -1,0 +1,136 @@
+import { InvalidArgumentError, show } from '@arenakit/base';
+
+export const TICKS_PER_SECOND = 20;
+
+/** To the nearest tick, and never less than one. */
+export function toTicks(seconds: number, what: string): number {
+  if (!Number.isFinite(seconds) || seconds < 0) {
+    throw new InvalidArgumentError(`${what} must be 0 or more seconds, not ${show(seconds)}.`);
+  }
+  return Math.max(1, Math.round(seconds * TICKS_PER_SECOND));
+}
+
+export interface Task {
+  /** Ticks between runs; 0 runs it once. */
+  readonly period: number;
+  readonly cancelled: boolean;
+  run(): void;
+  cancel(): void;
+}
+
+class CallbackTask implements Task {
+  readonly period: number;
+  /** Let go of when it is cancelled, since the task stays in its list until it is due. */
+  #work: (() => void) | undefined;
+
+  constructor(work: () => void, period: number) {
+    this.#work = work;
+    this.period = period;
+  }
+
+  get cancelled(): boolean {
+    return this.#work === undefined;
+  }
+
+  run(): void {
+    this.#work?.();
+  }
+
+  cancel(): void {
+    this.#work = undefined;
+  }
+}
+
+/** The one clock behind every timer and delay. A tick costs only what is due in it. */
+export class Scheduler {
+  readonly #due = new Map<number, Task[]>();
+  readonly #onError: (error: unknown) => void;
+  #deferred: (() => void)[] = [];
+  #now = 0;
+
+  constructor(onError: (error: unknown) => void) {
+    this.#onError = onError;
+  }
+
+  /** Ticks since the engine started. */
+  get now(): number {
+    return this.#now;
+  }
+
+  get hasDeferred(): boolean {
+    return this.#deferred.length > 0;
+  }
+
+  after(ticks: number, run: () => void): Task {
+    return this.#add(new CallbackTask(run, 0), ticks);
+  }
+
+  every(ticks: number, run: () => void): Task {
+    return this.#add(new CallbackTask(run, ticks), ticks);
+  }
+
+  /** Its first run is one period from now. */
+  start(task: Task): void {
+    this.#add(task, task.period);
+  }
+
+  /** For work that many changes share, such as a write or a redraw. */
+  atEndOfTick(run: () => void): void {
+    this.#deferred.push(run);
+  }
+
+  /** Moves on one tick and runs what is due, in the order that it was scheduled. */
+  advance(): void {
+    const tasks = this.#due.get(++this.#now);
+    if (!tasks) return;
+    this.#due.delete(this.#now);
+    for (const task of tasks) {
+      if (!task.cancelled) this.#safely(task);
+      if (!task.cancelled && task.period > 0) this.#add(task, task.period);
+    }
+  }
+
+  /**
+   * Jumps ahead. A repeat keeps its rhythm without the runs in between, and a delay that falls in
+   * between runs on arrival.
+   */
+  skipTo(tick: number): void {
+    if (tick <= this.#now) return;
+    const passed = [...this.#due].filter(([due]) => due <= tick).sort(([a], [b]) => a - b);
+    const delays: Task[] = [];
+    this.#now = tick;
+    for (const [due, tasks] of passed) {
+      this.#due.delete(due);
+      for (const task of tasks) {
+        if (task.period > 0) this.#add(task, task.period - ((tick - due) % task.period));
+        else delays.push(task);
+      }
+    }
+    for (const task of delays) if (!task.cancelled) this.#safely(task);
+    this.runDeferred();
+  }
+
+  /** Work that defers more work gets a few passes; the rest waits, so that a tick always ends. */
+  runDeferred(): void {
+    for (let pass = 0; pass < 8 && this.hasDeferred; pass++) {
+      const deferred = this.#deferred;
+      this.#deferred = [];
+      for (const run of deferred) this.#safely({ run });
+    }
+  }
+
+  #add(task: Task, ticks: number): Task {
+    const tasks = this.#due.get(this.#now + ticks);
+    if (tasks) tasks.push(task);
+    else this.#due.set(this.#now + ticks, [task]);
+    return task;
+  }
+
+  #safely(task: Pick<Task, 'run'>): void {
+    try {
+      task.run();
+    } catch (error) {
+      this.#onError(error);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+import type { Arena } from '../contracts/arena.js';
+import type { GameTypes } from '../contracts/game-types.js';
+import type { Click } from '../contracts/host/click.js';
+import type { DamageCause } from '../contracts/host/listener.js';
+import type { Player } from '../contracts/host/player.js';
+import type { Block } from '../contracts/world/block.js';
+import type { BorderSide } from '../contracts/world/bounds.js';
+import type { Location, Position } from '../contracts/world/position.js';
+import type { MGPlayer } from './mg-player.js';
+import type { Round } from './round.js';
+
+/**
+ * The events that plugins add, by declaration merging:
+ * ```ts
+ * declare module 'arenakit' {
+ *   interface CustomEvents { 'flag:taken': { team: string } }
+ * }
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface CustomEvents extends FeatureEvents {}
+
+/**
+ * The events that packages add, through `arenakit/core`. TypeScript loses merged members when one
+ * interface is extended through two modules, so this is apart from `CustomEvents`.
+ */
+export interface FeatureEvents {
+  /** A spectator has chosen whom to follow. The `spectator` feature then carries them along. */
+  'spectator:follow': PlayerEvent<GameTypes> & { readonly target: MGPlayer };
+}
+
+/** Part of every event that announces something before it happens. */
+export interface Cancellable {
+  /** False for what a disconnect, an unload, a shutdown, a deletion or a round's end causes. */
+  readonly cancellable: boolean;
+  /** Later listeners still hear a cancelled event. */
+  readonly cancelled: boolean;
+  readonly cancel: () => void;
+}
+
+/** Only the first two can be cancelled. `loop`: the stages kept changing without a pause. */
+export type EndReason =
+  'request' | 'time' | 'empty' | 'destroyed' | 'deleted' | 'unload' | 'shutdown' | 'loop';
+
+/** Only the first two can be cancelled. */
+export type LeaveReason = 'request' | 'teleport' | 'death' | 'disconnect' | 'end';
+
+interface RoundEvent<G extends GameTypes> {
+  readonly round: Round<G>;
+}
+
+interface PlayerEvent<G extends GameTypes> extends RoundEvent<G> {
+  readonly player: MGPlayer<G>;
+}
+
+interface StageEvent<G extends GameTypes> extends RoundEvent<G> {
+  readonly from: G['stage'];
+  readonly to: G['stage'];
+}
+
+interface EndEvent<G extends GameTypes> extends RoundEvent<G> {
+  readonly reason: EndReason;
+  readonly timeUp: boolean;
+  /** Empty for a draw. A `round:end` listener may replace it, to judge a game whose time is up. */
+  winners: readonly MGPlayer<G>[];
+}
+
+interface TickEvent<G extends GameTypes> extends RoundEvent<G> {
+  readonly time: number;
+  readonly previousTime: number;
+  readonly stageChanged: boolean;
+}
+
+interface DamageEvent<G extends GameTypes> extends PlayerEvent<G> {
+  readonly cause: DamageCause;
+  readonly amount: number;
+  readonly attacker: MGPlayer<G> | undefined;
+}
+
+interface DeathEvent<G extends GameTypes> extends PlayerEvent<G> {
+  readonly cause: DamageCause;
+  readonly killer: MGPlayer<G> | undefined;
+}
+
+interface BlockEvent<G extends GameTypes> extends PlayerEvent<G> {
+  readonly position: Position;
+  readonly block: Block;
+}
+
+interface ServerEvent {
+  readonly player: Player;
+}
+
+/** docs/events.md gives the order in which these fire. */
+export interface CoreEvents<G extends GameTypes = GameTypes> {
+  'round:created': RoundEvent<G>;
+  'round:prepare': RoundEvent<G> & Cancellable;
+  'round:preparing': RoundEvent<G>;
+  'round:start': RoundEvent<G> & Cancellable;
+  'round:started': RoundEvent<G>;
+  'round:tick': TickEvent<G>;
+  /** Its time, its config, or a player's team or prefix was set. */
+  'round:updated': RoundEvent<G>;
+  'round:end': EndEvent<G> & Cancellable;
+  /** The players are still in the round, and leave straight after. */
+  'round:ended': Readonly<EndEvent<G>>;
+  'round:reset': RoundEvent<G>;
+  'round:destroyed': RoundEvent<G>;
+
+  'stage:change': StageEvent<G> & Cancellable;
+  'stage:changed': StageEvent<G>;
+
+  /** There is no membership yet, so this carries a `Player`. */
+  'player:join': RoundEvent<G> & ServerEvent & Cancellable;
+  'player:joined': PlayerEvent<G>;
+  'player:leave': PlayerEvent<G> & { readonly reason: LeaveReason } & Cancellable;
+  'player:left': PlayerEvent<G> & { readonly reason: LeaveReason };
+  /** They have disconnected and keep their place. `player:rejoined` or `player:left` follows. */
+  'player:dropped': PlayerEvent<G>;
+  /** The same membership, with a new `body`. */
+  'player:rejoined': PlayerEvent<G>;
+  /** `spectating` is false for a return to play. */
+  'player:spectate': PlayerEvent<G> & { readonly spectating: boolean } & Cancellable;
+  'player:spectating': PlayerEvent<G> & { readonly spectating: boolean };
+  'player:damage': DamageEvent<G> & Cancellable;
+  'player:damaged': DamageEvent<G>;
+  'player:died': DeathEvent<G>;
+  'player:chat': PlayerEvent<G> & { readonly message: string } & Cancellable;
+  'player:chatted': PlayerEvent<G> & { readonly message: string };
+  'player:interact': PlayerEvent<G> & Click & Cancellable;
+  'player:interacted': PlayerEvent<G> & Click;
+  /** A living player tried to cross the bounds, and has been put back. */
+  'player:border': PlayerEvent<G> & { readonly side: BorderSide; readonly to: Location };
+
+  'block:break': BlockEvent<G> & Cancellable;
+  'block:broken': BlockEvent<G>;
+  'block:place': BlockEvent<G> & Cancellable;
+  'block:placed': BlockEvent<G>;
+
+  'arena:created': { readonly arena: Arena };
+  'arena:updated': { readonly arena: Arena };
+  'arena:deleted': { readonly arena: Arena };
+  'arena:restored': { readonly arena: Arena; readonly round: Round<G> | undefined };
+  /** The plugin's config or settings were set, or its owner's files were read again. */
+  'config:updated': Record<never, never>;
+
+  'server:connect': ServerEvent;
+  'server:disconnect': ServerEvent;
+  'server:chat': ServerEvent & { readonly message: string } & Cancellable;
+  'server:interact': ServerEvent & Click & Cancellable;
+  'server:sign': ServerEvent & {
+    readonly position: Position;
+    readonly lines: readonly string[];
+  } & Cancellable;
+}
+
+export type Events<G extends GameTypes = GameTypes> = CoreEvents<G> & CustomEvents;
+export type EventName = keyof Events;
+export type Listener<G extends GameTypes, N extends EventName> = (event: Events<G>[N]) => unknown;
+
+type CancellableName = {
+  [N in keyof CoreEvents]: CoreEvents[N] extends Cancellable ? N : never;
+}[keyof CoreEvents];
+
+/** What the engine supplies for a round's event; the round and `cancel()` are added for it. */
+export type Details<N extends keyof CoreEvents> = Omit<CoreEvents[N], 'round' | keyof Cancellable>;
+export type BeforeEvent = CancellableName;
+export type AfterEvent = Exclude<keyof CoreEvents, CancellableName>;

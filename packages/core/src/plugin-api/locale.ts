@@ -1,0 +1,48 @@
+import { literal, type Text } from '@arenakit/text';
+import type { ConfigLayers } from '../config/config-layers.js';
+import type { Locales } from '../contracts/catalogue.js';
+import type { GameTypes } from '../contracts/game-types.js';
+import type { Player } from '../contracts/host/player.js';
+import type { Translator, Values } from '../contracts/translator.js';
+
+const SHOW_KEYS: Translator = { translate: (key) => literal(key) };
+
+/** A plugin's messages. */
+export class Locale<out G extends GameTypes = GameTypes> {
+  readonly #config: ConfigLayers;
+  #translator = SHOW_KEYS;
+
+  /** @internal */
+  constructor(config: ConfigLayers) {
+    this.#config = config;
+  }
+
+  /** The owner's catalogues, for a translator. Each reload makes this another object. */
+  get overrides(): Locales {
+    return this.#config.owner.locales;
+  }
+
+  /** Without a locale, in the plugin's `defaultLocale`. */
+  format(key: G['message'], values?: Values, locale?: string): Text {
+    return this.#translator.translate(
+      key,
+      values,
+      locale ?? this.#config.manager.get('defaultLocale'),
+    );
+  }
+
+  /** To each in their own language, which is translated once however many share it. */
+  send(to: Player | Iterable<Player>, key: G['message'], values?: Values): void {
+    const texts = new Map<string, Text>();
+    for (const player of Symbol.iterator in to ? to : [to]) {
+      if (!player.online) continue;
+      const text = texts.get(player.locale) ?? this.format(key, values, player.locale);
+      texts.set(player.locale, text);
+      player.sendMessage(text);
+    }
+  }
+
+  setTranslator(translator: Translator): void {
+    this.#translator = translator;
+  }
+}

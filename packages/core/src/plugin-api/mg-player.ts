@@ -1,0 +1,210 @@
+import { InvalidArgumentError, show, type Cancel } from '@arenakit/base';
+import type { Arena } from '../contracts/arena.js';
+import type { GameTypes } from '../contracts/game-types.js';
+import type { HostPlayer, Player } from '../contracts/host/player.js';
+import type { Values } from '../contracts/translator.js';
+import type { ItemInput } from '../contracts/world/item.js';
+import { readLocationIn, type Location, type Spot } from '../contracts/world/position.js';
+import type { LeaveReason } from './events.js';
+import type { SpawnReason } from './extension-points.js';
+import type { JoinOptions, JoinResult } from './join.js';
+import type { Locale } from './locale.js';
+import type { Minigame } from './minigame.js';
+import type { RoundCall } from './replay-hooks.js';
+import type { Round } from './round.js';
+import type { Scope } from './scope.js';
+import { updateState, type Frozen } from './state.js';
+
+function assertType(value: unknown, type: 'string' | 'boolean', method: string): void {
+  if (typeof value === type) return;
+  throw new InvalidArgumentError(`${method} takes a ${type}, not ${show(value)}.`);
+}
+
+/** @internal The parts of a membership that `MGPlayer` reads and changes. */
+export interface MemberBackend {
+  readonly body: HostPlayer;
+  /** The player's current connection. They may have reconnected since they left the round. */
+  readonly connection: Player;
+  readonly active: boolean;
+  readonly away: boolean;
+  readonly spectating: boolean;
+  readonly scope: Scope;
+  frozen: boolean;
+  team: string | undefined;
+  prefix: string;
+  state: object;
+  readonly round: {
+    readonly api: Round;
+    readonly arena: Arena;
+    readonly plugin: { readonly locale: Locale; readonly api: Pick<Minigame, 'reward'> };
+    readonly stages: { checkExitSoon(): void };
+    emit(name: 'round:updated', details: object): void;
+    call<T>(call: RoundCall, run: () => T): T;
+  };
+  setSpectating(spectating: boolean): void;
+  spawn(reason: SpawnReason, index?: number): void;
+  moveTo(location: Location): void;
+  leave(reason: LeaveReason): boolean;
+  assertActive(): void;
+}
+
+/**
+ * A player's membership of a round. It can still be read after they leave, but changing it then
+ * throws a `NoSuchPlayerError`, so that a late kit never lands among their own things.
+ */
+export class MGPlayer<out G extends GameTypes = GameTypes> {
+  readonly id: string;
+  readonly name: string;
+  readonly #member: MemberBackend;
+
+  /** @internal */
+  constructor(member: MemberBackend) {
+    this.id = member.body.id;
+    this.name = member.body.name;
+    this.#member = member;
+  }
+
+  get round(): Round<G> {
+    return this.#member.round.api as Round<G>;
+  }
+
+  /** The player on the server: inventory, health, effects and so on. Do not keep it: a rejoin brings another. */
+  get body(): Player {
+    return this.#member.body;
+  }
+
+  /** False once they have left. */
+  get inRound(): boolean {
+    return this.#member.active;
+  }
+
+  /** Disconnected, with their place kept. What is done to them meanwhile is there when they return. */
+  get away(): boolean {
+    return this.#member.active && this.#member.away;
+  }
+
+  get location(): Location {
+    return this.#member.body.location;
+  }
+
+  get team(): string | undefined {
+    return this.#member.team;
+  }
+
+  /** Markup that goes before their name, in chat and on signs. */
+  get prefix(): string {
+    return this.#member.prefix;
+  }
+
+  get spectating(): boolean {
+    return this.#member.spectating;
+  }
+
+  get frozen(): boolean {
+    return this.#member.frozen;
+  }
+
+  get state(): Frozen<G['playerState']> {
+    return this.#member.state as Frozen<G['playerState']>;
+  }
+
+  update(recipe: (draft: G['playerState']) => void): void {
+    this.#call('update', [recipe], () => {
+      this.#active.state = updateState(this.state, recipe);
+      this.#member.round.stages.checkExitSoon();
+    });
+  }
+
+  setSpectating(spectating: boolean): void {
+    this.#call('setSpectating', [spectating], () => {
+      assertType(spectating, 'boolean', 'setSpectating');
+      this.#active.setSpectating(spectating);
+    });
+  }
+
+  /** A frozen player can look around and be teleported, but cannot move. */
+  setFrozen(frozen: boolean): void {
+    this.#call('setFrozen', [frozen], () => {
+      assertType(frozen, 'boolean', 'setFrozen');
+      this.#active.frozen = frozen;
+      this.#member.body.setFrozen(frozen);
+    });
+  }
+
+  setTeam(team: string | undefined): void {
+    this.#call('setTeam', [team], () => {
+      assertType(team ?? '', 'string', 'setTeam');
+      this.#active.team = team ?? undefined;
+      this.#member.round.stages.checkExitSoon();
+      this.#member.round.emit('round:updated', {});
+    });
+  }
+
+  setPrefix(markup: string): void {
+    this.#call('setPrefix', [markup], () => {
+      assertType(markup, 'string', 'setPrefix');
+      this.#active.prefix = markup;
+      this.#member.round.emit('round:updated', {});
+    });
+  }
+
+  /** To the spawn with this index, or the next one. Called in `player:died`, it keeps them in. */
+  spawnIn(spawn?: number): void {
+    this.#call('spawnIn', [spawn], () => this.#active.spawn('request', spawn));
+  }
+
+  /** Anywhere in the arena's world. They stay in the round, even outside its bounds. */
+  teleport(to: Spot): void {
+    this.#call('teleport', [to], () => {
+      const member = this.#active;
+      member.moveTo(
+        readLocationIn(member.round.arena.world, to, `The destination of ${this.name}`),
+      );
+    });
+  }
+
+  /** For this round only. Returns how many did not fit. */
+  give(item: ItemInput): number {
+    return this.#call('give', [item], () => this.#active.body.give(item));
+  }
+
+  /**
+   * Theirs to keep: it arrives once, with their own belongings, or now if they have those back. Unlike
+   * the other changes, it works after they have left.
+   */
+  reward(...items: readonly ItemInput[]): void {
+    this.#member.round.plugin.api.reward(this, ...items);
+  }
+
+  /** In their own language. */
+  send(key: G['message'], values?: Values): void {
+    this.#member.round.plugin.locale.send(this.#member.connection, key, values);
+  }
+
+  /** Runs when they leave, before they get their own things back; at once if they have left. */
+  onClose(cleanup: () => unknown): Cancel {
+    return this.#member.scope.onClose(cleanup);
+  }
+
+  /** A new membership for the same player, who must have left this one. */
+  addToRound<Other extends GameTypes>(
+    round: Round<Other>,
+    options?: JoinOptions,
+  ): Promise<JoinResult<Other>> {
+    return round.addPlayer(this.#member.connection, options);
+  }
+
+  /** False if a listener cancelled it. */
+  removeFromRound(): boolean {
+    return this.#call('removeFromRound', [], () => this.#active.leave('request'));
+  }
+
+  get #active(): MemberBackend {
+    this.#member.assertActive();
+    return this.#member;
+  }
+
+  #call<T>(method: string, args: readonly unknown[], run: () => T): T {
+    return this.#member.round.call({ target: 'member', player: this.id, method, args }, run);
+  }
+}

@@ -1,0 +1,76 @@
+import * as z from 'zod/mini';
+import type { KnownPlayer } from '../../contracts/host/host.js';
+import { itemSchema, type Item } from '../../contracts/world/item.js';
+import type { DocumentCollection } from '../../kernel/document-collection.js';
+import type { DocumentFormat } from '../../kernel/document.js';
+
+export interface Reward {
+  readonly item: Item;
+  /** Set when it is handed over. It has really arrived once the host has saved a receipt this high. */
+  readonly serial?: number | undefined;
+}
+
+export interface PlayerRewards {
+  readonly player: string;
+  /** For an owner who reads the file. */
+  readonly name: string;
+  readonly rewards: readonly Reward[];
+}
+
+export const REWARDS_FORMAT: DocumentFormat<PlayerRewards> = {
+  collection: 'rewards',
+  schema: z.object({
+    player: z.string(),
+    name: z.string(),
+    rewards: z.array(z.object({ item: itemSchema, serial: z.optional(z.int()) })),
+  }),
+};
+
+/** The stored rewards, found by player. Someone has a second document only if one was unreadable. */
+export class RewardStore {
+  readonly #store: DocumentCollection<PlayerRewards>;
+  readonly #keysByPlayer = new Map<string, readonly string[]>();
+
+  constructor(store: DocumentCollection<PlayerRewards>) {
+    this.#store = store;
+  }
+
+  /** Call it once the store has loaded. */
+  indexStored(): void {
+    for (const [key, { player }] of this.#store.documents) {
+      this.#keysByPlayer.set(player, [...this.#keysOf(player), key]);
+    }
+  }
+
+  of(player: string): Reward[] {
+    return this.#keysOf(player).flatMap((key) => this.#store.documents.get(key)?.rewards ?? []);
+  }
+
+  /** Returns the key of the document that they are in. */
+  add({ id, name }: KnownPlayer, items: readonly Item[]): string {
+    const [key = this.#store.freeKey(`${id}/`), ...others] = this.#keysOf(id);
+    const earlier = this.#store.documents.get(key)?.rewards ?? [];
+    const rewards = [...earlier, ...items.map((item) => ({ item }))];
+    this.#store.set(key, { player: id, name, rewards });
+    this.#keysByPlayer.set(id, [key, ...others]);
+    return key;
+  }
+
+  rewrite(player: string, edit: (reward: Reward) => readonly Reward[]): void {
+    for (const key of this.#keysOf(player)) {
+      const account = this.#store.documents.get(key);
+      const [before, rewards] = [account?.rewards ?? [], account?.rewards.flatMap(edit) ?? []];
+      if (!account || rewards.length === 0) this.#store.delete(key);
+      else if (before.some((reward, i) => reward !== rewards[i])) {
+        this.#store.set(key, { ...account, rewards });
+      }
+    }
+    const left = this.#keysOf(player).filter((key) => this.#store.documents.has(key));
+    if (left.length > 0) this.#keysByPlayer.set(player, left);
+    else this.#keysByPlayer.delete(player);
+  }
+
+  #keysOf(player: string): readonly string[] {
+    return this.#keysByPlayer.get(player) ?? [];
+  }
+}

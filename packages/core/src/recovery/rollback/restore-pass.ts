@@ -1,0 +1,74 @@
+import type { HostWorld, Restoration } from '../../contracts/host/host-world.js';
+import type { ArenaRollback } from './arena-rollback.js';
+import type { Original } from './record.js';
+
+/** How many more logged blocks all rollbacks together may write in this tick. */
+export interface Allowance {
+  logged: number;
+}
+
+/** One pass over a rollback's records, a slice at a time. A failure is kept, and the rest goes on. */
+export class RestorePass {
+  readonly failures: unknown[] = [];
+  readonly #parts: (() => Restoration)[] = [];
+  readonly #allowance: Allowance;
+  #current: Restoration | undefined;
+
+  constructor(rollback: ArenaRollback, world: HostWorld, allowance: Allowance) {
+    this.#allowance = allowance;
+    for (const { baseline, originals } of rollback.records) {
+      if (baseline) this.#parts.push(() => world.restoreRegion(baseline.bounds, baseline.saved));
+      if (originals.length > 0) this.#parts.push(() => this.#rewrite(originals, rollback, world));
+    }
+    this.#parts.push(() => ({
+      done: true,
+      step() {
+        world.clearItems(rollback.arenaKey);
+        return 0;
+      },
+    }));
+  }
+
+  get done(): boolean {
+    return this.#current === undefined && this.#parts.length === 0;
+  }
+
+  /** Returns how much of the budget it used. */
+  step(budget: number): number {
+    let spent = 0;
+    while (!this.done && spent < budget) {
+      try {
+        this.#current ??= this.#parts.shift()?.();
+        spent += this.#current?.step(budget - spent) ?? 0;
+        if (!this.#current?.done) break;
+      } catch (error) {
+        this.failures.push(error);
+      }
+      this.#current = undefined;
+    }
+    return spent;
+  }
+
+  #rewrite(originals: readonly Original[], rollback: ArenaRollback, world: HostWorld): Restoration {
+    let next = 0;
+    return {
+      get done() {
+        return next === originals.length;
+      },
+      step: (budget) => {
+        const slice = originals.slice(next, next + Math.min(budget, this.#allowance.logged));
+        next += slice.length;
+        this.#allowance.logged -= slice.length;
+        for (const { position, block } of slice) {
+          try {
+            world.setBlock(position, block);
+            rollback.unlog(position);
+          } catch (error) {
+            this.failures.push(error);
+          }
+        }
+        return slice.length;
+      },
+    };
+  }
+}

@@ -1,0 +1,201 @@
+import { show } from '@arenakit/base';
+import { arenaKey } from '../../contracts/arena.js';
+import type { ConfigReader } from '../../contracts/config-keys.js';
+import { UnreadableDocumentError } from '../../contracts/errors.js';
+import type { HostWorld } from '../../contracts/host/host-world.js';
+import { overlaps, type Bounds } from '../../contracts/world/bounds.js';
+import type { Position } from '../../contracts/world/position.js';
+import type { BackgroundTasks } from '../../kernel/background-tasks.js';
+import type { DocumentCollection } from '../../kernel/document-collection.js';
+import type { OpenCollections } from '../../kernel/open-collections.js';
+import { SpatialIndex } from '../../kernel/spatial-index.js';
+import type { Worlds } from '../../kernel/worlds.js';
+import { ArenaRollback, type ArenaPlace } from './arena-rollback.js';
+import { OriginalBlocks } from './original-blocks.js';
+import { ROLLBACK_FORMAT, type RollbackRecord } from './record.js';
+import { Restorer, type RestorerDependencies } from './restorer.js';
+
+interface RollbacksDependencies extends RestorerDependencies {
+  readonly worlds: Worlds;
+  readonly tasks: BackgroundTasks;
+  readonly collections: OpenCollections;
+  /** Called when a restored arena is saved. The arena stays closed until `reopen` is called. */
+  readonly onSaved: (place: ArenaPlace, reopen: () => void) => void;
+  /** Called when an arena is idle again. */
+  readonly onIdle: (rollback: ArenaRollback) => void;
+}
+
+/**
+ * Every arena that is not idle. A rollback is taken, made durable, used, restored, and dropped only
+ * after the host has saved the restored world. It outlives its round and its plugin.
+ */
+export class Rollbacks {
+  readonly store: DocumentCollection<RollbackRecord>;
+  readonly originals = new OriginalBlocks();
+  readonly restorer: Restorer;
+  readonly #deps: RollbacksDependencies;
+  /** Lists, which are far smaller than sets. An arena has several rollbacks only in recovery. */
+  readonly #byArena = new Map<string, ArenaRollback[]>();
+  readonly #byWorld = new Map<string, Set<ArenaRollback>>();
+  readonly #index = new SpatialIndex<ArenaRollback>();
+  /** Arenas with a record that cannot be read, which stay closed. */
+  readonly #blocked = new Set<string>();
+
+  constructor(deps: RollbacksDependencies, budget: number) {
+    this.#deps = deps;
+    this.store = deps.collections.open(ROLLBACK_FORMAT);
+    this.restorer = new Restorer(deps, budget, (rollback) => this.#close(rollback));
+  }
+
+  /** Takes up the rollbacks that an earlier run did not finish. */
+  recover(): void {
+    const { host, log } = this.#deps;
+    for (const key of this.store.unreadable.keys()) this.#blocked.add(key.replace(/\/\d+$/, ''));
+    for (const [key, record] of this.store.documents) {
+      const { plugin, arena, world, baseline } = record;
+      const rollback = this.#add({ plugin, arena, world, bounds: baseline?.bounds });
+      rollback.adopt(key, record);
+      this.restorer.add(rollback);
+      if (!host.getWorld(world)) {
+        log.warn(`${this.store.locate(key)} waits for world ${show(world)}, which is missing.`);
+      }
+    }
+  }
+
+  /** The rollback whose bounds contain this position. */
+  at(world: string, position: Position): ArenaRollback | undefined {
+    return this.#index.at(world, position);
+  }
+
+  overlapping(world: string, bounds: Bounds): ArenaRollback[] {
+    return this.#index.overlapping(world, bounds);
+  }
+
+  isIdle({ plugin, arena, world }: ArenaPlace): boolean {
+    const owner = arenaKey(plugin, arena);
+    const rollbacks = this.#byArena.get(owner) ?? [];
+    return (
+      !this.#blocked.has(owner) && rollbacks.every((rollback) => rollback.place.world !== world)
+    );
+  }
+
+  /** What the arena is at this instant is what it will return to. */
+  begin(place: ArenaPlace, config: ConfigReader, { undo }: { undo: boolean }): ArenaRollback {
+    const world = this.#deps.worlds.require(place.world);
+    const { plugin, arena, bounds } = place;
+    const record = undo && {
+      plugin,
+      arena,
+      world: place.world,
+      baseline: bounds && { bounds, saved: world.captureRegion(bounds) },
+      // The baseline includes what rounds without bounds have changed there, and will undo.
+      originals: bounds ? this.originals.within(place.world, bounds) : [],
+    };
+    const rollback = this.#add(place);
+    rollback.config = config;
+    if (record) rollback.records = [record];
+    rollback.durable = !record || this.#deps.worlds.temporary.has(place.world);
+    this.#deps.tasks.retry(`record arena ${show(rollback.arenaKey)}`, () =>
+      this.makeDurable(rollback),
+    );
+    return rollback;
+  }
+
+  /** Resolves when a crash can no longer lose the arena. */
+  async makeDurable(rollback: ArenaRollback): Promise<void> {
+    if (rollback.durable || !rollback.config) return;
+    // The host saves first. Otherwise a crash could rewind a player to before they filled a chest,
+    // and the baseline would bring back the full chest as well.
+    await this.#deps.host.save();
+    if (!rollback.config) return;
+    rollback.commitBaseline();
+    await this.store.flush(rollback.keys);
+    rollback.durable = true;
+  }
+
+  restore(rollback: ArenaRollback): void {
+    rollback.config = undefined;
+    // Its first change would have stored it, so nothing needs undoing. Going back to its baseline would
+    // bring back, with no record, what rounds without bounds had done there and may since have undone.
+    const unstored = !rollback.durable && rollback.keys.length === 0;
+    if (unstored && rollback.records[0]?.originals.length) rollback.records.length = 0;
+    rollback.dropCoveredLog();
+    this.restorer.add(rollback);
+  }
+
+  /** Throws if there is no telling what the arena is like when idle. */
+  assertKnown({ plugin, arena }: ArenaPlace): void {
+    if (!this.#blocked.has(arenaKey(plugin, arena))) return;
+    throw new UnreadableDocumentError(
+      `Arena ${show(arena)} cannot be copied, because its rollback record cannot be read.`,
+    );
+  }
+
+  /** Does to a fresh copy of the place's world all that rollbacks are still to do at the place. */
+  undoIn(copy: HostWorld, { world, bounds }: ArenaPlace): void {
+    const rollbacks = [...(this.#byWorld.get(world) ?? [])].filter(
+      ({ place: place }) => !bounds || !place.bounds || overlaps(bounds, place.bounds),
+    );
+    const records = rollbacks.flatMap(({ records }) => records);
+    for (const { baseline } of records) {
+      if (baseline) copy.restoreRegion(baseline.bounds, baseline.saved).step(Infinity);
+    }
+    for (const { position, block } of records.flatMap(({ originals }) => originals)) {
+      copy.setBlock(position, block);
+    }
+  }
+
+  /** A temporary world is about to go, so nothing in it needs to be put back. */
+  abandon(world: string): void {
+    for (const rollback of [...(this.#byWorld.get(world) ?? [])]) {
+      this.restorer.delete(rollback);
+      for (const { position } of rollback.records.flatMap(({ originals }) => originals)) {
+        rollback.unlog(position);
+      }
+      this.#forget(rollback);
+    }
+  }
+
+  #forget(rollback: ArenaRollback): void {
+    const { arenaKey: owner, place: place } = rollback;
+    const others = this.#byArena.get(owner)?.filter((other) => other !== rollback) ?? [];
+    if (others.length > 0) this.#byArena.set(owner, others);
+    else this.#byArena.delete(owner);
+    const inWorld = this.#byWorld.get(place.world);
+    if (inWorld?.delete(rollback) && inWorld.size === 0) this.#byWorld.delete(place.world);
+    this.#index.delete(rollback);
+  }
+
+  #add(place: ArenaPlace): ArenaRollback {
+    const stored = !this.#deps.worlds.temporary.has(place.world);
+    const rollback = new ArenaRollback(place, stored ? this.store : undefined, this.originals);
+    this.#byArena.set(
+      rollback.arenaKey,
+      (this.#byArena.get(rollback.arenaKey) ?? []).concat([rollback]),
+    );
+    this.#byWorld.set(
+      place.world,
+      (this.#byWorld.get(place.world) ?? new Set<ArenaRollback>()).add(rollback),
+    );
+    if (place.bounds) this.#index.add(rollback, place.world, place.bounds);
+    return rollback;
+  }
+
+  /** The arena stays closed until its records are gone, or a crash would undo what is built next. */
+  #close(rollback: ArenaRollback): void {
+    const { tasks, host, onSaved, onIdle } = this.#deps;
+    const discardRecords = async (): Promise<void> => {
+      if (rollback.keys.length === 0) return;
+      await host.save();
+      for (const key of rollback.keys) this.store.delete(key);
+      await this.store.flush(rollback.keys);
+    };
+    const reopen = (): void => {
+      this.#forget(rollback);
+      if (this.isIdle(rollback.place)) onIdle(rollback);
+    };
+    tasks.retry(`save the restored arena ${show(rollback.arenaKey)}`, discardRecords, () =>
+      onSaved(rollback.place, reopen),
+    );
+  }
+}

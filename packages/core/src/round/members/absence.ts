@@ -1,0 +1,63 @@
+import { guard } from '@arenakit/base';
+import type { HostPlayer } from '../../contracts/host/player.js';
+import { Stage } from '../../contracts/stage.js';
+import { isDeposited } from '../../recovery/belongings/deposit.js';
+import type { Rewards } from '../../recovery/rewards/rewards.js';
+import { DisconnectedPlayer } from './disconnected-player.js';
+import type { Membership } from './membership.js';
+
+/** Their connection has ended. They keep their place if the round allows that, and leave if not. */
+export function keepPlaceOrLeave(member: Membership): void {
+  const { round, body: connection, api: player } = member;
+  const { server, stages } = round;
+  const leave = (): boolean => member.leave('disconnect');
+  const seconds = round.config.get('rejoinTime');
+  if (seconds === 0 || member.leaving || stages.current.phase === Stage.RESETTING) {
+    return void leave();
+  }
+  server.interceptors.departing(connection);
+  if (!member.active) return;
+  const placeholder = new DisconnectedPlayer(connection, server.host);
+  member.absence = { connection, placeholder, stopWaiting: member.scope.delay(seconds, leave) };
+  member.body = placeholder;
+  stages.checkExitSoon();
+  round.emit('player:dropped', { player });
+  if (member.active) stages.playerDropped();
+}
+
+/** Puts a new connection in their place. False if they had to leave instead. */
+export function reconnect(
+  member: Membership,
+  body: HostPlayer,
+  rewards: Pick<Rewards, 'reconcile'>,
+): boolean {
+  const { round, absence } = member;
+  if (!absence) return false;
+  const { placeholder } = absence;
+  if (!isDeposited(body.receipt) || body.receipt !== placeholder.receipt) {
+    // The host has brought them back as they were at some other time, perhaps with their own things.
+    rewards.reconcile(body);
+    member.leave('disconnect');
+    return false;
+  }
+  absence.stopWaiting();
+  member.absence = undefined;
+  member.body = body;
+  guard(
+    round.plugin.log,
+    `A change to ${body.name} while away`,
+    (to) => placeholder.applyTo(to),
+    body,
+  );
+  if (member.frozen) body.setFrozen(true);
+  if (placeholder.dead && !body.dead) member.respawn();
+  return true;
+}
+
+export function announceReturn(member: Membership): void {
+  const { round, api: player } = member;
+  if (!member.active || member.absence) return;
+  round.stages.checkExitSoon();
+  round.emit('player:rejoined', { player });
+  if (member.active && member.contestant) round.stages.start({ automatic: true });
+}

@@ -1,0 +1,145 @@
+import { InvalidArgumentError, show, type Json } from '@arenakit/base';
+import type { Display } from '../../contracts/host/display.js';
+import type { Host } from '../../contracts/host/host.js';
+import {
+  GAME_MODES,
+  type Effect,
+  type GameMode,
+  type HostPlayer,
+} from '../../contracts/host/player.js';
+import { upToFull } from '../../contracts/host/vitals.js';
+import { namespaced } from '../../contracts/world/item-traits.js';
+import type { Item, ItemInput } from '../../contracts/world/item.js';
+import type { Location } from '../../contracts/world/position.js';
+import { TICKS_PER_SECOND, toTicks } from '../../kernel/scheduler.js';
+import { KeptSlots } from './kept-slots.js';
+
+const nothing = (): void => undefined;
+
+const NO_SCREEN: Display = {
+  showTitle: nothing,
+  showActionBar: nothing,
+  playSound: nothing,
+  setBossBar: nothing,
+  setSidebar: nothing,
+  setMenu: nothing,
+  setNameColor: nothing,
+  offerResourcePack: nothing,
+};
+
+/**
+ * The body of a member who is away. A host need not let anyone touch a connection that has ended, so
+ * this reads as they were, and keeps what their game does to them until they are back.
+ */
+export class DisconnectedPlayer implements HostPlayer {
+  readonly id: string;
+  readonly name: string;
+  readonly locale: string;
+  readonly online = false;
+  readonly dead: boolean;
+  readonly heldSlot: number;
+  readonly display = NO_SCREEN;
+  location: Location;
+  gameMode: GameMode;
+  health: number;
+  food: number;
+  effects: readonly Effect[];
+  receipt: number;
+  chosenLocale: string | undefined;
+  readonly #slots: KeptSlots;
+  /** The latest change of each kind. */
+  readonly #changes = new Map<string, (player: HostPlayer) => void>();
+
+  constructor(player: HostPlayer, host: Host) {
+    this.id = player.id;
+    this.name = player.name;
+    this.locale = player.locale;
+    this.dead = player.dead;
+    this.heldSlot = player.heldSlot;
+    this.location = player.location;
+    this.gameMode = player.gameMode;
+    this.health = player.health;
+    this.food = player.food;
+    this.effects = player.effects;
+    this.receipt = player.receipt;
+    this.#slots = new KeptSlots(player.inventory, host);
+  }
+
+  get inventory(): readonly (Item | null)[] {
+    return this.#slots.inventory;
+  }
+
+  get heldItem(): Item | null {
+    return this.inventory[this.heldSlot] ?? null;
+  }
+
+  /** Does to their new connection what was done to this. */
+  applyTo(player: HostPlayer): void {
+    player.relocate(this.location);
+    this.#slots.applyTo(player);
+    for (const change of this.#changes.values()) change(player);
+  }
+
+  relocate(to: Location): void {
+    this.location = to;
+  }
+
+  give(item: ItemInput): number {
+    return this.#slots.give(item);
+  }
+
+  setSlot(slot: number, item: ItemInput | null): void {
+    this.#slots.set(slot, item);
+  }
+
+  setGameMode(mode: GameMode): void {
+    if (!GAME_MODES.includes(mode)) {
+      throw new InvalidArgumentError(`${show(mode)} is not one of ${GAME_MODES.join(', ')}.`);
+    }
+    this.gameMode = mode;
+    this.#changes.set('mode', (player) => player.setGameMode(mode));
+  }
+
+  /** Nobody dies while they are away, so 0 does nothing. */
+  setHealth(value: number): void {
+    const health = upToFull(value, 'Health');
+    if (this.dead || health === 0) return;
+    this.health = health;
+    this.#changes.set('health', (player) => player.setHealth(health));
+  }
+
+  setFood(value: number): void {
+    const food = (this.food = upToFull(value, 'Food'));
+    this.#changes.set('food', (player) => player.setFood(food));
+  }
+
+  addEffect(
+    name: string,
+    { seconds, amplifier = 0 }: { seconds: number; amplifier?: number },
+  ): void {
+    const [type, ticks] = [namespaced(name), toTicks(seconds, 'An effect')];
+    this.removeEffect(type);
+    this.effects = [...this.effects, { type, amplifier, ticks }];
+    const options = { seconds: ticks / TICKS_PER_SECOND, amplifier };
+    this.#changes.set(type, (player) => player.addEffect(type, options));
+  }
+
+  removeEffect(name: string): void {
+    const type = namespaced(name);
+    this.effects = this.effects.filter((effect) => effect.type !== type);
+    this.#changes.set(type, (player) => player.removeEffect(type));
+  }
+
+  readonly hasPermission = (): boolean => false;
+  readonly teleport = (): boolean => false;
+  readonly hurt = (): boolean => false;
+  readonly captureBelongings = (): Json => null;
+  readonly sendMessage = nothing;
+  readonly push = nothing;
+  readonly clearBelongings = nothing;
+  readonly restoreBelongings = nothing;
+  readonly setFrozen = nothing;
+  readonly setFlight = nothing;
+  readonly setAudience = nothing;
+  readonly setListed = nothing;
+}

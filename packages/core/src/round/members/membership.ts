@@ -1,0 +1,138 @@
+import { show, type Cancel } from '@arenakit/base';
+import { NoSuchPlayerError } from '../../contracts/errors.js';
+import type { Host } from '../../contracts/host/host.js';
+import type { HostPlayer, Player } from '../../contracts/host/player.js';
+import { Stage } from '../../contracts/stage.js';
+import type { Location } from '../../contracts/world/position.js';
+import type { LeaveReason } from '../../plugin-api/events.js';
+import type { SpawnReason } from '../../plugin-api/extension-points.js';
+import { MGPlayer, type MemberBackend } from '../../plugin-api/mg-player.js';
+import type { RoundCall } from '../../plugin-api/replay-hooks.js';
+import { Scope } from '../../plugin-api/scope.js';
+import { initialState } from '../../plugin-api/state.js';
+import type { ArenaUse } from '../arena-use.js';
+import type { PlayerNotifier, RoundContext } from '../round-context.js';
+import type { Spawns } from '../spawns.js';
+import type { StageMachine } from '../stages/stage-machine.js';
+import type { DisconnectedPlayer } from './disconnected-player.js';
+
+/**
+ * A member's time without a connection. Nothing about it is stored. The host saves the player with
+ * the round's items and their deposit stays, which is exactly what a crash would leave.
+ */
+export interface Absence {
+  /** The connection that ended. */
+  readonly connection: HostPlayer;
+  readonly placeholder: DisconnectedPlayer;
+  readonly stopWaiting: Cancel;
+}
+
+/** A round, as its members and the rules of play see it. */
+export interface MemberRound extends RoundContext {
+  readonly server: { readonly host: Host; readonly interceptors: PlayerNotifier };
+  readonly stages: StageMachine;
+  readonly arenaUse: ArenaUse;
+  readonly spawns: Spawns;
+  readonly roster: {
+    readonly members: readonly Membership[];
+    remove(member: Membership, reason: LeaveReason): boolean;
+  };
+  call<T>(call: RoundCall, run: () => T): T;
+}
+
+/** One stay of one player in one round, as the engine sees it. Plugins see its `api`. */
+export class Membership implements MemberBackend {
+  readonly round: MemberRound;
+  /** A stand-in while they are away, and another connection after that. */
+  body: HostPlayer;
+  absence: Absence | undefined;
+  readonly api: MGPlayer;
+  /** Ends when they leave. */
+  readonly scope: Scope;
+  active = true;
+  /** True while listeners hear that they are leaving. */
+  leaving = false;
+  spectating: boolean;
+  /** False while they have only ever watched. */
+  contestant: boolean;
+  frozen = false;
+  team: string | undefined;
+  prefix = '';
+  /** Where they go when they leave the death screen. */
+  respawnAt: Location | undefined;
+  #state: object | undefined;
+
+  constructor(round: MemberRound, body: HostPlayer, spectating: boolean) {
+    this.round = round;
+    this.body = body;
+    this.spectating = spectating;
+    this.contestant = !spectating;
+    this.scope = new Scope(round.plugin, round.channel);
+    this.api = new MGPlayer(this);
+  }
+
+  get state(): object {
+    return (this.#state ??= initialState(this.round.plugin.definition.playerState));
+  }
+
+  set state(state: object) {
+    this.#state = state;
+  }
+
+  get away(): boolean {
+    return this.absence !== undefined;
+  }
+
+  /** Read this again after an event, because a listener may have ended the round. */
+  get inPlay(): boolean {
+    return this.active && !this.spectating && this.round.stages.current.phase !== Stage.RESETTING;
+  }
+
+  get connection(): Player {
+    return this.round.server.host.getPlayer(this.body.id) ?? this.body;
+  }
+
+  /** Returns false if a listener cancelled it. */
+  leave(reason: LeaveReason): boolean {
+    return this.round.roster.remove(this, reason);
+  }
+
+  assertActive(): void {
+    if (this.active) return;
+    throw new NoSuchPlayerError(`${show(this.body.name)} has left ${this.round.title}.`);
+  }
+
+  /** Without an index, the features choose. If none does, the player gets the next spawn. */
+  spawn(reason: SpawnReason, index?: number): void {
+    const { spawns, plugin } = this.round;
+    if (index !== undefined) return this.moveTo(spawns.at(index));
+    const chosen = plugin.extensions.chooseSpawn(this.api, reason);
+    // A chooser is a plugin's code, so it may have removed the player.
+    if (!this.active) return;
+    // Spectators take the first spawn, so that they do not change which spawns the players get.
+    this.moveTo(chosen ?? (this.spectating ? spawns.at(0) : spawns.next()));
+  }
+
+  /** They have left the death screen. */
+  respawn(): void {
+    if (this.respawnAt) this.moveTo(this.respawnAt);
+    else this.spawn('death');
+  }
+
+  moveTo(location: Location): void {
+    if (this.body.dead) this.respawnAt = location;
+    else this.body.relocate(location);
+    this.round.server.interceptors.moving(this.body);
+  }
+
+  setSpectating(spectating: boolean): void {
+    if (spectating === this.spectating) return;
+    const allowed = this.round.ask('player:spectate', { player: this.api, spectating });
+    if (!allowed || !this.active || spectating === this.spectating) return;
+    this.spectating = spectating;
+    this.contestant = true;
+    this.round.server.interceptors.noteHeldSoon(this.body);
+    this.round.stages.checkExitSoon();
+    this.round.emit('player:spectating', { player: this.api, spectating });
+  }
+}

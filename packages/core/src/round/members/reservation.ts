@@ -1,0 +1,65 @@
+import type { ConfigReader } from '../../contracts/config-keys.js';
+import type { Host } from '../../contracts/host/host.js';
+import type { HostPlayer } from '../../contracts/host/player.js';
+import type { Worlds } from '../../kernel/worlds.js';
+import type { JoinRefusal } from '../../plugin-api/join.js';
+import type { Belongings, PendingDeposit } from '../../recovery/belongings/belongings.js';
+import type { ArenaUse } from '../arena-use.js';
+import type { PlayerNotifier } from '../round-context.js';
+
+export interface ReservationRound {
+  readonly server: {
+    readonly host: Host;
+    readonly worlds: Worlds;
+    readonly belongings: Belongings;
+    readonly interceptors: PlayerNotifier;
+    readonly players: { readonly seats: Map<string, Reservation> };
+  };
+  readonly config: ConfigReader;
+  readonly arenaUse: ArenaUse;
+  readonly roster: { reservations: readonly Reservation[] };
+}
+
+/**
+ * Places that are kept for some players while their belongings are saved. They cannot act meanwhile,
+ * and whatever calls off the join of one calls it off for all.
+ */
+export class Reservation {
+  readonly pendingDeposits: readonly PendingDeposit[];
+  /** Set once the join is off. */
+  refusal: JoinRefusal | undefined;
+  readonly #round: ReservationRound;
+
+  constructor(round: ReservationRound, players: readonly HostPlayer[]) {
+    const { server, roster, config } = round;
+    const exit = config.get('exitLocation');
+    this.#round = round;
+    this.pendingDeposits = players.map((player) => {
+      // By the time that they return, such a world may be gone, or another may have its name.
+      const temporary = server.worlds.temporary.has(player.location.world);
+      return { player, origin: temporary ? server.host.spawn : player.location, exit };
+    });
+    for (const { id } of players) server.players.seats.set(id, this);
+    roster.reservations = [...roster.reservations, this];
+  }
+
+  /** The players have taken their places, or no longer need them. */
+  vacate(): void {
+    const { server, roster } = this.#round;
+    for (const { player } of this.pendingDeposits) {
+      server.players.seats.delete(player.id);
+      server.interceptors.noteHeldSoon(player);
+    }
+    roster.reservations = roster.reservations.filter((other) => other !== this);
+  }
+
+  /** Returns the reason that counts, which is the first. */
+  cancel(reason: JoinRefusal): JoinRefusal {
+    if (this.refusal) return this.refusal;
+    this.refusal = reason;
+    this.vacate();
+    for (const pending of this.pendingDeposits) this.#round.server.belongings.withdraw(pending);
+    this.#round.arenaUse.releaseIfUnused();
+    return reason;
+  }
+}

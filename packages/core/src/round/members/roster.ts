@@ -1,0 +1,132 @@
+import { show } from '@arenakit/base';
+import { NoSuchPlayerError } from '../../contracts/errors.js';
+import type { HostPlayer } from '../../contracts/host/player.js';
+import type { LeaveReason } from '../../plugin-api/events.js';
+import type { JoinRefusal } from '../../plugin-api/join.js';
+import type { MGPlayer } from '../../plugin-api/mg-player.js';
+import type { Belongings } from '../../recovery/belongings/belongings.js';
+import { Membership, type MemberRound } from './membership.js';
+import type { PlayerRegistry } from './player-registry.js';
+import type { Reservation } from './reservation.js';
+
+const NOBODY: readonly never[] = Object.freeze([]);
+
+interface RosterRound extends MemberRound {
+  readonly server: MemberRound['server'] & {
+    readonly players: PlayerRegistry;
+    readonly belongings: Belongings;
+  };
+}
+
+/** Who is in a round, and who has a seat reserved. The lists are replaced, never edited. */
+export class Roster {
+  members: readonly Membership[] = [];
+  reservations: readonly Reservation[] = NOBODY;
+  readonly #round: RosterRound;
+
+  constructor(round: RosterRound) {
+    this.#round = round;
+  }
+
+  get occupancy(): number {
+    const reserved = this.reservations.reduce(
+      (sum, { pendingDeposits }) => sum + pendingDeposits.length,
+      0,
+    );
+    return this.members.length + reserved;
+  }
+
+  get freeSeats(): number {
+    const limit = this.#round.config.get('maxPlayers');
+    return limit > 0 ? Math.max(0, limit - this.occupancy) : Infinity;
+  }
+
+  /** Those who play or have played. Someone who only watches must not affect the outcome. */
+  get contestants(): number {
+    return this.members.filter((member) => member.contestant).length;
+  }
+
+  /** Those who are away do not count, so that no game begins with too few. */
+  get hasMinimum(): boolean {
+    const present = this.members.filter(({ contestant, absence }) => contestant && !absence);
+    return present.length >= this.#round.config.get('minPlayers');
+  }
+
+  /** A copy, and not a frozen list, in which V8 is ten times slower to `find` or `filter`. */
+  get players(): MGPlayer[] {
+    return this.members.map(({ api }) => api);
+  }
+
+  select({ spectating }: { spectating: boolean }): MGPlayer[] {
+    const selected: MGPlayer[] = [];
+    for (const member of this.members)
+      if (member.spectating === spectating) selected.push(member.api);
+    return selected;
+  }
+
+  add(body: HostPlayer, { spectating }: { spectating: boolean }): Membership {
+    const member = new Membership(this.#round, body, spectating);
+    this.#round.server.players.members.set(body.id, member);
+    this.#setMembers([...this.members, member]);
+    return member;
+  }
+
+  /** False if a listener cancelled it. */
+  remove(member: Membership, reason: LeaveReason): boolean {
+    const round = this.#round;
+    const { api: player } = member;
+    const { interceptors, belongings, players } = round.server;
+    const cancellable = reason === 'request' || reason === 'teleport';
+    if (member.leaving) {
+      // Asked for by a listener of this very leave, which need not be announced twice.
+      if (cancellable) return false;
+    } else if (member.active) {
+      member.leaving = true;
+      const allowed = round.ask('player:leave', { player, reason }, { cancellable });
+      if (allowed && member.active && !member.absence) interceptors.departing(member.body);
+      member.leaving = false;
+      if (!allowed && member.active) return false;
+    }
+    if (!member.active) return true;
+
+    const { body, absence } = member;
+    member.active = false;
+    players.members.delete(body.id);
+    this.#setMembers(this.members.filter((other) => other !== member));
+    member.scope.close();
+    if (!absence) interceptors.noteHeldSoon(body);
+    if (member.frozen) body.setFrozen(false);
+    belongings.giveBack(absence?.connection ?? body, round.config.get('exitLocation'));
+    round.emit('player:left', { player, reason });
+    if (reason !== 'end') round.stages.playerLeft({ wasPlaying: member.contestant });
+    return true;
+  }
+
+  /** Removes a member, or cancels their join if it is under way. */
+  removePlayer(player: { readonly id: string; readonly name: string } | string): boolean {
+    const { players } = this.#round.server;
+    const id = players.idOf(player);
+    const member = players.members.get(id);
+    if (member?.round === this.#round) return this.remove(member, 'request');
+    const seat = players.seats.get(id);
+    if (!seat || !this.reservations.includes(seat)) {
+      const name = typeof player === 'string' ? player : player.name;
+      throw new NoSuchPlayerError(`${show(name)} is not in ${this.#round.title}.`);
+    }
+    seat.cancel('cancelled');
+    return true;
+  }
+
+  removeAll(): void {
+    for (const member of this.members) this.remove(member, 'end');
+  }
+
+  cancelSeats(reason: JoinRefusal): void {
+    for (const reservation of this.reservations) reservation.cancel(reason);
+  }
+
+  #setMembers(members: readonly Membership[]): void {
+    this.members = members;
+    this.#round.stages.checkExitSoon();
+  }
+}

@@ -1,0 +1,234 @@
+import { guard, show } from '@arenakit/base';
+import { Stage } from '../../contracts/stage.js';
+import type { Scheduler } from '../../kernel/scheduler.js';
+import type { Details, EndReason } from '../../plugin-api/events.js';
+import type { JoinRefusal } from '../../plugin-api/join.js';
+import type { MGPlayer } from '../../plugin-api/mg-player.js';
+import type { ArenaUse } from '../arena-use.js';
+import { ChangeQueue, LONGEST_CHAIN } from './change-queue.js';
+import { StageScopes, type StageScopesRound } from './stage-scopes.js';
+import type { StageInfo } from './stage-table.js';
+import { Timer } from './timer.js';
+
+const FORCED = { cancellable: false };
+
+interface StageMachineRound extends StageScopesRound {
+  readonly server: { readonly scheduler: Scheduler };
+  readonly stages: StageMachine;
+  readonly arenaUse: ArenaUse;
+  readonly destroyed: boolean;
+  readonly roster: {
+    readonly members: readonly unknown[];
+    readonly contestants: number;
+    readonly hasMinimum: boolean;
+    cancelSeats(reason: JoinRefusal): void;
+    removeAll(): void;
+  };
+  /** Counts the current play, and cancels its delays. */
+  endPlay(): void;
+  nextPlay(): void;
+}
+
+/** Moves a round from stage to stage, with the events around each move. */
+export class StageMachine {
+  /** The current stage's. It does not run while the round waits or resets. */
+  timer: Timer;
+  readonly scopes: StageScopes;
+  current: StageInfo;
+  readonly #round: StageMachineRound;
+  readonly #queue = new ChangeQueue();
+  /** How far this play has come. Only an automatic countdown is cancelled below the minimum. */
+  #progress: 'none' | 'automatic-countdown' | 'countdown' | 'play' = 'none';
+  #exitCheckQueued = false;
+
+  constructor(round: StageMachineRound, first: Stage) {
+    this.#round = round;
+    this.current = round.plugin.stages.get(first);
+    this.timer = new Timer(round, this.current);
+    this.timer.cancel();
+    this.scopes = new StageScopes(round);
+  }
+
+  /** Opens the first stage's scopes and announces the round. */
+  begin(): void {
+    this.#change(() => {
+      this.scopes.enter(this.current);
+      this.#round.emit('round:created', {});
+    });
+  }
+
+  start({ automatic }: { automatic: boolean }): void {
+    this.#change(() => {
+      if (this.current.name !== Stage.WAITING) return;
+      if (automatic && !this.#round.roster.hasMinimum) return;
+      this.#goTo(this.current.next, 'request');
+      if (automatic && this.#progress === 'countdown') this.#progress = 'automatic-countdown';
+    });
+  }
+
+  setStage(name: string): void {
+    this.#round.plugin.stages.get(name);
+    this.#change(() => {
+      if (this.current.name !== name) this.#goTo(name, 'request');
+    });
+  }
+
+  end(reason: EndReason, winners: readonly MGPlayer[] = []): void {
+    this.#change(() => this.#end(reason, winners));
+  }
+
+  /** A change that is asked for during `run` follows it. */
+  withoutChange(run: () => void): void {
+    this.#change(run);
+  }
+
+  /** Ends the round for good, as soon as any change under way is complete. */
+  finish(reason: EndReason, then: () => void): void {
+    this.#queue.finish(() => {
+      this.#end(reason, []);
+      this.scopes.leave();
+      then();
+    });
+  }
+
+  /** The arena is back to what it was. */
+  reopen(): void {
+    this.#change(() => {
+      if (this.current.name !== Stage.RESETTING) return;
+      const waiting = this.#round.plugin.stages.get(Stage.WAITING);
+      this.#mayChangeTo(waiting, FORCED);
+      this.#round.nextPlay();
+      this.#enter(waiting);
+      this.#round.emit('round:reset', {});
+    });
+  }
+
+  /** `wasPlaying` is false for someone who only ever watched. */
+  playerLeft({ wasPlaying }: { wasPlaying: boolean }): void {
+    const { roster, arenaUse } = this.#round;
+    this.#change(() => {
+      this.#cancelCountdownIfShort();
+      const empty = roster.members.length === 0 || (wasPlaying && roster.contestants === 0);
+      if (this.current.name === Stage.WAITING) arenaUse.releaseIfUnused();
+      else if (empty) this.#end('empty', []);
+    });
+  }
+
+  playerDropped(): void {
+    this.#change(() => this.#cancelCountdownIfShort());
+  }
+
+  /** Something changed that the stage's `until` may depend on. */
+  checkExitSoon(): void {
+    if (!this.current.until || this.#exitCheckQueued) return;
+    this.#exitCheckQueued = true;
+    this.#round.server.scheduler.atEndOfTick(() => {
+      this.#exitCheckQueued = false;
+      this.checkExit();
+    });
+  }
+
+  checkExit(): void {
+    const { name, until } = this.current;
+    if (!until) return;
+    let exits = false;
+    const { plugin, api } = this.#round;
+    guard(plugin.log, `"until" of stage ${name}`, (round) => (exits = until(round)), api);
+    if (exits) this.moveOn('request');
+  }
+
+  /** To the next stage, unless this one has been left by the time that its turn comes. */
+  moveOn(reason: 'time' | 'request'): void {
+    const { timer } = this;
+    this.#change(() => {
+      if (timer === this.timer) this.#goTo(this.current.next, reason);
+    });
+  }
+
+  #cancelCountdownIfShort(): void {
+    if (this.#progress !== 'automatic-countdown' || this.#round.roster.hasMinimum) return;
+    const waiting = this.#round.plugin.stages.get(Stage.WAITING);
+    this.#mayChangeTo(waiting, FORCED);
+    this.#enter(waiting);
+  }
+
+  #change(change: () => void): void {
+    this.#queue.run(change, () => {
+      this.#round.plugin.log.error(
+        `The round in ${show(this.#round.arena.id)} changed stage ${LONGEST_CHAIN} times without a ` +
+          `pause, last to ${show(this.current.name)}, and was ended. ` +
+          'Look for a loop of setStage calls, or of stages with a duration of 0.',
+      );
+      this.#end('loop', []);
+    });
+  }
+
+  #goTo(name: string, reason: 'time' | 'request'): void {
+    const round = this.#round;
+    const from = this.current;
+    if (from.name === Stage.RESETTING) return;
+    let to = round.plugin.stages.get(name);
+    if (name === Stage.PREPARING && round.config.get('preparationTime') <= 0) {
+      to = round.plugin.stages.get(to.next);
+    }
+    const played = this.#progress === 'play';
+    // Going back to waiting after play must pass through the rollback.
+    if (to.name === Stage.RESETTING || (to.name === Stage.WAITING && played)) {
+      return this.#end(reason, []);
+    }
+
+    const prepares = !played && to.phase === Stage.PREPARING && from.phase !== Stage.PREPARING;
+    const starts = !played && to.phase === Stage.PLAYING;
+    if (!round.arenaUse.takeToStart()) return;
+    const allowed =
+      (!prepares || round.ask('round:prepare', {})) &&
+      (!starts || round.ask('round:start', {})) &&
+      this.#mayChangeTo(to);
+    if (allowed) {
+      if (starts) this.#progress = 'play';
+      else if (this.#progress === 'none') this.#progress = 'countdown';
+      this.#enter(to);
+      if (prepares) round.emit('round:preparing', {});
+      if (starts) round.emit('round:started', {});
+    }
+    if (this.current.name === Stage.WAITING) round.arenaUse.releaseIfUnused();
+  }
+
+  #end(reason: EndReason, winners: readonly MGPlayer[]): void {
+    const round = this.#round;
+    if (this.current.name === Stage.RESETTING || !round.arenaUse.rollback) return;
+    const resetting = round.plugin.stages.get(Stage.RESETTING);
+    const options = { cancellable: reason === 'request' || reason === 'time' };
+    const outcome: Details<'round:end'> = { reason, timeUp: reason === 'time', winners };
+    if (!round.ask('round:end', outcome, options) || !this.#mayChangeTo(resetting, options)) return;
+
+    round.endPlay();
+    round.roster.cancelSeats(round.destroyed ? 'cancelled' : 'resetting');
+    this.#enter(resetting);
+    round.emit('round:ended', { reason, timeUp: outcome.timeUp, winners: outcome.winners });
+    round.roster.removeAll();
+    round.arenaUse.release();
+  }
+
+  #mayChangeTo(to: StageInfo, options?: { cancellable: boolean }): boolean {
+    return this.#round.ask('stage:change', { from: this.current.name, to: to.name }, options);
+  }
+
+  #enter(stage: StageInfo): void {
+    const from = this.current;
+    this.scopes.leave(stage.phase === from.phase ? stage.phase : undefined);
+    this.current = stage;
+    this.timer.cancel();
+    this.timer = new Timer(this.#round, stage);
+    if (stage.name === Stage.WAITING || stage.name === Stage.RESETTING) {
+      this.#progress = 'none';
+      this.timer.cancel();
+    } else {
+      this.#round.server.scheduler.start(this.timer);
+    }
+    this.scopes.enter(stage);
+    this.#round.emit('stage:changed', { from: from.name, to: stage.name });
+    if (stage.duration === 0) this.moveOn('time');
+    else this.checkExitSoon();
+  }
+}

@@ -1,0 +1,45 @@
+import type { HostListener } from '../contracts/host/listener.js';
+import type { Connections } from '../extensions/connections.js';
+import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
+import type { Channel } from '../kernel/channel.js';
+import type { Belongings } from '../recovery/belongings/belongings.js';
+import type { Rewards } from '../recovery/rewards/rewards.js';
+import { announceReturn, keepPlaceOrLeave, reconnect } from '../round/members/absence.js';
+import type { PlayerRegistry } from '../round/members/player-registry.js';
+
+interface ConnectionRulesDependencies {
+  readonly players: PlayerRegistry;
+  readonly belongings: Belongings;
+  readonly rewards: Rewards;
+  readonly interceptors: PlayerInterceptors;
+  readonly connections: Connections;
+  readonly serverChannel: Channel;
+}
+
+/** Decides what happens to a player's round and belongings when they connect or disconnect. */
+export function connectionRules(
+  deps: ConnectionRulesDependencies,
+): Pick<HostListener, 'connected' | 'disconnected'> {
+  const { players, belongings, rewards, interceptors, connections, serverChannel } = deps;
+  return {
+    connected(player) {
+      const member = players.members.get(player.id);
+      const back = member && reconnect(member, player, rewards);
+      if (!back) belongings.onConnect(player);
+      interceptors.connected(player);
+      if (back) announceReturn(member);
+      serverChannel.emit('server:connect', { player });
+    },
+
+    disconnected(player) {
+      belongings.onDisconnect(player, () => {
+        players.seats.get(player.id)?.cancel('offline');
+        const member = players.members.get(player.id);
+        if (member) keepPlaceOrLeave(member);
+        else interceptors.departing(player);
+        connections.end(player);
+        serverChannel.emit('server:disconnect', { player });
+      });
+    },
+  };
+}
