@@ -1,6 +1,7 @@
-import { guard } from '@arenakit/base';
+import { ExtensionList, guard, guarded } from '@arenakit/base';
 import {
   InvalidArgumentError,
+  type Cancel,
   type Feature,
   type KnownPlayer,
   type Minigame,
@@ -27,14 +28,16 @@ export interface PlayerRecord {
 /** A message key and its values. */
 export type Line = readonly [key: string, values: Values];
 
+/** A recipe only adds to the numbers of a record, so a listener can apply it to any record. */
+type UpdateListener = (player: KnownPlayer, recipe: (draft: PlayerRecord) => unknown) => void;
+
 const COUNTED = { win: 'wins', loss: 'losses', draw: 'draws' } as const;
 
 /** Wins, losses and draws, which every game has. Nothing is opened until it is needed. */
 export class Records {
   /** @internal What `stats` adds to a report. */
   moreLines: (record: PlayerRecord, locale: string) => Line[] = () => [];
-  /** @internal Hears each change. A recipe only ever adds, so it can be applied to any record. */
-  onUpdate: ((player: KnownPlayer, recipe: (draft: PlayerRecord) => unknown) => void) | undefined;
+  readonly #updateListeners = new ExtensionList<UpdateListener>();
   readonly #mg: Minigame;
   #collection: DataCollection<PlayerRecord> | undefined;
 
@@ -73,7 +76,12 @@ export class Records {
     };
     const write = (): void => void this.#open('on-demand').update(id, change);
     guard(this.#mg.log, `Counting for ${name}`, write, undefined);
-    this.onUpdate?.({ id, name }, recipe);
+    for (const listener of this.#updateListeners.all) listener({ id, name }, recipe);
+  }
+
+  /** @internal Listens to each change that this server makes to a record. */
+  onUpdate(listener: UpdateListener): Cancel {
+    return this.#updateListeners.register(guarded(this.#mg.log, 'A stats listener', listener));
   }
 
   /** @internal Loaded whole, unless it is open on demand already. */

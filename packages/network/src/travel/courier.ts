@@ -46,7 +46,7 @@ export class Courier {
   }
 
   watch(mg: Minigame): void {
-    mg.use(records).onUpdate = (player, recipe) => {
+    mg.use(records).onUpdate((player, recipe) => {
       const home = this.#visits.homeOf(player.id);
       if (!home || this.#counting || (home.shared && this.#context.station.address?.shared)) return;
       const gains = { name: '', wins: 0, losses: 0, draws: 0, rating: 0, counters: {} };
@@ -55,7 +55,7 @@ export class Courier {
       const parcel = { to: home.name, result, made: Date.now() };
       this.#outbox.set(result.id, parcel);
       this.#post(parcel);
-    };
+    });
   }
 
   stop(): void {
