@@ -9,22 +9,28 @@ import { RuleSet } from './running/rule-set.js';
 
 export const DEFINITION_KINDS = ['entity', 'trigger', 'filter', 'action', 'value'] as const;
 
-/** For `Actions.addRules`. */
+/** The options of `Actions.addRules`. */
 export interface RuleOptions {
-  /** They hear only this plugin's rounds, as a blueprint's do. By default, the whole server. */
+  /**
+   * If true, the rules listen only to this plugin's rounds, as a blueprint's rules do. By default
+   * they listen to the whole server.
+   */
   readonly inGame?: boolean;
 }
 
-/** One rule, or one list of a skill's filters or actions. */
+/** The status of one rule, or of one list of a skill's filters or actions. */
 export interface RuleStatus {
   readonly plugin: string;
-  /** As the log names it: `The rule at koth.yml:12`. */
+  /** The name that the log uses for the rule, such as `The rule at koth.yml:12`. */
   readonly title: string;
-  /** Why it is disabled. Empty if it is not. */
+  /** The reasons why the rule is disabled. The list is empty if the rule is enabled. */
   readonly reasons: readonly string[];
 }
 
-/** What one plugin offers to rules, and the rules that it runs. */
+/**
+ * Lets one plugin offer definitions to rules, and run rules of its own. `mg.use(actions)` returns
+ * this object.
+ */
 export class Actions {
   readonly #mg: Minigame;
   readonly #registry: RuleRegistry;
@@ -35,24 +41,43 @@ export class Actions {
     this.#registry = registry;
   }
 
-  /** Of every plugin's rules. */
+  /** The status of the rules of every plugin. */
   get status(): RuleStatus[] {
     return this.#registry.ruleSets.flatMap(({ plugin, bindings }) =>
       bindings.map(({ title, reasons }) => ({ plugin, title, reasons })),
     );
   }
 
-  /** To every plugin's rules, until this one is unloaded or the returned function is called. */
+  /**
+   * Offers definitions to the rules of every plugin. The offer ends when this plugin is unloaded,
+   * or when the returned function is called.
+   */
   offer(...definitions: readonly Definition[]): Cancel {
     return this.#registry.offer(this.#mg, definitions);
   }
 
-  /** Offers it, as with `standard()`, for as long as the engine runs. A repeat is ignored. */
+  /**
+   * Offers a library, such as `standard()`, for as long as the engine runs. Including the same
+   * library again does nothing.
+   */
   include(library: Library): void {
     this.#registry.include(library);
   }
 
-  /** Starts rules from plain data. Throws an `InvalidRulesError` that has every error in them. */
+  /**
+   * Starts rules from plain data, and returns a function that stops them. Throws an
+   * `InvalidRulesError` that lists every error in the rules.
+   *
+   * @example
+   * ```ts
+   * import { actions } from 'arenakit/actions';
+   * import { standard } from 'arenakit/blueprint';
+   *
+   * const rules = mg.use(actions);
+   * rules.include(standard());
+   * rules.addRules({ when: 'win', do: { reward: 'emerald 3' } }, { inGame: true });
+   * ```
+   */
   addRules(rules: unknown, { inGame }: RuleOptions = {}): Cancel {
     const { offerIndex, engine } = this.#registry;
     const reading = readWithOffers(offerIndex.viewFor(this.#mg.id), list(rule()), rules, {
@@ -65,13 +90,16 @@ export class Actions {
     return ruleSet.close;
   }
 
-  /** @internal For a file that `readData` has read. */
+  /** @internal Creates the rule set for a file that `readData` has read. */
   open(reading: ReadResult<unknown>): RuleSet {
     for (const library of reading.libraries ?? []) this.include(library);
     return new RuleSet(this.#mg, this.#registry, reading);
   }
 
-  /** What any plugin offers, by full name. What is about `any` counts for each entity type. */
+  /**
+   * Lists the offers of all plugins, sorted by full name. An offer whose entity is `any` is listed
+   * for every entity type.
+   */
   list({
     kind,
     entity,
@@ -86,7 +114,7 @@ export class Actions {
       .sort((a, b) => (a.fullName < b.fullName ? -1 : 1));
   }
 
-  /** All that has this short or full name, of any kind. */
+  /** Returns every offer, of any kind, that has this short or full name. */
   inspect(name: string): OfferInfo[] {
     const { offerIndex } = this.#registry;
     const offers = DEFINITION_KINDS.flatMap((kind) => offerIndex.candidates(kind, name));
@@ -94,7 +122,24 @@ export class Actions {
   }
 }
 
-/** Actions, filters and triggers that plugins offer each other, and rules that bind them. */
+/**
+ * Lets plugins offer actions, filters and triggers to each other, and runs the rules that combine
+ * them.
+ *
+ * @example
+ * ```ts
+ * import { actions, define } from 'arenakit/actions';
+ *
+ * // A rule can then say `do: greet`.
+ * mg.use(actions).offer(
+ *   define.action('greet', {
+ *     entity: 'player',
+ *     description: 'Says hello.',
+ *     run: (player) => player.sendMessage('Hello!'),
+ *   }),
+ * );
+ * ```
+ */
 export const actions: Feature<Actions> = {
   name: 'actions',
   shared: true,

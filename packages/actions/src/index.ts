@@ -1,6 +1,6 @@
 export { actions, type Actions, type RuleOptions, type RuleStatus } from './feature.js';
 export type { EntityData } from './params/entity.js';
-/** The types of parameters. Each turns what an owner writes into what code is handed. */
+/** The types of parameters. Each one converts what a server owner writes into a value for code. */
 export * as param from './params/index.js';
 export type { Message } from './params/message.js';
 export type { DataOf, Param, Params, ValuesOf } from './params/param.js';
@@ -10,7 +10,7 @@ export type { RuleProblem, Site } from './reading/site.js';
 export type { Details } from './running/details.js';
 export type { Situation } from './running/situation.js';
 export type { Watch, WatchContext } from './running/watch.js';
-/** Makes what `Actions.offer` takes, and infers the types of its entity and parameters. */
+/** Creates the definitions for `Actions.offer`, and infers their entity and parameter types. */
 export * as define from './offers/define.js';
 export type {
   Action,

@@ -15,7 +15,7 @@ const oneOrList = (one: JsonObject): JsonObject => ({
   anyOf: [one, { type: 'array', items: one }],
 });
 
-/** Any other plugin's, which can be checked only when it is loaded. */
+/** Matches a full name from another plugin. Such a name can be checked only on a server. */
 const FULL_NAME = '^[^:.]+[:.][A-Za-z]';
 
 const REFERENCES =
@@ -26,7 +26,8 @@ function usesOf(entry: Definition, own: JsonObject): JsonObject {
   const [first, ...others] = Object.values(parameters);
   const full = fieldsSchema(parameters);
   const short = first && others.every(({ options }) => options.fallback) ? [first.spec.schema] : [];
-  // The first parameter's own keys may stand beside the others, as in { from, to, block }.
+  // The keys of the first parameter may be written beside the other parameters, as in { from, to,
+  // block }.
   const inline = Object.fromEntries(first?.spec.keys?.map((key) => [key, {}]) ?? []);
   const required = (full.required as string[] | undefined)?.slice(first?.spec.keys ? 1 : 0);
   const bare = full.required ? [] : [{ type: 'null' }];
@@ -63,7 +64,10 @@ function namesOf(
   };
 }
 
-/** A JSON Schema of a format with rules in it, which completes these libraries' names. */
+/**
+ * Returns the JSON Schema of a file format that contains rules. With the schema, an editor can
+ * complete the names of these libraries.
+ */
 export function jsonSchemaOf(
   format: Param<unknown, unknown>,
   libraries: readonly Library[],

@@ -3,7 +3,7 @@ import { actions, define, param } from 'arenakit/actions';
 import { createTestServer } from 'arenakit/testing';
 import { onTestFinished } from 'vitest';
 
-/** A server with one plugin that offers a small vocabulary, which tests fire by hand. */
+/** Starts a server with a plugin that offers a few definitions. Tests fire its triggers by hand. */
 export async function startRulesServer() {
   const notes: string[] = [];
   const triggerListeners = new Map<string, Set<(subject, details?) => void>>();
@@ -61,9 +61,10 @@ export async function startRulesServer() {
     server.engine.registerPlugin(
       definePlugin({ name, setup: (mg) => mg.use(actions).offer(...entries) }),
     );
-  const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')].map(({ name }) =>
-    server.host.getPlayer(name),
-  );
+  await server.connect('Ann');
+  await server.connect('Bob');
+  const ann = server.host.getPlayer('Ann');
+  const bob = server.host.getPlayer('Bob');
   const api = server.minigame('Owner').use(actions);
   const listeners = (name: string) => triggerListeners.get(name)?.size ?? 0;
   return { server, api, tools, notes, logs, fire, listeners, offering, ann: ann!, bob: bob! };

@@ -27,12 +27,13 @@ export async function serverWith(...plugins) {
 export const gameOf = (yaml = '') => blueprintPlugin({ ...parse(BASE), ...parse(yaml) });
 export const rulesOf = (yaml: string) => rulesPlugin(parse(yaml));
 
-/** Ann and Bob, in a round of this blueprint that has just begun. */
+/** Starts a round of this blueprint, with Ann and Bob in it. */
 export async function playing(yaml: string, ...before) {
   const { server, logs } = await serverWith(...before, gameOf(yaml));
   const mg = server.minigame('Game');
   const round = mg.createRound('main');
-  const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')];
+  const ann = await server.connect('Ann');
+  const bob = await server.connect('Bob');
   const ends: string[][] = [];
   mg.on('round:ended', ({ winners }) => ends.push(winners.map(({ name }) => name)));
   async function begin() {

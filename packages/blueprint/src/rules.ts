@@ -14,7 +14,7 @@ import type { Plugin } from '@arenakit/core';
 import { standard } from './standard/library.js';
 import { regions, type Box } from './standard/regions.js';
 
-/** Rules that belong to no game, as they were understood. */
+/** A checked file of rules that belong to no game. */
 export interface StandaloneRules {
   readonly name: string;
   readonly regions: Readonly<Record<string, Box>>;
@@ -31,11 +31,24 @@ export const rulesFormat = (): Param<unknown, StandaloneRules> =>
     rules: param.list(fileParam.rule()),
   });
 
-/** Checks plain data, and gives every fault in it. */
+/** Checks the plain data of standalone rules, and returns it with every problem that was found. */
 export const readRules = (data: unknown, options?: FileOptions): ReadResult<StandaloneRules> =>
   readData(rulesFormat(), data, { ...options, libraries: [standard()] });
 
-/** A plugin whose rules hear the whole server. Throws an `InvalidRulesError` with every error. */
+/**
+ * Creates a plugin from the plain data of standalone rules, which listen to the whole server.
+ * Throws an `InvalidRulesError` that lists every error in the data.
+ *
+ * @example
+ * ```ts
+ * import { rulesPlugin } from 'arenakit/blueprint';
+ *
+ * export default rulesPlugin({
+ *   name: 'Welcome',
+ *   rules: [{ when: 'connect', do: { title: '<gold>Welcome, {{player}}!' } }],
+ * });
+ * ```
+ */
 export const rulesPlugin = (data: unknown): Plugin => pluginOfRules(readRules(data));
 
 export function pluginOfRules(reading: ReadResult<StandaloneRules>): Plugin {
@@ -46,7 +59,7 @@ export function pluginOfRules(reading: ReadResult<StandaloneRules>): Plugin {
     locales,
     config: { defaultLocale },
     setup(mg) {
-      // It is no game, so there is nothing to join.
+      // This plugin is not a game, so it needs no commands for joining one.
       mg.use(commands).remove();
       mg.use(actions).open(reading).start(file.rules);
     },

@@ -9,7 +9,10 @@ type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 const SWITCH_WORDS = ['yes', 'no', 'on', 'off'];
 
-/** Brings a schema in line with the reader: no unknown keys, empty values, and yes and no. */
+/**
+ * Makes a schema match the reader: it refuses unknown keys, and accepts empty values, `yes` and
+ * `no`.
+ */
 function alignWithReader(schema: JsonSchema): void {
   if (schema.properties) schema.additionalProperties ??= false;
   if (schema.type === 'boolean' && schema.const === undefined) {
@@ -40,13 +43,13 @@ function subschemasOf(schema: JsonSchema): JsonSchema[] {
     .filter((inner): inner is JsonSchema => typeof inner === 'object' && inner !== null);
 }
 
-/** The text of a JSON Schema file, for editors, of what `interpret` accepts under this schema. */
+/** Returns a JSON Schema file for editors. It describes the data that `readWithSchema` accepts. */
 export function schemaText(schema: z.ZodMiniType, title: string): string {
   const options = { io: 'input', target: 'draft-7', unrepresentable: 'any' } as const;
-  // Through JSON, since zod may use one object in several places.
+  // The schema is copied through JSON, because zod may use one object in several places.
   const json = JSON.parse(JSON.stringify(z.toJSONSchema(schema, options))) as JsonSchema;
   alignWithReader(json);
-  // A file of nothing but comments is null.
+  // A file that has only comments is read as null.
   const type = json.type === 'object' && !json.required?.length ? ['object', 'null'] : json.type;
   return `${JSON.stringify({ $schema: json.$schema, title, ...json, type }, null, 2)}\n`;
 }
@@ -56,7 +59,7 @@ const messagesSchema: z.ZodMiniType = z.record(
   z.union([z.string(), z.number(), z.boolean(), z.lazy(() => messagesSchema)]),
 );
 
-/** The files of `schemas/`, by name. */
+/** Returns the text of each file in `schemas/`, by file name. */
 export function shippedSchemas(): Record<string, string> {
   const withRules = RULE_FORMATS.map(({ name, title, format }) => {
     const schema = jsonSchemaOf(format(), [standard(), skillOffers()]);

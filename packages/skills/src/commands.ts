@@ -11,7 +11,10 @@ const oneOf = (ids: readonly string[]): Argument<string> =>
     suggest: () => ids,
   });
 
-/** In place of a game's: the bare command opens the menu, and admins change progress. */
+/**
+ * Replaces the usual game commands. The command alone opens the menu, and its subcommands let
+ * admins change a player's progress.
+ */
 export function addCommands(mg: Minigame, tree: SkillTree): void {
   const api = mg.use(commands);
   api.remove();

@@ -2,9 +2,10 @@ import type { Site } from '@arenakit/actions';
 import { isGroup, normalizeName, type FilterData } from '@arenakit/actions/internal';
 import type { SkillPlan, TreePlan } from './format.js';
 
+/** The highest level that can be reached so far, by skill. */
 type Reached = ReadonlyMap<string, number>;
 
-/** The skills of this tree that hold a filter back, when only these levels can be reached. */
+/** Returns the skills of this tree whose reachable level is too low for the filter to pass. */
 function blockers(filter: FilterData, tree: string, reached: Reached): string[] {
   if (isGroup(filter)) {
     const inner = (filter.all ?? filter.any ?? []).map((one) => blockers(one, tree, reached));
@@ -27,7 +28,10 @@ function blockersOfNext(id: string, plan: SkillPlan, tree: string, reached: Reac
   return blockers({ all }, tree, reached);
 }
 
-/** Raises every skill as far as the others allow. Those that are then stuck on each other are a cycle. */
+/**
+ * Reports requirements that can never be met. It first raises every skill as far as the other
+ * skills allow. Skills that then block each other form a cycle.
+ */
 export function checkCycles({ name, skills }: TreePlan, site: Site): void {
   const reached = new Map(Object.keys(skills).map((id) => [id, 0]));
   const blockedBy = (id: string): string[] =>

@@ -3,15 +3,32 @@ import type { Cancel, Feature } from '@arenakit/core';
 import { skillTreeRegistry, type LevelUp } from './registry.js';
 import type { SkillTree } from './tree.js';
 
-/** What `mg.use(skills)` gives. */
+/** Finds the loaded skill trees, and listens to their level-ups. `mg.use(skills)` returns it. */
 export interface Skills {
-  /** Undefined while it is not loaded, so do not keep it. The default name is `Skills`. */
+  /**
+   * Returns the tree with this name, which is `Skills` by default. Returns undefined while the tree
+   * is not loaded. A tree can be reloaded, so do not keep the result.
+   */
   tree(name?: string): SkillTree | undefined;
-  /** Hears of each level in any tree once it is stored, after its actions, until this plugin unloads. */
+  /**
+   * Listens to the levels that players gain in any tree, until this plugin is unloaded. The
+   * listener runs after the level is stored and its actions have run.
+   */
   onLevelUp(listener: (event: LevelUp) => unknown): Cancel;
 }
 
-/** Skill trees, for plugins that read or change progress from code. */
+/**
+ * Lets a plugin read and change the players' progress in skill trees.
+ *
+ * @example
+ * ```ts
+ * import { skills } from 'arenakit/skills';
+ *
+ * mg.use(skills).onLevelUp(({ player, skill, level }) => {
+ *   mg.log.info(`${player.name} has reached level ${level} of ${skill.id}.`);
+ * });
+ * ```
+ */
 export const skills: Feature<Skills> = {
   name: 'skills',
   shared: true,

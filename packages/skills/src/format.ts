@@ -16,7 +16,7 @@ export const HIGHEST_LEVEL = 1000;
 
 export interface PoolPlan {
   readonly name: string | undefined;
-  /** Each adds experience to this pool. */
+  /** The rules that add experience to this pool. */
   readonly earn: readonly Rule[];
 }
 
@@ -32,14 +32,14 @@ export interface SkillPlan extends LevelPlan {
   readonly icon: EntityData;
   readonly path: string;
   readonly 'max-level': number;
-  /** By pool, for each level in turn. The last holds for all further ones. */
+  /** For each pool, the cost of each level in order. Later levels repeat the last cost. */
   readonly costs: Readonly<Record<string, readonly number[]>>;
   readonly levels: Readonly<Record<string, LevelPlan>>;
   readonly auto: boolean;
   readonly visible: 'always' | 'never' | 'when-available';
 }
 
-/** A skill tree, as it was understood. It is plain data, and reads as itself. */
+/** A checked skill tree. It is plain data, and reading it again produces the same tree. */
 export interface TreePlan {
   readonly name: string;
   readonly messages: Messages;
@@ -48,7 +48,7 @@ export interface TreePlan {
   readonly rules: readonly Rule[];
 }
 
-/** A rule with an `amount` in place of its actions. */
+/** A parameter for one entry of `earn`, which is a rule with an `amount` in place of actions. */
 function earnRule(): Param<Rule> {
   const rule = fileParam.rule();
   const amount = param.integer({ min: 1 });
@@ -85,7 +85,7 @@ function earnRule(): Param<Rule> {
   });
 }
 
-/** A folder may have any name, so only one that is nearly a skill's is worth a word. */
+/** A folder may have any name, so this warns only of a name that looks like a misspelt skill. */
 function checkPath(path: string, site: Site): void {
   const [top = ''] = path.split('/').map((part) => part.trim());
   const ids = [...(site.file.names.get('skill')?.keys() ?? [])].filter((id) => id !== site.path[1]);

@@ -27,7 +27,7 @@ async function start(sharedStorage = new MemoryStorage()) {
   };
   const server = await createTestServer({ plugins: [plugin], sharedStorage, log() {} });
   onTestFinished(() => server.stop());
-  /** Until the returned function is called. */
+  /** Makes every write fail until the returned function is called. */
   function outage() {
     down = true;
     return () => {
@@ -109,7 +109,8 @@ describe("a level's actions", () => {
 describe("a level's price", () => {
   async function race(between?) {
     const storage = new MemoryStorage();
-    const [winner, loser] = [await start(storage), await start(storage)];
+    const winner = await start(storage);
+    const loser = await start(storage);
     for (const { ann } of [winner, loser]) ann.give({ type: 'diamond', count: 3, name: 'Mine' });
     const end = loser.outage();
     loser.tree.addExperience(loser.ann, 'gold', 3);

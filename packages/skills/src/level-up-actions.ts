@@ -4,7 +4,10 @@ import type { Minigame, Player } from '@arenakit/core';
 import type { Gains, ProgressStore } from './progress.js';
 import { detailsOf, type PlayerLevel, type Skill } from './skill.js';
 
-/** Runs what follows from a level, and only once it is stored, so that no level is rewarded twice. */
+/**
+ * Runs the `on-level-up` actions of a level. It waits until the level is stored, so that no level
+ * is rewarded twice.
+ */
 export class LevelUpActions {
   readonly #mg: Minigame;
   readonly #book: RuleSet;
@@ -29,7 +32,10 @@ export class LevelUpActions {
     mg.onClose(() => (this.#open = false));
   }
 
-  /** What cannot run by then, because they or a plugin have gone, is kept for `catchUp`. */
+  /**
+   * Runs the actions after the write. If the player or a plugin is gone by then, the level is kept
+   * for `runPending`.
+   */
   runWhenStored(player: Player, written: Promise<Gains>): void {
     const resume = this.#book.suspend();
     const runAll = (gains: Gains): void => {
@@ -40,6 +46,7 @@ export class LevelUpActions {
     guard(this.#mg.log, `Storing a level of ${player.name}`, wait, undefined);
   }
 
+  /** Runs the actions of earlier levels that could not run at the time. */
   runPending(player: Player): void {
     const pending = this.#progress.takePending(
       player,
@@ -54,7 +61,7 @@ export class LevelUpActions {
   }
 
   #run({ id }: Player, gain: Gains[number]): boolean {
-    // They may have connected anew since.
+    // The player may have reconnected, and would then be a different object.
     const player = this.#open ? this.#mg.getPlayer(id) : undefined;
     const skill = this.#runnableSkill(gain);
     if (!player || !skill) return false;

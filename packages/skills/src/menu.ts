@@ -19,14 +19,14 @@ interface MenuTree {
 const ROWS = 6;
 const COLUMNS = 9;
 
-/** Tells the player how it went. */
+/** Tries to buy the next level, and tells the player the result. */
 function buy(mg: Minigame, tree: MenuTree, player: Player, { id, name }: Skill): void {
   const result = tree.levelUp(player, id);
   const values = { skill: name(player.locale), level: tree.level(player, id) };
   mg.locale.send(player, `arenakit.skills.${result.ok ? 'gained' : result.reason}`, values);
 }
 
-/** One that they have stays in sight, unless it is never shown. */
+/** A skill that the player already has stays visible, unless its `visible` is `never`. */
 function isShown(tree: MenuTree, player: Player, { id, visible }: Skill): boolean {
   if (visible !== 'when-available') return visible === 'always';
   return tree.level(player, id) > 0 || !tree.refusal(player, id);

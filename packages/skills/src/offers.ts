@@ -6,14 +6,14 @@ import { HIGHEST_LEVEL } from './format.js';
 import { detailsOf } from './skill.js';
 import type { SkillTree } from './tree.js';
 
-/** The names in a tree. Without them, any name passes. */
+/** The names in a tree. If `skills` or `pools` is left out, any name is accepted for it. */
 export interface TreeOutline {
   readonly name: string;
   readonly skills?: readonly string[];
   readonly pools?: readonly string[];
 }
 
-/** What a tree offers to its own rules and everyone else's. */
+/** Returns the definitions that a tree offers to its own rules and to those of other plugins. */
 export function skillOffers(outline: TreeOutline = { name: 'Skills' }): Library {
   const skill = outline.skills ? param.choice(outline.skills) : param.text();
   const pool = outline.pools ? param.choice(outline.pools) : param.text();

@@ -21,13 +21,16 @@ import { skillTreeRegistry } from './registry.js';
 import { createSkill, titleOf } from './skill.js';
 import { SkillTree } from './tree.js';
 
-/** For `skillTreePlugin`. */
+/** The options of `skillTreePlugin`. */
 export interface SkillTreeOptions {
-  /** Usually `[standard()]`, of `arenakit/blueprint`. */
+  /**
+   * The libraries that the tree's rules use. This is usually `[standard()]` from
+   * `arenakit/blueprint`.
+   */
   readonly libraries?: readonly Library[] | undefined;
 }
 
-/** Who is online, for a tree that is loaded while the server runs. */
+/** Lists the players who are online. A tree needs them if it is loaded while the server runs. */
 const onlinePlayers: Feature<() => Player[]> = {
   name: 'skill-learners',
   shared: true,
@@ -37,7 +40,7 @@ const onlinePlayers: Feature<() => Player[]> = {
     () => [...host.players],
 };
 
-/** Its names, which are needed before any of its rules can be read. */
+/** Returns the names in the tree's data. They are needed before its rules can be read. */
 function outlineOf(data: unknown): TreeOutline {
   const field = (key: string): Json | undefined =>
     Object.entries(isSection(data) ? data : {}).find(
@@ -49,7 +52,7 @@ function outlineOf(data: unknown): TreeOutline {
   return { name, skills: namesIn(field('skills')), pools: namesIn(field('pools')) };
 }
 
-/** Checks plain data, and gives every fault in it. */
+/** Checks the plain data of a skill tree, and returns it with every problem that was found. */
 export function readSkillTree(
   data: unknown,
   options: SkillTreeOptions & FileOptions = {},
@@ -91,7 +94,22 @@ async function load(mg: Minigame, reading: ReadResult<TreePlan>, plan: TreePlan)
   addCommands(mg, tree);
 }
 
-/** The tree that plain data describes. Throws an `InvalidRulesError` that has every error in it. */
+/**
+ * Creates a skill tree's plugin from plain data. Throws an `InvalidRulesError` that lists every
+ * error in the data.
+ *
+ * @example
+ * ```ts
+ * import { standard } from 'arenakit/blueprint';
+ * import { skillTreePlugin } from 'arenakit/skills';
+ *
+ * const tree = {
+ *   pools: { combat: { earn: { when: 'kill', amount: 10 } } },
+ *   skills: { toughness: { 'max-level': 3, costs: { combat: [20, 50, 100] } } },
+ * };
+ * await engine.registerPlugin(skillTreePlugin(tree, { libraries: [standard()] }));
+ * ```
+ */
 export const skillTreePlugin = (data: unknown, options?: SkillTreeOptions): Plugin =>
   pluginOfTree(readSkillTree(data, options));
 

@@ -2,7 +2,10 @@ import { guard } from '@arenakit/base';
 import type { Logger } from '@arenakit/core';
 import type { Gains } from './progress.js';
 
-/** Collects the ways to give back what `on-buy` takes, and runs them if the write gains nothing. */
+/**
+ * Returns a function with which `on-buy` actions register their refunds. The refunds run if the
+ * write fails, or if it gains no level.
+ */
 export function refundOnFailure(
   written: Promise<Gains>,
   log: Logger,

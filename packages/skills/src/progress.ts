@@ -2,17 +2,20 @@ import type { Minigame, Player } from '@arenakit/core';
 import { data, type Attachment } from '@arenakit/data';
 import * as z from 'zod/mini';
 
-/** Pairs, since a name may be any text. Those that the tree no longer has are kept. */
+/**
+ * Counts are stored as pairs, because a name may be any text. Names that have been removed from the
+ * tree are kept.
+ */
 type Counts = [name: string, count: number][];
 
 interface StoredProgress {
   levels: Counts;
   experience: Counts;
-  /** Levels that were gained, and whose actions could not run then. */
+  /** The levels whose actions are still pending, because they could not run at the time. */
   owed: Counts;
 }
 
-/** Levels that are stored, and whose actions are now the caller's to run. */
+/** Levels that have been stored. The caller must run their actions. */
 export type Gains = readonly (readonly [skill: string, level: number])[];
 
 const countIn = (counts: readonly (readonly [string, number])[], name: string): number =>
@@ -25,7 +28,10 @@ function setCount(counts: Counts, name: string, count: number): void {
   else counts.push([name, kept]);
 }
 
-/** Every player's levels and experience in one tree. Each change is atomic among servers. */
+/**
+ * Stores every player's levels and experience in one tree. Each change is atomic, even when several
+ * servers share the storage.
+ */
 export class ProgressStore {
   readonly #stored: Attachment<StoredProgress>;
 
@@ -53,7 +59,10 @@ export class ProgressStore {
     );
   }
 
-  /** Gains nothing where the stored level is no longer the one before, or the costs are not covered. */
+  /**
+   * Pays for a level and stores it. Gains nothing if the stored level is not the level before this
+   * one, or if the player cannot pay the costs.
+   */
   buy(player: Player, skill: string, level: number, costs: Counts): Promise<Gains> {
     return this.#change(player, ({ levels, experience }) => {
       const affordable = costs.every(([pool, cost]) => countIn(experience, pool) >= cost);
@@ -79,7 +88,9 @@ export class ProgressStore {
     });
   }
 
-  /** Takes those that are due out of what they are owed. Undefined if there are none. */
+  /**
+   * Removes the pending levels that are due, and returns them. Returns undefined if none is due.
+   */
   takePending(player: Player, isDue: (gain: Gains[number]) => boolean): Promise<Gains> | undefined {
     if (!this.#stored.get(player).owed.some(isDue)) return undefined;
     return this.#change(player, (stored) => {
@@ -89,7 +100,10 @@ export class ProgressStore {
     });
   }
 
-  /** Resolves once it is durable, with what its last run gave, which is the one on what is stored. */
+  /**
+   * Resolves when the change is durable. The recipe may run several times. The result is that of
+   * its last run, because that run saw the stored data.
+   */
   #change(player: Player, recipe: (stored: StoredProgress) => Gains): Promise<Gains> {
     let gains: Gains = [];
     return this.#stored.update(player, (stored) => void (gains = recipe(stored))).then(() => gains);

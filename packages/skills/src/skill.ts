@@ -8,18 +8,18 @@ type LevelScripts = Record<ScriptKey, Script | undefined> & { requires: Conditio
 
 /** One skill of a tree, as its file describes it. */
 export interface Skill {
-  /** Its key in the file. */
+  /** The skill's key in the file. */
   readonly id: string;
   readonly name: Message;
   readonly description: readonly Message[];
   readonly icon: Item;
-  /** The folders that it is in, outermost first. A class has none. */
+  /** The menu folders that contain the skill, outermost first. A top-level skill has none. */
   readonly path: readonly string[];
   readonly maxLevel: number;
-  /** Whether it levels by itself. */
+  /** Whether the skill levels up automatically. */
   readonly auto: boolean;
   readonly visible: 'always' | 'never' | 'when-available';
-  /** The experience that reaching this level takes, by pool. */
+  /** Returns the experience that this level costs, for each pool. */
   costs(level: number): [pool: string, amount: number][];
   /** @internal */
   conditions(level: number): Condition[];
@@ -40,7 +40,7 @@ export const detailsOf = ({ player, skill, level }: PlayerLevel): Details => ({
   level,
 });
 
-/** `iron-skin` is shown as `Iron skin`. */
+/** Turns an id into a title. For example, `iron-skin` becomes `Iron skin`. */
 export const titleOf = (id: string): string =>
   id.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
 

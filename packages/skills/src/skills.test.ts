@@ -148,8 +148,8 @@ skills: { a: }`);
 
   it("tells a plugin of levels through the tree's reload, and until its own end", async () => {
     const { server, ann } = await start();
-    const heard = [];
-    const listen = ({ player, skill, level }) => heard.push([player.name, skill.id, level]);
+    const received = [];
+    const listen = ({ player, skill, level }) => received.push([player.name, skill.id, level]);
     server.minigame('Other').use(skills).onLevelUp(listen);
     const tree = (await server.engine.reloadPlugin('Skills')).use(skills).tree();
     tree.grant(ann, 'mage', 1);
@@ -157,7 +157,7 @@ skills: { a: }`);
     await server.engine.unregisterPlugin('Other');
     tree.grant(ann, 'rage', 1);
     await server.advance({ ticks: 1 });
-    expect(heard).toEqual([['Ann', 'mage', 1]]);
+    expect(received).toEqual([['Ann', 'mage', 1]]);
   });
 
   it('refuses actions beside an amount, which would never run', () => {

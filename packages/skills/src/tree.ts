@@ -13,9 +13,24 @@ function assertCount(count: number, what: string, least: number): void {
   throw new InvalidArgumentError(`${what} must be a whole number, not ${show(count)}.`);
 }
 
-/** One loaded tree, and every player's progress in it. */
+/**
+ * One loaded skill tree, and every player's progress in it. Its methods throw if they are given a
+ * skill or a pool that the tree does not have.
+ *
+ * @example
+ * ```ts
+ * import { skills } from 'arenakit/skills';
+ *
+ * const tree = mg.use(skills).tree();
+ * if (tree) {
+ *   tree.addExperience(visitor, 'combat', 20);
+ *   const result = tree.levelUp(visitor, 'toughness');
+ *   if (!result.ok) mg.log.info(`The level was refused: ${result.reason}`);
+ * }
+ * ```
+ */
 export class SkillTree {
-  /** By their keys in the file. */
+  /** The skills, by their keys in the file. */
   readonly skills: ReadonlyMap<string, Skill>;
   /** Each pool's name, by its id. */
   readonly pools: ReadonlyMap<string, Message>;
@@ -41,19 +56,19 @@ export class SkillTree {
     this.#automatic = skills.filter(({ auto }) => auto);
   }
 
-  /** 0 if they lack it. A skill or a pool that the tree lacks throws, here as in every method. */
+  /** Returns the player's level in a skill, or 0 if they do not have the skill. */
   level(player: Player, skill: string): number {
     const { id, maxLevel } = this.#find(this.skills, 'skill', skill);
     return Math.min(maxLevel, this.#progress.level(player, id));
   }
 
-  /** What they have earned and not spent. */
+  /** Returns the experience that the player has earned in a pool and not yet spent. */
   experience(player: Player, pool: string): number {
     this.#find(this.pools, 'pool', pool);
     return this.#progress.experience(player, pool);
   }
 
-  /** A negative amount takes some away, down to 0. */
+  /** Adds experience to a pool. A negative amount removes experience, but never below 0. */
   addExperience(player: Player, pool: string, amount: number): void {
     this.#find(this.pools, 'pool', pool);
     assertCount(amount, 'An amount of experience', -Infinity);
@@ -61,7 +76,7 @@ export class SkillTree {
     this.advance(player);
   }
 
-  /** Why they cannot have its next level now, or undefined if they can. */
+  /** Returns the reason why the player cannot buy the next level, or undefined if they can. */
   refusal(player: Player, id: string): LevelUpRefusal | undefined {
     const skill = this.#find(this.skills, 'skill', id);
     const next = this.level(player, id) + 1;
@@ -79,7 +94,7 @@ export class SkillTree {
     return short ? 'costs' : undefined;
   }
 
-  /** Buys the next level, or gives the reason why not. */
+  /** Buys the next level of a skill, or returns the reason why that is not possible. */
   levelUp(player: Player, id: string): LevelUpResult {
     const reason = this.refusal(player, id);
     if (reason) return { ok: false, reason };
@@ -95,7 +110,10 @@ export class SkillTree {
     return { ok: true, level };
   }
 
-  /** Sets a level, whatever its requirements and costs. Each level that is gained runs its actions. */
+  /**
+   * Sets a level, and ignores its requirements and costs. The `on-level-up` actions run for each
+   * level that is gained.
+   */
   grant(player: Player, id: string, level: number): void {
     const skill = this.#find(this.skills, 'skill', id);
     assertCount(level, 'A level', 0);
@@ -104,12 +122,15 @@ export class SkillTree {
     this.advance(player);
   }
 
-  /** Levels the `auto` skills as far as they go. A change of experience or level does so by itself. */
+  /**
+   * Raises the `auto` skills as far as possible. The tree also does this after each change of
+   * experience or level.
+   */
   advance(player: Player): void {
     if (this.#advancing.has(player)) return;
     this.#advancing.add(player);
     try {
-      // Each at most to its top, even if its actions keep putting it back.
+      // The budget ends the loop even if a skill's actions keep lowering its level again.
       let budget = this.#automatic.reduce((sum, { maxLevel }) => sum + maxLevel, 0);
       const levelsOne = (): boolean =>
         this.#automatic.some(({ id }) => this.levelUp(player, id).ok);
@@ -119,7 +140,7 @@ export class SkillTree {
     }
   }
 
-  /** `path` is a folder, such as `['warrior']`. */
+  /** Opens the tree's menu for the player. `path` is a folder, such as `['warrior']`. */
   openMenu(player: Player, path: readonly string[] = []): void {
     openFolder(this.#mg, this, player, path);
   }

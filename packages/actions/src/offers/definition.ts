@@ -4,118 +4,131 @@ import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 import type { Watch } from '../running/watch.js';
 
-/** One side of one round. */
+/** One team of one round. */
 export interface TeamEntity {
   readonly round: Round;
-  /** As in `player.team`. */
+  /** The team's id, which is the same as `player.team`. */
   readonly id: string;
 }
 
-/** A block, as it was when the rule looked. */
+/** A block, as it was when the rule read it. */
 export interface BlockEntity {
   readonly world: string;
   readonly position: Position;
   readonly block: Block;
 }
 
-/** What code is handed for each type. A plugin adds its own by declaration merging. */
+/**
+ * The value that code receives for each entity type. A plugin adds its own types by declaration
+ * merging.
+ */
 export interface EntityTypes {
   player: Player;
   round: Round;
   team: TeamEntity;
   block: BlockEntity;
   item: Item;
-  /** The subject of what happens to nobody. It is the plugin whose rule is running. */
+  /** The subject of an event that is about nobody. Its value is the plugin that runs the rule. */
   server: Minigame;
 }
 
-/** `unknown` for a type that is not in `EntityTypes`. */
+/** The value for an entity type. It is `unknown` for a type that is not in `EntityTypes`. */
 export type EntityOf<Type> = Type extends keyof EntityTypes ? EntityTypes[Type] : unknown;
 
-/** Fetches by id. A `Map` is one, in memory, and so is a stored collection of `arenakit/data`. */
+/** Fetches entities by id. A `Map` is a provider, and so is a collection of `arenakit/data`. */
 export interface Provider<E> {
   get(id: string, situation: Situation): E | undefined;
 }
 
-/** A reference that starts from an entity, as `team` does from a player. */
+/** A reference that leads from one entity to others, as `team` leads from a player to a team. */
 export interface Relation<E> {
-  /** The entity type that it leads to. */
+  /** The entity type that the relation leads to. */
   readonly type: string;
-  /** Whether `get` gives a list. */
+  /** Whether `get` returns a list. */
   readonly many?: boolean;
   get(entity: E, situation: Situation): unknown;
 }
 
-/** For `define.entityType`. */
+/** Describes a type of entity, for `define.entityType`. */
 export interface EntityType<E = unknown, P extends Params = Params> {
   readonly description: string;
-  /** Tells one from another, for cooldowns and groups of triggers. */
+  /** Returns a text that identifies the entity. Cooldowns and groups of triggers use it. */
   id(entity: E): string;
-  /** What a message shows. The default is the id. */
+  /** Returns the text that a message shows for the entity. The default is the id. */
   label?(entity: E): string;
   readonly provider?: Provider<E>;
-  /** With `build`, these let one be written out as a section. */
+  /** Together with `build`, these parameters let a rule write an entity as a section. */
   readonly parameters?: P;
   build?(values: ValuesOf<P>, situation: Situation): E | undefined;
-  /** A further check of the parameters, when they are read. */
+  /** An extra check of the parameters, which runs when they are read. */
   check?(data: DataOf<P>, site: Site): unknown;
-  /** Turns one value into the parameters that it stands for. */
+  /** Converts a single value to the parameters that it is short for. */
   shorthand?(typed: string): Readonly<Record<string, string | undefined>>;
-  /** By the word that a rule writes, such as `owner`. */
+  /** The relations, by the word that a rule writes, such as `owner`. */
   readonly relations?: Readonly<Record<string, Relation<E>>>;
 }
 
 interface Described<Type, P> {
-  /** The type that it is about. An action or a filter may also be about `any`. */
+  /** The entity type that the definition is about. An action or a filter may also use `any`. */
   readonly entity: Type;
-  /** One sentence, for `/rules show`. */
+  /** One sentence, which `/rules show` displays. */
   readonly description: string;
-  /** One value after its name, as in `pay: 5`, is the first. None may be named `for`. */
+  /**
+   * A single value after the name, as in `pay: 5`, is the first parameter. No parameter may be
+   * named `for`.
+   */
   readonly parameters?: P;
 }
 
-/** For `define.action`. */
+/** Describes an action, for `define.action`. */
 export interface Action<Type extends string = string, P extends Params = Params> extends Described<
   Type,
   P
 > {
   /**
-   * By default it skips a player who is offline, or has joined or left a round since the trigger,
-   * so that a round's items never mix with their own. Set this if it touches nothing of theirs.
+   * By default the action skips a player who is offline, or who has joined or left a round since
+   * the trigger fired. That way a round's items never mix with the player's own items. Set this to
+   * true if the action changes nothing that the player carries.
    */
   readonly anyTime?: boolean;
-  /** What it throws is logged, and the rule goes on. */
+  /** Runs the action. If it throws, the error is logged and the rule continues. */
   run(entity: EntityOf<Type>, values: ValuesOf<P>, situation: Situation): unknown;
 }
 
-/** For `define.filter`. */
+/** Describes a filter, for `define.filter`. */
 export interface Filter<Type extends string = string, P extends Params = Params> extends Described<
   Type,
   P
 > {
-  /** It must change nothing, except through `situation.onPass`. */
+  /** Returns whether the filter passes. It may change things only through `situation.onPass`. */
   test(entity: EntityOf<Type>, values: ValuesOf<P>, situation: Situation): boolean;
 }
 
-/** For `define.trigger`. */
+/** Describes a trigger, for `define.trigger`. */
 export interface Trigger<Type extends string = string, P extends Params = Params> extends Described<
   Type,
   P
 > {
-  /** @internal The type that it is about outside games, if that differs. */
+  /** @internal The entity type in standalone rules, if it differs from `entity`. */
   readonly standalone?: string;
-  /** It never fires in a round, so a game's rules cannot use it. */
+  /** If true, the trigger never fires in a round, so a game's rules cannot use it. */
   readonly outsideRounds?: boolean;
-  /** The other entities that it fires with: `{ killer: 'player', winners: 'player[]' }`. */
+  /**
+   * The other entities that the trigger fires with, and their types. An example is
+   * `{ killer: 'player', winners: 'player[]' }`.
+   */
   readonly references?: Readonly<Record<string, string>>;
-  /** The text and numbers that it fires with, which messages can show. */
+  /** The names of the texts and numbers that the trigger fires with. Messages can show them. */
   readonly values?: readonly string[];
-  /** Runs once for each rule that uses it. What it returns undoes it. */
+  /**
+   * Runs once for each rule that uses the trigger. If it returns a function, that function is
+   * called when the rule stops.
+   */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
   listen(watch: Watch<EntityOf<Type>>, values: ValuesOf<P>): Cancel | void;
 }
 
-/** For `define.value`: something that a message can show, as `{{score}}`. */
+/** Describes a value that a message can show, such as `{{score}}`, for `define.value`. */
 export interface Placeholder<Type extends string = string> extends Described<Type, undefined> {
   get(entity: EntityOf<Type>, situation: Situation): Value | undefined;
 }
@@ -128,19 +141,19 @@ export interface Bodies {
   value: Placeholder;
 }
 
-/** `entity` is an entity type, and `value` a placeholder. */
+/** The kinds of definition. `entity` is an entity type, and `value` is a placeholder. */
 export type DefinitionKind = keyof Bodies;
 
-/** Something that can be offered to rules. `define` makes them. */
+/** Something that a plugin can offer to rules. The functions of `define` create definitions. */
 export type Definition<K extends DefinitionKind = DefinitionKind> = {
   [Each in K]: { readonly kind: Each; readonly name: string } & Bodies[Each];
 }[K];
 
-/** Bodies that belong to no plugin. They never go away, and keep their short names. */
+/** Definitions that belong to no plugin. They are never removed, and keep their short names. */
 export interface Library {
-  /** What its full names begin with. */
+  /** The first part of the full names of the definitions. */
   readonly name: string;
   readonly definitions: readonly Definition[];
-  /** @internal What a file gains with it, to name things for its rules, such as `regions`. */
+  /** @internal Extra sections that a file may have with this library, such as `regions`. */
   readonly sections?: Params;
 }

@@ -27,7 +27,7 @@ const players = <E>(
   get: (of, situation) => get(of, situation)?.map(({ body }) => body),
 });
 
-/** The references that a round has, and whatever is in one. */
+/** Returns the relations of a round, and of any entity that is in a round. */
 function roundRelations<E>(
   roundOf: (of: E, situation: Situation) => Round | undefined,
 ): Record<string, Relation<E>> {
@@ -45,7 +45,7 @@ function blockEntity(at: Spot, situation: Situation): BlockEntity | undefined {
   return block && { world, position, block };
 }
 
-/** The living players of their round, other than them, who are or are not on their team. */
+/** The relation to a player's living teammates or opponents, without the player themselves. */
 const teammatesOrOpponents = (sameTeam: boolean): Relation<Player> =>
   players((player, situation) => {
     const me = situation.memberOf(player);

@@ -10,7 +10,7 @@ const RULE_KEYS = { trigger: 'when', filter: 'if', action: 'do' } as const;
 export const withArticle = (noun: string): string =>
   `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
-/** For a skill, a region or the like that stands alone where it should be a parameter. */
+/** Suggests a fix if the name of a skill or a region is written where a call should be. */
 function hintForOwnName(name: string, offers: readonly Offer[], { file }: Site): string {
   const offerForName = offers.find(({ definition }) => {
     const [first = ''] = Object.keys(definition.parameters ?? {});
@@ -58,7 +58,7 @@ function reportUnknownName(kind: DefinitionKind, name: string, site: Site): unde
   return site.absent(absent + hintFrom(offers));
 }
 
-/** Undefined once the site is told why there is none. */
+/** Looks up an offer. If there is none, it reports the reason to the site and returns undefined. */
 export function findOffer<K extends DefinitionKind>(
   kind: K,
   name: string,

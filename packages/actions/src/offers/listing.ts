@@ -5,25 +5,25 @@ import type { Offer, OfferIndex } from './offer-index.js';
 /** One parameter of an `OfferInfo`. */
 export interface ParameterInfo {
   readonly name: string;
-  /** In words: `a whole number from 1`. */
+  /** The type in words, such as `a whole number from 1`. */
   readonly type: string;
   readonly required: boolean;
   readonly default?: Json | undefined;
   readonly description?: string | undefined;
 }
 
-/** One thing that is on offer, as plain data. */
+/** Describes one offered definition as plain data. */
 export interface OfferInfo {
   readonly kind: DefinitionKind;
-  /** `plugin:name`. */
+  /** The name with its owner, as in `plugin:name`. */
   readonly fullName: string;
-  /** Undefined while it is disabled, because another claims it too. */
+  /** Undefined while the short name is disabled, because another plugin offers the same name. */
   readonly shortName: string | undefined;
-  /** The type that it is about, or is. */
+  /** The entity type that the definition is about. For an entity type, this is the type itself. */
   readonly entity: string;
   readonly description: string;
   readonly parameters: readonly ParameterInfo[];
-  /** What a trigger fires with, or an entity leads to. */
+  /** The references and values that a trigger fires with, or the relations of an entity type. */
   readonly references: readonly string[];
 }
 

@@ -3,7 +3,7 @@ import { normalizeName } from '../reading/scalars.js';
 /** The owner of the built-in entity types and of the standard library, as in `arenakit:player`. */
 export const STANDARD = 'arenakit';
 
-/** `skills:grant` may also be written `skills.grant`. */
+/** Splits a name into its owner and its short name. `skills.grant` means `skills:grant`. */
 export function splitName(name: string): [owner: string | undefined, name: string] {
   const at = Math.max(name.lastIndexOf(':'), name.lastIndexOf('.'));
   return [at < 0 ? undefined : normalizeName(name.slice(0, at)), normalizeName(name.slice(at + 1))];

@@ -2,19 +2,20 @@ import { normalizeName } from '../reading/scalars.js';
 import type { Bodies, Definition, DefinitionKind, Library } from './definition.js';
 import { splitName, STANDARD } from './names.js';
 
+/** A definition, together with the plugin or library that offers it. */
 export interface Offer<K extends DefinitionKind = DefinitionKind> {
   readonly kind: K;
   /** A plugin's id, or a library's name. */
   readonly owner: string;
   readonly name: string;
-  /** `owner:name`. */
+  /** The name with its owner, as in `owner:name`. */
   readonly fullName: string;
-  /** Whether it is a library's. */
+  /** True if a library offers the definition, and false if a plugin does. */
   readonly fromLibrary: boolean;
   readonly definition: Bodies[K];
 }
 
-/** Every name that is on offer. */
+/** Keeps all offers, and finds them by their short or full names. */
 export class OfferIndex {
   readonly #libraries = new Set<string>();
   #byShortName = new Map<string, readonly Offer[]>();
@@ -29,7 +30,10 @@ export class OfferIndex {
     return [...this.#byShortName.values()].flat();
   }
 
-  /** The same names as one plugin's rules see them, for which its own short names always work. */
+  /**
+   * Returns a live view for the rules of one plugin. In that view, the plugin's own short names
+   * always work.
+   */
   viewFor(owner: string): OfferIndex {
     const view = new OfferIndex([]);
     view.#byShortName = this.#byShortName;
@@ -37,7 +41,7 @@ export class OfferIndex {
     return view;
   }
 
-  /** Gives what is new, which is nothing the second time. */
+  /** Adds a library and returns its offers. Returns an empty list if it was added before. */
   include({ name, definitions }: Library): Offer[] {
     if (this.#libraries.has(name)) return [];
     this.#libraries.add(name);
@@ -68,14 +72,17 @@ export class OfferIndex {
     else this.#byShortName.delete(key);
   }
 
-  /** All that could be meant: one for a full name, and perhaps several for a short one. */
+  /** Returns every offer that the name could mean. A short name can have several. */
   candidates<K extends DefinitionKind>(kind: K, name: string): readonly Offer<K>[] {
     const [owner, short] = splitName(name);
     const all = (this.#byShortName.get(`${kind} ${short}`) ?? []) as readonly Offer<K>[];
     return owner === undefined ? all : all.filter((offer) => normalizeName(offer.owner) === owner);
   }
 
-  /** Undefined also for a short name that several plugins claim, unless one of them is `asker`. */
+  /**
+   * Returns the offer that the name means. If several offers have the short name, the viewer's own
+   * offer wins, and then a library's. If neither exists, it returns undefined.
+   */
   find<K extends DefinitionKind>(
     kind: K,
     name: string,
@@ -89,7 +96,7 @@ export class OfferIndex {
     );
   }
 
-  /** The short name where that works, and otherwise the full one. */
+  /** Returns the offer's short name if that name works, and otherwise its full name. */
   preferredName(offer: Offer): string {
     return this.find(offer.kind, offer.name) === offer ? offer.name : offer.fullName;
   }
@@ -98,7 +105,7 @@ export class OfferIndex {
     return this.all.flatMap((offer) => (offer.kind === kind ? this.preferredName(offer) : []));
   }
 
-  /** The full name of the type that a definition of this owner's means. */
+  /** Returns the full name of the entity type that a definition of this owner refers to. */
   typeName(type: string, owner: string): string {
     return this.find('entity', type, owner)?.fullName ?? type;
   }

@@ -6,26 +6,29 @@ import { STANDARD } from './names.js';
 import type { Offer, OfferIndex } from './offer-index.js';
 
 export interface ReferenceType {
-  /** A type's full name. */
+  /** The full name of an entity type. */
   readonly type: string;
   readonly many: boolean;
 }
 
-/** Whom references can mean at one place in a rule. It is known before the rule runs. */
+/**
+ * The references that can be used at one place in a rule, and their types. The table is known
+ * before the rule runs.
+ */
 export interface SymbolTable {
   readonly offerIndex: OfferIndex;
   readonly names: DeclaredNames;
   /** The type of `self`. */
   readonly self: string;
-  /** The type of whom an action is done to, while its parameters are filled in. */
+  /** The type of the entity that an action applies to. It is set for the action's parameters. */
   readonly target?: string | undefined;
   /** The entities that the trigger fires with. */
   readonly triggerReferences: ReadonlyMap<string, ReferenceType>;
-  /** The text and numbers that it fires with. */
+  /** The names of the texts and numbers that the trigger fires with. */
   readonly values: readonly string[];
 }
 
-/** The way from a situation to the entities that a reference means. */
+/** Finds the entities that a reference means in a situation. */
 export interface Selector extends ReferenceType {
   select(situation: Situation): readonly unknown[];
 }
@@ -65,7 +68,7 @@ function followRelation(from: Selector, relation: Relation<unknown>): Selector {
   };
 }
 
-/** The ids of the entities that the file has named, such as its teams and regions. */
+/** Returns the ids of the entities that the file declares, such as its teams and regions. */
 const declaredIds = ({ names, offerIndex }: SymbolTable): string[] =>
   [...names].flatMap(([sort, named]) => (offerIndex.find('entity', sort) ? [...named.keys()] : []));
 
@@ -78,7 +81,10 @@ function selectorOfDeclared(id: string, { names, offerIndex }: SymbolTable): Sel
   return undefined;
 }
 
-/** As `routeTo` takes it, or undefined if there is no such reference here. */
+/**
+ * Returns a reference in the spelling that `selectorFor` accepts, or undefined if there is no such
+ * reference here.
+ */
 export function spellReference(typed: string, symbols: SymbolTable): string | undefined {
   if (selectorOfDeclared(typed, symbols)) return typed;
   return selectorFor(typed, symbols)
@@ -86,7 +92,7 @@ export function spellReference(typed: string, symbols: SymbolTable): string | un
     : matchName(typed, declaredIds(symbols));
 }
 
-/** What a reference such as `self`, `killer` or `round` means here. */
+/** Returns the selector for a reference such as `self`, `killer` or `round`. */
 export function selectorFor(reference: string, symbols: SymbolTable): Selector | undefined {
   const name = normalizeName(reference);
   const self = one(symbols.self, (situation) => situation.self);
@@ -116,7 +122,10 @@ export function referencesIn(symbols: SymbolTable): string[] {
   return [...new Set([...all, ...target, ...declaredIds(symbols)])];
 }
 
-/** A player leads to their `round`, and a round to its `players`: the relation named for the type. */
+/**
+ * Converts a selector to another entity type, through the relation that is named after that type.
+ * For example, a player leads to their `round`, and a round leads to its `players`.
+ */
 export function convertSelector(
   selector: Selector,
   type: string,
@@ -135,7 +144,10 @@ export const typeOf = (
   symbols: SymbolTable,
 ): string => symbols.offerIndex.typeName(definition.entity, owner);
 
-/** Whom a definition is used on: `chosen`, or else the subject or the trigger's own of that type. */
+/**
+ * Returns the selector for the entities that a definition applies to. That is `chosen` if it is
+ * given. Otherwise it is the subject, or the trigger's entity of the right type.
+ */
 export function subjectSelector(
   offer: Offer<'action' | 'filter' | 'value'>,
   symbols: SymbolTable,

@@ -16,7 +16,7 @@ import type { Situation } from '../running/situation.js';
 import { isSection, Param, scalarText, sharedSchema, type Params } from './param.js';
 import { resolveFields, section } from './structure.js';
 
-/** A reference, an id, or the parameters that it is built from. */
+/** An entity as a rule writes it: a reference, an id, or the parameters to build it from. */
 export type EntityData = string | JsonObject;
 
 const isNamedIn = ({ names }: Pick<Situation, 'names'>, type: Offer, id: string): boolean =>
@@ -49,7 +49,10 @@ export function readEntity(type: Offer<'entity'>, data: Json, site: Site): Entit
   return built;
 }
 
-/** All that this stands for now. It is none for a killer who is not there, or an id that is not. */
+/**
+ * Returns the entities that the data means at this moment. The list can be empty, as for a death
+ * without a killer, or for an id that does not exist.
+ */
 export function findEntities(
   type: Offer<'entity'>,
   data: EntityData,
@@ -82,7 +85,10 @@ export const entitySchema = (parameters: Params | undefined): JsonObject => ({
   ],
 });
 
-/** Like `entity`, where a reference may stand for several, as `alive` does, or for none. */
+/**
+ * Like `entity`, but the value is a list. A reference such as `alive` can mean several entities, or
+ * none.
+ */
 export function entities<const Type extends string>(
   type: Type,
   parameters = builtInParameters(type),
@@ -103,8 +109,9 @@ export function entities<const Type extends string>(
 }
 
 /**
- * A reference such as `killer`, an id, or the parameters that one is built from. With the type's own
- * `parameters`, those may also be written beside the others, if this one is the first.
+ * A parameter for one entity. A rule writes a reference such as `killer`, an id, or the parameters
+ * to build the entity from. If you pass the entity type's own `parameters`, and this is the first
+ * parameter, a rule may also write their keys beside the other parameters.
  */
 export function entity<const Type extends string>(
   type: Type,

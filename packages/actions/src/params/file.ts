@@ -1,4 +1,4 @@
-// The parts that only whole files have: blueprints, standalone rules and skill trees.
+// These parameters are only for whole files: blueprints, standalone rules and skill trees.
 import { messageOf, readName } from '@arenakit/base';
 import { Param, scalarText } from './param.js';
 import { integer, text } from './scalars.js';
@@ -9,7 +9,10 @@ export { table } from './structure.js';
 
 const FORMAT = 1;
 
-/** Lets a later release change what a key means, and still read the files that were written for this. */
+/**
+ * The version of the file format. With it, a later release can change what a key means and still
+ * read the files that were written for this release.
+ */
 export function format(): Param<number> {
   const { spec } = integer({ min: 1 }).refine((given, site) => {
     if (given <= FORMAT) return;
@@ -20,7 +23,10 @@ export function format(): Param<number> {
     .describe('Of the file itself. One without it is in format 1.');
 }
 
-/** A name that the file has given. Any will do in a file that has no section for this sort. */
+/**
+ * A name that the file declares. If the file has no section for this sort of thing, any name is
+ * accepted.
+ */
 export function name(sort: string): Param<string> {
   const expects = `the name of a ${sort}`;
   return new Param({

@@ -14,18 +14,22 @@ import type { Situation } from '../running/situation.js';
 import { Param } from './param.js';
 import { text } from './scalars.js';
 
-/** Gives the text in a reader's language. */
+/** A function that returns a text in the language of its reader. */
 export type Message = (locale?: string) => Text;
 
 const PLACEHOLDER = /\{\{([^{},]*)(?:,[^{}]*)?\}\}/g;
 
-/** The names between `{{` and `}}`. */
+/** Returns the names that are written between `{{` and `}}`. */
 export const placeholdersIn = (markup: string): string[] =>
   Array.from(markup.matchAll(PLACEHOLDER), ([, name = '']) => name.trim());
 
 type PlaceholderGetter = (situation: Situation) => Value | undefined;
 
-/** `message` from the trigger, `killer` by name, `score` of the subject, or `killer.score`. */
+/**
+ * Returns a function that gets the value of a placeholder. The name can be a value of the trigger
+ * (`message`), a reference (`killer`), a value of the subject (`score`), or a value of a reference
+ * (`killer.score`).
+ */
 function getterFor(name: string, symbols: SymbolTable): PlaceholderGetter | undefined {
   const { offerIndex } = symbols;
   const detail = symbols.values.find((value) => normalizeName(value) === normalizeName(name));
@@ -63,7 +67,7 @@ function checkPlaceholder(name: string, site: Site): void {
   site.error(`There is no {{${name.slice(0, 80)}}} here.${hint}`);
 }
 
-/** Other plugins write `{player}` or `%player%`. */
+/** Warns of `{player}` and `%player%`, which is how other plugins write placeholders. */
 function warnOfForeignPlaceholders(markup: string, site: Site): void {
   const found = markup.replace(PLACEHOLDER, '').match(/\{[\w.-]+\}|%[\w.-]+%/g) ?? [];
   for (const written of new Set(found)) {
@@ -73,7 +77,7 @@ function warnOfForeignPlaceholders(markup: string, site: Site): void {
   }
 }
 
-/** The placeholders of the file's message with this key, in any language. */
+/** Returns the placeholders that the file's message with this key has in any language. */
 const placeholdersOfKey = (
   { names }: Pick<Situation, 'names'>,
   key: string,
@@ -94,7 +98,7 @@ function fillPlaceholders(markup: string, situation: Situation): Message {
   return () => parse(tagged, variables);
 }
 
-/** Markup with `{{placeholders}}`, or the key of one of the file's messages. */
+/** A parameter for markup with `{{placeholders}}`, or for the key of one of the file's messages. */
 export function message(): Param<Message, string> {
   const { spec } = text().refine((markup, site) => {
     const keyPlaceholders = placeholdersOfKey(site.file, markup);

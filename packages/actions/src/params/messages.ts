@@ -9,7 +9,7 @@ import { text } from './scalars.js';
 /** Markup by language, and then by key. */
 export type Messages = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
-/** Stands for the language of messages that are not under one. */
+/** The language code for messages that the file does not put under a language. */
 const DEFAULT = 'default';
 const LANGUAGE = /^([a-z]{2,3}([-_]?[A-Z]{2}|[-_]\w{2,8})?|default)$/;
 const DEEPEST = 16;
@@ -29,7 +29,10 @@ function flatten(data: Json, site: Site, keys: readonly string[]): [string, stri
   return markup === undefined ? [] : [[keys.join('.').toLowerCase(), markup]];
 }
 
-/** A file's own messages, for `param.message`: by key, or by language and then by key. */
+/**
+ * The `messages` section of a file, which `param.message` refers to. The messages are listed by
+ * key, or by language and then by key.
+ */
 export function messages(): Param<Messages> {
   return new Param<Messages>({
     expects: 'a section of messages',
@@ -53,7 +56,10 @@ export function messages(): Param<Messages> {
     .describe('By key, or by language and then by key.');
 }
 
-/** For a plugin. Without a chosen default, that is English, or else the file's first language. */
+/**
+ * Converts a file's messages to the locales of a plugin. If no default locale is chosen, the
+ * default is English, or the file's first language if the file has no English.
+ */
 export function localesOf(
   all: Messages,
   chosen?: string,

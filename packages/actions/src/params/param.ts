@@ -2,27 +2,50 @@ import type { Json, JsonObject } from '@arenakit/core';
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
 
-/** How one sort of value is written. `D` is its checked, plain form, and `T` what code is handed. */
+/**
+ * Describes how one type of value is read. `D` is the checked plain data, and `T` is the value that
+ * code receives.
+ */
 export interface ParamSpec<T, D> {
-  /** For "Expected ...", and for listings: `a whole number`. */
+  /** The type in words, such as `a whole number`. Error messages and listings show it. */
   readonly expects: string;
   /** A JSON Schema, for editors. */
   readonly schema: JsonObject;
-  /** The keys that it has when it is written as a section. */
+  /** The keys that the value has when it is written as a section. */
   readonly keys?: readonly string[];
-  /** Undefined once a fault is reported. It must also accept what it gives. */
+  /**
+   * Checks and converts the data. Returns undefined after it has reported a problem. It must also
+   * accept its own result as data.
+   */
   read(data: Json, site: Site): D | undefined;
-  /** Runs at each use. Undefined if what it refers to is not there, which skips the use. */
+  /**
+   * Runs each time that the value is used. Returns undefined if the data refers to something that
+   * is not there, and then that use is skipped.
+   */
   resolve?(data: D, situation: Situation): T | undefined;
 }
 
 interface ParamOptions {
   readonly description?: string;
-  /** Present if it may be left out. */
+  /** Set if the parameter may be left out. */
   readonly fallback?: { readonly data: Json | undefined };
 }
 
-/** One parameter, made by `param`. Code is handed a `T`, and a check at the load sees its plain form, `D`. */
+/**
+ * One parameter of a definition. The functions of `param` create it. When a rule runs, code
+ * receives a value of type `T`. When a rule is loaded, a check receives the plain data, of type
+ * `D`.
+ *
+ * @example
+ * ```ts
+ * import { param } from 'arenakit/actions';
+ *
+ * const parameters = {
+ *   amount: param.integer({ min: 1 }).default(10).describe('How many coins to pay.'),
+ *   reason: param.text().optional(),
+ * };
+ * ```
+ */
 export class Param<out T, out D = T> {
   /** @internal */
   readonly spec: ParamSpec<T, D>;
@@ -35,22 +58,25 @@ export class Param<out T, out D = T> {
     this.options = options;
   }
 
-  /** It may be left out, and is then undefined. */
+  /** Returns a copy of the parameter that may be left out. Its value is then undefined. */
   optional(): Param<T | undefined, D | undefined> {
     return new Param(this.spec, { ...this.options, fallback: { data: undefined } });
   }
 
-  /** It may be left out, and then counts as written so. */
+  /** Returns a copy of the parameter that may be left out. `data` is then read in its place. */
   default(data: Json): Param<T, D> {
     return new Param(this.spec, { ...this.options, fallback: { data } });
   }
 
-  /** For listings and editors. */
+  /** Returns a copy of the parameter with a description, which listings and editors show. */
   describe(description: string): Param<T, D> {
     return new Param(this.spec, { ...this.options, description });
   }
 
-  /** A further check when a rule is loaded. What it tells the site is reported with the line. */
+  /**
+   * Returns a copy of the parameter with an extra check, which runs when a rule is loaded. A
+   * problem that the check reports to the `Site` is shown with its line number.
+   */
   refine(check: (data: D, site: Site) => unknown): Param<T, D> {
     const read = (given: Json, site: Site): D | undefined => {
       const data = this.read(given, site);
@@ -71,26 +97,29 @@ export class Param<out T, out D = T> {
     return this.spec.read(data, site);
   }
 
-  /** @internal Its data is typed by whoever read it, and comes back through plain JSON. */
+  /** @internal The data is `unknown` because it was kept as plain JSON after `read` checked it. */
   resolve(data: unknown, situation: Situation): T | undefined {
     return this.spec.resolve ? this.spec.resolve(data as D, situation) : (data as T);
   }
 }
 
-/** By name. Where one value is written in place of a section, it is the first. */
+/**
+ * Parameters by name. If a rule writes one value in place of a section, that value is the first
+ * parameter.
+ */
 export type Params = Readonly<Record<string, Param<unknown, unknown>>>;
 
-/** What `run`, `test` and `listen` are handed for these parameters. */
+/** The values that `run`, `test` and `listen` receive for these parameters. */
 export type ValuesOf<P extends Params> = {
   readonly [Name in keyof P]: P[Name] extends Param<infer T, unknown> ? T : never;
 };
 
-/** These parameters as they were read, before any reference is followed. */
+/** The plain data of these parameters as it was read, before any reference is resolved. */
 export type DataOf<P extends Params> = {
   readonly [Name in keyof P]: P[Name] extends Param<unknown, infer D> ? D : never;
 };
 
-/** A part of the schema that `jsonSchemaOf` spells out once. */
+/** Returns a reference to a part of the schema that `jsonSchemaOf` defines once. */
 export const sharedSchema = (name: string): JsonObject => ({
   allOf: [{ $ref: `#/definitions/${name}` }],
 });
@@ -100,6 +129,6 @@ export const isSection = (data: unknown): data is JsonObject =>
 
 export const isList = (data: unknown): data is readonly Json[] => Array.isArray(data);
 
-/** A number or a switch counts as the text that it was written as. */
+/** Returns a string, a number or a boolean as text. Returns undefined for other data. */
 export const scalarText = (data: Json | undefined): string | undefined =>
   typeof data === 'object' || data === undefined ? undefined : String(data);

@@ -3,7 +3,7 @@ import type { Json } from '@arenakit/core';
 import { matchName, readBoolean, readInteger, readNumber } from '../reading/scalars.js';
 import { Param, scalarText } from './param.js';
 
-/** Both ends are allowed. */
+/** The limits of a number. `min` and `max` themselves are allowed. */
 export interface NumberRange {
   readonly min?: number;
   readonly max?: number;
@@ -14,7 +14,7 @@ const SEPARATORS = ' Write decimals with a point, and thousands with no separato
 const UNITS: Readonly<Record<string, number>> = { t: 0.05, s: 1, m: 60, h: 3600 };
 const LONGEST_DAYS = 365;
 
-/** A number or a switch counts as the text that it was written as. */
+/** A parameter for text. A number or a boolean is accepted as the text that it was written as. */
 export function text(): Param<string> {
   return new Param({
     expects: 'text',
@@ -42,13 +42,16 @@ function numeric(type: 'number' | 'integer', { min, max }: NumberRange): Param<n
   });
 }
 
-/** With a decimal point. `1,5` is an error. */
+/** A parameter for a number. Decimals are written with a point, so `1,5` is an error. */
 export const number = (range: NumberRange = {}): Param<number> => numeric('number', range);
 
-/** `1.000` is an error, since it is one in some countries and a thousand in others. */
+/**
+ * A parameter for a whole number. `1.000` is an error, because it means one in some countries and a
+ * thousand in others.
+ */
 export const integer = (range: NumberRange = {}): Param<number> => numeric('integer', range);
 
-/** Also written as `yes`, `no`, `on` or `off`. */
+/** A parameter for `true` or `false`. A rule may also write `yes`, `no`, `on` or `off`. */
 export function boolean(): Param<boolean> {
   return new Param({
     expects: 'true or false',
@@ -58,7 +61,7 @@ export function boolean(): Param<boolean> {
   });
 }
 
-/** Matched in any case, with or without `-` and `_`. */
+/** A parameter for one of the given words. Upper and lower case, `-` and `_` do not matter. */
 export function choice<const C extends string>(choices: readonly C[]): Param<C> {
   const expects = `one of ${choices.slice(0, 20).join(', ')}`;
   return new Param({
@@ -83,7 +86,7 @@ function readSeconds(data: Json): number | undefined {
   return count === undefined ? count : Math.round(count * (UNITS[unit[0] ?? 's'] ?? 1) * 100) / 100;
 }
 
-/** Seconds, which may also be written as `90s`, `2 min`, `1h` or `10 ticks`. */
+/** A parameter for a time in seconds. A rule may also write `90s`, `2 min`, `1h` or `10 ticks`. */
 export function duration(): Param<number> {
   const expects = 'a time, such as 5, 90s or 2 min';
   return new Param({
@@ -98,7 +101,7 @@ export function duration(): Param<number> {
   });
 }
 
-/** From 0 to 1, which may also be written as `25%`. */
+/** A parameter for a chance from 0 to 1. A rule may also write a percentage, such as `25%`. */
 export function probability(): Param<number> {
   const expects = 'a chance, such as 25% or 0.25';
   return new Param({

@@ -8,7 +8,10 @@ import { section } from './structure.js';
 const AXES = ['x', 'y', 'z', 'yaw', 'pitch'];
 const EXPECTS = 'a position, such as 10 65 -4';
 
-/** Commas or spaces, but never both, so that `0,5 65 0,5` is refused and not misread. */
+/**
+ * Splits a position at commas or at spaces, but never at both. That way `0,5 65 0,5` is refused and
+ * not misread.
+ */
 function partsOf(data: Json): readonly Json[] {
   if (isList(data)) return data;
   const typed = (scalarText(data) ?? '').trim();
@@ -26,7 +29,10 @@ export function spotSchema(): JsonObject {
   return { anyOf: [{ type: 'string', pattern: '^-?[0-9]' }, numbers, asSection().schema] };
 }
 
-/** `x y z`, and then perhaps a yaw and a pitch. As a section it may also name a world. */
+/**
+ * A parameter for a position. A rule writes `x y z`, and may add a yaw and a pitch. A position that
+ * is written as a section may also name a world.
+ */
 export function spot(): Param<Spot> {
   const full = asSection();
   return new Param<Spot>({

@@ -13,12 +13,16 @@ import {
   type ValuesOf,
 } from './param.js';
 
+/** A piece of data, and the place where it was written. */
 export interface LocatedValue {
   readonly data: Json;
   readonly site: Site;
 }
 
-/** What a section sets, by the key that was meant. Keys that are none of these are given apart. */
+/**
+ * Matches the keys of a section to the expected keys, however they are spelled. Keys that match
+ * none of them are returned in `others`.
+ */
 export function matchKeys(
   section: JsonObject,
   keys: readonly string[],
@@ -47,7 +51,10 @@ export function refuseKeys(
   }
 }
 
-/** In the order of the fields, so that one may refer to what an earlier one names. */
+/**
+ * Reads the fields in their declared order, so that a field can use the names that an earlier field
+ * declares.
+ */
 export function readFields<P extends Params>(
   fields: P,
   { known, others }: ReturnType<typeof matchKeys>,
@@ -95,7 +102,10 @@ export function fieldsSchema(fields: Params): JsonObject {
   };
 }
 
-/** Keys match in any case, with or without `-` and `_`. One with no value counts as left out. */
+/**
+ * A parameter for a section with fixed keys. Upper and lower case, `-` and `_` do not matter in a
+ * key. A key with no value counts as left out.
+ */
 export function section<P extends Params>(fields: P): Param<ValuesOf<P>, DataOf<P>> {
   const keys = Object.keys(fields);
   const expects = `a section with ${keys.slice(0, 6).join(', ')}${keys.length > 6 ? '…' : ''}`;
@@ -111,7 +121,7 @@ export function section<P extends Params>(fields: P): Param<ValuesOf<P>, DataOf<
   });
 }
 
-/** The entries of a list, or one value that stands in its place. */
+/** Returns the items of a list. A single value counts as a list with one item. */
 export function itemsOf(data: Json, site: Site): LocatedValue[] {
   return isList(data)
     ? data.map((item, index) => ({ data: item, site: site.at(index) }))
@@ -123,7 +133,7 @@ const isNumbers = (data: Json): boolean =>
   data.length > 0 &&
   data.every((n) => readNumber(scalarText(n) ?? '') !== undefined);
 
-/** One value counts as a list of one. */
+/** A parameter for a list. A single value counts as a list with one item. */
 export function list<T, D>(of: Param<T, D>): Param<readonly T[], readonly D[]> {
   const { expects, schema, keys } = of.spec;
   return new Param({
@@ -144,13 +154,16 @@ export function list<T, D>(of: Param<T, D>): Param<readonly T[], readonly D[]> {
 }
 
 interface TableOptions {
-  /** Makes its keys the file's names of this sort, for `fileParam.name` and `param.entity`. */
+  /**
+   * Declares the keys as the file's names of this sort. `fileParam.name` and `param.entity` then
+   * accept them.
+   */
   readonly names?: string;
   /** Checks each key. */
   readonly key?: Param<string>;
 }
 
-/** Like `record`, for a file's own sections, which are used as they were read. */
+/** Like `record`, but for the sections of a file. Their values are used as they were read. */
 export function table<T, D>(
   of: Param<T, D>,
   { names, key: keyParam }: TableOptions = {},
@@ -160,7 +173,7 @@ export function table<T, D>(
     schema: { type: 'object', additionalProperties: { anyOf: [of.schema, { type: 'null' }] } },
     read(data, site) {
       const entries = Object.entries(isSection(data) ? data : {});
-      // All at once, so that each may refer to any other.
+      // All names are declared first, so that each entry can refer to any other entry.
       const named = new Map<string, unknown>(entries.map(([key]) => [key, undefined]));
       if (names !== undefined) site.file.names.set(names, named);
       if (!isSection(data)) return site.expected('a section of names', data);
@@ -180,7 +193,10 @@ export function table<T, D>(
   });
 }
 
-/** A section whose keys are the writer's own. A value that refers to nothing is left out. */
+/**
+ * A parameter for a section whose keys the rule's author chooses. An entry is left out if its value
+ * refers to something that is not there.
+ */
 export function record<T, D>(
   of: Param<T, D>,
 ): Param<Readonly<Record<string, T>>, Readonly<Record<string, D>>> {

@@ -7,30 +7,33 @@ import type { DeclaredNames } from './declared-names.js';
 import { InvalidRulesError, type Locate } from './error.js';
 import { Site, type FileContext, type ReadProblem } from './site.js';
 
-/** What is known beside the data, when it comes from a file. */
+/** Extra information for reading data that comes from a file. */
 export interface FileOptions extends Pick<FileContext, 'host' | 'checkName'> {
   readonly locate?: Locate | undefined;
 }
 
 export interface ReadOptions extends FileOptions {
-  /** The names that can be checked without a server. Any others are `absent`. */
+  /** The libraries whose names can be checked without a server. Other names are `absent`. */
   readonly libraries?: readonly Library[] | undefined;
-  /** What the file's own plugin will offer, once it is loaded. */
+  /** The definitions that the file's own plugin will offer when it is loaded. */
   readonly own?: Library | undefined;
-  /** Whether its rules hear only their own plugin's rounds. By default they hear the whole server. */
+  /** If true, the rules listen only to their own plugin's rounds, and not to the whole server. */
   readonly inGame?: boolean | undefined;
 }
 
-/** Plain data, as it was understood. */
+/** The result of reading plain data: the checked value, and the problems that were found. */
 export interface ReadResult<D> extends ReadOptions {
-  /** With keys, names and types put right, and defaults added. With an error, a part is left out. */
+  /**
+   * The data with corrected keys, names and types, and with defaults added. A part that has an
+   * error is left out.
+   */
   readonly value: D | undefined;
   readonly problems: readonly ReadProblem[];
   readonly names: DeclaredNames;
   readonly file: FileContext;
 }
 
-/** Checks all of the data, and does not stop at a fault. */
+/** Reads and checks all of the data. It does not stop at the first problem. */
 export function readData<D>(
   format: Param<unknown, D>,
   data: unknown,
@@ -67,7 +70,7 @@ export function readWithOffers<D>(
   };
 }
 
-/** Throws an `InvalidRulesError` if the reading has any error. */
+/** Returns the value that was read. Throws an `InvalidRulesError` if there was any error. */
 export function valueOrThrow<D>({ value, problems, locate }: ReadResult<D>): D {
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0 || value === undefined) throw new InvalidRulesError(errors, locate);

@@ -7,48 +7,49 @@ import { normalizeName } from './scalars.js';
 
 export type Path = RuleProblem['path'];
 
-/** Something wrong with a rule. */
+/** A problem in a rule. */
 export interface RuleProblem {
-  /** Keys and indexes, from the top of the data. */
+  /** The keys and indexes that lead from the top of the data to the problem. */
   readonly path: readonly (string | number)[];
   readonly message: string;
 }
 
 export interface ReadProblem extends RuleProblem {
-  /** `absent`: a name that no plugin offers now, though one may later. */
+  /** `absent` means that no plugin offers a name at the moment. A plugin may offer it later. */
   readonly severity: 'error' | 'warning' | 'absent';
 }
 
-/** What is the same all through one file. */
+/** The information that stays the same while one file is read. */
 export interface FileContext {
   readonly offerIndex: OfferIndex;
-  /** Whether its rules are those of one game, or stand alone. */
+  /** True for the rules of one game, and false for standalone rules. */
   readonly inGame: boolean;
-  /** Says which items exist. */
+  /** The host that checks whether an item exists. */
   readonly host?: Pick<Host, 'checkItem'> | undefined;
-  /** Reports to the site if the game has no such thing. The name has its namespace. */
+  /** Reports a problem if Minecraft has no such name. The name includes its namespace. */
   readonly checkName?:
     ((sort: 'block' | 'effect' | 'sound', name: string, site: Site) => void) | undefined;
   readonly names: DeclaredNames;
-  /** How each rule, filter and action was written, so that it can be read anew. */
+  /** The source of each rule, filter list and action list, so that it can be read again. */
   readonly sources: WeakMap<object, RuleSource>;
 }
 
-/** What filters and actions that stand outside a rule can refer to. */
+/** Describes the subject of filters and actions that are not part of a rule. */
 export interface SubjectType {
   /** The type of `self`. */
   readonly entity: string;
-  /** The text and numbers that they are given, for messages. */
+  /** The names of the texts and numbers that their messages can show. */
   readonly values?: readonly string[];
 }
 
+/** Remembers where and how a rule was written. */
 export interface RuleSource {
   readonly path: Path;
   readonly subject: SubjectType | undefined;
   reread(site: Site): unknown;
 }
 
-/** One pass over some data, and what it found. */
+/** Collects the results of reading some data once. */
 export interface ReadPass {
   readonly file: FileContext;
   readonly problems: ReadProblem[];
@@ -56,17 +57,29 @@ export interface ReadPass {
   readonly usedNames: Set<string>;
 }
 
-/** `rules.2.do: `, or nothing for the whole file. */
+/** Returns the start of an error message, such as `rules.2.do: `. It is empty for an empty path. */
 export const prefixOf = (path: readonly PropertyKey[]): string =>
   path.length > 0 ? `${path.map(String).join('.').slice(0, 200)}: ` : '';
 
-/** A place in the rules that are being read, at which a check reports. */
+/**
+ * A place in the rules that are being read. A check calls `error` or `warn` to report a problem at
+ * that place.
+ *
+ * @example
+ * ```ts
+ * import { param } from 'arenakit/actions';
+ *
+ * const evenNumber = param.integer().refine((value, site) => {
+ *   if (value % 2 !== 0) site.error('This must be an even number.');
+ * });
+ * ```
+ */
 export class Site {
   /** @internal */
   readonly readPass: ReadPass;
   /** @internal */
   readonly path: Path;
-  /** @internal Whom references can mean here. Undefined under a trigger that is not known. */
+  /** @internal The references that can be used here. Undefined if the trigger is unknown. */
   readonly symbols: SymbolTable | undefined;
 
   /** @internal */
@@ -81,7 +94,7 @@ export class Site {
     return this.readPass.file;
   }
 
-  /** A place inside this one. */
+  /** Returns a place inside this one. */
   at(...keys: readonly (string | number)[]): Site {
     return new Site(this.readPass, [...this.path, ...keys], this.symbols);
   }
@@ -91,12 +104,12 @@ export class Site {
     return new Site(this.readPass, this.path, symbols);
   }
 
-  /** The rule is refused. Gives undefined, which a check can return. */
+  /** Reports an error, so the rule is refused. Returns undefined, which a check can return too. */
   error(message: string): undefined {
     return this.#report('error', message);
   }
 
-  /** The rule is used all the same. */
+  /** Reports a warning. The rule is still used. */
   warn(message: string): undefined {
     return this.#report('warning', message);
   }
@@ -113,7 +126,10 @@ export class Site {
     return this.error(`Expected ${what}, but found ${shown}.${hint}`);
   }
 
-  /** @internal One of the file's names of this sort, as the file spells it. */
+  /**
+   * @internal Returns the name of this sort as the file declares it, or reports an error if the
+   * file declares no such name.
+   */
   declaredName(sort: string, typed: string): string | undefined {
     const known = this.file.names.get(sort);
     if (known?.has(typed)) return typed;

@@ -19,15 +19,15 @@ import { itemsOf, matchKeys, readFields, type LocatedValue } from '../params/str
 import { matchName, normalizeName } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
 
-/** A reference, or one entity under its type: `{ team: 'red' }`. */
+/** The value of `for`: a reference, or one entity under its type, such as `{ team: 'red' }`. */
 export type Target = string | Readonly<Record<string, EntityData>>;
 
-/** One use of a name: `{ give: { item: ... } }`, and perhaps `for`. */
+/** One use of an action, a filter or a trigger, such as `{ give: { item: ... } }`. */
 export type Call = JsonObject & { readonly for?: Target };
 
 const DEEPEST = 64;
 
-/** The sections of a list, in which a bare name counts as one with no parameters. */
+/** Returns the sections of a list. A name alone counts as a section with no parameters. */
 export function sectionsIn(
   data: Json,
   site: Site,
@@ -66,7 +66,10 @@ export function selectorOfTarget(target: Target, symbols: SymbolTable): Selector
   );
 }
 
-/** What a call names now, and whom it is used on. Undefined if either is not there. */
+/**
+ * Looks up the offer that a call names, and the entities that it applies to. Returns undefined if
+ * either cannot be found at the moment.
+ */
 export function resolveCall<K extends 'action' | 'filter'>(
   kind: K,
   call: Call,
@@ -93,13 +96,16 @@ export function readTarget({ data, site }: LocatedValue): Target | undefined {
   const [only, ...more] = isSection(data) ? Object.entries(data) : [];
   if (!only || more.length > 0) return site.expected('a reference, or one like {team: red}', data);
   const type = findOffer('entity', only[0], site);
-  // That of a type which is not on offer is kept as it was written.
+  // If no plugin offers the type, the entity is kept as it was written.
   const given = only[1] ?? null;
   const entity = type ? readEntity(type, given, site.at(only[0])) : (given as EntityData);
   return entity === undefined ? entity : { [only[0]]: entity };
 }
 
-/** One value stands for the first parameter, and so does a section of that parameter's own keys. */
+/**
+ * Reads the parameters of a call. A single value is read as the first parameter. So is a section
+ * that has the first parameter's own keys.
+ */
 export function readParameters(
   params: Params,
   { data, site }: LocatedValue,
@@ -121,7 +127,10 @@ export function readParameters(
   return readFields(params, { known, others }, site) as JsonObject | undefined;
 }
 
-/** True, after saying so, for a key that was meant to be indented under another name beside it. */
+/**
+ * Reports an error and returns true if the key is a parameter that should be indented under another
+ * name in the same section.
+ */
 export function reportMisplacedParameter(
   kind: 'action' | 'filter' | 'trigger',
   key: string,
@@ -151,7 +160,7 @@ function checkSubject(
   const chosen = target === undefined ? undefined : selectorOfTarget(target, symbols);
   if (target !== undefined && !chosen) return;
   const selector = subjectSelector(offer, symbols, chosen);
-  // Whether a filter means one of several or all of them is for the writer to say.
+  // A filter could mean one of several entities or all of them, so the author must choose.
   if (selector && (offer.kind === 'action' || chosen || !selector.many)) return;
   const suggestions = referencesIn(symbols).filter(
     (name) => selectorFor(name, symbols)?.type === typeOf(offer, symbols),
@@ -164,7 +173,10 @@ function checkSubject(
   );
 }
 
-/** A name that is not on offer is kept as it was written, to be read when it is. */
+/**
+ * Reads one call. If no plugin offers the name, the call is kept as it was written. It is read
+ * again when a plugin offers the name.
+ */
 export function readCall(
   kind: 'action' | 'filter',
   name: string,
@@ -189,13 +201,16 @@ export function readCall(
   return values && { [spellingOf(offer, name)]: values, ...targetField };
 }
 
-/** A short name stays short, and a full one full, unless it is a library's. */
+/**
+ * Returns the correct spelling of a name. A short name stays short and a full name stays full, but
+ * a standard name always becomes short.
+ */
 export const spellingOf = (offer: Offer, typed: string): string =>
   offer.owner === STANDARD || normalizeName(typed) === normalizeName(offer.name)
     ? offer.name
     : offer.fullName;
 
-/** The site as it is once `for` has made someone else the subject. */
+/** Returns the site with the target of `for` as its subject. */
 export function siteForTarget(target: Target | undefined, site: Site): Site {
   if (target === undefined || !site.symbols) return site;
   const selector = selectorOfTarget(target, site.symbols);

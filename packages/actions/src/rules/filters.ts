@@ -16,7 +16,7 @@ import {
 
 const GROUPS = ['all', 'any', 'not'] as const;
 
-/** `not` passes if none of its filters does. */
+/** Filters under `all`, `any` or `not`. A `not` group passes if none of its filters passes. */
 export type FilterGroup = { readonly [Key in (typeof GROUPS)[number]]?: readonly FilterData[] } & {
   readonly for?: Target;
 };
@@ -26,7 +26,7 @@ export type FilterData = FilterGroup | Call;
 export const isGroup = (filter: FilterData): filter is FilterGroup =>
   GROUPS.some((key) => key in filter);
 
-/** A list, or several names in one section, gives several. */
+/** Reads filters. Several filters can be written as a list, or as several names in one section. */
 export function readFilters(data: Json, site: Site): FilterData[] {
   return sectionsIn(data, site, 'filter').flatMap((entry) => {
     const { known, others } = matchKeys(entry.data, ['for', ...GROUPS], entry.site);
@@ -48,7 +48,7 @@ export function readFilters(data: Json, site: Site): FilterData[] {
   });
 }
 
-/** Each situation that `for` leads to, with someone else as its subject. */
+/** Returns one situation for each entity that `for` selects, with that entity as the subject. */
 export function situationsFor(target: Target | undefined, situation: Situation): Situation[] {
   if (target === undefined) return [situation];
   const selector = selectorOfTarget(target, situation.symbols);
@@ -80,6 +80,9 @@ function test(filter: FilterData, situation: Situation): boolean {
   return passed;
 }
 
-/** Whether all pass. What they leave for `onPass` is in `situation.commits`, and has not run. */
+/**
+ * Returns whether all filters pass. Their `onPass` callbacks are collected in `situation.commits`,
+ * and the caller must run them.
+ */
 export const passes = (filters: readonly FilterData[], situation: Situation): boolean =>
   test({ all: filters }, situation);

@@ -8,7 +8,7 @@ import { readFilters, type FilterData } from './filters.js';
 import { BLOCK_KEYS, readBlock, readSteps, type Step, type StepBlock } from './steps.js';
 import { baseSymbols, readTriggers, type TriggerData } from './triggers.js';
 
-/** A rule as it was understood. It is plain data, and reads as itself. */
+/** A checked rule. It is plain data, and reading it again produces the same rule. */
 export interface Rule extends StepBlock {
   readonly name?: string;
   readonly when: readonly TriggerData[];
@@ -34,7 +34,10 @@ function readRule(data: Json, site: Site): Rule | undefined {
   );
 }
 
-/** Remembers how it was written, so that it can be read again whenever plugins come and go. */
+/**
+ * Creates a parameter that remembers its source, so that it can be read again when plugins are
+ * loaded or unloaded.
+ */
 function rereadable<D extends object>(
   expects: string,
   definition: string,
@@ -57,13 +60,13 @@ function rereadable<D extends object>(
   });
 }
 
-/** `when`, `if` and `do`, for `Rulebook.start`. */
+/** A parameter for a rule with `when`, `if` and `do`. Pass the result to `RuleSet.start`. */
 export const rule = (): Param<Rule> => rereadable('a rule', 'rule', readRule);
 
-/** Filters that must all pass, for `Rulebook.condition`. */
+/** A parameter for filters that must all pass. Pass the result to `RuleSet.condition`. */
 export const filters = (subject: SubjectType): Param<readonly FilterData[]> =>
   rereadable('filters', 'filters', readFilters, subject);
 
-/** Actions in sequence, for `Rulebook.sequence`. */
+/** A parameter for actions that run in order. Pass the result to `RuleSet.sequence`. */
 export const steps = (subject: SubjectType): Param<readonly Step[]> =>
   rereadable('actions', 'actions', readSteps, subject);

@@ -17,7 +17,10 @@ import {
 } from './calls.js';
 import { passes, readFilters, situationsFor, type FilterData } from './filters.js';
 
-/** For each of `for`, and `after` a delay: `do` if the filters pass, and otherwise `else`. */
+/**
+ * A group of actions. It runs once for each entity of `for`, after the delay `after`. It runs `do`
+ * if the filters pass, and `else` if they do not.
+ */
 export interface StepBlock {
   readonly for?: Target;
   readonly after?: number;
@@ -54,7 +57,10 @@ export function readBlock(
   return block.do && { ...Object.fromEntries(set), do: block.do };
 }
 
-/** A list, or several names in one section, gives several, in their order. */
+/**
+ * Reads actions in their written order. Several actions can be written as a list, or as several
+ * names in one section.
+ */
 export function readSteps(data: Json, site: Site): Step[] {
   return sectionsIn(data, site, 'action').flatMap((entry): Step[] => {
     const { known, others } = matchKeys(entry.data, BLOCK_KEYS, entry.site);

@@ -14,7 +14,10 @@ import {
   type Call,
 } from './calls.js';
 
-/** `all` fire within the time, or one of `any` fires and none of `unless` has within it. */
+/**
+ * A combination of triggers. With `all`, it fires when all triggers have fired within the time.
+ * With `any`, it fires when one trigger fires and no trigger of `unless` has fired within the time.
+ */
 export interface TriggerGroup {
   readonly all?: readonly TriggerData[];
   readonly any?: readonly TriggerData[];
@@ -25,12 +28,13 @@ export interface TriggerGroup {
 export type TriggerData = TriggerGroup | Call;
 
 export interface Triggers {
-  /** Any one of them fires the rule. */
+  /** The rule fires when any one of these triggers fires. */
   readonly data: readonly TriggerData[];
-  /** Undefined if one of them is not known. */
+  /** Undefined if one of the triggers is unknown. */
   readonly symbols: SymbolTable | undefined;
 }
 
+/** Returns the symbols for a subject of this type, with nothing from a trigger. */
 export const baseSymbols = ({ offerIndex, names }: FileContext, type = 'server'): SymbolTable => ({
   offerIndex,
   names,
@@ -58,7 +62,7 @@ export function symbolsOfTrigger(
   return { offerIndex, names, self, triggerReferences: new Map(entries), values };
 }
 
-/** The subject is the first one's, and so is a name that several have. */
+/** Merges symbol tables. The first table decides the subject, and any name that several have. */
 export function mergeSymbols(first: SymbolTable, others: readonly SymbolTable[]): SymbolTable {
   const all = [...others, first];
   const values = [...new Set(all.flatMap((symbols) => symbols.values))];
@@ -96,7 +100,7 @@ function readTrigger(name: string, { data, site }: LocatedValue): Triggers {
       `${offer.name} happens outside rounds. Put this rule in a file of standalone rules.`,
     );
   }
-  // Its parameters are filled in once, before anything has happened to anyone.
+  // A trigger's parameters are resolved once, before it fires, so they cannot use its subject.
   const startSite = site.withSymbols(baseSymbols(site.file));
   const values = readParameters(offer.definition.parameters ?? {}, { data, site: startSite });
   const type = findOffer('entity', symbols.self, site);

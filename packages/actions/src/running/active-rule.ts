@@ -5,10 +5,10 @@ import { MAX_RULE_DEPTH } from './recursion-guard.js';
 
 const MOST_WAITS = 10_000;
 
-/** One rule, for as long as it is enabled. */
+/** Runs the tasks and timers of one rule, for as long as the rule is enabled. */
 export class ActiveRule {
   readonly environment: RuleEnvironment;
-  /** For the log: `koth.yml:12`. */
+  /** The rule's name in the log, such as `The rule at koth.yml:12`. */
   readonly title: string;
   readonly scope: ChildScope;
   readonly #loggedErrors = new Set<string>();
@@ -24,7 +24,7 @@ export class ActiveRule {
     return this.scope.open && !this.environment.recursion.stopped;
   }
 
-  /** Runs a part of it. What that throws is logged. */
+  /** Runs a part of the rule. If the task throws, the error is logged. */
   enter(task: () => void): void {
     const { recursion, mg } = this.environment;
     if (!this.active || recursion.extend(() => guard(mg.log, this.title, task, undefined))) return;
@@ -33,6 +33,9 @@ export class ActiveRule {
     );
   }
 
+  /**
+   * Calls `end` after the time, or earlier if the rule stops. `due` is true if the time ran out.
+   */
   hold(round: Round | undefined, seconds: number, end: (due: boolean) => void): Cancel {
     const scope = this.scope.child();
     const close = (): void => scope.close();

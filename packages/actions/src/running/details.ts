@@ -1,4 +1,4 @@
 import type { Round } from '@arenakit/core';
 
-/** What a trigger fires with, beside its subject. `round` says where it happened. */
+/** The values that a trigger fires with, apart from its subject. `round` says where it happened. */
 export type Details = Readonly<Record<string, unknown>> & { readonly round?: Round | undefined };

@@ -24,7 +24,7 @@ interface ListeningRule {
   readonly context: WatchContext;
 }
 
-/** The firings of one trigger that are still within a time window, by subject. */
+/** Remembers, for each subject, the last firing of one trigger, until a time has passed. */
 class RecentFirings {
   readonly #seconds: number;
   readonly #bySubject = new Map<string, { situation: Situation; remove: Cancel }>();
@@ -40,7 +40,10 @@ class RecentFirings {
     this.#bySubject.set(key, { situation, remove });
   }
 
-  /** One about the same entity. If it is about another type, one from the same round. */
+  /**
+   * Returns a firing about the same entity. If the two triggers are about different entity types,
+   * it returns a firing from the same round.
+   */
   match(other: Situation): { situation: Situation; remove: Cancel } | undefined {
     const [first] = this.#bySubject.values();
     if (first?.situation.symbols.self === other.symbols.self)
@@ -117,7 +120,7 @@ function listenToAny(
   });
 }
 
-/** Until the run ends. */
+/** Calls `fire` each time that one of the triggers fires, until the rule's scope closes. */
 export function listen(triggers: readonly TriggerData[], rule: ListeningRule, fire: Fire): void {
   for (const trigger of triggers) {
     if ('all' in trigger) listenToAll(trigger as TriggerGroup, rule, fire);

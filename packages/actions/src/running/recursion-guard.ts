@@ -1,25 +1,31 @@
-/** How many rules may run inside each other. */
+/** The largest number of rules that may run inside each other. */
 export const MAX_RULE_DEPTH = 16;
-/** Work that is put off runs side by side, so it could branch widely before it got deep. */
+/**
+ * The limit on postponed tasks in one chain. Such tasks run side by side, so a chain could grow
+ * very wide before it reached the depth limit.
+ */
 const MOST_RESUMED = 10_000;
 
-/** What all the rules that one event has set off have in common. */
+/** The state of a chain, which is all the rules that one event has triggered, directly or not. */
 interface ChainState {
   stopped: boolean;
   resumedCount: number;
 }
 
-/** The rules that are running inside each other, on one engine. */
+/** Stops rules that trigger each other without end. Each engine has one guard. */
 export class RecursionGuard {
   #depth = 0;
   #chain: ChainState | undefined;
 
-  /** True from the limit on. All of the chain stops, or a rule that fires itself twice would branch. */
+  /**
+   * True after the current chain has reached a limit. The whole chain stops then, because a rule
+   * that fires itself twice would otherwise keep branching.
+   */
   get stopped(): boolean {
     return this.#chain?.stopped === true;
   }
 
-  /** Runs it one link deeper, or gives false at the limit. */
+  /** Runs the task one level deeper. At the limit, it returns false and does not run the task. */
   extend(task: () => void): boolean {
     const chain = this.#chain ?? { stopped: false, resumedCount: 0 };
     chain.stopped ||= this.#depth >= MAX_RULE_DEPTH || chain.resumedCount > MOST_RESUMED;
@@ -28,7 +34,7 @@ export class RecursionGuard {
     return true;
   }
 
-  /** Gives a function that runs something later, as a part of the chain that is running now. */
+  /** Returns a function that runs a task later, as a part of the chain that is running now. */
   suspend(): (task: () => void) => void {
     const depth = this.#depth;
     const chain = this.#chain;

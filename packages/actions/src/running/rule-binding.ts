@@ -17,16 +17,19 @@ export interface BindingContext extends RuleEnvironment {
   readonly locate: Locate | undefined;
 }
 
-/** So long that a provider which loads a little later, or is being reloaded, causes no message. */
+/** A plugin that loads a little later, or is being reloaded, causes no warning within this time. */
 const WARNING_DELAY_SECONDS = 1;
 
-/** A rule, a condition or a sequence, which is enabled while all that it names is on offer. */
+/**
+ * Connects a rule, a condition or a sequence to the offers that it names. It is enabled while all
+ * of those offers exist.
+ */
 export class RuleBinding<D> {
-  /** Undefined while it is disabled. */
+  /** Undefined while the rule is disabled. */
   current: { readonly data: D; readonly activeRule: ActiveRule } | undefined;
-  /** Why it is disabled. */
+  /** The reasons why the rule is disabled. */
   problems: readonly ReadProblem[] = [];
-  /** The short names that matter to it. */
+  /** The short names that the rule uses. */
   usedNames: ReadonlySet<string> = new Set();
   readonly title: string;
   readonly #context: BindingContext;
@@ -49,7 +52,7 @@ export class RuleBinding<D> {
     this.#start = start;
   }
 
-  /** Reads it again, against what is on offer now. */
+  /** Reads the rule again with the current offers, and then restarts or disables it. */
   refresh(): void {
     const { path } = this.#source;
     const readPass = {

@@ -23,7 +23,7 @@ export interface RegisteredRules {
   readonly bindings: readonly RuleBinding<unknown>[];
 }
 
-/** What all plugins of one engine have in common. */
+/** Keeps the offers and the running rules of all plugins of one engine. */
 export class RuleRegistry {
   readonly engine: FeatureContext;
   readonly offerIndex = new OfferIndex(builtInTypes());

@@ -13,20 +13,23 @@ import type { RuleRegistry } from './rule-registry.js';
 import { Situation, type OnRefund } from './situation.js';
 import { WatchContextFactory } from './watch-contexts.js';
 
-/** Filters or actions from a file, which follow their providers as those come and go. */
+/** Filters or actions from a file. They are enabled while the plugins that they need are loaded. */
 export interface Script {
-  /** False while something that it names is not on offer. It then does nothing, and gives false. */
+  /**
+   * False while no plugin offers a name that the script uses. `call` then does nothing and returns
+   * false.
+   */
   readonly enabled: boolean;
   readonly call: (subject: unknown, details?: Details, onRefund?: OnRefund) => boolean;
 }
 
-/** Its `call` only asks, and changes nothing. */
+/** A script of filters. Its `call` only tests the filters, and changes nothing. */
 export interface Condition extends Script {
-  /** Like `call`, and if it passes, its cooldowns start. */
+  /** Like `call`, but also starts the cooldowns if the filters pass. */
   readonly commit: Script['call'];
 }
 
-/** The running form of one file. It ends with its plugin, or at `close`. */
+/** Runs the rules of one file, until their plugin is unloaded or `close` is called. */
 export class RuleSet {
   readonly close: Cancel;
   readonly #context: BindingContext;
@@ -63,7 +66,7 @@ export class RuleSet {
     }
   }
 
-  /** From what `fileParam.filters` has read. */
+  /** Creates a condition from filters that `fileParam.filters` has read. */
   condition(filters: readonly FilterData[]): Condition {
     const binding = this.#bind(filters);
     const commit = this.#script(binding, filters, (data, situation) => {
@@ -81,7 +84,7 @@ export class RuleSet {
     };
   }
 
-  /** From what `fileParam.steps` has read. */
+  /** Creates a script from actions that `fileParam.steps` has read. */
   sequence(steps: readonly Step[]): Script {
     return this.#script(this.#bind(steps), steps, (data, situation) => {
       runSteps(data, situation);
@@ -90,8 +93,9 @@ export class RuleSet {
   }
 
   /**
-   * For an action whose effect comes later, as after a write. What is run through the returned function
-   * counts as set off by the rules that are running now, so that a loop is still stopped.
+   * Use this for an action whose effect comes later, for example after a write. A task that is
+   * passed to the returned function counts as triggered by the rules that are running now, so an
+   * endless loop is still stopped.
    */
   suspend(): (task: () => void) => void {
     return this.#context.recursion.suspend();

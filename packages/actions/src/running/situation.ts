@@ -29,7 +29,21 @@ interface SituationState {
   readonly callKey?: object;
 }
 
-/** One firing of one rule, as an action or a filter sees it. */
+/**
+ * Describes one firing of one rule. Actions and filters receive it as their last argument.
+ *
+ * @example
+ * ```ts
+ * import { define } from 'arenakit/actions';
+ *
+ * const lucky = define.filter('lucky', {
+ *   entity: 'player',
+ *   description: 'Passes half of the time, and only in a round.',
+ *   test: (player, values, situation) =>
+ *     situation.memberOf(player) !== undefined && situation.random.chance(0.5),
+ * });
+ * ```
+ */
 export class Situation {
   readonly #state: SituationState;
 
@@ -38,7 +52,7 @@ export class Situation {
     this.#state = state;
   }
 
-  /** @internal The round is the one in the details, or else the subject's. */
+  /** @internal Uses the round in the details, or else the round of the subject. */
   static of(
     activeRule: ActiveRule,
     symbols: SymbolTable,
@@ -59,7 +73,7 @@ export class Situation {
     return new Situation({ ...state, round, members: round?.players ?? [] });
   }
 
-  /** The plugin whose rule it is. */
+  /** The plugin that the rule belongs to. */
   get mg(): Minigame {
     return this.#state.activeRule.environment.mg;
   }
@@ -69,81 +83,91 @@ export class Situation {
     return this.#state.activeRule.environment.engine;
   }
 
-  /** Whether the rule is a game's own, or stands alone. */
+  /** True for a game's own rule, and false for a standalone rule. */
   get inGame(): boolean {
     return this.#state.activeRule.environment.inGame;
   }
 
-  /** @internal What the rule's file has given names to. */
+  /** @internal The names that the rule's file declares. */
   get names(): DeclaredNames {
     return this.#state.activeRule.environment.names;
   }
 
-  /** Whom or what the rule is about. */
+  /** The subject of the rule, which is the entity that the rule is about. */
   get self(): unknown {
     return this.#state.self;
   }
 
-  /** What the trigger fired with. */
+  /** The values that the trigger fired with. */
   get details(): Details {
     return this.#state.details;
   }
 
-  /** The one in which the trigger fired, if any. */
+  /** The round in which the trigger fired, if there was one. */
   get round(): Round | undefined {
     return this.#state.round;
   }
 
-  /** Where a position is that names none: the arena's in a game, and otherwise the spawn's. */
+  /**
+   * The world for a position that names no world. In a game this is the arena's world. Otherwise it
+   * is the world of the server's spawn.
+   */
   get world(): string {
     return (this.inGame && this.round?.arena.world) || this.engine.host.spawn.world;
   }
 
-  /** The round's players in a game, and otherwise all who are online. */
+  /** In a game, the round's players. Otherwise, all players who are online. */
   get everyone(): readonly Player[] {
     if (!this.inGame) return [...this.engine.host.players];
     return this.round?.players.map(({ body }) => body) ?? [];
   }
 
-  /** Seeded. A rule from outside a game never draws from its round's. */
+  /** A seeded random generator. A standalone rule never uses the round's generator. */
   get random(): Random {
     return (this.inGame && this.round?.random) || this.#state.activeRule.environment.random;
   }
 
-  /** @internal Stands for this one place in the file, as a key for what it must remember. */
+  /** @internal Identifies this call in the file. A filter can use it as the key of its state. */
   get callKey(): object {
     return this.#state.callKey ?? this.#state.activeRule;
   }
 
-  /** Their membership of any plugin's round. */
+  /** Returns the player as a member of a round of any plugin, or undefined if they are in none. */
   memberOf(player: Player): MGPlayer | undefined {
     return this.engine.memberOf(player);
   }
 
-  /** @internal Their membership of the round when the trigger fired. They may have left since. */
+  /**
+   * @internal Returns the player as a member of the round when the trigger fired. They may have
+   * left since then.
+   */
   memberAtTrigger(player: Player): MGPlayer | undefined {
     return this.#state.members.find(({ id }) => id === player.id);
   }
 
-  /** The entities that a reference such as `killer` means. */
+  /** Returns the entities that a reference such as `killer` means. */
   find(reference: string): readonly unknown[] {
     return selectorFor(reference, this.symbols)?.select(this) ?? [];
   }
 
-  /** In a filter: runs only if the whole condition passes, and its actions are about to run. */
+  /** For filters. `commit` runs only if the whole condition passes, just before the actions run. */
   onPass(commit: () => void): void {
     this.commits.push(commit);
   }
 
   /**
-   * In an action that takes something: runs if that was a price, and what it paid for does not come
-   * about, as when two servers sell one level of a skill. The player may have gone by then.
+   * For actions that take something from a player. `giveBack` runs if the action took a price and
+   * the purchase fails, for example when two servers sell the same level of a skill. The player may
+   * be offline by then.
    */
   onRefund(giveBack: () => void): void {
     this.#state.onRefund?.(giveBack);
   }
 
-  /** Runs `end` after this time, or sooner if the rule stops or, in a game, the play ends. */
+  /**
+   * Calls `end` after this time. It is called earlier if the rule stops, or if the rule is a game's
+   * own and the round's play ends.
+   */
   hold(seconds: number, end: () => void): Cancel {
     return this.#state.activeRule.hold(this.round, seconds, end);
   }
@@ -183,7 +207,10 @@ export class Situation {
     return this.#state.activeRule.active;
   }
 
-  /** @internal Whether what they carry is still what it was for the trigger: their own, or a round's. */
+  /**
+   * @internal Returns whether the player is in the same round as when the trigger fired, or still
+   * in none. If not, they carry different items.
+   */
   hasSameMembership(player: Player): boolean {
     if (!player.online || this.engine.isJoining(player)) return false;
     return this.memberOf(player) === this.memberAtTrigger(player);

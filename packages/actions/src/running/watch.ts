@@ -9,28 +9,37 @@ import type {
 } from '@arenakit/core';
 import type { Details } from './details.js';
 
-/** Listens on behalf of rules. All that is set up through it ends with them. */
+/**
+ * Lets a trigger listen to events for rules. Everything that is set up through it ends when those
+ * rules stop.
+ */
 export interface WatchContext {
-  /** The plugin whose rules they are. */
+  /** The plugin that the rules belong to. */
   readonly mg: Minigame;
   /** @internal */
   readonly engine: FeatureContext;
-  /** Whether they are a game's own, or stand alone. */
+  /** True for a game's own rules, and false for standalone rules. */
   readonly inGame: boolean;
-  /** For delays, repeats and clean-ups. */
+  /** The scope for delays, repeats and clean-ups. */
   readonly scope: Scope;
-  /** For a game's rules, the events of that game. For others, those of every plugin. */
+  /**
+   * Listens to an event. A game's rules get the events of that game, and standalone rules get the
+   * events of every plugin.
+   */
   on<N extends EventName>(
     name: N,
     listener: (event: Events[N]) => unknown,
     priority?: Priority,
   ): Cancel;
-  /** What `start` gives is made once for the file's rules, and ends with the last that asked. */
+  /**
+   * Returns a value that the rules of one file share. `start` runs once to create the value. Its
+   * context ends when the last rule that uses the value stops.
+   */
   share<T>(start: (context: WatchContext) => T): T;
 }
 
-/** What a trigger is given for one rule. */
+/** The context that a trigger's `listen` receives for one rule. */
 export interface Watch<E> extends WatchContext {
-  /** A game's rule ignores what happens outside its rounds. */
+  /** Fires the rule for a subject. A game's rule ignores a firing from outside its own rounds. */
   readonly fire: (subject: E, details?: Details) => void;
 }

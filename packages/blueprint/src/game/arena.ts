@@ -77,7 +77,10 @@ export function arena(): Param<unknown, ArenaPlan> {
     .refine(checkArena);
 }
 
-/** Teams' spawns follow the arena's own, which serve the teams that have none. */
+/**
+ * Builds and defines the arena. The teams' spawns are added after the arena's own spawns. A team
+ * without spawns uses the arena's spawns.
+ */
 export function buildArena(
   mg: Minigame,
   { host }: FeatureContext,

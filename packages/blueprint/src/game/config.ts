@@ -4,7 +4,7 @@ import type { PluginConfig } from '@arenakit/core';
 import { CONFIG_SCHEMAS } from '@arenakit/core/internal';
 import type * as z from 'zod/mini';
 
-/** How a value of this schema is written. The schema itself then has the last word. */
+/** Returns the parameter that reads values for this schema. The schema then validates them. */
 function paramFor(schema: z.core.$ZodType): Param<unknown, unknown> {
   const { def } = (schema as z.core.$ZodTypes)._zod;
   switch (def.type) {
@@ -29,7 +29,7 @@ function paramFor(schema: z.core.$ZodType): Param<unknown, unknown> {
   }
 }
 
-/** The keys of `config.yml`, as the game's own defaults. */
+/** The `config` section. It has the keys of `config.yml`, and sets the game's defaults. */
 export function config(): Param<PluginConfig> {
   const fields = Array.from(CONFIG_SCHEMAS, ([key, schema]) => {
     const field = paramFor(schema).refine((value, site) => {

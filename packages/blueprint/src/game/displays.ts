@@ -9,7 +9,7 @@ export type Display = (typeof DISPLAYS)[number];
 
 const MOST_LINES = 15;
 
-/** A team's name, if they are all of one, and otherwise their own. */
+/** Returns the team's name if the players are one whole team, and otherwise the players' names. */
 function nameOf(mg: Minigame, players: readonly MGPlayer[]): Message {
   const [first] = players;
   const team = first && matchPartsOf(mg).teams?.of(first);
@@ -26,7 +26,7 @@ function scoreLines(mg: Minigame, round: Round): Message[] {
   return mg.use(scores).sides(round).slice(0, MOST_LINES).map(line);
 }
 
-/** What players see with no rule for it. */
+/** Sets up the displays that need no rule: the countdown, the timer, the scores and the result. */
 export function showDisplays(mg: Minigame, shown: readonly Display[]): void {
   const t = messagesOf(mg);
   mg.during(Stage.PREPARING, (round, scope) => {

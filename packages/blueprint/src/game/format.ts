@@ -10,7 +10,10 @@ import { stages, type StagePlans } from './stages.js';
 import { teams, type TeamPlan } from './teams.js';
 import { checkVictory, victory, type VictoryPlan } from './victory.js';
 
-/** A checked game, for `blueprintPlugin`. It is plain data, with the file's other keys too. */
+/**
+ * A checked game, which `blueprintPlugin` accepts. It is plain data, and also has the file's other
+ * keys.
+ */
 export interface Blueprint {
   readonly name: string;
   readonly version: string | undefined;
@@ -18,7 +21,7 @@ export interface Blueprint {
   readonly regions: Readonly<Record<string, Box>>;
 }
 
-/** All of a blueprint, as it was understood. It reads as itself. */
+/** A whole checked blueprint. Reading it again produces the same data. */
 export interface GamePlan extends Blueprint {
   readonly arena: ArenaPlan | undefined;
   readonly stages: StagePlans;
@@ -63,7 +66,9 @@ function checkGame(game: GamePlan, site: Site): void {
   }
 }
 
-/** A section may use the names that an earlier one gives, so their order here matters. */
+/**
+ * The order of the sections matters, because a section can use names that an earlier one declares.
+ */
 export const blueprintFormat = (): Param<unknown, GamePlan> =>
   param
     .section({

@@ -7,7 +7,7 @@ import { mapValues, type ByName } from './by-name.js';
 
 const MOST_KIT_ITEMS = 36;
 
-/** The parts of a kit that are one item. */
+/** The parts of a kit that hold one item each. */
 type KitSlot = 'helmet' | 'chestplate' | 'leggings' | 'boots' | 'off-hand' | 'icon';
 
 export type KitPlan = Readonly<Record<KitSlot, EntityData | undefined>> & {

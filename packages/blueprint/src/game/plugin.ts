@@ -19,6 +19,7 @@ import { stagesOf } from './stages.js';
 import { teamOptions } from './teams.js';
 import { setUpVictory } from './victory.js';
 
+/** Returns the engine's `FeatureContext`, through which a blueprint reaches the host's worlds. */
 const featureContext: Feature<FeatureContext> = {
   name: 'blueprint',
   shared: true,
@@ -44,11 +45,31 @@ function setUpMatch(mg: Minigame, game: GamePlan): void {
   showDisplays(mg, game.show ?? DISPLAYS.filter((display) => scored || display !== 'scores'));
 }
 
-/** Checks plain data, and gives every fault in it. */
+/** Checks the plain data of a blueprint, and returns it with every problem that was found. */
 export const readBlueprint = (data: unknown, options?: FileOptions): ReadResult<GamePlan> =>
   readData(blueprintFormat(), data, { ...options, libraries: [standard()], inGame: true });
 
-/** The game that plain data describes. Throws an `InvalidRulesError` that has every error in it. */
+/**
+ * Creates a game's plugin from the plain data of a blueprint. Throws an `InvalidRulesError` that
+ * lists every error in the data.
+ *
+ * @example
+ * ```ts
+ * import { blueprintPlugin } from 'arenakit/blueprint';
+ *
+ * export default blueprintPlugin({
+ *   name: 'Sumo',
+ *   config: { minPlayers: 2, overrideDeath: true },
+ *   arena: {
+ *     spawns: ['196.5 65 0.5', '204.5 65 0.5'],
+ *     bounds: { from: '190 60 -10', to: '210 80 10' },
+ *     build: { from: '194 64 -6', to: '206 64 6', block: 'clay' },
+ *   },
+ *   victory: 'last-standing',
+ *   rules: [{ when: { border: 'bottom' }, do: 'lose-life' }],
+ * });
+ * ```
+ */
 export const blueprintPlugin = (data: unknown): Plugin => pluginOfBlueprint(readBlueprint(data));
 
 export function pluginOfBlueprint(reading: ReadResult<GamePlan>): Plugin {

@@ -36,7 +36,7 @@ export function stages(): Param<StagePlans> {
   return fileParam.table(stage, { names: 'stage' }).refine(checkStages);
 }
 
-/** As `definePlugin` takes them. */
+/** Converts the stages of a blueprint to the `stages` option of `definePlugin`. */
 export function stagesOf(plans: StagePlans, spell: (name: string) => string): object {
   const entries = Object.entries(plans).map(([name, { phase = Stage.PLAYING, duration, next }]) => {
     const exit = { next: next && spell(next) };

@@ -12,7 +12,7 @@ export interface VictoryPlan {
   readonly podium: string | undefined;
 }
 
-/** `last-standing`, or a list of such names and sections, as the one section that it stands for. */
+/** Converts a name such as `last-standing`, or a list of names and sections, to one section. */
 function asSection(data: Json): Json {
   const entries = [data]
     .flat()

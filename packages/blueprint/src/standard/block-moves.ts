@@ -2,21 +2,25 @@ import type { WatchContext } from '@arenakit/actions';
 import type { Location, Player } from '@arenakit/core';
 import { KeyedEmitter } from './keyed-emitter.js';
 
-/** Feet that are this far above a block still stand on it. */
+/** A player whose feet are up to this far above a block still stands on that block. */
 export const GROUND_TOLERANCE = 0.1;
 
+/** A player's move to another block. */
 export interface BlockMove {
-  /** In a game it is their membership, so that each round begins afresh. */
+  /**
+   * The key for the player's state. In a game it is the `MGPlayer`, so that each round starts with
+   * no state.
+   */
   readonly key: object;
   readonly player: Player;
-  /** Undefined for a spectator or someone dead, who is nowhere. */
+  /** The new location. It is undefined for a spectator or a dead player, who is in no place. */
   readonly to: Location | undefined;
 }
 
 const cellOf = ({ world, x, y, z }: Location): string =>
   `${world} ${Math.floor(x)} ${Math.floor(y)} ${Math.floor(y - GROUND_TOLERANCE)} ${Math.floor(z)}`;
 
-/** Calls `look` at the end of a tick, once for each player who may have moved in it. */
+/** Calls `onMoved` at the end of a tick, once for each player who may have moved in that tick. */
 function afterMoves(context: WatchContext, onMoved: (player: Player) => void): void {
   const { mg, engine, scope, inGame } = context;
   const moved = new Set<Player>();
@@ -30,7 +34,8 @@ function afterMoves(context: WatchContext, onMoved: (player: Player) => void): v
   }
   function markMoved(player: Player): void {
     if (inGame && engine.memberOf(player)?.round.plugin !== mg.name) return;
-    // What rules move waits for the next tick, or two regions that teleport to each other would spin.
+    // A move that a rule causes is handled in the next tick. Otherwise two regions that teleport to
+    // each other would loop without end.
     if (moved.size === 0 && notifying) engine.scheduler.after(1, notifyAll);
     else if (moved.size === 0) engine.atEndOfTick(notifyAll);
     moved.add(player);
@@ -43,7 +48,7 @@ function afterMoves(context: WatchContext, onMoved: (player: Player) => void): v
   for (const player of engine.host.players) markMoved(player);
 }
 
-/** Tells of each player who has reached another block. */
+/** Emits an event each time that a player reaches another block. */
 export function blockMoves(context: WatchContext): KeyedEmitter<BlockMove> {
   const emitter = new KeyedEmitter<BlockMove>();
   const cells = new WeakMap<object, string | undefined>();

@@ -4,11 +4,11 @@ import { messageOf } from '@arenakit/base';
 import { blockType, readBlock, type Json, type Spot } from '@arenakit/core';
 import { blockKey } from '@arenakit/core/internal';
 
-/** Whether it is written as a position, and not as a name. */
+/** Returns whether the data is written as a position, and not as a name. */
 export const looksLikeSpot = (data: Json): boolean =>
   typeof data === 'object' || /^\s*[-+\u2212]?[\d.]/.test(String(data));
 
-/** `stone`, or `oak_door[half=upper]`. */
+/** A parameter for a block, such as `stone` or `oak_door[half=upper]`. */
 export function blockState(): Param<string> {
   const { spec } = param.text();
   return new Param({
@@ -28,7 +28,7 @@ export function blockState(): Param<string> {
   });
 }
 
-/** Types of block, and positions of single blocks. */
+/** A parameter for a list of block types and positions of single blocks. */
 export function blockChoices(): Param<readonly (string | Spot)[]> {
   const type = blockState();
   const spot = param.spot();
@@ -47,14 +47,14 @@ export function blockChoices(): Param<readonly (string | Spot)[]> {
 
 type WorldContext = Pick<WatchContext, 'engine' | 'inGame'>;
 
-/** A game's positions hold in whichever world its round is. */
+/** Returns an empty key in a game, because a game's positions apply in any world of its rounds. */
 export const worldKey = (world: string | undefined, { engine, inGame }: WorldContext): string =>
   inGame ? '' : (world ?? engine.host.spawn.world);
 
 export const keyOfChoice = (choice: string | Spot, where: WorldContext): string =>
   typeof choice === 'string' ? choice : `${worldKey(choice.world, where)} ${blockKey(choice)}`;
 
-/** The keys of the choices that it matches. */
+/** Returns the keys of the choices that match this block: its type and its position. */
 export const keysOfBlock = (
   { world, position, block }: BlockEntity,
   where: WorldContext,

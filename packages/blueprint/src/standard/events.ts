@@ -43,7 +43,7 @@ const ofOutcome = (name: 'win' | 'lose', description: string): Definition =>
       }),
   });
 
-/** Carries `signal` between the rules of all files. */
+/** Delivers each `signal` to the rules of all files. */
 const signals: Feature<KeyedEmitter<Player>> = {
   name: 'rule-signals',
   shared: true,
@@ -81,7 +81,7 @@ export const roundTriggers = (): Definition[] => [
     description: 'Time passes. In a game, it counts from the start of play, for each round.',
     parameters: { seconds: param.duration() },
     listen({ mg, scope, inGame, fire }, { seconds }) {
-      // Outside games its subject is the server, which the type of `fire` cannot say.
+      // Outside games the subject is the server, which the type of `fire` cannot express.
       if (!inGame) return scope.repeat(seconds, () => fire(mg as never));
       return mg.during(Stage.PLAYING, (round, play) => play.repeat(seconds, () => fire(round)));
     },

@@ -10,7 +10,9 @@ import { blockChoices, keyOfChoice, keysOfBlock } from './blocks.js';
 import { items, matchesItem, typesOf } from './items.js';
 import { KeyedEmitter } from './keyed-emitter.js';
 
-/** After every listener that might cancel it. */
+/**
+ * The lowest priority, so that the listener runs after every listener that might cancel the event.
+ */
 const LAST = -Infinity;
 
 const bodyOf = (player: Player | MGPlayer): Player =>

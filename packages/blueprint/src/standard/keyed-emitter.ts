@@ -2,11 +2,11 @@ import type { Cancel } from '@arenakit/core';
 
 const ANY_KEY = '';
 
-/** Listeners by key, so that an event reaches only the rules that are about it. */
+/** Keeps listeners by key, so that an event reaches only the rules that are about it. */
 export class KeyedEmitter<Event> {
   readonly #listeners = new Map<string, Set<(event: Event) => void>>();
 
-  /** Without keys, it hears everything. */
+  /** Adds a listener for these keys. A listener without keys receives every event. */
   add(keys: readonly string[] | undefined, listener: (event: Event) => void): Cancel {
     const all = keys ?? [ANY_KEY];
     for (const key of all)
@@ -19,7 +19,7 @@ export class KeyedEmitter<Event> {
     };
   }
 
-  /** Each listener hears it once, however many of its keys match. */
+  /** Calls each matching listener once, even if several of its keys match. */
   emit(keys: readonly string[], event: Event): void {
     const found = [...keys, ANY_KEY].flatMap((key) => [...(this.#listeners.get(key) ?? [])]);
     for (const listener of new Set(found)) listener(event);

@@ -10,7 +10,19 @@ import { regions, regionType } from './regions.js';
 import { roundActions } from './round-actions.js';
 import { scoring } from './scoring.js';
 
-/** The standard actions, filters and triggers, for `Actions.include` and `skillTreePlugin`. */
+/**
+ * Returns the standard actions, filters and triggers, for `Actions.include` and `skillTreePlugin`.
+ *
+ * @example
+ * ```ts
+ * import { actions } from 'arenakit/actions';
+ * import { standard } from 'arenakit/blueprint';
+ *
+ * const rules = mg.use(actions);
+ * rules.include(standard());
+ * rules.addRules({ when: 'kill', do: { heal: 4 } }, { inGame: true });
+ * ```
+ */
 export const standard = (): Library => ({
   name: STANDARD,
   sections: { regions: regions() },

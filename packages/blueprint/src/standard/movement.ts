@@ -8,6 +8,7 @@ import { region } from './regions.js';
 
 type RegionListener = (player: Player, direction: 'enter' | 'leave') => void;
 
+/** Returns an index of listeners by region, and calls them when a player enters or leaves. */
 function regionListeners(context: WatchContext): SpatialIndex<RegionListener> {
   const index = new SpatialIndex<RegionListener>();
   const inside = new WeakMap<object, readonly RegionListener[]>();
@@ -23,6 +24,7 @@ function regionListeners(context: WatchContext): SpatialIndex<RegionListener> {
   return index;
 }
 
+/** Emits the blocks that players step on. */
 function steppedOnBlocks(
   context: WatchContext,
 ): KeyedEmitter<{ player: Player; block: BlockEntity }> {
@@ -30,7 +32,7 @@ function steppedOnBlocks(
   const onMove = ({ player, to }: BlockMove): void => {
     const world = to && context.engine.host.getWorld(to.world);
     if (!world) return;
-    // A carpet or a pressure plate is in the same block as their feet.
+    // A carpet or a pressure plate is in the same block as the player's feet.
     for (const y of new Set([Math.floor(to.y), Math.floor(to.y - GROUND_TOLERANCE)])) {
       const position = blockAt({ ...to, y });
       const block = { world: to.world, position, block: world.getBlock(position) };

@@ -26,7 +26,7 @@ function destination(): Param<Spot, Spot | EntityData> {
   });
 }
 
-/** What does not fit falls at their feet. */
+/** Gives items to a player. Items that do not fit are dropped at the player's feet. */
 function give(player: Player, stack: Item, situation: Situation): void {
   const count = player.give(stack);
   if (count === 0) return;
@@ -35,7 +35,11 @@ function give(player: Player, stack: Item, situation: Situation): void {
   world.dropItem(player.location, { ...stack, count });
 }
 
-/** A refund of their own items waits for them. One of a round's holds only while they are in it. */
+/**
+ * Takes items, and registers their refund. A player's own items are refunded as a reward, which
+ * waits until the player can receive it. A round's items are refunded only while the player is
+ * still in that round.
+ */
 function take(player: Player, wanted: Item, situation: Situation): void {
   const before = [...player.inventory];
   if (!removeItems(player, (stack) => matchesItem(wanted, stack, situation.mg), wanted.count))

@@ -10,11 +10,11 @@ import { fileParam } from '@arenakit/actions/internal';
 import { contains, type Bounds, type Player, type Spot } from '@arenakit/core';
 import { blockKey, boundsBetween } from '@arenakit/core/internal';
 
-/** What code is handed for the entity type `region`. */
+/** The value that code receives for the entity type `region`. */
 export interface Region {
-  /** Undefined for one that is written out where it is used. */
+  /** Undefined if a rule writes the region's corners in place of a name. */
   readonly name: string | undefined;
-  /** Undefined means the arena's in a game, and otherwise the spawn's. */
+  /** Undefined means the arena's world in a game, and otherwise the world of the server's spawn. */
   readonly world: string | undefined;
   readonly bounds: Bounds;
 }
@@ -27,7 +27,7 @@ declare module '@arenakit/actions' {
 
 type Corners = { from: Param<Spot>; to: Param<Spot | undefined> };
 
-/** Two opposite corners, as a file gives them. Without `to`, it is one block. */
+/** A box as a file writes it: two opposite corners. Without `to`, the box is one block. */
 export interface Box {
   readonly from: Spot;
   readonly to: Spot | undefined;

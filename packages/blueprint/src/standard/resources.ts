@@ -1,7 +1,7 @@
 import { param } from '@arenakit/actions';
 import { Param } from '@arenakit/actions/internal';
 
-/** The name of a sound or an effect, which is given its namespace, as hosts take it. */
+/** A parameter for the name of a sound or an effect. It adds the namespace, which hosts need. */
 export function resource(sort: 'sound' | 'effect'): Param<string> {
   const text = param.text();
   return new Param({

@@ -26,7 +26,7 @@ export const gameOf = (round: Round, situation: Situation): Minigame =>
     ? situation.mg
     : (gameNamed(round.plugin, situation) ?? situation.mg);
 
-/** An action on someone who is in a round. */
+/** Defines an action that applies only to a player who is in a round. */
 function inRound(
   name: string,
   description: string,
@@ -63,7 +63,7 @@ function checkSize(data: EntityData, site: Site): void {
 
 function setBlocks({ world: named, bounds }: Region, block: string, situation: Situation): void {
   const { round, inGame } = situation;
-  // A change to an arena that is idle, or on its way back, would stay for good.
+  // A change to an arena that is idle or is being restored would never be rolled back.
   const idle =
     round?.stage === Stage.RESETTING || (round?.phase === Stage.WAITING && !round.players[0]);
   if (inGame && (!round || idle)) return;

@@ -16,31 +16,38 @@ import {
   type KindHints,
 } from './kinds.js';
 
-/** For `checkPath`. */
+/** The options of `checkPath`. */
 export interface CheckOptions {
-  /** By default it is told from the name, and then from the content. */
+  /**
+   * The kind of file. By default it is detected from the file's name, and then from its content.
+   */
   readonly kind?: FileKind | undefined;
-  /** With one, the items in rules are checked too. */
+  /** If a host is given, the items in rules are checked too. */
   readonly host?: Pick<Host, 'checkItem'> | undefined;
-  /** Whose files they are, for checking its settings and message keys. */
+  /** The plugin that the files belong to. With it, settings and message keys are checked too. */
   readonly plugin?: Plugin | undefined;
 }
 
-/** Of one file, or one folder of locales. `arenakit check --json` prints a list of these. */
+/**
+ * The result for one file, or for one folder of locales. `arenakit check --json` prints a list of
+ * these results.
+ */
 export interface CheckResult {
   readonly path: string;
-  /** Absent if it could not be told. */
+  /** Absent if the kind could not be detected. */
   readonly kind?: FileKind;
   /** False if any problem is an error. */
   readonly ok: boolean;
   readonly problems: readonly Problem[];
-  /** What was understood. Absent with an error. */
+  /** The data that was read. It is absent if there is an error. */
   readonly value?: unknown;
 }
 
 export const FILE_KINDS: readonly string[] = CHECKERS.map(({ name }) => name);
 
-/** Deep enough for `plugins/<name>/locales` under a server's folder. It also ends a loop of links. */
+/**
+ * This depth reaches `plugins/<name>/locales` in a server's folder. It also ends a loop of links.
+ */
 const DEEPEST_FOLDER = 4;
 
 const STRUCTURED = /\.(ya?ml|json)$/i;
@@ -49,7 +56,7 @@ const entriesOf = (node: Node | undefined): readonly Entry[] =>
   node?.kind === 'map' ? node.entries : [];
 
 async function hintsOf(path: string, name: string): Promise<KindHints> {
-  // Faults are left for the kind's own reader to report.
+  // Problems are ignored here, because the checker for the file's kind reports them later.
   const ignored = new FileReport(path);
   if (isFolder(path)) return { name, keys: await readFolder(ignored), innerKeys: [] };
   const entries = STRUCTURED.test(name) ? entriesOf(await readTree(ignored)) : [];
@@ -93,7 +100,7 @@ async function checkInside(
   for (const name of names.filter((other) => other !== 'node_modules')) {
     const path = join(folder, name);
     const kind = await kindOf(path, false);
-    // Beside MGLib's files, config.yml is the old plugin's, and has keys of its own.
+    // A config.yml beside MGLib's files belongs to the old plugin, and has different keys.
     if (kind && !(isMglib && kind.name === 'config'))
       results.push(await checkAs(kind, path, context));
     else if (isFolder(path) && depth > 1)
@@ -102,7 +109,19 @@ async function checkInside(
   return results;
 }
 
-/** Checks a file, a folder of locales, or all that the SDK would read in any other folder. */
+/**
+ * Checks a file or a folder of locales. In any other folder, it checks every file that the SDK
+ * would read.
+ *
+ * @example
+ * ```ts
+ * import { checkPath } from 'arenakit/files';
+ *
+ * for (const { problems } of await checkPath('arenakit-data')) {
+ *   for (const { file, message } of problems) console.log(`${file}: ${message}`);
+ * }
+ * ```
+ */
 export async function checkPath(path: string, options: CheckOptions = {}): Promise<CheckResult[]> {
   const context = { plugin: options.plugin && outlineOf(options.plugin), host: options.host };
   const asked = CHECKERS.find(({ name }) => name === options.kind);
@@ -116,7 +135,7 @@ export async function checkPath(path: string, options: CheckOptions = {}): Promi
   const kind = asked ?? (await kindOf(path, true));
   if (kind) return [await checkAs(kind, path, context)];
   if (!isFolder(path)) {
-    // What it is may be hidden by a fault in its syntax.
+    // A syntax error may be the reason why the kind could not be detected.
     const unread = new FileReport(path);
     if (STRUCTURED.test(path)) await readTree(unread);
     if (unread.failed) return [{ path, ok: false, problems: unread.problems }];

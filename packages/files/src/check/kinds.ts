@@ -19,21 +19,24 @@ import { RULE_FORMATS } from '../rules/formats.js';
 import { readRuleFile } from '../rules/load.js';
 import { loadSchematic } from '../schematic/load.js';
 
-/** What there is to tell a kind by, where the name does not. */
+/** The facts from which a file's kind is detected, if its name is not enough. */
 export interface KindHints {
   readonly name: string;
-  /** Of a folder, the names in it. Of a YAML file, its outermost keys, folded. */
+  /** For a folder, the names in it. For a YAML file, its normalized top-level keys. */
   readonly keys: readonly string[];
-  /** The keys inside those, likewise. */
+  /** The normalized keys one level below the top. */
   readonly innerKeys: readonly string[];
 }
 
-/** What else is known of where a file will be used. */
+/** Describes the plugin and the host that will use a file. */
 export interface CheckContext extends Pick<FileOptions, 'host'> {
   readonly plugin: PluginOutline | undefined;
 }
 
-/** What `checkPath` can read. `locales` is a folder of `locale` files. More may be added. */
+/**
+ * The kinds of file that `checkPath` can read. `locales` is a folder of `locale` files. A later
+ * release may add more kinds.
+ */
 export type FileKind =
   | 'blueprint'
   | 'rules'
@@ -45,14 +48,15 @@ export type FileKind =
   | 'mglib-arenas'
   | 'mglib-lobbies';
 
+/** Detects and checks one kind of file. */
 export interface FileChecker {
   readonly name: FileKind;
   readonly isFolder?: true;
-  /** The names under which it is found inside a folder that is checked. */
+  /** Matches the file names that this kind has inside a checked folder. */
   readonly named?: RegExp;
-  /** For one that was asked for under another name. The first kind that says yes has it. */
+  /** Detects a file that was named directly and has another name. The first match is used. */
   resembles?(hints: KindHints): boolean;
-  /** Gives what it understood, as JSON. */
+  /** Checks the file, and returns its data as JSON. */
   read(path: string, report: ProblemReport, context: CheckContext): Promise<unknown>;
 }
 

@@ -1,6 +1,6 @@
 import type { Config } from '@arenakit/core';
 
-/** What `config.yml` and its JSON Schema say about each key, in the order of the file. */
+/** The description of each key in `config.yml` and its JSON Schema, in the order of the file. */
 export const DESCRIPTIONS: Readonly<Record<keyof Config, string>> = {
   minPlayers: 'A join that reaches this count starts a waiting round.',
   maxPlayers: 'Spectators included. 0 or less: no limit.',

@@ -17,14 +17,17 @@ import { configTemplate, SCHEMA_FILE } from './template.js';
 const CONFIG_FILE = 'config.yml';
 const MOST_WARNINGS = 5;
 
-/** Where a plugin's owner keeps its files. No name leads elsewhere, or is one that Windows refuses. */
+/**
+ * Returns the folder where a server owner keeps a plugin's files. The name is escaped, so that it
+ * cannot lead to another folder and Windows accepts it.
+ */
 export function pluginFolder(dataFolder: string, plugin: string): string {
   const unsafe = /[\\/:*?"<>|%]|^\.|\.$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))./g;
   const name = idOf(plugin).replace(unsafe, (found) => `%${found.charCodeAt(0).toString(16)}`);
   return join(dataFolder, 'plugins', name);
 }
 
-/** Writes only what is missing or out of date, so that a folder may then be made read-only. */
+/** Writes only the files that are missing or out of date, so the folder may be read-only later. */
 async function writeMissingFiles(folder: string, plugin: PluginOutline): Promise<void> {
   if (!existsSync(join(folder, 'locales')))
     await mkdir(join(folder, 'locales'), { recursive: true });
@@ -57,7 +60,10 @@ async function read(folder: string, plugin: PluginOutline): Promise<OwnerValues>
   };
 }
 
-/** A file full of another plugin's keys gets one line in the log, and not hundreds at each start. */
+/**
+ * Shortens many warnings about one file to one line. Otherwise a file full of another plugin's keys
+ * would log hundreds of lines at each start.
+ */
 function summarizeWarnings(problems: readonly Problem[]): string[] {
   return [...new Set(problems.map(({ file }) => file))].flatMap((file) => {
     const lines = problems.filter((problem) => problem.file === file).map(formatProblem);
@@ -66,7 +72,24 @@ function summarizeWarnings(problems: readonly Problem[]): string[] {
   });
 }
 
-/** For `createEngine`: each plugin's `config.yml` and `locales/`, in `plugins/<its name>/`. */
+/**
+ * Reads and saves each plugin's `config.yml` and `locales/`, which are in `plugins/<its name>/`
+ * under the data folder. Pass the result to `createEngine`.
+ *
+ * @example
+ * ```ts
+ * import { createEngine } from 'arenakit';
+ * import { ownerFilesIn } from 'arenakit/files';
+ * import { HeadlessHost } from 'arenakit/headless';
+ * import { MemoryStorage } from 'arenakit/storage';
+ *
+ * const engine = await createEngine({
+ *   host: new HeadlessHost(),
+ *   storage: new MemoryStorage(),
+ *   ownerFiles: ownerFilesIn('arenakit-data'),
+ * });
+ * ```
+ */
 export function ownerFilesIn(dataFolder: string): OwnerFiles {
   return {
     read: (plugin) => read(pluginFolder(dataFolder, plugin.id), plugin),

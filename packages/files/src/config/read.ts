@@ -6,7 +6,10 @@ import { readWithSchema } from '../yaml/read.js';
 import { parseYaml } from '../yaml/tree.js';
 import { configSchema } from './schema.js';
 
-/** What the text of a `config.yml` sets, with arenas by id. Undefined if the report has an error. */
+/**
+ * Returns the values that the text of a `config.yml` sets, with the arenas listed by id. Returns
+ * undefined if the report has an error.
+ */
 export function parseConfig(
   text: string,
   report: FileReport,

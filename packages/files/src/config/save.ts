@@ -9,10 +9,13 @@ import { FileReport, InvalidFileError, ProblemReport } from '../reading/report.j
 import { setInYaml } from '../yaml/edit.js';
 import { parseConfig } from './read.js';
 
-/** How the owner may have spelled a key: one of the schema's, an arena's name, or one of their own. */
+/**
+ * The ways to match a key that the owner wrote: as a key of the schema, as an arena's name, or
+ * exactly.
+ */
 const KEY_NORMALIZERS = [normalizeName, idOf, (key: string): string => key];
 
-/** Without what says nothing, so that two configs that mean the same are equal. */
+/** Removes empty values, so that two configs with the same meaning are equal. */
 function withoutEmptyValues(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutEmptyValues);
   if (!isPlainObject(value)) return value ?? undefined;
@@ -23,7 +26,10 @@ function withoutEmptyValues(value: unknown): unknown {
   return kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }
 
-/** Makes the changes, and reads each back: the file is written only if it then means just that. */
+/**
+ * Applies the changes to the file's text, and parses the text again after each one. The file is
+ * written only if it then has exactly the intended values.
+ */
 export async function saveConfig(
   path: string,
   plugin: PluginOutline,
@@ -32,7 +38,7 @@ export async function saveConfig(
   const report = new ProblemReport();
   const before = (await readText(report.on(path))) ?? '';
   let values: JsonObject | undefined = parseConfig(before, report.on(path), plugin);
-  // An owner's half-finished edit is never written over.
+  // A file with errors is never overwritten, because its owner may still be editing it.
   report.throwIfFailed();
 
   let text = before;

@@ -22,7 +22,7 @@ function keys(wanted: (key: string) => boolean): Record<string, z.ZodMiniType> {
 const ANY_SETTINGS = z.optional(z.record(z.string(), z.unknown()));
 const schemas = new WeakMap<z.ZodMiniType, z.ZodMiniType>();
 
-/** An owner's `config.yml`. Without a plugin's settings, any pass. */
+/** Returns the schema of `config.yml`. Without a schema for the settings, any settings pass. */
 export function configSchema(settings: z.ZodMiniType = ANY_SETTINGS): z.ZodMiniType {
   const schema = schemas.get(settings) ?? schemaWith(settings);
   schemas.set(settings, schema);

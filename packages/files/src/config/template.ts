@@ -29,8 +29,8 @@ function linesOf(key: string, shape: Shape, given: unknown, indent: string): str
 }
 
 /**
- * A first `config.yml`. Its values are commented out, so that a later release of the plugin can
- * still change the defaults that the owner has not chosen.
+ * Returns the text of a new `config.yml`. Its values are commented out, so that a later release of
+ * the plugin can still change the defaults that the owner has not chosen.
  */
 export function configTemplate({ name, defaults, settings }: PluginOutline): string {
   const { arenas, ...others } = shapeOf(configSchema(settings)).properties ?? {};

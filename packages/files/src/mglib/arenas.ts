@@ -68,7 +68,10 @@ function arenaOf(
   }
 }
 
-/** MGLib's `arenas.yml`. A faulty arena is reported and left out. Undefined if none can be read. */
+/**
+ * Reads MGLib's `arenas.yml`. An arena with an error is reported and left out. Returns undefined if
+ * the whole file cannot be read.
+ */
 export function readArenas(report: FileReport): Promise<MglibArena[] | undefined> {
   const lines = new Map<string, number>();
   return readSections(report, schema, (section, reading) => {

@@ -6,19 +6,22 @@ import { readArenas, type MglibArena } from './arenas.js';
 import { readLobbies, type MglibSign } from './lobbies.js';
 import { convertMessages } from './messages.js';
 
-/** What an MGLib plugin's folder holds. */
+/** The contents of an MGLib plugin's folder. */
 export interface MglibFolder {
   readonly arenas: readonly MglibArena[];
   readonly signs: readonly MglibSign[];
-  /** Markup by key, by locale. */
+  /** The messages as markup, by locale and then by key. */
   readonly locales: ReadonlyMap<string, Readonly<Record<string, string>>>;
-  /** The files and folders in it that mean nothing to arenakit. */
+  /** The files and folders that arenakit does not read. */
   readonly others: readonly string[];
-  /** Each error stands for an arena, a sign or a locale that is left out. */
+  /** Each error means that an arena, a sign or a locale was left out. */
   readonly problems: readonly Problem[];
 }
 
-/** Rejects with an `InvalidFileError` if it is no such folder, or its YAML cannot be read at all. */
+/**
+ * Reads an MGLib plugin's folder. Rejects with an `InvalidFileError` if the folder is not one, or
+ * if its YAML cannot be read at all.
+ */
 export async function readMglibFolder(folder: string): Promise<MglibFolder> {
   const report = new ProblemReport();
   const names = await readFolder(report.on(folder));

@@ -12,13 +12,14 @@ import type { MglibArena } from './arenas.js';
 import type { MglibFolder } from './folder.js';
 import type { MglibSign } from './lobbies.js';
 
-/** Sentences, for whoever asked for the import. */
+/** The result of an import, as sentences for the person who started it. */
 export interface ImportResult {
   readonly taken: readonly string[];
   readonly skipped: readonly string[];
   readonly notes: readonly string[];
 }
 
+/** Adds MGLib's arenas, signs and locales to a plugin, and records how each one went. */
 class MglibImporter implements ImportResult {
   readonly taken: string[] = [];
   readonly skipped: string[] = [];
@@ -29,7 +30,9 @@ class MglibImporter implements ImportResult {
     this.#mg = mg;
   }
 
-  /** `take` gives the details of what it took, or throws the reason why it did not. */
+  /**
+   * `take` returns a description of what it imported, or throws an error that says why it failed.
+   */
   async attempt(what: string, take: () => string | Promise<string>): Promise<void> {
     try {
       this.taken.push(`${what}: ${await take()}.`);
@@ -86,8 +89,8 @@ class MglibImporter implements ImportResult {
 }
 
 /**
- * Gives a plugin the arenas and signs of an MGLib plugin, and puts the locales among its owner's
- * files in `dataFolder`. Whatever exists already is left as it is, so this is safe to repeat.
+ * Adds the arenas and signs of an MGLib plugin to a plugin, and writes the locales to the owner's
+ * files in `dataFolder`. Nothing that already exists is changed, so the import is safe to repeat.
  */
 export async function importMglib(
   source: MglibFolder,

@@ -18,7 +18,10 @@ const schema = z.looseObject({
   number: z.optional(z.int()),
 });
 
-/** MGLib's `lobbies.yml`. A faulty sign is reported and left out. Undefined if none can be read. */
+/**
+ * Reads MGLib's `lobbies.yml`. A sign with an error is reported and left out. Returns undefined if
+ * the whole file cannot be read.
+ */
 export function readLobbies(report: FileReport): Promise<MglibSign[] | undefined> {
   return readSections(report, schema, ({ key }, { value, lineOf }): MglibSign | undefined => {
     const { world, arena, type, number = 0 } = value;

@@ -1,7 +1,7 @@
 import { fromLegacy, literal, toMarkup } from '@arenakit/text';
 import { catalogueOf, LEGACY_CODE, type Messages } from '../locales/load.js';
 
-/** MGLib's own messages that the SDK has too. Its refusals are red. */
+/** The keys of MGLib's own messages that the SDK also has. MGLib shows its refusals in red. */
 const EQUIVALENT_KEYS: readonly (readonly [mglib: string, ours: string, style?: string])[] = [
   ['lobby.waiting', 'arenakit.stage.waiting'],
   ['lobby.preparing', 'arenakit.stage.preparing'],

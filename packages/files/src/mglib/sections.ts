@@ -6,8 +6,8 @@ import { readTree, readWithSchema, type SchemaResult } from '../yaml/read.js';
 export type Section = Pick<Entry, 'key' | 'line'>;
 
 /**
- * Reads a file whose sections all have one schema, each by itself, so that a faulty one does not
- * cost the rest. Undefined if the file as a whole cannot be read.
+ * Reads a file whose sections all have the same schema. Each section is read separately, so an
+ * error in one does not lose the others. Returns undefined if the whole file cannot be read.
  */
 export async function readSections<T, Result>(
   report: FileReport,

@@ -3,12 +3,15 @@ import type { FileReport } from './report.js';
 
 const SAVE_AS_UTF8 = 'Save it as UTF-8.';
 
-/** Bytes 0x80 to 0x9F. Some releases of Node 20 decode these as Latin-1 even if asked not to. */
+/**
+ * The characters for bytes 0x80 to 0x9F. Some releases of Node 20 decode these bytes as Latin-1,
+ * even when they are asked for Windows-1252.
+ */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** The bytes, each as one character, of what UTF-8 is most often used for beyond ASCII. */
+/** Matches the most common non-ASCII sequences of UTF-8, in a text with one character per byte. */
 const UTF8_BYTES = /[\xc2-\xc5\xd0\xd1][\x80-\xbf]|\xe2[\x80-\x9f][\x80-\xbf]/;
-/** The same after they were read as Windows-1252 and saved again, or were lost. */
+/** Matches such sequences after they were read as Windows-1252 and saved again, or were lost. */
 const GARBLED = /\ufffd|Ã[\xa1-\xbfŸœ–„]|Â[§«»°]|â€|[ÐÑ][\xb0-\xbf][ÐÑ]/;
 
 const lineAt = (text: string, index: number): number =>
@@ -25,7 +28,7 @@ function encodingOf(bytes: Buffer): string {
   if (mark.startsWith('fffe')) return 'UTF-16LE';
   if (mark.startsWith('feff')) return 'UTF-16BE';
   if (mark.startsWith('efbbbf')) return 'UTF-8';
-  // With no mark, UTF-16 shows in the zero that goes with each ASCII character.
+  // Without a byte-order mark, UTF-16 is detected by the zero byte beside each ASCII character.
   const start = bytes.subarray(0, 4096);
   const zeros = (parity: number): number =>
     start.filter((byte, i) => byte === 0 && i % 2 === parity).length;
@@ -36,7 +39,10 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) || even + odd > 0 ? 'UTF-8' : 'Windows-1252';
 }
 
-/** Western European text has its accents among plain letters. Other alphabets come in runs. */
+/**
+ * Decodes Windows-1252. In Western European text, accented letters stand between plain ones. Long
+ * runs of non-ASCII bytes mean another alphabet.
+ */
 function decodeWestern(bytes: Buffer, report: FileReport): string | undefined {
   const raw = bytes.toString('latin1');
   const line = firstFaultyLine(bytes, 'UTF-8');
@@ -70,11 +76,14 @@ function decodeAs(encoding: string, bytes: Buffer, report: FileReport): string |
   }
 }
 
-/** The text in these bytes, with `\n` for every line end. Undefined once an error is reported. */
+/**
+ * Decodes the bytes, and turns every line end into `\n`. Returns undefined after reporting an
+ * error.
+ */
 export function decodeText(bytes: Buffer, report: FileReport): string | undefined {
   const decoded = decodeAs(encodingOf(bytes), bytes, report);
   if (decoded === undefined) return undefined;
-  // Files that were joined have marks in the middle, and DOS tools end theirs with Ctrl-Z.
+  // Joined files have byte-order marks in the middle, and DOS tools end a file with Ctrl-Z.
   const text = decoded.replace(/\r\r\n|\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
   if (text.includes('\0')) {
     return report.error(undefined, `This is not text in UTF-8 or UTF-16. ${SAVE_AS_UTF8}`);

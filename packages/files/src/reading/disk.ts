@@ -8,7 +8,7 @@ import type { FileReport } from './report.js';
 
 const LARGEST_MIB = 2;
 
-/** False also where it cannot be reached, which reading it will then explain. */
+/** Also returns false if the path cannot be reached. Reading the path then reports the reason. */
 export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
@@ -25,7 +25,9 @@ function cannotRead(error: unknown, report: FileReport): undefined {
   return report.error(undefined, `${why}.`);
 }
 
-/** The text of the report's file, in whatever encoding. Undefined once an error is reported. */
+/**
+ * Reads the report's file in any supported encoding. Returns undefined after reporting an error.
+ */
 export async function readText(report: FileReport): Promise<string | undefined> {
   try {
     const found = await stat(report.file);
@@ -39,13 +41,16 @@ export async function readText(report: FileReport): Promise<string | undefined> 
   }
 }
 
-/** The names in the report's folder, in order, without the hidden files of systems and editors. */
+/** Returns the sorted names in the report's folder, without hidden files and editors' files. */
 export async function readFolder(report: FileReport): Promise<string[]> {
   const names = await readdir(report.file).catch((error: unknown) => cannotRead(error, report));
   return (names ?? []).filter((name) => !/^[.~]/.test(name)).sort();
 }
 
-/** Whenever the machine stops, the file is whole. A link stays a link, and permissions stay. */
+/**
+ * Writes a file atomically, so that it is complete even if the machine stops. A link stays a link,
+ * and the file keeps its permissions.
+ */
 export async function writeText(path: string, text: string): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const old = await stat(target).catch(() => undefined);

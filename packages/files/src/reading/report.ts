@@ -1,35 +1,35 @@
 import { ArenakitError } from '@arenakit/core';
 
-/** Something wrong with a file. With an error it is not used; with a warning it is. */
+/** A problem in a file. A file with an error is not used, but a file with only warnings is. */
 export interface Problem {
   readonly severity: 'error' | 'warning';
   readonly file: string;
-  /** From 1. Absent if it concerns the whole file. */
+  /** The line number, counted from 1. It is absent if the problem is about the whole file. */
   readonly line?: number | undefined;
   readonly message: string;
 }
 
 const MOST_PROBLEMS = 100;
 
-/** `file:line: message`, on one line and without control characters. */
+/** Formats a problem as `file:line: message`, on one line and without control characters. */
 export function formatProblem({ file, line, message }: Problem): string {
   return `${file}${line === undefined ? '' : `:${line}`}: ${message}`.replace(/\p{Cc}/gu, '\ufffd');
 }
 
-/** `file:line: warning: message`, as the command prints it. */
+/** Formats a problem as the command prints it: `file:line: warning: message`. */
 export function formatWithSeverity(problem: Problem): string {
   return formatProblem({ ...problem, message: `${problem.severity}: ${problem.message}` });
 }
 
-/** For the functions that load a file. */
+/** The options of the functions that load a file. */
 export interface LoadOptions {
-  /** The default prints each. */
+  /** Receives each warning. By default, warnings are printed to the console. */
   readonly onWarning?: (problem: Problem) => void;
 }
 
 export const printWarning = (problem: Problem): void => console.warn(formatProblem(problem));
 
-/** A file that cannot be used. Its message has a line for each error. */
+/** Thrown when a file cannot be used. The message has one line for each error. */
 export class InvalidFileError extends ArenakitError {
   override readonly name = 'InvalidFileError';
   readonly code = 'INVALID_FILE';
@@ -42,7 +42,7 @@ export class InvalidFileError extends ArenakitError {
   }
 }
 
-/** Collects the problems of one file, so that all are told at once. */
+/** Collects the problems of one file, so that all of them can be shown at once. */
 export class FileReport {
   readonly file: string;
   readonly #found = { error: new Map<string, Problem>(), warning: new Map<string, Problem>() };
@@ -55,13 +55,13 @@ export class FileReport {
     return this.#found.error.size > 0;
   }
 
-  /** In the order of their lines. */
+  /** The problems, sorted by line. */
   get problems(): Problem[] {
     const all = [...this.#found.error.values(), ...this.#found.warning.values()];
     return all.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }
 
-  /** Gives undefined, so that a reader can return it in place of a value. */
+  /** Adds an error. Returns undefined, so that a reader can return the call in place of a value. */
   error(line: number | undefined, message: string): undefined {
     this.#add({ severity: 'error', file: this.file, line, message });
     return undefined;

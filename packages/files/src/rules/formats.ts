@@ -12,11 +12,11 @@ import {
 import type { Json, Plugin } from '@arenakit/core';
 import { pluginOfTree, readSkillTree, treeFormat } from '@arenakit/skills/internal';
 
-/** A sort of file that has rules in it, and becomes a plugin. */
+/** A kind of file that contains rules and becomes a plugin. */
 export interface RuleFormat {
   readonly name: 'blueprint' | 'rules' | 'skills';
   readonly title: string;
-  /** Outermost keys, folded, of which any one marks a file as this sort. */
+  /** Normalized top-level keys. A file that has any one of them is of this kind. */
   readonly keys: readonly string[];
   readonly format: () => Param<unknown, unknown>;
   read(data: Json, options: FileOptions): ReadResult<unknown>;
@@ -35,7 +35,7 @@ export const BLUEPRINT: RuleFormat = {
   plugin: (data, options) => pluginOfBlueprint(readBlueprint(data, options)),
 };
 
-/** The first whose keys a file has is its sort. */
+/** A file has the first format in this list whose keys it contains. */
 export const RULE_FORMATS: readonly RuleFormat[] = [
   {
     name: 'skills',

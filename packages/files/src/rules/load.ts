@@ -18,13 +18,19 @@ import { lineOf, plainOf } from '../yaml/plain.js';
 import { readTree } from '../yaml/read.js';
 import { BLUEPRINT, RULE_FORMATS, type RuleFormat } from './formats.js';
 
-/** For `loadPlugin` and `loadBlueprint`. */
+/** The options of `loadPlugin` and `loadBlueprint`. */
 export interface LoadPluginOptions extends LoadOptions {
-  /** Makes an error of an item that it lacks. Without one, that is found when the plugin loads. */
+  /**
+   * If a host is given, an item that it does not have is an error. Without a host, such an item is
+   * found when the plugin loads.
+   */
   readonly host?: Pick<Host, 'checkItem'> | undefined;
 }
 
-/** A name that is not offered is worth a warning only where no server will say so later. */
+/**
+ * `absent` says how to treat a name that no plugin offers. A warning is useful only if no server
+ * will report the name later.
+ */
 function checkRules(
   tree: Node,
   format: RuleFormat,
@@ -42,7 +48,7 @@ function checkRules(
   return value;
 }
 
-/** What it understood, for `check`. */
+/** Checks a file for `checkPath`, and returns the data that was read. */
 export async function readRuleFile(
   report: FileReport,
   format: RuleFormat,
@@ -89,7 +95,19 @@ async function readAndCheck(
   return { report, tree, format, value };
 }
 
-/** The checked, plain data of a blueprint, for `blueprintPlugin`. Rejects with every error in it. */
+/**
+ * Reads a blueprint file and returns its checked plain data, which `blueprintPlugin` accepts.
+ * Rejects with an `InvalidFileError` that lists every error.
+ *
+ * @example
+ * ```ts
+ * import { blueprintPlugin } from 'arenakit/blueprint';
+ * import { loadBlueprint } from 'arenakit/files';
+ *
+ * const blueprint = await loadBlueprint('sumo.blueprint.yml');
+ * await engine.registerPlugin(blueprintPlugin({ ...blueprint, name: 'Wrestling' }));
+ * ```
+ */
 export async function loadBlueprint(
   path: string | URL,
   options: LoadPluginOptions = {},
@@ -105,7 +123,7 @@ export async function loadRuleFile(
   const file = basename(report.file);
   const locate = (at: RuleProblem['path']): string => `${file}:${lineOf(tree, at) ?? 1}`;
   const data = plainOf(tree, report);
-  // So that several files of rules can be loaded without naming each.
+  // Rules without a name are named after their file, so that several such files can be loaded.
   const unnamed = format.name === 'rules' && isSection(data) && !keysOf(data).includes('name');
   const named = unnamed ? { ...data, name: file.replace(/(\.rules)?\.\w+$/i, '') } : data;
   const reread = (): Promise<Plugin> => loadPlugin(path, options);
@@ -113,8 +131,15 @@ export async function loadRuleFile(
 }
 
 /**
- * A blueprint, a file of standalone rules or a skill tree, as a plugin whose log names the file's
- * lines. Rejects with an `InvalidFileError` that has every error.
+ * Loads a blueprint, a file of standalone rules or a skill tree as a plugin. The plugin's log
+ * messages name the lines of the file. Rejects with an `InvalidFileError` that lists every error.
+ *
+ * @example
+ * ```ts
+ * import { loadPlugin } from 'arenakit/files';
+ *
+ * export default await loadPlugin(new URL('sumo.blueprint.yml', import.meta.url));
+ * ```
  */
 export async function loadPlugin(
   path: string | URL,

@@ -11,7 +11,7 @@ import { markupOf } from './component.js';
 import { asCompound, asList, type Compound } from './layout.js';
 
 const MOST_SLOTS = 54;
-/** The dyes whose names are not a text colour's. Black is what a sign has anyway. */
+/** The text colour for each dye whose name is not a text colour. Black is a sign's default. */
 const DYES: ReadonlyMap<unknown, string | undefined> = new Map([
   ['black', undefined],
   ['orange', 'gold'],
@@ -27,7 +27,7 @@ const DYES: ReadonlyMap<unknown, string | undefined> = new Map([
   ['brown', '#8b4513'],
 ]);
 
-/** The front. Signs have had two sides since 1.20. */
+/** Reads the front of a sign. Signs have had two sides since Minecraft 1.20. */
 function readLines(tags: Compound): string[] {
   const front = asCompound(tags.front_text);
   const dye = front.color ?? tags.Color;
@@ -67,7 +67,7 @@ function readItems(tags: Compound, dataVersion: number): (Item | null)[] {
   return Array.from(slots, (item) => item ?? null);
 }
 
-/** A sign's `lines` or a container's `items`. Undefined if the block entity has neither. */
+/** Returns a sign's `lines` or a container's `items`, or undefined if the block has neither. */
 export function readBlockData(
   block: Block,
   tags: Compound,

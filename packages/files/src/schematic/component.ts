@@ -27,7 +27,7 @@ function styleOf(component: Compound, inherited: Style): Style {
 function textOf(component: unknown, inherited: Style, depth: number): Text[] {
   if (depth > DEEPEST) return [];
   if (typeof component === 'string') return [literal(component, inherited)];
-  // In a list, the first is the parent of the others.
+  // In a list, the first component is the parent of the others.
   const [parent, ...siblings] = Array.isArray(component) ? asList(component) : [component];
   const fields = typeof parent === 'string' ? { text: parent } : asCompound(parent);
   const style = styleOf(fields, inherited);
@@ -40,7 +40,7 @@ function textOf(component: unknown, inherited: Style, depth: number): Text[] {
   ];
 }
 
-/** Text is stored as JSON up to 1.21.4 and as NBT after it, but FAWE goes on writing JSON. */
+/** Minecraft stores text as JSON up to 1.21.4 and as NBT after that, but FAWE still writes JSON. */
 function decode(stored: unknown): unknown {
   if (typeof stored !== 'string') return stored;
   try {
@@ -52,7 +52,7 @@ function decode(stored: unknown): unknown {
   }
 }
 
-/** A stored text component as markup, in which its characters stay characters. */
+/** Converts a stored text component to markup. Its text is escaped, so it never becomes a tag. */
 export function markupOf(stored: unknown, around: Compound = {}): string {
   const parts = textOf(decode(stored), styleOf(around, {}), 0).slice(0, LONGEST);
   return toMarkup(truncate(concat(...parts), LONGEST));

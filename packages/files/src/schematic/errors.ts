@@ -1,12 +1,12 @@
 import { ArenakitError } from '@arenakit/core';
 
-/** A map's file is missing, damaged, too large, or in a format that is not read. */
+/** Thrown when a map's file is missing, damaged, too large, or in an unsupported format. */
 export class InvalidSchematicError extends ArenakitError {
   override readonly name = 'InvalidSchematicError';
   readonly code = 'INVALID_SCHEMATIC';
 }
 
-/** Each message completes "Cannot read the schematic ...: ". */
+/** The messages of these errors complete the sentence "Cannot read the schematic ...: ". */
 export function damaged(detail: string): Error {
   return new Error(`it is damaged (${detail}). Export or download it again`);
 }

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { InvalidSchematicError } from './errors.js';
 import { loadSchematic } from './load.js';
 
-/** The formats that are not read are listed too, so that their owner is told how to convert them. */
+/** Unsupported formats are listed too, so that the owner is told how to convert them. */
 const MAP_FILE = /\.(schem|schematic|litematic)$/i;
 
-/** By the name that is typed. Links and subfolders are left out. */
+/** Returns the map files by the name that an admin types. Links and subfolders are left out. */
 function filesIn(folder: string): Map<string, string> {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return new Map();
   const files = readdirSync(folder, { withFileTypes: true })
@@ -17,7 +17,19 @@ function filesIn(folder: string): Map<string, string> {
   return new Map(files.sort().map((file) => [file.replace(/\.schem$/i, ''), file]));
 }
 
-/** The files of one folder, as it is at each call, for `arena paste`. No name leads outside it. */
+/**
+ * Offers the schematics of one folder to the `arena paste` command. The folder is read again at
+ * each call. No name can lead outside the folder.
+ *
+ * @example
+ * ```ts
+ * import { createCommands } from 'arenakit/commands';
+ * import { schematicsIn } from 'arenakit/files';
+ *
+ * // Use this feature in place of `commands` when you create an engine.
+ * const commandsWithPaste = createCommands({ schematics: schematicsIn('schematics') });
+ * ```
+ */
 export function schematicsIn(folder: string): SchematicSource {
   return {
     names: () => [...filesIn(folder).keys()],

@@ -3,22 +3,24 @@ import type { Position } from '@arenakit/core';
 import * as z from 'zod/mini';
 import { damaged, otherFormat } from './errors.js';
 
-/** Its children are not checked: what cannot be understood in them is left out. */
+/**
+ * An NBT compound. Its children are not checked, and readers skip the ones that they cannot use.
+ */
 export type Compound = Readonly<Record<string, unknown>>;
 
 export const asCompound = (value: unknown): Compound => (isPlainObject(value) ? value : {});
 export const asList = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
 
-/** What versions 2 and 3 both hold, wherever each of them puts it. */
+/** The data that versions 2 and 3 of the format both have, although in different places. */
 export interface Layout {
   readonly width: number;
   readonly height: number;
   readonly length: number;
   readonly offset: Position;
-  /** Of the Minecraft that saved it. */
+  /** The data version of the Minecraft release that saved the file. */
   readonly dataVersion: number;
   readonly palette: Readonly<Record<string, number>>;
-  /** Signed bytes that spell one varint for each block. */
+  /** Signed bytes that encode one varint for each block. */
   readonly bytes: readonly number[];
   readonly entities: readonly { readonly position: Position; readonly tags: Compound }[];
 }
@@ -27,14 +29,14 @@ const vector = z.pipe(
   z.tuple([z.int(), z.int(), z.int()]),
   z.transform(([x, y, z]) => ({ x, y, z })),
 );
-// An unsigned short, which NBT can only store as a signed one.
+// A side is an unsigned short, but NBT can only store signed ones.
 const side = z.pipe(
   z.int(),
   z.transform((value) => (value < 0 ? value & 0xffff : value)),
 );
 const header = { Width: side, Height: side, Length: side, DataVersion: z.optional(z.int()) };
 const palette = z.record(z.string(), z.int().check(z.gte(0)));
-// Not z.array, which would copy millions of numbers.
+// This avoids z.array, which would copy millions of numbers.
 const bytes = z.custom<number[]>(Array.isArray, 'expected a byte array');
 const entities = z.optional(z.array(z.looseObject({ Pos: vector })));
 
@@ -56,7 +58,8 @@ const NO_OFFSET = { x: 0, y: 0, z: 0 };
 
 function readVersion2(root: Compound): Layout {
   const file = check(version2, root, damaged);
-  // Here `Offset` is where it stood in its world. WorldEdit keeps the one from the player elsewhere.
+  // In version 2, `Offset` is the map's position in its world. WorldEdit keeps the offset from the
+  // player in `Metadata`.
   const { WEOffsetX, WEOffsetY, WEOffsetZ } = asCompound(file.Metadata);
   return {
     ...sizeOf(file),

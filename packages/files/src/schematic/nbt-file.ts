@@ -28,7 +28,7 @@ async function unpack(bytes: Buffer): Promise<Buffer> {
   });
 }
 
-/** The file's root compound as plain values. It may be gzipped or not. */
+/** Returns the file's root compound as plain values. The file may be gzipped or not. */
 export async function readNbtFile(path: string | URL): Promise<unknown> {
   const bytes = await unpack(await read(path));
   if (bytes[0] !== COMPOUND) throw otherFormat('not an NBT file');

@@ -7,13 +7,13 @@ const END = 0;
 const STRING = 8;
 const LIST = 9;
 const COMPOUND = 10;
-/** In bytes, by tag type: byte, short, int, long, float, double. */
+/** The size in bytes of each number tag: byte, short, int, long, float and double. */
 const NUMBER_SIZES: Partial<Record<number, number>> = { 1: 1, 2: 2, 3: 4, 4: 8, 5: 4, 6: 8 };
 const ELEMENT_SIZES: Partial<Record<number, number>> = { 7: 1, 11: 4, 12: 8 };
 
 /**
- * Walks the tags without building them. prismarine-nbt takes a file that ends early for a whole one,
- * and fills the memory when a few bytes announce lists of millions of nothings.
+ * Checks the tags without building them. This is needed because prismarine-nbt accepts a file that
+ * ends too early, and runs out of memory when a few bytes declare lists of millions of empty tags.
  */
 export function checkNbtStructure(bytes: Buffer): void {
   let offset = 0;
@@ -47,7 +47,7 @@ export function checkNbtStructure(bytes: Buffer): void {
     for (let left = unsigned(4); left > 0; left--) payload(type, depth);
   }
 
-  /** False at the end of a compound. */
+  /** Skips one named tag. Returns false at the end of a compound. */
   function namedTag(depth: number): boolean {
     const type = unsigned(1);
     if (type === END) return false;

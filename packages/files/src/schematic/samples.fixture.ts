@@ -30,7 +30,7 @@ interface Sample {
   readonly dataVersion?: number;
 }
 
-/** The tags of a file whose author stood one block above its lowest corner. */
+/** Returns the tags of a file whose author stood one block above its lowest corner. */
 export function sponge(version: 2 | 3, sample: Sample) {
   const { states, size = [states.length, 1, 1], entities = [], dataVersion = 4189 } = sample;
   const distinct = [...new Set(states)];

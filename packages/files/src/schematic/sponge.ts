@@ -8,7 +8,7 @@ import { upgradeState } from './renames.js';
 
 const MOST_BLOCKS = 2 ** 23;
 
-/** The file's own numbers may have gaps, so they are mapped to places in the list. */
+/** The file's palette numbers may have gaps, so they are mapped to indexes of the palette list. */
 function readPalette(layout: Layout): { palette: Block[]; indexes: Map<number, number> } {
   const entries = Object.entries(layout.palette);
   const indexes = new Map(entries.map(([, number], paletteIndex) => [number, paletteIndex]));

@@ -5,12 +5,12 @@ import { isMap, isScalar, Lexer, parseDocument, stringify, type Pair, type Parse
 
 type Parsed = Pair<ParsedNode, ParsedNode | null>;
 
-/** Two keys are one if this makes them equal. */
+/** Two keys count as the same key if this function returns the same text for both. */
 type KeyNormalizer = (key: string) => string;
 
 const STEP = '  ';
 
-/** On one line, and quoted wherever any version of YAML would misread it. */
+/** Writes a value on one line, with quotes wherever any version of YAML would misread it. */
 export function inline(value: Json | undefined): string {
   if (value === undefined) return '';
   const text = stringify(value, {
@@ -71,7 +71,10 @@ function replaceValue(text: string, pair: Parsed, put: Json | undefined): string
   return splice(text, colon, last, `${anchor} ${inline(put)}${moved}`);
 }
 
-/** Below the comment that shows this key's default, if the stretch has one, or else at its start. */
+/**
+ * Inserts the lines below the comment that shows this key's default. If the range has no such
+ * comment, they go at the start of the range.
+ */
 function insert(text: string, [from, to]: [number, number], lines: string): string {
   const [, indent, key] = /^( *)([^:]*:)/.exec(lines) ?? [];
   const shown = text.slice(0, to).indexOf(`\n${indent}#${key}`, from);
@@ -88,7 +91,7 @@ function setOne(text: string, { path, value }: ConfigChange, normalize: KeyNorma
     const rest = path.slice(depth);
     const pairs = pairsOf(node);
     if (node && pairs.length === 0 && node.range[0] < node.range[1]) {
-      // Written in braces, or an alias: there is no line of its own to change.
+      // The value is written in braces or is an alias, so the key has no line of its own.
       const changed = withValueAt(node.toJS(document), rest, value);
       if (parent) return replaceValue(text, parent, changed);
       return splice(text, node.range[0], node.range[1], inline(changed));
@@ -116,8 +119,8 @@ function setOne(text: string, { path, value }: ConfigChange, normalize: KeyNorma
 }
 
 /**
- * Changes one value of a valid YAML text, and no character that it need not. Undefined comments
- * the key out. A section is changed key by key, which keeps the comments in it.
+ * Changes one value in a valid YAML text, and keeps all other characters. An undefined value
+ * comments the key out. A section is changed key by key, which keeps its comments.
  */
 export function setInYaml(text: string, change: ConfigChange, normalize: KeyNormalizer): string {
   const { path, value } = change;

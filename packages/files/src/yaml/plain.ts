@@ -5,7 +5,10 @@ import type { Json } from '@arenakit/core';
 import type { FileReport } from '../reading/report.js';
 import type { Node } from './node.js';
 
-/** Every scalar stays the text that was typed, for a reader that knows what type it expects. */
+/**
+ * Converts a node to plain data. Scalars stay text, because only the later reader knows their
+ * types.
+ */
 export function plainOf(node: Node, report: FileReport): Json {
   if (node.kind === 'empty') return null;
   if (node.kind === 'scalar') return node.text;
@@ -23,7 +26,7 @@ export function plainOf(node: Node, report: FileReport): Json {
   return Object.fromEntries(entries);
 }
 
-/** The line of a path, or of the nearest value that holds it. Keys match in any spelling. */
+/** Returns the line of a path, or of its nearest parent. Keys match in any spelling. */
 export function lineOf(root: Node, path: RuleProblem['path']): number | undefined {
   let node = root;
   let line: number | undefined;

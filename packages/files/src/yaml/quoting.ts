@@ -5,7 +5,10 @@ import type { FileReport } from '../reading/report.js';
 
 export const QUOTE = 'Put the text in quotes.';
 
-/** YAML would take bare words and single quotes, by rules that whoever writes JSON does not expect. */
+/**
+ * Refuses bare words and single quotes in JSON. The YAML parser would accept them, by rules that
+ * the author of a JSON file does not expect.
+ */
 export function checkJsonQuotes(
   { type, source }: Scalar.Parsed,
   line: number,
@@ -15,7 +18,7 @@ export function checkJsonQuotes(
   report.error(line, `JSON needs double quotes around ${show(source)}.`);
 }
 
-/** Finds `color: #ff8800` and `You are #1`, where YAML sees a comment and the author did not. */
+/** Finds text such as `color: #ff8800` and `You are #1`, which YAML wrongly takes for a comment. */
 export function checkLostText(
   { type, source, range: [, end] }: Scalar.Parsed,
   text: string,

@@ -9,16 +9,18 @@ import { shapeOf, type Shape } from './shape.js';
 import { parseJson, parseYaml } from './tree.js';
 import { pathId, ValueReader, type Path } from './values.js';
 
-/** A file's content as a schema understood it. */
+/** The result of reading a file's content with a schema. */
 export interface SchemaResult<T> {
   readonly value: T;
-  /** What the schema was given: keys and types put right, and no defaults added. */
+  /** The input of the schema. Its keys and types are corrected, but no defaults are added. */
   readonly written: Json;
-  /** The line of a value, or of the nearest one that holds it. For faults that are found later. */
+  /** Returns the line of a value, or of its nearest parent, for problems that are found later. */
   readonly lineOf: (path: Path) => number | undefined;
 }
 
-/** The tree of a YAML file, or of a JSON file if it is named so. */
+/**
+ * Reads the report's file as a tree: as JSON if its name ends in `.json`, and otherwise as YAML.
+ */
 export async function readTree(report: FileReport): Promise<Node | undefined> {
   const text = await readText(report);
   if (text === undefined) return undefined;
@@ -35,8 +37,9 @@ function explain(issue: z.core.$ZodIssue): string {
 }
 
 /**
- * Reads each scalar as the type that the schema expects, matches keys in any case, validates, and
- * reports every fault. `at` is where the node is in its file. Undefined if there was a fault.
+ * Reads each scalar as the type that the schema expects, matches keys in any case, and validates
+ * the result. `at` is the node's path in its file. Reports every error, and returns undefined if a
+ * value is invalid.
  */
 export function readWithSchema<T>(
   node: Node,
@@ -48,7 +51,7 @@ export function readWithSchema<T>(
   shapes.set(schema, shape);
   const reader = new ValueReader(shape, report);
   const written = reader.read(node, shape, at) ?? {};
-  /** The path itself first, and then each that holds it. */
+  /** Returns the id of the path, followed by the ids of its parents. */
   const enclosing = (path: Path): string[] =>
     [...path, 0].map((_, i) => pathId([...at, ...path.slice(0, path.length - i)]));
   const lineOf = (path: Path): number | undefined =>

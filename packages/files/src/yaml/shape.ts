@@ -20,12 +20,14 @@ export interface Shape {
   readonly description?: string;
 }
 
-/** What a schema takes as input. What JSON Schema cannot express is left open. */
+/**
+ * Describes the input of a schema. Any value is allowed where JSON Schema cannot express a rule.
+ */
 export function shapeOf(schema: z.ZodMiniType): Shape {
   return z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as Shape;
 }
 
-/** Each form that a value may take, with references followed and unions spread out. */
+/** Returns each form that a value may have. References are resolved and unions are flattened. */
 export function formsOf(shape: Shape, root: Shape, seen = new Set<Shape>()): Shape[] {
   if (seen.has(shape)) return [];
   seen.add(shape);
@@ -38,7 +40,10 @@ export function formsOf(shape: Shape, root: Shape, seen = new Set<Shape>()): Sha
 export const choicesOf = (form: Shape): readonly Json[] | undefined =>
   form.const === undefined ? form.enum : [form.const];
 
-/** The form of a section: by a key with a fixed value, such as `type`, or else by its other keys. */
+/**
+ * Chooses the form that fits a section best. A key with a fixed value, such as `type`, decides.
+ * Without one, the form with the most matching keys is chosen.
+ */
 export function bestForm(node: Node & { kind: 'map' }, forms: readonly Shape[]): Shape | undefined {
   if (forms.length < 2) return forms[0];
   const given = new Map(node.entries.map(({ key, value }) => [normalizeName(key), value]));
@@ -64,7 +69,7 @@ const WORDS: Readonly<Record<string, string>> = {
   null: 'nothing',
 };
 
-/** For "expected ...". */
+/** Describes the forms for the message "expected ...". */
 export function inWords(forms: readonly Shape[]): string {
   const words = forms.map((form) => {
     const choices = choicesOf(form)?.map((one) =>

@@ -11,7 +11,10 @@ import type { FileReport } from '../reading/report.js';
 
 export const DEEPEST = 64;
 const MOST_TOKENS = 500_000;
-/** More than would be shown. Each error is slow to make, so reading ends there. */
+/**
+ * Parsing stops after this many errors, because each one is slow to create. It is more than a
+ * report shows.
+ */
 const MOST_STRAY_TOKENS = 200;
 
 export const INVISIBLE_SPACE = 'This line has a no-break or wide space. Use plain ones.';
@@ -26,12 +29,12 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
 };
 
 export interface Syntax {
-  /** Every scalar in it is a string. What each means depends on what is expected there. */
+  /** Every scalar in the document is a string. Its meaning depends on the type that is expected. */
   readonly document: Document.Parsed;
   lineAt(offset: number): number;
 }
 
-/** Fed a token at a time, so that it stops before deep nesting can cost time or stack. */
+/** Parses one token at a time, so that it can stop before deep nesting uses much time or stack. */
 function tokensOf(text: string, lines: LineCounter, report: FileReport): CST.Token[] | undefined {
   const parser = new Parser(lines.addNewLine);
   const tokens: CST.Token[] = [];
@@ -53,7 +56,9 @@ function tokensOf(text: string, lines: LineCounter, report: FileReport): CST.Tok
   return [...tokens, ...parser.end()];
 }
 
-/** The parser blames the lines around these. True if there are any. */
+/**
+ * Reports mistakes for which the parser would blame a nearby line. Returns true if it found any.
+ */
 function reportRootCauses(text: string, report: FileReport): boolean {
   const faults = text.split('\n').map((line) => {
     if (line.startsWith('```')) return 'This line marks code in a chat or a web page. Remove it.';
@@ -79,7 +84,7 @@ export function parseSyntax(
   const errors = documents.flatMap((document) => document.errors);
   if (errors.length > 0) {
     if (format === 'yaml' && reportRootCauses(text, report)) return undefined;
-    // Later errors on a line follow from its first.
+    // Only the first error of a line is reported, because it causes the later ones.
     const byLine = new Map(errors.reverse().map((error) => [lineAt(error.pos[0]), error]));
     for (const [line, { message, code }] of [...byLine].reverse()) {
       const advice = (format === 'yaml' && ADVICE[code]) || '';

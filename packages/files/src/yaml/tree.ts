@@ -5,7 +5,10 @@ import { LONG_KEY, LONGEST_KEY, type Entry, type Node } from './node.js';
 import { checkJsonQuotes, checkLostText, QUOTE } from './quoting.js';
 import { DEEPEST, INVISIBLE_SPACE, parseSyntax, type Syntax } from './syntax.js';
 
-/** With every alias written out. A value counts as `VALUE_SIZE` and its own characters. */
+/**
+ * The size limit of a file with all aliases expanded. Each value counts as `VALUE_SIZE` plus its
+ * own characters.
+ */
 const MOST_CHARACTERS = 8_000_000;
 const VALUE_SIZE = 32;
 
@@ -15,6 +18,7 @@ interface MeasuredNode {
   readonly depth: number;
 }
 
+/** Converts a parsed YAML document to a tree of nodes, and enforces the size and depth limits. */
 class YamlTreeBuilder {
   readonly #text: string;
   readonly #syntax: Syntax;
@@ -43,7 +47,7 @@ class YamlTreeBuilder {
     return this.#report.error(undefined, `With its aliases written out, this is over ${limits}.`);
   }
 
-  /** An alias shares its anchor's node, so a file that would be huge is measured at no cost. */
+  /** An alias shares its anchor's node, so measuring is cheap even if the expanded file is huge. */
   #part(source: ParsedNode | null, near: number): MeasuredNode {
     const line = source ? this.#syntax.lineAt(source.range[0]) : near;
     const empty: MeasuredNode = { node: { kind: 'empty', line }, size: VALUE_SIZE, depth: 0 };
@@ -118,9 +122,11 @@ class YamlTreeBuilder {
     return inherited.length > 0 ? [...this.#merged(inherited, own), ...own] : own;
   }
 
-  /** What `<<` adds. A section's own keys win, and then those of the first base. */
+  /**
+   * Returns the entries that `<<` adds. A section's own keys win, and then the earlier base wins.
+   */
   #merged(bases: readonly Node[], own: readonly Entry[]): Entry[] {
-    // Merging copies, so it stops once the file is certain to be refused.
+    // Merging copies entries, so it stops as soon as the file is certain to be refused.
     if (this.#mergedKeys * VALUE_SIZE > MOST_CHARACTERS) return [];
     for (const base of bases) this.#mergedKeys += base.kind === 'map' ? base.entries.length : 1;
     const taken = new Set(own.map(({ key }) => key.toLowerCase()));
@@ -133,7 +139,10 @@ class YamlTreeBuilder {
   }
 }
 
-/** Undefined if the syntax is wrong or a limit is passed. Other errors still leave a tree. */
+/**
+ * Returns undefined if the syntax is wrong or a limit is exceeded. After other errors it still
+ * returns a tree.
+ */
 export function parseYaml(text: string, report: FileReport): Node | undefined {
   const syntax = parseSyntax(text, report, 'yaml');
   return syntax && new YamlTreeBuilder(text, syntax, report, false).build();
@@ -141,12 +150,15 @@ export function parseYaml(text: string, report: FileReport): Node | undefined {
 
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
-/** Through the YAML parser, which knows lines and repeated keys. Comments and last commas pass. */
+/**
+ * Parses JSON with the YAML parser, which knows line numbers and repeated keys. Comments and
+ * trailing commas are accepted.
+ */
 export function parseJson(source: string, report: FileReport): Node | undefined {
   const bare = source.replace(STRING_OR_COMMENT, (found) =>
     found.startsWith('"') ? found : found.replace(/[^\n]/g, ' '),
   );
-  // YAML is particular about tabs before the outermost bracket.
+  // YAML does not allow tabs before the outermost bracket.
   const text = bare.replace(/^[ \t]+/gm, ' ');
   const syntax = parseSyntax(text, report, 'json');
   return syntax && new YamlTreeBuilder(text, syntax, report, true).build();

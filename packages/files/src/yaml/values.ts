@@ -18,7 +18,7 @@ export const pathId = (path: Path): string => JSON.stringify(path);
 const shapeIn = (inner: Shape | boolean | undefined): Shape =>
   typeof inner === 'object' ? inner : {};
 
-/** Where nothing in particular is expected, a scalar is what it looks like. */
+/** Guesses the type of a scalar from its text, for a place where no type is expected. */
 function guess({ text, quoted }: Node & { kind: 'scalar' }): Json {
   if (quoted) return text;
   const number = readNumber(text);
@@ -41,10 +41,10 @@ function readScalar(node: Node & { kind: 'scalar' }, form: Shape): Json | undefi
   return form.type === undefined ? guess(node) : undefined;
 }
 
-/** Turns a tree into values of the types that a shape expects, and remembers where each was. */
+/** Converts a tree to values of the types that a shape expects, and remembers each value's line. */
 export class ValueReader {
   readonly lines = new Map<string, number>();
-  /** The paths at which a fault has been reported already. */
+  /** The paths at which an error has already been reported. */
   readonly invalidPaths = new Set<string>();
   readonly #root: Shape;
   readonly #report: FileReport;
@@ -54,7 +54,7 @@ export class ValueReader {
     this.#report = report;
   }
 
-  /** Undefined for what is empty, which counts as not set, and for what is wrong. */
+  /** Returns undefined for an invalid value, and for an empty value, which counts as not set. */
   read(node: Node, shape: Shape, path: Path): Json | undefined {
     const forms = formsOf(shape, this.#root);
     const ofType = (type: string): Shape[] => forms.filter((form) => (form.type ?? type) === type);
@@ -64,7 +64,7 @@ export class ValueReader {
     const [list] = ofType('array');
     if (node.kind === 'list' && list) return this.#list(node.items, list, path);
     if (node.kind === 'scalar') {
-      // Where both would do, quotes decide between text and a number.
+      // If both text and a number are allowed, the quotes decide.
       const rank = (form: Shape): number =>
         choicesOf(form) ? 0 : (form.type === 'string') === node.quoted ? 1 : 2;
       for (const form of [...forms].sort((a, b) => rank(a) - rank(b))) {
