@@ -108,7 +108,8 @@ describe('references', () => {
 });
 
 describe('filters', () => {
-  const [isAnn, isBob] = [{ named: 'Ann' }, { named: 'Bob' }];
+  const isAnn = { named: 'Ann' };
+  const isBob = { named: 'Bob' };
   it.each([
     [{ all: [isAnn, isBob] }, false],
     [[isAnn, { not: isBob }], true],

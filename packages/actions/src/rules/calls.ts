@@ -55,7 +55,7 @@ export function partsOf(call: Call): [name: string, data: object] {
 
 export function selectorOfTarget(target: Target, symbols: SymbolTable): Selector | undefined {
   if (typeof target === 'string') return selectorFor(target, symbols);
-  const [[name, data] = ['', '']] = Object.entries(target);
+  const [name, data] = Object.entries(target)[0] ?? ['', ''];
   const type = symbols.offerIndex.find('entity', name);
   return (
     type && {

@@ -53,7 +53,8 @@ rules:
   - { when: { chat: { phrase: Open Sesame, hide: yes } }, do: { message: Opened } }
   - { when: { chat: { phrase: '!say', match: start, hide: yes } }, do: { message: said } }`),
     );
-    const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob', { locale: 'de' })];
+    const ann = await server.connect('Ann');
+    const bob = await server.connect('Bob', { locale: 'de' });
     await ann.chat('  open  sesame');
     await ann.chat('!say <red>{{player}} $t(said)');
     await bob.chat('!say x');

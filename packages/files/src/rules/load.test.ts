@@ -48,7 +48,8 @@ describe('three plugins that know nothing of each other', () => {
       plugins: order.map((index) => all[index]),
       log: ({ message }) => logs.push(message),
     });
-    const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')];
+    const ann = await server.connect('Ann');
+    const bob = await server.connect('Bob');
     const level = (player) => server.minigame('Words').use(skills).tree().level(player, 'magic');
     await ann.chat('xyzzy');
     await server.advance({ seconds: 1 });
