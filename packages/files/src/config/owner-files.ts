@@ -74,20 +74,15 @@ function summarizeWarnings(problems: readonly Problem[]): string[] {
 
 /**
  * Reads and saves each plugin's `config.yml` and `locales/`, which are in `plugins/<its name>/`
- * under the data folder. Pass the result to `createEngine`.
+ * under the data folder. Pass the result to `createEngine` or `createTestServer`.
  *
  * @example
  * ```ts
- * import { createEngine } from 'arenakit';
  * import { ownerFilesIn } from 'arenakit/files';
- * import { HeadlessHost } from 'arenakit/headless';
- * import { MemoryStorage } from 'arenakit/storage';
+ * import { createTestServer } from 'arenakit/testing';
  *
- * const engine = await createEngine({
- *   host: new HeadlessHost(),
- *   storage: new MemoryStorage(),
- *   ownerFiles: ownerFilesIn('arenakit-data'),
- * });
+ * const ownerFiles = ownerFilesIn('arenakit-data');
+ * const server = await createTestServer({ plugins: [plugin], ownerFiles });
  * ```
  */
 export function ownerFilesIn(dataFolder: string): OwnerFiles {
