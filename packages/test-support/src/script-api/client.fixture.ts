@@ -189,7 +189,7 @@ export class FakeClient {
       const { x, y, z } = thing.location;
       const near =
         Math.hypot(x - person.location.x, y - person.location.y, z - person.location.z) < 1.5;
-      if (!near || !(game.now >= thing.pickUpFrom!)) continue;
+      if (!near || !(game.now >= thing.loose!)) continue;
       if (!game.before('entityItemPickup', { entity: this.entity, item: entity(game, thing) }))
         continue;
       if (addTo(person.items, 36, thing.items[0]!))

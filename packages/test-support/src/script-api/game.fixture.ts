@@ -217,13 +217,13 @@ export class FakeMinecraft {
   }
 
   dropStack(id: string, location: Vector, stack: Stack, delay = 10): EntityState {
-    const pickUpFrom = this.now + delay;
+    const loose = this.now + delay;
     return this.spawn({
       typeId: 'minecraft:item',
       dimension: id,
       location,
       items: [stack],
-      pickUpFrom,
+      loose,
     });
   }
 

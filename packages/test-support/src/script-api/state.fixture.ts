@@ -39,7 +39,7 @@ export interface EntityState {
   nameTag?: string;
   items: Slots;
   /** For a dropped item, the tick from which it can be picked up. */
-  pickUpFrom?: number;
+  loose?: number;
 }
 
 export interface PlayerState extends EntityState {
