@@ -3,10 +3,11 @@ import { stats, type Stats } from '@arenakit/match';
 import { literal } from '@arenakit/text';
 import spleef from 'arenakit/spleef';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cluster, sharedRedis } from '@arenakit/test-support/cluster';
 import { redisServer } from '@arenakit/test-support/redis';
 import { installed } from '@arenakit/test-support/installed';
+import { loadPage } from './http/page.js';
 import { startConsole } from './live/console.js';
 import { openRecording } from './replay/recording.fixture.js';
 import { openScene, type Scene } from './scene.fixture.js';
@@ -17,15 +18,26 @@ const PATIENCE = { timeout: 20_000, interval: 20 };
 describe.skipIf(!executablePath)('in Chromium', () => {
   const redis = sharedRedis();
   let browser: Browser;
-  beforeAll(async () => void (browser = await chromium.launch({ executablePath })));
+  let sharedTab: Page;
+  beforeAll(async () => {
+    [browser] = await Promise.all([chromium.launch({ executablePath }), loadPage()]);
+  });
   afterAll(() => browser.close());
 
-  /** The test fails if the page throws, breaks its own policy, or asks for anything elsewhere. */
+  /** A new tab starts a new process, so the tests share one tab unless they need other options. */
+  async function tabFor(options?: BrowserContextOptions): Promise<Page> {
+    const newTab = () => browser.newPage({ reducedMotion: 'reduce', locale: 'en-GB', ...options });
+    if (options) return newTab();
+    if (!sharedTab || sharedTab.isClosed()) sharedTab = await newTab();
+    return sharedTab;
+  }
+
+  /** The test fails if the page throws, breaks its own policy, or requests anything elsewhere. */
   async function open(
     { running }: Pick<Scene, 'running'>,
     options?: BrowserContextOptions,
   ): Promise<Page> {
-    const page = await browser.newPage({ reducedMotion: 'reduce', locale: 'en-GB', ...options });
+    const page = await tabFor(options);
     const faults: string[] = [];
     page.on('pageerror', ({ message }) => faults.push(message));
     page.on('console', (line) => line.text().includes('Security') && faults.push(line.text()));
@@ -34,7 +46,9 @@ describe.skipIf(!executablePath)('in Chromium', () => {
       (sent) => new URL(sent.url()).port === `${running.port}` || faults.push(sent.url()),
     );
     onTestFinished(async () => {
-      await page.close();
+      if (page !== sharedTab) await page.close();
+      else if (!page.isClosed()) await page.goto('about:blank');
+      for (const event of ['pageerror', 'console', 'request']) page.removeAllListeners(event);
       expect(faults).toEqual([]);
     });
     await page.goto(running.url);
@@ -117,8 +131,14 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     expect(await paintedCells(page)).toBe(19 * 19);
 
     await page.getByLabel('Speed').selectOption('16');
+    // The server's playback timer runs in virtual time. It takes a step every 50 ms.
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
     await press(page, 'Play');
-    await soon(() => position.inputValue()).toBe(`${recording.ticks}`);
+    await soon(async () => {
+      await vi.advanceTimersByTimeAsync(1000);
+      return position.inputValue();
+    }).toBe(`${recording.ticks}`);
     await textOf(page, 'Events').toContain('round:reset');
     await page.getByRole('button', { name: 'Play', exact: true }).waitFor();
   });
@@ -165,6 +185,9 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     await page.keyboard.type('tgood luck\n');
     await soon(() => bob.messages.at(-1)).toContain('good luck');
     await page.keyboard.press('Space');
+    // When this line arrives, so has the release of Space. Otherwise Ann could go on jumping.
+    await page.keyboard.type('thave fun\n');
+    await soon(() => bob.messages.at(-1)).toContain('have fun');
     await soon(() => tick().then(() => ann.location.y)).toBeGreaterThan(65);
     await tick(20);
 

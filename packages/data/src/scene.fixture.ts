@@ -81,8 +81,8 @@ export class SharedBackend extends BasicBackend {
 }
 
 /** Starts a server whose plugin has the collection `stats`. `load` loads or reloads that plugin. */
-export async function scene(options = {}, backend = new BasicBackend()) {
-  const server = await createTestServer({ sharedStorage: backend, log: () => {} });
+export async function scene(options = {}, backend = new BasicBackend(), features = undefined) {
+  const server = await createTestServer({ sharedStorage: backend, features, log: () => {} });
   async function load(others = options) {
     if (server.engine.minigames.length > 0) await server.engine.unregisterPlugin('Game');
     const mg = await server.engine.registerPlugin({ name: 'Game', setup() {} });

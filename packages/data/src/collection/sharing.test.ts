@@ -4,7 +4,9 @@ import { backendWith, BasicBackend, scene, SharedBackend, win } from '../scene.f
 
 async function twoServers(options = {}, entries = {}, Backend = SharedBackend) {
   const { inner } = await backendWith(entries);
-  return [await scene(options, new Backend(inner)), await scene(options, new Backend(inner))];
+  // Sharing needs none of the default features, and servers start faster without them.
+  const start = () => scene(options, new Backend(inner), []);
+  return [await start(), await start()];
 }
 
 it("brings another server's changes within five seconds, reading only those", async () => {

@@ -1,4 +1,9 @@
-import { definePlugin, UnknownDependencyError, UnsupportedError } from 'arenakit';
+import {
+  definePlugin,
+  plugins as pluginsFeature,
+  UnknownDependencyError,
+  UnsupportedError,
+} from 'arenakit';
 import { createTestServer } from 'arenakit/testing';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
@@ -26,7 +31,9 @@ describe('the load order', () => {
     const wishes = fc.tuple(...names.map(() => fc.record({ depend: some, softDepend: some })));
     const property = fc.asyncProperty(wishes, async (all) => {
       const plugins = names.map((name, i) => plugin(name, all[i]));
-      const loaded = loadedIn(await start(...plugins));
+      // The other default features play no part, and would be set up anew for every run.
+      const features = [pluginsFeature];
+      const loaded = loadedIn(await createTestServer({ plugins, features, log: () => {} }));
       const possible = new Set();
       for (const { name, depend } of names.flatMap(() => plugins)) {
         if (depend.every((other) => possible.has(other))) possible.add(name);

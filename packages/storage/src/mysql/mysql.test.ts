@@ -25,6 +25,13 @@ function expectNoPassword(...things) {
 
 describe.skipIf(!mariadbd)('MariaDB', () => {
   let db;
+  let racers;
+  // These processes take seconds to load, so they start while the database does.
+  beforeAll(() => {
+    const script = new URL('racer.fixture.ts', import.meta.url);
+    racers = [1, 2].map(() => fork(script, { execArgv: ['--import', 'tsx'] }));
+    return () => racers.forEach((racer) => racer.kill());
+  });
   beforeAll(async () => void (db = await startMariadb()));
   afterAll(() => db?.remove());
 
@@ -58,13 +65,12 @@ describe.skipIf(!mariadbd)('MariaDB', () => {
 
   it('counts to 2,000 when two processes each add 1,000 to one key', async () => {
     const { url } = await db.createDatabase();
-    const options = { execArgv: ['--import', 'tsx'], env: { ...process.env, DATABASE_URL: url } };
-    const racers = [1, 2].map(() => fork(new URL('racer.fixture.ts', import.meta.url), options));
-    onTestFinished(() => racers.forEach((racer) => racer.kill()));
-    const hear = () => Promise.all(racers.map(async (racer) => (await once(racer, 'message'))[0]));
-    await hear();
+    for (const racer of racers) racer.send(url);
+    const nextMessages = () =>
+      Promise.all(racers.map(async (racer) => (await once(racer, 'message'))[0]));
+    await nextMessages();
     for (const racer of racers) racer.send('go');
-    const [first, second] = await hear();
+    const [first, second] = await nextMessages();
     expect((await (await open(url)).read(COUNTS, 'n')).data).toEqual({ total: 2000 });
     expect(new Set([...first, ...second]).size).toBe(2000);
     // Neither was done before the other began.
