@@ -1,9 +1,9 @@
 import { ArenakitError } from '@arenakit/core';
 
-/** Exact, since minecraft-data renames packet fields between minor versions. */
+/** The versions are exact, because minecraft-data renames packet fields between minor versions. */
 export const LIBRARIES = { 'minecraft-protocol': '1.68.0', 'minecraft-data': '3.119.0' };
 
-/** The optional peers are not installed. The message ends with the command that adds them. */
+/** The optional libraries are not installed. The message ends with the command that adds them. */
 export class MissingLibrariesError extends ArenakitError {
   override readonly name = 'MissingLibrariesError';
   readonly code = 'MISSING_LIBRARIES';
@@ -18,7 +18,7 @@ export class MissingLibrariesError extends ArenakitError {
   }
 }
 
-/** The port is taken or forbidden, or the address is not this machine's. */
+/** The port is in use or forbidden, or the address does not belong to this machine. */
 export class CannotListenError extends ArenakitError {
   override readonly name = 'CannotListenError';
   readonly code = 'CANNOT_LISTEN';

@@ -1,25 +1,41 @@
 import type { Block, Player } from '@arenakit/core';
 
-/** Where a client is sent. */
+/** The server to which `transfer` sends a client. */
 export interface Destination {
   readonly host: string;
   readonly port: number;
 }
 
-/** What `listen` gives. */
+/**
+ * A running server, as `listen` returns it.
+ *
+ * @example
+ * ```ts
+ * import { createHeadlessHost } from 'arenakit/headless';
+ * import { listen } from 'arenakit/java';
+ *
+ * const host = await createHeadlessHost();
+ * const server = await listen(host);
+ *
+ * // Later, send every client to another server, and stop this one.
+ * for (const player of host.players) server.transfer(player, { host: 'localhost', port: 25566 });
+ * await server.close();
+ * ```
+ */
 export interface JavaServer {
   readonly port: number;
   readonly address: string;
   readonly onlineMode: boolean;
-  /** @internal How long Minecraft has this player dig at a block: 0 at a touch, Infinity for never. */
+  /** @internal Returns the ticks that a dig takes: 0 at the first touch, Infinity for never. */
   readonly digTicks: (block: Block, player: Player) => number;
-  /** Whether a Minecraft client is playing them now, as opposed to a server-side bot. */
+  /** Returns whether a Minecraft client controls this player. It is false for a server-side bot. */
   isClient(player: Player): boolean;
   /**
-   * Sends their client to another server, whose `checkTicket` gets the ticket of up to 5,120 bytes.
-   * They disconnect at once. Nothing happens to someone who has no client.
+   * Sends the player's client to another server, and disconnects the player at once. The other
+   * server's `checkTicket` receives the ticket, which can have up to 5,120 bytes. Nothing happens
+   * to a player who has no client.
    */
   transfer(player: Player, to: Destination, ticket?: string): void;
-  /** Kicks every client and disconnects them from the host, which goes on running. */
+  /** Kicks every client and disconnects its player from the host. The host keeps running. */
   close(): Promise<void>;
 }

@@ -1,48 +1,51 @@
 const KIB = 1024;
 
-/** Something that a client may use up at a steady rate, or in a burst after a pause. */
+/** A limit that allows a steady rate, and a larger burst after a pause. */
 export interface Rate {
   readonly perSecond: number;
   readonly burst: number;
 }
 
-/** What one client may do. docs/java.md states each of these. */
+/** The limits on one client. docs/java.md lists each of them. */
 export const LIMITS = {
-  /** Of one packet, before and after inflating. */
+  /** The size of one packet, both before and after it is decompressed. */
   packetBytes: 256 * KIB,
   packetBytesBeforeLogin: 4 * KIB,
   packets: { perSecond: 300, burst: 2000 },
   bytes: { perSecond: 512 * KIB, burst: 2048 * KIB },
-  /** Written to a client and not yet taken by the operating system. */
+  /** Bytes that were written to a client, and that the operating system has not taken yet. */
   backlogBytes: 8192 * KIB,
-  /** Sockets that are not playing yet. One more displaces the oldest. */
-  arrivals: 512,
+  /** Sockets that are not playing yet. When one more connects, the oldest is closed. */
+  pendingLogins: 512,
   loginSeconds: 30,
   keepAliveSeconds: 15,
 
   chatLength: 256,
   commandLength: 2048,
   signLineLength: 384,
-  /** Chat and commands together. */
+  /** Chat messages and commands count together. */
   lines: { perSecond: 5, burst: 40 },
   completions: { perSecond: 20, burst: 40 },
 
-  /** In blocks from the eyes: what Minecraft allows in creative mode, and one more for lag. */
+  /** In blocks from the eyes. It is Minecraft's reach in creative mode, plus one block for lag. */
   blockReach: 6,
-  /** Minecraft's 3 blocks, and as many again for lag. */
+  /** Minecraft's 3 blocks, plus 3 more for lag. */
   attackReach: 6,
-  ticksBetweenBlows: 10,
-  /** The part of a dig's time that must really have passed. */
-  digShare: 0.7,
+  ticksBetweenAttacks: 10,
+  /** The fraction of a dig's time that must really have passed before the block breaks. */
+  digTimeFraction: 0.7,
   blocksPerMove: 10,
   travel: { perSecond: 100, burst: 400 },
-  conjuredDrops: { perSecond: 2, burst: 64 },
+  creativeDrops: { perSecond: 2, burst: 64 },
 };
 
 export type Limits = Readonly<typeof LIMITS>;
 
-/** A token bucket on the wall clock, since clients do not slow down when the server's ticks do. */
-export class Allowance {
+/**
+ * Enforces a `Rate`. It uses real time, because clients do not slow down when the server's ticks
+ * do.
+ */
+export class TokenBucket {
   readonly #rate: Rate;
   #left: number;
   #checkedAt = performance.now();
@@ -52,7 +55,7 @@ export class Allowance {
     this.#left = rate.burst;
   }
 
-  /** False, and nothing is taken, if there is not this much left. */
+  /** Takes tokens from the bucket. If too few are left, it takes none and returns false. */
   take(amount = 1, now = performance.now()): boolean {
     const earned = ((now - this.#checkedAt) / 1000) * this.#rate.perSecond;
     this.#checkedAt = now;

@@ -4,10 +4,10 @@ import { promisify } from 'node:util';
 import { createHeadlessHost } from '@arenakit/headless';
 import protocol from 'minecraft-protocol';
 import { describe, expect, it } from 'vitest';
-import { openWire, until } from '@arenakit/test-support/java-clients';
+import { openPacketClient, until } from '@arenakit/test-support/java-clients';
 import { CannotListenError, listen, MissingLibrariesError } from './index.js';
 import { readOptions } from './options.js';
-import { startRig } from './rig.fixture.js';
+import { startJavaFixture } from './java-server.fixture.js';
 
 describe('the options', () => {
   it('default to this machine alone, without online mode', () => {
@@ -47,9 +47,9 @@ describe('listen', () => {
   });
 
   it('answers the server list', async () => {
-    const rig = await startRig({ motd: '<gold>Games', maxPlayers: 7 });
-    await rig.wire('Ann');
-    const where = { host: '127.0.0.1', port: rig.server.port, version: '1.21.4' };
+    const fixture = await startJavaFixture({ motd: '<gold>Games', maxPlayers: 7 });
+    await fixture.packetClient('Ann');
+    const where = { host: '127.0.0.1', port: fixture.server.port, version: '1.21.4' };
     expect(await protocol.ping(where)).toMatchObject({
       version: { name: '1.21.4', protocol: 769 },
       players: { online: 1, max: 7 },
@@ -58,29 +58,30 @@ describe('listen', () => {
   });
 
   it("gives a name Minecraft's offline UUID, and its permissions", async () => {
-    const rig = await startRig({ permissionsOf: ({ id }) => [id] });
-    const [, { id, permissions }] = await rig.wire('Notch');
+    const fixture = await startJavaFixture({ permissionsOf: ({ id }) => [id] });
+    const [, { id, permissions }] = await fixture.packetClient('Notch');
     expect([id, ...permissions]).toEqual(Array(2).fill('b50ad385-829d-3141-a216-7e7d7539ba7f'));
   });
 
   it('drops only the client for whom permissionsOf throws', async () => {
-    const rig = await startRig({
+    const fixture = await startJavaFixture({
       permissionsOf: ({ name }) => (name === 'Bob' ? JSON.parse('') : []),
     });
-    const [, ann] = await rig.wire('Ann');
-    expect(await openWire(rig.server.port, 'Bob').ended).toContain('Its log says why');
-    expect(rig.host.players).toEqual([ann]);
-    expect(rig.log.splice(0).filter(({ level }) => level === 'error')).toHaveLength(1);
+    const [, ann] = await fixture.packetClient('Ann');
+    expect(await openPacketClient(fixture.server.port, 'Bob').ended).toContain('Its log says why');
+    expect(fixture.host.players).toEqual([ann]);
+    expect(fixture.log.splice(0).filter(({ level }) => level === 'error')).toHaveLength(1);
   });
 
   it('kicks everyone with a reason when it closes, and when the host disconnects them', async () => {
-    const rig = await startRig();
-    const [[ann], [bob, body]] = [await rig.wire('Ann'), await rig.wire('Bob')];
-    rig.host.disconnect(body);
+    const fixture = await startJavaFixture();
+    const [ann] = await fixture.packetClient('Ann');
+    const [bob, body] = await fixture.packetClient('Bob');
+    fixture.host.disconnect(body);
     expect(await bob.ended).toContain('The server disconnected you');
     await until(() => expect(ann.last('player_remove')).toEqual({ players: [body.id] }));
-    await rig.server.close();
-    expect(rig.host.players).toEqual([]);
+    await fixture.server.close();
+    expect(fixture.host.players).toEqual([]);
     expect(await ann.ended).toContain('The server is stopping');
   });
 

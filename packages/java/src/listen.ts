@@ -11,8 +11,19 @@ function explainMissing(error: unknown): never {
 }
 
 /**
- * Lets Minecraft Java Edition 1.21.4 clients into a host, which the caller goes on ticking.
+ * Lets Minecraft Java Edition 1.21.4 clients join a host. The caller must keep ticking the host.
  * Rejects with `MissingLibrariesError` or `CannotListenError`.
+ *
+ * @example
+ * ```ts
+ * import { createHeadlessHost } from 'arenakit/headless';
+ * import { listen } from 'arenakit/java';
+ *
+ * const host = await createHeadlessHost();
+ * const server = await listen(host, { port: 25565, motd: '<gold>Spleef tonight' });
+ * setInterval(() => host.tick(), 50);
+ * console.log(`Players can join on port ${server.port}.`);
+ * ```
  */
 export async function listen(host: HeadlessHost, options: ListenOptions = {}): Promise<JavaServer> {
   const settings = readOptions(options);

@@ -3,37 +3,55 @@ import { show } from '@arenakit/base';
 import { InvalidArgumentError, type KnownPlayer } from '@arenakit/core';
 import { LIMITS, type Limits } from './limits.js';
 
+/** The options of `listen`. Each one has a default. */
 export interface ListenOptions {
-  /** The default is 25565, and 0 picks a free one. */
+  /** The default is 25565. With 0, the system picks a free port. */
   readonly port?: number | undefined;
   /** The default is 127.0.0.1, which only this machine can reach. */
   readonly address?: string | undefined;
-  /** Whether Mojang must vouch for each name. The default is false on loopback, and true elsewhere. */
+  /**
+   * Whether Mojang must confirm each player's name. The default is false on a loopback address, and
+   * true on any other address.
+   */
   readonly onlineMode?: boolean | undefined;
-  /** Markup for the server list. */
+  /** The text in a client's server list, as markup. */
   readonly motd?: string | undefined;
-  /** Counts clients, and not server-side bots. The default is 100. */
+  /** The most clients at one time. Server-side bots do not count. The default is 100. */
   readonly maxPlayers?: number | undefined;
-  /** In chunks, from 2 to 32. The default is 6. */
+  /** How far clients can see, in chunks, from 2 to 32. The default is 6. */
   readonly viewDistance?: number | undefined;
-  /** Asked once at each login. The id is the player's UUID. */
+  /**
+   * Returns a player's permissions. It is called once at each login. The id is the player's UUID.
+   */
   readonly permissionsOf?: ((who: KnownPlayer) => readonly string[]) | undefined;
   /**
-   * Asked just before a player who was transferred here with a ticket comes in. Without it, no
-   * client is asked for its ticket.
+   * It is called just before a player joins who was transferred here with a ticket. Without this
+   * option, no client is asked for its ticket.
    */
   readonly checkTicket?: TicketCheck | undefined;
 }
 
-/** Gives the reason why this player may not come in, or undefined. */
+/**
+ * Returns the reason why this player may not join, or undefined to let the player join.
+ *
+ * @example
+ * ```ts
+ * import type { TicketCheck } from 'arenakit/java';
+ *
+ * const ticketsByPlayerId = new Map<string, string>();
+ * const checkTicket: TicketCheck = (who, ticket) =>
+ *   ticketsByPlayerId.get(who.id) === ticket ? undefined : 'Your ticket is not valid.';
+ * ```
+ */
 export type TicketCheck = (who: KnownPlayer, ticket: string) => string | undefined;
 
 type Defaulted = Exclude<keyof ListenOptions, 'checkTicket'>;
 
+/** The options after they are checked, with the defaults filled in. */
 export type Settings = { readonly [K in Defaulted]-?: NonNullable<ListenOptions[K]> } & {
   readonly checkTicket: TicketCheck | undefined;
   readonly limits: Limits;
-  /** Who vouches for names in online mode. */
+  /** The URL of the server that confirms names in online mode. */
   readonly sessionServer: string;
 };
 
@@ -50,14 +68,14 @@ function refuse(option: string, value: unknown, expected: string): never {
   throw new InvalidArgumentError(`The option ${option} must be ${expected}, not ${show(value)}.`);
 }
 
-function whole(option: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  return refuse(option, value, `a whole number from ${least} to ${most}`);
+function wholeNumber(option: string, value: number, min: number, max: number): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  return refuse(option, value, `a whole number from ${min} to ${max}`);
 }
 
 export function readOptions(options: ListenOptions): Settings {
   const { address = '127.0.0.1', motd = 'An arenakit server', permissionsOf = () => [] } = options;
-  // Node takes an empty address to mean every interface.
+  // Node treats an empty address as every interface.
   if (typeof address !== 'string' || address === '') {
     refuse('address', address, 'an IP address or a host name');
   }
@@ -70,9 +88,9 @@ export function readOptions(options: ListenOptions): Settings {
     refuse('checkTicket', checkTicket, 'a function');
   }
   return {
-    port: whole('port', options.port ?? 25565, 0, 65535),
-    maxPlayers: whole('maxPlayers', options.maxPlayers ?? 100, 1, 10_000),
-    viewDistance: whole('viewDistance', options.viewDistance ?? 6, 2, 32),
+    port: wholeNumber('port', options.port ?? 25565, 0, 65535),
+    maxPlayers: wholeNumber('maxPlayers', options.maxPlayers ?? 100, 1, 10_000),
+    viewDistance: wholeNumber('viewDistance', options.viewDistance ?? 6, 2, 32),
     address,
     onlineMode,
     motd,

@@ -4,11 +4,11 @@ import { clauseOf, codeOf } from '@arenakit/base';
 import type { HeadlessHost } from '@arenakit/headless';
 import { digTicks } from './content/mining.js';
 import { CannotListenError } from './errors.js';
-import { Gate } from './gate.js';
+import { ConnectionAcceptor } from './connection-acceptor.js';
 import type { JavaServer } from './java-server.js';
 import { transfer } from './login/transfer.js';
 import type { Settings } from './options.js';
-import { Report } from './report.js';
+import { JavaHostLog } from './java-host-log.js';
 
 const ADVICE = new Map([
   ['EADDRINUSE', 'the port is in use. Stop the program that has it, or choose another port'],
@@ -21,22 +21,24 @@ async function bind(server: Server, { port, address }: Settings): Promise<number
     await once(server.listen(port, address), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (error) {
-    const why = ADVICE.get(codeOf(error)) ?? clauseOf(error);
-    throw new CannotListenError(`Cannot listen on ${address}:${port}: ${why}.`, { cause: error });
+    const reason = ADVICE.get(codeOf(error)) ?? clauseOf(error);
+    throw new CannotListenError(`Cannot listen on ${address}:${port}: ${reason}.`, {
+      cause: error,
+    });
   }
 }
 
-/** The part of `listen` that needs the Minecraft libraries. */
+/** This is the part of `listen` that needs the Minecraft libraries. */
 export async function startServer(host: HeadlessHost, settings: Settings): Promise<JavaServer> {
-  const report = new Report(host);
-  const gate = new Gate(host, settings, report);
-  const server = createServer((socket) => gate.accept(socket));
+  const log = new JavaHostLog(host);
+  const acceptor = new ConnectionAcceptor(host, settings, log);
+  const server = createServer((socket) => acceptor.accept(socket));
   const port = await bind(server, settings).catch((error: unknown) => {
-    gate.close('The server could not start');
+    acceptor.close('The server could not start');
     throw error;
   });
   server.on('error', (error) =>
-    report.once('error', `Could not accept a client: ${error.message}`),
+    log.writeOnce('error', `Could not accept a client: ${error.message}`),
   );
   let closed: Promise<void> | undefined;
   return {
@@ -44,12 +46,12 @@ export async function startServer(host: HeadlessHost, settings: Settings): Promi
     address: settings.address,
     onlineMode: settings.onlineMode,
     digTicks,
-    isClient: (player) => gate.mirror.connectionOf(player) !== undefined,
-    transfer: (player, to, ticket) => transfer(gate.mirror.connectionOf(player), to, ticket),
+    isClient: (player) => acceptor.sessions.connectionOf(player) !== undefined,
+    transfer: (player, to, ticket) => transfer(acceptor.sessions.connectionOf(player), to, ticket),
     close: () =>
       (closed ??= new Promise((resolve) => {
         server.close(() => resolve());
-        gate.close('The server is stopping');
+        acceptor.close('The server is stopping');
       })),
   };
 }

@@ -20,12 +20,12 @@ export interface Packet {
   readonly bytes: Buffer;
 }
 
-/** A minecraft-protocol client on loopback, which keeps every packet that it gets. */
-export class Wire {
+/** A minecraft-protocol client on loopback. It keeps every packet that it receives. */
+export class PacketClient {
   readonly client: protocol.Client;
   readonly packets: Packet[] = [];
   readonly errors: unknown[] = [];
-  /** Resolves when the connection is over, with the reason as JSON if the server gave one. */
+  /** Resolves when the connection has ended, with the reason as JSON if the server sent one. */
   readonly ended: Promise<string | undefined>;
   #pings = 0;
 
@@ -54,7 +54,7 @@ export class Wire {
     return this.packets.map(({ name }) => name);
   }
 
-  /** The fields of each packet with this name. */
+  /** Returns the fields of each received packet that has this name. */
   all<T = Record<string, unknown>>(name: string): T[] {
     return this.packets.filter((packet) => packet.name === name).map(({ data }) => data as T);
   }
@@ -67,7 +67,7 @@ export class Wire {
     this.client.write(name, params);
   }
 
-  /** Resolves once the server has handled all that was sent, and its answers have been read. */
+  /** Resolves once the server has handled every packet so far, and its answers have been read. */
   async settle(): Promise<void> {
     const id = BigInt(++this.#pings);
     const answered = new Promise<void>((resolve) => {
@@ -82,7 +82,9 @@ export class Wire {
     await Promise.race([answered, this.ended]);
   }
 
-  /** Forgets the packets so far, does something, and waits for all that follows from it. */
+  /**
+   * Clears the packets so far, runs the action, and waits for all packets that the action causes.
+   */
   async record(action: () => unknown): Promise<void> {
     await this.settle();
     this.packets.length = 0;
@@ -97,8 +99,8 @@ export class Wire {
 }
 
 /**
- * Gives a function in place of a chunk's fields. The library reads its light a byte at a time, which
- * would be most of what a login costs.
+ * Parses a chunk's fields only when a test reads them. The library reads light one byte at a time,
+ * which would be most of the cost of a login.
  */
 function readChunksOnDemand(client: protocol.Client): void {
   client.on('state', (state) => {
@@ -115,22 +117,22 @@ function readChunksOnDemand(client: protocol.Client): void {
   });
 }
 
-/** Starts to log in. It neither moves nor confirms a teleport by itself. */
-export function openWire(
+/** Starts to log in. The client does not move or confirm a teleport by itself. */
+export function openPacketClient(
   port: number,
   username: string,
   options: Partial<protocol.ClientOptions> = {},
-): Wire {
+): PacketClient {
   const where = { host: '127.0.0.1', port, version: VERSION, auth: 'offline' } as const;
-  // The library would check its own protocol against a schema, for each client anew.
+  // By default, the library checks its own protocol against a schema again for each client.
   const quick = { hideErrors: true, validateChannelProtocol: false };
   const client = protocol.createClient({ username, ...quick, ...where, ...options });
   readChunksOnDemand(client);
-  return new Wire(client);
+  return new PacketClient(client);
 }
 
 /** A mineflayer client, with physics. Each action resolves once the server has answered it. */
-export class MineflayerClient extends Wire implements Actor {
+export class MineflayerClient extends PacketClient implements Actor {
   readonly bot: Bot;
   readonly messages: string[] = [];
 
@@ -143,7 +145,7 @@ export class MineflayerClient extends Wire implements Actor {
     });
   }
 
-  /** As `3 diamond`, by window slot. */
+  /** The items in the order of the window's slots, each written like `3 diamond`. */
   get items(): string[] {
     return this.bot.inventory.items().map(({ count, name }) => `${count} ${name}`);
   }
@@ -154,7 +156,7 @@ export class MineflayerClient extends Wire implements Actor {
     return block;
   }
 
-  /** The four lines on the front. */
+  /** Returns the four lines on the front of a sign. */
   signAt(position: Position): string[] {
     const lines = this.blockAt(position).getSignText()[0]?.split('\n') ?? [];
     return [0, 1, 2, 3].map((line) => lines[line] ?? '');
@@ -164,7 +166,7 @@ export class MineflayerClient extends Wire implements Actor {
     return Object.values(this.bot.entities).some(({ username }) => username === name);
   }
 
-  /** In one step, which the server allows for up to ten blocks. */
+  /** Moves in one step. The server allows a step of up to ten blocks. */
   moveTo({ x, y, z }: Position): Promise<void> {
     return this.#act(() => {
       this.bot.entity.position.set(x, y, z);
@@ -172,12 +174,12 @@ export class MineflayerClient extends Wire implements Actor {
     });
   }
 
-  /** Takes as long as mineflayer thinks that it should. */
+  /** Digs for as long as mineflayer calculates. */
   breakBlock(position: Position): Promise<void> {
     return this.#act(() => this.bot.dig(this.blockAt(position), true));
   }
 
-  /** The block in its hand, on the one below. */
+  /** Places the held block by clicking the block below the position. */
   placeBlock(position: Position): Promise<void> {
     return this.clickBlock({ ...position, y: position.y - 1 });
   }
@@ -187,7 +189,7 @@ export class MineflayerClient extends Wire implements Actor {
     await this.#act(() => this.bot.updateSign(this.blockAt(position), lines.join('\n')));
   }
 
-  /** With the right button. The face is the top, unless a direction is given. */
+  /** Clicks with the right button. The default face is the top. */
   clickBlock(position: Position, face: Position = { x: 0, y: 1, z: 0 }): Promise<void> {
     return this.#act(async () => {
       const block = this.blockAt(position);
@@ -228,7 +230,7 @@ export class MineflayerClient extends Wire implements Actor {
     return this.#act(() => this.clickWindow(slot));
   }
 
-  /** As a bare packet, which can say what mineflayer's own code cannot. */
+  /** Sends a click as a raw packet, so that a test can make clicks that mineflayer cannot. */
   clickWindow(slot: number, { mode = 0, button = 0 } = {}): void {
     const windowId = this.bot.currentWindow?.id ?? 0;
     const predicted = { stateId: 0, changedSlots: [], cursorItem: { itemCount: 0 } };
@@ -251,7 +253,7 @@ export class MineflayerClient extends Wire implements Actor {
     return this.bot.entity.position.clone().set(x, y, z);
   }
 
-  /** Catches up first, so that it acts on what the server has now. */
+  /** Waits for the server first, so that the action sees the server's current state. */
   async #act(action: () => unknown): Promise<void> {
     await this.settle();
     await action();
@@ -259,7 +261,7 @@ export class MineflayerClient extends Wire implements Actor {
   }
 }
 
-/** Resolves once it has spawned. It stays dead until `respawn`. */
+/** Resolves once the client has spawned. After a death, the client stays dead until `respawn`. */
 export async function connectMineflayer(
   port: number,
   username: string,
@@ -267,7 +269,7 @@ export async function connectMineflayer(
 ): Promise<MineflayerClient> {
   const where = { host: '127.0.0.1', port, version: VERSION, auth: 'offline' } as const;
   const options = { username, respawn: false, viewDistance: 2, logErrors: false, ...where };
-  // mineflayer states its locale twice, and has an option for only the first time.
+  // mineflayer sends its locale twice, and has an option for only the first time.
   const bot = mineflayer.createBot(Object.assign(options, { clientSettings: { locale } }));
   bot.once('inject_allowed', () =>
     bot._client.prependOnceListener('login', () => Object.assign(bot.settings, { locale })),

@@ -1,8 +1,8 @@
-import type { Wire } from './java-clients.fixture.js';
+import type { PacketClient } from './java-clients.fixture.js';
 
-/** Where the server sent this client, once it has gone, and the cookie that it was given. */
+/** Waits until the client has left. Returns where it was sent, and the cookie that it received. */
 export async function transferOf(
-  wire: Wire,
+  wire: PacketClient,
 ): Promise<{ host: string; port: number; cookie: Buffer }> {
   const reason = await wire.ended;
   const destination = wire.last<{ host: string; port: number }>('transfer');
@@ -10,8 +10,8 @@ export async function transferOf(
   return { ...destination, cookie: wire.last<{ value: Buffer }>('store_cookie').value };
 }
 
-/** Makes a client that has yet to connect log in as one that was transferred does. */
-export function arriveWith<W extends Wire>(wire: W, cookie: Buffer | undefined): W {
+/** Makes a client log in as a transferred client does. Call it before the client has connected. */
+export function arriveWith<W extends PacketClient>(wire: W, cookie: Buffer | undefined): W {
   const { client } = wire;
   const write = client.write.bind(client);
   client.write = (name, params) =>

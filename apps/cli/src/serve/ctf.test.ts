@@ -3,7 +3,7 @@ import ctf from 'arenakit/ctf';
 import { MemoryStorage } from 'arenakit/storage';
 import { expect, it, onTestFinished } from 'vitest';
 import { until, type MineflayerClient as Client } from '@arenakit/test-support/java-clients';
-import { startRig } from '../../../../packages/java/src/rig.fixture.js';
+import { startJavaFixture } from '../../../../packages/java/src/java-server.fixture.js';
 
 const SIGN = { x: -1, y: 66, z: -5 };
 const RED_FLAG = { x: -113.5, y: 65, z: 0.5 };
@@ -23,14 +23,14 @@ async function runTo(client: Client, goal: typeof RED_FLAG): Promise<void> {
 }
 
 it('two Minecraft clients play capture the flag, through a disconnect and a rejoin', async () => {
-  const rig = await startRig({ viewDistance: 3 });
-  const engine = await createEngine({ host: rig.host, storage: new MemoryStorage(), seed: 1 });
+  const fixture = await startJavaFixture({ viewDistance: 3 });
+  const engine = await createEngine({ host: fixture.host, storage: new MemoryStorage(), seed: 1 });
   onTestFinished(() => engine.stop());
   const mg = await engine.registerPlugin(ctf);
   // The rig's clock runs fast, and a slow machine must not run out of time.
   mg.config.set({ preparationTime: 1, playingTime: 0, rejoinTime: 3600 });
 
-  const [[ann, body], [bob]] = await Promise.all([rig.bot('Ann'), rig.bot('Bob')]);
+  const [[ann, body], [bob]] = await Promise.all([fixture.bot('Ann'), fixture.bot('Bob')]);
   body.give({ type: 'diamond', count: 2 });
   await ann.command('/ctf team red');
   await ann.command('/ctf kit');
@@ -54,7 +54,7 @@ it('two Minecraft clients play capture the flag, through a disconnect and a rejo
   await until(() => expect(bob.blockAt(BLUE_FLAG).name).toBe('blue_banner'));
   expect(mg.getMGPlayer('Bob').round.players).toMatchObject([{ away: true }, { away: false }]);
 
-  const [back] = await rig.bot('Ann');
+  const [back] = await fixture.bot('Ann');
   await until(() => expect([back.items, bob.canSee(body)]).toEqual([['1 stone_sword'], true]));
   expect(back.bot.entity.position).toMatchObject({ x: BLUE_FLAG.x, z: -5.5 });
   expect(mg.getMGPlayer('Ann')).toMatchObject({ team: 'red', away: false });

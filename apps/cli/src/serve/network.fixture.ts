@@ -4,7 +4,7 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import {
   connectMineflayer,
   MineflayerClient,
-  type Wire,
+  type PacketClient,
 } from '@arenakit/test-support/java-clients';
 import { arriveWith, transferOf } from '@arenakit/test-support/java-transfer';
 import { redisServer, startRedis } from '@arenakit/test-support/redis';
@@ -101,7 +101,7 @@ export function sharedNetwork() {
   return network;
 }
 
-function closing<W extends Wire>(wire: W): W {
+function closing<W extends PacketClient>(wire: W): W {
   onTestFinished(() => wire.disconnect());
   return wire;
 }

@@ -3,14 +3,14 @@ import { isSign, signLines } from '@arenakit/core/internal';
 import { toPlain, truncate, type Text } from '@arenakit/text';
 import { packet } from '../wire/packets.js';
 import { BLOCKS } from './game-data.js';
-import { LONGEST_STRING, toNbt, type Tag } from './nbt.js';
+import { MAX_STRING_LENGTH, toNbt, type Tag } from './nbt.js';
 import { textJson } from './text.js';
 
-/** Far more than fits on a sign. */
-const LONGEST_LINE = 128;
+/** This is far more characters than fit on a sign. */
+const MAX_LINE_LENGTH = 128;
 
-/** The blocks that a client draws only once it has a block entity, by that entity's id. */
-const DRAWN: readonly (readonly [number, RegExp])[] = [
+/** A client draws these blocks only if they have a block entity. Each row has that entity's id. */
+const BLOCK_ENTITY_IDS: readonly (readonly [number, RegExp])[] = [
   [1, /:chest$/],
   [2, /:trapped_chest$/],
   [3, /:ender_chest$/],
@@ -30,7 +30,10 @@ const DRAWN: readonly (readonly [number, RegExp])[] = [
 ];
 
 const ENTITY_TYPES = new Map(
-  [...BLOCKS.keys()].map((type) => [type, DRAWN.find(([, names]) => names.test(type))?.[0]]),
+  [...BLOCKS.keys()].map((type) => [
+    type,
+    BLOCK_ENTITY_IDS.find(([, names]) => names.test(type))?.[0],
+  ]),
 );
 
 export function blockEntityType(block: Block): number | undefined {
@@ -38,21 +41,26 @@ export function blockEntityType(block: Block): number | undefined {
 }
 
 function signMessage(line: Text): string {
-  const shown = truncate(line, LONGEST_LINE);
+  const shown = truncate(line, MAX_LINE_LENGTH);
   const json = JSON.stringify(textJson(shown));
-  return json.length <= LONGEST_STRING ? json : JSON.stringify(toPlain(shown).replace(/§/g, '?'));
+  return json.length <= MAX_STRING_LENGTH
+    ? json
+    : JSON.stringify(toPlain(shown).replace(/§/g, '?'));
 }
 
 function readableLines(block: Block): Text[] {
   try {
     return signLines(block);
   } catch {
-    // Markup past the parser's limits must not cost everyone the chunk around it.
+    // A sign whose markup exceeds the parser's limits is shown blank, so that its chunk still
+    // loads.
     return signLines({ state: block.state });
   }
 }
 
-/** A sign's text. A chest's items are never sent with its block. */
+/**
+ * Returns a block entity's data. Only a sign has any: a chest's items are not sent with its block.
+ */
 export function blockEntityNbt(block: Block): Tag {
   if (!isSign(block)) return toNbt({});
   const side = (messages: string[]): object => ({
@@ -67,7 +75,7 @@ export function blockEntityNbt(block: Block): Tag {
   });
 }
 
-/** Undefined for any other block. */
+/** Returns the packet with a sign's text, or undefined if the block is not a sign. */
 export function signPacket(location: Position, block: Block): Buffer | undefined {
   const action = isSign(block) ? blockEntityType(block) : undefined;
   if (action === undefined) return undefined;

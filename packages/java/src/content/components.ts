@@ -4,7 +4,7 @@ import { isValidName, type Identity } from '../login/identity.js';
 import { registryId } from './registries.js';
 import { labelNbt } from './text.js';
 
-const LONGEST_LORE = 256;
+const MAX_LORE_LINES = 256;
 
 export interface Component {
   readonly type: string;
@@ -13,14 +13,14 @@ export interface Component {
 
 export type SkinSource = (name: string) => Identity['properties'];
 
-/** False or undefined where the item lacks the trait. */
-type Maybe = Component | false | undefined;
+/** It is false or undefined if the item does not have the trait. */
+type OptionalComponent = Component | false | undefined;
 
 const shows = (item: Item, part: TooltipPart): boolean => !item.hidden?.includes(part);
 
 const rgb = (color: string): number => Number.parseInt(color.slice(1), 16);
 
-function enchantments(item: Item): Maybe {
+function enchantments(item: Item): OptionalComponent {
   if (!item.enchantments) return undefined;
   const known = Object.entries(item.enchantments)
     .map(([name, level]) => ({ id: registryId('enchantment', name), level }))
@@ -31,14 +31,14 @@ function enchantments(item: Item): Maybe {
     : { type: 'enchantments', data: { enchantments: known, showTooltip: shown } };
 }
 
-function modelData({ modelData: value }: Item): Maybe {
+function modelData({ modelData: value }: Item): OptionalComponent {
   if (value === undefined) return undefined;
   const lists = typeof value === 'number' ? { floats: [value] } : { strings: [value] };
   const data = { floats: [], flags: [], strings: [], colors: [], ...lists };
   return { type: 'custom_model_data', data };
 }
 
-function trim(item: Item): Maybe {
+function trim(item: Item): OptionalComponent {
   if (!item.trim) return undefined;
   const materialId = registryId('trim_material', item.trim.material);
   const patternId = registryId('trim_pattern', item.trim.pattern);
@@ -47,8 +47,8 @@ function trim(item: Item): Maybe {
   return known && { type: 'trim', data: { ...data, showInTooltip: shows(item, 'trim') } };
 }
 
-/** A potion's colour is part of its contents. Anything else is dyed. */
-function potionOrDye(item: Item): Maybe {
+/** A potion's colour is part of its contents. The colour of any other item is a dye. */
+function potionOrDye(item: Item): OptionalComponent {
   const color = item.color === undefined ? undefined : rgb(item.color);
   if (item.potion === undefined && !/(potion|tipped_arrow)$/.test(item.type)) {
     const data = { color, showTooltip: shows(item, 'color') };
@@ -59,8 +59,10 @@ function potionOrDye(item: Item): Maybe {
   return (id >= 0 || color !== undefined) && { type: 'potion_contents', data };
 }
 
-/** A client does not look a skin up by name, so that of a player who is online is sent along. */
-function profile({ head }: Item, skinOf: SkinSource): Maybe {
+/**
+ * A client does not look up a skin by name. If the named player is online, their skin is sent too.
+ */
+function profile({ head }: Item, skinOf: SkinSource): OptionalComponent {
   if (!head) return undefined;
   const name = head.name !== undefined && isValidName(head.name) ? head.name : undefined;
   const given =
@@ -68,13 +70,13 @@ function profile({ head }: Item, skinOf: SkinSource): Maybe {
   return { type: 'profile', data: { name, properties: given ?? (name ? skinOf(name) : []) } };
 }
 
-/** An item's traits, as 1.21.4 has them. A name that a client lacks is left out. */
+/** Returns an item's traits as 1.21.4's components. Names that a client lacks are left out. */
 export function componentsOf(item: Item, skinOf: SkinSource): Component[] {
   const { name, lore, glint, model, maxStack, rarity } = item;
   const noAttributes = { attributes: [], showTooltip: false };
-  const components: Maybe[] = [
+  const components: OptionalComponent[] = [
     name !== undefined && { type: 'custom_name', data: labelNbt(name) },
-    lore && { type: 'lore', data: lore.slice(0, LONGEST_LORE).map(labelNbt) },
+    lore && { type: 'lore', data: lore.slice(0, MAX_LORE_LINES).map(labelNbt) },
     enchantments(item),
     glint !== undefined && { type: 'enchantment_glint_override', data: glint },
     item.unbreakable && { type: 'unbreakable', data: shows(item, 'unbreakable') },

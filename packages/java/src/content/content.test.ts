@@ -7,7 +7,9 @@ import { placedState } from './placement.js';
 import { textJson } from './text.js';
 
 describe('placing, while looking south', () => {
-  const [down, up, north] = [0, 1, 2];
+  const down = 0;
+  const up = 1;
+  const north = 2;
   it.each([
     ['dirt', up, 'dirt'],
     ['oak_sign', up, 'oak_sign[rotation=8,waterlogged=false]'],

@@ -1,20 +1,22 @@
-/** A tag, in the shape that prismarine-nbt writes. */
+/** An NBT tag, in the form that prismarine-nbt writes. */
 export interface Tag {
   readonly type: string;
   readonly value: unknown;
 }
 
-/** In UTF-16 units, so that it stays under NBT's 65,535 bytes. */
-export const LONGEST_STRING = 20_000;
+/** It counts UTF-16 units, and keeps a string under NBT's limit of 65,535 bytes. */
+export const MAX_STRING_LENGTH = 20_000;
 
-/** The library writes plain UTF-8, whose four-byte characters make Java's reader throw. */
-function readable(text: string): string {
-  return text.slice(0, LONGEST_STRING).replace(/[\u{10000}-\u{10ffff}]/gu, '\ufffd');
+/** The library writes plain UTF-8, and Java's reader throws at a character of four bytes. */
+function safeString(text: string): string {
+  return text.slice(0, MAX_STRING_LENGTH).replace(/[\u{10000}-\u{10ffff}]/gu, '\ufffd');
 }
 
-/** Booleans become bytes, and numbers ints. The members of a list must be of one kind. */
+/**
+ * Booleans become bytes, and numbers become ints. All members of a list must have the same type.
+ */
 export function toNbt(value: unknown): Tag {
-  if (typeof value === 'string') return { type: 'string', value: readable(value) };
+  if (typeof value === 'string') return { type: 'string', value: safeString(value) };
   if (typeof value === 'boolean') return { type: 'byte', value: Number(value) };
   if (typeof value === 'number') return { type: 'int', value };
   if (Array.isArray(value)) {

@@ -3,35 +3,39 @@ import { literal, parse, toJson, truncate, type JsonComponent, type Text } from 
 import { ENTITY_IDS, isResourceName, ITEMS } from './game-data.js';
 import { toNbt, type Tag } from './nbt.js';
 
-const LONGEST_TEXT = 16_384;
+const MAX_TEXT_LENGTH = 16_384;
 
-/** Removes what a client would disconnect over, which markup can say but 1.21.4 does not have. */
-function makeAcceptable(json: JsonComponent): JsonComponent {
+/**
+ * Removes the parts that markup allows but 1.21.4 lacks, because they would disconnect a client.
+ */
+function removeUnsupported(json: JsonComponent): JsonComponent {
   const { clickEvent, hoverEvent, font } = json;
   if (clickEvent?.action === 'open_file') delete json.clickEvent;
   if (font !== undefined && !isResourceName(font)) delete json.font;
   if (hoverEvent?.action === 'show_text') {
-    makeAcceptable(hoverEvent.contents);
+    removeUnsupported(hoverEvent.contents);
   } else if (hoverEvent?.action === 'show_item') {
     hoverEvent.contents.count = Math.max(1, Math.min(99, hoverEvent.contents.count));
     if (!ITEMS.has(namespaced(hoverEvent.contents.id))) delete json.hoverEvent;
   } else if (hoverEvent) {
-    if (hoverEvent.contents.name) makeAcceptable(hoverEvent.contents.name);
+    if (hoverEvent.contents.name) removeUnsupported(hoverEvent.contents.name);
     if (!ENTITY_IDS.has(namespaced(hoverEvent.contents.type))) delete json.hoverEvent;
   }
-  for (const child of [...(json.extra ?? []), ...(json.with ?? [])]) makeAcceptable(child);
+  for (const child of [...(json.extra ?? []), ...(json.with ?? [])]) removeUnsupported(child);
   return json;
 }
 
 export function textJson(text: Text): JsonComponent {
-  return makeAcceptable(toJson(truncate(text, LONGEST_TEXT), { sectionSign: '?' }));
+  return removeUnsupported(toJson(truncate(text, MAX_TEXT_LENGTH), { sectionSign: '?' }));
 }
 
 export function textNbt(text: Text): Tag {
   return toNbt(textJson(text));
 }
 
-/** An item's name or a line of its lore: upright, where a client's default is italic. */
+/**
+ * Converts an item's name or a line of its lore. It turns off the italics that a client would add.
+ */
 export function labelNbt(markup: string): Tag {
   let text: Text;
   try {

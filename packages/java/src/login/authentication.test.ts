@@ -2,13 +2,13 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { openWire, until } from '@arenakit/test-support/java-clients';
-import { startRig } from '../rig.fixture.js';
+import { openPacketClient, until } from '@arenakit/test-support/java-clients';
+import { startJavaFixture } from '../java-server.fixture.js';
 import { signedDigest } from './authentication.js';
 
 const SKIN = { name: 'textures', value: 'skin', signature: 'signed' };
 
-/** Stands in for Mojang on loopback, and knows only Ann. */
+/** Starts a fake of Mojang's session server on loopback. It knows only Ann. */
 async function startOnline() {
   const asked: URL[] = [];
   const sessions = createServer((request, response) => {
@@ -21,19 +21,19 @@ async function startOnline() {
   await once(sessions.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void sessions.close());
   const sessionServer = `http://127.0.0.1:${(sessions.address() as AddressInfo).port}`;
-  return { asked, rig: await startRig({ onlineMode: true, sessionServer }) };
+  return { asked, fixture: await startJavaFixture({ onlineMode: true, sessionServer }) };
 }
 
 describe('online mode, against a session server on loopback', () => {
   it('encrypts, and takes the id, spelling and skin from the profile', async () => {
-    const { rig, asked } = await startOnline();
-    const wire = openWire(rig.server.port, 'ann');
+    const { fixture, asked } = await startOnline();
+    const wire = openPacketClient(fixture.server.port, 'ann');
     let secret: Buffer = Buffer.alloc(0);
     const client = wire.client as unknown as { setEncryption(secret: Buffer): void };
     const encrypt = client.setEncryption.bind(client);
     client.setEncryption = (chosen) => encrypt((secret = chosen));
     await until(() => expect(wire.names).toContain('update_health'));
-    expect(rig.host.players).toMatchObject([
+    expect(fixture.host.players).toMatchObject([
       { name: 'Ann', id: '01234567-89ab-cdef-0123-456789abcdef' },
     ]);
     expect(wire.last('player_info')).toMatchObject({ data: [{ player: { properties: [SKIN] } }] });
@@ -43,18 +43,20 @@ describe('online mode, against a session server on loopback', () => {
   });
 
   it('refuses a name that nobody vouches for, and says when it cannot ask', async () => {
-    const { rig } = await startOnline();
-    expect(await openWire(rig.server.port, 'Eve').ended).toContain('Could not verify your name');
-    expect(await openWire(rig.server.port, 'Down').ended).toContain('Could not reach');
-    expect(rig.host.players).toEqual([]);
+    const { fixture } = await startOnline();
+    expect(await openPacketClient(fixture.server.port, 'Eve').ended).toContain(
+      'Could not verify your name',
+    );
+    expect(await openPacketClient(fixture.server.port, 'Down').ended).toContain('Could not reach');
+    expect(fixture.host.players).toEqual([]);
   });
 
   it('does not ask about a client that answers the challenge wrongly, or skips it', async () => {
-    const { rig, asked } = await startOnline();
-    const wire = openWire(rig.server.port, 'ann');
+    const { fixture, asked } = await startOnline();
+    const wire = openPacketClient(fixture.server.port, 'ann');
     wire.client.removeAllListeners('encryption_begin');
     wire.client.on('encryption_begin', () => {
-      // The refusal is encrypted with a secret that it never chose, so it must not try to read it.
+      // The refusal is encrypted with a secret that the client lacks, so the client must not read it.
       wire.client.socket.unpipe().resume();
       wire.write('login_acknowledged');
       wire.write('encryption_begin', {
@@ -63,7 +65,7 @@ describe('online mode, against a session server on loopback', () => {
       });
     });
     await wire.ended;
-    expect([asked, rig.host.players]).toEqual([[], []]);
+    expect([asked, fixture.host.players]).toEqual([[], []]);
   });
 
   it('prints digests as Minecraft does, with a sign and no leading zeros', () => {

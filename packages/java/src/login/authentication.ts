@@ -8,13 +8,13 @@ import {
 } from 'node:crypto';
 import { messageOf } from '@arenakit/base';
 import * as z from 'zod/mini';
-import type { Report } from '../report.js';
+import type { JavaHostLog } from '../java-host-log.js';
 import type { Connection } from '../wire/connection.js';
-import { Violation } from '../wire/reader.js';
+import { ProtocolViolation } from '../wire/packet-reader.js';
 import { isValidName, withDashes, type Identity } from './identity.js';
 
 const KEY_BYTES = 128;
-const PATIENCE_MS = 10_000;
+const SESSION_SERVER_TIMEOUT_MS = 10_000;
 
 const profileSchema = z.object({
   id: z.string().check(z.regex(/^[0-9a-f]{32}$/)),
@@ -30,22 +30,24 @@ export function signedDigest(...parts: Buffer[]): string {
   return BigInt.asIntN(160, BigInt(`0x${hex}`)).toString(16);
 }
 
-/** Online mode: encrypts a connection, and asks the session server who is on it. */
+/**
+ * Implements online mode: it encrypts a connection, and asks the session server who the player is.
+ */
 export class Authenticator {
   readonly #sessionServer: string;
-  readonly #report: Report;
+  readonly #log: JavaHostLog;
   readonly #privateKey: KeyObject;
   readonly #publicKey: Buffer;
 
-  constructor(sessionServer: string, report: Report) {
+  constructor(sessionServer: string, log: JavaHostLog) {
     const { privateKey, publicKey } = generateKeyPairSync('rsa', { modulusLength: KEY_BYTES * 8 });
     this.#sessionServer = sessionServer;
-    this.#report = report;
+    this.#log = log;
     this.#privateKey = privateKey;
     this.#publicKey = publicKey.export({ type: 'spki', format: 'der' });
   }
 
-  /** Kicks the client unless it proves to own the name. */
+  /** Kicks the client unless the client proves that it owns the name. */
   challenge(connection: Connection, name: string, done: (identity: Identity) => void): void {
     const verifyToken = randomBytes(4);
     connection.expect('login', {
@@ -54,8 +56,8 @@ export class Authenticator {
         const secret = this.#decrypt(packet.bytes(KEY_BYTES, 'a secret'), 16);
         const token = this.#decrypt(packet.bytes(KEY_BYTES, 'a token'), verifyToken.length);
         connection.encrypt(secret);
-        if (!token.equals(verifyToken)) throw new Violation('Sent the wrong token');
-        void this.#ask(name, secret).then((answer) =>
+        if (!token.equals(verifyToken)) throw new ProtocolViolation('Sent the wrong token');
+        void this.#fetchProfile(name, secret).then((answer) =>
           connection.run(() =>
             typeof answer === 'string' ? connection.kick(answer) : done(answer),
           ),
@@ -67,8 +69,9 @@ export class Authenticator {
   }
 
   /**
-   * Node 20 refuses to remove PKCS #1 padding. Bad padding gives random bytes rather than an error,
-   * so that the client learns nothing about a ciphertext that is not its own.
+   * Node 20 refuses to remove PKCS #1 padding, so this method does it. For bad padding it returns
+   * random bytes and does not throw, so that a client learns nothing about another client's
+   * ciphertext.
    */
   #decrypt(ciphertext: Buffer, length: number): Buffer {
     const substitute = randomBytes(length);
@@ -83,20 +86,20 @@ export class Authenticator {
     }
   }
 
-  /** A string is the reason for a refusal. */
-  async #ask(username: string, secret: Buffer): Promise<Identity | string> {
+  /** Returns the player's identity, or a string with the reason why the player is refused. */
+  async #fetchProfile(username: string, secret: Buffer): Promise<Identity | string> {
     const serverId = signedDigest(secret, this.#publicKey);
     const query = new URLSearchParams({ username, serverId }).toString();
     try {
       const response = await fetch(`${this.#sessionServer}/session/minecraft/hasJoined?${query}`, {
-        signal: AbortSignal.timeout(PATIENCE_MS),
+        signal: AbortSignal.timeout(SESSION_SERVER_TIMEOUT_MS),
       });
       if (response.status === 204) return 'Could not verify your name. Sign in to Minecraft again.';
       if (!response.ok) throw new Error(`it answered with status ${response.status}`);
       const { id, name, properties = [] } = profileSchema.parse(await response.json());
       return { id: withDashes(id), name, properties };
     } catch (error) {
-      this.#report.once('warn', `Could not ask the session server: ${messageOf(error)}`);
+      this.#log.writeOnce('warn', `Could not ask the session server: ${messageOf(error)}`);
       return 'Could not reach the authentication servers. Try again later.';
     }
   }

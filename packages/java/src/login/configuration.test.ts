@@ -1,12 +1,12 @@
 import minecraftData from 'minecraft-data';
 import { describe, expect, it } from 'vitest';
-import { openWire, until, type Wire } from '@arenakit/test-support/java-clients';
-import { startRig } from '../rig.fixture.js';
+import { openPacketClient, until, type PacketClient } from '@arenakit/test-support/java-clients';
+import { startJavaFixture } from '../java-server.fixture.js';
 
 type Entries = { key: string; value?: unknown }[];
 type Tags = { tags: { tagType: string; tags: { tagName: string; entries: number[] }[] }[] };
 
-const registriesOf = (wire: Wire): Record<string, Entries> =>
+const registriesOf = (wire: PacketClient): Record<string, Entries> =>
   Object.fromEntries(
     wire
       .all<{ id: string; entries: Entries }>('registry_data')
@@ -15,14 +15,32 @@ const registriesOf = (wire: Wire): Record<string, Entries> =>
 
 describe("what Mojang's client needs in order to join", () => {
   it('comes in order, from the login to the first chunks', async () => {
-    const [wire] = await (await startRig()).wire('Ann');
+    const [wire] = await (await startJavaFixture()).packetClient('Ann');
     const order = [...new Set(wire.names)];
     expect(order.slice(0, order.indexOf('update_health') + 1)).toEqual([
-      ...['compress', 'success', 'custom_payload', 'feature_flags', 'select_known_packs'],
-      ...['registry_data', 'tags', 'finish_configuration', 'login', 'player_info'],
-      ...['declare_commands', 'abilities', 'update_time', 'game_state_change', 'position'],
-      ...['update_view_position', 'chunk_batch_start', 'map_chunk', 'chunk_batch_finished'],
-      ...['window_items', 'held_item_slot', 'entity_metadata', 'entity_update_attributes'],
+      'compress',
+      'success',
+      'custom_payload',
+      'feature_flags',
+      'select_known_packs',
+      'registry_data',
+      'tags',
+      'finish_configuration',
+      'login',
+      'player_info',
+      'declare_commands',
+      'abilities',
+      'update_time',
+      'game_state_change',
+      'position',
+      'update_view_position',
+      'chunk_batch_start',
+      'map_chunk',
+      'chunk_batch_finished',
+      'window_items',
+      'held_item_slot',
+      'entity_metadata',
+      'entity_update_attributes',
       'update_health',
     ]);
     expect(wire.last('game_state_change')).toMatchObject({ reason: 'level_chunks_load_start' });
@@ -30,7 +48,7 @@ describe("what Mojang's client needs in order to join", () => {
   });
 
   it('includes twelve registries, none of which names a biome or tag that is missing', async () => {
-    const [wire] = await (await startRig()).wire('Ann');
+    const [wire] = await (await startJavaFixture()).packetClient('Ann');
     const registries = registriesOf(wire);
     const keys = (id: string): string[] => registries[id]!.map(({ key }) => key);
     expect(Object.keys(registries)).toHaveLength(12);
@@ -54,7 +72,7 @@ describe("what Mojang's client needs in order to join", () => {
   });
 
   it('is only keys for a client with the vanilla pack, but for the wolf and enchantments', async () => {
-    const wire = openWire((await startRig()).server.port, 'Ann');
+    const wire = openPacketClient((await startJavaFixture()).server.port, 'Ann');
     const write = wire.client.write.bind(wire.client);
     wire.client.write = (name, params) =>
       write(name, name === 'select_known_packs' ? wire.last(name) : params);
@@ -72,7 +90,7 @@ describe("what Mojang's client needs in order to join", () => {
   });
 
   it('includes the tags for swimming, climbing and digging', async () => {
-    const [wire] = await (await startRig()).wire('Ann');
+    const [wire] = await (await startJavaFixture()).packetClient('Ann');
     const sent = wire.last<Tags>('tags')!.tags.flatMap(({ tags }) => tags);
     const ids = (name: string): number[] =>
       sent.find(({ tagName }) => tagName === `minecraft:${name}`)!.entries;

@@ -3,15 +3,15 @@ import { registries, tags } from '../content/registries.js';
 import type { Connection } from '../wire/connection.js';
 import { compressedFrame, plainFrame } from '../wire/frames.js';
 import { encode } from '../wire/packets.js';
-import type { Reader } from '../wire/reader.js';
-import { readPreferences, USUAL_PREFERENCES, type Preferences } from './preferences.js';
+import type { PacketReader } from '../wire/packet-reader.js';
+import { readPreferences, DEFAULT_PREFERENCES, type ClientPreferences } from './preferences.js';
 
 const VANILLA = { namespace: 'minecraft', id: 'core', version: VERSION };
 
 const frame = (name: string, params: object): Buffer =>
   compressedFrame(encode('configuration', name, params));
 
-const OPENING = Buffer.concat([
+const OPENING_FRAMES = Buffer.concat([
   frame('custom_payload', {
     channel: 'minecraft:brand',
     data: plainFrame(Buffer.from('arenakit')),
@@ -20,17 +20,17 @@ const OPENING = Buffer.concat([
   frame('select_known_packs', { packs: [VANILLA] }),
 ]);
 
-const closing = (options: { withData: boolean }): Buffer =>
+const closingFrames = (options: { withData: boolean }): Buffer =>
   Buffer.concat([
     ...registries(options).map((registry) => frame('registry_data', registry)),
     frame('tags', { tags: tags() }),
     frame('finish_configuration', {}),
   ]);
 
-const WITH_DATA = closing({ withData: true });
-const KEYS_ONLY = closing({ withData: false });
+const WITH_DATA = closingFrames({ withData: true });
+const KEYS_ONLY = closingFrames({ withData: false });
 
-function hasVanillaPack(packet: Reader): boolean {
+function hasVanillaPack(packet: PacketReader): boolean {
   const part = (): string => packet.string(256, "a data pack's name");
   const packs = Array.from({ length: packet.upTo(64, 'a number of data packs') }, () =>
     [part(), part(), part()].join(),
@@ -38,10 +38,13 @@ function hasVanillaPack(packet: Reader): boolean {
   return packs.includes(Object.values(VANILLA).join());
 }
 
-/** Takes a client that has logged in through the configuration phase. */
-export function configure(connection: Connection, done: (preferences: Preferences) => void): void {
-  let preferences = USUAL_PREFERENCES;
-  const settings = (packet: Reader): void => {
+/** Runs the configuration phase for a client that has logged in. */
+export function configure(
+  connection: Connection,
+  done: (preferences: ClientPreferences) => void,
+): void {
+  let preferences = DEFAULT_PREFERENCES;
+  const settings = (packet: PacketReader): void => {
     preferences = readPreferences(packet);
   };
   connection.expect('configuration', {
@@ -57,5 +60,5 @@ export function configure(connection: Connection, done: (preferences: Preference
       });
     },
   });
-  connection.send(OPENING);
+  connection.send(OPENING_FRAMES);
 }

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 
-/** Who a client is. */
+/** The account of the player behind a client. */
 export interface Identity {
   /** A UUID, with dashes. */
   readonly id: string;
   readonly name: string;
-  /** Their skin, signed by Mojang. Empty outside online mode. */
+  /** The player's skin, signed by Mojang. It is empty unless the server is in online mode. */
   readonly properties: readonly { name: string; value: string; signature?: string | undefined }[];
 }
 
@@ -14,7 +14,7 @@ export const isValidName = (name: string): boolean => /^\w{1,16}$/.test(name);
 export const withDashes = (hex: string): string =>
   hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 
-/** A version 3 UUID, as Java makes one from a name. */
+/** Returns a version 3 UUID for a name, in the same way as Java does. */
 export function uuidFrom(name: string): string {
   const hash = createHash('md5').update(name).digest();
   hash.writeUInt8((hash.readUInt8(6) & 0x0f) | 0x30, 6);
@@ -22,7 +22,7 @@ export function uuidFrom(name: string): string {
   return withDashes(hash.toString('hex'));
 }
 
-/** The same id that any other Minecraft server in offline mode gives this name. */
+/** The id is the one that every Minecraft server in offline mode uses for this name. */
 export function offlineIdentity(name: string): Identity {
   return { id: uuidFrom(`OfflinePlayer:${name}`), name, properties: [] };
 }

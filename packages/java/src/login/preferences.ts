@@ -1,26 +1,26 @@
-import type { Reader } from '../wire/reader.js';
+import type { PacketReader } from '../wire/packet-reader.js';
 
-/** What a client says about itself, while it is configured and whenever its options change. */
-export interface Preferences {
+/** A client's options. It sends them during configuration, and again whenever they change. */
+export interface ClientPreferences {
   readonly locale: string;
   readonly viewDistance: number;
-  /** A bit for each outer layer of the skin. */
+  /** It has one bit for each outer layer of the skin. */
   readonly skinParts: number;
 }
 
-export const USUAL_PREFERENCES: Preferences = {
+export const DEFAULT_PREFERENCES: ClientPreferences = {
   locale: 'en_us',
   viewDistance: 32,
   skinParts: 0x7f,
 };
 
-export function readPreferences(packet: Reader): Preferences {
+export function readPreferences(packet: PacketReader): ClientPreferences {
   const locale = packet.string(16, 'a locale').toLowerCase();
   const viewDistance = Math.max(2, packet.u8());
-  packet.varint(); // Which chat it shows.
-  packet.bool(); // Whether in colour.
+  packet.varint(); // The kinds of chat that the client shows.
+  packet.bool(); // Whether the client shows chat in colour.
   return {
-    locale: /^[a-z]{2,4}([_-][a-z0-9]+)*$/.test(locale) ? locale : USUAL_PREFERENCES.locale,
+    locale: /^[a-z]{2,4}([_-][a-z0-9]+)*$/.test(locale) ? locale : DEFAULT_PREFERENCES.locale,
     viewDistance,
     skinParts: packet.u8() & 0x7f,
   };

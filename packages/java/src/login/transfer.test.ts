@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import { openWire, until } from '@arenakit/test-support/java-clients';
-import { startRig } from '../rig.fixture.js';
+import { openPacketClient, until } from '@arenakit/test-support/java-clients';
+import { startJavaFixture } from '../java-server.fixture.js';
 import { arriveWith, transferOf } from '@arenakit/test-support/java-transfer';
 
 it('gives a client its ticket, sends it on, and lets its player go at once', async () => {
-  const rig = await startRig();
-  const [wire, player] = await rig.wire('Ann');
-  expect(rig.server.isClient(player)).toBe(true);
-  rig.server.transfer(player, { host: 'localhost', port: 25566 }, 'seat 4');
+  const fixture = await startJavaFixture();
+  const [wire, player] = await fixture.packetClient('Ann');
+  expect(fixture.server.isClient(player)).toBe(true);
+  fixture.server.transfer(player, { host: 'localhost', port: 25566 }, 'seat 4');
   expect(player.online).toBe(false);
   const { cookie, ...destination } = await transferOf(wire);
   expect([destination, String(cookie)]).toEqual([{ host: 'localhost', port: 25566 }, 'seat 4']);
@@ -15,20 +15,21 @@ it('gives a client its ticket, sends it on, and lets its player go at once', asy
 });
 
 it('can send a client on as soon as the engine hears of it', async () => {
-  const rig = await startRig();
-  const { mg } = await rig.arena();
+  const fixture = await startJavaFixture();
+  const { mg } = await fixture.arena();
   mg.on('server:connect', ({ player }) => {
-    if (rig.server.isClient(player)) rig.server.transfer(player, { host: 'localhost', port: 1 });
+    if (fixture.server.isClient(player))
+      fixture.server.transfer(player, { host: 'localhost', port: 1 });
   });
-  expect(await transferOf(openWire(rig.server.port, 'Ann'))).toMatchObject({ port: 1 });
-  expect(rig.host.players).toEqual([]);
+  expect(await transferOf(openPacketClient(fixture.server.port, 'Ann'))).toMatchObject({ port: 1 });
+  expect(fixture.host.players).toEqual([]);
 });
 
 it('refuses a transfer that a client could not follow, and keeps the player', async () => {
-  const rig = await startRig();
-  const [, player] = await rig.wire('Ann');
+  const fixture = await startJavaFixture();
+  const [, player] = await fixture.packetClient('Ann');
   const send = (host: string, port: number, ticket?: string) => () =>
-    rig.server.transfer(player, { host, port }, ticket);
+    fixture.server.transfer(player, { host, port }, ticket);
   expect(send('', 25566)).toThrow('needs a host name or an address');
   expect(send('localhost', 65_536)).toThrow('a port from 1 to 65535, not 65536');
   expect(send('localhost', 25566, 'é'.repeat(2561))).toThrow('up to 5120 bytes');
@@ -37,7 +38,7 @@ it('refuses a transfer that a client could not follow, and keeps the player', as
 
 it('checks the ticket of a client that was transferred, and lets in one that has none', async () => {
   const checked: string[] = [];
-  const rig = await startRig({
+  const fixture = await startJavaFixture({
     checkTicket({ name }, ticket) {
       checked.push(name);
       return ticket === 'good' ? undefined : 'Wrong ticket';
@@ -45,7 +46,7 @@ it('checks the ticket of a client that was transferred, and lets in one that has
   });
   const arrive = (name: string, cookie?: string) =>
     arriveWith(
-      openWire(rig.server.port, name),
+      openPacketClient(fixture.server.port, name),
       cookie === undefined ? undefined : Buffer.from(cookie),
     );
   expect(await arrive('Ann', 'bad').ended).toContain('Wrong ticket');
@@ -54,7 +55,7 @@ it('checks the ticket of a client that was transferred, and lets in one that has
   arrive('Cy', '');
   arrive('Di');
   await until(() =>
-    expect(rig.host.players.map(({ name }) => name).sort()).toEqual(['Bob', 'Cy', 'Di']),
+    expect(fixture.host.players.map(({ name }) => name).sort()).toEqual(['Bob', 'Cy', 'Di']),
   );
   expect(checked).toEqual(['Ann', 'Bob']);
 });

@@ -2,15 +2,15 @@ import { show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
 import type { Destination } from '../java-server.js';
 import type { Connection } from '../wire/connection.js';
-import { Violation } from '../wire/reader.js';
+import { ProtocolViolation } from '../wire/packet-reader.js';
 
 const COOKIE = 'arenakit:ticket';
-/** What a Minecraft client keeps at most. */
+/** The size of the largest cookie that a Minecraft client keeps. */
 const COOKIE_BYTES = 5120;
-const LONGEST_HOST = 255;
+const MAX_HOST_LENGTH = 255;
 
 function assertSendable({ host, port }: Destination, ticket: string): void {
-  if (typeof host !== 'string' || host === '' || host.length > LONGEST_HOST) {
+  if (typeof host !== 'string' || host === '' || host.length > MAX_HOST_LENGTH) {
     throw new InvalidArgumentError(
       `A transfer needs a host name or an address, not ${show(host)}.`,
     );
@@ -23,22 +23,25 @@ function assertSendable({ host, port }: Destination, ticket: string): void {
   }
 }
 
-/** A client keeps its cookies from one transfer to the next, so an old ticket is always overwritten. */
+/**
+ * Sends a client to another server. The ticket is always written, even if it is empty, because a
+ * client keeps its cookies from one transfer to the next.
+ */
 export function transfer(connection: Connection | undefined, to: Destination, ticket = ''): void {
   assertSendable(to, ticket);
   if (!connection) return;
   connection.write('store_cookie', { key: COOKIE, value: Buffer.from(ticket) });
   connection.write('transfer', { host: to.host, port: to.port });
-  connection.handOver();
+  connection.endAfterTransfer();
 }
 
-/** During login. The ticket is empty if the client has none. */
+/** Asks a client for its ticket during login. The ticket is empty if the client has none. */
 export function askForTicket(connection: Connection, done: (ticket: string) => void): void {
   connection.write('cookie_request', { cookie: COOKIE });
   connection.expect('login', {
     cookie_response(packet) {
       if (packet.string(256, "a cookie's name") !== COOKIE) {
-        throw new Violation('Sent a cookie that was not asked for');
+        throw new ProtocolViolation('Sent a cookie that was not asked for');
       }
       done(packet.bool() ? packet.bytes(COOKIE_BYTES, 'a cookie').toString() : '');
     },

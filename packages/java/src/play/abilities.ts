@@ -1,9 +1,12 @@
 import type { GameMode } from '@arenakit/core';
 import { GAME_MODES } from '@arenakit/core/internal';
 import type { Handlers } from '../wire/connection.js';
-import type { Link } from './link.js';
+import type { SessionContext } from './session-context.js';
 
-const [INVULNERABLE, FLYING, MAY_FLY, BUILDS_AT_ONCE] = [1, 2, 4, 8];
+const INVULNERABLE = 1;
+const FLYING = 2;
+const MAY_FLY = 4;
+const BUILDS_AT_ONCE = 8;
 const MODE_FLAGS: Record<GameMode, number> = {
   survival: 0,
   adventure: 0,
@@ -11,41 +14,41 @@ const MODE_FLAGS: Record<GameMode, number> = {
   spectator: INVULNERABLE,
 };
 
-/** The game mode and flight. */
-export class Abilities {
-  readonly #link: Link;
+/** Keeps a client's game mode and flight the same as its player's. */
+export class AbilitiesSync {
+  readonly #context: SessionContext;
   #gameMode: GameMode;
   #flags: number | undefined;
   #frozen = false;
 
-  constructor(link: Link) {
-    this.#link = link;
-    this.#gameMode = link.player.gameMode;
+  constructor(context: SessionContext) {
+    this.#context = context;
+    this.#gameMode = context.player.gameMode;
   }
 
   readonly handlers: Handlers = {
     abilities: (packet) => {
       const flying = (packet.u8() & FLYING) !== 0;
-      // What the client now believes. If the host refuses, the next tick finds the difference.
+      // Record the client's own state. If the host refuses the change, the next tick corrects it.
       if (this.#flags !== undefined) this.#flags = (this.#flags & ~FLYING) | (flying ? FLYING : 0);
-      this.#link.client.fly({ flying });
+      this.#context.client.fly({ flying });
     },
   };
 
-  /** The client has started afresh, and been told its game mode. */
+  /** Call this after the client has entered a world, which also tells the client its game mode. */
   reset(): void {
-    this.#gameMode = this.#link.player.gameMode;
+    this.#gameMode = this.#context.player.gameMode;
     this.#flags = undefined;
   }
 
   update(): void {
-    const { player, connection, view } = this.#link;
+    const { player, connection, view } = this.#context;
     const { gameMode, mayFly, flying } = player.belongings;
     if (gameMode !== this.#gameMode) {
       this.reset();
       const change = { reason: 'change_game_mode', gameMode: GAME_MODES.indexOf(gameMode) };
       connection.write('game_state_change', change);
-      view.reconsiderEntities();
+      view.updateEntityVisibility();
     }
     const flags = MODE_FLAGS[gameMode] | (mayFly ? MAY_FLY : 0) | (flying ? FLYING : 0);
     if (flags === this.#flags && player.frozen === this.#frozen) return;

@@ -2,35 +2,39 @@ import { sameJson } from '@arenakit/base';
 import type { BossBar } from '@arenakit/core';
 import { textNbt } from '../content/text.js';
 import { uuidFrom } from '../login/identity.js';
-import type { Link } from './link.js';
+import type { SessionContext } from './session-context.js';
 
 const COLORS = ['pink', 'blue', 'red', 'green', 'yellow', 'purple', 'white'];
-const [ADD, REMOVE, PROGRESS, TITLE, STYLE] = [0, 1, 2, 3, 4];
+const ADD = 0;
+const REMOVE = 1;
+const PROGRESS = 2;
+const TITLE = 3;
+const STYLE = 4;
 
-/** Sends what differs between a player's boss bars and those that their client has. */
-export class BossBars {
-  readonly #link: Link;
+/** Sends the differences between a player's boss bars and the bars that the client shows. */
+export class BossBarSync {
+  readonly #context: SessionContext;
   readonly #changed = new Set<string>();
   readonly #shown = new Map<string, BossBar>();
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(context: SessionContext) {
+    this.#context = context;
   }
 
-  noteChange(id: string): void {
+  markChanged(id: string): void {
     this.#changed.add(id);
   }
 
   update(): void {
     if (this.#changed.size === 0) return;
-    for (const id of this.#changed) this.#show(id, this.#link.player.display.bossBars.get(id));
+    for (const id of this.#changed) this.#show(id, this.#context.player.display.bossBars.get(id));
     this.#changed.clear();
   }
 
   #show(id: string, bar: BossBar | undefined): void {
     const before = this.#shown.get(id);
     const send = (action: number, fields: object = {}): void =>
-      this.#link.connection.write('boss_bar', { entityUUID: uuidFrom(id), action, ...fields });
+      this.#context.connection.write('boss_bar', { entityUUID: uuidFrom(id), action, ...fields });
     if (!bar) {
       if (this.#shown.delete(id)) send(REMOVE);
       return;

@@ -1,11 +1,13 @@
-import { Allowance } from '../limits.js';
+import { TokenBucket } from '../limits.js';
 import type { Handlers } from '../wire/connection.js';
-import { Violation, type Reader } from '../wire/reader.js';
-import type { Link } from './link.js';
-import { Sources } from './sources.js';
+import { ProtocolViolation, type PacketReader } from '../wire/packet-reader.js';
+import type { SessionContext } from './session-context.js';
+import { ChangeDetector } from './change-detector.js';
 
-const [ROOT, LITERAL, ARGUMENT] = [0, 1, 2];
-const MOST_COMPLETIONS = 100;
+const ROOT = 0;
+const LITERAL = 1;
+const ARGUMENT = 2;
+const MAX_COMPLETIONS = 100;
 
 function node(type: number, children: number[], extraNodeData?: object): object {
   const flags = {
@@ -18,7 +20,9 @@ function node(type: number, children: number[], extraNodeData?: object): object 
   return { flags, children, extraNodeData };
 }
 
-/** Each command is a word and then any text, which the client asks the server to complete. */
+/**
+ * Declares each command as a word followed by any text. The client asks the server to complete it.
+ */
 function commandTree(names: readonly string[]): object {
   const rest = node(ARGUMENT, [], {
     name: 'arguments',
@@ -34,24 +38,24 @@ function commandTree(names: readonly string[]): object {
   return { nodes: [root, rest, ...literals], rootIndex: 0 };
 }
 
-/** What a player types: chat, commands and requests for completion. Signatures are ignored. */
-export class Chat {
-  readonly #link: Link;
-  readonly #lines: Allowance;
-  readonly #completions: Allowance;
-  /** What the client's list of commands was made from. */
-  readonly #sources = new Sources();
+/** Handles chat messages, commands and requests for completion. It ignores their signatures. */
+export class ChatHandler {
+  readonly #context: SessionContext;
+  readonly #lines: TokenBucket;
+  readonly #completions: TokenBucket;
+  /** Detects when the client's list of commands is out of date. */
+  readonly #changeDetector = new ChangeDetector();
 
-  constructor(link: Link) {
-    this.#link = link;
-    this.#lines = new Allowance(link.limits.lines);
-    this.#completions = new Allowance(link.limits.completions);
+  constructor(context: SessionContext) {
+    this.#context = context;
+    this.#lines = new TokenBucket(context.limits.lines);
+    this.#completions = new TokenBucket(context.limits.completions);
   }
 
   readonly handlers: Handlers = {
     chat_message: (packet) => {
-      const message = this.#readLine(packet, this.#link.limits.chatLength, 'a message');
-      if (message.trim() !== '') this.#link.client.chat(message);
+      const message = this.#readLine(packet, this.#context.limits.chatLength, 'a message');
+      if (message.trim() !== '') this.#context.client.chat(message);
     },
     chat_command: (packet) => this.#command(packet),
     chat_command_signed: (packet) => this.#command(packet),
@@ -59,25 +63,25 @@ export class Chat {
   };
 
   update(): void {
-    const { player, connection } = this.#link;
+    const { player, connection } = this.#context;
     const commands = player.host.listener?.commands;
-    if (!this.#sources.changed(commands, commands?.revision, player.permissions)) return;
+    if (!this.#changeDetector.changed(commands, commands?.revision, player.permissions)) return;
     connection.write('declare_commands', commandTree(commands?.names(player) ?? []));
   }
 
-  #readLine(packet: Reader, most: number, what: string): string {
-    if (!this.#lines.take()) throw new Violation('Sent too many messages');
-    return packet.line(most, what);
+  #readLine(packet: PacketReader, max: number, description: string): string {
+    if (!this.#lines.take()) throw new ProtocolViolation('Sent too many messages');
+    return packet.line(max, description);
   }
 
-  #command(packet: Reader): void {
-    const { client, limits } = this.#link;
-    // The packet has no slash, and `command` takes one off.
+  #command(packet: PacketReader): void {
+    const { client, limits } = this.#context;
+    // The packet has no leading slash, and `command` removes one, so a slash is added here.
     client.command(`/${this.#readLine(packet, limits.commandLength, 'a command')}`);
   }
 
-  #complete(packet: Reader): void {
-    const { player, connection, limits } = this.#link;
+  #complete(packet: PacketReader): void {
+    const { player, connection, limits } = this.#context;
     const transactionId = packet.varint();
     const text = packet.line(limits.commandLength, 'a command');
     if (!this.#completions.take()) return;
@@ -86,7 +90,7 @@ export class Chat {
     const start = Math.max(slash, text.lastIndexOf(' ') + 1);
     const matches = words
       .filter((word) => word.length <= limits.commandLength)
-      .slice(0, MOST_COMPLETIONS)
+      .slice(0, MAX_COMPLETIONS)
       .map((match) => ({ match }));
     connection.write('tab_complete', {
       transactionId,

@@ -2,39 +2,42 @@ import { blockType, TICKS_PER_SECOND, type Position } from '@arenakit/core';
 import { blockKey } from '@arenakit/core/internal';
 import { digTicks } from '../content/mining.js';
 import { packet } from '../wire/packets.js';
-import type { Link } from './link.js';
+import type { SessionContext } from './session-context.js';
 import { reachesBlock } from './reach.js';
 
-/** The world event with a block's particles and sound. */
+/** The id of the world event that shows a broken block's particles and plays its sound. */
 const BLOCK_BROKEN = 2001;
 
 interface Dig {
   readonly position: Position;
   readonly type: string;
   startedAt: number;
-  /** `claimed`: the client says that it is done, but too early. */
+  /** `claimed` means that the client says that it has finished, but the time has not passed yet. */
   stage: 'digging' | 'claimed' | 'refused';
 }
 
-/** Breaks one block at a time, and none sooner than its hardness and the tool allow. */
-export class Digging {
-  readonly #link: Link;
+/** Breaks one block at a time, and never sooner than the block's hardness and the tool allow. */
+export class DiggingHandler {
+  readonly #context: SessionContext;
   #dig: Dig | undefined;
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(context: SessionContext) {
+    this.#context = context;
   }
 
-  get underWay(): boolean {
+  get inProgress(): boolean {
     return this.#dig?.stage === 'digging';
   }
 
   start(position: Position): void {
-    const { player, client, figure } = this.#link;
+    const { player, client, entity } = this.#context;
     this.#dig = undefined;
-    if (!reachesBlock(this.#link, position)) return;
+    if (!reachesBlock(this.#context, position)) return;
     const before = player.location;
-    const allowed = client.click(position, { button: 'left', sneaking: figure.stance.sneaking });
+    const allowed = client.click(position, {
+      button: 'left',
+      sneaking: entity.movementState.sneaking,
+    });
     if (!allowed || player.location !== before) return;
     const block = player.world.getBlock(position);
     if (player.gameMode === 'creative') {
@@ -57,29 +60,32 @@ export class Digging {
     this.#dig = undefined;
   }
 
-  /** An early claim waits rather than fails, since lag can deliver a start and its finish together. */
+  /**
+   * A dig that finishes too early waits and does not fail, because lag can deliver the start and
+   * the finish together.
+   */
   update(): void {
     const dig = this.#dig;
     if (dig?.stage !== 'claimed') return;
-    const { player, limits } = this.#link;
+    const { player, limits } = this.#context;
     const block = player.world.getBlock(dig.position);
-    if (blockType(block) !== dig.type || !reachesBlock(this.#link, dig.position)) {
+    if (blockType(block) !== dig.type || !reachesBlock(this.#context, dig.position)) {
       return this.cancel();
     }
     const ticks = ((performance.now() - dig.startedAt) / 1000) * TICKS_PER_SECOND;
-    if (ticks < digTicks(block, player) * limits.digShare) return;
-    // A client whose button is still down digs the same block again without saying so.
+    if (ticks < digTicks(block, player) * limits.digTimeFraction) return;
+    // If the button is still down, the client digs the same block again without a new start packet.
     dig.stage = 'refused';
     dig.startedAt = performance.now();
     if (this.#break(dig.position)) this.cancel();
   }
 
   #break(location: Position): boolean {
-    const { player, client, figure, catalogue } = this.#link;
-    const data = catalogue.stateId(player.world.getBlock(location).state);
+    const { player, client, entity, encoder } = this.#context;
+    const data = encoder.stateId(player.world.getBlock(location).state);
     if (!client.breakBlock(location)) return false;
     const event = { effectId: BLOCK_BROKEN, location, data, global: false };
-    figure.showDeed(packet('world_event', event));
+    entity.queueForViewers(packet('world_event', event));
     return true;
   }
 }

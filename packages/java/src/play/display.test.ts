@@ -3,16 +3,16 @@ import { createEngine } from '@arenakit/sdk';
 import { MemoryStorage } from '@arenakit/storage';
 import { literal, parse } from '@arenakit/text';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import type { Wire } from '@arenakit/test-support/java-clients';
-import { startRig } from '../rig.fixture.js';
+import type { PacketClient } from '@arenakit/test-support/java-clients';
+import { startJavaFixture } from '../java-server.fixture.js';
 
 const nbt = (text: string) => ({ value: { text: { value: text } } });
-const shown = (wire: Wire) =>
+const shown = (wire: PacketClient) =>
   wire.packets.filter(({ name }) => !/chunk|ping/.test(name)).map(({ name, data }) => [name, data]);
 
 describe('text', () => {
   it('has no four-byte character anywhere, and no section sign', async () => {
-    const [wire, ann] = await (await startRig()).wire('Ann');
+    const [wire, ann] = await (await startJavaFixture()).packetClient('Ann');
     const text = parse("<hover:show_text:'😀'>😀§k");
     await wire.record(() => {
       ann.sendMessage(text);
@@ -32,7 +32,7 @@ describe('text', () => {
   });
 
   it('from a player is relayed as system chat, and their locale follows their options', async () => {
-    const [ann, body] = await (await startRig()).bot('Ann', 'de_DE');
+    const [ann, body] = await (await startJavaFixture()).bot('Ann', 'de_DE');
     expect(body.locale).toBe('de_de');
     await ann.record(() =>
       ann.bot.setSettings(Object.assign({}, ann.bot.settings, { locale: 'pt_BR' })),
@@ -45,8 +45,8 @@ describe('text', () => {
 
 describe('the display', () => {
   it('shows a title, an action bar and a sound', async () => {
-    const rig = await startRig();
-    const [wire, { display }] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    const [wire, { display }] = await fixture.packetClient('Ann');
     await wire.record(() => {
       display.showTitle({ title: literal('Go'), stay: 1 });
       display.showActionBar(literal('3 left'));
@@ -63,11 +63,11 @@ describe('the display', () => {
         { sound: { data: { soundName: 'minecraft:entity.player.levelup' } }, y: 520, pitch: 2 },
       ],
     ]);
-    expect(rig.log.at(-1)?.message).toContain('has no sound "Not a sound"');
+    expect(fixture.log.at(-1)?.message).toContain('has no sound "Not a sound"');
   });
 
   it('sends only what changed of a boss bar', async () => {
-    const [wire, { display }] = await (await startRig()).wire('Ann');
+    const [wire, { display }] = await (await startJavaFixture()).packetClient('Ann');
     const bar = (progress: number) => ({ title: literal('Time'), progress, color: 'red' as const });
     await wire.record(() => display.setBossBar('time', bar(1)));
     expect(shown(wire)).toMatchObject([['boss_bar', { action: 0, title: nbt('Time'), color: 2 }]]);
@@ -82,7 +82,7 @@ describe('the display', () => {
   });
 
   it('sends only what changed of a sidebar', async () => {
-    const [wire, { display }] = await (await startRig()).wire('Ann');
+    const [wire, { display }] = await (await startJavaFixture()).packetClient('Ann');
     const set = (...lines: string[]) =>
       wire.record(() =>
         display.setSidebar({ title: literal('Game'), lines: lines.map((line) => literal(line)) }),
@@ -103,10 +103,10 @@ describe('the display', () => {
   });
 
   it('shows an effect once, with the speed that it gives, and then its end', async () => {
-    const rig = await startRig();
-    const [wire, ann] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    const [wire, ann] = await fixture.packetClient('Ann');
     await wire.record(
-      () => (ann.addEffect('speed', { seconds: 600, amplifier: 1 }), rig.advance(5)),
+      () => (ann.addEffect('speed', { seconds: 600, amplifier: 1 }), fixture.advance(5)),
     );
     expect(wire.all('entity_effect')).toMatchObject([{ effectId: 0, amplifier: 1 }]);
     expect(wire.all('entity_update_attributes')).toMatchObject([
@@ -121,11 +121,11 @@ describe('commands', () => {
   type Tree = { nodes: { extraNodeData?: { name: string } }[] };
 
   async function scene() {
-    const rig = await startRig();
+    const fixture = await startJavaFixture();
     const ran: string[] = [];
     let add: (name: string) => void = () => undefined;
     const engine = await createEngine({
-      host: rig.host,
+      host: fixture.host,
       storage: new MemoryStorage(),
       features: [
         {
@@ -145,7 +145,7 @@ describe('commands', () => {
     });
     onTestFinished(() => engine.stop());
     add('game');
-    const [wire, ann] = await rig.wire('Ann');
+    const [wire, ann] = await fixture.packetClient('Ann');
     const offered = () =>
       wire
         .last<Tree>('declare_commands')

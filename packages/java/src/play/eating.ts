@@ -1,23 +1,23 @@
 import type { Item } from '@arenakit/core';
 import { FULL } from '@arenakit/core/internal';
 import { ITEMS } from '../content/game-data.js';
-import type { Link } from './link.js';
+import type { SessionContext } from './session-context.js';
 
 const EATING_TICKS = 32;
-/** The entity status that ends the use of an item. */
+/** The entity status that tells a client that the use of an item has finished. */
 const FINISHED = 9;
 
-/** Food fills the bar, and does nothing else. */
-export class Eating {
-  readonly #link: Link;
+/** Lets a player eat. Food fills the hunger bar, and has no other effect. */
+export class EatingHandler {
+  readonly #context: SessionContext;
   #meal: { slot: number; item: Item; food: number; doneAt: number } | undefined;
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(context: SessionContext) {
+    this.#context = context;
   }
 
   start(slot: number): void {
-    const { inventory, food, host } = this.#link.player;
+    const { inventory, food, host } = this.#context.player;
     const item = inventory[slot];
     const foodPoints = item ? ITEMS.get(item.type)?.foodPoints : undefined;
     if (!item || foodPoints === undefined || food >= FULL) return;
@@ -30,11 +30,11 @@ export class Eating {
 
   update(): void {
     const meal = this.#meal;
-    const { player, client, connection, figure } = this.#link;
+    const { player, client, connection, entity } = this.#context;
     if (!meal || player.host.ticks < meal.doneAt) return;
     this.cancel();
     if (player.inventory[meal.slot] === meal.item && client.eat(meal.slot, meal.food)) {
-      connection.write('entity_status', { entityId: figure.id, entityStatus: FINISHED });
+      connection.write('entity_status', { entityId: entity.id, entityStatus: FINISHED });
     }
   }
 }

@@ -4,59 +4,65 @@ import { isResourceName } from '../content/game-data.js';
 import { toNbt } from '../content/nbt.js';
 import { textNbt } from '../content/text.js';
 import { uuidFrom } from '../login/identity.js';
-import { BossBars } from './boss-bars.js';
-import type { Link } from './link.js';
-import { NameColors } from './name-colors.js';
-import { Scoreboard } from './scoreboard.js';
+import { BossBarSync } from './boss-bars.js';
+import type { SessionContext } from './session-context.js';
+import { NameColorSync } from './name-colors.js';
+import { SidebarSync } from './sidebar.js';
 
-const INT = 2 ** 31 - 1;
+const MAX_INT = 2 ** 31 - 1;
 
-const asInt = (value: number): number => Math.max(-INT, Math.min(INT, Math.round(value) || 0));
+const asInt = (value: number): number =>
+  Math.max(-MAX_INT, Math.min(MAX_INT, Math.round(value) || 0));
 const ticksIn = (seconds: number): number => Math.max(0, asInt(seconds * TICKS_PER_SECOND));
 
-/** All of a player's `Display` but the menu. */
-export class Hud {
-  readonly bossBars: BossBars;
-  readonly scoreboard: Scoreboard;
-  readonly nameColors: NameColors;
-  readonly #link: Link;
+/** Shows a client everything in its player's `Display`, except the menu. */
+export class HudSync {
+  readonly bossBars: BossBarSync;
+  readonly scoreboard: SidebarSync;
+  readonly nameColors: NameColorSync;
+  readonly #context: SessionContext;
   readonly #sounds: Sound[] = [];
 
-  constructor(link: Link) {
-    this.#link = link;
-    this.bossBars = new BossBars(link);
-    this.scoreboard = new Scoreboard(link);
-    this.nameColors = new NameColors(link);
+  constructor(context: SessionContext) {
+    this.#context = context;
+    this.bossBars = new BossBarSync(context);
+    this.scoreboard = new SidebarSync(context);
+    this.nameColors = new NameColorSync(context);
   }
 
   showTitle({ title, subtitle, fadeIn = 0.5, stay = 3.5, fadeOut = 1 }: Title): void {
-    const { connection } = this.#link;
+    const { connection } = this.#context;
     const times = { fadeIn: ticksIn(fadeIn), stay: ticksIn(stay), fadeOut: ticksIn(fadeOut) };
     connection.write('set_title_time', times);
-    // Without this, a client would keep the last title's subtitle.
+    // An empty subtitle is sent too, or the client would keep the previous title's subtitle.
     connection.write('set_title_subtitle', { text: subtitle ? textNbt(subtitle) : toNbt('') });
     connection.write('set_title_text', { text: textNbt(title) });
   }
 
   showActionBar(text: Text): void {
-    this.#link.connection.write('action_bar', { text: textNbt(text) });
+    this.#context.connection.write('action_bar', { text: textNbt(text) });
   }
 
   offerResourcePack({ url, sha1 = '', required = false, prompt }: ResourcePack): void {
-    this.#link.connection.write('add_resource_pack', {
-      ...{ uuid: uuidFrom(url), url, hash: sha1.toLowerCase(), forced: required },
+    this.#context.connection.write('add_resource_pack', {
+      uuid: uuidFrom(url),
+      url,
+      hash: sha1.toLowerCase(),
+      forced: required,
       promptMessage: prompt && textNbt(prompt),
     });
   }
 
-  /** It waits for the end of the tick, so that it plays where a teleport has put them. */
+  /**
+   * The sound is sent at the end of the tick, so that it plays in the right place after a teleport.
+   */
   playSound(sound: Sound): void {
     if (isResourceName(sound.name)) this.#sounds.push(sound);
-    else this.#link.catalogue.lacks('sound', sound.name, 'It is not played.');
+    else this.#context.encoder.warnUnknown('sound', sound.name, 'It is not played.');
   }
 
   update(): void {
-    const { connection, player } = this.#link;
+    const { connection, player } = this.#context;
     this.bossBars.update();
     this.scoreboard.update();
     this.nameColors.update();
@@ -66,8 +72,12 @@ export class Hud {
       connection.write('sound_effect', {
         sound: { data: { soundName: name } },
         soundCategory: 'master',
-        ...{ x: asInt(x * 8), y: asInt(y * 8), z: asInt(z * 8) },
-        ...{ volume, pitch, seed: BigInt(player.host.ticks) },
+        x: asInt(x * 8),
+        y: asInt(y * 8),
+        z: asInt(z * 8),
+        volume,
+        pitch,
+        seed: BigInt(player.host.ticks),
       });
     }
   }

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { until, type Wire } from '@arenakit/test-support/java-clients';
-import { startRig } from '../rig.fixture.js';
+import { until, type PacketClient } from '@arenakit/test-support/java-clients';
+import { startJavaFixture } from '../java-server.fixture.js';
 
-const step = (wire: Wire, x: number, y = 65, onGround = true): void =>
+const step = (wire: PacketClient, x: number, y = 65, onGround = true): void =>
   wire.write('position', { x, y, z: 0.5, flags: { onGround } });
 
 describe('movement', () => {
   it('is ignored until the latest teleport is confirmed', async () => {
-    const [wire, ann] = await (await startRig()).wire('Ann');
+    const [wire, ann] = await (await startJavaFixture()).packetClient('Ann');
     wire.client.removeAllListeners('position');
     await wire.record(() => ann.teleport({ x: 3.5, y: 65, z: 0.5 }));
     const older = wire.last('position')!.teleportId;
@@ -23,7 +23,7 @@ describe('movement', () => {
   });
 
   it('is undone when a step is too long, or the steps too many', async () => {
-    const [wire, ann] = await (await startRig()).wire('Ann');
+    const [wire, ann] = await (await startJavaFixture()).packetClient('Ann');
     await wire.record(() => step(wire, 11));
     expect(wire.last('position')).toMatchObject({ x: 0.5, flags: { yaw: true, pitch: true } });
     await wire.record(() => {
@@ -34,7 +34,7 @@ describe('movement', () => {
   });
 
   it('lets a frozen player look around, and tells their client to stand still', async () => {
-    const [wire, ann] = await (await startRig()).wire('Ann');
+    const [wire, ann] = await (await startJavaFixture()).packetClient('Ann');
     await wire.record(() => ann.setFrozen(true));
     expect(wire.last('entity_update_attributes')).toMatchObject({
       properties: [{ value: 0 }, { value: 0 }],
@@ -48,9 +48,9 @@ describe('movement', () => {
   });
 
   it('gives way to a teleport that the engine makes during it', async () => {
-    const rig = await startRig();
-    const { round } = await rig.arena();
-    const [wire, ann] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    const { round } = await fixture.arena();
+    const [wire, ann] = await fixture.packetClient('Ann');
     await wire.record(() => round.addPlayer(ann));
     round.on('player:border', ({ player }) => player.teleport({ x: 9.5, y: 65, z: 0.5, yaw: 45 }));
     await wire.record(() => [13.5, 12].forEach((x) => step(wire, x)));
@@ -59,7 +59,7 @@ describe('movement', () => {
   });
 
   it('includes flight only when it is allowed', async () => {
-    const [wire, ann] = await (await startRig()).wire('Ann');
+    const [wire, ann] = await (await startJavaFixture()).packetClient('Ann');
     await wire.record(() => wire.write('abilities', { flags: 2 }));
     expect([ann.belongings.flying, wire.last('abilities')?.flags]).toEqual([false, 0]);
     await wire.record(() => ann.setGameMode('creative'));
@@ -77,18 +77,19 @@ describe('a fall', () => {
     ['slime_block', 'air', 20],
     ['stone', 'water', 20],
   ])('of eight blocks onto %s through %s leaves %d health', async (floor, above, health) => {
-    const rig = await startRig();
-    rig.world.setBlock({ x: 0, y: 64, z: 0 }, floor);
-    rig.world.setBlock({ x: 0, y: 65, z: 0 }, above);
-    const [wire, ann] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    fixture.world.setBlock({ x: 0, y: 64, z: 0 }, floor);
+    fixture.world.setBlock({ x: 0, y: 65, z: 0 }, above);
+    const [wire, ann] = await fixture.packetClient('Ann');
     await wire.record(() => ann.teleport({ x: 0.5, y: 73, z: 0.5 }));
     await wire.record(() => [71, 68, 65].forEach((y) => step(wire, 0.5, y, y === 65)));
     expect(ann.health).toBe(health);
   });
 
   it('into the void kills, and the player respawns when they ask', async () => {
-    const rig = await startRig();
-    const [[ann, body], [bob]] = [await rig.bot('Ann'), await rig.bot('Bob')];
+    const fixture = await startJavaFixture();
+    const [ann, body] = await fixture.bot('Ann');
+    const [bob] = await fixture.bot('Bob');
     body.teleport({ x: 0.5, y: -130, z: 0.5 });
     await until(() => expect([ann.bot.health, bob.canSee(body)]).toEqual([0, false]));
     expect(JSON.stringify(ann.last('death_combat_event'))).toContain('death.attack.outOfWorld');
@@ -102,34 +103,35 @@ describe('a fall', () => {
 
 describe('a blow', () => {
   async function duel() {
-    const rig = await startRig({ limits: { ticksBetweenBlows: 1e6 } });
-    const [[ann], [bob, victim]] = [await rig.wire('Ann'), await rig.wire('Bob')];
+    const fixture = await startJavaFixture({ limits: { ticksBetweenAttacks: 1e6 } });
+    const [ann] = await fixture.packetClient('Ann');
+    const [bob, victim] = await fixture.packetClient('Bob');
     const target = bob.last('login')!.entityId;
-    const strike = () =>
+    const attackEntity = () =>
       ann.record(() => ann.write('use_entity', { target, mouse: 1, sneaking: false }));
-    return { ann, bob, victim, target, strike };
+    return { ann, bob, victim, target, attackEntity };
   }
 
   it('hurts, knocks away, and cannot be repeated at once', async () => {
-    const { ann, bob, victim, target, strike } = await duel();
+    const { ann, bob, victim, target, attackEntity } = await duel();
     victim.teleport({ x: 2.5, y: 65, z: 0.5 });
-    await bob.record(strike);
+    await bob.record(attackEntity);
     expect(ann.last('damage_event')).toMatchObject({ entityId: target, sourceTypeId: 34 });
     expect(bob.last('entity_velocity')).toEqual({
       entityId: target,
       velocity: { x: 3200, y: 2900, z: 0 },
     });
-    await strike();
+    await attackEntity();
     expect([victim.health, bob.last('update_health')?.health]).toEqual([19, 19]);
   });
 
   it('misses someone out of reach, or hidden', async () => {
-    const { victim, strike } = await duel();
+    const { victim, attackEntity } = await duel();
     victim.teleport({ x: 7.5, y: 65, z: 0.5 });
-    await strike();
+    await attackEntity();
     victim.teleport({ x: 1.5, y: 65, z: 0.5 });
     victim.setAudience(new Set());
-    await strike();
+    await attackEntity();
     expect(victim.health).toBe(20);
   });
 });

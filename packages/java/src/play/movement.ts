@@ -1,46 +1,55 @@
 import type { Location, Position } from '@arenakit/core';
 import { distance } from '@arenakit/core/internal';
-import { Allowance } from '../limits.js';
+import { TokenBucket } from '../limits.js';
 import type { Handlers } from '../wire/connection.js';
-import { FARTHEST, Violation, type Reader } from '../wire/reader.js';
-import { Falling } from './falling.js';
-import type { Link } from './link.js';
+import { MAX_COORDINATE, ProtocolViolation, type PacketReader } from '../wire/packet-reader.js';
+import { FallTracker } from './falling.js';
+import type { SessionContext } from './session-context.js';
 
+/** The actions of an `entity_action` packet. */
+const START_SNEAKING = 0;
+const STOP_SNEAKING = 1;
+const START_SPRINTING = 3;
+const STOP_SPRINTING = 4;
 const START_GLIDING = 8;
-/** In blocks a tick: Minecraft's limit, and all that the packet's field holds. */
-const FASTEST = 3.9;
+/** In blocks per tick. It is Minecraft's limit, and the most that the packet's field can hold. */
+const MAX_SPEED = 3.9;
 
 type Look = Pick<Location, 'yaw' | 'pitch'>;
 
-function readPosition(packet: Reader): Position {
+/** Converts blocks per tick to the packet's unit, which is 8000ths of a block per tick. */
+const encodeSpeed = (speed: number): number =>
+  Math.round(Math.max(-MAX_SPEED, Math.min(MAX_SPEED, speed)) * 8000);
+
+function readPosition(packet: PacketReader): Position {
   const x = packet.f64();
   const y = packet.f64();
   const z = packet.f64();
-  if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= FARTHEST) return { x, y, z };
-  throw new Violation('Sent a position outside the world');
+  if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= MAX_COORDINATE) return { x, y, z };
+  throw new ProtocolViolation('Sent a position outside the world');
 }
 
-/** A client's yaw goes on counting as it turns. */
-function readLook(packet: Reader): Look {
+/** A client's yaw keeps growing as the player turns, so it is wrapped to between -180 and 180. */
+function readLook(packet: PacketReader): Look {
   const yaw = (((packet.f32() % 360) + 540) % 360) - 180;
   return { yaw, pitch: Math.max(-90, Math.min(90, packet.f32())) };
 }
 
-/** Where a client says that it is, and where it is told to be. */
-export class Movement {
-  readonly #link: Link;
-  readonly #travel: Allowance;
-  readonly #falling: Falling;
-  /** What the next tick sends. A player who is only put back keeps looking where they were. */
-  #due: 'teleport' | 'put-back' | undefined = 'teleport';
+/** Checks the moves that a client reports, and sends the client its teleports and pushes. */
+export class MovementHandler {
+  readonly #context: SessionContext;
+  readonly #travel: TokenBucket;
+  readonly #fallTracker: FallTracker;
+  /** The position packet that the next tick sends. A correction keeps the direction of the view. */
+  #pendingPosition: 'teleport' | 'correction' | undefined = 'teleport';
   #teleportId = 0;
   #confirmed = false;
   #push: Position | undefined;
 
-  constructor(link: Link) {
-    this.#link = link;
-    this.#travel = new Allowance(link.limits.travel);
-    this.#falling = new Falling(link);
+  constructor(context: SessionContext) {
+    this.#context = context;
+    this.#travel = new TokenBucket(context.limits.travel);
+    this.#fallTracker = new FallTracker(context);
   }
 
   readonly handlers: Handlers = {
@@ -52,26 +61,28 @@ export class Movement {
       if (packet.varint() === this.#teleportId) this.#confirmed = true;
     },
     entity_action: (packet) => {
-      packet.varint(); // Its own entity.
+      packet.varint(); // The id of the client's own entity.
       const action = packet.varint();
-      const { stance } = this.#link.figure;
-      if (action === 0 || action === 1) this.#sneak({ sneaking: action === 0 });
-      if (action === 3 || action === 4) stance.sprinting = action === 3;
-      if (action === START_GLIDING) this.#falling.startGliding();
+      const { movementState } = this.#context.entity;
+      if (action === START_SNEAKING || action === STOP_SNEAKING)
+        this.#sneak({ sneaking: action === START_SNEAKING });
+      if (action === START_SPRINTING || action === STOP_SPRINTING)
+        movementState.sprinting = action === START_SPRINTING;
+      if (action === START_GLIDING) this.#fallTracker.startGliding();
     },
     player_input: (packet) => {
       this.#sneak({ sneaking: (packet.u8() & 0x20) !== 0 });
     },
   };
 
-  /** False from a teleport until the client has confirmed it. */
-  get inStep(): boolean {
-    return this.#confirmed && !this.#due;
+  /** It is false from a teleport until the client has confirmed that teleport. */
+  get teleportConfirmed(): boolean {
+    return this.#confirmed && !this.#pendingPosition;
   }
 
   teleported(): void {
-    this.#due = 'teleport';
-    this.#falling.cancel();
+    this.#pendingPosition = 'teleport';
+    this.#fallTracker.cancel();
     this.#push = undefined;
   }
 
@@ -79,57 +90,63 @@ export class Movement {
     this.#push = velocity;
   }
 
-  /** A push goes after a teleport, which would stop it. */
+  /** A push is sent after a teleport, because a teleport would cancel the push. */
   update(): void {
-    if (this.#due) this.#sendPosition();
+    if (this.#pendingPosition) this.#sendPosition();
     if (this.#push) this.#sendPush(this.#push);
     this.#push = undefined;
   }
 
   #sneak({ sneaking }: { sneaking: boolean }): void {
-    this.#link.figure.stance.sneaking = sneaking;
-    this.#link.client.sneak({ sneaking });
+    this.#context.entity.movementState.sneaking = sneaking;
+    this.#context.client.sneak({ sneaking });
   }
 
   #sendPosition(): void {
-    const { location } = this.#link.player;
-    const { yaw, pitch }: Look = this.#due === 'teleport' ? location : {};
-    this.#due = undefined;
+    const { location } = this.#context.player;
+    const { yaw, pitch }: Look = this.#pendingPosition === 'teleport' ? location : {};
+    this.#pendingPosition = undefined;
     this.#confirmed = false;
-    this.#link.connection.write('position', {
+    this.#context.connection.write('position', {
       teleportId: ++this.#teleportId,
-      ...{ x: location.x, y: location.y, z: location.z, dx: 0, dy: 0, dz: 0 },
-      ...{ yaw: yaw ?? 0, pitch: pitch ?? 0 },
-      // A flag makes its field relative.
+      x: location.x,
+      y: location.y,
+      z: location.z,
+      dx: 0,
+      dy: 0,
+      dz: 0,
+      yaw: yaw ?? 0,
+      pitch: pitch ?? 0,
+      // A flag that is set makes its field relative.
       flags: { yaw: yaw === undefined, pitch: pitch === undefined },
     });
   }
 
   #sendPush(velocity: Position): void {
-    const { connection, figure } = this.#link;
-    const [x, y, z] = [velocity.x, velocity.y, velocity.z].map((part) =>
-      Math.round(Math.max(-FASTEST, Math.min(FASTEST, part)) * 8000),
-    );
-    connection.write('entity_velocity', { entityId: figure.id, velocity: { x, y, z } });
+    const { connection, entity } = this.#context;
+    const x = encodeSpeed(velocity.x);
+    const y = encodeSpeed(velocity.y);
+    const z = encodeSpeed(velocity.z);
+    connection.write('entity_velocity', { entityId: entity.id, velocity: { x, y, z } });
   }
 
-  /** What a packet leaves out stays as it is. */
-  #move(packet: Reader, position?: Position, look?: Look): void {
+  /** If the packet has no position or no look, the player keeps the current one. */
+  #move(packet: PacketReader, position?: Position, look?: Look): void {
     const onGround = (packet.u8() & 1) !== 0;
-    const { player, client, figure, limits } = this.#link;
-    if (!this.inStep || player.dead) return;
+    const { player, client, entity, limits } = this.#context;
+    if (!this.teleportConfirmed || player.dead) return;
     const from = player.location;
     const { x, y, z } = position ?? from;
     const { yaw, pitch } = look ?? from;
-    const way = distance(from, { x, y, z });
-    if (way > 0 || yaw !== from.yaw || pitch !== from.pitch) {
-      const plausible = way <= limits.blocksPerMove && this.#travel.take(way);
+    const stepLength = distance(from, { x, y, z });
+    if (stepLength > 0 || yaw !== from.yaw || pitch !== from.pitch) {
+      const plausible = stepLength <= limits.blocksPerMove && this.#travel.take(stepLength);
       if (!plausible || !client.move({ x, y, z, yaw, pitch })) {
-        this.#due ??= 'put-back';
+        this.#pendingPosition ??= 'correction';
         return;
       }
     }
-    figure.stance.onGround = onGround;
-    this.#falling.moved(from.y - y, figure.stance);
+    entity.movementState.onGround = onGround;
+    this.#fallTracker.moved(from.y - y, entity.movementState);
   }
 }

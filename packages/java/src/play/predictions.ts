@@ -2,38 +2,42 @@ import type { Position } from '@arenakit/core';
 import { blockKey } from '@arenakit/core/internal';
 import { signPacket } from '../content/block-entities.js';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
-import type { Link } from './link.js';
+import type { SessionContext } from './session-context.js';
 
-/** A client shows its digs and placements at once, and keeps showing them until it is answered. */
-export class Predictions {
-  readonly #link: Link;
-  readonly #doubted = new Map<string, Position>();
+/**
+ * Confirms or undoes the block changes that a client predicts. A client shows its digs and
+ * placements at once, and keeps showing them until the server acknowledges them.
+ */
+export class BlockPredictions {
+  readonly #context: SessionContext;
+  readonly #predictedPositions = new Map<string, Position>();
   #sequence: number | undefined;
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(context: SessionContext) {
+    this.#context = context;
   }
 
-  /** The next tick tells the client what is really at these positions. */
-  answer(sequence: number, ...positions: Position[]): void {
+  /** Makes the next tick send the real blocks at these positions, and acknowledge the action. */
+  acknowledge(sequence: number, ...positions: Position[]): void {
     this.#sequence = Math.max(sequence, this.#sequence ?? 0);
-    for (const position of positions) this.#doubted.set(blockKey(position), position);
+    for (const position of positions) this.#predictedPositions.set(blockKey(position), position);
   }
 
   update(): void {
     if (this.#sequence === undefined) return;
-    const { connection, player, view, catalogue } = this.#link;
+    const { connection, player, view, encoder } = this.#context;
     const signs = [];
-    for (const location of this.#doubted.values()) {
+    for (const location of this.#predictedPositions.values()) {
       if (location.y < MIN_Y || location.y > MAX_Y || !view.has(location)) continue;
       const block = player.world.getBlock(location);
-      connection.write('block_change', { location, type: catalogue.stateId(block.state) });
+      connection.write('block_change', { location, type: encoder.stateId(block.state) });
       signs.push(signPacket(location, block));
     }
     connection.write('acknowledge_player_digging', { sequenceId: this.#sequence });
-    // Only the acknowledgement brings back a sign that the client broke, and it comes back blank.
+    // A sign that the client broke comes back blank at the acknowledgement, so its text must
+    // follow.
     for (const sign of signs) if (sign) connection.send(sign);
-    this.#doubted.clear();
+    this.#predictedPositions.clear();
     this.#sequence = undefined;
   }
 }

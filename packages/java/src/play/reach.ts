@@ -1,15 +1,17 @@
 import type { Bounds, Position } from '@arenakit/core';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
-import type { Link } from './link.js';
+import type { SessionContext } from './session-context.js';
 
 const EYE_HEIGHT = 1.62;
 
-/** The space that a player standing here takes up. */
+/** Returns the box that a player who stands at this position takes up. */
 export function bodyAt({ x, y, z }: Position): Bounds {
   return { min: { x: x - 0.3, y, z: z - 0.3 }, max: { x: x + 0.3, y: y + 1.8, z: z + 0.3 } };
 }
 
-/** From the eyes of a player whose feet are here, to the nearest point of a box. */
+/**
+ * Returns the distance from the eyes of a player who stands at `feet` to the box's nearest point.
+ */
 export function distanceTo(feet: Position, { min, max }: Bounds): number {
   const eyes = { ...feet, y: feet.y + EYE_HEIGHT };
   const gap = (axis: keyof Position): number =>
@@ -17,7 +19,7 @@ export function distanceTo(feet: Position, { min, max }: Bounds): number {
   return Math.hypot(gap('x'), gap('y'), gap('z'));
 }
 
-export function reachesBlock({ player, limits }: Link, min: Position): boolean {
+export function reachesBlock({ player, limits }: SessionContext, min: Position): boolean {
   const max = { x: min.x + 1, y: min.y + 1, z: min.z + 1 };
   const exists = min.y >= MIN_Y && min.y <= MAX_Y;
   return exists && distanceTo(player.location, { min, max }) <= limits.blockReach;

@@ -1,23 +1,23 @@
 import { customItems, item, nameColors, players, sidebars } from 'arenakit/ui';
 import { describe, expect, it } from 'vitest';
 import { until } from '@arenakit/test-support/java-clients';
-import { startRig } from '../rig.fixture.js';
+import { startJavaFixture } from '../java-server.fixture.js';
 
 const OUTSIDE = -999;
 const NOWHERE = { location: { x: 0, y: 0, z: 0 }, face: 0, sequence: 0 };
 const text = (value: string) => ({ value: { text: { value } } });
 
 async function scene() {
-  const rig = await startRig();
-  const { mg, round } = await rig.arena({ maxPlayers: 1 });
-  const [ann, body] = await rig.bot('Ann');
-  return { rig, mg, round, ann, body };
+  const fixture = await startJavaFixture();
+  const { mg, round } = await fixture.arena({ maxPlayers: 1 });
+  const [ann, body] = await fixture.bot('Ann');
+  return { fixture, mg, round, ann, body };
 }
 
 describe('with mineflayer', () => {
   it('the menu of arenas opens, no kind of click steals from it, and a click joins', async () => {
-    const { rig, mg, round, ann, body } = await scene();
-    const [, bob] = await rig.wire('Bob');
+    const { fixture, mg, round, ann, body } = await scene();
+    const [, bob] = await fixture.packetClient('Bob');
     await round.addPlayer(bob);
     await ann.command('/test menu');
     const shown = () => ann.bot.currentWindow?.slots.flatMap((slot) => slot?.name ?? []);
@@ -52,11 +52,11 @@ describe('with mineflayer', () => {
       ann.clickWindow(slot!, { mode, button });
     await ann.settle();
     expect(ann.messages).toContain('This round is full.');
-    expect([body.inventory.filter(Boolean), body.belongings.cursor, rig.world.items.all]).toEqual([
-      [],
-      null,
-      [],
-    ]);
+    expect([
+      body.inventory.filter(Boolean),
+      body.belongings.cursor,
+      fixture.world.items.all,
+    ]).toEqual([[], null, []]);
     expect([shown(), ann.last('window_items')!.carriedItem]).toMatchObject([
       listing,
       { itemCount: 0 },
@@ -73,7 +73,7 @@ describe('with mineflayer', () => {
   });
 
   it('a sidebar sends its lines, then nothing, then only the line that changed', async () => {
-    const { rig, mg, round, ann, body } = await scene();
+    const { fixture, mg, round, ann, body } = await scene();
     const sent = () =>
       ann.packets
         .filter(({ name }) => name.includes('score'))
@@ -91,9 +91,9 @@ describe('with mineflayer', () => {
       ['scoreboard_score', { itemName: 'line0', value: 15, display_name: text('Score') }],
       ['scoreboard_score', { itemName: 'line1', value: 14, display_name: text('0') }],
     ]);
-    await ann.record(() => rig.advance(20));
+    await ann.record(() => fixture.advance(20));
     expect(sent()).toEqual([]);
-    await ann.record(() => rig.advance(++score + 1));
+    await ann.record(() => fixture.advance(++score + 1));
     expect(sent()).toMatchObject([
       ['scoreboard_score', { itemName: 'line1', display_name: text('1') }],
     ]);
@@ -132,7 +132,7 @@ describe('with mineflayer', () => {
   });
 
   it("a custom item's hooks hear a bow, a rod, berries and window clicks", async () => {
-    const { rig, mg, ann, body } = await scene();
+    const { fixture, mg, ann, body } = await scene();
     const heard: string[] = [];
     const names = [
       'Shoot',
@@ -149,10 +149,10 @@ describe('with mineflayer', () => {
         .give(body);
     body.give('arrow');
     const bush = { x: 2, y: 65, z: 0 };
-    rig.world.setBlock(bush, 'sweet_berry_bush[age=3]');
+    fixture.world.setBlock(bush, 'sweet_berry_bush[age=3]');
 
     await ann.useItem();
-    await rig.advance(5);
+    await fixture.advance(5);
     await ann.record(() => ann.write('block_dig', { status: 5, ...NOWHERE }));
     await ann.hold(1);
     await ann.useItem();
@@ -169,7 +169,7 @@ it.each([
   [item('leather_chestplate').glider(), 20],
   [item('leather_chestplate'), 15],
 ])('a glide spares only the wearer of a glider its fall (%#)', async (worn, health) => {
-  const [wire, body] = await (await startRig()).wire('Ann');
+  const [wire, body] = await (await startJavaFixture()).packetClient('Ann');
   body.setSlot(38, worn.build());
   await wire.record(() => body.teleport({ x: 0.5, y: 73, z: 0.5 }));
   await wire.record(() => {

@@ -4,10 +4,10 @@ import { parse } from '@arenakit/text';
 import { EFFECT_IDS } from '../content/game-data.js';
 import { textNbt } from '../content/text.js';
 import { flagsOf, ownMetadata } from '../world/appearance.js';
-import type { Link } from './link.js';
-import { Sources } from './sources.js';
+import type { SessionContext } from './session-context.js';
+import { ChangeDetector } from './change-detector.js';
 
-/** The client's own words, so that they come in its language. */
+/** These are Minecraft's own translation keys, so each client shows the message in its language. */
 const DEATHS: Record<DamageCause, string> = {
   attack: "<lang:death.attack.player:'<name>':'<killer>'>",
   fall: "<lang:death.attack.fall:'<name>'>",
@@ -16,40 +16,49 @@ const DEATHS: Record<DamageCause, string> = {
   other: "<lang:death.attack.generic:'<name>'>",
 };
 const PARTICLES_AND_ICON = 6;
-const LONGEST_EFFECT = 2 ** 31 - 1;
+const MAX_EFFECT_TICKS = 2 ** 31 - 1;
 
-/** Health, food, effects, and what follows from them. */
-export class Vitals {
-  readonly #link: Link;
-  /** The last packet of each name, as a string to compare with. */
+/** Sends a client its player's health, food, effects, speed and death message. */
+export class VitalsSync {
+  readonly #context: SessionContext;
+  /** The last packet that was sent under each name, as a string for comparing. */
   readonly #sent = new Map<string, string>();
-  /** Each effect's strength and the host tick at which it ends, since a client counts down itself. */
+  /**
+   * Each shown effect's strength and its last host tick. A client counts the time down by itself.
+   */
   readonly #effects = new Map<number, { amplifier: number; endsAt: number }>();
-  readonly #sources = new Sources();
+  readonly #changeDetector = new ChangeDetector();
   #death: Damage | undefined;
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(context: SessionContext) {
+    this.#context = context;
   }
 
   died(damage: Damage): void {
     this.#death = damage;
   }
 
-  /** The client has started afresh. */
+  /** Call this after the client has entered a world, which makes the client forget these values. */
   reset(): void {
     this.#sent.clear();
     this.#effects.clear();
-    this.#sources.forget();
+    this.#changeDetector.forget();
   }
 
   update(): void {
-    const { player, figure } = this.#link;
-    if (!this.#sources.changed(player.belongings, player.frozen, figure.stance.skinParts)) return;
-    const entityId = figure.id;
-    const looks = flagsOf(player, { ...figure.stance, sneaking: false, sprinting: false });
-    const metadata = ownMetadata(player, figure.stance);
-    this.#send('entity_metadata', { entityId, metadata }, [looks, figure.stance.skinParts]);
+    const { player, entity } = this.#context;
+    if (
+      !this.#changeDetector.changed(
+        player.belongings,
+        player.frozen,
+        entity.movementState.skinParts,
+      )
+    )
+      return;
+    const entityId = entity.id;
+    const looks = flagsOf(player, { ...entity.movementState, sneaking: false, sprinting: false });
+    const metadata = ownMetadata(player, entity.movementState);
+    this.#send('entity_metadata', { entityId, metadata }, [looks, entity.movementState.skinParts]);
     this.#send('entity_update_attributes', { entityId, properties: this.#attributes() });
     this.#showEffects(player.effects);
     if (this.#death && player.dead) this.#showDeath(this.#death);
@@ -57,15 +66,15 @@ export class Vitals {
     this.#send('update_health', { health: player.health, food: player.food, foodSaturation: 0 });
   }
 
-  #send(name: string, params: object, gist: object = params): void {
-    const text = JSON.stringify(gist);
-    if (this.#sent.get(name) !== text) this.#link.connection.write(name, params);
+  #send(name: string, params: object, comparedValue: object = params): void {
+    const text = JSON.stringify(comparedValue);
+    if (this.#sent.get(name) !== text) this.#context.connection.write(name, params);
     this.#sent.set(name, text);
   }
 
-  /** A client does not slow down or speed up for an effect alone. */
+  /** An effect alone does not change a client's speed. The speed must be sent as an attribute. */
   #attributes(): object[] {
-    const { player } = this.#link;
+    const { player } = this.#context;
     const { frozen } = player;
     const faster = 1 + 0.2 * effectLevel(player, 'minecraft:speed');
     const slower = Math.max(0, 1 - 0.15 * effectLevel(player, 'minecraft:slowness'));
@@ -77,12 +86,12 @@ export class Vitals {
   }
 
   #showEffects(effects: readonly Effect[]): void {
-    const { player, figure, connection, catalogue } = this.#link;
+    const { player, entity, connection, encoder } = this.#context;
     const ended = new Set(this.#effects.keys());
     for (const { type, amplifier, ticks } of effects) {
       const effectId = EFFECT_IDS.get(type);
       if (effectId === undefined) {
-        catalogue.lacks('effect', type, 'It is not shown.');
+        encoder.warnUnknown('effect', type, 'It is not shown.');
         continue;
       }
       ended.delete(effectId);
@@ -90,19 +99,19 @@ export class Vitals {
       const shown = this.#effects.get(effectId);
       if (shown?.amplifier === amplifier && Math.abs(shown.endsAt - endsAt) <= 1) continue;
       this.#effects.set(effectId, { amplifier, endsAt });
-      const duration = Math.min(ticks, LONGEST_EFFECT);
+      const duration = Math.min(ticks, MAX_EFFECT_TICKS);
       const effect = { effectId, amplifier, duration, flags: PARTICLES_AND_ICON };
-      connection.write('entity_effect', { entityId: figure.id, ...effect });
+      connection.write('entity_effect', { entityId: entity.id, ...effect });
     }
     for (const effectId of ended) {
       this.#effects.delete(effectId);
-      connection.write('remove_entity_effect', { entityId: figure.id, effectId });
+      connection.write('remove_entity_effect', { entityId: entity.id, effectId });
     }
   }
 
   #showDeath({ cause, attacker }: Damage): void {
-    const { player, figure, connection } = this.#link;
+    const { player, entity, connection } = this.#context;
     const message = parse(DEATHS[cause], { name: player.name, killer: attacker?.name ?? '?' });
-    connection.write('death_combat_event', { playerId: figure.id, message: textNbt(message) });
+    connection.write('death_combat_event', { playerId: entity.id, message: textNbt(message) });
   }
 }

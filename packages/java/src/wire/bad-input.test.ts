@@ -5,9 +5,9 @@ import { deflateSync } from 'node:zlib';
 import { literal, parse } from '@arenakit/text';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { openWire, until, type Wire } from '@arenakit/test-support/java-clients';
-import { startRig, type Rig } from '../rig.fixture.js';
-import { plainFrame, Splitter, varint } from './frames.js';
+import { openPacketClient, until, type PacketClient } from '@arenakit/test-support/java-clients';
+import { startJavaFixture, type JavaFixture } from '../java-server.fixture.js';
+import { plainFrame, FrameSplitter, varint } from './frames.js';
 
 const ORIGIN = { x: 0, y: 0, z: 0 };
 const NOTHING = { itemCount: 0 };
@@ -20,8 +20,8 @@ const handshake = (version = 769, intent = 2): Buffer =>
   frame([0, ...varint(version)], text('localhost'), [0, 0, intent]);
 const loginStart = (name: string): Buffer => frame([0], text(name), Buffer.alloc(16));
 
-/** All that the server says to these bytes before it hangs up. */
-async function answerTo({ server }: Rig, ...bytes: Buffer[]): Promise<string> {
+/** Sends these bytes, and returns everything that the server sends before it closes the socket. */
+async function answerTo({ server }: JavaFixture, ...bytes: Buffer[]): Promise<string> {
   const socket = connect(server.port, '127.0.0.1');
   let answer = '';
   socket.on('data', (part) => (answer += part.toString()));
@@ -30,10 +30,10 @@ async function answerTo({ server }: Rig, ...bytes: Buffer[]): Promise<string> {
   return answer;
 }
 
-const raw = (bytes: Buffer) => (wire: Wire) => wire.client.socket.write(bytes);
+const raw = (bytes: Buffer) => (wire: PacketClient) => wire.client.socket.write(bytes);
 const send =
   (name: string, params: object, times = 1) =>
-  (wire: Wire) => {
+  (wire: PacketClient) => {
     for (let i = 0; i < times; i++) wire.write(name, params);
   };
 const chat = (message: string, times = 1) =>
@@ -109,13 +109,16 @@ describe('a client in play is dropped with a reason, and others play on, for', (
     ],
     ['a flood of chat', 'too many messages', chat('spam', 200)],
   ])('%s', async (_, reason, misbehave) => {
-    const rig = await startRig();
-    const [[ann, body], [eve]] = await Promise.all([rig.wire('Ann'), rig.wire('Eve')]);
+    const fixture = await startJavaFixture();
+    const [[ann, body], [eve]] = await Promise.all([
+      fixture.packetClient('Ann'),
+      fixture.packetClient('Eve'),
+    ]);
     misbehave(eve);
     expect(await eve.ended).toContain(reason);
     await ann.record(() => body.sendMessage('still here'));
     expect(ann.names).toContain('system_chat');
-    expect(rig.host.players).toEqual([body]);
+    expect(fixture.host.players).toEqual([body]);
   });
 });
 
@@ -123,50 +126,62 @@ describe('a client that is logging in', () => {
   it.each(['', 'a'.repeat(200), '../ann', 'A nn', 'Änn'])(
     'is refused the name %j',
     async (name) => {
-      expect(await answerTo(await startRig(), handshake(), loginStart(name))).toContain('1 to 16');
+      expect(await answerTo(await startJavaFixture(), handshake(), loginStart(name))).toContain(
+        '1 to 16',
+      );
     },
   );
 
   it('is refused a name in use, in any case, and a place on a full server', async () => {
-    const rig = await startRig({ maxPlayers: 1 });
-    const [, ann] = await rig.wire('Ann');
-    expect(await openWire(rig.server.port, 'ANN').ended).toContain('already on this server');
-    expect(await openWire(rig.server.port, 'Bob').ended).toContain('The server is full');
-    expect(rig.host.players).toEqual([ann]);
+    const fixture = await startJavaFixture({ maxPlayers: 1 });
+    const [, ann] = await fixture.packetClient('Ann');
+    expect(await openPacketClient(fixture.server.port, 'ANN').ended).toContain(
+      'already on this server',
+    );
+    expect(await openPacketClient(fixture.server.port, 'Bob').ended).toContain(
+      'The server is full',
+    );
+    expect(fixture.host.players).toEqual([ann]);
   });
 
   it('loses a race for a name without disturbing the winner', async () => {
-    const rig = await startRig();
-    const twins = [openWire(rig.server.port, 'Ann'), openWire(rig.server.port, 'Ann')];
+    const fixture = await startJavaFixture();
+    const twins = [
+      openPacketClient(fixture.server.port, 'Ann'),
+      openPacketClient(fixture.server.port, 'Ann'),
+    ];
     expect(await Promise.race(twins.map(({ ended }) => ended))).toContain('already on');
-    expect(rig.host.players).toHaveLength(1);
+    expect(fixture.host.players).toHaveLength(1);
   });
 
   it('is told the version that it needs', async () => {
-    const answer = await answerTo(await startRig(), handshake(767), loginStart('Ann'));
+    const answer = await answerTo(await startJavaFixture(), handshake(767), loginStart('Ann'));
     expect(answer).toContain('This server needs Minecraft 1.21.4');
   });
 
   it('may come by a transfer', async () => {
-    const rig = await startRig();
-    const wire = openWire(rig.server.port, 'Ann');
+    const fixture = await startJavaFixture();
+    const wire = openPacketClient(fixture.server.port, 'Ann');
     const write = wire.client.write.bind(wire.client);
     wire.client.write = (name, params) =>
       write(name, name === 'set_protocol' ? { ...params, nextState: 3 } : params);
-    await until(() => expect(rig.host.getPlayer('Ann')).toBeDefined());
+    await until(() => expect(fixture.host.getPlayer('Ann')).toBeDefined());
   });
 
   it('has a deadline, which covers the configuration', async () => {
-    const rig = await startRig({ limits: { loginSeconds: 0.5 } });
+    const fixture = await startJavaFixture({ limits: { loginSeconds: 0.5 } });
     const acknowledged = frame([0, 3]);
-    const answers = [answerTo(rig), answerTo(rig, handshake(), loginStart('Ann'), acknowledged)];
+    const answers = [
+      answerTo(fixture),
+      answerTo(fixture, handshake(), loginStart('Ann'), acknowledged),
+    ];
     expect(await Promise.all(answers)).toEqual(['', expect.stringContaining('Took too long')]);
   });
 
   it('cannot claim millions of data packs', async () => {
     const packs = frame([0, 7], varint(0xffffff), MINUS_ONE);
     const answer = await answerTo(
-      await startRig(),
+      await startJavaFixture(),
       handshake(),
       loginStart('Ann'),
       frame([0, 3]),
@@ -176,17 +191,17 @@ describe('a client that is logging in', () => {
   });
 
   it('gets in although idle sockets have filled the queue', async () => {
-    const rig = await startRig({ limits: { arrivals: 1 } });
-    const idle = connect(rig.server.port, '127.0.0.1').resume();
+    const fixture = await startJavaFixture({ limits: { pendingLogins: 1 } });
+    const idle = connect(fixture.server.port, '127.0.0.1').resume();
     await once(idle, 'connect');
-    await Promise.all([once(idle, 'close'), rig.wire('Ann')]);
-    expect(rig.host.players).toHaveLength(1);
+    await Promise.all([once(idle, 'close'), fixture.packetClient('Ann')]);
+    expect(fixture.host.players).toHaveLength(1);
   });
 });
 
 describe('a connection', () => {
   it('survives the packets that crash the library, and any that is not served', async () => {
-    const [wire, ann] = await (await startRig()).wire('Ann');
+    const [wire, ann] = await (await startJavaFixture()).packetClient('Ann');
     wire.write('message_acknowledgement', { count: 5 });
     wire.client.writeRaw(Buffer.of(0x08, 1, 2, 3));
     wire.write('craft_recipe_request', { windowId: 0, recipeId: 1, makeAll: true });
@@ -195,57 +210,62 @@ describe('a connection', () => {
   });
 
   it('is dropped when it stops answering keep-alives', async () => {
-    const rig = await startRig({ limits: { keepAliveSeconds: 0.1 } });
-    const silent = openWire(rig.server.port, 'Eve', { keepAlive: false });
+    const fixture = await startJavaFixture({ limits: { keepAliveSeconds: 0.1 } });
+    const silent = openPacketClient(fixture.server.port, 'Eve', { keepAlive: false });
     expect(await silent.ended).toContain('Timed out');
     expect(silent.all('keep_alive')).toHaveLength(1);
   });
 
   it('is kept while it answers them', async () => {
-    const [wire, ann] = await (await startRig({ limits: { keepAliveSeconds: 1 } })).wire('Ann');
+    const [wire, ann] = await (
+      await startJavaFixture({ limits: { keepAliveSeconds: 1 } })
+    ).packetClient('Ann');
     await until(() => expect(wire.all('keep_alive').length).toBeGreaterThan(1));
     expect(ann.online).toBe(true);
   });
 
   it('is dropped when it stops reading', async () => {
-    const rig = await startRig();
-    const [[, ann], [eve, body]] = await Promise.all([rig.wire('Ann'), rig.wire('Eve')]);
+    const fixture = await startJavaFixture();
+    const [[, ann], [eve, body]] = await Promise.all([
+      fixture.packetClient('Ann'),
+      fixture.packetClient('Eve'),
+    ]);
     eve.client.socket.unpipe().pause();
     const noise = literal(randomBytes(12_000).toString('base64'));
     for (let ticks = 0; body.online && ticks < 64; ticks++) {
       for (let i = 0; i < 80; i++) body.sendMessage(noise);
-      await rig.advance(1);
+      await fixture.advance(1);
     }
-    expect(rig.host.players).toEqual([ann]);
-    expect(rig.log.at(-1)?.message).toBe('Eve was kicked: Fell too far behind in reading');
+    expect(fixture.host.players).toEqual([ann]);
+    expect(fixture.log.at(-1)?.message).toBe('Eve was kicked: Fell too far behind in reading');
   });
 
   it('loses a packet that is too large to send, and goes on', async () => {
-    const rig = await startRig();
-    const [wire, ann] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    const [wire, ann] = await fixture.packetClient('Ann');
     await wire.record(() => {
       ann.sendMessage(parse(`<hover:show_text:'${'字'.repeat(9000)}'><rainbow>${'x'.repeat(100)}`));
       ann.sendMessage('next');
     });
     expect(wire.all('system_chat')).toHaveLength(1);
-    expect(rig.log.pop()?.message).toContain('more than a client accepts');
+    expect(fixture.log.pop()?.message).toContain('more than a client accepts');
   });
 
   it('meets random bytes in any packet without an error on the server', async () => {
-    const rig = await startRig();
-    await rig.arena();
+    const fixture = await startJavaFixture();
+    await fixture.arena();
     const bodies = fc.sample(fc.uint8Array({ minLength: 40, maxLength: 60, max: 5 }), {
       seed: 1,
       numRuns: 2 * 0x3e,
     });
-    let [wire, eve] = await rig.wire('Eve');
+    let [wire, eve] = await fixture.packetClient('Eve');
     for (const [i, body] of bodies.entries()) {
-      if (!eve.online) [wire, eve] = await rig.wire('Eve');
+      if (!eve.online) [wire, eve] = await fixture.packetClient('Eve');
       eve.setGameMode(i % 2 ? 'creative' : 'survival');
       wire.client.writeRaw(Buffer.from([i >> 1, ...body]));
       await wire.settle();
     }
-    expect(rig.log.filter(({ level }) => level === 'error')).toEqual([]);
+    expect(fixture.log.filter(({ level }) => level === 'error')).toEqual([]);
   });
 });
 
@@ -253,7 +273,7 @@ it('frames come out whole however the stream is cut', () => {
   const bodies = fc.array(fc.uint8Array({ maxLength: 300, size: 'max' }), { maxLength: 5 });
   const property = fc.property(bodies, fc.integer({ min: 1, max: 200 }), (sent, cut) => {
     const stream = Buffer.concat(sent.map((body) => plainFrame(Buffer.from(body))));
-    const splitter = new Splitter();
+    const splitter = new FrameSplitter();
     const read = [];
     for (let start = 0; start < stream.length; start += cut) {
       splitter.push(stream.subarray(start, start + cut));

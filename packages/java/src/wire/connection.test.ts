@@ -4,16 +4,16 @@ import { createHeadlessHost } from '@arenakit/headless';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { LIMITS } from '../limits.js';
 import { transfer } from '../login/transfer.js';
-import { Report } from '../report.js';
+import { JavaHostLog } from '../java-host-log.js';
 import { Connection } from './connection.js';
 
-/** A real socket to a client that lags: it neither reads nor hangs up. Time is virtual from here on. */
+/** Connects a lagging client, which neither reads nor closes. It also switches to virtual time. */
 async function laggingClient() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const client = connect({ host: '127.0.0.1', port: server.address().port, allowHalfOpen: true });
   const [socket] = await once(server, 'connection');
-  const connection = new Connection(socket, LIMITS, new Report(await createHeadlessHost()));
+  const connection = new Connection(socket, LIMITS, new JavaHostLog(await createHeadlessHost()));
   connection.expect('play', {});
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   onTestFinished(() => {

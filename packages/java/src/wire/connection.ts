@@ -2,33 +2,44 @@ import { createCipheriv, createDecipheriv, type Cipher, type Decipher } from 'no
 import type { Socket } from 'node:net';
 import { literal } from '@arenakit/text';
 import { textNbt } from '../content/text.js';
-import { Allowance, type Limits } from '../limits.js';
-import type { Report } from '../report.js';
-import { compressedFrame, COMPRESSION_THRESHOLD, inflate, plainFrame, Splitter } from './frames.js';
+import { TokenBucket, type Limits } from '../limits.js';
+import type { JavaHostLog } from '../java-host-log.js';
+import {
+  compressedFrame,
+  COMPRESSION_THRESHOLD,
+  inflate,
+  plainFrame,
+  FrameSplitter,
+} from './frames.js';
 import { encode, packetName, type State } from './packets.js';
-import { Reader, Violation } from './reader.js';
+import { PacketReader, ProtocolViolation } from './packet-reader.js';
 
-/** By minecraft-data's packet names. A packet that has none is never parsed. */
-export type Handlers = Readonly<Record<string, (packet: Reader) => void>>;
+/** Handlers by minecraft-data's packet names. A packet that has no handler is never parsed. */
+export type Handlers = Readonly<Record<string, (packet: PacketReader) => void>>;
 
-/** How long a kicked client has to read why. */
-const FAREWELL_MS = 1000;
-/** One that is sent to another server may lag, and is lost to both if it is cut off first. */
-const HANDOVER_MS = 15_000;
+/** How long a kicked client has to read the reason. */
+const KICK_GRACE_MS = 1000;
+/**
+ * A transferred client gets longer, because it may lag. If its socket closes before it has read the
+ * transfer, it ends up on neither server.
+ */
+const TRANSFER_GRACE_MS = 15_000;
 
 const SERVER_FAULT = 'The server could not handle this connection. Its log says why.';
 
-/** One client's socket: framing, compression, encryption, and the limits on its traffic. */
+/** Handles one client's socket: framing, compression, encryption and the limits on its traffic. */
 export class Connection {
-  /** Called once, with the reason if it was kicked. Never from within `send`. */
+  /**
+   * It is called once, with the reason if the client was kicked. `send` never calls it directly.
+   */
   onEnd: (reason: string | undefined) => void = () => undefined;
   open = true;
   readonly #socket: Socket;
   readonly #limits: Limits;
-  readonly #report: Report;
-  readonly #splitter = new Splitter();
-  readonly #packets: Allowance;
-  readonly #bytes: Allowance;
+  readonly #log: JavaHostLog;
+  readonly #splitter = new FrameSplitter();
+  readonly #packets: TokenBucket;
+  readonly #bytes: TokenBucket;
   #state: State = 'handshaking';
   #handlers: Handlers = {};
   #compressed = false;
@@ -36,38 +47,40 @@ export class Connection {
   #decipher: Decipher | undefined;
   #queue: Buffer[] = [];
 
-  constructor(socket: Socket, limits: Limits, report: Report) {
+  constructor(socket: Socket, limits: Limits, log: JavaHostLog) {
     this.#socket = socket;
     this.#limits = limits;
-    this.#report = report;
-    this.#packets = new Allowance(limits.packets);
-    this.#bytes = new Allowance(limits.bytes);
+    this.#log = log;
+    this.#packets = new TokenBucket(limits.packets);
+    this.#bytes = new TokenBucket(limits.bytes);
     socket.setNoDelay(true);
     socket.on('data', (bytes) => this.run(() => this.#receive(bytes)));
     socket.on('error', () => socket.destroy());
-    socket.on('end', () => this.#hangUp(undefined));
-    socket.on('close', () => this.#hangUp(undefined));
+    socket.on('end', () => this.#close(undefined));
+    socket.on('close', () => this.#close(undefined));
   }
 
-  /** Bytes that the client has yet to take. */
+  /** The number of bytes that are waiting for the client to read them. */
   get backlog(): number {
     return this.#socket.writableLength;
   }
 
-  /** Holds from the very next packet, which may have arrived already. */
+  /**
+   * Sets the state and the handlers. They apply to the next packet, even if it has arrived already.
+   */
   expect(state: State, handlers: Handlers): void {
     this.#state = state;
     this.#handlers = handlers;
   }
 
-  /** Does something for this client. If that throws, the client is dropped and nobody else. */
+  /** Runs an action for this client. If the action throws, only this client is kicked. */
   run(action: () => void): void {
     if (!this.open) return;
     try {
       action();
     } catch (error) {
-      if (error instanceof Violation) return this.kick(error.message);
-      this.#report.failed('serve a client', error);
+      if (error instanceof ProtocolViolation) return this.kick(error.message);
+      this.#log.failed('serve a client', error);
       this.kick(SERVER_FAULT);
     }
   }
@@ -77,7 +90,7 @@ export class Connection {
     this.send(this.#compressed ? compressedFrame(body) : plainFrame(body));
   }
 
-  /** All frames that are sent before the next microtask leave in one write. */
+  /** Queues a frame. All frames that are queued before the next microtask are sent in one write. */
   send(frame: Buffer): void {
     if (this.open && this.#queue.push(frame) === 1) queueMicrotask(this.#flushOrDrop);
   }
@@ -102,17 +115,17 @@ export class Connection {
       const name = state === 'play' ? 'kick_disconnect' : 'disconnect';
       this.write(name, { reason: textNbt(literal(reason)) });
     }
-    this.#hangUp(reason);
+    this.#close(reason);
   }
 
-  /** Sends what is queued, and ends without a reason. */
+  /** Sends the queued frames, and closes the connection without a reason. */
   end(): void {
-    this.#hangUp(undefined);
+    this.#close(undefined);
   }
 
-  /** Like `end`, for a client that must still read what is queued. */
-  handOver(): void {
-    this.#hangUp(undefined, HANDOVER_MS);
+  /** Works like `end`, but allows the client more time to read the queued frames. */
+  endAfterTransfer(): void {
+    this.#close(undefined, TRANSFER_GRACE_MS);
   }
 
   #receive(bytes: Buffer): void {
@@ -120,18 +133,18 @@ export class Connection {
     const now = performance.now();
     while (this.open) {
       const { packetBytes, packetBytesBeforeLogin } = this.#limits;
-      const most = this.#compressed ? packetBytes : packetBytesBeforeLogin;
-      const frame = this.#splitter.next(most);
+      const max = this.#compressed ? packetBytes : packetBytesBeforeLogin;
+      const frame = this.#splitter.next(max);
       if (!frame) return;
-      let reader = new Reader(frame);
-      // Its size once inflated, or 0 if it came as it is.
+      let reader = new PacketReader(frame);
+      // This is the packet's size after decompression, or 0 if the packet is not compressed.
       const size = this.#compressed ? reader.varint() : 0;
-      if (size !== 0) reader = new Reader(inflate(reader.rest(), size, most));
+      if (size !== 0) reader = new PacketReader(inflate(reader.rest(), size, max));
       if (!this.#packets.take(1, now) || !this.#bytes.take(Math.max(frame.length, size), now)) {
-        throw new Violation('Sent too many packets');
+        throw new ProtocolViolation('Sent too many packets');
       }
       const name = packetName(this.#state, reader.varint());
-      if (name === undefined) throw new Violation('Sent a packet that does not exist');
+      if (name === undefined) throw new ProtocolViolation('Sent a packet that does not exist');
       this.#handlers[name]?.(reader);
     }
   }
@@ -148,7 +161,7 @@ export class Connection {
     if (this.backlog > this.#limits.backlogBytes) this.kick('Fell too far behind in reading');
   };
 
-  #hangUp(reason: string | undefined, graceMs = FAREWELL_MS): void {
+  #close(reason: string | undefined, graceMs = KICK_GRACE_MS): void {
     if (!this.open) return;
     this.open = false;
     this.#flush();
@@ -157,6 +170,6 @@ export class Connection {
       const timer = setTimeout(() => socket.destroy(), graceMs);
       socket.end().once('close', () => clearTimeout(timer));
     }
-    this.#report.attempt('disconnect a client', () => this.onEnd(reason));
+    this.#log.attempt('disconnect a client', () => this.onEnd(reason));
   }
 }

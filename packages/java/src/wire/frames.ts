@@ -1,11 +1,11 @@
 import { deflateSync, inflateSync } from 'node:zlib';
-import { Violation } from './reader.js';
+import { ProtocolViolation } from './packet-reader.js';
 
 /** Packets of this many bytes or more are deflated. */
 export const COMPRESSION_THRESHOLD = 256;
 export const DEFLATE_LEVEL = 3;
 
-/** A client takes no more than three bytes of length, and no more than 2 MiB of NBT. */
+/** A client accepts at most three bytes for a length, and at most 2 MiB of NBT. */
 const LARGEST_PACKET = 2 ** 21 - 1024;
 
 export function varint(value: number): number[] {
@@ -15,12 +15,12 @@ export function varint(value: number): number[] {
   return bytes;
 }
 
-/** With its length in front, as packets travel before compression begins. */
+/** Puts the length in front of a packet. Packets have this form until compression begins. */
 export function plainFrame(body: Buffer): Buffer {
   return Buffer.concat([Buffer.from(varint(body.length)), body]);
 }
 
-/** `size` is what the content inflates to, or 0 if it is not deflated. */
+/** `size` is the content's size after inflating, or 0 if the content is not deflated. */
 export function sizedFrame(size: number, content: Buffer): Buffer {
   if (size > LARGEST_PACKET) {
     throw new RangeError(`a packet of ${size} bytes is more than a client accepts`);
@@ -37,24 +37,26 @@ export function compressedFrame(body: Buffer): Buffer {
   return sizedFrame(body.length, deflateSync(body, { level: DEFLATE_LEVEL }));
 }
 
-/** `size` is what the client claims that it comes to. */
-export function inflate(deflated: Buffer, size: number, most: number): Buffer {
-  if (size < 0 || size > most) throw new Violation('Sent a packet that is too large');
+/** `size` is the inflated size that the client claims. A wrong claim is a violation. */
+export function inflate(deflated: Buffer, size: number, max: number): Buffer {
+  if (size < 0 || size > max) throw new ProtocolViolation('Sent a packet that is too large');
   try {
     const body = inflateSync(deflated, { maxOutputLength: size });
     if (body.length === size) return body;
   } catch {
-    // The same fault as a wrong size.
+    // Data that cannot be inflated is reported below, in the same way as a wrong size.
   }
-  throw new Violation('Sent a packet that is badly compressed');
+  throw new ProtocolViolation('Sent a packet that is badly compressed');
 }
 
-/** Cuts a stream into frames, and refuses one that is too large before any of it is kept. */
-export class Splitter {
+/**
+ * Splits a stream into frames. It refuses a frame that is too large before it buffers the frame.
+ */
+export class FrameSplitter {
   #parts: Buffer[] = [];
-  /** How much of the first part has been given out. */
+  /** The number of bytes of the first part that have been returned already. */
   #offset = 0;
-  /** Of what has not. */
+  /** The number of bytes that have not been returned yet. */
   #size = 0;
   #needed = 1;
 
@@ -68,21 +70,21 @@ export class Splitter {
     this.#size += bytes.length;
   }
 
-  /** Undefined until a whole frame has come. */
-  next(most: number): Buffer | undefined {
+  /** Returns the next frame, or undefined if that frame has not fully arrived. */
+  next(max: number): Buffer | undefined {
     if (this.#size < this.#needed) return undefined;
     const bytes = this.#joined();
     let length = 0;
     let header = 0;
     for (let more = true; more; header++) {
-      if (header === 3) throw new Violation('Sent a packet that is too large');
+      if (header === 3) throw new ProtocolViolation('Sent a packet that is too large');
       const byte = bytes[this.#offset + header];
-      if (byte === undefined) return this.#await(header + 1);
+      if (byte === undefined) return this.#waitFor(header + 1);
       length |= (byte & 0x7f) << (7 * header);
       more = byte >= 0x80;
     }
-    if (length > most) throw new Violation('Sent a packet that is too large');
-    if (this.#size < header + length) return this.#await(header + length);
+    if (length > max) throw new ProtocolViolation('Sent a packet that is too large');
+    if (this.#size < header + length) return this.#waitFor(header + length);
     this.#offset += header + length;
     this.#size -= header + length;
     this.#needed = 1;
@@ -98,7 +100,7 @@ export class Splitter {
     return bytes;
   }
 
-  #await(needed: number): undefined {
+  #waitFor(needed: number): undefined {
     this.#needed = needed;
   }
 }

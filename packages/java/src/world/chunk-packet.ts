@@ -1,23 +1,25 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
 import { blockEntityNbt, blockEntityType } from '../content/block-entities.js';
-import type { Catalogue } from '../content/catalogue.js';
+import type { ContentEncoder } from '../content/content-encoder.js';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import { toNbt } from '../content/nbt.js';
-import { Ending } from '../wire/ending.js';
+import { PrecompressedSuffix } from '../wire/precompressed-suffix.js';
 import { varint } from '../wire/frames.js';
 import { encode } from '../wire/packets.js';
 import { EMPTY_SECTION, SECTION_BLOCKS, sectionBytes } from './section-bytes.js';
 
 const SECTIONS = (MAX_Y + 1 - MIN_Y) / 16;
 
-/** Light has one more section below the world, and one above. */
+/** Light has one extra section below the world, and one above it. */
 const LIT_SECTIONS = SECTIONS + 2;
 const ALL_LIT = [2n ** BigInt(LIT_SECTIONS) - 1n];
 const DAYLIGHT = Buffer.concat([Buffer.from(varint(2048)), Buffer.alloc(2048, 0xff)]);
 
-/** The packet's last two lists: full sky light everywhere, and no light from blocks. */
-const LIGHT = new Ending(
+/**
+ * The packet's last two lists. They say that sky light is full everywhere, and blocks emit none.
+ */
+const LIGHT = new PrecompressedSuffix(
   Buffer.concat([
     Buffer.of(LIT_SECTIONS),
     ...Array<Buffer>(LIT_SECTIONS).fill(DAYLIGHT),
@@ -25,7 +27,7 @@ const LIGHT = new Ending(
   ]),
 );
 
-/** Of the block with this index in a section, whose own coordinates are in steps of 16. */
+/** Returns the position of the block at this index. One step of `section` is 16 blocks. */
 export function positionIn(section: Position, index: number): Position {
   return {
     x: section.x * 16 + (index & 15),
@@ -37,7 +39,7 @@ export function positionIn(section: Position, index: number): Position {
 export function chunkPacket(
   world: HeadlessWorld,
   { x, z }: { x: number; z: number },
-  catalogue: Catalogue,
+  encoder: ContentEncoder,
 ): Buffer {
   const blockEntities: object[] = [];
   const chunk = world.getChunk(x, z);
@@ -46,11 +48,12 @@ export function chunkPacket(
     const saved = chunk?.sections.get(y)?.save();
     if (!saved) return EMPTY_SECTION;
     const { palette, runs } = saved;
-    const ids = palette.map((state) => catalogue.stateId(state));
+    const ids = palette.map((state) => encoder.stateId(state));
     const types = palette.map((state) => blockEntityType({ state }));
     const states = new Uint16Array(SECTION_BLOCKS);
     for (let run = 0, start = 0; run < runs.length; run += 2) {
-      const [entry = 0, length = 0] = [runs[run], runs[run + 1]];
+      const entry = runs[run] ?? 0;
+      const length = runs[run + 1] ?? 0;
       states.fill(ids[entry] ?? 0, start, start + length);
       const type = types[entry];
       for (let index = start; type !== undefined && index < start + length; index++) {

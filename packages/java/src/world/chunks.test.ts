@@ -2,8 +2,8 @@ import { signBlock } from '@arenakit/core/internal';
 import { literal, parse } from '@arenakit/text';
 import minecraftData from 'minecraft-data';
 import { describe, expect, it } from 'vitest';
-import { until, type Wire } from '@arenakit/test-support/java-clients';
-import { startRig } from '../rig.fixture.js';
+import { until, type PacketClient } from '@arenakit/test-support/java-clients';
+import { startJavaFixture } from '../java-server.fixture.js';
 
 interface Chunk {
   x: number;
@@ -13,14 +13,14 @@ interface Chunk {
 }
 
 const AREA = 7 * 7;
-const loaded = (wire: Wire, chunks = AREA) =>
+const loaded = (wire: PacketClient, chunks = AREA) =>
   until(() => expect(wire.all('map_chunk')).toHaveLength(chunks));
-const homeChunk = (wire: Wire): Chunk =>
+const homeChunk = (wire: PacketClient): Chunk =>
   wire.all<Chunk>('map_chunk').find(({ x, z }) => x === 0 && z === 0)!;
 
 describe('chunks', () => {
   it('come nearest first, in batches, with a spare ring and full daylight', async () => {
-    const [wire] = await (await startRig()).wire('Ann');
+    const [wire] = await (await startJavaFixture()).packetClient('Ann');
     await loaded(wire);
     await wire.settle();
     const chunks = wire.all<Chunk>('map_chunk');
@@ -37,7 +37,7 @@ describe('chunks', () => {
   });
 
   it('follow a player across a border, after the view position', async () => {
-    const [wire] = await (await startRig()).wire('Ann');
+    const [wire] = await (await startJavaFixture()).packetClient('Ann');
     await loaded(wire);
     await wire.record(() => wire.write('position', { x: -0.5, y: 65, z: 0.5, flags: {} }));
     expect(wire.packets[0]).toMatchObject({
@@ -49,7 +49,7 @@ describe('chunks', () => {
   });
 
   it('carry every width of palette, from the bottom of the world to its top', async () => {
-    const rig = await startRig();
+    const fixture = await startJavaFixture();
     const kinds = minecraftData('1.21.4').blocksArray.filter(({ name }) => !name.endsWith('air'));
     const blocks = [
       [-64, 2],
@@ -60,12 +60,12 @@ describe('chunks', () => {
     ].flatMap(([y = 0, count]) =>
       kinds.slice(0, count).map(({ name, defaultState }, i) => {
         const at = { x: -1 - (i & 15), y: y + 15 - (i >> 8), z: (i >> 4) & 15 };
-        rig.world.setBlock(at, name);
+        fixture.world.setBlock(at, name);
         return { at, defaultState };
       }),
     );
-    rig.world.fill({ x: 0, y: 0, z: 0 }, { x: 15, y: 15, z: 15 }, 'dirt');
-    const [ann] = await rig.bot('Ann');
+    fixture.world.fill({ x: 0, y: 0, z: 0 }, { x: 15, y: 15, z: 15 }, 'dirt');
+    const [ann] = await fixture.bot('Ann');
     expect(blocks.map(({ at }) => ann.blockAt(at).stateId)).toEqual(
       blocks.map((b) => b.defaultState),
     );
@@ -73,15 +73,15 @@ describe('chunks', () => {
   });
 
   it('fill in missing properties, and show a placeholder with one warning', async () => {
-    const rig = await startRig();
+    const fixture = await startJavaFixture();
     const at = (x: number) => ({ x, y: 66, z: 3 });
-    rig.world.setBlock(at(0), 'oak_stairs[half=top,facing=sideways,colour=red]');
-    rig.world.setBlock(at(1), 'candle[lit=true,candles=3]');
-    rig.world.setBlock(at(2), 'mod:gizmo[on=true]');
-    const [ann] = await rig.bot('Ann');
+    fixture.world.setBlock(at(0), 'oak_stairs[half=top,facing=sideways,colour=red]');
+    fixture.world.setBlock(at(1), 'candle[lit=true,candles=3]');
+    fixture.world.setBlock(at(2), 'mod:gizmo[on=true]');
+    const [ann] = await fixture.bot('Ann');
     await ann.record(() => {
-      rig.world.setBlock(at(3), 'mod:gizmo');
-      rig.world.setBlock({ x: 0, y: 400, z: 0 }, 'stone');
+      fixture.world.setBlock(at(3), 'mod:gizmo');
+      fixture.world.setBlock({ x: 0, y: 400, z: 0 }, 'stone');
     });
     expect(ann.blockAt(at(0)).getProperties()).toMatchObject({ half: 'top', facing: 'north' });
     expect(ann.blockAt(at(1)).getProperties()).toEqual({
@@ -93,18 +93,18 @@ describe('chunks', () => {
       Array(2).fill('magenta_glazed_terracotta'),
     );
     expect(ann.all('multi_block_change')).toHaveLength(1);
-    expect(rig.log.filter(({ level }) => level === 'warn')).toMatchObject([
+    expect(fixture.log.filter(({ level }) => level === 'warn')).toMatchObject([
       { message: expect.stringContaining('"mod:gizmo"') },
     ]);
   });
 
   it("carry signs' text and chests, but not what is in a chest", async () => {
-    const rig = await startRig();
+    const fixture = await startJavaFixture();
     const lines = [parse('<red>Hi'), literal('§k 😀')];
-    rig.world.setBlock({ x: 1, y: 65, z: 2 }, signBlock('minecraft:oak_wall_sign', lines));
-    rig.world.setBlock({ x: 2, y: 65, z: 2 }, 'oak_hanging_sign');
-    rig.world.setBlock({ x: 3, y: 65, z: 2 }, { state: 'chest', data: { items: ['diamond'] } });
-    const [wire] = await rig.wire('Ann');
+    fixture.world.setBlock({ x: 1, y: 65, z: 2 }, signBlock('minecraft:oak_wall_sign', lines));
+    fixture.world.setBlock({ x: 2, y: 65, z: 2 }, 'oak_hanging_sign');
+    fixture.world.setBlock({ x: 3, y: 65, z: 2 }, { state: 'chest', data: { items: ['diamond'] } });
+    const [wire] = await fixture.packetClient('Ann');
     const [sign, hanging, chest] = homeChunk(wire).blockEntities;
     const side = (messages: string[]) => ({
       value: {
@@ -134,26 +134,30 @@ describe('chunks', () => {
 
 describe('changed blocks', () => {
   it('go out as one packet for each section, or as the whole chunk when most of it changed', async () => {
-    const rig = await startRig();
-    const [ann] = await rig.bot('Ann');
+    const fixture = await startJavaFixture();
+    const [ann] = await fixture.bot('Ann');
     await loaded(ann);
-    await ann.record(() => rig.world.fill({ x: -16, y: 0, z: 0 }, { x: 15, y: 31, z: 15 }, 'dirt'));
+    await ann.record(() =>
+      fixture.world.fill({ x: -16, y: 0, z: 0 }, { x: 15, y: 31, z: 15 }, 'dirt'),
+    );
     expect(
       ann.all<{ records: number[] }>('multi_block_change').map(({ records }) => records.length),
     ).toEqual(Array(4).fill(4096));
-    await ann.record(() => rig.world.fill({ x: 0, y: -40, z: 0 }, { x: 15, y: 31, z: 15 }, 'sand'));
+    await ann.record(() =>
+      fixture.world.fill({ x: 0, y: -40, z: 0 }, { x: 15, y: 31, z: 15 }, 'sand'),
+    );
     expect(ann.names).toEqual(['map_chunk', 'ping_response']);
     expect([-3, 3].map((x) => ann.blockAt({ x, y: 17, z: 9 }).name)).toEqual(['dirt', 'sand']);
   });
 
   it('are seen again as they were after a rollback, signs too', async () => {
-    const rig = await startRig();
+    const fixture = await startJavaFixture();
     const at = { x: 11, y: 65, z: 1 };
-    rig.world.setBlock(at, signBlock('minecraft:oak_sign', [literal('kept')]));
-    const { round } = await rig.arena();
-    const [ann, body] = await rig.bot('Ann');
+    fixture.world.setBlock(at, signBlock('minecraft:oak_sign', [literal('kept')]));
+    const { round } = await fixture.arena();
+    const [ann, body] = await fixture.bot('Ann');
     await round.addPlayer(body);
-    await ann.record(() => rig.world.fill(at, { x: 12, y: 64, z: 2 }, 'air'));
+    await ann.record(() => fixture.world.fill(at, { x: 12, y: 64, z: 2 }, 'air'));
     expect(ann.blockAt(at).name).toBe('air');
     round.end();
     await until(() => expect(ann.signAt(at)[0]).toBe('kept'));
@@ -162,14 +166,21 @@ describe('changed blocks', () => {
 });
 
 it('a change of world takes the old one away, and then enters the new', async () => {
-  const rig = await startRig();
-  rig.host.createWorld('Höhle').setBlock({ x: 0, y: 9, z: 0 }, 'gold_block');
-  const [[ann, body], [bob]] = [await rig.bot('Ann'), await rig.wire('Bob')];
+  const fixture = await startJavaFixture();
+  fixture.host.createWorld('Höhle').setBlock({ x: 0, y: 9, z: 0 }, 'gold_block');
+  const [ann, body] = await fixture.bot('Ann');
+  const [bob] = await fixture.packetClient('Bob');
   await loaded(ann);
   await ann.record(() => body.teleport({ world: 'Höhle', x: 0.5, y: 10, z: 0.5 }));
   expect([...new Set(ann.names)].slice(0, 8)).toEqual([
-    ...['entity_destroy', 'unload_chunk', 'respawn', 'abilities', 'update_time'],
-    ...['game_state_change', 'position', 'update_view_position'],
+    'entity_destroy',
+    'unload_chunk',
+    'respawn',
+    'abilities',
+    'update_time',
+    'game_state_change',
+    'position',
+    'update_view_position',
   ]);
   expect(ann.all('unload_chunk')).toHaveLength(AREA);
   expect(ann.last('game_state_change')).toMatchObject({ reason: 'level_chunks_load_start' });

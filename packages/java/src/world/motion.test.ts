@@ -8,7 +8,11 @@ const short = fc.integer({ min: -0x7fff, max: 0x7fff });
 const angle = fc.oneof(fc.constant(0), fc.integer({ min: -128, max: 127 }));
 const moves = fc.record({
   entityId: fc.oneof(fc.nat(300), fc.nat()),
-  ...{ dX: short, dY: short, dZ: short.filter(Boolean), yaw: angle, pitch: angle },
+  dX: short,
+  dY: short,
+  dZ: short.filter(Boolean),
+  yaw: angle,
+  pitch: angle,
   onGround: fc.boolean(),
 });
 

@@ -6,18 +6,18 @@ const MOVE = packetId('rel_entity_move');
 const MOVE_AND_LOOK = packetId('entity_move_look');
 const TURN_HEAD = packetId('entity_head_rotation');
 
-/** The last fields of `spawn_entity`. */
+/** The last fields of `spawn_entity`, for an entity that is not moving. */
 export const AT_REST = { objectData: 0, velocity: { x: 0, y: 0, z: 0 } };
 
-/** A signed byte, in 256ths of a turn. */
+/** Converts degrees to a signed byte that counts 256ths of a turn. */
 export const angleByte = (degrees = 0): number => (Math.round((degrees * 256) / 360) << 24) >> 24;
 
-/** Clients round each end by itself, so steps add up without drift. */
+/** Each end is rounded separately, as a client does, so that the steps add up without drift. */
 const step = (from: number, to: number): number => Math.round(to * 4096) - Math.round(from * 4096);
 
 /**
- * Adds the frame of a small packet about an entity. Each moving player needs these on each tick,
- * and the library takes many times as long to write them.
+ * Adds the frame of a small packet about an entity. It is written by hand, because each moving
+ * player needs such packets in each tick, and the library takes many times as long.
  */
 function addFrame(bytes: number[], id: number, entityId: number, fields: number[]): void {
   const entity = varint(entityId);
@@ -27,7 +27,9 @@ function addFrame(bytes: number[], id: number, entityId: number, fields: number[
   for (const byte of fields) bytes.push(byte);
 }
 
-/** What shows an entity going from one spot to the next. Undefined if a client could not tell. */
+/**
+ * Returns the frames that show a move, or undefined if the move is too small for a client to see.
+ */
 export function motionFrames(
   entityId: number,
   from: Spot,
@@ -48,7 +50,7 @@ export function motionFrames(
     const still = { dx: 0, dy: 0, dz: 0, onGround };
     bytes.push(...packet('sync_entity_position', { entityId, ...place, ...still }));
   } else if (looked || farthest > 0) {
-    // A buffer keeps the low byte of each.
+    // A buffer keeps only the low byte of each number.
     const fields = [dX >> 8, dX, dY >> 8, dY, dZ >> 8, dZ];
     if (looked) fields.push(yaw, pitch);
     fields.push(Number(onGround));

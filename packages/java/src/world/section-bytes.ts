@@ -2,14 +2,14 @@ import { varint } from '../wire/frames.js';
 
 export const SECTION_BLOCKS = 4096;
 const WIDEST_PALETTE = 8;
-/** Enough for any state id, which is what a section without a palette holds. */
+/** A section without a palette holds state ids. This many bits are enough for any state id. */
 const DIRECT_BITS = 15;
-/** One value for the whole section, which is plains, and no array. */
+/** The whole section has one biome, which is plains, so no array follows. */
 const BIOMES = [0, 0, 0];
 
 export const EMPTY_SECTION = Buffer.from([0, 0, 0, 0, 0, ...BIOMES]);
 
-/** Values fill each long from its low end, and never span two. */
+/** Packs values into longs. Each long is filled from its low end, and no value spans two longs. */
 function pack(values: Uint16Array, bits: number): Buffer {
   const perLong = Math.floor(64 / bits);
   const longs = Math.ceil(values.length / perLong);
@@ -32,7 +32,7 @@ function pack(values: Uint16Array, bits: number): Buffer {
   return Buffer.concat([Buffer.from(varint(longs)), bytes]);
 }
 
-/** `states` holds a state id for each block, by y, then z, then x. */
+/** Encodes a section. `states` holds a state id for each block, ordered by y, then z, then x. */
 export function sectionBytes(states: Uint16Array): Buffer {
   const palette = new Map<number, number>();
   let filled = 0;

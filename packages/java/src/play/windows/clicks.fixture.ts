@@ -1,14 +1,20 @@
 import type { Item } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
-import type { Wire } from '@arenakit/test-support/java-clients';
+import type { PacketClient } from '@arenakit/test-support/java-clients';
 
 export const NOTHING = { itemCount: 0 };
-export const [PICK, SHIFT, SWAP, CLONE, THROW, DRAG, GATHER] = [0, 1, 2, 3, 4, 5, 6];
+export const PICK = 0;
+export const SHIFT = 1;
+export const SWAP = 2;
+export const CLONE = 3;
+export const THROW = 4;
+export const DRAG = 5;
+export const GATHER = 6;
 export const DIAMONDS = { type: 'minecraft:diamond', count: 40 };
 
-/** Claims that the click left 64 diamonds on the cursor. */
+/** Sends a click that falsely claims to have left 64 diamonds on the cursor. */
 export function click(
-  wire: Wire,
+  wire: PacketClient,
   windowId: unknown,
   mode: number,
   slot: number,

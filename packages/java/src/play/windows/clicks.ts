@@ -1,7 +1,7 @@
 import type { MenuClick } from '@arenakit/core';
 import { OFF_HAND, SLOTS } from '@arenakit/core/internal';
 import type { SlotClick } from '@arenakit/headless';
-import { Violation, within, type Reader } from '../../wire/reader.js';
+import { ProtocolViolation, within, type PacketReader } from '../../wire/packet-reader.js';
 import type { Layout } from './layout.js';
 
 const MODES = ['pick', 'shift', 'swap', 'clone', 'throw', 'drag', 'gather'] as const;
@@ -11,25 +11,25 @@ const BORDER = -1;
 export interface WindowClick {
   readonly mode: (typeof MODES)[number] | undefined;
   readonly button: number;
-  /** The host's number for the slot. Undefined beside the slots, and on the crafting grid. */
+  /** The host's number for the slot. It is undefined outside the slots and on the crafting grid. */
   readonly slot: number | undefined;
   readonly outside: boolean;
 }
 
-/** The rest of the packet is what the client expects to follow, which counts for nothing. */
-export function readClick(packet: Reader, layout: Layout): WindowClick {
+/** Reads a click. The rest of the packet is the result that the client predicts, and is ignored. */
+export function readClick(packet: PacketReader, layout: Layout): WindowClick {
   packet.varint(); // The state id.
   const index = packet.i16();
   const button = packet.u8();
   const mode = MODES[packet.upTo(MODES.length - 1, 'a kind of click')];
   if (index !== OUTSIDE) within(index, BORDER, layout.length - 1, 'a slot');
   if (mode === 'swap' && button > 8 && button !== OFF_HAND) {
-    throw new Violation('Sent a slot that is out of range');
+    throw new ProtocolViolation('Sent a slot that is out of range');
   }
   return { mode, button, slot: layout[index], outside: index === OUTSIDE };
 }
 
-/** Undefined for a drag, for the second half of a double click, and beside the slots. */
+/** Returns undefined for a drag, for the second half of a double click, and outside the slots. */
 export function toMenuClick({ mode, button, slot }: WindowClick): MenuClick | undefined {
   if (slot === undefined || mode === 'drag' || mode === 'gather') return undefined;
   const mouse = mode === 'pick' || mode === 'shift';
@@ -41,7 +41,7 @@ export function toMenuClick({ mode, button, slot }: WindowClick): MenuClick | un
   };
 }
 
-/** Turns one window's clicks into the host's. A drag comes as several packets. */
+/** Converts one window's clicks to the host's clicks. A drag arrives as several packets. */
 export class ClickDecoder {
   #dragged: Set<number> | undefined;
 
@@ -66,9 +66,12 @@ export class ClickDecoder {
     }
   }
 
-  /** The low two bits say start, slot or end. The next two say left, right or middle. */
+  /**
+   * The low two bits of `button` mean start, slot or end. The next two mean left, right or middle.
+   */
   #drag(button: number, slot: number | undefined): SlotClick | undefined {
-    const [stage, mouse] = [button & 3, button >> 2];
+    const stage = button & 3;
+    const mouse = button >> 2;
     const dragged = this.#dragged;
     if (stage === 1) {
       if (slot !== undefined) dragged?.add(slot);

@@ -1,38 +1,39 @@
 import type { Item } from '@arenakit/core';
-import { MARK, markOf } from '../../content/catalogue.js';
+import { FINGERPRINT_PATTERN, fingerprintOf } from '../../content/content-encoder.js';
 import { ITEMS_BY_ID } from '../../content/game-data.js';
-import { Allowance } from '../../limits.js';
-import { Violation, within, type Reader } from '../../wire/reader.js';
-import type { Link } from '../link.js';
+import { TokenBucket } from '../../limits.js';
+import { ProtocolViolation, within, type PacketReader } from '../../wire/packet-reader.js';
+import type { SessionContext } from '../session-context.js';
 import { INVENTORY_LAYOUT } from './layout.js';
-import type { Pane } from './pane.js';
+import type { WindowState } from './window-state.js';
 
 const THROWN = -1;
 const LARGEST_STACK = 99;
-const MOST_REMEMBERED = 128;
+const MAX_REMEMBERED = 128;
 
 /**
- * The creative screen, in which a client moves items by itself and reports each slot's new content.
- * Only a type and a count are believed. Any other trait must be one that the player had.
+ * Handles the creative screen, where a client moves items by itself and reports each slot's new
+ * content. Only the type and the count are trusted. An item with other traits must be one that the
+ * player had.
  */
-export class Creative {
-  readonly #link: Link;
-  readonly #inventory: Pane;
-  readonly #drops: Allowance;
-  /** By mark, the most recently had last. */
-  readonly #had = new Map<string, Item>();
+export class CreativeInventory {
+  readonly #context: SessionContext;
+  readonly #inventory: WindowState;
+  readonly #drops: TokenBucket;
+  /** Items that the player had, by fingerprint. The most recent item is last. */
+  readonly #recentItems = new Map<string, Item>();
   #receipt: number;
 
-  constructor(link: Link, inventory: Pane) {
-    this.#link = link;
+  constructor(context: SessionContext, inventory: WindowState) {
+    this.#context = context;
     this.#inventory = inventory;
-    this.#drops = new Allowance(link.limits.conjuredDrops);
-    this.#receipt = link.player.receipt;
+    this.#drops = new TokenBucket(context.limits.creativeDrops);
+    this.#receipt = context.player.receipt;
   }
 
-  /** Returns whether the client may go on showing what it did. */
-  set(packet: Reader): boolean {
-    const { player, client } = this.#link;
+  /** Applies a client's change to a slot. Returns false if the client must undo the change. */
+  set(packet: PacketReader): boolean {
+    const { player, client } = this.#context;
     const index = within(packet.i16(), THROWN, INVENTORY_LAYOUT.length - 1, 'a slot');
     this.#remember();
     const item = this.#readItem(packet);
@@ -41,32 +42,36 @@ export class Creative {
     const slot = INVENTORY_LAYOUT[index];
     if (slot === undefined) return item === null;
     if (!client.conjure(item, slot)) return false;
-    this.#inventory.agree(index, player.inventory[slot] ?? null);
+    this.#inventory.acceptSlot(index, player.inventory[slot] ?? null);
     return true;
   }
 
   #remember(): void {
-    const { receipt, inventory } = this.#link.player;
-    // The receipt changes at each join and leave, and nothing may be carried across one.
-    if (receipt !== this.#receipt) this.#had.clear();
+    const { receipt, inventory } = this.#context.player;
+    // The receipt changes at each join and leave, and no item may be carried into or out of a
+    // round.
+    if (receipt !== this.#receipt) this.#recentItems.clear();
     this.#receipt = receipt;
     for (const item of inventory) {
-      const mark = item && markOf(item);
-      if (!mark) continue;
-      this.#had.delete(mark);
-      this.#had.set(mark, item);
+      const fingerprint = item && fingerprintOf(item);
+      if (!fingerprint) continue;
+      this.#recentItems.delete(fingerprint);
+      this.#recentItems.set(fingerprint, item);
     }
-    for (const mark of [...this.#had.keys()].slice(0, -MOST_REMEMBERED)) this.#had.delete(mark);
+    for (const fingerprint of [...this.#recentItems.keys()].slice(0, -MAX_REMEMBERED))
+      this.#recentItems.delete(fingerprint);
   }
 
-  /** Undefined for an item with a mark that the player never had. */
-  #readItem(packet: Reader): Item | null | undefined {
+  /** Returns null for an empty slot, and undefined for a fingerprint that the player never had. */
+  #readItem(packet: PacketReader): Item | null | undefined {
     const count = packet.upTo(2 ** 31 - 1, 'a count');
     if (count === 0) return null;
     const kind = ITEMS_BY_ID[packet.varint()];
-    if (!kind) throw new Violation('Sent an item that does not exist');
-    const [mark] = MARK.exec(packet.rest().toString('latin1')) ?? [];
-    const item = mark ? this.#had.get(mark) : { type: `minecraft:${kind.name}`, count: 1 };
+    if (!kind) throw new ProtocolViolation('Sent an item that does not exist');
+    const [fingerprint] = FINGERPRINT_PATTERN.exec(packet.rest().toString('latin1')) ?? [];
+    const item = fingerprint
+      ? this.#recentItems.get(fingerprint)
+      : { type: `minecraft:${kind.name}`, count: 1 };
     if (kind.name === 'air') return null;
     return item && { ...item, count: Math.min(count, Math.max(item.count, LARGEST_STACK)) };
   }

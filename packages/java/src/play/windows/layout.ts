@@ -1,6 +1,6 @@
 import { OFF_HAND, SLOTS } from '@arenakit/core/internal';
 
-/** For each slot of a window, the host's number for it. The crafting grid has none. */
+/** The host's number for each slot of a window. The slots of the crafting grid have no number. */
 export type Layout = readonly (number | undefined)[];
 
 const from = (first: number, length: number): number[] =>

@@ -2,7 +2,7 @@ import type { MenuClick } from '@arenakit/core';
 import { literal } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
 import { until } from '@arenakit/test-support/java-clients';
-import { startRig } from '../../rig.fixture.js';
+import { startJavaFixture } from '../../java-server.fixture.js';
 import {
   carried,
   click,
@@ -19,8 +19,8 @@ import {
 
 describe('a menu', () => {
   async function showMenu() {
-    const rig = await startRig();
-    const [wire, ann] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    const [wire, ann] = await fixture.packetClient('Ann');
     ann.give('dirt');
     const heard: (MenuClick | 'closed')[] = [];
     const menu = {
@@ -30,11 +30,11 @@ describe('a menu', () => {
       onClose: () => heard.push('closed'),
     };
     await wire.record(() => ann.display.setMenu(menu));
-    return { rig, wire, ann, heard, menu, window: wire.last('open_window')!.windowId };
+    return { fixture, wire, ann, heard, menu, window: wire.last('open_window')!.windowId };
   }
 
   it('reports clicks, and no click moves an item', async () => {
-    const { rig, wire, ann, heard, window } = await showMenu();
+    const { fixture, wire, ann, heard, window } = await showMenu();
     expect(wire.last('open_window')).toMatchObject({ inventoryType: 1 });
     const drawn = wire.last('window_items');
     await wire.record(() => {
@@ -54,7 +54,7 @@ describe('a menu', () => {
       { ...own, button: 'right' },
     ]);
     expect(wire.last('window_items')).toEqual(drawn);
-    expect([carried(ann).length, rig.world.items.all]).toEqual([1, []]);
+    expect([carried(ann).length, fixture.world.items.all]).toEqual([1, []]);
   });
 
   it('takes back what the off-hand key seemed to take', async () => {
@@ -92,15 +92,15 @@ describe('a menu', () => {
   });
 
   it('that throws costs the player neither their connection nor their disconnect', async () => {
-    const { rig, wire, ann, menu, window } = await showMenu();
+    const { fixture, wire, ann, menu, window } = await showMenu();
     const fail = () => JSON.parse('');
     ann.display.setMenu({ ...menu, onClick: fail, onClose: fail });
     await wire.record(() => click(wire, window, PICK, 0));
     expect(ann.online).toBe(true);
     await wire.disconnect();
-    await until(() => expect(rig.host.savedPlayer(ann.id)).toBeDefined());
-    expect(rig.log.splice(0).filter(({ message }) => message.startsWith("A menu's"))).toHaveLength(
-      2,
-    );
+    await until(() => expect(fixture.host.savedPlayer(ann.id)).toBeDefined());
+    expect(
+      fixture.log.splice(0).filter(({ message }) => message.startsWith("A menu's")),
+    ).toHaveLength(2);
   });
 });

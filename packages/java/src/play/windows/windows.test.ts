@@ -3,7 +3,7 @@ import { contentsOf } from '@arenakit/headless/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { until, type MineflayerClient } from '@arenakit/test-support/java-clients';
-import { startRig } from '../../rig.fixture.js';
+import { startJavaFixture } from '../../java-server.fixture.js';
 import {
   carried,
   click,
@@ -24,10 +24,15 @@ async function open(client: MineflayerClient, at: Position = CHEST): Promise<num
 }
 
 async function scene(at: Position = CHEST) {
-  const rig = await startRig();
-  rig.world.setBlock(at, { state: 'chest', data: { items: [DIAMONDS] } });
-  const [ann, body] = await rig.bot('Ann');
-  return { rig, ann, body, stored: () => contentsOf(rig.world.getBlock(at)).filter(Boolean) };
+  const fixture = await startJavaFixture();
+  fixture.world.setBlock(at, { state: 'chest', data: { items: [DIAMONDS] } });
+  const [ann, body] = await fixture.bot('Ann');
+  return {
+    fixture,
+    ann,
+    body,
+    stored: () => contentsOf(fixture.world.getBlock(at)).filter(Boolean),
+  };
 }
 
 describe('the inventory', () => {
@@ -35,12 +40,14 @@ describe('the inventory', () => {
     const { ann, body } = await scene();
     await ann.record(() => {
       body.give({ type: 'diamond', name: '<aqua>Gem', lore: ['Shiny'] });
-      // As a map's chest or a later release's save may hold.
+      // A map's chest or a later release's save may hold such an item.
       body.put(1, { type: 'mod:gizmo', count: 1 });
     });
     const name = { value: { text: { value: 'Gem' }, color: { value: 'aqua' } } };
     expect(ann.all('set_slot')[0]).toMatchObject({
-      ...{ windowId: 0, stateId: 0, slot: 36 },
+      windowId: 0,
+      stateId: 0,
+      slot: 36,
       item: {
         components: [
           { type: 'custom_name', data: name },
@@ -66,12 +73,12 @@ describe('the inventory', () => {
   });
 
   it('gives back what was on the cursor at a disconnect', async () => {
-    const { rig, ann, stored } = await scene();
+    const { fixture, ann, stored } = await scene();
     const window = await open(ann);
     await ann.record(() => click(ann, window, PICK, 0));
     await ann.disconnect();
-    await until(() => expect(rig.host.players).toEqual([]));
-    const [again] = await rig.bot('Ann');
+    await until(() => expect(fixture.host.players).toEqual([]));
+    const [again] = await fixture.bot('Ann');
     expect([again.items, stored()]).toEqual([['40 diamond'], []]);
   });
 
@@ -94,8 +101,8 @@ describe('the inventory', () => {
   });
 
   it('lets no creative client bring its own item into a round', async () => {
-    const { rig, ann, body } = await scene();
-    const { round } = await rig.arena({ gameMode: 'creative' });
+    const { fixture, ann, body } = await scene();
+    const { round } = await fixture.arena({ gameMode: 'creative' });
     body.setGameMode('creative');
     await ann.record(() => body.give({ ...DIAMONDS, name: 'Mine' }));
     const { item } = ann.last('set_slot')!;
@@ -109,8 +116,8 @@ describe('the inventory', () => {
 
 describe('a chest', () => {
   it("works with mineflayer's own window code, and a second viewer follows", async () => {
-    const { rig, ann, stored } = await scene();
-    const [bob] = await rig.bot('Bob');
+    const { fixture, ann, stored } = await scene();
+    const [bob] = await fixture.bot('Bob');
     await open(bob);
     const chest = await ann.bot.openContainer(ann.blockAt(CHEST));
     await chest.withdraw(chest.slots[0]!.type, null, 3);
@@ -123,11 +130,11 @@ describe('a chest', () => {
   it.each(['broken', 'left behind', 'teleported from'])(
     'closes when %s, and later clicks take nothing',
     async (how) => {
-      const { rig, ann, body } = await scene();
+      const { fixture, ann, body } = await scene();
       const window = await open(ann);
       await ann.record(() => click(ann, window, PICK, 0, 1));
       await ann.record(() => {
-        if (how === 'broken') rig.world.setBlock(CHEST, 'air');
+        if (how === 'broken') fixture.world.setBlock(CHEST, 'air');
         else if (how === 'teleported from') body.teleport({ x: 1.5, y: 65, z: 0.5 });
         else ann.bot.entity.position.x = -8;
         if (how === 'left behind') ann.write('position', { x: -8, y: 65, z: 0.5, flags: {} });
@@ -143,19 +150,19 @@ describe('a chest', () => {
 
   it('closes on an outsider when a round takes over its arena', async () => {
     const at = { x: 8, y: 65, z: 0 };
-    const { rig, ann, body, stored } = await scene(at);
-    const { round } = await rig.arena();
+    const { fixture, ann, body, stored } = await scene(at);
+    const { round } = await fixture.arena();
     await ann.moveTo({ x: 6.5, y: 65, z: 0.5 });
     const window = await open(ann, at);
-    await round.addPlayer((await rig.wire('Bob'))[1]);
+    await round.addPlayer((await fixture.packetClient('Bob'))[1]);
     await ann.record(() => click(ann, window, SHIFT, 0));
     expect([ann.bot.currentWindow, carried(body), stored()]).toEqual([null, [], [DIAMONDS]]);
   });
 
   it('carries nothing out of a round, on the cursor or by a late click', async () => {
     const at = { x: 8, y: 65, z: 0 };
-    const { rig, ann, body, stored } = await scene(at);
-    const { round } = await rig.arena();
+    const { fixture, ann, body, stored } = await scene(at);
+    const { round } = await fixture.arena();
     body.give('dirt');
     await ann.moveTo({ x: 6.5, y: 65, z: 0.5 });
     await round.addPlayer(body);
@@ -168,13 +175,13 @@ describe('a chest', () => {
   });
 
   it('keeps every item through random clicks by two viewers, who end up in step', async () => {
-    const { rig, ann, body, stored } = await scene();
-    const viewers = [[ann, body], await rig.bot('Bob')] as const;
+    const { fixture, ann, body, stored } = await scene();
+    const viewers = [[ann, body], await fixture.bot('Bob')] as const;
     for (const [, player] of viewers) {
       for (const type of ['diamond', 'egg', 'iron_helmet']) player.give({ type, count: 20 });
     }
     const total = () => {
-      const lying = rig.world.items.all.map(({ item }) => item);
+      const lying = fixture.world.items.all.map(({ item }) => item);
       const items = [...viewers.flatMap(([, player]) => carried(player)), ...stored(), ...lying];
       return items
         .flatMap((item) => Array<string>(item!.count).fill(item!.type))

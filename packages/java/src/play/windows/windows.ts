@@ -5,22 +5,25 @@ import { contentsOf, isContainer } from '@arenakit/headless/internal';
 import { parse, type Text } from '@arenakit/text';
 import { textNbt } from '../../content/text.js';
 import type { Handlers } from '../../wire/connection.js';
-import { within, type Reader } from '../../wire/reader.js';
-import type { Link } from '../link.js';
-import type { Movement } from '../movement.js';
+import { within, type PacketReader } from '../../wire/packet-reader.js';
+import type { SessionContext } from '../session-context.js';
+import type { MovementHandler } from '../movement.js';
 import { reachesBlock } from '../reach.js';
-import { Sources } from '../sources.js';
+import { ChangeDetector } from '../change-detector.js';
 import { readClick, toMenuClick } from './clicks.js';
-import { Creative } from './creative.js';
+import { CreativeInventory } from './creative.js';
 import { chestLayout, INVENTORY_LAYOUT } from './layout.js';
-import { Pane } from './pane.js';
+import { WindowState } from './window-state.js';
 
 const CHEST_SLOTS = 27;
 const WINDOW_IDS = 100;
 
-/** A chest window over the inventory. Without a `container` it shows the player's menu. */
+/**
+ * A chest window that is open over the inventory. Without a `container`, it shows the player's
+ * menu.
+ */
 interface Overlay {
-  readonly pane: Pane;
+  readonly windowState: WindowState;
   readonly title: Text;
   readonly size: number;
   readonly container: Position | undefined;
@@ -31,65 +34,68 @@ function titleOf(block: Block): Text {
   return parse(`<lang:container.${name.replace('_b', 'B')}>`);
 }
 
-/** The inventory, and the container or menu over it. The host decides each click. */
-export class Windows {
-  readonly #link: Link;
-  readonly #inventory: Pane;
-  readonly #creative: Creative;
-  readonly #movement: Movement;
+/**
+ * Handles the inventory, and the container or menu that is open over it. The host decides each
+ * click.
+ */
+export class WindowHandler {
+  readonly #context: SessionContext;
+  readonly #inventory: WindowState;
+  readonly #creative: CreativeInventory;
+  readonly #movement: MovementHandler;
   #overlay: Overlay | undefined;
   #lastId = 0;
   #heldSlot: number | undefined;
-  /** What the open window was last drawn from. */
-  readonly #sources = new Sources();
+  /** Detects when the items of the open window have changed. */
+  readonly #changeDetector = new ChangeDetector();
 
-  constructor(link: Link, movement: Movement) {
-    this.#link = link;
+  constructor(context: SessionContext, movement: MovementHandler) {
+    this.#context = context;
     this.#movement = movement;
-    this.#inventory = new Pane(link, 0, INVENTORY_LAYOUT);
-    this.#creative = new Creative(link, this.#inventory);
+    this.#inventory = new WindowState(context, 0, INVENTORY_LAYOUT);
+    this.#creative = new CreativeInventory(context, this.#inventory);
   }
 
   readonly handlers: Handlers = {
     window_click: (packet) => this.#click(packet),
     close_window: (packet) => {
-      if (packet.varint() === this.#pane.id) this.#closedByClient();
+      if (packet.varint() === this.#windowState.id) this.#closedByClient();
     },
     set_creative_slot: (packet) => {
-      // One that was sent before a join or a leave would overwrite the other inventory.
-      const current = this.#movement.inStep && !this.#overlay;
+      // A packet that was sent before a join or a leave would overwrite the wrong inventory.
+      const current = this.#movement.teleportConfirmed && !this.#overlay;
       if (!current || !this.#creative.set(packet)) this.resend();
-      this.#sources.forget();
+      this.#changeDetector.forget();
     },
   };
 
-  get #pane(): Pane {
-    return this.#overlay?.pane ?? this.#inventory;
+  get #windowState(): WindowState {
+    return this.#overlay?.windowState ?? this.#inventory;
   }
 
   hold(slot: number): void {
     this.#heldSlot = within(slot, 0, 8, 'a slot');
-    this.#link.client.hold(slot);
+    this.#context.client.hold(slot);
   }
 
-  /** Undoes whatever the client has predicted, at the next tick. */
+  /** Makes the next tick send the whole window, which undoes the client's predictions. */
   resend(): void {
-    this.#pane.doubt();
+    this.#windowState.invalidate();
   }
 
   openContainer(position: Position): void {
-    const { player, client } = this.#link;
+    const { player, client } = this.#context;
     if (player.display.menu || !client.mayOpen(position)) return;
     this.#open(titleOf(player.world.getBlock(position)), CHEST_SLOTS, position);
   }
 
-  /** Each join and leave is one. A menu stays open. */
+  /** Closes an open container, but not a menu. Every join and every leave includes a teleport. */
   teleported(): void {
     if (this.#overlay?.container) this.#close();
-    this.#link.client.stowCursor();
+    this.#context.client.stowCursor();
   }
 
-  /** The client has started afresh, with no window open. */
+  /** Call this after the client has entered a world, which closes its windows. */
   reset(): void {
     this.#overlay = undefined;
     this.#heldSlot = undefined;
@@ -97,7 +103,7 @@ export class Windows {
   }
 
   update(): void {
-    const { player, connection } = this.#link;
+    const { player, connection } = this.#context;
     this.#reconcile();
     this.#draw();
     const slot = player.belongings.heldSlot;
@@ -105,9 +111,9 @@ export class Windows {
     this.#heldSlot = slot;
   }
 
-  /** Opens and closes windows, so that the client has the one that it should. */
+  /** Opens or closes a window, so that the client shows the right one. */
   #reconcile(): void {
-    const { player } = this.#link;
+    const { player } = this.#context;
     const { menu } = player.display;
     const open = this.#overlay;
     if (menu) {
@@ -116,45 +122,51 @@ export class Windows {
       if (!same) this.#open(menu.title, menu.slots.length, undefined);
     } else if (open) {
       const at = open.container;
-      const usable = at && isContainer(player.world.getBlock(at)) && reachesBlock(this.#link, at);
+      const usable =
+        at && isContainer(player.world.getBlock(at)) && reachesBlock(this.#context, at);
       if (!usable || player.dead) this.#close();
     }
   }
 
   #draw(): void {
-    const { player } = this.#link;
+    const { player } = this.#context;
     const { belongings, inventory } = player;
     const { menu } = player.display;
     const container = this.#overlay?.container;
     const block = container && player.world.getBlock(container);
-    const changed = this.#sources.changed(inventory, belongings.cursor, menu, block);
-    if (!changed && !this.#pane.inDoubt) return;
+    const changed = this.#changeDetector.changed(inventory, belongings.cursor, menu, block);
+    if (!changed && !this.#windowState.needsResend) return;
     if (menu) {
       const own = Array.from({ length: SLOTS }, (_, i) => (menu.ownSlots ?? inventory)[i] ?? null);
-      this.#pane.show([...own, ...menu.slots], null);
+      this.#windowState.show([...own, ...menu.slots], null);
     } else {
-      this.#pane.show([...inventory, ...(block ? contentsOf(block) : [])], belongings.cursor);
+      this.#windowState.show(
+        [...inventory, ...(block ? contentsOf(block) : [])],
+        belongings.cursor,
+      );
     }
   }
 
-  #click(packet: Reader): void {
-    const { player, client, connection, catalogue } = this.#link;
+  #click(packet: PacketReader): void {
+    const { player, client, connection, encoder } = this.#context;
     this.#reconcile();
     this.resend();
-    const [pane, overlay] = [this.#pane, this.#overlay];
-    if (packet.varint() !== pane.id) return;
-    const click = readClick(packet, pane.layout);
+    const windowState = this.#windowState;
+    const overlay = this.#overlay;
+    if (packet.varint() !== windowState.id) return;
+    const click = readClick(packet, windowState.layout);
     if (overlay && !overlay.container) {
       const menuClick = toMenuClick(click);
       if (menuClick) player.display.clickMenu(menuClick);
     } else {
-      const move = pane.decoder.decode(click);
+      const move = windowState.decoder.decode(click);
       const refused = move && !client.clickSlot(move, overlay?.container);
       if (refused && overlay) this.#close();
     }
     if (overlay && click.mode === 'swap' && click.button === OFF_HAND) {
-      // The one slot that a click can change, and that a chest window does not have.
-      const item = catalogue.slot(player.inventory[OFF_HAND]);
+      // The off hand is the only slot that a click can change and that a chest window does not
+      // show.
+      const item = encoder.slot(player.inventory[OFF_HAND]);
       const slot = INVENTORY_LAYOUT.indexOf(OFF_HAND);
       connection.write('set_slot', { windowId: 0, stateId: 0, slot, item });
     }
@@ -162,22 +174,22 @@ export class Windows {
 
   #open(title: Text, size: number, container: Position | undefined): void {
     const windowId = (this.#lastId = (this.#lastId % WINDOW_IDS) + 1);
-    const pane = new Pane(this.#link, windowId, chestLayout(size));
-    this.#overlay = { pane, title, size, container };
-    this.#link.client.stowCursor();
+    const windowState = new WindowState(this.#context, windowId, chestLayout(size));
+    this.#overlay = { windowState, title, size, container };
+    this.#context.client.stowCursor();
     const window = { windowId, inventoryType: size / 9 - 1, windowTitle: textNbt(title) };
-    this.#link.connection.write('open_window', window);
+    this.#context.connection.write('open_window', window);
   }
 
   #close(): void {
-    this.#link.connection.write('close_window', { windowId: this.#pane.id });
+    this.#context.connection.write('close_window', { windowId: this.#windowState.id });
     this.#overlay = undefined;
-    this.#link.client.stowCursor();
+    this.#context.client.stowCursor();
     this.resend();
   }
 
   #closedByClient(): void {
-    const { player, client } = this.#link;
+    const { player, client } = this.#context;
     const closed = this.#overlay;
     this.#overlay = undefined;
     this.resend();

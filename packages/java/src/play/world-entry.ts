@@ -1,12 +1,12 @@
 import type { Player } from '@arenakit/core';
 import { uuidFrom } from '../login/identity.js';
 import type { Settings } from '../options.js';
-import type { Link } from './link.js';
+import type { SessionContext } from './session-context.js';
 
 const NOON = 6000n;
 const NO_GAME_MODE = 255;
 
-/** A world's name may hold characters that a client's may not, so those get a hash. */
+/** A client allows fewer characters in a world's name than the host. Such a name becomes a hash. */
 function dimensionOf(world: string): string {
   return `arenakit:${/^[a-z0-9_.-]+$/.test(world) ? world : uuidFrom(world)}`;
 }
@@ -19,16 +19,19 @@ function worldState({ location, gameMode }: Player): object {
     gamemode: gameMode,
     previousGamemode: NO_GAME_MODE,
     isDebug: false,
-    // Keeps the sky from turning dark below sea level.
+    // This keeps the sky from turning dark below sea level.
     isFlat: true,
     portalCooldown: 0,
     seaLevel: 63,
   };
 }
 
-export function sendLogin({ connection, player, figure }: Link, settings: Settings): void {
+export function sendLogin(
+  { connection, player, entity }: SessionContext,
+  settings: Settings,
+): void {
   connection.write('login', {
-    entityId: figure.id,
+    entityId: entity.id,
     isHardcore: false,
     worldNames: player.host.worlds.map(({ name }) => dimensionOf(name)),
     maxPlayers: settings.maxPlayers,
@@ -38,17 +41,18 @@ export function sendLogin({ connection, player, figure }: Link, settings: Settin
     enableRespawnScreen: true,
     doLimitedCrafting: false,
     worldState: worldState(player),
-    // False would show a warning. No chat is relayed as a player's, so there is nothing to enforce.
+    // False would show a warning. All chat is sent as system messages, so there is nothing to
+    // enforce.
     enforcesSecureChat: true,
   });
 }
 
-export function sendRespawn({ connection, player }: Link): void {
+export function sendRespawn({ connection, player }: SessionContext): void {
   connection.write('respawn', { worldState: worldState(player), copyMetadata: 0 });
 }
 
-/** A client stays on its loading screen until it has had this and its own chunk. */
-export function sendArrival({ connection }: Link): void {
+/** A client stays on its loading screen until it has received these packets and its own chunk. */
+export function sendWorldReady({ connection }: SessionContext): void {
   connection.write('update_time', { age: 0n, time: NOON, tickDayTime: false });
   connection.write('game_state_change', { reason: 'level_chunks_load_start', gameMode: 0 });
 }

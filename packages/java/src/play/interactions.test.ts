@@ -2,19 +2,23 @@ import type { Position } from '@arenakit/core';
 import { signBlock, signLines } from '@arenakit/core/internal';
 import { literal, toPlain } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
-import { until, type Wire } from '@arenakit/test-support/java-clients';
-import { startRig } from '../rig.fixture.js';
+import { until, type PacketClient } from '@arenakit/test-support/java-clients';
+import { startJavaFixture } from '../java-server.fixture.js';
 
 const NEAR = { x: 2, y: 65, z: 0 };
 const FAR = { x: 7, y: 65, z: 0 };
-const [START, ABANDON, FINISH, DROP_ONE, SWAP] = [0, 1, 2, 4, 6];
+const START = 0;
+const ABANDON = 1;
+const FINISH = 2;
+const DROP_ONE = 4;
+const SWAP = 6;
 
 const under = (at: Position): Position => ({ ...at, y: at.y - 1 });
-const dig = (wire: Wire, status: number, location: Position, sequence = 1): void =>
+const dig = (wire: PacketClient, status: number, location: Position, sequence = 1): void =>
   wire.write('block_dig', { status, location, face: 1, sequence });
-const useItem = (wire: Wire, hand = 0): void =>
+const useItem = (wire: PacketClient, hand = 0): void =>
   wire.write('use_item', { hand, sequence: 9, rotation: { x: 0, y: 0 } });
-function useBlock(wire: Wire, location: Position, hand = 0): void {
+function useBlock(wire: PacketClient, location: Position, hand = 0): void {
   const cursor = {
     cursorX: 0.5,
     cursorY: 1,
@@ -27,49 +31,49 @@ function useBlock(wire: Wire, location: Position, hand = 0): void {
 
 describe('digging', () => {
   it("works at mineflayer's own pace", async () => {
-    const rig = await startRig();
-    rig.world.setBlock(NEAR, 'stone');
-    const [ann, body] = await rig.bot('Ann');
+    const fixture = await startJavaFixture();
+    fixture.world.setBlock(NEAR, 'stone');
+    const [ann, body] = await fixture.bot('Ann');
     body.give('golden_pickaxe');
     await ann.breakBlock(NEAR);
-    await until(() => expect(rig.world.getBlock(NEAR).state).toBe('minecraft:air'));
+    await until(() => expect(fixture.world.getBlock(NEAR).state).toBe('minecraft:air'));
   });
 
   it('makes a client that claims to be done wait for the time', async () => {
-    const rig = await startRig();
-    rig.world.setBlock(NEAR, 'dirt');
-    const [wire] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    fixture.world.setBlock(NEAR, 'dirt');
+    const [wire] = await fixture.packetClient('Ann');
     const started = performance.now();
     for (const status of [START, FINISH]) dig(wire, status, NEAR);
-    await until(() => expect(rig.world.getBlock(NEAR).state).toBe('minecraft:air'));
+    await until(() => expect(fixture.world.getBlock(NEAR).state).toBe('minecraft:air'));
     expect(performance.now() - started).toBeGreaterThanOrEqual(750 * 0.7);
   });
 
   it('breaks nothing unstarted, abandoned, unbreakable or out of reach', async () => {
-    const rig = await startRig({ limits: { digShare: 1e-9 } });
+    const fixture = await startJavaFixture({ limits: { digTimeFraction: 1e-9 } });
     const bedrock = { ...NEAR, z: 1 };
     for (const [at, block] of [
       [NEAR, 'dirt'],
       [FAR, 'dirt'],
       [bedrock, 'bedrock'],
     ] as const)
-      rig.world.setBlock(at, block);
-    const [wire] = await rig.wire('Ann');
+      fixture.world.setBlock(at, block);
+    const [wire] = await fixture.packetClient('Ann');
     await wire.record(() => {
       for (const status of [FINISH, START, ABANDON, FINISH]) dig(wire, status, NEAR);
       for (const at of [FAR, bedrock]) for (const status of [START, FINISH]) dig(wire, status, at);
     });
     expect(wire.names).not.toContain('multi_block_change');
     await wire.record(() => [START, FINISH].forEach((status) => dig(wire, status, NEAR)));
-    expect(rig.world.getBlock(NEAR).state).toBe('minecraft:air');
+    expect(fixture.world.getBlock(NEAR).state).toBe('minecraft:air');
   });
 
   it("is acknowledged when refused, between the block and a sign's text", async () => {
-    const rig = await startRig();
+    const fixture = await startJavaFixture();
     const at = { x: 11, y: 65, z: 0 };
-    rig.world.setBlock(at, signBlock('minecraft:oak_sign', [literal('kept')]));
-    const { round } = await rig.arena({ gameMode: 'creative' });
-    const [wire, ann] = await rig.wire('Ann');
+    fixture.world.setBlock(at, signBlock('minecraft:oak_sign', [literal('kept')]));
+    const { round } = await fixture.arena({ gameMode: 'creative' });
+    const [wire, ann] = await fixture.packetClient('Ann');
     await round.addPlayer(ann);
     await wire.record(() => dig(wire, START, at, 42));
     expect(wire.packets.filter(({ name }) => !name.includes('chunk')).slice(0, 3)).toMatchObject([
@@ -82,11 +86,11 @@ describe('digging', () => {
 
 describe('placing', () => {
   it('costs an item from the hand that is used, and is acknowledged', async () => {
-    const rig = await startRig();
-    const [wire, ann] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    const [wire, ann] = await fixture.packetClient('Ann');
     ann.setSlot(40, { type: 'dirt', count: 2 });
     await wire.record(() => useBlock(wire, under(NEAR), 1));
-    expect([rig.world.getBlock(NEAR).state, ann.inventory[40]?.count]).toEqual([
+    expect([fixture.world.getBlock(NEAR).state, ann.inventory[40]?.count]).toEqual([
       'minecraft:dirt',
       1,
     ]);
@@ -94,10 +98,10 @@ describe('placing', () => {
   });
 
   it('is refused out of reach, inside a player and above the world, and undone', async () => {
-    const rig = await startRig();
+    const fixture = await startJavaFixture();
     const top = { x: 2, y: 319, z: 0 };
-    rig.world.setBlock(top, 'stone');
-    const [wire, ann] = await rig.wire('Ann');
+    fixture.world.setBlock(top, 'stone');
+    const [wire, ann] = await fixture.packetClient('Ann');
     ann.give('dirt');
     await wire.record(() =>
       [under(FAR), { x: 0, y: 64, z: 0 }].forEach((at) => useBlock(wire, at)),
@@ -111,10 +115,10 @@ describe('placing', () => {
   });
 
   it('puts a sign on a wall, and takes its text once, as plain text', async () => {
-    const rig = await startRig();
+    const fixture = await startJavaFixture();
     const at = { ...NEAR, x: 1 };
-    rig.world.setBlock(NEAR, 'stone');
-    const [ann, body] = await rig.bot('Ann');
+    fixture.world.setBlock(NEAR, 'stone');
+    const [ann, body] = await fixture.bot('Ann');
     body.give('oak_sign');
     await ann.clickBlock(NEAR, { x: -1, y: 0, z: 0 });
     expect(ann.names.lastIndexOf('open_sign_entity')).toBeGreaterThan(
@@ -122,31 +126,31 @@ describe('placing', () => {
     );
     for (const text of ['<red>first', 'second'])
       await ann.record(() => ann.bot.updateSign(ann.blockAt(at), text));
-    expect(rig.world.getBlock(at).state).toContain('oak_wall_sign[facing=west');
-    expect(toPlain(signLines(rig.world.getBlock(at))[0]!)).toBe('<red>first');
+    expect(fixture.world.getBlock(at).state).toContain('oak_wall_sign[facing=west');
+    expect(toPlain(signLines(fixture.world.getBlock(at))[0]!)).toBe('<red>first');
     expect(ann.signAt(at)[0]).toBe('<red>first');
   });
 
   it('gives way to a door, which opens', async () => {
-    const rig = await startRig();
-    rig.world.setBlock(NEAR, 'oak_door');
-    const [wire, ann] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    fixture.world.setBlock(NEAR, 'oak_door');
+    const [wire, ann] = await fixture.packetClient('Ann');
     ann.give('dirt');
     await wire.record(() => useBlock(wire, NEAR));
-    expect([rig.world.getBlock(NEAR).state, ann.heldItem?.count]).toEqual([
+    expect([fixture.world.getBlock(NEAR).state, ann.heldItem?.count]).toEqual([
       'minecraft:oak_door[open=true]',
       1,
     ]);
   });
 });
 
-describe('the hands', () => {
+describe('the buttons and keys', () => {
   it('tell the engine of each press once', async () => {
-    const rig = await startRig();
-    const { mg } = await rig.arena();
+    const fixture = await startJavaFixture();
+    const { mg } = await fixture.arena();
     const clicks: string[] = [];
     mg.on('server:interact', ({ button, block }) => clicks.push(`${button} ${block?.state}`));
-    const [wire] = await rig.wire('Ann');
+    const [wire] = await fixture.packetClient('Ann');
     await wire.record(() => wire.write('arm_animation', { hand: 0 }));
     await wire.record(() => {
       for (const hand of [0, 1]) {
@@ -161,8 +165,8 @@ describe('the hands', () => {
   });
 
   it('swap, drop one, put on armour and eat', async () => {
-    const rig = await startRig();
-    const [wire, ann] = await rig.wire('Ann');
+    const fixture = await startJavaFixture();
+    const [wire, ann] = await fixture.packetClient('Ann');
     ann.setSlot(0, 'iron_boots');
     ann.setSlot(40, { type: 'bread', count: 3 });
     ann.setFood(10);
@@ -171,7 +175,7 @@ describe('the hands', () => {
       for (const status of [SWAP, DROP_ONE]) dig(wire, status, NEAR);
     });
     expect([0, 36, 40].map((slot) => ann.inventory[slot]?.count)).toEqual([2, 1, undefined]);
-    expect(rig.world.items.all).toMatchObject([{ item: { count: 1 } }]);
+    expect(fixture.world.items.all).toMatchObject([{ item: { count: 1 } }]);
     await wire.record(() => ann.teleport({ x: 9.5, y: 65, z: 0.5 }));
     useItem(wire);
     await until(() => expect(wire.last('update_health')).toMatchObject({ food: 15 }));

@@ -1,26 +1,31 @@
 import { randomUUID } from 'node:crypto';
 import type { DroppedItem } from '@arenakit/headless/internal';
-import type { Catalogue } from '../content/catalogue.js';
+import type { ContentEncoder } from '../content/content-encoder.js';
 import { ENTITY_IDS } from '../content/game-data.js';
 import { packet } from '../wire/packets.js';
-import type { Atlas } from './atlas.js';
-import { Entity } from './entity.js';
+import type { ChunkTracker } from './chunk-tracker.js';
+import { TrackedEntity } from './tracked-entity.js';
 import { AT_REST } from './motion.js';
 
-/** A dropped item. It has no gravity, since on the host it never moves. */
-export class LyingItem extends Entity {
-  readonly #introduction: Buffer;
+/** Shows a dropped item. The entity has no gravity, because the host never moves a dropped item. */
+export class ItemEntity extends TrackedEntity {
+  readonly #spawnFrames: Buffer;
 
-  constructor(id: number, atlas: Atlas, { item, position }: DroppedItem, catalogue: Catalogue) {
-    super(id, atlas);
+  constructor(
+    id: number,
+    chunkTracker: ChunkTracker,
+    { item, position }: DroppedItem,
+    encoder: ContentEncoder,
+  ) {
+    super(id, chunkTracker);
     const type = ENTITY_IDS.get('minecraft:item');
     const angles = { yaw: 0, pitch: 0, headPitch: 0 };
     const spawn = { entityId: id, objectUUID: randomUUID(), type, ...position, ...angles };
     const metadata = [
       { key: 5, type: 'boolean', value: true },
-      { key: 8, type: 'item_stack', value: catalogue.slot(item) },
+      { key: 8, type: 'item_stack', value: encoder.slot(item) },
     ];
-    this.#introduction = Buffer.concat([
+    this.#spawnFrames = Buffer.concat([
       packet('spawn_entity', { ...spawn, ...AT_REST }),
       packet('entity_metadata', { entityId: id, metadata }),
     ]);
@@ -30,7 +35,7 @@ export class LyingItem extends Entity {
     return true;
   }
 
-  protected introduction(): Buffer {
-    return this.#introduction;
+  protected spawnFrames(): Buffer {
+    return this.#spawnFrames;
   }
 }

@@ -3,10 +3,10 @@ import { DEFLATE_LEVEL, sizedFrame } from './frames.js';
 
 const ZLIB_HEADER = Buffer.of(0x78, 0x01);
 const ADLER_MODULUS = 65_521;
-/** Deflating less than this saves too little to pay for starting zlib. */
+/** Deflating fewer bytes than this saves too little to be worth starting zlib. */
 const WORTH_DEFLATING = 512;
 
-/** Adler-32's two sums, with the first starting at `sum`. */
+/** Returns the two sums of the Adler-32 checksum. The first sum starts at `sum`. */
 function sumsOf(bytes: Buffer, sum: number): { sum: number; sumOfSums: number } {
   let sumOfSums = 0;
   for (const byte of bytes) {
@@ -16,30 +16,30 @@ function sumsOf(bytes: Buffer, sum: number): { sum: number; sumOfSums: number } 
   return { sum, sumOfSums };
 }
 
-/** Deflate blocks that end on a whole byte, and after which more may follow. */
+/** Returns deflate blocks that end on a whole byte, so that more blocks can follow them. */
 function openBlocks(bytes: Buffer): Buffer[] {
   const { length } = bytes;
   if (length >= WORTH_DEFLATING) {
     return [deflateRawSync(bytes, { level: DEFLATE_LEVEL, finishFlush: constants.Z_SYNC_FLUSH })];
   }
-  const asItIs = 0;
-  return [Buffer.of(asItIs, length, length >> 8, ~length, ~length >> 8), bytes];
+  const storedBlockHeader = 0;
+  return [Buffer.of(storedBlockHeader, length, length >> 8, ~length, ~length >> 8), bytes];
 }
 
-/** The last bytes of many packets, which are deflated once for all of them. */
-export class Ending {
+/** Holds the bytes with which many packets end. They are deflated once for all of those packets. */
+export class PrecompressedSuffix {
   readonly #length: number;
   readonly #deflated: Buffer;
   readonly #sums: ReturnType<typeof sumsOf>;
 
-  /** They must reach the compression threshold by themselves. */
+  /** The bytes must be long enough to reach the compression threshold by themselves. */
   constructor(bytes: Buffer) {
     this.#length = bytes.length;
     this.#deflated = deflateRawSync(bytes);
     this.#sums = sumsOf(bytes, 0);
   }
 
-  /** The compressed frame of a packet that begins like this. */
+  /** Returns the compressed frame of the packet that consists of `start` and this suffix. */
   frameAfter(start: Buffer): Buffer {
     const { sum, sumOfSums } = sumsOf(start, 1);
     const checksum = Buffer.alloc(4);

@@ -1,8 +1,8 @@
-/** Up to four values that something was last drawn from, so that it is drawn only when one changes. */
-export class Sources {
+/** Remembers up to four values, so that a packet is built again only when one of them changes. */
+export class ChangeDetector {
   #last: unknown[] | undefined;
 
-  /** Compares by identity, and allocates nothing while they stay the same. */
+  /** Compares the values by identity. It allocates nothing while they stay the same. */
   changed(a: unknown, b: unknown, c: unknown, d?: unknown): boolean {
     const last = this.#last;
     if (last && last[0] === a && last[1] === b && last[2] === c && last[3] === d) return false;
@@ -10,7 +10,7 @@ export class Sources {
     return true;
   }
 
-  /** The next `changed` is true. */
+  /** Makes the next call of `changed` return true. */
   forget(): void {
     this.#last = undefined;
   }

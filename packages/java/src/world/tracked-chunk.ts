@@ -1,49 +1,51 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
 import { signPacket } from '../content/block-entities.js';
-import type { Catalogue } from '../content/catalogue.js';
+import type { ContentEncoder } from '../content/content-encoder.js';
 import { packet } from '../wire/packets.js';
 import { chunkPacket, positionIn } from './chunk-packet.js';
-import type { Entity, Viewer } from './entity.js';
+import type { TrackedEntity, Viewer } from './tracked-entity.js';
 
-/** Past this many changes in a tick, sending the whole chunk again is cheaper. */
-const MOST_CHANGES = 8192;
+/** With more changes than this in one tick, it is cheaper to send the whole chunk again. */
+const MAX_CHANGES = 8192;
 
-/** A chunk as clients have it: who has it loaded, what stands in it, and what has changed. */
-export class Column {
+/**
+ * Tracks one chunk: the clients that have loaded it, the entities in it, and its changed blocks.
+ */
+export class TrackedChunk {
   readonly world: HeadlessWorld;
   readonly x: number;
   readonly z: number;
   readonly watchers = new Set<Viewer>();
-  readonly entities = new Set<Entity>();
-  readonly #catalogue: Catalogue;
-  /** The indices of changed blocks, by their section's height. */
+  readonly entities = new Set<TrackedEntity>();
+  readonly #encoder: ContentEncoder;
+  /** The indices of the changed blocks, by the y of their section. */
   readonly #changed = new Map<number, Set<number>>();
   #changes = 0;
   #packet: Buffer | undefined;
 
-  constructor(world: HeadlessWorld, x: number, z: number, catalogue: Catalogue) {
+  constructor(world: HeadlessWorld, x: number, z: number, encoder: ContentEncoder) {
     this.world = world;
     this.x = x;
     this.z = z;
-    this.#catalogue = catalogue;
+    this.#encoder = encoder;
   }
 
   get packet(): Buffer {
-    return (this.#packet ??= chunkPacket(this.world, this, this.#catalogue));
+    return (this.#packet ??= chunkPacket(this.world, this, this.#encoder));
   }
 
-  noteChange({ x, y, z }: Position): void {
+  markChanged({ x, y, z }: Position): void {
     this.#packet = undefined;
-    if (++this.#changes > MOST_CHANGES) return;
+    if (++this.#changes > MAX_CHANGES) return;
     const indices = this.#changed.get(y >> 4) ?? new Set<number>();
     this.#changed.set(y >> 4, indices.add(((y & 15) << 8) | ((z & 15) << 4) | (x & 15)));
   }
 
-  /** One packet for each section that has changed, and one for each sign. */
+  /** Sends one packet for each changed section, and one for each changed sign. */
   sendChanges(): void {
     const sections = [...this.#changed];
-    const whole = this.#changes > MOST_CHANGES;
+    const whole = this.#changes > MAX_CHANGES;
     this.#changed.clear();
     this.#changes = 0;
     if (this.watchers.size === 0) return;
@@ -62,7 +64,7 @@ export class Column {
       const sign = signPacket(at, block);
       if (sign) signs.push(sign);
       const offset = ((at.x & 15) << 8) | ((at.z & 15) << 4) | (at.y & 15);
-      return (this.#catalogue.stateId(block.state) << 12) | offset;
+      return (this.#encoder.stateId(block.state) << 12) | offset;
     });
     return [packet('multi_block_change', { chunkCoordinates: section, records }), ...signs];
   }

@@ -1,7 +1,7 @@
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import { describe, expect, it } from 'vitest';
 import { until } from '@arenakit/test-support/java-clients';
-import { startRig } from '../rig.fixture.js';
+import { startJavaFixture } from '../java-server.fixture.js';
 
 function addBot(host: HeadlessHost, name: string): Client {
   const player = new HeadlessPlayer(host, { id: `bot:${name.toLowerCase()}`, name });
@@ -11,28 +11,28 @@ function addBot(host: HeadlessHost, name: string): Client {
 
 describe('other players', () => {
   it('are listed before they spawn, without the hat and order flags', async () => {
-    const rig = await startRig();
-    const [ann] = await rig.wire('Ann');
-    await ann.record(() => rig.wire('Bob'));
+    const fixture = await startJavaFixture();
+    const [ann] = await fixture.packetClient('Ann');
+    await ann.record(() => fixture.packetClient('Bob'));
     expect(ann.names.slice(0, 3)).toEqual(['player_info', 'spawn_entity', 'entity_metadata']);
     // Add, game mode and listed, after the packet's id.
     expect(ann.packets[0]!.bytes[1]).toBe(0b1101);
   });
 
   it('include bots, from before the server listened and after', async () => {
-    const rig = await startRig({ prepare: (host) => addBot(host, 'Aspen') });
-    const [ann] = await rig.bot('Ann');
-    await ann.record(() => addBot(rig.host, 'Birch the very long-winded'));
+    const fixture = await startJavaFixture({ prepare: (host) => addBot(host, 'Aspen') });
+    const [ann] = await fixture.bot('Ann');
+    await ann.record(() => addBot(fixture.host, 'Birch the very long-winded'));
     expect(Object.keys(ann.bot.players)).toEqual(['Aspen', 'Ann', 'Birch the very l']);
     expect(['Aspen', 'Birch the very l'].map((name) => ann.canSee({ name }))).toEqual([true, true]);
-    await ann.record(() => rig.host.disconnect(rig.host.getPlayer('Aspen')!));
+    await ann.record(() => fixture.host.disconnect(fixture.host.getPlayer('Aspen')!));
     expect([ann.canSee({ name: 'Aspen' }), ann.bot.players.Aspen]).toEqual([false, undefined]);
   });
 
   it('move once a tick without drift, and only within the view distance', async () => {
-    const rig = await startRig();
-    const aspen = addBot(rig.host, 'Aspen');
-    const [ann] = await rig.bot('Ann');
+    const fixture = await startJavaFixture();
+    const aspen = addBot(fixture.host, 'Aspen');
+    const [ann] = await fixture.bot('Ann');
     await ann.record(() => {
       for (let x = 1; x <= 5; x++) aspen.move({ x: x + 0.123, y: 65, z: 0.5, yaw: 90 });
     });
@@ -52,8 +52,9 @@ describe('other players', () => {
   });
 
   it('sneak by either packet, swing, and hold and wear things', async () => {
-    const rig = await startRig();
-    const [[ann], [bob, body]] = [await rig.bot('Ann'), await rig.wire('Bob')];
+    const fixture = await startJavaFixture();
+    const [ann] = await fixture.bot('Ann');
+    const [bob, body] = await fixture.packetClient('Bob');
     const watch = (action: () => void) => ann.record(() => (action(), bob.settle()));
     const seen = () => ann.bot.players.Bob!.entity;
     const crouch = () => [seen().metadata[0], seen().metadata[6]];
@@ -77,9 +78,9 @@ describe('other players', () => {
   });
 
   it('leave the tab list when unlisted, and are unseen in spectator mode', async () => {
-    const rig = await startRig();
-    const { player } = addBot(rig.host, 'Aspen');
-    const [ann, body] = await rig.bot('Ann');
+    const fixture = await startJavaFixture();
+    const { player } = addBot(fixture.host, 'Aspen');
+    const [ann, body] = await fixture.bot('Ann');
     await ann.record(() => {
       player.setListed(false);
       player.setGameMode('spectator');
@@ -93,10 +94,10 @@ describe('other players', () => {
 
 it('dropped items are shown until they are picked up', async () => {
   const at = { x: 5.5, y: 65, z: 0.5 };
-  const rig = await startRig({
+  const fixture = await startJavaFixture({
     prepare: (host) => host.requireWorld('world').dropItem(at, { type: 'diamond', count: 3 }),
   });
-  const [ann] = await rig.bot('Ann');
+  const [ann] = await fixture.bot('Ann');
   const lying = () =>
     Object.values(ann.bot.entities).flatMap((entity) => entity.getDroppedItem() ?? []);
   expect(lying()).toMatchObject([{ name: 'diamond', count: 3 }]);
@@ -105,8 +106,9 @@ it('dropped items are shown until they are picked up', async () => {
 });
 
 it('others see the particles of a broken block, once and just before it goes', async () => {
-  const rig = await startRig();
-  const [[ann], [bob, body]] = [await rig.wire('Ann'), await rig.wire('Bob')];
+  const fixture = await startJavaFixture();
+  const [ann] = await fixture.packetClient('Ann');
+  const [bob, body] = await fixture.packetClient('Bob');
   const location = { x: 1, y: 64, z: 0 };
   await ann.record(() => body.setGameMode('creative'));
   await ann.record(() => {

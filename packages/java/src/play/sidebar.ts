@@ -1,32 +1,34 @@
 import { sameJson } from '@arenakit/base';
 import type { Sidebar } from '@arenakit/core';
 import { textNbt } from '../content/text.js';
-import type { Link } from './link.js';
+import type { SessionContext } from './session-context.js';
 
 const OBJECTIVE = 'sidebar';
-const [CREATE, REMOVE, RETITLE] = [0, 1, 2];
+const CREATE = 0;
+const REMOVE = 1;
+const RETITLE = 2;
 const SIDEBAR_POSITION = 1;
 const NO_NUMBERS = 0;
 const TOP_SCORE = 15;
 
-/** Shows a sidebar as an objective with one score for each line, and sends only what differs. */
-export class Scoreboard {
-  readonly #link: Link;
+/** Shows a sidebar as an objective with one score for each line. It sends only the differences. */
+export class SidebarSync {
+  readonly #context: SessionContext;
   #changed = false;
   #shown: Sidebar | undefined;
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(context: SessionContext) {
+    this.#context = context;
   }
 
-  noteChange(): void {
+  markChanged(): void {
     this.#changed = true;
   }
 
   update(): void {
     if (!this.#changed) return;
     this.#changed = false;
-    const { connection, player } = this.#link;
+    const { connection, player } = this.#context;
     const { sidebar } = player.display;
     const before = this.#shown;
     this.#shown = sidebar && { title: sidebar.title, lines: [...sidebar.lines] };
@@ -47,9 +49,10 @@ export class Scoreboard {
   }
 
   #showLines(lines: Sidebar['lines'], before: Sidebar['lines']): void {
-    const { connection } = this.#link;
+    const { connection } = this.#context;
     for (let row = 0; row < Math.max(lines.length, before.length); row++) {
-      const [line, holder] = [lines[row], `line${row}`];
+      const line = lines[row];
+      const holder = `line${row}`;
       if (!line) {
         connection.write('reset_score', { entity_name: holder, objective_name: OBJECTIVE });
       } else if (!sameJson(line, before[row])) {

@@ -10,20 +10,20 @@ import { MemoryStorage } from '@arenakit/storage';
 import { expect, onTestFinished } from 'vitest';
 import {
   connectMineflayer,
-  openWire,
+  openPacketClient,
   until,
   type MineflayerClient,
-  type Wire,
+  type PacketClient,
 } from '@arenakit/test-support/java-clients';
 import type { JavaServer } from './java-server.js';
 import { LIMITS, type Limits } from './limits.js';
 import { readOptions, type ListenOptions } from './options.js';
 import { startServer } from './server.js';
 
-/** Ten times as fast as a real server, so that waiting for a tick costs little. */
+/** This is ten times as fast as a real server, so that waiting for a tick costs little. */
 const TICK_MS = 5;
 
-interface RigOptions extends ListenOptions {
+interface FixtureOptions extends ListenOptions {
   readonly limits?: Partial<Limits>;
   readonly sessionServer?: string;
   /** Runs before the server listens. */
@@ -31,11 +31,11 @@ interface RigOptions extends ListenOptions {
 }
 
 /** A ticking host with a stone floor at y = 64, served on loopback until the test ends. */
-export class Rig {
+export class JavaFixture {
   readonly host: HeadlessHost;
   readonly world: HeadlessWorld;
   readonly server: JavaServer;
-  /** The test fails if an error is left in it. */
+  /** The host's log. The test fails if an error is still in the log at the end. */
   readonly log: LogEntry[];
 
   constructor(host: HeadlessHost, server: JavaServer, log: LogEntry[]) {
@@ -45,22 +45,22 @@ export class Rig {
     this.log = log;
   }
 
-  /** A mineflayer client, and its player. */
+  /** Connects a mineflayer client, and returns it with its player. */
   async bot(name: string, locale?: string): Promise<[MineflayerClient, HeadlessPlayer]> {
     const client = await connectMineflayer(this.server.port, name, { locale });
     return [client, this.host.getPlayer(name)!];
   }
 
-  /** A bare client that confirms teleports, and its player. */
-  async wire(name: string): Promise<[Wire, HeadlessPlayer]> {
-    const wire = openWire(this.server.port, name);
+  /** Connects a packet client that confirms teleports, and returns it with its player. */
+  async packetClient(name: string): Promise<[PacketClient, HeadlessPlayer]> {
+    const wire = openPacketClient(this.server.port, name);
     wire.client.on('position', ({ teleportId }) => wire.write('teleport_confirm', { teleportId }));
     await until(() => expect(wire.names).toContain('update_health'));
     await wire.settle();
     return [wire, this.host.getPlayer(name)!];
   }
 
-  /** An engine with one arena, from x = 8 to 12. */
+  /** Starts an engine with one arena, which reaches from x = 8 to x = 12. */
   async arena(config: Partial<RoundConfig> = {}): Promise<{ mg: Minigame; round: Round }> {
     const engine = await createEngine({ host: this.host, storage: new MemoryStorage(), seed: 1 });
     onTestFinished(() => engine.stop());
@@ -84,7 +84,7 @@ export class Rig {
   }
 }
 
-export async function startRig(options: RigOptions = {}): Promise<Rig> {
+export async function startJavaFixture(options: FixtureOptions = {}): Promise<JavaFixture> {
   const log: LogEntry[] = [];
   const host = await createHeadlessHost({ log: (entry) => log.push(entry) });
   host.requireWorld('world').fill({ x: -16, y: 64, z: -16 }, { x: 15, y: 64, z: 15 }, 'stone');
@@ -92,7 +92,7 @@ export async function startRig(options: RigOptions = {}): Promise<Rig> {
   const server = await startServer(host, {
     ...readOptions({ port: 0, viewDistance: 2, ...options }),
     limits: { ...LIMITS, ...options.limits },
-    // Never Mojang's.
+    // A test must never contact Mojang's server.
     sessionServer: options.sessionServer ?? '',
   });
   const timer = setInterval(() => host.tick(), TICK_MS);
@@ -101,5 +101,5 @@ export async function startRig(options: RigOptions = {}): Promise<Rig> {
     await server.close();
     expect(log.filter(({ level }) => level === 'error')).toEqual([]);
   });
-  return new Rig(host, server, log);
+  return new JavaFixture(host, server, log);
 }

@@ -1,0 +1,79 @@
+import type { Socket } from 'node:net';
+import type { HeadlessHost } from '@arenakit/headless';
+import { parse } from '@arenakit/text';
+import { textJson } from './content/text.js';
+import { Authenticator } from './login/authentication.js';
+import { handleHandshake, type LoginContext } from './login/handshake.js';
+import type { Identity } from './login/identity.js';
+import type { ClientPreferences } from './login/preferences.js';
+import type { Settings, TicketCheck } from './options.js';
+import { SessionManager } from './play/session-manager.js';
+import type { JavaHostLog } from './java-host-log.js';
+import { Connection } from './wire/connection.js';
+
+/** Accepts connections, and limits how many can be logging in and for how long. */
+export class ConnectionAcceptor implements LoginContext {
+  readonly authenticator: Authenticator | undefined;
+  readonly checkTicket: TicketCheck | undefined;
+  readonly sessions: SessionManager;
+  readonly #host: HeadlessHost;
+  readonly #settings: Settings;
+  readonly #log: JavaHostLog;
+  readonly #description: object;
+  /** The connections that are not playing yet, oldest first. Each has a timer for its deadline. */
+  readonly #pendingLogins = new Map<Connection, NodeJS.Timeout>();
+
+  constructor(host: HeadlessHost, settings: Settings, log: JavaHostLog) {
+    this.#host = host;
+    this.#settings = settings;
+    this.#log = log;
+    this.checkTicket = settings.checkTicket;
+    this.#description = textJson(parse(settings.motd));
+    const { onlineMode, sessionServer } = settings;
+    this.authenticator = onlineMode ? new Authenticator(sessionServer, log) : undefined;
+    this.sessions = new SessionManager(host, settings, log);
+  }
+
+  accept(socket: Socket): void {
+    const { limits } = this.#settings;
+    const [oldest] = this.#pendingLogins.keys();
+    if (this.#pendingLogins.size >= limits.pendingLogins)
+      oldest?.kick('Too many clients are logging in');
+    const connection = new Connection(socket, limits, this.#log);
+    const giveUp = (): void => connection.kick('Took too long to log in');
+    this.#pendingLogins.set(connection, setTimeout(giveUp, limits.loginSeconds * 1000));
+    connection.onEnd = (reason) => {
+      this.#stopWaiting(connection);
+      if (reason) this.#log.write('debug', `Turned a client away: ${reason}`);
+    };
+    handleHandshake(connection, this);
+  }
+
+  status(): object {
+    const players = { max: this.#settings.maxPlayers, online: this.sessions.clientCount };
+    return { players, description: this.#description };
+  }
+
+  refusalReason({ id, name }: Identity): string | undefined {
+    const taken = this.#host.getPlayer(id) ?? this.#host.getPlayer(name.toLowerCase());
+    if (taken) return `${name} is already on this server`;
+    return this.sessions.clientCount >= this.#settings.maxPlayers
+      ? 'The server is full'
+      : undefined;
+  }
+
+  admit(connection: Connection, identity: Identity, preferences: ClientPreferences): void {
+    this.#stopWaiting(connection);
+    this.sessions.admit(connection, identity, preferences);
+  }
+
+  close(reason: string): void {
+    for (const connection of this.#pendingLogins.keys()) connection.kick(reason);
+    this.sessions.close(reason);
+  }
+
+  #stopWaiting(connection: Connection): void {
+    clearTimeout(this.#pendingLogins.get(connection));
+    this.#pendingLogins.delete(connection);
+  }
+}

@@ -1,0 +1,104 @@
+import { PROTOCOL, VERSION } from '../content/game-data.js';
+import type { TicketCheck } from '../options.js';
+import type { Connection } from '../wire/connection.js';
+import { ProtocolViolation, within, type PacketReader } from '../wire/packet-reader.js';
+import type { Authenticator } from './authentication.js';
+import { configure } from './configuration.js';
+import { isValidName, offlineIdentity, type Identity } from './identity.js';
+import type { ClientPreferences } from './preferences.js';
+import { askForTicket } from './transfer.js';
+
+/** The parts of the server that a client needs until it starts to play. */
+export interface LoginContext {
+  /** It is undefined unless the server is in online mode. */
+  readonly authenticator: Authenticator | undefined;
+  readonly checkTicket: TicketCheck | undefined;
+  /** Returns the `players` and the `description` for a client's server list. */
+  status(): object;
+  /** Returns the reason why this player cannot join now, or undefined if the player can join. */
+  refusalReason(identity: Identity): string | undefined;
+  admit(connection: Connection, identity: Identity, preferences: ClientPreferences): void;
+}
+
+function answerStatus(connection: Connection, context: LoginContext): void {
+  connection.expect('status', {
+    ping_start() {
+      const status = { version: { name: VERSION, protocol: PROTOCOL }, ...context.status() };
+      connection.write('server_info', { response: JSON.stringify(status) });
+      connection.expect('status', { ping });
+    },
+    ping,
+  });
+
+  function ping(packet: PacketReader): void {
+    connection.write('ping', { time: packet.i64() });
+    connection.end();
+  }
+}
+
+function logIn(
+  connection: Connection,
+  context: LoginContext,
+  identity: Identity,
+  ticket?: string,
+): void {
+  const assertMayJoin = (): void => {
+    const refusalReason = context.refusalReason(identity);
+    if (refusalReason) throw new ProtocolViolation(refusalReason);
+  };
+  assertMayJoin();
+  connection.compress();
+  const { id: uuid, name: username, properties } = identity;
+  connection.write('success', { uuid, username, properties });
+  connection.expect('login', {
+    login_acknowledged: () =>
+      configure(connection, (preferences) => {
+        // Another player may have taken the name or the last place during the configuration.
+        assertMayJoin();
+        const refusalReason = ticket && context.checkTicket?.({ id: uuid, name: username }, ticket);
+        if (refusalReason) throw new ProtocolViolation(refusalReason);
+        context.admit(connection, identity, preferences);
+      }),
+  });
+}
+
+function awaitName(
+  connection: Connection,
+  context: LoginContext,
+  { transferred }: { transferred: boolean },
+): void {
+  connection.expect('login', {
+    login_start(packet) {
+      const name = packet.string(1024, 'a name');
+      if (!isValidName(name)) {
+        throw new ProtocolViolation('A name is 1 to 16 letters, digits or underscores');
+      }
+      const next = (identity: Identity): void => {
+        const proceed = (ticket?: string): void => logIn(connection, context, identity, ticket);
+        if (transferred && context.checkTicket) askForTicket(connection, proceed);
+        else proceed();
+      };
+      if (context.authenticator) context.authenticator.challenge(connection, name, next);
+      else next(offlineIdentity(name));
+    },
+  });
+}
+
+/**
+ * Reads a new connection's first packet. It then answers a status request, or logs the client in.
+ */
+export function handleHandshake(connection: Connection, context: LoginContext): void {
+  connection.expect('handshaking', {
+    set_protocol(packet) {
+      const version = packet.varint();
+      packet.string(1024, 'an address');
+      packet.i16(); // The port.
+      // 1 asks for the status, 2 logs in, and 3 logs in after a transfer from another server.
+      const intent = within(packet.varint(), 1, 3, 'an intent');
+      if (intent === 1) return answerStatus(connection, context);
+      awaitName(connection, context, { transferred: intent === 3 });
+      if (version !== PROTOCOL)
+        throw new ProtocolViolation(`This server needs Minecraft ${VERSION}`);
+    },
+  });
+}

@@ -1,0 +1,185 @@
+import type { Position } from '@arenakit/core';
+import { isSign, OFF_HAND } from '@arenakit/core/internal';
+import { isContainer, opensByHand } from '@arenakit/headless/internal';
+import { neighborAt } from '../content/placement.js';
+import type { Handlers } from '../wire/connection.js';
+import type { PacketReader } from '../wire/packet-reader.js';
+import { DiggingHandler } from './digging.js';
+import { EatingHandler } from './eating.js';
+import type { SessionContext } from './session-context.js';
+import { attackEntity } from './melee.js';
+import { PlacementHandler } from './placing.js';
+import { BlockPredictions } from './predictions.js';
+import { reachesBlock } from './reach.js';
+import { BowAndRodHandler } from './bow-and-rod.js';
+import type { WindowHandler } from './windows/windows.js';
+
+/** The meanings of a `block_dig` packet, in the order of its `status` field. */
+const ACTIONS = ['dig', 'abandon', 'finish', 'drop-all', 'drop-one', 'release', 'swap'] as const;
+const ATTACK = 1;
+
+/** Packets that come closer together than this belong to one press of a button. */
+const ONE_PRESS_MS = 100;
+
+/** Handles the two mouse buttons, and the keys that drop, swap or select the held item. */
+export class InteractionHandler {
+  readonly handlers: Handlers;
+  readonly #context: SessionContext;
+  readonly #windows: WindowHandler;
+  readonly #predictions: BlockPredictions;
+  readonly #digging: DiggingHandler;
+  readonly #placing: PlacementHandler;
+  readonly #eating: EatingHandler;
+  readonly #bowAndRod: BowAndRodHandler;
+  #press = { attempt: Infinity, at: 0, allowed: false };
+  #busyAt = -Infinity;
+  #swungAtAir = false;
+
+  constructor(context: SessionContext, windows: WindowHandler) {
+    this.#context = context;
+    this.#windows = windows;
+    this.#predictions = new BlockPredictions(context);
+    this.#digging = new DiggingHandler(context);
+    this.#placing = new PlacementHandler(context, this.#predictions);
+    this.#eating = new EatingHandler(context);
+    this.#bowAndRod = new BowAndRodHandler(context);
+    this.handlers = {
+      ...this.#placing.handlers,
+      block_dig: (packet) => this.#handleDigPacket(packet),
+      block_place: (packet) => this.#useBlock(packet),
+      use_item: (packet) => this.#useItem(packet),
+      use_entity: (packet) => {
+        this.#markSwingCaused();
+        const target = packet.varint();
+        if (packet.varint() === ATTACK) attackEntity(context, target);
+      },
+      arm_animation: (packet) => {
+        context.entity.swung = packet.upTo(1, 'a hand');
+        const now = performance.now();
+        this.#swungAtAir ||= now - this.#busyAt > ONE_PRESS_MS && !this.#digging.inProgress;
+        this.#busyAt = now;
+      },
+      held_item_slot: (packet) => {
+        this.#eating.cancel();
+        this.#bowAndRod.cancel();
+        windows.hold(packet.i16());
+      },
+    };
+  }
+
+  /** Call this at a teleport, so that an action that began in one place cannot end in another. */
+  interrupt(): void {
+    this.#digging.cancel();
+    this.#placing.cancel();
+    this.#eating.cancel();
+    this.#bowAndRod.cancel();
+    this.#press.attempt = Infinity;
+    this.#swungAtAir = false;
+  }
+
+  /** Finishes the actions that take time. */
+  finishActions(): void {
+    const { client, entity } = this.#context;
+    this.#digging.update();
+    this.#eating.update();
+    if (!this.#swungAtAir) return;
+    this.#swungAtAir = false;
+    client.click(undefined, { button: 'left', sneaking: entity.movementState.sneaking });
+  }
+
+  /** Answers the client's actions. Call this after the tick's block changes have been sent. */
+  sendResponses(): void {
+    this.#predictions.update();
+    this.#placing.update();
+  }
+
+  /**
+   * A client has no packet for a left click on the air, so a swing with no other cause counts as
+   * one. This method records that the current swing has another cause.
+   */
+  #markSwingCaused(): void {
+    this.#swungAtAir = false;
+    this.#busyAt = performance.now();
+  }
+
+  #handleDigPacket(packet: PacketReader): void {
+    const { client, player } = this.#context;
+    const action = ACTIONS[packet.upTo(ACTIONS.length - 1, 'an action')];
+    const position = packet.position();
+    packet.u8(); // The face.
+    const sequence = packet.varint();
+    const slot = player.belongings.heldSlot;
+    this.#markSwingCaused();
+    if (action === 'dig' || action === 'finish' || action === 'abandon') {
+      this.#predictions.acknowledge(sequence, position);
+      if (action === 'dig') this.#digging.start(position);
+      else if (action === 'finish') this.#digging.finish(position);
+      else this.#digging.cancel();
+      return;
+    }
+    this.#eating.cancel();
+    this.#windows.resend();
+    if (action === 'release') return this.#bowAndRod.release();
+    this.#bowAndRod.cancel();
+    if (action === 'swap') client.clickSlot({ kind: 'swap', slot, other: OFF_HAND });
+    else client.clickSlot({ kind: 'throw', slot, amount: action === 'drop-all' ? 'all' : 'one' });
+  }
+
+  #useBlock(packet: PacketReader): void {
+    const { player, entity } = this.#context;
+    const hand = packet.upTo(1, 'a hand');
+    const position = packet.position();
+    const face = packet.upTo(5, 'a face');
+    packet.f32(); // The x of the click on the face.
+    const height = packet.f32();
+    packet.f32(); // The z of the click on the face.
+    packet.bool(); // Whether the player's head is inside a block.
+    packet.bool(); // Whether the click hit the world border.
+    this.#predictions.acknowledge(packet.varint(), position, neighborAt(position, face));
+    this.#windows.resend();
+    if (!reachesBlock(this.#context, position) || !this.#rightClick(hand * 2, position)) return;
+
+    const block = player.world.getBlock(position);
+    const holding = Boolean(player.heldItem ?? player.inventory[OFF_HAND]);
+    const reacts = isContainer(block) || opensByHand(block) || isSign(block);
+    if (!reacts || (entity.movementState.sneaking && holding)) {
+      const { yaw = 0, pitch = 0 } = player.location;
+      this.#placing.place(position, { face, height, yaw, pitch }, this.#slotOf(hand));
+    } else if (isContainer(block)) {
+      this.#windows.openContainer(position);
+    }
+  }
+
+  #useItem(packet: PacketReader): void {
+    const hand = packet.upTo(1, 'a hand');
+    this.#predictions.acknowledge(packet.varint());
+    this.#windows.resend();
+    if (!this.#rightClick(hand * 2 + 1, undefined)) return;
+    const slot = this.#slotOf(hand);
+    if (this.#context.client.wear(slot)) return;
+    this.#eating.start(slot);
+    this.#bowAndRod.use(slot);
+  }
+
+  /**
+   * For one press, a client may try the block and then the item, with each hand in turn. These are
+   * attempts 0 to 3. Only the first attempt that arrives is reported to the engine.
+   */
+  #rightClick(attempt: number, position: Position | undefined): boolean {
+    const { player, client, entity } = this.#context;
+    const at = performance.now();
+    let { allowed } = this.#press;
+    if (attempt <= this.#press.attempt || at - this.#press.at > ONE_PRESS_MS) {
+      const before = player.location;
+      allowed = client.click(position, { sneaking: entity.movementState.sneaking });
+      allowed &&= player.location === before;
+    }
+    this.#press = { attempt, at, allowed };
+    this.#markSwingCaused();
+    return allowed;
+  }
+
+  #slotOf(hand: number): number {
+    return hand === 0 ? this.#context.player.belongings.heldSlot : OFF_HAND;
+  }
+}

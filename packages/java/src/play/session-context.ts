@@ -1,0 +1,20 @@
+import type { Client, HeadlessPlayer } from '@arenakit/headless';
+import type { ContentEncoder } from '../content/content-encoder.js';
+import type { Limits } from '../limits.js';
+import type { Connection } from '../wire/connection.js';
+import type { PlayerEntity } from '../world/player-entity.js';
+import type { ClientView } from '../world/client-view.js';
+
+/** One client and its player. Every part of a session receives this context. */
+export interface SessionContext {
+  readonly connection: Connection;
+  readonly player: HeadlessPlayer;
+  /**
+   * Every action on the host goes through this object, so that the engine can refuse the action.
+   */
+  readonly client: Client;
+  readonly entity: PlayerEntity;
+  readonly view: ClientView;
+  readonly encoder: ContentEncoder;
+  readonly limits: Limits;
+}

@@ -1,0 +1,187 @@
+import type { Damage, Player } from '@arenakit/core';
+import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
+import type { Changes } from '@arenakit/headless/internal';
+import type { Text } from '@arenakit/text';
+import { ContentEncoder } from '../content/content-encoder.js';
+import { textNbt } from '../content/text.js';
+import type { Identity } from '../login/identity.js';
+import type { ClientPreferences } from '../login/preferences.js';
+import type { Settings } from '../options.js';
+import type { JavaHostLog } from '../java-host-log.js';
+import type { Connection } from '../wire/connection.js';
+import { packet } from '../wire/packets.js';
+import { ChunkTracker } from '../world/chunk-tracker.js';
+import type { PlayerEntity } from '../world/player-entity.js';
+import { EntityTracker } from '../world/entity-tracker.js';
+import { addToList, removeFromList, updateInList } from '../world/tab-list.js';
+import { ClientView } from '../world/client-view.js';
+import { hurtPacket, knockbackPacket } from './melee.js';
+import { PlaySession } from './play-session.js';
+
+type HostListeners = { readonly [Change in keyof Changes]?: (...details: Changes[Change]) => void };
+
+/** Owns the sessions of all playing clients. It listens to the host, and shows them each change. */
+export class SessionManager {
+  readonly #host: HeadlessHost;
+  readonly #settings: Settings;
+  readonly #log: JavaHostLog;
+  readonly #encoder: ContentEncoder;
+  readonly #chunkTracker: ChunkTracker;
+  readonly #entityTracker: EntityTracker;
+  readonly #sessions = new Map<Player, PlaySession>();
+  /** The players whose game mode or visibility may have changed in this tick. */
+  readonly #changedPlayers = new Set<PlayerEntity>();
+  /** Caches chat frames, so that a message to many players is encoded only once. */
+  readonly #messages = new WeakMap<Text, Buffer>();
+  readonly #unsubscribe: (() => void)[];
+
+  constructor(host: HeadlessHost, settings: Settings, log: JavaHostLog) {
+    this.#host = host;
+    this.#settings = settings;
+    this.#log = log;
+    this.#encoder = new ContentEncoder(
+      log,
+      (name) => this.#entityOf(host.getPlayer(name))?.skin ?? [],
+    );
+    this.#chunkTracker = new ChunkTracker(this.#encoder, log);
+    this.#entityTracker = new EntityTracker(this.#chunkTracker, this.#encoder, log);
+    for (const player of host.players) this.#entityTracker.addPlayer(player);
+    for (const world of host.worlds) {
+      for (const item of world.items.all) this.#entityTracker.addItem(world, item);
+    }
+    const changes = Object.keys(this.#hostListeners) as (keyof Changes)[];
+    this.#unsubscribe = changes.map((change) => this.#subscribe(change));
+  }
+
+  get clientCount(): number {
+    return this.#sessions.size;
+  }
+
+  connectionOf(player: Player): Connection | undefined {
+    return this.#sessions.get(player)?.context.connection;
+  }
+
+  admit(connection: Connection, identity: Identity, preferences: ClientPreferences): void {
+    const { id, name } = identity;
+    const { limits, permissionsOf } = this.#settings;
+    const permissions = permissionsOf({ id, name });
+    const player = new HeadlessPlayer(this.#host, { id, name, permissions });
+    const others = addToList([...this.#entityTracker.playerEntities.values()]);
+    const entity = this.#entityTracker.addPlayer(player, identity);
+    connection.onEnd = (reason) => this.#endSession(player, reason);
+    const client = new Client(player);
+    const view = new ClientView(player, connection, this.#chunkTracker);
+    const context = { connection, player, client, entity, view, encoder: this.#encoder, limits };
+    const session = new PlaySession(context, this.#settings, preferences);
+    this.#sessions.set(player, session);
+    connection.send(others);
+    this.#host.connect(player);
+    client.stowCursor();
+    connection.run(() => session.update());
+  }
+
+  close(reason: string): void {
+    for (const { context } of this.#sessions.values()) context.connection.kick(reason);
+    for (const unsubscribe of this.#unsubscribe) unsubscribe();
+  }
+
+  readonly #hostListeners: HostListeners = {
+    tick: () => this.#tick(),
+    block: (world, position) => this.#chunkTracker.markChanged(world, position),
+    'item-dropped': (world, item) => this.#entityTracker.addItem(world, item),
+    'item-removed': (_, item) => this.#entityTracker.removeItem(item),
+    connected: (player) => {
+      this.#broadcast(addToList([this.#entityOf(player) ?? this.#entityTracker.addPlayer(player)]));
+    },
+    disconnected: (player) => {
+      this.connectionOf(player)?.kick('The server disconnected you');
+      const entity = this.#entityTracker.removePlayer(player);
+      if (!entity) return;
+      this.#changedPlayers.delete(entity);
+      this.#broadcast(removeFromList(entity));
+    },
+    teleported: (player) => {
+      const entity = this.#entityOf(player);
+      if (entity) entity.teleported = true;
+      this.#sessions.get(player)?.teleported();
+    },
+    abilities: (player) => this.#markChanged(player),
+    visibility: (player) => this.#markChanged(player),
+    message: (player, text) => this.connectionOf(player)?.send(this.#chat(text)),
+    title: (player, title) => this.#sessions.get(player)?.hud.showTitle(title),
+    'action-bar': (player, text) => this.#sessions.get(player)?.hud.showActionBar(text),
+    sound: (player, sound) => this.#sessions.get(player)?.hud.playSound(sound),
+    'boss-bar': (player, id) => this.#sessions.get(player)?.hud.bossBars.markChanged(id),
+    sidebar: (player) => this.#sessions.get(player)?.hud.scoreboard.markChanged(),
+    'name-color': (player, name) => this.#sessions.get(player)?.hud.nameColors.markChanged(name),
+    'resource-pack': (player, pack) => this.#sessions.get(player)?.hud.offerResourcePack(pack),
+    pushed: (player, velocity) => this.#sessions.get(player)?.pushed(velocity),
+    hurt: (player, damage) => this.#hurt(player, damage),
+    died: (player, damage) => this.#sessions.get(player)?.vitals.died(damage),
+    respawned: (player) => this.#sessions.get(player)?.respawned(),
+  };
+
+  /** The host's listeners must not throw, so errors are caught and logged. */
+  #subscribe(change: keyof Changes): () => void {
+    const listener = this.#hostListeners[change] as (...details: unknown[]) => void;
+    const task = `show clients the host's "${change}"`;
+    const guarded = (...details: unknown[]): void =>
+      this.#log.attempt(task, () => listener(...details));
+    this.#host.changes.on(change, guarded);
+    return () => this.#host.changes.off(change, guarded);
+  }
+
+  #tick(): void {
+    const sessions = this.#sessions;
+    for (const session of sessions.values())
+      session.context.connection.run(() => session.finishActions());
+    const changedPlayers = [...this.#changedPlayers];
+    this.#changedPlayers.clear();
+    if (changedPlayers.length > 0) this.#broadcast(updateInList(changedPlayers));
+    for (const entity of changedPlayers) {
+      this.#log.attempt('show a player', () => entity.updateVisibilityForAll());
+    }
+    this.#entityTracker.update();
+    this.#chunkTracker.sendChanges();
+    for (const session of sessions.values()) session.context.connection.run(() => session.update());
+  }
+
+  #endSession(player: HeadlessPlayer, reason: string | undefined): void {
+    this.#sessions.get(player)?.end();
+    this.#sessions.delete(player);
+    if (reason) this.#log.write('info', `${player.name} was kicked: ${reason}`);
+    this.#host.disconnect(player);
+  }
+
+  #entityOf(player: Player | undefined): PlayerEntity | undefined {
+    return player && this.#entityTracker.playerEntities.get(player);
+  }
+
+  #markChanged(player: HeadlessPlayer): void {
+    const entity = this.#entityOf(player);
+    if (entity) this.#changedPlayers.add(entity);
+  }
+
+  #hurt(player: HeadlessPlayer, damage: Damage): void {
+    const victim = this.#entityOf(player);
+    const attacker = this.#entityOf(damage.attacker);
+    if (!victim) return;
+    const hurtFrame = hurtPacket(victim, damage, attacker);
+    victim.broadcast(hurtFrame);
+    const connection = this.connectionOf(player);
+    connection?.send(hurtFrame);
+    if (attacker && !player.frozen) connection?.send(knockbackPacket(victim, attacker));
+  }
+
+  #chat(text: Text): Buffer {
+    const frame =
+      this.#messages.get(text) ??
+      packet('system_chat', { content: textNbt(text), isActionBar: false });
+    this.#messages.set(text, frame);
+    return frame;
+  }
+
+  #broadcast(frame: Buffer): void {
+    for (const { context } of this.#sessions.values()) context.connection.send(frame);
+  }
+}
