@@ -14,7 +14,7 @@ describe('with mineflayer clients on real sockets, the host', () => {
       host: fixture.host,
       async connect(name, { locale, permissions }) {
         granted.set(name, permissions);
-        const [client] = await fixture.bot(name, locale);
+        const [client] = await fixture.bot(name, { locale });
         clients.push(client);
         return client;
       },

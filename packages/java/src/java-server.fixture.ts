@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { LogEntry, Minigame, Round, RoundConfig } from '@arenakit/core';
 import {
   createHeadlessHost,
@@ -7,12 +8,13 @@ import {
 } from '@arenakit/headless';
 import { createEngine } from '@arenakit/sdk';
 import { MemoryStorage } from '@arenakit/storage';
-import { expect, onTestFinished } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
 import {
   connectMineflayer,
   openPacketClient,
   until,
   type MineflayerClient,
+  type MineflayerOptions,
   type PacketClient,
 } from '@arenakit/test-support/java-clients';
 import type { JavaServer } from './java-server.js';
@@ -22,6 +24,8 @@ import { startServer } from './server.js';
 
 /** This is ten times as fast as a real server, so that waiting for a tick costs little. */
 const TICK_MS = 5;
+/** The number of chunks in view is odd, so the last batch is always smaller than this. */
+const FULL_BATCH = 16;
 
 interface FixtureOptions extends ListenOptions {
   readonly limits?: Partial<Limits>;
@@ -30,7 +34,7 @@ interface FixtureOptions extends ListenOptions {
   readonly prepare?: (host: HeadlessHost) => void;
 }
 
-/** A ticking host with a stone floor at y = 64, served on loopback until the test ends. */
+/** A ticking host with a stone floor at y = 64, served on loopback. */
 export class JavaFixture {
   readonly host: HeadlessHost;
   readonly world: HeadlessWorld;
@@ -46,17 +50,24 @@ export class JavaFixture {
   }
 
   /** Connects a mineflayer client, and returns it with its player. */
-  async bot(name: string, locale?: string): Promise<[MineflayerClient, HeadlessPlayer]> {
-    const client = await connectMineflayer(this.server.port, name, { locale });
+  async bot(
+    name: string,
+    options?: MineflayerOptions,
+  ): Promise<[MineflayerClient, HeadlessPlayer]> {
+    const client = await connectMineflayer(this.server.port, name, options);
+    await this.#waitForChunks(client);
     return [client, this.host.getPlayer(name)!];
   }
 
   /** Connects a packet client that confirms teleports, and returns it with its player. */
-  async packetClient(name: string): Promise<[PacketClient, HeadlessPlayer]> {
+  async packetClient(
+    name: string,
+    { waitForChunks = true } = {},
+  ): Promise<[PacketClient, HeadlessPlayer]> {
     const wire = openPacketClient(this.server.port, name);
     wire.client.on('position', ({ teleportId }) => wire.write('teleport_confirm', { teleportId }));
     await until(() => expect(wire.names).toContain('update_health'));
-    await wire.settle();
+    await (waitForChunks ? this.#waitForChunks(wire) : wire.settle());
     return [wire, this.host.getPlayer(name)!];
   }
 
@@ -71,20 +82,27 @@ export class JavaFixture {
     return { mg, round: mg.createRound('pit') };
   }
 
-  advance(ticks: number): Promise<void> {
-    const { host } = this;
-    const end = host.ticks + ticks;
-    return new Promise((resolve) => {
-      host.changes.on('tick', function check() {
-        if (host.ticks < end) return;
-        host.changes.off('tick', check);
-        resolve();
-      });
-    });
+  /** Runs ticks without waiting for the timer. Sockets and promises get a turn after each tick. */
+  async advance(ticks: number): Promise<void> {
+    const end = this.host.ticks + ticks;
+    while (this.host.ticks < end) {
+      this.host.tick();
+      await setImmediate();
+    }
+  }
+
+  /** Chunks are sent over several ticks. A late batch would mix with the packets under test. */
+  async #waitForChunks(client: PacketClient): Promise<void> {
+    const receivedLastBatch = (): boolean =>
+      client.all('chunk_batch_finished').some(({ batchSize }) => batchSize < FULL_BATCH);
+    while (!receivedLastBatch() && !client.client.ended) {
+      await Promise.all([client.settle(), this.advance(4)]);
+    }
+    await client.settle();
   }
 }
 
-export async function startJavaFixture(options: FixtureOptions = {}): Promise<JavaFixture> {
+async function start(options: FixtureOptions) {
   const log: LogEntry[] = [];
   const host = await createHeadlessHost({ log: (entry) => log.push(entry) });
   host.requireWorld('world').fill({ x: -16, y: 64, z: -16 }, { x: 15, y: 64, z: 15 }, 'stone');
@@ -96,10 +114,37 @@ export async function startJavaFixture(options: FixtureOptions = {}): Promise<Ja
     sessionServer: options.sessionServer ?? '',
   });
   const timer = setInterval(() => host.tick(), TICK_MS);
-  onTestFinished(async () => {
+  const stop = (): Promise<void> => {
     clearInterval(timer);
-    await server.close();
-    expect(log.filter(({ level }) => level === 'error')).toEqual([]);
+    return server.close();
+  };
+  return { fixture: new JavaFixture(host, server, log), stop };
+}
+
+function expectNoErrors({ log }: JavaFixture): void {
+  expect(log.splice(0).filter(({ level }) => level === 'error')).toEqual([]);
+}
+
+/** Starts a server that stops at the end of the current test. */
+export async function startJavaFixture(options: FixtureOptions = {}): Promise<JavaFixture> {
+  const { fixture, stop } = await start(options);
+  onTestFinished(async () => {
+    await stop();
+    expectNoErrors(fixture);
   });
-  return new JavaFixture(host, server, log);
+  return fixture;
+}
+
+/** Starts one server for all tests of the current `describe`. The returned function returns it. */
+export function shareJavaFixture(): () => JavaFixture {
+  let running: Awaited<ReturnType<typeof start>>;
+  beforeAll(async () => {
+    running = await start({});
+  });
+  afterEach(() => expectNoErrors(running.fixture));
+  afterAll(async () => {
+    await running.stop();
+    expectNoErrors(running.fixture);
+  });
+  return () => running.fixture;
 }

@@ -98,22 +98,48 @@ export class PacketClient {
   }
 }
 
-/**
- * Parses a chunk's fields only when a test reads them. The library reads light one byte at a time,
- * which would be most of the cost of a login.
- */
-function readChunksOnDemand(client: protocol.Client): void {
+/** `readFields` receives each chunk's bytes and the library's own parser. */
+function replaceChunkParser(client: protocol.Client, readFields): void {
   client.on('state', (state) => {
     if (state !== 'play') return;
     const { deserializer } = client;
     const parse = deserializer.parsePacketBuffer.bind(deserializer);
     deserializer.parsePacketBuffer = (buffer) => {
       if (buffer[0] !== MAP_CHUNK) return parse(buffer);
-      let fields;
-      const params = () => (fields ??= parse(buffer).data.params);
-      const metadata = { size: buffer.length };
-      return { data: { name: 'map_chunk', params }, metadata, buffer, fullBuffer: buffer };
+      const data = { name: 'map_chunk', params: readFields(buffer, parse) };
+      return { data, metadata: { size: buffer.length }, buffer, fullBuffer: buffer };
     };
+  });
+}
+
+/**
+ * Parses a chunk's fields only when a test reads them. The library reads light one byte at a time,
+ * which would be most of the cost of a login.
+ */
+function readChunksOnDemand(client: protocol.Client): void {
+  replaceChunkParser(client, (buffer, parse) => {
+    let fields;
+    return () => (fields ??= parse(buffer).data.params);
+  });
+}
+
+/** The last bytes of a chunk in full daylight: 26 sections of sky light, and no block light. */
+const DAYLIGHT = Buffer.concat([
+  Buffer.of(26),
+  ...Array(26).fill(Buffer.concat([Buffer.of(0x80, 0x10), Buffer.alloc(2048, 0xff)])),
+  Buffer.of(0),
+]);
+
+/**
+ * Removes the light from each chunk before mineflayer reads the chunk, because reading the light is
+ * most of the cost of a login. A chunk whose light is not exactly `DAYLIGHT` is read in full.
+ */
+function skipDaylight(client: protocol.Client): void {
+  replaceChunkParser(client, (buffer, parse) => {
+    if (!buffer.subarray(-DAYLIGHT.length).equals(DAYLIGHT)) return parse(buffer).data.params;
+    const twoEmptyLists = Buffer.of(0, 0);
+    const unlit = Buffer.concat([buffer.subarray(0, -DAYLIGHT.length), twoEmptyLists]);
+    return { ...parse(unlit).data.params, skyLightMask: [], emptyBlockLightMask: [] };
   });
 }
 
@@ -261,19 +287,33 @@ export class MineflayerClient extends PacketClient implements Actor {
   }
 }
 
+export interface MineflayerOptions {
+  readonly locale?: string;
+  /** Whether the client reads the chunks' light, which is slow. The default is false. */
+  readonly readsLight?: boolean;
+}
+
 /** Resolves once the client has spawned. After a death, the client stays dead until `respawn`. */
 export async function connectMineflayer(
   port: number,
   username: string,
-  { locale = 'en_us' }: { locale?: string } = {},
+  { locale = 'en_us', readsLight = false }: MineflayerOptions = {},
 ): Promise<MineflayerClient> {
   const where = { host: '127.0.0.1', port, version: VERSION, auth: 'offline' } as const;
-  const options = { username, respawn: false, viewDistance: 2, logErrors: false, ...where };
+  const options = {
+    username,
+    respawn: false,
+    viewDistance: 2,
+    logErrors: false,
+    validateChannelProtocol: false,
+    ...where,
+  };
   // mineflayer sends its locale twice, and has an option for only the first time.
   const bot = mineflayer.createBot(Object.assign(options, { clientSettings: { locale } }));
   bot.once('inject_allowed', () =>
     bot._client.prependOnceListener('login', () => Object.assign(bot.settings, { locale })),
   );
+  if (!readsLight) skipDaylight(bot._client);
   const client = new MineflayerClient(bot);
   const refused = client.ended.then((reason) => new Error(`${username} was refused: ${reason}`));
   const outcome = await Promise.race([once(bot, 'spawn'), refused]);

@@ -32,7 +32,7 @@ describe('text', () => {
   });
 
   it('from a player is relayed as system chat, and their locale follows their options', async () => {
-    const [ann, body] = await (await startJavaFixture()).bot('Ann', 'de_DE');
+    const [ann, body] = await (await startJavaFixture()).bot('Ann', { locale: 'de_DE' });
     expect(body.locale).toBe('de_de');
     await ann.record(() =>
       ann.bot.setSettings(Object.assign({}, ann.bot.settings, { locale: 'pt_BR' })),

@@ -4,9 +4,9 @@ import { connect } from 'node:net';
 import { deflateSync } from 'node:zlib';
 import { literal, parse } from '@arenakit/text';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openPacketClient, until, type PacketClient } from '@arenakit/test-support/java-clients';
-import { startJavaFixture, type JavaFixture } from '../java-server.fixture.js';
+import { shareJavaFixture, startJavaFixture, type JavaFixture } from '../java-server.fixture.js';
 import { plainFrame, FrameSplitter, varint } from './frames.js';
 
 const ORIGIN = { x: 0, y: 0, z: 0 };
@@ -56,6 +56,13 @@ const click = (params: object) =>
 const bomb = deflateSync(Buffer.alloc(16 * 2 ** 20));
 
 describe('a client in play is dropped with a reason, and others play on, for', () => {
+  const shared = shareJavaFixture();
+  let ann: PacketClient;
+  let body;
+  beforeAll(async () => {
+    [ann, body] = await shared().packetClient('Ann');
+  });
+
   it.each([
     ['a negative length', 'too large', raw(Buffer.from(MINUS_ONE))],
     ['a frame of 1 MiB', 'too large', raw(Buffer.from(varint(2 ** 20)))],
@@ -109,11 +116,8 @@ describe('a client in play is dropped with a reason, and others play on, for', (
     ],
     ['a flood of chat', 'too many messages', chat('spam', 200)],
   ])('%s', async (_, reason, misbehave) => {
-    const fixture = await startJavaFixture();
-    const [[ann, body], [eve]] = await Promise.all([
-      fixture.packetClient('Ann'),
-      fixture.packetClient('Eve'),
-    ]);
+    const fixture = shared();
+    const [eve] = await fixture.packetClient('Eve', { waitForChunks: false });
     misbehave(eve);
     expect(await eve.ended).toContain(reason);
     await ann.record(() => body.sendMessage('still here'));
@@ -217,10 +221,15 @@ describe('a connection', () => {
   });
 
   it('is kept while it answers them', async () => {
-    const [wire, ann] = await (
-      await startJavaFixture({ limits: { keepAliveSeconds: 1 } })
-    ).packetClient('Ann');
-    await until(() => expect(wire.all('keep_alive').length).toBeGreaterThan(1));
+    const fixture = await startJavaFixture();
+    // The host's ticks started earlier, so they stay on real time.
+    vi.useFakeTimers({ toFake: ['setInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const [wire, ann] = await fixture.packetClient('Ann');
+    for (let sent = 1; sent <= 3; sent++) {
+      await wire.record(() => vi.advanceTimersToNextTimer());
+      expect(wire.all('keep_alive')).toHaveLength(1);
+    }
     expect(ann.online).toBe(true);
   });
 
@@ -258,9 +267,9 @@ describe('a connection', () => {
       seed: 1,
       numRuns: 2 * 0x3e,
     });
-    let [wire, eve] = await fixture.packetClient('Eve');
+    let [wire, eve] = await fixture.packetClient('Eve', { waitForChunks: false });
     for (const [i, body] of bodies.entries()) {
-      if (!eve.online) [wire, eve] = await fixture.packetClient('Eve');
+      if (!eve.online) [wire, eve] = await fixture.packetClient('Eve', { waitForChunks: false });
       eve.setGameMode(i % 2 ? 'creative' : 'survival');
       wire.client.writeRaw(Buffer.from([i >> 1, ...body]));
       await wire.settle();

@@ -36,6 +36,13 @@ describe('chunks', () => {
     expect(chunks[0]).toMatchObject({ skyLightMask: [[0, 2 ** 26 - 1]], blockLight: [] });
   });
 
+  it('are in full daylight for mineflayer', async () => {
+    const [ann] = await (await startJavaFixture()).bot('Ann', { readsLight: true });
+    const skyLight = [-64, 65, 319].map((y) => ann.blockAt({ x: 3, y, z: 3 }).skyLight);
+    expect(skyLight).toEqual([15, 15, 15]);
+    expect(ann.errors).toEqual([]);
+  });
+
   it('follow a player across a border, after the view position', async () => {
     const [wire] = await (await startJavaFixture()).packetClient('Ann');
     await loaded(wire);

@@ -43,10 +43,8 @@ describe('a menu', () => {
       click(wire, window, PICK, 45, 1);
       click(wire, window, PICK, -999);
     });
-    const [first, own] = [
-      { area: 'menu', slot: 0, shift: false },
-      { area: 'own', slot: 0 },
-    ];
+    const first = { area: 'menu', slot: 0, shift: false };
+    const own = { area: 'own', slot: 0 };
     expect(heard).toMatchObject([
       { ...first, button: 'left' },
       { ...first, button: 'left', shift: true },
