@@ -1,5 +1,5 @@
 import type { FeatureContext, Minigame } from '@arenakit/core';
-import { queue, venues } from '@arenakit/matchmaking';
+import { listings, queue } from '@arenakit/matchmaking';
 import type { Context } from './context.js';
 import { NetworkDirectory } from './directory/network-directory.js';
 import { Peers } from './directory/peers.js';
@@ -54,27 +54,26 @@ export class NetworkNode {
   /** Publishes a game's rounds, and gives its queue the other servers'. */
   attach(mg: Minigame): void {
     const { engine, station, peers } = this.context;
-    const [game, catalogue, here] = [this.#showcaseOf(mg), peers.roundsOf(mg.id), mg.use(venues)];
+    const [game, catalogue, here] = [this.#showcaseOf(mg), peers.roundsOf(mg.id), mg.use(listings)];
     const source = new NetworkDirectory(mg, station, catalogue, game);
     mg.extensions.directory.register(source);
     mg.use(queue);
-    here.abroad = {
-      get closed() {
+    here.registerRemoteRounds({
+      get localRoundsClosed() {
         return !station.hosting;
       },
-      get lack() {
+      get noRoundsReason() {
         if (!station.online) return 'no-network';
-        return this.closed ? 'unreachable' : 'no-arenas';
+        return this.localRoundsClosed ? 'unreachable' : 'no-arenas';
       },
       list: (state) => catalogue.venues(state),
       send: (players, id) => engine.tasks.track(this.#departures.send(mg, players, id)),
-      kept: (round) => this.#seats.keptIn(round),
+      reservedSeats: (round) => this.#seats.keptIn(round),
       invite: (...details) => engine.tasks.track(this.#invitations.invite(mg, ...details)),
       accept: (...details) => engine.tasks.track(this.#invitations.accept(mg, ...details)),
-    };
-    catalogue.watchers.add(here.changed);
-    mg.onClose(() => catalogue.watchers.delete(here.changed));
-    game.watchers.add((round) => source.announce({ round, id: `${round}@${station.name}` }));
+    });
+    mg.onClose(catalogue.onChange(() => here.notifySeatsChanged()));
+    game.onChange((round) => source.announce({ round, id: `${round}@${station.name}` }));
     this.#seats.guard(game);
     this.#visits.watchParties(mg);
     this.#courier.watch(mg);

@@ -7,7 +7,7 @@ import {
   type Minigame,
   type Round,
 } from '@arenakit/core';
-import { venues } from '@arenakit/matchmaking';
+import { listings } from '@arenakit/matchmaking';
 import { memberOf } from './players.js';
 import type { RoundDetail, RoundRow } from './state.js';
 
@@ -40,7 +40,7 @@ export function isInUse({ round }: GameArena): boolean {
 }
 
 /** Returns true on a network's lobby server or a draining server, which take no new rounds. */
-export const isClosed = ({ mg }: GameArena): boolean => mg.use(venues).abroad?.closed ?? false;
+export const isClosed = ({ mg }: GameArena): boolean => mg.use(listings).closed;
 
 /** Returns the arena as the round sees it. A round that is in use does not see later edits. */
 export function playedIn(gameArena: GameArena): Arena {

@@ -1,5 +1,5 @@
 import type { Minigame, Player } from '@arenakit/core';
-import { parties, venues, type PartyResult } from '@arenakit/matchmaking';
+import { listings, parties, type PartyResult } from '@arenakit/matchmaking';
 import { literal } from '@arenakit/text';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
@@ -13,13 +13,13 @@ function insist(result: PartyResult): void {
 
 export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
   const all = mg.use(parties);
-  const here = mg.use(venues);
+  const here = mg.use(listings);
   /** Someone here, or on a network the name of someone who may be on another server. */
   const anyone = new Argument(
     nameAmong<Player | string>({
       ...PLAYERS,
       find: (name, call) =>
-        PLAYERS.find(name, call) ?? (here.abroad && /^\w{1,16}$/.exec(name)?.[0]),
+        PLAYERS.find(name, call) ?? (here.remote && /^\w{1,16}$/.exec(name)?.[0]),
     }),
   );
 
@@ -40,7 +40,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     async run({ player, args: { player: guest }, reply }) {
       const value = `/${commands.name} party accept ${player.name}`;
       if (typeof guest === 'string') {
-        const refusal = await here.abroad?.invite(player, guest, value);
+        const refusal = await here.remote?.invite(player, guest, value);
         return reply(refusal ?? 'arenakit.party.invited', { name: guest });
       }
       insist(all.invite(player, guest));
@@ -55,11 +55,11 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     playerOnly: true,
     args: { player: anyone.optional() },
     async run({ player, args: { player: leader }, refuse }) {
-      if (typeof leader === 'object' || !here.abroad || all.of(player)) {
+      if (typeof leader === 'object' || !here.remote || all.of(player)) {
         return insist(all.accept(player, typeof leader === 'object' ? leader : undefined));
       }
       if (!leader && all.accept(player).ok) return;
-      const refusal = await here.abroad.accept(player, leader);
+      const refusal = await here.remote.accept(player, leader);
       if (refusal) refuse(refusal);
     },
   });

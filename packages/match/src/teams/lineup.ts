@@ -7,7 +7,7 @@ import {
   type Player,
   type Round,
 } from '@arenakit/core';
-import { parties, venues } from '@arenakit/matchmaking';
+import { listings, parties } from '@arenakit/matchmaking';
 import { perPlay } from '../play/moments.js';
 import { requireById } from '../play/options.js';
 import { balance, type Group } from './balance.js';
@@ -122,14 +122,14 @@ export class Teams<Id extends string = string> {
 
   /** The same for players who belong together. */
   #bondOf(player: MGPlayer): unknown {
-    const entrant = this.#mg.use(venues).lineups.get(player.round)?.get(player.id);
+    const entrant = this.#mg.use(listings).bookingOf(player.round)?.get(player.id);
     return entrant ?? this.#mg.use(parties).of(player) ?? player;
   }
 
   #groupsIn(round: Round): Group<MGPlayer>[] {
     const players = round.alivePlayers.slice(0, this.capacity);
     const wishOf = ({ body }: MGPlayer): Team<Id> | undefined => this.#wishes.get(body);
-    const booked = this.#mg.use(venues).lineups.has(round);
+    const booked = this.#mg.use(listings).bookingOf(round) !== undefined;
     const bonded = groupBy(players, (player) => this.#bondOf(player));
     // A party that fills the round could wait for ever for an opponent.
     const alone = bonded.length === 1 && round.freeSeats === 0;

@@ -6,7 +6,7 @@ import {
   type Player,
   type Round,
 } from '@arenakit/core';
-import { chooseRound, isBeforePlay, venues, type Venue } from '@arenakit/matchmaking';
+import { chooseRound, isBeforePlay, listings, type Listing } from '@arenakit/matchmaking';
 import { results } from '../play/results.js';
 import type { Decision, Entrant } from './bracket.js';
 
@@ -60,16 +60,16 @@ export class Bout {
     if (this.#booking || this.#pause > 0 || !present) return;
     const players = this.sides.flatMap((side) => onlineOf(mg, side));
     const size = players.length;
-    const suits = ({ id, arena, players: inside, started, freeSeats }: Venue): boolean =>
+    const suits = ({ id, arena, players: inside, started, freeSeats }: Listing): boolean =>
       inside === 0 &&
       !started &&
       freeSeats >= size &&
       !this.#refused.has(id) &&
       (rules.arenas?.includes(arena) ?? true);
-    const venue = chooseRound(mg.use(venues).shortlist(suits), { size });
-    if (!venue) return this.#refused.clear();
-    this.#refused.add(venue.id);
-    const round = mg.use(venues).open(venue);
+    const listing = chooseRound(mg.use(listings).shortlist(suits), { size });
+    if (!listing) return this.#refused.clear();
+    this.#refused.add(listing.id);
+    const round = mg.use(listings).open(listing);
     if (round) void this.#enter(round, players);
   }
 
@@ -98,7 +98,7 @@ export class Bout {
   async #enter(round: Round, players: readonly Player[]): Promise<void> {
     const { mg } = this.#around;
     const booking = (this.#booking = { round, release: this.#book(round) });
-    const result = await mg.use(venues).enter(round, players);
+    const result = await mg.use(listings).enter(round, players);
     if (this.#booking !== booking) return;
     if (!result.ok) return void this.#release();
     this.#refused.clear();
@@ -106,11 +106,10 @@ export class Bout {
   }
 
   #book(round: Round): Cancel {
-    const { lineups } = this.#around.mg.use(venues);
     const lineup = new Map(
       this.sides.flatMap(({ ids, seed }) => ids.map((id) => [id, seed] as const)),
     );
-    lineups.set(round, lineup);
+    const cancelBooking = this.#around.mg.use(listings).book(round, lineup);
     const listeners = [
       round.on('player:join', ({ player, cancel }) => {
         if (!lineup.has(player.id) && (isBeforePlay(round) || round.joinable)) cancel();
@@ -127,7 +126,7 @@ export class Bout {
       }),
     ];
     return () => {
-      lineups.delete(round);
+      cancelBooking();
       for (const stop of listeners) stop();
     };
   }

@@ -5,7 +5,7 @@ import {
   type KnownPlayer,
   type Minigame,
 } from '@arenakit/core';
-import { venues } from '@arenakit/matchmaking';
+import { listings } from '@arenakit/matchmaking';
 import * as z from 'zod/mini';
 import { checkOptions } from '../play/options.js';
 import type { Rules } from './bout.js';
@@ -73,7 +73,7 @@ function readRules(mg: Minigame, options: TournamentOptions): Rules {
 function fits(mg: Minigame, sizes: readonly number[], arenas?: readonly string[]): boolean {
   const [first = 0, second = 0] = [...sizes].sort((a, b) => b - a);
   return mg
-    .use(venues)
+    .use(listings)
     .couldOffer(
       ({ arena, freeSeats }) => freeSeats >= first + second && (arenas?.includes(arena) ?? true),
     );

@@ -1,36 +1,41 @@
-/** A round that can be joined or opened, as plain data, so that it may as well be another server's. */
+/** A round that can be joined or opened. It is plain data, so it can describe a remote round too. */
 export interface Listing {
-  /** Unique among the listings. */
+  /** No other listing has this id. */
   readonly id: string;
-  /** The map: an arena's id, or that of the arena that it is a copy of. */
+  /** The id of the map. For a copy of an arena, this is the id of the original arena. */
   readonly arena: string;
-  /** Those on their way in included. */
+  /** The number of players, including the players who are still joining. */
   readonly players: number;
   readonly freeSeats: number;
-  /** Play has begun, and the game lets latecomers in. */
+  /** True if play has begun, and the game lets players join late. */
   readonly started: boolean;
+  /** Set for a copy of an arena that does not exist yet. */
+  readonly newCopy?: true;
+  /** Set for a round on another server. */
+  readonly remote?: true;
 }
 
-export interface Wish {
-  /** How many must fit. */
+export interface RoundRequest {
+  /** The number of players who need a seat. */
   readonly size: number;
-  /** By arena. They decide between rounds that are equally full. */
+  /** The number of votes for each arena. Votes decide between rounds that are equally full. */
   readonly votes?: ReadonlyMap<string, number>;
 }
 
 /**
- * The fullest round that has not started and has room; failing that, the fullest that has started;
- * failing that, an empty one. Of equals it is the first.
+ * Returns the best listing that has enough seats. The first choice is the fullest round that has
+ * players and has not started. The second is the fullest round that has started, and the last is an
+ * empty round. If listings are equally good, the first of them wins.
  */
 export function chooseRound<L extends Listing>(
   listings: readonly L[],
-  { size, votes }: Wish,
+  { size, votes }: RoundRequest,
 ): L | undefined {
-  const gathering = ({ players, started }: L): number => Number(players > 0 && !started);
+  const filling = ({ players, started }: L): number => Number(players > 0 && !started);
   const votesFor = ({ arena }: L): number => votes?.get(arena) ?? 0;
   return listings
     .filter(({ freeSeats }) => freeSeats >= size)
     .sort(
-      (a, b) => gathering(b) - gathering(a) || b.players - a.players || votesFor(b) - votesFor(a),
+      (a, b) => filling(b) - filling(a) || b.players - a.players || votesFor(b) - votesFor(a),
     )[0];
 }

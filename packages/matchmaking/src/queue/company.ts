@@ -1,14 +1,6 @@
 import type { FeatureContext, JoinRefusal, Minigame, Player, Round } from '@arenakit/core';
 import { parties } from '../parties/parties.js';
 
-/**
- * `too-large`: no arena seats the whole party. On a network, `draining`: the server
- * takes no new rounds. `unreachable`: the round's server does not answer. `no-network`: nor does Redis.
- * Each has a message under `arenakit.join`.
- */
-export type QueueRefusal =
-  JoinRefusal | 'too-large' | 'no-arenas' | 'draining' | 'unreachable' | 'no-network';
-
 /** Those who join when one player asks to. */
 export interface Company {
   readonly players: readonly Player[];

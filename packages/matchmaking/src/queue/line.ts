@@ -1,8 +1,9 @@
 import type { Cancel, FeatureContext, Minigame, Player, Round } from '@arenakit/core';
 import { parties } from '../parties/parties.js';
-import { chooseRound } from './choice.js';
-import { companyOf, type QueueRefusal } from './company.js';
-import { venues, type Venue, type Venues } from './venues.js';
+import { chooseRound, type Listing } from './choice.js';
+import { companyOf } from './company.js';
+import type { QueueRefusal } from './refusal.js';
+import { listings, type RoundListings } from './listings.js';
 
 /** `round` is undefined for someone who now waits in the queue, or was `sent` to another server. */
 export type QueueResult =
@@ -35,7 +36,7 @@ interface Surroundings {
 /** Those who wait for a round of one game, in order of arrival. */
 export class Line {
   readonly #around: Surroundings;
-  readonly #venues: Venues;
+  readonly #venues: RoundListings;
   readonly #tickets = new Map<string, Ticket>();
   #stale = false;
   #doubtful = false;
@@ -43,7 +44,7 @@ export class Line {
 
   constructor(around: Surroundings) {
     this.#around = around;
-    this.#venues = around.mg.use(venues);
+    this.#venues = around.mg.use(listings);
   }
 
   /** Each with their party. */
@@ -128,7 +129,7 @@ export class Line {
     ticket.trying = true;
     onPlace(players);
     const result = await (venue.remote
-      ? this.#venues.abroad?.send(players, venue.id)
+      ? this.#venues.remote?.send(players, venue.id)
       : round && this.#venues.enter(round, players));
     ticket.trying = false;
     if (result?.ok) return this.#finish(ticket, round ? { ok: true, round } : SENT);
@@ -143,8 +144,8 @@ export class Line {
     return this.#place(ticket, tried);
   }
 
-  #choose(size: number, isRuledOut: (id: string) => boolean): Venue | undefined {
-    const suits = ({ id, freeSeats }: Venue): boolean => freeSeats >= size && !isRuledOut(id);
+  #choose(size: number, isRuledOut: (id: string) => boolean): Listing | undefined {
+    const suits = ({ id, freeSeats }: Listing): boolean => freeSeats >= size && !isRuledOut(id);
     const venue = chooseRound(this.#venues.shortlistEverywhere(suits), { size });
     if (venue?.players !== 0) return venue;
     const votes = this.#around.tally(this.players);
@@ -154,10 +155,12 @@ export class Line {
   /** Nobody is left to wait for a round that will never take them. */
   #wait(ticket: Ticket, size: number): QueueResult {
     const all = this.#venues;
-    const suits = ({ id, freeSeats }: Venue): boolean =>
+    const suits = ({ id, freeSeats }: Listing): boolean =>
       freeSeats >= size && !ticket.barred.has(id);
     if (all.couldOffer(suits)) return WAITING;
-    const lack = all.couldOffer(() => true) ? 'too-large' : (all.abroad?.lack ?? 'no-arenas');
+    const lack = all.couldOffer(() => true)
+      ? 'too-large'
+      : (all.remote?.noRoundsReason ?? 'no-arenas');
     const [reason = lack] = ticket.barred.values();
     return this.#finish(ticket, { ok: false, reason });
   }

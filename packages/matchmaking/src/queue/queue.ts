@@ -3,6 +3,7 @@ import {
   directory,
   InvalidArgumentError,
   type Arena,
+  type Cancel,
   type Feature,
   type FeatureContext,
   type Minigame,
@@ -13,7 +14,7 @@ import { parties } from '../parties/parties.js';
 import type { Listing } from './choice.js';
 import { companyOf } from './company.js';
 import { Line, SENT, type QueueResult } from './line.js';
-import { mapOf, venues } from './venues.js';
+import { listings, mapOf } from './listings.js';
 import { Ballot } from './voting.js';
 
 /** All that can free a seat or open a round. */
@@ -34,6 +35,7 @@ export class Queue {
   readonly #ballot: Ballot;
   /** Every game's, since a player waits for one at a time. */
   readonly #lines: ReadonlySet<Line>;
+  #cancelCopyLimit: Cancel | undefined;
 
   /** @internal */
   constructor(engine: FeatureContext, mg: Minigame, lines: Set<Line>) {
@@ -69,7 +71,7 @@ export class Queue {
     all.onChange((players) => players.some((player) => line.has(player)) && line.reviewSoon());
     mg.on('player:joined', ({ player }) => lines.forEach((each) => each.remove(player)));
     mg.on('server:disconnect', ({ player }) => line.remove(player));
-    mg.use(venues).changed = line.advanceSoon;
+    mg.use(listings).onSeatsChanged(line.advanceSoon);
     mg.extensions.joining.register({
       groupFor(player, round) {
         const company = player && all.of(player) ? companyOf(engine, mg, player) : undefined;
@@ -85,7 +87,7 @@ export class Queue {
 
   /** What `setCopies` has set. */
   get copies(): number {
-    return this.#mg.use(venues).copyLimit;
+    return this.#mg.use(listings).copyLimit;
   }
 
   /** In order of arrival, each party together. */
@@ -95,7 +97,7 @@ export class Queue {
 
   /** @internal Every round of this server's that has room. */
   get listings(): readonly Listing[] {
-    return this.#mg.use(venues).list(this.#mg.arenas.map(({ id }) => id));
+    return this.#mg.use(listings).list(this.#mg.arenas.map(({ id }) => id));
   }
 
   /** How many copies of arenas it may have open when the arenas themselves are busy. At first 0. */
@@ -103,7 +105,8 @@ export class Queue {
     if (limit !== Infinity && !(Number.isSafeInteger(limit) && limit >= 0)) {
       throw new InvalidArgumentError(`setCopies takes a whole number from 0, not ${show(limit)}.`);
     }
-    this.#mg.use(venues).copyLimit = limit;
+    this.#cancelCopyLimit?.();
+    this.#cancelCopyLimit = this.#mg.use(listings).registerCopyLimit(limit);
     this.#line.advanceSoon();
   }
 
@@ -157,15 +160,15 @@ export class Queue {
     if (bound && bound.id !== target && mapOf(bound) !== target) {
       return { ok: false, reason: 'party-busy' };
     }
-    const { abroad } = mg.use(venues);
-    if (abroad && entry?.remote && !bound) {
-      const result = await abroad.send(players, entry.id);
+    const { remote } = mg.use(listings);
+    if (remote && entry?.remote && !bound) {
+      const result = await remote.send(players, entry.id);
       return result.ok ? SENT : result;
     }
-    const round = bound ?? mg.use(venues).open({ id: target, arena: target });
+    const round = bound ?? mg.use(listings).open({ id: target, arena: target });
     if (!round) return { ok: false, reason: 'unavailable' };
     for (const each of players) this.#ballot.undecided.delete(each);
-    const result = await mg.use(venues).enter(round, players);
+    const result = await mg.use(listings).enter(round, players);
     if (!result.ok) this.#line.advanceSoon();
     return result.ok ? { ok: true, round } : result;
   }

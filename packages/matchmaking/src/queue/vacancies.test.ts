@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { defineArenaAt, scene } from '@arenakit/test-support/match-game';
 import { chooseRound } from './choice.js';
-import { venues } from './venues.js';
+import { listings } from './listings.js';
 
 const ARENAS = ['a', 'b', 'c', 'd'];
 
@@ -30,7 +30,7 @@ it('chooses from its shortlist what it would choose from every round', async () 
       arenas: ARENAS,
       config: { maxPlayers: 2, allowJoinInProgress },
     });
-    const here = mg.use(venues);
+    const here = mg.use(listings);
     for (const { act, who, where, size } of all) {
       const [player, arena] = [players[who], ARENAS[where % 4]];
       const [member, round] = [mg.getMGPlayer(player), mg.rounds[where % mg.rounds.length]];

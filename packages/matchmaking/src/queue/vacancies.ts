@@ -16,7 +16,7 @@ function isFull({ players, config }: Round): boolean {
  * Where there may be room, so that a join need not look at every arena. An event only notes its round,
  * and a search drops what it finds to be of no use until that round's next event.
  */
-export class Vacancies {
+export class OpenRoundIndex {
   readonly #mg: Minigame;
   #arenas: readonly Arena[] | undefined;
   /** By id: where each arena and copy comes among equals. */
@@ -28,7 +28,7 @@ export class Vacancies {
 
   constructor(mg: Minigame) {
     this.#mg = mg;
-    for (const change of ROUND_CHANGES) mg.on(change, ({ round }) => this.note(round), Infinity);
+    for (const change of ROUND_CHANGES) mg.on(change, ({ round }) => this.update(round), Infinity);
     for (const change of [...ARENA_CHANGES, 'config:updated'] as const)
       mg.on(change, () => (this.#arenas = undefined), Infinity);
   }
@@ -37,7 +37,7 @@ export class Vacancies {
     return this.#arenas ?? this.#survey();
   }
 
-  note(round: Round): void {
+  update(round: Round): void {
     if (!this.#arenas) return;
     const { id, arena, destroyed } = round;
     this.#gathering[destroyed ? 'delete' : 'add'](round);
@@ -55,7 +55,7 @@ export class Vacancies {
   }
 
   /** The ids of the rounds with room that are copies, or that somebody is in or on their way to. */
-  gathering(isDeserted: (round: Round) => boolean): string[] {
+  fillingRounds(isDeserted: (round: Round) => boolean): string[] {
     if (!this.#arenas) this.#survey();
     for (const round of this.#gathering) {
       const idle = round.arena.template === undefined && isDeserted(round);
@@ -89,7 +89,7 @@ export class Vacancies {
     this.#nextPlace = arenas.length;
     this.#empty = [...arenas.keys()];
     this.#gathering = new Set();
-    for (const round of rounds) this.note(round);
+    for (const round of rounds) this.update(round);
     return arenas;
   }
 

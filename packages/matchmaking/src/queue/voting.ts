@@ -1,6 +1,6 @@
 import { Stage, type Minigame, type Player, type Round } from '@arenakit/core';
-import { chooseRound } from './choice.js';
-import { mapOf, venues, type Venue } from './venues.js';
+import { chooseRound, type Listing } from './choice.js';
+import { mapOf, listings } from './listings.js';
 
 /** What is left of the countdown after a move, since the players have sat through one already. */
 const SECONDS_AFTER_MOVE = 5;
@@ -38,17 +38,17 @@ export class Ballot {
     return counts;
   }
 
-  #betterVenue(round: Round): Venue | undefined {
+  #betterVenue(round: Round): Listing | undefined {
     const mg = this.#mg;
     const players = round.alivePlayers;
     const here = mapOf(round);
     const bodies = players.map(({ body }) => body);
     const votes = this.tally(bodies, here);
     const beatsHere = (arena: string): boolean => (votes.get(arena) ?? 0) > (votes.get(here) ?? 0);
-    if (![...votes.keys()].some(beatsHere) || mg.use(venues).lineups.has(round)) return undefined;
+    if (![...votes.keys()].some(beatsHere) || mg.use(listings).bookingOf(round)) return undefined;
     if (players.some(({ away, body }) => away || body.dead)) return undefined;
     const wanted = mg
-      .use(venues)
+      .use(listings)
       .list(votes.keys())
       .filter(({ arena, players: inside, started }) => inside === 0 && !started && beatsHere(arena))
       .filter(({ arena }) => mg.getArenaConfig(arena).get('minPlayers') <= players.length);
@@ -57,7 +57,7 @@ export class Ballot {
 
   #moveIfOutvoted(round: Round): boolean {
     const venue = this.#betterVenue(round);
-    const target = venue && this.#mg.use(venues).open(venue);
+    const target = venue && this.#mg.use(listings).open(venue);
     if (!target) return false;
     const movers = round.alivePlayers
       .filter((player) => player.inRound && player.removeFromRound())
@@ -69,7 +69,7 @@ export class Ballot {
 
   async #move(players: readonly Player[], target: Round): Promise<void> {
     const mg = this.#mg;
-    const result = await mg.use(venues).enter(target, players);
+    const result = await mg.use(listings).enter(target, players);
     if (!result.ok) return players.forEach(this.#requeue);
     mg.locale.send(players, 'arenakit.vote.won', { arena: target.arena.displayName });
     const spare = (target.remainingTime ?? 0) - SECONDS_AFTER_MOVE;

@@ -1,5 +1,6 @@
-import type { RoundEntry } from '@arenakit/core';
-import type { Venue } from '@arenakit/matchmaking';
+import { ExtensionList } from '@arenakit/base';
+import type { Cancel, RoundEntry } from '@arenakit/core';
+import type { Listing } from '@arenakit/matchmaking';
 import type { RoundCard } from '../wire/messages.js';
 
 /** More than one, so that the queue has another to try after a refusal. */
@@ -39,7 +40,7 @@ export class RemoteRound implements RoundEntry {
   }
 
   /** As it is, if it can be joined, or as it would be if nobody were playing. */
-  venue(state: 'now' | 'idle'): Venue | undefined {
+  venue(state: 'now' | 'idle'): Listing | undefined {
     const { arena, seats, limit } = this.card;
     const idle = { taken: 0, free: limit > 0 ? limit : undefined, started: false };
     const found = state === 'idle' ? idle : seats;
@@ -68,8 +69,7 @@ const kindOf = ({ card: { arena, limit, seats } }: RemoteRound): string =>
 
 /** One game's rounds on the other servers, indexed so that no choice looks at them all. */
 export class Catalogue {
-  /** Hears the id and the round's own id of each that changes. */
-  readonly watchers = new Set<(round: Pick<RoundEntry, 'id' | 'round'>) => void>();
+  readonly #listeners = new ExtensionList<(round: RemoteRound) => void>();
   readonly #byId = new Map<string, RemoteRound>();
   readonly #byRound = new Groups();
   readonly #byKind = new Groups();
@@ -78,6 +78,10 @@ export class Catalogue {
   /** Without the copies that have yet to be made. */
   get all(): RemoteRound[] {
     return [...this.#byId.values()].filter(({ card }) => !card.newCopy);
+  }
+
+  onChange(listener: (round: RemoteRound) => void): Cancel {
+    return this.#listeners.register(listener);
   }
 
   get(id: string): RemoteRound | undefined {
@@ -89,8 +93,8 @@ export class Catalogue {
     return [...(this.#byRound.all.get(round) ?? [])];
   }
 
-  venues(state: 'now' | 'idle'): Venue[] {
-    const venues: Venue[] = [];
+  venues(state: 'now' | 'idle'): Listing[] {
+    const venues: Listing[] = [];
     for (const kind of this.#byKind.all.values()) {
       let left = OFFERS_OF_A_KIND;
       for (const round of kind) {
@@ -122,13 +126,13 @@ export class Catalogue {
     this.#byId.set(round.id, round);
     this.#byRound.add(round.round, round);
     this.#byKind.add(kindOf(round), round);
-    for (const watch of this.watchers) watch(round);
+    for (const listener of this.#listeners.all) listener(round);
   }
 
   delete(round: RemoteRound): void {
     this.#byId.delete(round.id);
     this.#unindex(round);
-    for (const watch of this.watchers) watch(round);
+    for (const listener of this.#listeners.all) listener(round);
   }
 
   #unindex(round: RemoteRound): void {

@@ -26,8 +26,7 @@ export class NetworkDirectory implements RoundSource {
     this.#station = station;
     this.#catalogue = catalogue;
     this.#showcase = showcase;
-    catalogue.watchers.add(this.announce);
-    mg.onClose(() => catalogue.watchers.delete(this.announce));
+    mg.onClose(catalogue.onChange(this.announce));
     mg.repeat(0.5, () => {
       const due = [...this.#ticking];
       this.#ticking.clear();

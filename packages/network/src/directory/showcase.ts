@@ -1,20 +1,24 @@
-import { ARENA_CHANGES, ROUND_CHANGES, Stage, type Minigame, type Round } from '@arenakit/core';
+import { ExtensionList } from '@arenakit/base';
+import {
+  ARENA_CHANGES,
+  ROUND_CHANGES,
+  Stage,
+  type Cancel,
+  type Minigame,
+  type Round,
+} from '@arenakit/core';
 import { entryOf } from '@arenakit/core/internal';
-import { venues, type Venue } from '@arenakit/matchmaking';
+import { listings, NEW_COPY_PREFIX, type Listing } from '@arenakit/matchmaking';
 import type { RoundCard } from '../wire/messages.js';
 import type { Station } from '../wire/station.js';
 import type { Publisher } from './publisher.js';
-
-/** No arena's id has a capital. */
-const NEW_COPY = 'Copy of ';
 
 /** One game's rounds on this server, as the other servers see them. */
 export class Showcase {
   readonly mg: Minigame;
   /** Their start waits for players who are on their way, so they are promised to nobody else. */
   readonly delayed = new WeakSet<Round>();
-  /** Hears the id of each round that may have changed. */
-  readonly watchers = new Set<(round: string) => void>();
+  readonly #listeners = new ExtensionList<(round: string) => void>();
   readonly #station: Station;
   readonly #publisher: Publisher;
   #copying = false;
@@ -30,32 +34,36 @@ export class Showcase {
       mg.on(change, ({ arena }) => this.#touchArena(arena.id));
     mg.on('config:updated', () => this.touchAll());
     // No event says that the queue's limit of copies was set.
-    mg.repeat(1, () => this.#copying === mg.use(venues).mayCopy || this.touchAll());
+    mg.repeat(1, () => this.#copying === mg.use(listings).mayCopy || this.touchAll());
     mg.onClose(() => {
       this.#unloaded = true;
-      this.watchers.clear();
       this.touchAll();
     });
     this.touchAll();
   }
 
+  onChange(listener: (round: string) => void): Cancel {
+    return this.#listeners.register(listener);
+  }
+
   touch(round: string): void {
     this.#publisher.touch(this.mg.id, round, () => this.#describe(round));
-    for (const watch of this.watchers) watch(round);
+    if (this.#unloaded) return;
+    for (const listener of this.#listeners.all) listener(round);
   }
 
   touchAll(): void {
-    this.#copying = !this.#unloaded && this.mg.use(venues).mayCopy;
+    this.#copying = !this.#unloaded && this.mg.use(listings).mayCopy;
     for (const { id } of this.mg.arenas) this.#touchArena(id);
     for (const { id } of this.mg.rounds) this.touch(id);
   }
 
   /** Undefined if it cannot be joined. */
-  venueOf(id: string): Venue | undefined {
+  venueOf(id: string): Listing | undefined {
     if (!this.#station.hosting) return undefined;
-    const here = this.mg.use(venues);
-    if (id.startsWith(NEW_COPY)) {
-      const map = this.mg.getArena(id.slice(NEW_COPY.length));
+    const here = this.mg.use(listings);
+    if (id.startsWith(NEW_COPY_PREFIX)) {
+      const map = this.mg.getArena(id.slice(NEW_COPY_PREFIX.length));
       return map && here.mayCopy ? here.listCopy(map)[0] : undefined;
     }
     const [round, arena] = [this.mg.getRound(id), this.mg.getArena(id)];
@@ -64,7 +72,9 @@ export class Showcase {
 
   #touchArena(id: string): void {
     this.touch(id);
-    this.#publisher.touch(this.mg.id, NEW_COPY + id, () => this.#describe(NEW_COPY + id));
+    this.#publisher.touch(this.mg.id, NEW_COPY_PREFIX + id, () =>
+      this.#describe(NEW_COPY_PREFIX + id),
+    );
   }
 
   #describe(id: string): RoundCard | undefined {
@@ -97,6 +107,6 @@ export class Showcase {
   }
 }
 
-function seatsOf({ players, freeSeats, started }: Venue): RoundCard['seats'] {
+function seatsOf({ players, freeSeats, started }: Listing): RoundCard['seats'] {
   return { taken: players, started, ...(freeSeats < Infinity && { free: Math.max(0, freeSeats) }) };
 }

@@ -1,5 +1,5 @@
 import { Stage, type Player, type Round } from '@arenakit/core';
-import { venues } from '@arenakit/matchmaking';
+import { listings } from '@arenakit/matchmaking';
 import type { Context } from '../context.js';
 import type { Showcase } from '../directory/showcase.js';
 import type { Guest, Message, Refusal, Sender } from '../wire/messages.js';
@@ -119,7 +119,7 @@ export class Bookings {
     const [venue, round] = [game.venueOf(id), game.mg.getRound(id)];
     if (round && game.delayed.has(round)) return 'preparing';
     if (!venue) return round && round.phase !== Stage.WAITING ? round.phase : 'full';
-    return venue.freeSeats < size ? 'full' : (game.mg.use(venues).open(venue) ?? 'unavailable');
+    return venue.freeSeats < size ? 'full' : (game.mg.use(listings).open(venue) ?? 'unavailable');
   }
 
   #arrive(player: Player): void {
@@ -162,7 +162,9 @@ export class Bookings {
     const { engine } = this.#context;
     const players = arrived.flatMap(({ id }) => engine.host.getPlayer(id) ?? []);
     if (players.length > 0) {
-      const result = round.destroyed ? undefined : await game.mg.use(venues).enter(round, players);
+      const result = round.destroyed
+        ? undefined
+        : await game.mg.use(listings).enter(round, players);
       if (!result?.ok) {
         game.mg.locale.send(players, `arenakit.join.${result?.reason ?? 'unavailable'}`);
         for (const player of players) this.#parts.visits.endSoon(player);

@@ -1,6 +1,6 @@
 import type { Minigame, Player } from '@arenakit/core';
 import { randomUUID } from 'node:crypto';
-import type { Admission, QueueRefusal } from '@arenakit/matchmaking';
+import type { SeatingResult, QueueRefusal } from '@arenakit/matchmaking';
 import type { Context } from '../context.js';
 import { splitId } from '../directory/network-directory.js';
 import type { Message, ServerCard } from '../wire/messages.js';
@@ -26,9 +26,9 @@ export class Departures {
   }
 
   /** All of them go, or none. */
-  async send(mg: Minigame, company: readonly Player[], id: string): Promise<Admission> {
+  async send(mg: Minigame, company: readonly Player[], id: string): Promise<SeatingResult> {
     const { station, peers, gateway, travelling } = this.#context;
-    const refuse = (reason: QueueRefusal): Admission => ({ ok: false, reason });
+    const refuse = (reason: QueueRefusal): SeatingResult => ({ ok: false, reason });
     const catalogue = peers.roundsOf(mg.id);
     const round = catalogue.get(id)?.round;
     const server = peers.get(splitId(id)[1] ?? '');

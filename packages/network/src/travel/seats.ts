@@ -1,5 +1,5 @@
 import { Stage, type Cancellable, type Round } from '@arenakit/core';
-import { venues } from '@arenakit/matchmaking';
+import { listings } from '@arenakit/matchmaking';
 import type { Context } from '../context.js';
 import type { Showcase } from '../directory/showcase.js';
 
@@ -55,7 +55,7 @@ export class Seats {
   resume(game: Showcase, round: Round): void {
     if (round.destroyed) return;
     game.touch(round.id);
-    game.mg.use(venues).changed();
+    game.mg.use(listings).notifySeatsChanged();
     if (this.keptIn(round) > 0) return;
     const delayed = game.delayed.delete(round);
     // A countdown that was held up asks again by itself.
@@ -63,6 +63,6 @@ export class Seats {
     const enough = round.alivePlayers.length >= Math.max(1, round.config.get('minPlayers'));
     if (delayed && enough) round.start();
     // Entering with nobody closes a copy that was opened in vain.
-    else void game.mg.use(venues).enter(round, []);
+    else void game.mg.use(listings).enter(round, []);
   }
 }
