@@ -84,7 +84,7 @@ export class EngineContext {
 
     this.players = new PlayerRegistry(host, this.worlds);
     this.connections = new Connections(this, this.channel);
-    this.extensions = new EngineExtensions(this.players, scheduler, log);
+    this.extensions = new EngineExtensions(this.players, scheduler);
     this.interceptors = this.extensions.interceptors;
 
     const kernel = { host, log, scheduler, tasks, collections };

@@ -1,7 +1,6 @@
 import {
   ExtensionList,
   guarded,
-  show,
   type Cancel,
   type ExtensionPoint,
   type Logger,
@@ -36,32 +35,27 @@ export class EngineExtensions {
   readonly commands = new CommandRegistry();
   readonly #blockGuards = new ExtensionList<(...args: Parameters<BlockGuard>) => unknown>();
   readonly #restoreListeners = new ExtensionList<RestoreListener>();
-  readonly #log: Logger;
 
-  constructor(players: PlayerRegistry, scheduler: Scheduler, log: Logger) {
+  constructor(players: PlayerRegistry, scheduler: Scheduler) {
     this.interceptors = new PlayerInterceptors(players, scheduler);
-    this.#log = log;
   }
 
   /** Returns the points for one feature. Its registrations end when its scope does. */
-  pointsFor(feature: string, scope: Scope): EngineExtensionPoints {
-    const log = this.#log;
-    const of = `of the feature ${show(feature)}`;
+  pointsFor(scope: Scope, log: Logger): EngineExtensionPoints {
     const point = <T>(register: (extension: T) => Cancel): ExtensionPoint<T> => ({
       register: (extension) => scope.onClose(register(extension)),
     });
     return {
-      interceptors: point((interceptor) => {
-        const what = `The feature ${show(feature)}: an interceptor`;
-        return this.interceptors.register(
-          guardMethods(log, what, interceptor, INTERCEPTOR_METHODS),
-        );
-      }),
+      interceptors: point((interceptor) =>
+        this.interceptors.register(
+          guardMethods(log, 'An interceptor', interceptor, INTERCEPTOR_METHODS),
+        ),
+      ),
       blockGuards: point((guard) =>
-        this.#blockGuards.register(guarded(log, `A block guard ${of}`, guard)),
+        this.#blockGuards.register(guarded(log, 'A block guard', guard)),
       ),
       restoreListeners: point((listener) =>
-        this.#restoreListeners.register(guarded(log, `A restore listener ${of}`, listener)),
+        this.#restoreListeners.register(guarded(log, 'A restore listener', listener)),
       ),
       commands: point((handler) => this.commands.register(handler)),
     };

@@ -1,4 +1,4 @@
-import type { Cancel } from '@arenakit/base';
+import { createLogger, type Cancel } from '@arenakit/base';
 import type { Player } from '../contracts/host/player.js';
 import type { CapabilityChecker } from '../kernel/capabilities.js';
 import type { Channel } from '../kernel/channel.js';
@@ -48,7 +48,10 @@ export function createFeatureContext(
     visibility: server.visibility,
     plugins: server.plugins,
     everyGame: scope,
-    extensions: server.extensions.pointsFor(name, scope),
+    extensions: server.extensions.pointsFor(
+      scope,
+      createLogger(name, (entry) => host.log(entry)),
+    ),
     collection(format) {
       const collection = collections.open(format);
       if (removable) scope.onClose(() => collections.close(format.collection));

@@ -97,7 +97,7 @@ export type RestoreListener = (world: string, bounds: Bounds) => void;
 
 /**
  * The points where features change how the whole server works. A registration ends when its feature
- * is removed. If an extension throws, the error is logged and the extension is skipped.
+ * is removed. If an extension throws, it is skipped, and the error is logged with the feature's name.
  */
 export interface EngineExtensionPoints {
   readonly interceptors: ExtensionPoint<PlayerInterceptor>;

@@ -166,3 +166,12 @@ describe("a stage's scope", () => {
     expect(() => round.delay(NaN, () => {})).toThrow('A delay must be 0 or more seconds, not NaN.');
   });
 });
+
+it('runs the clean-ups of a scope from the newest to the oldest', async () => {
+  const { mg } = await open();
+  const scope = mg.createScope();
+  const order = [];
+  for (const name of ['oldest', 'middle', 'newest']) scope.onClose(() => order.push(name));
+  scope.close();
+  expect(order).toEqual(['newest', 'middle', 'oldest']);
+});

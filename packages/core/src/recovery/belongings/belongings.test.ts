@@ -236,3 +236,20 @@ describe('belongings', () => {
     expect(ann.location).toEqual(HOME);
   });
 });
+
+it('does not duplicate an item that was handed to a player just before they joined', async () => {
+  const { server, round, join } = await open();
+  const giver = await server.connect('Giver');
+  const taker = await server.connect('Taker');
+  giver.give('diamond');
+  // The first join saves the host for the arena's sake. The second must save it for its own.
+  await join('First');
+
+  giver.setSlot(0, null);
+  taker.give('diamond');
+  await round.addPlayer(taker);
+  const restarted = await server.crash({ rewind: true });
+
+  expect(itemsOf(await restarted.connect('Giver'))).toEqual([]);
+  expect(itemsOf(await restarted.connect('Taker'))).toEqual(['1 diamond']);
+});

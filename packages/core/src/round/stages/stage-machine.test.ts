@@ -233,3 +233,16 @@ describe('a round that is played again', () => {
     expect(new Set([...first, ...(await run(8))].map(([value]) => value)).size).toBe(200);
   });
 });
+
+it("ignores the end of a stage's time if the round has left that stage already", async () => {
+  const { round } = await open({
+    stages: {
+      instant: { phase: 'playing', duration: 0, next: 'usual' },
+      usual: { phase: 'playing' },
+      special: { phase: 'playing', next: 'usual' },
+    },
+  });
+  round.on('stage:changed', ({ to }) => to === 'instant' && round.setStage('special'));
+  round.setStage('instant');
+  expect(round.stage).toBe('special');
+});
