@@ -58,6 +58,7 @@ class Compilation {
   readonly slots: Slot[] = [];
   readonly missingKeys: string[] = [];
   readonly options: Readonly<Record<string, unknown>>;
+  /** The locale of the first message that was found. It stays empty if the key is missing. */
   locale = '';
   #includes = -1;
   readonly #request: CompileRequest;
@@ -67,7 +68,9 @@ class Compilation {
     this.#request = request;
     // Without a context, i18next silently drops some messages that include themselves. `true`
     // turns that off and chooses no key, so that `countMessage` reports every loop.
-    this.options = { ...form, context: form.context ?? true, lngs: locales };
+    const context = form.context ?? true;
+    // Without a default value, i18next would read a missing key as a message.
+    this.options = { ...form, context, lngs: locales, defaultValue: '' };
   }
 
   /** i18next would follow a loop of `$t()` until the stack ran out. */
@@ -146,7 +149,6 @@ export class TemplateCompiler {
   compile(request: CompileRequest): CompiledMessage | undefined {
     const compilation = new Compilation(request);
     const options = compilation.options as TOptions;
-    if (!this.#i18next.exists(request.key, options)) return undefined;
     this.#current = compilation;
     try {
       const markup = this.#i18next
@@ -156,7 +158,7 @@ export class TemplateCompiler {
           return index < request.listLength ? compilation.addSlot({ path: `${index}` }) : whole;
         });
       const { slots, locale, missingKeys } = compilation;
-      return { markup, slots, locale, missingKeys };
+      return locale === '' ? undefined : { markup, slots, locale, missingKeys };
     } finally {
       this.#current = undefined;
     }
@@ -166,8 +168,8 @@ export class TemplateCompiler {
     const messages = this.#catalogues.get(locale);
     const id = key.toLowerCase();
     const markup = messages && (messages.get(id) ?? findOtherForm(messages, id, locale));
-    if (markup === undefined || !this.#current) return markup;
-    this.#current.countMessage(locale);
+    if (markup === undefined) return undefined;
+    this.#current?.countMessage(locale);
     // i18next's types leave out the pattern with which it finds each `$t(...)`.
     const { nestingRegexp } = this.#i18next.services.interpolator as { nestingRegexp?: RegExp };
     return nestingRegexp ? markup.replace(nestingRegexp, markSelectors) : markup;

@@ -222,6 +222,11 @@ describe("a player's text", () => {
   });
 });
 
+it('shows a missing key as it is, and an empty message as nothing', () => {
+  const { plain } = open({ en: { a: 'A', blank: '' } });
+  expect([plain('$t(a)<b>'), plain('blank')]).toEqual(['$t(a)<b>', '']);
+});
+
 it('warns once about an included key that is missing', () => {
   const { plain, warnings } = open({ en: { a: '$t(Absent)!' } });
   expect([plain('a', {}), plain('a', { count: 1 })]).toEqual(['Absent!', 'Absent!']);
