@@ -1,4 +1,4 @@
-import type { Cancel } from '@arenakit/core';
+import { ExtensionList } from '@arenakit/base';
 
 /**
  * The methods through which code outside the host acts on one player. `client` is a `Client`,
@@ -43,18 +43,7 @@ export interface HostInterceptor<Player> {
 }
 
 /** Passes each input of a host through the registered interceptors. The newest is the outermost. */
-export class HostInterceptors<Player> {
-  /** The list is replaced and never edited, so an interceptor can be cancelled during a call. */
-  #registered: readonly { readonly interceptor: HostInterceptor<Player> }[] = [];
-
-  register(interceptor: HostInterceptor<Player>): Cancel {
-    const registration = { interceptor };
-    this.#registered = [...this.#registered, registration];
-    return () => {
-      this.#registered = this.#registered.filter((other) => other !== registration);
-    };
-  }
-
+export class HostInterceptors<Player> extends ExtensionList<HostInterceptor<Player>> {
   tick(action: () => void): void {
     this.#wrap(action, (interceptor, run) => interceptor.tick(run));
   }
@@ -74,7 +63,7 @@ export class HostInterceptors<Player> {
     args: ArrayLike<unknown>,
     action: () => Result,
   ): Result {
-    if (this.#registered.length === 0) return action();
+    if (this.all.length === 0) return action();
     const call = { on, player, method, args: Array.from(args) };
     return this.#wrap(action, (interceptor, run) => interceptor.call(call, run));
   }
@@ -84,7 +73,7 @@ export class HostInterceptors<Player> {
     intercept: (interceptor: HostInterceptor<Player>, run: () => Result) => Result,
   ): Result {
     let run = action;
-    for (const { interceptor } of this.#registered) {
+    for (const interceptor of this.all) {
       const inner = run;
       run = () => intercept(interceptor, inner);
     }

@@ -1,12 +1,15 @@
 import { ArenakitError } from '@arenakit/core';
 
-/** The file is missing, damaged, too large, from a newer release, or of another game. */
+/**
+ * A recording cannot be written or used. For example, the file is missing, damaged, too large, from
+ * a newer release, or of another game.
+ */
 export class RecordingError extends ArenakitError {
   override readonly name = 'RecordingError';
   readonly code = 'BAD_RECORDING';
 }
 
-/** What comes from a file must not be able to steer a terminal. */
+/** Replaces control characters, so that text from a file cannot control a terminal. */
 export function printable(text: string): string {
   return text.replace(/(?!\n)\p{Cc}/gu, '\uFFFD');
 }

@@ -1,20 +1,20 @@
 import { isPlainObject } from '@arenakit/base';
 import type { Json } from '@arenakit/core';
 
-/** An event as plain data: players by name, and rounds and arenas by id. */
+/** An event as plain data. A player is given by name, and a round or an arena by id. */
 export interface EventRecord {
   readonly tick: number;
   readonly event: string;
   readonly [field: string]: Json | undefined;
 }
 
-const DEEPEST = 8;
+const MAX_DEPTH = 8;
 const OMITTED = new Set(['cancel', 'cancelled', 'cancellable', 'tick', 'event']);
 
 function simplify(value: unknown, depth: number): Json | undefined {
   if (['string', 'number', 'boolean'].includes(typeof value) || value === null)
     return value as Json;
-  if (typeof value !== 'object' || depth > DEEPEST) return undefined;
+  if (typeof value !== 'object' || depth > MAX_DEPTH) return undefined;
   if (Array.isArray(value)) return value.map((item) => simplify(item, depth + 1) ?? null);
   if (isPlainObject(value) && !('spawns' in value)) {
     const fields = Object.entries(value).map(

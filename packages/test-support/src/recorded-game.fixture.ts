@@ -25,7 +25,7 @@ declare module '@arenakit/core' {
 
 export const FLOOR = { x: 50, y: 64, z: 0 };
 
-/** A game of two seconds for two, with whatever `rules` adds. */
+/** A game for two players that lasts two seconds. `rules` runs at the end of its setup. */
 export function duel(rules: (mg: Minigame) => unknown = () => {}, config = {}): Plugin {
   return definePlugin({
     name: 'Duel',
@@ -40,18 +40,18 @@ export function duel(rules: (mg: Minigame) => unknown = () => {}, config = {}): 
   });
 }
 
-export interface Scene {
+export interface RecordedServer {
   readonly server: TestServer;
   readonly folder: string;
   readonly ann: TestPlayer;
   readonly bob: TestPlayer;
-  /** Both join Duel. */
+  /** Makes both players join Duel. */
   begin(): Promise<void>;
-  /** Stops the server, and gives what it recorded, in the order played. */
+  /** Stops the server, and returns its recordings in the order that they were played. */
   recordings(): Promise<Recording[]>;
 }
 
-export async function record(options: TestServerOptions): Promise<Scene> {
+export async function record(options: TestServerOptions): Promise<RecordedServer> {
   const folder = temporaryFolder();
   const server = await createTestServer({ seed: 7, record: { folder }, ...options });
   const ann = await server.connect('Ann');
@@ -74,17 +74,17 @@ export async function record(options: TestServerOptions): Promise<Scene> {
   };
 }
 
-/** One round of a game, in which `act` happens after the first second. */
+/** Records one round of a game. `act` runs after the first second. */
 export async function recordOne(
   game: Plugin,
-  act: (scene: Scene) => unknown = () => {},
+  act: (recorded: RecordedServer) => unknown = () => {},
 ): Promise<Recording> {
-  const scene = await record({ plugins: [game] });
-  await scene.begin();
-  await scene.server.advance({ seconds: 1 });
-  await act(scene);
-  await scene.server.advance({ seconds: 3 });
-  const all = await scene.recordings();
+  const recorded = await record({ plugins: [game] });
+  await recorded.begin();
+  await recorded.server.advance({ seconds: 1 });
+  await act(recorded);
+  await recorded.server.advance({ seconds: 3 });
+  const all = await recorded.recordings();
   expect(all).toHaveLength(1);
   return all[0]!;
 }
@@ -98,7 +98,7 @@ export async function failureOf(recording: Recording, game: Plugin): Promise<Rep
 export const eventsNamed = ({ events }: Recording, name: string) =>
   events.filter(({ event }) => event === name);
 
-/** Once slowed, each read and write takes up to four ticks of `run`, which waits for none. */
+/** During `run`, each read and write takes up to four ticks, and the ticks do not wait for them. */
 export function slowDisk(): Storage & {
   failing: boolean;
   run(server: TestServer, ticks: number): Promise<void>;

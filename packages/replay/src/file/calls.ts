@@ -14,7 +14,7 @@ interface Targets {
 
 export type Target = keyof Targets;
 
-/** The only methods that a recording can name. */
+/** A recording can name only these methods, so a file cannot make a replay call any other. */
 export const METHODS: { readonly [T in Target]: readonly (keyof Targets[T] & string)[] } = {
   ...PLAYER_METHODS,
   // prettier-ignore
@@ -26,9 +26,12 @@ export const METHODS: { readonly [T in Target]: readonly (keyof Targets[T] & str
   config: ['set'],
 };
 
-const DEEPEST = 32;
+const MAX_DEPTH = 32;
 
-/** Arguments as JSON, with `{ $: kind }` for what JSON lacks. Throws for a function and the like. */
+/**
+ * Turns an argument into JSON. A value that JSON lacks becomes `{ $: kind }`. Throws for a value
+ * that is not data, such as a function.
+ */
 export function encode(value: unknown, depth = 0): Json {
   if (value === undefined) return { $: 'undefined' };
   if (typeof value === 'number' && !Number.isFinite(value)) return { $: 'number', is: `${value}` };
@@ -37,8 +40,9 @@ export function encode(value: unknown, depth = 0): Json {
   if (value instanceof HeadlessPlayer) return { $: 'body', is: value.id };
   if (value instanceof MGPlayer) return { $: 'member', is: value.id };
   if (value instanceof Round) return { $: 'round', is: value.id };
-  if (depth < DEEPEST && Array.isArray(value)) return value.map((item) => encode(item, depth + 1));
-  if (depth >= DEEPEST || !isPlainObject(value)) throw new TypeError('It is not data.');
+  if (depth < MAX_DEPTH && Array.isArray(value))
+    return value.map((item) => encode(item, depth + 1));
+  if (depth >= MAX_DEPTH || !isPlainObject(value)) throw new TypeError('It is not data.');
   const fields = Object.entries(value).map(
     ([key, item]) => [key, encode(item, depth + 1)] as const,
   );

@@ -7,14 +7,17 @@ import { METHODS, type Target } from './calls.js';
 
 export const FORMAT = 'arenakit-recording';
 export const VERSION = 1;
-/** Unpacked. */
+/** The largest size of a recording after it is unpacked. */
 export const LARGEST_BYTES = 64 * 2 ** 20;
 export const LONGEST_TICKS = 24 * 60 * 60 * TICKS_PER_SECOND;
 
-/** Of 16×16×16 blocks. A few bytes can stand for one, so the size of a file does not limit them. */
+/**
+ * The largest number of sections, each of 16×16×16 blocks. A few bytes can describe a whole
+ * section, so the size of the file does not limit their number.
+ */
 const MOST_SECTIONS = 16_384;
 
-/** For a region as the headless host captures it. The host checks the rest of its shape. */
+/** Takes a region as the headless host captures it. The host checks the rest of its shape. */
 export function fitsInRecording(blocks: unknown): boolean {
   const chunks = Array.isArray(blocks) ? (blocks as ({ sections?: unknown[] } | null)[]) : [];
   return chunks.reduce((sum, chunk) => sum + (chunk?.sections?.length ?? 0), 0) <= MOST_SECTIONS;
@@ -23,17 +26,20 @@ export function fitsInRecording(blocks: unknown): boolean {
 const natural = z.int().check(z.gte(0));
 const tick = natural.check(z.lte(LONGEST_TICKS));
 const strings = z.readonly(z.array(z.string()));
-const dice = z.readonly(z.array(z.int32()).check(z.length(4)));
+const randomState = z.readonly(z.array(z.int32()).check(z.length(4)));
 
 export const headerSchema = z.object({
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
-  /** A plugin's name, and never a path. */
+  /** The name of a plugin. It is never a path. */
   game: z.string(),
   gameVersion: z.optional(z.string()),
   otherPlugins: strings,
   seed: z.union([z.number(), z.string()]),
-  /** When tick 0 was, when the plugin was loaded, and since when the round had been waiting. */
+  /**
+   * `host` and `engine` are their tick counts at tick 0. `loaded` is the tick at which the plugin
+   * was loaded, and `waiting` is the tick at which the round began to wait.
+   */
   clock: z.object({ host: natural, engine: natural, loaded: natural, waiting: natural }),
   play: z.object({
     arena: z.string(),
@@ -41,13 +47,13 @@ export const headerSchema = z.object({
     number: natural,
     config: storedObject,
     state: z.optional(storedObject),
-    dice,
-    spawnDice: dice,
+    dice: randomState,
+    spawnDice: randomState,
     spawnsLeft: z.readonly(z.array(natural)),
   }),
   rollbackBudget: z.int().check(z.positive()),
   ownerConfig: storedObject,
-  /** Not applied: they only show what has changed since. */
+  /** A replay does not apply these. It only uses them to report what has changed. */
   seen: z.object({ config: storedObject, arena: storedObject }),
   spawn: locationSchema,
   worlds: strings,
@@ -65,7 +71,7 @@ export const headerSchema = z.object({
   }),
   data: z.object({
     documents: z.array(z.tuple([z.string(), z.string(), storedJson])),
-    /** Whether the plugin had more than these. */
+    /** Whether the plugin had more documents than these. */
     partial: z.boolean(),
     transactions: z.object({ local: z.boolean(), shared: z.boolean() }),
   }),
@@ -81,8 +87,9 @@ const arrival = z.extend(identity, {
 });
 
 /**
- * `same`: no promise had a turn since the input before. `nested`: in the middle of that input, or of
- * a tick. Without either, all that could run had run.
+ * `when` says how an input follows the one before it. `same` means that no promise callback ran
+ * between them. `nested` means that it came during that input, or during a tick. Without `when`,
+ * all the work that could run had finished.
  */
 const timing = { tick, when: z.optional(z.enum(['same', 'nested'])) };
 const input = <Kind extends string, Shape extends z.core.$ZodLooseShape>(
@@ -117,14 +124,14 @@ export const inputSchema = z.discriminatedUnion('input', [
     ),
   ),
   input('block', { position: positionSchema, block: storedObject }),
-  /** A read or write of the plugin's data, begun at `began`, is over. */
+  /** A read or write of the plugin's data has ended. It began at the tick `began`. */
   input('stored', {
     ...place,
     verb: z.enum(['read', 'write']),
     began: z.int(),
     fault: z.optional(z.string()),
   }),
-  /** A player's entry in the plugin's data, as they first join. */
+  /** A player's entry in the plugin's data, at their first join. */
   input('brought', place),
   /** Something happened that a replay will not repeat. */
   input('note', { text: z.string() }),
@@ -133,34 +140,34 @@ export const inputSchema = z.discriminatedUnion('input', [
 export const eventSchema = z.object({ tick, event: z.string() });
 
 export const trailerSchema = z.object({
-  /** `over` if the round is. The others cut it short. */
+  /** `over` means that the round ended. The other values mean that the recording stops early. */
   end: z.enum(['over', 'stopped', 'limit']),
   tick,
   lines: natural,
 });
 
 export type Header = z.infer<typeof headerSchema>;
-export type Arrival = z.infer<typeof arrival>;
+export type JoiningPlayer = z.infer<typeof arrival>;
 export type Identity = z.infer<typeof identity>;
 export type Input = z.infer<typeof inputSchema>;
 export type InputOf<Kind extends Input['input']> = Extract<Input, { input: Kind }>;
-export type Ending = z.infer<typeof trailerSchema>['end'];
+export type RecordingEnd = z.infer<typeof trailerSchema>['end'];
 
-/** One round, as data. Ticks count from its first join. */
+/** One recorded round, as data. Ticks count from the round's first join. */
 export interface Recording {
   /** The name of its plugin. */
   readonly game: string;
   /** The id of its round. */
   readonly arena: string;
   readonly ticks: number;
-  /** False if it stops before the round is over. */
+  /** False if the recording stops before the round is over. */
   readonly complete: boolean;
   readonly events: readonly EventRecord[];
   /** @internal */
   readonly start: Header;
-  /** @internal Each with the number of events that came before it. */
+  /** @internal `after` is the number of events that came before the input. */
   readonly inputs: readonly (Input & { readonly after: number })[];
 }
 
-/** Whom these are about is not in the round, and so not in its recording. */
+/** These events are about players who are not in the round, so a recording leaves them out. */
 export const UNRECORDED_EVENTS: ReadonlySet<string> = new Set(['lobby:clicked']);

@@ -18,7 +18,7 @@ import {
 
 const TOO_LARGE = `it holds over ${LARGEST_BYTES / 2 ** 20} MiB, which no recording does`;
 const CUT_OFF = 'it is cut off. Was it copied while it was being written, or did the server crash?';
-const NOT_ONE = 'it is not an arenakit recording';
+const NOT_A_RECORDING = 'it is not an arenakit recording';
 
 async function readText(path: string): Promise<string> {
   const found = await stat(path).catch((error: unknown) => {
@@ -38,7 +38,7 @@ async function readText(path: string): Promise<string> {
   }
 }
 
-/** One at a time, so that a large file of something else is refused at its first. */
+/** Parses one line at a time, so that a large file of another kind is refused at its first line. */
 function* linesOf(text: string): Generator<{ number: number; value: unknown; last: boolean }> {
   for (let start = 0, number = 1; start < text.length; number++) {
     const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
@@ -60,7 +60,7 @@ function readLine<T>(schema: z.ZodMiniType<T>, number: number, value: unknown): 
 }
 
 function readHeader(value: unknown): Recording['start'] {
-  if (!isPlainObject(value) || value.format !== FORMAT) throw new Error(NOT_ONE);
+  if (!isPlainObject(value) || value.format !== FORMAT) throw new Error(NOT_A_RECORDING);
   if (typeof value.version === 'number' && value.version > VERSION) {
     throw new Error(
       `it has version ${value.version}, from a newer release; this one reads ${VERSION}`,
@@ -102,7 +102,18 @@ function parse(text: string): Recording {
   throw new Error(text === '' ? 'it is empty' : CUT_OFF);
 }
 
-/** Packed with gzip, as it is written, or unpacked. It is only data: reading it runs nothing. */
+/**
+ * Reads a recording, whether it is packed with gzip or not. A recording is only data, so reading it
+ * runs no code.
+ *
+ * @example
+ * ```ts
+ * import { readRecording } from 'arenakit/testing';
+ *
+ * const { game, ticks, events } = await readRecording('final.replay');
+ * console.log(`${game}: ${events.length} events in ${ticks} ticks`);
+ * ```
+ */
 export async function readRecording(file: string | URL): Promise<Recording> {
   const path = file instanceof URL ? fileURLToPath(file) : file;
   try {

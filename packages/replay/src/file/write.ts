@@ -7,15 +7,15 @@ import { LARGEST_BYTES } from './format.js';
 /** Lines are packed this many bytes at a time. */
 const BATCH_BYTES = 32 * 2 ** 10;
 const LARGEST_BACKLOG_BYTES = 16 * 2 ** 20;
-/** For the trailer. */
+/** This much room is kept free for the last line. */
 const SPARE_BYTES = 100;
 
-/** Streams lines to a draft, which gets its real name once it is whole. */
+/** Streams lines to a draft file, which gets its real name once it is complete. */
 export class LineWriter {
   lines = 0;
   readonly #draft: string;
   readonly #gzip = createGzip();
-  /** Never rejects. */
+  /** Resolves with the error if writing fails. It never rejects. */
   readonly #written: Promise<Error | undefined>;
   #batch = '';
   #bytes = 0;
@@ -28,7 +28,9 @@ export class LineWriter {
     );
   }
 
-  /** False, with nothing written, if the file is full or the disk has failed or fallen behind. */
+  /**
+   * Writes nothing and returns false if the file is full, or the disk has failed or is too slow.
+   */
   write(value: object): boolean {
     const line = `${JSON.stringify(value)}\n`;
     const bytes = this.#bytes + Buffer.byteLength(line);
@@ -57,7 +59,8 @@ export class LineWriter {
   }
 
   async discard(): Promise<void> {
-    // Ended rather than destroyed, or a file that is still being opened could outlive this.
+    // End the stream instead of destroying it. Otherwise a file that is still being opened could
+    // appear after it has been removed.
     this.#gzip.end();
     await this.#written;
     await rm(this.#draft, { force: true });

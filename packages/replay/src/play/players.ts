@@ -1,12 +1,12 @@
 import { guard } from '@arenakit/base';
 import { carried, type Minigame } from '@arenakit/core';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
-import type { Arrival, Identity } from '../file/format.js';
+import type { JoiningPlayer, Identity } from '../file/format.js';
 
-/** A recording's players. Nobody is online before their first join. */
-export class Players {
+/** Connects the players of a recording. Nobody is online before their first join. */
+export class ReplayPlayers {
   readonly #host: HeadlessHost;
-  /** The latest connection of each. */
+  /** The latest connection of each player, by id. */
   readonly #clients = new Map<string, Client>();
 
   constructor(host: HeadlessHost) {
@@ -17,7 +17,7 @@ export class Players {
     return this.#clients.get(id);
   }
 
-  /** Does nothing to someone who is online. */
+  /** Does nothing for a player who is already online. */
   connect(identity: Identity): HeadlessPlayer {
     const known = this.#clients.get(identity.id)?.player;
     if (known?.online) return known;
@@ -27,15 +27,26 @@ export class Players {
     return player;
   }
 
-  /** Makes them what they were when they asked to join, whatever they did outside the round. */
-  arrive(arrivals: readonly Arrival[], mg: Minigame): HeadlessPlayer[] {
+  setProfile(id: string, { locale, permissions }: Pick<Identity, 'locale' | 'permissions'>): void {
+    const player = this.#clients.get(id)?.player;
+    if (!player) return;
+    player.clientLocale = locale;
+    player.permissions = permissions;
+  }
+
+  /**
+   * Puts players in the state that they had when they asked to join. The recording does not hold
+   * what they did outside the round.
+   */
+  prepareToJoin(arrivals: readonly JoiningPlayer[], mg: Minigame): HeadlessPlayer[] {
     const all = arrivals.map((arrival) => ({ arrival, player: this.connect(arrival) }));
     for (const { arrival, player } of all) {
-      const { location, locale, permissions, sneaking } = arrival;
+      const { location, sneaking } = arrival;
       this.#clients.get(player.id)?.respawn();
       player.restoreBelongings(arrival.belongings);
       player.relocate(this.#host.getWorld(location.world) ? location : this.#host.spawn);
-      Object.assign(player, { clientLocale: locale, permissions, sneaking });
+      this.setProfile(player.id, arrival);
+      player.sneaking = sneaking;
       for (const [name, saved] of Object.entries(arrival.carried)) {
         const load = (): unknown =>
           mg

@@ -3,8 +3,6 @@ import {
   InvalidArgumentError,
   StaleHandleError,
   type Engine,
-  type Feature,
-  type LogEntry,
   type Plugin,
   type Round,
 } from '@arenakit/core';
@@ -13,28 +11,18 @@ import type { EventRecord } from '../events.js';
 import { printable, RecordingError } from '../errors.js';
 import type { Recording } from '../file/format.js';
 import { readRecording } from '../file/read.js';
-import type { Cast } from './set.js';
-import { Take, type Difference } from './take.js';
+import type { ReplayOptions } from './options.js';
+import type { ReplayPlugins } from './server.js';
+import { ReplayRun, type Difference } from './run.js';
 
 export type RecordingSource = string | URL | Recording;
 
-export interface ReplayOptions {
-  /** Other plugins that the game needs. */
-  readonly plugins?: readonly Plugin[];
-  /** The default is the SDK's own. */
-  readonly features?: readonly Feature[];
-  /** By default nothing is printed. */
-  readonly log?: (entry: LogEntry) => void;
-  /** Called with each new engine and host, before the first input. For listening to them. */
-  readonly onSetUp?: (set: { readonly engine: Engine; readonly host: HeadlessHost }) => void;
-}
-
-/** Reads the recording if need be, and checks that it is of this game. */
+/** Reads the recording if `source` is a path, and checks that it is a recording of this game. */
 export async function prepare(
   source: RecordingSource,
   game: Plugin,
   { plugins = [], features }: ReplayOptions,
-): Promise<{ recording: Recording; cast: Cast }> {
+): Promise<{ recording: Recording; toLoad: ReplayPlugins }> {
   if (typeof game?.setup !== 'function') {
     throw new InvalidArgumentError(`A replay needs the game's plugin, not ${show(game)}.`);
   }
@@ -44,63 +32,66 @@ export async function prepare(
     const names = `${show(recording.game)}, not of ${show(game.name)}`;
     throw new RecordingError(printable(`This is a recording of ${names}.`));
   }
-  return { recording, cast: { plugins: [...plugins, game], features } };
+  return { recording, toLoad: { plugins: [...plugins, game], features } };
 }
 
-/** A recording, stopped at a tick, with a live engine and host to look into. */
+/** A replay that is paused at a tick. It has a live engine and host, which you can inspect. */
 export class Replay {
   readonly recording: Recording;
-  readonly #open: () => Promise<Take>;
-  #take: Take;
-  #moving: Promise<unknown> = Promise.resolve();
+  readonly #open: () => Promise<ReplayRun>;
+  #run: ReplayRun;
+  #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
 
   /** @internal */
-  constructor(recording: Recording, take: Take, open: () => Promise<Take>) {
+  constructor(recording: Recording, run: ReplayRun, open: () => Promise<ReplayRun>) {
     this.recording = recording;
-    this.#take = take;
+    this.#run = run;
     this.#open = open;
   }
 
-  /** From 0 to `recording.ticks`. */
+  /** The current tick, from 0 to `recording.ticks`. */
   get tick(): number {
-    return this.#take.tick;
+    return this.#run.tick;
   }
 
-  /** Going back replaces it, as it does `host` and `round`. */
+  /** Seeking backwards replaces the engine, and also `host` and `round`. */
   get engine(): Engine {
-    return this.#take.set.engine;
+    return this.#run.server.engine;
   }
 
   get host(): HeadlessHost {
-    return this.#take.set.host;
+    return this.#run.server.host;
   }
 
   get round(): Round {
-    return this.#take.set.round;
+    return this.#run.server.round;
   }
 
-  /** The round's, up to this tick. */
+  /** The round's events, up to the current tick. */
   get events(): readonly EventRecord[] {
-    return this.#take.events;
+    return this.#run.events;
   }
 
-  /** The first so far. The replay goes on after it, with the recorded inputs. */
+  /** The first difference so far. The replay goes on after it, with the recorded inputs. */
   get difference(): Difference | undefined {
-    return this.#take.difference;
+    return this.#run.difference;
   }
 
-  /** Moves to the end of this tick, or of the last. Going back plays again from the start. */
+  /**
+   * Moves to the end of this tick, or of the last tick if the recording is shorter. Seeking
+   * backwards plays again from the start.
+   */
   async seek(tick: number): Promise<void> {
     if (!Number.isSafeInteger(tick) || tick < 0) {
       throw new InvalidArgumentError(`A tick is a whole number from 0, not ${show(tick)}.`);
     }
-    await this.#inTurn(() => this.#moveTo(tick));
+    await this.#enqueue(() => this.#moveTo(tick));
   }
 
-  /** One tick on. False at the end. */
+  /** Moves one tick forwards. Returns false at the end of the recording. */
   step(): Promise<boolean> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const before = this.tick;
       await this.#moveTo(before + 1);
       return this.tick > before;
@@ -109,33 +100,46 @@ export class Replay {
 
   async close(): Promise<void> {
     this.#closed = true;
-    await this.#moving;
-    await this.#take.close();
+    await this.#queue;
+    await this.#run.close();
   }
 
   async #moveTo(tick: number): Promise<void> {
     if (this.#closed) throw new StaleHandleError('This replay has been closed.');
-    const old = this.#take;
-    const take = tick < old.tick ? await this.#open() : old;
-    while (take.tick < Math.min(tick, this.recording.ticks) && !this.#closed) await take.step();
-    this.#take = take;
-    if (take !== old) await old.close();
+    const old = this.#run;
+    const run = tick < old.tick ? await this.#open() : old;
+    while (run.tick < Math.min(tick, this.recording.ticks) && !this.#closed) await run.step();
+    this.#run = run;
+    if (run !== old) await old.close();
   }
 
-  #inTurn<T>(move: () => Promise<T>): Promise<T> {
-    const done = this.#moving.then(move);
-    this.#moving = done.catch(() => undefined);
+  #enqueue<T>(move: () => Promise<T>): Promise<T> {
+    const done = this.#queue.then(move);
+    this.#queue = done.catch(() => undefined);
     return done;
   }
 }
 
-/** At tick 0. It runs in memory, and touches no server's data. */
+/**
+ * Opens a replay at tick 0. It runs in memory, and touches no server's data.
+ *
+ * @example
+ * ```ts
+ * import spleef from 'arenakit/spleef';
+ * import { openReplay } from 'arenakit/testing';
+ *
+ * const replay = await openReplay('final.replay', spleef);
+ * await replay.seek(400);
+ * console.log(replay.round.alivePlayers.map(({ name }) => name));
+ * await replay.close();
+ * ```
+ */
 export async function openReplay(
   source: RecordingSource,
   game: Plugin,
   options: ReplayOptions = {},
 ): Promise<Replay> {
-  const { recording, cast } = await prepare(source, game, options);
-  const open = (): Promise<Take> => Take.open(recording, cast, options);
+  const { recording, toLoad } = await prepare(source, game, options);
+  const open = (): Promise<ReplayRun> => ReplayRun.open(recording, toLoad, options);
   return new Replay(recording, await open(), open);
 }

@@ -7,13 +7,15 @@ type Stored = InputOf<'stored'>;
 const nameOf = ({ verb, collection, key }: Pick<Stored, 'verb' | 'collection' | 'key'>): string =>
   JSON.stringify([verb, collection, key]);
 
-/** The plugin's data in memory. Each read and write ends when it did in the recording. */
+/** Holds the plugin's data in memory. Each read and write ends when it did in the recording. */
 export class ReplayStorage {
   readonly #memory = new MemoryStorage();
-  /** Those that are still to end, and that nothing waits for. */
-  readonly #coming = new Map<string, Stored[]>();
+  /**
+   * The recorded reads and writes that have not ended yet, and that the replay has not asked for.
+   */
+  readonly #expected = new Map<string, Stored[]>();
   readonly #waiting = new Map<Stored, () => void>();
-  /** Undefined while the plugin loads. */
+  /** Returns the replay's tick, or undefined while the plugin loads. */
   readonly #now: () => number | undefined;
 
   /** @internal */
@@ -23,42 +25,50 @@ export class ReplayStorage {
     for (const input of inputs) {
       if (input.input === 'brought') this.#put(input);
       if (input.input !== 'stored') continue;
-      const others = this.#coming.get(nameOf(input));
+      const others = this.#expected.get(nameOf(input));
       if (others) others.push(input);
-      else this.#coming.set(nameOf(input), [input]);
+      else this.#expected.set(nameOf(input), [input]);
     }
   }
 
-  /** With transactions only if the recorded one had them, since they take fewer steps. */
+  /**
+   * Returns a storage for the engine. It has transactions only if the recorded storage had them,
+   * because a write takes fewer steps with them.
+   */
   view({ transactions }: { transactions: boolean }): Storage {
     const memory = this.#memory;
     const transaction: Storage['transaction'] = (where, keys, decide) => {
       const attempt = memory.transaction(where, keys, decide);
-      return () => this.#inTime('write', where, keys, attempt);
+      return () => this.#atRecordedTime('write', where, keys, attempt);
     };
     return {
       keys: (where) => memory.keys(where),
       locate: (where, key) => memory.locate(where, key),
-      read: (where, key) => this.#inTime('read', where, [key], () => memory.read(where, key)),
+      read: (where, key) =>
+        this.#atRecordedTime('read', where, [key], () => memory.read(where, key)),
       write: (where, key, document) =>
-        this.#inTime('write', where, [key], () => memory.write(where, key, document)),
-      delete: (where, key) => this.#inTime('write', where, [key], () => memory.delete(where, key)),
+        this.#atRecordedTime('write', where, [key], () => memory.write(where, key, document)),
+      delete: (where, key) =>
+        this.#atRecordedTime('write', where, [key], () => memory.delete(where, key)),
       ...(transactions && { transaction, changes: (...what) => memory.changes(...what) }),
     };
   }
 
-  /** What the replay did not ask for was another round's doing, or another server's. */
+  /**
+   * Ends a recorded read or write. If the replay did not ask for it, it came from another round or
+   * another server.
+   */
   end(stored: Stored): void {
     const resume = this.#waiting.get(stored);
     if (stored.fault === undefined && (!resume || stored.verb === 'read')) this.#put(stored);
     if (resume) resume();
-    else this.#coming.get(nameOf(stored))?.shift();
+    else this.#expected.get(nameOf(stored))?.shift();
     this.#waiting.delete(stored);
   }
 
-  /** Nothing waits any more. */
+  /** Releases every read and write that is waiting, and delays no later one. */
   open(): void {
-    this.#coming.clear();
+    this.#expected.clear();
     for (const resume of this.#waiting.values()) resume();
     this.#waiting.clear();
   }
@@ -68,13 +78,13 @@ export class ReplayStorage {
     else void this.#memory.write(collection, key, document);
   }
 
-  async #inTime<T>(
+  async #atRecordedTime<T>(
     verb: Stored['verb'],
     collection: string,
     keys: readonly string[],
     work: () => Promise<T>,
   ): Promise<T> {
-    const recorded = keys.flatMap((key) => this.#claim({ verb, collection, key }) ?? []);
+    const recorded = keys.flatMap((key) => this.#takeRecorded({ verb, collection, key }) ?? []);
     const ended = (stored: Stored): Promise<void> =>
       new Promise((resolve) => this.#waiting.set(stored, resolve));
     if (recorded.length > 0) await Promise.all(recorded.map(ended));
@@ -83,13 +93,16 @@ export class ReplayStorage {
     return work();
   }
 
-  /** A write may have queued behind another round's. A read that began later is another read. */
-  #claim(wanted: Pick<Stored, 'verb' | 'collection' | 'key'>): Stored | undefined {
+  /**
+   * Finds the recorded operation that matches a new one. A write may have begun later, because it
+   * waited behind another round's write. A read must have begun in the same tick.
+   */
+  #takeRecorded(wanted: Pick<Stored, 'verb' | 'collection' | 'key'>): Stored | undefined {
     const now = this.#now();
-    const coming = this.#coming.get(nameOf(wanted));
-    if (now === undefined || !coming) return undefined;
-    const index = coming.findIndex(({ began }) => began >= now);
-    const fits = index >= 0 && (wanted.verb === 'write' || coming[index]?.began === now);
-    return fits ? coming.splice(index, 1)[0] : undefined;
+    const expected = this.#expected.get(nameOf(wanted));
+    if (now === undefined || !expected) return undefined;
+    const index = expected.findIndex(({ began }) => began >= now);
+    const fits = index >= 0 && (wanted.verb === 'write' || expected[index]?.began === now);
+    return fits ? expected.splice(index, 1)[0] : undefined;
   }
 }

@@ -5,27 +5,29 @@ import { accessSync, constants, mkdirSync, statSync } from 'node:fs';
 import { randomUUID } from 'node:crypto';
 import { dirname, join, resolve } from 'node:path';
 import { RecordingError } from '../errors.js';
-import type { Ending } from '../file/format.js';
+import type { RecordingEnd } from '../file/format.js';
 import { LineWriter } from '../file/write.js';
-import type { Reel } from './tape.js';
+import type { RecordingOutput } from './recording-writer.js';
 
-/** A file takes the first round to end, and a folder takes every round. */
+/**
+ * Where recordings go. A file receives the first round that ends. A folder receives every round.
+ */
 export type RecordTo = { readonly file: string } | { readonly folder: string };
 
 const CUT_SHORT = 'It stops early, since it reached its limit or the disk fell behind.';
 
 const plain = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
 
-/** Gives recordings their files. */
-export class Files {
-  /** Recordings that could not be written, in words. The latest 100. */
+/** Creates and names the files of recordings. */
+export class RecordingFiles {
+  /** The error messages of the latest 100 recordings that could not be written. */
   readonly faults: string[] = [];
   readonly #folder: string;
   readonly #file: string | undefined;
-  readonly #underWay = new Set<Promise<void>>();
+  readonly #pending = new Set<Promise<void>>();
   #taken = false;
 
-  /** Throws now if nothing could be written there, and not after a round has been played. */
+  /** Throws at once if the place cannot be written to, rather than after a round is played. */
   constructor(to: RecordTo) {
     const { file, folder } = Object(to) as { file?: unknown; folder?: unknown };
     const path = file ?? folder;
@@ -44,14 +46,18 @@ export class Files {
     }
   }
 
-  /** Undefined once the one file has its round. */
-  reelFor({ plugin, id }: Round, host: HeadlessHost, closed: () => void): Reel | undefined {
+  /** Returns undefined when recording to a single file that already has its round. */
+  outputFor(
+    { plugin, id }: Round,
+    host: HeadlessHost,
+    closed: () => void,
+  ): RecordingOutput | undefined {
     if (this.#taken) return undefined;
     const began = new Date().toISOString().slice(0, 19).replaceAll(':', '-');
     const name = `${began}-${plain(plugin)}-${plain(id)}-${randomUUID().slice(0, 6)}.replay`;
     const log = (level: 'info' | 'warn' | 'error', message: string): void =>
       host.log({ level, source: 'recorder', message });
-    const keep = async (writer: LineWriter, trailer: { end: Ending }): Promise<void> => {
+    const keep = async (writer: LineWriter, trailer: { end: RecordingEnd }): Promise<void> => {
       const path = this.#file ?? join(this.#folder, name);
       if (writer.lines === 0) {
         await writer.discard();
@@ -75,13 +81,13 @@ export class Files {
             if (this.faults.push(fault) > 100) this.faults.shift();
             log('error', fault);
           })
-          .finally(() => this.#underWay.delete(work));
-        this.#underWay.add(work);
+          .finally(() => this.#pending.delete(work));
+        this.#pending.add(work);
       },
     };
   }
 
   async settle(): Promise<void> {
-    await Promise.all(this.#underWay);
+    await Promise.all(this.#pending);
   }
 }

@@ -3,40 +3,59 @@ import type { Engine, Round, Storage } from '@arenakit/core';
 import type { HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
 import type { Changes, HostInterceptor, PlayerCall } from '@arenakit/headless/internal';
 import { RecordingError } from '../errors.js';
-import { Causes } from './causes.js';
-import { Files, type RecordTo } from './files.js';
+import { CauseTracker } from './cause-tracker.js';
+import { RecordingFiles, type RecordTo } from './files.js';
 import { RoundRecorder } from './round-recorder.js';
-import { Shelves, type Outcome } from './shelves.js';
+import { StorageWatcher, type StorageOutcome } from './storage-watcher.js';
 import { identityOf } from './start.js';
 
-/** Writes each round that an engine plays on the headless host to a file of its own. */
+/**
+ * Writes each round that an engine plays on the headless host to a file of its own.
+ *
+ * @example
+ * ```ts
+ * import { createEngine } from 'arenakit';
+ * import { createHeadlessHost } from 'arenakit/headless';
+ * import { MemoryStorage } from 'arenakit/storage';
+ * import { Recorder } from 'arenakit/testing';
+ *
+ * const recorder = new Recorder({ folder: 'rounds' });
+ * const host = await createHeadlessHost();
+ * const storage = recorder.watch(new MemoryStorage());
+ * const engine = await createEngine({ host, storage, plugins: [plugin] });
+ * recorder.attach(host, engine);
+ *
+ * await engine.stop();
+ * await recorder.close();
+ * ```
+ */
 export class Recorder {
-  readonly #files: Files;
-  readonly #causes = new Causes();
-  readonly #shelves = new Shelves((plugin) => this.#follow(plugin));
+  readonly #files: RecordingFiles;
+  readonly #causes = new CauseTracker();
+  readonly #storageWatcher = new StorageWatcher((plugin) => this.#onOperation(plugin));
   readonly #rounds = new Map<Round, RoundRecorder>();
-  /** Those with a play under way. */
-  readonly #rolling = new Set<RoundRecorder>();
-  /** Where each player last asked for a place, which they may no longer have. */
-  readonly #seats = new Map<string, RoundRecorder>();
+  /** The recorders that are recording a play right now. */
+  readonly #active = new Set<RoundRecorder>();
+  /** The round that each player last asked to join. They may have left it since. */
+  readonly #recorderByPlayer = new Map<string, RoundRecorder>();
   readonly #detach: (() => unknown)[] = [];
 
-  /** Throws if nothing can be written there. */
+  /** Throws if the file or folder cannot be written to. */
   constructor(to: RecordTo) {
-    this.#files = new Files(to);
+    this.#files = new RecordingFiles(to);
   }
 
-  /** Give the engine this in place of each storage, so that plugins' data is recorded. */
+  /** Wraps a storage so that plugins' data is recorded. Pass the result to the engine. */
   watch(storage: Storage): Storage {
-    return this.#shelves.watch(storage);
+    return this.#storageWatcher.watch(storage);
   }
 
-  /** Call it before anyone connects. */
+  /** Starts recording. Call it before any player connects. */
   attach(host: HeadlessHost, engine: Engine): void {
     const onBlock = (...[world, position, block]: Changes['block']): void => {
       if (this.#causes.ticking) return;
-      for (const recorder of this.#rolling) {
-        if (recorder.studio.round.arena.world === world.name)
+      for (const recorder of this.#active) {
+        if (recorder.context.round.arena.world === world.name)
           recorder.blockChanged(position, block);
       }
     };
@@ -49,18 +68,21 @@ export class Recorder {
         const { round } = event as { round: Round };
         if (name === 'round:created') this.#add(host, engine, round);
         if (name === 'round:destroyed') this.#rounds.delete(round);
-        if (name === 'config:updated') this.#noteConfig();
+        if (name === 'config:updated') this.#noteOwnerConfigChange();
       }),
       host.interceptors.register(this.#interceptorFor(host)),
     );
   }
 
-  /** Resolves when the rounds that are over are in their files. */
+  /** Resolves when every round that has ended is in its file. */
   settle(): Promise<void> {
     return this.#files.settle();
   }
 
-  /** A round that is still being played is kept up to here. Rejects if any could not be written. */
+  /**
+   * Stops recording. A round that is still being played is kept up to this moment. Rejects if any
+   * recording could not be written.
+   */
   async close(): Promise<void> {
     for (const detach of this.#detach.splice(0)) detach();
     for (const recorder of this.#rounds.values()) recorder.detach();
@@ -77,32 +99,33 @@ export class Recorder {
       engine,
       round,
       access: engine.replayAccess(round),
-      shelf: this.#shelves.of(idOf(round.plugin)),
+      cache: this.#storageWatcher.of(idOf(round.plugin)),
       causes: this.#causes,
-      seated: (player) => this.#seats.set(player, recorder),
-      reel: () => {
-        const reel = this.#files.reelFor(round, host, () => this.#stopped(recorder));
-        if (reel) this.#rolling.add(recorder);
-        return reel;
+      onJoinAttempt: (player) => this.#recorderByPlayer.set(player, recorder),
+      openOutput: () => {
+        const output = this.#files.outputFor(round, host, () => this.#stopped(recorder));
+        if (output) this.#active.add(recorder);
+        return output;
       },
     });
     this.#rounds.set(round, recorder);
   }
 
   #stopped(recorder: RoundRecorder): void {
-    this.#rolling.delete(recorder);
-    for (const [player, where] of this.#seats) if (where === recorder) this.#seats.delete(player);
+    this.#active.delete(recorder);
+    for (const [player, where] of this.#recorderByPlayer)
+      if (where === recorder) this.#recorderByPlayer.delete(player);
   }
 
   #recorderOf(player: string): RoundRecorder | undefined {
-    const recorder = this.#seats.get(player);
-    return recorder?.tape && recorder.studio.access.holds(player) ? recorder : undefined;
+    const recorder = this.#recorderByPlayer.get(player);
+    return recorder?.writer && recorder.context.access.holds(player) ? recorder : undefined;
   }
 
   #interceptorFor(host: HeadlessHost): HostInterceptor<HeadlessPlayer> {
     return {
       tick: (run) => {
-        for (const recorder of this.#rolling) recorder.beforeTick();
+        for (const recorder of this.#active) recorder.beforeTick();
         this.#causes.tick(run);
       },
       connect: (player, run) => {
@@ -125,26 +148,27 @@ export class Recorder {
     if (!recorder) return on === 'body' ? run() : this.#causes.run(undefined, run);
     if (on === 'client') recorder.checkProfile(player);
     // A replay repeats the calls that the round itself makes, so they are not inputs.
-    if (on === 'body' && recorder.tape?.inside) return run();
+    if (on === 'body' && recorder.writer?.inside) return run();
     // The host closes a menu by itself when a player dies.
-    if (on === 'display' && recorder.tape?.nested) return run();
+    if (on === 'display' && recorder.writer?.nested) return run();
     return recorder.call(on, player.id, method, args, run);
   }
 
-  #noteConfig(): void {
-    for (const { tape, studio } of this.#rolling) {
-      if (!tape || tape.inside) continue;
-      if (studio.access.ownerConfig === tape.header.ownerConfig) continue;
-      tape.note("the owner changed the plugin's config");
+  #noteOwnerConfigChange(): void {
+    for (const { writer, context } of this.#active) {
+      if (!writer || writer.inside) continue;
+      if (context.access.ownerConfig === writer.header.ownerConfig) continue;
+      writer.note("the owner changed the plugin's config");
     }
   }
 
-  #follow(plugin: string): (outcome: Outcome) => void {
-    const following = [...this.#rolling].flatMap(({ tape, studio }) =>
-      tape && idOf(studio.round.plugin) === plugin ? { tape, began: tape.tick } : [],
+  #onOperation(plugin: string): (outcome: StorageOutcome) => void {
+    const following = [...this.#active].flatMap(({ writer, context }) =>
+      writer && idOf(context.round.plugin) === plugin ? { writer, began: writer.tick } : [],
     );
     return (outcome) => {
-      for (const { tape, began } of following) tape.write({ input: 'stored', ...outcome, began });
+      for (const { writer, began } of following)
+        writer.write({ input: 'stored', ...outcome, began });
     };
   }
 }

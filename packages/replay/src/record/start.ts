@@ -13,19 +13,21 @@ import {
 } from '@arenakit/core';
 import type { HeadlessHost, HeadlessPlayer } from '@arenakit/headless';
 import type { RoundReplayAccess } from '@arenakit/core/internal';
-import { FORMAT, VERSION, type Arrival, type Header, type Identity } from '../file/format.js';
-import type { Shelf } from './shelves.js';
+import { FORMAT, VERSION, type JoiningPlayer, type Header, type Identity } from '../file/format.js';
+import type { PluginDocumentCache } from './storage-watcher.js';
 
-/** How many blocks are kept around an arena's bounds, or without bounds around its spawns. */
-const MARGIN = 16;
-const RANGE = 128;
+/**
+ * A recording keeps this many blocks around an arena's bounds, or around its spawns if it has none.
+ */
+const MARGIN_AROUND_BOUNDS = 16;
+const MARGIN_AROUND_SPAWNS = 128;
 
-export interface Setting {
+export interface RecordedRound {
   readonly host: HeadlessHost;
   readonly engine: Engine;
   readonly round: Round;
   readonly access: RoundReplayAccess;
-  readonly shelf: Shelf;
+  readonly cache: PluginDocumentCache;
 }
 
 function regionOf({ bounds, spawns }: Arena): Bounds {
@@ -34,18 +36,18 @@ function regionOf({ bounds, spawns }: Arena): Bounds {
     const along = (axis: 'x' | 'y' | 'z'): number => pick(...points.map((at) => at[axis])) + by;
     return { x: along('x'), y: along('y'), z: along('z') };
   };
-  const margin = bounds ? MARGIN : RANGE;
+  const margin = bounds ? MARGIN_AROUND_BOUNDS : MARGIN_AROUND_SPAWNS;
   return boundsBetween(corner(Math.min, -margin), corner(Math.max, margin));
 }
 
-/** What a plugin can have changed about an arena. */
+/** Returns the parts of an arena that a plugin can change. */
 export function layoutOf({ spawns, bounds, data }: Arena): JsonObject {
   return { spawns, bounds, data } as unknown as JsonObject;
 }
 
-/** All that a replay starts from, as it is at this instant. */
-export function captureStart(setting: Setting, waitingSince: number): Header {
-  const { host, engine, round, access, shelf } = setting;
+/** Captures everything that a replay starts from, as it is at this instant. */
+export function captureStart(recorded: RecordedRound, waitingSince: number): Header {
+  const { host, engine, round, access, cache } = recorded;
   const mg = engine.minigame(round.plugin);
   const world = host.requireWorld(round.arena.world);
   const bounds = regionOf(round.arena);
@@ -55,7 +57,7 @@ export function captureStart(setting: Setting, waitingSince: number): Header {
     arena,
   ]);
   const transacts = (place: string): boolean =>
-    [...shelf.collections].every(
+    [...cache.collections].every(
       ([name, storage]) => storage.transaction !== undefined || !name.startsWith(place),
     );
   return {
@@ -83,8 +85,8 @@ export function captureStart(setting: Setting, waitingSince: number): Header {
       items: world.items.all.filter(({ position }) => contains(bounds, position)),
     },
     data: {
-      documents: [...arenas, ...shelf.documents],
-      partial: shelf.partial,
+      documents: [...arenas, ...cache.documents],
+      partial: cache.partial,
       transactions: { local: transacts('local/'), shared: transacts('shared/') },
     },
   };
@@ -94,7 +96,7 @@ export function identityOf({ id, name, locale, permissions }: HeadlessPlayer): I
   return { id, name, locale, permissions };
 }
 
-export function arrivalOf(player: HeadlessPlayer, mg: Minigame): Arrival {
+export function captureJoiningPlayer(player: HeadlessPlayer, mg: Minigame): JoiningPlayer {
   const brought: [string, Json | undefined][] = [];
   for (const [name, state] of mg.use(carried).states) {
     const save = (): unknown => brought.push([name, frozenJson(state.save(player) ?? null, name)]);

@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND, type JsonObject, type Plugin } from '@arenakit/core';
 import type { EventRecord } from '../events.js';
 import { printable } from '../errors.js';
 import type { Recording } from '../file/format.js';
-import type { Difference, Take } from '../play/take.js';
+import type { Difference, ReplayRun } from '../play/run.js';
 
 const LONGEST_VALUE = 200;
 
@@ -17,16 +17,18 @@ function changedKeys(before: JsonObject, after: JsonObject): string[] {
   return [...keys].filter((key) => !sameJson(before[key], after[key]));
 }
 
-/** What is known to have changed since the recording, or to be missing from it. */
-export function findCauses({ start }: Recording, take: Take, game: Plugin): string[] {
+/**
+ * Lists the things that are known to have changed since the recording, or to be missing from it.
+ */
+export function findCauses({ start }: Recording, run: ReplayRun, game: Plugin): string[] {
   const { config, arena } = start.seen;
   const causes = [
-    ...changedKeys(config, take.seen.config).map(
+    ...changedKeys(config, run.seen.config).map(
       (key) =>
-        `The config's ${key} was ${brief(config[key])}, and is ${brief(take.seen.config[key])}.`,
+        `The config's ${key} was ${brief(config[key])}, and is ${brief(run.seen.config[key])}.`,
     ),
-    ...changedKeys(arena, take.seen.arena).map((key) => `The arena's ${key} changed.`),
-    ...take.remarks.map((remark) => remark.replace(/\.?$/, '.')),
+    ...changedKeys(arena, run.seen.arena).map((key) => `The arena's ${key} changed.`),
+    ...run.notes.map((note) => note.replace(/\.?$/, '.')),
   ];
   if (game.version !== start.gameVersion) {
     causes.push(
@@ -36,7 +38,7 @@ export function findCauses({ start }: Recording, take: Take, game: Plugin): stri
   return causes;
 }
 
-/** For when nothing in particular was found. */
+/** Lists the usual causes, for when `findCauses` finds none. */
 export function guessCauses({ start }: Recording, loaded: readonly string[]): string[] {
   const absent = start.otherPlugins.filter((name) => !loaded.includes(name));
   return [
@@ -56,7 +58,11 @@ function line({ tick, event, ...fields }: EventRecord): string {
   );
 }
 
-export function describe(recording: Recording, difference: Difference, causes: string[]): string {
+export function describeDifference(
+  recording: Recording,
+  difference: Difference,
+  causes: string[],
+): string {
   const { index, tick, recorded, replayed } = difference;
   const seconds = (tick / TICKS_PER_SECOND).toFixed(2);
   const before = recording.events[index - 1];

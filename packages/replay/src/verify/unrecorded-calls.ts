@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { fileURLToPath } from 'node:url';
 
-/** What a recording cannot hold, where it lives, and what to use in its place. */
+/** The functions whose results a recording cannot hold, and what to use instead. */
 const SOURCES: readonly [name: string, owner: object, key: string, advice: string][] = [
   ['Math.random', Math, 'random', 'Use round.random.'],
   ['Date.now', Date, 'now', 'Use round.time.'],
@@ -14,10 +14,13 @@ const SOURCES: readonly [name: string, owner: object, key: string, advice: strin
 
 type Callable = (...args: unknown[]) => unknown;
 
-/** The globals are the whole process's, so probes take turns. */
-let turn: Promise<unknown> = Promise.resolve();
+/** The whole process shares the globals, so only one search runs at a time. */
+let queue: Promise<unknown> = Promise.resolve();
 
-/** Undefined for Node and for libraries, which use these for ends of their own. */
+/**
+ * Returns the caller's file and line. Returns undefined for Node and for libraries, which call
+ * these functions for their own purposes.
+ */
 function callerOf(trap: Callable): string | undefined {
   const trace: { stack?: string } = {};
   Error.captureStackTrace(trace, trap);
@@ -26,13 +29,13 @@ function callerOf(trap: Callable): string | undefined {
   return place.startsWith('file:') ? fileURLToPath(place) : place;
 }
 
-async function probeNow(run: () => Promise<unknown>): Promise<string[]> {
-  const probed = new AsyncLocalStorage<true>();
+async function search(run: () => Promise<unknown>): Promise<string[]> {
+  const searching = new AsyncLocalStorage<true>();
   const found = new Map<string, string>();
   const restores = SOURCES.map(([name, owner, key, advice]) => {
     const original = Reflect.get(owner, key) as Callable;
     const report = (trap: unknown): void => {
-      const place = probed.getStore() && !found.has(name) && callerOf(trap as Callable);
+      const place = searching.getStore() && !found.has(name) && callerOf(trap as Callable);
       if (place) found.set(name, `The game calls ${name}, at ${place}. ${advice}`);
     };
     function apply(target: Callable, self: unknown, args: unknown[]): unknown {
@@ -47,17 +50,21 @@ async function probeNow(run: () => Promise<unknown>): Promise<string[]> {
     return () => Reflect.set(owner, key, original);
   });
   try {
-    await probed.run(true, run);
+    await searching.run(true, run);
   } finally {
     for (const restore of restores) restore();
-    probed.disable();
+    searching.disable();
   }
   return [...found.values()];
 }
 
-/** Says where the code that `run` sets off asks the clock, the network or `Math.random`. */
-export function probe(run: () => Promise<unknown>): Promise<string[]> {
-  const done = turn.then(() => probeNow(run));
-  turn = done.catch(() => undefined);
+/**
+ * Reports where the code that `run` starts uses the clock, the network or `Math.random`. JavaScript
+ * has no hook for these calls, so the globals are wrapped until `run` ends. The wrappers do not
+ * change any result.
+ */
+export function findUnrecordedCalls(run: () => Promise<unknown>): Promise<string[]> {
+  const done = queue.then(() => search(run));
+  queue = done.catch(() => undefined);
   return done;
 }

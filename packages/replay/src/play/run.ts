@@ -6,17 +6,17 @@ import { describeEvent, type EventRecord } from '../events.js';
 import { printable, RecordingError } from '../errors.js';
 import { UNRECORDED_EVENTS, type Input, type Recording } from '../file/format.js';
 import { layoutOf } from '../record/start.js';
-import { Cues } from './cues.js';
-import { Inputs } from './inputs.js';
-import type { ReplayOptions } from './replay.js';
-import { buildSet, type Cast, type ReplaySet } from './set.js';
+import { ReplayBarriers } from './barriers.js';
+import { InputApplier } from './input-applier.js';
+import type { ReplayOptions } from './options.js';
+import { buildServer, type ReplayPlugins, type ReplayServer } from './server.js';
 import { ReplayStorage } from './storage.js';
 
-const REMARKS_KEPT = 3;
+const NOTES_KEPT = 3;
 
-/** The first event that is not as it was recorded. */
+/** The first event that differs from the recording. */
 export interface Difference {
-  /** Its place among the recording's events, from 0. */
+  /** The index of the event in the recording's events, from 0. */
   readonly index: number;
   readonly tick: number;
   readonly recorded: EventRecord;
@@ -24,45 +24,45 @@ export interface Difference {
   readonly replayed: EventRecord | undefined;
 }
 
-/** One run through a recording. It only goes forwards. */
-export class Take {
-  readonly set: ReplaySet;
+/** Plays a recording once. It can only go forwards. */
+export class ReplayRun {
+  readonly server: ReplayServer;
   readonly events: EventRecord[] = [];
-  /** The latest things before the difference that may have caused it. */
-  readonly remarks: string[] = [];
+  /** The latest notes from before the difference, which may explain it. */
+  readonly notes: string[] = [];
   /** The round's config and arena as this version of the game has them. */
   readonly seen: { readonly config: JsonObject; readonly arena: JsonObject };
   difference: Difference | undefined;
-  /** The last that has begun. */
+  /** The latest tick that has begun. */
   tick = 0;
   readonly #recording: Recording;
   readonly #storage: ReplayStorage;
-  readonly #inputs: Inputs;
+  readonly #inputs: InputApplier;
   #next = 0;
   #closed = false;
 
-  private constructor(recording: Recording, set: ReplaySet, storage: ReplayStorage) {
-    const access = set.engine.replayAccess(set.round);
-    this.set = set;
-    this.seen = { config: access.config, arena: layoutOf(set.round.arena) };
+  private constructor(recording: Recording, server: ReplayServer, storage: ReplayStorage) {
+    const access = server.engine.replayAccess(server.round);
+    this.server = server;
+    this.seen = { config: access.config, arena: layoutOf(server.round.arena) };
     this.#recording = recording;
     this.#storage = storage;
-    const cues = new Cues(() => this.#applyNested());
-    this.#inputs = new Inputs(set, storage, cues, (text) => this.#remark(text));
-    access.observe((name, event) => this.#hear(name, event));
+    const barriers = new ReplayBarriers(() => this.#applyNested());
+    this.#inputs = new InputApplier(server, storage, barriers, (text) => this.#note(text));
+    access.observe((name, event) => this.#onEvent(name, event));
   }
 
-  /** At the end of tick 0. */
+  /** Returns a run that is at the end of tick 0. */
   static async open(
     recording: Recording,
-    cast: Cast,
+    toLoad: ReplayPlugins,
     { log, onSetUp }: ReplayOptions,
-  ): Promise<Take> {
+  ): Promise<ReplayRun> {
     const errors: string[] = [];
-    let take: Take | undefined = undefined;
-    const storage = new ReplayStorage(recording, () => take?.tick);
-    const set = await buildSet(recording.start, cast, storage, (entry) => {
-      if (entry.level === 'error' && take) take.#remark(`the replay logged: ${entry.message}`);
+    let run: ReplayRun | undefined = undefined;
+    const storage = new ReplayStorage(recording, () => run?.tick);
+    const server = await buildServer(recording.start, toLoad, storage, (entry) => {
+      if (entry.level === 'error' && run) run.#note(`the replay logged: ${entry.message}`);
       else if (entry.level === 'error') errors.push(entry.message);
       log?.(entry);
     }).catch((cause: unknown) => {
@@ -70,25 +70,25 @@ export class Take {
       const message = `Cannot set up the recorded round of ${recording.game}: ${why}.`;
       throw new RecordingError(printable(message), { cause });
     });
-    take = new Take(recording, set, storage);
-    onSetUp?.(set);
-    await take.#applyInputs();
-    return take;
+    run = new ReplayRun(recording, server, storage);
+    onSetUp?.(server);
+    await run.#applyInputs();
+    return run;
   }
 
-  /** A tick, and the inputs that came before the next. */
+  /** Runs one tick, and applies the inputs that came before the next tick. */
   async step(): Promise<void> {
     await this.#connectJoiners(this.#nestedAhead());
     this.tick++;
-    this.set.host.tick();
+    this.server.host.tick();
     await this.#applyInputs();
   }
 
   async close(): Promise<void> {
     this.#closed = true;
     this.#storage.open();
-    this.#inputs.cues.open();
-    await this.set.engine.stop().catch(() => undefined);
+    this.#inputs.barriers.open();
+    await this.server.engine.stop().catch(() => undefined);
   }
 
   async #applyInputs(): Promise<void> {
@@ -103,17 +103,19 @@ export class Take {
     }
     await setImmediate();
     const missing = events[this.events.length];
-    if (missing && missing.tick <= this.tick) this.#differ(missing, undefined);
+    if (missing && missing.tick <= this.tick) this.#setDifference(missing, undefined);
   }
 
-  /** What a plugin does when someone connects was over before they joined. */
+  /**
+   * Connects players early, because a plugin's work at a connection had ended before they joined.
+   */
   async #connectJoiners(inputs: readonly Input[]): Promise<void> {
     const joiners = inputs.flatMap((input) => (input.input === 'join' ? input.players : []));
     for (const profile of joiners) this.#inputs.apply({ tick: 0, input: 'connect', profile });
     if (joiners.length > 0) await setImmediate();
   }
 
-  /** Those that came in the middle of the next tick. */
+  /** Returns the inputs that came in the middle of the next tick. */
   #nestedAhead(): Input[] {
     const { inputs } = this.#recording;
     let end = this.#next;
@@ -130,26 +132,26 @@ export class Take {
     }
   }
 
-  #hear(name: string, payload: object): void {
+  #onEvent(name: string, payload: object): void {
     const { events } = this.#recording;
     if (this.#closed || UNRECORDED_EVENTS.has(name)) return;
     this.#applyNested();
     const recorded = events[this.events.length];
-    // As a file would give it back.
+    // Pass the event through JSON, as the recorded event was.
     const event = JSON.parse(
       JSON.stringify(describeEvent(this.tick, name, payload)),
     ) as EventRecord;
-    if (recorded && !isDeepStrictEqual(recorded, event)) this.#differ(recorded, event);
+    if (recorded && !isDeepStrictEqual(recorded, event)) this.#setDifference(recorded, event);
     if (recorded || this.difference) this.events.push(event);
   }
 
-  #differ(recorded: EventRecord, replayed: EventRecord | undefined): void {
+  #setDifference(recorded: EventRecord, replayed: EventRecord | undefined): void {
     const tick = Math.min(recorded.tick, this.tick);
     this.difference ??= { index: this.events.length, tick, recorded, replayed };
   }
 
-  #remark(text: string): void {
+  #note(text: string): void {
     if (this.#closed || (this.difference && this.difference.tick < this.tick)) return;
-    if (this.remarks.push(`At tick ${this.tick}, ${text}`) > REMARKS_KEPT) this.remarks.shift();
+    if (this.notes.push(`At tick ${this.tick}, ${text}`) > NOTES_KEPT) this.notes.shift();
   }
 }

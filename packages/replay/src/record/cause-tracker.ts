@@ -3,10 +3,10 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 const TICK = Symbol('tick');
 
 /**
- * Knows what set off the code that is running, across promises. What a tick or a round's own input
- * set off will happen again in a replay. Anything else reaches the round from outside.
+ * Tracks what started the code that is running, even across promises. If a tick or one of a round's
+ * inputs started it, a replay will run it again. Any other code reaches the round from outside.
  */
-export class Causes {
+export class CauseTracker {
   /** Whether a tick is on the stack. */
   ticking = false;
   readonly #current = new AsyncLocalStorage<object | typeof TICK | undefined>();
@@ -19,7 +19,7 @@ export class Causes {
     return this.#current.getStore() === cause;
   }
 
-  /** Undefined stands for someone who is in no recorded round. */
+  /** An undefined cause stands for a player who is not in a recorded round. */
   run<T>(cause: object | undefined, work: () => T): T {
     return this.#current.run(cause, work);
   }

@@ -9,14 +9,14 @@ import type { ReplayStorage } from './storage.js';
 /** A plugin may wait for a delay while it loads. */
 const LONGEST_LOAD_TICKS = 1200;
 
-export interface Cast {
-  /** The recorded game, and any that it needs. */
+export interface ReplayPlugins {
+  /** The recorded game, and any other plugins that it needs. */
   readonly plugins: readonly Plugin[];
   readonly features: readonly Feature[] | undefined;
 }
 
-/** A server of its own, in memory, as it was at a recording's first tick. */
-export interface ReplaySet {
+/** The server in memory that a replay runs on. */
+export interface ReplayServer {
   readonly host: HeadlessHost;
   readonly engine: Engine;
   readonly round: Round;
@@ -43,13 +43,16 @@ async function load(host: HeadlessHost, engine: Engine, plugins: readonly Plugin
   await loading;
 }
 
-/** The plugin's repeats, and those of the waiting round, fall on the ticks that they fell on. */
-export async function buildSet(
+/**
+ * Builds a server in the state of a recording's first tick. It also sets the clock, so that the
+ * repeating tasks of the plugin and of the waiting round run on the same ticks as they did then.
+ */
+export async function buildServer(
   start: Header,
-  { plugins, features }: Cast,
+  { plugins, features }: ReplayPlugins,
   storage: ReplayStorage,
   log: (entry: LogEntry) => void,
-): Promise<ReplaySet> {
+): Promise<ReplayServer> {
   const { clock, play, region, data } = start;
   const host = await createHeadlessHost({ spawn: start.spawn, log });
   for (const name of start.worlds) host.createWorld(name);

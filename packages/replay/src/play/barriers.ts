@@ -1,20 +1,26 @@
 import type { ReplayHooks } from '@arenakit/core';
 
 /** Holds back a round's joins and its reset until the recording says that they happened. */
-export class Cues implements ReplayHooks {
+export class ReplayBarriers implements ReplayHooks {
   readonly #saves: { player: string | undefined; finish: (fault?: string) => void }[] = [];
   #reopen: (() => void) | undefined;
   #joining = false;
   #mayReopen = false;
   #open = false;
-  readonly #asked: () => void;
+  readonly #onJoinAttempt: () => void;
 
-  /** `asked` hears when the plugin tries a join, which is the moment for the recorded one. */
-  constructor(asked: () => void) {
-    this.#asked = asked;
+  /**
+   * `onJoinAttempt` is called when the plugin tries a join. That is the moment to apply the
+   * recorded join.
+   */
+  constructor(onJoinAttempt: () => void) {
+    this.#onJoinAttempt = onJoinAttempt;
   }
 
-  /** No other join gets in: one that the plugin asked for is in the recording too. */
+  /**
+   * Lets one join through. Every other join is refused, because a join that the plugin asks for is
+   * in the recording too.
+   */
   join(run: () => void): void {
     this.#joining = true;
     try {
@@ -36,7 +42,7 @@ export class Cues implements ReplayHooks {
     reopen?.();
   }
 
-  /** Nothing waits any more. */
+  /** Releases everything that is held back, and holds nothing back from now on. */
   open(): void {
     this.#open = true;
     for (const { finish } of this.#saves.splice(0)) finish();
@@ -47,7 +53,7 @@ export class Cues implements ReplayHooks {
     const recorded = this.#joining;
     this.#joining = false;
     if (recorded) return run();
-    this.#asked();
+    this.#onJoinAttempt();
     return 'cancelled';
   };
 

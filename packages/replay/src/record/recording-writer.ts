@@ -3,69 +3,70 @@ import { describeEvent } from '../events.js';
 import {
   fitsInRecording,
   LONGEST_TICKS,
-  type Ending,
+  type RecordingEnd,
   type Header,
   type Input,
 } from '../file/format.js';
 import type { LineWriter } from '../file/write.js';
-import type { Causes } from './causes.js';
+import type { CauseTracker } from './cause-tracker.js';
 
 const MOST_NOTES = 100;
 
 type Untimed<T> = T extends unknown ? Omit<T, 'tick' | 'when'> : never;
 export type NewInput = Untimed<Input>;
 
-/** Where a tape goes. */
-export interface Reel {
+/** Opens and closes the file of one recording. */
+export interface RecordingOutput {
   open(): LineWriter;
-  /** Without an ending, it is not worth keeping. */
-  close(writer: LineWriter | undefined, trailer?: { end: Ending; tick: number }): void;
+  /** Without a trailer, the file is thrown away. */
+  close(lines: LineWriter | undefined, trailer?: { end: RecordingEnd; tick: number }): void;
 }
 
-/** The inputs and events of one play, in order. None of them stays in memory. */
-export class Tape {
+/** Writes the inputs and events of one play, in order. It keeps none of them in memory. */
+export class RecordingWriter {
   readonly header: Header;
   readonly #host: HeadlessHost;
-  readonly #causes: Causes;
-  readonly #reel: Reel;
-  #writer: LineWriter | undefined;
-  /** Lines that may yet be taken back. */
+  readonly #causes: CauseTracker;
+  readonly #output: RecordingOutput;
+  #lines: LineWriter | undefined;
+  /** The lines of an `attempt`, which may still be dropped. */
   #held: object[] | undefined;
   #closed = false;
   #depth = 0;
   #sameTurn = false;
-  #justAdmitted = false;
+  #justSavedJoin = false;
   #notes = 0;
 
-  constructor(header: Header, host: HeadlessHost, causes: Causes, reel: Reel) {
+  constructor(header: Header, host: HeadlessHost, causes: CauseTracker, output: RecordingOutput) {
     this.header = header;
     this.#host = host;
     this.#causes = causes;
-    this.#reel = reel;
+    this.#output = output;
   }
 
   get tick(): number {
     return this.#host.ticks - this.header.clock.host;
   }
 
-  /** Whether one of its inputs, or a tick, is on the stack. */
+  /** Whether a tick, or one of this recording's inputs, is on the call stack. */
   get nested(): boolean {
     return this.#depth > 0 || this.#causes.ticking;
   }
 
-  /** Whether a replay will come to the code that is running by itself. */
+  /** Whether a replay will reach the running code by itself, without a further input. */
   get inside(): boolean {
-    // A queue seats players in a tick, and what it does once they are in is still its own doing.
-    return this.nested || this.#causes.is(this) || (this.#causes.isTick && !this.#justAdmitted);
+    // A queue adds players during a tick. A replay does not repeat what the queue does after their
+    // join is saved, although a tick started it.
+    return this.nested || this.#causes.is(this) || (this.#causes.isTick && !this.#justSavedJoin);
   }
 
   beforeTick(): void {
     if (this.tick >= LONGEST_TICKS) return this.close('limit');
-    this.#justAdmitted = false;
+    this.#justSavedJoin = false;
     this.#beginTurn();
   }
 
-  /** Writes the input, and runs what it sets off. */
+  /** Writes the input, and then runs the code that handles it. */
   step<T>(input: NewInput, run: () => T): T {
     this.write(input);
     this.#depth++;
@@ -76,7 +77,9 @@ export class Tape {
     }
   }
 
-  /** Like `step`, but leaves no trace if it is refused and only `asked` was raised. */
+  /**
+   * Works like `step`, but writes nothing if the input is refused and `asked` was its only event.
+   */
   attempt<T>(input: NewInput, asked: string, run: () => T, refused: (result: T) => boolean): T {
     if (this.#held) return this.step(input, run);
     const held: object[] = (this.#held = []);
@@ -97,7 +100,7 @@ export class Tape {
   write(input: NewInput): void {
     const when = this.nested ? 'nested' : this.#sameTurn ? 'same' : undefined;
     this.#beginTurn();
-    if (input.input !== 'call') this.#justAdmitted = input.input === 'saved';
+    if (input.input !== 'call') this.#justSavedJoin = input.input === 'saved';
     this.#put({ tick: this.tick, when, ...input });
   }
 
@@ -110,12 +113,12 @@ export class Tape {
     this.#put(describeEvent(this.tick, name, payload));
   }
 
-  /** Without an ending, it is thrown away. */
-  close(end?: Ending): void {
+  /** Without `end`, the recording is thrown away. */
+  close(end?: RecordingEnd): void {
     if (end) this.#release();
     if (this.#closed) return;
     this.#closed = true;
-    this.#reel.close(this.#writer, end && { end, tick: this.tick });
+    this.#output.close(this.#lines, end && { end, tick: this.tick });
   }
 
   #beginTurn(): void {
@@ -133,10 +136,10 @@ export class Tape {
   #put(line: object): void {
     if (this.#closed) return;
     if (this.#held) return void this.#held.push(line);
-    const first = this.#writer === undefined;
-    const writer = (this.#writer ??= this.#reel.open());
+    const first = this.#lines === undefined;
+    const lines = (this.#lines ??= this.#output.open());
     const { header } = this;
-    const begun = !first || (fitsInRecording(header.region.blocks) && writer.write(header));
-    if (!begun || !writer.write(line)) this.close('limit');
+    const begun = !first || (fitsInRecording(header.region.blocks) && lines.write(header));
+    if (!begun || !lines.write(line)) this.close('limit');
   }
 }

@@ -1,11 +1,11 @@
 import { messageOf } from '@arenakit/base';
 import { UnreadableDocumentError, type Decide, type Json, type Storage } from '@arenakit/core';
 
-/** Of each plugin. */
+/** These limits apply to each plugin separately. */
 const MOST_DOCUMENTS = 2000;
 const MOST_CHARACTERS = 2 ** 21;
 
-export interface Outcome {
+export interface StorageOutcome {
   readonly verb: 'read' | 'write';
   readonly collection: string;
   readonly key: string;
@@ -13,17 +13,17 @@ export interface Outcome {
   readonly fault?: string;
 }
 
-/** Called as a plugin begins a read or write. What it returns hears how that ended. */
-export type Follow = (plugin: string) => (outcome: Outcome) => void;
+/** Called when a plugin begins a read or write. Returns the function that receives the outcome. */
+export type OnOperation = (plugin: string) => (outcome: StorageOutcome) => void;
 
 const ownerOf = (collection: string): string | undefined =>
   /^(?:local|shared)\/(.+)\/[^/]+$/.exec(collection)?.[1];
 
-/** The documents that one plugin has most recently read or written. */
-export class Shelf {
-  /** Whether some have had to go. */
+/** Keeps the documents that one plugin has most recently read or written. */
+export class PluginDocumentCache {
+  /** Whether some documents were dropped to stay within the limits. */
   partial = false;
-  /** With the storage that each is in. */
+  /** Each collection that the plugin has used, with the storage that holds it. */
   readonly collections = new Map<string, Storage>();
   readonly #kept = new Map<string, { entry: [string, string, Json]; size: number }>();
   #size = 0;
@@ -56,40 +56,43 @@ export class Shelf {
   }
 }
 
-/** Sees plugins' data go by, since a recording begins in an instant and cannot wait for a read. */
-export class Shelves {
-  readonly #byPlugin = new Map<string, Shelf>();
-  readonly #follow: Follow;
+/**
+ * Keeps a copy of the data that plugins read and write. A recording begins in an instant, so it
+ * cannot wait to read that data from a storage.
+ */
+export class StorageWatcher {
+  readonly #byPlugin = new Map<string, PluginDocumentCache>();
+  readonly #onOperation: OnOperation;
 
-  constructor(follow: Follow) {
-    this.#follow = follow;
+  constructor(follow: OnOperation) {
+    this.#onOperation = follow;
   }
 
-  of(plugin: string): Shelf {
-    const shelf = this.#byPlugin.get(plugin) ?? new Shelf();
-    this.#byPlugin.set(plugin, shelf);
-    return shelf;
+  of(plugin: string): PluginDocumentCache {
+    const cache = this.#byPlugin.get(plugin) ?? new PluginDocumentCache();
+    this.#byPlugin.set(plugin, cache);
+    return cache;
   }
 
-  /** The same storage, with the same optional methods. */
+  /** Returns a wrapper that has the same optional methods as the storage. */
   watch(storage: Storage): Storage {
     const transaction = storage.transaction?.bind(storage);
     const watched = <T>(
-      verb: Outcome['verb'],
+      verb: StorageOutcome['verb'],
       [collection, keys]: [string, readonly string[]],
       work: Promise<T>,
       documentOf: (key: string, result: T) => Json | undefined,
     ): Promise<T> => {
       const plugin = ownerOf(collection);
       if (plugin === undefined) return work;
-      const shelf = this.of(plugin);
-      const report = this.#follow(plugin);
-      shelf.collections.set(collection, storage);
+      const cache = this.of(plugin);
+      const report = this.#onOperation(plugin);
+      cache.collections.set(collection, storage);
       work.then(
         (result) => {
           for (const key of keys) {
             const document = documentOf(key, result);
-            shelf.put(collection, key, document);
+            cache.put(collection, key, document);
             report({ verb, collection, key, document });
           }
         },
