@@ -128,6 +128,22 @@ describe('a recording', () => {
     await verifyReplay(recording, game);
   });
 
+  it('stores the arguments of a call as they were passed, without defaults', async () => {
+    const game = duel(() => {}, { playingTime: 60 });
+    const recording = await recordOne(game, ({ server, ann }) => {
+      const round = server.minigame('Duel').getRound('pit')!;
+      ann.client.drop(0);
+      round.players[0]!.spawnIn();
+      round.end();
+    });
+    expect(recording.inputs.filter(({ input }) => input === 'call')).toMatchObject([
+      { method: 'drop', args: [0] },
+      { method: 'spawnIn', args: [] },
+      { method: 'end', args: [] },
+    ]);
+    await verifyReplay(recording, game);
+  });
+
   it('leaves out those who are not in the round, and joins that were refused', async () => {
     const game = duel();
     const scene = await record({ plugins: [game] });

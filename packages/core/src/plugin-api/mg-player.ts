@@ -150,7 +150,8 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
 
   /** To the spawn with this index, or the next one. Called in `player:died`, it keeps them in. */
   spawnIn(spawn?: number): void {
-    this.#call('spawnIn', [spawn], () => this.#active.spawn('request', spawn));
+    // eslint-disable-next-line prefer-rest-params -- A recording stores the arguments as passed.
+    this.#call('spawnIn', [...arguments], () => this.#active.spawn('request', spawn));
   }
 
   /** Anywhere in the arena's world. They stay in the round, even outside its bounds. */

@@ -162,7 +162,8 @@ export class Round<out G extends GameTypes = GameTypes> {
       throw new InvalidArgumentError(`winners must be a list of MGPlayers, not ${show(winners)}.`);
     }
     const copy = Object.freeze([...(winners as MGPlayer[])]);
-    this.#call('end', [{ winners }], () => this.#round.stages.end('request', copy));
+    // eslint-disable-next-line prefer-rest-params -- A recording stores the arguments as passed.
+    this.#call('end', [...arguments], () => this.#round.stages.end('request', copy));
   }
 
   /** Going to `resetting`, or back to `waiting` once play has begun, ends the round. */
