@@ -1,4 +1,4 @@
-export type { Plugins } from './cooperation.js';
+export type { Plugins } from './plugins-api.js';
 export {
   DependencyCycleError,
   IncompatibleVersionError,

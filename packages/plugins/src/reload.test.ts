@@ -3,7 +3,7 @@ import { data } from 'arenakit/data';
 import { createTestServer } from 'arenakit/testing';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { loadedIn, logged, noting, start } from './scene.fixture.js';
+import { loadedIn, logged, loggingPlugin, start } from './scene.fixture.js';
 
 const SPAWN = { world: 'world', x: 50, y: 65, z: 0 };
 const pinged = defineEvent('pinged');
@@ -58,21 +58,24 @@ describe('a reload', () => {
   });
 
   it('goes back to the old version if the new one fails', async () => {
-    const diary = [];
-    const server = await start(noting(diary, 'Game'), noting(diary, 'Fan', { depend: ['Game'] }));
+    const history = [];
+    const server = await start(
+      loggingPlugin(history, 'Game'),
+      loggingPlugin(history, 'Fan', { depend: ['Game'] }),
+    );
     const broken = definePlugin({ name: 'Game', setup: () => Promise.reject(new Error('typo')) });
     await expect(server.engine.reloadPlugin('Game', broken)).rejects.toThrow('typo');
-    expect(diary).toEqual(['+Game', '+Fan', '-Fan', '-Game', '+Game', '+Fan']);
-    await expect(server.engine.reloadPlugin('Game', noting(diary, 'Other'))).rejects.toThrow(
-      'Plugin "Other" cannot replace "Game".',
-    );
+    expect(history).toEqual(['+Game', '+Fan', '-Fan', '-Game', '+Game', '+Fan']);
+    await expect(
+      server.engine.reloadPlugin('Game', loggingPlugin(history, 'Other')),
+    ).rejects.toThrow('Plugin "Other" cannot replace "Game".');
   });
 
   it('waits for the one before it', async () => {
-    const diary = [];
-    const { engine } = await start(noting(diary, 'Game'));
+    const history = [];
+    const { engine } = await start(loggingPlugin(history, 'Game'));
     await Promise.all([engine.reloadPlugin('Game'), engine.reloadPlugin('game')]);
-    expect(diary).toEqual(['+Game', '-Game', '+Game', '-Game', '+Game']);
+    expect(history).toEqual(['+Game', '-Game', '+Game', '-Game', '+Game']);
   });
 
   describe("with the owner's files", () => {

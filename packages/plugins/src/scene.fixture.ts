@@ -1,15 +1,15 @@
 import { definePlugin } from 'arenakit';
 import { createTestServer } from 'arenakit/testing';
 
-/** A plugin that notes in `diary` when it is loaded and unloaded. */
-export const noting = (diary, name, rest = {}) =>
+/** Defines a plugin that adds a line to `history` when it is loaded and when it is unloaded. */
+export const loggingPlugin = (history, name, rest = {}) =>
   definePlugin({
     name,
     ...rest,
     async setup(mg) {
       await rest.setup?.(mg);
-      diary.push(`+${name}`);
-      mg.onClose(() => diary.push(`-${name}`));
+      history.push(`+${name}`);
+      mg.onClose(() => history.push(`-${name}`));
     },
   });
 

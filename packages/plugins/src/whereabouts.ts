@@ -1,6 +1,6 @@
 import type { Minigame, Player, Stage } from '@arenakit/core';
 
-/** Where a player is. It is a copy, through which no game can be changed. */
+/** Says where a player is. It is a copy, so it cannot be used to change another plugin's game. */
 export interface Whereabouts {
   /** The plugin's name. */
   readonly game: string;

@@ -8,10 +8,10 @@ import { createTestServer } from 'arenakit/testing';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { loadedIn, logged, noting, start } from '../scene.fixture.js';
+import { loadedIn, logged, loggingPlugin, start } from '../scene.fixture.js';
 import { SDK_VERSION } from './requirements.js';
 
-const plugin = (name, rest) => noting([], name, rest);
+const plugin = (name, rest) => loggingPlugin([], name, rest);
 
 describe('the load order', () => {
   it('puts what is depended on first, and otherwise stays as given', async () => {
@@ -28,8 +28,10 @@ describe('the load order', () => {
   it('loads, of any plugins, exactly those whose needs can be met, each after them', async () => {
     const names = ['A', 'B', 'C', 'D', 'E'];
     const some = fc.subarray([...names, 'Absent'], { maxLength: 2 });
-    const wishes = fc.tuple(...names.map(() => fc.record({ depend: some, softDepend: some })));
-    const property = fc.asyncProperty(wishes, async (all) => {
+    const dependencies = fc.tuple(
+      ...names.map(() => fc.record({ depend: some, softDepend: some })),
+    );
+    const property = fc.asyncProperty(dependencies, async (all) => {
       const plugins = names.map((name, i) => plugin(name, all[i]));
       // The other default features play no part, and would be set up anew for every run.
       const features = [pluginsFeature];
@@ -128,8 +130,11 @@ describe('versions', () => {
 
   it.each([{ depend: ['Economy@^1.2'] }, { depend: ['Economy@>=1 <2'] }, { sdk: '>=0.1' }])(
     'admit %j',
-    async (wish) => {
-      expect(loadedIn(await start(economy, plugin('Shop', wish)))).toEqual(['Economy', 'Shop']);
+    async (requirement) => {
+      expect(loadedIn(await start(economy, plugin('Shop', requirement)))).toEqual([
+        'Economy',
+        'Shop',
+      ]);
     },
   );
 
@@ -143,8 +148,8 @@ describe('versions', () => {
     [{ version: 'one' }, 'its version "one" is not like "1.2.0"'],
     [{ depend: ['Economy@newest'] }, '"newest" is not a range'],
     [{ depend: 'Economy' }, 'depend'],
-  ])('refuse %j', async (wish, fault) => {
-    const server = await start(economy, plugin('Bare'), plugin('Shop', wish));
+  ])('refuse %j', async (requirement, fault) => {
+    const server = await start(economy, plugin('Bare'), plugin('Shop', requirement));
     expect(loadedIn(server)).toEqual(['Economy', 'Bare']);
     expect(logged(server)).toEqual([expect.stringContaining(fault)]);
   });
@@ -162,41 +167,41 @@ describe('versions', () => {
 });
 
 describe('those that need a plugin', () => {
-  async function town() {
-    const diary = [];
+  async function startWithDependents() {
+    const history = [];
     const server = await start(
-      noting(diary, 'Economy', { version: '1.0.0' }),
-      noting(diary, 'Shop', { depend: ['Economy@^1'] }),
-      noting(diary, 'Spleef', { softDepend: ['Economy'] }),
-      noting(diary, 'Stall', { depend: ['Shop'] }),
+      loggingPlugin(history, 'Economy', { version: '1.0.0' }),
+      loggingPlugin(history, 'Shop', { depend: ['Economy@^1'] }),
+      loggingPlugin(history, 'Spleef', { softDepend: ['Economy'] }),
+      loggingPlugin(history, 'Stall', { depend: ['Shop'] }),
     );
-    diary.length = 0;
-    return { diary, server };
+    history.length = 0;
+    return { history, server };
   }
 
   it('are unloaded before it', async () => {
-    const { diary, server } = await town();
+    const { history, server } = await startWithDependents();
     await server.engine.unregisterPlugin('Economy');
-    expect(diary).toEqual(['-Stall', '-Shop', '-Economy']);
+    expect(history).toEqual(['-Stall', '-Shop', '-Economy']);
   });
 
   it('are reloaded around it', async () => {
-    const { diary, server } = await town();
+    const { history, server } = await startWithDependents();
     await server.engine.reloadPlugin('Economy');
-    expect(diary).toEqual(['-Stall', '-Shop', '-Economy', '+Economy', '+Shop', '+Stall']);
+    expect(history).toEqual(['-Stall', '-Shop', '-Economy', '+Economy', '+Shop', '+Stall']);
   });
 
   it('keep it from being replaced by a version that they cannot use', async () => {
-    const { diary, server } = await town();
-    const next = noting(diary, 'Economy', { version: '2.0.0' });
+    const { history, server } = await startWithDependents();
+    const next = loggingPlugin(history, 'Economy', { version: '2.0.0' });
     await expect(server.engine.reloadPlugin('Economy', next)).rejects.toThrow('needs "Economy" ^1');
-    expect(diary).toEqual([]);
+    expect(history).toEqual([]);
   });
 
   it('stop before it at a shutdown', async () => {
-    const { diary, server } = await town();
+    const { history, server } = await startWithDependents();
     await server.stop();
-    expect(diary).toEqual(['-Stall', '-Spleef', '-Shop', '-Economy']);
+    expect(history).toEqual(['-Stall', '-Spleef', '-Shop', '-Economy']);
   });
 });
 

@@ -2,10 +2,10 @@ import { idOf } from '@arenakit/base';
 import type { Plugin } from '@arenakit/core';
 import { requirementsOf } from './requirements.js';
 
-/** For each plugin, those that load before it. */
+/** Maps each plugin to the plugins that must load before it. */
 type Graph = Map<Plugin, Plugin[]>;
 
-/** The shortest way from one plugin to another, both included. */
+/** Returns the shortest path from one plugin to another, including both ends. */
 function pathBetween(graph: Graph, from: Plugin, to: Plugin): Plugin[] | undefined {
   const paths = new Map([[from, [from]]]);
   for (const [plugin, path] of paths) {
@@ -17,19 +17,23 @@ function pathBetween(graph: Graph, from: Plugin, to: Plugin): Plugin[] | undefin
   return undefined;
 }
 
-const spell = (cycle: readonly Plugin[]): string => cycle.map(({ name }) => name).join(' → ');
+const formatCycle = (cycle: readonly Plugin[]): string => cycle.map(({ name }) => name).join(' → ');
 
 export interface LoadOrder {
-  /** As given, except that each comes after those that it depends on. */
+  /**
+   * The plugins in the given order, except that each comes after the plugins that it depends on.
+   */
   readonly plugins: readonly Plugin[];
-  /** For each plugin that needs itself, the path by which it does. */
+  /** For each plugin that depends on itself, the path of that cycle. */
   readonly cycles: ReadonlyMap<Plugin, string>;
-  /** The paths that a soft dependency would have closed. Each was left out of the order. */
+  /**
+   * The cycles that a soft dependency would have completed. The order ignores these dependencies.
+   */
   readonly softCycles: readonly string[];
 }
 
 export function loadOrder(given: readonly Plugin[]): LoadOrder {
-  // Of two with one name, the first is the one that will load.
+  // If two plugins have the same name, only the first will load. So it is the one in this map.
   const byId = new Map([...given].reverse().map((plugin) => [idOf(plugin.name), plugin]));
   const wanted = (plugin: Plugin, { hard }: { hard: boolean }): Plugin[] =>
     requirementsOf(plugin).flatMap((entry) => (entry.hard === hard && byId.get(entry.id)) || []);
@@ -38,14 +42,14 @@ export function loadOrder(given: readonly Plugin[]): LoadOrder {
   const cycles = new Map<Plugin, string>();
   for (const [plugin, needed] of graph) {
     const back = needed.map((other) => pathBetween(graph, other, plugin)).find(Boolean);
-    if (back) cycles.set(plugin, spell([plugin, ...back]));
+    if (back) cycles.set(plugin, formatCycle([plugin, ...back]));
   }
 
   const softCycles: string[] = [];
   for (const [plugin, earlier] of graph) {
     for (const other of wanted(plugin, { hard: false })) {
       const back = pathBetween(graph, other, plugin);
-      if (back) softCycles.push(spell([plugin, ...back]));
+      if (back) softCycles.push(formatCycle([plugin, ...back]));
       else earlier.push(other);
     }
   }

@@ -4,7 +4,9 @@ import satisfies from 'semver/functions/satisfies.js';
 import valid from 'semver/functions/valid.js';
 import validRange from 'semver/ranges/valid.js';
 
-/** The same as in package.json, which a bundle would otherwise have to carry. */
+/**
+ * The same version as in package.json. It is repeated here so that bundles do not need that file.
+ */
 export const SDK_VERSION = '0.1.0';
 
 /** One entry of `depend` or `softDepend`. */
@@ -29,7 +31,7 @@ export function requirementsOf({ depend = [], softDepend = [] }: Plugin): Requir
   ];
 }
 
-/** Refuses a version or a range that cannot be read. */
+/** Throws if one of the plugin's versions or version ranges cannot be parsed. */
 export function checkVersions(plugin: Plugin): void {
   const refuse = (fault: string): never => {
     throw new InvalidPluginError(`Plugin ${show(plugin.name)} is not valid: ${fault}.`);
@@ -43,7 +45,7 @@ export function checkVersions(plugin: Plugin): void {
   }
 }
 
-/** A plugin without a version is in no range. */
+/** Returns whether a version is in a range. A plugin without a version is not in any range. */
 export function isInRange(version: string | undefined, range: string | undefined): boolean {
   if (range === undefined) return true;
   return version !== undefined && satisfies(version, range, { includePrerelease: true });

@@ -6,7 +6,7 @@ export type Listeners<G extends GameTypes = GameTypes> = {
   readonly [N in EventName]?: (event: Events<G>[N]) => unknown;
 };
 
-/** What a manager's constructor passes on to `super`. */
+/** The argument that a manager's constructor passes on to `super`. */
 export interface ManagerContext<G extends GameTypes = GameTypes> {
   readonly mg: Minigame<G>;
   readonly scope: Scope<G>;
@@ -14,20 +14,37 @@ export interface ManagerContext<G extends GameTypes = GameTypes> {
   readonly find: <M extends AnyManager>(type: ManagerClass<M>) => M;
 }
 
-/** A manager, whatever game types it declares. */
+/** A manager with any game types. */
 export type AnyManager = Pick<Manager, 'priority' | 'onEnable' | 'onReload' | 'onDisable'>;
 
 export type ManagerClass<M extends AnyManager = AnyManager> = new (context: never) => M;
 
-/** A part of a plugin with one purpose. Each of its hooks may be asynchronous. */
+/**
+ * A part of a plugin that has one purpose. Each of its hooks may be asynchronous.
+ *
+ * @example
+ * ```ts
+ * import { Manager, plugins, type Listeners } from 'arenakit';
+ *
+ * class RoundCounter extends Manager {
+ *   rounds = 0;
+ *   override readonly listeners: Listeners = { 'round:ended': () => this.rounds++ };
+ * }
+ *
+ * await mg.use(plugins).managers.enable(RoundCounter);
+ * ```
+ */
 export abstract class Manager<G extends GameTypes = GameTypes> {
-  /** From 0 to 10. The lowest is enabled first, and disabled last. */
+  /** A number from 0 to 10. The manager with the lowest is enabled first, and disabled last. */
   readonly priority: number = 5;
-  /** They hear events from the end of `onEnable` until `onDisable` begins. */
+  /** These listeners receive events from the end of `onEnable` until the start of `onDisable`. */
   readonly listeners: Listeners<G> = {};
 
   protected readonly mg: Minigame<G>;
-  /** For more listeners, delays and clean-ups. It ends when `onDisable` has, as `services` does. */
+  /**
+   * The scope for more listeners, delays and clean-ups. Like `services`, it ends after `onDisable`
+   * has finished.
+   */
   protected readonly scope: Scope<G>;
   protected readonly services: Services;
   readonly #find: ManagerContext<G>['find'];
@@ -39,14 +56,14 @@ export abstract class Manager<G extends GameTypes = GameTypes> {
     this.#find = find;
   }
 
-  /** If it fails, the managers that are enabled already are disabled. */
+  /** Sets the manager up. If this fails, the managers that are already enabled are disabled. */
   onEnable?(): unknown;
-  /** The owner's config and locales have been read again, while rounds play on. */
+  /** Is called after the owner's config and locales have been read again. Rounds keep running. */
   onReload?(): unknown;
-  /** The plugin's rounds have ended. Not called if `onEnable` failed. */
+  /** Is called after the plugin's rounds have ended. It is not called if `onEnable` failed. */
   onDisable?(): unknown;
 
-  /** Another of the plugin's managers, which must be enabled by now. */
+  /** Returns another of the plugin's managers, which must already be enabled. */
   protected manager<M extends AnyManager>(type: ManagerClass<M>): M {
     return this.#find(type);
   }

@@ -4,15 +4,15 @@ import { describe, expect, it } from 'vitest';
 import { loadedIn, logged, start } from '../scene.fixture.js';
 
 /** A manager whose every hook takes a turn of the event loop, and may fail. */
-function manager(diary, name, priority, failing) {
+function manager(history, name, priority, failing) {
   const hook = async (step) => {
     await setImmediate();
     if (step === failing) throw new Error(`no ${step}`);
-    diary.push(`${step} ${name}`);
+    history.push(`${step} ${name}`);
   };
   const type = class extends Manager {
     priority = priority;
-    listeners = { 'server:connect': () => diary.push(`${name} hears`) };
+    listeners = { 'server:connect': () => history.push(`${name} hears`) };
     onEnable = () => hook('enable');
     onReload = () => hook('reload');
     onDisable = () => hook('disable');
@@ -31,33 +31,33 @@ const managed = (...types) =>
 
 describe('managers', () => {
   it.each(['unload', 'shutdown'])('go by priority, and in reverse at the %s', async (end) => {
-    const diary = [];
+    const history = [];
     const server = await start(
-      managed(manager(diary, 'C', 10), manager(diary, 'A', 0), manager(diary, 'B', 0)),
+      managed(manager(history, 'C', 10), manager(history, 'A', 0), manager(history, 'B', 0)),
     );
     await server.minigame('Game').reloadFiles();
     await (end === 'unload' ? server.engine.unregisterPlugin('Game') : server.stop());
-    expect(diary.join(', ')).toBe(
+    expect(history.join(', ')).toBe(
       'enable A, enable B, enable C, reload A, reload B, reload C, disable C, disable B, disable A',
     );
   });
 
   it('hear events only while they are enabled', async () => {
-    const diary = [];
-    const server = await start(managed(manager(diary, 'A', 5)));
+    const history = [];
+    const server = await start(managed(manager(history, 'A', 5)));
     await server.connect('Ann');
     await server.engine.unregisterPlugin('Game');
     await server.connect('Bob');
-    expect(diary).toEqual(['enable A', 'A hears', 'disable A']);
+    expect(history).toEqual(['enable A', 'A hears', 'disable A']);
   });
 
   it('hear their rounds end, and can still use the plugin while they are disabled', async () => {
-    const diary = [];
+    const history = [];
     class Scores extends Manager {
-      listeners = { 'round:ended': ({ reason }) => diary.push(reason) };
+      listeners = { 'round:ended': ({ reason }) => history.push(reason) };
       async onDisable() {
         await setImmediate();
-        diary.push(this.mg.arenas.length, this.scope.open);
+        history.push(this.mg.arenas.length, this.scope.open);
         this.mg.use(plugins);
         this.mg.createRound('pit');
       }
@@ -65,7 +65,7 @@ describe('managers', () => {
     const server = await start(managed(Scores));
     server.minigame('Game').createRound('pit').start();
     await server.engine.unregisterPlugin('Game');
-    expect(diary).toEqual(['unload', 1, true]);
+    expect(history).toEqual(['unload', 1, true]);
     expect(logged(server)).toEqual([expect.stringMatching(/^Scores.onDisable failed: .*unloaded/)]);
   });
 
@@ -92,13 +92,13 @@ describe('managers', () => {
   });
 
   it('are disabled again if one fails to enable, which fails the plugin', async () => {
-    const diary = [];
+    const history = [];
     const server = await start(
       managed(
-        ...['A', 'B', 'C', 'D'].map((name, i) => manager(diary, name, i, i === 2 && 'enable')),
+        ...['A', 'B', 'C', 'D'].map((name, i) => manager(history, name, i, i === 2 && 'enable')),
       ),
     );
-    expect(diary).toEqual(['enable A', 'enable B', 'disable B', 'disable A']);
+    expect(history).toEqual(['enable A', 'enable B', 'disable B', 'disable A']);
     expect(loadedIn(server)).toEqual([]);
     expect(logged(server)[0]).toContain('The manager C of Game failed to enable: no enable.');
   });
@@ -121,12 +121,16 @@ describe('managers', () => {
   });
 
   it.each(['reload', 'disable'])('all get their turn although one fails to %s', async (step) => {
-    const diary = [];
-    const types = [manager(diary, 'A', 1), manager(diary, 'B', 2, step), manager(diary, 'C', 3)];
+    const history = [];
+    const types = [
+      manager(history, 'A', 1),
+      manager(history, 'B', 2, step),
+      manager(history, 'C', 3),
+    ];
     const server = await start(managed(...types));
     await server.minigame('Game').reloadFiles();
     await server.stop();
-    expect(diary.filter((entry) => entry.startsWith(step)).sort()).toEqual([
+    expect(history.filter((entry) => entry.startsWith(step)).sort()).toEqual([
       `${step} A`,
       `${step} C`,
     ]);
@@ -134,16 +138,16 @@ describe('managers', () => {
   });
 
   it('are disabled if the plugin was unloaded while they were being enabled', async () => {
-    const diary = [];
+    const history = [];
     const server = await start(managed());
     const enabling = server
       .minigame('Game')
       .use(plugins)
-      .managers.enable(manager(diary, 'A', 5));
+      .managers.enable(manager(history, 'A', 5));
     const failure = expect(enabling).rejects.toThrow('has been unloaded');
     await server.engine.unregisterPlugin('Game');
     await failure;
-    expect(diary).toEqual(['enable A', 'disable A']);
+    expect(history).toEqual(['enable A', 'disable A']);
   });
 
   const twice = manager([], 'Twice', 5);

@@ -7,7 +7,7 @@ import {
   type Minigame,
 } from '@arenakit/core';
 import { ManagerError, NoSuchManagerError } from '../errors.js';
-import type { Exchange } from '../services/exchange.js';
+import type { ServiceRegistry } from '../services/service-registry.js';
 import { Services } from '../services/services.js';
 import { Manager, type AnyManager, type ManagerClass, type ManagerContext } from './manager.js';
 
@@ -18,44 +18,46 @@ interface Entry {
   readonly listening: ChildScope;
 }
 
-/** One plugin's managers. */
+/** Creates, enables and disables one plugin's managers. */
 export class Managers {
   readonly #mg: Minigame;
-  readonly #exchange: Exchange;
-  /** Those that are made and not yet disabled, so that no class is there twice. */
-  readonly #claimed = new Set<ManagerClass>();
-  /** In the order in which they were enabled. */
+  readonly #registry: ServiceRegistry;
+  /**
+   * The classes of the managers that have been created and not yet disabled. Each may exist once.
+   */
+  readonly #created = new Set<ManagerClass>();
+  /** The enabled managers, in the order in which they were enabled. */
   readonly #enabled = new Map<ManagerClass, Entry>();
   #closed = false;
 
   /** @internal */
-  constructor(mg: Minigame, exchange: Exchange) {
+  constructor(mg: Minigame, registry: ServiceRegistry) {
     this.#mg = mg;
-    this.#exchange = exchange;
+    this.#registry = registry;
   }
 
   /**
-   * Makes these and enables them one by one, by priority. If one fails, the plugin's managers are all
-   * disabled and this rejects, so await it in `setup`.
+   * Creates these managers and enables them one by one, in order of priority. If one fails, all of
+   * the plugin's managers are disabled and the promise rejects, so await it in `setup`.
    */
   async enable(...types: ManagerClass[]): Promise<void> {
-    const made: Entry[] = [];
+    const created: Entry[] = [];
     try {
-      for (const type of types) made.push(this.#make(type));
-      made.sort((a, b) => a.manager.priority - b.manager.priority);
-      for (const entry of made) await this.#enable(entry);
+      for (const type of types) created.push(this.#create(type));
+      created.sort((a, b) => a.manager.priority - b.manager.priority);
+      for (const entry of created) await this.#enable(entry);
     } catch (error) {
-      for (const entry of made) if (!this.#enabled.has(entry.type)) this.#forget(entry);
+      for (const entry of created) if (!this.#enabled.has(entry.type)) this.#forget(entry);
       await this.#disableAll();
       throw error;
     }
   }
 
-  /** Throws unless it is enabled. */
+  /** Returns the manager of this class. Throws if it is not enabled. */
   get<M extends AnyManager>(type: ManagerClass<M>): M {
     const entry = this.#enabled.get(type);
     if (entry) return entry.manager as AnyManager as M;
-    const advice = this.#claimed.has(type)
+    const advice = this.#created.has(type)
       ? 'Give it a lower priority than the manager that needs it'
       : 'Pass it to managers.enable';
     throw new NoSuchManagerError(
@@ -65,7 +67,7 @@ export class Managers {
 
   /** @internal */
   async reload(): Promise<void> {
-    for (const entry of this.#enabled.values()) await this.#attempt(entry, 'onReload');
+    for (const entry of this.#enabled.values()) await this.#callHook(entry, 'onReload');
   }
 
   /** @internal */
@@ -74,16 +76,16 @@ export class Managers {
     return this.#disableAll();
   }
 
-  #make(type: ManagerClass): Entry {
+  #create(type: ManagerClass): Entry {
     if (!(type?.prototype instanceof Manager)) {
       throw new InvalidArgumentError(`Expected a class that extends Manager, not ${show(type)}.`);
     }
     const refuse = (fault: string): Error =>
       new InvalidArgumentError(`The manager ${type.name} of ${this.#mg.name} ${fault}.`);
-    if (this.#claimed.has(type)) throw refuse('is there already');
+    if (this.#created.has(type)) throw refuse('is there already');
     const mg = this.#mg;
     const scope = mg.createScope();
-    const services = new Services(this.#exchange, mg, scope);
+    const services = new Services(this.#registry, mg, scope);
     const context: ManagerContext = { mg, scope, services, find: (other) => this.get(other) };
     try {
       const manager = new type(context as never) as Manager;
@@ -91,7 +93,7 @@ export class Managers {
       if (!Number.isInteger(priority) || priority < 0 || priority > 10) {
         throw refuse(`has the priority ${show(priority)}, not a whole number from 0 to 10`);
       }
-      this.#claimed.add(type);
+      this.#created.add(type);
       return { type, manager, scope, listening: scope.child() };
     } catch (error) {
       scope.close();
@@ -119,17 +121,17 @@ export class Managers {
     for (const entry of [...this.#enabled.values()].reverse()) {
       if (!this.#enabled.delete(entry.type)) continue;
       entry.listening.close();
-      await this.#attempt(entry, 'onDisable');
+      await this.#callHook(entry, 'onDisable');
       this.#forget(entry);
     }
   }
 
   #forget({ type, scope }: Entry): void {
     scope.close();
-    this.#claimed.delete(type);
+    this.#created.delete(type);
   }
 
-  async #attempt({ type, manager }: Entry, hook: 'onReload' | 'onDisable'): Promise<void> {
+  async #callHook({ type, manager }: Entry, hook: 'onReload' | 'onDisable'): Promise<void> {
     try {
       await manager[hook]?.();
     } catch (error) {

@@ -98,11 +98,11 @@ describe('an optional service', () => {
 
   it('can be watched, with a scope for each of its stays', async () => {
     const { server, services, engine } = await consumer(bank());
-    const diary = [];
+    const history = [];
     const stop = services.whileProvided(token, (api, scope) => {
-      diary.push(`here, in ${api.currency}`);
-      scope.repeat(1, () => diary.push('second'));
-      scope.onClose(() => diary.push('gone'));
+      history.push(`here, in ${api.currency}`);
+      scope.repeat(1, () => history.push('second'));
+      scope.onClose(() => history.push('gone'));
     });
     await server.advance({ seconds: 1 });
     await engine.unregisterPlugin('Economy');
@@ -110,7 +110,7 @@ describe('an optional service', () => {
     await engine.registerPlugin(bank());
     stop();
     await engine.reloadPlugin('Economy');
-    expect(diary).toEqual(['here, in coins', 'second', 'gone', 'here, in coins', 'gone']);
+    expect(history).toEqual(['here, in coins', 'second', 'gone', 'here, in coins', 'gone']);
   });
 });
 

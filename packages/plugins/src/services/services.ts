@@ -8,24 +8,36 @@ import {
   type Scope,
 } from '@arenakit/core';
 import { NoSuchServiceError } from '../errors.js';
-import type { Exchange } from './exchange.js';
-import { follow, type FallbackArgument } from './handle.js';
+import type { ServiceRegistry } from './service-registry.js';
+import { createServiceProxy, type FallbackArgument } from './service-proxy.js';
 import { eventId, serviceId, type EventToken, type ServiceToken } from './tokens.js';
 
-/** One plugin's or manager's dealings with other plugins. They end when it does. */
+/**
+ * Lets a plugin or a manager offer services and events to other plugins, and use theirs. Everything
+ * that it registers ends with that plugin or manager.
+ *
+ * @example
+ * ```ts
+ * import { defineService, plugins } from 'arenakit';
+ *
+ * const bank = defineService<{ pay(playerId: string, amount: number): void }>('economy:bank');
+ * const money = mg.use(plugins).services.optional(bank);
+ * mg.on('round:ended', ({ winners }) => winners.forEach(({ id }) => money.pay(id, 10)));
+ * ```
+ */
 export class Services {
-  readonly #exchange: Exchange;
+  readonly #registry: ServiceRegistry;
   readonly #mg: Minigame;
   readonly #scope: Scope;
 
   /** @internal */
-  constructor(exchange: Exchange, mg: Minigame, scope: Scope) {
-    this.#exchange = exchange;
+  constructor(registry: ServiceRegistry, mg: Minigame, scope: Scope) {
+    this.#registry = registry;
     this.#mg = mg;
     this.#scope = scope;
   }
 
-  /** A service has one provider at a time. */
+  /** Offers a service to other plugins. A service has one provider at a time. */
   provide<Api extends object>(token: ServiceToken<Api>, api: NoInfer<Api>): Cancel {
     const id = serviceId(token);
     if (Object(api) !== api) {
@@ -34,44 +46,53 @@ export class Services {
       );
     }
     this.#assertOpen();
-    return this.#scope.onClose(this.#exchange.offer(id, { provider: this.#mg.name, api }));
+    return this.#scope.onClose(this.#registry.offer(id, { provider: this.#mg.name, api }));
   }
 
-  /** Whether it has a provider now. */
+  /** Returns whether the service has a provider now. */
   has<Api extends object>(token: ServiceToken<Api>): boolean {
-    return this.#exchange.find(serviceId(token)) !== undefined;
+    return this.#registry.find(serviceId(token)) !== undefined;
   }
 
-  /** Follows its provider through reloads. Throws, now and at each use, while there is none. */
+  /**
+   * Returns the service. The result keeps working when the provider is reloaded. While there is no
+   * provider, this method throws, and so does each use of its result.
+   */
   get<Api extends object>(token: ServiceToken<Api>): Api {
     const id = serviceId(token);
     const current = (): object => {
-      const api = this.#exchange.find(id);
+      const api = this.#registry.find(id);
       if (api) return api;
-      const hint = didYouMean(id, this.#exchange.serviceIds);
+      const hint = didYouMean(id, this.#registry.serviceIds);
       throw new NoSuchServiceError(
         `${this.#mg.name} needs the service ${show(id)}, which no plugin provides.` +
           (hint || ' Name its plugin in depend, or ask for it as optional.'),
       );
     };
     current();
-    return follow(current, () => false);
+    return createServiceProxy(current, () => false);
   }
 
-  /** Is the provider while there is one, and otherwise does nothing, or what `fallback` says. */
+  /**
+   * Returns a service that may be absent. The result uses the provider while there is one.
+   * Otherwise it uses `fallback`, or does nothing.
+   */
   optional<Api extends object>(
     token: ServiceToken<Api>,
     ...[fallback]: NoInfer<FallbackArgument<Api>>
   ): Api {
     const id = serviceId(token);
-    const standIn = fallback ?? {};
-    return follow(
-      () => this.#exchange.find(id) ?? standIn,
+    const substitute = fallback ?? {};
+    return createServiceProxy(
+      () => this.#registry.find(id) ?? substitute,
       () => !this.has(token),
     );
   }
 
-  /** Runs now or when the service arrives, and again each time, with a scope that ends when it goes. */
+  /**
+   * Calls `enter` now if the service is provided, and again each time that it is provided later.
+   * `enter` receives a scope that ends when the service is removed.
+   */
   whileProvided<Api extends object>(
     token: ServiceToken<Api>,
     enter: (api: Api, scope: Scope) => unknown,
@@ -81,31 +102,32 @@ export class Services {
     assertFunction(enter, what);
     this.#assertOpen();
     const watching = this.#scope.child();
-    let stay: ChildScope | undefined;
+    let providedScope: ChildScope | undefined;
     const update = (): void => {
-      stay?.close();
-      const api = this.#exchange.find(id) as Api | undefined;
-      if (api) guard(this.#mg.log, what, (scope) => enter(api, scope), (stay = watching.child()));
+      providedScope?.close();
+      const api = this.#registry.find(id) as Api | undefined;
+      if (api)
+        guard(this.#mg.log, what, (scope) => enter(api, scope), (providedScope = watching.child()));
     };
-    watching.onClose(this.#exchange.watch(id, update));
+    watching.onClose(this.#registry.watch(id, update));
     update();
     return () => watching.close();
   }
 
-  /** Reaches only those who subscribed, in the order in which they did. */
+  /** Sends an event to its subscribers, in the order in which they subscribed. */
   publish<Payload>(token: EventToken<Payload>, payload: NoInfer<Payload>): void {
     this.#assertOpen();
-    this.#exchange.publish(eventId(token), payload);
+    this.#registry.publish(eventId(token), payload);
   }
 
-  /** Works whether or not the publisher is loaded yet. */
+  /** Listens to an event. This works even if the plugin that publishes it is not loaded yet. */
   subscribe<Payload>(token: EventToken<Payload>, listener: (payload: Payload) => unknown): Cancel {
     const id = eventId(token);
     const what = `A subscriber of ${id}`;
     assertFunction(listener, what);
     const deliver = (payload: unknown): void =>
       guard(this.#mg.log, what, listener, payload as Payload);
-    return this.#scope.onClose(this.#exchange.subscribe(id, deliver));
+    return this.#scope.onClose(this.#registry.subscribe(id, deliver));
   }
 
   #assertOpen(): void {

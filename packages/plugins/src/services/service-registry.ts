@@ -3,40 +3,40 @@ import type { Cancel } from '@arenakit/core';
 import { EventEmitter } from 'eventemitter3';
 import { ServiceExistsError } from '../errors.js';
 
-interface Offer {
+interface ProvidedService {
   readonly provider: string;
   readonly api: object;
 }
 
-/** Where one engine's plugins find each other's services and events. */
-export class Exchange {
-  readonly #offers = new Map<string, Offer>();
+/** Holds the services and the event subscribers of all the plugins of one engine. */
+export class ServiceRegistry {
+  readonly #services = new Map<string, ProvidedService>();
   readonly #emitter = new EventEmitter();
 
   get serviceIds(): Iterable<string> {
-    return this.#offers.keys();
+    return this.#services.keys();
   }
 
   find(id: string): object | undefined {
-    return this.#offers.get(id)?.api;
+    return this.#services.get(id)?.api;
   }
 
-  offer(id: string, offer: Offer): Cancel {
-    const holder = this.#offers.get(id)?.provider;
+  offer(id: string, offer: ProvidedService): Cancel {
+    const holder = this.#services.get(id)?.provider;
     if (holder !== undefined) {
       throw new ServiceExistsError(
         `${offer.provider} cannot provide the service ${show(id)}, because ${holder} does.`,
       );
     }
-    this.#offers.set(id, offer);
+    this.#services.set(id, offer);
     this.#emitter.emit(`service ${id}`);
     return () => {
-      this.#offers.delete(id);
+      this.#services.delete(id);
       this.#emitter.emit(`service ${id}`);
     };
   }
 
-  /** Hears that the service has come or gone. */
+  /** Calls `changed` when the service is provided or removed. */
   watch(id: string, changed: () => void): Cancel {
     return this.#listen(`service ${id}`, changed);
   }
@@ -51,7 +51,7 @@ export class Exchange {
 
   #listen(name: string, listener: (payload: unknown) => void): Cancel {
     let listening = true;
-    // An emit that is under way still holds the listeners that it began with.
+    // An emit in progress still calls the listeners that it started with, even removed ones.
     const deliver = (payload: unknown): void => void (listening && listener(payload));
     this.#emitter.on(name, deliver);
     return () => {

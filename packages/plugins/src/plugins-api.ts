@@ -1,28 +1,33 @@
 import type { FeatureContext, Minigame, Player } from '@arenakit/core';
 import { Managers } from './managers/managers.js';
-import { Exchange } from './services/exchange.js';
+import { ServiceRegistry } from './services/service-registry.js';
 import { Services } from './services/services.js';
 import { whereaboutsOf, type Whereabouts } from './whereabouts.js';
 
-/** What `mg.use(plugins)` gives. */
+/** The API that `mg.use(plugins)` returns. */
 export interface Plugins {
   readonly services: Services;
   readonly managers: Managers;
-  /** Their round, of any plugin, or undefined if they are in none. Takes a player, a name or an id. */
+  /**
+   * Returns where a player is in any plugin's round, or undefined if they are in no round. It takes
+   * a player, a name or an id.
+   */
   readonly whereIs: (player: Player | string) => Whereabouts | undefined;
 }
 
-/** What `mg.use(plugins)` gives each plugin of one engine. */
-export function cooperation(engine: FeatureContext): (mg: Minigame) => Plugins {
-  const exchange = new Exchange();
+/**
+ * Returns the function that creates each plugin's API. One engine's plugins share their services.
+ */
+export function createPluginsApi(engine: FeatureContext): (mg: Minigame) => Plugins {
+  const registry = new ServiceRegistry();
   return (mg) => {
-    const managers = new Managers(mg, exchange);
+    const managers = new Managers(mg, registry);
     engine.plugins.watch(mg, {
       filesReloaded: () => managers.reload(),
       unloading: () => managers.close(),
     });
     return {
-      services: new Services(exchange, mg, mg.createScope()),
+      services: new Services(registry, mg, mg.createScope()),
       managers,
       whereIs: (player) => whereaboutsOf(player, engine.plugins.loaded),
     };
