@@ -1,5 +1,5 @@
 import type { CommandSender, Host, Minigame, Player, Values } from '@arenakit/core';
-import { sight } from '@arenakit/ui/internal';
+import { commandVisibility } from '@arenakit/ui/internal';
 import { Refusal } from './refusal.js';
 
 /** Who is typing a command, and the ways to answer them in their own language. */
@@ -21,7 +21,7 @@ export function knowsOf(
   { mg, sender, player }: Pick<Call, 'mg' | 'sender' | 'player'>,
   other: Player,
 ): boolean {
-  return mg.use(sight).sees(player ?? sender, other);
+  return mg.use(commandVisibility).sees(player ?? sender, other);
 }
 
 export function callBy(sender: CommandSender, mg: Minigame, host: Host): Call {

@@ -18,7 +18,11 @@ it.each(Object.keys(PARTS))('a bundle of %s has no other part', async (part) => 
   const { outputFiles } = await build({
     stdin: { contents: `export { ${part} } from './index.ts';`, resolveDir: import.meta.dirname },
     external: ['@arenakit/*', 'zod/*'],
-    ...{ bundle: true, minify: true, write: false, format: 'esm', tsconfigRaw: '{}' },
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+    tsconfigRaw: '{}',
   });
   const found = Object.entries(PARTS).filter(([, mark]) => outputFiles[0].text.includes(mark));
   expect(found.map(([name]) => name)).toEqual([part]);

@@ -65,5 +65,5 @@ export {
   type Messages,
   type MessageValues,
 } from './viewers/label.js';
-export type { ScopeLike, Scoped } from './viewers/lifetime.js';
+export type { ScopeLike, Scoped } from './viewers/linked-scope.js';
 export type { NameColor, Rarity, TooltipPart } from '@arenakit/core';

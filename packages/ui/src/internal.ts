@@ -1,3 +1,3 @@
-// For the other workspaces. The published package does not export this.
-export { sight } from './moderation/sight.js';
+// These exports are for the other workspaces. The published package does not export them.
+export { commandVisibility } from './moderation/command-visibility.js';
 export { isLabel, textOf } from './viewers/label.js';

@@ -14,7 +14,10 @@ interface SceneOptions {
   readonly lacking?: readonly Capability[];
 }
 
-/** A game with one round, Ann who reads English and Bob who reads German. Nothing may be logged. */
+/**
+ * Starts a game with one round. Ann reads English and Bob reads German. The test fails if a log
+ * line is left over.
+ */
 export async function scene({ config, lacking = [] }: SceneOptions = {}) {
   const logged: string[] = [];
   const server = await createTestServer({ log: ({ message }) => logged.push(message) });
@@ -31,7 +34,8 @@ export async function scene({ config, lacking = [] }: SceneOptions = {}) {
   const spawn = { world: 'world', x: 100, y: 65, z: 0 };
   mg.defineArena('pit', spawn, { x: 90, y: 60, z: -10 }, { x: 110, y: 80, z: 10 });
   const round = mg.createRound('pit');
-  const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob', { locale: 'de' })];
+  const ann = await server.connect('Ann');
+  const bob = await server.connect('Bob', { locale: 'de' });
 
   async function join(player: TestPlayer) {
     const result = await round.addPlayer(player);
@@ -39,7 +43,7 @@ export async function scene({ config, lacking = [] }: SceneOptions = {}) {
     return result.player;
   }
   const unload = () => server.engine.unregisterPlugin('Game');
-  /** What has been logged since this was last called. */
+  /** Returns the lines that have been logged since the last call. */
   const takeLog = () => logged.splice(0);
   return { server, mg, t: messagesOf(mg), round, ann, bob, join, load, unload, takeLog };
 }

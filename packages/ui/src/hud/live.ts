@@ -1,65 +1,64 @@
 import { assertFunction } from '@arenakit/base';
 import { toTicks } from '@arenakit/core/internal';
 import type { Audience, Viewer } from '../viewers/audience.js';
-import type { Context } from '../viewers/context.js';
-import type { Lifetime, Scoped } from '../viewers/lifetime.js';
+import type { UiContext } from '../viewers/context.js';
+import type { LinkedScope, Scoped } from '../viewers/linked-scope.js';
 
-/** For a sidebar or a boss bar. */
+/** The options of a sidebar or a boss bar. */
 export interface LiveOptions extends Scoped {
-  /** Seconds between refreshes. The default is 1, and with `Infinity` only `refresh` does it. */
+  /** The seconds between refreshes. The default is 1. With `Infinity`, only `refresh` redraws. */
   readonly every?: number;
 }
 
-/** Something on players' screens that is drawn anew from a function. */
+/** A sidebar or a boss bar on players' screens, which a function redraws. */
 export interface Live {
-  /** False once it is closed, its scope has ended, or its last viewer has gone. */
+  /** Becomes false when it is closed, when its scope ends, or when its last viewer leaves. */
   readonly open: boolean;
-  /** Now, without waiting for the interval. */
+  /** Redraws now, without waiting for the interval. */
   refresh(): void;
   close(): void;
 }
 
-interface Showing extends LiveOptions {
-  /** For the log: `A sidebar`. */
+interface ShowLiveOptions extends LiveOptions {
+  /** Its name in the log, such as `A sidebar`. */
   readonly what: string;
   readonly render: unknown;
-  /** Gives the function that draws for this viewer. */
-  readonly begin: (viewer: Viewer, stay: Lifetime) => () => void;
+  /** Returns the function that draws for this viewer. */
+  readonly begin: (viewer: Viewer, viewerScope: LinkedScope) => () => void;
 }
 
-/** A fault in the first drawing is the caller's to see. Later ones are logged, once in a row. */
+/**
+ * Shows something to an audience and keeps redrawing it. An error in the first drawing is thrown to
+ * the caller. Later errors are logged, but only the first of several in a row.
+ */
 export function showLive(
-  context: Context,
+  context: UiContext,
   audience: Audience,
-  { what, render, begin, every = 1, scope }: Showing,
-): { live: Live; life: Lifetime } {
+  { what, render, begin, every = 1, scope }: ShowLiveOptions,
+): { live: Live; lifetime: LinkedScope } {
   assertFunction(render, `What draws ${what.toLowerCase()}`);
   if (every !== Infinity) toTicks(every, `${what}'s interval`);
   const draws = new Set<() => void>();
-  const life = context.attend(audience, scope, (viewer, stay) => {
-    const draw = begin(viewer, stay);
-    const redraw = withoutRepeatedFaults(context, what, draw);
+  const lifetime = context.forEachViewer(audience, scope, (viewer, viewerScope) => {
+    const draw = begin(viewer, viewerScope);
+    const redraw = logErrorsOnce(context, what, draw);
     draws.add(redraw);
-    stay.onClose(() => draws.delete(redraw));
+    viewerScope.onClose(() => draws.delete(redraw));
     draw();
   });
   const refresh = (): void => draws.forEach((redraw) => redraw());
-  if (every !== Infinity) context.repeat(life, every, refresh);
+  if (every !== Infinity) context.repeat(lifetime, every, refresh);
   const live = {
     get open() {
-      return life.open;
+      return lifetime.open;
     },
     refresh,
-    close: life.close,
+    close: lifetime.close,
   };
-  return { live, life };
+  return { live, lifetime };
 }
 
-export function withoutRepeatedFaults(
-  context: Context,
-  what: string,
-  draw: () => void,
-): () => void {
+export function logErrorsOnce(context: UiContext, what: string, draw: () => void): () => void {
   let failing = false;
   return () =>
     context.attempt(what, () => {

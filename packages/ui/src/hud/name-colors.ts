@@ -12,14 +12,22 @@ import {
 } from '@arenakit/core';
 import { NAME_COLORS } from '@arenakit/core/internal';
 import { bodyOf, type Audience, type Viewer } from '../viewers/audience.js';
-import { Context } from '../viewers/context.js';
-import { Lifetime, type Scoped } from '../viewers/lifetime.js';
+import { UiContext } from '../viewers/context.js';
+import { LinkedScope, type Scoped } from '../viewers/linked-scope.js';
 
-/** Of several colours for one name and one viewer, the newest counts until it ends. */
+/**
+ * Colours players' names. If a viewer has several colours for one name, the newest is shown until
+ * it ends.
+ */
 export interface NameColors {
-  /** How this player's name looks to the audience. It also ends when the player goes. */
+  /**
+   * Sets the colour of this player's name for the audience. It also ends when the player leaves.
+   */
   set(audience: Audience, player: Viewer, color: NameColor, options?: Scoped): Cancel;
-  /** For everyone in a round. Asked again after a tick that changed players, teams or spectators. */
+  /**
+   * Colours the names of everyone in a round. `colorOf` is called again after each tick in which
+   * players, teams or spectators changed.
+   */
   show<G extends GameTypes>(
     round: Round<G>,
     colorOf: (player: MGPlayer<G>, viewer: MGPlayer<G>) => NameColor | undefined,
@@ -37,9 +45,9 @@ export interface NameColors {
 /** Returns a player's colour, or undefined to leave it to the choosers that were registered earlier. */
 export type NameColorChooser = (player: MGPlayer) => NameColor | undefined;
 
-interface Coat {
+interface ColorLayer {
   readonly color: NameColor;
-  readonly life: Lifetime;
+  readonly lifetime: LinkedScope;
 }
 
 const CHANGES = [
@@ -56,28 +64,40 @@ function assertColor(color: NameColor): void {
   throw new InvalidArgumentError(`A name cannot be ${show(color)}. Use ${NAME_COLORS.join(', ')}.`);
 }
 
-/** The colours of names, overhead and in the tab list, for each viewer apart. */
+/**
+ * The feature for the colours of names, above players' heads and in the tab list. Each viewer can
+ * see different colours.
+ *
+ * @example
+ * ```ts
+ * import { nameColors } from 'arenakit/ui';
+ *
+ * mg.use(nameColors).show(round, (other, viewer) => (other.team === viewer.team ? 'green' : 'red'));
+ * ```
+ */
 export const nameColors: Feature<NameColors> = {
   name: 'name-colors',
   shared: true,
   install(engine) {
-    /** By viewer and then by name, the newest last. */
-    const coats = new WeakMap<Player, Map<string, readonly Coat[]>>();
+    /** The colours by viewer and then by name, with the newest last. */
+    const layers = new WeakMap<Player, Map<string, readonly ColorLayer[]>>();
 
-    function paint(viewer: Player, name: string, coat: Coat): void {
-      const byName = coats.get(viewer) ?? new Map<string, readonly Coat[]>();
-      coats.set(viewer, byName);
-      const keep = (kept: readonly Coat[]): void => {
+    function addLayer(viewer: Player, name: string, layer: ColorLayer): void {
+      const byName = layers.get(viewer) ?? new Map<string, readonly ColorLayer[]>();
+      layers.set(viewer, byName);
+      const keep = (kept: readonly ColorLayer[]): void => {
         if (kept.length > 0) byName.set(name, kept);
         else byName.delete(name);
         if (viewer.online) viewer.display.setNameColor(name, kept.at(-1)?.color);
       };
-      keep([...(byName.get(name) ?? []), coat]);
-      coat.life.onClose(() => keep(byName.get(name)?.filter((other) => other !== coat) ?? []));
+      keep([...(byName.get(name) ?? []), layer]);
+      layer.lifetime.onClose(() =>
+        keep(byName.get(name)?.filter((other) => other !== layer) ?? []),
+      );
     }
 
     return (mg) => {
-      const context = new Context(engine, mg);
+      const context = new UiContext(engine, mg);
       const choosers = new ExtensionList<NameColorChooser>();
       const api: NameColors = {
         register(chooser) {
@@ -102,48 +122,49 @@ export const nameColors: Feature<NameColors> = {
         set(audience, player, color, { scope } = {}) {
           context.need('Colouring a name', 'name-color');
           assertColor(color);
-          const stay = context.stayOf(player);
-          const life = context.attend(audience, scope, (viewer, viewing) =>
-            paint(bodyOf(viewer), player.name, { color, life: viewing }),
+          const playerScope = context.presenceOf(player);
+          const lifetime = context.forEachViewer(audience, scope, (viewer, viewing) =>
+            addLayer(bodyOf(viewer), player.name, { color, lifetime: viewing }),
           );
-          life.onClose(stay.onClose(life.close));
-          return life.close;
+          lifetime.onClose(playerScope.onClose(lifetime.close));
+          return lifetime.close;
         },
 
         show(round, colorOf, { scope } = {}) {
           context.need('Colouring a name', 'name-color');
           assertFunction(colorOf, 'What gives a name its colour');
-          const life = context.during(round, scope);
-          const painted = new WeakMap<Player, WeakMap<MGPlayer, Coat | undefined>>();
+          const lifetime = context.during(round, scope);
+          const shownLayers = new WeakMap<Player, WeakMap<MGPlayer, ColorLayer | undefined>>();
           let due = false;
 
-          function repaint(): void {
+          function updateColors(): void {
             due = false;
-            for (const viewer of life.open ? round.players.filter(({ away }) => !away) : []) {
-              const seen = painted.get(viewer.body) ?? new WeakMap<MGPlayer, Coat | undefined>();
-              painted.set(viewer.body, seen);
+            for (const viewer of lifetime.open ? round.players.filter(({ away }) => !away) : []) {
+              const seen =
+                shownLayers.get(viewer.body) ?? new WeakMap<MGPlayer, ColorLayer | undefined>();
+              shownLayers.set(viewer.body, seen);
               for (const player of round.players) {
                 const color = colorOf(player, viewer);
                 if (color === seen.get(player)?.color) continue;
                 if (color) assertColor(color);
-                seen.get(player)?.life.close();
-                const owners = [life, viewer, player, context.connectionOf(viewer)];
-                const coat = color && { color, life: new Lifetime(...owners) };
-                seen.set(player, coat);
-                if (coat) paint(viewer.body, player.name, coat);
+                seen.get(player)?.lifetime.close();
+                const owners = [lifetime, viewer, player, context.connectionOf(viewer)];
+                const layer = color && { color, lifetime: new LinkedScope(...owners) };
+                seen.set(player, layer);
+                if (layer) addLayer(viewer.body, player.name, layer);
               }
             }
           }
 
-          function repaintSoon(): void {
-            if (!due) engine.atEndOfTick(() => context.attempt('Colouring names', repaint));
+          function updateSoon(): void {
+            if (!due) engine.atEndOfTick(() => context.attempt('Colouring names', updateColors));
             due = true;
           }
 
-          for (const change of life.open ? CHANGES : [])
-            life.onClose(round.on(change, repaintSoon));
-          context.attempt('Colouring names', repaint);
-          return life.close;
+          for (const change of lifetime.open ? CHANGES : [])
+            lifetime.onClose(round.on(change, updateSoon));
+          context.attempt('Colouring names', updateColors);
+          return lifetime.close;
         },
       };
       return api;

@@ -1,4 +1,13 @@
-/** 125 gives `2:05`. Parts of a second round up, and hours are shown as minutes. */
+/**
+ * Formats seconds as minutes and seconds. Parts of a second round up. Hours are shown as minutes.
+ *
+ * @example
+ * ```ts
+ * import { formatTime } from 'arenakit/ui';
+ *
+ * formatTime(125); // '2:05'
+ * ```
+ */
 export function formatTime(seconds: number): string {
   const whole = Math.max(0, Math.ceil(seconds));
   return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;

@@ -1,35 +1,38 @@
 import type { Cancel, Feature, Player, Round, Sound, Title } from '@arenakit/core';
 import { concat, literal } from '@arenakit/text';
 import { bodyOf, viewersIn, type Audience } from '../viewers/audience.js';
-import { Context } from '../viewers/context.js';
+import { UiContext } from '../viewers/context.js';
 import { textOf, type Label } from '../viewers/label.js';
-import type { Scoped } from '../viewers/lifetime.js';
+import type { Scoped } from '../viewers/linked-scope.js';
 
-/** Times are in seconds. */
+/** The options of a title. The times are in seconds. */
 export interface TitleOptions extends Pick<Title, 'fadeIn' | 'stay' | 'fadeOut'> {
   readonly subtitle?: Label | undefined;
 }
 
-/** It ends by itself when the stage changes. */
+/** The options of a countdown. A countdown ends by itself when the stage changes. */
 export interface CountdownOptions extends Scoped {
   /** The first number that is shown. The default is 5. */
   readonly from?: number;
-  /** The default is the number, in gold. */
+  /** Returns the title for a number of seconds. The default is the number, in gold. */
   readonly title?: (seconds: number) => Label;
   readonly subtitle?: Label;
 }
 
-/** What passes by itself. On a host that lacks them, titles and action bars go to the chat. */
+/**
+ * Shows messages that fade by themselves, and plays sounds. If the host has no titles or action
+ * bars, their text goes to the chat.
+ */
 export interface Titles {
   show(audience: Audience, title: Label, options?: TitleOptions): void;
   actionBar(audience: Audience, text: Label): void;
-  /** Where each player stands. */
+  /** Plays a sound at each player's position. */
   sound(audience: Audience, sound: Sound | string): void;
-  /** Shows the last seconds of the stage that the round is in. */
+  /** Counts down the last seconds of the round's current stage. */
   countdown(round: Round, options?: CountdownOptions): Cancel;
 }
 
-/** A little over a second, so that one number gives way to the next without a gap. */
+/** Each number stays for a little over a second, so that there is no gap before the next. */
 const ONE_NUMBER = { fadeIn: 0, stay: 1.1, fadeOut: 0.2 };
 
 const present = (audience: Audience): Player[] =>
@@ -37,12 +40,22 @@ const present = (audience: Audience): Player[] =>
     .map(bodyOf)
     .filter(({ online }) => online);
 
-/** Titles, action bars and sounds, each in the viewer's language. */
+/**
+ * The feature for titles, action bars and sounds. Text is shown in each viewer's language.
+ *
+ * @example
+ * ```ts
+ * import { titles } from 'arenakit/ui';
+ *
+ * mg.use(titles).show(round, '<gold>Go!', { subtitle: 'The last player standing wins' });
+ * mg.use(titles).actionBar(player, '<green>Ready');
+ * ```
+ */
 export const titles: Feature<Titles> = {
   name: 'titles',
   shared: true,
   install: (engine) => (mg) => {
-    const context = new Context(engine, mg);
+    const context = new UiContext(engine, mg);
     const { capabilities } = engine.host;
 
     const show: Titles['show'] = (audience, label, { subtitle: below, ...times } = {}) => {
@@ -72,8 +85,8 @@ export const titles: Feature<Titles> = {
       },
 
       countdown(round, { from = 5, title, subtitle, scope } = {}) {
-        const life = context.during(round, scope);
-        if (!life.open) return life.close;
+        const lifetime = context.during(round, scope);
+        if (!lifetime.open) return lifetime.close;
         const { stage } = round;
         let last: number | undefined;
         const count = (): void => {
@@ -83,10 +96,10 @@ export const titles: Feature<Titles> = {
           const number = title?.(left) ?? literal(String(left), { color: 'gold', bold: true });
           show(round, number, { ...ONE_NUMBER, subtitle });
         };
-        life.onClose(round.on('round:tick', count));
-        life.onClose(round.on('stage:changed', ({ to }) => to !== stage && life.close()));
+        lifetime.onClose(round.on('round:tick', count));
+        lifetime.onClose(round.on('stage:changed', ({ to }) => to !== stage && lifetime.close()));
         count();
-        return life.close;
+        return lifetime.close;
       },
     };
   },

@@ -28,12 +28,23 @@ describe('the item builder', () => {
       .rarity('epic')
       .build();
     expect(built).toEqual({
-      ...{ type: 'minecraft:leather_chestplate', count: 2, name: '<gold>Coat' },
-      ...{ lore: ['Warm', '<red>Dry'], enchantments: { 'minecraft:protection': 2 }, glint: false },
-      ...{ unbreakable: true, modelData: 7, model: 'game:coat', hidden: ['attributes', 'trim'] },
-      ...{ data: { owner: { id: 3 } }, maxStack: 4, color: '#ff8800', glider: true },
-      ...{ trim: { material: 'minecraft:gold', pattern: 'minecraft:coast' } },
-      ...{ potion: 'minecraft:swiftness', rarity: 'epic' },
+      type: 'minecraft:leather_chestplate',
+      count: 2,
+      name: '<gold>Coat',
+      lore: ['Warm', '<red>Dry'],
+      enchantments: { 'minecraft:protection': 2 },
+      glint: false,
+      unbreakable: true,
+      modelData: 7,
+      model: 'game:coat',
+      hidden: ['attributes', 'trim'],
+      data: { owner: { id: 3 } },
+      maxStack: 4,
+      color: '#ff8800',
+      glider: true,
+      trim: { material: 'minecraft:gold', pattern: 'minecraft:coast' },
+      potion: 'minecraft:swiftness',
+      rarity: 'epic',
     });
     ann.give(built);
     await join(ann);
@@ -105,10 +116,8 @@ describe('the host', () => {
 
   it('keeps an unknown item that a map put in a chest', async () => {
     const { server, ann } = await scene();
-    const [chest, relic] = [
-      { x: 1, y: 65, z: 1 },
-      { type: 'mod:relic', count: 2 },
-    ];
+    const chest = { x: 1, y: 65, z: 1 };
+    const relic = { type: 'mod:relic', count: 2 };
     server.world('world').setBlock(chest, { state: 'chest', data: { items: [relic] } });
     ann.client.swapWithContainer(chest, 0, 0);
     ann.client.drop(0, 1);

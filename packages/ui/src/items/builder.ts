@@ -11,7 +11,7 @@ import { toMarkup } from '@arenakit/text';
 import { bodyOf, type Viewer } from '../viewers/audience.js';
 import { assertLabel, textOf, type Label } from '../viewers/label.js';
 
-/** A builder, an item, or just a type. */
+/** A builder, an item, or only the type of an item. */
 export type ItemLike = ItemBuilder | ItemInput;
 
 interface Labels {
@@ -22,7 +22,10 @@ interface Labels {
 const markupOf = (label: Label, locale: string | undefined): string =>
   typeof label === 'string' ? label : toMarkup(textOf(label, locale));
 
-/** Describes an item. Each step checks its value and gives a new builder, so one can be shared. */
+/**
+ * Describes an item. Each method checks its value and returns a new builder, so a builder can be
+ * shared safely.
+ */
 export class ItemBuilder {
   readonly #item: Item;
   readonly #labels: Labels;
@@ -47,19 +50,19 @@ export class ItemBuilder {
     return new ItemBuilder(this.#item, { ...this.#labels, name });
   }
 
-  /** Adds lines. A line break in one begins another. */
+  /** Adds lines of lore. A line break inside a line starts a new line. */
   lore(...lines: readonly Label[]): ItemBuilder {
     lines.forEach(assertLabel);
     const lore = [...(this.#labels.lore ?? this.#item.lore ?? []), ...lines];
     return new ItemBuilder(this.#item, { ...this.#labels, lore });
   }
 
-  /** Such as `sharpness`. Levels count from 1. */
+  /** Adds an enchantment, such as `sharpness`. Levels count from 1. */
   enchant(enchantment: string, level = 1): ItemBuilder {
     return this.#with({ enchantments: { ...this.#item.enchantments, [enchantment]: level } });
   }
 
-  /** The shimmer of an enchanted item. False takes it from one that is. */
+  /** Adds the shimmer of an enchanted item. False removes it, even if the item is enchanted. */
   glint(glint = true): ItemBuilder {
     return this.#with({ glint });
   }
@@ -68,64 +71,69 @@ export class ItemBuilder {
     return this.#with({ unbreakable: unbreakable || undefined });
   }
 
-  /** For a resource pack's models to choose by. */
+  /** Sets the custom model data, by which a resource pack chooses a model. */
   modelData(modelData: number | string): ItemBuilder {
     return this.#with({ modelData });
   }
 
-  /** Draws it with another model: `feather`, or a resource pack's `mygame:wand`. */
+  /** Draws the item with another model, such as `feather` or a resource pack's `mygame:wand`. */
   model(model: string): ItemBuilder {
     return this.#with({ model });
   }
 
-  /** Leaves parts out of its tooltip. */
+  /** Hides parts of the item's tooltip. */
   hide(...parts: readonly TooltipPart[]): ItemBuilder {
     return this.#with({ hidden: [...new Set([...(this.#item.hidden ?? []), ...parts])].sort() });
   }
 
-  /** Makes it a `player_head`: of a player, of a name, or with the Base64 of a skin's `textures`. */
+  /**
+   * Makes the item a `player_head`. Pass a player, a name, or the Base64 of a skin's `textures`.
+   */
   head(owner: string | { readonly name: string } | { readonly texture: string }): ItemBuilder {
     const given = typeof owner === 'string' ? { name: owner } : owner;
     const head = 'texture' in given ? { texture: given.texture } : { name: given.name };
     return this.#with({ type: 'player_head', head });
   }
 
-  /** Data of your own, which players do not see. It is read from `item.data`. */
+  /** Adds data of your own, which players do not see. Read it back from `item.data`. */
   tag(key: string, value: Json): ItemBuilder {
     return this.#with({ data: { ...this.#item.data, [key]: value } });
   }
 
-  /** From 1 to 99. */
+  /** Sets the largest size of a stack, from 1 to 99. */
   maxStack(maxStack: number): ItemBuilder {
     return this.#with({ maxStack });
   }
 
-  /** Such as `trim('gold', 'coast')`. */
+  /** Sets an armour trim, as in `trim('gold', 'coast')`. */
   trim(material: string, pattern: string): ItemBuilder {
     return this.#with({ trim: { material, pattern } });
   }
 
-  /** `#rrggbb`, for leather or a potion. */
+  /** Sets the colour of leather armour or a potion, as `#rrggbb`. */
   color(color: string): ItemBuilder {
     return this.#with({ color });
   }
 
-  /** Such as `long_swiftness`, for a potion of any kind or a tipped arrow. */
+  /** Sets the potion, such as `long_swiftness`, of any kind of potion item or a tipped arrow. */
   potion(potion: string): ItemBuilder {
     return this.#with({ potion });
   }
 
-  /** Worn, it works as an elytra. */
+  /** Makes the item work as an elytra when it is worn. */
   glider(glider = true): ItemBuilder {
     return this.#with({ glider: glider || undefined });
   }
 
-  /** Colours its name. */
+  /** Sets the rarity, which colours the item's name. */
   rarity(rarity: Rarity): ItemBuilder {
     return this.#with({ rarity });
   }
 
-  /** In this player's language, or in this locale. Without either, in the plugin's default. */
+  /**
+   * Returns the item in this player's language, or in this locale. Without an argument, it uses the
+   * plugin's default locale.
+   */
   build(viewer?: Viewer | string): Item {
     const locale = typeof viewer === 'object' ? bodyOf(viewer).locale : viewer;
     const { name, lore } = this.#labels;
@@ -142,7 +150,7 @@ export class ItemBuilder {
   }
 }
 
-/** A client draws a line break in lore as a box. Each line keeps the style that it had. */
+/** Splits lore at line breaks, which a client would draw as boxes. Each line keeps its style. */
 function linesOf(label: Label, locale: string | undefined): string[] {
   const text = textOf(label, locale);
   let line: (typeof text.runs)[number][] = [];
@@ -159,7 +167,18 @@ function linesOf(label: Label, locale: string | undefined): string[] {
   return lines.map((runs) => toMarkup({ ...text, runs }));
 }
 
-/** Begins with a type such as `iron_sword`, or with an item to change. */
+/**
+ * Starts an item builder from a type, such as `iron_sword`, or from an item that you want to
+ * change.
+ *
+ * @example
+ * ```ts
+ * import { addItems, item } from 'arenakit/ui';
+ *
+ * const sword = item('iron_sword').name('<aqua>Frost').enchant('sharpness', 2).unbreakable();
+ * addItems(player, sword, item('arrow').amount(16));
+ * ```
+ */
 export function item(base: ItemLike): ItemBuilder {
   return base instanceof ItemBuilder ? base : new ItemBuilder(base);
 }

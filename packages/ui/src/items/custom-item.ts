@@ -1,16 +1,16 @@
 import type { Item, Player } from '@arenakit/core';
 import type { Viewer } from '../viewers/audience.js';
-import type { Context } from '../viewers/context.js';
+import type { UiContext } from '../viewers/context.js';
 import { item, type ItemBuilder, type ItemLike } from './builder.js';
 import type { HookName, ItemEvent, ItemHooks } from './hooks.js';
 import { addItems } from './inventory.js';
 
 const ID_TAG = 'arenakit:item';
 
-/** How a custom item looks, and what it does. */
+/** Defines the look and the behaviour of a custom item. */
 export interface ItemDefinition extends ItemHooks {
   readonly item: ItemLike;
-  /** Whether a spectator's clicks reach its hooks too. */
+  /** Whether a spectator's clicks also call the item's hooks. */
   readonly spectators?: boolean;
 }
 
@@ -19,30 +19,32 @@ export function customIdOf(stack: Item | null | undefined): string | undefined {
   return typeof id === 'string' ? id : undefined;
 }
 
-/** A kind of item. Each carries the id in its data, whatever else about it is changed. */
+/**
+ * A kind of custom item. Each item of this kind keeps the id in its data, however it is changed.
+ */
 export class CustomItem {
-  /** With its plugin's: `spleef:shovel`. */
+  /** The full id, which includes the plugin's id, as in `spleef:shovel`. */
   readonly id: string;
-  /** To vary it, or to show it in a menu. */
+  /** The item's builder. Use it to make a variant, or to show the item in a menu. */
   readonly builder: ItemBuilder;
   /** @internal */
   readonly definition: ItemDefinition;
-  readonly #context: Context;
+  readonly #context: UiContext;
 
   /** @internal */
-  constructor(context: Context, id: string, definition: ItemDefinition) {
+  constructor(context: UiContext, id: string, definition: ItemDefinition) {
     this.id = id;
     this.builder = item(definition.item).tag(ID_TAG, id);
     this.definition = definition;
     this.#context = context;
   }
 
-  /** In this player's language, or in this locale. */
+  /** Creates the item in this player's language, or in this locale. */
   create(viewer?: Viewer | string): Item {
     return this.builder.build(viewer);
   }
 
-  /** In their language. Returns how many did not fit. */
+  /** Gives the item to a player, in their language. Returns how many did not fit. */
   give(player: Viewer, count?: number): number {
     const [left] = addItems(
       player,
@@ -51,14 +53,14 @@ export class CustomItem {
     return left?.count ?? 0;
   }
 
-  /** By its id alone, so a renamed one counts. */
+  /** Returns whether a stack is this item. Only the id is compared, so a renamed item counts. */
   is(stack: Item | null | undefined): boolean {
     return customIdOf(stack) === this.id;
   }
 
   /** @internal */
-  raise(name: HookName, player: Player, details: Pick<ItemEvent, 'item' | 'slot'>): void {
-    // Each hook is handed the details of its own kind of use, which the dispatcher sees to.
+  callHook(name: HookName, player: Player, details: Pick<ItemEvent, 'item' | 'slot'>): void {
+    // The cast is safe because the registry passes each hook the details of its own kind of use.
     const hook = this.definition[name] as ((event: ItemEvent) => unknown) | undefined;
     if (!hook) return;
     const event = { ...details, player, member: this.#context.mg.getMGPlayer(player) };

@@ -2,20 +2,28 @@ import { assertFunction, didYouMean, show } from '@arenakit/base';
 import { InvalidArgumentError, type Feature, type FeatureContext, type Item } from '@arenakit/core';
 import { ITEM_ACTIONS } from '@arenakit/core/internal';
 import type { Viewer } from '../viewers/audience.js';
-import { Context } from '../viewers/context.js';
-import { Lifetime, type Scoped } from '../viewers/lifetime.js';
-import { Armoury } from './armoury.js';
+import { UiContext } from '../viewers/context.js';
+import { LinkedScope, type Scoped } from '../viewers/linked-scope.js';
+import { CustomItemRegistry } from './custom-item-registry.js';
 import { CustomItem, type ItemDefinition } from './custom-item.js';
 import { HOOK_NAMES, HOOK_OF } from './hooks.js';
 
-/** An id is this plugin's own, such as `shovel`, or any plugin's in full: `spleef:shovel`. */
+/**
+ * Defines and finds custom items. An id is either one of this plugin's, such as `shovel`, or the
+ * full id of any plugin's item, such as `spleef:shovel`.
+ */
 export interface CustomItems {
-  /** Once it has ended, those that exist are ordinary items until the id is defined again. */
+  /**
+   * Defines an item. When the definition ends, existing items of this kind are ordinary items until
+   * the id is defined again.
+   */
   define(id: string, definition: ItemDefinition, options?: Scoped): CustomItem;
   get(id: string): CustomItem | undefined;
-  /** In this player's language, or in this locale. Throws if no item has this id. */
+  /**
+   * Creates an item in this player's language, or in this locale. Throws if the id is not defined.
+   */
   create(id: string, viewer?: Viewer | string): Item;
-  /** Of any plugin that is loaded. */
+  /** Returns the kind of a custom item, from any loaded plugin. */
   identify(item: Item | null | undefined): CustomItem | undefined;
 }
 
@@ -38,15 +46,28 @@ function checkDefinition(engine: FeatureContext, id: string, definition: ItemDef
   }
 }
 
-/** Items with an id and behaviour of their own. */
+/**
+ * The feature for items that have their own id and behaviour.
+ *
+ * @example
+ * ```ts
+ * import { customItems, directionOf, item, scale } from 'arenakit/ui';
+ *
+ * const feather = mg.use(customItems).define('feather', {
+ *   item: item('feather').name('Gust').glint(),
+ *   onRightClick: ({ player }) => player.push(scale(directionOf(player.location), 1.5)),
+ * });
+ * mg.on('player:joined', ({ player }) => feather.give(player));
+ * ```
+ */
 export const customItems: Feature<CustomItems> = {
   name: 'custom-items',
   shared: true,
   install(engine) {
-    const armoury = new Armoury(engine);
+    const registry = new CustomItemRegistry(engine);
     return (mg) => {
-      const context = new Context(engine, mg);
-      const inFull = (id: string): string => (id.includes(':') ? id : `${mg.id}:${id}`);
+      const context = new UiContext(engine, mg);
+      const fullId = (id: string): string => (id.includes(':') ? id : `${mg.id}:${id}`);
       return {
         define(name, definition, { scope } = {}) {
           if (typeof name !== 'string' || !/^[\w./-]{1,64}$/.test(name)) {
@@ -54,29 +75,29 @@ export const customItems: Feature<CustomItems> = {
               `${show(name)} cannot be an item's id. Use up to 64 letters, digits and _ . / -`,
             );
           }
-          const id = inFull(name);
-          if (armoury.items.has(id)) {
+          const id = fullId(name);
+          if (registry.items.has(id)) {
             throw new InvalidArgumentError(`The item ${show(id)} is defined already.`);
           }
           const custom = new CustomItem(context, id, { ...definition });
           checkDefinition(engine, id, definition);
           engine.host.checkItem(custom.create());
-          const life = new Lifetime(context.plugin, scope);
-          armoury.add(custom);
-          life.onClose(() => armoury.remove(custom));
+          const lifetime = new LinkedScope(context.plugin, scope);
+          registry.add(custom);
+          lifetime.onClose(() => registry.remove(custom));
           return custom;
         },
 
-        get: (id) => armoury.items.get(inFull(id)),
+        get: (id) => registry.items.get(fullId(id)),
 
         create(id, viewer) {
-          const custom = armoury.items.get(inFull(id));
+          const custom = registry.items.get(fullId(id));
           if (custom) return custom.create(viewer);
-          const hint = didYouMean(inFull(id), armoury.items.keys());
-          throw new InvalidArgumentError(`The item ${show(inFull(id))} is not defined.${hint}`);
+          const hint = didYouMean(fullId(id), registry.items.keys());
+          throw new InvalidArgumentError(`The item ${show(fullId(id))} is not defined.${hint}`);
         },
 
-        identify: (item) => armoury.identify(item),
+        identify: (item) => registry.identify(item),
       };
     };
   },

@@ -1,12 +1,14 @@
 import type { Item, ItemUses, MGPlayer, Player } from '@arenakit/core';
 
-/** What every hook of a custom item is handed. */
+/** The event that every hook of a custom item receives. */
 export interface ItemEvent {
   readonly player: Player;
-  /** Their membership of one of this plugin's rounds. */
+  /** The player as a member of one of this plugin's rounds, if they are in one. */
   readonly member: MGPlayer | undefined;
   readonly item: Item;
-  /** Of their inventory. Undefined for the cursor, and for a container's slot. */
+  /**
+   * The slot in the player's inventory. It is undefined for the cursor and for a container's slot.
+   */
   readonly slot: number | undefined;
 }
 
@@ -14,41 +16,45 @@ type After<Details = unknown> = (event: ItemEvent & Details) => unknown;
 type Before<Kind extends keyof ItemUses> = After<ItemUses[Kind] & { readonly cancel: () => void }>;
 
 /**
- * They run in rounds and outside them, once the config and the events have allowed the action. Defining
- * one that the host cannot raise logs a warning.
+ * The hooks of a custom item. They run in rounds and outside them, after the config and the events
+ * have allowed the action. If you define a hook that the host does not support, a warning is
+ * logged.
  */
 export interface ItemHooks {
-  /** It has entered the main hand, by any cause. */
+  /** The item has entered the main hand, for any reason. */
   readonly onHeld?: After;
-  /** Follows every `onHeld`, and comes before a round swaps the player's belongings. */
+  /**
+   * The item has left the main hand. This follows every `onHeld`, and runs before a round swaps the
+   * player's belongings.
+   */
   readonly onUnheld?: After;
-  /** While it is in a hand or worn. */
+  /** The player starts or stops sneaking while holding or wearing the item. */
   readonly onSneak?: After<ItemUses['sneak']>;
-  /** With either button. It runs after the next two. */
+  /** The player clicks with either button. This runs after `onLeftClick` or `onRightClick`. */
   readonly onInteract?: Before<'interact'>;
   readonly onLeftClick?: Before<'interact'>;
   readonly onRightClick?: Before<'interact'>;
-  /** With it in hand. */
+  /** The player breaks a block with the item in hand. */
   readonly onBlockBreak?: Before<'blockBreak'>;
-  /** It is placed. */
+  /** The player places the item as a block. */
   readonly onBlockPlace?: Before<'blockPlace'>;
-  /** Its holder strikes someone. */
+  /** The player hits someone with the item. */
   readonly onHurt?: Before<'hurt'>;
-  /** That blow has killed. It runs before `player:died`. */
+  /** A hit with the item has killed someone. This runs before `player:died`. */
   readonly onKill?: After<ItemUses['kill']>;
-  /** From a slot or the cursor, but not at a death. */
+  /** The player drops the item from a slot or the cursor. This does not run when they die. */
   readonly onDrop?: Before<'drop'>;
-  /** It is swapped into or out of the off-hand. */
+  /** The player swaps the item into or out of the off-hand. */
   readonly onOffHand?: Before<'offHand'>;
-  /** It is picked up or shift-clicked. */
+  /** The player picks the item up in an inventory, or shift-clicks it. */
   readonly onInventoryClick?: Before<'inventoryClick'>;
-  /** It is put down from the cursor. */
+  /** The player puts the item down from the cursor. */
   readonly onInventoryPlace?: Before<'inventoryPlace'>;
-  /** A number key moves it. */
+  /** The player moves the item with a number key. */
   readonly onInventoryHotbar?: Before<'inventoryHotbar'>;
   readonly onShoot?: Before<'shoot'>;
   readonly onFish?: Before<'fish'>;
-  /** Sweet or glow berries are picked with it in hand. */
+  /** The player picks sweet berries or glow berries with the item in hand. */
   readonly onHarvest?: Before<'harvest'>;
 }
 

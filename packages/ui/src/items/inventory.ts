@@ -4,7 +4,10 @@ import { stackTogether } from '@arenakit/core/internal';
 import { presentBodyOf, type Viewer } from '../viewers/audience.js';
 import { item, type ItemLike } from './builder.js';
 
-/** A type matches all of that type, and an item or builder only its like, whatever the count. */
+/**
+ * Selects items. A type matches every item of that type. An item or a builder matches the items
+ * that differ from it only in their count.
+ */
 export type ItemMatch = ItemLike | ((item: Item) => boolean) | { is(item: Item): boolean };
 
 function matcher(match: ItemMatch, player: Viewer): (stack: Item) => boolean {
@@ -18,14 +21,14 @@ function matcher(match: ItemMatch, player: Viewer): (stack: Item) => boolean {
   return (stack) => stackTogether(stack, sample);
 }
 
-/** In every slot, armour and off-hand included. */
+/** Counts the matching items in every slot, including armour and the off-hand. */
 export function countItems(player: Viewer, match: ItemMatch): number {
   const matches = matcher(match, player);
   const { inventory } = presentBodyOf(player);
   return inventory.reduce((sum, stack) => sum + (stack && matches(stack) ? stack.count : 0), 0);
 }
 
-/** In the player's language. Returns what did not fit. */
+/** Gives items to a player, in their language. Returns the items that did not fit. */
 export function addItems(player: Viewer, ...items: readonly ItemLike[]): Item[] {
   const body = presentBodyOf(player);
   return items
@@ -34,7 +37,17 @@ export function addItems(player: Viewer, ...items: readonly ItemLike[]): Item[] 
     .filter(({ count }) => count > 0);
 }
 
-/** All or nothing: false, with nothing taken, if they have fewer. Without a count, takes all. */
+/**
+ * Removes `count` matching items, or all of them if there is no count. If the player has too few,
+ * it removes nothing and returns false.
+ *
+ * @example
+ * ```ts
+ * import { addItems, removeItems } from 'arenakit/ui';
+ *
+ * if (removeItems(player, 'emerald', 3)) addItems(player, 'bow');
+ * ```
+ */
 export function removeItems(player: Viewer, match: ItemMatch, count?: number): boolean {
   if (count !== undefined && !(Number.isSafeInteger(count) && count >= 0)) {
     throw new InvalidArgumentError(`A count is a whole number from 0, not ${show(count)}.`);
@@ -42,12 +55,12 @@ export function removeItems(player: Viewer, match: ItemMatch, count?: number): b
   const body = presentBodyOf(player);
   const matches = matcher(match, player);
   if (countItems(player, matches) < (count ?? 1)) return false;
-  let owed = count ?? Infinity;
+  let remaining = count ?? Infinity;
   for (const [slot, stack] of body.inventory.entries()) {
-    if (owed === 0 || !stack || !matches(stack)) continue;
-    const kept = Math.max(0, stack.count - owed);
+    if (remaining === 0 || !stack || !matches(stack)) continue;
+    const kept = Math.max(0, stack.count - remaining);
     body.setSlot(slot, kept > 0 ? { ...stack, count: kept } : null);
-    owed -= stack.count - kept;
+    remaining -= stack.count - kept;
   }
   return true;
 }

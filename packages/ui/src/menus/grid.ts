@@ -5,22 +5,22 @@ import type { OpenMenu } from './open-menu.js';
 
 export const ROW_LENGTH = 9;
 
-/** What a menu's actions are handed. */
+/** The event that a menu's actions receive. */
 export interface MenuEvent {
   readonly player: Player;
   readonly menu: OpenMenu;
 }
 
-/** A click on the menu, or on the inventory below it. It has moved nothing. */
+/** A click on the menu, or on the inventory below it. The click does not move any item. */
 export interface MenuClickEvent extends MenuEvent, Omit<MenuClick, 'slot'> {
-  /** Both count from 0 within the area. The last row of the player's own is the hotbar. */
+  /** The row and the slot count from 0 within the area. The inventory's last row is the hotbar. */
   readonly row: number;
   readonly slot: number;
-  /** What was shown there. */
+  /** The item that was shown in the slot. */
   readonly item: Item | null;
 }
 
-/** What it throws is logged, and the menu stays open. */
+/** Handles a click. If it throws, the error is logged and the menu stays open. */
 export type MenuClickHandler = (click: MenuClickEvent) => unknown;
 
 export interface Cell {
@@ -51,21 +51,21 @@ export class MenuRow {
     return this;
   }
 
-  /** In the first empty slot. */
+  /** Puts an item in the first empty slot. */
   add(shown: ItemLike, onClick?: MenuClickHandler): this {
     const slot = this.cells.indexOf(undefined);
     if (slot < 0) throw new InvalidArgumentError(`A row has only ${ROW_LENGTH} slots.`);
     return this.item(slot, shown, onClick);
   }
 
-  /** The slots that are empty so far. */
+  /** Puts an item in every slot that is empty so far. */
   fill(shown: ItemLike, onClick?: MenuClickHandler): this {
     const cell = cellOf(shown, onClick);
     for (const slot of this.cells.keys()) this.cells[slot] ??= cell;
     return this;
   }
 
-  /** One slot, or all. */
+  /** Empties one slot, or the whole row. */
   clear(slot?: number): this {
     if (slot !== undefined) assertIndex('Slot', slot, ROW_LENGTH);
     this.cells.fill(undefined, slot, slot === undefined ? undefined : slot + 1);
@@ -73,7 +73,10 @@ export class MenuRow {
   }
 }
 
-/** Rows of items. An item covers the outline, and the outline covers the fill, in whatever order. */
+/**
+ * Holds rows of items. An item covers the outline, and the outline covers the fill, in whichever
+ * order you add them.
+ */
 export class MenuGrid {
   readonly #rows: readonly MenuRow[];
   #fill: Cell | undefined;
@@ -84,12 +87,12 @@ export class MenuGrid {
     this.#rows = Array.from({ length: rows }, () => new MenuRow());
   }
 
-  /** Rows and slots count from 0. */
+  /** Puts an item in a slot. Rows and slots count from 0. */
   item(row: number, slot: number, shown: ItemLike, onClick?: MenuClickHandler): this {
     return this.row(row, (cells) => cells.item(slot, shown, onClick));
   }
 
-  /** Builds a row, or edits what it has so far. */
+  /** Builds a row, or edits the items that it already has. */
   row(row: number, edit: (row: MenuRow) => unknown): this {
     assertIndex('Row', row, this.#rows.length);
     assertFunction(edit, 'What builds a row');
@@ -97,19 +100,19 @@ export class MenuGrid {
     return this;
   }
 
-  /** For every slot that would otherwise be empty. */
+  /** Shows an item in every slot that would otherwise be empty. */
   fill(shown: ItemLike): this {
     this.#fill = cellOf(shown);
     return this;
   }
 
-  /** Around the edge. */
+  /** Shows an item in the slots around the edge. */
   outline(shown: ItemLike): this {
     this.#outline = cellOf(shown);
     return this;
   }
 
-  /** @internal Each of the three, slot by slot. */
+  /** @internal The items, the outline and the fill, slot by slot. */
   get layers(): Layers {
     const items = this.#rows.flatMap((row) => row.cells);
     const onEdge = (index: number): boolean =>

@@ -1,14 +1,14 @@
 import { InvalidArgumentError } from '@arenakit/core';
 import { item } from '../items/builder.js';
 import type { Messages } from '../viewers/label.js';
-import type { Listing } from './builder.js';
+import type { PagedList } from './builder.js';
 import { ROW_LENGTH, type Cell, type Layers } from './grid.js';
 
 export type Cells = readonly (Cell | undefined)[];
 
 export interface Page {
   readonly cells: Cells;
-  /** From 0. */
+  /** The page number, counted from 0. */
   readonly page: number;
   readonly pages: number;
 }
@@ -17,7 +17,9 @@ export function flatten({ items, outline, fill }: Layers): Cells {
   return items.map((cell, index) => cell ?? outline[index] ?? fill);
 }
 
-/** Where entries go, and the two arrows if there is more than one page. */
+/**
+ * Returns the slots for entries, and the slots for the two arrows if there is more than one page.
+ */
 function placesFor({ items, outline }: Layers, entries: number): [number[], number[]] {
   const vacant = [...items.keys()].filter((index) => !items[index]);
   const free = vacant.filter((index) => !outline[index]);
@@ -34,9 +36,9 @@ function placesFor({ items, outline }: Layers, entries: number): [number[], numb
   );
 }
 
-/** The wanted page, or the nearest that there is. */
-export function paginate(layers: Layers, listing: Listing, wanted: number, t: Messages): Page {
-  const [places, [back, forth]] = placesFor(layers, listing.length);
+/** Returns the wanted page, or the nearest page that exists. */
+export function paginate(layers: Layers, listing: PagedList, wanted: number, t: Messages): Page {
+  const [places, [previous, next]] = placesFor(layers, listing.length);
   const pages = Math.ceil(listing.length / places.length) || 1;
   const page = Math.min(wanted, pages - 1);
   const cells = [...flatten(layers)];
@@ -50,7 +52,7 @@ export function paginate(layers: Layers, listing: Listing, wanted: number, t: Me
     ),
     onClick: ({ menu }) => menu.turnTo(to),
   });
-  if (back !== undefined && page > 0) cells[back] = arrow('previous', page - 1);
-  if (forth !== undefined && page < pages - 1) cells[forth] = arrow('next', page + 1);
+  if (previous !== undefined && page > 0) cells[previous] = arrow('previous', page - 1);
+  if (next !== undefined && page < pages - 1) cells[next] = arrow('next', page + 1);
   return { cells, page, pages };
 }

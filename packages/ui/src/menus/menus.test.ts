@@ -81,7 +81,8 @@ describe('a menu', () => {
 
   it('turns pages, and falls back when the list shrinks', async () => {
     const { mg, bob } = await scene();
-    const [values, chosen] = [numbers(20), []];
+    const values = numbers(20);
+    const chosen = [];
     const list = menu('List', 2).pages(values, (n) => ({
       item: 'paper',
       onClick: () => chosen.push(n),

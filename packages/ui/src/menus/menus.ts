@@ -1,42 +1,55 @@
 import type { Feature } from '@arenakit/core';
 import { bodyOf, type Viewer } from '../viewers/audience.js';
-import { Context } from '../viewers/context.js';
-import { Lifetime, type Scoped } from '../viewers/lifetime.js';
-import { MenuSession, type Desk, type MenuSource, type OpenMenu } from './open-menu.js';
+import { UiContext } from '../viewers/context.js';
+import { LinkedScope, type Scoped } from '../viewers/linked-scope.js';
+import { MenuSession, type OpenMenus } from './menu-session.js';
+import type { MenuSource, OpenMenu } from './open-menu.js';
 
-/** A player has one menu open at a time, and a dead one is shown none. */
+/** Opens menus. A player has one menu open at a time. A dead player is not shown a menu. */
 export interface Menus {
-  /** Replaces the one that they have open. It is closed when they join or leave any round. */
+  /**
+   * Opens a menu in place of the player's current one. It closes when they join or leave any round.
+   */
   open(player: Viewer, source: MenuSource, options?: Scoped): OpenMenu;
-  /** The one that they have open, of any plugin. */
+  /** Returns the menu that the player has open, from any plugin. */
   current(player: Viewer): OpenMenu | undefined;
 }
 
-/** Chest menus. Their items are only pictures, which no click moves. */
+/**
+ * The feature for chest menus. Their items are only pictures, which a click cannot move.
+ *
+ * @example
+ * ```ts
+ * import { menu, menus } from 'arenakit/ui';
+ *
+ * const confirm = menu('Ready?', 1).item(0, 4, 'lime_wool', (click) => click.menu.close());
+ * mg.use(menus).open(player, confirm);
+ * ```
+ */
 export const menus: Feature<Menus> = {
   name: 'menus',
   shared: true,
   install(engine) {
-    const desk: Desk = { current: new Map(), barred: new Set() };
+    const openMenus: OpenMenus = { current: new Map(), blocked: new Set() };
     engine.extensions.interceptors.register({
-      departing: (player) => desk.current.get(player)?.end('left'),
+      departing: (player) => openMenus.current.get(player)?.end('left'),
     });
     return (mg) => {
-      const context = new Context(engine, mg);
+      const context = new UiContext(engine, mg);
       return {
         open(viewer, source, { scope } = {}) {
           context.need('A menu', 'menu');
           const player = bodyOf(viewer);
-          const session = new MenuSession(context, desk, player, source);
-          const stays = [
-            context.stayOf(viewer),
+          const session = new MenuSession(context, openMenus, player, source);
+          const playerScopes = [
+            context.presenceOf(viewer),
             context.connectionOf(viewer),
             engine.memberOf(player),
           ];
-          if (!player.dead) session.begin(new Lifetime(context.plugin, scope, ...stays));
+          if (!player.dead) session.begin(new LinkedScope(context.plugin, scope, ...playerScopes));
           return session;
         },
-        current: (viewer) => desk.current.get(bodyOf(viewer)),
+        current: (viewer) => openMenus.current.get(bodyOf(viewer)),
       };
     };
   },

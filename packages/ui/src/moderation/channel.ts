@@ -1,85 +1,107 @@
 import { MGPlayer, type Player } from '@arenakit/core';
 import { concat } from '@arenakit/text';
 import { bodyOf, type Viewer } from '../viewers/audience.js';
-import type { Context } from '../viewers/context.js';
+import type { UiContext } from '../viewers/context.js';
 import { assertLabel, textOf, type Label } from '../viewers/label.js';
-import { Lifetime, type Scoped } from '../viewers/lifetime.js';
+import { LinkedScope, type Scoped } from '../viewers/linked-scope.js';
 
-/** Without a `permission`, only those who are added hear it. */
+/** The options of a channel. Without a `permission`, only the players who are added receive it. */
 export interface ChatChannelOptions extends Scoped {
-  /** Goes before each line, such as `<red>[Staff] `. */
+  /** The text before each line, such as `<red>[Staff] `. */
   readonly prefix?: Label;
-  /** A whole node. Whoever has it hears the channel without being added. */
+  /** A full permission node. Players who have it receive the channel without being added. */
   readonly permission?: string;
 }
 
-/** What the channels of all plugins share. */
-export interface Switchboard {
-  /** By player id: where their chat goes. */
+/** The state that the channels of all plugins share. */
+export interface SharedChatState {
+  /** The channel to which each player's chat goes, by player id. */
   readonly speakingIn: Map<string, ChatChannel>;
-  /** If not, they have been told why. */
+  /** Returns whether a player may speak. If they may not, it tells them why. */
   maySpeak(player: Player): boolean;
 }
 
-/** A chat apart from the server's and the rounds'. Its lines raise no chat events. */
+/**
+ * A chat that is separate from the server's chat and the rounds' chats. It emits no chat events.
+ *
+ * @example
+ * ```ts
+ * import { moderation } from 'arenakit/ui';
+ *
+ * const staff = mg.use(moderation).createChannel({ prefix: '<red>[Staff] ' });
+ * staff.add(visitor);
+ * staff.send('The server restarts in five minutes.');
+ * ```
+ */
 export class ChatChannel {
-  readonly #context: Context;
-  readonly #board: Switchboard;
+  readonly #context: UiContext;
+  readonly #chatState: SharedChatState;
   readonly #options: ChatChannelOptions;
-  readonly #life: Lifetime;
-  readonly #stays = new Map<string, Lifetime>();
+  readonly #lifetime: LinkedScope;
+  readonly #memberships = new Map<string, LinkedScope>();
 
   /** @internal */
-  constructor(context: Context, board: Switchboard, options: ChatChannelOptions) {
+  constructor(context: UiContext, chatState: SharedChatState, options: ChatChannelOptions) {
     assertLabel(options.prefix ?? '');
     this.#context = context;
-    this.#board = board;
+    this.#chatState = chatState;
     this.#options = options;
-    this.#life = new Lifetime(context.plugin, options.scope);
+    this.#lifetime = new LinkedScope(context.plugin, options.scope);
   }
 
-  /** Everyone online who hears it. */
+  /** The online players who receive the channel. */
   get listeners(): Player[] {
     const { host } = this.#context.engine;
     const { permission } = this.#options;
-    if (permission === undefined || !this.#life.open) {
-      return [...this.#stays.keys()].flatMap((id) => host.getPlayer(id) ?? []);
+    if (permission === undefined || !this.#lifetime.open) {
+      return [...this.#memberships.keys()].flatMap((id) => host.getPlayer(id) ?? []);
     }
     return [...host.players].filter((each) => this.has(each) || each.hasPermission(permission));
   }
 
-  /** They hear it, and what they type goes here unless `speak` is false. They still hear the rest. */
+  /**
+   * Adds a player. They receive the channel, and their chat goes to it unless `speak` is false.
+   * They still receive other chat.
+   */
   add(player: Viewer, { speak = true }: { readonly speak?: boolean } = {}): void {
     const { id } = bodyOf(player);
-    const { speakingIn } = this.#board;
+    const { speakingIn } = this.#chatState;
     this.remove(player);
-    const stay = new Lifetime(this.#life, player instanceof MGPlayer ? player : undefined);
-    if (!stay.open) return;
-    this.#stays.set(id, stay);
+    const membership = new LinkedScope(
+      this.#lifetime,
+      player instanceof MGPlayer ? player : undefined,
+    );
+    if (!membership.open) return;
+    this.#memberships.set(id, membership);
     if (speak) speakingIn.set(id, this);
-    stay.onClose(() => {
-      this.#stays.delete(id);
+    membership.onClose(() => {
+      this.#memberships.delete(id);
       if (speakingIn.get(id) === this) speakingIn.delete(id);
     });
   }
 
   remove(player: Viewer): void {
-    this.#stays.get(player.id)?.close();
+    this.#memberships.get(player.id)?.close();
   }
 
-  /** Whether they were added. Hearing it by its permission does not count. */
+  /**
+   * Returns whether the player was added. Receiving the channel by its permission does not count.
+   */
   has(player: Viewer): boolean {
-    return this.#stays.has(player.id);
+    return this.#memberships.has(player.id);
   }
 
-  /** One line from a player, who need not be in it. It is shown as typed. False if they are muted. */
+  /**
+   * Sends one line from a player, who does not have to be in the channel. The line is shown as
+   * typed. Returns false if the player is muted.
+   */
   say(player: Viewer, message: string): boolean {
-    if (!this.#board.maySpeak(bodyOf(player))) return false;
+    if (!this.#chatState.maySpeak(bodyOf(player))) return false;
     this.send(concat('<', player.name, '> ', message));
     return true;
   }
 
-  /** An announcement, after the prefix. */
+  /** Sends an announcement, after the prefix. */
   send(label: Label): void {
     for (const listener of this.listeners) {
       const { locale } = listener;
@@ -90,6 +112,6 @@ export class ChatChannel {
   }
 
   close(): void {
-    this.#life.close();
+    this.#lifetime.close();
   }
 }

@@ -29,7 +29,8 @@ describe('vanishing', () => {
 
   it('and spectating each hold when the other ends', async () => {
     const { server, mg, round, ann, bob, join } = await scene();
-    const [cy, mod] = [await server.connect('Cy'), mg.use(moderation)];
+    const cy = await server.connect('Cy');
+    const mod = mg.use(moderation);
     const member = await join(ann);
     await join(bob);
     (await join(cy)).setSpectating(true);
@@ -87,10 +88,8 @@ describe('muting', () => {
 describe('a channel', () => {
   it('carries text as typed to its members and to those with its permission, until closed', async () => {
     const { server, mg, t, ann, bob } = await scene();
-    const [cy, admin] = [
-      await server.connect('Cy'),
-      await server.connect('Admin', { permissions: ['staff'] }),
-    ];
+    const cy = await server.connect('Cy');
+    const admin = await server.connect('Admin', { permissions: ['staff'] });
     const staff = mg.use(moderation).createChannel({ prefix: t('shop'), permission: 'staff' });
     staff.add(ann);
     staff.add(bob, { speak: false });
@@ -115,7 +114,8 @@ describe('a channel', () => {
 describe('combat switches', () => {
   it('stop PvP in rounds and outside, but not other damage, until their stage ends', async () => {
     const { server, mg, round, ann, bob, join } = await scene();
-    const [cy, di] = [await server.connect('Cy'), await server.connect('Di')];
+    const cy = await server.connect('Cy');
+    const di = await server.connect('Di');
     mg.during(Stage.PREPARING, (_, scope) => mg.use(moderation).setPvp(false, { scope }));
     await join(ann);
     await join(bob);

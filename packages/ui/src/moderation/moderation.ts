@@ -2,39 +2,43 @@ import { show } from '@arenakit/base';
 import { InvalidArgumentError, MGPlayer, type Feature } from '@arenakit/core';
 import { toTicks } from '@arenakit/core/internal';
 import { bodyOf, type Viewer } from '../viewers/audience.js';
-import { Context } from '../viewers/context.js';
-import { Lifetime, type Scoped } from '../viewers/lifetime.js';
+import { UiContext } from '../viewers/context.js';
+import { LinkedScope, type Scoped } from '../viewers/linked-scope.js';
 import { ChatChannel, type ChatChannelOptions } from './channel.js';
-import { Moderator } from './moderator.js';
-import { sight } from './sight.js';
-import { EVERYONE, type Switches } from './switches.js';
+import { ModerationState } from './moderation-state.js';
+import { commandVisibility } from './command-visibility.js';
+import { EVERYONE, type SwitchSet } from './switch-set.js';
 
-/** They apply to turning a switch on. Turning it off ends it, whichever plugin set it. */
+/** The options for turning a switch on. Turning a switch off ends it, whichever plugin set it. */
 export interface SwitchOptions extends Scoped {
-  /** It also ends after this long. */
+  /** The switch also ends after this many seconds. */
   readonly seconds?: number;
 }
 
 /**
- * Each switch holds on the whole server, in every plugin's rounds. Set for a `Player`, it outlasts a
- * reconnect; for an `MGPlayer`, it ends when they leave. All end with the plugin that set them.
+ * Each switch applies to the whole server, in every plugin's rounds. If it is set for a `Player`,
+ * it survives a reconnect. If it is set for an `MGPlayer`, it ends when they leave the round. Every
+ * switch ends when the plugin that set it is unloaded.
  */
 export interface Moderation {
   /**
-   * Unseen, unlisted and unknown to commands, but for those with `arenakit.vanish.see`. Someone who is
-   * granted that while online sees them from the next vanishing, or their own next connect.
+   * Hides a player from the world, the player list and commands, except for players who have
+   * `arenakit.vanish.see`. A player who gets that permission while online sees vanished players
+   * after someone next vanishes, or after reconnecting.
    */
   setVanished(player: Viewer, vanished: boolean, options?: SwitchOptions): void;
   isVanished(player: Viewer): boolean;
-  /** `arenakit.mute.bypass` lets a player speak all the same, here and in a muted chat. */
+  /**
+   * Mutes a player. With `arenakit.mute.bypass`, a player can still speak, also in a muted chat.
+   */
   setMuted(player: Viewer, muted: boolean, options?: SwitchOptions): void;
   isMuted(player: Viewer): boolean;
   setChatMuted(muted: boolean, options?: SwitchOptions): void;
   readonly chatMuted: boolean;
-  /** Nothing hurts them, and the void sends them to a spawn. `setHealth` still works. */
+  /** Protects a player from all damage. The void sends them to a spawn. `setHealth` still works. */
   setGod(player: Viewer, god: boolean, options?: SwitchOptions): void;
   isGod(player: Viewer): boolean;
-  /** False stops players from hurting each other. True leaves it to each round's config again. */
+  /** False stops players from hurting each other. True lets each round's config decide again. */
   setPvp(allowed: boolean, options?: SwitchOptions): void;
   readonly pvp: boolean;
   createChannel(options?: ChatChannelOptions): ChatChannel;
@@ -45,22 +49,32 @@ function flag(value: boolean): boolean {
   throw new InvalidArgumentError(`A switch is set to true or false, not ${show(value)}.`);
 }
 
-/** Vanishing, muting, chat channels, a PvP switch and god mode. */
+/**
+ * The feature for vanishing, muting, chat channels, a PvP switch and god mode.
+ *
+ * @example
+ * ```ts
+ * import { moderation } from 'arenakit/ui';
+ *
+ * mg.use(moderation).setMuted(visitor, true, { seconds: 600 });
+ * mg.use(moderation).setPvp(false, { scope: stage });
+ * ```
+ */
 export const moderation: Feature<Moderation> = {
   name: 'moderation',
   shared: true,
   install(engine) {
-    const moderator = new Moderator(engine);
-    const { vanished, muted, gods, peace, users } = moderator;
+    const state = new ModerationState(engine);
+    const { vanished, muted, gods, pvpOff, users } = state;
     const isVanished = ({ id }: Viewer): boolean => vanished.isOn(id);
     return (mg) => {
-      const context = new Context(engine, mg);
+      const context = new UiContext(engine, mg);
       users.add(context);
-      mg.use(sight).isVanished = isVanished;
+      context.plugin.onClose(mg.use(commandVisibility).register(isVanished));
       context.plugin.onClose(() => users.delete(context));
 
       function set(
-        switches: Switches,
+        switches: SwitchSet,
         player: Viewer | typeof EVERYONE,
         on: boolean,
         { scope, seconds }: SwitchOptions = {},
@@ -69,10 +83,11 @@ export const moderation: Feature<Moderation> = {
         if (!flag(on)) return switches.turnOff(id);
         const ticks = seconds === undefined ? undefined : toTicks(seconds, "A switch's time");
         const member = player instanceof MGPlayer ? player : undefined;
-        const life = new Lifetime(context.plugin, scope, member);
-        const task = ticks === undefined ? undefined : engine.scheduler.after(ticks, life.close);
-        life.onClose(() => task?.cancel());
-        switches.turnOn(id, life);
+        const lifetime = new LinkedScope(context.plugin, scope, member);
+        const task =
+          ticks === undefined ? undefined : engine.scheduler.after(ticks, lifetime.close);
+        lifetime.onClose(() => task?.cancel());
+        switches.turnOn(id, lifetime);
       }
 
       return {
@@ -95,13 +110,13 @@ export const moderation: Feature<Moderation> = {
         },
         setGod: (player, on, options) => set(gods, player, on, options),
         isGod: ({ id }) => gods.isOn(id),
-        setPvp: (allowed, options) => set(peace, EVERYONE, !flag(allowed), options),
+        setPvp: (allowed, options) => set(pvpOff, EVERYONE, !flag(allowed), options),
         get pvp() {
-          return !peace.isOn(EVERYONE);
+          return !pvpOff.isOn(EVERYONE);
         },
         createChannel(options = {}) {
           context.need('A chat channel', 'chat');
-          return new ChatChannel(context, moderator, options);
+          return new ChatChannel(context, state, options);
         },
       };
     };

@@ -12,12 +12,12 @@ export { distance } from '@arenakit/core/internal';
 const RADIANS = Math.PI / 180;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-/** Keeps its world and the way that it faces. */
+/** Returns a position that is moved along the axes. It keeps its world, yaw and pitch. */
 export function offset<P extends Position>(from: P, { x = 0, y = 0, z = 0 }: Partial<Position>): P {
   return { ...from, x: from.x + x, y: from.y + y, z: from.z + z };
 }
 
-/** The vector that leads from one to the other. */
+/** Returns the vector from one position to another. */
 export function between(from: Position, to: Position): Position {
   return { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z };
 }
@@ -27,33 +27,43 @@ export function scale({ x, y, z }: Position, factor: number): Position {
   return { x: x * factor, y: y * factor, z: z * factor };
 }
 
-/** Where to stand: the middle of the bottom of the block that it is in. */
+/** Returns the place to stand in a position's block, which is the middle of the block's bottom. */
 export function centerOf<P extends Position>(at: P): P {
   return { ...at, x: Math.floor(at.x) + 0.5, y: Math.floor(at.y), z: Math.floor(at.z) + 0.5 };
 }
 
-/** The vector of length 1 along which it faces. A yaw of 0 is south, and a pitch of 90 down. */
+/**
+ * Returns the vector of length 1 in which a location faces. Yaw 0 is south, and pitch 90 is down.
+ */
 export function directionOf({ yaw = 0, pitch = 0 }: Pick<Spot, 'yaw' | 'pitch'>): Position {
   const level = Math.cos(pitch * RADIANS);
-  const [x, z] = [-Math.sin(yaw * RADIANS) * level, Math.cos(yaw * RADIANS) * level];
+  const x = -Math.sin(yaw * RADIANS) * level;
+  const z = Math.cos(yaw * RADIANS) * level;
   // Adding 0 turns -0 into 0.
   return { x: x + 0, y: -Math.sin(pitch * RADIANS) + 0, z };
 }
 
-/** The same place, turned towards a target. */
+/** Returns the same position, turned towards a target. */
 export function facing<P extends Position>(at: P, target: Position): P & Spot {
   const { x, y, z } = between(at, target);
-  const [yaw, pitch] = [Math.atan2(-x, z), Math.atan2(-y, Math.hypot(x, z))];
+  const yaw = Math.atan2(-x, z);
+  const pitch = Math.atan2(-y, Math.hypot(x, z));
   return { ...at, yaw: yaw / RADIANS + 0, pitch: pitch / RADIANS + 0 };
 }
 
-/** `world: 0.5, 65, 0.5`, then yaw and pitch if it has either. `parseLocation` reads it back. */
+/**
+ * Formats a location as `world: 0.5, 65, 0.5`, followed by the yaw and pitch if it has either.
+ * `parseLocation` reads this format.
+ */
 export function formatLocation({ world, x, y, z, yaw, pitch }: Location): string {
   const angles = yaw === undefined && pitch === undefined ? [] : [yaw ?? 0, pitch ?? 0];
   return `${world}: ${[x, y, z, ...angles].join(', ')}`;
 }
 
-/** Numbers may be parted by commas or spaces. `world` stands in where the text names none. */
+/**
+ * Reads a location. The numbers may be separated by commas or spaces. `world` is used if the text
+ * names no world.
+ */
 export function parseLocation(text: string, world?: string): Location {
   const colon = String(text).lastIndexOf(':');
   const words = String(text)

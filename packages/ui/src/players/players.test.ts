@@ -101,7 +101,8 @@ describe('damage against a baseline', () => {
 
   it('obeys the round, and credits the attacker', async () => {
     const { round, ann, bob, join } = await scene({ config: { pvp: false } });
-    const [attacker, victim] = [await join(ann), await join(bob)];
+    const attacker = await join(ann);
+    const victim = await join(bob);
     const died = vi.fn();
     round.on('player:died', ({ killer }) => died(killer.name));
     expect(dealDamage(victim, 50, { attacker })).toBe(false);

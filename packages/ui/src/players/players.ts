@@ -8,25 +8,31 @@ import {
 } from '@arenakit/core';
 import * as z from 'zod/mini';
 import { bodyOf, viewersIn, type Audience } from '../viewers/audience.js';
-import { Context } from '../viewers/context.js';
+import { UiContext } from '../viewers/context.js';
 import { textOf, type Label } from '../viewers/label.js';
 
-/** Someone who has been on this server. */
+/** A player who has been on this server. */
 export interface FoundPlayer extends KnownPlayer {
-  /** Undefined while they are offline. */
+  /** Is undefined while the player is offline. */
   readonly player: Player | undefined;
 }
 
-/** The player's answer is not reported. */
+/** A resource pack to offer. The player's answer is not reported. */
 export interface ResourcePackOffer extends Omit<ResourcePack, 'prompt'> {
   readonly prompt?: Label;
 }
 
-/** Each needs a capability that some hosts lack. */
+/** Each of these methods needs a capability that some hosts lack. */
 export interface Players {
-  /** By name in any case: someone who is online, or who has been on this server. */
+  /**
+   * Finds a player by name, ignoring case. The player may be offline, if they have been here
+   * before.
+   */
   find(name: string): FoundPlayer | undefined;
-  /** The server only passes the address on. Each client asks its player, and downloads it. */
+  /**
+   * Offers a resource pack. The server only sends its address. Each client asks its player, and
+   * then downloads the pack.
+   */
   offerResourcePack(audience: Audience, pack: ResourcePackOffer): void;
 }
 
@@ -41,12 +47,22 @@ function checkPack(pack: ResourcePackOffer): void {
   check(schema, pack, (fault) => new InvalidArgumentError(`A resource pack's ${fault}.`));
 }
 
-/** What only the host knows about players, or can do for them. */
+/**
+ * The feature for finding offline players and offering resource packs, which only the host can do.
+ *
+ * @example
+ * ```ts
+ * import { players } from 'arenakit/ui';
+ *
+ * const ann = mg.use(players).find('ann');
+ * if (ann && !ann.player) mg.log.info(`${ann.name} is offline.`);
+ * ```
+ */
 export const players: Feature<Players> = {
   name: 'players',
   shared: true,
   install: (engine) => (mg) => {
-    const context = new Context(engine, mg);
+    const context = new UiContext(engine, mg);
     const { host } = engine;
     return {
       find(name) {

@@ -7,13 +7,19 @@ import {
   type Player,
 } from '@arenakit/core';
 
-/** What is shown to an `MGPlayer` ends when they leave their round; to a `Player`, when they disconnect. */
+/**
+ * A player who is shown something. For an `MGPlayer`, it ends when they leave their round. For a
+ * `Player`, it ends when they disconnect.
+ */
 export type Viewer = Player | MGPlayer;
 
-/** A round stands for everyone in it, spectators and latecomers included. */
+/**
+ * One or more viewers. A round means everyone in it, including spectators and players who join
+ * later.
+ */
 export type Audience = Viewer | Round | readonly Viewer[];
 
-/** Who a function that draws for this audience is handed. */
+/** The type of viewer that a render function receives for this audience. */
 export type ViewerOf<A> =
   A extends Round<infer G> ? MGPlayer<G> : A extends readonly (infer V)[] ? V : A;
 
@@ -23,7 +29,10 @@ export function bodyOf(viewer: Viewer): Player {
   throw new InvalidArgumentError(`Expected a Player or an MGPlayer, but got ${show(viewer)}.`);
 }
 
-/** Throws for someone who has left their round, so that their own things are never touched. */
+/**
+ * Returns the viewer's `Player`. Throws for a member who has left their round, so that a round
+ * never touches a player's own items.
+ */
 export function presentBodyOf(viewer: Viewer): Player {
   if (!(viewer instanceof MGPlayer) || viewer.inRound) return bodyOf(viewer);
   throw new NoSuchPlayerError(`${show(viewer.name)} has left the round.`);

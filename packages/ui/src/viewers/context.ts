@@ -10,24 +10,29 @@ import {
 import { toTicks } from '@arenakit/core/internal';
 import { bodyOf, viewersIn, type Audience, type Viewer } from './audience.js';
 import { messagesOf, type Messages } from './label.js';
-import { Lifetime, type ScopeLike } from './lifetime.js';
+import { LinkedScope, type ScopeLike } from './linked-scope.js';
 
-/** One plugin, as a part of the toolkit works with it. */
-export class Context {
+/**
+ * Gives a UI feature access to one plugin and the engine, and tracks how long viewers are present.
+ */
+export class UiContext {
   readonly engine: FeatureContext;
   readonly mg: Minigame;
   readonly t: Messages;
-  /** Unlike `mg`, it can still be used by the listeners that an unload sets off. */
-  readonly plugin: Lifetime;
+  /** Ends when the plugin unloads. Unlike `mg`, listeners can still use it during the unload. */
+  readonly plugin: LinkedScope;
 
   constructor(engine: FeatureContext, mg: Minigame) {
     this.engine = engine;
     this.mg = mg;
     this.t = messagesOf(mg);
-    this.plugin = new Lifetime(mg);
+    this.plugin = new LinkedScope(mg);
   }
 
-  /** The first of these that the host has. Throws an error that names the first, if it has none. */
+  /**
+   * Returns the first of these capabilities that the host has. If it has none, this throws an error
+   * that names the first.
+   */
   need<C extends Capability>(what: string, ...choices: readonly [C, ...C[]]): C {
     const { name, capabilities } = this.engine.host;
     const found = choices.find((choice) => capabilities.has(choice));
@@ -35,76 +40,90 @@ export class Context {
     throw new UnsupportedError(`${what} needs "${choices[0]}", which the ${name} host lacks.`);
   }
 
-  /** Runs a plugin's code. What it throws is logged. */
+  /** Runs a plugin's code, and logs any error that it throws. */
   attempt(what: string, run: () => unknown): void {
     guard(this.mg.log, what, run, undefined);
   }
 
-  /** A membership, or a connection. */
-  stayOf(viewer: Viewer): ScopeLike {
+  /**
+   * Returns the viewer's scope: the membership of an `MGPlayer`, or the connection of a `Player`.
+   */
+  presenceOf(viewer: Viewer): ScopeLike {
     return viewer instanceof MGPlayer ? viewer : this.connectionOf(viewer);
   }
 
-  /** The one that they have now. It has ended already for a member who is away. */
+  /**
+   * Returns the scope of the viewer's current connection. For a member who is away, it has ended.
+   */
   connectionOf(viewer: Viewer): ScopeLike {
     const body = bodyOf(viewer);
     return { onClose: (cleanup) => this.engine.onDisconnect(body, cleanup) };
   }
 
-  repeat(life: Lifetime, seconds: number, run: () => void): void {
+  repeat(lifetime: LinkedScope, seconds: number, run: () => void): void {
     const task = this.engine.scheduler.every(toTicks(seconds, 'An interval'), run);
-    life.onClose(() => task.cancel());
-  }
-
-  /** Ends with the scope, or without one with this play. */
-  during(round: Round, scope: ScopeLike | undefined): Lifetime {
-    const life = new Lifetime(this.plugin, scope);
-    if (round.destroyed) life.close();
-    else life.onClose(scope ? round.on('round:destroyed', life.close) : round.onClose(life.close));
-    return life;
+    lifetime.onClose(() => task.cancel());
   }
 
   /**
-   * Calls `begin` for each viewer, now or when they come, with how long they are to be shown it. A
-   * member who rejoins has a blank screen, so it is called for them again.
+   * Returns a scope that ends with `scope`. Without `scope`, it ends with the round's current play.
    */
-  attend(
-    audience: Audience,
-    scope: ScopeLike | undefined,
-    begin: (viewer: Viewer, stay: Lifetime) => void,
-  ): Lifetime {
-    const round = audience instanceof Round ? audience : undefined;
-    const life = round ? this.during(round, scope) : new Lifetime(this.plugin, scope);
-    let staying = 1;
-    const gone = (): void => {
-      if (--staying === 0 && !round) life.close();
-    };
-    const admit = (viewer: Viewer): void => {
-      const stay = new Lifetime(life, this.stayOf(viewer));
-      staying++;
-      stay.onClose(gone);
-      const visit = (): void => {
-        const connected = new Lifetime(stay, this.connectionOf(viewer));
-        if (connected.open) begin(viewer, connected);
-      };
-      if (stay.open && viewer instanceof MGPlayer) this.#onRejoin(viewer, stay, visit);
-      visit();
-    };
-    try {
-      viewersIn(audience).forEach(admit);
-    } catch (error) {
-      life.close();
-      throw error;
-    }
-    gone();
-    if (round && life.open) life.onClose(round.on('player:joined', ({ player }) => admit(player)));
-    return life;
+  during(round: Round, scope: ScopeLike | undefined): LinkedScope {
+    const lifetime = new LinkedScope(this.plugin, scope);
+    if (round.destroyed) lifetime.close();
+    else
+      lifetime.onClose(
+        scope ? round.on('round:destroyed', lifetime.close) : round.onClose(lifetime.close),
+      );
+    return lifetime;
   }
 
-  /** Before the game's own listeners, so that what those show goes on top. */
-  #onRejoin(member: MGPlayer, stay: Lifetime, run: () => void): void {
+  /**
+   * Calls `begin` for each viewer, now or when they join. `begin` receives a scope that ends when
+   * that viewer should stop seeing the content. A member who rejoins has an empty screen, so
+   * `begin` is called for them again.
+   */
+  forEachViewer(
+    audience: Audience,
+    scope: ScopeLike | undefined,
+    begin: (viewer: Viewer, viewerScope: LinkedScope) => void,
+  ): LinkedScope {
+    const round = audience instanceof Round ? audience : undefined;
+    const lifetime = round ? this.during(round, scope) : new LinkedScope(this.plugin, scope);
+    let viewerCount = 1;
+    const viewerLeft = (): void => {
+      if (--viewerCount === 0 && !round) lifetime.close();
+    };
+    const addViewer = (viewer: Viewer): void => {
+      const viewerScope = new LinkedScope(lifetime, this.presenceOf(viewer));
+      viewerCount++;
+      viewerScope.onClose(viewerLeft);
+      const beginIfConnected = (): void => {
+        const connected = new LinkedScope(viewerScope, this.connectionOf(viewer));
+        if (connected.open) begin(viewer, connected);
+      };
+      if (viewerScope.open && viewer instanceof MGPlayer)
+        this.#onRejoin(viewer, viewerScope, beginIfConnected);
+      beginIfConnected();
+    };
+    try {
+      viewersIn(audience).forEach(addViewer);
+    } catch (error) {
+      lifetime.close();
+      throw error;
+    }
+    viewerLeft();
+    if (round && lifetime.open)
+      lifetime.onClose(round.on('player:joined', ({ player }) => addViewer(player)));
+    return lifetime;
+  }
+
+  /** Runs before the game's own listeners, so that anything they show goes on top. */
+  #onRejoin(member: MGPlayer, viewerScope: LinkedScope, run: () => void): void {
     const { round } = member;
     if (round.destroyed) return;
-    stay.onClose(round.on('player:rejoined', ({ player }) => player === member && run(), Infinity));
+    viewerScope.onClose(
+      round.on('player:rejoined', ({ player }) => player === member && run(), Infinity),
+    );
   }
 }

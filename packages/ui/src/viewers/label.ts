@@ -8,23 +8,38 @@ import {
 } from '@arenakit/core';
 import { isText, parse, type Text } from '@arenakit/text';
 
-/** Text that is put into each viewer's language when it is shown. */
+/** Text that is translated into each viewer's language when it is shown. */
 export type Message = (locale?: string) => Text;
 
-/** A string is markup, so wrap what a player typed in `literal`, or make it a message's value. */
+/**
+ * Text to show. A string is read as markup, so wrap a player's text in `literal`, or pass it as a
+ * message's value.
+ */
 export type Label = string | Text | Message;
 
-/** A value may itself be a `Message`, such as the name of a team. */
+/** The values of a message. A value may itself be a `Message`, such as the name of a team. */
 export type MessageValues =
   Readonly<Record<string, Value | Message>> | readonly (Value | Message)[];
 
-/** What `messagesOf` gives: a function from a key and its values to a `Message`. */
+/**
+ * The result of `messagesOf`: a function that takes a key and its values, and returns a `Message`.
+ */
 export type Messages<G extends GameTypes = GameTypes> = {
-  // Spelled as a method, so that one plugin's can be passed where plain `Messages` are expected.
+  // This is written as a method, so that one plugin's typed messages fit the plain `Messages` type.
   make(key: G['message'], values?: MessageValues): Message;
 }['make'];
 
-/** Makes labels from a plugin's messages: `const t = messagesOf(mg)`, then `t('won', { name })`. */
+/**
+ * Returns a function that makes labels from a plugin's messages.
+ *
+ * @example
+ * ```ts
+ * import { messagesOf, titles } from 'arenakit/ui';
+ *
+ * const t = messagesOf(mg);
+ * mg.use(titles).show(round, t('won', { name: player.name }));
+ * ```
+ */
 export function messagesOf<G extends GameTypes>(mg: Minigame<G>): Messages<G> {
   return (key, values = {}) =>
     (locale) => {
@@ -47,7 +62,7 @@ export function assertLabel(label: Label): void {
   throw new InvalidArgumentError(`Expected markup, a Text or a message, but got ${show(label)}.`);
 }
 
-/** Without a locale, a message is in its plugin's default one. */
+/** Returns the text of a label. Without a locale, a message uses its plugin's default locale. */
 export function textOf(label: Label, locale?: string): Text {
   assertLabel(label);
   if (typeof label === 'string') return parse(label);

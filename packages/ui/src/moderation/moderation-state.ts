@@ -1,23 +1,23 @@
 import type { Damage, FeatureContext, Player } from '@arenakit/core';
-import type { Context } from '../viewers/context.js';
-import type { ChatChannel, Switchboard } from './channel.js';
-import { SEE_VANISHED } from './sight.js';
-import { EVERYONE, Switches } from './switches.js';
+import type { UiContext } from '../viewers/context.js';
+import type { ChatChannel, SharedChatState } from './channel.js';
+import { SEE_VANISHED } from './command-visibility.js';
+import { EVERYONE, SwitchSet } from './switch-set.js';
 
 const BYPASS_MUTE = 'arenakit.mute.bypass';
 
-/** The server's switches, whichever plugin set them, and what follows from each. */
-export class Moderator implements Switchboard {
-  readonly vanished: Switches = new Switches((id) => this.#review(id));
-  readonly muted = new Switches();
-  readonly gods = new Switches();
-  readonly peace = new Switches();
+/** Holds the moderation switches of all plugins, and enforces them. */
+export class ModerationState implements SharedChatState {
+  readonly vanished: SwitchSet = new SwitchSet((id) => this.#updateVisibility(id));
+  readonly muted = new SwitchSet();
+  readonly gods = new SwitchSet();
+  readonly pvpOff = new SwitchSet();
   readonly speakingIn = new Map<string, ChatChannel>();
-  /** The plugins that use it. The first lends its translations and its log. */
-  readonly users = new Set<Context>();
+  /** The plugins that use moderation. The first one provides the translations and the log. */
+  readonly users = new Set<UiContext>();
   readonly #engine: FeatureContext;
-  /** The ids of those who see the vanished. */
-  #seers = new Set<string>();
+  /** The ids of the players who can see vanished players. */
+  #vanishViewers = new Set<string>();
 
   constructor(engine: FeatureContext) {
     this.#engine = engine;
@@ -46,22 +46,27 @@ export class Moderator implements Switchboard {
 
   #mayDamage(victim: Player, { attacker }: Damage): boolean {
     const byAnother = attacker !== undefined && attacker !== victim;
-    return !this.gods.isOn(victim.id) && !(byAnother && this.peace.isOn(EVERYONE));
+    return !this.gods.isOn(victim.id) && !(byAnother && this.pvpOff.isOn(EVERYONE));
   }
 
-  /** Most who connect change nothing, and cost nothing. */
+  /**
+   * Updates visibility when a player connects. Most players change nothing, and so cost nothing.
+   */
   #connected(player: Player): void {
     const { id } = player;
     const [anyone] = this.vanished.ids;
     if (anyone === undefined) return;
-    if (player.hasPermission(SEE_VANISHED) || this.#seers.has(id)) this.#review(id);
+    if (player.hasPermission(SEE_VANISHED) || this.#vanishViewers.has(id))
+      this.#updateVisibility(id);
     else if (this.vanished.isOn(id)) this.#conceal(id);
   }
 
-  /** No event says that a permission has changed, so everyone is asked. */
-  #review(changed: string): void {
-    const seers = [...this.#engine.host.players].filter((each) => each.hasPermission(SEE_VANISHED));
-    this.#seers = new Set(seers.map(({ id }) => id));
+  /** Checks every player's permission again, because no event reports that a permission changed. */
+  #updateVisibility(changed: string): void {
+    const viewers = [...this.#engine.host.players].filter((each) =>
+      each.hasPermission(SEE_VANISHED),
+    );
+    this.#vanishViewers = new Set(viewers.map(({ id }) => id));
     for (const id of new Set([changed, ...this.vanished.ids])) this.#conceal(id);
   }
 
@@ -70,6 +75,6 @@ export class Moderator implements Switchboard {
     const player = host.getPlayer(id);
     if (!player) return;
     if (!this.vanished.isOn(id)) return visibility.conceal(player, this, undefined);
-    visibility.conceal(player, this, { audience: this.#seers, listed: false });
+    visibility.conceal(player, this, { audience: this.#vanishViewers, listed: false });
   }
 }

@@ -2,17 +2,17 @@ import type { FeatureContext, Item, ItemUse, Player } from '@arenakit/core';
 import { customIdOf, type CustomItem } from './custom-item.js';
 import { CLICK_HOOKS, HOOK_OF } from './hooks.js';
 
-interface Grip {
+interface HeldItem {
   readonly custom: CustomItem;
   readonly item: Item;
   readonly slot: number;
 }
 
-/** Every plugin's custom items, and the one place where what players do reaches their hooks. */
-export class Armoury {
+/** Holds every plugin's custom items, and calls their hooks when players use them. */
+export class CustomItemRegistry {
   readonly items = new Map<string, CustomItem>();
   readonly #engine: FeatureContext;
-  readonly #grips = new Map<Player, Grip>();
+  readonly #heldItems = new Map<Player, HeldItem>();
 
   constructor(engine: FeatureContext) {
     this.#engine = engine;
@@ -26,7 +26,7 @@ export class Armoury {
     return this.items.get(customIdOf(item) ?? '');
   }
 
-  /** Someone may hold one already, from before a reload. */
+  /** Adds an item. A player may already hold one from before a reload, and then gets `onHeld`. */
   add(custom: CustomItem): void {
     const engine = this.#engine;
     this.items.set(custom.id, custom);
@@ -41,7 +41,8 @@ export class Armoury {
 
   remove(custom: CustomItem): void {
     this.items.delete(custom.id);
-    for (const [player, grip] of this.#grips) if (grip.custom === custom) this.#hold(player, null);
+    for (const [player, held] of this.#heldItems)
+      if (held.custom === custom) this.#hold(player, null);
   }
 
   #spectates(player: Player): boolean {
@@ -50,18 +51,18 @@ export class Armoury {
 
   #hold(player: Player, item: Item | null): void {
     const custom = this.identify(item);
-    const grip = item && custom && { custom, item, slot: player.heldSlot };
-    const before = this.#grips.get(player);
-    if (grip && before && before.custom === custom && before.slot === grip.slot) {
-      this.#grips.set(player, grip);
+    const held = item && custom && { custom, item, slot: player.heldSlot };
+    const before = this.#heldItems.get(player);
+    if (held && before && before.custom === custom && before.slot === held.slot) {
+      this.#heldItems.set(player, held);
       return;
     }
-    this.#grips.delete(player);
-    before?.custom.raise('onUnheld', player, { item: before.item, slot: before.slot });
-    // That hook may have taken the new item away.
-    if (!grip || !custom.is(player.heldItem)) return;
-    this.#grips.set(player, grip);
-    custom.raise('onHeld', player, { item, slot: grip.slot });
+    this.#heldItems.delete(player);
+    before?.custom.callHook('onUnheld', player, { item: before.item, slot: before.slot });
+    // The `onUnheld` hook may have taken the new item away.
+    if (!held || !custom.is(player.heldItem)) return;
+    this.#heldItems.set(player, held);
+    custom.callHook('onHeld', player, { item, slot: held.slot });
   }
 
   #mayUse(player: Player, use: ItemUse): boolean {
@@ -70,8 +71,8 @@ export class Armoury {
     const member = this.#engine.memberOf(player);
     let allowed = true;
     const event = { ...use, cancel: () => (allowed = false) };
-    if (use.kind === 'interact') custom.raise(CLICK_HOOKS[use.button], player, event);
-    if (this.#engine.memberOf(player) === member) custom.raise(HOOK_OF[use.kind], player, event);
+    if (use.kind === 'interact') custom.callHook(CLICK_HOOKS[use.button], player, event);
+    if (this.#engine.memberOf(player) === member) custom.callHook(HOOK_OF[use.kind], player, event);
     return allowed;
   }
 }

@@ -1,20 +1,26 @@
 import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Cancel } from '@arenakit/core';
 
-/** What things can end with: a stage's scope, a round's play, a player's stay in it, or the plugin. */
+/**
+ * Anything that ends and then runs clean-ups: a stage's scope, a round's current play, a player's
+ * membership of a round, or the plugin.
+ */
 export interface ScopeLike {
-  /** The returned function runs the clean-up early. */
+  /** Registers a clean-up. The returned function runs the clean-up early. */
   onClose(cleanup: () => void): Cancel;
 }
 
-/** Options of something that ends with its plugin, or sooner. */
+/** The options of something that ends when its plugin unloads, or sooner. */
 export interface Scoped {
-  /** It also ends with this. */
+  /** It also ends when this scope ends. */
   readonly scope?: ScopeLike | undefined;
 }
 
-/** Lasts until it is closed or the first of its owners ends, and then lets go of them all. */
-export class Lifetime implements ScopeLike {
+/**
+ * A scope that ends when it is closed, or when any of its owners ends. It then removes its
+ * clean-ups from all of the owners.
+ */
+export class LinkedScope implements ScopeLike {
   #cleanups: Set<Cancel> | undefined = new Set();
 
   constructor(...owners: readonly (ScopeLike | undefined)[]) {

@@ -1,29 +1,32 @@
 import type { Item, MenuClick, Player } from '@arenakit/core';
 import { STORAGE_SLOTS } from '@arenakit/core/internal';
 import type { Text } from '@arenakit/text';
-import type { Context } from '../viewers/context.js';
+import type { UiContext } from '../viewers/context.js';
 import { textOf } from '../viewers/label.js';
-import type { MenuBuilder, Parts } from './builder.js';
+import type { MenuBuilder, MenuSettings } from './builder.js';
 import { ROW_LENGTH, type Cell } from './grid.js';
 import { flatten, paginate, type Cells, type Page } from './layout.js';
 
 type Slots = readonly (Item | null)[];
 
-/** One page of a menu as one player sees it. Clicks are answered from this, not from later edits. */
-export class Drawing {
-  readonly parts: Parts;
+/**
+ * One page of a menu as one player sees it. Clicks use this page, even if the menu was edited
+ * since.
+ */
+export class RenderedMenu {
+  readonly settings: MenuSettings;
   readonly page: Page;
   readonly view: { title: Text; slots: Slots; ownSlots: Slots | undefined };
   readonly #own: Cells | undefined;
 
-  constructor({ engine, t }: Context, builder: MenuBuilder, player: Player, wanted: number) {
-    const { layers, parts } = builder;
-    this.parts = parts;
-    this.page = parts.listing
-      ? paginate(layers, parts.listing, wanted, t)
+  constructor({ engine, t }: UiContext, builder: MenuBuilder, player: Player, wanted: number) {
+    const { layers, settings } = builder;
+    this.settings = settings;
+    this.page = settings.listing
+      ? paginate(layers, settings.listing, wanted, t)
       : { cells: flatten(layers), page: 0, pages: 1 };
-    const own = parts.own && flatten(parts.own.layers);
-    // The hotbar is drawn last, and numbered first.
+    const own = settings.own && flatten(settings.own.layers);
+    // The hotbar is the last row on the screen, but has the first slot numbers.
     this.#own = own && [...own.slice(-ROW_LENGTH), ...own.slice(0, -ROW_LENGTH)];
 
     const built = new Map<Cell, Item>();
@@ -34,11 +37,11 @@ export class Drawing {
       built.set(cell, item);
       return item;
     };
-    const title = textOf(parts.title, player.locale);
+    const title = textOf(settings.title, player.locale);
     this.view = { title, slots: this.page.cells.map(build), ownSlots: this.#own?.map(build) };
   }
 
-  /** What is where a player clicked. */
+  /** Returns the cell and the item where a player clicked. */
   at(
     { area, slot }: MenuClick,
     inventory: Slots,
