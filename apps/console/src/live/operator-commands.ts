@@ -1,6 +1,12 @@
 import { sameJson, show } from '@arenakit/base';
-import { contains, Stage, type Engine } from '@arenakit/core';
-import { blockKey, boundsBetween, readLocation } from '@arenakit/core/internal';
+import {
+  blockKey,
+  boundsBetween,
+  contains,
+  readLocation,
+  Stage,
+  type Engine,
+} from '@arenakit/core';
 import type { FeedSource } from '../view/feed.js';
 import { kindOf } from '../view/players.js';
 import type { Layout } from '../view/state.js';

@@ -1,5 +1,4 @@
-import type { Position } from '@arenakit/core';
-import { blockAt, blockKey, isSign } from '@arenakit/core/internal';
+import { blockAt, blockKey, isSign, type Position } from '@arenakit/core';
 import type { Client, HeadlessPlayer } from '@arenakit/headless';
 import { isReplaceable, opensByHand } from '@arenakit/headless/internal';
 import { topOf } from '../view/map-cells.js';

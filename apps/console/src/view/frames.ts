@@ -1,5 +1,4 @@
-import type { Arena, Location, Position } from '@arenakit/core';
-import { blockAt } from '@arenakit/core/internal';
+import { blockAt, type Arena, type Location, type Position } from '@arenakit/core';
 import type { Frame } from './state.js';
 
 /** In a larger arena, each cell stands for several blocks. */

@@ -1,6 +1,13 @@
 import { idOf } from '@arenakit/base';
-import { directory, Stage, type Cancel, type Engine, type Minigame } from '@arenakit/core';
-import { ARENA_CHANGES, ROUND_CHANGES } from '@arenakit/core/internal';
+import {
+  ARENA_CHANGES,
+  directory,
+  ROUND_CHANGES,
+  Stage,
+  type Cancel,
+  type Engine,
+  type Minigame,
+} from '@arenakit/core';
 import type { ViewOptions, RoundList, RoundRow } from './state.js';
 import {
   isClosed,

@@ -1,11 +1,14 @@
 import {
+  blockKey,
   blockType,
+  isSign,
+  signLines,
   UnsupportedError,
   type Block,
   type Location,
   type Minigame,
 } from '@arenakit/core';
-import { blockKey, isSign, signLines, withoutNamespace } from '@arenakit/core/internal';
+import { withoutNamespace } from '@arenakit/core/internal';
 import type { HeadlessHost } from '@arenakit/headless';
 import type { Lobby } from '@arenakit/lobby';
 import { lineOf } from './lines.js';

@@ -2,16 +2,12 @@ import { check, frozenJson, isPlainObject, sameJson, show } from '@arenakit/base
 import {
   InvalidArgumentError,
   UnreadableDocumentError,
+  type DocumentFormat,
   type Json,
   type Storage,
   type Stored,
 } from '@arenakit/core';
-import {
-  fromDocument,
-  toDocument,
-  unreadableAt,
-  type DocumentFormat,
-} from '@arenakit/core/internal';
+import { fromDocument, toDocument, unreadableAt } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { NoSuchEntryError } from '../errors.js';
 import { encodeKey, string, type KeyCodec } from './keys.js';

@@ -8,7 +8,7 @@ import { decodeName, encodeName, LONGEST_SEGMENT } from './file-names.js';
 import { DurableFolders, unlessMissing } from './folders.js';
 import { DataFolderLockedError, lockFolder } from './lock.js';
 import { JSON_FORMAT, type FileFormat } from './file-format.js';
-import { readDocument } from './read-document.js';
+import { readDocumentFile } from './read-document.js';
 import { XML_FORMAT } from './xml.js';
 
 /** Stores each collection in a folder, and each document in a file that is synced to disk. */
@@ -44,7 +44,7 @@ export class FileStorage implements Storage {
   }
 
   async read(collection: string, key: string): Promise<Json | undefined> {
-    return await readDocument(this.locate(collection, key), this.#format);
+    return await readDocumentFile(this.locate(collection, key), this.#format);
   }
 
   write(collection: string, key: string, document: Json): Promise<void> {

@@ -19,7 +19,10 @@ function decode(bytes: Uint8Array): string {
 }
 
 /** Returns the document in a file, or undefined if the file does not exist. */
-export async function readDocument(path: string, format: FileFormat): Promise<Json | undefined> {
+export async function readDocumentFile(
+  path: string,
+  format: FileFormat,
+): Promise<Json | undefined> {
   try {
     const bytes = await unlessMissing(readFile(path), undefined);
     return bytes && format.parse(decode(bytes));
