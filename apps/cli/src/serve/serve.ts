@@ -84,7 +84,7 @@ async function start(
   });
   lifetime.atStop(() => page.close());
   console.log(`The console is at ${page.url}`);
-  if (live) lifetime.atStop(live.watch({ engine, data: options.data, log: own.log }));
+  if (live) lifetime.atStop(await live.watch({ engine, data: options.data, log: own.log }));
   lifetime.atStop(readTerminal(engine.commands, own));
   console.log(
     `arenakit is ready: ${loaded.map(({ mg }) => mg.name).join(', ')} ${door.description}.`,

@@ -4,46 +4,44 @@ import { pluginFolder } from '@arenakit/files/internal';
 import { brawl, type Brain } from '@arenakit/testing';
 import { dirname, join, resolve } from 'node:path';
 import { loadModule, type Game } from '../games.js';
-import { FolderWatcher } from './folders.js';
-import { FreshModules } from './modules.js';
+import { FolderWatcher } from './folder-watcher.js';
+import { FreshModules } from './fresh-modules.js';
 
-/** Leaves out the backups and swap files that editors keep beside what they edit. */
-const WRITTEN = /[\\/][^.#\\/][^\\/]*\.([cm]?[jt]s|json|ya?ml|properties|csv)$/i;
-
-interface Entry {
-  /** As it was named on the command line. */
+interface WatchedGame {
+  /** The name or path that was given on the command line. */
   readonly name: string;
-  /** Every file that any edition of it has been made from. */
+  /** Every file that any version of the game has imported, or has tried to import. */
   readonly sources: Set<string>;
   game: Game;
-  /** Its last edit did not load, perhaps for want of a file that is yet to be written. */
+  /** True if the last edit did not load. The cause may be a file that is not written yet. */
   broken: boolean;
 }
 
-interface Server {
+interface RunningServer {
   readonly engine: Engine;
   readonly data: string;
   readonly log: Logger;
 }
 
-/** Where `loadLocales` would usually be pointed: beside a source file, or beside its folder. */
-function localeFoldersOf({ sources }: Entry): string[] {
+/** Returns the usual places of a `locales` folder: beside a source file, or beside its folder. */
+function localeFoldersOf({ sources }: WatchedGame): string[] {
   return [...sources].flatMap((file) =>
     ['locales', '../locales'].map((to) => join(dirname(file), to)),
   );
 }
 
-function isMadeFrom(entry: Entry, file: string): boolean {
+function isMadeFrom(entry: WatchedGame, file: string): boolean {
   if (entry.sources.has(file) || localeFoldersOf(entry).includes(dirname(file))) return true;
   return entry.broken && [...entry.sources].some((source) => dirname(source) === dirname(file));
 }
 
-/** The games of `serve --watch`, each reloaded when one of its files is saved. */
+/** Holds the games of `serve --watch`, and reloads a game when one of its files is saved. */
 export class LiveGames {
-  readonly #entries: Entry[] = [];
+  readonly #entries: WatchedGame[] = [];
   #modules: FreshModules | undefined;
+  #watcher: FolderWatcher | undefined;
 
-  /** Its bots follow its edits too. */
+  /** The returned game has a brain that always calls the brain of the latest version. */
   async load(name: string): Promise<Game> {
     const sources = new Set<string>();
     const entry = { name, sources, game: await this.#read(name, sources), broken: false };
@@ -52,25 +50,23 @@ export class LiveGames {
     return { ...entry.game, brain };
   }
 
-  /** Returns the function that stops. */
-  watch(server: Server): () => Promise<void> {
-    const foldersOf = (entry: Entry): string[] => {
-      const owners = this.#ownersFolder(entry, server);
-      const own = Array.from(entry.sources, (file) => dirname(file));
-      return [...own, ...localeFoldersOf(entry), owners, join(owners, 'locales')];
-    };
-    const watchAll = (): void => watcher.watch(this.#entries.flatMap(foldersOf));
-    const watcher = new FolderWatcher(async (saved) => {
-      const files = [...saved].filter((file) => WRITTEN.test(file));
-      try {
+  /** Starts to watch, and returns the function that stops. */
+  async watch(server: RunningServer): Promise<() => Promise<void>> {
+    const watcher = new FolderWatcher({
+      onChange: async (files) => {
         for (const entry of this.#entries) await this.#refresh(entry, files, server);
-        watchAll();
-      } catch (error) {
-        server.log.error(`Could not follow an edit: ${messageOf(error)}`, error);
-      }
+      },
+      onError: (error) => server.log.error(`Could not follow an edit: ${messageOf(error)}`, error),
     });
-    watchAll();
+    this.#watcher = watcher;
+    await watcher.add(this.#entries.flatMap((entry) => this.#foldersOf(entry, server)));
     return () => watcher.close();
+  }
+
+  #foldersOf(entry: WatchedGame, server: RunningServer): string[] {
+    const owners = this.#ownersFolder(entry, server);
+    const sourceFolders = Array.from(entry.sources, (file) => dirname(file));
+    return [...sourceFolders, ...localeFoldersOf(entry), owners, join(owners, 'locales')];
   }
 
   async #read(name: string, sources: Set<string>): Promise<Game> {
@@ -81,11 +77,15 @@ export class LiveGames {
     return game;
   }
 
-  #ownersFolder({ game }: Entry, { data }: Server): string {
+  #ownersFolder({ game }: WatchedGame, { data }: RunningServer): string {
     return resolve(pluginFolder(data, String(game.default.name)));
   }
 
-  async #refresh(entry: Entry, files: readonly string[], server: Server): Promise<void> {
+  async #refresh(
+    entry: WatchedGame,
+    files: readonly string[],
+    server: RunningServer,
+  ): Promise<void> {
     const id = idOf(String(entry.game.default.name));
     const running = server.engine.minigames.find((mg) => mg.id === id);
     const owners = this.#ownersFolder(entry, server);
@@ -99,16 +99,27 @@ export class LiveGames {
     }
   }
 
-  async #reload(entry: Entry, running: string | undefined, { engine, log }: Server): Promise<void> {
+  async #reload(
+    entry: WatchedGame,
+    running: string | undefined,
+    server: RunningServer,
+  ): Promise<void> {
+    const { engine, log } = server;
+    // An edit can import files from other folders, whether or not it loads.
+    const watchNewFolders = async (): Promise<void> =>
+      this.#watcher?.add(this.#foldersOf(entry, server));
     try {
       const game = await this.#read(entry.name, entry.sources);
       const { name } = await (running === undefined
         ? engine.registerPlugin(game.default)
         : engine.reloadPlugin(running, game.default));
-      Object.assign(entry, { game, broken: false });
+      entry.game = game;
+      entry.broken = false;
+      await watchNewFolders();
       log.info(`Reloaded ${name}.`);
     } catch (error) {
       entry.broken = true;
+      await watchNewFolders();
       const outcome = running === undefined ? 'is still not loaded' : 'stays as it was';
       log.error(`${running ?? entry.name} ${outcome}. ${messageOf(error)}`);
     }

@@ -29,7 +29,7 @@ arena:
 
 function project(type) {
   const folder = installSdkIn(folderWith());
-  /** As many editors do it: a new file takes the old one's place. */
+  /** Saves as many editors do: a new file takes the place of the old file. */
   function save(name, text) {
     const path = join(folder, name);
     mkdirSync(dirname(path), { recursive: true });
@@ -44,8 +44,9 @@ function project(type) {
 }
 
 it('serve --watch takes up each saved file, and outlasts broken edits', async () => {
-  const [modern, older] = [project('module'), project('commonjs')];
-  // Only an ES module can wait at its top, and shares the server's copy of the SDK.
+  const modern = project('module');
+  const older = project('commonjs');
+  // Only an ES module can use `await` at its top level, and shares the server's copy of the SDK.
   const check = `import { Minigame } from 'arenakit'; await 0;`;
   const own = `setup(mg) { if (!(mg instanceof Minigame)) throw new Error('a second SDK');`;
   older.save('src/game.ts', check + GAME.replace('Live', 'Older').replace('setup(mg) {', own));
@@ -73,6 +74,9 @@ it('serve --watch takes up each saved file, and outlasts broken edits', async ()
   await server.type('live say', 'two of 5');
   await saving('src/next.ts', `export const word = 'three';`, 'Reloaded Live.');
   await server.type('live say', 'three of 5');
+  await saving('src/game.ts', GAME.replace('parts/word', 'new/folder/word'), 'stays as it was');
+  await saving('src/new/folder/word.ts', `export const word = 'four';`, 'Reloaded Live.');
+  await server.type('live say', 'four of 5');
 
   await after(
     () => older.save('src/parts/word.ts', `export const word = 'new';`),
