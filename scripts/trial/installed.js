@@ -84,11 +84,15 @@ export function tryPlugins(folder) {
   const [game, test] = samplesIn('README.md');
   write('tsconfig.json', JSON.stringify(TSCONFIG));
   write('spleef.ts', game.code);
-  write('test.ts', test.code);
+  write('spleef.test.ts', test.code);
   write('seams.ts', SEAMS);
   run(folder, 'npx', '--no', '--', 'tsc');
-  for (const file of ['test.ts', 'seams.ts']) run(folder, 'node', '--import', 'tsx', file);
-  assert.match(run(folder, 'npx', '--no', 'arenakit', 'demo', 'spleef.ts'), /is restored/);
+  assert.match(run(folder, 'npx', '--no', 'vitest', 'run'), /Tests +1 passed/);
+  run(folder, 'node', '--import', 'tsx', 'seams.ts');
+  assert.match(
+    run(folder, 'npx', '--no', 'arenakit', 'demo', 'spleef.ts'),
+    /Winner: .*is restored/s,
+  );
   // Where package.json does not say "module", a plugin must still get the command's own SDK.
   mkdirSync(join(folder, 'older'));
   write('older/package.json', '{ "type": "commonjs" }');
