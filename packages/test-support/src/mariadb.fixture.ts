@@ -16,7 +16,7 @@ async function listen(server: Server): Promise<number> {
   return (server.address() as AddressInfo).port;
 }
 
-/** A server of its own on loopback, with a private port and folder. */
+/** Starts a MariaDB server on the loopback address, with its own port and folder. */
 export async function startMariadb() {
   const folder = await mkdtemp(join(tmpdir(), 'arenakit-db-'));
   const probe = createServer();
@@ -30,7 +30,8 @@ export async function startMariadb() {
     '--skip-name-resolve',
     '--innodb-log-file-size=16M',
   ];
-  const setup = ['--auth-root-authentication-method=normal', '--skip-test-db'];
+  // Without the last flag, the installer spends most of its time waiting for the disk.
+  const setup = ['--auth-root-authentication-method=normal', '--skip-test-db', '--debug-no-sync'];
   await promisify(execFile)(installed('mariadb-install-db', 'the MySQL tests')!, [
     ...common,
     ...setup,
@@ -75,7 +76,7 @@ export async function startMariadb() {
     start,
     stop,
     asRoot,
-    /** An empty one. `urlAt` gives its URL through another port. */
+    /** Creates an empty database. `urlAt` returns its URL through another port. */
     async createDatabase() {
       const name = `db${++databases}`;
       await asRoot(`CREATE DATABASE ${name}; GRANT ALL ON ${name}.* TO game@'127.0.0.1'`);
@@ -90,7 +91,7 @@ export async function startMariadb() {
   };
 }
 
-/** A network to the database, which can lose the next COMMIT or its answer, or carry nothing. */
+/** Starts a proxy to the database. It can lose the next COMMIT or its answer, or pass on nothing. */
 export async function startNetwork(target: number) {
   const sockets = new Set<Socket>();
   const network = {
@@ -102,19 +103,19 @@ export async function startNetwork(target: number) {
       server.close();
     },
   };
-  const server = createServer({ noDelay: true }, (near) => {
-    const far = connect({ port: target, host: '127.0.0.1', noDelay: true });
-    const cut = () => [near, far].forEach((socket) => socket.destroy());
+  const server = createServer({ noDelay: true }, (client) => {
+    const database = connect({ port: target, host: '127.0.0.1', noDelay: true });
+    const cut = () => [client, database].forEach((socket) => socket.destroy());
     let losingAnswer = false;
-    for (const socket of [near, far]) sockets.add(socket.on('error', cut).on('close', cut));
-    near.on('data', (bytes) => {
+    for (const socket of [client, database]) sockets.add(socket.on('error', cut).on('close', cut));
+    client.on('data', (bytes) => {
       const lose = bytes.includes('COMMIT') ? network.lose : undefined;
       if (lose) network.lose = undefined;
       losingAnswer = lose === 'answer';
       if (lose === 'commit') cut();
-      else if (!network.silent) far.write(bytes);
+      else if (!network.silent) database.write(bytes);
     });
-    far.on('data', (bytes) => (losingAnswer ? cut() : network.silent || near.write(bytes)));
+    database.on('data', (bytes) => (losingAnswer ? cut() : network.silent || client.write(bytes)));
   });
   network.port = await listen(server);
   return network;

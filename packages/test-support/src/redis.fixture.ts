@@ -8,7 +8,7 @@ import { installed } from './installed.fixture.js';
 export const redisServer = installed('redis-server', 'the network tests');
 export const PASSWORD = 'p@ss/w0rd#%?';
 
-/** A Redis of its own on loopback, with a private port and a password. It keeps nothing on disk. */
+/** Starts a Redis server on the loopback address, with its own port and a password. It saves nothing. */
 export async function startRedis() {
   const probe = createServer();
   await once(probe.listen(0, '127.0.0.1'), 'listening');
@@ -39,7 +39,7 @@ export async function startRedis() {
       process.off('exit', kill);
       if (kill()) await once(child, 'exit');
     },
-    /** An empty network. `ask` runs commands in its database. */
+    /** Creates an empty network. `ask` runs commands in the network's database. */
     createNetwork() {
       const database = databases++;
       const url = `redis://:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}/${database}`;

@@ -11,7 +11,7 @@ import { redisServer, startRedis } from '@arenakit/test-support/redis';
 import { mariadbd, startMariadb } from '@arenakit/test-support/mariadb';
 import { serve, writeFile, type ServerProcess } from './process.fixture.js';
 
-/** Signs for Spleef's pit on the servers b and c, and for whoever has the most wins. */
+/** Signs for Spleef's pit on the servers b and c, and for the player with the most wins. */
 export const SIGNS = {
   b: { x: 2, y: 65, z: -1 },
   c: { x: 2, y: 65, z: 1 },
@@ -35,17 +35,17 @@ const SPLEEF = `
   };
 `;
 
-/** Rounds that never start. It logs each seat that is taken, and the outcome of each join. */
-const RACING = `
+/** A game whose rounds never start. It logs each seat that is taken, and the outcome of each join. */
+const racingGame = (name: string, z: number): string => `
   import { arg, commands } from 'arenakit';
   import { queue } from 'arenakit/match';
   export default {
-    name: 'Race',
+    name: '${name}',
     config: { minPlayers: 99, maxPlayers: ${RACE.seats} },
     setup(mg) {
       const note = (kind, details) => mg.log.info(kind + ' ' + JSON.stringify(details));
       for (let i = 0; i < ${RACE.arenas}; i++) {
-        mg.defineArena('r' + i, { world: 'world', x: 1000 * (i + 1), y: 65, z: 0 });
+        mg.defineArena('r' + i, { world: 'world', x: 1000 * (i + 1), y: 65, z: ${z} });
       }
       mg.on('player:joined', ({ player, round }) =>
         note('seated', { name: player.name, players: round.players.length }),
@@ -67,8 +67,8 @@ const RACING = `
 `;
 
 /**
- * Four `arenakit serve` processes and a Redis, for all the tests of a file. `a` is a lobby. `c` and `d`
- * share a database, where MariaDB is installed.
+ * Starts four `arenakit serve` processes and a Redis, for all the tests of a file. `a` is a lobby.
+ * `c` and `d` share a database, if MariaDB is installed.
  */
 export function sharedNetwork() {
   const closers: (() => unknown)[] = [];
@@ -82,7 +82,12 @@ export function sharedNetwork() {
     atEnd(() => mariadb?.remove());
     const mysql = mariadb ? ['--mysql', (await mariadb.createDatabase()).url] : [];
     const { url, ...database } = redis.createNetwork();
-    const games = [writeFile('spleef.mjs', SPLEEF, atEnd), writeFile('race.mjs', RACING, atEnd)];
+    const games = [
+      writeFile('spleef.mjs', SPLEEF, atEnd),
+      writeFile('race.mjs', racingGame('Race', 0), atEnd),
+      // One test keeps a seat reserved in this game, while the other tests use Race.
+      writeFile('idle.mjs', racingGame('Idle', 1000), atEnd),
+    ];
     const launch = (name: string, flags: string[] = []): Promise<ServerProcess> =>
       serve([...games, '--redis', url, '--console-port', '0', '--name', name, ...flags], { atEnd });
     const [a, b, c, d] = await Promise.all([
@@ -101,27 +106,29 @@ export function sharedNetwork() {
   return network;
 }
 
-function closing<W extends PacketClient>(wire: W): W {
-  onTestFinished(() => wire.disconnect());
-  return wire;
+function disconnectAtEnd<Client extends PacketClient>(client: Client): Client {
+  onTestFinished(() => client.disconnect());
+  return client;
 }
 
 export const connect = async (server: ServerProcess, name: string): Promise<MineflayerClient> =>
-  closing(await connectMineflayer(server.port, name));
+  disconnectAtEnd(await connectMineflayer(server.port, name));
 
 /** mineflayer does not follow a transfer by itself. */
 export async function follow(old: MineflayerClient): Promise<MineflayerClient> {
   const { host, port, cookie } = await transferOf(old);
   const { username, version } = old.bot;
   const options = { host, port, username, version, viewDistance: 2, logErrors: false };
-  const client = closing(arriveWith(new MineflayerClient(mineflayer.createBot(options)), cookie));
+  const client = disconnectAtEnd(
+    arriveWith(new MineflayerClient(mineflayer.createBot(options)), cookie),
+  );
   await once(client.bot, 'spawn');
   return client;
 }
 
-/** What the Race plugin has logged under this word. */
+/** Returns the details that Race and Idle have logged under this word. */
 export function notes(kind: string, ...servers: ServerProcess[]) {
-  const lines = new RegExp(`\\[Race\\] .*?${kind} (.*)\\n`, 'g');
+  const lines = new RegExp(`\\[(?:Race|Idle)\\] .*?${kind} (.*)\\n`, 'g');
   return servers.flatMap(({ output }) =>
     Array.from(output.matchAll(lines), ([, json]) => JSON.parse(json)),
   );

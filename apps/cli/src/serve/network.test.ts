@@ -17,13 +17,13 @@ const reads = (client: MineflayerClient, message: string) =>
 const shows = (client: MineflayerClient, sign: 'b' | 'c', ...lines: string[]) =>
   eventually(() => expect(client.signAt(SIGNS[sign]).slice(0, 3)).toEqual(lines));
 
-/** Of the round r0. */
-async function freeSeats(server: ServerProcess): Promise<number> {
-  await server.type('race free', 'free ');
+/** Returns the number of free seats in the game's round r0. */
+async function freeSeats(server: ServerProcess, game = 'race'): Promise<number> {
+  await server.type(`${game} free`, 'free ');
   return notes('free', server).at(-1);
 }
 
-// Starting a server costs seconds, so these share theirs. The last ones end them, one after another.
+// Starting a server takes seconds, so these tests share their servers. The last tests stop them.
 describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () => {
   const net = sharedNetwork();
   beforeEach(async () => {
@@ -59,6 +59,20 @@ describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () =
     expect(await home.type('spleef stats Ann', 'Ann')).toContain('won: 1, lost: 0');
   }
 
+  async function reserveSeat(): Promise<Buffer> {
+    const client = await logIn(net.a.port, 'Zed');
+    client.command('idle join r0@b');
+    const { cookie } = await client.transfer;
+    expect(await freeSeats(net.b, 'idle')).toBe(RACE.seats - 1);
+    return cookie;
+  }
+
+  // A ticket lasts 15 seconds of real time. Other tests run between this test and the ticket's end.
+  let unclaimedTicket: Buffer | undefined;
+  it('keep a seat for a player who is on the way', async () => {
+    unclaimedTicket = await reserveSeat();
+  });
+
   it('send a player from a sign to a round and back, with the result, on a ticket that works once', () =>
     playAway(net.a, 'b'));
 
@@ -66,26 +80,17 @@ describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () =
     playAway(net.d, 'c'),
   );
 
-  it('free a seat that nobody claims, and refuse its ticket', async () => {
-    const { a, b } = net;
-    const client = await logIn(a.port, 'Ann');
-    client.command('race join r0@b');
-    const { cookie } = await client.transfer;
-    expect(await freeSeats(b)).toBe(RACE.seats - 1);
-    await eventually(async () => expect(await freeSeats(b)).toBe(RACE.seats), { interval: 250 });
-    await expect(logIn(b.port, 'Ann', cookie)).rejects.toThrow('has expired');
-  });
-
   it('never overfill a round or seat anyone twice, in 1,000 racing joins', async () => {
     const names = ['b', 'c', 'd'] as const;
     const servers = names.map((name) => net[name]);
     const clients: BareClient[] = [];
     for (let i = 0; i < 100; i++) clients.push(await logIn(servers[i % 3].port, `P${i}`));
-    const whose = (lines: { name: string }[]) => lines.map(({ name }) => name).sort();
+    const namesIn = (lines: { name: string }[]) => lines.map(({ name }) => name).sort();
 
     for (let arena = 0; arena < RACE.arenas; arena++) {
       const earlier = servers.map((server) => notes('asked', server).length);
-      // Each asks twice at once: for one server's round, which for a few is their own, and for any.
+      // Each client asks twice at once: for the round on one server, and for that round on any
+      // server. For a few clients, the one server is their own.
       clients.forEach((client, i) => {
         const server = names[(i + (i % 16 === 0 ? 0 : 1 + (i % 2))) % 3];
         const anywhere = arena === RACE.arenas - 1 ? 'any' : `r${arena}`;
@@ -94,19 +99,20 @@ describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () =
       });
       await eventually(() => expect(notes('asked', ...servers)).toHaveLength(200 * (arena + 1)));
       const latest = servers.flatMap((server, i) => notes('asked', server).slice(earlier[i]));
-      const arrivals = whose(latest.filter(({ sent }) => sent)).map(async (name) => {
+      const arrivals = namesIn(latest.filter(({ sent }) => sent)).map(async (name) => {
         const index = Number(name.slice(1));
         const { port, cookie } = await clients[index].transfer;
         clients[index] = await logIn(port, name, cookie);
       });
       await Promise.all(arrivals);
-      const granted = whose(notes('asked', ...servers).filter((answer) => answer.granted));
-      await eventually(() => expect(whose(notes('seated', ...servers))).toEqual(granted));
+      const granted = namesIn(notes('asked', ...servers).filter((answer) => answer.granted));
+      await eventually(() => expect(namesIn(notes('seated', ...servers))).toEqual(granted));
     }
 
-    const [asked, seated] = [notes('asked', ...servers), notes('seated', ...servers)];
+    const asked = notes('asked', ...servers);
+    const seated = notes('seated', ...servers);
     expect(Math.max(...seated.map(({ players }) => players))).toBe(RACE.seats);
-    expect(new Set(whose(seated)).size).toBe(seated.length);
+    expect(new Set(namesIn(seated)).size).toBe(seated.length);
     const ways = asked.filter(({ granted }) => granted).map(({ sent }) => (sent ? 'sent' : 'here'));
     expect(new Set(ways)).toEqual(new Set(['here', 'sent']));
   });
@@ -119,6 +125,14 @@ describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () =
   it('drop and log a malformed message', async () => {
     await net.ask((client) => client.publish(`${net.prefix}all`, '{"format":1}'));
     await net.a.prints('Dropped a malformed message');
+  });
+
+  it('free a seat that nobody claims, and refuse its ticket', async () => {
+    const { b } = net;
+    const ticket = unclaimedTicket ?? (await reserveSeat());
+    const allFree = async () => expect(await freeSeats(b, 'idle')).toBe(RACE.seats);
+    await eventually(allFree, { interval: 250 });
+    await expect(logIn(b.port, 'Zed', ticket)).rejects.toThrow('has expired');
   });
 
   it('play on without Redis, and find each other when it returns empty', async () => {
@@ -139,7 +153,8 @@ describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () =
 
   it("take a killed server's rounds off the signs, and free the seats that it had reserved", async () => {
     const { a, b, c } = net;
-    const [ann, client] = [await connect(a, 'Ann'), await logIn(c.port, 'Bob')];
+    const ann = await connect(a, 'Ann');
+    const client = await logIn(c.port, 'Bob');
     await shows(ann, 'c', 'Pit@c', '0/8', 'WAITING');
     const reserved = performance.now();
     client.command('race join r0@b');
@@ -156,8 +171,10 @@ describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () =
 
   it('drain: take no new rounds, finish those that they have, send everyone on, and exit', async () => {
     const { a, b, d } = net;
-    const [ann, bob] = [await logIn(b.port, 'Ann'), await logIn(b.port, 'Bob')];
-    const [cy, di] = [await logIn(b.port, 'Cy'), await logIn(b.port, 'Di')];
+    const ann = await logIn(b.port, 'Ann');
+    const bob = await logIn(b.port, 'Bob');
+    const cy = await logIn(b.port, 'Cy');
+    const di = await logIn(b.port, 'Di');
     const from = b.output.length;
     for (const client of [ann, bob]) client.command('spleef join pit@b');
     di.command('race join r1@b');
@@ -175,7 +192,7 @@ describe.skipIf(!redisServer)('servers on one Redis', { timeout: 180_000 }, () =
       const list = await a.type('race list', '@d');
       expect(list).not.toContain('@b');
     });
-    // One that has no round under way goes first, though it is asked later.
+    // A server with no running round stops first, although it is asked later.
     await d.type('drain', 'Draining');
     expect(await d.exited).toBe(0);
     expect([b.running, b.output.includes('Spleef ended', from)]).toEqual([true, false]);

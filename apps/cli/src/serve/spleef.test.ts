@@ -1,20 +1,22 @@
 import type { Position } from 'arenakit';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { folderWith } from '@arenakit/test-support/folder';
 import {
   connectMineflayer,
   type MineflayerClient as Client,
 } from '@arenakit/test-support/java-clients';
-import { eventually, serve, writeFile, type ServerProcess } from './process.fixture.js';
+import { eventually, serve, type ServerProcess } from './process.fixture.js';
 
 const SIGN = { x: 2, y: 65, z: -1 };
 const HOLE = { x: 100, y: 64, z: 0 };
-/** Spleef lays its floor at each load. Only a rollback brings back this block, an admin's own. */
+/** Spleef lays its floor at each load. An admin places this block, so only a rollback restores it. */
 const LEDGE = { x: 102, y: 68, z: 0 };
 
-const SHORT_COUNTDOWN = `
-  import spleef from 'arenakit/spleef';
-  export default { ...spleef, config: { ...spleef.config, minPlayers: 3, preparationTime: 1 } };
-`;
+/** Serves Spleef with a countdown of one second, which begins when all three players have joined. */
+function serveSpleef(): Promise<ServerProcess> {
+  const data = folderWith({ 'plugins/spleef/config.yml': 'minPlayers: 3\npreparationTime: 1' });
+  return serve(['spleef', '--op', 'Admin'], { data });
+}
 
 async function connect(server: ServerProcess, name: string, locale?: string): Promise<Client> {
   const client = await connectMineflayer(server.port, name, { locale });
@@ -23,13 +25,13 @@ async function connect(server: ServerProcess, name: string, locale?: string): Pr
   return client;
 }
 
-interface Cast {
+interface Clients {
   readonly admin: Client;
   readonly ann: Client;
   readonly jan: Client;
 }
 
-async function connectAll(server: ServerProcess): Promise<Cast> {
+async function connectAll(server: ServerProcess): Promise<Clients> {
   const [admin, ann, jan] = await Promise.all([
     connect(server, 'Admin'),
     connect(server, 'Ann'),
@@ -45,20 +47,20 @@ const reads = (client: Client, message: string) =>
   eventually(() => expect(client.messages).toContain(message));
 
 /** The admin writes a sign, and the players get something to lose. */
-async function prepare(server: ServerProcess): Promise<Cast> {
-  const cast = await connectAll(server);
-  const { admin } = cast;
+async function prepare(server: ServerProcess): Promise<Clients> {
+  const clients = await connectAll(server);
+  const { admin } = clients;
   await admin.command('/fill 102 68 0 102 68 0 snow_block');
   await admin.command('/give oak_sign');
   await admin.writeSign(SIGN, ['[Spleef]', 'status', 'pit']);
   await reads(admin, 'Lobby sign for Pit created.');
   await admin.command('/give Ann diamond 3');
   await admin.command('/give Jan apple 5');
-  return cast;
+  return clients;
 }
 
 /** The admin joins too: with only two, the round would end in the tick that one of them falls. */
-async function joinAndDig({ admin, ann, jan }: Cast): Promise<void> {
+async function joinAndDig({ admin, ann, jan }: Clients): Promise<void> {
   await eventually(() => expect(jan.signAt(SIGN).slice(0, 3)).toEqual(['Pit', '0/8', 'WAITING']));
   await admin.command('/spleef join');
   for (const player of [ann, jan]) {
@@ -78,7 +80,7 @@ async function joinAndDig({ admin, ann, jan }: Cast): Promise<void> {
 }
 
 /** Ann digs the floor from under Jan, whose own client makes him fall. */
-async function finish({ admin, ann, jan }: Cast): Promise<void> {
+async function finish({ admin, ann, jan }: Clients): Promise<void> {
   await jan.moveTo({ x: HOLE.x + 0.5, y: 65, z: HOLE.z + 0.5 });
   await eventually(() => expect(ann.canSee({ name: 'Jan' })).toBe(true));
   await ann.breakBlock(HOLE);
@@ -92,8 +94,8 @@ async function finish({ admin, ann, jan }: Cast): Promise<void> {
   await reads(jan, 'Ann gewinnt!');
 }
 
-/** They are back in the lobby with their things. Then they go and look at the pit, and return. */
-async function expectAllRestored(server: ServerProcess, { ann, jan }: Cast): Promise<void> {
+/** The players are back in the lobby with their items. Each then looks at the pit, and returns. */
+async function expectAllRestored(server: ServerProcess, { ann, jan }: Clients): Promise<void> {
   await eventually(() => expect([ann.items, jan.items]).toEqual([['3 diamond'], ['5 apple']]));
   for (const player of [ann, jan]) {
     await eventually(() => expect(player.bot.entity.position.x).toBeCloseTo(0.5));
@@ -109,31 +111,30 @@ async function expectAllRestored(server: ServerProcess, { ann, jan }: Cast): Pro
 
 describe('Spleef on arenakit serve, with mineflayer clients', () => {
   it('is played from a sign to a winner, and leaves everything as it was', async () => {
-    const server = await serve(['spleef', '--op', 'Admin']);
-    const cast = await prepare(server);
-    await joinAndDig(cast);
-    await finish(cast);
-    await expectAllRestored(server, cast);
+    const server = await serveSpleef();
+    const clients = await prepare(server);
+    await joinAndDig(clients);
+    await finish(clients);
+    await expectAllRestored(server, clients);
 
     expect(await server.kill('SIGTERM')).toBe(0);
-    expect(await cast.ann.ended).toContain('The server is stopping');
+    expect(await clients.ann.ended).toContain('The server is stopping');
     expect(server.output).not.toContain('error:');
   });
 
   it('comes back from a kill in the middle of a round, and is played again', async () => {
-    const game = writeFile('spleef.mjs', SHORT_COUNTDOWN);
-    const killed = await serve([game, '--op', 'Admin']);
+    const killed = await serveSpleef();
     await joinAndDig(await prepare(killed));
-    // So that what is on disk is the worst case: shovels in their hands, and the ledge gone.
+    // This saves the worst case to disk: the players hold shovels, and the ledge is gone.
     await killed.pasteGold('0 200 0');
     await killed.kill('SIGKILL');
 
-    const server = await serve([game], { data: killed.data });
-    const cast = await connectAll(server);
-    await expectAllRestored(server, cast);
-    await joinAndDig(cast);
-    await finish(cast);
-    await expectAllRestored(server, cast);
+    const server = await serve(['spleef'], { data: killed.data });
+    const clients = await connectAll(server);
+    await expectAllRestored(server, clients);
+    await joinAndDig(clients);
+    await finish(clients);
+    await expectAllRestored(server, clients);
     expect(server.output).not.toContain('error:');
   });
 }, 120_000);
