@@ -1,18 +1,28 @@
 import { createLogger, type Cancel } from '@arenakit/base';
+import type { Host } from '../contracts/host/host.js';
 import type { Player } from '../contracts/host/player.js';
+import type { Storage } from '../contracts/storage.js';
+import type { BackgroundTasks } from '../kernel/background-tasks.js';
 import type { CapabilityChecker } from '../kernel/capabilities.js';
 import type { Channel } from '../kernel/channel.js';
 import type { OpenCollections } from '../kernel/open-collections.js';
+import type { Visibility } from '../kernel/visibility.js';
 import type { FeatureContext } from '../plugin-api/feature.js';
+import type { PluginControl } from '../plugin-api/plugin-control.js';
 import type { Scope, ScopeOwner } from '../plugin-api/scope.js';
 import type { PlayerRegistry } from '../round/members/player-registry.js';
 import type { Connections } from './connections.js';
 import type { EngineExtensions } from './engine-extensions.js';
 
-type PassedOn = 'host' | 'log' | 'seed' | 'storage' | 'sharedStorage' | 'tasks' | 'visibility';
-
 /** The parts of the engine that features can reach. */
-export interface FeatureServer extends ScopeOwner, Pick<FeatureContext, PassedOn | 'plugins'> {
+export interface FeatureServer extends ScopeOwner {
+  readonly host: Host;
+  readonly seed: number | string;
+  readonly storage: Storage;
+  readonly sharedStorage: Storage;
+  readonly tasks: BackgroundTasks;
+  readonly visibility: Visibility;
+  readonly plugins: PluginControl;
   readonly channel: Channel;
   readonly capabilities: CapabilityChecker;
   readonly collections: OpenCollections;

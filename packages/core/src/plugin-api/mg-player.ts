@@ -20,7 +20,7 @@ function assertType(value: unknown, type: 'string' | 'boolean', method: string):
   throw new InvalidArgumentError(`${method} takes a ${type}, not ${show(value)}.`);
 }
 
-/** @internal The parts of a membership that `MGPlayer` reads and changes. */
+/** The parts of a membership that `MGPlayer` reads and changes. */
 export interface MemberBackend {
   readonly body: HostPlayer;
   /** The player's current connection. They may have reconnected since they left the round. */

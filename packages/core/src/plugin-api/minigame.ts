@@ -38,7 +38,7 @@ interface HasRound {
   readonly api: Round;
 }
 
-/** @internal The parts of a loaded plugin that `Minigame` reads and changes. */
+/** The parts of a loaded plugin that `Minigame` reads and changes. */
 export interface MinigameBackend {
   readonly id: string;
   readonly name: string;

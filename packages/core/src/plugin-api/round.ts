@@ -16,7 +16,7 @@ import type { RoundCall } from './replay-hooks.js';
 import type { Priority, Scope } from './scope.js';
 import { updateState, type Frozen } from './state.js';
 
-/** @internal The parts of a running round that `Round` reads and changes. */
+/** The parts of a running round that `Round` reads and changes. */
 export interface RoundBackend {
   readonly plugin: { readonly name: string; readonly locale: Locale };
   readonly arena: Arena;
