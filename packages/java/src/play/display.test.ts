@@ -1,4 +1,4 @@
-import type { CommandHandler } from '@arenakit/core/internal';
+import type { CommandHandler } from '@arenakit/core';
 import { createEngine } from '@arenakit/sdk';
 import { MemoryStorage } from '@arenakit/storage';
 import { literal, parse } from '@arenakit/text';
@@ -130,14 +130,14 @@ describe('commands', () => {
       features: [
         {
           name: 'test',
-          install: ({ commands, log }) => {
+          install: ({ extensions, log }) => {
             const handler: Omit<CommandHandler, 'name'> = {
               log,
               isVisibleTo: (sender) => sender.hasPermission('op'),
               run: (_, rest) => ran.push(rest),
               complete: (_, rest) => [`${rest.split(' ').at(-1)}t`],
             };
-            add = (name) => commands.add({ name, ...handler });
+            add = (name) => extensions.commands.register({ name, ...handler });
             return () => undefined;
           },
         },
