@@ -1,4 +1,5 @@
-// The same for an add-on, in the double of the Script API: its properties, structures and players.
+// Plays the game in an add-on, on the fake Script API, to save its properties, structures and
+// players.
 import { defaultFeatures, type LogEntry } from 'arenakit';
 import { LOCKER_ENTITY, startAddon } from 'arenakit/bedrock';
 import { setImmediate } from 'node:timers/promises';
@@ -8,7 +9,7 @@ import type { Save } from '@arenakit/test-support/script-api/state';
 import { at, CAVE, GOLD, SIGNS, SWORD } from './scene.fixture.js';
 import vault from './vault.js';
 
-/** What no script could make again, so it can only have come from the saved structure. */
+/** No script could create this item again, so it can only come back from the saved structure. */
 export const SHULKER_BOX = { typeId: 'minecraft:undyed_shulker_box', amount: 1, nbt: 'diamonds' };
 export const TOKEN = { type: 'minecraft:paper', count: 2, data: { seat: 7 } };
 
@@ -35,7 +36,10 @@ export async function openAddon(save?: Save) {
   return { game, logs, mg: engine.minigame('Vault') };
 }
 
-/** Ann has won once. She and Bob are in the next round, in which he has taken a block of gold. */
+/**
+ * Returns a save in which Ann has won once. She and Bob are in the next round, and Bob has taken a
+ * block of gold.
+ */
 export async function playAddon(): Promise<Save> {
   const { game, mg } = await openAddon();
   const ann = await game.join('Ann', { items: [SHULKER_BOX, ...Array(40).fill(null)] });

@@ -8,7 +8,7 @@ const literal = (value: unknown): string => {
     : `X'${Buffer.from(value as string).toString('hex')}'`;
 };
 
-/** The statements that make a database's tables and rows again. */
+/** Returns the SQL statements that create a database's tables and rows again. */
 export async function dump(query: (sql: string) => Promise<object[]>, database: string) {
   const statements: string[] = [];
   for (const [table] of (await query(`SHOW TABLES FROM ${database}`)).map(Object.values)) {

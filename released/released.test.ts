@@ -1,4 +1,5 @@
-// Whatever a release wrote, every later one must open. docs/guarantees.md says how to change a format.
+// Every release must open the data that earlier releases wrote. docs/guarantees.md says how to
+// change a format.
 import type { LogEntry, Storage } from 'arenakit';
 import { createHeadlessHost } from 'arenakit/headless';
 import { i18n } from 'arenakit/i18n';
@@ -21,9 +22,21 @@ import vault, { ledger } from './vault.js';
 const { at, CAVE, GOLD, SIGNS } = scene;
 
 const COLLECTIONS = [
-  ...['arenas', 'belongings', 'host', 'host-journal', 'languages', 'permissions', 'rewards'],
-  ...['rollback', 'signs', 'local/vault/arenakit.signs', 'shared/vault/arenakit.stats'],
-  ...['shared/skills/progress', 'shared/vault/finds', 'shared/vault/visits', 'local/vault/plays'],
+  'arenas',
+  'belongings',
+  'host',
+  'host-journal',
+  'languages',
+  'permissions',
+  'rewards',
+  'rollback',
+  'signs',
+  'local/vault/arenakit.signs',
+  'shared/vault/arenakit.stats',
+  'shared/skills/progress',
+  'shared/vault/finds',
+  'shared/vault/visits',
+  'local/vault/plays',
 ];
 
 const versions = readdirSync(import.meta.dirname).filter((name) => /^\d/.test(name));
@@ -46,7 +59,7 @@ async function loadDump(path: string) {
   return openMysqlStorage(url);
 }
 
-/** The documents that are there now. Each leaves the set when it is read. */
+/** Returns the set of the stored documents. A document is removed from the set when it is read. */
 async function unreadIn(storage: Storage): Promise<Set<string>> {
   const unread = new Set<string>();
   for (const collection of await storage.collections!()) {
@@ -60,7 +73,7 @@ async function unreadIn(storage: Storage): Promise<Set<string>> {
   return unread;
 }
 
-/** A host without an engine recovers nothing, and so shows what the crash left. */
+/** A host without an engine recovers nothing, so it shows the world as the crash left it. */
 async function expectMidRound(storage: Storage): Promise<void> {
   const world = (await createHeadlessHost({ storage })).createWorld('world');
   const broken = [GOLD[0], scene.CHEST, scene.DOOR[1], scene.HAY];
@@ -71,8 +84,13 @@ function expectWorldsRestored(server): void {
   const world = server.world('world');
   const blockAt = (position) => world.getBlock(position).state.replace('minecraft:', '');
   expect([...GOLD, ...scene.DOOR, scene.HAY, at(6, 65, 4), at(0, 64, 0)].map(blockAt)).toEqual([
-    ...['gold_block', 'gold_block', 'oak_door[half=lower]', 'oak_door[half=upper]'],
-    ...['hay_block', 'air', 'stone'],
+    'gold_block',
+    'gold_block',
+    'oak_door[half=lower]',
+    'oak_door[half=upper]',
+    'hay_block',
+    'air',
+    'stone',
   ]);
   expect(blockAt(scene.CHEST)).toBe('chest[facing=west]');
   expect(world.getBlock(scene.CHEST).data.items.slice(0, 2)).toEqual([null, scene.DIAMONDS]);
@@ -82,7 +100,8 @@ function expectWorldsRestored(server): void {
 }
 
 function expectArenasAndSigns(server): void {
-  const [mg, world] = [server.minigame('Vault'), server.world('world')];
+  const mg = server.minigame('Vault');
+  const world = server.world('world');
   expect(mg.getArena(CAVE)).toMatchObject({
     displayName: CAVE,
     spawns: [{ ...at(5.5, 65, 6.5), yaw: 180 }, at(6.5, 65, 6.5)],

@@ -1,4 +1,4 @@
-// What is done to a server to write a release's folder, and the values that its test then looks for.
+// Plays the scene that writes a release's folder, and exports the values that the test looks for.
 import { defaultFeatures, type Storage } from 'arenakit';
 import { loadPlugin, ownerFilesIn } from 'arenakit/files';
 import { skills } from 'arenakit/skills';
@@ -43,7 +43,8 @@ export async function openServer(options: TestServerOptions, ownersFolder: strin
 }
 
 async function build(server: TestServer): Promise<void> {
-  const [mg, world] = [server.minigame('Vault'), server.world('world')];
+  const mg = server.minigame('Vault');
+  const world = server.world('world');
   world.fill(at(0, 64, 0), at(7, 64, 7), 'stone');
   for (const one of GOLD) world.setBlock(one, 'gold_block');
   world.setBlock(CHEST, { state: 'chest[facing=west]', data: { items: [null, DIAMONDS] } });
@@ -92,15 +93,16 @@ async function playThrough(server: TestServer): Promise<void> {
   await server.advance({ seconds: 1 });
 }
 
-/** Ann and Bob are wrecking the cave, and Cy the field, which has no bounds. Dee is owed a cake. */
+/**
+ * Ann and Bob break blocks in the cave. Cy breaks one in the field, which has no bounds. Dee is
+ * owed a cake.
+ */
 async function playHalfway(server: TestServer): Promise<void> {
   const mg = server.minigame('Vault');
-  const [ann, bob, cy, dee] = [
-    await server.connect('Ann'),
-    await server.connect('Bob'),
-    await server.connect('Cy'),
-    await server.connect('Dee'),
-  ];
+  const ann = await server.connect('Ann');
+  const bob = await server.connect('Bob');
+  const cy = await server.connect('Cy');
+  const dee = await server.connect('Dee');
   await dee.disconnect();
   mg.reward(dee, 'cake');
   ann.setSlot(4, SWORD);
@@ -125,8 +127,8 @@ async function playHalfway(server: TestServer): Promise<void> {
 }
 
 /**
- * Plays on `storage`, and calls `capture` at the moment of the crash: in the middle of two rounds, and
- * with a reward for Eve that is marked as given, but that the host has not saved.
+ * Plays on `storage`, and calls `capture` at the moment of the crash. Two rounds are running then.
+ * A reward for Eve is marked as given, but the host has not saved it yet.
  */
 export async function playScene(
   storage: Storage,

@@ -23,7 +23,7 @@ mkdirSync(draft);
 async function writeFolder(name: string, open: typeof openFileStorage, recording?: string) {
   const live = join(scratch, name);
   const storage = await open(live);
-  // The one belongs to this process, and the other is large and written anew at each load.
+  // The lock belongs to this process. The schema is large, and is written again at each load.
   const filter = (path: string) => !['.lock', 'config.schema.json'].includes(basename(path));
   await playScene(storage, {
     ownersFolder: recording ? live : join(scratch, `${name}-owner`),
@@ -54,7 +54,7 @@ try {
   await writeFolder('xml', openXmlStorage);
   await writeDatabase();
   writeFileSync(join(draft, 'bedrock.json'), `${JSON.stringify(await playAddon())}\n`);
-  // The scene sets it if the engine complained.
+  // The scene sets the exit code if the engine logged a warning or an error.
   if (!process.exitCode) cpSync(draft, target, { recursive: true });
   console.log(process.exitCode ? 'Nothing was written.' : `Wrote ${target}.`);
 } finally {

@@ -3,14 +3,14 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { faultsIn, openPackage } from './api/program.js';
+import { typeErrorsIn, openPackage } from './api/program.js';
 import { reportOn } from './api/report.js';
 import { root } from './workspaces.js';
 
 const built = openPackage(root);
-const faults = faultsIn(built);
-if (faults.length > 0) {
-  console.error(`The built types are not sound:\n${faults.join('\n')}`);
+const errors = typeErrorsIn(built);
+if (errors.length > 0) {
+  console.error(`The built types are not sound:\n${errors.join('\n')}`);
   process.exit(1);
 }
 

@@ -1,4 +1,5 @@
-// Installs the peers and builds the package, since that is what users run. Then runs bench/main.ts.
+// Installs the libraries that we compare with, and builds the package, because users run the build.
+// Then it runs bench/main.ts.
 import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +8,7 @@ import { root } from './workspaces.js';
 
 const bench = join(root, 'bench');
 const modified = (path) => statSync(join(bench, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-// Standard output is for the results alone.
+// Only the results go to standard output.
 const stdio = ['ignore', 2, 2];
 
 if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {

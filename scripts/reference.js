@@ -8,7 +8,7 @@ const entryPoints = entryPointsOf(root);
 const app = await Application.bootstrapWithPlugins({
   entryPoints: entryPoints.map(({ file }) => file),
   tsconfig: join(root, 'scripts/api/tsconfig.json'),
-  // scripts/api.js checks them.
+  // scripts/api.js already checks the types for errors.
   skipErrorChecking: true,
   readme: 'none',
   excludeExternals: true,

@@ -1,4 +1,4 @@
-// Writes schemas/ from the schemas that the readers use: npx tsx scripts/schemas.js
+// Writes schemas/ from the schemas that the file readers use. Usage: npm run schemas
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';

@@ -22,7 +22,7 @@ export const workspaces = ['packages', 'apps'].flatMap((parent) =>
 /** The workspaces that go into the published package. Only tests use `test-support`. */
 export const builtWorkspaces = workspaces.filter(({ name }) => name !== 'test-support');
 
-/** A workspace declares itself runtime-neutral by compiling without Node's types. */
+/** The folders of the workspaces that run without Node. Each compiles without Node's types. */
 export const neutralFolders = builtWorkspaces
   .map(({ folder }) => folder)
   .filter((folder) => readJson(folder, 'tsconfig.json').compilerOptions?.types?.length === 0);

@@ -12,7 +12,7 @@ function traitsOf({ mandatory, argChoices, defaultValue, envVar, conflictsWith =
   return traits.length > 0 ? ` (${traits.join('; ')})` : '';
 }
 
-/** The lines for a Commander command and those under it, without their help texts. */
+/** Describes a Commander command and its subcommands, without their help texts. */
 export function describeCommand(command, path = command.name()) {
   return [
     path,

@@ -16,7 +16,9 @@ const LISTED_UNDER = {
   replay: 'testing',
 };
 
-/** What the package in `folder` exports as code: the name to import, and the file of its types. */
+/**
+ * Returns each entry point of the package in `folder`: its name in an import, and its types file.
+ */
 export function entryPointsOf(folder) {
   const { name, exports } = readJson(folder, 'package.json');
   return Object.entries(exports)
@@ -27,7 +29,7 @@ export function entryPointsOf(folder) {
     }));
 }
 
-/** The built types of the package in `folder`, as a user's compiler loads them. */
+/** Loads the built types of the package in `folder`, as a user's compiler would. */
 export function openPackage(folder) {
   const manifest = readJson(folder, 'package.json');
   const entryPoints = entryPointsOf(folder);
@@ -39,18 +41,22 @@ export function openPackage(folder) {
       typeRoots: [join(root, 'node_modules/@types')],
     },
   );
-  /** The page of the report that lists a file's declarations. Undefined for a library's file. */
-  const homeOf = (source) => {
+  /**
+   * Returns the page of the report that lists a file's declarations, or undefined for a library.
+   */
+  const reportPageOf = (source) => {
     const [top, name, file] = relative(folder, source.fileName).split(sep);
     if (top !== 'dist') return undefined;
     return LISTED_UNDER[`${name}/${file}`] ?? LISTED_UNDER[name] ?? name;
   };
-  return { folder, manifest, entryPoints, program, homeOf };
+  return { folder, manifest, entryPoints, program, reportPageOf };
 }
 
-/** What `skipLibCheck` would hide, such as a name whose declaration was stripped as internal. */
-export function faultsIn({ folder, program, homeOf }) {
-  const own = program.getSourceFiles().filter(homeOf);
+/**
+ * Returns the errors that `skipLibCheck` would hide, such as a name that was stripped as internal.
+ */
+export function typeErrorsIn({ folder, program, reportPageOf }) {
+  const own = program.getSourceFiles().filter(reportPageOf);
   const errors = [
     ...program.getOptionsDiagnostics(),
     ...own.flatMap((source) => program.getSemanticDiagnostics(source)),

@@ -18,7 +18,10 @@ function code(declarations) {
   return format(sorted.map(({ text }) => text).join('\n\n'), STYLE);
 }
 
-/** A plugin or an owner may reword these, with these placeholders. */
+/**
+ * Lists each message key with its placeholders. Plugins and owners rely on both to reword a
+ * message.
+ */
 function messagesIn(catalogue, prefix = '') {
   return Object.entries(catalogue).flatMap(([key, message]) => {
     if (typeof message !== 'string') return messagesIn(message, `${prefix}${key}.`);
@@ -45,13 +48,13 @@ async function describePackage({ folder, manifest, entryPoints }) {
   ]);
 }
 
-/** The files of api/, by name. */
+/** Returns the files of api/, by name. */
 export async function reportOn(built) {
   const files = new Map([['package.md', await describePackage(built)]]);
-  for (const [home, { specifier, names, declared, merged, unnamed }] of describeTypes(built)) {
+  for (const [pageName, { specifier, names, declared, merged, unnamed }] of describeTypes(built)) {
     files.set(
-      `${home}.md`,
-      page(specifier ?? home, [
+      `${pageName}.md`,
+      page(specifier ?? pageName, [
         section('Exports', 'text', names.sort().join('\n')),
         section('Declarations', 'ts', await code(declared)),
         section('Added by declaration merging', 'ts', await code(merged)),

@@ -1,10 +1,14 @@
-// Describes the published types. Each declaration is spelled out once, in the report of the workspace
-// that makes it, without comments and in order of name, so that moving code changes nothing.
+// Describes the published types. Each declaration is written once, in the report of the workspace
+// that declares it. Declarations are sorted by name and have no comments, so that moving code does
+// not change the report.
 import ts from 'typescript';
 
 const byText = (a, b) => Number(a.getText() > b.getText()) - Number(a.getText() < b.getText());
 
-/** The compiler writes an inferred type's parts in the order that it met them, anywhere. */
+/**
+ * Sorts the parts of a type. The compiler writes them in the order that it first saw them anywhere
+ * in the program, and that order can change.
+ */
 function inOrder(hint, node) {
   if (ts.isUnionTypeNode(node)) return ts.factory.createUnionTypeNode(node.types.toSorted(byText));
   if (!ts.isTypeLiteralNode(node) || !node.members.every(ts.isPropertySignature)) return node;
@@ -15,7 +19,7 @@ const printer = ts.createPrinter({ removeComments: true }, { substituteNode: inO
 
 const isStatement = (node) => ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent);
 
-/** The top-level statement that a declaration is, or nothing for a member or a parameter. */
+/** Returns the top-level statement of a declaration, or undefined for a member or a parameter. */
 function statementOf(declaration) {
   const node = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   return node.parent !== undefined && isStatement(node) ? node : undefined;
@@ -29,7 +33,7 @@ function textOf(statement) {
     .replaceAll(/^ *(#private|private (?!constructor).*);\n/gm, '');
 }
 
-/** Every symbol of the package's own that the given ones lead to, and those themselves. */
+/** Returns the given symbols, and every symbol of the package that can be reached from them. */
 function reachableFrom(symbols, { resolve, statementsOf, checker }) {
   const found = new Set(symbols);
   const visit = (node) => {
@@ -41,8 +45,10 @@ function reachableFrom(symbols, { resolve, statementsOf, checker }) {
   return found;
 }
 
-/** By workspace, its sections: each a title and a list of pieces of TypeScript. */
-export function describeTypes({ program, entryPoints, homeOf }) {
+/**
+ * Returns the sections of each workspace's report. A section is a list of names or declarations.
+ */
+export function describeTypes({ program, entryPoints, reportPageOf }) {
   const checker = program.getTypeChecker();
   const resolve = (symbol) =>
     checker.getMergedSymbol(
@@ -51,9 +57,9 @@ export function describeTypes({ program, entryPoints, homeOf }) {
   const statementsOf = (symbol) =>
     (symbol.declarations ?? [])
       .flatMap((declaration) => statementOf(declaration) ?? [])
-      .filter((statement) => homeOf(statement.getSourceFile()));
+      .filter((statement) => reportPageOf(statement.getSourceFile()));
 
-  /** Pairs of a name and its symbol. `export * as param` gives `param.text` and the rest. */
+  /** Returns pairs of a name and its symbol. `export * as param` becomes `param.text` and so on. */
   const exportsOf = (module, prefix = '') =>
     checker
       .getExportsOfModule(module)
@@ -65,26 +71,26 @@ export function describeTypes({ program, entryPoints, homeOf }) {
 
   const reports = new Map();
   const exported = new Set();
-  const reportOf = (home) => {
-    if (!reports.has(home)) {
-      reports.set(home, { names: [], declared: [], merged: [], unnamed: [] });
+  const reportOf = (page) => {
+    if (!reports.has(page)) {
+      reports.set(page, { names: [], declared: [], merged: [], unnamed: [] });
     }
-    return reports.get(home);
+    return reports.get(page);
   };
 
   for (const { specifier, file } of entryPoints) {
     const source = program.getSourceFile(file);
-    const report = Object.assign(reportOf(homeOf(source)), { specifier });
+    const report = Object.assign(reportOf(reportPageOf(source)), { specifier });
     for (const [path, name] of exportsOf(checker.getSymbolAtLocation(source))) {
       const symbol = resolve(name);
-      const home = homeOf(symbol.declarations[0].getSourceFile()) ?? 'a library';
+      const page = reportPageOf(symbol.declarations[0].getSourceFile()) ?? 'a library';
       const isValue =
         symbol.flags & ts.SymbolFlags.Value &&
         !name.declarations.some(ts.isTypeOnlyExportDeclaration);
       const notes = [
         ...(isValue ? [] : ['type']),
         ...(symbol.name === name.name ? [] : [`declared as ${symbol.name}`]),
-        ...(home === homeOf(source) ? [] : [`from ${home}`]),
+        ...(page === reportPageOf(source) ? [] : [`from ${page}`]),
       ];
       report.names.push(path + (notes.length > 0 ? ` (${notes.join(', ')})` : ''));
       exported.add(symbol);
@@ -93,7 +99,7 @@ export function describeTypes({ program, entryPoints, homeOf }) {
 
   for (const symbol of reachableFrom(exported, { resolve, statementsOf, checker })) {
     for (const statement of statementsOf(symbol)) {
-      const report = reportOf(homeOf(statement.getSourceFile()));
+      const report = reportOf(reportPageOf(statement.getSourceFile()));
       const own = exported.has(symbol) ? report.declared : report.unnamed;
       const text = textOf(statement);
       if (ts.isModuleBlock(statement.parent)) report.merged.push({ name: text, text });

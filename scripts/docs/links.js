@@ -6,7 +6,7 @@ import { FENCED } from './pages.js';
 const blank = (text) => text.replaceAll(/[^\n]/g, '');
 const proseOf = (path) => readFileSync(path, 'utf8').replaceAll(FENCED, blank);
 
-/** As GitHub names them. */
+/** Returns the anchors of a page's headings, as GitHub names them. */
 function anchorsIn(path) {
   return Array.from(proseOf(path).matchAll(/^#+ (.*)$/gm), ([, heading]) =>
     heading
@@ -16,7 +16,7 @@ function anchorsIn(path) {
   );
 }
 
-/** Gives one `page:line: fault` for each relative link that leads to no file or no heading. */
+/** Returns one `page:line: problem` for each relative link whose file or heading does not exist. */
 export function checkLinks(pages) {
   return pages.flatMap((page) => {
     const path = resolve(root, page);

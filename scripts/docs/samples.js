@@ -56,25 +56,25 @@ const isInternal = (declaration) =>
   ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'internal');
 
 /** Finds code that turns type checks off, or that compiles in this project but not for a reader. */
-function* loopholesIn(source, checker) {
+function* forbiddenCodeIn(source, checker) {
   const silenced = SILENCED.exec(source.text);
   if (silenced) yield { start: silenced.index, text: `A sample may not use ${silenced[0]}.` };
   const isWhole = source.statements.some(ts.isExportAssignment);
   const nodes = [source];
   for (const node of nodes) {
     node.forEachChild((child) => void nodes.push(child));
-    const fault = (text) => ({ start: node.getStart(source), text });
-    if (node.kind === ts.SyntaxKind.AnyKeyword) yield fault('A sample may not use "any".');
+    const problem = (text) => ({ start: node.getStart(source), text });
+    if (node.kind === ts.SyntaxKind.AnyKeyword) yield problem('A sample may not use "any".');
     if (ts.isStringLiteral(node) && node.text.startsWith('@arenakit/')) {
-      yield fault('Users import "arenakit" and "arenakit/<name>".');
+      yield problem('Users import "arenakit" and "arenakit/<name>".');
     }
     if (!ts.isIdentifier(node)) continue;
     const declarations = checker.getSymbolAtLocation(node)?.declarations ?? [];
     if (declarations.length > 0 && declarations.every(isInternal)) {
-      yield fault(`"${node.text}" is internal, and not in the published types.`);
+      yield problem(`"${node.text}" is internal, and not in the published types.`);
     }
     if (isWhole && declarations[0]?.getSourceFile().fileName.endsWith('/ambient.d.ts')) {
-      yield fault(`"${node.text}" is not defined, and a block with a default export is whole.`);
+      yield problem(`"${node.text}" is not defined, and a block with a default export is whole.`);
     }
   }
 }
@@ -95,7 +95,7 @@ export function checkSamples(pages, { project } = {}) {
   const files = filesOf(pages, join(project ?? root, '.samples'));
   const program = ts.createProgram([...files.keys()], options, hostFor(files, options));
 
-  const faults = [];
+  const problems = [];
   for (const [path, { page, line }] of files) {
     if (page === undefined) continue;
     const source = program.getSourceFile(path);
@@ -107,9 +107,12 @@ export function checkSamples(pages, { project } = {}) {
       start,
       text: ts.flattenDiagnosticMessageText(messageText, '\n'),
     }));
-    for (const { start, text } of [...errors, ...loopholesIn(source, program.getTypeChecker())]) {
-      faults.push(`${page}:${line + source.getLineAndCharacterOfPosition(start).line}: ${text}`);
+    for (const { start, text } of [
+      ...errors,
+      ...forbiddenCodeIn(source, program.getTypeChecker()),
+    ]) {
+      problems.push(`${page}:${line + source.getLineAndCharacterOfPosition(start).line}: ${text}`);
     }
   }
-  return faults;
+  return problems;
 }

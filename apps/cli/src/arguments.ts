@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { isPlayerName } from './serve/permissions.js';
 
-/** A parser for an option that takes a whole number. */
+/** Returns a parser for an option that takes a whole number. */
 export function wholeNumber(
   min = Number.MIN_SAFE_INTEGER,
   max = Number.MAX_SAFE_INTEGER,
@@ -14,7 +14,7 @@ export function wholeNumber(
   };
 }
 
-/** A parser for an option that may be given several times. */
+/** Parses a player's name, for an option that may be given several times. */
 export function playerNames(name: string, earlier: readonly string[] = []): string[] {
   if (isPlayerName(name)) return [...earlier, name];
   throw new InvalidArgumentError("A player's name has 1 to 16 letters, digits or underscores.");

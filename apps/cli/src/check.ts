@@ -18,7 +18,7 @@ function print({ path, kind, ok, problems }: CheckResult): void {
   console.log(formatProblem({ severity: 'warning', file: path, message }));
 }
 
-/** Whether all of them passed. */
+/** Runs `arenakit check`. Returns true if every file passed. */
 export async function runCheck(paths: readonly string[], options: CheckOptions): Promise<boolean> {
   const game = options.plugin === undefined ? undefined : await loadModule(options.plugin);
   const host = await createHeadlessHost();

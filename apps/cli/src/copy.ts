@@ -10,7 +10,8 @@ export interface CopyOptions {
 type Backend = Storage & { close(): Promise<void> };
 
 function open(place: string, { existing }: { existing: boolean }): Promise<Backend> {
-  // Any URL, so that a misspelled one is refused rather than made a folder with its password.
+  // Every URL goes to MySQL, which refuses a misspelled one. Otherwise it would become the name of
+  // a folder, with the password in it.
   if (/^\w{2,}:\/\//.test(place)) return openMysqlStorage(place);
   const folder = place.replace(/^xml:/, '');
   if (existing && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
@@ -19,7 +20,7 @@ function open(place: string, { existing }: { existing: boolean }): Promise<Backe
   return folder === place ? openFileStorage(folder) : openXmlStorage(folder);
 }
 
-/** False if anything was skipped. */
+/** Runs `arenakit copy`. Returns false if any document was skipped. */
 export async function runCopy(from: string, to: string, options: CopyOptions): Promise<boolean> {
   const source = await open(from, { existing: true });
   let target: Backend | undefined;

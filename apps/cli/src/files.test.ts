@@ -93,7 +93,8 @@ describe('arenakit import', () => {
   };
 
   it('says what it took and skipped, leaves its source alone, and is safe to repeat', async () => {
-    const [source, data] = [folderWith(OLD), folderWith()];
+    const source = folderWith(OLD);
+    const data = folderWith();
     const before = contentsOf(source);
     const run = async () =>
       (await arenakit('import', source, '--plugin', 'Old', '--data', data)).lines;

@@ -7,16 +7,16 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BUNDLED_PLUGINS } from './bundled.js';
-import { understandTypeScript } from './type-script.js';
+import { registerTypeScriptLoader } from './typescript-loader.js';
 
-/** A game's module: its plugin as the default export, and perhaps a brain for bots. */
+/** A game's module. Its default export is the plugin, and it may also export a brain for bots. */
 export interface Game {
   readonly default: Plugin;
   readonly brain?: Brain;
-  /** The YAML or JSON file that it is made from, if it is. */
+  /** The YAML or JSON file that the game was read from, if there is one. */
   readonly file?: string;
   /** True for standalone rules and for a skill tree, which have no rounds. */
-  readonly standsAlone?: boolean;
+  readonly isStandalone?: boolean;
 }
 
 const BUNDLED = new Map<string, Game>(Object.entries(BUNDLED_PLUGINS));
@@ -28,7 +28,7 @@ async function readFile(file: string): Promise<Game> {
     host: await createHeadlessHost(),
     onWarning: (problem) => console.error(formatWithSeverity(problem)),
   });
-  return { default: plugin, file, standsAlone: kind !== 'blueprint' };
+  return { default: plugin, file, isStandalone: kind !== 'blueprint' };
 }
 
 type Importer = (path: string) => Promise<unknown>;
@@ -36,15 +36,15 @@ type Importer = (path: string) => Promise<unknown>;
 const importOnce: Importer = (path) => import(pathToFileURL(path).href);
 
 async function importFile(path: string, importer: Importer): Promise<Partial<Game>> {
-  await understandTypeScript();
+  await registerTypeScriptLoader();
   const module = (await importer(path)) as Partial<Game>;
   // A file in a CommonJS project arrives wrapped in one more `default`.
   return 'default' in Object(module.default) ? (module.default as Partial<Game>) : module;
 }
 
-/** By a bundled game's name, or the path of a module, a blueprint, rules or a skill tree. */
+/** Loads a bundled game by its name, or a module, blueprint, rules or skill tree by its path. */
 export async function loadModule(nameOrPath: string, importer = importOnce): Promise<Game> {
-  // Only when it is asked for, since importing it reads its file.
+  // This game is imported only when it is needed, because importing it reads its YAML file.
   if (nameOrPath.toLowerCase() === KOTH) return import('@arenakit/koth');
   const bundled = BUNDLED.get(nameOrPath.toLowerCase());
   if (bundled) return bundled;
@@ -65,10 +65,13 @@ export async function loadModule(nameOrPath: string, importer = importOnce): Pro
   return { default: plugin, brain };
 }
 
-/** Something that bots can play. What has no rounds of its own is given king of the hill's. */
+/**
+ * Loads a game that bots can play. Standalone rules and skill trees have no rounds, so they are
+ * combined with king of the hill.
+ */
 export async function loadGame(nameOrPath: string): Promise<Game> {
   const own = await loadModule(nameOrPath);
-  if (!own.standsAlone) return own;
+  if (!own.isStandalone) return own;
   const { default: hill, brain } = await loadModule(KOTH);
   const plugin: Plugin = {
     ...hill,

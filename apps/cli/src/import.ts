@@ -18,13 +18,13 @@ export interface ImportOptions {
   readonly data: string;
 }
 
-/** With links followed, as far as it exists. */
+/** Returns the path with symbolic links resolved. The last parts of the path need not exist. */
 function realPath(path: string): string {
   if (existsSync(path) || dirname(path) === path) return realpathSync(path);
   return join(realPath(dirname(path)), basename(path));
 }
 
-function assertApart(source: string, { plugin, data }: ImportOptions): void {
+function assertOutsideSource(source: string, { plugin, data }: ImportOptions): void {
   const inside = (path: string): boolean =>
     (realPath(resolve(path)) + sep).startsWith(realPath(resolve(source)) + sep);
   if (inside(data) || inside(pluginFolder(data, plugin))) {
@@ -32,7 +32,7 @@ function assertApart(source: string, { plugin, data }: ImportOptions): void {
   }
 }
 
-/** Through an engine, so that what is imported is checked and stored as a player's work would be. */
+/** Imports through an engine, so that arenas and signs are checked and stored in the usual way. */
 async function store(source: MglibFolder, name: string, data: string): Promise<ImportResult> {
   const storage = await openFileStorage(data);
   try {
@@ -55,7 +55,7 @@ async function store(source: MglibFolder, name: string, data: string): Promise<I
 export async function runImport(folder: string, options: ImportOptions): Promise<void> {
   const name = readName(options.plugin, "The plugin's name");
   const source = await readMglibFolder(folder);
-  assertApart(folder, options);
+  assertOutsideSource(folder, options);
   const { taken, skipped, notes } = await store(source, name, options.data);
   for (const [label, lines] of Object.entries({ Took: taken, Skipped: skipped, Note: notes })) {
     for (const line of lines) console.log(`${label.padEnd(8)}${line}`);

@@ -13,11 +13,11 @@ import type { PackOptions } from './pack/pack.js';
 import { runReplay, type ReplayOptions } from './replay/replay.js';
 import { runServer, type ServeOptions } from './serve/serve.js';
 
-const MOST_BOTS = 1000;
+const MAX_BOTS = 1000;
 const DATA_FOLDER = 'arenakit-data';
 
 /** A reader such as `head` may close the pipe early, which is not a failure. */
-function exitWhenUnread(): void {
+function exitWhenPipeCloses(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
     process.exit();
@@ -53,11 +53,11 @@ export function createProgram(): Command {
     .option(
       '--bots <number>',
       'how many play (default: 4, if the game allows)',
-      wholeNumber(1, MOST_BOTS),
+      wholeNumber(1, MAX_BOTS),
     )
     .option('--json', 'print every event, one JSON object a line')
     .option('--record <file>', 'write the round to a file, for replay')
-    .hook('preAction', exitWhenUnread)
+    .hook('preAction', exitWhenPipeCloses)
     .action(async (game: string, options: DemoOptions) => runDemo(await loadGame(game), options));
 
   program
@@ -80,7 +80,7 @@ export function createProgram(): Command {
     .option(
       '--bots <number>',
       'add server-side players who join and play',
-      wholeNumber(0, MOST_BOTS),
+      wholeNumber(0, MAX_BOTS),
     )
     .option('--op <name>', 'give a player every permission; may be repeated', playerNames)
     .addOption(
@@ -125,7 +125,7 @@ export function createProgram(): Command {
       new Option('--as <kind>', 'what they are, if their names do not say').choices(FILE_KINDS),
     )
     .option('--strict', 'fail on warnings too')
-    .hook('preAction', exitWhenUnread)
+    .hook('preAction', exitWhenPipeCloses)
     .action(async (paths: string[], options: CheckOptions) => {
       if (!(await runCheck(paths, options))) process.exitCode = 1;
     });
@@ -155,7 +155,7 @@ export function createProgram(): Command {
     .argument('<game>', `${BUNDLED_GAMES.join(', ')}, or the path of a plugin or blueprint`)
     .requiredOption('--out <file>', 'where to write it, such as spleef.mcpack')
     .action(async (game: string, options: PackOptions) => {
-      // Here, so that the other commands start without the bundler.
+      // This import is late so that the other commands start without loading the bundler.
       const { runPack } = await import('./pack/pack.js');
       await runPack(game, options);
     });

@@ -15,10 +15,11 @@ async function open(seed = 1) {
   return { server, mg };
 }
 
-/** Ann for red against Bob for blue, as play begins. */
+/** Starts a round with Ann in the red team and Bob in the blue team. */
 async function duel() {
   const { server, mg } = await open();
-  const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob', { locale: 'de' })];
+  const ann = await server.connect('Ann');
+  const bob = await server.connect('Bob', { locale: 'de' });
   await ann.command('/ctf team red');
   for (const player of [ann, bob]) await player.command('/ctf join');
   await server.advance({ seconds: 1 });

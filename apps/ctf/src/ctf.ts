@@ -20,6 +20,19 @@ import { locales } from './locales.js';
 import { buildMap, LEADER_SIGNS } from './map.js';
 import { sidebarOf } from './sidebar.js';
 
+/**
+ * Capture the flag, for two teams. The first team to capture three flags wins.
+ *
+ * @example
+ * ```ts
+ * import ctf, { brain } from 'arenakit/ctf';
+ * import { createTestServer } from 'arenakit/testing';
+ *
+ * const server = await createTestServer({ plugins: [ctf] });
+ * for (const name of ['Ann', 'Bob']) server.addBot('CTF', { name, brain });
+ * await server.advance({ seconds: 60 });
+ * ```
+ */
 export default definePlugin({
   name: 'CTF',
   locales,
@@ -39,7 +52,7 @@ export default definePlugin({
     const t = messagesOf(mg);
     buildMap(mg);
 
-    const sides = mg.use(teams).define({
+    const gameTeams = mg.use(teams).define({
       red: { name: t('team.red'), color: 'red' },
       blue: { name: t('team.blue'), color: 'blue' },
     });
@@ -50,11 +63,13 @@ export default definePlugin({
     mg.use(queue).setCopies(8);
     mg.use(tournaments);
 
-    const tally = mg.use(stats).define({ captures: t('stat.captures'), kills: t('stat.kills') });
-    for (const { location, ...sign } of LEADER_SIGNS) tally.addSign(location, sign);
+    const gameStats = mg
+      .use(stats)
+      .define({ captures: t('stat.captures'), kills: t('stat.kills') });
+    for (const { location, ...sign } of LEADER_SIGNS) gameStats.addSign(location, sign);
 
     mg.on('player:joined', ({ round, player }) => {
-      mg.use(sidebars).show(player, () => sidebarOf(mg, round, sides), { every: 0.5 });
+      mg.use(sidebars).show(player, () => sidebarOf(mg, round, gameTeams), { every: 0.5 });
     });
 
     mg.during(Stage.PREPARING, (round, scope) => mg.use(titles).countdown(round, { scope }));
@@ -67,9 +82,9 @@ export default definePlugin({
       stage.on('flag:captured', ({ player }) => {
         round.broadcast('captured', { name: player.name });
         mg.use(scores).add(player);
-        tally.add(player, 'captures');
+        gameStats.add(player, 'captures');
       });
-      stage.on('player:died', ({ killer }) => killer && tally.add(killer, 'kills'));
+      stage.on('player:died', ({ killer }) => killer && gameStats.add(killer, 'kills'));
     });
 
     mg.during('suddenDeath', (round) => {
@@ -77,7 +92,7 @@ export default definePlugin({
     });
 
     mg.on('round:ended', ({ round, winners: [winner] }) => {
-      const team = winner && sides.of(winner);
+      const team = winner && gameTeams.of(winner);
       round.broadcast(team ? `won.${team.id}` : 'draw');
     });
   },

@@ -1,7 +1,7 @@
 import type { KitOptions } from 'arenakit/match';
 import type { Messages } from 'arenakit/ui';
 
-/** Their leather takes the team's colour. */
+/** Returns the kits. Leather armour is dyed in the team's colour. */
 export const kitsFor = (t: Messages): Record<'soldier' | 'scout' | 'guard', KitOptions> => ({
   soldier: {
     name: t('kit.soldier.name'),

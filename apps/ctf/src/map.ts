@@ -2,16 +2,19 @@ import type { Location, Minigame, Position } from 'arenakit';
 
 const WORLD = 'world';
 const GROUND = 64;
-/** Half of each side. The field runs from west to east, and red has the west. */
+/**
+ * These are half of the field's length and width. The field runs from west to east, and red is in
+ * the west.
+ */
 const LENGTH = 18;
 const WIDTH = 9;
-/** The lobby is around the world's spawn, and Spleef's pit as far away on the other side. */
+/** The lobby is around the world's spawn. Spleef's pit is equally far away on the other side. */
 const CENTRE = -100;
 
 const at = (x: number, y: number, z: number): Position => ({ x: CENTRE + x, y: GROUND + y, z });
 
-/** Red's, and then blue's opposite, each facing the middle. */
-function pair(x: number, z: number): [Location, Location] {
+/** Returns a place for red and the opposite place for blue. Both face the middle. */
+function mirroredPair(x: number, z: number): [Location, Location] {
   return [
     { world: WORLD, ...at(0.5 - x, 1, 0.5 + z), yaw: -90 },
     { world: WORLD, ...at(0.5 + x, 1, 0.5 - z), yaw: 90 },
@@ -42,7 +45,7 @@ function buildLobby(mg: Minigame): void {
 
 function buildField(mg: Minigame): void {
   const world = mg.world(WORLD);
-  // A block of glass, hollowed out, leaves the walls.
+  // Filling a box with glass, and then its inside with air, leaves the walls.
   world.fill(at(-LENGTH - 1, 0, -WIDTH - 1), at(LENGTH + 1, 3, WIDTH + 1), 'glass');
   world.fill(at(-LENGTH, 1, -WIDTH), at(LENGTH, 3, WIDTH), 'air');
   world.fill(at(-LENGTH, 0, -WIDTH), at(LENGTH, 0, WIDTH), 'grass_block');
@@ -51,17 +54,20 @@ function buildField(mg: Minigame): void {
     [1, 'blue'],
   ] as const) {
     world.fill(at(side * 12, 0, -2), at(side * 16, 0, 2), `${color}_wool`);
-    // Low enough to jump.
+    // This wall is low enough to jump over.
     world.fill(at(side * 7, 1, -3), at(side * 7, 1, 3), 'mossy_cobblestone');
   }
 }
 
-/** The lobby, with its signs, and one arena. */
+/** Builds one arena, and the lobby with its signs. */
 export function buildMap(mg: Minigame): void {
-  const [redFlag, blueFlag] = pair(14, 0);
-  const [min, max] = [at(-LENGTH - 1, -2, -WIDTH - 1), at(LENGTH + 1, 10, WIDTH + 1)];
+  const [redFlag, blueFlag] = mirroredPair(14, 0);
+  const min = at(-LENGTH - 1, -2, -WIDTH - 1);
+  const max = at(LENGTH + 1, 10, WIDTH + 1);
   const meadow = mg.defineArena('Meadow', redFlag, min, max);
-  for (const spawn of [blueFlag, ...pair(17, -7), ...pair(17, 7)]) meadow.addSpawn(spawn);
+  for (const spawn of [blueFlag, ...mirroredPair(17, -7), ...mirroredPair(17, 7)]) {
+    meadow.addSpawn(spawn);
+  }
   meadow.setData('teamSpawns', { red: [2, 4], blue: [3, 5] });
   buildField(mg);
   buildLobby(mg);

@@ -3,13 +3,13 @@ import { scores, type Teams } from 'arenakit/match';
 import { formatTime, messagesOf, type SidebarContent } from 'arenakit/ui';
 import { thiefOf, type Ctf } from './flags.js';
 
-export function sidebarOf(mg: Minigame, round: Round<Ctf>, sides: Teams): SidebarContent {
+export function sidebarOf(mg: Minigame, round: Round<Ctf>, gameTeams: Teams): SidebarContent {
   const t = messagesOf(mg);
   const left = round.remainingTime;
   return {
     title: t('title'),
     lines: [
-      ...sides.all.map(({ id, name: team }) => {
+      ...gameTeams.all.map(({ id, name: team }) => {
         const score = mg.use(scores).ofTeam(round, id);
         const thief = thiefOf(round, id)?.name;
         return thief

@@ -7,7 +7,8 @@ const TOP = { x: 0.5, y: 68, z: -99.5 };
 describe('king of the hill', () => {
   it('gives a point a second to whoever has the top alone, and ends at 30', async () => {
     const server = await createTestServer({ plugins: [koth], seed: 1 });
-    const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob', { locale: 'de' })];
+    const ann = await server.connect('Ann');
+    const bob = await server.connect('Bob', { locale: 'de' });
     await ann.clickBlock({ x: -5, y: 66, z: 1 });
     await bob.command('/koth join');
     await server.advance({ seconds: 10 });

@@ -23,14 +23,14 @@ arena:
     - 9.5 65 -90.5 135
     - -8.5 65 -108.5 -45
   build:
-    # A block of glass, hollowed out, leaves the walls.
+    # Filling a box with glass, and then its inside with air, leaves the walls.
     - { from: -14 64 -114, to: 14 68 -86, block: glass }
     - { from: -13 65 -113, to: 13 68 -87, block: air }
     - { from: -13 64 -113, to: 13 64 -87, block: grass_block }
     - { from: -6 65 -106, to: 6 65 -94, block: stone }
     - { from: -4 66 -104, to: 4 66 -96, block: stone_bricks }
     - { from: -2 67 -102, to: 2 67 -98, block: gold_block }
-    # Beside the world's spawn, a wall for the signs.
+    # This is the lobby at the world's spawn, with a wall for the signs.
     - { from: -6 64 -6, to: 6 64 6, block: smooth_stone }
     - { from: -6 65 -2, to: -6 67 2, block: stone_bricks }
   signs:

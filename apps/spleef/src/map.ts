@@ -5,7 +5,7 @@ export const FLOOR = 'minecraft:snow_block';
 const WORLD = 'world';
 const GROUND = 64;
 const RADIUS = 8;
-/** Far enough from the lobby, which is around the world's spawn, to be a place of its own. */
+/** The x of the pit's centre. It is well away from the lobby, which is around the world's spawn. */
 const CENTRE = 100;
 
 const inPit = (x: number, y: number, z: number): Position => ({ x: CENTRE + x, y: GROUND + y, z });
@@ -18,7 +18,7 @@ export const PIT = {
   world: WORLD,
   min: inPit(-RADIUS - 1, -6, -RADIUS - 1),
   max: inPit(RADIUS + 1, 12, RADIUS + 1),
-  // In a ring, each facing the middle.
+  // The spawns form a ring, and each one faces the middle.
   spawns: [
     spawn(0, -6, 0),
     spawn(4, -4, 45),
@@ -47,7 +47,7 @@ export function buildMap(world: World): void {
   world.fill({ x: -6, y: GROUND, z: -6 }, { x: 6, y: GROUND, z: 6 }, 'smooth_stone');
   world.fill({ x: -3, y: GROUND + 1, z: 6 }, { x: 3, y: GROUND + 3, z: 6 }, 'spruce_planks');
 
-  // A block of glass, hollowed out, leaves the walls.
+  // Filling a box with glass, and then its inside with air, leaves the walls.
   world.fill(inPit(-RADIUS - 1, 0, -RADIUS - 1), inPit(RADIUS + 1, 3, RADIUS + 1), 'glass');
   world.fill(inPit(-RADIUS, 1, -RADIUS), inPit(RADIUS, 3, RADIUS), 'air');
   world.fill(inPit(-RADIUS, 0, -RADIUS), inPit(RADIUS, 0, RADIUS), FLOOR);

@@ -10,11 +10,11 @@ import {
 } from 'arenakit/ui';
 
 const LEAP_SECONDS = 8;
-/** In blocks a tick. A jump starts at 0.42. */
-const LIFT = 0.7;
-const THRUST = 0.8;
+/** These speeds are in blocks per tick. A normal jump starts at 0.42. */
+const UP_SPEED = 0.7;
+const FORWARD_SPEED = 0.8;
 
-/** A right click leaps the way that its holder faces. */
+/** Defines the shovel. A right click with it makes the player leap forward. */
 export function defineShovel(mg: Minigame): CustomItem {
   const t = messagesOf(mg);
   const leap = mg.use(cooldowns).perPlayer(LEAP_SECONDS, {
@@ -30,7 +30,7 @@ export function defineShovel(mg: Minigame): CustomItem {
     onRightClick({ member }) {
       if (!member || !leap.use(member)) return;
       const { x, z } = directionOf({ yaw: member.location.yaw });
-      member.body.push({ x: x * THRUST, y: LIFT, z: z * THRUST });
+      member.body.push({ x: x * FORWARD_SPEED, y: UP_SPEED, z: z * FORWARD_SPEED });
     },
   });
 }

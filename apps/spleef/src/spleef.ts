@@ -5,6 +5,19 @@ import { buildMap, FLOOR, LOBBY_SIGNS, PIT } from './map.js';
 import { defineShovel } from './shovel.js';
 import { sidebarOf } from './sidebar.js';
 
+/**
+ * Spleef: players dig the snow from under each other, and the last player standing wins.
+ *
+ * @example
+ * ```ts
+ * import spleef, { brain } from 'arenakit/spleef';
+ * import { createTestServer } from 'arenakit/testing';
+ *
+ * const server = await createTestServer({ plugins: [spleef] });
+ * for (const name of ['Ann', 'Bob']) server.addBot('Spleef', { name, brain });
+ * await server.advance({ seconds: 60 });
+ * ```
+ */
 export default definePlugin({
   name: 'Spleef',
   locales,
@@ -16,7 +29,7 @@ export default definePlugin({
     allowBlockBreak: true,
     damage: false,
   },
-  // Asked at the end of a tick, so two who fall together draw.
+  // `until` is checked at the end of each tick, so two players who fall together draw.
   stages: { playing: { until: (round) => round.alivePlayers.length <= 1 } },
 
   setup(mg) {

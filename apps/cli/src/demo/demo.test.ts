@@ -5,7 +5,7 @@ import { arenakit, FROM_SOURCE } from '../command.fixture.js';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 const demo = (...args) => arenakit(['demo', ...args]);
-/** Files of the checkout find the SDK through its tsconfig. */
+/** A game inside the checkout finds the SDK through the tsconfig, so it needs the source. */
 const demoFromSource = (...args) => arenakit(['demo', ...args], FROM_SOURCE);
 
 describe('arenakit demo', () => {

@@ -4,7 +4,7 @@ import { describeEvent } from '@arenakit/replay';
 import { createTestServer } from '@arenakit/testing';
 import { botNames } from '../bot-names.js';
 import type { Game } from '../games.js';
-import { narrate } from './account.js';
+import { narrate } from './narration.js';
 
 export interface DemoOptions {
   readonly seed: number;
@@ -14,8 +14,8 @@ export interface DemoOptions {
   readonly record?: string;
 }
 
-const USUAL_BOTS = 4;
-const LONGEST_DEMO_MINUTES = 60;
+const DEFAULT_BOTS = 4;
+const MAX_DEMO_MINUTES = 60;
 
 function countBots(mg: Minigame, wanted: number | undefined): number {
   const [arena] = mg.arenas;
@@ -24,13 +24,13 @@ function countBots(mg: Minigame, wanted: number | undefined): number {
   const config = mg.getArenaConfig(arena);
   const fewest = config.get('minPlayers');
   const most = config.get('maxPlayers') > 0 ? config.get('maxPlayers') : Infinity;
-  const count = wanted ?? Math.max(fewest, Math.min(most, USUAL_BOTS));
+  const count = wanted ?? Math.max(fewest, Math.min(most, DEFAULT_BOTS));
   if (count < fewest)
     throw new Error(`${mg.name} needs ${fewest} players to start. Use --bots ${fewest} or more.`);
   return count;
 }
 
-/** Bots play one round, from an empty lobby to a restored arena. */
+/** Runs `arenakit demo`: bots play one round, from an empty lobby to a restored arena. */
 export async function runDemo(game: Game, options: DemoOptions): Promise<void> {
   const { seed, bots, json, record } = options;
   const server = await createTestServer({
@@ -50,7 +50,7 @@ export async function runDemo(game: Game, options: DemoOptions): Promise<void> {
 
   let over = false;
   mg.once('round:reset', () => (over = true));
-  const limit = LONGEST_DEMO_MINUTES * 60 * TICKS_PER_SECOND;
+  const limit = MAX_DEMO_MINUTES * 60 * TICKS_PER_SECOND;
   while (!over && engine.tick < limit && server.host.players.length > 0) {
     await server.advance({ ticks: 1 });
   }
@@ -58,9 +58,7 @@ export async function runDemo(game: Game, options: DemoOptions): Promise<void> {
   await server.stop();
   if (!over) {
     const why =
-      engine.tick < limit
-        ? 'before the bots left'
-        : `in ${LONGEST_DEMO_MINUTES} minutes of game time`;
+      engine.tick < limit ? 'before the bots left' : `in ${MAX_DEMO_MINUTES} minutes of game time`;
     throw new Error(`No round of ${mg.name} ended ${why}.`);
   }
 }

@@ -1,14 +1,17 @@
 import { AIR, type Round } from '@arenakit/core';
 import { blockKey } from '@arenakit/core/internal';
 
-const WIDEST = 40;
+const MAX_WIDTH = 40;
 
-/** The layer under the first spawn, from above, with each living player's initial. */
+/**
+ * Draws the layer of blocks under the first spawn, seen from above. Each living player is shown by
+ * the first letter of their name.
+ */
 export function floorPlan({ arena, world, alivePlayers }: Round): string[] {
   const { bounds, spawns } = arena;
   if (!bounds || !spawns[0]) return [];
   const { min, max } = bounds;
-  if (max.x - min.x >= WIDEST || max.z - min.z >= WIDEST) return [];
+  if (max.x - min.x >= MAX_WIDTH || max.z - min.z >= MAX_WIDTH) return [];
   const y = Math.floor(spawns[0].y) - 1;
   const initials = new Map(
     alivePlayers.map(({ name, location }) => [blockKey({ ...location, y }), name.charAt(0)]),

@@ -8,18 +8,18 @@ export interface NewOptions {
   readonly sdk?: string;
 }
 
-const LONGEST_NAME = 32;
+const MAX_NAME_LENGTH = 32;
 
-/** `sky-wars` gives `SkyWars`, which also serves as a command and an npm name. */
+/** Turns `sky-wars` into `SkyWars`. The name is also used for a command and an npm package. */
 export function gameNameFor(folder: string): string {
   const plain = basename(folder).normalize('NFD').replace(/\p{M}/gu, '');
   const words = plain.match(/[a-z\d]+/gi) ?? [];
   const name = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
   // The server's own commands are a plugin named arenakit.
-  return /^(arenakit)?$/i.test(name) ? 'Brawl' : name.slice(0, LONGEST_NAME);
+  return /^(arenakit)?$/i.test(name) ? 'Brawl' : name.slice(0, MAX_NAME_LENGTH);
 }
 
-/** Writes nothing unless it can write everything without replacing a file. */
+/** Runs `arenakit new`. If any of the project's files exists already, it writes nothing. */
 export function createProject(path: string, { host, sdk }: NewOptions): void {
   const folder = resolve(path);
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
@@ -41,8 +41,10 @@ export function createProject(path: string, { host, sdk }: NewOptions): void {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), text, { flag: 'wx' });
   }
-  const way = relative('.', folder);
-  const enter = way ? [`cd ${/^[\w./-]+$/.test(way) ? way : JSON.stringify(way)}`] : [];
+  const relativePath = relative('.', folder);
+  const enter = relativePath
+    ? [`cd ${/^[\w./-]+$/.test(relativePath) ? relativePath : JSON.stringify(relativePath)}`]
+    : [];
   console.log(
     [`Made ${game} in ${folder}. Next:\n`, ...enter, 'npm install', 'npm start'].join('\n  '),
   );

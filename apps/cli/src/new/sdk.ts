@@ -20,7 +20,7 @@ function manifestIn(folder: string): Manifest {
   return JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, '')) as Manifest;
 }
 
-/** The package that this code is running from: a checkout, or an installed copy. */
+/** Finds the package that this code runs from, which is a checkout or an installed copy. */
 export function runningSdk(): Sdk {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (manifestIn(folder).name !== 'arenakit' && folder !== dirname(folder)) {
@@ -29,19 +29,21 @@ export function runningSdk(): Sdk {
   return { folder, manifest: manifestIn(folder) };
 }
 
-/** A path is made absolute, since the new project is somewhere else. All else stays as it is. */
+/**
+ * Makes a path absolute, because the new project is in another folder. Other specs stay the same.
+ */
 export function portableSpec(spec: string, base: string): string {
   if (spec.startsWith('file://')) return spec;
   const isPath = /^(file:|\.{1,2}($|[\\/])|[\\/]|\w:[\\/])|^[^:]+\.(tgz|tar\.gz)$/.test(spec);
   return isPath ? `file:${resolve(base, spec.replace(/^file:/, ''))}` : spec;
 }
 
-/** What a package.json must say to get the SDK from where this one came from. */
+/** Returns the dependency spec that installs the SDK from the same source as this copy. */
 export function specOf(folder: string): string {
   if (basename(dirname(folder)) !== 'node_modules') return `file:${folder}`;
   const project = dirname(dirname(folder));
   const { dependencies, devDependencies } = manifestIn(project);
   const asked = dependencies?.arenakit ?? devDependencies?.arenakit;
-  // A global install records no source, so the installed copy has to stand for it.
+  // A global install does not record its source, so the installed copy is used as the source.
   return asked === undefined ? `file:${folder}` : portableSpec(asked, project);
 }

@@ -1,11 +1,11 @@
 export const HOSTS = ['java', 'bedrock'] as const;
 
 export interface Project {
-  /** The plugin's name: letters and digits only, so that it is safe wherever it is written below. */
+  /** The plugin's name. It has only letters and digits, so it is safe in all the files below. */
   readonly game: string;
   readonly host: (typeof HOSTS)[number];
   readonly sdk: string;
-  /** The SDK's own development dependencies, for the versions that it was tested with. */
+  /** The SDK's own development dependencies. They name the versions that it was tested with. */
   readonly versions: Readonly<Record<string, string | undefined>>;
 }
 
@@ -74,7 +74,7 @@ export default definePlugin({
       if (round.stage !== Stage.PLAYING) cancel();
     });
 
-    // Whoever dies leaves the round, and gets their own things back.
+    // A player who dies leaves the round, and gets their own items back.
     mg.during(Stage.PLAYING, (round, stage) => {
       for (const player of round.alivePlayers) player.give('wooden_sword');
       round.broadcast('go');
@@ -130,7 +130,7 @@ A Minecraft minigame, made with arenakit. The last one standing wins.
 \`\`\`sh
 npm install
 npm start      # bots play; open the console's address that it prints, to watch or to join them
-npm run demo   # one round, told in the terminal
+npm run demo   # bots play one round in the terminal
 npm test
 \`\`\`
 
@@ -142,7 +142,7 @@ ${PLAYING[host]}
 The manual is in \`node_modules/arenakit/docs\`. Begin with \`tutorial.md\`.
 `;
 
-/** The files of a new project, by path. */
+/** Returns the files of a new project, by path. */
 export function filesOf(project: Project): Record<string, string> {
   return {
     'package.json': json(manifest(project)),

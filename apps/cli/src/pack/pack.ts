@@ -47,8 +47,8 @@ async function commandsOf(plugin: Plugin): Promise<string[]> {
 }
 
 /** Returns a module whose default export is the plugin. A blueprint is included as checked data. */
-async function sourceOf(name: string, { file, standsAlone }: Game): Promise<string> {
-  if (standsAlone)
+async function sourceOf(name: string, { file, isStandalone }: Game): Promise<string> {
+  if (isStandalone)
     throw new Error(`${name} has no rounds. Only a plugin or a blueprint is packed.`);
   if (file) {
     // The blueprint's warnings were already printed when the game was loaded.

@@ -6,7 +6,8 @@ import { arenakit, installSdkIn } from '../command.fixture.js';
 
 it('replays what the demo recorded, and exits with 1 once a rule has changed', async () => {
   const folder = installSdkIn(temporaryFolder());
-  const [file, changed] = [join(folder, 'round.replay'), join(folder, 'changed.mts')];
+  const file = join(folder, 'round.replay');
+  const changed = join(folder, 'changed.mts');
   writeFileSync(
     changed,
     `import spleef from 'arenakit/spleef';

@@ -2,7 +2,10 @@ import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Recorder } from '@arenakit/replay';
 
-/** For `serve --record`. A path with an extension is a file, unless it is a folder already. */
+/**
+ * Returns the recorder for `serve --record`. A path with an extension means a file, unless a folder
+ * with that name exists.
+ */
 export function recorderFor(path: string | undefined): Recorder | undefined {
   if (path === undefined) return undefined;
   const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();

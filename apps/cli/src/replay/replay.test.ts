@@ -45,8 +45,10 @@ describe('arenakit replay', () => {
   });
 
   it('never imports a path that the file gives', async () => {
-    const [file, folder] = [await recorded('spleef'), temporaryFolder()];
-    const [module, mark] = [join(folder, 'game.mjs'), join(folder, 'ran')];
+    const file = await recorded('spleef');
+    const folder = temporaryFolder();
+    const module = join(folder, 'game.mjs');
+    const mark = join(folder, 'ran');
     writeFileSync(module, `(await import('node:fs')).writeFileSync(${JSON.stringify(mark)}, '');`);
     edit(file, '"game":"Spleef"', `"game":${JSON.stringify(module)}`);
     await expect(runReplay(file, undefined, {})).rejects.toThrow('which is not a bundled game');

@@ -9,12 +9,15 @@ import { BUNDLED_GAMES, loadGame, loadModule } from '../games.js';
 export interface ReplayOptions {
   /** Other plugins that the game needs. */
   readonly with?: readonly string[];
-  /** Serves a page that plays it, until the process is stopped. */
+  /** Serves a page that plays the recording, until the process is stopped. */
   readonly console?: boolean;
   readonly consolePort?: number;
 }
 
-/** What the file calls its game is only ever looked up among the bundled ones. */
+/**
+ * The game's name in a recording is only looked up among the bundled games, and is never used as a
+ * path.
+ */
 async function gameOf({ game }: Recording, named: string | undefined): Promise<Plugin> {
   const choice = named ?? BUNDLED_GAMES.find((name) => name === game.toLowerCase());
   if (choice !== undefined) return (await loadGame(choice)).default;
@@ -30,7 +33,7 @@ function summary({ game, arena, events, ticks, complete }: Recording): string {
   return `${show(game)} in ${show(arena)} replays as recorded: ${events.length} events in ${seconds} s.${cut}`;
 }
 
-/** False if an event differs. */
+/** Runs `arenakit replay`. Returns false if an event differs from the recording. */
 export async function runReplay(
   file: string,
   named: string | undefined,
@@ -40,20 +43,20 @@ export async function runReplay(
   const game = await gameOf(recording, named);
   const plugins: Plugin[] = [];
   for (const path of options.with ?? []) plugins.push((await loadModule(path)).default);
-  // As in `serve`, so that standalone rules hear the game.
-  const cast = { plugins, features: [...defaultFeatures, actions] };
+  // `serve` has these features too. Standalone rules need them to listen to the game.
+  const engineOptions = { plugins, features: [...defaultFeatures, actions] };
   if (options.console || options.consolePort !== undefined) {
     const { url } = await startReplayConsole({
       recording,
       game,
-      ...cast,
+      ...engineOptions,
       port: options.consolePort,
     });
     console.log(`Watch it at ${url} and stop with Ctrl+C.`);
     return true;
   }
   try {
-    console.log(summary(await verifyReplay(recording, game, cast)));
+    console.log(summary(await verifyReplay(recording, game, engineOptions)));
     return true;
   } catch (error) {
     if (!(error instanceof ReplayError)) throw error;

@@ -13,7 +13,7 @@ const codecs = Object.fromEntries(
   }),
 );
 
-/** Undefined until all of the first frame is there. */
+/** Returns undefined until the whole first frame has arrived. */
 function firstFrame(bytes: Buffer): [frame: Buffer, rest: Buffer] | undefined {
   const start = bytes.findIndex((byte) => byte < 128) + 1;
   const length = bytes.subarray(0, start).reduceRight((sum, byte) => sum * 128 + (byte & 127), 0);
@@ -24,11 +24,12 @@ function firstFrame(bytes: Buffer): [frame: Buffer, rest: Buffer] | undefined {
 }
 
 /**
- * A Minecraft client that skips every compressed packet, such as a chunk. A login costs it a few
- * milliseconds, where minecraft-protocol's own client takes half a second, so a test can have a crowd.
+ * A Minecraft client that skips every compressed packet, such as a chunk. It logs in within a few
+ * milliseconds, so a test can have many clients. minecraft-protocol's own client takes half a
+ * second.
  */
 export class BareClient {
-  /** Resolves when the server has sent it on. */
+  /** Resolves when the server transfers the client to another server. */
   readonly transfer = deferred<{ port: number; cookie: Buffer }>();
   readonly #spawned = deferred<undefined>();
   readonly #socket: Socket;
@@ -49,7 +50,9 @@ export class BareClient {
     this.#write('login_start', { username, playerUUID: '00000000-0000-0000-0000-000000000000' });
   }
 
-  /** With a ticket, it comes as one that was transferred. Rejects if it is turned away. */
+  /**
+   * With a ticket, the client logs in as a transferred client. Rejects if the server refuses it.
+   */
   static async logIn(port: number, name: string, ticket?: Buffer): Promise<BareClient> {
     const client = new BareClient(port, name, ticket);
     const socket = client.#socket;
@@ -103,7 +106,7 @@ export class BareClient {
   }
 }
 
-/** Nobody needs to wait for it. */
+/** Returns a promise with its `resolve` and `reject`. Its rejection need not be handled. */
 function deferred<T>() {
   let settlers: { resolve(value: T): void; reject(error: Error): void };
   const promise = new Promise<T>((resolve, reject) => (settlers = { resolve, reject }));

@@ -2,7 +2,7 @@ import { definePlugin, Stage, type PluginConfig } from 'arenakit';
 import { createTestServer } from 'arenakit/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { addBots } from './bots.js';
-import { ensureFooting } from './platform.js';
+import { ensureSpawnPlatform } from './spawn-platform.js';
 
 async function botsIn(games: Record<string, PluginConfig>, count: number) {
   const plugins = Object.entries(games).map(([name, config]) =>
@@ -13,7 +13,7 @@ async function botsIn(games: Record<string, PluginConfig>, count: number) {
     }),
   );
   const server = await createTestServer({ plugins });
-  ensureFooting(server.host);
+  ensureSpawnPlatform(server.host);
   const playable = server.engine.minigames.map((mg) => ({ mg, brain: vi.fn() }));
   addBots(server.host, server.engine, playable, count);
   await server.advance({ seconds: 2 });

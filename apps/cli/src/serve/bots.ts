@@ -11,16 +11,22 @@ import { botNames } from '../bot-names.js';
 
 const HEAD_START_SECONDS = 10;
 
-export interface Playable {
+export interface LoadedGame {
   readonly mg: Minigame;
   readonly brain: Brain | undefined;
 }
 
 export const isBot = ({ id }: Pick<Player, 'id'>): boolean => id.startsWith('bot:');
 
-/** Makes one game's bots give way to people: a head start after each round, and seats left free. */
-function giveWay(host: HeadlessHost, engine: Engine, game: string): void {
-  /** Includes those whose join is still under way, whom a round does not list yet. */
+/**
+ * Makes the bots of one game leave room for people. The bots wait after each round, and they leave
+ * seats free.
+ */
+function leaveRoomForPeople(host: HeadlessHost, engine: Engine, game: string): void {
+  /**
+   * The round of each bot. This includes bots that are still joining, which a round does not list
+   * yet.
+   */
   const admitted = new Map<string, Round>();
   let heldUntil = 0;
 
@@ -32,14 +38,14 @@ function giveWay(host: HeadlessHost, engine: Engine, game: string): void {
 
     const seats = round.config.get('maxPlayers');
     if (seats <= 0) return true;
-    // One seat for whoever connects next, unless the round cannot start without it.
+    // Keep one seat for the next person who connects, unless the round cannot start without it.
     const spare = round.config.get('minPlayers') < seats ? 1 : 0;
     const kept = outside > 0 ? Math.max(1, Math.min(outside, seats - 1)) : spare;
     const bots = [...admitted].filter(([id, where]) => where === round && id !== bot.id).length;
     return inside + bots + 1 + kept <= seats;
   }
 
-  // On the engine, so that it outlasts a reload of the game.
+  // This listener is on the engine, so that it stays when the game is reloaded.
   engine.on(
     'player:join',
     ({ player, round, cancelled, cancel }) => {
@@ -58,13 +64,13 @@ function giveWay(host: HeadlessHost, engine: Engine, game: string): void {
 }
 
 /**
- * Deals the bots out to the games in turn. Games without an arena get some only if all are so. What it
- * gives adds more to the game of that name.
+ * Shares the bots among the games in turn. A game without an arena gets bots only if no game has an
+ * arena. Returns a function that adds more bots to the named game.
  */
 export function addBots(
   host: HeadlessHost,
   engine: Engine,
-  games: readonly Playable[],
+  games: readonly LoadedGame[],
   count: number,
 ): (game: string, count: number) => void {
   const freeNames = (wanted: number): string[] =>
@@ -77,13 +83,13 @@ export function addBots(
   }
 
   const withArenas = games.filter(({ mg }) => mg.arenas.length > 0);
-  const dealt = withArenas.length > 0 ? withArenas : games;
+  const gamesWithBots = withArenas.length > 0 ? withArenas : games;
   const names = freeNames(count);
-  for (const { mg } of games) giveWay(host, engine, mg.name);
-  dealt.forEach(({ mg }, place) =>
+  for (const { mg } of games) leaveRoomForPeople(host, engine, mg.name);
+  gamesWithBots.forEach(({ mg }, place) =>
     connect(
       mg.name,
-      names.filter((_, index) => index % dealt.length === place),
+      names.filter((_, index) => index % gamesWithBots.length === place),
     ),
   );
   return (game, more) => connect(game, freeNames(more));

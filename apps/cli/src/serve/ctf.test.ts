@@ -12,7 +12,7 @@ const BLUE_FLAG = { x: -85.5, y: 65, z: 0.5 };
 const reads = (client: Client, message: string, times = 1) =>
   until(() => expect(client.messages.filter((line) => line === message)).toHaveLength(times));
 
-/** Round the low walls, in steps that the server allows. */
+/** Runs around the low walls, in steps that the server allows. */
 async function runTo(client: Client, goal: typeof RED_FLAG): Promise<void> {
   await until(() => client.blockAt(goal));
   for (let { x } = client.bot.entity.position; x !== goal.x;) {

@@ -6,7 +6,7 @@ export function printEntry(entry: LogEntry): void {
   else if (entry.level !== 'debug') console.error(formatLogEntry(entry));
 }
 
-/** A line for each arrival and departure, and for each round's beginning and end. */
+/** Logs a line when a player connects or disconnects, and when a round begins or ends. */
 export function logActivity(engine: Engine, log: Logger): void {
   engine.on('server:connect', ({ player }) => log.info(`${player.name} connected.`));
   engine.on('server:disconnect', ({ player }) => log.info(`${player.name} disconnected.`));

@@ -5,7 +5,7 @@ import { redisServer } from '@arenakit/test-support/redis';
 import { mariadbd } from '@arenakit/test-support/mariadb';
 import { BareClient } from './bare-client.fixture.js';
 import { connect, follow, notes, RACE, sharedNetwork, SIGNS } from './network.fixture.js';
-import { enterNetwork } from './network.js';
+import { connectToNetwork } from './network.js';
 import { eventually, type ServerProcess } from './process.fixture.js';
 
 const TICKET_MS = 15_000;
@@ -212,6 +212,6 @@ it.each([
   [{ redis: 'unused', name: 'a', address: '0.0.0.0' }, 'with --public-address'],
   [{ redis: 'unused', name: 'a', publicAddress: '0.0.0.0:1' }, 'No client can be sent to 0.0.0.0'],
   [{ redis: 'unused', name: 'a', publicAddress: 'example:99999' }, 'host:port or'],
-])('refuses the flags %j', async (flags, fault) => {
-  await expect(enterNetwork(flags, undefined)).rejects.toThrow(fault);
+])('refuses the flags %j', async (flags, message) => {
+  await expect(connectToNetwork(flags, undefined)).rejects.toThrow(message);
 });

@@ -3,8 +3,8 @@ import { commands } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
 import { network } from '@arenakit/network';
 import { joinNetwork, type Membership } from '@arenakit/network/internal';
-import type { Door } from './door.js';
-import type { Lifetime } from './lifetime.js';
+import type { JavaListener } from './java-listener.js';
+import type { Shutdown } from './shutdown.js';
 
 export interface NetworkFlags {
   readonly redis?: string;
@@ -14,12 +14,12 @@ export interface NetworkFlags {
   readonly address?: string;
 }
 
-export interface EnteredNetwork extends Pick<Membership, 'name' | 'features' | 'checkTicket'> {
-  /** Once clients can come in. `own` is the plugin that has the server's commands. */
-  open(door: Door, own: Minigame): Promise<void>;
+export interface NetworkConnection extends Pick<Membership, 'name' | 'features' | 'checkTicket'> {
+  /** Call this when clients can connect. `own` is the plugin that has the server's commands. */
+  open(listener: JavaListener, own: Minigame): Promise<void>;
 }
 
-/** `host`, `host:port`, or `[IPv6]:port`. */
+/** Parses `host`, `host:port` or `[IPv6]:port`. */
 function readAddress(text: string): { host: string; port?: number } {
   const [, bracketed, name, digits] =
     /^(?:\[([\da-f:.]+)\]|([\w.-]{1,253}))(?::(\d+))?$/i.exec(text) ?? [];
@@ -46,19 +46,19 @@ function addCommands(own: Minigame, drain: () => void): void {
   });
 }
 
-function drainOnce(membership: Membership, own: Minigame, lifetime: Lifetime): () => void {
+function drainOnce(membership: Membership, own: Minigame, shutdown: Shutdown): () => void {
   let draining: Promise<void> | undefined;
   return () => {
     own.log.info('Draining: this server takes no new rounds, and stops when its last one ends.');
-    draining ??= membership.drain().then(() => lifetime.requestStop());
+    draining ??= membership.drain().then(() => shutdown.requestStop());
   };
 }
 
 /** Connects to Redis, if the flags ask for that. */
-export async function enterNetwork(
+export async function connectToNetwork(
   flags: NetworkFlags,
-  lifetime: Lifetime,
-): Promise<EnteredNetwork | undefined> {
+  shutdown: Shutdown,
+): Promise<NetworkConnection | undefined> {
   const { redis: url, name, lobby, publicAddress, address = '' } = flags;
   if (!url) {
     if (name === undefined && publicAddress === undefined && !lobby) return undefined;
@@ -68,14 +68,14 @@ export async function enterNetwork(
     throw new Error('--redis needs --name, which tells this server from the others.');
   }
   const given = publicAddress === undefined ? undefined : readAddress(publicAddress);
-  const reached = given?.host ?? address;
-  if (/^[0.:]+$/.test(reached)) {
+  const publicHost = given?.host ?? address;
+  if (/^[0.:]+$/.test(publicHost)) {
     throw new Error(
-      `No client can be sent to ${reached}. Say where they reach this server with --public-address.`,
+      `No client can be sent to ${publicHost}. Say where they reach this server with --public-address.`,
     );
   }
   const membership = await joinNetwork({ url, name, lobby });
-  lifetime.atStop(() => membership.close());
+  shutdown.atStop(() => membership.close());
 
   return {
     ...membership,
@@ -94,11 +94,12 @@ export async function enterNetwork(
         isClient: (player) => server.isClient(player),
         transfer: (...details) => server.transfer(...details),
       });
-      // Again, so that it leaves the network before its rounds end.
-      lifetime.atStop(() => membership.close());
-      const drain = drainOnce(membership, own, lifetime);
+      // This is registered a second time, so that the server leaves the network before its rounds
+      // end.
+      shutdown.atStop(() => membership.close());
+      const drain = drainOnce(membership, own, shutdown);
       addCommands(own, drain);
-      lifetime.onTerminate = drain;
+      shutdown.onTerminate = drain;
       own.log.info(
         `On the network as ${membership.name}, which clients reach at ${host} on port ${port}.`,
       );

@@ -8,7 +8,10 @@ interface Grants {
   readonly nodes: readonly string[];
 }
 
-/** By the player's name in lower case, so that it can be written before they first connect. */
+/**
+ * The key is the player's name in lower case, so a permission can be granted before the player
+ * first connects.
+ */
 const GRANTS_FORMAT: DocumentFormat<Grants> = {
   collection: 'permissions',
   schema: z.object({ nodes: z.array(z.string()) }),
@@ -16,7 +19,10 @@ const GRANTS_FORMAT: DocumentFormat<Grants> = {
 
 export const isPlayerName = (text: string): boolean => /^\w{1,16}$/.test(text);
 
-/** Who may do what. A change reaches a player who is online at once, and resolves when it is saved. */
+/**
+ * Stores each player's permissions. A change reaches an online player at once, and its promise
+ * resolves when the change is saved.
+ */
 export class Permissions {
   readonly #grants: DocumentCollection<Grants>;
   readonly #host: Host;

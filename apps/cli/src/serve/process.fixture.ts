@@ -27,7 +27,7 @@ export function writeFile(name: string, source: string, atEnd?: AtEnd): string {
   return path;
 }
 
-interface Launch {
+interface LaunchOptions {
   readonly atEnd?: AtEnd;
   readonly data?: string;
   readonly stdin?: 'pipe' | 'ignore';
@@ -35,18 +35,23 @@ interface Launch {
   readonly preload?: string;
 }
 
-/** `arenakit serve`, on a free port of the loopback address. */
+/** Runs `arenakit serve` on a free port of the loopback address. */
 export class ServerProcess {
   readonly data: string;
   readonly child: ChildProcess;
-  /** Its exit code, once all of its output has been read. */
+  /** Resolves with the exit code, after all output has been read. */
   readonly exited: Promise<number | null>;
   /** Standard output and standard error together. */
   output = '';
 
   constructor(
     args: readonly string[],
-    { atEnd = onTestFinished, data = temporaryFolder(atEnd), stdin = 'pipe', preload }: Launch = {},
+    {
+      atEnd = onTestFinished,
+      data = temporaryFolder(atEnd),
+      stdin = 'pipe',
+      preload,
+    }: LaunchOptions = {},
   ) {
     const node = preload ? ['--import', preload] : [];
     const serve = [...COMMAND.args, 'serve', '--port', '0', '--data', data, ...args];
@@ -81,7 +86,7 @@ export class ServerProcess {
     return eventually(() => expect(this.output.slice(from)).toContain(text));
   }
 
-  /** Types a line on its console, and gives what follows once it has this in it. */
+  /** Types a line in the terminal, waits for the expected text, and returns the new output. */
   async type(line: string, expected: string): Promise<string> {
     const from = this.output.length;
     this.child.stdin?.write(`${line}\n`);
@@ -105,5 +110,7 @@ export class ServerProcess {
   }
 }
 
-export const serve = (args: readonly string[] = [], launch?: Launch): Promise<ServerProcess> =>
-  new ServerProcess(args, launch).ready();
+export const serve = (
+  args: readonly string[] = [],
+  launch?: LaunchOptions,
+): Promise<ServerProcess> => new ServerProcess(args, launch).ready();

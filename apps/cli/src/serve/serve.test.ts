@@ -32,7 +32,7 @@ const PROBE = `
   });
 `;
 
-/** Has Node resolve the Minecraft libraries as it does where they are not installed. */
+/** Returns a module that makes Node act as if the Minecraft libraries were not installed. */
 function withoutLibraries(): string {
   const hooks = writeFile(
     'hooks.mjs',
@@ -107,9 +107,9 @@ describe('arenakit serve', () => {
   it('refuses a data folder that is in use, and fails when it cannot save to its own', async () => {
     const server = await serve();
     expect(server.output).toContain('ready: Spleef, CTF');
-    const rival = new ServerProcess([], { data: server.data });
-    expect(await rival.exited).toBe(1);
-    expect(rival.output).toMatch(/^arenakit: .* is in use by process \d+\..*\n$/);
+    const second = new ServerProcess([], { data: server.data });
+    expect(await second.exited).toBe(1);
+    expect(second.output).toMatch(/^arenakit: .* is in use by process \d+\..*\n$/);
 
     // A file where the folder was makes every write fail, even for root.
     const moved = join(temporaryFolder(), 'moved');
@@ -122,10 +122,10 @@ describe('arenakit serve', () => {
   });
 
   it('says in one line that its port is in use, and lets go of the data folder', async () => {
-    const squatter = createServer().listen(0, '127.0.0.1');
-    onTestFinished(() => void squatter.close());
-    await once(squatter, 'listening');
-    const server = new ServerProcess(['--port', String(squatter.address().port)]);
+    const portOwner = createServer().listen(0, '127.0.0.1');
+    onTestFinished(() => void portOwner.close());
+    await once(portOwner, 'listening');
+    const server = new ServerProcess(['--port', String(portOwner.address().port)]);
     expect(await server.exited).toBe(1);
     expect(server.output).toMatch(/^arenakit: Cannot listen on .*the port is in use.*\n$/);
     expect(locks(server.data)).toEqual([]);

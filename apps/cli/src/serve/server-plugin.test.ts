@@ -1,6 +1,6 @@
 import { createTestServer, type TestPlayer } from 'arenakit/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { ensureFooting } from './platform.js';
+import { ensureSpawnPlatform } from './spawn-platform.js';
 import { serverPlugin } from './server-plugin.js';
 
 async function scene() {
@@ -86,12 +86,12 @@ describe('the platform at the spawn', () => {
     const { server, world } = await scene();
     const under = { x: 0, y: 64, z: 0 };
     world.setBlock({ ...under, y: 60 }, 'dirt');
-    ensureFooting(server.host);
+    ensureSpawnPlatform(server.host);
     expect(world.getBlock(under).state).toBe('minecraft:air');
 
     world.setBlock({ ...under, y: 60 }, 'air');
     world.setBlock({ ...under, x: 1 }, 'gold_block');
-    ensureFooting(server.host);
+    ensureSpawnPlatform(server.host);
     expect(world.getBlock(under).state).toBe('minecraft:smooth_stone');
     expect(world.getBlock({ ...under, x: 1 }).state).toBe('minecraft:gold_block');
   });

@@ -1,10 +1,10 @@
 import { arg, commands, type Call, type PluginCommands } from '@arenakit/commands';
 import { definePlugin, type Engine, type Plugin } from '@arenakit/core';
-import { addBuildingCommands } from './building.js';
+import { addBuildingCommands } from './building-commands.js';
 import { isPlayerName, permissions, type Permissions } from './permissions.js';
-import { addRuleCommands } from './rules.js';
+import { addRuleCommands } from './rule-commands.js';
 
-/** Of anyone, online or not. */
+/** The name of any player, online or not. */
 const name = arg.custom({
   parse: (text, { refuse }) => (isPlayerName(text) ? text : refuse('arenakit.server.bad-name')),
   suggest: ({ online }) => Array.from(online(), (player) => player.name),
@@ -28,7 +28,8 @@ function addPermissionCommands(api: PluginCommands, granted: Permissions): void 
     });
     api.addTopLevel(verb, {
       permission: 'op',
-      // The rest of the line, since a node begins with a plugin's name, which may have spaces.
+      // The node is the rest of the line, because it begins with a plugin's name, which may have
+      // spaces.
       args: { name, node: arg.rest() },
       async run(call) {
         await granted[verb](call.args.name, call.args.node);
@@ -38,7 +39,10 @@ function addPermissionCommands(api: PluginCommands, granted: Permissions): void 
   }
 }
 
-/** The server's own commands. It is a plugin so that they are typed and translated like any. */
+/**
+ * Returns the plugin with the server's own commands. As part of a plugin, they are parsed and
+ * translated like all other commands.
+ */
 export function serverPlugin(engine: Engine, stop: () => void): Plugin {
   return definePlugin({
     name: 'arenakit',

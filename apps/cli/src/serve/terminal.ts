@@ -3,7 +3,7 @@ import type { Commands, CommandSender, Minigame } from '@arenakit/core';
 import { literal, toAnsi, toPlain } from '@arenakit/text';
 import { createInterface } from 'node:readline';
 
-/** Runs each line of standard input as a command, until the function that it returns is called. */
+/** Runs each line of standard input as a command, until the returned function is called. */
 export function readTerminal(commands: Commands, mg: Minigame): () => void {
   const colours = process.stdout.isTTY && process.stdout.hasColors();
   const sender: CommandSender = {
@@ -12,7 +12,7 @@ export function readTerminal(commands: Commands, mg: Minigame): () => void {
     hasPermission: () => true,
     sendMessage(message) {
       const text = typeof message === 'string' ? literal(message) : message;
-      // Always through toAnsi, which is what keeps control characters from the terminal.
+      // Even plain text goes through toAnsi, which keeps control characters out of the terminal.
       console.log(toAnsi(colours ? text : literal(toPlain(text))));
     },
   };

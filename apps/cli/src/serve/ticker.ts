@@ -2,8 +2,11 @@ import { messageOf } from '@arenakit/base';
 import { TICKS_PER_SECOND, type Logger } from '@arenakit/core';
 
 const TICK_MS = 1000 / TICKS_PER_SECOND;
-/** A longer stall is not made up for, which would run the game at a sprint. */
-const LONGEST_CATCH_UP_MS = 500;
+/**
+ * After a longer stall, the missed ticks are skipped. Running them all would make the game too
+ * fast.
+ */
+const MAX_CATCH_UP_MS = 500;
 const WARN_EVERY_MS = 30_000;
 
 /** Each tick is due at a multiple of 50 ms from the start, so lateness does not add up. */
@@ -14,7 +17,7 @@ export function startTicking(tick: () => void, log: Logger): () => void {
 
   function run(): void {
     const now = performance.now();
-    if (now - due > LONGEST_CATCH_UP_MS) {
+    if (now - due > MAX_CATCH_UP_MS) {
       if (now - warnedAt > WARN_EVERY_MS) {
         log.warn(`The server stalled, and skips ${Math.floor((now - due) / TICK_MS)} ticks.`);
         warnedAt = now;
@@ -22,7 +25,8 @@ export function startTicking(tick: () => void, log: Logger): () => void {
       due = now;
     }
     due += TICK_MS;
-    // One tick a turn even when behind, so that sockets and writes get theirs.
+    // Even when it is late, only one tick runs in each turn of the event loop, so that sockets and
+    // writes are served too.
     timer = setTimeout(run, Math.max(0, due - now));
     try {
       tick();

@@ -1,16 +1,16 @@
-// Uses the package outside the checkout, as a new user would: from a tarball, and from git.
-// The git install sees only what is committed.
+// Uses the package outside the checkout, as a new user would: from a tarball, and from git. The
+// install from git sees only committed files.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { install, tryPlugins, tryScaffold, tryTypes } from './trial/installed.js';
-import { run } from './trial/run.js';
-import { followTutorial } from './trial/tutorial.js';
+import { install, tryPlugins, tryScaffold, tryTypes } from './package-test/installed.js';
+import { run } from './package-test/run.js';
+import { followTutorial } from './package-test/tutorial.js';
 import { root } from './workspaces.js';
 
 const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-/** The tutorial's first command makes it. */
+/** The tutorial's first command creates this file. */
 const tarball = join(root, `${name}-${version}.tgz`);
 const scratch = mkdtempSync(join(tmpdir(), 'arenakit-'));
 try {

@@ -4,36 +4,38 @@ import { listen, MissingLibrariesError, type JavaServer, type TicketCheck } from
 import { isIPv6 } from 'node:net';
 import type { Permissions } from './permissions.js';
 
-export interface DoorOptions {
+export interface JavaListenerOptions {
   readonly port: number;
   readonly address?: string;
   readonly maxPlayers: number;
-  /** False only if it was turned off. Otherwise the address decides. */
+  /** False only with `--no-online-mode`. Otherwise the address decides the mode. */
   readonly onlineMode: boolean;
 }
 
-/** How Minecraft clients come in, if they can. */
-export interface Door {
-  /** Completes "Spleef ...". */
+/**
+ * The port that Minecraft clients connect to. Without the Minecraft libraries, there is no port.
+ */
+export interface JavaListener {
+  /** The end of the line that says the server is ready, such as "for bots only". */
   readonly description: string;
   /** Absent if only bots can play. */
   readonly server?: JavaServer;
-  /** How many clients it lets in. */
+  /** How many clients may be connected at once. */
   readonly maxPlayers: number;
   close(): Promise<void>;
 }
 
-interface Doorman {
+interface LoginRules {
   readonly granted: Permissions;
   readonly log: Logger;
   readonly checkTicket?: TicketCheck | undefined;
 }
 
-export async function openDoor(
+export async function openJavaListener(
   host: HeadlessHost,
-  { port, address, maxPlayers, onlineMode }: DoorOptions,
-  { granted, log, checkTicket }: Doorman,
-): Promise<Door> {
+  { port, address, maxPlayers, onlineMode }: JavaListenerOptions,
+  { granted, log, checkTicket }: LoginRules,
+): Promise<JavaListener> {
   try {
     const server = await listen(host, {
       port,

@@ -1,5 +1,5 @@
-// Does what docs/tutorial.md says, in order. It differs from a reader only in making the project in a
-// scratch folder, and in serving on a free port.
+// Follows docs/tutorial.md step by step. Unlike a reader, it makes the project in a temporary
+// folder, and serves the game on a free port.
 import mineflayer from 'mineflayer';
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
@@ -10,22 +10,22 @@ import { blocksIn } from '../docs/pages.js';
 import { root } from '../workspaces.js';
 import { env, run } from './run.js';
 
-/** It only matters when something hangs. */
-const patience = () => AbortSignal.timeout(180_000);
+/** This limit only matters when something hangs. */
+const timeLimit = () => AbortSignal.timeout(180_000);
 
 /** Joins as soon as the bots' round is over, and waits for the next to begin. */
 async function playInMinecraft(port) {
   const client = mineflayer.createBot({ host: '127.0.0.1', port, username: 'Reader' });
-  let asking;
+  let joinTimer;
   try {
-    const signal = patience();
+    const signal = timeLimit();
     await once(client, 'spawn', { signal });
-    asking = setInterval(() => client.chat('/hotfloor join'), 1000);
-    const heard = [];
-    client.on('messagestr', (message) => heard.push(message));
-    while (!heard.includes('Run!')) await once(client, 'messagestr', { signal });
+    joinTimer = setInterval(() => client.chat('/hotfloor join'), 1000);
+    const messages = [];
+    client.on('messagestr', (message) => messages.push(message));
+    while (!messages.includes('Run!')) await once(client, 'messagestr', { signal });
   } finally {
-    clearInterval(asking);
+    clearInterval(joinTimer);
     client.end();
   }
 }
@@ -53,7 +53,10 @@ async function serve(folder) {
   return output;
 }
 
-/** A named block is a file, `sh` is typed, and each line of `text` was printed by the `sh` before it. */
+/**
+ * Writes each named block to its file, and runs each `sh` block. Each line of a `text` block must
+ * be in the output of the command before it.
+ */
 export async function followTutorial(scratch) {
   let folder = root;
   let printed = '';

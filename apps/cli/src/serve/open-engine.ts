@@ -8,10 +8,10 @@ import { openFileStorage, openMysqlStorage } from '@arenakit/storage';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { recorderFor } from '../replay/record.js';
-import type { Lifetime } from './lifetime.js';
+import type { Shutdown } from './shutdown.js';
 import { printEntry } from './log.js';
 
-export interface OpeningOptions {
+export interface OpenEngineOptions {
   readonly data: string;
   readonly mysql?: string;
   readonly record?: string;
@@ -24,22 +24,24 @@ async function featuresFor(dataFolder: string): Promise<Feature[]> {
   return defaultFeatures.map((one) => (one.name === commands.name ? commands : one));
 }
 
-/** Opens the storage, the host and an engine with no plugins yet, each to be closed at the stop. */
+/**
+ * Opens the storage, the host and an engine without plugins. Each is closed when the server stops.
+ */
 export async function openEngine(
-  { data, mysql, record }: OpeningOptions,
-  lifetime: Lifetime,
+  { data, mysql, record }: OpenEngineOptions,
+  shutdown: Shutdown,
   moreFeatures: readonly Feature[] = [],
 ): Promise<{ host: HeadlessHost; engine: Engine }> {
   const recorder = recorderFor(record);
-  lifetime.atStop(() => recorder?.close());
+  shutdown.atStop(() => recorder?.close());
   const recorded = (storage: Storage): Storage => recorder?.watch(storage) ?? storage;
 
   const storage = await openFileStorage(data);
-  lifetime.atStop(() => storage.close());
+  shutdown.atStop(() => storage.close());
   const database = mysql === undefined ? undefined : await openMysqlStorage(mysql);
-  lifetime.atStop(() => database?.close());
+  shutdown.atStop(() => database?.close());
   const host = await createHeadlessHost({ storage, clock: Date.now, log: printEntry });
-  lifetime.atStop(async () => {
+  shutdown.atStop(async () => {
     await host.close().catch((cause: unknown) => {
       throw new Error(`Could not save worlds and players: ${messageOf(cause)}`, { cause });
     });
@@ -52,7 +54,7 @@ export async function openEngine(
     features: [...(await featuresFor(storage.folder)), ...moreFeatures],
     ownerFiles: ownerFilesIn(storage.folder),
   });
-  lifetime.atStop(() => engine.stop());
+  shutdown.atStop(() => engine.stop());
   recorder?.attach(host, engine);
   return { host, engine };
 }

@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process';
 
-/** So that npm takes what `npm ci` has just fetched, and asks for nothing else. */
+/**
+ * With these settings, npm installs from the cache that `npm ci` has filled, and makes no other
+ * requests.
+ */
 export const env = {
   ...process.env,
   NO_COLOR: '1',
@@ -9,7 +12,7 @@ export const env = {
   npm_config_fund: 'false',
 };
 
-/** Gives what the command prints, or shows it and throws. */
+/** Returns the command's output. If the command fails, this prints the output and throws. */
 export function run(folder, command, ...args) {
   try {
     return execFileSync(command, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });

@@ -2,11 +2,11 @@ import { arg, type Argument, type Call, type PluginCommands } from '@arenakit/co
 import { InvalidArgumentError, readBlock, readItem, type Player } from '@arenakit/core';
 import { boundsBetween, GAME_MODES, volumeOf } from '@arenakit/core/internal';
 
-const LARGEST_FILL = 32_768;
-const MOST_ITEMS = 36 * 64;
+const MAX_FILL_BLOCKS = 32_768;
+const MAX_ITEMS = 36 * 64;
 
-/** An id that is misspelled, or that this Minecraft does not have, is the sender's mistake. */
-function refusingBadId<T>(text: string, { refuse }: Call, attempt: () => T): T {
+/** Refuses the command if an id is misspelled, or does not exist in this version of Minecraft. */
+function refuseBadId<T>(text: string, { refuse }: Call, attempt: () => T): T {
   try {
     return attempt();
   } catch (error) {
@@ -15,15 +15,15 @@ function refusingBadId<T>(text: string, { refuse }: Call, attempt: () => T): T {
   }
 }
 
-function spelledAs<T>(read: (text: string) => T): Argument<T> {
-  return arg.custom({ parse: (text, call) => refusingBadId(text, call, () => read(text)) });
+function idArgument<T>(read: (text: string) => T): Argument<T> {
+  return arg.custom({ parse: (text, call) => refuseBadId(text, call, () => read(text)) });
 }
 
-function orSender(named: Player | undefined, { player, refuse }: Call): Player {
+function playerOrSender(named: Player | undefined, { player, refuse }: Call): Player {
   return named ?? player ?? refuse('arenakit.command.missing', { name: 'player' });
 }
 
-/** What an owner needs to build a map in the game, spelled as Minecraft's own commands are. */
+/** Adds the commands that an owner needs to build a map. They are typed like Minecraft's own. */
 export function addBuildingCommands(commands: PluginCommands): void {
   const player = arg.player().optional();
 
@@ -31,7 +31,7 @@ export function addBuildingCommands(commands: PluginCommands): void {
     permission: 'gamemode',
     args: { mode: arg.choice(GAME_MODES), player },
     run(call) {
-      const target = orSender(call.args.player, call);
+      const target = playerOrSender(call.args.player, call);
       target.setGameMode(call.args.mode);
       call.reply('arenakit.server.game-mode', { name: target.name, mode: call.args.mode });
     },
@@ -43,7 +43,7 @@ export function addBuildingCommands(commands: PluginCommands): void {
     run(call) {
       const { player: named, position, destination } = call.args;
       const to = position ?? destination?.location;
-      const target = orSender(to ? named : undefined, call);
+      const target = playerOrSender(to ? named : undefined, call);
       const spot = to ?? named?.location ?? call.refuse('arenakit.command.missing', { name: 'x' });
       const moved = target.teleport({ ...target.location, ...spot });
       call.reply(`arenakit.server.${moved ? 'teleported' : 'not-teleported'}`, {
@@ -56,13 +56,13 @@ export function addBuildingCommands(commands: PluginCommands): void {
     permission: 'give',
     args: {
       player,
-      item: spelledAs(readItem),
-      count: arg.integer({ min: 1, max: MOST_ITEMS }).default(1),
+      item: idArgument(readItem),
+      count: arg.integer({ min: 1, max: MAX_ITEMS }).default(1),
     },
     run(call) {
       const { item, count } = call.args;
-      const target = orSender(call.args.player, call);
-      const number = count - refusingBadId(item.type, call, () => target.give({ ...item, count }));
+      const target = playerOrSender(call.args.player, call);
+      const number = count - refuseBadId(item.type, call, () => target.give({ ...item, count }));
       call.reply('arenakit.server.given', { name: target.name, number, item: item.type });
     },
   });
@@ -70,11 +70,11 @@ export function addBuildingCommands(commands: PluginCommands): void {
   commands.addTopLevel('fill', {
     permission: 'fill',
     playerOnly: true,
-    args: { from: arg.position(), to: arg.position(), block: spelledAs(readBlock) },
+    args: { from: arg.position(), to: arg.position(), block: idArgument(readBlock) },
     run({ mg, player, args: { from, to, block }, reply, refuse }) {
       const number = volumeOf(boundsBetween(from, to));
-      if (number > LARGEST_FILL) {
-        refuse('arenakit.command.too-large', { text: number, max: LARGEST_FILL });
+      if (number > MAX_FILL_BLOCKS) {
+        refuse('arenakit.command.too-large', { text: number, max: MAX_FILL_BLOCKS });
       }
       mg.world(player.location.world).fill(from, to, block);
       reply('arenakit.server.filled', { number });

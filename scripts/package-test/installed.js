@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { entryPointsOf, faultsIn, openPackage } from '../api/program.js';
+import { entryPointsOf, typeErrorsIn, openPackage } from '../api/program.js';
 import { pages } from '../docs/pages.js';
 import { checkSamples, samplesIn } from '../docs/samples.js';
 import { root } from '../workspaces.js';
@@ -22,8 +22,11 @@ const TSCONFIG = {
   },
 };
 
-/** What packaging can break unseen: merged event types, and classes shared between entry points. */
-const SEAMS = `
+/**
+ * Tests two things that packaging could break without an error: merged event types, and classes
+ * that are shared between entry points.
+ */
+const PACKAGING_TEST = `
 import { definePlugin, NoSuchArenaError, Round } from 'arenakit';
 import { createTestServer } from 'arenakit/testing';
 import { expect } from 'vitest';
@@ -33,7 +36,7 @@ declare module 'arenakit' {
 }
 
 const plugin = definePlugin({
-  name: 'Seams',
+  name: 'Packaging',
   state: { laps: 0 },
   setup(mg) {
     mg.defineArena('a', { world: 'world', x: 0, y: 0, z: 0 });
@@ -46,12 +49,12 @@ const plugin = definePlugin({
     mg.on('round:tick', ({ round }) => round.state.lapse);
   },
 });
-const mg = (await createTestServer({ plugins: [plugin] })).minigame('Seams');
+const mg = (await createTestServer({ plugins: [plugin] })).minigame('Packaging');
 expect(mg.createRound('a')).toBeInstanceOf(Round);
 expect(() => mg.createRound('b')).toThrow(NoSuchArenaError);
 `;
 
-/** Installs it in a new folder, where the command must run and every entry point must load. */
+/** Installs the package in a new folder. The command must run, and every entry point must load. */
 export function install(folder, spec) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
@@ -63,14 +66,15 @@ export function install(folder, spec) {
 }
 
 export function tryTypes(folder) {
-  // Here they cannot lean on a library that only this project's development installs.
-  const faults = faultsIn(openPackage(join(folder, 'node_modules/arenakit')));
-  // Those who use arenakit/bedrock or arenakit/network install what these are typed with.
-  const lacksPeer = (fault) =>
-    /^dist\/(bedrock|network)\//.test(fault) &&
-    /Cannot find module '([^']+)'/.exec(fault)?.[1] in manifest.peerDependencies;
+  // In this folder, the types cannot depend on a library that is only a development dependency.
+  const errors = typeErrorsIn(openPackage(join(folder, 'node_modules/arenakit')));
+  // A user of arenakit/bedrock or arenakit/network installs the peer libraries that their types
+  // need.
+  const lacksPeer = (error) =>
+    /^dist\/(bedrock|network)\//.test(error) &&
+    /Cannot find module '([^']+)'/.exec(error)?.[1] in manifest.peerDependencies;
   assert.deepEqual(
-    faults.filter((fault) => !lacksPeer(fault)),
+    errors.filter((error) => !lacksPeer(error)),
     [],
   );
   run(folder, 'npm', 'install', ...tools);
@@ -78,22 +82,22 @@ export function tryTypes(folder) {
   console.log("Its types are sound, and the manual's samples compile against them.");
 }
 
-/** Needs what `tryTypes` installs. */
+/** This needs the tools that `tryTypes` installs. */
 export function tryPlugins(folder) {
   const write = (name, text) => writeFileSync(join(folder, name), text);
   const [game, test] = samplesIn('README.md');
   write('tsconfig.json', JSON.stringify(TSCONFIG));
   write('spleef.ts', game.code);
   write('spleef.test.ts', test.code);
-  write('seams.ts', SEAMS);
+  write('packaging.ts', PACKAGING_TEST);
   run(folder, 'npx', '--no', '--', 'tsc');
   assert.match(run(folder, 'npx', '--no', 'vitest', 'run'), /Tests +1 passed/);
-  run(folder, 'node', '--import', 'tsx', 'seams.ts');
+  run(folder, 'node', '--import', 'tsx', 'packaging.ts');
   assert.match(
     run(folder, 'npx', '--no', 'arenakit', 'demo', 'spleef.ts'),
     /Winner: .*is restored/s,
   );
-  // Where package.json does not say "module", a plugin must still get the command's own SDK.
+  // A plugin must get the command's own SDK, even if its package.json does not say "module".
   mkdirSync(join(folder, 'older'));
   write('older/package.json', '{ "type": "commonjs" }');
   write('older/rules.ts', "export { default, brain } from 'arenakit/spleef';");
@@ -103,8 +107,8 @@ export function tryPlugins(folder) {
   );
   assert.match(run(folder, 'npx', '--no', 'arenakit', 'demo', 'older/game.ts'), /Winner: /);
   for (const packed of ['spleef', 'spleef.ts']) {
-    const said = run(folder, 'npx', '--no', 'arenakit', 'pack', packed, '--out', 'game.mcpack');
-    assert.match(said, /Packed Spleef/);
+    const output = run(folder, 'npx', '--no', 'arenakit', 'pack', packed, '--out', 'game.mcpack');
+    assert.match(output, /Packed Spleef/);
     const files = unzipSync(readFileSync(join(folder, 'game.mcpack')));
     const script = strFromU8(files['scripts/main.js']);
     // The add-on holds the same libraries that the tests run.
@@ -114,7 +118,10 @@ export function tryPlugins(folder) {
   console.log("The README's game passes its test, plays and packs.");
 }
 
-/** The project gets the SDK from where the one in `folder` came, and passes its own scripts. */
+/**
+ * Makes a new project, which installs the SDK from the same source as `folder`, and runs its
+ * scripts.
+ */
 export function tryScaffold(folder) {
   const project = `${folder}-game`;
   run(folder, 'npx', '--no', 'arenakit', 'new', project, '--host', 'bedrock');

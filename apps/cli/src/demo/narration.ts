@@ -2,25 +2,25 @@ import { counted } from '@arenakit/base';
 import { Stage, TICKS_PER_SECOND, type Cancel, type Minigame } from '@arenakit/core';
 import type { TestServer } from '@arenakit/testing';
 import { toAnsi, toPlain, type Text } from '@arenakit/text';
-import { BlockTally } from './block-tally.js';
+import { ChangedBlocks } from './changed-blocks.js';
 import { floorPlan } from './floor-plan.js';
 
 const INDENT = ' '.repeat(8);
 
-function clock(tick: number): string {
+function formatTick(tick: number): string {
   const seconds = ((tick / TICKS_PER_SECOND) % 60).toFixed(2).padStart(5, '0');
   return `${Math.floor(tick / TICKS_PER_SECOND / 60)}:${seconds}`;
 }
 
-/** Prints what happens as it happens, until the returned function is called. */
+/** Prints the events of the game as sentences, until the returned function is called. */
 export function narrate(server: TestServer, mg: Minigame, bots: number): Cancel {
   const { engine, host } = server;
-  const tally = new BlockTally();
+  const changedBlocks = new ChangedBlocks();
   const coloured = process.stdout.isTTY && process.stdout.hasColors();
   let printing = true;
   const print = (line: string): void => void (printing && console.log(line.trimEnd()));
-  const say = (line: string): void => print(`${clock(engine.tick)} ${line}`);
-  // Ahead of the game's own listeners, so that a cause is told before its effects.
+  const say = (line: string): void => print(`${formatTick(engine.tick)} ${line}`);
+  // These listeners run before the game's own, so that a cause is printed before its effects.
   const on: Minigame['on'] = (name, listener) => mg.on(name, listener, Infinity);
 
   print(
@@ -62,15 +62,17 @@ export function narrate(server: TestServer, mg: Minigame, bots: number): Cancel 
   on('player:died', ({ player, killer }) =>
     say(`${player.name} ${killer ? `is killed by ${killer.name}` : 'dies'}.`),
   );
-  on('block:break', ({ position, block }) => tally.note(position, block));
-  on('block:place', ({ position, round }) => tally.note(position, round.world.getBlock(position)));
+  on('block:break', ({ position, block }) => changedBlocks.remember(position, block));
+  on('block:place', ({ position, round }) =>
+    changedBlocks.remember(position, round.world.getBlock(position)),
+  );
 
   let changed = 0;
-  // The time of a podium runs out too, after a round that was decided.
+  // A stage after the result, such as a podium, can also run out of time. That is not "Time is up".
   let decided = false;
   on('round:end', ({ round }) => (decided = round.phase === Stage.RESETTING));
   on('round:ended', ({ round, winners, timeUp }) => {
-    changed = tally.countChanged(round.world);
+    changed = changedBlocks.countChanged(round.world);
     const names = winners.map(({ name }) => name).join(', ');
     const outcome = names ? `Winner: ${names}` : 'Nobody wins';
     const damage = changed > 0 ? `, with ${counted(changed, 'block')} changed` : '';
@@ -79,9 +81,9 @@ export function narrate(server: TestServer, mg: Minigame, bots: number): Cancel 
     if (plan.length > 0) for (const row of ['', ...plan, '']) print(INDENT + row);
   });
   on('round:reset', ({ round }) => {
-    const restored = changed - tally.countChanged(round.world);
-    const proof = changed > 0 ? `: ${restored} of ${counted(changed, 'block')} are back` : '';
-    say(`The arena is restored${proof}.`);
+    const restored = changed - changedBlocks.countChanged(round.world);
+    const details = changed > 0 ? `: ${restored} of ${counted(changed, 'block')} are back` : '';
+    say(`The arena is restored${details}.`);
   });
 
   return () => (printing = false);

@@ -3,34 +3,38 @@ import { messageOf } from '@arenakit/base';
 import { printEntry } from './log.js';
 
 const SIGNALS = ['SIGINT', 'SIGHUP'] as const;
-const LONGEST_STOP_SECONDS = 30;
+const MAX_STOP_SECONDS = 30;
 
-/** Resolves once all that was written before has left the process, or cannot. */
+/** Resolves when all earlier output has been written, or after a second if that is not possible. */
 function flush(stream: NodeJS.WriteStream): Promise<unknown> {
   return Promise.race([new Promise((resolve) => stream.write('', resolve)), setTimeout(1000)]);
 }
 
-/** For what plugins throw from their own timers and promises, where the engine cannot catch it. */
-function reportStray(error: unknown): void {
+/** Logs an error from a plugin's own timer or promise, where the engine cannot catch it. */
+function logUncaught(error: unknown): void {
   const message = `Nothing caught this, and the server goes on: ${JSON.stringify(messageOf(error))}`;
   printEntry({ level: 'error', source: 'arenakit', message, error });
 }
 
-/** The server's process: what makes it stop, what must not, and the order in which things close. */
-export class Lifetime {
-  /** What SIGTERM does, which is how a container is asked to stop. */
+/**
+ * Decides when the server's process stops, and closes the server's parts in order. An uncaught
+ * error does not stop the process.
+ */
+export class Shutdown {
+  /** Handles SIGTERM, the signal that asks a container to stop. */
   onTerminate = (): void => this.requestStop();
   readonly #closers: (() => unknown)[] = [];
-  readonly #faults: string[] = [];
+  readonly #failures: string[] = [];
   readonly #stopRequested: Promise<void>;
   #requestStop = (): void => undefined;
 
   constructor() {
     this.#stopRequested = new Promise((resolve) => (this.#requestStop = resolve));
-    // A second signal changes nothing, since npm passes on the one that the terminal sent to both.
+    // A second signal changes nothing. The terminal sends Ctrl+C to npm and to this process, and
+    // npm then passes it on again.
     for (const signal of SIGNALS) process.on(signal, () => this.requestStop());
     process.on('SIGTERM', () => this.onTerminate());
-    process.on('uncaughtException', reportStray).on('unhandledRejection', reportStray);
+    process.on('uncaughtException', logUncaught).on('unhandledRejection', logUncaught);
     // The game goes on when nobody reads the log any more.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   }
@@ -39,29 +43,35 @@ export class Lifetime {
     this.#requestStop();
   }
 
-  /** Latest first. One that fails is reported, and the others still run. */
+  /**
+   * Registers a function to run at the stop. The last one registered runs first. If one fails, the
+   * failure is reported and the others still run.
+   */
   atStop(close: () => unknown): void {
     this.#closers.unshift(close);
   }
 
-  /** Exits by itself at the end, since a plugin's timer or socket could keep the process alive. */
+  /**
+   * Starts the server and waits for the stop. Then it exits the process, because a plugin's timer
+   * or socket could keep the process alive.
+   */
   async run(start: () => Promise<void>): Promise<never> {
     const starting = start().catch((error: unknown) => {
-      this.#faults.push(messageOf(error));
+      this.#failures.push(messageOf(error));
       this.requestStop();
     });
     await this.#stopRequested;
-    const overdue = setTimeout(LONGEST_STOP_SECONDS * 1000).then(() => {
-      this.#faults.push(
-        `Gave up stopping after ${LONGEST_STOP_SECONDS} seconds. The next start recovers from the last save.`,
+    const overdue = setTimeout(MAX_STOP_SECONDS * 1000).then(() => {
+      this.#failures.push(
+        `Gave up stopping after ${MAX_STOP_SECONDS} seconds. The next start recovers from the last save.`,
       );
     });
     await Promise.race([this.#close(starting), overdue]);
 
-    for (const fault of this.#faults) console.error(`arenakit: ${fault}`);
-    if (this.#faults.length === 0) console.log('Stopped. Everything is saved.');
+    for (const failure of this.#failures) console.error(`arenakit: ${failure}`);
+    if (this.#failures.length === 0) console.log('Stopped. Everything is saved.');
     await Promise.all([flush(process.stdout), flush(process.stderr)]);
-    process.exit(this.#faults.length === 0 ? 0 : 1);
+    process.exit(this.#failures.length === 0 ? 0 : 1);
   }
 
   async #close(starting: Promise<void>): Promise<void> {
@@ -70,7 +80,7 @@ export class Lifetime {
       try {
         await close();
       } catch (error) {
-        this.#faults.push(messageOf(error));
+        this.#failures.push(messageOf(error));
       }
     }
   }

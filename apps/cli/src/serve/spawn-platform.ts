@@ -5,8 +5,11 @@ import type { HeadlessHost } from '@arenakit/headless';
 const BOTTOM = -64;
 const RADIUS = 3;
 
-/** Worlds begin empty, and a new player would otherwise fall for ever. */
-export function ensureFooting(host: HeadlessHost): void {
+/**
+ * Builds a platform if there is nothing under the spawn. Worlds begin empty, so a new player would
+ * otherwise fall for ever.
+ */
+export function ensureSpawnPlatform(host: HeadlessHost): void {
   const world = host.requireWorld(host.spawn.world);
   const isAir = (position: Position): boolean => world.getBlock(position).state === AIR.state;
   const { x, y, z } = blockAt(host.spawn);

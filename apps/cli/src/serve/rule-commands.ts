@@ -14,11 +14,14 @@ function describeParameter({ reply }: Call, parameter: ParameterInfo): void {
   reply(`arenakit.rules.parameter.${form}`, { name, type, value, description });
 }
 
-/** `/rules`: what plugins offer to rules, and which rules are disabled. */
+/**
+ * Adds `/rules`, which shows the building blocks that plugins offer to rules, and the disabled
+ * rules.
+ */
 export function addRuleCommands(mg: Minigame, api: PluginCommands): void {
   const offers = mg.use(actions);
   offers.include(standard());
-  const among = (names: () => string[], has: (text: string) => boolean): Argument<string> =>
+  const oneOf = (names: () => string[], has: (text: string) => boolean): Argument<string> =>
     arg.custom({
       suggest: names,
       parse(text, { refuse }) {
@@ -35,7 +38,7 @@ export function addRuleCommands(mg: Minigame, api: PluginCommands): void {
 
   api.addTopLevel('rules list', {
     permission: 'rules',
-    args: { entity: among(types, (text) => offers.list({ entity: text }).length > 0).optional() },
+    args: { entity: oneOf(types, (text) => offers.list({ entity: text }).length > 0).optional() },
     run({ args: { entity }, reply }) {
       for (const kind of DEFINITION_KINDS.slice(entity === undefined ? 0 : 1)) {
         const found = offers.list({ kind, entity }).map(nameOf).sort();
@@ -46,7 +49,7 @@ export function addRuleCommands(mg: Minigame, api: PluginCommands): void {
 
   api.addTopLevel('rules show', {
     permission: 'rules',
-    args: { name: among(names, (text) => offers.inspect(text).length > 0) },
+    args: { name: oneOf(names, (text) => offers.inspect(text).length > 0) },
     run(call) {
       for (const { kind, fullName, entity, description, parameters, references } of offers.inspect(
         call.args.name,
