@@ -7,5 +7,6 @@ export type Values = Readonly<Record<string, Value>> | readonly Value[];
 
 /** Turns a key and values into text for a locale. The `i18n` feature provides one. */
 export interface Translator {
+  /** If a plugin passes dates, lists or nested objects among the values, they arrive unchanged. */
   translate(key: string, values: Values | undefined, locale: string): Text;
 }

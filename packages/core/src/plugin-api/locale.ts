@@ -3,6 +3,7 @@ import type { ConfigLayers } from '../config/config-layers.js';
 import type { Locales } from '../contracts/catalogue.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { Player } from '../contracts/host/player.js';
+import type { KeyWithoutSuffix, MessageData } from '../contracts/message-data.js';
 import type { Translator, Values } from '../contracts/translator.js';
 
 const SHOW_KEYS: Translator = { translate: (key) => literal(key) };
@@ -22,7 +23,14 @@ export class Locale<out G extends GameTypes = GameTypes> {
     return this.#config.owner.locales;
   }
 
+  /** Accepts values with dates, lists or nested objects, and keys with a context or an ordinal. */
+  format<V extends MessageData<V>>(
+    key: G['message'] | KeyWithoutSuffix<G['message'], V>,
+    values: V,
+    locale?: string,
+  ): Text;
   /** Without a locale, in the plugin's `defaultLocale`. */
+  format(key: G['message'], values?: Values, locale?: string): Text;
   format(key: G['message'], values?: Values, locale?: string): Text {
     return this.#translator.translate(
       key,
@@ -31,7 +39,14 @@ export class Locale<out G extends GameTypes = GameTypes> {
     );
   }
 
+  /** Accepts values with dates, lists or nested objects, and keys with a context or an ordinal. */
+  send<V extends MessageData<V>>(
+    to: Player | Iterable<Player>,
+    key: G['message'] | KeyWithoutSuffix<G['message'], V>,
+    values: V,
+  ): void;
   /** To each in their own language, which is translated once however many share it. */
+  send(to: Player | Iterable<Player>, key: G['message'], values?: Values): void;
   send(to: Player | Iterable<Player>, key: G['message'], values?: Values): void {
     const texts = new Map<string, Text>();
     for (const player of Symbol.iterator in to ? to : [to]) {

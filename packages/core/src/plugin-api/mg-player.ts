@@ -2,6 +2,7 @@ import { InvalidArgumentError, show, type Cancel } from '@arenakit/base';
 import type { Arena } from '../contracts/arena.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { HostPlayer, Player } from '../contracts/host/player.js';
+import type { KeyWithoutSuffix, MessageData } from '../contracts/message-data.js';
 import type { Values } from '../contracts/translator.js';
 import type { ItemInput } from '../contracts/world/item.js';
 import { readLocationIn, type Location, type Spot } from '../contracts/world/position.js';
@@ -177,7 +178,13 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     this.#member.round.plugin.api.reward(this, ...items);
   }
 
+  /** Accepts values with dates, lists or nested objects, and keys with a context or an ordinal. */
+  send<V extends MessageData<V>>(
+    key: G['message'] | KeyWithoutSuffix<G['message'], V>,
+    values: V,
+  ): void;
   /** In their own language. */
+  send(key: G['message'], values?: Values): void;
   send(key: G['message'], values?: Values): void {
     this.#member.round.plugin.locale.send(this.#member.connection, key, values);
   }

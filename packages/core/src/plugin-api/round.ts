@@ -5,6 +5,7 @@ import type { RoundConfig } from '../contracts/config-keys.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { Player } from '../contracts/host/player.js';
 import type { Stage } from '../contracts/stage.js';
+import type { KeyWithoutSuffix, MessageData } from '../contracts/message-data.js';
 import type { Values } from '../contracts/translator.js';
 import type { World } from '../contracts/world/world.js';
 import type { Channel } from '../kernel/channel.js';
@@ -205,7 +206,13 @@ export class Round<out G extends GameTypes = GameTypes> {
     return this.#call('removePlayer', [player], () => this.#round.roster.removePlayer(player));
   }
 
+  /** Accepts values with dates, lists or nested objects, and keys with a context or an ordinal. */
+  broadcast<V extends MessageData<V>>(
+    key: G['message'] | KeyWithoutSuffix<G['message'], V>,
+    values: V,
+  ): void;
   /** To everyone in the round, each in their own language. */
+  broadcast(key: G['message'], values?: Values): void;
   broadcast(key: G['message'], values?: Values): void {
     const everyone = this.#round.roster.members.map((member) => member.body);
     this.#round.plugin.locale.send(everyone, key, values);
