@@ -1,12 +1,11 @@
 import type { Feature, FeatureContext, Minigame } from '@arenakit/core';
-import { arg } from './arguments/arg.js';
 import { addMenuCommand } from './built-in/arena-menu.js';
 import { addArenaCommands } from './built-in/arenas.js';
 import { addFollowing } from './built-in/following.js';
 import { addJoinCommands } from './built-in/joining.js';
 import { acceptOffers } from './built-in/offered.js';
 import { addPartyCommands } from './built-in/party.js';
-import { addPasteCommand } from './built-in/paste.js';
+import { addPasteCommand, addPasteCommandWithoutMaps } from './built-in/paste.js';
 import { addReloadCommands } from './built-in/reload.js';
 import { addRoundCommands } from './built-in/rounds.js';
 import { addStatsCommand } from './built-in/stats.js';
@@ -42,11 +41,16 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
     name: 'commands',
     shared: true,
     install(engine) {
-      const worksites = new Worksites(engine);
+      const pasting = schematics && {
+        schematics,
+        worksites: new Worksites(engine),
+        host: engine.host,
+      };
       return (mg) => {
-        worksites.watch(mg);
+        pasting?.worksites.watch(mg);
         const api = builtIn(mg, engine);
-        addPasteCommand(api, { schematics, worksites, host: engine.host });
+        if (pasting) addPasteCommand(api, pasting);
+        else addPasteCommandWithoutMaps(api);
         return api;
       };
     },
@@ -54,18 +58,4 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
 }
 
 /** Gives each plugin `/<name> join`, `leave` and the rest, and typed commands of its own. */
-export const commands: Feature<PluginCommands> = {
-  name: 'commands',
-  shared: true,
-  install: (engine) => (mg) => {
-    const api = builtIn(mg, engine);
-    // It has no schematics, so a bundle need not carry the code that pastes them.
-    api.add('arena paste', {
-      description: 'arenakit.help.paste',
-      permission: 'arena.paste',
-      args: { file: arg.rest().optional() },
-      run: ({ refuse }) => refuse('arenakit.paste.none'),
-    });
-    return api;
-  },
-};
+export const commands: Feature<PluginCommands> = /* @__PURE__ */ createCommands();

@@ -1,4 +1,4 @@
-import { show } from '@arenakit/base';
+import { ExtensionList, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   type Cancel,
@@ -14,14 +14,13 @@ type NoArguments = Record<never, never>;
 
 /** A plugin's commands. They are removed when it is unloaded. */
 export class PluginCommands {
-  /** @internal */
-  givesSpectatorItem = true;
   readonly #mg: Minigame;
   readonly #engine: FeatureContext;
   readonly #own: CommandTree;
   /** By the word that was asked for, which is not its name if that was taken. */
   readonly #trees = new Map<string, CommandTree>();
   readonly #registrations = new Map<CommandTree, Cancel>();
+  readonly #spectatorItemListeners = new ExtensionList<() => void>();
 
   /** @internal */
   constructor(mg: Minigame, engine: FeatureContext) {
@@ -65,7 +64,12 @@ export class PluginCommands {
 
   /** From now on, spectators are not given the compass that opens the `follow` menu. */
   removeSpectatorItem(): void {
-    this.givesSpectatorItem = false;
+    for (const listener of this.#spectatorItemListeners.all) listener();
+  }
+
+  /** @internal Calls the listener when the plugin calls `removeSpectatorItem`. */
+  onRemoveSpectatorItem(listener: () => void): Cancel {
+    return this.#spectatorItemListeners.register(listener);
   }
 
   /** @internal */

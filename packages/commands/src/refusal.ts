@@ -32,5 +32,7 @@ export function unknownName(key: string, typed: string, names: readonly string[]
 }
 
 export function misuse(key: string, values?: Values): Refusal {
-  return Object.assign(new Refusal(key, values), { aboutUsage: true });
+  const refusal = new Refusal(key, values);
+  refusal.aboutUsage = true;
+  return refusal;
 }

@@ -20,7 +20,8 @@ const plugin = (config = {}) =>
 async function open(config, options) {
   const server = await createTestServer({ plugins: [plugin(config)], ...options });
   const admin = await server.connect('Admin', { permissions: ['game.lobby.*'] });
-  const [mg, world] = [server.minigame('Game'), server.world('world')];
+  const mg = server.minigame('Game');
+  const world = server.world('world');
   const click = async (name, profile) => {
     const player = await server.connect(name, profile);
     await player.clickBlock(SIGN);

@@ -35,8 +35,9 @@ export function onSignWritten(mg: Minigame, lobby: Lobby, event: Events['server:
     return mg.locale.send(player, 'arenakit.sign.forbidden', { permission });
   }
   const read = readLines(mg, lines);
-  if ('fault' in read)
+  if ('fault' in read) {
     return mg.locale.send(player, `arenakit.sign.${read.fault}`, { text: read.text });
+  }
   lobby.addSign({ ...position, world: player.location.world }, read);
   mg.locale.send(player, 'arenakit.sign.created', {
     arena: mg.use(directory).find(read.arena)?.name ?? read.arena,

@@ -1,7 +1,7 @@
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 
-/** A string that only that part has. */
+/** For each part, a string that no other part contains. */
 const PARTS = {
   teams: 'The teams',
   kits: 'The kits',
@@ -17,7 +17,11 @@ async function partsIn(contents: string, external: string[]): Promise<string[]> 
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: import.meta.dirname },
     external,
-    ...{ bundle: true, minify: true, write: false, format: 'esm', tsconfigRaw: '{}' },
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+    tsconfigRaw: '{}',
   });
   return Object.keys(PARTS).filter((name) => outputFiles[0].text.includes(PARTS[name]));
 }

@@ -33,7 +33,10 @@ export class Following {
     follower.teleport(placed);
     const cancel = follower.round.repeat(1 / TICKS_PER_SECOND, () => {
       if (!canFollow(follower, target) || apart(follower.location, placed)) this.stop(follower);
-      else if (placed !== target.location) follower.teleport((placed = target.location));
+      else if (placed !== target.location) {
+        placed = target.location;
+        follower.teleport(placed);
+      }
     });
     this.#follows.set(follower, { target, cancel });
   }

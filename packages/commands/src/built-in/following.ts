@@ -58,7 +58,7 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
   });
 
   function handOut(player: MGPlayer): void {
-    const wanted = player.inRound && player.spectating && commands.givesSpectatorItem;
+    const wanted = player.inRound && player.spectating;
     if (!wanted || covered.has(player) || !engine.supports('menu', "The spectators' item")) return;
     const { body } = player;
     const slot = slotFor(player);
@@ -79,7 +79,8 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
 
   // Around the game's own listeners, so that those never find the item in a slot.
   mg.on('player:spectating', ({ player, spectating }) => spectating || takeBack(player), Infinity);
-  mg.on('player:spectating', ({ player }) => handOut(player), -Infinity);
+  const stopGiving = mg.on('player:spectating', ({ player }) => handOut(player), -Infinity);
+  commands.onRemoveSpectatorItem(stopGiving);
 
   commands.add('follow', {
     description: 'arenakit.help.follow',

@@ -5,14 +5,14 @@ import type { PluginCommands } from '../plugin-commands.js';
 
 /** The commands that teams, kits and the rest bring, if the plugin uses them. */
 export function acceptOffers(commands: PluginCommands, mg: Minigame): void {
-  mg.use(commandOffers).accept = (offer) => {
+  mg.use(commandOffers).accept((offer) => {
     const { name, choices, permission, playerOnly } = offer;
-    commands.add(name, {
+    return commands.add(name, {
       description: `arenakit.help.${name.replaceAll(' ', '-')}`,
       permission,
       playerOnly,
       args: choices && { name: arg.choice(choices).optional() },
       run: (call) => offer.run({ ...call, choice: call.args.name }),
     });
-  };
+  });
 }

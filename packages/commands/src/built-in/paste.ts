@@ -15,14 +15,14 @@ const HEIGHTS = { min: -64, max: 319 };
 const MOST_TYPES_SHOWN = 10;
 
 interface Surroundings {
-  readonly schematics: SchematicSource | undefined;
+  readonly schematics: SchematicSource;
   readonly worksites: Worksites;
   readonly host: Host;
 }
 
 /** Only a name that the source lists is accepted, so no path that a player types reaches it. */
-function fileOf(schematics: SchematicSource | undefined): Argument<string> {
-  const all = (): readonly string[] => schematics?.names() ?? [];
+function fileOf(schematics: SchematicSource): Argument<string> {
+  const all = (): readonly string[] => schematics.names();
   const syntax = nameAmong({
     all,
     find(typed) {
@@ -73,6 +73,16 @@ function reportUnknownBlocks({ unknownBlocks = {} }: Schematic, call: Call): voi
   if (types.length > 0) call.reply('arenakit.paste.lacking', { blocks: types.join(', ') });
 }
 
+/** Adds an `arena paste` command that only tells the admin that this server has no maps. */
+export function addPasteCommandWithoutMaps(commands: PluginCommands): void {
+  commands.add('arena paste', {
+    description: 'arenakit.help.paste',
+    permission: 'arena.paste',
+    args: { file: arg.rest().optional() },
+    run: ({ refuse }) => refuse('arenakit.paste.none'),
+  });
+}
+
 export function addPasteCommand(commands: PluginCommands, around: Surroundings): void {
   const { schematics, worksites, host } = around;
 
@@ -101,10 +111,9 @@ export function addPasteCommand(commands: PluginCommands, around: Surroundings):
       const { file, corner } = call.args;
       const here = call.player?.location ?? host.spawn;
       if (!corner && !call.player) call.refuse('arenakit.command.needs-position');
-      const schematic = await schematics?.load(file).catch((error: unknown) => {
+      const schematic = await schematics.load(file).catch((error: unknown) => {
         return call.refuse('arenakit.paste.unreadable', { fault: messageOf(error) });
       });
-      if (!schematic) return;
       const world = call.mg.world(here.world);
       const paste = new Paste(world, schematic, corner ?? cornerAround(here, schematic));
       await build(paste, { world: world.name, bounds: paste.bounds }, call);

@@ -38,7 +38,9 @@ const A_DAY = 86_400;
 function dyeFor(color: NameColor): `#${string}` {
   if (color === 'gold') return '#ffaa00';
   const index = NAME_COLORS.indexOf(color);
-  const [off, on] = index & 8 ? ['55', 'ff'] : ['00', 'aa'];
+  const bright = (index & 8) !== 0;
+  const off = bright ? '55' : '00';
+  const on = bright ? 'ff' : 'aa';
   return `#${[4, 2, 1].map((bit) => (index & bit ? on : off)).join('')}`;
 }
 

@@ -80,7 +80,7 @@ export class Kits<Id extends string = string> {
 }
 
 function offerChoice(mg: Minigame, all: Kits, { selector }: { selector: boolean }): void {
-  mg.use(commandOffers).accept?.({
+  mg.use(commandOffers).offer({
     name: 'kit',
     playerOnly: true,
     choices: all.all.map(({ id }) => id),

@@ -1,15 +1,12 @@
+import { ExtensionList } from '@arenakit/base';
 import type { Feature, MGPlayer } from '@arenakit/core';
 
-/** Where the parts of a match meet, so that none has to import another that the game may not use. */
-export interface Links {
-  /** Spectators who are only waiting to respawn. */
-  readonly returning: WeakSet<MGPlayer>;
-}
+/** Returns true if a spectator is only waiting to respawn, and so is not out of the game. */
+type RespawnCheck = (player: MGPlayer) => boolean;
 
-export const links: Feature<Links> = {
-  name: 'match-links',
+/** `lives` registers a check here and `scores` calls it, so that neither imports the other. */
+export const respawnChecks: Feature<ExtensionList<RespawnCheck>> = {
+  name: 'respawn-checks',
   shared: true,
-  install: () => () => ({
-    returning: new WeakSet(),
-  }),
+  install: () => () => new ExtensionList(),
 };

@@ -1,4 +1,4 @@
-import type { CommandSender, Feature, Player, Values } from '@arenakit/core';
+import type { Cancel, CommandSender, Feature, Player, Values } from '@arenakit/core';
 
 export interface OfferedCall {
   readonly sender: CommandSender;
@@ -19,14 +19,57 @@ export interface CommandOffer {
   run(call: OfferedCall): unknown;
 }
 
-export interface CommandOffers {
-  /** Set by whoever turns offers into commands. */
-  accept: ((offer: CommandOffer) => void) | undefined;
+/** Turns an offer into a real command, and returns the function that removes that command. */
+type OfferHandler = (offer: CommandOffer) => Cancel;
+
+/** A command that one handler has made from one offer. */
+interface AcceptedOffer {
+  readonly offer: CommandOffer;
+  readonly handler: OfferHandler;
+  readonly remove: Cancel;
 }
 
-/** Lets `commands` serve teams, kits and the rest without importing them. */
+/** Passes each offered subcommand to each handler, no matter which of the two came first. */
+export class CommandOffers {
+  readonly #offers = new Set<CommandOffer>();
+  readonly #handlers = new Set<OfferHandler>();
+  readonly #accepted = new Set<AcceptedOffer>();
+
+  /** Offers a subcommand. The returned function removes it. Throws if a handler throws. */
+  offer(offer: CommandOffer): Cancel {
+    for (const handler of this.#handlers) this.#handle(offer, handler);
+    this.#offers.add(offer);
+    return () => {
+      this.#offers.delete(offer);
+      this.#removeCommands((accepted) => accepted.offer === offer);
+    };
+  }
+
+  /** Handles all earlier and later offers. The returned function removes the handler's commands. */
+  accept(handler: OfferHandler): Cancel {
+    for (const offer of this.#offers) this.#handle(offer, handler);
+    this.#handlers.add(handler);
+    return () => {
+      this.#handlers.delete(handler);
+      this.#removeCommands((accepted) => accepted.handler === handler);
+    };
+  }
+
+  #handle(offer: CommandOffer, handler: OfferHandler): void {
+    this.#accepted.add({ offer, handler, remove: handler(offer) });
+  }
+
+  #removeCommands(matches: (accepted: AcceptedOffer) => boolean): void {
+    for (const accepted of [...this.#accepted].filter(matches)) {
+      this.#accepted.delete(accepted);
+      accepted.remove();
+    }
+  }
+}
+
+/** Lets `commands` add the subcommands of teams, kits and other features without importing them. */
 export const commandOffers: Feature<CommandOffers> = {
   name: 'command-offers',
   shared: true,
-  install: () => () => ({ accept: undefined }),
+  install: () => () => new CommandOffers(),
 };

@@ -1,5 +1,5 @@
-import { didYouMean, show } from '@arenakit/base';
-import { InvalidArgumentError, type Minigame } from '@arenakit/core';
+import { didYouMean, ExtensionList, show } from '@arenakit/base';
+import { InvalidArgumentError, type Cancel, type Minigame } from '@arenakit/core';
 import type { DataCollection } from '@arenakit/data';
 import type { Text } from '@arenakit/text';
 import { messagesOf, type Label } from '@arenakit/ui';
@@ -30,8 +30,7 @@ function entryOf(id: string, record: PlayerRecord | undefined, stat: string): En
 /** A game's leaderboards. Each is sorted when it is first read, and then follows every change. */
 export class Boards {
   readonly stats: readonly string[];
-  /** Hears of a change, from any server, to a leaderboard that has been read. */
-  onChange: ((stat: string) => void) | undefined;
+  readonly #changeListeners = new ExtensionList<(stat: string) => void>();
   readonly #mg: Minigame;
   readonly #labels: ReadonlyMap<string, Label>;
   readonly #records: RecordSource;
@@ -51,6 +50,11 @@ export class Boards {
     this.#records = records;
     records.onUpdate((id, record) => this.#follow(id, record));
     records.onDelete((id) => this.#follow(id, undefined));
+  }
+
+  /** Listens to changes from any server. Only a leaderboard that has been read reports them. */
+  onChange(listener: (stat: string) => void): Cancel {
+    return this.#changeListeners.register(listener);
   }
 
   /** Throws for a stat that the game does not have. */
@@ -73,7 +77,8 @@ export class Boards {
 
   #follow(id: string, record: PlayerRecord | undefined): void {
     for (const [stat, ranking] of this.#rankings) {
-      if (ranking.set(id, entryOf(id, record, stat))) this.onChange?.(stat);
+      if (!ranking.set(id, entryOf(id, record, stat))) continue;
+      for (const listener of this.#changeListeners.all) listener(stat);
     }
   }
 }

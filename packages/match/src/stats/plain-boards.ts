@@ -31,8 +31,9 @@ export class PlainBoards {
     ];
     try {
       // What changed during the read is newer than what it brings.
-      for (const [id, record] of await all.fetchEntries())
+      for (const [id, record] of await all.fetchEntries()) {
         if (!known.has(id)) known.set(id, record);
+      }
     } catch (error) {
       for (const stop of hooks) stop();
       throw error;

@@ -28,6 +28,8 @@ export interface PlayerRecord {
 /** A message key and its values. */
 export type Line = readonly [key: string, values: Values];
 
+type LineSource = (record: PlayerRecord, locale: string) => Line[];
+
 /** A recipe only adds to the numbers of a record, so a listener can apply it to any record. */
 type UpdateListener = (player: KnownPlayer, recipe: (draft: PlayerRecord) => unknown) => void;
 
@@ -35,8 +37,7 @@ const COUNTED = { win: 'wins', loss: 'losses', draw: 'draws' } as const;
 
 /** Wins, losses and draws, which every game has. Nothing is opened until it is needed. */
 export class Records {
-  /** @internal What `stats` adds to a report. */
-  moreLines: (record: PlayerRecord, locale: string) => Line[] = () => [];
+  readonly #lineSources = new ExtensionList<LineSource>();
   readonly #updateListeners = new ExtensionList<UpdateListener>();
   readonly #mg: Minigame;
   #collection: DataCollection<PlayerRecord> | undefined;
@@ -64,8 +65,13 @@ export class Records {
     const { wins, losses, draws } = record;
     return [
       ['arenakit.stats.record', { name: player.name, wins, losses, draws }],
-      ...this.moreLines(record, locale),
+      ...this.#lineSources.all.flatMap((source) => source(record, locale)),
     ];
+  }
+
+  /** @internal Adds lines to the end of every report. */
+  addReportLines(source: LineSource): Cancel {
+    return this.#lineSources.register(source);
   }
 
   /** @internal One player's damaged entry does not cost the others theirs. */
@@ -109,9 +115,9 @@ export class Records {
     });
     // Without rankings every read is a fetch, so there is nothing to keep fresh.
     const refreshEvery = load === 'on-demand' ? false : undefined;
-    return (this.#collection = this.#mg
-      .use(data)
-      .collection('arenakit.stats', { schema, load, refreshEvery }));
+    const options = { schema, load, refreshEvery } as const;
+    this.#collection = this.#mg.use(data).collection('arenakit.stats', options);
+    return this.#collection;
   }
 }
 

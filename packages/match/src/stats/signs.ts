@@ -94,7 +94,7 @@ export class LeaderSigns {
     this.#wall = wall;
     this.#stored = mg.use(data).collection('arenakit.signs', { schema, storage: 'local' });
     this.#redrawSoon = oncePerTick(engine, (stat: string) => this.#redraw(stat));
-    boards.onChange = this.#redrawSoon;
+    boards.onChange(this.#redrawSoon);
 
     const wake = (): void => {
       for (const [key, sign] of this.#stored.entries()) {
@@ -204,8 +204,9 @@ export class LeaderSigns {
       ];
     } catch (error) {
       if (!(error instanceof NotLoadedError)) throw error;
-      if (!this.#late.has(stat))
+      if (!this.#late.has(stat)) {
         this.#mg.delay(1, () => this.#late.delete(stat) && this.#redraw(stat));
+      }
       this.#late.add(stat);
       return [heading];
     }

@@ -110,13 +110,14 @@ function leaderboardsOf(boards: Boards | undefined, count: number): Leaderboard[
 }
 
 function offerReports(mg: Minigame, boards: Boards, counters: readonly string[]): void {
-  mg.use(records).moreLines = (record, locale) =>
+  mg.use(records).addReportLines((record, locale) =>
     ['rating', ...counters].map((stat) => [
       'arenakit.stats.line',
       { stat: boards.labelOf(stat, locale), value: valueIn(record, stat) },
-    ]);
+    ]),
+  );
 
-  mg.use(commandOffers).accept?.({
+  mg.use(commandOffers).offer({
     name: 'top',
     choices: boards.stats,
     run({ sender, player, choice: stat = 'rating', reply }) {
@@ -146,7 +147,8 @@ export const stats: Feature<StatsFeature> = {
           checkCounters(mg, counters);
           once();
           const all = mg.use(records).openAll();
-          const boards = (defined = new Boards(mg, all, BUILT_IN, counters));
+          const boards = new Boards(mg, all, BUILT_IN, counters);
+          defined = boards;
           const signs = new LeaderSigns(engine, mg, boards, wall);
           rateRounds(mg, all);
           offerReports(mg, boards, Object.keys(counters));

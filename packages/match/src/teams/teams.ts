@@ -43,7 +43,7 @@ function offerCommand(mg: Minigame, sides: Teams): void {
     sides.prefer(player, id);
   }
 
-  mg.use(commandOffers).accept?.({
+  mg.use(commandOffers).offer({
     name: 'team',
     playerOnly: true,
     choices: sides.all.map(({ id }) => id),

@@ -97,7 +97,8 @@ export class Bout {
 
   async #enter(round: Round, players: readonly Player[]): Promise<void> {
     const { mg } = this.#around;
-    const booking = (this.#booking = { round, release: this.#book(round) });
+    const booking = { round, release: this.#book(round) };
+    this.#booking = booking;
     const result = await mg.use(listings).enter(round, players);
     if (this.#booking !== booking) return;
     if (!result.ok) return void this.#release();

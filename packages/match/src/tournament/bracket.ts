@@ -69,7 +69,9 @@ export class Bracket {
 
   decide(match: Match, winner: Entrant, decision: Decision): void {
     const index = this.matches.indexOf(match);
-    Object.assign(match, { winner, decision });
+    const slot = this.#slots[index] as Slot;
+    slot.winner = winner;
+    slot.decision = decision;
     const next = this.#slots[this.#size / 2 + (index >> 1)];
     if (next) next.sides[index % 2] = winner;
   }

@@ -1,6 +1,6 @@
 import type { Minigame, Player } from '@arenakit/core';
 import { parties } from '@arenakit/matchmaking';
-import { commandOffers, type CommandOffer } from '../play/offers.js';
+import { commandOffers } from '../play/offers.js';
 import type { Tournament } from './tournament.js';
 
 interface Organiser {
@@ -15,7 +15,7 @@ export function offerCommands(
   fits: (sizes: readonly number[]) => boolean,
 ): void {
   const signedUp = new Set<Player>();
-  const offer = (command: CommandOffer): void => mg.use(commandOffers).accept?.(command);
+  const offers = mg.use(commandOffers);
   mg.on('server:disconnect', ({ player }) => signedUp.delete(player));
 
   /** A party is entered by its leader, as it is when the tournament starts. */
@@ -26,7 +26,7 @@ export function offerCommands(
       return party.leader.id === player.id ? [party.members] : [];
     });
 
-  offer({
+  offers.offer({
     name: 'tournament',
     run({ reply }) {
       for (const { tier, sides, winner, decision } of organiser.current?.matches ?? []) {
@@ -39,7 +39,7 @@ export function offerCommands(
     },
   });
 
-  offer({
+  offers.offer({
     name: 'tournament join',
     playerOnly: true,
     run({ player, reply, refuse }) {
@@ -51,7 +51,7 @@ export function offerCommands(
     },
   });
 
-  offer({
+  offers.offer({
     name: 'tournament leave',
     playerOnly: true,
     run({ player, reply }) {
@@ -60,7 +60,7 @@ export function offerCommands(
     },
   });
 
-  offer({
+  offers.offer({
     name: 'tournament start',
     permission: 'tournament.start',
     run({ reply, refuse }) {
@@ -74,7 +74,7 @@ export function offerCommands(
     },
   });
 
-  offer({
+  offers.offer({
     name: 'tournament stop',
     permission: 'tournament.stop',
     run({ player, reply, refuse }) {

@@ -55,13 +55,10 @@ export class Tournament {
   forfeit({ id }: { readonly id: string }): boolean {
     const entrant = this.entrants.find(({ ids }) => ids.includes(id));
     if (!entrant || !this.running || this.#withdrawn.has(entrant)) return false;
-    if (
-      this.matches.some(
-        ({ sides, winner = entrant }) => sides.includes(entrant) && winner !== entrant,
-      )
-    ) {
-      return false;
-    }
+    const hasLost = this.matches.some(
+      ({ sides, winner }) => sides.includes(entrant) && winner !== undefined && winner !== entrant,
+    );
+    if (hasLost) return false;
     this.#withdrawn.add(entrant);
     this.#callMatches();
     return true;

@@ -93,12 +93,14 @@ export const tournaments: Feature<Tournaments> = {
         if (current?.running) {
           throw new InvalidArgumentError(`${mg.name} has a tournament running. Cancel it first.`);
         }
-        const [entrants, rules] = [readEntrants(mg, given), readRules(mg, options)];
+        const entrants = readEntrants(mg, given);
+        const rules = readRules(mg, options);
         const sizes = entrants.map(({ ids }) => ids.length);
         if (!fits(mg, sizes, rules.arenas)) {
           throw new InvalidArgumentError(`No arena of ${mg.name} seats the two largest entrants.`);
         }
-        return (current = new Tournament(engine, mg, entrants, rules));
+        current = new Tournament(engine, mg, entrants, rules);
+        return current;
       },
     };
     offerCommands(mg, api, (sizes) => fits(mg, sizes));

@@ -9,7 +9,7 @@ import {
 import { FULL } from '@arenakit/core/internal';
 import { messagesOf, titles } from '@arenakit/ui';
 import * as z from 'zod/mini';
-import { links } from '../play/links.js';
+import { respawnChecks } from '../play/links.js';
 import { checkOptions, onlyOnce } from '../play/options.js';
 
 declare module '@arenakit/core' {
@@ -38,7 +38,7 @@ export class Lives {
   readonly #lives: number;
   readonly #delay: number;
   readonly #left = new WeakMap<MGPlayer, number>();
-  readonly #returning: WeakSet<MGPlayer>;
+  readonly #returning = new WeakSet<MGPlayer>();
   readonly #countdowns = new WeakMap<MGPlayer, Cancel>();
 
   /** @internal */
@@ -46,7 +46,7 @@ export class Lives {
     this.#mg = mg;
     this.#lives = lives;
     this.#delay = respawnDelay;
-    this.#returning = mg.use(links).returning;
+    mg.use(respawnChecks).register((player) => this.isRespawning(player));
     // After the game's own listeners, which find the player where they fell.
     mg.on('player:died', ({ player }) => this.#died(player), -Infinity);
   }

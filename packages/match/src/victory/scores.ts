@@ -1,6 +1,6 @@
 import { groupBy, show } from '@arenakit/base';
 import { InvalidArgumentError, type Feature, type MGPlayer, type Round } from '@arenakit/core';
-import { links } from '../play/links.js';
+import { respawnChecks } from '../play/links.js';
 import { perPlay } from '../play/moments.js';
 import { results } from '../play/results.js';
 
@@ -46,7 +46,8 @@ export const scores: Feature<Scores> = {
   install: () => (mg) => {
     const tally = perPlay(mg, () => new Map<MGPlayer | string, number>());
     const played = mg.use(results);
-    const { returning } = mg.use(links);
+    const checks = mg.use(respawnChecks);
+    const isRespawning = (player: MGPlayer): boolean => checks.all.some((check) => check(player));
     const scoreOf = (round: Round, side: MGPlayer | string): number => tally(round).get(side) ?? 0;
 
     function add(round: Round, points: number, player?: MGPlayer, team = player?.team): void {
@@ -55,7 +56,9 @@ export const scores: Feature<Scores> = {
       }
       let score = 0;
       for (const side of [player, team]) {
-        if (side !== undefined) tally(round).set(side, (score = scoreOf(round, side) + points));
+        if (side === undefined) continue;
+        score = scoreOf(round, side) + points;
+        tally(round).set(side, score);
       }
       round.emit('score:changed', { round, player, team, points, score });
     }
@@ -72,7 +75,7 @@ export const scores: Feature<Scores> = {
             team: players[0].team,
             players,
             score: scoreOf(round, players[0].team ?? players[0]),
-            standing: players.some((player) => !player.spectating || returning.has(player)),
+            standing: players.some((player) => !player.spectating || isRespawning(player)),
           }))
           .sort((a, b) => b.score - a.score);
       },
