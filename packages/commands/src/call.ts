@@ -1,6 +1,6 @@
 import type { CommandSender, Host, Minigame, Player, Values } from '@arenakit/core';
 import { commandVisibility } from '@arenakit/ui/internal';
-import { Refusal } from './refusal.js';
+import { CommandRefusal } from './refusal.js';
 
 /** Who is typing a command, and the ways to answer them in their own language. */
 export interface Call {
@@ -17,14 +17,14 @@ export interface Call {
 }
 
 /** False for someone who has vanished, as far as this sender can tell. */
-export function knowsOf(
+export function canSee(
   { mg, sender, player }: Pick<Call, 'mg' | 'sender' | 'player'>,
   other: Player,
 ): boolean {
   return mg.use(commandVisibility).sees(player ?? sender, other);
 }
 
-export function callBy(sender: CommandSender, mg: Minigame, host: Host): Call {
+export function createCall(sender: CommandSender, mg: Minigame, host: Host): Call {
   // Not by name, since a player may be called what the console is.
   const player =
     'id' in sender && typeof sender.id === 'string' ? mg.getPlayer(sender.id) : undefined;
@@ -32,10 +32,10 @@ export function callBy(sender: CommandSender, mg: Minigame, host: Host): Call {
     mg,
     sender,
     player,
-    online: () => [...host.players].filter((other) => knowsOf({ mg, sender, player }, other)),
+    online: () => [...host.players].filter((other) => canSee({ mg, sender, player }, other)),
     reply: (key, values) => sender.sendMessage(mg.locale.format(key, values, sender.locale)),
     refuse(key, values) {
-      throw new Refusal(key, values);
+      throw new CommandRefusal(key, values);
     },
   };
 }

@@ -69,8 +69,8 @@ export class Command {
     return words.every((word, index) => this.path[index] === word);
   }
 
-  isOpenTo(call: Call): boolean {
-    return !this.#lackedPermission(call) && !(this.#definition.playerOnly && !call.player);
+  isAllowedFor(call: Call): boolean {
+    return !this.#missingPermission(call) && !(this.#definition.playerOnly && !call.player);
   }
 
   /** A click on it begins the command. */
@@ -90,17 +90,17 @@ export class Command {
   }
 
   complete(line: string, call: Call): string[] {
-    return this.isOpenTo(call) ? this.#signature.complete(line, call) : [];
+    return this.isAllowedFor(call) ? this.#signature.complete(line, call) : [];
   }
 
   run(line: string, call: Call): unknown {
-    const permission = this.#lackedPermission(call);
+    const permission = this.#missingPermission(call);
     if (permission) call.refuse('arenakit.command.forbidden', { permission });
-    if (!this.isOpenTo(call)) call.refuse('arenakit.command.player-only');
+    if (!this.isAllowedFor(call)) call.refuse('arenakit.command.player-only');
     return this.#definition.run({ ...call, args: this.#signature.parse(line, call) });
   }
 
-  #lackedPermission({ mg, sender }: Call): string | undefined {
+  #missingPermission({ mg, sender }: Call): string | undefined {
     const { permission } = this.#definition;
     const node = permission && `${mg.id}.${permission}`;
     return node && !sender.hasPermission(node) ? node : undefined;

@@ -12,7 +12,7 @@ import { addStatsCommand } from './built-in/stats.js';
 import { addVoteCommand } from './built-in/vote.js';
 import { PluginCommands } from './plugin-commands.js';
 import type { SchematicSource } from './schematic/schematic.js';
-import { Worksites } from './schematic/worksites.js';
+import { ActivePastes } from './schematic/active-pastes.js';
 
 /** For a server of your own. `arenakit serve` passes its data folder's maps. */
 export interface CommandsOptions {
@@ -20,7 +20,7 @@ export interface CommandsOptions {
   readonly schematics?: SchematicSource;
 }
 
-function builtIn(mg: Minigame, engine: FeatureContext): PluginCommands {
+function createBuiltInCommands(mg: Minigame, engine: FeatureContext): PluginCommands {
   const api = new PluginCommands(mg, engine);
   addJoinCommands(api);
   addMenuCommand(api, mg, engine);
@@ -43,12 +43,12 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
     install(engine) {
       const pasting = schematics && {
         schematics,
-        worksites: new Worksites(engine),
+        activePastes: new ActivePastes(engine),
         host: engine.host,
       };
       return (mg) => {
-        pasting?.worksites.watch(mg);
-        const api = builtIn(mg, engine);
+        pasting?.activePastes.watch(mg);
+        const api = createBuiltInCommands(mg, engine);
         if (pasting) addPasteCommand(api, pasting);
         else addPasteCommandWithoutMaps(api);
         return api;

@@ -51,7 +51,8 @@ describe("a plugin's commands", () => {
     const { server, mg, api, ann, admin, complete, onConsole } = await scene({
       setup: (mg) => defineArenaAt(mg, 'pit', 100),
     });
-    const [bob, cy] = [await server.connect('Bob'), await server.connect('Cy')];
+    const bob = await server.connect('Bob');
+    const cy = await server.connect('Cy');
     api.addTopLevel('who', {
       run: ({ online, reply }) =>
         reply('said', {

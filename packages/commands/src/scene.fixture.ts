@@ -40,12 +40,12 @@ export async function scene(options: GameOptions = {}, serverOptions: TestServer
   const ann = await server.connect('Ann');
 
   async function onConsole(line: string): Promise<string[]> {
-    const heard: string[] = [];
-    const sendMessage = (text) => heard.push(toPlain(text));
+    const replies: string[] = [];
+    const sendMessage = (text) => replies.push(toPlain(text));
     const console = { name: 'Admin', locale: 'en', hasPermission: () => true, sendMessage };
     server.engine.commands.run(console, line);
     await server.advance({ ticks: 0 });
-    return heard;
+    return replies;
   }
   const complete = (player: TestPlayer, line: string) =>
     server.engine.commands.complete(player, line);

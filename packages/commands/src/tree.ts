@@ -1,8 +1,8 @@
 import type { CommandHandler, CommandSender, Host, Logger, Minigame } from '@arenakit/core';
-import { Reader } from './arguments/reader.js';
-import { callBy, type Call } from './call.js';
+import { ArgumentReader } from './arguments/reader.js';
+import { createCall, type Call } from './call.js';
 import type { Command } from './command.js';
-import { Refusal, unknownName } from './refusal.js';
+import { CommandRefusal, unknownName } from './refusal.js';
 
 /** The longest run of words at the start of a line that belongs to commands' names. */
 interface Route {
@@ -39,60 +39,64 @@ export class CommandTree implements CommandHandler {
   }
 
   isVisibleTo(sender: CommandSender): boolean {
-    return this.#openTo(this.#callBy(sender), []).length > 0;
+    return this.#allowedCommands(this.#createCall(sender), []).length > 0;
   }
 
   async run(sender: CommandSender, line: string): Promise<void> {
-    const call = this.#callBy(sender);
+    const call = this.#createCall(sender);
     const { words, rest, command } = this.#route(line);
     try {
       if (command) await command.run(rest, call);
       else this.help([...words, rest].join(' '), call);
     } catch (error) {
-      if (!(error instanceof Refusal)) {
+      if (!(error instanceof CommandRefusal)) {
         call.reply('arenakit.command.failed');
         throw error;
       }
       call.reply(error.key, error.values);
       if (error.suggestion) call.reply('arenakit.command.suggestion', { name: error.suggestion });
-      if (error.aboutUsage && command) {
+      if (error.showUsage && command) {
         call.reply('arenakit.command.usage', { usage: command.usage(this.name) });
       }
     }
   }
 
   complete(sender: CommandSender, line: string): string[] {
-    const call = this.#callBy(sender);
+    const call = this.#createCall(sender);
     const typing = line.split(/\s/).at(-1) ?? '';
     const { words, rest, command } = this.#route(line.slice(0, line.length - typing.length));
     const subcommands = rest.trim() === '' ? this.#wordsAfter(words, call) : [];
-    const offers = [
+    const suggestions = [
       ...subcommands.filter((word) => word.startsWith(typing.toLowerCase())),
       ...(command?.complete(rest + typing, call) ?? []),
     ];
-    return [...new Set(offers)].sort();
+    return [...new Set(suggestions)].sort();
   }
 
   /** Lists the commands that begin with these words, of those that the sender may use. */
   help(topic: string, call: Call): void {
     const { words, rest } = this.#route(topic);
-    const stray = new Reader(rest).word();
-    if (stray !== '') {
-      const refusal = unknownName('arenakit.command.unknown', stray, this.#wordsAfter(words, call));
+    const unknownWord = new ArgumentReader(rest).word();
+    if (unknownWord !== '') {
+      const refusal = unknownName(
+        'arenakit.command.unknown',
+        unknownWord,
+        this.#wordsAfter(words, call),
+      );
       throw refusal.suggestion ? refusal : this.#pointToHelp(refusal, words);
     }
-    const open = this.#openTo(call, words);
+    const open = this.#allowedCommands(call, words);
     if (open.length === 0) call.refuse('arenakit.command.none-allowed');
     for (const command of open) call.sender.sendMessage(command.help(this.name, call));
   }
 
-  #pointToHelp({ values }: Refusal, words: readonly string[]): Refusal {
+  #pointToHelp({ values }: CommandRefusal, words: readonly string[]): CommandRefusal {
     const command = [`/${this.name}`, ...words].join(' ');
-    return new Refusal('arenakit.command.unknown-see', { ...values, command });
+    return new CommandRefusal('arenakit.command.unknown-see', { ...values, command });
   }
 
   #route(line: string): Route {
-    const reader = new Reader(line);
+    const reader = new ArgumentReader(line);
     const words: string[] = [];
     for (;;) {
       const rest = reader.left;
@@ -105,14 +109,14 @@ export class CommandTree implements CommandHandler {
   }
 
   #wordsAfter(words: readonly string[], call: Call): string[] {
-    return this.#openTo(call, words).flatMap(({ path }) => path[words.length] ?? []);
+    return this.#allowedCommands(call, words).flatMap(({ path }) => path[words.length] ?? []);
   }
 
-  #openTo(call: Call, words: readonly string[]): Command[] {
-    return this.under(words).filter((command) => command.isOpenTo(call));
+  #allowedCommands(call: Call, words: readonly string[]): Command[] {
+    return this.under(words).filter((command) => command.isAllowedFor(call));
   }
 
-  #callBy(sender: CommandSender): Call {
-    return callBy(sender, this.#mg, this.#host);
+  #createCall(sender: CommandSender): Call {
+    return createCall(sender, this.#mg, this.#host);
   }
 }

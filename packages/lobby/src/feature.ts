@@ -1,5 +1,5 @@
 import { directory, type EntryResult, type Feature, type Player, type Round } from '@arenakit/core';
-import { Board } from './board.js';
+import { LobbySignManager } from './sign-manager.js';
 import { onClick } from './clicking.js';
 import { Lobby } from './lobby.js';
 import type { LobbySign } from './sign.js';
@@ -29,11 +29,11 @@ export const lobby: Feature<Lobby> = {
   name: 'lobby',
   shared: true,
   install(engine) {
-    const board = new Board(engine);
+    const manager = new LobbySignManager(engine);
     return (mg) => {
-      const api = new Lobby(mg, board);
-      const redraw = (arena?: string): void => board.redrawSoon(board.signsOf(mg.id, arena));
-      board.attach(mg);
+      const api = new Lobby(mg, manager);
+      const redraw = (arena?: string): void => manager.redrawSoon(manager.signsOf(mg.id, arena));
+      manager.attach(mg);
 
       for (const change of ['arena:created', 'arena:updated', 'arena:restored'] as const) {
         mg.on(change, ({ arena }) => redraw(arena.id));
@@ -43,7 +43,7 @@ export const lobby: Feature<Lobby> = {
       mg.on(
         'arena:deleted',
         ({ arena }) => {
-          for (const sign of board.signsOf(mg.id, arena.id)) board.remove(sign);
+          for (const sign of manager.signsOf(mg.id, arena.id)) manager.remove(sign);
         },
         Infinity,
       );

@@ -10,7 +10,7 @@ import {
   type Minigame,
 } from '@arenakit/core';
 import * as z from 'zod/mini';
-import type { Board } from './board.js';
+import type { LobbySignManager } from './sign-manager.js';
 import type { LobbySign } from './sign.js';
 
 /** What the lines of a written sign say, and the block that carries them. */
@@ -35,30 +35,30 @@ const optionsSchema = z.strictObject({
 /** A plugin's lobby signs. They are stored, and can also be made by writing a sign. */
 export class Lobby {
   readonly #mg: Minigame;
-  readonly #board: Board;
+  readonly #manager: LobbySignManager;
 
   /** @internal */
-  constructor(mg: Minigame, board: Board) {
+  constructor(mg: Minigame, manager: LobbySignManager) {
     this.#mg = mg;
-    this.#board = board;
+    this.#manager = manager;
   }
 
   /** Written or added, dormant ones included. */
   get signs(): readonly LobbySign[] {
-    return this.#board.signsOf(this.#mg.id);
+    return this.#manager.signsOf(this.#mg.id);
   }
 
   /** Undefined for another plugin's. */
   getSign(location: Location): LobbySign | undefined {
     const { world } = readLocation(location, "A sign's location");
-    const sign = this.#board.at(world, location);
+    const sign = this.#manager.at(world, location);
     return sign?.plugin === this.#mg.id ? sign : undefined;
   }
 
   /** @internal Whether any plugin has a lobby sign there, loaded or not. */
   isTaken(location: Location): boolean {
     return (
-      this.#board.at(readLocation(location, "A sign's location").world, location) !== undefined
+      this.#manager.at(readLocation(location, "A sign's location").world, location) !== undefined
     );
   }
 
@@ -74,7 +74,7 @@ export class Lobby {
     const { state } = readBlock(block ?? (isSign(found) ? found.state : 'oak_sign'));
     if (!isSign({ state })) throw fail(`${show(block)} is not a kind of sign`);
 
-    const sign = this.#board.add(
+    const sign = this.#manager.add(
       Object.freeze({
         plugin: mg.id,
         arena: idOf(arena),
@@ -92,7 +92,7 @@ export class Lobby {
   /** Leaves the block, blank. False if this plugin has no sign there. */
   removeSign(location: Location): boolean {
     const sign = this.getSign(location);
-    if (sign) this.#board.remove(sign);
+    if (sign) this.#manager.remove(sign);
     return sign !== undefined;
   }
 }

@@ -3,10 +3,10 @@ import { concat, literal, parse, toPlain, truncate, type Text } from '@arenakit/
 import type { LobbySign } from './sign.js';
 
 const NAMES_PER_SIGN = 4;
-const LONGEST_NAME = 16;
+const MAX_NAME_LENGTH = 16;
 const WARNING_SECONDS = 60;
 
-const clock = (seconds: number): string =>
+const formatTime = (seconds: number): string =>
   `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 
 /** Someone who is away still holds their seat, so they are greyed out rather than left out. */
@@ -18,8 +18,8 @@ function nameLine({ prefix, name, away }: RoundEntry['listed'][number]): Text {
 function timeLine(mg: Minigame, { phase, time, remainingTime: left }: RoundEntry): Text {
   if (phase !== Stage.PREPARING && phase !== Stage.PLAYING) return literal('');
   const colors = mg.config.get('signColors');
-  if (left === undefined) return literal(clock(time), { color: colors.timeInfinite });
-  return literal(clock(left), {
+  if (left === undefined) return literal(formatTime(time), { color: colors.timeInfinite });
+  return literal(formatTime(left), {
     color: left <= WARNING_SECONDS ? colors.timeWarning : colors.time,
   });
 }
@@ -45,5 +45,5 @@ export function render(mg: Minigame, entry: RoundEntry, { type, index = 1 }: Lob
   if (type === 'status') return statusLines(mg, entry);
   return entry.listed
     .slice((index - 1) * NAMES_PER_SIGN, index * NAMES_PER_SIGN)
-    .map((player) => truncate(nameLine(player), LONGEST_NAME));
+    .map((player) => truncate(nameLine(player), MAX_NAME_LENGTH));
 }

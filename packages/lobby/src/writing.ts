@@ -2,14 +2,14 @@ import { directory, type Events, type Minigame } from '@arenakit/core';
 import type { Lobby, SignOptions } from './lobby.js';
 
 /** The ending of a message key under `arenakit.sign`, and the line at fault. */
-interface Fault {
+interface LineError {
   readonly fault: 'wrong-type' | 'wrong-arena' | 'wrong-index';
   readonly text: string;
 }
 
 const withoutCodes = (line: string): string => line.replace(/[§&][0-9a-fk-orx]/gi, '').trim();
 
-function readLines(mg: Minigame, lines: readonly string[]): SignOptions | Fault {
+function readLines(mg: Minigame, lines: readonly string[]): SignOptions | LineError {
   const [, kind = '', name = '', index = ''] = lines.map(withoutCodes);
   const type = kind.toLowerCase();
   if (type !== 'status' && type !== 'players') return { fault: 'wrong-type', text: kind };

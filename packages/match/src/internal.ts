@@ -1,2 +1,2 @@
 // For the other workspaces. The published package does not export this.
-export { commandOffers } from './play/offers.js';
+export { commandOffers } from './play/command-offers.js';

@@ -1,5 +1,5 @@
 import type { Feature, FeatureContext, MGPlayer, Round } from '@arenakit/core';
-import { Following } from './following.js';
+import { FollowTracker } from './follow-tracker.js';
 
 /** Following. `player.setSpectating` is what makes a spectator. */
 export interface Spectating {
@@ -43,7 +43,7 @@ export const spectator: Feature<Spectating> = {
   name: 'spectator',
   shared: true,
   install: (engine) => (mg) => {
-    const following = new Following();
+    const following = new FollowTracker();
     const changedWhileAway = new WeakSet<MGPlayer>();
 
     mg.on(

@@ -4,7 +4,7 @@ import { Argument } from './argument.js';
 import { nameAmong, PLAYERS } from './names.js';
 import { numberIn, position, type NumberRange } from './numbers.js';
 
-const MOST_CHOICES_IN_USAGE = 4;
+const MAX_CHOICES_IN_USAGE = 4;
 
 /** A kind of argument of your own. `parse` turns a word down with `call.refuse`. */
 export interface CustomArgument<T> {
@@ -45,7 +45,7 @@ export const arg = Object.freeze({
       all: () => all,
       unknown: 'arenakit.command.not-choice',
     });
-    const short = all.length <= MOST_CHOICES_IN_USAGE;
+    const short = all.length <= MAX_CHOICES_IN_USAGE;
     return new Argument(short ? { ...syntax, label: all.join('|') } : syntax);
   },
 

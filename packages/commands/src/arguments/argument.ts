@@ -1,12 +1,12 @@
 import type { Call } from '../call.js';
-import type { Reader } from './reader.js';
+import type { ArgumentReader } from './reader.js';
 
 export interface Syntax<T> {
   /** Throws a `Refusal`. Is called for completion too, so it changes nothing. */
-  read(reader: Reader, call: Call): T;
+  read(reader: ArgumentReader, call: Call): T;
   suggest?(call: Call): Iterable<string>;
   /** When no suggestion begins as typed, completion offers those that resemble it. */
-  readonly forgiving?: boolean;
+  readonly fuzzy?: boolean;
   /** Shown in the usage in place of the argument's name. */
   readonly label?: string;
   /** Nothing can follow it. */

@@ -1,47 +1,47 @@
 import type { Player } from '@arenakit/core';
-import { knowsOf, type Call } from '../call.js';
-import { unknownName, type Refusal } from '../refusal.js';
+import { canSee, type Call } from '../call.js';
+import { unknownName, type CommandRefusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
 
-const MOST_WORDS = 32;
+const MAX_WORDS = 32;
 
-interface Names<T> {
+interface NameLookup<T> {
   readonly find: (name: string, call: Call) => T | undefined;
   readonly all: (call: Call) => readonly string[];
   /** The key of the message for a name that is not found. */
   readonly unknown: string;
 }
 
-export const PLAYERS: Names<Player> = {
+export const PLAYERS: NameLookup<Player> = {
   find(name, call) {
     const player = call.mg.getPlayer(name);
-    return player && knowsOf(call, player) ? player : undefined;
+    return player && canSee(call, player) ? player : undefined;
   },
   all: (call) => call.online().map(({ name }) => name),
   unknown: 'arenakit.command.no-player',
 };
 
 /** The name of something that exists. One with spaces needs no quotes: the longest match wins. */
-export function nameAmong<T>({ find, all, unknown }: Names<T>): Syntax<T> {
+export function nameAmong<T>({ find, all, unknown }: NameLookup<T>): Syntax<T> {
   return {
     suggest: all,
-    forgiving: true,
+    fuzzy: true,
     read(reader, call) {
       const quoted = reader.atQuote;
       let name = reader.phrase();
-      const readings = [{ name, left: reader.left }];
-      while (!quoted && !reader.done && readings.length < MOST_WORDS) {
+      const candidates = [{ name, left: reader.left }];
+      while (!quoted && !reader.done && candidates.length < MAX_WORDS) {
         name += ` ${reader.word()}`;
-        readings.unshift({ name, left: reader.left });
+        candidates.unshift({ name, left: reader.left });
       }
-      for (const reading of readings) {
-        reader.left = reading.left;
-        const found = find(reading.name, call);
+      for (const candidate of candidates) {
+        reader.left = candidate.left;
+        const found = find(candidate.name, call);
         if (found !== undefined) return found;
       }
       const names = all(call);
-      const refuse = (typed: string): Refusal => unknownName(unknown, typed, names);
-      const refusals = readings.map((reading) => refuse(reading.name));
+      const refuse = (typed: string): CommandRefusal => unknownName(unknown, typed, names);
+      const refusals = candidates.map((candidate) => refuse(candidate.name));
       const refusal = refusals.find(({ suggestion }) => suggestion) ?? refusals.at(-1);
       throw refusal ?? refuse(name);
     },

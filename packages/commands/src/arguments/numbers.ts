@@ -1,6 +1,6 @@
 import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Position } from '@arenakit/core';
-import { echo, misuse, Refusal } from '../refusal.js';
+import { shortenInput, usageRefusal, CommandRefusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
 
 /** Both ends are included. */
@@ -10,18 +10,20 @@ export interface NumberRange {
 }
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)$/;
-const SPELLINGS = { integer: /^[-+]?\d+$/, number: DECIMAL };
+const PATTERNS = { integer: /^[-+]?\d+$/, number: DECIMAL };
 /** Inside the world border by more than any map is wide. */
-const FARTHEST = 29_000_000;
+const MAX_COORDINATE = 29_000_000;
 
-function within(value: number, text: string, { min, max }: Required<NumberRange>): number {
-  if (value < min) throw new Refusal('arenakit.command.too-small', { text: echo(text), min });
-  if (value > max) throw new Refusal('arenakit.command.too-large', { text: echo(text), max });
+function checkRange(value: number, text: string, { min, max }: Required<NumberRange>): number {
+  if (value < min)
+    throw new CommandRefusal('arenakit.command.too-small', { text: shortenInput(text), min });
+  if (value > max)
+    throw new CommandRefusal('arenakit.command.too-large', { text: shortenInput(text), max });
   // Adding 0 turns -0 into 0.
   return value + 0;
 }
 
-export function numberIn(kind: keyof typeof SPELLINGS, range: NumberRange): Syntax<number> {
+export function numberIn(kind: keyof typeof PATTERNS, range: NumberRange): Syntax<number> {
   const { min = Number.MIN_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = range;
   if (!(min <= max)) {
     throw new InvalidArgumentError(`No ${kind} is in the range ${show(range)}. Check min and max.`);
@@ -29,8 +31,8 @@ export function numberIn(kind: keyof typeof SPELLINGS, range: NumberRange): Synt
   return {
     read(reader) {
       const text = reader.word();
-      if (SPELLINGS[kind].test(text)) return within(Number(text), text, { min, max });
-      throw misuse(`arenakit.command.not-${kind}`, { text: echo(text) });
+      if (PATTERNS[kind].test(text)) return checkRange(Number(text), text, { min, max });
+      throw usageRefusal(`arenakit.command.not-${kind}`, { text: shortenInput(text) });
     },
   };
 }
@@ -40,14 +42,18 @@ export const position: Syntax<Position> = {
   suggest: ({ player }) => (player ? ['~'] : []),
   read(reader, { player }) {
     const coordinate = (axis: keyof Position): number => {
-      if (reader.done) throw misuse('arenakit.command.missing', { name: axis });
+      if (reader.done) throw usageRefusal('arenakit.command.missing', { name: axis });
       const text = reader.word();
       const relative = text.startsWith('~');
       const digits = relative ? text.slice(1) || '0' : text;
-      if (!DECIMAL.test(digits)) throw misuse('arenakit.command.not-number', { text: echo(text) });
+      if (!DECIMAL.test(digits))
+        throw usageRefusal('arenakit.command.not-number', { text: shortenInput(text) });
       const origin = relative ? player?.location[axis] : 0;
-      if (origin === undefined) throw new Refusal('arenakit.command.needs-position');
-      return within(origin + Number(digits), text, { min: -FARTHEST, max: FARTHEST });
+      if (origin === undefined) throw new CommandRefusal('arenakit.command.needs-position');
+      return checkRange(origin + Number(digits), text, {
+        min: -MAX_COORDINATE,
+        max: MAX_COORDINATE,
+      });
     };
     return { x: coordinate('x'), y: coordinate('y'), z: coordinate('z') };
   },

@@ -1,4 +1,4 @@
-import { misuse } from '../refusal.js';
+import { usageRefusal } from '../refusal.js';
 
 const QUOTED = /^"((?:[^"\\]|\\.)*)"(?=\s|$)/s;
 
@@ -12,7 +12,7 @@ export function alwaysQuote(text: string): string {
 }
 
 /** Takes a line apart from the left. */
-export class Reader {
+export class ArgumentReader {
   /** What is left, with the space before it. Assign an earlier value to go back. */
   left: string;
 
@@ -40,7 +40,7 @@ export class Reader {
     if (!this.atQuote) return this.word();
     const text = this.left.trimStart();
     const [taken, inner = ''] = QUOTED.exec(text) ?? [];
-    if (taken === undefined) throw misuse('arenakit.command.open-quote');
+    if (taken === undefined) throw usageRefusal('arenakit.command.open-quote');
     this.left = text.slice(taken.length);
     return inner.replace(/\\(["\\])/g, '$1');
   }

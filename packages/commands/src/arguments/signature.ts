@@ -2,9 +2,9 @@ import { show } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
 import { fuzzySearch } from '@arenakit/data/internal';
 import type { Call } from '../call.js';
-import { echo, misuse, Refusal } from '../refusal.js';
+import { shortenInput, usageRefusal, CommandRefusal } from '../refusal.js';
 import { Argument, type Arguments } from './argument.js';
-import { alwaysQuote, quote, Reader } from './reader.js';
+import { alwaysQuote, quote, ArgumentReader } from './reader.js';
 
 /** What could replace the last word of `typed`, which may be the beginning of several. */
 function completions(typed: string, candidates: Iterable<string>): string[] {
@@ -42,20 +42,20 @@ export class Signature {
 
   /** Of several refusals, throws the one that came furthest along the line. */
   parse(line: string, call: Call): Record<string, unknown> {
-    const reader = new Reader(line);
+    const reader = new ArgumentReader(line);
     const values: [string, unknown][] = [];
-    let skipped: { refusal: Refusal; left: number } | undefined;
-    const furthest = (refusal: Refusal): Refusal =>
+    let skipped: { refusal: CommandRefusal; left: number } | undefined;
+    const furthest = (refusal: CommandRefusal): CommandRefusal =>
       skipped && skipped.left <= reader.left.length ? skipped.refusal : refusal;
 
     for (const [name, { syntax, fallback }] of this.#arguments) {
       const before = reader.left;
-      if (reader.done && !fallback) throw misuse('arenakit.command.missing', { name });
+      if (reader.done && !fallback) throw usageRefusal('arenakit.command.missing', { name });
       try {
         values.push([name, reader.done ? fallback?.value : syntax.read(reader, call)]);
         skipped = undefined;
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof CommandRefusal)) throw error;
         if (!fallback) throw furthest(error);
         skipped = {
           refusal: furthest(error),
@@ -66,35 +66,37 @@ export class Signature {
       }
     }
     if (reader.done) return Object.fromEntries(values);
-    throw furthest(misuse('arenakit.command.too-many', { text: echo(reader.left.trim()) }));
+    throw furthest(
+      usageRefusal('arenakit.command.too-many', { text: shortenInput(reader.left.trim()) }),
+    );
   }
 
   complete(line: string, call: Call): string[] {
-    const reader = new Reader(line);
-    const offers: string[] = [];
+    const reader = new ArgumentReader(line);
+    const matches: string[] = [];
     const guesses: string[] = [];
     for (const [, { syntax, fallback }] of this.#arguments) {
       const before = reader.left;
       const typed = before.trimStart();
       const candidates = [...(syntax.suggest?.(call) ?? [])];
-      offers.push(...completions(typed, candidates));
-      if (syntax.forgiving && /^[^\s"]+$/.test(typed)) {
+      matches.push(...completions(typed, candidates));
+      if (syntax.fuzzy && /^[^\s"]+$/.test(typed)) {
         guesses.push(...fuzzySearch(typed, candidates).map(quote));
       }
-      if (!reader.done && reads(() => syntax.read(reader, call)) && reader.left !== '') continue;
+      if (!reader.done && canRead(() => syntax.read(reader, call)) && reader.left !== '') continue;
       if (!fallback) break;
       reader.left = before;
     }
-    return offers.length > 0 ? offers : guesses;
+    return matches.length > 0 ? matches : guesses;
   }
 }
 
-function reads(read: () => unknown): boolean {
+function canRead(read: () => unknown): boolean {
   try {
     read();
     return true;
   } catch (error) {
-    if (error instanceof Refusal) return false;
+    if (error instanceof CommandRefusal) return false;
     throw error;
   }
 }

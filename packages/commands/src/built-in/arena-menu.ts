@@ -19,7 +19,7 @@ import {
 } from '@arenakit/ui';
 import type { PluginCommands } from '../plugin-commands.js';
 
-const LOOKS = {
+const ICONS = {
   waiting: 'lime_wool',
   preparing: 'yellow_wool',
   playing: 'red_wool',
@@ -37,7 +37,7 @@ function entryFor(mg: Minigame, { id, name, phase, limit, players: count }: Roun
   const t = messagesOf(mg);
   const players = `${count}/${limit > 0 ? limit : '∞'}`;
   return {
-    item: item(LOOKS[phase])
+    item: item(ICONS[phase])
       .name(literal(name, { color: 'gold' }))
       .lore(t(`arenakit.stage.${phase}`), t('arenakit.menu.players', { players }))
       .lore(t('arenakit.menu.join')),

@@ -32,12 +32,12 @@ function assertSameWorld({ player, refuse }: Call, { world }: Arena): void {
 /** The commands that set an arena up. Each ends by saying what is still missing. */
 export function addArenaCommands(commands: PluginCommands, mg: Minigame): void {
   // Kept out of the arena until the other is known, since one corner alone would close it.
-  const loneCorners = new Map<string, { corner: Corner; position: Position }>();
-  mg.on('arena:deleted', ({ arena }) => loneCorners.delete(arena.id));
+  const pendingCorners = new Map<string, { corner: Corner; position: Position }>();
+  mg.on('arena:deleted', ({ arena }) => pendingCorners.delete(arena.id));
 
   function reportProgress({ reply }: Call, name: string): void {
     const arena = mg.requireArena(name);
-    const progress = { root: commands.name, loneCorner: loneCorners.get(arena.id)?.corner };
+    const progress = { root: commands.name, pendingCorner: pendingCorners.get(arena.id)?.corner };
     const todos = [...checklist(mg, arena, progress)];
     const verdict = todos.length === 0 ? 'ready' : isPlayable(arena) ? 'unfinished' : 'unplayable';
     reply(`arenakit.arena.${verdict}`, { arena: arena.displayName });
@@ -45,10 +45,10 @@ export function addArenaCommands(commands: PluginCommands, mg: Minigame): void {
   }
 
   function setCorner({ id, bounds }: Arena, corner: Corner, position: Position): void {
-    const lone = loneCorners.get(id);
-    const other = lone?.corner === corner ? undefined : lone;
-    if (!bounds && !other) return void loneCorners.set(id, { corner, position });
-    loneCorners.delete(id);
+    const pending = pendingCorners.get(id);
+    const other = pending?.corner === corner ? undefined : pending;
+    if (!bounds && !other) return void pendingCorners.set(id, { corner, position });
+    pendingCorners.delete(id);
     const factory = mg.getArenaFactory(id);
     for (const given of [...(other ? [other] : []), { corner, position }]) {
       if (given.corner === '1') factory.setMinBound(given.position);

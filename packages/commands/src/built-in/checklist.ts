@@ -21,7 +21,7 @@ interface Progress {
   /** The word that the plugin's commands follow. */
   readonly root: string;
   /** The corner that is set, while the other is not. */
-  readonly loneCorner: Corner | undefined;
+  readonly pendingCorner: Corner | undefined;
 }
 
 /** As a command takes them. */
@@ -52,8 +52,8 @@ export function* checklist(mg: Minigame, arena: Arena, progress: Progress): Gene
     `/${progress.root} arena ${words} ${quote(id)} ${last}`.trim();
 
   if (!bounds) {
-    const next = command('bounds', progress.loneCorner === '1' ? 2 : 1);
-    yield [progress.loneCorner ? 'corner' : 'bounds', { command: next }];
+    const next = command('bounds', progress.pendingCorner === '1' ? 2 : 1);
+    yield [progress.pendingCorner ? 'corner' : 'bounds', { command: next }];
   } else {
     for (const [index, spawn] of spawns.entries()) {
       if (contains(bounds, spawn)) continue;

@@ -23,7 +23,7 @@ function slotFor({ body: { heldItem, heldSlot, inventory, gameMode } }: MGPlayer
 export function addFollowing(commands: PluginCommands, mg: Minigame, engine: FeatureContext): void {
   const t = messagesOf(mg);
   /** What each spectator's item lies over. */
-  const covered = new WeakMap<MGPlayer, Item | null>();
+  const replacedItems = new WeakMap<MGPlayer, Item | null>();
   const opened = new WeakMap<MGPlayer, OpenMenu>();
 
   const targetsOf = (spectator: MGPlayer): MGPlayer[] =>
@@ -57,12 +57,13 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
     onRightClick: ({ member }) => member?.spectating && openMenu(member),
   });
 
-  function handOut(player: MGPlayer): void {
+  function giveItem(player: MGPlayer): void {
     const wanted = player.inRound && player.spectating;
-    if (!wanted || covered.has(player) || !engine.supports('menu', "The spectators' item")) return;
+    if (!wanted || replacedItems.has(player) || !engine.supports('menu', "The spectators' item"))
+      return;
     const { body } = player;
     const slot = slotFor(player);
-    covered.set(player, body.inventory[slot] ?? null);
+    replacedItems.set(player, body.inventory[slot] ?? null);
     body.setSlot(slot, compass.create(body));
     if (body.gameMode !== 'spectator' || !commands.has('follow')) return;
     const command = `/${commands.name} follow`;
@@ -70,16 +71,20 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
   }
 
   /** If the game has overwritten the item, it meant to overwrite what was under it. */
-  function takeBack(player: MGPlayer): void {
+  function removeItem(player: MGPlayer): void {
     const slot = player.body.inventory.findIndex((stack) => compass.is(stack));
-    if (slot >= 0) player.body.setSlot(slot, covered.get(player) ?? null);
-    covered.delete(player);
+    if (slot >= 0) player.body.setSlot(slot, replacedItems.get(player) ?? null);
+    replacedItems.delete(player);
     opened.get(player)?.close();
   }
 
   // Around the game's own listeners, so that those never find the item in a slot.
-  mg.on('player:spectating', ({ player, spectating }) => spectating || takeBack(player), Infinity);
-  const stopGiving = mg.on('player:spectating', ({ player }) => handOut(player), -Infinity);
+  mg.on(
+    'player:spectating',
+    ({ player, spectating }) => spectating || removeItem(player),
+    Infinity,
+  );
+  const stopGiving = mg.on('player:spectating', ({ player }) => giveItem(player), -Infinity);
   commands.onRemoveSpectatorItem(stopGiving);
 
   commands.add('follow', {

@@ -12,16 +12,16 @@ import { Argument } from '../arguments/argument.js';
 import { nameAmong } from '../arguments/names.js';
 import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
-import { Refusal } from '../refusal.js';
+import { CommandRefusal } from '../refusal.js';
 
 /** Creates it if need be. Refuses, with the reason in the log, if the arena cannot have one. */
-export function roundIn(mg: Minigame, arena: Arena): Round {
+export function getOrCreateRound(mg: Minigame, arena: Arena): Round {
   try {
     return mg.getRound(arena) ?? mg.createRound(arena);
   } catch (error) {
     if (!(error instanceof InvalidLocationError)) throw error;
     mg.log.error(error.message);
-    throw new Refusal('arenakit.join.unavailable');
+    throw new CommandRefusal('arenakit.join.unavailable');
   }
 }
 
@@ -78,7 +78,7 @@ export function addJoinCommands(commands: PluginCommands): void {
     args: { arena: arg.arena().optional() },
     run(call) {
       const { mg, player, args } = call;
-      const round = args.arena ? roundIn(mg, args.arena) : busiestRound(call);
+      const round = args.arena ? getOrCreateRound(mg, args.arena) : busiestRound(call);
       return mg.join(player, round.id, { spectate: true });
     },
   });

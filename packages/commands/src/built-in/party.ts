@@ -5,10 +5,10 @@ import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
 import { nameAmong, PLAYERS } from '../arguments/names.js';
 import type { PluginCommands } from '../plugin-commands.js';
-import { Refusal } from '../refusal.js';
+import { CommandRefusal } from '../refusal.js';
 
-function insist(result: PartyResult): void {
-  if (!result.ok) throw new Refusal(`arenakit.party.${result.reason}`);
+function refuseIfFailed(result: PartyResult): void {
+  if (!result.ok) throw new CommandRefusal(`arenakit.party.${result.reason}`);
 }
 
 export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
@@ -43,7 +43,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
         const refusal = await here.remote?.invite(player, guest, value);
         return reply(refusal ?? 'arenakit.party.invited', { name: guest });
       }
-      insist(all.invite(player, guest));
+      refuseIfFailed(all.invite(player, guest));
       const command = literal(value, { click: { action: 'suggest_command', value } });
       mg.locale.send(guest, 'arenakit.party.invitation', { name: player.name, command });
       reply('arenakit.party.invited', { name: guest.name });
@@ -56,7 +56,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     args: { player: anyone.optional() },
     async run({ player, args: { player: leader }, refuse }) {
       if (typeof leader === 'object' || !here.remote || all.of(player)) {
-        return insist(all.accept(player, typeof leader === 'object' ? leader : undefined));
+        return refuseIfFailed(all.accept(player, typeof leader === 'object' ? leader : undefined));
       }
       if (!leader && all.accept(player).ok) return;
       const refusal = await here.remote.accept(player, leader);
@@ -67,7 +67,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
   commands.add('party leave', {
     description: 'arenakit.help.party-leave',
     playerOnly: true,
-    run: ({ player }) => insist(all.leave(player)),
+    run: ({ player }) => refuseIfFailed(all.leave(player)),
   });
 
   for (const [word, act] of [
@@ -78,7 +78,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
       description: `arenakit.help.party-${word}`,
       playerOnly: true,
       args: { player: arg.player() },
-      run: ({ player, args }) => insist(all[act](player, args.player)),
+      run: ({ player, args }) => refuseIfFailed(all[act](player, args.player)),
     });
   }
 }

@@ -7,21 +7,21 @@ import { nameAmong } from '../arguments/names.js';
 import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import type { Schematic, SchematicSource } from '../schematic/schematic.js';
-import type { Worksite, Worksites } from '../schematic/worksites.js';
+import type { PasteArea, ActivePastes } from '../schematic/active-pastes.js';
 import { coordinates } from './checklist.js';
 
 const BLOCKS_PER_TICK = 16_384;
 const HEIGHTS = { min: -64, max: 319 };
-const MOST_TYPES_SHOWN = 10;
+const MAX_TYPES_SHOWN = 10;
 
-interface Surroundings {
+interface PasteContext {
   readonly schematics: SchematicSource;
-  readonly worksites: Worksites;
+  readonly activePastes: ActivePastes;
   readonly host: Host;
 }
 
 /** Only a name that the source lists is accepted, so no path that a player types reaches it. */
-function fileOf(schematics: SchematicSource): Argument<string> {
+function fileArgument(schematics: SchematicSource): Argument<string> {
   const all = (): readonly string[] => schematics.names();
   const syntax = nameAmong({
     all,
@@ -46,16 +46,16 @@ function cornerAround(player: Position, { offset }: Schematic): Position {
 }
 
 /** A slice each tick. False if it had to stop, or if the plugin was unloaded first. */
-function runSliced(paste: Paste, mg: Minigame, mayGoOn: () => boolean): Promise<boolean> {
+function runOverTicks(paste: Paste, mg: Minigame, canContinue: () => boolean): Promise<boolean> {
   return new Promise((resolve, reject) => {
-    const stopTicking = mg.repeat(1 / TICKS_PER_SECOND, slice);
+    const stopTicking = mg.repeat(1 / TICKS_PER_SECOND, pasteNextPart);
     const finish = mg.onClose(() => {
       stopTicking();
       resolve(paste.done);
     });
-    function slice(): void {
+    function pasteNextPart(): void {
       try {
-        const allowed = mayGoOn();
+        const allowed = canContinue();
         if (allowed) paste.step(BLOCKS_PER_TICK);
         if (allowed && !paste.done) return;
       } catch (cause) {
@@ -63,13 +63,13 @@ function runSliced(paste: Paste, mg: Minigame, mayGoOn: () => boolean): Promise<
       }
       finish();
     }
-    slice();
+    pasteNextPart();
   });
 }
 
 function reportUnknownBlocks({ unknownBlocks = {} }: Schematic, call: Call): void {
   const types = Object.entries(unknownBlocks).map(([type, count]) => `${type} (${count})`);
-  if (types.length > MOST_TYPES_SHOWN) types.splice(MOST_TYPES_SHOWN, Infinity, '…');
+  if (types.length > MAX_TYPES_SHOWN) types.splice(MAX_TYPES_SHOWN, Infinity, '…');
   if (types.length > 0) call.reply('arenakit.paste.lacking', { blocks: types.join(', ') });
 }
 
@@ -83,21 +83,25 @@ export function addPasteCommandWithoutMaps(commands: PluginCommands): void {
   });
 }
 
-export function addPasteCommand(commands: PluginCommands, around: Surroundings): void {
-  const { schematics, worksites, host } = around;
+export function addPasteCommand(commands: PluginCommands, context: PasteContext): void {
+  const { schematics, activePastes, host } = context;
 
-  async function build(paste: Paste, site: Worksite, call: Call): Promise<void> {
-    const { min, max } = site.bounds;
+  async function build(paste: Paste, area: PasteArea, call: Call): Promise<void> {
+    const { min, max } = area.bounds;
     if (min.y < HEIGHTS.min || max.y > HEIGHTS.max) {
       call.refuse('arenakit.paste.too-tall', { from: min.y, to: max.y, ...HEIGHTS });
     }
-    const occupant = worksites.occupant(site);
-    if (occupant) call.refuse('arenakit.paste.in-use', { arena: occupant.arena.displayName });
+    const roundUsing = activePastes.roundUsing(area);
+    if (roundUsing) call.refuse('arenakit.paste.in-use', { arena: roundUsing.arena.displayName });
 
-    worksites.open.add(site);
-    const pasting = runSliced(paste, call.mg, () => !site.disturbed && !worksites.occupant(site));
+    activePastes.open.add(area);
+    const pasting = runOverTicks(
+      paste,
+      call.mg,
+      () => !area.overwritten && !activePastes.roundUsing(area),
+    );
     if (!paste.done) call.reply('arenakit.paste.begun');
-    const complete = await pasting.finally(() => worksites.open.delete(site));
+    const complete = await pasting.finally(() => activePastes.open.delete(area));
     if (!complete) call.refuse('arenakit.paste.interrupted');
     await host.save();
     call.reply('arenakit.paste.done', { from: coordinates(min), to: coordinates(max) });
@@ -106,7 +110,7 @@ export function addPasteCommand(commands: PluginCommands, around: Surroundings):
   commands.add('arena paste', {
     description: 'arenakit.help.paste',
     permission: 'arena.paste',
-    args: { file: fileOf(schematics), corner: arg.position().optional() },
+    args: { file: fileArgument(schematics), corner: arg.position().optional() },
     async run(call) {
       const { file, corner } = call.args;
       const here = call.player?.location ?? host.spawn;

@@ -5,16 +5,16 @@ import { arg } from '../arguments/arg.js';
 import { quote } from '../arguments/reader.js';
 import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
-import { misuse } from '../refusal.js';
-import { roundIn } from './joining.js';
+import { usageRefusal } from '../refusal.js';
+import { getOrCreateRound } from './joining.js';
 
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 /** The arena that the sender is playing in, or else the only one there is. */
-function obviousArena({ mg, player }: Call): Arena {
+function defaultArena({ mg, player }: Call): Arena {
   const only = mg.arenas.length === 1 ? mg.arenas[0] : undefined;
   const arena = (player && mg.getMGPlayer(player)?.round.arena) ?? only;
-  if (!arena) throw misuse('arenakit.command.missing', { name: 'arena' });
+  if (!arena) throw usageRefusal('arenakit.command.missing', { name: 'arena' });
   return arena;
 }
 
@@ -24,7 +24,7 @@ export function addRoundCommands(commands: PluginCommands): void {
     run({ mg, sender, reply }) {
       const entries = mg.use(directory).list();
       if (entries.length === 0) reply('arenakit.round.no-arenas');
-      for (const { id, name, phase, players, limit } of entries.slice(0, MOST_LISTED)) {
+      for (const { id, name, phase, players, limit } of entries.slice(0, MAX_LISTED)) {
         const join = `/${commands.name} join ${quote(id)}`;
         reply('arenakit.round.entry', {
           arena: literal(name, { click: { action: 'suggest_command', value: join } }),
@@ -32,7 +32,7 @@ export function addRoundCommands(commands: PluginCommands): void {
           players: `${players}/${limit > 0 ? limit : '∞'}`,
         });
       }
-      const number = entries.length - MOST_LISTED;
+      const number = entries.length - MAX_LISTED;
       if (number > 0) reply('arenakit.round.more', { number });
     },
   });
@@ -42,7 +42,7 @@ export function addRoundCommands(commands: PluginCommands): void {
     permission: 'round.start',
     args: { arena: arg.arena().optional() },
     run(call) {
-      const round = roundIn(call.mg, call.args.arena ?? obviousArena(call));
+      const round = getOrCreateRound(call.mg, call.args.arena ?? defaultArena(call));
       const values = { arena: round.arena.displayName };
       if (round.stage !== Stage.WAITING) call.refuse('arenakit.round.not-waiting', values);
       let started = false;
@@ -58,7 +58,7 @@ export function addRoundCommands(commands: PluginCommands): void {
     permission: 'round.stop',
     args: { arena: arg.arena().optional() },
     run(call) {
-      const arena = call.args.arena ?? obviousArena(call);
+      const arena = call.args.arena ?? defaultArena(call);
       const round = call.mg.getRound(arena);
       const values = { arena: arena.displayName };
       const empty = round?.stage === Stage.WAITING && round.players.length === 0;

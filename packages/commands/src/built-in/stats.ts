@@ -3,15 +3,15 @@ import { records } from '@arenakit/match';
 import { arg } from '../arguments/arg.js';
 import { PLAYERS } from '../arguments/names.js';
 import type { PluginCommands } from '../plugin-commands.js';
-import { misuse } from '../refusal.js';
+import { usageRefusal } from '../refusal.js';
 
 export function addStatsCommand(
   commands: PluginCommands,
   mg: Minigame,
   { host }: FeatureContext,
 ): void {
-  const kept = mg.use(records);
-  const someone = arg.custom({
+  const playerRecords = mg.use(records);
+  const knownPlayer = arg.custom({
     parse: (text, { refuse }) =>
       host.findPlayer(text) ?? refuse('arenakit.stats.none', { name: text }),
     suggest: PLAYERS.all,
@@ -19,11 +19,11 @@ export function addStatsCommand(
 
   commands.add('stats', {
     description: 'arenakit.help.stats',
-    args: { player: someone.optional() },
+    args: { player: knownPlayer.optional() },
     async run({ args, player, sender, reply }) {
       const subject = args.player ?? player;
-      if (!subject) throw misuse('arenakit.command.missing', { name: 'player' });
-      for (const line of await kept.report(subject, sender.locale)) reply(...line);
+      if (!subject) throw usageRefusal('arenakit.command.missing', { name: 'player' });
+      for (const line of await playerRecords.report(subject, sender.locale)) reply(...line);
     },
   });
 }

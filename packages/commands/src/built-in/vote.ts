@@ -8,20 +8,20 @@ import { listMenu } from './arena-menu.js';
 
 export function addVoteCommand(commands: PluginCommands, mg: Minigame): void {
   const t = messagesOf(mg);
-  const line = mg.use(queue);
+  const gameQueue = mg.use(queue);
 
   function vote(player: Player, { id, displayName }: Arena): void {
     if (!mg.getArena(id)) return mg.locale.send(player, 'arenakit.join.unavailable');
-    line.vote(player, id);
+    gameQueue.vote(player, id);
     const round = mg.getMGPlayer(player)?.round;
-    const gathering = round?.phase === Stage.WAITING || round?.phase === Stage.PREPARING;
-    const hearers = gathering ? round.players.map(({ body }) => body) : player;
-    mg.locale.send(hearers, 'arenakit.vote.cast', { name: player.name, arena: displayName });
+    const beforePlay = round?.phase === Stage.WAITING || round?.phase === Stage.PREPARING;
+    const recipients = beforePlay ? round.players.map(({ body }) => body) : player;
+    mg.locale.send(recipients, 'arenakit.vote.cast', { name: player.name, arena: displayName });
   }
 
-  function ballotFor(player: Player, arenas: readonly Arena[]): MenuBuilder {
+  function voteMenu(player: Player, arenas: readonly Arena[]): MenuBuilder {
     const round = mg.getMGPlayer(player)?.round;
-    const votes = round && line.votesIn(round);
+    const votes = round && gameQueue.votesIn(round);
     return listMenu(t('arenakit.vote.title'), arenas.length)
       .pages(arenas, (arena) => ({
         item: item('map')
@@ -44,7 +44,7 @@ export function addVoteCommand(commands: PluginCommands, mg: Minigame): void {
       if (arena) return vote(player, arena);
       const { arenas } = mg;
       if (arenas.length === 0) refuse('arenakit.round.no-arenas');
-      mg.use(menus).open(player, () => ballotFor(player, arenas));
+      mg.use(menus).open(player, () => voteMenu(player, arenas));
     },
   });
 }

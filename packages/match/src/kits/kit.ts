@@ -2,7 +2,7 @@ import type { Item, MGPlayer, Minigame, NameColor } from '@arenakit/core';
 import { NAME_COLORS } from '@arenakit/core/internal';
 import { addItems, item, type ItemBuilder, type ItemLike, type Label } from '@arenakit/ui';
 import * as z from 'zod/mini';
-import { checkOptions, nameFor, optionalLabel } from '../play/options.js';
+import { checkOptions, defaultName, optionalLabel } from '../play/options.js';
 
 const WORN = { boots: 36, leggings: 37, chestplate: 38, helmet: 39, offHand: 40 };
 type Worn = keyof typeof WORN;
@@ -29,10 +29,10 @@ export interface Kit<Id extends string = string> {
   /** The whole node. */
   readonly permission: string | undefined;
   /** @internal Replaces all that they carry, and their effects. */
-  dress(player: MGPlayer, color: NameColor | undefined): void;
+  applyTo(player: MGPlayer, color: NameColor | undefined): void;
 }
 
-const A_DAY = 86_400;
+const SECONDS_PER_DAY = 86_400;
 
 /** Minecraft orders its colours so that an index's bits are bright, red, green and blue. */
 function dyeFor(color: NameColor): `#${string}` {
@@ -45,12 +45,12 @@ function dyeFor(color: NameColor): `#${string}` {
 }
 
 function dyed(piece: Item, color: NameColor | undefined): Item {
-  const plain = piece.type.startsWith('minecraft:leather_') && piece.color === undefined;
-  return plain && color ? { ...piece, color: dyeFor(color) } : piece;
+  const undyedLeather = piece.type.startsWith('minecraft:leather_') && piece.color === undefined;
+  return undyedLeather && color ? { ...piece, color: dyeFor(color) } : piece;
 }
 
 function readKit<Id extends string>(mg: Minigame, id: Id, options: KitOptions): Kit<Id> {
-  const { name = nameFor(id, 'A kit'), description, effects = {}, permission } = options;
+  const { name = defaultName(id, 'A kit'), description, effects = {}, permission } = options;
   const items = (options.items ?? []).map((each) => item(each));
   const worn = Object.entries(WORN).flatMap(([part, slot]) => {
     const piece = options[part as Worn];
@@ -62,7 +62,7 @@ function readKit<Id extends string>(mg: Minigame, id: Id, options: KitOptions): 
     name,
     icon: (description === undefined ? icon : icon.lore(description)).hide('attributes'),
     permission: permission && `${mg.id}.${permission}`,
-    dress(player, color) {
+    applyTo(player, color) {
       const { body } = player;
       // Throws for someone who has left, before their own things are touched.
       addItems(player);
@@ -71,7 +71,7 @@ function readKit<Id extends string>(mg: Minigame, id: Id, options: KitOptions): 
       addItems(player, ...items);
       for (const { slot, piece } of worn) body.setSlot(slot, dyed(piece.build(body), color));
       for (const [type, level] of Object.entries(effects)) {
-        body.addEffect(type, { seconds: A_DAY, amplifier: level - 1 });
+        body.addEffect(type, { seconds: SECONDS_PER_DAY, amplifier: level - 1 });
       }
     },
   };

@@ -9,8 +9,8 @@ import {
 import { isBeforePlay } from '@arenakit/matchmaking';
 import { customItems, item, messagesOf, nameColors } from '@arenakit/ui';
 import { textOf } from '@arenakit/ui/internal';
-import { asPlayBegins } from '../play/moments.js';
-import { commandOffers } from '../play/offers.js';
+import { onPlayBegin } from '../play/timing.js';
+import { commandOffers } from '../play/command-offers.js';
 import { onlyOnce, requireById } from '../play/options.js';
 import { openPicker } from '../play/picker.js';
 import { readKits, type Kit, type KitOptions } from './kit.js';
@@ -75,11 +75,14 @@ export class Kits<Id extends string = string> {
   equip(player: MGPlayer, id?: Id): void {
     const own = this.of(player.body);
     this.#chosen.set(player, own);
-    (id === undefined ? own : this.get(id)).dress(player, this.#mg.use(nameColors).colorOf(player));
+    (id === undefined ? own : this.get(id)).applyTo(
+      player,
+      this.#mg.use(nameColors).colorOf(player),
+    );
   }
 }
 
-function offerChoice(mg: Minigame, all: Kits, { selector }: { selector: boolean }): void {
+function addKitSelection(mg: Minigame, all: Kits, { selector }: { selector: boolean }): void {
   mg.use(commandOffers).offer({
     name: 'kit',
     playerOnly: true,
@@ -88,13 +91,13 @@ function offerChoice(mg: Minigame, all: Kits, { selector }: { selector: boolean 
       player && (choice === undefined ? all.openMenu(player) : all.choose(player, choice)),
   });
   if (!selector) return;
-  const star = mg.use(customItems).define('arenakit.kits', {
+  const selectorItem = mg.use(customItems).define('arenakit.kits', {
     item: item('nether_star').name(messagesOf(mg)('arenakit.kit.item')),
     onRightClick: ({ player }) => all.openMenu(player),
     onDrop: ({ cancel }) => cancel(),
   });
   mg.on('player:joined', ({ player, round }) => {
-    if (player.inRound && isBeforePlay(round) && !player.spectating) star.give(player);
+    if (player.inRound && isBeforePlay(round) && !player.spectating) selectorItem.give(player);
   });
 }
 
@@ -109,11 +112,11 @@ export const kits: Feature<KitsFeature> = {
   name: 'kits',
   shared: true,
   install: (engine) => (mg) => {
-    const once = onlyOnce(mg, 'its kits');
+    const markDefined = onlyOnce(mg, 'its kits');
     return {
       define(definitions) {
         const all = readKits(mg, definitions);
-        once();
+        markDefined();
         const defined = new Kits(mg, all);
         const equipped = new WeakSet<MGPlayer>();
         function equip(player: MGPlayer): void {
@@ -124,13 +127,13 @@ export const kits: Feature<KitsFeature> = {
           const inPlay = player.round.phase === Stage.PLAYING && !player.spectating;
           if (inPlay && player.inRound && !equipped.has(player)) equip(player);
         }
-        asPlayBegins(mg, (round) => round.alivePlayers.forEach(equip));
+        onPlayBegin(mg, (round) => round.alivePlayers.forEach(equip));
         // After teams, whose colour it needs, and before the game's own listeners.
         mg.on('player:joined', equipLatecomer, Number.MAX_VALUE);
         mg.on('player:spectating', equipLatecomer, Number.MAX_VALUE);
         mg.on('player:respawned', ({ player }) => equip(player), Number.MAX_VALUE);
         if (defined.all.length > 1) {
-          offerChoice(mg, defined, { selector: engine.host.capabilities.has('menu') });
+          addKitSelection(mg, defined, { selector: engine.host.capabilities.has('menu') });
         }
         return defined;
       },

@@ -42,7 +42,7 @@ export function requireById<T extends { readonly id: string }>(
 }
 
 /** What something without a name of its own is called: `red` gives `Red`. */
-export function nameFor(id: string, what: string): Text {
+export function defaultName(id: string, what: string): Text {
   const name = readName(id, what);
   return literal(name.charAt(0).toUpperCase() + name.slice(1));
 }

@@ -1,7 +1,7 @@
 import type { Minigame, Player } from '@arenakit/core';
 import { menu, menus, messagesOf, type ItemBuilder, type Label } from '@arenakit/ui';
 
-interface Picker {
+interface PickerOptions {
   readonly title: Label;
   readonly icons: readonly (readonly [id: string, icon: ItemBuilder])[];
   readonly chosen: string | undefined;
@@ -9,7 +9,7 @@ interface Picker {
 }
 
 /** A menu that closes at the first choice. */
-export function openPicker(mg: Minigame, player: Player, picker: Picker): void {
+export function openPicker(mg: Minigame, player: Player, picker: PickerOptions): void {
   const t = messagesOf(mg);
   const rows = Math.min(6, Math.ceil(picker.icons.length / 9));
   const choices = menu(picker.title, rows).pages(picker.icons, ([id, icon]) => ({

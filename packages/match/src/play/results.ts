@@ -1,5 +1,5 @@
 import { Stage, type EndReason, type Feature, type MGPlayer, type Round } from '@arenakit/core';
-import { asPlayBegins, perPlay } from './moments.js';
+import { onPlayBegin, perPlay } from './timing.js';
 
 /** Without winners, all who are still in the round draw. Whoever has left loses. */
 export type Outcome = 'win' | 'loss' | 'draw';
@@ -26,7 +26,7 @@ export interface Results {
   abandon(round: Round): void;
 }
 
-const PLAYED_OUT: readonly EndReason[] = ['request', 'time'];
+const COUNTED_END_REASONS: readonly EndReason[] = ['request', 'time'];
 
 /** Who took part in a play, and how it went for each. Stats, rewards and victory build on it. */
 export const results: Feature<Results> = {
@@ -34,29 +34,30 @@ export const results: Feature<Results> = {
   shared: true,
   install: () => (mg) => {
     /** By id, so that someone who leaves and comes back counts once. */
-    const played = perPlay(mg, () => new Map<string, MGPlayer>());
+    const contestantsById = perPlay(mg, () => new Map<string, MGPlayer>());
     /** An end that is asked for during a stage change comes later, so the wish is kept until then. */
     const abandoning = new WeakSet<Round>();
     const abandoned = new WeakMap<Round, boolean>();
     mg.on('round:end', ({ round }) => abandoned.set(round, abandoning.delete(round)));
 
-    function note({ player }: { player: MGPlayer }): void {
+    function addContestant({ player }: { player: MGPlayer }): void {
       const { round, spectating } = player;
-      if (round.phase === Stage.PLAYING && !spectating) played(round).set(player.id, player);
+      if (round.phase === Stage.PLAYING && !spectating)
+        contestantsById(round).set(player.id, player);
     }
-    asPlayBegins(mg, (round) => {
+    onPlayBegin(mg, (round) => {
       abandoning.delete(round);
-      for (const player of round.alivePlayers) played(round).set(player.id, player);
+      for (const player of round.alivePlayers) contestantsById(round).set(player.id, player);
     });
-    mg.on('player:joined', note, Infinity);
-    mg.on('player:spectating', note, Infinity);
+    mg.on('player:joined', addContestant, Infinity);
+    mg.on('player:spectating', addContestant, Infinity);
 
-    const contestants = (round: Round): MGPlayer[] => [...played(round).values()];
+    const contestants = (round: Round): MGPlayer[] => [...contestantsById(round).values()];
 
     mg.on(
       'round:ended',
       ({ round, reason, winners }) => {
-        if (abandoned.get(round) || !PLAYED_OUT.includes(reason)) return;
+        if (abandoned.get(round) || !COUNTED_END_REASONS.includes(reason)) return;
         const won = new Set(winners.map(({ id }) => id));
         const all = contestants(round).map((player): PlayerResult => {
           if (won.size > 0) return { player, outcome: won.has(player.id) ? 'win' : 'loss' };

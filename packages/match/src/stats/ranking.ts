@@ -9,48 +9,48 @@ export interface Placing {
   readonly value: number;
 }
 
-export type Entry = Omit<Placing, 'rank'>;
+export type RankingEntry = Omit<Placing, 'rank'>;
 
-const byRank = (a: Entry, b: Entry): number =>
+const byRank = (a: RankingEntry, b: RankingEntry): number =>
   b.value - a.value || Number(a.id > b.id) - Number(a.id < b.id);
 
 /** Entries kept in order, so that one change costs a search and not a sort. */
 export class Ranking {
-  readonly #entries: Entry[];
-  readonly #byId: Map<string, Entry>;
+  readonly #entries: RankingEntry[];
+  readonly #byId: Map<string, RankingEntry>;
 
-  constructor(entries: readonly Entry[]) {
+  constructor(entries: readonly RankingEntry[]) {
     this.#entries = [...entries].sort(byRank);
     this.#byId = new Map(entries.map((entry) => [entry.id, entry]));
   }
 
   /** Undefined takes them off. False if that changes nothing. */
-  set(id: string, entry: Entry | undefined): boolean {
+  set(id: string, entry: RankingEntry | undefined): boolean {
     const old = this.#byId.get(id);
     if (old?.value === entry?.value && old?.name === entry?.name) return false;
-    if (old) this.#entries.splice(this.#placeOf(old), 1);
+    if (old) this.#entries.splice(this.#indexOf(old), 1);
     this.#byId.delete(id);
     if (!entry) return true;
-    this.#entries.splice(this.#placeOf(entry), 0, entry);
+    this.#entries.splice(this.#indexOf(entry), 0, entry);
     this.#byId.set(id, entry);
     return true;
   }
 
   slice(from: number, to: number): Placing[] {
-    return this.#entries.slice(from, to).map((entry) => this.#ranked(entry));
+    return this.#entries.slice(from, to).map((entry) => this.#withRank(entry));
   }
 
   find(id: string): Placing | undefined {
     const entry = this.#byId.get(id);
-    return entry && this.#ranked(entry);
+    return entry && this.#withRank(entry);
   }
 
-  #ranked(entry: Entry): Placing {
-    return { ...entry, rank: this.#placeOf({ ...entry, id: '' }) + 1 };
+  #withRank(entry: RankingEntry): Placing {
+    return { ...entry, rank: this.#indexOf({ ...entry, id: '' }) + 1 };
   }
 
   /** How many come before it. */
-  #placeOf(entry: Entry): number {
+  #indexOf(entry: RankingEntry): number {
     return countBefore(this.#entries, (other) => byRank(other, entry) < 0);
   }
 }

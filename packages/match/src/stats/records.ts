@@ -11,7 +11,7 @@ import { data, type DataCollection } from '@arenakit/data';
 import * as z from 'zod/mini';
 import { results } from '../play/results.js';
 
-export const FIRST_RATING = 1000;
+export const INITIAL_RATING = 1000;
 
 /** One player's stats in one game. */
 export interface PlayerRecord {
@@ -26,14 +26,14 @@ export interface PlayerRecord {
 }
 
 /** A message key and its values. */
-export type Line = readonly [key: string, values: Values];
+export type ReportLine = readonly [key: string, values: Values];
 
-type LineSource = (record: PlayerRecord, locale: string) => Line[];
+type LineSource = (record: PlayerRecord, locale: string) => ReportLine[];
 
 /** A recipe only adds to the numbers of a record, so a listener can apply it to any record. */
 type UpdateListener = (player: KnownPlayer, recipe: (draft: PlayerRecord) => unknown) => void;
 
-const COUNTED = { win: 'wins', loss: 'losses', draw: 'draws' } as const;
+const FIELD_BY_OUTCOME = { win: 'wins', loss: 'losses', draw: 'draws' } as const;
 
 /** Wins, losses and draws, which every game has. Nothing is opened until it is needed. */
 export class Records {
@@ -48,7 +48,7 @@ export class Records {
     mg.use(results);
     mg.on('match:decided', (event) => {
       for (const { player, outcome } of event.results) {
-        this.update(player, (draft) => draft[COUNTED[outcome]]++);
+        this.update(player, (draft) => draft[FIELD_BY_OUTCOME[outcome]]++);
       }
     });
   }
@@ -59,7 +59,7 @@ export class Records {
   }
 
   /** @internal What `/<game> stats` says. */
-  async report(player: KnownPlayer, locale: string): Promise<Line[]> {
+  async report(player: KnownPlayer, locale: string): Promise<ReportLine[]> {
     const record = await this.fetch(player);
     if (!record) return [['arenakit.stats.none', { name: player.name }]];
     const { wins, losses, draws } = record;
@@ -110,7 +110,7 @@ export class Records {
       wins: count,
       losses: count,
       draws: count,
-      rating: z._default(z.number(), FIRST_RATING),
+      rating: z._default(z.number(), INITIAL_RATING),
       counters: z._default(z.record(z.string(), z.number()), () => ({})),
     });
     // Without rankings every read is a fetch, so there is nothing to keep fresh.

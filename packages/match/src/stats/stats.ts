@@ -10,14 +10,18 @@ import { NotLoadedError, type DataCollection } from '@arenakit/data';
 import type { Text } from '@arenakit/text';
 import type { Label } from '@arenakit/ui';
 import * as z from 'zod/mini';
-import { commandOffers } from '../play/offers.js';
+import { commandOffers } from '../play/command-offers.js';
 import { checkOptions, onlyOnce, optionalLabel } from '../play/options.js';
-import { Boards, BUILT_IN, valueIn, type BuiltInStat } from './boards.js';
-import { PlainBoards } from './plain-boards.js';
+import { LeaderboardSet, BUILT_IN, valueIn, type BuiltInStat } from './leaderboard-set.js';
+import { OnDemandLeaderboards } from './on-demand-leaderboards.js';
 import type { Placing } from './ranking.js';
 import { ratingChanges } from './rating.js';
-import { FIRST_RATING, records, type PlayerRecord } from './records.js';
-import { createWall, LeaderSigns, type LeaderboardSignOptions } from './signs.js';
+import { INITIAL_RATING, records, type PlayerRecord } from './records.js';
+import {
+  createSignIndex,
+  LeaderboardSigns,
+  type LeaderboardSignOptions,
+} from './leaderboard-signs.js';
 
 /** A game's counters, ratings and leaderboards. Reads come from memory, and changes are atomic. */
 export interface Stats<Counter extends string = string> {
@@ -54,16 +58,16 @@ export interface StatsFeature {
   leaderboards(count?: number): Leaderboard[];
 }
 
-const TOP = 10;
+const DEFAULT_TOP_COUNT = 10;
 
 function checkCounters(mg: Minigame, counters: object): void {
-  const isFree = (name: string): boolean =>
+  const isValidName = (name: string): boolean =>
     /^[a-z][\w-]*$/i.test(name) && !BUILT_IN.some((taken) => taken === name.toLowerCase());
   const schema = z
     .record(z.string(), optionalLabel())
     .check(
       z.refine(
-        (all) => Object.keys(all).every(isFree),
+        (all) => Object.keys(all).every(isValidName),
         `expected names of letters, digits, - and _, other than ${BUILT_IN.join(', ')}`,
       ),
     );
@@ -74,9 +78,9 @@ function rateRounds(mg: Minigame, all: DataCollection<PlayerRecord>): void {
   /** While the backend has never answered, everyone is taken for a newcomer. */
   function ratingOf({ id }: KnownPlayer): number {
     try {
-      return all.get(id)?.rating ?? FIRST_RATING;
+      return all.get(id)?.rating ?? INITIAL_RATING;
     } catch (error) {
-      if (error instanceof NotLoadedError) return FIRST_RATING;
+      if (error instanceof NotLoadedError) return INITIAL_RATING;
       throw error;
     }
   }
@@ -95,7 +99,7 @@ function rateRounds(mg: Minigame, all: DataCollection<PlayerRecord>): void {
   });
 }
 
-function leaderboardsOf(boards: Boards | undefined, count: number): Leaderboard[] {
+function leaderboardsOf(boards: LeaderboardSet | undefined, count: number): Leaderboard[] {
   if (!boards) return [];
   try {
     return boards.stats.map((stat) => ({
@@ -109,7 +113,7 @@ function leaderboardsOf(boards: Boards | undefined, count: number): Leaderboard[
   }
 }
 
-function offerReports(mg: Minigame, boards: Boards, counters: readonly string[]): void {
+function addStatsCommands(mg: Minigame, boards: LeaderboardSet, counters: readonly string[]): void {
   mg.use(records).addReportLines((record, locale) =>
     ['rating', ...counters].map((stat) => [
       'arenakit.stats.line',
@@ -121,7 +125,7 @@ function offerReports(mg: Minigame, boards: Boards, counters: readonly string[])
     name: 'top',
     choices: boards.stats,
     run({ sender, player, choice: stat = 'rating', reply }) {
-      const best = boards.of(stat).slice(0, TOP);
+      const best = boards.of(stat).slice(0, DEFAULT_TOP_COUNT);
       const own = player && boards.of(stat).find(player.id);
       if (own && !best.some(({ id }) => id === own.id)) best.push(own);
       const heading = best.length > 0 ? 'arenakit.stats.top' : 'arenakit.stats.nobody';
@@ -136,22 +140,23 @@ export const stats: Feature<StatsFeature> = {
   name: 'stats',
   shared: true,
   install(engine) {
-    const wall = createWall(engine);
+    const signIndex = createSignIndex(engine);
     return (mg) => {
-      const once = onlyOnce(mg, 'its stats');
-      const plain = new PlainBoards(mg);
-      let defined: Boards | undefined;
+      const markDefined = onlyOnce(mg, 'its stats');
+      const onDemand = new OnDemandLeaderboards(mg);
+      let defined: LeaderboardSet | undefined;
       return {
-        leaderboards: (count = TOP) => leaderboardsOf(defined ?? plain.boards, count),
+        leaderboards: (count = DEFAULT_TOP_COUNT) =>
+          leaderboardsOf(defined ?? onDemand.boards, count),
         define(counters: Readonly<Record<string, Label>> = {}) {
           checkCounters(mg, counters);
-          once();
+          markDefined();
           const all = mg.use(records).openAll();
-          const boards = new Boards(mg, all, BUILT_IN, counters);
+          const boards = new LeaderboardSet(mg, all, BUILT_IN, counters);
           defined = boards;
-          const signs = new LeaderSigns(engine, mg, boards, wall);
+          const signs = new LeaderboardSigns(engine, mg, boards, signIndex);
           rateRounds(mg, all);
-          offerReports(mg, boards, Object.keys(counters));
+          addStatsCommands(mg, boards, Object.keys(counters));
 
           return {
             add(player, counter, amount = 1) {
@@ -169,7 +174,7 @@ export const stats: Feature<StatsFeature> = {
               boards.labelOf(stat);
               return valueIn(all.getOrDefault(player.id), stat);
             },
-            top: (stat, count = TOP) => boards.of(stat).slice(0, count),
+            top: (stat, count = DEFAULT_TOP_COUNT) => boards.of(stat).slice(0, count),
             placingOf: (player, stat) => boards.of(stat).find(player.id),
             addSign: (location, options) => void signs.add(location, options),
           };

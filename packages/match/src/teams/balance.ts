@@ -7,32 +7,35 @@ export interface Group<T> {
   readonly preference: number | undefined;
 }
 
-interface Placed<T> extends Group<T> {
+interface PlacedGroup<T> extends Group<T> {
   team: number;
 }
 
 /** What matters, most first: players over a limit, unevenness, and players not where they asked to be. */
-function faultsOf(groups: readonly Placed<unknown>[], limits: readonly number[]): number[] {
+function costsOf(groups: readonly PlacedGroup<unknown>[], limits: readonly number[]): number[] {
   const counts = limits.map(() => 0);
-  let unhappy = 0;
+  let misplaced = 0;
   for (const { members, team, preference = team } of groups) {
     counts[team] = (counts[team] ?? 0) + members.length;
-    if (team !== preference) unhappy += members.length;
+    if (team !== preference) misplaced += members.length;
   }
   const sum = (term: (count: number, limit: number) => number): number =>
     counts.reduce((total, count, team) => total + term(count, limits[team] ?? 0), 0);
-  return [sum((count, limit) => Math.max(0, count - limit)), sum((count) => count ** 2), unhappy];
+  return [sum((count, limit) => Math.max(0, count - limit)), sum((count) => count ** 2), misplaced];
 }
 
-function isBetter(faults: readonly number[], than: readonly number[]): boolean {
-  const differences = faults.map((fault, index) => fault - (than[index] ?? 0));
+function isBetter(costs: readonly number[], than: readonly number[]): boolean {
+  const differences = costs.map((cost, index) => cost - (than[index] ?? 0));
   return (differences.find((difference) => difference !== 0) ?? 0) < 0;
 }
 
 /** Ways to exchange between two teams: all of them, one group, or one for another. */
-function* exchanges<T>(ours: Placed<T>[], theirs: Placed<T>[]): Generator<Placed<T>[]> {
+function* exchanges<T>(
+  ours: PlacedGroup<T>[],
+  theirs: PlacedGroup<T>[],
+): Generator<PlacedGroup<T>[]> {
   // Groups of one size and wish are interchangeable, so one of each kind is enough to try.
-  const kinds = (groups: Placed<T>[]): Placed<T>[] => [
+  const kinds = (groups: PlacedGroup<T>[]): PlacedGroup<T>[] => [
     ...new Map(groups.map((it) => [`${it.members.length} ${it.preference}`, it])).values(),
   ];
   yield [...ours, ...theirs];
@@ -43,16 +46,16 @@ function* exchanges<T>(ours: Placed<T>[], theirs: Placed<T>[]): Generator<Placed
 }
 
 /** Makes one exchange that is for the better. False if there is none. */
-function improve<T>(groups: Placed<T>[], limits: readonly number[]): boolean {
-  const before = faultsOf(groups, limits);
+function improve<T>(groups: PlacedGroup<T>[], limits: readonly number[]): boolean {
+  const before = costsOf(groups, limits);
   const teams = limits.map((_, team) => groups.filter((group) => group.team === team));
   for (const [a, ours] of teams.entries()) {
     for (const [b, theirs] of ours.length > 0 ? teams.entries() : []) {
       for (const moved of a === b ? [] : exchanges(ours, theirs)) {
-        const cross = (): void => moved.forEach((group) => (group.team = a + b - group.team));
-        cross();
-        if (isBetter(faultsOf(groups, limits), before)) return true;
-        cross();
+        const swapTeams = (): void => moved.forEach((group) => (group.team = a + b - group.team));
+        swapTeams();
+        if (isBetter(costsOf(groups, limits), before)) return true;
+        swapTeams();
       }
     }
   }
@@ -60,13 +63,13 @@ function improve<T>(groups: Placed<T>[], limits: readonly number[]): boolean {
 }
 
 /** The largest first, each into the smallest team that has room. */
-function place<T>(groups: Group<T>[], limits: readonly number[], random: Random): Placed<T>[] {
+function place<T>(groups: Group<T>[], limits: readonly number[], random: Random): PlacedGroup<T>[] {
   const teams = random.shuffle(limits.map((limit, team) => ({ team, limit, count: 0 })));
   return groups
     .sort((a, b) => b.members.length - a.members.length)
     .map((group) => {
-      const roomy = teams.filter(({ count, limit }) => count + group.members.length <= limit);
-      const smallest = (roomy.length > 0 ? roomy : teams).reduce((a, b) =>
+      const withRoom = teams.filter(({ count, limit }) => count + group.members.length <= limit);
+      const smallest = (withRoom.length > 0 ? withRoom : teams).reduce((a, b) =>
         b.count < a.count ? b : a,
       );
       smallest.count += group.members.length;

@@ -5,7 +5,7 @@ import { literal, toPlain, type Text } from '@arenakit/text';
 import type { Label, Message } from '@arenakit/ui';
 import { textOf } from '@arenakit/ui/internal';
 import * as z from 'zod/mini';
-import { checkOptions, nameFor, optionalLabel } from '../play/options.js';
+import { checkOptions, defaultName, optionalLabel } from '../play/options.js';
 
 /** A round seats no more than its teams hold, whatever `maxPlayers` says. */
 export interface TeamOptions {
@@ -39,7 +39,7 @@ const indexes = (): z.ZodMiniType<number[]> =>
 
 type SpawnsSchema = z.ZodMiniType<Record<string, number[]> | undefined>;
 
-function ownSpawns(
+function spawnsFromArenaData(
   schema: SpawnsSchema,
   { id: arena, data }: Arena,
   id: string,
@@ -79,19 +79,21 @@ export function readTeams<Id extends string>(
 
   const teamSpawns = z.optional(z.record(z.string(), indexes()));
   const entries = Object.entries(definitions) as [Id, TeamOptions][];
-  return entries.map(([id, { color, name = nameFor(id, 'A team'), size, spawns }], place) => ({
-    id,
-    color,
-    size: size ?? Infinity,
-    name: inColor(name, color),
-    spawnsIn(arena) {
-      const all = [...arena.spawns.keys()];
-      const dealt = all.filter((index) => index % entries.length === place);
-      return (
-        ownSpawns(teamSpawns, arena, id) ??
-        spawns ??
-        (dealt.length > 0 ? dealt : [place % all.length])
-      );
-    },
-  }));
+  return entries.map(
+    ([id, { color, name = defaultName(id, 'A team'), size, spawns }], teamIndex) => ({
+      id,
+      color,
+      size: size ?? Infinity,
+      name: inColor(name, color),
+      spawnsIn(arena) {
+        const all = [...arena.spawns.keys()];
+        const defaultSpawns = all.filter((index) => index % entries.length === teamIndex);
+        return (
+          spawnsFromArenaData(teamSpawns, arena, id) ??
+          spawns ??
+          (defaultSpawns.length > 0 ? defaultSpawns : [teamIndex % all.length])
+        );
+      },
+    }),
+  );
 }

@@ -1,11 +1,11 @@
 import { type Feature, type Minigame, type NameColor, type Player } from '@arenakit/core';
 import { isBeforePlay, parties } from '@arenakit/matchmaking';
 import { item, messagesOf, nameColors } from '@arenakit/ui';
-import { commandOffers } from '../play/offers.js';
+import { commandOffers } from '../play/command-offers.js';
 import { onlyOnce } from '../play/options.js';
 import { openPicker } from '../play/picker.js';
-import { dealTeams, limitSeats, requireOpponents } from './dealing.js';
-import { Teams } from './lineup.js';
+import { assignTeams, limitSeats, requireOpponents } from './round-rules.js';
+import { Teams } from './game-teams.js';
 import { readTeams, type TeamOptions } from './team.js';
 
 /** What `mg.use(teams)` gives. */
@@ -33,27 +33,30 @@ const WOOL: Readonly<Record<NameColor, string>> = {
   white: 'white',
 };
 
-function offerCommand(mg: Minigame, sides: Teams): void {
+function offerCommand(mg: Minigame, gameTeams: Teams): void {
   const t = messagesOf(mg);
 
   function choose(player: Player, id: string): void {
     const member = mg.getMGPlayer(player);
     if (member && !isBeforePlay(member.round)) return mg.locale.send(player, 'arenakit.team.late');
-    player.sendMessage(t('arenakit.team.wished', { team: sides.get(id).name })(player.locale));
-    sides.prefer(player, id);
+    player.sendMessage(t('arenakit.team.wished', { team: gameTeams.get(id).name })(player.locale));
+    gameTeams.prefer(player, id);
   }
 
   mg.use(commandOffers).offer({
     name: 'team',
     playerOnly: true,
-    choices: sides.all.map(({ id }) => id),
+    choices: gameTeams.all.map(({ id }) => id),
     run({ player, choice }) {
       if (!player) return;
       if (choice !== undefined) return choose(player, choice);
       openPicker(mg, player, {
         title: t('arenakit.team.title'),
-        icons: sides.all.map(({ id, color, name }) => [id, item(`${WOOL[color]}_wool`).name(name)]),
-        chosen: sides.preferenceOf(player)?.id,
+        icons: gameTeams.all.map(({ id, color, name }) => [
+          id,
+          item(`${WOOL[color]}_wool`).name(name),
+        ]),
+        chosen: gameTeams.preferenceOf(player)?.id,
         choose: (id) => choose(player, id),
       });
     },
@@ -65,23 +68,23 @@ export const teams: Feature<TeamsFeature> = {
   name: 'teams',
   shared: true,
   install: () => (mg) => {
-    const once = onlyOnce(mg, 'its teams');
+    const markDefined = onlyOnce(mg, 'its teams');
     return {
       define(definitions) {
         const all = readTeams(mg, definitions);
-        once();
-        const sides = new Teams(mg, all, (player) => retry(player));
-        const retry = requireOpponents(mg, sides);
-        mg.use(parties).onChange((players) => players.forEach(retry));
-        limitSeats(mg, sides);
-        dealTeams(mg, sides);
-        offerCommand(mg, sides);
+        markDefined();
+        const gameTeams = new Teams(mg, all, (player) => retryStart(player));
+        const retryStart = requireOpponents(mg, gameTeams);
+        mg.use(parties).onChange((players) => players.forEach(retryStart));
+        limitSeats(mg, gameTeams);
+        assignTeams(mg, gameTeams);
+        offerCommand(mg, gameTeams);
 
         mg.extensions.spawning.register((player, reason) =>
-          reason === 'new-life' ? sides.takeSpawn(player) : undefined,
+          reason === 'new-life' ? gameTeams.takeSpawn(player) : undefined,
         );
-        mg.use(nameColors).register((player) => sides.of(player)?.color);
-        return sides;
+        mg.use(nameColors).register((player) => gameTeams.of(player)?.color);
+        return gameTeams;
       },
     };
   },

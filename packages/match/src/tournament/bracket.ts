@@ -20,59 +20,59 @@ export interface Match {
   readonly decision: Decision | undefined;
 }
 
-interface Slot extends Match {
+interface MutableMatch extends Match {
   readonly sides: [Entrant | undefined, Entrant | undefined];
   winner: Entrant | undefined;
   decision: Decision | undefined;
 }
 
 /** 0, 3, 1, 2 for four: the best meets the worst, and the best two can meet only in the final. */
-function seatingFor(size: number): number[] {
-  return size === 1 ? [0] : seatingFor(size / 2).flatMap((seed) => [seed, size - 1 - seed]);
+function seedOrder(size: number): number[] {
+  return size === 1 ? [0] : seedOrder(size / 2).flatMap((seed) => [seed, size - 1 - seed]);
 }
 
 /** Single elimination. The best seeds, which come first, get the byes. */
 export class Bracket {
   /** Tier by tier, so that the winners of matches 2n and 2n + 1 meet in match `size / 2 + n`. */
-  readonly #slots: Slot[] = [];
+  readonly #matches: MutableMatch[] = [];
   readonly #size: number;
 
   /** At least two. */
   constructor(entrants: readonly Entrant[]) {
     const tiers = 32 - Math.clz32(entrants.length - 1);
     this.#size = 2 ** tiers;
-    const seated = seatingFor(this.#size).map((seed) => entrants[seed]);
+    const ordered = seedOrder(this.#size).map((seed) => entrants[seed]);
     for (let tier = 1; tier <= tiers; tier++) {
       for (let index = 0; index < this.#size / 2 ** tier; index++) {
-        const [a, b] = tier === 1 ? seated.slice(index * 2) : [];
-        this.#slots.push({ tier, sides: [a, b], winner: undefined, decision: undefined });
+        const [a, b] = tier === 1 ? ordered.slice(index * 2) : [];
+        this.#matches.push({ tier, sides: [a, b], winner: undefined, decision: undefined });
       }
     }
-    for (const slot of this.#slots.slice(0, this.#size / 2)) {
-      const [a, b] = slot.sides;
-      if (a !== undefined && b === undefined) this.decide(slot, a, 'bye');
+    for (const entry of this.#matches.slice(0, this.#size / 2)) {
+      const [a, b] = entry.sides;
+      if (a !== undefined && b === undefined) this.decide(entry, a, 'bye');
     }
   }
 
   get matches(): readonly Match[] {
-    return this.#slots;
+    return this.#matches;
   }
 
   /** Those that have both sides and no winner. */
   get ready(): Match[] {
-    return this.#slots.filter(({ sides, decision }) => !decision && !sides.includes(undefined));
+    return this.#matches.filter(({ sides, decision }) => !decision && !sides.includes(undefined));
   }
 
   get champion(): Entrant | undefined {
-    return this.#slots.at(-1)?.winner;
+    return this.#matches.at(-1)?.winner;
   }
 
   decide(match: Match, winner: Entrant, decision: Decision): void {
     const index = this.matches.indexOf(match);
-    const slot = this.#slots[index] as Slot;
-    slot.winner = winner;
-    slot.decision = decision;
-    const next = this.#slots[this.#size / 2 + (index >> 1)];
+    const entry = this.#matches[index] as MutableMatch;
+    entry.winner = winner;
+    entry.decision = decision;
+    const next = this.#matches[this.#size / 2 + (index >> 1)];
     if (next) next.sides[index % 2] = winner;
   }
 }

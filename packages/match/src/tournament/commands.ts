@@ -1,9 +1,9 @@
 import type { Minigame, Player } from '@arenakit/core';
 import { parties } from '@arenakit/matchmaking';
-import { commandOffers } from '../play/offers.js';
+import { commandOffers } from '../play/command-offers.js';
 import type { Tournament } from './tournament.js';
 
-interface Organiser {
+interface TournamentStarter {
   readonly current: Tournament | undefined;
   start(entrants: readonly (readonly Player[])[]): unknown;
 }
@@ -11,7 +11,7 @@ interface Organiser {
 /** Signing up, and starting, following and stopping a tournament. */
 export function offerCommands(
   mg: Minigame,
-  organiser: Organiser,
+  tournaments: TournamentStarter,
   fits: (sizes: readonly number[]) => boolean,
 ): void {
   const signedUp = new Set<Player>();
@@ -29,12 +29,12 @@ export function offerCommands(
   offers.offer({
     name: 'tournament',
     run({ reply }) {
-      for (const { tier, sides, winner, decision } of organiser.current?.matches ?? []) {
+      for (const { tier, sides, winner, decision } of tournaments.current?.matches ?? []) {
         const [a, b] = sides.map((side) => side?.name ?? (decision ? '-' : '?'));
         const values = { tier, a: a ?? '', b: b ?? '', winner: winner?.name ?? '?' };
         reply('arenakit.tournament.match', values);
       }
-      if (organiser.current?.running) return;
+      if (tournaments.current?.running) return;
       reply('arenakit.tournament.entrants', { number: entrants().length });
     },
   });
@@ -55,7 +55,7 @@ export function offerCommands(
     name: 'tournament leave',
     playerOnly: true,
     run({ player, reply }) {
-      const left = player && (signedUp.delete(player) || organiser.current?.forfeit(player));
+      const left = player && (signedUp.delete(player) || tournaments.current?.forfeit(player));
       reply(left ? 'arenakit.tournament.left' : 'arenakit.tournament.not-entered');
     },
   });
@@ -65,12 +65,12 @@ export function offerCommands(
     permission: 'tournament.start',
     run({ reply, refuse }) {
       const all = entrants();
-      if (organiser.current?.running) refuse('arenakit.tournament.running');
+      if (tournaments.current?.running) refuse('arenakit.tournament.running');
       if (all.length < 2) refuse('arenakit.tournament.too-few');
       if (!fits(all.map(({ length }) => length))) refuse('arenakit.tournament.too-large');
       signedUp.clear();
       reply('arenakit.tournament.started');
-      organiser.start(all);
+      tournaments.start(all);
     },
   });
 
@@ -78,7 +78,7 @@ export function offerCommands(
     name: 'tournament stop',
     permission: 'tournament.stop',
     run({ player, reply, refuse }) {
-      const { current } = organiser;
+      const { current } = tournaments;
       if (!current?.running) return refuse('arenakit.tournament.none');
       current.cancel();
       const told = current.entrants.some(({ ids }) => player && ids.includes(player.id));

@@ -1,6 +1,6 @@
 import type { ChildScope, FeatureContext, Minigame, Values } from '@arenakit/core';
 import { results } from '../play/results.js';
-import { Bout, onlineOf, type Rules } from './bout.js';
+import { MatchRunner, onlinePlayersOf, type TournamentRules } from './match-runner.js';
 import { Bracket, type Decision, type Entrant, type Match } from './bracket.js';
 
 declare module '@arenakit/core' {
@@ -17,14 +17,19 @@ export class Tournament {
   readonly entrants: readonly Entrant[];
   readonly #engine: FeatureContext;
   readonly #mg: Minigame;
-  readonly #rules: Rules;
+  readonly #rules: TournamentRules;
   readonly #bracket: Bracket;
-  readonly #bouts = new Map<Match, Bout>();
+  readonly #runners = new Map<Match, MatchRunner>();
   readonly #withdrawn = new Set<Entrant>();
   readonly #scope: ChildScope;
 
   /** @internal */
-  constructor(engine: FeatureContext, mg: Minigame, entrants: readonly Entrant[], rules: Rules) {
+  constructor(
+    engine: FeatureContext,
+    mg: Minigame,
+    entrants: readonly Entrant[],
+    rules: TournamentRules,
+  ) {
     this.entrants = entrants;
     this.#engine = engine;
     this.#mg = mg;
@@ -32,10 +37,10 @@ export class Tournament {
     this.#bracket = new Bracket(entrants);
     this.#scope = mg.createScope();
     mg.use(results);
-    this.#scope.repeat(1, () => this.#bouts.forEach((bout) => bout.onSecond()));
+    this.#scope.repeat(1, () => this.#runners.forEach((runner) => runner.onSecond()));
     // At once, or the queue would always be the first to an arena that comes free.
-    this.#scope.on('round:reset', () => this.#bouts.forEach((bout) => bout.begin()));
-    this.#callMatches();
+    this.#scope.on('round:reset', () => this.#runners.forEach((runner) => runner.begin()));
+    this.#scheduleMatches();
   }
 
   /** Tier by tier, byes included. */
@@ -60,60 +65,64 @@ export class Tournament {
     );
     if (hasLost) return false;
     this.#withdrawn.add(entrant);
-    this.#callMatches();
+    this.#scheduleMatches();
     return true;
   }
 
   /** Its rounds end, and count for nobody. */
   cancel(): void {
     if (!this.running) return;
-    for (const bout of this.#bouts.values()) bout.cancel();
-    this.#tell(this.entrants, 'cancelled');
+    for (const runner of this.#runners.values()) runner.cancel();
+    this.#notify(this.entrants, 'cancelled');
     this.#end();
   }
 
-  #callMatches(): void {
+  #scheduleMatches(): void {
     for (const match of this.#bracket.ready) {
       const [a, b] = match.sides;
       if (!a || !b || match.decision || !this.running) continue;
-      const bout = this.#bouts.get(match) ?? this.#call(match, a, b);
-      const gone = bout.sides.filter((side) => this.#withdrawn.has(side)).at(-1);
-      if (gone) bout.concede(gone);
+      const runner = this.#runners.get(match) ?? this.#createRunner(match, a, b);
+      const gone = runner.sides.filter((side) => this.#withdrawn.has(side)).at(-1);
+      if (gone) runner.concede(gone);
     }
   }
 
-  #call(match: Match, a: Entrant, b: Entrant): Bout {
+  #createRunner(match: Match, a: Entrant, b: Entrant): MatchRunner {
     const decide = (winner: Entrant, decision: Decision): void =>
       this.#decide(match, winner, decision);
-    const bout = new Bout({ engine: this.#engine, mg: this.#mg, rules: this.#rules, decide }, a, b);
-    this.#bouts.set(match, bout);
-    this.#tell([a, b], 'next', { a: a.name, b: b.name });
-    return bout;
+    const runner = new MatchRunner(
+      { engine: this.#engine, mg: this.#mg, rules: this.#rules, decide },
+      a,
+      b,
+    );
+    this.#runners.set(match, runner);
+    this.#notify([a, b], 'next', { a: a.name, b: b.name });
+    return runner;
   }
 
   #decide(match: Match, winner: Entrant, decision: Decision): void {
-    if (!this.#bouts.delete(match)) return;
+    if (!this.#runners.delete(match)) return;
     this.#bracket.decide(match, winner, decision);
     const loser = match.sides.find((side) => side !== winner)?.name ?? '';
-    this.#tell(this.entrants, decision === 'played' ? 'beat' : 'walkover', {
+    this.#notify(this.entrants, decision === 'played' ? 'beat' : 'walkover', {
       a: winner.name,
       b: loser,
     });
     this.#mg.emit('tournament:decided', { tournament: this, match });
-    if (!this.champion) return this.#callMatches();
-    this.#tell(this.entrants, 'champion', { name: winner.name });
+    if (!this.champion) return this.#scheduleMatches();
+    this.#notify(this.entrants, 'champion', { name: winner.name });
     this.#end();
   }
 
   #end(): void {
     if (!this.running) return;
     this.#scope.close();
-    this.#bouts.clear();
+    this.#runners.clear();
     this.#mg.emit('tournament:ended', { tournament: this, champion: this.champion });
   }
 
-  #tell(entrants: readonly Entrant[], key: string, values?: Values): void {
-    const players = entrants.flatMap((entrant) => onlineOf(this.#mg, entrant));
+  #notify(entrants: readonly Entrant[], key: string, values?: Values): void {
+    const players = entrants.flatMap((entrant) => onlinePlayersOf(this.#mg, entrant));
     this.#mg.locale.send(players, `arenakit.tournament.${key}`, values);
   }
 }

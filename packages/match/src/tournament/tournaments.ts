@@ -8,7 +8,7 @@ import {
 import { listings } from '@arenakit/matchmaking';
 import * as z from 'zod/mini';
 import { checkOptions } from '../play/options.js';
-import type { Rules } from './bout.js';
+import type { TournamentRules } from './match-runner.js';
 import type { Entrant } from './bracket.js';
 import { offerCommands } from './commands.js';
 import { Tournament } from './tournament.js';
@@ -55,7 +55,7 @@ function readEntrants(
   });
 }
 
-function readRules(mg: Minigame, options: TournamentOptions): Rules {
+function readRules(mg: Minigame, options: TournamentOptions): TournamentRules {
   const count = z.optional(z.int().check(z.gte(0)));
   const schema = z.strictObject({
     arenas: z.optional(z.array(z.string()).check(z.minLength(1))),

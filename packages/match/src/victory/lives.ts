@@ -9,7 +9,7 @@ import {
 import { FULL } from '@arenakit/core/internal';
 import { messagesOf, titles } from '@arenakit/ui';
 import * as z from 'zod/mini';
-import { respawnChecks } from '../play/links.js';
+import { respawnChecks } from './respawn-checks.js';
 import { checkOptions, onlyOnce } from '../play/options.js';
 
 declare module '@arenakit/core' {
@@ -30,15 +30,15 @@ export interface LivesOptions {
 }
 
 /** How often, in seconds, someone who is due but cannot return yet is looked at. */
-const RETRY = 0.25;
+const RETRY_SECONDS = 0.25;
 
 /** A death in play costs a life, and keeps the player in the round. */
 export class Lives {
   readonly #mg: Minigame;
   readonly #lives: number;
   readonly #delay: number;
-  readonly #left = new WeakMap<MGPlayer, number>();
-  readonly #returning = new WeakSet<MGPlayer>();
+  readonly #livesLeft = new WeakMap<MGPlayer, number>();
+  readonly #respawning = new WeakSet<MGPlayer>();
   readonly #countdowns = new WeakMap<MGPlayer, Cancel>();
 
   /** @internal */
@@ -48,12 +48,12 @@ export class Lives {
     this.#delay = respawnDelay;
     mg.use(respawnChecks).register((player) => this.isRespawning(player));
     // After the game's own listeners, which find the player where they fell.
-    mg.on('player:died', ({ player }) => this.#died(player), -Infinity);
+    mg.on('player:died', ({ player }) => this.#onDeath(player), -Infinity);
   }
 
   /** The one that they are using included. `Infinity` with no limit. */
   of(player: MGPlayer): number {
-    return this.#left.get(player) ?? this.#lives;
+    return this.#livesLeft.get(player) ?? this.#lives;
   }
 
   /** 0 puts them out at once, and more than 0 brings back someone who is out. */
@@ -61,40 +61,40 @@ export class Lives {
     const count = z.union([z.int().check(z.gte(0)), z.literal(Infinity)], 'expected a count');
     checkOptions(this.#mg, 'The lives of a player', count, lives);
     const before = this.of(player);
-    this.#left.set(player, lives);
+    this.#livesLeft.set(player, lives);
     if (!player.inRound || player.round.phase !== Stage.PLAYING) return;
     if (lives === 0 && before > 0) this.#eliminate(player);
-    else if (lives > 0 && before === 0) this.#respawn(player);
+    else if (lives > 0 && before === 0) this.#beginRespawn(player);
   }
 
   /** As a death does: for a fall over the border, say. Does nothing to someone who is not in play. */
   lose(player: MGPlayer): void {
     if (!player.inRound || player.spectating || player.round.phase !== Stage.PLAYING) return;
     this.set(player, Math.max(0, this.of(player) - 1));
-    if (this.of(player) > 0) this.#respawn(player);
+    if (this.of(player) > 0) this.#beginRespawn(player);
     else if (player.inRound) player.spawnIn();
   }
 
   /** They spectate for now, but are not out. */
   isRespawning(player: MGPlayer): boolean {
-    return this.#returning.has(player);
+    return this.#respawning.has(player);
   }
 
-  #died(player: MGPlayer): void {
+  #onDeath(player: MGPlayer): void {
     if (player.round.phase === Stage.PLAYING) this.lose(player);
     else if (player.inRound) this.#mg.extensions.spawning.spawn(player, 'new-life');
   }
 
   #eliminate(player: MGPlayer): void {
     const { round } = player;
-    this.#returning.delete(player);
+    this.#respawning.delete(player);
     player.setSpectating(true);
     round.emit('player:eliminated', { round, player });
   }
 
-  #respawn(player: MGPlayer): void {
+  #beginRespawn(player: MGPlayer): void {
     this.#countdowns.get(player)?.();
-    this.#returning.add(player);
+    this.#respawning.add(player);
     const waits = this.#delay > 0 || player.body.dead;
     if (waits) player.setSpectating(true);
     if (waits && player.inRound) this.#mg.extensions.spawning.spawn(player, 'new-life');
@@ -103,22 +103,22 @@ export class Lives {
 
   #countDown(player: MGPlayer, left: number): void {
     const { round, body } = player;
-    if (!player.inRound || round.phase !== Stage.PLAYING) this.#returning.delete(player);
-    if (!this.#returning.has(player)) return;
-    if (left <= 0 && body.online && !body.dead) return this.#bringBack(player);
+    if (!player.inRound || round.phase !== Stage.PLAYING) this.#respawning.delete(player);
+    if (!this.#respawning.has(player)) return;
+    if (left <= 0 && body.online && !body.dead) return this.#finishRespawn(player);
     if (left > 0) {
       const text = messagesOf(this.#mg)('arenakit.lives.respawn', { seconds: Math.ceil(left) });
       this.#mg.use(titles).actionBar(player, text);
     }
-    const step = left > 0 ? left % 1 || 1 : RETRY;
+    const step = left > 0 ? left % 1 || 1 : RETRY_SECONDS;
     const next = (): void => this.#countDown(player, Math.round(left - step));
     this.#countdowns.set(player, round.delay(step, next));
   }
 
-  #bringBack(player: MGPlayer): void {
+  #finishRespawn(player: MGPlayer): void {
     const { round, body } = player;
     player.setSpectating(false);
-    this.#returning.delete(player);
+    this.#respawning.delete(player);
     if (!player.inRound || player.spectating) return;
     body.setHealth(FULL);
     body.setFood(FULL);

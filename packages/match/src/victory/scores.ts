@@ -1,7 +1,7 @@
 import { groupBy, show } from '@arenakit/base';
 import { InvalidArgumentError, type Feature, type MGPlayer, type Round } from '@arenakit/core';
-import { respawnChecks } from '../play/links.js';
-import { perPlay } from '../play/moments.js';
+import { respawnChecks } from './respawn-checks.js';
+import { perPlay } from '../play/timing.js';
 import { results } from '../play/results.js';
 
 declare module '@arenakit/core' {
@@ -44,11 +44,12 @@ export const scores: Feature<Scores> = {
   name: 'scores',
   shared: true,
   install: () => (mg) => {
-    const tally = perPlay(mg, () => new Map<MGPlayer | string, number>());
-    const played = mg.use(results);
+    const scoresIn = perPlay(mg, () => new Map<MGPlayer | string, number>());
+    const roundResults = mg.use(results);
     const checks = mg.use(respawnChecks);
     const isRespawning = (player: MGPlayer): boolean => checks.all.some((check) => check(player));
-    const scoreOf = (round: Round, side: MGPlayer | string): number => tally(round).get(side) ?? 0;
+    const scoreOf = (round: Round, side: MGPlayer | string): number =>
+      scoresIn(round).get(side) ?? 0;
 
     function add(round: Round, points: number, player?: MGPlayer, team = player?.team): void {
       if (!Number.isFinite(points)) {
@@ -58,7 +59,7 @@ export const scores: Feature<Scores> = {
       for (const side of [player, team]) {
         if (side === undefined) continue;
         score = scoreOf(round, side) + points;
-        tally(round).set(side, score);
+        scoresIn(round).set(side, score);
       }
       round.emit('score:changed', { round, player, team, points, score });
     }
@@ -69,7 +70,7 @@ export const scores: Feature<Scores> = {
       of: (player) => scoreOf(player.round, player),
       ofTeam: scoreOf,
       sides(round) {
-        const present = played.contestants(round).filter(({ inRound }) => inRound);
+        const present = roundResults.contestants(round).filter(({ inRound }) => inRound);
         return groupBy(present, (player) => player.team ?? player)
           .map((players) => ({
             team: players[0].team,

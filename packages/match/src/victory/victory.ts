@@ -1,6 +1,6 @@
 import { assertFunction, guard } from '@arenakit/base';
 import { Stage, type Feature, type GameTypes, type MGPlayer, type Round } from '@arenakit/core';
-import { oncePerTick, perPlay } from '../play/moments.js';
+import { oncePerTick, perPlay } from '../play/timing.js';
 import type { Condition, Verdict } from './conditions.js';
 import { scores, type Side } from './scores.js';
 
@@ -17,7 +17,7 @@ export interface Victory {
 }
 
 /** All that the built-in conditions depend on, and each second for the game's own. */
-const CHANGES = [
+const CHECK_EVENTS = [
   'score:changed',
   'player:spectating',
   'player:eliminated',
@@ -37,12 +37,12 @@ export const victory: Feature<Victory> = {
   install: (engine) => (mg) => {
     const conditions: Condition[] = [];
     let podium: string | undefined;
-    const table = mg.use(scores);
+    const roundScores = mg.use(scores);
     const play = perPlay<{ verdict?: Side | 'draw' }>(mg, () => ({}));
 
     function judge(round: Round, { timeUp }: { timeUp: boolean }): Verdict | undefined {
       if (round.destroyed || round.phase !== Stage.PLAYING) return undefined;
-      const standings = { round, sides: table.sides(round), timeUp };
+      const standings = { round, sides: roundScores.sides(round), timeUp };
       let verdict: Verdict | undefined;
       for (const condition of conditions) {
         guard(mg.log, 'A victory condition', () => (verdict ??= condition(standings)), undefined);
@@ -51,7 +51,7 @@ export const victory: Feature<Victory> = {
     }
 
     /** The stage that the verdict leads to, unless it ends the round. */
-    function settle(round: Round, verdict: Verdict): string | undefined {
+    function recordVerdict(round: Round, verdict: Verdict): string | undefined {
       if (verdict !== 'draw' && 'playOn' in verdict) return verdict.playOn;
       play(round).verdict = verdict;
       return podium;
@@ -60,7 +60,10 @@ export const victory: Feature<Victory> = {
     const check = oncePerTick(engine, (round: Round) => {
       const verdict = judge(round, { timeUp: false });
       if (!verdict) return;
-      guard(mg.log, 'Ending by a verdict', conclude, { round, stage: settle(round, verdict) });
+      guard(mg.log, 'Ending by a verdict', conclude, {
+        round,
+        stage: recordVerdict(round, verdict),
+      });
       // A listener has refused, so play goes on undecided.
       if (round.phase === Stage.PLAYING) delete play(round).verdict;
     });
@@ -68,7 +71,7 @@ export const victory: Feature<Victory> = {
       if (stage === undefined) round.end();
       else round.setStage(stage);
     }
-    for (const change of CHANGES) {
+    for (const change of CHECK_EVENTS) {
       mg.on(change, ({ round }) => round.phase === Stage.PLAYING && check(round));
     }
 
@@ -76,8 +79,8 @@ export const victory: Feature<Victory> = {
       'round:end',
       (event) => {
         const { round, timeUp } = event;
-        const late = timeUp ? judge(round, { timeUp }) : undefined;
-        const stage = late && settle(round, late);
+        const finalVerdict = timeUp ? judge(round, { timeUp }) : undefined;
+        const stage = finalVerdict && recordVerdict(round, finalVerdict);
         if (stage !== undefined) {
           round.setStage(stage);
           return event.cancel();

@@ -20,9 +20,9 @@ import {
 import { data, NotLoadedError, type DataCollection } from '@arenakit/data';
 import { literal, truncate, type Text } from '@arenakit/text';
 import * as z from 'zod/mini';
-import { oncePerTick } from '../play/moments.js';
+import { oncePerTick } from '../play/timing.js';
 import { checkOptions } from '../play/options.js';
-import type { Boards } from './boards.js';
+import type { LeaderboardSet } from './leaderboard-set.js';
 
 /** The sign shows the stat, and the rank, name and value of one player. */
 export interface LeaderboardSignOptions<Stat extends string = string> {
@@ -33,7 +33,7 @@ export interface LeaderboardSignOptions<Stat extends string = string> {
   readonly block?: string;
 }
 
-interface LeaderSign {
+interface LeaderboardSign {
   location: Location;
   stat: string;
   place: number;
@@ -43,7 +43,7 @@ interface LeaderSign {
 const LINE_LENGTH = 16;
 
 /** As the lobby reads a line. */
-const plain = (line: string): string =>
+const normalizeLine = (line: string): string =>
   line
     .replace(/[§&][0-9a-fk-orx]/gi, '')
     .trim()
@@ -52,36 +52,41 @@ const plain = (line: string): string =>
 const keyAt = (world: string, position: Position): string => `${world}/${blockKey(position)}`;
 
 /** A sign that is being shown. */
-interface Hung {
-  readonly sign: LeaderSign;
+interface ShownSign {
+  readonly sign: LeaderboardSign;
   readonly redrawSoon: () => void;
 }
 
 /** Every game's signs by position, so that they are protected, and drawn again after a rollback. */
-export function createWall(engine: FeatureContext): SpatialIndex<Hung> {
-  const wall = new SpatialIndex<Hung>();
+export function createSignIndex(engine: FeatureContext): SpatialIndex<ShownSign> {
+  const signIndex = new SpatialIndex<ShownSign>();
   engine.extensions.blockGuards.register(
-    (world, position) => wall.at(world, position) !== undefined,
+    (world, position) => signIndex.at(world, position) !== undefined,
   );
   engine.extensions.restoreListeners.register((world, bounds) => {
-    for (const { redrawSoon } of wall.overlapping(world, bounds)) redrawSoon();
+    for (const { redrawSoon } of signIndex.overlapping(world, bounds)) redrawSoon();
   });
-  return wall;
+  return signIndex;
 }
 
 /** A game's leaderboard signs. Those that players write are stored; those from code are not. */
-export class LeaderSigns {
+export class LeaderboardSigns {
   readonly #engine: FeatureContext;
   readonly #mg: Minigame;
-  readonly #boards: Boards;
-  readonly #stored: DataCollection<LeaderSign>;
-  readonly #signs = new Map<string, Hung>();
-  readonly #wall: SpatialIndex<Hung>;
+  readonly #boards: LeaderboardSet;
+  readonly #stored: DataCollection<LeaderboardSign>;
+  readonly #signs = new Map<string, ShownSign>();
+  readonly #signIndex: SpatialIndex<ShownSign>;
   readonly #redrawSoon: (stat: string) => void;
   /** The stats whose signs are to be drawn again, since the records had not been loaded. */
-  readonly #late = new Set<string>();
+  readonly #waitingForRecords = new Set<string>();
 
-  constructor(engine: FeatureContext, mg: Minigame, boards: Boards, wall: SpatialIndex<Hung>) {
+  constructor(
+    engine: FeatureContext,
+    mg: Minigame,
+    boards: LeaderboardSet,
+    signIndex: SpatialIndex<ShownSign>,
+  ) {
     const schema = z.object({
       location: locationSchema,
       stat: z.string(),
@@ -91,27 +96,29 @@ export class LeaderSigns {
     this.#engine = engine;
     this.#mg = mg;
     this.#boards = boards;
-    this.#wall = wall;
+    this.#signIndex = signIndex;
     this.#stored = mg.use(data).collection('arenakit.signs', { schema, storage: 'local' });
     this.#redrawSoon = oncePerTick(engine, (stat: string) => this.#redraw(stat));
     boards.onChange(this.#redrawSoon);
 
-    const wake = (): void => {
+    const showStoredSigns = (): void => {
       for (const [key, sign] of this.#stored.entries()) {
-        if (!this.#signs.has(key) && boards.stats.includes(sign.stat)) this.#hang(key, sign);
+        if (!this.#signs.has(key) && boards.stats.includes(sign.stat)) this.#register(key, sign);
       }
       for (const stat of boards.stats) this.#redraw(stat);
     };
     // After the watcher of `data`, which waits for the records.
-    engine.plugins.watch(mg, { starting: () => this.#stored.ready.then(wake, () => undefined) });
-    mg.onClose(() => this.#signs.forEach((_, key) => this.#takeDown(key)));
+    engine.plugins.watch(mg, {
+      starting: () => this.#stored.ready.then(showStoredSigns, () => undefined),
+    });
+    mg.onClose(() => this.#signs.forEach((_, key) => this.#unregister(key)));
     mg.on('config:updated', () => boards.stats.forEach(this.#redrawSoon));
     // Just before the lobby, which would refuse a sign of this kind.
-    mg.on('server:sign', (event) => this.#written(event), -Number.MAX_VALUE);
-    mg.on('server:interact', (event) => this.#clicked(event), -Number.MAX_VALUE);
+    mg.on('server:sign', (event) => this.#onSignWritten(event), -Number.MAX_VALUE);
+    mg.on('server:interact', (event) => this.#onClick(event), -Number.MAX_VALUE);
   }
 
-  add(where: Location, options: LeaderboardSignOptions): LeaderSign {
+  add(where: Location, options: LeaderboardSignOptions): LeaderboardSign {
     const schema = z.strictObject({
       stat: z.string(),
       place: z.optional(z.int().check(z.positive())),
@@ -125,29 +132,29 @@ export class LeaderSigns {
     const { state } = readBlock(block ?? (isSign(found) ? found.state : 'oak_sign'));
     if (!isSign({ state })) throw new InvalidArgumentError(`${show(block)} is not a kind of sign.`);
     const sign = { location: { world: world.name, ...blockAt(where) }, stat, place, state };
-    this.#hang(keyAt(world.name, where), sign);
+    this.#register(keyAt(world.name, where), sign);
     this.#draw(sign);
     return sign;
   }
 
-  #hang(key: string, sign: LeaderSign): void {
+  #register(key: string, sign: LeaderboardSign): void {
     const { location, stat } = sign;
-    const hung = { sign, redrawSoon: () => this.#redrawSoon(stat) };
-    this.#takeDown(key);
-    this.#signs.set(key, hung);
-    this.#wall.add(hung, location.world, boundsBetween(location, location));
+    const shown = { sign, redrawSoon: () => this.#redrawSoon(stat) };
+    this.#unregister(key);
+    this.#signs.set(key, shown);
+    this.#signIndex.add(shown, location.world, boundsBetween(location, location));
   }
 
-  #takeDown(key: string): void {
-    const hung = this.#signs.get(key);
-    if (hung) this.#wall.delete(hung);
+  #unregister(key: string): void {
+    const shown = this.#signs.get(key);
+    if (shown) this.#signIndex.delete(shown);
     this.#signs.delete(key);
   }
 
-  #written({ player, position, lines, cancelled, cancel }: Events['server:sign']): void {
+  #onSignWritten({ player, position, lines, cancelled, cancel }: Events['server:sign']): void {
     const { id, config, locale } = this.#mg;
-    const [first, kind, name = '', place = ''] = lines.map(plain);
-    if (cancelled || first !== plain(config.get('signId')) || kind !== 'top') return;
+    const [first, kind, name = '', place = ''] = lines.map(normalizeLine);
+    if (cancelled || first !== normalizeLine(config.get('signId')) || kind !== 'top') return;
     cancel();
     const permission = `${id}.lobby.create`;
     if (!player.hasPermission(permission)) {
@@ -164,14 +171,14 @@ export class LeaderSigns {
     locale.send(player, 'arenakit.stats.sign-created');
   }
 
-  #clicked(click: Events['server:interact']): void {
+  #onClick(click: Events['server:interact']): void {
     const { player, position, button, sneaking } = click;
     const { world } = player.location;
     if (click.cancelled || !position || !this.#signs.has(keyAt(world, position))) return;
     click.cancel();
     if (button !== 'left' || !sneaking) return;
     if (!player.hasPermission(`${this.#mg.id}.lobby.destroy`)) return;
-    this.#takeDown(keyAt(world, position));
+    this.#unregister(keyAt(world, position));
     this.#stored.delete(keyAt(world, position));
     this.#mg.world(world).setBlock(position, AIR);
     this.#mg.locale.send(player, 'arenakit.sign.removed');
@@ -184,7 +191,7 @@ export class LeaderSigns {
     }
   }
 
-  #draw(sign: LeaderSign): void {
+  #draw(sign: LeaderboardSign): void {
     const world = this.#engine.host.getWorld(sign.location.world);
     const wanted = signBlock(sign.state, this.#linesOf(sign));
     if (world && !sameJson(world.getBlock(sign.location), wanted)) {
@@ -192,7 +199,7 @@ export class LeaderSigns {
     }
   }
 
-  #linesOf({ stat, place }: LeaderSign): Text[] {
+  #linesOf({ stat, place }: LeaderboardSign): Text[] {
     const heading = truncate(this.#boards.labelOf(stat), LINE_LENGTH);
     try {
       const [placing] = this.#boards.of(stat).slice(place - 1, place);
@@ -204,10 +211,10 @@ export class LeaderSigns {
       ];
     } catch (error) {
       if (!(error instanceof NotLoadedError)) throw error;
-      if (!this.#late.has(stat)) {
-        this.#mg.delay(1, () => this.#late.delete(stat) && this.#redraw(stat));
+      if (!this.#waitingForRecords.has(stat)) {
+        this.#mg.delay(1, () => this.#waitingForRecords.delete(stat) && this.#redraw(stat));
       }
-      this.#late.add(stat);
+      this.#waitingForRecords.add(stat);
       return [heading];
     }
   }

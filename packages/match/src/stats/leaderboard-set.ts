@@ -4,7 +4,7 @@ import type { DataCollection } from '@arenakit/data';
 import type { Text } from '@arenakit/text';
 import { messagesOf, type Label } from '@arenakit/ui';
 import { textOf } from '@arenakit/ui/internal';
-import { Ranking, type Entry } from './ranking.js';
+import { Ranking, type RankingEntry } from './ranking.js';
 import type { PlayerRecord } from './records.js';
 
 export const BUILT_IN = ['rating', 'wins', 'losses', 'draws'] as const;
@@ -20,7 +20,11 @@ export function valueIn(record: PlayerRecord, stat: string): number {
 }
 
 /** Nobody is ranked for a 0, or rated before they have finished a round. */
-function entryOf(id: string, record: PlayerRecord | undefined, stat: string): Entry | undefined {
+function entryOf(
+  id: string,
+  record: PlayerRecord | undefined,
+  stat: string,
+): RankingEntry | undefined {
   if (!record) return undefined;
   const value = valueIn(record, stat);
   const counts = stat === 'rating' ? record.wins + record.losses + record.draws : value;
@@ -28,7 +32,7 @@ function entryOf(id: string, record: PlayerRecord | undefined, stat: string): En
 }
 
 /** A game's leaderboards. Each is sorted when it is first read, and then follows every change. */
-export class Boards {
+export class LeaderboardSet {
   readonly stats: readonly string[];
   readonly #changeListeners = new ExtensionList<(stat: string) => void>();
   readonly #mg: Minigame;
@@ -48,8 +52,8 @@ export class Boards {
     this.stats = [...this.#labels.keys()];
     this.#mg = mg;
     this.#records = records;
-    records.onUpdate((id, record) => this.#follow(id, record));
-    records.onDelete((id) => this.#follow(id, undefined));
+    records.onUpdate((id, record) => this.#updateRankings(id, record));
+    records.onDelete((id) => this.#updateRankings(id, undefined));
   }
 
   /** Listens to changes from any server. Only a leaderboard that has been read reports them. */
@@ -75,7 +79,7 @@ export class Boards {
     return ranking;
   }
 
-  #follow(id: string, record: PlayerRecord | undefined): void {
+  #updateRankings(id: string, record: PlayerRecord | undefined): void {
     for (const [stat, ranking] of this.#rankings) {
       if (!ranking.set(id, entryOf(id, record, stat))) continue;
       for (const listener of this.#changeListeners.all) listener(stat);

@@ -1,24 +1,24 @@
 import type { Minigame } from '@arenakit/core';
-import { Boards } from './boards.js';
+import { LeaderboardSet } from './leaderboard-set.js';
 import { records, type PlayerRecord } from './records.js';
 
 /**
  * The wins, losses and draws of a game that defines no stats, and so keeps no records in memory. They
  * are read when first asked for, and then follow this server's changes.
  */
-export class PlainBoards {
+export class OnDemandLeaderboards {
   readonly #mg: Minigame;
-  #boards: Boards | undefined;
-  #asked = false;
+  #boards: LeaderboardSet | undefined;
+  #loadStarted = false;
 
   constructor(mg: Minigame) {
     this.#mg = mg;
   }
 
   /** Undefined until they have been read. A read that fails is tried again at the next call. */
-  get boards(): Boards | undefined {
-    if (!this.#asked) this.#load().catch(() => (this.#asked = false));
-    this.#asked = true;
+  get boards(): LeaderboardSet | undefined {
+    if (!this.#loadStarted) this.#load().catch(() => (this.#loadStarted = false));
+    this.#loadStarted = true;
     return this.#boards;
   }
 
@@ -43,6 +43,6 @@ export class PlainBoards {
       onUpdate: all.onUpdate.bind(all),
       onDelete: all.onDelete.bind(all),
     };
-    this.#boards = new Boards(this.#mg, source, ['wins', 'losses', 'draws']);
+    this.#boards = new LeaderboardSet(this.#mg, source, ['wins', 'losses', 'draws']);
   }
 }

@@ -1,7 +1,7 @@
 import { Stage, type MGPlayer, type Minigame, type Player, type Round } from '@arenakit/core';
 import { messagesOf } from '@arenakit/ui';
-import { asPlayBegins } from '../play/moments.js';
-import type { Teams } from './lineup.js';
+import { onPlayBegin } from '../play/timing.js';
+import type { Teams } from './game-teams.js';
 
 /** Keeps a round's seats within what the teams can hold. */
 export function limitSeats(mg: Minigame, { capacity }: Teams): void {
@@ -35,7 +35,7 @@ export function requireOpponents(mg: Minigame, teams: Teams): (player: Player) =
   }
   function check({ round, cancel }: { round: Round; cancel: () => void }): void {
     refused.delete(round);
-    if (teams.canDeal(round)) return;
+    if (teams.hasOpponents(round)) return;
     cancel();
     refuse(round);
   }
@@ -49,31 +49,31 @@ export function requireOpponents(mg: Minigame, teams: Teams): (player: Player) =
 
   return (player) => {
     const round = mg.getMGPlayer(player)?.round;
-    if (!round || !refused.has(round) || !hasMinimum(round) || !teams.canDeal(round)) return;
+    if (!round || !refused.has(round) || !hasMinimum(round) || !teams.hasOpponents(round)) return;
     retried.add(round);
     round.start();
   };
 }
 
 /** Deals the teams as play begins, and finds one for whoever enters it later. */
-export function dealTeams(mg: Minigame, teams: Teams): void {
+export function assignTeams(mg: Minigame, teams: Teams): void {
   const t = messagesOf(mg);
 
-  function sendOut(player: MGPlayer): void {
+  function spawnAndAnnounce(player: MGPlayer): void {
     const team = teams.of(player);
     if (!team) return;
     teams.spawn(player);
     const { body } = player;
     body.sendMessage(t('arenakit.team.joined', { team: team.name })(body.locale));
   }
-  function admit({ player, round }: { player: MGPlayer; round: Round }): void {
+  function assignLatecomer({ player, round }: { player: MGPlayer; round: Round }): void {
     if (round.phase !== Stage.PLAYING || player.spectating || teams.of(player)) return;
-    if (teams.admit(player)) sendOut(player);
+    if (teams.assignLatecomer(player)) spawnAndAnnounce(player);
     else player.setSpectating(true);
   }
 
-  mg.on('round:start', ({ round, cancelled }) => cancelled || teams.deal(round), -Infinity);
-  asPlayBegins(mg, (round) => round.alivePlayers.forEach(sendOut));
-  mg.on('player:joined', admit, Infinity);
-  mg.on('player:spectating', admit, Infinity);
+  mg.on('round:start', ({ round, cancelled }) => cancelled || teams.assignAll(round), -Infinity);
+  onPlayBegin(mg, (round) => round.alivePlayers.forEach(spawnAndAnnounce));
+  mg.on('player:joined', assignLatecomer, Infinity);
+  mg.on('player:spectating', assignLatecomer, Infinity);
 }

@@ -8,7 +8,7 @@ import {
   type Round,
 } from '@arenakit/core';
 import { listings, parties } from '@arenakit/matchmaking';
-import { perPlay } from '../play/moments.js';
+import { perPlay } from '../play/timing.js';
 import { requireById } from '../play/options.js';
 import { balance, type Group } from './balance.js';
 import type { Team } from './team.js';
@@ -17,20 +17,20 @@ import type { Team } from './team.js';
 export class Teams<Id extends string = string> {
   readonly all: readonly Team<Id>[];
   readonly #mg: Minigame;
-  readonly #wishes = new WeakMap<Player, Team<Id>>();
+  readonly #preferences = new WeakMap<Player, Team<Id>>();
   /** How many spawns each team has used. */
-  readonly #turns: (round: Round) => Map<Team<Id>, number>;
-  readonly #onWish: (player: Player) => void;
+  readonly #spawnCounts: (round: Round) => Map<Team<Id>, number>;
+  readonly #onPreference: (player: Player) => void;
 
   /** @internal */
-  constructor(mg: Minigame, all: readonly Team<Id>[], onWish: (player: Player) => void) {
+  constructor(mg: Minigame, all: readonly Team<Id>[], onPreference: (player: Player) => void) {
     this.all = Object.freeze(all);
     this.#mg = mg;
-    this.#turns = perPlay(mg, () => new Map<Team<Id>, number>());
-    this.#onWish = onWish;
+    this.#spawnCounts = perPlay(mg, () => new Map<Team<Id>, number>());
+    this.#onPreference = onPreference;
     mg.use(carried).define<string>('arenakit.team', {
-      save: (player) => this.#wishes.get(player)?.id,
-      load: (player, id) => this.#wishes.set(player, this.get(id as Id)),
+      save: (player) => this.#preferences.get(player)?.id,
+      load: (player, id) => this.#preferences.set(player, this.get(id as Id)),
     });
   }
 
@@ -51,13 +51,13 @@ export class Teams<Id extends string = string> {
 
   /** A wish for their next deal. It is granted if the teams stay as even. Undefined withdraws it. */
   prefer(player: Player, id: Id | undefined): void {
-    if (id === undefined) this.#wishes.delete(player);
-    else this.#wishes.set(player, this.get(id));
-    this.#onWish(player);
+    if (id === undefined) this.#preferences.delete(player);
+    else this.#preferences.set(player, this.get(id));
+    this.#onPreference(player);
   }
 
   preferenceOf(player: Player): Team<Id> | undefined {
-    return this.#wishes.get(player);
+    return this.#preferences.get(player);
   }
 
   /** To their team's next spawn. */
@@ -69,11 +69,11 @@ export class Teams<Id extends string = string> {
   takeSpawn(player: MGPlayer): number | undefined {
     const team = this.of(player);
     if (!team) return undefined;
-    const turns = this.#turns(player.round);
-    const turn = turns.get(team) ?? 0;
-    turns.set(team, turn + 1);
+    const counts = this.#spawnCounts(player.round);
+    const count = counts.get(team) ?? 0;
+    counts.set(team, count + 1);
     const spawns = team.spawnsIn(player.round.arena);
-    return spawns[turn % spawns.length];
+    return spawns[count % spawns.length];
   }
 
   /** @internal How many players all the teams take. */
@@ -82,32 +82,32 @@ export class Teams<Id extends string = string> {
   }
 
   /** @internal Whether a deal would fill more than one team. */
-  canDeal(round: Round): boolean {
+  hasOpponents(round: Round): boolean {
     const groups = this.#groupsIn(round);
     const largest = Math.max(...this.all.map(({ size }) => size));
     return groups.length > 1 || groups.some(({ members }) => members.length > largest);
   }
 
   /** @internal */
-  deal(round: Round): void {
+  assignAll(round: Round): void {
     for (const extra of round.alivePlayers.slice(this.capacity)) extra.setSpectating(true);
     const limits = this.all.map(({ size }) => size);
-    const dealt = balance(this.#groupsIn(round), limits, round.random);
+    const membersByTeam = balance(this.#groupsIn(round), limits, round.random);
     for (const [index, team] of this.all.entries()) {
-      for (const player of dealt[index] ?? []) this.#assign(player, team);
+      for (const player of membersByTeam[index] ?? []) this.#assign(player, team);
     }
   }
 
   /** @internal For a latecomer: their party's team, or else the smallest. False if all are full. */
-  admit(player: MGPlayer): boolean {
-    const bond = this.#bondOf(player);
+  assignLatecomer(player: MGPlayer): boolean {
+    const groupKey = this.#groupKeyOf(player);
     const [best] = this.all
       .map((team) => ({ team, members: this.members(player.round, team.id) }))
       .filter(({ team, members }) => members.length < team.size)
       .map(({ team, members }) => {
-        const wished = this.#wishes.get(player.body) === team ? 0.5 : 0;
-        const bonded = members.some((other) => this.#bondOf(other) === bond);
-        return { team, cost: bonded ? -1 : members.length - wished };
+        const preferenceBonus = this.#preferences.get(player.body) === team ? 0.5 : 0;
+        const together = members.some((other) => this.#groupKeyOf(other) === groupKey);
+        return { team, cost: together ? -1 : members.length - preferenceBonus };
       })
       .sort((a, b) => a.cost - b.cost);
     if (best) this.#assign(player, best.team);
@@ -115,31 +115,31 @@ export class Teams<Id extends string = string> {
   }
 
   #assign(player: MGPlayer, team: Team<Id>): void {
-    this.#wishes.delete(player.body);
+    this.#preferences.delete(player.body);
     player.setTeam(team.id);
     if (player.prefix === '') player.setPrefix(`<${team.color}>■</${team.color}> `);
   }
 
   /** The same for players who belong together. */
-  #bondOf(player: MGPlayer): unknown {
+  #groupKeyOf(player: MGPlayer): unknown {
     const entrant = this.#mg.use(listings).bookingOf(player.round)?.get(player.id);
     return entrant ?? this.#mg.use(parties).of(player) ?? player;
   }
 
   #groupsIn(round: Round): Group<MGPlayer>[] {
     const players = round.alivePlayers.slice(0, this.capacity);
-    const wishOf = ({ body }: MGPlayer): Team<Id> | undefined => this.#wishes.get(body);
+    const preferenceOf = ({ body }: MGPlayer): Team<Id> | undefined => this.#preferences.get(body);
     const booked = this.#mg.use(listings).bookingOf(round) !== undefined;
-    const bonded = groupBy(players, (player) => this.#bondOf(player));
+    const together = groupBy(players, (player) => this.#groupKeyOf(player));
     // A party that fills the round could wait for ever for an opponent.
-    const alone = bonded.length === 1 && round.freeSeats === 0;
-    return (alone ? players.map((player) => [player]) : bonded).flatMap((party) => {
-      const usual = party.map(wishOf).find(Boolean);
+    const alone = together.length === 1 && round.freeSeats === 0;
+    return (alone ? players.map((player) => [player]) : together).flatMap((party) => {
+      const groupPreference = party.map(preferenceOf).find(Boolean);
       const wanted = (player: MGPlayer): Team<Id> | undefined =>
-        booked ? usual : (wishOf(player) ?? usual);
+        booked ? groupPreference : (preferenceOf(player) ?? groupPreference);
       return groupBy(party, wanted).map((members) => {
-        const wish = members.map(wanted).find(Boolean);
-        return { members, preference: wish && this.all.indexOf(wish) };
+        const preferred = members.map(wanted).find(Boolean);
+        return { members, preference: preferred && this.all.indexOf(preferred) };
       });
     });
   }

@@ -10,15 +10,15 @@ import {
 import { overlaps } from '@arenakit/core/internal';
 
 /** Where a paste is under way. */
-export interface Worksite {
+export interface PasteArea {
   readonly world: string;
   readonly bounds: Bounds;
   /** A rollback has written here since it began. */
-  disturbed?: boolean;
+  overwritten?: boolean;
 }
 
 /** An arena without bounds counts as being wherever its spawns and players are. */
-function touches({ arena, players }: Round, { world, bounds }: Worksite): boolean {
+function touches({ arena, players }: Round, { world, bounds }: PasteArea): boolean {
   if (arena.world !== world) return false;
   if (arena.bounds) return overlaps(arena.bounds, bounds);
   const spots = [...arena.spawns, ...players.map(({ location }) => location)];
@@ -29,14 +29,14 @@ function touches({ arena, players }: Round, { world, bounds }: Worksite): boolea
  * Keeps pastes and rounds apart, across plugins. A round would be disturbed by a paste, and its
  * rollback would undo it.
  */
-export class Worksites {
-  readonly open = new Set<Worksite>();
+export class ActivePastes {
+  readonly open = new Set<PasteArea>();
   readonly #games = new Set<Minigame>();
 
   constructor(engine: FeatureContext) {
     engine.extensions.restoreListeners.register((world, bounds) => {
-      for (const site of this.open) {
-        if (site.world === world && overlaps(site.bounds, bounds)) site.disturbed = true;
+      for (const area of this.open) {
+        if (area.world === world && overlaps(area.bounds, bounds)) area.overwritten = true;
       }
     });
   }
@@ -44,23 +44,23 @@ export class Worksites {
   watch(mg: Minigame): void {
     this.#games.add(mg);
     mg.onClose(() => this.#games.delete(mg));
-    const keepOut = ({ round, cancel }: { round: Round } & Cancellable): void => {
+    const cancelDuringPaste = ({ round, cancel }: { round: Round } & Cancellable): void => {
       if (round.stage === Stage.WAITING && this.#covers(round)) cancel();
     };
     for (const event of ['player:join', 'round:prepare', 'round:start'] as const) {
-      mg.on(event, keepOut, Infinity);
+      mg.on(event, cancelDuringPaste, Infinity);
     }
   }
 
   /** A round that is using some of this space. */
-  occupant(site: Worksite): Round | undefined {
+  roundUsing(area: PasteArea): Round | undefined {
     return [...this.#games]
       .flatMap(({ rounds }) => rounds)
       .filter(({ stage, players }) => stage !== Stage.WAITING || players.length > 0)
-      .find((round) => touches(round, site));
+      .find((round) => touches(round, area));
   }
 
   #covers(round: Round): boolean {
-    return this.open.size > 0 && [...this.open].some((site) => touches(round, site));
+    return this.open.size > 0 && [...this.open].some((area) => touches(round, area));
   }
 }

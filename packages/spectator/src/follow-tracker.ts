@@ -6,14 +6,14 @@ import {
   type Position,
 } from '@arenakit/core';
 
-const apart = (a: Position, b: Position): boolean =>
+const isApart = (a: Position, b: Position): boolean =>
   Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(a.z - b.z) > 0.1;
 
 const canFollow = (follower: MGPlayer, target: MGPlayer): boolean =>
   follower.inRound && follower.spectating && target.inRound && !target.spectating && !target.away;
 
 /** Spectators who are carried along with a living player. */
-export class Following {
+export class FollowTracker {
   readonly #follows = new Map<MGPlayer, { target: MGPlayer; cancel: Cancel }>();
 
   targetOf(follower: MGPlayer): MGPlayer | undefined {
@@ -32,7 +32,7 @@ export class Following {
     let placed = target.location;
     follower.teleport(placed);
     const cancel = follower.round.repeat(1 / TICKS_PER_SECOND, () => {
-      if (!canFollow(follower, target) || apart(follower.location, placed)) this.stop(follower);
+      if (!canFollow(follower, target) || isApart(follower.location, placed)) this.stop(follower);
       else if (placed !== target.location) {
         placed = target.location;
         follower.teleport(placed);

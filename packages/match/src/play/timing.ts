@@ -7,7 +7,7 @@ import {
 } from '@arenakit/core';
 
 /** Runs once nothing can stop play from beginning, and before any of the game's `during` rules. */
-export function asPlayBegins(mg: Minigame, run: (round: Round) => void): void {
+export function onPlayBegin(mg: Minigame, run: (round: Round) => void): void {
   const starts = new WeakMap<Round, Cancellable>();
   mg.on('round:start', (event) => starts.set(event.round, event));
   mg.on(

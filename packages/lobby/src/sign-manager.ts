@@ -17,7 +17,7 @@ import { SIGN_FORMAT, signKey, supportOf, type LobbySign } from './sign.js';
 
 const keyOf = ({ location }: LobbySign): string => signKey(location.world, location);
 
-interface Owner {
+interface PluginSigns {
   readonly mg: Minigame;
   readonly byArena: Map<string, Set<LobbySign>>;
   /** From its first sign on. Until then its rounds' ticks cost the lobby nothing. */
@@ -28,36 +28,37 @@ interface Owner {
  * Every lobby sign on the server. One whose plugin, arena or world is missing lies dormant, and
  * stays stored.
  */
-export class Board {
+export class LobbySignManager {
   readonly #engine: FeatureContext;
   readonly #store: DocumentCollection<LobbySign>;
-  readonly #owners = new Map<string, Owner>();
+  readonly #plugins = new Map<string, PluginSigns>();
   /** The signs of loaded plugins, each with the block that holds it. */
-  readonly #live = new SpatialIndex<LobbySign>();
+  readonly #activeSigns = new SpatialIndex<LobbySign>();
   readonly #stale = new Set<LobbySign>();
 
   constructor(engine: FeatureContext) {
     this.#engine = engine;
     this.#store = engine.collection(SIGN_FORMAT);
     engine.extensions.blockGuards.register(
-      (world, position) => this.#live.at(world, position) !== undefined,
+      (world, position) => this.#activeSigns.at(world, position) !== undefined,
     );
     engine.extensions.restoreListeners.register((world, bounds) =>
-      this.redrawSoon(this.#live.overlapping(world, bounds)),
+      this.redrawSoon(this.#activeSigns.overlapping(world, bounds)),
     );
     // For a plugin that installs the lobby itself, and so arrives before the signs have been read.
-    const wakeAll = (): void => this.#owners.forEach(({ mg }) => this.#wake(mg.id));
-    this.#store.loaded.then(wakeAll, () => undefined);
+    const activateLoadedPlugins = (): void =>
+      this.#plugins.forEach(({ mg }) => this.#activateAll(mg.id));
+    this.#store.loaded.then(activateLoadedPlugins, () => undefined);
   }
 
   attach(mg: Minigame): void {
-    this.#owners.set(mg.id, { mg, byArena: new Map() });
-    this.#wake(mg.id);
+    this.#plugins.set(mg.id, { mg, byArena: new Map() });
+    this.#activateAll(mg.id);
     mg.onClose(() => {
       // Its rounds have just ended, and its signs should not go on showing them.
       this.#redraw();
-      for (const sign of this.signsOf(mg.id)) this.#live.delete(sign);
-      this.#owners.delete(mg.id);
+      for (const sign of this.signsOf(mg.id)) this.#activeSigns.delete(sign);
+      this.#plugins.delete(mg.id);
     });
   }
 
@@ -66,7 +67,7 @@ export class Board {
   }
 
   signsOf(plugin: string, arena?: string): LobbySign[] {
-    const byArena = this.#owners.get(plugin)?.byArena;
+    const byArena = this.#plugins.get(plugin)?.byArena;
     if (arena !== undefined) return [...(byArena?.get(arena) ?? [])];
     return [...(byArena?.values() ?? [])].flatMap((signs) => [...signs]);
   }
@@ -79,7 +80,7 @@ export class Board {
       return old;
     }
     this.#store.set(keyOf(sign), sign);
-    if (old) this.#forget(old);
+    if (old) this.#deactivate(old);
     this.#activate(sign);
     this.#draw(sign);
     return sign;
@@ -88,7 +89,7 @@ export class Board {
   /** Leaves the block, blank. */
   remove(sign: LobbySign): void {
     this.#store.delete(keyOf(sign));
-    this.#forget(sign);
+    this.#deactivate(sign);
     const block = this.#engine.host.getWorld(sign.location.world)?.getBlock(sign.location);
     if (block && isSign(block)) this.#write(sign, []);
   }
@@ -117,7 +118,7 @@ export class Board {
   };
 
   #draw(sign: LobbySign): void {
-    const mg = this.#owners.get(sign.plugin)?.mg;
+    const mg = this.#plugins.get(sign.plugin)?.mg;
     const entry = mg?.use(directory).find(sign.arena);
     if (mg && entry) this.#write(sign, render(mg, entry, sign));
   }
@@ -130,40 +131,40 @@ export class Board {
     if (!sameJson(found, wanted)) world.setBlock(location, wanted);
   }
 
-  #wake(plugin: string): void {
+  #activateAll(plugin: string): void {
     const signs = [...this.#store.documents.values()].filter((sign) => sign.plugin === plugin);
     for (const sign of signs) this.#activate(sign);
     this.redrawSoon(signs);
   }
 
-  #watchRounds(owner: Owner): void {
-    owner.watched = true;
+  #watchRounds(pluginSigns: PluginSigns): void {
+    pluginSigns.watched = true;
     for (const change of ROUND_CHANGES) {
-      owner.mg.on(change, ({ round }) => {
-        const signs = owner.byArena.get(round.id);
+      pluginSigns.mg.on(change, ({ round }) => {
+        const signs = pluginSigns.byArena.get(round.id);
         if (signs) this.redrawSoon([...signs]);
       });
     }
-    owner.mg.on('round:tick', ({ round }) => {
-      const signs = owner.byArena.get(round.id);
+    pluginSigns.mg.on('round:tick', ({ round }) => {
+      const signs = pluginSigns.byArena.get(round.id);
       if (signs) this.redrawSoon([...signs].filter(({ type }) => type === 'status'));
     });
   }
 
   #activate(sign: LobbySign): void {
-    const owner = this.#owners.get(sign.plugin);
-    const byArena = owner?.byArena;
-    if (owner && !owner.watched) this.#watchRounds(owner);
+    const pluginSigns = this.#plugins.get(sign.plugin);
+    const byArena = pluginSigns?.byArena;
+    if (pluginSigns && !pluginSigns.watched) this.#watchRounds(pluginSigns);
     byArena?.set(sign.arena, (byArena.get(sign.arena) ?? new Set<LobbySign>()).add(sign));
-    this.#live.add(sign, sign.location.world, boundsBetween(sign.location, supportOf(sign)));
+    this.#activeSigns.add(sign, sign.location.world, boundsBetween(sign.location, supportOf(sign)));
   }
 
-  #forget(sign: LobbySign): void {
-    const byArena = this.#owners.get(sign.plugin)?.byArena;
+  #deactivate(sign: LobbySign): void {
+    const byArena = this.#plugins.get(sign.plugin)?.byArena;
     const signs = byArena?.get(sign.arena);
     signs?.delete(sign);
     if (signs?.size === 0) byArena?.delete(sign.arena);
-    this.#live.delete(sign);
+    this.#activeSigns.delete(sign);
     this.#stale.delete(sign);
   }
 }

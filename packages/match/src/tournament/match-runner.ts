@@ -10,65 +10,65 @@ import { chooseRound, isBeforePlay, listings, type Listing } from '@arenakit/mat
 import { results } from '../play/results.js';
 import type { Decision, Entrant } from './bracket.js';
 
-export interface Rules {
+export interface TournamentRules {
   readonly arenas: readonly string[] | undefined;
   readonly pause: number;
   readonly forfeitAfter: number;
   readonly replays: number;
 }
 
-interface Surroundings {
+interface MatchContext {
   readonly engine: FeatureContext;
   readonly mg: Minigame;
-  readonly rules: Rules;
+  readonly rules: TournamentRules;
   readonly decide: (winner: Entrant, decision: Decision) => void;
 }
 
-export const onlineOf = (mg: Minigame, { ids }: Entrant): Player[] =>
+export const onlinePlayersOf = (mg: Minigame, { ids }: Entrant): Player[] =>
   ids.flatMap((id) => mg.getPlayer(id) ?? []);
 
 /** One match, from when both its sides are known until it has a winner. */
-export class Bout {
+export class MatchRunner {
   /** The better seed first. */
   readonly sides: readonly [Entrant, Entrant];
-  readonly #around: Surroundings;
+  readonly #context: MatchContext;
   #booking: { readonly round: Round; readonly release: Cancel } | undefined;
-  #pause: number;
-  #absence = 0;
+  #pauseLeft: number;
+  #secondsAbsent = 0;
   #draws = 0;
   /** The arenas that have refused it since it last ran out of others. */
-  readonly #refused = new Set<string>();
+  readonly #refusedArenas = new Set<string>();
 
-  constructor(around: Surroundings, a: Entrant, b: Entrant) {
+  constructor(context: MatchContext, a: Entrant, b: Entrant) {
     this.sides = a.seed < b.seed ? [a, b] : [b, a];
-    this.#around = around;
-    this.#pause = around.rules.pause;
+    this.#context = context;
+    this.#pauseLeft = context.rules.pause;
   }
 
   onSecond(): void {
-    if (this.#booking || --this.#pause > 0) return;
+    if (this.#booking || --this.#pauseLeft > 0) return;
     const absent = this.sides.filter((side) => !this.#isPresent(side));
     const worst = absent.at(-1);
     if (!worst) this.begin();
-    else if (++this.#absence >= this.#around.rules.forfeitAfter) this.concede(worst);
+    else if (++this.#secondsAbsent >= this.#context.rules.forfeitAfter) this.concede(worst);
   }
 
   /** If it is due, both sides are there, and a round is free. */
   begin(): void {
-    const { mg, rules } = this.#around;
+    const { mg, rules } = this.#context;
     const present = this.sides.every((side) => this.#isPresent(side));
-    if (this.#booking || this.#pause > 0 || !present) return;
-    const players = this.sides.flatMap((side) => onlineOf(mg, side));
+    if (this.#booking || this.#pauseLeft > 0 || !present) return;
+    const players = this.sides.flatMap((side) => onlinePlayersOf(mg, side));
     const size = players.length;
     const suits = ({ id, arena, players: inside, started, freeSeats }: Listing): boolean =>
       inside === 0 &&
       !started &&
       freeSeats >= size &&
-      !this.#refused.has(id) &&
+      !this.#refusedArenas.has(id) &&
       (rules.arenas?.includes(arena) ?? true);
     const listing = chooseRound(mg.use(listings).shortlist(suits), { size });
-    if (!listing) return this.#refused.clear();
-    this.#refused.add(listing.id);
+    if (!listing) return this.#refusedArenas.clear();
+    this.#refusedArenas.add(listing.id);
     const round = mg.use(listings).open(listing);
     if (round) void this.#enter(round, players);
   }
@@ -78,31 +78,31 @@ export class Bout {
     const round = this.#release();
     if (round?.phase === Stage.PLAYING) {
       round.end({ winners: round.players.filter(({ id }) => winner.ids.includes(id)) });
-    } else if (round) this.#around.mg.use(results).abandon(round);
-    this.#around.decide(winner, decision);
+    } else if (round) this.#context.mg.use(results).abandon(round);
+    this.#context.decide(winner, decision);
   }
 
   cancel(): void {
     const round = this.#release();
-    if (round) this.#around.mg.use(results).abandon(round);
+    if (round) this.#context.mg.use(results).abandon(round);
   }
 
   #isPresent(side: Entrant): boolean {
-    const { engine, mg } = this.#around;
-    const players = onlineOf(mg, side);
+    const { engine, mg } = this.#context;
+    const players = onlinePlayersOf(mg, side);
     const isFree = (player: Player): boolean =>
       !player.dead && !engine.memberOf(player) && !engine.isJoining(player);
     return players.length > 0 && players.every(isFree);
   }
 
   async #enter(round: Round, players: readonly Player[]): Promise<void> {
-    const { mg } = this.#around;
+    const { mg } = this.#context;
     const booking = { round, release: this.#book(round) };
     this.#booking = booking;
     const result = await mg.use(listings).enter(round, players);
     if (this.#booking !== booking) return;
     if (!result.ok) return void this.#release();
-    this.#refused.clear();
+    this.#refusedArenas.clear();
     round.start();
   }
 
@@ -110,18 +110,20 @@ export class Bout {
     const lineup = new Map(
       this.sides.flatMap(({ ids, seed }) => ids.map((id) => [id, seed] as const)),
     );
-    const cancelBooking = this.#around.mg.use(listings).book(round, lineup);
+    const cancelBooking = this.#context.mg.use(listings).book(round, lineup);
     const listeners = [
       round.on('player:join', ({ player, cancel }) => {
         if (!lineup.has(player.id) && (isBeforePlay(round) || round.joinable)) cancel();
       }),
       round.on('match:decided', (event) => {
         const won = event.results.filter(({ outcome }) => outcome === 'win');
-        this.#played(this.sides.filter(({ ids }) => won.some((it) => ids.includes(it.player.id))));
+        this.#onResult(
+          this.sides.filter(({ ids }) => won.some((it) => ids.includes(it.player.id))),
+        );
       }),
       round.on('player:left', ({ reason }) => {
         // An end without a result, such as an admin's.
-        if (reason === 'end') return this.#replay();
+        if (reason === 'end') return this.#prepareReplay();
         const gone = this.sides.find(({ ids }) => !round.players.some((it) => ids.includes(it.id)));
         if (gone) this.concede(gone, reason === 'death' ? 'played' : 'forfeit');
       }),
@@ -132,17 +134,17 @@ export class Bout {
     };
   }
 
-  #played(winners: readonly Entrant[]): void {
-    const { decide, rules } = this.#around;
-    this.#replay();
+  #onResult(winners: readonly Entrant[]): void {
+    const { decide, rules } = this.#context;
+    this.#prepareReplay();
     if (winners[0] && winners.length === 1) decide(winners[0], 'played');
     else if (this.#draws++ >= rules.replays) decide(this.sides[0], 'seed');
   }
 
-  #replay(): void {
+  #prepareReplay(): void {
     this.#release();
-    this.#pause = this.#around.rules.pause;
-    this.#absence = 0;
+    this.#pauseLeft = this.#context.rules.pause;
+    this.#secondsAbsent = 0;
   }
 
   #release(): Round | undefined {
