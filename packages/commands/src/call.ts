@@ -2,21 +2,21 @@ import type { CommandSender, Host, Minigame, Player, Values } from '@arenakit/co
 import { commandVisibility } from '@arenakit/ui/internal';
 import { CommandRefusal } from './refusal.js';
 
-/** Who is typing a command, and the ways to answer them in their own language. */
+/** The sender of a command, and the functions that answer the sender in their own language. */
 export interface Call {
   readonly mg: Minigame;
   readonly sender: CommandSender;
   /** Undefined for the console. */
   readonly player: Player | undefined;
-  /** Everyone on the server, apart from the vanished whom the sender may not see. */
+  /** Returns the players on the server, except for vanished players whom the sender may not see. */
   readonly online: () => readonly Player[];
-  /** Takes a message key. */
+  /** Sends the message with this key to the sender. */
   readonly reply: (key: string, values?: Values) => void;
   /** Ends the command with this message. Nothing is logged. */
   readonly refuse: (key: string, values?: Values) => never;
 }
 
-/** False for someone who has vanished, as far as this sender can tell. */
+/** Returns false if the other player has vanished and this sender may not see them. */
 export function canSee(
   { mg, sender, player }: Pick<Call, 'mg' | 'sender' | 'player'>,
   other: Player,
@@ -25,7 +25,7 @@ export function canSee(
 }
 
 export function createCall(sender: CommandSender, mg: Minigame, host: Host): Call {
-  // Not by name, since a player may be called what the console is.
+  // The player is found by id, because a player may have the same name as the console.
   const player =
     'id' in sender && typeof sender.id === 'string' ? mg.getPlayer(sender.id) : undefined;
   return {

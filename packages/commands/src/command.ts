@@ -6,7 +6,7 @@ import type { Arguments, ValuesOf } from './arguments/argument.js';
 import { Signature } from './arguments/signature.js';
 import type { Call } from './call.js';
 
-/** What `run` is handed, once the permission and the arguments have passed. */
+/** The argument that `run` receives, after the permission and the arguments have been checked. */
 export interface CommandCall<
   A extends Arguments = Arguments,
   PlayerOnly extends boolean = boolean,
@@ -15,19 +15,21 @@ export interface CommandCall<
   readonly args: ValuesOf<A>;
 }
 
-/** Help and completion show it only to those who may use it. */
+/** Describes a command. Help and completion show it only to senders who may use it. */
 export interface CommandDefinition<
   A extends Arguments = Arguments,
   PlayerOnly extends boolean = boolean,
 > {
-  /** For the help: a message key, or a `Text` that is the same in every language. */
+  /** The text in the help: a message key, or a `Text` that is the same in every language. */
   readonly description?: string | Text;
-  /** The node without the plugin's id: `kit` in Spleef asks for `spleef.kit`. */
+  /** The permission node without the plugin's id. In Spleef, `kit` means `spleef.kit`. */
   readonly permission?: string;
-  /** Refuses the console, so that `call.player` is always there. */
+  /** If true, the console cannot use the command, and `call.player` is always defined. */
   readonly playerOnly?: PlayerOnly;
   readonly args?: A;
-  /** May be asynchronous. What it throws is logged, and the sender is told that it failed. */
+  /**
+   * May be asynchronous. If it throws, the error is logged and the sender is told that it failed.
+   */
   run(call: CommandCall<A, PlayerOnly>): unknown;
 }
 
@@ -39,7 +41,7 @@ const schema = z.strictObject({
   run: z.custom((value) => typeof value === 'function', 'expected a function'),
 });
 
-/** `Arena  create` gives `['arena', 'create']`. */
+/** Splits a command's name into lower-case words: `Arena  create` becomes `['arena', 'create']`. */
 export function readWords(name: string): string[] {
   if (typeof name === 'string' && /^[^/:"\p{Cc}]+$/u.test(name) && name.trim() !== '') {
     return name.trim().toLowerCase().split(/\s+/);
@@ -49,9 +51,9 @@ export function readWords(name: string): string[] {
   );
 }
 
-/** A definition that has been checked, at its place under a top-level word. */
+/** A checked command definition, with its path under a top-level command. */
 export class Command {
-  /** The words between the top-level one and the arguments. */
+  /** The words between the top-level command and the arguments. */
   readonly path: readonly string[];
   readonly #definition: CommandDefinition;
   readonly #signature: Signature;
@@ -73,7 +75,9 @@ export class Command {
     return !this.#missingPermission(call) && !(this.#definition.playerOnly && !call.player);
   }
 
-  /** A click on it begins the command. */
+  /**
+   * Returns the usage line. A click on the line puts the start of the command into the chat box.
+   */
   usage(root: string): Text {
     const start = [`/${root}`, ...this.path].join(' ');
     const click = { action: 'suggest_command', value: `${start} ` } as const;

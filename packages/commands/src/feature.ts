@@ -14,9 +14,12 @@ import { PluginCommands } from './plugin-commands.js';
 import type { SchematicSource } from './schematic/schematic.js';
 import { ActivePastes } from './schematic/active-pastes.js';
 
-/** For a server of your own. `arenakit serve` passes its data folder's maps. */
+/**
+ * The options for a server that you create yourself. `arenakit serve` passes the maps in its data
+ * folder.
+ */
 export interface CommandsOptions {
-  /** Where `arena paste` finds maps. */
+  /** The source of the maps for `arena paste`. */
   readonly schematics?: SchematicSource;
 }
 
@@ -35,7 +38,20 @@ function createBuiltInCommands(mg: Minigame, engine: FeatureContext): PluginComm
   return api;
 }
 
-/** The `commands` feature with options. `mg.use(commands)` gives whichever the engine has. */
+/**
+ * Creates the `commands` feature with options. If an engine has this feature, `mg.use(commands)`
+ * returns its API.
+ *
+ * @example
+ * ```ts
+ * import { createCommands, i18n, type SchematicSource } from 'arenakit';
+ * import { createTestServer } from 'arenakit/testing';
+ *
+ * function startWithMaps(schematics: SchematicSource) {
+ *   return createTestServer({ features: [i18n, createCommands({ schematics })] });
+ * }
+ * ```
+ */
 export function createCommands({ schematics }: CommandsOptions = {}): Feature<PluginCommands> {
   return {
     name: 'commands',
@@ -57,5 +73,19 @@ export function createCommands({ schematics }: CommandsOptions = {}): Feature<Pl
   };
 }
 
-/** Gives each plugin `/<name> join`, `leave` and the rest, and typed commands of its own. */
+/**
+ * Gives each plugin `/<name> join`, `leave` and the other built-in commands, and lets the plugin
+ * add typed commands of its own.
+ *
+ * @example
+ * ```ts
+ * import { commands } from 'arenakit';
+ *
+ * // Adds /<name> heal.
+ * mg.use(commands).add('heal', {
+ *   playerOnly: true,
+ *   run: ({ player }) => player.setHealth(20),
+ * });
+ * ```
+ */
 export const commands: Feature<PluginCommands> = /* @__PURE__ */ createCommands();

@@ -12,12 +12,14 @@ import { CommandTree } from './tree.js';
 
 type NoArguments = Record<never, never>;
 
-/** A plugin's commands. They are removed when it is unloaded. */
+/** Holds a plugin's commands. They are removed when the plugin is unloaded. */
 export class PluginCommands {
   readonly #mg: Minigame;
   readonly #engine: FeatureContext;
   readonly #own: CommandTree;
-  /** By the word that was asked for, which is not its name if that was taken. */
+  /**
+   * The key is the word that the plugin asked for. If that was taken, the tree has another name.
+   */
   readonly #trees = new Map<string, CommandTree>();
   readonly #registrations = new Map<CommandTree, Cancel>();
   readonly #spectatorItemListeners = new ExtensionList<() => void>();
@@ -34,12 +36,17 @@ export class PluginCommands {
     });
   }
 
-  /** The word that its subcommands follow: the plugin's id without spaces, unless that was taken. */
+  /**
+   * The plugin's top-level command. It is the plugin's id without spaces, with a number added if
+   * that name was taken.
+   */
   get name(): string {
     return this.#own.name;
   }
 
-  /** A subcommand of `/<plugin>`. The name may be several words. Throws if it is taken. */
+  /**
+   * Adds a subcommand of `/<plugin>`. The name may be several words. Throws if the name is taken.
+   */
   add<A extends Arguments = NoArguments, PlayerOnly extends boolean = false>(
     name: string,
     definition: CommandDefinition<A, PlayerOnly>,
@@ -47,7 +54,7 @@ export class PluginCommands {
     return this.#add(this.#own, new Command(name, readWords(name), definition));
   }
 
-  /** A command of its own, such as `/hub` or `/party invite`. */
+  /** Adds a command outside `/<plugin>`, such as `/hub` or `/party invite`. */
   addTopLevel<A extends Arguments = NoArguments, PlayerOnly extends boolean = false>(
     name: string,
     definition: CommandDefinition<A, PlayerOnly>,
@@ -56,7 +63,10 @@ export class PluginCommands {
     return this.#add(this.#tree(root), new Command(name, path, definition));
   }
 
-  /** Removes the subcommands that begin with these words, built-in or not. Without a name, all. */
+  /**
+   * Removes the subcommands that begin with these words, including built-in ones. Without a name,
+   * it removes all subcommands.
+   */
   remove(name?: string): void {
     const words = name === undefined ? [] : readWords(name);
     for (const command of this.#own.under(words)) this.#remove(this.#own, command);
@@ -100,7 +110,10 @@ export class PluginCommands {
     if (tree.commands.delete(command)) this.#register(tree);
   }
 
-  /** Anew at each change, since that is how hosts learn that who may see it has changed. */
+  /**
+   * Registers the tree again after each change. This tells the host that a different set of players
+   * may now see the command.
+   */
   #register(tree: CommandTree): void {
     this.#registrations.get(tree)?.();
     this.#registrations.delete(tree);

@@ -3,13 +3,16 @@ import { fuzzySearch } from '@arenakit/data/internal';
 
 const MAX_SHOWN_LENGTH = 64;
 
-/** The sender's mistake, on its way to them. */
+/**
+ * Ends a command because of the sender's mistake. The sender sees the message, and nothing is
+ * logged.
+ */
 export class CommandRefusal extends Error {
   readonly key: string;
   readonly values: Values | undefined;
-  /** What they may have meant. */
+  /** The name that the sender may have meant. */
   suggestion: string | undefined;
-  /** Whether the command's usage would help. */
+  /** Whether the command's usage line is shown after the message. */
   showUsage = false;
 
   constructor(key: string, values?: Values) {
@@ -19,12 +22,12 @@ export class CommandRefusal extends Error {
   }
 }
 
-/** What was typed, short enough to be shown back. */
+/** Shortens the sender's input, so that a message can repeat it. */
 export function shortenInput(text: string): string {
   return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
 }
 
-/** The message gets `text`, and `choices` if it wants them. */
+/** Returns the refusal for a name that was not found. The message can use `text` and `choices`. */
 export function unknownName(key: string, typed: string, names: readonly string[]): CommandRefusal {
   const refusal = new CommandRefusal(key, {
     text: shortenInput(typed),
@@ -34,6 +37,7 @@ export function unknownName(key: string, typed: string, names: readonly string[]
   return refusal;
 }
 
+/** Returns a refusal that also shows the command's usage line. */
 export function usageRefusal(key: string, values?: Values): CommandRefusal {
   const refusal = new CommandRefusal(key, values);
   refusal.showUsage = true;

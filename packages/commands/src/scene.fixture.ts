@@ -5,7 +5,7 @@ import { createTestServer, type TestPlayer, type TestServerOptions } from 'arena
 
 export const spot = (x: number, y: number, z: number) => ({ world: 'world', x, y, z });
 
-/** An arena of 21×21×21 blocks around (x, 70, 0), with a spawn in its middle. */
+/** Defines an arena of 21×21×21 blocks around (x, 70, 0), with a spawn in its middle. */
 export function defineArenaAt(mg: Minigame, name: string, x: number) {
   return mg.defineArena(name, spot(x, 65, 0), spot(x - 10, 60, -10), spot(x + 10, 80, 10));
 }
@@ -25,14 +25,14 @@ export function game({ name = 'Game', config, setup }: GameOptions = {}) {
   });
 }
 
-/** What they are told in answer to one command. */
+/** Runs one command, and returns the messages that the player receives. */
 export async function answer(player: TestPlayer, line: string): Promise<string[]> {
   const before = player.messages.length;
   await player.command(line);
   return player.messages.slice(before);
 }
 
-/** A server with one game, an admin, and a player without permissions. */
+/** Starts a server with one game, an admin, and a player without permissions. */
 export async function scene(options: GameOptions = {}, serverOptions: TestServerOptions = {}) {
   const server = await createTestServer({ log: () => undefined, ...serverOptions });
   const mg = await server.engine.registerPlugin(game(options));

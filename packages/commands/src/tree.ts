@@ -4,7 +4,7 @@ import { createCall, type Call } from './call.js';
 import type { Command } from './command.js';
 import { CommandRefusal, unknownName } from './refusal.js';
 
-/** The longest run of words at the start of a line that belongs to commands' names. */
+/** The longest sequence of words at the start of a line that matches the name of some command. */
 interface Route {
   readonly words: readonly string[];
   readonly rest: string;
@@ -13,8 +13,8 @@ interface Route {
 }
 
 /**
- * All the commands of one plugin that begin with one word. A name is never abbreviated, quoted or
- * aliased, so that `blockedCommands` sees the only spelling there is.
+ * Holds all the commands of one plugin that begin with the same word. A name cannot be shortened,
+ * quoted or given an alias, so `blockedCommands` has only one spelling to check.
  */
 export class CommandTree implements CommandHandler {
   name: string;
@@ -73,7 +73,7 @@ export class CommandTree implements CommandHandler {
     return [...new Set(suggestions)].sort();
   }
 
-  /** Lists the commands that begin with these words, of those that the sender may use. */
+  /** Sends the help for the commands that begin with these words and that the sender may use. */
   help(topic: string, call: Call): void {
     const { words, rest } = this.#route(topic);
     const unknownWord = new ArgumentReader(rest).word();

@@ -9,7 +9,9 @@ import {
 } from '@arenakit/core';
 import type { Lobby } from './lobby.js';
 
-/** A click on one of the plugin's signs joins its round, or removes the sign. */
+/**
+ * Handles a click on one of the plugin's signs. The player joins its round, or removes the sign.
+ */
 export async function onClick(
   mg: Minigame,
   lobby: Lobby,

@@ -11,7 +11,10 @@ declare module '@arenakit/core' {
   }
 
   interface FeatureEvents {
-    /** After the join that a click asked for has succeeded or been refused, in a round of this server. */
+    /**
+     * A click on a sign has asked to join a round of this server, and the join has succeeded or has
+     * been refused.
+     */
     'lobby:clicked': {
       readonly round: Round;
       readonly player: Player;
@@ -21,10 +24,19 @@ declare module '@arenakit/core' {
   }
 }
 
-/** After plugins' own listeners, so that they can cancel a click or a written sign. */
+/** The lobby listens after the plugins do, so that they can cancel a click or a written sign. */
 const LAST = -Infinity;
 
-/** Signs that show a round, and join it when clicked. Its API is `mg.lobby`. */
+/**
+ * Adds signs that show a round. A player clicks a sign to join. The feature's API is `mg.lobby`.
+ *
+ * @example
+ * ```ts
+ * mg.on('lobby:clicked', ({ player, result }) => {
+ *   if (result.ok) mg.log.info(`${player.name} joined through a sign.`);
+ * });
+ * ```
+ */
 export const lobby: Feature<Lobby> = {
   name: 'lobby',
   shared: true,

@@ -13,15 +13,21 @@ import * as z from 'zod/mini';
 import type { LobbySignManager } from './sign-manager.js';
 import type { LobbySign } from './sign.js';
 
-/** What the lines of a written sign say, and the block that carries them. */
+/** The options of a lobby sign: the values that a player would write on it, and its block. */
 export interface SignOptions {
-  /** On a network it may be another server's, and `pit@name` is that one server's. */
+  /**
+   * The arena's name. On a network, the arena may be on another server, and `pit@b` means the arena
+   * `pit` on the server `b`.
+   */
   readonly arena: string;
   /** The default is `status`. */
   readonly type?: LobbySign['type'];
-  /** For a `players` sign. The default is 1, which lists the first four. */
+  /** The page of a `players` sign. The default is 1, which lists the first four players. */
   readonly index?: number;
-  /** Such as `oak_wall_sign[facing=south]`. The default is the sign that is there, or `oak_sign`. */
+  /**
+   * The sign's block, such as `oak_wall_sign[facing=south]`. The default is the sign that is
+   * already there, or else `oak_sign`.
+   */
   readonly block?: string;
 }
 
@@ -32,7 +38,16 @@ const optionsSchema = z.strictObject({
   block: z.optional(z.string()),
 });
 
-/** A plugin's lobby signs. They are stored, and can also be made by writing a sign. */
+/**
+ * Adds and removes a plugin's lobby signs. The signs are stored. A player can also create one by
+ * writing on a sign.
+ *
+ * @example
+ * ```ts
+ * mg.lobby.addSign({ world: 'world', x: 0, y: 65, z: 5 }, { arena: 'pit' });
+ * mg.lobby.addSign({ world: 'world', x: 1, y: 65, z: 5 }, { arena: 'pit', type: 'players' });
+ * ```
+ */
 export class Lobby {
   readonly #mg: Minigame;
   readonly #manager: LobbySignManager;
@@ -43,26 +58,31 @@ export class Lobby {
     this.#manager = manager;
   }
 
-  /** Written or added, dormant ones included. */
+  /**
+   * All of the plugin's signs, written by players or added in code. Inactive signs are included.
+   */
   get signs(): readonly LobbySign[] {
     return this.#manager.signsOf(this.#mg.id);
   }
 
-  /** Undefined for another plugin's. */
+  /** Returns the sign at this location. Returns undefined if it belongs to another plugin. */
   getSign(location: Location): LobbySign | undefined {
     const { world } = readLocation(location, "A sign's location");
     const sign = this.#manager.at(world, location);
     return sign?.plugin === this.#mg.id ? sign : undefined;
   }
 
-  /** @internal Whether any plugin has a lobby sign there, loaded or not. */
+  /** @internal Returns whether any plugin, loaded or not, has a lobby sign at this location. */
   isTaken(location: Location): boolean {
     return (
       this.#manager.at(readLocation(location, "A sign's location").world, location) !== undefined
     );
   }
 
-  /** Places the block if need be, and replaces any lobby sign there. Safe to call at each load. */
+  /**
+   * Adds a sign, and places its block if necessary. It replaces any lobby sign at this location, so
+   * it is safe to call each time that the plugin loads.
+   */
   addSign(location: Location, options: SignOptions): LobbySign {
     const mg = this.#mg;
     const fail = (fault: string): Error => new InvalidArgumentError(`A lobby sign: ${fault}.`);
@@ -89,7 +109,10 @@ export class Lobby {
     return sign;
   }
 
-  /** Leaves the block, blank. False if this plugin has no sign there. */
+  /**
+   * Removes a lobby sign. Its block stays in the world, without text. Returns false if this plugin
+   * has no sign at this location.
+   */
   removeSign(location: Location): boolean {
     const sign = this.getSign(location);
     if (sign) this.#manager.remove(sign);

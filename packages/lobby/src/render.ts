@@ -9,7 +9,7 @@ const WARNING_SECONDS = 60;
 const formatTime = (seconds: number): string =>
   `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 
-/** Someone who is away still holds their seat, so they are greyed out rather than left out. */
+/** A player who is away still has a place in the round, so their name is grey and not left out. */
 function nameLine({ prefix, name, away }: RoundEntry['listed'][number]): Text {
   const line = concat(parse(prefix), name);
   return away ? literal(toPlain(line), { color: 'gray' }) : line;
@@ -40,7 +40,7 @@ function statusLines(mg: Minigame, entry: RoundEntry): Text[] {
   ];
 }
 
-/** What a sign should show now. */
+/** Returns the lines that a sign should show now. */
 export function render(mg: Minigame, entry: RoundEntry, { type, index = 1 }: LobbySign): Text[] {
   if (type === 'status') return statusLines(mg, entry);
   return entry.listed

@@ -17,22 +17,25 @@ import { SIGN_FORMAT, signKey, supportOf, type LobbySign } from './sign.js';
 
 const keyOf = ({ location }: LobbySign): string => signKey(location.world, location);
 
+/** The signs of one loaded plugin. */
 interface PluginSigns {
   readonly mg: Minigame;
   readonly byArena: Map<string, Set<LobbySign>>;
-  /** From its first sign on. Until then its rounds' ticks cost the lobby nothing. */
+  /**
+   * Set when the plugin gets its first sign. Until then, the lobby does not listen to its rounds.
+   */
   watched?: true;
 }
 
 /**
- * Every lobby sign on the server. One whose plugin, arena or world is missing lies dormant, and
- * stays stored.
+ * Stores, protects and draws every lobby sign on the server. If a sign's plugin, arena or world is
+ * missing, the sign is inactive but stays stored.
  */
 export class LobbySignManager {
   readonly #engine: FeatureContext;
   readonly #store: DocumentCollection<LobbySign>;
   readonly #plugins = new Map<string, PluginSigns>();
-  /** The signs of loaded plugins, each with the block that holds it. */
+  /** The signs of loaded plugins. Each entry also covers the block that holds the sign. */
   readonly #activeSigns = new SpatialIndex<LobbySign>();
   readonly #stale = new Set<LobbySign>();
 
@@ -45,7 +48,7 @@ export class LobbySignManager {
     engine.extensions.restoreListeners.register((world, bounds) =>
       this.redrawSoon(this.#activeSigns.overlapping(world, bounds)),
     );
-    // For a plugin that installs the lobby itself, and so arrives before the signs have been read.
+    // A plugin that installs the lobby itself is attached before the stored signs have been read.
     const activateLoadedPlugins = (): void =>
       this.#plugins.forEach(({ mg }) => this.#activateAll(mg.id));
     this.#store.loaded.then(activateLoadedPlugins, () => undefined);
@@ -55,7 +58,7 @@ export class LobbySignManager {
     this.#plugins.set(mg.id, { mg, byArena: new Map() });
     this.#activateAll(mg.id);
     mg.onClose(() => {
-      // Its rounds have just ended, and its signs should not go on showing them.
+      // The plugin's rounds have just ended, so its signs must stop showing them.
       this.#redraw();
       for (const sign of this.signsOf(mg.id)) this.#activeSigns.delete(sign);
       this.#plugins.delete(mg.id);
@@ -72,7 +75,7 @@ export class LobbySignManager {
     return [...(byArena?.values() ?? [])].flatMap((signs) => [...signs]);
   }
 
-  /** Takes the place of any sign that is there. Adding the same again costs no write. */
+  /** Adds a sign, and replaces any sign at its position. Adding an equal sign stores nothing. */
   add(sign: LobbySign): LobbySign {
     const old = this.#store.documents.get(keyOf(sign));
     if (old && sameJson(old, sign)) {
@@ -86,7 +89,7 @@ export class LobbySignManager {
     return sign;
   }
 
-  /** Leaves the block, blank. */
+  /** Removes a lobby sign. Its block stays in the world, without text. */
   remove(sign: LobbySign): void {
     this.#store.delete(keyOf(sign));
     this.#deactivate(sign);
@@ -94,7 +97,10 @@ export class LobbySignManager {
     if (block && isSign(block)) this.#write(sign, []);
   }
 
-  /** Once the current change is complete: at the end of the tick, or sooner if none is running. */
+  /**
+   * Draws the signs again when the current change is complete. That is at the end of the tick, or
+   * sooner if no tick is running.
+   */
   redrawSoon(signs: readonly LobbySign[]): void {
     if (signs.length > 0 && this.#stale.size === 0) {
       this.#engine.atEndOfTick(this.#redraw);

@@ -9,16 +9,17 @@ import {
 } from '@arenakit/core';
 import * as z from 'zod/mini';
 
-/** A sign as it is stored. Frozen. */
+/** A lobby sign as it is stored. The object is frozen. */
 export interface LobbySign {
-  /** The ids of its plugin and arena. */
+  /** The id of the sign's plugin. */
   readonly plugin: string;
+  /** The id of the sign's arena. */
   readonly arena: string;
   readonly type: 'status' | 'players';
   /** A `players` sign with index n lists players 4n-3 to 4n. */
   readonly index?: number | undefined;
   readonly location: Location;
-  /** The block that is put there if the sign is missing. */
+  /** The block that is placed if the sign is missing from the world. */
   readonly state: string;
 }
 
@@ -37,7 +38,7 @@ export const SIGN_FORMAT: DocumentFormat<LobbySign> = {
 export const signKey = (world: string, position: Position): string =>
   `${world}/${blockKey(position).replaceAll(',', '/')}`;
 
-/** The block that a sign stands on, hangs from or is fixed to. */
+/** Returns the position of the block that a sign stands on, hangs from or is fixed to. */
 export function supportOf({ location: { x, y, z }, state }: LobbySign): Position {
   const type = blockType({ state });
   if (type.endsWith('_hanging_sign')) return { x, y: y + 1, z };

@@ -1,7 +1,7 @@
 import { directory, type Events, type Minigame } from '@arenakit/core';
 import type { Lobby, SignOptions } from './lobby.js';
 
-/** The ending of a message key under `arenakit.sign`, and the line at fault. */
+/** The last part of a message key under `arenakit.sign`, and the text of the wrong line. */
 interface LineError {
   readonly fault: 'wrong-type' | 'wrong-arena' | 'wrong-index';
   readonly text: string;
@@ -13,7 +13,7 @@ function readLines(mg: Minigame, lines: readonly string[]): SignOptions | LineEr
   const [, kind = '', name = '', index = ''] = lines.map(withoutCodes);
   const type = kind.toLowerCase();
   if (type !== 'status' && type !== 'players') return { fault: 'wrong-type', text: kind };
-  // An arena may have what looks like a colour code in its name, as "R&D" has.
+  // An arena's name may contain something that looks like a colour code, as "R&D" does.
   const arena = [lines[2] ?? '', name].find(
     (id) => (mg.use(directory).find(id)?.phase ?? 'offline') !== 'offline',
   );
@@ -23,7 +23,10 @@ function readLines(mg: Minigame, lines: readonly string[]): SignOptions | LineEr
   return { arena, type, index: Number(index) };
 }
 
-/** Turns a sign that begins with the plugin's id into a lobby sign, or tells its writer why not. */
+/**
+ * Turns a written sign into a lobby sign if its first line is the plugin's `signId`. If that is not
+ * possible, it tells the player why.
+ */
 export function onSignWritten(mg: Minigame, lobby: Lobby, event: Events['server:sign']): void {
   const { player, position, lines } = event;
   const id = withoutCodes(lines[0] ?? '').toLowerCase();

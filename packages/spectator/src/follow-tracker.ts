@@ -12,7 +12,7 @@ const isApart = (a: Position, b: Position): boolean =>
 const canFollow = (follower: MGPlayer, target: MGPlayer): boolean =>
   follower.inRound && follower.spectating && target.inRound && !target.spectating && !target.away;
 
-/** Spectators who are carried along with a living player. */
+/** Moves spectators along with the living players whom they follow. */
 export class FollowTracker {
   readonly #follows = new Map<MGPlayer, { target: MGPlayer; cancel: Cancel }>();
 

@@ -1,16 +1,22 @@
 import type { Feature, FeatureContext, MGPlayer, Round } from '@arenakit/core';
 import { FollowTracker } from './follow-tracker.js';
 
-/** Following. `player.setSpectating` is what makes a spectator. */
+/** Lets spectators follow players. To make a player a spectator, call `player.setSpectating`. */
 export interface Spectating {
-  /** Lasts until the spectator moves by themselves, or the target is out or disconnects. */
+  /**
+   * Makes a spectator move with the target. This lasts until the spectator moves away, or until the
+   * target is out or disconnects.
+   */
   follow(spectator: MGPlayer, target: MGPlayer): void;
   unfollow(spectator: MGPlayer): void;
-  /** Whom they are following now. */
+  /** Returns the player whom the spectator is following now. */
   targetOf(spectator: MGPlayer): MGPlayer | undefined;
 }
 
-/** Before any plugin's listener, so that those find the player as a spectator already. */
+/**
+ * The feature listens before the plugins do, so that they find the player fully set up as a
+ * spectator.
+ */
 const FIRST = Infinity;
 
 function setMode({ host }: FeatureContext, player: MGPlayer): void {
@@ -26,7 +32,7 @@ function setMode({ host }: FeatureContext, player: MGPlayer): void {
   }
 }
 
-/** A round's spectators see each other, and nobody else sees them. */
+/** Hides a round's spectators from everyone except each other. */
 function updateVisibility(engine: FeatureContext, round: Round, changed: MGPlayer): void {
   const { host, visibility } = engine;
   engine.supports('hiding', 'Hiding spectators from other players');
@@ -38,7 +44,21 @@ function updateVisibility(engine: FeatureContext, round: Round, changed: MGPlaye
   }
 }
 
-/** Makes spectators fly, unseen. The engine itself keeps them from affecting anything. */
+/**
+ * Lets spectators fly, and hides them from other players. The engine itself stops spectators from
+ * affecting anything.
+ *
+ * @example
+ * ```ts
+ * import { spectator } from 'arenakit';
+ *
+ * // A player who dies watches their killer.
+ * mg.on('player:died', ({ player, killer }) => {
+ *   player.setSpectating(true);
+ *   if (killer && !killer.spectating && !killer.away) mg.use(spectator).follow(player, killer);
+ * });
+ * ```
+ */
 export const spectator: Feature<Spectating> = {
   name: 'spectator',
   shared: true,

@@ -5,7 +5,7 @@ import { expect, onTestFinished } from 'vitest';
 
 export const NAMES = ['Ann', 'Bob', 'Cy', 'Di', 'Ed', 'Flo', 'Gus', 'Hal'];
 
-/** 21 blocks wide around `x`, with four spawns at x, x + 1, x + 2 and x + 3. */
+/** Defines an arena that is 21 blocks wide around `x`, with spawns at x, x + 1, x + 2 and x + 3. */
 export function defineArenaAt(mg: Minigame, name: string, x: number) {
   const spot = (dx: number, y = 65, z = 0) => ({ world: 'world', x: x + dx, y, z });
   const arena = mg.defineArena(name, spot(0), spot(-10, 60, -10), spot(10, 80, 10));
@@ -19,7 +19,10 @@ interface SceneOptions extends Pick<Plugin, 'stages'> {
   readonly server?: TestServerOptions;
 }
 
-/** A game with eight players online, in which nothing starts by itself and nothing may be logged. */
+/**
+ * Starts a game with eight players online. No round starts by itself, and the test fails if a
+ * warning or an error is logged.
+ */
 export async function scene<T>(setup: (mg: Minigame) => T, options: SceneOptions = {}) {
   const { config, stages, arenas = ['pit'] } = options;
   const logged: string[] = [];
@@ -46,7 +49,7 @@ export async function scene<T>(setup: (mg: Minigame) => T, options: SceneOptions
     if (!result.ok) throw new Error(result.reason);
     return result.players;
   }
-  /** Starts the round with this many. */
+  /** Starts the round with this many players. */
   async function play(count: number) {
     const members = await join(...players.slice(0, count));
     round.start();
@@ -66,7 +69,7 @@ export function party(mg: Minigame, leader: Player, ...guests: Player[]): void {
   }
 }
 
-/** What they are told in answer to one command. */
+/** Runs one command, and returns the messages that the player receives. */
 export async function answer(player: TestPlayer, line: string): Promise<string[]> {
   const before = player.messages.length;
   await player.command(line);

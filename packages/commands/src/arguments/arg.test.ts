@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { answer, defineArenaAt, scene } from '../scene.fixture.js';
 import type { Arguments } from './argument.js';
 
-/** `/try` with these arguments. `type` gives what the handler got, or else what the player is told. */
+/** Adds `/try`. `type` returns the values that the command received, or else the replies. */
 async function commandWith(args: Arguments) {
   const around = await scene({
     setup(mg) {

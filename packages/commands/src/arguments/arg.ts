@@ -6,35 +6,51 @@ import { numberIn, position, type NumberRange } from './numbers.js';
 
 const MAX_CHOICES_IN_USAGE = 4;
 
-/** A kind of argument of your own. `parse` turns a word down with `call.refuse`. */
+/** Describes your own kind of argument. `parse` rejects a value by calling `call.refuse`. */
 export interface CustomArgument<T> {
-  /** Gets one word, or several in quotes. It also runs for completion, so it must change nothing. */
+  /**
+   * Receives one word, or several words that were in quotes. It also runs during tab completion, so
+   * it must not change anything.
+   */
   parse(text: string, call: Call): T;
-  /** Every value worth offering. Those that fit what has been typed are picked from them. */
+  /** Returns all values to suggest. The player sees those that match the text typed so far. */
   suggest?(call: Call): Iterable<string>;
 }
 
-/** The kinds of argument that a command can take. */
+/**
+ * Creates the arguments that a command takes.
+ *
+ * @example
+ * ```ts
+ * import { arg, commands } from 'arenakit';
+ *
+ * mg.use(commands).add('heal', {
+ *   permission: 'heal',
+ *   args: { player: arg.player(), health: arg.integer({ min: 1, max: 20 }).default(20) },
+ *   run: ({ args }) => args.player.setHealth(args.health),
+ * });
+ * ```
+ */
 export const arg = Object.freeze({
-  /** Up to the next space. Quotes mean nothing. */
+  /** Takes the text up to the next space. Quotes have no special meaning. */
   word: (): Argument<string> => new Argument({ read: (reader) => reader.word() }),
 
-  /** One word, or several in double quotes. */
+  /** Takes one word, or several words in double quotes. */
   text: (): Argument<string> => new Argument({ read: (reader) => reader.phrase() }),
 
-  /** The rest of the line, as it was typed. */
+  /** Takes the rest of the line, as it was typed. */
   rest: (): Argument<string> => new Argument({ read: (reader) => reader.rest(), endsLine: true }),
 
-  /** Decimal digits, with an optional sign. */
+  /** Takes decimal digits, with an optional sign. */
   integer: (range: NumberRange = {}): Argument<number> => new Argument(numberIn('integer', range)),
 
-  /** Like `integer`, with an optional fraction. */
+  /** Takes the same as `integer`, with an optional fraction. */
   number: (range: NumberRange = {}): Argument<number> => new Argument(numberIn('number', range)),
 
-  /** Three coordinates. `~` and `~2` count from where the player is. */
+  /** Takes three coordinates. `~` and `~2` are relative to the player's position. */
   position: (): Argument<Position> => new Argument(position),
 
-  /** Typed in any case, and given as it is spelled here. */
+  /** Takes one of the choices, in upper or lower case. The value has the spelling from the list. */
   choice<const C extends string>(choices: readonly C[]): Argument<C> {
     if (!Array.isArray(choices) || choices.length === 0) {
       throw new InvalidArgumentError('arg.choice takes a list of at least one word.');
@@ -49,10 +65,10 @@ export const arg = Object.freeze({
     return new Argument(short ? { ...syntax, label: all.join('|') } : syntax);
   },
 
-  /** Someone online, unless they have vanished from the sender. */
+  /** Takes the name of an online player. A player who is hidden from the sender is not found. */
   player: (): Argument<Player> => new Argument(nameAmong(PLAYERS)),
 
-  /** One of this plugin's. */
+  /** Takes the name of one of this plugin's arenas. */
   arena: (): Argument<Arena> =>
     new Argument(
       nameAmong({
@@ -62,7 +78,7 @@ export const arg = Object.freeze({
       }),
     ),
 
-  /** Is given what `text` would be. */
+  /** Takes the same input as `text`, and passes it to your `parse` function. */
   custom: <T>(custom: CustomArgument<T>): Argument<T> =>
     new Argument({
       read: (reader, call) => custom.parse(reader.phrase(), call),

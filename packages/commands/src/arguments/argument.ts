@@ -1,23 +1,26 @@
 import type { Call } from '../call.js';
 import type { ArgumentReader } from './reader.js';
 
+/** Describes how one kind of argument is read and completed. */
 export interface Syntax<T> {
-  /** Throws a `Refusal`. Is called for completion too, so it changes nothing. */
+  /**
+   * Throws a `CommandRefusal` for bad input. It also runs for completion, so it changes nothing.
+   */
   read(reader: ArgumentReader, call: Call): T;
   suggest?(call: Call): Iterable<string>;
-  /** When no suggestion begins as typed, completion offers those that resemble it. */
+  /** If true, and no suggestion begins with the typed text, completion offers similar ones. */
   readonly fuzzy?: boolean;
-  /** Shown in the usage in place of the argument's name. */
+  /** The usage line shows this label in place of the argument's name. */
   readonly label?: string;
-  /** Nothing can follow it. */
+  /** If true, no other argument can follow this one. */
   readonly endsLine?: boolean;
 }
 
-/** One part of a command line. `arg` makes them. */
+/** One argument of a command. The functions of `arg` create arguments. */
 export class Argument<out T> {
   /** @internal */
   readonly syntax: Syntax<T>;
-  /** @internal Present if it may be left out. */
+  /** @internal The default value. Only an optional argument has one. */
   readonly fallback: { readonly value: T } | undefined;
 
   /** @internal */
@@ -26,21 +29,21 @@ export class Argument<out T> {
     this.fallback = fallback;
   }
 
-  /** It may be left out, and is undefined then. */
+  /** Returns an argument that may be left out. Its value is then undefined. */
   optional(): Argument<T | undefined> {
     return this.default(undefined);
   }
 
-  /** It may be left out, and has this value then. */
+  /** Returns an argument that may be left out. It then has this value. */
   default<const D>(value: D): Argument<T | D> {
     return new Argument<T | D>(this.syntax, { value });
   }
 }
 
-/** By name, in the order that they are typed. */
+/** A command's arguments by name, in the order in which they are typed. */
 export type Arguments = Readonly<Record<string, Argument<unknown>>>;
 
-/** What a command with these arguments finds in `call.args`. */
+/** The type of `call.args` for a command with these arguments. */
 export type ValuesOf<A extends Arguments> = {
   readonly [Name in keyof A]: A[Name] extends Argument<infer T> ? T : never;
 };

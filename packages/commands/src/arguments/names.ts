@@ -21,7 +21,10 @@ export const PLAYERS: NameLookup<Player> = {
   unknown: 'arenakit.command.no-player',
 };
 
-/** The name of something that exists. One with spaces needs no quotes: the longest match wins. */
+/**
+ * Reads the name of something that exists. A name with spaces needs no quotes, because the longest
+ * matching name is used.
+ */
 export function nameAmong<T>({ find, all, unknown }: NameLookup<T>): Syntax<T> {
   return {
     suggest: all,

@@ -3,7 +3,7 @@ import { InvalidArgumentError, type Position } from '@arenakit/core';
 import { shortenInput, usageRefusal, CommandRefusal } from '../refusal.js';
 import type { Syntax } from './argument.js';
 
-/** Both ends are included. */
+/** The numbers that an argument accepts. Both `min` and `max` are included. */
 export interface NumberRange {
   readonly min?: number;
   readonly max?: number;
@@ -11,7 +11,7 @@ export interface NumberRange {
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)$/;
 const PATTERNS = { integer: /^[-+]?\d+$/, number: DECIMAL };
-/** Inside the world border by more than any map is wide. */
+/** This limit leaves enough room for any map between a position and the world border. */
 const MAX_COORDINATE = 29_000_000;
 
 function checkRange(value: number, text: string, { min, max }: Required<NumberRange>): number {

@@ -2,7 +2,7 @@ import { usageRefusal } from '../refusal.js';
 
 const QUOTED = /^"((?:[^"\\]|\\.)*)"(?=\s|$)/s;
 
-/** As it must be typed to be read as one argument. */
+/** Adds quotes to a text if it needs them to be read as one argument. */
 export function quote(text: string): string {
   return /^[^\s"]+$/.test(text) ? text : alwaysQuote(text);
 }
@@ -11,9 +11,9 @@ export function alwaysQuote(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
 
-/** Takes a line apart from the left. */
+/** Reads a command line from left to right. */
 export class ArgumentReader {
-  /** What is left, with the space before it. Assign an earlier value to go back. */
+  /** The unread text, including the space before it. Assign an earlier value to go back. */
   left: string;
 
   constructor(line: string) {
@@ -28,14 +28,14 @@ export class ArgumentReader {
     return this.left.trimStart().startsWith('"');
   }
 
-  /** Up to the next space. Quotes mean nothing. */
+  /** Reads up to the next space. Quotes have no special meaning. */
   word(): string {
     const [taken = '', word = ''] = /^\s*(\S*)/.exec(this.left) ?? [];
     this.left = this.left.slice(taken.length);
     return word;
   }
 
-  /** One word, or several in double quotes. */
+  /** Reads one word, or several words in double quotes. */
   phrase(): string {
     if (!this.atQuote) return this.word();
     const text = this.left.trimStart();

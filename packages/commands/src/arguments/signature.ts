@@ -6,7 +6,10 @@ import { shortenInput, usageRefusal, CommandRefusal } from '../refusal.js';
 import { Argument, type Arguments } from './argument.js';
 import { alwaysQuote, quote, ArgumentReader } from './reader.js';
 
-/** What could replace the last word of `typed`, which may be the beginning of several. */
+/**
+ * Returns the texts that could replace the last word of `typed`. `typed` may be the beginning of a
+ * value that has several words.
+ */
 function completions(typed: string, candidates: Iterable<string>): string[] {
   const lastWord = typed.lastIndexOf(' ') + 1;
   return [...candidates].flatMap((candidate) => {
@@ -16,7 +19,10 @@ function completions(typed: string, candidates: Iterable<string>): string[] {
   });
 }
 
-/** A command's arguments, in order. An optional one is skipped when its word suits a later one. */
+/**
+ * Parses and completes a command's arguments, in order. An optional argument is skipped if the next
+ * word fits only a later argument.
+ */
 export class Signature {
   readonly #arguments: readonly (readonly [string, Argument<unknown>])[];
 
@@ -32,7 +38,7 @@ export class Signature {
     }
   }
 
-  /** Such as `['<player>', '[count]']`. */
+  /** The arguments as the usage line shows them, such as `['<player>', '[count]']`. */
   get usage(): string[] {
     return this.#arguments.map(([name, { syntax, fallback }]) => {
       const label = syntax.label ?? (syntax.endsLine ? `${name}...` : name);
@@ -40,7 +46,10 @@ export class Signature {
     });
   }
 
-  /** Of several refusals, throws the one that came furthest along the line. */
+  /**
+   * Returns the values by name. If several arguments refuse the input, this throws the refusal that
+   * came furthest along the line.
+   */
   parse(line: string, call: Call): Record<string, unknown> {
     const reader = new ArgumentReader(line);
     const values: [string, unknown][] = [];

@@ -27,7 +27,7 @@ const ICONS = {
   offline: 'black_wool',
 } satisfies Record<RoundEntry['phase'], string>;
 
-/** As few rows as hold this many entries, over glass panes. */
+/** Returns a menu with just enough rows for the entries. Glass panes fill the empty slots. */
 export function listMenu(title: Label, entries: number): MenuBuilder {
   const rows = Math.max(1, Math.min(6, Math.ceil(entries / 9)));
   return menu(title, rows).fill(item('gray_stained_glass_pane').name(' ').hide('tooltip'));
@@ -55,7 +55,9 @@ export function addMenuCommand(
 ): void {
   const open = new Set<OpenMenu>();
   let stale = false;
-  /** Which rounds it lists, for all who have it open. Only a page's worth is looked up anew. */
+  /**
+   * The listed rounds, shared by every open menu. A refresh looks up only the entries of one page.
+   */
   let listed: readonly RoundEntry[] | undefined;
 
   function refreshSoon(): void {

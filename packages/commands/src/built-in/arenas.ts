@@ -29,9 +29,10 @@ function assertSameWorld({ player, refuse }: Call, { world }: Arena): void {
   if (player && player.location.world !== world) refuse('arenakit.arena.other-world', { world });
 }
 
-/** The commands that set an arena up. Each ends by saying what is still missing. */
+/** Adds the commands that set up an arena. Each one ends by listing what the arena still needs. */
 export function addArenaCommands(commands: PluginCommands, mg: Minigame): void {
-  // Kept out of the arena until the other is known, since one corner alone would close it.
+  // A first corner waits here until the second is known. With only one corner, the arena could not
+  // be played.
   const pendingCorners = new Map<string, { corner: Corner; position: Position }>();
   mg.on('arena:deleted', ({ arena }) => pendingCorners.delete(arena.id));
 

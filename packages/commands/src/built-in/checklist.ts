@@ -9,22 +9,24 @@ import {
 } from '@arenakit/core';
 import { quote } from '../arguments/reader.js';
 
-/** A jump lifts the feet by more than a block. */
+/**
+ * The blocks of space that a spawn needs above it. A jump lifts the feet by more than one block.
+ */
 const HEADROOM = 2;
 
-/** The ending of a message key under `arenakit.todo`, and its values. */
+/** The last part of a message key under `arenakit.todo`, and the message's values. */
 type Todo = readonly [key: string, values: Values];
 
 export type Corner = '1' | '2';
 
 interface Progress {
-  /** The word that the plugin's commands follow. */
+  /** The plugin's top-level command, such as `spleef`. */
   readonly root: string;
-  /** The corner that is set, while the other is not. */
+  /** The corner that has been set, if the other corner is still missing. */
   readonly pendingCorner: Corner | undefined;
 }
 
-/** As a command takes them. */
+/** Formats a position in the way that it is typed in a command. */
 export function coordinates(position: Position): string {
   const { x, y, z } = blockAt(position);
   return `${x} ${y} ${z}`;
@@ -36,7 +38,7 @@ export function isPlayable({ bounds, spawns }: Arena): boolean {
 
 function lacksSign(mg: Minigame, { id }: Arena): boolean {
   try {
-    // Typed here, since this package knows the lobby only through core.
+    // The type is written out here, because this package does not import the lobby package.
     const lobby: { readonly signs: readonly { readonly arena: string }[] } = mg.lobby;
     return !lobby.signs.some(({ arena }) => arena === id);
   } catch (error) {
@@ -45,7 +47,7 @@ function lacksSign(mg: Minigame, { id }: Arena): boolean {
   }
 }
 
-/** What an arena still needs, each with the way to supply it. */
+/** Yields each thing that an arena still needs, with the way to add it. */
 export function* checklist(mg: Minigame, arena: Arena, progress: Progress): Generator<Todo> {
   const { id, bounds, spawns } = arena;
   const command = (words: string, last: string | number = ''): string =>

@@ -6,23 +6,26 @@ import { arg } from '../arguments/arg.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { listMenu } from './arena-menu.js';
 
-/** The spectator feature, if there is one, carries them along from there. */
+/** Moves a spectator to the target. If the game uses `spectator`, that feature keeps them there. */
 function follow(player: MGPlayer, target: MGPlayer): void {
   const { round } = player;
   player.teleport(target.location);
   round.emit('spectator:follow', { round, player, target });
 }
 
-/** In Minecraft's spectator mode a client cannot change slots, so it must be the held one. */
+/**
+ * Returns the slot for the spectator's item. In Minecraft's spectator mode a client cannot change
+ * slots, so the item must go into the held slot.
+ */
 function slotFor({ body: { heldItem, heldSlot, inventory, gameMode } }: MGPlayer): number {
   const free = inventory.slice(0, HOTBAR_SLOTS).indexOf(null);
   return heldItem && free >= 0 && gameMode !== 'spectator' ? free : heldSlot;
 }
 
-/** The `follow` command, and the item that opens its menu for a spectator. */
+/** Adds the `follow` command, and the item with which a spectator opens its menu. */
 export function addFollowing(commands: PluginCommands, mg: Minigame, engine: FeatureContext): void {
   const t = messagesOf(mg);
-  /** What each spectator's item lies over. */
+  /** For each spectator, the item that was in the slot before the compass. */
   const replacedItems = new WeakMap<MGPlayer, Item | null>();
   const opened = new WeakMap<MGPlayer, OpenMenu>();
 
@@ -70,7 +73,10 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
     mg.use(titles).actionBar(player, t('arenakit.follow.hint', { command }));
   }
 
-  /** If the game has overwritten the item, it meant to overwrite what was under it. */
+  /**
+   * Puts the replaced item back. If the game has overwritten the compass, it meant to overwrite the
+   * replaced item, so that item is not put back.
+   */
   function removeItem(player: MGPlayer): void {
     const slot = player.body.inventory.findIndex((stack) => compass.is(stack));
     if (slot >= 0) player.body.setSlot(slot, replacedItems.get(player) ?? null);
@@ -78,7 +84,7 @@ export function addFollowing(commands: PluginCommands, mg: Minigame, engine: Fea
     opened.get(player)?.close();
   }
 
-  // Around the game's own listeners, so that those never find the item in a slot.
+  // These run before and after the game's own listeners, so that those never find the compass.
   mg.on(
     'player:spectating',
     ({ player, spectating }) => spectating || removeItem(player),

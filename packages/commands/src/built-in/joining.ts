@@ -14,7 +14,10 @@ import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { CommandRefusal } from '../refusal.js';
 
-/** Creates it if need be. Refuses, with the reason in the log, if the arena cannot have one. */
+/**
+ * Returns the arena's round, and creates it if necessary. If the arena cannot have a round, this
+ * logs the reason and refuses the command.
+ */
 export function getOrCreateRound(mg: Minigame, arena: Arena): Round {
   try {
     return mg.getRound(arena) ?? mg.createRound(arena);
@@ -34,7 +37,10 @@ function busiestRound({ mg, refuse }: Call): Round {
   );
 }
 
-/** An arena here or on another server. One that names its server may be out of reach, and is told so. */
+/**
+ * Takes an arena on this server or on another. A name such as `pit@b` is accepted even if that
+ * server is offline, so that the join can tell the player why it failed.
+ */
 const anyArena = (): Argument<string> =>
   new Argument(
     nameAmong({

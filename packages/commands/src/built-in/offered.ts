@@ -3,7 +3,7 @@ import { commandOffers } from '@arenakit/match/internal';
 import { arg } from '../arguments/arg.js';
 import type { PluginCommands } from '../plugin-commands.js';
 
-/** The commands that teams, kits and the rest bring, if the plugin uses them. */
+/** Adds the subcommands that teams, kits and other features offer, if the plugin uses them. */
 export function acceptOffers(commands: PluginCommands, mg: Minigame): void {
   mg.use(commandOffers).accept((offer) => {
     const { name, choices, permission, playerOnly } = offer;

@@ -12,14 +12,16 @@ function refuseIfFailed(result: PartyResult): void {
 }
 
 export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
-  const all = mg.use(parties);
-  const here = mg.use(listings);
-  /** Someone here, or on a network the name of someone who may be on another server. */
+  const gameParties = mg.use(parties);
+  const gameListings = mg.use(listings);
+  /**
+   * Takes a player on this server or, on a network, the name of one who may be on another server.
+   */
   const anyone = new Argument(
     nameAmong<Player | string>({
       ...PLAYERS,
       find: (name, call) =>
-        PLAYERS.find(name, call) ?? (here.remote && /^\w{1,16}$/.exec(name)?.[0]),
+        PLAYERS.find(name, call) ?? (gameListings.remote && /^\w{1,16}$/.exec(name)?.[0]),
     }),
   );
 
@@ -27,7 +29,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     description: 'arenakit.help.party',
     playerOnly: true,
     run({ player, reply, refuse }) {
-      const { leader, members } = all.of(player) ?? refuse('arenakit.party.no-party');
+      const { leader, members } = gameParties.of(player) ?? refuse('arenakit.party.no-party');
       const names = members.map(({ name }) => name).join(', ');
       reply('arenakit.party.members', { leader: leader.name, names });
     },
@@ -40,10 +42,10 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     async run({ player, args: { player: guest }, reply }) {
       const value = `/${commands.name} party accept ${player.name}`;
       if (typeof guest === 'string') {
-        const refusal = await here.remote?.invite(player, guest, value);
+        const refusal = await gameListings.remote?.invite(player, guest, value);
         return reply(refusal ?? 'arenakit.party.invited', { name: guest });
       }
-      refuseIfFailed(all.invite(player, guest));
+      refuseIfFailed(gameParties.invite(player, guest));
       const command = literal(value, { click: { action: 'suggest_command', value } });
       mg.locale.send(guest, 'arenakit.party.invitation', { name: player.name, command });
       reply('arenakit.party.invited', { name: guest.name });
@@ -55,11 +57,13 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     playerOnly: true,
     args: { player: anyone.optional() },
     async run({ player, args: { player: leader }, refuse }) {
-      if (typeof leader === 'object' || !here.remote || all.of(player)) {
-        return refuseIfFailed(all.accept(player, typeof leader === 'object' ? leader : undefined));
+      if (typeof leader === 'object' || !gameListings.remote || gameParties.of(player)) {
+        return refuseIfFailed(
+          gameParties.accept(player, typeof leader === 'object' ? leader : undefined),
+        );
       }
-      if (!leader && all.accept(player).ok) return;
-      const refusal = await here.remote.accept(player, leader);
+      if (!leader && gameParties.accept(player).ok) return;
+      const refusal = await gameListings.remote.accept(player, leader);
       if (refusal) refuse(refusal);
     },
   });
@@ -67,7 +71,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
   commands.add('party leave', {
     description: 'arenakit.help.party-leave',
     playerOnly: true,
-    run: ({ player }) => refuseIfFailed(all.leave(player)),
+    run: ({ player }) => refuseIfFailed(gameParties.leave(player)),
   });
 
   for (const [word, act] of [
@@ -78,7 +82,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
       description: `arenakit.help.party-${word}`,
       playerOnly: true,
       args: { player: arg.player() },
-      run: ({ player, args }) => refuseIfFailed(all[act](player, args.player)),
+      run: ({ player, args }) => refuseIfFailed(gameParties[act](player, args.player)),
     });
   }
 }

@@ -20,7 +20,7 @@ interface PasteContext {
   readonly host: Host;
 }
 
-/** Only a name that the source lists is accepted, so no path that a player types reaches it. */
+/** Accepts only the names that the source lists, so a path that a player types never reaches it. */
 function fileArgument(schematics: SchematicSource): Argument<string> {
   const all = (): readonly string[] => schematics.names();
   const syntax = nameAmong({
@@ -39,13 +39,18 @@ function fileArgument(schematics: SchematicSource): Argument<string> {
   });
 }
 
-/** As WorldEdit does it: the player stands where its author stood. */
+/**
+ * Returns the corner that puts the player where the schematic's author stood, as WorldEdit does.
+ */
 function cornerAround(player: Position, { offset }: Schematic): Position {
   const { x, y, z } = blockAt(player);
   return { x: x + offset.x, y: y + offset.y, z: z + offset.z };
 }
 
-/** A slice each tick. False if it had to stop, or if the plugin was unloaded first. */
+/**
+ * Pastes one part in each tick. Resolves with false if the paste had to stop, or if the plugin was
+ * unloaded before it finished.
+ */
 function runOverTicks(paste: Paste, mg: Minigame, canContinue: () => boolean): Promise<boolean> {
   return new Promise((resolve, reject) => {
     const stopTicking = mg.repeat(1 / TICKS_PER_SECOND, pasteNextPart);

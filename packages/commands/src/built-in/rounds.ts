@@ -10,7 +10,7 @@ import { getOrCreateRound } from './joining.js';
 
 const MAX_LISTED = 100;
 
-/** The arena that the sender is playing in, or else the only one there is. */
+/** Returns the arena that the sender is playing in, or else the game's only arena. */
 function defaultArena({ mg, player }: Call): Arena {
   const only = mg.arenas.length === 1 ? mg.arenas[0] : undefined;
   const arena = (player && mg.getMGPlayer(player)?.round.arena) ?? only;

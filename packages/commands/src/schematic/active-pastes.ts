@@ -9,15 +9,18 @@ import {
 } from '@arenakit/core';
 import { overlaps } from '@arenakit/core/internal';
 
-/** Where a paste is under way. */
+/** The area of a paste that is in progress. */
 export interface PasteArea {
   readonly world: string;
   readonly bounds: Bounds;
-  /** A rollback has written here since it began. */
+  /** True if a rollback has changed blocks in the area since the paste began. */
   overwritten?: boolean;
 }
 
-/** An arena without bounds counts as being wherever its spawns and players are. */
+/**
+ * Returns whether a round overlaps the area. For an arena without bounds, the positions of its
+ * spawns and players are used.
+ */
 function touches({ arena, players }: Round, { world, bounds }: PasteArea): boolean {
   if (arena.world !== world) return false;
   if (arena.bounds) return overlaps(arena.bounds, bounds);
@@ -26,8 +29,8 @@ function touches({ arena, players }: Round, { world, bounds }: PasteArea): boole
 }
 
 /**
- * Keeps pastes and rounds apart, across plugins. A round would be disturbed by a paste, and its
- * rollback would undo it.
+ * Tracks the pastes in progress, and keeps them apart from the rounds of every plugin. A paste
+ * would disturb a round, and the round's rollback would undo the paste.
  */
 export class ActivePastes {
   readonly open = new Set<PasteArea>();
@@ -52,7 +55,7 @@ export class ActivePastes {
     }
   }
 
-  /** A round that is using some of this space. */
+  /** Returns a round that is using part of this area, if there is one. */
   roundUsing(area: PasteArea): Round | undefined {
     return [...this.#games]
       .flatMap(({ rounds }) => rounds)

@@ -3,7 +3,19 @@ import { Paste } from '@arenakit/core/internal';
 
 export type { PasteOptions };
 
-/** Writes it all at once, with its lowest corner at `corner`. Returns the box that it fills. */
+/**
+ * Pastes a whole schematic at once, with its lowest corner at `corner`. Returns the box that the
+ * schematic fills.
+ *
+ * @example
+ * ```ts
+ * import { pasteSchematic, type Schematic } from 'arenakit';
+ *
+ * function buildMap(map: Schematic): void {
+ *   pasteSchematic(mg.world('world'), map, { x: 100, y: 60, z: 0 }, { skipAir: true });
+ * }
+ * ```
+ */
 export function pasteSchematic(
   world: World,
   schematic: Schematic,

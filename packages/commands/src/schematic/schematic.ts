@@ -5,6 +5,8 @@ export type { Schematic };
 /** The maps that admins may paste. */
 export interface SchematicSource {
   names(): readonly string[];
-  /** Is only given one of `names`. The message of a rejection is shown to the admin. */
+  /**
+   * Receives only a name that `names` returned. If it rejects, the admin sees the error's message.
+   */
   load(name: string): Promise<Schematic>;
 }

@@ -7,17 +7,21 @@ import { checkOptions, defaultName, optionalLabel } from '../play/options.js';
 const WORN = { boots: 36, leggings: 37, chestplate: 38, helmet: 39, offHand: 40 };
 type Worn = keyof typeof WORN;
 
-/** Leather armour without a colour takes the team's. */
+/**
+ * Describes one kit. Leather armour without a colour is dyed in the colour of the player's team.
+ */
 export interface KitOptions extends Readonly<Partial<Record<Worn, ItemLike | undefined>>> {
-  /** The default is its id, with a capital. */
+  /** The default is the kit's id, with a capital first letter. */
   readonly name?: Label | undefined;
   readonly description?: Label | undefined;
-  /** For the menu. The default is its first item. */
+  /** The item that stands for the kit in the menu. The default is the kit's first item. */
   readonly icon?: ItemLike | undefined;
   readonly items?: readonly ItemLike[] | undefined;
-  /** Levels from 1, by effect: `{ speed: 1 }`. They last as long as the kit. */
+  /**
+   * The level of each effect, counted from 1: `{ speed: 1 }`. The effects last as long as the kit.
+   */
   readonly effects?: Readonly<Record<string, number>> | undefined;
-  /** The node without the plugin's id: `kit.knight` in Duel asks for `duel.kit.knight`. */
+  /** The permission node without the plugin's id. In Duel, `kit.knight` means `duel.kit.knight`. */
   readonly permission?: string | undefined;
 }
 
@@ -26,15 +30,18 @@ export interface Kit<Id extends string = string> {
   readonly id: Id;
   readonly name: Label;
   readonly icon: ItemBuilder;
-  /** The whole node. */
+  /** The full permission node, including the plugin's id. */
   readonly permission: string | undefined;
-  /** @internal Replaces all that they carry, and their effects. */
+  /** @internal Replaces all of the player's items and effects with those of this kit. */
   applyTo(player: MGPlayer, color: NameColor | undefined): void;
 }
 
 const SECONDS_PER_DAY = 86_400;
 
-/** Minecraft orders its colours so that an index's bits are bright, red, green and blue. */
+/**
+ * Returns the dye for a name colour. In Minecraft's list of colours, the four bits of an index mean
+ * bright, red, green and blue.
+ */
 function dyeFor(color: NameColor): `#${string}` {
   if (color === 'gold') return '#ffaa00';
   const index = NAME_COLORS.indexOf(color);
@@ -64,7 +71,7 @@ function readKit<Id extends string>(mg: Minigame, id: Id, options: KitOptions): 
     permission: permission && `${mg.id}.${permission}`,
     applyTo(player, color) {
       const { body } = player;
-      // Throws for someone who has left, before their own things are touched.
+      // This throws if the player has left the round, before their own items can be changed.
       addItems(player);
       body.inventory.forEach((stack, slot) => stack && body.setSlot(slot, null));
       for (const { type } of body.effects) body.removeEffect(type);
@@ -77,6 +84,7 @@ function readKit<Id extends string>(mg: Minigame, id: Id, options: KitOptions): 
   };
 }
 
+/** Checks a plugin's kit definitions, and returns the kits. Throws if a definition is not valid. */
 export function readKits<Id extends string>(
   mg: Minigame,
   definitions: Readonly<Record<Id, KitOptions>>,

@@ -18,11 +18,17 @@ import { readKits, type Kit, type KitOptions } from './kit.js';
 const mayUse = (player: Player, { permission }: Kit): boolean =>
   permission === undefined || player.hasPermission(permission);
 
-/** A game's kits. A player gets theirs as play begins, when they enter it late, and at each respawn. */
+/**
+ * Holds a game's kits and each player's choice. A player receives their kit when play begins, when
+ * they enter a round late, and at each respawn.
+ */
 export class Kits<Id extends string = string> {
   readonly all: readonly Kit<Id>[];
   readonly #mg: Minigame;
-  /** Kept for the connection, and for the seat, which may outlast it. */
+  /**
+   * A choice is stored for the `Player` and also for the `MGPlayer`, which can outlast a
+   * connection.
+   */
   readonly #chosen = new WeakMap<Player | MGPlayer, Kit<Id>>();
 
   /** @internal */
@@ -39,14 +45,17 @@ export class Kits<Id extends string = string> {
     return requireById(this.#mg, 'kit', this.all, id);
   }
 
-  /** Their choice, or else the first that they may use. */
+  /** Returns the kit that the player chose, or else the first kit that they may use. */
   of(player: Player): Kit<Id> {
     const chosen = this.#chosen.get(this.#mg.getMGPlayer(player) ?? player);
     const candidates = [chosen ?? this.#chosen.get(player) ?? [], this.all].flat();
     return candidates.find((kit) => mayUse(player, kit)) as Kit<Id>;
   }
 
-  /** For their next spawn, and later rounds. Tells them, and is false if they lack its permission. */
+  /**
+   * Chooses the kit for the player's next spawn and for later rounds, and tells the player. Returns
+   * false if the player does not have the kit's permission.
+   */
   choose(player: Player, id: Id): boolean {
     const kit = this.get(id);
     const allowed = mayUse(player, kit);
@@ -71,7 +80,9 @@ export class Kits<Id extends string = string> {
     });
   }
 
-  /** Replaces all that they carry, and their effects, with their own kit or this one. */
+  /**
+   * Replaces all of the player's items and effects with a kit. The default is the player's own kit.
+   */
   equip(player: MGPlayer, id?: Id): void {
     const own = this.of(player.body);
     this.#chosen.set(player, own);
@@ -101,13 +112,25 @@ function addKitSelection(mg: Minigame, all: Kits, { selector }: { selector: bool
   });
 }
 
-/** What `mg.use(kits)` gives. */
+/** The API that `mg.use(kits)` returns. */
 export interface KitsFeature {
-  /** Once for a plugin. */
+  /** Defines the game's kits. A plugin can call this only once. */
   define<Id extends string>(kits: Readonly<Record<Id, KitOptions>>): Kits<Id>;
 }
 
-/** Kits, with a menu to choose one. */
+/**
+ * Adds kits to a game, with a menu in which players choose one.
+ *
+ * @example
+ * ```ts
+ * import { kits } from 'arenakit/match';
+ *
+ * mg.use(kits).define({
+ *   knight: { items: ['iron_sword'], chestplate: 'leather_chestplate' },
+ *   runner: { items: ['wooden_sword'], effects: { speed: 1 } },
+ * });
+ * ```
+ */
 export const kits: Feature<KitsFeature> = {
   name: 'kits',
   shared: true,
@@ -128,7 +151,8 @@ export const kits: Feature<KitsFeature> = {
           if (inPlay && player.inRound && !equipped.has(player)) equip(player);
         }
         onPlayBegin(mg, (round) => round.alivePlayers.forEach(equip));
-        // After teams, whose colour it needs, and before the game's own listeners.
+        // These run after the listeners of `teams`, because a kit needs the team's colour. They run
+        // before the game's own listeners.
         mg.on('player:joined', equipLatecomer, Number.MAX_VALUE);
         mg.on('player:spectating', equipLatecomer, Number.MAX_VALUE);
         mg.on('player:respawned', ({ player }) => equip(player), Number.MAX_VALUE);

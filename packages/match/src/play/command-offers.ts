@@ -1,5 +1,6 @@
 import type { Cancel, CommandSender, Feature, Player, Values } from '@arenakit/core';
 
+/** The argument that an offered command receives when it runs. */
 export interface OfferedCall {
   readonly sender: CommandSender;
   /** Undefined for the console. */
@@ -9,12 +10,12 @@ export interface OfferedCall {
   readonly refuse: (key: string, values?: Values) => never;
 }
 
-/** A subcommand that a part of a match brings. Its help is the message `arenakit.help.<name>`. */
+/** A subcommand that a feature offers. Its help text is the message `arenakit.help.<name>`. */
 export interface CommandOffer {
   readonly name: string;
   readonly permission?: string;
   readonly playerOnly?: boolean;
-  /** What its one optional argument may be. */
+  /** The values that the command's one optional argument accepts. */
   readonly choices?: readonly string[];
   run(call: OfferedCall): unknown;
 }

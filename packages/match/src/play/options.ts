@@ -14,7 +14,7 @@ export function checkOptions(
   check(schema, options, (fault) => new InvalidArgumentError(`${what} of ${mg.name}: ${fault}.`));
 }
 
-/** For a part that a plugin defines once. */
+/** Returns a function that throws when it is called again. It guards a one-time `define`. */
 export function onlyOnce(mg: Minigame, what: string): () => void {
   let defined = false;
   return () => {
@@ -26,7 +26,10 @@ export function onlyOnce(mg: Minigame, what: string): () => void {
 export const optionalLabel = (): z.ZodMiniType =>
   z.optional(z.custom(isLabel, 'expected markup, a Text or a message'));
 
-/** Throws an error such as `Duel has no kit "nite". Did you mean "knight"?` */
+/**
+ * Returns the entry with this id, or throws an error such as `Duel has no kit "nite". Did you mean
+ * "knight"?`
+ */
 export function requireById<T extends { readonly id: string }>(
   mg: Minigame,
   what: string,
@@ -41,7 +44,7 @@ export function requireById<T extends { readonly id: string }>(
   );
 }
 
-/** What something without a name of its own is called: `red` gives `Red`. */
+/** Returns the name for a kit or team that has only an id. For example, `red` becomes `Red`. */
 export function defaultName(id: string, what: string): Text {
   const name = readName(id, what);
   return literal(name.charAt(0).toUpperCase() + name.slice(1));

@@ -8,7 +8,7 @@ interface PickerOptions {
   readonly choose: (id: string) => unknown;
 }
 
-/** A menu that closes at the first choice. */
+/** Opens a menu that closes as soon as the player chooses an entry. */
 export function openPicker(mg: Minigame, player: Player, picker: PickerOptions): void {
   const t = messagesOf(mg);
   const rows = Math.min(6, Math.ceil(picker.icons.length / 9));

@@ -1,41 +1,68 @@
 import { Stage, type EndReason, type Feature, type MGPlayer, type Round } from '@arenakit/core';
 import { onPlayBegin, perPlay } from './timing.js';
 
-/** Without winners, all who are still in the round draw. Whoever has left loses. */
+/**
+ * If there are no winners, every contestant who is still in the round has a draw. A contestant who
+ * has left has a loss.
+ */
 export type Outcome = 'win' | 'loss' | 'draw';
 
-/** How a play went for one contestant. */
+/** The result of one play for one contestant. */
 export interface PlayerResult {
-  /** They may have left. */
+  /** The player may have left the round already. */
   readonly player: MGPlayer;
   readonly outcome: Outcome;
 }
 
 declare module '@arenakit/core' {
   interface FeatureEvents {
-    /** A play has come to a win or a draw. Those who stayed to the end are still in the round. */
+    /**
+     * A play has ended in a win or a draw. The players who stayed to the end are still in the
+     * round.
+     */
     'match:decided': { readonly round: Round; readonly results: readonly PlayerResult[] };
   }
 }
 
-/** A play counts only if it is ended by `round.end`, a verdict or its time. */
+/**
+ * Tracks the contestants of each play. A play counts only if `round.end`, a verdict or the time
+ * limit ends it.
+ */
 export interface Results {
-  /** Everyone who has played in this play, even if they are out or have left. Nobody who only watched. */
+  /**
+   * Returns everyone who has taken part in this play, even if they are out or have left. Players
+   * who only watched are not included.
+   */
   contestants(round: Round): readonly MGPlayer[];
-  /** Ends the round so that it counts for nobody. */
+  /** Ends the round without a result for any player. */
   abandon(round: Round): void;
 }
 
 const COUNTED_END_REASONS: readonly EndReason[] = ['request', 'time'];
 
-/** Who took part in a play, and how it went for each. Stats, rewards and victory build on it. */
+/**
+ * Works out who took part in a play, and each player's outcome. Stats, rewards and victory use this
+ * feature.
+ *
+ * @example
+ * ```ts
+ * import { results } from 'arenakit/match';
+ *
+ * mg.use(results);
+ * mg.on('match:decided', (event) => {
+ *   for (const { player, outcome } of event.results) mg.log.info(`${player.name}: ${outcome}`);
+ * });
+ * ```
+ */
 export const results: Feature<Results> = {
   name: 'results',
   shared: true,
   install: () => (mg) => {
-    /** By id, so that someone who leaves and comes back counts once. */
+    /** The key is the player's id, so that a player who leaves and comes back counts once. */
     const contestantsById = perPlay(mg, () => new Map<string, MGPlayer>());
-    /** An end that is asked for during a stage change comes later, so the wish is kept until then. */
+    /**
+     * During a stage change, `round.end` takes effect later. This set keeps the request until then.
+     */
     const abandoning = new WeakSet<Round>();
     const abandoned = new WeakMap<Round, boolean>();
     mg.on('round:end', ({ round }) => abandoned.set(round, abandoning.delete(round)));

@@ -7,13 +7,23 @@ import { results, type Outcome } from './results.js';
 /** The items for each outcome. */
 export type RewardOptions = Readonly<Partial<Record<Outcome, readonly ItemLike[] | undefined>>>;
 
-/** For anything but items, listen to `match:decided`. */
+/** Gives items as rewards. For any other kind of reward, listen to `match:decided`. */
 export interface Rewards {
-  /** Each call adds to the last. Only those who stay to the end get any. */
+  /** Adds rewards to those of earlier calls. Only players who stay to the end receive rewards. */
   define(rewards: RewardOptions): void;
 }
 
-/** Items for a win, a loss or a draw, which arrive once, with a player's own belongings. */
+/**
+ * Gives items for a win, a loss or a draw. A player receives them exactly once, when their own
+ * belongings are returned.
+ *
+ * @example
+ * ```ts
+ * import { rewards } from 'arenakit/match';
+ *
+ * mg.use(rewards).define({ win: [{ type: 'emerald', count: 3 }], loss: ['apple'] });
+ * ```
+ */
 export const rewards: Feature<Rewards> = {
   name: 'rewards',
   shared: true,

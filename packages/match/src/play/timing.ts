@@ -6,7 +6,10 @@ import {
   type Round,
 } from '@arenakit/core';
 
-/** Runs once nothing can stop play from beginning, and before any of the game's `during` rules. */
+/**
+ * Calls `run` when no listener can cancel the start of play any more. This is before any of the
+ * game's `during` rules run.
+ */
 export function onPlayBegin(mg: Minigame, run: (round: Round) => void): void {
   const starts = new WeakMap<Round, Cancellable>();
   mg.on('round:start', (event) => starts.set(event.round, event));
@@ -21,7 +24,10 @@ export function onPlayBegin(mg: Minigame, run: (round: Round) => void): void {
   );
 }
 
-/** A value for each play. It can still be read while the round ends, and is gone when it waits again. */
+/**
+ * Keeps one value for each play of a round. The value can still be read while the round ends, and
+ * is dropped when the round waits for players again.
+ */
 export function perPlay<T>(mg: Minigame, initial: () => T): (round: Round) => T {
   const values = new WeakMap<Round, T>();
   mg.on(
@@ -35,7 +41,10 @@ export function perPlay<T>(mg: Minigame, initial: () => T): (round: Round) => T 
   };
 }
 
-/** However often the returned function is called in a tick, `run` runs once for each value, at its end. */
+/**
+ * Returns a function that makes `run` run at the end of the tick. Several calls with the same value
+ * in one tick cause only one run.
+ */
 export function oncePerTick<T = void>(
   engine: FeatureContext,
   run: (value: T) => void,

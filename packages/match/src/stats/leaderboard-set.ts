@@ -8,7 +8,7 @@ import { Ranking, type RankingEntry } from './ranking.js';
 import type { PlayerRecord } from './records.js';
 
 export const BUILT_IN = ['rating', 'wins', 'losses', 'draws'] as const;
-/** What can be ranked without a counter of the game's own. */
+/** The stats that a game has without defining any counter. */
 export type BuiltInStat = (typeof BUILT_IN)[number];
 
 type RecordSource = Pick<DataCollection<PlayerRecord>, 'entries' | 'onUpdate' | 'onDelete'>;
@@ -19,7 +19,10 @@ export function valueIn(record: PlayerRecord, stat: string): number {
   return Object.hasOwn(record.counters, stat) ? (record.counters[stat] ?? 0) : 0;
 }
 
-/** Nobody is ranked for a 0, or rated before they have finished a round. */
+/**
+ * Returns undefined for a player who is not ranked. That is the case when the value is 0, or, for
+ * the rating, when the player has not finished a round yet.
+ */
 function entryOf(
   id: string,
   record: PlayerRecord | undefined,
@@ -31,7 +34,9 @@ function entryOf(
   return counts === 0 ? undefined : { id, name: record.name, value };
 }
 
-/** A game's leaderboards. Each is sorted when it is first read, and then follows every change. */
+/**
+ * Holds one game's leaderboards. Each is sorted when it is first read, and is then kept up to date.
+ */
 export class LeaderboardSet {
   readonly stats: readonly string[];
   readonly #changeListeners = new ExtensionList<(stat: string) => void>();
@@ -61,7 +66,7 @@ export class LeaderboardSet {
     return this.#changeListeners.register(listener);
   }
 
-  /** Throws for a stat that the game does not have. */
+  /** Returns the label of a stat. Throws if the game does not have the stat. */
   labelOf(stat: string, locale?: string): Text {
     const label = this.#labels.get(stat);
     if (label !== undefined) return textOf(label, locale);

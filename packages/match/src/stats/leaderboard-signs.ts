@@ -27,9 +27,12 @@ import type { LeaderboardSet } from './leaderboard-set.js';
 /** The sign shows the stat, and the rank, name and value of one player. */
 export interface LeaderboardSignOptions<Stat extends string = string> {
   readonly stat: Stat;
-  /** Which line of the leaderboard it shows. The default is 1. */
+  /** The line of the leaderboard that the sign shows. The default is 1. */
   readonly place?: number;
-  /** Such as `oak_wall_sign[facing=south]`. The default is the sign that is there, or `oak_sign`. */
+  /**
+   * The sign's block, such as `oak_wall_sign[facing=south]`. The default is the sign that is
+   * already there, or else `oak_sign`.
+   */
   readonly block?: string;
 }
 
@@ -42,7 +45,7 @@ interface LeaderboardSign {
 
 const LINE_LENGTH = 16;
 
-/** As the lobby reads a line. */
+/** Removes colour codes and outer spaces and ignores case, in the same way as the lobby. */
 const normalizeLine = (line: string): string =>
   line
     .replace(/[§&][0-9a-fk-orx]/gi, '')
@@ -57,7 +60,10 @@ interface ShownSign {
   readonly redrawSoon: () => void;
 }
 
-/** Every game's signs by position, so that they are protected, and drawn again after a rollback. */
+/**
+ * Creates the index of every game's leaderboard signs by position. The signs in the index are
+ * protected, and are drawn again after a rollback.
+ */
 export function createSignIndex(engine: FeatureContext): SpatialIndex<ShownSign> {
   const signIndex = new SpatialIndex<ShownSign>();
   engine.extensions.blockGuards.register(
@@ -69,7 +75,10 @@ export function createSignIndex(engine: FeatureContext): SpatialIndex<ShownSign>
   return signIndex;
 }
 
-/** A game's leaderboard signs. Those that players write are stored; those from code are not. */
+/**
+ * Draws one game's leaderboard signs. Signs that players write are stored. Signs that are added in
+ * code are not stored.
+ */
 export class LeaderboardSigns {
   readonly #engine: FeatureContext;
   readonly #mg: Minigame;
@@ -78,7 +87,7 @@ export class LeaderboardSigns {
   readonly #signs = new Map<string, ShownSign>();
   readonly #signIndex: SpatialIndex<ShownSign>;
   readonly #redrawSoon: (stat: string) => void;
-  /** The stats whose signs are to be drawn again, since the records had not been loaded. */
+  /** The stats whose signs must be drawn again, because the records were not loaded yet. */
   readonly #waitingForRecords = new Set<string>();
 
   constructor(
@@ -107,13 +116,13 @@ export class LeaderboardSigns {
       }
       for (const stat of boards.stats) this.#redraw(stat);
     };
-    // After the watcher of `data`, which waits for the records.
+    // This runs after the watcher of the `data` feature, which waits for the records to load.
     engine.plugins.watch(mg, {
       starting: () => this.#stored.ready.then(showStoredSigns, () => undefined),
     });
     mg.onClose(() => this.#signs.forEach((_, key) => this.#unregister(key)));
     mg.on('config:updated', () => boards.stats.forEach(this.#redrawSoon));
-    // Just before the lobby, which would refuse a sign of this kind.
+    // These run just before the lobby's listeners, because the lobby would refuse a `top` sign.
     mg.on('server:sign', (event) => this.#onSignWritten(event), -Number.MAX_VALUE);
     mg.on('server:interact', (event) => this.#onClick(event), -Number.MAX_VALUE);
   }

@@ -3,8 +3,9 @@ import { LeaderboardSet } from './leaderboard-set.js';
 import { records, type PlayerRecord } from './records.js';
 
 /**
- * The wins, losses and draws of a game that defines no stats, and so keeps no records in memory. They
- * are read when first asked for, and then follow this server's changes.
+ * Ranks the wins, losses and draws of a game that defines no stats. Such a game does not keep its
+ * records in memory, so they are read on first use. After that, only this server's changes update
+ * the leaderboards.
  */
 export class OnDemandLeaderboards {
   readonly #mg: Minigame;
@@ -15,7 +16,7 @@ export class OnDemandLeaderboards {
     this.#mg = mg;
   }
 
-  /** Undefined until they have been read. A read that fails is tried again at the next call. */
+  /** Undefined until the records have been read. If the read fails, the next access tries again. */
   get boards(): LeaderboardSet | undefined {
     if (!this.#loadStarted) this.#load().catch(() => (this.#loadStarted = false));
     this.#loadStarted = true;
@@ -30,7 +31,7 @@ export class OnDemandLeaderboards {
       all.onDelete((id) => known.set(id, undefined)),
     ];
     try {
-      // What changed during the read is newer than what it brings.
+      // A record that changed during the read is newer than the copy that the read returns.
       for (const [id, record] of await all.fetchEntries()) {
         if (!known.has(id)) known.set(id, record);
       }

@@ -2,7 +2,7 @@ import { countBefore } from '@arenakit/base';
 
 /** A line of a leaderboard. */
 export interface Placing {
-  /** From 1. Equal values share one. */
+  /** The rank, counted from 1. Players with equal values share a rank. */
   readonly rank: number;
   readonly id: string;
   readonly name: string;
@@ -14,7 +14,7 @@ export type RankingEntry = Omit<Placing, 'rank'>;
 const byRank = (a: RankingEntry, b: RankingEntry): number =>
   b.value - a.value || Number(a.id > b.id) - Number(a.id < b.id);
 
-/** Entries kept in order, so that one change costs a search and not a sort. */
+/** Keeps entries in order, so that one change needs only a search and not a whole sort. */
 export class Ranking {
   readonly #entries: RankingEntry[];
   readonly #byId: Map<string, RankingEntry>;
@@ -24,7 +24,9 @@ export class Ranking {
     this.#byId = new Map(entries.map((entry) => [entry.id, entry]));
   }
 
-  /** Undefined takes them off. False if that changes nothing. */
+  /**
+   * Sets a player's entry, or removes it if `entry` is undefined. Returns false if nothing changed.
+   */
   set(id: string, entry: RankingEntry | undefined): boolean {
     const old = this.#byId.get(id);
     if (old?.value === entry?.value && old?.name === entry?.name) return false;
@@ -49,7 +51,7 @@ export class Ranking {
     return { ...entry, rank: this.#indexOf({ ...entry, id: '' }) + 1 };
   }
 
-  /** How many come before it. */
+  /** Returns the number of entries that come before this entry. */
   #indexOf(entry: RankingEntry): number {
     return countBefore(this.#entries, (other) => byRank(other, entry) < 0);
   }

@@ -6,18 +6,24 @@ export interface RatedPlayer {
   readonly team: string | undefined;
 }
 
-/** The most that one round can win or lose. */
+/** The most rating points that a player can win or lose in one round. */
 const K_FACTOR = 32;
 const OUTCOME_RANK = { win: 2, draw: 1, loss: 0 };
 
-/** What `a` scored against `b`, from 0 to 1, if the round settled anything between them. */
+/**
+ * Returns the score of `a` against `b`, from 0 to 1. Returns undefined if the two are not compared:
+ * they both won, they both lost, or they are teammates in a draw.
+ */
 function scoreOf(a: RatedPlayer, b: RatedPlayer): number | undefined {
   if (a.outcome !== b.outcome) return Number(OUTCOME_RANK[a.outcome] > OUTCOME_RANK[b.outcome]);
   const opposed = a !== b && (a.team === undefined || a.team !== b.team);
   return a.outcome === 'draw' && opposed ? 0.5 : undefined;
 }
 
-/** Elo between each two opponents, scaled so that a round of any size weighs as a duel. They sum to 0. */
+/**
+ * Returns each player's change of rating. It applies the Elo formula to each pair of opponents, and
+ * scales the result so that a round of any size counts as much as a duel. The changes add up to 0.
+ */
 export function ratingChanges(players: readonly RatedPlayer[]): number[] {
   const differences = players.map((a) =>
     players.flatMap((b) => {

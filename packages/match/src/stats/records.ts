@@ -15,12 +15,12 @@ export const INITIAL_RATING = 1000;
 
 /** One player's stats in one game. */
 export interface PlayerRecord {
-  /** As it was when they last played. */
+  /** The name that the player had when they last played. */
   name: string;
   wins: number;
   losses: number;
   draws: number;
-  /** Not rounded. It moves only in a game that defines its stats. */
+  /** The rating is not rounded. It changes only in a game that defines its stats. */
   rating: number;
   counters: Record<string, number>;
 }
@@ -35,7 +35,7 @@ type UpdateListener = (player: KnownPlayer, recipe: (draft: PlayerRecord) => unk
 
 const FIELD_BY_OUTCOME = { win: 'wins', loss: 'losses', draw: 'draws' } as const;
 
-/** Wins, losses and draws, which every game has. Nothing is opened until it is needed. */
+/** Counts each player's wins, losses and draws. The stored collection is opened on first use. */
 export class Records {
   readonly #lineSources = new ExtensionList<LineSource>();
   readonly #updateListeners = new ExtensionList<UpdateListener>();
@@ -53,12 +53,15 @@ export class Records {
     });
   }
 
-  /** As it is stored now, with what other servers have added. Undefined if they have never played. */
+  /**
+   * Reads the player's record from storage, including the changes of other servers. Resolves with
+   * undefined if the player has never played.
+   */
   async fetch({ id }: KnownPlayer): Promise<Readonly<PlayerRecord> | undefined> {
     return this.#open('on-demand').fetch(id);
   }
 
-  /** @internal What `/<game> stats` says. */
+  /** @internal Returns the lines that `/<game> stats` shows. */
   async report(player: KnownPlayer, locale: string): Promise<ReportLine[]> {
     const record = await this.fetch(player);
     if (!record) return [['arenakit.stats.none', { name: player.name }]];
@@ -74,7 +77,10 @@ export class Records {
     return this.#lineSources.register(source);
   }
 
-  /** @internal One player's damaged entry does not cost the others theirs. */
+  /**
+   * @internal Changes a record. An error is only logged, so that one player's damaged record does
+   * not stop the updates for the other players.
+   */
   update({ id, name }: KnownPlayer, recipe: (draft: PlayerRecord) => unknown): void {
     const change = (draft: PlayerRecord): void => {
       draft.name = name;
@@ -90,12 +96,15 @@ export class Records {
     return this.#updateListeners.register(guarded(this.#mg.log, 'A stats listener', listener));
   }
 
-  /** @internal Loaded whole, unless it is open on demand already. */
+  /** @internal The collection. It loads every record, unless it was already opened on demand. */
   get collection(): DataCollection<PlayerRecord> {
     return this.#open('at-start');
   }
 
-  /** @internal Rankings need every entry in memory. */
+  /**
+   * @internal Returns the collection with every record in memory, as rankings need. Throws if it
+   * was already opened on demand.
+   */
   openAll(): DataCollection<PlayerRecord> {
     const { collection } = this;
     if (!collection.onDemand) return collection;
@@ -113,7 +122,7 @@ export class Records {
       rating: z._default(z.number(), INITIAL_RATING),
       counters: z._default(z.record(z.string(), z.number()), () => ({})),
     });
-    // Without rankings every read is a fetch, so there is nothing to keep fresh.
+    // Without rankings, every read goes to storage, so there is no cache to refresh.
     const refreshEvery = load === 'on-demand' ? false : undefined;
     const options = { schema, load, refreshEvery } as const;
     this.#collection = this.#mg.use(data).collection('arenakit.stats', options);
@@ -121,7 +130,17 @@ export class Records {
   }
 }
 
-/** Reads the wins, losses and draws that every game with commands counts. */
+/**
+ * Reads the wins, losses and draws that every game with commands counts.
+ *
+ * @example
+ * ```ts
+ * import { records } from 'arenakit/match';
+ *
+ * const record = await mg.use(records).fetch(visitor);
+ * mg.log.info(`${visitor.name} has won ${record?.wins ?? 0} rounds.`);
+ * ```
+ */
 export const records: Feature<Records> = {
   name: 'records',
   shared: true,

@@ -25,35 +25,44 @@ import {
 
 /** A game's counters, ratings and leaderboards. Reads come from memory, and changes are atomic. */
 export interface Stats<Counter extends string = string> {
-  /** By default 1. It counts at once, even for someone offline or a round that is later abandoned. */
+  /**
+   * Adds to a counter. The default amount is 1. The change counts at once, even if the player is
+   * offline or the round is abandoned later.
+   */
   add(player: KnownPlayer, counter: Counter, amount?: number): void;
-  /** 0 for someone without a record, or 1000 for their rating. */
+  /**
+   * Returns a player's value. A player without a record has a rating of 1000, and 0 for the rest.
+   */
   get(player: KnownPlayer, stat: Counter | BuiltInStat): number;
-  /** The best, by default ten. Nobody is listed for a 0. */
+  /** Returns the best players, ten by default. A player whose value is 0 is not listed. */
   top(stat: Counter | BuiltInStat, count?: number): Placing[];
-  /** Undefined for a 0, and for a rating before their first result. */
+  /**
+   * Returns the player's line of a leaderboard. Returns undefined if their value is 0, or, for the
+   * rating, if they have no result yet.
+   */
   placingOf(player: KnownPlayer, stat: Counter | BuiltInStat): Placing | undefined;
-  /** Shows one line of a leaderboard for as long as the plugin is loaded. */
+  /** Shows one line of a leaderboard on a sign, for as long as the plugin is loaded. */
   addSign(location: Location, options: LeaderboardSignOptions<Counter | BuiltInStat>): void;
 }
 
-/** The best in one stat. */
+/** The best players in one stat. */
 export interface Leaderboard {
   readonly stat: string;
-  /** In the game's default language. */
+  /** The stat's label, in the game's default language. */
   readonly label: Text;
   readonly top: readonly Placing[];
 }
 
-/** What `mg.use(stats)` gives. */
+/** The API that `mg.use(stats)` returns. */
 export interface StatsFeature {
-  /** Once, in `setup`: the game's own counters, each with the label that it is shown under. */
+  /** Defines the game's own counters, each with its label. Call this only once, in `setup`. */
   define<Counter extends string = never>(
     counters?: Readonly<Record<Counter, Label>>,
   ): Stats<Counter>;
   /**
-   * The best of every stat, by default ten, and empty until the records have loaded. A game that defines
-   * no stats has wins, losses and draws, which the first call begins to load.
+   * Returns the best players in every stat, ten by default. The list is empty until the records
+   * have loaded. A game that defines no stats has only wins, losses and draws, and the first call
+   * starts loading them.
    */
   leaderboards(count?: number): Leaderboard[];
 }
@@ -75,7 +84,7 @@ function checkCounters(mg: Minigame, counters: object): void {
 }
 
 function rateRounds(mg: Minigame, all: DataCollection<PlayerRecord>): void {
-  /** While the backend has never answered, everyone is taken for a newcomer. */
+  /** Until the storage backend has answered for the first time, everyone has the initial rating. */
   function ratingOf({ id }: KnownPlayer): number {
     try {
       return all.get(id)?.rating ?? INITIAL_RATING;
@@ -93,7 +102,7 @@ function rateRounds(mg: Minigame, all: DataCollection<PlayerRecord>): void {
       })),
     );
     for (const [index, { player }] of results.entries()) {
-      // Added to what is stored, so that another server's change to it is not lost.
+      // The change is added to the stored rating, so that another server's change is not lost.
       mg.use(records).update(player, (draft) => (draft.rating += changes[index] ?? 0));
     }
   });
@@ -135,7 +144,17 @@ function addStatsCommands(mg: Minigame, boards: LeaderboardSet, counters: readon
   });
 }
 
-/** A rating, a game's own counters, and leaderboards by command and on signs. */
+/**
+ * Adds a rating, the game's own counters, and leaderboards that a command and signs can show.
+ *
+ * @example
+ * ```ts
+ * import { stats } from 'arenakit/match';
+ *
+ * const gameStats = mg.use(stats).define({ kills: 'Kills' });
+ * mg.on('player:died', ({ killer }) => killer && gameStats.add(killer, 'kills'));
+ * ```
+ */
 export const stats: Feature<StatsFeature> = {
   name: 'stats',
   shared: true,

@@ -3,7 +3,7 @@ import type { Random } from '@arenakit/core';
 /** Players who should share a team. */
 export interface Group<T> {
   readonly members: readonly T[];
-  /** The index of the team that they would like. */
+  /** The index of the team that the group prefers. */
   readonly preference: number | undefined;
 }
 
@@ -11,7 +11,10 @@ interface PlacedGroup<T> extends Group<T> {
   team: number;
 }
 
-/** What matters, most first: players over a limit, unevenness, and players not where they asked to be. */
+/**
+ * Returns three costs, the most important first: the number of players over a team's limit, how
+ * uneven the teams are, and the number of players who are not in their preferred team.
+ */
 function costsOf(groups: readonly PlacedGroup<unknown>[], limits: readonly number[]): number[] {
   const counts = limits.map(() => 0);
   let misplaced = 0;
@@ -29,12 +32,15 @@ function isBetter(costs: readonly number[], than: readonly number[]): boolean {
   return (differences.find((difference) => difference !== 0) ?? 0) < 0;
 }
 
-/** Ways to exchange between two teams: all of them, one group, or one for another. */
+/**
+ * Yields the sets of groups that could change sides between two teams: all groups, one group, or
+ * one group from each team.
+ */
 function* exchanges<T>(
   ours: PlacedGroup<T>[],
   theirs: PlacedGroup<T>[],
 ): Generator<PlacedGroup<T>[]> {
-  // Groups of one size and wish are interchangeable, so one of each kind is enough to try.
+  // Groups with the same size and preference give the same result, so only one of them is tried.
   const kinds = (groups: PlacedGroup<T>[]): PlacedGroup<T>[] => [
     ...new Map(groups.map((it) => [`${it.members.length} ${it.preference}`, it])).values(),
   ];
@@ -45,7 +51,7 @@ function* exchanges<T>(
   }
 }
 
-/** Makes one exchange that is for the better. False if there is none. */
+/** Makes one exchange that lowers the costs. Returns false if there is no such exchange. */
 function improve<T>(groups: PlacedGroup<T>[], limits: readonly number[]): boolean {
   const before = costsOf(groups, limits);
   const teams = limits.map((_, team) => groups.filter((group) => group.team === team));
@@ -62,7 +68,7 @@ function improve<T>(groups: PlacedGroup<T>[], limits: readonly number[]): boolea
   return false;
 }
 
-/** The largest first, each into the smallest team that has room. */
+/** Places the groups, largest first. Each group goes to the smallest team that has room for it. */
 function place<T>(groups: Group<T>[], limits: readonly number[], random: Random): PlacedGroup<T>[] {
   const teams = random.shuffle(limits.map((limit, team) => ({ team, limit, count: 0 })));
   return groups
@@ -78,8 +84,9 @@ function place<T>(groups: Group<T>[], limits: readonly number[], random: Random)
 }
 
 /**
- * The members of each team. Groups stay whole unless a limit forces one apart, teams are then as even
- * as single exchanges can make them, and wishes decide the rest. The limits must have room for all.
+ * Returns the members of each team. A group is split only if a team's limit requires it. The teams
+ * are then made as even as single exchanges allow, and preferences decide the rest. The limits must
+ * leave room for all players.
  */
 export function balance<T>(
   groups: readonly Group<T>[],

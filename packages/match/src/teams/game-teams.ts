@@ -13,7 +13,10 @@ import { requireById } from '../play/options.js';
 import { balance, type Group } from './balance.js';
 import type { Team } from './team.js';
 
-/** A game's teams. Players are dealt to them as play begins, and `player.team` is then a team's id. */
+/**
+ * Holds a game's teams. Players are assigned to teams when play begins. From then on, `player.team`
+ * is the id of the player's team.
+ */
 export class Teams<Id extends string = string> {
   readonly all: readonly Team<Id>[];
   readonly #mg: Minigame;
@@ -38,18 +41,23 @@ export class Teams<Id extends string = string> {
     return requireById(this.#mg, 'team', this.all, id);
   }
 
-  /** Undefined before play, and for someone who only watches. */
+  /**
+   * Returns the player's team. Returns undefined before play, and for a player who only watches.
+   */
   of(player: MGPlayer): Team<Id> | undefined {
     return this.all.find(({ id }) => id === player.team);
   }
 
-  /** Those who are out or waiting to respawn included. */
+  /** Returns a team's players, including those who are out or are waiting to respawn. */
   members<G extends GameTypes>(round: Round<G>, id: Id): MGPlayer<G>[] {
     const team = this.get(id);
     return round.players.filter((player) => player.team === team.id);
   }
 
-  /** A wish for their next deal. It is granted if the teams stay as even. Undefined withdraws it. */
+  /**
+   * Sets the team that the player prefers the next time that teams are assigned. The player gets
+   * that team if it does not make the teams less even. Pass undefined to clear the preference.
+   */
   prefer(player: Player, id: Id | undefined): void {
     if (id === undefined) this.#preferences.delete(player);
     else this.#preferences.set(player, this.get(id));
@@ -60,7 +68,7 @@ export class Teams<Id extends string = string> {
     return this.#preferences.get(player);
   }
 
-  /** To their team's next spawn. */
+  /** Moves the player to their team's next spawn. */
   spawn(player: MGPlayer): void {
     player.spawnIn(this.takeSpawn(player));
   }
@@ -76,12 +84,12 @@ export class Teams<Id extends string = string> {
     return spawns[count % spawns.length];
   }
 
-  /** @internal How many players all the teams take. */
+  /** @internal The number of players that all the teams can hold together. */
   get capacity(): number {
     return this.all.reduce((sum, { size }) => sum + size, 0);
   }
 
-  /** @internal Whether a deal would fill more than one team. */
+  /** @internal Returns whether `assignAll` would put players into more than one team. */
   hasOpponents(round: Round): boolean {
     const groups = this.#groupsIn(round);
     const largest = Math.max(...this.all.map(({ size }) => size));
@@ -98,7 +106,10 @@ export class Teams<Id extends string = string> {
     }
   }
 
-  /** @internal For a latecomer: their party's team, or else the smallest. False if all are full. */
+  /**
+   * @internal Puts a player who enters late into their party's team, or else into the smallest
+   * team. Returns false if all teams are full.
+   */
   assignLatecomer(player: MGPlayer): boolean {
     const groupKey = this.#groupKeyOf(player);
     const [best] = this.all
@@ -120,7 +131,7 @@ export class Teams<Id extends string = string> {
     if (player.prefix === '') player.setPrefix(`<${team.color}>■</${team.color}> `);
   }
 
-  /** The same for players who belong together. */
+  /** Returns a value that is the same for all players who belong together, such as a party. */
   #groupKeyOf(player: MGPlayer): unknown {
     const entrant = this.#mg.use(listings).bookingOf(player.round)?.get(player.id);
     return entrant ?? this.#mg.use(parties).of(player) ?? player;
@@ -131,7 +142,7 @@ export class Teams<Id extends string = string> {
     const preferenceOf = ({ body }: MGPlayer): Team<Id> | undefined => this.#preferences.get(body);
     const booked = this.#mg.use(listings).bookingOf(round) !== undefined;
     const together = groupBy(players, (player) => this.#groupKeyOf(player));
-    // A party that fills the round could wait for ever for an opponent.
+    // A party that fills the whole round is split, because no opponent could ever join.
     const alone = together.length === 1 && round.freeSeats === 0;
     return (alone ? players.map((player) => [player]) : together).flatMap((party) => {
       const groupPreference = party.map(preferenceOf).find(Boolean);

@@ -3,7 +3,7 @@ import { messagesOf } from '@arenakit/ui';
 import { onPlayBegin } from '../play/timing.js';
 import type { Teams } from './game-teams.js';
 
-/** Keeps a round's seats within what the teams can hold. */
+/** Limits each round's `maxPlayers` to the number of players that the teams can hold. */
 export function limitSeats(mg: Minigame, { capacity }: Teams): void {
   if (capacity === Infinity) return;
   const limited = new WeakSet<Round>();
@@ -20,10 +20,13 @@ export function limitSeats(mg: Minigame, { capacity }: Teams): void {
   mg.rounds.forEach(limit);
 }
 
-/** Refuses a start without opponents. The returned function tries again for a player's round. */
+/**
+ * Cancels the start of a round in which only one team would have players. The returned function
+ * tries again to start the round that a player is in.
+ */
 export function requireOpponents(mg: Minigame, teams: Teams): (player: Player) => void {
   const refused = new WeakSet<Round>();
-  /** Core calls off only the countdowns that it began itself. */
+  /** The rounds that were started from here. Core cancels only the countdowns that it started. */
   const retried = new WeakSet<Round>();
   const hasMinimum = (round: Round): boolean =>
     round.alivePlayers.length >= round.config.get('minPlayers');
@@ -55,7 +58,7 @@ export function requireOpponents(mg: Minigame, teams: Teams): (player: Player) =
   };
 }
 
-/** Deals the teams as play begins, and finds one for whoever enters it later. */
+/** Assigns the teams when play begins, and finds a team for each player who enters later. */
 export function assignTeams(mg: Minigame, teams: Teams): void {
   const t = messagesOf(mg);
 

@@ -7,30 +7,35 @@ import { textOf } from '@arenakit/ui/internal';
 import * as z from 'zod/mini';
 import { checkOptions, defaultName, optionalLabel } from '../play/options.js';
 
-/** A round seats no more than its teams hold, whatever `maxPlayers` says. */
+/**
+ * Describes one team. A round accepts no more players than its teams can hold, even if `maxPlayers`
+ * is higher.
+ */
 export interface TeamOptions {
-  /** Of names, of a mark in chat and on signs, and of a kit's leather. */
+  /**
+   * The colour of the members' names, of their mark in chat and on signs, and of a kit's leather.
+   */
   readonly color: NameColor;
-  /** The default is its id, with a capital. */
+  /** The default is the team's id, with a capital first letter. */
   readonly name?: Label | undefined;
-  /** The most players that it takes. */
+  /** The most players that the team can hold. */
   readonly size?: number | undefined;
   /**
-   * Indexes into an arena's spawns. An arena's own `teamSpawns` data comes first. By default the
-   * spawns are dealt to the teams in turn.
+   * Indexes into an arena's spawns. An arena's own `teamSpawns` data overrides them. By default,
+   * the arena's spawns are given to the teams in turn.
    */
   readonly spawns?: readonly number[] | undefined;
 }
 
-/** The same in every round. `Teams.members` says who is in it. */
+/** A team's definition, which is the same in every round. `Teams.members` returns its players. */
 export interface Team<Id extends string = string> {
   readonly id: Id;
   readonly color: NameColor;
-  /** In its colour. */
+  /** The team's name, in the team's colour. */
   readonly name: Message;
-  /** `Infinity` with no limit. */
+  /** The most players that the team can hold, or `Infinity` if there is no limit. */
   readonly size: number;
-  /** Its indexes into this arena's spawns. */
+  /** Returns the indexes of the team's spawns in this arena. */
   spawnsIn(arena: Arena): readonly number[];
 }
 
@@ -51,7 +56,10 @@ function spawnsFromArenaData(
   );
 }
 
-/** The same `Text` for as long as the name stays the same, which spares a sidebar its redraw. */
+/**
+ * Colours a name. The same name always produces the same `Text` object, so that a sidebar does not
+ * need to be drawn again.
+ */
 function inColor(name: Label, color: NameColor): Message {
   const colored = new WeakMap<Text, Text>();
   return (locale) => {
@@ -62,6 +70,9 @@ function inColor(name: Label, color: NameColor): Message {
   };
 }
 
+/**
+ * Checks a plugin's team definitions, and returns the teams. Throws if a definition is not valid.
+ */
 export function readTeams<Id extends string>(
   mg: Minigame,
   definitions: Readonly<Record<Id, TeamOptions>>,

@@ -8,9 +8,9 @@ import { assignTeams, limitSeats, requireOpponents } from './round-rules.js';
 import { Teams } from './game-teams.js';
 import { readTeams, type TeamOptions } from './team.js';
 
-/** What `mg.use(teams)` gives. */
+/** The API that `mg.use(teams)` returns. */
 export interface TeamsFeature {
-  /** Once for a plugin, with at least two. */
+  /** Defines the game's teams. There must be at least two. A plugin can call this only once. */
   define<Id extends string>(teams: Readonly<Record<Id, TeamOptions>>): Teams<Id>;
 }
 
@@ -63,7 +63,19 @@ function offerCommand(mg: Minigame, gameTeams: Teams): void {
   });
 }
 
-/** Teams with colours, spawns and limits, dealt evenly as play begins. */
+/**
+ * Adds teams with colours, spawns and size limits. The players are divided evenly when play begins.
+ *
+ * @example
+ * ```ts
+ * import { teams } from 'arenakit/match';
+ *
+ * const gameTeams = mg.use(teams).define({ red: { color: 'red' }, blue: { color: 'blue' } });
+ * mg.on('round:started', ({ round }) => {
+ *   mg.log.info(`Red has ${gameTeams.members(round, 'red').length} players.`);
+ * });
+ * ```
+ */
 export const teams: Feature<TeamsFeature> = {
   name: 'teams',
   shared: true,

@@ -1,20 +1,20 @@
 /** A player, or several who play as one side. */
 export interface Entrant {
-  /** From 1, the best. */
+  /** The entrant's position in the starting order. The best entrant has seed 1. */
   readonly seed: number;
-  /** Its players' names. */
+  /** The names of the entrant's players. */
   readonly name: string;
   readonly ids: readonly string[];
 }
 
-/** `seed`: they drew too often, and the better seed went through. */
+/** How a match was decided. `seed` means that the sides drew too often, so the better seed won. */
 export type Decision = 'played' | 'bye' | 'forfeit' | 'seed';
 
-/** Two sides, and who went through. */
+/** One match of a bracket, with its two sides and its winner. */
 export interface Match {
-  /** From 1. The last is the final. */
+  /** The level of the bracket, counted from 1. The last level is the final. */
   readonly tier: number;
-  /** Undefined for a bye, and until the match that leads here is decided. */
+  /** A side is undefined for a bye, and until the match that leads to it has been decided. */
   readonly sides: readonly [Entrant | undefined, Entrant | undefined];
   readonly winner: Entrant | undefined;
   readonly decision: Decision | undefined;
@@ -26,18 +26,24 @@ interface MutableMatch extends Match {
   decision: Decision | undefined;
 }
 
-/** 0, 3, 1, 2 for four: the best meets the worst, and the best two can meet only in the final. */
+/**
+ * Returns the order of the seeds in the first tier, such as 0, 3, 1, 2 for four entrants. The best
+ * seed meets the worst, and the two best seeds can meet only in the final.
+ */
 function seedOrder(size: number): number[] {
   return size === 1 ? [0] : seedOrder(size / 2).flatMap((seed) => [seed, size - 1 - seed]);
 }
 
-/** Single elimination. The best seeds, which come first, get the byes. */
+/** A single-elimination bracket. The best seeds come first in the list, and they get the byes. */
 export class Bracket {
-  /** Tier by tier, so that the winners of matches 2n and 2n + 1 meet in match `size / 2 + n`. */
+  /**
+   * The matches are ordered by tier. The winners of matches 2n and 2n + 1 meet in match `size / 2 +
+   * n`.
+   */
   readonly #matches: MutableMatch[] = [];
   readonly #size: number;
 
-  /** At least two. */
+  /** There must be at least two entrants. */
   constructor(entrants: readonly Entrant[]) {
     const tiers = 32 - Math.clz32(entrants.length - 1);
     this.#size = 2 ** tiers;
@@ -58,7 +64,7 @@ export class Bracket {
     return this.#matches;
   }
 
-  /** Those that have both sides and no winner. */
+  /** The matches that have both sides but no winner yet. */
   get ready(): Match[] {
     return this.#matches.filter(({ sides, decision }) => !decision && !sides.includes(undefined));
   }

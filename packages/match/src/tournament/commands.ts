@@ -8,7 +8,7 @@ interface TournamentStarter {
   start(entrants: readonly (readonly Player[])[]): unknown;
 }
 
-/** Signing up, and starting, following and stopping a tournament. */
+/** Offers the commands to sign up for a tournament, and to start, view and stop one. */
 export function offerCommands(
   mg: Minigame,
   tournaments: TournamentStarter,
@@ -18,7 +18,7 @@ export function offerCommands(
   const offers = mg.use(commandOffers);
   mg.on('server:disconnect', ({ player }) => signedUp.delete(player));
 
-  /** A party is entered by its leader, as it is when the tournament starts. */
+  /** A leader signs up the whole party. Its members are read when the tournament starts. */
   const entrants = (): (readonly Player[])[] =>
     [...signedUp].flatMap((player) => {
       const party = mg.use(parties).of(player);

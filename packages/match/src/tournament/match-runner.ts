@@ -10,6 +10,7 @@ import { chooseRound, isBeforePlay, listings, type Listing } from '@arenakit/mat
 import { results } from '../play/results.js';
 import type { Decision, Entrant } from './bracket.js';
 
+/** The `TournamentOptions`, with the defaults filled in. */
 export interface TournamentRules {
   readonly arenas: readonly string[] | undefined;
   readonly pause: number;
@@ -27,16 +28,16 @@ interface MatchContext {
 export const onlinePlayersOf = (mg: Minigame, { ids }: Entrant): Player[] =>
   ids.flatMap((id) => mg.getPlayer(id) ?? []);
 
-/** One match, from when both its sides are known until it has a winner. */
+/** Runs one match of a tournament, from when both sides are known until it has a winner. */
 export class MatchRunner {
-  /** The better seed first. */
+  /** The side with the better seed comes first. */
   readonly sides: readonly [Entrant, Entrant];
   readonly #context: MatchContext;
   #booking: { readonly round: Round; readonly release: Cancel } | undefined;
   #pauseLeft: number;
   #secondsAbsent = 0;
   #draws = 0;
-  /** The arenas that have refused it since it last ran out of others. */
+  /** The arenas that have refused this match. The set is cleared when no other arena is left. */
   readonly #refusedArenas = new Set<string>();
 
   constructor(context: MatchContext, a: Entrant, b: Entrant) {
@@ -53,7 +54,7 @@ export class MatchRunner {
     else if (++this.#secondsAbsent >= this.#context.rules.forfeitAfter) this.concede(worst);
   }
 
-  /** If it is due, both sides are there, and a round is free. */
+  /** Starts the match if the pause is over, both sides are present, and a round is free. */
   begin(): void {
     const { mg, rules } = this.#context;
     const present = this.sides.every((side) => this.#isPresent(side));
@@ -107,13 +108,13 @@ export class MatchRunner {
   }
 
   #book(round: Round): Cancel {
-    const lineup = new Map(
+    const seedsByPlayer = new Map(
       this.sides.flatMap(({ ids, seed }) => ids.map((id) => [id, seed] as const)),
     );
-    const cancelBooking = this.#context.mg.use(listings).book(round, lineup);
+    const cancelBooking = this.#context.mg.use(listings).book(round, seedsByPlayer);
     const listeners = [
       round.on('player:join', ({ player, cancel }) => {
-        if (!lineup.has(player.id) && (isBeforePlay(round) || round.joinable)) cancel();
+        if (!seedsByPlayer.has(player.id) && (isBeforePlay(round) || round.joinable)) cancel();
       }),
       round.on('match:decided', (event) => {
         const won = event.results.filter(({ outcome }) => outcome === 'win');
@@ -122,7 +123,7 @@ export class MatchRunner {
         );
       }),
       round.on('player:left', ({ reason }) => {
-        // An end without a result, such as an admin's.
+        // The round has ended without a result, for example because an admin stopped it.
         if (reason === 'end') return this.#prepareReplay();
         const gone = this.sides.find(({ ids }) => !round.players.some((it) => ids.includes(it.id)));
         if (gone) this.concede(gone, reason === 'death' ? 'played' : 'forfeit');

@@ -5,14 +5,14 @@ import { Bracket, type Decision, type Entrant, type Match } from './bracket.js';
 
 declare module '@arenakit/core' {
   interface FeatureEvents {
-    /** Not for a bye. */
+    /** A match has a winner. This event is not emitted for a bye. */
     'tournament:decided': { readonly tournament: Tournament; readonly match: Match };
-    /** `champion` is undefined if it was cancelled. */
+    /** The tournament is over. `champion` is undefined if the tournament was cancelled. */
     'tournament:ended': { readonly tournament: Tournament; readonly champion: Entrant | undefined };
   }
 }
 
-/** A bracket being played. Matches run at the same time, as far as there are rounds for them. */
+/** Plays one bracket. Several matches run at the same time if there are enough free rounds. */
 export class Tournament {
   readonly entrants: readonly Entrant[];
   readonly #engine: FeatureContext;
@@ -38,12 +38,12 @@ export class Tournament {
     this.#scope = mg.createScope();
     mg.use(results);
     this.#scope.repeat(1, () => this.#runners.forEach((runner) => runner.onSecond()));
-    // At once, or the queue would always be the first to an arena that comes free.
+    // Matches begin at once here. Otherwise the queue would always take a free arena first.
     this.#scope.on('round:reset', () => this.#runners.forEach((runner) => runner.begin()));
     this.#scheduleMatches();
   }
 
-  /** Tier by tier, byes included. */
+  /** All matches in order of tier, including byes. */
   get matches(): readonly Match[] {
     return this.#bracket.matches;
   }
@@ -56,7 +56,10 @@ export class Tournament {
     return this.#scope.open;
   }
 
-  /** Gives up their side's match, now or when it comes. False if they are not in the running. */
+  /**
+   * Makes the player's side lose its current or next match. Returns false if the player is not in
+   * the tournament, or is out of it already.
+   */
   forfeit({ id }: { readonly id: string }): boolean {
     const entrant = this.entrants.find(({ ids }) => ids.includes(id));
     if (!entrant || !this.running || this.#withdrawn.has(entrant)) return false;
@@ -69,7 +72,7 @@ export class Tournament {
     return true;
   }
 
-  /** Its rounds end, and count for nobody. */
+  /** Cancels the tournament. Its rounds end without a result for any player. */
   cancel(): void {
     if (!this.running) return;
     for (const runner of this.#runners.values()) runner.cancel();

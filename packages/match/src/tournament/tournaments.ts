@@ -13,23 +13,29 @@ import type { Entrant } from './bracket.js';
 import { offerCommands } from './commands.js';
 import { Tournament } from './tournament.js';
 
-/** One that is started by command has the defaults. */
+/** The options of a tournament. A tournament that is started by a command uses the defaults. */
 export interface TournamentOptions {
-  /** Where it may be played. The default is anywhere. */
+  /** The arenas in which matches may be played. The default is every arena. */
   readonly arenas?: readonly string[] | undefined;
-  /** Seconds before each match. The default is 10. */
+  /** The number of seconds before each match. The default is 10. */
   readonly pause?: number | undefined;
-  /** Seconds for which a side may be offline or in another round when it is due. The default is 60. */
+  /**
+   * How many seconds a side may be offline or in another round when its match should begin. After
+   * that, the side loses the match. The default is 60.
+   */
   readonly forfeitAfter?: number | undefined;
-  /** How often a draw is played again before the better seed goes through. The default is 2. */
+  /** How many times a drawn match is played again before the better seed wins. The default is 2. */
   readonly replays?: number | undefined;
 }
 
-/** A tournament does not outlast a reload or a restart. */
+/** Starts a game's tournaments. A tournament does not survive a reload or a restart. */
 export interface Tournaments {
-  /** The one that is running, or else the last. */
+  /** The tournament that is running, or else the most recent one. */
   readonly current: Tournament | undefined;
-  /** At least two entrants, the best seed first. A list of players is one side. One runs at a time. */
+  /**
+   * Starts a tournament with at least two entrants, listed with the best seed first. A list of
+   * players counts as one entrant. Only one tournament can run at a time.
+   */
   start(
     entrants: readonly (KnownPlayer | readonly KnownPlayer[])[],
     options?: TournamentOptions,
@@ -69,7 +75,7 @@ function readRules(mg: Minigame, options: TournamentOptions): TournamentRules {
   return { arenas, pause, forfeitAfter, replays };
 }
 
-/** Whether an arena seats the two largest sides, who may have to meet. */
+/** Returns whether an arena has room for the two largest sides, which may have to meet. */
 function fits(mg: Minigame, sizes: readonly number[], arenas?: readonly string[]): boolean {
   const [first = 0, second = 0] = [...sizes].sort((a, b) => b - a);
   return mg
@@ -79,7 +85,21 @@ function fits(mg: Minigame, sizes: readonly number[], arenas?: readonly string[]
     );
 }
 
-/** Single-elimination brackets over a game's rounds, with `/<game> tournament` to run one. */
+/**
+ * Plays single-elimination brackets in a game's rounds, and adds the `/<game> tournament` commands.
+ *
+ * @example
+ * ```ts
+ * import type { Player } from 'arenakit';
+ * import { tournaments } from 'arenakit/match';
+ *
+ * const cups = mg.use(tournaments);
+ *
+ * function startCup(players: readonly Player[]): void {
+ *   cups.start(players, { pause: 5 });
+ * }
+ * ```
+ */
 export const tournaments: Feature<Tournaments> = {
   name: 'tournaments',
   shared: true,

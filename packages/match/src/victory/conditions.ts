@@ -2,19 +2,19 @@ import { show } from '@arenakit/base';
 import { InvalidArgumentError, type GameTypes, type Round } from '@arenakit/core';
 import type { Side } from './scores.js';
 
-/** What a condition judges. */
+/** The state of a round that a victory condition receives. */
 export interface Standings<G extends GameTypes = GameTypes> {
   readonly round: Round<G>;
-  /** Best score first. */
+  /** The sides, with the best score first. */
   readonly sides: readonly Side[];
   /** True when the time of the last stage of play has run out. */
   readonly timeUp: boolean;
 }
 
-/** The side that has won, a draw, or a stage in which to play on. */
+/** The side that has won, a draw, or a stage in which play continues. */
 export type Verdict = Side | 'draw' | { readonly playOn: string };
 
-/** Gives undefined while it has nothing to say. */
+/** Decides whether a play is over. Returns undefined if there is no verdict yet. */
 export type Condition<G extends GameTypes = GameTypes> = (
   standings: Standings<G>,
 ) => Verdict | undefined;
@@ -23,7 +23,17 @@ function leaderOf([first, second]: readonly Side[]): Side | undefined {
   return first?.score === second?.score ? undefined : first;
 }
 
-/** The last player or team in play wins. If the last ones fall in the same tick, it is a draw. */
+/**
+ * Returns a condition in which the last player or team in play wins. If the last sides go out in
+ * the same tick, the result is a draw.
+ *
+ * @example
+ * ```ts
+ * import { lastStanding, victory } from 'arenakit/match';
+ *
+ * mg.use(victory).when(lastStanding());
+ * ```
+ */
 export function lastStanding(): Condition {
   return ({ sides }) => {
     const standing = sides.filter((side) => side.standing);
@@ -31,7 +41,17 @@ export function lastStanding(): Condition {
   };
 }
 
-/** Of several who reach it in the same tick, the best wins, and equals draw. */
+/**
+ * Returns a condition in which the first side to reach a score wins. If several sides reach it in
+ * the same tick, the highest score wins, and equal scores are a draw.
+ *
+ * @example
+ * ```ts
+ * import { firstTo, victory } from 'arenakit/match';
+ *
+ * mg.use(victory).when(firstTo(10));
+ * ```
+ */
 export function firstTo(score: number): Condition {
   if (!Number.isFinite(score) || score <= 0) {
     throw new InvalidArgumentError(`firstTo takes a score above 0, not ${show(score)}.`);
@@ -40,13 +60,24 @@ export function firstTo(score: number): Condition {
     sides.some((side) => side.score >= score) ? (leaderOf(sides) ?? 'draw') : undefined;
 }
 
-/** Without `overtime`, a tie is a draw. */
+/** The options of `bestScore`. Without `overtime`, a tie is a draw. */
 export interface BestScoreOptions {
-  /** A stage of phase `playing` that a tie leads to. There the first to lead wins. */
+  /**
+   * The stage that follows a tie. Its phase must be `playing`. The first side to lead in it wins.
+   */
   readonly overtime?: string | undefined;
 }
 
-/** The best score wins when time is up. */
+/**
+ * Returns a condition in which the best score wins when the time is up.
+ *
+ * @example
+ * ```ts
+ * import { bestScore, victory } from 'arenakit/match';
+ *
+ * mg.use(victory).when(bestScore());
+ * ```
+ */
 export function bestScore({ overtime }: BestScoreOptions = {}): Condition {
   return ({ round, sides, timeUp }) => {
     const leader = leaderOf(sides);

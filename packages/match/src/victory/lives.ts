@@ -14,25 +14,30 @@ import { checkOptions, onlyOnce } from '../play/options.js';
 
 declare module '@arenakit/core' {
   interface FeatureEvents {
-    /** Healed, in play and at a spawn again. */
+    /** The player has been healed, is in play again, and stands at a spawn. */
     'player:respawned': { readonly round: Round; readonly player: MGPlayer };
-    /** They have lost their last life, and now spectate. */
+    /** The player has lost their last life, and is now a spectator. */
     'player:eliminated': { readonly round: Round; readonly player: MGPlayer };
   }
 }
 
-/** Without `overrideDeath`, the fallen also see the death screen and drop their items. */
+/**
+ * The options of `lives`. Without the config key `overrideDeath`, a player who dies also sees the
+ * death screen and drops their items.
+ */
 export interface LivesOptions {
-  /** How many each player has. The default is no limit. */
+  /** The number of lives that each player has. The default is no limit. */
   readonly lives?: number | undefined;
-  /** Seconds for which they spectate before they return. The default is 0. */
+  /** The number of seconds that a player spectates before they respawn. The default is 0. */
   readonly respawnDelay?: number | undefined;
 }
 
-/** How often, in seconds, someone who is due but cannot return yet is looked at. */
+/** The time between checks on a player whose delay is over, but who cannot respawn yet. */
 const RETRY_SECONDS = 0.25;
 
-/** A death in play costs a life, and keeps the player in the round. */
+/**
+ * Counts each player's lives. A death in play costs one life, and the player stays in the round.
+ */
 export class Lives {
   readonly #mg: Minigame;
   readonly #lives: number;
@@ -47,16 +52,21 @@ export class Lives {
     this.#lives = lives;
     this.#delay = respawnDelay;
     mg.use(respawnChecks).register((player) => this.isRespawning(player));
-    // After the game's own listeners, which find the player where they fell.
+    // This runs after the game's own listeners, so that they find the player at the place of death.
     mg.on('player:died', ({ player }) => this.#onDeath(player), -Infinity);
   }
 
-  /** The one that they are using included. `Infinity` with no limit. */
+  /**
+   * Returns the player's lives, including the current one. Returns `Infinity` if there is no limit.
+   */
   of(player: MGPlayer): number {
     return this.#livesLeft.get(player) ?? this.#lives;
   }
 
-  /** 0 puts them out at once, and more than 0 brings back someone who is out. */
+  /**
+   * Sets the player's lives. 0 eliminates the player at once. A higher number brings back a player
+   * who was eliminated.
+   */
   set(player: MGPlayer, lives: number): void {
     const count = z.union([z.int().check(z.gte(0)), z.literal(Infinity)], 'expected a count');
     checkOptions(this.#mg, 'The lives of a player', count, lives);
@@ -67,7 +77,10 @@ export class Lives {
     else if (lives > 0 && before === 0) this.#beginRespawn(player);
   }
 
-  /** As a death does: for a fall over the border, say. Does nothing to someone who is not in play. */
+  /**
+   * Takes one life as a death does, for example when a player crosses the border. Does nothing if
+   * the player is not in play.
+   */
   lose(player: MGPlayer): void {
     if (!player.inRound || player.spectating || player.round.phase !== Stage.PLAYING) return;
     this.set(player, Math.max(0, this.of(player) - 1));
@@ -75,7 +88,7 @@ export class Lives {
     else if (player.inRound) player.spawnIn();
   }
 
-  /** They spectate for now, but are not out. */
+  /** Returns whether the player is a spectator only while they wait to respawn. */
   isRespawning(player: MGPlayer): boolean {
     return this.#respawning.has(player);
   }
@@ -127,13 +140,23 @@ export class Lives {
   }
 }
 
-/** What `mg.use(lives)` gives. */
+/** The API that `mg.use(lives)` returns. */
 export interface LivesFeature {
-  /** Once for a plugin. */
+  /** Turns on lives and respawning. A plugin can call this only once. */
   define(options?: LivesOptions): Lives;
 }
 
-/** Lives, and respawning after a delay. */
+/**
+ * Gives players a number of lives, and respawns them after a delay.
+ *
+ * @example
+ * ```ts
+ * import { lives } from 'arenakit/match';
+ *
+ * mg.use(lives).define({ lives: 3, respawnDelay: 5 });
+ * mg.on('player:eliminated', ({ player }) => mg.log.info(`${player.name} is out.`));
+ * ```
+ */
 export const lives: Feature<LivesFeature> = {
   name: 'lives',
   shared: true,

@@ -6,7 +6,9 @@ import { results } from '../play/results.js';
 
 declare module '@arenakit/core' {
   interface FeatureEvents {
-    /** `score` is the team's if there is one, and otherwise the player's. */
+    /**
+     * Points have been added. `score` is the team's new score, or the player's if there is no team.
+     */
     'score:changed': {
       readonly round: Round;
       readonly player: MGPlayer | undefined;
@@ -17,29 +19,42 @@ declare module '@arenakit/core' {
   }
 }
 
-/** A team, or a player who has none. */
+/** A team, or a player who has no team. */
 export interface Side {
   readonly team: string | undefined;
-  /** Those still in the round, whether in play or out. Never empty. */
+  /** The side's players who are still in the round, in play or out. The list is never empty. */
   readonly players: readonly MGPlayer[];
   readonly score: number;
-  /** Whether any of them is in play, or waiting to respawn. */
+  /** Whether any of the side's players is in play or is waiting to respawn. */
   readonly standing: boolean;
 }
 
-/** Scores start at 0 with each play, and can still be read as it ends. Points may be negative. */
+/**
+ * Keeps the scores. They start at 0 in each play, and can still be read while the play ends. Points
+ * may be negative.
+ */
 export interface Scores {
-  /** For the player and for their team. The default is 1. */
+  /** Adds points for the player and for their team. The default is 1 point. */
   add(player: MGPlayer, points?: number): void;
   addToTeam(round: Round, team: string, points?: number): void;
   of(player: MGPlayer): number;
-  /** It keeps the points of those who have left. */
+  /** Returns a team's score. It includes the points of players who have left. */
   ofTeam(round: Round, team: string): number;
-  /** The sides that still have a player in the round, best score first. */
+  /** Returns the sides that still have a player in the round, with the best score first. */
   sides(round: Round): Side[];
 }
 
-/** Points for players and teams. */
+/**
+ * Counts points for players and teams.
+ *
+ * @example
+ * ```ts
+ * import { scores } from 'arenakit/match';
+ *
+ * const points = mg.use(scores);
+ * mg.on('player:died', ({ killer }) => killer && points.add(killer));
+ * ```
+ */
 export const scores: Feature<Scores> = {
   name: 'scores',
   shared: true,

@@ -4,19 +4,30 @@ import { oncePerTick, perPlay } from '../play/timing.js';
 import type { Condition, Verdict } from './conditions.js';
 import { scores, type Side } from './scores.js';
 
-/** Conditions are asked after a tick that changed players, scores or the stage, and each second. */
+/**
+ * Checks a game's victory conditions. They are checked each second, and at the end of each tick in
+ * which players, scores or the stage changed.
+ */
 export interface Victory {
-  /** Adds conditions. They are asked in order, and the first with a verdict decides. */
+  /**
+   * Adds conditions. They are checked in order, and the first one that returns a verdict decides.
+   */
   when<G extends GameTypes>(...conditions: readonly Condition<G>[]): void;
-  /** A stage of phase `resetting` that a verdict leads to, in place of ending the round at once. */
+  /**
+   * Sets a stage that follows a verdict, so that the round does not end at once. The stage's phase
+   * must be `resetting`.
+   */
   setPodium(stage: string | undefined): void;
-  /** Once this play has one. */
+  /** Returns the verdict of this play, or undefined if there is none yet. */
   verdictOf(round: Round): Side | 'draw' | undefined;
-  /** Has the round judged at the end of this tick: for a condition that reads your own state. */
+  /** Checks the conditions at the end of this tick. Call it if a condition reads your own state. */
   check(round: Round): void;
 }
 
-/** All that the built-in conditions depend on, and each second for the game's own. */
+/**
+ * The events that can change the answer of a built-in condition. `round:tick` also makes the game's
+ * own conditions run each second.
+ */
 const CHECK_EVENTS = [
   'score:changed',
   'player:spectating',
@@ -30,7 +41,17 @@ const CHECK_EVENTS = [
 const winnersBy = (verdict: Side | 'draw'): readonly MGPlayer[] =>
   verdict === 'draw' ? [] : verdict.players.filter(({ inRound }) => inRound);
 
-/** Ends rounds by conditions, which are judged together at the end of a tick. */
+/**
+ * Ends a round when a victory condition is met. All conditions are checked together, at the end of
+ * a tick.
+ *
+ * @example
+ * ```ts
+ * import { firstTo, lastStanding, victory } from 'arenakit/match';
+ *
+ * mg.use(victory).when(lastStanding(), firstTo(10));
+ * ```
+ */
 export const victory: Feature<Victory> = {
   name: 'victory',
   shared: true,
@@ -50,7 +71,7 @@ export const victory: Feature<Victory> = {
       return verdict;
     }
 
-    /** The stage that the verdict leads to, unless it ends the round. */
+    /** Returns the stage that follows the verdict, or undefined if the round should end. */
     function recordVerdict(round: Round, verdict: Verdict): string | undefined {
       if (verdict !== 'draw' && 'playOn' in verdict) return verdict.playOn;
       play(round).verdict = verdict;
@@ -64,7 +85,7 @@ export const victory: Feature<Victory> = {
         round,
         stage: recordVerdict(round, verdict),
       });
-      // A listener has refused, so play goes on undecided.
+      // A listener has cancelled the change, so play continues without a verdict.
       if (round.phase === Stage.PLAYING) delete play(round).verdict;
     });
     function conclude({ round, stage }: { round: Round; stage: string | undefined }): void {
@@ -93,13 +114,13 @@ export const victory: Feature<Victory> = {
 
     return {
       setPodium(stage) {
-        // Throws now, and not at the first verdict, if the game has no such stage.
+        // If the game has no such stage, this throws now and not at the first verdict.
         if (stage !== undefined) mg.during(stage, () => undefined)();
         podium = stage;
       },
       when(...added) {
         for (const condition of added) assertFunction(condition, 'A victory condition');
-        // Each is only ever handed this plugin's rounds.
+        // The cast is safe, because a condition receives only this plugin's rounds.
         conditions.push(...(added as readonly Condition[]));
       },
       verdictOf: (round) => play(round).verdict,
