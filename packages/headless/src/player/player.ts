@@ -215,8 +215,8 @@ export class HeadlessPlayer implements HostPlayer {
     this.#intercept('setSlot', arguments, () => {
       assertSlot(slot, SLOTS);
       const item = input === null ? null : readItem(input);
-      // An item that the player already has may have come from a map or a save. It can be moved even
-      // if its type is unknown.
+      // An item that the player already has may have come from a map or a save. It can be moved
+      // even if its type is unknown.
       if (item && !this.inventory.some((own) => own && stackTogether(own, item)))
         assertKnownItem(item);
       this.put(slot, item);

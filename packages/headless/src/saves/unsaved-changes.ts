@@ -1,13 +1,13 @@
 import type { Location } from '@arenakit/core';
 import type { Chunk } from '../world/chunk.js';
-import type { DroppedItems } from '../world/dropped-items.js';
+import type { DroppedItemIndex } from '../world/dropped-items.js';
 import { keyOf, type HostRecord, type PlayerRecord } from './records.js';
 
 export type SavablePlayer = Omit<PlayerRecord, 'kind'>;
 
 interface SavableWorld {
   readonly name: string;
-  readonly items: DroppedItems;
+  readonly items: DroppedItemIndex;
 }
 
 /** Tracks the changes since the last successful save. */

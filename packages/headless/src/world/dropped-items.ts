@@ -15,7 +15,7 @@ export interface DroppedItem extends SavedItem {
 }
 
 /** The items on the ground in one world, found by position and by tag. */
-export class DroppedItems {
+export class DroppedItemIndex {
   readonly #index = new SpatialIndex<DroppedItem>();
   readonly #byTag = new Map<string | undefined, Set<DroppedItem>>();
 

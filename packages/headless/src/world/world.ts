@@ -28,7 +28,7 @@ import type { HeadlessPlayer } from '../player/player.js';
 import type { UnsavedChanges } from '../saves/unsaved-changes.js';
 import { chunkKey, type Chunk } from './chunk.js';
 import { CopyOnWriteChunks } from './copy-on-write-chunks.js';
-import { DroppedItems, type DroppedItem } from './dropped-items.js';
+import { DroppedItemIndex, type DroppedItem } from './dropped-items.js';
 import { captureRegion, RegionRestoration } from './region.js';
 import { indexIn, type Section } from './section.js';
 import { contentsOf, isContainer, isSolid } from './shapes.js';
@@ -79,7 +79,7 @@ export class HeadlessWorld implements HostWorld {
   /** @internal The players who are online in this world. */
   readonly onlinePlayers = new Set<HeadlessPlayer>();
   /** @internal */
-  readonly items = new DroppedItems();
+  readonly items = new DroppedItemIndex();
   readonly #host: WorldContext;
 
   /** @internal */

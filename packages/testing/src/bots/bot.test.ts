@@ -3,8 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { createTestServer } from '../server/server.js';
 
-/** Holds up whoever waits for `passed`, while it is shut. */
-class Gate {
+/** After `shut`, the promise `passed` stays pending until `open` is called. */
+class ReloadBlocker {
   passed = Promise.resolve();
   open = () => {};
 
@@ -16,8 +16,8 @@ class Gate {
 it.each(['its files take', 'its setup takes', 'its clean-up takes'])(
   'sits out a reload of its game, however long %s, and joins again',
   async (slow) => {
-    const gate = new Gate();
-    const pass = (step) => (step === slow ? gate.passed : undefined);
+    const blocker = new ReloadBlocker();
+    const pass = (step) => (step === slow ? blocker.passed : undefined);
     class Saver extends Manager {
       onDisable = () => pass('its clean-up takes');
     }
@@ -44,13 +44,13 @@ it.each(['its files take', 'its setup takes', 'its clean-up takes'])(
     const bot = server.addBot('Duel', { name: 'Aspen' });
     await server.advance({ seconds: 2 });
 
-    gate.shut();
+    blocker.shut();
     const reloaded = server.engine.reloadPlugin('Duel');
     // Not `advance`, which would wait for the files.
     for (let tick = 0; tick < 60; tick++) await setImmediate(server.host.tick());
     expect(server.logs.filter(({ level }) => level === 'error')).toEqual([]);
     expect(server.engine.minigames).toEqual([]);
-    gate.open();
+    blocker.open();
     const mg = await reloaded;
     await server.advance({ seconds: 2 });
     expect(server.engine.minigames).toEqual([mg]);

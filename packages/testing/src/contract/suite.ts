@@ -29,7 +29,8 @@ function supports(
   storage: Storage,
   method: NonNullable<Scenario['needs']>,
 ): boolean {
-  return typeof (method === 'damage' ? harness.damage : storage[method]) === 'function';
+  if (method === 'damage') return typeof harness.damage === 'function';
+  return typeof storage[method] === 'function';
 }
 
 async function runOn(harness: StorageHarness, { needs, run }: Scenario): Promise<void> {
