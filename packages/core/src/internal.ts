@@ -7,6 +7,7 @@ export { CHANGE_CAUSES } from './contracts/host/listener.js';
 export { GAME_MODES } from './contracts/host/player.js';
 export { HOTBAR_SLOTS, OFF_HAND, SLOTS, STORAGE_SLOTS } from './contracts/host/slots.js';
 export { FULL, upToFull } from './contracts/host/vitals.js';
+export type { KeyWithoutSuffix, MessageData } from './contracts/message-data.js';
 export { LONGEST_KEY } from './contracts/storage.js';
 export { boundsSchema, overlaps, positionsIn, volumeOf } from './contracts/world/bounds.js';
 export { namespaced, withoutNamespace } from './contracts/world/item-traits.js';

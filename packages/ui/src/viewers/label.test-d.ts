@@ -21,3 +21,17 @@ it("knows a plugin's message keys, and its players' state in a sidebar", () => {
     },
   });
 });
+
+it('takes nested values, and a key without its context', () => {
+  definePlugin({
+    name: 'Game',
+    locales: {
+      en: { left_host: '{{user.name}} closed the game', left_guest: '{{user.name}} left' },
+    },
+    setup(mg) {
+      messagesOf(mg)('left', { context: 'host', user: { name: 'Ann' } });
+      // @ts-expect-error Without a context, there is no such message.
+      messagesOf(mg)('left', { user: { name: 'Ann' } });
+    },
+  });
+});

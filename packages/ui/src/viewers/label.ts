@@ -6,6 +6,7 @@ import {
   type Value,
   type Values,
 } from '@arenakit/core';
+import type { KeyWithoutSuffix, MessageData } from '@arenakit/core/internal';
 import { isText, parse, type Text } from '@arenakit/text';
 
 /** Text that is translated into each viewer's language when it is shown. */
@@ -26,6 +27,10 @@ export type MessageValues =
  */
 export type Messages<G extends GameTypes = GameTypes> = {
   // This is written as a method, so that one plugin's typed messages fit the plain `Messages` type.
+  make<V extends MessageData<V>>(
+    key: G['message'] | KeyWithoutSuffix<G['message'], V>,
+    values: V,
+  ): Message;
   make(key: G['message'], values?: MessageValues): Message;
 }['make'];
 
@@ -41,7 +46,7 @@ export type Messages<G extends GameTypes = GameTypes> = {
  * ```
  */
 export function messagesOf<G extends GameTypes>(mg: Minigame<G>): Messages<G> {
-  return (key, values = {}) =>
+  return (key: G['message'], values: MessageValues = {}): Message =>
     (locale) => {
       const copy = Array.isArray(values) ? values.slice() : { ...values };
       const given = copy as Record<string, Value | Message>;
