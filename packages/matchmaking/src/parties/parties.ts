@@ -7,25 +7,35 @@ import {
   type Feature,
   type Player,
 } from '@arenakit/core';
-import { PartyBook, type Party, type PartyRefusal, type PartyNews } from './book.js';
+import { PartyStore, type Party, type PartyRefusal, type PartyChange } from './party-store.js';
 
-/** Nobody is told of a refusal. */
+/** The result of a change to a party. The players are not told about a refusal. */
 export type PartyResult =
   { readonly ok: true } | { readonly ok: false; readonly reason: PartyRefusal };
 
-/** Parties belong to the server, so every plugin sees the same ones. Those concerned are told of each change. */
+/**
+ * The server's parties. Every plugin sees the same parties. The members of a party get a message
+ * about each change to it.
+ */
 export interface Parties {
+  /** Returns the player's party, or undefined if the player is in none. */
   of(player: { readonly id: string }): Party | undefined;
-  /** The invitation lasts a minute. The party is made when the first one is accepted. */
+  /** Invites a player for one minute. The party is created when the first guest accepts. */
   invite(leader: Player, guest: Player): PartyResult;
-  /** Without a leader, the newest invitation. */
+  /** Accepts the invitation from `leader`. Without `leader`, it accepts the newest invitation. */
   accept(guest: Player, leader?: Player): PartyResult;
-  /** A leader's place goes to the longest-standing member. A disconnect counts as leaving. */
+  /**
+   * Removes a player from their party. If the leader leaves, the member who joined first becomes
+   * the leader. A player who disconnects also leaves.
+   */
   leave(member: Player): PartyResult;
   kick(leader: Player, member: Player): PartyResult;
-  /** Hands the party over. */
+  /** Makes another member the leader. */
   promote(leader: Player, member: Player): PartyResult;
-  /** Hears who was in a party that has changed, or is now. */
+  /**
+   * Listens for changes. The listener receives the party's members from before and after the
+   * change.
+   */
   onChange(listener: (players: readonly Player[]) => void): Cancel;
 }
 
@@ -34,45 +44,58 @@ const INVITATION_SECONDS = 60;
 const resultOf = (reason: PartyRefusal | undefined): PartyResult =>
   reason ? { ok: false, reason } : { ok: true };
 
-/** Groups of players who join rounds together or not at all. */
+/**
+ * Parties are groups of players who join a round together or not at all.
+ *
+ * @example
+ * ```ts
+ * import { parties } from 'arenakit/match';
+ *
+ * mg.on('player:joined', ({ player }) => {
+ *   const party = mg.use(parties).of(player);
+ *   if (party) mg.log.info(`${player.name} is in the party of ${party.leader.name}.`);
+ * });
+ * ```
+ */
 export const parties: Feature<Parties> = {
   name: 'parties',
   shared: true,
   install(engine) {
     const listeners = new Set<(players: readonly Player[]) => void>();
-    const book = new PartyBook({
+    const store = new PartyStore({
       now: () => engine.scheduler.now,
       invitationTicks: INVITATION_SECONDS * TICKS_PER_SECOND,
       onDisconnect: (player, cleanup) => engine.onDisconnect(player, cleanup),
-      announce({ news, about, to }: PartyNews) {
-        const [anyGame] = engine.plugins.loaded;
-        anyGame?.locale.send(to, `arenakit.party.${news}`, { name: about.name });
-        for (const listener of listeners) listener(to);
+      announce({ kind, player, recipients }: PartyChange) {
+        const [firstGame] = engine.plugins.loaded;
+        firstGame?.locale.send(recipients, `arenakit.party.${kind}`, { name: player.name });
+        for (const listener of listeners) listener(recipients);
       },
     });
 
-    /** Of their party, only those who have joined the round are in its replay. */
-    const party: CarriedState<string[]> = {
-      save: ({ id }) => book.of(id)?.members.map((member) => member.id),
+    /** A replay restores a player's party, but only with the members who have joined the round. */
+    const partyState: CarriedState<string[]> = {
+      save: ({ id }) => store.of(id)?.members.map((member) => member.id),
       load(player, ids) {
         const [other] = ids.flatMap((id) =>
           id === player.id ? [] : (engine.host.getPlayer(id) ?? []),
         );
-        const leader = other && (book.of(other.id)?.leader ?? other);
-        if (leader && !book.invite(leader, player)) book.accept(player, leader);
+        const leader = other && (store.of(other.id)?.leader ?? other);
+        if (leader && !store.invite(leader, player)) store.accept(player, leader);
       },
     };
 
     return (mg) => {
-      mg.use(carried).define('arenakit.party', party);
+      mg.use(carried).define('arenakit.party', partyState);
       return {
-        of: ({ id }) => book.of(id),
-        invite: (leader, guest) => resultOf(book.invite(leader, guest)),
-        accept: (guest, leader) => resultOf(book.accept(guest, leader)),
-        leave: (member) => resultOf(book.leave(member)),
-        kick: (leader, member) => resultOf(book.checkLeads(leader, member) ?? book.leave(member)),
+        of: ({ id }) => store.of(id),
+        invite: (leader, guest) => resultOf(store.invite(leader, guest)),
+        accept: (guest, leader) => resultOf(store.accept(guest, leader)),
+        leave: (member) => resultOf(store.leave(member)),
+        kick: (leader, member) =>
+          resultOf(store.checkLeaderOf(leader, member) ?? store.leave(member)),
         promote: (leader, member) =>
-          resultOf(book.checkLeads(leader, member) ?? book.promote(member)),
+          resultOf(store.checkLeaderOf(leader, member) ?? store.promote(member)),
         onChange(listener) {
           const guarded = (players: readonly Player[]): void =>
             guard(mg.log, 'A listener to parties', listener, players);

@@ -10,11 +10,11 @@ import {
   type Player,
   type Round,
 } from '@arenakit/core';
-import type { Listing } from './choice.js';
+import type { Listing } from './choose-round.js';
 import { isBeforePlay } from './phase.js';
 import type { SeatingResult } from './refusal.js';
 import type { RemoteRounds } from './remote-rounds.js';
-import { OpenRoundIndex } from './vacancies.js';
+import { OpenRoundIndex } from './open-round-index.js';
 
 /** The players for whom a round is booked. It maps each player's id to the number of their side. */
 export type BookedSides = ReadonlyMap<string, number>;

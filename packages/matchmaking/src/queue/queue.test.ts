@@ -1,7 +1,7 @@
 import { queue } from 'arenakit/match';
 import { describe, expect, it } from 'vitest';
 import { answer, defineArenaAt, party, scene } from '@arenakit/test-support/match-game';
-import { chooseRound } from './choice.js';
+import { chooseRound } from './choose-round.js';
 
 async function open(config = {}, arenas = ['pit', 'ice']) {
   const made = await scene((mg) => mg.use(queue), { config, arenas });

@@ -11,14 +11,14 @@ import {
   type Round,
 } from '@arenakit/core';
 import { parties } from '../parties/parties.js';
-import type { Listing } from './choice.js';
-import { companyOf } from './company.js';
-import { Line, SENT, type QueueResult } from './line.js';
+import type { Listing } from './choose-round.js';
+import { joinGroupOf } from './join-group.js';
+import { WaitingList, SENT, type QueueResult } from './waiting-list.js';
 import { listings, mapOf } from './listings.js';
-import { Ballot } from './voting.js';
+import { MapVotes } from './map-votes.js';
 
-/** All that can free a seat or open a round. */
-const CHANGES = [
+/** The events that can free a seat or open a round. */
+const SEAT_EVENTS = [
   'arena:created',
   'round:created',
   'round:updated',
@@ -27,56 +27,58 @@ const CHANGES = [
   'player:left',
 ] as const;
 
-/** The way into a game's rounds for players and their parties. */
+/** Puts players and their parties into a game's rounds. Get it with `mg.use(queue)`. */
 export class Queue {
   readonly #engine: FeatureContext;
   readonly #mg: Minigame;
-  readonly #line: Line;
-  readonly #ballot: Ballot;
-  /** Every game's, since a player waits for one at a time. */
-  readonly #lines: ReadonlySet<Line>;
+  readonly #waitingList: WaitingList;
+  readonly #votes: MapVotes;
+  /** The waiting lists of all games. A player may be on only one of them at a time. */
+  readonly #allWaitingLists: ReadonlySet<WaitingList>;
   #cancelCopyLimit: Cancel | undefined;
 
   /** @internal */
-  constructor(engine: FeatureContext, mg: Minigame, lines: Set<Line>) {
-    const all = mg.use(parties);
-    const ballot = new Ballot(mg, (player) => {
-      const leads = (all.of(player)?.leader ?? player) === player;
-      if (leads && lines.has(line)) void this.join(player);
+  constructor(engine: FeatureContext, mg: Minigame, allWaitingLists: Set<WaitingList>) {
+    const allParties = mg.use(parties);
+    const mapVotes = new MapVotes(mg, (player) => {
+      const isLeader = (allParties.of(player)?.leader ?? player) === player;
+      if (isLeader && allWaitingLists.has(waitingList)) void this.join(player);
     });
-    const line: Line = new Line({
+    const waitingList: WaitingList = new WaitingList({
       engine,
       mg,
-      tally: (players) => ballot.tally(players),
-      onPlace: (players) => players.forEach((player) => ballot.undecided.add(player)),
+      countVotes: (players) => mapVotes.count(players),
+      onPlace: (players) => mapVotes.markPlacedByQueue(players),
     });
     this.#engine = engine;
     this.#mg = mg;
-    this.#ballot = ballot;
-    this.#line = line;
-    this.#lines = lines.add(line);
+    this.#votes = mapVotes;
+    this.#waitingList = waitingList;
+    this.#allWaitingLists = allWaitingLists.add(waitingList);
     engine.plugins.watch(mg, {
       unloading() {
-        lines.delete(line);
-        mg.locale.send(line.players, 'arenakit.queue.closed');
-        line.close();
+        allWaitingLists.delete(waitingList);
+        mg.locale.send(waitingList.players, 'arenakit.queue.closed');
+        waitingList.close();
         return Promise.resolve();
       },
     });
 
-    for (const change of CHANGES) mg.on(change, line.advanceSoon);
+    for (const change of SEAT_EVENTS) mg.on(change, waitingList.advanceSoon);
     for (const change of ['arena:updated', 'arena:deleted', 'config:updated'] as const) {
-      mg.on(change, line.reviewSoon);
+      mg.on(change, waitingList.reviewSoon);
     }
-    all.onChange((players) => players.some((player) => line.has(player)) && line.reviewSoon());
-    mg.on('player:joined', ({ player }) => lines.forEach((each) => each.remove(player)));
-    mg.on('server:disconnect', ({ player }) => line.remove(player));
-    mg.use(listings).onSeatsChanged(line.advanceSoon);
+    allParties.onChange(
+      (players) => players.some((player) => waitingList.has(player)) && waitingList.reviewSoon(),
+    );
+    mg.on('player:joined', ({ player }) => allWaitingLists.forEach((each) => each.remove(player)));
+    mg.on('server:disconnect', ({ player }) => waitingList.remove(player));
+    mg.use(listings).onSeatsChanged(waitingList.advanceSoon);
     mg.extensions.joining.register({
       groupFor(player, round) {
-        const company = player && all.of(player) ? companyOf(engine, mg, player) : undefined;
-        if (typeof company !== 'object') return company;
-        return company.bound && company.bound !== round ? 'party-busy' : company.players;
+        const group = player && allParties.of(player) ? joinGroupOf(engine, mg, player) : undefined;
+        if (typeof group !== 'object') return group;
+        return group.partyRound && group.partyRound !== round ? 'party-busy' : group.players;
       },
       joinEntry: async (player, id) => {
         const result = await this.join(player, id);
@@ -85,101 +87,125 @@ export class Queue {
     });
   }
 
-  /** What `setCopies` has set. */
+  /** The limit that was set with `setCopies`. */
   get copies(): number {
     return this.#mg.use(listings).copyLimit;
   }
 
-  /** In order of arrival, each party together. */
+  /** The waiting players in order of arrival. The members of a party are next to each other. */
   get waiting(): readonly Player[] {
-    return this.#line.players;
+    return this.#waitingList.players;
   }
 
-  /** @internal Every round of this server's that has room. */
+  /** @internal The listings of this server's rounds and arenas that can be joined. */
   get listings(): readonly Listing[] {
     return this.#mg.use(listings).list(this.#mg.arenas.map(({ id }) => id));
   }
 
-  /** How many copies of arenas it may have open when the arenas themselves are busy. At first 0. */
+  /**
+   * Sets how many copies of arenas the queue may have open when the arenas themselves are busy. The
+   * default is 0.
+   */
   setCopies(limit: number): void {
     if (limit !== Infinity && !(Number.isSafeInteger(limit) && limit >= 0)) {
       throw new InvalidArgumentError(`setCopies takes a whole number from 0, not ${show(limit)}.`);
     }
     this.#cancelCopyLimit?.();
     this.#cancelCopyLimit = this.#mg.use(listings).registerCopyLimit(limit);
-    this.#line.advanceSoon();
+    this.#waitingList.advanceSoon();
   }
 
   /**
-   * Joins with their party, and tells them of a refusal. Without an arena, they wait in the queue
-   * until a round has room.
+   * Puts a player and their party into a round. If that is refused, the player gets a message.
+   * Without `arena`, the queue chooses the round, and the players wait until a round has room.
    */
   async join(player: Player, arena?: Arena | string): Promise<QueueResult> {
     const { locale } = this.#mg;
     const result = await this.#join(player, arena);
     if (!result.ok) locale.send(player, `arenakit.join.${result.reason}`);
     else if (!result.round && !result.sent) {
-      const company = this.#mg.use(parties).of(player)?.members ?? player;
-      locale.send(company, 'arenakit.queue.waiting');
+      const group = this.#mg.use(parties).of(player)?.members ?? player;
+      locale.send(group, 'arenakit.queue.waiting');
     }
     return result;
   }
 
-  /** False if they were not waiting. A party waits under its leader's name. */
+  /**
+   * Removes a player from the queue. Returns false if the player was not waiting. To remove a
+   * party, pass its leader.
+   */
   leave(player: Player): boolean {
-    return this.#line.remove(player);
+    return this.#waitingList.remove(player);
   }
 
-  /** For the map of their next round, or of the one in which they are waiting. */
+  /** Casts a player's vote for the map of their next round, or of the round that they wait in. */
   vote(player: Player, arena: Arena | string): void {
     const { id } = this.#mg.requireArena(typeof arena === 'string' ? arena : arena.id);
-    this.#ballot.votes.set(player, id);
+    this.#votes.vote(player, id);
   }
 
-  /** The votes of a round's players, by arena. Someone who picked its arena counts for that. */
+  /**
+   * Returns the votes of a round's players, by arena. A player who picked the round's arena and has
+   * not voted counts as a vote for that arena.
+   */
   votesIn(round: Round): ReadonlyMap<string, number> {
     const bodies = round.alivePlayers.map(({ body }) => body);
-    return this.#ballot.tally(bodies, mapOf(round));
+    return this.#votes.count(bodies, mapOf(round));
   }
 
   async #join(player: Player, arena: Arena | string | undefined): Promise<QueueResult> {
     const mg = this.#mg;
-    const company = companyOf(this.#engine, mg, player);
-    const size = typeof company === 'string' ? 1 : company.players.length;
+    const group = joinGroupOf(this.#engine, mg, player);
+    const size = typeof group === 'string' ? 1 : group.players.length;
     const name = typeof arena === 'object' ? arena.id : arena;
     const entry = name === undefined ? undefined : mg.use(directory).find(name, size);
     const id =
       entry?.round ?? (name === undefined ? name : (mg.getRound(name) ?? mg.requireArena(name)).id);
-    if (typeof company === 'string') return { ok: false, reason: company };
-    const { players, bound } = company;
-    const target = id ?? bound?.id;
+    if (typeof group === 'string') return { ok: false, reason: group };
+    const { players, partyRound } = group;
+    const target = id ?? partyRound?.id;
     if (target === undefined) {
-      for (const other of this.#lines) if (other !== this.#line) other.remove(player);
-      return this.#line.add(player);
+      for (const other of this.#allWaitingLists)
+        if (other !== this.#waitingList) other.remove(player);
+      return this.#waitingList.add(player);
     }
-    if (bound && bound.id !== target && mapOf(bound) !== target) {
+    if (partyRound && partyRound.id !== target && mapOf(partyRound) !== target) {
       return { ok: false, reason: 'party-busy' };
     }
     const { remote } = mg.use(listings);
-    if (remote && entry?.remote && !bound) {
+    if (remote && entry?.remote && !partyRound) {
       const result = await remote.send(players, entry.id);
       return result.ok ? SENT : result;
     }
-    const round = bound ?? mg.use(listings).open({ id: target, arena: target });
+    const round = partyRound ?? mg.use(listings).open({ id: target, arena: target });
     if (!round) return { ok: false, reason: 'unavailable' };
-    for (const each of players) this.#ballot.undecided.delete(each);
+    this.#votes.markPickedArena(players);
     const result = await mg.use(listings).enter(round, players);
-    if (!result.ok) this.#line.advanceSoon();
+    if (!result.ok) this.#waitingList.advanceSoon();
     return result.ok ? { ok: true, round } : result;
   }
 }
 
-/** Fills the fullest waiting round first, opens another when needed, and counts votes on the map. */
+/**
+ * The queue fills the fullest waiting round first, opens another round when one is needed, and
+ * counts the votes for maps.
+ *
+ * @example
+ * ```ts
+ * import { queue } from 'arenakit/match';
+ *
+ * // When every arena is busy, open up to four copies.
+ * mg.use(queue).setCopies(4);
+ *
+ * const result = await mg.use(queue).join(visitor);
+ * if (!result.ok) mg.log.info(`${visitor.name} was refused: ${result.reason}`);
+ * ```
+ */
 export const queue: Feature<Queue> = {
   name: 'queue',
   shared: true,
   install(engine) {
-    const lines = new Set<Line>();
-    return (mg) => new Queue(engine, mg, lines);
+    const allWaitingLists = new Set<WaitingList>();
+    return (mg) => new Queue(engine, mg, allWaitingLists);
   },
 };

@@ -1,5 +1,5 @@
 import type { Player, Round } from '@arenakit/core';
-import type { Listing } from './choice.js';
+import type { Listing } from './choose-round.js';
 import type { QueueRefusal, SeatingResult } from './refusal.js';
 
 /** Connects one game's queue and parties to other servers. A network registers one for each game. */

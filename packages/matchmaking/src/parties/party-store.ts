@@ -1,39 +1,46 @@
 import type { Player } from '@arenakit/core';
 
-/** A frozen view: a change makes a new one. It has at least two members. */
+/**
+ * A party of at least two players. The object is frozen: each change to the party makes a new one.
+ */
 export interface Party {
   readonly leader: Player;
-  /** In order of joining, the leader included. */
+  /** The members in the order in which they joined, including the leader. */
   readonly members: readonly Player[];
 }
 
-/** Each has a message under `arenakit.party`. */
+/** Why a change to a party was refused. Each reason has a message under `arenakit.party`. */
 export type PartyRefusal =
   'self' | 'offline' | 'taken' | 'not-leader' | 'not-invited' | 'no-party' | 'not-member';
 
-export interface PartyNews {
-  readonly news: 'joined' | 'left' | 'leads' | 'ended';
-  readonly about: Player;
-  readonly to: readonly Player[];
+/** A change to a party, and the players who must be told about it. */
+export interface PartyChange {
+  readonly kind: 'joined' | 'left' | 'leads' | 'ended';
+  readonly player: Player;
+  readonly recipients: readonly Player[];
 }
 
-interface Surroundings {
+interface PartyStoreOptions {
   readonly invitationTicks: number;
   readonly now: () => number;
   readonly onDisconnect: (player: Player, cleanup: () => void) => void;
-  readonly announce: (news: PartyNews) => void;
+  readonly announce: (change: PartyChange) => void;
 }
 
-/** Who is in which party, and who is invited. Each change gives the reason why not, or undefined. */
-export class PartyBook {
-  readonly #around: Surroundings;
+/**
+ * Stores the server's parties and invitations. Each method that makes a change returns undefined if
+ * it succeeds, and otherwise the reason for the refusal.
+ */
+export class PartyStore {
+  readonly #options: PartyStoreOptions;
   readonly #parties = new Map<string, Party>();
-  /** By guest and then by host, the newest last: the tick at which each lapses. */
+  /** The tick at which each invitation expires, by guest and then by host. The newest is last. */
   readonly #invitations = new WeakMap<Player, Map<Player, number>>();
+  /** The players who already have a clean-up that removes them from their party on a disconnect. */
   readonly #watched = new WeakSet<Player>();
 
-  constructor(around: Surroundings) {
-    this.#around = around;
+  constructor(options: PartyStoreOptions) {
+    this.#options = options;
   }
 
   of(id: string): Party | undefined {
@@ -47,7 +54,7 @@ export class PartyBook {
     if (this.of(guest.id)) return 'taken';
     const open = this.#openInvitations(guest);
     open.delete(host);
-    open.set(host, this.#around.now() + this.#around.invitationTicks);
+    open.set(host, this.#options.now() + this.#options.invitationTicks);
     this.#invitations.set(guest, open);
     return undefined;
   }
@@ -61,7 +68,7 @@ export class PartyBook {
     this.#invitations.delete(guest);
     const members = [...(this.of(leader.id)?.members ?? [leader]), guest];
     this.#set({ leader, members });
-    this.#around.announce({ news: 'joined', about: guest, to: members });
+    this.#options.announce({ kind: 'joined', player: guest, recipients: members });
     return undefined;
   }
 
@@ -73,10 +80,11 @@ export class PartyBook {
     for (const { id } of party.members) this.#parties.delete(id);
     if (members.length > 1) this.#set({ leader, members });
 
-    const { announce } = this.#around;
-    announce({ news: 'left', about: member, to: party.members });
-    if (members.length === 1) announce({ news: 'ended', about: leader, to: members });
-    else if (leader !== party.leader) announce({ news: 'leads', about: leader, to: members });
+    const { announce } = this.#options;
+    announce({ kind: 'left', player: member, recipients: party.members });
+    if (members.length === 1) announce({ kind: 'ended', player: leader, recipients: members });
+    else if (leader !== party.leader)
+      announce({ kind: 'leads', player: leader, recipients: members });
     return undefined;
   }
 
@@ -85,11 +93,12 @@ export class PartyBook {
     const leader = members.find(({ id }) => id === member.id);
     if (!leader) return 'no-party';
     this.#set({ leader, members });
-    this.#around.announce({ news: 'leads', about: leader, to: members });
+    this.#options.announce({ kind: 'leads', player: leader, recipients: members });
     return undefined;
   }
 
-  checkLeads(leader: Player, member: Player): PartyRefusal | undefined {
+  /** Returns a refusal unless `member` is another player in a party that `leader` leads. */
+  checkLeaderOf(leader: Player, member: Player): PartyRefusal | undefined {
     const party = this.of(leader.id);
     if (!party) return 'no-party';
     if (party.leader.id !== leader.id) return 'not-leader';
@@ -102,8 +111,10 @@ export class PartyBook {
   }
 
   #openInvitations(guest: Player): Map<Player, number> {
-    const all = [...(this.#invitations.get(guest) ?? [])];
-    return new Map(all.filter(([host, end]) => end > this.#around.now() && this.#mayInvite(host)));
+    const invitations = [...(this.#invitations.get(guest) ?? [])];
+    return new Map(
+      invitations.filter(([host, expiry]) => expiry > this.#options.now() && this.#mayInvite(host)),
+    );
   }
 
   #set({ leader, members }: Party): void {
@@ -111,7 +122,7 @@ export class PartyBook {
     for (const member of members) this.#parties.set(member.id, party);
     for (const member of members.filter((each) => !this.#watched.has(each))) {
       this.#watched.add(member);
-      this.#around.onDisconnect(member, () => this.leave(member));
+      this.#options.onDisconnect(member, () => this.leave(member));
     }
   }
 }

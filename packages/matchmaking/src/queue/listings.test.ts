@@ -1,8 +1,8 @@
 import { queue } from 'arenakit/match';
 import fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { defineArenaAt, scene } from '@arenakit/test-support/match-game';
-import { chooseRound } from './choice.js';
+import { chooseRound } from './choose-round.js';
 import { listings } from './listings.js';
 
 const ARENAS = ['a', 'b', 'c', 'd'];
@@ -30,10 +30,12 @@ it('chooses from its shortlist what it would choose from every round', async () 
       arenas: ARENAS,
       config: { maxPlayers: 2, allowJoinInProgress },
     });
-    const here = mg.use(listings);
+    const roundListings = mg.use(listings);
     for (const { act, who, where, size } of all) {
-      const [player, arena] = [players[who], ARENAS[where % 4]];
-      const [member, round] = [mg.getMGPlayer(player), mg.rounds[where % mg.rounds.length]];
+      const player = players[who];
+      const arena = ARENAS[where % 4];
+      const member = mg.getMGPlayer(player);
+      const round = mg.rounds[where % mg.rounds.length];
       if (act === 'join') await mg.join(player, arena);
       if (act === 'queue') await mg.use(queue).join(player);
       if (act === 'leave') member?.removeFromRound();
@@ -50,15 +52,15 @@ it('chooses from its shortlist what it would choose from every round', async () 
 
       const everything = [
         ...mg.arenas.flatMap((it) =>
-          mg.getRound(it) ? here.listRound(mg.getRound(it)) : here.listEmpty(it),
+          mg.getRound(it) ? roundListings.listRound(mg.getRound(it)) : roundListings.listEmpty(it),
         ),
-        ...mg.rounds.flatMap((it) => (it.arena.template ? here.listRound(it) : [])),
-        ...(here.mayCopy ? mg.arenas.flatMap((it) => here.listCopy(it)) : []),
+        ...mg.rounds.flatMap((it) => (it.arena.template ? roundListings.listRound(it) : [])),
+        ...(roundListings.mayCopy ? mg.arenas.flatMap((it) => roundListings.listCopy(it)) : []),
       ];
       const suits = ({ id, freeSeats }) => freeSeats >= size && id !== ARENAS[who];
-      const wish = { size, votes: new Map(where < 4 ? [[arena, 1]] : []) };
-      expect(chooseRound(here.shortlist(suits, wish.votes.keys()), wish)).toEqual(
-        chooseRound(everything.filter(suits), wish),
+      const request = { size, votes: new Map(where < 4 ? [[arena, 1]] : []) };
+      expect(chooseRound(roundListings.shortlist(suits, request.votes.keys()), request)).toEqual(
+        chooseRound(everything.filter(suits), request),
       );
     }
     await server.stop();
@@ -84,4 +86,53 @@ it.each(['idle', 'playing'])('a join looks at as few of 300 %s arenas as of 3', 
   }
   const few = await looks(3);
   expect([await looks(300), few[2]]).toEqual([few, 0]);
+});
+
+describe('a registration', () => {
+  const start = () => scene((mg) => mg.use(listings), { arenas: ['a'] });
+
+  it('books a round until its own cancel is called', async () => {
+    const { mg, made } = await start();
+    const round = mg.getRound('a') ?? mg.createRound('a');
+    const sides = new Map([['ann', 1]]);
+    const cancelFirst = made.book(round, new Map());
+    const cancelSecond = made.book(round, sides);
+    cancelFirst();
+    expect([made.bookingOf(round), made.listRound(round)]).toEqual([sides, []]);
+    cancelSecond();
+    expect(made.listRound(round)).toMatchObject([{ id: 'a' }]);
+  });
+
+  it("adds other servers' rounds until it is cancelled", async () => {
+    const { made } = await start();
+    const ids = () => made.shortlistEverywhere(() => true).map(({ id }) => id);
+    const cancel = made.registerRemoteRounds({
+      localRoundsClosed: true,
+      list: () => [{ id: 'a@other', remote: true }],
+      reservedSeats: () => 0,
+    });
+    expect(ids()).toEqual(['a@other']);
+    cancel();
+    expect(ids()).toEqual(['a']);
+  });
+
+  it('gives the earlier limit of copies back when it is cancelled', async () => {
+    const { mg, made } = await start();
+    mg.use(queue).setCopies(2);
+    const cancel = made.registerCopyLimit(5);
+    expect(mg.use(queue).copies).toBe(5);
+    cancel();
+    expect(mg.use(queue).copies).toBe(2);
+  });
+
+  it('does not replace another listener to seats', async () => {
+    const { made } = await start();
+    const calls = [];
+    const cancel = made.onSeatsChanged(() => calls.push('first'));
+    made.onSeatsChanged(() => calls.push('second'));
+    made.notifySeatsChanged();
+    cancel();
+    made.notifySeatsChanged();
+    expect(calls).toEqual(['first', 'second', 'second']);
+  });
 });
