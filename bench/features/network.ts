@@ -1,7 +1,7 @@
 // One real lobby among simulated servers, on a Redis of its own.
 import { defaultFeatures, type Minigame, type Player } from 'arenakit';
 import { directory } from 'arenakit/core';
-import { queue } from 'arenakit/match';
+import { queue, records } from 'arenakit/match';
 import { createTestServer } from 'arenakit/testing';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -89,7 +89,12 @@ function loads(servers: number, quiet: Usage, busy: Usage): Figure[] {
 }
 
 async function measureLobby(database: Database, servers: number): Promise<Measurement> {
-  const membership = await joinNetwork({ url: database.url, name: 'lobby', lobby: true });
+  const membership = await joinNetwork({
+    url: database.url,
+    name: 'lobby',
+    lobby: true,
+    statsOf: (mg) => mg.use(records),
+  });
   const features = [...defaultFeatures, ...membership.features];
   const server = await createTestServer({ plugins: [{ name: 'Game', setup() {} }], features });
   const mg: Minigame = server.minigame('Game');

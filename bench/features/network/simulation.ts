@@ -2,10 +2,10 @@
 // when they are up.
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Publisher } from '#network/directory/publisher.js';
-import { Link } from '#network/wire/link.js';
-import { EVERYONE } from '#network/wire/registry.js';
-import { Station } from '#network/wire/station.js';
+import { RoundPublisher } from '#network/directory/round-publisher.js';
+import { RedisConnection } from '#network/wire/redis-connection.js';
+import { EVERYONE } from '#network/wire/redis-store.js';
+import { MessageBus } from '#network/wire/message-bus.js';
 
 const SEATS = 8;
 const CHANGES_A_SECOND = 5;
@@ -28,9 +28,9 @@ function overhear(channel: string): void {
 
 /** A real heartbeat, publisher and subscription, with made-up rounds. It reads only what is for it. */
 async function simulate(name: string, rounds: number): Promise<void> {
-  const link = await Link.open(url);
-  const station = new Station(link, name, { ...console, warn: giveUp }, 1000);
-  const publisher = new Publisher(station);
+  const connection = await RedisConnection.open(url);
+  const bus = new MessageBus(connection, name, { ...console, warn: giveUp }, 1000);
+  const publisher = new RoundPublisher(bus);
   const taken = new Map<string, number>();
   function fill(round: string, players: number): void {
     taken.set(round, players);
@@ -40,23 +40,29 @@ async function simulate(name: string, rounds: number): Promise<void> {
       away: false,
     }));
     const seats = { taken: players, free: SEATS - players, started: false };
-    const card = { game: 'game', round, arena: round, name: round, phase: 'waiting' } as const;
-    publisher.touch('game', round, () => ({ ...card, players, limit: SEATS, listed, seats }));
+    const status = { game: 'game', round, arena: round, name: round, phase: 'waiting' } as const;
+    publisher.markChanged('game', round, () => ({
+      ...status,
+      players,
+      limit: SEATS,
+      listed,
+      seats,
+    }));
   }
 
-  const listen = link.listen.bind(link);
-  link.listen = () => listen(station.run);
-  overhear(link.prefix + EVERYONE);
-  station.reader.readCards = () => [];
-  station.on('reserve', ({ id, round }, { run }) => {
+  const listen = connection.listen.bind(connection);
+  connection.listen = () => listen(bus.run);
+  overhear(connection.prefix + EVERYONE);
+  bus.parser.parseHeartbeats = () => [];
+  bus.on('reserve', ({ id, round }, { run }) => {
     const players = taken.get(round) ?? SEATS;
     fill(round, Math.min(SEATS, players + 1));
     publisher.flush();
-    void station.post(run, { type: 'reserved', id, answer: players < SEATS ? ['ticket'] : 'full' });
+    void bus.send(run, { type: 'reserved', id, answer: players < SEATS ? ['ticket'] : 'full' });
   });
 
   for (let index = 0; index < rounds; index++) fill(`map${index}`, below(SEATS + 1));
-  await station.open({ name, host: '127.0.0.1', port: 1, shared: false, onlineMode: false });
+  await bus.open({ name, host: '127.0.0.1', port: 1, shared: false, onlineMode: false });
   setInterval(() => fill(`map${below(rounds)}`, below(SEATS + 1)), 1000 / CHANGES_A_SECOND);
 }
 

@@ -1,36 +1,42 @@
 import type { FeatureContext, Minigame, Player } from '@arenakit/core';
 import type { Peers } from './directory/peers.js';
-import type { Publisher } from './directory/publisher.js';
-import type { Showcase } from './directory/showcase.js';
+import type { RoundPublisher } from './directory/round-publisher.js';
+import type { LocalListings } from './directory/local-listings.js';
 import type { Address } from './wire/messages.js';
-import type { Station } from './wire/station.js';
+import type { MessageBus } from './wire/message-bus.js';
 
-/** How clients reach this server, and how they leave it. */
+/** Describes how clients reach this server, and sends them to other servers. */
 export interface Gateway extends Pick<Address, 'host' | 'port'> {
   readonly onlineMode: boolean;
-  /** How many clients it lets in. */
+  /** The number of clients that this server lets in. */
   readonly maxPlayers: number;
-  /** False for someone who cannot be sent anywhere, such as a bot. */
+  /** Returns false for a player who cannot be sent to another server, such as a bot. */
   isClient(player: Player): boolean;
-  /** They must have disconnected when this returns. */
+  /** Sends a player to another server. The player must be disconnected when this returns. */
   transfer(player: Player, to: Pick<Address, 'host' | 'port'>, ticket?: string): void;
 }
 
-/** What the parts of one server's network share. */
-export interface Context {
+/** The objects that the parts of one server's network code share. */
+export interface NetworkContext {
   readonly engine: FeatureContext;
-  readonly station: Station;
+  readonly bus: MessageBus;
   readonly peers: Peers;
-  readonly publisher: Publisher;
+  readonly publisher: RoundPublisher;
   readonly gateway: Pick<Gateway, 'maxPlayers' | 'isClient' | 'transfer'>;
   /** The loaded games, by id. */
-  readonly games: ReadonlyMap<string, Showcase>;
-  /** The ids of those who are about to leave, or have arrived and wait for their party. */
+  readonly games: ReadonlyMap<string, LocalListings>;
+  /**
+   * The ids of the players who are about to leave, or who have arrived and wait for their party.
+   */
   readonly travelling: Set<string>;
+  /** How long to wait for another server to answer a request. */
+  readonly replyTimeoutMs: number;
 }
 
-/** For what every game has alike: the parties, and the SDK's messages. */
-export function anyGame({ games }: Context): Minigame | undefined {
+/**
+ * Returns any loaded game. Use it for things that all games share: parties and the SDK's messages.
+ */
+export function firstGame({ games }: NetworkContext): Minigame | undefined {
   const [first] = games.values();
   return first?.mg;
 }

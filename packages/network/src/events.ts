@@ -2,33 +2,53 @@ import { check, guard, messageOf, readName, show } from '@arenakit/base';
 import { InvalidArgumentError, type Cancel, type Feature, type Minigame } from '@arenakit/core';
 import type * as z from 'zod/mini';
 import type { Peers } from './directory/peers.js';
-import { EVERYONE } from './wire/registry.js';
-import type { Station } from './wire/station.js';
+import { EVERYONE } from './wire/redis-store.js';
+import type { MessageBus } from './wire/message-bus.js';
 
-const LONGEST_PAYLOAD = 65_536;
+const MAX_PAYLOAD_LENGTH = 65_536;
 
-/** Stands for one kind of event, on every server. */
+/** A kind of event that servers send to each other. Create one with `defineNetworkEvent`. */
 export interface NetworkEvent<Payload, Input = Payload> {
   readonly id: string;
   readonly schema: z.core.$ZodType<Payload, Input>;
 }
 
-/** What `mg.use(network)` gives. Without a network it is one server, named `local`. */
+/**
+ * The API that `mg.use(network)` returns. A server that has not joined a network acts as a network
+ * of one server, named `local`.
+ */
 export interface Network {
   /** This server's name. */
   readonly name: string;
-  /** The live ones by name, this one included. */
+  /** The names of the live servers in alphabetical order, including this server. */
   readonly servers: readonly string[];
-  /** To every live server, this one included, at most once. Throws if the payload does not fit. */
+  /**
+   * Sends an event to every live server, including this one. Each server receives it at most once.
+   * Throws if the payload does not match the event's schema.
+   */
   publish<Input>(event: NetworkEvent<unknown, Input>, payload: NoInfer<Input>): void;
-  /** Until the plugin is unloaded. */
+  /** Listens to an event from any server, until the plugin is unloaded. */
   on<Payload>(
     event: NetworkEvent<Payload, unknown>,
     listener: (payload: Payload, from: { readonly server: string }) => unknown,
   ): Cancel;
 }
 
-/** The payload travels as JSON, and is checked against the zod schema at both ends. */
+/**
+ * Defines a kind of event. Its payload is sent as JSON. Both the sender and the receiver check the
+ * payload against the zod schema.
+ *
+ * @example
+ * ```ts
+ * import { defineNetworkEvent, network } from 'arenakit/network';
+ * import { z } from 'zod';
+ *
+ * const won = defineNetworkEvent('spleef:won', z.object({ name: z.string() }));
+ *
+ * mg.use(network).on(won, ({ name }, { server }) => mg.log.info(`${name} won on ${server}.`));
+ * mg.use(network).publish(won, { name: player.name });
+ * ```
+ */
 export function defineNetworkEvent<Payload, Input>(
   id: string,
   schema: z.core.$ZodType<Payload, Input>,
@@ -42,7 +62,10 @@ function parse<T>({ schema }: NetworkEvent<T, unknown>, json: string): T {
   return check(schema as z.ZodMiniType<T>, JSON.parse(json), (fault) => new Error(fault));
 }
 
-/** What is checked is what the other end will get. */
+/**
+ * Turns a payload into JSON. It checks the JSON and not the payload, because the receiver gets the
+ * JSON.
+ */
 function encode(event: NetworkEvent<unknown, unknown>, payload: unknown): string {
   if (typeof event?.id !== 'string') {
     throw new InvalidArgumentError(
@@ -51,7 +74,7 @@ function encode(event: NetworkEvent<unknown, unknown>, payload: unknown): string
   }
   try {
     const json = JSON.stringify(payload) ?? 'null';
-    if (json.length > LONGEST_PAYLOAD) throw new Error('it is over 65,536 characters of JSON');
+    if (json.length > MAX_PAYLOAD_LENGTH) throw new Error('it is over 65,536 characters of JSON');
     parse(event, json);
     return json;
   } catch (error) {
@@ -61,14 +84,14 @@ function encode(event: NetworkEvent<unknown, unknown>, payload: unknown): string
 
 type Receiver = (json: string, server: string) => void;
 
-/** Each plugin's `Network`, on one engine. */
-export function createEvents(station?: Station, peers?: Peers): (mg: Minigame) => Network {
-  const name = station?.name ?? 'local';
+/** Returns the function that creates the `Network` of each plugin on one engine. */
+export function createEvents(bus?: MessageBus, peers?: Peers): (mg: Minigame) => Network {
+  const name = bus?.name ?? 'local';
   const receivers = new Map<string, Set<Receiver>>();
   const deliver = (id: string, json: string, server: string): void => {
     for (const receive of [...(receivers.get(id) ?? [])]) receive(json, server);
   };
-  station?.on('event', ({ event, payload }, from) =>
+  bus?.on('event', ({ event, payload }, from) =>
     deliver(event, JSON.stringify(payload ?? null), from.name),
   );
 
@@ -79,34 +102,45 @@ export function createEvents(station?: Station, peers?: Peers): (mg: Minigame) =
     },
     publish(event, payload) {
       const json = encode(event, payload);
-      void station?.post(EVERYONE, { type: 'event', event: event.id, payload: JSON.parse(json) });
-      // Later, as on every other server.
+      void bus?.send(EVERYONE, { type: 'event', event: event.id, payload: JSON.parse(json) });
+      // Local listeners run later, as the listeners on every other server do.
       queueMicrotask(() => deliver(event.id, json, name));
     },
     on(event, listener) {
       const receive: Receiver = (json, server) => {
-        const what = `event ${show(event.id)} from ${server}`;
+        const description = `event ${show(event.id)} from ${server}`;
         try {
           const payload = parse(event, json);
           guard(
             mg.log,
-            `A listener to the ${what}`,
+            `A listener to the ${description}`,
             () => listener(payload, { server }),
             undefined,
           );
         } catch (error) {
-          if (station) station.reader.complain(what, messageOf(error));
-          else mg.log.warn(`Dropped a malformed ${what}: ${messageOf(error)}.`);
+          if (bus) bus.parser.logMalformed(description, messageOf(error));
+          else mg.log.warn(`Dropped a malformed ${description}: ${messageOf(error)}.`);
         }
       };
-      const all = receivers.get(event.id) ?? new Set();
-      receivers.set(event.id, all.add(receive));
-      return mg.onClose(() => all.delete(receive));
+      const eventReceivers = receivers.get(event.id) ?? new Set();
+      receivers.set(event.id, eventReceivers.add(receive));
+      return mg.onClose(() => eventReceivers.delete(receive));
     },
   });
 }
 
-/** Events between servers. A server that has joined a network installs its own under this name. */
+/**
+ * Sends events between servers, and lists the servers. A server that has joined a network installs
+ * its own feature with this name, which replaces this one.
+ *
+ * @example
+ * ```ts
+ * import { network } from 'arenakit/network';
+ *
+ * const { name, servers } = mg.use(network);
+ * mg.log.info(`This is ${name}, one of ${servers.length} servers.`);
+ * ```
+ */
 export const network: Feature<Network> = {
   name: 'network',
   shared: true,

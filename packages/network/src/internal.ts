@@ -1,2 +1,2 @@
-// For the other workspaces. The published package does not export this.
+// The other workspaces use these. The published package does not export them.
 export { joinNetwork, type Membership, type NetworkOptions } from './join.js';

@@ -5,66 +5,93 @@ import {
   type Feature,
   type FeatureContext,
 } from '@arenakit/core';
-import type { Context, Gateway } from './context.js';
+import type { NetworkContext, Gateway } from './context.js';
 import { createEvents, network } from './events.js';
 import { NetworkNode } from './node.js';
-import { Link } from './wire/link.js';
+import type { StatsSource } from './travel/stats-forwarder.js';
+import { RedisConnection } from './wire/redis-connection.js';
 import { isServerName } from './wire/messages.js';
-import { Station } from './wire/station.js';
+import { MessageBus } from './wire/message-bus.js';
 
 export interface NetworkOptions {
   /** `redis://[[user]:password@]host[:port][/database]`. Each database is a network of its own. */
   readonly url: string;
-  /** Unique among the live servers. Case is ignored. */
+  /** This server's name. No other live server may have it. Case is ignored. */
   readonly name: string;
-  /** It runs no rounds, and sends its players to the servers that do. */
+  /** A lobby runs no rounds, and sends its players to the servers that do. */
   readonly lobby?: boolean | undefined;
-  /** The default is 1. A server that misses three is taken for dead. */
+  /** The time between heartbeats. The default is 1. A server that misses three counts as dead. */
   readonly heartbeatSeconds?: number | undefined;
-  /** How long a seat is kept for someone on their way. The default is 15. */
+  /** How long a seat stays reserved for a player who is on their way. The default is 15. */
   readonly ticketSeconds?: number | undefined;
+  /** How long to wait for another server to answer a request. The default is 2. */
+  readonly replySeconds?: number | undefined;
+  /** Returns a game's stats. The changes to a visitor's stats are sent to their home server. */
+  readonly statsOf: StatsSource;
 }
 
-/** One server's place in a network. */
+/** One server's membership of a network. */
 export interface Membership {
   readonly name: string;
-  /** For `createEngine`, after the usual ones. They serve one engine. */
+  /** Pass these to `createEngine`, after the default features. Only one engine can use them. */
   readonly features: readonly Feature[];
-  /** Makes the server known, once its plugins are loaded. Rejects if it does not fit in. */
+  /**
+   * Announces this server to the others. Call it after the plugins have loaded. It rejects if the
+   * name is taken, or if this server cannot work with a live one.
+   */
   open(gateway: Gateway): Promise<void>;
-  /** For `listen`. Uses a ticket up, or gives the reason to turn its bearer away. */
+  /**
+   * Pass this to `listen`. It uses up a valid ticket, or returns the reason to refuse the client.
+   */
   readonly checkTicket: (who: { readonly id: string }, ticket: string) => string | undefined;
-  /** Takes no new rounds. Resolves when the last has ended and the players have been sent on. */
+  /** Sends a heartbeat without waiting for the timer, and so learns of the other servers at once. */
+  refresh(): Promise<void>;
+  /**
+   * Stops taking new rounds. Resolves when the last round has ended and the players have been sent
+   * to other servers.
+   */
   drain(): Promise<void>;
   close(): Promise<void>;
 }
 
 /** Connects to Redis. Rejects if ioredis is not installed, or Redis cannot be used. */
 export async function joinNetwork(options: NetworkOptions): Promise<Membership> {
-  const { url, lobby = false, heartbeatSeconds = 1, ticketSeconds = 15 } = options;
+  const {
+    url,
+    lobby = false,
+    heartbeatSeconds = 1,
+    ticketSeconds = 15,
+    replySeconds = 2,
+  } = options;
   if (!isServerName(options.name)) {
     throw new InvalidArgumentError(
       `A server's name has up to 63 letters, digits, dots, - or _, and begins with a letter or a digit, unlike ${show(options.name)}.`,
     );
   }
   const name = options.name.toLowerCase();
-  const link = await Link.open(url);
+  const connection = await RedisConnection.open(url);
   let node: NetworkNode | undefined;
-  let opened: Gateway | undefined;
+  let openGateway: Gateway | undefined;
 
-  // The engine is made before the server listens.
-  const gateway: Context['gateway'] = {
+  // The engine is created before the server listens, so the real gateway only arrives with `open`.
+  const gateway: NetworkContext['gateway'] = {
     get maxPlayers() {
-      return opened?.maxPlayers ?? Infinity;
+      return openGateway?.maxPlayers ?? Infinity;
     },
-    isClient: (player) => opened?.isClient(player) ?? false,
-    transfer: (player, to, ticket) => opened?.transfer(player, to, ticket),
+    isClient: (player) => openGateway?.isClient(player) ?? false,
+    transfer: (player, to, ticket) => openGateway?.transfer(player, to, ticket),
   };
   function install(engine: FeatureContext): NetworkNode {
     if (node) throw new StaleHandleError("A network's features serve only one engine.");
-    const station = new Station(link, name, engine.log, Math.round(heartbeatSeconds * 1000));
-    if (lobby) station.role = 'lobby';
-    return (node = new NetworkNode(engine, station, gateway, ticketSeconds * 1000));
+    const heartbeatMs = Math.round(heartbeatSeconds * 1000);
+    const bus = new MessageBus(connection, name, engine.log, heartbeatMs, lobby ? 'lobby' : 'game');
+    node = new NetworkNode(engine, bus, {
+      gateway,
+      ticketMs: ticketSeconds * 1000,
+      replyTimeoutMs: replySeconds * 1000,
+      statsOf: options.statsOf,
+    });
+    return node;
   }
   function installed(): NetworkNode {
     if (node) return node;
@@ -76,10 +103,10 @@ export async function joinNetwork(options: NetworkOptions): Promise<Membership> 
       name: network.name,
       shared: true,
       install(engine) {
-        const own = install(engine);
-        const eventsFor = createEvents(own.context.station, own.context.peers);
+        const installedNode = install(engine);
+        const eventsFor = createEvents(installedNode.context.bus, installedNode.context.peers);
         return (mg) => {
-          own.attach(mg);
+          installedNode.attach(mg);
           return eventsFor(mg);
         };
       },
@@ -89,14 +116,16 @@ export async function joinNetwork(options: NetworkOptions): Promise<Membership> 
   return {
     name,
     features,
-    async open(given) {
-      const { engine, station } = installed().context;
-      const { host, port, onlineMode } = (opened = given);
+    async open(realGateway) {
+      const { engine, bus } = installed().context;
+      const { host, port, onlineMode } = realGateway;
+      openGateway = realGateway;
       const shared = engine.sharedStorage !== engine.storage;
-      await station.open({ name, host, port, shared, onlineMode });
+      await bus.open({ name, host, port, shared, onlineMode });
     },
-    checkTicket: ({ id }, ticket) => installed().bookings.redeem(id, ticket),
+    checkTicket: ({ id }, ticket) => installed().reservations.redeem(id, ticket),
+    refresh: () => installed().context.bus.refresh(),
     drain: () => installed().drain(),
-    close: async () => (node ? node.close() : link.close()),
+    close: async () => (node ? node.close() : connection.close()),
   };
 }

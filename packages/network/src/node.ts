@@ -1,99 +1,122 @@
 import type { FeatureContext, Minigame } from '@arenakit/core';
 import { listings, queue } from '@arenakit/matchmaking';
-import type { Context } from './context.js';
+import type { NetworkContext } from './context.js';
 import { NetworkDirectory } from './directory/network-directory.js';
 import { Peers } from './directory/peers.js';
-import { Publisher } from './directory/publisher.js';
-import { Showcase } from './directory/showcase.js';
-import { Bookings } from './travel/bookings.js';
-import { Capacity } from './travel/capacity.js';
-import { Courier } from './travel/courier.js';
+import { RoundPublisher } from './directory/round-publisher.js';
+import { LocalListings } from './directory/local-listings.js';
+import { Reservations } from './travel/reservations.js';
+import { ClientCapacity } from './travel/client-capacity.js';
+import { StatsForwarder, type StatsSource } from './travel/stats-forwarder.js';
 import { Departures } from './travel/departures.js';
 import { drain } from './travel/drain.js';
 import { Invitations } from './travel/invitations.js';
-import { Reunions } from './travel/reunions.js';
-import { Seats } from './travel/seats.js';
+import { PartyRestorer } from './travel/party-restorer.js';
+import { ReservedSeats } from './travel/reserved-seats.js';
 import { Visits } from './travel/visits.js';
-import type { Station } from './wire/station.js';
+import type { MessageBus } from './wire/message-bus.js';
 
-/** One engine's part in the network. */
+interface NetworkNodeOptions extends Pick<NetworkContext, 'gateway' | 'replyTimeoutMs'> {
+  readonly ticketMs: number;
+  readonly statsOf: StatsSource;
+}
+
+/** Builds the parts that one engine needs to be on a network, and connects each game to them. */
 export class NetworkNode {
-  readonly context: Context;
-  readonly bookings: Bookings;
-  readonly #games = new Map<string, Showcase>();
-  readonly #seats: Seats;
+  readonly context: NetworkContext;
+  readonly reservations: Reservations;
+  readonly #games = new Map<string, LocalListings>();
+  readonly #seats: ReservedSeats;
   readonly #visits: Visits;
-  readonly #courier: Courier;
+  readonly #statsForwarder: StatsForwarder;
   readonly #departures: Departures;
   readonly #invitations: Invitations;
 
-  constructor(
-    engine: FeatureContext,
-    station: Station,
-    gateway: Context['gateway'],
-    ticketMs: number,
-  ) {
-    const [peers, publisher] = [new Peers(station), new Publisher(station)];
+  constructor(engine: FeatureContext, bus: MessageBus, options: NetworkNodeOptions) {
+    const { gateway, ticketMs, replyTimeoutMs, statsOf } = options;
+    const peers = new Peers(bus);
+    const publisher = new RoundPublisher(bus);
     const travelling = new Set<string>();
-    const context = { engine, station, peers, publisher, gateway, games: this.#games, travelling };
-    const reunions = new Reunions(context);
-    const [seats, visits, capacity] = [
-      new Seats(context),
-      new Visits(context),
-      new Capacity(context),
-    ];
+    const context = {
+      engine,
+      bus,
+      peers,
+      publisher,
+      gateway,
+      games: this.#games,
+      travelling,
+      replyTimeoutMs,
+    };
+    const partyRestorer = new PartyRestorer(context);
+    const seats = new ReservedSeats(context);
+    const visits = new Visits(context);
+    const capacity = new ClientCapacity(context);
     this.context = context;
-    this.bookings = new Bookings(context, { seats, visits, capacity, reunions, ticketMs });
+    this.reservations = new Reservations(context, {
+      seats,
+      visits,
+      capacity,
+      partyRestorer,
+      ticketMs,
+    });
     this.#seats = seats;
     this.#visits = visits;
-    this.#courier = new Courier(context, visits);
-    this.#departures = new Departures(context, visits, reunions);
+    this.#statsForwarder = new StatsForwarder(context, visits, statsOf);
+    this.#departures = new Departures(context, visits, partyRestorer);
     this.#invitations = new Invitations(context);
   }
 
-  /** Publishes a game's rounds, and gives its queue the other servers'. */
+  /**
+   * Publishes a game's rounds, and adds the other servers' rounds to its queue and its directory.
+   */
   attach(mg: Minigame): void {
-    const { engine, station, peers } = this.context;
-    const [game, catalogue, here] = [this.#showcaseOf(mg), peers.roundsOf(mg.id), mg.use(listings)];
-    const source = new NetworkDirectory(mg, station, catalogue, game);
+    const { engine, bus, peers } = this.context;
+    const game = this.#localListingsOf(mg);
+    const remoteRounds = peers.roundsOf(mg.id);
+    const gameListings = mg.use(listings);
+    const source = new NetworkDirectory(mg, bus, remoteRounds, game);
     mg.extensions.directory.register(source);
     mg.use(queue);
-    here.registerRemoteRounds({
+    gameListings.registerRemoteRounds({
       get localRoundsClosed() {
-        return !station.hosting;
+        return !bus.hosting;
       },
       get noRoundsReason() {
-        if (!station.online) return 'no-network';
+        if (!bus.online) return 'no-network';
         return this.localRoundsClosed ? 'unreachable' : 'no-arenas';
       },
-      list: (state) => catalogue.venues(state),
+      list: (state) => remoteRounds.listings(state),
       send: (players, id) => engine.tasks.track(this.#departures.send(mg, players, id)),
-      reservedSeats: (round) => this.#seats.keptIn(round),
-      invite: (...details) => engine.tasks.track(this.#invitations.invite(mg, ...details)),
-      accept: (...details) => engine.tasks.track(this.#invitations.accept(mg, ...details)),
+      reservedSeats: (round) => this.#seats.reservedIn(round),
+      invite: (...args) => engine.tasks.track(this.#invitations.invite(mg, ...args)),
+      accept: (...args) => engine.tasks.track(this.#invitations.accept(mg, ...args)),
     });
-    mg.onClose(catalogue.onChange(() => here.notifySeatsChanged()));
-    game.onChange((round) => source.announce({ round, id: `${round}@${station.name}` }));
+    mg.onClose(remoteRounds.onChange(() => gameListings.notifySeatsChanged()));
+    game.onChange((round) => source.notifyChanged({ round, id: `${round}@${bus.name}` }));
     this.#seats.guard(game);
     this.#visits.watchParties(mg);
-    this.#courier.watch(mg);
+    this.#statsForwarder.watch(mg);
   }
 
   drain(): Promise<void> {
-    const parts = { bookings: this.bookings, courier: this.#courier, visits: this.#visits };
+    const parts = {
+      reservations: this.reservations,
+      statsForwarder: this.#statsForwarder,
+      visits: this.#visits,
+    };
     return drain(this.context, parts);
   }
 
   close(): Promise<void> {
-    this.bookings.stop();
-    this.#courier.stop();
-    return this.context.station.close();
+    this.reservations.stop();
+    this.#statsForwarder.stop();
+    return this.context.bus.close();
   }
 
-  #showcaseOf(mg: Minigame): Showcase {
+  #localListingsOf(mg: Minigame): LocalListings {
     const known = this.#games.get(mg.id);
     if (known) return known;
-    const game = new Showcase(mg, this.context.station, this.context.publisher);
+    const game = new LocalListings(mg, this.context.bus, this.context.publisher);
     this.#games.set(mg.id, game);
     mg.onClose(() => this.#games.delete(mg.id));
     return game;

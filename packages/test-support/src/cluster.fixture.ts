@@ -1,6 +1,6 @@
 import { defaultFeatures, type Minigame, type PluginConfig } from 'arenakit';
 import { directory } from 'arenakit/core';
-import { parties, stats } from 'arenakit/match';
+import { parties, records, stats } from 'arenakit/match';
 import { network } from 'arenakit/network';
 import { createTestServer, type TestPlayer } from 'arenakit/testing';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
@@ -13,7 +13,7 @@ export const SIGN = { world: 'world', x: 0, y: 65, z: 3 };
 export const until = <T>(assertions: () => T | Promise<T>): Promise<T> =>
   vi.waitFor(assertions, { timeout: 20_000, interval: 5 });
 
-/** One for the tests of a file. */
+/** Starts one Redis for all the tests of a file. */
 export function sharedRedis(): () => TestRedis {
   let redis: TestRedis;
   beforeAll(async () => void (redis = redisServer && (await startRedis())));
@@ -34,16 +34,20 @@ interface Trip {
   readonly ticket: string | undefined;
 }
 
-/** Engines in this process, on a real Redis. They tick only when told to, and clients are simulated. */
-export function cluster(redis: TestRedis, usual: ServerOptions = {}) {
+/**
+ * Runs engines in this process, on a real Redis. They tick only when a test tells them to, and
+ * their clients are simulated.
+ */
+export function cluster(redis: TestRedis, defaults: ServerOptions = {}) {
   const { url, ...database } = redis.createNetwork();
   const servers = new Map<string, Awaited<ReturnType<typeof start>>>();
   /** Transfers that no client has followed yet. */
   const trips: Trip[] = [];
 
-  async function start(name: string, given: ServerOptions = {}) {
-    const { arenas = ['Pit'], config, ...options } = { ...usual, ...given };
-    const node = await joinNetwork({ url, name, heartbeatSeconds: 0.3, ...options });
+  async function start(name: string, overrides: ServerOptions = {}) {
+    const { arenas = ['Pit'], config, ...options } = { ...defaults, ...overrides };
+    const statsOf = (mg: Minigame) => mg.use(records);
+    const node = await joinNetwork({ url, name, statsOf, heartbeatSeconds: 0.3, ...options });
     onTestFinished(() => node.close());
     let tally;
     const plugin = {
@@ -101,9 +105,11 @@ export function cluster(redis: TestRedis, usual: ServerOptions = {}) {
     return started;
   }
 
-  /** Resolves when each knows all the others and their rounds. */
+  /** Starts several servers. Resolves when each server knows all the others and their rounds. */
   async function startAll(wanted: Record<string, ServerOptions>) {
     const all = await Promise.all(Object.entries(wanted).map((each) => start(...each)));
+    // A server that started early would otherwise see the later ones only at its next heartbeat.
+    await Promise.all(all.map(({ node }) => node.refresh()));
     const rounds = all.flatMap(({ listed, node }) =>
       listed().filter((id) => id.endsWith(`@${node.name}`)),
     );
@@ -115,7 +121,7 @@ export function cluster(redis: TestRedis, usual: ServerOptions = {}) {
     return Object.fromEntries(all.map((one) => [one.node.name, one]));
   }
 
-  /** Takes the transfer that this player was sent, without following it. */
+  /** Waits for a player's transfer, and returns it without following it. */
   async function tripOf(name: string): Promise<Trip> {
     await until(() => expect(trips.map((trip) => trip.name)).toContain(name));
     return trips.splice(
@@ -124,7 +130,7 @@ export function cluster(redis: TestRedis, usual: ServerOptions = {}) {
     )[0];
   }
 
-  /** As a client does. */
+  /** Follows a transfer as a client does: it shows the ticket, and then connects. */
   function land({ name, id, to, ticket }: Trip): Promise<TestPlayer> {
     const { node, connect } = servers.get(to);
     const refusal = ticket && node.checkTicket({ id }, ticket);

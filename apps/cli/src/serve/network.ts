@@ -1,6 +1,7 @@
 import { show } from '@arenakit/base';
 import { commands } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
+import { records } from '@arenakit/match';
 import { network } from '@arenakit/network';
 import { joinNetwork, type Membership } from '@arenakit/network/internal';
 import type { JavaListener } from './java-listener.js';
@@ -74,7 +75,7 @@ export async function connectToNetwork(
       `No client can be sent to ${publicHost}. Say where they reach this server with --public-address.`,
     );
   }
-  const membership = await joinNetwork({ url, name, lobby });
+  const membership = await joinNetwork({ url, name, lobby, statsOf: (mg) => mg.use(records) });
   shutdown.atStop(() => membership.close());
 
   return {

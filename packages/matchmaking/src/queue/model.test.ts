@@ -70,7 +70,9 @@ it('for any parties, arrivals and departures, the queue keeps its four promises'
     });
 
     async function act({ kind, who, game, arena }) {
-      const [player, mg, root] = [players[who], games[game], `/${GAMES[game].toLowerCase()}`];
+      const player = players[who];
+      const mg = games[game];
+      const root = `/${GAMES[game].toLowerCase()}`;
       if (kind === 'end') return mg.getRound(arena)?.end();
       if (kind === 'wait' || !player.online) return undefined;
       if (kind === 'sign') return player.clickBlock(signOf(game));

@@ -47,8 +47,12 @@ describe.skipIf(!redisServer)('the directory', () => {
         heard.push(...JSON.parse(text).body.set.map(({ round }) => round)),
       );
       await client.subscribe(`${net.prefix}all`);
+      // Only the date is set by the test. Timers stay real.
+      vi.setSystemTime(Date.now());
+      onTestFinished(() => void vi.useRealTimers());
       b.mg.createRound('pit').start();
       await until(() => expect(a.sign()).toEqual(['Pit@b', '0/4', 'PLAYING', '1:00']));
+      vi.setSystemTime(Date.now() + 1000);
       await b.advance(1);
       b.mg.config.set({ teamDamage: false });
       await until(async () => {
@@ -56,6 +60,10 @@ describe.skipIf(!redisServer)('the directory', () => {
         expect(a.sign()[3]).toBe('0:59');
       });
       expect(heard).toEqual(['pit']);
+      // Changes are published in order, so a needless one would arrive before this one.
+      b.mg.getArenaFactory('ice').setDisplayName('Glacier');
+      await until(() => expect(heard).toContain('ice'));
+      expect(heard).toEqual(['pit', 'ice']);
     });
   });
 
@@ -96,7 +104,8 @@ describe.skipIf(!redisServer)('the directory', () => {
     const net = cluster(own);
     const { a, b } = await net.startAll({ a: {}, b: {} });
     a.mg.lobby.addSign(SIGN, { arena: 'pit@b' });
-    const [ann, bob] = [await a.connect('Ann'), await a.connect('Bob')];
+    const ann = await a.connect('Ann');
+    const bob = await a.connect('Bob');
     await (await a.connect('Cy')).command('/game join pit@b');
     await net.follow('Cy');
     b.mg.getRound('pit').start();
@@ -147,7 +156,8 @@ describe.skipIf(!redisServer)('joining a network', () => {
   it('works with a release that adds fields, and names one of another format', async () => {
     const net = cluster(redis());
     const a = await net.start('a');
-    const [servers, all] = [`${net.prefix}servers`, `${net.prefix}all`];
+    const servers = `${net.prefix}servers`;
+    const all = `${net.prefix}all`;
     const entry = (card: object) => `${Date.now() + 600_000} x ${JSON.stringify(card)}`;
     await net.ask(async (client) => {
       const own = JSON.parse((await client.hget(servers, 'a')).replace(/^\S+ \S+ /, ''));

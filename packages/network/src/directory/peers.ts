@@ -1,118 +1,124 @@
 import {
   keyOf,
-  roundCard,
+  roundStatus,
   type Message,
-  type RoundCard,
+  type RoundStatus,
   type Sender,
-  type ServerCard,
+  type ServerStatus,
 } from '../wire/messages.js';
-import type { Station } from '../wire/station.js';
-import { Catalogue, RemoteRound } from './catalogue.js';
+import type { MessageBus } from '../wire/message-bus.js';
+import { RemoteRoundIndex } from './remote-round-index.js';
+import { RemoteRound } from './remote-round.js';
 
-type News = Message<'rounds' | 'rewritten'>;
+type RoundsUpdate = Message<'rounds' | 'rewritten'>;
 
 interface Peer {
-  card: ServerCard;
-  /** Of its rounds as they are known here. */
+  status: ServerStatus;
+  /** The revision of the peer's rounds that this server has. */
   revision: number;
   readonly rounds: Map<string, RemoteRound>;
-  /** While its rounds are being read: the news that has come meanwhile. */
-  backlog?: News[] | undefined;
+  /** Set while the peer's rounds are being read. It holds the updates that arrive meanwhile. */
+  backlog?: RoundsUpdate[] | undefined;
 }
 
-/** The other live servers, and a copy of their rounds that follows each change and mends each gap. */
+/**
+ * Tracks the other live servers, and keeps a copy of their rounds. It applies each update to the
+ * copy, and reads all of a server's rounds again if it has missed an update.
+ */
 export class Peers {
-  readonly #station: Station;
+  readonly #bus: MessageBus;
   readonly #peers = new Map<string, Peer>();
-  readonly #games = new Map<string, Catalogue>();
+  readonly #games = new Map<string, RemoteRoundIndex>();
 
-  constructor(station: Station) {
-    this.#station = station;
-    station.onPulse((pulse) => this.#review(pulse?.others ?? []));
-    station.on('goodbye', (_, sender) => this.drop(sender));
+  constructor(bus: MessageBus) {
+    this.#bus = bus;
+    bus.onHeartbeat((heartbeat) => this.#updateServers(heartbeat?.others ?? []));
+    bus.on('goodbye', (_, sender) => this.drop(sender));
     for (const type of ['rounds', 'rewritten'] as const) {
-      station.on(type, (news, { name, run }) => {
+      bus.on(type, (update, { name, run }) => {
         const peer = this.#peers.get(name);
-        if (peer?.card.run === run) this.#follow(peer, news);
+        if (peer?.status.run === run) this.#receiveUpdate(peer, update);
       });
     }
   }
 
-  get all(): ServerCard[] {
-    return Array.from(this.#peers.values(), ({ card }) => card);
+  get all(): ServerStatus[] {
+    return Array.from(this.#peers.values(), ({ status }) => status);
   }
 
-  get(name: string): ServerCard | undefined {
-    return this.#peers.get(name)?.card;
+  get(name: string): ServerStatus | undefined {
+    return this.#peers.get(name)?.status;
   }
 
-  roundsOf(game: string): Catalogue {
-    const catalogue = this.#games.get(game) ?? new Catalogue();
-    this.#games.set(game, catalogue);
-    return catalogue;
+  roundsOf(game: string): RemoteRoundIndex {
+    const remoteRounds = this.#games.get(game) ?? new RemoteRoundIndex();
+    this.#games.set(game, remoteRounds);
+    return remoteRounds;
   }
 
   drop({ name, run }: Sender): void {
     const peer = this.#peers.get(name);
-    if (peer?.card.run !== run) return;
+    if (peer?.status.run !== run) return;
     this.#peers.delete(name);
-    this.#apply(peer, [], [...peer.rounds.keys()]);
+    this.#applyChanges(peer, [], [...peer.rounds.keys()]);
   }
 
-  #review(cards: readonly ServerCard[]): void {
-    const live = new Set(cards.map(({ run }) => run));
-    for (const card of this.all) if (!live.has(card.run)) this.drop(card);
-    for (const card of cards) {
-      const peer = this.#peers.get(card.name) ?? { card, revision: -1, rounds: new Map() };
-      this.#peers.set(card.name, peer);
-      // By its previous card, since news of what this one counts may be on its way.
-      if (peer.revision < peer.card.revision) void this.#read(peer);
-      peer.card = card;
+  #updateServers(statuses: readonly ServerStatus[]): void {
+    const live = new Set(statuses.map(({ run }) => run));
+    for (const status of this.all) if (!live.has(status.run)) this.drop(status);
+    for (const status of statuses) {
+      const peer = this.#peers.get(status.name) ?? { status, revision: -1, rounds: new Map() };
+      this.#peers.set(status.name, peer);
+      // Compare with the previous heartbeat. The updates that the new heartbeat counts may still be
+      // on their way.
+      if (peer.revision < peer.status.revision) void this.#readAllRounds(peer);
+      peer.status = status;
     }
   }
 
-  #follow(peer: Peer, news: News): void {
-    if (peer.backlog) return void peer.backlog.push(news);
-    if (news.revision <= peer.revision) return;
-    if (news.type === 'rewritten' || news.revision > peer.revision + 1)
-      return void this.#read(peer);
-    peer.revision = news.revision;
-    this.#apply(peer, news.set, news.gone);
+  #receiveUpdate(peer: Peer, update: RoundsUpdate): void {
+    if (peer.backlog) return void peer.backlog.push(update);
+    if (update.revision <= peer.revision) return;
+    if (update.type === 'rewritten' || update.revision > peer.revision + 1)
+      return void this.#readAllRounds(peer);
+    peer.revision = update.revision;
+    this.#applyChanges(peer, update.set, update.gone);
   }
 
-  async #read(peer: Peer): Promise<void> {
+  async #readAllRounds(peer: Peer): Promise<void> {
     if (peer.backlog) return;
-    const backlog: News[] = (peer.backlog = []);
-    const stored = await this.#station.registry.read(peer.card.run).catch(() => undefined);
+    const backlog: RoundsUpdate[] = [];
+    peer.backlog = backlog;
+    const stored = await this.#bus.store.read(peer.status.run).catch(() => undefined);
     peer.backlog = undefined;
-    if (!stored || this.#peers.get(peer.card.name) !== peer) return;
-    const cards = stored.cards.flatMap(
-      (text) => this.#station.reader.read(roundCard, text, 'round') ?? [],
+    if (!stored || this.#peers.get(peer.status.name) !== peer) return;
+    const statuses = stored.statuses.flatMap(
+      (text) => this.#bus.parser.parse(roundStatus, text, 'round') ?? [],
     );
-    const kept = new Set(cards.map(keyOf));
+    const kept = new Set(statuses.map(keyOf));
     peer.revision = stored.revision;
-    this.#apply(
+    this.#applyChanges(
       peer,
-      cards,
+      statuses,
       [...peer.rounds.keys()].filter((key) => !kept.has(key)),
     );
-    for (const news of backlog) this.#follow(peer, news);
+    for (const update of backlog) this.#receiveUpdate(peer, update);
   }
 
-  #apply(
-    { card: { name }, rounds }: Peer,
-    set: readonly RoundCard[],
+  #applyChanges(
+    { status: { name }, rounds }: Peer,
+    set: readonly RoundStatus[],
     gone: readonly string[],
   ): void {
     for (const key of gone) {
       const round = rounds.get(key);
       rounds.delete(key);
-      if (round) this.roundsOf(round.card.game).delete(round);
+      if (round) this.roundsOf(round.status.game).delete(round);
     }
-    for (const card of set) {
-      const round = new RemoteRound(card, name);
-      rounds.set(keyOf(card), round);
-      this.roundsOf(card.game).set(round);
+    for (const status of set) {
+      const round = new RemoteRound(status, name);
+      rounds.set(keyOf(status), round);
+      this.roundsOf(status.game).set(round);
     }
   }
 }

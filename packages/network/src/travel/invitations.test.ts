@@ -11,7 +11,8 @@ describe.skipIf(!redisServer)('an invitation to someone on another server', () =
     async (line) => {
       const net = cluster(redis());
       const { a, b } = await net.startAll({ a: {}, b: {} });
-      const [ann, bob] = [await a.connect('Ann'), await b.connect('Bob')];
+      const ann = await a.connect('Ann');
+      const bob = await b.connect('Bob');
       await bob.command(line);
       await ann.command('/game party invite Bob');
       await bob.command(line);
@@ -28,12 +29,19 @@ describe.skipIf(!redisServer)('an invitation to someone on another server', () =
     },
   );
 
+  it('is refused if no server answers for the player', async () => {
+    const { a, b } = await cluster(redis()).startAll({ a: { replySeconds: 0.2 }, b: {} });
+    const ann = await a.connect('Ann');
+    await b.connect('Bob');
+    await ann.command('/game party invite Nobody');
+    expect(ann.messages).toEqual(['That player is not online.']);
+  });
+
   it('is of no use in a round, once its leader has gone, or after a minute', async () => {
     const net = cluster(redis());
     const { a, b } = await net.startAll({ a: {}, b: {} });
-    const [ann, bob] = [await a.connect('Ann'), await b.connect('Bob')];
-    await ann.command('/game party invite Nobody');
-    expect(ann.messages).toEqual(['That player is not online.']);
+    const ann = await a.connect('Ann');
+    const bob = await b.connect('Bob');
     await ann.command('/game party invite Bob');
     await b.mg.join(bob, 'pit');
     await bob.command('/game party accept');

@@ -48,7 +48,8 @@ describe.skipIf(!redisServer)('a reservation', () => {
   it('keeps its seats from everyone, holds up the start, and expires', async () => {
     const net = cluster(redis(), { config: { minPlayers: 1, maxPlayers: 3 }, ticketSeconds: 1.5 });
     const { a, b } = await net.startAll({ a: LOBBY, b: {} });
-    const [bob, cy] = [await b.connect('Bob'), await b.connect('Cy')];
+    const bob = await b.connect('Bob');
+    const cy = await b.connect('Cy');
     const [ann] = await a.party('Ann', 'Al');
     await ann.command('/game join pit');
     await b.mg.join(bob, 'pit');
@@ -77,7 +78,8 @@ describe.skipIf(!redisServer)('a reservation', () => {
     const net = cluster(redis());
     const { a, b } = await net.startAll({ a: LOBBY, b: {}, c: {} });
     for (const name of ['Ann', 'Bob']) await (await a.connect(name)).command('/game join pit@b');
-    const [ann, bob] = [await net.tripOf('Ann'), await net.tripOf('Bob')];
+    const ann = await net.tripOf('Ann');
+    const bob = await net.tripOf('Bob');
     for (const wrong of [{ ticket: 'made-up' }, { ticket: bob.ticket }, { to: 'c' }]) {
       await expect(net.land({ ...ann, ...wrong })).rejects.toThrow('not valid');
     }
@@ -107,12 +109,11 @@ describe.skipIf(!redisServer)('a server that lets no more clients in', () => {
   it('gives out no seat, counting those on their way, until someone has gone', async () => {
     const net = cluster(redis());
     const { a, b } = await net.startAll({ a: LOBBY, b: { gateway: { maxPlayers: 2 } } });
-    const [bob] = [await b.connect('Bob'), await b.connect('Bot1')];
-    const [[ann], cy, di] = [
-      await a.party('Ann', 'Al'),
-      await a.connect('Cy'),
-      await a.connect('Di'),
-    ];
+    const bob = await b.connect('Bob');
+    await b.connect('Bot1');
+    const [ann] = await a.party('Ann', 'Al');
+    const cy = await a.connect('Cy');
+    const di = await a.connect('Di');
     await ann.command('/game join pit');
     await cy.command('/game join pit');
     await di.command('/game join');

@@ -1,23 +1,23 @@
 import { Stage, TICKS_PER_SECOND, type Minigame, type Player, type Round } from '@arenakit/core';
 import { parties, queue } from '@arenakit/matchmaking';
-import { anyGame, type Context } from '../context.js';
+import { firstGame, type NetworkContext } from '../context.js';
 import { takesPlayers, type Address } from '../wire/messages.js';
 
-/** Long enough to read who won. */
-const LINGER_SECONDS = 2;
+/** A visitor stays this long after their round, so that they can read who won. */
+const RETURN_DELAY_SECONDS = 2;
 
 interface Visit {
   readonly home: Address;
   round: Round;
-  leaving?: { cancel(): void };
+  returnTask?: { cancel(): void };
 }
 
-/** The players who came from another server for a round, and their way back. */
+/** Tracks the players who came from another server for a round, and sends them back home. */
 export class Visits {
-  readonly #context: Context;
+  readonly #context: NetworkContext;
   readonly #visits = new Map<string, Visit>();
 
-  constructor(context: Context) {
+  constructor(context: NetworkContext) {
     const { everyGame } = context.engine;
     this.#context = context;
     everyGame.on('player:joined', ({ player, round }) => {
@@ -28,59 +28,68 @@ export class Visits {
     everyGame.on('server:disconnect', ({ player }) => this.#forgetAfterPlay(player.id));
   }
 
-  /** Still known after they have gone, until their round has its result. */
+  /**
+   * Returns the server that a visitor came from. After the visitor disconnects, it is still known
+   * until their round has a result.
+   */
   homeOf(id: string): Address | undefined {
     return this.#visits.get(id)?.home;
   }
 
-  /** Without a home, this server is theirs. */
+  /** Starts a visit. If `home` is undefined, this server is the player's home. */
   begin({ id }: Player, home: Address | undefined, round: Round): void {
-    this.#visits.get(id)?.leaving?.cancel();
+    this.#visits.get(id)?.returnTask?.cancel();
     if (home) this.#visits.set(id, { home, round });
     else this.#visits.delete(id);
   }
 
-  /** Someone who leaves their party here is not put back into it at home. */
+  /**
+   * Tells a visitor's home server when the visitor leaves their party here, so that the home server
+   * does not put them back into it.
+   */
   watchParties(mg: Minigame): void {
-    const { station, peers } = this.#context;
+    const { bus, peers } = this.#context;
     mg.use(parties).onChange((players) => {
-      // A party that ends because its other members were sent home is made anew there.
-      const chosen = players.length > 1 && players.every(({ online }) => online);
-      if (anyGame(this.#context) !== mg || !chosen) return;
+      // If a party ends because its other members were sent home, it is created again at home.
+      const leftByChoice = players.length > 1 && players.every(({ online }) => online);
+      if (firstGame(this.#context) !== mg || !leftByChoice) return;
       for (const { id } of players.filter((player) => !mg.use(parties).of(player))) {
         const home = peers.get(this.homeOf(id)?.name ?? '');
-        if (home) void station.post(home.run, { type: 'parted', player: id });
+        if (home) void bus.send(home.run, { type: 'parted', player: id });
       }
     });
   }
 
-  /** Unless they are in another round by then. */
+  /** Sends a visitor home after a short delay, unless they are in another round by then. */
   endSoon(player: Player): void {
     const { engine, travelling, games } = this.#context;
     const visit = this.#visits.get(player.id);
     if (!visit || !player.online) return;
-    visit.leaving?.cancel();
-    visit.leaving = engine.scheduler.after(LINGER_SECONDS * TICKS_PER_SECOND, () => {
+    visit.returnTask?.cancel();
+    visit.returnTask = engine.scheduler.after(RETURN_DELAY_SECONDS * TICKS_PER_SECOND, () => {
       if (!player.online || engine.memberOf(player)) return;
       const queued = [...games.values()].some(({ mg }) => mg.use(queue).waiting.includes(player));
       const busy = engine.isJoining(player) || travelling.has(player.id);
       if (queued || busy || player.dead) this.endSoon(player);
-      else if (!this.sendHome(player)) this.#strand(player, visit.home);
+      else if (!this.sendHome(player)) this.#tellCannotReturn(player, visit.home);
     });
   }
 
-  /** False if they have none, or it cannot take them. Without Redis nobody knows, and it is tried. */
+  /**
+   * Sends a visitor home. Returns false if the player has no home, or if the home server cannot
+   * take them. While Redis is down, the state of that server is unknown, so the transfer is tried.
+   */
   sendHome(player: Player): boolean {
-    const { station, peers, gateway } = this.#context;
+    const { bus, peers, gateway } = this.#context;
     const known = this.homeOf(player.id);
     const live = known && peers.get(known.name);
-    const home = station.online ? live && takesPlayers(live) && live : known;
+    const home = bus.online ? live && takesPlayers(live) && live : known;
     if (home) gateway.transfer(player, home);
     return Boolean(home);
   }
 
-  #strand(player: Player, { name }: Address): void {
-    anyGame(this.#context)?.locale.send(player, 'arenakit.network.stranded', { server: name });
+  #tellCannotReturn(player: Player, { name }: Address): void {
+    firstGame(this.#context)?.locale.send(player, 'arenakit.network.stranded', { server: name });
   }
 
   #forgetAfterPlay(id: string): void {
@@ -91,7 +100,7 @@ export class Visits {
       if (gone && this.#visits.get(id) === visit) this.#visits.delete(id);
     };
     const { round } = visit;
-    // Later, since the result follows the end of the play.
+    // Forget the visit later, because the result is counted after play has ended.
     if (round.destroyed || round.phase === Stage.WAITING) queueMicrotask(forget);
     else if (round.phase === Stage.RESETTING && round.players.length === 0) queueMicrotask(forget);
     else round.onClose(() => queueMicrotask(forget));

@@ -1,5 +1,5 @@
-import { clauseOf } from '@arenakit/base';
-import { ArenakitError, InvalidArgumentError, UnsupportedError } from '@arenakit/core';
+import { clauseOf, ExtensionList } from '@arenakit/base';
+import { ArenakitError, InvalidArgumentError, UnsupportedError, type Cancel } from '@arenakit/core';
 import type { Redis } from 'ioredis';
 
 const TIMEOUT_MS = 2000;
@@ -23,17 +23,17 @@ async function importDriver(): Promise<typeof Redis> {
   }
 }
 
-/** The error never repeats the URL, which may hold a password. */
+/** Parses a Redis URL. Its error never repeats the URL, which may contain a password. */
 function readUrl(text: string): { name: string; database: number; password: string } {
   try {
     const { protocol, host, pathname, password, search, hash } = new URL(text);
-    const plain = /^rediss?:$/.test(protocol) && host !== '' && search + hash === '';
-    if (plain && /^\/?\d*$/.test(pathname)) {
+    const wellFormed = /^rediss?:$/.test(protocol) && host !== '' && search + hash === '';
+    if (wellFormed && /^\/?\d*$/.test(pathname)) {
       const database = Number(pathname.slice(1));
       return { name: `${protocol}//${host}`, database, password: decodeURIComponent(password) };
     }
   } catch {
-    // Refused below, without the parser's error, which quotes it.
+    // The URL is refused below. The parser's error is dropped, because it quotes the URL.
   }
   throw new InvalidArgumentError(
     'A Redis URL looks like redis://[[user]:password@]host[:port][/database], or begins with ' +
@@ -41,22 +41,29 @@ function readUrl(text: string): { name: string; database: number; password: stri
   );
 }
 
-/** Two connections that come and go with Redis, and errors that are safe to log. */
-export class Link {
-  /** Without the user and the password. */
+/**
+ * Holds two connections to Redis: one for commands and one for messages. Both reconnect by
+ * themselves. It also turns their errors into text that is safe to log.
+ */
+export class RedisConnection {
+  /** The address of Redis, without the user and the password. */
   readonly name: string;
-  /** Of keys and channels. It names the database, since channels belong to none. */
+  /**
+   * The prefix of every key and channel. It names the database, because Redis shares channels
+   * between all databases.
+   */
   readonly prefix: string;
   readonly commands: Redis;
-  onMessage: (text: string) => void = () => undefined;
+  readonly #messageListeners = new ExtensionList<(text: string) => void>();
   readonly #subscriber: Redis;
   readonly #password: string;
   #subscribed = false;
-  #fault: unknown;
+  #firstError: unknown;
 
   private constructor(url: string, Client: typeof Redis) {
     const { name, database, password } = readUrl(url);
-    // Nothing waits for Redis to return: a command fails at once, and the next heartbeat makes up for it.
+    // Nothing waits for Redis to come back. A command fails at once, and the next heartbeat repairs
+    // what was missed.
     const create = (): Redis =>
       new Client(url, {
         lazyConnect: true,
@@ -68,34 +75,48 @@ export class Link {
         commandTimeout: TIMEOUT_MS,
         socketTimeout: TIMEOUT_MS,
         retryStrategy: () => RECONNECT_MS,
-      }).on('error', (error) => (this.#fault ??= error));
+      }).on('error', (error) => (this.#firstError ??= error));
     this.name = name;
     this.prefix = `arenakit:${database}:`;
     this.#password = password;
     this.commands = create();
     this.#subscriber = create()
-      .on('message', (_, text: string) => this.onMessage(text))
+      .on('message', (_, text: string) => {
+        for (const listener of this.#messageListeners.all) listener(text);
+      })
       .on('close', () => (this.#subscribed = false));
   }
 
-  static async open(url: string): Promise<Link> {
-    const link = new Link(url, await importDriver());
-    await Promise.all([link.commands.connect(), link.#subscriber.connect()]).catch(
-      (error: unknown) => (link.#fault ??= error),
+  static async open(url: string): Promise<RedisConnection> {
+    const connection = new RedisConnection(url, await importDriver());
+    await Promise.all([connection.commands.connect(), connection.#subscriber.connect()]).catch(
+      (error: unknown) => (connection.#firstError ??= error),
     );
-    if (link.#fault === undefined) return link;
-    link.close();
-    throw new NetworkError(`Cannot use Redis at ${link.name}: ${link.explain(link.#fault)}.`);
+    if (connection.#firstError === undefined) return connection;
+    connection.close();
+    throw new NetworkError(
+      `Cannot use Redis at ${connection.name}: ${connection.explain(connection.#firstError)}.`,
+    );
   }
 
-  /** Subscribes if need be, and otherwise proves that messages still arrive. */
+  /** Listens to the messages on the channels that were passed to `listen`. */
+  onMessage(listener: (text: string) => void): Cancel {
+    return this.#messageListeners.register(listener);
+  }
+
+  /**
+   * Subscribes to the channels. If it is already subscribed, it checks that the connection works.
+   */
   async listen(...channels: string[]): Promise<void> {
     if (this.#subscribed) return void (await this.#subscriber.ping());
     await this.#subscriber.subscribe(...channels.map((channel) => this.prefix + channel));
     this.#subscribed = true;
   }
 
-  /** Log this and never the error, which holds the arguments of the command that failed. */
+  /**
+   * Describes an error for the log. Never log the error itself: it contains the arguments of the
+   * failed command, which may include the password.
+   */
   explain(error: unknown): string {
     const clause = clauseOf(error);
     if (/enableOfflineQueue|maxRetriesPerRequest/.test(clause)) return 'the connection is closed';

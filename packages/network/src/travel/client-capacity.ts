@@ -1,21 +1,24 @@
-import type { Context } from '../context.js';
+import type { NetworkContext } from '../context.js';
 
-/** Counts clients and those on their way, so that nobody is sent here only to be turned away. */
-export class Capacity {
-  readonly #context: Context;
+/**
+ * Counts the connected clients and the clients who are on their way, so that no player is sent to
+ * this server when it is full.
+ */
+export class ClientCapacity {
+  readonly #context: NetworkContext;
   readonly #ids = new Set<string>();
 
-  constructor(context: Context) {
+  constructor(context: NetworkContext) {
     const { engine, gateway } = context;
     this.#context = context;
-    // Later, once the host has finished letting them in.
+    // Wait until the host has finished letting the player in.
     engine.everyGame.on('server:connect', ({ player }) =>
       queueMicrotask(() => player.online && gateway.isClient(player) && this.take(player.id)),
     );
     engine.everyGame.on('server:disconnect', ({ player }) => this.free(player.id));
   }
 
-  get left(): number {
+  get remaining(): number {
     return this.#context.gateway.maxPlayers - this.#ids.size;
   }
 
@@ -30,9 +33,10 @@ export class Capacity {
   }
 
   #publish(): void {
-    const { station, games } = this.#context;
-    if (station.full === this.left <= 0) return;
-    station.full = !station.full;
-    for (const game of games.values()) game.touchAll();
+    const { bus, games } = this.#context;
+    const full = this.remaining <= 0;
+    if (bus.full === full) return;
+    bus.setFull(full);
+    for (const game of games.values()) game.markAllChanged();
   }
 }
