@@ -1,4 +1,6 @@
-/** One number from a run. With a limit, it is a target, which is met or missed. */
+/**
+ * One number from a run. A figure with `atMost` or `atLeast` is a target, which is met or missed.
+ */
 export interface Figure {
   readonly label: string;
   readonly value: number;
@@ -8,18 +10,20 @@ export interface Figure {
 }
 
 export interface Measurement {
-  /** What all of the work cost arenakit. It is compared between the two sizes. */
+  /** The cost of all the work for arenakit. The report compares it between the two sizes. */
   readonly cost: Figure;
-  /** How much work that was, where it is not the size. */
+  /** The amount of work, if that is different from the size. */
   readonly work?: number;
   readonly figures: readonly Figure[];
 }
 
-/** It is measured at its size and at a tenth of it, each in a new process with `gc()` exposed. */
+/**
+ * A benchmark runs at its size and at a tenth of it, each time in a new process that has `gc()`.
+ */
 export interface Benchmark {
   readonly title: string;
   readonly size: number;
-  /** What the size counts. */
+  /** The unit of the size, such as `rounds`. */
   readonly of: string;
   measure(size: number): Promise<Measurement>;
 }

@@ -1,10 +1,10 @@
-/** Of all of this process's threads, so garbage collection counts. */
+/** Returns the CPU time of all threads of this process, so garbage collection is included. */
 export function cpuMilliseconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }
 
-/** The heap and buffers, after collection. */
+/** Collects garbage, and returns the size of the heap and of the buffers. */
 export function bytesInUse(): number {
   if (!globalThis.gc) throw new Error('Run it with --expose-gc.');
   // The second pass frees the buffers that the first found.
@@ -22,14 +22,14 @@ export function percentile(values: readonly number[], percent: number): number {
 export const median = (values: readonly number[]): number => percentile(values, 50);
 
 /**
- * The median CPU milliseconds of each piece of work. They take turns, so that whatever else the machine
- * does weighs on all alike. The first turn is a warm-up.
+ * Returns the median CPU time of each workload, in milliseconds. The workloads take turns, so other
+ * activity on the machine affects them all equally. The first turn is a warm-up.
  */
-export function inTurns<Name extends string>(
-  works: Record<Name, () => unknown>,
+export function timeInterleaved<Name extends string>(
+  workloads: Record<Name, () => unknown>,
   turns = 15,
 ): Record<Name, number> {
-  const runs = Object.entries<() => unknown>(works).map(([name, work]) => {
+  const runs = Object.entries<() => unknown>(workloads).map(([name, work]) => {
     return { name, work, times: [] as number[] };
   });
   for (let turn = 0; turn <= turns; turn++) {
@@ -43,7 +43,7 @@ export function inTurns<Name extends string>(
   return Object.fromEntries(medians) as Record<Name, number>;
 }
 
-/** A benchmark must fail rather than time work that was not done. */
+/** Throws if a count is wrong, so that a benchmark never times work that was not done. */
 export function expectCount(what: string, actual: number, expected: number, slack = 0): void {
   if (Math.abs(actual - expected) <= expected * slack) return;
   throw new Error(`Expected ${expected} ${what}, but there were ${actual}.`);

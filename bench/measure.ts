@@ -1,4 +1,4 @@
-// Runs one benchmark at one size: measure.ts FILE SIZE. Its parent gets the result.
+// Runs one benchmark at one size, and sends the result to the parent. Usage: measure.ts FILE SIZE
 import { pathToFileURL } from 'node:url';
 import type { Benchmark } from './benchmark.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { format, reportOn } from './report.js';
+import { format, buildReport } from './report.js';
 
 const BENCHMARK = { title: 'Digging', size: 1000, of: 'blocks' };
 const took = (value, more) => ({
@@ -7,7 +7,7 @@ const took = (value, more) => ({
   figures: [],
   ...more,
 });
-const report = (full, small = took(10)) => reportOn('dig', BENCHMARK, { full, small });
+const report = (full, small = took(10)) => buildReport('dig', BENCHMARK, { full, small });
 
 it.each([
   [{ value: 3, atMost: 3 }, true],

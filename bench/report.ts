@@ -1,40 +1,40 @@
 import type { Benchmark, Figure, Measurement } from './benchmark.js';
 
-/** Cost counts as growing with the work if it is within this of it, since two runs never agree. */
-const NOISE = 1.25;
+/** The cost may grow this many times faster than the work, because two runs never agree exactly. */
+const NOISE_FACTOR = 1.25;
 
-export interface Row extends Figure {
-  /** At a tenth of the size, where targets are not judged. */
+export interface ReportRow extends Figure {
+  /** The value at a tenth of the size. Targets do not apply to that run. */
   readonly atTenth?: number;
-  /** Only on a target. */
+  /** Whether the target was met. It is missing for a figure that is not a target. */
   readonly met?: boolean;
 }
 
-export interface Report {
+export interface BenchmarkReport {
   readonly name: string;
   readonly title: string;
   readonly size: number;
   readonly tenth: number;
   readonly of: string;
-  readonly rows: readonly Row[];
+  readonly rows: readonly ReportRow[];
 }
 
 export const tenthOf = (size: number): number => Math.round(size / 10);
 
-function judged(row: Row): Row {
+function withVerdict(row: ReportRow): ReportRow {
   const { value, atMost, atLeast } = row;
   if (atMost === undefined && atLeast === undefined) return row;
   return { ...row, met: value <= (atMost ?? Infinity) && value >= (atLeast ?? -Infinity) };
 }
 
-export function reportOn(
+export function buildReport(
   name: string,
   { title, size, of }: Benchmark,
   { full, small }: { full: Measurement; small: Measurement },
-): Report {
+): BenchmarkReport {
   const tenth = tenthOf(size);
   const smaller = [small.cost, ...small.figures];
-  const rows: Row[] = [full.cost, ...full.figures].map((figure) => {
+  const rows: ReportRow[] = [full.cost, ...full.figures].map((figure) => {
     return { ...figure, atTenth: smaller.find(({ label }) => label === figure.label)?.value };
   });
   const work = (full.work ?? size) / (small.work ?? tenth);
@@ -42,16 +42,16 @@ export function reportOn(
     label: `Cost for ${rounded(work)} times the work`,
     value: full.cost.value / small.cost.value,
     unit: '×',
-    atMost: work * NOISE,
+    atMost: work * NOISE_FACTOR,
   });
-  return { name, title, size, tenth, of, rows: rows.map(judged) };
+  return { name, title, size, tenth, of, rows: rows.map(withVerdict) };
 }
 
 function rounded(value: number): string {
   return value.toLocaleString('en', { maximumSignificantDigits: Math.abs(value) < 1000 ? 3 : 4 });
 }
 
-export function format({ name, title, size, tenth, of, rows }: Report): string {
+export function format({ name, title, size, tenth, of, rows }: BenchmarkReport): string {
   const line = (label: string, small: string, full: string, rest: string): string =>
     `  ${label.padEnd(48)}${small.padStart(10)}${full.padStart(11)} ${rest}`.trimEnd();
   const lines = rows.map(({ label, atTenth, value, unit, atMost, atLeast, met }) => {

@@ -10,23 +10,27 @@ export interface Server {
   readonly engine: Engine;
   readonly mg: Minigame;
   connect(name: string, locale?: string): HeadlessPlayer;
-  /** One tick, and then whatever it began to write. */
+  /** Runs one tick, and waits for the writes that the tick has started. */
   tick(): Promise<void>;
 }
 
-/** It is removed when the process exits. */
-export function scratchFolder(): string {
+/** Creates a folder that is removed when the process exits. */
+export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'arenakit-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
 }
 
-/** The engine with its default features, and a plugin whose rounds start on demand and go on. */
+/**
+ * Starts an engine with the default features, and a plugin whose rounds start on demand and last a
+ * day.
+ */
 export async function startServer(
   plugin: Partial<Plugin> & { readonly keepIn?: 'memory' | 'files' } = {},
 ): Promise<Server> {
   const { keepIn, config, ...rest } = plugin;
-  const storage = keepIn === 'files' ? await openFileStorage(scratchFolder()) : new MemoryStorage();
+  const storage =
+    keepIn === 'files' ? await openFileStorage(temporaryFolder()) : new MemoryStorage();
   const host = await createHeadlessHost({ storage });
   const engine = await createEngine({ host, storage, seed: 1 });
   const mg = await engine.registerPlugin({
@@ -51,9 +55,10 @@ export async function startServer(
   };
 }
 
-/** A round in an arena of 16 × 16 × 16 blocks, on a grid with a hundred to a row. */
+/** Creates a round in a new arena of 16 × 16 × 16 blocks. The arenas form a grid, 100 to a row. */
 export function gridRound(mg: Minigame, index: number): Round {
-  const [x, z] = [(index % 100) * 32, Math.floor(index / 100) * 32];
+  const x = (index % 100) * 32;
+  const z = Math.floor(index / 100) * 32;
   const spawn = { world: 'world', x: x + 8.5, y: 65, z: z + 8.5 };
   mg.defineArena(`arena${index}`, spawn, { x, y: 64, z }, { x: x + 15, y: 79, z: z + 15 });
   return mg.createRound(`arena${index}`);

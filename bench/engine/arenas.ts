@@ -1,12 +1,12 @@
 import { Client } from 'arenakit/headless';
 import type { Benchmark } from '../benchmark.js';
-import { expectCount, inTurns } from '../instruments.js';
+import { expectCount, timeInterleaved } from '../instruments.js';
 import { gridRound, startServer } from '../server.js';
 
 const PLAYERS = 10;
 const ACTIONS = 50_000;
 
-/** Every arena has a floor and is in play. The players are spread over the whole grid. */
+/** Builds arenas that each have a floor and a running round, and spreads the players over them. */
 async function playersAmong(arenas: number): Promise<{ move(): void; dig(): void }> {
   const server = await startServer({ config: { allowBlockBreak: true } });
   const world = server.mg.world('world');
@@ -23,11 +23,12 @@ async function playersAmong(arenas: number): Promise<{ move(): void; dig(): void
   }
   await server.tick();
 
-  const seats = clients.map((client) => ({ client, home: client.player.location }));
+  const startPositions = clients.map((client) => ({ client, home: client.player.location }));
   const each = (act: (client: Client, x: number, z: number) => boolean) => (): void => {
     let done = 0;
     for (let step = 0; step < ACTIONS / PLAYERS; step++) {
-      for (const { client, home } of seats) if (act(client, home.x + (step % 7), home.z)) done++;
+      for (const { client, home } of startPositions)
+        if (act(client, home.x + (step % 7), home.z)) done++;
     }
     expectCount('actions that were allowed', done, ACTIONS);
   };
@@ -45,9 +46,10 @@ export default {
   size: 10_000,
   of: 'arenas',
   async measure(size) {
-    const [few, many] = [await playersAmong(10), await playersAmong(size)];
-    const moves = inTurns({ few: few.move, many: many.move });
-    const digs = inTurns({ few: few.dig, many: many.dig });
+    const few = await playersAmong(10);
+    const many = await playersAmong(size);
+    const moves = timeInterleaved({ few: few.move, many: many.move });
+    const digs = timeInterleaved({ few: few.dig, many: many.dig });
     const each = (milliseconds: number): number => (milliseconds * 1000) / ACTIONS;
     return {
       cost: { label: 'A move and a break', value: each(moves.many + digs.many), unit: 'µs' },

@@ -1,7 +1,7 @@
 import { parse, toPlain, type Text } from 'arenakit/text';
 import { createInstance } from 'i18next';
 import type { Benchmark } from '../benchmark.js';
-import { expectCount, inTurns } from '../instruments.js';
+import { expectCount, timeInterleaved } from '../instruments.js';
 import { gridRound, startServer } from '../server.js';
 
 const BROADCASTS = 300;
@@ -26,7 +26,8 @@ export default {
     const i18next = createInstance();
     await i18next.init({ resources: Object.fromEntries(resources) });
 
-    // New values each time. The parser's cache serves both sides, and its hits are the same message.
+    // Each broadcast has new values. Both sides use the parser's cache, which only helps when the
+    // same message is parsed again.
     const valuesOf = (serial: number) => ({ name: `Player${serial}`, left: serial % 100 });
     const ours = (serial: number): void => round.broadcast('fell', valuesOf(serial));
     const plain = (serial: number): void => {
@@ -35,18 +36,22 @@ export default {
       }
     };
 
-    const heard: string[] = [];
-    const hear = (_: unknown, text: Text): unknown => heard.push(toPlain(text));
-    server.host.changes.on('message', hear);
+    const received: string[] = [];
+    const record = (_: unknown, text: Text): unknown => received.push(toPlain(text));
+    server.host.changes.on('message', record);
     for (const send of [ours, plain]) send(0);
-    server.host.changes.off('message', hear);
-    expectCount('equal messages', heard.filter((text, i) => text === heard[i + size]).length, size);
+    server.host.changes.off('message', record);
+    expectCount(
+      'equal messages',
+      received.filter((text, i) => text === received[i + size]).length,
+      size,
+    );
 
     let serial = 0;
     const repeatedly = (send: typeof ours) => (): void => {
       for (let count = 0; count < BROADCASTS; count++) send(++serial);
     };
-    const times = inTurns({ ours: repeatedly(ours), plain: repeatedly(plain) });
+    const times = timeInterleaved({ ours: repeatedly(ours), plain: repeatedly(plain) });
     return {
       cost: { label: 'A broadcast', value: (times.ours * 1000) / BROADCASTS, unit: 'µs' },
       figures: [

@@ -5,8 +5,8 @@ import type { Benchmark } from '../benchmark.js';
 import { bytesInUse, cpuMilliseconds, expectCount } from '../instruments.js';
 import { startServer } from '../server.js';
 
-/** Less than the smallest object, so nothing can be kept from each round. */
-const FLAT = 16;
+/** This is less than the smallest object, so the target is missed if each round leaks anything. */
+const MAX_GROWTH_BYTES = 16;
 
 export default {
   title: 'Rounds of Spleef, one after another',
@@ -23,11 +23,15 @@ export default {
     mg.on('round:ended', ({ winners }) => (counts.won += winners.length));
     mg.on('block:broken', () => counts.broken++);
 
-    /** Two players connect and join, one digs and falls, and both leave. Every other is in a copy. */
+    /**
+     * Two players connect and join, one digs and falls, and both leave. Every second round is in a
+     * copy.
+     */
     async function play(serial: number): Promise<void> {
       const round =
         serial % 2 ? mg.createCopy(arena) : (mg.getRound(arena) ?? mg.createRound(arena));
-      const [loser, winner] = [server.connect('Ann'), server.connect('Bob', 'de')];
+      const loser = server.connect('Ann');
+      const winner = server.connect('Bob', 'de');
       await round.addPlayers([loser, winner]);
       while (round.phase !== Stage.PLAYING) await server.tick();
       const client = new Client(loser);
@@ -44,7 +48,8 @@ export default {
     for (let serial = 0; serial < warmUp; serial++) await play(serial);
     const warm = bytesInUse();
     for (let serial = warmUp; serial < size; serial++) await play(serial);
-    const [end, cpu] = [bytesInUse(), cpuMilliseconds() - start];
+    const end = bytesInUse();
+    const cpu = cpuMilliseconds() - start;
     expectCount('wins', counts.won, size);
     expectCount('broken blocks', counts.broken, size);
     return {
@@ -52,7 +57,12 @@ export default {
       figures: [
         { label: 'The heap halfway', value: warm / 1e6, unit: 'MB' },
         { label: 'The heap at the end', value: end / 1e6, unit: 'MB' },
-        { label: 'Growth a round', value: (end - warm) / (size - warmUp), unit: 'B', atMost: FLAT },
+        {
+          label: 'Growth a round',
+          value: (end - warm) / (size - warmUp),
+          unit: 'B',
+          atMost: MAX_GROWTH_BYTES,
+        },
       ],
     };
   },

@@ -1,7 +1,7 @@
 import { Stage } from 'arenakit';
 import { EventEmitter } from 'eventemitter3';
 import type { Benchmark } from '../benchmark.js';
-import { expectCount, inTurns } from '../instruments.js';
+import { expectCount, timeInterleaved } from '../instruments.js';
 import { gridRound, startServer } from '../server.js';
 
 interface Ping {
@@ -19,20 +19,21 @@ export default {
   size: 1_000_000,
   of: 'events',
   async measure(size) {
-    const kept: Record<'ours' | 'bare', Ping> = { ours: { serial: 0 }, bare: { serial: 0 } };
+    const lastPing: Record<'ours' | 'bare', Ping> = { ours: { serial: 0 }, bare: { serial: 0 } };
     const server = await startServer();
     server.mg.during(Stage.PLAYING, (_, stage) => {
-      stage.on('bench:ping', (ping) => void (kept.ours = ping));
-      // As in any game, the stage hears other events too. A round's only listener has a shorter path.
+      stage.on('bench:ping', (ping) => void (lastPing.ours = ping));
+      // As in a real game, the stage listens to another event too. A round with only one listener
+      // would take a faster path.
       stage.on('round:tick', () => undefined);
     });
     const round = gridRound(server.mg, 0);
     round.start();
     for (let tick = 0; tick < 2000; tick++) await server.tick();
     const emitter = new EventEmitter<{ 'bench:ping': [Ping] }>();
-    emitter.on('bench:ping', (ping) => void (kept.bare = ping));
+    emitter.on('bench:ping', (ping) => void (lastPing.bare = ping));
 
-    const { ours, bare } = inTurns({
+    const { ours, bare } = timeInterleaved({
       ours() {
         for (let serial = 1; serial <= size; serial++) round.emit('bench:ping', { serial });
       },
@@ -46,7 +47,7 @@ export default {
         }
       },
     });
-    for (const { serial } of Object.values(kept)) expectCount('events', serial, size);
+    for (const { serial } of Object.values(lastPing)) expectCount('events', serial, size);
     return {
       cost: { label: 'All of them', value: ours, unit: 'ms' },
       figures: [

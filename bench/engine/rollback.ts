@@ -12,43 +12,51 @@ const PALETTE = ['stone', 'dirt', 'oak_planks', 'glass'].map((name) => ({
   state: `minecraft:${name}`,
 }));
 
-/** Patches of four kinds, as in a built map, so that no section is all one block. */
+/**
+ * Returns patches of four kinds of block, as in a real map, so that no section has only one kind.
+ */
 const blockAt = ({ x, y, z }: Position): Block =>
   PALETTE[((x >> 2) + y + (z >> 1)) % PALETTE.length] as Block;
 
-function forEachBlock(far: Position, visit: (position: Position) => void): void {
-  for (let y = 0; y <= far.y; y++) {
-    for (let z = 0; z <= far.z; z++) for (let x = 0; x <= far.x; x++) visit({ x, y, z });
+function forEachBlock(farCorner: Position, visit: (position: Position) => void): void {
+  for (let y = 0; y <= farCorner.y; y++) {
+    for (let z = 0; z <= farCorner.z; z++)
+      for (let x = 0; x <= farCorner.x; x++) visit({ x, y, z });
   }
 }
 
-const build = (world: World, far: Position): void =>
-  forEachBlock(far, (position) => world.setBlock(position, blockAt(position)));
+const build = (world: World, farCorner: Position): void =>
+  forEachBlock(farCorner, (position) => world.setBlock(position, blockAt(position)));
 
 interface Timings {
   readonly total: number;
   readonly bare: number;
   readonly ticks: readonly number[];
-  /** The longest tick together with what it set off, which for the last is the host's save. */
+  /** The longest tick, with the work that it started. The last tick starts the host's save. */
   readonly stall: number;
 }
 
-/** Each play overwrites every block. It is timed from its end until the arena is saved and open. */
+/**
+ * Each round overwrites every block. The time runs from the end of the round until the arena is
+ * saved and can be joined again.
+ */
 async function rollBack(size: number, plays: number, bounds: 'with' | 'without'): Promise<Timings> {
-  const far = { x: SIDE - 1, y: size / SIDE ** 2 - 1, z: SIDE - 1 };
+  const farCorner = { x: SIDE - 1, y: size / SIDE ** 2 - 1, z: SIDE - 1 };
   const server = await startServer({ keepIn: 'files' });
   const world = server.mg.world('world');
   const bareWorld = (await createHeadlessHost()).createWorld('world');
-  build(world, far);
-  server.mg.defineArena('map', SPAWN, ...(bounds === 'with' ? [ORIGIN, far] : []));
+  build(world, farCorner);
+  server.mg.defineArena('map', SPAWN, ...(bounds === 'with' ? [ORIGIN, farCorner] : []));
   const round = server.mg.createRound('map');
 
-  const list = (): number[] => [];
-  const [totals, bares, ticks, stalls] = [list(), list(), list(), list()];
+  const totals: number[] = [];
+  const bareLoops: number[] = [];
+  const ticks: number[] = [];
+  const stalls: number[] = [];
   for (let play = 0; play < plays; play++) {
     round.start();
     await server.tick();
-    round.world.fill(ORIGIN, far, 'gravel');
+    round.world.fill(ORIGIN, farCorner, 'gravel');
     await server.host.save();
     await server.tick();
 
@@ -57,7 +65,7 @@ async function rollBack(size: number, plays: number, bounds: 'with' | 'without')
     while (round.stage !== Stage.WAITING) {
       const before = performance.now();
       const written = server.tick();
-      // The first play's ticks compile the code, and count only towards the longest.
+      // The code is compiled during the first round, so its ticks count only for `stall`.
       if (play > 0) ticks.push(performance.now() - before);
       await setImmediate();
       stalls.push(performance.now() - before);
@@ -65,15 +73,18 @@ async function rollBack(size: number, plays: number, bounds: 'with' | 'without')
     }
     totals.push(performance.now() - start);
     let restored = 0;
-    forEachBlock(far, (at) => void (world.getBlock(at).state === blockAt(at).state && restored++));
+    forEachBlock(
+      farCorner,
+      (at) => void (world.getBlock(at).state === blockAt(at).state && restored++),
+    );
     expectCount('restored blocks', restored, size);
 
-    bareWorld.fill(ORIGIN, far, 'gravel');
+    bareWorld.fill(ORIGIN, farCorner, 'gravel');
     const bareStart = performance.now();
-    build(bareWorld, far);
-    bares.push(performance.now() - bareStart);
+    build(bareWorld, farCorner);
+    bareLoops.push(performance.now() - bareStart);
   }
-  return { total: median(totals), bare: median(bares), ticks, stall: Math.max(...stalls) };
+  return { total: median(totals), bare: median(bareLoops), ticks, stall: Math.max(...stalls) };
 }
 
 function targets(kind: string, { total, bare, ticks, stall }: Timings): Figure[] {

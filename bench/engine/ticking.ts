@@ -1,4 +1,4 @@
-import { apart } from '../apart.js';
+import { measureInChildProcess } from '../child-process.js';
 import type { Benchmark } from '../benchmark.js';
 import type { Usage } from './ticking/usage.js';
 
@@ -7,8 +7,14 @@ export default {
   size: 10_000,
   of: 'rounds',
   async measure(size) {
-    const ours = await apart<Usage>(new URL('ticking/rounds.ts', import.meta.url), size);
-    const theirs = await apart<Usage>(new URL('ticking/rooms.ts', import.meta.url), size);
+    const ours = await measureInChildProcess<Usage>(
+      new URL('ticking/rounds.ts', import.meta.url),
+      size,
+    );
+    const theirs = await measureInChildProcess<Usage>(
+      new URL('ticking/rooms.ts', import.meta.url),
+      size,
+    );
     const memory = ours.bytesEach / theirs.bytesEach;
     return {
       cost: { label: 'CPU', value: ours.cpu, unit: 'ms/s' },

@@ -1,11 +1,11 @@
 import { cooldowns } from 'arenakit/ui';
 import type { Benchmark } from '../benchmark.js';
-import { inTurns } from '../instruments.js';
+import { timeInterleaved } from '../instruments.js';
 import { startServer } from '../server.js';
 
 const PLAYERS = 10;
 const TICKS = 50_000;
-/** Longer than all the ticks that are run, so that none runs out. */
+/** The cooldowns last longer than all the ticks that are run, so none of them expires. */
 const SECONDS = 1_000_000;
 
 async function idleTicksWith(pending: number): Promise<() => void> {
@@ -25,7 +25,7 @@ export default {
   size: 100_000,
   of: 'cooldowns',
   async measure(size) {
-    const { none, many } = inTurns({
+    const { none, many } = timeInterleaved({
       none: await idleTicksWith(0),
       many: await idleTicksWith(size),
     });

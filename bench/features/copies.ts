@@ -8,12 +8,16 @@ const BLOCKS = ['stone', 'dirt', 'oak_planks', 'glass'];
 
 async function kilobytesOf(height: number): Promise<{ template: number; copy: number }> {
   const { mg, engine } = await startServer();
-  const far = { x: SIDE - 1, y: height - 1, z: SIDE - 1 };
+  const farCorner = { x: SIDE - 1, y: height - 1, z: SIDE - 1 };
   const empty = bytesInUse();
   for (let y = 0; y < height; y++) {
-    mg.world('world').fill({ x: 0, y, z: 0 }, { ...far, y }, BLOCKS[y % BLOCKS.length] ?? 'stone');
+    mg.world('world').fill(
+      { x: 0, y, z: 0 },
+      { ...farCorner, y },
+      BLOCKS[y % BLOCKS.length] ?? 'stone',
+    );
   }
-  mg.defineArena('map', { world: 'world', x: 1, y: 1, z: 1 }, { x: 0, y: 0, z: 0 }, far);
+  mg.defineArena('map', { world: 'world', x: 1, y: 1, z: 1 }, { x: 0, y: 0, z: 0 }, farCorner);
   const built = bytesInUse();
   for (let i = 0; i < COPIES; i++) mg.createCopy('map');
   const copy = (bytesInUse() - built) / COPIES / 1000;
@@ -26,7 +30,7 @@ export default {
   size: 1_000_000,
   of: 'blocks',
   async measure(size) {
-    // The first run also pays for compiled code.
+    // A warm-up, because the memory of the first run includes the compiled code.
     await kilobytesOf(2);
     const { template, copy } = await kilobytesOf(size / SIDE ** 2);
     return {

@@ -1,6 +1,6 @@
 import { parse } from 'arenakit/text';
 import type { Benchmark } from '../benchmark.js';
-import { inTurns } from '../instruments.js';
+import { timeInterleaved } from '../instruments.js';
 
 const CALLS = 5000;
 const MESSAGE = '<gray>[<gold>Spleef</gold>] <red><name></red> fell! <b><left></b> remain.';
@@ -8,7 +8,7 @@ const VALUES = { name: 'Alex', left: 3 };
 
 const fill = (unit: string, length: number): string => unit.repeat(length / unit.length);
 
-/** What would make a careless parser quadratic. */
+/** Kinds of markup on which a careless parser would take quadratic time. */
 const SHAPES: Record<string, (length: number) => string> = {
   'Closed tags': (length) => fill('<red>a</red>b', length),
   'Open brackets': (length) => fill('<', length),
@@ -24,12 +24,12 @@ const repeatedly = (work: () => unknown) => (): void => {
 
 export default {
   title: 'Parsing an everyday message, and long markup in six demanding shapes',
-  // A tenth of it is still too long to be cached.
+  // A tenth of this size is still too long for the parser's cache.
   size: 240_000,
   of: 'characters',
   measure(size) {
     let serial = 0;
-    const calls = inTurns({
+    const calls = timeInterleaved({
       'A message at first sight': repeatedly(() => parse(MESSAGE + serial++, VALUES)),
       'Again, with two variables': repeatedly(() => parse(MESSAGE, VALUES)),
       'Again, with none': repeatedly(() => parse(MESSAGE)),
@@ -38,7 +38,7 @@ export default {
       const markup = shape(size);
       return [name, () => parse(markup)] as const;
     });
-    const shapes = Object.entries(inTurns(Object.fromEntries(parsers)));
+    const shapes = Object.entries(timeInterleaved(Object.fromEntries(parsers)));
     return Promise.resolve({
       cost: { label: 'All six', value: shapes.reduce((sum, [, ms]) => sum + ms, 0), unit: 'ms' },
       figures: [

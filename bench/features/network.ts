@@ -1,4 +1,4 @@
-// One real lobby among simulated servers, on a Redis of its own.
+// Measures one real lobby among simulated servers. It starts its own Redis.
 import { defaultFeatures, type Minigame, type Player } from 'arenakit';
 import { directory } from 'arenakit/core';
 import { queue, records } from 'arenakit/match';
@@ -17,7 +17,7 @@ const JOINS_A_SECOND = 100;
 const GIGABIT_BYTES = 125e6;
 
 type Database = ReturnType<TestRedis['createNetwork']>;
-/** Processor times are in seconds, and `bytes` are those that Redis sent. */
+/** Processor times are in seconds. `bytes` counts the bytes that Redis has sent. */
 type Usage = Record<'seconds' | 'updates' | 'commands' | 'bytes' | 'redis' | 'lobby', number>;
 
 async function usageSoFar({ ask }: Database): Promise<Usage> {
@@ -43,10 +43,14 @@ async function usageOf(database: Database, work: () => Promise<unknown>): Promis
   return usage;
 }
 
-/** One at a time, by the queue and by a sign in turn. Each is timed up to its transfer. */
+/**
+ * Joins one round at a time, by the queue and by a sign in turn. Each join is timed until its
+ * transfer.
+ */
 async function join(mg: Minigame, player: Player, times: number[][]): Promise<void> {
   for (let index = 0; index < JOINS; index++) {
-    const [pause, start] = [sleep(1000 / JOINS_A_SECOND), performance.now()];
+    const pause = sleep(1000 / JOINS_A_SECOND);
+    const start = performance.now();
     const arena = index % 2 ? `map${(index >> 1) % ROUNDS_EACH}` : undefined;
     const result = await mg.use(queue).join(player, arena);
     if (result.ok && result.sent) times[index % 2]?.push(performance.now() - start);
@@ -54,17 +58,19 @@ async function join(mg: Minigame, player: Player, times: number[][]): Promise<vo
   }
 }
 
-function latencies(way: string, times: number[]): Figure[] {
+function latencies(method: string, times: number[]): Figure[] {
   const sorted = [...times].sort((a, b) => a - b);
   const at = (share: number): number => sorted[Math.floor(sorted.length * share)] ?? NaN;
   return [
-    { label: `A join ${way}, median`, value: at(0.5), unit: 'ms' },
-    { label: `A join ${way}, 99th percentile`, value: at(0.99), unit: 'ms' },
+    { label: `A join ${method}, median`, value: at(0.5), unit: 'ms' },
+    { label: `A join ${method}, 99th percentile`, value: at(0.99), unit: 'ms' },
   ];
 }
 
-/** Every server hears every other, so Redis's work grows with the square of their number. */
-function loads(servers: number, quiet: Usage, busy: Usage): Figure[] {
+/**
+ * Every server receives every message, so the work of Redis grows with the square of the servers.
+ */
+function loadFigures(servers: number, quiet: Usage, busy: Usage): Figure[] {
   const rate = (key: keyof Usage): number => quiet[key] / quiet.seconds;
   const serversAt = (share: number): number => servers / Math.sqrt(share);
   const perJoin = (busy.lobby - rate('lobby') * busy.seconds) / JOINS;
@@ -120,7 +126,7 @@ async function measureLobby(database: Database, servers: number): Promise<Measur
         ...latencies('by a sign', times[1]),
         { label: 'Joins that got a seat', value: (times.flat().length / JOINS) * 100, unit: '%' },
         { label: 'Reading all rounds at the start', value: reading, unit: 'ms' },
-        ...loads(servers, quiet, busy),
+        ...loadFigures(servers, quiet, busy),
       ],
     };
   } finally {

@@ -4,11 +4,11 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Benchmark } from '../benchmark.js';
 import { bytesInUse, cpuMilliseconds } from '../instruments.js';
-import { scratchFolder } from '../server.js';
+import { temporaryFolder } from '../server.js';
 
 const BOTS = 8;
 
-/** The processor time includes packing the file on another thread. */
+/** Plays the game with bots. The CPU time includes compressing the file on another thread. */
 async function play(minutes: number, record?: RecordTo): Promise<{ cpu: number; heap: number }> {
   const server = await createTestServer({ plugins: [ctf], record });
   for (let i = 0; i < BOTS; i++) server.addBot('CTF', { name: `Bot${i}`, brain });
@@ -24,9 +24,10 @@ export default {
   size: 30,
   of: 'minutes',
   async measure(size) {
-    const folder = scratchFolder();
-    await play(10, { folder: scratchFolder() });
-    const [plain, recorded] = [await play(size), await play(size, { folder })];
+    const folder = temporaryFolder();
+    await play(10, { folder: temporaryFolder() });
+    const plain = await play(size);
+    const recorded = await play(size, { folder });
 
     const files = readdirSync(folder).map((name) => join(folder, name));
     const start = performance.now();

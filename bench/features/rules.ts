@@ -1,7 +1,7 @@
 import { rulesPlugin } from 'arenakit/blueprint';
 import { createTestServer } from 'arenakit/testing';
 import type { Benchmark } from '../benchmark.js';
-import { inTurns } from '../instruments.js';
+import { timeInterleaved } from '../instruments.js';
 
 const PLAYERS = 10;
 const TICKS = 5000;
@@ -29,7 +29,10 @@ export default {
   size: 1000,
   of: 'rules',
   async measure(size) {
-    const { one, many } = inTurns({ one: await walkingWith(1), many: await walkingWith(size) });
+    const { one, many } = timeInterleaved({
+      one: await walkingWith(1),
+      many: await walkingWith(size),
+    });
     return {
       cost: { label: 'A tick', value: (many * 1000) / TICKS, unit: 'µs' },
       figures: [{ label: 'Over one with one rule', value: many / one, unit: '×' }],

@@ -8,25 +8,25 @@ import * as z from 'zod/mini';
 import { mariadbd, startMariadb } from '@arenakit/test-support/mariadb';
 import type { Benchmark, Figure } from '../benchmark.js';
 import { expectCount, median } from '../instruments.js';
-import { scratchFolder } from '../server.js';
+import { temporaryFolder } from '../server.js';
 
 const FEW = 1000;
 const SAVES = 500;
 const COLLECTION = 'shared/bench/stats';
 const schema = z.object({ name: z.string(), wins: z.int() });
 
-type Fill = (documents: Map<string, Json>) => Promise<Storage & { close(): Promise<void> }>;
+type FillStorage = (documents: Map<string, Json>) => Promise<Storage & { close(): Promise<void> }>;
 
-interface Loaded {
+interface LoadedCollection {
   readonly seconds: number;
-  /** Gives the milliseconds until it was durable. */
+  /** Saves one entry, and returns the milliseconds until it was safely stored. */
   save(serial: number): Promise<number>;
   close(): Promise<void>;
 }
 
 const keyOf = (index: number): string => `player-${index}`;
 
-async function load(fill: Fill, size: number): Promise<Loaded> {
+async function load(fill: FillStorage, size: number): Promise<LoadedCollection> {
   const document = { version: 1, data: { name: 'Ann', wins: 0 } };
   const sharedStorage = await fill(
     new Map(Array.from({ length: size }, (_, index) => [keyOf(index), document])),
@@ -50,9 +50,15 @@ async function load(fill: Fill, size: number): Promise<Loaded> {
   };
 }
 
-async function figuresOf(name: string, fill: Fill, size: number): Promise<[Figure, ...Figure[]]> {
-  const [few, many] = [await load(fill, FEW), await load(fill, size)];
-  const [amongFew, amongMany]: [number[], number[]] = [[], []];
+async function figuresOf(
+  name: string,
+  fill: FillStorage,
+  size: number,
+): Promise<[Figure, ...Figure[]]> {
+  const few = await load(fill, FEW);
+  const many = await load(fill, size);
+  const amongFew: number[] = [];
+  const amongMany: number[] = [];
   for (let serial = 1; serial <= SAVES; serial++) {
     amongFew.push(await few.save(serial));
     amongMany.push(await many.save(serial));
@@ -66,10 +72,10 @@ async function figuresOf(name: string, fill: Fill, size: number): Promise<[Figur
   ];
 }
 
-const fillFiles: Fill = async (documents) => {
-  const storage = await openFileStorage(scratchFolder());
+const fillFiles: FillStorage = async (documents) => {
+  const storage = await openFileStorage(temporaryFolder());
   mkdirSync(dirname(storage.locate(COLLECTION, 'any')));
-  // Behind its back, to spare 100,000 syncs.
+  // Write the files directly, because the storage would sync each of the 100,000 to disk.
   for (const [key, document] of documents) {
     writeFileSync(storage.locate(COLLECTION, key), JSON.stringify(document));
   }
@@ -78,7 +84,7 @@ const fillFiles: Fill = async (documents) => {
 
 async function onMariadb(size: number): Promise<Figure[]> {
   const db = await startMariadb();
-  const fill: Fill = async (documents) => {
+  const fill: FillStorage = async (documents) => {
     const storage = await openMysqlStorage((await db.createDatabase()).url);
     await storage.transaction(COLLECTION, [], () => documents)();
     return storage;

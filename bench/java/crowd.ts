@@ -3,7 +3,9 @@ import { runTrial, type Outcome } from './trial/trial.js';
 
 const SECONDS = 8;
 
-/** So that a server gains nothing by passing fewer moves on. */
+/**
+ * The CPU time is divided by the moves seen, so a server gains nothing by forwarding fewer moves.
+ */
 const cpuPerMove = ({ cpu, movesSeen }: Outcome): number => cpu / movesSeen;
 const percentSeen = ({ movesSeen, movesDue }: Outcome): number => (100 * movesSeen) / movesDue;
 
@@ -13,7 +15,8 @@ export default {
   of: 'clients',
   async measure(size) {
     const players = Math.max(2, Math.round(size));
-    // Walking without turning is flying-squid's best case: one packet a move, and not three.
+    // Walking without turning is the best case for flying-squid: it sends one packet per move, not
+    // three.
     const trial = { groups: 1, players, viewDistance: 2, playing: false, seconds: SECONDS };
     const ours = await runTrial({ ...trial, server: 'arenakit' });
     const theirs = await runTrial({ ...trial, server: 'squid' });

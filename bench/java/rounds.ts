@@ -4,7 +4,7 @@ import type { Tick } from './trial/meter.js';
 import { runTrial } from './trial/trial.js';
 
 const PLAYERS = 8;
-/** Long enough to hold one of the host's autosaves. */
+/** The trial is long enough to include one of the host's autosaves. */
 const SECONDS = 30;
 
 export default {

@@ -1,6 +1,6 @@
 import { usageOf, type Usage } from './usage.js';
 
-// The little that is used of Colyseus, so that this compiles where the peers are not installed.
+// These types describe the parts of Colyseus that are used, so this file compiles without Colyseus.
 interface Clock {
   time: number;
 }
@@ -24,12 +24,12 @@ interface Schemas {
   schema(fields: Record<keyof Clock, 'number'>): new (values: Clock) => Clock;
 }
 
-const peer = <T>(name: string): Promise<T> => import(name) as Promise<T>;
+const importPeer = <T>(name: string): Promise<T> => import(name) as Promise<T>;
 
 export default {
   async measure(size: number): Promise<Usage> {
-    const { Room, matchMaker } = await peer<Core>('@colyseus/core');
-    const State = (await peer<Schemas>('@colyseus/schema')).schema({ time: 'number' });
+    const { Room, matchMaker } = await importPeer<Core>('@colyseus/core');
+    const State = (await importPeer<Schemas>('@colyseus/schema')).schema({ time: 'number' });
     await matchMaker.setup();
     await matchMaker.accept();
     return usageOf(size, async (onSecond) => {
@@ -41,7 +41,7 @@ export default {
             this.state.time++;
             onSecond();
           }, 1000);
-          // In this order. Without a simulation, turning patches off starts a 60 Hz timer.
+          // This must come last. Without a simulation, turning patches off starts a 60 Hz timer.
           this.patchRate = null;
         }
       }

@@ -9,7 +9,7 @@ export default {
         const round = gridRound(server.mg, index);
         round.on('round:tick', () => onSecond());
         round.start();
-        // As on a real server, their seconds fall on all twenty ticks.
+        // Spread the rounds' starts over all twenty ticks of a second, as on a real server.
         if ((index + 1) % (size / 20) === 0) await server.tick();
       }
       setInterval(() => server.host.tick(), 50);

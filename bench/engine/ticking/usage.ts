@@ -6,12 +6,15 @@ const WINDOWS = 5;
 const WINDOW_SECONDS = 3;
 
 export interface Usage {
-  /** Of the whole process, in milliseconds a second. */
+  /** The CPU time of the whole process, in milliseconds per second. */
   readonly cpu: number;
   readonly bytesEach: number;
 }
 
-/** `open` makes `size` things that each call `onSecond` once a second, in real time. */
+/**
+ * Measures CPU and memory in real time. `open` must create `size` rounds or rooms, which each call
+ * `onSecond` once a second.
+ */
 export async function usageOf(
   size: number,
   open: (onSecond: () => void) => Promise<void>,

@@ -1,5 +1,5 @@
-// A process full of simulated servers: simulation.ts REDIS_URL SERVERS ROUNDS_EACH. It tells its parent
-// when they are up.
+// Runs many simulated servers in one process, and tells the parent when they have started. Usage:
+// simulation.ts REDIS_URL SERVERS ROUNDS_EACH
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RoundPublisher } from '#network/directory/round-publisher.js';
@@ -11,22 +11,25 @@ const SEATS = 8;
 const CHANGES_A_SECOND = 5;
 
 const [url = '', servers, roundsEach] = process.argv.slice(2);
-const below = (limit: number): number => Math.floor(Math.random() * limit);
+const randomBelow = (limit: number): number => Math.floor(Math.random() * limit);
 
-/** Figures from servers that keep dropping out would mean nothing. */
+/** Stops the benchmark, because its figures are useless if servers drop out of the network. */
 function giveUp(why: unknown): never {
   console.error(String(why));
   process.exit(1);
 }
 
-/** Costs Redis what a server's subscription does, and this process next to nothing. */
-function overhear(channel: string): void {
+/** Costs Redis as much as a real server's subscription, but costs this process almost nothing. */
+function subscribeAndDiscard(channel: string): void {
   const { hostname, port, password } = new URL(url);
   const socket = connect(Number(port), hostname).on('error', giveUp).resume();
   socket.write(`AUTH "${decodeURIComponent(password)}"\r\nSUBSCRIBE ${channel}\r\n`);
 }
 
-/** A real heartbeat, publisher and subscription, with made-up rounds. It reads only what is for it. */
+/**
+ * Simulates a server with a real heartbeat, publisher and subscription, and with made-up rounds. It
+ * parses only the messages that are addressed to it.
+ */
 async function simulate(name: string, rounds: number): Promise<void> {
   const connection = await RedisConnection.open(url);
   const bus = new MessageBus(connection, name, { ...console, warn: giveUp }, 1000);
@@ -52,7 +55,7 @@ async function simulate(name: string, rounds: number): Promise<void> {
 
   const listen = connection.listen.bind(connection);
   connection.listen = () => listen(bus.run);
-  overhear(connection.prefix + EVERYONE);
+  subscribeAndDiscard(connection.prefix + EVERYONE);
   bus.parser.parseHeartbeats = () => [];
   bus.on('reserve', ({ id, round }, { run }) => {
     const players = taken.get(round) ?? SEATS;
@@ -61,15 +64,18 @@ async function simulate(name: string, rounds: number): Promise<void> {
     void bus.send(run, { type: 'reserved', id, answer: players < SEATS ? ['ticket'] : 'full' });
   });
 
-  for (let index = 0; index < rounds; index++) fill(`map${index}`, below(SEATS + 1));
+  for (let index = 0; index < rounds; index++) fill(`map${index}`, randomBelow(SEATS + 1));
   await bus.open({ name, host: '127.0.0.1', port: 1, shared: false, onlineMode: false });
-  setInterval(() => fill(`map${below(rounds)}`, below(SEATS + 1)), 1000 / CHANGES_A_SECOND);
+  setInterval(
+    () => fill(`map${randomBelow(rounds)}`, randomBelow(SEATS + 1)),
+    1000 / CHANGES_A_SECOND,
+  );
 }
 
 process.once('disconnect', () => process.exit());
 for (let index = 0; index < Number(servers); index++) {
   await simulate(`s${index}`, Number(roundsEach));
-  // So that their heartbeats are spread over the second, as those of real servers are.
+  // Spread the servers' heartbeats over the second, as on a real network.
   await sleep(1000 / Number(servers));
 }
 process.send?.('ready');

@@ -1,4 +1,4 @@
-// Spleef, put together as `arenakit serve` does it, with an arena for each group.
+// Runs Spleef in the same way as `arenakit serve`, with one arena for each group of clients.
 import { createEngine, Stage, type Round } from 'arenakit';
 import { createHeadlessHost } from 'arenakit/headless';
 import { listen } from 'arenakit/java';
@@ -6,10 +6,13 @@ import spleef from 'arenakit/spleef';
 import { openFileStorage } from 'arenakit/storage';
 import { startTicking } from '#cli/serve/ticker.js';
 import { arenaName, fieldWidth, INSET, spawnsOn } from './field.js';
-import { Meter, readSetup } from './meter.js';
+import { ServerMeter, readSetup } from './meter.js';
 
-/** In blocks: out of sight of the lobby and of each other. */
-const APART = 512;
+/**
+ * The distance between arenas, in blocks. No arena can be seen from the lobby or from another
+ * arena.
+ */
+const ARENA_SPACING = 512;
 
 const { folder, groups, players, viewDistance } = readSetup();
 const storage = await openFileStorage(folder);
@@ -27,7 +30,7 @@ mg.config.set({ minPlayers: players, maxPlayers: players, preparationTime: 1 });
 function buildArena(group: number): Round {
   const world = 'world';
   const width = fieldWidth(players);
-  const corner = { x: APART * (group + 1) + INSET, y: 64, z: INSET };
+  const corner = { x: ARENA_SPACING * (group + 1) + INSET, y: 64, z: INSET };
   const far = { x: corner.x + width - 1, y: 64, z: corner.z + width - 1 };
   mg.world(world).fill(corner, far, 'snow_block');
   const [first = corner, ...others] = spawnsOn(corner, players);
@@ -38,7 +41,7 @@ function buildArena(group: number): Round {
 }
 
 const rounds = Array.from({ length: groups }, (_, group) => buildArena(group));
-const meter = new Meter();
+const meter = new ServerMeter();
 mg.on('block:broken', () => void meter.blocksBroken++);
 startTicking(() => meter.measure(() => host.tick()), mg.log);
 const { port } = await listen(host, { port: 0, maxPlayers: groups * players, viewDistance });

@@ -2,7 +2,7 @@ import { connect, type Socket } from 'node:net';
 import type { Position } from 'arenakit';
 import {
   blockPosition,
-  Cursor,
+  PacketCursor,
   doubles,
   floats,
   PROTOCOL,
@@ -16,22 +16,22 @@ import {
 const ON_GROUND = Buffer.of(1);
 const NOWHERE: Position = { x: NaN, y: NaN, z: NaN };
 
-/** Another player, as a client has been told of them. */
-interface Sighting {
+/** Another player, as the server has described them to a client. */
+interface SeenPlayer {
   x: number;
   y: number;
   z: number;
   moves: number;
 }
 
-/** A client on loopback that follows other players' movement, and skips all else. */
+/** A client on loopback that tracks the movement of other players, and ignores everything else. */
 export class LightClient {
   readonly name: string;
-  /** By entity id. */
-  readonly seen = new Map<number, Sighting>();
+  /** The other players, by entity id. */
+  readonly seen = new Map<number, SeenPlayer>();
   entityId = -1;
   spawned = false;
-  /** Where the server last put it. */
+  /** The position to which the server last teleported this client. */
   home = NOWHERE;
   position = NOWHERE;
   readonly #socket: Socket;
@@ -59,7 +59,7 @@ export class LightClient {
     this.#send(TO_SERVER.command, string(line));
   }
 
-  /** What Minecraft sends for one tick of walking. */
+  /** Sends the packets that Minecraft sends for one tick of walking. */
   step(to: Position, yaw?: number): void {
     this.position = to;
     const place = doubles(to.x, to.y, to.z);
@@ -70,9 +70,11 @@ export class LightClient {
     this.#socket.uncork();
   }
 
-  /** For a block that breaks at the first touch. */
+  /** Digs a block that breaks at the first touch. */
   dig(block: Position): void {
-    const [start, top, sequence] = [varint(0), Buffer.of(1), varint(0)];
+    const start = varint(0);
+    const top = Buffer.of(1);
+    const sequence = varint(0);
     this.#send(TO_SERVER.dig, start, blockPosition(block), top, sequence);
     this.#send(TO_SERVER.swing, varint(0));
   }
@@ -88,19 +90,19 @@ export class LightClient {
 
   #receive(more: Buffer): void {
     const bytes = this.#unread.length > 0 ? Buffer.concat([this.#unread, more]) : more;
-    const cursor = new Cursor(bytes);
+    const cursor = new PacketCursor(bytes);
     let start = 0;
     for (;;) {
       const end = cursor.varint() + cursor.offset;
       if (end > bytes.length) break;
-      // Only a large packet is deflated, and none of those matters here.
+      // Only large packets are compressed, and this client needs none of them.
       if (!this.#compressed || cursor.varint() === 0) this.#handle(cursor.varint(), cursor);
       cursor.offset = start = end;
     }
     this.#unread = bytes.subarray(start);
   }
 
-  #handle(id: number, packet: Cursor): void {
+  #handle(id: number, packet: PacketCursor): void {
     if (this.#state === 'play') this.#play(id, packet);
     else if (this.#state === 'login') this.#logIn(id);
     else this.#configure(id);
@@ -121,26 +123,26 @@ export class LightClient {
     this.#state = 'play';
   }
 
-  #play(id: number, packet: Cursor): void {
+  #play(id: number, packet: PacketCursor): void {
     switch (id) {
       case TO_CLIENT.moveEntity:
       case TO_CLIENT.moveAndTurnEntity:
-        return this.#follow(packet);
+        return this.#moveSeenPlayer(packet);
       case TO_CLIENT.spawnEntity: {
         const entityId = packet.varint();
         packet.take(16); // Its UUID.
         packet.varint(); // Its type.
-        return this.#place(entityId, packet.position());
+        return this.#placeSeenPlayer(entityId, packet.position());
       }
       case TO_CLIENT.placeEntity:
-        return this.#place(packet.varint(), packet.position());
+        return this.#placeSeenPlayer(packet.varint(), packet.position());
       case TO_CLIENT.teleport:
         this.#send(TO_SERVER.confirmTeleport, varint(packet.varint()));
         this.home = this.position = packet.position();
         return;
       case TO_CLIENT.login:
         this.entityId = packet.take(4).readInt32BE();
-        // flying-squid listens for these only in play.
+        // flying-squid reads the settings only in the play state.
         return this.#send(TO_SERVER.settings, this.#settings);
       case TO_CLIENT.health:
         this.spawned = true;
@@ -150,11 +152,11 @@ export class LightClient {
     }
   }
 
-  #place(entityId: number, { x, y, z }: Position): void {
+  #placeSeenPlayer(entityId: number, { x, y, z }: Position): void {
     this.seen.set(entityId, { x, y, z, moves: 0 });
   }
 
-  #follow(packet: Cursor): void {
+  #moveSeenPlayer(packet: PacketCursor): void {
     const other = this.seen.get(packet.varint());
     if (!other) return;
     other.x += packet.step();

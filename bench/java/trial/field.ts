@@ -1,17 +1,19 @@
 import type { Position } from 'arenakit';
 
-/** Each player has a square of this many blocks a side, to walk on and to dig up. */
+/** The side of a patch, in blocks. A patch is the square that one player walks on and digs up. */
 export const PATCH = 5;
 
-/** Where a field begins in its chunk: halfway, so that some players keep crossing into the next. */
+/**
+ * A field begins in the middle of a chunk, so that some players keep crossing into the next chunk.
+ */
 export const INSET = 8;
 
 export const arenaName = (group: number): string => `field${group}`;
 
-/** In blocks, of the square field that holds a group's patches. */
+/** Returns the width in blocks of the square field that holds a group's patches. */
 export const fieldWidth = (players: number): number => Math.ceil(Math.sqrt(players)) * PATCH;
 
-/** The middle of each patch, on a field whose first block is at `corner`. */
+/** Returns the middle of each patch, on a field whose first block is at `corner`. */
 export function spawnsOn(corner: Position, players: number): Position[] {
   const perRow = fieldWidth(players) / PATCH;
   return Array.from({ length: players }, (_, i) => ({

@@ -1,11 +1,11 @@
-// The server's end of a trial: what it is told, and how it measures itself.
+// The server's side of a trial: the setup that it receives, and the way that it measures itself.
 import { cpuMilliseconds } from '../../instruments.js';
 
 export interface Setup {
-  /** Empty, and removed afterwards. */
+  /** An empty folder, which is removed after the trial. */
   readonly folder: string;
   readonly groups: number;
-  /** In each group. They see each other, and nobody else. */
+  /** The number of players in each group. They see each other, and nobody else. */
   readonly players: number;
   readonly viewDistance: number;
 }
@@ -14,44 +14,52 @@ export interface Setup {
 export interface Tick {
   readonly start: number;
   readonly time: number;
-  /** Unlike `time`, it leaves out waiting for a core that another process has. */
+  /** Unlike `time`, this does not include waiting for a core that another process is using. */
   readonly cpu: number;
-  /** Its time, and that of all else that kept the event loop busy since the tick before. */
+  /** How long the event loop was busy since the previous tick, including this tick. */
   readonly busy: number;
 }
 
-/** What a server did between two readings. */
-export interface Reading {
-  /** User and system time of all of its threads. */
+/** The work that a server did between two readings. */
+export interface MeterReading {
+  /** The user and system time of all of the server's threads. */
   readonly cpu: number;
   readonly ticks: readonly Tick[];
   readonly blocksBroken: number;
 }
 
-/** Each gets a reading. `collect` first clears away the garbage of starting and of logins. */
+/**
+ * Each request is answered with a reading. `collect` first collects the garbage from starting the
+ * server and from the logins.
+ */
 export type Request = 'collect' | 'read';
 
 export const readSetup = (): Setup => JSON.parse(process.argv[2] ?? '') as Setup;
 
-export class Meter {
+/** Measures the server that it runs in, and sends the readings to the parent process. */
+export class ServerMeter {
   blocksBroken = 0;
   readonly #ticks: Tick[] = [];
   #cpu = 0;
   #active = 0;
 
-  /** Runs one tick. The clock stops after the microtasks that it has queued, which write. */
+  /**
+   * Runs and times one tick. The time includes the tick's microtasks, which write to the sockets.
+   */
   measure(tick: () => void): void {
-    const [start, cpuBefore] = [performance.now(), cpuMilliseconds()];
+    const start = performance.now();
+    const cpuBefore = cpuMilliseconds();
     tick();
     queueMicrotask(() => {
-      const [time, cpu] = [performance.now() - start, cpuMilliseconds() - cpuBefore];
+      const time = performance.now() - start;
+      const cpu = cpuMilliseconds() - cpuBefore;
       const { active } = performance.eventLoopUtilization();
       this.#ticks.push({ start, time, cpu, busy: active - this.#active });
       this.#active = active;
     });
   }
 
-  /** Tells the parent the port, and answers each request once `isReady` holds. */
+  /** Sends the port to the parent. Each request is answered as soon as `isReady` returns true. */
   serve(port: number, isReady: () => boolean): void {
     const answer = (request: Request): void => {
       if (!isReady()) return void setTimeout(answer, 50, request);
@@ -62,7 +70,7 @@ export class Meter {
     process.send?.(port);
   }
 
-  #read(): Reading {
+  #read(): MeterReading {
     const { blocksBroken } = this;
     const cpu = cpuMilliseconds() - this.#cpu;
     this.#cpu += cpu;

@@ -1,5 +1,6 @@
-// As much of Minecraft 1.21.4's protocol as a client needs to walk and dig. It shares no code with
-// either server, and costs little enough for 200 clients to run beside one.
+// The part of Minecraft 1.21.4's protocol that a client needs to walk and dig. It shares no code
+// with either server. It is cheap enough that 200 clients can run on the same machine as the
+// server.
 import type { Position } from 'arenakit';
 
 export const VERSION = '1.21.4';
@@ -60,8 +61,8 @@ export function blockPosition({ x, y, z }: Position): Buffer {
   return bytes;
 }
 
-/** A place in the bytes that a server has sent. */
-export class Cursor {
+/** Reads values one after another from the bytes that a server has sent. */
+export class PacketCursor {
   readonly bytes: Buffer;
   offset = 0;
 
@@ -69,7 +70,7 @@ export class Cursor {
     this.bytes = bytes;
   }
 
-  /** Past the end it reads zeros, and `offset` shows that. */
+  /** Past the end of the bytes, this reads zeros. The caller can tell that from `offset`. */
   varint(): number {
     for (let value = 0, shift = 0; ; shift += 7) {
       const byte = this.bytes[this.offset++] ?? 0;
@@ -87,7 +88,7 @@ export class Cursor {
     return { x: bytes.readDoubleBE(0), y: bytes.readDoubleBE(8), z: bytes.readDoubleBE(16) };
   }
 
-  /** One axis of an entity's step, in blocks. */
+  /** Reads one axis of an entity's step, in blocks. */
   step(): number {
     return this.bytes.readInt16BE((this.offset += 2) - 2) / 4096;
   }

@@ -1,9 +1,9 @@
-// flying-squid on a flat world, with no plugins and no log.
+// Runs flying-squid on a flat world, with no plugins and no log.
 import { once, type EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import type { Position } from 'arenakit';
 import { INSET, spawnsOn } from './field.js';
-import { Meter, readSetup } from './meter.js';
+import { ServerMeter, readSetup } from './meter.js';
 import { VERSION } from './protocol.js';
 
 interface Squid extends EventEmitter {
@@ -12,15 +12,15 @@ interface Squid extends EventEmitter {
   getSpawnPoint(): Promise<Position>;
 }
 
-/** Of its flat world. */
+/** The height of the ground in flying-squid's flat world. */
 const GROUND = 4;
 
-// By `require`, so that this compiles where the peers are not installed.
+// These are loaded with `require`, so this file compiles without flying-squid.
 const require = createRequire(import.meta.url);
 const { createMCServer } = require('flying-squid') as { createMCServer(options: object): Squid };
 const { Vec3 } = require('vec3') as { Vec3: new (x: number, y: number, z: number) => Position };
 
-// It adds two listeners to the process for each player.
+// flying-squid adds two listeners to the process for each player.
 process.setMaxListeners(0);
 
 const { folder, players, viewDistance } = readSetup();
@@ -48,7 +48,8 @@ squid.getSpawnPoint = () => {
   return Promise.resolve(new Vec3(x, y, z));
 };
 
-// False, and not undefined, once a player has been sent all of their chunks.
-new Meter().serve(squid.listeningPort, () =>
+// `sendingChunks` changes to false when a player has been sent all of their chunks. It starts as
+// undefined.
+new ServerMeter().serve(squid.listeningPort, () =>
   squid.players.every(({ sendingChunks }) => sendingChunks === false),
 );

@@ -7,12 +7,12 @@ import { setTimeout } from 'node:timers/promises';
 import { expectCount } from '../../instruments.js';
 import { LightClient } from './client.js';
 import { arenaName } from './field.js';
-import type { Reading, Request, Setup } from './meter.js';
+import type { MeterReading, Request, Setup } from './meter.js';
 import { STEPS_PER_SECOND, Walk } from './walk.js';
 
-const PATIENCE_MS = 90_000;
+const TIMEOUT_MS = 90_000;
 const WARM_UP_SECONDS = 6;
-/** In blocks. A step is 0.2. */
+/** How far a seen position may be from the true one, in blocks. One step is 0.2 blocks. */
 const TOLERANCE = 0.01;
 
 export interface Trial extends Omit<Setup, 'folder'> {
@@ -22,10 +22,10 @@ export interface Trial extends Omit<Setup, 'folder'> {
   readonly seconds: number;
 }
 
-export interface Outcome extends Reading {
-  /** Each step, once for each client that should see it. */
+export interface Outcome extends MeterReading {
+  /** The number of steps, each counted once for every client that should see it. */
   readonly movesDue: number;
-  /** Fewer if the server joined two steps that came within one tick. */
+  /** This is less than `movesDue` if the server merged two steps that arrived within one tick. */
   readonly movesSeen: number;
 }
 
@@ -40,28 +40,28 @@ async function answerOf<T>(server: ChildProcess): Promise<T> {
   const [message] = await Promise.race([
     once(server, 'message', { signal }),
     once(server, 'exit', { signal }).then(fail('has exited')),
-    setTimeout(PATIENCE_MS, undefined, { signal }).then(fail('is not running a full game')),
+    setTimeout(TIMEOUT_MS, undefined, { signal }).then(fail('is not running a full game')),
   ]).finally(() => answered.abort());
   return message as T;
 }
 
-function ask(server: ChildProcess, request: Request): Promise<Reading> {
+function ask(server: ChildProcess, request: Request): Promise<MeterReading> {
   server.send(request);
   return answerOf(server);
 }
 
-async function until(what: string, clients: LightClient[], holds: () => boolean): Promise<void> {
-  const deadline = performance.now() + PATIENCE_MS;
+async function until(what: string, clients: LightClient[], isDone: () => boolean): Promise<void> {
+  const deadline = performance.now() + TIMEOUT_MS;
   for (;;) {
     const gone = clients.find(({ connected }) => !connected);
     if (gone) throw new Error(`The server dropped ${gone.name}.`);
-    if (holds()) return;
+    if (isDone()) return;
     if (performance.now() > deadline) throw new Error(`Gave up waiting until ${what}.`);
     await setTimeout(5);
   }
 }
 
-function seesTruly([watcher, { entityId, position }]: Pair): boolean {
+function seesCorrectPosition([watcher, { entityId, position }]: Pair): boolean {
   const { x = NaN, y = NaN, z = NaN } = watcher.seen.get(entityId) ?? {};
   return Math.hypot(x - position.x, y - position.y, z - position.z) < TOLERANCE;
 }
@@ -69,7 +69,7 @@ function seesTruly([watcher, { entityId, position }]: Pair): boolean {
 const movesSeenBy = ([watcher, { entityId }]: Pair): number =>
   watcher.seen.get(entityId)?.moves ?? 0;
 
-/** Fills `clients` group by group, and gives the pairs who should see each other. */
+/** Logs the clients in and adds them to `clients`. Returns the pairs that should see each other. */
 async function logIn(port: number, trial: Trial, clients: LightClient[]): Promise<Pair[]> {
   const pairs: Pair[] = [];
   for (let group = 0; group < trial.groups; group++) {
@@ -91,7 +91,7 @@ async function logIn(port: number, trial: Trial, clients: LightClient[]): Promis
 async function drive(server: ChildProcess, trial: Trial, clients: LightClient[]): Promise<Outcome> {
   const pairs = await logIn(await answerOf(server), trial, clients);
   const settle = (): Promise<void> =>
-    until('all see the others where they are', clients, () => pairs.every(seesTruly));
+    until('all see the others where they are', clients, () => pairs.every(seesCorrectPosition));
   await ask(server, 'collect');
   await settle();
   const walk = new Walk(clients, trial);
@@ -110,7 +110,7 @@ async function drive(server: ChildProcess, trial: Trial, clients: LightClient[])
   return { ...reading, movesDue: trial.seconds * STEPS_PER_SECOND * pairs.length, movesSeen };
 }
 
-/** Starts a server in a process of its own, and measures it while this one's clients walk on it. */
+/** Starts a server in its own process, and measures it while clients in this process walk on it. */
 export async function runTrial(trial: Trial): Promise<Outcome> {
   const folder = await mkdtemp(join(tmpdir(), 'arenakit-bench-'));
   const setup: Setup = { ...trial, folder };

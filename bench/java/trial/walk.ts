@@ -4,17 +4,17 @@ import { PATCH } from './field.js';
 
 export const STEPS_PER_SECOND = 20;
 const RADIUS = 2;
-/** In radians: Minecraft's walking pace of 4.3 blocks a second. */
+/** The angle of one step, in radians. It gives Minecraft's walking speed of 4.3 blocks a second. */
 const TURN_PER_STEP = 4.3 / STEPS_PER_SECOND / RADIUS;
 const STEPS_PER_DIG = 30;
 
-/** Clients who each walk in a circle on their own patch. */
+/** Makes each client walk in a circle on its own patch. */
 export class Walk {
   readonly #clients: readonly LightClient[];
   readonly #playing: boolean;
   #turns = 0;
 
-  /** Those who are `playing` also look where they go, and dig up their patch. */
+  /** If `playing` is true, the clients also look where they go, and dig up their patch. */
   constructor(clients: readonly LightClient[], { playing }: { playing: boolean }) {
     this.#clients = clients;
     this.#playing = playing;
@@ -45,7 +45,8 @@ export class Walk {
     client.step(to, this.#playing ? (angle * 180) / Math.PI : undefined);
     if (!this.#playing || (step + index) % STEPS_PER_DIG !== 0) return false;
     const block = Math.floor(step / STEPS_PER_DIG);
-    const [east, south] = [block % PATCH, Math.floor(block / PATCH)];
+    const east = block % PATCH;
+    const south = Math.floor(block / PATCH);
     client.dig({ x: x - RADIUS + east, y: y - 1, z: z - RADIUS + south });
     return true;
   }
