@@ -12,10 +12,10 @@ it.skipIf(!redisServer)(
   'an event reaches every server once, and is checked at both ends',
   async () => {
     const { a, b } = await cluster(redis()).startAll({ a: {}, b: {} });
-    const heard: string[] = [];
+    const received: string[] = [];
     for (const { mg, node } of [a, b]) {
       mg.use(network).on(record, ({ name }, { server }) =>
-        heard.push(`${node.name}: ${name} on ${server}`),
+        received.push(`${node.name}: ${name} on ${server}`),
       );
     }
     const { publish, servers } = a.mg.use(network);
@@ -26,7 +26,7 @@ it.skipIf(!redisServer)(
     publish(defineNetworkEvent('record', z.string()), 'from an older version');
     publish(record, { name: 'Ann', seconds: 12 });
 
-    await until(() => expect(heard).toEqual(['a: Ann on a', 'b: Ann on a']));
+    await until(() => expect(received).toEqual(['a: Ann on a', 'b: Ann on a']));
     expect(b.warnings()).toEqual([
       expect.stringContaining('Dropped a malformed event "record" from a'),
     ]);
@@ -35,10 +35,10 @@ it.skipIf(!redisServer)(
 );
 
 it('without a network, an event reaches the plugins that are loaded here', async () => {
-  const heard: unknown[] = [];
+  const received: unknown[] = [];
   const listener = {
     name: 'Ear',
-    setup: (mg) => mg.use(network).on(record, (...all) => heard.push(all)),
+    setup: (mg) => mg.use(network).on(record, (...all) => received.push(all)),
   };
   const server = await createTestServer({ plugins: [listener, { name: 'Mouth', setup() {} }] });
   const publish = () =>
@@ -48,5 +48,5 @@ it('without a network, an event reaches the plugins that are loaded here', async
   await server.engine.unregisterPlugin('Ear');
   publish();
   await server.advance({ ticks: 1 });
-  expect(heard).toEqual([[{ name: 'Ann', seconds: 1 }, { server: 'local' }]]);
+  expect(received).toEqual([[{ name: 'Ann', seconds: 1 }, { server: 'local' }]]);
 });

@@ -44,7 +44,7 @@ export interface Membership {
    * Pass this to `listen`. It uses up a valid ticket, or returns the reason to refuse the client.
    */
   readonly checkTicket: (who: { readonly id: string }, ticket: string) => string | undefined;
-  /** Sends a heartbeat without waiting for the timer, and so learns of the other servers at once. */
+  /** Sends a heartbeat at once, which also updates the list of the other servers. */
   refresh(): Promise<void>;
   /**
    * Stops taking new rounds. Resolves when the last round has ended and the players have been sent

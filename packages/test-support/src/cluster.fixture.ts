@@ -49,13 +49,13 @@ export function cluster(redis: TestRedis, defaults: ServerOptions = {}) {
     const statsOf = (mg: Minigame) => mg.use(records);
     const node = await joinNetwork({ url, name, statsOf, heartbeatSeconds: 0.3, ...options });
     onTestFinished(() => node.close());
-    let tally;
+    let gameStats;
     const plugin = {
       name: 'Game',
       config: { minPlayers: 99, maxPlayers: 4, preparationTime: 0, playingTime: 60, ...config },
       setup(mg: Minigame) {
         arenas.forEach((arena, i) => mg.defineArena(arena, { ...SIGN, x: 100 * (i + 1) }));
-        tally = mg.use(stats).define({ kills: 'Kills' });
+        gameStats = mg.use(stats).define({ kills: 'Kills' });
       },
     };
     const features = [...defaultFeatures, ...node.features];
@@ -78,7 +78,7 @@ export function cluster(redis: TestRedis, defaults: ServerOptions = {}) {
       node,
       server,
       mg,
-      tally,
+      gameStats,
       connect: (player: string) => server.connect(player),
       advance: (seconds: number) => server.advance({ seconds }),
       listed: () =>

@@ -42,9 +42,9 @@ describe.skipIf(!redisServer)('the directory', () => {
     const { a, b } = await net.startAll({ a: {}, b: { arenas: ['Pit', 'Ice'] } });
     a.mg.lobby.addSign(SIGN, { arena: 'pit@b' });
     await net.ask(async (client) => {
-      const heard: string[] = [];
+      const received: string[] = [];
       client.on('message', (_, text) =>
-        heard.push(...JSON.parse(text).body.set.map(({ round }) => round)),
+        received.push(...JSON.parse(text).body.set.map(({ round }) => round)),
       );
       await client.subscribe(`${net.prefix}all`);
       // Only the date is set by the test. Timers stay real.
@@ -59,11 +59,11 @@ describe.skipIf(!redisServer)('the directory', () => {
         await a.advance(0.5);
         expect(a.sign()[3]).toBe('0:59');
       });
-      expect(heard).toEqual(['pit']);
+      expect(received).toEqual(['pit']);
       // Changes are published in order, so a needless one would arrive before this one.
       b.mg.getArenaFactory('ice').setDisplayName('Glacier');
-      await until(() => expect(heard).toContain('ice'));
-      expect(heard).toEqual(['pit', 'ice']);
+      await until(() => expect(received).toContain('ice'));
+      expect(received).toEqual(['pit', 'ice']);
     });
   });
 
@@ -125,7 +125,7 @@ describe.skipIf(!redisServer)('the directory', () => {
 
     await own.start();
     await until(() => expect([a.sign()[2], b.entry('pit@a').players]).toEqual(['WAITING', 1]));
-    await until(() => expect(a.tally.get(cy, 'wins')).toBe(1));
+    await until(() => expect(a.gameStats.get(cy, 'wins')).toBe(1));
     expect(await a.mg.use(queue).join(ann, 'pit@b')).toMatchObject({ ok: true, sent: true });
     expect(a.warnings()).toEqual([
       expect.stringContaining('Lost the network: Redis at redis://127.0.0.1:'),

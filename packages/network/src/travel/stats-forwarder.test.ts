@@ -21,7 +21,7 @@ it.skipIf(!redisServer)(
       const round = b.mg.getRound('pit');
       round.start();
       round.end({ winners: round.players });
-      await until(() => expect(a.tally.get(ann, 'wins')).toBe(1));
+      await until(() => expect(a.gameStats.get(ann, 'wins')).toBe(1));
       await until(() => expect(ofType('result')).not.toEqual([]));
 
       // The round's server does the same when a confirmation does not reach it.
@@ -34,6 +34,6 @@ it.skipIf(!redisServer)(
       );
     });
     await a.advance(1);
-    expect(a.tally.get(ann, 'wins')).toBe(1);
+    expect(a.gameStats.get(ann, 'wins')).toBe(1);
   },
 );

@@ -132,9 +132,9 @@ describe.skipIf(!redisServer)('a server that lets no more clients in', () => {
     await (await a.connect('Ann')).command('/game join');
     const ann = await net.follow('Ann');
     await a.connect('Bob');
-    const cardOfA = () => net.ask((client) => client.hget(`${net.prefix}servers`, 'a'));
-    await until(async () => expect(await cardOfA()).toContain('"full":true'));
-    // Whoever has seen a later server has seen that too.
+    const statusOfA = () => net.ask((client) => client.hget(`${net.prefix}servers`, 'a'));
+    await until(async () => expect(await statusOfA()).toContain('"full":true'));
+    // When b has seen a server that started later, b has also seen that a is full.
     await net.start('c');
     await until(() => expect(b.mg.use(network).servers).toContain('c'));
     await ann.command('/game leave');
@@ -157,7 +157,7 @@ describe.skipIf(!redisServer)('a visit', () => {
 
     const round = b.mg.getRound('pit');
     round.start();
-    b.tally.add(visitor, 'kills', 2);
+    b.gameStats.add(visitor, 'kills', 2);
     b.mg.use(parties).leave(b.mg.getPlayer('Cy'));
     b.mg.getMGPlayer('Cy').removeFromRound();
     await b.advance(2);
@@ -166,7 +166,7 @@ describe.skipIf(!redisServer)('a visit', () => {
     await b.advance(2);
     await until(() =>
       expect(
-        a.tally
+        a.gameStats
           .top('losses')
           .map(({ name }) => name)
           .sort(),
@@ -177,7 +177,7 @@ describe.skipIf(!redisServer)('a visit', () => {
 
     const { leader, members } = a.mg.use(parties).of(back);
     expect([leader.name, members.length, back.inventory[0].count]).toEqual(['Ann', 2, 3]);
-    expect(['wins', 'kills', 'rating'].map((stat) => a.tally.get(back, stat))).toEqual([
+    expect(['wins', 'kills', 'rating'].map((stat) => a.gameStats.get(back, stat))).toEqual([
       1, 2, 1016,
     ]);
   });

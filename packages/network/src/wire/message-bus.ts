@@ -65,7 +65,7 @@ export class MessageBus implements Sender {
     connection.onMessage((text) => this.#receive(text));
   }
 
-  /** True if the last heartbeat reached Redis. */
+  /** True if the last heartbeat succeeded. */
   get online(): boolean {
     return this.#online;
   }
@@ -115,7 +115,7 @@ export class MessageBus implements Sender {
     this.#timer = setInterval(() => void this.refresh(), this.#heartbeatMs);
   }
 
-  /** Sends a heartbeat, or waits for the one that is under way. Does nothing unless the bus is open. */
+  /** Sends a heartbeat, or waits for the one under way. Does nothing unless the bus is open. */
   async refresh(): Promise<void> {
     if (!this.#timer || !this.#address) return;
     this.#pendingHeartbeat ??= this.#keepAlive(this.#address).finally(
@@ -170,12 +170,12 @@ export class MessageBus implements Sender {
       await this.#connection.listen(EVERYONE, run);
       const status = { format: FORMAT, ...self, run, ...state } as const;
       const { outcome, others } = await this.store.heartbeat(status);
-      if (outcome === 'taken') fault = `another server is named ${show(this.name)}`;
-      else
-        heartbeat = {
-          others: this.parser.parseHeartbeats(others, status),
-          roundsMissing: outcome === 'new',
-        };
+      if (outcome === 'taken') {
+        fault = `another server is named ${show(this.name)}`;
+      } else {
+        const compatible = this.parser.parseHeartbeats(others, status);
+        heartbeat = { others: compatible, roundsMissing: outcome === 'new' };
+      }
     } catch (error) {
       fault = `Redis at ${this.#connection.name} failed (${this.#connection.explain(error)})`;
     }
