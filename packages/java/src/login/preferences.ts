@@ -6,13 +6,17 @@ export interface ClientPreferences {
   readonly viewDistance: number;
   /** It has one bit for each outer layer of the skin. */
   readonly skinParts: number;
+  readonly leftHanded: boolean;
 }
 
 export const DEFAULT_PREFERENCES: ClientPreferences = {
   locale: 'en_us',
   viewDistance: 32,
   skinParts: 0x7f,
+  leftHanded: false,
 };
+
+const LEFT_HAND = 0;
 
 export function readPreferences(packet: PacketReader): ClientPreferences {
   const locale = packet.string(16, 'a locale').toLowerCase();
@@ -23,5 +27,6 @@ export function readPreferences(packet: PacketReader): ClientPreferences {
     locale: /^[a-z]{2,4}([_-][a-z0-9]+)*$/.test(locale) ? locale : DEFAULT_PREFERENCES.locale,
     viewDistance,
     skinParts: packet.u8() & 0x7f,
+    leftHanded: packet.varint() === LEFT_HAND,
   };
 }

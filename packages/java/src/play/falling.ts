@@ -1,6 +1,7 @@
-import { blockProperties, blockType, type Item } from '@arenakit/core';
+import { blockProperties, blockType } from '@arenakit/core';
 import { effectLevel, isClimbable } from '@arenakit/game-data';
 import { HARMLESS_FALL } from '@arenakit/headless/internal';
+import { canGlide } from './gliding.js';
 import type { SessionContext } from './session-context.js';
 
 const STOPS_A_FALL =
@@ -10,22 +11,14 @@ const FALL_DAMAGE_FACTORS = new Map([
   ['minecraft:hay_block', 0.2],
   ['minecraft:honey_block', 0.2],
 ]);
-const ARMOUR_SLOT_RANGE = [36, 40] as const;
-
-const glides = (item: Item | null): boolean => item?.glider ?? item?.type === 'minecraft:elytra';
 
 /** Adds up how far a player has fallen, and tells the host when the player lands. */
 export class FallTracker {
   readonly #context: SessionContext;
   #fallen = 0;
-  #gliding = false;
 
   constructor(context: SessionContext) {
     this.#context = context;
-  }
-
-  startGliding(): void {
-    this.#gliding = true;
   }
 
   cancel(): void {
@@ -39,7 +32,6 @@ export class FallTracker {
       this.#fallen = onGround ? 0 : fallen;
       if (onGround && fallen > HARMLESS_FALL) this.#land(fallen);
     }
-    if (onGround) this.#gliding = false;
   }
 
   #land(fallen: number): void {
@@ -50,11 +42,11 @@ export class FallTracker {
   }
 
   #isFallStopped(): boolean {
-    const { player } = this.#context;
+    const { player, entity } = this.#context;
     const block = player.world.getBlock(player.location);
     return (
       player.belongings.mayFly ||
-      (this.#gliding && player.inventory.slice(...ARMOUR_SLOT_RANGE).some(glides)) ||
+      (entity.movementState.gliding && canGlide(player)) ||
       effectLevel(player, 'minecraft:slow_falling') > 0 ||
       STOPS_A_FALL.test(blockType(block)) ||
       isClimbable(blockType(block)) ||

@@ -1,3 +1,4 @@
+import { show } from '@arenakit/base';
 import { TICKS_PER_SECOND, type ResourcePack, type Sound, type Title } from '@arenakit/core';
 import type { Text } from '@arenakit/text';
 import { isResourceName } from '../content/game-data.js';
@@ -10,6 +11,8 @@ import { NameColorSync } from './name-colors.js';
 import { SidebarSync } from './sidebar.js';
 
 const MAX_INT = 2 ** 31 - 1;
+/** A client disconnects at a longer string. */
+const MAX_URL_LENGTH = 32_767;
 
 const asInt = (value: number): number =>
   Math.max(-MAX_INT, Math.min(MAX_INT, Math.round(value) || 0));
@@ -44,10 +47,21 @@ export class HudSync {
   }
 
   offerResourcePack({ url, sha1 = '', required = false, prompt }: ResourcePack): void {
-    this.#context.connection.write('add_resource_pack', {
+    const { connection, log } = this.#context;
+    if (url.length > MAX_URL_LENGTH) {
+      const problem = `its address has more than ${MAX_URL_LENGTH} characters`;
+      return log.writeOnce('warn', `A resource pack is not offered, because ${problem}.`);
+    }
+    // A client disconnects at a hash of more than 40 characters.
+    const hash = /^[0-9a-f]{40}$/i.test(sha1) ? sha1.toLowerCase() : '';
+    if (sha1 !== '' && hash === '') {
+      const problem = `its sha1 must be 40 hexadecimal digits, not ${show(sha1)}`;
+      log.writeOnce('warn', `A resource pack is offered without a hash, because ${problem}.`);
+    }
+    connection.write('add_resource_pack', {
       uuid: uuidFrom(url),
       url,
-      hash: sha1.toLowerCase(),
+      hash,
       forced: required,
       promptMessage: prompt && textNbt(prompt),
     });

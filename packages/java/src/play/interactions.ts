@@ -8,6 +8,7 @@ import { DiggingHandler } from './digging.js';
 import { EatingHandler } from './eating.js';
 import type { SessionContext } from './session-context.js';
 import { attackEntity } from './melee.js';
+import { pickBlock } from './pick-block.js';
 import { PlacementHandler } from './placing.js';
 import { BlockPredictions } from './predictions.js';
 import { reachesBlock } from './reach.js';
@@ -21,7 +22,7 @@ const ATTACK = 1;
 /** Packets that come closer together than this belong to one press of a button. */
 const ONE_PRESS_MS = 100;
 
-/** Handles the two mouse buttons, and the keys that drop, swap or select the held item. */
+/** Handles the mouse buttons, and the keys that drop, swap or select the held item. */
 export class InteractionHandler {
   readonly handlers: Handlers;
   readonly #context: SessionContext;
@@ -60,9 +61,12 @@ export class InteractionHandler {
         this.#busyAt = now;
       },
       held_item_slot: (packet) => {
-        this.#eating.cancel();
-        this.#bowAndRod.cancel();
+        this.#stopUsingItem();
         windows.hold(packet.i16());
+      },
+      pick_item_from_block: (packet) => {
+        const position = packet.position();
+        if (windows.inventoryIsCurrent && pickBlock(context, position)) this.#stopUsingItem();
       },
     };
   }
@@ -100,6 +104,11 @@ export class InteractionHandler {
   #markSwingCaused(): void {
     this.#swungAtAir = false;
     this.#busyAt = performance.now();
+  }
+
+  #stopUsingItem(): void {
+    this.#eating.cancel();
+    this.#bowAndRod.cancel();
   }
 
   #handleDigPacket(packet: PacketReader): void {

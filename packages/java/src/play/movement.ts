@@ -4,7 +4,9 @@ import { TokenBucket } from '../limits.js';
 import type { Handlers } from '../wire/connection.js';
 import { MAX_COORDINATE, ProtocolViolation, type PacketReader } from '../wire/packet-reader.js';
 import { FallTracker } from './falling.js';
+import { canGlide } from './gliding.js';
 import type { SessionContext } from './session-context.js';
+import type { VitalsSync } from './vitals.js';
 
 /** The actions of an `entity_action` packet. */
 const START_SNEAKING = 0;
@@ -38,6 +40,7 @@ function readLook(packet: PacketReader): Look {
 /** Checks the moves that a client reports, and sends the client its teleports and pushes. */
 export class MovementHandler {
   readonly #context: SessionContext;
+  readonly #vitals: VitalsSync;
   readonly #travel: TokenBucket;
   readonly #fallTracker: FallTracker;
   /** The position packet that the next tick sends. A correction keeps the direction of the view. */
@@ -46,8 +49,9 @@ export class MovementHandler {
   #confirmed = false;
   #push: Position | undefined;
 
-  constructor(context: SessionContext) {
+  constructor(context: SessionContext, vitals: VitalsSync) {
     this.#context = context;
+    this.#vitals = vitals;
     this.#travel = new TokenBucket(context.limits.travel);
     this.#fallTracker = new FallTracker(context);
   }
@@ -68,7 +72,7 @@ export class MovementHandler {
         this.#sneak({ sneaking: action === START_SNEAKING });
       if (action === START_SPRINTING || action === STOP_SPRINTING)
         movementState.sprinting = action === START_SPRINTING;
-      if (action === START_GLIDING) this.#fallTracker.startGliding();
+      if (action === START_GLIDING) this.#startGliding();
     },
     player_input: (packet) => {
       this.#sneak({ sneaking: (packet.u8() & 0x20) !== 0 });
@@ -90,11 +94,27 @@ export class MovementHandler {
     this.#push = velocity;
   }
 
+  /** Ends a glide that cannot go on. A client never ends a glide by itself. */
+  checkGlide(): void {
+    const { player, entity } = this.#context;
+    entity.movementState.gliding &&= canGlide(player);
+  }
+
   /** A push is sent after a teleport, because a teleport would cancel the push. */
   update(): void {
     if (this.#pendingPosition) this.#sendPosition();
     if (this.#push) this.#sendPush(this.#push);
     this.#push = undefined;
+  }
+
+  /**
+   * The client has already set its own gliding flag. So it needs an answer even if the glide is
+   * refused, or ends within this tick.
+   */
+  #startGliding(): void {
+    const { player, entity } = this.#context;
+    entity.movementState.gliding = canGlide(player);
+    this.#vitals.resendMetadata();
   }
 
   #sneak({ sneaking }: { sneaking: boolean }): void {
@@ -148,5 +168,6 @@ export class MovementHandler {
     }
     entity.movementState.onGround = onGround;
     this.#fallTracker.moved(from.y - y, entity.movementState);
+    if (onGround) entity.movementState.gliding = false;
   }
 }

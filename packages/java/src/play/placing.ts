@@ -27,7 +27,7 @@ export class PlacementHandler {
       const { client, limits } = this.#context;
       const position = packet.position();
       const front = packet.bool();
-      const lines = [0, 1, 2, 3].map(() => packet.line(limits.signLineLength, "a sign's line"));
+      const lines = [0, 1, 2, 3].map(() => packet.signLine(limits.signLineLength));
       const offered = this.#sign && blockKey(this.#sign.position) === blockKey(position);
       this.cancel();
       if (offered && front && reachesBlock(this.#context, position))

@@ -43,7 +43,7 @@ export class PlaySession {
     sendLogin(context, settings);
     this.hud = new HudSync(context);
     this.vitals = new VitalsSync(context);
-    this.#movement = new MovementHandler(context);
+    this.#movement = new MovementHandler(context, this.vitals);
     this.#windows = new WindowHandler(context, this.#movement);
     this.#interactions = new InteractionHandler(context, this.#windows);
     this.#abilities = new AbilitiesSync(context);
@@ -81,6 +81,7 @@ export class PlaySession {
   /** Call this before anything is sent in a tick, because it may change the host. */
   finishActions(): void {
     this.#interactions.finishActions();
+    this.#movement.checkGlide();
   }
 
   update(): void {
@@ -103,9 +104,10 @@ export class PlaySession {
     this.context.view.clear();
   }
 
-  #applyPreferences({ locale, viewDistance, skinParts }: ClientPreferences): void {
+  #applyPreferences({ locale, viewDistance, skinParts, leftHanded }: ClientPreferences): void {
     this.context.player.clientLocale = locale;
     this.context.entity.movementState.skinParts = skinParts;
+    this.context.entity.movementState.leftHanded = leftHanded;
     this.#viewDistance = Math.min(viewDistance, this.#settings.viewDistance);
   }
 
@@ -117,6 +119,7 @@ export class PlaySession {
     sendRespawn(this.context);
     entity.movementState.sneaking = false;
     entity.movementState.sprinting = false;
+    entity.movementState.gliding = false;
     player.sneaking = false;
     this.#movement.teleported();
     for (const part of [this.#abilities, this.#windows, this.vitals]) part.reset();

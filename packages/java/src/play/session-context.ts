@@ -1,5 +1,6 @@
 import type { Client, HeadlessPlayer } from '@arenakit/headless';
 import type { ContentEncoder } from '../content/content-encoder.js';
+import type { JavaHostLog } from '../java-host-log.js';
 import type { Limits } from '../limits.js';
 import type { Connection } from '../wire/connection.js';
 import type { PlayerEntity } from '../world/player-entity.js';
@@ -17,4 +18,5 @@ export interface SessionContext {
   readonly view: ClientView;
   readonly encoder: ContentEncoder;
   readonly limits: Limits;
+  readonly log: JavaHostLog;
 }

@@ -71,7 +71,16 @@ export class SessionManager {
     connection.onEnd = (reason) => this.#endSession(player, reason);
     const client = new Client(player);
     const view = new ClientView(player, connection, this.#chunkTracker);
-    const context = { connection, player, client, entity, view, encoder: this.#encoder, limits };
+    const context = {
+      connection,
+      player,
+      client,
+      entity,
+      view,
+      encoder: this.#encoder,
+      limits,
+      log: this.#log,
+    };
     const session = new PlaySession(context, this.#settings, preferences);
     this.#sessions.set(player, session);
     connection.send(others);

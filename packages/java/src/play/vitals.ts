@@ -3,7 +3,7 @@ import { effectLevel } from '@arenakit/game-data';
 import { parse } from '@arenakit/text';
 import { EFFECT_IDS } from '../content/game-data.js';
 import { textNbt } from '../content/text.js';
-import { flagsOf, ownMetadata } from '../world/appearance.js';
+import { flagsOf, ownMetadata, preferenceBits } from '../world/appearance.js';
 import type { SessionContext } from './session-context.js';
 import { ChangeDetector } from './change-detector.js';
 
@@ -17,6 +17,10 @@ const DEATHS: Record<DamageCause, string> = {
 };
 const PARTICLES_AND_ICON = 6;
 const MAX_EFFECT_TICKS = 2 ** 31 - 1;
+/** The host has no saturation, but a client shakes its hunger bar while saturation is 0. */
+const SATURATION = 5;
+/** Operation 2 multiplies the total speed by one plus the amount. */
+const SPRINT_MODIFIER = { uuid: 'minecraft:sprinting', amount: 0.3, operation: 2 };
 
 /** Sends a client its player's health, food, effects, speed and death message. */
 export class VitalsSync {
@@ -45,25 +49,29 @@ export class VitalsSync {
     this.#changeDetector.forget();
   }
 
+  /** Call this after the client has changed its own metadata. The next tick overwrites it. */
+  resendMetadata(): void {
+    this.#sent.delete('entity_metadata');
+    this.#changeDetector.forget();
+  }
+
   update(): void {
     const { player, entity } = this.#context;
-    if (
-      !this.#changeDetector.changed(
-        player.belongings,
-        player.frozen,
-        entity.movementState.skinParts,
-      )
-    )
+    const { sprinting, gliding } = entity.movementState;
+    const preferences = preferenceBits(entity.movementState);
+    const movement = (Number(sprinting) << 1) | Number(gliding);
+    if (!this.#changeDetector.changed(player.belongings, player.frozen, preferences, movement))
       return;
     const entityId = entity.id;
     const looks = flagsOf(player, { ...entity.movementState, sneaking: false, sprinting: false });
     const metadata = ownMetadata(player, entity.movementState);
-    this.#send('entity_metadata', { entityId, metadata }, [looks, entity.movementState.skinParts]);
+    this.#send('entity_metadata', { entityId, metadata }, [looks, preferences]);
     this.#send('entity_update_attributes', { entityId, properties: this.#attributes() });
     this.#showEffects(player.effects);
     if (this.#death && player.dead) this.#showDeath(this.#death);
     this.#death = undefined;
-    this.#send('update_health', { health: player.health, food: player.food, foodSaturation: 0 });
+    const { health, food } = player;
+    this.#send('update_health', { health, food, foodSaturation: SATURATION });
   }
 
   #send(name: string, params: object, comparedValue: object = params): void {
@@ -72,15 +80,19 @@ export class VitalsSync {
     this.#sent.set(name, text);
   }
 
-  /** An effect alone does not change a client's speed. The speed must be sent as an attribute. */
+  /**
+   * An effect alone does not change a client's speed. The speed must be sent as an attribute. That
+   * replaces all of the client's modifiers, so the bonus for sprinting must be sent with it.
+   */
   #attributes(): object[] {
-    const { player } = this.#context;
+    const { player, entity } = this.#context;
     const { frozen } = player;
     const faster = 1 + 0.2 * effectLevel(player, 'minecraft:speed');
     const slower = Math.max(0, 1 - 0.15 * effectLevel(player, 'minecraft:slowness'));
     const speed = 0.1 * faster * slower;
+    const modifiers = entity.movementState.sprinting ? [SPRINT_MODIFIER] : [];
     return [
-      { key: 'generic.movement_speed', value: frozen ? 0 : speed, modifiers: [] },
+      { key: 'generic.movement_speed', value: frozen ? 0 : speed, modifiers },
       { key: 'generic.jump_strength', value: frozen ? 0 : 0.42, modifiers: [] },
     ];
   }

@@ -1,5 +1,8 @@
 import type { Position } from '@arenakit/core';
 
+/** A client's chat box accepts all characters but these. It does accept U+0080 to U+009F. */
+const UNTYPABLE = /[^ -~\x80-\uffff]|§/g;
+
 /**
  * A client broke the protocol or a limit. The client is kicked, and is shown this error's message.
  */
@@ -70,12 +73,17 @@ export class PacketReader {
     return text;
   }
 
-  /** Reads text that a player typed. No client allows a control character in such text. */
+  /** Reads a chat message or a command. */
   line(max: number, description: string): string {
     const text = this.string(max, description);
-    if (/\p{Cc}/u.test(text))
-      throw new ProtocolViolation(`Sent ${description} with a control character`);
+    if (text.search(UNTYPABLE) >= 0)
+      throw new ProtocolViolation(`Sent ${description} with a control character or a section sign`);
     return text;
+  }
+
+  /** Reads a line of a sign. The sign editor lets pasted tabs and line breaks through. */
+  signLine(max: number): string {
+    return this.string(max, "a sign's line").replace(UNTYPABLE, '');
   }
 
   position(): Position {

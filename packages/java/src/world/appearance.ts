@@ -5,24 +5,41 @@ import { effectLevel } from '@arenakit/game-data';
 export interface MovementState {
   sneaking: boolean;
   sprinting: boolean;
+  gliding: boolean;
   onGround: boolean;
   skinParts: number;
+  leftHanded: boolean;
 }
 
+const STANDING_POSE = 0;
+const GLIDING_POSE = 1;
 const CROUCHING_POSE = 5;
 
-export function flagsOf(player: Player, { sneaking, sprinting }: MovementState): number {
+export function flagsOf(player: Player, { sneaking, sprinting, gliding }: MovementState): number {
   const invisible =
     player.gameMode === 'spectator' || effectLevel(player, 'minecraft:invisibility') > 0;
   const glowing = effectLevel(player, 'minecraft:glowing') > 0;
-  return (sneaking ? 2 : 0) | (sprinting ? 8 : 0) | (invisible ? 32 : 0) | (glowing ? 64 : 0);
+  const movement = (sneaking ? 2 : 0) | (sprinting ? 8 : 0) | (gliding ? 128 : 0);
+  return movement | (invisible ? 32 : 0) | (glowing ? 64 : 0);
 }
+
+/** Packs the skin's layers and the main hand into eight bits, so that comparing them is cheap. */
+export const preferenceBits = ({ skinParts, leftHanded }: MovementState): number =>
+  (skinParts << 1) | Number(leftHanded);
+
+function poseOf({ gliding, sneaking }: MovementState): number {
+  if (gliding) return GLIDING_POSE;
+  return sneaking ? CROUCHING_POSE : STANDING_POSE;
+}
+
+const toSignedByte = (bits: number): number => (bits << 24) >> 24;
 
 /** Returns the entity metadata that a player's own client cannot work out by itself. */
 export function ownMetadata(player: Player, movementState: MovementState): object[] {
   return [
-    { key: 0, type: 'byte', value: flagsOf(player, movementState) },
+    { key: 0, type: 'byte', value: toSignedByte(flagsOf(player, movementState)) },
     { key: 17, type: 'byte', value: movementState.skinParts },
+    { key: 18, type: 'byte', value: movementState.leftHanded ? 0 : 1 },
   ];
 }
 
@@ -33,7 +50,7 @@ export function ownMetadata(player: Player, movementState: MovementState): objec
 export function metadataOf(player: Player, movementState: MovementState): object[] {
   return [
     ...ownMetadata(player, movementState),
-    { key: 6, type: 'pose', value: movementState.sneaking ? CROUCHING_POSE : 0 },
+    { key: 6, type: 'pose', value: poseOf(movementState) },
     { key: 9, type: 'float', value: player.dead ? 0 : 20 },
   ];
 }

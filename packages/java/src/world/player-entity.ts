@@ -4,7 +4,13 @@ import type { ContentEncoder } from '../content/content-encoder.js';
 import { ENTITY_IDS } from '../content/game-data.js';
 import { uuidFrom, type Identity } from '../login/identity.js';
 import { packet } from '../wire/packets.js';
-import { equipmentOf, flagsOf, metadataOf, type MovementState } from './appearance.js';
+import {
+  equipmentOf,
+  flagsOf,
+  metadataOf,
+  preferenceBits,
+  type MovementState,
+} from './appearance.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import { TrackedEntity, type Viewer } from './tracked-entity.js';
 import { angleByte, AT_REST, motionFrames } from './motion.js';
@@ -21,8 +27,10 @@ export class PlayerEntity extends TrackedEntity {
   readonly movementState: MovementState = {
     sneaking: false,
     sprinting: false,
+    gliding: false,
     onGround: true,
     skinParts: 0x7f,
+    leftHanded: false,
   };
   /** The hand that has swung since the last tick, if any. */
   swung: number | undefined;
@@ -118,7 +126,9 @@ export class PlayerEntity extends TrackedEntity {
   #showAppearance(): void {
     const { player, movementState } = this;
     const appearanceBits =
-      (flagsOf(player, movementState) << 8) | (movementState.skinParts << 1) | Number(player.dead);
+      (flagsOf(player, movementState) << 9) |
+      (preferenceBits(movementState) << 1) |
+      Number(player.dead);
     if (appearanceBits === this.#appearanceBits) return;
     this.#appearanceBits = appearanceBits;
     this.broadcast(this.#metadata());

@@ -62,15 +62,21 @@ export class WindowHandler {
       if (packet.varint() === this.#windowState.id) this.#closedByClient();
     },
     set_creative_slot: (packet) => {
-      // A packet that was sent before a join or a leave would overwrite the wrong inventory.
-      const current = this.#movement.teleportConfirmed && !this.#overlay;
-      if (!current || !this.#creative.set(packet)) this.resend();
+      if (!this.inventoryIsCurrent || !this.#creative.set(packet)) this.resend();
       this.#changeDetector.forget();
     },
   };
 
   get #windowState(): WindowState {
     return this.#overlay?.windowState ?? this.#inventory;
+  }
+
+  /**
+   * It is false while a menu or a container is open, and until a teleport is confirmed. A packet
+   * that was sent before a join or a leave would change the wrong inventory.
+   */
+  get inventoryIsCurrent(): boolean {
+    return this.#movement.teleportConfirmed && !this.#overlay && !this.#context.player.display.menu;
   }
 
   hold(slot: number): void {
