@@ -26,8 +26,10 @@ const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
  */
 function withPublishedNames(code, file) {
   const toDist = relative(dirname(file), dist).replaceAll(sep, '/');
-  const imports = /(['"])@arenakit\/([\w-]+)(?:\/(internal))?\1/g;
+  const imports = /(['"])@arenakit\/([\w-]*)(?:\/(internal))?\1/g;
   return code.replaceAll(imports, (_, quote, name, internal) => {
+    // `arenakit pack` adds the name of an entry point to this prefix when it runs.
+    if (name === '') return `${quote}arenakit/${quote}`;
     if (name === 'sdk') return `${quote}arenakit${quote}`;
     if (!internal && `./${name}` in exports) return `${quote}arenakit/${name}${quote}`;
     return `${quote}${toDist}/${name}/${internal ?? 'index'}.js${quote}`;
