@@ -44,7 +44,8 @@ function createBuiltInCommands(mg: Minigame, engine: FeatureContext): PluginComm
  *
  * @example
  * ```ts
- * import { createCommands, i18n, type SchematicSource } from 'arenakit';
+ * import { i18n } from 'arenakit';
+ * import { createCommands, type SchematicSource } from 'arenakit/commands';
  * import { createTestServer } from 'arenakit/testing';
  *
  * function startWithMaps(schematics: SchematicSource) {
