@@ -1,8 +1,8 @@
 // Says what packages/game-data takes from minecraft-data. The module of that package that reads a
 // table also declares the type of its rows. Names are stored without `minecraft:`.
 
-/** The Java Edition releases that get tables. */
-export const VERSIONS = ['1.21.4'];
+/** The Java Edition releases that get tables, from the oldest to the newest. */
+export const VERSIONS = ['1.21.4', '1.21.11', '26.1'];
 
 const WHOLE_CUBE = '[[0,0,0,1,1,1]]';
 
@@ -71,14 +71,17 @@ function blocks(data) {
 function items(data) {
   return namesById(data.itemsArray).map((name, id) => {
     const row = [name, data.itemsArray[id].stackSize];
-    const food = data.foodsByName[name];
+    // A bucket of fish is food only for animals.
+    const food = name.endsWith('_bucket') ? undefined : data.foodsByName[name];
     return food ? [...row, food.foodPoints] : row;
   });
 }
 
 /** minecraft-data spells an effect as `JumpBoost`, and Minecraft spells it as `jump_boost`. */
 function effects(data) {
-  return namesById(data.effectsArray).map((name) => name.replace(/\B[A-Z]/g, '_$&').toLowerCase());
+  return namesById(data.effectsArray).map((name) =>
+    name === 'BadLuck' ? 'unluck' : name.replace(/\B[A-Z]/g, '_$&').toLowerCase(),
+  );
 }
 
 function traits({ loginPacket }) {

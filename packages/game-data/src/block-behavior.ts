@@ -1,14 +1,15 @@
 // Each function takes a block's type, such as `minecraft:oak_door`. The patterns hold facts that
 // minecraft-data lacks. They also cover blocks of newer releases, which a map may contain.
-import { blockTable } from './blocks.js';
+import { blockFacts } from './substitutes.js';
 
 const THIN = /[:_](carpet|ladder|sign)$/;
 const PASSABLE_BY_NAME =
   /[:_](air|water|lava|fire|light|torch|button|pressure_plate|banner|rail|vine|sapling|short_grass|tall_grass|fern|lever|tripwire)$/;
-const REPLACEABLE = /^minecraft:(air|cave_air|void_air|water|lava|fire|short_grass|fern)$/;
+const REPLACEABLE =
+  /^minecraft:(air|cave_air|void_air|water|lava|fire|short_grass|fern|bush|(short|tall)_dry_grass|leaf_litter)$/;
 const TWO_BLOCKS_TALL =
   /(_door|:(tall_grass|tall_seagrass|large_fern|sunflower|lilac|rose_bush|peony|pitcher_plant|small_dripleaf))$/;
-const CONTAINER = /(:chest|:trapped_chest|:barrel|shulker_box)$/;
+const CONTAINER = /(:chest|:trapped_chest|copper_chest|:barrel|shulker_box)$/;
 const OPENED_BY_HAND = /(?<!:iron)(_door|_trapdoor|_fence_gate)$/;
 const CLIMBABLE = /:(ladder|vine|scaffolding|(weeping|twisting|cave)_vines(_plant)?)$/;
 
@@ -18,7 +19,7 @@ const CLIMBABLE = /:(ladder|vine|scaffolding|(weeping|twisting|cave)_vines(_plan
  */
 export function isPassable(type: string): boolean {
   if (THIN.test(type)) return true;
-  const block = blockTable().get(type);
+  const block = blockFacts(type);
   return block ? block.shape === 'none' : PASSABLE_BY_NAME.test(type);
 }
 

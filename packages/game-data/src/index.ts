@@ -6,14 +6,21 @@ export {
   isTwoBlocksTall,
   isOpenedByHand,
 } from './block-behavior.js';
+export { blockStateIn } from './block-states.js';
 export { blockTable, type BlockFacts } from './blocks.js';
 export { effectIds, effectLevel } from './effects.js';
 export { entityIds } from './entities.js';
 export { itemTraitNames } from './item-traits.js';
 export { itemsById, itemTable, type ItemFacts } from './items.js';
-export type { LazyTable } from './lazy-table.js';
+export { isKnownName, lazyTable, type LazyTable, type NameTable } from './lazy-table.js';
 export { digTicks, MINING_TAGS } from './mining.js';
 export { POTIONS } from './potions.js';
 export { currentName } from './renames.js';
 export { soundNames } from './sounds.js';
-export { GAME_VERSION, PROTOCOL_NUMBERS, type MinecraftVersion } from './versions.js';
+export { blockFacts, blockIn, hasItem, itemFacts, itemIn, soundIn } from './substitutes.js';
+export {
+  GAME_VERSION,
+  MINECRAFT_VERSIONS,
+  PROTOCOL_NUMBERS,
+  type MinecraftVersion,
+} from './versions.js';

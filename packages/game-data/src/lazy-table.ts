@@ -1,4 +1,4 @@
-import { GAME_VERSION, type MinecraftVersion } from './versions.js';
+import { GAME_VERSION, MINECRAFT_VERSIONS, type MinecraftVersion } from './versions.js';
 
 /** Returns one release's table. The default release is `GAME_VERSION`. */
 export type LazyTable<Table> = (version?: MinecraftVersion) => Table;
@@ -7,6 +7,17 @@ export type LazyTable<Table> = (version?: MinecraftVersion) => Table;
 export function lazyTable<Table>(build: (version: MinecraftVersion) => Table): LazyTable<Table> {
   const tables: Partial<Record<MinecraftVersion, Table>> = {};
   return (version = GAME_VERSION) => (tables[version] ??= build(version));
+}
+
+/** A table, or a set, whose keys are names such as `minecraft:stone`. */
+export type NameTable = ReadonlySet<string> | ReadonlyMap<string, unknown>;
+
+/**
+ * Returns whether any release has the name. A name that a newer release changed or removed stays
+ * valid, because plugins and saves still contain it.
+ */
+export function isKnownName(table: LazyTable<NameTable>, name: string): boolean {
+  return table().has(name) || MINECRAFT_VERSIONS.some((version) => table(version).has(name));
 }
 
 export const withNamespace = (name: string): string => `minecraft:${name}`;

@@ -1,9 +1,11 @@
-import { blockTable, type BlockFacts } from './blocks.js';
+import type { BlockFacts } from './blocks.js';
 import { effectLevel, type EffectHolder } from './effects.js';
+import { blockIn, itemIn } from './substitutes.js';
+import { GAME_VERSION, type MinecraftVersion } from './versions.js';
 
 const TOOLS = ['pickaxe', 'axe', 'shovel', 'hoe'];
 const TIER_SPEEDS = new Map(
-  Object.entries({ wooden: 2, stone: 4, iron: 6, diamond: 8, netherite: 9, golden: 12 }),
+  Object.entries({ wooden: 2, stone: 4, copper: 5, iron: 6, diamond: 8, netherite: 9, golden: 12 }),
 );
 /** The factor on the digging speed for each level of mining fatigue, from level 0. */
 const FATIGUE_FACTORS = [1, 0.3, 0.09, 0.0027];
@@ -21,7 +23,11 @@ const isMadeOf = (block: BlockFacts, material: string): boolean =>
 /** If a block needs a better pickaxe than wood, minecraft-data lists only that as its material. */
 const isMinedWith = (block: BlockFacts, tool: string): boolean =>
   isMadeOf(block, `mineable/${tool}`) ||
-  (tool === 'pickaxe' && isMadeOf(block, 'incorrect_for_wooden_tool'));
+  (tool === 'pickaxe' && isMadeOf(block, 'incorrect_for_wooden_tool')) ||
+  (tool === 'axe' && block.name === 'bamboo');
+
+const isCutAtOnce = ({ name }: BlockFacts): boolean =>
+  name === 'bamboo' || name === 'bamboo_sapling';
 
 const suitsSword = (block: BlockFacts): boolean =>
   ['plant', 'gourd', 'leaves'].some((material) => isMadeOf(block, material));
@@ -42,12 +48,14 @@ export const MINING_TAGS: readonly BlockTag[] = [
   ['leaves', (block) => isMadeOf(block, 'leaves')],
   ['wool', (block) => isMadeOf(block, 'wool')],
   ['sword_efficient', suitsSword],
+  ['sword_instantly_mines', isCutAtOnce],
 ];
 
 function toolSpeed(block: BlockFacts, itemType: string): number {
   const [tier = '', tool = ''] = itemType.replace(/^minecraft:/, '').split('_');
   if (tool === 'sword') {
     if (block.name === 'cobweb') return 15;
+    if (isCutAtOnce(block)) return Infinity;
     return suitsSword(block) ? 1.5 : 1;
   }
   if (isMinedWith(block, tool)) return TIER_SPEEDS.get(tier) ?? 1;
@@ -66,12 +74,18 @@ function effectsFactor(miner: Miner): number {
 /**
  * Returns how many ticks a player needs to break a block of this type. It is 0 for a block that
  * breaks at the first touch, and Infinity for a block that never breaks. The extra time in the air
- * or under water is not counted: a client adds that by itself.
+ * or under water is not counted: a client adds that by itself. If the release shows a substitute for
+ * the block or the tool, the time is that of the substitute, because the client calculates it so.
  */
-export function digTicks(type: string, miner: Miner): number {
-  const block = blockTable().get(type) ?? blockTable().get(PLACEHOLDER_BLOCK);
+export function digTicks(
+  type: string,
+  miner: Miner,
+  version: MinecraftVersion = GAME_VERSION,
+): number {
+  const block = blockIn(type, version) ?? blockIn(PLACEHOLDER_BLOCK, version);
   if (!block || block.mining.hardness < 0) return Infinity;
-  const tool = miner.heldItem?.type ?? '';
+  const held = miner.heldItem && itemIn(miner.heldItem.type, version);
+  const tool = held ? `minecraft:${held.name}` : '';
   const speed = toolSpeed(block, tool) * effectsFactor(miner);
   const ticks = (block.mining.hardness * (isHarvestedWith(block, tool) ? 30 : 100)) / speed;
   // The margin absorbs rounding errors, as in 0.2 × 30 / 6.

@@ -3,7 +3,10 @@
 /** The data version of Minecraft 1.14, which gave the name `stone_slab` to another block. */
 const DATA_VERSION_1_14 = 1952;
 
-/** Maps a name from an older or a newer release to the name in `GAME_VERSION`. */
+/**
+ * Maps a name in a file to the name that the block or item gets in a world. Plugins compare types by
+ * name, so a chain is `chain` whichever release saved the file.
+ */
 const RENAMED: ReadonlyMap<string, string> = new Map([
   ['minecraft:sign', 'minecraft:oak_sign'],
   ['minecraft:wall_sign', 'minecraft:oak_wall_sign'],
@@ -14,8 +17,8 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
 ]);
 
 /**
- * Returns the name that `GAME_VERSION` has for a type of block or item. `dataVersion` is the number
- * that Minecraft writes into a file to say which release saved it.
+ * Returns the name to use for a type of block or item that was read from a file. `dataVersion` is
+ * the number that Minecraft writes into a file to say which release saved it.
  */
 export function currentName(type: string, dataVersion: number): string {
   if (type === 'minecraft:stone_slab' && dataVersion < DATA_VERSION_1_14) {

@@ -27,9 +27,10 @@ describe.each(Object.keys(facts.PROTOCOL_NUMBERS))('the tables of %s', (version)
     expect(Array.from(items, ([type, { id, stackSize }]) => [type, id, stackSize])).toEqual(
       source.itemsArray.slice(1).map((item) => [namespaced(item), item.id, item.stackSize]),
     );
+    const edible = source.foodsArray.filter(({ name }) => !name.endsWith('_bucket'));
     const foods = [...items.values()].filter(({ foodPoints }) => foodPoints !== undefined);
     expect(Object.fromEntries(foods.map(({ name, foodPoints }) => [name, foodPoints]))).toEqual(
-      Object.fromEntries(source.foodsArray.map(({ name, foodPoints }) => [name, foodPoints])),
+      Object.fromEntries(edible.map(({ name, foodPoints }) => [name, foodPoints])),
     );
     expect(facts.itemsById(version)[0].name).toBe('air');
   });
@@ -42,6 +43,7 @@ describe.each(Object.keys(facts.PROTOCOL_NUMBERS))('the tables of %s', (version)
     const effects = facts.effectIds(version);
     expect(effects.size).toBe(source.effectsArray.length);
     expect(effects.get('minecraft:jump_boost')).toBe(source.effectsByName.JumpBoost.id);
+    expect(effects.get('minecraft:unluck')).toBe(26);
   });
 
   it('are built once', () => {
@@ -58,10 +60,12 @@ it.each([
   ['ladder', 'partial', true],
   ['poppy', 'none', true],
   ['water', 'none', true],
-  ['copper_torch', undefined, true],
+  ['copper_torch', 'none', true],
+  ['chain', 'partial', false],
+  ['tin_torch', undefined, true],
   ['gizmo', undefined, false],
 ])('%s has the shape %s, and is passable: %s', (name, shape, passable) => {
-  expect(facts.blockTable().get(`minecraft:${name}`)?.shape).toBe(shape);
+  expect(facts.blockFacts(`minecraft:${name}`)?.shape).toBe(shape);
   expect(facts.isPassable(`minecraft:${name}`)).toBe(passable);
 });
 

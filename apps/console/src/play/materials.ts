@@ -1,5 +1,5 @@
 import { blockType, type Block, type Player } from '@arenakit/core';
-import { blockTable, digTicks } from '@arenakit/game-data';
+import { blockFacts, digTicks } from '@arenakit/game-data';
 
 /** Returns the ticks that a dig takes: 0 at the first touch, and Infinity if it never ends. */
 export type DigTicks = (block: Block, player: Player) => number;
@@ -15,4 +15,4 @@ export const minecraftDigTicks: DigTicks = (block, player) => {
 
 /** Returns whether an item places a whole cube. Honey counts, though its shape is a little smaller. */
 export const isBuildingBlock = (type: string): boolean =>
-  blockTable().get(type)?.shape === 'cube' || type === 'minecraft:honey_block';
+  blockFacts(type)?.shape === 'cube' || type === 'minecraft:honey_block';

@@ -79,10 +79,12 @@ it("reads a block in Java's words", async () => {
 
 it("finds Java's items, but for those that Bedrock lacks", async () => {
   const { server } = await open();
-  const names = gameData<{ name: string }[]>('pc/1.21.4/items').map(({ name }) => name);
+  const names = gameData<{ name: string }[]>('pc/26.1/items').map(({ name }) => name);
   const found = names.map((name) => [name, bedrockItemType(server, `minecraft:${name}`)] as const);
   expect(found.filter(([, id]) => !id).map(([name]) => name)).toEqual([
     'furnace_minecart',
+    'test_block',
+    'test_instance_block',
     'spectral_arrow',
     'tipped_arrow',
     'knowledge_book',

@@ -11,7 +11,7 @@ function stone(width: number, height: number, length: number): Schematic {
 }
 
 const MAPS: Record<string, Schematic> = {
-  'Small Hut': { ...stone(2, 1, 3), unknownBlocks: { 'minecraft:copper_chest': 2 } },
+  'Small Hut': { ...stone(2, 1, 3), unknownBlocks: { 'minecraft:gizmo': 2 } },
   castle: stone(40, 40, 40),
 };
 
@@ -33,7 +33,7 @@ describe('arena paste', () => {
     expect(complete(admin, 'game arena paste s')).toEqual(['"Small Hut"']);
     expect(await answer(admin, '/game arena paste small hut.schem')).toEqual([
       'Pasted from 2 64 0 to 3 64 2.',
-      'Minecraft 1.21.4 lacks these blocks: minecraft:copper_chest (2)',
+      'Minecraft 26.1 lacks these blocks: minecraft:gizmo (2)',
     ]);
     expect([isStone(2, 64, 0), isStone(3, 64, 2), isStone(4, 64, 2)]).toEqual([true, true, false]);
   });

@@ -1,6 +1,7 @@
 import { normalizeName, type FileOptions } from '@arenakit/actions/internal';
 import { messageOf } from '@arenakit/base';
 import { CONFIG_SCHEMAS, type PluginOutline } from '@arenakit/core/internal';
+import { GAME_VERSION } from '@arenakit/game-data';
 import { parseConfig } from '../config/read.js';
 import { compareLocales, compareWithPlugin } from '../locales/compare.js';
 import { localeOfFile } from '../locales/file-name.js';
@@ -110,7 +111,9 @@ export const CHECKERS: readonly FileChecker[] = [
         const { blocks, palette, ...outline } = await loadSchematic(path);
         const lacking = Object.keys(outline.unknownBlocks ?? {}).join(', ');
         if (lacking)
-          report.on(path).warn(undefined, `Minecraft 1.21.4 lacks these blocks: ${lacking}.`);
+          report
+            .on(path)
+            .warn(undefined, `Minecraft ${GAME_VERSION} lacks these blocks: ${lacking}.`);
         const solid = palette.map(({ state }) => state !== 'minecraft:air');
         return { ...outline, blocks: blocks.reduce((sum, index) => sum + Number(solid[index]), 0) };
       } catch (error) {

@@ -1,13 +1,13 @@
 import type { Site } from '@arenakit/actions';
 import { didYouMean, show } from '@arenakit/base';
-import { blockTable, effectIds, GAME_VERSION, soundNames } from '@arenakit/game-data';
+import { blockTable, effectIds, GAME_VERSION, isKnownName, soundNames } from '@arenakit/game-data';
 
 const NAMESPACE = 'minecraft:';
 const TABLES = { block: blockTable, effect: effectIds, sound: soundNames };
 
 const shortName = (name: string): string => name.slice(NAMESPACE.length);
 
-export const isKnownBlock = (type: string): boolean => blockTable().has(type);
+export const isKnownBlock = (type: string): boolean => isKnownName(blockTable, type);
 
 /**
  * Reports a name that Minecraft does not have. Names in other namespaces are accepted. An unknown
@@ -15,9 +15,9 @@ export const isKnownBlock = (type: string): boolean => blockTable().has(type);
  */
 export function checkName(category: keyof typeof TABLES, name: string, site: Site): void {
   if (!name.startsWith(NAMESPACE)) return;
-  const known = TABLES[category]();
-  if (known.has(name)) return;
-  const hint = didYouMean(shortName(name), Array.from(known.keys(), shortName).sort());
+  const table = TABLES[category];
+  if (isKnownName(table, name)) return;
+  const hint = didYouMean(shortName(name), Array.from(table().keys(), shortName).sort());
   const message = `Minecraft ${GAME_VERSION} has no ${category} ${show(shortName(name))}.${hint}`;
   if (category === 'sound') site.warn(message);
   else site.error(message);

@@ -102,6 +102,10 @@ describe('other versions of Minecraft', () => {
     ],
     ['stone_slab[type=top]', 1631, 'smooth_stone_slab[type=top]'],
     ['stone_slab[type=top]', 2586, 'stone_slab[type=top]'],
+    ['chain[axis=x]', 4189, 'chain[axis=x]'],
+    ['creaking_heart[active=true]', 4189, 'creaking_heart[active=true]'],
+    ['copper_chest[facing=east]', 4556, 'copper_chest[facing=east]'],
+    ['golden_dandelion', 4786, 'golden_dandelion'],
     ['candle[candles=3]', 4189, 'candle[candles=3]'],
   ])('%s of data version %i becomes %s', async (state, dataVersion, expected) => {
     const schematic = await loadSchematic(save(sponge(2, { states: [state], dataVersion })));
@@ -109,10 +113,10 @@ describe('other versions of Minecraft', () => {
     expect(schematic.unknownBlocks).toEqual({});
   });
 
-  it('counts the blocks that 1.21.4 lacks, and keeps them', async () => {
-    const states = ['stone', 'leaf_litter[facing=east]', 'leaf_litter[facing=west]', 'mod:stone'];
+  it('counts the blocks that Minecraft lacks, and keeps them', async () => {
+    const states = ['stone', 'gizmo[facing=east]', 'gizmo[facing=west]', 'mod:stone'];
     const { schematic, world } = await pasted(save(toNbt(sponge(3, { states }))));
-    expect(schematic.unknownBlocks).toEqual({ 'minecraft:leaf_litter': 2, 'mod:stone': 1 });
+    expect(schematic.unknownBlocks).toEqual({ 'minecraft:gizmo': 2, 'mod:stone': 1 });
     expect(world.getBlock({ ...ORIGIN, x: 3 }).state).toBe('mod:stone');
   });
 });

@@ -4,7 +4,7 @@ import { currentName } from '@arenakit/game-data';
 /** Before Minecraft 1.16, each side of a wall was only `true` or `false`. */
 const WALL_SIDES: Partial<Record<string, string>> = { true: 'low', false: 'none' };
 
-/** Returns the state as 1.21.4 spells it. Properties that the file lacks keep their defaults. */
+/** Updates names and properties from before 1.21.4. Properties that the file lacks stay absent. */
 export function upgradeState(block: Block, dataVersion: number): Block {
   let type = currentName(blockType(block), dataVersion);
   let properties = Object.entries(blockProperties(block));

@@ -1,15 +1,25 @@
 import { didYouMean, show } from '@arenakit/base';
 import { InvalidArgumentError, readItem, type Item, type ItemInput } from '@arenakit/core';
 import { withoutNamespace } from '@arenakit/core/internal';
-import { GAME_VERSION, itemTable, itemTraitNames, POTIONS } from '@arenakit/game-data';
+import {
+  GAME_VERSION,
+  isKnownName,
+  itemTable,
+  itemTraitNames,
+  POTIONS,
+  type LazyTable,
+  type NameTable,
+} from '@arenakit/game-data';
 
 const POTION_NAMES = new Set(POTIONS);
 
-type KnownNames = ReadonlySet<string> | ReadonlyMap<string, unknown>;
-
-function assertKnown(category: string, name: string | undefined, known: KnownNames): void {
-  if (name === undefined || known.has(name)) return;
-  const names = Array.from(known.keys(), withoutNamespace).sort();
+function assertKnown(
+  category: string,
+  name: string | undefined,
+  table: LazyTable<NameTable>,
+): void {
+  if (name === undefined || isKnownName(table, name)) return;
+  const names = Array.from(table().keys(), withoutNamespace).sort();
   const hint = didYouMean(withoutNamespace(name), names);
   throw new InvalidArgumentError(
     `Minecraft ${GAME_VERSION} has no ${category} ${show(name)}.${hint}`,
@@ -18,14 +28,13 @@ function assertKnown(category: string, name: string | undefined, known: KnownNam
 
 /** Throws if Minecraft does not have the item's type, enchantments, trim or potion. */
 export function assertKnownItem({ type, enchantments = {}, trim, potion }: Item): void {
-  const traits = itemTraitNames();
-  assertKnown('item', type, itemTable());
+  assertKnown('item', type, itemTable);
   for (const name of Object.keys(enchantments)) {
-    assertKnown('enchantment', name, traits.enchantments);
+    assertKnown('enchantment', name, (version) => itemTraitNames(version).enchantments);
   }
-  assertKnown('trim material', trim?.material, traits.trimMaterials);
-  assertKnown('trim pattern', trim?.pattern, traits.trimPatterns);
-  assertKnown('potion', potion, POTION_NAMES);
+  assertKnown('trim material', trim?.material, (version) => itemTraitNames(version).trimMaterials);
+  assertKnown('trim pattern', trim?.pattern, (version) => itemTraitNames(version).trimPatterns);
+  assertKnown('potion', potion, () => POTION_NAMES);
 }
 
 /**

@@ -1,15 +1,12 @@
 import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Item } from '@arenakit/core';
 import { stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
+import { itemFacts } from '@arenakit/game-data';
 
 export const ARMOUR_SLOTS = [36, 37, 38, 39];
 
-const GEAR =
-  /(_sword|_shovel|_pickaxe|_axe|_hoe|_helmet|_chestplate|_leggings|_boots|_armor|bow|_on_a_stick|:(shield|trident|mace|elytra|shears|fishing_rod|flint_and_steel|totem_of_undying|spyglass|brush|saddle|goat_horn|debug_stick))$/;
-const UNSTACKABLE =
-  /(_bed|_bucket|potion|shulker_box|minecart|_boat|_raft|bundle|_stew|_soup|_banner_pattern|:cake|:music_disc_\w+|:(writable|enchanted|knowledge)_book)$/;
-const STACKS_TO_16 =
-  /(_sign|_banner|:(snowball|egg|ender_pearl|bucket|written_book|armor_stand|honey_bottle))$/;
+/** An item from a save or a map may have a type that Minecraft does not have. */
+const UNKNOWN_STACK_SIZE = 64;
 /** These patterns are in the order of `ARMOUR_SLOTS`. */
 const ARMOUR_PATTERNS = [
   /_boots$/,
@@ -19,9 +16,7 @@ const ARMOUR_PATTERNS = [
 ];
 
 export function stackSize({ type, maxStack }: Item): number {
-  if (maxStack !== undefined) return maxStack;
-  if (GEAR.test(type) || UNSTACKABLE.test(type)) return 1;
-  return STACKS_TO_16.test(type) ? 16 : 64;
+  return maxStack ?? itemFacts(type)?.stackSize ?? UNKNOWN_STACK_SIZE;
 }
 
 /** Returns the armour slot that takes this type of item, if there is one. */

@@ -1,8 +1,9 @@
 import { blockType, type Block, type Position } from '@arenakit/core';
 import { isSign, signLines } from '@arenakit/core/internal';
+import { blockIn, blockTable, lazyTable, type MinecraftVersion } from '@arenakit/game-data';
 import { toPlain, truncate, type Text } from '@arenakit/text';
 import { packet } from '../wire/packets.js';
-import { BLOCKS } from './game-data.js';
+import { VERSION } from './game-data.js';
 import { MAX_STRING_LENGTH, toNbt, type Tag } from './nbt.js';
 import { textJson } from './text.js';
 
@@ -29,15 +30,32 @@ const BLOCK_ENTITY_IDS: readonly (readonly [number, RegExp])[] = [
   [41, /:decorated_pot$/],
 ];
 
-const ENTITY_TYPES = new Map(
-  [...BLOCKS.keys()].map((type) => [
-    type,
-    BLOCK_ENTITY_IDS.find(([, names]) => names.test(type))?.[0],
-  ]),
-);
+/** The shelf's block entity took an id in the middle of the list, so the later ids moved. */
+const BLOCK_ENTITY_IDS_WITH_SHELVES: typeof BLOCK_ENTITY_IDS = [
+  [1, /copper_chest$/],
+  [40, /_shelf$/],
+  [42, /:decorated_pot$/],
+  [48, /copper_golem_statue$/],
+  ...BLOCK_ENTITY_IDS,
+];
 
-export function blockEntityType(block: Block): number | undefined {
-  return ENTITY_TYPES.get(blockType(block));
+/** Maps the type of each of the newest blocks to the block entity that a release needs for it. */
+const blockEntityIds = lazyTable((version) => {
+  const hasShelves = blockTable(version).has('minecraft:oak_shelf');
+  const rows = hasShelves ? BLOCK_ENTITY_IDS_WITH_SHELVES : BLOCK_ENTITY_IDS;
+  const ids = new Map<string, number | undefined>();
+  for (const type of blockTable().keys()) {
+    const shown = `minecraft:${blockIn(type, version)?.name ?? ''}`;
+    ids.set(type, rows.find(([, names]) => names.test(shown))?.[0]);
+  }
+  return ids;
+});
+
+export function blockEntityType(
+  block: Block,
+  version: MinecraftVersion = VERSION,
+): number | undefined {
+  return blockEntityIds(version).get(blockType(block));
 }
 
 function signMessage(line: Text): string {

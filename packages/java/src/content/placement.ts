@@ -1,6 +1,5 @@
 import type { Position } from '@arenakit/core';
-import type { BlockFacts } from '@arenakit/game-data';
-import { BLOCKS } from './game-data.js';
+import { blockFacts, type BlockFacts } from '@arenakit/game-data';
 
 /** The faces in the protocol's order. The indices of opposite faces differ in their lowest bit. */
 const FACES = ['down', 'up', 'north', 'south', 'west', 'east'] as const;
@@ -66,7 +65,8 @@ function preferredValues(
 export function placedState(type: string, aim: Aim): string | undefined {
   const face = FACES[aim.face] ?? 'up';
   const onWall = type.replace(/(hanging_sign|sign|torch|banner|head|skull|fan)$/, 'wall_$1');
-  const block = (aim.face >= 2 ? BLOCKS.get(onWall) : undefined) ?? BLOCKS.get(type);
+  const placed = aim.face >= 2 && blockFacts(onWall) ? onWall : type;
+  const block = blockFacts(placed);
   if (!block || NOT_PLACED.has(type)) return undefined;
   const wanted = preferredValues(block, face, aim);
   const properties = block.properties.flatMap(({ name, values }) => {
@@ -75,5 +75,5 @@ export function placedState(type: string, aim: Aim): string | undefined {
     const value = wanted[name]?.find((candidate) => values.includes(candidate));
     return value === undefined ? [] : [`${name}=${value}`];
   });
-  return `minecraft:${block.name}${properties.length > 0 ? `[${properties.join()}]` : ''}`;
+  return `${placed}${properties.length > 0 ? `[${properties.join()}]` : ''}`;
 }

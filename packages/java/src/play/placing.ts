@@ -1,7 +1,7 @@
 import { blockType, type Position } from '@arenakit/core';
 import { blockKey, isSign } from '@arenakit/core/internal';
+import { blockFacts } from '@arenakit/game-data';
 import { isReplaceable } from '@arenakit/headless/internal';
-import { BLOCKS } from '../content/game-data.js';
 import { neighborAt, placedState, type Aim } from '../content/placement.js';
 import type { Handlers } from '../wire/connection.js';
 import { PlayerEntity } from '../world/player-entity.js';
@@ -69,7 +69,7 @@ export class PlacementHandler {
    */
   #overlapsPlayer(state: string, position: Position): boolean {
     const { entity, view } = this.#context;
-    if (BLOCKS.get(blockType({ state }))?.shape !== 'cube') return false;
+    if (blockFacts(blockType({ state }))?.shape !== 'cube') return false;
     return [entity, ...view.seen.values()].some((entity) => {
       if (!(entity instanceof PlayerEntity) || entity.player.dead) return false;
       const { min, max } = bodyAt(entity.player.location);

@@ -15,7 +15,7 @@ export interface Schematic {
   readonly palette: readonly Block[];
   /** Indexes into `palette`. The block at x, y, z is number `x + (z + y * length) * width`. */
   readonly blocks: readonly number[];
-  /** How many it has of each type that Minecraft 1.21.4 lacks. Absent if that was not checked. */
+  /** How many it has of each type that Minecraft lacks. Absent if that was not checked. */
   readonly unknownBlocks?: Readonly<Record<string, number>>;
 }
 
