@@ -94,6 +94,24 @@ function traits({ loginPacket }) {
   };
 }
 
+/** Keeps the names of all packets, and the layouts of those that a server sends. */
+function protocols({ protocol: { types, ...states } }) {
+  function packetsOf(direction) {
+    const [ids, layouts] = direction.types.packet[1];
+    const { mappings } = ids.type[1];
+    const entries = Object.entries(mappings).map(([id, name]) => ({ id: Number(id), name }));
+    // The ping of clients before 1.7 is listed as a packet, but it does not come in a frame.
+    const framed = entries.filter(({ name }) => name !== 'legacy_server_list_ping');
+    return namesById(framed).map((name) => [name, layouts.type[1].fields[name] ?? 'void']);
+  }
+  const descriptions = Object.entries(states).map(([state, { toServer, toClient }]) => {
+    const incoming = packetsOf(toServer).map(([name]) => name);
+    const ownTypes = { ...toClient.types, packet: undefined };
+    return [state, { incoming, outgoing: packetsOf(toClient), types: ownTypes }];
+  });
+  return { types, states: Object.fromEntries(descriptions) };
+}
+
 /** Each function turns one release's data into one table. */
 export const TABLES = {
   blocks,
@@ -102,4 +120,5 @@ export const TABLES = {
   entities: (data) => namesById(data.entitiesArray),
   sounds: (data) => namesOf(data.soundsArray),
   traits,
+  protocols,
 };

@@ -15,6 +15,7 @@ export { itemsById, itemTable, type ItemFacts } from './items.js';
 export { isKnownName, lazyTable, type LazyTable, type NameTable } from './lazy-table.js';
 export { digTicks, MINING_TAGS } from './mining.js';
 export { POTIONS } from './potions.js';
+export { protocolDescription, type ProtocolState, type TypeDescription } from './protocols.js';
 export { currentName } from './renames.js';
 export { soundNames } from './sounds.js';
 export { blockFacts, blockIn, hasItem, itemFacts, itemIn, soundIn } from './substitutes.js';

@@ -25,8 +25,6 @@ export const EFFECT_IDS = effectIds(VERSION);
 
 const library = minecraftData(VERSION);
 
-/** The layout of every packet, in the form that minecraft-protocol's serializer uses. */
-export const PACKET_DESCRIPTIONS: unknown = library.protocol;
 /** The registries that a vanilla server sends while it configures a client. */
 export const VANILLA_REGISTRIES = (
   library.loginPacket as unknown as { dimensionCodec: Record<string, unknown> }

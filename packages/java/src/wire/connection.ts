@@ -1,5 +1,6 @@
 import { createCipheriv, createDecipheriv, type Cipher, type Decipher } from 'node:crypto';
 import type { Socket } from 'node:net';
+import type { ProtocolState } from '@arenakit/game-data';
 import { literal } from '@arenakit/text';
 import { textNbt } from '../content/text.js';
 import { TokenBucket, type Limits } from '../limits.js';
@@ -11,8 +12,9 @@ import {
   plainFrame,
   FrameSplitter,
 } from './frames.js';
-import { encode, packetName, type State } from './packets.js';
+import { OLDEST } from './packets.js';
 import { PacketReader, ProtocolViolation } from './packet-reader.js';
+import type { Protocol } from './protocol.js';
 
 /** Handlers by minecraft-data's packet names. A packet that has no handler is never parsed. */
 export type Handlers = Readonly<Record<string, (packet: PacketReader) => void>>;
@@ -34,13 +36,15 @@ export class Connection {
    */
   onEnd: (reason: string | undefined) => void = () => undefined;
   open = true;
+  /** The client's version, from its handshake. All versions have the same handshake. */
+  protocol: Protocol = OLDEST;
   readonly #socket: Socket;
   readonly #limits: Limits;
   readonly #log: JavaHostLog;
   readonly #splitter = new FrameSplitter();
   readonly #packets: TokenBucket;
   readonly #bytes: TokenBucket;
-  #state: State = 'handshaking';
+  #state: ProtocolState = 'handshaking';
   #handlers: Handlers = {};
   #compressed = false;
   #cipher: Cipher | undefined;
@@ -68,7 +72,7 @@ export class Connection {
   /**
    * Sets the state and the handlers. They apply to the next packet, even if it has arrived already.
    */
-  expect(state: State, handlers: Handlers): void {
+  expect(state: ProtocolState, handlers: Handlers): void {
     this.#state = state;
     this.#handlers = handlers;
   }
@@ -86,7 +90,7 @@ export class Connection {
   }
 
   write(name: string, params: object = {}): void {
-    const body = encode(this.#state, name, params);
+    const body = this.protocol.encode(this.#state, name, params);
     this.send(this.#compressed ? compressedFrame(body) : plainFrame(body));
   }
 
@@ -143,7 +147,7 @@ export class Connection {
       if (!this.#packets.take(1, now) || !this.#bytes.take(Math.max(frame.length, size), now)) {
         throw new ProtocolViolation('Sent too many packets');
       }
-      const name = packetName(this.#state, reader.varint());
+      const name = this.protocol.packetName(this.#state, reader.varint());
       if (name === undefined) throw new ProtocolViolation('Sent a packet that does not exist');
       this.#handlers[name]?.(reader);
     }
