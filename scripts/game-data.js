@@ -14,6 +14,7 @@ const inputsHash = createHash('sha256')
   .update(library)
   .update(readFileSync(new URL(import.meta.url)))
   .update(readFileSync(new URL('game-data/tables.js', import.meta.url)))
+  .update(readFileSync(new URL('game-data/registries.js', import.meta.url)))
   .digest('hex')
   .slice(0, 16);
 
@@ -27,10 +28,21 @@ function isCurrent(name) {
   return existsSync(file) && readFileSync(file, 'utf8').endsWith(FOOTER);
 }
 
+/** Returns the releases that share a protocol number, such as 26.1, 26.1.1 and 26.1.2. */
+function releaseNames(protocol) {
+  const { versions } = require('minecraft-data');
+  const matching = versions.pc.filter(
+    ({ version, minecraftVersion }) => version === protocol && /^[\d.]+$/.test(minecraftVersion),
+  );
+  return matching.map(({ minecraftVersion }) => minecraftVersion).reverse();
+}
+
 function versionsModule(releases) {
   const protocols = releases.map(([version, data]) => [version, data.version.version]);
-  const json = JSON.stringify(Object.fromEntries(protocols));
-  return `export const PROTOCOL_NUMBERS = ${json} as const;\n`;
+  const names = protocols.map(([version, protocol]) => [version, releaseNames(protocol)]);
+  const constant = (name, entries) =>
+    `export const ${name} = ${JSON.stringify(Object.fromEntries(entries))} as const;\n`;
+  return constant('PROTOCOL_NUMBERS', protocols) + constant('RELEASE_NAMES', names);
 }
 
 /** A table is a string of JSON, which costs almost nothing until it is parsed. */

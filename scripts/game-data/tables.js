@@ -1,5 +1,6 @@
 // Says what packages/game-data takes from minecraft-data. The module of that package that reads a
 // table also declares the type of its rows. Names are stored without `minecraft:`.
+import { registries } from './registries.js';
 
 /** The Java Edition releases that get tables, from the oldest to the newest. */
 export const VERSIONS = ['1.21.4', '1.21.11', '26.1'];
@@ -84,9 +85,9 @@ function effects(data) {
   );
 }
 
-function traits({ loginPacket }) {
-  const keysOf = (registry) =>
-    loginPacket.dimensionCodec[`minecraft:${registry}`].entries.map(({ key }) => key.split(':')[1]);
+function traits(data) {
+  const table = registries(data);
+  const keysOf = (registry) => table[registry].map(({ key }) => key.split(':')[1]);
   return {
     enchantments: keysOf('enchantment'),
     trimMaterials: keysOf('trim_material'),
@@ -117,6 +118,7 @@ export const TABLES = {
   blocks,
   items,
   effects,
+  registries,
   entities: (data) => namesById(data.entitiesArray),
   sounds: (data) => namesOf(data.soundsArray),
   traits,

@@ -13,15 +13,18 @@ export { entityIds } from './entities.js';
 export { itemTraitNames } from './item-traits.js';
 export { itemsById, itemTable, type ItemFacts } from './items.js';
 export { isKnownName, lazyTable, type LazyTable, type NameTable } from './lazy-table.js';
-export { digTicks, MINING_TAGS } from './mining.js';
+export { digTicks } from './mining.js';
 export { POTIONS } from './potions.js';
 export { protocolDescription, type ProtocolState, type TypeDescription } from './protocols.js';
+export { registryTable } from './registries.js';
 export { currentName } from './renames.js';
 export { soundNames } from './sounds.js';
 export { blockFacts, blockIn, hasItem, itemFacts, itemIn, soundIn } from './substitutes.js';
+export { tagTable } from './tags.js';
 export {
   GAME_VERSION,
   MINECRAFT_VERSIONS,
   PROTOCOL_NUMBERS,
+  releasesOf,
   type MinecraftVersion,
 } from './versions.js';

@@ -7,7 +7,6 @@ import {
   PROTOCOL_NUMBERS,
   type MinecraftVersion,
 } from '@arenakit/game-data';
-import minecraftData from 'minecraft-data';
 
 /** The release that clients must have. */
 export const VERSION: MinecraftVersion = '1.21.4';
@@ -22,13 +21,6 @@ export const ITEMS = itemTable(VERSION);
 export const ITEMS_BY_ID = itemsById(VERSION);
 export const ENTITY_IDS = entityIds(VERSION);
 export const EFFECT_IDS = effectIds(VERSION);
-
-const library = minecraftData(VERSION);
-
-/** The registries that a vanilla server sends while it configures a client. */
-export const VANILLA_REGISTRIES = (
-  library.loginPacket as unknown as { dimensionCodec: Record<string, unknown> }
-).dimensionCodec;
 
 /** A client disconnects if the name of a sound or a font does not have this form. */
 export const isResourceName = (name: string): boolean =>

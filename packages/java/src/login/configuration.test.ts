@@ -60,7 +60,6 @@ describe("what Mojang's client needs in order to join", () => {
       ),
     ).toEqual([49, 1, 1, 42]);
     expect(JSON.stringify(registries.wolf_variant)).toContain('minecraft:plains');
-    // A dimension keeps the name of this one without looking it up.
     expect(JSON.stringify(registries).match(/#minecraft:\w+/g)).toEqual([
       '#minecraft:infiniburn_overworld',
     ]);

@@ -1,41 +1,56 @@
-import { VERSION } from '../content/game-data.js';
-import { registries, tags } from '../content/registries.js';
+import { isDeepStrictEqual } from 'node:util';
+import type { MinecraftVersion } from '@arenakit/game-data';
+import { registries, tags, vanillaPacks } from '../content/registries.js';
 import type { Connection } from '../wire/connection.js';
 import { compressedFrame, plainFrame } from '../wire/frames.js';
-import { encode } from '../wire/packets.js';
 import type { PacketReader } from '../wire/packet-reader.js';
+import type { Protocol } from '../wire/protocol.js';
 import { readPreferences, DEFAULT_PREFERENCES, type ClientPreferences } from './preferences.js';
 
-const VANILLA = { namespace: 'minecraft', id: 'core', version: VERSION };
+/** Everything that a client is sent in this phase. It is the same for all clients of a version. */
+interface ConfigurationFrames {
+  readonly opening: Buffer;
+  readonly closingWithKeys: Buffer;
+  readonly closingWithValues: Buffer;
+}
 
-const frame = (name: string, params: object): Buffer =>
-  compressedFrame(encode('configuration', name, params));
+const framesByVersion: Partial<Record<MinecraftVersion, ConfigurationFrames>> = {};
 
-const OPENING_FRAMES = Buffer.concat([
-  frame('custom_payload', {
-    channel: 'minecraft:brand',
-    data: plainFrame(Buffer.from('arenakit')),
-  }),
-  frame('feature_flags', { features: ['minecraft:vanilla'] }),
-  frame('select_known_packs', { packs: [VANILLA] }),
-]);
-
-const closingFrames = (options: { withData: boolean }): Buffer =>
-  Buffer.concat([
-    ...registries(options).map((registry) => frame('registry_data', registry)),
-    frame('tags', { tags: tags() }),
-    frame('finish_configuration', {}),
+function encodeFrames(protocol: Protocol): ConfigurationFrames {
+  const { version } = protocol;
+  const frame = (name: string, params: object): Buffer =>
+    compressedFrame(protocol.encode('configuration', name, params));
+  const opening = Buffer.concat([
+    frame('custom_payload', {
+      channel: 'minecraft:brand',
+      data: plainFrame(Buffer.from('arenakit')),
+    }),
+    frame('feature_flags', { features: ['minecraft:vanilla'] }),
+    frame('select_known_packs', { packs: vanillaPacks(version) }),
   ]);
+  const ending = [frame('tags', { tags: tags(version) }), frame('finish_configuration', {})];
+  const closing = (options: { hasVanillaPack: boolean }): Buffer =>
+    Buffer.concat([
+      ...registries(version, options).map((registry) => frame('registry_data', registry)),
+      ...ending,
+    ]);
+  return {
+    opening,
+    closingWithKeys: closing({ hasVanillaPack: true }),
+    closingWithValues: closing({ hasVanillaPack: false }),
+  };
+}
 
-const WITH_DATA = closingFrames({ withData: true });
-const KEYS_ONLY = closingFrames({ withData: false });
-
-function hasVanillaPack(packet: PacketReader): boolean {
+function hasVanillaPack(packet: PacketReader, version: MinecraftVersion): boolean {
   const part = (): string => packet.string(256, "a data pack's name");
-  const packs = Array.from({ length: packet.upTo(64, 'a number of data packs') }, () =>
-    [part(), part(), part()].join(),
+  const packs = Array.from({ length: packet.upTo(64, 'a number of data packs') }, () => ({
+    namespace: part(),
+    id: part(),
+    version: part(),
+  }));
+  return packs.some((pack) =>
+    vanillaPacks(version).some((known) => isDeepStrictEqual(pack, known)),
   );
-  return packs.includes(Object.values(VANILLA).join());
 }
 
 /** Runs the configuration phase for a client that has logged in. */
@@ -43,6 +58,8 @@ export function configure(
   connection: Connection,
   done: (preferences: ClientPreferences) => void,
 ): void {
+  const { version } = connection.protocol;
+  const frames = (framesByVersion[version] ??= encodeFrames(connection.protocol));
   let preferences = DEFAULT_PREFERENCES;
   const settings = (packet: PacketReader): void => {
     preferences = readPreferences(packet);
@@ -50,7 +67,8 @@ export function configure(
   connection.expect('configuration', {
     settings,
     select_known_packs(packet) {
-      connection.send(hasVanillaPack(packet) ? KEYS_ONLY : WITH_DATA);
+      const needsOnlyKeys = hasVanillaPack(packet, version);
+      connection.send(needsOnlyKeys ? frames.closingWithKeys : frames.closingWithValues);
       connection.expect('configuration', {
         settings,
         finish_configuration() {
@@ -60,5 +78,5 @@ export function configure(
       });
     },
   });
-  connection.send(OPENING_FRAMES);
+  connection.send(frames.opening);
 }
