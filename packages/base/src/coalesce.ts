@@ -1,6 +1,6 @@
 /**
- * Wraps a job so that runs never overlap, and callers share them: each call resolves with a run that
- * began after it. That is how many writers wait for one disk sync.
+ * Wraps a job so that its runs never overlap, and callers share them. Each call resolves when a run
+ * that began after the call has finished. This lets many writers wait for one disk sync.
  */
 export function coalesce(job: () => Promise<void>): () => Promise<void> {
   let latest = Promise.resolve();

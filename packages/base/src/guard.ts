@@ -7,7 +7,7 @@ export function assertFunction(value: unknown, what: string): void {
   throw new InvalidArgumentError(`${what} must be a function, not ${show(value)}.`);
 }
 
-/** Calls a plugin's code. If it throws or rejects, that is logged and goes no further. */
+/** Calls a plugin's code. If the code throws or rejects, the error is logged and not passed on. */
 export function guard<T>(log: Logger, what: string, run: (value: T) => unknown, value: T): void {
   try {
     const result = run(value);
@@ -36,7 +36,7 @@ export function guarded<Args extends unknown[], Result>(
   };
 }
 
-// Apart from `guard`, where this closure would cost every call an allocation.
+// This is not inside `guard`, because the closure would then cost every call an allocation.
 function watch(log: Logger, what: string, result: Promise<unknown>): void {
   result.catch((error: unknown) => report(log, what, error));
 }

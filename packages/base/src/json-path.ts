@@ -10,7 +10,7 @@ export function valueAt(root: unknown, keys: readonly string[]): unknown {
   );
 }
 
-/** A copy with one value changed. Undefined removes its key. */
+/** Returns a copy of `root` with one value changed. A value of undefined removes the key. */
 export function withValueAt(
   root: unknown,
   [key = '', ...rest]: readonly string[],

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { InvalidArgumentError } from './errors.js';
 import { show } from './wording.js';
 
-/** What survives being stored. */
+/** A value that stays the same when it is stored and read again. */
 export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
 
 export interface JsonObject {
@@ -15,15 +15,21 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype) return true;
-  // Also one from another realm.
+  // Also accept a plain object from another realm, which has a different `Object.prototype`.
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** For stored values, which are JSON already. Unlike `z.record`, these keep a `__proto__` key. */
+/**
+ * Schemas for stored values, which are already JSON. Unlike `z.record`, they keep a `__proto__`
+ * key.
+ */
 export const storedJson = z.custom<Json>((value) => value !== undefined);
 export const storedObject = z.custom<JsonObject>(isPlainObject);
 
-/** A deeply frozen copy. Refuses what storing would change, such as NaN, a Date or a Map. */
+/**
+ * Returns a deeply frozen copy. Throws for a value that storing would change, such as NaN, a Date
+ * or a Map.
+ */
 export function frozenJson<T>(value: T, what: string): T {
   const copy = (part: unknown, path: string, depth: number): Json => {
     if (depth > DEEPEST) {
@@ -49,7 +55,10 @@ export function frozenJson<T>(value: T, what: string): T {
   return copy(value, '', 0) as T;
 }
 
-/** Whether `JSON.stringify` would give the same. Parts that they share are not looked into. */
+/**
+ * Returns whether `JSON.stringify` would return the same text for both values. It skips the parts
+ * that they share.
+ */
 export function sameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a === 'string' && typeof b === 'string') return false;

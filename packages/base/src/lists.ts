@@ -1,4 +1,4 @@
-/** Those with the same key together, in the order in which each key first appears. */
+/** Groups the values by key. The groups are in the order in which their keys first appear. */
 export function groupBy<T>(values: readonly T[], keyOf: (value: T) => unknown): [T, ...T[]][] {
   const groups = new Map<unknown, [T, ...T[]]>();
   for (const value of values) {
@@ -10,7 +10,7 @@ export function groupBy<T>(values: readonly T[], keyOf: (value: T) => unknown): 
   return [...groups.values()];
 }
 
-/** How many values at the start of a sorted list pass, by bisection. */
+/** Counts the values at the start of a sorted list that pass the test. It uses a binary search. */
 export function countBefore<T>(sorted: readonly T[], passes: (value: T) => boolean): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {

@@ -1,17 +1,21 @@
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
 
+/** One message in the log. */
 export interface LogEntry {
   readonly level: LogLevel;
-  /** A plugin's name, or `arenakit`. */
+  /** The name of the plugin or feature that wrote the entry, or `arenakit`. */
   readonly source: string;
-  /** Always one line. */
+  /** The message is always a single line. */
   readonly message: string;
   readonly error?: unknown;
 }
 
+/** Writes to the log. It has one method for each level. */
 export type Logger = Readonly<Record<LogLevel, (message: string, error?: unknown) => void>>;
 
-/** Escapes control characters, so that a player's text can neither forge a line nor drive a terminal. */
+/**
+ * Escapes control characters, so that a player's text cannot fake a log line or control a terminal.
+ */
 function oneLine(message: string): string {
   return message.replace(
     /[\p{Cc}\u2028\u2029]/gu,
@@ -29,7 +33,7 @@ export function createLogger(source: string, write: (entry: LogEntry) => void): 
   return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
 }
 
-/** `[Spleef] warn: message`, then the error's stack if there is one. */
+/** Formats an entry as `[Spleef] warn: message`, followed by the error's stack if there is one. */
 export function formatLogEntry({ level, source, message, error }: LogEntry): string {
   const stack = error instanceof Error ? (error.stack ?? '').split('\n') : [];
   const frames = stack.filter((line) => /^\s+at /.test(line)).map(oneLine);

@@ -1,6 +1,8 @@
 const MOST_KEPT = 4096;
 
-/** Remembers the answers of a pure function. No result depends on what it holds, so engines share it. */
+/**
+ * Caches the results of a pure function. The cache never changes a result, so engines can share it.
+ */
 export function memoized<T extends object | boolean>(
   work: (input: string) => T,
 ): (input: string) => T {

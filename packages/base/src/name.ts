@@ -3,7 +3,7 @@ import { show } from './wording.js';
 
 const LONGEST_NAME = 64;
 
-/** The one spelling under which an arena or plugin is found and stored. */
+/** Returns the id for a name. An arena or a plugin is found and stored under its id. */
 export function idOf(name: string): string {
   if (typeof name !== 'string') {
     throw new InvalidArgumentError(`Expected a name, but got ${show(name)}.`);
@@ -11,7 +11,9 @@ export function idOf(name: string): string {
   return name.trim().normalize('NFC').toLowerCase();
 }
 
-/** A name as it will be displayed, or an error that says why it cannot be one. */
+/**
+ * Returns a name as it will be displayed. Throws an error that says why, if the name is not valid.
+ */
 export function readName(name: unknown, what: string): string {
   const refuse = (why: string): Error => new InvalidArgumentError(`${what} ${show(name)} ${why}.`);
   if (typeof name !== 'string') throw refuse('is not a string');

@@ -4,28 +4,42 @@ import { xoroshiro128plus, xoroshiro128plusFromState } from 'pure-rand/generator
 import { InvalidArgumentError } from './errors.js';
 import { show } from './wording.js';
 
-/** Seeded randomness. Call it for a number from 0 up to 1, as you would `Math.random`. */
+/**
+ * A source of random numbers that come from a seed, so the same seed repeats the same numbers. Call
+ * it like `Math.random` to get a number that is at least 0 and less than 1.
+ *
+ * @example
+ * ```ts
+ * const { random } = round;
+ * const team = random.pick(['red', 'blue']);
+ * player.setTeam(team);
+ * if (random.chance(0.25)) player.give({ type: 'arrow', count: random.int(1, 6) });
+ * ```
+ */
 export interface Random {
   (): number;
-  /** A whole number from `min` to `max`, both included. */
+  /** Returns a whole number from `min` to `max`, both included. */
   int(min: number, max: number): number;
-  /** True with this probability, from 0 to 1. */
+  /** Returns true with this probability, which is from 0 to 1. */
   chance(probability: number): boolean;
+  /** Returns a random item of the list. Throws if the list is empty. */
   pick<T>(items: readonly T[]): T;
-  /** A shuffled copy. */
+  /** Returns a shuffled copy of the list. */
   shuffle<T>(items: readonly T[]): T[];
 }
 
 type Generator = ReturnType<typeof xoroshiro128plus>;
 
-/** 32-bit FNV-1a. */
+/** Returns the 32-bit FNV-1a hash of a text. */
 export function hashText(text: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return hash >>> 0;
 }
 
-/** A seeded sequence, and the place that has been reached in it. */
+/**
+ * A seeded sequence of random numbers. Its `state` saves and restores the position in the sequence.
+ */
 export class SeededRandom {
   readonly random: Random = randomFrom(() => this.#generator);
   #generator: Generator;
@@ -45,7 +59,7 @@ export class SeededRandom {
   }
 }
 
-/** The same parts always give the same sequence. */
+/** Creates a `Random`. The same seed always produces the same sequence. */
 export function createRandom(...seed: readonly (string | number)[]): Random {
   return new SeededRandom(seed).random;
 }

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-// Not through `z.core`, which would keep all of zod's languages in a bundle.
+// This is not imported through `z.core`, which would keep all of zod's languages in a bundle.
 import { $ZodObject } from 'zod/v4/core';
 import english from 'zod/v4/locales/en.js';
 import { nearest, show } from './wording.js';
 
-/** zod's English, with the nearest key for an unknown one. */
+/** Returns zod's English message. For an unknown key, it also suggests the nearest known key. */
 const explain: z.core.$ZodErrorMap = (issue) => {
   const message = english().localeError(issue);
   if (issue.code !== 'unrecognized_keys' || typeof message !== 'string') return message;
@@ -13,9 +13,11 @@ const explain: z.core.$ZodErrorMap = (issue) => {
   return meant === undefined ? message : `${message} (did you mean ${show(meant)}?)`;
 };
 
-/** Like zod's `safeParse`, with messages in English and the input at fault in each issue. */
+/**
+ * Works like zod's `safeParse`, but the messages are in English and each issue contains its input.
+ */
 export function validate<T>(schema: z.core.$ZodType<T>, value: unknown): z.util.SafeParseResult<T> {
-  // Given per call, since zod's own locale setting is shared by everything in the process.
+  // The messages are passed with each call, because the whole process shares zod's locale setting.
   return z.safeParse(schema, value, { error: explain, reportInput: true });
 }
 

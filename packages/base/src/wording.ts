@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 
 const LONGEST_SHOWN = 80;
 
-/** A value as an error message shows it: strings quoted, and nothing very long. */
+/** Formats a value for an error message. Strings are quoted, and long values are cut short. */
 export function show(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'string' && (typeof value !== 'object' || value === null)) {
@@ -29,13 +29,13 @@ export function nearest(wrong: string, names: Iterable<string>): string | undefi
   return best;
 }
 
-/** ` Did you mean "pit"?` for the nearest name, or nothing when none is near. */
+/** Returns a hint such as ` Did you mean "pit"?`, or an empty string if no name is similar. */
 export function didYouMean(wrong: string, names: Iterable<string>): string {
   const meant = nearest(wrong, names);
   return meant === undefined ? '' : ` Did you mean ${show(meant)}?`;
 }
 
-/** `1 spawn`, `2 spawns`. */
+/** Returns a count with its noun, such as `1 spawn` or `2 spawns`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

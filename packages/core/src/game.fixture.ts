@@ -9,13 +9,13 @@ export const spot = (x, y, z, world = 'world') => ({ world, x, y, z });
 export const SPAWN = spot(100.5, 65, 0.5);
 export const MIN = at(90, 60, -10);
 export const MAX = at(110, 80, 10);
-/** A block of the floor, and one of the air above it. */
+/** `FLOOR` is a block of the floor, and `ABOVE` is a block of the air above the floor. */
 export const FLOOR = at(101, 64, 1);
 export const ABOVE = at(102, 65, 2);
 export const OUTSIDE = at(111, 64, 0);
 export const LOBBY = spot(0.5, 65, 0.5);
 
-/** A plugin with one bounded arena, `pit`, that waits for `start()` unless told otherwise. */
+/** Returns a plugin with one bounded arena, `pit`. By default, its round waits for `start()`. */
 export function game({ config = {}, setup = undefined, ...rest } = {}) {
   return definePlugin({
     name: 'Game',
@@ -32,7 +32,7 @@ export function game({ config = {}, setup = undefined, ...rest } = {}) {
 export class WatchedStorage extends MemoryStorage {
   writes = [];
   failing = () => false;
-  /** Whether a write that fails has landed all the same. */
+  /** Whether a write that fails is stored anyway. */
   landsAnyway = false;
   #gate;
 
@@ -48,7 +48,7 @@ export class WatchedStorage extends MemoryStorage {
     return this.writes.filter((write) => write.startsWith(`${collection}/`)).length;
   }
 
-  /** Holds writes to a collection. `reached` resolves when one is waiting. */
+  /** Pauses the writes to a collection. `reached` resolves when a write is waiting. */
   hold(collection) {
     const gate = { collection };
     gate.opened = new Promise((resolve) => (gate.release = resolve));
@@ -68,7 +68,10 @@ export class WatchedStorage extends MemoryStorage {
   }
 }
 
-/** A quiet server with `game`, a stone floor in and around the pit, and the pit's round. */
+/**
+ * Starts a server that prints no log. It has the `game` plugin, a stone floor in and around the
+ * pit, and the pit's round.
+ */
 export async function open(plugin = {}, options = {}) {
   const storage = new WatchedStorage();
   const plugins = [game(plugin)];

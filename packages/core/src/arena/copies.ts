@@ -18,10 +18,13 @@ interface ArenaCopiesDependencies {
   readonly arenas: Pick<ArenaRegistry, 'find'>;
 }
 
-/** One plugin's temporary worlds: those of its copies, and of its templates from schematics. */
+/**
+ * Keeps one plugin's temporary worlds. Copies of arenas use them, and so do templates from
+ * schematics.
+ */
 export class ArenaCopies {
   readonly #deps: ArenaCopiesDependencies;
-  /** By the id of their arena. */
+  /** The worlds, by the id of their arena. */
   readonly #worlds = new Map<string, HostWorld>();
   /** How many copies each template has had. */
   readonly #made = new Map<string, number>();
@@ -30,7 +33,7 @@ export class ArenaCopies {
     this.#deps = deps;
   }
 
-  /** An arena like this one when it is idle, in a new world. */
+  /** Copies an arena into a new world. The copy looks as the arena does when it is idle. */
   copy({ record, arena }: ArenaVersion): ArenaVersion {
     const { rollbacks, worlds, pluginId: plugin } = this.#deps;
     const place = { plugin, arena: arena.id, world: arena.world, bounds: arena.bounds };
@@ -48,12 +51,16 @@ export class ArenaCopies {
     return versionOf({ ...record, ...own });
   }
 
-  /** The same at each load, so that a stored edit of a template still finds it. */
+  /**
+   * The name is the same at each load, so that a stored edit of a template still finds its world.
+   */
   worldName(id: string): string {
     return arenaKey(this.#deps.pluginId, id);
   }
 
-  /** Gives an arena its temporary world, in place of one that is about to be removed. */
+  /**
+   * Creates an arena's temporary world. It replaces any old world that is waiting to be removed.
+   */
   open(id: string, source?: HostWorld): HostWorld {
     this.#remove(id);
     const world = this.assertSupported().create(this.worldName(id), source);
@@ -62,7 +69,10 @@ export class ArenaCopies {
     return world;
   }
 
-  /** Never at once: the round may have ended in the middle of a block change. */
+  /**
+   * Removes a world at the end of the tick, because its round may have ended in the middle of a
+   * block change.
+   */
   closeSoon(id: string): void {
     const world = this.#worlds.get(id);
     if (!world) return;

@@ -13,13 +13,25 @@ import { InvalidLocationError } from '../contracts/errors.js';
 import { blockAt, blockKey, readLocationIn, type Spot } from '../contracts/world/position.js';
 import { assertSpawnInside, type ArenaRecord } from './record.js';
 
-/** The arena that a factory edits. Both calls throw once it has been deleted. */
+/**
+ * Reads and writes the arena that a factory edits. Both methods throw after the arena is deleted.
+ */
 export interface ArenaSlot {
   read(): ArenaRecord;
   write(record: ArenaRecord): void;
 }
 
-/** Edits an arena. Each call is visible at once, and a call that throws changes nothing. */
+/**
+ * Edits an arena. Each change is visible at once, and a call that throws changes nothing.
+ *
+ * @example
+ * ```ts
+ * mg.getArenaFactory('pit')
+ *   .addSpawn({ x: 5, y: 65, z: 5 })
+ *   .setConfig({ maxPlayers: 8 })
+ *   .setData('theme', 'ice');
+ * ```
+ */
 export class ArenaFactory {
   readonly #slot: ArenaSlot;
 
@@ -28,7 +40,7 @@ export class ArenaFactory {
     this.#slot = slot;
   }
 
-  /** Refuses a spawn outside the bounds. */
+  /** Adds a spawn. Throws if it is outside the bounds. */
   addSpawn(spot: Spot): this {
     return this.#edit((draft, record) => {
       const spawn = readLocationIn(record.world, spot, `A spawn of arena ${show(record.id)}`);
@@ -37,7 +49,10 @@ export class ArenaFactory {
     });
   }
 
-  /** By its index from 0, or by the block that it is in. The last spawn cannot be deleted. */
+  /**
+   * Deletes a spawn by its index, which starts at 0, or by the block that it is in. An arena's only
+   * spawn cannot be deleted.
+   */
   deleteSpawn(which: number | Spot): this {
     return this.#edit((draft, { id, world, spawns }) => {
       const key =
@@ -59,7 +74,10 @@ export class ArenaFactory {
     });
   }
 
-  /** The arena has bounds once both corners are set. They may be any two opposite corners. */
+  /**
+   * Sets one corner of the bounds. The arena has bounds when both corners are set. They can be any
+   * two opposite corners.
+   */
   setMinBound(corner: Spot): this {
     return this.#setCorner('corner1', corner);
   }
@@ -82,7 +100,7 @@ export class ArenaFactory {
     if (!isPlainObject(values)) {
       throw new InvalidArgumentError(`setData takes a key or an object, not ${show(values)}.`);
     }
-    // Not through a draft, which cannot hold a key named __proto__.
+    // An immer draft is not used here, because it cannot hold a key named __proto__.
     const record = this.#slot.read();
     const data = frozenJson({ ...record.data, ...values }, `The data of arena ${show(record.id)}`);
     this.#slot.write({ ...record, data });

@@ -13,11 +13,14 @@ import {
 } from '../contracts/world/position.js';
 import type { DocumentFormat } from '../kernel/document.js';
 
-/** An arena as it is edited and stored. Its corners are as they were set: one may be missing. */
+/**
+ * An arena in the form that is edited and stored. Its corners are kept as they were set, so one may
+ * be missing.
+ */
 export interface ArenaRecord {
   readonly plugin: string;
   readonly id: string;
-  /** Only on a copy, which is never stored. */
+  /** Only a copy has this. A copy is never stored. */
   readonly template?: string;
   readonly displayName: string;
   readonly world: string;
@@ -52,7 +55,7 @@ export const ARENA_FORMAT: DocumentFormat<ArenaRecord> = {
     ),
 };
 
-/** A record with its view, which is made once. */
+/** A record together with its public `Arena`, which is built only once. */
 export interface ArenaVersion {
   readonly record: ArenaRecord;
   readonly arena: Arena;
@@ -68,7 +71,7 @@ export function versionOf(record: ArenaRecord): ArenaVersion {
   return { record, arena: Object.freeze(template === undefined ? arena : { ...arena, template }) };
 }
 
-/** For a record that came from storage, whose parts are not frozen yet. */
+/** Works like `versionOf` for a record from storage, whose parts are not frozen yet. */
 export function versionOfStored(record: ArenaRecord): ArenaVersion {
   return versionOf(frozenJson(record, `Arena ${show(record.id)}`));
 }
@@ -82,7 +85,10 @@ export function assertSpawnInside(record: ArenaRecord, spawn: Position): void {
   );
 }
 
-/** Edits may pass through states that a round cannot use, so that bounds can move in two calls. */
+/**
+ * Throws if a round cannot use the arena. Edits do not check this, so that bounds can be moved in
+ * two calls.
+ */
 export function assertPlayable(record: ArenaRecord): void {
   if (!record.corner1 !== !record.corner2) {
     throw new InvalidLocationError(

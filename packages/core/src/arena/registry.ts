@@ -28,7 +28,9 @@ export type NewArena = [name: string, spawn: Location, corner1?: Spot, corner2?:
 
 const NOTHING = Object.freeze({});
 
-/** An arena may exist in code, in storage, or in both, where the stored one counts. */
+/**
+ * An arena can exist in code, in storage, or in both. If it is in both, the stored version is used.
+ */
 interface Entry {
   current: ArenaVersion;
   defined?: ArenaRecord;
@@ -48,7 +50,7 @@ interface ArenaRegistryDependencies {
   readonly onDeleted: (id: string) => void;
 }
 
-/** One plugin's arenas. */
+/** Creates, finds and deletes the arenas of one plugin. */
 export class ArenaRegistry {
   readonly #deps: ArenaRegistryDependencies;
   readonly #entries = new Map<string, Entry>();
@@ -82,7 +84,10 @@ export class ArenaRegistry {
     return this.#storingFactory(entry);
   }
 
-  /** `build` runs once the arena is known to be sound, and before anyone hears of it. */
+  /**
+   * Defines an arena in code. `build` runs after the arena has been checked, and before
+   * `arena:created` is emitted.
+   */
   define(args: NewArena, build?: () => void): ArenaFactory {
     const record = this.#newRecord(...args);
     const existing = this.#entries.get(record.id);

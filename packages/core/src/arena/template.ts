@@ -5,11 +5,11 @@ import type { ArenaCopies } from './copies.js';
 import type { ArenaFactory } from './factory.js';
 import type { ArenaRegistry } from './registry.js';
 
-/** A schematic often ends at its floor, and players must be able to stand and jump on that. */
+/** A schematic often ends at its floor, and players need room to stand and jump above that. */
 const HEADROOM = 8;
 const ORIGIN = { x: 0, y: 0, z: 0 };
 
-/** An arena in code whose map is a schematic, in a temporary world of its own. */
+/** Defines an arena in code from a schematic. The arena gets its own temporary world. */
 export function defineTemplate(
   { arenas, copies }: { readonly arenas: ArenaRegistry; readonly copies: ArenaCopies },
   name: string,

@@ -16,7 +16,17 @@ interface ConfigSource {
   readonly owner: OwnerConfig;
 }
 
-/** The owner's `config.yml` by path: `maxPlayers`, `settings.lives`, `arenas.pit.pvp`. */
+/**
+ * Reads and changes the owner's `config.yml` by path, such as `maxPlayers`, `settings.lives` or
+ * `arenas.pit.pvp`. It is available as `mg.configFile`.
+ *
+ * @example
+ * ```ts
+ * const limit = mg.configFile.get('maxPlayers', 16);
+ * mg.configFile.set('arenas.pit.maxPlayers', limit * 2);
+ * await mg.configFile.save();
+ * ```
+ */
 export class ConfigFile {
   readonly #config: ConfigSource;
 
@@ -26,8 +36,8 @@ export class ConfigFile {
   }
 
   /**
-   * The value that applies, or else `fallback`. Under `arenas` there is only what the owner has
-   * set. Throws if the value is of another type than `fallback`.
+   * Returns the value that applies, or else `fallback`. Under `arenas`, it finds only the values
+   * that the owner has set. Throws if the value has a different type than `fallback`.
    */
   get(path: ConfigPath): unknown;
   get<T extends Json>(path: ConfigPath, fallback: T): Widened<T>;
@@ -41,13 +51,18 @@ export class ConfigFile {
     );
   }
 
-  /** Applies at once, and lasts once saved. Undefined unsets. A wrong key or value throws. */
+  /**
+   * Sets a value, which applies at once. Call `save` to keep it. Undefined removes the value.
+   * Throws if the key or the value is not valid.
+   */
   set(path: ConfigPath, value: Json | undefined): void {
     const copy = value === undefined ? value : frozenJson(value, `The value of ${show(path)}`);
     this.#config.owner.set({ path: keysOf(path), value: copy });
   }
 
-  /** Writes what has been set, and leaves the rest of the file as it is, comments included. */
+  /**
+   * Writes the values that were set. The rest of the file stays as it is, including its comments.
+   */
   save(): Promise<void> {
     return this.#config.owner.save();
   }

@@ -5,20 +5,35 @@ import {
   type PluginConfig,
 } from '../contracts/config-keys.js';
 
-/** What a layer belongs to. */
+/** The plugin or round that a layer of config belongs to. */
 export interface ConfigOwner {
-  /** Completes "the config of ...". */
+  /** The words that complete "the config of ..." in an error message. */
   readonly title: string;
-  /** The value that the weaker layers give. */
+  /** Returns the value from the weaker layers. */
   inheritedConfig<K extends keyof Config>(key: K): Config[K];
-  /** What a stronger layer makes of this one's value. */
+  /**
+   * Returns the value that applies after the stronger layers have overridden this layer's value.
+   */
   overriddenConfig?<K extends keyof Config>(key: K, value: Config[K]): Config[K];
   configChanged(values: PluginConfig): void;
   /** Lets a recorder see each call of `set`. It must call `run`. */
   aroundConfigChange?(values: PluginConfig, run: () => void): void;
 }
 
-/** One layer of config, over the weaker ones. The owner's file is stronger than a plugin's layer. */
+/**
+ * Reads and changes the config of a plugin (`mg.config`) or of a round (`round.config`). Config has
+ * layers, and a value in a stronger layer overrides the weaker ones. The owner's file is stronger
+ * than the plugin's layer.
+ *
+ * @example
+ * ```ts
+ * mg.config.set({ minPlayers: 2, playingTime: 120 });
+ *
+ * // This applies to one round only.
+ * round.config.set({ pvp: false });
+ * round.config.get('pvp'); // false
+ * ```
+ */
 export class ConfigManager<Values extends PluginConfig = PluginConfig> {
   readonly #layer: 'plugin' | 'round';
   readonly #owner: ConfigOwner;

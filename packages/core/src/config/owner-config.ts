@@ -5,7 +5,10 @@ import type { BackgroundTasks } from '../kernel/background-tasks.js';
 import type { ConfigChange, OwnerFiles, PluginOutline } from './owner-files.js';
 import { readOwnerLayer, type OwnerLayer } from './owner-layer.js';
 
-/** Each fault and warning is a sentence with its file and line, and has been logged. */
+/**
+ * The result of reading the owner's files again. Each fault and warning is a sentence that names
+ * its file and line. They have already been logged.
+ */
 export type ReloadResult =
   | { readonly ok: true; readonly warnings: readonly string[] }
   | { readonly ok: false; readonly faults: readonly string[] };
@@ -22,7 +25,10 @@ export interface OwnerConfigDependencies {
   readonly onChange: (layer: OwnerLayer) => void;
 }
 
-/** All that the server's owner has said about one plugin, and the way to its files. */
+/**
+ * Holds the config, settings and messages that the server's owner has set for one plugin. It reads
+ * and saves the owner's files.
+ */
 export class OwnerConfig {
   locales: Locales = {};
   readonly #deps: OwnerConfigDependencies;
@@ -38,7 +44,8 @@ export class OwnerConfig {
     this.#deps = deps;
     this.#outline = outline;
     this.#files = files;
-    // With files, a setting that has no default is not missing until they have been read.
+    // If there are files, wait for them before checking the settings. They may provide a setting
+    // that has no default.
     this.#layer = files
       ? { written: {}, config: {}, arenas: new Map(), settings: {} }
       : readOwnerLayer({}, outline);
@@ -48,7 +55,10 @@ export class OwnerConfig {
     return this.#layer;
   }
 
-  /** At the start there are no old values to keep, so a fault stops the plugin from loading. */
+  /**
+   * Reads the files for the first time. There are no old values to keep, so a fault stops the
+   * plugin from loading.
+   */
   async load(): Promise<void> {
     const result = await this.#inTurn(() => this.#read([]));
     if (!result.ok) throw new InvalidConfigError(result.faults.join(' '));
@@ -65,7 +75,7 @@ export class OwnerConfig {
     return result;
   }
 
-  /** Warns of arenas that are configured and do not exist. That shows only after `setup`. */
+  /** Warns about arenas that have config but do not exist. This can be known only after `setup`. */
   checkArenas(): string[] {
     const known = this.#deps.arenaIds();
     const warnings = [...this.#layer.arenas.keys()]
@@ -96,7 +106,9 @@ export class OwnerConfig {
     });
   }
 
-  /** What was set while the files were being read is newer than they are, and stays. */
+  /**
+   * Reads the files. A value that is set during the read is newer than the files, so it is kept.
+   */
   async #read(dropped: readonly ConfigChange[]): Promise<ReloadResult> {
     if (!this.#files) return { ok: true, warnings: [] };
     try {
@@ -123,7 +135,7 @@ export class OwnerConfig {
     this.#deps.onChange(layer);
   }
 
-  /** Reads and saves happen one at a time, in the order asked for. */
+  /** Runs reads and saves one at a time, in the order in which they were requested. */
   #inTurn<T>(work: () => Promise<T>): Promise<T> {
     const done = this.#queue.then(work);
     this.#queue = done.catch(() => undefined);

@@ -3,35 +3,44 @@ import type * as z from 'zod/mini';
 import type { Locales } from '../contracts/catalogue.js';
 import type { Config } from '../contracts/config-keys.js';
 
-/** What a plugin's files are written from and checked against. */
+/** The facts about a plugin that are needed to write and check its files. */
 export interface PluginOutline {
   readonly id: string;
   readonly name: string;
-  /** What applies where the owner says nothing. */
+  /** The values that apply where the owner has set nothing. */
   readonly defaults: Config;
   readonly settings: z.ZodMiniType<object>;
   readonly locales: Locales;
 }
 
 export interface OwnerValues {
-  /** Config keys, then `settings`, and `arenas` with config keys by arena. */
+  /** The config keys, the `settings`, and `arenas`, which holds config keys for each arena. */
   readonly config: JsonObject;
   readonly locales: Locales;
-  /** Sentences that name a file, a line and a cause. With any fault, the values are not used. */
+  /**
+   * Each fault is a sentence that names a file, a line and a cause. If there is any fault, the
+   * values are not used.
+   */
   readonly faults: readonly string[];
   readonly warnings: readonly string[];
 }
 
 export interface ConfigChange {
   readonly path: readonly string[];
-  /** Undefined hands the key back to its default. */
+  /** Undefined returns the key to its default. */
   readonly value: Json | undefined;
 }
 
-/** The files in which a server's owner configures and rewords each plugin: see `ownerFilesIn`. */
+/**
+ * The files in which a server's owner changes each plugin's config and messages. See
+ * `ownerFilesIn`.
+ */
 export interface OwnerFiles {
-  /** @internal Creates what is missing. */
+  /** @internal Reads a plugin's files, and creates the ones that are missing. */
   read(plugin: PluginOutline): Promise<OwnerValues>;
-  /** @internal Makes these changes, in order, to the config as it is now stored, and no others. */
+  /**
+   * @internal Applies these changes, in order, to the config that is stored now. Nothing else
+   * changes.
+   */
   save(plugin: PluginOutline, changes: readonly ConfigChange[]): Promise<void>;
 }

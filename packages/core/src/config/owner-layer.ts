@@ -4,13 +4,13 @@ import { readConfig, type PluginConfig } from '../contracts/config-keys.js';
 import { InvalidConfigError } from '../contracts/errors.js';
 import type { PluginOutline } from './owner-files.js';
 
-/** What an owner has set for one plugin, checked. */
+/** The checked values that an owner has set for one plugin. */
 export interface OwnerLayer {
-  /** As it is in the file, with arenas by id. */
+  /** The values as they are in the file, except that arenas are keyed by id. */
   readonly written: JsonObject;
   readonly config: PluginConfig;
   readonly arenas: ReadonlyMap<string, PluginConfig>;
-  /** With their defaults. */
+  /** The settings, with their defaults filled in. */
   readonly settings: object;
 }
 

@@ -1,6 +1,6 @@
 import { idOf, InvalidArgumentError, show } from '@arenakit/base';
 
-/** `settings.shop.price`, or its keys as a list if one of them has a dot. */
+/** A path such as `settings.shop.price`. If a key contains a dot, write the keys as a list. */
 export type ConfigPath = string | readonly string[];
 
 export function keysOf(path: ConfigPath): string[] {

@@ -1,12 +1,12 @@
 import { frozenJson, isPlainObject, storedJson, storedObject } from '@arenakit/base';
 import * as z from 'zod/mini';
 
-/** Anything that zod makes, in its classic or its mini form. */
+/** Any schema from zod or zod/mini. */
 interface Schema<Output = unknown> {
   readonly _zod: { readonly output: Output };
 }
 
-/** The values that a plugin's declared `settings` stand for. */
+/** The type of the values that a plugin's declared `settings` produce. */
 export type SettingsOf<Declared> =
   Declared extends Schema<infer Output>
     ? Readonly<Output>
@@ -21,7 +21,9 @@ export type SettingsOf<Declared> =
 export const isSchema = (value: unknown): value is z.ZodMiniType =>
   typeof value === 'object' && value !== null && '_zod' in value;
 
-/** What all of these examples have in common. With none, that is text. */
+/**
+ * Returns a schema that fits all of these examples. With no examples, the schema accepts a string.
+ */
 function schemaLike(examples: readonly unknown[]): z.ZodMiniType {
   if (examples.every((example) => typeof example === 'string')) return z.string();
   if (examples.every((example) => typeof example === 'number')) return z.number();
@@ -52,7 +54,10 @@ function schemaOf(declared: unknown, path: string): z.ZodMiniType {
   return z._default(schemaLike([value]), value);
 }
 
-/** One schema for a tree of default values and zod schemas. It takes undefined, for all defaults. */
+/**
+ * Builds one schema from a tree of default values and zod schemas. Parsing undefined returns all
+ * the defaults.
+ */
 export function settingsSchema(declared: object = {}): z.ZodMiniType<object> {
   const schema = (isSchema(declared) ? schemaOf : sectionOf)(declared, 'settings');
   return schema as z.ZodMiniType<object>;

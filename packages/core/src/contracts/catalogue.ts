@@ -1,16 +1,18 @@
-/** Messages in markup, by key. Nesting is the same as writing keys with dots. */
+/**
+ * The messages of one language, as markup, by key. Nested objects are the same as keys with dots.
+ */
 export interface Catalogue {
   readonly [key: string]: string | Catalogue;
 }
 
-/** Catalogues by locale: `en`, `pt-BR`. */
+/** Catalogues by locale, such as `en` or `pt-BR`. */
 export type Locales = Readonly<Record<string, Catalogue>>;
 
 type PluralForm = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other';
 
 type WithoutPluralForm<Key> = Key extends `${infer Stem}_${PluralForm}` ? Stem | Key : Key;
 
-/** The dotted keys of any of these catalogues. */
+/** The keys of all messages in these catalogues, written with dots. */
 export type KeysOf<C> = C extends string
   ? never
   : string extends keyof C

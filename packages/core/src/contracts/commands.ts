@@ -7,25 +7,28 @@ export type CommandSender = Pick<Player, 'name' | 'locale' | 'hasPermission'> & 
   sendMessage(message: Text | string): void;
 };
 
-/** All that is typed after one word. The `commands` feature builds these from typed definitions. */
+/**
+ * Handles one top-level command, and receives the text after its name as `rest`. The `commands`
+ * feature builds handlers from typed definitions.
+ */
 export interface CommandHandler {
-  /** One word, in any case. */
+  /** The command's name. It is one word, and case is ignored. */
   readonly name: string;
-  /** Gets what the handler throws. */
+  /** Errors that the handler throws are written to this log. */
   readonly log: Logger;
-  /** Whether it is offered to this sender. `run` must still check. */
+  /** Returns whether the command is offered to this sender. `run` must still check permissions. */
   isVisibleTo(sender: CommandSender): boolean;
   run(sender: CommandSender, rest: string): unknown;
-  /** What could replace the last word of `rest`, which is empty after a space. */
+  /** Returns suggestions for the last word of `rest`. After a space, the last word is empty. */
   complete(sender: CommandSender, rest: string): readonly string[];
 }
 
-/** The commands of one engine, as a host or a console reaches them. Lines have no leading slash. */
+/** Lets a host or a console run the commands of one engine. A line has no leading slash. */
 export interface Commands {
-  /** Changes whenever a command is added or removed. */
+  /** This number changes whenever a command is added or removed. */
   readonly revision: number;
   names(sender: CommandSender): string[];
-  /** False if there is no such command. */
+  /** Runs a command. Returns false if there is no such command. */
   run(sender: CommandSender, line: string): boolean;
   complete(sender: CommandSender, line: string): readonly string[];
 }

@@ -44,19 +44,19 @@ const SWITCHES = {
 };
 type Switch = keyof typeof SWITCHES;
 
-/** docs/config.md explains each key. */
+/** The rules of a game that the engine enforces. docs/config.md explains each key. */
 export interface Config extends Readonly<Record<Switch, boolean>> {
-  /** A join that reaches this count starts a waiting round. */
+  /** A waiting round starts when a join brings it to this many players. */
   readonly minPlayers: number;
-  /** 0 or less: no limit. */
+  /** The most players that a round can have. 0 or less means no limit. */
   readonly maxPlayers: number;
-  /** 0 or less: go straight to playing. */
+  /** The length of the `preparing` stage, in seconds. 0 or less skips the stage. */
   readonly preparationTime: number;
-  /** 0 or less: no limit. */
+  /** The length of the `playing` stage, in seconds. 0 or less means no limit. */
   readonly playingTime: number;
-  /** How long a player who disconnects keeps their place. 0: they leave at once. */
+  /** How many seconds a disconnected player stays in their round. With 0, they leave at once. */
   readonly rejoinTime: number;
-  /** Unset returns players to where they joined from. */
+  /** Where players go when they leave. If it is not set, they return to where they joined from. */
   readonly exitLocation: Location | undefined;
   readonly gameMode: GameMode;
   readonly blockedCommands: readonly string[];
@@ -70,15 +70,18 @@ export interface ConfigReader {
   get<K extends keyof Config>(key: K): Config[K];
 }
 
-/** Some keys for a whole plugin. Setting one to undefined leaves it to the weaker layers. */
+/**
+ * Config values for a whole plugin. A key that is set to undefined gets its value from the weaker
+ * layers.
+ */
 export type PluginConfig = Partial<Omit<Config, 'signColors'>> & {
   readonly signColors?: Partial<SignColors>;
 };
 
-/** The keys that an arena or a round cannot have. */
+/** The keys that cannot be set for an arena or a round. */
 export const PLUGIN_ONLY = ['defaultLocale', 'signId', 'signColors'] as const;
 
-/** Some keys for one arena or round. */
+/** Config values for one arena or round. */
 export type RoundConfig = Omit<PluginConfig, (typeof PLUGIN_ONLY)[number]>;
 
 export function defaultConfig(pluginName: string): Config {
@@ -99,7 +102,7 @@ export function defaultConfig(pluginName: string): Config {
 }
 
 const word = z.string().check(z.trim(), z.minLength(1));
-/** What each key accepts. */
+/** The schema of each config key. */
 export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string, z.ZodMiniType>([
   ...Object.keys(SWITCHES).map((key) => [key, z.boolean()] as const),
   ...Object.entries({
@@ -117,7 +120,7 @@ export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string
   } satisfies Record<Exclude<keyof Config, Switch>, z.ZodMiniType>),
 ]);
 
-/** The key that decides each of the world's own changes. */
+/** For each kind of natural change to the world, the config key that allows it. */
 export const CHANGE_KEYS: Readonly<Record<ChangeCause, Switch>> = {
   burn: 'allowBlockBurn',
   fade: 'allowBlockFade',
@@ -134,7 +137,7 @@ export const CHANGE_KEYS: Readonly<Record<ChangeCause, Switch>> = {
   'mob-spawn': 'allowMobSpawning',
 };
 
-/** The capability without which a key has no effect. */
+/** The host capability that each key needs. Without that capability, the key has no effect. */
 export const NEEDED_CAPABILITIES: ReadonlyMap<string, Capability> = new Map([
   ['perRoundChat', 'chat'],
   ['separateSpectatorChat', 'chat'],
@@ -155,7 +158,10 @@ export function assertConfigKey(key: string, where: string): z.ZodMiniType {
   );
 }
 
-/** A checked, frozen copy of some keys. It keeps those set to undefined. */
+/**
+ * Checks config values and returns a frozen copy. The copy keeps the keys that are set to
+ * undefined.
+ */
 export function readConfig(
   values: unknown,
   layer: 'plugin' | 'round',
@@ -183,7 +189,9 @@ export function valueIn<K extends keyof Config>(
   return layer && Object.hasOwn(layer, key) ? (layer as Partial<Config>)[key] : undefined;
 }
 
-/** A layer's value in place of a weaker one. Sign colours are replaced one by one. */
+/**
+ * Returns a layer's value, or `weaker` if the layer has none. Sign colours are merged one by one.
+ */
 export function overlaid<K extends keyof Config>(
   layer: PluginConfig,
   key: K,

@@ -1,5 +1,6 @@
 /**
- * What differs between games. `definePlugin` infers it; extend it to type a function in another file:
+ * The types that differ from game to game. `definePlugin` infers them. To type a function in
+ * another file, extend this interface:
  * `function score(round: Round<{ state: Score } & GameTypes>)`.
  */
 export interface GameTypes {

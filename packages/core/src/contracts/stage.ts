@@ -1,4 +1,14 @@
-/** The built-in stages. They are also the phases that a plugin's own stages belong to. */
+/**
+ * The four built-in stages of a round, in order. They are also the phases: each stage that a plugin
+ * adds belongs to one of the four.
+ *
+ * @example
+ * ```ts
+ * import { Stage } from 'arenakit';
+ *
+ * if (round.phase === Stage.WAITING) round.start();
+ * ```
+ */
 export const Stage = Object.freeze({
   WAITING: 'waiting',
   PREPARING: 'preparing',

@@ -3,46 +3,60 @@ import type { UnreadableDocumentError } from './errors.js';
 
 export const LONGEST_KEY = 512;
 
-/** What is under a key: a document, nothing, or the reason that it cannot be read. */
+/**
+ * The result of reading a key: a document, undefined, or the reason why the document cannot be
+ * read.
+ */
 export type Stored = Json | undefined | UnreadableDocumentError;
 
-/** From what is stored now, the documents to write. Undefined deletes one. */
+/**
+ * Receives the stored documents, and returns the documents to write. Undefined deletes a document.
+ */
 export type Decide = (stored: ReadonlyMap<string, Stored>) => ReadonlyMap<string, Json | undefined>;
 
 export interface ChangedKeys {
-  /** What to pass as `since` next time. */
+  /** Pass this as `since` in the next call. */
   readonly revision: number;
-  /** Those written or deleted, by any server. Undefined means that any of them may have been. */
+  /**
+   * The keys that any server has written or deleted. Undefined means that any key may have changed.
+   */
   readonly keys: readonly string[] | undefined;
 }
 
 /**
- * Keeps JSON documents by collection and key. A key is any string of up to 512 characters, and keys
- * that differ only in case are different. The engine never has two writes to one key under way.
+ * The port that keeps JSON documents by collection and key. A key is any string of up to 512
+ * characters, and its case matters. The engine never runs two writes to one key at the same time.
  */
 export interface Storage {
   keys(collection: string): Promise<string[]>;
   /**
-   * Undefined if there is none. A damaged one rejects with an `UnreadableDocumentError`, or with the
-   * `SyntaxError` of `JSON.parse`. Any other error means that the backend is out of reach for now.
+   * Resolves with undefined if there is no such document. If the document is damaged, it rejects
+   * with an `UnreadableDocumentError` or with the `SyntaxError` of `JSON.parse`. Any other error
+   * means that the backend cannot be reached for now.
    */
   read(collection: string, key: string): Promise<Json | undefined>;
-  /** Atomic. Resolves only once the document would survive a crash. */
+  /** Writes a document atomically. Resolves only when the document would survive a crash. */
   write(collection: string, key: string, document: Json): Promise<void>;
-  /** Likewise. Deleting what is not there succeeds. */
+  /**
+   * Deletes a document, with the same promises as `write`. Deleting a missing document succeeds.
+   */
   delete(collection: string, key: string): Promise<void>;
-  /** Where an owner would look for the document, such as its file's path. */
+  /** Returns the place where an owner finds the document, such as the path of its file. */
   locate(collection: string, key: string): string;
 
-  /** The names of those that hold documents, for a copy. */
+  /** Returns the names of the collections that have documents. Copying a storage needs this. */
   collections?(): Promise<string[]>;
   /**
-   * For a backend that several servers share. Gives a function that reads these keys, calls `decide`
-   * and durably writes its answer, with no other write to them in between. The function is called
-   * again until it resolves, and must take effect once: if an attempt that seemed to fail was
-   * committed after all, the next resolves without calling `decide`.
+   * A backend needs this if several servers share it. It returns a function that reads the keys,
+   * calls `decide` and durably writes the result. No other write to those keys may come in between.
+   *
+   * The engine calls that function again until it resolves, and it must take effect only once. If
+   * an attempt seemed to fail but was committed, the next attempt must resolve without calling
+   * `decide`.
    */
   transaction?(collection: string, keys: readonly string[], decide: Decide): () => Promise<void>;
-  /** Makes a refresh cost what has changed since a revision, and not what is stored. */
+  /**
+   * Returns the keys that changed since a revision, so that a refresh need not read every document.
+   */
   changes?(collection: string, since: number | undefined): Promise<ChangedKeys>;
 }

@@ -2,7 +2,10 @@ import type { Text } from '@arenakit/text';
 
 export type Value = string | number | boolean | Text;
 
-/** Named values fill `{{name}}`; a list fills `%1`, `%2`... A string is never read as markup. */
+/**
+ * The values for a message. Named values fill `{{name}}`, and a list fills `%1`, `%2` and so on. A
+ * string is never read as markup.
+ */
 export type Values = Readonly<Record<string, Value>> | readonly Value[];
 
 /** Turns a key and values into text for a locale. The `i18n` feature provides one. */

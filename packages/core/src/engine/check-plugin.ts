@@ -66,7 +66,10 @@ export function checkPlugin(plugin: Plugin): CheckedPlugin {
   return { plugin, name, config, outline, stages: new StageTable(name, plugin.stages) };
 }
 
-/** For checking a plugin's files without loading it. Throws if the plugin is not valid. */
+/**
+ * Returns the facts needed to check a plugin's files, without loading the plugin. Throws if the
+ * plugin is not valid.
+ */
 export function outlineOf(plugin: Plugin): PluginOutline {
   return checkPlugin(plugin).outline;
 }

@@ -19,17 +19,22 @@ import { RoundReplayAccess, type PlayName } from './round-replay-access.js';
 
 export interface EngineOptions<P extends Plugin = Plugin> {
   readonly host: Host;
-  /** This server's own: arenas, signs, belongings and recovery. */
+  /** The storage of this server alone. It holds arenas, signs, belongings and recovery data. */
   readonly storage: Storage;
-  /** Plugins' own data, which several servers may share. The default is `storage`. */
+  /**
+   * The storage for plugins' own data, which several servers may share. The default is `storage`.
+   */
   readonly sharedStorage?: Storage;
   /** Each plugin's `config.yml` and locales. Without them, the plugin's own values apply. */
   readonly ownerFiles?: OwnerFiles;
-  /** One that fails to load is logged, and the rest go on. */
+  /** The plugins to load. If one fails to load, the error is logged and the others still load. */
   readonly plugins?: readonly P[];
-  /** Installed for every plugin. */
+  /** The features that are installed for every plugin. */
   readonly features?: readonly Feature[];
-  /** The same seed and inputs give the same events. The default is the host's clock. */
+  /**
+   * The same seed and the same inputs produce the same events. The default is the time on the
+   * host's clock.
+   */
   readonly seed?: number | string;
   /** How many blocks all rollbacks together may handle in a tick. The default is 20,000. */
   readonly rollbackBudget?: number;
@@ -49,7 +54,21 @@ const optionsSchema = z.strictObject({
   rollbackBudget: z.optional(z.int().check(z.positive())),
 });
 
-/** Runs plugins on a host. Whoever opened the host and the storage closes them, after `stop`. */
+/**
+ * Runs plugins on a host. `createEngine` returns one. The engine does not close the host or the
+ * storage, so close them yourself after `stop`.
+ *
+ * @example
+ * ```ts
+ * engine.on('round:ended', ({ round, reason }) => {
+ *   engine.minigame(round.plugin).log.info(`${round.id} ended: ${reason}`);
+ * });
+ *
+ * await engine.registerPlugin(plugin);
+ * await engine.reloadPlugin(plugin.name);
+ * await engine.stop();
+ * ```
+ */
 export class Engine<P extends Plugin = Plugin> {
   readonly #context: EngineContext;
   readonly #scope: Scope;
@@ -67,80 +86,99 @@ export class Engine<P extends Plugin = Plugin> {
     return this.#context.seed;
   }
 
-  /** Host ticks since it started. */
+  /** The number of host ticks since the engine started. */
   get tick(): number {
     return this.#context.scheduler.now;
   }
 
-  /** For a console. Players' commands come through the host. */
+  /** The engine's commands, for a console to run. Players' commands come through the host. */
   get commands(): Commands {
     return this.#context.extensions.commands;
   }
 
-  /** Those that are running: none that is still being set up, or already being unloaded. */
+  /**
+   * The plugins that are running. It leaves out plugins that are still being set up, or are being
+   * unloaded.
+   */
   get minigames(): readonly Minigame[] {
     return this.#context.plugins.running.map(({ api }) => api);
   }
 
-  /** Throws if no such plugin is loaded. */
+  /** Returns the `Minigame` of a plugin. Throws if no such plugin is loaded. */
   minigame<Name extends string>(name: Name): Minigame<TypesOf<P, Name>> {
     return this.#context.plugins.require(name).api as Minigame<TypesOf<P, Name>>;
   }
 
-  /** Hears the events of every plugin. */
+  /** Listens to an event of every plugin. */
   on<N extends EventName>(name: N, listener: Listener<GameTypes, N>, priority?: Priority): Cancel {
     return this.#scope.on(name, listener, priority);
   }
 
-  /** Hears every event of every name, before its listeners do. For logs and recordings. */
+  /**
+   * Calls `observer` for every event, before the event's listeners run. Use it for logs and
+   * recordings.
+   */
   observe(observer: (name: string, event: object) => unknown): Cancel {
     const { channel, serverChannel, log } = this.#context;
     const cancels = [channel.observe(observer, log), serverChannel.observe(observer, log)];
     return this.#scope.onClose(() => cancels.forEach((cancel) => cancel()));
   }
 
-  /** @internal What recording and replaying need of a round, and plugins must not have. */
+  /**
+   * @internal Returns the access to a round that recording and replay need. Plugins must not have
+   * it.
+   */
   replayAccess(round: Round): RoundReplayAccess {
     return new RoundReplayAccess(this.#context.plugins.require(round.plugin), round);
   }
 
-  /** @internal For a replay. Moves the clock on without running the ticks in between. */
+  /** @internal Moves the clock ahead for a replay, without running the ticks in between. */
   skipTo(tick: number): void {
     this.#context.scheduler.skipTo(tick);
   }
 
-  /** @internal For a replay. The round in which this play can take place again. */
+  /** @internal Returns the round in which a replay can repeat this play. */
   resumeRound(plugin: string, { arena, template, number }: PlayName): Round {
     return this.#context.plugins.require(plugin).rounds.resume(arena, template, number).api;
   }
 
-  /** Rejects if a dependency is missing, its owner's files are faulty or its `setup` fails. */
+  /**
+   * Loads a plugin. Rejects if a dependency is missing, if the owner's files have errors, or if
+   * `setup` fails.
+   */
   registerPlugin<G extends GameTypes>(plugin: Plugin<G>): Promise<Minigame<G>> {
     return this.#context.plugins.load(plugin) as Promise<Minigame<G>>;
   }
 
-  /** In the order of their dependencies. One that fails is logged, and the rest go on. */
+  /**
+   * Loads plugins in the order of their dependencies. If one fails, the error is logged and the
+   * others still load.
+   */
   registerPlugins(plugins: readonly Plugin[]): Promise<Minigame[]> {
     return this.#context.plugins.loadAll(plugins);
   }
 
   /**
-   * Ends its rounds and sends their players home, as it does for the plugins that need it. A long
-   * rollback goes on without the plugin.
+   * Unloads a plugin and the plugins that need it. Their rounds end, and the players get their
+   * belongings back. A long rollback continues without the plugin.
    */
   unregisterPlugin(name: string): Promise<void> {
     return this.#context.plugins.unload(name);
   }
 
   /**
-   * Unloads it and loads it again, or `next` in its place, along with the plugins that need it. If
-   * `next` fails, this rejects and the old version runs again.
+   * Unloads a plugin and loads it again, together with the plugins that need it. If `next` is
+   * passed, it replaces the plugin. If `next` fails to load, this rejects and the old version runs
+   * again.
    */
   reloadPlugin(name: string, next?: Plugin): Promise<Minigame> {
     return this.#context.plugins.reload(name, next);
   }
 
-  /** Resolves when no join or write is under way. A write that waits for a retry does not count. */
+  /**
+   * Resolves when no join or write is running. It does not wait for a write that is waiting for a
+   * retry.
+   */
   settle(): Promise<void> {
     return this.#context.tasks.settle();
   }
@@ -168,7 +206,10 @@ export class Engine<P extends Plugin = Plugin> {
   }
 }
 
-/** Reads what is stored, takes up what a crash left unfinished, and loads the plugins. */
+/**
+ * Starts an engine. It reads the stored data, finishes any recovery from a crash, and loads the
+ * plugins.
+ */
 export async function createEngine<P extends Plugin>(
   options: EngineOptions<P>,
 ): Promise<Engine<P>> {
@@ -193,7 +234,7 @@ export async function createEngine<P extends Plugin>(
   context.rollbacks.recover();
   const engine = new Engine<P>(context);
   for (const player of host.players) context.belongings.onConnect(player);
-  // The first slice of recovery, so that a small arena is idle by the time that its plugin loads.
+  // Run the first step of recovery now, so that a small arena is idle when its plugin loads.
   context.scheduler.runDeferred();
   await engine.settle();
 

@@ -133,14 +133,15 @@ export class PluginLoader implements PluginControl {
 
   async unload(name: string): Promise<void> {
     const runtime = this.require(name);
-    // A listener may have called this, and the change that it hears must be complete first.
+    // A listener may have called this, and the change that emitted its event must be complete
+    // first.
     await Promise.resolve();
     await this.#unloadAll(this.#withDependents(runtime), 'unload');
     this.#server.scheduler.runDeferred();
     await this.#server.tasks.settle();
   }
 
-  /** One at a time, so that a second does not find the plugin half gone. */
+  /** Reloads run one at a time, so that a second reload does not find the plugin half unloaded. */
   reload(name: string, next?: Plugin): Promise<Minigame> {
     const done = this.#reloads.then(async () => {
       const definition = next ?? (await this.require(name).definition.reread?.());
@@ -169,7 +170,10 @@ export class PluginLoader implements PluginControl {
     );
   }
 
-  /** In the order in which they were loaded, which has each after those that it needs. */
+  /**
+   * Returns a plugin and the plugins that need it, in load order. Each comes after the plugins that
+   * it needs.
+   */
   #withDependents(runtime: PluginRuntime): PluginRuntime[] {
     const group = [runtime];
     for (const other of this.#all) {
@@ -179,7 +183,9 @@ export class PluginLoader implements PluginControl {
     return group;
   }
 
-  /** Players and arenas come first: every round has ended before any plugin is waited for. */
+  /**
+   * Ends every round before it waits for any plugin, so that players and arenas are restored first.
+   */
   async #unloadAll(
     runtimes: readonly PluginRuntime[],
     reason: 'unload' | 'shutdown',

@@ -64,10 +64,10 @@ export class PluginRuntime implements MinigameBackend, RoundPlugin {
   readonly features: PluginFeatures;
   readonly api: Minigame;
   readonly watchers = new ExtensionList<PluginWatcher>();
-  /** The tick at which it began to load. Its own repeats count from this tick. */
+  /** The tick at which the plugin began to load. The plugin's own repeats count from this tick. */
   readonly loadedAt: number;
   readonly #onUnloaded: () => void;
-  /** While it is `ending`, it cannot have rounds, but everything else still works. */
+  /** While the plugin is `ending`, it cannot have rounds, but everything else still works. */
   #status: 'loading' | 'running' | 'ending' | 'unloaded' = 'loading';
   #unloading: Promise<void> | undefined;
 
@@ -121,7 +121,7 @@ export class PluginRuntime implements MinigameBackend, RoundPlugin {
     this.config.manager.set(checked.config);
   }
 
-  /** True from the end of its `setup` until it begins to unload. */
+  /** True from the end of the plugin's `setup` until it begins to unload. */
   get running(): boolean {
     return this.#status === 'running';
   }

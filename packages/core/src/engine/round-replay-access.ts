@@ -15,12 +15,19 @@ export interface PlayName {
   readonly number: number;
 }
 
-/** How far a play has come that has no players yet. Some may have joined it and left again. */
+/**
+ * The state of a play that has no players yet. Some players may have joined and left again.
+ * Recordings store these keys, so they must not be renamed.
+ */
 export interface PlayState extends PlayName {
-  /** The round's own keys. */
+  /** The config values that were set on the round itself. */
   readonly config: JsonObject;
-  /** Only if it has been updated, and is JSON. */
+  /** The round's state. It is present only if it has been updated and can be stored as JSON. */
   readonly state?: JsonObject | undefined;
+  /**
+   * `dice` is the state of `round.random`. `spawnDice` is the state of the generator that shuffles
+   * spawns.
+   */
   readonly dice: readonly number[];
   readonly spawnDice: readonly number[];
   readonly spawnsLeft: readonly number[];
@@ -34,7 +41,7 @@ function asJson(state: object): JsonObject | undefined {
   }
 }
 
-/** A round as a recorder and a replay see it. */
+/** Lets a recorder and a replay read and set the hidden parts of a round. */
 export class RoundReplayAccess {
   readonly #plugin: PluginRuntime;
   readonly #round: RoundRuntime;
@@ -44,12 +51,12 @@ export class RoundReplayAccess {
     this.#round = plugin.rounds.require(round);
   }
 
-  /** Whether its arena is as it is between plays. */
+  /** Whether the round's arena is idle, as it is between plays. */
   get idle(): boolean {
     return this.#round.arenaUse.idle;
   }
 
-  /** The tick at which its plugin began to load. */
+  /** The tick at which the round's plugin began to load. */
   get loadedAt(): number {
     return this.#plugin.loadedAt;
   }
@@ -58,19 +65,19 @@ export class RoundReplayAccess {
     return this.#round.server.rollbacks.restorer.budget;
   }
 
-  /** What the server's owner has configured for its plugin. */
+  /** The values that the server's owner has set for the round's plugin. */
   get ownerConfig(): JsonObject {
     return this.#plugin.config.owner.layer.written;
   }
 
-  /** Every key, as it applies to the round. */
+  /** The value of every config key in this round. */
   get config(): JsonObject {
     const { config } = this.#round;
     const keys = [...CONFIG_SCHEMAS.keys()] as (keyof Config)[];
     return Object.fromEntries(keys.map((key) => [key, config.get(key)])) as JsonObject;
   }
 
-  /** Its plugin's arenas as they are stored, by key. */
+  /** The plugin's stored arenas, as pairs of key and document. */
   get storedArenas(): [string, Json][] {
     const { server, id } = this.#plugin;
     return [...server.storedArenas.documents]
@@ -78,7 +85,7 @@ export class RoundReplayAccess {
       .map(([key, record]) => [key, toDocument(ARENA_FORMAT, record)]);
   }
 
-  /** Whether they are in the round, or have a seat reserved in it. */
+  /** Returns whether a player is in the round, or has a seat reserved in it. */
   holds(player: string): boolean {
     const { server, roster } = this.#round;
     const seat = server.players.seats.get(player);
@@ -86,7 +93,10 @@ export class RoundReplayAccess {
     return server.players.members.get(player)?.round === this.#round;
   }
 
-  /** Hears the round's events before their listeners do, even those with no `round` in them. */
+  /**
+   * Calls `observer` for each of the round's events before its listeners run, even if the event has
+   * no `round` field.
+   */
   observe(observer: (name: string, event: object) => void): Cancel {
     return this.#round.channel.observe(observer, this.#plugin.log);
   }
@@ -109,7 +119,10 @@ export class RoundReplayAccess {
     };
   }
 
-  /** A key that the plugin has set on the round by itself keeps its value. */
+  /**
+   * Restores a captured play. A config key that the plugin has already set on the round keeps its
+   * value.
+   */
   restore({ config, state, dice, spawnDice, spawnsLeft }: PlayState): void {
     const round = this.#round;
     const missing = Object.entries(config).filter(([key]) => !this.#hasOwn(key));

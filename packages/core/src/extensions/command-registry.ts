@@ -22,7 +22,7 @@ function isVisible(handler: CommandHandler, sender: CommandSender): boolean {
   }
 }
 
-/** The top-level commands of one engine. */
+/** Holds and runs the top-level commands of one engine. */
 export class CommandRegistry implements Commands, ExtensionPoint<CommandHandler> {
   revision = 0;
   readonly #handlers = new Map<string, CommandHandler>();

@@ -3,7 +3,7 @@ import type { Player } from '../contracts/host/player.js';
 import type { Channel } from '../kernel/channel.js';
 import { Scope, type ScopeOwner } from '../plugin-api/scope.js';
 
-/** What features have tied to players' connections. */
+/** Keeps the clean-ups that features want to run when a player disconnects. */
 export class Connections {
   readonly #owner: ScopeOwner;
   readonly #channel: Channel;

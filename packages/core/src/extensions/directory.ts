@@ -4,7 +4,10 @@ import type { RoundDirectory, RoundEntry } from '../plugin-api/directory.js';
 import type { Feature } from '../plugin-api/feature.js';
 import type { Minigame } from '../plugin-api/minigame.js';
 
-/** Besides its timer, all that can change a round's entry. */
+/**
+ * The events that can change a round's entry in the directory. The round's timer also changes the
+ * entry.
+ */
 export const ROUND_CHANGES = [
   'round:created',
   'round:updated',
@@ -17,7 +20,7 @@ export const ROUND_CHANGES = [
   'player:spectating',
 ] as const;
 
-/** All that can change which arenas are listed, and under what name. */
+/** The events that can change which arenas the directory lists, or their names. */
 export const ARENA_CHANGES = ['arena:created', 'arena:updated', 'arena:deleted'] as const;
 
 export function entryOf(mg: Minigame, arena: Arena): RoundEntry {

@@ -34,7 +34,7 @@ export class PlayerInterceptors extends ExtensionList<PlayerInterceptor> impleme
     return this.all.every((each) => each.mayDamage?.(player, damage) !== false);
   }
 
-  /** Also false if the use itself took them out of play, or into or out of a round. */
+  /** Also returns false if the use took the player out of play, or into or out of a round. */
   mayUseItem(player: HostPlayer, use: ItemUse): boolean {
     const { members } = this.#players;
     const member = members.get(player.id);
@@ -42,10 +42,10 @@ export class PlayerInterceptors extends ExtensionList<PlayerInterceptor> impleme
     return allowed && members.get(player.id) === member && this.#players.mayAct(player);
   }
 
-  /** With whatever is in this slot. */
+  /** Asks `mayUseItem` about the item in a slot. An empty slot is always allowed. */
   mayUseSlot(player: HostPlayer, deed: ItemDeed, slot = player.heldSlot): boolean {
     const item = player.inventory[slot];
-    // Not spread, which is ten times slower for deeds of so many shapes.
+    // A spread would be ten times slower here, because the details have so many different shapes.
     return !item || this.mayUseItem(player, Object.assign({ item, slot }, deed));
   }
 
@@ -54,7 +54,10 @@ export class PlayerInterceptors extends ExtensionList<PlayerInterceptor> impleme
     for (const each of this.all) each.holding?.(player, able ? player.heldItem : null);
   }
 
-  /** For when it is not the item that has changed, but whether they can act. */
+  /**
+   * Reports the held item at the end of the tick. Call it when the player gains or loses the
+   * ability to act.
+   */
   noteHeldSoon(player: HostPlayer): void {
     this.#scheduler.atEndOfTick(() => this.noteHeld(player));
   }

@@ -2,14 +2,14 @@ import { clauseOf, type Logger } from '@arenakit/base';
 import { TICKS_PER_SECOND, type Scheduler } from './scheduler.js';
 
 interface RetriedTask {
-  /** Completes "Could not ...". */
+  /** The words that complete the log message "Could not ...". */
   readonly purpose: string;
   readonly attempt: () => Promise<void>;
   readonly done: (() => void) | undefined;
   failed: boolean;
 }
 
-/** The engine's work in the background: knows what is under way, and retries what fails. */
+/** Tracks the engine's work in the background, and retries the work that fails. */
 export class BackgroundTasks {
   readonly #scheduler: Scheduler;
   readonly #log: Logger;
@@ -21,7 +21,7 @@ export class BackgroundTasks {
     this.#log = log;
   }
 
-  /** Makes `settle` wait for this. */
+  /** Makes `settle` wait for this work. */
   track<T>(work: Promise<T>): Promise<T> {
     const forget = (): boolean => this.#running.delete(watched);
     const watched: Promise<unknown> = work.then(forget, forget);
@@ -29,17 +29,19 @@ export class BackgroundTasks {
     return work;
   }
 
-  /** Attempts now, and then each second until it succeeds. Only the first failure is logged. */
+  /**
+   * Runs `attempt` now, and then each second until it succeeds. Only the first failure is logged.
+   */
   retry(purpose: string, attempt: () => Promise<void>, done?: () => void): void {
     void this.track(this.#attempt({ purpose, attempt, done, failed: false }));
   }
 
-  /** Resolves when nothing is under way. What is waiting to be retried does not count. */
+  /** Resolves when no work is running. It does not wait for tasks that are waiting for a retry. */
   async settle(): Promise<void> {
     while (this.#running.size > 0) await Promise.all(this.#running);
   }
 
-  /** Gives everything a last try, and returns the purposes of what still failed. */
+  /** Tries each failed task one last time. Returns the purposes of the tasks that still failed. */
   async finish(): Promise<string[]> {
     const retried = new Set<RetriedTask>();
     for (;;) {

@@ -4,7 +4,10 @@ import type { Decide, Storage, Stored } from '../contracts/storage.js';
 
 const AT_ONCE = 64;
 
-/** Works on a few items at a time. A failure is thrown once nothing is under way any more. */
+/**
+ * Works on the items in batches. If one fails, the error is thrown after its whole batch has
+ * finished.
+ */
 export async function inBatches<T, R>(
   items: readonly T[],
   work: (item: T) => Promise<R>,
@@ -19,7 +22,10 @@ export async function inBatches<T, R>(
   return results;
 }
 
-/** Rejects if the backend is out of reach, but not for a damaged document. */
+/**
+ * Reads several documents. It rejects if the backend cannot be reached, but not for a damaged
+ * document.
+ */
 export async function readMany(
   storage: Pick<Storage, 'read'>,
   collection: string,
@@ -38,8 +44,8 @@ export async function readMany(
 }
 
 /**
- * The backend's `transaction`. One without has a single user, so it is enough to decide once and to
- * repeat the writes that failed.
+ * Uses the backend's `transaction` if it has one. A backend without one has a single user, so it is
+ * enough to decide once and to repeat the writes that failed.
  */
 export function transact(
   storage: Pick<Storage, 'read' | 'write' | 'delete' | 'transaction'>,

@@ -5,18 +5,18 @@ export interface Subscription {
   readonly name: string;
   readonly priority: number;
   readonly listener: (payload: never) => unknown;
-  /** Gets what the listener throws. */
+  /** Errors that the listener throws are written to this log. */
   readonly log: Logger;
 }
 
 export type Observer = (name: string, event: object) => unknown;
 
-/** What observers listen to. No event can have this name. */
+/** Observers listen to this symbol. No event can have it as its name. */
 const EVERY_EVENT = Symbol();
 
 interface Entry extends Omit<Subscription, 'name'> {
   readonly name: string | symbol;
-  /** Completes "... failed". */
+  /** The subject of the log message "... failed". */
   readonly what: string;
   readonly order: number;
   listening: boolean;
@@ -25,7 +25,7 @@ interface Entry extends Omit<Subscription, 'name'> {
 interface Tree {
   subscriptions: number;
   observers: number;
-  /** Rises when a channel that has others below it gains or loses a listener. */
+  /** Increases when a channel that has children gains or loses a listener. */
   revision: number;
 }
 
@@ -33,14 +33,15 @@ const byPriority = (a: Entry, b: Entry): number =>
   a.priority === b.priority ? a.order - b.order : b.priority - a.priority;
 
 function deliver(this: Entry, payload: unknown): void {
-  // An emit that is under way still holds the listeners that it began with.
+  // An emit that is running still has its original list, which may contain removed listeners.
   if (this.listening) guard(this.log, this.what, this.listener, payload as never);
 }
 
 /**
- * A node in the tree of engine, minigames and rounds. An event reaches the listeners of its channel
- * and of those above, as one list in order of priority. The lowest channel that listens to an event
- * merges that list when listeners change, so delivering is a single emit.
+ * Delivers events. The channels of the engine, the plugins and the rounds form a tree. An event
+ * reaches the listeners of its own channel and of the channels above, as one list in order of
+ * priority. The lowest channel that listens to an event builds that list when listeners change, so
+ * a delivery is a single emit.
  */
 export class Channel {
   readonly #parent: Channel | undefined;
@@ -48,7 +49,9 @@ export class Channel {
   #entries: readonly Entry[] = [];
   #isParent = false;
   #merged: EventEmitter | undefined;
-  /** In place of an emitter with one listener, which is three more objects to keep and to fetch. */
+  /**
+   * Used instead of an emitter when there is only one listener. That saves three objects in memory.
+   */
   #sole: Entry | undefined;
   #mergedAt = 0;
 
@@ -62,7 +65,7 @@ export class Channel {
     return this.#add(name, `A listener of ${name}`, { priority, listener, log });
   }
 
-  /** Hears every event, before its listeners do. */
+  /** Adds an observer, which receives every event before the event's listeners do. */
   observe(observer: Observer, log: Logger): () => void {
     const listener = ([name, event]: Parameters<Observer>): unknown => observer(name, event);
     this.#tree.observers++;
@@ -74,7 +77,7 @@ export class Channel {
     this.#deliver(name, payload);
   }
 
-  /** Emits an event that has `cancel()`, and returns whether what it announces may go ahead. */
+  /** Emits an event that has `cancel()`. Returns whether the announced action may go ahead. */
   ask(name: string, payload: object, { cancellable } = { cancellable: true }): boolean {
     const event = payload as { cancellable: boolean; cancelled: boolean; cancel: () => void };
     event.cancellable = cancellable;

@@ -13,7 +13,7 @@ export interface CollectionDependencies {
   readonly log: Logger;
 }
 
-/** The next state of one document, until storage has it. */
+/** The next state of one document. It is kept until storage has written it. */
 interface Change<T> {
   /** Undefined deletes the document. */
   data: T | undefined;
@@ -23,11 +23,31 @@ interface Change<T> {
 }
 
 /**
- * Documents of one format, held in memory. A change is visible at once, is written at the end of the
- * tick however often it was made, and is retried until storage takes it.
+ * Stored documents of one format, held in memory. A change is visible at once. It is written at the
+ * end of the tick, once for all changes to that document. A write that fails is retried until it
+ * succeeds.
+ *
+ * @example
+ * ```ts
+ * import type { Feature } from 'arenakit';
+ * import * as z from 'zod';
+ *
+ * const visits: Feature = {
+ *   name: 'visits',
+ *   install(engine) {
+ *     const counts = engine.collection({ collection: 'visits', schema: z.number() });
+ *     engine.everyGame.on('player:joined', ({ player }) => {
+ *       counts.set(player.id, (counts.documents.get(player.id) ?? 0) + 1);
+ *     });
+ *     return () => counts;
+ *   },
+ * };
+ *
+ * mg.use(visits);
+ * ```
  */
 export class DocumentCollection<T> {
-  /** Resolves when what was stored has been read. */
+  /** Resolves when the stored documents have been read. */
   readonly loaded: Promise<void>;
   readonly #format: DocumentFormat<T>;
   readonly #deps: CollectionDependencies;
@@ -51,12 +71,12 @@ export class DocumentCollection<T> {
     return this.#documents;
   }
 
-  /** Why each damaged or newer document could not be read, by key. */
+  /** The reason why each damaged or newer document could not be read, by key. */
   get unreadable(): ReadonlyMap<string, string> {
     return this.#unreadable;
   }
 
-  /** @internal The first of `prefix1`, `prefix2`... that is not in use. */
+  /** @internal Returns the first of the keys `prefix1`, `prefix2` and so on that is not in use. */
   freeKey(prefix: string, from = 1): string {
     for (let number = from; ; number++) {
       const key = `${prefix}${number}`;
@@ -70,7 +90,10 @@ export class DocumentCollection<T> {
     return this.#deps.storage.locate(this.#format.collection, key);
   }
 
-  /** Throws an `UnreadableDocumentError` rather than overwrite what could not be read. */
+  /**
+   * Sets a document. If the stored one could not be read, it throws an `UnreadableDocumentError`
+   * and does not overwrite it.
+   */
   set(key: string, data: T): void {
     this.#change(key, data);
     this.#documents.set(key, data);
@@ -81,7 +104,10 @@ export class DocumentCollection<T> {
     this.#documents.delete(key);
   }
 
-  /** Writes now. Resolves when the changes made so far to these keys, or to all, are durable. */
+  /**
+   * Writes the changes to these keys now, or all changes if no keys are passed. Resolves when they
+   * would survive a crash.
+   */
   async flush(keys: Iterable<string> = this.#changes.keys()): Promise<void> {
     const changes = Array.from(keys, (key) => this.#changes.get(key));
     await Promise.all(changes.map(async (change) => change?.send()));

@@ -3,12 +3,15 @@ import * as z from 'zod/mini';
 import { UnreadableDocumentError } from '../contracts/errors.js';
 import type { Storage } from '../contracts/storage.js';
 
-/** One kind of stored document. Each is kept as `{ version, data }`. */
+/** Describes one kind of stored document. Each document is kept as `{ version, data }`. */
 export interface DocumentFormat<T> {
   readonly collection: string;
   /** The shape of the current version, which must consist of JSON values. */
   readonly schema: z.core.$ZodType<T>;
-  /** The first turns version 1 into 2, and so on. Adding one raises the current version. */
+  /**
+   * The first function turns version 1 into version 2, and so on. Adding one increases the current
+   * version.
+   */
   readonly migrations?: readonly ((data: Json) => Json)[];
 }
 
@@ -18,7 +21,10 @@ function currentVersion(format: DocumentFormat<unknown>): number {
   return (format.migrations?.length ?? 0) + 1;
 }
 
-/** Says where the document is, what is wrong with it, and what the owner can do. */
+/**
+ * Returns an error that says where the document is, what is wrong with it, and what the owner can
+ * do.
+ */
 export function unreadableAt(place: string, cause: unknown): UnreadableDocumentError {
   return new UnreadableDocumentError(
     `Cannot read ${place}: ${clauseOf(cause)}. ` +
@@ -27,7 +33,9 @@ export function unreadableAt(place: string, cause: unknown): UnreadableDocumentE
   );
 }
 
-/** Migrates and validates. What it throws is a cause for `unreadableAt`. */
+/**
+ * Migrates and validates a document. If it throws, pass the error to `unreadableAt` as the cause.
+ */
 export function fromDocument<T>(format: DocumentFormat<T>, document: Json): T {
   const damaged = (fault: string): Error => new Error(`it is damaged (${fault})`);
   const { version, data } = check(envelope, document, damaged);
@@ -44,7 +52,9 @@ export function toDocument<T>(format: DocumentFormat<T>, data: T): Json {
   return { version: currentVersion(format), data: data as Json };
 }
 
-/** Reads, migrates and validates. Any fault becomes an `UnreadableDocumentError`. */
+/**
+ * Reads, migrates and validates a document. Any failure is thrown as an `UnreadableDocumentError`.
+ */
 export async function readDocument<T>(
   storage: Storage,
   format: DocumentFormat<T>,

@@ -2,7 +2,7 @@ import { InvalidArgumentError, show } from '@arenakit/base';
 
 export const TICKS_PER_SECOND = 20;
 
-/** To the nearest tick, and never less than one. */
+/** Converts seconds to the nearest number of ticks. The result is at least 1. */
 export function toTicks(seconds: number, what: string): number {
   if (!Number.isFinite(seconds) || seconds < 0) {
     throw new InvalidArgumentError(`${what} must be 0 or more seconds, not ${show(seconds)}.`);
@@ -11,7 +11,7 @@ export function toTicks(seconds: number, what: string): number {
 }
 
 export interface Task {
-  /** Ticks between runs; 0 runs it once. */
+  /** The number of ticks between runs. With 0, the task runs once. */
   readonly period: number;
   readonly cancelled: boolean;
   run(): void;
@@ -20,7 +20,9 @@ export interface Task {
 
 class CallbackTask implements Task {
   readonly period: number;
-  /** Let go of when it is cancelled, since the task stays in its list until it is due. */
+  /**
+   * Cancelling clears this to free its memory, because the task stays in its list until it is due.
+   */
   #work: (() => void) | undefined;
 
   constructor(work: () => void, period: number) {
@@ -41,7 +43,7 @@ class CallbackTask implements Task {
   }
 }
 
-/** The one clock behind every timer and delay. A tick costs only what is due in it. */
+/** The clock behind every timer and delay. A tick looks only at the tasks that are due in it. */
 export class Scheduler {
   readonly #due = new Map<number, Task[]>();
   readonly #onError: (error: unknown) => void;
@@ -52,7 +54,7 @@ export class Scheduler {
     this.#onError = onError;
   }
 
-  /** Ticks since the engine started. */
+  /** The number of ticks since the engine started. */
   get now(): number {
     return this.#now;
   }
@@ -69,17 +71,23 @@ export class Scheduler {
     return this.#add(new CallbackTask(run, ticks), ticks);
   }
 
-  /** Its first run is one period from now. */
+  /** Schedules a repeating task. Its first run is one period from now. */
   start(task: Task): void {
     this.#add(task, task.period);
   }
 
-  /** For work that many changes share, such as a write or a redraw. */
+  /**
+   * Runs work at the end of this tick. Use it for work that many changes share, such as a write or
+   * a redraw.
+   */
   atEndOfTick(run: () => void): void {
     this.#deferred.push(run);
   }
 
-  /** Moves on one tick and runs what is due, in the order that it was scheduled. */
+  /**
+   * Moves on by one tick, and runs the tasks that are due, in the order in which they were
+   * scheduled.
+   */
   advance(): void {
     const tasks = this.#due.get(++this.#now);
     if (!tasks) return;
@@ -91,8 +99,8 @@ export class Scheduler {
   }
 
   /**
-   * Jumps ahead. A repeat keeps its rhythm without the runs in between, and a delay that falls in
-   * between runs on arrival.
+   * Jumps ahead to a tick. A repeating task misses the runs in between, but keeps its timing. A
+   * delay that was due in between runs after the jump.
    */
   skipTo(tick: number): void {
     if (tick <= this.#now) return;
@@ -110,7 +118,10 @@ export class Scheduler {
     this.runDeferred();
   }
 
-  /** Work that defers more work gets a few passes; the rest waits, so that a tick always ends. */
+  /**
+   * Runs the work for the end of the tick. That work may add more work, so there are a few passes.
+   * Anything left after them waits, so that a tick always ends.
+   */
   runDeferred(): void {
     for (let pass = 0; pass < 8 && this.hasDeferred; pass++) {
       const deferred = this.#deferred;

@@ -9,7 +9,10 @@ interface Entry<T> {
 
 type Grid<T> = Map<number, Entry<T>[]>;
 
-/** Cells are 16, 64, 256... blocks wide. A box goes where it touches at most four of them. */
+/**
+ * Picks the cell size for a box, as a bit shift. Cells are 16, 64, 256 or more blocks wide. A box
+ * uses a size at which it touches at most four cells.
+ */
 function shiftFor({ min, max }: Bounds): number {
   const width = Math.max(max.x - min.x, max.z - min.z);
   let shift = 4;
@@ -17,7 +20,9 @@ function shiftFor({ min, max }: Bounds): number {
   return shift;
 }
 
-/** Distant cells may share a key, which costs a comparison and keeps keys small integers. */
+/**
+ * Distant cells may share a key. That costs an extra comparison, but keeps the keys small integers.
+ */
 const cellKey = (x: number, z: number): number => ((x & 0x7fff) << 15) | (z & 0x7fff);
 
 function* cellsOf({ min, max }: Bounds, shift: number): Generator<number> {
@@ -30,11 +35,24 @@ function cellCount({ min, max }: Bounds, shift: number): number {
   return ((max.x >> shift) - (min.x >> shift) + 1) * ((max.z >> shift) - (min.z >> shift) + 1);
 }
 
-/** Finds boxes by position, at a cost that depends on neither their number nor their size. */
+/**
+ * Finds boxes by position. The time of a lookup does not depend on the number or the size of the
+ * boxes.
+ *
+ * @example
+ * ```ts
+ * import { boundsBetween, SpatialIndex } from 'arenakit/core';
+ *
+ * const zones = new SpatialIndex<string>();
+ * zones.add('shop', 'world', boundsBetween({ x: 0, y: 60, z: 0 }, { x: 9, y: 70, z: 9 }));
+ * zones.at('world', { x: 4, y: 65, z: 4 }); // 'shop'
+ * ```
+ */
 export class SpatialIndex<T> {
   readonly #worlds = new Map<string, Map<number, Grid<T>>>();
   readonly #entries = new Map<T, Entry<T>>();
 
+  /** Adds a value with its box. If the value is already in the index, its old box is replaced. */
   add(value: T, world: string, bounds: Bounds): void {
     this.delete(value);
     const entry = { value, world, bounds };
@@ -67,7 +85,7 @@ export class SpatialIndex<T> {
     if (grids.size === 0) this.#worlds.delete(entry.world);
   }
 
-  /** A value whose box contains the position. */
+  /** Returns a value whose box contains the position, if there is one. */
   at(world: string, position: Position): T | undefined {
     const grids = this.#worlds.get(world);
     if (!grids) return undefined;
@@ -81,6 +99,7 @@ export class SpatialIndex<T> {
     return undefined;
   }
 
+  /** Returns every value whose box overlaps these bounds. */
   overlapping(world: string, bounds: Bounds): T[] {
     const found = new Set<T>();
     for (const [shift, grid] of this.#worlds.get(world) ?? []) {

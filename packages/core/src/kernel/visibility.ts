@@ -1,15 +1,18 @@
 import type { Host } from '../contracts/host/host.js';
 import type { HostPlayer, Player } from '../contracts/host/player.js';
 
-/** One reason for a player not to be seen. */
+/** One reason why a player is hidden. */
 export interface Concealment {
-  /** The ids of those who see them all the same. */
+  /** The ids of the players who can still see the hidden player. */
   readonly audience: ReadonlySet<string>;
-  /** Whether they stay in the tab list. */
+  /** Whether the hidden player stays in the tab list. */
   readonly listed: boolean;
 }
 
-/** Who sees whom. A player who is hidden for several reasons is seen by those whom all allow. */
+/**
+ * Decides who sees whom. If a player is hidden for several reasons, a viewer must be allowed by
+ * every reason.
+ */
 export class Visibility {
   readonly #host: Host;
   readonly #reasons = new WeakMap<Player, Map<unknown, Concealment>>();
@@ -19,7 +22,10 @@ export class Visibility {
     this.#host = host;
   }
 
-  /** Undefined withdraws this reason. All of them end with the connection. */
+  /**
+   * Hides a player for a reason. Pass undefined to remove that reason. All reasons end when the
+   * player disconnects.
+   */
   conceal(player: HostPlayer, reason: unknown, concealment: Concealment | undefined): void {
     const reasons = this.#reasons.get(player) ?? new Map<unknown, Concealment>();
     this.#reasons.set(player, reasons);

@@ -3,39 +3,55 @@ import type { Player } from '../contracts/host/player.js';
 import type { Stage } from '../contracts/stage.js';
 import type { MGPlayer } from './mg-player.js';
 
-/** A round as signs, lists and menus show it. An arena without one looks like an empty round. */
+/**
+ * A round as signs, lists and menus show it. An arena that has no round looks like an empty round.
+ */
 export interface RoundEntry {
-  /** What `find` and `join` take: `pit`, or on a network `pit@server`. */
+  /**
+   * The id to pass to `find` and `join`, such as `pit`. On a network it looks like `pit@server`.
+   */
   readonly id: string;
-  /** Its id on its own server. */
+  /** The round's id on its own server. */
   readonly round: string;
-  /** Its arena's display name, and on a network its server's. */
+  /** The arena's display name. On a network, it includes the server's name. */
   readonly name: string;
   readonly remote?: boolean;
-  /** `offline`: no server that can be reached has it. */
+  /** The phase is `offline` if no server that can be reached has the round. */
   readonly phase: Stage | 'offline';
-  /** Spectators included. */
+  /** The number of players, including spectators. */
   readonly players: number;
-  /** 0 for none. */
+  /** The most players that the round can have, or 0 for no limit. */
   readonly limit: number;
-  /** Those whom signs name and count. */
+  /** The players whom signs name and count. */
   readonly listed: readonly Pick<MGPlayer, 'name' | 'prefix' | 'away'>[];
   readonly time: number;
   readonly remainingTime?: number | undefined;
 }
 
-/** A `JoinResult`, with the queue's and the network's reasons, and no `player` on another server. */
+/**
+ * Like a `JoinResult`, but the queue and the network add their own reasons. `player` is undefined
+ * if the round is on another server.
+ */
 export type EntryResult =
   | { readonly ok: true; readonly player: MGPlayer | undefined }
   | { readonly ok: false; readonly reason: string };
 
-/** The rounds of one game that can be seen and joined: this server's, or its network's. */
+/** Lists and joins the rounds of one game. They are on this server, or anywhere in its network. */
 export interface RoundDirectory {
   list(): readonly RoundEntry[];
-  /** Where several servers have the arena, the round that suits this many players. */
+  /**
+   * Finds an entry. If several servers have the arena, it returns the round that suits `size`
+   * players.
+   */
   find(id: string, size?: number): RoundEntry | undefined;
-  /** Joins through the plugin's `JoinHandler`s, or else with `mg.join`. Tells the player of a refusal. */
+  /**
+   * Joins through the plugin's `JoinHandler`s, or else with `mg.join`. If the join is refused, the
+   * player is told why.
+   */
   join: (player: Player, id: string) => Promise<EntryResult>;
-  /** Hears what no event of this server's announces. `timer` follows a `find` of a running round. */
+  /**
+   * Listens for changes that no event on this server announces. The cause `timer` is reported after
+   * `find` has returned a running round.
+   */
   onChange(listener: (id: string, cause: 'change' | 'timer') => void): Cancel;
 }

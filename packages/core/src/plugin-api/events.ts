@@ -21,28 +21,40 @@ import type { Round } from './round.js';
 export interface CustomEvents extends FeatureEvents {}
 
 /**
- * The events that packages add, through `arenakit/core`. TypeScript loses merged members when one
- * interface is extended through two modules, so this is apart from `CustomEvents`.
+ * The events that packages add through `arenakit/core`. This is separate from `CustomEvents`,
+ * because TypeScript loses merged members when two modules extend one interface.
  */
 export interface FeatureEvents {
-  /** A spectator has chosen whom to follow. The `spectator` feature then carries them along. */
+  /**
+   * A spectator has chosen a player to follow. The `spectator` feature then moves them with that
+   * player.
+   */
   'spectator:follow': PlayerEvent<GameTypes> & { readonly target: MGPlayer };
 }
 
-/** Part of every event that announces something before it happens. */
+/**
+ * Every event that is emitted before something happens has these members. Call `cancel` to prevent
+ * it.
+ */
 export interface Cancellable {
-  /** False for what a disconnect, an unload, a shutdown, a deletion or a round's end causes. */
+  /**
+   * This is false if the cause is a disconnect, an unload, a shutdown, a deletion or the end of a
+   * round.
+   */
   readonly cancellable: boolean;
-  /** Later listeners still hear a cancelled event. */
+  /** Whether a listener has cancelled the event. Later listeners still receive it. */
   readonly cancelled: boolean;
   readonly cancel: () => void;
 }
 
-/** Only the first two can be cancelled. `loop`: the stages kept changing without a pause. */
+/**
+ * Why a round ends. Only `request` and `time` can be cancelled. `loop` means that the stages kept
+ * changing without a pause.
+ */
 export type EndReason =
   'request' | 'time' | 'empty' | 'destroyed' | 'deleted' | 'unload' | 'shutdown' | 'loop';
 
-/** Only the first two can be cancelled. */
+/** Why a player leaves a round. Only `request` and `teleport` can be cancelled. */
 export type LeaveReason = 'request' | 'teleport' | 'death' | 'disconnect' | 'end';
 
 interface RoundEvent<G extends GameTypes> {
@@ -61,7 +73,10 @@ interface StageEvent<G extends GameTypes> extends RoundEvent<G> {
 interface EndEvent<G extends GameTypes> extends RoundEvent<G> {
   readonly reason: EndReason;
   readonly timeUp: boolean;
-  /** Empty for a draw. A `round:end` listener may replace it, to judge a game whose time is up. */
+  /**
+   * The list is empty for a draw. A `round:end` listener may replace it, for example to pick
+   * winners when the time is up.
+   */
   winners: readonly MGPlayer<G>[];
 }
 
@@ -91,7 +106,7 @@ interface ServerEvent {
   readonly player: Player;
 }
 
-/** docs/events.md gives the order in which these fire. */
+/** The engine's own events. docs/events.md says in which order they are emitted. */
 export interface CoreEvents<G extends GameTypes = GameTypes> {
   'round:created': RoundEvent<G>;
   'round:prepare': RoundEvent<G> & Cancellable;
@@ -99,7 +114,7 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'round:start': RoundEvent<G> & Cancellable;
   'round:started': RoundEvent<G>;
   'round:tick': TickEvent<G>;
-  /** Its time, its config, or a player's team or prefix was set. */
+  /** The round's time or config was set, or a player's team or prefix was set. */
   'round:updated': RoundEvent<G>;
   'round:end': EndEvent<G> & Cancellable;
   /** The players are still in the round, and leave straight after. */
@@ -110,16 +125,19 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'stage:change': StageEvent<G> & Cancellable;
   'stage:changed': StageEvent<G>;
 
-  /** There is no membership yet, so this carries a `Player`. */
+  /** The player is not a member yet, so this event carries a `Player` and not an `MGPlayer`. */
   'player:join': RoundEvent<G> & ServerEvent & Cancellable;
   'player:joined': PlayerEvent<G>;
   'player:leave': PlayerEvent<G> & { readonly reason: LeaveReason } & Cancellable;
   'player:left': PlayerEvent<G> & { readonly reason: LeaveReason };
-  /** They have disconnected and keep their place. `player:rejoined` or `player:left` follows. */
+  /**
+   * The player has disconnected, but stays in the round. `player:rejoined` or `player:left`
+   * follows.
+   */
   'player:dropped': PlayerEvent<G>;
-  /** The same membership, with a new `body`. */
+  /** The player has reconnected. They have the same `MGPlayer`, with a new `body`. */
   'player:rejoined': PlayerEvent<G>;
-  /** `spectating` is false for a return to play. */
+  /** `spectating` is false when a spectator returns to the game. */
   'player:spectate': PlayerEvent<G> & { readonly spectating: boolean } & Cancellable;
   'player:spectating': PlayerEvent<G> & { readonly spectating: boolean };
   'player:damage': DamageEvent<G> & Cancellable;
@@ -162,7 +180,9 @@ type CancellableName = {
   [N in keyof CoreEvents]: CoreEvents[N] extends Cancellable ? N : never;
 }[keyof CoreEvents];
 
-/** What the engine supplies for a round's event; the round and `cancel()` are added for it. */
+/**
+ * The fields that the engine supplies for a round's event. `round` and `cancel()` are added later.
+ */
 export type Details<N extends keyof CoreEvents> = Omit<CoreEvents[N], 'round' | keyof Cancellable>;
 export type BeforeEvent = CancellableName;
 export type AfterEvent = Exclude<keyof CoreEvents, CancellableName>;

@@ -43,6 +43,7 @@ export type SpawnReason = 'join' | 'request' | 'death' | 'void' | 'new-life';
  */
 export type SpawnChooser = (player: MGPlayer, reason: SpawnReason) => number | Spot | undefined;
 
+/** The extension point where features choose players' spawns. It is `mg.extensions.spawning`. */
 export interface SpawnPoint extends ExtensionPoint<SpawnChooser> {
   /** Moves a player to the spawn that the choosers pick for this reason. */
   spawn(player: MGPlayer, reason: SpawnReason): void;
@@ -56,6 +57,9 @@ export interface RoundSource {
   find?(id: string, size: number): RoundEntry | undefined;
 }
 
+/**
+ * The extension point where features add rounds to the directory. It is `mg.extensions.directory`.
+ */
 export interface DirectoryPoint extends ExtensionPoint<RoundSource> {
   /** Tells signs and menus that an entry looks different. `timer` means that only its time does. */
   changed(id: string, cause?: 'change' | 'timer'): void;

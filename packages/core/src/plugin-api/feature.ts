@@ -91,7 +91,10 @@ export interface Feature<Api = unknown> {
   install(engine: FeatureContext): (mg: Minigame) => Api;
 }
 
-/** The APIs that have a property on `Minigame`, by feature. Each feature merges its own in. */
+/**
+ * The APIs that have a property on `Minigame`, by feature name. A feature adds its API by
+ * declaration merging.
+ */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface FeatureApis {}
 

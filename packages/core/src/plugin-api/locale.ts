@@ -8,7 +8,18 @@ import type { Translator, Values } from '../contracts/translator.js';
 
 const SHOW_KEYS: Translator = { translate: (key) => literal(key) };
 
-/** A plugin's messages. */
+/**
+ * Translates a plugin's messages and sends them to players. It is available as `mg.locale`.
+ *
+ * @example
+ * ```ts
+ * // The plugin's catalogue has: { welcome: 'Welcome, {{name}}!' }
+ * mg.locale.send(visitor, 'welcome', { name: visitor.name });
+ *
+ * const title = mg.locale.format('welcome', { name: visitor.name }, visitor.locale);
+ * visitor.display.showTitle({ title });
+ * ```
+ */
 export class Locale<out G extends GameTypes = GameTypes> {
   readonly #config: ConfigLayers;
   #translator = SHOW_KEYS;
@@ -18,7 +29,9 @@ export class Locale<out G extends GameTypes = GameTypes> {
     this.#config = config;
   }
 
-  /** The owner's catalogues, for a translator. Each reload makes this another object. */
+  /**
+   * The catalogues from the owner's files, for a translator to use. Each reload makes a new object.
+   */
   get overrides(): Locales {
     return this.#config.owner.locales;
   }
@@ -29,7 +42,7 @@ export class Locale<out G extends GameTypes = GameTypes> {
     values: V,
     locale?: string,
   ): Text;
-  /** Without a locale, in the plugin's `defaultLocale`. */
+  /** Returns a message as text. If no locale is passed, it uses the plugin's `defaultLocale`. */
   format(key: G['message'], values?: Values, locale?: string): Text;
   format(key: G['message'], values?: Values, locale?: string): Text {
     return this.#translator.translate(
@@ -45,7 +58,9 @@ export class Locale<out G extends GameTypes = GameTypes> {
     key: G['message'] | KeyWithoutSuffix<G['message'], V>,
     values: V,
   ): void;
-  /** To each in their own language, which is translated once however many share it. */
+  /**
+   * Sends a message to each player in their own language. It is translated once for each language.
+   */
   send(to: Player | Iterable<Player>, key: G['message'], values?: Values): void;
   send(to: Player | Iterable<Player>, key: G['message'], values?: Values): void {
     const texts = new Map<string, Text>();

@@ -50,8 +50,19 @@ export interface MemberBackend {
 }
 
 /**
- * A player's membership of a round. It can still be read after they leave, but changing it then
- * throws a `NoSuchPlayerError`, so that a late kit never lands among their own things.
+ * A player as a member of one round. `body` returns the `Player` who is connected to the server.
+ *
+ * You can still read an `MGPlayer` after the player has left. A change then throws a
+ * `NoSuchPlayerError`, so that a late kit never ends up among the player's own items.
+ *
+ * @example
+ * ```ts
+ * mg.on('player:joined', ({ player }) => {
+ *   player.setTeam('red');
+ *   player.give('iron_sword');
+ *   player.body.addEffect('speed', { seconds: 10 });
+ * });
+ * ```
  */
 export class MGPlayer<out G extends GameTypes = GameTypes> {
   readonly id: string;
@@ -69,17 +80,23 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     return this.#member.round.api as Round<G>;
   }
 
-  /** The player on the server: inventory, health, effects and so on. Do not keep it: a rejoin brings another. */
+  /**
+   * The player on the server, with their inventory, health and effects. Do not keep this object,
+   * because a rejoin replaces it.
+   */
   get body(): Player {
     return this.#member.body;
   }
 
-  /** False once they have left. */
+  /** This is false after the player has left the round. */
   get inRound(): boolean {
     return this.#member.active;
   }
 
-  /** Disconnected, with their place kept. What is done to them meanwhile is there when they return. */
+  /**
+   * True while the player is disconnected but still in the round. Changes that you make meanwhile
+   * are applied when they return.
+   */
   get away(): boolean {
     return this.#member.active && this.#member.away;
   }
@@ -92,7 +109,7 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     return this.#member.team;
   }
 
-  /** Markup that goes before their name, in chat and on signs. */
+  /** The markup that is shown before the player's name, in chat and on signs. */
   get prefix(): string {
     return this.#member.prefix;
   }
@@ -105,10 +122,12 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     return this.#member.frozen;
   }
 
+  /** The plugin's state for this player. It is frozen, so change it with `update`. */
   get state(): Frozen<G['playerState']> {
     return this.#member.state as Frozen<G['playerState']>;
   }
 
+  /** Changes `state`. `recipe` receives a draft, which it can edit like an ordinary object. */
   update(recipe: (draft: G['playerState']) => void): void {
     this.#call('update', [recipe], () => {
       this.#active.state = updateState(this.state, recipe);
@@ -149,13 +168,19 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     });
   }
 
-  /** To the spawn with this index, or the next one. Called in `player:died`, it keeps them in. */
+  /**
+   * Moves the player to the spawn with this index. Without an index, it uses the spawn that a
+   * feature picks, or else the next one. Call it in `player:died` to keep the player in the round.
+   */
   spawnIn(spawn?: number): void {
     // eslint-disable-next-line prefer-rest-params -- A recording stores the arguments as passed.
     this.#call('spawnIn', [...arguments], () => this.#active.spawn('request', spawn));
   }
 
-  /** Anywhere in the arena's world. They stay in the round, even outside its bounds. */
+  /**
+   * Moves the player anywhere in the arena's world. They stay in the round, even outside its
+   * bounds.
+   */
   teleport(to: Spot): void {
     this.#call('teleport', [to], () => {
       const member = this.#active;
@@ -165,14 +190,15 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     });
   }
 
-  /** For this round only. Returns how many did not fit. */
+  /** Gives items that last only for this round. Returns how many did not fit. */
   give(item: ItemInput): number {
     return this.#call('give', [item], () => this.#active.body.give(item));
   }
 
   /**
-   * Theirs to keep: it arrives once, with their own belongings, or now if they have those back. Unlike
-   * the other changes, it works after they have left.
+   * Gives items that the player keeps. The items arrive exactly once, when the player gets their
+   * own belongings back, or now if that has happened. Unlike other changes, this works after they
+   * have left.
    */
   reward(...items: readonly ItemInput[]): void {
     this.#member.round.plugin.api.reward(this, ...items);
@@ -183,18 +209,21 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     key: G['message'] | KeyWithoutSuffix<G['message'], V>,
     values: V,
   ): void;
-  /** In their own language. */
+  /** Sends a message in the player's own language. */
   send(key: G['message'], values?: Values): void;
   send(key: G['message'], values?: Values): void {
     this.#member.round.plugin.locale.send(this.#member.connection, key, values);
   }
 
-  /** Runs when they leave, before they get their own things back; at once if they have left. */
+  /**
+   * Runs `cleanup` when the player leaves, before they get their belongings back. If they have
+   * already left, it runs at once.
+   */
   onClose(cleanup: () => unknown): Cancel {
     return this.#member.scope.onClose(cleanup);
   }
 
-  /** A new membership for the same player, who must have left this one. */
+  /** Adds the same person to a round, as a new `MGPlayer`. They must have left this round first. */
   addToRound<Other extends GameTypes>(
     round: Round<Other>,
     options?: JoinOptions,
@@ -202,7 +231,7 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     return round.addPlayer(this.#member.connection, options);
   }
 
-  /** False if a listener cancelled it. */
+  /** Removes the player from the round. Returns false if a listener cancelled that. */
   removeFromRound(): boolean {
     return this.#call('removeFromRound', [], () => this.#active.leave('request'));
   }

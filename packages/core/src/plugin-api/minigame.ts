@@ -67,10 +67,21 @@ export interface MinigameBackend {
   assertLoaded(): void;
 }
 
-/** A plugin's own arenas, rounds and listeners. All of it ends when the plugin is unloaded. */
+/**
+ * A plugin's access to its own arenas, rounds and events. `setup` receives it, usually as `mg`.
+ * Everything that is set up through it ends when the plugin is unloaded.
+ *
+ * @example
+ * ```ts
+ * mg.defineArena('pit', { world: 'world', x: 0, y: 65, z: 0 });
+ * mg.on('round:started', ({ round }) => {
+ *   for (const player of round.alivePlayers) player.give('iron_shovel');
+ * });
+ * ```
+ */
 export class Minigame<out G extends GameTypes = GameTypes> {
   readonly name: string;
-  /** Its name in lower case, as in permission nodes. */
+  /** The plugin's name in lower case, as it appears in permission nodes. */
   readonly id: string;
   readonly #plugin: MinigameBackend;
 
@@ -89,7 +100,10 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#plugin.config.manager;
   }
 
-  /** The plugin's own, as its owner has set them. Frozen: read it again after `config:updated`. */
+  /**
+   * The plugin's own settings, with the owner's values. The object is frozen, so read it again
+   * after `config:updated`.
+   */
   get settings(): G['settings'] {
     return this.#plugin.config.owner.layer.settings;
   }
@@ -126,7 +140,7 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#plugin.arenas.all.map(({ arena }) => arena);
   }
 
-  /** Copies included. */
+  /** The plugin's rounds, including the rounds in copies of arenas. */
   get rounds(): readonly Round<G>[] {
     return Array.from(this.#plugin.rounds.byId.values(), (round) => round.api as Round<G>);
   }
@@ -136,30 +150,47 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#plugin.server.host.temporaryWorlds !== undefined;
   }
 
-  /** Reads the owner's config and locales again. If either has a fault, nothing changes. */
+  /** Reads the owner's config and locales again. If either has an error, nothing changes. */
   reloadFiles(): Promise<ReloadResult> {
     return this.#plugin.reloadFiles();
   }
 
-  /** An arena that is stored, with every edit. Names ignore case. */
+  /**
+   * Creates an arena and stores it. Every later edit is stored too. The case of a name is ignored.
+   */
   createArena(name: string, spawn: Location, corner1?: Spot, corner2?: Spot): ArenaFactory {
     return this.#plugin.arenas.create(name, spawn, corner1, corner2);
   }
 
-  /** An arena that lives in code: made anew at each load, and overridden by a stored edit. */
+  /**
+   * Defines an arena in code. It is not stored, so define it each time that the plugin loads. If an
+   * edit of the arena is stored, the stored version is used instead.
+   *
+   * @example
+   * ```ts
+   * const spawn = { world: 'world', x: 0, y: 65, z: 0 };
+   * mg.defineArena('pit', spawn, { x: -10, y: 60, z: -10 }, { x: 10, y: 80, z: 10 })
+   *   .addSpawn({ x: 5, y: 65, z: 5 })
+   *   .setDisplayName('The Pit');
+   * ```
+   */
   defineArena(name: string, spawn: Location, corner1?: Spot, corner2?: Spot): ArenaFactory {
     return this.#plugin.arenas.define([name, spawn, corner1, corner2]);
   }
 
   /**
-   * Like `defineArena`, for a schematic, which gets a temporary world of its own. Positions count from
-   * its lowest corner, and the bounds are its box with 8 blocks of headroom.
+   * Works like `defineArena`, but builds the arena from a schematic in its own temporary world.
+   * Positions count from the schematic's lowest corner. The bounds are the schematic's box, and 8
+   * more blocks above it.
    */
   defineTemplate(name: string, schematic: Schematic, spawn: Spot): ArenaFactory {
     return defineTemplate(this.#plugin, name, schematic, spawn);
   }
 
-  /** Edits made through it are stored, even for an arena that was defined in code. */
+  /**
+   * Returns a factory that edits an arena. Its edits are stored, even if the arena was defined in
+   * code.
+   */
   getArenaFactory(arena: Arena | string): ArenaFactory {
     return this.#plugin.arenas.edit(nameOf(arena));
   }
@@ -168,12 +199,15 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#plugin.arenas.find(name)?.arena;
   }
 
-  /** Like `getArena`, but throws a `NoSuchArenaError` that suggests the nearest name. */
+  /** Works like `getArena`, but throws a `NoSuchArenaError` that suggests the nearest name. */
   requireArena(name: string): Arena {
     return this.#plugin.arenas.require(name).arena;
   }
 
-  /** What applies in an arena: its round's config, or what a new round would have. */
+  /**
+   * Returns the config of the arena's round. If there is no round, it returns the config that a new
+   * one would have.
+   */
   getArenaConfig(arena: Arena | string): Pick<ConfigManager, 'get'> {
     const round = this.getRound(arena);
     if (round) return round.config;
@@ -181,19 +215,24 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return { get: (key) => this.#plugin.config.valueInArena(record, key) };
   }
 
-  /** Also ends and destroys its round and its copies, and clears its signs. */
+  /**
+   * Deletes an arena. This also ends and destroys its round and its copies, and clears its signs.
+   */
   deleteArena(arena: Arena | string): void {
     this.#plugin.arenas.delete(nameOf(arena));
   }
 
-  /** An arena has one round at most. It begins in `resetting` if the arena is still being restored. */
+  /**
+   * Creates the round of an arena. An arena has at most one round. The round begins in `resetting`
+   * if the arena is still being restored.
+   */
   createRound(arena: Arena | string): Round<G> {
     return this.#plugin.rounds.create(nameOf(arena)).api as Round<G>;
   }
 
   /**
-   * A round in a temporary world that looks as the arena does when idle. It is destroyed after one
-   * play, or once it has emptied while waiting.
+   * Creates a round in a temporary copy of the arena, as the arena is between plays. The round is
+   * destroyed after one play, or when its last player leaves while it is waiting.
    */
   createCopy(arena: Arena | string): Round<G> {
     return this.#plugin.rounds.createCopy(nameOf(arena)).api as Round<G>;
@@ -203,7 +242,17 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#plugin.rounds.byId.get(idOf(nameOf(arena)))?.api as Round<G> | undefined;
   }
 
-  /** Joins as a sign does: creates the round if need be, brings their party, and tells of a refusal. */
+  /**
+   * Joins a player to an arena's round, as a lobby sign does. It creates the round if necessary,
+   * and brings the player's party. If the join is refused, the player is told why.
+   *
+   * @example
+   * ```ts
+   * const result = await mg.join(visitor, 'pit');
+   * if (result.ok) result.player.give('bread');
+   * else mg.log.info(`${visitor.name} could not join: ${result.reason}`);
+   * ```
+   */
   async join(player: Player, arena: Arena | string, options?: JoinOptions): Promise<JoinResult<G>> {
     const round = this.getRound(arena) ?? this.createRound(arena);
     const result = await this.#plugin.extensions.joinWithGroup(round, player, options);
@@ -211,17 +260,23 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return result as JoinResult<G>;
   }
 
-  /** Their membership of one of this plugin's rounds. Takes a player, a name or an id. */
+  /**
+   * Returns the `MGPlayer` of a player who is in one of this plugin's rounds. Takes a player, a
+   * name or an id.
+   */
   getMGPlayer(player: Player | string): MGPlayer<G> | undefined {
     return this.#plugin.rounds.membershipOf(player)?.api as MGPlayer<G> | undefined;
   }
 
-  /** Someone online, by name or id. */
+  /** Returns an online player by name or id. */
   getPlayer(nameOrId: string): Player | undefined {
     return this.#plugin.server.host.getPlayer(nameOrId);
   }
 
-  /** Items to keep, for someone in a round or not, online or not. See `MGPlayer.reward`. */
+  /**
+   * Gives items that the player keeps. The player need not be online or in a round. See
+   * `MGPlayer.reward`.
+   */
   reward(player: KnownPlayer, ...items: readonly ItemInput[]): void {
     this.#plugin.assertLoaded();
     if (typeof player?.id !== 'string' || typeof player.name !== 'string') {
@@ -230,18 +285,21 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     this.#plugin.server.rewards.grant(player, items);
   }
 
-  /** For building maps. During play, change blocks through `round.world`. */
+  /**
+   * Returns a world, for building maps. During a play, change blocks through `round.world` instead.
+   */
   world(name: string): World {
     return this.#plugin.server.worlds.require(name);
   }
 
-  /** An empty world, or the one that has this name already. */
+  /** Creates an empty world, or returns the existing world with this name. */
   createWorld(name: string): World {
     const { host } = this.#plugin.server;
     if (host.capabilities.has('create-world')) return host.createWorld(name);
     throw new UnsupportedError(`The ${host.name} host lacks "create-world".`);
   }
 
+  /** Listens to an event of this plugin or of any of its rounds, until the plugin is unloaded. */
   on<N extends EventName>(name: N, listener: Listener<G, N>, priority?: Priority): Cancel {
     return this.#scope.on(name, listener, priority);
   }
@@ -250,14 +308,25 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#scope.once(name, listener, priority);
   }
 
-  /** Raises one of the plugin's own events. Other plugins do not hear it. */
+  /** Emits one of the plugin's own events. Other plugins do not receive it. */
   emit<N extends keyof CustomEvents>(name: N, payload: CustomEvents[N]): void {
     this.#plugin.channel.emit(name, payload);
   }
 
   /**
-   * Runs each time that a round enters a stage, with a scope that ends when it leaves. A built-in
-   * name stands for its whole phase.
+   * Calls `enter` each time that a round enters a stage. It receives a scope that ends when the
+   * round leaves the stage. The name of a built-in stage covers every stage of that phase.
+   *
+   * @example
+   * ```ts
+   * mg.during('playing', (round, stage) => {
+   *   // Both the listener and the repeat end with the stage.
+   *   stage.on('player:died', ({ player }) => player.spawnIn());
+   *   stage.repeat(30, () => {
+   *     for (const player of round.alivePlayers) player.give('arrow');
+   *   });
+   * });
+   * ```
    */
   during(stage: G['stage'], enter: (round: Round<G>, stage: Scope<G>) => unknown): Cancel {
     return this.#plugin.rounds.addStageRule({ stage, enter: enter as StageRule['enter'] });
@@ -271,17 +340,30 @@ export class Minigame<out G extends GameTypes = GameTypes> {
     return this.#scope.repeat(seconds, run);
   }
 
-  /** Runs when the plugin is unloaded, after its rounds have ended. */
+  /** Runs `cleanup` when the plugin is unloaded, after its rounds have ended. */
   onClose(cleanup: () => unknown): Cancel {
     return this.#scope.onClose(cleanup);
   }
 
-  /** For a part of the plugin that may end before the whole does. */
+  /**
+   * Creates a scope that you can close early. Use it for a part of the plugin that may end before
+   * the rest.
+   */
   createScope(): ChildScope<G> {
     return this.#scope.child();
   }
 
-  /** Installs a feature for this plugin, if it is not yet, and returns its API. */
+  /**
+   * Installs a feature for this plugin, unless it is already installed, and returns the feature's
+   * API.
+   *
+   * @example
+   * ```ts
+   * import { directory } from 'arenakit/core';
+   *
+   * for (const entry of mg.use(directory).list()) mg.log.info(`${entry.name}: ${entry.phase}`);
+   * ```
+   */
   use<Api>(feature: Feature<Api>): Api {
     return this.#plugin.features.use(feature) as Api;
   }

@@ -2,22 +2,28 @@ import type { Cancel, ExtensionPoint } from '@arenakit/base';
 import type { Minigame } from './minigame.js';
 import type { Plugin } from './plugin.js';
 
-/** What `depend`, `softDepend` and versions mean. The `plugins` feature implements it. */
+/** The rules for `depend`, `softDepend` and versions. The `plugins` feature implements them. */
 export interface DependencyRules {
-  /** The order in which to load these, with the fault of each that cannot be loaded at all. */
+  /**
+   * Returns the plugins in the order in which to load them. A plugin that cannot be loaded has a
+   * `fault`.
+   */
   plan(plugins: readonly Plugin[]): { plugin: Plugin; fault?: Error | undefined }[];
-  /** Throws if it cannot run beside those that are loaded. */
+  /** Throws if the plugin cannot run together with the loaded plugins. */
   admit(plugin: Plugin, loaded: readonly Plugin[]): void;
-  /** Whether it cannot run without the other. */
+  /** Returns whether `plugin` cannot run without `other`. */
   needs(plugin: Plugin, other: Plugin): boolean;
 }
 
-/** Moments of a plugin's life at which the engine waits for a feature. */
+/** The moments in a plugin's life cycle at which the engine waits for a feature. */
 export interface PluginWatcher {
-  /** Its `setup` has run, and it counts as loaded once this is done. */
+  /** Called after the plugin's `setup`. The plugin counts as loaded when this has finished. */
   readonly starting?: () => Promise<void>;
   readonly filesReloaded?: () => Promise<void>;
-  /** Its rounds have ended and it can have no more, but all else of it still works. */
+  /**
+   * Called when the plugin's rounds have ended. It cannot create more, but everything else still
+   * works.
+   */
   readonly unloading?: () => Promise<void>;
 }
 
@@ -27,6 +33,6 @@ export interface PluginControl {
   /** The newest rules apply. */
   readonly dependencyRules: ExtensionPoint<DependencyRules>;
   watch(mg: Minigame, watcher: PluginWatcher): Cancel;
-  /** As `engine.reloadPlugin`. */
+  /** Works like `engine.reloadPlugin`. */
   reload(name: string): Promise<Minigame>;
 }

@@ -7,17 +7,21 @@ import type { Minigame } from './minigame.js';
 import type { StageDefinition } from './stage-definition.js';
 import type { Initial } from './state.js';
 
-/** What a plugin is to others, and needs of them. Ranges are npm's, such as `^1.2`. */
+/**
+ * A plugin's version, and the things that it needs. Version ranges are written as in npm, such as
+ * `^1.2`.
+ */
 interface Requirements {
   readonly version?: string;
-  /** The range of arenakit's versions that it works with. */
+  /** The range of arenakit versions that the plugin works with. */
   readonly sdk?: string;
-  /** Plugins that it cannot run without: `Economy`, or `Economy@^1.2`. */
+  /** The plugins that this one cannot run without, such as `Economy` or `Economy@^1.2`. */
   readonly depend?: readonly string[];
-  /** Plugins that load before it, if they are there. */
+  /** The plugins that load before this one, if they are installed. */
   readonly softDepend?: readonly string[];
 }
 
+/** A game that an engine can load. Create one with `definePlugin`. */
 export interface Plugin<G extends GameTypes = GameTypes> extends Requirements {
   readonly name: string;
   readonly config?: PluginConfig;
@@ -27,11 +31,15 @@ export interface Plugin<G extends GameTypes = GameTypes> extends Requirements {
   readonly state?: Initial<G['state']>;
   readonly playerState?: Initial<G['playerState']>;
   setup(mg: Minigame<G>): unknown;
-  /** @internal Of one that was made from a file: the plugin as that file is now, for a reload. */
+  /**
+   * @internal Reads the plugin's file again, for a reload. Only a plugin that was made from a file
+   * has it.
+   */
   readonly reread?: () => Promise<Plugin>;
 }
 
-// An alias, which a plugin's declaration file can spell out. An interface would have to be exported.
+// This is an alias, so a plugin's declaration file can write it out. An interface would need an
+// export.
 type Inferred<
   Stages extends string,
   State extends object,
@@ -57,20 +65,44 @@ interface Definition<
 > extends Requirements {
   readonly name: Name;
   readonly config?: PluginConfig;
-  /** The plugin's own, for owners to change: default values or zod schemas, nested at will. */
+  /**
+   * The plugin's own settings, which owners can change. Each is a default value or a zod schema,
+   * and they can be nested.
+   */
   readonly settings?: Settings;
   readonly locales?: L;
   /** The plugin's own stages, and how the built-in ones lead to them. */
   readonly stages?: { readonly [S in Stages]: StageDefinition<S, G> };
-  /** What `round.state` is at the start of each play. */
+  /**
+   * The value of `round.state` at the start of each play. A play is one game in a round, from
+   * waiting to the reset.
+   */
   readonly state?: State | (() => State);
-  /** What `player.state` is at each join. */
+  /** The value of `player.state` each time that a player joins. */
   readonly playerState?: Own | (() => Own);
   /** Runs each time that the plugin is loaded, and may be asynchronous. */
   setup(mg: Minigame<G>): unknown;
 }
 
-/** Infers the plugin's stages, state, settings and message keys, so that a wrong one does not compile. */
+/**
+ * Defines a plugin. It infers the types of the stages, state, settings and message keys, so that a
+ * wrong name does not compile.
+ *
+ * @example
+ * ```ts
+ * import { definePlugin } from 'arenakit';
+ *
+ * export default definePlugin({
+ *   name: 'Duel',
+ *   config: { minPlayers: 2, maxPlayers: 2 },
+ *   playerState: { kills: 0 },
+ *   setup(mg) {
+ *     mg.defineArena('pit', { world: 'world', x: 0, y: 65, z: 0 });
+ *     mg.on('player:died', ({ killer }) => killer?.update((state) => state.kills++));
+ *   },
+ * });
+ * ```
+ */
 export function definePlugin<
   const Name extends string,
   Stages extends string = never,
@@ -92,7 +124,7 @@ export function definePlugin<
   return plugin;
 }
 
-/** The types of the plugin with this name among `P`, for `minigame(name)`. */
+/** Finds the types of the plugin with this name among the plugins `P`. `minigame(name)` uses it. */
 export type TypesOf<P, Name extends string> = [Extract<P, { name: Name }>] extends [never]
   ? GameTypes
   : Extract<P, { name: Name }> extends Plugin<infer G>

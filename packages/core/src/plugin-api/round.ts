@@ -56,13 +56,23 @@ export interface RoundBackend {
 }
 
 /**
- * One arena's game, played many times. Listeners and config last until `destroy()`; state, delays
- * and randomness start afresh with each play.
+ * The game in one arena. A round is played many times. Each time, from waiting to the reset, is
+ * called a play. Listeners and config last until `destroy()`. State, delays and random numbers
+ * start again with each play.
  *
- * A stage change that is asked for during another one follows as soon as that is complete.
+ * If you ask for a stage change during another one, it happens as soon as the first is complete.
+ *
+ * @example
+ * ```ts
+ * const pit = mg.getRound('pit') ?? mg.createRound('pit');
+ * pit.on('round:started', () => pit.delay(60, () => pit.end()));
+ *
+ * const result = await pit.addPlayer(visitor);
+ * if (result.ok) pit.start();
+ * ```
  */
 export class Round<out G extends GameTypes = GameTypes> {
-  /** Its arena's id. */
+  /** The id of the round's arena. */
   readonly id: string;
   readonly #round: RoundBackend;
 
@@ -72,17 +82,20 @@ export class Round<out G extends GameTypes = GameTypes> {
     this.#round = round;
   }
 
-  /** The name of its plugin. */
+  /** The name of the round's plugin. */
   get plugin(): string {
     return this.#round.plugin.name;
   }
 
-  /** The arena as it was when this play began. Edits reach the next play. */
+  /** The arena as it was when this play began. Later edits apply to the next play. */
   get arena(): Arena {
     return this.#round.arena;
   }
 
-  /** Whatever is changed through this is rolled back, even in an arena without bounds. */
+  /**
+   * The arena's world. Changes that you make through it are rolled back, even if the arena has no
+   * bounds.
+   */
   get world(): World {
     return this.#round.world;
   }
@@ -95,26 +108,31 @@ export class Round<out G extends GameTypes = GameTypes> {
     return this.#round.stages.current.name;
   }
 
+  /** The built-in stage that the current stage belongs to. */
   get phase(): Stage {
     return this.#round.stages.current.phase;
   }
 
-  /** Whole seconds since this stage began. */
+  /** The number of whole seconds since this stage began. */
   get time(): number {
     return this.#round.stages.timer.time;
   }
 
-  /** Undefined with no limit, and 0 in overtime. */
+  /**
+   * The seconds that are left in this stage. It is undefined if there is no limit, and 0 in
+   * overtime.
+   */
   get remainingTime(): number | undefined {
     const { duration } = this.#round.stages.timer;
     return duration === undefined ? undefined : Math.max(0, duration - this.time);
   }
 
-  /** In order of joining, spectators included. */
+  /** The players in the order in which they joined, including spectators. */
   get players(): readonly MGPlayer<G>[] {
     return this.#round.roster.players as MGPlayer<G>[];
   }
 
+  /** The players who are not spectating. */
   get alivePlayers(): readonly MGPlayer<G>[] {
     return this.#round.roster.select({ spectating: false }) as MGPlayer<G>[];
   }
@@ -123,21 +141,29 @@ export class Round<out G extends GameTypes = GameTypes> {
     return this.#round.roster.select({ spectating: true }) as MGPlayer<G>[];
   }
 
-  /** Seats that are neither taken, reserved for a join, nor kept. `Infinity` with no limit. */
+  /**
+   * How many more players fit, or `Infinity` if there is no limit. A seat is one player's place in
+   * the round. Players who are still joining, or who are disconnected and may return, also use a
+   * seat.
+   */
   get freeSeats(): number {
     return this.#round.roster.freeSeats;
   }
 
-  /** Whether its phase lets someone in to play, seats aside. */
+  /** Whether the current phase lets a new player in to play. It does not check for a free seat. */
   get joinable(): boolean {
     return this.#round.joinable;
   }
 
+  /** The plugin's state for this play. It is frozen, so change it with `update`. */
   get state(): Frozen<G['state']> {
     return this.#round.state as Frozen<G['state']>;
   }
 
-  /** Seeded from the engine's seed, the plugin, the arena and the number of this play. */
+  /**
+   * The random numbers of this play. Their seed comes from the engine's seed, the plugin, the arena
+   * and the play's number.
+   */
   get random(): Random {
     return this.#round.random;
   }
@@ -146,6 +172,19 @@ export class Round<out G extends GameTypes = GameTypes> {
     return this.#round.destroyed;
   }
 
+  /**
+   * Changes `state`. `recipe` receives a draft, which it can edit like an ordinary object.
+   *
+   * @example
+   * ```ts
+   * import type { GameTypes, Round } from 'arenakit';
+   *
+   * function addGoal(round: Round<{ state: { goals: number } } & GameTypes>): void {
+   *   round.update((state) => state.goals++);
+   *   if (round.state.goals === 3) round.end();
+   * }
+   * ```
+   */
   update(recipe: (draft: G['state']) => void): void {
     this.#call('update', [recipe], () => {
       this.#round.state = updateState(this.#round.state, recipe);
@@ -157,7 +196,15 @@ export class Round<out G extends GameTypes = GameTypes> {
     this.#call('start', [], () => this.#live.stages.start({ automatic: false }));
   }
 
-  /** Sends the players home and rolls the arena back. Does nothing if it is not in use. */
+  /**
+   * Ends the current play. The players leave and get their belongings back, and the arena is rolled
+   * back. Does nothing if the arena is not in use.
+   *
+   * @example
+   * ```ts
+   * if (round.alivePlayers.length <= 1) round.end({ winners: round.alivePlayers });
+   * ```
+   */
   end({ winners = [] }: { readonly winners?: readonly MGPlayer<G>[] } = {}): void {
     if (!Array.isArray(winners) || !winners.every((winner) => winner instanceof MGPlayer)) {
       throw new InvalidArgumentError(`winners must be a list of MGPlayers, not ${show(winners)}.`);
@@ -167,12 +214,18 @@ export class Round<out G extends GameTypes = GameTypes> {
     this.#call('end', [...arguments], () => this.#round.stages.end('request', copy));
   }
 
-  /** Going to `resetting`, or back to `waiting` once play has begun, ends the round. */
+  /**
+   * Moves to a stage. Going to `resetting` ends the round. So does going back to `waiting` after
+   * playing has begun.
+   */
   setStage(stage: G['stage']): void {
     this.#call('setStage', [stage], () => this.#live.stages.setStage(stage));
   }
 
-  /** Sets the seconds elapsed. A time past the limit takes effect at the next second. */
+  /**
+   * Sets the seconds that have passed in this stage. A time past the limit takes effect at the next
+   * second.
+   */
   setTime(seconds: number): void {
     this.#call('setTime', [seconds], () => {
       if (!Number.isSafeInteger(seconds) || seconds < 0) {
@@ -183,7 +236,10 @@ export class Round<out G extends GameTypes = GameTypes> {
     });
   }
 
-  /** Adds to the seconds elapsed, so a negative number leaves more time. Stops at 0. */
+  /**
+   * Adds to the seconds that have passed, so a negative number leaves more time. The time never
+   * goes below 0.
+   */
   addTime(seconds: number): void {
     if (!Number.isSafeInteger(seconds)) {
       throw new InvalidArgumentError(`addTime takes whole seconds, not ${show(seconds)}.`);
@@ -191,17 +247,26 @@ export class Round<out G extends GameTypes = GameTypes> {
     this.setTime(Math.max(0, this.time + seconds));
   }
 
-  /** Resolves once their belongings are safe and they are in, or with the reason why not. */
+  /**
+   * Adds a player. Resolves when their belongings are stored and they have joined, or with the
+   * reason for a refusal.
+   */
   addPlayer(player: Player, options?: JoinOptions): Promise<JoinResult<G>> {
     return this.#round.addPlayer(player, options) as Promise<JoinResult<G>>;
   }
 
-  /** Either all of them join, or none is touched. An automatic start waits for the last. */
+  /**
+   * Adds a group. Either all of the players join, or none of them is changed. An automatic start
+   * waits until the last one has joined.
+   */
   addPlayers(players: readonly Player[], options?: JoinOptions): Promise<GroupJoinResult<G>> {
     return this.#round.addPlayers(players, options) as Promise<GroupJoinResult<G>>;
   }
 
-  /** Also calls off a join that is under way, for their whole group. False if a listener cancelled it. */
+  /**
+   * Removes a player. If they are still joining, it cancels the join of their whole group. Returns
+   * false if a listener cancelled the removal.
+   */
   removePlayer(player: Player | MGPlayer<G> | string): boolean {
     return this.#call('removePlayer', [player], () => this.#round.roster.removePlayer(player));
   }
@@ -211,13 +276,14 @@ export class Round<out G extends GameTypes = GameTypes> {
     key: G['message'] | KeyWithoutSuffix<G['message'], V>,
     values: V,
   ): void;
-  /** To everyone in the round, each in their own language. */
+  /** Sends a message to everyone in the round, each in their own language. */
   broadcast(key: G['message'], values?: Values): void;
   broadcast(key: G['message'], values?: Values): void {
     const everyone = this.#round.roster.members.map((member) => member.body);
     this.#round.plugin.locale.send(everyone, key, values);
   }
 
+  /** Listens to an event of this round, until the round is destroyed. */
   on<N extends EventName>(name: N, listener: Listener<G, N>, priority?: Priority): Cancel {
     return this.#scope.on(name, listener, priority);
   }
@@ -226,27 +292,31 @@ export class Round<out G extends GameTypes = GameTypes> {
     return this.#scope.once(name, listener, priority);
   }
 
-  /** Raises one of the plugin's own events, for this round's listeners and the plugin's. */
+  /**
+   * Emits one of the plugin's own events. The listeners of this round and of the plugin receive it.
+   */
   emit<N extends keyof CustomEvents>(name: N, payload: CustomEvents[N]): void {
     this.#call('emit', [name, payload], () => this.#round.channel.emit(name, payload));
   }
 
-  /** Dropped if this play ends first. */
+  /** Calls `run` once after this many seconds, unless the play ends first. */
   delay(seconds: number, run: () => unknown): Cancel {
     return this.#live.playScope.delay(seconds, run);
   }
 
-  /** Stops when this play ends. */
+  /** Calls `run` at this interval until the play ends. */
   repeat(seconds: number, run: () => unknown): Cancel {
     return this.#live.playScope.repeat(seconds, run);
   }
 
-  /** Runs when this play ends, before `round:ended`. The returned function runs it early. */
+  /**
+   * Runs `cleanup` when this play ends, before `round:ended`. The returned function runs it early.
+   */
   onClose(cleanup: () => unknown): Cancel {
     return this.#live.playScope.onClose(cleanup);
   }
 
-  /** Ends it if it is in use, and removes it with its listeners. */
+  /** Ends the round if it is in use, and then removes the round and its listeners. */
   destroy(): void {
     this.#round.destroy('destroyed');
   }

@@ -11,10 +11,13 @@ import type { Channel } from '../kernel/channel.js';
 import { toTicks, type Scheduler } from '../kernel/scheduler.js';
 import type { EventName, Listener } from './events.js';
 
-/** Higher runs first, and equal ones in the order added. The default is 0. */
+/**
+ * A listener with a higher priority runs first. Equal ones run in the order in which they were
+ * added. The default is 0.
+ */
 export type Priority = number | { readonly priority?: number };
 
-/** Whose listeners these are. */
+/** The plugin or engine that a scope belongs to. */
 export interface ScopeOwner {
   readonly log: Logger;
   readonly scheduler: Scheduler;
@@ -30,7 +33,17 @@ function readPriority(given: Priority): number {
 
 export type ChildScope<G extends GameTypes = GameTypes> = Scope<G> & { readonly close: Cancel };
 
-/** Owns listeners, delays and resources, and ends them when it ends. */
+/**
+ * Owns listeners, delays and clean-ups. When the scope ends, they all end with it.
+ *
+ * @example
+ * ```ts
+ * const bonus = mg.createScope();
+ * bonus.on('player:joined', ({ player }) => player.give('golden_apple'));
+ * bonus.onClose(() => mg.log.info('The bonus hour is over.'));
+ * bonus.delay(3600, () => bonus.close());
+ * ```
+ */
 export class Scope<G extends GameTypes = GameTypes> {
   readonly #owner: ScopeOwner;
   readonly #channel: Channel;
@@ -43,11 +56,12 @@ export class Scope<G extends GameTypes = GameTypes> {
     this.#channel = channel;
   }
 
-  /** False once it has ended. Worth checking after an `await`. */
+  /** This is false after the scope has ended. Check it after an `await`. */
   get open(): boolean {
     return this.#open;
   }
 
+  /** Listens to an event until the scope ends. The returned function stops listening early. */
   on<N extends EventName>(name: N, listener: Listener<G, N>, priority: Priority = 0): Cancel {
     if (typeof name !== 'string') {
       throw new InvalidArgumentError(`An event's name must be a string, not ${show(name)}.`);
@@ -68,7 +82,7 @@ export class Scope<G extends GameTypes = GameTypes> {
     return cancel;
   }
 
-  /** Runs once, after this many seconds to the nearest tick. */
+  /** Calls `run` once after this many seconds, rounded to the nearest tick. */
   delay(seconds: number, run: () => unknown): Cancel {
     assertFunction(run, 'What a delay runs');
     const task = this.#owner.scheduler.after(toTicks(seconds, 'A delay'), () => {
@@ -79,7 +93,7 @@ export class Scope<G extends GameTypes = GameTypes> {
     return cancel;
   }
 
-  /** Runs at this interval, the first time after one interval. */
+  /** Calls `run` at this interval. The first call comes after one interval. */
   repeat(seconds: number, run: () => unknown): Cancel {
     assertFunction(run, 'What a repeat runs');
     const task = this.#owner.scheduler.every(toTicks(seconds, "A repeat's interval"), () => {
@@ -88,13 +102,19 @@ export class Scope<G extends GameTypes = GameTypes> {
     return this.#own(() => task.cancel());
   }
 
-  /** Runs when the scope ends, latest first. The returned function runs it early. */
+  /**
+   * Runs `cleanup` when the scope ends. The newest clean-up runs first. The returned function runs
+   * it early.
+   */
   onClose(cleanup: () => unknown): Cancel {
     assertFunction(cleanup, 'A clean-up');
     return this.#own(() => guard(this.#owner.log, 'A clean-up', cleanup, undefined));
   }
 
-  /** A scope that hears the same events, and ends with this one unless it is closed before. */
+  /**
+   * Creates a scope that receives the same events. It ends with this scope, unless you close it
+   * earlier.
+   */
   child(): ChildScope<G> {
     const child = new Scope<G>(this.#owner, this.#channel);
     const end = child.close.bind(child);

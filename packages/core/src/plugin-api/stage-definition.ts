@@ -3,18 +3,26 @@ import type { Stage } from '../contracts/stage.js';
 import type { Round } from './round.js';
 import type { Scope } from './scope.js';
 
-/** How a stage ends. This much may also be said of `preparing` and `playing`. */
+/** Says how a stage ends. You can also set these fields for `preparing` and `playing`. */
 export interface StageExit<G extends GameTypes = GameTypes> {
-  /** The default is the built-in stage of the following phase. `resetting` ends the round. */
+  /**
+   * The stage that follows. The default is the built-in stage of the next phase. `resetting` ends
+   * the round.
+   */
   readonly next?: NoInfer<G['stage']>;
-  /** Ends the stage early. Asked each second, and after a tick that changed players or state. */
+  /**
+   * Return true to end the stage early. It is called each second, and after each tick that changed
+   * the players or the state.
+   */
   readonly until?: (round: Round<G>) => boolean;
 }
 
 export interface OwnStage<G extends GameTypes = GameTypes> extends StageExit<G> {
-  /** Decides joining, signs and protection. */
+  /** The phase decides who can join, what signs show and what is protected. */
   readonly phase: Stage;
-  /** Whole seconds. Without one there is no limit; with 0 the round passes straight through. */
+  /**
+   * The length in whole seconds. Without it, there is no limit. With 0, the round moves on at once.
+   */
   readonly duration?: number;
 }
 
@@ -26,7 +34,7 @@ export type StageDefinition<Name, G extends GameTypes> = Name extends 'resetting
       ? StageExit<G>
       : OwnStage<G>;
 
-/** One call of `mg.during`. */
+/** The arguments of one call of `mg.during`. */
 export interface StageRule {
   readonly stage: string;
   readonly enter: (round: Round, scope: Scope) => unknown;

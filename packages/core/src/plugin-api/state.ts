@@ -22,7 +22,10 @@ export function initialState(initial: Initial<object> = EMPTY): object {
   return freeze(typeof initial === 'function' ? (initial as () => object)() : initial, true);
 }
 
-/** What the recipe returns is ignored, so that `(draft) => draft.score++` works. */
+/**
+ * Returns the changed state. The recipe's result is ignored, so that `(draft) => draft.score++`
+ * works.
+ */
 export function updateState(state: object, recipe: (draft: never) => unknown): object {
   assertFunction(recipe, 'The argument of update');
   return produce(state, (draft) => {

@@ -18,7 +18,9 @@ interface ArenaUseRound extends Pick<RoundContext, 'plugin' | 'config'> {
 
 /** A round's use of its arena, from the first join or start until the rollback. */
 export class ArenaUse {
-  /** Does not follow edits while the arena is in use. */
+  /**
+   * The version of the arena that the round uses. Edits do not change it while the arena is in use.
+   */
   version: ArenaVersion;
   /** Set while the arena is in use. */
   rollback: ArenaRollback | undefined;
@@ -40,18 +42,20 @@ export class ArenaUse {
     return this.#round.server.rollbacks.isIdle(this.place);
   }
 
-  /** The arena was edited. */
+  /** Called when the arena was edited. */
   arenaEdited(version: ArenaVersion): void {
     this.#latest = version;
     if (this.idle) this.version = version;
   }
 
-  /** The arena is idle again. */
+  /** Called when the arena is idle again. */
   useLatestVersion(): void {
     this.version = this.#latest;
   }
 
-  /** Puts the arena in use, or says why it cannot be. */
+  /**
+   * Puts the arena in use and returns its rollback, or returns the reason why it cannot be used.
+   */
   take(): ArenaRollback | Obstacle {
     if (this.rollback) return this.rollback;
     if (!this.idle) return 'resetting';
@@ -70,7 +74,7 @@ export class ArenaUse {
     }
   }
 
-  /** A start has no result to carry a refusal, so it is logged. */
+  /** Works like `take`, but logs a refusal, because a start has no result that could report it. */
   takeToStart(): boolean {
     const rollback = this.take();
     if (typeof rollback !== 'string') return true;
@@ -81,14 +85,14 @@ export class ArenaUse {
     return false;
   }
 
-  /** A copy is not used twice. */
+  /** Starts the rollback. The round of a copy is destroyed, because a copy is used only once. */
   release(): void {
     if (this.rollback) this.#round.server.rollbacks.restore(this.rollback);
     this.rollback = undefined;
     if (this.#round.isCopy) this.#round.destroy('destroyed');
   }
 
-  /** A waiting round that everyone has left gives its arena back, so that owners can build in it. */
+  /** Releases the arena if everyone has left the waiting round, so that owners can build in it. */
   releaseIfUnused(): void {
     this.#round.server.scheduler.atEndOfTick(() => {
       if (this.#round.unused) this.release();

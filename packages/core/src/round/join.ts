@@ -28,7 +28,7 @@ interface JoinRound extends RoundContext, ReservationRound {
 
 const refuse = (reason: JoinRefusal): GroupJoinResult => ({ ok: false, reason });
 
-/** Why the phase keeps someone out, if it does. */
+/** Returns a refusal if the current phase does not let a player join. */
 function refusalByPhase(
   { stages, config }: JoinRound,
   spectating: boolean,
@@ -92,7 +92,7 @@ function reserve(round: JoinRound, bodies: readonly HostPlayer[]): ReservedJoin 
   return typeof rollback === 'string' ? seats.cancel(rollback) : { seats, rollback };
 }
 
-/** Once the writes are over. `fault` is why they failed, if they did. */
+/** Runs after the writes of a join have finished. If they failed, `fault` says why. */
 function takeSeats(
   round: JoinRound,
   seats: Reservation,
@@ -114,7 +114,7 @@ function takeSeats(
   return undefined;
 }
 
-/** All are in before any listener hears of one. */
+/** Adds the players to the round. All of them are members before the first event is emitted. */
 function admit(
   round: JoinRound,
   bodies: readonly HostPlayer[],
@@ -140,7 +140,11 @@ function admit(
   return Object.freeze(members.map(({ api }) => api));
 }
 
-/** Everything up to the first `await` is the reservation, and nothing else can come between. */
+/**
+ * Joins a group to a round. First it reserves a seat for each player, which counts towards
+ * `maxPlayers`. That happens before the first `await`, so no other join can come in between. Then
+ * it stores the arena and the players' belongings, and lets the players in.
+ */
 export async function join(
   round: JoinRound,
   players: readonly Player[],

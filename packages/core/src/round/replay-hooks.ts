@@ -4,7 +4,10 @@ import type { EndReason } from '../plugin-api/events.js';
 import type { JoinOptions, JoinRefusal } from '../plugin-api/join.js';
 import type { ReplayHooks, RoundCall } from '../plugin-api/replay-hooks.js';
 
-/** A hook that throws is logged and skipped. An error from the step itself is passed on. */
+/**
+ * Runs a step through a hook. A hook that throws is logged and skipped. An error from the step
+ * itself is passed on.
+ */
 function runHook<Args extends unknown[], Result>(
   log: Logger,
   hook: (run: (...args: Args) => Result) => Result,

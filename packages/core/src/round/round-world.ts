@@ -19,7 +19,9 @@ interface RoundWorldRound {
   assertLive(): void;
 }
 
-/** The arena's world as a round changes it: whatever is done here is undone, bounds or no bounds. */
+/**
+ * The arena's world as `round.world` shows it. Every change is rolled back, with or without bounds.
+ */
 export class RoundWorld implements World {
   readonly #round: RoundWorldRound;
 
@@ -58,7 +60,7 @@ export class RoundWorld implements World {
     return this.#round.server.worlds.require(this.name);
   }
 
-  /** Undefined for an idle arena, where a change is part of what it returns to. */
+  /** Returns undefined for an idle arena. A change to an idle arena is permanent. */
   #rollback(): ArenaRollback | undefined {
     const { arenaUse, arena } = this.#round;
     if (arenaUse.rollback) return arenaUse.rollback;

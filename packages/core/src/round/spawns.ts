@@ -4,7 +4,7 @@ import { InvalidLocationError } from '../contracts/errors.js';
 import type { Location } from '../contracts/world/position.js';
 import type { RoundContext } from './round-context.js';
 
-/** Throws if the arena has no spawn with this index. */
+/** Returns the spawn with this index. Throws if the arena has no such spawn. */
 export function spawnAt({ id, spawns }: Arena, index: number): Location {
   const spawn = typeof index === 'number' ? spawns[index] : undefined;
   if (spawn) return spawn;
@@ -13,7 +13,7 @@ export function spawnAt({ id, spawns }: Arena, index: number): Location {
   );
 }
 
-/** Deals an arena's spawns for one play. None is used twice until all have been. */
+/** Picks the spawns for one play. No spawn is used twice until all of them have been used. */
 export class Spawns {
   readonly generator: SeededRandom;
   readonly #round: Pick<RoundContext, 'arena' | 'config'>;
@@ -25,7 +25,7 @@ export class Spawns {
     this.generator = generator;
   }
 
-  /** The ingenerators of those that are still to be dealt, in order. */
+  /** The indexes of the spawns that are not used yet, in the order in which they will be used. */
   get left(): number[] {
     const { spawns } = this.#round.arena;
     return this.#dealing === spawns ? this.#left.map((spawn) => spawns.indexOf(spawn)) : [];

@@ -35,7 +35,10 @@ interface BlockRulesDependencies {
   readonly extensions: Pick<EngineExtensions, 'isProtected'>;
 }
 
-/** Who and what may change a block, and the record of what did. */
+/**
+ * Decides which players and natural causes may change a block, and logs the changes for the
+ * rollback.
+ */
 export function blockRules(deps: BlockRulesDependencies): BlockRules {
   const { players, rollbacks, serverChannel, interceptors, extensions } = deps;
   const { members } = players;
@@ -111,7 +114,7 @@ export function blockRules(deps: BlockRulesDependencies): BlockRules {
       const { world } = location;
       if (extensions.isProtected(world, location) && cause !== 'entity-target') return false;
       const rollback = rollbacks.at(world, location);
-      // What crosses an arena's edge would escape its rollback, or disturb its round.
+      // A change that crosses an arena's edge would escape its rollback, or disturb its round.
       if (source && rollbacks.at(world, source) !== rollback) return false;
       const member = player && members.get(player.id);
       if (player && cause !== 'entity-target' && !reaches(deps, player, location)) return false;

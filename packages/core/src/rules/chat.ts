@@ -7,7 +7,9 @@ import type { Channel } from '../kernel/channel.js';
 import type { Membership } from '../round/members/membership.js';
 import type { PlayerRegistry } from '../round/members/player-registry.js';
 
-/** `/minecraft:Tell x` gives `tell x `. The last space keeps `tell` from matching `tellraw`. */
+/**
+ * Turns `/minecraft:Tell x` into `tell x `. The last space stops `tell` from matching `tellraw`.
+ */
 function commandWords(line: string): string {
   const words = line.toLowerCase().trim().split(/\s+/).join(' ');
   return `${words.replace(/^\/+/, '').replace(/^[^ :]+:/, '')} `;
@@ -20,14 +22,14 @@ interface ChatRulesDependencies {
   readonly interceptors: PlayerInterceptors;
 }
 
-/** Who hears whom, and which commands a round blocks. */
+/** Decides who receives a chat message, and which commands a round blocks. */
 export function chatRules(
   deps: ChatRulesDependencies,
 ): Pick<HostListener, 'chatted' | 'mayRunCommand'> {
   const { host, players, serverChannel, interceptors } = deps;
   const { members } = players;
 
-  /** Everyone who is not shut into a round's own chat. */
+  /** Returns every player who is not in a round with its own chat. */
   const openAudience = (): HostPlayer[] =>
     [...host.players].filter(({ id }) => !members.get(id)?.round.config.get('perRoundChat'));
 

@@ -28,7 +28,7 @@ interface CombatRulesDependencies {
   readonly interceptors: PlayerInterceptors;
 }
 
-/** Who may be hurt, and what a death means. */
+/** Decides who may be hurt, and what happens at a death. */
 export function combatRules(deps: CombatRulesDependencies): CombatRules {
   const { host, players, belongings, interceptors } = deps;
   const { members, seats } = players;
@@ -63,12 +63,15 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
     return interceptors.mayUseSlot(attacker, { kind: 'hurt', victim, amount });
   }
 
-  /** Before the death's events, which may end the round and take the weapon. */
+  /** Call this before the events of the death, which may end the round and take the weapon away. */
   function tellWeapon(victim: HostPlayer, { cause, attacker }: Damage): void {
     if (cause === 'attack' && attacker) interceptors.mayUseSlot(attacker, { kind: 'kill', victim });
   }
 
-  /** Someone whom the void cannot kill would otherwise fall for ever. */
+  /**
+   * Returns the result of `decide`. If damage from the void is refused, it also moves the player to
+   * a spawn. Otherwise they would fall for ever.
+   */
   function rescuing(victim: Membership, { cause }: Damage, decide: () => boolean): boolean {
     const before = victim.body.location;
     const allowed = decide();

@@ -18,8 +18,8 @@ interface ItemRulesDependencies {
 }
 
 /**
- * Keeps a round's items apart from everyone's own. A round's would be smuggled out if an outsider
- * took them, and an outsider's would be lost with the rollback.
+ * Keeps a round's items apart from players' own items. An outsider who took a round's item could
+ * keep it. An item that an outsider left in the arena would be lost in the rollback.
  */
 export function itemRules(deps: ItemRulesDependencies): ItemRules {
   const { players, rollbacks, interceptors } = deps;

@@ -8,7 +8,10 @@ interface MovementRulesDependencies {
   readonly interceptors: PlayerInterceptors;
 }
 
-/** The border, and teleports across it. Someone whom their plugin put outside may move freely. */
+/**
+ * Enforces an arena's border, also for teleports. A player whom the plugin has put outside the
+ * border may move freely.
+ */
 export function movementRules(
   deps: MovementRulesDependencies,
 ): Pick<HostListener, 'mayMove' | 'mayTeleport'> {

@@ -4,34 +4,34 @@ import type { Item } from '../world/item.js';
 export interface Title {
   readonly title: Text;
   readonly subtitle?: Text;
-  /** Seconds, like the next two. The defaults are 0.5, 3.5 and 1. */
+  /** `fadeIn`, `stay` and `fadeOut` are in seconds. Their defaults are 0.5, 3.5 and 1. */
   readonly fadeIn?: number;
   readonly stay?: number;
   readonly fadeOut?: number;
 }
 
 export interface Sound {
-  /** Such as `minecraft:entity.player.levelup`. */
+  /** The sound's name, such as `minecraft:entity.player.levelup`. */
   readonly name: string;
-  /** Both default to 1. */
+  /** `volume` and `pitch` both default to 1. */
   readonly volume?: number;
   readonly pitch?: number;
 }
 
 export interface BossBar {
   readonly title: Text;
-  /** From 0 to 1. */
+  /** How full the bar is, from 0 to 1. */
   readonly progress: number;
   readonly color?: 'pink' | 'blue' | 'red' | 'green' | 'yellow' | 'purple' | 'white';
 }
 
 export interface Sidebar {
   readonly title: Text;
-  /** Up to 15, from the top. */
+  /** Up to 15 lines, from top to bottom. */
   readonly lines: readonly Text[];
 }
 
-/** In the order of their legacy codes. A name cannot have any other colour. */
+/** The only colours that a player's name can have, in the order of their legacy codes. */
 export const NAME_COLORS = [
   'black',
   'dark_blue',
@@ -54,36 +54,48 @@ export type NameColor = (typeof NAME_COLORS)[number];
 
 export interface ResourcePack {
   readonly url: string;
-  /** Forty hexadecimal digits. With it, a client downloads the pack only once. */
+  /**
+   * The pack's hash, as 40 hexadecimal digits. With a hash, a client downloads the pack only once.
+   */
   readonly sha1?: string | undefined;
-  /** A client that declines then leaves the server. */
+  /** If true, a client that declines the pack leaves the server. */
   readonly required?: boolean | undefined;
   readonly prompt?: Text | undefined;
 }
 
 export interface MenuClick {
-  /** `own` is the player's inventory below, numbered as in `Player.inventory`. */
+  /**
+   * `own` is the player's inventory below the menu. Its slots are numbered as in
+   * `Player.inventory`.
+   */
   readonly area: 'menu' | 'own';
   readonly slot: number;
   readonly button: 'left' | 'right' | 'middle' | 'other';
   readonly shift: boolean;
 }
 
-/** A chest window whose items are only pictures: no click moves one. */
+/** A chest window whose items are only pictures. A click never moves an item. */
 export interface MenuView {
   readonly title: Text;
-  /** Nine a row, in one to six rows. */
+  /** The items, in one to six rows of nine. */
   readonly slots: readonly (Item | null)[];
-  /** Shown in place of slots 0 to 35 of the player's inventory, which is not touched. */
+  /**
+   * These items are shown in place of slots 0 to 35 of the player's inventory. The real inventory
+   * does not change.
+   */
   readonly ownSlots?: readonly (Item | null)[];
   readonly onClick: (click: MenuClick) => void;
-  /** When the player closes it, dies or disconnects. Not when `setMenu` replaces or removes it. */
+  /**
+   * Called when the player closes the menu, dies or disconnects. It is not called when `setMenu`
+   * replaces or removes the menu.
+   */
   readonly onClose: () => void;
 }
 
 /**
- * What one player is shown besides the world and chat. Each call needs the capability of its name. The
- * `set` calls take the whole new state, and the host sends only what differs; undefined removes it.
+ * Shows one player things other than the world and chat. Each method needs the matching capability,
+ * such as `sidebar` for `setSidebar`. A `set...` method takes the whole new state, and the host
+ * sends only the differences. Pass undefined to remove the thing.
  */
 export interface Display {
   showTitle(title: Title): void;
@@ -92,7 +104,9 @@ export interface Display {
   setBossBar(id: string, bar: BossBar | undefined): void;
   setSidebar(sidebar: Sidebar | undefined): void;
   setMenu(menu: MenuView | undefined): void;
-  /** How the player with this name looks to this one, overhead and in the tab list. */
+  /**
+   * Sets the colour in which this player sees a name, above its owner's head and in the tab list.
+   */
   setNameColor(name: string, color: NameColor | undefined): void;
   offerResourcePack(pack: ResourcePack): void;
 }

@@ -4,25 +4,30 @@ import type { ItemInput } from '../world/item.js';
 import type { Position } from '../world/position.js';
 import type { World } from '../world/world.js';
 
-/** A region on its way back to what it was. */
+/** The work of restoring a region, which is done in steps. */
 export interface Restoration {
   readonly done: boolean;
   /**
-   * Handles at most `budget` blocks, and returns how many it did. A part that fails must not stop
-   * the others: throw once they are done.
+   * Handles at most `budget` blocks, and returns how many it handled. If one part fails, it must
+   * still do the other parts, and throw afterwards.
    */
   step(budget: number): number;
 }
 
+/** A world as the engine sees it. It adds the methods that rollbacks need. */
 export interface HostWorld extends World {
   /**
-   * Every block in the box with its data, in a form of the host's choosing. It may be a name for what
-   * the host captures later, provided that comes before its next write there and before `save` resolves.
+   * Returns a snapshot of every block in the box, with its data. The host chooses the format. It
+   * may return only a name, and take the snapshot later. It must then do so before its next write
+   * to the box, and before `save` resolves.
    */
   captureRegion(bounds: Bounds): Json;
-  /** Writes with physics off, and need not report what it overwrites. */
+  /**
+   * Starts to restore a snapshot, with physics off. The host need not call `overwriting` for these
+   * blocks.
+   */
   restoreRegion(bounds: Bounds, saved: Json): Restoration;
-  /** Without a tag, the host asks the listener's `tagFor`. */
+  /** Drops an item. If no tag is passed, the host gets one from the listener's `tagFor`. */
   dropItem(position: Position, item: ItemInput, tag?: string): void;
   /** Removes the dropped items that carry this tag. */
   clearItems(tag: string): void;

@@ -7,9 +7,9 @@ import type { ChangeCause, HostListener } from './listener.js';
 import type { HostPlayer } from './player.js';
 import type { TemporaryWorlds } from './temporary-worlds.js';
 
-/** What some hosts can do and others cannot. */
+/** Something that some hosts can do and others cannot. */
 export type Capability =
-  /** Leaves the delivery of chat to the listener. */
+  /** The host lets the listener deliver chat messages. */
   | 'chat'
   | 'command-veto'
   | 'death-veto'
@@ -27,54 +27,55 @@ export type Capability =
   | 'name-color'
   | 'resource-pack'
   | 'push'
-  /** `findPlayer` also knows those who are offline. */
+  /** `findPlayer` also finds players who are offline. */
   | 'offline-players'
-  /** Calls `sneaked`. */
+  /** The host calls `sneaked`. */
   | 'sneak'
-  /** Asks `mayUseItem` about this action. */
+  /** The host asks `mayUseItem` about this action. */
   | `item:${keyof ItemActions}`
   /** A player can still be changed during `disconnected`. */
   | 'edit-on-disconnect'
-  /** Asks `mayChange` about this cause. */
+  /** The host asks `mayChange` about this cause. */
   | `change:${ChangeCause}`;
 
-/** Someone who has been on this server. */
+/** A player who has been on this server. They may be offline. */
 export interface KnownPlayer {
   readonly id: string;
   readonly name: string;
 }
 
-/** The game that the engine runs in. */
+/** The port through which the engine reaches the game: its players, its worlds and its tick. */
 export interface Host {
   readonly name: string;
   readonly capabilities: ReadonlySet<Capability>;
-  /** Where new players appear. */
+  /** The place where new players appear. */
   readonly spawn: Location;
-  /** Everyone online. */
+  /** All players who are online. */
   readonly players: Iterable<HostPlayer>;
-  /** Absent on a host that cannot copy arenas. */
+  /** This is absent on a host that cannot copy arenas. */
   readonly temporaryWorlds?: TemporaryWorlds;
 
-  /** Someone online, by id or by name in any case. */
+  /** Returns an online player by id or by name. The case of a name is ignored. */
   getPlayer(idOrName: string): HostPlayer | undefined;
-  /** Whoever last had this name, in any case. */
+  /** Returns the player who last had this name. Case is ignored. */
   findPlayer(name: string): KnownPlayer | undefined;
   /**
-   * Throws an error that names the type, enchantment or other trait that this game does not have.
-   * Whatever takes an item from a plugin does the same.
+   * Throws if the game does not have the item's type, enchantment or other trait. The error names
+   * the missing thing. Every method that takes an item from a plugin must throw in the same way.
    */
   checkItem(item: Item): void;
   getWorld(name: string): HostWorld | undefined;
-  /** Needs `create-world`. An empty world, or the one that has this name already. */
+  /** Creates an empty world, or returns the existing world with this name. Needs `create-world`. */
   createWorld(name: string): HostWorld;
-  /** Starts reporting to the engine, and returns the function that stops. */
+  /** Starts reporting to the engine. Returns the function that stops the reports. */
   attach(listener: HostListener): () => void;
   /**
-   * Resolves once all players and worlds, as they are now or later, would survive a crash. A host whose
-   * game saves when it pleases resolves once the game has them, and documents what that weakens.
+   * Resolves when all players and worlds would survive a crash, in their current state or a later
+   * one. Some games decide for themselves when to save. Such a host resolves when the game has the
+   * data, and must document which guarantees are weaker.
    */
   save(): Promise<void>;
-  /** Milliseconds since 1970. */
+  /** Returns the time in milliseconds since 1970. */
   now(): number;
   log(entry: LogEntry): void;
 }

@@ -9,17 +9,19 @@ interface AtBlock {
   readonly block: Block;
 }
 
-/** What a host reports through `mayUseItem`. Each has a capability, such as `item:drop`. */
+/**
+ * The actions that a host reports through `mayUseItem`. Each has a capability, such as `item:drop`.
+ */
 export interface ItemActions {
-  /** From a slot or from the cursor. */
+  /** The item is dropped from a slot or from the cursor. */
   drop: { readonly count: number };
-  /** It is swapped into or out of the off-hand. */
+  /** The item is swapped into or out of the off-hand. */
   offHand: Record<never, never>;
-  /** It is picked up, shift-clicked or gathered, in any window but a menu. */
+  /** The item is picked up, shift-clicked or gathered, in any window except a menu. */
   inventoryClick: { readonly button: 'left' | 'right'; readonly shift: boolean };
-  /** It is put down from the cursor, in these slots. A container's count from 41. */
+  /** The item is put down from the cursor into these slots. A container's slots start at 41. */
   inventoryPlace: { readonly into: readonly number[] };
-  /** A number key moves it to or from this slot of the hotbar. */
+  /** A number key moves the item to or from this slot of the hotbar. */
   inventoryHotbar: { readonly hotbarSlot: number };
   /** `force` is how far the bow was drawn, from 0 to 1. */
   shoot: { readonly force: number };
@@ -39,26 +41,32 @@ export const ITEM_ACTIONS = [
   'harvest',
 ] as const satisfies readonly (keyof ItemActions)[];
 
-/** Those, and the ones that the engine works out from what every host reports. */
+/**
+ * Every use of an item: the `ItemActions`, and the uses that the engine works out from other
+ * reports.
+ */
 export interface ItemUses extends ItemActions {
   interact: Click;
   blockBreak: AtBlock;
   blockPlace: AtBlock;
-  /** A blow with it is about to land. */
+  /** A hit with the item is about to do damage. */
   hurt: { readonly victim: Player; readonly amount: number };
-  /** A blow with it has killed. */
+  /** A hit with the item has killed a player. */
   kill: { readonly victim: Player };
-  /** It is in either hand or worn, and its owner starts or stops sneaking. */
+  /** The player starts or stops sneaking while they wear the item or hold it in either hand. */
   sneak: { readonly sneaking: boolean };
 }
 
-/** A use, without the item. */
+/** The details of a use, without the item and its slot. */
 export type ItemDeed<Kind extends keyof ItemUses = keyof ItemUses> = {
   [K in Kind]: { readonly kind: K } & ItemUses[K];
 }[Kind];
 
 export type ItemUse<Kind extends keyof ItemUses = keyof ItemUses> = ItemDeed<Kind> & {
   readonly item: Item;
-  /** Of the player's inventory. Undefined for the cursor, and for a container's slot. */
+  /**
+   * The item's slot in the player's inventory. It is undefined for the cursor and for a container's
+   * slot.
+   */
   readonly slot: number | undefined;
 };

@@ -22,17 +22,17 @@ export const CHANGE_CAUSES = [
 ] as const;
 export type ChangeCause = (typeof CHANGE_CAUSES)[number];
 
-/** Something that the world does by itself. */
+/** A change that the world makes by itself, such as fire that spreads. */
 export interface WorldChange {
   readonly cause: ChangeCause;
   readonly location: Location;
-  /** Where it comes from: the liquid, fire, piston or blast. */
+  /** The position of the liquid, fire, piston or explosion that causes the change. */
   readonly source?: Position;
-  /** Who set it off, or whom a mob is targeting. */
+  /** The player who triggered the change, or the player whom a mob is targeting. */
   readonly player?: HostPlayer;
 }
 
-/** A player breaking or placing a block. */
+/** Describes a block that a player breaks or places. */
 export interface BlockEdit {
   readonly position: Position;
   /** The block that is broken, or the one that is placed. */
@@ -52,27 +52,27 @@ export interface Damage {
 }
 
 /**
- * What a host tells the engine. A `may...` call comes before anything changes, and false vetoes it.
- * Plugins run inside these calls, so a player may have been moved or given other items by the time
- * that one returns.
+ * The calls through which a host reports to the engine. The host calls a `may...` method before
+ * anything changes, and a result of false refuses the action. Plugins run inside these calls, so a
+ * player may have a new location or other items when a call returns.
  */
 export interface HostListener {
-  /** To run once `mayRunCommand` has agreed, and to offer completions from. */
+  /** Run a command with this after `mayRunCommand` has allowed it. It also provides completions. */
   readonly commands: Commands;
 
-  /** Twenty times a second. */
+  /** Call this twenty times a second. */
   tick(): void;
 
-  /** Before the player can act. */
+  /** Call this before the player can act. */
   connected(player: HostPlayer): void;
-  /** After `online` turns false, and before the player is saved. */
+  /** Call this after `online` becomes false, and before the player is saved. */
   disconnected(player: HostPlayer): void;
-  /** The engine delivers the message. */
+  /** Reports a chat message. The engine delivers it. */
   chatted(player: HostPlayer, message: string): void;
   /** `line` has no leading slash. */
   mayRunCommand(player: HostPlayer, line: string): boolean;
 
-  /** After a veto, the client is sent back to `player.location`. */
+  /** If this returns false, send the client back to `player.location`. */
   mayMove(player: HostPlayer, to: Location): boolean;
   mayTeleport(player: HostPlayer, to: Location): boolean;
 
@@ -84,35 +84,49 @@ export interface HostListener {
   interacted(player: HostPlayer, click: Click): void;
   mayWriteSign(player: HostPlayer, position: Position, lines: readonly string[]): boolean;
   mayChange(change: WorldChange): boolean;
-  /** Before any block is written, for any cause. `player` is whoever is responsible. */
+  /**
+   * Call this before any block is written, for any cause. `player` is the player who caused the
+   * write.
+   */
   overwriting(world: string, position: Position, previous: Block, player?: HostPlayer): void;
 
-  /** Asked at each move of an item into or out of a container, not just when it is opened. */
+  /**
+   * Ask this each time that an item moves into or out of a container, not only when the container
+   * is opened.
+   */
   mayUseContainer(player: HostPlayer, position: Position): boolean;
-  /** Asked at a death too: a veto keeps the inventory. */
+  /** Also ask this at a death. If it returns false, the player keeps their inventory. */
   mayDrop(player: HostPlayer): boolean;
   mayPickUp(player: HostPlayer, tag: string | undefined): boolean;
-  /** The tag that an item dropped here must carry, and be saved with. */
+  /**
+   * Returns the tag for an item that is dropped here. The host must keep and save the tag with the
+   * item.
+   */
   tagFor(origin: Location, player?: HostPlayer): string | undefined;
 
-  /** Asked about each item that the action touches, as well as `mayDrop` or `mayUseContainer`. */
+  /**
+   * Ask this for each item that the action touches, in addition to `mayDrop` or `mayUseContainer`.
+   */
   mayUseItem(player: HostPlayer, use: ItemUse<keyof ItemActions>): boolean;
-  /** Within a tick of any change to the held slot or its item, and never from inside a plugin's call. */
+  /**
+   * Call this within a tick of any change to the held slot or its item. Never call it from inside a
+   * plugin's call.
+   */
   heldChanged(player: HostPlayer): void;
   sneaked(player: HostPlayer, change: { readonly sneaking: boolean }): void;
 
   mayStarve(player: HostPlayer): boolean;
   mayDamage(player: HostPlayer, damage: Damage): boolean;
   damaged(player: HostPlayer, damage: Damage): void;
-  /** Takes the place of `damaged` for a fatal blow. After a veto the host does nothing more. */
+  /** For a fatal hit, call this instead of `damaged`. If it returns false, do nothing more. */
   mayDie(player: HostPlayer, damage: Damage): boolean;
   died(player: HostPlayer, damage: Damage): void;
   respawned(player: HostPlayer): void;
 
   /**
-   * Call it after capturing what is to be saved and before writing that, and give up the save if it
-   * rejects. It makes durable whatever is needed to undo the captured state. This holds for the saves
-   * after the engine has detached, too.
+   * Call this after capturing the state to save, and before writing that state. If it rejects, give
+   * up the save. It stores everything that the engine needs to undo the captured state after a
+   * crash. Keep calling it for saves that come after the engine has detached.
    */
   beforeSave(): Promise<void>;
 }

@@ -8,79 +8,105 @@ export const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'] as 
 export type GameMode = (typeof GAME_MODES)[number];
 
 export type Effect = {
-  /** With its namespace: `minecraft:speed`. */
+  /** The effect's name with its namespace, such as `minecraft:speed`. */
   readonly type: string;
-  /** 0 is level I. */
+  /** The strength of the effect. 0 is level I. */
   readonly amplifier: number;
   readonly ticks: number;
 };
 
-/** Someone on the server, in a round or not. One object stands for one connection. */
+/**
+ * A person who is connected to the server, in a round or not. Each connection has its own object.
+ * An `MGPlayer` is that person as a member of one round.
+ */
 export interface Player {
   readonly id: string;
   readonly name: string;
-  /** The one that they chose, or else their client's, such as `de` or `pt_br`. */
+  /** The locale that the player chose, or else their client's locale, such as `de` or `pt_br`. */
   readonly locale: string;
   readonly online: boolean;
-  /** On the death screen. */
+  /** True while the player is on the death screen. */
   readonly dead: boolean;
   readonly location: Location;
   readonly gameMode: GameMode;
-  /** From 0 to 20, as is `food`. */
+  /** `health` and `food` are from 0 to 20. */
   readonly health: number;
   readonly food: number;
   readonly effects: readonly Effect[];
-  /** Slots 0 to 8 are the hotbar, 9 to 35 the rest, 36 to 39 boots to helmet, 40 the off-hand. */
+  /**
+   * Slots 0 to 8 are the hotbar, and 9 to 35 are the main inventory. Slots 36 to 39 are the armour,
+   * from boots to helmet. Slot 40 is the off-hand.
+   */
   readonly inventory: readonly (Item | null)[];
-  /** From 0 to 8. */
+  /** The selected slot of the hotbar, from 0 to 8. */
   readonly heldSlot: number;
   readonly heldItem: Item | null;
   readonly display: Display;
 
   hasPermission(node: string): boolean;
-  /** A string is shown exactly as it is. */
+  /** Sends a chat message. A string is shown exactly as it is, and is not read as markup. */
   sendMessage(message: Text | string): void;
-  /** False if their round refused it. Leaving an arena this way leaves its round. */
+  /**
+   * Returns false if the player's round refuses the teleport. A teleport out of the arena makes the
+   * player leave the round.
+   */
   teleport(to: Spot): boolean;
-  /** Returns how many did not fit. */
+  /** Adds items to the inventory, and returns how many did not fit. */
   give(item: ItemInput): number;
   setSlot(slot: number, item: ItemInput | null): void;
   setGameMode(mode: GameMode): void;
-  /** Setting it to 0 kills. */
+  /** A health of 0 kills the player. */
   setHealth(health: number): void;
-  /** Whatever they wear. Unlike `setHealth` it obeys the config and events, and is false if refused. */
+  /**
+   * Damages the player, ignoring their armour. Unlike `setHealth`, it obeys the config and the
+   * events. Returns false if the damage is refused.
+   */
   hurt(amount: number, options?: { readonly attacker?: Player | undefined }): boolean;
-  /** Needs `push`. Sets their velocity, in blocks a tick: a jump starts at 0.42 upwards. */
+  /**
+   * Sets the player's velocity, in blocks per tick. A jump starts at 0.42 upwards. Needs `push`.
+   */
   push(velocity: Position): void;
   setFood(food: number): void;
   addEffect(type: string, options: { seconds: number; amplifier?: number }): void;
   removeEffect(type: string): void;
 }
 
-/** What the engine and its features may do to a player, beyond what plugins may. */
+/** A player as the engine and its features see them. It has methods that plugins must not use. */
 export interface HostPlayer extends Player {
   /**
-   * The engine's record of which belongings this player has had back; 0 at first. The host must save
-   * it in the same atomic write as the inventory. That is what stops a crash from doubling items.
+   * A number from which the engine can tell whether the player has got their belongings back after
+   * a round. It starts at 0. The host must save it in the same atomic write as the inventory, so
+   * that a crash cannot duplicate items.
    */
   receipt: number;
-  /** What `locale` gives in place of the client's, until they disconnect. */
+  /**
+   * If this is set, `locale` returns it instead of the client's locale, until the player
+   * disconnects.
+   */
   chosenLocale: string | undefined;
 
-  /** Everything that `clearBelongings` takes, and the game mode, in a form of the host's choosing. */
+  /**
+   * Returns the game mode and everything that `clearBelongings` removes. The host chooses the
+   * format.
+   */
   captureBelongings(): Json;
   /** Empties every slot and the cursor, and resets health, food, experience, effects and flight. */
   clearBelongings(): void;
-  /** Replaces all that they have. Throws, having changed nothing, if the value cannot be read. */
+  /**
+   * Replaces all of the player's belongings. If `saved` cannot be read, it throws and changes
+   * nothing.
+   */
   restoreBelongings(saved: Json): void;
 
-  /** Teleports without asking the listener. */
+  /** Teleports the player without asking the listener. */
   relocate(to: Location): void;
   /** A frozen player may look around, but not move. */
   setFrozen(frozen: boolean): void;
   setFlight(allowed: boolean): void;
-  /** Needs `hiding`. Only the players with these ids see this one; undefined means everyone. */
+  /**
+   * Shows this player only to the players with these ids. Undefined means everyone. Needs `hiding`.
+   */
   setAudience(ids: ReadonlySet<string> | undefined): void;
-  /** Needs `tab-list`. */
+  /** Shows or hides the player in the tab list. Needs `tab-list`. */
   setListed(listed: boolean): void;
 }

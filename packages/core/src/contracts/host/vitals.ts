@@ -1,6 +1,6 @@
 import { InvalidArgumentError, show } from '@arenakit/base';
 
-/** Of health, and of food. */
+/** The highest value of health and of food. */
 export const FULL = 20;
 
 export function upToFull(value: number, what: string): number {

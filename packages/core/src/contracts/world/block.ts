@@ -9,10 +9,11 @@ import {
 } from '@arenakit/base';
 import * as z from 'zod/mini';
 
+/** One block, without its position. */
 export interface Block {
-  /** Spelled as in Minecraft: `minecraft:oak_door[half=upper]`. */
+  /** The state as Minecraft writes it, such as `minecraft:oak_door[half=upper]`. */
   readonly state: string;
-  /** What the state cannot hold: a sign's `lines`, a chest's `items`. */
+  /** Data that the state cannot hold, such as a sign's `lines` or a chest's `items`. */
   readonly data?: JsonObject;
 }
 
@@ -38,7 +39,7 @@ const blockWithState = memoized((written): Block => {
   return Object.freeze({ state: match[1] ? spelled : `minecraft:${spelled}` });
 });
 
-/** A checked, frozen copy with its namespace. */
+/** Checks a block, and returns a frozen copy whose state has a namespace. */
 export function readBlock(input: BlockInput): Block {
   const given: Partial<Block> = typeof input === 'string' ? { state: input } : (input ?? {});
   if (typeof given.state !== 'string') throw notABlock(input);
@@ -50,13 +51,13 @@ export function readBlock(input: BlockInput): Block {
   return Object.freeze({ state, data: frozenJson(given.data, `The data of ${state}`) });
 }
 
-/** The state without its properties: `minecraft:oak_door`. */
+/** Returns a block's state without its properties, such as `minecraft:oak_door`. */
 export function blockType({ state }: Block): string {
   const bracket = state.indexOf('[');
   return bracket < 0 ? state : state.slice(0, bracket);
 }
 
-/** The properties in a state's brackets: `{ half: 'upper' }`. */
+/** Returns the properties in the brackets of a block's state, such as `{ half: 'upper' }`. */
 export function blockProperties({ state }: Block): Readonly<Record<string, string | undefined>> {
   const pairs = [...state.matchAll(/(\w+)=([\w.-]+)/g)];
   return Object.fromEntries(pairs.map(([, name = '', value]) => [name, value]));

@@ -11,14 +11,16 @@ export type BorderSide = 'bottom' | 'top' | 'west' | 'east' | 'north' | 'south';
 
 export const boundsSchema = z.object({ min: positionSchema, max: positionSchema });
 
-/** The box with these opposite corners, in any order. */
+/** Returns the box of blocks that has these opposite corners. They can be in any order. */
 export function boundsBetween(a: Position, b: Position): Bounds {
   const corner = (choose: typeof Math.min): Position =>
     Object.freeze(blockAt({ x: choose(a.x, b.x), y: choose(a.y, b.y), z: choose(a.z, b.z) }));
   return Object.freeze({ min: corner(Math.min), max: corner(Math.max) });
 }
 
-/** The side beyond which a position lies, or undefined if it is inside. */
+/**
+ * Returns the side of the box that a position is beyond, or undefined if the position is inside.
+ */
 export function sideBeyond({ min, max }: Bounds, { x, y, z }: Position): BorderSide | undefined {
   if (y < min.y) return 'bottom';
   if (y >= max.y + 1) return 'top';
@@ -48,7 +50,7 @@ export function volumeOf({ min, max }: Bounds): number {
   return (max.x - min.x + 1) * (max.y - min.y + 1) * (max.z - min.z + 1);
 }
 
-/** Every block in the box, layer by layer from the bottom. */
+/** Yields the position of every block in the box, layer by layer from the bottom. */
 export function* positionsIn({ min, max }: Bounds): Generator<Position> {
   for (let y = min.y; y <= max.y; y++) {
     for (let z = min.z; z <= max.z; z++) {

@@ -13,37 +13,43 @@ const TOOLTIP_PARTS = [
   'details',
   'tooltip',
 ] as const;
-/** `details` is what a type adds, such as a potion's effects. `tooltip` is all of it. */
+/**
+ * A part of an item's tooltip. `details` is the text that the item's type adds, such as a potion's
+ * effects. `tooltip` is the whole tooltip.
+ */
 export type TooltipPart = (typeof TOOLTIP_PARTS)[number];
 
-/** What an item may have besides its type and count. A missing namespace is added on input. */
+/**
+ * The things that an item can have besides its type and count. You can leave out the `minecraft:`
+ * namespace.
+ */
 export type ItemTraits = {
-  /** MiniMessage markup, as is each line of `lore`. */
+  /** The name and each line of `lore` are MiniMessage markup. */
   readonly name?: string;
   readonly lore?: readonly string[];
-  /** Levels, by names such as `minecraft:sharpness`. */
+  /** The level of each enchantment, by a name such as `minecraft:sharpness`. */
   readonly enchantments?: Readonly<Record<string, number>>;
-  /** Whether it shimmers, enchanted or not. */
+  /** Whether the item shimmers. This works with or without enchantments. */
   readonly glint?: boolean;
   readonly unbreakable?: boolean;
-  /** For a resource pack's models to choose by. */
+  /** A resource pack can use this value to choose a model. */
   readonly modelData?: number | string;
-  /** The model that it is drawn with, such as `mygame:wand`. */
+  /** The model that the item is drawn with, such as `mygame:wand`. */
   readonly model?: string;
   readonly hidden?: readonly TooltipPart[];
-  /** Whose face a `player_head` has. `texture` is the Base64 of a profile's `textures`. */
+  /** The face of a `player_head`. `texture` is the Base64 value of a profile's `textures`. */
   readonly head?: { readonly name?: string; readonly texture?: string };
-  /** From 1 to 99. */
+  /** The largest size of a stack, from 1 to 99. */
   readonly maxStack?: number;
   readonly trim?: { readonly material: string; readonly pattern: string };
-  /** `#rrggbb`, of leather or of a potion. */
+  /** The colour of leather or of a potion, as `#rrggbb`. */
   readonly color?: string;
-  /** Such as `minecraft:long_swiftness`. */
+  /** The kind of potion, such as `minecraft:long_swiftness`. */
   readonly potion?: string;
-  /** Worn, it works as an elytra does. */
+  /** If true, the item works like an elytra when it is worn. */
   readonly glider?: boolean;
   readonly rarity?: Rarity;
-  /** Anything else that belongs to the item. Players do not see it. */
+  /** Any other data that belongs to the item. Players do not see it. */
   readonly data?: JsonObject;
 };
 
@@ -52,7 +58,7 @@ export const RESOURCE_NAME = /^([a-z0-9_.-]{1,64}:)?[a-z0-9_./-]{1,256}$/;
 export const namespaced = (name: string): string =>
   name.includes(':') ? name : `minecraft:${name}`;
 
-/** Another namespace than Minecraft's stays. */
+/** Removes `minecraft:` from a name. Any other namespace stays. */
 export const withoutNamespace = (name: string): string => name.replace(/^minecraft:/, '');
 
 const resource = z
@@ -65,7 +71,7 @@ const between = (least: number, most: number): z.ZodMiniType<number> =>
   z.int().check(z.gte(least), z.lte(most));
 const upTo = (length: number): z.ZodMiniType<string> => z.string().check(z.maxLength(length));
 
-/** Loose, so that an item from a later release keeps what this one does not know. */
+/** The schema allows unknown keys, so that an item from a later release keeps its new traits. */
 export const traitsSchema: z.ZodMiniType<ItemTraits> = z.looseObject({
   enchantments: z.optional(z.record(resource, between(1, 255))),
   glint: z.optional(z.boolean()),

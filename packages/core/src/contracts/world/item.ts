@@ -2,9 +2,9 @@ import { check, frozenJson, InvalidArgumentError, isPlainObject, show } from '@a
 import * as z from 'zod/mini';
 import { namespaced, RESOURCE_NAME, traitsSchema, type ItemTraits } from './item-traits.js';
 
-// A type rather than an interface, so that it counts as JSON.
+// This is a type and not an interface, so that TypeScript accepts it as JSON.
 export type Item = ItemTraits & {
-  /** With its namespace: `minecraft:iron_shovel`. */
+  /** The item's type with its namespace, such as `minecraft:iron_shovel`. */
   readonly type: string;
   readonly count: number;
 };
@@ -12,16 +12,24 @@ export type Item = ItemTraits & {
 /** An item, or just its type. The count defaults to 1, and the namespace may be left out. */
 export type ItemInput = string | (ItemTraits & { readonly type: string; readonly count?: number });
 
-/** For stored items, which pass whole, so that traits which this release does not know are kept. */
+/**
+ * The schema for stored items. It keeps every key, including traits that this release does not
+ * know.
+ */
 export const itemSchema = z.custom<Item>(
   (item) => isPlainObject(item) && typeof item.type === 'string' && Number.isInteger(item.count),
   'expected an item with a type and a count',
 );
 
-/** What `readItem` has given. They are frozen, so a kit's items need checking only once. */
+/**
+ * The items that `readItem` has returned. They are frozen, so a kit's items are checked only once.
+ */
 const checked = new WeakSet<object>();
 
-/** A checked, frozen copy with its namespace and count. Whether it exists is for a host to say. */
+/**
+ * Checks an item, and returns a frozen copy that has a namespace and a count. Only a host can tell
+ * whether the item exists in the game.
+ */
 export function readItem(input: ItemInput): Item {
   if (typeof input === 'object' && checked.has(input)) return input as Item;
   const given = typeof input === 'string' ? { type: input } : input;
@@ -50,12 +58,12 @@ function inKeyOrder(_: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** The same for two items exactly when they differ in nothing but their counts. */
+/** Returns a key that two items share exactly when they are equal apart from their counts. */
 export function itemKey(item: Item): string {
   return JSON.stringify({ ...item, count: undefined }, inKeyOrder);
 }
 
-/** Whether two items differ in nothing but their counts. */
+/** Returns whether two items are equal apart from their counts. */
 export function stackTogether(a: Item, b: Item): boolean {
   return a === b || (a.type === b.type && itemKey(a) === itemKey(b));
 }

@@ -2,29 +2,35 @@ import { show } from '@arenakit/base';
 import * as z from 'zod/mini';
 import { InvalidLocationError } from '../errors.js';
 
+/** A point in a world, measured in blocks. `y` is the height. */
 export interface Position {
   readonly x: number;
   readonly y: number;
   readonly z: number;
 }
 
-/** A position to stand at, in a world that goes without saying. */
+/**
+ * A position where a player can stand. The world may be left out when it is already known, as in an
+ * arena.
+ */
 export interface Spot extends Position {
   readonly world?: string;
   readonly yaw?: number;
   readonly pitch?: number;
 }
 
+/** A spot in a named world. */
 export interface Location extends Spot {
   readonly world: string;
 }
 
-/** Minecraft's world border. */
+/** The distance from 0 to Minecraft's world border. */
 export const FARTHEST = 30_000_000;
 
 const coordinate = z.number().check(z.gte(-FARTHEST), z.lte(FARTHEST));
 const axes = { x: coordinate, y: coordinate, z: coordinate };
 export const positionSchema = z.object(axes);
+/** The zod schema of a `Location`. Use it in the schema of a stored document. */
 export const locationSchema = z.object({
   world: z.string().check(z.minLength(1)),
   ...axes,
@@ -35,7 +41,10 @@ export const locationSchema = z.object({
 const isCoordinate = (value: unknown): boolean =>
   typeof value === 'number' && Math.abs(value) <= FARTHEST;
 
-/** Written out rather than parsed with the schema, since every block access passes through it. */
+/**
+ * Throws if a position is not valid. It avoids the schema for speed, because every block access
+ * calls it.
+ */
 export function assertPosition(position: Position, what: string): void {
   if (typeof position !== 'object' || position === null) {
     throw new InvalidLocationError(`${what} must be { x, y, z }, but is ${show(position)}.`);
@@ -47,7 +56,10 @@ export function assertPosition(position: Position, what: string): void {
   );
 }
 
-/** A checked, frozen copy. `world` stands in where the spot names none. */
+/**
+ * Checks a spot, and returns it as a frozen location. `world` is used if the spot names no world.
+ * `what` starts the error message, as in "The spawn".
+ */
 export function readLocation(spot: Spot, what: string, world?: string): Location {
   assertPosition(spot, what);
   const name = spot.world ?? world;
@@ -66,7 +78,7 @@ function readAngle(value: number, name: string, what: string): number {
   throw new InvalidLocationError(`${what} has ${name} = ${show(value)}. Use degrees.`);
 }
 
-/** Like `readLocation`, for a spot that may only be in this world. */
+/** Works like `readLocation`, but also throws if the spot is in another world. */
 export function readLocationIn(world: string, spot: Spot, what: string): Location {
   const location = readLocation(spot, what, world);
   if (location.world === world) return location;
@@ -75,21 +87,24 @@ export function readLocationIn(world: string, spot: Spot, what: string): Locatio
   );
 }
 
-/** The block that a position is in. */
+/** Returns the position of the block that contains a position. */
 export function blockAt({ x, y, z }: Position): Position {
   // Adding 0 turns -0 into 0, which is what storing it would do.
   return { x: Math.floor(x) + 0, y: Math.floor(y) + 0, z: Math.floor(z) + 0 };
 }
 
-/** `x,y,z` of the block that a position is in: a key for maps, and short enough for messages. */
+/**
+ * Returns `x,y,z` for the block that contains a position. Use it as a key in a map, or in a
+ * message.
+ */
 export function blockKey({ x, y, z }: Position): string {
   return `${Math.floor(x)},${Math.floor(y)},${Math.floor(z)}`;
 }
 
-/** Infinity between two worlds. */
+/** Returns the distance between two spots, or `Infinity` if they are in different worlds. */
 export function distance(a: Spot, b: Spot): number {
   if (a.world !== undefined && b.world !== undefined && a.world !== b.world) return Infinity;
-  // Not `Math.hypot`, which is several times slower, and rounds differently from engine to engine.
+  // `Math.hypot` is several times slower, and JavaScript engines round its result differently.
   const [x, y, z] = [b.x - a.x, b.y - a.y, b.z - a.z];
   return Math.sqrt(x * x + y * y + z * z);
 }

@@ -4,18 +4,18 @@ import type { Bounds } from './bounds.js';
 import { assertPosition, blockAt, type Position } from './position.js';
 import type { World } from './world.js';
 
-/** A box of blocks, apart from any world. It survives `JSON.stringify`. */
+/** A box of blocks that belongs to no world. It can be stored as JSON. */
 export interface Schematic {
-  /** Along x, y and z. */
+  /** `width`, `height` and `length` are the sizes along x, y and z. */
   readonly width: number;
   readonly height: number;
   readonly length: number;
-  /** From where its author stood to its lowest corner. */
+  /** The offset from where the author stood to the schematic's lowest corner. */
   readonly offset: Position;
   readonly palette: readonly Block[];
   /** Indexes into `palette`. The block at x, y, z is number `x + (z + y * length) * width`. */
   readonly blocks: readonly number[];
-  /** How many it has of each type that Minecraft lacks. Absent if that was not checked. */
+  /** The number of blocks of each type that Minecraft lacks. It is absent if not checked. */
   readonly unknownBlocks?: Readonly<Record<string, number>>;
 }
 
@@ -26,7 +26,7 @@ export interface PasteOptions {
 
 const AIR = /^minecraft:(cave_|void_)?air$/;
 
-/** The box that it would fill. */
+/** Returns the box that a schematic would fill if it were pasted at this corner. */
 export function schematicBounds(schematic: Schematic, corner: Position): Bounds {
   const { width, height, length, blocks } = schematic ?? {};
   if (blocks?.length !== width * height * length) {
@@ -39,12 +39,12 @@ export function schematicBounds(schematic: Schematic, corner: Position): Bounds 
   return Object.freeze({ min, max });
 }
 
-/** A schematic on its way into a world, from the bottom up. */
+/** Pastes a schematic into a world in steps, from the bottom up. */
 export class Paste {
   readonly bounds: Bounds;
   readonly #world: World;
   readonly #schematic: Schematic;
-  /** By palette index. */
+  /** For each index of the palette, whether that block is left out. */
   readonly #skipped: readonly boolean[];
   #next = 0;
 
@@ -52,7 +52,7 @@ export class Paste {
     this.bounds = schematicBounds(schematic, corner);
     this.#world = world;
     this.#schematic = schematic;
-    // A structure void is how a builder says "whatever is there".
+    // Builders use a structure void to mean "keep the block that is there".
     this.#skipped = schematic.palette
       .map(blockType)
       .map((type) => type === 'minecraft:structure_void' || (!!options.skipAir && AIR.test(type)));

@@ -3,16 +3,17 @@ import { blockType, type Block } from './block.js';
 
 const LINES = [0, 1, 2, 3];
 
+/** Returns whether a block is a sign of any kind. */
 export function isSign(block: Block): boolean {
   return blockType(block).endsWith('_sign');
 }
 
-/** A sign that shows these lines. They are kept as markup, in `data.lines`. */
+/** Returns a sign block that shows these lines. They are kept as markup in `data.lines`. */
 export function signBlock(state: string, lines: readonly Text[]): Block {
   return { state, data: { lines: LINES.map((line) => toMarkup(lines[line] ?? literal(''))) } };
 }
 
-/** Always four lines. */
+/** Returns the text of a sign, always as four lines. */
 export function signLines(block: Block): Text[] {
   const stored = block.data?.lines;
   return LINES.map((line) => {

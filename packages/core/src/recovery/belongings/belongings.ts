@@ -10,7 +10,10 @@ import type { Rewards } from '../rewards/rewards.js';
 import { DepositStore } from './deposit-store.js';
 import { BELONGINGS_FORMAT, isDeposited, type Deposit } from './deposit.js';
 
-/** One attempt to hand in a player's things. It ends in `take` or in `withdraw`. */
+/**
+ * One attempt to store a player's belongings for a join. It ends with a call of `take` or
+ * `withdraw`.
+ */
 export interface PendingDeposit {
   readonly player: HostPlayer;
   readonly origin: Location;
@@ -29,7 +32,10 @@ interface BelongingsDependencies {
   readonly onMoved: (player: HostPlayer) => void;
 }
 
-/** Keeps what players came with, and gives it back exactly once. docs/guarantees.md has the steps. */
+/**
+ * Stores the belongings that players bring to a round, and gives them back exactly once. `Deposit`
+ * explains deposits and receipts, and docs/guarantees.md lists the steps.
+ */
 export class Belongings {
   readonly store: DocumentCollection<readonly Deposit[]>;
   readonly #deps: BelongingsDependencies;
@@ -47,7 +53,10 @@ export class Belongings {
     this.#deposits.indexStored();
   }
 
-  /** Resolves when the players' things are durable, in one write. Changes nothing about them. */
+  /**
+   * Stores the players' belongings in one write, and resolves when it is durable. The players do
+   * not change.
+   */
   async save(pendingDeposits: readonly PendingDeposit[]): Promise<void> {
     if (!pendingDeposits.every(({ player }) => this.carriesOwnItems(player))) {
       throw new StorageError('their belongings from an earlier round are still to be given back');
@@ -56,26 +65,32 @@ export class Belongings {
     await this.#saveWaiting();
   }
 
-  /** Whether what they carry is their own. */
+  /** Returns whether the items that a player carries are their own, and not a round's. */
   carriesOwnItems(player: HostPlayer): boolean {
     return !isDeposited(player.receipt) && !this.#owed(player);
   }
 
-  /** Empties the players, whose things have been saved. If it throws, it has emptied nobody. */
+  /**
+   * Clears the belongings of players whose deposits are saved. If it throws, no player has been
+   * cleared.
+   */
   take(pendingDeposits: readonly PendingDeposit[]): void {
     const ready = pendingDeposits.map(({ player, deposit }) => {
       if (deposit) return { player, deposit, saved: player.captureBelongings() };
       throw new StorageError(`The belongings of ${player.name} have not been saved.`);
     });
     for (const { player, deposit, saved } of ready) {
-      // The player could not act meanwhile, but a plugin could, and effects ran down.
+      // The player could not act during the write. But a plugin could, and effects lost some time.
       if (!sameJson(saved, deposit.saved)) this.#deposits.replace(deposit, { ...deposit, saved });
       player.receipt = deposit.serial - 1;
       player.clearBelongings();
     }
   }
 
-  /** The join is off. Even a write that failed may have landed, so the receipt must void it. */
+  /**
+   * Cancels a deposit because its join is cancelled. Even a failed write may have reached the disk,
+   * so the receipt must mark the deposit as returned.
+   */
   withdraw(pending: PendingDeposit): void {
     pending.withdrawn = true;
     const { player, deposit } = pending;
@@ -86,7 +101,10 @@ export class Belongings {
     this.#deps.rewards.deliver(player);
   }
 
-  /** Gives back what is owed. For the dead, that waits until they respawn and this is called again. */
+  /**
+   * Gives back the belongings and rewards that a player is owed. For a dead player it does nothing,
+   * and is called again when they respawn.
+   */
   giveBack(player: HostPlayer, exit?: Location): void {
     if (!this.#isEditable(player) || player.dead) return;
     const deposit = this.#owed(player);
@@ -94,14 +112,14 @@ export class Belongings {
     this.#deps.rewards.deliver(player);
   }
 
-  /** Settles whatever a crash or a disconnect left open. */
+  /** Finishes anything that a crash or a disconnect left unfinished for this player. */
   onConnect(player: HostPlayer): void {
     this.#deps.rewards.reconcile(player);
     if (!this.#owed(player)) this.#checkReceipt(player);
     this.giveBack(player);
   }
 
-  /** Runs what a disconnect sets off. Once that is over, no host saves a change to this connection. */
+  /** Runs the work for a disconnect. After that, no host saves a change to this connection. */
   onDisconnect(player: HostPlayer, run: () => void): void {
     if (this.#deps.host.capabilities.has('edit-on-disconnect')) this.#disconnecting.add(player);
     try {
@@ -145,8 +163,8 @@ export class Belongings {
 
   readonly #saveWaiting = coalesce(async () => {
     const batch = this.#waiting.splice(0);
-    // The host saves first. Otherwise a crash could rewind someone who has just given an item to a
-    // joining player, and the deposit would bring back a second one.
+    // The host saves first. Otherwise a crash could return an item to a player who has just given
+    // it to a joining player, and the deposit would hold a second copy of that item.
     await this.#deps.host.save();
     const deposits = batch
       .filter(({ withdrawn }) => !withdrawn)

@@ -1,7 +1,7 @@
 import type { DocumentCollection } from '../../kernel/document-collection.js';
 import type { Deposit } from './deposit.js';
 
-/** The stored deposits, found by player. */
+/** Keeps the stored deposits, and finds them by player. */
 export class DepositStore {
   readonly #store: DocumentCollection<readonly Deposit[]>;
   readonly #keysByPlayer = new Map<string, Set<string>>();
@@ -10,7 +10,7 @@ export class DepositStore {
     this.#store = store;
   }
 
-  /** Call it once the store has loaded. */
+  /** Call this after the store has loaded. */
   indexStored(): void {
     for (const [key, deposits] of this.#store.documents) this.#index(key, deposits);
   }
@@ -22,7 +22,7 @@ export class DepositStore {
       .sort((a, b) => b.serial - a.serial)[0];
   }
 
-  /** Resolves when they are durable. */
+  /** Stores the deposits in one document, and resolves when it is durable. */
   async add(deposits: readonly Deposit[]): Promise<void> {
     const key = this.#store.freeKey('');
     this.#store.set(key, deposits);
@@ -34,7 +34,7 @@ export class DepositStore {
     this.#rewrite(old.player, (deposit) => [deposit === old ? fresh : deposit]);
   }
 
-  /** Drops the deposits that this receipt covers. */
+  /** Deletes the deposits that this receipt marks as returned. */
   discard(player: string, receipt: number): void {
     this.#rewrite(player, (deposit) => (deposit.serial <= receipt ? [] : [deposit]));
   }

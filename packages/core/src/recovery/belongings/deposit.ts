@@ -4,21 +4,26 @@ import { locationSchema, type Location } from '../../contracts/world/position.js
 import type { DocumentFormat } from '../../kernel/document.js';
 
 /**
- * What one player handed in at one join. It is owed to them while its serial is above the receipt
- * that the host saves with them, and means nothing after that, so a late deletion is harmless.
+ * A deposit is the stored copy of the belongings that one player had at one join. A receipt is a
+ * number that the host saves together with the player's inventory. The deposit is owed to the
+ * player while its serial is higher than their receipt. After that it is ignored, so it is safe to
+ * delete it late.
  */
 export interface Deposit {
   readonly player: string;
-  /** For an owner who reads the file. */
+  /** The player's name, for an owner who reads the file. */
   readonly name: string;
-  /** Even, and rising. While the player is in the round, their receipt is one less. */
+  /**
+   * An even number that increases with each deposit. While the player is in the round, their
+   * receipt is one less.
+   */
   readonly serial: number;
   readonly saved: Json;
   readonly origin: Location;
   readonly exit?: Location | undefined;
 }
 
-/** Players who join together share a document, and so a disk sync. */
+/** Players who join together share one document, so they need only one disk sync. */
 export const BELONGINGS_FORMAT: DocumentFormat<readonly Deposit[]> = {
   collection: 'belongings',
   schema: z.array(
@@ -33,7 +38,7 @@ export const BELONGINGS_FORMAT: DocumentFormat<readonly Deposit[]> = {
   ),
 };
 
-/** Whether a receipt says that the player's own things are in storage. */
+/** Returns whether a receipt says that the player's own belongings are in storage. */
 export function isDeposited(receipt: number): boolean {
   return receipt % 2 === 1;
 }

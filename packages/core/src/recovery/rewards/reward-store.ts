@@ -6,13 +6,16 @@ import type { DocumentFormat } from '../../kernel/document.js';
 
 export interface Reward {
   readonly item: Item;
-  /** Set when it is handed over. It has really arrived once the host has saved a receipt this high. */
+  /**
+   * Set when the item is given. The item has safely arrived when the host has saved a receipt that
+   * is at least this high.
+   */
   readonly serial?: number | undefined;
 }
 
 export interface PlayerRewards {
   readonly player: string;
-  /** For an owner who reads the file. */
+  /** The player's name, for an owner who reads the file. */
   readonly name: string;
   readonly rewards: readonly Reward[];
 }
@@ -26,7 +29,10 @@ export const REWARDS_FORMAT: DocumentFormat<PlayerRewards> = {
   }),
 };
 
-/** The stored rewards, found by player. Someone has a second document only if one was unreadable. */
+/**
+ * Keeps the stored rewards, and finds them by player. A player has a second document only if the
+ * first was unreadable.
+ */
 export class RewardStore {
   readonly #store: DocumentCollection<PlayerRewards>;
   readonly #keysByPlayer = new Map<string, readonly string[]>();
@@ -35,7 +41,7 @@ export class RewardStore {
     this.#store = store;
   }
 
-  /** Call it once the store has loaded. */
+  /** Call this after the store has loaded. */
   indexStored(): void {
     for (const [key, { player }] of this.#store.documents) {
       this.#keysByPlayer.set(player, [...this.#keysOf(player), key]);
@@ -46,7 +52,7 @@ export class RewardStore {
     return this.#keysOf(player).flatMap((key) => this.#store.documents.get(key)?.rewards ?? []);
   }
 
-  /** Returns the key of the document that they are in. */
+  /** Adds rewards, and returns the key of the document that holds them. */
   add({ id, name }: KnownPlayer, items: readonly Item[]): string {
     const [key = this.#store.freeKey(`${id}/`), ...others] = this.#keysOf(id);
     const earlier = this.#store.documents.get(key)?.rewards ?? [];

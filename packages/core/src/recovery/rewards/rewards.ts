@@ -20,14 +20,17 @@ interface RewardsDependencies {
   readonly askForRoom: (player: HostPlayer, count: number) => void;
 }
 
-/** Keeps what players have won, and hands it over exactly once. docs/guarantees.md has the steps. */
+/**
+ * Stores the items that players have won, and gives each one exactly once. docs/guarantees.md lists
+ * the steps.
+ */
 export class Rewards {
   readonly store: DocumentCollection<PlayerRewards>;
   readonly #deps: RewardsDependencies;
   readonly #rewards: RewardStore;
-  /** For those whose inventory was too full. */
+  /** The tasks that wait for room, for the players whose inventory was too full. */
   readonly #watches = new WeakMap<HostPlayer, Task>();
-  /** Those that the host refused, which are left alone until the next start. */
+  /** The items that the host refused. They are not tried again until the next start. */
   readonly #refused = new WeakSet<Item>();
 
   constructor(deps: RewardsDependencies) {
@@ -40,7 +43,10 @@ export class Rewards {
     this.#rewards.indexStored();
   }
 
-  /** If any item is wrong, it throws and none is granted. */
+  /**
+   * Stores rewards, and delivers them if possible. If any item is not valid, it throws and grants
+   * nothing.
+   */
   grant(winner: KnownPlayer, inputs: readonly ItemInput[]): void {
     const { host, tasks } = this.#deps;
     const items = inputs.map(readItem);
@@ -53,7 +59,10 @@ export class Rewards {
     if (player?.id === winner.id) this.deliver(player);
   }
 
-  /** Must come before anything raises their receipt: what a crash took back is owed again. */
+  /**
+   * Marks the rewards that a crash took back as owed again. Call it before anything increases the
+   * player's receipt.
+   */
   reconcile(player: HostPlayer): void {
     const { id, receipt } = player;
     this.#rewards.rewrite(id, (reward) => [
@@ -62,7 +71,10 @@ export class Rewards {
     if (this.#rewards.of(id).some(({ serial }) => serial)) this.#discardOnceSaved(player);
   }
 
-  /** Gives what fits, if they have their own things, and tells them of the rest. */
+  /**
+   * Gives the rewards that fit, if the player carries their own items. It tells the player how many
+   * are still waiting.
+   */
   deliver(player: HostPlayer): void {
     this.#watches.get(player)?.cancel();
     if (!this.#canReceive(player)) return;
@@ -80,7 +92,10 @@ export class Rewards {
     return serial === undefined && !this.#refused.has(item);
   }
 
-  /** Returns how many are left. The host cannot save the receipt before the ledger is written. */
+  /**
+   * Returns how many items did not fit. The host cannot save the new receipt before the reward
+   * store is written.
+   */
   #giveWhatFits(player: HostPlayer): number {
     const serial = player.receipt + 2;
     let given = 0;
@@ -112,7 +127,10 @@ export class Rewards {
     }
   }
 
-  /** Ends when they join a round, die or disconnect, since each of those ends in `deliver`. */
+  /**
+   * Checks for room each second. It stops when the player joins a round, dies or disconnects,
+   * because each of those leads to another call of `deliver`.
+   */
   #watchForRoom(player: HostPlayer): void {
     let tried = [...player.inventory];
     const watch = this.#deps.scheduler.every(TICKS_PER_SECOND, () => {

@@ -7,7 +7,7 @@ import type { DocumentCollection } from '../../kernel/document-collection.js';
 import type { OriginalBlocks } from './original-blocks.js';
 import type { Original, RollbackRecord } from './record.js';
 
-/** A log is split into records of this many blocks, so that a write stays small. */
+/** The log is split into records of this many blocks, so that each write stays small. */
 const ORIGINALS_PER_RECORD = 1024;
 
 export interface ArenaPlace {
@@ -17,20 +17,29 @@ export interface ArenaPlace {
   readonly bounds?: Bounds | undefined;
 }
 
-/** An arena that is not idle, with all that is needed to return it to what it was. */
+/**
+ * Holds everything that is needed to restore one arena that is not idle. The baseline is a snapshot
+ * of the blocks inside the arena's bounds. The log holds the old values of the changed blocks that
+ * no stored baseline covers.
+ */
 export class ArenaRollback {
   readonly place: ArenaPlace;
-  /** Also the tag on the items dropped in it. */
+  /** Identifies the arena. It is also the tag on the items that are dropped there. */
   readonly arenaKey: string;
-  /** The config of the round that is using the arena. Unset once it is on its way back. */
+  /**
+   * The config of the round that is using the arena. It is undefined after the restore has begun.
+   */
   config: ConfigReader | undefined;
-  /** Whether its first record is durable. */
+  /** Whether the first record would survive a crash. */
   durable = false;
-  /** Empty when rollback is off. */
+  /** This list is empty when the `rollback` config key is off. */
   records: RollbackRecord[] = [];
-  /** Where `records` are stored, by index. The first is not stored until `commit`. */
+  /**
+   * The storage key of each of the `records`. The first record is not stored until `commit` is
+   * called.
+   */
   keys: string[] = [];
-  /** Undefined in a temporary world, which no crash can leave dirty. */
+  /** This is undefined in a temporary world, because a crash leaves nothing there to restore. */
   readonly #store: DocumentCollection<RollbackRecord> | undefined;
   readonly #originals: OriginalBlocks;
   #baselineStored = false;
@@ -53,18 +62,27 @@ export class ArenaRollback {
     for (const original of record.originals) this.#originals.hold(this, this.place.world, original);
   }
 
-  /** Queues the first record, if it is not yet. From then on no save of the world can overtake it. */
+  /**
+   * Queues the first record for writing, unless it is already queued. After that, the world cannot
+   * be saved before the record.
+   */
   commit(): void {
     if (this.keys.length === 0 && this.records.length > 0) this.#queue(0);
   }
 
-  /** Call it once the host has saved all that the baseline shows. Until then, changes are logged. */
+  /**
+   * Stores the baseline. Call it after the host has saved everything that the baseline shows. Until
+   * then, changes are logged.
+   */
   commitBaseline(): void {
     this.#baselineStored = true;
     if (this.records.length > 0) this.#queue(0);
   }
 
-  /** For its rollback, in which the baseline covers what was logged inside it. Storage keeps the log. */
+  /**
+   * Before a restore, drops the logged blocks that the baseline will restore anyway. The stored log
+   * does not change.
+   */
   dropCoveredLog(): void {
     const { bounds } = this.place;
     for (const [index, record] of this.records.entries()) {
@@ -76,12 +94,18 @@ export class ArenaRollback {
     }
   }
 
-  /** A block inside its bounds is about to change. */
+  /**
+   * Called before a block inside the bounds changes. It logs the block if the baseline is not
+   * stored yet.
+   */
   cover(position: Position, previous: Block): void {
     if (this.#store && !this.#baselineStored) this.log(position, previous);
   }
 
-  /** Notes a block that no baseline covers, before it changes. The first old value wins. */
+  /**
+   * Logs a block that no baseline covers, before the block changes. Only the first old value is
+   * kept.
+   */
   log(position: Position, previous: Block): void {
     let record = this.records.at(-1);
     const { plugin, arena, world } = this.place;
@@ -96,7 +120,7 @@ export class ArenaRollback {
     this.#queue(this.records.length - 1);
   }
 
-  /** The block is back to what it was. */
+  /** Called when a block no longer needs to be restored from the log. */
   unlog(position: Position): void {
     this.#originals.release(this, this.place.world, position);
   }
@@ -107,7 +131,7 @@ export class ArenaRollback {
     let key = this.keys[index];
     if (key === undefined) {
       key = this.#store.freeKey(`${this.arenaKey}/`, this.keys.length + 1);
-      // Not pushed, which would reserve room for sixteen.
+      // `push` would reserve memory for sixteen keys.
       this.keys = this.keys.concat([key]);
     }
     if (!record) return;

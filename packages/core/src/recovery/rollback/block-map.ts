@@ -3,13 +3,16 @@ import type { Position } from '../../contracts/world/position.js';
 const indexOf = ({ x, y, z }: Position): number =>
   ((Math.floor(y) & 15) << 8) | ((Math.floor(z) & 15) << 4) | (Math.floor(x) & 15);
 
-/** Its slots are not a `Map`, which would be rebuilt again and again as it is emptied. */
+/** The slots are an array, because a `Map` would be rebuilt many times while it is emptied. */
 interface Cube<T> {
   readonly slots: (T | undefined)[];
   size: number;
 }
 
-/** Values by block, in cubes of 16, so that a run of neighbours costs no string keys. */
+/**
+ * Maps block positions to values. It groups them in cubes 16 blocks wide, so that visiting
+ * neighbouring blocks builds no string keys.
+ */
 export class BlockMap<T extends NonNullable<unknown>> {
   readonly #cubes = new Map<string, Cube<T>>();
   #last: Position & { key: string; cube?: Cube<T> } = { x: NaN, y: NaN, z: NaN, key: '' };
@@ -46,7 +49,7 @@ export class BlockMap<T extends NonNullable<unknown>> {
     );
   }
 
-  /** Makes the position's cube the last, and returns it if it exists. */
+  /** Returns the cube of a position, if it exists, and remembers it for the next call. */
   #visit(position: Position): Cube<T> | undefined {
     const x = Math.floor(position.x) >> 4;
     const y = Math.floor(position.y) >> 4;

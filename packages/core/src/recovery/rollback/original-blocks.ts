@@ -3,7 +3,7 @@ import type { Position } from '../../contracts/world/position.js';
 import { BlockMap } from './block-map.js';
 import type { Original } from './record.js';
 
-/** Whoever is to put a block back. */
+/** A rollback that must restore a block. Only its identity matters here. */
 type Holder = object;
 
 interface Held {
@@ -12,15 +12,22 @@ interface Held {
 }
 
 /**
- * The first old value of every logged block, across arenas. Arenas without bounds share a world, and
- * if each kept what it found, the last to end would put back another's mess.
+ * Keeps the first old value of every logged block, for all arenas. Arenas without bounds can change
+ * the same block. If each kept the value that it found, the last one to end would bring back
+ * another arena's change.
  */
 export class OriginalBlocks {
   readonly #worlds = new Map<string, BlockMap<Held>>();
-  /** Nearly every block has one holder, so those share a list. */
+  /**
+   * Nearly every block has only one owner. All such blocks of an owner share one list, to save
+   * memory.
+   */
   readonly #alone = new WeakMap<Holder, readonly Holder[]>();
 
-  /** Returns the value that counts: the one offered, unless another arena logged this block first. */
+  /**
+   * Returns the value to restore. That is the offered value, unless another arena logged this block
+   * first.
+   */
   hold(holder: Holder, world: string, offered: Original): Original {
     const blocks = this.#worlds.get(world) ?? new BlockMap<Held>();
     const held = blocks.get(offered.position);

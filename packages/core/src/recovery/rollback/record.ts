@@ -5,21 +5,22 @@ import { boundsSchema, type Bounds } from '../../contracts/world/bounds.js';
 import { positionSchema, type Position } from '../../contracts/world/position.js';
 import type { DocumentFormat } from '../../kernel/document.js';
 
-/** What stood at a position before any round changed it. */
+/** The block that was at a position before any round changed it. */
 export interface Original {
   readonly position: Position;
   readonly block: Block;
 }
 
 /**
- * Part of the way back for one arena; while any exists, the arena is dirty. Records do not depend on
- * each other, and applying one twice does no harm, so recovery may be interrupted anywhere.
+ * A part of the data that restores one arena. While any record exists, the arena needs restoring.
+ * Records do not depend on each other, and it is safe to apply one twice. So recovery can be
+ * interrupted at any point.
  */
 export interface RollbackRecord {
   readonly plugin: string;
   readonly arena: string;
   readonly world: string;
-  /** Restored first. */
+  /** A snapshot of the blocks inside the bounds. It is restored before the `originals`. */
   readonly baseline?: { readonly bounds: Bounds; readonly saved: Json };
   readonly originals: Original[];
 }

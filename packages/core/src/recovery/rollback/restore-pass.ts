@@ -7,7 +7,10 @@ export interface Allowance {
   logged: number;
 }
 
-/** One pass over a rollback's records, a slice at a time. A failure is kept, and the rest goes on. */
+/**
+ * Applies a rollback's records once, in steps. If a part fails, the error is kept and the other
+ * parts still run.
+ */
 export class RestorePass {
   readonly failures: unknown[] = [];
   readonly #parts: (() => Restoration)[] = [];
@@ -33,7 +36,7 @@ export class RestorePass {
     return this.#current === undefined && this.#parts.length === 0;
   }
 
-  /** Returns how much of the budget it used. */
+  /** Restores some blocks, and returns how much of the budget it used. */
   step(budget: number): number {
     let spent = 0;
     while (!this.done && spent < budget) {

@@ -6,7 +6,10 @@ import type { ArenaRollback } from './arena-rollback.js';
 import { RestorePass, type Allowance } from './restore-pass.js';
 
 const RETRY_SECONDS = 10;
-/** A host restores a baseline in bulk, and each logged block takes about ten times as long. */
+/**
+ * This limit is lower, because a logged block takes about ten times as long to restore as a block
+ * of a baseline.
+ */
 const MOST_LOGGED_A_TICK = 2000;
 
 export interface RestorerDependencies {
@@ -17,14 +20,17 @@ export interface RestorerDependencies {
   readonly onBlocksRestored: (world: string, bounds: Bounds) => void;
 }
 
-/** Puts blocks back, one arena after another, under one budget of blocks per tick. */
+/** Restores arenas one after another. They all share one budget of blocks per tick. */
 export class Restorer {
   readonly #deps: RestorerDependencies;
   readonly #restored: (rollback: ArenaRollback) => void;
-  /** A rollback has no undo while it waits for its turn, or for its world to exist. */
+  /** A rollback has no pass while it waits for its turn, or for its world to exist. */
   readonly #queue = new Map<ArenaRollback, RestorePass | undefined>();
   readonly #failing = new Set<ArenaRollback>();
-  /** Before the first tick and after the last, there is no tick to keep short. */
+  /**
+   * There is no limit before the first tick and after the last, because no tick can be delayed
+   * then.
+   */
   readonly #allowance: Allowance = { logged: Infinity };
   #budget: number;
   #left: number;
@@ -40,14 +46,14 @@ export class Restorer {
     this.#restored = restored;
   }
 
-  /** In blocks a tick. */
+  /** The number of blocks that may be restored in one tick. */
   get budget(): number {
     return this.#budget;
   }
 
   add(rollback: ArenaRollback): void {
     this.#queue.set(rollback, undefined);
-    // Never at once: the round may have ended in the middle of a block change.
+    // Do not start at once, because the round may have ended in the middle of a block change.
     this.#deps.scheduler.atEndOfTick(this.#work);
   }
 
@@ -63,7 +69,7 @@ export class Restorer {
     if (this.#queue.size > 0) this.#deps.scheduler.atEndOfTick(this.#work);
   }
 
-  /** For shutdown, after which no tick will come. */
+  /** Removes the limits. A shutdown needs this, because no more ticks will come. */
   liftBudget(): void {
     this.#budget = Infinity;
     this.tick();

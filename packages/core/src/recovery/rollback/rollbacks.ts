@@ -26,19 +26,23 @@ interface RollbacksDependencies extends RestorerDependencies {
 }
 
 /**
- * Every arena that is not idle. A rollback is taken, made durable, used, restored, and dropped only
- * after the host has saved the restored world. It outlives its round and its plugin.
+ * Keeps the rollback of every arena that is not idle. An arena is idle when it is neither in use
+ * nor being restored. A rollback is created, made durable, used and restored. It is dropped only
+ * after the host has saved the restored world, so it can outlast its round and its plugin.
  */
 export class Rollbacks {
   readonly store: DocumentCollection<RollbackRecord>;
   readonly originals = new OriginalBlocks();
   readonly restorer: Restorer;
   readonly #deps: RollbacksDependencies;
-  /** Lists, which are far smaller than sets. An arena has several rollbacks only in recovery. */
+  /**
+   * The values are lists, which are much smaller than sets. An arena has several rollbacks only
+   * during recovery.
+   */
   readonly #byArena = new Map<string, ArenaRollback[]>();
   readonly #byWorld = new Map<string, Set<ArenaRollback>>();
   readonly #index = new SpatialIndex<ArenaRollback>();
-  /** Arenas with a record that cannot be read, which stay closed. */
+  /** The keys of the arenas that have an unreadable record. These arenas stay closed. */
   readonly #blocked = new Set<string>();
 
   constructor(deps: RollbacksDependencies, budget: number) {
@@ -47,7 +51,7 @@ export class Rollbacks {
     this.restorer = new Restorer(deps, budget, (rollback) => this.#close(rollback));
   }
 
-  /** Takes up the rollbacks that an earlier run did not finish. */
+  /** Continues the rollbacks that an earlier run did not finish. */
   recover(): void {
     const { host, log } = this.#deps;
     for (const key of this.store.unreadable.keys()) this.#blocked.add(key.replace(/\/\d+$/, ''));
@@ -62,7 +66,7 @@ export class Rollbacks {
     }
   }
 
-  /** The rollback whose bounds contain this position. */
+  /** Returns the rollback whose bounds contain this position. */
   at(world: string, position: Position): ArenaRollback | undefined {
     return this.#index.at(world, position);
   }
@@ -79,7 +83,7 @@ export class Rollbacks {
     );
   }
 
-  /** What the arena is at this instant is what it will return to. */
+  /** Takes a snapshot of the arena. The arena will be restored to the state that it has now. */
   begin(place: ArenaPlace, config: ConfigReader, { undo }: { undo: boolean }): ArenaRollback {
     const world = this.#deps.worlds.require(place.world);
     const { plugin, arena, bounds } = place;
@@ -88,7 +92,8 @@ export class Rollbacks {
       arena,
       world: place.world,
       baseline: bounds && { bounds, saved: world.captureRegion(bounds) },
-      // The baseline includes what rounds without bounds have changed there, and will undo.
+      // The baseline includes changes by rounds without bounds, so keep the old values of those
+      // blocks too.
       originals: bounds ? this.originals.within(place.world, bounds) : [],
     };
     const rollback = this.#add(place);
@@ -101,11 +106,11 @@ export class Rollbacks {
     return rollback;
   }
 
-  /** Resolves when a crash can no longer lose the arena. */
+  /** Resolves when the arena could be restored after a crash. */
   async makeDurable(rollback: ArenaRollback): Promise<void> {
     if (rollback.durable || !rollback.config) return;
-    // The host saves first. Otherwise a crash could rewind a player to before they filled a chest,
-    // and the baseline would bring back the full chest as well.
+    // The host saves first. Otherwise a crash could return items to a player who has just put them
+    // in a chest, and the baseline would bring back the full chest as well.
     await this.#deps.host.save();
     if (!rollback.config) return;
     rollback.commitBaseline();
@@ -115,15 +120,16 @@ export class Rollbacks {
 
   restore(rollback: ArenaRollback): void {
     rollback.config = undefined;
-    // Its first change would have stored it, so nothing needs undoing. Going back to its baseline would
-    // bring back, with no record, what rounds without bounds had done there and may since have undone.
+    // The first change to an arena stores its rollback, so an unstored one has nothing to undo. Its
+    // baseline may contain changes by rounds without bounds, which may have been undone since.
+    // Restoring the baseline would bring those changes back, with no record of them.
     const unstored = !rollback.durable && rollback.keys.length === 0;
     if (unstored && rollback.records[0]?.originals.length) rollback.records.length = 0;
     rollback.dropCoveredLog();
     this.restorer.add(rollback);
   }
 
-  /** Throws if there is no telling what the arena is like when idle. */
+  /** Throws if the arena's idle state is unknown, because one of its records cannot be read. */
   assertKnown({ plugin, arena }: ArenaPlace): void {
     if (!this.#blocked.has(arenaKey(plugin, arena))) return;
     throw new UnreadableDocumentError(
@@ -131,7 +137,7 @@ export class Rollbacks {
     );
   }
 
-  /** Does to a fresh copy of the place's world all that rollbacks are still to do at the place. */
+  /** Applies every unfinished rollback at this place to a new copy of the place's world. */
   undoIn(copy: HostWorld, { world, bounds }: ArenaPlace): void {
     const rollbacks = [...(this.#byWorld.get(world) ?? [])].filter(
       ({ place: place }) => !bounds || !place.bounds || overlaps(bounds, place.bounds),
@@ -145,7 +151,10 @@ export class Rollbacks {
     }
   }
 
-  /** A temporary world is about to go, so nothing in it needs to be put back. */
+  /**
+   * Drops the rollbacks in a temporary world that is about to be removed. Nothing there needs
+   * restoring.
+   */
   abandon(world: string): void {
     for (const rollback of [...(this.#byWorld.get(world) ?? [])]) {
       this.restorer.delete(rollback);
@@ -181,7 +190,10 @@ export class Rollbacks {
     return rollback;
   }
 
-  /** The arena stays closed until its records are gone, or a crash would undo what is built next. */
+  /**
+   * Saves a restored arena and deletes its records. The arena stays closed until they are gone.
+   * Otherwise a crash would undo whatever is built there next.
+   */
   #close(rollback: ArenaRollback): void {
     const { tasks, host, onSaved, onIdle } = this.#deps;
     const discardRecords = async (): Promise<void> => {

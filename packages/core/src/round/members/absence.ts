@@ -6,7 +6,10 @@ import type { Rewards } from '../../recovery/rewards/rewards.js';
 import { DisconnectedPlayer } from './disconnected-player.js';
 import type { Membership } from './membership.js';
 
-/** Their connection has ended. They keep their place if the round allows that, and leave if not. */
+/**
+ * Called when a member disconnects. They stay in the round if its config allows that, and otherwise
+ * they leave.
+ */
 export function keepPlaceOrLeave(member: Membership): void {
   const { round, body: connection, api: player } = member;
   const { server, stages } = round;
@@ -25,7 +28,10 @@ export function keepPlaceOrLeave(member: Membership): void {
   if (member.active) stages.playerDropped();
 }
 
-/** Puts a new connection in their place. False if they had to leave instead. */
+/**
+ * Gives a disconnected member their new connection. Returns false if they had to leave the round
+ * instead.
+ */
 export function reconnect(
   member: Membership,
   body: HostPlayer,
@@ -35,7 +41,8 @@ export function reconnect(
   if (!absence) return false;
   const { placeholder } = absence;
   if (!isDeposited(body.receipt) || body.receipt !== placeholder.receipt) {
-    // The host has brought them back as they were at some other time, perhaps with their own things.
+    // The host has loaded the player as they were at another time, perhaps with their own
+    // belongings.
     rewards.reconcile(body);
     member.leave('disconnect');
     return false;

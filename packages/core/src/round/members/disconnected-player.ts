@@ -28,8 +28,9 @@ const NO_SCREEN: Display = {
 };
 
 /**
- * The body of a member who is away. A host need not let anyone touch a connection that has ended, so
- * this reads as they were, and keeps what their game does to them until they are back.
+ * The `body` of a member who is disconnected. A host need not allow access to a connection that has
+ * ended. So this object shows the player as they were, and keeps the plugin's changes until they
+ * return.
  */
 export class DisconnectedPlayer implements HostPlayer {
   readonly id: string;
@@ -73,7 +74,7 @@ export class DisconnectedPlayer implements HostPlayer {
     return this.inventory[this.heldSlot] ?? null;
   }
 
-  /** Does to their new connection what was done to this. */
+  /** Applies the kept changes to the player's new connection. */
   applyTo(player: HostPlayer): void {
     player.relocate(this.location);
     this.#slots.applyTo(player);
@@ -100,7 +101,7 @@ export class DisconnectedPlayer implements HostPlayer {
     this.#changes.set('mode', (player) => player.setGameMode(mode));
   }
 
-  /** Nobody dies while they are away, so 0 does nothing. */
+  /** A disconnected player cannot die, so a health of 0 does nothing. */
   setHealth(value: number): void {
     const health = upToFull(value, 'Health');
     if (this.dead || health === 0) return;

@@ -5,8 +5,8 @@ import { STORAGE_SLOTS } from '../../contracts/host/slots.js';
 import { readItem, stackTogether, type Item, type ItemInput } from '../../contracts/world/item.js';
 
 /**
- * The inventory of someone who is away. Only a host knows how items stack, so what is given lies in
- * one slot for each kind until it is really given.
+ * The inventory of a disconnected player. Only a host knows how items stack. So each kind of given
+ * item waits in one slot until it can really be given.
  */
 export class KeptSlots {
   inventory: readonly (Item | null)[];
@@ -26,7 +26,7 @@ export class KeptSlots {
     this.#put(slot, input === null ? null : this.#read(input), 'set');
   }
 
-  /** Returns how many did not fit. */
+  /** Returns how many items did not fit. */
   give(input: ItemInput): number {
     const item = this.#read(input);
     const slots = this.inventory.slice(0, STORAGE_SLOTS);

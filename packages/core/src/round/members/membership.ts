@@ -17,8 +17,9 @@ import type { StageMachine } from '../stages/stage-machine.js';
 import type { DisconnectedPlayer } from './disconnected-player.js';
 
 /**
- * A member's time without a connection. Nothing about it is stored. The host saves the player with
- * the round's items and their deposit stays, which is exactly what a crash would leave.
+ * The time while a member is disconnected. Nothing about it is stored. The host saves the player
+ * with the round's items, and their deposit stays in storage. A crash would leave exactly the same
+ * state.
  */
 export interface Absence {
   /** The connection that ended. */
@@ -40,25 +41,30 @@ export interface MemberRound extends RoundContext {
   call<T>(call: RoundCall, run: () => T): T;
 }
 
-/** One stay of one player in one round, as the engine sees it. Plugins see its `api`. */
+/**
+ * One player as a member of one round, as the engine sees them. Plugins see the member as `api`.
+ */
 export class Membership implements MemberBackend {
   readonly round: MemberRound;
-  /** A stand-in while they are away, and another connection after that. */
+  /**
+   * This is a `DisconnectedPlayer` while the player is away, and their new connection after they
+   * return.
+   */
   body: HostPlayer;
   absence: Absence | undefined;
   readonly api: MGPlayer;
-  /** Ends when they leave. */
+  /** Ends when the player leaves. */
   readonly scope: Scope;
   active = true;
-  /** True while listeners hear that they are leaving. */
+  /** True while `player:leave` is being emitted. */
   leaving = false;
   spectating: boolean;
-  /** False while they have only ever watched. */
+  /** This is false if the player has only ever been a spectator. */
   contestant: boolean;
   frozen = false;
   team: string | undefined;
   prefix = '';
-  /** Where they go when they leave the death screen. */
+  /** The place where the player goes when they leave the death screen. */
   respawnAt: Location | undefined;
   #state: object | undefined;
 
@@ -113,7 +119,7 @@ export class Membership implements MemberBackend {
     this.moveTo(chosen ?? (this.spectating ? spawns.at(0) : spawns.next()));
   }
 
-  /** They have left the death screen. */
+  /** Called when the player has left the death screen. */
   respawn(): void {
     if (this.respawnAt) this.moveTo(this.respawnAt);
     else this.spawn('death');

@@ -21,12 +21,12 @@ export interface ReservationRound {
 }
 
 /**
- * Places that are kept for some players while their belongings are saved. They cannot act meanwhile,
- * and whatever calls off the join of one calls it off for all.
+ * Keeps seats in a round for a group of players while their belongings are being saved. The players
+ * cannot act meanwhile. If the join of one player is cancelled, it is cancelled for all.
  */
 export class Reservation {
   readonly pendingDeposits: readonly PendingDeposit[];
-  /** Set once the join is off. */
+  /** This is set when the join is cancelled. */
   refusal: JoinRefusal | undefined;
   readonly #round: ReservationRound;
 
@@ -35,7 +35,7 @@ export class Reservation {
     const exit = config.get('exitLocation');
     this.#round = round;
     this.pendingDeposits = players.map((player) => {
-      // By the time that they return, such a world may be gone, or another may have its name.
+      // A temporary world may be gone when the player returns, or another world may have its name.
       const temporary = server.worlds.temporary.has(player.location.world);
       return { player, origin: temporary ? server.host.spawn : player.location, exit };
     });
@@ -43,7 +43,7 @@ export class Reservation {
     roster.reservations = [...roster.reservations, this];
   }
 
-  /** The players have taken their places, or no longer need them. */
+  /** Frees the seats, because the players are joining now or their join is cancelled. */
   vacate(): void {
     const { server, roster } = this.#round;
     for (const { player } of this.pendingDeposits) {
@@ -53,7 +53,7 @@ export class Reservation {
     roster.reservations = roster.reservations.filter((other) => other !== this);
   }
 
-  /** Returns the reason that counts, which is the first. */
+  /** Cancels the join. If it was already cancelled, this returns the first reason. */
   cancel(reason: JoinRefusal): JoinRefusal {
     if (this.refusal) return this.refusal;
     this.refusal = reason;

@@ -18,7 +18,7 @@ interface RosterRound extends MemberRound {
   };
 }
 
-/** Who is in a round, and who has a seat reserved. The lists are replaced, never edited. */
+/** Lists a round's members and its reserved seats. Each change makes a new list. */
 export class Roster {
   members: readonly Membership[] = [];
   reservations: readonly Reservation[] = NOBODY;
@@ -41,18 +41,21 @@ export class Roster {
     return limit > 0 ? Math.max(0, limit - this.occupancy) : Infinity;
   }
 
-  /** Those who play or have played. Someone who only watches must not affect the outcome. */
+  /**
+   * Counts the members who play or have played. A member who only watches must not affect the
+   * outcome.
+   */
   get contestants(): number {
     return this.members.filter((member) => member.contestant).length;
   }
 
-  /** Those who are away do not count, so that no game begins with too few. */
+  /** Disconnected members are not counted, so that no game begins with too few players. */
   get hasMinimum(): boolean {
     const present = this.members.filter(({ contestant, absence }) => contestant && !absence);
     return present.length >= this.#round.config.get('minPlayers');
   }
 
-  /** A copy, and not a frozen list, in which V8 is ten times slower to `find` or `filter`. */
+  /** Returns a copy. A frozen list would be ten times slower to `find` or `filter` in V8. */
   get players(): MGPlayer[] {
     return this.members.map(({ api }) => api);
   }
@@ -71,14 +74,14 @@ export class Roster {
     return member;
   }
 
-  /** False if a listener cancelled it. */
+  /** Removes a member. Returns false if a listener cancelled that. */
   remove(member: Membership, reason: LeaveReason): boolean {
     const round = this.#round;
     const { api: player } = member;
     const { interceptors, belongings, players } = round.server;
     const cancellable = reason === 'request' || reason === 'teleport';
     if (member.leaving) {
-      // Asked for by a listener of this very leave, which need not be announced twice.
+      // A listener of this same leave asked for the removal, so do not announce it twice.
       if (cancellable) return false;
     } else if (member.active) {
       member.leaving = true;

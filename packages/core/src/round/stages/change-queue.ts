@@ -1,15 +1,18 @@
-/** More changes than this without a pause can only be a loop. */
+/** More stage changes than this without a pause are treated as an endless loop. */
 export const LONGEST_CHAIN = 100;
 
 /**
- * Runs a round's stage changes one at a time. One that a listener asks for waits until the current
- * one is complete, so that every listener hears the same events in the same order.
+ * Runs a round's stage changes one at a time. If a listener asks for a change, that change waits
+ * until the current one is complete. So every listener receives the same events in the same order.
  */
 export class ChangeQueue {
   #chain: (() => void)[] | undefined;
   #last: (() => void) | undefined;
 
-  /** `onLoop` runs in place of the rest of a chain that grows too long. */
+  /**
+   * Runs or queues a change. If too many changes follow each other, `onLoop` runs instead of the
+   * rest.
+   */
   run(change: () => void, onLoop: () => void): void {
     if (this.#chain) return void this.#chain.push(change);
     const chain = (this.#chain = [change]);
@@ -23,7 +26,7 @@ export class ChangeQueue {
     }
   }
 
-  /** Runs once, in place of whatever is waiting. Nothing runs after it. */
+  /** Runs `last` once, instead of the changes that are waiting. Nothing runs after it. */
   finish(last: () => void): void {
     const nothing = (): void => undefined;
     this.#last = () => {

@@ -31,7 +31,7 @@ interface StageMachineRound extends StageScopesRound {
 
 /** Moves a round from stage to stage, with the events around each move. */
 export class StageMachine {
-  /** The current stage's. It does not run while the round waits or resets. */
+  /** The timer of the current stage. It does not run while the round is waiting or resetting. */
   timer: Timer;
   readonly scopes: StageScopes;
   current: StageInfo;
@@ -77,12 +77,12 @@ export class StageMachine {
     this.#change(() => this.#end(reason, winners));
   }
 
-  /** A change that is asked for during `run` follows it. */
+  /** Calls `run`. A stage change that is requested meanwhile waits until `run` has finished. */
   withoutChange(run: () => void): void {
     this.#change(run);
   }
 
-  /** Ends the round for good, as soon as any change under way is complete. */
+  /** Ends the round permanently, as soon as any running stage change is complete. */
   finish(reason: EndReason, then: () => void): void {
     this.#queue.finish(() => {
       this.#end(reason, []);
@@ -91,7 +91,7 @@ export class StageMachine {
     });
   }
 
-  /** The arena is back to what it was. */
+  /** Called when the arena has been restored. The round goes back to waiting. */
   reopen(): void {
     this.#change(() => {
       if (this.current.name !== Stage.RESETTING) return;
@@ -103,7 +103,7 @@ export class StageMachine {
     });
   }
 
-  /** `wasPlaying` is false for someone who only ever watched. */
+  /** `wasPlaying` is false for a player who was only ever a spectator. */
   playerLeft({ wasPlaying }: { wasPlaying: boolean }): void {
     const { roster, arenaUse } = this.#round;
     this.#change(() => {
@@ -118,7 +118,10 @@ export class StageMachine {
     this.#change(() => this.#cancelCountdownIfShort());
   }
 
-  /** Something changed that the stage's `until` may depend on. */
+  /**
+   * Checks the stage's `until` at the end of the tick. Call it after a change that `until` may
+   * depend on.
+   */
   checkExitSoon(): void {
     if (!this.current.until || this.#exitCheckQueued) return;
     this.#exitCheckQueued = true;
@@ -137,7 +140,7 @@ export class StageMachine {
     if (exits) this.moveOn('request');
   }
 
-  /** To the next stage, unless this one has been left by the time that its turn comes. */
+  /** Moves to the next stage, unless the round has already left this stage when the change runs. */
   moveOn(reason: 'time' | 'request'): void {
     const { timer } = this;
     this.#change(() => {

@@ -8,7 +8,7 @@ export interface StageScopesRound extends RoundContext {
   readonly stageRules: ReadonlySet<StageRule>;
 }
 
-/** The scopes that `during` has open for one round. */
+/** Keeps the scopes that `mg.during` has opened for one round. */
 export class StageScopes {
   readonly #round: StageScopesRound;
   #open: Map<StageRule, Scope> | undefined;
@@ -17,7 +17,9 @@ export class StageScopes {
     this.#round = round;
   }
 
-  /** Opens the rules of this stage and of its phase that are not open already. */
+  /**
+   * Opens a scope for each rule of this stage and of its phase, unless the rule already has one.
+   */
   enter(stage: StageInfo): void {
     const { plugin, channel, api, stageRules } = this.#round;
     for (const rule of [...stageRules]) {
@@ -34,7 +36,7 @@ export class StageScopes {
     }
   }
 
-  /** Closes all but the rules of the phase that goes on, latest first. */
+  /** Closes the scopes, newest first. The scopes of a phase that continues stay open. */
   leave(continuingPhase?: string): void {
     for (const rule of [...(this.#open?.keys() ?? [])].reverse()) {
       if (rule.stage !== continuingPhase) this.close(rule);

@@ -10,7 +10,7 @@ export interface StageInfo extends OwnStage {
   readonly next: string;
 }
 
-/** Undefined for no limit. */
+/** Returns the length of a stage in seconds, or undefined if it has no limit. */
 export function durationOf(stage: StageInfo, config: ConfigReader): number | undefined {
   if (stage.name !== Stage.PREPARING && stage.name !== Stage.PLAYING) return stage.duration;
   const limit = config.get(stage.name === Stage.PLAYING ? 'playingTime' : 'preparationTime');
@@ -41,7 +41,7 @@ function schemaFor(name: string): z.ZodMiniType<Partial<OwnStage>> {
   return z.strictObject({ phase, next, until });
 }
 
-/** One plugin's stages: the four built in, and its own. */
+/** Holds one plugin's stages: the four built-in stages, and the plugin's own. */
 export class StageTable {
   readonly #plugin: string;
   readonly #stages = new Map<string, StageInfo>();

@@ -9,8 +9,9 @@ interface TimerRound extends RoundContext {
 }
 
 /**
- * Counts one stage's whole seconds up from 0. It keeps all that an uneventful second needs, because
- * among thousands of rounds the time goes into fetching objects from memory.
+ * Counts the whole seconds of one stage, from 0. It keeps its own reference to everything that an
+ * ordinary second needs. With thousands of rounds, most of the time is spent fetching objects from
+ * memory.
  */
 export class Timer implements Task {
   readonly period = TICKS_PER_SECOND;
@@ -32,7 +33,7 @@ export class Timer implements Task {
     this.#api = round.api;
   }
 
-  /** Undefined for no limit. */
+  /** The length of the stage in seconds, or undefined if it has no limit. */
   get duration(): number | undefined {
     if (this.#configRevision !== this.#pluginConfig.revision) {
       this.#configRevision = this.#pluginConfig.revision;
