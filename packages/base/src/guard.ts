@@ -11,7 +11,7 @@ export function assertFunction(value: unknown, what: string): void {
 export function guard<T>(log: Logger, what: string, run: (value: T) => unknown, value: T): void {
   try {
     const result = run(value);
-    if (result instanceof Promise) watch(log, what, result);
+    if (result instanceof Promise) logRejection(log, what, result);
   } catch (error) {
     report(log, what, error);
   }
@@ -27,7 +27,7 @@ export function guarded<Args extends unknown[], Result>(
   return (...args) => {
     try {
       const result = run(...args);
-      if (result instanceof Promise) watch(log, what, result);
+      if (result instanceof Promise) logRejection(log, what, result);
       return result;
     } catch (error) {
       report(log, what, error);
@@ -37,7 +37,7 @@ export function guarded<Args extends unknown[], Result>(
 }
 
 // This is not inside `guard`, because the closure would then cost every call an allocation.
-function watch(log: Logger, what: string, result: Promise<unknown>): void {
+function logRejection(log: Logger, what: string, result: Promise<unknown>): void {
   result.catch((error: unknown) => report(log, what, error));
 }
 

@@ -9,7 +9,7 @@ export interface JsonObject {
   readonly [key: string]: Json | undefined;
 }
 
-const DEEPEST = 64;
+const MAX_DEPTH = 64;
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
@@ -32,8 +32,8 @@ export const storedObject = z.custom<JsonObject>(isPlainObject);
  */
 export function frozenJson<T>(value: T, what: string): T {
   const copy = (part: unknown, path: string, depth: number): Json => {
-    if (depth > DEEPEST) {
-      throw new InvalidArgumentError(`${what} refers to itself, or nests over ${DEEPEST} deep.`);
+    if (depth > MAX_DEPTH) {
+      throw new InvalidArgumentError(`${what} refers to itself, or nests over ${MAX_DEPTH} deep.`);
     }
     if (part === null || typeof part === 'string' || typeof part === 'boolean') return part;
     if (typeof part === 'number' && Number.isFinite(part)) return part;

@@ -12,7 +12,8 @@ export function groupBy<T>(values: readonly T[], keyOf: (value: T) => unknown): 
 
 /** Counts the values at the start of a sorted list that pass the test. It uses a binary search. */
 export function countBefore<T>(sorted: readonly T[], passes: (value: T) => boolean): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (passes(sorted[middle] as T)) low = middle + 1;

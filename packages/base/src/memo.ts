@@ -1,4 +1,4 @@
-const MOST_KEPT = 4096;
+const MAX_CACHED_RESULTS = 4096;
 
 /**
  * Caches the results of a pure function. The cache never changes a result, so engines can share it.
@@ -10,7 +10,7 @@ export function memoized<T extends object | boolean>(
   return (input) => {
     let answer = answers.get(input);
     if (answer === undefined) {
-      if (answers.size >= MOST_KEPT) answers.clear();
+      if (answers.size >= MAX_CACHED_RESULTS) answers.clear();
       answers.set(input, (answer = work(input)));
     }
     return answer;

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from './errors.js';
 import { show } from './wording.js';
 
-const LONGEST_NAME = 64;
+const MAX_NAME_LENGTH = 64;
 
 /** Returns the id for a name. An arena or a plugin is found and stored under its id. */
 export function idOf(name: string): string {
@@ -19,7 +19,8 @@ export function readName(name: unknown, what: string): string {
   if (typeof name !== 'string') throw refuse('is not a string');
   const trimmed = name.trim().normalize('NFC');
   if (trimmed === '') throw refuse('is empty');
-  if (trimmed.length > LONGEST_NAME) throw refuse(`is longer than ${LONGEST_NAME} characters`);
+  if (trimmed.length > MAX_NAME_LENGTH)
+    throw refuse(`is longer than ${MAX_NAME_LENGTH} characters`);
   if (/[\p{Cc}§]/u.test(trimmed)) throw refuse('contains a control character or §');
   return trimmed;
 }

@@ -54,8 +54,8 @@ export class SeededRandom {
     return this.#generator.getState();
   }
 
-  set state(place: readonly number[]) {
-    this.#generator = xoroshiro128plusFromState(place);
+  set state(state: readonly number[]) {
+    this.#generator = xoroshiro128plusFromState(state);
   }
 }
 

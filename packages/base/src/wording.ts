@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-const LONGEST_SHOWN = 80;
+const MAX_SHOWN_LENGTH = 80;
 
 /** Formats a value for an error message. Strings are quoted, and long values are cut short. */
 export function show(value: unknown): string {
@@ -10,14 +10,14 @@ export function show(value: unknown): string {
   }
   try {
     const shown = JSON.stringify(value);
-    return shown.length > LONGEST_SHOWN ? `${shown.slice(0, LONGEST_SHOWN)}…` : shown;
+    return shown.length > MAX_SHOWN_LENGTH ? `${shown.slice(0, MAX_SHOWN_LENGTH)}…` : shown;
   } catch {
     return 'an object';
   }
 }
 
 export function nearest(wrong: string, names: Iterable<string>): string | undefined {
-  const typed = wrong.slice(0, LONGEST_SHOWN).toLowerCase();
+  const typed = wrong.slice(0, MAX_SHOWN_LENGTH).toLowerCase();
   let best: string | undefined;
   let limit = Math.max(2, Math.floor(typed.length / 3));
   for (const name of names) {

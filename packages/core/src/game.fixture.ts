@@ -33,8 +33,8 @@ export class WatchedStorage extends MemoryStorage {
   writes = [];
   failing = () => false;
   /** Whether a write that fails is stored anyway. */
-  landsAnyway = false;
-  #gate;
+  storesDespiteFailure = false;
+  #pause;
 
   async write(collection, key, document) {
     await this.#attempt(collection, key, () => super.write(collection, key, document));
@@ -50,19 +50,19 @@ export class WatchedStorage extends MemoryStorage {
 
   /** Pauses the writes to a collection. `reached` resolves when a write is waiting. */
   hold(collection) {
-    const gate = { collection };
-    gate.opened = new Promise((resolve) => (gate.release = resolve));
-    gate.reached = new Promise((resolve) => (gate.reach = resolve));
-    return (this.#gate = gate);
+    const pause = { collection };
+    pause.opened = new Promise((resolve) => (pause.release = resolve));
+    pause.reached = new Promise((resolve) => (pause.reach = resolve));
+    return (this.#pause = pause);
   }
 
   async #attempt(collection, key, write) {
-    if (this.#gate?.collection === collection) {
-      this.#gate.reach();
-      await this.#gate.opened;
+    if (this.#pause?.collection === collection) {
+      this.#pause.reach();
+      await this.#pause.opened;
     }
     const fails = this.failing(collection, key);
-    if (!fails || this.landsAnyway) await write();
+    if (!fails || this.storesDespiteFailure) await write();
     if (fails) throw new Error('ENOSPC: no space left on device');
     this.writes.push(`${collection}/${key}`);
   }

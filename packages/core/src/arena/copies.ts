@@ -27,7 +27,7 @@ export class ArenaCopies {
   /** The worlds, by the id of their arena. */
   readonly #worlds = new Map<string, HostWorld>();
   /** How many copies each template has had. */
-  readonly #made = new Map<string, number>();
+  readonly #copyCounts = new Map<string, number>();
 
   constructor(deps: ArenaCopiesDependencies) {
     this.#deps = deps;
@@ -93,10 +93,10 @@ export class ArenaCopies {
 
   #freeId(template: string): string {
     const { arenas, host } = this.#deps;
-    for (let number = (this.#made.get(template) ?? 0) + 1; ; number++) {
+    for (let number = (this.#copyCounts.get(template) ?? 0) + 1; ; number++) {
       const id = `${template}#${number}`;
       if (arenas.find(id) || host.getWorld(this.worldName(id))) continue;
-      this.#made.set(template, number);
+      this.#copyCounts.set(template, number);
       return id;
     }
   }

@@ -41,7 +41,8 @@ describe('an arena', () => {
 
   it("is frozen, and does not freeze or follow the caller's objects", async () => {
     const { mg } = await open();
-    const [spawn, data] = [{ ...HILL }, { list: [1] }];
+    const spawn = { ...HILL };
+    const data = { list: [1] };
     mg.createArena('hill', spawn).setData('data', data);
     spawn.x = 0;
     data.list.push(2);

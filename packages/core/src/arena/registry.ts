@@ -26,12 +26,12 @@ import {
 
 export type NewArena = [name: string, spawn: Location, corner1?: Spot, corner2?: Spot];
 
-const NOTHING = Object.freeze({});
+const EMPTY = Object.freeze({});
 
 /**
  * An arena can exist in code, in storage, or in both. If it is in both, the stored version is used.
  */
-interface Entry {
+interface ArenaEntry {
   current: ArenaVersion;
   defined?: ArenaRecord;
   stored: boolean;
@@ -53,7 +53,7 @@ interface ArenaRegistryDependencies {
 /** Creates, finds and deletes the arenas of one plugin. */
 export class ArenaRegistry {
   readonly #deps: ArenaRegistryDependencies;
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, ArenaEntry>();
 
   constructor(deps: ArenaRegistryDependencies) {
     this.#deps = deps;
@@ -93,11 +93,11 @@ export class ArenaRegistry {
     const existing = this.#entries.get(record.id);
     if (existing?.defined) throw this.#exists(record.id);
     build?.();
-    const entry: Entry = existing ?? { current: versionOf(record), stored: false };
+    const entry: ArenaEntry = existing ?? { current: versionOf(record), stored: false };
     entry.defined = record;
     if (!existing) this.#add(entry);
     return new ArenaFactory({
-      read: () => this.#live(entry).defined ?? record,
+      read: () => this.#requireExisting(entry).defined ?? record,
       write: (edited) => {
         entry.defined = edited;
         if (!entry.stored) this.#update(entry, edited);
@@ -110,7 +110,7 @@ export class ArenaRegistry {
   }
 
   delete(name: string): void {
-    const { current, stored } = this.#live(this.#require(name));
+    const { current, stored } = this.#requireExisting(this.#require(name));
     const { arena } = current;
     if (stored) this.#deps.store.delete(this.#key(arena.id));
     this.#entries.delete(arena.id);
@@ -140,16 +140,16 @@ export class ArenaRegistry {
       spawns: Object.freeze([first]),
       corner1: bounds?.min,
       corner2: bounds?.max,
-      data: NOTHING,
-      config: NOTHING,
+      data: EMPTY,
+      config: EMPTY,
     };
     assertPlayable(record);
     return record;
   }
 
-  #storingFactory(entry: Entry): ArenaFactory {
+  #storingFactory(entry: ArenaEntry): ArenaFactory {
     return new ArenaFactory({
-      read: () => this.#live(entry).current.record,
+      read: () => this.#requireExisting(entry).current.record,
       write: (record) => {
         this.#deps.store.set(this.#key(record.id), record);
         entry.stored = true;
@@ -158,26 +158,26 @@ export class ArenaRegistry {
     });
   }
 
-  #add(entry: Entry): void {
+  #add(entry: ArenaEntry): void {
     const { arena } = entry.current;
     this.#entries.set(arena.id, entry);
     this.#deps.channel.emit('arena:created', { arena });
   }
 
-  #update(entry: Entry, record: ArenaRecord): void {
+  #update(entry: ArenaEntry, record: ArenaRecord): void {
     entry.current = versionOf(record);
     this.#deps.onEdited(entry.current);
     this.#deps.channel.emit('arena:updated', { arena: entry.current.arena });
   }
 
-  #live(entry: Entry): Entry {
+  #requireExisting(entry: ArenaEntry): ArenaEntry {
     this.#deps.plugin.assertLoaded();
     const { id } = entry.current.arena;
     if (this.#entries.get(id) === entry) return entry;
     throw new NoSuchArenaError(`Arena ${show(id)} of ${this.#deps.plugin.name} has been deleted.`);
   }
 
-  #require(name: string): Entry {
+  #require(name: string): ArenaEntry {
     const entry = this.#entries.get(idOf(name));
     if (entry) return entry;
     const fault = this.#deps.store.unreadable.get(this.#key(idOf(name)));

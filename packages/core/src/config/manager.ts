@@ -47,7 +47,7 @@ export class ConfigManager<Values extends PluginConfig = PluginConfig> {
 
   get<K extends keyof Config>(key: K): Config[K] {
     assertConfigKey(key, 'a call of config.get');
-    const value = this.#own(key);
+    const value = this.#valueBeforeOverrides(key);
     return this.#owner.overriddenConfig?.(key, value) ?? value;
   }
 
@@ -61,7 +61,8 @@ export class ConfigManager<Values extends PluginConfig = PluginConfig> {
   #set(values: Values): void {
     const checked = readConfig(values, this.#layer, this.#owner.title);
     const { signColors, ...others } = checked;
-    const colors = signColors && Object.freeze({ ...this.#own('signColors'), ...signColors });
+    const colors =
+      signColors && Object.freeze({ ...this.#valueBeforeOverrides('signColors'), ...signColors });
     this.#values = {
       ...this.#values,
       ...others,
@@ -70,7 +71,7 @@ export class ConfigManager<Values extends PluginConfig = PluginConfig> {
     this.#owner.configChanged(checked);
   }
 
-  #own<K extends keyof Config>(key: K): Config[K] {
+  #valueBeforeOverrides<K extends keyof Config>(key: K): Config[K] {
     return this.#values?.[key] ?? this.#owner.inheritedConfig(key);
   }
 }

@@ -60,7 +60,7 @@ export class OwnerConfig {
    * plugin from loading.
    */
   async load(): Promise<void> {
-    const result = await this.#inTurn(() => this.#read([]));
+    const result = await this.#enqueue(() => this.#read([]));
     if (!result.ok) throw new InvalidConfigError(result.faults.join(' '));
     this.#deps.assertLoaded();
   }
@@ -68,7 +68,7 @@ export class OwnerConfig {
   async reload(): Promise<ReloadResult> {
     this.#deps.assertLoaded();
     const dropped = [...this.#unsaved];
-    const result = await this.#inTurn(() => this.#read(dropped));
+    const result = await this.#enqueue(() => this.#read(dropped));
     if (result.ok) return { ok: true, warnings: [...result.warnings, ...this.checkArenas()] };
     for (const fault of result.faults) this.#deps.log.error(fault);
     this.#deps.log.warn('Nothing was reloaded, and the old config and messages still apply.');
@@ -97,7 +97,7 @@ export class OwnerConfig {
   }
 
   save(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const changes = this.#unsaved;
       if (changes.length === 0) return;
       if (this.#files) await this.#files.save(this.#outline, changes);
@@ -136,7 +136,7 @@ export class OwnerConfig {
   }
 
   /** Runs reads and saves one at a time, in the order in which they were requested. */
-  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+  #enqueue<T>(work: () => Promise<T>): Promise<T> {
     const done = this.#queue.then(work);
     this.#queue = done.catch(() => undefined);
     return this.#deps.tasks.track(done);

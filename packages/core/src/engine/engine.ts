@@ -190,7 +190,7 @@ export class Engine<P extends Plugin = Plugin> {
 
   async #shutDown(): Promise<void> {
     const { plugins, rollbacks, scheduler, tasks, features } = this.#context;
-    rollbacks.restorer.liftBudget();
+    rollbacks.restorer.removeBudget();
     await plugins.stop();
     let failed: string[];
     do {

@@ -43,13 +43,13 @@ export class PlayerInterceptors extends ExtensionList<PlayerInterceptor> impleme
   }
 
   /** Asks `mayUseItem` about the item in a slot. An empty slot is always allowed. */
-  mayUseSlot(player: HostPlayer, deed: ItemDeed, slot = player.heldSlot): boolean {
+  mayUseSlot(player: HostPlayer, details: ItemDeed, slot = player.heldSlot): boolean {
     const item = player.inventory[slot];
     // A spread would be ten times slower here, because the details have so many different shapes.
-    return !item || this.mayUseItem(player, Object.assign({ item, slot }, deed));
+    return !item || this.mayUseItem(player, Object.assign({ item, slot }, details));
   }
 
-  noteHeld(player: HostPlayer): void {
+  reportHeldItem(player: HostPlayer): void {
     const able = player.online && !player.dead && this.#players.mayAct(player);
     for (const each of this.all) each.holding?.(player, able ? player.heldItem : null);
   }
@@ -58,8 +58,8 @@ export class PlayerInterceptors extends ExtensionList<PlayerInterceptor> impleme
    * Reports the held item at the end of the tick. Call it when the player gains or loses the
    * ability to act.
    */
-  noteHeldSoon(player: HostPlayer): void {
-    this.#scheduler.atEndOfTick(() => this.noteHeld(player));
+  reportHeldItemSoon(player: HostPlayer): void {
+    this.#scheduler.atEndOfTick(() => this.reportHeldItem(player));
   }
 
   departing(player: HostPlayer): void {

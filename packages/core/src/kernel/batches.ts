@@ -2,7 +2,7 @@ import { messageOf, type Json } from '@arenakit/base';
 import { UnreadableDocumentError } from '../contracts/errors.js';
 import type { Decide, Storage, Stored } from '../contracts/storage.js';
 
-const AT_ONCE = 64;
+const BATCH_SIZE = 64;
 
 /**
  * Works on the items in batches. If one fails, the error is thrown after its whole batch has
@@ -13,8 +13,10 @@ export async function inBatches<T, R>(
   work: (item: T) => Promise<R>,
 ): Promise<R[]> {
   const results: R[] = [];
-  for (let start = 0; start < items.length; start += AT_ONCE) {
-    for (const result of await Promise.allSettled(items.slice(start, start + AT_ONCE).map(work))) {
+  for (let start = 0; start < items.length; start += BATCH_SIZE) {
+    for (const result of await Promise.allSettled(
+      items.slice(start, start + BATCH_SIZE).map(work),
+    )) {
       if (result.status === 'rejected') throw result.reason;
       results.push(result.value);
     }

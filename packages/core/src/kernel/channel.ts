@@ -14,7 +14,7 @@ export type Observer = (name: string, event: object) => unknown;
 /** Observers listen to this symbol. No event can have it as its name. */
 const EVERY_EVENT = Symbol();
 
-interface Entry extends Omit<Subscription, 'name'> {
+interface ListenerEntry extends Omit<Subscription, 'name'> {
   readonly name: string | symbol;
   /** The subject of the log message "... failed". */
   readonly what: string;
@@ -22,17 +22,17 @@ interface Entry extends Omit<Subscription, 'name'> {
   listening: boolean;
 }
 
-interface Tree {
+interface ChannelTree {
   subscriptions: number;
   observers: number;
   /** Increases when a channel that has children gains or loses a listener. */
   revision: number;
 }
 
-const byPriority = (a: Entry, b: Entry): number =>
+const byPriority = (a: ListenerEntry, b: ListenerEntry): number =>
   a.priority === b.priority ? a.order - b.order : b.priority - a.priority;
 
-function deliver(this: Entry, payload: unknown): void {
+function deliver(this: ListenerEntry, payload: unknown): void {
   // An emit that is running still has its original list, which may contain removed listeners.
   if (this.listening) guard(this.log, this.what, this.listener, payload as never);
 }
@@ -45,14 +45,14 @@ function deliver(this: Entry, payload: unknown): void {
  */
 export class Channel {
   readonly #parent: Channel | undefined;
-  readonly #tree: Tree;
-  #entries: readonly Entry[] = [];
+  readonly #tree: ChannelTree;
+  #entries: readonly ListenerEntry[] = [];
   #isParent = false;
   #merged: EventEmitter | undefined;
   /**
    * Used instead of an emitter when there is only one listener. That saves three objects in memory.
    */
-  #sole: Entry | undefined;
+  #onlyListener: ListenerEntry | undefined;
   #mergedAt = 0;
 
   constructor(parent?: Channel) {
@@ -89,7 +89,7 @@ export class Channel {
     return !cancellable || !event.cancelled;
   }
 
-  #add(name: Entry['name'], what: string, given: Omit<Subscription, 'name'>): () => void {
+  #add(name: ListenerEntry['name'], what: string, given: Omit<Subscription, 'name'>): () => void {
     const { priority, listener, log } = given;
     const order = this.#tree.subscriptions++;
     const entry = { name, what, priority, listener, log, order, listening: true };
@@ -101,28 +101,28 @@ export class Channel {
     };
   }
 
-  #setEntries(entries: readonly Entry[]): void {
+  #setEntries(entries: readonly ListenerEntry[]): void {
     this.#entries = entries;
     this.#mergedAt = -1;
     if (this.#isParent) this.#tree.revision++;
   }
 
-  #deliver(name: Entry['name'], payload: unknown): void {
+  #deliver(name: ListenerEntry['name'], payload: unknown): void {
     if (this.#mergedAt !== this.#tree.revision) this.#merge();
-    if (this.#sole?.name === name) return deliver.call(this.#sole, payload);
+    if (this.#onlyListener?.name === name) return deliver.call(this.#onlyListener, payload);
     if (!this.#merged?.emit(name, payload) && this.#parent) this.#parent.#deliver(name, payload);
   }
 
   #merge(): void {
     const names = new Set(this.#entries.map(({ name }) => name));
     const entries = this.#all().filter(({ name }) => names.has(name));
-    this.#sole = entries.length === 1 ? entries[0] : undefined;
+    this.#onlyListener = entries.length === 1 ? entries[0] : undefined;
     this.#merged = entries.length > 1 ? new EventEmitter() : undefined;
     for (const entry of entries.sort(byPriority)) this.#merged?.on(entry.name, deliver, entry);
     this.#mergedAt = this.#tree.revision;
   }
 
-  #all(): Entry[] {
+  #all(): ListenerEntry[] {
     return [...(this.#parent ? this.#parent.#all() : []), ...this.#entries];
   }
 }

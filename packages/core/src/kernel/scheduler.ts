@@ -93,7 +93,7 @@ export class Scheduler {
     if (!tasks) return;
     this.#due.delete(this.#now);
     for (const task of tasks) {
-      if (!task.cancelled) this.#safely(task);
+      if (!task.cancelled) this.#runAndCatch(task);
       if (!task.cancelled && task.period > 0) this.#add(task, task.period);
     }
   }
@@ -114,7 +114,7 @@ export class Scheduler {
         else delays.push(task);
       }
     }
-    for (const task of delays) if (!task.cancelled) this.#safely(task);
+    for (const task of delays) if (!task.cancelled) this.#runAndCatch(task);
     this.runDeferred();
   }
 
@@ -126,7 +126,7 @@ export class Scheduler {
     for (let pass = 0; pass < 8 && this.hasDeferred; pass++) {
       const deferred = this.#deferred;
       this.#deferred = [];
-      for (const run of deferred) this.#safely({ run });
+      for (const run of deferred) this.#runAndCatch({ run });
     }
   }
 
@@ -137,7 +137,7 @@ export class Scheduler {
     return task;
   }
 
-  #safely(task: Pick<Task, 'run'>): void {
+  #runAndCatch(task: Pick<Task, 'run'>): void {
     try {
       task.run();
     } catch (error) {

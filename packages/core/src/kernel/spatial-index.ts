@@ -1,13 +1,13 @@
 import { contains, overlaps, type Bounds } from '../contracts/world/bounds.js';
 import type { Position } from '../contracts/world/position.js';
 
-interface Entry<T> {
+interface IndexedBox<T> {
   readonly value: T;
   readonly world: string;
   readonly bounds: Bounds;
 }
 
-type Grid<T> = Map<number, Entry<T>[]>;
+type Grid<T> = Map<number, IndexedBox<T>[]>;
 
 /**
  * Picks the cell size for a box, as a bit shift. Cells are 16, 64, 256 or more blocks wide. A box
@@ -50,7 +50,7 @@ function cellCount({ min, max }: Bounds, shift: number): number {
  */
 export class SpatialIndex<T> {
   readonly #worlds = new Map<string, Map<number, Grid<T>>>();
-  readonly #entries = new Map<T, Entry<T>>();
+  readonly #entries = new Map<T, IndexedBox<T>>();
 
   /** Adds a value with its box. If the value is already in the index, its old box is replaced. */
   add(value: T, world: string, bounds: Bounds): void {
@@ -58,7 +58,7 @@ export class SpatialIndex<T> {
     const entry = { value, world, bounds };
     const shift = shiftFor(bounds);
     const grids = this.#worlds.get(world) ?? new Map<number, Grid<T>>();
-    const grid = grids.get(shift) ?? new Map<number, Entry<T>[]>();
+    const grid = grids.get(shift) ?? new Map<number, IndexedBox<T>[]>();
     this.#entries.set(value, entry);
     this.#worlds.set(world, grids.set(shift, grid));
     for (const key of cellsOf(bounds, shift)) {

@@ -40,7 +40,7 @@ describe('what a plugin declares', () => {
     mg.on('round:started', (event) => event.cancel());
     // @ts-expect-error Not a team.
     round.emit('flag:taken', { team: 'green' });
-    // @ts-expect-error Only the engine raises its events.
+    // @ts-expect-error Only the engine emits its events.
     mg.emit('round:started', { round });
   });
 

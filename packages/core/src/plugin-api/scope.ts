@@ -69,7 +69,9 @@ export class Scope<G extends GameTypes = GameTypes> {
     assertFunction(listener, `A listener of ${name}`);
     const { log, serverChannel } = this.#owner;
     const channel = name.startsWith('server:') ? serverChannel : this.#channel;
-    return this.#own(channel.subscribe({ name, priority: readPriority(priority), listener, log }));
+    return this.#addCleanup(
+      channel.subscribe({ name, priority: readPriority(priority), listener, log }),
+    );
   }
 
   once<N extends EventName>(name: N, listener: Listener<G, N>, priority: Priority = 0): Cancel {
@@ -89,7 +91,7 @@ export class Scope<G extends GameTypes = GameTypes> {
       cancel();
       guard(this.#owner.log, 'A delay', run, undefined);
     });
-    const cancel = this.#own(() => task.cancel());
+    const cancel = this.#addCleanup(() => task.cancel());
     return cancel;
   }
 
@@ -99,7 +101,7 @@ export class Scope<G extends GameTypes = GameTypes> {
     const task = this.#owner.scheduler.every(toTicks(seconds, "A repeat's interval"), () => {
       guard(this.#owner.log, 'A repeat', run, undefined);
     });
-    return this.#own(() => task.cancel());
+    return this.#addCleanup(() => task.cancel());
   }
 
   /**
@@ -108,7 +110,7 @@ export class Scope<G extends GameTypes = GameTypes> {
    */
   onClose(cleanup: () => unknown): Cancel {
     assertFunction(cleanup, 'A clean-up');
-    return this.#own(() => guard(this.#owner.log, 'A clean-up', cleanup, undefined));
+    return this.#addCleanup(() => guard(this.#owner.log, 'A clean-up', cleanup, undefined));
   }
 
   /**
@@ -118,7 +120,7 @@ export class Scope<G extends GameTypes = GameTypes> {
   child(): ChildScope<G> {
     const child = new Scope<G>(this.#owner, this.#channel);
     const end = child.close.bind(child);
-    return Object.assign(child, { close: this.#own(end) });
+    return Object.assign(child, { close: this.#addCleanup(end) });
   }
 
   /** @internal */
@@ -127,7 +129,7 @@ export class Scope<G extends GameTypes = GameTypes> {
     for (const cleanup of [...(this.#cleanups ?? [])].reverse()) cleanup();
   }
 
-  #own(cleanup: () => void): Cancel {
+  #addCleanup(cleanup: () => void): Cancel {
     const cleanups = (this.#cleanups ??= new Set());
     const cancel = (): void => {
       if (cleanups.delete(cancel)) cleanup();

@@ -49,7 +49,7 @@ describe('a group', () => {
   ])('is untouched when its join is %s during the save', async (reason, interfere) => {
     const scene = await party({ maxPlayers: 3 });
     const { server, round, group, storage } = scene;
-    storage.landsAnyway = true;
+    storage.storesDespiteFailure = true;
     const gate = storage.hold('belongings');
     const joining = round.addPlayers(group);
     await gate.reached;

@@ -110,7 +110,7 @@ function takeSeats(
   } catch (error) {
     return fail(messageOf(error));
   }
-  seats.vacate();
+  seats.releaseSeats();
   return undefined;
 }
 
@@ -178,8 +178,8 @@ export async function join(
   } catch (error) {
     fault = messageOf(error);
   }
-  const finish = (unsaved: string | undefined): GroupJoinResult => {
-    const refusal = takeSeats(round, seats, unsaved);
+  const finish = (saveFault: string | undefined): GroupJoinResult => {
+    const refusal = takeSeats(round, seats, saveFault);
     if (refusal) return refuse(refusal);
     return { ok: true, players: admit(round, bodies, { spawn, spectating }) };
   };

@@ -60,5 +60,5 @@ export interface RoundContext {
 export interface PlayerNotifier {
   moving(player: HostPlayer): void;
   departing(player: HostPlayer): void;
-  noteHeldSoon(player: HostPlayer): void;
+  reportHeldItemSoon(player: HostPlayer): void;
 }

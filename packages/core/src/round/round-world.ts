@@ -76,7 +76,7 @@ export class RoundWorld implements World {
     if (bounds && contains(bounds, box.min) && contains(bounds, box.max)) return;
     const other = this.#round.server.rollbacks
       .overlapping(this.name, box)
-      .find((c) => c !== rollback);
+      .find((found) => found !== rollback);
     if (other) {
       throw new InvalidLocationError(
         `The blocks from ${blockKey(box.min)} to ${blockKey(box.max)} reach into ` +

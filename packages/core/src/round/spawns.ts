@@ -17,7 +17,7 @@ export function spawnAt({ id, spawns }: Arena, index: number): Location {
 export class Spawns {
   readonly generator: SeededRandom;
   readonly #round: Pick<RoundContext, 'arena' | 'config'>;
-  #dealing: readonly Location[] | undefined;
+  #sourceList: readonly Location[] | undefined;
   #left: Location[] = [];
 
   constructor(round: Pick<RoundContext, 'arena' | 'config'>, generator: SeededRandom) {
@@ -28,13 +28,13 @@ export class Spawns {
   /** The indexes of the spawns that are not used yet, in the order in which they will be used. */
   get left(): number[] {
     const { spawns } = this.#round.arena;
-    return this.#dealing === spawns ? this.#left.map((spawn) => spawns.indexOf(spawn)) : [];
+    return this.#sourceList === spawns ? this.#left.map((spawn) => spawns.indexOf(spawn)) : [];
   }
 
-  set left(ingenerators: readonly number[]) {
+  set left(indexes: readonly number[]) {
     const { spawns } = this.#round.arena;
-    this.#dealing = spawns;
-    this.#left = ingenerators.flatMap((index) => spawns[index] ?? []);
+    this.#sourceList = spawns;
+    this.#left = indexes.flatMap((index) => spawns[index] ?? []);
   }
 
   at(index: number): Location {
@@ -43,10 +43,10 @@ export class Spawns {
 
   next(): Location {
     const { spawns } = this.#round.arena;
-    if (this.#left.length === 0 || this.#dealing !== spawns) {
+    if (this.#left.length === 0 || this.#sourceList !== spawns) {
       const shuffled = this.#round.config.get('randomSpawns');
       this.#left = shuffled ? this.generator.random.shuffle(spawns) : [...spawns];
-      this.#dealing = spawns;
+      this.#sourceList = spawns;
     }
     return this.#left.shift() ?? this.at(0);
   }

@@ -158,7 +158,8 @@ describe("a round's items and everyone's own", () => {
 
   it('do not meet in a chest', async () => {
     const { server, world, mg, join } = await open();
-    const [inside, outside] = [ABOVE, at(0, 65, 3)];
+    const inside = ABOVE;
+    const outside = at(0, 65, 3);
     for (const position of [inside, outside]) world.setBlock(position, 'chest');
     mg.defineArena('open', spot(0, 65, 0));
     const out = await server.connect('Out');

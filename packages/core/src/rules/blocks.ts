@@ -62,14 +62,14 @@ export function blockRules(deps: BlockRulesDependencies): BlockRules {
 
   return {
     mayBreak(player, edit) {
-      const deed = { kind: 'blockBreak', position: edit.position, block: edit.block } as const;
-      return mayEdit('block:break', player, edit) && interceptors.mayUseSlot(player, deed);
+      const details = { kind: 'blockBreak', position: edit.position, block: edit.block } as const;
+      return mayEdit('block:break', player, edit) && interceptors.mayUseSlot(player, details);
     },
 
     mayPlace(player, edit) {
-      const deed = { kind: 'blockPlace', position: edit.position, block: edit.block } as const;
+      const details = { kind: 'blockPlace', position: edit.position, block: edit.block } as const;
       return (
-        mayEdit('block:place', player, edit) && interceptors.mayUseSlot(player, deed, edit.slot)
+        mayEdit('block:place', player, edit) && interceptors.mayUseSlot(player, details, edit.slot)
       );
     },
 
@@ -125,7 +125,7 @@ export function blockRules(deps: BlockRulesDependencies): BlockRules {
     overwriting(world, position, previous, player) {
       const covering = rollbacks.at(world, position);
       const own = player && members.get(player.id)?.round.arenaUse.rollback;
-      if (covering?.config) covering.cover(position, previous);
+      if (covering?.config) covering.logUntilBaselineStored(position, previous);
       else if (!covering && own?.place.world === world) own.log(position, previous);
     },
   };

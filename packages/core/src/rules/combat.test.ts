@@ -27,7 +27,8 @@ describe('damage', () => {
     const { server, mg, join, ann } = await duel();
     mg.defineArena('open', spot(0, 65, 0));
     const [rival] = await join('Rival', { round: mg.createRound('open') });
-    const [out, out2] = [await server.connect('Out'), await server.connect('Out2')];
+    const out = await server.connect('Out');
+    const out2 = await server.connect('Out2');
     const blows = [out.attack(ann), ann.attack(out), rival.attack(ann), out.attack(out2)];
     expect(await Promise.all(blows)).toEqual([false, false, false, true]);
   });

@@ -64,7 +64,7 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
   }
 
   /** Call this before the events of the death, which may end the round and take the weapon away. */
-  function tellWeapon(victim: HostPlayer, { cause, attacker }: Damage): void {
+  function reportKillWithWeapon(victim: HostPlayer, { cause, attacker }: Damage): void {
     if (cause === 'attack' && attacker) interceptors.mayUseSlot(attacker, { kind: 'kill', victim });
   }
 
@@ -72,7 +72,7 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
    * Returns the result of `decide`. If damage from the void is refused, it also moves the player to
    * a spawn. Otherwise they would fall for ever.
    */
-  function rescuing(victim: Membership, { cause }: Damage, decide: () => boolean): boolean {
+  function withVoidRescue(victim: Membership, { cause }: Damage, decide: () => boolean): boolean {
     const before = victim.body.location;
     const allowed = decide();
     const falling = cause === 'void' && victim.active && victim.body.location.y === before.y;
@@ -92,7 +92,7 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
       if (damage.attacker) {
         if (!players.mayAct(damage.attacker) || attacker?.round !== victim?.round) return false;
       }
-      if (victim) return rescuing(victim, damage, () => mayHurt(victim, attacker, damage));
+      if (victim) return withVoidRescue(victim, damage, () => mayHurt(victim, attacker, damage));
       if (seats.has(player.id)) return false;
       if (interceptors.mayDamage(player, damage)) return weaponAllows(player, damage);
       if (damage.cause === 'void') player.relocate(host.spawn);
@@ -110,9 +110,9 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
       if (!victim) return !seats.has(player.id);
       if (victim.spectating) return false;
       if (!victim.round.config.get('overrideDeath')) return true;
-      return rescuing(victim, damage, () => {
+      return withVoidRescue(victim, damage, () => {
         player.setHealth(FULL);
-        tellWeapon(player, damage);
+        reportKillWithWeapon(player, damage);
         if (victim.active) announceDeath(victim, damage);
         return false;
       });
@@ -121,19 +121,19 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
     died(player, damage) {
       interceptors.moving(player);
       seats.get(player.id)?.cancel('dead');
-      interceptors.noteHeldSoon(player);
+      interceptors.reportHeldItemSoon(player);
       const victim = members.get(player.id);
       if (victim) victim.respawnAt = undefined;
-      tellWeapon(player, damage);
+      reportKillWithWeapon(player, damage);
       if (!victim?.active) return;
       announceDeath(victim, damage);
-      const kept = victim.spectating || victim.respawnAt !== undefined;
-      if (!kept) victim.leave('death');
+      const staysInRound = victim.spectating || victim.respawnAt !== undefined;
+      if (!staysInRound) victim.leave('death');
     },
 
     respawned(player) {
       interceptors.moving(player);
-      interceptors.noteHeldSoon(player);
+      interceptors.reportHeldItemSoon(player);
       const member = members.get(player.id);
       if (member) member.respawn();
       else belongings.giveBack(player);

@@ -27,7 +27,7 @@ export function itemRules(deps: ItemRulesDependencies): ItemRules {
   return {
     mayUseContainer(player, position) {
       if (!players.mayAct(player) || !reaches(deps, player, position)) return false;
-      const logged = rollbacks.originals.holdersOf(player.location.world, position).length > 0;
+      const logged = rollbacks.originals.ownersOf(player.location.world, position).length > 0;
       return members.has(player.id) || !logged;
     },
 
@@ -38,7 +38,7 @@ export function itemRules(deps: ItemRulesDependencies): ItemRules {
 
     mayUseItem: (player, use) => players.mayAct(player) && interceptors.mayUseItem(player, use),
 
-    heldChanged: (player) => interceptors.noteHeld(player),
+    heldChanged: (player) => interceptors.reportHeldItem(player),
 
     sneaked(player, { sneaking }) {
       for (const slot of [player.heldSlot, ...ARMOUR_AND_OFF_HAND]) {

@@ -31,7 +31,7 @@ const coordinate = z.number().check(z.gte(-FARTHEST), z.lte(FARTHEST));
 const axes = { x: coordinate, y: coordinate, z: coordinate };
 export const positionSchema = z.object(axes);
 /** The zod schema of a `Location`. Use it in the schema of a stored document. */
-export const locationSchema = z.object({
+export const locationSchema: z.ZodMiniType<Location> = z.object({
   world: z.string().check(z.minLength(1)),
   ...axes,
   yaw: z.optional(z.number()),
@@ -105,6 +105,8 @@ export function blockKey({ x, y, z }: Position): string {
 export function distance(a: Spot, b: Spot): number {
   if (a.world !== undefined && b.world !== undefined && a.world !== b.world) return Infinity;
   // `Math.hypot` is several times slower, and JavaScript engines round its result differently.
-  const [x, y, z] = [b.x - a.x, b.y - a.y, b.z - a.z];
+  const x = b.x - a.x;
+  const y = b.y - a.y;
+  const z = b.z - a.z;
   return Math.sqrt(x * x + y * y + z * z);
 }

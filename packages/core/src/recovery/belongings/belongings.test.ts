@@ -5,7 +5,7 @@ import { ABOVE, at, errorsOf, game, itemsOf, open, spot } from '../../game.fixtu
 const HOME = { ...spot(3, 70, -4), yaw: 45, pitch: 10 };
 
 /** Someone with something in every place that a round must swap. */
-async function wealthy(server, name = 'Ann') {
+async function connectWithBelongings(server, name = 'Ann') {
   const player = await server.connect(name);
   player.give({ type: 'diamond', count: 70, name: '<aqua>Алмаз', lore: ['mine'], data: { id: 7 } });
   player.setSlot(5, 'emerald');
@@ -21,18 +21,18 @@ async function wealthy(server, name = 'Ann') {
   return player;
 }
 
-function portrait({ belongings, location }) {
+function snapshotOf({ belongings, location }) {
   const effects = belongings.effects.map(({ type, amplifier }) => [type, amplifier]);
   return { ...belongings, effects, location };
 }
 
 async function inRound(options) {
   const opened = await open({}, options);
-  const ann = await wealthy(opened.server);
-  const before = portrait(ann);
+  const ann = await connectWithBelongings(opened.server);
+  const before = snapshotOf(ann);
   const { player } = await opened.round.addPlayer(ann);
-  expect(portrait(ann)).toEqual({
-    ...portrait(await opened.server.connect('New')),
+  expect(snapshotOf(ann)).toEqual({
+    ...snapshotOf(await opened.server.connect('New')),
     location: ann.location,
   });
   player.give('wooden_sword');
@@ -79,14 +79,14 @@ describe('belongings', () => {
     const scene = await inRound();
     let server = await exit(scene);
     let ann = server.host.getPlayer('Ann') ?? (await server.connect('Ann'));
-    expect(portrait(ann)).toEqual(scene.before);
+    expect(snapshotOf(ann)).toEqual(scene.before);
 
     ann.setSlot(0, null);
-    const spent = portrait(ann);
+    const spent = snapshotOf(ann);
     server = await server.crash();
     ann = await server.connect('Ann');
     await server.advance({ ticks: 1 });
-    expect([portrait(ann), await scene.storage.keys('belongings')]).toEqual([spent, []]);
+    expect([snapshotOf(ann), await scene.storage.keys('belongings')]).toEqual([spent, []]);
   });
 
   it.each([
@@ -102,7 +102,7 @@ describe('belongings', () => {
     const ann = server.host.getPlayer('Ann') ?? (await server.connect('Ann'));
     expect([ann.dead, itemsOf(ann)]).toEqual([true, []]);
     await ann.respawn();
-    expect(portrait(ann)).toEqual(scene.before);
+    expect(snapshotOf(ann)).toEqual(scene.before);
   });
 
   it('come back at the next login on a host that cannot edit a leaving player', async () => {
@@ -110,13 +110,14 @@ describe('belongings', () => {
     server.host.capabilities.delete('edit-on-disconnect');
     await ann.disconnect();
     expect(itemsOf(ann)).toContain('1 wooden_sword');
-    expect(portrait(await server.connect('Ann'))).toEqual(before);
+    expect(snapshotOf(await server.connect('Ann'))).toEqual(before);
   });
 
   it('are durable before the player is touched, and cannot change hands meanwhile', async () => {
     const { server, storage, world, round } = await open();
     world.setBlock(at(0, 65, 2), 'chest');
-    const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')];
+    const ann = await server.connect('Ann');
+    const bob = await server.connect('Bob');
     ann.give('diamond');
     const gate = storage.hold('belongings');
     const joining = round.addPlayer(ann);
@@ -147,24 +148,24 @@ describe('belongings', () => {
     'are untouched, and the join refused, if writing %s fails (landing anyway: %s)',
     async (failing, lands) => {
       const { server, storage, round } = await open({ config: { maxPlayers: 1 } });
-      const ann = await wealthy(server);
-      const before = portrait(ann);
+      const ann = await connectWithBelongings(server);
+      const before = snapshotOf(ann);
       Object.assign(storage, {
         failing: (collection) => collection === failing,
-        landsAnyway: lands,
+        storesDespiteFailure: lands,
       });
       expect(await round.addPlayer(ann)).toEqual({ ok: false, reason: 'save-failed' });
-      expect(portrait(ann)).toEqual(before);
+      expect(snapshotOf(ann)).toEqual(before);
       expect(errorsOf(server)).toContain(
         'Ann could not join "pit": ENOSPC: no space left on device',
       );
 
       storage.failing = () => false;
       ann.setSlot(0, null);
-      const spent = portrait(ann);
+      const spent = snapshotOf(ann);
       const next = await server.crash();
       const back = await next.connect('Ann');
-      expect(portrait(back)).toEqual(spent);
+      expect(snapshotOf(back)).toEqual(spent);
       expect((await next.minigame('Game').join(back, 'pit')).ok).toBe(true);
     },
   );
@@ -175,7 +176,8 @@ describe('belongings', () => {
       const { server, world, round } = await open();
       const chest = to === 'a player' ? at(0, 65, 2) : ABOVE;
       world.setBlock(chest, 'chest');
-      const [ann, bob] = [await server.connect('Ann'), await server.connect('Bob')];
+      const ann = await server.connect('Ann');
+      const bob = await server.connect('Bob');
       ann.give('diamond');
       await server.host.save();
       ann.client.swapWithContainer(chest, 0, 0);
@@ -197,7 +199,7 @@ describe('belongings', () => {
     const writesFor = async (count) => {
       const { server, storage, round } = await open();
       const players = await Promise.all(
-        Array.from({ length: count }, (_, i) => wealthy(server, `P${i}`)),
+        Array.from({ length: count }, (_, i) => connectWithBelongings(server, `P${i}`)),
       );
       await Promise.all(players.map((player) => round.addPlayer(player)));
       expect(round.players.length).toBe(count);
@@ -226,12 +228,12 @@ describe('belongings', () => {
 
     await storage.write('belongings', '1', intact);
     next = await createTestServer({ storage });
-    expect(portrait(await next.connect('Ann'))).toEqual(before);
+    expect(snapshotOf(await next.connect('Ann'))).toEqual(before);
   });
 
   it("bring their owner home even if the exit's world is gone", async () => {
     const { server, round } = await open({ config: { exitLocation: spot(0, 0, 0, 'gone') } });
-    const ann = await wealthy(server);
+    const ann = await connectWithBelongings(server);
     (await round.addPlayer(ann)).player.removeFromRound();
     expect(ann.location).toEqual(HOME);
   });

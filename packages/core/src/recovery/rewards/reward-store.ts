@@ -64,11 +64,12 @@ export class RewardStore {
 
   rewrite(player: string, edit: (reward: Reward) => readonly Reward[]): void {
     for (const key of this.#keysOf(player)) {
-      const account = this.#store.documents.get(key);
-      const [before, rewards] = [account?.rewards ?? [], account?.rewards.flatMap(edit) ?? []];
-      if (!account || rewards.length === 0) this.#store.delete(key);
+      const document = this.#store.documents.get(key);
+      const before = document?.rewards ?? [];
+      const rewards = before.flatMap(edit);
+      if (!document || rewards.length === 0) this.#store.delete(key);
       else if (before.some((reward, i) => reward !== rewards[i])) {
-        this.#store.set(key, { ...account, rewards });
+        this.#store.set(key, { ...document, rewards });
       }
     }
     const left = this.#keysOf(player).filter((key) => this.#store.documents.has(key));

@@ -29,7 +29,7 @@ export class Rewards {
   readonly #deps: RewardsDependencies;
   readonly #rewards: RewardStore;
   /** The tasks that wait for room, for the players whose inventory was too full. */
-  readonly #watches = new WeakMap<HostPlayer, Task>();
+  readonly #roomChecks = new WeakMap<HostPlayer, Task>();
   /** The items that the host refused. They are not tried again until the next start. */
   readonly #refused = new WeakSet<Item>();
 
@@ -76,7 +76,7 @@ export class Rewards {
    * are still waiting.
    */
   deliver(player: HostPlayer): void {
-    this.#watches.get(player)?.cancel();
+    this.#roomChecks.get(player)?.cancel();
     if (!this.#canReceive(player)) return;
     const count = this.#giveWhatFits(player);
     if (count === 0) return;
@@ -139,7 +139,7 @@ export class Rewards {
       if (this.#giveWhatFits(player) === 0) watch.cancel();
       tried = [...player.inventory];
     });
-    this.#watches.set(player, watch);
+    this.#roomChecks.set(player, watch);
   }
 
   #discardOnceSaved({ id, name, receipt }: HostPlayer): void {

@@ -83,12 +83,12 @@ export class ArenaRollback {
    * Before a restore, drops the logged blocks that the baseline will restore anyway. The stored log
    * does not change.
    */
-  dropCoveredLog(): void {
+  dropLogInsideBaseline(): void {
     const { bounds } = this.place;
     for (const [index, record] of this.records.entries()) {
       if (!bounds || record.baseline) continue;
       const isCovered = ({ position }: Original): boolean => contains(bounds, position);
-      for (const { position } of record.originals.filter(isCovered)) this.unlog(position);
+      for (const { position } of record.originals.filter(isCovered)) this.releaseLogged(position);
       const originals = record.originals.filter((original) => !isCovered(original));
       this.records[index] = { ...record, originals };
     }
@@ -98,7 +98,7 @@ export class ArenaRollback {
    * Called before a block inside the bounds changes. It logs the block if the baseline is not
    * stored yet.
    */
-  cover(position: Position, previous: Block): void {
+  logUntilBaselineStored(position: Position, previous: Block): void {
     if (this.#store && !this.#baselineStored) this.log(position, previous);
   }
 
@@ -109,7 +109,7 @@ export class ArenaRollback {
   log(position: Position, previous: Block): void {
     let record = this.records.at(-1);
     const { plugin, arena, world } = this.place;
-    if (!record || this.#originals.holdersOf(world, position).includes(this)) return;
+    if (!record || this.#originals.ownersOf(world, position).includes(this)) return;
     this.commit();
     if (record.baseline || record.originals.length >= ORIGINALS_PER_RECORD) {
       record = { plugin, arena, world, originals: [] };
@@ -121,7 +121,7 @@ export class ArenaRollback {
   }
 
   /** Called when a block no longer needs to be restored from the log. */
-  unlog(position: Position): void {
+  releaseLogged(position: Position): void {
     this.#originals.release(this, this.place.world, position);
   }
 
@@ -135,7 +135,7 @@ export class ArenaRollback {
       this.keys = this.keys.concat([key]);
     }
     if (!record) return;
-    const early = record.baseline && !this.#baselineStored;
-    this.#store.set(key, early ? { ...record, baseline: undefined } : record);
+    const withoutBaseline = record.baseline && !this.#baselineStored;
+    this.#store.set(key, withoutBaseline ? { ...record, baseline: undefined } : record);
   }
 }

@@ -8,7 +8,8 @@ it('holds what a map by block key would, on both sides of zero and of a cube', (
   const position = fc.record({ x: coordinate, y: coordinate, z: coordinate });
   fc.assert(
     fc.property(fc.array(position, { size: 'medium' }), position, (positions, probe) => {
-      const [blocks, plain] = [new BlockMap(), new Map()];
+      const blocks = new BlockMap();
+      const plain = new Map();
       positions.forEach((at, value) => {
         blocks.set(at, value);
         plain.set(blockKey(at), value);

@@ -22,11 +22,11 @@ export class BlockMap<T extends NonNullable<unknown>> {
   }
 
   get(position: Position): T | undefined {
-    return this.#visit(position)?.slots[indexOf(position)];
+    return this.#findCube(position)?.slots[indexOf(position)];
   }
 
   set(position: Position, value: T): void {
-    const cube = this.#visit(position) ?? { slots: [], size: 0 };
+    const cube = this.#findCube(position) ?? { slots: [], size: 0 };
     if (cube.size === 0) this.#cubes.set(this.#last.key, (this.#last.cube = cube));
     const index = indexOf(position);
     if (cube.slots[index] === undefined) cube.size++;
@@ -34,7 +34,7 @@ export class BlockMap<T extends NonNullable<unknown>> {
   }
 
   delete(position: Position): void {
-    const cube = this.#visit(position);
+    const cube = this.#findCube(position);
     const index = indexOf(position);
     if (cube?.slots[index] === undefined) return;
     cube.slots[index] = undefined;
@@ -50,7 +50,7 @@ export class BlockMap<T extends NonNullable<unknown>> {
   }
 
   /** Returns the cube of a position, if it exists, and remembers it for the next call. */
-  #visit(position: Position): Cube<T> | undefined {
+  #findCube(position: Position): Cube<T> | undefined {
     const x = Math.floor(position.x) >> 4;
     const y = Math.floor(position.y) >> 4;
     const z = Math.floor(position.z) >> 4;

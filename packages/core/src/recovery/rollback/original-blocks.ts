@@ -4,11 +4,11 @@ import { BlockMap } from './block-map.js';
 import type { Original } from './record.js';
 
 /** A rollback that must restore a block. Only its identity matters here. */
-type Holder = object;
+type BlockOwner = object;
 
-interface Held {
+interface LoggedBlock {
   readonly original: Original;
-  holders: readonly Holder[];
+  owners: readonly BlockOwner[];
 }
 
 /**
@@ -17,42 +17,42 @@ interface Held {
  * another arena's change.
  */
 export class OriginalBlocks {
-  readonly #worlds = new Map<string, BlockMap<Held>>();
+  readonly #worlds = new Map<string, BlockMap<LoggedBlock>>();
   /**
    * Nearly every block has only one owner. All such blocks of an owner share one list, to save
    * memory.
    */
-  readonly #alone = new WeakMap<Holder, readonly Holder[]>();
+  readonly #soleOwnerLists = new WeakMap<BlockOwner, readonly BlockOwner[]>();
 
   /**
    * Returns the value to restore. That is the offered value, unless another arena logged this block
    * first.
    */
-  hold(holder: Holder, world: string, offered: Original): Original {
-    const blocks = this.#worlds.get(world) ?? new BlockMap<Held>();
-    const held = blocks.get(offered.position);
-    if (held) {
-      if (!held.holders.includes(holder)) held.holders = [...held.holders, holder];
-      return held.original;
+  hold(owner: BlockOwner, world: string, offered: Original): Original {
+    const blocks = this.#worlds.get(world) ?? new BlockMap<LoggedBlock>();
+    const logged = blocks.get(offered.position);
+    if (logged) {
+      if (!logged.owners.includes(owner)) logged.owners = [...logged.owners, owner];
+      return logged.original;
     }
-    const holders = this.#alone.get(holder) ?? [holder];
-    this.#alone.set(holder, holders);
-    blocks.set(offered.position, { original: offered, holders });
+    const owners = this.#soleOwnerLists.get(owner) ?? [owner];
+    this.#soleOwnerLists.set(owner, owners);
+    blocks.set(offered.position, { original: offered, owners });
     this.#worlds.set(world, blocks);
     return offered;
   }
 
-  release(holder: Holder, world: string, position: Position): void {
+  release(owner: BlockOwner, world: string, position: Position): void {
     const blocks = this.#worlds.get(world);
-    const held = blocks?.get(position);
-    if (!blocks || !held?.holders.includes(holder)) return;
-    if (held.holders.length > 1) held.holders = held.holders.filter((other) => other !== holder);
+    const logged = blocks?.get(position);
+    if (!blocks || !logged?.owners.includes(owner)) return;
+    if (logged.owners.length > 1) logged.owners = logged.owners.filter((other) => other !== owner);
     else blocks.delete(position);
     if (blocks.empty) this.#worlds.delete(world);
   }
 
-  holdersOf(world: string, position: Position): readonly Holder[] {
-    return this.#worlds.get(world)?.get(position)?.holders ?? [];
+  ownersOf(world: string, position: Position): readonly BlockOwner[] {
+    return this.#worlds.get(world)?.get(position)?.owners ?? [];
   }
 
   within(world: string, bounds: Bounds): Original[] {

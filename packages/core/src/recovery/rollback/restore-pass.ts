@@ -3,8 +3,8 @@ import type { ArenaRollback } from './arena-rollback.js';
 import type { Original } from './record.js';
 
 /** How many more logged blocks all rollbacks together may write in this tick. */
-export interface Allowance {
-  logged: number;
+export interface LoggedBlockBudget {
+  left: number;
 }
 
 /**
@@ -14,11 +14,11 @@ export interface Allowance {
 export class RestorePass {
   readonly failures: unknown[] = [];
   readonly #parts: (() => Restoration)[] = [];
-  readonly #allowance: Allowance;
+  readonly #loggedBudget: LoggedBlockBudget;
   #current: Restoration | undefined;
 
-  constructor(rollback: ArenaRollback, world: HostWorld, allowance: Allowance) {
-    this.#allowance = allowance;
+  constructor(rollback: ArenaRollback, world: HostWorld, loggedBudget: LoggedBlockBudget) {
+    this.#loggedBudget = loggedBudget;
     for (const { baseline, originals } of rollback.records) {
       if (baseline) this.#parts.push(() => world.restoreRegion(baseline.bounds, baseline.saved));
       if (originals.length > 0) this.#parts.push(() => this.#rewrite(originals, rollback, world));
@@ -59,13 +59,13 @@ export class RestorePass {
         return next === originals.length;
       },
       step: (budget) => {
-        const slice = originals.slice(next, next + Math.min(budget, this.#allowance.logged));
+        const slice = originals.slice(next, next + Math.min(budget, this.#loggedBudget.left));
         next += slice.length;
-        this.#allowance.logged -= slice.length;
+        this.#loggedBudget.left -= slice.length;
         for (const { position, block } of slice) {
           try {
             world.setBlock(position, block);
-            rollback.unlog(position);
+            rollback.releaseLogged(position);
           } catch (error) {
             this.failures.push(error);
           }

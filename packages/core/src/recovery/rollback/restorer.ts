@@ -3,14 +3,14 @@ import type { Host } from '../../contracts/host/host.js';
 import type { Bounds } from '../../contracts/world/bounds.js';
 import { TICKS_PER_SECOND, type Scheduler } from '../../kernel/scheduler.js';
 import type { ArenaRollback } from './arena-rollback.js';
-import { RestorePass, type Allowance } from './restore-pass.js';
+import { RestorePass, type LoggedBlockBudget } from './restore-pass.js';
 
 const RETRY_SECONDS = 10;
 /**
  * This limit is lower, because a logged block takes about ten times as long to restore as a block
  * of a baseline.
  */
-const MOST_LOGGED_A_TICK = 2000;
+const MAX_LOGGED_BLOCKS_PER_TICK = 2000;
 
 export interface RestorerDependencies {
   readonly host: Host;
@@ -31,7 +31,7 @@ export class Restorer {
    * There is no limit before the first tick and after the last, because no tick can be delayed
    * then.
    */
-  readonly #allowance: Allowance = { logged: Infinity };
+  readonly #loggedBudget: LoggedBlockBudget = { left: Infinity };
   #budget: number;
   #left: number;
 
@@ -65,28 +65,28 @@ export class Restorer {
   /** Renews the budget. */
   tick(): void {
     this.#left = this.#budget;
-    this.#allowance.logged = MOST_LOGGED_A_TICK;
+    this.#loggedBudget.left = MAX_LOGGED_BLOCKS_PER_TICK;
     if (this.#queue.size > 0) this.#deps.scheduler.atEndOfTick(this.#work);
   }
 
   /** Removes the limits. A shutdown needs this, because no more ticks will come. */
-  liftBudget(): void {
+  removeBudget(): void {
     this.#budget = Infinity;
     this.tick();
-    this.#allowance.logged = Infinity;
+    this.#loggedBudget.left = Infinity;
   }
 
   readonly #work = (): void => {
     for (const [rollback, started] of this.#queue) {
-      if (this.#left <= 0 || this.#allowance.logged <= 0) return;
+      if (this.#left <= 0 || this.#loggedBudget.left <= 0) return;
       const world = this.#deps.host.getWorld(rollback.place.world);
       if (!world) continue;
-      const undo = started ?? new RestorePass(rollback, world, this.#allowance);
-      this.#left -= undo.step(this.#left);
+      const pass = started ?? new RestorePass(rollback, world, this.#loggedBudget);
+      this.#left -= pass.step(this.#left);
       const { bounds } = rollback.place;
       if (bounds) this.#deps.onBlocksRestored(world.name, bounds);
-      if (undo.done) this.#finish(rollback, undo.failures);
-      else this.#queue.set(rollback, undo);
+      if (pass.done) this.#finish(rollback, pass.failures);
+      else this.#queue.set(rollback, pass);
     }
   };
 

@@ -19,13 +19,14 @@ const building = {
   config: { allowBlockBreak: true, allowBlockPlace: true, allowExplosions: true },
 };
 const AREA = { min: at(85, 60, -15), max: at(115, 81, 15) };
-const picture = (world) => JSON.stringify(Array.from(positionsIn(AREA), (p) => world.getBlock(p)));
+const snapshotOf = (world) =>
+  JSON.stringify(Array.from(positionsIn(AREA), (p) => world.getBlock(p)));
 const countOf = (world, state) =>
   [...positionsIn(AREA)].filter((p) => stateAt(world, p) === state).length;
 
 const [CHEST, SIGN, DOOR, BED, WATER] = [0, 2, 4, 6, 8].map((z) => at(95, 65, z));
 
-function furnish(world) {
+function buildArena(world) {
   world.setBlock(CHEST, {
     state: 'chest',
     data: { items: [{ type: 'minecraft:diamond', count: 5 }] },
@@ -38,7 +39,7 @@ function furnish(world) {
   world.setBlock(WATER, 'water');
 }
 
-async function wreck(ann, round, world) {
+async function changeArena(ann, round, world) {
   ann.client.swapWithContainer(CHEST, 1, 0);
   await ann.writeSign(SIGN, ['defaced']);
   await ann.clickBlock(DOOR);
@@ -52,15 +53,15 @@ async function wreck(ann, round, world) {
 }
 
 /** The same floor, played in the bounded pit or in an arena without bounds. */
-async function scene(kind, options) {
+async function openArena(kind, options) {
   const setup = (mg) => mg.defineArena('open', spot(100.5, 65, 0.5));
   const opened = await open({ ...building, setup }, options);
   const round = kind === 'bounded' ? opened.round : opened.mg.createRound('open');
-  furnish(opened.world);
-  const before = picture(opened.world);
+  buildArena(opened.world);
+  const before = snapshotOf(opened.world);
   const [ann] = await opened.join('Ann', { round });
-  await wreck(ann, round, opened.world);
-  expect(picture(opened.world)).not.toBe(before);
+  await changeArena(ann, round, opened.world);
+  expect(snapshotOf(opened.world)).not.toBe(before);
   expect(opened.world.droppedItems.length).toBe(2);
   return { ...opened, round, ann, before };
 }
@@ -88,14 +89,14 @@ describe.each(['bounded', 'unbounded'])('a %s arena', (kind) => {
       },
     ],
   ])('returns to what it was when %s', async (_, act) => {
-    const opened = await scene(kind);
+    const opened = await openArena(kind);
     const world = (await act(opened)).world('world');
-    expect(picture(world)).toBe(opened.before);
+    expect(snapshotOf(world)).toBe(opened.before);
     expect([world.droppedItems, await opened.storage.keys('rollback')]).toEqual([[], []]);
   });
 
   it('admits nobody while it is restored after its waiting round emptied', async () => {
-    const { server, round, ann, before } = await scene(kind, {
+    const { server, round, ann, before } = await openArena(kind, {
       rollbackBudget: kind === 'bounded' ? 1000 : 5,
     });
     round.removePlayer(ann);
@@ -103,12 +104,12 @@ describe.each(['bounded', 'unbounded'])('a %s arena', (kind) => {
     expect(round.stage).toBe('waiting');
     expect(await round.addPlayer(ann)).toEqual({ ok: false, reason: 'resetting' });
     await server.advance({ seconds: 2 });
-    expect(picture(server.world('world'))).toBe(before);
+    expect(snapshotOf(server.world('world'))).toBe(before);
     expect(await round.addPlayer(ann)).toMatchObject({ ok: true });
   });
 
   it('is recovered even if every recovery crashes halfway, and is closed until then', async () => {
-    const { server, round, before } = await scene(kind, {
+    const { server, round, before } = await openArena(kind, {
       rollbackBudget: kind === 'bounded' ? 1000 : 5,
     });
     let next = server;
@@ -122,7 +123,7 @@ describe.each(['bounded', 'unbounded'])('a %s arena', (kind) => {
       reason: 'resetting',
     });
     await next.advance({ seconds: 2 });
-    expect([again.stage, picture(next.world('world'))]).toEqual(['waiting', before]);
+    expect([again.stage, snapshotOf(next.world('world'))]).toEqual(['waiting', before]);
   });
 
   it('is never saved changed while its record cannot be', async () => {
@@ -144,7 +145,7 @@ describe.each(['bounded', 'unbounded'])('a %s arena', (kind) => {
 describe('a bounded arena', () => {
   it('undoes what anyone wrote, with one write to record it and none per block', async () => {
     const { server, storage, world, round, join } = await open(building);
-    const before = picture(world);
+    const before = snapshotOf(world);
     const [ann] = await join('Ann');
     world.fill(MIN, MAX, 'dirt');
     for (let x = 90; x < 100; x++) {
@@ -154,7 +155,7 @@ describe('a bounded arena', () => {
     expect(storage.count('rollback')).toBe(1);
     round.end();
     await server.advance({ ticks: 1 });
-    expect(picture(world)).toBe(before);
+    expect(snapshotOf(world)).toBe(before);
   });
 
   it('is restored under a budget per tick', async () => {
@@ -341,7 +342,7 @@ describe('arenas without bounds', () => {
 
   it('put back at most 2,000 blocks a tick, and all that are left at a shutdown', async () => {
     const { server, world, rounds } = await shared();
-    const dirt = () => picture(world).split('minecraft:dirt').length - 1;
+    const dirt = () => snapshotOf(world).split('minecraft:dirt').length - 1;
     rounds[0].world.fill(MIN, MAX, 'dirt');
     const changed = dirt();
     rounds[0].end();
@@ -353,14 +354,14 @@ describe('arenas without bounds', () => {
 
   it('log a long round in small documents', async () => {
     const { server, storage, world, rounds } = await shared();
-    const before = picture(world);
+    const before = snapshotOf(world);
     rounds[0].world.fill(MIN, MAX, 'dirt');
     await server.advance({ ticks: 1 });
     const written = storage.count('rollback');
     rounds[0].world.setBlock(OUTSIDE, 'dirt');
     await server.advance({ ticks: 1 });
     expect([written, storage.count('rollback') - written]).toEqual([2 + 10, 1]);
-    expect(picture((await server.crash()).world('world'))).toBe(before);
+    expect(snapshotOf((await server.crash()).world('world'))).toBe(before);
   });
 });
 

@@ -76,11 +76,9 @@ export class Rollbacks {
   }
 
   isIdle({ plugin, arena, world }: ArenaPlace): boolean {
-    const owner = arenaKey(plugin, arena);
-    const rollbacks = this.#byArena.get(owner) ?? [];
-    return (
-      !this.#blocked.has(owner) && rollbacks.every((rollback) => rollback.place.world !== world)
-    );
+    const key = arenaKey(plugin, arena);
+    const rollbacks = this.#byArena.get(key) ?? [];
+    return !this.#blocked.has(key) && rollbacks.every((rollback) => rollback.place.world !== world);
   }
 
   /** Takes a snapshot of the arena. The arena will be restored to the state that it has now. */
@@ -125,7 +123,7 @@ export class Rollbacks {
     // Restoring the baseline would bring those changes back, with no record of them.
     const unstored = !rollback.durable && rollback.keys.length === 0;
     if (unstored && rollback.records[0]?.originals.length) rollback.records.length = 0;
-    rollback.dropCoveredLog();
+    rollback.dropLogInsideBaseline();
     this.restorer.add(rollback);
   }
 
@@ -140,7 +138,7 @@ export class Rollbacks {
   /** Applies every unfinished rollback at this place to a new copy of the place's world. */
   undoIn(copy: HostWorld, { world, bounds }: ArenaPlace): void {
     const rollbacks = [...(this.#byWorld.get(world) ?? [])].filter(
-      ({ place: place }) => !bounds || !place.bounds || overlaps(bounds, place.bounds),
+      ({ place }) => !bounds || !place.bounds || overlaps(bounds, place.bounds),
     );
     const records = rollbacks.flatMap(({ records }) => records);
     for (const { baseline } of records) {
@@ -159,17 +157,17 @@ export class Rollbacks {
     for (const rollback of [...(this.#byWorld.get(world) ?? [])]) {
       this.restorer.delete(rollback);
       for (const { position } of rollback.records.flatMap(({ originals }) => originals)) {
-        rollback.unlog(position);
+        rollback.releaseLogged(position);
       }
       this.#forget(rollback);
     }
   }
 
   #forget(rollback: ArenaRollback): void {
-    const { arenaKey: owner, place: place } = rollback;
-    const others = this.#byArena.get(owner)?.filter((other) => other !== rollback) ?? [];
-    if (others.length > 0) this.#byArena.set(owner, others);
-    else this.#byArena.delete(owner);
+    const { arenaKey: key, place } = rollback;
+    const others = this.#byArena.get(key)?.filter((other) => other !== rollback) ?? [];
+    if (others.length > 0) this.#byArena.set(key, others);
+    else this.#byArena.delete(key);
     const inWorld = this.#byWorld.get(place.world);
     if (inWorld?.delete(rollback) && inWorld.size === 0) this.#byWorld.delete(place.world);
     this.#index.delete(rollback);

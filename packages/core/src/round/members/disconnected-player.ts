@@ -12,19 +12,19 @@ import { namespaced } from '../../contracts/world/item-traits.js';
 import type { Item, ItemInput } from '../../contracts/world/item.js';
 import type { Location } from '../../contracts/world/position.js';
 import { TICKS_PER_SECOND, toTicks } from '../../kernel/scheduler.js';
-import { KeptSlots } from './kept-slots.js';
+import { OfflineInventory } from './offline-inventory.js';
 
-const nothing = (): void => undefined;
+const doNothing = (): void => undefined;
 
-const NO_SCREEN: Display = {
-  showTitle: nothing,
-  showActionBar: nothing,
-  playSound: nothing,
-  setBossBar: nothing,
-  setSidebar: nothing,
-  setMenu: nothing,
-  setNameColor: nothing,
-  offerResourcePack: nothing,
+const NO_DISPLAY: Display = {
+  showTitle: doNothing,
+  showActionBar: doNothing,
+  playSound: doNothing,
+  setBossBar: doNothing,
+  setSidebar: doNothing,
+  setMenu: doNothing,
+  setNameColor: doNothing,
+  offerResourcePack: doNothing,
 };
 
 /**
@@ -39,7 +39,7 @@ export class DisconnectedPlayer implements HostPlayer {
   readonly online = false;
   readonly dead: boolean;
   readonly heldSlot: number;
-  readonly display = NO_SCREEN;
+  readonly display = NO_DISPLAY;
   location: Location;
   gameMode: GameMode;
   health: number;
@@ -47,7 +47,7 @@ export class DisconnectedPlayer implements HostPlayer {
   effects: readonly Effect[];
   receipt: number;
   chosenLocale: string | undefined;
-  readonly #slots: KeptSlots;
+  readonly #inventory: OfflineInventory;
   /** The latest change of each kind. */
   readonly #changes = new Map<string, (player: HostPlayer) => void>();
 
@@ -63,11 +63,11 @@ export class DisconnectedPlayer implements HostPlayer {
     this.food = player.food;
     this.effects = player.effects;
     this.receipt = player.receipt;
-    this.#slots = new KeptSlots(player.inventory, host);
+    this.#inventory = new OfflineInventory(player.inventory, host);
   }
 
   get inventory(): readonly (Item | null)[] {
-    return this.#slots.inventory;
+    return this.#inventory.inventory;
   }
 
   get heldItem(): Item | null {
@@ -77,7 +77,7 @@ export class DisconnectedPlayer implements HostPlayer {
   /** Applies the kept changes to the player's new connection. */
   applyTo(player: HostPlayer): void {
     player.relocate(this.location);
-    this.#slots.applyTo(player);
+    this.#inventory.applyTo(player);
     for (const change of this.#changes.values()) change(player);
   }
 
@@ -86,11 +86,11 @@ export class DisconnectedPlayer implements HostPlayer {
   }
 
   give(item: ItemInput): number {
-    return this.#slots.give(item);
+    return this.#inventory.give(item);
   }
 
   setSlot(slot: number, item: ItemInput | null): void {
-    this.#slots.set(slot, item);
+    this.#inventory.set(slot, item);
   }
 
   setGameMode(mode: GameMode): void {
@@ -118,7 +118,8 @@ export class DisconnectedPlayer implements HostPlayer {
     name: string,
     { seconds, amplifier = 0 }: { seconds: number; amplifier?: number },
   ): void {
-    const [type, ticks] = [namespaced(name), toTicks(seconds, 'An effect')];
+    const type = namespaced(name);
+    const ticks = toTicks(seconds, 'An effect');
     this.removeEffect(type);
     this.effects = [...this.effects, { type, amplifier, ticks }];
     const options = { seconds: ticks / TICKS_PER_SECOND, amplifier };
@@ -135,12 +136,12 @@ export class DisconnectedPlayer implements HostPlayer {
   readonly teleport = (): boolean => false;
   readonly hurt = (): boolean => false;
   readonly captureBelongings = (): Json => null;
-  readonly sendMessage = nothing;
-  readonly push = nothing;
-  readonly clearBelongings = nothing;
-  readonly restoreBelongings = nothing;
-  readonly setFrozen = nothing;
-  readonly setFlight = nothing;
-  readonly setAudience = nothing;
-  readonly setListed = nothing;
+  readonly sendMessage = doNothing;
+  readonly push = doNothing;
+  readonly clearBelongings = doNothing;
+  readonly restoreBelongings = doNothing;
+  readonly setFrozen = doNothing;
+  readonly setFlight = doNothing;
+  readonly setAudience = doNothing;
+  readonly setListed = doNothing;
 }

@@ -137,7 +137,7 @@ export class Membership implements MemberBackend {
     if (!allowed || !this.active || spectating === this.spectating) return;
     this.spectating = spectating;
     this.contestant = true;
-    this.round.server.interceptors.noteHeldSoon(this.body);
+    this.round.server.interceptors.reportHeldItemSoon(this.body);
     this.round.stages.checkExitSoon();
     this.round.emit('player:spectating', { player: this.api, spectating });
   }

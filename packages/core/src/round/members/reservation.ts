@@ -44,11 +44,11 @@ export class Reservation {
   }
 
   /** Frees the seats, because the players are joining now or their join is cancelled. */
-  vacate(): void {
+  releaseSeats(): void {
     const { server, roster } = this.#round;
     for (const { player } of this.pendingDeposits) {
       server.players.seats.delete(player.id);
-      server.interceptors.noteHeldSoon(player);
+      server.interceptors.reportHeldItemSoon(player);
     }
     roster.reservations = roster.reservations.filter((other) => other !== this);
   }
@@ -57,7 +57,7 @@ export class Reservation {
   cancel(reason: JoinRefusal): JoinRefusal {
     if (this.refusal) return this.refusal;
     this.refusal = reason;
-    this.vacate();
+    this.releaseSeats();
     for (const pending of this.pendingDeposits) this.#round.server.belongings.withdraw(pending);
     this.#round.arenaUse.releaseIfUnused();
     return reason;

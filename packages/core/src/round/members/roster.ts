@@ -9,7 +9,7 @@ import { Membership, type MemberRound } from './membership.js';
 import type { PlayerRegistry } from './player-registry.js';
 import type { Reservation } from './reservation.js';
 
-const NOBODY: readonly never[] = Object.freeze([]);
+const NO_RESERVATIONS: readonly never[] = Object.freeze([]);
 
 interface RosterRound extends MemberRound {
   readonly server: MemberRound['server'] & {
@@ -21,7 +21,7 @@ interface RosterRound extends MemberRound {
 /** Lists a round's members and its reserved seats. Each change makes a new list. */
 export class Roster {
   members: readonly Membership[] = [];
-  reservations: readonly Reservation[] = NOBODY;
+  reservations: readonly Reservation[] = NO_RESERVATIONS;
   readonly #round: RosterRound;
 
   constructor(round: RosterRound) {
@@ -97,7 +97,7 @@ export class Roster {
     players.members.delete(body.id);
     this.#setMembers(this.members.filter((other) => other !== member));
     member.scope.close();
-    if (!absence) interceptors.noteHeldSoon(body);
+    if (!absence) interceptors.reportHeldItemSoon(body);
     if (member.frozen) body.setFrozen(false);
     belongings.giveBack(absence?.connection ?? body, round.config.get('exitLocation'));
     round.emit('player:left', { player, reason });

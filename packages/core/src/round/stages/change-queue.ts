@@ -1,5 +1,5 @@
 /** More stage changes than this without a pause are treated as an endless loop. */
-export const LONGEST_CHAIN = 100;
+export const MAX_CHAINED_CHANGES = 100;
 
 /**
  * Runs a round's stage changes one at a time. If a listener asks for a change, that change waits
@@ -17,9 +17,9 @@ export class ChangeQueue {
     if (this.#chain) return void this.#chain.push(change);
     const chain = (this.#chain = [change]);
     try {
-      for (let i = 0; i < chain.length && i < LONGEST_CHAIN && !this.#last; i++) chain[i]?.();
+      for (let i = 0; i < chain.length && i < MAX_CHAINED_CHANGES && !this.#last; i++) chain[i]?.();
       if (this.#last) this.#last();
-      else if (chain.length > LONGEST_CHAIN) onLoop();
+      else if (chain.length > MAX_CHAINED_CHANGES) onLoop();
       this.#last?.();
     } finally {
       this.#chain = undefined;

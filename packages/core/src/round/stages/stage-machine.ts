@@ -5,7 +5,7 @@ import type { Details, EndReason } from '../../plugin-api/events.js';
 import type { JoinRefusal } from '../../plugin-api/join.js';
 import type { MGPlayer } from '../../plugin-api/mg-player.js';
 import type { ArenaUse } from '../arena-use.js';
-import { ChangeQueue, LONGEST_CHAIN } from './change-queue.js';
+import { ChangeQueue, MAX_CHAINED_CHANGES } from './change-queue.js';
 import { StageScopes, type StageScopesRound } from './stage-scopes.js';
 import type { StageInfo } from './stage-table.js';
 import { Timer } from './timer.js';
@@ -107,7 +107,7 @@ export class StageMachine {
   playerLeft({ wasPlaying }: { wasPlaying: boolean }): void {
     const { roster, arenaUse } = this.#round;
     this.#change(() => {
-      this.#cancelCountdownIfShort();
+      this.#cancelCountdownIfTooFew();
       const empty = roster.members.length === 0 || (wasPlaying && roster.contestants === 0);
       if (this.current.name === Stage.WAITING) arenaUse.releaseIfUnused();
       else if (empty) this.#end('empty', []);
@@ -115,7 +115,7 @@ export class StageMachine {
   }
 
   playerDropped(): void {
-    this.#change(() => this.#cancelCountdownIfShort());
+    this.#change(() => this.#cancelCountdownIfTooFew());
   }
 
   /**
@@ -148,7 +148,7 @@ export class StageMachine {
     });
   }
 
-  #cancelCountdownIfShort(): void {
+  #cancelCountdownIfTooFew(): void {
     if (this.#progress !== 'automatic-countdown' || this.#round.roster.hasMinimum) return;
     const waiting = this.#round.plugin.stages.get(Stage.WAITING);
     this.#mayChangeTo(waiting, FORCED);
@@ -158,7 +158,7 @@ export class StageMachine {
   #change(change: () => void): void {
     this.#queue.run(change, () => {
       this.#round.plugin.log.error(
-        `The round in ${show(this.#round.arena.id)} changed stage ${LONGEST_CHAIN} times without a ` +
+        `The round in ${show(this.#round.arena.id)} changed stage ${MAX_CHAINED_CHANGES} times without a ` +
           `pause, last to ${show(this.current.name)}, and was ended. ` +
           'Look for a loop of setStage calls, or of stages with a duration of 0.',
       );

@@ -17,7 +17,7 @@ export function durationOf(stage: StageInfo, config: ConfigReader): number | und
   return limit > 0 ? limit : undefined;
 }
 
-const FOLLOWING: Readonly<Record<Stage, Stage>> = {
+const NEXT_PHASE: Readonly<Record<Stage, Stage>> = {
   waiting: 'preparing',
   preparing: 'playing',
   playing: 'resetting',
@@ -49,13 +49,13 @@ export class StageTable {
   constructor(plugin: string, definitions: object = {}) {
     this.#plugin = plugin;
     for (const phase of PHASES)
-      this.#stages.set(phase, { name: phase, phase, next: FOLLOWING[phase] });
+      this.#stages.set(phase, { name: phase, phase, next: NEXT_PHASE[phase] });
     for (const [name, definition] of Object.entries(definitions)) {
       const fail = (fault: string): Error =>
         new InvalidPluginError(`Stage ${show(name)} of ${plugin}: ${fault}.`);
       const given = check(schemaFor(name), definition, fail);
       const phase = given.phase ?? this.get(name).phase;
-      this.#stages.set(name, { ...given, name, phase, next: given.next ?? FOLLOWING[phase] });
+      this.#stages.set(name, { ...given, name, phase, next: given.next ?? NEXT_PHASE[phase] });
     }
     for (const { next } of this.#stages.values()) this.get(next);
   }

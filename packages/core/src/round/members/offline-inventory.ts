@@ -8,7 +8,7 @@ import { readItem, stackTogether, type Item, type ItemInput } from '../../contra
  * The inventory of a disconnected player. Only a host knows how items stack. So each kind of given
  * item waits in one slot until it can really be given.
  */
-export class KeptSlots {
+export class OfflineInventory {
   inventory: readonly (Item | null)[];
   readonly #host: Host;
   readonly #changed = new Map<number, 'set' | 'given'>();
@@ -30,10 +30,11 @@ export class KeptSlots {
   give(input: ItemInput): number {
     const item = this.#read(input);
     const slots = this.inventory.slice(0, STORAGE_SLOTS);
-    const pile = slots.findIndex(
-      (there, slot) => there && this.#changed.get(slot) === 'given' && stackTogether(there, item),
+    const stackSlot = slots.findIndex(
+      (existing, slot) =>
+        existing && this.#changed.get(slot) === 'given' && stackTogether(existing, item),
     );
-    const slot = pile >= 0 ? pile : slots.indexOf(null);
+    const slot = stackSlot >= 0 ? stackSlot : slots.indexOf(null);
     if (slot < 0) return item.count;
     const count = item.count + (slots[slot]?.count ?? 0);
     this.#put(slot, Object.freeze({ ...item, count }), 'given');
@@ -58,7 +59,9 @@ export class KeptSlots {
   }
 
   #put(slot: number, item: Item | null, how: 'set' | 'given'): void {
-    this.inventory = Object.freeze(this.inventory.map((there, i) => (i === slot ? item : there)));
+    this.inventory = Object.freeze(
+      this.inventory.map((existing, i) => (i === slot ? item : existing)),
+    );
     this.#changed.set(slot, how);
   }
 }
