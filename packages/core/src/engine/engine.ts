@@ -189,20 +189,29 @@ export class Engine<P extends Plugin = Plugin> {
   }
 
   async #shutDown(): Promise<void> {
-    const { plugins, rollbacks, scheduler, tasks, features } = this.#context;
+    const { plugins, rollbacks, scheduler, features } = this.#context;
     rollbacks.restorer.removeBudget();
     await plugins.stop();
-    let failed: string[];
-    do {
-      scheduler.runDeferred();
-      failed = await tasks.finish();
-    } while (scheduler.hasDeferred);
+    let failed = await this.#finishWork();
     features.close();
+    // A feature's clean-up may have changed its documents.
+    if (scheduler.hasDeferred) failed = await this.#finishWork();
     this.#scope.close();
     this.#detach();
     if (failed.length > 0) {
       throw new StorageError(`The engine stopped, but could not ${failed.join('; nor ')}.`);
     }
+  }
+
+  /** Runs all remaining work without waiting for a tick. Returns the purposes of failed tasks. */
+  async #finishWork(): Promise<string[]> {
+    const { scheduler, tasks } = this.#context;
+    let failed: string[];
+    do {
+      scheduler.runDeferred();
+      failed = await tasks.finish();
+    } while (scheduler.hasDeferred);
+    return failed;
   }
 }
 

@@ -31,11 +31,19 @@ export interface FeatureServer extends ScopeOwner {
   readonly extensions: EngineExtensions;
 }
 
+interface FeatureDetails {
+  readonly name: string;
+  /** False for a feature that stays until the engine stops. */
+  readonly removable: boolean;
+  /** Returns whether the feature's `install` has thrown. */
+  readonly hasFailed: () => boolean;
+}
+
 /** Builds the context of one feature. Everything that the feature sets up ends with `scope`. */
 export function createFeatureContext(
   server: FeatureServer,
   scope: Scope,
-  { name, removable }: { readonly name: string; readonly removable: boolean },
+  { name, removable, hasFailed }: FeatureDetails,
 ): FeatureContext {
   const { host, log, scheduler, collections, players, connections } = server;
 
@@ -64,7 +72,9 @@ export function createFeatureContext(
     ),
     collection(format) {
       const collection = collections.open(format);
-      if (removable) scope.onClose(() => collections.close(format.collection));
+      scope.onClose(() => {
+        if (removable || hasFailed()) collections.close(format.collection);
+      });
       return collection;
     },
     memberOf: (player) => players.members.get(player.id)?.api,

@@ -162,6 +162,39 @@ describe("a feature's collection", () => {
     expect(() => old.set('late', 'lost')).toThrow(StaleHandleError);
   });
 
+  it.each([false, true])('stores what onClose writes at a stop (shared: %s)', async (shared) => {
+    const storage = new WatchedStorage();
+    const feature = {
+      name: 'notes',
+      shared,
+      install(engine) {
+        const notes = engine.collection({ collection: 'notes', schema: z.string() });
+        engine.onClose(() => notes.set('last', 'goodbye'));
+        return () => notes;
+      },
+    };
+    const server = await start({ storage, plugins: [using('A', feature)] });
+    await server.engine.stop();
+    expect(await storage.read('notes', 'last')).toEqual({ version: 1, data: 'goodbye' });
+  });
+
+  it.each([false, true])('is free again after a failed install (shared: %s)', async (shared) => {
+    const broken = {
+      name: 'notes',
+      shared,
+      install(engine) {
+        keeping('notes').install(engine);
+        throw new Error('Not ready.');
+      },
+    };
+    const server = await start();
+    await expect(server.engine.registerPlugin(using('A', broken))).rejects.toThrow('Not ready.');
+
+    const repaired = { ...keeping('notes'), shared };
+    const mg = await server.engine.registerPlugin(using('A', repaired));
+    expect(mg.use(repaired).documents.size).toBe(0);
+  });
+
   it.each([
     ['belongings', 'is used by another feature or by the engine'],
     ['signs', 'is used by another feature or by the engine'],

@@ -78,13 +78,15 @@ export class FeatureRegistry {
   #install(feature: Feature, { removable }: { removable: boolean }): InstalledFeature {
     const { name } = feature;
     const scope = new Scope(this.#server, this.#server.channel);
+    let failed = false;
     try {
       const attach = feature.install(
-        createFeatureContext(this.#server, scope, { name, removable }),
+        createFeatureContext(this.#server, scope, { name, removable, hasFailed: () => failed }),
       );
       assertFunction(attach, `The result of installing the feature ${show(name)}`);
       return { attach, scope, users: new Set() };
     } catch (error) {
+      failed = true;
       scope.close();
       throw error;
     }
