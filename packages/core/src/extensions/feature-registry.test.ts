@@ -210,7 +210,9 @@ it('marks every feature that the SDK exports as shared', async () => {
   const published = ['actions', 'commands', 'core', 'data', 'i18n', 'lobby', 'match', 'network'];
   const found = [];
   for (const name of [...published, 'plugins', 'skills', 'spectator', 'ui']) {
-    const exported = Object.values(await import(`${import.meta.dirname}/../../../${name}/src/index.ts`));
+    const exported = Object.values(
+      await import(`${import.meta.dirname}/../../../${name}/src/index.ts`),
+    );
     found.push(...exported.filter((value) => typeof value?.install === 'function'));
   }
   expect(found.length).toBeGreaterThan(25);

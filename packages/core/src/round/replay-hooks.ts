@@ -5,8 +5,8 @@ import type { JoinOptions, JoinRefusal } from '../plugin-api/join.js';
 import type { ReplayHooks, RoundCall } from '../plugin-api/replay-hooks.js';
 
 /**
- * Runs a step through a hook. A hook that throws is logged and skipped. An error from the step
- * itself is passed on.
+ * Runs a step through a hook. A hook that throws or rejects is logged and skipped. An error from
+ * the step itself is passed on.
  */
 function runHook<Args extends unknown[], Result>(
   log: Logger,
@@ -25,12 +25,16 @@ function runHook<Args extends unknown[], Result>(
       throw error;
     }
   };
-  try {
-    return hook(run);
-  } catch (error) {
+  const skipHook = (error: unknown): Result => {
     if (outcome && 'error' in outcome) throw outcome.error;
     log.error(`A replay hook failed: ${messageOf(error)}`, error);
     return outcome ? outcome.value : step(...args);
+  };
+  try {
+    const result = hook(run);
+    return result instanceof Promise ? (result.catch(skipHook) as Result) : result;
+  } catch (error) {
+    return skipHook(error);
   }
 }
 
