@@ -7,7 +7,8 @@ import { GAME_MODES, type GameMode } from './host/player.js';
 import { DEFAULT_SIGN_COLORS, signColorsSchema, type SignColors } from './sign-colors.js';
 import { locationSchema, type Location } from './world/position.js';
 
-const BOOLEAN_DEFAULTS = {
+/** The config keys that are either on or off, with their defaults. */
+const SWITCHES = {
   allowJoinWhilePreparing: true,
   allowJoinInProgress: false,
   spectateOnJoin: false,
@@ -42,7 +43,7 @@ const BOOLEAN_DEFAULTS = {
   allowPistons: true,
   allowMobSpawning: true,
 };
-type Switch = keyof typeof BOOLEAN_DEFAULTS;
+type Switch = keyof typeof SWITCHES;
 
 /** The rules of a game that the engine enforces. docs/config.md explains each key. */
 export interface Config extends Readonly<Record<Switch, boolean>> {
@@ -86,7 +87,7 @@ export type RoundConfig = Omit<PluginConfig, (typeof PLUGIN_ONLY)[number]>;
 
 export function defaultConfig(pluginName: string): Config {
   return {
-    ...BOOLEAN_DEFAULTS,
+    ...SWITCHES,
     minPlayers: 0,
     maxPlayers: 32,
     preparationTime: 90,
@@ -104,7 +105,7 @@ export function defaultConfig(pluginName: string): Config {
 const word = z.string().check(z.trim(), z.minLength(1));
 /** The schema of each config key. */
 export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string, z.ZodMiniType>([
-  ...Object.keys(BOOLEAN_DEFAULTS).map((key) => [key, z.boolean()] as const),
+  ...Object.keys(SWITCHES).map((key) => [key, z.boolean()] as const),
   ...Object.entries({
     minPlayers: z.int().check(z.gte(0)),
     maxPlayers: z.int(),

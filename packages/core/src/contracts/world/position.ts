@@ -30,8 +30,9 @@ export const FARTHEST = 30_000_000;
 const coordinate = z.number().check(z.gte(-FARTHEST), z.lte(FARTHEST));
 const axes = { x: coordinate, y: coordinate, z: coordinate };
 export const positionSchema = z.object(axes);
+// `Readonly` turns the interface into an object type, which TypeScript accepts as JSON.
 /** The zod schema of a `Location`. Use it in the schema of a stored document. */
-export const locationSchema: z.ZodMiniType<Location> = z.object({
+export const locationSchema: z.ZodMiniType<Readonly<Location>> = z.object({
   world: z.string().check(z.minLength(1)),
   ...axes,
   yaw: z.optional(z.number()),
