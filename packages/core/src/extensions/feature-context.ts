@@ -50,9 +50,10 @@ export function createFeatureContext(
   /** Also runs the clean-up when the feature is removed, so that no connection keeps it alive. */
   function onDisconnectOrRemoval(player: Player, cleanup: () => unknown): Cancel {
     const registration = scope.child();
+    const close = (): void => registration.close();
     registration.onClose(cleanup);
-    registration.onClose(connections.onEnd(player, registration.close));
-    return registration.close;
+    registration.onClose(connections.onEnd(player, close));
+    return close;
   }
 
   return {
