@@ -32,6 +32,41 @@ it("finds each of Java's blocks", async () => {
   expect(wrong.map(([java]) => java)).toEqual([]);
 });
 
+it("finds the blocks of Java's newest release, and names the two that Bedrock lacks", async () => {
+  const { palette } = await open();
+  const names = gameData<{ name: string }[]>('pc/26.1/blocks').map(({ name }) => name);
+  const errors = names.flatMap((name) => {
+    try {
+      palette.permutationOf({ state: `minecraft:${name}` });
+      return [];
+    } catch (error) {
+      return [error.message];
+    }
+  });
+  expect(errors).toEqual([
+    'Bedrock has no block "minecraft:test_block".',
+    'Bedrock has no block "minecraft:test_instance_block".',
+  ]);
+});
+
+it.each([
+  ['chain[axis=x]', 'chain[axis=x]'],
+  ['iron_chain[axis=x]', 'chain[axis=x]'],
+  ['copper_chest[facing=east]', 'copper_chest[facing=east]'],
+  ['oak_shelf[facing=west]', 'oak_shelf[facing=west]'],
+  ['creaking_heart[creaking_heart_state=awake]', 'creaking_heart[creaking_heart_state=awake]'],
+])('reads %s back as %s', async (written, read) => {
+  const { palette } = await open();
+  const permutation = palette.permutationOf({ state: `minecraft:${written}` });
+  expect(palette.stateOf(permutation)).toBe(`minecraft:${read}`);
+});
+
+it('takes a chain item under both of its names', async () => {
+  const { server } = await open();
+  expect(bedrockItemType(server, 'minecraft:chain')).toBe('minecraft:iron_chain');
+  expect(bedrockItemType(server, 'minecraft:iron_chain')).toBe('minecraft:iron_chain');
+});
+
 it('turns and halves the usual building blocks as the table does', async () => {
   const { palette } = await open();
   const usual =
@@ -91,5 +126,7 @@ it("finds Java's items, but for those that Bedrock lacks", async () => {
     'debug_stick',
   ]);
   const changed = found.filter(([name, id]) => id && javaItemType(id) !== `minecraft:${name}`);
-  expect(changed.filter(([name]) => !/_(bed|banner)$/.test(name))).toEqual([]);
+  expect(changed.filter(([name]) => !/_(bed|banner)$/.test(name))).toEqual([
+    ['iron_chain', 'minecraft:iron_chain'],
+  ]);
 });

@@ -51,11 +51,17 @@ type WorldContext = Pick<WatchContext, 'engine' | 'inGame'>;
 export const worldKey = (world: string | undefined, { engine, inGame }: WorldContext): string =>
   inGame ? '' : (world ?? engine.host.spawn.world);
 
+/** Minecraft renamed the chain. A rule matches it under either name, since a map may use the other. */
+const keyOfType = (type: string): string =>
+  type === 'minecraft:iron_chain' ? 'minecraft:chain' : type;
+
 export const keyOfChoice = (choice: string | Spot, where: WorldContext): string =>
-  typeof choice === 'string' ? choice : `${worldKey(choice.world, where)} ${blockKey(choice)}`;
+  typeof choice === 'string'
+    ? keyOfType(choice)
+    : `${worldKey(choice.world, where)} ${blockKey(choice)}`;
 
 /** Returns the keys of the choices that match this block: its type and its position. */
 export const keysOfBlock = (
   { world, position, block }: BlockEntity,
   where: WorldContext,
-): string[] => [blockType(block), keyOfChoice({ ...position, world }, where)];
+): string[] => [keyOfType(blockType(block)), keyOfChoice({ ...position, world }, where)];

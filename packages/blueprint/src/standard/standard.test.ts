@@ -7,6 +7,21 @@ import { carried, gameOf, rulesOf, serverWith } from '../game-server.fixture.js'
 const at = (x: number, y = 65, z = 0.5) => ({ x, y, z });
 
 describe('standalone rules', () => {
+  it.each([
+    ['iron_chain', 'chain'],
+    ['chain', 'iron_chain'],
+  ])('that name %s also match a block that is called %s', async (named, placed) => {
+    const { server } = await serverWith(
+      rulesOf(`rules: { when: { click-block: ${named} }, do: { message: Clink } }`),
+    );
+    server.world('world').setBlock(at(1), placed);
+    server.world('world').setBlock(at(2), 'copper_chain');
+    const ann = await server.connect('Ann');
+    await ann.clickBlock(at(1));
+    await ann.clickBlock(at(2));
+    expect(ann.messages).toEqual(['Clink']);
+  });
+
   it('let a button run every sort of action on a player', async () => {
     const { server, logs } = await serverWith(
       rulesOf(`
