@@ -1,5 +1,5 @@
+import { isPlayerName } from '@arenakit/game-data';
 import { InvalidArgumentError } from 'commander';
-import { isPlayerName } from './serve/permissions.js';
 
 /** Returns a parser for an option that takes a whole number. */
 export function wholeNumber(
@@ -17,5 +17,7 @@ export function wholeNumber(
 /** Parses a player's name, for an option that may be given several times. */
 export function playerNames(name: string, earlier: readonly string[] = []): string[] {
   if (isPlayerName(name)) return [...earlier, name];
-  throw new InvalidArgumentError("A player's name has 1 to 16 letters, digits or underscores.");
+  throw new InvalidArgumentError(
+    "A player's name has 1 to 16 letters, digits or symbols from ASCII, and no spaces.",
+  );
 }

@@ -77,6 +77,12 @@ export function createProgram(): Command {
     .option('--address <address>', 'where to listen (default: 127.0.0.1, this machine only)')
     .option('--max-players <number>', 'how many clients it lets in', wholeNumber(1, 10_000), 100)
     .option('--no-online-mode', "let players in without Mojang's check, on any address")
+    .addOption(
+      new Option(
+        '--proxy <kind>',
+        'take players from a proxy, whose secret or token is in $ARENAKIT_PROXY_SECRET',
+      ).choices(['velocity', 'bungeecord']),
+    )
     .option(
       '--bots <number>',
       'add server-side players who join and play',

@@ -2,3 +2,4 @@
 export { startConsole } from './live/console.js';
 export { startReplayConsole } from './replay/console.js';
 export { TickTimes } from './tick-times.js';
+export { kindOf } from './view/players.js';

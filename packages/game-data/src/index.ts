@@ -14,6 +14,7 @@ export { itemTraitNames } from './item-traits.js';
 export { itemsById, itemTable, type ItemFacts } from './items.js';
 export { isKnownName, lazyTable, type LazyTable, type NameTable } from './lazy-table.js';
 export { digTicks } from './mining.js';
+export { isPlayerName } from './player-names.js';
 export { POTIONS } from './potions.js';
 export { protocolDescription, type ProtocolState, type TypeDescription } from './protocols.js';
 export { registryTable } from './registries.js';

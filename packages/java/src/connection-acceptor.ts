@@ -2,7 +2,9 @@ import type { Socket } from 'node:net';
 import type { HeadlessHost } from '@arenakit/headless';
 import { parse } from '@arenakit/text';
 import { textJson } from './content/text.js';
+import type { Limits } from './limits.js';
 import { Authenticator } from './login/authentication.js';
+import { ProxyForwarding } from './login/forwarding.js';
 import { handleHandshake, type LoginContext } from './login/handshake.js';
 import type { Identity } from './login/identity.js';
 import type { ClientPreferences } from './login/preferences.js';
@@ -11,9 +13,16 @@ import { SessionManager } from './play/session-manager.js';
 import type { JavaHostLog } from './java-host-log.js';
 import { Connection } from './wire/connection.js';
 
+/** A login from Velocity looks like any other, until Velocity hangs up because it was not asked. */
+const VELOCITY_HINT =
+  'A client hung up while it was logging in. If this server is behind Velocity with modern ' +
+  'forwarding, start it with --proxy velocity.';
+
 /** Accepts connections, and limits how many can be logging in and for how long. */
 export class ConnectionAcceptor implements LoginContext {
   readonly authenticator: Authenticator | undefined;
+  readonly forwarding: ProxyForwarding;
+  readonly limits: Limits;
   readonly checkTicket: TicketCheck | undefined;
   readonly sessions: SessionManager;
   readonly #host: HeadlessHost;
@@ -27,6 +36,8 @@ export class ConnectionAcceptor implements LoginContext {
     this.#host = host;
     this.#settings = settings;
     this.#log = log;
+    this.forwarding = new ProxyForwarding(settings, log);
+    this.limits = settings.limits;
     this.checkTicket = settings.checkTicket;
     this.#description = textJson(parse(settings.motd));
     const { onlineMode, sessionServer } = settings;
@@ -35,7 +46,7 @@ export class ConnectionAcceptor implements LoginContext {
   }
 
   accept(socket: Socket): void {
-    const { limits } = this.#settings;
+    const { limits, proxy } = this.#settings;
     const [oldest] = this.#pendingLogins.keys();
     if (this.#pendingLogins.size >= limits.pendingLogins)
       oldest?.kick('Too many clients are logging in');
@@ -45,6 +56,7 @@ export class ConnectionAcceptor implements LoginContext {
     connection.onEnd = (reason) => {
       this.#stopWaiting(connection);
       if (reason) this.#log.write('debug', `Turned a client away: ${reason}`);
+      else if (connection.isLoggingIn && !proxy) this.#log.writeOnce('info', VELOCITY_HINT);
     };
     handleHandshake(connection, this);
   }
@@ -64,6 +76,11 @@ export class ConnectionAcceptor implements LoginContext {
 
   admit(connection: Connection, identity: Identity, preferences: ClientPreferences): void {
     this.#stopWaiting(connection);
+    if (identity.address)
+      this.#log.write(
+        'info',
+        `${identity.name} comes from ${identity.address}, through the proxy.`,
+      );
     this.sessions.admit(connection, identity, preferences);
   }
 

@@ -1,4 +1,5 @@
 import type { Block, Player } from '@arenakit/core';
+import type { ProxyKind } from './options.js';
 
 /** The server to which `transfer` sends a client. */
 export interface Destination {
@@ -25,7 +26,9 @@ export interface Destination {
 export interface JavaServer {
   readonly port: number;
   readonly address: string;
+  /** It is false behind a proxy, because the proxy checks the players' names. */
   readonly onlineMode: boolean;
+  readonly proxy: ProxyKind | undefined;
   /** @internal Returns the ticks that a dig takes: 0 at the first touch, Infinity for never. */
   readonly digTicks: (block: Block, player: Player) => number;
   /** Returns whether a Minecraft client controls this player. It is false for a server-side bot. */
@@ -36,6 +39,17 @@ export interface JavaServer {
    * to a player who has no client.
    */
   transfer(player: Player, to: Destination, ticket?: string): void;
+  /**
+   * Asks the proxy to move the player to the server that has this name in the proxy's config. The
+   * player stays connected until the proxy has reached that server, and stays here if it cannot.
+   * Throws unless the server has the option `proxy`. Nothing happens to a player who has no client.
+   */
+  switchServer(player: Player, name: string): void;
+  /**
+   * Returns the IP address of a player's client. Behind a proxy, it is the address that the proxy
+   * has forwarded. Returns undefined for a player who has no client.
+   */
+  addressOf(player: Player): string | undefined;
   /** Kicks every client and disconnects its player from the host. The host keeps running. */
   close(): Promise<void>;
 }

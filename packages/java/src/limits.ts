@@ -11,6 +11,8 @@ export const LIMITS = {
   /** The size of one packet, both before and after it is decompressed. */
   packetBytes: 256 * KIB,
   packetBytesBeforeLogin: 4 * KIB,
+  /** The size of a handshake and of Velocity's answer. They can contain a player's skin. */
+  forwardingBytes: 32 * KIB,
   packets: { perSecond: 300, burst: 2000 },
   bytes: { perSecond: 512 * KIB, burst: 2048 * KIB },
   /** Bytes that were written to a client, and that the operating system has not taken yet. */

@@ -3,6 +3,9 @@ import { show } from '@arenakit/base';
 import { InvalidArgumentError, type KnownPlayer } from '@arenakit/core';
 import { LIMITS, type Limits } from './limits.js';
 
+/** `velocity` is modern forwarding. `bungeecord` is legacy forwarding, from any proxy. */
+export type ProxyKind = 'velocity' | 'bungeecord';
+
 /** The options of `listen`. Each one has a default. */
 export interface ListenOptions {
   /** The default is 25565. With 0, the system picks a free port. */
@@ -11,7 +14,7 @@ export interface ListenOptions {
   readonly address?: string | undefined;
   /**
    * Whether Mojang must confirm each player's name. The default is false on a loopback address, and
-   * true on any other address.
+   * true on any other address. It has no effect behind a proxy, which does that check itself.
    */
   readonly onlineMode?: boolean | undefined;
   /** The text in a client's server list, as markup. */
@@ -29,6 +32,16 @@ export interface ListenOptions {
    * option, no client is asked for its ticket.
    */
   readonly checkTicket?: TicketCheck | undefined;
+  /**
+   * Takes each player's id, skin and address from this kind of proxy, and refuses every other
+   * login. By default, the server expects no proxy.
+   */
+  readonly proxy?: ProxyKind | undefined;
+  /**
+   * Velocity's forwarding secret, or BungeeGuard's token. The default is the environment variable
+   * `ARENAKIT_PROXY_SECRET`. White space around it is removed, and an empty text counts as none.
+   */
+  readonly proxySecret?: string | undefined;
 }
 
 /**
@@ -45,11 +58,13 @@ export interface ListenOptions {
  */
 export type TicketCheck = (who: KnownPlayer, ticket: string) => string | undefined;
 
-type Defaulted = Exclude<keyof ListenOptions, 'checkTicket'>;
+type Defaulted = Exclude<keyof ListenOptions, 'checkTicket' | 'proxy' | 'proxySecret'>;
 
 /** The options after they are checked, with the defaults filled in. */
 export type Settings = { readonly [K in Defaulted]-?: NonNullable<ListenOptions[K]> } & {
   readonly checkTicket: TicketCheck | undefined;
+  readonly proxy: ProxyKind | undefined;
+  readonly proxySecret: string | undefined;
   readonly limits: Limits;
   /** The URL of the server that confirms names in online mode. */
   readonly sessionServer: string;
@@ -73,6 +88,26 @@ function wholeNumber(option: string, value: number, min: number, max: number): n
   return refuse(option, value, `a whole number from ${min} to ${max}`);
 }
 
+/** No error contains the value of either option, in case the secret was put in the wrong one. */
+function readProxy(options: ListenOptions): Pick<Settings, 'proxy' | 'proxySecret'> {
+  const { proxy, proxySecret = process.env.ARENAKIT_PROXY_SECRET ?? '' } = options;
+  if (proxy === undefined) return { proxy, proxySecret: undefined };
+  if (!['velocity', 'bungeecord'].includes(proxy)) {
+    throw new InvalidArgumentError('The option proxy must be "velocity" or "bungeecord".');
+  }
+  if (typeof proxySecret !== 'string') {
+    throw new InvalidArgumentError('The option proxySecret must be a string.');
+  }
+  const secret = proxySecret.trim() || undefined;
+  if (proxy === 'velocity' && secret === undefined) {
+    throw new InvalidArgumentError(
+      'A server behind Velocity needs its forwarding secret. Set the environment variable ' +
+        "ARENAKIT_PROXY_SECRET to the text in Velocity's file forwarding.secret.",
+    );
+  }
+  return { proxy, proxySecret: secret };
+}
+
 export function readOptions(options: ListenOptions): Settings {
   const { address = '127.0.0.1', motd = 'An arenakit server', permissionsOf = () => [] } = options;
   // Node treats an empty address as every interface.
@@ -87,12 +122,16 @@ export function readOptions(options: ListenOptions): Settings {
   if (checkTicket !== undefined && typeof checkTicket !== 'function') {
     refuse('checkTicket', checkTicket, 'a function');
   }
+  const { proxy, proxySecret } = readProxy(options);
   return {
     port: wholeNumber('port', options.port ?? 25565, 0, 65535),
     maxPlayers: wholeNumber('maxPlayers', options.maxPlayers ?? 100, 1, 10_000),
     viewDistance: wholeNumber('viewDistance', options.viewDistance ?? 6, 2, 32),
     address,
-    onlineMode,
+    // A proxy hangs up on a server that asks it to encrypt.
+    onlineMode: onlineMode && !proxy,
+    proxy,
+    proxySecret,
     motd,
     permissionsOf,
     checkTicket,

@@ -8,12 +8,17 @@ import type { MessageBus } from './wire/message-bus.js';
 /** Describes how clients reach this server, and sends them to other servers. */
 export interface Gateway extends Pick<Address, 'host' | 'port'> {
   readonly onlineMode: boolean;
+  /** True if a proxy moves the players between the servers. No ticket travels with them then. */
+  readonly proxied?: boolean;
   /** The number of clients that this server lets in. */
   readonly maxPlayers: number;
   /** Returns false for a player who cannot be sent to another server, such as a bot. */
   isClient(player: Player): boolean;
-  /** Sends a player to another server. The player must be disconnected when this returns. */
-  transfer(player: Player, to: Pick<Address, 'host' | 'port'>, ticket?: string): void;
+  /**
+   * Sends a player to another server. Unless a proxy moves the player, the player must be
+   * disconnected when this returns.
+   */
+  transfer(player: Player, to: Pick<Address, 'name' | 'host' | 'port'>, ticket?: string): void;
 }
 
 /** The objects that the parts of one server's network code share. */
@@ -22,7 +27,7 @@ export interface NetworkContext {
   readonly bus: MessageBus;
   readonly peers: Peers;
   readonly publisher: RoundPublisher;
-  readonly gateway: Pick<Gateway, 'maxPlayers' | 'isClient' | 'transfer'>;
+  readonly gateway: Pick<Gateway, 'maxPlayers' | 'proxied' | 'isClient' | 'transfer'>;
   /** The loaded games, by id. */
   readonly games: ReadonlyMap<string, LocalListings>;
   /**

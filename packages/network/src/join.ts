@@ -78,6 +78,9 @@ export async function joinNetwork(options: NetworkOptions): Promise<Membership> 
     get maxPlayers() {
       return openGateway?.maxPlayers ?? Infinity;
     },
+    get proxied() {
+      return openGateway?.proxied ?? false;
+    },
     isClient: (player) => openGateway?.isClient(player) ?? false,
     transfer: (player, to, ticket) => openGateway?.transfer(player, to, ticket),
   };
@@ -118,10 +121,10 @@ export async function joinNetwork(options: NetworkOptions): Promise<Membership> 
     features,
     async open(realGateway) {
       const { engine, bus } = installed().context;
-      const { host, port, onlineMode } = realGateway;
+      const { host, port, onlineMode, proxied = false } = realGateway;
       openGateway = realGateway;
       const shared = engine.sharedStorage !== engine.storage;
-      await bus.open({ name, host, port, shared, onlineMode });
+      await bus.open({ name, host, port, shared, onlineMode, proxied });
     },
     checkTicket: ({ id }, ticket) => installed().reservations.redeem(id, ticket),
     refresh: () => installed().context.bus.refresh(),

@@ -13,6 +13,7 @@ import { drain } from './travel/drain.js';
 import { Invitations } from './travel/invitations.js';
 import { PartyRestorer } from './travel/party-restorer.js';
 import { ReservedSeats } from './travel/reserved-seats.js';
+import { Transfers } from './travel/transfers.js';
 import { Visits } from './travel/visits.js';
 import type { MessageBus } from './wire/message-bus.js';
 
@@ -27,6 +28,7 @@ export class NetworkNode {
   readonly reservations: Reservations;
   readonly #games = new Map<string, LocalListings>();
   readonly #seats: ReservedSeats;
+  readonly #transfers: Transfers;
   readonly #visits: Visits;
   readonly #statsForwarder: StatsForwarder;
   readonly #departures: Departures;
@@ -49,7 +51,8 @@ export class NetworkNode {
     };
     const partyRestorer = new PartyRestorer(context);
     const seats = new ReservedSeats(context);
-    const visits = new Visits(context);
+    const transfers = new Transfers(context, ticketMs);
+    const visits = new Visits(context, transfers);
     const capacity = new ClientCapacity(context);
     this.context = context;
     this.reservations = new Reservations(context, {
@@ -60,10 +63,11 @@ export class NetworkNode {
       ticketMs,
     });
     this.#seats = seats;
+    this.#transfers = transfers;
     this.#visits = visits;
     this.#statsForwarder = new StatsForwarder(context, visits, statsOf);
-    this.#departures = new Departures(context, visits, partyRestorer);
-    this.#invitations = new Invitations(context);
+    this.#departures = new Departures(context, transfers, visits, partyRestorer);
+    this.#invitations = new Invitations(context, transfers);
   }
 
   /**
@@ -102,6 +106,7 @@ export class NetworkNode {
     const parts = {
       reservations: this.reservations,
       statsForwarder: this.#statsForwarder,
+      transfers: this.#transfers,
       visits: this.#visits,
     };
     return drain(this.context, parts);
@@ -109,6 +114,7 @@ export class NetworkNode {
 
   close(): Promise<void> {
     this.reservations.stop();
+    this.#transfers.stop();
     this.#statsForwarder.stop();
     return this.context.bus.close();
   }

@@ -24,7 +24,11 @@ export function sharedRedis(): () => TestRedis {
 interface ServerOptions extends Partial<NetworkOptions> {
   readonly arenas?: readonly string[];
   readonly config?: PluginConfig;
-  readonly gateway?: { readonly maxPlayers?: number; readonly onlineMode?: boolean };
+  readonly gateway?: {
+    readonly maxPlayers?: number;
+    readonly onlineMode?: boolean;
+    readonly proxied?: boolean;
+  };
 }
 
 interface Trip {
@@ -32,6 +36,8 @@ interface Trip {
   readonly id: string;
   readonly to: string;
   readonly ticket: string | undefined;
+  /** Behind a proxy, a player stays on the old server until this is called. */
+  readonly leave?: () => void;
 }
 
 /**
@@ -69,8 +75,11 @@ export function cluster(redis: TestRedis, defaults: ServerOptions = {}) {
       ...options.gateway,
       isClient: (player) => !player.name.startsWith('Bot'),
       transfer(player, { host }, ticket?: string) {
-        server.host.disconnect(player);
-        trips.push({ name: player.name, id: player.id, to: host, ticket });
+        const trip = { name: player.name, id: player.id, to: host };
+        const leave = () => server.host.disconnect(player);
+        if (options.gateway?.proxied) return void trips.push({ ...trip, ticket: undefined, leave });
+        leave();
+        trips.push({ ...trip, ticket });
       },
     });
     const mg: Minigame = server.minigame('Game');
@@ -131,7 +140,8 @@ export function cluster(redis: TestRedis, defaults: ServerOptions = {}) {
   }
 
   /** Follows a transfer as a client does: it shows the ticket, and then connects. */
-  function land({ name, id, to, ticket }: Trip): Promise<TestPlayer> {
+  function land({ name, id, to, ticket, leave }: Trip): Promise<TestPlayer> {
+    leave?.();
     const { node, connect } = servers.get(to);
     const refusal = ticket && node.checkTicket({ id }, ticket);
     return refusal ? Promise.reject(new Error(refusal)) : connect(name);

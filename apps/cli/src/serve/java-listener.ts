@@ -1,8 +1,16 @@
 import type { Logger } from '@arenakit/core';
 import type { HeadlessHost } from '@arenakit/headless';
-import { listen, MissingLibrariesError, type JavaServer, type TicketCheck } from '@arenakit/java';
+import {
+  listen,
+  MissingLibrariesError,
+  type JavaServer,
+  type ProxyKind,
+  type TicketCheck,
+} from '@arenakit/java';
 import { isIPv6 } from 'node:net';
 import type { Permissions } from './permissions.js';
+
+const PROXY_NAMES = { velocity: 'Velocity', bungeecord: 'BungeeCord' };
 
 export interface JavaListenerOptions {
   readonly port: number;
@@ -10,6 +18,7 @@ export interface JavaListenerOptions {
   readonly maxPlayers: number;
   /** False only with `--no-online-mode`. Otherwise the address decides the mode. */
   readonly onlineMode: boolean;
+  readonly proxy?: ProxyKind;
 }
 
 /**
@@ -33,7 +42,7 @@ interface LoginRules {
 
 export async function openJavaListener(
   host: HeadlessHost,
-  { port, address, maxPlayers, onlineMode }: JavaListenerOptions,
+  { port, address, maxPlayers, onlineMode, proxy }: JavaListenerOptions,
   { granted, log, checkTicket }: LoginRules,
 ): Promise<JavaListener> {
   try {
@@ -44,13 +53,14 @@ export async function openJavaListener(
       maxPlayers,
       permissionsOf: ({ name }) => granted.of(name),
       checkTicket,
+      proxy,
     });
-    if (!onlineMode)
+    if (!onlineMode && !proxy)
       log.warn("Online mode is off: whoever can connect may take any name, even an op's.");
     const where = isIPv6(server.address) ? `[${server.address}]` : server.address;
-    const mode = server.onlineMode ? 'online' : 'offline';
+    const mode = server.onlineMode ? 'in online mode' : 'in offline mode';
     return {
-      description: `on ${where}:${server.port}, for Minecraft 1.21.4 in ${mode} mode`,
+      description: `on ${where}:${server.port}, for Minecraft 1.21.4 ${proxy ? `behind ${PROXY_NAMES[proxy]}` : mode}`,
       server,
       maxPlayers,
       close: () => server.close(),

@@ -1,6 +1,7 @@
 import { show } from '@arenakit/base';
 import { commands } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
+import type { ProxyKind } from '@arenakit/java';
 import { records } from '@arenakit/match';
 import { network } from '@arenakit/network';
 import { joinNetwork, type Membership } from '@arenakit/network/internal';
@@ -13,6 +14,7 @@ export interface NetworkFlags {
   readonly lobby?: boolean;
   readonly publicAddress?: string;
   readonly address?: string;
+  readonly proxy?: ProxyKind;
 }
 
 export interface NetworkConnection extends Pick<Membership, 'name' | 'features' | 'checkTicket'> {
@@ -60,7 +62,7 @@ export async function connectToNetwork(
   flags: NetworkFlags,
   shutdown: Shutdown,
 ): Promise<NetworkConnection | undefined> {
-  const { redis: url, name, lobby, publicAddress, address = '' } = flags;
+  const { redis: url, name, lobby, publicAddress, proxy, address = '' } = flags;
   if (!url) {
     if (name === undefined && publicAddress === undefined && !lobby) return undefined;
     throw new Error('--name, --lobby and --public-address are for a network, and need --redis.');
@@ -70,7 +72,8 @@ export async function connectToNetwork(
   }
   const given = publicAddress === undefined ? undefined : readAddress(publicAddress);
   const publicHost = given?.host ?? address;
-  if (/^[0.:]+$/.test(publicHost)) {
+  // A proxy finds a server by its name, so no address is needed behind one.
+  if (!proxy && /^[0.:]+$/.test(publicHost)) {
     throw new Error(
       `No client can be sent to ${publicHost}. Say where they reach this server with --public-address.`,
     );
@@ -92,8 +95,10 @@ export async function connectToNetwork(
         port,
         maxPlayers,
         onlineMode: server.onlineMode,
+        proxied: proxy !== undefined,
         isClient: (player) => server.isClient(player),
-        transfer: (...details) => server.transfer(...details),
+        transfer: (player, to, ticket) =>
+          proxy ? server.switchServer(player, to.name) : server.transfer(player, to, ticket),
       });
       // This is registered a second time, so that the server leaves the network before its rounds
       // end.
@@ -101,9 +106,10 @@ export async function connectToNetwork(
       const drain = drainOnce(membership, own, shutdown);
       addCommands(own, drain);
       shutdown.onTerminate = drain;
-      own.log.info(
-        `On the network as ${membership.name}, which clients reach at ${host} on port ${port}.`,
-      );
+      const route = proxy
+        ? "which must also be its name in the proxy's config"
+        : `which clients reach at ${host} on port ${port}`;
+      own.log.info(`On the network as ${membership.name}, ${route}.`);
     },
   };
 }

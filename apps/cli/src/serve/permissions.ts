@@ -1,8 +1,8 @@
+import { kindOf } from '@arenakit/console/internal';
 import type { Feature, Host } from '@arenakit/core';
 import type { DocumentCollection, DocumentFormat } from '@arenakit/core/internal';
 import { HeadlessPlayer } from '@arenakit/headless';
 import * as z from 'zod/mini';
-import { isBot } from './bots.js';
 
 interface Grants {
   readonly nodes: readonly string[];
@@ -16,8 +16,6 @@ const GRANTS_FORMAT: DocumentFormat<Grants> = {
   collection: 'permissions',
   schema: z.object({ nodes: z.array(z.string()) }),
 };
-
-export const isPlayerName = (text: string): boolean => /^\w{1,16}$/.test(text);
 
 /**
  * Stores each player's permissions. A change reaches an online player at once, and its promise
@@ -50,7 +48,8 @@ export class Permissions {
     if (nodes.length > 0) this.#grants.set(key, { nodes });
     else this.#grants.delete(key);
     const player = this.#host.getPlayer(key);
-    if (player instanceof HeadlessPlayer && !isBot(player)) player.permissions = nodes;
+    // A bot or a browser player may have the same name as a Minecraft player who is offline.
+    if (player instanceof HeadlessPlayer && kindOf(player) === 'person') player.permissions = nodes;
     await this.#grants.flush([key]);
   }
 }

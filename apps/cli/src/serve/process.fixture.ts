@@ -33,6 +33,8 @@ interface LaunchOptions {
   readonly stdin?: 'pipe' | 'ignore';
   /** A module that Node loads first. */
   readonly preload?: string;
+  /** Environment variables to add. */
+  readonly env?: Record<string, string>;
 }
 
 /** Runs `arenakit serve` on a free port of the loopback address. */
@@ -51,6 +53,7 @@ export class ServerProcess {
       data = temporaryFolder(atEnd),
       stdin = 'pipe',
       preload,
+      env,
     }: LaunchOptions = {},
   ) {
     const node = preload ? ['--import', preload] : [];
@@ -58,6 +61,7 @@ export class ServerProcess {
     this.data = data;
     this.child = spawn(process.execPath, [...node, ...serve], {
       cwd: COMMAND.cwd,
+      env: { ...process.env, ...env },
       stdio: [stdin, 'pipe', 'pipe'],
     });
     for (const stream of [this.child.stdout, this.child.stderr]) {

@@ -1,3 +1,4 @@
+import { HeadlessPlayer } from 'arenakit/headless';
 import { createTestServer, type TestPlayer } from 'arenakit/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { ensureSpawnPlatform } from './spawn-platform.js';
@@ -46,7 +47,31 @@ describe("the server's own commands", () => {
       'Ann has these permissions: sky wars.arena.*',
     );
     expect(ann.hasPermission('arenakit.stop')).toBe(false);
-    expect(await lastAnswer(owner, '/op ../x')).toContain('1 to 16 letters');
+    expect(await lastAnswer(owner, '/op Änn')).toContain('1 to 16 letters');
+  });
+
+  it.each([
+    ['.Steve', '.Steve'],
+    ['../x', '../x'],
+    ['@a', '@a'],
+    ['<red>{{a}}', '<red>{{a}}'],
+    ['"x', '"\\"x"'],
+  ])('complete and accept the name %s, which means only that player', async (name, typed) => {
+    const { server, owner, ann } = await scene();
+    const player = await server.connect(name);
+    expect(server.engine.commands.complete(owner, `op ${typed.slice(0, 1)}`)).toContain(typed);
+    expect(await lastAnswer(owner, `/op ${typed}`)).toBe(`${name} has these permissions: *`);
+    await owner.command(`/gamemode creative ${typed}`);
+    expect([player.hasPermission('arenakit.stop'), player.gameMode]).toEqual([true, 'creative']);
+    expect([ann.hasPermission('arenakit.stop'), ann.gameMode]).toEqual([false, 'survival']);
+  });
+
+  it("give a browser player nothing, even under a Minecraft player's name", async () => {
+    const { server, owner } = await scene();
+    const inBrowser = new HeadlessPlayer(server.host, { id: 'browser:bob', name: '+Bob' });
+    server.host.connect(inBrowser);
+    expect(await lastAnswer(owner, '/op +Bob')).toBe('+Bob has these permissions: *');
+    expect(inBrowser.permissions).toEqual([]);
   });
 
   it('teleport in each of the ways that Minecraft spells', async () => {

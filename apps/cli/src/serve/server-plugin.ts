@@ -1,7 +1,8 @@
 import { arg, commands, type Call, type PluginCommands } from '@arenakit/commands';
 import { definePlugin, type Engine, type Plugin } from '@arenakit/core';
+import { isPlayerName } from '@arenakit/game-data';
 import { addBuildingCommands } from './building-commands.js';
-import { isPlayerName, permissions, type Permissions } from './permissions.js';
+import { permissions, type Permissions } from './permissions.js';
 import { addRuleCommands } from './rule-commands.js';
 
 /** The name of any player, online or not. */

@@ -8,8 +8,8 @@ import { KeyboardMovement } from './keyboard-movement.js';
 import { minecraftDigTicks, type DigTicks } from './materials.js';
 
 /**
- * No Minecraft name contains this character. So a browser player cannot take another player's name,
- * or the permissions of that name.
+ * No name of a Mojang account contains this character, so a browser player cannot take such a name.
+ * A browser player never gets the permissions of any name.
  */
 const NAME_PREFIX = '+';
 const LONGEST = { chat: 256, command: 2048 };

@@ -1,9 +1,11 @@
 import type { Minigame, Player } from '@arenakit/core';
+import { isPlayerName } from '@arenakit/game-data';
 import { listings, parties, type PartyResult } from '@arenakit/matchmaking';
 import { literal } from '@arenakit/text';
 import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
 import { nameAmong, PLAYERS } from '../arguments/names.js';
+import { quote } from '../arguments/reader.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { CommandRefusal } from '../refusal.js';
 
@@ -21,7 +23,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     nameAmong<Player | string>({
       ...PLAYERS,
       find: (name, call) =>
-        PLAYERS.find(name, call) ?? (gameListings.remote && /^\w{1,16}$/.exec(name)?.[0]),
+        PLAYERS.find(name, call) ?? (gameListings.remote && isPlayerName(name) ? name : undefined),
     }),
   );
 
@@ -40,7 +42,7 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     playerOnly: true,
     args: { player: anyone },
     async run({ player, args: { player: guest }, reply }) {
-      const value = `/${commands.name} party accept ${player.name}`;
+      const value = `/${commands.name} party accept ${quote(player.name)}`;
       if (typeof guest === 'string') {
         const refusal = await gameListings.remote?.invite(player, guest, value);
         return reply(refusal ?? 'arenakit.party.invited', { name: guest });

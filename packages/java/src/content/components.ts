@@ -1,6 +1,6 @@
 import type { Item, TooltipPart } from '@arenakit/core';
-import { POTIONS } from '@arenakit/game-data';
-import { isValidName, type Identity } from '../login/identity.js';
+import { isPlayerName, POTIONS } from '@arenakit/game-data';
+import type { Identity } from '../login/identity.js';
 import { registryId } from './registries.js';
 import { labelNbt } from './text.js';
 
@@ -64,7 +64,7 @@ function potionOrDye(item: Item): OptionalComponent {
  */
 function profile({ head }: Item, skinOf: SkinSource): OptionalComponent {
   if (!head) return undefined;
-  const name = head.name !== undefined && isValidName(head.name) ? head.name : undefined;
+  const name = head.name !== undefined && isPlayerName(head.name) ? head.name : undefined;
   const given =
     head.texture === undefined ? undefined : [{ name: 'textures', value: head.texture }];
   return { type: 'profile', data: { name, properties: given ?? (name ? skinOf(name) : []) } };

@@ -7,18 +7,19 @@ import {
   type KeyObject,
 } from 'node:crypto';
 import { messageOf } from '@arenakit/base';
+import { isPlayerName } from '@arenakit/game-data';
 import * as z from 'zod/mini';
 import type { JavaHostLog } from '../java-host-log.js';
 import type { Connection } from '../wire/connection.js';
 import { ProtocolViolation } from '../wire/packet-reader.js';
-import { isValidName, withDashes, type Identity } from './identity.js';
+import { withDashes, type Identity } from './identity.js';
 
 const KEY_BYTES = 128;
 const SESSION_SERVER_TIMEOUT_MS = 10_000;
 
 const profileSchema = z.object({
   id: z.string().check(z.regex(/^[0-9a-f]{32}$/)),
-  name: z.string().check(z.refine(isValidName)),
+  name: z.string().check(z.refine(isPlayerName)),
   properties: z.optional(
     z.array(z.object({ name: z.string(), value: z.string(), signature: z.optional(z.string()) })),
   ),

@@ -1,17 +1,28 @@
+import { isPlayerName } from '@arenakit/game-data';
 import { PROTOCOL, VERSION } from '../content/game-data.js';
+import type { Limits } from '../limits.js';
 import type { TicketCheck } from '../options.js';
-import type { Connection } from '../wire/connection.js';
+import type { Connection, Handlers } from '../wire/connection.js';
 import { ProtocolViolation, within, type PacketReader } from '../wire/packet-reader.js';
 import type { Authenticator } from './authentication.js';
 import { configure } from './configuration.js';
-import { isValidName, offlineIdentity, type Identity } from './identity.js';
+import type { ForwardedProfile, ProxyForwarding } from './forwarding.js';
+import { offlineIdentity, type Identity } from './identity.js';
 import type { ClientPreferences } from './preferences.js';
 import { askForTicket } from './transfer.js';
+
+/**
+ * The ids of bots and of browser players begin like this. The host finds a player by id or by name,
+ * so a name must not look like one of those ids.
+ */
+const RESERVED_NAME = /^(bot|browser):/i;
 
 /** The parts of the server that a client needs until it starts to play. */
 export interface LoginContext {
   /** It is undefined unless the server is in online mode. */
   readonly authenticator: Authenticator | undefined;
+  readonly forwarding: ProxyForwarding;
+  readonly limits: Limits;
   readonly checkTicket: TicketCheck | undefined;
   /** Returns the `players` and the `description` for a client's server list. */
   status(): object;
@@ -62,22 +73,30 @@ function logIn(
   });
 }
 
+function checkName(name: string): void {
+  if (!isPlayerName(name)) {
+    throw new ProtocolViolation('A name is 1 to 16 printable ASCII characters, without spaces');
+  }
+  if (RESERVED_NAME.test(name)) throw new ProtocolViolation('That name is reserved');
+}
+
 function awaitName(
   connection: Connection,
   context: LoginContext,
-  { transferred }: { transferred: boolean },
+  { transferred, profile }: { transferred: boolean; profile: ForwardedProfile | undefined },
 ): void {
   connection.expect('login', {
     login_start(packet) {
       const name = packet.string(1024, 'a name');
-      if (!isValidName(name)) {
-        throw new ProtocolViolation('A name is 1 to 16 letters, digits or underscores');
-      }
       const next = (identity: Identity): void => {
+        checkName(identity.name);
         const proceed = (ticket?: string): void => logIn(connection, context, identity, ticket);
         if (transferred && context.checkTicket) askForTicket(connection, proceed);
         else proceed();
       };
+      if (context.forwarding.usesVelocity) return context.forwarding.askVelocity(connection, next);
+      if (profile) return next({ ...profile, name });
+      checkName(name);
       if (context.authenticator) context.authenticator.challenge(connection, name, next);
       else next(offlineIdentity(name));
     },
@@ -88,17 +107,22 @@ function awaitName(
  * Reads a new connection's first packet. It then answers a status request, or logs the client in.
  */
 export function handleHandshake(connection: Connection, context: LoginContext): void {
-  connection.expect('handshaking', {
+  const { forwardingBytes } = context.limits;
+  const handlers: Handlers = {
     set_protocol(packet) {
       const version = packet.varint();
-      packet.string(1024, 'an address');
+      const serverAddress = packet.string(forwardingBytes, 'an address');
       packet.i16(); // The port.
       // 1 asks for the status, 2 logs in, and 3 logs in after a transfer from another server.
       const intent = within(packet.varint(), 1, 3, 'an intent');
       if (intent === 1) return answerStatus(connection, context);
-      awaitName(connection, context, { transferred: intent === 3 });
+      // A client can be told a reason only in the login state.
+      connection.expect('login', {});
+      const profile = context.forwarding.readHandshake(serverAddress);
+      awaitName(connection, context, { transferred: intent === 3, profile });
       if (version !== PROTOCOL)
         throw new ProtocolViolation(`This server needs Minecraft ${VERSION}`);
     },
-  });
+  };
+  connection.expect('handshaking', handlers, forwardingBytes);
 }

@@ -5,11 +5,11 @@ export interface Identity {
   /** A UUID, with dashes. */
   readonly id: string;
   readonly name: string;
-  /** The player's skin, signed by Mojang. It is empty unless the server is in online mode. */
+  /** The player's skin, signed by Mojang. It is empty unless online mode or a proxy supplies it. */
   readonly properties: readonly { name: string; value: string; signature?: string | undefined }[];
+  /** The player's IP address, if a proxy has forwarded it. */
+  readonly address?: string;
 }
-
-export const isValidName = (name: string): boolean => /^\w{1,16}$/.test(name);
 
 export const withDashes = (hex: string): string =>
   hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');

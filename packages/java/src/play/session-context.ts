@@ -9,6 +9,8 @@ import type { ClientView } from '../world/client-view.js';
 /** One client and its player. Every part of a session receives this context. */
 export interface SessionContext {
   readonly connection: Connection;
+  /** The player's own IP address, also behind a proxy. Use it for any limit per address. */
+  readonly address: string | undefined;
   readonly player: HeadlessPlayer;
   /**
    * Every action on the host goes through this object, so that the engine can refuse the action.

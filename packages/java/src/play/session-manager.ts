@@ -61,6 +61,11 @@ export class SessionManager {
     return this.#sessions.get(player)?.context.connection;
   }
 
+  /** Returns the address that a proxy has forwarded, or else the address of the socket. */
+  addressOf(player: Player): string | undefined {
+    return this.#sessions.get(player)?.context.address;
+  }
+
   admit(connection: Connection, identity: Identity, preferences: ClientPreferences): void {
     const { id, name } = identity;
     const { limits, permissionsOf } = this.#settings;
@@ -69,10 +74,12 @@ export class SessionManager {
     const others = addToList([...this.#entityTracker.playerEntities.values()]);
     const entity = this.#entityTracker.addPlayer(player, identity);
     connection.onEnd = (reason) => this.#endSession(player, reason);
+    const address = identity.address ?? connection.remoteAddress;
     const client = new Client(player);
     const view = new ClientView(player, connection, this.#chunkTracker);
     const context = {
       connection,
+      address,
       player,
       client,
       entity,

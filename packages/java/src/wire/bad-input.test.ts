@@ -127,7 +127,7 @@ describe('a client in play is dropped with a reason, and others play on, for', (
 });
 
 describe('a client that is logging in', () => {
-  it.each(['', 'a'.repeat(200), '../ann', 'A nn', 'Änn'])(
+  it.each(['', 'a'.repeat(200), 'a'.repeat(17), 'A nn', 'Änn', 'A\tnn', '§kAnn'])(
     'is refused the name %j',
     async (name) => {
       expect(await answerTo(await startJavaFixture(), handshake(), loginStart(name))).toContain(

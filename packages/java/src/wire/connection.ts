@@ -46,6 +46,7 @@ export class Connection {
   readonly #bytes: TokenBucket;
   #state: ProtocolState = 'handshaking';
   #handlers: Handlers = {};
+  #maxPacketBytes: number | undefined;
   #compressed = false;
   #cipher: Cipher | undefined;
   #decipher: Decipher | undefined;
@@ -69,12 +70,23 @@ export class Connection {
     return this.#socket.writableLength;
   }
 
+  get isLoggingIn(): boolean {
+    return this.#state === 'login';
+  }
+
+  /** The IP address at the other end of the socket. Behind a proxy, it is the proxy's address. */
+  get remoteAddress(): string | undefined {
+    return this.#socket.remoteAddress?.replace(/^::ffff:(?=[\d.]+$)/, '');
+  }
+
   /**
    * Sets the state and the handlers. They apply to the next packet, even if it has arrived already.
+   * `maxPacketBytes` replaces the usual limit until the next call.
    */
-  expect(state: ProtocolState, handlers: Handlers): void {
+  expect(state: ProtocolState, handlers: Handlers, maxPacketBytes?: number): void {
     this.#state = state;
     this.#handlers = handlers;
+    this.#maxPacketBytes = maxPacketBytes;
   }
 
   /** Runs an action for this client. If the action throws, only this client is kicked. */
@@ -137,7 +149,7 @@ export class Connection {
     const now = performance.now();
     while (this.open) {
       const { packetBytes, packetBytesBeforeLogin } = this.#limits;
-      const max = this.#compressed ? packetBytes : packetBytesBeforeLogin;
+      const max = this.#maxPacketBytes ?? (this.#compressed ? packetBytes : packetBytesBeforeLogin);
       const frame = this.#splitter.next(max);
       if (!frame) return;
       let reader = new PacketReader(frame);

@@ -6,6 +6,7 @@ import { splitId } from '../directory/network-directory.js';
 import type { Message, ServerStatus } from '../wire/messages.js';
 import { PendingRequests } from '../wire/pending-requests.js';
 import type { PartyRestorer } from './party-restorer.js';
+import type { Transfers } from './transfers.js';
 import type { Visits } from './visits.js';
 
 /** A ticket for each guest, or the reason for the refusal. */
@@ -14,13 +15,20 @@ type ReservationAnswer = Message<'reserved'>['answer'];
 /** Asks other servers for seats, and sends players to them. */
 export class Departures {
   readonly #context: NetworkContext;
+  readonly #transfers: Transfers;
   readonly #visits: Visits;
   readonly #partyRestorer: PartyRestorer;
   readonly #requests: PendingRequests<ReservationAnswer>;
 
-  constructor(context: NetworkContext, visits: Visits, partyRestorer: PartyRestorer) {
+  constructor(
+    context: NetworkContext,
+    transfers: Transfers,
+    visits: Visits,
+    partyRestorer: PartyRestorer,
+  ) {
     this.#context = context;
     this.#requests = new PendingRequests(context.replyTimeoutMs);
+    this.#transfers = transfers;
     this.#visits = visits;
     this.#partyRestorer = partyRestorer;
     context.bus.on('reserved', ({ id, answer }) => this.#requests.answer(id, answer));
@@ -59,7 +67,10 @@ export class Departures {
     }
     this.#partyRestorer.expect(guests);
     mg.locale.send(players, 'arenakit.network.sending', { server: server.name });
-    players.forEach((player, index) => gateway.transfer(player, server, answer[index]));
+    for (const [index, player] of players.entries()) {
+      const onStayed = (): void => this.#partyRestorer.restore(player);
+      this.#transfers.send(player, server, { ticket: answer[index], onStayed });
+    }
     return { ok: true };
   }
 

@@ -4,6 +4,7 @@ import type { NetworkContext } from '../context.js';
 import { takesPlayers } from '../wire/messages.js';
 import type { Reservations } from './reservations.js';
 import type { StatsForwarder } from './stats-forwarder.js';
+import type { Transfers } from './transfers.js';
 import type { Visits } from './visits.js';
 
 /** How long a draining server stays after it has become idle, so that players can read who won. */
@@ -14,6 +15,7 @@ const CONFIRM_SECONDS = 10;
 interface DrainParts {
   readonly reservations: Reservations;
   readonly statsForwarder: StatsForwarder;
+  readonly transfers: Transfers;
   readonly visits: Visits;
 }
 
@@ -40,11 +42,14 @@ function drainStep(context: NetworkContext): boolean {
 }
 
 /** Sends each client home, or else to a lobby, or else to any server that takes players. */
-function sendEveryoneAway({ engine, peers, gateway }: NetworkContext, visits: Visits): void {
+function sendEveryoneAway(
+  { engine, peers, gateway }: NetworkContext,
+  { visits, transfers }: DrainParts,
+): void {
   const available = peers.all.filter(takesPlayers);
   const fallback = available.find(({ role }) => role === 'lobby') ?? available[0];
   for (const player of [...engine.host.players].filter((each) => gateway.isClient(each))) {
-    if (!visits.sendHome(player) && fallback) gateway.transfer(player, fallback);
+    if (!visits.sendHome(player) && fallback) transfers.send(player, fallback);
   }
 }
 
@@ -52,20 +57,24 @@ function sendEveryoneAway({ engine, peers, gateway }: NetworkContext, visits: Vi
  * Stops taking new rounds. Resolves when the last round has ended and the players have been sent to
  * other servers.
  */
-export function drain(
-  context: NetworkContext,
-  { reservations, statsForwarder, visits }: DrainParts,
-): Promise<void> {
+export function drain(context: NetworkContext, parts: DrainParts): Promise<void> {
+  const { reservations, statsForwarder, transfers } = parts;
+  const { scheduler } = context.engine;
   context.bus.startDraining();
   for (const game of context.games.values()) game.markAllChanged();
   return new Promise((resolve) => {
     let idleSeconds = 0;
-    const task = context.engine.scheduler.every(TICKS_PER_SECOND, () => {
+    const task = scheduler.every(TICKS_PER_SECOND, () => {
       idleSeconds = drainStep(context) && reservations.size === 0 ? idleSeconds + 1 : 0;
       if (idleSeconds < (statsForwarder.busy ? CONFIRM_SECONDS : IDLE_SECONDS)) return;
       task.cancel();
-      sendEveryoneAway(context, visits);
-      resolve();
+      sendEveryoneAway(context, parts);
+      // Stopping before the proxy has moved the players would kick them.
+      const resolveWhenMoved = (): void => {
+        if (transfers.busy) scheduler.after(1, resolveWhenMoved);
+        else resolve();
+      };
+      resolveWhenMoved();
     });
   });
 }

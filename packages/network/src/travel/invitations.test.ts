@@ -29,6 +29,24 @@ describe.skipIf(!redisServer)('an invitation to someone on another server', () =
     },
   );
 
+  it.each([
+    ['.Ann', '.Ann', '*Bob'],
+    ['"<red>\\', '"\\"<red>\\\\"', '{{name}}'],
+  ])('works for the name %s', async (leader, typed, guest) => {
+    const net = cluster(redis());
+    const { a, b } = await net.startAll({ a: {}, b: {} });
+    const ann = await a.connect(leader);
+    const bob = await b.connect(guest);
+    await ann.command(`/game party invite ${guest}`);
+    const line = `/game party accept ${typed}`;
+    expect([ann.messages, bob.messages]).toEqual([
+      [`You have invited ${guest}.`],
+      [`${leader} invites you to a party. Type ${line}`],
+    ]);
+    await bob.command(line);
+    expect(a.mg.use(parties).of(await net.follow(guest)).leader).toBe(ann);
+  });
+
   it('is refused if no server answers for the player', async () => {
     const { a, b } = await cluster(redis()).startAll({ a: { replySeconds: 0.2 }, b: {} });
     const ann = await a.connect('Ann');

@@ -5,6 +5,7 @@ import { firstGame, type NetworkContext } from '../context.js';
 import type { Message, Sender } from '../wire/messages.js';
 import { PendingRequests } from '../wire/pending-requests.js';
 import { EVERYONE } from '../wire/redis-store.js';
+import type { Transfers } from './transfers.js';
 
 const INVITATION_TICKS = 60 * TICKS_PER_SECOND;
 
@@ -21,15 +22,17 @@ interface Invitation {
  */
 export class Invitations {
   readonly #context: NetworkContext;
+  readonly #transfers: Transfers;
   readonly #requests: PendingRequests<boolean>;
   /** The invitations that each local player has received. The newest is last. */
   readonly #received = new WeakMap<Player, Invitation[]>();
   /** The guests who have accepted and are on their way here, by id, each with their leader. */
   readonly #expectedGuests = new Map<string, { readonly leader: Player; readonly mg: Minigame }>();
 
-  constructor(context: NetworkContext) {
+  constructor(context: NetworkContext, transfers: Transfers) {
     const { bus, engine } = context;
     this.#context = context;
+    this.#transfers = transfers;
     this.#requests = new PendingRequests(context.replyTimeoutMs);
     bus.on('invite', (invitation, sender) => this.#deliver(invitation, sender));
     bus.on('accept', (acceptance, sender) => this.#expect(acceptance, sender));
@@ -63,7 +66,7 @@ export class Invitations {
   }
 
   async accept(mg: Minigame, guest: Player, from?: string): Promise<string | undefined> {
-    const { bus, engine, peers, gateway, travelling } = this.#context;
+    const { bus, engine, peers, travelling } = this.#context;
     const isFromLeader = ({ leader }: Invitation): boolean =>
       !from || leader.name.toLowerCase() === from.toLowerCase();
     const invitation = this.#openInvitations(guest).filter(isFromLeader).at(-1);
@@ -89,7 +92,7 @@ export class Invitations {
     travelling.delete(guest.id);
     if (!agreed) return 'arenakit.party.offline';
     mg.locale.send(guest, 'arenakit.network.sending', { server: server.name });
-    if (guest.online) gateway.transfer(guest, server);
+    if (guest.online) this.#transfers.send(guest, server);
     return undefined;
   }
 

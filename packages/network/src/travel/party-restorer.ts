@@ -20,7 +20,7 @@ export class PartyRestorer {
 
   constructor(context: NetworkContext) {
     this.#context = context;
-    context.engine.everyGame.on('server:connect', ({ player }) => this.#onConnect(player));
+    context.engine.everyGame.on('server:connect', ({ player }) => this.restore(player));
     context.bus.on('parted', ({ player }) => this.#expected.delete(player));
   }
 
@@ -44,11 +44,8 @@ export class PartyRestorer {
     });
   }
 
-  get #parties(): Parties | undefined {
-    return firstGame(this.#context)?.use(parties);
-  }
-
-  #onConnect(player: Player): void {
+  /** Puts a player who has connected, or who could not leave, back into their party. */
+  restore(player: Player): void {
     const group = this.#expected.get(player.id);
     const allParties = this.#parties;
     this.#expected.delete(player.id);
@@ -64,5 +61,9 @@ export class PartyRestorer {
     allParties.invite(leader, player);
     allParties.accept(player, leader);
     if (player.id === group.ids[0]) allParties.promote(leader, player);
+  }
+
+  get #parties(): Parties | undefined {
+    return firstGame(this.#context)?.use(parties);
   }
 }

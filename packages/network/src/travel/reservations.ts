@@ -132,7 +132,9 @@ export class Reservations {
 
   #onConnect(player: Player): void {
     const reservation = this.#byPlayer.get(player.id);
-    if (!reservation || reservation.tickets.has(player.id)) return;
+    if (!reservation) return;
+    // Behind a proxy no ticket travels. The id that the proxy forwards is enough to claim the seat.
+    if (reservation.tickets.has(player.id) && !this.#context.gateway.proxied) return;
     if (reservation.arrived.some(({ id }) => id === player.id)) return;
     const home = reservation.guests.find(({ id }) => id === player.id)?.home;
     this.#parts.visits.begin(player, home, reservation.round);

@@ -2,6 +2,7 @@ import { Stage, TICKS_PER_SECOND, type Minigame, type Player, type Round } from 
 import { parties, queue } from '@arenakit/matchmaking';
 import { firstGame, type NetworkContext } from '../context.js';
 import { takesPlayers, type Address } from '../wire/messages.js';
+import type { Transfers } from './transfers.js';
 
 /** A visitor stays this long after their round, so that they can read who won. */
 const RETURN_DELAY_SECONDS = 2;
@@ -15,11 +16,13 @@ interface Visit {
 /** Tracks the players who came from another server for a round, and sends them back home. */
 export class Visits {
   readonly #context: NetworkContext;
+  readonly #transfers: Transfers;
   readonly #visits = new Map<string, Visit>();
 
-  constructor(context: NetworkContext) {
+  constructor(context: NetworkContext, transfers: Transfers) {
     const { everyGame } = context.engine;
     this.#context = context;
+    this.#transfers = transfers;
     everyGame.on('player:joined', ({ player, round }) => {
       const visit = this.#visits.get(player.id);
       if (visit) visit.round = round;
@@ -80,11 +83,11 @@ export class Visits {
    * take them. While Redis is down, the state of that server is unknown, so the transfer is tried.
    */
   sendHome(player: Player): boolean {
-    const { bus, peers, gateway } = this.#context;
+    const { bus, peers } = this.#context;
     const known = this.homeOf(player.id);
     const live = known && peers.get(known.name);
     const home = bus.online ? live && takesPlayers(live) && live : known;
-    if (home) gateway.transfer(player, home);
+    if (home) this.#transfers.send(player, home);
     return Boolean(home);
   }
 

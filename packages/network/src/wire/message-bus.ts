@@ -24,7 +24,7 @@ export type HeartbeatResult = {
   readonly roundsMissing: boolean;
 };
 
-type OwnAddress = Address & Pick<ServerStatus, 'onlineMode'>;
+type OwnAddress = Address & Pick<ServerStatus, 'onlineMode' | 'proxied'>;
 
 /**
  * Sends this server's heartbeats and messages, and passes each valid message from another server to

@@ -54,6 +54,11 @@ export class MessageParser {
         conflicts.set(name, `${name} runs a release of arenakit with ${formats}`);
         return [];
       }
+      if (Boolean(status.proxied) !== Boolean(own.proxied)) {
+        const [behind, other] = status.proxied ? [name, 'this server'] : ['this server', name];
+        conflicts.set(name, `${behind} runs with --proxy, and ${other} does not`);
+        return [];
+      }
       if (status.onlineMode === own.onlineMode) return status;
       const modes = `${modeOf(status)} mode and this server in ${modeOf(own)} mode`;
       conflicts.set(name, `${name} is in ${modes}, so their players have different ids`);

@@ -34,6 +34,8 @@ const serverStatus = z.object({
   revision: count,
   role: z.enum(['game', 'lobby', 'draining']),
   onlineMode: z.boolean(),
+  /** True if the server is behind a proxy. */
+  proxied: z.optional(z.boolean()),
   /** True if the server lets no more clients in. */
   full: z.boolean(),
 });
