@@ -23,6 +23,15 @@ const CORE_LAYERS = [
   'engine',
 ];
 
+/** These files hold public types that name each other, so their type imports form cycles. */
+const MAY_NAME_EACH_OTHER = [
+  '^packages/core/src/plugin-api/',
+  '^packages/actions/src/offers/(definition|offer-index|references)\\.ts$',
+  '^packages/actions/src/(params/param|reading/site|running/situation)\\.ts$',
+  '^packages/headless/src/(changes|host|player/(display|player))\\.ts$',
+  '^packages/headless/src/world/(temporary-worlds|world)\\.ts$',
+];
+
 const coreLayersInOrder = CORE_LAYERS.map((layer, index) => ({
   name: `core-${layer}-imports-only-lower-layers`,
   comment: 'Type imports count too.',
@@ -44,10 +53,10 @@ export default {
       to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
     },
     {
-      name: 'no-type-cycles-in-core',
-      comment: 'Only the public classes and events may name each other.',
+      name: 'no-new-type-cycles',
+      comment: 'Give a part an interface with the few things that it needs, not its owner.',
       severity: 'error',
-      from: { path: '^packages/core/', pathNot: '^packages/core/src/plugin-api/' },
+      from: { path: '^packages/(core|actions|headless)/', pathNot: MAY_NAME_EACH_OTHER },
       to: { circular: true },
     },
     {

@@ -1,7 +1,7 @@
 import { sameJson } from '@arenakit/base';
 import { isText, parse, type Formatter, type Text } from '@arenakit/text';
 import type { ValueFormatter } from './value-formatter.js';
-import type { ValueReader } from './value-reader.js';
+import type { PlaceholderResolver } from './placeholder-resolver.js';
 
 /** This is enough for a sidebar that uses one message for each of a few teams. */
 const RESULTS_KEPT = 4;
@@ -40,7 +40,7 @@ export class MessageTemplate {
   }
 
   /** A placeholder that has no value is shown as it was written. */
-  fill(values: object, reader: ValueReader, formatter: ValueFormatter): Text {
+  fill(values: object, reader: PlaceholderResolver, formatter: ValueFormatter): Text {
     const shown = this.#slots.map(({ source, format }) => {
       if ('constant' in source) return source.constant;
       return reader.read(values, source.path) ?? `{{${source.path}${format ? `, ${format}` : ''}}}`;

@@ -1,6 +1,6 @@
 import type { MessageTemplate } from './message-template.js';
 import type { FormOptions } from './template-compiler.js';
-import type { ValueReader } from './value-reader.js';
+import type { PlaceholderResolver } from './placeholder-resolver.js';
 
 /** Clients choose their own locale, so the cache needs a limit. */
 export const MOST_TEMPLATES = 2000;
@@ -42,10 +42,10 @@ const isSameVariant = (a: Variant, b: Variant): boolean =>
 /** Keeps the results of i18next, so that a message with new values does not need i18next again. */
 export class TemplateCache {
   readonly #byLocale = new Map<string, Map<string, CacheEntry[]>>();
-  readonly #reader: ValueReader;
+  readonly #reader: PlaceholderResolver;
   #added = 0;
 
-  constructor(reader: ValueReader) {
+  constructor(reader: PlaceholderResolver) {
     this.#reader = reader;
   }
 

@@ -7,7 +7,7 @@ import { MessageTemplate } from './message-template.js';
 import { TemplateCache, variantOf, type Variant } from './template-cache.js';
 import { TemplateCompiler } from './template-compiler.js';
 import { ValueFormatter } from './value-formatter.js';
-import { ValueReader } from './value-reader.js';
+import { PlaceholderResolver } from './placeholder-resolver.js';
 
 const MOST_WARNINGS = 1000;
 
@@ -22,7 +22,7 @@ export class CatalogueTranslator implements Translator {
   readonly formatter = new ValueFormatter((message) => this.#warnOnce(message));
   readonly #options: TranslatorOptions;
   readonly #compiler: TemplateCompiler;
-  readonly #reader = new ValueReader();
+  readonly #reader = new PlaceholderResolver();
   readonly #cache = new TemplateCache(this.#reader);
   readonly #warned = new Set<string>();
 

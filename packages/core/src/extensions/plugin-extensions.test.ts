@@ -52,9 +52,17 @@ describe('join handlers', () => {
     expect(round.players.map(({ spectating }) => spectating)).toEqual([true, false]);
   });
 
+  it('leave a rejected join to its caller, without logging it as well', async () => {
+    const { server, mg } = await open();
+    const joining = mg.use(directory).join(await server.connect('Ann'), 'pot');
+    await expect(joining).rejects.toThrow('Did you mean "pit"?');
+    expect(errorsOf(server)).toEqual([]);
+  });
+
   it.each([
     [fail, "A join handler's groupFor failed: oops"],
-    [() => [], 'A join handler returned a group without "Ann" in it.'],
+    [() => [], `A join handler's groupFor failed: The group does not contain "Ann".`],
+    [(ann) => [ann, ann], `A join handler's groupFor failed: addPlayers was given "Ann" twice.`],
   ])('are logged and skipped when they are faulty', async (groupFor, error) => {
     const { server, mg } = await open();
     mg.extensions.joining.register({ groupFor });

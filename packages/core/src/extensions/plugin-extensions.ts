@@ -2,6 +2,8 @@ import {
   assertFunction,
   ExtensionList,
   guarded,
+  InvalidArgumentError,
+  messageOf,
   show,
   type Cancel,
   type ExtensionPoint,
@@ -24,6 +26,7 @@ import type { MGPlayer } from '../plugin-api/mg-player.js';
 import type { ReplayHooks } from '../plugin-api/replay-hooks.js';
 import type { Round } from '../plugin-api/round.js';
 import type { Scope } from '../plugin-api/scope.js';
+import { assertGroup } from '../round/join.js';
 import type { PluginRounds } from '../round/plugin-rounds.js';
 import { spawnAt } from '../round/spawns.js';
 import { assertMethods, guardMethods } from './guard-methods.js';
@@ -32,6 +35,12 @@ type DirectoryListener = Parameters<RoundDirectory['onChange']>[0];
 type SpawnFinder = (player: MGPlayer, reason: SpawnReason) => Location | undefined;
 
 const HOOK_METHODS = ['reserve', 'saved', 'restored', 'destroy', 'call'] as const;
+
+function assertGroupWith(player: Player, group: readonly Player[]): void {
+  assertGroup(group);
+  if (group.some(({ id }) => id === player.id)) return;
+  throw new InvalidArgumentError(`The group does not contain ${show(player.name)}.`);
+}
 
 interface ExtendedPlugin {
   readonly name: string;
@@ -51,9 +60,8 @@ export class PluginExtensions implements PluginExtensionPoints {
 
   readonly joining: ExtensionPoint<JoinHandler> = {
     register: (handler) => {
-      const methods = ['groupFor', 'joinEntry'] as const;
-      const safe = guardMethods(this.#plugin.log, 'A join handler', handler, methods);
-      return this.#add(this.#joinHandlers, safe);
+      assertMethods('A join handler', handler, ['groupFor', 'joinEntry']);
+      return this.#add(this.#joinHandlers, handler);
     },
   };
 
@@ -111,7 +119,7 @@ export class PluginExtensions implements PluginExtensionPoints {
 
   /** Returns undefined if no handler takes over the join. */
   joinEntry(player: Player, id: string): Promise<EntryResult> | undefined {
-    return this.#joinHandlers.firstAnswer((handler) => handler.joinEntry?.(player, id));
+    return this.#askJoinHandlers('joinEntry', (handler) => handler.joinEntry?.(player, id));
   }
 
   /** Passes this server's entries through every source. */
@@ -134,12 +142,22 @@ export class PluginExtensions implements PluginExtensionPoints {
   }
 
   #groupFor(player: Player, round: Round): readonly Player[] | JoinRefusal | undefined {
-    return this.#joinHandlers.firstAnswer((handler) => {
+    return this.#askJoinHandlers('groupFor', (handler) => {
       const group = handler.groupFor?.(player, round);
-      if (group === undefined || typeof group === 'string') return group;
-      if (group instanceof Array && group.some((one) => one?.id === player.id)) return group;
-      this.#plugin.log.error(`A join handler returned a group without ${show(player.name)} in it.`);
-      return undefined;
+      if (group !== undefined && typeof group !== 'string') assertGroupWith(player, group);
+      return group;
+    });
+  }
+
+  /** A handler that throws is skipped. A promise that it returns belongs to the caller. */
+  #askJoinHandlers<T>(method: string, ask: (handler: JoinHandler) => T | undefined): T | undefined {
+    return this.#joinHandlers.firstAnswer((handler) => {
+      try {
+        return ask(handler);
+      } catch (error) {
+        this.#plugin.log.error(`A join handler's ${method} failed: ${messageOf(error)}`, error);
+        return undefined;
+      }
     });
   }
 

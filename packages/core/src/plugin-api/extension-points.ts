@@ -22,7 +22,7 @@ export interface JoinHandler {
   groupFor?(player: Player, round: Round): readonly Player[] | JoinRefusal | undefined;
   /**
    * Takes over a join through the round directory, such as a click on a sign. The handler must tell
-   * the player of a refusal.
+   * the player of a refusal. If its promise rejects, the caller of the directory gets the error.
    */
   joinEntry?(player: Player, id: string): Promise<EntryResult> | undefined;
 }

@@ -60,7 +60,8 @@ function findRefusal(
   return refusalByPhase(round, spectating) ?? (fits ? undefined : 'full');
 }
 
-function assertGroup(players: readonly Player[]): void {
+/** Throws unless this is a list of players in which nobody appears twice. */
+export function assertGroup(players: readonly Player[]): void {
   if (!(players instanceof Array)) {
     throw new InvalidArgumentError(`addPlayers takes a list of Players, not ${show(players)}.`);
   }

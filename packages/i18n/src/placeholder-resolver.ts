@@ -1,7 +1,7 @@
 import { createInstance } from 'i18next';
 
 /** Finds the value that a placeholder names, such as `name` or `user.name`. */
-export class ValueReader {
+export class PlaceholderResolver {
   readonly #i18next = createInstance();
   #found: unknown;
 
