@@ -1,26 +1,30 @@
+import { MINECRAFT_VERSIONS } from '@arenakit/game-data';
 import { hostConformance } from '@arenakit/testing';
 import { describe, expect, it } from 'vitest';
 import type { MineflayerClient } from '@arenakit/test-support/java-clients';
 import { startJavaFixture } from './java-server.fixture.js';
 
-describe('with mineflayer clients on real sockets, the host', () => {
-  it.each(hostConformance)('$name', async (check) => {
-    const granted = new Map<string, string[]>();
-    const fixture = await startJavaFixture({
-      permissionsOf: ({ name }) => granted.get(name) ?? [],
+describe.each(MINECRAFT_VERSIONS)(
+  'with mineflayer clients of %s on real sockets, the host',
+  (version) => {
+    it.each(hostConformance)('$name', async (check) => {
+      const granted = new Map<string, string[]>();
+      const fixture = await startJavaFixture({
+        permissionsOf: ({ name }) => granted.get(name) ?? [],
+      });
+      const clients: MineflayerClient[] = [];
+      await check.run({
+        host: fixture.host,
+        async connect(name, { locale, permissions }) {
+          granted.set(name, permissions);
+          const [client] = await fixture.bot(name, { locale, version });
+          clients.push(client);
+          return client;
+        },
+        advance: (ticks) => fixture.advance(ticks),
+        close: () => fixture.server.close(),
+      });
+      expect(clients.flatMap(({ errors }) => errors)).toEqual([]);
     });
-    const clients: MineflayerClient[] = [];
-    await check.run({
-      host: fixture.host,
-      async connect(name, { locale, permissions }) {
-        granted.set(name, permissions);
-        const [client] = await fixture.bot(name, { locale });
-        clients.push(client);
-        return client;
-      },
-      advance: (ticks) => fixture.advance(ticks),
-      close: () => fixture.server.close(),
-    });
-    expect(clients.flatMap(({ errors }) => errors)).toEqual([]);
-  });
-});
+  },
+);

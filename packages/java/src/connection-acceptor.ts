@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { GAME_VERSION } from '@arenakit/game-data';
 import type { HeadlessHost } from '@arenakit/headless';
 import { parse } from '@arenakit/text';
 import { textJson } from './content/text.js';
@@ -39,7 +40,7 @@ export class ConnectionAcceptor implements LoginContext {
     this.forwarding = new ProxyForwarding(settings, log);
     this.limits = settings.limits;
     this.checkTicket = settings.checkTicket;
-    this.#description = textJson(parse(settings.motd));
+    this.#description = textJson(parse(settings.motd), GAME_VERSION);
     const { onlineMode, sessionServer } = settings;
     this.authenticator = onlineMode ? new Authenticator(sessionServer, log) : undefined;
     this.sessions = new SessionManager(host, settings, log);
@@ -61,7 +62,7 @@ export class ConnectionAcceptor implements LoginContext {
     handleHandshake(connection, this);
   }
 
-  status(): object {
+  status(): { players: object; description: object } {
     const players = { max: this.#settings.maxPlayers, online: this.sessions.clientCount };
     return { players, description: this.#description };
   }

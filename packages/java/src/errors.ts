@@ -1,20 +1,12 @@
 import { ArenakitError } from '@arenakit/core';
 
-/** The versions are exact, because minecraft-data renames packet fields between minor versions. */
-export const LIBRARIES = { 'minecraft-protocol': '1.68.0', 'minecraft-data': '3.119.0' };
-
-/** The optional libraries are not installed. The message ends with the command that adds them. */
+/** Nothing throws this error, because the Java host needs no optional libraries. */
 export class MissingLibrariesError extends ArenakitError {
   override readonly name = 'MissingLibrariesError';
   readonly code = 'MISSING_LIBRARIES';
 
   constructor(options?: ErrorOptions) {
-    const packages = Object.entries(LIBRARIES).map((library) => library.join('@'));
-    super(
-      'Minecraft clients cannot join, because the Minecraft libraries (500 MB) are not installed. ' +
-        `Add them with: npm install --save-exact ${packages.join(' ')}`,
-      options,
-    );
+    super('Minecraft clients cannot join, because a library is not installed.', options);
   }
 }
 

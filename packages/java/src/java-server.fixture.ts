@@ -62,9 +62,9 @@ export class JavaFixture {
   /** Connects a packet client that confirms teleports, and returns it with its player. */
   async packetClient(
     name: string,
-    { waitForChunks = true } = {},
+    { waitForChunks = true, version }: { waitForChunks?: boolean; version?: string } = {},
   ): Promise<[PacketClient, HeadlessPlayer]> {
-    const wire = openPacketClient(this.server.port, name);
+    const wire = openPacketClient(this.server.port, name, { version });
     wire.client.on('position', ({ teleportId }) => wire.write('teleport_confirm', { teleportId }));
     await until(() => expect(wire.names).toContain('update_health'));
     await (waitForChunks ? this.#waitForChunks(wire) : wire.settle());

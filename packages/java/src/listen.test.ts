@@ -1,5 +1,4 @@
 import { execFile } from 'node:child_process';
-import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { createHeadlessHost } from '@arenakit/headless';
 import protocol from 'minecraft-protocol';
@@ -46,14 +45,30 @@ describe('listen', () => {
     expect(host.changes.eventNames()).toEqual([]);
   });
 
-  it('answers the server list', async () => {
+  it('answers the server list of each version with its own protocol', async () => {
     const fixture = await startJavaFixture({ motd: '<gold>Games', maxPlayers: 7 });
     await fixture.packetClient('Ann');
-    const where = { host: '127.0.0.1', port: fixture.server.port, version: '1.21.4' };
-    expect(await protocol.ping(where)).toMatchObject({
-      version: { name: '1.21.4', protocol: 769 },
-      players: { online: 1, max: 7 },
-      description: { text: 'Games', color: 'gold' },
+    for (const [version, number] of [
+      ['1.21.4', 769],
+      ['1.21.11', 774],
+      ['26.1', 775],
+    ] as const) {
+      const where = { host: '127.0.0.1', port: fixture.server.port, version };
+      expect(await protocol.ping(where)).toMatchObject({
+        version: { name: version, protocol: number },
+        players: { online: 1, max: 7 },
+        description: { text: 'Games', color: 'gold' },
+      });
+    }
+  });
+
+  it('says in the server list of any other version which versions to choose', async () => {
+    const { port } = (await startJavaFixture({ motd: 'Games' })).server;
+    expect(await protocol.ping({ host: '127.0.0.1', port, version: '1.21.8' })).toMatchObject({
+      version: { name: '1.21.4, 1.21.11 or 26.1', protocol: 775 },
+      description: {
+        extra: [{ text: 'Choose 1.21.4, 1.21.11 or 26.1 in the launcher\n' }, { text: 'Games' }],
+      },
     });
   });
 
@@ -85,27 +100,20 @@ describe('listen', () => {
     expect(await ann.ended).toContain('The server is stopping');
   });
 
-  it('can be imported without the libraries, and then says how to add them', async () => {
+  it('listens without minecraft-data and minecraft-protocol', async () => {
     const hook = `export const resolve = (name, context, next) =>
       next(name, name.startsWith('minecraft-') ? { ...context, parentURL: 'file:///nowhere/a.js' } : context)`;
     const script = `
       import { register } from 'node:module';
       register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});
       const { listen } = await import(${JSON.stringify(new URL('index.ts', import.meta.url))});
-      await listen({}, { port: 0 }).catch((error) => console.log(error.name, error.message));`;
+      const { createHeadlessHost } = await import('@arenakit/headless');
+      const server = await listen(await createHeadlessHost(), { port: 0 });
+      console.log(server.address);
+      await server.close();`;
     const flags = ['--import', 'tsx', '--input-type=module', '--eval', script];
     const { stdout } = await promisify(execFile)(process.execPath, flags);
-    expect(stdout).toBe(`MissingLibrariesError ${new MissingLibrariesError().message}\n`);
-  });
-
-  it('names the versions that the package declares as optional peers', async () => {
-    const manifest = JSON.parse(
-      await readFile(new URL('../../../package.json', import.meta.url), 'utf8'),
-    );
-    const named = new MissingLibrariesError().message.split('npm install --save-exact ')[1]!;
-    const peers = Object.fromEntries(named.split(' ').map((library) => library.split('@')));
-    expect(manifest.peerDependencies).toMatchObject(peers);
-    expect(manifest.devDependencies).toMatchObject(peers);
-    for (const name in peers) expect(manifest.peerDependenciesMeta[name].optional).toBe(true);
+    expect(stdout).toBe('127.0.0.1\n');
+    expect(new MissingLibrariesError().code).toBe('MISSING_LIBRARIES');
   });
 });

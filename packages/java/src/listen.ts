@@ -1,18 +1,10 @@
 import type { HeadlessHost } from '@arenakit/headless';
-import { LIBRARIES, MissingLibrariesError } from './errors.js';
 import type { JavaServer } from './java-server.js';
 import { readOptions, type ListenOptions } from './options.js';
 
-function explainMissing(error: unknown): never {
-  const { code = '', message = '' } = error as Partial<NodeJS.ErrnoException>;
-  const named = Object.keys(LIBRARIES).some((library) => message.includes(`'${library}'`));
-  const missing = named && code.endsWith('MODULE_NOT_FOUND');
-  throw missing ? new MissingLibrariesError({ cause: error }) : error;
-}
-
 /**
- * Lets Minecraft Java Edition 1.21.4 clients join a host. The caller must keep ticking the host.
- * Rejects with `MissingLibrariesError` or `CannotListenError`.
+ * Lets Minecraft Java Edition clients join a host. docs/java.md lists their versions. The caller must
+ * keep ticking the host. Rejects with `CannotListenError`.
  *
  * @example
  * ```ts
@@ -27,6 +19,7 @@ function explainMissing(error: unknown): never {
  */
 export async function listen(host: HeadlessHost, options: ListenOptions = {}): Promise<JavaServer> {
   const settings = readOptions(options);
-  const { startServer } = await import('./server.js').catch(explainMissing);
+  // A program that imports this package and never listens does not pay for loading the server.
+  const { startServer } = await import('./server.js');
   return startServer(host, settings);
 }

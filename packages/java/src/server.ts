@@ -34,7 +34,6 @@ async function bind(server: Server, { port, address }: Settings): Promise<number
   }
 }
 
-/** This is the part of `listen` that needs the Minecraft libraries. */
 export async function startServer(host: HeadlessHost, settings: Settings): Promise<JavaServer> {
   const log = new JavaHostLog(host);
   const acceptor = new ConnectionAcceptor(host, settings, log);

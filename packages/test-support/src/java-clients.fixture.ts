@@ -1,12 +1,14 @@
 import { once } from 'node:events';
 import type { Position } from '@arenakit/core';
 import type { Actor } from '@arenakit/testing';
+import minecraftData from 'minecraft-data';
 import protocol from 'minecraft-protocol';
 import mineflayer, { type Bot } from 'mineflayer';
+import nbt from 'prismarine-nbt';
 import { vi } from 'vitest';
 
+/** The version of a client, unless a test asks for another. */
 const VERSION = '1.21.4';
-const MAP_CHUNK = 0x28;
 const NOWHERE = { location: { x: 0, y: 0, z: 0 }, face: 0, sequence: 0 };
 
 /** Retries until the assertions hold. */
@@ -98,14 +100,25 @@ export class PacketClient {
   }
 }
 
+/** Returns the names of a version's packets by their ids, as minecraft-data lists them. */
+export function packetNames(
+  version: string,
+  state: string,
+  direction: 'toClient' | 'toServer',
+): Map<number, string> {
+  const { mappings } = minecraftData(version).protocol[state][direction].types.packet[1][0].type[1];
+  return new Map(Object.entries<string>(mappings).map(([id, name]) => [Number(id), name]));
+}
+
 /** `readFields` receives each chunk's bytes and the library's own parser. */
 function replaceChunkParser(client: protocol.Client, readFields): void {
   client.on('state', (state) => {
     if (state !== 'play') return;
     const { deserializer } = client;
+    const names = packetNames(client.version, 'play', 'toClient');
     const parse = deserializer.parsePacketBuffer.bind(deserializer);
     deserializer.parsePacketBuffer = (buffer) => {
-      if (buffer[0] !== MAP_CHUNK) return parse(buffer);
+      if (names.get(buffer[0]) !== 'map_chunk') return parse(buffer);
       const data = { name: 'map_chunk', params: readFields(buffer, parse) };
       return { data, metadata: { size: buffer.length }, buffer, fullBuffer: buffer };
     };
@@ -149,10 +162,11 @@ export function openPacketClient(
   username: string,
   options: Partial<protocol.ClientOptions> = {},
 ): PacketClient {
-  const where = { host: '127.0.0.1', port, version: VERSION, auth: 'offline' } as const;
+  const where = { host: '127.0.0.1', port, auth: 'offline' } as const;
   // By default, the library checks its own protocol against a schema again for each client.
   const quick = { hideErrors: true, validateChannelProtocol: false };
-  const client = protocol.createClient({ username, ...quick, ...where, ...options });
+  const version = options.version ?? VERSION;
+  const client = protocol.createClient({ username, ...quick, ...where, ...options, version });
   readChunksOnDemand(client);
   return new PacketClient(client);
 }
@@ -184,7 +198,14 @@ export class MineflayerClient extends PacketClient implements Actor {
 
   /** Returns the four lines on the front of a sign. */
   signAt(position: Position): string[] {
-    const lines = this.blockAt(position).getSignText()[0]?.split('\n') ?? [];
+    const block = this.blockAt(position);
+    if (this.bot.registry.version['>=']('1.21.5')) {
+      // mineflayer shows a line that is a compound as "[object Object]".
+      const plain = ({ text = '', extra = [] }): string => text + extra.map(plain).join('');
+      const messages = block.entity && nbt.simplify(block.entity).front_text?.messages;
+      return messages?.map(plain) ?? ['', '', '', ''];
+    }
+    const lines = block.getSignText()[0]?.split('\n') ?? [];
     return [0, 1, 2, 3].map((line) => lines[line] ?? '');
   }
 
@@ -259,7 +280,8 @@ export class MineflayerClient extends PacketClient implements Actor {
   /** Sends a click as a raw packet, so that a test can make clicks that mineflayer cannot. */
   clickWindow(slot: number, { mode = 0, button = 0 } = {}): void {
     const windowId = this.bot.currentWindow?.id ?? 0;
-    const predicted = { stateId: 0, changedSlots: [], cursorItem: { itemCount: 0 } };
+    const cursorItem = this.bot.registry.version['>=']('1.21.5') ? undefined : { itemCount: 0 };
+    const predicted = { stateId: 0, changedSlots: [], cursorItem };
     this.write('window_click', { windowId, slot, mode, mouseButton: button, ...predicted });
   }
 
@@ -288,6 +310,7 @@ export class MineflayerClient extends PacketClient implements Actor {
 }
 
 export interface MineflayerOptions {
+  readonly version?: string;
   readonly locale?: string;
   /** Whether the client reads the chunks' light, which is slow. The default is false. */
   readonly readsLight?: boolean;
@@ -297,9 +320,9 @@ export interface MineflayerOptions {
 export async function connectMineflayer(
   port: number,
   username: string,
-  { locale = 'en_us', readsLight = false }: MineflayerOptions = {},
+  { version = VERSION, locale = 'en_us', readsLight = false }: MineflayerOptions = {},
 ): Promise<MineflayerClient> {
-  const where = { host: '127.0.0.1', port, version: VERSION, auth: 'offline' } as const;
+  const where = { host: '127.0.0.1', port, version, auth: 'offline' } as const;
   const options = {
     username,
     respawn: false,

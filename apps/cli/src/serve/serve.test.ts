@@ -32,7 +32,7 @@ const PROBE = `
   });
 `;
 
-/** Returns a module that makes Node act as if the Minecraft libraries were not installed. */
+/** Returns a module that makes Node act as if minecraft-data and minecraft-protocol were not installed. */
 function withoutLibraries(): string {
   const hooks = writeFile(
     'hooks.mjs',
@@ -85,7 +85,7 @@ describe('arenakit serve', () => {
     expect(events.map(({ event }) => event)).toContain('round:ended');
   });
 
-  it('has bots play without the Minecraft libraries or a console, and stops mid-round', async () => {
+  it('listens and has bots play without the development libraries or a console, and stops mid-round', async () => {
     const plugin = writeFile(
       'quick.cjs',
       `module.exports = {
@@ -98,7 +98,7 @@ describe('arenakit serve', () => {
       stdin: 'ignore',
       preload: withoutLibraries(),
     });
-    expect(server.output).toMatch(/npm install .*minecraft-protocol/);
+    expect(server.output).toMatch(/ready: Quick on 127\.0\.0\.1:\d+, for Minecraft/);
     await server.prints('Quick began in Ring, with ');
     expect(await server.kill('SIGTERM')).toBe(0);
     expect(server.output).toMatch(/Quick ended in Ring[^]*Everything is saved/);

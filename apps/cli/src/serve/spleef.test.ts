@@ -4,6 +4,7 @@ import { folderWith } from '@arenakit/test-support/folder';
 import {
   connectMineflayer,
   type MineflayerClient as Client,
+  type MineflayerOptions,
 } from '@arenakit/test-support/java-clients';
 import { eventually, serve, type ServerProcess } from './process.fixture.js';
 
@@ -18,8 +19,12 @@ function serveSpleef(): Promise<ServerProcess> {
   return serve(['spleef', '--op', 'Admin'], { data });
 }
 
-async function connect(server: ServerProcess, name: string, locale?: string): Promise<Client> {
-  const client = await connectMineflayer(server.port, name, { locale });
+async function connect(
+  server: ServerProcess,
+  name: string,
+  options: MineflayerOptions,
+): Promise<Client> {
+  const client = await connectMineflayer(server.port, name, options);
   onTestFinished(() => void client.client.end());
   await sees(client, { x: 0, y: 64, z: 0 }, 'smooth_stone');
   return client;
@@ -33,9 +38,9 @@ interface Clients {
 
 async function connectAll(server: ServerProcess): Promise<Clients> {
   const [admin, ann, jan] = await Promise.all([
-    connect(server, 'Admin'),
-    connect(server, 'Ann'),
-    connect(server, 'Jan', 'de_de'),
+    connect(server, 'Admin', { version: '1.21.11' }),
+    connect(server, 'Ann', { version: '26.1' }),
+    connect(server, 'Jan', { version: '1.21.4', locale: 'de_de' }),
   ]);
   return { admin, ann, jan };
 }
@@ -109,7 +114,7 @@ async function expectAllRestored(server: ServerProcess, { ann, jan }: Clients): 
   }
 }
 
-describe('Spleef on arenakit serve, with mineflayer clients', () => {
+describe('Spleef on arenakit serve, with a mineflayer client of each version', () => {
   it('is played from a sign to a winner, and leaves everything as it was', async () => {
     const server = await serveSpleef();
     const clients = await prepare(server);

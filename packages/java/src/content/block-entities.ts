@@ -1,69 +1,31 @@
 import { blockType, type Block, type Position } from '@arenakit/core';
 import { isSign, signLines } from '@arenakit/core/internal';
-import { blockIn, blockTable, lazyTable, type MinecraftVersion } from '@arenakit/game-data';
-import { toPlain, truncate, type Text } from '@arenakit/text';
-import { packet } from '../wire/packets.js';
-import { VERSION } from './game-data.js';
+import { blockIn, type MinecraftVersion } from '@arenakit/game-data';
+import { literal, toPlain, truncate, type Text } from '@arenakit/text';
+import { ADAPTERS } from '../versions/adapters.js';
+import type { Protocol } from '../wire/protocol.js';
 import { MAX_STRING_LENGTH, toNbt, type Tag } from './nbt.js';
 import { textJson } from './text.js';
 
 /** This is far more characters than fit on a sign. */
 const MAX_LINE_LENGTH = 128;
 
-/** A client draws these blocks only if they have a block entity. Each row has that entity's id. */
-const BLOCK_ENTITY_IDS: readonly (readonly [number, RegExp])[] = [
-  [1, /:chest$/],
-  [2, /:trapped_chest$/],
-  [3, /:ender_chest$/],
-  [8, /_hanging_sign$/],
-  [7, /_sign$/],
-  [13, /:enchanting_table$/],
-  [14, /:end_portal$/],
-  [15, /:beacon$/],
-  [16, /(?<!piston)_(head|skull)$/],
-  [20, /_banner$/],
-  [22, /:end_gateway$/],
-  [24, /shulker_box$/],
-  [25, /_bed$/],
-  [26, /:conduit$/],
-  [31, /:bell$/],
-  [41, /:decorated_pot$/],
-];
+/** A client draws these blocks only if they have a block entity. The match is the entity's name. */
+const BLOCK_ENTITY =
+  /((trapped_|ender_)?chest|(hanging_)?sign|(?<=_)(banner|bed|shelf|skull)|shulker_box|copper_golem_statue|^(enchanting_table|end_portal|end_gateway|beacon|conduit|bell|decorated_pot))$/;
 
-/** The shelf's block entity took an id in the middle of the list, so the later ids moved. */
-const BLOCK_ENTITY_IDS_WITH_SHELVES: typeof BLOCK_ENTITY_IDS = [
-  [1, /copper_chest$/],
-  [40, /_shelf$/],
-  [42, /:decorated_pot$/],
-  [48, /copper_golem_statue$/],
-  ...BLOCK_ENTITY_IDS,
-];
-
-/** Maps the type of each of the newest blocks to the block entity that a release needs for it. */
-const blockEntityIds = lazyTable((version) => {
-  const hasShelves = blockTable(version).has('minecraft:oak_shelf');
-  const rows = hasShelves ? BLOCK_ENTITY_IDS_WITH_SHELVES : BLOCK_ENTITY_IDS;
-  const ids = new Map<string, number | undefined>();
-  for (const type of blockTable().keys()) {
-    const shown = `minecraft:${blockIn(type, version)?.name ?? ''}`;
-    ids.set(type, rows.find(([, names]) => names.test(shown))?.[0]);
-  }
-  return ids;
-});
-
-export function blockEntityType(
-  block: Block,
-  version: MinecraftVersion = VERSION,
-): number | undefined {
-  return blockEntityIds(version).get(blockType(block));
+/** Returns the id of the block entity that a version needs for this block, if it needs one. */
+export function blockEntityType(block: Block, version: MinecraftVersion): number | undefined {
+  const shown = blockIn(blockType(block), version)?.name ?? '';
+  const name = BLOCK_ENTITY.exec(shown.replace(/(?<!piston)_head$/, '_skull'))?.[0];
+  return name === undefined ? undefined : ADAPTERS[version].blockEntityIds[name];
 }
 
-function signMessage(line: Text): string {
+function signMessage(line: Text, version: MinecraftVersion): unknown {
   const shown = truncate(line, MAX_LINE_LENGTH);
-  const json = JSON.stringify(textJson(shown));
-  return json.length <= MAX_STRING_LENGTH
-    ? json
-    : JSON.stringify(toPlain(shown).replace(/§/g, '?'));
+  const json = textJson(shown, version);
+  const fits = JSON.stringify(json).length <= MAX_STRING_LENGTH;
+  return ADAPTERS[version].signLine(fits ? json : textJson(literal(toPlain(shown)), version));
 }
 
 function readableLines(block: Block): Text[] {
@@ -79,23 +41,28 @@ function readableLines(block: Block): Text[] {
 /**
  * Returns a block entity's data. Only a sign has any: a chest's items are not sent with its block.
  */
-export function blockEntityNbt(block: Block): Tag {
+export function blockEntityNbt(block: Block, version: MinecraftVersion): Tag {
   if (!isSign(block)) return toNbt({});
-  const side = (messages: string[]): object => ({
+  const side = (messages: unknown[]): object => ({
     color: 'black',
     has_glowing_text: false,
     messages,
   });
   return toNbt({
     is_waxed: false,
-    front_text: side(readableLines(block).map(signMessage)),
-    back_text: side(['""', '""', '""', '""']),
+    front_text: side(readableLines(block).map((line) => signMessage(line, version))),
+    back_text: side(Array(4).fill(ADAPTERS[version].signLine(''))),
   });
 }
 
 /** Returns the packet with a sign's text, or undefined if the block is not a sign. */
-export function signPacket(location: Position, block: Block): Buffer | undefined {
-  const action = isSign(block) ? blockEntityType(block) : undefined;
+export function signPacket(
+  location: Position,
+  block: Block,
+  protocol: Protocol,
+): Buffer | undefined {
+  const action = isSign(block) ? blockEntityType(block, protocol.version) : undefined;
   if (action === undefined) return undefined;
-  return packet('tile_entity_data', { location, action, nbtData: blockEntityNbt(block) });
+  const nbtData = blockEntityNbt(block, protocol.version);
+  return protocol.packet('tile_entity_data', { location, action, nbtData });
 }

@@ -1,6 +1,6 @@
 import { readItem, type ItemInput } from '@arenakit/core';
 import { describe, expect, it } from 'vitest';
-import { encode } from '../wire/packets.js';
+import { PROTOCOLS } from '../wire/protocol.js';
 import { componentsOf } from './components.js';
 
 const skinOf = (name: string) => (name === 'Ann' ? [{ name: 'textures', value: 'AA' }] : []);
@@ -8,11 +8,13 @@ const ascii = (text: string): string =>
   Buffer.from([text.length, ...Buffer.from(text)]).toString('hex');
 
 /** Each component's number and data, in hexadecimal. */
-function bytesOf(input: ItemInput): string {
-  const components = componentsOf(readItem(input), skinOf);
+function bytesOf(input: ItemInput, protocol = PROTOCOLS['1.21.4']): string {
+  const components = componentsOf(readItem(input), skinOf, protocol);
   const counts = { addedComponentCount: components.length, removedComponentCount: 0 };
   const item = { itemCount: 1, itemId: 1, ...counts, components, removeComponents: [] };
-  return encode('play', 'set_slot', { windowId: 0, stateId: 0, slot: 0, item }).toString('hex', 9);
+  return protocol
+    .encode('play', 'set_slot', { windowId: 0, stateId: 0, slot: 0, item })
+    .toString('hex', 9);
 }
 
 // The layouts are those that MCProtocolLib writes for 1.21.4.
@@ -46,5 +48,30 @@ describe('an item is sent with', () => {
     [{ head: { name: 'A name that a client refuses' } }, '39 00 00 00'],
   ])('%j', (traits, expected) => {
     expect(bytesOf({ type: 'stone', ...traits })).toBe(expected.replaceAll(' ', ''));
+  });
+});
+
+describe.each([
+  ['1.21.11', { enchantments: '0d', stored: '29', dye: '2a', trim: '36', profile: '44' }],
+  ['26.1', { enchantments: '0d', stored: '2a', dye: '2c', trim: '38', profile: '46' }],
+] as const)('an item is sent to %s with', (version, id) => {
+  it.each([
+    [{ unbreakable: true }, '04'],
+    [{ unbreakable: true, hidden: ['unbreakable'] }, '04  12 00 01 04'],
+    [{ hidden: ['tooltip', 'attributes'] }, '12 01 01 10'],
+    [{ color: '#ff8800' }, `${id.dye} 00ff8800`],
+    [
+      { hidden: ['enchantments', 'color', 'trim'] },
+      `12 00 04 ${id.enchantments} ${id.stored} ${id.dye} ${id.trim}`,
+    ],
+    [{ trim: { material: 'amethyst', pattern: 'coast' } }, `${id.trim} 01 02`],
+    [
+      { head: { texture: 'BB' } },
+      `${id.profile} 00  00 00 01 ${ascii('textures')} ${ascii('BB')} 00  00 00 00 00`,
+    ],
+  ])('%j', (traits, expected) => {
+    expect(bytesOf({ type: 'stone', ...traits }, PROTOCOLS[version])).toBe(
+      expected.replaceAll(' ', ''),
+    );
   });
 });

@@ -1,4 +1,4 @@
-import { ITEMS } from './game-data.js';
+import { itemFacts } from '@arenakit/game-data';
 
 /** Blocks that are placed by an item with another name. */
 const PLACED_BY = new Map([
@@ -36,5 +36,5 @@ export function pickedItem(blockType: string): string | undefined {
   if (name === 'air') return undefined;
   return [PLACED_BY.get(name) ?? name, name.replace(VARIANT, '')]
     .map((candidate) => `minecraft:${candidate}`)
-    .find((type) => ITEMS.has(type));
+    .find((type) => itemFacts(type));
 }

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { PROTOCOLS } from '../wire/protocol.js';
 import { registries, registryId, tags } from './registries.js';
 
-describe.each(PROTOCOLS)('the configuration of $version', (protocol) => {
+describe.each(Object.values(PROTOCOLS))('the configuration of $version', (protocol) => {
   const { version } = protocol;
 
   function decoded(name, params) {

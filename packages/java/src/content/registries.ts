@@ -5,7 +5,6 @@ import {
   tagTable,
   type MinecraftVersion,
 } from '@arenakit/game-data';
-import { VERSION } from './game-data.js';
 
 /** A data pack that a client may have already. */
 export interface KnownPack {
@@ -39,7 +38,7 @@ export function registries(
 export function registryId(
   registry: 'damage_type' | 'enchantment' | 'trim_material' | 'trim_pattern' | 'world_clock',
   name: string,
-  version: MinecraftVersion = VERSION,
+  version: MinecraftVersion,
 ): number {
   return registryTable(version)[registry]?.findIndex(({ key }) => key === name) ?? -1;
 }

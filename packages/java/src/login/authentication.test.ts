@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { MINECRAFT_VERSIONS } from '@arenakit/game-data';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { openPacketClient, until } from '@arenakit/test-support/java-clients';
 import { startJavaFixture } from '../java-server.fixture.js';
@@ -25,9 +26,9 @@ async function startOnline() {
 }
 
 describe('online mode, against a session server on loopback', () => {
-  it('encrypts, and takes the id, spelling and skin from the profile', async () => {
+  it.each(MINECRAFT_VERSIONS)('encrypts for %s, and takes the id, spelling and skin from the profile', async (version) => {
     const { fixture, asked } = await startOnline();
-    const wire = openPacketClient(fixture.server.port, 'ann');
+    const wire = openPacketClient(fixture.server.port, 'ann', { version });
     let secret: Buffer = Buffer.alloc(0);
     const client = wire.client as unknown as { setEncryption(secret: Buffer): void };
     const encrypt = client.setEncryption.bind(client);

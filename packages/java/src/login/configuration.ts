@@ -4,7 +4,7 @@ import { registries, tags, vanillaPacks } from '../content/registries.js';
 import type { Connection } from '../wire/connection.js';
 import { compressedFrame, plainFrame } from '../wire/frames.js';
 import type { PacketReader } from '../wire/packet-reader.js';
-import type { Protocol } from '../wire/protocol.js';
+import { perVersion, type Protocol } from '../wire/protocol.js';
 import { readPreferences, DEFAULT_PREFERENCES, type ClientPreferences } from './preferences.js';
 
 /** Everything that a client is sent in this phase. It is the same for all clients of a version. */
@@ -14,7 +14,7 @@ interface ConfigurationFrames {
   readonly closingWithValues: Buffer;
 }
 
-const framesByVersion: Partial<Record<MinecraftVersion, ConfigurationFrames>> = {};
+const framesOf = perVersion(encodeFrames);
 
 function encodeFrames(protocol: Protocol): ConfigurationFrames {
   const { version } = protocol;
@@ -59,7 +59,7 @@ export function configure(
   done: (preferences: ClientPreferences) => void,
 ): void {
   const { version } = connection.protocol;
-  const frames = (framesByVersion[version] ??= encodeFrames(connection.protocol));
+  const frames = framesOf(connection.protocol);
   let preferences = DEFAULT_PREFERENCES;
   const settings = (packet: PacketReader): void => {
     preferences = readPreferences(packet);

@@ -1,9 +1,10 @@
 import { isPlayerName } from '@arenakit/game-data';
-import { PROTOCOL, VERSION } from '../content/game-data.js';
 import type { Limits } from '../limits.js';
 import type { TicketCheck } from '../options.js';
+import { statusForUnsupported, UNSUPPORTED_VERSION } from '../versions/unsupported.js';
 import type { Connection, Handlers } from '../wire/connection.js';
 import { ProtocolViolation, within, type PacketReader } from '../wire/packet-reader.js';
+import { protocolNumbered } from '../wire/protocol.js';
 import type { Authenticator } from './authentication.js';
 import { configure } from './configuration.js';
 import type { ForwardedProfile, ProxyForwarding } from './forwarding.js';
@@ -25,16 +26,22 @@ export interface LoginContext {
   readonly limits: Limits;
   readonly checkTicket: TicketCheck | undefined;
   /** Returns the `players` and the `description` for a client's server list. */
-  status(): object;
+  status(): { players: object; description: object };
   /** Returns the reason why this player cannot join now, or undefined if the player can join. */
   refusalReason(identity: Identity): string | undefined;
   admit(connection: Connection, identity: Identity, preferences: ClientPreferences): void;
 }
 
-function answerStatus(connection: Connection, context: LoginContext): void {
+/** A program that only lists servers sends a negative version, and is not told to change it. */
+function statusFor(number: number, { protocol }: Connection, context: LoginContext): object {
+  if (number >= 0 && number !== protocol.number) return statusForUnsupported(context.status());
+  return { version: { name: protocol.version, protocol: protocol.number }, ...context.status() };
+}
+
+function answerStatus(connection: Connection, context: LoginContext, version: number): void {
   connection.expect('status', {
     ping_start() {
-      const status = { version: { name: VERSION, protocol: PROTOCOL }, ...context.status() };
+      const status = statusFor(version, connection, context);
       connection.write('server_info', { response: JSON.stringify(status) });
       connection.expect('status', { ping });
     },
@@ -111,17 +118,18 @@ export function handleHandshake(connection: Connection, context: LoginContext): 
   const handlers: Handlers = {
     set_protocol(packet) {
       const version = packet.varint();
+      const protocol = protocolNumbered(version);
+      if (protocol) connection.protocol = protocol;
       const serverAddress = packet.string(forwardingBytes, 'an address');
       packet.i16(); // The port.
       // 1 asks for the status, 2 logs in, and 3 logs in after a transfer from another server.
       const intent = within(packet.varint(), 1, 3, 'an intent');
-      if (intent === 1) return answerStatus(connection, context);
+      if (intent === 1) return answerStatus(connection, context, version);
       // A client can be told a reason only in the login state.
       connection.expect('login', {});
+      if (!protocol) throw new ProtocolViolation(UNSUPPORTED_VERSION);
       const profile = context.forwarding.readHandshake(serverAddress);
       awaitName(connection, context, { transferred: intent === 3, profile });
-      if (version !== PROTOCOL)
-        throw new ProtocolViolation(`This server needs Minecraft ${VERSION}`);
     },
   };
   connection.expect('handshaking', handlers, forwardingBytes);

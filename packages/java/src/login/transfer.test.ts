@@ -1,11 +1,12 @@
+import { MINECRAFT_VERSIONS } from '@arenakit/game-data';
 import { expect, it } from 'vitest';
 import { openPacketClient, until } from '@arenakit/test-support/java-clients';
 import { startJavaFixture } from '../java-server.fixture.js';
 import { arriveWith, transferOf } from '@arenakit/test-support/java-transfer';
 
-it('gives a client its ticket, sends it on, and lets its player go at once', async () => {
+it.each(MINECRAFT_VERSIONS)('gives a client of %s its ticket, sends it on, and lets its player go at once', async (version) => {
   const fixture = await startJavaFixture();
-  const [wire, player] = await fixture.packetClient('Ann');
+  const [wire, player] = await fixture.packetClient('Ann', { version });
   expect(fixture.server.isClient(player)).toBe(true);
   fixture.server.transfer(player, { host: 'localhost', port: 25566 }, 'seat 4');
   expect(player.online).toBe(false);
@@ -36,7 +37,7 @@ it('refuses a transfer that a client could not follow, and keeps the player', as
   expect(player.online).toBe(true);
 });
 
-it('checks the ticket of a client that was transferred, and lets in one that has none', async () => {
+it.each(MINECRAFT_VERSIONS)('checks the ticket of a transferred client of %s, and lets in one that has none', async (version) => {
   const checked: string[] = [];
   const fixture = await startJavaFixture({
     checkTicket({ name }, ticket) {
@@ -46,7 +47,7 @@ it('checks the ticket of a client that was transferred, and lets in one that has
   });
   const arrive = (name: string, cookie?: string) =>
     arriveWith(
-      openPacketClient(fixture.server.port, name),
+      openPacketClient(fixture.server.port, name, { version }),
       cookie === undefined ? undefined : Buffer.from(cookie),
     );
   expect(await arrive('Ann', 'bad').ended).toContain('Wrong ticket');

@@ -1,6 +1,5 @@
 import { sameJson } from '@arenakit/base';
 import type { BossBar } from '@arenakit/core';
-import { textNbt } from '../content/text.js';
 import { uuidFrom } from '../login/identity.js';
 import type { SessionContext } from './session-context.js';
 
@@ -32,9 +31,10 @@ export class BossBarSync {
   }
 
   #show(id: string, bar: BossBar | undefined): void {
+    const { connection, encoder } = this.#context;
     const before = this.#shown.get(id);
     const send = (action: number, fields: object = {}): void =>
-      this.#context.connection.write('boss_bar', { entityUUID: uuidFrom(id), action, ...fields });
+      connection.write('boss_bar', { entityUUID: uuidFrom(id), action, ...fields });
     if (!bar) {
       if (this.#shown.delete(id)) send(REMOVE);
       return;
@@ -42,9 +42,9 @@ export class BossBarSync {
     this.#shown.set(id, { ...bar });
     const health = bar.progress;
     const style = { color: Math.max(0, COLORS.indexOf(bar.color ?? 'purple')), dividers: 0 };
-    if (!before) return send(ADD, { title: textNbt(bar.title), health, ...style, flags: 0 });
+    if (!before) return send(ADD, { title: encoder.text(bar.title), health, ...style, flags: 0 });
     if (before.progress !== health) send(PROGRESS, { health });
-    if (!sameJson(before.title, bar.title)) send(TITLE, { title: textNbt(bar.title) });
+    if (!sameJson(before.title, bar.title)) send(TITLE, { title: encoder.text(bar.title) });
     if (before.color !== bar.color) send(STYLE, style);
   }
 }

@@ -12,6 +12,7 @@ const MAX_COMPLETIONS = 100;
 function node(type: number, children: number[], extraNodeData?: object): object {
   const flags = {
     unused: 0,
+    allows_restricted: 0,
     has_custom_suggestions: Number(type === ARGUMENT),
     has_redirect_node: 0,
     has_command: Number(type !== ROOT),

@@ -1,7 +1,7 @@
 import { blockType, TICKS_PER_SECOND, type Position } from '@arenakit/core';
 import { blockKey } from '@arenakit/core/internal';
 import { digTicks } from '../content/mining.js';
-import { packet } from '../wire/packets.js';
+import { perVersion } from '../wire/protocol.js';
 import type { SessionContext } from './session-context.js';
 import { reachesBlock } from './reach.js';
 
@@ -42,7 +42,7 @@ export class DiggingHandler {
     const block = player.world.getBlock(position);
     if (player.gameMode === 'creative') {
       if (!player.heldItem?.type.endsWith('_sword')) this.#break(position);
-    } else if (digTicks(block, player) === 0) {
+    } else if (digTicks(block, player, this.#context.encoder.version) === 0) {
       this.#break(position);
     } else {
       const type = blockType(block);
@@ -73,7 +73,8 @@ export class DiggingHandler {
       return this.cancel();
     }
     const ticks = ((performance.now() - dig.startedAt) / 1000) * TICKS_PER_SECOND;
-    if (ticks < digTicks(block, player) * limits.digTimeFraction) return;
+    if (ticks < digTicks(block, player, this.#context.encoder.version) * limits.digTimeFraction)
+      return;
     // If the button is still down, the client digs the same block again without a new start packet.
     dig.stage = 'refused';
     dig.startedAt = performance.now();
@@ -81,11 +82,15 @@ export class DiggingHandler {
   }
 
   #break(location: Position): boolean {
-    const { player, client, entity, encoder } = this.#context;
-    const data = encoder.stateId(player.world.getBlock(location).state);
+    const { player, client, entity, encoders } = this.#context;
+    const { state } = player.world.getBlock(location);
     if (!client.breakBlock(location)) return false;
-    const event = { effectId: BLOCK_BROKEN, location, data, global: false };
-    entity.queueForViewers(packet('world_event', event));
+    const event = { effectId: BLOCK_BROKEN, location, global: false };
+    entity.queueForViewers(
+      perVersion((protocol) =>
+        protocol.packet('world_event', { ...event, data: encoders(protocol).stateId(state) }),
+      ),
+    );
     return true;
   }
 }

@@ -1,6 +1,6 @@
 import type { Item } from '@arenakit/core';
 import { FULL } from '@arenakit/core/internal';
-import { ITEMS } from '../content/game-data.js';
+import { itemFacts } from '@arenakit/game-data';
 import type { SessionContext } from './session-context.js';
 
 const EATING_TICKS = 32;
@@ -19,7 +19,7 @@ export class EatingHandler {
   start(slot: number): void {
     const { inventory, food, host } = this.#context.player;
     const item = inventory[slot];
-    const foodPoints = item ? ITEMS.get(item.type)?.foodPoints : undefined;
+    const foodPoints = item ? itemFacts(item.type)?.foodPoints : undefined;
     if (!item || foodPoints === undefined || food >= FULL) return;
     this.#meal = { slot, item, food: foodPoints, doneAt: host.ticks + EATING_TICKS };
   }

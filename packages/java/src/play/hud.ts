@@ -1,10 +1,11 @@
 import { show } from '@arenakit/base';
 import { TICKS_PER_SECOND, type ResourcePack, type Sound, type Title } from '@arenakit/core';
+import { soundIn } from '@arenakit/game-data';
 import type { Text } from '@arenakit/text';
 import { isResourceName } from '../content/game-data.js';
 import { toNbt } from '../content/nbt.js';
-import { textNbt } from '../content/text.js';
 import { uuidFrom } from '../login/identity.js';
+import { sharedPacket } from '../wire/protocol.js';
 import { BossBarSync } from './boss-bars.js';
 import type { SessionContext } from './session-context.js';
 import { NameColorSync } from './name-colors.js';
@@ -13,6 +14,8 @@ import { SidebarSync } from './sidebar.js';
 const MAX_INT = 2 ** 31 - 1;
 /** A client disconnects at a longer string. */
 const MAX_URL_LENGTH = 32_767;
+
+const NO_SUBTITLE = sharedPacket('set_title_subtitle', { text: toNbt('') });
 
 const asInt = (value: number): number =>
   Math.max(-MAX_INT, Math.min(MAX_INT, Math.round(value) || 0));
@@ -33,21 +36,31 @@ export class HudSync {
     this.nameColors = new NameColorSync(context);
   }
 
+  showMessage(text: Text): void {
+    const { connection, encoder } = this.#context;
+    connection.send(encoder.textPacket('system_chat', text));
+  }
+
   showTitle({ title, subtitle, fadeIn = 0.5, stay = 3.5, fadeOut = 1 }: Title): void {
-    const { connection } = this.#context;
+    const { connection, encoder } = this.#context;
     const times = { fadeIn: ticksIn(fadeIn), stay: ticksIn(stay), fadeOut: ticksIn(fadeOut) };
     connection.write('set_title_time', times);
     // An empty subtitle is sent too, or the client would keep the previous title's subtitle.
-    connection.write('set_title_subtitle', { text: subtitle ? textNbt(subtitle) : toNbt('') });
-    connection.write('set_title_text', { text: textNbt(title) });
+    connection.send(
+      subtitle
+        ? encoder.textPacket('set_title_subtitle', subtitle)
+        : NO_SUBTITLE(connection.protocol),
+    );
+    connection.send(encoder.textPacket('set_title_text', title));
   }
 
   showActionBar(text: Text): void {
-    this.#context.connection.write('action_bar', { text: textNbt(text) });
+    const { connection, encoder } = this.#context;
+    connection.send(encoder.textPacket('action_bar', text));
   }
 
   offerResourcePack({ url, sha1 = '', required = false, prompt }: ResourcePack): void {
-    const { connection, log } = this.#context;
+    const { connection, encoder, log } = this.#context;
     if (url.length > MAX_URL_LENGTH) {
       const problem = `its address has more than ${MAX_URL_LENGTH} characters`;
       return log.writeOnce('warn', `A resource pack is not offered, because ${problem}.`);
@@ -63,7 +76,7 @@ export class HudSync {
       url,
       hash,
       forced: required,
-      promptMessage: prompt && textNbt(prompt),
+      promptMessage: prompt && encoder.text(prompt),
     });
   }
 
@@ -84,7 +97,7 @@ export class HudSync {
     for (const { name, volume = 1, pitch = 1 } of this.#sounds.splice(0)) {
       const { x, y, z } = player.location;
       connection.write('sound_effect', {
-        sound: { data: { soundName: name } },
+        sound: { data: { soundName: soundIn(name, connection.protocol.version) } },
         soundCategory: 'master',
         x: asInt(x * 8),
         y: asInt(y * 8),

@@ -12,12 +12,9 @@ import { pickBlock } from './pick-block.js';
 import { PlacementHandler } from './placing.js';
 import { BlockPredictions } from './predictions.js';
 import { reachesBlock } from './reach.js';
+import { stab } from './stab.js';
 import { BowAndRodHandler } from './bow-and-rod.js';
 import type { WindowHandler } from './windows/windows.js';
-
-/** The meanings of a `block_dig` packet, in the order of its `status` field. */
-const ACTIONS = ['dig', 'abandon', 'finish', 'drop-all', 'drop-one', 'release', 'swap'] as const;
-const ATTACK = 1;
 
 /** Packets that come closer together than this belong to one press of a button. */
 const ONE_PRESS_MS = 100;
@@ -44,15 +41,18 @@ export class InteractionHandler {
     this.#placing = new PlacementHandler(context, this.#predictions);
     this.#eating = new EatingHandler(context);
     this.#bowAndRod = new BowAndRodHandler(context);
+    const { adapter } = context.connection.protocol;
     this.handlers = {
       ...this.#placing.handlers,
       block_dig: (packet) => this.#handleDigPacket(packet),
       block_place: (packet) => this.#useBlock(packet),
       use_item: (packet) => this.#useItem(packet),
-      use_entity: (packet) => {
+      use_entity: () => this.#markSwingCaused(),
+      // In older versions this is `use_entity` too, and replaces the line above.
+      [adapter.attackPacket]: (packet) => {
         this.#markSwingCaused();
-        const target = packet.varint();
-        if (packet.varint() === ATTACK) attackEntity(context, target);
+        const target = adapter.readAttack(packet);
+        if (target !== undefined) attackEntity(context, target);
       },
       arm_animation: (packet) => {
         context.entity.swung = packet.upTo(1, 'a hand');
@@ -112,12 +112,18 @@ export class InteractionHandler {
   }
 
   #handleDigPacket(packet: PacketReader): void {
-    const { client, player } = this.#context;
-    const action = ACTIONS[packet.upTo(ACTIONS.length - 1, 'an action')];
+    const { client, player, connection } = this.#context;
+    const { digActions } = connection.protocol.adapter;
+    const action = digActions[packet.upTo(digActions.length - 1, 'an action')];
     const position = packet.position();
     packet.u8(); // The face.
     const sequence = packet.varint();
     const slot = player.belongings.heldSlot;
+    if (action === 'stab') {
+      // A stab that hits nobody is a left click on the air, which the swing after it reports.
+      if (stab(this.#context)) this.#markSwingCaused();
+      return;
+    }
     this.#markSwingCaused();
     if (action === 'dig' || action === 'finish' || action === 'abandon') {
       this.#predictions.acknowledge(sequence, position);

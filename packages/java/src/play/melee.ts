@@ -1,24 +1,22 @@
-import type { Damage, DamageCause } from '@arenakit/core';
+import type { Damage, DamageCause, Position } from '@arenakit/core';
 import { registryId } from '../content/registries.js';
-import { packet } from '../wire/packets.js';
+import { perVersion, type SharedFrames } from '../wire/protocol.js';
 import { PlayerEntity } from '../world/player-entity.js';
 import type { SessionContext } from './session-context.js';
 import { bodyAt, distanceTo } from './reach.js';
 
-const damageTypeId = (name: string): number => registryId('damage_type', `minecraft:${name}`);
-
-const DAMAGE_TYPES: Record<DamageCause, number> = {
-  attack: damageTypeId('player_attack'),
-  fall: damageTypeId('fall'),
-  void: damageTypeId('out_of_world'),
-  starve: damageTypeId('starve'),
-  other: damageTypeId('generic'),
+const DAMAGE_TYPES: Record<DamageCause, string> = {
+  attack: 'minecraft:player_attack',
+  fall: 'minecraft:fall',
+  void: 'minecraft:out_of_world',
+  starve: 'minecraft:starve',
+  other: 'minecraft:generic',
 };
 
-/** These speeds are in 8000ths of a block per tick, as in Minecraft. */
-const PUSH = 3200;
-const SPRINTING_PUSH = 5600;
-const LIFT = 2900;
+/** These speeds are in blocks per tick, as in Minecraft. */
+const PUSH = 0.4;
+const SPRINTING_PUSH = 0.7;
+const LIFT = 0.3625;
 
 /** Attacks another player. A client can attack only a player whom it has been shown. */
 export function attackEntity(
@@ -43,25 +41,25 @@ export function hurtPacket(
   victim: PlayerEntity,
   { cause }: Damage,
   attacker?: PlayerEntity,
-): Buffer {
+): SharedFrames {
   const source = attacker ? attacker.id + 1 : 0;
-  return packet('damage_event', {
-    entityId: victim.id,
-    sourceTypeId: DAMAGE_TYPES[cause],
-    sourceCauseId: source,
-    sourceDirectId: source,
-  });
+  return perVersion((protocol) =>
+    protocol.packet('damage_event', {
+      entityId: victim.id,
+      sourceTypeId: registryId('damage_type', DAMAGE_TYPES[cause], protocol.version),
+      sourceCauseId: source,
+      sourceDirectId: source,
+    }),
+  );
 }
 
-/** Returns the knockback for the victim's own client, because that client moves the victim. */
-export function knockbackPacket(victim: PlayerEntity, attacker: PlayerEntity): Buffer {
+/** Returns the velocity that a hit gives its victim. */
+export function knockback(victim: PlayerEntity, attacker: PlayerEntity): Position {
   const from = attacker.player.location;
   const to = victim.player.location;
   const together = from.x === to.x && from.z === to.z;
   const yaw = ((from.yaw ?? 0) * Math.PI) / 180;
   const heading = together ? -yaw : Math.atan2(to.x - from.x, to.z - from.z);
   const push = attacker.movementState.sprinting ? SPRINTING_PUSH : PUSH;
-  const x = Math.round(Math.sin(heading) * push);
-  const z = Math.round(Math.cos(heading) * push);
-  return packet('entity_velocity', { entityId: victim.id, velocity: { x, y: LIFT, z } });
+  return { x: Math.sin(heading) * push, y: LIFT, z: Math.cos(heading) * push };
 }

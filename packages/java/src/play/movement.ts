@@ -8,20 +8,19 @@ import { canGlide } from './gliding.js';
 import type { SessionContext } from './session-context.js';
 import type { VitalsSync } from './vitals.js';
 
-/** The actions of an `entity_action` packet. */
-const START_SNEAKING = 0;
-const STOP_SNEAKING = 1;
-const START_SPRINTING = 3;
-const STOP_SPRINTING = 4;
-const START_GLIDING = 8;
-/** In blocks per tick. It is Minecraft's limit, and the most that the packet's field can hold. */
+/** In blocks per tick. It is Minecraft's limit, and the most that 1.21.4's packet can hold. */
 const MAX_SPEED = 3.9;
 
 type Look = Pick<Location, 'yaw' | 'pitch'>;
 
-/** Converts blocks per tick to the packet's unit, which is 8000ths of a block per tick. */
-const encodeSpeed = (speed: number): number =>
-  Math.round(Math.max(-MAX_SPEED, Math.min(MAX_SPEED, speed)) * 8000);
+const limitSpeed = (speed: number): number => Math.max(-MAX_SPEED, Math.min(MAX_SPEED, speed));
+
+/** Sets the velocity of a client's own player, in blocks per tick. */
+export function sendVelocity({ connection, entity }: SessionContext, { x, y, z }: Position): void {
+  const limited = { x: limitSpeed(x), y: limitSpeed(y), z: limitSpeed(z) };
+  const velocity = connection.protocol.adapter.velocity(limited);
+  connection.write('entity_velocity', { entityId: entity.id, velocity });
+}
 
 function readPosition(packet: PacketReader): Position {
   const x = packet.f64();
@@ -66,13 +65,13 @@ export class MovementHandler {
     },
     entity_action: (packet) => {
       packet.varint(); // The id of the client's own entity.
-      const action = packet.varint();
+      const action = this.#context.connection.protocol.adapter.entityActions[packet.varint()];
       const { movementState } = this.#context.entity;
-      if (action === START_SNEAKING || action === STOP_SNEAKING)
-        this.#sneak({ sneaking: action === START_SNEAKING });
-      if (action === START_SPRINTING || action === STOP_SPRINTING)
-        movementState.sprinting = action === START_SPRINTING;
-      if (action === START_GLIDING) this.#startGliding();
+      if (action === 'sneak' || action === 'stop-sneaking')
+        this.#sneak({ sneaking: action === 'sneak' });
+      if (action === 'sprint' || action === 'stop-sprinting')
+        movementState.sprinting = action === 'sprint';
+      if (action === 'glide') this.#startGliding();
     },
     player_input: (packet) => {
       this.#sneak({ sneaking: (packet.u8() & 0x20) !== 0 });
@@ -103,7 +102,7 @@ export class MovementHandler {
   /** A push is sent after a teleport, because a teleport would cancel the push. */
   update(): void {
     if (this.#pendingPosition) this.#sendPosition();
-    if (this.#push) this.#sendPush(this.#push);
+    if (this.#push) sendVelocity(this.#context, this.#push);
     this.#push = undefined;
   }
 
@@ -140,14 +139,6 @@ export class MovementHandler {
       // A flag that is set makes its field relative.
       flags: { yaw: yaw === undefined, pitch: pitch === undefined },
     });
-  }
-
-  #sendPush(velocity: Position): void {
-    const { connection, entity } = this.#context;
-    const x = encodeSpeed(velocity.x);
-    const y = encodeSpeed(velocity.y);
-    const z = encodeSpeed(velocity.z);
-    connection.write('entity_velocity', { entityId: entity.id, velocity: { x, y, z } });
   }
 
   /** If the packet has no position or no look, the player keeps the current one. */

@@ -1,13 +1,8 @@
 import type { NameColor } from '@arenakit/core';
 import { NAME_COLORS } from '@arenakit/core/internal';
-import { toNbt } from '../content/nbt.js';
+import type { TeamChange } from '../versions/adapter.js';
 import { shownName } from '../world/tab-list.js';
 import type { SessionContext } from './session-context.js';
-
-const CREATE = 0;
-const ADD = 3;
-const REMOVE = 4;
-const FRIENDLY_FIRE = 1;
 
 /**
  * Colours names by putting them on teams. There is one team per colour, which only this client has.
@@ -38,25 +33,21 @@ export class NameColorSync {
 
   #show(name: string, color: NameColor | undefined): void {
     const before = this.#shown.get(name);
-    const send = (team: NameColor, mode: number, fields: object = {}): void =>
-      this.#context.connection.write('teams', { team, mode, players: [name], ...fields });
+    const { connection } = this.#context;
+    const send = (change: Omit<TeamChange, 'players'>): void =>
+      connection.write(
+        'teams',
+        connection.protocol.adapter.teamChange({ ...change, players: [name] }),
+      );
     if (color === before) return;
     if (!color) {
-      if (before) send(before, REMOVE);
+      if (before) send({ mode: 'leave', team: before });
       this.#shown.delete(name);
       return;
     }
     this.#shown.set(name, color);
-    if (this.#teams.has(color)) return send(color, ADD);
+    if (this.#teams.has(color)) return send({ mode: 'join', team: color });
     this.#teams.add(color);
-    send(color, CREATE, {
-      name: toNbt(color),
-      prefix: toNbt(''),
-      suffix: toNbt(''),
-      friendlyFire: FRIENDLY_FIRE,
-      nameTagVisibility: 'always',
-      collisionRule: 'always',
-      formatting: NAME_COLORS.indexOf(color),
-    });
+    send({ mode: 'add', team: color, color: NAME_COLORS.indexOf(color) });
   }
 }

@@ -1,13 +1,10 @@
-import { blockType, type Item, type Position } from '@arenakit/core';
+import { blockType, type Position } from '@arenakit/core';
 import { HOTBAR_SLOTS, STORAGE_SLOTS } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '@arenakit/headless';
-import { fingerprintOf } from '../content/content-encoder.js';
+import { isPlain } from '../content/content-encoder.js';
 import { pickedItem } from '../content/picked-item.js';
 import { reachesBlock } from './reach.js';
 import type { SessionContext } from './session-context.js';
-
-/** A plain item has no name, enchantment or other trait. */
-const isPlain = (item: Item): boolean => !fingerprintOf(item);
 
 /** Returns the first empty slot of the hotbar, or else the first with a plain item. */
 function targetSlot({ heldSlot, inventory }: HeadlessPlayer): number {

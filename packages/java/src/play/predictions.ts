@@ -31,7 +31,7 @@ export class BlockPredictions {
       if (location.y < MIN_Y || location.y > MAX_Y || !view.has(location)) continue;
       const block = player.world.getBlock(location);
       connection.write('block_change', { location, type: encoder.stateId(block.state) });
-      signs.push(signPacket(location, block));
+      signs.push(signPacket(location, block, connection.protocol));
     }
     connection.write('acknowledge_player_digging', { sequenceId: this.#sequence });
     // A sign that the client broke comes back blank at the acknowledgement, so its text must

@@ -2,7 +2,7 @@ import type { Bounds, Position } from '@arenakit/core';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import type { SessionContext } from './session-context.js';
 
-const EYE_HEIGHT = 1.62;
+export const EYE_HEIGHT = 1.62;
 
 /** Returns the box that a player who stands at this position takes up. */
 export function bodyAt({ x, y, z }: Position): Bounds {

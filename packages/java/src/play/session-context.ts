@@ -1,5 +1,5 @@
 import type { Client, HeadlessPlayer } from '@arenakit/headless';
-import type { ContentEncoder } from '../content/content-encoder.js';
+import type { ContentEncoder, ContentEncoders } from '../content/content-encoder.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import type { Limits } from '../limits.js';
 import type { Connection } from '../wire/connection.js';
@@ -18,7 +18,9 @@ export interface SessionContext {
   readonly client: Client;
   readonly entity: PlayerEntity;
   readonly view: ClientView;
+  /** The encoder for this client's version. */
   readonly encoder: ContentEncoder;
+  readonly encoders: ContentEncoders;
   readonly limits: Limits;
   readonly log: JavaHostLog;
 }

@@ -1,21 +1,20 @@
 import type { Damage, Player } from '@arenakit/core';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import type { Changes } from '@arenakit/headless/internal';
-import type { Text } from '@arenakit/text';
-import { ContentEncoder } from '../content/content-encoder.js';
-import { textNbt } from '../content/text.js';
+import { ContentEncoder, type ContentEncoders } from '../content/content-encoder.js';
 import type { Identity } from '../login/identity.js';
 import type { ClientPreferences } from '../login/preferences.js';
 import type { Settings } from '../options.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import type { Connection } from '../wire/connection.js';
-import { packet } from '../wire/packets.js';
+import { perVersion, type SharedFrames } from '../wire/protocol.js';
 import { ChunkTracker } from '../world/chunk-tracker.js';
 import type { PlayerEntity } from '../world/player-entity.js';
 import { EntityTracker } from '../world/entity-tracker.js';
 import { addToList, removeFromList, updateInList } from '../world/tab-list.js';
 import { ClientView } from '../world/client-view.js';
-import { hurtPacket, knockbackPacket } from './melee.js';
+import { hurtPacket, knockback } from './melee.js';
+import { sendVelocity } from './movement.js';
 import { PlaySession } from './play-session.js';
 
 type HostListeners = { readonly [Change in keyof Changes]?: (...details: Changes[Change]) => void };
@@ -25,26 +24,23 @@ export class SessionManager {
   readonly #host: HeadlessHost;
   readonly #settings: Settings;
   readonly #log: JavaHostLog;
-  readonly #encoder: ContentEncoder;
+  readonly #encoders: ContentEncoders;
   readonly #chunkTracker: ChunkTracker;
   readonly #entityTracker: EntityTracker;
   readonly #sessions = new Map<Player, PlaySession>();
   /** The players whose game mode or visibility may have changed in this tick. */
   readonly #changedPlayers = new Set<PlayerEntity>();
-  /** Caches chat frames, so that a message to many players is encoded only once. */
-  readonly #messages = new WeakMap<Text, Buffer>();
   readonly #unsubscribe: (() => void)[];
 
   constructor(host: HeadlessHost, settings: Settings, log: JavaHostLog) {
     this.#host = host;
     this.#settings = settings;
     this.#log = log;
-    this.#encoder = new ContentEncoder(
-      log,
-      (name) => this.#entityOf(host.getPlayer(name))?.skin ?? [],
-    );
-    this.#chunkTracker = new ChunkTracker(this.#encoder, log);
-    this.#entityTracker = new EntityTracker(this.#chunkTracker, this.#encoder, log);
+    const skinOf = (name: string): Identity['properties'] =>
+      this.#entityOf(host.getPlayer(name))?.skin ?? [];
+    this.#encoders = perVersion((protocol) => new ContentEncoder(log, skinOf, protocol));
+    this.#chunkTracker = new ChunkTracker(this.#encoders, log);
+    this.#entityTracker = new EntityTracker(this.#chunkTracker, this.#encoders, log);
     for (const player of host.players) this.#entityTracker.addPlayer(player);
     for (const world of host.worlds) {
       for (const item of world.items.all) this.#entityTracker.addItem(world, item);
@@ -84,13 +80,14 @@ export class SessionManager {
       client,
       entity,
       view,
-      encoder: this.#encoder,
+      encoder: this.#encoders(connection.protocol),
+      encoders: this.#encoders,
       limits,
       log: this.#log,
     };
     const session = new PlaySession(context, this.#settings, preferences);
     this.#sessions.set(player, session);
-    connection.send(others);
+    connection.send(others(connection.protocol));
     this.#host.connect(player);
     client.stowCursor();
     connection.run(() => session.update());
@@ -123,7 +120,7 @@ export class SessionManager {
     },
     abilities: (player) => this.#markChanged(player),
     visibility: (player) => this.#markChanged(player),
-    message: (player, text) => this.connectionOf(player)?.send(this.#chat(text)),
+    message: (player, text) => this.#sessions.get(player)?.hud.showMessage(text),
     title: (player, title) => this.#sessions.get(player)?.hud.showTitle(title),
     'action-bar': (player, text) => this.#sessions.get(player)?.hud.showActionBar(text),
     sound: (player, sound) => this.#sessions.get(player)?.hud.playSound(sound),
@@ -184,20 +181,14 @@ export class SessionManager {
     if (!victim) return;
     const hurtFrame = hurtPacket(victim, damage, attacker);
     victim.broadcast(hurtFrame);
-    const connection = this.connectionOf(player);
-    connection?.send(hurtFrame);
-    if (attacker && !player.frozen) connection?.send(knockbackPacket(victim, attacker));
+    const context = this.#sessions.get(player)?.context;
+    if (!context) return;
+    context.view.send(hurtFrame);
+    // The victim's own client moves the victim, so only that client is told the knockback.
+    if (attacker && !player.frozen) sendVelocity(context, knockback(victim, attacker));
   }
 
-  #chat(text: Text): Buffer {
-    const frame =
-      this.#messages.get(text) ??
-      packet('system_chat', { content: textNbt(text), isActionBar: false });
-    this.#messages.set(text, frame);
-    return frame;
-  }
-
-  #broadcast(frame: Buffer): void {
-    for (const { context } of this.#sessions.values()) context.connection.send(frame);
+  #broadcast(frames: SharedFrames): void {
+    for (const { context } of this.#sessions.values()) context.view.send(frames);
   }
 }

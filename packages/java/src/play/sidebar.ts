@@ -1,6 +1,5 @@
 import { sameJson } from '@arenakit/base';
 import type { Sidebar } from '@arenakit/core';
-import { textNbt } from '../content/text.js';
 import type { SessionContext } from './session-context.js';
 
 const OBJECTIVE = 'sidebar';
@@ -28,7 +27,7 @@ export class SidebarSync {
   update(): void {
     if (!this.#changed) return;
     this.#changed = false;
-    const { connection, player } = this.#context;
+    const { connection, player, encoder } = this.#context;
     const { sidebar } = player.display;
     const before = this.#shown;
     this.#shown = sidebar && { title: sidebar.title, lines: [...sidebar.lines] };
@@ -37,7 +36,11 @@ export class SidebarSync {
       return;
     }
     if (!before || !sameJson(before.title, sidebar.title)) {
-      const style = { displayText: textNbt(sidebar.title), type: 0, number_format: NO_NUMBERS };
+      const style = {
+        displayText: encoder.text(sidebar.title),
+        type: 0,
+        number_format: NO_NUMBERS,
+      };
       const action = before ? RETITLE : CREATE;
       connection.write('scoreboard_objective', { name: OBJECTIVE, action, ...style });
     }
@@ -49,7 +52,7 @@ export class SidebarSync {
   }
 
   #showLines(lines: Sidebar['lines'], before: Sidebar['lines']): void {
-    const { connection } = this.#context;
+    const { connection, encoder } = this.#context;
     for (let row = 0; row < Math.max(lines.length, before.length); row++) {
       const line = lines[row];
       const holder = `line${row}`;
@@ -57,7 +60,7 @@ export class SidebarSync {
         connection.write('reset_score', { entity_name: holder, objective_name: OBJECTIVE });
       } else if (!sameJson(line, before[row])) {
         const score = { itemName: holder, scoreName: OBJECTIVE, value: TOP_SCORE - row };
-        connection.write('scoreboard_score', { ...score, display_name: textNbt(line) });
+        connection.write('scoreboard_score', { ...score, display_name: encoder.text(line) });
       }
     }
   }

@@ -1,8 +1,6 @@
 import type { Damage, DamageCause, Effect } from '@arenakit/core';
-import { effectLevel } from '@arenakit/game-data';
+import { effectIds, effectLevel } from '@arenakit/game-data';
 import { parse } from '@arenakit/text';
-import { EFFECT_IDS } from '../content/game-data.js';
-import { textNbt } from '../content/text.js';
 import { flagsOf, ownMetadata, preferenceBits } from '../world/appearance.js';
 import type { SessionContext } from './session-context.js';
 import { ChangeDetector } from './change-detector.js';
@@ -56,7 +54,7 @@ export class VitalsSync {
   }
 
   update(): void {
-    const { player, entity } = this.#context;
+    const { player, entity, connection } = this.#context;
     const { sprinting, gliding } = entity.movementState;
     const preferences = preferenceBits(entity.movementState);
     const movement = (Number(sprinting) << 1) | Number(gliding);
@@ -64,7 +62,7 @@ export class VitalsSync {
       return;
     const entityId = entity.id;
     const looks = flagsOf(player, { ...entity.movementState, sneaking: false, sprinting: false });
-    const metadata = ownMetadata(player, entity.movementState);
+    const metadata = ownMetadata(player, entity.movementState, connection.protocol.adapter);
     this.#send('entity_metadata', { entityId, metadata }, [looks, preferences]);
     this.#send('entity_update_attributes', { entityId, properties: this.#attributes() });
     this.#showEffects(player.effects);
@@ -101,7 +99,7 @@ export class VitalsSync {
     const { player, entity, connection, encoder } = this.#context;
     const ended = new Set(this.#effects.keys());
     for (const { type, amplifier, ticks } of effects) {
-      const effectId = EFFECT_IDS.get(type);
+      const effectId = effectIds(encoder.version).get(type);
       if (effectId === undefined) {
         encoder.warnUnknown('effect', type, 'It is not shown.');
         continue;
@@ -122,8 +120,8 @@ export class VitalsSync {
   }
 
   #showDeath({ cause, attacker }: Damage): void {
-    const { player, entity, connection } = this.#context;
+    const { player, entity, connection, encoder } = this.#context;
     const message = parse(DEATHS[cause], { name: player.name, killer: attacker?.name ?? '?' });
-    connection.write('death_combat_event', { playerId: entity.id, message: textNbt(message) });
+    connection.write('death_combat_event', { playerId: entity.id, message: encoder.text(message) });
   }
 }

@@ -1,9 +1,10 @@
 import type { Player } from '@arenakit/core';
+import { registryId } from '../content/registries.js';
 import { uuidFrom } from '../login/identity.js';
 import type { Settings } from '../options.js';
 import type { SessionContext } from './session-context.js';
 
-const NOON = 6000n;
+const NOON = 6000;
 const NO_GAME_MODE = 255;
 
 /** A client allows fewer characters in a world's name than the host. Such a name becomes a hash. */
@@ -53,6 +54,8 @@ export function sendRespawn({ connection, player }: SessionContext): void {
 
 /** A client stays on its loading screen until it has received these packets and its own chunk. */
 export function sendWorldReady({ connection }: SessionContext): void {
-  connection.write('update_time', { age: 0n, time: NOON, tickDayTime: false });
+  const { adapter, version } = connection.protocol;
+  const clockId = registryId('world_clock', 'minecraft:overworld', version);
+  connection.write('update_time', adapter.stoppedTime(NOON, clockId));
   connection.write('game_state_change', { reason: 'level_chunks_load_start', gameMode: 0 });
 }

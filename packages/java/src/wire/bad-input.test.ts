@@ -158,9 +158,9 @@ describe('a client that is logging in', () => {
     expect(fixture.host.players).toHaveLength(1);
   });
 
-  it('is told the version that it needs', async () => {
+  it('is told which versions to choose', async () => {
     const answer = await answerTo(await startJavaFixture(), handshake(767), loginStart('Ann'));
-    expect(answer).toContain('This server needs Minecraft 1.21.4');
+    expect(answer).toContain('Choose 1.21.4, 1.21.11 or 26.1 in the launcher');
   });
 
   it('may come by a transfer', async () => {

@@ -12,9 +12,8 @@ import {
   plainFrame,
   FrameSplitter,
 } from './frames.js';
-import { OLDEST } from './packets.js';
 import { PacketReader, ProtocolViolation } from './packet-reader.js';
-import type { Protocol } from './protocol.js';
+import { NEWEST_PROTOCOL, type Protocol } from './protocol.js';
 
 /** Handlers by minecraft-data's packet names. A packet that has no handler is never parsed. */
 export type Handlers = Readonly<Record<string, (packet: PacketReader) => void>>;
@@ -36,8 +35,8 @@ export class Connection {
    */
   onEnd: (reason: string | undefined) => void = () => undefined;
   open = true;
-  /** The client's version, from its handshake. All versions have the same handshake. */
-  protocol: Protocol = OLDEST;
+  /** The client's version, from its handshake. The packets before that are the same in all. */
+  protocol: Protocol = NEWEST_PROTOCOL;
   readonly #socket: Socket;
   readonly #limits: Limits;
   readonly #log: JavaHostLog;
@@ -129,7 +128,7 @@ export class Connection {
       this.write('disconnect', { reason: JSON.stringify({ text: reason }) });
     } else if (state === 'configuration' || state === 'play') {
       const name = state === 'play' ? 'kick_disconnect' : 'disconnect';
-      this.write(name, { reason: textNbt(literal(reason)) });
+      this.write(name, { reason: textNbt(literal(reason), this.protocol.version) });
     }
     this.#close(reason);
   }

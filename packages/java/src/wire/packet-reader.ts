@@ -1,7 +1,7 @@
 import type { Position } from '@arenakit/core';
 
 /** A client's chat box accepts all characters but these. It does accept U+0080 to U+009F. */
-const UNTYPABLE = /[^ -~\x80-\uffff]|§/g;
+export const UNTYPABLE = /[^ -~\x80-\uffff]|§/g;
 
 /**
  * A client broke the protocol or a limit. The client is kicked, and is shown this error's message.

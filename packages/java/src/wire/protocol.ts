@@ -1,9 +1,13 @@
 import {
+  GAME_VERSION,
+  MINECRAFT_VERSIONS,
   protocolDescription,
   PROTOCOL_NUMBERS,
   type MinecraftVersion,
   type ProtocolState,
 } from '@arenakit/game-data';
+import type { VersionAdapter } from '../versions/adapter.js';
+import { ADAPTERS } from '../versions/adapters.js';
 import { compressedFrame, varint } from './frames.js';
 import { Serializer } from './serializer.js';
 
@@ -27,11 +31,13 @@ export class Protocol {
   readonly version: MinecraftVersion;
   /** The number that a client of this version sends in its handshake. */
   readonly number: number;
+  readonly adapter: VersionAdapter;
   readonly #states: Partial<Record<ProtocolState, StatePackets>> = {};
 
   constructor(version: MinecraftVersion) {
     this.version = version;
     this.number = PROTOCOL_NUMBERS[version];
+    this.adapter = ADAPTERS[version];
   }
 
   /** Returns the name of a packet from a client, or undefined if there is no such packet. */
@@ -42,6 +48,15 @@ export class Protocol {
   /** Returns the id of a packet of the play state, for code that writes the packet by hand. */
   packetId(name: string): number {
     return this.#outgoing('play', name).id;
+  }
+
+  /** Returns the id of a type of item component, such as `dyed_color`. */
+  componentId(type: string): number {
+    const { SlotComponentType: names } = protocolDescription(this.version).types;
+    const { mappings } = names?.[1] as { mappings: Record<string, string> };
+    const id = Object.keys(mappings).find((key) => mappings[key] === type);
+    if (id !== undefined) return Number(id);
+    throw new RangeError(`Minecraft ${this.version} has no item component ${type}`);
   }
 
   /** Encodes the id and the fields of a packet to a client. */
@@ -84,7 +99,26 @@ export class Protocol {
   }
 }
 
-/** The protocol of each supported version, oldest first. */
-export const PROTOCOLS: readonly Protocol[] = (
-  Object.keys(PROTOCOL_NUMBERS) as MinecraftVersion[]
-).map((version) => new Protocol(version));
+/** The protocol of each supported version. */
+export const PROTOCOLS = Object.fromEntries(
+  MINECRAFT_VERSIONS.map((version) => [version, new Protocol(version)]),
+) as Readonly<Record<MinecraftVersion, Protocol>>;
+
+export const NEWEST_PROTOCOL = PROTOCOLS[GAME_VERSION];
+
+/** Returns the protocol that has this number, or undefined if that version is not supported. */
+export const protocolNumbered = (number: number): Protocol | undefined =>
+  Object.values(PROTOCOLS).find((protocol) => protocol.number === number);
+
+/** Returns a function that builds its value once for each version, when that version needs it. */
+export function perVersion<Value>(build: (protocol: Protocol) => Value): (of: Protocol) => Value {
+  const values: Partial<Record<MinecraftVersion, Value>> = {};
+  return (protocol) => (values[protocol.version] ??= build(protocol));
+}
+
+/** Frames for many clients. Make them with `perVersion`, so that each version encodes them once. */
+export type SharedFrames = (protocol: Protocol) => Buffer;
+
+/** Returns the frames of a packet whose fields are the same in every version. */
+export const sharedPacket = (name: string, params: object = {}): SharedFrames =>
+  perVersion((protocol) => protocol.packet(name, params));

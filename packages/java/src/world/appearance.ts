@@ -1,5 +1,6 @@
 import type { Item, Player } from '@arenakit/core';
 import { effectLevel } from '@arenakit/game-data';
+import type { VersionAdapter } from '../versions/adapter.js';
 
 /** State that a client reports about its player, and that the host does not need. */
 export interface MovementState {
@@ -35,11 +36,15 @@ function poseOf({ gliding, sneaking }: MovementState): number {
 const toSignedByte = (bits: number): number => (bits << 24) >> 24;
 
 /** Returns the entity metadata that a player's own client cannot work out by itself. */
-export function ownMetadata(player: Player, movementState: MovementState): object[] {
+export function ownMetadata(
+  player: Player,
+  movementState: MovementState,
+  { playerMetadata }: VersionAdapter,
+): object[] {
   return [
     { key: 0, type: 'byte', value: toSignedByte(flagsOf(player, movementState)) },
-    { key: 17, type: 'byte', value: movementState.skinParts },
-    { key: 18, type: 'byte', value: movementState.leftHanded ? 0 : 1 },
+    { ...playerMetadata.skinParts, value: movementState.skinParts },
+    { ...playerMetadata.mainHand, value: movementState.leftHanded ? 0 : 1 },
   ];
 }
 
@@ -47,9 +52,13 @@ export function ownMetadata(player: Player, movementState: MovementState): objec
  * Returns the metadata for other clients. They learn whether the player is dead, but not the
  * health.
  */
-export function metadataOf(player: Player, movementState: MovementState): object[] {
+export function metadataOf(
+  player: Player,
+  movementState: MovementState,
+  adapter: VersionAdapter,
+): object[] {
   return [
-    ...ownMetadata(player, movementState),
+    ...ownMetadata(player, movementState, adapter),
     { key: 6, type: 'pose', value: poseOf(movementState) },
     { key: 9, type: 'float', value: player.dead ? 0 : 20 },
   ];

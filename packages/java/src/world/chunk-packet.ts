@@ -1,13 +1,13 @@
 import type { Position } from '@arenakit/core';
+import { blockTable } from '@arenakit/game-data';
 import type { HeadlessWorld } from '@arenakit/headless';
-import { blockEntityNbt, blockEntityType } from '../content/block-entities.js';
+import { blockEntityNbt } from '../content/block-entities.js';
 import type { ContentEncoder } from '../content/content-encoder.js';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
-import { toNbt } from '../content/nbt.js';
 import { PrecompressedSuffix } from '../wire/precompressed-suffix.js';
 import { varint } from '../wire/frames.js';
-import { encode } from '../wire/packets.js';
-import { EMPTY_SECTION, SECTION_BLOCKS, sectionBytes } from './section-bytes.js';
+import { perVersion } from '../wire/protocol.js';
+import { emptySection, SECTION_BLOCKS, sectionBytes } from './section-bytes.js';
 
 const SECTIONS = (MAX_Y + 1 - MIN_Y) / 16;
 
@@ -27,6 +27,14 @@ const LIGHT = new PrecompressedSuffix(
   ]),
 );
 
+const sectionFormats = perVersion(({ version, adapter }) => {
+  const last = [...blockTable(version).values()].at(-1);
+  const lastStates = last?.properties.reduce((count, { values }) => count * values.length, 1) ?? 0;
+  const directBits = Math.ceil(Math.log2((last?.minStateId ?? 0) + lastStates));
+  const format = { ...adapter.chunks, directBits };
+  return { format, empty: emptySection(format) };
+});
+
 /** Returns the position of the block at this index. One step of `section` is 16 blocks. */
 export function positionIn(section: Position, index: number): Position {
   return {
@@ -41,36 +49,39 @@ export function chunkPacket(
   { x, z }: { x: number; z: number },
   encoder: ContentEncoder,
 ): Buffer {
+  const { protocol } = encoder;
+  const { format, empty } = sectionFormats(protocol);
   const blockEntities: object[] = [];
   const chunk = world.getChunk(x, z);
 
   function encodeSection(y: number): Buffer {
     const saved = chunk?.sections.get(y)?.save();
-    if (!saved) return EMPTY_SECTION;
+    if (!saved) return empty;
     const { palette, runs } = saved;
-    const ids = palette.map((state) => encoder.stateId(state));
-    const types = palette.map((state) => blockEntityType({ state }));
+    const shown = palette.map((state) => encoder.state(state));
+    let fluids = 0;
     const states = new Uint16Array(SECTION_BLOCKS);
     for (let run = 0, start = 0; run < runs.length; run += 2) {
-      const entry = runs[run] ?? 0;
+      const entry = shown[runs[run] ?? 0];
       const length = runs[run + 1] ?? 0;
-      states.fill(ids[entry] ?? 0, start, start + length);
-      const type = types[entry];
+      states.fill(entry?.id ?? 0, start, start + length);
+      if (entry?.holdsFluid) fluids += length;
+      const type = entry?.blockEntity;
       for (let index = start; type !== undefined && index < start + length; index++) {
         const at = positionIn({ x, y, z }, index);
-        const nbtData = blockEntityNbt(world.getBlock(at));
+        const nbtData = blockEntityNbt(world.getBlock(at), protocol.version);
         blockEntities.push({ x: at.x & 15, y: at.y, z: at.z & 15, type, nbtData });
       }
       start += length;
     }
-    return sectionBytes(states);
+    return sectionBytes(states, fluids, format);
   }
 
   const sections = Array.from({ length: SECTIONS }, (_, i) => encodeSection(i + MIN_Y / 16));
-  const unlit = encode('play', 'map_chunk', {
+  const unlit = protocol.encode('play', 'map_chunk', {
     x,
     z,
-    heightmaps: toNbt({}),
+    heightmaps: format.noHeightmaps,
     chunkData: Buffer.concat(sections),
     blockEntities,
     skyLightMask: ALL_LIT,

@@ -1,6 +1,6 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
-import type { ContentEncoder } from '../content/content-encoder.js';
+import type { ContentEncoders } from '../content/content-encoder.js';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import { TrackedChunk } from './tracked-chunk.js';
@@ -12,13 +12,13 @@ export const chunkKey = (x: number, z: number): number => x * 2 ** 22 + z;
  * Tracks the chunks that have a watcher or an entity. A change in another chunk costs one look-up.
  */
 export class ChunkTracker {
-  readonly #encoder: ContentEncoder;
+  readonly #encoders: ContentEncoders;
   readonly #log: JavaHostLog;
   readonly #worlds = new Map<HeadlessWorld, Map<number, TrackedChunk>>();
   readonly #changed = new Set<TrackedChunk>();
 
-  constructor(encoder: ContentEncoder, log: JavaHostLog) {
-    this.#encoder = encoder;
+  constructor(encoders: ContentEncoders, log: JavaHostLog) {
+    this.#encoders = encoders;
     this.#log = log;
   }
 
@@ -34,7 +34,7 @@ export class ChunkTracker {
     let chunks = this.#worlds.get(world);
     if (!chunks) this.#worlds.set(world, (chunks = new Map<number, TrackedChunk>()));
     let chunk = chunks.get(chunkKey(x, z));
-    if (!chunk) chunks.set(chunkKey(x, z), (chunk = new TrackedChunk(world, x, z, this.#encoder)));
+    if (!chunk) chunks.set(chunkKey(x, z), (chunk = new TrackedChunk(world, x, z, this.#encoders)));
     return chunk;
   }
 

@@ -1,7 +1,7 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import type { Connection } from '../wire/connection.js';
-import { packet } from '../wire/packets.js';
+import { sharedPacket, type SharedFrames } from '../wire/protocol.js';
 import { chunkKey, type ChunkTracker } from './chunk-tracker.js';
 import type { TrackedChunk } from './tracked-chunk.js';
 import type { TrackedEntity, Viewer } from './tracked-entity.js';
@@ -10,7 +10,7 @@ const CHUNKS_PER_TICK = 16;
 /** No more chunks are sent to a client while it has this many bytes left to read. */
 const BUSY_BYTES = 256 * 1024;
 
-const BATCH_START = packet('chunk_batch_start');
+const BATCH_START = sharedPacket('chunk_batch_start');
 
 type ChunkPosition = readonly [x: number, z: number];
 
@@ -31,8 +31,8 @@ export class ClientView implements Viewer {
     this.#chunkTracker = chunkTracker;
   }
 
-  send(frame: Buffer): void {
-    this.#connection.send(frame);
+  send(frames: SharedFrames): void {
+    this.#connection.send(frames(this.#connection.protocol));
   }
 
   has(position: Position): boolean {
@@ -61,7 +61,7 @@ export class ClientView implements Viewer {
   /** Removes all chunks and entities, because mineflayer keeps them after a `respawn` packet. */
   clear(): void {
     const entityIds = [...this.seen.keys()];
-    if (entityIds.length > 0) this.send(packet('entity_destroy', { entityIds }));
+    if (entityIds.length > 0) this.#connection.write('entity_destroy', { entityIds });
     for (const entity of this.seen.values()) entity.forget(this);
     for (const chunk of this.#loaded.values()) this.#unload(chunk);
     this.#area = undefined;
@@ -70,7 +70,7 @@ export class ClientView implements Viewer {
 
   #centre(x: number, z: number, radius: number): void {
     this.#area = { x, z, radius };
-    this.send(packet('update_view_position', { chunkX: x, chunkZ: z }));
+    this.#connection.write('update_view_position', { chunkX: x, chunkZ: z });
     for (const chunk of this.#loaded.values()) {
       if (Math.max(Math.abs(chunk.x - x), Math.abs(chunk.z - z)) > radius) this.#unload(chunk);
     }
@@ -94,7 +94,7 @@ export class ClientView implements Viewer {
     }
     this.send(BATCH_START);
     for (const chunk of chunks) this.send(chunk.packet);
-    this.send(packet('chunk_batch_finished', { batchSize: chunks.length }));
+    this.#connection.write('chunk_batch_finished', { batchSize: chunks.length });
     for (const chunk of chunks) this.#updateVisibility(chunk);
   }
 
@@ -103,7 +103,7 @@ export class ClientView implements Viewer {
     chunk.watchers.delete(this);
     this.#updateVisibility(chunk);
     this.#chunkTracker.release(chunk);
-    this.send(packet('unload_chunk', { chunkX: chunk.x, chunkZ: chunk.z }));
+    this.#connection.write('unload_chunk', { chunkX: chunk.x, chunkZ: chunk.z });
   }
 
   #updateVisibility(chunk: TrackedChunk): void {

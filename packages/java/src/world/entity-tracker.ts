@@ -1,7 +1,7 @@
 import type { Player } from '@arenakit/core';
 import type { HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
 import type { DroppedItem } from '@arenakit/headless/internal';
-import type { ContentEncoder } from '../content/content-encoder.js';
+import type { ContentEncoders } from '../content/content-encoder.js';
 import type { Identity } from '../login/identity.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import type { ChunkTracker } from './chunk-tracker.js';
@@ -13,13 +13,13 @@ export class EntityTracker {
   readonly playerEntities = new Map<Player, PlayerEntity>();
   readonly #items = new Map<DroppedItem, ItemEntity>();
   readonly #chunkTracker: ChunkTracker;
-  readonly #encoder: ContentEncoder;
+  readonly #encoders: ContentEncoders;
   readonly #log: JavaHostLog;
   #lastId = 0;
 
-  constructor(chunkTracker: ChunkTracker, encoder: ContentEncoder, log: JavaHostLog) {
+  constructor(chunkTracker: ChunkTracker, encoders: ContentEncoders, log: JavaHostLog) {
     this.#chunkTracker = chunkTracker;
-    this.#encoder = encoder;
+    this.#encoders = encoders;
     this.#log = log;
   }
 
@@ -28,7 +28,7 @@ export class EntityTracker {
     const entity = new PlayerEntity(
       ++this.#lastId,
       this.#chunkTracker,
-      this.#encoder,
+      this.#encoders,
       player,
       identity,
     );
@@ -45,7 +45,13 @@ export class EntityTracker {
 
   addItem(world: HeadlessWorld, dropped: DroppedItem): void {
     this.#log.attempt('show a dropped item', () => {
-      const entity = new ItemEntity(++this.#lastId, this.#chunkTracker, dropped, this.#encoder);
+      const entity = new ItemEntity(
+        ++this.#lastId,
+        this.#chunkTracker,
+        dropped,
+        this.#encoders,
+        this.#log,
+      );
       this.#items.set(dropped, entity);
       entity.place(world, dropped.position);
     });

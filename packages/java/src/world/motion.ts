@@ -1,10 +1,12 @@
 import type { Spot } from '@arenakit/core';
 import { varint } from '../wire/frames.js';
-import { packet, packetId } from '../wire/packets.js';
+import { perVersion, type SharedFrames } from '../wire/protocol.js';
 
-const MOVE = packetId('rel_entity_move');
-const MOVE_AND_LOOK = packetId('entity_move_look');
-const TURN_HEAD = packetId('entity_head_rotation');
+const packetIds = perVersion((protocol) => ({
+  move: varint(protocol.packetId('rel_entity_move')),
+  moveAndLook: varint(protocol.packetId('entity_move_look')),
+  turnHead: varint(protocol.packetId('entity_head_rotation')),
+}));
 
 /** The last fields of `spawn_entity`, for an entity that is not moving. */
 export const AT_REST = { objectData: 0, velocity: { x: 0, y: 0, z: 0 } };
@@ -19,10 +21,11 @@ const step = (from: number, to: number): number => Math.round(to * 4096) - Math.
  * Adds the frame of a small packet about an entity. It is written by hand, because each moving
  * player needs such packets in each tick, and the library takes many times as long.
  */
-function addFrame(bytes: number[], id: number, entityId: number, fields: number[]): void {
+function addFrame(bytes: number[], id: number[], entityId: number, fields: number[]): void {
   const entity = varint(entityId);
   const notDeflated = 0;
-  bytes.push(2 + entity.length + fields.length, notDeflated, id);
+  bytes.push(1 + id.length + entity.length + fields.length, notDeflated);
+  for (const byte of id) bytes.push(byte);
   for (const byte of entity) bytes.push(byte);
   for (const byte of fields) bytes.push(byte);
 }
@@ -35,7 +38,7 @@ export function motionFrames(
   from: Spot,
   to: Spot,
   { onGround, teleported }: { onGround: boolean; teleported: boolean },
-): Buffer | undefined {
+): SharedFrames | undefined {
   const dX = step(from.x, to.x);
   const dY = step(from.y, to.y);
   const dZ = step(from.z, to.z);
@@ -44,18 +47,22 @@ export function motionFrames(
   const turned = yaw !== angleByte(from.yaw);
   const looked = turned || pitch !== angleByte(from.pitch);
   const farthest = Math.max(Math.abs(dX), Math.abs(dY), Math.abs(dZ));
-  const bytes: number[] = [];
-  if (teleported || farthest > 0x7fff) {
-    const place = { x: to.x, y: to.y, z: to.z, yaw: to.yaw ?? 0, pitch: to.pitch ?? 0 };
-    const still = { dx: 0, dy: 0, dz: 0, onGround };
-    bytes.push(...packet('sync_entity_position', { entityId, ...place, ...still }));
-  } else if (looked || farthest > 0) {
-    // A buffer keeps only the low byte of each number.
-    const fields = [dX >> 8, dX, dY >> 8, dY, dZ >> 8, dZ];
-    if (looked) fields.push(yaw, pitch);
-    fields.push(Number(onGround));
-    addFrame(bytes, looked ? MOVE_AND_LOOK : MOVE, entityId, fields);
-  }
-  if (turned) addFrame(bytes, TURN_HEAD, entityId, [yaw]);
-  return bytes.length > 0 ? Buffer.from(bytes) : undefined;
+  if (!teleported && !looked && farthest === 0) return undefined;
+  return perVersion((protocol) => {
+    const ids = packetIds(protocol);
+    const bytes: number[] = [];
+    if (teleported || farthest > 0x7fff) {
+      const place = { x: to.x, y: to.y, z: to.z, yaw: to.yaw ?? 0, pitch: to.pitch ?? 0 };
+      const still = { dx: 0, dy: 0, dz: 0, onGround };
+      bytes.push(...protocol.packet('sync_entity_position', { entityId, ...place, ...still }));
+    } else {
+      // A buffer keeps only the low byte of each number.
+      const fields = [dX >> 8, dX, dY >> 8, dY, dZ >> 8, dZ];
+      if (looked) fields.push(yaw, pitch);
+      fields.push(Number(onGround));
+      addFrame(bytes, looked ? ids.moveAndLook : ids.move, entityId, fields);
+    }
+    if (turned) addFrame(bytes, ids.turnHead, entityId, [yaw]);
+    return Buffer.from(bytes);
+  });
 }

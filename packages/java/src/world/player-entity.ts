@@ -1,9 +1,9 @@
 import type { Item, Location } from '@arenakit/core';
+import { entityIds } from '@arenakit/game-data';
 import type { HeadlessPlayer } from '@arenakit/headless';
-import type { ContentEncoder } from '../content/content-encoder.js';
-import { ENTITY_IDS } from '../content/game-data.js';
+import type { ContentEncoders } from '../content/content-encoder.js';
 import { uuidFrom, type Identity } from '../login/identity.js';
-import { packet } from '../wire/packets.js';
+import { perVersion, sharedPacket, type Protocol, type SharedFrames } from '../wire/protocol.js';
 import {
   equipmentOf,
   flagsOf,
@@ -37,20 +37,20 @@ export class PlayerEntity extends TrackedEntity {
   teleported = false;
   /** The host tick at which a client last hit this player. */
   lastHitAt = -Infinity;
-  readonly #encoder: ContentEncoder;
-  readonly #queuedFrames: Buffer[] = [];
+  readonly #encoders: ContentEncoders;
+  readonly #queuedFrames: SharedFrames[] = [];
   /** The fields below hold the state that viewers have. Only differences from it are sent. */
   #location: Location;
   #belongings: unknown;
   #equipment: readonly (Item | null)[] = [];
   #appearanceBits = 0;
   #deadFor = 0;
-  #spawnFrames: Buffer | undefined;
+  #spawnFrames: SharedFrames | undefined;
 
   constructor(
     id: number,
     chunkTracker: ChunkTracker,
-    encoder: ContentEncoder,
+    encoders: ContentEncoders,
     player: HeadlessPlayer,
     identity: Identity | undefined,
   ) {
@@ -58,15 +58,15 @@ export class PlayerEntity extends TrackedEntity {
     this.player = player;
     this.uuid = identity?.id ?? uuidFrom(`arenakit:${player.id}`);
     this.skin = identity?.properties ?? [];
-    this.#encoder = encoder;
+    this.#encoders = encoders;
     this.#location = player.location;
   }
 
   /**
-   * Sends a frame to the viewers with the next tick's frames, which saves a write to each socket.
+   * Sends frames to the viewers with the next tick's frames, which saves a write to each socket.
    */
-  queueForViewers(frame: Buffer): void {
-    this.#queuedFrames.push(frame);
+  queueForViewers(frames: SharedFrames): void {
+    this.#queuedFrames.push(frames);
   }
 
   /**
@@ -77,7 +77,9 @@ export class PlayerEntity extends TrackedEntity {
     const from = this.#location;
     const to = (this.#location = player.location);
     this.#spawnFrames = undefined;
-    if (this.#queuedFrames.length > 0) this.broadcast(Buffer.concat(this.#queuedFrames.splice(0)));
+    if (this.#queuedFrames.length > 0) {
+      for (const frames of this.#queuedFrames.splice(0)) this.broadcast(frames);
+    }
     const revived = this.#deadFor > 0 && !player.dead;
     if (revived || from.world !== to.world) this.remove();
     this.#deadFor = player.dead ? this.#deadFor + 1 : 0;
@@ -91,7 +93,9 @@ export class PlayerEntity extends TrackedEntity {
       if (frames) this.broadcast(frames);
     }
     if (this.swung !== undefined) {
-      this.broadcast(packet('animation', { entityId: this.id, animation: SWINGS[this.swung] }));
+      this.broadcast(
+        sharedPacket('animation', { entityId: this.id, animation: SWINGS[this.swung] }),
+      );
     }
     this.swung = undefined;
     this.teleported = false;
@@ -106,21 +110,25 @@ export class PlayerEntity extends TrackedEntity {
     );
   }
 
-  protected spawnFrames(): Buffer {
+  protected spawnFrames(): SharedFrames {
+    return (this.#spawnFrames ??= perVersion((protocol) => this.#encodeSpawn(protocol)));
+  }
+
+  #encodeSpawn(protocol: Protocol): Buffer {
     const { x, y, z, yaw, pitch } = this.#location;
     const angles = { yaw: angleByte(yaw), pitch: angleByte(pitch), headPitch: angleByte(yaw) };
     const who = { entityId: this.id, objectUUID: this.uuid };
-    const type = ENTITY_IDS.get('minecraft:player');
-    return (this.#spawnFrames ??= Buffer.concat([
-      packet('spawn_entity', { ...who, type, x, y, z, ...angles, ...AT_REST }),
-      this.#metadata(),
-      ...this.#equip(this.#equipment, []),
-    ]));
+    const type = entityIds(protocol.version).get('minecraft:player');
+    return Buffer.concat([
+      protocol.packet('spawn_entity', { ...who, type, x, y, z, ...angles, ...AT_REST }),
+      this.#metadata(protocol),
+      this.#equip(this.#equipment, [])?.(protocol) ?? Buffer.alloc(0),
+    ]);
   }
 
-  #metadata(): Buffer {
-    const metadata = metadataOf(this.player, this.movementState);
-    return packet('entity_metadata', { entityId: this.id, metadata });
+  #metadata(protocol: Protocol): Buffer {
+    const metadata = metadataOf(this.player, this.movementState, protocol.adapter);
+    return protocol.packet('entity_metadata', { entityId: this.id, metadata });
   }
 
   #showAppearance(): void {
@@ -131,7 +139,7 @@ export class PlayerEntity extends TrackedEntity {
       Number(player.dead);
     if (appearanceBits === this.#appearanceBits) return;
     this.#appearanceBits = appearanceBits;
-    this.broadcast(this.#metadata());
+    this.broadcast(perVersion((protocol) => this.#metadata(protocol)));
   }
 
   #showEquipment(): void {
@@ -139,14 +147,21 @@ export class PlayerEntity extends TrackedEntity {
     this.#belongings = this.player.belongings;
     const before = this.#equipment;
     this.#equipment = equipmentOf(this.player);
-    for (const frame of this.#equip(this.#equipment, before)) this.broadcast(frame);
+    const frames = this.#equip(this.#equipment, before);
+    if (frames) this.broadcast(frames);
   }
 
-  #equip(items: readonly (Item | null)[], before: readonly (Item | null)[]): Buffer[] {
-    const equipments = items.flatMap((item, slot) =>
-      item === (before[slot] ?? null) ? [] : [{ slot, item: this.#encoder.slot(item) }],
-    );
-    if (equipments.length === 0) return [];
-    return [packet('entity_equipment', { entityId: this.id, equipments })];
+  /** Returns undefined if nothing has changed. */
+  #equip(
+    items: readonly (Item | null)[],
+    before: readonly (Item | null)[],
+  ): SharedFrames | undefined {
+    const slots = [...items.keys()].filter((slot) => items[slot] !== (before[slot] ?? null));
+    if (slots.length === 0) return undefined;
+    return perVersion((protocol) => {
+      const encoder = this.#encoders(protocol);
+      const equipments = slots.map((slot) => ({ slot, item: encoder.slot(items[slot]) }));
+      return protocol.packet('entity_equipment', { entityId: this.id, equipments });
+    });
   }
 }

@@ -2,12 +2,14 @@ import { varint } from '../wire/frames.js';
 
 export const SECTION_BLOCKS = 4096;
 const WIDEST_PALETTE = 8;
-/** A section without a palette holds state ids. This many bits are enough for any state id. */
-const DIRECT_BITS = 15;
-/** The whole section has one biome, which is plains, so no array follows. */
-const BIOMES = [0, 0, 0];
 
-export const EMPTY_SECTION = Buffer.from([0, 0, 0, 0, 0, ...BIOMES]);
+/** Says how one version lays out a section. */
+export interface SectionFormat {
+  readonly countsLongs: boolean;
+  readonly countsFluids: boolean;
+  /** A section without a palette holds state ids, each in this many bits. */
+  readonly directBits: number;
+}
 
 /** Packs values into longs. Each long is filled from its low end, and no value spans two longs. */
 function pack(values: Uint16Array, bits: number): Buffer {
@@ -29,11 +31,31 @@ function pack(values: Uint16Array, bits: number): Buffer {
     bytes.writeInt32BE(high, long * 8);
     bytes.writeInt32BE(low, long * 8 + 4);
   }
-  return Buffer.concat([Buffer.from(varint(longs)), bytes]);
+  return bytes;
 }
 
-/** Encodes a section. `states` holds a state id for each block, ordered by y, then z, then x. */
-export function sectionBytes(states: Uint16Array): Buffer {
+/** `header` is the number of bits for each value, followed by the palette. */
+function container(header: number[], { countsLongs }: SectionFormat, longs?: Buffer): Buffer {
+  const count = countsLongs ? varint((longs?.length ?? 0) / 8) : [];
+  const start = Buffer.from([...header, ...count]);
+  return longs ? Buffer.concat([start, longs]) : start;
+}
+
+function section(filled: number, fluids: number, blocks: Buffer, format: SectionFormat): Buffer {
+  const counts = format.countsFluids ? [filled, fluids] : [filled];
+  const shorts = Buffer.from(counts.flatMap((count) => [count >> 8, count & 0xff]));
+  // The whole section has one biome, which is the first that a client is sent: plains.
+  return Buffer.concat([shorts, blocks, container([0, 0], format)]);
+}
+
+export const emptySection = (format: SectionFormat): Buffer =>
+  section(0, 0, container([0, 0], format), format);
+
+/**
+ * Encodes a section. `states` holds a state id for each block, ordered by y, then z, then x.
+ * `fluids` is the number of blocks that hold a fluid.
+ */
+export function sectionBytes(states: Uint16Array, fluids: number, format: SectionFormat): Buffer {
   const palette = new Map<number, number>();
   let filled = 0;
   const entries = new Uint16Array(states.length);
@@ -46,9 +68,14 @@ export function sectionBytes(states: Uint16Array): Buffer {
   }
   const ids = [...palette.keys()].flatMap(varint);
   const bits = Math.max(4, Math.ceil(Math.log2(palette.size)));
-  let blocks: Buffer[];
-  if (palette.size === 1) blocks = [Buffer.from([0, ...ids, 0])];
-  else if (bits > WIDEST_PALETTE) blocks = [Buffer.of(DIRECT_BITS), pack(states, DIRECT_BITS)];
-  else blocks = [Buffer.from([bits, ...varint(palette.size), ...ids]), pack(entries, bits)];
-  return Buffer.concat([Buffer.of(filled >> 8, filled & 0xff), ...blocks, Buffer.from(BIOMES)]);
+  const { directBits } = format;
+  let blocks: Buffer;
+  if (palette.size === 1) {
+    blocks = container([0, ...ids], format);
+  } else if (bits > WIDEST_PALETTE) {
+    blocks = container([directBits], format, pack(states, directBits));
+  } else {
+    blocks = container([bits, ...varint(palette.size), ...ids], format, pack(entries, bits));
+  }
+  return section(filled, fluids, blocks, format);
 }

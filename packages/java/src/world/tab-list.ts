@@ -1,5 +1,5 @@
 import { GAME_MODES } from '@arenakit/core/internal';
-import { packet } from '../wire/packets.js';
+import { perVersion, sharedPacket, type SharedFrames } from '../wire/protocol.js';
 import type { PlayerEntity } from './player-entity.js';
 
 /** This many entries keep a packet far below a client's size limit, even with skins. */
@@ -19,21 +19,21 @@ function entryOf({ uuid, skin, player }: PlayerEntity): object {
   return { uuid, player: { name, properties: skin }, gamemode, listed: Number(player.listed) };
 }
 
-function info(action: object, playerEntities: readonly PlayerEntity[]): Buffer {
-  const frames = [];
+function info(action: object, playerEntities: readonly PlayerEntity[]): SharedFrames {
+  const frames: SharedFrames[] = [];
   for (let start = 0; start < playerEntities.length; start += PER_PACKET) {
     const data = playerEntities.slice(start, start + PER_PACKET).map(entryOf);
-    frames.push(packet('player_info', { action, data }));
+    frames.push(sharedPacket('player_info', { action, data }));
   }
-  return Buffer.concat(frames);
+  return perVersion((protocol) => Buffer.concat(frames.map((frame) => frame(protocol))));
 }
 
 /** A client must receive these frames before it is sent the players' entities. */
-export const addToList = (playerEntities: readonly PlayerEntity[]): Buffer =>
+export const addToList = (playerEntities: readonly PlayerEntity[]): SharedFrames =>
   info(ADD, playerEntities);
 
-export const updateInList = (playerEntities: readonly PlayerEntity[]): Buffer =>
+export const updateInList = (playerEntities: readonly PlayerEntity[]): SharedFrames =>
   info(UPDATE, playerEntities);
 
-export const removeFromList = ({ uuid }: PlayerEntity): Buffer =>
-  packet('player_remove', { players: [uuid] });
+export const removeFromList = ({ uuid }: PlayerEntity): SharedFrames =>
+  sharedPacket('player_remove', { players: [uuid] });

@@ -1,8 +1,8 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
 import { signPacket } from '../content/block-entities.js';
-import type { ContentEncoder } from '../content/content-encoder.js';
-import { packet } from '../wire/packets.js';
+import type { ContentEncoders } from '../content/content-encoder.js';
+import { perVersion, type Protocol, type SharedFrames } from '../wire/protocol.js';
 import { chunkPacket, positionIn } from './chunk-packet.js';
 import type { TrackedEntity, Viewer } from './tracked-entity.js';
 
@@ -18,21 +18,23 @@ export class TrackedChunk {
   readonly z: number;
   readonly watchers = new Set<Viewer>();
   readonly entities = new Set<TrackedEntity>();
-  readonly #encoder: ContentEncoder;
+  readonly #encoders: ContentEncoders;
   /** The indices of the changed blocks, by the y of their section. */
   readonly #changed = new Map<number, Set<number>>();
   #changes = 0;
-  #packet: Buffer | undefined;
+  #packet: SharedFrames | undefined;
 
-  constructor(world: HeadlessWorld, x: number, z: number, encoder: ContentEncoder) {
+  constructor(world: HeadlessWorld, x: number, z: number, encoders: ContentEncoders) {
     this.world = world;
     this.x = x;
     this.z = z;
-    this.#encoder = encoder;
+    this.#encoders = encoders;
   }
 
-  get packet(): Buffer {
-    return (this.#packet ??= chunkPacket(this.world, this, this.#encoder));
+  get packet(): SharedFrames {
+    return (this.#packet ??= perVersion((protocol) =>
+      chunkPacket(this.world, this, this.#encoders(protocol)),
+    ));
   }
 
   markChanged({ x, y, z }: Position): void {
@@ -51,21 +53,29 @@ export class TrackedChunk {
     if (this.watchers.size === 0) return;
     const frames = whole
       ? this.packet
-      : Buffer.concat(sections.flatMap(([y, indices]) => this.#sectionChanges(y, indices)));
+      : perVersion((protocol) =>
+          Buffer.concat(
+            sections.flatMap(([y, indices]) => this.#sectionChanges(y, indices, protocol)),
+          ),
+        );
     for (const watcher of this.watchers) watcher.send(frames);
   }
 
-  #sectionChanges(height: number, indices: ReadonlySet<number>): Buffer[] {
+  #sectionChanges(height: number, indices: ReadonlySet<number>, protocol: Protocol): Buffer[] {
+    const encoder = this.#encoders(protocol);
     const section = { x: this.x, y: height, z: this.z };
     const signs: Buffer[] = [];
     const records = Array.from(indices, (index) => {
       const at = positionIn(section, index);
       const block = this.world.getBlock(at);
-      const sign = signPacket(at, block);
+      const sign = signPacket(at, block, protocol);
       if (sign) signs.push(sign);
       const offset = ((at.x & 15) << 8) | ((at.z & 15) << 4) | (at.y & 15);
-      return (this.#encoder.stateId(block.state) << 12) | offset;
+      return (encoder.stateId(block.state) << 12) | offset;
     });
-    return [packet('multi_block_change', { chunkCoordinates: section, records }), ...signs];
+    return [
+      protocol.packet('multi_block_change', { chunkCoordinates: section, records }),
+      ...signs,
+    ];
   }
 }

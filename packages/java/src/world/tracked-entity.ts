@@ -1,6 +1,6 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
-import { packet } from '../wire/packets.js';
+import { sharedPacket, type SharedFrames } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import type { TrackedChunk } from './tracked-chunk.js';
 
@@ -9,7 +9,7 @@ export interface Viewer {
   readonly player: HeadlessPlayer;
   /** The entities that the client has, by id. Entities add and remove themselves. */
   readonly seen: Map<number, TrackedEntity>;
-  send(frame: Buffer): void;
+  send(frames: SharedFrames): void;
 }
 
 /** An entity in a world. It is shown to each client that has loaded its chunk and may see it. */
@@ -18,6 +18,7 @@ export abstract class TrackedEntity {
   readonly #chunkTracker: ChunkTracker;
   readonly #viewers = new Set<Viewer>();
   #chunk: TrackedChunk | undefined;
+  #destroyFrame: SharedFrames | undefined;
 
   constructor(id: number, chunkTracker: ChunkTracker) {
     this.id = id;
@@ -26,14 +27,14 @@ export abstract class TrackedEntity {
 
   protected abstract isVisibleTo(viewer: Viewer): boolean;
   /** Returns all the frames that a new viewer needs to show this entity. */
-  protected abstract spawnFrames(): Buffer;
+  protected abstract spawnFrames(): SharedFrames;
 
   get hasViewers(): boolean {
     return this.#viewers.size > 0;
   }
 
-  broadcast(frame: Buffer): void {
-    for (const viewer of this.#viewers) viewer.send(frame);
+  broadcast(frames: SharedFrames): void {
+    for (const viewer of this.#viewers) viewer.send(frames);
   }
 
   /** Spawns or removes this entity for one viewer, if its visibility to that viewer has changed. */
@@ -46,7 +47,9 @@ export abstract class TrackedEntity {
       viewer.seen.set(this.id, this);
     } else {
       this.forget(viewer);
-      viewer.send(packet('entity_destroy', { entityIds: [this.id] }));
+      viewer.send(
+        (this.#destroyFrame ??= sharedPacket('entity_destroy', { entityIds: [this.id] })),
+      );
     }
   }
 

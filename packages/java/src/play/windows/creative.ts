@@ -1,6 +1,6 @@
 import type { Item } from '@arenakit/core';
+import { itemsById } from '@arenakit/game-data';
 import { FINGERPRINT_PATTERN, fingerprintOf } from '../../content/content-encoder.js';
-import { ITEMS_BY_ID } from '../../content/game-data.js';
 import { TokenBucket } from '../../limits.js';
 import { ProtocolViolation, within, type PacketReader } from '../../wire/packet-reader.js';
 import type { SessionContext } from '../session-context.js';
@@ -47,13 +47,14 @@ export class CreativeInventory {
   }
 
   #remember(): void {
-    const { receipt, inventory } = this.#context.player;
+    const { player, encoder } = this.#context;
+    const { receipt, inventory } = player;
     // The receipt changes at each join and leave, and no item may be carried into or out of a
     // round.
     if (receipt !== this.#receipt) this.#recentItems.clear();
     this.#receipt = receipt;
     for (const item of inventory) {
-      const fingerprint = item && fingerprintOf(item);
+      const fingerprint = item && fingerprintOf(item, encoder.version);
       if (!fingerprint) continue;
       this.#recentItems.delete(fingerprint);
       this.#recentItems.set(fingerprint, item);
@@ -66,11 +67,12 @@ export class CreativeInventory {
   #readItem(packet: PacketReader): Item | null | undefined {
     const count = packet.upTo(2 ** 31 - 1, 'a count');
     if (count === 0) return null;
-    const kind = ITEMS_BY_ID[packet.varint()];
+    const kind = itemsById(this.#context.encoder.version)[packet.varint()];
     if (!kind) throw new ProtocolViolation('Sent an item that does not exist');
-    const [fingerprint] = FINGERPRINT_PATTERN.exec(packet.rest().toString('latin1')) ?? [];
-    const item = fingerprint
-      ? this.#recentItems.get(fingerprint)
+    // The item's name or lore may contain something that only looks like a fingerprint.
+    const fingerprints = packet.rest().toString('latin1').match(FINGERPRINT_PATTERN);
+    const item = fingerprints
+      ? fingerprints.map((fingerprint) => this.#recentItems.get(fingerprint)).find(Boolean)
       : { type: `minecraft:${kind.name}`, count: 1 };
     if (kind.name === 'air') return null;
     return item && { ...item, count: Math.min(count, Math.max(item.count, LARGEST_STACK)) };

@@ -3,7 +3,6 @@ import { blockType, type Block, type Position } from '@arenakit/core';
 import { OFF_HAND, SLOTS } from '@arenakit/core/internal';
 import { contentsOf, isContainer } from '@arenakit/headless/internal';
 import { parse, type Text } from '@arenakit/text';
-import { textNbt } from '../../content/text.js';
 import type { Handlers } from '../../wire/connection.js';
 import { within, type PacketReader } from '../../wire/packet-reader.js';
 import type { SessionContext } from '../session-context.js';
@@ -183,7 +182,8 @@ export class WindowHandler {
     const windowState = new WindowState(this.#context, windowId, chestLayout(size));
     this.#overlay = { windowState, title, size, container };
     this.#context.client.stowCursor();
-    const window = { windowId, inventoryType: size / 9 - 1, windowTitle: textNbt(title) };
+    const windowTitle = this.#context.encoder.text(title);
+    const window = { windowId, inventoryType: size / 9 - 1, windowTitle };
     this.#context.connection.write('open_window', window);
   }
 
