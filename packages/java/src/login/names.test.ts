@@ -27,6 +27,14 @@ it('a name with symbols stays text in the tab list, chat, teams and the sidebar'
   }
 });
 
+it('a name with quotes and markup stays text in a death message', async () => {
+  const name = "'><red>\\";
+  const [wire, player] = await (await startJavaFixture()).packetClient(name);
+  player.teleport({ x: 0.5, y: -130, z: 0.5 });
+  await until(() => expect(wire.names).toContain('death_combat_event'));
+  expect(JSON.stringify(wire.last('death_combat_event'))).toContain(JSON.stringify(name));
+});
+
 it.each(['bot:ann', 'Browser:ann'])('%s is refused, because it looks like an id', async (name) => {
   const { server } = await startJavaFixture();
   expect(await openPacketClient(server.port, name).ended).toContain('reserved');
