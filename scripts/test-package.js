@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { install, tryPlugins, tryScaffold, tryTypes } from './package-test/installed.js';
+import { checkSize, install, tryPlugins, tryScaffold, tryTypes } from './package-test/installed.js';
 import { run } from './package-test/run.js';
 import { followTutorial } from './package-test/tutorial.js';
 import { root } from './workspaces.js';
@@ -19,9 +19,10 @@ try {
 
   const folder = join(scratch, 'tarball');
   install(folder, tarball);
+  checkSize(folder);
   tryTypes(folder);
   tryPlugins(folder);
-  tryScaffold(folder);
+  await tryScaffold(folder);
 
   const commit = run(root, 'git', 'rev-parse', 'HEAD').trim();
   install(join(scratch, 'git'), `git+${pathToFileURL(root).href.replace(/\/$/, '')}#${commit}`);

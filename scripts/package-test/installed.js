@@ -1,15 +1,28 @@
 import { strFromU8, unzipSync } from 'fflate';
+import mineflayer from 'mineflayer';
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { entryPointsOf, typeErrorsIn, openPackage } from '../api/program.js';
 import { pages } from '../docs/pages.js';
 import { checkSamples, samplesIn } from '../docs/samples.js';
+import { VERSIONS } from '../game-data/tables.js';
 import { root } from '../workspaces.js';
 import { run } from './run.js';
+import { serve, timeLimit } from './serve.js';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const tools = ['typescript', 'vitest'].map((name) => `${name}@${manifest.devDependencies[name]}`);
+
+const MAX_MEGABYTES = 70;
 
 const TSCONFIG = {
   compilerOptions: {
@@ -65,6 +78,23 @@ export function install(folder, spec) {
   console.log(`Installed from ${spec}, it loads and plays its demo.`);
 }
 
+/** Call this while the folder has only the package and its dependencies. */
+export function checkSize(folder) {
+  const modules = join(folder, 'node_modules');
+  const files = readdirSync(modules, { recursive: true }).map((file) =>
+    lstatSync(join(modules, file)),
+  );
+  const megabytes = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1e6;
+  const size = `With its dependencies, it takes ${megabytes.toFixed(1)} MB.`;
+  assert.ok(megabytes < MAX_MEGABYTES, `${size} The limit is ${MAX_MEGABYTES} MB.`);
+  const notices = readFileSync(join(modules, 'arenakit/NOTICE.md'), 'utf8');
+  for (const library of ['minecraft-data', 'minecraft-protocol']) {
+    assert.ok(!existsSync(join(modules, library)), `${library} is installed.`);
+    assert.ok(notices.includes(`## ${library}`), `NOTICE.md lacks ${library}.`);
+  }
+  console.log(size);
+}
+
 export function tryTypes(folder) {
   // In this folder, the types cannot depend on a library that is only a development dependency.
   const errors = typeErrorsIn(openPackage(join(folder, 'node_modules/arenakit')));
@@ -118,16 +148,40 @@ export function tryPlugins(folder) {
   console.log("The README's game passes its test, plays and packs.");
 }
 
+/** Connects a client of each version, and waits until it sees the lobby's floor. */
+async function joinWithEachVersion(port) {
+  for (const [index, version] of VERSIONS.entries()) {
+    const client = mineflayer.createBot({
+      host: '127.0.0.1',
+      port,
+      version,
+      username: `Player${index}`,
+    });
+    try {
+      const signal = timeLimit();
+      await once(client, 'spawn', { signal });
+      const floor = () => client.blockAt(client.entity.position.offset(0, -1, 0));
+      while (!floor()) await once(client, 'chunkColumnLoad', { signal });
+      assert.equal(floor().name, 'smooth_stone');
+    } finally {
+      client.end();
+    }
+  }
+}
+
 /**
  * Makes a new project, which installs the SDK from the same source as `folder`, and runs its
  * scripts.
  */
-export function tryScaffold(folder) {
+export async function tryScaffold(folder) {
   const project = `${folder}-game`;
   run(folder, 'npx', '--no', 'arenakit', 'new', project, '--host', 'bedrock');
   run(project, 'npm', 'install');
+  await serve(project, joinWithEachVersion);
   assert.match(run(project, 'npm', 'test'), /1 passed/);
   assert.match(run(project, 'npm', 'run', 'demo'), /Winner: /);
   assert.match(run(project, 'npm', 'run', 'pack'), /Packed TarballGame/);
-  console.log('A new project installs, passes its test, plays its demo and packs.');
+  console.log(
+    'A new project installs, lets each version of Minecraft in, passes its test, plays its demo and packs.',
+  );
 }

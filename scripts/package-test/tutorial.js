@@ -2,16 +2,13 @@
 // folder, and serves the game on a free port.
 import mineflayer from 'mineflayer';
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { blocksIn } from '../docs/pages.js';
 import { root } from '../workspaces.js';
-import { env, run } from './run.js';
-
-/** This limit only matters when something hangs. */
-const timeLimit = () => AbortSignal.timeout(180_000);
+import { run } from './run.js';
+import { serve, timeLimit } from './serve.js';
 
 /** Joins as soon as the bots' round is over, and waits for the next to begin. */
 async function playInMinecraft(port) {
@@ -28,29 +25,6 @@ async function playInMinecraft(port) {
     clearInterval(joinTimer);
     client.end();
   }
-}
-
-async function serve(folder) {
-  const server = spawn('npm', ['start', '--', '--port', '0'], { cwd: folder, env });
-  const closed = once(server, 'close');
-  let output = '';
-  try {
-    await new Promise((ready, fail) => {
-      const read = (text) => /is ready.*\n/.test((output += text)) && ready();
-      for (const stream of [server.stdout, server.stderr]) stream.on('data', read);
-      void closed.then(() => fail(new Error(`npm start ended:\n${output}`)));
-    });
-    const page = await fetch(/The console is at (\S+)/.exec(output)[1]);
-    assert.match(await page.text(), /<script type="module">/);
-    const port = /is ready.*:(\d+), for Minecraft/.exec(output)?.[1];
-    if (port !== undefined) await playInMinecraft(Number(port));
-  } finally {
-    if (server.exitCode === null) server.stdin.end('stop\n');
-    await closed;
-  }
-  assert.equal(server.exitCode, 0, output);
-  assert.doesNotMatch(output, /\berror:/);
-  return output;
 }
 
 /**
@@ -72,7 +46,7 @@ export async function followTutorial(scratch) {
       for (const typed of lines) {
         const [command, ...args] = typed.split(' ').map((word) => word.replace(/^\.\./, scratch));
         if (command === 'cd') folder = resolve(folder, args[0]);
-        else if (typed === 'npm start') served = await serve(folder);
+        else if (typed === 'npm start') served = await serve(folder, playInMinecraft);
         else printed = run(folder, command, ...args);
       }
     }

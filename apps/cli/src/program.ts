@@ -1,3 +1,4 @@
+import { listVersions } from '@arenakit/game-data';
 import { FILE_KINDS } from '@arenakit/files/internal';
 import { Command, Option } from 'commander';
 import { playerNames, wholeNumber } from './arguments.js';
@@ -62,7 +63,7 @@ export function createProgram(): Command {
 
   program
     .command('serve')
-    .description('run a server for Minecraft Java Edition 1.21.4')
+    .description(`run a server for Minecraft Java Edition ${listVersions()}`)
     .argument(
       '[game...]',
       `${BUNDLED_GAMES.join(', ')}, or paths of plugins, blueprints, rules or skill trees (default: all bundled)`,

@@ -24,6 +24,7 @@ export { blockFacts, blockIn, hasItem, itemFacts, itemIn, soundIn } from './subs
 export { tagTable } from './tags.js';
 export {
   GAME_VERSION,
+  listVersions,
   MINECRAFT_VERSIONS,
   PROTOCOL_NUMBERS,
   releasesOf,

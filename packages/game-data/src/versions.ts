@@ -13,5 +13,9 @@ export const MINECRAFT_VERSIONS = /* @__PURE__ */ Object.keys(
   PROTOCOL_NUMBERS,
 ) as readonly MinecraftVersion[];
 
+/** The releases as words for a message, such as `1.21.4, 1.21.11 or 26.1`. */
+export const listVersions = (): string =>
+  MINECRAFT_VERSIONS.join(', ').replace(/, (?!.*,)/, ' or ');
+
 /** The newest release. Plugins and maps use its names and rules, and every table defaults to it. */
 export const GAME_VERSION = /* @__PURE__ */ MINECRAFT_VERSIONS.at(-1) as MinecraftVersion;

@@ -1,3 +1,5 @@
+import { listVersions } from '@arenakit/game-data';
+
 export const HOSTS = ['java', 'bedrock'] as const;
 
 export interface Project {
@@ -117,8 +119,8 @@ test('the last one standing wins, and gets their things back', async () => {
 `;
 
 const PLAYING = {
-  java: `To play in Minecraft Java Edition 1.21.4, run the install command that \`npm start\` prints, start it
-again, and connect to \`localhost\`.`,
+  java: `To play in Minecraft Java Edition ${listVersions()}, run \`npm start\` and connect to
+\`localhost\`.`,
   bedrock: `To play in Minecraft Bedrock Edition, run \`npm run pack\`, open the \`.mcpack\` file, and add it to a
 flat world as a behaviour pack.`,
 };

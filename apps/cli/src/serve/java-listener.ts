@@ -1,12 +1,7 @@
 import type { Logger } from '@arenakit/core';
+import { listVersions } from '@arenakit/game-data';
 import type { HeadlessHost } from '@arenakit/headless';
-import {
-  listen,
-  MissingLibrariesError,
-  type JavaServer,
-  type ProxyKind,
-  type TicketCheck,
-} from '@arenakit/java';
+import { listen, type JavaServer, type ProxyKind, type TicketCheck } from '@arenakit/java';
 import { isIPv6 } from 'node:net';
 import type { Permissions } from './permissions.js';
 
@@ -21,14 +16,11 @@ export interface JavaListenerOptions {
   readonly proxy?: ProxyKind;
 }
 
-/**
- * The port that Minecraft clients connect to. Without the Minecraft libraries, there is no port.
- */
+/** The port that Minecraft clients connect to. */
 export interface JavaListener {
-  /** The end of the line that says the server is ready, such as "for bots only". */
+  /** The end of the line that says the server is ready. */
   readonly description: string;
-  /** Absent if only bots can play. */
-  readonly server?: JavaServer;
+  readonly server: JavaServer;
   /** How many clients may be connected at once. */
   readonly maxPlayers: number;
   close(): Promise<void>;
@@ -45,29 +37,24 @@ export async function openJavaListener(
   { port, address, maxPlayers, onlineMode, proxy }: JavaListenerOptions,
   { granted, log, checkTicket }: LoginRules,
 ): Promise<JavaListener> {
-  try {
-    const server = await listen(host, {
-      port,
-      address,
-      onlineMode: onlineMode ? undefined : false,
-      maxPlayers,
-      permissionsOf: ({ name }) => granted.of(name),
-      checkTicket,
-      proxy,
-    });
-    if (!onlineMode && !proxy)
-      log.warn("Online mode is off: whoever can connect may take any name, even an op's.");
-    const where = isIPv6(server.address) ? `[${server.address}]` : server.address;
-    const mode = server.onlineMode ? 'in online mode' : 'in offline mode';
-    return {
-      description: `on ${where}:${server.port}, for Minecraft 1.21.4 ${proxy ? `behind ${PROXY_NAMES[proxy]}` : mode}`,
-      server,
-      maxPlayers,
-      close: () => server.close(),
-    };
-  } catch (error) {
-    if (!(error instanceof MissingLibrariesError)) throw error;
-    console.log(error.message);
-    return { description: 'for bots only', maxPlayers: 0, close: () => Promise.resolve() };
-  }
+  const server = await listen(host, {
+    port,
+    address,
+    onlineMode: onlineMode ? undefined : false,
+    maxPlayers,
+    permissionsOf: ({ name }) => granted.of(name),
+    checkTicket,
+    proxy,
+  });
+  if (!onlineMode && !proxy)
+    log.warn("Online mode is off: whoever can connect may take any name, even an op's.");
+  const where = isIPv6(server.address) ? `[${server.address}]` : server.address;
+  const mode = server.onlineMode ? 'in online mode' : 'in offline mode';
+  const access = proxy ? `behind ${PROXY_NAMES[proxy]}` : mode;
+  return {
+    description: `on ${where}:${server.port}, for Minecraft ${listVersions()} ${access}`,
+    server,
+    maxPlayers,
+    close: () => server.close(),
+  };
 }

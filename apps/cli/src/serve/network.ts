@@ -84,11 +84,6 @@ export async function connectToNetwork(
   return {
     ...membership,
     async open({ server, maxPlayers }, own) {
-      if (!server) {
-        throw new Error(
-          'A network needs the Minecraft libraries, to send players between servers.',
-        );
-      }
       const { host = server.address, port = server.port } = given ?? {};
       await membership.open({
         host,

@@ -80,7 +80,7 @@ async function start(
     serverName: network?.name,
     port: options.consolePort,
     token: process.env.ARENAKIT_CONSOLE_TOKEN || undefined,
-    digTicks: listener.server?.digTicks,
+    digTicks: listener.server.digTicks,
     addBots: addMoreBots,
     leaderboards: (mg, count) => mg.use(stats).leaderboards(count),
   });

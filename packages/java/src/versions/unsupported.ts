@@ -1,8 +1,7 @@
-import { MINECRAFT_VERSIONS } from '@arenakit/game-data';
+import { listVersions } from '@arenakit/game-data';
 import { NEWEST_PROTOCOL } from '../wire/protocol.js';
 
-const VERSION_LIST = MINECRAFT_VERSIONS.join(', ').replace(/, (?!.*,)/, ' or ');
-const ADVICE = `Choose ${VERSION_LIST} in the launcher`;
+const ADVICE = `Choose ${listVersions()} in the launcher`;
 
 /** The reason that a client of an unsupported version is shown when it tries to join. */
 export const UNSUPPORTED_VERSION = `This server does not have your version of Minecraft. ${ADVICE}.`;
@@ -15,7 +14,7 @@ export function statusForUnsupported(status: { description: object }): object {
   const advice = { text: `${ADVICE}\n`, color: 'red' };
   return {
     ...status,
-    version: { name: VERSION_LIST, protocol: NEWEST_PROTOCOL.number },
+    version: { name: listVersions(), protocol: NEWEST_PROTOCOL.number },
     description: { text: '', extra: [advice, status.description] },
   };
 }
