@@ -1,5 +1,5 @@
-// The block tags that decide what a client predicts. minecraft-data has no tags, so they are written
-// by hand. Every release gets every tag: a client ignores the tags that it does not read.
+// The block tags that decide what a client predicts. minecraft-data has no tags, so they are
+// written by hand. Every release gets every tag: a client ignores the tags that it does not read.
 import { isClimbable } from './block-behavior.js';
 import type { BlockFacts } from './blocks.js';
 import { MINING_TAGS } from './mining.js';

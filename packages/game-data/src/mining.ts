@@ -74,8 +74,8 @@ function effectsFactor(miner: Miner): number {
 /**
  * Returns how many ticks a player needs to break a block of this type. It is 0 for a block that
  * breaks at the first touch, and Infinity for a block that never breaks. The extra time in the air
- * or under water is not counted: a client adds that by itself. If the release shows a substitute for
- * the block or the tool, the time is that of the substitute, because the client calculates it so.
+ * or under water is not counted: a client adds that by itself. If the release shows a substitute
+ * for the block or the tool, the time is the substitute's, because the client calculates it so.
  */
 export function digTicks(
   type: string,

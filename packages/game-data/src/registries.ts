@@ -12,8 +12,8 @@ interface RegistryEntry {
 type Registries = Readonly<Record<string, readonly RegistryEntry[]>>;
 
 /**
- * Returns the registries that a server sends to a client, by names such as `damage_type`. An entry's
- * index is its id. scripts/game-data/registries.js chooses the entries.
+ * Returns the registries that a server sends to a client, by names such as `damage_type`. An
+ * entry's index is its id. scripts/game-data/registries.js chooses the entries.
  */
 export const registryTable = lazyTable(
   (version) => JSON.parse(REGISTRIES_JSON[version]) as Registries,

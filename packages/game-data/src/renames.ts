@@ -4,8 +4,8 @@
 const DATA_VERSION_1_14 = 1952;
 
 /**
- * Maps a name in a file to the name that the block or item gets in a world. Plugins compare types by
- * name, so a chain is `chain` whichever release saved the file.
+ * Maps a name in a file to the name that the block or item gets in a world. Plugins compare types
+ * by name, so a chain is `chain` whichever release saved the file.
  */
 const RENAMED: ReadonlyMap<string, string> = new Map([
   ['minecraft:sign', 'minecraft:oak_sign'],

@@ -1,5 +1,5 @@
-// Says what a release shows in place of a name that it does not have. minecraft-data does not record
-// that, so these lists are written by hand. The tests fail if a new release needs another row.
+// Says what a release shows in place of a name that it does not have. minecraft-data does not
+// record that, so these lists are written by hand. The tests fail if a release needs another row.
 import { blockTable, type BlockFacts } from './blocks.js';
 import { itemTable, type ItemFacts } from './items.js';
 import { withNamespace, type NameTable } from './lazy-table.js';

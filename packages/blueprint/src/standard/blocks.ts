@@ -51,7 +51,7 @@ type WorldContext = Pick<WatchContext, 'engine' | 'inGame'>;
 export const worldKey = (world: string | undefined, { engine, inGame }: WorldContext): string =>
   inGame ? '' : (world ?? engine.host.spawn.world);
 
-/** Minecraft renamed the chain. A rule matches it under either name, since a map may use the other. */
+/** Minecraft renamed the chain. A rule matches both names, since a map may use either. */
 const keyOfType = (type: string): string =>
   type === 'minecraft:iron_chain' ? 'minecraft:chain' : type;
 
