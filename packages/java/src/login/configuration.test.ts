@@ -1,7 +1,7 @@
 import minecraftData from 'minecraft-data';
 import { describe, expect, it } from 'vitest';
 import { openPacketClient, until, type PacketClient } from '@arenakit/test-support/java-clients';
-import { startJavaFixture } from '../java-server.fixture.js';
+import { shareJavaFixture, startJavaFixture } from '../java-server.fixture.js';
 
 type Entries = { key: string; value?: unknown }[];
 type Tags = { tags: { tagType: string; tags: { tagName: string; entries: number[] }[] }[] };
@@ -107,4 +107,39 @@ describe("what Mojang's client needs in order to join", () => {
     expect(blocks('incorrect_for_iron_tool')).toContain('obsidian');
     expect(blocks('incorrect_for_iron_tool')).not.toContain('diamond_ore');
   });
+});
+
+describe('the configuration of each version', () => {
+  const shared = shareJavaFixture();
+  let count = 0;
+
+  it.each([
+    ['1.21.4', '1.21.4', 12, true],
+    ['1.21.4', '1.21.3', 12, false],
+    ['1.21.11', '1.21.11', 21, true],
+    ['26.1', '26.1', 26, true],
+    ['26.1', '26.1.2', 26, true],
+    ['26.1', '1.21.11', 26, false],
+  ])(
+    'sends a client of %s that has the pack of %s its %d registries, as keys: %s',
+    async (version, release, registryCount, asKeys) => {
+      const pack = { namespace: 'minecraft', id: 'core', version: release };
+      const wire = openPacketClient(shared().server.port, `Player${++count}`, { version });
+      const write = wire.client.write.bind(wire.client);
+      wire.client.write = (name, params) =>
+        write(name, name === 'select_known_packs' ? { packs: [pack] } : params);
+      await until(() => expect(wire.names).toContain('login'));
+
+      const { packs } = wire.last<{ packs: { version: string }[] }>('select_known_packs')!;
+      expect(packs.some((offered) => offered.version === release)).toBe(asKeys);
+      const registries = registriesOf(wire);
+      expect(Object.keys(registries)).toHaveLength(registryCount);
+      expect(registries.damage_type!.every(({ value }) => !value === asKeys)).toBe(true);
+
+      const { tags } = wire.last<Tags>('tags')!;
+      const itemTags = tags.find(({ tagType }) => tagType === 'minecraft:item')!.tags;
+      const arrows = itemTags.find(({ tagName }) => tagName === 'minecraft:arrows')!.entries;
+      expect(arrows).toContain(minecraftData(version).itemsByName.arrow!.id);
+    },
+  );
 });
