@@ -1,5 +1,11 @@
-import type { Cancel, FeatureContext, Host, Player } from '@arenakit/core';
-import type { DocumentCollection, DocumentFormat } from '@arenakit/core/internal';
+import type {
+  Cancel,
+  DocumentCollection,
+  DocumentFormat,
+  FeatureContext,
+  Host,
+  Player,
+} from '@arenakit/core';
 import * as z from 'zod/mini';
 import { normalizeLocale, relatedLocales } from './locale-code.js';
 

@@ -1,5 +1,11 @@
-import type { CommandSender, FeatureContext, Player, Translator, Values } from '@arenakit/core';
-import type { CommandHandler } from '@arenakit/core/internal';
+import type {
+  CommandHandler,
+  CommandSender,
+  FeatureContext,
+  Player,
+  Translator,
+  Values,
+} from '@arenakit/core';
 import type { LanguageChoices } from './language-choices.js';
 import { normalizeLocale } from './locale-code.js';
 

@@ -1,4 +1,4 @@
-import { sameJson } from '@arenakit/base';
+import { isPlainObject, sameJson } from '@arenakit/base';
 import { isText, parse, type Formatter, type Text } from '@arenakit/text';
 import type { ValueFormatter } from './value-formatter.js';
 import type { PlaceholderResolver } from './placeholder-resolver.js';
@@ -24,6 +24,13 @@ function isSameValue(a: unknown, b: unknown): boolean {
   return isText(a) && (a === b || sameJson(a, b));
 }
 
+/** Returns the options that the caller's `formatParams` has for the value in a slot. */
+function optionsFor({ source }: Slot, formatParams: unknown): object | undefined {
+  if (!isPlainObject(formatParams) || !('path' in source)) return undefined;
+  const options = formatParams[source.path];
+  return isPlainObject(options) ? options : undefined;
+}
+
 /** A message in one language, as markup with a tag in the place of each value. */
 export class MessageTemplate {
   readonly #markup: string;
@@ -45,17 +52,21 @@ export class MessageTemplate {
       if ('constant' in source) return source.constant;
       return reader.read(values, source.path) ?? `{{${source.path}${format ? `, ${format}` : ''}}}`;
     });
-    for (const recent of this.#recent) {
+    const { formatParams } = values as { formatParams?: unknown };
+    // With `formatParams`, the same values may look different, so no result is reused or kept.
+    const results = formatParams === undefined ? this.#recent : [];
+    for (const recent of results) {
       if (recent.shown.every((value, i) => isSameValue(value, shown[i]))) return recent.text;
     }
 
     // The parser never reads the result of a function as markup, not even in `<<arg_0>>`.
     const variables: Record<string, Formatter> = {};
-    this.#slots.forEach(({ format }, i) => {
-      variables[slotName(i)] = () => formatter.format(shown[i], format, this.#locale);
+    this.#slots.forEach((slot, i) => {
+      variables[slotName(i)] = () =>
+        formatter.format(shown[i], slot.format, this.#locale, optionsFor(slot, formatParams));
     });
     const text = parse(this.#markup, variables);
-    if (this.#recent.unshift({ shown, text }) > RESULTS_KEPT) this.#recent.pop();
+    if (results.unshift({ shown, text }) > RESULTS_KEPT) results.pop();
     return text;
   }
 }

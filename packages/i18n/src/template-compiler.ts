@@ -53,6 +53,10 @@ export interface CompiledMessage {
   readonly missingKeys: readonly string[];
 }
 
+/** Returns whether a string is a number that would be shown in the same way, so `7` but not `007`. */
+const isNumeral = (value: unknown): value is string =>
+  typeof value === 'string' && Number.isFinite(+value) && String(+value) === value;
+
 /** Collects the slots of one message while i18next works on it. */
 class Compilation {
   readonly slots: Slot[] = [];
@@ -85,6 +89,16 @@ class Compilation {
     return `<${slotName(this.slots.push({ source, format }) - 1)}>`;
   }
 
+  /** Notes a key that no locale has. Its tags become placeholders again, for the warning. */
+  addMissingKey(key: string): void {
+    const written = this.slots.reduce(
+      (text, { source }, index) =>
+        'path' in source ? text.split(`<${slotName(index)}>`).join(`{{${source.path}}}`) : text,
+      key,
+    );
+    this.missingKeys.push(written);
+  }
+
   /** Returns the text that replaces a placeholder. `option` is i18next's option with that name. */
   replacePlaceholder(name: string, option: unknown, format: string | undefined): string {
     const isCallers =
@@ -100,7 +114,7 @@ class Compilation {
       return this.addSlot(source, format || undefined);
     const value = 'path' in source ? this.#request.readSelector(source.path) : source.constant;
     if (typeof value === 'boolean' || Number.isFinite(value)) return String(value);
-    if (format === JSON_VALUE) return `"${this.addSlot(source)}"`;
+    if (format === JSON_VALUE) return isNumeral(value) ? value : `"${this.addSlot(source)}"`;
     return typeof value === 'string' && SAFE_IN_KEY.test(value) ? value : this.addSlot(source);
   }
 }
@@ -139,7 +153,7 @@ export class TemplateCompiler {
       nsSeparator: false,
       interpolation: { escapeValue: false, alwaysFormat: true },
       parseMissingKeyHandler: (key, defaultValue) => {
-        if (defaultValue === undefined) this.#current?.missingKeys.push(key);
+        if (defaultValue === undefined) this.#current?.addMissingKey(key);
         return defaultValue ?? key;
       },
     });

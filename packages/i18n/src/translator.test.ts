@@ -89,6 +89,7 @@ describe.each(['with', 'without'])('%s Intl, the same text as from i18next', (mo
         ['friend', { context: 'male', count: 2 }],
         ['both', { girls: 1, count: 3 }],
         ['both', { girls: 2, count: 3 }],
+        ['both', { girls: '1', count: 3 }],
         ['met', { user }],
         ['met', { user: { gender: 'male' } }],
         ['quoted', { count: 5 }],
@@ -127,6 +128,27 @@ describe('a format', () => {
     const { plain, warnings } = open(locales);
     expect(cases.map((one) => plain(...one))).toEqual(await askI18next(locales, cases));
     expect(plain('list', values, 'es')).toBe('Ann, Bob e Ida');
+    expect(warnings).toEqual([]);
+  });
+
+  it('takes options from formatParams, as in i18next', async () => {
+    const en = {
+      prices: '{{a, currency}} or {{b, currency(EUR)}}',
+      number: '{{a, number}}',
+      date: '{{when, datetime}}',
+      list: '{{names, list}}',
+    };
+    const cases = [
+      ['prices', { a: { currency: 'USD' }, b: { locale: 'de' } }],
+      ['prices', { a: { currency: 'JPY' } }],
+      ['number', undefined],
+      ['number', { a: { maximumFractionDigits: 0 } }],
+      ['number', undefined],
+      ['date', { when: { weekday: 'long', timeZone: 'UTC' } }],
+      ['list', { names: { type: 'disjunction' } }],
+    ].map(([key, formatParams]) => [key, { ...values, a: 1.5, b: 2, formatParams }, 'en']);
+    const { plain, warnings } = open({ en });
+    expect(cases.map((one) => plain(...one))).toEqual(await askI18next({ en }, cases));
     expect(warnings).toEqual([]);
   });
 
@@ -195,6 +217,8 @@ describe("a player's text", () => {
   it.each([
     '$t(secret)',
     '{{other}}',
+    '007',
+    '1e3',
     '<red><arg_0>',
     '", "lng": "de", "x": "y',
     '"}) $t(secret, {"a": "',
@@ -231,6 +255,12 @@ it('warns once about an included key that is missing', () => {
   const { plain, warnings } = open({ en: { a: '$t(Absent)!' } });
   expect([plain('a', {}), plain('a', { count: 1 })]).toEqual(['Absent!', 'Absent!']);
   expect(warnings).toEqual(['There is no message "Absent" in the default locale, en.']);
+});
+
+it('names the placeholder when its value cannot be part of an included key', () => {
+  const { plain, warnings } = open({ en: { got: '$t(item.{{type}})' } });
+  expect(plain('got', { type: 'old sword' })).toBe('item.old sword');
+  expect(warnings).toEqual(['There is no message "item.{{type}}" in the default locale, en.']);
 });
 
 it("ignores case in a context and in an included key, but keeps that of an include's options", () => {

@@ -35,15 +35,15 @@ export class ValueFormatter {
   }
 
   /** A string or a `Text` is never changed, whatever the format is. */
-  format(value: unknown, format: string | undefined, locale: string): Value {
+  format(value: unknown, format: string | undefined, locale: string, options?: object): Value {
     if (typeof value === 'string' || typeof value === 'boolean' || isText(value)) return value;
-    if (Array.isArray(value)) return this.#formatList(value, format, locale);
+    if (Array.isArray(value)) return this.#formatList(value, format, locale, options);
     if (format === undefined) return String(value);
     const [isSimpleNumber, decimals] = SIMPLE_NUMBER.exec(format) ?? [];
-    if (isSimpleNumber && typeof value === 'number') {
+    if (isSimpleNumber && typeof value === 'number' && !options) {
       return this.formatNumber(value, locale, decimals === undefined ? undefined : +decimals);
     }
-    return this.#apply(value, format, locale);
+    return this.#apply(value, format, locale, options);
   }
 
   /** Uses only characters that every Minecraft font has: 0 to 9, a plain space and a plain minus. */
@@ -60,9 +60,14 @@ export class ValueFormatter {
       .replace(/\p{Cf}*[−-]/u, '-');
   }
 
-  #formatList(items: readonly unknown[], format: string | undefined, locale: string): Value {
+  #formatList(
+    items: readonly unknown[],
+    format: string | undefined,
+    locale: string,
+    options: object | undefined,
+  ): Value {
     const join = (parts: string[]): string =>
-      format === undefined ? parts.join() : this.#apply(parts, format, locale);
+      format === undefined ? parts.join() : this.#apply(parts, format, locale, options);
     if (!items.some(isText)) return join(items.map(String));
     // `Intl` joins only strings, so it joins the indexes, and the items then take their places.
     const pieces = join(items.map((_, index) => `{${index}}`)).split(/\{(\d+)\}/);

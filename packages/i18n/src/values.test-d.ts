@@ -27,6 +27,7 @@ it('accepts nested values, contexts and ordinals, and still refuses mistakes', (
         round.broadcast('hi', { user, when: new Date(0), names: ['Ann', literal('Bob')] });
         round.broadcast('hi', [new Date(0), ['Ann']]);
         round.broadcast('hi', values);
+        round.broadcast('hi', { price: 5, formatParams: { price: { currency: 'EUR' } } });
         player.send('game_over', { context: team });
         mg.locale.send(player.body, 'race.place', { count: 1, ordinal: true });
         expectTypeOf(mg.locale.format('game_over', { context: 'red' }, 'de')).toEqualTypeOf<Text>();
