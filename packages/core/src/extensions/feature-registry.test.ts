@@ -162,6 +162,27 @@ describe("a feature's collection", () => {
     expect(() => old.set('late', 'lost')).toThrow(StaleHandleError);
   });
 
+  it('can be read in setup once it has loaded, after a reload and after a restart', async () => {
+    const notes = keeping('notes');
+    async function setup(mg) {
+      const collection = mg.use(notes);
+      await collection.loaded;
+      collection.set('loads', `${collection.documents.get('loads') ?? ''}x`);
+    }
+    const server = await start({ plugins: [{ name: 'A', setup }] });
+    await server.engine.reloadPlugin('A');
+    const next = await server.restart();
+    expect(next.minigame('A').use(notes).documents.get('loads')).toBe('xxx');
+  });
+
+  it('serves several copies of a shared feature, also when one plugin is reloaded', async () => {
+    const copy = () => ({ ...keeping('notes'), shared: true });
+    const server = await start({ plugins: [using('A', copy()), using('B', copy())] });
+    server.minigame('B').use(copy()).set('first', 'hello');
+    const mg = await server.engine.reloadPlugin('A', using('A', copy()));
+    expect(mg.use(copy()).documents.get('first')).toBe('hello');
+  });
+
   it.each([false, true])('stores what onClose writes at a stop (shared: %s)', async (shared) => {
     const storage = new WatchedStorage();
     const feature = {

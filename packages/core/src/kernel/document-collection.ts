@@ -36,7 +36,8 @@ interface Change<T> {
  *   name: 'visits',
  *   install(engine) {
  *     const counts = engine.collection({ collection: 'visits', schema: z.number() });
- *     engine.everyGame.on('player:joined', ({ player }) => {
+ *     engine.everyGame.on('player:joined', async ({ player }) => {
+ *       await counts.loaded;
  *       counts.set(player.id, (counts.documents.get(player.id) ?? 0) + 1);
  *     });
  *     return () => counts;
@@ -47,7 +48,7 @@ interface Change<T> {
  * ```
  */
 export class DocumentCollection<T> {
-  /** Resolves when the stored documents have been read. */
+  /** Resolves when the stored documents have been read. Until then, `documents` lacks them. */
   readonly loaded: Promise<void>;
   readonly #format: DocumentFormat<T>;
   readonly #deps: CollectionDependencies;
