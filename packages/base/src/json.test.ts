@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { sameJson } from './json.js';
 
 it('calls two values the same exactly when they would be stored alike', () => {
-  // So few leaves and keys that many pairs are equal.
+  // There are few different values and keys, so that many pairs are equal.
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 2 },

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-/** Takes what cleans up. By default that runs when the test ends. */
+/** Registers a clean-up. By default, the clean-up runs when the test ends. */
 export type AtEnd = (close: () => void | Promise<void>) => void;
 
 export function temporaryFolder(atEnd: AtEnd = onTestFinished): string {

@@ -29,7 +29,7 @@ const brawl = definePlugin({
 interface Playing extends Scene {
   readonly page: FakePage;
   readonly ann: HeadlessPlayer;
-  /** And then lets this many ticks pass. */
+  /** Afterwards, it lets this many ticks pass. */
   act(input: Input, ticks?: number): Promise<void>;
   blockAt(x: number, y: number): string;
 }

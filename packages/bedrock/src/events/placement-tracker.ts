@@ -15,7 +15,7 @@ import { beside, facingOf, partnerOf, blockPlacedBy, REPLACEABLE } from './block
  */
 export class PlacementTracker {
   readonly #context: EventContext;
-  /** Where each player's last allowed click may put a block. */
+  /** The places where each player's last allowed click may put a block. */
   readonly #predicted = new WeakMap<BedrockPlayer, readonly string[]>();
 
   constructor(context: EventContext) {

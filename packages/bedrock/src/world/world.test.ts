@@ -152,7 +152,7 @@ describe('an arena returns to what it was', () => {
       const { properties } = copy(game.save);
       await game.tick(ticks);
       await game.unload({ warning: true });
-      // The record is still there, beside the word that its structures are spent.
+      // The record is still there, together with the mark that its structures have been used.
       const save = { ...game.save, properties: { ...game.save.properties, ...properties } };
       const next = await start(openGame(save));
       await next.game.tick(10);

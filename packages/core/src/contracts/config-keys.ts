@@ -57,7 +57,7 @@ export interface Config extends Readonly<Record<Switch, boolean>> {
   readonly playingTime: number;
   /** How many seconds a disconnected player stays in their round. With 0, they leave at once. */
   readonly rejoinTime: number;
-  /** Where players go when they leave. If it is not set, they return to where they joined from. */
+  /** The place that players go to when they leave. If it is not set, they return to where they joined from. */
   readonly exitLocation: Location | undefined;
   readonly gameMode: GameMode;
   readonly blockedCommands: readonly string[];

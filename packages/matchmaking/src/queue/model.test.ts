@@ -58,7 +58,7 @@ it('for any parties, arrivals and departures, the queue keeps its four promises'
     const partyOf = (player) => games[0].use(parties).of(player);
     const roundOf = ({ id }) => games.map((mg) => mg.getMGPlayer(id)?.round).find(Boolean);
 
-    // A member may walk out alone, but nobody is let in and their party left outside.
+    // A member may leave alone, but nobody may join without their party.
     const walkedOut = new Set<string>();
     server.engine.on('player:joined', ({ player, round }) => {
       walkedOut.delete(player.id);
@@ -87,7 +87,7 @@ it('for any parties, arrivals and departures, the queue keeps its four promises'
     for (const moves of allMoves) {
       await Promise.all(moves.map(act));
       await server.advance({ ticks: moves.some(({ kind }) => kind === 'wait') ? 45 : 1 });
-      // Long enough for an arena to be restored, and then filled.
+      // This is long enough for an arena to be restored, and then filled.
       await server.advance({ ticks: 3 });
       for (const [index, { name, online }] of players.entries()) {
         if (!online) players[index] = await server.connect(name);

@@ -10,7 +10,7 @@ import { LineWriter } from '../file/write.js';
 import type { RecordingOutput } from './recording-writer.js';
 
 /**
- * Where recordings go. A file receives the first round that ends. A folder receives every round.
+ * The destination of recordings. A file receives the first round that ends. A folder receives every round.
  */
 export type RecordTo = { readonly file: string } | { readonly folder: string };
 

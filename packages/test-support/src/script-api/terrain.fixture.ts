@@ -150,7 +150,7 @@ export function structureManager(game: FakeMinecraft): object {
       const name = rules.stateOf<string>(where);
       const { size, cells, things } = copy(game.save.structures[id]) ?? rules.refuse(`No ${id}`);
       const to = plus(from, size, 1, -1);
-      // The game would queue it, and give no word of when it is done.
+      // The game would queue this work, and would not report when it is done.
       assertLoaded(game, name, from, to);
       if (includeBlocks && cells) {
         [...between(from, to)].forEach((at, index) => game.write(name, at, cells[index]));

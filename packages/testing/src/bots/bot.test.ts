@@ -34,7 +34,7 @@ it.each(['its files take', 'its setup takes', 'its clean-up takes'])(
     let reads = 0;
     const ownerFiles = {
       async read() {
-        // A reload reads them once beforehand, to find faults while the old edition still runs.
+        // A reload reads them once beforehand, to find faults while the old version still runs.
         if (++reads === 3) await pass('its files take');
         return { config: {}, locales: {}, faults: [], warnings: [] };
       },
@@ -46,7 +46,7 @@ it.each(['its files take', 'its setup takes', 'its clean-up takes'])(
 
     blocker.shut();
     const reloaded = server.engine.reloadPlugin('Duel');
-    // Not `advance`, which would wait for the files.
+    // This does not use `advance`, which would wait for the files.
     for (let tick = 0; tick < 60; tick++) await setImmediate(server.host.tick());
     expect(server.logs.filter(({ level }) => level === 'error')).toEqual([]);
     expect(server.engine.minigames).toEqual([]);

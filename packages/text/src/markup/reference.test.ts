@@ -20,7 +20,7 @@ function charactersIn(component: JsonComponent): string {
   return (component.extra ?? [component]).map(({ text }) => text).join('');
 }
 
-/** So that it does not matter where two runs that look alike are divided. */
+/** Makes a comparison ignore the place where two runs with the same style are divided. */
 function byCharacter(runs: Flat[]): Flat[] {
   return runs.flatMap((run) =>
     typeof run.text === 'string' ? [...run.text].map((text) => ({ ...run, text })) : [run],

@@ -17,7 +17,7 @@ async function holding(hooks, type = 'stick', options = {}) {
 
 const pick = (slot) => ({ kind: 'pick', slot, button: 'left' });
 
-/** A hook, the item's type, what sets it off, its details, and what shows that it went ahead. */
+/** Each row has a hook, an item type, the action, the hook's details, and a check of the result. */
 const USES = [
   ['onInteract', 'stick', ({ ann }) => ann.useItem(), { button: 'right' }],
   ['onRightClick', 'stick', ({ ann }) => ann.clickBlock(AT), { position: AT }],

@@ -37,7 +37,7 @@ export class StageMachine {
   current: StageInfo;
   readonly #round: StageMachineRound;
   readonly #queue = new ChangeQueue();
-  /** How far this play has come. Only an automatic countdown is cancelled below the minimum. */
+  /** The progress of this play. If too few players remain, only an automatic countdown is cancelled. */
   #progress: 'none' | 'automatic-countdown' | 'countdown' | 'play' = 'none';
   #exitCheckQueued = false;
 
