@@ -29,18 +29,12 @@ export { toTicks } from './kernel/scheduler.js';
 export type { DependencyRules } from './plugin-api/plugin-control.js';
 // These are public too. Import them from '@arenakit/core'.
 export {
-  ARENA_CHANGES,
   blockAt,
   blockKey,
   boundsBetween,
   isSign,
-  locationSchema,
-  readLocation,
-  ROUND_CHANGES,
   signBlock,
   signLines,
-  SpatialIndex,
-  type CommandHandler,
   type DocumentCollection,
   type DocumentFormat,
 } from './index.js';

@@ -1,6 +1,7 @@
 /* eslint-disable prefer-rest-params -- Interceptors receive the arguments exactly as passed. */
 import { show } from '@arenakit/base';
 import {
+  blockAt,
   InvalidArgumentError,
   readBlock,
   readItem,
@@ -10,7 +11,7 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import { assertPosition, blockAt, HOTBAR_SLOTS, SLOTS } from '@arenakit/core/internal';
+import { assertPosition, HOTBAR_SLOTS, SLOTS } from '@arenakit/core/internal';
 import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
 import { chat, runCommand } from './actions/chat.js';
 import { hurt, meleeDamage, respawn, starve } from './actions/combat.js';

@@ -2,6 +2,7 @@ import { clauseOf, formatLogEntry, readName, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   InvalidLocationError,
+  readLocation,
   StaleHandleError,
   TICKS_PER_SECOND,
   type Capability,
@@ -14,7 +15,7 @@ import {
   type LogEntry,
   type Storage,
 } from '@arenakit/core';
-import { CHANGE_CAUSES, ITEM_ACTIONS, readLocation, toTicks } from '@arenakit/core/internal';
+import { CHANGE_CAUSES, ITEM_ACTIONS, toTicks } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import type { Changes } from './changes.js';
 import { HostInterceptors } from './interceptors.js';

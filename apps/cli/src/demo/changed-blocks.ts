@@ -1,6 +1,5 @@
 import { sameJson } from '@arenakit/base';
-import type { Block, Position, World } from '@arenakit/core';
-import { blockKey } from '@arenakit/core/internal';
+import { blockKey, type Block, type Position, type World } from '@arenakit/core';
 
 /**
  * Counts changed blocks without the engine's help, so that the demo reports the real state of the

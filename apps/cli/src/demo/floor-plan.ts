@@ -1,5 +1,4 @@
-import { AIR, type Round } from '@arenakit/core';
-import { blockKey } from '@arenakit/core/internal';
+import { AIR, blockKey, type Round } from '@arenakit/core';
 
 const MAX_WIDTH = 40;
 

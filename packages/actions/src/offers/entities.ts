@@ -1,5 +1,7 @@
 import { messageOf } from '@arenakit/base';
 import {
+  blockAt,
+  blockKey,
   blockType,
   readItem,
   type Item,
@@ -9,7 +11,7 @@ import {
   type Round,
   type Spot,
 } from '@arenakit/core';
-import { blockAt, blockKey, withoutNamespace } from '@arenakit/core/internal';
+import { withoutNamespace } from '@arenakit/core/internal';
 import { boolean, integer, text } from '../params/scalars.js';
 import { spot } from '../params/spot.js';
 import { list, record } from '../params/structure.js';

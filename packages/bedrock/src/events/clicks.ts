@@ -1,5 +1,4 @@
-import { blockType, type Click } from '@arenakit/core';
-import { blockAt, blockKey } from '@arenakit/core/internal';
+import { blockAt, blockKey, blockType, type Click } from '@arenakit/core';
 import type * as mc from '@minecraft/server';
 import type { BedrockPlayer } from '../player/player.js';
 import { linesOn } from '../world/block-converter.js';

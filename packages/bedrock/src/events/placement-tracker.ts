@@ -1,5 +1,5 @@
-import { AIR, blockType, type Block, type Position } from '@arenakit/core';
-import { blockKey, namespaced, withoutNamespace } from '@arenakit/core/internal';
+import { AIR, blockKey, blockType, type Block, type Position } from '@arenakit/core';
+import { namespaced, withoutNamespace } from '@arenakit/core/internal';
 import type * as mc from '@minecraft/server';
 import type { BedrockPlayer } from '../player/player.js';
 import { bedrockBlockName } from '../world/block-names.js';

@@ -1,6 +1,13 @@
 import { check, hashText, storedJson } from '@arenakit/base';
-import { readItem, type Item, type ItemInput, type Json, type Location } from '@arenakit/core';
-import { GAME_MODES, locationSchema, SLOTS, STORAGE_SLOTS } from '@arenakit/core/internal';
+import {
+  locationSchema,
+  readItem,
+  type Item,
+  type ItemInput,
+  type Json,
+  type Location,
+} from '@arenakit/core';
+import { GAME_MODES, SLOTS, STORAGE_SLOTS } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import * as z from 'zod/mini';
 import type { ItemConverter } from '../items/item-converter.js';

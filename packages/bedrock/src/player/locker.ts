@@ -1,4 +1,5 @@
-import { blockAt, SLOTS } from '@arenakit/core/internal';
+import { blockAt } from '@arenakit/core';
+import { SLOTS } from '@arenakit/core/internal';
 import type { Dimension, Entity, ItemStack, Player, Vector3 } from '@minecraft/server';
 import type { BedrockRuntime } from '../runtime.js';
 

@@ -1,6 +1,7 @@
 import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
+  readLocation,
   type Damage,
   type Effect,
   type GameMode,
@@ -13,14 +14,7 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import {
-  assertPosition,
-  FULL,
-  GAME_MODES,
-  namespaced,
-  readLocation,
-  toTicks,
-} from '@arenakit/core/internal';
+import { assertPosition, FULL, GAME_MODES, namespaced, toTicks } from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
 import type * as mc from '@minecraft/server';
 import { lookUp } from '../items/names.js';

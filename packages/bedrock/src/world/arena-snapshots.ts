@@ -1,12 +1,13 @@
 import { show } from '@arenakit/base';
 import {
+  blockKey,
   TICKS_PER_SECOND,
   type Bounds,
   type Json,
   type Position,
   type Restoration,
 } from '@arenakit/core';
-import { blockKey, volumeOf } from '@arenakit/core/internal';
+import { volumeOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { BedrockRuntime } from '../runtime.js';
 import type { ChunkJobQueue } from './chunk-job-queue.js';

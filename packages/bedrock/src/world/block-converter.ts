@@ -1,5 +1,11 @@
-import { blockProperties, readItem, type Block, type ItemInput, type Json } from '@arenakit/core';
-import { signLines } from '@arenakit/core/internal';
+import {
+  blockProperties,
+  readItem,
+  signLines,
+  type Block,
+  type ItemInput,
+  type Json,
+} from '@arenakit/core';
 import { fromLegacy, toLegacy, toMarkup, type Text } from '@arenakit/text';
 import type * as mc from '@minecraft/server';
 import type { ItemConverter } from '../items/item-converter.js';

@@ -1,6 +1,13 @@
 import { messageOf } from '@arenakit/base';
-import { contains, TICKS_PER_SECOND, type Block, type Bounds, type Position } from '@arenakit/core';
-import { blockKey, volumeOf } from '@arenakit/core/internal';
+import {
+  blockKey,
+  contains,
+  TICKS_PER_SECOND,
+  type Block,
+  type Bounds,
+  type Position,
+} from '@arenakit/core';
+import { volumeOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { BedrockRuntime } from '../runtime.js';
 import { positionOf } from './tiles.js';

@@ -1,5 +1,8 @@
 import {
   AIR,
+  blockAt,
+  blockKey,
+  boundsBetween,
   contains,
   InvalidLocationError,
   readBlock,
@@ -13,14 +16,7 @@ import {
   type Position,
   type Restoration,
 } from '@arenakit/core';
-import {
-  assertPosition,
-  blockAt,
-  blockKey,
-  boundsBetween,
-  positionsIn,
-  volumeOf,
-} from '@arenakit/core/internal';
+import { assertPosition, positionsIn, volumeOf } from '@arenakit/core/internal';
 import type { Dimension } from '@minecraft/server';
 import type { DroppedItems } from '../items/dropped-items.js';
 import type { ItemConverter } from '../items/item-converter.js';

@@ -1,7 +1,14 @@
 import { param, type Param, type Site } from '@arenakit/actions';
 import { fileParam } from '@arenakit/actions/internal';
-import { contains, type FeatureContext, type Minigame, type Spot } from '@arenakit/core';
-import { blockKey, isSign, volumeOf } from '@arenakit/core/internal';
+import {
+  blockKey,
+  contains,
+  isSign,
+  type FeatureContext,
+  type Minigame,
+  type Spot,
+} from '@arenakit/core';
+import { volumeOf } from '@arenakit/core/internal';
 import { lobby } from '@arenakit/lobby';
 import { blockState } from '../standard/blocks.js';
 import { boundsOf, corners, type Box } from '../standard/regions.js';

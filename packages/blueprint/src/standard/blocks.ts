@@ -1,8 +1,7 @@
 import { param, type BlockEntity, type WatchContext } from '@arenakit/actions';
 import { Param, scalarText } from '@arenakit/actions/internal';
 import { messageOf } from '@arenakit/base';
-import { blockType, readBlock, type Json, type Spot } from '@arenakit/core';
-import { blockKey } from '@arenakit/core/internal';
+import { blockKey, blockType, readBlock, type Json, type Spot } from '@arenakit/core';
 
 /** Returns whether the data is written as a position, and not as a name. */
 export const looksLikeSpot = (data: Json): boolean =>

@@ -1,6 +1,5 @@
 import { define, type BlockEntity, type Definition, type WatchContext } from '@arenakit/actions';
-import type { Player } from '@arenakit/core';
-import { blockAt, SpatialIndex } from '@arenakit/core/internal';
+import { blockAt, SpatialIndex, type Player } from '@arenakit/core';
 import { blockMoves, GROUND_TOLERANCE, type BlockMove } from './block-moves.js';
 import { blockChoices, keyOfChoice, keysOfBlock, worldKey } from './blocks.js';
 import { KeyedEmitter } from './keyed-emitter.js';

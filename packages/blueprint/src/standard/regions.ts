@@ -7,8 +7,14 @@ import {
   type Situation,
 } from '@arenakit/actions';
 import { fileParam } from '@arenakit/actions/internal';
-import { contains, type Bounds, type Player, type Spot } from '@arenakit/core';
-import { blockKey, boundsBetween } from '@arenakit/core/internal';
+import {
+  blockKey,
+  boundsBetween,
+  contains,
+  type Bounds,
+  type Player,
+  type Spot,
+} from '@arenakit/core';
 
 /** The value that code receives for the entity type `region`. */
 export interface Region {

@@ -1,6 +1,13 @@
 import { idOf, messageOf, readName, show } from '@arenakit/base';
-import { contains, type Bounds, type JsonObject, type Location } from '@arenakit/core';
-import { blockKey, boundsBetween, positionSchema } from '@arenakit/core/internal';
+import {
+  blockKey,
+  boundsBetween,
+  contains,
+  type Bounds,
+  type JsonObject,
+  type Location,
+} from '@arenakit/core';
+import { positionSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import type { FileReport } from '../reading/report.js';
 import type { SchemaResult } from '../yaml/read.js';

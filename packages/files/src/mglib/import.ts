@@ -1,6 +1,5 @@
 import { counted, messageOf, show } from '@arenakit/base';
-import { AIR, InvalidLocationError, type Minigame } from '@arenakit/core';
-import { blockKey, isSign } from '@arenakit/core/internal';
+import { AIR, blockKey, InvalidLocationError, isSign, type Minigame } from '@arenakit/core';
 import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { stringify } from 'yaml';

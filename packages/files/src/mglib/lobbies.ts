@@ -1,5 +1,5 @@
-import type { Location } from '@arenakit/core';
-import { blockAt, positionSchema } from '@arenakit/core/internal';
+import { blockAt, type Location } from '@arenakit/core';
+import { positionSchema } from '@arenakit/core/internal';
 import type { SignOptions } from '@arenakit/lobby';
 import * as z from 'zod/mini';
 import type { FileReport } from '../reading/report.js';

@@ -1,11 +1,11 @@
 import {
   InvalidArgumentError,
+  isSign,
   readItem,
   type Block,
   type Item,
   type JsonObject,
 } from '@arenakit/core';
-import { isSign } from '@arenakit/core/internal';
 import { currentName } from '@arenakit/game-data';
 import { markupOf } from './component.js';
 import { asCompound, asList, type Compound } from './layout.js';

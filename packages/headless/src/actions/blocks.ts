@@ -2,12 +2,14 @@ import {
   AIR,
   blockProperties,
   blockType,
+  isSign,
+  signBlock,
   type Block,
   type Click,
   type Item,
   type Position,
 } from '@arenakit/core';
-import { isSign, signBlock, stackTogether } from '@arenakit/core/internal';
+import { stackTogether } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import { withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';

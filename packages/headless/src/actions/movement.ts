@@ -1,6 +1,6 @@
 import { show } from '@arenakit/base';
-import { InvalidArgumentError, type Location, type Spot } from '@arenakit/core';
-import { assertPosition, readLocation } from '@arenakit/core/internal';
+import { InvalidArgumentError, readLocation, type Location, type Spot } from '@arenakit/core';
+import { assertPosition } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '../player/player.js';
 import { hurt } from './combat.js';
 

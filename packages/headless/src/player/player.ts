@@ -3,6 +3,7 @@ import { check, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   readItem,
+  readLocation,
   StorageError,
   type Effect,
   type GameMode,
@@ -19,7 +20,6 @@ import {
   assertPosition,
   GAME_MODES,
   namespaced,
-  readLocation,
   SLOTS,
   stackTogether,
   toTicks,

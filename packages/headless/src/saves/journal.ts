@@ -1,5 +1,5 @@
-import type { Storage } from '@arenakit/core';
-import { readDocument, writeDocument, type DocumentFormat } from '@arenakit/core/internal';
+import type { DocumentFormat, Storage } from '@arenakit/core';
+import { readDocument, writeDocument } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { keyOf, recordSchema, type HostRecord } from './records.js';
 

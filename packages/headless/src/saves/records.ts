@@ -1,5 +1,5 @@
-import type { Location } from '@arenakit/core';
-import { itemSchema, locationSchema, positionSchema } from '@arenakit/core/internal';
+import { locationSchema, type Location } from '@arenakit/core';
+import { itemSchema, positionSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { belongingsSchema, type Belongings } from '../player/belongings.js';
 import { chunkSchema, type SavedChunk } from '../world/chunk.js';

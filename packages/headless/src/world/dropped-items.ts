@@ -1,5 +1,4 @@
-import type { Item, Position } from '@arenakit/core';
-import { boundsBetween, SpatialIndex } from '@arenakit/core/internal';
+import { boundsBetween, SpatialIndex, type Item, type Position } from '@arenakit/core';
 
 export type SavedItem = {
   readonly item: Item;

@@ -1,5 +1,7 @@
 import {
   AIR,
+  blockAt,
+  boundsBetween,
   InvalidArgumentError,
   readBlock,
   type Block,
@@ -14,13 +16,7 @@ import {
   type Position,
   type Restoration,
 } from '@arenakit/core';
-import {
-  assertPosition,
-  blockAt,
-  boundsBetween,
-  positionsIn,
-  volumeOf,
-} from '@arenakit/core/internal';
+import { assertPosition, positionsIn, volumeOf } from '@arenakit/core/internal';
 import type { EventEmitter } from 'eventemitter3';
 import type { Changes } from '../changes.js';
 import { readKnownItem } from '../items/known.js';

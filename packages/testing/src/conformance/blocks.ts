@@ -1,5 +1,4 @@
-import { Stage, type Json } from '@arenakit/core';
-import { boundsBetween, signBlock, signLines } from '@arenakit/core/internal';
+import { boundsBetween, signBlock, signLines, Stage, type Json } from '@arenakit/core';
 import { literal, toPlain } from '@arenakit/text';
 import assert from 'node:assert/strict';
 import type { HostScenario } from './scenario.js';

@@ -1,5 +1,4 @@
-import type { HostPlayer, Json } from '@arenakit/core';
-import { blockAt } from '@arenakit/core/internal';
+import { blockAt, type HostPlayer, type Json } from '@arenakit/core';
 import assert from 'node:assert/strict';
 import type { HostScenario } from './scenario.js';
 

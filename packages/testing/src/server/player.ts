@@ -1,6 +1,7 @@
 import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
+  isSign,
   type BlockInput,
   type ItemActions,
   type MenuClick,
@@ -8,7 +9,7 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import { isSign, OFF_HAND, STORAGE_SLOTS } from '@arenakit/core/internal';
+import { OFF_HAND, STORAGE_SLOTS } from '@arenakit/core/internal';
 import {
   Client,
   HeadlessPlayer,

@@ -1,5 +1,12 @@
-import type { Block, BlockInput, Item, ItemInput, Position, World } from '@arenakit/core';
-import { signLines } from '@arenakit/core/internal';
+import {
+  signLines,
+  type Block,
+  type BlockInput,
+  type Item,
+  type ItemInput,
+  type Position,
+  type World,
+} from '@arenakit/core';
 import type { HeadlessWorld, NaturalChange } from '@arenakit/headless';
 import { toPlain } from '@arenakit/text';
 
