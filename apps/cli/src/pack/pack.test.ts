@@ -164,6 +164,8 @@ describe('a packed plugin', () => {
         en: {
           place_ordinal_one: '{{count}}st', place_ordinal_two: '{{count}}nd',
           place_ordinal_few: '{{count}}rd', place_ordinal_other: '{{count}}th',
+          said: '{{text}} {{sum, currency}}',
+          quote: '$t(said, {"text": "{{chat}}"})',
           prize: '{{user.name}} is $t(place, {"count": {{place}}, "ordinal": true}): {{sum, currency(EUR)}}',
         },
       },
@@ -180,6 +182,9 @@ describe('a packed plugin', () => {
         answer('computes', () => draft(typeof mg['defineTemp' + 'late'.trim()]));
         answer('names', () => [new Archer().constructor.name, powerUps[0].name].join());
         answer('prize', () => mg.locale.format('prize', { user: { name: 'Ann' }, place: 22, sum: 1500 }));
+        answer('quote', () => mg.locale.format('quote', {
+          chat: '"}), $t(prize) {{sum}} <red> %1', sum: 2, formatParams: { sum: { currency: 'EUR' } },
+        }));
       }`;
     pack = await buildPack(project({ 'tag.ts': plugin(head, fields) }));
   });
@@ -206,6 +211,11 @@ describe('a packed plugin', () => {
 
   it('gets no warning about the globals that only its bots or the SDK name', () => {
     expect(pack.missingGlobals).toEqual([]);
+  });
+
+  it("keeps a player's text as text in an included message, and reads formatParams", async () => {
+    const { replies } = await runCommands('quote');
+    expect(replies).toEqual(['"}), $t(prize) {{sum}} <red> %1 2.00 EUR']);
   });
 
   it('has ordinals and nesting without Intl, and warns once about a format that needs it', async () => {
