@@ -152,6 +152,11 @@ describe('a format', () => {
     expect(warnings).toEqual([]);
   });
 
+  it('keeps the decimals of number(2) when formatParams adds an option', () => {
+    const { plain } = open({ en: { a: '{{n, number(2)}}' } });
+    expect(plain('a', { n: 1234.5, formatParams: { n: { useGrouping: false } } })).toBe('1234.50');
+  });
+
   it('is readable without Intl, and warns once', () => {
     vi.stubGlobal('Intl', undefined);
     const { plain, warnings } = open({ de: { ...messages, simple: '{{n, number(2)}}' } });

@@ -40,8 +40,11 @@ export class ValueFormatter {
     if (Array.isArray(value)) return this.#formatList(value, format, locale, options);
     if (format === undefined) return String(value);
     const [isSimpleNumber, decimals] = SIMPLE_NUMBER.exec(format) ?? [];
-    if (isSimpleNumber && typeof value === 'number' && !options) {
-      return this.formatNumber(value, locale, decimals === undefined ? undefined : +decimals);
+    if (isSimpleNumber && typeof value === 'number') {
+      const digits = decimals === undefined ? undefined : +decimals;
+      if (!options) return this.formatNumber(value, locale, digits);
+      const fixed = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+      return this.#apply(value, format, locale, { ...(decimals && fixed), ...options });
     }
     return this.#apply(value, format, locale, options);
   }
