@@ -49,6 +49,7 @@ export type {
   Sound,
   Title,
 } from './contracts/host/display.js';
+export type { Entity } from './contracts/host/entity.js';
 export type { HostWorld, Restoration } from './contracts/host/host-world.js';
 export type { Capability, Host, KnownPlayer } from './contracts/host/host.js';
 export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './contracts/host/item-use.js';

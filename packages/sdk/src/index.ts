@@ -45,6 +45,7 @@ export {
   type EndReason,
   type Engine,
   type EngineOptions,
+  type Entity,
   type EventName,
   type Events,
   type ExtensionPoint,
