@@ -4,7 +4,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { TABLES, VERSIONS } from './game-data/tables.js';
+import { NEWEST_ONLY, TABLES, VERSIONS } from './game-data/tables.js';
 
 const require = createRequire(import.meta.url);
 const folder = new URL('../packages/game-data/src/generated/', import.meta.url);
@@ -47,11 +47,11 @@ function versionsModule(releases) {
 
 /** A table is a string of JSON, which costs almost nothing until it is parsed. */
 function tableModule(name, releases) {
-  const lines = releases.map(([version, data]) => {
-    const json = JSON.stringify(TABLES[name](data)).replaceAll(/['\\]/g, '\\$&');
-    return `  '${version}': '${json}',\n`;
-  });
-  return `export const ${name.toUpperCase()}_JSON = {\n${lines.join('')}};\n`;
+  const quoted = (data) => `'${JSON.stringify(TABLES[name](data)).replaceAll(/['\\]/g, '\\$&')}'`;
+  const constant = `export const ${name.toUpperCase()}_JSON`;
+  if (NEWEST_ONLY.includes(name)) return `${constant}: string = ${quoted(releases.at(-1)[1])};\n`;
+  const lines = releases.map(([version, data]) => `  '${version}': ${quoted(data)},\n`);
+  return `${constant} = {\n${lines.join('')}};\n`;
 }
 
 function generate() {

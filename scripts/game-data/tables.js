@@ -69,6 +69,17 @@ function blocks(data) {
   return { properties, mining, rows };
 }
 
+/** The 30,000 states of all blocks have only about 300 different collision shapes. */
+function shapes({ blocksArray, blockCollisionShapes }) {
+  const boxes = new SharedValues();
+  const states = new SharedValues();
+  const rows = blocksArray.map(({ name }) => {
+    const ids = [blockCollisionShapes.blocks[name]].flat();
+    return states.indexOf(ids.map((id) => boxes.indexOf(blockCollisionShapes.shapes[id])));
+  });
+  return { boxes, states, rows };
+}
+
 function items(data) {
   return namesById(data.itemsArray).map((name, id) => {
     const row = [name, data.itemsArray[id].stackSize];
@@ -116,6 +127,7 @@ function protocols({ protocol: { types, ...states } }) {
 /** Each function turns one release's data into one table. */
 export const TABLES = {
   blocks,
+  shapes,
   items,
   effects,
   registries,
@@ -124,3 +136,6 @@ export const TABLES = {
   traits,
   protocols,
 };
+
+/** Only the game's rules read these tables, so they are made for the newest release alone. */
+export const NEWEST_ONLY = ['shapes'];

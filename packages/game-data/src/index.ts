@@ -8,6 +8,7 @@ export {
 } from './block-behavior.js';
 export { blockStateIn } from './block-states.js';
 export { blockTable, type BlockFacts } from './blocks.js';
+export { collisionBoxes, type CollisionBox } from './collision-boxes.js';
 export { effectIds, effectLevel } from './effects.js';
 export { entityIds } from './entities.js';
 export { itemTraitNames } from './item-traits.js';

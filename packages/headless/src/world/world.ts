@@ -76,6 +76,8 @@ export class HeadlessWorld implements HostWorld {
   readonly onlinePlayers = new Set<HeadlessPlayer>();
   /** @internal */
   readonly items = new DroppedItemIndex();
+  /** @internal Grows whenever a block changes, so that a cache of blocks knows when it is stale. */
+  revision = 0;
   readonly #host: WorldContext;
 
   /** @internal */
@@ -181,6 +183,7 @@ export class HeadlessWorld implements HostWorld {
    */
   editSection(x: number, y: number, z: number): Section {
     const chunk = this.chunks.edit(x, z);
+    this.revision++;
     if (!this.temporary) this.#host.unsaved.chunks.set(chunk, this);
     return chunk.edit(y);
   }

@@ -1,0 +1,163 @@
+import type { Position } from '@arenakit/core';
+import type { CollisionBox } from '@arenakit/game-data';
+import type { BoxSize } from './box.js';
+import { Terrain, type PhysicalWorld } from './terrain.js';
+
+/** Boxes that overlap by less than this only touch. It hides the errors of rounding. */
+const TOLERANCE = 1e-7;
+/** A longer move is cut to this length along each axis, because its cost grows with its volume. */
+const LONGEST_MOVE = 16;
+
+const limit = (distance: number): number =>
+  Math.max(-LONGEST_MOVE, Math.min(LONGEST_MOVE, distance));
+
+/**
+ * A box that moves through a world and is stopped by the shapes of blocks. Its position is the
+ * middle of its underside. A block that the box already overlaps does not stop it.
+ */
+export class Collider {
+  x = 0;
+  y = 0;
+  z = 0;
+  /** Whether a block stopped the last move along this axis. */
+  hitX = false;
+  hitY = false;
+  hitZ = false;
+  /** Whether a block stopped the last move on its way down. */
+  onGround = false;
+  terrain: Terrain;
+  readonly #halfWidth: number;
+  readonly #height: number;
+  readonly #stepHeight: number;
+  /**
+   * The obstacles of the current move, with six numbers for each, in the order of a
+   * `CollisionBox`. Each is widened by this box's size, so that this box counts as a point.
+   */
+  readonly #obstacles: number[] = [];
+  #end = 0;
+
+  /** On the ground, the box walks up onto anything that is no higher than `stepHeight`. */
+  constructor(world: PhysicalWorld, { width, height }: BoxSize, { stepHeight = 0 } = {}) {
+    this.terrain = new Terrain(world);
+    this.#halfWidth = width / 2;
+    this.#height = height;
+    this.#stepHeight = stepHeight;
+  }
+
+  placeAt({ x, y, z }: Position): void {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  /** Moves vertically, then along x, then along z. So the box slides along a wall. */
+  move(motionX: number, motionY: number, motionZ: number): void {
+    const { x, y, z } = this;
+    const dx = limit(motionX);
+    const dy = limit(motionY);
+    const dz = limit(motionZ);
+    this.#collect(x, y, z, dx, dy, dz);
+    this.y = this.#slide(1, y, dy, z, x);
+    this.x = this.#slide(0, x, dx, this.y, z);
+    this.z = this.#slide(2, z, dz, this.x, this.y);
+    this.hitY = this.y !== y + dy;
+    const isBlocked = this.x !== x + dx || this.z !== z + dz;
+    const canStep = this.#stepHeight > 0 && (this.onGround || (this.hitY && dy < 0));
+    if (isBlocked && canStep) this.#stepUp(x, y, z, dx, dz);
+    this.hitX = this.x !== x + dx;
+    this.hitZ = this.z !== z + dz;
+    this.onGround = this.hitY && dy < 0;
+  }
+
+  /** Returns whether the box would overlap a block at this position. */
+  overlapsAt(x: number, y: number, z: number): boolean {
+    this.#collect(x, y, z, 0, 0, 0);
+    for (let i = 0; i < this.#end; i += 6) {
+      if (this.#spans(i, x) && this.#spans(i + 1, y) && this.#spans(i + 2, z)) return true;
+    }
+    return false;
+  }
+
+  /** Returns how far the box could fall from this position, up to `depth`. */
+  dropAt(x: number, y: number, z: number, depth: number): number {
+    this.#collect(x, y, z, 0, -depth, 0);
+    const floor = this.#slide(1, y, -depth, z, x);
+    return floor === y - depth ? depth : y - floor;
+  }
+
+  /** Tries the move again from higher up, and keeps the result if the box gets further. */
+  #stepUp(x: number, y: number, z: number, dx: number, dz: number): void {
+    this.#collect(x, y, z, dx, this.#stepHeight, dz);
+    const highest = this.#slide(1, y, this.#stepHeight, z, x);
+    // A lower step may fit under a ceiling that begins above the step.
+    const underCeiling = Math.min(highest, this.#slide(1, y, this.#stepHeight, z + dz, x + dx));
+    for (const raised of [highest, underCeiling]) {
+      const toX = this.#slide(0, x, dx, raised, z);
+      const toZ = this.#slide(2, z, dz, toX, raised);
+      if ((toX - x) ** 2 + (toZ - z) ** 2 <= (this.x - x) ** 2 + (this.z - z) ** 2) continue;
+      this.x = toX;
+      this.y = this.#slide(1, raised, y - raised, toZ, toX);
+      this.z = toZ;
+      this.hitY = true;
+    }
+  }
+
+  /**
+   * Returns the coordinate at which a move along one axis ends. The axes x, y and z are 0, 1 and 2.
+   * `second` and `third` are the coordinates on the two axes that follow, where x follows z.
+   */
+  #slide(axis: number, from: number, distance: number, second: number, third: number): number {
+    let to = from + distance;
+    if (distance === 0) return to;
+    const secondAxis = (axis + 1) % 3;
+    const thirdAxis = (axis + 2) % 3;
+    for (let i = 0; i < this.#end; i += 6) {
+      const side = this.#obstacles[i + axis + (distance > 0 ? 0 : 3)] as number;
+      const isAhead =
+        distance > 0 ? side < to && side > from - TOLERANCE : side > to && side < from + TOLERANCE;
+      if (isAhead && this.#spans(i + secondAxis, second) && this.#spans(i + thirdAxis, third))
+        to = side;
+    }
+    return to;
+  }
+
+  #spans(index: number, coordinate: number): boolean {
+    return (
+      coordinate > (this.#obstacles[index] as number) + TOLERANCE &&
+      coordinate < (this.#obstacles[index + 3] as number) - TOLERANCE
+    );
+  }
+
+  /** Finds the obstacles near a move. */
+  #collect(x: number, y: number, z: number, dx: number, dy: number, dz: number): void {
+    const firstX = Math.floor(x + Math.min(dx, 0) - this.#halfWidth);
+    const lastX = Math.floor(x + Math.max(dx, 0) + this.#halfWidth);
+    // A fence reaches half a block into the space above it.
+    const firstY = Math.floor(y + Math.min(dy, 0) - 0.5);
+    const lastY = Math.floor(y + Math.max(dy, 0) + this.#height);
+    const firstZ = Math.floor(z + Math.min(dz, 0) - this.#halfWidth);
+    const lastZ = Math.floor(z + Math.max(dz, 0) + this.#halfWidth);
+    this.#end = 0;
+    for (let blockX = firstX; blockX <= lastX; blockX++) {
+      for (let blockZ = firstZ; blockZ <= lastZ; blockZ++) {
+        for (let blockY = firstY; blockY <= lastY; blockY++) {
+          const { boxes } = this.terrain.at(blockX, blockY, blockZ);
+          for (let i = 0; i < boxes.length; i++)
+            this.#add(boxes[i] as CollisionBox, blockX, blockY, blockZ);
+        }
+      }
+    }
+  }
+
+  #add(box: CollisionBox, x: number, y: number, z: number): void {
+    const obstacles = this.#obstacles;
+    const i = this.#end;
+    obstacles[i] = x + box[0] - this.#halfWidth;
+    obstacles[i + 1] = y + box[1] - this.#height;
+    obstacles[i + 2] = z + box[2] - this.#halfWidth;
+    obstacles[i + 3] = x + box[3] + this.#halfWidth;
+    obstacles[i + 4] = y + box[4];
+    obstacles[i + 5] = z + box[5] + this.#halfWidth;
+    this.#end = i + 6;
+  }
+}
