@@ -1,5 +1,6 @@
 // Says what packages/game-data takes from minecraft-data. The module of that package that reads a
 // table also declares the type of its rows. Names are stored without `minecraft:`.
+import { createRequire } from 'node:module';
 import { registries } from './registries.js';
 
 /** The Java Edition releases that get tables, from the oldest to the newest. */
@@ -80,12 +81,18 @@ function shapes({ blocksArray, blockCollisionShapes }) {
   return { boxes, states, rows };
 }
 
+/** For 1.21.11, minecraft-data lists wrong saturations. No food has changed since 1.21.4. */
+function saturationOf(food) {
+  const minecraftData = createRequire(import.meta.url)('minecraft-data');
+  return (minecraftData('1.21.4').foodsByName[food.name] ?? food).saturation;
+}
+
 function items(data) {
   return namesById(data.itemsArray).map((name, id) => {
     const row = [name, data.itemsArray[id].stackSize];
     // A bucket of fish is food only for animals.
     const food = name.endsWith('_bucket') ? undefined : data.foodsByName[name];
-    return food ? [...row, food.foodPoints] : row;
+    return food ? [...row, food.foodPoints, saturationOf(food)] : row;
   });
 }
 

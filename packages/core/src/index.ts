@@ -58,6 +58,11 @@ export type {
   ChangeCause,
   Damage,
   DamageCause,
+  DamageSource,
+  BodyRules,
+  CombatStyle,
+  HealCause,
+  Healing,
   HostListener,
   WorldChange,
 } from './contracts/host/listener.js';

@@ -6,7 +6,15 @@ export { ITEM_ACTIONS } from './contracts/host/item-use.js';
 export { CHANGE_CAUSES } from './contracts/host/listener.js';
 export { GAME_MODES } from './contracts/host/player.js';
 export { HOTBAR_SLOTS, OFF_HAND, SLOTS, STORAGE_SLOTS } from './contracts/host/slots.js';
-export { FULL, upToFull } from './contracts/host/vitals.js';
+export {
+  assertDamage,
+  assertMaxHealth,
+  FULL,
+  maxHealthOf,
+  TOO_MUCH_HEALTH,
+  TOTEM_EFFECTS,
+  upToFull,
+} from './contracts/host/vitals.js';
 export type { KeyWithoutSuffix, MessageData } from './contracts/message-data.js';
 export { LONGEST_KEY } from './contracts/storage.js';
 export { boundsSchema, overlaps, positionsIn, volumeOf } from './contracts/world/bounds.js';

@@ -9,14 +9,22 @@ export interface ItemFacts {
   readonly stackSize: number;
   /** How much of the hunger bar it fills, out of 20. It is undefined for an item that is not food. */
   readonly foodPoints: number | undefined;
+  /** How much saturation a food gives. Saturation is used up before the hunger bar goes down. */
+  readonly saturation: number | undefined;
 }
 
-type ItemRow = [name: string, stackSize: number, foodPoints?: number];
+type ItemRow = [name: string, stackSize: number, foodPoints?: number, saturation?: number];
 
 /** Returns every item, including air. An item's index is its id. */
 export const itemsById = lazyTable((version): readonly ItemFacts[] => {
   const rows = JSON.parse(ITEMS_JSON[version]) as ItemRow[];
-  return rows.map(([name, stackSize, foodPoints], id) => ({ id, name, stackSize, foodPoints }));
+  return rows.map(([name, stackSize, foodPoints, saturation], id) => ({
+    id,
+    name,
+    stackSize,
+    foodPoints,
+    saturation,
+  }));
 });
 
 /**

@@ -1,4 +1,13 @@
-import type { Block, Damage, Location, Position, ResourcePack, Sound, Title } from '@arenakit/core';
+import type {
+  Block,
+  Damage,
+  Item,
+  Location,
+  Position,
+  ResourcePack,
+  Sound,
+  Title,
+} from '@arenakit/core';
 import type { Text } from '@arenakit/text';
 import type { HeadlessPlayer } from './player/player.js';
 import type { DroppedItem } from './world/dropped-items.js';
@@ -39,6 +48,18 @@ export interface Changes {
   'resource-pack': [player: HeadlessPlayer, pack: ResourcePack];
   pushed: [player: HeadlessPlayer, velocity: Position];
   hurt: [player: HeadlessPlayer, damage: Damage];
+  /** The player's shield has stopped a hit. `disabledTicks` is more than 0 after an axe's blow. */
+  blocked: [player: HeadlessPlayer, disabledTicks: number];
+  /** A player's blow has landed. `strong` is false if their attack had not recharged. */
+  struck: [
+    attacker: HeadlessPlayer,
+    victim: HeadlessPlayer,
+    blow: { strong: boolean; critical: boolean },
+  ];
+  /** A totem has saved the player from death. */
+  'totem-used': [player: HeadlessPlayer];
+  /** The player has finished eating or drinking the item. */
+  consumed: [player: HeadlessPlayer, item: Item];
   died: [player: HeadlessPlayer, damage: Damage];
   respawned: [player: HeadlessPlayer];
 }

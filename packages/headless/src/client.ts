@@ -14,11 +14,14 @@ import {
 import { assertPosition, HOTBAR_SLOTS, SLOTS } from '@arenakit/core/internal';
 import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
 import { chat, runCommand } from './actions/chat.js';
-import { hurt, meleeDamage, respawn, starve } from './actions/combat.js';
+import { respawn } from './actions/combat.js';
+import { consume, startUsing } from './actions/eating.js';
+import { starve } from './actions/hunger.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
 import { mayUseSlot } from './actions/item-uses.js';
+import { attack, restartCooldown } from './actions/melee.js';
 import { land, move, readDestination } from './actions/movement.js';
-import { clickSlot, conjure, eat, mayUseContainer, stowCursor } from './actions/windows.js';
+import { clickSlot, conjure, mayUseContainer, stowCursor } from './actions/windows.js';
 import type { PlayerMethod } from './interceptors.js';
 import { slotsOf, type SlotClick } from './player/clicks.js';
 import { assertSlot, wornIn } from './player/inventory.js';
@@ -72,7 +75,7 @@ export class Client {
     this.#intercept('land', arguments, () => land(this.player, distance));
   }
 
-  /** Costs the player one point of food. Nothing else makes a player hungry on this host. */
+  /** Costs the player one point of food at once, whatever their saturation is. */
   exert(): boolean {
     return this.#intercept('exert', arguments, () => this.#canAct && starve(this.player));
   }
@@ -119,6 +122,7 @@ export class Client {
     return this.#intercept('click', arguments, () => {
       const position = target && blockPosition(target);
       const block = position && this.player.world.getBlock(position);
+      if (button === 'left' && !position) restartCooldown(this.player);
       return this.#canAct && interact(this.player, { button, sneaking, position, block });
     });
   }
@@ -127,7 +131,7 @@ export class Client {
     return this.#intercept('attack', arguments, () => {
       const attacker = this.player;
       if (!this.#canAct || attacker.gameMode === 'spectator' || victim === attacker) return false;
-      return hurt(victim, { cause: 'attack', amount: meleeDamage(attacker, victim), attacker });
+      return attack(attacker, victim);
     });
   }
 
@@ -143,6 +147,9 @@ export class Client {
     return this.#intercept('hold', arguments, () => {
       assertSlot(slot, HOTBAR_SLOTS);
       if (!this.#canAct) return false;
+      const { heldSlot, heldItem, inventory, bodyState } = this.player;
+      if (inventory[slot]?.type !== heldItem?.type) restartCooldown(this.player);
+      if (slot !== heldSlot && bodyState.using?.slot === heldSlot) bodyState.using = undefined;
       this.player.edit({ heldSlot: slot });
       this.player.host.heldItems.report(this.player);
       return true;
@@ -156,6 +163,15 @@ export class Client {
       if (player.sneaking === sneaking) return false;
       player.sneaking = sneaking;
       if (this.#canAct) player.host.listener?.sneaked(player, { sneaking });
+      return true;
+    });
+  }
+
+  /** Starts or stops sprinting. Returns false if nothing changed. */
+  sprint({ sprinting }: { sprinting: boolean }): boolean {
+    return this.#intercept('sprint', arguments, () => {
+      if (this.player.sprinting === sprinting) return false;
+      this.player.sprinting = sprinting;
       return true;
     });
   }
@@ -234,11 +250,28 @@ export class Client {
     );
   }
 
-  /** Uses up one item from the slot, and adds this many points of food. */
+  /**
+   * Starts to eat, to drink or to raise a shield, with the held item or the one in the off-hand. A
+   * meal ends by itself. Returns false for any other item, and for food that the player has no room
+   * for.
+   */
+  startUsing(slot = this.player.heldSlot): boolean {
+    return this.#intercept('startUsing', arguments, () => {
+      assertSlot(slot, SLOTS);
+      return this.#canAct && startUsing(this.player, slot);
+    });
+  }
+
+  /** Lowers the shield, or gives up a meal. */
+  stopUsing(): void {
+    this.#intercept('stopUsing', arguments, () => (this.player.bodyState.using = undefined));
+  }
+
+  /** Eats one item from the slot at once, with its usual effects but this many points of food. */
   eat(slot: number, food: number): boolean {
     return this.#intercept('eat', arguments, () => {
       assertSlot(slot, SLOTS);
-      return this.#canAct && eat(this.player, slot, food);
+      return this.#canAct && consume(this.player, slot, food);
     });
   }
 

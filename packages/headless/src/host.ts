@@ -7,6 +7,7 @@ import {
   TICKS_PER_SECOND,
   type Capability,
   type Damage,
+  type Effect,
   type Host,
   type HostListener,
   type Item,
@@ -39,6 +40,10 @@ export interface GameRules {
   /** Asks the engine first. Returns whether the player was hurt. */
   hurt(player: HeadlessPlayer, damage: Damage): boolean;
   kill(player: HeadlessPlayer, damage: Damage): void;
+  /** Replaces any effect of the same type. An instant effect acts at once. */
+  setEffect(player: HeadlessPlayer, effect: Effect): void;
+  /** Returns how far the player has fallen so far, or 0 if they stand on something. */
+  fallDistance(player: HeadlessPlayer): number;
 }
 
 interface HostParts {
@@ -79,6 +84,12 @@ export class HeadlessHost implements Host {
     'command-veto',
     'death-veto',
     'hunger-veto',
+    'damage-edit',
+    'knockback-edit',
+    'combat-style',
+    'heal-veto',
+    'consume-veto',
+    'max-health',
     'teleport-veto',
     'hiding',
     'tab-list',
@@ -114,6 +125,9 @@ export class HeadlessHost implements Host {
   /** @internal The engine's listener, while an engine is attached. */
   listener: HostListener | undefined;
   ticks = 0;
+  /** @internal A replay sets this for a recording of 0.1.0, which must run under that release's rules. */
+  legacyRules = false;
+  readonly #warnings = new Set<string>();
   /**
    * The engine that was attached last. It stays here after it detaches: if that engine could not
    * write its recovery records, the host must not save a newer state.
@@ -257,6 +271,12 @@ export class HeadlessHost implements Host {
   log(entry: LogEntry): void {
     if (this.#options.log) this.#options.log(entry);
     else if (entry.level !== 'debug') console.error(formatLogEntry(entry));
+  }
+
+  /** @internal */
+  warnOnce(message: string): void {
+    if (!this.#warnings.has(message)) this.log({ level: 'warn', source: this.name, message });
+    this.#warnings.add(message);
   }
 
   #addPlayer(player: HeadlessPlayer): void {

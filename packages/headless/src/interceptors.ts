@@ -11,12 +11,13 @@ export const PLAYER_METHODS = {
     'move', 'land', 'exert', 'respawn', 'sneak', 'fly', 'chat', 'command',
     'breakBlock', 'placeBlock', 'writeSign', 'click', 'attack', 'shoot', 'fish', 'eat',
     'hold', 'drop', 'conjure', 'clickSlot', 'stowCursor', 'swapWithCursor', 'swapWithContainer',
+    'startUsing', 'stopUsing', 'sprint',
   ],
   display: ['clickMenu', 'closeMenu'],
   // prettier-ignore
   body: [
     'teleport', 'give', 'setSlot', 'setGameMode', 'setHealth', 'hurt', 'setFood',
-    'addEffect', 'removeEffect',
+    'addEffect', 'removeEffect', 'setMaxHealth', 'extinguish',
   ],
 } as const;
 

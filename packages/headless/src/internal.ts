@@ -1,4 +1,6 @@
 // These exports are for the other workspaces. The published package does not include them.
+export { isFallStopped } from './actions/falling.js';
+export { attackSpeed, mayStrike } from './actions/melee.js';
 export { HARMLESS_FALL } from './actions/movement.js';
 export type { Changes } from './changes.js';
 export { PLAYER_METHODS, type HostInterceptor, type PlayerCall } from './interceptors.js';

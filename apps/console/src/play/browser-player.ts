@@ -1,5 +1,4 @@
 import { messageOf, show } from '@arenakit/base';
-import type { Damage } from '@arenakit/core';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import { RequestRefusedError, type Input } from '../http/requests.js';
 import { BROWSER_ID } from '../view/players.js';
@@ -49,13 +48,13 @@ export class BrowserPlayer {
 
   connect(): void {
     const { host } = this.player;
-    host.changes.on('tick', this.#tick).on('hurt', this.#hurt);
+    host.changes.on('tick', this.#tick);
     host.connect(this.player);
   }
 
   disconnect(): void {
     const { host } = this.player;
-    host.changes.off('tick', this.#tick).off('hurt', this.#hurt);
+    host.changes.off('tick', this.#tick);
     host.disconnect(this.player);
   }
 
@@ -105,12 +104,6 @@ export class BrowserPlayer {
       const message = `${name} cannot go on, and leaves: ${messageOf(error)}`;
       host.log({ level: 'error', source: 'console', message, error });
       this.disconnect();
-    }
-  };
-
-  readonly #hurt = (victim: HeadlessPlayer, { cause, attacker }: Damage): void => {
-    if (victim === this.player && cause === 'attack' && attacker) {
-      this.#movement.knockBackFrom(attacker.location);
     }
   };
 }

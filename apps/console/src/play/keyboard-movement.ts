@@ -6,7 +6,6 @@ import { isReplaceable, Walker } from '@arenakit/headless/internal';
 const JUMP = 0.42;
 const WALK_SPEED = 0.216;
 const SNEAK_SPEED = 0.065;
-const KNOCKBACK = { along: 0.4, up: 0.36 };
 const CLIMB = 0.3;
 
 export interface Steering {
@@ -46,14 +45,6 @@ export class KeyboardMovement {
     const { location } = this.#client.player;
     const yaw = Math.round((Math.atan2(location.x - x, z - location.z) * 180) / Math.PI);
     if (this.#walker.onGround && yaw !== location.yaw) this.#client.move({ ...location, yaw });
-  }
-
-  /** Pushes the player away from an attacker, as a Minecraft client does by itself. */
-  knockBackFrom(attacker: Position): void {
-    const { player } = this.#client;
-    const heading = Math.atan2(player.location.x - attacker.x, player.location.z - attacker.z);
-    const { along, up } = KNOCKBACK;
-    player.push({ x: Math.sin(heading) * along, y: up, z: Math.cos(heading) * along });
   }
 
   step(): void {

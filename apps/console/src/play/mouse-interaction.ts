@@ -1,6 +1,7 @@
 import { blockAt, blockKey, isSign, type Position } from '@arenakit/core';
+import { consumableFacts } from '@arenakit/game-data';
 import type { Client, HeadlessPlayer } from '@arenakit/headless';
-import { isReplaceable, opensByHand } from '@arenakit/headless/internal';
+import { isReplaceable, mayStrike, opensByHand } from '@arenakit/headless/internal';
 import { topOf } from '../view/map-cells.js';
 import type { Column } from './keyboard-movement.js';
 import { isBuildingBlock, type DigTicks } from './materials.js';
@@ -12,7 +13,6 @@ const EYE_HEIGHT = 1.62;
 const BODY = { radius: 0.3, height: 1.8 };
 /** A click within this distance of a player's centre counts as a click on that player. */
 const AIM_RADIUS = 0.7;
-const TICKS_BETWEEN_ATTACKS = 10;
 const TICKS_BETWEEN_BLOCKS = 5;
 const AXES = ['x', 'y', 'z'] as const;
 
@@ -38,7 +38,6 @@ export class MouseInteraction {
   readonly #digTicks: DigTicks;
   #aim: Column | undefined;
   #dig: { readonly what: string; readonly doneAt: number } | undefined;
-  #nextAttackAt = 0;
   #nextDigAt = 0;
 
   constructor(client: Client, digTicks: DigTicks) {
@@ -86,6 +85,8 @@ export class MouseInteraction {
     const position = this.#blockAt(aim);
     const block = position && world.getBlock(position);
     if (!this.#click(position, 'right') || (block && (isSign(block) || opensByHand(block)))) return;
+    // The page does not report the release of this button, so it cannot hold up a shield.
+    if (heldItem && consumableFacts(heldItem.type)) return void this.#client.startUsing();
     if (!heldItem || this.#client.wear(heldSlot) || !isBuildingBlock(heldItem.type)) return;
     const underfoot = blockAt({ ...aim, y: this.#player.location.y - 1 });
     // Over a drop, the block is placed level with the player's floor, so that they can build a
@@ -104,10 +105,8 @@ export class MouseInteraction {
   }
 
   #attack(victim: HeadlessPlayer): void {
-    const { ticks } = this.#player.host;
     this.#aim = undefined;
-    if (ticks < this.#nextAttackAt || !this.#client.attack(victim)) return;
-    this.#nextAttackAt = ticks + TICKS_BETWEEN_ATTACKS;
+    if (mayStrike(this.#player, victim)) this.#client.attack(victim);
   }
 
   #canBuildAt(place: Position): boolean {

@@ -2,7 +2,12 @@ import { check, didYouMean, frozenJson, isPlainObject, show } from '@arenakit/ba
 import * as z from 'zod/mini';
 import { InvalidConfigError } from './errors.js';
 import type { Capability } from './host/host.js';
-import { CHANGE_CAUSES, type ChangeCause } from './host/listener.js';
+import {
+  CHANGE_CAUSES,
+  COMBAT_STYLES,
+  type ChangeCause,
+  type CombatStyle,
+} from './host/listener.js';
 import { GAME_MODES, type GameMode } from './host/player.js';
 import { DEFAULT_SIGN_COLORS, signColorsSchema, type SignColors } from './sign-colors.js';
 import { locationSchema, type Location } from './world/position.js';
@@ -16,7 +21,9 @@ const SWITCHES = {
   pvp: true,
   damage: true,
   teamDamage: true,
+  damageBeforePlay: true,
   hunger: false,
+  regeneration: true,
   overrideDeath: false,
   rollback: true,
   perRoundChat: true,
@@ -60,6 +67,10 @@ export interface Config extends Readonly<Record<Switch, boolean>> {
   /** The place that players go to when they leave. If it is not set, they return to where they joined from. */
   readonly exitLocation: Location | undefined;
   readonly gameMode: GameMode;
+  /** `modern` adds Minecraft's attack cooldown, armour formula and critical hits. */
+  readonly combat: CombatStyle;
+  /** For this many seconds after a hit, the attacker gets the credit if the victim dies. */
+  readonly killCreditTime: number;
   readonly blockedCommands: readonly string[];
   readonly defaultLocale: string;
   readonly signId: string;
@@ -95,6 +106,8 @@ export function defaultConfig(pluginName: string): Config {
     rejoinTime: 0,
     exitLocation: undefined,
     gameMode: 'survival',
+    combat: 'classic',
+    killCreditTime: 10,
     blockedCommands: Object.freeze([]),
     defaultLocale: 'en',
     signId: `[${pluginName}]`,
@@ -114,6 +127,8 @@ export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string
     rejoinTime: z.int().check(z.gte(0)),
     exitLocation: locationSchema,
     gameMode: z.enum(GAME_MODES),
+    combat: z.enum(COMBAT_STYLES),
+    killCreditTime: z.int().check(z.gte(0)),
     blockedCommands: z.array(word),
     defaultLocale: word,
     signId: word,
@@ -146,6 +161,8 @@ export const NEEDED_CAPABILITIES: ReadonlyMap<string, Capability> = new Map([
   ['blockedCommands', 'command-veto'],
   ['overrideDeath', 'death-veto'],
   ['hunger', 'hunger-veto'],
+  ['regeneration', 'heal-veto'],
+  ['combat', 'combat-style'],
   ['allowTeleport', 'teleport-veto'],
   ['spectatorsInTabList', 'tab-list'],
   ...CHANGE_CAUSES.map((cause) => [CHANGE_KEYS[cause], `change:${cause}`] as const),

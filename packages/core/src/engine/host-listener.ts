@@ -3,6 +3,7 @@ import { blockRules } from '../rules/blocks.js';
 import { chatRules } from '../rules/chat.js';
 import { combatRules } from '../rules/combat.js';
 import { connectionRules } from '../rules/connecting.js';
+import { healthRules } from '../rules/health.js';
 import { itemRules } from '../rules/items.js';
 import { movementRules } from '../rules/movement.js';
 import type { EngineContext } from './engine-context.js';
@@ -14,6 +15,7 @@ export function createHostListener(context: EngineContext): HostListener {
     ...blockRules(context),
     ...itemRules(context),
     ...combatRules(context),
+    ...healthRules(context),
     ...movementRules(context),
     ...chatRules(context),
     ...connectionRules(context),

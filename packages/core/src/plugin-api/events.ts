@@ -1,10 +1,11 @@
 import type { Arena } from '../contracts/arena.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { Click } from '../contracts/host/click.js';
-import type { DamageCause } from '../contracts/host/listener.js';
+import type { DamageCause, DamageSource, HealCause } from '../contracts/host/listener.js';
 import type { Player } from '../contracts/host/player.js';
 import type { Block } from '../contracts/world/block.js';
 import type { BorderSide } from '../contracts/world/bounds.js';
+import type { Item } from '../contracts/world/item.js';
 import type { Location, Position } from '../contracts/world/position.js';
 import type { MGPlayer } from './mg-player.js';
 import type { Round } from './round.js';
@@ -88,12 +89,27 @@ interface TickEvent<G extends GameTypes> extends RoundEvent<G> {
 
 interface DamageEvent<G extends GameTypes> extends PlayerEvent<G> {
   readonly cause: DamageCause;
-  readonly amount: number;
+  /**
+   * The damage after armour, enchantments and effects. A `player:damage` listener may change it. An
+   * amount of 0 still knocks the player back.
+   */
+  amount: number;
+  /** Multiplies the usual knockback. A `player:damage` listener may change it. */
+  knockback: number;
   readonly attacker: MGPlayer<G> | undefined;
+  /** The entity that did the damage, such as an arrow. */
+  readonly source: DamageSource | undefined;
+}
+
+interface HealEvent<G extends GameTypes> extends PlayerEvent<G> {
+  readonly cause: HealCause;
+  /** A `player:heal` listener may change it. */
+  amount: number;
 }
 
 interface DeathEvent<G extends GameTypes> extends PlayerEvent<G> {
   readonly cause: DamageCause;
+  /** The last other player who hurt them, if that was within `killCreditTime` seconds. */
   readonly killer: MGPlayer<G> | undefined;
 }
 
@@ -143,6 +159,12 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'player:damage': DamageEvent<G> & Cancellable;
   'player:damaged': DamageEvent<G>;
   'player:died': DeathEvent<G>;
+  /** `setHealth` does not emit this. */
+  'player:heal': HealEvent<G> & Cancellable;
+  'player:healed': Readonly<HealEvent<G>>;
+  /** The player is about to eat or drink one item of this stack. */
+  'player:consume': PlayerEvent<G> & { readonly item: Item } & Cancellable;
+  'player:consumed': PlayerEvent<G> & { readonly item: Item };
   'player:chat': PlayerEvent<G> & { readonly message: string } & Cancellable;
   'player:chatted': PlayerEvent<G> & { readonly message: string };
   'player:interact': PlayerEvent<G> & Click & Cancellable;

@@ -2,6 +2,7 @@ import { InvalidArgumentError, show, type Cancel } from '@arenakit/base';
 import type { Arena } from '../contracts/arena.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { HostPlayer, Player } from '../contracts/host/player.js';
+import { assertMaxHealth, maxHealthOf } from '../contracts/host/vitals.js';
 import type { KeyWithoutSuffix, MessageData } from '../contracts/message-data.js';
 import type { Values } from '../contracts/translator.js';
 import type { ItemInput } from '../contracts/world/item.js';
@@ -42,7 +43,9 @@ export interface MemberBackend {
     emit(name: 'round:updated', details: object): void;
     call<T>(call: RoundCall, run: () => T): T;
   };
+  readonly deaths: { countWithoutDying(): boolean };
   setSpectating(spectating: boolean): void;
+  setMaxHealth(maxHealth: number): void;
   spawn(reason: SpawnReason, index?: number): void;
   moveTo(location: Location): void;
   leave(reason: LeaveReason): boolean;
@@ -122,6 +125,11 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     return this.#member.frozen;
   }
 
+  /** The most health that the player can have. It is 20, unless it was set or they have Health Boost. */
+  get maxHealth(): number {
+    return maxHealthOf(this.#member.body);
+  }
+
   /** The plugin's state for this player. It is frozen, so change it with `update`. */
   get state(): Frozen<G['playerState']> {
     return this.#member.state as Frozen<G['playerState']>;
@@ -149,6 +157,25 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
       this.#active.frozen = frozen;
       this.#member.body.setFrozen(frozen);
     });
+  }
+
+  /**
+   * Sets the maximum health, from 1 to 1024, until the player leaves. It does not heal them, so call
+   * `body.setHealth` as well. Needs `max-health`.
+   */
+  setMaxHealth(maxHealth: number): void {
+    this.#call('setMaxHealth', [maxHealth], () => {
+      assertMaxHealth(maxHealth);
+      this.#active.setMaxHealth(maxHealth);
+    });
+  }
+
+  /**
+   * @internal Emits `player:died`, but leaves the player alive. Returns false if it emits nothing,
+   * because a death of this player is being announced already.
+   */
+  countDeath(): boolean {
+    return this.#call('countDeath', [], () => this.#active.deaths.countWithoutDying());
   }
 
   setTeam(team: string | undefined): void {

@@ -9,6 +9,7 @@ import type { Player } from '../contracts/host/player.js';
 import { Stage } from '../contracts/stage.js';
 import type { World } from '../contracts/world/world.js';
 import type { BackgroundTasks } from '../kernel/background-tasks.js';
+import type { CapabilityChecker } from '../kernel/capabilities.js';
 import { Channel } from '../kernel/channel.js';
 import type { Scheduler } from '../kernel/scheduler.js';
 import type { Worlds } from '../kernel/worlds.js';
@@ -34,6 +35,7 @@ import { StageMachine } from './stages/stage-machine.js';
 
 /** The parts of the engine that the rounds of all plugins share. */
 export interface RoundServer {
+  readonly capabilities: CapabilityChecker;
   readonly host: Host;
   readonly seed: number | string;
   readonly scheduler: Scheduler;

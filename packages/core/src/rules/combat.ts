@@ -1,21 +1,26 @@
-import type { Host } from '../contracts/host/host.js';
+import type { Logger } from '@arenakit/base';
+import type { Capability, Host } from '../contracts/host/host.js';
 import type { Damage, HostListener } from '../contracts/host/listener.js';
 import type { HostPlayer } from '../contracts/host/player.js';
-import { FULL } from '../contracts/host/vitals.js';
+import { maxHealthOf } from '../contracts/host/vitals.js';
+import { Stage } from '../contracts/stage.js';
 import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
+import type { CapabilityChecker } from '../kernel/capabilities.js';
 import type { Details } from '../plugin-api/events.js';
 import type { Belongings } from '../recovery/belongings/belongings.js';
 import type { Membership } from '../round/members/membership.js';
 import type { PlayerRegistry } from '../round/members/player-registry.js';
+import { editedNumber } from './health.js';
 
 type CombatRules = Pick<
   HostListener,
-  'mayStarve' | 'mayDamage' | 'damaged' | 'mayDie' | 'died' | 'respawned'
+  'mayStarve' | 'mayDamage' | 'reviewDamage' | 'damaged' | 'mayDie' | 'died' | 'respawned'
 >;
 
 function configAllows(victim: Membership, attacker: Membership | undefined): boolean {
-  const { config } = victim.round;
+  const { config, stages } = victim.round;
   if (!config.get('damage')) return false;
+  if (stages.current.phase !== Stage.PLAYING && !config.get('damageBeforePlay')) return false;
   if (!attacker) return true;
   const teammates = victim.team !== undefined && victim.team === attacker.team;
   return config.get('pvp') && (!teammates || config.get('teamDamage'));
@@ -26,36 +31,72 @@ interface CombatRulesDependencies {
   readonly players: PlayerRegistry;
   readonly belongings: Belongings;
   readonly interceptors: PlayerInterceptors;
+  readonly capabilities: CapabilityChecker;
 }
 
 /** Decides who may be hurt, and what happens at a death. */
 export function combatRules(deps: CombatRulesDependencies): CombatRules {
-  const { host, players, belongings, interceptors } = deps;
+  const { host, players, belongings, interceptors, capabilities } = deps;
   const { members, seats } = players;
 
   function describe(victim: Membership, damage: Damage): Details<'player:damaged'> {
+    const { amount, source, knockback = 1 } = damage;
     const attacker = damage.attacker && members.get(damage.attacker.id)?.api;
-    return { player: victim.api, cause: damage.cause, amount: damage.amount, attacker };
+    const cause = victim.deaths.causeOf(damage.cause);
+    return { player: victim.api, cause, amount, attacker, knockback, source };
   }
 
   function announceDeath(victim: Membership, damage: Damage): void {
     const details = describe(victim, damage);
     victim.round.emit('player:damaged', details);
-    if (!victim.active) return;
-    const { player, cause, attacker: killer } = details;
-    victim.round.emit('player:died', { player, cause, killer });
+    if (victim.active) victim.deaths.announce(details.cause, details.attacker);
   }
 
-  function mayHurt(victim: Membership, attacker: Membership | undefined, damage: Damage): boolean {
-    return (
-      victim.inPlay &&
-      configAllows(victim, attacker) &&
-      interceptors.mayDamage(victim.body, damage) &&
-      victim.round.ask('player:damage', describe(victim, damage)) &&
-      victim.inPlay &&
-      weaponAllows(victim.body, damage) &&
-      victim.inPlay
-    );
+  /** Returns the damage with the changes that the listeners made to its event. */
+  function withEdits(damage: Damage, event: Details<'player:damage'>, log: Logger): Damage {
+    const { amount: usualAmount, knockback: usualKnockback = 1 } = damage;
+    if (event.amount === usualAmount && event.knockback === usualKnockback) return damage;
+    const read = (field: 'amount' | 'knockback', usual: number, needs: Capability): number => {
+      const what = `the ${field} of player:damage`;
+      const edited = editedNumber(event[field], usual, what, log);
+      const applies = edited === usual || capabilities.supports(needs, `Changing ${what}`, log);
+      return applies ? edited : usual;
+    };
+    const amount = read('amount', usualAmount, 'damage-edit');
+    return { ...damage, amount, knockback: read('knockback', usualKnockback, 'knockback-edit') };
+  }
+
+  function reviewInRound(
+    victim: Membership,
+    attacker: Membership | undefined,
+    damage: Damage,
+  ): Damage | undefined {
+    if (!victim.inPlay || !configAllows(victim, attacker)) return undefined;
+    if (!interceptors.mayDamage(victim.body, damage)) return undefined;
+    const event = describe(victim, damage);
+    if (!victim.round.ask('player:damage', event) || !victim.inPlay) return undefined;
+    const edited = withEdits(damage, event, victim.round.plugin.log);
+    if (!weaponAllows(victim.body, edited) || !victim.inPlay) return undefined;
+    victim.deaths.hurtBy(attacker?.api);
+    return edited;
+  }
+
+  function reviewDamage(player: HostPlayer, damage: Damage): Damage | undefined {
+    const victim = members.get(player.id);
+    const attacker = damage.attacker && members.get(damage.attacker.id);
+    if (damage.attacker) {
+      if (!players.mayAct(damage.attacker) || attacker?.round !== victim?.round) return undefined;
+    }
+    if (victim) {
+      return withVoidRescue(victim, damage, () => reviewInRound(victim, attacker, damage));
+    }
+    if (seats.has(player.id)) return undefined;
+    if (interceptors.mayDamage(player, damage)) {
+      return weaponAllows(player, damage) ? damage : undefined;
+    }
+    if (damage.cause === 'void') player.relocate(host.spawn);
+    interceptors.moving(player);
+    return undefined;
   }
 
   function weaponAllows(victim: HostPlayer, { cause, amount, attacker }: Damage): boolean {
@@ -72,7 +113,8 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
    * Returns the result of `decide`. If damage from the void is refused, it also moves the player to
    * a spawn. Otherwise they would fall for ever.
    */
-  function withVoidRescue(victim: Membership, { cause }: Damage, decide: () => boolean): boolean {
+  function withVoidRescue<T>(victim: Membership, damage: Damage, decide: () => T): T {
+    const cause = victim.deaths.causeOf(damage.cause);
     const before = victim.body.location;
     const allowed = decide();
     const falling = cause === 'void' && victim.active && victim.body.location.y === before.y;
@@ -86,19 +128,9 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
       return players.mayAct(player) && (!member || member.round.config.get('hunger'));
     },
 
-    mayDamage(player, damage) {
-      const victim = members.get(player.id);
-      const attacker = damage.attacker && members.get(damage.attacker.id);
-      if (damage.attacker) {
-        if (!players.mayAct(damage.attacker) || attacker?.round !== victim?.round) return false;
-      }
-      if (victim) return withVoidRescue(victim, damage, () => mayHurt(victim, attacker, damage));
-      if (seats.has(player.id)) return false;
-      if (interceptors.mayDamage(player, damage)) return weaponAllows(player, damage);
-      if (damage.cause === 'void') player.relocate(host.spawn);
-      interceptors.moving(player);
-      return false;
-    },
+    reviewDamage,
+
+    mayDamage: (player, damage) => reviewDamage(player, damage) !== undefined,
 
     damaged(player, damage) {
       const victim = members.get(player.id);
@@ -111,7 +143,8 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
       if (victim.spectating) return false;
       if (!victim.round.config.get('overrideDeath')) return true;
       return withVoidRescue(victim, damage, () => {
-        player.setHealth(FULL);
+        player.setHealth(maxHealthOf(player));
+        player.extinguish?.();
         reportKillWithWeapon(player, damage);
         if (victim.active) announceDeath(victim, damage);
         return false;

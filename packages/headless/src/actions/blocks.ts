@@ -15,6 +15,7 @@ import { withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { isAir, isReplaceable, opensByHand, otherHalf, withProperty } from '../world/shapes.js';
 import type { HeadlessWorld } from '../world/world.js';
+import { exhaust } from './exhaustion.js';
 import { harvest } from './item-uses.js';
 
 const mayBuild = ({ gameMode }: HeadlessPlayer): boolean =>
@@ -35,6 +36,7 @@ export function breakBlock(player: HeadlessPlayer, position: Position): boolean 
   if (host.listener?.mayBreak(player, edit) === false) return false;
   world.destroy(position, AIR, player);
   if (edit.partner) world.destroy(edit.partner, AIR, player);
+  exhaust(player, 'breakBlock');
   host.listener?.broke(player, edit);
   return true;
 }

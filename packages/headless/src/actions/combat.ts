@@ -1,95 +1,137 @@
-import { memoized } from '@arenakit/base';
-import type { Damage, Item } from '@arenakit/core';
-import { FULL, withoutNamespace } from '@arenakit/core/internal';
-import { EMPTY_BELONGINGS } from '../player/belongings.js';
-import { ARMOUR_SLOTS } from '../player/inventory.js';
+import type { Damage, DamageCause, DamageSource, Healing } from '@arenakit/core';
+import { effectLevel } from '@arenakit/game-data';
+import { EMPTY_BELONGINGS, FRESH_VITALS } from '../player/belongings.js';
+import { BodyState } from '../player/body-state.js';
 import type { HeadlessPlayer } from '../player/player.js';
+import { reduceDamage, wornLevels } from './armour.js';
+import { isInvulnerable } from './body-rules.js';
+import { exhaust } from './exhaustion.js';
+import { awayFrom, knockBack, KNOCKBACK_SPEED, type Heading } from './knockback.js';
+import { hitShield, shieldStops } from './shield.js';
+import { useTotem } from './totem.js';
 
-/** A player below this height is in the void. */
-const VOID_BELOW = -128;
-const VOID_DAMAGE = 4;
-
-const SWORD_DAMAGE = new Map(
-  Object.entries({ wooden: 4, golden: 4, stone: 5, iron: 6, diamond: 7, netherite: 8 }),
-);
-const COMPARED_WITH_SWORD = new Map(
-  Object.entries({ sword: 0, axe: 3, shovel: -1.5, pickaxe: -2 }),
-);
-
-/** The points of the boots, leggings, chestplate and helmet of each material. */
-const ARMOUR_POINTS = new Map(
-  Object.entries({
-    leather: [1, 2, 3, 1],
-    golden: [1, 3, 5, 2],
-    chainmail: [1, 4, 5, 2],
-    iron: [2, 5, 6, 2],
-    diamond: [3, 6, 8, 3],
-    netherite: [3, 6, 8, 3],
-  }),
-);
-
-const materialAndKind = memoized((type): [string, string] => {
-  const [material = '', kind = ''] = withoutNamespace(type).split('_');
-  return [material, kind];
-});
-
-/** Each point takes 4% off the amount. At most 20 points count. */
-function reduceDamage(amount: number, points: number[]): number {
-  const total = points.reduce((sum, piece) => sum + piece);
-  return (amount * (25 - Math.min(20, total))) / 25;
+/** Damage on its way to a player, before their shield, armour and effects have reduced it. */
+export interface Hit {
+  readonly cause: DamageCause;
+  readonly amount: number;
+  readonly attacker?: HeadlessPlayer | undefined;
+  readonly source?: DamageSource | undefined;
+  /**
+   * The direction in which the hit travels. It decides the knockback, and whether a shield is in the
+   * way. The default is away from the attacker. Without either, there is no knockback.
+   */
+  readonly direction?: Heading | undefined;
+  /** In blocks per tick. The default is 0.4. With 0, there is no knockback. */
+  readonly knockbackSpeed?: number;
+  /** Sets the player on fire for this many ticks. */
+  readonly fireTicks?: number;
+  readonly ignoresArmour?: boolean;
+  readonly ignoresShield?: boolean;
+  readonly disablesShield?: boolean;
 }
 
-const levelOf = (item: Item | null | undefined, enchantment: string): number =>
-  item?.enchantments?.[`minecraft:${enchantment}`] ?? 0;
+const FIRE_TIME_PER_PROTECTION_LEVEL = 0.15;
+const TIRING_CAUSES: ReadonlySet<DamageCause> = new Set([
+  'attack',
+  'projectile',
+  'explosion',
+  'lava',
+]);
+
+function isImmune(player: HeadlessPlayer, cause: DamageCause): boolean {
+  if (!player.online || player.dead) return true;
+  if (cause === 'fire' || cause === 'lava') {
+    if (effectLevel(player, 'minecraft:fire_resistance') > 0) return true;
+  }
+  return cause !== 'void' && isInvulnerable(player);
+}
+
+/** Returns the damage as the engine allows it, or undefined if it is refused. */
+function review(player: HeadlessPlayer, damage: Damage): Damage | undefined {
+  const { listener } = player.host;
+  if (listener?.reviewDamage) return listener.reviewDamage(player, damage);
+  return listener?.mayDamage(player, damage) === false ? undefined : damage;
+}
+
+/** Sets the player on fire, unless they will burn for longer already. */
+export function ignite(player: HeadlessPlayer, ticks: number): void {
+  const share =
+    1 - FIRE_TIME_PER_PROTECTION_LEVEL * wornLevels(player, 'minecraft:fire_protection');
+  const fireTicks = Math.ceil(ticks * share);
+  if (fireTicks > player.belongings.fireTicks && !isInvulnerable(player))
+    player.edit({ fireTicks });
+}
+
+function takeHealth(player: HeadlessPlayer, damage: Damage): void {
+  const { listener, legacyRules } = player.host;
+  const absorbed = Math.min(player.absorption, damage.amount);
+  const health = player.health - (damage.amount - absorbed);
+  if (health > 0) player.edit({ health, absorption: player.absorption - absorbed });
+  else if (damage.cause === 'void' || legacyRules || !useTotem(player)) return kill(player, damage);
+  listener?.damaged(player, damage);
+}
 
 /**
- * Each point of armour takes 4% off a hit, and each level of Protection takes 4% off the rest.
- * There is no cooldown, and there are no critical hits.
+ * All damage goes through this function. The order is: immunity, shield, armour, Resistance and
+ * enchantments, the engine's listeners, knockback, absorption, health, and a totem. Returns false if
+ * the hit was refused, or if a shield stopped it.
  */
-export function meleeDamage(attacker: HeadlessPlayer, victim: HeadlessPlayer): number {
-  const [material, kind] = materialAndKind(attacker.heldItem?.type ?? '');
-  const sword = SWORD_DAMAGE.get(material);
-  const difference = COMPARED_WITH_SWORD.get(kind);
-  const baseDamage = sword === undefined || difference === undefined ? 1 : sword + difference;
-  const points = ARMOUR_SLOTS.map((slot, piece) => {
-    const [worn] = materialAndKind(victim.inventory[slot]?.type ?? '');
-    return ARMOUR_POINTS.get(worn)?.[piece] ?? 0;
-  });
-  const sharpness = levelOf(attacker.heldItem, 'sharpness');
-  const protection = ARMOUR_SLOTS.map((slot) => levelOf(victim.inventory[slot], 'protection'));
-  const bonus = sharpness && (sharpness + 1) / 2;
-  return reduceDamage(reduceDamage(baseDamage + bonus, points), protection);
-}
+export function hurt(player: HeadlessPlayer, hit: Hit): boolean {
+  const { cause, attacker, source, knockbackSpeed = KNOCKBACK_SPEED } = hit;
+  const { listener, changes, legacyRules } = player.host;
+  if (isImmune(player, cause)) return false;
+  const direction = hit.direction ?? (attacker && awayFrom(attacker, player));
+  const blocked = direction && !hit.ignoresShield && shieldStops(player, cause, direction);
+  const reduced = legacyRules ? hit.amount : reduceDamage(player, hit);
+  const amount = blocked ? 0 : reduced;
+  const { location } = player;
+  const damage = review(player, { cause, amount, attacker, source, knockback: blocked ? 0 : 1 });
+  if (!damage || player.dead) return false;
 
-/** Asks the engine first. Returns whether the player was hurt. */
-export function hurt(player: HeadlessPlayer, damage: Damage): boolean {
-  const { listener, changes } = player.host;
-  const immune = player.gameMode === 'creative' || player.gameMode === 'spectator';
-  if (!player.online || player.dead || (immune && damage.cause !== 'void')) return false;
-  if (listener?.mayDamage(player, damage) === false || player.dead) return false;
-  changes.emit('hurt', player, damage);
-  if (damage.amount >= player.health) {
-    kill(player, damage);
-  } else {
-    player.edit({ health: player.health - damage.amount });
-    listener?.damaged(player, damage);
+  const stopped = blocked && damage.amount === 0;
+  if (stopped) hitShield(player, { byAxe: hit.disablesShield === true });
+  else changes.emit('hurt', player, damage);
+  // A listener may have teleported the player. The knockback must not follow them there.
+  if (direction && !legacyRules && player.location === location) {
+    knockBack(player, direction, knockbackSpeed, damage.knockback ?? 1);
   }
+  if (stopped) {
+    listener?.damaged(player, damage);
+    return false;
+  }
+  if (damage.amount > 0 && TIRING_CAUSES.has(cause)) exhaust(player, 'hurt');
+  // This comes before a possible death, which puts the fire out again.
+  if (hit.fireTicks) ignite(player, hit.fireTicks);
+  takeHealth(player, damage);
   return true;
 }
 
-export function hurtInVoid(player: HeadlessPlayer): void {
-  if (player.location.y < VOID_BELOW) hurt(player, { cause: 'void', amount: VOID_DAMAGE });
+/** Asks the engine first. Returns how much health the player gained. */
+export function heal(player: HeadlessPlayer, { cause, amount }: Healing): number {
+  const { listener } = player.host;
+  const missing = (): number => (player.dead ? 0 : player.maxHealth - player.health);
+  const offered = Math.min(amount, missing());
+  if (!(offered > 0)) return 0;
+  const allowed = listener?.reviewHealing?.(player, { cause, amount: offered }) ?? offered;
+  const gained = Math.min(allowed, missing());
+  if (!(gained > 0)) return 0;
+  player.edit({ health: Math.min(player.maxHealth, player.health + gained) });
+  listener?.healed?.(player, { cause, amount: gained });
+  return gained;
 }
 
 export function kill(player: HeadlessPlayer, damage: Damage): void {
   const { listener, changes } = player.host;
+  // The fatal hit has used up the absorption, even if the engine refuses the death.
+  if (player.absorption > 0) player.edit({ absorption: 0 });
   if (listener?.mayDie(player, damage) === false) return;
   if (listener?.mayDrop(player) !== false) {
     const carried = [...player.inventory, player.belongings.cursor];
     player.edit({ inventory: EMPTY_BELONGINGS.inventory, cursor: null, experience: 0 });
     for (const item of carried) if (item) player.world.dropFor(player, player.location, item);
   }
-  player.edit({ health: 0, effects: [] });
+  player.edit({ health: 0, effects: [], fireTicks: 0 });
+  player.bodyState = new BodyState();
   player.display.closeMenu();
   changes.emit('died', player, damage);
   listener?.died(player, damage);
@@ -97,19 +139,8 @@ export function kill(player: HeadlessPlayer, damage: Damage): void {
 
 export function respawn(player: HeadlessPlayer): void {
   const { listener, changes, spawn } = player.host;
-  player.edit({ health: FULL, food: FULL });
+  player.edit({ health: player.maxHealth, ...FRESH_VITALS });
   changes.emit('respawned', player);
   player.relocate(spawn);
   listener?.respawned(player);
-}
-
-/**
- * Takes one point of food. If the player has no food, it takes one point of health instead, but
- * never the last one.
- */
-export function starve(player: HeadlessPlayer): boolean {
-  if (player.host.listener?.mayStarve(player) === false) return false;
-  if (player.food > 0) player.setFood(player.food - 1);
-  else if (player.health > 1) hurt(player, { cause: 'starve', amount: 1 });
-  return true;
 }

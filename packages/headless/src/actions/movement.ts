@@ -1,8 +1,11 @@
 import { show } from '@arenakit/base';
 import { InvalidArgumentError, readLocation, type Location, type Spot } from '@arenakit/core';
 import { assertPosition } from '@arenakit/core/internal';
+import { effectLevel } from '@arenakit/game-data';
 import type { HeadlessPlayer } from '../player/player.js';
 import { hurt } from './combat.js';
+import { trackMove } from './falling.js';
+import { touchFire } from './hazards.js';
 
 /** The number of blocks that a player can fall without damage. */
 export const HARMLESS_FALL = 3;
@@ -23,11 +26,16 @@ export function move(player: HeadlessPlayer, to: Location): boolean {
   if (player.frozen && !onlyTurns) return false;
   if (player.host.listener?.mayMove(player, to) === false) return false;
   player.location = to;
+  trackMove(player, from);
+  touchFire(player, from);
   player.host.changes.emit('moved', player);
   return true;
 }
 
 export function land(player: HeadlessPlayer, distance: number): void {
-  const amount = Math.ceil(distance - HARMLESS_FALL);
+  const { bodyState, host } = player;
+  const jumpBoost = host.legacyRules ? 0 : effectLevel(player, 'minecraft:jump_boost');
+  const amount = Math.ceil(distance + bodyState.earlierFall - HARMLESS_FALL - jumpBoost);
+  bodyState.descent = bodyState.earlierFall = 0;
   if (amount > 0 && !player.belongings.mayFly) hurt(player, { cause: 'fall', amount });
 }

@@ -65,11 +65,3 @@ export function conjure(player: HeadlessPlayer, item: Item | null, slot?: number
   else if (item) player.world.dropFor(player, player.location, item);
   return true;
 }
-
-export function eat(player: HeadlessPlayer, slot: number, food: number): boolean {
-  const item = player.inventory[slot];
-  if (!item || !mayMoveItems(player)) return false;
-  if (player.gameMode !== 'creative') player.setSlot(slot, withCount(item, item.count - 1));
-  player.setFood(player.food + food);
-  return true;
-}

@@ -8,7 +8,16 @@ export type Belongings = {
   readonly cursor: Item | null;
   readonly heldSlot: number;
   readonly health: number;
+  /** The maximum health without Health Boost. */
+  readonly maxHealth: number;
+  /** The extra health from the Absorption effect, which is lost first. */
+  readonly absorption: number;
   readonly food: number;
+  readonly saturation: number;
+  /** The ticks for which the player will go on burning. */
+  readonly fireTicks: number;
+  /** The ticks of breath that the player has left under water. */
+  readonly air: number;
   readonly experience: number;
   readonly effects: readonly Effect[];
   readonly gameMode: GameMode;
@@ -16,12 +25,24 @@ export type Belongings = {
   readonly flying: boolean;
 };
 
+export const FULL_AIR = 300;
+
+/** The values that a player has when they first connect, and after each respawn. */
+export const FRESH_VITALS = {
+  absorption: 0,
+  food: FULL,
+  saturation: 5,
+  fireTicks: 0,
+  air: FULL_AIR,
+};
+
 export const EMPTY_BELONGINGS: Belongings = Object.freeze({
   inventory: Object.freeze(Array.from({ length: SLOTS }, () => null)),
   cursor: null,
   heldSlot: 0,
   health: FULL,
-  food: FULL,
+  maxHealth: FULL,
+  ...FRESH_VITALS,
   experience: 0,
   effects: Object.freeze([]),
   gameMode: 'survival',
@@ -35,6 +56,12 @@ export const belongingsSchema: z.ZodMiniType<Belongings> = z.object({
   heldSlot: z.int().check(z.gte(0), z.lt(HOTBAR_SLOTS)),
   health: z.number(),
   food: z.number(),
+  // Release 0.1.0 did not store the next five fields.
+  maxHealth: z._default(z.number().check(z.gte(1)), FULL),
+  absorption: z._default(z.number(), FRESH_VITALS.absorption),
+  saturation: z._default(z.number(), FRESH_VITALS.saturation),
+  fireTicks: z._default(z.int(), FRESH_VITALS.fireTicks),
+  air: z._default(z.int(), FRESH_VITALS.air),
   experience: z.number(),
   effects: z.array(z.object({ type: z.string(), amplifier: z.int(), ticks: z.int() })),
   gameMode: z.enum(GAME_MODES),

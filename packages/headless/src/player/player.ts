@@ -17,20 +17,25 @@ import {
   type Spot,
 } from '@arenakit/core';
 import {
+  assertDamage,
+  assertMaxHealth,
   assertPosition,
   GAME_MODES,
   namespaced,
   SLOTS,
   stackTogether,
+  TOO_MUCH_HEALTH,
   toTicks,
   upToFull,
 } from '@arenakit/core/internal';
+import { effectLevel } from '@arenakit/game-data';
 import { literal, type Text } from '@arenakit/text';
 import type { HeadlessHost } from '../host.js';
 import type { PlayerMethod } from '../interceptors.js';
 import { assertKnownItem, readKnownItem } from '../items/known.js';
 import type { HeadlessWorld } from '../world/world.js';
 import { belongingsSchema, EMPTY_BELONGINGS, type Belongings } from './belongings.js';
+import { BodyState } from './body-state.js';
 import { HeadlessDisplay } from './display.js';
 import { addItem, assertSlot } from './inventory.js';
 
@@ -46,9 +51,11 @@ export interface Profile {
   readonly permissions?: readonly string[];
 }
 
+const HEALTH_PER_BOOST_LEVEL = 4;
+
 const FIELDS_BY_EVENT = {
   inventory: ['inventory', 'cursor', 'heldSlot'],
-  vitals: ['health', 'food', 'experience', 'effects'],
+  vitals: ['health', 'food', 'experience', 'effects', 'maxHealth', 'absorption', 'saturation'],
   abilities: ['gameMode', 'mayFly', 'flying'],
 } as const;
 
@@ -77,8 +84,11 @@ export class HeadlessPlayer implements HostPlayer {
   receipt: number;
   frozen = false;
   sneaking = false;
+  sprinting = false;
   /** @internal The velocity of the latest push, until a `Walker` applies it. */
   velocity: Position | undefined;
+  /** @internal */
+  bodyState = new BodyState();
   /** Whether the player is shown in the tab list. */
   listed = true;
   readonly #host: HeadlessHost;
@@ -131,6 +141,30 @@ export class HeadlessPlayer implements HostPlayer {
 
   get health(): number {
     return this.#belongings.health;
+  }
+
+  get maxHealth(): number {
+    const boost = HEALTH_PER_BOOST_LEVEL * effectLevel(this, 'minecraft:health_boost');
+    return this.#belongings.maxHealth + (this.#host.legacyRules ? 0 : boost);
+  }
+
+  /** The extra health from the Absorption effect, which is lost first. */
+  get absorption(): number {
+    return this.#belongings.absorption;
+  }
+
+  /** Saturation is used up before the hunger bar goes down. */
+  get saturation(): number {
+    return this.#belongings.saturation;
+  }
+
+  get burning(): boolean {
+    return this.#belongings.fireTicks > 0;
+  }
+
+  /** @internal */
+  get fallDistance(): number {
+    return this.#host.rules.fallDistance(this);
   }
 
   get dead(): boolean {
@@ -200,6 +234,7 @@ export class HeadlessPlayer implements HostPlayer {
       this.#host.getWorld(to.world)?.onlinePlayers.add(this);
     }
     this.velocity = undefined;
+    this.bodyState.descent = this.bodyState.earlierFall = 0;
     this.#host.changes.emit('teleported', this, from);
   }
 
@@ -241,17 +276,36 @@ export class HeadlessPlayer implements HostPlayer {
   /** Has no effect on a dead player, who must respawn. */
   setHealth(value: number): void {
     this.#intercept('setHealth', arguments, () => {
-      const health = upToFull(value, 'Health');
+      const health = upToFull(value, 'Health', this.maxHealth);
+      if (value > health) this.#host.warnOnce(TOO_MUCH_HEALTH);
       if (this.dead) return;
       if (health > 0) this.edit({ health });
       else this.#host.rules.kill(this, { cause: 'other', amount: this.health });
     });
   }
 
+  setMaxHealth(maxHealth: number): void {
+    this.#intercept('setMaxHealth', arguments, () => {
+      assertMaxHealth(maxHealth);
+      this.edit({ maxHealth });
+      if (this.health > this.maxHealth) this.edit({ health: this.maxHealth });
+    });
+  }
+
+  extinguish(): void {
+    this.#intercept('extinguish', arguments, () => {
+      if (this.burning) this.edit({ fireTicks: 0 });
+    });
+  }
+
+  /** @internal */
+  resumeFall(distance: number): void {
+    if (!this.#host.legacyRules) this.bodyState.earlierFall = distance;
+  }
+
   hurt(amount: number, { attacker }: { readonly attacker?: Player | undefined } = {}): boolean {
     return this.#intercept('hurt', arguments, () => {
-      if (!(amount >= 0))
-        throw new InvalidArgumentError(`Damage is 0 or more, not ${show(amount)}.`);
+      assertDamage(amount);
       const source = attacker && this.#host.getPlayer(attacker.id);
       return this.#host.rules.hurt(this, { cause: 'other', amount, attacker: source });
     });
@@ -265,7 +319,10 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   setFood(food: number): void {
-    this.#intercept('setFood', arguments, () => this.edit({ food: upToFull(food, 'Food') }));
+    this.#intercept('setFood', arguments, () => {
+      const level = upToFull(food, 'Food');
+      this.edit({ food: level, saturation: Math.min(level, this.saturation) });
+    });
   }
 
   addEffect(
@@ -277,21 +334,28 @@ export class HeadlessPlayer implements HostPlayer {
         throw new InvalidArgumentError(`An amplifier is from 0 to 255, not ${show(amplifier)}.`);
       }
       const effect = { type: namespaced(type), amplifier, ticks: toTicks(seconds, 'An effect') };
-      this.edit({ effects: [...this.effects.filter((old) => old.type !== effect.type), effect] });
+      this.#host.rules.setEffect(this, effect);
     });
   }
 
   removeEffect(type: string): void {
     this.#intercept('removeEffect', arguments, () =>
-      this.edit({ effects: this.effects.filter((effect) => effect.type !== namespaced(type)) }),
+      this.setEffects(this.effects.filter((effect) => effect.type !== namespaced(type))),
     );
+  }
+
+  /** @internal Replaces the effects, and takes away the health that came with an effect that ends. */
+  setEffects(effects: readonly Effect[]): void {
+    const absorbs = effectLevel({ effects }, 'minecraft:absorption') > 0;
+    this.edit({ effects, absorption: absorbs ? this.absorption : 0 });
+    if (this.health > this.maxHealth) this.edit({ health: this.maxHealth });
   }
 
   /** @internal Clients count effects down by themselves, so only the end of one emits an event. */
   tickEffects(): void {
     const effects = this.effects.map((effect) => ({ ...effect, ticks: effect.ticks - 1 }));
     const lasting = effects.filter(({ ticks }) => ticks > 0);
-    if (lasting.length < effects.length) this.edit({ effects: lasting });
+    if (lasting.length < effects.length) this.setEffects(lasting);
     else this.#belongings = Object.freeze({ ...this.#belongings, effects });
   }
 
@@ -300,11 +364,13 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   clearBelongings(): void {
+    this.bodyState = new BodyState();
     this.edit({ ...EMPTY_BELONGINGS, gameMode: this.gameMode });
   }
 
   restoreBelongings(saved: Json): void {
     this.edit(check(belongingsSchema, saved, (fault) => new StorageError(`damaged (${fault})`)));
+    this.bodyState = new BodyState();
   }
 
   setFrozen(frozen: boolean): void {

@@ -10,6 +10,14 @@ const DAMAGE_TYPES: Record<DamageCause, string> = {
   fall: 'minecraft:fall',
   void: 'minecraft:out_of_world',
   starve: 'minecraft:starve',
+  projectile: 'minecraft:arrow',
+  explosion: 'minecraft:explosion',
+  fire: 'minecraft:on_fire',
+  lava: 'minecraft:lava',
+  drown: 'minecraft:drown',
+  suffocate: 'minecraft:in_wall',
+  effect: 'minecraft:magic',
+  logout: 'minecraft:generic',
   other: 'minecraft:generic',
 };
 

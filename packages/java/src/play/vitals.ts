@@ -11,6 +11,14 @@ const DEATHS: Record<DamageCause, string> = {
   fall: "<lang:death.attack.fall:'<name>'>",
   void: "<lang:death.attack.outOfWorld:'<name>'>",
   starve: "<lang:death.attack.starve:'<name>'>",
+  projectile: "<lang:death.attack.arrow:'<name>':'<killer>'>",
+  explosion: "<lang:death.attack.explosion:'<name>'>",
+  fire: "<lang:death.attack.onFire:'<name>'>",
+  lava: "<lang:death.attack.lava:'<name>'>",
+  drown: "<lang:death.attack.drown:'<name>'>",
+  suffocate: "<lang:death.attack.inWall:'<name>'>",
+  effect: "<lang:death.attack.magic:'<name>'>",
+  logout: "<lang:death.attack.generic:'<name>'>",
   other: "<lang:death.attack.generic:'<name>'>",
 };
 const PARTICLES_AND_ICON = 6;

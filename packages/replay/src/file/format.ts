@@ -6,7 +6,9 @@ import type { EventRecord } from '../events.js';
 import { METHODS, type Target } from './calls.js';
 
 export const FORMAT = 'arenakit-recording';
-export const VERSION = 1;
+export const VERSION = 2;
+/** Release 0.1.0 wrote this version. Such a recording is replayed under the rules of that release. */
+export const LEGACY_VERSION = 1;
 /** The largest size of a recording after it is unpacked. */
 export const LARGEST_BYTES = 64 * 2 ** 20;
 export const LONGEST_TICKS = 24 * 60 * 60 * TICKS_PER_SECOND;
@@ -30,7 +32,7 @@ const randomState = z.readonly(z.array(z.int32()).check(z.length(4)));
 
 export const headerSchema = z.object({
   format: z.literal(FORMAT),
-  version: z.literal(VERSION),
+  version: z.literal([LEGACY_VERSION, VERSION]),
   /** The name of a plugin. It is never a path. */
   game: z.string(),
   gameVersion: z.optional(z.string()),
@@ -83,6 +85,7 @@ const arrival = z.extend(identity, {
   location: locationSchema,
   belongings: storedJson,
   sneaking: z.boolean(),
+  sprinting: z.optional(z.boolean()),
   carried: storedObject,
 });
 

@@ -47,6 +47,7 @@ export class ReplayPlayers {
       player.relocate(this.#host.getWorld(location.world) ? location : this.#host.spawn);
       this.setProfile(player.id, arrival);
       player.sneaking = sneaking;
+      player.sprinting = arrival.sprinting ?? false;
       for (const [name, saved] of Object.entries(arrival.carried)) {
         const load = (): unknown =>
           mg

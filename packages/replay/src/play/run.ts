@@ -13,6 +13,11 @@ import { buildServer, type ReplayPlugins, type ReplayServer } from './server.js'
 import { ReplayStorage } from './storage.js';
 
 const NOTES_KEPT = 3;
+/** The fields that an event did not have in release 0.1.0. JSON leaves undefined fields out. */
+const FIELDS_AFTER_LEGACY = new Map([
+  ['player:damage', { knockback: undefined }],
+  ['player:damaged', { knockback: undefined }],
+]);
 
 /** The first event that differs from the recording. */
 export interface Difference {
@@ -138,8 +143,9 @@ export class ReplayRun {
     this.#applyNested();
     const recorded = events[this.events.length];
     // Pass the event through JSON, as the recorded event was.
+    const omitted = this.server.host.legacyRules ? FIELDS_AFTER_LEGACY.get(name) : undefined;
     const event = JSON.parse(
-      JSON.stringify(describeEvent(this.tick, name, payload)),
+      JSON.stringify({ ...describeEvent(this.tick, name, payload), ...omitted }),
     ) as EventRecord;
     if (recorded && !isDeepStrictEqual(recorded, event)) this.#setDifference(recorded, event);
     if (recorded || this.difference) this.events.push(event);

@@ -3,7 +3,7 @@ import type { Engine, Feature, LogEntry, OwnerFiles, Plugin, Round } from '@aren
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
 import { createEngine } from '@arenakit/sdk';
 import { setImmediate } from 'node:timers/promises';
-import type { Header } from '../file/format.js';
+import { LEGACY_VERSION, type Header } from '../file/format.js';
 import type { ReplayStorage } from './storage.js';
 
 /** A plugin may wait for a delay while it loads. */
@@ -55,6 +55,7 @@ export async function buildServer(
 ): Promise<ReplayServer> {
   const { clock, play, region, data } = start;
   const host = await createHeadlessHost({ spawn: start.spawn, log });
+  host.legacyRules = start.version === LEGACY_VERSION;
   for (const name of start.worlds) host.createWorld(name);
   const engine = await createEngine({
     host,

@@ -107,6 +107,7 @@ export function captureJoiningPlayer(player: HeadlessPlayer, mg: Minigame): Join
     location: player.location,
     belongings: player.captureBelongings(),
     sneaking: player.sneaking,
+    sprinting: player.sprinting,
     carried: Object.fromEntries(brought.filter(([, saved]) => saved !== null)),
   };
 }

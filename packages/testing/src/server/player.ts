@@ -116,9 +116,21 @@ export class TestPlayer extends HeadlessPlayer {
     return this.#settleWith(this.client.click(position, options));
   }
 
-  /** Clicks the air with the held item. */
+  /**
+   * Clicks the air with the held item. A right click also starts to eat, to drink or to raise a
+   * shield. A meal takes 1.6 seconds.
+   */
   useItem(options?: ClickOptions): Promise<boolean> {
-    return this.#settleWith(this.client.click(undefined, options));
+    const allowed = this.client.click(undefined, options);
+    if (allowed && options?.button !== 'left' && !this.client.startUsing()) {
+      this.client.startUsing(OFF_HAND);
+    }
+    return this.#settleWith(allowed);
+  }
+
+  /** Lowers the shield, or gives up a meal. */
+  stopUsing(): Promise<void> {
+    return this.#settleWith(this.client.stopUsing());
   }
 
   /**

@@ -14,6 +14,18 @@ export type Capability =
   | 'command-veto'
   | 'death-veto'
   | 'hunger-veto'
+  /** The host asks `reviewDamage`, and obeys the amount that it returns. */
+  | 'damage-edit'
+  /** The host also obeys the knockback that `reviewDamage` returns. */
+  | 'knockback-edit'
+  /** The host obeys the `combat` of `bodyRules`. */
+  | 'combat-style'
+  /** The host asks `reviewHealing`. */
+  | 'heal-veto'
+  /** The host asks `mayConsume`. */
+  | 'consume-veto'
+  /** Players have `setMaxHealth`. */
+  | 'max-health'
   | 'teleport-veto'
   | 'hiding'
   | 'tab-list'
@@ -54,6 +66,8 @@ export interface Host {
   readonly players: Iterable<HostPlayer>;
   /** This is absent on a host that cannot copy arenas. */
   readonly temporaryWorlds?: TemporaryWorlds;
+  /** @internal True while the host replays a recording of 0.1.0, under the rules of that release. */
+  readonly legacyRules?: boolean;
 
   /** Returns an online player by id or by name. The case of a name is ignored. */
   getPlayer(idOrName: string): HostPlayer | undefined;

@@ -1,5 +1,6 @@
 import type { Commands } from '../commands.js';
 import type { Block } from '../world/block.js';
+import type { Item } from '../world/item.js';
 import type { Location, Position } from '../world/position.js';
 import type { Click } from './click.js';
 import type { ItemActions, ItemUse } from './item-use.js';
@@ -43,12 +44,53 @@ export interface BlockEdit {
   readonly slot?: number | undefined;
 }
 
-export type DamageCause = 'attack' | 'fall' | 'void' | 'starve' | 'other';
+/** `logout` is only the cause of a death. It means that the player disconnected during a fight. */
+export type DamageCause =
+  | 'attack'
+  | 'projectile'
+  | 'explosion'
+  | 'fall'
+  | 'void'
+  | 'fire'
+  | 'lava'
+  | 'drown'
+  | 'suffocate'
+  | 'starve'
+  | 'effect'
+  | 'logout'
+  | 'other';
+
+/** The entity that did some damage, such as an arrow. */
+export interface DamageSource {
+  /** The type with its namespace, such as `minecraft:arrow`. */
+  readonly type: string;
+  readonly location: Location;
+}
 
 export interface Damage {
   readonly cause: DamageCause;
   readonly amount: number;
   readonly attacker?: HostPlayer;
+  readonly source?: DamageSource | undefined;
+  /** Multiplies the usual knockback. The default is 1. */
+  readonly knockback?: number;
+}
+
+/** `regeneration` is the healing that comes from a full hunger bar. */
+export type HealCause = 'regeneration' | 'effect';
+
+export interface Healing {
+  readonly cause: HealCause;
+  readonly amount: number;
+}
+
+export const COMBAT_STYLES = ['classic', 'modern'] as const;
+export type CombatStyle = (typeof COMBAT_STYLES)[number];
+
+/** The config values that a host needs if it runs the rules of combat and food by itself. */
+export interface BodyRules {
+  readonly combat: CombatStyle;
+  readonly hunger: boolean;
 }
 
 /**
@@ -117,11 +159,24 @@ export interface HostListener {
 
   mayStarve(player: HostPlayer): boolean;
   mayDamage(player: HostPlayer, damage: Damage): boolean;
+  /**
+   * A host with `damage-edit` asks this instead of `mayDamage`. Returns the damage as the listeners
+   * have changed it, or undefined if it is refused.
+   */
+  reviewDamage?(player: HostPlayer, damage: Damage): Damage | undefined;
   damaged(player: HostPlayer, damage: Damage): void;
   /** For a fatal hit, call this instead of `damaged`. If it returns false, do nothing more. */
   mayDie(player: HostPlayer, damage: Damage): boolean;
   died(player: HostPlayer, damage: Damage): void;
   respawned(player: HostPlayer): void;
+  /** Returns the rules of the player's round. Outside a round, they are `classic` without hunger. */
+  bodyRules?(player: HostPlayer): BodyRules;
+  /** Returns how much health the player may gain. A result of 0 refuses the healing. */
+  reviewHealing?(player: HostPlayer, healing: Healing): number;
+  healed?(player: HostPlayer, healing: Healing): void;
+  /** Ask this before a player eats or drinks the item. */
+  mayConsume?(player: HostPlayer, item: Item): boolean;
+  consumed?(player: HostPlayer, item: Item): void;
 
   /**
    * Call this after capturing the state to save, and before writing that state. If it rejects, give

@@ -29,8 +29,11 @@ export interface Player {
   readonly dead: boolean;
   readonly location: Location;
   readonly gameMode: GameMode;
-  /** `health` and `food` are from 0 to 20. */
+  /** From 0 to `maxHealth`. */
   readonly health: number;
+  /** It includes Health Boost. If a host leaves it out, it is 20. */
+  readonly maxHealth?: number;
+  /** From 0 to 20. */
   readonly food: number;
   readonly effects: readonly Effect[];
   /**
@@ -55,11 +58,12 @@ export interface Player {
   give(item: ItemInput): number;
   setSlot(slot: number, item: ItemInput | null): void;
   setGameMode(mode: GameMode): void;
-  /** A health of 0 kills the player. */
+  /** A health of 0 kills the player. A value above `maxHealth` gives that maximum, with a warning. */
   setHealth(health: number): void;
   /**
    * Damages the player, ignoring their armour. Unlike `setHealth`, it obeys the config and the
-   * events. Returns false if the damage is refused.
+   * events. The cause is `other`, so no item hook runs. An attacker knocks the player back, and gets
+   * the credit for a kill. Returns false if the damage is refused.
    */
   hurt(amount: number, options?: { readonly attacker?: Player | undefined }): boolean;
   /**
@@ -103,6 +107,14 @@ export interface HostPlayer extends Player {
   /** A frozen player may look around, but not move. */
   setFrozen(frozen: boolean): void;
   setFlight(allowed: boolean): void;
+  /** Sets the maximum health without Health Boost. It is part of the belongings. Needs `max-health`. */
+  setMaxHealth?(maxHealth: number): void;
+  /** Puts out the fire on the player. */
+  extinguish?(): void;
+  /** The number of blocks that the player has fallen so far. Read it when they disconnect. */
+  readonly fallDistance?: number;
+  /** Adds this many blocks to the fall that the player is in. Call it when they reconnect. */
+  resumeFall?(distance: number): void;
   /**
    * Shows this player only to the players with these ids. Undefined means everyone. Needs `hiding`.
    */

@@ -13,7 +13,10 @@ import type { Membership } from './membership.js';
 export function keepPlaceOrLeave(member: Membership): void {
   const { round, body: connection, api: player } = member;
   const { server, stages } = round;
-  const leave = (): boolean => member.leave('disconnect');
+  const leave = (): boolean => {
+    if (!member.leaving) member.deaths.loggedOut();
+    return member.leave('disconnect');
+  };
   const seconds = round.config.get('rejoinTime');
   if (seconds === 0 || member.leaving || stages.current.phase === Stage.RESETTING) {
     return void leave();
@@ -23,6 +26,7 @@ export function keepPlaceOrLeave(member: Membership): void {
   const placeholder = new DisconnectedPlayer(connection, server.host);
   member.absence = { connection, placeholder, stopWaiting: member.scope.delay(seconds, leave) };
   member.body = placeholder;
+  member.deaths.pause();
   stages.checkExitSoon();
   round.emit('player:dropped', { player });
   if (member.active) stages.playerDropped();
@@ -50,6 +54,7 @@ export function reconnect(
   absence.stopWaiting();
   member.absence = undefined;
   member.body = body;
+  member.deaths.resume();
   guard(
     round.plugin.log,
     `A change to ${body.name} while away`,

@@ -7,7 +7,7 @@ import {
   type GameMode,
   type HostPlayer,
 } from '../../contracts/host/player.js';
-import { upToFull } from '../../contracts/host/vitals.js';
+import { maxHealthOf, upToFull } from '../../contracts/host/vitals.js';
 import { namespaced } from '../../contracts/world/item-traits.js';
 import type { Item, ItemInput } from '../../contracts/world/item.js';
 import type { Location } from '../../contracts/world/position.js';
@@ -43,11 +43,14 @@ export class DisconnectedPlayer implements HostPlayer {
   location: Location;
   gameMode: GameMode;
   health: number;
+  maxHealth: number;
   food: number;
   effects: readonly Effect[];
   receipt: number;
   chosenLocale: string | undefined;
   readonly #inventory: OfflineInventory;
+  /** The part of a fall that came before the disconnect. */
+  #fallDistance: number;
   /** The latest change of each kind. */
   readonly #changes = new Map<string, (player: HostPlayer) => void>();
 
@@ -60,9 +63,11 @@ export class DisconnectedPlayer implements HostPlayer {
     this.location = player.location;
     this.gameMode = player.gameMode;
     this.health = player.health;
+    this.maxHealth = maxHealthOf(player);
     this.food = player.food;
     this.effects = player.effects;
     this.receipt = player.receipt;
+    this.#fallDistance = player.fallDistance ?? 0;
     this.#inventory = new OfflineInventory(player.inventory, host);
   }
 
@@ -77,12 +82,14 @@ export class DisconnectedPlayer implements HostPlayer {
   /** Applies the kept changes to the player's new connection. */
   applyTo(player: HostPlayer): void {
     player.relocate(this.location);
+    if (this.#fallDistance > 0) player.resumeFall?.(this.#fallDistance);
     this.#inventory.applyTo(player);
     for (const change of this.#changes.values()) change(player);
   }
 
   relocate(to: Location): void {
     this.location = to;
+    this.#fallDistance = 0;
   }
 
   give(item: ItemInput): number {
@@ -103,10 +110,24 @@ export class DisconnectedPlayer implements HostPlayer {
 
   /** A disconnected player cannot die, so a health of 0 does nothing. */
   setHealth(value: number): void {
-    const health = upToFull(value, 'Health');
+    const health = upToFull(value, 'Health', this.maxHealth);
     if (this.dead || health === 0) return;
     this.health = health;
-    this.#changes.set('health', (player) => player.setHealth(health));
+    // This change must come after a change of the maximum. The host warns if the value is too high.
+    this.#changes.delete('health');
+    this.#changes.set('health', (player) => player.setHealth(value));
+  }
+
+  setMaxHealth(maxHealth: number): void {
+    this.maxHealth = maxHealth;
+    this.#changes.set('maxHealth', (player) => player.setMaxHealth?.(maxHealth));
+    if (this.health > maxHealth || this.#changes.has('health')) {
+      this.setHealth(Math.min(this.health, maxHealth));
+    }
+  }
+
+  extinguish(): void {
+    this.#changes.set('fire', (player) => player.extinguish?.());
   }
 
   setFood(value: number): void {

@@ -4,6 +4,7 @@ import type { Host } from '../../contracts/host/host.js';
 import type { HostPlayer, Player } from '../../contracts/host/player.js';
 import { Stage } from '../../contracts/stage.js';
 import type { Location } from '../../contracts/world/position.js';
+import type { CapabilityChecker } from '../../kernel/capabilities.js';
 import type { LeaveReason } from '../../plugin-api/events.js';
 import type { SpawnReason } from '../../plugin-api/extension-points.js';
 import { MGPlayer, type MemberBackend } from '../../plugin-api/mg-player.js';
@@ -14,6 +15,7 @@ import type { ArenaUse } from '../arena-use.js';
 import type { PlayerNotifier, RoundContext } from '../round-context.js';
 import type { Spawns } from '../spawns.js';
 import type { StageMachine } from '../stages/stage-machine.js';
+import { DeathTracker } from './death-tracker.js';
 import type { DisconnectedPlayer } from './disconnected-player.js';
 
 /**
@@ -30,7 +32,12 @@ export interface Absence {
 
 /** A round, as its members and the rules of play see it. */
 export interface MemberRound extends RoundContext {
-  readonly server: { readonly host: Host; readonly interceptors: PlayerNotifier };
+  readonly server: {
+    readonly host: Host;
+    readonly interceptors: PlayerNotifier;
+    readonly scheduler: { readonly now: number };
+    readonly capabilities: CapabilityChecker;
+  };
   readonly stages: StageMachine;
   readonly arenaUse: ArenaUse;
   readonly spawns: Spawns;
@@ -67,6 +74,7 @@ export class Membership implements MemberBackend {
   /** The place where the player goes when they leave the death screen. */
   respawnAt: Location | undefined;
   #state: object | undefined;
+  #deaths: DeathTracker | undefined;
 
   constructor(round: MemberRound, body: HostPlayer, spectating: boolean) {
     this.round = round;
@@ -83,6 +91,10 @@ export class Membership implements MemberBackend {
 
   set state(state: object) {
     this.#state = state;
+  }
+
+  get deaths(): DeathTracker {
+    return (this.#deaths ??= new DeathTracker(this));
   }
 
   get away(): boolean {
@@ -129,6 +141,12 @@ export class Membership implements MemberBackend {
     if (this.body.dead) this.respawnAt = location;
     else this.body.relocate(location);
     this.round.server.interceptors.moving(this.body);
+  }
+
+  setMaxHealth(maxHealth: number): void {
+    const { server, plugin } = this.round;
+    if (!server.capabilities.supports('max-health', 'setMaxHealth', plugin.log)) return;
+    this.body.setMaxHealth?.(maxHealth);
   }
 
   setSpectating(spectating: boolean): void {
