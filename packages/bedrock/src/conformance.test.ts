@@ -5,6 +5,19 @@ import { chunkKey, OVERWORLD } from '@arenakit/test-support/script-api/state';
 import { BedrockHost } from './host.js';
 import { openGame } from './addon.fixture.js';
 
+/** Adds the optional actions of the conformance suite to a client. */
+function asActor(client, game) {
+  const { screen } = client;
+  function shown(part) {
+    if (part === 'title') return screen.titles;
+    if (part === 'sound') return screen.sounds.map(({ id }) => id);
+    // Bedrock shows sidebars and boss bars as lines of the action bar.
+    return [screen.actionBar];
+  }
+  const explode = (position) => game.explode([position]);
+  return Object.assign(client, { pushes: screen.impulses, shown, explode });
+}
+
 async function openHarness(log: LogEntry[]): Promise<HostHarness> {
   const game = openGame();
   for (const x of [-1, 0]) {
@@ -13,7 +26,8 @@ async function openHarness(log: LogEntry[]): Promise<HostHarness> {
   await game.load();
   return {
     host: new BedrockHost({ ...game.api, namespace: 'test', log: (entry) => log.push(entry) }),
-    connect: (name, { locale, permissions }) => game.join(name, { locale, tags: permissions }),
+    connect: async (name, { locale, permissions }) =>
+      asActor(await game.join(name, { locale, tags: permissions }), game),
     advance: (ticks) => game.tick(ticks),
     close: async () => undefined,
   };
@@ -27,6 +41,7 @@ describe('the Bedrock host', () => {
       if (check.needs && !harness.host.capabilities.has(check.needs)) skip(`lacks ${check.needs}`);
       await check.run(harness);
       expect(log.filter(({ level }) => level === 'error')).toEqual([]);
+      expect(log.filter(({ source }) => source === 'conformance')).toEqual([]);
     });
   }
 });

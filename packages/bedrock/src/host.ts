@@ -49,6 +49,7 @@ const CAPABILITIES: readonly Capability[] = [
   'menu',
   'push',
   'offline-players',
+  'click-player',
   'sneak',
   'item:drop',
   'change:explosion',

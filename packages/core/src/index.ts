@@ -83,7 +83,7 @@ export {
 } from './contracts/world/block.js';
 export { boundsBetween, contains, type BorderSide, type Bounds } from './contracts/world/bounds.js';
 export type { ItemTraits, Rarity, TooltipPart } from './contracts/world/item-traits.js';
-export { readItem, type Item, type ItemInput } from './contracts/world/item.js';
+export { readItem, type BuildableItem, type Item, type ItemInput } from './contracts/world/item.js';
 export {
   blockAt,
   blockKey,

@@ -19,7 +19,7 @@ export type { KeyWithoutSuffix, MessageData } from './contracts/message-data.js'
 export { LONGEST_KEY } from './contracts/storage.js';
 export { boundsSchema, overlaps, positionsIn, volumeOf } from './contracts/world/bounds.js';
 export { namespaced, withoutNamespace } from './contracts/world/item-traits.js';
-export { itemKey, itemSchema, stackTogether } from './contracts/world/item.js';
+export { buildFor, itemKey, itemSchema, stackTogether } from './contracts/world/item.js';
 export { assertPosition, distance, FARTHEST, positionSchema } from './contracts/world/position.js';
 export { Paste } from './contracts/world/schematic.js';
 export { outlineOf } from './engine/check-plugin.js';

@@ -3,7 +3,6 @@ import { show } from '@arenakit/base';
 import {
   blockAt,
   InvalidArgumentError,
-  readBlock,
   readItem,
   type BlockInput,
   type ItemActions,
@@ -99,7 +98,12 @@ export class Client {
       arguments,
       () =>
         this.#canAct &&
-        placeBlock(this.player, blockPosition(position), readBlock(block), fromSlot),
+        placeBlock(
+          this.player,
+          blockPosition(position),
+          this.player.host.names.readBlock(block),
+          fromSlot,
+        ),
     );
   }
 
@@ -124,6 +128,16 @@ export class Client {
       const block = position && this.player.world.getBlock(position);
       if (button === 'left' && !position) restartCooldown(this.player);
       return this.#canAct && interact(this.player, { button, sneaking, position, block });
+    });
+  }
+
+  /** Clicks another player with the right button. Returns false if this player cannot see them. */
+  clickPlayer(target: HeadlessPlayer): boolean {
+    return this.#intercept('clickPlayer', arguments, () => {
+      const { player } = this;
+      if (!this.#canAct || target === player || !target.online || target.dead) return false;
+      if (!player.canSee(target) || target.location.world !== player.location.world) return false;
+      return interact(player, { button: 'right', sneaking: player.sneaking, target });
     });
   }
 

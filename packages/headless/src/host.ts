@@ -16,11 +16,12 @@ import {
   type LogEntry,
   type Storage,
 } from '@arenakit/core';
-import { CHANGE_CAUSES, ITEM_ACTIONS, toTicks } from '@arenakit/core/internal';
+import { ITEM_ACTIONS, toTicks } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import type { Changes } from './changes.js';
 import { HostInterceptors } from './interceptors.js';
 import { assertKnownItem } from './items/known.js';
+import { NameChecker } from './name-checker.js';
 import { HeldItemTracker } from './player/held-item-tracker.js';
 import type { HeadlessPlayer } from './player/player.js';
 import type { SaveJournal } from './saves/journal.js';
@@ -104,10 +105,10 @@ export class HeadlessHost implements Host {
     'resource-pack',
     'push',
     'offline-players',
+    'click-player',
     'sneak',
     ...ITEM_ACTIONS.map((action) => `item:${action}` as const),
     'edit-on-disconnect',
-    ...CHANGE_CAUSES.map((cause) => `change:${cause}` as const),
   ]);
   readonly spawn: Location;
   /** @internal */
@@ -121,6 +122,10 @@ export class HeadlessHost implements Host {
   /** @internal */
   readonly heldItems = new HeldItemTracker<HeadlessPlayer>((player) =>
     this.listener?.heldChanged(player),
+  );
+  /** @internal */
+  readonly names = new NameChecker((message) =>
+    this.log({ level: 'warn', source: this.name, message }),
   );
   /** @internal The engine's listener, while an engine is attached. */
   listener: HostListener | undefined;

@@ -12,6 +12,7 @@ export const PLAYER_METHODS = {
     'breakBlock', 'placeBlock', 'writeSign', 'click', 'attack', 'shoot', 'fish', 'eat',
     'hold', 'drop', 'conjure', 'clickSlot', 'stowCursor', 'swapWithCursor', 'swapWithContainer',
     'startUsing', 'stopUsing', 'sprint',
+    'clickPlayer',
   ],
   display: ['clickMenu', 'closeMenu'],
   // prettier-ignore

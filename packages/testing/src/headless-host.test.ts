@@ -4,12 +4,38 @@ import { describe, expect, it } from 'vitest';
 import { hostConformance } from './index.js';
 import { TestPlayer } from './server/player.js';
 
-async function openHarness() {
-  const host = await createHeadlessHost();
+/** Adds the optional actions that a `TestPlayer` has under other names. */
+class TestActor extends TestPlayer {
+  shown(part) {
+    const { display, host } = this;
+    return {
+      title: () => this.titles.map(({ title }) => title),
+      'action-bar': () => this.actionBars,
+      'boss-bar': () => this.bossBars.map(({ title }) => title),
+      sidebar: () => this.sidebar?.lines ?? [],
+      sound: () => display.sounds.map(({ name }) => name),
+      'resource-pack': () => display.resourcePacks.map(({ url }) => url),
+      'name-color': () => [...display.nameColors].map((entry) => entry.join(' ')),
+      'tab-list': () => host.players.filter(({ listed }) => listed).map(({ name }) => name),
+    }[part]();
+  }
+
+  async clickInventory(slot, { numberKey } = {}) {
+    if (numberKey === undefined) this.client.clickSlot({ kind: 'pick', slot, button: 'left' });
+    else this.client.clickSlot({ kind: 'swap', slot, other: numberKey });
+  }
+
+  async explode(position) {
+    this.world.change({ cause: 'explosion', position, block: 'air', player: this });
+  }
+}
+
+async function openHarness(log = []) {
+  const host = await createHeadlessHost({ log: (entry) => log.push(entry) });
   return {
     host,
     async connect(name, options) {
-      const player = new TestPlayer(host, { name, ...options }, setImmediate);
+      const player = new TestActor(host, { name, ...options }, setImmediate);
       host.connect(player);
       return player;
     },
@@ -21,7 +47,24 @@ async function openHarness() {
 }
 
 describe('the headless host', () => {
-  for (const check of hostConformance) it(check.name, async () => check.run(await openHarness()));
+  for (const check of hostConformance) {
+    it(check.name, async () => {
+      const log = [];
+      const harness = await openHarness(log);
+      if (check.needs) harness.host.capabilities.add(check.needs);
+      await check.run(harness);
+      expect(log.filter(({ source }) => source === 'conformance')).toEqual([]);
+    });
+  }
+});
+
+it('warns about a check that the client of a harness cannot perform', async () => {
+  const log = [];
+  const harness = await openHarness(log);
+  const { connect } = harness;
+  harness.connect = async (...args) => Object.assign(await connect(...args), { shown: undefined });
+  await hostConformance.find(({ needs }) => needs === 'title').run(harness);
+  expect(log).toMatchObject([{ level: 'warn', message: expect.stringContaining('no "shown"') }]);
 });
 
 it('fails a host that ignores a veto', async () => {

@@ -13,7 +13,7 @@ export {
   type ReplayOptions,
 } from '@arenakit/replay';
 export { Bot, brawl, type BotOptions, type Brain } from './bots/bot.js';
-export type { Actor, HostHarness } from './conformance/harness.js';
+export type { Actor, HostHarness, ScreenPart } from './conformance/harness.js';
 export { storageContract, type StorageCheck, type StorageHarness } from './contract/suite.js';
 export { hostConformance, type ConformanceCheck } from './conformance/suite.js';
 export type { TestPlayer } from './server/player.js';

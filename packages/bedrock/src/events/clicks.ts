@@ -29,6 +29,7 @@ export function watchClicks(context: EventContext): void {
     button: Click['button'],
     target?: mc.Block,
     held = false,
+    clicked?: BedrockPlayer,
   ): boolean {
     const { listener, tick } = runtime;
     const position = target && { ...target.location };
@@ -38,7 +39,12 @@ export function watchClicks(context: EventContext): void {
     if (last?.button === button && repeated) return last.allowed;
 
     const aim = target && { position, block: blockConverter.read(target) };
-    const click = { button, sneaking: player.handle.entity.isSneaking, ...aim };
+    const click = {
+      button,
+      sneaking: player.handle.entity.isSneaking,
+      ...aim,
+      ...(clicked && { target: clicked }),
+    };
     const allowed = listener?.mayInteract(player, click) ?? false;
     answers.set(player, { tick, button, at, allowed });
     if (allowed) gate.write(() => player.online && listener?.interacted(player, click));
@@ -82,6 +88,8 @@ export function watchClicks(context: EventContext): void {
   world.beforeEvents.playerInteractWithEntity.subscribe(
     gate.before(({ player: entity, target }) => {
       const player = players.of(entity);
+      const clicked = players.of(target);
+      if (player && clicked) return ask(player, 'right', undefined, false, clicked);
       return !!player && !!runtime.listener?.mayUseContainer(player, blockAt(target.location));
     }),
   );

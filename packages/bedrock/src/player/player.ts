@@ -14,7 +14,14 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import { assertPosition, FULL, GAME_MODES, namespaced, toTicks } from '@arenakit/core/internal';
+import {
+  assertPosition,
+  buildFor,
+  FULL,
+  GAME_MODES,
+  namespaced,
+  toTicks,
+} from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
 import type * as mc from '@minecraft/server';
 import { lookUp } from '../items/names.js';
@@ -150,12 +157,12 @@ export class BedrockPlayer implements HostPlayer {
 
   give(item: ItemInput): number {
     this.handChanged = true;
-    return this.#inventory.give(item);
+    return this.#inventory.give(buildFor(this, item));
   }
 
   setSlot(slot: number, item: ItemInput | null): void {
     this.handChanged = true;
-    this.#inventory.set(slot, item);
+    this.#inventory.set(slot, item && buildFor(this, item));
   }
 
   setGameMode(gameMode: GameMode): void {

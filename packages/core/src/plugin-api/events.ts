@@ -171,6 +171,9 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'player:interacted': PlayerEvent<G> & Click;
   /** A living player tried to cross the bounds, and has been put back. */
   'player:border': PlayerEvent<G> & { readonly side: BorderSide; readonly to: Location };
+  /** The `lives` feature emits this event and the next. Here they get the plugin's own types. */
+  'player:respawned': PlayerEvent<G>;
+  'player:eliminated': PlayerEvent<G>;
 
   'block:break': BlockEvent<G> & Cancellable;
   'block:broken': BlockEvent<G>;

@@ -1,4 +1,5 @@
 import type { Cancel, Logger } from '@arenakit/base';
+import type { GameTypes } from '../contracts/game-types.js';
 import type { Capability, Host } from '../contracts/host/host.js';
 import type { Player } from '../contracts/host/player.js';
 import type { Storage } from '../contracts/storage.js';
@@ -89,6 +90,14 @@ export interface Feature<Api = unknown> {
    * each plugin and returns the feature's API.
    */
   install(engine: FeatureContext): (mg: Minigame) => Api;
+}
+
+/**
+ * A feature's API may declare this member to learn the plugin's types. `mg.use` fills it in, and
+ * the API's methods read it as `this['gameTypes']`. It is only a type, and never has a value.
+ */
+export interface WithGameTypes<G extends GameTypes = GameTypes> {
+  readonly gameTypes?: G;
 }
 
 /**

@@ -5,7 +5,7 @@ import type { HostPlayer, Player } from '../contracts/host/player.js';
 import { assertMaxHealth, maxHealthOf } from '../contracts/host/vitals.js';
 import type { KeyWithoutSuffix, MessageData } from '../contracts/message-data.js';
 import type { Values } from '../contracts/translator.js';
-import type { ItemInput } from '../contracts/world/item.js';
+import { buildFor, type ItemInput } from '../contracts/world/item.js';
 import { readLocationIn, type Location, type Spot } from '../contracts/world/position.js';
 import type { LeaveReason } from './events.js';
 import type { SpawnReason } from './extension-points.js';
@@ -219,7 +219,8 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
 
   /** Gives items that last only for this round. Returns how many did not fit. */
   give(item: ItemInput): number {
-    return this.#call('give', [item], () => this.#active.body.give(item));
+    const built = buildFor(this.#member.body, item);
+    return this.#call('give', [built], () => this.#active.body.give(built));
   }
 
   /**
@@ -228,7 +229,8 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
    * have left.
    */
   reward(...items: readonly ItemInput[]): void {
-    this.#member.round.plugin.api.reward(this, ...items);
+    const built = items.map((item) => buildFor(this.#member.body, item));
+    this.#member.round.plugin.api.reward(this, ...built);
   }
 
   /** Accepts values with dates, lists or nested objects, and keys with a context or an ordinal. */

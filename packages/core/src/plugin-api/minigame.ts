@@ -22,7 +22,7 @@ import type { Worlds } from '../kernel/worlds.js';
 import type { Rewards } from '../recovery/rewards/rewards.js';
 import type { CustomEvents, EventName, Listener } from './events.js';
 import type { PluginExtensionPoints } from './extension-points.js';
-import type { Feature, FeatureApi } from './feature.js';
+import type { Feature, FeatureApi, WithGameTypes } from './feature.js';
 import type { JoinOptions, JoinResult } from './join.js';
 import type { Locale } from './locale.js';
 import type { MGPlayer } from './mg-player.js';
@@ -364,6 +364,9 @@ export class Minigame<out G extends GameTypes = GameTypes> {
    * for (const entry of mg.use(directory).list()) mg.log.info(`${entry.name}: ${entry.phase}`);
    * ```
    */
+  use<Api extends WithGameTypes>(feature: Feature<Api>): Api & WithGameTypes<G>;
+  /** Returns a feature's API, and installs the feature first if that is needed. */
+  use<Api>(feature: Feature<Api>): Api;
   use<Api>(feature: Feature<Api>): Api {
     return this.#plugin.features.use(feature) as Api;
   }

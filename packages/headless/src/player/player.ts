@@ -20,6 +20,7 @@ import {
   assertDamage,
   assertMaxHealth,
   assertPosition,
+  buildFor,
   GAME_MODES,
   namespaced,
   SLOTS,
@@ -239,17 +240,20 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   give(item: ItemInput): number {
-    return this.#intercept('give', arguments, () => {
-      const { slots, left } = addItem(this.inventory, readKnownItem(item));
+    // A recording can store an item, but not a builder.
+    const built = buildFor(this, item);
+    return this.#intercept('give', [built], () => {
+      const { slots, left } = addItem(this.inventory, readKnownItem(built));
       this.edit({ inventory: slots });
       return left;
     });
   }
 
   setSlot(slot: number, input: ItemInput | null): void {
-    this.#intercept('setSlot', arguments, () => {
+    const built = input && buildFor(this, input);
+    this.#intercept('setSlot', [slot, built], () => {
       assertSlot(slot, SLOTS);
-      const item = input === null ? null : readItem(input);
+      const item = built === null ? null : readItem(built);
       // An item that the player already has may have come from a map or a save. It can be moved
       // even if its type is unknown.
       if (item && !this.inventory.some((own) => own && stackTogether(own, item)))
@@ -333,12 +337,14 @@ export class HeadlessPlayer implements HostPlayer {
       if (!Number.isInteger(amplifier) || amplifier < 0 || amplifier > 255) {
         throw new InvalidArgumentError(`An amplifier is from 0 to 255, not ${show(amplifier)}.`);
       }
+      this.#host.names.checkEffect(namespaced(type));
       const effect = { type: namespaced(type), amplifier, ticks: toTicks(seconds, 'An effect') };
       this.#host.rules.setEffect(this, effect);
     });
   }
 
   removeEffect(type: string): void {
+    this.#host.names.checkEffect(namespaced(type));
     this.#intercept('removeEffect', arguments, () =>
       this.setEffects(this.effects.filter((effect) => effect.type !== namespaced(type))),
     );
@@ -392,7 +398,11 @@ export class HeadlessPlayer implements HostPlayer {
     this.#host.changes.emit('visibility', this);
   }
 
-  #intercept<Result>(method: PlayerMethod<'body'>, args: IArguments, action: () => Result): Result {
+  #intercept<Result>(
+    method: PlayerMethod<'body'>,
+    args: ArrayLike<unknown>,
+    action: () => Result,
+  ): Result {
     return this.#host.interceptors.call('body', this, method, args, action);
   }
 }

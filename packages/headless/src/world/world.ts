@@ -3,7 +3,6 @@ import {
   blockAt,
   boundsBetween,
   InvalidArgumentError,
-  readBlock,
   type Block,
   type BlockInput,
   type Bounds,
@@ -20,6 +19,7 @@ import { assertPosition, positionsIn, volumeOf } from '@arenakit/core/internal';
 import type { EventEmitter } from 'eventemitter3';
 import type { Changes } from '../changes.js';
 import { readKnownItem } from '../items/known.js';
+import type { NameChecker } from '../name-checker.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import type { UnsavedChanges } from '../saves/unsaved-changes.js';
 import { chunkKey, type Chunk } from './chunk.js';
@@ -37,6 +37,7 @@ const LONGEST_ITEM_FALL = 64;
 export interface WorldContext {
   readonly changes: EventEmitter<Changes>;
   readonly listener: HostListener | undefined;
+  readonly names: NameChecker;
   readonly ticks: number;
   readonly unsaved: UnsavedChanges;
 }
@@ -110,13 +111,13 @@ export class HeadlessWorld implements HostWorld {
   }
 
   setBlock(position: Position, block: BlockInput): void {
-    this.replace(position, readBlock(block));
+    this.replace(position, this.#host.names.readBlock(block));
   }
 
   fill(from: Position, to: Position, input: BlockInput): void {
     assertPosition(from, 'A corner');
     assertPosition(to, 'A corner');
-    const block = readBlock(input);
+    const block = this.#host.names.readBlock(input);
     const bounds = boundsBetween(from, to);
     const volume = volumeOf(bounds);
     if (volume > LARGEST_FILL) {
@@ -130,7 +131,7 @@ export class HeadlessWorld implements HostWorld {
   /** Asks the engine first. Returns whether the change happened. */
   change({ cause, position, block: input, source, player }: NaturalChange): boolean {
     assertPosition(position, 'The position of a change');
-    const block = input === undefined ? undefined : readBlock(input);
+    const block = input === undefined ? undefined : this.#host.names.readBlock(input);
     const location = { ...blockAt(position), world: this.name };
     if (this.#host.listener?.mayChange({ cause, location, source, player }) === false) return false;
     if (block) this.destroy(position, block, player);

@@ -1,9 +1,12 @@
 import type { Position } from '@arenakit/core';
 import { isSign, OFF_HAND } from '@arenakit/core/internal';
+import { HeadlessPlayer } from '@arenakit/headless';
 import { isContainer, opensByHand } from '@arenakit/headless/internal';
 import { neighborAt } from '../content/placement.js';
+import type { EntityClick } from '../versions/adapter.js';
 import type { Handlers } from '../wire/connection.js';
 import type { PacketReader } from '../wire/packet-reader.js';
+import { PlayerEntity } from '../world/player-entity.js';
 import { DiggingHandler } from './digging.js';
 import { EatingHandler } from './eating.js';
 import type { SessionContext } from './session-context.js';
@@ -11,7 +14,7 @@ import { attackEntity } from './melee.js';
 import { pickBlock } from './pick-block.js';
 import { PlacementHandler } from './placing.js';
 import { BlockPredictions } from './predictions.js';
-import { reachesBlock } from './reach.js';
+import { bodyAt, distanceTo, reachesBlock } from './reach.js';
 import { stab } from './stab.js';
 import { BowAndRodHandler } from './bow-and-rod.js';
 import type { WindowHandler } from './windows/windows.js';
@@ -47,13 +50,8 @@ export class InteractionHandler {
       block_dig: (packet) => this.#handleDigPacket(packet),
       block_place: (packet) => this.#useBlock(packet),
       use_item: (packet) => this.#useItem(packet),
-      use_entity: () => this.#markSwingCaused(),
-      // In older versions this is `use_entity` too, and replaces the line above.
-      [adapter.attackPacket]: (packet) => {
-        this.#markSwingCaused();
-        const target = adapter.readAttack(packet);
-        if (target !== undefined) attackEntity(context, target);
-      },
+      use_entity: (packet) => this.#clickEntity(adapter.readEntityClick(packet)),
+      attack: (packet) => this.#clickEntity({ entityId: packet.varint(), button: 'left', hand: 0 }),
       arm_animation: (packet) => {
         context.entity.swung = packet.upTo(1, 'a hand');
         const now = performance.now();
@@ -165,6 +163,17 @@ export class InteractionHandler {
     }
   }
 
+  #clickEntity(click: EntityClick | undefined): void {
+    this.#markSwingCaused();
+    if (!click) return;
+    if (click.button === 'left') return attackEntity(this.#context, click.entityId);
+    const { player, view, limits } = this.#context;
+    const target = view.seen.get(click.entityId);
+    if (!(target instanceof PlayerEntity)) return;
+    const distance = distanceTo(player.location, bodyAt(target.player.location));
+    if (distance <= limits.attackReach) this.#rightClick(click.hand * 2, target.player);
+  }
+
   #useItem(packet: PacketReader): void {
     const hand = packet.upTo(1, 'a hand');
     this.#predictions.acknowledge(packet.varint());
@@ -177,16 +186,19 @@ export class InteractionHandler {
   }
 
   /**
-   * For one press, a client may try the block and then the item, with each hand in turn. These are
-   * attempts 0 to 3. Only the first attempt that arrives is reported to the engine.
+   * For one press, a client may try the block or player and then the item, with each hand in turn.
+   * These are attempts 0 to 3. Only the first one that arrives is reported to the engine.
    */
-  #rightClick(attempt: number, position: Position | undefined): boolean {
+  #rightClick(attempt: number, target: Position | HeadlessPlayer | undefined): boolean {
     const { player, client, entity } = this.#context;
     const at = performance.now();
     let { allowed } = this.#press;
     if (attempt <= this.#press.attempt || at - this.#press.at > ONE_PRESS_MS) {
       const before = player.location;
-      allowed = client.click(position, { sneaking: entity.movementState.sneaking });
+      allowed =
+        target instanceof HeadlessPlayer
+          ? client.clickPlayer(target)
+          : client.click(target, { sneaking: entity.movementState.sneaking });
       allowed &&= player.location === before;
     }
     this.#press = { attempt, at, allowed };

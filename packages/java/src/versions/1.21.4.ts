@@ -4,7 +4,8 @@ import type { ItemComponent, VersionAdapter } from './adapter.js';
 
 const TEAM_MODES = { add: 0, join: 3, leave: 4 };
 const FRIENDLY_FIRE = 1;
-/** The kind of `use_entity` that is a left click. */
+/** The kinds of `use_entity` that are a right click and a left click. */
+const INTERACT = 0;
 const ATTACK = 1;
 
 /** Each of these components has its own flag for the tooltip. */
@@ -80,9 +81,11 @@ export const MINECRAFT_1_21_4: VersionAdapter = {
 
   entityActions: { 0: 'sneak', 1: 'stop-sneaking', 3: 'sprint', 4: 'stop-sprinting', 8: 'glide' },
   digActions: ['dig', 'abandon', 'finish', 'drop-all', 'drop-one', 'release', 'swap'],
-  attackPacket: 'use_entity',
-  readAttack(packet) {
-    const target = packet.varint();
-    return packet.varint() === ATTACK ? target : undefined;
+  readEntityClick(packet) {
+    const entityId = packet.varint();
+    const kind = packet.varint();
+    if (kind === ATTACK) return { entityId, button: 'left', hand: 0 };
+    if (kind !== INTERACT) return undefined;
+    return { entityId, button: 'right', hand: packet.upTo(1, 'a hand') };
   },
 };

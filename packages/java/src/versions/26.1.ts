@@ -10,6 +10,10 @@ export const MINECRAFT_26_1: VersionAdapter = {
     clockUpdates: [{ id: clockId, totalTicks: timeOfDay, partialTick: 0, rate: 0 }],
   }),
 
-  attackPacket: 'attack',
-  readAttack: (packet) => packet.varint(),
+  // A left click has its own packet, `attack`.
+  readEntityClick: (packet) => ({
+    entityId: packet.varint(),
+    button: 'right',
+    hand: packet.upTo(1, 'a hand'),
+  }),
 };

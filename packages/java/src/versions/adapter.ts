@@ -21,6 +21,13 @@ export type EntityAction = 'sneak' | 'stop-sneaking' | 'sprint' | 'stop-sprintin
 export type DigAction =
   'dig' | 'abandon' | 'finish' | 'drop-all' | 'drop-one' | 'release' | 'swap' | 'stab';
 
+/** A click on an entity. `hand` is 0 for the main hand, and 1 for the off-hand. */
+export interface EntityClick {
+  readonly entityId: number;
+  readonly button: 'left' | 'right';
+  readonly hand: number;
+}
+
 /** The place of a value in an entity's metadata. */
 interface MetadataField {
   readonly key: number;
@@ -68,8 +75,6 @@ export interface VersionAdapter {
   readonly entityActions: Readonly<Record<number, EntityAction | undefined>>;
   /** The meanings of a `block_dig` packet, in the order of its `status` field. */
   readonly digActions: readonly DigAction[];
-  /** The name of the packet with which a client attacks an entity. */
-  readonly attackPacket: string;
-  /** Reads that packet. Returns the id of the target, or undefined if it is not an attack. */
-  readAttack(packet: PacketReader): number | undefined;
+  /** Reads a `use_entity` packet. Returns undefined if another packet reports the same click. */
+  readEntityClick(packet: PacketReader): EntityClick | undefined;
 }

@@ -49,8 +49,15 @@ export class Teams<Id extends string = string> {
   }
 
   /** Returns a team's players, including those who are out or are waiting to respawn. */
-  members<G extends GameTypes>(round: Round<G>, id: Id): MGPlayer<G>[] {
-    const team = this.get(id);
+  members<G extends GameTypes>(round: Round<G>, id: Id): MGPlayer<G>[];
+  /** Takes an id such as `player.team`. Returns no players for undefined. */
+  members<G extends GameTypes, Given extends string>(
+    round: Round<G>,
+    id: (string extends Given ? Given : Id) | undefined,
+  ): MGPlayer<G>[];
+  members<G extends GameTypes>(round: Round<G>, id: string | undefined): MGPlayer<G>[] {
+    if (id === undefined) return [];
+    const team = this.get(id as Id);
     return round.players.filter((player) => player.team === team.id);
   }
 

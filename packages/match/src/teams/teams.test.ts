@@ -24,6 +24,7 @@ describe('teams', () => {
       [101, 103],
     ]);
     expect(players[1].nameColorOf(players[0])).toBe(seen[0]);
+    expect(made.members(round, undefined)).toEqual([]);
     expect(players[0].messages.at(-1)).toMatch(/^Your team: (Red|Blue)$/);
   });
 

@@ -119,8 +119,8 @@ export class InputApplier {
       config: () => round.config,
     }[on]() as Record<string, (...values: unknown[]) => unknown> | undefined;
     const values = decode(args, find) as unknown[];
-    // The victim never joined the round, and so does not exist in the replay.
-    if (method === 'attack' && values[0] === undefined) return;
+    // The other player never joined the round, and so does not exist in the replay.
+    if ((method === 'attack' || method === 'clickPlayer') && values[0] === undefined) return;
     if (client && method === 'command') {
       const [word = ''] = String(values[0]).trim().replace(/^\//, '').split(/\s/);
       if (!engine.commands.names(client.player).includes(word.toLowerCase())) {

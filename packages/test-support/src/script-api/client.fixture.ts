@@ -127,6 +127,14 @@ export class FakeClient {
     await this.#game.tick();
   }
 
+  /** As in the game, the held item is used too. */
+  async clickPlayer({ name }: { name: string }): Promise<void> {
+    const target = this.#game.clients.find(({ person }) => person.name === name)!.entity;
+    const allowed = await this.#ask('playerInteractWithEntity', { player: this.entity, target });
+    if (allowed && this.#held) await this.#ask('itemUse', { source: this.entity });
+    await this.#game.tick();
+  }
+
   async useItem(): Promise<void> {
     await this.#ask('itemUse', { source: this.entity });
     await this.#game.tick();

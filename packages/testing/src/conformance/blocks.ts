@@ -1,7 +1,7 @@
 import { boundsBetween, signBlock, signLines, Stage, type Json } from '@arenakit/core';
 import { literal, toPlain } from '@arenakit/text';
 import assert from 'node:assert/strict';
-import type { HostScenario } from './scenario.js';
+import { withOptionalActions, type HostScenario } from './scenario.js';
 
 export const BLOCK_SCENARIOS: readonly HostScenario[] = [
   {
@@ -82,6 +82,22 @@ export const BLOCK_SCENARIOS: readonly HostScenario[] = [
       await eventually(() =>
         assert.equal(world.getBlock(at(2, 0, 0)).state, 'minecraft:slime_block'),
       );
+    },
+  },
+  {
+    name: 'asks before an explosion breaks a block',
+    needs: 'change:explosion',
+    async run({ world, round, at, connect, join, eventually }) {
+      const target = at(8, 0, -2);
+      world.setBlock(target, 'dirt');
+      const ann = withOptionalActions(await connect('Ann'), 'explode');
+      await join(ann);
+      round.config.set({ damage: false });
+      await ann.client.explode(target);
+      assert.equal(world.getBlock(target).state, 'minecraft:dirt');
+      round.config.set({ allowExplosions: true });
+      await ann.client.explode(target);
+      await eventually(() => assert.equal(world.getBlock(target).state, 'minecraft:air'));
     },
   },
   {

@@ -1,8 +1,20 @@
 import type { Host, Position } from '@arenakit/core';
 
+/** A part of a client's screen. */
+export type ScreenPart =
+  | 'title'
+  | 'action-bar'
+  | 'boss-bar'
+  | 'sidebar'
+  | 'sound'
+  | 'resource-pack'
+  | 'name-color'
+  | 'tab-list';
+
 /**
  * One connected client, which the conformance suite controls. An action resolves once the host has
  * handled it, whether it was allowed or not. The suite stays within reach and takes small steps.
+ * If a check needs an optional member that the client lacks, the check stops and logs a warning.
  */
 export interface Actor {
   /** The messages that the client has been shown, as plain strings. */
@@ -33,6 +45,27 @@ export interface Actor {
   chat(message: string): Promise<unknown>;
   command(line: string): Promise<unknown>;
   disconnect(): Promise<unknown>;
+  /** The velocity of each push that the client has received. */
+  readonly pushes?: readonly Position[];
+  /**
+   * Returns what the client has been sent for this part, as strings that contain the texts, the
+   * sounds' names or the packs' addresses. The tab list is a list of names. A name's colour is
+   * written like `Ann red`.
+   */
+  shown?(part: ScreenPart): readonly string[];
+  /** Clicks another player with the right button. */
+  clickPlayer?(other: { readonly id: string; readonly name: string }): Promise<unknown>;
+  /**
+   * Clicks a slot of the hotbar in the inventory's window, with the left button. With `numberKey`,
+   * it presses the key of that slot of the hotbar instead.
+   */
+  clickInventory?(slot: number, options?: { readonly numberKey?: number }): Promise<unknown>;
+  /** Draws the held bow fully, and releases it. */
+  shoot?(): Promise<unknown>;
+  /** Casts the held fishing rod. */
+  fish?(): Promise<unknown>;
+  /** Sets off an explosion that reaches the block at this position. */
+  explode?(position: Position): Promise<unknown>;
 }
 
 /** A new host with no engine attached, and the functions that control it. */

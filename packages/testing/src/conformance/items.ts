@@ -1,11 +1,14 @@
-import type { HostPlayer, MenuClick, Minigame } from '@arenakit/core';
+import type { HostPlayer, ItemUses, MenuClick, Minigame } from '@arenakit/core';
 import { withoutNamespace } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import assert from 'node:assert/strict';
-import type { HostScenario } from './scenario.js';
+import { withOptionalActions, type HostScenario } from './scenario.js';
 
-/** Refuses every use of an item. Returns the uses that the host reports, such as `drop stick`. */
-function refuseUses(mg: Minigame): string[] {
+/**
+ * Refuses every use of an item, or only one kind of use. Returns the refused uses, such as
+ * `drop stick`.
+ */
+function refuseUses(mg: Minigame, only?: keyof ItemUses): string[] {
   const reported: string[] = [];
   const refuse = (what: string, type = 'nothing'): boolean => {
     reported.push(`${what} ${withoutNamespace(type)}`);
@@ -16,7 +19,8 @@ function refuseUses(mg: Minigame): string[] {
     shared: true,
     install(engine) {
       engine.extensions.interceptors.register({
-        mayUseItem: (_, { kind, item }) => refuse(kind, item.type),
+        mayUseItem: (_, { kind, item }) =>
+          (only !== undefined && kind !== only) || refuse(kind, item.type),
         holding: (_, item) => refuse('holding', item?.type),
       });
       return () => undefined;
@@ -81,6 +85,86 @@ export const ITEM_SCENARIOS: readonly HostScenario[] = [
   },
   vetoScenario('drop', 'drop', 'asks before an item is dropped'),
   vetoScenario('offHand', 'swapHands', 'asks before an item changes hands'),
+  {
+    name: 'asks before an item is picked up in the inventory',
+    needs: 'item:inventoryClick',
+    async run({ harness, mg, connect, eventually }) {
+      const { client, body } = withOptionalActions(await connect('Ann'), 'clickInventory');
+      const reported = refuseUses(mg, 'inventoryClick');
+      body.give('stick');
+      await harness.advance(2);
+      await client.clickInventory(0);
+      await eventually(() => assert.ok(reported.includes('inventoryClick stick')));
+      assert.equal(body.inventory[0]?.type, 'minecraft:stick');
+    },
+  },
+  {
+    name: 'asks before an item is put down from the cursor',
+    needs: 'item:inventoryPlace',
+    async run({ harness, mg, connect, eventually }) {
+      const { client, body } = withOptionalActions(await connect('Ann'), 'clickInventory');
+      const reported = refuseUses(mg, 'inventoryPlace');
+      body.give('stick');
+      await harness.advance(2);
+      await client.clickInventory(0);
+      await client.clickInventory(1);
+      await eventually(() => assert.ok(reported.includes('inventoryPlace stick')));
+      assert.equal(body.inventory[1], null);
+    },
+  },
+  {
+    name: 'asks before a number key moves an item',
+    needs: 'item:inventoryHotbar',
+    async run({ harness, mg, connect, eventually }) {
+      const { client, body } = withOptionalActions(await connect('Ann'), 'clickInventory');
+      const reported = refuseUses(mg, 'inventoryHotbar');
+      body.give('stick');
+      await harness.advance(2);
+      await client.clickInventory(0, { numberKey: 3 });
+      await eventually(() => assert.ok(reported.includes('inventoryHotbar stick')));
+      assert.equal(body.inventory[0]?.type, 'minecraft:stick');
+    },
+  },
+  {
+    name: 'asks before a shot, and a veto costs no arrow',
+    needs: 'item:shoot',
+    async run({ harness, mg, connect, eventually }) {
+      const { client, body } = withOptionalActions(await connect('Ann'), 'shoot');
+      const reported = refuseUses(mg, 'shoot');
+      body.give('bow');
+      body.give('arrow');
+      await harness.advance(2);
+      await client.shoot();
+      await eventually(() => assert.ok(reported.includes('shoot bow')));
+      assert.equal(body.inventory[1]?.type, 'minecraft:arrow');
+    },
+  },
+  {
+    name: 'asks before a rod is cast',
+    needs: 'item:fish',
+    async run({ harness, mg, connect, eventually }) {
+      const { client, body } = withOptionalActions(await connect('Ann'), 'fish');
+      const reported = refuseUses(mg, 'fish');
+      body.give('fishing_rod');
+      await harness.advance(2);
+      await client.fish();
+      await eventually(() => assert.ok(reported.includes('fish fishing_rod')));
+    },
+  },
+  {
+    name: 'asks before berries are picked',
+    needs: 'item:harvest',
+    async run({ harness, world, mg, at, connect, eventually }) {
+      world.setBlock(at(2, 0, 0), 'sweet_berry_bush[age=3]');
+      const { client, body } = await connect('Ann');
+      const reported = refuseUses(mg, 'harvest');
+      body.give('stick');
+      await harness.advance(2);
+      await client.clickBlock(at(2, 0, 0));
+      await eventually(() => assert.ok(reported.includes('harvest stick')));
+      assert.equal(world.getBlock(at(2, 0, 0)).state, 'minecraft:sweet_berry_bush[age=3]');
+    },
+  },
   {
     name: 'tells once of the start of sneaking',
     needs: 'sneak',

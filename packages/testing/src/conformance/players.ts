@@ -1,6 +1,6 @@
 import { blockAt, type HostPlayer, type Json } from '@arenakit/core';
 import assert from 'node:assert/strict';
-import type { HostScenario } from './scenario.js';
+import { withOptionalActions, type HostScenario } from './scenario.js';
 
 const itemsOf = ({ inventory }: HostPlayer): string[] =>
   inventory.flatMap((item, slot) => (item ? [`${slot}: ${item.count} ${item.type}`] : []));
@@ -49,6 +49,35 @@ export const PLAYER_SCENARIOS: readonly HostScenario[] = [
       assert.deepEqual(itemsOf(after.body), ['0: 3 minecraft:diamond']);
       assert.deepEqual(blockAt(after.body.location), at(0, 0, 0));
       assert.equal(after.body.receipt, 2);
+    },
+  },
+  {
+    name: 'lets a player be changed as they disconnect, and keeps the change',
+    needs: 'edit-on-disconnect',
+    async run({ mg, connect, eventually }) {
+      const before = await connect('Ann');
+      mg.once('server:disconnect', ({ player }) => player.give('emerald'));
+      await before.client.disconnect();
+      await eventually(() => assert.equal(before.body.online, false));
+      assert.deepEqual(itemsOf((await connect('Ann')).body), ['0: 1 minecraft:emerald']);
+    },
+  },
+  {
+    name: 'reports a right click on a player once, and names that player',
+    needs: 'click-player',
+    async run({ harness, round, connect, join, eventually }) {
+      const ann = withOptionalActions(await connect('Ann'), 'clickPlayer');
+      const bob = await connect('Bob');
+      await join(ann);
+      await join(bob);
+      const clicks: string[] = [];
+      round.on('player:interacted', ({ button, target }) =>
+        clicks.push(`${button} ${target?.name}`),
+      );
+      await ann.client.clickPlayer(bob.body);
+      await eventually(() => assert.ok(clicks.length > 0));
+      await harness.advance(2);
+      assert.deepEqual(clicks, ['right Bob']);
     },
   },
   {

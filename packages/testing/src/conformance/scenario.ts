@@ -44,6 +44,20 @@ export interface HostScenario {
   readonly run: (scene: ScenarioContext) => Promise<void> | void;
 }
 
+class MissingActionError extends Error {}
+
+/** Ends the scenario with a warning if the harness's client lacks one of these members. */
+export function withOptionalActions<Name extends keyof Actor>(
+  player: ConnectedPlayer,
+  ...names: Name[]
+): ConnectedPlayer & { readonly client: Required<Pick<Actor, Name>> } {
+  const missing = names.find((name) => player.client[name] === undefined);
+  if (missing) {
+    throw new MissingActionError(`A check did not run, because the Actor has no "${missing}".`);
+  }
+  return player as ConnectedPlayer & { readonly client: Required<Pick<Actor, Name>> };
+}
+
 export async function runScenario(harness: HostHarness, run: HostScenario['run']): Promise<void> {
   const { host } = harness;
   const { spawn } = host;
@@ -96,6 +110,9 @@ export async function runScenario(harness: HostHarness, run: HostScenario['run']
 
   try {
     await run({ harness, world, mg, round, at, connect, join, eventually });
+  } catch (error) {
+    if (!(error instanceof MissingActionError)) throw error;
+    host.log({ level: 'warn', source: 'conformance', message: error.message });
   } finally {
     await engine.stop();
   }

@@ -4,6 +4,7 @@ import type { HostHarness } from './harness.js';
 import { ITEM_SCENARIOS } from './items.js';
 import { PLAYER_SCENARIOS } from './players.js';
 import { runScenario } from './scenario.js';
+import { SCREEN_SCENARIOS } from './screen.js';
 import { SOCIAL_SCENARIOS } from './social.js';
 
 export interface ConformanceCheck {
@@ -35,6 +36,7 @@ export const hostConformance: readonly ConformanceCheck[] = [
   ...PLAYER_SCENARIOS,
   ...ITEM_SCENARIOS,
   ...SOCIAL_SCENARIOS,
+  ...SCREEN_SCENARIOS,
 ].map(({ name, needs, run }) => ({
   name,
   needs,

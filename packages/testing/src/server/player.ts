@@ -116,6 +116,11 @@ export class TestPlayer extends HeadlessPlayer {
     return this.#settleWith(this.client.click(position, options));
   }
 
+  /** Clicks another player with the right button. */
+  clickPlayer(other: HeadlessPlayer): Promise<boolean> {
+    return this.#settleWith(this.client.clickPlayer(other));
+  }
+
   /**
    * Clicks the air with the held item. A right click also starts to eat, to drink or to raise a
    * shield. A meal takes 1.6 seconds.

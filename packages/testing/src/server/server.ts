@@ -11,6 +11,7 @@ import {
   type Storage,
   type TypesOf,
 } from '@arenakit/core';
+import { CHANGE_CAUSES } from '@arenakit/core/internal';
 import { Client, createHeadlessHost, type HeadlessHost, type Profile } from '@arenakit/headless';
 import { describeEvent, Recorder, type EventRecord, type RecordTo } from '@arenakit/replay';
 import { createEngine } from '@arenakit/sdk';
@@ -213,6 +214,8 @@ export async function createTestServer<P extends Plugin>(
     log(entry);
   };
   const host = await createHeadlessHost({ storage: own, log: keepAndLog });
+  // A test can cause these changes with `world.change`. Nothing causes them on a real server.
+  for (const cause of CHANGE_CAUSES) host.capabilities.add(`change:${cause}`);
   const engine = await createEngine({
     ...forEngine,
     seed: given.seed ?? 0,

@@ -141,3 +141,32 @@ describe('the host', () => {
     expect(20 - bob.health).toBeCloseTo((6 + 2) * 0.8);
   });
 });
+
+describe('a builder in place of an item', () => {
+  it("is built in the player's language, also while they are away", async () => {
+    const { server, t, bob, join } = await scene({ config: { rejoinTime: 9 } });
+    const ticket = item('paper').name(t('shop'));
+    const member = await join(bob);
+    member.give(ticket);
+    bob.give(ticket.type('book'));
+    bob.setSlot(2, ticket.type('map'));
+    await bob.disconnect();
+    member.body.give(ticket.type('stick'));
+    const back = await server.connect('Bob', { locale: 'de' });
+    expect(back.inventory.slice(0, 4).map((stack) => stack?.name)).toEqual(Array(4).fill('Laden'));
+    member.reward(ticket);
+    member.removeFromRound();
+    await server.advance({ seconds: 1 });
+    expect(back.heldItem).toMatchObject({ type: 'minecraft:paper', name: 'Laden' });
+  });
+
+  it('is dropped in the default language, and checked like any item', async () => {
+    const { server, t, round, ann, join } = await scene();
+    await join(ann);
+    round.world.dropItem(ann.location, item('paper').name(t('shop')).amount(2));
+    expect(server.world('world').droppedItems).toEqual([
+      { type: 'minecraft:paper', name: 'Shop', count: 2 },
+    ]);
+    expect(() => ann.give(item('papre'))).toThrow(/Did you mean "paper"/);
+  });
+});

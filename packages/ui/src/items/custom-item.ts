@@ -1,4 +1,4 @@
-import type { Item, Player } from '@arenakit/core';
+import type { GameTypes, Item, MGPlayer, Player } from '@arenakit/core';
 import type { Viewer } from '../viewers/audience.js';
 import type { UiContext } from '../viewers/context.js';
 import { item, type ItemBuilder, type ItemLike } from './builder.js';
@@ -13,6 +13,15 @@ export interface ItemDefinition extends ItemHooks {
   /** Whether a spectator's clicks also call the item's hooks. */
   readonly spectators?: boolean;
 }
+
+/** An `ItemDefinition` whose hooks receive a `member` with the plugin's own types. */
+export type GameItemDefinition<G extends GameTypes> = {
+  [Key in keyof ItemDefinition]: NonNullable<ItemDefinition[Key]> extends (
+    event: infer Event,
+  ) => unknown
+    ? (event: Omit<Event, 'member'> & { readonly member: MGPlayer<G> | undefined }) => unknown
+    : ItemDefinition[Key];
+};
 
 export function customIdOf(stack: Item | null | undefined): string | undefined {
   const id = stack?.data?.[ID_TAG];

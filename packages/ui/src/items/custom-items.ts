@@ -1,11 +1,17 @@
 import { assertFunction, didYouMean, show } from '@arenakit/base';
-import { InvalidArgumentError, type Feature, type FeatureContext, type Item } from '@arenakit/core';
+import {
+  InvalidArgumentError,
+  type Feature,
+  type FeatureContext,
+  type GameTypes,
+  type Item,
+} from '@arenakit/core';
 import { ITEM_ACTIONS } from '@arenakit/core/internal';
 import type { Viewer } from '../viewers/audience.js';
 import { UiContext } from '../viewers/context.js';
 import { LinkedScope, type Scoped } from '../viewers/linked-scope.js';
 import { CustomItemRegistry } from './custom-item-registry.js';
-import { CustomItem, type ItemDefinition } from './custom-item.js';
+import { CustomItem, type GameItemDefinition, type ItemDefinition } from './custom-item.js';
 import { HOOK_NAMES, HOOK_OF } from './hooks.js';
 
 /**
@@ -13,10 +19,18 @@ import { HOOK_NAMES, HOOK_OF } from './hooks.js';
  * full id of any plugin's item, such as `spleef:shovel`.
  */
 export interface CustomItems {
+  /** `mg.use` fills in the plugin's types here. This is only a type, and never has a value. */
+  readonly gameTypes?: GameTypes;
   /**
    * Defines an item. When the definition ends, existing items of this kind are ordinary items until
    * the id is defined again.
    */
+  define(
+    id: string,
+    definition: GameItemDefinition<NonNullable<this['gameTypes']>>,
+    options?: Scoped,
+  ): CustomItem;
+  /** Defines an item whose hooks do not need the plugin's types. */
   define(id: string, definition: ItemDefinition, options?: Scoped): CustomItem;
   get(id: string): CustomItem | undefined;
   /**
@@ -69,7 +83,7 @@ export const customItems: Feature<CustomItems> = {
       const context = new UiContext(engine, mg);
       const fullId = (id: string): string => (id.includes(':') ? id : `${mg.id}:${id}`);
       return {
-        define(name, definition, { scope } = {}) {
+        define(name: string, definition: ItemDefinition, { scope }: Scoped = {}) {
           if (typeof name !== 'string' || !/^[\w./-]{1,64}$/.test(name)) {
             throw new InvalidArgumentError(
               `${show(name)} cannot be an item's id. Use up to 64 letters, digits and _ . / -`,

@@ -1,7 +1,8 @@
 import type { Block } from '../world/block.js';
 import type { Position } from '../world/position.js';
+import type { Player } from './player.js';
 
-/** A player's click on a block or on the air. */
+/** A player's click on a block, on another player or on the air. */
 export interface Click {
   readonly button: 'left' | 'right';
   readonly sneaking: boolean;
@@ -10,4 +11,6 @@ export interface Click {
    */
   readonly position?: Position;
   readonly block?: Block;
+  /** The player who was clicked with the right button. A left click on a player is an attack. */
+  readonly target?: Player;
 }

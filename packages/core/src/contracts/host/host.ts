@@ -41,6 +41,8 @@ export type Capability =
   | 'push'
   /** `findPlayer` also finds players who are offline. */
   | 'offline-players'
+  /** The host reports a right click on a player, as a `Click` with a `target`. */
+  | 'click-player'
   /** The host calls `sneaked`. */
   | 'sneak'
   /** The host asks `mayUseItem` about this action. */

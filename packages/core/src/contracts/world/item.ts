@@ -9,8 +9,26 @@ export type Item = ItemTraits & {
   readonly count: number;
 };
 
-/** An item, or just its type. The count defaults to 1, and the namespace may be left out. */
-export type ItemInput = string | (ItemTraits & { readonly type: string; readonly count?: number });
+/** An object that builds an item, such as the `ItemBuilder` of `arenakit/ui`. */
+export interface BuildableItem {
+  /** Returns the item, with its name and lore in this locale. */
+  build(locale?: string): Item;
+}
+
+/**
+ * An item, a builder, or just a type. The count defaults to 1, and the namespace may be left out.
+ */
+export type ItemInput =
+  string | BuildableItem | (ItemTraits & { readonly type: string; readonly count?: number });
+
+function isBuildable(input: ItemInput): input is BuildableItem {
+  return typeof (input as Partial<BuildableItem> | undefined)?.build === 'function';
+}
+
+/** Builds a builder's item in a player's language. Returns any other input as it is. */
+export function buildFor(player: { readonly locale: string }, input: ItemInput): ItemInput {
+  return isBuildable(input) ? input.build(player.locale) : input;
+}
 
 /**
  * The schema for stored items. It keeps every key, including traits that this release does not
@@ -32,6 +50,7 @@ const checked = new WeakSet<object>();
  */
 export function readItem(input: ItemInput): Item {
   if (typeof input === 'object' && checked.has(input)) return input as Item;
+  if (isBuildable(input)) return readItem(input.build());
   const given = typeof input === 'string' ? { type: input } : input;
   const refuse = (why: string): Error =>
     new InvalidArgumentError(`${show(input)} is not an item: ${why}.`);

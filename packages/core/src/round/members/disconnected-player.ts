@@ -9,7 +9,7 @@ import {
 } from '../../contracts/host/player.js';
 import { maxHealthOf, upToFull } from '../../contracts/host/vitals.js';
 import { namespaced } from '../../contracts/world/item-traits.js';
-import type { Item, ItemInput } from '../../contracts/world/item.js';
+import { buildFor, type Item, type ItemInput } from '../../contracts/world/item.js';
 import type { Location } from '../../contracts/world/position.js';
 import { TICKS_PER_SECOND, toTicks } from '../../kernel/scheduler.js';
 import { OfflineInventory } from './offline-inventory.js';
@@ -93,11 +93,11 @@ export class DisconnectedPlayer implements HostPlayer {
   }
 
   give(item: ItemInput): number {
-    return this.#inventory.give(item);
+    return this.#inventory.give(buildFor(this, item));
   }
 
   setSlot(slot: number, item: ItemInput | null): void {
-    this.#inventory.set(slot, item);
+    this.#inventory.set(slot, item && buildFor(this, item));
   }
 
   setGameMode(mode: GameMode): void {

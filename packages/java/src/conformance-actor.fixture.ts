@@ -1,0 +1,79 @@
+import { NAME_COLORS } from '@arenakit/core/internal';
+import type { MineflayerClient } from '@arenakit/test-support/java-clients';
+import type { Actor } from '@arenakit/testing';
+import type { JavaFixture } from './java-server.fixture.js';
+
+const FIRST_HOTBAR_SLOT = 36;
+const NUMBER_KEY_MODE = 2;
+const FULL_DRAW_TICKS = 20;
+
+/** Returns each team that the client has, with its colour's number and its members. */
+export function teamsOf(client) {
+  const teams = new Map();
+  for (const { team, mode, players, ...options } of client.all('teams')) {
+    if (mode === 0 || mode === 'add') teams.set(team, { ...options, members: new Set() });
+    // A name can be on only one team.
+    for (const { members } of teams.values()) for (const name of players) members.delete(name);
+    if (mode !== 4 && mode !== 'leave')
+      for (const name of players) teams.get(team).members.add(name);
+  }
+  return [...teams.values()];
+}
+
+function listedNames(client): string[] {
+  const entries = new Map();
+  for (const { action, data } of client.all('player_info')) {
+    for (const { uuid, player, listed } of data) {
+      if (action.add_player) entries.set(uuid, { name: player.name });
+      if (action.update_listed) entries.get(uuid).listed = listed;
+    }
+  }
+  return [...entries.values()].filter(({ listed }) => listed).map(({ name }) => name);
+}
+
+/** Adds the optional actions of the conformance suite to a mineflayer client. */
+export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
+  const { bot } = client;
+  const inPackets = (name, field) =>
+    client.all(name).map((data) => JSON.stringify(data[field]) ?? '');
+  const screen = {
+    title: () => inPackets('set_title_text', 'text'),
+    'action-bar': () => inPackets('action_bar', 'text'),
+    'boss-bar': () => inPackets('boss_bar', 'title'),
+    sidebar: () => inPackets('scoreboard_score', 'display_name'),
+    sound: () => inPackets('sound_effect', 'sound'),
+    'resource-pack': () => inPackets('add_resource_pack', 'url'),
+    'tab-list': () => listedNames(client),
+    'name-color': () =>
+      teamsOf(client).flatMap(({ members, formatting }) =>
+        [...members].map((name) => `${name} ${NAME_COLORS[formatting]}`),
+      ),
+  };
+  async function act(action) {
+    await client.settle();
+    await action();
+    await client.settle();
+  }
+  const pushes = [];
+  client.client.on('entity_velocity', ({ entityId, velocity }) => {
+    if (entityId === bot.entity.id) pushes.push(velocity);
+  });
+  return Object.assign(client, {
+    pushes,
+    shown: (part) => screen[part](),
+    fish: () => client.useItem(),
+    async shoot() {
+      await client.useItem();
+      await fixture.advance(FULL_DRAW_TICKS);
+      await act(() => bot.deactivateItem());
+    },
+    clickInventory: (slot, { numberKey } = {}) =>
+      act(() =>
+        client.clickWindow(
+          FIRST_HOTBAR_SLOT + slot,
+          numberKey === undefined ? {} : { mode: NUMBER_KEY_MODE, button: numberKey },
+        ),
+      ),
+    clickPlayer: ({ name }) => act(() => bot.activateEntity(bot.players[name].entity)),
+  });
+}
