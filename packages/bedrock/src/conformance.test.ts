@@ -10,6 +10,7 @@ function asActor(client, game) {
   const { screen } = client;
   function shown(part) {
     if (part === 'title') return screen.titles;
+    if (part === 'level') return [String(client.person.level)];
     if (part === 'sound') return screen.sounds.map(({ id }) => id);
     // Bedrock shows sidebars and boss bars as lines of the action bar.
     return [screen.actionBar];

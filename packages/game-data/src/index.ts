@@ -6,6 +6,7 @@ export {
   isTwoBlocksTall,
   isOpenedByHand,
 } from './block-behavior.js';
+export { openingSound, placingSound } from './block-sounds.js';
 export { blockStateIn } from './block-states.js';
 export { blockTable, type BlockFacts } from './blocks.js';
 export { collisionBoxes, type CollisionBox } from './collision-boxes.js';

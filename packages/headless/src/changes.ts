@@ -13,6 +13,14 @@ import type { HeadlessPlayer } from './player/player.js';
 import type { DroppedItem } from './world/dropped-items.js';
 import type { HeadlessWorld } from './world/world.js';
 
+/** A player has broken, placed, opened or shut a block. */
+export interface BlockAction {
+  readonly kind: 'break' | 'place' | 'toggle';
+  readonly position: Position;
+  /** The block that was broken, or else the block as it is now. */
+  readonly block: Block;
+}
+
 /**
  * The events that the host emits, so that other code can show the game to clients. Listeners must
  * not throw.
@@ -20,6 +28,7 @@ import type { HeadlessWorld } from './world/world.js';
 export interface Changes {
   tick: [];
   block: [world: HeadlessWorld, position: Position, block: Block];
+  'block-action': [player: HeadlessPlayer, action: BlockAction];
   'item-dropped': [world: HeadlessWorld, item: DroppedItem];
   'item-removed': [world: HeadlessWorld, item: DroppedItem];
   /** Emitted before the engine is told. */
@@ -37,6 +46,7 @@ export interface Changes {
   abilities: [player: HeadlessPlayer];
   /** The set of players who see this player has changed, in the world or in the tab list. */
   visibility: [player: HeadlessPlayer];
+  'name-tag': [player: HeadlessPlayer];
   title: [player: HeadlessPlayer, title: Title];
   'action-bar': [player: HeadlessPlayer, text: Text];
   sound: [player: HeadlessPlayer, sound: Sound];

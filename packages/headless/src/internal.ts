@@ -2,7 +2,7 @@
 export { isFallStopped } from './actions/falling.js';
 export { attackSpeed, mayStrike } from './actions/melee.js';
 export { HARMLESS_FALL } from './actions/movement.js';
-export type { Changes } from './changes.js';
+export type { BlockAction, Changes } from './changes.js';
 export { PLAYER_METHODS, type HostInterceptor, type PlayerCall } from './interceptors.js';
 export { HeadlessDisplay } from './player/display.js';
 export { Walker } from './walker.js';

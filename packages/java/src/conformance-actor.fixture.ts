@@ -5,6 +5,7 @@ import type { JavaFixture } from './java-server.fixture.js';
 
 const FIRST_HOTBAR_SLOT = 36;
 const NUMBER_KEY_MODE = 2;
+const MAY_FLY = 4;
 const FULL_DRAW_TICKS = 20;
 
 /** Returns each team that the client has, with its colour's number and its members. */
@@ -44,6 +45,17 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
     sound: () => inPackets('sound_effect', 'sound'),
     'resource-pack': () => inPackets('add_resource_pack', 'url'),
     'tab-list': () => listedNames(client),
+    'hidden-name-tags': () =>
+      teamsOf(client)
+        .filter(({ nameTagVisibility }) => nameTagVisibility === 'never')
+        .flatMap(({ members }) => [...members]),
+    level: () => [String(bot.experience.level)],
+    flight: () => [String((client.last('abilities').flags & MAY_FLY) !== 0)],
+    compass() {
+      const packet = client.last('spawn_position');
+      const { x, y, z } = (packet.globalPos ?? packet).location;
+      return [`${x} ${y} ${z}`];
+    },
     'name-color': () =>
       teamsOf(client).flatMap(({ members, formatting }) =>
         [...members].map((name) => `${name} ${NAME_COLORS[formatting]}`),
@@ -61,6 +73,7 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
   return Object.assign(client, {
     pushes,
     shown: (part) => screen[part](),
+    sprint: () => act(() => bot.setControlState('sprint', true)),
     fish: () => client.useItem(),
     async shoot() {
       await client.useItem();

@@ -17,6 +17,11 @@ class TestActor extends TestPlayer {
       'resource-pack': () => display.resourcePacks.map(({ url }) => url),
       'name-color': () => [...display.nameColors].map((entry) => entry.join(' ')),
       'tab-list': () => host.players.filter(({ listed }) => listed).map(({ name }) => name),
+      'hidden-name-tags': () =>
+        host.players.filter(({ nameTagShown }) => !nameTagShown).map(({ name }) => name),
+      level: () => [String(this.belongings.level)],
+      flight: () => [String(this.belongings.mayFly)],
+      compass: () => [Object.values(this.compass ?? {}).join(' ')],
     }[part]();
   }
 

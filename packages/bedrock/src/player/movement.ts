@@ -69,6 +69,7 @@ export class MovementTracker {
       if (!movedMeanwhile) this.relocate(stay);
     } else if (!movedMeanwhile) {
       this.location = to;
+      if (moved <= TELEPORT_DISTANCE) listener?.moved?.(player, from);
     } else if (moved > TELEPORT_DISTANCE) {
       // The player left their round and was sent home, but this teleport must still happen.
       this.relocate(to);

@@ -93,6 +93,18 @@ export class BedrockPlayer implements HostPlayer {
     return this.movement.location;
   }
 
+  get sneaking(): boolean {
+    return this.handle.read('sneaking', (entity) => entity.isSneaking, false);
+  }
+
+  get sprinting(): boolean {
+    return this.handle.read('sprinting', (entity) => entity.isSprinting, false);
+  }
+
+  get onGround(): boolean {
+    return this.handle.read('onGround', (entity) => entity.isOnGround, false);
+  }
+
   get gameMode(): GameMode {
     return this.handle.read('gameMode', gameModeOf, 'survival');
   }
@@ -258,6 +270,16 @@ export class BedrockPlayer implements HostPlayer {
 
   setFlight(allowed: boolean): void {
     if (allowed) this.#runtime.warnOnce('On Bedrock, only the game mode lets a player fly.');
+  }
+
+  /** The bar moves in whole points. A full bar would be the next level, so it stops one short. */
+  setLevel(level: number, progress: number): void {
+    this.handle.write((entity) => {
+      entity.resetLevel();
+      entity.addLevels(level);
+      const needed = entity.totalXpNeededForNextLevel;
+      entity.addExperience(Math.min(needed - 1, Math.round(needed * progress)));
+    });
   }
 
   setAudience(): void {

@@ -16,6 +16,8 @@ import type { OwnerLayer } from './owner-layer.js';
 interface ConfigLayersDependencies extends Omit<OwnerConfigDependencies, 'onChange'> {
   readonly capabilities: CapabilityChecker;
   readonly channel: Channel;
+  /** Runs before `config:updated` is emitted. */
+  readonly onUpdated: () => void;
 }
 
 /** The config that an arena was given in code or by a command. */
@@ -75,6 +77,7 @@ export class ConfigLayers implements ConfigOwner {
 
   configChanged(values: PluginConfig): void {
     this.noteChange(values);
+    this.#deps.onUpdated();
     this.#deps.channel.emit('config:updated', {});
   }
 

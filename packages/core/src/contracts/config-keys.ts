@@ -30,6 +30,7 @@ const SWITCHES = {
   separateSpectatorChat: true,
   teamChat: false,
   allowTeleport: true,
+  nameTags: true,
   spectatorFlight: true,
   spectatorsOnSigns: true,
   spectatorsInTabList: true,
@@ -164,6 +165,7 @@ export const NEEDED_CAPABILITIES: ReadonlyMap<string, Capability> = new Map([
   ['regeneration', 'heal-veto'],
   ['combat', 'combat-style'],
   ['allowTeleport', 'teleport-veto'],
+  ['nameTags', 'name-tag'],
   ['spectatorsInTabList', 'tab-list'],
   ...CHANGE_CAUSES.map((cause) => [CHANGE_KEYS[cause], `change:${cause}`] as const),
 ]);

@@ -6,6 +6,7 @@ import { connectionRules } from '../rules/connecting.js';
 import { healthRules } from '../rules/health.js';
 import { itemRules } from '../rules/items.js';
 import { movementRules } from '../rules/movement.js';
+import { stepRules } from '../rules/steps.js';
 import type { EngineContext } from './engine-context.js';
 
 /** Builds the listener through which the host reports to the engine. */
@@ -17,6 +18,7 @@ export function createHostListener(context: EngineContext): HostListener {
     ...combatRules(context),
     ...healthRules(context),
     ...movementRules(context),
+    ...stepRules(context),
     ...chatRules(context),
     ...connectionRules(context),
     commands: context.extensions.commands,

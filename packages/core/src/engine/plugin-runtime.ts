@@ -94,6 +94,7 @@ export class PluginRuntime implements MinigameBackend, RoundPlugin {
       tasks: server.tasks,
       capabilities: server.capabilities,
       assertLoaded: () => this.assertLoaded(),
+      onUpdated: () => this.rounds.configChanged(),
       arenaIds: () => this.arenas.all.map(({ arena }) => arena.id),
     });
     this.locale = new Locale(this.config);

@@ -77,6 +77,13 @@ export class Channel {
     this.#deliver(name, payload);
   }
 
+  /** Returns whether an event would reach a listener. Observers do not count. */
+  hasListeners(name: string): boolean {
+    if (this.#mergedAt !== this.#tree.revision) this.#merge();
+    if (this.#onlyListener?.name === name || this.#merged?.listenerCount(name)) return true;
+    return this.#parent?.hasListeners(name) ?? false;
+  }
+
   /** Emits an event that has `cancel()`. Returns whether the announced action may go ahead. */
   ask(name: string, payload: object, { cancellable } = { cancellable: true }): boolean {
     const event = payload as { cancellable: boolean; cancelled: boolean; cancel: () => void };

@@ -169,8 +169,16 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'player:chatted': PlayerEvent<G> & { readonly message: string };
   'player:interact': PlayerEvent<G> & Click & Cancellable;
   'player:interacted': PlayerEvent<G> & Click;
-  /** A living player tried to cross the bounds, and has been put back. */
+  /**
+   * A living player tried to cross the bounds, and has been put back. If nobody listens, a fall
+   * through the bottom is a death.
+   */
   'player:border': PlayerEvent<G> & { readonly side: BorderSide; readonly to: Location };
+  /**
+   * A player's feet have moved into the block at `position`. `below` is the block under that one. A
+   * teleport is not a step, and spectators make no steps.
+   */
+  'player:stepped': BlockEvent<G> & { readonly below: Block };
   /** The `lives` feature emits this event and the next. Here they get the plugin's own types. */
   'player:respawned': PlayerEvent<G>;
   'player:eliminated': PlayerEvent<G>;

@@ -6,7 +6,12 @@ import { assertMaxHealth, maxHealthOf } from '../contracts/host/vitals.js';
 import type { KeyWithoutSuffix, MessageData } from '../contracts/message-data.js';
 import type { Values } from '../contracts/translator.js';
 import { buildFor, type ItemInput } from '../contracts/world/item.js';
-import { readLocationIn, type Location, type Spot } from '../contracts/world/position.js';
+import {
+  readLocationIn,
+  type Location,
+  type Position,
+  type Spot,
+} from '../contracts/world/position.js';
 import type { LeaveReason } from './events.js';
 import type { SpawnReason } from './extension-points.js';
 import type { JoinOptions, JoinResult } from './join.js';
@@ -31,6 +36,12 @@ export interface MemberBackend {
   readonly away: boolean;
   readonly spectating: boolean;
   readonly scope: Scope;
+  readonly settings: {
+    readMovement(state: 'sneaking' | 'sprinting' | 'onGround'): boolean;
+    setFlight(allowed: boolean): void;
+    setLevel(level: number, progress: number): void;
+    setCompass(target: Position | undefined): void;
+  };
   frozen: boolean;
   team: string | undefined;
   prefix: string;
@@ -130,6 +141,20 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     return maxHealthOf(this.#member.body);
   }
 
+  /** This, `sprinting` and `onGround` are false while the player is away. */
+  get sneaking(): boolean {
+    return this.#member.settings.readMovement('sneaking');
+  }
+
+  get sprinting(): boolean {
+    return this.#member.settings.readMovement('sprinting');
+  }
+
+  /** Whether the player stands on a block. */
+  get onGround(): boolean {
+    return this.#member.settings.readMovement('onGround');
+  }
+
   /** The plugin's state for this player. It is frozen, so change it with `update`. */
   get state(): Frozen<G['playerState']> {
     return this.#member.state as Frozen<G['playerState']>;
@@ -176,6 +201,29 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
    */
   countDeath(): boolean {
     return this.#call('countDeath', [], () => this.#active.deaths.countWithoutDying());
+  }
+
+  /**
+   * Lets the player fly with a double jump, or takes that away. A change of game mode resets it, and
+   * so does becoming a spectator.
+   */
+  setFlight(allowed: boolean): void {
+    this.#call('setFlight', [allowed], () => {
+      assertType(allowed, 'boolean', 'setFlight');
+      this.#active.settings.setFlight(allowed);
+    });
+  }
+
+  /** Sets the number above the experience bar. `progress` fills the bar, from 0 to 1. */
+  setLevel(level: number, progress = 0): void {
+    this.#call('setLevel', [level, progress], () =>
+      this.#active.settings.setLevel(level, progress),
+    );
+  }
+
+  /** Points the player's compasses at a position. Undefined points them at the server's spawn. */
+  setCompass(position: Position | undefined): void {
+    this.#call('setCompass', [position], () => this.#active.settings.setCompass(position));
   }
 
   setTeam(team: string | undefined): void {

@@ -102,6 +102,11 @@ export class PluginRounds implements RoundOwner {
     };
   }
 
+  /** Called when the plugin's config or its owner's config has changed. */
+  configChanged(): void {
+    for (const { roster } of this.#rounds.values()) roster.updateNameTags();
+  }
+
   arenaEdited(version: ArenaVersion): void {
     this.plugin.config.warnIfUnsupported(version.record.config);
     this.#rounds.get(version.arena.id)?.arenaUse.arenaEdited(version);

@@ -201,6 +201,7 @@ export class RoundRuntime implements RoundBackend, RoundContext, ConfigOwner {
 
   configChanged(values: PluginConfig): void {
     this.plugin.config.noteChange(values);
+    this.roster.updateNameTags();
     this.emit('round:updated', {});
   }
 

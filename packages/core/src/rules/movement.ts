@@ -1,11 +1,39 @@
+import type { Host } from '../contracts/host/host.js';
 import type { HostListener } from '../contracts/host/listener.js';
+import { Stage } from '../contracts/stage.js';
 import { contains, sideBeyond } from '../contracts/world/bounds.js';
 import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
+import type { Membership } from '../round/members/membership.js';
 import type { PlayerRegistry } from '../round/members/player-registry.js';
 
 interface MovementRulesDependencies {
+  readonly host: Host;
   readonly players: PlayerRegistry;
   readonly interceptors: PlayerInterceptors;
+}
+
+/**
+ * Ends a fall through the bottom of the bounds that no listener handles. Otherwise the player would
+ * hover there. In play, the fall is a death. A player who cannot die returns to a spawn.
+ */
+function endFall(member: Membership): void {
+  const { round, body } = member;
+  const { config } = round;
+  const flies = body.gameMode === 'creative' || body.gameMode === 'spectator';
+  if (flies || (member.spectating && config.get('spectatorFlight'))) return;
+  if (!member.inPlay || round.api.phase !== Stage.PLAYING || !config.get('damage')) {
+    return member.spawn('void');
+  }
+  const before = body.location;
+  member.deaths.fellOut = true;
+  body.setHealth(0);
+  // With `overrideDeath`, the player is alive and may still be at the bottom.
+  if (member.active && body.health > 0 && body.location === before) member.spawn('void');
+}
+
+function warnIfStepsAreAwaited({ round: { channel, server, plugin } }: Membership): void {
+  if (!channel.hasListeners('player:stepped')) return;
+  server.capabilities.supports('step', 'A listener of player:stepped', plugin.log);
 }
 
 /**
@@ -15,16 +43,19 @@ interface MovementRulesDependencies {
 export function movementRules(
   deps: MovementRulesDependencies,
 ): Pick<HostListener, 'mayMove' | 'mayTeleport'> {
-  const { players, interceptors } = deps;
+  const { host, players, interceptors } = deps;
   const { members } = players;
   return {
     mayMove(player, to) {
       interceptors.moving(player);
       const member = members.get(player.id);
+      if (member && !host.capabilities.has('step')) warnIfStepsAreAwaited(member);
       const bounds = member?.round.arena.bounds;
       const side = bounds && sideBeyond(bounds, to);
       if (!side || !contains(bounds, player.location)) return true;
+      const handled = !member.spectating && member.round.channel.hasListeners('player:border');
       if (!member.spectating) member.round.emit('player:border', { player: member.api, side, to });
+      if (side === 'bottom' && !handled && !host.legacyRules) endFall(member);
       return false;
     },
 

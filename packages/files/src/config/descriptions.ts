@@ -30,6 +30,7 @@ export const DESCRIPTIONS: Readonly<Record<keyof Config, string>> = {
   teamChat: 'Only teammates and spectators hear a player who has a team.',
   blockedCommands: 'Commands that cannot be used in a round, as in [tell, kit buy].',
   allowTeleport: 'A teleport out of the arena removes a player. False refuses the teleport.',
+  nameTags: 'Whether names are shown above the heads of players in a round.',
   vanillaSpectating: 'False makes a spectator an unseen player in adventure mode.',
   spectatorFlight: 'Whether that kind of spectator may fly.',
   spectatorsOnSigns: 'Whether lobby signs count and list spectators.',

@@ -37,6 +37,7 @@ export function breakBlock(player: HeadlessPlayer, position: Position): boolean 
   world.destroy(position, AIR, player);
   if (edit.partner) world.destroy(edit.partner, AIR, player);
   exhaust(player, 'breakBlock');
+  host.changes.emit('block-action', player, { kind: 'break', position, block });
   host.listener?.broke(player, edit);
   return true;
 }
@@ -74,6 +75,7 @@ export function placeBlock(
   if (slot !== undefined && !payForBlock(player, slot, offered)) return false;
   world.replace(position, block, player);
   if (half) world.replace(half.position, half.block, player);
+  host.changes.emit('block-action', player, { kind: 'place', position, block });
   host.listener?.placed(player, edit);
   return true;
 }
@@ -104,6 +106,8 @@ export function interact(player: HeadlessPlayer, click: Click): boolean {
     for (const part of [position, partnerOf(world, position, block)]) {
       if (part) world.replace(part, withProperty(world.getBlock(part), 'open', open), player);
     }
+    const toggled = world.getBlock(position);
+    host.changes.emit('block-action', player, { kind: 'toggle', position, block: toggled });
   }
   if (position && button === 'right' && !sneaking) harvest(player, position);
   host.listener?.interacted(player, click);

@@ -29,6 +29,8 @@ export function move(player: HeadlessPlayer, to: Location): boolean {
   trackMove(player, from);
   touchFire(player, from);
   player.host.changes.emit('moved', player);
+  // Fire may have killed the player, or a listener may have moved them.
+  if (player.location === to && !player.dead) player.host.listener?.moved?.(player, from);
   return true;
 }
 

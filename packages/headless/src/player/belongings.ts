@@ -19,6 +19,9 @@ export type Belongings = {
   /** The ticks of breath that the player has left under water. */
   readonly air: number;
   readonly experience: number;
+  readonly level: number;
+  /** How full the experience bar is, from 0 to 1. */
+  readonly levelProgress: number;
   readonly effects: readonly Effect[];
   readonly gameMode: GameMode;
   readonly mayFly: boolean;
@@ -44,6 +47,8 @@ export const EMPTY_BELONGINGS: Belongings = Object.freeze({
   maxHealth: FULL,
   ...FRESH_VITALS,
   experience: 0,
+  level: 0,
+  levelProgress: 0,
   effects: Object.freeze([]),
   gameMode: 'survival',
   mayFly: false,
@@ -63,6 +68,9 @@ export const belongingsSchema: z.ZodMiniType<Belongings> = z.object({
   fireTicks: z._default(z.int(), FRESH_VITALS.fireTicks),
   air: z._default(z.int(), FRESH_VITALS.air),
   experience: z.number(),
+  // Release 0.1.0 stored no level.
+  level: z._default(z.int().check(z.gte(0)), 0),
+  levelProgress: z._default(z.number(), 0),
   effects: z.array(z.object({ type: z.string(), amplifier: z.int(), ticks: z.int() })),
   gameMode: z.enum(GAME_MODES),
   mayFly: z.boolean(),

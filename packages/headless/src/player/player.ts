@@ -34,6 +34,8 @@ import { literal, type Text } from '@arenakit/text';
 import type { HeadlessHost } from '../host.js';
 import type { PlayerMethod } from '../interceptors.js';
 import { assertKnownItem, readKnownItem } from '../items/known.js';
+import { PLAYER_SIZE } from '../physics/box.js';
+import { Collider } from '../physics/collider.js';
 import type { HeadlessWorld } from '../world/world.js';
 import { belongingsSchema, EMPTY_BELONGINGS, type Belongings } from './belongings.js';
 import { BodyState } from './body-state.js';
@@ -54,9 +56,21 @@ export interface Profile {
 
 const HEALTH_PER_BOOST_LEVEL = 4;
 
+/** A player whose feet are less than this far above a block stands on that block. */
+const GROUND_TOLERANCE = 0.001;
+
 const FIELDS_BY_EVENT = {
   inventory: ['inventory', 'cursor', 'heldSlot'],
-  vitals: ['health', 'food', 'experience', 'effects', 'maxHealth', 'absorption', 'saturation'],
+  vitals: [
+    'health',
+    'food',
+    'experience',
+    'level',
+    'effects',
+    'maxHealth',
+    'absorption',
+    'saturation',
+  ],
   abilities: ['gameMode', 'mayFly', 'flying'],
 } as const;
 
@@ -92,6 +106,10 @@ export class HeadlessPlayer implements HostPlayer {
   bodyState = new BodyState();
   /** Whether the player is shown in the tab list. */
   listed = true;
+  /** Whether others see the name above this player's head. */
+  nameTagShown = true;
+  /** The place that the player's compasses point to. Undefined means the host's spawn. */
+  compass: Position | undefined;
   readonly #host: HeadlessHost;
   #belongings: Belongings;
   #visibleTo: ReadonlySet<string> | undefined;
@@ -182,6 +200,14 @@ export class HeadlessPlayer implements HostPlayer {
 
   get gameMode(): GameMode {
     return this.#belongings.gameMode;
+  }
+
+  /** This comes from the shapes of the blocks, so a client cannot lie about it. */
+  get onGround(): boolean {
+    const { x, y, z, world: name } = this.location;
+    const world = this.#host.getWorld(name);
+    if (!world) return false;
+    return new Collider(world, PLAYER_SIZE).dropAt(x, y, z, GROUND_TOLERANCE) < GROUND_TOLERANCE;
   }
 
   /** Changes belongings directly, without asking the engine. */
@@ -386,6 +412,25 @@ export class HeadlessPlayer implements HostPlayer {
 
   setFlight(allowed: boolean): void {
     this.edit({ mayFly: allowed, flying: allowed });
+  }
+
+  /** Has no effect in spectator mode, where a player who cannot fly would fall through the world. */
+  allowFlight(allowed: boolean): void {
+    if (this.gameMode === 'spectator') return;
+    this.edit({ mayFly: allowed, flying: allowed && this.#belongings.flying });
+  }
+
+  setLevel(level: number, levelProgress: number): void {
+    this.edit({ level, levelProgress });
+  }
+
+  setCompass(target: Position | undefined): void {
+    this.compass = target;
+  }
+
+  setNameTagShown(shown: boolean): void {
+    this.nameTagShown = shown;
+    this.#host.changes.emit('name-tag', this);
   }
 
   setAudience(ids: ReadonlySet<string> | undefined): void {

@@ -1,16 +1,14 @@
 import { blockType, TICKS_PER_SECOND, type Position } from '@arenakit/core';
 import { blockKey } from '@arenakit/core/internal';
 import { digTicks } from '../content/mining.js';
-import { perVersion } from '../wire/protocol.js';
+import { CrackDisplay } from './cracks.js';
 import type { SessionContext } from './session-context.js';
 import { reachesBlock } from './reach.js';
-
-/** The id of the world event that shows a broken block's particles and plays its sound. */
-const BLOCK_BROKEN = 2001;
 
 interface Dig {
   readonly position: Position;
   readonly type: string;
+  readonly startTick: number;
   startedAt: number;
   /** `claimed` means that the client says that it has finished, but the time has not passed yet. */
   stage: 'digging' | 'claimed' | 'refused';
@@ -19,10 +17,12 @@ interface Dig {
 /** Breaks one block at a time, and never sooner than the block's hardness and the tool allow. */
 export class DiggingHandler {
   readonly #context: SessionContext;
+  readonly #cracks: CrackDisplay;
   #dig: Dig | undefined;
 
   constructor(context: SessionContext) {
     this.#context = context;
+    this.#cracks = new CrackDisplay(context.entity);
   }
 
   get inProgress(): boolean {
@@ -31,7 +31,7 @@ export class DiggingHandler {
 
   start(position: Position): void {
     const { player, client, entity } = this.#context;
-    this.#dig = undefined;
+    this.cancel();
     if (!reachesBlock(this.#context, position)) return;
     const before = player.location;
     const allowed = client.click(position, {
@@ -41,12 +41,13 @@ export class DiggingHandler {
     if (!allowed || player.location !== before) return;
     const block = player.world.getBlock(position);
     if (player.gameMode === 'creative') {
-      if (!player.heldItem?.type.endsWith('_sword')) this.#break(position);
+      if (!player.heldItem?.type.endsWith('_sword')) client.breakBlock(position);
     } else if (digTicks(block, player, this.#context.encoder.version) === 0) {
-      this.#break(position);
+      client.breakBlock(position);
     } else {
       const type = blockType(block);
-      this.#dig = { position, type, startedAt: performance.now(), stage: 'digging' };
+      const startTick = player.host.ticks;
+      this.#dig = { position, type, startTick, startedAt: performance.now(), stage: 'digging' };
     }
   }
 
@@ -58,6 +59,7 @@ export class DiggingHandler {
 
   cancel(): void {
     this.#dig = undefined;
+    this.#cracks.clear();
   }
 
   /**
@@ -66,8 +68,9 @@ export class DiggingHandler {
    */
   update(): void {
     const dig = this.#dig;
+    if (dig?.stage === 'digging') this.#showCracks(dig);
     if (dig?.stage !== 'claimed') return;
-    const { player, limits } = this.#context;
+    const { player, client, limits } = this.#context;
     const block = player.world.getBlock(dig.position);
     if (blockType(block) !== dig.type || !reachesBlock(this.#context, dig.position)) {
       return this.cancel();
@@ -78,19 +81,14 @@ export class DiggingHandler {
     // If the button is still down, the client digs the same block again without a new start packet.
     dig.stage = 'refused';
     dig.startedAt = performance.now();
-    if (this.#break(dig.position)) this.cancel();
+    this.#cracks.clear();
+    if (client.breakBlock(dig.position)) this.cancel();
   }
 
-  #break(location: Position): boolean {
-    const { player, client, entity, encoders } = this.#context;
-    const { state } = player.world.getBlock(location);
-    if (!client.breakBlock(location)) return false;
-    const event = { effectId: BLOCK_BROKEN, location, global: false };
-    entity.queueForViewers(
-      perVersion((protocol) =>
-        protocol.packet('world_event', { ...event, data: encoders(protocol).stateId(state) }),
-      ),
-    );
-    return true;
+  #showCracks({ position, startTick }: Dig): void {
+    const { player, encoder } = this.#context;
+    const ticks = digTicks(player.world.getBlock(position), player, encoder.version);
+    if (ticks === 0 || ticks === Infinity) this.#cracks.clear();
+    else this.#cracks.show(position, (player.host.ticks - startTick) / ticks);
   }
 }

@@ -69,8 +69,10 @@ export class MovementHandler {
       const { movementState } = this.#context.entity;
       if (action === 'sneak' || action === 'stop-sneaking')
         this.#sneak({ sneaking: action === 'sneak' });
-      if (action === 'sprint' || action === 'stop-sprinting')
+      if (action === 'sprint' || action === 'stop-sprinting') {
         movementState.sprinting = action === 'sprint';
+        this.#context.client.sprint({ sprinting: action === 'sprint' });
+      }
       if (action === 'glide') this.#startGliding();
     },
     player_input: (packet) => {

@@ -7,6 +7,7 @@ import { ChatHandler } from './chat.js';
 import { sendWorldReady, sendLogin, sendRespawn } from './world-entry.js';
 import { InteractionHandler } from './interactions.js';
 import { HudSync } from './hud.js';
+import { LevelAndCompassSync } from './level-and-compass.js';
 import type { SessionContext } from './session-context.js';
 import { MovementHandler } from './movement.js';
 import { KeepAlive } from './keep-alive.js';
@@ -29,6 +30,7 @@ export class PlaySession {
   readonly #windows: WindowHandler;
   readonly #interactions: InteractionHandler;
   readonly #abilities: AbilitiesSync;
+  readonly #levelAndCompass: LevelAndCompassSync;
   readonly #chat: ChatHandler;
   readonly #keepAlive: KeepAlive;
   #viewDistance = 0;
@@ -47,6 +49,7 @@ export class PlaySession {
     this.#windows = new WindowHandler(context, this.#movement);
     this.#interactions = new InteractionHandler(context, this.#windows);
     this.#abilities = new AbilitiesSync(context);
+    this.#levelAndCompass = new LevelAndCompassSync(context);
     this.#chat = new ChatHandler(context);
     this.#keepAlive = new KeepAlive(context);
     context.connection.expect('play', {
@@ -94,6 +97,7 @@ export class PlaySession {
     this.context.view.update(this.#viewDistance);
     this.#windows.update();
     this.vitals.update();
+    this.#levelAndCompass.update();
     this.hud.update();
     this.#interactions.sendResponses();
     this.#keepAlive.update();
@@ -101,7 +105,9 @@ export class PlaySession {
 
   end(): void {
     this.#keepAlive.stop();
+    this.#interactions.interrupt();
     this.context.view.clear();
+    this.context.lids.setOpen(this.context.player, undefined);
   }
 
   #applyPreferences({ locale, viewDistance, skinParts, leftHanded }: ClientPreferences): void {
@@ -121,7 +127,9 @@ export class PlaySession {
     entity.movementState.sprinting = false;
     entity.movementState.gliding = false;
     player.sneaking = false;
+    player.sprinting = false;
     this.#movement.teleported();
     for (const part of [this.#abilities, this.#windows, this.vitals]) part.reset();
+    this.#levelAndCompass.reset();
   }
 }

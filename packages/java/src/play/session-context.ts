@@ -5,6 +5,7 @@ import type { Limits } from '../limits.js';
 import type { Connection } from '../wire/connection.js';
 import type { PlayerEntity } from '../world/player-entity.js';
 import type { ClientView } from '../world/client-view.js';
+import type { ContainerLids } from '../world/container-lids.js';
 
 /** One client and its player. Every part of a session receives this context. */
 export interface SessionContext {
@@ -18,6 +19,7 @@ export interface SessionContext {
   readonly client: Client;
   readonly entity: PlayerEntity;
   readonly view: ClientView;
+  readonly lids: ContainerLids;
   /** The encoder for this client's version. */
   readonly encoder: ContentEncoder;
   readonly encoders: ContentEncoders;

@@ -8,6 +8,8 @@ import type { Settings } from '../options.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import type { Connection } from '../wire/connection.js';
 import { perVersion, type SharedFrames } from '../wire/protocol.js';
+import { blockActionFrames } from '../world/block-effects.js';
+import { ContainerLids } from '../world/container-lids.js';
 import { ChunkTracker } from '../world/chunk-tracker.js';
 import type { PlayerEntity } from '../world/player-entity.js';
 import { EntityTracker } from '../world/entity-tracker.js';
@@ -27,6 +29,7 @@ export class SessionManager {
   readonly #encoders: ContentEncoders;
   readonly #chunkTracker: ChunkTracker;
   readonly #entityTracker: EntityTracker;
+  readonly #lids: ContainerLids;
   readonly #sessions = new Map<Player, PlaySession>();
   /** The players whose game mode or visibility may have changed in this tick. */
   readonly #changedPlayers = new Set<PlayerEntity>();
@@ -40,6 +43,7 @@ export class SessionManager {
       this.#entityOf(host.getPlayer(name))?.skin ?? [];
     this.#encoders = perVersion((protocol) => new ContentEncoder(log, skinOf, protocol));
     this.#chunkTracker = new ChunkTracker(this.#encoders, log);
+    this.#lids = new ContainerLids(this.#chunkTracker);
     this.#entityTracker = new EntityTracker(this.#chunkTracker, this.#encoders, log);
     for (const player of host.players) this.#entityTracker.addPlayer(player);
     for (const world of host.worlds) {
@@ -80,6 +84,7 @@ export class SessionManager {
       client,
       entity,
       view,
+      lids: this.#lids,
       encoder: this.#encoders(connection.protocol),
       encoders: this.#encoders,
       limits,
@@ -103,11 +108,19 @@ export class SessionManager {
     block: (world, position) => this.#chunkTracker.markChanged(world, position),
     'item-dropped': (world, item) => this.#entityTracker.addItem(world, item),
     'item-removed': (_, item) => this.#entityTracker.removeItem(item),
+    'block-action': (player, action) => {
+      const entity = this.#entityOf(player);
+      const frames =
+        entity?.hasViewers && blockActionFrames(action, this.#encoders, this.#host.ticks);
+      if (frames) entity.queueForViewers(frames);
+    },
+    'name-tag': (player) => this.#markNameChanged(player),
     connected: (player) => {
       this.#broadcast(addToList([this.#entityOf(player) ?? this.#entityTracker.addPlayer(player)]));
     },
     disconnected: (player) => {
       this.connectionOf(player)?.kick('The server disconnected you');
+      if (!player.nameTagShown) this.#markNameChanged(player);
       const entity = this.#entityTracker.removePlayer(player);
       if (!entity) return;
       this.#changedPlayers.delete(entity);
@@ -168,6 +181,10 @@ export class SessionManager {
 
   #entityOf(player: Player | undefined): PlayerEntity | undefined {
     return player && this.#entityTracker.playerEntities.get(player);
+  }
+
+  #markNameChanged({ name }: HeadlessPlayer): void {
+    for (const { hud } of this.#sessions.values()) hud.nameColors.markChanged(name);
   }
 
   #markChanged(player: HeadlessPlayer): void {

@@ -8,7 +8,7 @@ const NOON = 6000;
 const NO_GAME_MODE = 255;
 
 /** A client allows fewer characters in a world's name than the host. Such a name becomes a hash. */
-function dimensionOf(world: string): string {
+export function dimensionOf(world: string): string {
   return `arenakit:${/^[a-z0-9_.-]+$/.test(world) ? world : uuidFrom(world)}`;
 }
 

@@ -98,6 +98,11 @@ export const MINECRAFT_1_21_11: VersionAdapter = {
     mode: change.mode,
     flags: { friendly_fire: true },
   }),
+  worldSpawn: (location, dimensionName) => ({
+    globalPos: { dimensionName, location },
+    yaw: 0,
+    pitch: 0,
+  }),
 
   // Sneaking is reported only in `player_input`.
   entityActions: { 1: 'sprint', 2: 'stop-sprinting', 6: 'glide' },

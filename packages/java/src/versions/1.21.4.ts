@@ -65,7 +65,7 @@ export const MINECRAFT_1_21_4: VersionAdapter = {
     ...HIDING_COMPONENTS.filter(([part]) => hidden.includes(part)).map(([, hiding]) => hiding),
   ],
   velocity: ({ x, y, z }) => ({ x: in8000ths(x), y: in8000ths(y), z: in8000ths(z) }),
-  teamChange: ({ mode, team, players, color }) => ({
+  teamChange: ({ mode, team, players, color, hidesNameTag }) => ({
     team,
     mode: TEAM_MODES[mode],
     players,
@@ -73,10 +73,11 @@ export const MINECRAFT_1_21_4: VersionAdapter = {
     prefix: toNbt(''),
     suffix: toNbt(''),
     friendlyFire: FRIENDLY_FIRE,
-    nameTagVisibility: 'always',
+    nameTagVisibility: hidesNameTag ? 'never' : 'always',
     collisionRule: 'always',
     formatting: color,
   }),
+  worldSpawn: (location) => ({ location, angle: 0 }),
   stoppedTime: (timeOfDay) => ({ age: 0n, time: BigInt(timeOfDay), tickDayTime: false }),
 
   entityActions: { 0: 'sneak', 1: 'stop-sneaking', 3: 'sprint', 4: 'stop-sprinting', 8: 'glide' },

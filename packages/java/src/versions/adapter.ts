@@ -8,12 +8,13 @@ export interface ItemComponent {
   readonly data?: unknown;
 }
 
-/** The fields of a `teams` packet. `color` is present only when the team is created. */
+/** The fields of a `teams` packet. The last two are present only when the team is created. */
 export interface TeamChange {
   readonly mode: 'add' | 'join' | 'leave';
   readonly team: string;
   readonly players: readonly string[];
   readonly color?: number;
+  readonly hidesNameTag?: boolean;
 }
 
 export type EntityAction = 'sneak' | 'stop-sneaking' | 'sprint' | 'stop-sprinting' | 'glide';
@@ -68,6 +69,8 @@ export interface VersionAdapter {
   velocity(blocksPerTick: Position): Position;
   /** Returns the fields of a `teams` packet. */
   teamChange(change: TeamChange): object;
+  /** Returns the fields of a `spawn_position` packet. */
+  worldSpawn(location: Position, dimensionName: string): object;
   /** Returns the fields of an `update_time` packet that stops the day at this tick. */
   stoppedTime(timeOfDay: number, clockId: number): object;
 

@@ -20,6 +20,7 @@ export const METHODS: { readonly [T in Target]: readonly (keyof Targets[T] & str
   // prettier-ignore
   member: [
     'update', 'setSpectating', 'setFrozen', 'setTeam', 'setPrefix', 'spawnIn', 'teleport', 'give',
+    'setFlight', 'setLevel', 'setCompass',
     'removeFromRound', 'setMaxHealth', 'countDeath',
   ],
   round: ['update', 'start', 'end', 'setStage', 'setTime', 'removePlayer', 'emit'],

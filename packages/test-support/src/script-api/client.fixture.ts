@@ -5,6 +5,7 @@ import { OVERWORLD, SPAWN, type PlayerState, type Stack, type Vector } from './s
 import { block, cellOf, permutation } from './terrain.fixture.js';
 
 const HEALTH = 'minecraft:health';
+const BLOCKS_PER_FOOD_POINT = 40;
 const AT_SPAWN = { x: SPAWN.x + 0.5, y: SPAWN.y, z: SPAWN.z + 0.5 };
 
 interface Screen {
@@ -48,6 +49,7 @@ export class FakeClient {
   readonly entity: object;
   readonly screen: Screen = { chat: [], titles: [], sounds: [], impulses: [], actionBar: '' };
   readonly #game: FakeMinecraft;
+  #sprinted = 0;
 
   constructor(game: FakeMinecraft, name: string, traits: Partial<PlayerState>) {
     const { players } = game.save;
@@ -68,7 +70,18 @@ export class FakeClient {
   }
 
   async moveTo({ x, y, z }: Vector): Promise<void> {
+    const { location: from, sprinting, attributes } = this.person;
     if (!this.person.immobile) this.person.location = { x, y, z };
+    if (sprinting) this.#sprinted += Math.hypot(x - from.x, z - from.z);
+    if (this.#sprinted >= BLOCKS_PER_FOOD_POINT) {
+      this.#sprinted = 0;
+      attributes['minecraft:player.hunger']!--;
+    }
+    await this.#game.tick();
+  }
+
+  async sprint(): Promise<void> {
+    this.person.sprinting = true;
     await this.#game.tick();
   }
 

@@ -92,6 +92,18 @@ export function player(game: FakeMinecraft, client: FakeClient): object {
     get isSneaking() {
       return person.sneaking ?? false;
     },
+    get isSprinting() {
+      return person.sprinting ?? false;
+    },
+    get isOnGround() {
+      const { x, y, z } = person.location;
+      const under = { x: Math.floor(x), y: y - 1, z: Math.floor(z) };
+      return Number.isInteger(y) && game.cellAt(person.dimension, under).id !== 'minecraft:air';
+    },
+    get totalXpNeededForNextLevel() {
+      const { level } = person;
+      return Math.max(2 * level + 7, 5 * level - 38, 9 * level - 158);
+    },
     get selectedSlotIndex() {
       return person.selected;
     },

@@ -57,6 +57,7 @@ export interface PlayerState extends EntityState {
   cursor?: Stack;
   immobile?: boolean;
   sneaking?: boolean;
+  sprinting?: boolean;
 }
 
 export interface Structure {

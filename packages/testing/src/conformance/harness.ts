@@ -9,7 +9,11 @@ export type ScreenPart =
   | 'sound'
   | 'resource-pack'
   | 'name-color'
-  | 'tab-list';
+  | 'tab-list'
+  | 'hidden-name-tags'
+  | 'level'
+  | 'flight'
+  | 'compass';
 
 /**
  * One connected client, which the conformance suite controls. An action resolves once the host has
@@ -49,10 +53,13 @@ export interface Actor {
   readonly pushes?: readonly Position[];
   /**
    * Returns what the client has been sent for this part, as strings that contain the texts, the
-   * sounds' names or the packs' addresses. The tab list is a list of names. A name's colour is
-   * written like `Ann red`.
+   * sounds' names or the packs' addresses. The tab list and the hidden name tags are lists of
+   * names. A name's colour is written like `Ann red`. The level, the permission to fly and the
+   * compass are one string each, such as `12`, `true` and `-40 70 25`.
    */
   shown?(part: ScreenPart): readonly string[];
+  /** Starts sprinting. */
+  sprint?(): Promise<unknown>;
   /** Clicks another player with the right button. */
   clickPlayer?(other: { readonly id: string; readonly name: string }): Promise<unknown>;
   /**

@@ -96,6 +96,29 @@ export const PLAYER_SCENARIOS: readonly HostScenario[] = [
     },
   },
   {
+    name: 'makes a sprinting player hungry only if their round has hunger',
+    needs: 'hunger-veto',
+    async run({ harness, round, at, connect, join }) {
+      const ann = withOptionalActions(await connect('Ann'), 'sprint');
+      await join(ann);
+      // An empty hunger bar takes the saturation with it.
+      ann.body.setFood(0);
+      ann.body.setFood(15);
+      await ann.client.sprint();
+      async function sprintAround(): Promise<void> {
+        for (let lap = 0; lap < 6; lap++) {
+          for (const x of [8.5, 12.5]) await ann.client.moveTo(at(x, 0, 0.5));
+        }
+        await harness.advance(20);
+      }
+      await sprintAround();
+      assert.equal(ann.body.food, 15);
+      round.config.set({ hunger: true });
+      await sprintAround();
+      assert.equal(ann.body.food, 14);
+    },
+  },
+  {
     name: 'asks before a teleport',
     needs: 'teleport-veto',
     async run({ round, at, connect, join }) {

@@ -1,5 +1,6 @@
 import type { Capability } from '@arenakit/core';
 import { BLOCK_SCENARIOS } from './blocks.js';
+import { BODY_SETTING_SCENARIOS } from './body-settings.js';
 import type { HostHarness } from './harness.js';
 import { ITEM_SCENARIOS } from './items.js';
 import { PLAYER_SCENARIOS } from './players.js';
@@ -37,6 +38,7 @@ export const hostConformance: readonly ConformanceCheck[] = [
   ...ITEM_SCENARIOS,
   ...SOCIAL_SCENARIOS,
   ...SCREEN_SCENARIOS,
+  ...BODY_SETTING_SCENARIOS,
 ].map(({ name, needs, run }) => ({
   name,
   needs,

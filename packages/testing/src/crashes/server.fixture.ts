@@ -15,6 +15,9 @@ export const KIT = 'minecraft:stick';
 export const FILLER = 'minecraft:gravel';
 /** A prize takes two slots, so that only half of it may fit. */
 export const prize = (name) => ({ type: 'emerald', name, count: 2, maxStack: 1 });
+/** Only this player may fly outside a round, and only the others may fly in one. */
+const FLYER = 'Bob';
+const OWN_LEVEL = { level: 7, levelProgress: 0.5 };
 const OWN_ITEMS = NAMES.flatMap((name) => [`${name} 1`, `${name} 2`]);
 
 /** `annex` overlaps `pit`. The other two have no bounds, and their players roam over both. */
@@ -52,6 +55,10 @@ export const PLUGINS = ['One', 'Two'].map((name) =>
         mg.defineArena(arena.id, arena.spawn, ...arena.corners);
       }
       mg.on('player:joined', ({ player }) => player.give({ type: KIT, count: 3 }));
+      mg.on('player:joined', ({ player }) => {
+        player.setLevel(99, 1);
+        player.setFlight(player.name !== FLYER);
+      });
       if (name === 'Two') mg.on('player:died', ({ player }) => player.setSpectating(true));
     },
   }),
@@ -90,6 +97,7 @@ export async function prepareStorage(storage) {
     const player = await server.connect(name);
     player.setSlot(0, { type: 'diamond', name: `${name} 1` });
     player.setSlot(40, { type: 'diamond', name: `${name} 2` });
+    player.edit({ ...OWN_LEVEL, mayFly: name === FLYER });
   }
   const blocks = blocksOf(world);
   await server.stop();
@@ -137,6 +145,16 @@ export async function audit(storage, { blocks, plot, owed, promised }) {
   const players = await Promise.all(NAMES.map((name) => server.connect(name)));
   for (const player of players) player.client.respawn();
   for (const player of players) assertCarries(player, owed.get(player.name) ?? []);
+
+  for (const { name, belongings } of players) {
+    const { level, levelProgress, mayFly } = belongings;
+    const own = { ...OWN_LEVEL, mayFly: name === FLYER };
+    assert.deepEqual(
+      { level, levelProgress, mayFly },
+      own,
+      `${name} has a round's level or flight`,
+    );
+  }
 
   const inChests = Object.values(CHESTS).flatMap(
     (chest) => world.getBlock(chest).data?.items ?? [],

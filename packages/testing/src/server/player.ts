@@ -166,6 +166,10 @@ export class TestPlayer extends HeadlessPlayer {
     return this.#settleWith(this.client.sneak({ sneaking }));
   }
 
+  sprint({ sprinting = true } = {}): Promise<boolean> {
+    return this.#settleWith(this.client.sprint({ sprinting }));
+  }
+
   swapHands(): Promise<boolean> {
     return this.#settleWith(
       this.client.clickSlot({ kind: 'swap', slot: this.heldSlot, other: OFF_HAND }),

@@ -39,6 +39,18 @@ export type Capability =
   | 'name-color'
   | 'resource-pack'
   | 'push'
+  /** Players have `sneaking`, `sprinting` and `onGround`. */
+  | 'movement-state'
+  /** The host calls `moved`. */
+  | 'step'
+  /** Players have `allowFlight`. */
+  | 'flight'
+  /** Players have `setLevel`. */
+  | 'level'
+  /** Players have `setCompass`. */
+  | 'compass'
+  /** Players have `setNameTagShown`. */
+  | 'name-tag'
   /** `findPlayer` also finds players who are offline. */
   | 'offline-players'
   /** The host reports a right click on a player, as a `Click` with a `target`. */

@@ -116,6 +116,8 @@ export interface HostListener {
 
   /** If this returns false, send the client back to `player.location`. */
   mayMove(player: HostPlayer, to: Location): boolean;
+  /** Call this after a move, when `player.location` is the new place. A teleport is not a move. */
+  moved?(player: HostPlayer, from: Location): void;
   mayTeleport(player: HostPlayer, to: Location): boolean;
 
   mayBreak(player: HostPlayer, edit: BlockEdit): boolean;

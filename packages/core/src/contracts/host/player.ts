@@ -121,4 +121,17 @@ export interface HostPlayer extends Player {
   setAudience(ids: ReadonlySet<string> | undefined): void;
   /** Shows or hides the player in the tab list. Needs `tab-list`. */
   setListed(listed: boolean): void;
+
+  /** This member and the next two need `movement-state`. */
+  readonly sneaking?: boolean;
+  readonly sprinting?: boolean;
+  readonly onGround?: boolean;
+  /** Unlike `setFlight`, this does not make the player start to fly. Needs `flight`. */
+  allowFlight?(allowed: boolean): void;
+  /** Sets the experience bar, which is part of the belongings. Needs `level`. */
+  setLevel?(level: number, progress: number): void;
+  /** Lasts until the player disconnects. Undefined means the host's spawn. Needs `compass`. */
+  setCompass?(target: Position | undefined): void;
+  /** Shows or hides the name above the player, until they disconnect. Needs `name-tag`. */
+  setNameTagShown?(shown: boolean): void;
 }

@@ -62,6 +62,7 @@ export function reconnect(
     body,
   );
   if (member.frozen) body.setFrozen(true);
+  member.settings.reapply();
   if (placeholder.dead && !body.dead) member.respawn();
   return true;
 }

@@ -105,6 +105,8 @@ export class DisconnectedPlayer implements HostPlayer {
       throw new InvalidArgumentError(`${show(mode)} is not one of ${GAME_MODES.join(', ')}.`);
     }
     this.gameMode = mode;
+    // A new game mode resets flight.
+    this.#changes.delete('flight');
     this.#changes.set('mode', (player) => player.setGameMode(mode));
   }
 
@@ -128,6 +130,14 @@ export class DisconnectedPlayer implements HostPlayer {
 
   extinguish(): void {
     this.#changes.set('fire', (player) => player.extinguish?.());
+  }
+
+  allowFlight(allowed: boolean): void {
+    this.#changes.set('flight', (player) => player.allowFlight?.(allowed));
+  }
+
+  setLevel(level: number, progress: number): void {
+    this.#changes.set('level', (player) => player.setLevel?.(level, progress));
   }
 
   setFood(value: number): void {

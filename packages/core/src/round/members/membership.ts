@@ -15,6 +15,7 @@ import type { ArenaUse } from '../arena-use.js';
 import type { PlayerNotifier, RoundContext } from '../round-context.js';
 import type { Spawns } from '../spawns.js';
 import type { StageMachine } from '../stages/stage-machine.js';
+import { BodySettings } from './body-settings.js';
 import { DeathTracker } from './death-tracker.js';
 import type { DisconnectedPlayer } from './disconnected-player.js';
 
@@ -73,6 +74,7 @@ export class Membership implements MemberBackend {
   prefix = '';
   /** The place where the player goes when they leave the death screen. */
   respawnAt: Location | undefined;
+  readonly settings: BodySettings = new BodySettings(this);
   #state: object | undefined;
   #deaths: DeathTracker | undefined;
 
@@ -147,6 +149,11 @@ export class Membership implements MemberBackend {
     const { server, plugin } = this.round;
     if (!server.capabilities.supports('max-health', 'setMaxHealth', plugin.log)) return;
     this.body.setMaxHealth?.(maxHealth);
+  }
+
+  /** Shows or hides the member's name tag, as the round's config says. */
+  updateNameTag(): void {
+    this.settings.setNameTagHidden(!this.round.config.get('nameTags'));
   }
 
   setSpectating(spectating: boolean): void {

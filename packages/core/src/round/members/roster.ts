@@ -71,6 +71,7 @@ export class Roster {
     const member = new Membership(this.#round, body, spectating);
     this.#round.server.players.members.set(body.id, member);
     this.#setMembers([...this.members, member]);
+    member.updateNameTag();
     return member;
   }
 
@@ -99,6 +100,7 @@ export class Roster {
     member.scope.close();
     if (!absence) interceptors.reportHeldItemSoon(body);
     if (member.frozen) body.setFrozen(false);
+    member.settings.undo();
     belongings.giveBack(absence?.connection ?? body, round.config.get('exitLocation'));
     round.emit('player:left', { player, reason });
     if (reason !== 'end') round.stages.playerLeft({ wasPlaying: member.contestant });
@@ -118,6 +120,10 @@ export class Roster {
     }
     seat.cancel('cancelled');
     return true;
+  }
+
+  updateNameTags(): void {
+    for (const member of this.members) member.updateNameTag();
   }
 
   removeAll(): void {

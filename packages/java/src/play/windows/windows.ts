@@ -108,8 +108,9 @@ export class WindowHandler {
   }
 
   update(): void {
-    const { player, connection } = this.#context;
+    const { player, connection, lids } = this.#context;
     this.#reconcile();
+    lids.setOpen(player, this.#overlay?.container);
     this.#draw();
     const slot = player.belongings.heldSlot;
     if (slot !== this.#heldSlot) connection.write('held_item_slot', { slot });
