@@ -73,7 +73,12 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
   return Object.assign(client, {
     pushes,
     shown: (part) => screen[part](),
-    sprint: () => act(() => bot.setControlState('sprint', true)),
+    // mineflayer sends the number that this action had in 1.21.4 to every version.
+    sprint: () =>
+      act(() => {
+        const actionId = bot.version === '1.21.4' ? 3 : 'start_sprinting';
+        client.write('entity_action', { entityId: bot.entity.id, actionId, jumpBoost: 0 });
+      }),
     fish: () => client.useItem(),
     async shoot() {
       await client.useItem();

@@ -370,10 +370,10 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   removeEffect(type: string): void {
-    this.#host.names.checkEffect(namespaced(type));
-    this.#intercept('removeEffect', arguments, () =>
-      this.setEffects(this.effects.filter((effect) => effect.type !== namespaced(type))),
-    );
+    this.#intercept('removeEffect', arguments, () => {
+      this.#host.names.checkEffect(namespaced(type));
+      this.setEffects(this.effects.filter((effect) => effect.type !== namespaced(type)));
+    });
   }
 
   /** @internal Replaces the effects, and takes away the health that came with an effect that ends. */

@@ -101,7 +101,10 @@ describe('chunks', () => {
     );
     expect(ann.all('multi_block_change')).toHaveLength(1);
     expect(fixture.log.filter(({ level }) => level === 'warn')).toMatchObject([
-      { message: expect.stringContaining('"mod:gizmo"') },
+      { source: 'headless', message: expect.stringContaining('cannot be "sideways"') },
+      { source: 'headless', message: expect.stringContaining('no property "colour"') },
+      { source: 'headless', message: expect.stringContaining('"mod:gizmo"') },
+      { source: 'java', message: expect.stringContaining('"mod:gizmo"') },
     ]);
   });
 
