@@ -29,6 +29,8 @@ export interface RoundBackend {
   /** Ends when the current play ends. */
   readonly playScope: Scope;
   readonly random: Random;
+  /** Undefined until a replay hook is registered. */
+  readonly hooks: object | undefined;
   readonly joinable: boolean;
   readonly destroyed: boolean;
   state: object;
@@ -296,7 +298,10 @@ export class Round<out G extends GameTypes = GameTypes> {
    * Emits one of the plugin's own events. The listeners of this round and of the plugin receive it.
    */
   emit<N extends keyof CustomEvents>(name: N, payload: CustomEvents[N]): void {
-    this.#call('emit', [name, payload], () => this.#round.channel.emit(name, payload));
+    const { channel, hooks } = this.#round;
+    // Plugins emit very often, so a round without hooks does not build the description of the call.
+    if (hooks) this.#call('emit', [name, payload], () => channel.emit(name, payload));
+    else channel.emit(name, payload);
   }
 
   /** Calls `run` once after this many seconds, unless the play ends first. */
