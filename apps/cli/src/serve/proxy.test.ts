@@ -63,7 +63,7 @@ describe('serve --proxy velocity', { timeout: 180_000 }, () => {
     expect(await openPacketClient(stranger.port, 'Eve').ended).toContain('signature is wrong');
     await b.prints("Refused a login: The proxy's signature is wrong");
 
-    const ann = await connectMineflayer(viaHub.port, '.Ann');
+    const ann = await connectMineflayer(viaHub.port, '.Ann', { version: '26.1' });
     const bob = await connectMineflayer(viaB.port, 'Bob');
     await hub.prints(`.Ann comes from ${accountOf('.Ann').address}`);
     await ann.command('/give diamond 3');
@@ -74,7 +74,8 @@ describe('serve --proxy velocity', { timeout: 180_000 }, () => {
     await expectParty(bob);
 
     ann.bot.chat('/spleef join pit');
-    await b.prints('Spleef began in Pit, with .Ann, Bob');
+    // The members travel separately, so either one may arrive first.
+    await eventually(() => expect(b.output).toMatch(/began in Pit, with (\.Ann, Bob|Bob, \.Ann)/));
     await Promise.all([reachesServer(ann, 2), reachesServer(bob, 3)]);
     await expectParty(ann);
     bob.bot.chat('/spleef leave');

@@ -1,3 +1,4 @@
+import { MINECRAFT_VERSIONS } from '@arenakit/game-data';
 import {
   connectMineflayer,
   openPacketClient,
@@ -32,8 +33,13 @@ const propertiesSeenBy = (client: PacketClient, id: string) =>
     .flatMap(({ data }) => data)
     .find(({ uuid, player }) => uuid === id && player)?.player.properties;
 
-async function expectRefusal(fixture: JavaFixture, port: number, reason: string): Promise<void> {
-  const told = await openPacketClient(port, 'Ann').ended;
+async function expectRefusal(
+  fixture: JavaFixture,
+  port: number,
+  reason: string,
+  version?: string,
+): Promise<void> {
+  const told = await openPacketClient(port, 'Ann', { version }).ended;
   expect(told).toContain(reason);
   expect(logOf(fixture, 'warn').at(-1)).toContain(reason);
   expect(fixture.host.players).toEqual([]);
@@ -42,11 +48,15 @@ async function expectRefusal(fixture: JavaFixture, port: number, reason: string)
 
 afterEach(() => void vi.unstubAllEnvs());
 
-describe.each(KINDS)('behind %s', (kind) => {
+const CASES = KINDS.flatMap((kind) =>
+  MINECRAFT_VERSIONS.map((version) => [kind, version] as const),
+);
+
+describe.each(CASES)('behind %s, in %s', (kind, version) => {
   it('players have their real id, skin and address, without encryption', async () => {
     const { fixture, port } = await behind(kind, {}, { onlineMode: true });
-    const ann = await connectMineflayer(port, 'Ann');
-    const bob = await connectMineflayer(port, '.Bedrock_Bob');
+    const ann = await connectMineflayer(port, 'Ann', { version });
+    const bob = await connectMineflayer(port, '.Bedrock_Bob', { version });
     const { id, address, properties } = accountOf('.Bedrock_Bob');
     const player = fixture.host.getPlayer('.bedrock_bob')!;
     expect([player.id, fixture.server.addressOf(player)]).toEqual([id, address]);
@@ -61,17 +71,24 @@ describe.each(KINDS)('behind %s', (kind) => {
 
   it('a wrong secret is refused', async () => {
     const { fixture, port } = await behind(kind, { secret: `${SECRET.slice(0, -1)}!` });
-    await expectRefusal(fixture, port, 'ARENAKIT_PROXY_SECRET must be');
+    await expectRefusal(fixture, port, 'ARENAKIT_PROXY_SECRET must be', version);
   });
 
   it('a client that does not come through the proxy is refused', async () => {
     const fixture = await startJavaFixture({ proxy: kind, proxySecret: SECRET });
-    await expectRefusal(fixture, fixture.server.port, 'can only be joined through its');
+    await expectRefusal(fixture, fixture.server.port, 'can only be joined through its', version);
+  });
+
+  it('a truncated answer is refused', async () => {
+    const editData = (all: Buffer) => all.subarray(0, -9);
+    const editHandshake = (all: string) => all.slice(0, -9);
+    const { fixture, port } = await behind(kind, { editData, editHandshake });
+    await expectRefusal(fixture, port, 'cannot be read', version);
   });
 
   it('a forwarded name is checked too', async () => {
     const { port } = await behind(kind);
-    expect(await openPacketClient(port, 'A\nnn').ended).toContain('1 to 16');
+    expect(await openPacketClient(port, 'A\nnn', { version }).ended).toContain('1 to 16');
   });
 
   it('a player is moved with Connect, and stays until the proxy takes them away', async () => {
@@ -79,12 +96,14 @@ describe.each(KINDS)('behind %s', (kind) => {
     const a = await startJavaFixture({ proxy: kind, proxySecret: SECRET });
     const servers = { a: a.server.port, b: b.server.port };
     const { port, moves } = await startProxy({ forwarding: kind, secret: SECRET, servers });
-    const ann = await connectMineflayer(port, 'Ann');
+    const ann = await connectMineflayer(port, 'Ann', { version });
     const player = a.host.getPlayer('Ann')!;
     await ann.record(() => a.server.switchServer(player, 'nowhere'));
     expect([moves, player.online]).toEqual([['Ann to nowhere'], true]);
     a.server.switchServer(player, 'b');
     await until(() => expect(b.host.getPlayer('Ann')?.id).toBe(player.id));
+    // `record` has cleared the packets of the first login.
+    await until(() => expect(ann.names).toContain('login'));
     expect([player.online, ann.all('transfer')]).toEqual([false, []]);
     expect(() => a.server.switchServer(player, '')).toThrow('needs the name of a server');
   });
@@ -95,7 +114,6 @@ describe("Velocity's answer is refused if it", () => {
     ['is empty', { editAnswer: (all) => all.subarray(0, 0) }, 'cut short'],
     ['ends in its signature', { editAnswer: (all) => all.subarray(0, 20) }, 'cut short'],
     ['has lost its end', { editAnswer: (all) => all.subarray(0, -1) }, 'signature is wrong'],
-    ['is signed, but truncated', { editData: (all) => all.subarray(0, 40) }, 'cannot be read'],
     ['has an unknown version', { editData: (all) => all.fill(9, 0, 1) }, 'cannot be read'],
     ['has no IP address', { editData: (all) => all.fill('x', 2, 3) }, 'cannot be read'],
     [
@@ -118,7 +136,6 @@ describe('legacy forwarding', () => {
   it.each([
     ['no token', { secret: undefined }, 'exactly one'],
     ['two tokens', withProperty({ name: 'bungeeguard-token', value: SECRET }), 'exactly one'],
-    ['truncated properties', { editHandshake: (all) => all.slice(0, -3) }, 'cannot be read'],
     ['a property without a value', withProperty({ name: 'a' }), 'cannot be read'],
     [
       'a signature that would disconnect other players',
