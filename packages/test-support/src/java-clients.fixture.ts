@@ -199,13 +199,13 @@ export class MineflayerClient extends PacketClient implements Actor {
   /** Returns the four lines on the front of a sign. */
   signAt(position: Position): string[] {
     const block = this.blockAt(position);
+    const lines = block.getSignText()[0]?.split('\n') ?? [];
     if (this.bot.registry.version['>=']('1.21.5')) {
       // mineflayer shows a line that is a compound as "[object Object]".
       const plain = ({ text = '', extra = [] }): string => text + extra.map(plain).join('');
       const messages = block.entity && nbt.simplify(block.entity).front_text?.messages;
       return messages?.map(plain) ?? ['', '', '', ''];
     }
-    const lines = block.getSignText()[0]?.split('\n') ?? [];
     return [0, 1, 2, 3].map((line) => lines[line] ?? '');
   }
 
