@@ -1,6 +1,7 @@
 import { isPlayerName } from '@arenakit/game-data';
 import type { Limits } from '../limits.js';
 import type { TicketCheck } from '../options.js';
+import { prepareVersion } from '../versions/preparation.js';
 import { statusForUnsupported, UNSUPPORTED_VERSION } from '../versions/unsupported.js';
 import type { Connection, Handlers } from '../wire/connection.js';
 import { ProtocolViolation, within, type PacketReader } from '../wire/packet-reader.js';
@@ -130,6 +131,7 @@ export function handleHandshake(connection: Connection, context: LoginContext): 
       if (!protocol) throw new ProtocolViolation(UNSUPPORTED_VERSION);
       const profile = context.forwarding.readHandshake(serverAddress);
       awaitName(connection, context, { transferred: intent === 3, profile });
+      connection.pauseUntil(prepareVersion(protocol));
     },
   };
   connection.expect('handshaking', handlers, forwardingBytes);

@@ -94,10 +94,26 @@ export class Connection {
     try {
       action();
     } catch (error) {
-      if (error instanceof ProtocolViolation) return this.kick(error.message);
-      this.#log.failed('serve a client', error);
-      this.kick(SERVER_FAULT);
+      this.#fail(error);
     }
+  }
+
+  /** Handles no further packet until the promise has resolved. If it rejects, the client is kicked. */
+  pauseUntil(ready: Promise<void>): void {
+    this.#socket.pause();
+    ready.then(
+      () => {
+        this.#socket.resume();
+        this.run(() => this.#handleFrames());
+      },
+      (error: unknown) => this.#fail(error),
+    );
+  }
+
+  #fail(error: unknown): void {
+    if (error instanceof ProtocolViolation) return this.kick(error.message);
+    this.#log.failed('serve a client', error);
+    this.kick(SERVER_FAULT);
   }
 
   write(name: string, params: object = {}): void {
@@ -145,8 +161,12 @@ export class Connection {
 
   #receive(bytes: Buffer): void {
     this.#splitter.push(this.#decipher?.update(bytes) ?? bytes);
+    this.#handleFrames();
+  }
+
+  #handleFrames(): void {
     const now = performance.now();
-    while (this.open) {
+    while (this.open && !this.#socket.isPaused()) {
       const { packetBytes, packetBytesBeforeLogin } = this.#limits;
       const max = this.#maxPacketBytes ?? (this.#compressed ? packetBytes : packetBytesBeforeLogin);
       const frame = this.#splitter.next(max);

@@ -111,9 +111,14 @@ function listWithTopBits(
   };
 }
 
+interface NamedField {
+  readonly name: string;
+  readonly type: TypeDescription;
+}
+
 /** The id of a registry's entry plus 1, or a 0 that is followed by a whole entry. */
 function idOrEntry(
-  { baseName, otherwise }: { baseName: string; otherwise: { name: string; type: TypeDescription } },
+  { baseName, otherwise }: { baseName: string; otherwise: NamedField },
   writerOf: WriterSource,
 ): FieldWriter<Readonly<Record<string, unknown>>> {
   const entry = writerOf(otherwise.type);
@@ -129,6 +134,27 @@ function idOrEntry(
   };
 }
 
+/** A 0 that is followed by the name of a tag, or the number of ids plus 1 and then the ids. */
+function tagOrIds(
+  { base, otherwise }: { base: NamedField; otherwise: NamedField },
+  writerOf: WriterSource,
+): FieldWriter<Readonly<Record<string, unknown>>> {
+  const tag = writerOf(base.type);
+  const id = writerOf(otherwise.type);
+  const count = fromBytes((ids: readonly unknown[]) => varint(ids.length + 1));
+  return {
+    sizeOf({ [base.name]: name, [otherwise.name]: ids }) {
+      return Array.isArray(ids) ? count.sizeOf(ids) + totalSize(id, ids) : 1 + tag.sizeOf(name);
+    },
+    write({ [base.name]: name, [otherwise.name]: ids }, buffer, offset) {
+      if (!Array.isArray(ids)) return tag.write(name, buffer, buffer.writeUInt8(0, offset));
+      offset = count.write(ids, buffer, offset);
+      for (const value of ids) offset = id.write(value, buffer, offset);
+      return offset;
+    },
+  };
+}
+
 /** The types that take options. Each function makes the writer for one set of options. */
 export const TYPES_WITH_OPTIONS: Readonly<
   Record<string, (options: never, writerOf: WriterSource) => FieldWriter<never>>
@@ -136,4 +162,5 @@ export const TYPES_WITH_OPTIONS: Readonly<
   entityMetadataLoop: listWithEndByte,
   topBitSetTerminatedArray: listWithTopBits,
   registryEntryHolder: idOrEntry,
+  registryEntryHolderSet: tagOrIds,
 };

@@ -59,6 +59,11 @@ export class Protocol {
     throw new RangeError(`Minecraft ${this.version} has no item component ${type}`);
   }
 
+  /** Compiles a packet of the play state in short steps, so that its first use does not stall. */
+  precompile(name: string): Promise<void> {
+    return this.#packetsOf('play').serializer.precompile(this.#outgoing('play', name).type);
+  }
+
   /** Encodes the id and the fields of a packet to a client. */
   encode(state: ProtocolState, name: string, params: object): Buffer {
     const { id, type } = this.#outgoing(state, name);

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { MINECRAFT_VERSIONS } from '@arenakit/game-data';
 import fc from 'fast-check';
 import library from 'minecraft-protocol';
@@ -34,6 +35,24 @@ it('writes a varlong and a UUID as minecraft-protocol does', () => {
   expectSameBytes('player_remove', fc.record({ players: fc.array(fc.uuid()) }));
 });
 
+it('writes a tag or a list of ids as minecraft-protocol does', () => {
+  const sets = fc.oneof(
+    fc.constant({ name: 'minecraft:planks' }),
+    fc.record({ ids: fc.array(fc.nat()) }),
+  );
+  const counts = { itemCount: 1, itemId: 1, addedComponentCount: 1, removedComponentCount: 0 };
+  const packets = sets.map((items) => {
+    const components = [{ type: 'repairable', data: { items } }];
+    return {
+      windowId: 0,
+      stateId: 0,
+      slot: 0,
+      item: { ...counts, components, removeComponents: [] },
+    };
+  });
+  expectSameBytes('set_slot', packets);
+});
+
 it.each(MINECRAFT_VERSIONS)('compiles a type of %s once, when it is first written', (version) => {
   const compile = vi.spyOn(protodef.Compiler.WriteCompiler.prototype, 'generate');
   const protocol = new Protocol(version);
@@ -41,6 +60,19 @@ it.each(MINECRAFT_VERSIONS)('compiles a type of %s once, when it is first writte
   expect(compile).not.toHaveBeenCalled();
   for (const slot of [1, 2]) protocol.packet('held_item_slot', { slot });
   expect(compile).toHaveBeenCalledOnce();
+});
+
+it('compiles a packet ahead of its first use, one type in each turn of the event loop', async () => {
+  const compile = vi.spyOn(protodef.Compiler.WriteCompiler.prototype, 'generate');
+  const protocol = new Protocol('26.1');
+  const compiling = protocol.precompile('set_slot');
+  expect(compile).toHaveBeenCalledTimes(1);
+  await setImmediate();
+  expect(compile).toHaveBeenCalledTimes(2);
+  await compiling;
+  compile.mockClear();
+  protocol.packet('set_slot', { windowId: 0, stateId: 0, slot: 0, item: { itemCount: 0 } });
+  expect(compile).not.toHaveBeenCalled();
 });
 
 it('refuses a packet that the version does not have', () => {

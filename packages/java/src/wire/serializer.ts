@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { TypeDescription } from '@arenakit/game-data';
 import protodef from 'protodef';
 import { SIMPLE_TYPES, TYPES_WITH_OPTIONS, type FieldWriter } from './field-types.js';
@@ -28,19 +29,37 @@ function stringsIn(description: unknown): string[] {
  */
 export class Serializer {
   readonly #descriptions: ReadonlyMap<string, TypeDescription>;
-  readonly #writers = new Map<string, FieldWriter>();
+  readonly #compiled = new Map<TypeDescription, FieldWriter>();
+  readonly #writers = new Map<TypeDescription, FieldWriter>();
 
   constructor(types: Readonly<Record<string, TypeDescription>>) {
     this.#descriptions = new Map(Object.entries(types).filter(([, type]) => type !== 'native'));
   }
 
   writerOf(type: TypeDescription): FieldWriter {
-    if (typeof type !== 'string') return this.#compileOnFirstUse(type);
     let writer = this.#writers.get(type);
     if (!writer) {
-      const simple = SIMPLE_TYPES[type] as FieldWriter | undefined;
-      writer = simple ?? this.#compileOnFirstUse(this.#descriptions.get(type) ?? type);
+      const simple = typeof type === 'string' ? SIMPLE_TYPES[type] : undefined;
+      writer = (simple as FieldWriter | undefined) ?? this.#compileOnFirstUse(type);
       this.#writers.set(type, writer);
+    }
+    return writer;
+  }
+
+  /** Compiles a named type and every type that it uses, one in each turn of the event loop. */
+  async precompile(name: string): Promise<void> {
+    const description = this.#descriptions.get(name);
+    if (description === undefined || this.#compiled.has(name)) return;
+    this.#compiledWriterOf(name);
+    await setImmediate();
+    for (const used of new Set(stringsIn(description))) await this.precompile(used);
+  }
+
+  #compiledWriterOf(type: TypeDescription): FieldWriter {
+    let writer = this.#compiled.get(type);
+    if (!writer) {
+      const description = typeof type === 'string' ? this.#descriptions.get(type) : undefined;
+      this.#compiled.set(type, (writer = this.#compile(description ?? type)));
     }
     return writer;
   }
@@ -48,8 +67,9 @@ export class Serializer {
   #compileOnFirstUse(type: TypeDescription): FieldWriter {
     let compiled: FieldWriter | undefined;
     return {
-      sizeOf: (value) => (compiled ??= this.#compile(type)).sizeOf(value),
-      write: (value, ...place) => (compiled ??= this.#compile(type)).write(value, ...place),
+      sizeOf: (value) => (compiled ??= this.#compiledWriterOf(type)).sizeOf(value),
+      write: (value, ...place) =>
+        (compiled ??= this.#compiledWriterOf(type)).write(value, ...place),
     };
   }
 
