@@ -191,7 +191,7 @@ describe.each(MINECRAFT_VERSIONS)('a client of %s', (version) => {
 it('encodes a chunk or a broadcast once for each version, not for each player', async () => {
   const fixture = await startJavaFixture();
   const encode = vi.spyOn(Protocol.prototype, 'encode');
-  const versionsThatEncoded = (name: string, matches = (_: object) => true): string[] =>
+  const versionsThatEncoded = (name: string, matches: (fields) => boolean = () => true): string[] =>
     encode.mock.calls
       .flatMap(([, called, fields], i) =>
         called === name && matches(fields) ? [encode.mock.contexts[i].version] : [],
