@@ -19,6 +19,7 @@ import type { AddonOptions } from './addon.js';
 import { watchBlocks } from './events/blocks.js';
 import { watchClicks } from './events/clicks.js';
 import { watchCombat } from './events/combat.js';
+import { watchHealth } from './events/health.js';
 import { watchItems } from './events/items.js';
 import { DroppedItems } from './items/dropped-items.js';
 import { ItemConverter } from './items/item-converter.js';
@@ -40,6 +41,9 @@ export type BedrockOptions = Omit<AddonOptions, 'plugins' | 'features' | 'comman
 const CAPABILITIES: readonly Capability[] = [
   'death-veto',
   'hunger-veto',
+  'damage-edit',
+  'heal-veto',
+  'consume-veto',
   'teleport-veto',
   'title',
   'action-bar',
@@ -92,7 +96,7 @@ export class BedrockHost implements Host {
       lockers: new LockerStore(runtime),
     }));
     this.#parts = { runtime, chunks, snapshots, blockConverter, itemConverter, drops };
-    for (const watch of [watchBlocks, watchClicks, watchCombat, watchItems]) {
+    for (const watch of [watchBlocks, watchClicks, watchCombat, watchHealth, watchItems]) {
       watch({ ...this.#parts, players });
     }
 

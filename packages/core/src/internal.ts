@@ -3,13 +3,15 @@ export type { ConfigChange, OwnerValues, PluginOutline } from './config/owner-fi
 export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './contracts/config-keys.js';
 export { NAME_COLORS } from './contracts/host/display.js';
 export { ITEM_ACTIONS } from './contracts/host/item-use.js';
-export { CHANGE_CAUSES } from './contracts/host/listener.js';
+export { CHANGE_CAUSES, reviewDamage } from './contracts/host/listener.js';
 export { GAME_MODES } from './contracts/host/player.js';
 export { HOTBAR_SLOTS, OFF_HAND, SLOTS, STORAGE_SLOTS } from './contracts/host/slots.js';
 export {
   assertDamage,
   assertMaxHealth,
   FULL,
+  KNOCKBACK_LIFT,
+  KNOCKBACK_SPEED,
   maxHealthOf,
   TOO_MUCH_HEALTH,
   TOTEM_EFFECTS,

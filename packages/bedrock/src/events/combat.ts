@@ -1,10 +1,28 @@
 import type { Damage, DamageCause } from '@arenakit/core';
-import { OFF_HAND } from '@arenakit/core/internal';
+import { OFF_HAND, reviewDamage } from '@arenakit/core/internal';
 import type { EntityDamageSource } from '@minecraft/server';
 import type { BedrockPlayer } from '../player/player.js';
 import type { EventContext } from './context.js';
 
-const CAUSES: readonly DamageCause[] = ['fall', 'void', 'starve'];
+/** The key is Bedrock's own name for the cause. */
+const CAUSES = new Map<string, DamageCause>([
+  ['projectile', 'projectile'],
+  ['blockExplosion', 'explosion'],
+  ['entityExplosion', 'explosion'],
+  ['fall', 'fall'],
+  ['void', 'void'],
+  ['fire', 'fire'],
+  ['fireTick', 'fire'],
+  ['campfire', 'fire'],
+  ['soulCampfire', 'fire'],
+  ['magma', 'fire'],
+  ['lava', 'lava'],
+  ['drowning', 'drown'],
+  ['suffocation', 'suffocate'],
+  ['starve', 'starve'],
+  ['magic', 'effect'],
+  ['wither', 'effect'],
+]);
 
 /** Whether the player might survive more damage than they have health. */
 function maySurvive(player: BedrockPlayer): boolean {
@@ -22,19 +40,21 @@ export function watchCombat({ runtime, players, drops }: EventContext): void {
 
   function damageOf({ cause, damagingEntity }: EntityDamageSource, amount: number): Damage {
     const attacker = players.of(damagingEntity);
-    if (attacker) return { cause: 'attack', amount, attacker };
-    return { cause: CAUSES.find((known) => known === cause.valueOf()) ?? 'other', amount };
+    return { cause: CAUSES.get(cause) ?? (attacker ? 'attack' : 'other'), amount, attacker };
   }
 
   world.beforeEvents.entityHurt.subscribe(
-    gate.before(({ hurtEntity, damageSource, damage: amount }) => {
+    gate.before((event) => {
+      const { hurtEntity, damageSource } = event;
       const { listener } = runtime;
       const player = players.of(hurtEntity);
       // A player who is still arriving may carry a round's items, and must not die and drop them.
       if (!player || !listener) return hurtEntity.typeId !== 'minecraft:player';
       if (player.pendingDeath) return true;
-      const damage = damageOf(damageSource, amount);
-      if (!listener.mayDamage(player, damage)) return false;
+      const damage = reviewDamage(listener, player, damageOf(damageSource, event.damage));
+      if (!damage) return false;
+      const { amount } = damage;
+      if (amount !== event.damage) event.damage = amount;
       lastDamage.set(player, damage);
       return amount < player.health || maySurvive(player) || listener.mayDie(player, damage);
     }),

@@ -15,12 +15,15 @@ import {
   type Spot,
 } from '@arenakit/core';
 import {
+  assertDamage,
   assertPosition,
   buildFor,
   FULL,
   GAME_MODES,
   namespaced,
   toTicks,
+  reviewDamage,
+  TOO_MUCH_HEALTH,
 } from '@arenakit/core/internal';
 import { literal, type Text } from '@arenakit/text';
 import type * as mc from '@minecraft/server';
@@ -30,6 +33,7 @@ import { toCodes } from '../world/block-converter.js';
 import { BedrockBelongings, type BelongingsParts } from './belongings.js';
 import { PlayerHandle } from './player-handle.js';
 import { BedrockDisplay } from './display.js';
+import { knockAway, spendTotem } from './hurting.js';
 import { BedrockInventory } from './inventory.js';
 import { MovementTracker } from './movement.js';
 import {
@@ -41,9 +45,9 @@ import {
   setAttribute,
 } from './vitals.js';
 
-function clamped(value: number, what: string): number {
-  if (Number.isFinite(value)) return Math.min(FULL, Math.max(0, value));
-  throw new InvalidArgumentError(`${what} is a number from 0 to ${FULL}, not ${show(value)}.`);
+function clamped(value: number, what: string, full = FULL): number {
+  if (Number.isFinite(value)) return Math.min(full, Math.max(0, value));
+  throw new InvalidArgumentError(`${what} is a number from 0 to ${full}, not ${show(value)}.`);
 }
 
 /** A Bedrock player, for the length of one connection. */
@@ -111,6 +115,12 @@ export class BedrockPlayer implements HostPlayer {
 
   get health(): number {
     return this.handle.read('health', (entity) => attributeOf(entity, 'health'), 0);
+  }
+
+  get maxHealth(): number {
+    const read = (entity: mc.Player): number =>
+      entity.getComponent('minecraft:health')?.effectiveMax ?? FULL;
+    return this.handle.read('maxHealth', read, FULL);
   }
 
   get food(): number {
@@ -187,29 +197,35 @@ export class BedrockPlayer implements HostPlayer {
   }
 
   setHealth(wanted: number): void {
-    const health = clamped(wanted, 'Health');
+    const health = clamped(wanted, 'Health', this.maxHealth);
+    if (wanted > health) this.#runtime.warnOnce(TOO_MUCH_HEALTH);
     if (this.dead) return;
     if (health === 0) return this.#die({ cause: 'other', amount: this.health });
     this.handle.write((entity) => setAttribute(entity, 'health', health), { health });
   }
 
   hurt(amount: number, { attacker }: { readonly attacker?: Player | undefined } = {}): boolean {
-    if (!(amount > 0)) throw new InvalidArgumentError(`Damage is above 0, not ${show(amount)}.`);
+    assertDamage(amount);
     const { listener } = this.#runtime;
-    const damage: Damage =
-      attacker instanceof BedrockPlayer
-        ? { cause: 'attack', amount, attacker }
-        : { cause: 'other', amount };
-    const invulnerable = this.dead || ['creative', 'spectator'].includes(this.gameMode);
-    if (invulnerable || listener?.mayDamage(this, damage) === false) return false;
-    if (amount >= this.health) {
-      this.#die(damage);
-    } else {
+    if (!this.online || this.dead || ['creative', 'spectator'].includes(this.gameMode))
+      return false;
+    const by = attacker instanceof BedrockPlayer && attacker.online ? attacker : undefined;
+    const damage = reviewDamage(listener, this, { cause: 'other', amount, attacker: by });
+    if (!damage) return false;
+    if (by) knockAway(this, by);
+    if (damage.amount < this.health) {
       // This sets the health directly, because armour would reduce the game's own damage.
-      this.setHealth(this.health - amount);
-      listener?.damaged(this, damage);
+      this.setHealth(this.health - damage.amount);
+    } else if (!spendTotem(this)) {
+      this.#die(damage);
+      return true;
     }
+    listener?.damaged(this, damage);
     return true;
+  }
+
+  extinguish(): void {
+    this.handle.write((entity) => entity.extinguishFire(false));
   }
 
   push(velocity: Position): void {

@@ -1,4 +1,4 @@
-import type { Effect, GameMode } from '@arenakit/core';
+import { TICKS_PER_SECOND, type Effect, type GameMode } from '@arenakit/core';
 import { FULL, GAME_MODES } from '@arenakit/core/internal';
 import type { Player } from '@minecraft/server';
 import * as z from 'zod/mini';
@@ -11,6 +11,8 @@ export const vitalsSchema = z.object({
   health: z.number(),
   food: z.number(),
   saturation: z.number(),
+  // Release 0.1.0 did not store this field.
+  fireTicks: z._default(z.number(), 0),
   level: z.number(),
   experience: z.number(),
   effects: z.array(z.object({ type: z.string(), amplifier: z.number(), ticks: z.number() })),
@@ -23,6 +25,7 @@ export const DEFAULT_VITALS: Vitals = {
   health: FULL,
   food: FULL,
   saturation: 5,
+  fireTicks: 0,
   level: 0,
   experience: 0,
   effects: [],
@@ -66,6 +69,7 @@ export function vitalsOf(entity: Player): Vitals {
     health: attributeOf(entity, 'health'),
     food: attributeOf(entity, 'food'),
     saturation: attributeOf(entity, 'saturation'),
+    fireTicks: entity.getComponent('minecraft:onfire')?.onFireTicksRemaining ?? 0,
     level: entity.level,
     experience: entity.xpEarnedAtCurrentLevel,
     effects: effectsOf(entity),
@@ -80,6 +84,7 @@ export function setVitals(server: ScriptApi['server'], entity: Player, vitals: V
     setAttribute(entity, name, vitals[name]);
   }
   entity.extinguishFire(false);
+  if (vitals.fireTicks > 0) entity.setOnFire(vitals.fireTicks / TICKS_PER_SECOND, false);
   entity.resetLevel();
   entity.addLevels(vitals.level);
   entity.addExperience(vitals.experience);

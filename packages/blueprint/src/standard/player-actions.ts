@@ -1,7 +1,7 @@
 import { define, param, type Definition, type EntityData, type Situation } from '@arenakit/actions';
 import { matchName, Param, scalarText } from '@arenakit/actions/internal';
 import type { Item, Player, Spot } from '@arenakit/core';
-import { FULL } from '@arenakit/core/internal';
+import { FULL, maxHealthOf } from '@arenakit/core/internal';
 import { directionOf, removeItems } from '@arenakit/ui';
 import { looksLikeSpot } from './blocks.js';
 import { items, matchesItem, resolveCustomItem } from './items.js';
@@ -96,7 +96,7 @@ export const playerActions = (): Definition[] => [
     description: 'Gives back health, of which 2 is a heart.',
     parameters: { amount: param.number({ min: 0, max: FULL }).default(FULL) },
     run: (player, { amount }) =>
-      player.dead || player.setHealth(Math.min(FULL, player.health + amount)),
+      player.dead || player.setHealth(Math.min(maxHealthOf(player), player.health + amount)),
   }),
   define.action('damage', {
     entity: 'player',

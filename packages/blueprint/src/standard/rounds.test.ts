@@ -94,6 +94,7 @@ rules:
       'Ann hurt',
       'by Ann, 2',
       'again',
+      'by , 1',
       'out',
       'Ann won',
       'lose',

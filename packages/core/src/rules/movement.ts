@@ -2,6 +2,7 @@ import type { Host } from '../contracts/host/host.js';
 import type { HostListener } from '../contracts/host/listener.js';
 import { Stage } from '../contracts/stage.js';
 import { contains, sideBeyond } from '../contracts/world/bounds.js';
+import type { Location } from '../contracts/world/position.js';
 import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
 import type { Membership } from '../round/members/membership.js';
 import type { PlayerRegistry } from '../round/members/player-registry.js';
@@ -31,6 +32,23 @@ function endFall(member: Membership): void {
   if (member.active && body.health > 0 && body.location === before) member.spawn('void');
 }
 
+/**
+ * Lets the listeners handle a fall through the bottom of the bounds. A death that they cause has the
+ * cause `void`. If they only put the player out of play, that counts as the death.
+ */
+function announceFall(member: Membership, to: Location): void {
+  const { round, deaths, body } = member;
+  const { count } = deaths;
+  const isPlaying = (): boolean => member.active && round.api.phase === Stage.PLAYING;
+  const wasPlaying = isPlaying();
+  deaths.fellOut = true;
+  round.emit('player:border', { player: member.api, side: 'bottom', to });
+  // With a health of 0, the death is on its way. Some hosts report it a tick later.
+  if (deaths.count !== count || body.health === 0) return;
+  deaths.fellOut = false;
+  if (wasPlaying && isPlaying() && member.spectating) deaths.announce('void');
+}
+
 function warnIfStepsAreAwaited({ round: { channel, server, plugin } }: Membership): void {
   if (!channel.hasListeners('player:stepped')) return;
   server.capabilities.supports('step', 'A listener of player:stepped', plugin.log);
@@ -53,9 +71,13 @@ export function movementRules(
       const bounds = member?.round.arena.bounds;
       const side = bounds && sideBeyond(bounds, to);
       if (!side || !contains(bounds, player.location)) return true;
+      const falls = side === 'bottom' && !host.legacyRules;
       const handled = !member.spectating && member.round.channel.hasListeners('player:border');
-      if (!member.spectating) member.round.emit('player:border', { player: member.api, side, to });
-      if (side === 'bottom' && !handled && !host.legacyRules) endFall(member);
+      if (falls && handled) announceFall(member, to);
+      else if (!member.spectating) {
+        member.round.emit('player:border', { player: member.api, side, to });
+      }
+      if (falls && !handled) endFall(member);
       return false;
     },
 

@@ -1,4 +1,5 @@
 import type { Damage, DamageCause, DamageSource, Healing } from '@arenakit/core';
+import { KNOCKBACK_SPEED, reviewDamage } from '@arenakit/core/internal';
 import { effectLevel } from '@arenakit/game-data';
 import { EMPTY_BELONGINGS, FRESH_VITALS } from '../player/belongings.js';
 import { BodyState } from '../player/body-state.js';
@@ -6,7 +7,7 @@ import type { HeadlessPlayer } from '../player/player.js';
 import { reduceDamage, wornLevels } from './armour.js';
 import { isInvulnerable } from './body-rules.js';
 import { exhaust } from './exhaustion.js';
-import { awayFrom, knockBack, KNOCKBACK_SPEED, type Heading } from './knockback.js';
+import { awayFrom, knockBack, type Heading } from './knockback.js';
 import { hitShield, shieldStops } from './shield.js';
 import { useTotem } from './totem.js';
 
@@ -46,13 +47,6 @@ function isImmune(player: HeadlessPlayer, cause: DamageCause): boolean {
   return cause !== 'void' && isInvulnerable(player);
 }
 
-/** Returns the damage as the engine allows it, or undefined if it is refused. */
-function review(player: HeadlessPlayer, damage: Damage): Damage | undefined {
-  const { listener } = player.host;
-  if (listener?.reviewDamage) return listener.reviewDamage(player, damage);
-  return listener?.mayDamage(player, damage) === false ? undefined : damage;
-}
-
 /** Sets the player on fire, unless they will burn for longer already. */
 export function ignite(player: HeadlessPlayer, ticks: number): void {
   const share =
@@ -66,7 +60,8 @@ function takeHealth(player: HeadlessPlayer, damage: Damage): void {
   const { listener, legacyRules } = player.host;
   const absorbed = Math.min(player.absorption, damage.amount);
   const health = player.health - (damage.amount - absorbed);
-  if (health > 0) player.edit({ health, absorption: player.absorption - absorbed });
+  if (absorbed > 0) player.edit({ absorption: player.absorption - absorbed });
+  if (health > 0) player.edit({ health });
   else if (damage.cause === 'void' || legacyRules || !useTotem(player)) return kill(player, damage);
   listener?.damaged(player, damage);
 }
@@ -85,7 +80,13 @@ export function hurt(player: HeadlessPlayer, hit: Hit): boolean {
   const reduced = legacyRules ? hit.amount : reduceDamage(player, hit);
   const amount = blocked ? 0 : reduced;
   const { location } = player;
-  const damage = review(player, { cause, amount, attacker, source, knockback: blocked ? 0 : 1 });
+  const damage = reviewDamage(listener, player, {
+    cause,
+    amount,
+    attacker,
+    source,
+    knockback: blocked ? 0 : 1,
+  });
   if (!damage || player.dead) return false;
 
   const stopped = blocked && damage.amount === 0;
@@ -122,15 +123,13 @@ export function heal(player: HeadlessPlayer, { cause, amount }: Healing): number
 
 export function kill(player: HeadlessPlayer, damage: Damage): void {
   const { listener, changes } = player.host;
-  // The fatal hit has used up the absorption, even if the engine refuses the death.
-  if (player.absorption > 0) player.edit({ absorption: 0 });
   if (listener?.mayDie(player, damage) === false) return;
   if (listener?.mayDrop(player) !== false) {
     const carried = [...player.inventory, player.belongings.cursor];
     player.edit({ inventory: EMPTY_BELONGINGS.inventory, cursor: null, experience: 0 });
     for (const item of carried) if (item) player.world.dropFor(player, player.location, item);
   }
-  player.edit({ health: 0, effects: [], fireTicks: 0 });
+  player.edit({ health: 0, effects: [], absorption: 0, fireTicks: 0 });
   player.bodyState = new BodyState();
   player.display.closeMenu();
   changes.emit('died', player, damage);

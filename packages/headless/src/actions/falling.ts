@@ -1,7 +1,6 @@
 import { blockProperties, blockType, type Location } from '@arenakit/core';
 import { effectLevel, isClimbable } from '@arenakit/game-data';
 import type { HeadlessPlayer } from '../player/player.js';
-import { isSolid } from '../world/shapes.js';
 import { exhaust } from './exhaustion.js';
 
 const STOPS_A_FALL =
@@ -26,11 +25,8 @@ export function isFallStopped(player: HeadlessPlayer): boolean {
 /** Returns how far the player has fallen so far, or 0 if they stand on something. */
 export function fallDistance(player: HeadlessPlayer): number {
   const { descent, earlierFall } = player.bodyState;
-  const { location, world } = player;
-  if (descent + earlierFall === 0 || isFallStopped(player)) return 0;
-  const stands =
-    isOnGrid(location.y) && isSolid(world.getBlock({ ...location, y: location.y - 0.01 }));
-  return stands ? 0 : descent + earlierFall;
+  const fallen = descent + earlierFall;
+  return fallen === 0 || isFallStopped(player) || player.onGround ? 0 : fallen;
 }
 
 /** Call this after each move. It measures a fall, and the effort of sprinting and jumping. */

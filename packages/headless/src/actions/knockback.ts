@@ -1,4 +1,6 @@
+import { KNOCKBACK_LIFT } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '../player/player.js';
+import { directionOf } from '../physics/angles.js';
 import { wornTotal } from './armour.js';
 
 /** A direction along the ground. Its length does not matter. */
@@ -7,13 +9,8 @@ export interface Heading {
   readonly z: number;
 }
 
-/** These speeds are in blocks per tick, as in Minecraft. */
-export const KNOCKBACK_SPEED = 0.4;
-const KNOCKBACK_LIFT = 0.3625;
-
 export function facingOf({ location }: HeadlessPlayer): Heading {
-  const yaw = ((location.yaw ?? 0) * Math.PI) / 180;
-  return { x: -Math.sin(yaw), z: Math.cos(yaw) };
+  return directionOf({ yaw: location.yaw ?? 0 });
 }
 
 /** If both players stand in the same place, this is the direction in which the attacker faces. */

@@ -1,3 +1,4 @@
+import { KNOCKBACK_SPEED } from '@arenakit/core/internal';
 import { effectLevel, weaponFacts } from '@arenakit/game-data';
 import type { HeadlessPlayer } from '../player/player.js';
 import { enchantmentLevel } from './armour.js';
@@ -5,7 +6,6 @@ import { bodyRulesOf } from './body-rules.js';
 import { hurt, type Hit } from './combat.js';
 import { exhaust } from './exhaustion.js';
 import { fallDistance } from './falling.js';
-import { KNOCKBACK_SPEED } from './knockback.js';
 import { legacyMeleeDamage } from './legacy-melee.js';
 
 export const TICKS_BETWEEN_BLOWS = 10;

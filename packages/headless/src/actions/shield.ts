@@ -1,4 +1,5 @@
 import type { DamageCause } from '@arenakit/core';
+import { OFF_HAND } from '@arenakit/core/internal';
 import type { ItemInUse } from '../player/body-state.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { facingOf, type Heading } from './knockback.js';
@@ -11,7 +12,8 @@ const BLOCKABLE: ReadonlySet<DamageCause> = new Set(['attack', 'projectile', 'ex
 /** Returns the item that the player is using, unless that item has left their hand. */
 export function itemInUse(player: HeadlessPlayer): ItemInUse | undefined {
   const { using } = player.bodyState;
-  return using && player.inventory[using.slot]?.type === using.item.type ? using : undefined;
+  const inHand = using && (using.slot === player.heldSlot || using.slot === OFF_HAND);
+  return inHand && player.inventory[using.slot]?.type === using.item.type ? using : undefined;
 }
 
 /** `heading` is the direction in which the hit travels. A shield covers the front half of a player. */

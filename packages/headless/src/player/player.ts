@@ -262,6 +262,7 @@ export class HeadlessPlayer implements HostPlayer {
     }
     this.velocity = undefined;
     this.bodyState.descent = this.bodyState.earlierFall = 0;
+    this.bodyState.using = undefined;
     this.#host.changes.emit('teleported', this, from);
   }
 

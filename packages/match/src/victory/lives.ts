@@ -35,6 +35,10 @@ export interface LivesOptions {
 /** The time between checks on a player whose delay is over, but who cannot respawn yet. */
 const RETRY_SECONDS = 0.25;
 
+function isInPlay(player: MGPlayer): boolean {
+  return player.inRound && !player.spectating && player.round.phase === Stage.PLAYING;
+}
+
 /**
  * Counts each player's lives. A death in play costs one life, and the player stays in the round.
  */
@@ -78,14 +82,13 @@ export class Lives {
   }
 
   /**
-   * Takes one life as a death does, for example when a player crosses the border. Does nothing if
-   * the player is not in play.
+   * Takes one life as a death does, for example when a player crosses the border. It emits
+   * `player:died`, but the player keeps their items and sees no death screen. Does nothing if the
+   * player is not in play.
    */
   lose(player: MGPlayer): void {
-    if (!player.inRound || player.spectating || player.round.phase !== Stage.PLAYING) return;
-    this.set(player, Math.max(0, this.of(player) - 1));
-    if (this.of(player) > 0) this.#beginRespawn(player);
-    else if (player.inRound) player.spawnIn();
+    // If the event is emitted, the listener in the constructor takes the life.
+    if (isInPlay(player) && !player.countDeath()) this.#takeLife(player);
   }
 
   /** Returns whether the player is a spectator only while they wait to respawn. */
@@ -94,8 +97,16 @@ export class Lives {
   }
 
   #onDeath(player: MGPlayer): void {
-    if (player.round.phase === Stage.PLAYING) this.lose(player);
-    else if (player.inRound) this.#mg.extensions.spawning.spawn(player, 'new-life');
+    if (isInPlay(player)) this.#takeLife(player);
+    else if (player.inRound && player.round.phase !== Stage.PLAYING) {
+      this.#mg.extensions.spawning.spawn(player, 'new-life');
+    }
+  }
+
+  #takeLife(player: MGPlayer): void {
+    this.set(player, Math.max(0, this.of(player) - 1));
+    if (this.of(player) > 0) this.#beginRespawn(player);
+    else if (player.inRound) player.spawnIn();
   }
 
   #eliminate(player: MGPlayer): void {
@@ -133,7 +144,7 @@ export class Lives {
     player.setSpectating(false);
     this.#respawning.delete(player);
     if (!player.inRound || player.spectating) return;
-    body.setHealth(FULL);
+    body.setHealth(player.maxHealth);
     body.setFood(FULL);
     this.#mg.extensions.spawning.spawn(player, 'new-life');
     round.emit('player:respawned', { round, player });

@@ -1,6 +1,6 @@
 import { entity, player } from './entities.fixture.js';
 import type { FakeMinecraft } from './game.fixture.js';
-import { addTo, itemStack } from './items.fixture.js';
+import { addTo, FOOD, itemStack } from './items.fixture.js';
 import { OVERWORLD, SPAWN, type PlayerState, type Stack, type Vector } from './state.fixture.js';
 import { block, cellOf, permutation } from './terrain.fixture.js';
 
@@ -149,6 +149,7 @@ export class FakeClient {
   }
 
   async useItem(): Promise<void> {
+    if (FOOD.test(this.#held?.typeId ?? '')) return this.#eat();
     await this.#ask('itemUse', { source: this.entity });
     await this.#game.tick();
   }
@@ -173,13 +174,34 @@ export class FakeClient {
     const allowed = game.before('entityHurt', event);
     if (nested) game.rules.mode = 'writable';
     if (!allowed) return;
-    person.attributes[HEALTH] = Math.max(0, person.attributes[HEALTH]! - damage);
+    person.attributes[HEALTH] = Math.max(0, person.attributes[HEALTH]! - event.damage);
     game.after('entityHurt', event);
     if (person.attributes[HEALTH] > 0) return;
     for (const stack of person.items)
       if (stack) game.dropStack(person.dimension, person.location, stack);
     person.items.fill(null);
     game.after('entityDie', { deadEntity: this.entity, damageSource });
+  }
+
+  /** `cause` is Bedrock's name for it, such as `SelfHeal`. */
+  heal(healing: number, cause: string): void {
+    const { attributes } = this.person;
+    const event = { healedEntity: this.entity, healing, healSource: { cause } };
+    if (!this.#game.before('entityHeal', event)) return;
+    attributes[HEALTH] = Math.min(20, attributes[HEALTH]! + event.healing);
+    this.#game.after('entityHeal', event);
+  }
+
+  /** Eats one of the held items at once. Only a golden apple has an effect here: it heals. */
+  async #eat(): Promise<void> {
+    const held = this.#held!;
+    const event = { source: this.entity, itemStack: itemStack(this.#game.rules, { ...held }) };
+    if (await this.#ask('itemUse', event)) {
+      if (--held.amount === 0) this.person.items[this.person.selected] = null;
+      this.#game.after('itemCompleteUse', event);
+      if (held.typeId.endsWith('golden_apple')) this.heal(4, 'Regeneration');
+    }
+    await this.#game.tick();
   }
 
   async respawn(): Promise<void> {

@@ -64,6 +64,9 @@ function componentOf(
       },
     });
   }
+  if (id === 'minecraft:onfire' && person.fireTicks) {
+    return rules.native('EntityOnFireComponent', { onFireTicksRemaining: person.fireTicks });
+  }
   if (id === 'minecraft:inventory') return { container: container(rules, person.items, 36) };
   if (id === 'minecraft:cursor_inventory') {
     const clear = () => delete person.cursor;
@@ -129,7 +132,8 @@ export function player(game: FakeMinecraft, client: FakeClient): object {
       person.effects[idOf(type)] = { amplifier, duration };
     },
     removeEffect: (type: string) => Reflect.deleteProperty(person.effects, idOf(type)),
-    extinguishFire: () => false,
+    extinguishFire: () => delete person.fireTicks,
+    setOnFire: (seconds: number) => (person.fireTicks = seconds * 20),
     kill: () => client.takeDamage(1000, 'selfDestruct', undefined, { nested: true }),
     teleport(
       to: Vector,

@@ -139,6 +139,10 @@ export class FakeMinecraft {
     const event = { cancel: false, ...fields };
     this.rules.mode = 'read-only';
     this.rules.emit(`WorldBeforeEvents.${name}`, event);
+    // The script may have written to a field, such as the amount of some damage.
+    for (const key of ['damage', 'healing']) {
+      if (key in fields) Reflect.set(fields, key, Reflect.get(event, key));
+    }
     return !event.cancel;
   }
 

@@ -2,6 +2,7 @@ import { copy, mergeProperties, type ApiGuard } from './rules.fixture.js';
 import type { Slots, Stack } from './state.fixture.js';
 
 const GEAR = /_(sword|shovel|pickaxe|axe|hoe|helmet|chestplate|leggings|boots)$|bow$|shield$/;
+export const FOOD = /apple$|bread$/;
 
 export function enchantmentType(rules: ApiGuard, id: string): object | undefined {
   if (!rules.facts.names.enchantments.includes(id)) return undefined;
@@ -53,6 +54,7 @@ export function itemStack(rules: ApiGuard, original: Stack | null | undefined): 
       if (name && name.length > 255) rules.refuse('A name of over 255 characters');
       stack.nameTag = name;
     },
+    hasTag: (tag: string) => tag === 'minecraft:is_food' && FOOD.test(stack.typeId),
     getLore: () => [...(stack.lore ?? [])],
     setLore(lore: string[]) {
       if (lore.length > 20 || lore.some((line) => line.length > 50)) rules.refuse('Too much lore');

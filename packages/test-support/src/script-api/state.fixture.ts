@@ -56,6 +56,7 @@ export interface PlayerState extends EntityState {
   selected: number;
   cursor?: Stack;
   immobile?: boolean;
+  fireTicks?: number;
   sneaking?: boolean;
   sprinting?: boolean;
 }

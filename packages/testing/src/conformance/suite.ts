@@ -1,6 +1,7 @@
 import type { Capability } from '@arenakit/core';
 import { BLOCK_SCENARIOS } from './blocks.js';
 import { BODY_SETTING_SCENARIOS } from './body-settings.js';
+import { COMBAT_SCENARIOS } from './combat.js';
 import type { HostHarness } from './harness.js';
 import { ITEM_SCENARIOS } from './items.js';
 import { PLAYER_SCENARIOS } from './players.js';
@@ -35,6 +36,7 @@ export interface ConformanceCheck {
 export const hostConformance: readonly ConformanceCheck[] = [
   ...BLOCK_SCENARIOS,
   ...PLAYER_SCENARIOS,
+  ...COMBAT_SCENARIOS,
   ...ITEM_SCENARIOS,
   ...SOCIAL_SCENARIOS,
   ...SCREEN_SCENARIOS,

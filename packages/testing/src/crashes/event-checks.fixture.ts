@@ -1,7 +1,7 @@
 // Assertions that run at particular events. The engine logs a failure, and the model test reads the
 // log.
 import assert from 'node:assert/strict';
-import { assertIdle, carriedBy } from './server.fixture.js';
+import { assertIdle, carriedBy, vitalsOf } from './server.fixture.js';
 
 /** `partyNow` returns the names in the group that is asking to join, if there is one. */
 export function checkEvents({ engine }, { blocks, seen, partyNow }) {
@@ -15,10 +15,14 @@ export function checkEvents({ engine }, { blocks, seen, partyNow }) {
   });
 
   const left = new Map();
+  const connections = new Map();
+  engine.on('player:joined', ({ player }) => connections.set(player, player.body));
   const stateOf = ({ body }) => [carriedBy(body, { cursor: false }), body.location, body.dead];
   engine.on('player:dropped', ({ player }) => left.set(player, stateOf(player)));
   engine.on('player:rejoined', ({ player }) => {
     assert.deepEqual(stateOf(player), left.get(player), `${player.name} came back changed`);
+    assert.deepEqual(vitalsOf(player.body), vitalsOf(connections.get(player)), 'Vitals changed');
+    connections.set(player, player.body);
     seen.rejoins++;
   });
 

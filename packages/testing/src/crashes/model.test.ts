@@ -6,6 +6,7 @@ import { FaultyStorage } from './faulty-storage.fixture.js';
 import { copiesOn, logIn, memberOf, move, MOVES, play, reward } from './moves.fixture.js';
 import {
   assertCarries,
+  assertOwnVitals,
   audit,
   startServer,
   carriedBy,
@@ -15,6 +16,7 @@ import {
   PLOT,
   RECOVERY,
   trackMemberships,
+  vitalsOf,
 } from './server.fixture.js';
 import { checkEvents } from './event-checks.fixture.js';
 
@@ -40,7 +42,7 @@ const step = fc.record({
 
 /** Runs a server, and keeps the facts that the rules let us predict about it. */
 class ServerModel {
-  /** The items that each player came with, until the player is seen outside a round again. */
+  /** The items and vitals that each player came with, until the player is seen outside a round again. */
   owed = new Map();
   /** The blocks that the plot may hold after a crash: the last saved one, or any since. */
   plot = ['minecraft:air'];
@@ -67,7 +69,9 @@ class ServerModel {
     this.#memberships = trackMemberships(server);
     checkEvents(server, { blocks: this.blocks, seen: this.seen, partyNow: () => this.#party });
     const bringing = new Map();
-    server.engine.on('player:join', ({ player }) => bringing.set(player.name, carriedBy(player)));
+    server.engine.on('player:join', ({ player }) =>
+      bringing.set(player.name, { items: carriedBy(player), vitals: vitalsOf(player) }),
+    );
     server.engine.on('player:joined', ({ player: { name } }) => {
       if (server === this.server) this.owed.set(name, bringing.get(name));
     });
@@ -169,12 +173,13 @@ class ServerModel {
         // A copy's chests show what people kept in them when it was made, and may have taken since.
         assert.ok(
           member.round.arena.template ||
-            !carried.some((label) => this.owed.get(player.name).includes(label)),
+            !carried.some((label) => this.owed.get(player.name).items.includes(label)),
           `${player.name} has their own things in a round`,
         );
       } else if (!player.dead) {
         assert.ok(!carried.includes(KIT), `${player.name} has a kit outside a round`);
-        assertCarries(player, this.owed.get(player.name) ?? []);
+        assertCarries(player, this.owed.get(player.name)?.items ?? []);
+        assertOwnVitals(player, this.owed.get(player.name)?.vitals);
         this.owed.delete(player.name);
       }
     }

@@ -7,6 +7,8 @@ import { createTestServer } from 'arenakit/testing';
 const at = (x, y, z) => ({ x, y, z });
 const spawn = (x) => ({ world: 'world', x: x + 0.5, y: 65, z: 0.5 });
 
+const lastingEffect = (name) => ({ type: `minecraft:${name}`, amplifier: 1, ticks: 1_000_000 });
+
 export const NAMES = ['Ann', 'Bob', 'Cy'];
 /** The collections that recovery empties. */
 export const RECOVERY = ['rollback', 'belongings', 'rewards'];
@@ -18,6 +20,23 @@ export const prize = (name) => ({ type: 'emerald', name, count: 2, maxStack: 1 }
 /** Only this player may fly outside a round, and only the others may fly in one. */
 const FLYER = 'Bob';
 const OWN_LEVEL = { level: 7, levelProgress: 0.5 };
+/** A round gives these to its players. The fire lasts, but Fire Resistance makes it harmless. */
+const ROUND_VITALS = {
+  maxHealth: 40,
+  absorption: 8,
+  saturation: 17,
+  fireTicks: 2_000_000,
+  effects: ['absorption', 'fire_resistance'].map(lastingEffect),
+};
+/** Every player has these of their own, until they die outside a round. */
+const OWN_VITALS = {
+  ...ROUND_VITALS,
+  maxHealth: 16,
+  health: 16,
+  absorption: 3,
+  saturation: 11,
+  fireTicks: 1_000_000,
+};
 const OWN_ITEMS = NAMES.flatMap((name) => [`${name} 1`, `${name} 2`]);
 
 /** `annex` overlaps `pit`. The other two have no bounds, and their players roam over both. */
@@ -58,6 +77,8 @@ export const PLUGINS = ['One', 'Two'].map((name) =>
       mg.on('player:joined', ({ player }) => {
         player.setLevel(99, 1);
         player.setFlight(player.name !== FLYER);
+        player.setMaxHealth(ROUND_VITALS.maxHealth);
+        player.body.edit(ROUND_VITALS);
       });
       if (name === 'Two') mg.on('player:died', ({ player }) => player.setSpectating(true));
     },
@@ -98,6 +119,7 @@ export async function prepareStorage(storage) {
     player.setSlot(0, { type: 'diamond', name: `${name} 1` });
     player.setSlot(40, { type: 'diamond', name: `${name} 2` });
     player.edit({ ...OWN_LEVEL, mayFly: name === FLYER });
+    player.edit(OWN_VITALS);
   }
   const blocks = blocksOf(world);
   await server.stop();
@@ -132,6 +154,20 @@ async function collect(server, player) {
   return [...carried, ...(await collect(server, await server.connect(player.name)))];
 }
 
+/** The fire burns down with time, so this tells only whose fire it is. */
+export function vitalsOf({ belongings: { maxHealth, absorption, saturation, fireTicks } }) {
+  return { maxHealth, absorption, saturation, fire: Math.ceil(fireTicks / OWN_VITALS.fireTicks) };
+}
+
+/** Takes `vitalsOf` the player at their join, if that is known. */
+export function assertOwnVitals(player, cameWith) {
+  const own = vitalsOf({ belongings: OWN_VITALS });
+  const respawned = { ...own, absorption: 0, saturation: 5, fire: 0 };
+  const vitals = vitalsOf(player);
+  const expected = cameWith ?? (vitals.fire === 0 ? respawned : own);
+  assert.deepEqual(vitals, expected, `${player.name} did not get back their own vitals`);
+}
+
 export function assertCarries(player, cameWith) {
   const carried = carriedBy(player);
   const missing = cameWith.filter((label) => !carried.includes(label));
@@ -144,7 +180,10 @@ export async function audit(storage, { blocks, plot, owed, promised }) {
   const world = server.world('world');
   const players = await Promise.all(NAMES.map((name) => server.connect(name)));
   for (const player of players) player.client.respawn();
-  for (const player of players) assertCarries(player, owed.get(player.name) ?? []);
+  for (const player of players) {
+    assertCarries(player, owed.get(player.name)?.items ?? []);
+    assertOwnVitals(player, owed.get(player.name)?.vitals);
+  }
 
   for (const { name, belongings } of players) {
     const { level, levelProgress, mayFly } = belongings;

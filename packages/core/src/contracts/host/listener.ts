@@ -187,3 +187,13 @@ export interface HostListener {
    */
   beforeSave(): Promise<void>;
 }
+
+/** Returns the damage as the engine allows it, or undefined if the engine refuses it. */
+export function reviewDamage(
+  listener: HostListener | undefined,
+  player: HostPlayer,
+  damage: Damage,
+): Damage | undefined {
+  if (listener?.reviewDamage) return listener.reviewDamage(player, damage);
+  return listener?.mayDamage(player, damage) === false ? undefined : damage;
+}

@@ -37,3 +37,7 @@ export const TOTEM_EFFECTS = [
   { type: 'minecraft:absorption', amplifier: 1, ticks: 100 },
   { type: 'minecraft:fire_resistance', amplifier: 0, ticks: 800 },
 ] as const;
+
+/** The usual knockback of a hit, along the ground and upwards, in blocks per tick. */
+export const KNOCKBACK_SPEED = 0.4;
+export const KNOCKBACK_LIFT = 0.3625;

@@ -48,6 +48,7 @@ export class DeathTracker {
   resume(): void {
     this.#hurtAt += this.#now - (this.#pausedAt ?? this.#now);
     this.#pausedAt = undefined;
+    this.fellOut = false;
   }
 
   /** Emits `player:died`. `attacker` is the player who did the fatal damage, if there is one. */
