@@ -54,7 +54,8 @@ async function play(options?: Partial<ConsoleOptions>): Promise<Playing> {
 test("they walk at anyone's pace, jump, and are held by the border and by a freeze", async () => {
   const { ann, act, tick, server } = await play();
   await act({ ...STILL, x: 1, z: 1 }, 20);
-  expect(Math.hypot(ann.location.x - 0.5, ann.location.z - 0.5)).toBeCloseTo(4.32, 1);
+  // A player needs a few ticks to reach the full speed of 4.4 blocks a second.
+  expect(Math.hypot(ann.location.x - 0.5, ann.location.z - 0.5)).toBeCloseTo(4.14, 1);
   await act({ ...STILL, jump: true });
   await act(STILL, 5);
   expect(ann.location.y).toBeGreaterThan(66);
@@ -143,8 +144,11 @@ test('blows need reach and a pause, and knock them back too', async () => {
   await act({ type: 'dig', at: bob.location });
   await act({ type: 'dig' });
   expect(bob.health).toBe(20);
-  await bob.moveTo({ x: 2.5, y: 65, z: 0.5 });
-  for (const pause of [9, 1, 0]) await act({ type: 'dig', at: bob.location }, pause);
+  for (const pause of [9, 1, 0]) {
+    // Each blow knocks Bob out of reach.
+    await bob.moveTo({ x: 2.5, y: 65, z: 0.5 });
+    await act({ type: 'dig', at: bob.location }, pause);
+  }
   expect(bob.health).toBe(18);
   await bob.attack(ann);
   await tick(15);

@@ -13,6 +13,8 @@ export interface BlockPhysics {
   readonly level: number;
   readonly climbable: boolean;
   readonly bouncy: boolean;
+  /** Whether the block hurts or traps a player. A bot's path avoids such blocks. */
+  readonly dangerous: boolean;
   /** The share of its speed that a thing on this block keeps each tick, before the air's drag. */
   readonly slipperiness: number;
   readonly speedFactor: number;
@@ -21,6 +23,8 @@ export interface BlockPhysics {
 
 const WHOLE_BLOCK: readonly CollisionBox[] = [[0, 0, 0, 1, 1, 1]];
 const ALWAYS_IN_WATER = /:(water|bubble_column|kelp|kelp_plant|seagrass|tall_seagrass)$/;
+const DANGEROUS =
+  /:(lava|(soul_)?(camp)?fire|magma_block|cactus|cobweb|sweet_berry_bush|wither_rose|powder_snow)$/;
 const USUAL_SLIPPERINESS = 0.6;
 const SLIPPERINESS: Readonly<Record<string, number>> = {
   'minecraft:slime_block': 0.8,
@@ -52,6 +56,7 @@ export const physicsOf = memoized((state): BlockPhysics => {
     level: level < 8 ? level : 0,
     climbable: isClimbable(type),
     bouncy: type === 'minecraft:slime_block',
+    dangerous: DANGEROUS.test(type),
     slipperiness: SLIPPERINESS[type] ?? USUAL_SLIPPERINESS,
     speedFactor: isHoney || type === 'minecraft:soul_sand' ? 0.4 : 1,
     jumpFactor: isHoney ? 0.5 : 1,

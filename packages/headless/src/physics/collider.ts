@@ -1,10 +1,12 @@
 import type { Position } from '@arenakit/core';
 import type { CollisionBox } from '@arenakit/game-data';
-import type { BoxSize } from './box.js';
+import { PLAYER_SIZE, type BoxSize } from './box.js';
 import { Terrain, type PhysicalWorld } from './terrain.js';
 
 /** Boxes that overlap by less than this only touch. It hides the errors of rounding. */
 const TOLERANCE = 1e-7;
+/** A box that is less than this above a block stands on it. */
+const FLOOR_GAP = 0.003;
 /** A longer move is cut to this length along each axis, because its cost grows with its volume. */
 const LONGEST_MOVE = 16;
 
@@ -85,6 +87,10 @@ export class Collider {
     return floor === y - depth ? depth : y - floor;
   }
 
+  isSupportedAt({ x, y, z }: Position): boolean {
+    return this.dropAt(x, y, z, FLOOR_GAP) < FLOOR_GAP;
+  }
+
   /** Tries the move again from higher up, and keeps the result if the box gets further. */
   #stepUp(x: number, y: number, z: number, dx: number, dz: number): void {
     this.#collect(x, y, z, dx, this.#stepHeight, dz);
@@ -161,3 +167,7 @@ export class Collider {
     this.#end = i + 6;
   }
 }
+
+/** Returns whether a player at this position stands on a block. */
+export const isOnFloor = (world: PhysicalWorld, position: Position): boolean =>
+  new Collider(world, PLAYER_SIZE).isSupportedAt(position);

@@ -1,5 +1,6 @@
-import { createRandom, messageOf } from '@arenakit/base';
+import { createRandom, messageOf, show } from '@arenakit/base';
 import {
+  InvalidArgumentError,
   Stage,
   type Engine,
   type MGPlayer,
@@ -7,12 +8,15 @@ import {
   type Position,
   type Random,
 } from '@arenakit/core';
-import { distance } from '@arenakit/core/internal';
+import { assertPosition, distance, HOTBAR_SLOTS } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
-import { Walker } from '@arenakit/headless/internal';
+import { aimArrow, eyesOf, lookAt, Walker } from '@arenakit/headless/internal';
 import { RoundJoiner } from './round-joiner.js';
 
 const ATTACK_REACH = 3;
+/** A bot aims this far above the feet of a player. */
+const CHEST_HEIGHT = 1.1;
+const FULL_DRAW_TICKS = 20;
 
 /**
  * Decides how a bot plays one game. It is called each tick while the bot is in a round and is not
@@ -57,6 +61,7 @@ export class Bot {
   readonly #brain: Brain;
   readonly #walker: Walker;
   readonly #joiner = new RoundJoiner(this);
+  #nextShotAt = 0;
 
   /** Connects the bot at once. `game` is the name of a plugin. */
   constructor(
@@ -72,13 +77,13 @@ export class Bot {
     this.#game = game;
     this.#brain = brain;
     host.connect(this.player);
-    this.#walker = new Walker(this.client);
+    this.#walker = new Walker(this.client, { swims: true });
     host.changes.on('tick', this.#tick);
   }
 
   /** Whether the bot has a place to walk to. */
   get walking(): boolean {
-    return this.#walker.goal !== undefined;
+    return this.#walker.walking;
   }
 
   get onGround(): boolean {
@@ -87,11 +92,67 @@ export class Bot {
 
   /** Walks in a straight line. The bot does not avoid holes. */
   walkTo(position: Position): void {
+    assertPosition(position, 'The goal of a bot');
+    this.#walker.stop();
     this.#walker.goal = position;
   }
 
+  /**
+   * Finds a path and follows it. The path may climb, swim and jump over gaps, and it avoids lava
+   * and falls that hurt. With `bridge`, the bot also places blocks from its inventory. If there is
+   * no path, the bot gets as near as it can. You can call this each tick to follow a player.
+   */
+  goTo(position: Position, { bridge = false }: { readonly bridge?: boolean } = {}): void {
+    assertPosition(position, 'The goal of a bot');
+    this.#walker.goTo(position, { bridge });
+  }
+
   stand(): void {
-    this.#walker.goal = undefined;
+    this.#walker.stop();
+  }
+
+  /** From now on, the bot sprints wherever it goes, unless it is too hungry. */
+  sprint({ sprinting = true }: { readonly sprinting?: boolean } = {}): void {
+    this.#walker.keys.sprint = sprinting;
+  }
+
+  /** Presses the jump key for one tick. */
+  jump(): void {
+    this.#walker.keys.jump = true;
+  }
+
+  lookAt(position: Position): boolean {
+    return lookAt(this.client, position);
+  }
+
+  /**
+   * Turns the bot so that an arrow would hit the position. `force` is how far the bow is drawn.
+   * Returns false, and does not turn, if the position is out of range or a block is in the way.
+   */
+  aimAt(position: Position, { force = 1 }: { readonly force?: number } = {}): boolean {
+    assertPosition(position, 'The target of a bot');
+    if (!(force > 0 && force <= 1))
+      throw new InvalidArgumentError(
+        `The force of a shot is above 0 and at most 1, not ${show(force)}.`,
+      );
+    const { player } = this;
+    const angles = aimArrow(player.world, eyesOf(player), position, force);
+    return angles !== undefined && this.client.move({ ...player.location, ...angles });
+  }
+
+  /**
+   * Takes a bow from the hotbar, aims at a player and shoots. Returns whether the bot shot. It
+   * shoots at most once a second, which is the time that a player needs to draw a bow.
+   */
+  shootAt({ location }: { readonly location: Position }): boolean {
+    const { host, inventory, heldSlot } = this.player;
+    if (host.ticks < this.#nextShotAt) return false;
+    const slot = inventory.findIndex((item) => item?.type === 'minecraft:bow');
+    if (slot < 0 || slot >= HOTBAR_SLOTS) return false;
+    if (!this.aimAt({ ...location, y: location.y + CHEST_HEIGHT })) return false;
+    if (slot !== heldSlot) this.client.hold(slot);
+    this.#nextShotAt = host.ticks + FULL_DRAW_TICKS;
+    return this.client.shoot();
   }
 
   distanceTo(position: Position): number {
@@ -133,6 +194,7 @@ export class Bot {
     const mg = this.#engine.minigames.find(({ name }) => name === this.#game);
     if (mg) this.#think(mg);
     this.#walker.step();
+    this.#walker.keys.jump = false;
   };
 
   #think(mg: Minigame): void {

@@ -17,7 +17,9 @@ import {
   type HeadlessHost,
   type Profile,
 } from '@arenakit/headless';
+import { lookAt } from '@arenakit/headless/internal';
 import { toPlain, type Text } from '@arenakit/text';
+import { TestBody } from './body.js';
 import {
   TestDisplay,
   type ShownBossBar,
@@ -29,7 +31,8 @@ import {
 /**
  * A player that a test controls. An action happens at once. Its promise resolves when the work that
  * it started, such as a join, is done, and tells whether the action was allowed. Reach and speed
- * are not checked.
+ * are not checked. A player who stands on a block takes knockback, and may fall because of it.
+ * Otherwise a player falls only on a server with `gravity`.
  *
  * @example
  * ```ts
@@ -45,8 +48,10 @@ export class TestPlayer extends HeadlessPlayer {
   /** Performs the other actions of a client, such as using chests and the cursor. */
   readonly client: Client = new Client(this);
   override readonly display: TestDisplay = new TestDisplay(this);
-  /** The velocity of each push that the player has received. A push only moves bots. */
+  /** The velocity of each push that the player has received. */
   readonly pushes: Position[] = [];
+  /** @internal */
+  readonly physics = new TestBody(this.client);
   readonly #settle: () => Promise<void>;
 
   /** @internal */
@@ -83,7 +88,9 @@ export class TestPlayer extends HeadlessPlayer {
 
   override push(velocity: Position): void {
     super.push(velocity);
-    if (!this.frozen) this.pushes.push(velocity);
+    if (this.frozen) return;
+    this.pushes.push(velocity);
+    this.physics.followPush();
   }
 
   override sendMessage(message: Text | string): void {
@@ -93,6 +100,11 @@ export class TestPlayer extends HeadlessPlayer {
 
   moveTo(position: Spot): Promise<boolean> {
     return this.#settleWith(this.client.move(position));
+  }
+
+  /** Turns the player so that their eyes point at the position. */
+  lookAt(position: Position): Promise<boolean> {
+    return this.#settleWith(lookAt(this.client, position));
   }
 
   breakBlock(position: Position): Promise<boolean> {

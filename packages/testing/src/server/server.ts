@@ -34,6 +34,11 @@ export interface TestServerOptions<P extends Plugin = Plugin> extends Omit<
    * until `respawn()`.
    */
   readonly autoRespawn?: boolean;
+  /**
+   * With true, a test player falls whenever they have no floor, as a bot does. By default, they
+   * fall only after knockback or a push.
+   */
+  readonly gravity?: boolean;
   /** Records rounds to files for `verifyReplay`. The files are complete when `stop` resolves. */
   readonly record?: RecordTo | undefined;
   /** Receives each log entry, as `server.logs` does. The default prints warnings and errors. */
@@ -95,6 +100,7 @@ export class TestServer<P extends Plugin = Plugin> {
     this.#assertRunning();
     const player = new TestPlayer(this.host, { ...profile, name }, () => this.#settle());
     this.host.connect(player);
+    if (this.#options.gravity) player.physics.enableGravity();
     await this.#settle();
     return player;
   }
@@ -200,6 +206,7 @@ export async function createTestServer<P extends Plugin>(
     storage = new MemoryStorage(),
     log = printProblems,
     autoRespawn,
+    gravity,
     record,
     ...forEngine
   } = given;
@@ -225,6 +232,6 @@ export async function createTestServer<P extends Plugin>(
   });
   recorder?.attach(host, engine);
   await engine.settle();
-  const options = { ...given, storage, autoRespawn };
+  const options = { ...given, storage, autoRespawn, gravity };
   return new TestServer({ options, storages, host, engine, logs, recorder });
 }
