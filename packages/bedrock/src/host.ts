@@ -55,6 +55,7 @@ const CAPABILITIES: readonly Capability[] = [
   'movement-state',
   'step',
   'level',
+  'raycast',
   'offline-players',
   'click-player',
   'sneak',

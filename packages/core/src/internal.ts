@@ -20,6 +20,17 @@ export {
 export type { KeyWithoutSuffix, MessageData } from './contracts/message-data.js';
 export { LONGEST_KEY } from './contracts/storage.js';
 export { boundsSchema, overlaps, positionsIn, volumeOf } from './contracts/world/bounds.js';
+export {
+  boxAround,
+  castAtBox,
+  eyesOf,
+  PLAYER_SIZE,
+  playerBox,
+  SNEAKING_SIZE,
+  type Box,
+  type BoxHit,
+  type BoxSize,
+} from './contracts/world/box.js';
 export { namespaced, withoutNamespace } from './contracts/world/item-traits.js';
 export { buildFor, itemKey, itemSchema, stackTogether } from './contracts/world/item.js';
 export { assertPosition, distance, FARTHEST, positionSchema } from './contracts/world/position.js';

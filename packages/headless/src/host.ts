@@ -110,6 +110,7 @@ export class HeadlessHost implements Host {
     'level',
     'compass',
     'name-tag',
+    'raycast',
     'offline-players',
     'click-player',
     'sneak',

@@ -79,6 +79,7 @@ export {
   type Position,
   type Priority,
   type Random,
+  type RaycastHit,
   type ReloadResult,
   type RoundConfig,
   type Scope,

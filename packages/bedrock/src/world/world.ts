@@ -25,6 +25,7 @@ import type { ArenaSnapshots } from './arena-snapshots.js';
 import type { ChunkJobQueue } from './chunk-job-queue.js';
 import type { BlockConverter } from './block-converter.js';
 import { worldNameOf } from './dimensions.js';
+import { castAtBedrockBlocks } from './raycast.js';
 import { positionOf, tilesOf, withoutDroppedItems } from './tiles.js';
 
 /**
@@ -123,6 +124,14 @@ export class BedrockWorld implements HostWorld {
 
   clearItems(tag: string): void {
     this.#parts.drops.clear(this.dimension, tag);
+  }
+
+  raycastBlocks(
+    from: Position,
+    direction: Position,
+    distance: number,
+  ): { readonly position: Position; readonly blockPosition: Position } | undefined {
+    return castAtBedrockBlocks(this.dimension, from, direction, distance);
   }
 
   captureRegion(bounds: Bounds): Json {

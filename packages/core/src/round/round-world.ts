@@ -1,4 +1,4 @@
-import { show } from '@arenakit/base';
+import { show, type Logger } from '@arenakit/base';
 import type { Arena } from '../contracts/arena.js';
 import { InvalidLocationError } from '../contracts/errors.js';
 import type { HostWorld } from '../contracts/host/host-world.js';
@@ -6,14 +6,23 @@ import { readBlock, type Block, type BlockInput } from '../contracts/world/block
 import { boundsBetween, contains, positionsIn, type Bounds } from '../contracts/world/bounds.js';
 import type { ItemInput } from '../contracts/world/item.js';
 import { assertPosition, blockKey, type Position } from '../contracts/world/position.js';
-import type { World } from '../contracts/world/world.js';
+import type { RaycastHit, World } from '../contracts/world/world.js';
+import type { CapabilityChecker } from '../kernel/capabilities.js';
 import type { Worlds } from '../kernel/worlds.js';
 import type { ArenaRollback } from '../recovery/rollback/arena-rollback.js';
 import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
 import type { ArenaUse } from './arena-use.js';
+import type { Roster } from './members/roster.js';
+import { firstHit, readRay } from './raycast.js';
 
 interface RoundWorldRound {
-  readonly server: { readonly rollbacks: Rollbacks; readonly worlds: Worlds };
+  readonly server: {
+    readonly rollbacks: Rollbacks;
+    readonly worlds: Worlds;
+    readonly capabilities: CapabilityChecker;
+  };
+  readonly plugin: { readonly log: Logger };
+  readonly roster: Roster;
   readonly arena: Arena;
   readonly arenaUse: ArenaUse;
   assertLive(): void;
@@ -54,6 +63,16 @@ export class RoundWorld implements World {
     const rollback = this.#rollback();
     rollback?.commit();
     this.#world.dropItem(position, item, rollback?.arenaKey);
+  }
+
+  raycast(from: Position, direction: Position, distance: number): RaycastHit | undefined {
+    const ray = readRay(from, direction, distance);
+    const { server, plugin, roster } = this.#round;
+    if (!server.capabilities.supports('raycast', 'world.raycast', plugin.log)) return undefined;
+    const players = roster.members
+      .filter(({ spectating, away, body }) => !spectating && !away && !body.dead)
+      .map(({ body }) => body);
+    return firstHit(ray, this.#world, players);
   }
 
   get #world(): HostWorld {

@@ -1,57 +1,13 @@
 import type { Block, Position } from '@arenakit/core';
+import { castAtBox, type BoxHit } from '@arenakit/core/internal';
 import { physicsOf } from './block-physics.js';
-import type { Box } from './box.js';
 import { Terrain, type PhysicalWorld } from './terrain.js';
 
-/** The place where a ray enters a box. */
-export interface BoxHit {
-  /** The share of the ray that lies before the hit, from 0 to 1. */
-  readonly fraction: number;
-  readonly position: Position;
-  /** Points out of the side that was hit. It is all zeros if the ray starts inside the box. */
-  readonly normal: Position;
-}
+export { castAtBox, type BoxHit };
 
 export interface BlockHit extends BoxHit {
   readonly block: Block;
   readonly blockPosition: Position;
-}
-
-const AXES = [
-  { axis: 'x', min: 'minX', max: 'maxX' },
-  { axis: 'y', min: 'minY', max: 'maxY' },
-  { axis: 'z', min: 'minZ', max: 'maxZ' },
-] as const;
-
-/** The ray goes from `from` to `from + motion`. A ray that only leaves the box does not hit it. */
-export function castAtBox(from: Position, motion: Position, box: Box): BoxHit | undefined {
-  let enters = -Infinity;
-  let leaves = Infinity;
-  let entryAxis: keyof Position = 'x';
-  for (const { axis, min, max } of AXES) {
-    const start = from[axis];
-    const length = motion[axis];
-    if (length === 0) {
-      if (start < box[min] || start >= box[max]) return undefined;
-      continue;
-    }
-    const near = (box[length > 0 ? min : max] - start) / length;
-    leaves = Math.min(leaves, (box[length > 0 ? max : min] - start) / length);
-    if (near > enters) {
-      enters = near;
-      entryAxis = axis;
-    }
-  }
-  if (enters > leaves || enters > 1 || leaves <= 0) return undefined;
-  const fraction = Math.max(0, enters);
-  const normal = { x: 0, y: 0, z: 0 };
-  if (enters >= 0) normal[entryAxis] = -Math.sign(motion[entryAxis]);
-  const position = {
-    x: from.x + motion.x * fraction,
-    y: from.y + motion.y * fraction,
-    z: from.z + motion.z * fraction,
-  };
-  return { fraction, position, normal };
 }
 
 /** Returns the nearer of `nearest` and the ray's hit on the block at these coordinates. */

@@ -20,6 +20,7 @@ import type { EventEmitter } from 'eventemitter3';
 import type { Changes } from '../changes.js';
 import { readKnownItem } from '../items/known.js';
 import type { NameChecker } from '../name-checker.js';
+import { castAtBlocks } from '../physics/rays.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import type { UnsavedChanges } from '../saves/unsaved-changes.js';
 import { chunkKey, type Chunk } from './chunk.js';
@@ -147,6 +148,14 @@ export class HeadlessWorld implements HostWorld {
 
   clearItems(tag: string): void {
     for (const item of this.items.tagged(tag)) this.removeItem(item);
+  }
+
+  raycastBlocks(
+    from: Position,
+    { x, y, z }: Position,
+    distance: number,
+  ): { readonly position: Position; readonly blockPosition: Position } | undefined {
+    return castAtBlocks(this, from, { x: x * distance, y: y * distance, z: z * distance });
   }
 
   captureRegion(bounds: Bounds): Json {

@@ -65,6 +65,42 @@ export function assertLoaded(game: FakeMinecraft, id: string, ...corners: Vector
   }
 }
 
+const FACES = { x: ['West', 'East'], y: ['Down', 'Up'], z: ['North', 'South'] };
+
+/**
+ * Every block but air and water counts as a cube. The fake takes the worst case of the game: it
+ * counts the blocks that the ray crosses, and reports a point on a far side as 0.
+ */
+function blockFromRay(
+  game: FakeMinecraft,
+  id: string,
+  from: Vector,
+  direction: Vector,
+  most: number,
+): object | undefined {
+  const at = { ...floor(from) };
+  const exit = (axis: keyof Vector) =>
+    direction[axis] === 0
+      ? Infinity
+      : (at[axis] + Number(direction[axis] > 0) - from[axis]) / direction[axis];
+  for (let crossed = 0; crossed < most && game.isLoaded(id, at); crossed++) {
+    const [axis] = (['x', 'y', 'z'] as (keyof Vector)[]).sort((a, b) => exit(a) - exit(b)) as [
+      keyof Vector,
+    ];
+    const length = exit(axis);
+    at[axis] += Math.sign(direction[axis]);
+    if (/:(air|water)$/.test(game.cellAt(id, at).id)) continue;
+    const within = (a: keyof Vector) => (a === axis ? 0 : from[a] + direction[a] * length - at[a]);
+    const faceLocation = { x: within('x'), y: within('y'), z: within('z') };
+    return {
+      block: block(game, id, at),
+      face: FACES[axis][Number(direction[axis] < 0)],
+      faceLocation,
+    };
+  }
+  return undefined;
+}
+
 export function dimension(game: FakeMinecraft, id: string): object {
   const { rules } = game;
   const things = () => game.things.filter((thing) => thing.dimension === id);
@@ -92,6 +128,8 @@ export function dimension(game: FakeMinecraft, id: string): object {
       if (places.length > MOST_FILLED) rules.refuse(`A fill of ${places.length} blocks`);
       for (const at of places) game.write(id, at, rules.stateOf(filling));
     },
+    getBlockFromRay: (from: Vector, direction: Vector, { maxDistance }: { maxDistance: number }) =>
+      blockFromRay(game, id, from, direction, maxDistance),
     getEntities,
     getEntitiesAtBlockLocation: (at: Vector) =>
       getEntities({ location: floor(at), volume: { x: 0, y: 0, z: 0 } }),

@@ -1,4 +1,11 @@
-import { boundsBetween, signBlock, signLines, Stage, type Json } from '@arenakit/core';
+import {
+  boundsBetween,
+  signBlock,
+  signLines,
+  Stage,
+  type Json,
+  type RaycastHit,
+} from '@arenakit/core';
 import { literal, toPlain } from '@arenakit/text';
 import assert from 'node:assert/strict';
 import { withOptionalActions, type HostScenario } from './scenario.js';
@@ -98,6 +105,22 @@ export const BLOCK_SCENARIOS: readonly HostScenario[] = [
       round.config.set({ allowExplosions: true });
       await ann.client.explode(target);
       await eventually(() => assert.equal(world.getBlock(target).state, 'minecraft:air'));
+    },
+  },
+  {
+    name: 'casts a ray at the first block, or at a player who walks into it',
+    needs: 'raycast',
+    async run({ world, round, at, connect, join, eventually }) {
+      world.setBlock(at(8, 1, 1), 'stone');
+      const ann = await connect('Ann');
+      await join(ann);
+      const cast = (distance: number): RaycastHit | undefined =>
+        round.world.raycast?.(at(13, 1.5, 1.25), { x: -2, y: 0, z: 0 }, distance);
+      assert.deepEqual(cast(20)?.blockPosition, at(8, 1, 1));
+      assert.deepEqual(cast(20)?.position, at(9, 1.5, 1.25));
+      assert.equal(cast(3.9), undefined);
+      await ann.client.moveTo(at(10.5, 0, 1.1));
+      await eventually(() => assert.equal(cast(20)?.player?.name, 'Ann'));
     },
   },
   {

@@ -31,4 +31,13 @@ export interface HostWorld extends World {
   dropItem(position: Position, item: ItemInput, tag?: string): void;
   /** Removes the dropped items that carry this tag. */
   clearItems(tag: string): void;
+  /**
+   * Returns the point where a ray first touches a solid part of a block, and that block's position.
+   * `direction` has the length 1. The engine ignores a hit beyond `distance`. Needs `raycast`.
+   */
+  raycastBlocks?(
+    from: Position,
+    direction: Position,
+    distance: number,
+  ): { readonly position: Position; readonly blockPosition: Position } | undefined;
 }

@@ -51,6 +51,8 @@ export type Capability =
   | 'compass'
   /** Players have `setNameTagShown`. */
   | 'name-tag'
+  /** The host's worlds have `raycastBlocks`. */
+  | 'raycast'
   /** `findPlayer` also finds players who are offline. */
   | 'offline-players'
   /** The host reports a right click on a player, as a `Click` with a `target`. */

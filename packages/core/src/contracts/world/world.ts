@@ -1,6 +1,18 @@
+import type { Player } from '../host/player.js';
 import type { Block, BlockInput } from './block.js';
 import type { ItemInput } from './item.js';
 import type { Position } from './position.js';
+
+/** The first thing in the way of a ray. It has either a `block` or a `player`. */
+export interface RaycastHit {
+  /** The point where the ray touches the thing. */
+  readonly position: Position;
+  /** The number of blocks from the start of the ray to that point. */
+  readonly distance: number;
+  readonly block?: Block;
+  readonly blockPosition?: Position;
+  readonly player?: Player;
+}
 
 /**
  * Reads and changes the blocks of one world. A write has no physics, so nothing falls, flows or
@@ -13,4 +25,16 @@ export interface World {
   /** Fills a box, including both corners. The corners can be in any order. */
   fill(from: Position, to: Position, block: BlockInput): void;
   dropItem(position: Position, item: ItemInput): void;
+  /**
+   * Returns the first block or player within `distance`, which is at most 1,000 blocks. The ray
+   * passes through liquids, plants, spectators, outsiders, and any player in whom it starts. Only
+   * `round.world` has this method. It needs the `raycast` capability.
+   *
+   * @example
+   * ```ts
+   * const hit = round.world.raycast?.({ x: 0, y: 66, z: 0 }, { x: 1, y: 0, z: 0 }, 50);
+   * hit?.player?.hurt(4);
+   * ```
+   */
+  raycast?(from: Position, direction: Position, distance: number): RaycastHit | undefined;
 }
