@@ -31,6 +31,7 @@ export interface CustomItems {
     options?: Scoped,
   ): CustomItem;
   /** Defines an item whose hooks do not need the plugin's types. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave the hooks untyped.
   define(id: string, definition: ItemDefinition, options?: Scoped): CustomItem;
   get(id: string): CustomItem | undefined;
   /**
