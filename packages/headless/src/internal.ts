@@ -1,7 +1,10 @@
 // These exports are for the other workspaces. The published package does not include them.
+export { wornTotal } from './actions/armour.js';
+export { bodyRulesOf } from './actions/body-rules.js';
 export { isFallStopped } from './actions/falling.js';
 export { attackSpeed, mayStrike } from './actions/melee.js';
 export { HARMLESS_FALL } from './actions/movement.js';
+export { itemInUse, SHIELD } from './actions/shield.js';
 export type { BlockAction, Changes } from './changes.js';
 export { PLAYER_METHODS, type HostInterceptor, type PlayerCall } from './interceptors.js';
 export { aimArrow } from './physics/aiming.js';

@@ -68,7 +68,9 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
   }
   const pushes = [];
   client.client.on('entity_velocity', ({ entityId, velocity }) => {
-    if (entityId === bot.entity.id) pushes.push(velocity);
+    const unit = bot.version === '1.21.4' ? 8000 : 1;
+    const { x, y, z } = velocity;
+    if (entityId === bot.entity.id) pushes.push({ x: x / unit, y: y / unit, z: z / unit });
   });
   return Object.assign(client, {
     pushes,

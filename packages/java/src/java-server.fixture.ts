@@ -106,6 +106,8 @@ async function start(options: FixtureOptions) {
   const log: LogEntry[] = [];
   const host = await createHeadlessHost({ log: (entry) => log.push(entry) });
   host.requireWorld('world').fill({ x: -16, y: 64, z: -16 }, { x: 15, y: 64, z: 15 }, 'stone');
+  // Ticks follow the real time here. With regeneration, health would depend on the machine's speed.
+  host.changes.on('tick', () => host.players.forEach(({ bodyState }) => (bodyState.foodTimer = 0)));
   options.prepare?.(host);
   const server = await startServer(host, {
     ...readOptions({ port: 0, viewDistance: 2, ...options }),

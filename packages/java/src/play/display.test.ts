@@ -110,7 +110,7 @@ describe('the display', () => {
     );
     expect(wire.all('entity_effect')).toMatchObject([{ effectId: 0, amplifier: 1 }]);
     expect(wire.all('entity_update_attributes')).toMatchObject([
-      { properties: [{ value: expect.closeTo(0.14) }, {}] },
+      { properties: [{ value: expect.closeTo(0.14) }, {}, {}, {}, {}] },
     ]);
     await wire.record(() => ann.removeEffect('speed'));
     expect(wire.all('remove_entity_effect')).toMatchObject([{ effectId: 0 }]);

@@ -8,7 +8,7 @@ import type { Handlers } from '../wire/connection.js';
 import type { PacketReader } from '../wire/packet-reader.js';
 import { PlayerEntity } from '../world/player-entity.js';
 import { DiggingHandler } from './digging.js';
-import { EatingHandler } from './eating.js';
+import { startMealOrShield, stopMealOrShield } from './eating.js';
 import type { SessionContext } from './session-context.js';
 import { attackEntity } from './melee.js';
 import { pickBlock } from './pick-block.js';
@@ -30,7 +30,6 @@ export class InteractionHandler {
   readonly #predictions: BlockPredictions;
   readonly #digging: DiggingHandler;
   readonly #placing: PlacementHandler;
-  readonly #eating: EatingHandler;
   readonly #bowAndRod: BowAndRodHandler;
   #press = { attempt: Infinity, at: 0, allowed: false };
   #busyAt = -Infinity;
@@ -42,7 +41,6 @@ export class InteractionHandler {
     this.#predictions = new BlockPredictions(context);
     this.#digging = new DiggingHandler(context);
     this.#placing = new PlacementHandler(context, this.#predictions);
-    this.#eating = new EatingHandler(context);
     this.#bowAndRod = new BowAndRodHandler(context);
     const { adapter } = context.connection.protocol;
     this.handlers = {
@@ -73,7 +71,6 @@ export class InteractionHandler {
   interrupt(): void {
     this.#digging.cancel();
     this.#placing.cancel();
-    this.#eating.cancel();
     this.#bowAndRod.cancel();
     this.#press.attempt = Infinity;
     this.#swungAtAir = false;
@@ -83,7 +80,6 @@ export class InteractionHandler {
   finishActions(): void {
     const { client, entity } = this.#context;
     this.#digging.update();
-    this.#eating.update();
     if (!this.#swungAtAir) return;
     this.#swungAtAir = false;
     client.click(undefined, { button: 'left', sneaking: entity.movementState.sneaking });
@@ -105,7 +101,6 @@ export class InteractionHandler {
   }
 
   #stopUsingItem(): void {
-    this.#eating.cancel();
     this.#bowAndRod.cancel();
   }
 
@@ -130,7 +125,7 @@ export class InteractionHandler {
       else this.#digging.cancel();
       return;
     }
-    this.#eating.cancel();
+    stopMealOrShield(this.#context);
     this.#windows.resend();
     if (action === 'release') return this.#bowAndRod.release();
     this.#bowAndRod.cancel();
@@ -181,7 +176,7 @@ export class InteractionHandler {
     if (!this.#rightClick(hand * 2 + 1, undefined)) return;
     const slot = this.#slotOf(hand);
     if (this.#context.client.wear(slot)) return;
-    this.#eating.start(slot);
+    startMealOrShield(this.#context, slot);
     this.#bowAndRod.use(slot);
   }
 

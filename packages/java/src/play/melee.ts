@@ -1,4 +1,5 @@
-import type { Damage, DamageCause, Position } from '@arenakit/core';
+import type { Damage, DamageCause } from '@arenakit/core';
+import { mayStrike } from '@arenakit/headless/internal';
 import { registryId } from '../content/registries.js';
 import { perVersion, type SharedFrames } from '../wire/protocol.js';
 import { PlayerEntity } from '../world/player-entity.js';
@@ -21,11 +22,6 @@ const DAMAGE_TYPES: Record<DamageCause, string> = {
   other: 'minecraft:generic',
 };
 
-/** These speeds are in blocks per tick, as in Minecraft. */
-const PUSH = 0.4;
-const SPRINTING_PUSH = 0.7;
-const LIFT = 0.3625;
-
 /** Attacks another player. A client can attack only a player whom it has been shown. */
 export function attackEntity(
   { player, client, view, limits }: SessionContext,
@@ -34,12 +30,12 @@ export function attackEntity(
   const victim = view.seen.get(entityId);
   if (!(victim instanceof PlayerEntity) || !player.canSee(victim.player)) return;
   const { location } = victim.player;
-  const { ticks } = player.host;
   const near =
     location.world === player.location.world &&
     distanceTo(player.location, bodyAt(location)) <= limits.attackReach;
-  const recovered = ticks - victim.lastHitAt >= limits.ticksBetweenAttacks;
-  if (near && recovered && client.attack(victim.player)) victim.lastHitAt = ticks;
+  if (near && mayStrike(player, victim.player, limits.ticksBetweenAttacks)) {
+    client.attack(victim.player);
+  }
 }
 
 /**
@@ -59,15 +55,4 @@ export function hurtPacket(
       sourceDirectId: source,
     }),
   );
-}
-
-/** Returns the velocity that a hit gives its victim. */
-export function knockback(victim: PlayerEntity, attacker: PlayerEntity): Position {
-  const from = attacker.player.location;
-  const to = victim.player.location;
-  const together = from.x === to.x && from.z === to.z;
-  const yaw = ((from.yaw ?? 0) * Math.PI) / 180;
-  const heading = together ? -yaw : Math.atan2(to.x - from.x, to.z - from.z);
-  const push = attacker.movementState.sprinting ? SPRINTING_PUSH : PUSH;
-  return { x: Math.sin(heading) * push, y: LIFT, z: Math.cos(heading) * push };
 }

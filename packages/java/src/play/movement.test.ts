@@ -37,7 +37,7 @@ describe('movement', () => {
     const [wire, ann] = await (await startJavaFixture()).packetClient('Ann');
     await wire.record(() => ann.setFrozen(true));
     expect(wire.last('entity_update_attributes')).toMatchObject({
-      properties: [{ value: 0 }, { value: 0 }],
+      properties: [{ value: 0 }, { value: 0 }, {}, {}, {}],
     });
     await wire.record(() => {
       wire.write('look', { yaw: 450, pitch: 10, flags: {} });

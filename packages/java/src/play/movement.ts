@@ -16,7 +16,7 @@ type Look = Pick<Location, 'yaw' | 'pitch'>;
 const limitSpeed = (speed: number): number => Math.max(-MAX_SPEED, Math.min(MAX_SPEED, speed));
 
 /** Sets the velocity of a client's own player, in blocks per tick. */
-export function sendVelocity({ connection, entity }: SessionContext, { x, y, z }: Position): void {
+function sendVelocity({ connection, entity }: SessionContext, { x, y, z }: Position): void {
   const limited = { x: limitSpeed(x), y: limitSpeed(y), z: limitSpeed(z) };
   const velocity = connection.protocol.adapter.velocity(limited);
   connection.write('entity_velocity', { entityId: entity.id, velocity });

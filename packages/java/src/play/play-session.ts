@@ -127,7 +127,7 @@ export class PlaySession {
     entity.movementState.sprinting = false;
     entity.movementState.gliding = false;
     player.sneaking = false;
-    player.sprinting = false;
+    this.context.client.sprint({ sprinting: false });
     this.#movement.teleported();
     for (const part of [this.#abilities, this.#windows, this.vitals]) part.reset();
     this.#levelAndCompass.reset();

@@ -1,4 +1,4 @@
-import type { Damage, Player } from '@arenakit/core';
+import type { Player } from '@arenakit/core';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import type { Changes } from '@arenakit/headless/internal';
 import { ContentEncoder, type ContentEncoders } from '../content/content-encoder.js';
@@ -15,8 +15,7 @@ import type { PlayerEntity } from '../world/player-entity.js';
 import { EntityTracker } from '../world/entity-tracker.js';
 import { addToList, removeFromList, updateInList } from '../world/tab-list.js';
 import { ClientView } from '../world/client-view.js';
-import { hurtPacket, knockback } from './melee.js';
-import { sendVelocity } from './movement.js';
+import { CombatFeedback } from './combat-feedback.js';
 import { PlaySession } from './play-session.js';
 
 type HostListeners = { readonly [Change in keyof Changes]?: (...details: Changes[Change]) => void };
@@ -103,6 +102,11 @@ export class SessionManager {
     for (const unsubscribe of this.#unsubscribe) unsubscribe();
   }
 
+  readonly #combat = new CombatFeedback({
+    entityOf: (player) => this.#entityOf(player),
+    contextOf: (player) => this.#sessions.get(player)?.context,
+  });
+
   readonly #hostListeners: HostListeners = {
     tick: () => this.#tick(),
     block: (world, position) => this.#chunkTracker.markChanged(world, position),
@@ -142,8 +146,15 @@ export class SessionManager {
     'name-color': (player, name) => this.#sessions.get(player)?.hud.nameColors.markChanged(name),
     'resource-pack': (player, pack) => this.#sessions.get(player)?.hud.offerResourcePack(pack),
     pushed: (player, velocity) => this.#sessions.get(player)?.pushed(velocity),
-    hurt: (player, damage) => this.#hurt(player, damage),
-    died: (player, damage) => this.#sessions.get(player)?.vitals.died(damage),
+    hurt: (player, damage) => this.#combat.hurt(player, damage),
+    struck: (...blow) => this.#combat.struck(...blow),
+    blocked: (player, disabledTicks) => this.#combat.blocked(player, disabledTicks),
+    'totem-used': (player) => this.#combat.totemUsed(player),
+    consumed: (player, item) => this.#combat.consumed(player, item),
+    died: (player, damage) => {
+      this.#combat.died(player);
+      this.#sessions.get(player)?.vitals.died(damage);
+    },
     respawned: (player) => this.#sessions.get(player)?.respawned(),
   };
 
@@ -190,19 +201,6 @@ export class SessionManager {
   #markChanged(player: HeadlessPlayer): void {
     const entity = this.#entityOf(player);
     if (entity) this.#changedPlayers.add(entity);
-  }
-
-  #hurt(player: HeadlessPlayer, damage: Damage): void {
-    const victim = this.#entityOf(player);
-    const attacker = this.#entityOf(damage.attacker);
-    if (!victim) return;
-    const hurtFrame = hurtPacket(victim, damage, attacker);
-    victim.broadcast(hurtFrame);
-    const context = this.#sessions.get(player)?.context;
-    if (!context) return;
-    context.view.send(hurtFrame);
-    // The victim's own client moves the victim, so only that client is told the knockback.
-    if (attacker && !player.frozen) sendVelocity(context, knockback(victim, attacker));
   }
 
   #broadcast(frames: SharedFrames): void {

@@ -1,7 +1,14 @@
-import type { Damage, DamageCause, Effect } from '@arenakit/core';
+import type { CombatStyle, Damage, DamageCause, Effect } from '@arenakit/core';
 import { effectIds, effectLevel } from '@arenakit/game-data';
+import { attackSpeed, bodyRulesOf, wornTotal } from '@arenakit/headless/internal';
 import { parse } from '@arenakit/text';
-import { flagsOf, ownMetadata, preferenceBits } from '../world/appearance.js';
+import {
+  flagsOf,
+  handFlagsOf,
+  ownMetadata,
+  preferenceBits,
+  privateMetadata,
+} from '../world/appearance.js';
 import type { SessionContext } from './session-context.js';
 import { ChangeDetector } from './change-detector.js';
 
@@ -23,12 +30,14 @@ const DEATHS: Record<DamageCause, string> = {
 };
 const PARTICLES_AND_ICON = 6;
 const MAX_EFFECT_TICKS = 2 ** 31 - 1;
-/** The host has no saturation, but a client shakes its hunger bar while saturation is 0. */
-const SATURATION = 5;
+/** At this attack speed, a blow recharges at once. So the client never shows its attack indicator. */
+const NO_COOLDOWN = 1024;
+/** The host does not report a change of the config, so it is read again at this interval. */
+const COMBAT_CHECK_TICKS = 10;
 /** Operation 2 multiplies the total speed by one plus the amount. */
 const SPRINT_MODIFIER = { uuid: 'minecraft:sprinting', amount: 0.3, operation: 2 };
 
-/** Sends a client its player's health, food, effects, speed and death message. */
+/** Sends a client its player's health, food, breath, effects, attributes and death message. */
 export class VitalsSync {
   readonly #context: SessionContext;
   /** The last packet that was sent under each name, as a string for comparing. */
@@ -39,6 +48,7 @@ export class VitalsSync {
   readonly #effects = new Map<number, { amplifier: number; endsAt: number }>();
   readonly #changeDetector = new ChangeDetector();
   #death: Damage | undefined;
+  #combat: CombatStyle = 'classic';
 
   constructor(context: SessionContext) {
     this.#context = context;
@@ -65,19 +75,37 @@ export class VitalsSync {
     const { player, entity, connection } = this.#context;
     const { sprinting, gliding } = entity.movementState;
     const preferences = preferenceBits(entity.movementState);
-    const movement = (Number(sprinting) << 1) | Number(gliding);
+    const hands = handFlagsOf(player);
+    const movement = (hands << 2) | (Number(sprinting) << 1) | Number(gliding);
+    if (
+      player.host.ticks % COMBAT_CHECK_TICKS === 0 &&
+      this.#combat !== bodyRulesOf(player).combat
+    ) {
+      this.#changeDetector.forget();
+    }
     if (!this.#changeDetector.changed(player.belongings, player.frozen, preferences, movement))
       return;
     const entityId = entity.id;
     const looks = flagsOf(player, { ...entity.movementState, sneaking: false, sprinting: false });
-    const metadata = ownMetadata(player, entity.movementState, connection.protocol.adapter);
-    this.#send('entity_metadata', { entityId, metadata }, [looks, preferences]);
+    const { adapter } = connection.protocol;
+    const { health, food, saturation, absorption, air } = player.belongings;
+    const metadata = [
+      ...ownMetadata(player, entity.movementState, adapter),
+      ...privateMetadata(player, adapter),
+    ];
+    this.#send('entity_metadata', { entityId, metadata }, [
+      looks,
+      preferences,
+      hands,
+      absorption,
+      air,
+    ]);
+    this.#combat = bodyRulesOf(player).combat;
     this.#send('entity_update_attributes', { entityId, properties: this.#attributes() });
     this.#showEffects(player.effects);
     if (this.#death && player.dead) this.#showDeath(this.#death);
     this.#death = undefined;
-    const { health, food } = player;
-    this.#send('update_health', { health, food, foodSaturation: SATURATION });
+    this.#send('update_health', { health, food, foodSaturation: saturation });
   }
 
   #send(name: string, params: object, comparedValue: object = params): void {
@@ -97,9 +125,13 @@ export class VitalsSync {
     const slower = Math.max(0, 1 - 0.15 * effectLevel(player, 'minecraft:slowness'));
     const speed = 0.1 * faster * slower;
     const modifiers = entity.movementState.sprinting ? [SPRINT_MODIFIER] : [];
+    const blowsPerSecond = this.#combat === 'modern' ? attackSpeed(player) : NO_COOLDOWN;
     return [
       { key: 'generic.movement_speed', value: frozen ? 0 : speed, modifiers },
       { key: 'generic.jump_strength', value: frozen ? 0 : 0.42, modifiers: [] },
+      { key: 'generic.attack_speed', value: blowsPerSecond, modifiers: [] },
+      { key: 'generic.max_health', value: player.maxHealth, modifiers: [] },
+      { key: 'generic.armor', value: wornTotal(player, 'points'), modifiers: [] },
     ];
   }
 
@@ -129,7 +161,8 @@ export class VitalsSync {
 
   #showDeath({ cause, attacker }: Damage): void {
     const { player, entity, connection, encoder } = this.#context;
-    const message = parse(DEATHS[cause], { name: player.name, killer: attacker?.name ?? '?' });
+    const template = cause === 'projectile' && !attacker ? DEATHS.other : DEATHS[cause];
+    const message = parse(template, { name: player.name, killer: attacker?.name ?? '?' });
     connection.write('death_combat_event', { playerId: entity.id, message: encoder.text(message) });
   }
 }

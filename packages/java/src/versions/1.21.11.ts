@@ -81,6 +81,7 @@ export const MINECRAFT_1_21_11: VersionAdapter = {
   playerMetadata: {
     skinParts: { key: 16, type: 'byte' },
     mainHand: { key: 15, type: 'humanoid_arm' },
+    absorption: { key: 17, type: 'float' },
   },
 
   text,

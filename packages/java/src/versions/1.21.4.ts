@@ -56,7 +56,11 @@ export const MINECRAFT_1_21_4: VersionAdapter = {
     bell: 31,
     decorated_pot: 41,
   },
-  playerMetadata: { skinParts: { key: 17, type: 'byte' }, mainHand: { key: 18, type: 'byte' } },
+  playerMetadata: {
+    skinParts: { key: 17, type: 'byte' },
+    mainHand: { key: 18, type: 'byte' },
+    absorption: { key: 15, type: 'float' },
+  },
 
   text: (json) => json,
   signLine: (text) => JSON.stringify(text),

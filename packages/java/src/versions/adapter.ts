@@ -50,7 +50,7 @@ export interface VersionAdapter {
   };
   /** The ids of the block entities that a client needs in order to draw their blocks. */
   readonly blockEntityIds: Readonly<Record<string, number | undefined>>;
-  readonly playerMetadata: { readonly skinParts: MetadataField; readonly mainHand: MetadataField };
+  readonly playerMetadata: Readonly<Record<'skinParts' | 'mainHand' | 'absorption', MetadataField>>;
 
   /** Converts a text component from the format of `toJson` to this version's format. */
   text(json: JsonComponent): object;

@@ -174,6 +174,7 @@ async function playEveryWay(recorder: Recorder): Promise<void> {
     byBob('look', { yaw: 90, pitch: 0, flags: {} }),
     byBob('arm_animation', { hand: 0 }),
     byBob('use_entity', { target: wire.last('login')!.entityId, mouse: 1, sneaking: false }),
+    () => host.changes.emit('blocked', ann, 100),
     () => bob.setGameMode('creative'),
     byBob('block_dig', { status: 0, location: { x: -1, y: 64, z: 2 }, face: 1, sequence: 1 }),
     () => bob.teleport({ x: 5, y: 65, z: 5 }),

@@ -7,11 +7,13 @@ import { perVersion, sharedPacket, type Protocol, type SharedFrames } from '../w
 import {
   equipmentOf,
   flagsOf,
+  handFlagsOf,
   metadataOf,
   preferenceBits,
   type MovementState,
 } from './appearance.js';
 import type { ChunkTracker } from './chunk-tracker.js';
+import { mealSound } from './player-sounds.js';
 import { TrackedEntity, type Viewer } from './tracked-entity.js';
 import { angleByte, AT_REST, motionFrames } from './motion.js';
 
@@ -35,8 +37,6 @@ export class PlayerEntity extends TrackedEntity {
   /** The hand that has swung since the last tick, if any. */
   swung: number | undefined;
   teleported = false;
-  /** The host tick at which a client last hit this player. */
-  lastHitAt = -Infinity;
   readonly #encoders: ContentEncoders;
   readonly #queuedFrames: SharedFrames[] = [];
   /** The fields below hold the state that viewers have. Only differences from it are sent. */
@@ -87,6 +87,8 @@ export class PlayerEntity extends TrackedEntity {
 
     this.#showAppearance();
     this.#showEquipment();
+    const bite = mealSound(player);
+    if (bite) this.broadcast(bite);
     if (from !== to && this.hasViewers) {
       const manner = { onGround: this.movementState.onGround, teleported: this.teleported };
       const frames = motionFrames(this.id, from, to, manner);
@@ -134,6 +136,7 @@ export class PlayerEntity extends TrackedEntity {
   #showAppearance(): void {
     const { player, movementState } = this;
     const appearanceBits =
+      (handFlagsOf(player) << 17) |
       (flagsOf(player, movementState) << 9) |
       (preferenceBits(movementState) << 1) |
       Number(player.dead);
