@@ -29,6 +29,7 @@ const MAY_NAME_EACH_OTHER = [
   '^packages/actions/src/offers/(definition|offer-index|references)\\.ts$',
   '^packages/actions/src/(params/param|reading/site|running/situation)\\.ts$',
   '^packages/headless/src/(changes|host|player/(display|player))\\.ts$',
+  '^packages/headless/src/entities/',
   '^packages/headless/src/world/(temporary-worlds|world)\\.ts$',
 ];
 
@@ -81,7 +82,7 @@ export default {
     {
       name: 'examples-use-the-public-api',
       severity: 'error',
-      from: { path: '^apps/(spleef|ctf|koth)/' },
+      from: { path: '^apps/(spleef|ctf|koth|oitc)/' },
       to: { path: '/internal\\.ts$' },
     },
     {

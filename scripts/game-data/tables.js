@@ -87,6 +87,37 @@ function saturationOf(food) {
   return (minecraftData('1.21.4').foodsByName[food.name] ?? food).saturation;
 }
 
+/** minecraft-data lists a rare drop for these blocks as if it were the usual one. */
+const RARELY_DROPPING = ['cherry_leaves', 'short_grass'];
+/** minecraft-data gives a wrong lowest count for these blocks. */
+const LOWEST_DROP_COUNTS = {
+  cocoa: 1,
+  copper_ore: 2,
+  deepslate_copper_ore: 2,
+  deepslate_lapis_ore: 4,
+  deepslate_redstone_ore: 4,
+  glowstone: 2,
+  lapis_ore: 4,
+  melon: 3,
+  nether_gold_ore: 2,
+  redstone_ore: 4,
+  sea_lantern: 2,
+};
+
+/** Lists the blocks that do not drop themselves, each with its item and count, or with null. */
+function drops({ blocksArray, blockLoot, items }) {
+  const rows = {};
+  for (const { name, drops } of blocksArray) {
+    const item = items[drops[0]]?.name ?? 'air';
+    // minecraft-data lists no drop for a bed, because only its head drops the item.
+    if (item === name || name.endsWith('_bed')) continue;
+    const loot = blockLoot[name]?.drops.find((drop) => drop.item === item);
+    const count = LOWEST_DROP_COUNTS[name] ?? (loot?.stackSizeRange[0] || 1);
+    rows[name] = item === 'air' || RARELY_DROPPING.includes(name) ? null : [item, count];
+  }
+  return rows;
+}
+
 function items(data) {
   return namesById(data.itemsArray).map((name, id) => {
     const row = [name, data.itemsArray[id].stackSize];
@@ -135,6 +166,7 @@ function protocols({ protocol: { types, ...states } }) {
 export const TABLES = {
   blocks,
   shapes,
+  drops,
   items,
   effects,
   registries,
@@ -145,4 +177,4 @@ export const TABLES = {
 };
 
 /** Only the game's rules read these tables, so they are made for the newest release alone. */
-export const NEWEST_ONLY = ['shapes'];
+export const NEWEST_ONLY = ['drops', 'shapes'];

@@ -1,5 +1,6 @@
 import * as ctf from '@arenakit/ctf';
+import * as oitc from '@arenakit/oitc';
 import * as spleef from '@arenakit/spleef';
 
 /** The example games that are written in TypeScript, by name. */
-export const BUNDLED_PLUGINS = { spleef, ctf };
+export const BUNDLED_PLUGINS = { spleef, ctf, oitc };

@@ -26,6 +26,7 @@ export const view = {
   frame: part('frame'),
   cells: part('cells'),
   figures: part('figures'),
+  projectiles: part('projectiles'),
   screen: part('screen'),
   playback: part('playback'),
   log: part('log'),

@@ -49,6 +49,15 @@ export type {
   Sound,
   Title,
 } from './contracts/host/display.js';
+export type {
+  EntityListener,
+  HostDropOptions,
+  HostEntities,
+  LaunchOptions,
+  ProjectileHit,
+  ProjectileListener,
+  ProjectileType,
+} from './contracts/host/entity-port.js';
 export type { Entity } from './contracts/host/entity.js';
 export type { HostWorld, Restoration } from './contracts/host/host-world.js';
 export type { Capability, Host, KnownPlayer } from './contracts/host/host.js';
@@ -58,7 +67,6 @@ export type {
   ChangeCause,
   Damage,
   DamageCause,
-  DamageSource,
   BodyRules,
   CombatStyle,
   HealCause,

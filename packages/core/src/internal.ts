@@ -2,6 +2,8 @@
 export type { ConfigChange, OwnerValues, PluginOutline } from './config/owner-files.js';
 export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './contracts/config-keys.js';
 export { NAME_COLORS } from './contracts/host/display.js';
+export { PROJECTILE_TYPES } from './contracts/host/entity-port.js';
+export { assertVelocity, FASTEST_ENTITY } from './contracts/host/entity.js';
 export { ITEM_ACTIONS } from './contracts/host/item-use.js';
 export { CHANGE_CAUSES, reviewDamage } from './contracts/host/listener.js';
 export { GAME_MODES } from './contracts/host/player.js';
@@ -33,7 +35,13 @@ export {
 } from './contracts/world/box.js';
 export { namespaced, withoutNamespace } from './contracts/world/item-traits.js';
 export { buildFor, itemKey, itemSchema, stackTogether } from './contracts/world/item.js';
-export { assertPosition, distance, FARTHEST, positionSchema } from './contracts/world/position.js';
+export {
+  assertPosition,
+  distance,
+  FARTHEST,
+  positionSchema,
+  readLocationIn,
+} from './contracts/world/position.js';
 export { Paste } from './contracts/world/schematic.js';
 export { outlineOf } from './engine/check-plugin.js';
 export type { RoundReplayAccess } from './engine/round-replay-access.js';

@@ -7,6 +7,7 @@ export {
   isOpenedByHand,
 } from './block-behavior.js';
 export { openingSound, placingSound } from './block-sounds.js';
+export { blockDrop } from './block-drops.js';
 export { blockStateIn } from './block-states.js';
 export { blockTable, type BlockFacts } from './blocks.js';
 export { collisionBoxes, type CollisionBox } from './collision-boxes.js';

@@ -9,8 +9,10 @@ import type {
   Title,
 } from '@arenakit/core';
 import type { Text } from '@arenakit/text';
+import type { DroppedItem } from './entities/dropped-item.js';
+import type { HeadlessEntity } from './entities/entity.js';
+import type { Projectile } from './entities/projectile.js';
 import type { HeadlessPlayer } from './player/player.js';
-import type { DroppedItem } from './world/dropped-items.js';
 import type { HeadlessWorld } from './world/world.js';
 
 /** A player has broken, placed, opened or shut a block. */
@@ -29,8 +31,16 @@ export interface Changes {
   tick: [];
   block: [world: HeadlessWorld, position: Position, block: Block];
   'block-action': [player: HeadlessPlayer, action: BlockAction];
-  'item-dropped': [world: HeadlessWorld, item: DroppedItem];
-  'item-removed': [world: HeadlessWorld, item: DroppedItem];
+  'entity-added': [entity: HeadlessEntity];
+  /** The entity has moved, or has come to rest. */
+  'entity-moved': [entity: HeadlessEntity];
+  /** A player has picked up this many of the entity's items. */
+  'entity-collected': [entity: HeadlessEntity, player: HeadlessPlayer, count: number];
+  'entity-removed': [entity: HeadlessEntity];
+  /** The size of a stack on the ground has changed. */
+  'item-changed': [dropped: DroppedItem];
+  /** `victim` is undefined if the projectile has hit a block. */
+  'projectile-hit': [projectile: Projectile, victim: HeadlessPlayer | undefined];
   /** Emitted before the engine is told. */
   connected: [player: HeadlessPlayer];
   disconnected: [player: HeadlessPlayer];

@@ -17,9 +17,10 @@ import { respawn } from './actions/combat.js';
 import { consume, startUsing } from './actions/eating.js';
 import { starve } from './actions/hunger.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
-import { mayUseSlot } from './actions/item-uses.js';
 import { attack, restartCooldown } from './actions/melee.js';
 import { land, move, readDestination } from './actions/movement.js';
+import { fish } from './actions/projectiles/fishing.js';
+import { release, shoot, throwItem } from './actions/projectiles/weapons.js';
 import { clickSlot, conjure, mayUseContainer, stowCursor } from './actions/windows.js';
 import type { PlayerMethod } from './interceptors.js';
 import { slotsOf, type SlotClick } from './player/clicks.js';
@@ -190,20 +191,42 @@ export class Client {
     });
   }
 
-  /** Shoots the bow or crossbow in a slot, by default the held one. No arrow flies on this host. */
+  /**
+   * Shoots the bow or crossbow in a slot, by default the held one. `force` is how far a bow is drawn,
+   * from 0 to 1. If the player has no arrow, the weapon's item hook still runs, but nothing flies.
+   */
   shoot({ force = 1, slot = this.player.heldSlot } = {}): boolean {
-    return this.#intercept('shoot', arguments, () => {
-      const armed = /:(cross)?bow$/.test(this.player.inventory[slot]?.type ?? '');
-      return this.#canAct && armed && mayUseSlot(this.player, slot, { kind: 'shoot', force });
-    });
+    return this.#intercept(
+      'shoot',
+      arguments,
+      () => this.#canAct && shoot(this.player, slot, force),
+    );
   }
 
-  /** Uses the fishing rod in a slot, by default the held one. This host has nothing to catch. */
+  /**
+   * Lets go of the item that `startUsing` has raised. Depending on the time since then, that shoots
+   * a bow, loads a crossbow or throws a trident. Returns whether it did one of those.
+   */
+  release(): boolean {
+    return this.#intercept('release', arguments, () => this.#canAct && release(this.player));
+  }
+
+  /**
+   * Throws a snowball, egg, pearl, splash potion or trident from a slot, by default the held one.
+   * It also shoots a loaded crossbow, and casts or reels in a fishing rod. Returns false for any
+   * other item.
+   */
+  throwItem(slot = this.player.heldSlot): boolean {
+    return this.#intercept(
+      'throwItem',
+      arguments,
+      () => this.#canAct && throwItem(this.player, slot),
+    );
+  }
+
+  /** Uses the fishing rod in a slot, by default the held one. The hook catches only players. */
   fish(phase: ItemActions['fish']['phase'], slot = this.player.heldSlot): boolean {
-    return this.#intercept('fish', arguments, () => {
-      const equipped = this.player.inventory[slot]?.type === 'minecraft:fishing_rod';
-      return this.#canAct && equipped && mayUseSlot(this.player, slot, { kind: 'fish', phase });
-    });
+    return this.#intercept('fish', arguments, () => this.#canAct && fish(this.player, slot, phase));
   }
 
   /** Swaps a slot of the player's own inventory with the cursor, as a plain click does. */
@@ -265,9 +288,9 @@ export class Client {
   }
 
   /**
-   * Starts to eat, to drink or to raise a shield, with the held item or the one in the off-hand. A
-   * meal ends by itself. Returns false for any other item, and for food that the player has no room
-   * for.
+   * Starts to eat, to drink, to raise a shield or to draw a weapon, with the held item or the one in
+   * the off-hand. A meal ends by itself. Returns false for any other item, and for food that the
+   * player has no room for.
    */
   startUsing(slot = this.player.heldSlot): boolean {
     return this.#intercept('startUsing', arguments, () => {

@@ -8,17 +8,22 @@ import {
   type Capability,
   type Damage,
   type Effect,
+  type Entity,
   type Host,
   type HostListener,
   type Item,
   type KnownPlayer,
+  type LaunchOptions,
   type Location,
   type LogEntry,
+  type ProjectileType,
   type Storage,
 } from '@arenakit/core';
 import { ITEM_ACTIONS, toTicks } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import type { Changes } from './changes.js';
+import type { HeadlessEntity } from './entities/entity.js';
+import { HeadlessEntities } from './entities/host-entities.js';
 import { HostInterceptors } from './interceptors.js';
 import { assertKnownItem } from './items/known.js';
 import { NameChecker } from './name-checker.js';
@@ -36,6 +41,9 @@ declare const console: { error(line: string): void };
 
 /** The rules of the game, which the host and its players call. See `actions/rules.ts`. */
 export interface GameRules {
+  /** Runs once a tick for each entity that is not at rest. */
+  moveEntity(entity: HeadlessEntity): void;
+  launch(player: HeadlessPlayer, type: ProjectileType, options: LaunchOptions): Entity | undefined;
   /** Runs once a tick for each player who is online and alive. */
   tickPlayer(player: HeadlessPlayer, tick: number): void;
   /** Asks the engine first. Returns whether the player was hurt. */
@@ -111,6 +119,7 @@ export class HeadlessHost implements Host {
     'compass',
     'name-tag',
     'raycast',
+    'entities',
     'offline-players',
     'click-player',
     'sneak',
@@ -118,6 +127,7 @@ export class HeadlessHost implements Host {
     'edit-on-disconnect',
   ]);
   readonly spawn: Location;
+  readonly entities: HeadlessEntities = new HeadlessEntities(this);
   /** @internal */
   readonly changes = new EventEmitter<Changes>();
   /** @internal A recorder registers here, to see every input of the host. */
@@ -323,6 +333,7 @@ export class HeadlessHost implements Host {
     this.ticks++;
     for (const player of this.#byId.values())
       if (!player.dead) this.rules.tickPlayer(player, this.ticks);
+    this.entities.tick();
     this.heldItems.reportAll();
     this.listener?.tick();
     if (this.ticks % this.#autosaveTicks === 0) this.#autosave();
@@ -350,8 +361,8 @@ export class HeadlessHost implements Host {
       this.unsaved.players.set(record.id, record);
       this.#remember(record);
     } else if (record.kind === 'world') {
-      const { items } = this.createWorld(record.name);
-      for (const item of record.items) items.add({ ...item, readyAt: 0 });
+      const { entities } = this.createWorld(record.name);
+      for (const item of record.items) entities.addItem({ ...item, readyAt: 0 });
     } else {
       this.createWorld(record.world).chunks.load(new Chunk(record.chunk));
     }

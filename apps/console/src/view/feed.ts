@@ -8,6 +8,7 @@ import { frameAround, frameOfArena } from './frames.js';
 import { describeLeaderboards, type Leaderboards } from './leaderboards.js';
 import { TickTimeLog } from './tick-time-log.js';
 import { markerOf } from './players.js';
+import { projectileMarkers } from './projectiles.js';
 import { ArenaSigns } from './signs.js';
 import type { Frame, ViewOptions, Sections, Update } from './state.js';
 import { MapCells } from './map-cells.js';
@@ -90,6 +91,7 @@ export class ViewFeed {
     const screen = this.#playerView?.screen() ?? null;
     const gameArena = this.#choose([screen?.round, this.#interest.round, this.#watched?.key], list);
     const frame = this.#frame(gameArena);
+    const world = this.#mapCells?.world;
     const members = gameArena?.round?.players.filter(({ away }) => !away) ?? [];
     const set = this.#changesIn({
       tick,
@@ -99,6 +101,7 @@ export class ViewFeed {
       figures:
         (frame && this.#playerView?.figures(frame)) ??
         members.map((one) => markerOf(one.body, one)),
+      projectiles: frame && world ? projectileMarkers(world, frame) : [],
       screen,
       ...(list && {
         list,

@@ -183,6 +183,7 @@ export interface Sections {
   readonly leaderboards: readonly Leaderboard[];
   readonly frame: Frame | null;
   readonly figures: readonly PlayerMarker[];
+  readonly projectiles: readonly Position[];
   readonly screen: Screen | null;
   readonly playback: Playback | null;
 }
@@ -217,6 +218,7 @@ export const EMPTY_STATE: ConsoleState = {
   leaderboards: [],
   frame: null,
   figures: [],
+  projectiles: [],
   screen: null,
   playback: null,
   cells: [],

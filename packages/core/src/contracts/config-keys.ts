@@ -50,6 +50,7 @@ const SWITCHES = {
   allowBlockPhysics: true,
   allowPistons: true,
   allowMobSpawning: true,
+  itemDrops: true,
 };
 type Switch = keyof typeof SWITCHES;
 
@@ -67,6 +68,8 @@ export interface Config extends Readonly<Record<Switch, boolean>> {
   readonly rejoinTime: number;
   /** The place that players go to when they leave. If it is not set, they return to where they joined from. */
   readonly exitLocation: Location | undefined;
+  /** Whether a broken block drops its usual item. If it is not set, the host decides. */
+  readonly blockDrops: boolean | undefined;
   readonly gameMode: GameMode;
   /** `modern` adds Minecraft's attack cooldown, armour formula and critical hits. */
   readonly combat: CombatStyle;
@@ -106,6 +109,7 @@ export function defaultConfig(pluginName: string): Config {
     playingTime: 300,
     rejoinTime: 0,
     exitLocation: undefined,
+    blockDrops: undefined,
     gameMode: 'survival',
     combat: 'classic',
     killCreditTime: 10,
@@ -127,6 +131,7 @@ export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string
     playingTime: z.int(),
     rejoinTime: z.int().check(z.gte(0)),
     exitLocation: locationSchema,
+    blockDrops: z.boolean(),
     gameMode: z.enum(GAME_MODES),
     combat: z.enum(COMBAT_STYLES),
     killCreditTime: z.int().check(z.gte(0)),
@@ -167,6 +172,8 @@ export const NEEDED_CAPABILITIES: ReadonlyMap<string, Capability> = new Map([
   ['allowTeleport', 'teleport-veto'],
   ['nameTags', 'name-tag'],
   ['spectatorsInTabList', 'tab-list'],
+  ['itemDrops', 'item:drop'],
+  ['blockDrops', 'entities'],
   ...CHANGE_CAUSES.map((cause) => [CHANGE_KEYS[cause], `change:${cause}`] as const),
 ]);
 

@@ -4,6 +4,7 @@ import { chatRules } from '../rules/chat.js';
 import { combatRules } from '../rules/combat.js';
 import { connectionRules } from '../rules/connecting.js';
 import { healthRules } from '../rules/health.js';
+import { entityRules } from '../rules/entities.js';
 import { itemRules } from '../rules/items.js';
 import { movementRules } from '../rules/movement.js';
 import { stepRules } from '../rules/steps.js';
@@ -22,6 +23,7 @@ export function createHostListener(context: EngineContext): HostListener {
     ...chatRules(context),
     ...connectionRules(context),
     commands: context.extensions.commands,
+    entities: entityRules(context),
 
     tick() {
       rollbacks.restorer.tick();

@@ -1,7 +1,8 @@
 import type { Arena } from '../contracts/arena.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { Click } from '../contracts/host/click.js';
-import type { DamageCause, DamageSource, HealCause } from '../contracts/host/listener.js';
+import type { DamageCause, HealCause } from '../contracts/host/listener.js';
+import type { Entity } from '../contracts/host/entity.js';
 import type { Player } from '../contracts/host/player.js';
 import type { Block } from '../contracts/world/block.js';
 import type { BorderSide } from '../contracts/world/bounds.js';
@@ -98,7 +99,7 @@ interface DamageEvent<G extends GameTypes> extends PlayerEvent<G> {
   knockback: number;
   readonly attacker: MGPlayer<G> | undefined;
   /** The entity that did the damage, such as an arrow. */
-  readonly source: DamageSource | undefined;
+  readonly source: Entity | undefined;
 }
 
 interface HealEvent<G extends GameTypes> extends PlayerEvent<G> {
@@ -116,6 +117,26 @@ interface DeathEvent<G extends GameTypes> extends PlayerEvent<G> {
 interface BlockEvent<G extends GameTypes> extends PlayerEvent<G> {
   readonly position: Position;
   readonly block: Block;
+}
+
+interface ProjectileEvent<G extends GameTypes> extends RoundEvent<G> {
+  readonly projectile: Entity;
+  readonly shooter: MGPlayer<G>;
+}
+
+interface ProjectileHitEvent<G extends GameTypes> extends ProjectileEvent<G> {
+  /** The point where the projectile touched the player or the block. */
+  readonly position: Position;
+  /** This is undefined if the projectile hit a block. */
+  readonly victim: MGPlayer<G> | undefined;
+  /** This is undefined if the projectile hit a player. */
+  readonly blockPosition: Position | undefined;
+}
+
+interface GroundItemEvent<G extends GameTypes> extends PlayerEvent<G> {
+  readonly item: Item;
+  /** The item on the ground, or the arrow or trident that is picked up. */
+  readonly entity: Entity;
 }
 
 interface ServerEvent {
@@ -187,6 +208,16 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'block:broken': BlockEvent<G>;
   'block:place': BlockEvent<G> & Cancellable;
   'block:placed': BlockEvent<G>;
+
+  /** The projectile is not `present` yet. If you cancel the launch, the shooter keeps the item. */
+  'projectile:launch': ProjectileEvent<G> & Cancellable;
+  /** This is emitted before the hit does any damage. */
+  'projectile:hit': ProjectileHitEvent<G>;
+  'item:pickup': GroundItemEvent<G> & Cancellable;
+  'item:picked-up': GroundItemEvent<G>;
+  /** A player drops an item on purpose. The items that fall at a death emit no event. */
+  'item:drop': PlayerEvent<G> & { readonly item: Item } & Cancellable;
+  'item:dropped': GroundItemEvent<G>;
 
   'arena:created': { readonly arena: Arena };
   'arena:updated': { readonly arena: Arena };

@@ -22,6 +22,9 @@ export interface RoundBackend {
   readonly plugin: { readonly name: string; readonly locale: Locale };
   readonly arena: Arena;
   readonly world: World;
+  readonly arenaUse: {
+    readonly rollback: { readonly arenaKey: string; commit(): void } | undefined;
+  };
   readonly config: ConfigManager<RoundConfig>;
   readonly channel: Channel;
   /** Ends when the round is destroyed. */
@@ -292,6 +295,11 @@ export class Round<out G extends GameTypes = GameTypes> {
 
   once<N extends EventName>(name: N, listener: Listener<G, N>, priority?: Priority): Cancel {
     return this.#scope.once(name, listener, priority);
+  }
+
+  /** @internal The rollback of the round's arena. It is undefined unless the arena is in use. */
+  get rollback(): RoundBackend['arenaUse']['rollback'] {
+    return this.#live.arenaUse.rollback;
   }
 
   /**

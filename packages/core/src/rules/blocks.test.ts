@@ -142,7 +142,9 @@ describe("a round's items and everyone's own", () => {
     const [ann, member] = await join('Ann');
     out.give('diamond');
     member.give('stick');
-    await out.moveTo(SPAWN);
+    // Both look down, so that they throw the items at their own feet.
+    await ann.moveTo({ ...SPAWN, pitch: 90 });
+    await out.moveTo({ ...SPAWN, pitch: 90 });
     await Promise.all([out.drop(), ann.drop()]);
     await out.moveTo(at(105, 65, 5));
     await server.advance({ seconds: 3 });

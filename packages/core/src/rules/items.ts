@@ -36,7 +36,11 @@ export function itemRules(deps: ItemRulesDependencies): ItemRules {
     mayPickUp: (player, tag) =>
       players.mayAct(player) && tag === members.get(player.id)?.round.arenaUse.rollback?.arenaKey,
 
-    mayUseItem: (player, use) => players.mayAct(player) && interceptors.mayUseItem(player, use),
+    mayUseItem(player, use) {
+      const keeps =
+        use.kind === 'drop' && !(members.get(player.id)?.round.config.get('itemDrops') ?? true);
+      return !keeps && players.mayAct(player) && interceptors.mayUseItem(player, use);
+    },
 
     heldChanged: (player) => interceptors.reportHeldItem(player),
 

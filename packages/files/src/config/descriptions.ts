@@ -24,6 +24,8 @@ export const DESCRIPTIONS: Readonly<Record<keyof Config, string>> = {
   hunger: 'Whether players get hungry.',
   regeneration: 'Whether players with a full hunger bar heal by themselves.',
   overrideDeath: 'No death screen or drops; the plugin decides what follows a death.',
+  itemDrops: 'Whether players can drop items on purpose.',
+  blockDrops: 'Whether a broken block drops its usual item. If it is not set, the host decides.',
   rollback: 'Whether an arena is restored after each round.',
   perRoundChat: 'Chat neither leaves nor enters a round.',
   separateSpectatorChat: 'Spectators hear the living, who do not hear them.',

@@ -16,6 +16,7 @@ import type { HeadlessPlayer } from '../player/player.js';
 import { isAir, isReplaceable, opensByHand, otherHalf, withProperty } from '../world/shapes.js';
 import type { HeadlessWorld } from '../world/world.js';
 import { exhaust } from './exhaustion.js';
+import { dropFromBlock } from './ground-items.js';
 import { harvest } from './item-uses.js';
 
 const mayBuild = ({ gameMode }: HeadlessPlayer): boolean =>
@@ -27,7 +28,7 @@ function partnerOf(world: HeadlessWorld, position: Position, block: Block): Posi
   return half && blockType(world.getBlock(half)) === blockType(block) ? half : undefined;
 }
 
-/** A broken block drops nothing, but a container drops its contents. */
+/** A container always drops its contents. The block itself drops only with `blockDrops`. */
 export function breakBlock(player: HeadlessPlayer, position: Position): boolean {
   const { world, host } = player;
   const block = world.getBlock(position);
@@ -38,6 +39,7 @@ export function breakBlock(player: HeadlessPlayer, position: Position): boolean 
   if (edit.partner) world.destroy(edit.partner, AIR, player);
   exhaust(player, 'breakBlock');
   host.changes.emit('block-action', player, { kind: 'break', position, block });
+  dropFromBlock(player, position, block);
   host.listener?.broke(player, edit);
   return true;
 }

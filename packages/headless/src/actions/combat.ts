@@ -1,4 +1,4 @@
-import type { Damage, DamageCause, DamageSource, Healing } from '@arenakit/core';
+import type { Damage, DamageCause, Entity, Healing } from '@arenakit/core';
 import { KNOCKBACK_SPEED, reviewDamage } from '@arenakit/core/internal';
 import { effectLevel } from '@arenakit/game-data';
 import { EMPTY_BELONGINGS, FRESH_VITALS } from '../player/belongings.js';
@@ -16,7 +16,7 @@ export interface Hit {
   readonly cause: DamageCause;
   readonly amount: number;
   readonly attacker?: HeadlessPlayer | undefined;
-  readonly source?: DamageSource | undefined;
+  readonly source?: Entity | undefined;
   /**
    * The direction in which the hit travels. It decides the knockback, and whether a shield is in the
    * way. The default is away from the attacker. Without either, there is no knockback.

@@ -6,6 +6,7 @@ import { addItem, withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { giveEffects } from './effects.js';
 import { feed } from './hunger.js';
+import { canDraw, isDrawn } from './projectiles/weapons.js';
 import { itemInUse, SHIELD } from './shield.js';
 
 /** Takes one item from the slot, and gives the player its bowl, bottle or bucket. */
@@ -47,7 +48,9 @@ export function consume(player: HeadlessPlayer, slot: number, foodPoints?: numbe
   return true;
 }
 
-function canUse(player: HeadlessPlayer, { type }: Item): boolean {
+function canUse(player: HeadlessPlayer, item: Item): boolean {
+  const { type } = item;
+  if (isDrawn(item)) return canDraw(player, item);
   if (type === SHIELD) return player.host.ticks >= player.bodyState.shieldReadyAt;
   const facts = consumableFacts(type);
   return (
@@ -55,7 +58,7 @@ function canUse(player: HeadlessPlayer, { type }: Item): boolean {
   );
 }
 
-/** Starts to eat, to drink or to raise a shield. Returns false for any other item. */
+/** Starts to eat, to drink, to raise a shield or to draw a weapon. Returns false for other items. */
 export function startUsing(player: HeadlessPlayer, slot: number): boolean {
   const item = player.inventory[slot];
   const inHand = slot === player.heldSlot || slot === OFF_HAND;
@@ -68,7 +71,7 @@ export function startUsing(player: HeadlessPlayer, slot: number): boolean {
 /** Finishes a meal when its time is up. Call this once a tick for a player who is using an item. */
 export function tickUsing(player: HeadlessPlayer): void {
   const using = itemInUse(player);
-  if (using?.item.type === SHIELD) return;
+  if (using && (using.item.type === SHIELD || isDrawn(using.item))) return;
   const ticks = (using && consumableFacts(using.item.type)?.ticks) ?? 0;
   if (using && player.host.ticks - using.since < ticks) return;
   player.bodyState.using = undefined;

@@ -1,4 +1,4 @@
-import type { DamageSource, Effect } from '@arenakit/core';
+import type { Entity, Effect } from '@arenakit/core';
 import type { HeadlessPlayer } from '../player/player.js';
 import { heal, hurt } from './combat.js';
 import { exhaust } from './exhaustion.js';
@@ -8,7 +8,7 @@ import { feed } from './hunger.js';
 export interface EffectOrigin {
   /** The player who gets the credit for Instant Damage. The rules on PvP then apply to it. */
   readonly attacker?: HeadlessPlayer | undefined;
-  readonly source?: DamageSource | undefined;
+  readonly source?: Entity | undefined;
   /** Multiplies an instant effect's amount, and any other effect's time. The default is 1. */
   readonly strength?: number;
 }

@@ -12,6 +12,7 @@ import { OFF_HAND, SLOTS, stackTogether } from '@arenakit/core/internal';
 import { CURSOR, type SlotClick } from '../player/clicks.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { withProperty } from '../world/shapes.js';
+import { mayDiscard } from './ground-items.js';
 
 type AnyItemDeed = ItemDeed<keyof ItemActions>;
 type AnyItemUse = ItemUse<keyof ItemActions>;
@@ -63,6 +64,12 @@ function swapAction(other: number): AnyItemDeed {
 export function mayUse(player: HeadlessPlayer, usesNow: () => AnyItemUse[]): boolean {
   const asked = usesNow();
   if (asked.some((use) => player.host.listener?.mayUseItem(player, use) === false)) return false;
+  if (
+    asked.some(
+      (use) => use.kind === 'drop' && !mayDiscard(player, { ...use.item, count: use.count }),
+    )
+  )
+    return false;
   const now = usesNow();
   return (
     player.online &&

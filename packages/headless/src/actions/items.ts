@@ -1,7 +1,8 @@
 import type { Position } from '@arenakit/core';
-import { addItem, withCount } from '../player/inventory.js';
+import { withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { contentsOf, isContainer } from '../world/shapes.js';
+import { throwForward } from './ground-items.js';
 import { mayUseSlot } from './item-uses.js';
 
 export function dropFromSlot(player: HeadlessPlayer, slot: number, count: number): boolean {
@@ -12,22 +13,8 @@ export function dropFromSlot(player: HeadlessPlayer, slot: number, count: number
   const dropped = item && withCount(item, Math.min(offered, item.count));
   if (!item || !dropped) return false;
   player.put(slot, withCount(item, item.count - dropped.count));
-  player.world.dropFor(player, player.location, dropped);
+  throwForward(player, dropped);
   return true;
-}
-
-export function pickUpNearby(player: HeadlessPlayer): void {
-  const { world, host } = player;
-  for (const dropped of world.items.near(player.location)) {
-    if (dropped.readyAt > host.ticks) continue;
-    if (host.listener?.mayPickUp(player, dropped.tag) === false) continue;
-    const { slots, left } = addItem(player.inventory, dropped.item);
-    if (left === dropped.item.count) continue;
-    player.edit({ inventory: slots });
-    world.removeItem(dropped);
-    const rest = withCount(dropped.item, left);
-    if (rest) world.addItem({ ...dropped, item: rest });
-  }
 }
 
 export function swapWithContainer(

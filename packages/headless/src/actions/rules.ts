@@ -1,3 +1,6 @@
+import { DroppedItem } from '../entities/dropped-item.js';
+import type { HeadlessEntity } from '../entities/entity.js';
+import { Projectile } from '../entities/projectile.js';
 import type { GameRules } from '../host.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { hurt, kill } from './combat.js';
@@ -6,7 +9,10 @@ import { setEffect, tickEffects } from './effects.js';
 import { fallDistance } from './falling.js';
 import { burn, checkHazards, HAZARD_INTERVAL_TICKS } from './hazards.js';
 import { tickHunger } from './hunger.js';
-import { pickUpNearby } from './items.js';
+import { moveItem } from './falling-items.js';
+import { pickUpNearby } from './ground-items.js';
+import { moveProjectile } from './projectiles/flight.js';
+import { launchForPlugin } from './projectiles/launching.js';
 
 const PICKUP_INTERVAL_TICKS = 2;
 
@@ -19,8 +25,21 @@ function tickPlayer(player: HeadlessPlayer, tick: number): void {
   if (!player.host.legacyRules) tickHunger(player);
 }
 
+function moveEntity(entity: HeadlessEntity): void {
+  if (entity instanceof DroppedItem) moveItem(entity);
+  else if (entity instanceof Projectile) moveProjectile(entity);
+}
+
 /**
  * The rules that run without a `Client` asking for them. The host, its players and its worlds only
  * hold state. They never import this folder, so a new rule here adds no import cycle.
  */
-export const GAME_RULES: GameRules = { tickPlayer, hurt, kill, setEffect, fallDistance };
+export const GAME_RULES: GameRules = {
+  moveEntity,
+  launch: launchForPlugin,
+  tickPlayer,
+  hurt,
+  kill,
+  setEffect,
+  fallDistance,
+};

@@ -4,6 +4,7 @@ import { applyClick, CURSOR, GROUND, type SlotClick } from '../player/clicks.js'
 import { addItem, withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { CONTAINER_SLOTS, contentsOf, isContainer } from '../world/shapes.js';
+import { mayDiscard, throwForward } from './ground-items.js';
 import { mayUse, usesIn } from './item-uses.js';
 
 /** Returns false for a spectator, and while the player's join is being saved. */
@@ -46,7 +47,7 @@ export function clickSlot(player: HeadlessPlayer, click: SlotClick, container?: 
   }
   player.edit({ inventory: places.slice(0, SLOTS), cursor: places[CURSOR] ?? null });
   const thrown = places[GROUND];
-  if (thrown) world.dropFor(player, player.location, thrown);
+  if (thrown) throwForward(player, thrown);
   return true;
 }
 
@@ -62,6 +63,7 @@ export function stowCursor(player: HeadlessPlayer): boolean {
 export function conjure(player: HeadlessPlayer, item: Item | null, slot?: number): boolean {
   if (player.gameMode !== 'creative' || !mayMoveItems(player)) return false;
   if (slot !== undefined) player.put(slot, item);
-  else if (item) player.world.dropFor(player, player.location, item);
+  else if (item && !mayDiscard(player, item)) return false;
+  else if (item) throwForward(player, item);
   return true;
 }

@@ -19,6 +19,8 @@ async function scene() {
   const ann = await server.connect('Ann');
   const bob = await server.connect('Bob');
   const { world } = ann;
+  // Without a floor, a thrown item would fall out of the world.
+  world.fill({ x: -1, y: 64, z: -2 }, { x: 12, y: 64, z: 5 }, 'stone');
   world.setBlock(CHEST, { state: 'chest', data: { items: [{ type: 'diamond', count: 40 }] } });
   const mg = server.minigame('Game');
   const spawn = { world: 'world', x: 10.5, y: 65, z: 0.5 };

@@ -1,9 +1,15 @@
-import { locationSchema, type Location } from '@arenakit/core';
+import { locationSchema, type Item, type Location } from '@arenakit/core';
 import { itemSchema, positionSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { belongingsSchema, type Belongings } from '../player/belongings.js';
 import { chunkSchema, type SavedChunk } from '../world/chunk.js';
-import type { SavedItem } from '../world/dropped-items.js';
+
+export type SavedItem = {
+  readonly item: Item;
+  readonly position: { readonly x: number; readonly y: number; readonly z: number };
+  /** Names the round that the item belongs to. */
+  readonly tag?: string | undefined;
+};
 
 export interface PlayerRecord {
   readonly kind: 'player';

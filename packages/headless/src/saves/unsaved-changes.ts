@@ -1,13 +1,12 @@
 import type { Location } from '@arenakit/core';
 import type { Chunk } from '../world/chunk.js';
-import type { DroppedItemIndex } from '../world/dropped-items.js';
-import { keyOf, type HostRecord, type PlayerRecord } from './records.js';
+import { keyOf, type HostRecord, type PlayerRecord, type SavedItem } from './records.js';
 
 export type SavablePlayer = Omit<PlayerRecord, 'kind'>;
 
 interface SavableWorld {
   readonly name: string;
-  readonly items: DroppedItemIndex;
+  readonly entities: { readonly saved: SavedItem[] };
 }
 
 /** Tracks the changes since the last successful save. */
@@ -39,9 +38,8 @@ export class UnsavedChanges {
   /** Returns a record of everything that is unsaved, as it is at this instant. */
   capture(online: Iterable<SavablePlayer>): HostRecord[] {
     for (const player of online) this.capturePlayer(player);
-    for (const { name, items } of this.worlds) {
-      const lying = items.all.map(({ item, position, tag }) => ({ item, position, tag }));
-      this.#keep({ kind: 'world', name, items: lying });
+    for (const { name, entities } of this.worlds) {
+      this.#keep({ kind: 'world', name, items: entities.saved });
     }
     for (const [chunk, world] of this.chunks) {
       this.#keep({ kind: 'chunk', world: world.name, chunk: chunk.save() });

@@ -38,7 +38,7 @@ export class HeadlessTemporaryWorlds implements TemporaryWorlds {
     const world = host.requireWorld(name);
     if (!world.temporary) throw new InvalidArgumentError(`World ${show(name)} is not temporary.`);
     for (const player of [...world.onlinePlayers]) player.relocate(host.spawn);
-    for (const item of world.items.all) world.removeItem(item);
+    for (const entity of world.entities.all) entity.remove();
     world.chunks.detach();
     this.#worlds.delete(name);
   }

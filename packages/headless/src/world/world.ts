@@ -10,6 +10,7 @@ import {
   type HostListener,
   type HostPlayer,
   type HostWorld,
+  type Item,
   type ItemInput,
   type Json,
   type Position,
@@ -18,6 +19,10 @@ import {
 import { assertPosition, positionsIn, volumeOf } from '@arenakit/core/internal';
 import type { EventEmitter } from 'eventemitter3';
 import type { Changes } from '../changes.js';
+import type { DroppedItem } from '../entities/dropped-item.js';
+import type { EntityIndex } from '../entities/entity-index.js';
+import type { HeadlessEntities } from '../entities/host-entities.js';
+import { WorldEntities } from '../entities/world-entities.js';
 import { readKnownItem } from '../items/known.js';
 import type { NameChecker } from '../name-checker.js';
 import { castAtBlocks } from '../physics/rays.js';
@@ -25,18 +30,26 @@ import type { HeadlessPlayer } from '../player/player.js';
 import type { UnsavedChanges } from '../saves/unsaved-changes.js';
 import { chunkKey, type Chunk } from './chunk.js';
 import { CopyOnWriteChunks } from './copy-on-write-chunks.js';
-import { DroppedItemIndex, type DroppedItem } from './dropped-items.js';
 import { captureRegion, RegionRestoration } from './region.js';
 import { indexIn, type Section } from './section.js';
 import { contentsOf, isContainer, isSolid } from './shapes.js';
 
 const LARGEST_FILL = 2 ** 26;
 const PICKUP_DELAY_TICKS = 40;
-const LONGEST_ITEM_FALL = 64;
+const LONGEST_LEGACY_FALL = 64;
+
+interface DropDetails {
+  readonly tag?: string | undefined;
+  readonly velocity?: Position;
+  /** The number of ticks before the item can be picked up. */
+  readonly delay?: number;
+}
 
 /** The parts of the host that a world uses. */
 export interface WorldContext {
   readonly changes: EventEmitter<Changes>;
+  readonly entities: HeadlessEntities;
+  readonly legacyRules: boolean;
   readonly listener: HostListener | undefined;
   readonly names: NameChecker;
   readonly ticks: number;
@@ -76,10 +89,12 @@ export class HeadlessWorld implements HostWorld {
   readonly chunks: CopyOnWriteChunks;
   /** @internal The players who are online in this world. */
   readonly onlinePlayers = new Set<HeadlessPlayer>();
-  /** @internal */
-  readonly items = new DroppedItemIndex();
   /** @internal Grows whenever a block changes, so that a cache of blocks knows when it is stale. */
   revision = 0;
+  /** @internal */
+  readonly entities: WorldEntities;
+  /** @internal */
+  readonly items: EntityIndex<DroppedItem>;
   readonly #host: WorldContext;
 
   /** @internal */
@@ -91,6 +106,8 @@ export class HeadlessWorld implements HostWorld {
     this.#host = host;
     this.name = name;
     this.temporary = temporary;
+    this.entities = new WorldEntities(host, this);
+    this.items = this.entities.items;
     this.chunks = new CopyOnWriteChunks(copyOf?.chunks);
   }
 
@@ -139,15 +156,15 @@ export class HeadlessWorld implements HostWorld {
     return true;
   }
 
-  /** The item lands on the first solid block below, or stays where it is if there is none near. */
+  /** The item falls from this position, and can be picked up after two seconds. */
   dropItem(position: Position, input: ItemInput, tag?: string): void {
     assertPosition(position, 'The position of an item');
     const item = readKnownItem(input);
-    this.dropFor(undefined, position, item, tag);
+    this.dropFor(undefined, position, item, { tag });
   }
 
   clearItems(tag: string): void {
-    for (const item of this.items.tagged(tag)) this.removeItem(item);
+    for (const entity of this.entities.tagged(tag)) entity.remove();
   }
 
   raycastBlocks(
@@ -174,6 +191,7 @@ export class HeadlessWorld implements HostWorld {
     this.#host.listener?.overwriting(this.name, at, previous, player);
     this.editSection(at.x >> 4, at.y >> 4, at.z >> 4).set(indexIn(at.x, at.y, at.z), block);
     this.emitBlockChange(at, block);
+    this.entities.blockChanged(at);
   }
 
   /** @internal Works like `replace`, but a container drops its contents. */
@@ -208,31 +226,28 @@ export class HeadlessWorld implements HostWorld {
     this.#host.changes.emit('block', this, position, block);
   }
 
-  /** @internal */
+  /** @internal Without a tag, it asks the engine which round the item belongs to. */
   dropFor(
     player: HostPlayer | undefined,
     { x, y, z }: Position,
-    item: DroppedItem['item'],
-    tag = this.#host.listener?.tagFor({ world: this.name, x, y, z }, player),
-  ): void {
+    item: Item,
+    { tag, velocity, delay = PICKUP_DELAY_TICKS }: DropDetails = {},
+  ): DroppedItem {
+    const { listener, ticks, legacyRules } = this.#host;
+    return this.entities.addItem({
+      item,
+      position: { x, y: legacyRules ? this.#legacyGroundBelow(x, y, z) : y, z },
+      velocity,
+      tag: tag ?? listener?.tagFor({ world: this.name, x, y, z }, player),
+      readyAt: ticks + delay,
+    });
+  }
+
+  /** In release 0.1.0, an item landed at once, or stayed where it was if no block was near. */
+  #legacyGroundBelow(x: number, y: number, z: number): number {
     let ground = Math.floor(y);
-    const lowest = ground - LONGEST_ITEM_FALL;
+    const lowest = ground - LONGEST_LEGACY_FALL;
     while (ground > lowest && !isSolid(this.getBlock({ x, y: ground - 1, z }))) ground--;
-    const position = { x, y: ground > lowest ? ground : y, z };
-    this.addItem({ item, position, tag, readyAt: this.#host.ticks + PICKUP_DELAY_TICKS });
-  }
-
-  /** @internal Adds the item as it is. It does not fall, and the engine is not asked for a tag. */
-  addItem(item: DroppedItem): void {
-    this.items.add(item);
-    if (!this.temporary) this.#host.unsaved.worlds.add(this);
-    this.#host.changes.emit('item-dropped', this, item);
-  }
-
-  /** @internal */
-  removeItem(item: DroppedItem): void {
-    this.items.delete(item);
-    if (!this.temporary) this.#host.unsaved.worlds.add(this);
-    this.#host.changes.emit('item-removed', this, item);
+    return ground > lowest ? ground : y;
   }
 }

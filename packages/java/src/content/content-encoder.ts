@@ -9,6 +9,7 @@ import {
   itemTable,
   type MinecraftVersion,
 } from '@arenakit/game-data';
+import { loadedArrow } from '@arenakit/headless/internal';
 import type { Text } from '@arenakit/text';
 import type { JavaHostLog } from '../java-host-log.js';
 import type { Protocol } from '../wire/protocol.js';
@@ -145,6 +146,11 @@ export class ContentEncoder {
     const name = item.name ?? (hasItem(item.type, this.version) ? undefined : label);
     const mark = fingerprintOf(item, this.version);
     const components = componentsOf({ ...item, name }, this.#skinOf, this.protocol);
+    const arrow = loadedArrow(item);
+    if (arrow) {
+      const projectiles = [this.slot({ type: arrow.type, count: 1 })];
+      components.push({ type: 'charged_projectiles', data: { projectiles } });
+    }
     if (mark) components.push({ type: 'custom_data', data: toNbt({ mark }) });
     return {
       itemCount: Math.min(item.count, 2 ** 31 - 1),

@@ -1,12 +1,10 @@
-import { TICKS_PER_SECOND } from '@arenakit/core';
+import { isDrawn } from '@arenakit/headless/internal';
 import type { SessionContext } from './session-context.js';
 
-const WEAKEST_SHOT = 0.1;
-
-/** Reports the use of bows and fishing rods to the engine. No arrow flies and no fish bites. */
+/** Passes the use of bows, crossbows, tridents, fishing rods and thrown items on to the host. */
 export class BowAndRodHandler {
   readonly #context: SessionContext;
-  #draw: { slot: number; since: number } | undefined;
+  #isDrawing = false;
 
   constructor(context: SessionContext) {
     this.#context = context;
@@ -14,24 +12,19 @@ export class BowAndRodHandler {
 
   use(slot: number): void {
     const { player, client } = this.#context;
-    const hasArrow = (): boolean =>
-      player.gameMode === 'creative' ||
-      player.inventory.some((item) => item?.type.endsWith('arrow'));
-    if (player.inventory[slot]?.type !== 'minecraft:bow') client.fish('cast', slot);
-    else if (hasArrow()) this.#draw = { slot, since: player.host.ticks };
+    const item = player.inventory[slot];
+    if (!item) return;
+    this.#isDrawing = isDrawn(item) && client.startUsing(slot);
+    if (!this.#isDrawing) client.throwItem(slot);
   }
 
-  /** Shoots the drawn bow. The force follows Minecraft's curve, and is full after one second. */
   release(): void {
-    const draw = this.#draw;
-    this.cancel();
-    if (!draw) return;
-    const seconds = (this.#context.player.host.ticks - draw.since) / TICKS_PER_SECOND;
-    const force = Math.min(1, (seconds * (seconds + 2)) / 3);
-    if (force >= WEAKEST_SHOT) this.#context.client.shoot({ force, slot: draw.slot });
+    if (this.#isDrawing) this.#context.client.release();
+    this.#isDrawing = false;
   }
 
   cancel(): void {
-    this.#draw = undefined;
+    if (this.#isDrawing) this.#context.client.stopUsing();
+    this.#isDrawing = false;
   }
 }

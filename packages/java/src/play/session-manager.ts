@@ -13,6 +13,7 @@ import { ContainerLids } from '../world/container-lids.js';
 import { ChunkTracker } from '../world/chunk-tracker.js';
 import type { PlayerEntity } from '../world/player-entity.js';
 import { EntityTracker } from '../world/entity-tracker.js';
+import { ARROW_HIT_PLAYER } from '../world/projectile-sounds.js';
 import { addToList, removeFromList, updateInList } from '../world/tab-list.js';
 import { ClientView } from '../world/client-view.js';
 import { CombatFeedback } from './combat-feedback.js';
@@ -46,7 +47,7 @@ export class SessionManager {
     this.#entityTracker = new EntityTracker(this.#chunkTracker, this.#encoders, log);
     for (const player of host.players) this.#entityTracker.addPlayer(player);
     for (const world of host.worlds) {
-      for (const item of world.items.all) this.#entityTracker.addItem(world, item);
+      for (const entity of world.entities.all) this.#entityTracker.addObject(entity);
     }
     const changes = Object.keys(this.#hostListeners) as (keyof Changes)[];
     this.#unsubscribe = changes.map((change) => this.#subscribe(change));
@@ -110,8 +111,6 @@ export class SessionManager {
   readonly #hostListeners: HostListeners = {
     tick: () => this.#tick(),
     block: (world, position) => this.#chunkTracker.markChanged(world, position),
-    'item-dropped': (world, item) => this.#entityTracker.addItem(world, item),
-    'item-removed': (_, item) => this.#entityTracker.removeItem(item),
     'block-action': (player, action) => {
       const entity = this.#entityOf(player);
       const frames =
@@ -119,6 +118,16 @@ export class SessionManager {
       if (frames) entity.queueForViewers(frames);
     },
     'name-tag': (player) => this.#markNameChanged(player),
+    'entity-added': (entity) => this.#entityTracker.addObject(entity),
+    'entity-moved': (entity) => this.#entityTracker.markMoved(entity),
+    'entity-collected': (entity, by, count) => this.#entityTracker.showPickup(entity, by, count),
+    'entity-removed': (entity) => this.#entityTracker.removeObject(entity),
+    'item-changed': (dropped) => this.#entityTracker.showItemChange(dropped),
+    'projectile-hit': (projectile, victim) => {
+      this.#entityTracker.showHit(projectile);
+      if (!victim || projectile.kind !== 'arrow') return;
+      this.#sessions.get(projectile.shooter)?.hud.playSound(ARROW_HIT_PLAYER);
+    },
     connected: (player) => {
       this.#broadcast(addToList([this.#entityOf(player) ?? this.#entityTracker.addPlayer(player)]));
     },

@@ -1,17 +1,25 @@
 import type { Player } from '@arenakit/core';
-import type { HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
-import type { DroppedItem } from '@arenakit/headless/internal';
+import type { HeadlessPlayer } from '@arenakit/headless';
+import { Projectile, type HeadlessEntity } from '@arenakit/headless/internal';
 import type { ContentEncoders } from '../content/content-encoder.js';
 import type { Identity } from '../login/identity.js';
 import type { JavaHostLog } from '../java-host-log.js';
+import { sharedPacket } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import { PlayerEntity } from './player-entity.js';
-import { ItemEntity } from './item-entity.js';
+import { ObjectEntity, type ObjectEntityContext } from './object-entity.js';
+import { hitSound, launchSound } from './projectile-sounds.js';
 
-/** Keeps one entity for each of the host's players and dropped items. */
+const BREAKS_APART = new Set(['snowball', 'egg']);
+/** The entity status that makes a client show the pieces of a snowball or an egg. */
+const BROKEN = 3;
+
+/** Keeps one entity for each of the host's players, projectiles and dropped items. */
 export class EntityTracker {
   readonly playerEntities = new Map<Player, PlayerEntity>();
-  readonly #items = new Map<DroppedItem, ItemEntity>();
+  readonly #objects = new Map<HeadlessEntity, ObjectEntity>();
+  readonly #movedObjects = new Set<ObjectEntity>();
+  readonly #objectContext: ObjectEntityContext;
   readonly #chunkTracker: ChunkTracker;
   readonly #encoders: ContentEncoders;
   readonly #log: JavaHostLog;
@@ -21,6 +29,8 @@ export class EntityTracker {
     this.#chunkTracker = chunkTracker;
     this.#encoders = encoders;
     this.#log = log;
+    const idOf = (player: Player): number | undefined => this.playerEntities.get(player)?.id;
+    this.#objectContext = { chunkTracker, encoders, log, idOf };
   }
 
   /** No client sees the new entity before the next `update`. */
@@ -43,28 +53,60 @@ export class EntityTracker {
     return entity;
   }
 
-  addItem(world: HeadlessWorld, dropped: DroppedItem): void {
+  /** Shows a projectile or a dropped item at once. */
+  addObject(entity: HeadlessEntity): void {
     this.#log.attempt('show a dropped item', () => {
-      const entity = new ItemEntity(
-        ++this.#lastId,
-        this.#chunkTracker,
-        dropped,
-        this.#encoders,
-        this.#log,
-      );
-      this.#items.set(dropped, entity);
-      entity.place(world, dropped.position);
+      const shown = new ObjectEntity(++this.#lastId, entity, this.#objectContext);
+      this.#objects.set(entity, shown);
+      shown.place(entity.world, entity.position);
+      if (entity instanceof Projectile && !entity.hasHit) shown.broadcast(launchSound(entity));
     });
   }
 
-  removeItem(dropped: DroppedItem): void {
-    this.#items.get(dropped)?.remove();
-    this.#items.delete(dropped);
+  /** Clients see the move at the next `update`. */
+  markMoved(entity: HeadlessEntity): void {
+    const shown = this.#objects.get(entity);
+    if (shown) this.#movedObjects.add(shown);
+  }
+
+  showItemChange(entity: HeadlessEntity): void {
+    this.#objects.get(entity)?.showMetadata();
+  }
+
+  showHit(projectile: Projectile): void {
+    const shown = this.#objects.get(projectile);
+    const sound = hitSound(projectile);
+    if (sound) shown?.broadcast(sound);
+    if (shown && BREAKS_APART.has(projectile.kind)) {
+      shown.update();
+      shown.broadcast(sharedPacket('entity_status', { entityId: shown.id, entityStatus: BROKEN }));
+    }
+  }
+
+  /** A client lets the entity fly to the player, and plays the sound by itself. */
+  showPickup(entity: HeadlessEntity, player: Player, count: number): void {
+    const shown = this.#objects.get(entity);
+    const collector = this.playerEntities.get(player);
+    if (!shown || !collector) return;
+    const ids = { collectedEntityId: shown.id, collectorEntityId: collector.id };
+    shown.broadcast(sharedPacket('collect', { ...ids, pickupItemCount: count }));
+  }
+
+  removeObject(entity: HeadlessEntity): void {
+    const shown = this.#objects.get(entity);
+    if (!shown) return;
+    shown.remove();
+    this.#objects.delete(entity);
+    this.#movedObjects.delete(shown);
   }
 
   update(): void {
     for (const entity of this.playerEntities.values()) {
       this.#log.attempt('show a player', () => entity.update());
     }
+    for (const shown of this.#movedObjects) {
+      this.#log.attempt('show a moving entity', () => shown.update());
+    }
+    this.#movedObjects.clear();
   }
 }

@@ -76,8 +76,8 @@ export async function buildServer(
     host.ticks = clock.host;
     const world = host.requireWorld(round.arena.world);
     world.restoreRegion(region.bounds, region.blocks).step(Infinity);
-    for (const item of world.items.all) world.removeItem(item);
-    for (const item of region.items) world.addItem(item);
+    for (const entity of world.entities.all) entity.remove();
+    for (const item of region.items) world.entities.addItem(item);
     engine.replayAccess(round).restore(play);
     return { host, engine, round };
   } catch (error) {

@@ -82,7 +82,9 @@ export function captureStart(recorded: RecordedRound, waitingSince: number): Hea
     region: {
       bounds,
       blocks: world.captureRegion(bounds),
-      items: world.items.all.filter(({ position }) => contains(bounds, position)),
+      items: world.items.all
+        .filter(({ position }) => contains(bounds, position))
+        .map(({ item, position, tag, readyAt }) => ({ item, position, tag, readyAt })),
     },
     data: {
       documents: [...arenas, ...cache.documents],

@@ -2,6 +2,7 @@ import type { Capability } from '@arenakit/core';
 import { BLOCK_SCENARIOS } from './blocks.js';
 import { BODY_SETTING_SCENARIOS } from './body-settings.js';
 import { COMBAT_SCENARIOS } from './combat.js';
+import { ENTITY_SCENARIOS } from './entities.js';
 import type { HostHarness } from './harness.js';
 import { ITEM_SCENARIOS } from './items.js';
 import { PLAYER_SCENARIOS } from './players.js';
@@ -38,6 +39,7 @@ export const hostConformance: readonly ConformanceCheck[] = [
   ...PLAYER_SCENARIOS,
   ...COMBAT_SCENARIOS,
   ...ITEM_SCENARIOS,
+  ...ENTITY_SCENARIOS,
   ...SOCIAL_SCENARIOS,
   ...SCREEN_SCENARIOS,
   ...BODY_SETTING_SCENARIOS,

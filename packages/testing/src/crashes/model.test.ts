@@ -68,6 +68,9 @@ class ServerModel {
     const server = (this.server = await startServer(disk));
     this.#memberships = trackMemberships(server);
     checkEvents(server, { blocks: this.blocks, seen: this.seen, partyNow: () => this.#party });
+    server.host.changes.on('entity-added', ({ type, tag }) => {
+      if (type === KIT) this.seen[tag ? 'kitThrows' : 'ownThrows']++;
+    });
     const bringing = new Map();
     server.engine.on('player:join', ({ player }) =>
       bringing.set(player.name, { items: carriedBy(player), vitals: vitalsOf(player) }),
@@ -202,6 +205,8 @@ it(
       copies: 0,
       prizes: 0,
       partyJoins: 0,
+      ownThrows: 0,
+      kitThrows: 0,
     };
 
     const property = fc.asyncProperty(
@@ -227,7 +232,7 @@ it(
     // The sequences would prove little if they seldom got as far as a round.
     expect(seen.inRound).toBeGreaterThan(seen.crashes / 10);
     expect(seen.dirty).toBeGreaterThan(seen.crashes / 5);
-    for (const what of ['rejoins', 'copies', 'prizes', 'partyJoins']) {
+    for (const what of ['rejoins', 'copies', 'prizes', 'partyJoins', 'ownThrows', 'kitThrows']) {
       expect(seen[what], what).toBeGreaterThan(SEQUENCES / 20);
     }
   },

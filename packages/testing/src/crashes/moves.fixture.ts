@@ -28,6 +28,13 @@ export const MOVES = [
   move(2, 'respawn', { who }),
   move(1, 'teleport', { who }),
   move(2, 'drop', { who, slot }),
+  move(5, 'throw', {
+    who,
+    slot,
+    yaw: fc.constantFrom(90, -90),
+    pitch: fc.constantFrom(-80, 10, 90),
+  }),
+  move(2, 'collect', { who }),
   move(1, 'cursor', { who, slot }),
   move(5, 'chest', { who, slot, chest: fc.constantFrom(...Object.keys(CHESTS)) }),
   move(6, 'edit', { who, site, how: fc.constantFrom('break', 'place', 'door', 'click', 'blast') }),
@@ -114,6 +121,18 @@ function useChest(player, member, { chest, slot }) {
   player.client.swapWithContainer(CHESTS[chest], 0, slot);
 }
 
+/** Throws a trident, which is one of the player's own or one of their kit. */
+function throwTrident({ client, location }, { slot, yaw, pitch }) {
+  client.move({ ...location, yaw, pitch });
+  client.throwItem(slot);
+}
+
+/** Walks up to the oldest thing that lies or flies in the player's world. */
+function collect({ client, world }) {
+  const [entity] = world.entities.all;
+  if (entity) client.move({ ...entity.position, y: 65 });
+}
+
 function script(round, position) {
   if (!round || round.stage === 'waiting' || round.stage === 'resetting') return;
   try {
@@ -154,6 +173,8 @@ export async function play(server, action, background) {
   if (kind === 'respawn') player.client.respawn();
   if (kind === 'teleport') player.teleport(host.spawn);
   if (kind === 'drop') player.client.drop(slot, 1);
+  if (kind === 'throw') throwTrident(player, action);
+  if (kind === 'collect') collect(player);
   if (kind === 'cursor') player.client.swapWithCursor(slot);
   if (kind === 'chest') useChest(player, member, action);
   if (kind === 'edit') edit(player, member, action);

@@ -12,7 +12,7 @@ const lastingEffect = (name) => ({ type: `minecraft:${name}`, amplifier: 1, tick
 export const NAMES = ['Ann', 'Bob', 'Cy'];
 /** The collections that recovery empties. */
 export const RECOVERY = ['rollback', 'belongings', 'rewards'];
-export const KIT = 'minecraft:stick';
+export const KIT = 'minecraft:trident';
 /** This item only takes up room, and is not counted. */
 export const FILLER = 'minecraft:gravel';
 /** A prize takes two slots, so that only half of it may fit. */
@@ -73,13 +73,13 @@ export const PLUGINS = ['One', 'Two'].map((name) =>
       for (const arena of ARENAS.filter(({ plugin }) => plugin === name)) {
         mg.defineArena(arena.id, arena.spawn, ...arena.corners);
       }
-      mg.on('player:joined', ({ player }) => player.give({ type: KIT, count: 3 }));
       mg.on('player:joined', ({ player }) => {
         player.setLevel(99, 1);
         player.setFlight(player.name !== FLYER);
         player.setMaxHealth(ROUND_VITALS.maxHealth);
         player.body.edit(ROUND_VITALS);
       });
+      mg.on('player:joined', ({ player }) => player.give({ type: KIT, count: 3, maxStack: 3 }));
       if (name === 'Two') mg.on('player:died', ({ player }) => player.setSpectating(true));
     },
   }),
@@ -109,6 +109,9 @@ export function trackMemberships(server) {
 export async function prepareStorage(storage) {
   const server = await startServer(storage);
   const world = server.world('world');
+  // The walls and the lower floor keep thrown items from falling out of the world.
+  world.fill(at(-4, 61, -4), at(28, 85, 6), 'glass');
+  world.fill(at(-3, 62, -3), at(27, 84, 5), 'air');
   world.fill(at(-1, 64, -1), at(25, 64, 3), 'stone');
   world.setBlock(at(16, 65, 1), 'oak_door[half=lower]');
   world.setBlock(at(16, 66, 1), 'oak_door[half=upper]');
@@ -116,7 +119,7 @@ export async function prepareStorage(storage) {
   for (const chest of Object.values(CHESTS)) world.setBlock(chest, 'chest');
   for (const name of NAMES) {
     const player = await server.connect(name);
-    player.setSlot(0, { type: 'diamond', name: `${name} 1` });
+    player.setSlot(0, { type: 'trident', name: `${name} 1` });
     player.setSlot(40, { type: 'diamond', name: `${name} 2` });
     player.edit({ ...OWN_LEVEL, mayFly: name === FLYER });
     player.edit(OWN_VITALS);

@@ -134,14 +134,14 @@ export class TestPlayer extends HeadlessPlayer {
   }
 
   /**
-   * Clicks the air with the held item. A right click also starts to eat, to drink or to raise a
-   * shield. A meal takes 1.6 seconds.
+   * Clicks the air with the held item. A right click also throws the item, or starts to eat, to
+   * drink, to raise a shield or to draw a bow. A meal takes 1.6 seconds.
    */
   useItem(options?: ClickOptions): Promise<boolean> {
     const allowed = this.client.click(undefined, options);
-    if (allowed && options?.button !== 'left' && !this.client.startUsing()) {
-      this.client.startUsing(OFF_HAND);
-    }
+    const use = (slot: number): boolean =>
+      this.client.throwItem(slot) || this.client.startUsing(slot);
+    if (allowed && options?.button !== 'left' && !use(this.heldSlot)) use(OFF_HAND);
     return this.#settleWith(allowed);
   }
 
@@ -188,7 +188,7 @@ export class TestPlayer extends HeadlessPlayer {
     );
   }
 
-  /** Shoots the held bow. `force` is how far it is drawn, from 0 to 1. */
+  /** Shoots an arrow from the held bow or crossbow. `force` is how far a bow is drawn, up to 1. */
   shoot({ force = 1 } = {}): Promise<boolean> {
     return this.#settleWith(this.client.shoot({ force }));
   }

@@ -2,6 +2,7 @@ import {
   signLines,
   type Block,
   type BlockInput,
+  type Entity,
   type Item,
   type ItemInput,
   type Position,
@@ -24,6 +25,11 @@ export class TestWorld implements World {
   /** The items that lie on the ground. */
   get droppedItems(): Item[] {
     return this.#world.items.all.map(({ item }) => item);
+  }
+
+  /** The items on the ground, and then the projectiles, of all rounds and of none. */
+  get entities(): Entity[] {
+    return this.#world.entities.all;
   }
 
   getBlock(position: Position): Block {

@@ -1,5 +1,6 @@
+import { InvalidArgumentError, show } from '@arenakit/base';
 import type { Item } from '../world/item.js';
-import type { Location, Position, Spot } from '../world/position.js';
+import { assertPosition, type Location, type Position, type Spot } from '../world/position.js';
 
 /**
  * A thing in a world that is neither a block nor a player, such as an arrow or an item on the
@@ -16,7 +17,19 @@ export interface Entity {
 
   /** Returns false if the place is in another world, or beyond the edge of the entity's arena. */
   teleport(to: Spot): boolean;
-  /** Sets the entity's velocity, in blocks per tick. */
+  /** Sets the entity's velocity, in blocks per tick. The limit is 100 along each axis. */
   push(velocity: Position): void;
   remove(): void;
+}
+
+/** In blocks per tick. A host checks every block on the way, so the speed needs a limit. */
+export const FASTEST_ENTITY = 100;
+
+export function assertVelocity(velocity: Position): void {
+  assertPosition(velocity, 'A velocity');
+  const { x, y, z } = velocity;
+  if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= FASTEST_ENTITY) return;
+  throw new InvalidArgumentError(
+    `An entity moves up to ${FASTEST_ENTITY} blocks per tick, so ${show(velocity)} is too fast.`,
+  );
 }

@@ -1,6 +1,7 @@
 import type { LogEntry } from '@arenakit/base';
 import type { Item } from '../world/item.js';
 import type { Location } from '../world/position.js';
+import type { HostEntities } from './entity-port.js';
 import type { HostWorld } from './host-world.js';
 import type { ItemActions } from './item-use.js';
 import type { ChangeCause, HostListener } from './listener.js';
@@ -53,6 +54,8 @@ export type Capability =
   | 'name-tag'
   /** The host's worlds have `raycastBlocks`. */
   | 'raycast'
+  /** The host has `entities`, and reports to the listener's `entities`. */
+  | 'entities'
   /** `findPlayer` also finds players who are offline. */
   | 'offline-players'
   /** The host reports a right click on a player, as a `Click` with a `target`. */
@@ -84,6 +87,8 @@ export interface Host {
   readonly temporaryWorlds?: TemporaryWorlds;
   /** @internal True while the host replays a recording of 0.1.0, under the rules of that release. */
   readonly legacyRules?: boolean;
+  /** This is absent on a host without the `entities` capability. */
+  readonly entities?: HostEntities;
 
   /** Returns an online player by id or by name. The case of a name is ignored. */
   getPlayer(idOrName: string): HostPlayer | undefined;

@@ -3,6 +3,8 @@ import type { Block } from '../world/block.js';
 import type { Item } from '../world/item.js';
 import type { Location, Position } from '../world/position.js';
 import type { Click } from './click.js';
+import type { EntityListener } from './entity-port.js';
+import type { Entity } from './entity.js';
 import type { ItemActions, ItemUse } from './item-use.js';
 import type { HostPlayer } from './player.js';
 
@@ -60,18 +62,12 @@ export type DamageCause =
   | 'logout'
   | 'other';
 
-/** The entity that did some damage, such as an arrow. */
-export interface DamageSource {
-  /** The type with its namespace, such as `minecraft:arrow`. */
-  readonly type: string;
-  readonly location: Location;
-}
-
 export interface Damage {
   readonly cause: DamageCause;
   readonly amount: number;
   readonly attacker?: HostPlayer;
-  readonly source?: DamageSource | undefined;
+  /** The entity that did the damage, such as an arrow. */
+  readonly source?: Entity | undefined;
   /** Multiplies the usual knockback. The default is 1. */
   readonly knockback?: number;
 }
@@ -101,6 +97,8 @@ export interface BodyRules {
 export interface HostListener {
   /** Run a command with this after `mayRunCommand` has allowed it. It also provides completions. */
   readonly commands: Commands;
+  /** Receives the reports about projectiles and items on the ground. */
+  readonly entities?: EntityListener;
 
   /** Call this twenty times a second. */
   tick(): void;

@@ -1,0 +1,99 @@
+import type { EntityListener, ProjectileListener } from '../contracts/host/entity-port.js';
+import type { Entity } from '../contracts/host/entity.js';
+import type { HostPlayer } from '../contracts/host/player.js';
+import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
+import type { Membership } from '../round/members/membership.js';
+import type { PlayerRegistry } from '../round/members/player-registry.js';
+
+interface EntityRulesDependencies {
+  readonly players: PlayerRegistry;
+  readonly rollbacks: Rollbacks;
+}
+
+/** Keeps each projectile and item with its own round, and emits the events about them. */
+export function entityRules({ players, rollbacks }: EntityRulesDependencies): EntityListener {
+  const { members } = players;
+  const isOutsider = (player: HostPlayer): boolean =>
+    !members.has(player.id) && players.mayAct(player);
+
+  /** A projectile from outside the rounds touches only players who are outside them too. */
+  const listenOutside = (shooter: HostPlayer): ProjectileListener => ({
+    tag: undefined,
+    candidates: () => undefined,
+    mayTouch: (player) => isOutsider(shooter) && isOutsider(player),
+    hit: () => undefined,
+  });
+
+  /** A projectile stops having any effect when its shooter leaves or becomes a spectator. */
+  function listenInRound(shooter: Membership, projectile: Entity, tag: string): ProjectileListener {
+    const { round } = shooter;
+    return {
+      tag,
+      candidates: () => round.roster.members,
+      mayTouch(player) {
+        const member = members.get(player.id);
+        return shooter.inPlay && member?.round === round && member.inPlay && !member.away;
+      },
+      hit({ position, victim, blockPosition }) {
+        if (!shooter.inPlay) return;
+        round.emit('projectile:hit', {
+          projectile,
+          shooter: shooter.api,
+          victim: victim && members.get(victim.id)?.api,
+          position,
+          blockPosition,
+        });
+      },
+    };
+  }
+
+  return {
+    mayLaunch(player, projectile) {
+      if (!players.mayAct(player)) return undefined;
+      const member = members.get(player.id);
+      if (!member) return listenOutside(player);
+      const allowed = member.round.ask('projectile:launch', { projectile, shooter: member.api });
+      const { rollback } = member.round.arenaUse;
+      if (!allowed || !member.inPlay || !rollback) return undefined;
+      // The record must be stored before the projectile is, or a crash would leave it lying.
+      rollback.commit();
+      return listenInRound(member, projectile, rollback.arenaKey);
+    },
+
+    // An entity may always enter its own arena, because a plugin can put a player outside it.
+    mayCross(tag, from, to) {
+      const entered = rollbacks.at(from.world, to);
+      if (entered !== undefined && entered.arenaKey === tag) return true;
+      return entered === rollbacks.at(from.world, from);
+    },
+
+    mayCollect(player, entity, item) {
+      const member = members.get(player.id);
+      if (!member) return true;
+      return member.round.ask('item:pickup', { player: member.api, entity, item }) && member.inPlay;
+    },
+
+    collected(player, entity, item) {
+      const member = members.get(player.id);
+      member?.round.emit('item:picked-up', { player: member.api, entity, item });
+    },
+
+    mayDiscard(player, item) {
+      const member = members.get(player.id);
+      if (!member) return true;
+      const { round } = member;
+      return (
+        round.config.get('itemDrops') &&
+        round.ask('item:drop', { player: member.api, item }) &&
+        member.inPlay
+      );
+    },
+
+    discarded(player, entity, item) {
+      const member = members.get(player.id);
+      member?.round.emit('item:dropped', { player: member.api, entity, item });
+    },
+
+    blockDrops: (player) => members.get(player.id)?.round.config.get('blockDrops'),
+  };
+}

@@ -1,0 +1,160 @@
+import { didYouMean, show } from '@arenakit/base';
+import {
+  contains,
+  InvalidArgumentError,
+  InvalidLocationError,
+  MGPlayer,
+  NoSuchPlayerError,
+  readItem,
+  Round,
+  StaleHandleError,
+  UnsupportedError,
+  type Entity,
+  type Feature,
+  type Host,
+  type HostEntities,
+  type ItemInput,
+  type LaunchOptions,
+  type Position,
+  type ProjectileType,
+  type Scope,
+  type Spot,
+} from '@arenakit/core';
+import {
+  assertVelocity,
+  FASTEST_ENTITY,
+  PROJECTILE_TYPES,
+  readLocationIn,
+  withoutNamespace,
+} from '@arenakit/core/internal';
+
+export interface DropOptions {
+  /** In blocks per tick. Without it, the item falls straight down. */
+  readonly velocity?: Position;
+  /** The item is removed when this scope ends. Such an item never merges with others. */
+  readonly scope?: Pick<Scope, 'onClose'>;
+}
+
+/** These functions work when destructured. Each one throws for a round that is not in use. */
+export interface Entities {
+  /**
+   * Launches a projectile from the player's eyes, in the direction that they look. It costs no item,
+   * and nobody can pick it up. Returns undefined if the player is a spectator, is dead or is away,
+   * or if a listener cancels the launch.
+   */
+  readonly launch: (
+    player: MGPlayer,
+    type: ProjectileType,
+    options?: LaunchOptions,
+  ) => Entity | undefined;
+  /** Puts an item in the round's arena. Only the round's players can pick it up. */
+  readonly drop: (round: Round, at: Spot, item: ItemInput, options?: DropOptions) => Entity;
+  /** Returns the round's items on the ground, and then its projectiles. */
+  readonly of: (round: Round) => Entity[];
+}
+
+/** Returns the tag that the host keeps on everything that belongs to the round. */
+function tagOf(round: Round): string {
+  if (!(round instanceof Round)) {
+    throw new InvalidArgumentError(`Expected a round, but got ${show(round)}.`);
+  }
+  if (round.rollback) return round.rollback.arenaKey;
+  throw new StaleHandleError(
+    `The round in ${show(round.id)} is not in use, so it has no entities. ` +
+      'Wait until a player has joined it.',
+  );
+}
+
+function readProjectileType(given: string): ProjectileType {
+  const name = withoutNamespace(String(given));
+  const type = PROJECTILE_TYPES.find((known) => known === name);
+  if (type) return type;
+  throw new InvalidArgumentError(
+    `${show(given)} is not a projectile.${didYouMean(name, PROJECTILE_TYPES)}`,
+  );
+}
+
+function assertLaunchOptions(type: ProjectileType, { speed, potion }: LaunchOptions): void {
+  if (
+    speed !== undefined &&
+    !(typeof speed === 'number' && speed >= 0 && speed <= FASTEST_ENTITY)
+  ) {
+    throw new InvalidArgumentError(
+      `A speed is from 0 to ${FASTEST_ENTITY} blocks per tick, not ${show(speed)}.`,
+    );
+  }
+  if (potion !== undefined && type !== 'splash_potion') {
+    throw new InvalidArgumentError(
+      `Only a splash_potion takes a potion, but this is ${show(type)}.`,
+    );
+  }
+}
+
+function entitiesOn(host: Host): Entities {
+  function port(): HostEntities {
+    if (host.entities) return host.entities;
+    throw new UnsupportedError(`The ${host.name} host lacks "entities".`);
+  }
+
+  return {
+    launch(player, given, options = {}) {
+      if (!(player instanceof MGPlayer)) {
+        throw new InvalidArgumentError(`launch takes a player of a round, not ${show(player)}.`);
+      }
+      if (!player.inRound) throw new NoSuchPlayerError(`${show(player.name)} has left the round.`);
+      const type = readProjectileType(given);
+      assertLaunchOptions(type, options);
+      const shooter = host.getPlayer(player.id);
+      return shooter && port().launch(shooter, type, options);
+    },
+
+    drop(round, at, input, { velocity, scope } = {}) {
+      const tag = tagOf(round);
+      const { world, bounds } = round.arena;
+      const location = readLocationIn(world, at, 'The position of an item');
+      if (bounds && !contains(bounds, location)) {
+        throw new InvalidLocationError(`${show(at)} is outside the bounds of ${show(round.id)}.`);
+      }
+      if (velocity !== undefined) assertVelocity(velocity);
+      const item = readItem(input);
+      host.checkItem(item);
+      // The record must be stored before the item is, or a crash would leave the item lying.
+      round.rollback?.commit();
+      const entity = port().drop(location, item, { tag, velocity, merges: !scope });
+      scope?.onClose(() => entity.remove());
+      return entity;
+    },
+
+    of(round) {
+      const tag = tagOf(round);
+      return port().tagged(round.arena.world, tag);
+    },
+  };
+}
+
+/**
+ * Launches projectiles, drops items, and lists the entities of a round. An entity never leaves its
+ * arena, and is removed when the arena is restored.
+ *
+ * @example
+ * ```ts
+ * import { entities } from 'arenakit/entities';
+ *
+ * const { launch, drop } = mg.use(entities);
+ * mg.on('player:interacted', ({ player }) => {
+ *   if (player.body.heldItem?.type === 'minecraft:stick') launch(player, 'snowball', { speed: 2 });
+ * });
+ * mg.on('projectile:hit', ({ round, victim }) => {
+ *   if (victim) drop(round, victim.location, 'gold_nugget');
+ * });
+ * ```
+ */
+export const entities: Feature<Entities> = {
+  name: 'entities',
+  shared: true,
+  install(engine) {
+    engine.supports('entities', 'arenakit/entities, with its projectile and item events,');
+    const api = Object.freeze(entitiesOn(engine.host));
+    return () => api;
+  },
+};

@@ -1,0 +1,26 @@
+import type { Item } from '@arenakit/core';
+import type { HeadlessWorld } from '../world/world.js';
+import { HeadlessEntity, type EntityStart } from './entity.js';
+
+export interface ItemStart extends EntityStart {
+  readonly item: Item;
+  /** The host tick from which the item can be picked up. */
+  readonly readyAt: number;
+  /** Whether the item may merge with equal items near it. The default is true. */
+  readonly merges?: boolean;
+}
+
+/** A stack of items on the ground, or on its way there. */
+export class DroppedItem extends HeadlessEntity {
+  readonly type = 'minecraft:item';
+  item: Item;
+  readonly readyAt: number;
+  readonly merges: boolean;
+
+  constructor(world: HeadlessWorld, start: ItemStart) {
+    super(world, start);
+    this.item = start.item;
+    this.readyAt = start.readyAt;
+    this.merges = start.merges ?? true;
+  }
+}

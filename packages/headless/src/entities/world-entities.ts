@@ -1,0 +1,135 @@
+import type { Item, Position } from '@arenakit/core';
+import type { HeadlessWorld, WorldContext } from '../world/world.js';
+import { DroppedItem, type ItemStart } from './dropped-item.js';
+import { EntityIndex } from './entity-index.js';
+import { STILL, type HeadlessEntity } from './entity.js';
+import type { Projectile } from './projectile.js';
+import type { SavedItem } from '../saves/records.js';
+
+/** An item despawns after five minutes. */
+const ITEM_LIFETIME_TICKS = 6000;
+
+/** Holds the entities of one world. It tells the host about each change to them. */
+export class WorldEntities {
+  readonly items = new EntityIndex<DroppedItem>();
+  /** `near` finds only the projectiles that are at rest. */
+  readonly projectiles = new EntityIndex<Projectile>();
+  readonly #host: WorldContext;
+  readonly #world: HeadlessWorld;
+
+  constructor(host: WorldContext, world: HeadlessWorld) {
+    this.#host = host;
+    this.#world = world;
+  }
+
+  get all(): HeadlessEntity[] {
+    return [...this.items.all, ...this.projectiles.all];
+  }
+
+  /** An arrow or a trident is saved as the item that it would give, so a crash loses neither. */
+  get saved(): SavedItem[] {
+    const collectable = this.projectiles.all.filter(({ traits }) => traits.collectable);
+    return [...this.items.all, ...collectable].flatMap(({ item, position, tag }) =>
+      item ? { item, position, tag } : [],
+    );
+  }
+
+  tagged(tag: string): HeadlessEntity[] {
+    return [...this.items.tagged(tag), ...this.projectiles.tagged(tag)];
+  }
+
+  /** Returns false if the move would cross the edge of an arena. */
+  mayCross(tag: string | undefined, from: Position, to: Position): boolean {
+    const origin = { world: this.#world.name, x: from.x, y: from.y, z: from.z };
+    return this.#host.listener?.entities?.mayCross(tag, origin, to) !== false;
+  }
+
+  addItem(start: ItemStart): DroppedItem {
+    const dropped = new DroppedItem(this.#world, start);
+    this.items.add(dropped);
+    this.items.place(dropped);
+    this.#added(dropped, ITEM_LIFETIME_TICKS);
+    return dropped;
+  }
+
+  addProjectile(projectile: Projectile, lifetime: number | undefined): void {
+    this.projectiles.add(projectile);
+    this.#added(projectile, lifetime);
+  }
+
+  remove(entity: HeadlessEntity): void {
+    const { present } = entity;
+    entity.state = 'gone';
+    if (!present) return;
+    this.#indexOf(entity).delete(entity);
+    this.#host.entities.forget(entity);
+    this.#markUnsaved(entity);
+    this.#host.changes.emit('entity-removed', entity);
+  }
+
+  move(entity: HeadlessEntity, to: Position): void {
+    const isPlaced =
+      entity.present && (entity instanceof DroppedItem || entity.state === 'resting');
+    if (isPlaced) this.#indexOf(entity).unplace(entity);
+    entity.position = to;
+    if (isPlaced) this.#indexOf(entity).place(entity);
+    if (entity.present) this.#host.changes.emit('entity-moved', entity);
+  }
+
+  /** The entity costs nothing per tick, until `wake` is called. */
+  rest(entity: HeadlessEntity): void {
+    if (entity.state !== 'moving') return;
+    entity.state = 'resting';
+    entity.velocity = STILL;
+    this.#indexOf(entity).place(entity);
+    this.#host.entities.moving.delete(entity);
+    this.#markUnsaved(entity);
+    this.#host.changes.emit('entity-moved', entity);
+  }
+
+  wake(entity: HeadlessEntity): void {
+    if (entity.state !== 'resting') return;
+    entity.state = 'moving';
+    if (!(entity instanceof DroppedItem)) this.#indexOf(entity).unplace(entity);
+    this.#host.entities.moving.add(entity);
+  }
+
+  /** Sets the host tick at which the entity is removed. */
+  despawnAt(entity: HeadlessEntity, tick: number): void {
+    this.#host.entities.despawnAt(entity, tick);
+  }
+
+  setItem(dropped: DroppedItem, item: Item): void {
+    dropped.item = item;
+    this.#markUnsaved(dropped);
+    this.#host.changes.emit('item-changed', dropped);
+  }
+
+  /** Wakes the entities that may have rested on this block, or have been stuck in it. */
+  blockChanged({ x, y, z }: Position): void {
+    if (this.items.isEmpty && this.projectiles.isEmpty) return;
+    const middle = { x: x + 0.5, y, z: z + 0.5 };
+    for (const dropped of this.items.near(middle, 0.625, 0, 1.5)) this.wake(dropped);
+    for (const projectile of this.projectiles.near(middle, 0.625, 0.125, 1.625)) {
+      this.wake(projectile);
+    }
+  }
+
+  #added(entity: HeadlessEntity, lifetime: number | undefined): void {
+    const { entities, ticks, changes } = this.#host;
+    entity.state = 'moving';
+    entities.moving.add(entity);
+    if (lifetime !== undefined) entities.despawnAt(entity, ticks + lifetime);
+    this.#markUnsaved(entity);
+    changes.emit('entity-added', entity);
+  }
+
+  #indexOf(entity: HeadlessEntity): EntityIndex<HeadlessEntity> {
+    return entity instanceof DroppedItem ? this.items : this.projectiles;
+  }
+
+  #markUnsaved(entity: HeadlessEntity): void {
+    const isSaved = entity instanceof DroppedItem || (entity as Projectile).traits.collectable;
+    if (isSaved && !this.#world.temporary) this.#host.unsaved.worlds.add(this.#world);
+  }
+}

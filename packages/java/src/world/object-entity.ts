@@ -1,0 +1,155 @@
+import { randomUUID } from 'node:crypto';
+import type { Position, Spot } from '@arenakit/core';
+import { entityIds } from '@arenakit/game-data';
+import type { HeadlessPlayer } from '@arenakit/headless';
+import { Projectile, type HeadlessEntity } from '@arenakit/headless/internal';
+import type { ContentEncoders } from '../content/content-encoder.js';
+import type { JavaHostLog } from '../java-host-log.js';
+import { perVersion, type Protocol, type SharedFrames } from '../wire/protocol.js';
+import type { ChunkTracker } from './chunk-tracker.js';
+import { angleByte, motionFrames } from './motion.js';
+import { TrackedEntity } from './tracked-entity.js';
+
+/** A packet cannot hold a higher speed. The positions in each tick still show a faster entity. */
+const FASTEST_SHOWN = 3.9;
+const DEGREES = 180 / Math.PI;
+const SHOWS_ITS_ITEM = /:(item|snowball|egg|ender_pearl|splash_potion)$/;
+
+export interface ObjectEntityContext {
+  readonly chunkTracker: ChunkTracker;
+  readonly encoders: ContentEncoders;
+  readonly log: JavaHostLog;
+  /** Returns the id of a player's entity. */
+  idOf(player: HeadlessPlayer): number | undefined;
+}
+
+function shownVelocity({ x, y, z }: Position): Position {
+  const share = Math.min(1, FASTEST_SHOWN / Math.max(Math.abs(x), Math.abs(y), Math.abs(z)));
+  return { x: x * share, y: y * share, z: z * share };
+}
+
+/** A projectile points along its flight. Both of its angles have the opposite sign to a player's. */
+function spotOf({ position, velocity: { x, y, z } }: HeadlessEntity, before?: Spot): Spot {
+  if (before && x === 0 && y === 0 && z === 0) return { ...before, ...position };
+  const pitch = Math.atan2(y, Math.sqrt(x * x + z * z)) * DEGREES;
+  return { ...position, yaw: Math.atan2(x, z) * DEGREES, pitch };
+}
+
+/**
+ * Shows a projectile or a dropped item. While it moves, clients get its position and velocity in
+ * each tick. At rest it has no gravity, so a client leaves it where the host has it.
+ */
+export class ObjectEntity extends TrackedEntity {
+  readonly #uuid = randomUUID();
+  readonly #entity: HeadlessEntity;
+  readonly #context: ObjectEntityContext;
+  /** These three fields hold the state that viewers have. */
+  #spot: Spot;
+  #resting: boolean;
+  #hooked: HeadlessPlayer | undefined;
+  #spawnFrames: SharedFrames | undefined;
+
+  constructor(id: number, entity: HeadlessEntity, context: ObjectEntityContext) {
+    super(id, context.chunkTracker);
+    this.#entity = entity;
+    this.#context = context;
+    this.#spot = spotOf(entity);
+    this.#resting = entity.state === 'resting';
+  }
+
+  /** Sends the viewers the entity's move since the last call. */
+  update(): void {
+    const entity = this.#entity;
+    const from = this.#spot;
+    const to = (this.#spot = spotOf(entity, from));
+    const resting = entity.state === 'resting';
+    const hooked = entity instanceof Projectile ? entity.hooked : undefined;
+    const hasChanged = resting !== this.#resting || hooked !== this.#hooked;
+    this.#resting = resting;
+    this.#hooked = hooked;
+    this.#spawnFrames = undefined;
+    if (this.hasViewers) {
+      const move = motionFrames(this.id, from, to, { onGround: resting, teleported: resting });
+      if (move) this.broadcast(move);
+      this.broadcast(perVersion((protocol) => this.#velocity(protocol)));
+      if (hasChanged) this.showMetadata();
+    }
+    if (entity.present) this.place(entity.world, to);
+  }
+
+  showMetadata(): void {
+    this.#spawnFrames = undefined;
+    this.broadcast(this.#guarded((protocol) => this.#metadata(protocol)));
+  }
+
+  protected isVisibleTo(): boolean {
+    return true;
+  }
+
+  protected spawnFrames(): SharedFrames {
+    return (this.#spawnFrames ??= this.#guarded((protocol) => this.#spawn(protocol)));
+  }
+
+  /** An item that is too large for a packet must not kick the players who come near it. */
+  #guarded(encode: (protocol: Protocol) => Buffer): SharedFrames {
+    return perVersion((protocol) => {
+      try {
+        return encode(protocol);
+      } catch (error) {
+        this.#context.log.failed('show a dropped item', error);
+        return Buffer.alloc(0);
+      }
+    });
+  }
+
+  #spawn(protocol: Protocol): Buffer {
+    const entity = this.#entity;
+    const { x, y, z, yaw, pitch } = this.#spot;
+    const ids = entityIds(protocol.version);
+    const spawn = protocol.packet('spawn_entity', {
+      entityId: this.id,
+      objectUUID: this.#uuid,
+      // Before 1.21.5, a splash potion is called a potion.
+      type: ids.get(entity.type) ?? ids.get('minecraft:potion'),
+      x,
+      y,
+      z,
+      yaw: angleByte(yaw),
+      pitch: angleByte(pitch),
+      headPitch: 0,
+      // A client draws a fishing line to this owner.
+      objectData: entity instanceof Projectile ? (this.#context.idOf(entity.shooter) ?? 0) : 0,
+      velocity: protocol.adapter.velocity(shownVelocity(entity.velocity)),
+    });
+    return Buffer.concat([spawn, this.#metadata(protocol)]);
+  }
+
+  #velocity(protocol: Protocol): Buffer {
+    const velocity = protocol.adapter.velocity(shownVelocity(this.#entity.velocity));
+    return protocol.packet('entity_velocity', { entityId: this.id, velocity });
+  }
+
+  #metadata(protocol: Protocol): Buffer {
+    const entity = this.#entity;
+    const metadata: object[] = [{ key: 5, type: 'boolean', value: this.#resting }];
+    if (SHOWS_ITS_ITEM.test(entity.type)) {
+      const value = this.#context.encoders(protocol).slot(entity.item);
+      metadata.push({ key: 8, type: 'item_stack', value });
+    }
+    if (entity instanceof Projectile) metadata.push(...this.#projectileMetadata(entity));
+    return protocol.packet('entity_metadata', { entityId: this.id, metadata });
+  }
+
+  #projectileMetadata({ kind, traits, hasHit, stuckIn }: Projectile): object[] {
+    if (kind === 'fishing_bobber') {
+      const hookedId = this.#hooked && this.#context.idOf(this.#hooked);
+      return [{ key: 8, type: 'int', value: hookedId === undefined ? 0 : hookedId + 1 }];
+    }
+    if (kind !== 'arrow' && kind !== 'trident') return [];
+    return [
+      { key: 0, type: 'byte', value: traits.burning ? 1 : 0 },
+      { key: 8, type: 'byte', value: traits.critical && !hasHit ? 1 : 0 },
+      { key: 10, type: 'boolean', value: stuckIn !== undefined },
+    ];
+  }
+}
