@@ -155,6 +155,17 @@ test('blows need reach and a pause, and knock them back too', async () => {
   expect(ann.location.x).toBeLessThan(-1);
 });
 
+test('they eat with the right button, and see their maximum health', async () => {
+  const { ann, act, page, server, tick } = await play();
+  server.minigame('Brawl').getMGPlayer(ann)!.setMaxHealth(40);
+  ann.give('golden_apple');
+  await act({ type: 'use', at: { x: 1.5, z: 0.5 } }, 31);
+  expect(ann.absorption).toBe(0);
+  await tick(1);
+  expect([ann.absorption, ann.heldItem]).toEqual([4, null]);
+  expect((await page.sync()).screen?.maxHealth).toBe(40);
+});
+
 test('they see their chat, titles and menus, and no spectator', async () => {
   const { ann, act, server, page, tick } = await play();
   const bob = await server.connect('Bob');

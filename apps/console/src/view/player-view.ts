@@ -41,7 +41,7 @@ export class PlayerView {
   }
 
   screen(): Screen {
-    const { id, name, display, inventory, heldSlot, health, food } = this.player;
+    const { id, name, display, inventory, heldSlot, health, maxHealth, food } = this.player;
     const { sidebar, menu, bossBars } = display;
     const member = membershipOf(this.#engine, this.player);
     return {
@@ -50,6 +50,7 @@ export class PlayerView {
       round: member && keyOf(member.round.plugin, member.round.id),
       spectating: member?.spectating ?? false,
       health,
+      maxHealth,
       food,
       hotbar: inventory.slice(0, HOTBAR_SLOTS).map(stackOf),
       heldSlot,

@@ -1,4 +1,5 @@
 import type { Engine, MGPlayer, Player } from '@arenakit/core';
+import { maxHealthOf } from '@arenakit/core/internal';
 import { parse } from '@arenakit/text';
 import type { PlayerMarker, Member, PlayerKind } from './state.js';
 
@@ -24,6 +25,7 @@ export function memberOf(player: Player, member: MGPlayer | undefined): Member {
     away: member?.away ?? false,
     spectating: member?.spectating ?? false,
     health: Math.ceil(player.health),
+    maxHealth: maxHealthOf(player),
   };
 }
 

@@ -65,6 +65,7 @@ export interface Member {
   readonly away: boolean;
   readonly spectating: boolean;
   readonly health: number;
+  readonly maxHealth: number;
 }
 
 export interface Layout {
@@ -147,6 +148,7 @@ export interface Screen {
   readonly round?: string | undefined;
   readonly spectating: boolean;
   readonly health: number;
+  readonly maxHealth: number;
   readonly food: number;
   readonly hotbar: Slots;
   readonly heldSlot: number;

@@ -17,7 +17,7 @@ export function Players(): VNode | null {
       {round.members.length === 0 && <p class="empty">Nobody is in this round.</p>}
       <ul>
         {round.members.map((member) => {
-          const { id, name, kind, team, away, spectating, health } = member;
+          const { id, name, kind, team, away, spectating, health, maxHealth } = member;
           const notes = [
             team,
             kind !== 'person' && kind,
@@ -30,7 +30,9 @@ export function Players(): VNode | null {
               <span class="name">
                 <bdi>{name}</bdi> <small>{notes.filter(Boolean).join(' · ')}</small>
               </span>
-              {!spectating && <progress max={20} value={health} aria-label={`Health of ${name}`} />}
+              {!spectating && (
+                <progress max={maxHealth} value={health} aria-label={`Health of ${name}`} />
+              )}
               {!timeline.value && (
                 <button
                   class="quiet"

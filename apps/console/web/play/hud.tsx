@@ -5,13 +5,13 @@ import { Styled } from '../styled.js';
 import { Slot } from './slot.js';
 
 function Hotbar({ screen }: { readonly screen: Screen }): VNode {
-  const { hotbar, heldSlot, health, food, actionBar } = screen;
+  const { hotbar, heldSlot, health, maxHealth, food, actionBar } = screen;
   const caption = actionBar ?? hotbar[heldSlot]?.name;
   return (
     <div class="hotbar" role="group" aria-label="Hotbar">
       <p>{caption && <Styled line={caption} />}</p>
       <div class="vitals">
-        <progress max={20} value={health} aria-label="Health" />
+        <progress max={maxHealth} value={health} aria-label="Health" />
         <progress max={20} value={food} aria-label="Food" class="food" />
       </div>
       <div class="slots">

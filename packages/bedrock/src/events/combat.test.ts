@@ -14,10 +14,11 @@ it("translates Bedrock's causes, and credits the last attacker", async () => {
   mg.on('player:damage', ({ cause }) => seen.push(cause));
   mg.on('player:died', ({ killer }) => seen.push(killer?.name));
   bob.takeDamage(1, 'projectile', ann);
-  for (const cause of ['fireTick', 'drowning', 'wither', 'anvil']) bob.takeDamage(1, cause);
+  for (const cause of ['fireTick', 'drowning', 'wither', 'entityAttack', 'anvil'])
+    bob.takeDamage(1, cause);
   bob.takeDamage(99, 'lava');
   await game.tick();
-  expect(seen).toEqual(['projectile', 'fire', 'drown', 'effect', 'other', 'lava', 'Ann']);
+  expect(seen).toEqual(['projectile', 'fire', 'drown', 'effect', 'mob', 'other', 'lava', 'Ann']);
 });
 
 it('refuses only the natural healing when `regeneration` is off', async () => {

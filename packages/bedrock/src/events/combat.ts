@@ -40,7 +40,8 @@ export function watchCombat({ runtime, players, drops }: EventContext): void {
 
   function damageOf({ cause, damagingEntity }: EntityDamageSource, amount: number): Damage {
     const attacker = players.of(damagingEntity);
-    return { cause: CAUSES.get(cause) ?? (attacker ? 'attack' : 'other'), amount, attacker };
+    const otherwise = cause.valueOf() === 'entityAttack' ? 'mob' : 'other';
+    return { cause: CAUSES.get(cause) ?? (attacker ? 'attack' : otherwise), amount, attacker };
   }
 
   world.beforeEvents.entityHurt.subscribe(

@@ -13,7 +13,8 @@ const SATURATION_PER_HEALTH = 6;
 /** Saturation never rises above the food level. */
 export function feed(player: HeadlessPlayer, foodPoints: number, saturation: number): void {
   const food = Math.max(0, Math.min(FULL, player.food + foodPoints));
-  player.edit({ food, saturation: Math.min(food, player.saturation + saturation) });
+  const total = Math.min(food, player.saturation + saturation);
+  if (food !== player.food || total !== player.saturation) player.edit({ food, saturation: total });
 }
 
 /** Hunger never takes a player's last point of health. */

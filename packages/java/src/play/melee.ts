@@ -13,6 +13,7 @@ const DAMAGE_TYPES: Record<DamageCause, string> = {
   starve: 'minecraft:starve',
   projectile: 'minecraft:arrow',
   explosion: 'minecraft:explosion',
+  mob: 'minecraft:mob_attack',
   fire: 'minecraft:on_fire',
   lava: 'minecraft:lava',
   drown: 'minecraft:drown',

@@ -20,6 +20,7 @@ const DEATHS: Record<DamageCause, string> = {
   starve: "<lang:death.attack.starve:'<name>'>",
   projectile: "<lang:death.attack.arrow:'<name>':'<killer>'>",
   explosion: "<lang:death.attack.explosion:'<name>'>",
+  mob: "<lang:death.attack.generic:'<name>'>",
   fire: "<lang:death.attack.onFire:'<name>'>",
   lava: "<lang:death.attack.lava:'<name>'>",
   drown: "<lang:death.attack.drown:'<name>'>",

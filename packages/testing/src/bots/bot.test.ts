@@ -57,3 +57,27 @@ it.each(['its files take', 'its setup takes', 'its clean-up takes'])(
     expect(mg.getMGPlayer(bot.player)?.round.id).toBe('ring');
   },
 );
+
+it('hits a player only once in 10 ticks', async () => {
+  const game = definePlugin({
+    name: 'Duel',
+    config: { minPlayers: 9 },
+    setup(mg) {
+      mg.defineArena('ring', { world: 'world', x: 0.5, y: 65, z: 0.5 });
+      mg.world('world').setBlock({ x: 0, y: 64, z: 0 }, 'stone');
+    },
+  });
+  const server = await createTestServer({ plugins: [game] });
+  const ann = await server.connect('Ann');
+  await server.minigame('Duel').join(ann, 'ring');
+  const gaps = [];
+  let last;
+  server.minigame('Duel').on('player:damage', ({ cancel }) => {
+    cancel();
+    if (last !== undefined) gaps.push(server.host.ticks - last);
+    last = server.host.ticks;
+  });
+  server.addBot('Duel', { name: 'Bot', brain: (bot) => bot.attack(ann) });
+  await server.advance({ seconds: 10 });
+  expect(new Set(gaps)).toEqual(new Set([10]));
+});

@@ -10,7 +10,7 @@ import {
 } from '@arenakit/core';
 import { assertPosition, distance, HOTBAR_SLOTS } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
-import { aimArrow, eyesOf, lookAt, Walker } from '@arenakit/headless/internal';
+import { aimArrow, eyesOf, lookAt, mayStrike, Walker } from '@arenakit/headless/internal';
 import { RoundJoiner } from './round-joiner.js';
 
 const ATTACK_REACH = 3;
@@ -177,9 +177,10 @@ export class Bot {
     return nearest;
   }
 
+  /** Like a real client, a bot can hit a player only once in 10 ticks. */
   attack({ id }: { readonly id: string }): boolean {
     const victim = this.player.host.getPlayer(id);
-    return victim !== undefined && this.client.attack(victim);
+    return victim !== undefined && mayStrike(this.player, victim) && this.client.attack(victim);
   }
 
   disconnect(): void {

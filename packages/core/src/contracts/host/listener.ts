@@ -51,6 +51,7 @@ export type DamageCause =
   | 'attack'
   | 'projectile'
   | 'explosion'
+  | 'mob'
   | 'fall'
   | 'void'
   | 'fire'
