@@ -1,5 +1,6 @@
 import type { Host } from '@arenakit/core';
 import { createHeadlessHost } from 'arenakit/headless';
+import { hostConformance } from 'arenakit/testing';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { BedrockHost } from './host.js';
@@ -24,4 +25,15 @@ it("the docs' table of capabilities says what each host declares", async () => {
   await game.load();
   expect(documented(3)).toEqual(declared(await createHeadlessHost()));
   expect(documented(4)).toEqual(declared(new BedrockHost({ ...game.api, namespace: 'test' })));
+});
+
+it('every capability that a host declares has a conformance check', async () => {
+  const game = openGame();
+  await game.load();
+  const checked = new Set(hostConformance.map(({ needs }) => needs));
+  const hosts = [await createHeadlessHost(), new BedrockHost({ ...game.api, namespace: 'test' })];
+  const unchecked = hosts.flatMap(({ name, capabilities }) =>
+    [...capabilities].filter((one) => !checked.has(one)).map((one) => `${name}: ${one}`),
+  );
+  expect(unchecked).toEqual([]);
 });
