@@ -14,6 +14,10 @@ async function demoOf(game: string): Promise<string> {
 }
 
 describe('demo', () => {
+  it('plays oitc to a winner', async () => {
+    expect(await demoOf('oitc')).toMatch(/\w+ shot \w+\.[^]*Winner: \w+/);
+  });
+
   it('plays koth to a winner', async () => {
     expect(await demoOf('koth')).toMatch(/is king of the hill[^]*Winner: \w+/);
   });

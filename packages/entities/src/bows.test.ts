@@ -41,7 +41,8 @@ describe('an arrow', () => {
   });
 
   it('does from 6 to 10 damage from a fully drawn bow', async () => {
-    const { ann, bob, ticks, look } = await archer();
+    const { ann, bob, bobMember, ticks, look } = await archer();
+    bobMember.setFrozen(true);
     ann.give(arrows(60));
     const amounts = new Set();
     for (let shot = 0; shot < 60; shot++) {

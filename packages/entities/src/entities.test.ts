@@ -153,3 +153,10 @@ it('arrows that are stuck and items at rest are not looked at in a tick', async 
   await ticks(30);
   expect([of(round).length, server.host.entities.moving.size]).toEqual([2, 0]);
 });
+
+it('a ray stops at an entity', async () => {
+  const { round, drop } = await range();
+  const gem = drop(round, at(105.5, 65, 5.5), 'diamond');
+  const hit = round.world.raycast(at(110, 65.1, 5.5), at(-1, 0, 0), 20);
+  expect([hit.entity === gem, hit.distance]).toEqual([true, expect.closeTo(4.375)]);
+});

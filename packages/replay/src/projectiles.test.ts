@@ -34,6 +34,7 @@ it('replays every kind of shot, throw, drop and pickup exactly', async () => {
   }
   await ann.drop(6);
   await server.advance({ ticks: 45 });
+  await bob.moveTo(server.world('world').entities[0].location);
   await ann.hold(4);
   await ann.useItem();
   await server.advance({ seconds: 20 });

@@ -227,26 +227,31 @@ describe('a packed plugin', () => {
   });
 });
 
-it.each(['koth', 'ctf'])('packs %s, which can be joined, started and left', async (name) => {
-  const addon = await openInQuickJs((await buildPack(name)).archive);
-  const { inside, after } = addon.run(async (game) => {
-    const command = [...game.commands.keys()].find(
-      (one) => one.split(':')[0] === one.split(':')[1],
-    );
-    const players = [];
-    for (const name of ['Ann', 'Bob', 'Cy', 'Di']) players.push(await game.join(name));
-    const [ann] = players;
-    ann!.person.items[8] = { typeId: 'minecraft:written_book', amount: 1, nbt: 'pages' };
-    for (const player of players) await player.command(`/${command} join`);
-    await game.tick(340);
-    const inside = ann!.person.items.filter(Boolean).map((stack) => stack!.typeId);
-    await ann!.command(`/${command} leave`);
-    return { inside, after: ann!.person.items.filter(Boolean) };
-  });
-  expect(addon.log().filter((line) => line.startsWith('error'))).toEqual([]);
-  expect(inside.join()).toMatch(/sword/);
-  expect(after).toMatchObject([{ nbt: 'pages' }]);
-});
+it.each(['koth', 'ctf', 'oitc'])(
+  'packs %s, which can be joined, started and left',
+  async (name) => {
+    const addon = await openInQuickJs((await buildPack(name)).archive);
+    const { inside, after } = addon.run(async (game) => {
+      const command = [...game.commands.keys()].find(
+        (one) => one.split(':')[0] === one.split(':')[1],
+      );
+      const players = [];
+      for (const name of ['Ann', 'Bob', 'Cy', 'Di']) players.push(await game.join(name));
+      const [ann] = players;
+      ann!.person.items[8] = { typeId: 'minecraft:written_book', amount: 1, nbt: 'pages' };
+      for (const player of players) await player.command(`/${command} join`);
+      await game.tick(340);
+      const inside = ann!.person.items.filter(Boolean).map((stack) => stack!.typeId);
+      await ann!.command(`/${command} leave`);
+      return { inside, after: ann!.person.items.filter(Boolean) };
+    });
+    expect(addon.log().filter((line) => line.startsWith('error'))).toEqual([]);
+    const lacksEntities = addon.log().some((line) => /^warn .*lacks "entities"/.test(line));
+    expect(lacksEntities).toBe(name === 'oitc');
+    expect(inside.join()).toMatch(/sword/);
+    expect(after).toMatchObject([{ nbt: 'pages' }]);
+  },
+);
 
 describe('it refuses, and writes nothing for', () => {
   it.each([

@@ -234,3 +234,20 @@ test('what they came with is theirs again after the page has closed in mid-round
   await next.ask({ type: 'quit' });
   expect(next.state).toMatchObject({ screen: null, online: 0 });
 });
+
+test('they shoot at a column once a second and throw, and the map shows the projectiles', async () => {
+  const { ann, act, tick, page, server } = await play();
+  const bob = await server.connect('Bob');
+  await bob.command('/brawl join');
+  await bob.moveTo({ x: 9.5, y: 65, z: 0.5 });
+  for (const item of ['bow', { type: 'arrow', count: 3 }, 'snowball']) ann.give(item);
+  const use = { type: 'use', at: { x: 9.5, z: 0.5 } } as const;
+  await act(use);
+  await act(use, 1);
+  await vi.waitFor(() => expect(page.state.projectiles).toMatchObject([{ x: 3.5, z: 0.5 }]));
+  await tick(3);
+  expect([bob.health < 15, ann.inventory[1]?.count]).toEqual([true, 2]);
+  await act({ type: 'hold', slot: 2 });
+  await act(use);
+  expect(server.world('world').entities).toMatchObject([{ type: 'minecraft:snowball' }]);
+});

@@ -5,6 +5,7 @@ import { isReplaceable, mayStrike, opensByHand } from '@arenakit/headless/intern
 import { topOf } from '../view/map-cells.js';
 import type { Column } from './keyboard-movement.js';
 import { isBuildingBlock, type DigTicks } from './materials.js';
+import { RangedWeapons } from './ranged-weapons.js';
 
 /** The reach in blocks from the eyes, as for a Minecraft client in survival mode. */
 const BLOCK_REACH = 4.5;
@@ -36,6 +37,7 @@ export class MouseInteraction {
   readonly #client: Client;
   readonly #player: HeadlessPlayer;
   readonly #digTicks: DigTicks;
+  readonly #rangedWeapons: RangedWeapons;
   #aim: Column | undefined;
   #dig: { readonly what: string; readonly doneAt: number } | undefined;
   #nextDigAt = 0;
@@ -44,6 +46,7 @@ export class MouseInteraction {
     this.#client = client;
     this.#player = client.player;
     this.#digTicks = digTicks;
+    this.#rangedWeapons = new RangedWeapons(client);
   }
 
   /** Presses the left button at `aim`, or drags it there. Undefined releases the button. */
@@ -87,6 +90,7 @@ export class MouseInteraction {
     if (!this.#click(position, 'right') || (block && (isSign(block) || opensByHand(block)))) return;
     // The page does not report the release of this button, so it cannot hold up a shield.
     if (heldItem && consumableFacts(heldItem.type)) return void this.#client.startUsing();
+    if (this.#rangedWeapons.use(aim)) return;
     if (!heldItem || this.#client.wear(heldSlot) || !isBuildingBlock(heldItem.type)) return;
     const underfoot = blockAt({ ...aim, y: this.#player.location.y - 1 });
     // Over a drop, the block is placed level with the player's floor, so that they can build a

@@ -1,12 +1,15 @@
 import { InvalidArgumentError, show } from '@arenakit/base';
+import type { Entity } from '../contracts/host/entity.js';
 import type { HostWorld } from '../contracts/host/host-world.js';
 import type { Player } from '../contracts/host/player.js';
-import { castAtBox, playerBox, type Box } from '../contracts/world/box.js';
+import { boxAround, castAtBox, playerBox, type Box } from '../contracts/world/box.js';
 import { assertPosition, distance, type Position } from '../contracts/world/position.js';
 import type { RaycastHit } from '../contracts/world/world.js';
 
 /** A host reads every block on the way, so a ray needs a limit. */
 const LONGEST_RAY = 1000;
+/** The size of an item or a snowball in Minecraft. A ray treats every entity as this large. */
+const ENTITY_SIZE = { width: 0.25, height: 0.25 };
 
 interface Ray {
   readonly from: Position;
@@ -58,11 +61,16 @@ export function firstHit(
   ray: Ray,
   world: HostWorld,
   players: readonly Player[],
+  entities: readonly Entity[],
 ): RaycastHit | undefined {
   let first = hitOnBlock(ray, world);
   for (const player of players) {
     const hit = player.location.world === world.name && hitOnBox(ray, playerBox(player));
     if (hit && (!first || hit.distance < first.distance)) first = { ...hit, player };
+  }
+  for (const entity of entities) {
+    const hit = hitOnBox(ray, boxAround(entity.location, ENTITY_SIZE));
+    if (hit && (!first || hit.distance < first.distance)) first = { ...hit, entity };
   }
   return first;
 }

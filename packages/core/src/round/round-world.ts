@@ -2,6 +2,7 @@ import { show, type Logger } from '@arenakit/base';
 import type { Arena } from '../contracts/arena.js';
 import { InvalidLocationError } from '../contracts/errors.js';
 import type { HostWorld } from '../contracts/host/host-world.js';
+import type { Host } from '../contracts/host/host.js';
 import { readBlock, type Block, type BlockInput } from '../contracts/world/block.js';
 import { boundsBetween, contains, positionsIn, type Bounds } from '../contracts/world/bounds.js';
 import type { ItemInput } from '../contracts/world/item.js';
@@ -17,6 +18,7 @@ import { firstHit, readRay } from './raycast.js';
 
 interface RoundWorldRound {
   readonly server: {
+    readonly host: Pick<Host, 'entities'>;
     readonly rollbacks: Rollbacks;
     readonly worlds: Worlds;
     readonly capabilities: CapabilityChecker;
@@ -72,7 +74,9 @@ export class RoundWorld implements World {
     const players = roster.members
       .filter(({ spectating, away, body }) => !spectating && !away && !body.dead)
       .map(({ body }) => body);
-    return firstHit(ray, this.#world, players);
+    const tag = this.#round.arenaUse.rollback?.arenaKey;
+    const entities = tag === undefined ? [] : server.host.entities?.tagged(this.name, tag);
+    return firstHit(ray, this.#world, players, entities ?? []);
   }
 
   get #world(): HostWorld {

@@ -85,12 +85,23 @@ export const PLUGINS = ['One', 'Two'].map((name) =>
   }),
 );
 
+/** A trident that is thrown outside a round hurts nobody, so that players' own vitals stay known. */
+const harmlessOwnTridents = {
+  name: 'harmless-own-tridents',
+  install(engine) {
+    engine.extensions.interceptors.register({
+      mayDamage: (_, { source }) => source === undefined || source.tag !== undefined,
+    });
+    return () => undefined;
+  },
+};
+
 /** The budget makes most rollbacks last a few ticks. */
 export function startServer(storage, options = {}) {
   return createTestServer({
     storage,
     plugins: PLUGINS,
-    features: [spectator],
+    features: [spectator, harmlessOwnTridents],
     autoRespawn: false,
     rollbackBudget: 25,
     log: () => {},

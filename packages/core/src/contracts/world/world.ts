@@ -1,9 +1,10 @@
+import type { Entity } from '../host/entity.js';
 import type { Player } from '../host/player.js';
 import type { Block, BlockInput } from './block.js';
 import type { ItemInput } from './item.js';
 import type { Position } from './position.js';
 
-/** The first thing in the way of a ray. It has either a `block` or a `player`. */
+/** The first thing in the way of a ray. It has a `block`, a `player` or an `entity`. */
 export interface RaycastHit {
   /** The point where the ray touches the thing. */
   readonly position: Position;
@@ -12,6 +13,8 @@ export interface RaycastHit {
   readonly block?: Block;
   readonly blockPosition?: Position;
   readonly player?: Player;
+  /** One of the round's projectiles or items on the ground. */
+  readonly entity?: Entity;
 }
 
 /**
@@ -26,7 +29,7 @@ export interface World {
   fill(from: Position, to: Position, block: BlockInput): void;
   dropItem(position: Position, item: ItemInput): void;
   /**
-   * Returns the first block or player within `distance`, which is at most 1,000 blocks. The ray
+   * Returns the first block, player or entity within `distance`, which is at most 1,000 blocks. The ray
    * passes through liquids, plants, spectators, outsiders, and any player in whom it starts. Only
    * `round.world` has this method. It needs the `raycast` capability.
    *
