@@ -68,9 +68,8 @@ export class Route {
 
   /** Whether the next move is a jump that is too long without sprinting. */
   get needsSprint(): boolean {
-    const from = this.#path[this.#index - 1];
-    const to = this.#path[this.#index];
-    return to?.kind === 'leap' && from !== undefined && distance(from, to) > 2.5;
+    const next = this.#path.at(this.#index);
+    return next?.kind === 'leap' && distance(this.#path[this.#index - 1] ?? next, next) > 2.5;
   }
 
   cancel(): void {

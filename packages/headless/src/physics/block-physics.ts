@@ -19,6 +19,8 @@ export interface BlockPhysics {
   readonly slipperiness: number;
   readonly speedFactor: number;
   readonly jumpFactor: number;
+  /** Whether the block affects movement only by its shape, as stone and air do. */
+  readonly ordinary: boolean;
 }
 
 const WHOLE_BLOCK: readonly CollisionBox[] = [[0, 0, 0, 1, 1, 1]];
@@ -49,16 +51,20 @@ export const physicsOf = memoized((state): BlockPhysics => {
   // A level of 8 or more means a falling liquid, which fills its block.
   const level = medium ? Number(properties.level) : 0;
   const isHoney = type === 'minecraft:honey_block';
+  const climbable = isClimbable(type);
+  const slipperiness = SLIPPERINESS[type] ?? USUAL_SLIPPERINESS;
+  const speedFactor = isHoney || type === 'minecraft:soul_sand' ? 0.4 : 1;
   return {
     boxes,
     top: Math.max(0, ...boxes.map((box) => box[4])),
     medium,
     level: level < 8 ? level : 0,
-    climbable: isClimbable(type),
+    climbable,
     bouncy: type === 'minecraft:slime_block',
     dangerous: DANGEROUS.test(type),
-    slipperiness: SLIPPERINESS[type] ?? USUAL_SLIPPERINESS,
-    speedFactor: isHoney || type === 'minecraft:soul_sand' ? 0.4 : 1,
+    slipperiness,
+    speedFactor,
     jumpFactor: isHoney ? 0.5 : 1,
+    ordinary: !medium && !climbable && slipperiness === USUAL_SLIPPERINESS && speedFactor === 1,
   };
 });

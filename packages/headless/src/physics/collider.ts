@@ -7,6 +7,8 @@ import { Terrain, type PhysicalWorld } from './terrain.js';
 const TOLERANCE = 1e-7;
 /** A box that is less than this above a block stands on it. */
 const FLOOR_GAP = 0.003;
+/** A fence reaches half a block into the space above it, and a floor's friction does too. */
+const DEPTH_BELOW = 0.51;
 /** A longer move is cut to this length along each axis, because its cost grows with its volume. */
 const LONGEST_MOVE = 16;
 
@@ -32,11 +34,16 @@ export class Collider {
   readonly #height: number;
   readonly #stepHeight: number;
   /**
-   * The obstacles of the current move, with six numbers for each, in the order of a
+   * The obstacles near the box, with six numbers for each, in the order of a
    * `CollisionBox`. Each is widened by this box's size, so that this box counts as a point.
    */
   readonly #obstacles: number[] = [];
   #end = 0;
+  /** The blocks from which the obstacles were read. A box stays among them for several ticks. */
+  readonly #area = { firstX: 0, firstY: 0, firstZ: 0, lastX: 0, lastY: 0, lastZ: 0 };
+  #areaTerrain: Terrain | undefined;
+  #areaRevision = 0;
+  #isAreaOrdinary = true;
 
   /** On the ground, the box walks up onto anything that is no higher than `stepHeight`. */
   constructor(world: PhysicalWorld, { width, height }: BoxSize, { stepHeight = 0 } = {}) {
@@ -91,6 +98,12 @@ export class Collider {
     return this.dropAt(x, y, z, FLOOR_GAP) < FLOOR_GAP;
   }
 
+  /** If this returns true, no block in or below the box affects it, except by its shape. */
+  protected isAmongOrdinaryBlocks(): boolean {
+    this.#collect(this.x, this.y, this.z, 0, 0, 0);
+    return this.#isAreaOrdinary;
+  }
+
   /** Tries the move again from higher up, and keeps the result if the box gets further. */
   #stepUp(x: number, y: number, z: number, dx: number, dz: number): void {
     this.#collect(x, y, z, dx, this.#stepHeight, dz);
@@ -136,20 +149,42 @@ export class Collider {
 
   /** Finds the obstacles near a move. */
   #collect(x: number, y: number, z: number, dx: number, dy: number, dz: number): void {
-    const firstX = Math.floor(x + Math.min(dx, 0) - this.#halfWidth);
-    const lastX = Math.floor(x + Math.max(dx, 0) + this.#halfWidth);
-    // A fence reaches half a block into the space above it.
-    const firstY = Math.floor(y + Math.min(dy, 0) - 0.5);
-    const lastY = Math.floor(y + Math.max(dy, 0) + this.#height);
-    const firstZ = Math.floor(z + Math.min(dz, 0) - this.#halfWidth);
-    const lastZ = Math.floor(z + Math.max(dz, 0) + this.#halfWidth);
+    // `| 0` turns -0 into 0, which lets JavaScript engines keep these numbers as integers.
+    const firstX = Math.floor(x + Math.min(dx, 0) - this.#halfWidth) | 0;
+    const lastX = Math.floor(x + Math.max(dx, 0) + this.#halfWidth) | 0;
+    const firstY = Math.floor(y + Math.min(dy, 0) - DEPTH_BELOW) | 0;
+    const lastY = Math.floor(y + Math.max(dy, 0) + this.#height) | 0;
+    const firstZ = Math.floor(z + Math.min(dz, 0) - this.#halfWidth) | 0;
+    const lastZ = Math.floor(z + Math.max(dz, 0) + this.#halfWidth) | 0;
+    const area = this.#area;
+    const isKnown =
+      firstX >= area.firstX && lastX <= area.lastX &&
+      firstY >= area.firstY && lastY <= area.lastY &&
+      firstZ >= area.firstZ && lastZ <= area.lastZ &&
+      this.terrain === this.#areaTerrain && this.terrain.world.revision === this.#areaRevision;
+    if (isKnown) return;
+    area.firstX = firstX;
+    area.firstY = firstY;
+    area.firstZ = firstZ;
+    area.lastX = lastX;
+    area.lastY = lastY;
+    area.lastZ = lastZ;
+    this.#readArea();
+  }
+
+  #readArea(): void {
+    const { terrain } = this;
+    const { firstX, firstY, firstZ, lastX, lastY, lastZ } = this.#area;
+    this.#areaTerrain = terrain;
+    this.#areaRevision = terrain.world.revision;
+    this.#isAreaOrdinary = true;
     this.#end = 0;
-    for (let blockX = firstX; blockX <= lastX; blockX++) {
-      for (let blockZ = firstZ; blockZ <= lastZ; blockZ++) {
-        for (let blockY = firstY; blockY <= lastY; blockY++) {
-          const { boxes } = this.terrain.at(blockX, blockY, blockZ);
-          for (let i = 0; i < boxes.length; i++)
-            this.#add(boxes[i] as CollisionBox, blockX, blockY, blockZ);
+    for (let x = firstX; x <= lastX; x++) {
+      for (let z = firstZ; z <= lastZ; z++) {
+        for (let y = firstY; y <= lastY; y++) {
+          const { boxes, ordinary } = terrain.at(x, y, z);
+          if (!ordinary) this.#isAreaOrdinary = false;
+          for (let i = 0; i < boxes.length; i++) this.#add(boxes[i] as CollisionBox, x, y, z);
         }
       }
     }

@@ -1,5 +1,5 @@
-import type { Position } from '@arenakit/core';
-import type { BlockPhysics } from './block-physics.js';
+import { AIR, type Position } from '@arenakit/core';
+import { physicsOf, type BlockPhysics } from './block-physics.js';
 import { PLAYER_SIZE } from './box.js';
 import { Collider } from './collider.js';
 import { NO_EFFECTS, type MovementEffects } from './movement-effects.js';
@@ -60,6 +60,9 @@ export class PlayerMotion extends Collider {
   acceleration = 0;
   friction = 0;
   readonly #surroundings = new Surroundings();
+  readonly #air = physicsOf(AIR.state);
+  /** While this is true, the blocks around the player need not be read one by one. */
+  #isPlain = false;
   #jumpDelay = 0;
 
   constructor(world: PhysicalWorld) {
@@ -107,7 +110,9 @@ export class PlayerMotion extends Collider {
    */
   beginStep(sprint: boolean): void {
     const around = this.#surroundings;
-    around.scan(this.terrain, this.x, this.y, this.z);
+    this.#isPlain = this.isAmongOrdinaryBlocks();
+    if (this.#isPlain) around.clear();
+    else around.scan(this.terrain, this.x, this.y, this.z);
     if (around.water && this.flight === 'none') this.#driftWithCurrent();
     if (Math.abs(this.velocityX) < LEAST_SPEED) this.velocityX = 0;
     if (Math.abs(this.velocityY) < LEAST_SPEED) this.velocityY = 0;
@@ -241,6 +246,7 @@ export class PlayerMotion extends Collider {
       }
     }
     this.move(dx, dy, dz);
+    this.#isPlain = this.isAmongOrdinaryBlocks();
     if (this.y < startY) this.fallDistance += startY - this.y;
     if (cobweb) this.velocityX = this.velocityY = this.velocityZ = this.fallDistance = 0;
 
@@ -261,7 +267,9 @@ export class PlayerMotion extends Collider {
     return !this.overlapsAt(this.x + dx, this.y - STEP_HEIGHT, this.z + dz);
   }
 
+  /** Returns air in place of any ordinary block, because they all have the same effect. */
   #blockBelow(depth: number): BlockPhysics {
+    if (this.#isPlain) return this.#air;
     return this.terrain.at(Math.floor(this.x), Math.floor(this.y - depth), Math.floor(this.z));
   }
 }

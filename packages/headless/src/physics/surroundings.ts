@@ -16,9 +16,13 @@ export class Surroundings {
   flowX = 0;
   flowZ = 0;
 
-  scan(terrain: Terrain, x: number, y: number, z: number): void {
+  clear(): void {
     this.water = this.lava = this.cobweb = false;
     this.flowX = this.flowZ = 0;
+  }
+
+  scan(terrain: Terrain, x: number, y: number, z: number): void {
+    this.clear();
     const top = y + PLAYER_SIZE.height;
     for (let blockX = Math.floor(x - REACH); blockX <= x + REACH; blockX++) {
       for (let blockZ = Math.floor(z - REACH); blockZ <= z + REACH; blockZ++) {
