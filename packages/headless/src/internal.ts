@@ -1,4 +1,5 @@
 // These exports are for the other workspaces. The published package does not include them.
+export { findArrow } from './actions/projectiles/weapons.js';
 export { wornTotal } from './actions/armour.js';
 export { bodyRulesOf } from './actions/body-rules.js';
 export { isFallStopped } from './actions/falling.js';

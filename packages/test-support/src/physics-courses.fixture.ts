@@ -170,9 +170,12 @@ const library = require('prismarine-physics') as PrismarinePhysics;
 const { Vec3 } = require('vec3') as { Vec3: new (x: number, y: number, z: number) => Point };
 
 function makeBlock({ fills }: Course, x: number, y: number, z: number): PrismarineBlock {
-  const fill = fills.findLast(
-    (box) => x >= box[0] && y >= box[1] && z >= box[2] && x <= box[3] && y <= box[4] && z <= box[5],
-  );
+  const fill = [...fills]
+    .reverse()
+    .find(
+      (box) =>
+        x >= box[0] && y >= box[1] && z >= box[2] && x <= box[3] && y <= box[4] && z <= box[5],
+    );
   const [name = 'air', ...pairs] = fill?.[6].split(/[[,\]]/).filter(Boolean) ?? [];
   const defaults = Block.fromStateId(data.blocksByName[name]?.defaultState ?? NaN, 0);
   const given = Object.fromEntries(pairs.map((pair) => pair.split('=') as [string, string]));

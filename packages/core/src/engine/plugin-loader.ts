@@ -67,7 +67,10 @@ export class PluginLoader implements PluginControl {
   }
 
   get running(): PluginRuntime[] {
-    return this.#all.filter(({ running }) => running);
+    // Every bot reads this on every tick, so it avoids copying the list first.
+    const running: PluginRuntime[] = [];
+    for (const runtime of this.#byId.values()) if (runtime.running) running.push(runtime);
+    return running;
   }
 
   find(id: string): PluginRuntime | undefined {

@@ -1,4 +1,5 @@
 import { definePlugin } from 'arenakit';
+import { entities } from 'arenakit/entities';
 import { createTestServer } from 'arenakit/testing';
 import { expect, it } from 'vitest';
 
@@ -52,6 +53,19 @@ it('a wall hides a player, and a sneaking player ducks under the ray', async () 
   expect(round.world.raycast(EYES, EAST, 50).player).toBe(players[2]);
   round.world.setBlock(at(6, 66, 0), 'glass');
   expect(round.world.raycast(EYES, EAST, 50).blockPosition).toEqual(at(6, 66, 0));
+});
+
+it("finds the round's entities, and no others", async () => {
+  const { server, round } = await range();
+  const { drop } = server.minigame('Range').use(entities);
+  const apple = drop(round, at(0.5, 80, 9.5), 'apple');
+  const tag = 'another round';
+  server.host.entities.drop({ world: 'world', ...at(0.5, 80, 5.5) }, apple.item, { tag });
+  const cast = () => round.world.raycast(at(0.5, 80.1, 0.5), at(0, 0, 1), 16);
+  expect(cast().entity).toBe(apple);
+  expect(cast().distance).toBe(8.875);
+  apple.remove();
+  expect(cast()).toBeUndefined();
 });
 
 it.each([

@@ -4,7 +4,7 @@ import { PLAYER_SIZE } from './box.js';
 import { Collider } from './collider.js';
 
 async function standingBefore(block, options) {
-  const world = (await createHeadlessHost()).requireWorld('world');
+  const world = (await createHeadlessHost({ log() {} })).requireWorld('world');
   world.fill({ x: -3, y: 64, z: -3 }, { x: 9, y: 64, z: 3 }, 'stone');
   world.setBlock({ x: 2, y: 65, z: 0 }, block);
   const box = new Collider(world, PLAYER_SIZE, options);

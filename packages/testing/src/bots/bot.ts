@@ -10,7 +10,14 @@ import {
 } from '@arenakit/core';
 import { assertPosition, distance, HOTBAR_SLOTS } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
-import { aimArrow, eyesOf, lookAt, mayStrike, Walker } from '@arenakit/headless/internal';
+import {
+  aimArrow,
+  eyesOf,
+  findArrow,
+  lookAt,
+  mayStrike,
+  Walker,
+} from '@arenakit/headless/internal';
 import { RoundJoiner } from './round-joiner.js';
 
 const ATTACK_REACH = 3;
@@ -142,13 +149,13 @@ export class Bot {
 
   /**
    * Takes a bow from the hotbar, aims at a player and shoots. Returns whether the bot shot. It
-   * shoots at most once a second, which is the time that a player needs to draw a bow.
+   * needs an arrow, and shoots at most once a second, because a player needs that long to draw.
    */
   shootAt({ location }: { readonly location: Position }): boolean {
     const { host, inventory, heldSlot } = this.player;
     if (host.ticks < this.#nextShotAt) return false;
     const slot = inventory.findIndex((item) => item?.type === 'minecraft:bow');
-    if (slot < 0 || slot >= HOTBAR_SLOTS) return false;
+    if (slot < 0 || slot >= HOTBAR_SLOTS || !findArrow(this.player)) return false;
     if (!this.aimAt({ ...location, y: location.y + CHEST_HEIGHT })) return false;
     if (slot !== heldSlot) this.client.hold(slot);
     this.#nextShotAt = host.ticks + FULL_DRAW_TICKS;

@@ -199,3 +199,20 @@ describe('aimAt', () => {
     expect(() => bot.goTo({ x: NaN, y: 0, z: 0 })).toThrow('The goal of a bot');
   });
 });
+
+it.each([at(5.5, 65, 0.5), at(40.5, 72, -30.5), at(-60.5, 50, 9.5)])(
+  'shootAt hits a player at %o with a real arrow, at most once a second',
+  async (place) => {
+    const { server, bot } = await botAmong([], { allowJoinInProgress: true });
+    const ann = await server.connect('Ann');
+    await server.minigame('Course').join(ann, 'course');
+    await ann.moveTo(place);
+    bot.player.setSlot(3, 'bow');
+    expect(bot.shootAt(ann)).toBe(false);
+    bot.player.give({ type: 'arrow', count: 2 });
+    expect([bot.shootAt(ann), bot.shootAt(ann)]).toEqual([true, false]);
+    await server.advance({ seconds: 2 });
+    expect(ann.health).toBeLessThan(17);
+    expect([bot.player.heldSlot, bot.shootAt(ann)]).toEqual([3, true]);
+  },
+);

@@ -52,7 +52,7 @@ interface Ammunition {
 }
 
 /** Looks in the hands first, as Minecraft does. A player in creative mode needs no arrow. */
-function findArrow(player: HeadlessPlayer): Ammunition | undefined {
+export function findArrow(player: HeadlessPlayer): Ammunition | undefined {
   for (const slot of [OFF_HAND, player.heldSlot, ...Array(STORAGE_SLOTS).keys()]) {
     const item = player.inventory[slot];
     if (item && ARROWS.has(item.type)) {
