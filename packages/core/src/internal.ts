@@ -27,14 +27,3 @@ export {
 } from './kernel/document.js';
 export { toTicks } from './kernel/scheduler.js';
 export type { DependencyRules } from './plugin-api/plugin-control.js';
-// These are public too. Import them from '@arenakit/core'.
-export {
-  blockAt,
-  blockKey,
-  boundsBetween,
-  isSign,
-  signBlock,
-  signLines,
-  type DocumentCollection,
-  type DocumentFormat,
-} from './index.js';

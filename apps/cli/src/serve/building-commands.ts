@@ -1,6 +1,12 @@
 import { arg, type Argument, type Call, type PluginCommands } from '@arenakit/commands';
-import { InvalidArgumentError, readBlock, readItem, type Player } from '@arenakit/core';
-import { boundsBetween, GAME_MODES, volumeOf } from '@arenakit/core/internal';
+import {
+  boundsBetween,
+  InvalidArgumentError,
+  readBlock,
+  readItem,
+  type Player,
+} from '@arenakit/core';
+import { GAME_MODES, volumeOf } from '@arenakit/core/internal';
 
 const MAX_FILL_BLOCKS = 32_768;
 const MAX_ITEMS = 36 * 64;

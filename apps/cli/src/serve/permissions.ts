@@ -1,6 +1,5 @@
 import { kindOf } from '@arenakit/console/internal';
-import type { Feature, Host } from '@arenakit/core';
-import type { DocumentCollection, DocumentFormat } from '@arenakit/core/internal';
+import type { DocumentCollection, DocumentFormat, Feature, Host } from '@arenakit/core';
 import { HeadlessPlayer } from '@arenakit/headless';
 import * as z from 'zod/mini';
 

@@ -1,5 +1,5 @@
-import { AIR, type Position } from '@arenakit/core';
-import { blockAt, positionsIn } from '@arenakit/core/internal';
+import { AIR, blockAt, type Position } from '@arenakit/core';
+import { positionsIn } from '@arenakit/core/internal';
 import type { HeadlessHost } from '@arenakit/headless';
 
 const BOTTOM = -64;

@@ -1,5 +1,4 @@
-import { blockType, type Block, type Position } from '@arenakit/core';
-import { isSign, signLines } from '@arenakit/core/internal';
+import { blockType, isSign, signLines, type Block, type Position } from '@arenakit/core';
 import { blockIn, type MinecraftVersion } from '@arenakit/game-data';
 import { literal, toPlain, truncate, type Text } from '@arenakit/text';
 import { ADAPTERS } from '../versions/adapters.js';

@@ -1,5 +1,4 @@
-import { blockType, TICKS_PER_SECOND, type Position } from '@arenakit/core';
-import { blockKey } from '@arenakit/core/internal';
+import { blockKey, blockType, TICKS_PER_SECOND, type Position } from '@arenakit/core';
 import { digTicks } from '../content/mining.js';
 import { perVersion } from '../wire/protocol.js';
 import type { SessionContext } from './session-context.js';

@@ -1,5 +1,4 @@
-import type { Position } from '@arenakit/core';
-import { signBlock, signLines } from '@arenakit/core/internal';
+import { signBlock, signLines, type Position } from '@arenakit/core';
 import { literal, toPlain } from '@arenakit/text';
 import { describe, expect, it } from 'vitest';
 import { until, type PacketClient } from '@arenakit/test-support/java-clients';

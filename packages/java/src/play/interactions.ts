@@ -1,5 +1,5 @@
-import type { Position } from '@arenakit/core';
-import { isSign, OFF_HAND } from '@arenakit/core/internal';
+import { isSign, type Position } from '@arenakit/core';
+import { OFF_HAND } from '@arenakit/core/internal';
 import { isContainer, opensByHand } from '@arenakit/headless/internal';
 import { neighborAt } from '../content/placement.js';
 import type { Handlers } from '../wire/connection.js';

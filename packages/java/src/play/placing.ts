@@ -1,5 +1,4 @@
-import { blockType, type Position } from '@arenakit/core';
-import { blockKey, isSign } from '@arenakit/core/internal';
+import { blockKey, blockType, isSign, type Position } from '@arenakit/core';
 import { blockFacts } from '@arenakit/game-data';
 import { isReplaceable } from '@arenakit/headless/internal';
 import { neighborAt, placedState, type Aim } from '../content/placement.js';

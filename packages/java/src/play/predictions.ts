@@ -1,5 +1,4 @@
-import type { Position } from '@arenakit/core';
-import { blockKey } from '@arenakit/core/internal';
+import { blockKey, type Position } from '@arenakit/core';
 import { signPacket } from '../content/block-entities.js';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import type { SessionContext } from './session-context.js';

@@ -1,4 +1,4 @@
-import { signBlock } from '@arenakit/core/internal';
+import { signBlock } from '@arenakit/core';
 import { MINECRAFT_VERSIONS } from '@arenakit/game-data';
 import { until, type PacketClient } from '@arenakit/test-support/java-clients';
 import { parse } from '@arenakit/text';

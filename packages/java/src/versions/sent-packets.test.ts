@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { signBlock } from '@arenakit/core';
 import { MINECRAFT_VERSIONS } from '@arenakit/game-data';
 import {
   openPacketClient,
@@ -8,7 +9,6 @@ import {
   type PacketClient,
 } from '@arenakit/test-support/java-clients';
 import { arriveWith } from '@arenakit/test-support/java-transfer';
-import { signBlock } from '@arenakit/core/internal';
 import { parse } from '@arenakit/text';
 import minecraftData from 'minecraft-data';
 import library from 'minecraft-protocol';

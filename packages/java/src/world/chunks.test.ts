@@ -1,4 +1,4 @@
-import { signBlock } from '@arenakit/core/internal';
+import { signBlock } from '@arenakit/core';
 import { literal, parse } from '@arenakit/text';
 import minecraftData from 'minecraft-data';
 import { describe, expect, it } from 'vitest';
