@@ -1,5 +1,4 @@
-import { blockType, type Position } from '@arenakit/core';
-import { blockKey } from '@arenakit/core/internal';
+import { blockKey, blockType, type Position } from '@arenakit/core';
 import { blockIn, openingSound } from '@arenakit/game-data';
 import type { HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
 import { perVersion } from '../wire/protocol.js';
