@@ -26,22 +26,27 @@ async function startOnline() {
 }
 
 describe('online mode, against a session server on loopback', () => {
-  it.each(MINECRAFT_VERSIONS)('encrypts for %s, and takes the id, spelling and skin from the profile', async (version) => {
-    const { fixture, asked } = await startOnline();
-    const wire = openPacketClient(fixture.server.port, 'ann', { version });
-    let secret: Buffer = Buffer.alloc(0);
-    const client = wire.client as unknown as { setEncryption(secret: Buffer): void };
-    const encrypt = client.setEncryption.bind(client);
-    client.setEncryption = (chosen) => encrypt((secret = chosen));
-    await until(() => expect(wire.names).toContain('update_health'));
-    expect(fixture.host.players).toMatchObject([
-      { name: 'Ann', id: '01234567-89ab-cdef-0123-456789abcdef' },
-    ]);
-    expect(wire.last('player_info')).toMatchObject({ data: [{ player: { properties: [SKIN] } }] });
-    const { publicKey } = wire.last<{ publicKey: Buffer }>('encryption_begin')!;
-    expect(asked[0]?.pathname).toBe('/session/minecraft/hasJoined');
-    expect(asked[0]?.searchParams.get('serverId')).toBe(signedDigest(secret, publicKey));
-  });
+  it.each(MINECRAFT_VERSIONS)(
+    'encrypts for %s, and takes the id, spelling and skin from the profile',
+    async (version) => {
+      const { fixture, asked } = await startOnline();
+      const wire = openPacketClient(fixture.server.port, 'ann', { version });
+      let secret: Buffer = Buffer.alloc(0);
+      const client = wire.client as unknown as { setEncryption(secret: Buffer): void };
+      const encrypt = client.setEncryption.bind(client);
+      client.setEncryption = (chosen) => encrypt((secret = chosen));
+      await until(() => expect(wire.names).toContain('update_health'));
+      expect(fixture.host.players).toMatchObject([
+        { name: 'Ann', id: '01234567-89ab-cdef-0123-456789abcdef' },
+      ]);
+      expect(wire.last('player_info')).toMatchObject({
+        data: [{ player: { properties: [SKIN] } }],
+      });
+      const { publicKey } = wire.last<{ publicKey: Buffer }>('encryption_begin')!;
+      expect(asked[0]?.pathname).toBe('/session/minecraft/hasJoined');
+      expect(asked[0]?.searchParams.get('serverId')).toBe(signedDigest(secret, publicKey));
+    },
+  );
 
   it('refuses a name that nobody vouches for, and says when it cannot ask', async () => {
     const { fixture } = await startOnline();
