@@ -5,7 +5,7 @@ import type { Benchmark } from '../benchmark.js';
 import { cpuMilliseconds, expectCount, median, timeInterleaved } from '../instruments.js';
 
 const PLAYERS = 8;
-const RADIUS = 150;
+const RADIUS = 200;
 /** An arrow that is shot at this pitch is still in the air after these ticks. */
 const PITCH = -45;
 const FLIGHT_TICKS = 40;
@@ -24,12 +24,13 @@ const range = definePlugin({
   },
 });
 
-/** Starts a round in which eight players stand in the middle of a wide floor. */
+/** Starts a round in which eight players stand in a row on a wide floor. */
 async function openRange() {
   const server = await createTestServer({ plugins: [range] });
   const mg = server.minigame('Range');
   const round = mg.createRound('range');
   for (let i = 0; i < PLAYERS; i++) await round.addPlayer(await server.connect(`Archer${i}`));
+  round.players.forEach((archer, i) => archer.teleport({ x: 1000, y: 65, z: -5 * (i + 1) }));
   const api = mg.use(entities);
 
   function shoot(count: number): void {

@@ -179,6 +179,16 @@ async function playEveryWay(recorder: Recorder): Promise<void> {
     byBob('block_dig', { status: 0, location: { x: -1, y: 64, z: 2 }, face: 1, sequence: 1 }),
     () => bob.teleport({ x: 5, y: 65, z: 5 }),
     () => other.disconnect(),
+    () => world.dropItem(ann.location, 'stick'),
+    () => fixture.advance(42),
+    () => host.entities.launch(ann, 'arrow', { speed: 100 }),
+    () => host.entities.launch(ann, 'splash_potion', { potion: 'swiftness' }),
+    () => host.entities.launch(ann, 'fishing_bobber', {}),
+    () =>
+      ann.setSlot(8, {
+        type: 'crossbow',
+        data: { 'arenakit:loaded': { type: 'minecraft:arrow' } },
+      }),
     () => ann.setHealth(0),
     () => wire.write('client_command', { actionId: 0 }),
   ];

@@ -47,6 +47,7 @@ export class ObjectEntity extends TrackedEntity {
   #spot: Spot;
   #resting: boolean;
   #hooked: HeadlessPlayer | undefined;
+  #hasMoved = false;
   #spawnFrames: SharedFrames | undefined;
 
   constructor(id: number, entity: HeadlessEntity, context: ObjectEntityContext) {
@@ -68,8 +69,11 @@ export class ObjectEntity extends TrackedEntity {
     this.#resting = resting;
     this.#hooked = hooked;
     this.#spawnFrames = undefined;
+    this.#hasMoved ||= from.x !== to.x || from.y !== to.y || from.z !== to.z;
     if (this.hasViewers) {
-      const move = motionFrames(this.id, from, to, { onGround: resting, teleported: resting });
+      // A client moves the entity by itself too, so it is told the exact place where a move ends.
+      const teleported = resting && this.#hasMoved;
+      const move = motionFrames(this.id, from, to, { onGround: resting, teleported });
       if (move) this.broadcast(move);
       this.broadcast(perVersion((protocol) => this.#velocity(protocol)));
       if (hasChanged) this.showMetadata();
