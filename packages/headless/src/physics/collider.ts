@@ -104,6 +104,11 @@ export class Collider {
     return this.#isAreaOrdinary;
   }
 
+  /** Works like `isAmongOrdinaryBlocks`, but faster. Read it only directly after `move`. */
+  protected get movedAmongOrdinaryBlocks(): boolean {
+    return this.#isAreaOrdinary;
+  }
+
   /** Tries the move again from higher up, and keeps the result if the box gets further. */
   #stepUp(x: number, y: number, z: number, dx: number, dz: number): void {
     this.#collect(x, y, z, dx, this.#stepHeight, dz);
@@ -119,6 +124,7 @@ export class Collider {
       this.z = toZ;
       this.hitY = true;
     }
+    this.#collect(this.x, this.y, this.z, 0, 0, 0);
   }
 
   /**
@@ -128,8 +134,8 @@ export class Collider {
   #slide(axis: number, from: number, distance: number, second: number, third: number): number {
     let to = from + distance;
     if (distance === 0) return to;
-    const secondAxis = (axis + 1) % 3;
-    const thirdAxis = (axis + 2) % 3;
+    const secondAxis = axis === 2 ? 0 : axis + 1;
+    const thirdAxis = axis === 0 ? 2 : axis - 1;
     for (let i = 0; i < this.#end; i += 6) {
       const side = this.#obstacles[i + axis + (distance > 0 ? 0 : 3)] as number;
       const isAhead =
@@ -158,10 +164,14 @@ export class Collider {
     const lastZ = Math.floor(z + Math.max(dz, 0) + this.#halfWidth) | 0;
     const area = this.#area;
     const isKnown =
-      firstX >= area.firstX && lastX <= area.lastX &&
-      firstY >= area.firstY && lastY <= area.lastY &&
-      firstZ >= area.firstZ && lastZ <= area.lastZ &&
-      this.terrain === this.#areaTerrain && this.terrain.world.revision === this.#areaRevision;
+      firstX >= area.firstX &&
+      lastX <= area.lastX &&
+      firstY >= area.firstY &&
+      lastY <= area.lastY &&
+      firstZ >= area.firstZ &&
+      lastZ <= area.lastZ &&
+      this.terrain === this.#areaTerrain &&
+      this.terrain.world.revision === this.#areaRevision;
     if (isKnown) return;
     area.firstX = firstX;
     area.firstY = firstY;

@@ -63,6 +63,8 @@ export class PlayerMotion extends Collider {
   readonly #air = physicsOf(AIR.state);
   /** While this is true, the blocks around the player need not be read one by one. */
   #isPlain = false;
+  /** The world's revision for which `#isPlain` holds, or -1 if the player has moved since. */
+  #plainRevision = -1;
   #jumpDelay = 0;
 
   constructor(world: PhysicalWorld) {
@@ -92,6 +94,7 @@ export class PlayerMotion extends Collider {
   /** Puts the player somewhere else, with no speed. */
   reset(position: Position): void {
     this.placeAt(position);
+    this.#plainRevision = -1;
     this.onGround = this.isSupportedAt(position);
     this.velocityX = this.velocityZ = this.fallDistance = this.#jumpDelay = 0;
     this.velocityY = this.onGround ? -GRAVITY * VERTICAL_DRAG : 0;
@@ -110,7 +113,8 @@ export class PlayerMotion extends Collider {
    */
   beginStep(sprint: boolean): void {
     const around = this.#surroundings;
-    this.#isPlain = this.isAmongOrdinaryBlocks();
+    if (this.#plainRevision !== this.terrain.world.revision)
+      this.#isPlain = this.isAmongOrdinaryBlocks();
     if (this.#isPlain) around.clear();
     else around.scan(this.terrain, this.x, this.y, this.z);
     if (around.water && this.flight === 'none') this.#driftWithCurrent();
@@ -215,6 +219,7 @@ export class PlayerMotion extends Collider {
 
   #fly({ jump, sneak }: Readonly<Controls>): void {
     this.velocityY += (Number(jump) - Number(sneak)) * FLY_UP_ACCELERATION;
+    this.#plainRevision = -1;
     if (this.flight === 'through') {
       this.x += this.velocityX;
       this.y += this.velocityY;
@@ -246,7 +251,8 @@ export class PlayerMotion extends Collider {
       }
     }
     this.move(dx, dy, dz);
-    this.#isPlain = this.isAmongOrdinaryBlocks();
+    this.#isPlain = this.movedAmongOrdinaryBlocks;
+    this.#plainRevision = this.terrain.world.revision;
     if (this.y < startY) this.fallDistance += startY - this.y;
     if (cobweb) this.velocityX = this.velocityY = this.velocityZ = this.fallDistance = 0;
 

@@ -1,3 +1,4 @@
+import type { BlockPhysics } from './block-physics.js';
 import { PLAYER_SIZE } from './box.js';
 import type { Terrain } from './terrain.js';
 
@@ -6,6 +7,9 @@ const INSET = 0.001;
 /** A liquid carries a player only if it is this far from their feet and the top of their head. */
 const LIQUID_INSET = 0.4;
 const REACH = PLAYER_SIZE.width / 2 - INSET;
+
+const slopeTo = (neighbour: BlockPhysics, level: number): number =>
+  neighbour.medium === 'water' ? neighbour.level - level : 0;
 
 /** Finds the liquids and cobwebs that a player is in. */
 export class Surroundings {
@@ -24,14 +28,18 @@ export class Surroundings {
   scan(terrain: Terrain, x: number, y: number, z: number): void {
     this.clear();
     const top = y + PLAYER_SIZE.height;
-    for (let blockX = Math.floor(x - REACH); blockX <= x + REACH; blockX++) {
-      for (let blockZ = Math.floor(z - REACH); blockZ <= z + REACH; blockZ++) {
-        for (let blockY = Math.floor(y + INSET); blockY <= top - INSET; blockY++) {
+    const lastX = Math.floor(x + REACH);
+    const lastY = Math.floor(top - INSET);
+    const lastZ = Math.floor(z + REACH);
+    for (let blockX = Math.floor(x - REACH) | 0; blockX <= lastX; blockX++) {
+      for (let blockZ = Math.floor(z - REACH) | 0; blockZ <= lastZ; blockZ++) {
+        for (let blockY = Math.floor(y + INSET) | 0; blockY <= lastY; blockY++) {
           const { medium, level } = terrain.at(blockX, blockY, blockZ);
           if (medium === undefined) continue;
           if (medium === 'cobweb') this.cobweb = true;
           else if (blockY + 1 > y + LIQUID_INSET + INSET && blockY <= top - LIQUID_INSET - INSET) {
-            this[medium] = true;
+            this.water ||= medium === 'water';
+            this.lava ||= medium === 'lava';
             if (medium === 'water') this.#addFlow(terrain, blockX, blockY, blockZ, level);
           }
         }
@@ -41,12 +49,8 @@ export class Surroundings {
 
   /** Water flows towards its shallower neighbours. */
   #addFlow(terrain: Terrain, x: number, y: number, z: number, level: number): void {
-    const slopeTo = (dx: number, dz: number): number => {
-      const neighbour = terrain.at(x + dx, y, z + dz);
-      return neighbour.medium === 'water' ? neighbour.level - level : 0;
-    };
-    const east = slopeTo(1, 0) - slopeTo(-1, 0);
-    const south = slopeTo(0, 1) - slopeTo(0, -1);
+    const east = slopeTo(terrain.at(x + 1, y, z), level) - slopeTo(terrain.at(x - 1, y, z), level);
+    const south = slopeTo(terrain.at(x, y, z + 1), level) - slopeTo(terrain.at(x, y, z - 1), level);
     const length = Math.sqrt(east * east + south * south);
     if (length === 0) return;
     this.flowX += east / length;
