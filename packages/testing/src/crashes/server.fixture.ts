@@ -28,7 +28,10 @@ const ROUND_VITALS = {
   fireTicks: 2_000_000,
   effects: ['absorption', 'fire_resistance'].map(lastingEffect),
 };
-/** Every player has these of their own, until they die outside a round. */
+/**
+ * Every player has these of their own, until they die outside a round. Resistance V keeps a trident in
+ * the lobby from using up their absorption.
+ */
 const OWN_VITALS = {
   ...ROUND_VITALS,
   maxHealth: 16,
@@ -36,6 +39,7 @@ const OWN_VITALS = {
   absorption: 3,
   saturation: 11,
   fireTicks: 1_000_000,
+  effects: [...ROUND_VITALS.effects, { ...lastingEffect('resistance'), amplifier: 4 }],
 };
 const OWN_ITEMS = NAMES.flatMap((name) => [`${name} 1`, `${name} 2`]);
 
