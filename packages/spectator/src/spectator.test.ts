@@ -86,6 +86,7 @@ describe('a spectator', () => {
     const world = server.world('world');
     const chest = at(101, 65, 0);
     world.setBlock(chest, 'chest');
+    world.fill(at(90, 64, -2), at(102, 64, 2), 'stone');
     member.give('stick');
     member.setSpectating(true);
     ghost.setGameMode('survival');
