@@ -38,6 +38,21 @@ describe('an item on the ground', () => {
     expect(gem.present).toBe(false);
   });
 
+  it("is not buried by a round that digs under it, if it is a player's own", async () => {
+    const { server, round, world, ticks } = await range();
+    const cy = await server.connect('Cy');
+    cy.teleport({ ...at(105.5, 65, 5.5), pitch: 90 });
+    cy.give('diamond');
+    await cy.drop();
+    cy.teleport(at(113, 65, 0));
+    await ticks(20);
+    round.world.setBlock(at(105, 64, 5), 'air');
+    await ticks(40);
+    round.end();
+    await ticks(20);
+    expect(world.entities).toMatchObject([{ location: { y: 65 } }]);
+  });
+
   it('stops at the edge of its arena', async () => {
     const { ann, annMember, world, ticks } = await range();
     annMember.teleport({ x: 110.5, y: 65, z: 0.5, yaw: EAST });

@@ -1,4 +1,5 @@
 import type { Item, Position } from '@arenakit/core';
+import { FARTHEST } from '@arenakit/core/internal';
 import type { HeadlessWorld, WorldContext } from '../world/world.js';
 import { DroppedItem, type ItemStart } from './dropped-item.js';
 import { EntityIndex } from './entity-index.js';
@@ -109,10 +110,20 @@ export class WorldEntities {
   blockChanged({ x, y, z }: Position): void {
     if (this.items.isEmpty && this.projectiles.isEmpty) return;
     const middle = { x: x + 0.5, y, z: z + 0.5 };
-    for (const dropped of this.items.near(middle, 0.625, 0, 1.5)) this.wake(dropped);
-    for (const projectile of this.projectiles.near(middle, 0.625, 0.125, 1.625)) {
-      this.wake(projectile);
+    const touching = [
+      ...this.items.near(middle, 0.625, 0, 1.5),
+      ...this.projectiles.near(middle, 0.625, 0.125, 1.625),
+    ];
+    for (const entity of touching) {
+      // A player's own item stays where it is during a round. If it fell through the arena's floor,
+      // the rollback would bury it.
+      if (entity.tag !== undefined || !this.#isInArena(entity.position)) this.wake(entity);
     }
+  }
+
+  /** From inside an arena that is in use, nothing may move to the top of the world. */
+  #isInArena(position: Position): boolean {
+    return !this.mayCross(undefined, position, { ...position, y: FARTHEST });
   }
 
   #added(entity: HeadlessEntity, lifetime: number | undefined): void {
