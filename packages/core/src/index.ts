@@ -103,7 +103,7 @@ export {
 } from './contracts/world/position.js';
 export type { PasteOptions, Schematic } from './contracts/world/schematic.js';
 export { isSign, signBlock, signLines } from './contracts/world/sign.js';
-export type { RaycastHit, World } from './contracts/world/world.js';
+export type { ArenaWorld, RaycastHit, World } from './contracts/world/world.js';
 export { createEngine, type Engine, type EngineOptions } from './engine/engine.js';
 export { carried, type Carried, type CarriedState } from './extensions/carried.js';
 export { ARENA_CHANGES, directory, ROUND_CHANGES } from './extensions/directory.js';

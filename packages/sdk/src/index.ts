@@ -37,6 +37,7 @@ export {
   UnreadableDocumentError,
   UnsupportedError,
   type Arena,
+  type ArenaWorld,
   type Block,
   type BlockInput,
   type Bounds,

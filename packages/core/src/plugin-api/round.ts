@@ -7,7 +7,7 @@ import type { Player } from '../contracts/host/player.js';
 import type { KeyWithoutSuffix, MessageData } from '../contracts/message-data.js';
 import type { Stage } from '../contracts/stage.js';
 import type { Values } from '../contracts/translator.js';
-import type { World } from '../contracts/world/world.js';
+import type { ArenaWorld } from '../contracts/world/world.js';
 import type { Channel } from '../kernel/channel.js';
 import type { CustomEvents, EndReason, EventName, Listener } from './events.js';
 import type { GroupJoinResult, JoinOptions, JoinResult } from './join.js';
@@ -21,7 +21,7 @@ import { updateState, type Frozen } from './state.js';
 export interface RoundBackend {
   readonly plugin: { readonly name: string; readonly locale: Locale };
   readonly arena: Arena;
-  readonly world: World;
+  readonly world: ArenaWorld;
   readonly arenaUse: {
     readonly rollback: { readonly arenaKey: string; commit(): void } | undefined;
   };
@@ -101,7 +101,7 @@ export class Round<out G extends GameTypes = GameTypes> {
    * The arena's world. Changes that you make through it are rolled back, even if the arena has no
    * bounds.
    */
-  get world(): World {
+  get world(): ArenaWorld {
     return this.#round.world;
   }
 

@@ -7,7 +7,7 @@ import { StaleHandleError } from '../contracts/errors.js';
 import type { Host } from '../contracts/host/host.js';
 import type { Player } from '../contracts/host/player.js';
 import { Stage } from '../contracts/stage.js';
-import type { World } from '../contracts/world/world.js';
+import type { ArenaWorld } from '../contracts/world/world.js';
 import type { BackgroundTasks } from '../kernel/background-tasks.js';
 import type { CapabilityChecker } from '../kernel/capabilities.js';
 import { Channel } from '../kernel/channel.js';
@@ -112,7 +112,7 @@ export class RoundRuntime implements RoundBackend, RoundContext, ConfigOwner {
     return `the round in ${show(this.arena.id)}`;
   }
 
-  get world(): World {
+  get world(): ArenaWorld {
     return new RoundWorld(this);
   }
 

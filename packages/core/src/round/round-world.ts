@@ -7,7 +7,7 @@ import { readBlock, type Block, type BlockInput } from '../contracts/world/block
 import { boundsBetween, contains, positionsIn, type Bounds } from '../contracts/world/bounds.js';
 import type { ItemInput } from '../contracts/world/item.js';
 import { assertPosition, blockKey, type Position } from '../contracts/world/position.js';
-import type { RaycastHit, World } from '../contracts/world/world.js';
+import type { RaycastHit, ArenaWorld } from '../contracts/world/world.js';
 import type { CapabilityChecker } from '../kernel/capabilities.js';
 import type { Worlds } from '../kernel/worlds.js';
 import type { ArenaRollback } from '../recovery/rollback/arena-rollback.js';
@@ -33,7 +33,7 @@ interface RoundWorldRound {
 /**
  * The arena's world as `round.world` shows it. Every change is rolled back, with or without bounds.
  */
-export class RoundWorld implements World {
+export class RoundWorld implements ArenaWorld {
   readonly #round: RoundWorldRound;
 
   constructor(round: RoundWorldRound) {

@@ -115,7 +115,7 @@ export const BLOCK_SCENARIOS: readonly HostScenario[] = [
       const ann = await connect('Ann');
       await join(ann);
       const cast = (distance: number): RaycastHit | undefined =>
-        round.world.raycast?.(at(13, 1.5, 1.25), { x: -2, y: 0, z: 0 }, distance);
+        round.world.raycast(at(13, 1.5, 1.25), { x: -2, y: 0, z: 0 }, distance);
       assert.deepEqual(cast(20)?.blockPosition, at(8, 1, 1));
       assert.deepEqual(cast(20)?.position, at(9, 1.5, 1.25));
       assert.equal(cast(3.9), undefined);

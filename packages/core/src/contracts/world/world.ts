@@ -28,16 +28,20 @@ export interface World {
   /** Fills a box, including both corners. The corners can be in any order. */
   fill(from: Position, to: Position, block: BlockInput): void;
   dropItem(position: Position, item: ItemInput): void;
+}
+
+/** An arena's world, as `round.world` returns it. */
+export interface ArenaWorld extends World {
   /**
    * Returns the first block, player or entity within `distance`, which is at most 1,000 blocks. The ray
-   * passes through liquids, plants, spectators, outsiders, and any player in whom it starts. Only
-   * `round.world` has this method. It needs the `raycast` capability.
+   * passes through liquids, plants, spectators, outsiders, and any player in whom it starts. It
+   * needs the `raycast` capability.
    *
    * @example
    * ```ts
-   * const hit = round.world.raycast?.({ x: 0, y: 66, z: 0 }, { x: 1, y: 0, z: 0 }, 50);
+   * const hit = round.world.raycast({ x: 0, y: 66, z: 0 }, { x: 1, y: 0, z: 0 }, 50);
    * hit?.player?.hurt(4);
    * ```
    */
-  raycast?(from: Position, direction: Position, distance: number): RaycastHit | undefined;
+  raycast(from: Position, direction: Position, distance: number): RaycastHit | undefined;
 }
