@@ -48,8 +48,11 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
 
   function announceDeath(victim: Membership, damage: Damage): void {
     const details = describe(victim, damage);
+    const { deaths } = victim;
+    const { count } = deaths;
     victim.round.emit('player:damaged', details);
-    if (victim.active) victim.deaths.announce(details.cause, details.attacker);
+    // A listener may have announced this death already, with `lives.lose`.
+    if (victim.active && deaths.count === count) deaths.announce(details.cause, details.attacker);
   }
 
   /** Returns the damage with the changes that the listeners made to its event. */
@@ -74,10 +77,15 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
     if (!victim.inPlay || !configAllows(victim, attacker)) return undefined;
     if (!interceptors.mayDamage(victim.body, damage)) return undefined;
     const event = describe(victim, damage);
-    if (!victim.round.ask('player:damage', event) || !victim.inPlay) return undefined;
+    const { deaths } = victim;
+    const outerAttacker = deaths.currentAttacker;
+    deaths.currentAttacker = attacker && attacker !== victim ? attacker.api : outerAttacker;
+    const allowed = victim.round.ask('player:damage', event);
+    deaths.currentAttacker = outerAttacker;
+    if (!allowed || !victim.inPlay) return undefined;
     const edited = withEdits(damage, event, victim.round.plugin.log);
     if (!weaponAllows(victim.body, edited) || !victim.inPlay) return undefined;
-    victim.deaths.hurtBy(attacker?.api);
+    deaths.hurtBy(attacker?.api);
     return edited;
   }
 
@@ -144,7 +152,7 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
       if (!victim.round.config.get('overrideDeath')) return true;
       return withVoidRescue(victim, damage, () => {
         player.setHealth(maxHealthOf(player));
-        player.extinguish?.();
+        victim.deaths.endLastingDamage();
         reportKillWithWeapon(player, damage);
         if (victim.active) announceDeath(victim, damage);
         return false;

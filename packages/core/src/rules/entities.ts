@@ -24,14 +24,19 @@ export function entityRules({ players, rollbacks }: EntityRulesDependencies): En
     hit: () => undefined,
   });
 
-  /** A projectile stops having any effect when its shooter leaves or becomes a spectator. */
+  /**
+   * A projectile stops having any effect when its shooter leaves or becomes a spectator. It does not
+   * touch its shooter in their next life, so a pearl cannot take them away from their spawn.
+   */
   function listenInRound(shooter: Membership, projectile: Entity, tag: string): ProjectileListener {
-    const { round } = shooter;
+    const { round, deaths } = shooter;
+    const deathsAtLaunch = deaths.count;
     return {
       tag,
       candidates: () => round.roster.members,
       mayTouch(player) {
         const member = members.get(player.id);
+        if (member === shooter && deaths.count !== deathsAtLaunch) return false;
         return shooter.inPlay && member?.round === round && member.inPlay && !member.away;
       },
       hit({ position, victim, blockPosition }) {

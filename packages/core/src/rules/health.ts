@@ -7,7 +7,12 @@ type HealthRules = Pick<
   'bodyRules' | 'reviewHealing' | 'healed' | 'mayConsume' | 'consumed'
 >;
 
-const OUTSIDE_ROUNDS: BodyRules = Object.freeze({ combat: 'classic', hunger: false });
+/** A lobby has no config that could turn hunger or hazards off, so it has neither. */
+const OUTSIDE_ROUNDS: BodyRules = Object.freeze({
+  combat: 'classic',
+  hunger: false,
+  hazards: false,
+});
 
 /**
  * Returns the number that listeners have left in a field of an event. If it is not a finite number
@@ -28,7 +33,12 @@ export function healthRules({ players }: { readonly players: PlayerRegistry }): 
       const member = members.get(player.id);
       if (!member) return OUTSIDE_ROUNDS;
       const { config } = member.round;
-      return { combat: config.get('combat'), hunger: member.inPlay && config.get('hunger') };
+      const { inPlay } = member;
+      return {
+        combat: config.get('combat'),
+        hunger: inPlay && config.get('hunger'),
+        hazards: inPlay,
+      };
     },
 
     reviewHealing(player, { cause, amount }) {

@@ -1,7 +1,7 @@
 import type { BodyRules } from '@arenakit/core';
 import type { HeadlessPlayer } from '../player/player.js';
 
-const WITHOUT_ENGINE: BodyRules = { combat: 'classic', hunger: false };
+const WITHOUT_ENGINE: BodyRules = { combat: 'classic', hunger: false, hazards: true };
 
 /** Returns the config values of the player's round that the rules of combat and food depend on. */
 export function bodyRulesOf(player: HeadlessPlayer): BodyRules {

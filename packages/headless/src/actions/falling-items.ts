@@ -54,7 +54,9 @@ function merge(dropped: DroppedItem): boolean {
   if (!stack) return false;
   dropped.remove();
   world.entities.setItem(stack, Object.freeze({ ...item, count: stack.item.count + item.count }));
-  world.entities.despawnAt(stack, Math.max(stack.despawnAt ?? 0, dropped.despawnAt ?? 0));
+  if (stack.despawnAt !== undefined) {
+    world.entities.despawnAt(stack, Math.max(stack.despawnAt, dropped.despawnAt ?? 0));
+  }
   return true;
 }
 

@@ -4,7 +4,7 @@ import { blockFacts, effectLevel } from '@arenakit/game-data';
 import { FULL_AIR } from '../player/belongings.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { wornLevels } from './armour.js';
-import { isInvulnerable } from './body-rules.js';
+import { bodyRulesOf, isInvulnerable } from './body-rules.js';
 import { hurt, ignite, type Hit } from './combat.js';
 
 /** Minecraft lets a block hurt a player once in this many ticks. */
@@ -57,6 +57,7 @@ function breathe(player: HeadlessPlayer, { underWater }: { underWater: boolean }
   const { air } = player.belongings;
   const needsAir =
     underWater &&
+    bodyRulesOf(player).hazards &&
     effectLevel(player, 'minecraft:water_breathing') === 0 &&
     effectLevel(player, 'minecraft:conduit_power') === 0;
   if (needsAir) holdBreath(player);
@@ -74,7 +75,7 @@ export function checkHazards(player: HeadlessPlayer): void {
   const { location } = player;
   if (feet.water || head.water) putOut(player);
   const hit = feet.flames ?? head.flames ?? (head.suffocates ? SUFFOCATING : undefined);
-  if (hit) hurt(player, hit);
+  if (hit && bodyRulesOf(player).hazards) hurt(player, hit);
   if (player.location === location && !player.dead) breathe(player, { underWater: head.water });
 }
 
@@ -90,7 +91,7 @@ export function touchFire(player: HeadlessPlayer, from: Location): void {
     floor(x) === floor(from.x) && floor(y) === floor(from.y) && floor(z) === floor(from.z);
   if (sameBlock || player.host.legacyRules) return;
   const { flames, water } = hazardsAt(player, 0);
-  if (flames) ignite(player, flames.fireTicks);
+  if (flames && bodyRulesOf(player).hazards) ignite(player, flames.fireTicks);
   else if (water) putOut(player);
 }
 

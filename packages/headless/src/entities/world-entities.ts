@@ -7,7 +7,7 @@ import { STILL, type HeadlessEntity } from './entity.js';
 import type { Projectile } from './projectile.js';
 import type { SavedItem } from '../saves/records.js';
 
-/** An item despawns after five minutes. */
+/** A round's item despawns after five minutes. Any other item is a player's own, so it stays. */
 const ITEM_LIFETIME_TICKS = 6000;
 
 /** Holds the entities of one world. It tells the host about each change to them. */
@@ -49,7 +49,7 @@ export class WorldEntities {
     const dropped = new DroppedItem(this.#world, start);
     this.items.add(dropped);
     this.items.place(dropped);
-    this.#added(dropped, ITEM_LIFETIME_TICKS);
+    this.#added(dropped, dropped.tag === undefined ? undefined : ITEM_LIFETIME_TICKS);
     return dropped;
   }
 

@@ -88,6 +88,8 @@ export type CombatStyle = (typeof COMBAT_STYLES)[number];
 export interface BodyRules {
   readonly combat: CombatStyle;
   readonly hunger: boolean;
+  /** Whether lava, fire, deep water and walls harm the player. */
+  readonly hazards: boolean;
 }
 
 /**

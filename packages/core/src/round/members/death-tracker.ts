@@ -6,6 +6,8 @@ import { TICKS_PER_SECOND } from '../../kernel/scheduler.js';
 import type { MGPlayer } from '../../plugin-api/mg-player.js';
 import type { RoundContext } from '../round-context.js';
 
+const DAMAGING_EFFECTS = new Set(['minecraft:poison', 'minecraft:wither']);
+
 interface TrackedMember {
   readonly api: MGPlayer;
   readonly body: HostPlayer;
@@ -24,6 +26,11 @@ export class DeathTracker {
    * cause of that death.
    */
   fellOut = false;
+  /**
+   * The attacker of the hit that `player:damage` is announcing. They get the credit if a listener
+   * kills the member in its own way.
+   */
+  currentAttacker: MGPlayer | undefined;
   readonly #member: TrackedMember;
   #attacker: MGPlayer | undefined;
   #hurtAt = 0;
@@ -70,10 +77,18 @@ export class DeathTracker {
     return this.fellOut && reported === 'other' ? 'void' : reported;
   }
 
+  /** Ends the fire and the effects that would go on hurting the member in their next life. */
+  endLastingDamage(): void {
+    const { body } = this.#member;
+    body.extinguish?.();
+    if (this.#legacyRules) return;
+    for (const { type } of body.effects) if (DAMAGING_EFFECTS.has(type)) body.removeEffect(type);
+  }
+
   /** Announces a death that the body does not go through. Returns whether it did. */
   countWithoutDying(): boolean {
     if (this.#announcing || this.#legacyRules) return false;
-    this.#member.body.extinguish?.();
+    this.endLastingDamage();
     this.announce('other');
     return true;
   }
@@ -86,7 +101,9 @@ export class DeathTracker {
 
   /** An attacker who has left gets no credit, because a listener could not change them any more. */
   get #credited(): MGPlayer | undefined {
-    if (!this.#attacker?.inRound || this.#legacyRules) return undefined;
+    if (this.#legacyRules) return undefined;
+    if (this.currentAttacker?.inRound) return this.currentAttacker;
+    if (!this.#attacker?.inRound) return undefined;
     const ticks = this.#member.round.config.get('killCreditTime') * TICKS_PER_SECOND;
     return (this.#pausedAt ?? this.#now) - this.#hurtAt < ticks ? this.#attacker : undefined;
   }

@@ -26,6 +26,8 @@ const SPLASH_RADIUS = 4;
 /** The effect of a tipped arrow lasts for this share of its potion's time. */
 const TIPPED_SHARE = 1 / 8;
 const GLOWING = { type: 'minecraft:glowing', amplifier: 0, ticks: 200 };
+/** These lasting effects count as an attack when they come from another player's potion. */
+const HARMFUL_EFFECTS = new Set(['minecraft:poison', 'minecraft:slowness', 'minecraft:weakness']);
 /** The share of its speed with which a projectile bounces back from a player. */
 const BOUNCE = -0.1;
 
@@ -96,13 +98,28 @@ function damageOf(projectile: Projectile): Pick<Hit, 'amount' | 'knockbackSpeed'
 /** The potion is weaker for a player who is further away. A direct hit has the full effect. */
 function splash(potion: Projectile, victim: HeadlessPlayer | undefined): void {
   const effects = potionEffects(potion.item?.potion);
+  const isHarmful = effects.some(({ type }) => HARMFUL_EFFECTS.has(type));
   for (const player of playersNear(potion, SPLASH_RADIUS)) {
     const gap = player === victim ? 0 : distance(potion.position, player.location);
     if (gap >= SPLASH_RADIUS || !mayTouch(potion, player)) continue;
     // A player's own potion hurts them even if `pvp` is off.
     const attacker = player === potion.shooter ? undefined : potion.shooter;
+    if (attacker && isHarmful && !mayHarm(potion, player)) continue;
     giveEffects(player, effects, { attacker, source: potion, strength: 1 - gap / SPLASH_RADIUS });
   }
+}
+
+/** Asks with a hit that does no damage, so that the rules on PvP and on kill credit apply. */
+function mayHarm(potion: Projectile, player: HeadlessPlayer): boolean {
+  const { location } = player;
+  const wasHit = hurt(player, {
+    cause: 'effect',
+    amount: 0,
+    attacker: potion.shooter,
+    source: potion,
+    knockbackSpeed: 0,
+  });
+  return wasHit && player.location === location && mayTouch(potion, player);
 }
 
 /** Returns a place near a pearl where a player fits, on the pearl's side of the block. */
