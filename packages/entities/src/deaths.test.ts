@@ -45,6 +45,22 @@ describe('a game in which one hit takes a life', () => {
     },
   );
 
+  it.each(['projectile:hit', 'player:damage'])(
+    'ends a burning arrow at %s, and credits its shooter',
+    async (name) => {
+      const { mg, round, ann, bob, annMember, collect, ticks } = await range();
+      const counter = mg.use(lives).define();
+      const deaths = collect('player:died');
+      round.on(name, ({ victim, player = victim }) => counter.lose(player));
+      ann.give({ type: 'bow', enchantments: { flame: 1 } });
+      ann.give('arrow');
+      await ann.shoot();
+      await ticks(30);
+      expect(deaths.map(({ killer }) => killer)).toEqual([annMember]);
+      expect([bob.health, bob.burning, bob.pushes]).toEqual([20, false, []]);
+    },
+  );
+
   it('credits the attacker of the hit that it cancels, and only for that death', async () => {
     const { mg, round, ann, bob, annMember, bobMember, collect } = await range();
     const counter = mg.use(lives).define();

@@ -76,17 +76,20 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
   ): Damage | undefined {
     if (!victim.inPlay || !configAllows(victim, attacker)) return undefined;
     if (!interceptors.mayDamage(victim.body, damage)) return undefined;
+    let reviewed: Damage | undefined;
+    const survives = victim.deaths.survives(attacker?.api, () => {
+      reviewed = askListeners(victim, damage);
+    });
+    if (!survives || !reviewed) return undefined;
+    victim.deaths.hurtBy(attacker?.api);
+    return reviewed;
+  }
+
+  function askListeners(victim: Membership, damage: Damage): Damage | undefined {
     const event = describe(victim, damage);
-    const { deaths } = victim;
-    const outerAttacker = deaths.currentAttacker;
-    deaths.currentAttacker = attacker && attacker !== victim ? attacker.api : outerAttacker;
-    const allowed = victim.round.ask('player:damage', event);
-    deaths.currentAttacker = outerAttacker;
-    if (!allowed || !victim.inPlay) return undefined;
+    if (!victim.round.ask('player:damage', event) || !victim.inPlay) return undefined;
     const edited = withEdits(damage, event, victim.round.plugin.log);
-    if (!weaponAllows(victim.body, edited) || !victim.inPlay) return undefined;
-    deaths.hurtBy(attacker?.api);
-    return edited;
+    return weaponAllows(victim.body, edited) && victim.inPlay ? edited : undefined;
   }
 
   function reviewDamage(player: HostPlayer, damage: Damage): Damage | undefined {

@@ -31,23 +31,29 @@ export function entityRules({ players, rollbacks }: EntityRulesDependencies): En
   function listenInRound(shooter: Membership, projectile: Entity, tag: string): ProjectileListener {
     const { round, deaths } = shooter;
     const deathsAtLaunch = deaths.count;
+    let killedByListener: Membership | undefined;
     return {
       tag,
       candidates: () => round.roster.members,
       mayTouch(player) {
         const member = members.get(player.id);
+        if (member === killedByListener) return false;
         if (member === shooter && deaths.count !== deathsAtLaunch) return false;
         return shooter.inPlay && member?.round === round && member.inPlay && !member.away;
       },
       hit({ position, victim, blockPosition }) {
         if (!shooter.inPlay) return;
-        round.emit('projectile:hit', {
-          projectile,
-          shooter: shooter.api,
-          victim: victim && members.get(victim.id)?.api,
-          position,
-          blockPosition,
-        });
+        const target = victim && members.get(victim.id);
+        const announce = (): void =>
+          round.emit('projectile:hit', {
+            projectile,
+            shooter: shooter.api,
+            victim: target?.api,
+            position,
+            blockPosition,
+          });
+        if (!target) announce();
+        else if (!target.deaths.survives(shooter.api, announce)) killedByListener = target;
       },
     };
   }

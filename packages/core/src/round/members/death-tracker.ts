@@ -26,13 +26,10 @@ export class DeathTracker {
    * cause of that death.
    */
   fellOut = false;
-  /**
-   * The attacker of the hit that `player:damage` is announcing. They get the credit if a listener
-   * kills the member in its own way.
-   */
-  currentAttacker: MGPlayer | undefined;
   readonly #member: TrackedMember;
   #attacker: MGPlayer | undefined;
+  /** The attacker of the hit that `survives` is announcing. */
+  #currentAttacker: MGPlayer | undefined;
   #hurtAt = 0;
   /** The tick at which the member disconnected. The credit does not run out while they are away. */
   #pausedAt: number | undefined;
@@ -46,6 +43,22 @@ export class DeathTracker {
     if (!attacker || attacker === this.#member.api) return;
     this.#attacker = attacker;
     this.#hurtAt = this.#now;
+  }
+
+  /**
+   * Runs the listeners of a hit. If one of them kills the member in its own way, the attacker gets
+   * the credit, and this returns false. The hit must then stop, or it would reach the next life.
+   */
+  survives(attacker: MGPlayer | undefined, runListeners: () => void): boolean {
+    const { count } = this;
+    const outerAttacker = this.#currentAttacker;
+    if (attacker && attacker !== this.#member.api) this.#currentAttacker = attacker;
+    try {
+      runListeners();
+    } finally {
+      this.#currentAttacker = outerAttacker;
+    }
+    return this.count === count || this.#legacyRules;
   }
 
   pause(): void {
@@ -102,7 +115,7 @@ export class DeathTracker {
   /** An attacker who has left gets no credit, because a listener could not change them any more. */
   get #credited(): MGPlayer | undefined {
     if (this.#legacyRules) return undefined;
-    if (this.currentAttacker?.inRound) return this.currentAttacker;
+    if (this.#currentAttacker?.inRound) return this.#currentAttacker;
     if (!this.#attacker?.inRound) return undefined;
     const ticks = this.#member.round.config.get('killCreditTime') * TICKS_PER_SECOND;
     return (this.#pausedAt ?? this.#now) - this.#hurtAt < ticks ? this.#attacker : undefined;
