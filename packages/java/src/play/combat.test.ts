@@ -9,8 +9,8 @@ const RELEASE = { status: 5, location: { x: 0, y: 0, z: 0 }, face: 0, sequence: 
 describe.each(MINECRAFT_VERSIONS)('a client of %s', (version) => {
   const { metadataKeys } = minecraftData(version).entitiesByName.player;
   const idOf = (wire) => wire.last('login').entityId;
-  const useItem = (wire, hand) =>
-    wire.write('use_item', { hand, sequence: 1, rotation: { x: 0, y: 0 } });
+  const useItem = (wire, hand, yaw = 180, pitch = 0) =>
+    wire.write('use_item', { hand, sequence: 1, rotation: { x: yaw, y: pitch } });
 
   /** Returns the newest value of each piece of an entity's metadata, by minecraft-data's names. */
   function metadata(wire, entityId) {
@@ -115,6 +115,29 @@ describe.each(MINECRAFT_VERSIONS)('a client of %s', (version) => {
     const flags = annWire.all('entity_metadata').flatMap((packet) => packet.metadata);
     expect(flags).toContainEqual({ key: 8, type: 'byte', value: 1 });
     expect([bob.heldItem, bob.absorption]).toEqual([null, 4]);
+  });
+
+  it('is sent its food again if a plugin replaces the item that it ate', async () => {
+    const { fixture, bob, bobWire, settle } = await duel();
+    bob.setSlot(0, 'golden_apple');
+    fixture.host.changes.on('consumed', () => bob.setSlot(0, 'golden_apple'));
+    useItem(bobWire, 0);
+    await until(() => expect(bobWire.last('entity_status')?.entityStatus).toBe(9));
+    await settle();
+    expect(bob.heldItem?.count).toBe(1);
+    expect(bobWire.names.slice(bobWire.names.indexOf('entity_status'))).toContain('window_items');
+    expect(bobWire.last('window_items').items[36].itemCount).toBe(1);
+  });
+
+  it('throws where it aims at the click, and not where its last move looked', async () => {
+    const { annWire, bob, bobWire, settle } = await duel();
+    bob.setSlot(0, 'snowball');
+    useItem(bobWire, 0, 270, -45);
+    await settle();
+    const { x, y, z } = annWire.last('spawn_entity').velocity;
+    const unit = version === '1.21.4' ? 8000 : 1;
+    const part = expect.closeTo(1.5 * Math.SQRT1_2, 2);
+    expect([x / unit, y / unit, z / unit]).toEqual([part, part, expect.closeTo(0, 2)]);
   });
 
   it('cannot cancel a fall by reconnecting', async () => {

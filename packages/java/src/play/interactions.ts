@@ -11,6 +11,7 @@ import { DiggingHandler } from './digging.js';
 import { startMealOrShield, stopMealOrShield } from './eating.js';
 import type { SessionContext } from './session-context.js';
 import { attackEntity } from './melee.js';
+import type { MovementHandler } from './movement.js';
 import { pickBlock } from './pick-block.js';
 import { PlacementHandler } from './placing.js';
 import { BlockPredictions } from './predictions.js';
@@ -27,6 +28,7 @@ export class InteractionHandler {
   readonly handlers: Handlers;
   readonly #context: SessionContext;
   readonly #windows: WindowHandler;
+  readonly #movement: MovementHandler;
   readonly #predictions: BlockPredictions;
   readonly #digging: DiggingHandler;
   readonly #placing: PlacementHandler;
@@ -35,9 +37,10 @@ export class InteractionHandler {
   #busyAt = -Infinity;
   #swungAtAir = false;
 
-  constructor(context: SessionContext, windows: WindowHandler) {
+  constructor(context: SessionContext, windows: WindowHandler, movement: MovementHandler) {
     this.#context = context;
     this.#windows = windows;
+    this.#movement = movement;
     this.#predictions = new BlockPredictions(context);
     this.#digging = new DiggingHandler(context);
     this.#placing = new PlacementHandler(context, this.#predictions);
@@ -172,6 +175,8 @@ export class InteractionHandler {
   #useItem(packet: PacketReader): void {
     const hand = packet.upTo(1, 'a hand');
     this.#predictions.acknowledge(packet.varint());
+    // A client sends this tick's move after its clicks, so only this packet has the current aim.
+    this.#movement.turn(packet);
     this.#windows.resend();
     if (!this.#rightClick(hand * 2 + 1, undefined)) return;
     const slot = this.#slotOf(hand);

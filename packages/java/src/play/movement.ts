@@ -85,6 +85,11 @@ export class MovementHandler {
     return this.#confirmed && !this.#pendingPosition;
   }
 
+  /** Reads a yaw and a pitch from a packet that is not a move, and turns the player that way. */
+  turn(packet: PacketReader): void {
+    this.#step(this.#context.player.location, readLook(packet));
+  }
+
   teleported(): void {
     this.#pendingPosition = 'teleport';
     this.#fallTracker.cancel();
@@ -143,24 +148,27 @@ export class MovementHandler {
     });
   }
 
-  /** If the packet has no position or no look, the player keeps the current one. */
   #move(packet: PacketReader, position?: Position, look?: Look): void {
     const onGround = (packet.u8() & 1) !== 0;
-    const { player, client, entity, limits } = this.#context;
-    if (!this.teleportConfirmed || player.dead) return;
+    const { player, entity } = this.#context;
     const from = player.location;
-    const { x, y, z } = position ?? from;
-    const { yaw, pitch } = look ?? from;
-    const stepLength = distance(from, { x, y, z });
-    if (stepLength > 0 || yaw !== from.yaw || pitch !== from.pitch) {
-      const plausible = stepLength <= limits.blocksPerMove && this.#travel.take(stepLength);
-      if (!plausible || !client.move({ x, y, z, yaw, pitch })) {
-        this.#pendingPosition ??= 'correction';
-        return;
-      }
-    }
+    const to = position ?? from;
+    if (!this.#step(to, look ?? from)) return;
     entity.movementState.onGround = onGround;
-    this.#fallTracker.moved(from.y - y, entity.movementState);
+    this.#fallTracker.moved(from.y - to.y, entity.movementState);
     if (onGround) entity.movementState.gliding = false;
+  }
+
+  /** Returns false if the move is ignored or refused. */
+  #step({ x, y, z }: Position, { yaw, pitch }: Look): boolean {
+    const { player, client, limits } = this.#context;
+    if (!this.teleportConfirmed || player.dead) return false;
+    const from = player.location;
+    const stepLength = distance(from, { x, y, z });
+    if (stepLength === 0 && yaw === from.yaw && pitch === from.pitch) return true;
+    const plausible = stepLength <= limits.blocksPerMove && this.#travel.take(stepLength);
+    if (plausible && client.move({ x, y, z, yaw, pitch })) return true;
+    this.#pendingPosition ??= 'correction';
+    return false;
   }
 }

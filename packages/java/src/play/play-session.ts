@@ -47,7 +47,7 @@ export class PlaySession {
     this.vitals = new VitalsSync(context);
     this.#movement = new MovementHandler(context, this.vitals);
     this.#windows = new WindowHandler(context, this.#movement);
-    this.#interactions = new InteractionHandler(context, this.#windows);
+    this.#interactions = new InteractionHandler(context, this.#windows, this.#movement);
     this.#abilities = new AbilitiesSync(context);
     this.#levelAndCompass = new LevelAndCompassSync(context);
     this.#chat = new ChatHandler(context);
@@ -74,6 +74,11 @@ export class PlaySession {
 
   pushed(velocity: Position): void {
     this.#movement.pushed(velocity);
+  }
+
+  /** A client removes the eaten item by itself. That is wrong if a plugin has given the item back. */
+  consumed(): void {
+    this.#windows.resend();
   }
 
   /** A client leaves its death screen only when it enters a world again. */

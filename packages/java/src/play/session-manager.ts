@@ -159,7 +159,10 @@ export class SessionManager {
     struck: (...blow) => this.#combat.struck(...blow),
     blocked: (player, disabledTicks) => this.#combat.blocked(player, disabledTicks),
     'totem-used': (player) => this.#combat.totemUsed(player),
-    consumed: (player, item) => this.#combat.consumed(player, item),
+    consumed: (player, item) => {
+      this.#combat.consumed(player, item);
+      this.#sessions.get(player)?.consumed();
+    },
     died: (player, damage) => {
       this.#combat.died(player);
       this.#sessions.get(player)?.vitals.died(damage);
