@@ -8,6 +8,7 @@ import { sharedPacket } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import { PlayerEntity } from './player-entity.js';
 import { ObjectEntity, type ObjectEntityContext } from './object-entity.js';
+import { splashFrames } from './potion-particles.js';
 import { hitSound, launchSound } from './projectile-sounds.js';
 
 const BREAKS_APART = new Set(['snowball', 'egg']);
@@ -77,6 +78,7 @@ export class EntityTracker {
     const shown = this.#objects.get(projectile);
     const sound = hitSound(projectile);
     if (sound) shown?.broadcast(sound);
+    if (projectile.kind === 'splash_potion') shown?.broadcast(splashFrames(projectile));
     if (shown && BREAKS_APART.has(projectile.kind)) {
       shown.update();
       shown.broadcast(sharedPacket('entity_status', { entityId: shown.id, entityStatus: BROKEN }));

@@ -8,6 +8,7 @@ import type { JavaHostLog } from '../java-host-log.js';
 import { perVersion, type Protocol, type SharedFrames } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import { angleByte, motionFrames } from './motion.js';
+import { particleColor } from './potion-particles.js';
 import { TrackedEntity } from './tracked-entity.js';
 
 /** A packet cannot hold a higher speed. The positions in each tick still show a faster entity. */
@@ -144,16 +145,23 @@ export class ObjectEntity extends TrackedEntity {
     return protocol.packet('entity_metadata', { entityId: this.id, metadata });
   }
 
-  #projectileMetadata({ kind, traits, hasHit, stuckIn }: Projectile): object[] {
+  #projectileMetadata({ kind, item, traits, hasHit, stuckIn }: Projectile): object[] {
     if (kind === 'fishing_bobber') {
       const hookedId = this.#hooked && this.#context.idOf(this.#hooked);
       return [{ key: 8, type: 'int', value: hookedId === undefined ? 0 : hookedId + 1 }];
     }
     if (kind !== 'arrow' && kind !== 'trident') return [];
-    return [
+    const metadata = [
       { key: 0, type: 'byte', value: traits.burning ? 1 : 0 },
       { key: 8, type: 'byte', value: traits.critical && !hasHit ? 1 : 0 },
       { key: 10, type: 'boolean', value: stuckIn !== undefined },
     ];
+    if (kind === 'trident') {
+      const glints = item?.glint ?? Object.keys(item?.enchantments ?? {}).length > 0;
+      metadata.push({ key: 12, type: 'boolean', value: glints });
+    } else if (item?.type === 'minecraft:tipped_arrow') {
+      metadata.push({ key: 11, type: 'int', value: particleColor(item) });
+    }
+    return metadata;
   }
 }

@@ -19,7 +19,6 @@ const HIT_SOUNDS: Readonly<Partial<Record<ProjectileType, Sound>>> = {
   arrow: { name: 'entity.arrow.hit', pitch: 1.2 },
   trident: { name: 'item.trident.hit_ground' },
   ender_pearl: { name: 'entity.player.teleport' },
-  splash_potion: { name: 'entity.splash_potion.break' },
 };
 
 /** Only the shooter hears this sound, when their arrow hits a player. */

@@ -1,5 +1,6 @@
 import { MINECRAFT_VERSIONS } from '@arenakit/game-data';
 import { until } from '@arenakit/test-support/java-clients';
+import minecraftData from 'minecraft-data';
 import { describe, expect, it } from 'vitest';
 import { startJavaFixture } from '../java-server.fixture.js';
 
@@ -57,6 +58,40 @@ describe.each(MINECRAFT_VERSIONS)('a client of %s', (version) => {
     );
     expect(bob.last('collect')).toMatchObject({ collectedEntityId: arrow.id, pickupItemCount: 1 });
     expect([...ann.errors, ...bob.errors]).toEqual([]);
+  });
+
+  it('sees a potion splash in its colour', async () => {
+    const { ann, bob, hold } = await scene();
+    const potions = [
+      [{ potion: 'swiftness' }, 2002, 0x33ebff],
+      [{ potion: 'strong_healing' }, 2007, 0xf82423],
+      [{ potion: 'turtle_master' }, 2002, 0x8d82e6],
+      [{ potion: 'water' }, 2002, 0x385dc6],
+      [{ potion: 'poison', color: '#102030' }, 2002, 0x102030],
+    ];
+    for (const [traits, effectId, data] of potions) {
+      await hold({ type: 'splash_potion', ...traits });
+      await ann.useItem();
+      await until(() => expect(bob.last('world_event')).toMatchObject({ effectId, data }));
+    }
+    expect(bob.last('world_event').location).toMatchObject({ x: 0, y: 65 });
+    // The event plays the sound of the bottle by itself.
+    expect(soundsOf(bob)).not.toContain('minecraft:entity.splash_potion.break');
+  });
+
+  it('sees the colour of a tipped arrow and the glint of a trident', async () => {
+    const { bob, hold, drawFor } = await scene();
+    function metadata(name, key) {
+      const { metadataKeys } = minecraftData(version).entitiesByName[name];
+      return shown(bob, name)?.metadata[metadataKeys.indexOf(key)];
+    }
+    await hold('bow', { type: 'tipped_arrow', potion: 'poison' });
+    await drawFor(20);
+    await until(() => expect(metadata('arrow', 'effect_color')).toBe(0x87a363));
+    await hold({ type: 'trident', enchantments: { unbreaking: 1 } });
+    await drawFor(10);
+    await until(() => expect(metadata('trident', 'foil')).toBe(true));
+    await until(() => expect(metadata('trident', 'in_ground')).toBe(true));
   });
 
   it('throws each kind of item, loads a crossbow, and sees items merge', async () => {
