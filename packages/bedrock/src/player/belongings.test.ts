@@ -76,6 +76,34 @@ describe('a player gets back what they came with', () => {
   });
 });
 
+describe('the recovery note', () => {
+  /** The engine's records are lost, so only the note can bring the belongings back. */
+  async function saveWithOnlyTheNote() {
+    const { game, enter, snapshot } = await start(openGame());
+    await game.join('Ann', { items: [SHULKER_BOX], level: 7 });
+    const { properties } = snapshot();
+    await enter('Ann');
+    const save = { ...snapshot(), properties };
+    const note = JSON.parse(save.players.Ann.properties.slip.slice(1));
+    return { save, note };
+  }
+
+  it('has version 2', async () => {
+    const { note } = await saveWithOnlyTheNote();
+    expect(note).toMatchObject({ version: 2, vitals: { fireTicks: 0 } });
+  });
+
+  it('opens from version 1, which has no fire', async () => {
+    const { save, note } = await saveWithOnlyTheNote();
+    delete note.vitals.fireTicks;
+    save.players.Ann.properties.slip = `=${JSON.stringify({ ...note, version: 1 })}`;
+    const { game, said } = await start(openGame(save));
+    const ann = await game.join('Ann');
+    expect([carried(ann), ann.person.level]).toEqual([[SHULKER_BOX], 7]);
+    expect(said('error')).toEqual([expect.stringContaining('has been removed from storage')]);
+  });
+});
+
 describe('a join is refused, and the player is untouched', () => {
   it.each([
     [

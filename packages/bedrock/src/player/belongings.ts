@@ -31,8 +31,11 @@ const RECEIPT = 'receipt';
 const IN_ROUND_TAG = 'arenakit.in.';
 
 const savedSchema = z.object({
-  /** The recovery note is not part of a stored document, so it needs its own version. */
-  version: z._default(z.literal(1), 1),
+  /**
+   * The recovery note is not part of a stored document, so it needs its own version. Version 1 has
+   * no `fireTicks` in its vitals.
+   */
+  version: z._default(z.literal([1, 2]), 1),
   /** The structure that holds the items whole, and the name of the locker that should be in it. */
   structure: z.string(),
   stamp: z.string(),
@@ -125,7 +128,7 @@ export class BedrockBelongings {
     }
     const items = stacks.map((stack) => itemConverter.describe(stack));
     const saved: SavedBelongings = {
-      version: 1,
+      version: 2,
       // The previous structure is kept, in case the player's save goes back to that round.
       structure: `${runtime.namespace}:player_${entity.id}_${this.#receipt % 4}`,
       stamp: `${this.#receipt} ${hashText(toAscii(items))}`,

@@ -1,12 +1,24 @@
-import type { DocumentFormat, Storage } from '@arenakit/core';
+import type { DocumentFormat, Json, Storage } from '@arenakit/core';
 import { readDocument, writeDocument } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { keyOf, recordSchema, type HostRecord } from './records.js';
 
-const RECORD: DocumentFormat<HostRecord> = { collection: 'host', schema: recordSchema };
+/**
+ * Version 2 has more fields in a player's belongings. `belongingsSchema` fills in the missing ones,
+ * because deposits and recordings need that too. The higher version stops an older release from
+ * opening the document and dropping those fields.
+ */
+const toVersion2 = (data: Json): Json => data;
+
+const RECORD: DocumentFormat<HostRecord> = {
+  collection: 'host',
+  schema: recordSchema,
+  migrations: [toVersion2],
+};
 const ENTRY: DocumentFormat<HostRecord[]> = {
   collection: 'host-journal',
   schema: z.array(recordSchema),
+  migrations: [toVersion2],
 };
 
 const WRITES_AT_ONCE = 16;

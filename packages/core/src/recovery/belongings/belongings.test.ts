@@ -208,6 +208,22 @@ describe('belongings', () => {
     expect([await writesFor(1), await writesFor(30)]).toEqual([3, 3]);
   });
 
+  it('are stored as version 2, and come back from version 1', async () => {
+    const { server, storage, before } = await inRound();
+    await server.host.save();
+    const { version, data } = await storage.read('belongings', '1');
+    expect(version).toBe(2);
+
+    const added = /^(maxHealth|absorption|saturation|fireTicks|air|level|levelProgress)$/;
+    const saved = Object.fromEntries(
+      Object.entries(data[0].saved).filter(([field]) => !added.test(field)),
+    );
+    await storage.write('belongings', '1', { version: 1, data: [{ ...data[0], saved }] });
+    const next = await createTestServer({ storage });
+    expect(snapshotOf(await next.connect('Ann'))).toEqual(before);
+    expect(errorsOf(next)).toEqual([]);
+  });
+
   it('in a damaged document are reported, keep their owner out, and come back once it is repaired', async () => {
     const { server, storage, before } = await inRound();
     await server.host.save();

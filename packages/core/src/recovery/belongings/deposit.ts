@@ -23,6 +23,12 @@ export interface Deposit {
   readonly exit?: Location | undefined;
 }
 
+/**
+ * In version 2, the hosts put more fields in `saved`. Only a host can read `saved`, so the host fills
+ * in the missing ones. The higher version stops an older release from restoring only a part of it.
+ */
+const toVersion2 = (deposits: Json): Json => deposits;
+
 /** Players who join together share one document, so they need only one disk sync. */
 export const BELONGINGS_FORMAT: DocumentFormat<readonly Deposit[]> = {
   collection: 'belongings',
@@ -36,6 +42,7 @@ export const BELONGINGS_FORMAT: DocumentFormat<readonly Deposit[]> = {
       exit: z.optional(locationSchema),
     }),
   ),
+  migrations: [toVersion2],
 };
 
 /** Returns whether a receipt says that the player's own belongings are in storage. */
