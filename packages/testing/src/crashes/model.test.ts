@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 import { FaultyStorage } from './faulty-storage.fixture.js';
 import { copiesOn, logIn, memberOf, move, MOVES, play, reward } from './moves.fixture.js';
 import {
+  ARROW,
   assertCarries,
   assertOwnVitals,
   audit,
@@ -16,6 +17,7 @@ import {
   PLOT,
   RECOVERY,
   trackMemberships,
+  TRIDENT,
   vitalsOf,
 } from './server.fixture.js';
 import { checkEvents } from './event-checks.fixture.js';
@@ -69,7 +71,8 @@ class ServerModel {
     this.#memberships = trackMemberships(server);
     checkEvents(server, { blocks: this.blocks, seen: this.seen, partyNow: () => this.#party });
     server.host.changes.on('entity-added', ({ type, tag }) => {
-      if (type === KIT) this.seen[tag ? 'kitThrows' : 'ownThrows']++;
+      if (type === TRIDENT) this.seen[tag ? 'kitThrows' : 'ownThrows']++;
+      if (type === ARROW) this.seen[tag ? 'kitShots' : 'ownShots']++;
     });
     const bringing = new Map();
     server.engine.on('player:join', ({ player }) =>
@@ -180,7 +183,8 @@ class ServerModel {
           `${player.name} has their own things in a round`,
         );
       } else if (!player.dead) {
-        assert.ok(!carried.includes(KIT), `${player.name} has a kit outside a round`);
+        const hasKit = KIT.some(({ type }) => carried.includes(type));
+        assert.ok(!hasKit, `${player.name} has a kit outside a round`);
         assertCarries(player, this.owed.get(player.name)?.items ?? []);
         assertOwnVitals(player, this.owed.get(player.name)?.vitals);
         this.owed.delete(player.name);
@@ -207,6 +211,8 @@ it(
       partyJoins: 0,
       ownThrows: 0,
       kitThrows: 0,
+      ownShots: 0,
+      kitShots: 0,
     };
 
     const property = fc.asyncProperty(
@@ -232,7 +238,8 @@ it(
     // The sequences would prove little if they seldom got as far as a round.
     expect(seen.inRound).toBeGreaterThan(seen.crashes / 10);
     expect(seen.dirty).toBeGreaterThan(seen.crashes / 5);
-    for (const what of ['rejoins', 'copies', 'prizes', 'partyJoins', 'ownThrows', 'kitThrows']) {
+    const launches = ['ownThrows', 'kitThrows', 'ownShots', 'kitShots'];
+    for (const what of ['rejoins', 'copies', 'prizes', 'partyJoins', ...launches]) {
       expect(seen[what], what).toBeGreaterThan(SEQUENCES / 20);
     }
   },

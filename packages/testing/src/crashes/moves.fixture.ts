@@ -1,7 +1,17 @@
 // The moves that players, plugins and the world can make. No move waits for the work that it
 // starts.
 import fc from 'fast-check';
-import { ARENAS, CHESTS, FILLER, NAMES, PLOT, PLUGINS, prize, SITES } from './server.fixture.js';
+import {
+  ARENAS,
+  BOW,
+  CHESTS,
+  FILLER,
+  NAMES,
+  PLOT,
+  PLUGINS,
+  prize,
+  SITES,
+} from './server.fixture.js';
 
 const who = fc.constantFrom(...NAMES);
 const template = fc.nat(ARENAS.length - 1);
@@ -9,6 +19,8 @@ const template = fc.nat(ARENAS.length - 1);
 const arena = fc.nat(ARENAS.length);
 const site = fc.nat(SITES.length - 1);
 const slot = fc.constantFrom(0, 1, 40);
+const yaw = fc.constantFrom(90, -90);
+const pitch = fc.constantFrom(-80, 10, 90);
 
 export const move = (weight, kind, fields = {}) => ({
   weight,
@@ -28,12 +40,8 @@ export const MOVES = [
   move(2, 'respawn', { who }),
   move(1, 'teleport', { who }),
   move(2, 'drop', { who, slot }),
-  move(5, 'throw', {
-    who,
-    slot,
-    yaw: fc.constantFrom(90, -90),
-    pitch: fc.constantFrom(-80, 10, 90),
-  }),
+  move(5, 'throw', { who, slot, yaw, pitch }),
+  move(3, 'shoot', { who, yaw, pitch, force: fc.constantFrom(0.2, 1) }),
   move(2, 'collect', { who }),
   move(1, 'cursor', { who, slot }),
   move(5, 'chest', { who, slot, chest: fc.constantFrom(...Object.keys(CHESTS)) }),
@@ -127,6 +135,14 @@ function throwTrident({ client, location }, { slot, yaw, pitch }) {
   client.throwItem(slot);
 }
 
+/** Shoots an arrow, which is one of the player's own or one of their kit. */
+function shootArrow({ client, inventory, location }, { yaw, pitch, force }) {
+  const slot = inventory.findIndex((item) => item?.type === BOW);
+  if (slot < 0) return;
+  client.move({ ...location, yaw, pitch });
+  client.shoot({ slot, force });
+}
+
 /** Walks up to the oldest thing that lies or flies in the player's world. */
 function collect({ client, world }) {
   const [entity] = world.entities.all;
@@ -174,6 +190,7 @@ export async function play(server, action, background) {
   if (kind === 'teleport') player.teleport(host.spawn);
   if (kind === 'drop') player.client.drop(slot, 1);
   if (kind === 'throw') throwTrident(player, action);
+  if (kind === 'shoot') shootArrow(player, action);
   if (kind === 'collect') collect(player);
   if (kind === 'cursor') player.client.swapWithCursor(slot);
   if (kind === 'chest') useChest(player, member, action);

@@ -12,7 +12,15 @@ const lastingEffect = (name) => ({ type: `minecraft:${name}`, amplifier: 1, tick
 export const NAMES = ['Ann', 'Bob', 'Cy'];
 /** The collections that recovery empties. */
 export const RECOVERY = ['rollback', 'belongings', 'rewards'];
-export const KIT = 'minecraft:trident';
+export const TRIDENT = 'minecraft:trident';
+export const ARROW = 'minecraft:arrow';
+export const BOW = 'minecraft:bow';
+/** A kit's items have no names. Each player also has one of each type, with a name. */
+export const KIT = [
+  { type: TRIDENT, count: 3, maxStack: 3 },
+  { type: ARROW, count: 3 },
+  { type: BOW, count: 1 },
+];
 /** This item only takes up room, and is not counted. */
 export const FILLER = 'minecraft:gravel';
 /** A prize takes two slots, so that only half of it may fit. */
@@ -20,16 +28,21 @@ export const prize = (name) => ({ type: 'emerald', name, count: 2, maxStack: 1 }
 /** Only this player may fly outside a round, and only the others may fly in one. */
 const FLYER = 'Bob';
 const OWN_LEVEL = { level: 7, levelProgress: 0.5 };
-/** A round gives these to its players. The fire lasts, but Fire Resistance makes it harmless. */
+const FULL_AIR = 300;
+/**
+ * A round gives these to its players. The fire lasts, but Fire Resistance makes it harmless. The breath
+ * is more than a full one, because a smaller breath fills up again out of water.
+ */
 const ROUND_VITALS = {
   maxHealth: 40,
   absorption: 8,
   saturation: 17,
   fireTicks: 2_000_000,
+  air: FULL_AIR + 200,
   effects: ['absorption', 'fire_resistance'].map(lastingEffect),
 };
 /**
- * Every player has these of their own, until they die outside a round. Resistance V keeps a trident in
+ * Every player has these of their own, until they die outside a round. Resistance V keeps a projectile in
  * the lobby from using up their absorption.
  */
 const OWN_VITALS = {
@@ -39,9 +52,10 @@ const OWN_VITALS = {
   absorption: 3,
   saturation: 11,
   fireTicks: 1_000_000,
+  air: FULL_AIR + 100,
   effects: [...ROUND_VITALS.effects, { ...lastingEffect('resistance'), amplifier: 4 }],
 };
-const OWN_ITEMS = NAMES.flatMap((name) => [`${name} 1`, `${name} 2`]);
+const OWN_ITEMS = NAMES.flatMap((name) => [1, 2, 3, 4].map((number) => `${name} ${number}`));
 
 /** `annex` overlaps `pit`. The other two have no bounds, and their players roam over both. */
 export const ARENAS = [
@@ -83,15 +97,18 @@ export const PLUGINS = ['One', 'Two'].map((name) =>
         player.setMaxHealth(ROUND_VITALS.maxHealth);
         player.body.edit(ROUND_VITALS);
       });
-      mg.on('player:joined', ({ player }) => player.give({ type: KIT, count: 3, maxStack: 3 }));
+      mg.on('player:joined', ({ player }) => KIT.forEach((item) => player.give(item)));
       if (name === 'Two') mg.on('player:died', ({ player }) => player.setSpectating(true));
     },
   }),
 );
 
-/** A trident that is thrown outside a round hurts nobody, so that players' own vitals stay known. */
-const harmlessOwnTridents = {
-  name: 'harmless-own-tridents',
+/**
+ * A projectile outside a round hurts nobody. So players' own vitals stay known, and no hit uses up
+ * their own arrows.
+ */
+const harmlessOwnProjectiles = {
+  name: 'harmless-own-projectiles',
   install(engine) {
     engine.extensions.interceptors.register({
       mayDamage: (_, { source }) => source === undefined || source.tag !== undefined,
@@ -105,7 +122,7 @@ export function startServer(storage, options = {}) {
   return createTestServer({
     storage,
     plugins: PLUGINS,
-    features: [spectator, harmlessOwnTridents],
+    features: [spectator, harmlessOwnProjectiles],
     autoRespawn: false,
     rollbackBudget: 25,
     log: () => {},
@@ -134,8 +151,10 @@ export async function prepareStorage(storage) {
   for (const chest of Object.values(CHESTS)) world.setBlock(chest, 'chest');
   for (const name of NAMES) {
     const player = await server.connect(name);
-    player.setSlot(0, { type: 'trident', name: `${name} 1` });
+    player.setSlot(0, { type: TRIDENT, name: `${name} 1` });
     player.setSlot(40, { type: 'diamond', name: `${name} 2` });
+    player.setSlot(1, { type: ARROW, name: `${name} 3` });
+    player.setSlot(2, { type: BOW, name: `${name} 4` });
     player.edit({ ...OWN_LEVEL, mayFly: name === FLYER });
     player.edit(OWN_VITALS);
   }
@@ -173,14 +192,15 @@ async function collect(server, player) {
 }
 
 /** The fire burns down with time, so this tells only whose fire it is. */
-export function vitalsOf({ belongings: { maxHealth, absorption, saturation, fireTicks } }) {
-  return { maxHealth, absorption, saturation, fire: Math.ceil(fireTicks / OWN_VITALS.fireTicks) };
+export function vitalsOf({ belongings: { maxHealth, absorption, saturation, air, fireTicks } }) {
+  const fire = Math.ceil(fireTicks / OWN_VITALS.fireTicks);
+  return { maxHealth, absorption, saturation, air, fire };
 }
 
 /** Takes `vitalsOf` the player at their join, if that is known. */
 export function assertOwnVitals(player, cameWith) {
   const own = vitalsOf({ belongings: OWN_VITALS });
-  const respawned = { ...own, absorption: 0, saturation: 5, fire: 0 };
+  const respawned = { ...own, absorption: 0, saturation: 5, air: FULL_AIR, fire: 0 };
   const vitals = vitalsOf(player);
   const expected = cameWith ?? (vitals.fire === 0 ? respawned : own);
   assert.deepEqual(vitals, expected, `${player.name} did not get back their own vitals`);
