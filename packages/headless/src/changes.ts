@@ -67,7 +67,8 @@ export interface Changes {
   'name-color': [player: HeadlessPlayer, name: string];
   'resource-pack': [player: HeadlessPlayer, pack: ResourcePack];
   pushed: [player: HeadlessPlayer, velocity: Position];
-  hurt: [player: HeadlessPlayer, damage: Damage];
+  /** `direction` is the way that the hit travels along the ground. A fall or a fire has none. */
+  hurt: [player: HeadlessPlayer, damage: Damage, direction?: Pick<Position, 'x' | 'z'> | undefined];
   /** The player's shield has stopped a hit. `disabledTicks` is more than 0 after an axe's blow. */
   blocked: [player: HeadlessPlayer, disabledTicks: number];
   /** A player's blow has landed. `strong` is false if their attack had not recharged. */

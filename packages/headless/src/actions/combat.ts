@@ -91,7 +91,7 @@ export function hurt(player: HeadlessPlayer, hit: Hit): boolean {
 
   const stopped = blocked && damage.amount === 0;
   if (stopped) hitShield(player, { byAxe: hit.disablesShield === true });
-  else changes.emit('hurt', player, damage);
+  else changes.emit('hurt', player, damage, direction);
   // A listener may have teleported the player. The knockback must not follow them there.
   if (direction && !legacyRules && player.location === location) {
     knockBack(player, direction, knockbackSpeed, damage.knockback ?? 1);

@@ -13,6 +13,7 @@ const FINISHED_USING = 9;
 const TOTEM_USED = 35;
 /** This is a value of `animation`. */
 const CRITICAL_HIT = 4;
+const DEGREES = 180 / Math.PI;
 
 const HURT_SOUNDS: Partial<Record<DamageCause, string>> = {
   fire: 'entity.player.hurt_on_fire',
@@ -34,12 +35,18 @@ export class CombatFeedback {
     this.#players = players;
   }
 
-  hurt(player: HeadlessPlayer, damage: Damage): void {
+  hurt(...[player, damage, direction]: Changes['hurt']): void {
     const victim = this.#players.entityOf(player);
     if (!victim) return;
     this.#showAll(player, hurtPacket(victim, damage, this.#players.entityOf(damage.attacker)));
     // A client plays this sound by itself for its own player.
     victim.broadcast(playerSound(player, HURT_SOUNDS[damage.cause] ?? 'entity.player.hurt'));
+    if (!direction) return;
+    // This tilts the victim's camera. The angle is 0 for a hit from the left, and 90 from the front.
+    const yaw = Math.atan2(-direction.z, -direction.x) * DEGREES - (player.location.yaw ?? 0);
+    this.#players
+      .contextOf(player)
+      ?.connection.write('hurt_animation', { entityId: victim.id, yaw });
   }
 
   struck(...[attacker, victim, { strong, critical }]: Changes['struck']): void {

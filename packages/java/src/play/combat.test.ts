@@ -50,6 +50,27 @@ describe.each(MINECRAFT_VERSIONS)('a client of %s', (version) => {
     return { fixture, mg, round, ann, annWire, bob, bobWire, settle, attack };
   }
 
+  it.each([
+    ['the front', 180, -270],
+    ['the left', -90, 0],
+    ['the right', 90, -180],
+  ])('is told that a hit came from %s, and nobody else is', async (_, yaw, angle) => {
+    const { bob, annWire, bobWire, settle, attack } = await duel();
+    bob.teleport({ ...bob.location, yaw });
+    await settle();
+    await attack();
+    expect(bobWire.all('hurt_animation')).toEqual([{ entityId: idOf(bobWire), yaw: angle }]);
+    expect(annWire.names).not.toContain('hurt_animation');
+  });
+
+  it('is told no direction for damage that has none', async () => {
+    const { bob, bobWire, settle } = await duel();
+    bob.hurt(1);
+    await settle();
+    expect(bobWire.names).toContain('damage_event');
+    expect(bobWire.names).not.toContain('hurt_animation');
+  });
+
   it('is shown its vitals, and an attack indicator only in modern combat', async () => {
     const { round, mg, ann, annWire, bobWire, settle } = await duel();
     mg.getMGPlayer(ann).setMaxHealth(40);

@@ -155,7 +155,7 @@ export class SessionManager {
     'name-color': (player, name) => this.#sessions.get(player)?.hud.nameColors.markChanged(name),
     'resource-pack': (player, pack) => this.#sessions.get(player)?.hud.offerResourcePack(pack),
     pushed: (player, velocity) => this.#sessions.get(player)?.pushed(velocity),
-    hurt: (player, damage) => this.#combat.hurt(player, damage),
+    hurt: (...hit) => this.#combat.hurt(...hit),
     struck: (...blow) => this.#combat.struck(...blow),
     blocked: (player, disabledTicks) => this.#combat.blocked(player, disabledTicks),
     'totem-used': (player) => this.#combat.totemUsed(player),

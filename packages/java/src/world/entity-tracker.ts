@@ -30,8 +30,8 @@ export class EntityTracker {
     this.#chunkTracker = chunkTracker;
     this.#encoders = encoders;
     this.#log = log;
-    const idOf = (player: Player): number | undefined => this.playerEntities.get(player)?.id;
-    this.#objectContext = { chunkTracker, encoders, log, idOf };
+    const entityOf = (player: Player): PlayerEntity | undefined => this.playerEntities.get(player);
+    this.#objectContext = { chunkTracker, encoders, log, entityOf };
   }
 
   /** No client sees the new entity before the next `update`. */

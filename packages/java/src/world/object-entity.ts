@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Cancel } from '@arenakit/base';
 import type { Position, Spot } from '@arenakit/core';
 import { entityIds } from '@arenakit/game-data';
 import type { HeadlessPlayer } from '@arenakit/headless';
@@ -8,8 +9,9 @@ import type { JavaHostLog } from '../java-host-log.js';
 import { perVersion, type Protocol, type SharedFrames } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import { angleByte, motionFrames } from './motion.js';
+import type { PlayerEntity } from './player-entity.js';
 import { particleColor } from './potion-particles.js';
-import { TrackedEntity } from './tracked-entity.js';
+import { TrackedEntity, type Viewer } from './tracked-entity.js';
 
 /** A packet cannot hold a higher speed. The positions in each tick still show a faster entity. */
 const FASTEST_SHOWN = 3.9;
@@ -20,8 +22,7 @@ export interface ObjectEntityContext {
   readonly chunkTracker: ChunkTracker;
   readonly encoders: ContentEncoders;
   readonly log: JavaHostLog;
-  /** Returns the id of a player's entity. */
-  idOf(player: HeadlessPlayer): number | undefined;
+  entityOf(player: HeadlessPlayer): PlayerEntity | undefined;
 }
 
 function shownVelocity({ x, y, z }: Position): Position {
@@ -44,6 +45,9 @@ export class ObjectEntity extends TrackedEntity {
   readonly #uuid = randomUUID();
   readonly #entity: HeadlessEntity;
   readonly #context: ObjectEntityContext;
+  readonly #isHook: boolean = false;
+  readonly #hookOwner: PlayerEntity | undefined;
+  readonly #stopFollowingOwner: Cancel | undefined;
   /** These three fields hold the state that viewers have. */
   #spot: Spot;
   #resting: boolean;
@@ -57,6 +61,16 @@ export class ObjectEntity extends TrackedEntity {
     this.#context = context;
     this.#spot = spotOf(entity);
     this.#resting = entity.state === 'resting';
+    if (entity instanceof Projectile && entity.kind === 'fishing_bobber') {
+      this.#isHook = true;
+      this.#hookOwner = context.entityOf(entity.shooter);
+      this.#stopFollowingOwner = this.#hookOwner?.addDependent(this);
+    }
+  }
+
+  override remove(): void {
+    this.#stopFollowingOwner?.();
+    super.remove();
   }
 
   /** Sends the viewers the entity's move since the last call. */
@@ -87,8 +101,11 @@ export class ObjectEntity extends TrackedEntity {
     this.broadcast(this.#guarded((protocol) => this.#metadata(protocol)));
   }
 
-  protected isVisibleTo(): boolean {
-    return true;
+  /** A client throws away a fishing hook whose owner it does not have. */
+  protected isVisibleTo({ player, seen }: Viewer): boolean {
+    if (!this.#isHook) return true;
+    const owner = this.#hookOwner;
+    return owner !== undefined && (owner.player === player || seen.has(owner.id));
   }
 
   protected spawnFrames(): SharedFrames {
@@ -123,7 +140,8 @@ export class ObjectEntity extends TrackedEntity {
       pitch: angleByte(pitch),
       headPitch: 0,
       // A client draws a fishing line to this owner.
-      objectData: entity instanceof Projectile ? (this.#context.idOf(entity.shooter) ?? 0) : 0,
+      objectData:
+        entity instanceof Projectile ? (this.#context.entityOf(entity.shooter)?.id ?? 0) : 0,
       velocity: protocol.adapter.velocity(shownVelocity(entity.velocity)),
     });
     return Buffer.concat([spawn, this.#metadata(protocol)]);
@@ -147,7 +165,7 @@ export class ObjectEntity extends TrackedEntity {
 
   #projectileMetadata({ kind, item, traits, hasHit, stuckIn }: Projectile): object[] {
     if (kind === 'fishing_bobber') {
-      const hookedId = this.#hooked && this.#context.idOf(this.#hooked);
+      const hookedId = this.#hooked && this.#context.entityOf(this.#hooked)?.id;
       return [{ key: 8, type: 'int', value: hookedId === undefined ? 0 : hookedId + 1 }];
     }
     if (kind !== 'arrow' && kind !== 'trident') return [];

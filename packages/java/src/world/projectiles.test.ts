@@ -60,6 +60,34 @@ describe.each(MINECRAFT_VERSIONS)('a client of %s', (version) => {
     expect([...ann.errors, ...bob.errors]).toEqual([]);
   });
 
+  it("has a fishing hook only while it has the hook's owner", async () => {
+    const fixture = await startJavaFixture();
+    const [annWire, ann] = await fixture.packetClient('Ann', { version });
+    const [bobWire, bob] = await fixture.packetClient('Bob', { version });
+    bob.teleport({ x: -6.5, y: 65, z: 0.5 });
+    const { entities } = minecraftData(version);
+    const spawnsOf = (wire) => wire.all('spawn_entity').map(({ type }) => entities[type].name);
+    async function after(action) {
+      action();
+      await fixture.advance(2);
+      for (const wire of [annWire, bobWire]) await wire.settle();
+    }
+    await after(() => ann.setGameMode('spectator'));
+    await after(() => {
+      // Bob gets Ann back only in the next tick, but the hook exists at once.
+      ann.setGameMode('survival');
+      fixture.host.entities.launch(ann, 'fishing_bobber', {});
+    });
+    expect(spawnsOf(annWire)).toContain('fishing_bobber');
+    expect(spawnsOf(bobWire)).toEqual(['player', 'player', 'fishing_bobber']);
+    const hookId = bobWire.last('spawn_entity').entityId;
+
+    await after(() => ann.setAudience(new Set()));
+    expect(bobWire.last('entity_destroy').entityIds).toEqual([hookId]);
+    await after(() => ann.setAudience(undefined));
+    expect(spawnsOf(bobWire).slice(3)).toEqual(['player', 'fishing_bobber']);
+  });
+
   it('sees a potion splash in its colour', async () => {
     const { ann, bob, hold } = await scene();
     const potions = [

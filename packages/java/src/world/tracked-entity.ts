@@ -1,3 +1,4 @@
+import type { Cancel } from '@arenakit/base';
 import type { Position } from '@arenakit/core';
 import type { HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
 import { sharedPacket, type SharedFrames } from '../wire/protocol.js';
@@ -17,6 +18,7 @@ export abstract class TrackedEntity {
   readonly id: number;
   readonly #chunkTracker: ChunkTracker;
   readonly #viewers = new Set<Viewer>();
+  #dependents: Set<TrackedEntity> | undefined;
   #chunk: TrackedChunk | undefined;
   #destroyFrame: SharedFrames | undefined;
 
@@ -51,6 +53,14 @@ export abstract class TrackedEntity {
         (this.#destroyFrame ??= sharedPacket('entity_destroy', { entityIds: [this.id] })),
       );
     }
+    if (this.#dependents) for (const other of this.#dependents) other.updateVisibility(viewer);
+  }
+
+  /** Checks the other entity's visibility each time that a viewer gains or loses this entity. */
+  addDependent(other: TrackedEntity): Cancel {
+    const dependents = (this.#dependents ??= new Set());
+    dependents.add(other);
+    return () => void dependents.delete(other);
   }
 
   updateVisibilityForAll(): void {
