@@ -2,9 +2,11 @@ import type { Position } from '@arenakit/core';
 import { stackTogether } from '@arenakit/core/internal';
 import type { DroppedItem } from '../entities/dropped-item.js';
 import { STILL, type HeadlessEntity } from '../entities/entity.js';
-import { physicsOf } from '../physics/block-physics.js';
+import { physicsOf, type BlockPhysics } from '../physics/block-physics.js';
 import { Collider } from '../physics/collider.js';
+import { liquidSurfaceAt, type LiquidSurface } from '../physics/liquid-surface.js';
 import { stackSize } from '../player/inventory.js';
+import { flameDamageOf } from './hazards.js';
 
 /** These values are in blocks and ticks, as in Minecraft. */
 const SIZE = { width: 0.25, height: 0.25 };
@@ -12,6 +14,22 @@ const GRAVITY = 0.04;
 const DRAG = 0.98;
 const SLOWEST_SLIDE = 0.003;
 const MERGE_REACH = 0.75;
+const BUOYANCY = 0.0005;
+const FASTEST_FLOAT = 0.06;
+/** The underside of a floating item is this far below the surface. */
+const FLOATING_DEPTH = 0.1;
+const LIQUID_DRAG = { water: 0.99, lava: 0.95 };
+/** The block that is this far below an item slows the item down, or makes it bounce. */
+const FRICTION_DEPTH = 0.5;
+const BOUNCE_DEPTH = 0.2;
+/** The share of its speed that an item keeps when it bounces on slime, and when it slides on it. */
+const BOUNCE = 0.8;
+const SLIME_GRIP = 0.4;
+/** A slower item does not bounce, so that it can come to rest. */
+const SLOWEST_BOUNCE = 0.1;
+/** Heights that differ by less than this are equal. It hides the errors of rounding. */
+const TOLERANCE = 1e-7;
+const FIREPROOF = /^minecraft:(ancient_debris|netherite_(?!upgrade_smithing_template).+)$/;
 /** An entity below this height has fallen out of the world. */
 export const LOWEST_ENTITY = -128;
 
@@ -69,31 +87,71 @@ function climbOut(dropped: DroppedItem, top: number): void {
   else world.entities.rest(dropped);
 }
 
+/** Returns the damage that lava or fire does to the item each tick. Only a round's item burns. */
+function burnDamage({ world, position, tag, item }: DroppedItem): number {
+  const damage = tag === undefined ? 0 : flameDamageOf(world.getBlock(position));
+  return damage > 0 && FIREPROOF.test(item.type) ? 0 : damage;
+}
+
+/** Returns this tick's move for an item in a liquid. `room` is its distance to where it floats. */
+function floatingMotion({ x, y, z }: Position, { liquid }: LiquidSurface, room: number): Position {
+  // An item that has been thrown upwards can leave the liquid. Any other stops at the surface.
+  const rise = y < FASTEST_FLOAT ? Math.min(y + BUOYANCY, room) : y;
+  return { x: x * LIQUID_DRAG[liquid], y: rise, z: z * LIQUID_DRAG[liquid] };
+}
+
+/** Returns the velocity that an item has after `box` has made this move. */
+function velocityAfter({ world }: DroppedItem, box: Collider, motion: Position): Position {
+  let friction = DRAG;
+  let y = box.hitY ? 0 : motion.y * DRAG;
+  if (box.onGround) {
+    const blockBelow = (depth: number): BlockPhysics =>
+      physicsOf(world.getBlock({ x: box.x, y: box.y - depth, z: box.z }).state);
+    friction *= blockBelow(FRICTION_DEPTH).slipperiness;
+    if (blockBelow(BOUNCE_DEPTH).bouncy) {
+      if (motion.y < -SLOWEST_BOUNCE) y = -motion.y * BOUNCE * DRAG;
+      else friction *= SLIME_GRIP;
+    }
+  }
+  return { x: box.hitX ? 0 : motion.x * friction, y, z: box.hitZ ? 0 : motion.z * friction };
+}
+
 /** Runs one tick for an item that is not at rest. The edge of an arena stops it like a wall. */
 export function moveItem(dropped: DroppedItem): void {
   const { world, position: from, velocity, tag } = dropped;
   const { entities } = world;
   const top = topOfBlockAround(dropped);
   if (top !== undefined) return climbOut(dropped, top);
+  const damage = burnDamage(dropped);
+  dropped.health -= damage;
+  if (dropped.health <= 0) return dropped.remove();
 
-  const fall = velocity.y - GRAVITY;
   const box = new Collider(world, SIZE);
+  const surface = liquidSurfaceAt(box.terrain, from);
+  const room = surface ? surface.y - FLOATING_DEPTH - from.y : 0;
+  const floats = surface !== undefined && room > -TOLERANCE;
+  const motion = floats
+    ? floatingMotion(velocity, surface, Math.max(0, room))
+    : { x: velocity.x, y: velocity.y - GRAVITY, z: velocity.z };
   box.placeAt(from);
-  box.move(velocity.x, fall, velocity.z);
+  box.move(motion.x, motion.y, motion.z);
   const to: Position = { x: box.x, y: box.y, z: box.z };
   if (to.y < LOWEST_ENTITY) return dropped.remove();
   if (!entities.mayCross(tag, from, to)) {
-    const onlyFalls = velocity.x === 0 && velocity.z === 0 && fall < 0;
+    const isVertical = velocity.x === 0 && velocity.z === 0;
     dropped.velocity = { x: 0, y: Math.min(0, velocity.y), z: 0 };
-    return onlyFalls ? stopAtFloorOfArena(dropped) : undefined;
+    if (isVertical && motion.y < 0) stopAtFloorOfArena(dropped);
+    else if (isVertical && floats && damage === 0) entities.rest(dropped);
+    return;
   }
 
-  const below = { ...to, y: to.y - 0.5 };
-  const friction = DRAG * (box.onGround ? physicsOf(world.getBlock(below).state).slipperiness : 1);
-  const x = box.hitX ? 0 : velocity.x * friction;
-  const z = box.hitZ ? 0 : velocity.z * friction;
-  dropped.velocity = { x, y: box.hitY ? 0 : fall * DRAG, z };
+  const { x, y, z } = (dropped.velocity = velocityAfter(dropped, box, motion));
   entities.move(dropped, to);
-  const hasStopped = box.onGround && Math.abs(x) + Math.abs(z) < SLOWEST_SLIDE;
-  if (hasStopped && !merge(dropped)) entities.rest(dropped);
+  // The surface or a ceiling holds a floating item. The ground holds any other item.
+  const isHeld = floats ? motion.y >= 0 && to.y - from.y < TOLERANCE : box.onGround && y === 0;
+  if (!isHeld || Math.abs(x) + Math.abs(z) >= SLOWEST_SLIDE) return;
+  // This move may have ended in a liquid or a fire, which acts on the item in the next tick.
+  const entered = liquidSurfaceAt(box.terrain, to);
+  const willFloat = !floats && entered !== undefined && entered.y - FLOATING_DEPTH > to.y;
+  if (!willFloat && burnDamage(dropped) === 0 && !merge(dropped)) entities.rest(dropped);
 }

@@ -1,5 +1,5 @@
 import { memoized } from '@arenakit/base';
-import { blockProperties, blockType, type Location } from '@arenakit/core';
+import { blockProperties, blockType, type Block, type Location } from '@arenakit/core';
 import { blockFacts, effectLevel } from '@arenakit/game-data';
 import { FULL_AIR } from '../player/belongings.js';
 import type { HeadlessPlayer } from '../player/player.js';
@@ -39,6 +39,9 @@ const hazardsOf = memoized((state) => {
     suffocates: blockFacts(type)?.shape === 'cube' && !BREATHABLE.test(type),
   };
 });
+
+/** Returns the damage of one touch of this block, which is 0 unless it is lava or fire. */
+export const flameDamageOf = ({ state }: Block): number => hazardsOf(state).flames?.amount ?? 0;
 
 function hazardsAt(player: HeadlessPlayer, height: number): ReturnType<typeof hazardsOf> {
   const { x, y, z } = player.location;

@@ -16,6 +16,8 @@ export class DroppedItem extends HeadlessEntity {
   item: Item;
   readonly readyAt: number;
   readonly merges: boolean;
+  /** @internal Lava and fire take this away. An item starts with 5, as in Minecraft. */
+  health = 5;
 
   constructor(world: HeadlessWorld, start: ItemStart) {
     super(world, start);

@@ -106,12 +106,12 @@ export class WorldEntities {
     this.#host.changes.emit('item-changed', dropped);
   }
 
-  /** Wakes the entities that may have rested on this block, or have been stuck in it. */
+  /** Wakes the entities that may have rested on this block, in it, or floated below it. */
   blockChanged({ x, y, z }: Position): void {
     if (this.items.isEmpty && this.projectiles.isEmpty) return;
     const middle = { x: x + 0.5, y, z: z + 0.5 };
     const touching = [
-      ...this.items.near(middle, 0.625, 0, 1.5),
+      ...this.items.near(middle, 0.625, 1, 1.5),
       ...this.projectiles.near(middle, 0.625, 0.125, 1.625),
     ];
     for (const entity of touching) {
