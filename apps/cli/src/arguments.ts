@@ -1,4 +1,4 @@
-import { isPlayerName } from '@arenakit/game-data';
+import { isPlayerName } from '@arenakit/base';
 import { InvalidArgumentError } from 'commander';
 
 /** Returns a parser for an option that takes a whole number. */

@@ -17,6 +17,7 @@ export { countBefore, groupBy } from './lists.js';
 export { createLogger, formatLogEntry, type LogEntry, type Logger, type LogLevel } from './log.js';
 export { memoized } from './memo.js';
 export { idOf, readName } from './name.js';
+export { isPlayerName } from './player-name.js';
 export { createRandom, SeededRandom, hashText, type Random } from './random.js';
 export { check, validate } from './schema.js';
 export { counted, didYouMean, show } from './wording.js';

@@ -19,7 +19,6 @@ export { itemTraitNames } from './item-traits.js';
 export { itemsById, itemTable, type ItemFacts } from './items.js';
 export { isKnownName, lazyTable, type LazyTable, type NameTable } from './lazy-table.js';
 export { digTicks } from './mining.js';
-export { isPlayerName } from './player-names.js';
 export { potionColor } from './potion-colors.js';
 export { potionEffects, POTIONS, type GivenEffect } from './potions.js';
 export { protocolDescription, type ProtocolState, type TypeDescription } from './protocols.js';

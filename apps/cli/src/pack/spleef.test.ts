@@ -138,3 +138,11 @@ it('writes the same file each time, and says what is in it', async () => {
   ]);
   expect(readFileSync(out).equals(pack.archive)).toBe(true);
 });
+
+it("leaves the Java Edition's tables out of the add-on", () => {
+  const script = filesOf(pack.archive)['scripts/main.js'];
+  const found = ['startAddon', 'worldgen/biome', 'optvarint', 'polished_granite'].filter((text) =>
+    script.includes(text),
+  );
+  expect(found).toEqual(['startAddon']);
+});

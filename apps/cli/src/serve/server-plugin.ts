@@ -1,6 +1,6 @@
+import { isPlayerName } from '@arenakit/base';
 import { arg, commands, type Call, type PluginCommands } from '@arenakit/commands';
 import { definePlugin, type Engine, type Plugin } from '@arenakit/core';
-import { isPlayerName } from '@arenakit/game-data';
 import { addBuildingCommands } from './building-commands.js';
 import { permissions, type Permissions } from './permissions.js';
 import { addRuleCommands } from './rule-commands.js';

@@ -1,5 +1,5 @@
+import { isPlayerName } from '@arenakit/base';
 import type { Minigame, Player } from '@arenakit/core';
-import { isPlayerName } from '@arenakit/game-data';
 import { listings, parties, type PartyResult } from '@arenakit/matchmaking';
 import { literal } from '@arenakit/text';
 import { arg } from '../arguments/arg.js';

@@ -1,5 +1,6 @@
+import { isPlayerName } from '@arenakit/base';
 import type { Item } from '@arenakit/core';
-import { isPlayerName, POTIONS, type MinecraftVersion } from '@arenakit/game-data';
+import { POTIONS, type MinecraftVersion } from '@arenakit/game-data';
 import type { Identity } from '../login/identity.js';
 import type { ItemComponent } from '../versions/adapter.js';
 import type { Protocol } from '../wire/protocol.js';

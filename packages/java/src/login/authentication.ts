@@ -6,8 +6,7 @@ import {
   randomBytes,
   type KeyObject,
 } from 'node:crypto';
-import { messageOf } from '@arenakit/base';
-import { isPlayerName } from '@arenakit/game-data';
+import { isPlayerName, messageOf } from '@arenakit/base';
 import * as z from 'zod/mini';
 import type { JavaHostLog } from '../java-host-log.js';
 import type { Connection } from '../wire/connection.js';

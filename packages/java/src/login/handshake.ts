@@ -1,4 +1,4 @@
-import { isPlayerName } from '@arenakit/game-data';
+import { isPlayerName } from '@arenakit/base';
 import type { Limits } from '../limits.js';
 import type { TicketCheck } from '../options.js';
 import { prepareVersion } from '../versions/preparation.js';
