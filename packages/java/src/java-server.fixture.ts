@@ -24,8 +24,10 @@ import { startServer } from './server.js';
 
 /** This is ten times as fast as a real server, so that waiting for a tick costs little. */
 const TICK_MS = 5;
-/** The number of chunks in view is odd, so the last batch is always smaller than this. */
+/** The last batch is usually smaller than this. It can be full if the view changed on the way. */
 const FULL_BATCH = 16;
+/** After this many rounds of waiting without a new batch, no more chunks are on their way. */
+const MAX_EMPTY_ROUNDS = 50;
 
 interface FixtureOptions extends ListenOptions {
   readonly limits?: Partial<Limits>;
@@ -93,10 +95,15 @@ export class JavaFixture {
 
   /** Chunks are sent over several ticks. A late batch would mix with the packets under test. */
   async #waitForChunks(client: PacketClient): Promise<void> {
+    const batches = () => client.all('chunk_batch_finished');
     const receivedLastBatch = (): boolean =>
-      client.all('chunk_batch_finished').some(({ batchSize }) => batchSize < FULL_BATCH);
-    while (!receivedLastBatch() && !client.client.ended) {
+      batches().some(({ batchSize }) => batchSize < FULL_BATCH);
+    // Each round sends a packet, so waiting without a limit would get the client kicked.
+    let emptyRounds = 0;
+    while (!receivedLastBatch() && emptyRounds < MAX_EMPTY_ROUNDS && !client.client.ended) {
+      const before = batches().length;
       await Promise.all([client.settle(), this.advance(4)]);
+      emptyRounds = batches().length === before ? emptyRounds + 1 : 0;
     }
     await client.settle();
   }
