@@ -81,11 +81,18 @@ function withinLegacyReach({ world, location }: HeadlessPlayer): DroppedItem[] {
     .sort((a, b) => a.readyAt - b.readyAt);
 }
 
+/** A player who has found nothing searches again only after they, or some entity, have moved. */
 export function pickUpNearby(player: HeadlessPlayer): void {
-  const { world, host, location } = player;
+  const { world, host, location, bodyState } = player;
+  const revision = world.items.revision + world.entities.projectiles.revision;
+  if (bodyState.emptySearchAt === location && bodyState.emptySearchRevision === revision) return;
   const items = host.legacyRules ? withinLegacyReach(player) : world.items.near(location, ...REACH);
   for (const dropped of items) if (dropped.readyAt <= host.ticks) pickUp(player, dropped);
-  for (const projectile of world.entities.projectiles.near(location, ...REACH)) {
+  const projectiles = world.entities.projectiles.near(location, ...REACH);
+  for (const projectile of projectiles) {
     if (projectile.traits.collectable) pickUp(player, projectile);
   }
+  if (items.length > 0 || projectiles.length > 0) return;
+  bodyState.emptySearchAt = location;
+  bodyState.emptySearchRevision = revision;
 }

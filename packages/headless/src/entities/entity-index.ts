@@ -30,6 +30,12 @@ export class SetMap<Key, Value> extends Map<Key, Set<Value>> {
 export class EntityIndex<T extends IndexedEntity> {
   readonly #byCell = new SetMap<number, T>();
   readonly #byTag = new SetMap<string | undefined, T>();
+  #revision = 0;
+
+  /** This number grows whenever an entity is placed, so that `near` may find more than before. */
+  get revision(): number {
+    return this.#revision;
+  }
 
   get all(): T[] {
     return [...this.#byTag.values()].flatMap((entities) => [...entities]);
@@ -72,6 +78,7 @@ export class EntityIndex<T extends IndexedEntity> {
 
   /** Lets `near` find the entity. Call `unplace` before its position changes. */
   place(entity: T): void {
+    this.#revision++;
     this.#byCell.add(keyAt(entity.position), entity);
   }
 

@@ -7,6 +7,8 @@ import { Terrain, type PhysicalWorld } from './terrain.js';
 const TOLERANCE = 1e-7;
 /** A box that is less than this above a block stands on it. */
 const FLOOR_GAP = 0.003;
+/** A player whose feet are less than this far above a block touches that block. */
+const GROUND_GAP = 0.001;
 /** A fence reaches half a block into the space above it, and a floor's friction does too. */
 const DEPTH_BELOW = 0.51;
 /** A longer move is cut to this length along each axis, because its cost grows with its volume. */
@@ -216,3 +218,8 @@ export class Collider {
 /** Returns whether a player at this position stands on a block. */
 export const isOnFloor = (world: PhysicalWorld, position: Position): boolean =>
   new Collider(world, PLAYER_SIZE).isSupportedAt(position);
+
+/** Works like `isOnFloor`, but a player who hovers just above the block does not count. */
+export function touchesGround(world: PhysicalWorld, { x, y, z }: Position): boolean {
+  return new Collider(world, PLAYER_SIZE).dropAt(x, y, z, GROUND_GAP) < GROUND_GAP;
+}

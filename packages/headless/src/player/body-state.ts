@@ -1,4 +1,4 @@
-import type { Item } from '@arenakit/core';
+import type { Item, Location } from '@arenakit/core';
 
 /** An item that a player holds up, in order to eat it, drink it or block with it. */
 export interface ItemInUse {
@@ -32,4 +32,7 @@ export class BodyState {
   rising = false;
   /** The part of the current fall that came before the player reconnected. */
   earlierFall = 0;
+  /** Where the last search for things to pick up found none, and the entities' revision then. */
+  emptySearchAt: Location | undefined;
+  emptySearchRevision = 0;
 }

@@ -1,7 +1,8 @@
 import { show } from '@arenakit/base';
-import { InvalidArgumentError, type Item } from '@arenakit/core';
-import { stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
+import { InvalidArgumentError, readItem, type Item, type ItemInput } from '@arenakit/core';
+import { SLOTS, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
 import { itemFacts } from '@arenakit/game-data';
+import { assertKnownItem } from '../items/known.js';
 
 export const ARMOUR_SLOTS = [36, 37, 38, 39];
 
@@ -32,6 +33,21 @@ export function withCount(item: Item, count: number): Item | null {
 export function assertSlot(slot: number, slots: number): void {
   if (Number.isInteger(slot) && slot >= 0 && slot < slots) return;
   throw new InvalidArgumentError(`Slot ${show(slot)} does not exist. Use 0 to ${slots - 1}.`);
+}
+
+/** Checks the arguments of `setSlot`, and returns the item that the slot should hold. */
+export function readSlotChange(
+  inventory: readonly (Item | null)[],
+  slot: number,
+  input: ItemInput | null,
+): Item | null {
+  assertSlot(slot, SLOTS);
+  if (input === null) return null;
+  const item = readItem(input);
+  // An item that the player already has may have come from a map or a save. It can be moved even
+  // if its type is unknown.
+  if (!inventory.some((own) => own && stackTogether(own, item))) assertKnownItem(item);
+  return item;
 }
 
 /** Fills matching stacks first, and then empty slots. `left` is the number that did not fit. */

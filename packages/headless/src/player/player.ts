@@ -2,7 +2,6 @@
 import { check, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
-  readItem,
   readLocation,
   StorageError,
   type Effect,
@@ -23,56 +22,22 @@ import {
   buildFor,
   GAME_MODES,
   namespaced,
-  SLOTS,
-  stackTogether,
   TOO_MUCH_HEALTH,
-  toTicks,
   upToFull,
 } from '@arenakit/core/internal';
-import { effectLevel } from '@arenakit/game-data';
 import { literal, type Text } from '@arenakit/text';
 import type { HeadlessHost } from '../host.js';
 import type { PlayerMethod } from '../interceptors.js';
-import { assertKnownItem, readKnownItem } from '../items/known.js';
-import { PLAYER_SIZE } from '../physics/box.js';
-import { Collider } from '../physics/collider.js';
+import { readKnownItem } from '../items/known.js';
+import { touchesGround } from '../physics/collider.js';
 import type { HeadlessWorld } from '../world/world.js';
+import { changedParts } from './belongings-changes.js';
 import { belongingsSchema, EMPTY_BELONGINGS, type Belongings } from './belongings.js';
 import { BodyState } from './body-state.js';
 import { HeadlessDisplay } from './display.js';
-import { addItem, assertSlot } from './inventory.js';
-
-export interface Profile {
-  readonly name: string;
-  /** The default is the name in lower case. */
-  readonly id?: string;
-  readonly locale?: string;
-  /**
-   * Permission nodes such as `spleef.lobby.create`. `spleef.*` grants every node below `spleef`,
-   * and `*` grants everything.
-   */
-  readonly permissions?: readonly string[];
-}
-
-const HEALTH_PER_BOOST_LEVEL = 4;
-
-/** A player whose feet are less than this far above a block stands on that block. */
-const GROUND_TOLERANCE = 0.001;
-
-const FIELDS_BY_EVENT = {
-  inventory: ['inventory', 'cursor', 'heldSlot'],
-  vitals: [
-    'health',
-    'food',
-    'experience',
-    'level',
-    'effects',
-    'maxHealth',
-    'absorption',
-    'saturation',
-  ],
-  abilities: ['gameMode', 'mayFly', 'flying'],
-} as const;
+import { addItem, readSlotChange } from './inventory.js';
+import { grants, type Profile } from './profile.js';
+import { effectsAfterTick, effectsChange, foodChange, healthBoost, readEffect } from './vitals.js';
 
 /**
  * Holds the state of one player on the server. Use a `Client` to act as that player.
@@ -163,8 +128,7 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   get maxHealth(): number {
-    const boost = HEALTH_PER_BOOST_LEVEL * effectLevel(this, 'minecraft:health_boost');
-    return this.#belongings.maxHealth + (this.#host.legacyRules ? 0 : boost);
+    return this.#belongings.maxHealth + (this.#host.legacyRules ? 0 : healthBoost(this.effects));
   }
 
   /** The extra health from the Absorption effect, which is lost first. */
@@ -204,10 +168,8 @@ export class HeadlessPlayer implements HostPlayer {
 
   /** This comes from the shapes of the blocks, so a client cannot lie about it. */
   get onGround(): boolean {
-    const { x, y, z, world: name } = this.location;
-    const world = this.#host.getWorld(name);
-    if (!world) return false;
-    return new Collider(world, PLAYER_SIZE).dropAt(x, y, z, GROUND_TOLERANCE) < GROUND_TOLERANCE;
+    const world = this.#host.getWorld(this.location.world);
+    return world !== undefined && touchesGround(world, this.location);
   }
 
   /** Changes belongings directly, without asking the engine. */
@@ -215,19 +177,11 @@ export class HeadlessPlayer implements HostPlayer {
     Object.freeze(changed.inventory);
     this.#belongings = Object.freeze(Object.assign({}, this.#belongings, changed));
     if ('inventory' in changed || 'heldSlot' in changed) this.#host.heldItems.markChanged(this);
-    for (const change of ['inventory', 'vitals', 'abilities'] as const) {
-      if (FIELDS_BY_EVENT[change].some((key) => key in changed))
-        this.#host.changes.emit(change, this);
-    }
+    for (const part of changedParts(changed)) this.#host.changes.emit(part, this);
   }
 
   hasPermission(node: string): boolean {
-    const wanted = node.toLowerCase();
-    return this.permissions
-      .map((granted) => granted.toLowerCase())
-      .some((granted) =>
-        granted.endsWith('*') ? wanted.startsWith(granted.slice(0, -1)) : granted === wanted,
-      );
+    return grants(this.permissions, node);
   }
 
   canSee(other: { readonly id: string }): boolean {
@@ -279,13 +233,7 @@ export class HeadlessPlayer implements HostPlayer {
   setSlot(slot: number, input: ItemInput | null): void {
     const built = input && buildFor(this, input);
     this.#intercept('setSlot', [slot, built], () => {
-      assertSlot(slot, SLOTS);
-      const item = built === null ? null : readItem(built);
-      // An item that the player already has may have come from a map or a save. It can be moved
-      // even if its type is unknown.
-      if (item && !this.inventory.some((own) => own && stackTogether(own, item)))
-        assertKnownItem(item);
-      this.put(slot, item);
+      this.put(slot, readSlotChange(this.inventory, slot, built));
     });
   }
 
@@ -350,10 +298,7 @@ export class HeadlessPlayer implements HostPlayer {
   }
 
   setFood(food: number): void {
-    this.#intercept('setFood', arguments, () => {
-      const level = upToFull(food, 'Food');
-      this.edit({ food: level, saturation: Math.min(level, this.saturation) });
-    });
+    this.#intercept('setFood', arguments, () => this.edit(foodChange(this.#belongings, food)));
   }
 
   addEffect(
@@ -361,11 +306,8 @@ export class HeadlessPlayer implements HostPlayer {
     { seconds, amplifier = 0 }: { seconds: number; amplifier?: number },
   ): void {
     this.#intercept('addEffect', arguments, () => {
-      if (!Number.isInteger(amplifier) || amplifier < 0 || amplifier > 255) {
-        throw new InvalidArgumentError(`An amplifier is from 0 to 255, not ${show(amplifier)}.`);
-      }
-      this.#host.names.checkEffect(namespaced(type));
-      const effect = { type: namespaced(type), amplifier, ticks: toTicks(seconds, 'An effect') };
+      const effect = readEffect(type, seconds, amplifier);
+      this.#host.names.checkEffect(effect.type);
       this.#host.rules.setEffect(this, effect);
     });
   }
@@ -379,16 +321,14 @@ export class HeadlessPlayer implements HostPlayer {
 
   /** @internal Replaces the effects, and takes away the health that came with an effect that ends. */
   setEffects(effects: readonly Effect[]): void {
-    const absorbs = effectLevel({ effects }, 'minecraft:absorption') > 0;
-    this.edit({ effects, absorption: absorbs ? this.absorption : 0 });
+    this.edit(effectsChange(this.#belongings, effects));
     if (this.health > this.maxHealth) this.edit({ health: this.maxHealth });
   }
 
   /** @internal Clients count effects down by themselves, so only the end of one emits an event. */
   tickEffects(): void {
-    const effects = this.effects.map((effect) => ({ ...effect, ticks: effect.ticks - 1 }));
-    const lasting = effects.filter(({ ticks }) => ticks > 0);
-    if (lasting.length < effects.length) this.setEffects(lasting);
+    const effects = effectsAfterTick(this.effects);
+    if (effects.length < this.effects.length) this.setEffects(effects);
     else this.#belongings = Object.freeze({ ...this.#belongings, effects });
   }
 
