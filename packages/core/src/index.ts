@@ -89,7 +89,14 @@ export {
   type Block,
   type BlockInput,
 } from './contracts/world/block.js';
+export {
+  bannerPatterns,
+  headSkin,
+  type BannerPattern,
+  type BlockData,
+} from './contracts/world/block-data.js';
 export { boundsBetween, contains, type BorderSide, type Bounds } from './contracts/world/bounds.js';
+export type { GameMap, MapSection } from './contracts/world/game-map.js';
 export type { ItemTraits, Rarity, TooltipPart } from './contracts/world/item-traits.js';
 export { readItem, type BuildableItem, type Item, type ItemInput } from './contracts/world/item.js';
 export {
@@ -102,7 +109,7 @@ export {
   type Spot,
 } from './contracts/world/position.js';
 export type { PasteOptions, Schematic } from './contracts/world/schematic.js';
-export { isSign, signBlock, signLines } from './contracts/world/sign.js';
+export { isSign, signBackLines, signBlock, signLines } from './contracts/world/sign.js';
 export type { ArenaWorld, RaycastHit, World } from './contracts/world/world.js';
 export { createEngine, type Engine, type EngineOptions } from './engine/engine.js';
 export { carried, type Carried, type CarriedState } from './extensions/carried.js';

@@ -42,6 +42,8 @@ export {
   positionSchema,
   readLocationIn,
 } from './contracts/world/position.js';
+export { DYE_COLORS } from './contracts/world/block-data.js';
+export { createGameMap, indexInSection, sectionKey } from './contracts/world/game-map.js';
 export { Paste } from './contracts/world/schematic.js';
 export { outlineOf } from './engine/check-plugin.js';
 export type { RoundReplayAccess } from './engine/round-replay-access.js';

@@ -13,7 +13,7 @@ import * as z from 'zod/mini';
 export interface Block {
   /** The state as Minecraft writes it, such as `minecraft:oak_door[half=upper]`. */
   readonly state: string;
-  /** Data that the state cannot hold, such as a sign's `lines` or a chest's `items`. */
+  /** Data that the state cannot hold, such as a sign's `lines` or a chest's `items`. See `BlockData`. */
   readonly data?: JsonObject;
 }
 

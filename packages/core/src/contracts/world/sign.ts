@@ -13,9 +13,17 @@ export function signBlock(state: string, lines: readonly Text[]): Block {
   return { state, data: { lines: LINES.map((line) => toMarkup(lines[line] ?? literal(''))) } };
 }
 
-/** Returns the text of a sign, always as four lines. */
+/** Returns the text on the front of a sign, always as four lines. */
 export function signLines(block: Block): Text[] {
-  const stored = block.data?.lines;
+  return parseLines(block.data?.lines);
+}
+
+/** Returns the text on the back of a sign, always as four lines. */
+export function signBackLines(block: Block): Text[] {
+  return parseLines(block.data?.backLines);
+}
+
+function parseLines(stored: unknown): Text[] {
   return LINES.map((line) => {
     const markup: unknown = Array.isArray(stored) ? stored[line] : undefined;
     return parse(typeof markup === 'string' ? markup : '');

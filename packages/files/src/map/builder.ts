@@ -1,0 +1,107 @@
+import { AIR, blockType, type Block, type BlockData, type Position } from '@arenakit/core';
+import { indexInSection, sectionKey } from '@arenakit/core/internal';
+import { tooLarge } from '../schematic/errors.js';
+import { LIMITS } from './limits.js';
+
+export const SECTION_VOLUME = 4096;
+const AIR_TYPE = /^minecraft:(cave_|void_)?air$/;
+
+/** A section of a map that is still being read. */
+export interface DraftSection {
+  readonly corner: Position;
+  /** Indexes into the builder's palette. */
+  readonly ids: Uint16Array;
+  /** The data of blocks, by their number in the section. */
+  readonly data: Map<number, BlockData>;
+}
+
+/** Collects the blocks that a reader finds, by section. The id 0 means that there is no block. */
+export class MapBuilder {
+  readonly palette: Block[] = [AIR];
+  readonly sections = new Map<string, DraftSection>();
+  /** How many things of each kind the map has that arenakit does not keep. */
+  readonly dropped = new Map<string, number>();
+  readonly #ids = new Map<string, number>();
+  readonly #keepAir: boolean;
+  #blockCount = 0;
+  #dataCount = 0;
+  /** Most calls are about the same section as the call before. */
+  #recent: DraftSection | undefined;
+
+  /** A schematic needs `keepAir`, because a paste treats air differently from no block. */
+  constructor({ keepAir }: { readonly keepAir: boolean }) {
+    this.#keepAir = keepAir;
+  }
+
+  /** Returns the id of a block's state, and adds the state to the palette if it is new. */
+  idOf(block: Block): number {
+    let id = this.#ids.get(block.state);
+    if (id !== undefined) return id;
+    if (this.palette.length > LIMITS.states) throw tooLarge(`over ${LIMITS.states} block states`);
+    id = !this.#keepAir && AIR_TYPE.test(blockType(block)) ? 0 : this.palette.push(block) - 1;
+    this.#ids.set(block.state, id);
+    return id;
+  }
+
+  getBlock({ x, y, z }: Position): Block {
+    return this.palette[this.#sectionAt(x, y, z)?.ids[indexInSection(x, y, z)] ?? 0] ?? AIR;
+  }
+
+  /** The id 0 changes nothing, so the air of one part of a file never erases another part. */
+  setId(x: number, y: number, z: number, id: number): void {
+    if (id === 0) return;
+    const { ids } =
+      this.#sectionAt(x, y, z) ?? this.#add({ x, y, z }, new Uint16Array(SECTION_VOLUME));
+    const index = indexInSection(x, y, z);
+    if (ids[index] === 0) this.#count(1);
+    ids[index] = id;
+  }
+
+  setBlock({ x, y, z }: Position, block: Block): void {
+    this.setId(x, y, z, this.idOf(block));
+  }
+
+  /** Sets a whole section at once, and keeps the array. */
+  setSection(corner: Position, ids: Uint16Array): void {
+    let count = 0;
+    for (let index = 0; index < SECTION_VOLUME; index++) if (ids[index] !== 0) count++;
+    if (count === 0) return;
+    this.#count(count);
+    this.#add(corner, ids);
+  }
+
+  setData({ x, y, z }: Position, data: BlockData): void {
+    if (++this.#dataCount > LIMITS.blocksWithData) {
+      throw tooLarge(`over ${LIMITS.blocksWithData} signs, heads, banners and containers`);
+    }
+    this.#sectionAt(x, y, z)?.data.set(indexInSection(x, y, z), data);
+  }
+
+  drop(kind: string, count = 1): void {
+    this.dropped.set(kind, (this.dropped.get(kind) ?? 0) + count);
+  }
+
+  #sectionAt(x: number, y: number, z: number): DraftSection | undefined {
+    const corner = this.#recent?.corner;
+    if (corner?.x !== (x & ~15) || corner.y !== (y & ~15) || corner.z !== (z & ~15)) {
+      this.#recent = this.sections.get(sectionKey(x, y, z));
+    }
+    return this.#recent;
+  }
+
+  #add({ x, y, z }: Position, ids: Uint16Array): DraftSection {
+    if (this.sections.size >= LIMITS.sections) {
+      throw tooLarge(`its blocks are spread over more than ${LIMITS.sections} sections`);
+    }
+    this.#recent = { corner: { x: x & ~15, y: y & ~15, z: z & ~15 }, ids, data: new Map() };
+    this.sections.set(sectionKey(x, y, z), this.#recent);
+    return this.#recent;
+  }
+
+  #count(blocks: number): void {
+    this.#blockCount += blocks;
+    if (this.#blockCount > LIMITS.blocks) {
+      throw tooLarge(`over ${LIMITS.blocks} blocks that are not air`);
+    }
+  }
+}
