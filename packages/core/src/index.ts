@@ -63,6 +63,7 @@ export type { HostWorld, Restoration } from './contracts/host/host-world.js';
 export type { Capability, Host, KnownPlayer } from './contracts/host/host.js';
 export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './contracts/host/item-use.js';
 export type {
+  ArenaInUse,
   BlockEdit,
   ChangeCause,
   Damage,

@@ -33,6 +33,7 @@ import type { SaveJournal } from './saves/journal.js';
 import type { HostRecord, PlayerRecord } from './saves/records.js';
 import { HostSaver } from './saves/saver.js';
 import { UnsavedChanges } from './saves/unsaved-changes.js';
+import { BlockUpdates, type BlockRule } from './world/block-updates.js';
 import { Chunk } from './world/chunk.js';
 import { HeadlessTemporaryWorlds } from './world/temporary-worlds.js';
 import { HeadlessWorld } from './world/world.js';
@@ -41,6 +42,8 @@ declare const console: { error(line: string): void };
 
 /** The rules of the game, which the host and its players call. See `actions/rules.ts`. */
 export interface GameRules {
+  /** Returns the rule of a block that reacts to its neighbours, such as water. */
+  blockRuleOf(state: string): BlockRule | false;
   /** Runs once a tick for each entity that is not at rest. */
   moveEntity(entity: HeadlessEntity): void;
   launch(player: HeadlessPlayer, type: ProjectileType, options: LaunchOptions): Entity | undefined;
@@ -128,6 +131,8 @@ export class HeadlessHost implements Host {
   ]);
   readonly spawn: Location;
   readonly entities: HeadlessEntities = new HeadlessEntities(this);
+  /** @internal */
+  readonly blockUpdates: BlockUpdates = new BlockUpdates(this);
   /** @internal */
   readonly changes = new EventEmitter<Changes>();
   /** @internal A recorder registers here, to see every input of the host. */
@@ -333,6 +338,7 @@ export class HeadlessHost implements Host {
     this.ticks++;
     for (const player of this.#byId.values())
       if (!player.dead) this.rules.tickPlayer(player, this.ticks);
+    this.blockUpdates.tick();
     this.entities.tick();
     this.heldItems.reportAll();
     this.listener?.tick();

@@ -1,4 +1,5 @@
 import type { HostListener } from '../contracts/host/listener.js';
+import { arenaRules } from '../rules/arenas.js';
 import { blockRules } from '../rules/blocks.js';
 import { chatRules } from '../rules/chat.js';
 import { combatRules } from '../rules/combat.js';
@@ -15,6 +16,7 @@ export function createHostListener(context: EngineContext): HostListener {
   const { scheduler, rollbacks, belongings, rewards } = context;
   return {
     ...blockRules(context),
+    ...arenaRules(context),
     ...itemRules(context),
     ...combatRules(context),
     ...healthRules(context),

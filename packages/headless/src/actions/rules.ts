@@ -3,6 +3,7 @@ import type { HeadlessEntity } from '../entities/entity.js';
 import { Projectile } from '../entities/projectile.js';
 import type { GameRules } from '../host.js';
 import type { HeadlessPlayer } from '../player/player.js';
+import { blockRuleOf } from './block-rules.js';
 import { hurt, kill } from './combat.js';
 import { tickUsing } from './eating.js';
 import { setEffect, tickEffects } from './effects.js';
@@ -35,6 +36,7 @@ function moveEntity(entity: HeadlessEntity): void {
  * hold state. They never import this folder, so a new rule here adds no import cycle.
  */
 export const GAME_RULES: GameRules = {
+  blockRuleOf,
   moveEntity,
   launch: launchForPlugin,
   tickPlayer,

@@ -26,8 +26,10 @@ import { WorldEntities } from '../entities/world-entities.js';
 import { readKnownItem } from '../items/known.js';
 import type { NameChecker } from '../name-checker.js';
 import { castAtBlocks } from '../physics/rays.js';
+import { Terrain } from '../physics/terrain.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import type { UnsavedChanges } from '../saves/unsaved-changes.js';
+import type { BlockUpdates } from './block-updates.js';
 import { chunkKey, type Chunk } from './chunk.js';
 import { CopyOnWriteChunks } from './copy-on-write-chunks.js';
 import { captureRegion, RegionRestoration } from './region.js';
@@ -45,8 +47,12 @@ interface DropDetails {
   readonly delay?: number;
 }
 
+const isOnSurface = ({ min, max }: Bounds, { x, y, z }: Position): boolean =>
+  x === min.x || x === max.x || y === min.y || y === max.y || z === min.z || z === max.z;
+
 /** The parts of the host that a world uses. */
 export interface WorldContext {
+  readonly blockUpdates: BlockUpdates;
   readonly changes: EventEmitter<Changes>;
   readonly entities: HeadlessEntities;
   readonly legacyRules: boolean;
@@ -91,6 +97,8 @@ export class HeadlessWorld implements HostWorld {
   readonly onlinePlayers = new Set<HeadlessPlayer>();
   /** @internal Grows whenever a block changes, so that a cache of blocks knows when it is stale. */
   revision = 0;
+  /** @internal Reads blocks that lie close together faster than `getBlock` does. */
+  readonly terrain: Terrain = new Terrain(this);
   /** @internal */
   readonly entities: WorldEntities;
   /** @internal */
@@ -143,7 +151,12 @@ export class HeadlessWorld implements HostWorld {
         `Cannot fill ${volume} blocks at once; the limit is ${LARGEST_FILL}.`,
       );
     }
-    for (const position of positionsIn(bounds)) this.replace(position, block);
+    for (const position of positionsIn(bounds)) {
+      // A block deep inside the box has only its own kind around it, so it has nothing to react to.
+      if (this.#write(position, block) && isOnSurface(bounds, position)) {
+        this.#host.blockUpdates.scheduleAround(this, position);
+      }
+    }
   }
 
   /** Asks the engine first. Returns whether the change happened. */
@@ -183,15 +196,11 @@ export class HeadlessWorld implements HostWorld {
     return new RegionRestoration(this, bounds, saved);
   }
 
-  /** @internal Writes a block that has been checked, and tells the engine. */
+  /** @internal Writes a block that has been checked, and tells the engine and the neighbours. */
   replace(position: Position, block: Block, player?: HostPlayer): void {
-    const previous = this.getBlock(position);
-    if (previous.state === block.state && !previous.data && !block.data) return;
+    assertPosition(position, 'A block position');
     const at = blockAt(position);
-    this.#host.listener?.overwriting(this.name, at, previous, player);
-    this.editSection(at.x >> 4, at.y >> 4, at.z >> 4).set(indexIn(at.x, at.y, at.z), block);
-    this.emitBlockChange(at, block);
-    this.entities.blockChanged(at);
+    if (this.#write(at, block, player)) this.#host.blockUpdates.scheduleAround(this, at);
   }
 
   /** @internal Works like `replace`, but a container drops its contents. */
@@ -241,6 +250,17 @@ export class HeadlessWorld implements HostWorld {
       tag: tag ?? listener?.tagFor({ world: this.name, x, y, z }, player),
       readyAt: ticks + delay,
     });
+  }
+
+  /** Takes whole coordinates. Returns false if the block was already there. */
+  #write(at: Position, block: Block, player?: HostPlayer): boolean {
+    const previous = this.getBlock(at);
+    if (previous.state === block.state && !previous.data && !block.data) return false;
+    this.#host.listener?.overwriting(this.name, at, previous, player);
+    this.editSection(at.x >> 4, at.y >> 4, at.z >> 4).set(indexIn(at.x, at.y, at.z), block);
+    this.emitBlockChange(at, block);
+    this.entities.blockChanged(at);
+    return true;
   }
 
   /** In release 0.1.0, an item landed at once, or stayed where it was if no block was near. */

@@ -1,5 +1,6 @@
 import type { Commands } from '../commands.js';
 import type { Block } from '../world/block.js';
+import type { Bounds } from '../world/bounds.js';
 import type { Item } from '../world/item.js';
 import type { Location, Position } from '../world/position.js';
 import type { Click } from './click.js';
@@ -33,6 +34,23 @@ export interface WorldChange {
   readonly source?: Position;
   /** The player who triggered the change, or the player whom a mob is targeting. */
   readonly player?: HostPlayer;
+}
+
+/**
+ * An arena with bounds that a round is using. The engine returns the same object until the round
+ * stops using the arena.
+ */
+export interface ArenaInUse {
+  readonly bounds: Bounds;
+  /** The tag of the round's entities. */
+  readonly tag: string;
+  /**
+   * The world may change by itself only while the arena is `open`. It is `saving` until its
+   * snapshot would survive a crash, and `closed` for good after its rollback has begun.
+   */
+  readonly state: 'saving' | 'open' | 'closed';
+  /** Returns whether the round's config allows this kind of change. */
+  allows(cause: ChangeCause): boolean;
 }
 
 /** Describes a block that a player breaks or places. */
@@ -129,6 +147,8 @@ export interface HostListener {
   interacted(player: HostPlayer, click: Click): void;
   mayWriteSign(player: HostPlayer, position: Position, lines: readonly string[]): boolean;
   mayChange(change: WorldChange): boolean;
+  /** Returns the arena whose bounds contain the position, if a round is using it. */
+  arenaAt?(world: string, position: Position): ArenaInUse | undefined;
   /**
    * Call this before any block is written, for any cause. `player` is the player who caused the
    * write.

@@ -1,0 +1,163 @@
+import {
+  AIR,
+  blockKey,
+  contains,
+  type ArenaInUse,
+  type Block,
+  type ChangeCause,
+  type HostListener,
+  type Position,
+} from '@arenakit/core';
+import type { HeadlessWorld } from './world.js';
+
+/**
+ * Each arena has this budget for itself. With a shared one, a lake in one round would change the
+ * timing of another round, and that round would not replay alike.
+ */
+export const UPDATES_PER_TICK = 500;
+
+/** The block itself comes first, and then its six neighbours. */
+const AROUND = [
+  [0, 0, 0],
+  [-1, 0, 0],
+  [1, 0, 0],
+  [0, -1, 0],
+  [0, 1, 0],
+  [0, 0, -1],
+  [0, 0, 1],
+] as const;
+
+/** A block whose turn has come. It is inside the bounds of an arena that is open. */
+export interface BlockUpdate {
+  readonly world: HeadlessWorld;
+  readonly arena: ArenaInUse;
+  readonly position: Position;
+  readonly block: Block;
+}
+
+/** Says how a kind of block reacts after it, or one of its six neighbours, has changed. */
+export interface BlockRule {
+  /** The rule runs only in a round whose config allows this cause. */
+  readonly cause: ChangeCause;
+  /** The number of ticks from the change to the update. It must be at least 1. */
+  readonly delay: number;
+  /** Returns whether the rule is for blocks with this state. The answer is cached. */
+  matches(state: string): boolean;
+  /** Change blocks with `world.change`, which also protects lobby signs and the arena's edge. */
+  update(update: BlockUpdate): void;
+}
+
+interface BlockUpdatesContext {
+  readonly legacyRules: boolean;
+  readonly listener: HostListener | undefined;
+  readonly rules: { blockRuleOf(state: string): BlockRule | false };
+  readonly ticks: number;
+}
+
+interface PendingUpdate {
+  readonly key: string;
+  readonly position: Position;
+  readonly rule: BlockRule;
+}
+
+/** The updates that wait in one arena. A position has at most one. */
+class UpdateQueue {
+  readonly world: HeadlessWorld;
+  readonly #byPosition = new Map<string, PendingUpdate>();
+  readonly #byTick = new Map<number, PendingUpdate[]>();
+  /** The updates whose time has come, oldest first. A set keeps that order as it shrinks. */
+  readonly #due = new Set<PendingUpdate>();
+
+  constructor(world: HeadlessWorld) {
+    this.world = world;
+  }
+
+  get isEmpty(): boolean {
+    return this.#byPosition.size === 0;
+  }
+
+  add(position: Position, rule: BlockRule, tick: number): void {
+    const key = blockKey(position);
+    if (this.#byPosition.get(key)?.rule === rule) return;
+    const update = { key, position, rule };
+    this.#byPosition.set(key, update);
+    const others = this.#byTick.get(tick);
+    if (others) others.push(update);
+    else this.#byTick.set(tick, [update]);
+  }
+
+  /** Call this in every tick. Yields at most `budget` of the updates that are due. */
+  *take(tick: number, budget: number): Generator<PendingUpdate> {
+    for (const update of this.#byTick.get(tick) ?? []) this.#due.add(update);
+    this.#byTick.delete(tick);
+    let left = budget;
+    for (const update of this.#due) {
+      if (left-- === 0) return;
+      this.#due.delete(update);
+      if (this.#byPosition.get(update.key) !== update) continue;
+      this.#byPosition.delete(update.key);
+      yield update;
+    }
+  }
+}
+
+/**
+ * Runs the rules of the blocks that react to a change, such as water and sand. They react only
+ * inside the bounds of an arena that a round is using. The waiting updates are never saved, and they
+ * are dropped when the arena's rollback begins.
+ */
+export class BlockUpdates {
+  readonly #host: BlockUpdatesContext;
+  readonly #queues = new Map<ArenaInUse, UpdateQueue>();
+
+  constructor(host: BlockUpdatesContext) {
+    this.#host = host;
+  }
+
+  /** Schedules an update for the block at these whole coordinates, and for its neighbours. */
+  scheduleAround(world: HeadlessWorld, { x, y, z }: Position): void {
+    const { listener, legacyRules, rules, ticks } = this.#host;
+    const arena = listener?.arenaAt?.(world.name, { x, y, z });
+    if (!arena || legacyRules) return;
+    let state = AIR.state;
+    let rule: BlockRule | false = false;
+    for (const offset of AROUND) {
+      const block = world.terrain.blockAt(x + offset[0], y + offset[1], z + offset[2]);
+      if (block.state !== state) {
+        state = block.state;
+        rule = rules.blockRuleOf(state);
+      }
+      if (!rule || !arena.allows(rule.cause)) continue;
+      const position = { x: x + offset[0], y: y + offset[1], z: z + offset[2] };
+      if (contains(arena.bounds, position)) {
+        this.#queueOf(world, arena).add(position, rule, ticks + rule.delay);
+      }
+    }
+  }
+
+  tick(): void {
+    for (const [arena, queue] of this.#queues) {
+      this.#run(arena, queue);
+      if (queue.isEmpty || arena.state === 'closed') this.#queues.delete(arena);
+    }
+  }
+
+  #run(arena: ArenaInUse, queue: UpdateQueue): void {
+    const { rules, ticks } = this.#host;
+    const { world } = queue;
+    const budget = arena.state === 'open' ? UPDATES_PER_TICK : 0;
+    for (const { position, rule } of queue.take(ticks, budget)) {
+      // An update can run a plugin's listener, which can end the round.
+      if (arena.state !== 'open') return;
+      const block = world.getBlock(position);
+      if (rules.blockRuleOf(block.state) !== rule || !arena.allows(rule.cause)) continue;
+      rule.update({ world, arena, position, block });
+    }
+  }
+
+  #queueOf(world: HeadlessWorld, arena: ArenaInUse): UpdateQueue {
+    let queue = this.#queues.get(arena);
+    if (!queue) this.#queues.set(arena, (queue = new UpdateQueue(world)));
+    return queue;
+  }
+}
