@@ -8,15 +8,26 @@ export {
 } from './block-behavior.js';
 export { openingSound, placingSound } from './block-sounds.js';
 export { blockDrop } from './block-drops.js';
+export { areasOn, covers, type FaceArea } from './block-faces.js';
 export { blockStateIn } from './block-states.js';
 export { blockTable, type BlockFacts } from './blocks.js';
 export { collisionBoxes, type CollisionBox } from './collision-boxes.js';
+export {
+  FACE_OFFSETS,
+  oppositeFace,
+  readSide,
+  SIDES,
+  turned,
+  type Face,
+  type Side,
+} from './directions.js';
 export { effectIds, effectLevel } from './effects.js';
 export { entityIds } from './entities.js';
 export { armourFacts, weaponFacts } from './equipment.js';
 export { consumableFacts, type ConsumableFacts } from './foods.js';
 export { itemTraitNames } from './item-traits.js';
 export { itemsById, itemTable, type ItemFacts } from './items.js';
+export { joinedBlock, joinsNeighbors } from './joined-blocks.js';
 export { isKnownName, lazyTable, type LazyTable, type NameTable } from './lazy-table.js';
 export { digTicks } from './mining.js';
 export { potionColor } from './potion-colors.js';
