@@ -37,6 +37,7 @@ export {
   UnsupportedError,
 } from './contracts/errors.js';
 export type { GameTypes } from './contracts/game-types.js';
+export type { HostBorder } from './contracts/host/border.js';
 export type { Click } from './contracts/host/click.js';
 export type {
   BossBar,
@@ -62,6 +63,7 @@ export type { Entity } from './contracts/host/entity.js';
 export type { HostWorld, Restoration } from './contracts/host/host-world.js';
 export type { Capability, Host, KnownPlayer } from './contracts/host/host.js';
 export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './contracts/host/item-use.js';
+export type { ParticleName, Particles } from './contracts/host/particles.js';
 export type {
   ArenaInUse,
   BlockEdit,

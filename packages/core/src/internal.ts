@@ -1,6 +1,8 @@
 // For the other workspaces. The published package does not export this.
 export type { ConfigChange, OwnerValues, PluginOutline } from './config/owner-files.js';
 export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './contracts/config-keys.js';
+export { borderAfter, isInsideBorder } from './contracts/host/border.js';
+export { PARTICLE_NAMES } from './contracts/host/particles.js';
 export { NAME_COLORS } from './contracts/host/display.js';
 export { PROJECTILE_TYPES } from './contracts/host/entity-port.js';
 export { assertVelocity, FASTEST_ENTITY } from './contracts/host/entity.js';

@@ -11,7 +11,6 @@ import {
   UnsupportedError,
   type Entity,
   type Feature,
-  type Host,
   type HostEntities,
   type ItemInput,
   type LaunchOptions,
@@ -27,6 +26,9 @@ import {
   readLocationIn,
   withoutNamespace,
 } from '@arenakit/core/internal';
+import { UiContext } from '@arenakit/ui/internal';
+import { RoundBorder, type Border, type BorderOptions } from './border.js';
+import { createParticlesAndSounds, type ParticlesAndSounds } from './particles-and-sounds.js';
 
 export interface DropOptions {
   /** In blocks per tick. Without it, the item falls straight down. */
@@ -36,7 +38,7 @@ export interface DropOptions {
 }
 
 /** These functions work when destructured. Each one throws for a round that is not in use. */
-export interface Entities {
+export interface Entities extends ParticlesAndSounds {
   /**
    * Launches a projectile from the player's eyes, in the direction that they look. It costs no item,
    * and nobody can pick it up. Returns undefined if the player is a spectator, is dead or is away,
@@ -51,6 +53,8 @@ export interface Entities {
   readonly drop: (round: Round, at: Spot, item: ItemInput, options?: DropOptions) => Entity;
   /** Returns the round's items on the ground, and then its projectiles. */
   readonly of: (round: Round) => Entity[];
+  /** Puts a border around the round's players, until the round ends. It replaces an earlier one. */
+  readonly setBorder: (round: Round, options?: BorderOptions) => Border;
 }
 
 /** Returns the tag that the host keeps on everything that belongs to the round. */
@@ -90,13 +94,26 @@ function assertLaunchOptions(type: ProjectileType, { speed, potion }: LaunchOpti
   }
 }
 
-function entitiesOn(host: Host): Entities {
+function entitiesOf(context: UiContext): Entities {
+  const { host } = context.engine;
+  const borders = new WeakMap<Round, Border>();
+
   function port(): HostEntities {
     if (host.entities) return host.entities;
     throw new UnsupportedError(`The ${host.name} host lacks "entities".`);
   }
 
   return {
+    ...createParticlesAndSounds(context),
+
+    setBorder(round, options = {}) {
+      context.need('A border', 'border');
+      tagOf(round);
+      const border = new RoundBorder(context, round, options, borders.get(round));
+      borders.set(round, border);
+      return border;
+    },
+
     launch(player, given, options = {}) {
       if (!(player instanceof MGPlayer)) {
         throw new InvalidArgumentError(`launch takes a player of a round, not ${show(player)}.`);
@@ -154,7 +171,6 @@ export const entities: Feature<Entities> = {
   shared: true,
   install(engine) {
     engine.supports('entities', 'arenakit/entities, with its projectile and item events,');
-    const api = Object.freeze(entitiesOn(engine.host));
-    return () => api;
+    return (mg) => Object.freeze(entitiesOf(new UiContext(engine, mg)));
   },
 };

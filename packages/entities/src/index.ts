@@ -1,2 +1,4 @@
-export type { Entity, LaunchOptions, ProjectileType } from '@arenakit/core';
+export type { Entity, LaunchOptions, ParticleName, ProjectileType } from '@arenakit/core';
+export type { Border, BorderOptions } from './border.js';
+export type { ParticlesAndSounds, ParticleOptions } from './particles-and-sounds.js';
 export { entities, type DropOptions, type Entities } from './entities.js';

@@ -3,6 +3,7 @@ import type {
   Damage,
   Item,
   Location,
+  Particles,
   Position,
   ResourcePack,
   Sound,
@@ -59,7 +60,9 @@ export interface Changes {
   'name-tag': [player: HeadlessPlayer];
   title: [player: HeadlessPlayer, title: Title];
   'action-bar': [player: HeadlessPlayer, text: Text];
-  sound: [player: HeadlessPlayer, sound: Sound];
+  /** Without a position, the sound plays where the player is. */
+  sound: [player: HeadlessPlayer, sound: Sound, position?: Position];
+  particles: [player: HeadlessPlayer, particles: Particles];
   /** For this event and the next three, read the new state from `player.display`. */
   'boss-bar': [player: HeadlessPlayer, id: string];
   sidebar: [player: HeadlessPlayer];

@@ -43,6 +43,18 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
     'boss-bar': () => inPackets('boss_bar', 'title'),
     sidebar: () => inPackets('scoreboard_score', 'display_name'),
     sound: () => inPackets('sound_effect', 'sound'),
+    'sound-at': () =>
+      client
+        .all('sound_effect')
+        .map(({ sound, x, y, z }) => `${sound.data.soundName} ${x / 8} ${y / 8} ${z / 8}`),
+    particles: () =>
+      client
+        .all('world_particles')
+        .map(({ particle, x, y, z }) => `${particle.type} ${x} ${y} ${z}`),
+    border() {
+      const size = client.last('initialize_world_border')?.newDiameter;
+      return size < 1_000_000 ? [String(size)] : [];
+    },
     'resource-pack': () => inPackets('add_resource_pack', 'url'),
     'tab-list': () => listedNames(client),
     'hidden-name-tags': () =>

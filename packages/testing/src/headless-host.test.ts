@@ -4,6 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { hostConformance } from './index.js';
 import { TestPlayer } from './server/player.js';
 
+const nameAndPosition = ({ name, position: { x, y, z } }) => `${name} ${x} ${y} ${z}`;
+
 /** Adds the optional actions that a `TestPlayer` has under other names. */
 class TestActor extends TestPlayer {
   shown(part) {
@@ -14,6 +16,9 @@ class TestActor extends TestPlayer {
       'boss-bar': () => this.bossBars.map(({ title }) => title),
       sidebar: () => this.sidebar?.lines ?? [],
       sound: () => display.sounds.map(({ name }) => name),
+      'sound-at': () => this.sounds.map(nameAndPosition),
+      particles: () => this.particles.map(nameAndPosition),
+      border: () => (this.border ? [String(this.border.shape.finalSize)] : []),
       'resource-pack': () => display.resourcePacks.map(({ url }) => url),
       'name-color': () => [...display.nameColors].map((entry) => entry.join(' ')),
       'tab-list': () => host.players.filter(({ listed }) => listed).map(({ name }) => name),

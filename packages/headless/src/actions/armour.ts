@@ -14,7 +14,7 @@ const STOPPED_BY_ARMOUR: ReadonlySet<DamageCause> = new Set([
   'fire',
   'lava',
 ]);
-const STOPPED_BY_NOTHING: ReadonlySet<DamageCause> = new Set(['void', 'starve', 'other']);
+const STOPPED_BY_NOTHING: ReadonlySet<DamageCause> = new Set(['void', 'starve', 'border', 'other']);
 
 /** The enchantment that protects against one cause, and its points for each level. */
 const SPECIAL_PROTECTION: Partial<Record<DamageCause, readonly [`minecraft:${string}`, number]>> = {

@@ -4,6 +4,7 @@ import { Projectile } from '../entities/projectile.js';
 import type { GameRules } from '../host.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { blockRuleOf } from './block-rules.js';
+import { checkBorder } from './border.js';
 import { hurt, kill } from './combat.js';
 import { tickUsing } from './eating.js';
 import { setEffect, tickEffects } from './effects.js';
@@ -21,6 +22,7 @@ function tickPlayer(player: HeadlessPlayer, tick: number): void {
   if (player.effects.length > 0) tickEffects(player);
   if (tick % PICKUP_INTERVAL_TICKS === 0 && player.gameMode !== 'spectator') pickUpNearby(player);
   if (tick % HAZARD_INTERVAL_TICKS === 0) checkHazards(player);
+  if (tick % HAZARD_INTERVAL_TICKS === 0) checkBorder(player);
   if (player.burning) burn(player);
   if (player.bodyState.using) tickUsing(player);
   if (!player.host.legacyRules) tickHunger(player);

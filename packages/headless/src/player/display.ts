@@ -6,16 +6,23 @@ import {
   type MenuClick,
   type MenuView,
   type NameColor,
+  type Particles,
+  type Position,
   type ResourcePack,
   type Sidebar,
   type Sound,
   type Title,
 } from '@arenakit/core';
+import { distance } from '@arenakit/core/internal';
 import type { Text } from '@arenakit/text';
 import type { HeadlessPlayer } from './player.js';
 
 const LONGEST_SIDEBAR = 15;
 const MENU_SIZES = [9, 18, 27, 36, 45, 54];
+/** Minecraft sends particles and sounds to the players within these distances. */
+const PARTICLE_RANGE = 32;
+const FAR_PARTICLE_RANGE = 512;
+const SOUND_RANGE = 16;
 
 /**
  * Holds the things on a player's screen. It stores those that stay, such as the sidebar, and tells
@@ -44,6 +51,22 @@ export class HeadlessDisplay implements Display {
 
   playSound(sound: Sound): void {
     this.#player.host.changes.emit('sound', this.#player, sound);
+  }
+
+  /** Returns whether the player is near enough to hear the sound. */
+  playSoundAt(sound: Sound, position: Position): boolean {
+    const range = SOUND_RANGE * Math.max(1, sound.volume ?? 1);
+    const isNear = distance(this.#player.location, position) < range;
+    if (isNear) this.#player.host.changes.emit('sound', this.#player, sound, position);
+    return isNear;
+  }
+
+  /** Returns whether the player is near enough to see the particles. */
+  showParticles(particles: Particles): boolean {
+    const range = particles.far ? FAR_PARTICLE_RANGE : PARTICLE_RANGE;
+    const isNear = distance(this.#player.location, particles.position) < range;
+    if (isNear) this.#player.host.changes.emit('particles', this.#player, particles);
+    return isNear;
   }
 
   setBossBar(id: string, bar: BossBar | undefined): void {

@@ -6,6 +6,7 @@ import {
   StorageError,
   type Effect,
   type GameMode,
+  type HostBorder,
   type HostPlayer,
   type Item,
   type ItemInput,
@@ -75,6 +76,8 @@ export class HeadlessPlayer implements HostPlayer {
   nameTagShown = true;
   /** The place that the player's compasses point to. Undefined means the host's spawn. */
   compass: Position | undefined;
+  /** @internal The player's border, and the host tick at which it was set. */
+  border: { readonly shape: HostBorder; readonly setAt: number } | undefined;
   readonly #host: HeadlessHost;
   #belongings: Belongings;
   #visibleTo: ReadonlySet<string> | undefined;
@@ -367,6 +370,10 @@ export class HeadlessPlayer implements HostPlayer {
 
   setCompass(target: Position | undefined): void {
     this.compass = target;
+  }
+
+  setBorder(shape: HostBorder | undefined): void {
+    this.border = shape && { shape, setAt: this.#host.ticks };
   }
 
   setNameTagShown(shown: boolean): void {

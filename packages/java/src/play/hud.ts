@@ -1,11 +1,19 @@
 import { show } from '@arenakit/base';
-import { TICKS_PER_SECOND, type ResourcePack, type Sound, type Title } from '@arenakit/core';
+import {
+  TICKS_PER_SECOND,
+  type Particles,
+  type Position,
+  type ResourcePack,
+  type Sound,
+  type Title,
+} from '@arenakit/core';
 import { soundIn } from '@arenakit/game-data';
 import type { Text } from '@arenakit/text';
 import { isResourceName } from '../content/game-data.js';
 import { toNbt } from '../content/nbt.js';
 import { uuidFrom } from '../login/identity.js';
 import { sharedPacket } from '../wire/protocol.js';
+import { particleFields } from '../world/particles.js';
 import { BossBarSync } from './boss-bars.js';
 import type { SessionContext } from './session-context.js';
 import { NameColorSync } from './name-colors.js';
@@ -27,7 +35,7 @@ export class HudSync {
   readonly scoreboard: SidebarSync;
   readonly nameColors: NameColorSync;
   readonly #context: SessionContext;
-  readonly #sounds: Sound[] = [];
+  readonly #sounds: (Sound & { readonly position: Position | undefined })[] = [];
 
   constructor(context: SessionContext) {
     this.#context = context;
@@ -83,9 +91,13 @@ export class HudSync {
   /**
    * The sound is sent at the end of the tick, so that it plays in the right place after a teleport.
    */
-  playSound(sound: Sound): void {
-    if (isResourceName(sound.name)) this.#sounds.push(sound);
+  playSound(sound: Sound, position?: Position): void {
+    if (isResourceName(sound.name)) this.#sounds.push({ ...sound, position });
     else this.#context.encoder.warnUnknown('sound', sound.name, 'It is not played.');
+  }
+
+  showParticles(particles: Particles): void {
+    this.#context.connection.write('world_particles', particleFields(particles));
   }
 
   update(): void {
@@ -94,8 +106,8 @@ export class HudSync {
     this.scoreboard.update();
     this.nameColors.update();
     if (this.#sounds.length === 0) return;
-    for (const { name, volume = 1, pitch = 1 } of this.#sounds.splice(0)) {
-      const { x, y, z } = player.location;
+    for (const { name, volume = 1, pitch = 1, position } of this.#sounds.splice(0)) {
+      const { x, y, z } = position ?? player.location;
       connection.write('sound_effect', {
         sound: { data: { soundName: soundIn(name, connection.protocol.version) } },
         soundCategory: 'master',

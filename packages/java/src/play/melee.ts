@@ -18,6 +18,7 @@ const DAMAGE_TYPES: Record<DamageCause, string> = {
   lava: 'minecraft:lava',
   drown: 'minecraft:drown',
   suffocate: 'minecraft:in_wall',
+  border: 'minecraft:outside_border',
   effect: 'minecraft:magic',
   logout: 'minecraft:generic',
   other: 'minecraft:generic',

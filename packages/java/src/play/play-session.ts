@@ -3,6 +3,7 @@ import type { HeadlessWorld } from '@arenakit/headless';
 import { readPreferences, type ClientPreferences } from '../login/preferences.js';
 import type { Settings } from '../options.js';
 import { AbilitiesSync } from './abilities.js';
+import { BorderSync } from './border.js';
 import { ChatHandler } from './chat.js';
 import { sendWorldReady, sendLogin, sendRespawn } from './world-entry.js';
 import { InteractionHandler } from './interactions.js';
@@ -31,6 +32,7 @@ export class PlaySession {
   readonly #interactions: InteractionHandler;
   readonly #abilities: AbilitiesSync;
   readonly #levelAndCompass: LevelAndCompassSync;
+  readonly #border: BorderSync;
   readonly #chat: ChatHandler;
   readonly #keepAlive: KeepAlive;
   #viewDistance = 0;
@@ -50,6 +52,7 @@ export class PlaySession {
     this.#interactions = new InteractionHandler(context, this.#windows, this.#movement);
     this.#abilities = new AbilitiesSync(context);
     this.#levelAndCompass = new LevelAndCompassSync(context);
+    this.#border = new BorderSync(context);
     this.#chat = new ChatHandler(context);
     this.#keepAlive = new KeepAlive(context);
     context.connection.expect('play', {
@@ -103,6 +106,7 @@ export class PlaySession {
     this.#windows.update();
     this.vitals.update();
     this.#levelAndCompass.update();
+    this.#border.update();
     this.hud.update();
     this.#interactions.sendResponses();
     this.#keepAlive.update();
@@ -136,5 +140,6 @@ export class PlaySession {
     this.#movement.teleported();
     for (const part of [this.#abilities, this.#windows, this.vitals]) part.reset();
     this.#levelAndCompass.reset();
+    this.#border.reset();
   }
 }

@@ -25,6 +25,7 @@ const DEATHS: Record<DamageCause, string> = {
   lava: "<lang:death.attack.lava:'<name>'>",
   drown: "<lang:death.attack.drown:'<name>'>",
   suffocate: "<lang:death.attack.inWall:'<name>'>",
+  border: "<lang:death.attack.outsideBorder:'<name>'>",
   effect: "<lang:death.attack.magic:'<name>'>",
   logout: "<lang:death.attack.generic:'<name>'>",
   other: "<lang:death.attack.generic:'<name>'>",

@@ -94,6 +94,7 @@ export const MINECRAFT_1_21_11: VersionAdapter = {
     return [...complete, { type: 'tooltip_display', data }];
   },
   velocity: (blocksPerTick) => blocksPerTick,
+  borderTime: (ticks) => ticks,
   teamChange: (change) => ({
     ...previous.teamChange(change),
     mode: change.mode,

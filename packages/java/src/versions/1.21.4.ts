@@ -4,6 +4,7 @@ import type { ItemComponent, VersionAdapter } from './adapter.js';
 
 const TEAM_MODES = { add: 0, join: 3, leave: 4 };
 const FRIENDLY_FIRE = 1;
+const MILLISECONDS_PER_TICK = 50;
 /** The kinds of `use_entity` that are a right click and a left click. */
 const INTERACT = 0;
 const ATTACK = 1;
@@ -69,6 +70,7 @@ export const MINECRAFT_1_21_4: VersionAdapter = {
     ...HIDING_COMPONENTS.filter(([part]) => hidden.includes(part)).map(([, hiding]) => hiding),
   ],
   velocity: ({ x, y, z }) => ({ x: in8000ths(x), y: in8000ths(y), z: in8000ths(z) }),
+  borderTime: (ticks) => ticks * MILLISECONDS_PER_TICK,
   teamChange: ({ mode, team, players, color, hidesNameTag }) => ({
     team,
     mode: TEAM_MODES[mode],

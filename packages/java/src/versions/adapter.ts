@@ -67,6 +67,8 @@ export interface VersionAdapter {
   ): ItemComponent[];
   /** Converts blocks per tick to the unit of a packet's `velocity`. */
   velocity(blocksPerTick: Position): Position;
+  /** Converts ticks to the unit in which a border's packet says how long the border moves. */
+  borderTime(ticks: number): number;
   /** Returns the fields of a `teams` packet. */
   teamChange(change: TeamChange): object;
   /** Returns the fields of a `spawn_position` packet. */

@@ -141,6 +141,11 @@ async function playEveryWay(recorder: Recorder): Promise<void> {
     () => display.showTitle({ title: TEXT, subtitle: TEXT }),
     () => display.showActionBar(TEXT),
     () => display.playSound({ name: 'minecraft:ui.button.click' }),
+    () => {
+      const group = { count: 2, spread: ann.location, speed: 1, far: true };
+      display.showParticles({ ...group, name: 'dust', position: ann.location });
+    },
+    () => ann.setBorder({ center: ann.location, size: 90, finalSize: 80, ticks: 900, damage: 0 }),
     () => display.offerResourcePack({ url: 'https://example.com/a.zip', prompt: TEXT }),
     () => display.setBossBar('a', { title: TEXT, progress: 1 }),
     () => display.setBossBar('a', { title: parse('b'), progress: 0.5, color: 'red' }),

@@ -7,6 +7,9 @@ export type ScreenPart =
   | 'boss-bar'
   | 'sidebar'
   | 'sound'
+  | 'sound-at'
+  | 'particles'
+  | 'border'
   | 'resource-pack'
   | 'name-color'
   | 'tab-list'
@@ -55,7 +58,8 @@ export interface Actor {
    * Returns what the client has been sent for this part, as strings that contain the texts, the
    * sounds' names or the packs' addresses. The tab list and the hidden name tags are lists of
    * names. A name's colour is written like `Ann red`. The level, the permission to fly and the
-   * compass are one string each, such as `12`, `true` and `-40 70 25`.
+   * compass are one string each, such as `12`, `true` and `-40 70 25`. Particles and sounds at
+   * a position are written like `flame 2 66 0`. A border is the size at which it will stop.
    */
   shown?(part: ScreenPart): readonly string[];
   /** Starts sprinting. */

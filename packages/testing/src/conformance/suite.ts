@@ -2,6 +2,7 @@ import type { Capability } from '@arenakit/core';
 import { BLOCK_SCENARIOS } from './blocks.js';
 import { BODY_SETTING_SCENARIOS } from './body-settings.js';
 import { COMBAT_SCENARIOS } from './combat.js';
+import { SURROUNDING_SCENARIOS } from './surroundings.js';
 import { ENTITY_SCENARIOS } from './entities.js';
 import type { HostHarness } from './harness.js';
 import { ITEM_SCENARIOS } from './items.js';
@@ -42,6 +43,7 @@ export const hostConformance: readonly ConformanceCheck[] = [
   ...ENTITY_SCENARIOS,
   ...SOCIAL_SCENARIOS,
   ...SCREEN_SCENARIOS,
+  ...SURROUNDING_SCENARIOS,
   ...BODY_SETTING_SCENARIOS,
 ].map(({ name, needs, run }) => ({
   name,

@@ -1,4 +1,12 @@
-import type { BossBar, Item, ResourcePack, Sound, Title } from '@arenakit/core';
+import type {
+  BossBar,
+  Item,
+  Particles,
+  Position,
+  ResourcePack,
+  Sound,
+  Title,
+} from '@arenakit/core';
 import { HeadlessDisplay } from '@arenakit/headless/internal';
 import { parse, toPlain, type Text } from '@arenakit/text';
 
@@ -19,6 +27,11 @@ export interface ShownSidebar {
 export interface ShownTitle {
   readonly title: string;
   readonly subtitle?: string;
+}
+
+export interface HeardSound extends Sound {
+  /** This is absent for a sound that was played at the player's own position. */
+  readonly position?: Position;
 }
 
 export interface ShownBossBar extends Omit<BossBar, 'title'> {
@@ -42,6 +55,7 @@ export class TestDisplay extends HeadlessDisplay {
   readonly titles: ShownTitle[] = [];
   readonly actionBars: string[] = [];
   readonly sounds: Sound[] = [];
+  readonly particles: Particles[] = [];
   readonly resourcePacks: ResourcePack[] = [];
 
   override showTitle(shown: Title): void {
@@ -58,6 +72,19 @@ export class TestDisplay extends HeadlessDisplay {
   override playSound(sound: Sound): void {
     this.sounds.push(sound);
     super.playSound(sound);
+  }
+
+  override playSoundAt(sound: Sound, position: Position): boolean {
+    const isHeard = super.playSoundAt(sound, position);
+    const heard: HeardSound = { ...sound, position };
+    if (isHeard) this.sounds.push(heard);
+    return isHeard;
+  }
+
+  override showParticles(particles: Particles): boolean {
+    const isSeen = super.showParticles(particles);
+    if (isSeen) this.particles.push(particles);
+    return isSeen;
   }
 
   override offerResourcePack(pack: ResourcePack): void {

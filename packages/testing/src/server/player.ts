@@ -6,6 +6,7 @@ import {
   type ItemActions,
   type MenuClick,
   type NameColor,
+  type Particles,
   type Position,
   type Spot,
 } from '@arenakit/core';
@@ -22,6 +23,7 @@ import { toPlain, type Text } from '@arenakit/text';
 import { TestBody } from './body.js';
 import {
   TestDisplay,
+  type HeardSound,
   type ShownBossBar,
   type ShownMenu,
   type ShownSidebar,
@@ -79,6 +81,16 @@ export class TestPlayer extends HeadlessPlayer {
 
   get actionBars(): readonly string[] {
     return this.display.actionBars;
+  }
+
+  /** Every sound that was played near enough for the player to hear it. */
+  get sounds(): readonly HeardSound[] {
+    return this.display.sounds;
+  }
+
+  /** Every group of particles that was shown near enough for the player to see it. */
+  get particles(): readonly Particles[] {
+    return this.display.particles;
   }
 
   /** Returns the colour in which this player sees another player's name. */

@@ -1,5 +1,7 @@
 import type { Text } from '@arenakit/text';
 import type { Item } from '../world/item.js';
+import type { Position } from '../world/position.js';
+import type { Particles } from './particles.js';
 
 export interface Title {
   readonly title: Text;
@@ -109,4 +111,8 @@ export interface Display {
    */
   setNameColor(name: string, color: NameColor | undefined): void;
   offerResourcePack(pack: ResourcePack): void;
+  /** Does nothing if the position is too far away for the player to hear. Needs `sound-at`. */
+  playSoundAt?(sound: Sound, position: Position): void;
+  /** Does nothing if the particles are too far away for the player to see. Needs `particles`. */
+  showParticles?(particles: Particles): void;
 }

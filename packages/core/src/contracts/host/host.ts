@@ -34,6 +34,12 @@ export type Capability =
   | 'title'
   | 'action-bar'
   | 'sound'
+  /** Displays have `playSoundAt`. */
+  | 'sound-at'
+  /** Displays have `showParticles`. */
+  | 'particles'
+  /** Players have `setBorder`. */
+  | 'border'
   | 'boss-bar'
   | 'sidebar'
   | 'menu'

@@ -76,6 +76,7 @@ export type DamageCause =
   | 'lava'
   | 'drown'
   | 'suffocate'
+  | 'border'
   | 'starve'
   | 'effect'
   | 'logout'

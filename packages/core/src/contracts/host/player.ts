@@ -2,6 +2,7 @@ import type { Json } from '@arenakit/base';
 import type { Text } from '@arenakit/text';
 import type { Item, ItemInput } from '../world/item.js';
 import type { Location, Position, Spot } from '../world/position.js';
+import type { HostBorder } from './border.js';
 import type { Display } from './display.js';
 
 export const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'] as const;
@@ -134,4 +135,9 @@ export interface HostPlayer extends Player {
   setCompass?(target: Position | undefined): void;
   /** Shows or hides the name above the player, until they disconnect. Needs `name-tag`. */
   setNameTagShown?(shown: boolean): void;
+  /**
+   * Shows the player a border, and hurts them with the cause `border` while they are outside it. It
+   * lasts until they disconnect. Undefined removes it. Needs `border`.
+   */
+  setBorder?(border: HostBorder | undefined): void;
 }
