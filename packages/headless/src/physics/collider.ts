@@ -138,8 +138,9 @@ export class Collider {
     if (distance === 0) return to;
     const secondAxis = axis === 2 ? 0 : axis + 1;
     const thirdAxis = axis === 0 ? 2 : axis - 1;
+    const nearSide = distance > 0 ? axis : axis + 3;
     for (let i = 0; i < this.#end; i += 6) {
-      const side = this.#obstacles[i + axis + (distance > 0 ? 0 : 3)] as number;
+      const side = this.#obstacles[i + nearSide] as number;
       const isAhead =
         distance > 0 ? side < to && side > from - TOLERANCE : side > to && side < from + TOLERANCE;
       if (isAhead && this.#spans(i + secondAxis, second) && this.#spans(i + thirdAxis, third))

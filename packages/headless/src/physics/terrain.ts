@@ -21,7 +21,7 @@ export class Terrain {
   #sectionY = 0;
   #sectionZ = 0;
   #section: Section | undefined;
-  #lastState = AIR.state;
+  #lastBlock = AIR;
   #lastPhysics = this.#air;
 
   constructor(world: PhysicalWorld) {
@@ -45,11 +45,12 @@ export class Terrain {
   }
 
   at(x: number, y: number, z: number): BlockPhysics {
-    const { state } = this.blockAt(x, y, z);
-    if (state === AIR.state) return this.#air;
-    if (state !== this.#lastState) {
-      this.#lastState = state;
-      this.#lastPhysics = physicsOf(state);
+    // Equal blocks of one section are the same object, and objects compare faster than strings.
+    const block = this.blockAt(x, y, z);
+    if (block === AIR) return this.#air;
+    if (block !== this.#lastBlock) {
+      this.#lastBlock = block;
+      this.#lastPhysics = physicsOf(block.state);
     }
     return this.#lastPhysics;
   }

@@ -31,6 +31,9 @@ export const sectionSchema: z.ZodMiniType<SavedSection> = z
 export const indexIn = (x: number, y: number, z: number): number =>
   ((y & 15) << 8) | ((z & 15) << 4) | (x & 15);
 
+const paletteBlock = (state: string): Block =>
+  state === AIR.state ? AIR : Object.freeze({ state });
+
 /**
  * Holds 16×16×16 blocks, as a palette and one palette index for each block. It needs no indices
  * while all its blocks are the same.
@@ -46,7 +49,7 @@ export class Section {
   static load(saved: SavedSection): Section {
     const section = new Section();
     const { palette, runs, data } = saved;
-    section.#palette = palette.map((state) => Object.freeze({ state }));
+    section.#palette = palette.map(paletteBlock);
     if (palette.length > 1) {
       const indices = section.#allocate();
       for (let i = 0, start = 0; i < runs.length; i += 2) {
@@ -110,7 +113,7 @@ export class Section {
     const palette = this.#palette;
     for (let i = 0; i < palette.length; i++) if (palette[i]?.state === state) return i;
     if (this.#palette.length % 256 === 0) this.#dropUnusedEntries();
-    this.#palette.push(Object.freeze({ state }));
+    this.#palette.push(paletteBlock(state));
     if (this.#palette.length > 256 && this.#indices instanceof Uint8Array) {
       this.#indices = Uint16Array.from(this.#indices);
     }
