@@ -33,6 +33,7 @@ export {
   RoundExistsError,
   StaleHandleError,
   StorageError,
+  TooManyEntitiesError,
   UnreadableDocumentError,
   UnsupportedError,
 } from './contracts/errors.js';
@@ -60,6 +61,9 @@ export type {
   ProjectileType,
 } from './contracts/host/entity-port.js';
 export type { Entity } from './contracts/host/entity.js';
+export type { HostMobOptions, LastAttack, MobListener, MobTarget } from './contracts/host/mob-port.js';
+export type { MobType } from './contracts/host/mob-types.js';
+export { isMob, type Equipment, type EquipmentSlot, type Mob } from './contracts/host/mob.js';
 export type { HostWorld, Restoration } from './contracts/host/host-world.js';
 export type { Capability, Host, KnownPlayer } from './contracts/host/host.js';
 export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './contracts/host/item-use.js';

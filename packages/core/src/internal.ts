@@ -5,9 +5,11 @@ export { borderAfter, isInsideBorder } from './contracts/host/border.js';
 export { PARTICLE_NAMES } from './contracts/host/particles.js';
 export { NAME_COLORS } from './contracts/host/display.js';
 export { PROJECTILE_TYPES } from './contracts/host/entity-port.js';
-export { assertVelocity, FASTEST_ENTITY } from './contracts/host/entity.js';
+export { assertVelocity, FASTEST_ENTITY, MOST_ENTITIES } from './contracts/host/entity.js';
 export { ITEM_ACTIONS } from './contracts/host/item-use.js';
 export { CHANGE_CAUSES, reviewDamage } from './contracts/host/listener.js';
+export { MOB_TYPES } from './contracts/host/mob-types.js';
+export { EQUIPMENT_SLOTS } from './contracts/host/mob.js';
 export { GAME_MODES } from './contracts/host/player.js';
 export { HOTBAR_SLOTS, OFF_HAND, SLOTS, STORAGE_SLOTS } from './contracts/host/slots.js';
 export {
@@ -60,3 +62,5 @@ export {
 } from './kernel/document.js';
 export { toTicks } from './kernel/scheduler.js';
 export type { DependencyRules } from './plugin-api/plugin-control.js';
+export { editedNumber } from './rules/health.js';
+export type { Details } from './plugin-api/events.js';

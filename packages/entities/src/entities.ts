@@ -1,13 +1,12 @@
 import { didYouMean, show } from '@arenakit/base';
 import {
-  contains,
   InvalidArgumentError,
-  InvalidLocationError,
   MGPlayer,
   NoSuchPlayerError,
   readItem,
-  Round,
-  StaleHandleError,
+  type Round,
+  type Mob,
+  type MobType,
   UnsupportedError,
   type Entity,
   type Feature,
@@ -23,12 +22,14 @@ import {
   assertVelocity,
   FASTEST_ENTITY,
   PROJECTILE_TYPES,
-  readLocationIn,
   withoutNamespace,
 } from '@arenakit/core/internal';
 import { UiContext } from '@arenakit/ui/internal';
 import { RoundBorder, type Border, type BorderOptions } from './border.js';
 import { createParticlesAndSounds, type ParticlesAndSounds } from './particles-and-sounds.js';
+import type { SpawnOptions } from './mob-options.js';
+import { assertRoom, readPlace, tagOf } from './round-entities.js';
+import { spawnMob } from './spawn.js';
 
 export interface DropOptions {
   /** In blocks per tick. Without it, the item falls straight down. */
@@ -51,22 +52,22 @@ export interface Entities extends ParticlesAndSounds {
   ) => Entity | undefined;
   /** Puts an item in the round's arena. Only the round's players can pick it up. */
   readonly drop: (round: Round, at: Spot, item: ItemInput, options?: DropOptions) => Entity;
-  /** Returns the round's items on the ground, and then its projectiles. */
+  /**
+   * Puts a mob in the round's arena.
+   *
+   * @example
+   * ```ts
+   * import { entities } from 'arenakit/entities';
+   *
+   * const { spawn } = mg.use(entities);
+   * spawn(round, 'zombie', { x: 0.5, y: 65, z: 0.5 }, { equipment: { hand: 'iron_sword' } });
+   * ```
+   */
+  readonly spawn: (round: Round, type: MobType, at: Spot, options?: SpawnOptions) => Mob;
+  /** Returns all of the round's entities. */
   readonly of: (round: Round) => Entity[];
   /** Puts a border around the round's players, until the round ends. It replaces an earlier one. */
   readonly setBorder: (round: Round, options?: BorderOptions) => Border;
-}
-
-/** Returns the tag that the host keeps on everything that belongs to the round. */
-function tagOf(round: Round): string {
-  if (!(round instanceof Round)) {
-    throw new InvalidArgumentError(`Expected a round, but got ${show(round)}.`);
-  }
-  if (round.rollback) return round.rollback.arenaKey;
-  throw new StaleHandleError(
-    `The round in ${show(round.id)} is not in use, so it has no entities. ` +
-      'Wait until a player has joined it.',
-  );
 }
 
 function readProjectileType(given: string): ProjectileType {
@@ -121,26 +122,26 @@ function entitiesOf(context: UiContext): Entities {
       if (!player.inRound) throw new NoSuchPlayerError(`${show(player.name)} has left the round.`);
       const type = readProjectileType(given);
       assertLaunchOptions(type, options);
+      if (player.round.rollback) assertRoom(port(), player.round);
       const shooter = host.getPlayer(player.id);
       return shooter && port().launch(shooter, type, options);
     },
 
     drop(round, at, input, { velocity, scope } = {}) {
       const tag = tagOf(round);
-      const { world, bounds } = round.arena;
-      const location = readLocationIn(world, at, 'The position of an item');
-      if (bounds && !contains(bounds, location)) {
-        throw new InvalidLocationError(`${show(at)} is outside the bounds of ${show(round.id)}.`);
-      }
+      const location = readPlace(round, at, 'The position of an item');
       if (velocity !== undefined) assertVelocity(velocity);
       const item = readItem(input);
       host.checkItem(item);
+      assertRoom(port(), round);
       // The record must be stored before the item is, or a crash would leave the item lying.
       round.rollback?.commit();
       const entity = port().drop(location, item, { tag, velocity, merges: !scope });
       scope?.onClose(() => entity.remove());
       return entity;
     },
+
+    spawn: (round, type, at, options) => spawnMob(host, round, type, at, options),
 
     of(round) {
       const tag = tagOf(round);
@@ -150,7 +151,7 @@ function entitiesOf(context: UiContext): Entities {
 }
 
 /**
- * Launches projectiles, drops items, and lists the entities of a round. An entity never leaves its
+ * Spawns mobs, launches projectiles, drops items, and lists the entities of a round. An entity never leaves its
  * arena, and is removed when the arena is restored.
  *
  * @example

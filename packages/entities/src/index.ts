@@ -2,3 +2,5 @@ export type { Entity, LaunchOptions, ParticleName, ProjectileType } from '@arena
 export type { Border, BorderOptions } from './border.js';
 export type { ParticlesAndSounds, ParticleOptions } from './particles-and-sounds.js';
 export { entities, type DropOptions, type Entities } from './entities.js';
+export { isMob, type Mob, type MobType } from '@arenakit/core';
+export type { SpawnOptions } from './mob-options.js';

@@ -30,6 +30,7 @@ export { itemsById, itemTable, type ItemFacts } from './items.js';
 export { joinedBlock, joinsNeighbors } from './joined-blocks.js';
 export { isKnownName, lazyTable, type LazyTable, type NameTable } from './lazy-table.js';
 export { digTicks } from './mining.js';
+export { MOB_FACTS, type MobFacts } from './mobs.js';
 export { potionColor } from './potion-colors.js';
 export { potionEffects, POTIONS, type GivenEffect } from './potions.js';
 export { protocolDescription, type ProtocolState, type TypeDescription } from './protocols.js';

@@ -12,6 +12,7 @@ import type {
 import type { Text } from '@arenakit/text';
 import type { DroppedItem } from './entities/dropped-item.js';
 import type { HeadlessEntity } from './entities/entity.js';
+import type { HeadlessMob } from './entities/mob.js';
 import type { Projectile } from './entities/projectile.js';
 import type { HeadlessPlayer } from './player/player.js';
 import type { HeadlessWorld } from './world/world.js';
@@ -42,6 +43,9 @@ export interface Changes {
   'item-changed': [dropped: DroppedItem];
   /** `victim` is undefined if the projectile has hit a block. */
   'projectile-hit': [projectile: Projectile, victim: HeadlessPlayer | undefined];
+  'mob-hurt': [mob: HeadlessMob, damage: Damage];
+  /** `entity-removed` follows at once. */
+  'mob-died': [mob: HeadlessMob];
   /** Emitted before the engine is told. */
   connected: [player: HeadlessPlayer];
   disconnected: [player: HeadlessPlayer];

@@ -24,6 +24,7 @@ import { EventEmitter } from 'eventemitter3';
 import type { Changes } from './changes.js';
 import type { HeadlessEntity } from './entities/entity.js';
 import { HeadlessEntities } from './entities/host-entities.js';
+import type { HeadlessMob } from './entities/mob.js';
 import { HostInterceptors } from './interceptors.js';
 import { assertKnownItem } from './items/known.js';
 import { NameChecker } from './name-checker.js';
@@ -52,6 +53,9 @@ export interface GameRules {
   /** Asks the engine first. Returns whether the player was hurt. */
   hurt(player: HeadlessPlayer, damage: Damage): boolean;
   kill(player: HeadlessPlayer, damage: Damage): void;
+  /** Asks the engine first. Returns whether the mob was hurt. */
+  hurtMob(mob: HeadlessMob, damage: Damage): boolean;
+  killMob(mob: HeadlessMob, damage: Damage): void;
   /** Replaces any effect of the same type. An instant effect acts at once. */
   setEffect(player: HeadlessPlayer, effect: Effect): void;
   /** Returns how far the player has fallen so far, or 0 if they stand on something. */
@@ -126,6 +130,7 @@ export class HeadlessHost implements Host {
     'name-tag',
     'raycast',
     'entities',
+    'mobs',
     'offline-players',
     'click-player',
     'sneak',

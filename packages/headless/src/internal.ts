@@ -11,6 +11,7 @@ export { isDrawn, loadedArrow } from './actions/projectiles/weapons.js';
 export { DroppedItem } from './entities/dropped-item.js';
 export type { HeadlessEntity } from './entities/entity.js';
 export { Projectile } from './entities/projectile.js';
+export { HeadlessMob } from './entities/mob.js';
 export { PLAYER_METHODS, type HostInterceptor, type PlayerCall } from './interceptors.js';
 export { aimArrow } from './physics/aiming.js';
 export { isOnFloor } from './physics/collider.js';

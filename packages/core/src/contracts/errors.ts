@@ -66,6 +66,12 @@ export class StaleHandleError extends ArenakitError {
   readonly code = 'STALE_HANDLE';
 }
 
+/** The round already has as many entities as it may have. */
+export class TooManyEntitiesError extends ArenakitError {
+  override readonly name = 'TooManyEntitiesError';
+  readonly code = 'TOO_MANY_ENTITIES';
+}
+
 /** The host lacks a capability, or the engine lacks a feature. */
 export class UnsupportedError extends ArenakitError {
   override readonly name = 'UnsupportedError';

@@ -3,10 +3,11 @@ import type { GameTypes } from '../contracts/game-types.js';
 import type { Click } from '../contracts/host/click.js';
 import type { DamageCause, HealCause } from '../contracts/host/listener.js';
 import type { Entity } from '../contracts/host/entity.js';
+import type { Mob } from '../contracts/host/mob.js';
 import type { Player } from '../contracts/host/player.js';
 import type { Block } from '../contracts/world/block.js';
 import type { BorderSide } from '../contracts/world/bounds.js';
-import type { Item } from '../contracts/world/item.js';
+import type { Item, ItemInput } from '../contracts/world/item.js';
 import type { Location, Position } from '../contracts/world/position.js';
 import type { MGPlayer } from './mg-player.js';
 import type { Round } from './round.js';
@@ -98,7 +99,7 @@ interface DamageEvent<G extends GameTypes> extends PlayerEvent<G> {
   /** Multiplies the usual knockback. A `player:damage` listener may change it. */
   knockback: number;
   readonly attacker: MGPlayer<G> | undefined;
-  /** The entity that did the damage, such as an arrow. */
+  /** The entity that did the damage, such as an arrow or a mob. */
   readonly source: Entity | undefined;
 }
 
@@ -112,6 +113,8 @@ interface DeathEvent<G extends GameTypes> extends PlayerEvent<G> {
   readonly cause: DamageCause;
   /** The last other player who hurt them, if that was within `killCreditTime` seconds. */
   readonly killer: MGPlayer<G> | undefined;
+  /** The entity that did the fatal damage, such as an arrow or a mob. */
+  readonly source: Entity | undefined;
 }
 
 interface BlockEvent<G extends GameTypes> extends PlayerEvent<G> {
@@ -125,11 +128,12 @@ interface ProjectileEvent<G extends GameTypes> extends RoundEvent<G> {
 }
 
 interface ProjectileHitEvent<G extends GameTypes> extends ProjectileEvent<G> {
-  /** The point where the projectile touched the player or the block. */
+  /** The point where the projectile touched the player, the mob or the block. */
   readonly position: Position;
-  /** This is undefined if the projectile hit a block. */
+  /** The player who was hit. A hit has a `victim`, an `entity` or a `blockPosition`. */
   readonly victim: MGPlayer<G> | undefined;
-  /** This is undefined if the projectile hit a player. */
+  /** The mob that was hit. */
+  readonly entity: Mob | undefined;
   readonly blockPosition: Position | undefined;
 }
 
@@ -137,6 +141,16 @@ interface GroundItemEvent<G extends GameTypes> extends PlayerEvent<G> {
   readonly item: Item;
   /** The item on the ground, or the arrow or trident that is picked up. */
   readonly entity: Entity;
+}
+
+interface MobDamageEvent<G extends GameTypes> extends Omit<DamageEvent<G>, 'player'> {
+  readonly entity: Mob;
+}
+
+interface MobDeathEvent<G extends GameTypes> extends Omit<DeathEvent<G>, 'player'> {
+  readonly entity: Mob;
+  /** The items that fall where the mob died. A listener may change or replace the list. */
+  drops: ItemInput[];
 }
 
 interface ServerEvent {
@@ -218,6 +232,12 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   /** A player drops an item on purpose. The items that fall at a death emit no event. */
   'item:drop': PlayerEvent<G> & { readonly item: Item } & Cancellable;
   'item:dropped': GroundItemEvent<G>;
+  /** A right click on a mob, or a left click on one that cannot be hurt. */
+  'entity:interacted': PlayerEvent<G> & Pick<Click, 'button' | 'sneaking'> & { readonly entity: Mob };
+  'entity:damage': MobDamageEvent<G> & Cancellable;
+  'entity:damaged': Readonly<MobDamageEvent<G>>;
+  /** The mob is already gone, so `of(round)` does not list it. */
+  'entity:died': MobDeathEvent<G>;
 
   'arena:created': { readonly arena: Arena };
   'arena:updated': { readonly arena: Arena };

@@ -9,7 +9,7 @@ import type { Stage } from '../contracts/stage.js';
 import type { Values } from '../contracts/translator.js';
 import type { ArenaWorld } from '../contracts/world/world.js';
 import type { Channel } from '../kernel/channel.js';
-import type { CustomEvents, EndReason, EventName, Listener } from './events.js';
+import type { AfterEvent, BeforeEvent, Details, CustomEvents, EndReason, EventName, Listener } from './events.js';
 import type { GroupJoinResult, JoinOptions, JoinResult } from './join.js';
 import type { Locale } from './locale.js';
 import { MGPlayer } from './mg-player.js';
@@ -53,7 +53,8 @@ export interface RoundBackend {
   };
   addPlayer(player: Player, options?: JoinOptions): Promise<JoinResult>;
   addPlayers(players: readonly Player[], options?: JoinOptions): Promise<GroupJoinResult>;
-  emit(name: 'round:updated', details: object): void;
+  emit<N extends AfterEvent>(name: N, details: Details<N>): void;
+  ask<N extends BeforeEvent>(name: N, details: Details<N>): boolean;
   /** Runs a call through the round's replay hooks. */
   call<T>(call: RoundCall, run: () => T): T;
   destroy(reason: EndReason): void;
@@ -295,6 +296,11 @@ export class Round<out G extends GameTypes = GameTypes> {
 
   once<N extends EventName>(name: N, listener: Listener<G, N>, priority?: Priority): Cancel {
     return this.#scope.once(name, listener, priority);
+  }
+
+  /** @internal Lets a feature of the SDK emit the engine's own events. */
+  get coreEvents(): Pick<RoundBackend, 'emit' | 'ask' | 'plugin'> {
+    return this.#round;
   }
 
   /** @internal The rollback of the round's arena. It is undefined unless the arena is in use. */

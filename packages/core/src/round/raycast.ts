@@ -1,6 +1,7 @@
 import { InvalidArgumentError, show } from '@arenakit/base';
 import type { Entity } from '../contracts/host/entity.js';
 import type { HostWorld } from '../contracts/host/host-world.js';
+import { isMob } from '../contracts/host/mob.js';
 import type { Player } from '../contracts/host/player.js';
 import { boxAround, castAtBox, playerBox, type Box } from '../contracts/world/box.js';
 import { assertPosition, distance, type Position } from '../contracts/world/position.js';
@@ -8,7 +9,7 @@ import type { RaycastHit } from '../contracts/world/world.js';
 
 /** A host reads every block on the way, so a ray needs a limit. */
 const LONGEST_RAY = 1000;
-/** The size of an item or a snowball in Minecraft. A ray treats every entity as this large. */
+/** The size of an item or a snowball in Minecraft. Only a mob has a size of its own. */
 const ENTITY_SIZE = { width: 0.25, height: 0.25 };
 
 interface Ray {
@@ -69,7 +70,7 @@ export function firstHit(
     if (hit && (!first || hit.distance < first.distance)) first = { ...hit, player };
   }
   for (const entity of entities) {
-    const hit = hitOnBox(ray, boxAround(entity.location, ENTITY_SIZE));
+    const hit = hitOnBox(ray, boxAround(entity.location, isMob(entity) ? entity.size : ENTITY_SIZE));
     if (hit && (!first || hit.distance < first.distance)) first = { ...hit, entity };
   }
   return first;

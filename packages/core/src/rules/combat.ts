@@ -1,6 +1,7 @@
 import type { Logger } from '@arenakit/base';
 import type { Capability, Host } from '../contracts/host/host.js';
 import type { Damage, HostListener } from '../contracts/host/listener.js';
+import { isMob } from '../contracts/host/mob.js';
 import type { HostPlayer } from '../contracts/host/player.js';
 import { maxHealthOf } from '../contracts/host/vitals.js';
 import { Stage } from '../contracts/stage.js';
@@ -17,13 +18,13 @@ type CombatRules = Pick<
   'mayStarve' | 'mayDamage' | 'reviewDamage' | 'damaged' | 'mayDie' | 'died' | 'respawned'
 >;
 
-function configAllows(victim: Membership, attacker: Membership | undefined): boolean {
+function configAllows(victim: Membership, attacker: Membership | undefined, { source }: Damage): boolean {
   const { config, stages } = victim.round;
   if (!config.get('damage')) return false;
   if (stages.current.phase !== Stage.PLAYING && !config.get('damageBeforePlay')) return false;
-  if (!attacker) return true;
-  const teammates = victim.team !== undefined && victim.team === attacker.team;
-  return config.get('pvp') && (!teammates || config.get('teamDamage'));
+  const team = isMob(source) ? source.team : attacker?.team;
+  const teammates = victim.team !== undefined && victim.team === team;
+  return (!attacker || config.get('pvp')) && (!teammates || config.get('teamDamage'));
 }
 
 interface CombatRulesDependencies {
@@ -52,7 +53,9 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
     const { count } = deaths;
     victim.round.emit('player:damaged', details);
     // A listener may have announced this death already, with `lives.lose`.
-    if (victim.active && deaths.count === count) deaths.announce(details.cause, details.attacker);
+    if (victim.active && deaths.count === count) {
+ deaths.announce(details.cause, details.attacker, details.source);
+}
   }
 
   /** Returns the damage with the changes that the listeners made to its event. */
@@ -74,7 +77,7 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
     attacker: Membership | undefined,
     damage: Damage,
   ): Damage | undefined {
-    if (!victim.inPlay || !configAllows(victim, attacker)) return undefined;
+    if (!victim.inPlay || !configAllows(victim, attacker, damage)) return undefined;
     if (!interceptors.mayDamage(victim.body, damage)) return undefined;
     let reviewed: Damage | undefined;
     const survives = victim.deaths.survives(attacker?.api, () => {

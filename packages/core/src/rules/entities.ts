@@ -1,20 +1,29 @@
 import type { EntityListener, ProjectileListener } from '../contracts/host/entity-port.js';
-import type { Entity } from '../contracts/host/entity.js';
+import { MOST_ENTITIES, type Entity } from '../contracts/host/entity.js';
+import type { Host } from '../contracts/host/host.js';
 import type { HostPlayer } from '../contracts/host/player.js';
 import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
 import type { Membership } from '../round/members/membership.js';
 import type { PlayerRegistry } from '../round/members/player-registry.js';
 
 interface EntityRulesDependencies {
+  readonly host: Pick<Host, 'entities'>;
   readonly players: PlayerRegistry;
   readonly rollbacks: Rollbacks;
 }
 
 /** Keeps each projectile and item with its own round, and emits the events about them. */
-export function entityRules({ players, rollbacks }: EntityRulesDependencies): EntityListener {
+export function entityRules({ host, players, rollbacks }: EntityRulesDependencies): EntityListener {
   const { members } = players;
   const isOutsider = (player: HostPlayer): boolean =>
     !members.has(player.id) && players.mayAct(player);
+
+  /** In a round that has too many entities, a player cannot shoot or drop, and keeps the item. */
+  function hasRoom({ round }: Membership): boolean {
+    const { rollback } = round.arenaUse;
+    const count = rollback && host.entities?.count(rollback.place.world, rollback.arenaKey);
+    return (count ?? 0) < MOST_ENTITIES;
+  }
 
   /** A projectile from outside the rounds touches only players who are outside them too. */
   const listenOutside = (shooter: HostPlayer): ProjectileListener => ({
@@ -41,7 +50,7 @@ export function entityRules({ players, rollbacks }: EntityRulesDependencies): En
         if (member === shooter && deaths.count !== deathsAtLaunch) return false;
         return shooter.inPlay && member?.round === round && member.inPlay && !member.away;
       },
-      hit({ position, victim, blockPosition }) {
+      hit({ position, victim, entity, blockPosition }) {
         if (!shooter.inPlay) return;
         const target = victim && members.get(victim.id);
         const announce = (): void =>
@@ -49,6 +58,7 @@ export function entityRules({ players, rollbacks }: EntityRulesDependencies): En
             projectile,
             shooter: shooter.api,
             victim: target?.api,
+            entity,
             position,
             blockPosition,
           });
@@ -63,6 +73,7 @@ export function entityRules({ players, rollbacks }: EntityRulesDependencies): En
       if (!players.mayAct(player)) return undefined;
       const member = members.get(player.id);
       if (!member) return listenOutside(player);
+      if (!hasRoom(member)) return undefined;
       const allowed = member.round.ask('projectile:launch', { projectile, shooter: member.api });
       const { rollback } = member.round.arenaUse;
       if (!allowed || !member.inPlay || !rollback) return undefined;
@@ -95,6 +106,7 @@ export function entityRules({ players, rollbacks }: EntityRulesDependencies): En
       const { round } = member;
       return (
         round.config.get('itemDrops') &&
+        hasRoom(member) &&
         round.ask('item:drop', { player: member.api, item }) &&
         member.inPlay
       );

@@ -1,14 +1,21 @@
-import type { DamageCause, Item } from '@arenakit/core';
+import type { DamageCause, Item, Mob } from '@arenakit/core';
 import { armourFacts, effectLevel } from '@arenakit/game-data';
+import type { HeadlessMob } from '../entities/mob.js';
 import { ARMOUR_SLOTS } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { bodyRulesOf } from './body-rules.js';
+
+/** A player, or a mob with its armour in a player's slots. */
+interface Wearer {
+  readonly inventory: { readonly [slot: number]: Item | null | undefined };
+}
 
 const MOST_POINTS = 20;
 const POINTS_PER_RESISTANCE_LEVEL = 5;
 
 const STOPPED_BY_ARMOUR: ReadonlySet<DamageCause> = new Set([
   'attack',
+  'mob',
   'projectile',
   'explosion',
   'fire',
@@ -33,7 +40,7 @@ export function enchantmentLevel(
 }
 
 /** Adds up the levels of an enchantment on all the armour that the player wears. */
-export function wornLevels(player: HeadlessPlayer, enchantment: `minecraft:${string}`): number {
+export function wornLevels(player: Wearer, enchantment: `minecraft:${string}`): number {
   let levels = 0;
   for (const slot of ARMOUR_SLOTS) levels += enchantmentLevel(player.inventory[slot], enchantment);
   return levels;
@@ -41,7 +48,7 @@ export function wornLevels(player: HeadlessPlayer, enchantment: `minecraft:${str
 
 /** Adds up one number of all the armour that the player wears. */
 export function wornTotal(
-  player: HeadlessPlayer,
+  player: Wearer,
   fact: 'points' | 'toughness' | 'knockbackResistance',
 ): number {
   let total = 0;
@@ -76,7 +83,29 @@ export function reduceDamage(
   // Resistance has no limit of 20 points, so level V stops everything.
   const resistance = POINTS_PER_RESISTANCE_LEVEL * effectLevel(player, 'minecraft:resistance');
   if (resistance > 0) left = (left * Math.max(0, 25 - resistance)) / 25;
+  return reduceByProtection(player, cause, left);
+}
+
+function reduceByProtection(wearer: Wearer, cause: DamageCause, amount: number): number {
   const special = SPECIAL_PROTECTION[cause];
-  const specialPoints = special ? wornLevels(player, special[0]) * special[1] : 0;
-  return reduceByPoints(left, wornLevels(player, 'minecraft:protection') + specialPoints);
+  const specialPoints = special ? wornLevels(wearer, special[0]) * special[1] : 0;
+  return reduceByPoints(amount, wornLevels(wearer, 'minecraft:protection') + specialPoints);
+}
+
+/** Returns a mob's armour in the form that `wornLevels` and `wornTotal` take. */
+export function wornBy({ equipment }: Pick<Mob, 'equipment'>): Wearer {
+  const pieces = [equipment.boots, equipment.leggings, equipment.chestplate, equipment.helmet];
+  return { inventory: Object.fromEntries(ARMOUR_SLOTS.map((slot, piece) => [slot, pieces[piece]])) };
+}
+
+/** Returns the damage that is left after a mob's armour. Each point takes off 4%, in any `combat`. */
+export function reduceMobDamage(
+  mob: HeadlessMob,
+  { cause, amount, ignoresArmour }: { cause: DamageCause; amount: number; ignoresArmour?: boolean },
+): number {
+  if (STOPPED_BY_NOTHING.has(cause)) return amount;
+  const worn = wornBy(mob);
+  const armoured = STOPPED_BY_ARMOUR.has(cause) && !ignoresArmour;
+  const points = armoured ? (mob.facts.armour ?? 0) + wornTotal(worn, 'points') : 0;
+  return reduceByProtection(worn, cause, reduceByPoints(amount, points));
 }

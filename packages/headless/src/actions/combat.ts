@@ -34,6 +34,7 @@ export interface Hit {
 const FIRE_TIME_PER_PROTECTION_LEVEL = 0.15;
 const TIRING_CAUSES: ReadonlySet<DamageCause> = new Set([
   'attack',
+  'mob',
   'projectile',
   'explosion',
   'lava',

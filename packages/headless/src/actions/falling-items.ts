@@ -123,8 +123,8 @@ export function moveItem(dropped: DroppedItem): void {
   const top = topOfBlockAround(dropped);
   if (top !== undefined) return climbOut(dropped, top);
   const damage = burnDamage(dropped);
-  dropped.health -= damage;
-  if (dropped.health <= 0) return dropped.remove();
+  dropped.durability -= damage;
+  if (dropped.durability <= 0) return dropped.remove();
 
   const box = new Collider(world, SIZE);
   const surface = liquidSurfaceAt(box.terrain, from);

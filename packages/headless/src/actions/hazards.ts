@@ -9,7 +9,7 @@ import { hurt, ignite, type Hit } from './combat.js';
 
 /** Minecraft lets a block hurt a player once in this many ticks. */
 export const HAZARD_INTERVAL_TICKS = 10;
-const BURN_INTERVAL_TICKS = 20;
+export const BURN_INTERVAL_TICKS = 20;
 /** A player below this height is in the void. */
 const VOID_BELOW = -128;
 const EYE_HEIGHT = 1.62;
@@ -18,7 +18,7 @@ const DROWNING_AIR = -20;
 const AIR_REGAINED_PER_TICK = 4;
 
 const VOID: Hit = { cause: 'void', amount: 4 };
-const BURNING: Hit = { cause: 'fire', amount: 1, ignoresArmour: true };
+export const BURNING: Hit = { cause: 'fire', amount: 1, ignoresArmour: true };
 const DROWNING: Hit = { cause: 'drown', amount: 2 };
 const SUFFOCATING: Hit = { cause: 'suffocate', amount: 1 };
 const FLAMES = new Map<string, Hit & { fireTicks: number }>([
@@ -43,7 +43,7 @@ const hazardsOf = memoized((state) => {
 /** Returns the damage of one touch of this block, which is 0 unless it is lava or fire. */
 export const flameDamageOf = ({ state }: Block): number => hazardsOf(state).flames?.amount ?? 0;
 
-function hazardsAt(player: HeadlessPlayer, height: number): ReturnType<typeof hazardsOf> {
+export function hazardsAt(player: Pick<HeadlessPlayer, 'location' | 'world'>, height: number): ReturnType<typeof hazardsOf> {
   const { x, y, z } = player.location;
   return hazardsOf(player.world.getBlock({ x, y: y + height, z }).state);
 }

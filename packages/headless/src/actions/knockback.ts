@@ -1,3 +1,4 @@
+import type { Position, Spot } from '@arenakit/core';
 import { KNOCKBACK_LIFT } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '../player/player.js';
 import { directionOf } from '../physics/angles.js';
@@ -9,27 +10,40 @@ export interface Heading {
   readonly z: number;
 }
 
-export function facingOf({ location }: HeadlessPlayer): Heading {
+/** A player or a mob. */
+interface Body {
+  readonly location: Spot;
+}
+
+export function facingOf({ location }: Body): Heading {
   return directionOf({ yaw: location.yaw ?? 0 });
 }
 
-/** If both players stand in the same place, this is the direction in which the attacker faces. */
-export function awayFrom(attacker: HeadlessPlayer, victim: HeadlessPlayer): Heading {
+/** If both stand in the same place, this is the direction in which the attacker faces. */
+export function awayFrom(attacker: Body, victim: Body): Heading {
   const x = victim.location.x - attacker.location.x;
   const z = victim.location.z - attacker.location.z;
   return x === 0 && z === 0 ? facingOf(attacker) : { x, z };
 }
 
-/** A multiplier above 1 throws the player further, but not higher. */
+/**
+ * Returns the velocity that a hit gives, or undefined if it gives none. A share above 1 throws the
+ * victim further, but not higher.
+ */
+export function knockbackVelocity({ x, z }: Heading, speed: number, share: number): Position | undefined {
+  if (share <= 0 || speed <= 0) return undefined;
+  const length = Math.sqrt(x * x + z * z);
+  const scale = length > 0 ? (speed * share) / length : 0;
+  return { x: x * scale, y: KNOCKBACK_LIFT * Math.min(1, share), z: z * scale };
+}
+
 export function knockBack(
   player: HeadlessPlayer,
-  { x, z }: Heading,
+  heading: Heading,
   speed: number,
   multiplier: number,
 ): void {
   const share = multiplier * (1 - wornTotal(player, 'knockbackResistance'));
-  if (share <= 0 || speed <= 0) return;
-  const length = Math.sqrt(x * x + z * z);
-  const scale = length > 0 ? (speed * share) / length : 0;
-  player.push({ x: x * scale, y: KNOCKBACK_LIFT * Math.min(1, share), z: z * scale });
+  const velocity = knockbackVelocity(heading, speed, share);
+  if (velocity) player.push(velocity);
 }

@@ -1,5 +1,6 @@
 import { DroppedItem } from '../entities/dropped-item.js';
 import type { HeadlessEntity } from '../entities/entity.js';
+import { HeadlessMob } from '../entities/mob.js';
 import { Projectile } from '../entities/projectile.js';
 import type { GameRules } from '../host.js';
 import type { HeadlessPlayer } from '../player/player.js';
@@ -13,6 +14,8 @@ import { burn, checkHazards, HAZARD_INTERVAL_TICKS } from './hazards.js';
 import { tickHunger } from './hunger.js';
 import { moveItem } from './falling-items.js';
 import { pickUpNearby } from './ground-items.js';
+import { hurtMob, killMob } from './mobs/damage.js';
+import { tickMob } from './mobs/tick.js';
 import { moveProjectile } from './projectiles/flight.js';
 import { launchForPlugin } from './projectiles/launching.js';
 
@@ -31,6 +34,7 @@ function tickPlayer(player: HeadlessPlayer, tick: number): void {
 function moveEntity(entity: HeadlessEntity): void {
   if (entity instanceof DroppedItem) moveItem(entity);
   else if (entity instanceof Projectile) moveProjectile(entity);
+  else if (entity instanceof HeadlessMob) tickMob(entity);
 }
 
 /**
@@ -44,6 +48,8 @@ export const GAME_RULES: GameRules = {
   tickPlayer,
   hurt,
   kill,
+  hurtMob,
+  killMob,
   setEffect,
   fallDistance,
 };

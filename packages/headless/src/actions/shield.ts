@@ -7,7 +7,7 @@ import { facingOf, type Heading } from './knockback.js';
 export const SHIELD = 'minecraft:shield';
 const RAISING_TICKS = 5;
 const DISABLED_TICKS = 100;
-const BLOCKABLE: ReadonlySet<DamageCause> = new Set(['attack', 'projectile', 'explosion']);
+const BLOCKABLE: ReadonlySet<DamageCause> = new Set(['attack', 'mob', 'projectile', 'explosion']);
 
 /** Returns the item that the player is using, unless that item has left their hand. */
 export function itemInUse(player: HeadlessPlayer): ItemInUse | undefined {

@@ -17,7 +17,7 @@ export class DroppedItem extends HeadlessEntity {
   readonly readyAt: number;
   readonly merges: boolean;
   /** @internal Lava and fire take this away. An item starts with 5, as in Minecraft. */
-  health = 5;
+  durability = 5;
 
   constructor(world: HeadlessWorld, start: ItemStart) {
     super(world, start);

@@ -82,6 +82,11 @@ export class EntityIndex<T extends IndexedEntity> {
     this.#byCell.add(keyAt(entity.position), entity);
   }
 
+  /** Returns whether a move to this position needs `unplace` and `place`. */
+  changesCell(entity: T, to: Position): boolean {
+    return keyAt(entity.position) !== keyAt(to);
+  }
+
   unplace(entity: T): void {
     this.#byCell.remove(keyAt(entity.position), entity);
   }

@@ -47,6 +47,10 @@ export abstract class HeadlessEntity implements Entity {
     return Object.freeze({ world: this.world.name, ...this.position });
   }
 
+  get health(): number | undefined {
+    return undefined;
+  }
+
   get present(): boolean {
     return this.state === 'moving' || this.state === 'resting';
   }

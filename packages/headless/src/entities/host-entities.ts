@@ -2,15 +2,19 @@ import type {
   Entity,
   HostDropOptions,
   HostEntities,
+  HostMobOptions,
   HostPlayer,
   Item,
   LaunchOptions,
   Location,
+  Mob,
+  MobType,
   ProjectileType,
 } from '@arenakit/core';
 import type { HeadlessHost } from '../host.js';
 import { SetMap } from './entity-index.js';
 import type { HeadlessEntity } from './entity.js';
+import { HeadlessMob } from './mob.js';
 import type { Projectile } from './projectile.js';
 
 /** An item that no player has thrown can be picked up after half a second. */
@@ -48,6 +52,16 @@ export class HeadlessEntities implements HostEntities {
 
   tagged(world: string, tag: string): Entity[] {
     return this.#host.requireWorld(world).entities.tagged(tag);
+  }
+
+  count(world: string, tag: string): number {
+    return this.#host.requireWorld(world).entities.count(tag);
+  }
+
+  spawn(type: MobType, at: Location, options: HostMobOptions): Mob {
+    const mob = new HeadlessMob(this.#host, type, at, options);
+    mob.world.entities.addMob(mob);
+    return mob;
   }
 
   /** @internal Moves the entities that are not at rest, and removes the ones that are too old. */

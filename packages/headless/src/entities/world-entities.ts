@@ -4,17 +4,26 @@ import type { HeadlessWorld, WorldContext } from '../world/world.js';
 import { DroppedItem, type ItemStart } from './dropped-item.js';
 import { EntityIndex } from './entity-index.js';
 import { STILL, type HeadlessEntity } from './entity.js';
+import { HeadlessMob } from './mob.js';
 import type { Projectile } from './projectile.js';
 import type { SavedItem } from '../saves/records.js';
 
 /** A round's item despawns after five minutes. Any other item is a player's own, so it stays. */
 const ITEM_LIFETIME_TICKS = 6000;
 
+/** `near` finds these entities even while they move. */
+const isAlwaysPlaced = (entity: HeadlessEntity): boolean =>
+  entity instanceof DroppedItem || entity instanceof HeadlessMob;
+
 /** Holds the entities of one world. It tells the host about each change to them. */
 export class WorldEntities {
   readonly items = new EntityIndex<DroppedItem>();
   /** `near` finds only the projectiles that are at rest. */
   readonly projectiles = new EntityIndex<Projectile>();
+  readonly mobs = new EntityIndex<HeadlessMob>();
+  /** The number of entities that carry each tag. */
+  readonly #counts = new Map<string | undefined, number>();
+  readonly #lastMobIds = new Map<string | undefined, number>();
   readonly #host: WorldContext;
   readonly #world: HeadlessWorld;
 
@@ -24,7 +33,7 @@ export class WorldEntities {
   }
 
   get all(): HeadlessEntity[] {
-    return [...this.items.all, ...this.projectiles.all];
+    return [...this.items.all, ...this.projectiles.all, ...this.mobs.all];
   }
 
   /** An arrow or a trident is saved as the item that it would give, so a crash loses neither. */
@@ -36,7 +45,23 @@ export class WorldEntities {
   }
 
   tagged(tag: string): HeadlessEntity[] {
-    return [...this.items.tagged(tag), ...this.projectiles.tagged(tag)];
+    return [...this.items.tagged(tag), ...this.projectiles.tagged(tag), ...this.mobs.tagged(tag)];
+  }
+
+  count(tag: string | undefined): number {
+    return this.#counts.get(tag) ?? 0;
+  }
+
+  /** Removes the entities of a round, so that the next round there starts afresh. */
+  clear(tag: string): void {
+    for (const entity of this.tagged(tag)) entity.remove();
+    this.#lastMobIds.delete(tag);
+  }
+
+  nextMobId(tag: string | undefined): number {
+    const id = (this.#lastMobIds.get(tag) ?? 0) + 1;
+    this.#lastMobIds.set(tag, id);
+    return id;
   }
 
   /** Returns false if the move would cross the edge of an arena. */
@@ -58,11 +83,19 @@ export class WorldEntities {
     this.#added(projectile, lifetime);
   }
 
+  addMob(mob: HeadlessMob): void {
+    this.mobs.add(mob);
+    this.mobs.place(mob);
+    this.#added(mob, undefined);
+    if (mob.still) this.rest(mob);
+  }
+
   remove(entity: HeadlessEntity): void {
     const { present } = entity;
     entity.state = 'gone';
     if (!present) return;
     this.#indexOf(entity).delete(entity);
+    this.#changeCount(entity.tag, -1);
     this.#host.entities.forget(entity);
     this.#markUnsaved(entity);
     this.#host.changes.emit('entity-removed', entity);
@@ -70,7 +103,7 @@ export class WorldEntities {
 
   move(entity: HeadlessEntity, to: Position): void {
     const isPlaced =
-      entity.present && (entity instanceof DroppedItem || entity.state === 'resting');
+      entity.present && (isAlwaysPlaced(entity) || entity.state === 'resting') && this.#indexOf(entity).changesCell(entity, to);
     if (isPlaced) this.#indexOf(entity).unplace(entity);
     entity.position = to;
     if (isPlaced) this.#indexOf(entity).place(entity);
@@ -91,7 +124,7 @@ export class WorldEntities {
   wake(entity: HeadlessEntity): void {
     if (entity.state !== 'resting') return;
     entity.state = 'moving';
-    if (!(entity instanceof DroppedItem)) this.#indexOf(entity).unplace(entity);
+    if (!isAlwaysPlaced(entity)) this.#indexOf(entity).unplace(entity);
     this.#host.entities.moving.add(entity);
   }
 
@@ -108,11 +141,12 @@ export class WorldEntities {
 
   /** Wakes the entities that may have rested on this block, in it, or floated below it. */
   blockChanged({ x, y, z }: Position): void {
-    if (this.items.isEmpty && this.projectiles.isEmpty) return;
+    if (this.items.isEmpty && this.projectiles.isEmpty && this.mobs.isEmpty) return;
     const middle = { x: x + 0.5, y, z: z + 0.5 };
     const touching = [
       ...this.items.near(middle, 0.625, 1, 1.5),
       ...this.projectiles.near(middle, 0.625, 0.125, 1.625),
+      ...this.mobs.near(middle, 1, 1, 1.5).filter(({ still }) => !still),
     ];
     for (const entity of touching) {
       // A player's own item stays where it is during a round. If it fell through the arena's floor,
@@ -130,16 +164,25 @@ export class WorldEntities {
     const { entities, ticks, changes } = this.#host;
     entity.state = 'moving';
     entities.moving.add(entity);
+    this.#changeCount(entity.tag, 1);
     if (lifetime !== undefined) entities.despawnAt(entity, ticks + lifetime);
     this.#markUnsaved(entity);
     changes.emit('entity-added', entity);
   }
 
+  #changeCount(tag: string | undefined, change: number): void {
+    const count = this.count(tag) + change;
+    if (count > 0) this.#counts.set(tag, count);
+    else this.#counts.delete(tag);
+  }
+
   #indexOf(entity: HeadlessEntity): EntityIndex<HeadlessEntity> {
+    if (entity instanceof HeadlessMob) return this.mobs;
     return entity instanceof DroppedItem ? this.items : this.projectiles;
   }
 
   #markUnsaved(entity: HeadlessEntity): void {
+    if (entity instanceof HeadlessMob) return;
     const isSaved = entity instanceof DroppedItem || (entity as Projectile).traits.collectable;
     if (isSaved && !this.#world.temporary) this.#host.unsaved.worlds.add(this.#world);
   }

@@ -177,7 +177,7 @@ export class HeadlessWorld implements HostWorld {
   }
 
   clearItems(tag: string): void {
-    for (const entity of this.entities.tagged(tag)) entity.remove();
+    this.entities.clear(tag);
   }
 
   raycastBlocks(

@@ -1,6 +1,9 @@
 import type { Item } from '../world/item.js';
 import type { Location, Position } from '../world/position.js';
 import type { Entity } from './entity.js';
+import type { HostMobOptions } from './mob-port.js';
+import type { MobType } from './mob-types.js';
+import type { Mob } from './mob.js';
 import type { HostPlayer } from './player.js';
 
 export const PROJECTILE_TYPES = [
@@ -37,12 +40,17 @@ export interface HostEntities {
   drop(at: Location, item: Item, options: HostDropOptions): Entity;
   /** Returns the entities that carry a tag. `HostWorld.clearItems` must remove all of them. */
   tagged(world: string, tag: string): Entity[];
+  /** Returns the number of entities that carry a tag, without listing them. */
+  count(world: string, tag: string): number;
+  /** A host never saves a mob. Needs `mobs`. */
+  spawn?(type: MobType, at: Location, options: HostMobOptions): Mob;
 }
 
 export interface ProjectileHit {
-  /** The point where the projectile touched the player or the block. */
+  /** The point where the projectile touched the player, the mob or the block. */
   readonly position: Position;
   readonly victim?: HostPlayer | undefined;
+  readonly entity?: Mob | undefined;
   readonly blockPosition?: Position | undefined;
 }
 

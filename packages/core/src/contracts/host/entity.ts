@@ -14,6 +14,8 @@ export interface Entity {
   readonly present: boolean;
   /** The stack that lies on the ground, or the item that was thrown or shot. */
   readonly item: Item | undefined;
+  /** A mob's health. It is undefined for every other entity. */
+  readonly health: number | undefined;
 
   /** Returns false if the place is in another world, or beyond the edge of the entity's arena. */
   teleport(to: Spot): boolean;
@@ -33,3 +35,6 @@ export function assertVelocity(velocity: Position): void {
     `An entity moves up to ${FASTEST_ENTITY} blocks per tick, so ${show(velocity)} is too fast.`,
   );
 }
+
+/** A round can have this many entities at one time. */
+export const MOST_ENTITIES = 30_000;

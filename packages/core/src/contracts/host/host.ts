@@ -62,6 +62,8 @@ export type Capability =
   | 'raycast'
   /** The host has `entities`, and reports to the listener's `entities`. */
   | 'entities'
+  /** The host's `entities` has `spawn`. */
+  | 'mobs'
   /** `findPlayer` also finds players who are offline. */
   | 'offline-players'
   /** The host reports a right click on a player, as a `Click` with a `target`. */

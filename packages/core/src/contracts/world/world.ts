@@ -13,7 +13,7 @@ export interface RaycastHit {
   readonly block?: Block;
   readonly blockPosition?: Position;
   readonly player?: Player;
-  /** One of the round's projectiles or items on the ground. */
+  /** One of the round's entities, such as a mob or an arrow. */
   readonly entity?: Entity;
 }
 

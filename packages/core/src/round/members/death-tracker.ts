@@ -1,3 +1,4 @@
+import type { Entity } from '../../contracts/host/entity.js';
 import type { Host } from '../../contracts/host/host.js';
 import type { DamageCause } from '../../contracts/host/listener.js';
 import type { HostPlayer } from '../../contracts/host/player.js';
@@ -72,10 +73,10 @@ export class DeathTracker {
   }
 
   /** Emits `player:died`. `attacker` is the player who did the fatal damage, if there is one. */
-  announce(cause: DamageCause, attacker?: MGPlayer): void {
+  announce(cause: DamageCause, attacker?: MGPlayer, source?: Entity): void {
     const { api: player, round } = this.#member;
     const direct = this.#legacyRules || attacker !== player ? attacker : undefined;
-    const details = { player, cause: this.causeOf(cause), killer: direct ?? this.#credited };
+    const details = { player, cause: this.causeOf(cause), killer: direct ?? this.#credited, source };
     const wasAnnouncing = this.#announcing;
     this.count++;
     this.fellOut = false;

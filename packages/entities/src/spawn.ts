@@ -1,0 +1,42 @@
+import { show } from '@arenakit/base';
+import {
+  InvalidArgumentError,
+  MGPlayer,
+  UnsupportedError,
+  type Host,
+  type Mob,
+  type MobType,
+  type Round,
+  type Spot,
+} from '@arenakit/core';
+import { readDrops, readMobOptions, readMobType, type SpawnOptions } from './mob-options.js';
+import { assertRoom, readPlace, tagOf } from './round-entities.js';
+import { RoundMobListener } from './round-mob-listener.js';
+
+export function spawnMob(
+  host: Host,
+  round: Round,
+  givenType: MobType,
+  at: Spot,
+  options: SpawnOptions = {},
+): Mob {
+  const port = host.entities;
+  if (!port?.spawn) throw new UnsupportedError(`The ${host.name} host lacks "mobs".`);
+  const tag = tagOf(round);
+  const type = readMobType(givenType);
+  const location = readPlace(round, at, 'The position of a mob');
+  const hostOptions = readMobOptions(host, type, options);
+  const { owner, scope, spectatorClicks = false } = options;
+  if (owner !== undefined && !(owner instanceof MGPlayer && owner.round === round)) {
+    throw new InvalidArgumentError(`A mob's owner is a player of its round, not ${show(owner)}.`);
+  }
+  const drops = readDrops(host, options.drops ?? []);
+  const { team } = hostOptions;
+  const listener = new RoundMobListener(host, round, { tag, team, owner, drops, spectatorClicks });
+  assertRoom(port, round);
+  // The record must be stored before the mob's drops are, or a crash would leave them lying.
+  round.rollback?.commit();
+  const mob = port.spawn(type, location, { ...hostOptions, listener });
+  scope?.onClose(() => mob.remove());
+  return mob;
+}

@@ -1,0 +1,64 @@
+import type { Damage, Position } from '@arenakit/core';
+import { FASTEST_ENTITY, KNOCKBACK_SPEED } from '@arenakit/core/internal';
+import type { HeadlessMob } from '../../entities/mob.js';
+import { reduceMobDamage, wornBy, wornTotal } from '../armour.js';
+import type { Hit } from '../combat.js';
+import { awayFrom, knockbackVelocity, type Heading } from '../knockback.js';
+
+const limited = (speed: number): number =>
+  Math.max(-FASTEST_ENTITY, Math.min(FASTEST_ENTITY, speed));
+
+/** Sets the mob's velocity. A still mob does not move. */
+export function pushMob(mob: HeadlessMob, { x, y, z }: Position): void {
+  mob.push({ x: limited(x), y: limited(y), z: limited(z) });
+}
+
+function knockBackMob(mob: HeadlessMob, heading: Heading, speed: number, multiplier: number): void {
+  const resistance =
+    (mob.facts.knockbackResistance ?? 0) + wornTotal(wornBy(mob), 'knockbackResistance');
+  const velocity = knockbackVelocity(heading, speed, multiplier * (1 - resistance));
+  if (velocity) pushMob(mob, velocity);
+}
+
+/** Clients see the change with the mob's next move. */
+export function setMobFire(mob: HeadlessMob, ticks: number): void {
+  mob.fireTicks = ticks;
+  mob.world.entities.wake(mob);
+  mob.host.changes.emit('entity-moved', mob);
+}
+
+export function killMob(mob: HeadlessMob, damage: Damage): void {
+  if (!mob.present) return;
+  const { host, lastAttack: last } = mob;
+  mob.healthLeft = 0;
+  host.changes.emit('mob-died', mob);
+  mob.remove();
+  mob.listener.died(mob, damage, last && { attacker: last.attacker, ticksAgo: host.ticks - last.at });
+}
+
+/**
+ * All damage to a mob goes through this function. It asks the engine first, and then knocks the mob
+ * back and takes its health. Returns false if the hit was refused.
+ */
+export function hurtMob(mob: HeadlessMob, hit: Hit): boolean {
+  const { cause, attacker, source, knockbackSpeed = KNOCKBACK_SPEED, fireTicks = 0 } = hit;
+  const { host, listener, position, facts } = mob;
+  const isImmune = facts.fireproof && (cause === 'fire' || cause === 'lava');
+  if (!mob.present || mob.invulnerable || isImmune) return false;
+  const amount = reduceMobDamage(mob, hit);
+  const damage = listener.reviewDamage(mob, { cause, amount, attacker, source, knockback: 1 });
+  if (!damage || !mob.present) return false;
+
+  if (attacker) mob.lastAttack = { attacker, at: host.ticks };
+  host.changes.emit('mob-hurt', mob, damage);
+  const direction = hit.direction ?? (attacker && awayFrom(attacker, mob));
+  // A listener may have teleported the mob. The knockback must not follow it there.
+  if (direction && mob.position === position) {
+    knockBackMob(mob, direction, knockbackSpeed, damage.knockback ?? 1);
+  }
+  if (fireTicks > mob.fireTicks && !facts.fireproof) setMobFire(mob, fireTicks);
+  mob.healthLeft = Math.max(0, mob.healthLeft - damage.amount);
+  listener.damaged(mob, damage);
+  if (mob.healthLeft === 0) killMob(mob, damage);
+  return true;
+}

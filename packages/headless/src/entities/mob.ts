@@ -1,0 +1,116 @@
+import { show } from '@arenakit/base';
+import {
+  InvalidArgumentError,
+  readLocation,
+  type Equipment,
+  type HostMobOptions,
+  type Location,
+  type Mob,
+  type MobListener,
+  type MobType,
+  type Position,
+  type Spot,
+} from '@arenakit/core';
+import { assertDamage, upToFull, type BoxSize } from '@arenakit/core/internal';
+import { MOB_FACTS, type MobFacts } from '@arenakit/game-data';
+import type { HeadlessHost } from '../host.js';
+import type { MobMotion } from '../physics/mob-motion.js';
+import type { HeadlessPlayer } from '../player/player.js';
+import { HeadlessEntity } from './entity.js';
+
+/** Holds the state of one mob. The rules in `actions/mobs` move it and hurt it. */
+export class HeadlessMob extends HeadlessEntity implements Mob {
+  readonly id: number;
+  readonly kind: MobType;
+  readonly type: string;
+  readonly item = undefined;
+  readonly maxHealth: number;
+  readonly team: string | undefined;
+  readonly equipment: Equipment;
+  readonly size: BoxSize;
+  readonly still: boolean;
+  readonly invulnerable: boolean;
+  /** @internal */
+  readonly host: HeadlessHost;
+  /** @internal */
+  readonly facts: MobFacts;
+  /** @internal */
+  readonly options: HostMobOptions;
+  /** @internal */
+  readonly listener: MobListener;
+  /** @internal These two fields limit the blows at the mob, as they do for a player. */
+  readonly bodyState: { struckAt: number; blowsBy?: Map<string, number> } = { struckAt: -Infinity };
+  /** @internal */
+  healthLeft: number;
+  /** @internal */
+  yaw: number;
+  /** @internal */
+  pitch: number;
+  /** @internal The number of ticks in which the mob has not been at rest. */
+  activeTicks = 0;
+  /** @internal */
+  fireTicks = 0;
+  /** @internal The last player who hurt the mob, and the host tick at which they did. */
+  lastAttack: { readonly attacker: HeadlessPlayer; readonly at: number } | undefined;
+  /** @internal A still mob never gets one. */
+  motion: MobMotion | undefined;
+
+  /** @internal */
+  constructor(host: HeadlessHost, kind: MobType, at: Location, options: HostMobOptions) {
+    super(host.requireWorld(at.world), { position: at, tag: options.listener.tag });
+    this.id = this.world.entities.nextMobId(this.tag);
+    this.host = host;
+    this.kind = kind;
+    this.type = `minecraft:${kind}`;
+    this.facts = MOB_FACTS[kind];
+    this.size = Object.freeze({ width: this.facts.width, height: this.facts.height });
+    this.options = options;
+    this.listener = options.listener;
+    this.team = options.team;
+    this.equipment = options.equipment;
+    this.still = options.still;
+    this.invulnerable = options.invulnerable;
+    this.healthLeft = this.maxHealth = options.health ?? this.facts.health;
+    this.yaw = at.yaw ?? 0;
+    this.pitch = at.pitch ?? 0;
+  }
+
+  override get location(): Location {
+    const { yaw, pitch } = this;
+    return Object.freeze({ world: this.world.name, ...this.position, yaw, pitch });
+  }
+
+  override get health(): number {
+    return this.healthLeft;
+  }
+
+  override teleport(to: Spot): boolean {
+    if (!super.teleport(to)) return false;
+    const { yaw = this.yaw, pitch = this.pitch } = readLocation(to, 'A place', this.world.name);
+    this.yaw = yaw;
+    this.pitch = pitch;
+    if (this.motion) this.motion.fallDistance = 0;
+    return true;
+  }
+
+  override push(velocity: Position): void {
+    if (!this.still) super.push(velocity);
+  }
+
+  setHealth(health: number): void {
+    const left = upToFull(health, "A mob's health", this.maxHealth);
+    if (!this.present) return;
+    if (left > 0) this.healthLeft = left;
+    else this.host.rules.killMob(this, { cause: 'other', amount: this.healthLeft });
+  }
+
+  hurt(amount: number, options: { readonly attacker?: { readonly id: string } } = {}): boolean {
+    assertDamage(amount);
+    const given = options.attacker;
+    if (given !== undefined && typeof given?.id !== 'string') {
+      throw new InvalidArgumentError(`An attacker must be a player, not ${show(given)}.`);
+    }
+    const attacker = given && this.host.getPlayer(given.id);
+    return this.host.rules.hurtMob(this, { cause: 'other', amount, attacker });
+  }
+}
