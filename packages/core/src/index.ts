@@ -61,7 +61,12 @@ export type {
   ProjectileType,
 } from './contracts/host/entity-port.js';
 export type { Entity } from './contracts/host/entity.js';
-export type { HostMobOptions, LastAttack, MobListener, MobTarget } from './contracts/host/mob-port.js';
+export type {
+  HostMobOptions,
+  LastAttack,
+  MobListener,
+  MobTarget,
+} from './contracts/host/mob-port.js';
 export type { MobType } from './contracts/host/mob-types.js';
 export { isMob, type Equipment, type EquipmentSlot, type Mob } from './contracts/host/mob.js';
 export type { HostWorld, Restoration } from './contracts/host/host-world.js';

@@ -83,7 +83,9 @@ function readNumber(options: SpawnOptions, name: keyof typeof LIMITS): number | 
   if (value === undefined || (typeof value === 'number' && value >= least && value <= most)) {
     return value;
   }
-  throw new InvalidArgumentError(`A mob's ${name} is from ${least} to ${most}, not ${show(value)}.`);
+  throw new InvalidArgumentError(
+    `A mob's ${name} is from ${least} to ${most}, not ${show(value)}.`,
+  );
 }
 
 export function readHostItem(host: Host, input: ItemInput): Item {

@@ -118,7 +118,10 @@ export class RoundMobListener implements MobListener {
     return player && this.#round.players.find(({ id }) => id === player.id);
   }
 
-  #describe(entity: Mob, { cause, amount, attacker, source, knockback = 1 }: Damage): Details<'entity:damage'> {
+  #describe(
+    entity: Mob,
+    { cause, amount, attacker, source, knockback = 1 }: Damage,
+  ): Details<'entity:damage'> {
     return { entity, cause, amount, knockback, attacker: this.#memberOf(attacker), source };
   }
 

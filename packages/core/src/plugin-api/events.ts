@@ -233,7 +233,8 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'item:drop': PlayerEvent<G> & { readonly item: Item } & Cancellable;
   'item:dropped': GroundItemEvent<G>;
   /** A right click on a mob, or a left click on one that cannot be hurt. */
-  'entity:interacted': PlayerEvent<G> & Pick<Click, 'button' | 'sneaking'> & { readonly entity: Mob };
+  'entity:interacted': PlayerEvent<G> &
+    Pick<Click, 'button' | 'sneaking'> & { readonly entity: Mob };
   'entity:damage': MobDamageEvent<G> & Cancellable;
   'entity:damaged': Readonly<MobDamageEvent<G>>;
   /** The mob is already gone, so `of(round)` does not list it. */

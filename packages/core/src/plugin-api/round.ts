@@ -1,4 +1,4 @@
-import { InvalidArgumentError, show, type Cancel, type Random } from '@arenakit/base';
+import { InvalidArgumentError, show, type Cancel, type Random, type Logger } from '@arenakit/base';
 import type { ConfigManager } from '../config/manager.js';
 import type { Arena } from '../contracts/arena.js';
 import type { RoundConfig } from '../contracts/config-keys.js';
@@ -9,7 +9,15 @@ import type { Stage } from '../contracts/stage.js';
 import type { Values } from '../contracts/translator.js';
 import type { ArenaWorld } from '../contracts/world/world.js';
 import type { Channel } from '../kernel/channel.js';
-import type { AfterEvent, BeforeEvent, Details, CustomEvents, EndReason, EventName, Listener } from './events.js';
+import type {
+  AfterEvent,
+  BeforeEvent,
+  Details,
+  CustomEvents,
+  EndReason,
+  EventName,
+  Listener,
+} from './events.js';
 import type { GroupJoinResult, JoinOptions, JoinResult } from './join.js';
 import type { Locale } from './locale.js';
 import { MGPlayer } from './mg-player.js';
@@ -19,11 +27,13 @@ import { updateState, type Frozen } from './state.js';
 
 /** The parts of a running round that `Round` reads and changes. */
 export interface RoundBackend {
-  readonly plugin: { readonly name: string; readonly locale: Locale };
+  readonly plugin: { readonly name: string; readonly locale: Locale; readonly log: Logger };
   readonly arena: Arena;
   readonly world: ArenaWorld;
   readonly arenaUse: {
-    readonly rollback: { readonly arenaKey: string; commit(): void } | undefined;
+    readonly rollback:
+      | { readonly arenaKey: string; readonly config: object | undefined; commit(): void }
+      | undefined;
   };
   readonly config: ConfigManager<RoundConfig>;
   readonly channel: Channel;

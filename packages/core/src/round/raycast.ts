@@ -70,7 +70,10 @@ export function firstHit(
     if (hit && (!first || hit.distance < first.distance)) first = { ...hit, player };
   }
   for (const entity of entities) {
-    const hit = hitOnBox(ray, boxAround(entity.location, isMob(entity) ? entity.size : ENTITY_SIZE));
+    const hit = hitOnBox(
+      ray,
+      boxAround(entity.location, isMob(entity) ? entity.size : ENTITY_SIZE),
+    );
     if (hit && (!first || hit.distance < first.distance)) first = { ...hit, entity };
   }
   return first;

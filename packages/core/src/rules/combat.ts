@@ -18,7 +18,11 @@ type CombatRules = Pick<
   'mayStarve' | 'mayDamage' | 'reviewDamage' | 'damaged' | 'mayDie' | 'died' | 'respawned'
 >;
 
-function configAllows(victim: Membership, attacker: Membership | undefined, { source }: Damage): boolean {
+function configAllows(
+  victim: Membership,
+  attacker: Membership | undefined,
+  { source }: Damage,
+): boolean {
   const { config, stages } = victim.round;
   if (!config.get('damage')) return false;
   if (stages.current.phase !== Stage.PLAYING && !config.get('damageBeforePlay')) return false;
@@ -54,8 +58,8 @@ export function combatRules(deps: CombatRulesDependencies): CombatRules {
     victim.round.emit('player:damaged', details);
     // A listener may have announced this death already, with `lives.lose`.
     if (victim.active && deaths.count === count) {
- deaths.announce(details.cause, details.attacker, details.source);
-}
+      deaths.announce(details.cause, details.attacker, details.source);
+    }
   }
 
   /** Returns the damage with the changes that the listeners made to its event. */

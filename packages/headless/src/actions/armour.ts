@@ -95,7 +95,9 @@ function reduceByProtection(wearer: Wearer, cause: DamageCause, amount: number):
 /** Returns a mob's armour in the form that `wornLevels` and `wornTotal` take. */
 export function wornBy({ equipment }: Pick<Mob, 'equipment'>): Wearer {
   const pieces = [equipment.boots, equipment.leggings, equipment.chestplate, equipment.helmet];
-  return { inventory: Object.fromEntries(ARMOUR_SLOTS.map((slot, piece) => [slot, pieces[piece]])) };
+  return {
+    inventory: Object.fromEntries(ARMOUR_SLOTS.map((slot, piece) => [slot, pieces[piece]])),
+  };
 }
 
 /** Returns the damage that is left after a mob's armour. Each point takes off 4%, in any `combat`. */

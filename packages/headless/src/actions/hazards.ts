@@ -43,7 +43,10 @@ const hazardsOf = memoized((state) => {
 /** Returns the damage of one touch of this block, which is 0 unless it is lava or fire. */
 export const flameDamageOf = ({ state }: Block): number => hazardsOf(state).flames?.amount ?? 0;
 
-export function hazardsAt(player: Pick<HeadlessPlayer, 'location' | 'world'>, height: number): ReturnType<typeof hazardsOf> {
+export function hazardsAt(
+  player: Pick<HeadlessPlayer, 'location' | 'world'>,
+  height: number,
+): ReturnType<typeof hazardsOf> {
   const { x, y, z } = player.location;
   return hazardsOf(player.world.getBlock({ x, y: y + height, z }).state);
 }

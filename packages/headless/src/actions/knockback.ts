@@ -30,7 +30,11 @@ export function awayFrom(attacker: Body, victim: Body): Heading {
  * Returns the velocity that a hit gives, or undefined if it gives none. A share above 1 throws the
  * victim further, but not higher.
  */
-export function knockbackVelocity({ x, z }: Heading, speed: number, share: number): Position | undefined {
+export function knockbackVelocity(
+  { x, z }: Heading,
+  speed: number,
+  share: number,
+): Position | undefined {
   if (share <= 0 || speed <= 0) return undefined;
   const length = Math.sqrt(x * x + z * z);
   const scale = length > 0 ? (speed * share) / length : 0;

@@ -103,7 +103,9 @@ export class WorldEntities {
 
   move(entity: HeadlessEntity, to: Position): void {
     const isPlaced =
-      entity.present && (isAlwaysPlaced(entity) || entity.state === 'resting') && this.#indexOf(entity).changesCell(entity, to);
+      entity.present &&
+      (isAlwaysPlaced(entity) || entity.state === 'resting') &&
+      this.#indexOf(entity).changesCell(entity, to);
     if (isPlaced) this.#indexOf(entity).unplace(entity);
     entity.position = to;
     if (isPlaced) this.#indexOf(entity).place(entity);

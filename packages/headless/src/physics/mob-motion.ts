@@ -85,7 +85,8 @@ export class MobMotion extends Collider {
   #walk(slipperiness: number, speedFactor: number): void {
     const { onGround, y } = this;
     const grip = USUAL_SLIPPERINESS / slipperiness;
-    if (onGround && this.rise > STEP_HEIGHT && (this.hitX || this.hitZ)) this.velocityY = JUMP_SPEED;
+    if (onGround && this.rise > STEP_HEIGHT && (this.hitX || this.hitZ))
+      this.velocityY = JUMP_SPEED;
     this.#accelerate(onGround ? this.speed * grip * grip * grip : AIR_ACCELERATION);
     this.#advance(onGround ? AIR_FRICTION * slipperiness * speedFactor : AIR_FRICTION, GRAVITY);
     if (this.y < y) this.fallDistance += y - this.y;

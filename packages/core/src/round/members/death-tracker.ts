@@ -76,7 +76,12 @@ export class DeathTracker {
   announce(cause: DamageCause, attacker?: MGPlayer, source?: Entity): void {
     const { api: player, round } = this.#member;
     const direct = this.#legacyRules || attacker !== player ? attacker : undefined;
-    const details = { player, cause: this.causeOf(cause), killer: direct ?? this.#credited, source };
+    const details = {
+      player,
+      cause: this.causeOf(cause),
+      killer: direct ?? this.#credited,
+      source,
+    };
     const wasAnnouncing = this.#announcing;
     this.count++;
     this.fellOut = false;

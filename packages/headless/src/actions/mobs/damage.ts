@@ -33,7 +33,11 @@ export function killMob(mob: HeadlessMob, damage: Damage): void {
   mob.healthLeft = 0;
   host.changes.emit('mob-died', mob);
   mob.remove();
-  mob.listener.died(mob, damage, last && { attacker: last.attacker, ticksAgo: host.ticks - last.at });
+  mob.listener.died(
+    mob,
+    damage,
+    last && { attacker: last.attacker, ticksAgo: host.ticks - last.at },
+  );
 }
 
 /**
