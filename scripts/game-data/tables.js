@@ -167,6 +167,7 @@ export const TABLES = {
   blocks,
   shapes,
   drops,
+  resistances: ({ blocksArray }) => blocksArray.map(({ resistance }) => resistance),
   items,
   effects,
   registries,
@@ -177,4 +178,4 @@ export const TABLES = {
 };
 
 /** Only the game's rules read these tables, so they are made for the newest release alone. */
-export const NEWEST_ONLY = ['drops', 'shapes'];
+export const NEWEST_ONLY = ['drops', 'resistances', 'shapes'];

@@ -69,6 +69,15 @@ export type {
 } from './contracts/host/mob-port.js';
 export type { MobType } from './contracts/host/mob-types.js';
 export { isMob, type Equipment, type EquipmentSlot, type Mob } from './contracts/host/mob.js';
+export type {
+  ExplosionDetails,
+  ExplosionListener,
+  ExplosionOrigin,
+  ExplosionRules,
+  HostExplodeOptions,
+  HostExplosions,
+  HostTntOptions,
+} from './contracts/host/explosion-port.js';
 export type { HostWorld, Restoration } from './contracts/host/host-world.js';
 export type { Capability, Host, KnownPlayer } from './contracts/host/host.js';
 export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './contracts/host/item-use.js';

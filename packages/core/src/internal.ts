@@ -6,6 +6,7 @@ export { PARTICLE_NAMES } from './contracts/host/particles.js';
 export { NAME_COLORS } from './contracts/host/display.js';
 export { PROJECTILE_TYPES } from './contracts/host/entity-port.js';
 export { assertVelocity, FASTEST_ENTITY, MOST_ENTITIES } from './contracts/host/entity.js';
+export { STRONGEST_EXPLOSION, TNT_FUSE_TICKS, TNT_POWER } from './contracts/host/explosion-port.js';
 export { ITEM_ACTIONS } from './contracts/host/item-use.js';
 export { CHANGE_CAUSES, reviewDamage } from './contracts/host/listener.js';
 export { MOB_TYPES } from './contracts/host/mob-types.js';

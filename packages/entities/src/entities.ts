@@ -27,6 +27,7 @@ import {
 import { UiContext } from '@arenakit/ui/internal';
 import { RoundBorder, type Border, type BorderOptions } from './border.js';
 import { createParticlesAndSounds, type ParticlesAndSounds } from './particles-and-sounds.js';
+import { createExplosions, type Explosions } from './explosions.js';
 import type { SpawnOptions } from './mob-options.js';
 import { assertRoom, readPlace, tagOf } from './round-entities.js';
 import { spawnMob } from './spawn.js';
@@ -39,7 +40,7 @@ export interface DropOptions {
 }
 
 /** These functions work when destructured. Each one throws for a round that is not in use. */
-export interface Entities extends ParticlesAndSounds {
+export interface Entities extends ParticlesAndSounds, Explosions {
   /**
    * Launches a projectile from the player's eyes, in the direction that they look. It costs no item,
    * and nobody can pick it up. Returns undefined if the player is a spectator, is dead or is away,
@@ -114,6 +115,8 @@ function entitiesOf(context: UiContext): Entities {
       borders.set(round, border);
       return border;
     },
+
+    ...createExplosions(host),
 
     launch(player, given, options = {}) {
       if (!(player instanceof MGPlayer)) {

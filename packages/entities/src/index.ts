@@ -4,3 +4,4 @@ export type { ParticlesAndSounds, ParticleOptions } from './particles-and-sounds
 export { entities, type DropOptions, type Entities } from './entities.js';
 export { isMob, type Mob, type MobType } from '@arenakit/core';
 export type { SpawnOptions } from './mob-options.js';
+export type { ExplodeOptions, Explosions, TntOptions } from './explosions.js';

@@ -160,13 +160,15 @@ it('a splash potion is weaker further away, and does nothing beyond four blocks'
   expect([ann.health, bob.health]).toEqual([14, 20]);
 });
 
-it('a fireball flies straight, speeds up, and does 6 damage', async () => {
-  const { bob, annMember, launch, ticks } = await range();
+it('a fireball flies straight, speeds up, and does 6 damage before it explodes', async () => {
+  const { annMember, launch, ticks, collect } = await range();
+  const hits = collect('player:damaged');
   const fireball = launch(annMember, 'fireball');
   await ticks(2);
   expect(fireball.location).toMatchObject({ x: expect.closeTo(97.545), y: expect.closeTo(66.52) });
   await ticks(3);
-  expect([bob.health, fireball.present]).toEqual([14, false]);
+  expect(hits).toMatchObject([{ cause: 'projectile', amount: 6 }, { cause: 'explosion' }]);
+  expect(fireball.present).toBe(false);
 });
 
 describe('a fishing hook', () => {

@@ -7,6 +7,7 @@ export {
   isOpenedByHand,
 } from './block-behavior.js';
 export { openingSound, placingSound } from './block-sounds.js';
+export { blastResistance } from './blast-resistance.js';
 export { blockDrop } from './block-drops.js';
 export { areasOn, covers, type FaceArea } from './block-faces.js';
 export { blockStateIn } from './block-states.js';

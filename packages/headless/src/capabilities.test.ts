@@ -6,7 +6,14 @@ import { expect, it } from 'vitest';
 
 const plugin = {
   name: 'Game',
-  config: { allowBlockBurn: true, allowPistons: false, allowBlockBreak: true },
+  config: {
+    allowBlockBurn: true,
+    allowPistons: false,
+    allowBlockBreak: true,
+    allowExplosions: true,
+    allowBlockIgnite: true,
+    allowBlockPhysics: false,
+  },
   setup: (mg) => mg.config.set({ allowBlockBurn: false }),
 };
 

@@ -13,6 +13,7 @@ import type { Text } from '@arenakit/text';
 import type { DroppedItem } from './entities/dropped-item.js';
 import type { HeadlessEntity } from './entities/entity.js';
 import type { HeadlessMob } from './entities/mob.js';
+import type { ShownExplosion } from './entities/explosion.js';
 import type { Projectile } from './entities/projectile.js';
 import type { HeadlessPlayer } from './player/player.js';
 import type { HeadlessWorld } from './world/world.js';
@@ -46,6 +47,10 @@ export interface Changes {
   'mob-hurt': [mob: HeadlessMob, damage: Damage];
   /** `entity-removed` follows at once. */
   'mob-died': [mob: HeadlessMob];
+  exploded: [world: HeadlessWorld, explosion: ShownExplosion];
+  /** The player has lit a fire with this item. */
+  ignited: [player: HeadlessPlayer, position: Position, item: Item];
+  'anvil-landed': [world: HeadlessWorld, position: Position];
   /** Emitted before the engine is told. */
   connected: [player: HeadlessPlayer];
   disconnected: [player: HeadlessPlayer];

@@ -15,6 +15,8 @@ import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js
 import { chat, runCommand } from './actions/chat.js';
 import { respawn } from './actions/combat.js';
 import { consume, startUsing } from './actions/eating.js';
+import { deflectFireball } from './actions/explosions/deflecting.js';
+import { igniteBlock } from './actions/explosions/igniting.js';
 import { starve } from './actions/hunger.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
 import { attack, restartCooldown } from './actions/melee.js';
@@ -128,7 +130,21 @@ export class Client {
       const position = target && blockPosition(target);
       const block = position && this.player.world.getBlock(position);
       if (button === 'left' && !position) restartCooldown(this.player);
+      if (button === 'left' && this.#canAct) deflectFireball(this.player);
       return this.#canAct && interact(this.player, { button, sneaking, position, block });
+    });
+  }
+
+  /**
+   * Uses the flint and steel or the fire charge in a slot on a block. It lights TNT, and otherwise
+   * makes a fire at `beside`, which is the position next to the clicked face.
+   */
+  ignite(target: Position, beside: Position, slot = this.player.heldSlot): boolean {
+    return this.#intercept('ignite', arguments, () => {
+      assertSlot(slot, SLOTS);
+      return (
+        this.#canAct && igniteBlock(this.player, blockPosition(target), blockPosition(beside), slot)
+      );
     });
   }
 

@@ -23,7 +23,9 @@ import { ITEM_ACTIONS, toTicks } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import type { Changes } from './changes.js';
 import type { HeadlessEntity } from './entities/entity.js';
+import type { Explosion } from './entities/explosion.js';
 import { HeadlessEntities } from './entities/host-entities.js';
+import { HeadlessExplosions } from './entities/host-explosions.js';
 import type { HeadlessMob } from './entities/mob.js';
 import { HostInterceptors } from './interceptors.js';
 import { assertKnownItem } from './items/known.js';
@@ -47,6 +49,8 @@ export interface GameRules {
   blockRuleOf(state: string): BlockRule | false;
   /** Runs once a tick for each entity that is not at rest. */
   moveEntity(entity: HeadlessEntity): void;
+  /** Runs an explosion at once. Other code calls `explosions`, which limits the work of a tick. */
+  explode(explosion: Explosion): void;
   launch(player: HeadlessPlayer, type: ProjectileType, options: LaunchOptions): Entity | undefined;
   /** Runs once a tick for each player who is online and alive. */
   tickPlayer(player: HeadlessPlayer, tick: number): void;
@@ -130,6 +134,10 @@ export class HeadlessHost implements Host {
     'name-tag',
     'raycast',
     'entities',
+    'explosions',
+    'change:explosion',
+    'change:ignite',
+    'change:physics',
     'mobs',
     'offline-players',
     'click-player',
@@ -139,6 +147,7 @@ export class HeadlessHost implements Host {
   ]);
   readonly spawn: Location;
   readonly entities: HeadlessEntities = new HeadlessEntities(this);
+  readonly explosions: HeadlessExplosions = new HeadlessExplosions(this);
   /** @internal */
   readonly blockUpdates: BlockUpdates = new BlockUpdates(this);
   /** @internal */
@@ -347,6 +356,7 @@ export class HeadlessHost implements Host {
     for (const player of this.#byId.values())
       if (!player.dead) this.rules.tickPlayer(player, this.ticks);
     this.blockUpdates.tick();
+    this.explosions.tick();
     this.entities.tick();
     this.heldItems.reportAll();
     this.listener?.tick();

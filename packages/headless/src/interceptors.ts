@@ -14,6 +14,7 @@ export const PLAYER_METHODS = {
     'hold', 'drop', 'conjure', 'clickSlot', 'stowCursor', 'swapWithCursor', 'swapWithContainer',
     'startUsing', 'stopUsing', 'sprint',
     'clickPlayer',
+    'ignite',
   ],
   display: ['clickMenu', 'closeMenu'],
   // prettier-ignore

@@ -2,6 +2,7 @@
 export { findArrow } from './actions/projectiles/weapons.js';
 export { wornTotal } from './actions/armour.js';
 export { bodyRulesOf } from './actions/body-rules.js';
+export { isIgniter } from './actions/explosions/igniting.js';
 export { isFallStopped } from './actions/falling.js';
 export { attackSpeed, mayStrike } from './actions/melee.js';
 export { HARMLESS_FALL } from './actions/movement.js';
@@ -10,6 +11,8 @@ export type { BlockAction, Changes } from './changes.js';
 export { isDrawn, loadedArrow } from './actions/projectiles/weapons.js';
 export { DroppedItem } from './entities/dropped-item.js';
 export type { HeadlessEntity } from './entities/entity.js';
+export type { ShownExplosion } from './entities/explosion.js';
+export { FallingBlock, LitTnt } from './entities/loose-blocks.js';
 export { Projectile } from './entities/projectile.js';
 export { HeadlessMob } from './entities/mob.js';
 export { PLAYER_METHODS, type HostInterceptor, type PlayerCall } from './interceptors.js';

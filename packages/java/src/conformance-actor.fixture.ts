@@ -7,6 +7,7 @@ const FIRST_HOTBAR_SLOT = 36;
 const NUMBER_KEY_MODE = 2;
 const MAY_FLY = 4;
 const FULL_DRAW_TICKS = 20;
+const FUSE_TICKS = 80;
 
 /** Returns each team that the client has, with its colour's number and its members. */
 export function teamsOf(client) {
@@ -94,6 +95,14 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
         client.write('entity_action', { entityId: bot.entity.id, actionId, jumpBoost: 0 });
       }),
     fish: () => client.useItem(),
+    async explode(position) {
+      const above = { ...position, y: position.y + 1 };
+      fixture.world.setBlock(above, 'tnt');
+      fixture.host.getPlayer(bot.username).setSlot(0, 'flint_and_steel');
+      await fixture.advance(2);
+      await client.clickBlock(above);
+      await fixture.advance(FUSE_TICKS);
+    },
     async shoot() {
       await client.useItem();
       await fixture.advance(FULL_DRAW_TICKS);

@@ -1,6 +1,7 @@
 import { check, didYouMean, frozenJson, isPlainObject, show } from '@arenakit/base';
 import * as z from 'zod/mini';
 import { InvalidConfigError } from './errors.js';
+import { STRONGEST_EXPLOSION } from './host/explosion-port.js';
 import type { Capability } from './host/host.js';
 import {
   CHANGE_CAUSES,
@@ -51,6 +52,7 @@ const SWITCHES = {
   allowPistons: true,
   allowMobSpawning: true,
   itemDrops: true,
+  throwFireCharges: false,
 };
 type Switch = keyof typeof SWITCHES;
 
@@ -75,6 +77,8 @@ export interface Config extends Readonly<Record<Switch, boolean>> {
   readonly combat: CombatStyle;
   /** For this many seconds after a hit, the attacker gets the credit if the victim dies. */
   readonly killCreditTime: number;
+  /** The power of a fireball's explosion. TNT has 4. With 0, a fireball does not explode. */
+  readonly fireballPower: number;
   readonly blockedCommands: readonly string[];
   readonly defaultLocale: string;
   readonly signId: string;
@@ -113,6 +117,7 @@ export function defaultConfig(pluginName: string): Config {
     gameMode: 'survival',
     combat: 'classic',
     killCreditTime: 10,
+    fireballPower: 1,
     blockedCommands: Object.freeze([]),
     defaultLocale: 'en',
     signId: `[${pluginName}]`,
@@ -135,6 +140,7 @@ export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string
     gameMode: z.enum(GAME_MODES),
     combat: z.enum(COMBAT_STYLES),
     killCreditTime: z.int().check(z.gte(0)),
+    fireballPower: z.number().check(z.gte(0), z.lte(STRONGEST_EXPLOSION)),
     blockedCommands: z.array(word),
     defaultLocale: word,
     signId: word,
@@ -174,6 +180,8 @@ export const NEEDED_CAPABILITIES: ReadonlyMap<string, Capability> = new Map([
   ['spectatorsInTabList', 'tab-list'],
   ['itemDrops', 'item:drop'],
   ['blockDrops', 'entities'],
+  ['throwFireCharges', 'explosions'],
+  ['fireballPower', 'explosions'],
   ...CHANGE_CAUSES.map((cause) => [CHANGE_KEYS[cause], `change:${cause}`] as const),
 ]);
 

@@ -20,6 +20,7 @@ import { Rewards } from '../recovery/rewards/rewards.js';
 import type { ArenaPlace } from '../recovery/rollback/arena-rollback.js';
 import { Rollbacks } from '../recovery/rollback/rollbacks.js';
 import { PlayerRegistry } from '../round/members/player-registry.js';
+import type { RoundRuntime } from '../round/round-runtime.js';
 import { PluginLoader, type LoaderSettings } from './plugin-loader.js';
 
 interface EngineSettings extends LoaderSettings {
@@ -113,6 +114,12 @@ export class EngineContext {
 
     this.features = new FeatureRegistry(this);
     this.plugins = new PluginLoader(this, settings);
+  }
+
+  /** Returns the round that is using the arena with this tag. */
+  roundWithTag(tag: string): RoundRuntime | undefined {
+    const place = this.rollbacks.inUse(tag)?.place;
+    return place && this.plugins.find(place.plugin)?.rounds.byId.get(place.arena);
   }
 
   /** Any running plugin can translate the SDK's message. Without one, it is sent in English. */

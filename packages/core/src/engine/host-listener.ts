@@ -6,6 +6,7 @@ import { combatRules } from '../rules/combat.js';
 import { connectionRules } from '../rules/connecting.js';
 import { healthRules } from '../rules/health.js';
 import { entityRules } from '../rules/entities.js';
+import { explosionRules } from '../rules/explosions.js';
 import { itemRules } from '../rules/items.js';
 import { movementRules } from '../rules/movement.js';
 import { stepRules } from '../rules/steps.js';
@@ -18,6 +19,7 @@ export function createHostListener(context: EngineContext): HostListener {
     ...blockRules(context),
     ...arenaRules(context),
     ...itemRules(context),
+    ...explosionRules(context),
     ...combatRules(context),
     ...healthRules(context),
     ...movementRules(context),

@@ -122,6 +122,17 @@ interface BlockEvent<G extends GameTypes> extends PlayerEvent<G> {
   readonly block: Block;
 }
 
+interface ExplodeEvent<G extends GameTypes> extends RoundEvent<G> {
+  /** The centre of the explosion. */
+  readonly position: Position;
+  readonly power: number;
+  readonly by: MGPlayer<G> | undefined;
+  /** The entity that has exploded, such as lit TNT or a fireball. */
+  readonly source: Entity | undefined;
+  /** The positions of the blocks that will break. A listener may change or replace the list. */
+  blocks: Position[];
+}
+
 interface ProjectileEvent<G extends GameTypes> extends RoundEvent<G> {
   readonly projectile: Entity;
   readonly shooter: MGPlayer<G>;
@@ -222,6 +233,10 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'block:broken': BlockEvent<G>;
   'block:place': BlockEvent<G> & Cancellable;
   'block:placed': BlockEvent<G>;
+  /** The player is about to light TNT or a fire. `block` is that TNT or fire. */
+  'block:ignite': BlockEvent<G> & Cancellable;
+  /** It is emitted after the damage, and only if `allowExplosions` is true. Cancel it to break no block. */
+  'block:explode': ExplodeEvent<G> & Cancellable;
 
   /** The projectile is not `present` yet. If you cancel the launch, the shooter keeps the item. */
   'projectile:launch': ProjectileEvent<G> & Cancellable;

@@ -79,6 +79,11 @@ export class RoundWorld implements ArenaWorld {
     return firstHit(ray, this.#world, players, entities ?? []);
   }
 
+  wasPlaced(position: Position): boolean {
+    const block = this.getBlock(position);
+    return this.#round.arenaUse.rollback?.placed.has(position, block) ?? false;
+  }
+
   get #world(): HostWorld {
     return this.#round.server.worlds.require(this.name);
   }

@@ -19,7 +19,7 @@ import { exhaust } from './exhaustion.js';
 import { dropFromBlock } from './ground-items.js';
 import { harvest } from './item-uses.js';
 
-const mayBuild = ({ gameMode }: HeadlessPlayer): boolean =>
+export const mayBuild = ({ gameMode }: HeadlessPlayer): boolean =>
   gameMode === 'survival' || gameMode === 'creative';
 
 /** Returns the position of the other half of a two-part block, if that half is really there. */

@@ -1,4 +1,4 @@
-import type { Damage, DamageCause, Entity, Healing } from '@arenakit/core';
+import type { Damage, DamageCause, Entity, Healing, Position } from '@arenakit/core';
 import { KNOCKBACK_SPEED, reviewDamage } from '@arenakit/core/internal';
 import { effectLevel } from '@arenakit/game-data';
 import { EMPTY_BELONGINGS, FRESH_VITALS } from '../player/belongings.js';
@@ -7,7 +7,7 @@ import type { HeadlessPlayer } from '../player/player.js';
 import { reduceDamage, wornLevels } from './armour.js';
 import { isInvulnerable } from './body-rules.js';
 import { exhaust } from './exhaustion.js';
-import { awayFrom, knockBack, type Heading } from './knockback.js';
+import { awayFrom, knockBack, throwBack, type Heading } from './knockback.js';
 import { hitShield, shieldStops } from './shield.js';
 import { useTotem } from './totem.js';
 
@@ -24,6 +24,8 @@ export interface Hit {
   readonly direction?: Heading | undefined;
   /** In blocks per tick. The default is 0.4. With 0, there is no knockback. */
   readonly knockbackSpeed?: number;
+  /** The velocity that an explosion gives, in place of the usual knockback. */
+  readonly impulse?: Position;
   /** Sets the player on fire for this many ticks. */
   readonly fireTicks?: number;
   readonly ignoresArmour?: boolean;
@@ -95,7 +97,8 @@ export function hurt(player: HeadlessPlayer, hit: Hit): boolean {
   else changes.emit('hurt', player, damage, direction);
   // A listener may have teleported the player. The knockback must not follow them there.
   if (direction && !legacyRules && player.location === location) {
-    knockBack(player, direction, knockbackSpeed, damage.knockback ?? 1);
+    if (hit.impulse) throwBack(player, hit.impulse, damage.knockback ?? 1);
+    else knockBack(player, direction, knockbackSpeed, damage.knockback ?? 1);
   }
   if (stopped) {
     listener?.damaged(player, damage);

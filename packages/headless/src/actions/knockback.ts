@@ -1,5 +1,5 @@
 import type { Position, Spot } from '@arenakit/core';
-import { KNOCKBACK_LIFT } from '@arenakit/core/internal';
+import { FASTEST_ENTITY, KNOCKBACK_LIFT } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '../player/player.js';
 import { directionOf } from '../physics/angles.js';
 import { wornTotal } from './armour.js';
@@ -50,4 +50,16 @@ export function knockBack(
   const share = multiplier * (1 - wornTotal(player, 'knockbackResistance'));
   const velocity = knockbackVelocity(heading, speed, share);
   if (velocity) player.push(velocity);
+}
+
+/** Gives the knockback of an explosion. The multiplier changes its height too. */
+export function throwBack(
+  victim: { push(velocity: Position): void },
+  { x, y, z }: Position,
+  multiplier: number,
+): void {
+  const share = Math.min(multiplier, FASTEST_ENTITY);
+  if (share > 0 && (x !== 0 || y !== 0 || z !== 0)) {
+    victim.push({ x: x * share, y: y * share, z: z * share });
+  }
 }

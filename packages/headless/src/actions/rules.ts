@@ -1,6 +1,7 @@
 import { DroppedItem } from '../entities/dropped-item.js';
 import type { HeadlessEntity } from '../entities/entity.js';
 import { HeadlessMob } from '../entities/mob.js';
+import { FallingBlock, LitTnt } from '../entities/loose-blocks.js';
 import { Projectile } from '../entities/projectile.js';
 import type { GameRules } from '../host.js';
 import type { HeadlessPlayer } from '../player/player.js';
@@ -9,6 +10,9 @@ import { checkBorder } from './border.js';
 import { hurt, kill } from './combat.js';
 import { tickUsing } from './eating.js';
 import { setEffect, tickEffects } from './effects.js';
+import { runExplosion } from './explosions/explode.js';
+import { tickFallingBlock } from './explosions/falling-blocks.js';
+import { tickTnt } from './explosions/tnt.js';
 import { fallDistance } from './falling.js';
 import { burn, checkHazards, HAZARD_INTERVAL_TICKS } from './hazards.js';
 import { tickHunger } from './hunger.js';
@@ -34,6 +38,8 @@ function tickPlayer(player: HeadlessPlayer, tick: number): void {
 function moveEntity(entity: HeadlessEntity): void {
   if (entity instanceof DroppedItem) moveItem(entity);
   else if (entity instanceof Projectile) moveProjectile(entity);
+  else if (entity instanceof LitTnt) tickTnt(entity);
+  else if (entity instanceof FallingBlock) tickFallingBlock(entity);
   else if (entity instanceof HeadlessMob) tickMob(entity);
 }
 
@@ -44,6 +50,7 @@ function moveEntity(entity: HeadlessEntity): void {
 export const GAME_RULES: GameRules = {
   blockRuleOf,
   moveEntity,
+  explode: runExplosion,
   launch: launchForPlugin,
   tickPlayer,
   hurt,

@@ -49,6 +49,10 @@ export class EntityIndex<T extends IndexedEntity> {
     return [...(this.#byTag.get(tag) ?? [])];
   }
 
+  count(tag: string): number {
+    return this.#byTag.get(tag)?.size ?? 0;
+  }
+
   /** Returns the entities in the box that reaches this far sideways, down and up from a point. */
   near({ x, y, z }: Position, sideways: number, down: number, up: number): readonly T[] {
     if (this.#byCell.size === 0) return NONE;

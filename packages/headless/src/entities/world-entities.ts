@@ -4,6 +4,8 @@ import type { HeadlessWorld, WorldContext } from '../world/world.js';
 import { DroppedItem, type ItemStart } from './dropped-item.js';
 import { EntityIndex } from './entity-index.js';
 import { STILL, type HeadlessEntity } from './entity.js';
+import type { ExplosionContext } from './explosion.js';
+import { LooseBlock } from './loose-blocks.js';
 import { HeadlessMob } from './mob.js';
 import type { Projectile } from './projectile.js';
 import type { SavedItem } from '../saves/records.js';
@@ -13,7 +15,7 @@ const ITEM_LIFETIME_TICKS = 6000;
 
 /** `near` finds these entities even while they move. */
 const isAlwaysPlaced = (entity: HeadlessEntity): boolean =>
-  entity instanceof DroppedItem || entity instanceof HeadlessMob;
+  entity instanceof DroppedItem || entity instanceof HeadlessMob || entity instanceof LooseBlock;
 
 /** Holds the entities of one world. It tells the host about each change to them. */
 export class WorldEntities {
@@ -21,6 +23,10 @@ export class WorldEntities {
   /** `near` finds only the projectiles that are at rest. */
   readonly projectiles = new EntityIndex<Projectile>();
   readonly mobs = new EntityIndex<HeadlessMob>();
+  /** The lit TNT and the falling blocks. */
+  readonly looseBlocks = new EntityIndex<LooseBlock>();
+  /** These are in `projectiles` too. A left click looks for them. */
+  readonly fireballs = new Set<Projectile>();
   /** The number of entities that carry each tag. */
   readonly #counts = new Map<string | undefined, number>();
   readonly #lastMobIds = new Map<string | undefined, number>();
@@ -33,7 +39,7 @@ export class WorldEntities {
   }
 
   get all(): HeadlessEntity[] {
-    return [...this.items.all, ...this.projectiles.all, ...this.mobs.all];
+    return [...this.items.all, ...this.projectiles.all, ...this.mobs.all, ...this.looseBlocks.all];
   }
 
   /** An arrow or a trident is saved as the item that it would give, so a crash loses neither. */
@@ -45,7 +51,12 @@ export class WorldEntities {
   }
 
   tagged(tag: string): HeadlessEntity[] {
-    return [...this.items.tagged(tag), ...this.projectiles.tagged(tag), ...this.mobs.tagged(tag)];
+    return [
+      ...this.items.tagged(tag),
+      ...this.projectiles.tagged(tag),
+      ...this.mobs.tagged(tag),
+      ...this.looseBlocks.tagged(tag),
+    ];
   }
 
   count(tag: string | undefined): number {
@@ -80,6 +91,7 @@ export class WorldEntities {
 
   addProjectile(projectile: Projectile, lifetime: number | undefined): void {
     this.projectiles.add(projectile);
+    if (projectile.kind === 'fireball') this.fireballs.add(projectile);
     this.#added(projectile, lifetime);
   }
 
@@ -90,11 +102,23 @@ export class WorldEntities {
     if (mob.still) this.rest(mob);
   }
 
+  addLooseBlock(block: LooseBlock): void {
+    this.looseBlocks.add(block);
+    this.looseBlocks.place(block);
+    this.#added(block, undefined);
+  }
+
+  /** Returns undefined if no round is using the arena with this tag. */
+  explosionContext(tag: string): ExplosionContext | undefined {
+    return this.#host.explosions.contextFor(this.#world, { tag });
+  }
+
   remove(entity: HeadlessEntity): void {
     const { present } = entity;
     entity.state = 'gone';
     if (!present) return;
     this.#indexOf(entity).delete(entity);
+    this.fireballs.delete(entity as Projectile);
     this.#changeCount(entity.tag, -1);
     this.#host.entities.forget(entity);
     this.#markUnsaved(entity);
@@ -180,11 +204,12 @@ export class WorldEntities {
 
   #indexOf(entity: HeadlessEntity): EntityIndex<HeadlessEntity> {
     if (entity instanceof HeadlessMob) return this.mobs;
+    if (entity instanceof LooseBlock) return this.looseBlocks;
     return entity instanceof DroppedItem ? this.items : this.projectiles;
   }
 
   #markUnsaved(entity: HeadlessEntity): void {
-    if (entity instanceof HeadlessMob) return;
+    if (entity instanceof HeadlessMob || entity instanceof LooseBlock) return;
     const isSaved = entity instanceof DroppedItem || (entity as Projectile).traits.collectable;
     if (isSaved && !this.#world.temporary) this.#host.unsaved.worlds.add(this.#world);
   }

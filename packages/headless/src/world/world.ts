@@ -22,6 +22,7 @@ import type { Changes } from '../changes.js';
 import type { DroppedItem } from '../entities/dropped-item.js';
 import type { EntityIndex } from '../entities/entity-index.js';
 import type { HeadlessEntities } from '../entities/host-entities.js';
+import type { HeadlessExplosions } from '../entities/host-explosions.js';
 import { WorldEntities } from '../entities/world-entities.js';
 import { readKnownItem } from '../items/known.js';
 import type { NameChecker } from '../name-checker.js';
@@ -55,6 +56,7 @@ export interface WorldContext {
   readonly blockUpdates: BlockUpdates;
   readonly changes: EventEmitter<Changes>;
   readonly entities: HeadlessEntities;
+  readonly explosions: HeadlessExplosions;
   readonly legacyRules: boolean;
   readonly listener: HostListener | undefined;
   readonly names: NameChecker;
@@ -177,6 +179,7 @@ export class HeadlessWorld implements HostWorld {
   }
 
   clearItems(tag: string): void {
+    this.#host.explosions.putOutFires(this, tag);
     this.entities.clear(tag);
   }
 

@@ -1,6 +1,6 @@
 import { blockKey, blockType, isSign, type Position } from '@arenakit/core';
 import { blockFacts } from '@arenakit/game-data';
-import { isReplaceable } from '@arenakit/headless/internal';
+import { isIgniter, isReplaceable } from '@arenakit/headless/internal';
 import { neighborAt, placedState, type Aim } from '../content/placement.js';
 import type { Handlers } from '../wire/connection.js';
 import { PlayerEntity } from '../world/player-entity.js';
@@ -38,6 +38,8 @@ export class PlacementHandler {
   place(clicked: Position, aim: Aim, fromSlot: number): void {
     const { player, client } = this.#context;
     const item = player.inventory[fromSlot];
+    if (isIgniter(item))
+      return void client.ignite(clicked, neighborAt(clicked, aim.face), fromSlot);
     const inPlace = isReplaceable(player.world.getBlock(clicked));
     const position = inPlace ? clicked : neighborAt(clicked, aim.face);
     const state = item && placedState(item.type, inPlace ? { ...aim, face: 1 } : aim);

@@ -13,6 +13,7 @@ import { ContainerLids } from '../world/container-lids.js';
 import { ChunkTracker } from '../world/chunk-tracker.js';
 import type { PlayerEntity } from '../world/player-entity.js';
 import { EntityTracker } from '../world/entity-tracker.js';
+import { anvilSound, explosionFrames, ignitingSound } from '../world/explosion-effects.js';
 import { ARROW_HIT_PLAYER } from '../world/projectile-sounds.js';
 import { addToList, removeFromList, updateInList } from '../world/tab-list.js';
 import { ClientView } from '../world/client-view.js';
@@ -128,6 +129,10 @@ export class SessionManager {
       if (!victim || projectile.kind !== 'arrow') return;
       this.#sessions.get(projectile.shooter)?.hud.playSound(ARROW_HIT_PLAYER);
     },
+    exploded: (world, explosion) =>
+      this.#chunkTracker.broadcastAt(world, explosion.position, explosionFrames(explosion)),
+    'anvil-landed': (world, at) => this.#chunkTracker.broadcastAt(world, at, anvilSound(at)),
+    ignited: (player, at, item) => this.#entityOf(player)?.broadcast(ignitingSound(at, item)),
     connected: (player) => {
       this.#broadcast(addToList([this.#entityOf(player) ?? this.#entityTracker.addPlayer(player)]));
     },

@@ -95,6 +95,12 @@ export const MINECRAFT_1_21_11: VersionAdapter = {
   },
   velocity: (blocksPerTick) => blocksPerTick,
   borderTime: (ticks) => ticks,
+  explosion: ({ position, power, broken }) => ({
+    center: position,
+    radius: power,
+    blockCount: broken,
+    blockParticles: [],
+  }),
   teamChange: (change) => ({
     ...previous.teamChange(change),
     mode: change.mode,

@@ -71,6 +71,7 @@ export const MINECRAFT_1_21_4: VersionAdapter = {
   ],
   velocity: ({ x, y, z }) => ({ x: in8000ths(x), y: in8000ths(y), z: in8000ths(z) }),
   borderTime: (ticks) => ticks * MILLISECONDS_PER_TICK,
+  explosion: ({ position }) => position,
   teamChange: ({ mode, team, players, color, hidesNameTag }) => ({
     team,
     mode: TEAM_MODES[mode],

@@ -1,4 +1,5 @@
 import type { Position, TooltipPart } from '@arenakit/core';
+import type { ShownExplosion } from '@arenakit/headless/internal';
 import type { JsonComponent } from '@arenakit/text';
 import type { PacketReader } from '../wire/packet-reader.js';
 
@@ -69,6 +70,8 @@ export interface VersionAdapter {
   velocity(blocksPerTick: Position): Position;
   /** Converts ticks to the unit in which a border's packet says how long the border moves. */
   borderTime(ticks: number): number;
+  /** Returns the fields of an `explosion` packet that say where it is and how large. */
+  explosion(explosion: ShownExplosion): object;
   /** Returns the fields of a `teams` packet. */
   teamChange(change: TeamChange): object;
   /** Returns the fields of a `spawn_position` packet. */

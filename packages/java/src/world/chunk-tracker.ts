@@ -3,6 +3,7 @@ import type { HeadlessWorld } from '@arenakit/headless';
 import type { ContentEncoders } from '../content/content-encoder.js';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import type { JavaHostLog } from '../java-host-log.js';
+import type { SharedFrames } from '../wire/protocol.js';
 import { TrackedChunk } from './tracked-chunk.js';
 
 /** Returns a number that is unique for each chunk within the world border. */
@@ -43,6 +44,11 @@ export class ChunkTracker {
     const chunks = this.#worlds.get(world);
     chunks?.delete(chunkKey(x, z));
     if (chunks?.size === 0) this.#worlds.delete(world);
+  }
+
+  /** Sends the frames to the clients that have loaded the chunk of this position. */
+  broadcastAt(world: HeadlessWorld, position: Position, frames: SharedFrames): void {
+    for (const watcher of this.find(world, position)?.watchers ?? []) watcher.send(frames);
   }
 
   markChanged(world: HeadlessWorld, position: Position): void {

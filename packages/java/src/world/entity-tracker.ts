@@ -1,11 +1,12 @@
 import type { Player } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
-import { Projectile, type HeadlessEntity } from '@arenakit/headless/internal';
+import { LitTnt, Projectile, type HeadlessEntity } from '@arenakit/headless/internal';
 import type { ContentEncoders } from '../content/content-encoder.js';
 import type { Identity } from '../login/identity.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import { sharedPacket } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
+import { fuseSound } from './explosion-effects.js';
 import { PlayerEntity } from './player-entity.js';
 import { ObjectEntity, type ObjectEntityContext } from './object-entity.js';
 import { splashFrames } from './potion-particles.js';
@@ -61,6 +62,7 @@ export class EntityTracker {
       this.#objects.set(entity, shown);
       shown.place(entity.world, entity.position);
       if (entity instanceof Projectile && !entity.hasHit) shown.broadcast(launchSound(entity));
+      if (entity instanceof LitTnt) shown.broadcast(fuseSound(entity.position));
     });
   }
 

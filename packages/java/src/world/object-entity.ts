@@ -3,7 +3,7 @@ import type { Cancel } from '@arenakit/base';
 import type { Position, Spot } from '@arenakit/core';
 import { entityIds } from '@arenakit/game-data';
 import type { HeadlessPlayer } from '@arenakit/headless';
-import { Projectile, type HeadlessEntity } from '@arenakit/headless/internal';
+import { FallingBlock, LitTnt, Projectile, type HeadlessEntity } from '@arenakit/headless/internal';
 import type { ContentEncoders } from '../content/content-encoder.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import { perVersion, type Protocol, type SharedFrames } from '../wire/protocol.js';
@@ -38,7 +38,7 @@ function spotOf({ position, velocity: { x, y, z } }: HeadlessEntity, before?: Sp
 }
 
 /**
- * Shows a projectile or a dropped item. While it moves, clients get its position and velocity in
+ * Shows a projectile, a dropped item, lit TNT or a falling block. While it moves, clients get its position and velocity in
  * each tick. At rest it has no gravity, so a client leaves it where the host has it.
  */
 export class ObjectEntity extends TrackedEntity {
@@ -109,6 +109,8 @@ export class ObjectEntity extends TrackedEntity {
   }
 
   protected spawnFrames(): SharedFrames {
+    // A fuse gets shorter even while the TNT lies still.
+    if (this.#entity instanceof LitTnt) this.#spawnFrames = undefined;
     return (this.#spawnFrames ??= this.#guarded((protocol) => this.#spawn(protocol)));
   }
 
@@ -139,12 +141,18 @@ export class ObjectEntity extends TrackedEntity {
       yaw: angleByte(yaw),
       pitch: angleByte(pitch),
       headPitch: 0,
-      // A client draws a fishing line to this owner.
-      objectData:
-        entity instanceof Projectile ? (this.#context.entityOf(entity.shooter)?.id ?? 0) : 0,
+      objectData: this.#objectData(protocol),
       velocity: protocol.adapter.velocity(shownVelocity(entity.velocity)),
     });
     return Buffer.concat([spawn, this.#metadata(protocol)]);
+  }
+
+  #objectData(protocol: Protocol): number {
+    const entity = this.#entity;
+    if (entity instanceof FallingBlock)
+      return this.#context.encoders(protocol).stateId(entity.block.state);
+    // A client draws a fishing line to this owner.
+    return entity instanceof Projectile ? (this.#context.entityOf(entity.shooter)?.id ?? 0) : 0;
   }
 
   #velocity(protocol: Protocol): Buffer {
@@ -159,6 +167,7 @@ export class ObjectEntity extends TrackedEntity {
       const value = this.#context.encoders(protocol).slot(entity.item);
       metadata.push({ key: 8, type: 'item_stack', value });
     }
+    if (entity instanceof LitTnt) metadata.push({ key: 8, type: 'int', value: entity.fuseTicks });
     if (entity instanceof Projectile) metadata.push(...this.#projectileMetadata(entity));
     return protocol.packet('entity_metadata', { entityId: this.id, metadata });
   }

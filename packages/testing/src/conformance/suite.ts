@@ -4,6 +4,7 @@ import { BODY_SETTING_SCENARIOS } from './body-settings.js';
 import { COMBAT_SCENARIOS } from './combat.js';
 import { SURROUNDING_SCENARIOS } from './surroundings.js';
 import { ENTITY_SCENARIOS } from './entities.js';
+import { EXPLOSION_SCENARIOS } from './explosions.js';
 import type { HostHarness } from './harness.js';
 import { ITEM_SCENARIOS } from './items.js';
 import { PLAYER_SCENARIOS } from './players.js';
@@ -41,6 +42,7 @@ export const hostConformance: readonly ConformanceCheck[] = [
   ...COMBAT_SCENARIOS,
   ...ITEM_SCENARIOS,
   ...ENTITY_SCENARIOS,
+  ...EXPLOSION_SCENARIOS,
   ...SOCIAL_SCENARIOS,
   ...SCREEN_SCENARIOS,
   ...SURROUNDING_SCENARIOS,

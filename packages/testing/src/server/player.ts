@@ -18,7 +18,7 @@ import {
   type HeadlessHost,
   type Profile,
 } from '@arenakit/headless';
-import { lookAt } from '@arenakit/headless/internal';
+import { isIgniter, lookAt } from '@arenakit/headless/internal';
 import { toPlain, type Text } from '@arenakit/text';
 import { TestBody } from './body.js';
 import {
@@ -136,8 +136,13 @@ export class TestPlayer extends HeadlessPlayer {
     return this.#settleWith(this.client.writeSign(position, lines));
   }
 
+  /** With flint and steel or a fire charge, a right click lights TNT, or a fire on top of the block. */
   clickBlock(position: Position, options?: ClickOptions): Promise<boolean> {
-    return this.#settleWith(this.client.click(position, options));
+    const allowed = this.client.click(position, options);
+    if (allowed && options?.button !== 'left' && isIgniter(this.heldItem)) {
+      this.client.ignite(position, { ...position, y: position.y + 1 });
+    }
+    return this.#settleWith(allowed);
   }
 
   /** Clicks another player with the right button. */

@@ -2,6 +2,7 @@ import type { LogEntry } from '@arenakit/base';
 import type { Item } from '../world/item.js';
 import type { Location } from '../world/position.js';
 import type { HostEntities } from './entity-port.js';
+import type { HostExplosions } from './explosion-port.js';
 import type { HostWorld } from './host-world.js';
 import type { ItemActions } from './item-use.js';
 import type { ChangeCause, HostListener } from './listener.js';
@@ -62,6 +63,8 @@ export type Capability =
   | 'raycast'
   /** The host has `entities`, and reports to the listener's `entities`. */
   | 'entities'
+  /** The host has `explosions`, and calls `listenToExplosion`. */
+  | 'explosions'
   /** The host's `entities` has `spawn`. */
   | 'mobs'
   /** `findPlayer` also finds players who are offline. */
@@ -97,6 +100,8 @@ export interface Host {
   readonly legacyRules?: boolean;
   /** This is absent on a host without the `entities` capability. */
   readonly entities?: HostEntities;
+  /** This is absent on a host without the `explosions` capability. */
+  readonly explosions?: HostExplosions;
 
   /** Returns an online player by id or by name. The case of a name is ignored. */
   getPlayer(idOrName: string): HostPlayer | undefined;

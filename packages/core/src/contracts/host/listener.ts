@@ -6,6 +6,7 @@ import type { Location, Position } from '../world/position.js';
 import type { Click } from './click.js';
 import type { EntityListener } from './entity-port.js';
 import type { Entity } from './entity.js';
+import type { ExplosionListener, ExplosionOrigin } from './explosion-port.js';
 import type { ItemActions, ItemUse } from './item-use.js';
 import type { HostPlayer } from './player.js';
 
@@ -148,6 +149,8 @@ export interface HostListener {
   interacted(player: HostPlayer, click: Click): void;
   mayWriteSign(player: HostPlayer, position: Position, lines: readonly string[]): boolean;
   mayChange(change: WorldChange): boolean;
+  /** Returns undefined if no round is using the arena with the origin's tag. */
+  listenToExplosion?(origin: ExplosionOrigin): ExplosionListener | undefined;
   /** Returns the arena whose bounds contain the position, if a round is using it. */
   arenaAt?(world: string, position: Position): ArenaInUse | undefined;
   /**

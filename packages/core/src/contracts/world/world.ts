@@ -44,4 +44,16 @@ export interface ArenaWorld extends World {
    * ```
    */
   raycast(from: Position, direction: Position, distance: number): RaycastHit | undefined;
+  /**
+   * Returns whether a player of the round has placed this block, or lit this fire. A block of the
+   * map does not count, and neither does a block that a plugin has set.
+   *
+   * @example
+   * ```ts
+   * mg.on('block:explode', (event) => {
+   *   event.blocks = event.blocks.filter((at) => event.round.world.wasPlaced(at));
+   * });
+   * ```
+   */
+  wasPlaced(position: Position): boolean;
 }

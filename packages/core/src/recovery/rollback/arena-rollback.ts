@@ -5,6 +5,7 @@ import { contains, type Bounds } from '../../contracts/world/bounds.js';
 import { blockAt, type Position } from '../../contracts/world/position.js';
 import type { DocumentCollection } from '../../kernel/document-collection.js';
 import type { OriginalBlocks } from './original-blocks.js';
+import { PlacedBlocks } from './placed-blocks.js';
 import type { Original, RollbackRecord } from './record.js';
 
 /** The log is split into records of this many blocks, so that each write stays small. */
@@ -43,6 +44,7 @@ export class ArenaRollback {
   readonly #store: DocumentCollection<RollbackRecord> | undefined;
   readonly #originals: OriginalBlocks;
   #baselineStored = false;
+  #placed: PlacedBlocks | undefined;
 
   constructor(
     place: ArenaPlace,
@@ -53,6 +55,11 @@ export class ArenaRollback {
     this.arenaKey = arenaKey(place.plugin, place.arena);
     this.#store = store;
     this.#originals = originals;
+  }
+
+  /** The blocks that the round's players have placed. They are not stored. */
+  get placed(): PlacedBlocks {
+    return (this.#placed ??= new PlacedBlocks());
   }
 
   /** Takes over a record that an earlier run left behind. */

@@ -71,6 +71,11 @@ export class Rollbacks {
     return this.#index.at(world, position);
   }
 
+  /** Returns the rollback of the arena with this key, if a round is using that arena. */
+  inUse(key: string): ArenaRollback | undefined {
+    return this.#byArena.get(key)?.find(({ config }) => config);
+  }
+
   overlapping(world: string, bounds: Bounds): ArenaRollback[] {
     return this.#index.overlapping(world, bounds);
   }

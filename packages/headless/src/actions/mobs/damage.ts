@@ -3,7 +3,7 @@ import { FASTEST_ENTITY, KNOCKBACK_SPEED } from '@arenakit/core/internal';
 import type { HeadlessMob } from '../../entities/mob.js';
 import { reduceMobDamage, wornBy, wornTotal } from '../armour.js';
 import type { Hit } from '../combat.js';
-import { awayFrom, knockbackVelocity, type Heading } from '../knockback.js';
+import { awayFrom, knockbackVelocity, throwBack, type Heading } from '../knockback.js';
 
 const limited = (speed: number): number =>
   Math.max(-FASTEST_ENTITY, Math.min(FASTEST_ENTITY, speed));
@@ -58,7 +58,8 @@ export function hurtMob(mob: HeadlessMob, hit: Hit): boolean {
   const direction = hit.direction ?? (attacker && awayFrom(attacker, mob));
   // A listener may have teleported the mob. The knockback must not follow it there.
   if (direction && mob.position === position) {
-    knockBackMob(mob, direction, knockbackSpeed, damage.knockback ?? 1);
+    if (hit.impulse) throwBack(mob, hit.impulse, damage.knockback ?? 1);
+    else knockBackMob(mob, direction, knockbackSpeed, damage.knockback ?? 1);
   }
   if (fireTicks > mob.fireTicks && !facts.fireproof) setMobFire(mob, fireTicks);
   mob.healthLeft = Math.max(0, mob.healthLeft - damage.amount);

@@ -12,6 +12,7 @@ import type { HeadlessPlayer } from '../../player/player.js';
 import { enchantmentLevel } from '../armour.js';
 import { hurt, type Hit } from '../combat.js';
 import { giveEffects } from '../effects.js';
+import { explodeFireball, lightTntWithArrow } from '../explosions/fireballs.js';
 import { PROJECTILE_LIFETIME_TICKS } from './kinds.js';
 import { lengthOf, scaled } from './launching.js';
 
@@ -156,6 +157,7 @@ function burst(projectile: Projectile, normal: Position, victim?: HeadlessPlayer
   projectile.remove();
   if (projectile.kind === 'splash_potion') splash(projectile, victim);
   if (projectile.kind === 'ender_pearl') teleportThrower(projectile, normal);
+  if (projectile.kind === 'fireball') explodeFireball(projectile);
 }
 
 function giveArrowEffects(arrow: Projectile, victim: HeadlessPlayer): void {
@@ -206,6 +208,7 @@ export function hitBlock(
   if (kind !== 'arrow' && kind !== 'trident' && kind !== 'fishing_bobber') {
     return burst(projectile, normal);
   }
+  if (projectile.traits.burning) lightTntWithArrow(projectile, blockPosition);
   // A listener may have pushed or teleported the projectile, to make it bounce.
   if (projectile.velocity !== velocity || projectile.position !== stopped) return;
   projectile.stuckIn = {

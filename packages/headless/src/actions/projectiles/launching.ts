@@ -10,6 +10,8 @@ const BELOW_EYES = 0.1;
 
 export interface Launch extends ProjectileTraits {
   readonly speed?: number | undefined;
+  /** The default is the player's eyes. */
+  readonly from?: Position;
   /** Takes the item that the launch costs. Returns false if the player has lost the item. */
   readonly pay?: () => boolean;
 }
@@ -44,13 +46,13 @@ function velocityOf(player: HeadlessPlayer, type: ProjectileType, given?: number
 export function launch(
   player: HeadlessPlayer,
   type: ProjectileType,
-  { speed, pay, ...traits }: Launch,
+  { speed, from, pay, ...traits }: Launch,
 ): Projectile | undefined {
   const { host, world } = player;
   const isAble = (): boolean =>
     player.online && !player.dead && player.gameMode !== 'spectator' && player.world === world;
   if (!isAble()) return undefined;
-  const position = throwingPoint(player, BELOW_EYES);
+  const position = from ?? throwingPoint(player, BELOW_EYES);
   const velocity = velocityOf(player, type, speed);
   const projectile = new Projectile(player, type, { position, velocity }, traits);
   const engine = host.listener?.entities;

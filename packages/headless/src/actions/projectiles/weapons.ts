@@ -3,6 +3,7 @@ import { readItem, TICKS_PER_SECOND, type Item, type ProjectileType } from '@are
 import { OFF_HAND, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
 import { withCount } from '../../player/inventory.js';
 import type { HeadlessPlayer } from '../../player/player.js';
+import { FIRE_CHARGE, mayThrowFireCharge } from '../explosions/fireballs.js';
 import { mayUseSlot } from '../item-uses.js';
 import { itemInUse } from '../shield.js';
 import { fish, FISHING_ROD, hookOf } from './fishing.js';
@@ -32,6 +33,7 @@ const THROWN_AS = new Map<string, ProjectileType>([
   ['minecraft:ender_pearl', 'ender_pearl'],
   ['minecraft:splash_potion', 'splash_potion'],
   [TRIDENT, 'trident'],
+  [FIRE_CHARGE, 'fireball'],
 ]);
 
 const has = (item: Item, enchantment: string): boolean =>
@@ -39,7 +41,7 @@ const has = (item: Item, enchantment: string): boolean =>
 const oneOf = (item: Item): Item => Object.freeze({ ...item, count: 1 });
 
 /** Takes one item from the slot. Returns false if a listener has put something else there. */
-function takeOne(player: HeadlessPlayer, slot: number, expected: Item): boolean {
+export function takeOne(player: HeadlessPlayer, slot: number, expected: Item): boolean {
   const item = player.inventory[slot];
   if (!item || !stackTogether(item, expected)) return false;
   if (player.gameMode !== 'creative') player.put(slot, withCount(item, item.count - 1));
@@ -149,6 +151,7 @@ export function throwItem(player: HeadlessPlayer, slot: number): boolean {
   if (item && loadedArrow(item)) return shoot(player, slot, 1);
   const type = item ? THROWN_AS.get(item.type) : undefined;
   if (!item || !type || (type === 'ender_pearl' && waitsForPearl(player))) return false;
+  if (type === 'fireball' && !mayThrowFireCharge(player)) return false;
   const projectile = launch(player, type, {
     item: oneOf(item),
     pay: () => takeOne(player, slot, item),

@@ -1,0 +1,25 @@
+import type { Entity, ExplosionListener, Position } from '@arenakit/core';
+import type { HeadlessHost } from '../host.js';
+import type { HeadlessWorld } from '../world/world.js';
+
+/** Says where an explosion happens, and for which round. TNT passes it on to the TNT that it lights. */
+export interface ExplosionContext {
+  readonly host: HeadlessHost;
+  readonly world: HeadlessWorld;
+  readonly listener: ExplosionListener;
+}
+
+export interface Explosion extends ExplosionContext {
+  readonly position: Position;
+  readonly power: number;
+  readonly breakBlocks: boolean;
+  readonly source?: Entity | undefined;
+}
+
+/** The facts that clients need to show an explosion. */
+export interface ShownExplosion {
+  readonly position: Position;
+  readonly power: number;
+  /** The number of blocks that were broken. */
+  readonly broken: number;
+}
