@@ -223,11 +223,58 @@ describe('a rule that triggers itself', () => {
   });
 
   it('cannot multiply without end through waits', async () => {
-    const { server, api, logs, fire, ann } = await startRulesServer();
-    api.addRules({ when: 'ping', do: [{ wait: '1 tick' }, 'echo', 'echo'] });
+    const { server, api, notes, logs, fire, ann } = await startRulesServer();
+    api.addRules({ when: 'ping', do: [{ wait: '1 tick' }, 'note', 'echo', 'echo'] });
     fire('ping', ann);
     await server.advance({ ticks: 14 });
+    const count = notes.length;
+    await server.advance({ ticks: 5 });
+    expect(notes).toHaveLength(count);
+    expect(logs).toEqual([expect.stringContaining('led to 10000 steps')]);
+  });
+
+  it('is stopped when too many of its waits are under way', async () => {
+    const { server, api, logs, fire, ann } = await startRulesServer();
+    api.addRules({
+      when: 'ping',
+      do: [{ wait: '1 tick' }, ...Array(101).fill({ after: 9, do: 'note' }), 'echo'],
+    });
+    fire('ping', ann);
+    await server.advance({ ticks: 110 });
     expect(logs).toEqual([expect.stringContaining('waiting 10000 times')]);
+  });
+
+  it('may go round once a tick', async () => {
+    const { server, api, notes, logs, fire, ann } = await startRulesServer();
+    api.addRules({ when: 'ping', do: [{ wait: '1 tick' }, ...Array(120).fill('note'), 'echo'] });
+    fire('ping', ann);
+    await server.advance({ ticks: 100 });
+    expect([notes.length, logs]).toEqual([12_000, []]);
+  });
+
+  it('does not cost another rule its wait', async () => {
+    const { server, api, notes, fire, ann } = await startRulesServer();
+    api.addRules([
+      { when: 'pong', do: [{ after: 1, do: 'note' }, 'echo'] },
+      { when: 'ping', do: 'echo' },
+    ]);
+    fire('pong', ann);
+    await server.advance({ seconds: 1 });
+    expect(notes).toEqual(['Ann hi']);
+  });
+
+  it('is stopped when it loops through promises, and works in the next tick', async () => {
+    const { server, api, notes, logs, fire, offering, ann } = await startRulesServer();
+    const run = (player) => Promise.resolve().then(() => fire('ping', player));
+    await offering('Slow', define.action('later', { entity: 'player', description: '', run }));
+    api.addRules({ when: 'ping', do: ['note', 'later', 'later'] });
+    fire('ping', ann);
+    await new Promise(setImmediate);
+    expect(notes).toHaveLength(10_000);
+    expect(logs).toEqual([expect.stringContaining('10000 times in one tick')]);
+    await server.advance({ ticks: 1 });
+    fire('ping', ann);
+    expect(notes).toHaveLength(10_001);
   });
 });
 

@@ -105,6 +105,23 @@ rules: { when: level-gained, do: [grant: { skill: a, level: 0 }, grant: { skill:
     expect(server.logs.map(({ message }) => message)).toEqual([expect.stringContaining('stopped')]);
   });
 
+  it('stops a wide loop with one error, and stops it at once the next time', async () => {
+    const { server, tree, ann } = await start(`
+skills: { a: { max-level: 300 } }
+rules:
+  when: level-gained
+  do: [message: up, grant: { skill: a, level: 0 }, grant: { skill: a, level: 300 }]`);
+    tree.grant(ann, 'a', 300);
+    await server.advance({ ticks: 1 });
+    const count = ann.messages.length;
+    expect(count).toBeLessThan(10_000);
+    tree.grant(ann, 'a', 0);
+    tree.grant(ann, 'a', 1);
+    await server.advance({ ticks: 1 });
+    expect(ann.messages).toHaveLength(count + 1);
+    expect(server.logs.map(({ message }) => message)).toEqual([expect.stringContaining('stopped')]);
+  });
+
   it('takes a price in items at once, but not for a grant, and starts a cooldown', async () => {
     const { server, tree, ann } = await start(`
 skills:

@@ -91,6 +91,7 @@ function runCall(call: Call, situation: Situation): void {
   const { definition } = offer;
   const checksMembership = selector.type === `${STANDARD}:player` && !definition.anyTime;
   const run = (subject: unknown): unknown => {
+    situation.countAction();
     if (!situation.active || (checksMembership && !situation.hasSameMembership(subject as Player)))
       return undefined;
     const current = situation.withTarget(call, selector.type, subject);

@@ -69,7 +69,7 @@ function listenToCall(call: Call, rule: ListeningRule, fire: Fire): void {
   const watch = {
     ...context,
     fire: (subject: unknown, details?: Details): void =>
-      activeRule.enter(() => {
+      activeRule.fire(() => {
         const situation = Situation.of(activeRule, symbols, subject, {
           ...details,
           [shortTypeName(symbols.self)]: subject,

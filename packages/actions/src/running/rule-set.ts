@@ -95,7 +95,7 @@ export class RuleSet {
   /**
    * Use this for an action whose effect comes later, for example after a write. A task that is
    * passed to the returned function counts as triggered by the rules that are running now, so an
-   * endless loop is still stopped.
+   * endless loop is still stopped. The task does not run if that has happened.
    */
   suspend(): (task: () => void) => void {
     return this.#context.recursion.suspend();

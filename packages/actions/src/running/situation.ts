@@ -202,6 +202,11 @@ export class Situation {
     return this.#state.activeRule.title;
   }
 
+  /** @internal Counts an action toward the limit on loops. */
+  countAction(): void {
+    this.#state.activeRule.environment.recursion.countAction();
+  }
+
   /** @internal */
   get active(): boolean {
     return this.#state.activeRule.active;
