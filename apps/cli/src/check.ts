@@ -1,16 +1,18 @@
 import { checkPath, type CheckResult, type FileKind } from '@arenakit/files';
 import { formatProblem, formatWithSeverity } from '@arenakit/files/internal';
-import { createHeadlessHost } from '@arenakit/headless';
 import { loadModule } from './games.js';
 
 export interface CheckOptions {
   readonly json?: boolean;
   readonly strict?: boolean;
+  readonly fix?: boolean;
   readonly as?: FileKind;
   readonly plugin?: string;
 }
 
-function print({ path, kind, ok, problems }: CheckResult): void {
+function print({ path, kind, ok, problems, fixed = [] }: CheckResult): void {
+  for (const file of fixed)
+    console.log(formatProblem({ severity: 'warning', file, message: 'fixed' }));
   for (const problem of problems) console.error(formatWithSeverity(problem));
   if (!ok) return;
   const warnings = problems.length === 1 ? '1 warning' : `${problems.length} warnings`;
@@ -21,10 +23,11 @@ function print({ path, kind, ok, problems }: CheckResult): void {
 /** Runs `arenakit check`. Returns true if every file passed. */
 export async function runCheck(paths: readonly string[], options: CheckOptions): Promise<boolean> {
   const game = options.plugin === undefined ? undefined : await loadModule(options.plugin);
-  const host = await createHeadlessHost();
   const results: CheckResult[] = [];
   for (const path of paths) {
-    results.push(...(await checkPath(path, { kind: options.as, plugin: game?.default, host })));
+    results.push(
+      ...(await checkPath(path, { kind: options.as, plugin: game?.default, fix: options.fix })),
+    );
   }
   if (options.json) console.log(JSON.stringify(results, null, 2));
   else results.forEach(print);

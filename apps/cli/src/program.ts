@@ -131,6 +131,7 @@ export function createProgram(): Command {
     .addOption(
       new Option('--as <kind>', 'what they are, if their names do not say').choices(FILE_KINDS),
     )
+    .option('--fix', 'convert & colour codes, and placeholders such as %player%, in the files')
     .option('--strict', 'fail on warnings too')
     .hook('preAction', exitWhenPipeCloses)
     .action(async (paths: string[], options: CheckOptions) => {

@@ -2,6 +2,12 @@
 export { DEFINITION_KINDS } from './feature.js';
 export { jsonSchemaOf } from './json-schema.js';
 export * as fileParam from './params/file.js';
+export {
+  foreignPlaceholdersIn,
+  placeholderAdvice,
+  replaceForeignPlaceholders,
+  type ForeignPlaceholder,
+} from './params/foreign-placeholders.js';
 export { localesOf, type Messages } from './params/messages.js';
 export { isSection, Param, scalarText } from './params/param.js';
 export { readData, valueOrThrow, type FileOptions, type ReadResult } from './reading/read.js';

@@ -39,7 +39,8 @@ describe('the JSON Schemas', () => {
     ['config', 'arenas: {pit: {signId: x}}', false],
     ['config', 'settings: 3', false],
     ['en', 'a: b\nc: {d: {e: 1}}\nf: true', true],
-    ['en', 'a: {b: [c]}', false],
+    ['en', 'a: {b: [c]}', true],
+    ['en', '[a]', false],
     ['en', 'words', false],
   ])('agree with the reader on the %s file %j', async (name, text, ok) => {
     const [checked] = await checkPath(fileWith(`${name}.yml`, text));

@@ -56,7 +56,13 @@ export function schemaText(schema: z.ZodMiniType, title: string): string {
 
 const messagesSchema: z.ZodMiniType = z.record(
   z.string(),
-  z.union([z.string(), z.number(), z.boolean(), z.lazy(() => messagesSchema)]),
+  z.union([
+    z.string(),
+    z.number(),
+    z.boolean(),
+    z.array(z.nullable(z.union([z.string(), z.number()]))),
+    z.lazy(() => messagesSchema),
+  ]),
 );
 
 /** Returns the text of each file in `schemas/`, by file name. */

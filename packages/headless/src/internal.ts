@@ -16,6 +16,7 @@ export { FallingBlock, LitTnt } from './entities/loose-blocks.js';
 export { Projectile } from './entities/projectile.js';
 export { HeadlessMob } from './entities/mob.js';
 export { PLAYER_METHODS, type HostInterceptor, type PlayerCall } from './interceptors.js';
+export { assertKnownItem } from './items/known.js';
 export { aimArrow } from './physics/aiming.js';
 export { isOnFloor } from './physics/collider.js';
 export { eyesOf } from './physics/box.js';

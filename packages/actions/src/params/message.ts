@@ -11,6 +11,7 @@ import {
 import { normalizeName } from '../reading/scalars.js';
 import type { Site } from '../reading/site.js';
 import type { Situation } from '../running/situation.js';
+import { foreignPlaceholdersIn, placeholderAdvice } from './foreign-placeholders.js';
 import { Param } from './param.js';
 import { text } from './scalars.js';
 
@@ -67,13 +68,20 @@ function checkPlaceholder(name: string, site: Site): void {
   site.error(`There is no {{${name.slice(0, 80)}}} here.${hint}`);
 }
 
+/** Another word in braces may be meant as text, as `{smile}` is. */
+const USUAL_PLACEHOLDER = /name|player|user|prefix|arena|map|world|time|seconds|count|amount|max/;
+
 /** Warns of `{player}` and `%player%`, which is how other plugins write placeholders. */
 function warnOfForeignPlaceholders(markup: string, site: Site): void {
-  const found = markup.replace(PLACEHOLDER, '').match(/\{[\w.-]+\}|%[\w.-]+%/g) ?? [];
-  for (const written of new Set(found)) {
-    const name = written.slice(1, -1);
-    if (site.symbols && getterFor(name, site.symbols))
-      site.warn(`${written} is shown as it is. Did you mean {{${name}}}?`);
+  const { symbols } = site;
+  if (!symbols) return;
+  for (const { written, name } of foreignPlaceholdersIn(markup)) {
+    if (getterFor(name, symbols)) {
+      site.warn(placeholderAdvice(written, `{{${name}}}`));
+    } else if (!/^\{[a-z]+\}$/.test(written) || USUAL_PLACEHOLDER.test(name)) {
+      const known = [...symbols.values, ...referencesIn(symbols)].map((one) => `{{${one}}}`);
+      site.warn(`${written} is shown as it is. The placeholders here include ${known.join(', ')}.`);
+    }
   }
 }
 

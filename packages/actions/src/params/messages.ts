@@ -2,6 +2,7 @@ import { messageOf } from '@arenakit/base';
 import type { Json, Locales } from '@arenakit/core';
 import { parse } from '@arenakit/text';
 import type { Site } from '../reading/site.js';
+import { foreignPlaceholdersIn, placeholderAdvice } from './foreign-placeholders.js';
 import { placeholdersIn } from './message.js';
 import { isSection, Param } from './param.js';
 import { text } from './scalars.js';
@@ -21,6 +22,11 @@ function flatten(data: Json, site: Site, keys: readonly string[]): [string, stri
     );
   }
   const markup = text().read(data, site);
+  for (const { written, name } of foreignPlaceholdersIn(markup ?? '')) {
+    site.warn(
+      placeholderAdvice(written, /^\d/.test(name) ? 'a name, such as {{player}}' : `{{${name}}}`),
+    );
+  }
   try {
     parse(markup ?? '');
   } catch (error) {

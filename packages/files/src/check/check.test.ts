@@ -47,6 +47,16 @@ describe('checking', () => {
     ]);
   });
 
+  it('knows the items of Minecraft without a host', async () => {
+    const path = fileWith('rules.yml', 'rules: { when: connect, do: { give: diamond_swrd } }');
+    expect(briefly((await checkPath(path))[0].problems)[0]).toMatch(/^error 1 .*"diamond_sword"/);
+  });
+
+  it('finds a folder for each language, and fails for a bad message', async () => {
+    const folder = folderWith({ 'en/messages.yml': 'a: b', 'de/messages.yml': 'a: {{b}}' });
+    expect(await checkPath(folder)).toMatchObject([{ kind: 'locales', ok: false }]);
+  });
+
   it('compares the locales of a folder', async () => {
     const folder = folderWith({
       'en.yml': 'won: "{{name}} won"\nleft_one: One\nleft_other: "{{count}}"\ngo: "%1 %2"',

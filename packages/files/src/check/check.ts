@@ -2,6 +2,7 @@ import { normalizeName } from '@arenakit/actions/internal';
 import { show } from '@arenakit/base';
 import { InvalidArgumentError, type Host, type Plugin } from '@arenakit/core';
 import { outlineOf } from '@arenakit/core/internal';
+import { assertKnownItem } from '@arenakit/headless/internal';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isFolder, readFolder } from '../reading/disk.js';
@@ -22,10 +23,12 @@ export interface CheckOptions {
    * The kind of file. By default it is detected from the file's name, and then from its content.
    */
   readonly kind?: FileKind | undefined;
-  /** If a host is given, the items in rules are checked too. */
+  /** The host that must have the items in rules. By default, they must be Java Edition's. */
   readonly host?: Pick<Host, 'checkItem'> | undefined;
   /** The plugin that the files belong to. With it, settings and message keys are checked too. */
   readonly plugin?: Plugin | undefined;
+  /** If true, old colour codes and placeholders in the files are converted before the check. */
+  readonly fix?: boolean | undefined;
 }
 
 /**
@@ -41,6 +44,8 @@ export interface CheckResult {
   readonly problems: readonly Problem[];
   /** The data that was read. It is absent if there is an error. */
   readonly value?: unknown;
+  /** The files that the option `fix` has changed. It is absent if there are none. */
+  readonly fixed?: readonly string[];
 }
 
 export const FILE_KINDS: readonly string[] = CHECKERS.map(({ name }) => name);
@@ -84,9 +89,17 @@ async function checkAs(
   context: CheckContext,
 ): Promise<CheckResult> {
   const report = new ProblemReport();
+  const fixed = context.fix && kind.fix ? await kind.fix(path, report, context) : [];
   const value = await kind.read(path, report, context);
   const ok = report.errors.length === 0;
-  return { path, kind: kind.name, ok, problems: report.problems, ...(ok && { value }) };
+  return {
+    path,
+    kind: kind.name,
+    ok,
+    problems: report.problems,
+    ...(ok && { value }),
+    ...(fixed.length > 0 && { fixed }),
+  };
 }
 
 async function checkInside(
@@ -96,13 +109,15 @@ async function checkInside(
 ): Promise<CheckResult[]> {
   const names = await readFolder(new FileReport(folder));
   const isMglib = names.some((name) => /^(arenas|lobbies)\.yml$/i.test(name));
+  // MGLib's messages must keep their codes, because the import converts them.
+  const fix = context.fix && !isMglib;
   const results: CheckResult[] = [];
   for (const name of names.filter((other) => other !== 'node_modules')) {
     const path = join(folder, name);
     const kind = await kindOf(path, false);
     // A config.yml beside MGLib's files belongs to the old plugin, and has different keys.
     if (kind && !(isMglib && kind.name === 'config'))
-      results.push(await checkAs(kind, path, context));
+      results.push(await checkAs(kind, path, { ...context, fix }));
     else if (isFolder(path) && depth > 1)
       results.push(...(await checkInside(path, depth - 1, context)));
   }
@@ -123,7 +138,11 @@ async function checkInside(
  * ```
  */
 export async function checkPath(path: string, options: CheckOptions = {}): Promise<CheckResult[]> {
-  const context = { plugin: options.plugin && outlineOf(options.plugin), host: options.host };
+  const context = {
+    plugin: options.plugin && outlineOf(options.plugin),
+    host: options.host ?? { checkItem: assertKnownItem },
+    fix: options.fix ?? false,
+  };
   const asked = CHECKERS.find(({ name }) => name === options.kind);
   if (options.kind !== undefined && !asked) {
     throw new InvalidArgumentError(`${show(options.kind)} is not one of ${FILE_KINDS.join(', ')}.`);

@@ -3,22 +3,22 @@ import { messageOf } from '@arenakit/base';
 import { CONFIG_SCHEMAS, type PluginOutline } from '@arenakit/core/internal';
 import { GAME_VERSION } from '@arenakit/game-data';
 import { parseConfig } from '../config/read.js';
+import { fixLocaleFile, fixRuleFile } from '../fix/fix-files.js';
+import { hasColorCodes } from '../locales/color-codes.js';
 import { compareLocales, compareWithPlugin } from '../locales/compare.js';
-import { localeOfFile } from '../locales/file-name.js';
-import {
-  catalogueOf,
-  localesOf,
-  readLocaleFile,
-  readLocaleFolder,
-  warnOfLegacyCodes,
-} from '../locales/load.js';
+import { localeOfFile, localeOfName } from '../locales/file-name.js';
+import { listLocaleFiles } from '../locales/folder.js';
+import { catalogueOf, localesOf, readLocaleFile, readLocaleFolder } from '../locales/load.js';
+import { OldSyntax } from '../locales/old-syntax.js';
 import { readArenas } from '../mglib/arenas.js';
 import { readLobbies } from '../mglib/lobbies.js';
 import { readText } from '../reading/disk.js';
-import type { ProblemReport } from '../reading/report.js';
+import { FileReport, ProblemReport } from '../reading/report.js';
 import { RULE_FORMATS } from '../rules/formats.js';
 import { readRuleFile } from '../rules/load.js';
 import { loadSchematic } from '../schematic/load.js';
+import { scalarsIn } from '../yaml/scalars.js';
+import { parseYaml } from '../yaml/tree.js';
 
 /** The facts from which a file's kind is detected, if its name is not enough. */
 export interface KindHints {
@@ -32,6 +32,7 @@ export interface KindHints {
 /** Describes the plugin and the host that will use a file. */
 export interface CheckContext extends Pick<FileOptions, 'host'> {
   readonly plugin: PluginOutline | undefined;
+  readonly fix: boolean;
 }
 
 /**
@@ -59,12 +60,30 @@ export interface FileChecker {
   resembles?(hints: KindHints): boolean;
   /** Checks the file, and returns its data as JSON. */
   read(path: string, report: ProblemReport, context: CheckContext): Promise<unknown>;
+  /** Converts old colour codes and placeholders, and returns the files that it has changed. */
+  fix?(path: string, report: ProblemReport, context: CheckContext): Promise<string[]>;
 }
 
 const CONFIG_KEYS = ['settings', 'arenas', ...CONFIG_SCHEMAS.keys()].map(normalizeName);
 
 const isMessages = (name: string): boolean =>
   localeOfFile(name) !== undefined || /^(messages?|lang)\./i.test(name);
+
+/** Many short words, such as `bin`, are language codes too, so one such name is not enough. */
+const hasLanguageFolders = ({ name, keys }: KindHints): boolean =>
+  keys.some(localeOfName) &&
+  (/^(lang|language|locale|message|translation)s?$/i.test(name) ||
+    keys.some((key) => /^en([-_]\w+)?$/i.test(key)) ||
+    keys.every((key) => /^[a-z]{2}([-_]\w+)?$/i.test(key)));
+
+/** These codes are not converted, because a plugin may read them with `fromLegacy`. */
+function warnOfCodesInConfig(text: string, report: FileReport): void {
+  for (const scalar of scalarsIn(parseYaml(text, new FileReport(report.file)))) {
+    if (!hasColorCodes(scalar.text)) continue;
+    const advice = 'Unless the plugin reads those, write tags such as <red>.';
+    report.warn(scalar.line, `This has colour codes, which --fix leaves in a config. ${advice}`);
+  }
+}
 
 export const CHECKERS: readonly FileChecker[] = [
   ...RULE_FORMATS.map((format): FileChecker => ({
@@ -73,6 +92,8 @@ export const CHECKERS: readonly FileChecker[] = [
     resembles: ({ name, keys }) =>
       format.keys.some((key) => keys.includes(key)) && (keys.includes('name') || !isMessages(name)),
     read: (path, report, { host }) => readRuleFile(report.on(path), format, host),
+    fix: async (path, report, { host }) =>
+      (await fixRuleFile(report.on(path), format, host)) ? [path] : [],
   })),
   {
     name: 'mglib-arenas',
@@ -95,6 +116,7 @@ export const CHECKERS: readonly FileChecker[] = [
     async read(path, report, { plugin }) {
       const text = await readText(report.on(path));
       const config = text === undefined ? text : parseConfig(text, report.on(path), plugin);
+      warnOfCodesInConfig(text ?? '', report.on(path));
       if (!plugin && config?.settings) {
         report
           .on(path)
@@ -127,15 +149,23 @@ export const CHECKERS: readonly FileChecker[] = [
     name: 'locales',
     isFolder: true,
     named: /^locales$/i,
-    resembles: ({ keys }) =>
-      keys.some(localeOfFile) &&
-      !keys.some((name) => CHECKERS.some(({ named }) => named?.test(name))),
+    resembles: (hints) =>
+      (hints.keys.some(localeOfFile) || hasLanguageFolders(hints)) &&
+      !hints.keys.some((name) => CHECKERS.some(({ named }) => named?.test(name))),
     async read(path, report, { plugin }) {
       const locales = await readLocaleFolder(path, report);
-      warnOfLegacyCodes(locales.values(), report);
       if (plugin) compareWithPlugin(locales, plugin, report);
       else compareLocales(locales, report);
+      new OldSyntax(plugin).warn(locales.values(), report);
       return localesOf(locales);
+    },
+    async fix(folder, report, { plugin }) {
+      const syntax = new OldSyntax(plugin);
+      const fixed: string[] = [];
+      for (const { path } of await listLocaleFiles(folder, new ProblemReport())) {
+        if (await fixLocaleFile(report.on(path), syntax)) fixed.push(path);
+      }
+      return fixed;
     },
   },
   {
@@ -143,9 +173,11 @@ export const CHECKERS: readonly FileChecker[] = [
     resembles: ({ name }) => /\.(properties|csv)$/i.test(name) || isMessages(name),
     async read(path, report, { plugin }) {
       const messages = await readLocaleFile(report.on(path));
-      warnOfLegacyCodes([messages], report);
       if (plugin) compareWithPlugin(new Map([['', messages]]), plugin, report);
+      new OldSyntax(plugin).warn([messages], report);
       return catalogueOf(messages);
     },
+    fix: async (path, report, { plugin }) =>
+      (await fixLocaleFile(report.on(path), new OldSyntax(plugin))) ? [path] : [],
   },
 ];

@@ -142,7 +142,7 @@ describe('a reload', () => {
     expect(now()).toEqual([3, 'Hi A', 'Ciao', '0/8', 'WAITING']);
 
     write('config.yml', 'maxPlayers: 4\nsettings:\n  lives: 0');
-    write('locales/en.yml', 'hi: Yo\narenakit.stage.waiting: [Open]');
+    write('locales/en.yml', 'hi: Yo\n\tarenakit.stage.waiting: Open');
     expect((await mg.reloadFiles()).faults).toEqual([
       expect.stringMatching(/config\.yml:3: settings\.lives: Too small/),
       expect.stringMatching(/en\.yml:2: /),

@@ -6,7 +6,8 @@ import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { schemaText } from '../json-schemas.js';
 import { compareWithPlugin } from '../locales/compare.js';
-import { localesOf, readLocaleFolder, warnOfLegacyCodes } from '../locales/load.js';
+import { localesOf, readLocaleFolder } from '../locales/load.js';
+import { OldSyntax } from '../locales/old-syntax.js';
 import { readText, writeText } from '../reading/disk.js';
 import { formatProblem, ProblemReport, type Problem } from '../reading/report.js';
 import { parseConfig } from './read.js';
@@ -48,15 +49,20 @@ async function read(folder: string, plugin: PluginOutline): Promise<OwnerValues>
   }
   const file = report.on(join(folder, CONFIG_FILE));
   const config = parseConfig((await readText(file)) ?? '', file, plugin) ?? {};
-  const locales = await readLocaleFolder(join(folder, 'locales'), report);
-  warnOfLegacyCodes(locales.values(), report);
+  const locales = await readLocaleFolder(join(folder, 'locales'), report, 'warn');
   const comparison = new ProblemReport();
   compareWithPlugin(locales, plugin, comparison);
+  const oldSyntax = new ProblemReport();
+  new OldSyntax(plugin).warn(locales.values(), oldSyntax);
   return {
     config,
     locales: localesOf(locales),
     faults: report.errors.map(formatProblem),
-    warnings: [...report.warnings.map(formatProblem), ...summarizeWarnings(comparison.warnings)],
+    warnings: [
+      ...report.warnings.map(formatProblem),
+      ...summarizeWarnings(comparison.warnings),
+      ...summarizeWarnings(oldSyntax.warnings),
+    ],
   };
 }
 

@@ -12,7 +12,7 @@ import {
   type Catalogues,
 } from '@arenakit/i18n/internal';
 import type { ProblemReport } from '../reading/report.js';
-import type { Messages } from './load.js';
+import type { Messages } from './message-entry.js';
 
 /** The placeholders in all plural forms of each message, by the message's key without a form. */
 type Reference = ReadonlyMap<string, ReadonlySet<string>>;
@@ -112,6 +112,19 @@ function missingForms(locale: string, keys: ReadonlySet<string>): string[] {
     if (forms.length <= 2 && keys.has(`${prefix}other`)) return [];
     return forms.map((form) => prefix + form).filter((key) => !keys.has(key));
   });
+}
+
+/** Returns a function that lists the placeholders which the SDK or the plugin fills in a message. */
+export function filledPlaceholders(plugin?: PluginOutline): (key: string) => string[] {
+  let reference: Reference | undefined;
+  return (key) => {
+    reference ??= referenceOf([
+      ...sdkMessages(),
+      ...(plugin ? everyMessage(flattenLocales(plugin.locales, plugin.name)) : []),
+    ]);
+    const stem = stemOf(key.toLowerCase());
+    return [...(reference.get(stem) ?? reference.get(withoutContext(stem)) ?? [])];
+  };
 }
 
 /** Warns about an owner's messages that would have no effect, or would show an unfilled placeholder. */

@@ -2,8 +2,12 @@ import { show } from '@arenakit/base';
 import type { FileReport } from '../reading/report.js';
 import type { MessageEntry } from './message-entry.js';
 
+type Range = readonly [start: number, end: number];
+
 interface Row {
   readonly cells: readonly string[];
+  /** The start and the end of each cell in the text. */
+  readonly ranges: readonly Range[];
   readonly line: number;
 }
 
@@ -16,34 +20,49 @@ function rowsOf(text: string, separator: string): Row[] {
   const end = `[${separator}\\n]`;
   const cell = new RegExp(`(?: *"([^"]*(?:""[^"]*)*)" *|([^${separator}\\n]*))(${end})`, 'gy');
   const rows: Row[] = [];
-  let row = { cells: [] as string[], line: 1 };
+  let row = { cells: [] as string[], ranges: [] as Range[], line: 1 };
   let line = 1;
-  for (const [whole, quoted, bare = '', after] of `${text}\n`.matchAll(cell)) {
+  for (const match of `${text}\n`.matchAll(cell)) {
+    const [whole, quoted, bare = '', after] = match;
+    row.ranges.push([match.index, match.index + whole.length - 1]);
     row.cells.push(quoted?.replaceAll('""', '"') ?? bare.trim());
     line += whole.split('\n').length - 1;
     if (after !== '\n') continue;
     // Skip empty rows, comments and Excel's `sep=` line.
     if (!/^([*#]|sep=|$)/.test(row.cells.join('').trim())) rows.push(row);
-    row = { cells: [], line };
+    row = { cells: [], ranges: [], line };
   }
   return rows;
 }
 
-/** Turns each bare `%` into the next numbered placeholder. */
+/** Turns each bare `%` into the next numbered placeholder. `%player%` is not bare. */
 function numbered(message: string): string {
   let next = 1;
-  return message.replace(/%(?!\d)/g, () => `%${next++}`);
+  return message.replace(/%[a-z_]{3,}%|%(?!\d)/gi, (found) =>
+    found === '%' ? `%${next++}` : found,
+  );
 }
 
 const isKeyTitle = (cell: string): boolean => cell.trim().toLowerCase() === 'key';
 const isMessageTitle = (cell: string): boolean => MESSAGE.test(cell.trim());
 const isHeader = ({ cells }: Row): boolean => cells.some(isKeyTitle) && cells.some(isMessageTitle);
 
-/** Reads MGLib's rows of `key|message|comment`. The header is optional. */
-export function readCsv(text: string, report: FileReport): MessageEntry[] {
+function tableOf(text: string): Row[] {
   const [, before, after] = HEADER.exec(text) ?? [];
   const guessed = rowsOf(text, after || before || '|');
-  const rows = guessed.some(isHeader) ? guessed : rowsOf(text, '|');
+  return guessed.some(isHeader) ? guessed : rowsOf(text, '|');
+}
+
+/** Returns the start and the end of each cell that has a message. */
+export function csvMessageRanges(text: string): Range[] {
+  const rows = tableOf(text);
+  const messageAt = rows.find(isHeader)?.cells.findIndex(isMessageTitle) ?? 1;
+  return rows.flatMap(({ ranges }) => ranges.slice(messageAt, messageAt + 1));
+}
+
+/** Reads MGLib's rows of `key|message|comment`. The header is optional. */
+export function readCsv(text: string, report: FileReport): MessageEntry[] | undefined {
+  const rows = tableOf(text);
   const header = rows.find(isHeader);
   const [first] = rows;
   if (
@@ -51,7 +70,7 @@ export function readCsv(text: string, report: FileReport): MessageEntry[] {
     !header &&
     (first.cells.some(isKeyTitle) || rows.every(({ cells }) => cells.length < 2))
   ) {
-    return report.error(first.line, 'The columns must be key|message|comment.') ?? [];
+    return report.error(first.line, 'The columns must be key|message|comment.');
   }
   const keyAt = header?.cells.findIndex(isKeyTitle) ?? 0;
   const messageAt = header?.cells.findIndex(isMessageTitle) ?? 1;

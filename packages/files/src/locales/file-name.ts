@@ -8,8 +8,13 @@ import { FORMATS } from './formats.js';
  */
 export function localeOfFile(path: string): string | undefined {
   const { name, ext } = parse(path);
-  const code = name.replace(/^(messages?|lang|language|locale|strings)([-_.]|$)/i, '');
-  const locale = FORMATS.has(ext.toLowerCase()) ? normalizeLocale(code) : undefined;
+  return FORMATS.has(ext.toLowerCase()) ? localeOfName(name) : undefined;
+}
+
+/** Returns the locale of a folder's name, or of a file's name without its extension. */
+export function localeOfName(name: string): string | undefined {
+  const code = name.replace(/^(messages?|lang|language|locale|strings|help)([-_.]|$)/i, '');
+  const locale = normalizeLocale(code);
   if (locale === undefined) return undefined;
   const language = languageOf(locale);
   if (!new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(language))

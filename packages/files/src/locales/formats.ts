@@ -1,35 +1,13 @@
 import { show } from '@arenakit/base';
 import { Pair, parseLines } from 'dot-properties';
 import type { FileReport } from '../reading/report.js';
-import { describe, LONG_KEY, LONGEST_KEY, type Node } from '../yaml/node.js';
 import { parseJson, parseYaml } from '../yaml/tree.js';
 import { readCsv } from './csv.js';
 import type { MessageEntry } from './message-entry.js';
+import { messagesInTree } from './tree-messages.js';
 
-type Format = (text: string, report: FileReport) => MessageEntry[];
-
-function linesIn(node: Node | undefined, report: FileReport, key = '', line = 1): MessageEntry[] {
-  if (key.length > LONGEST_KEY) return report.error(line, LONG_KEY) ?? [];
-  if (node?.kind === 'map') {
-    return node.entries.flatMap((entry) =>
-      entry.key === '$schema'
-        ? []
-        : linesIn(entry.value, report, key ? `${key}.${entry.key}` : entry.key, entry.line),
-    );
-  }
-  if (!node || node.kind === 'empty') {
-    if (key)
-      report.warn(line, `${show(key)} has no message, and is left out. For a blank one, write "".`);
-    return [];
-  }
-  if (!key)
-    return (
-      report.error(node.line, `Expected keys with messages, but found ${describe(node)}.`) ?? []
-    );
-  if (node.kind === 'scalar') return [{ key, line, markup: node.text }];
-  const advice = 'Text that begins with [ needs quotes, and <newline> separates lines.';
-  return report.error(line, `${show(key)} is a list, and must be one message. ${advice}`) ?? [];
-}
+/** Returns undefined if the file cannot be read at all. Any other error is about one message. */
+type Format = (text: string, report: FileReport) => MessageEntry[] | undefined;
 
 /** Reads the file as Java does, so spaces at the end of a line belong to the message. */
 const properties: Format = (text, report) => {
@@ -56,11 +34,11 @@ const properties: Format = (text, report) => {
   return lines;
 };
 
-const yaml: Format = (text, report) => linesIn(parseYaml(text, report), report);
+const yaml: Format = (text, report) => messagesInTree(parseYaml(text, report), report);
 
 /** The reader for each file extension. */
 export const FORMATS: ReadonlyMap<string, Format> = new Map([
-  ['.json', (text, report) => linesIn(parseJson(text, report), report)],
+  ['.json', (text, report) => messagesInTree(parseJson(text, report), report)],
   ['.yml', yaml],
   ['.yaml', yaml],
   ['.properties', properties],

@@ -48,6 +48,11 @@ describe('loadLocales', () => {
     ['en.yml.txt', 'a: b', /Name it after its locale/],
     ['en.yml', 'a:', /"a" has no message/],
     ['en.yml', 'a: R&D\nb: "&cRed"', /^warning 2 "&c" is shown as it is/],
+    ['en.yml', 'a: Hello&cWorld', /"&c" is shown as it is. Write <red>/],
+    ['en.yml', 'a: rock&roll', /If it is a colour code, write <reset>/],
+    ['en.yml', 'a: "%player% fell"', /%player% is shown as it is. Did you mean \{\{player\}\}/],
+    ['en.yml', 'a: "{0} and {{b}}"', /\{0\} is shown as it is. Did you mean %1/],
+    ['en.yml', 'a: [Spleef]', /To show the brackets, use quotes/],
     ['en.properties', 'a=one \\  \n  b=c', /Spaces follow the last backslash/],
     ['en.properties', 'a=one\ntwo three', /^warning 2 This line has no "="/],
     ['en.properties', 'a="one"', /quotes will be shown/],
@@ -57,23 +62,55 @@ describe('loadLocales', () => {
     expect((await load({ [name]: content })).warnings).toEqual([expect.stringMatching(message)]);
   });
 
-  it('rejects with the file, line and cause of every error', async () => {
+  it('reads a list as lines, each of which starts without a style', async () => {
+    const text = 'help:\n- <red>One\n-\n- <b>Two</b>\n- 3\nnone: []';
+    expect(await load({ 'en.yml': text, 'de.json': '{ "help": ["A", "B"] }' })).toEqual({
+      locales: { en: { help: '<red>One<reset>\n\n<b>Two</b>\n3', none: '' }, de: { help: 'A\nB' } },
+      warnings: [],
+    });
+  });
+
+  it('reads a folder for each language', async () => {
+    const { locales, warnings } = await load({
+      'en/messages.yml': 'a: A',
+      'en/menus/shop.json': '{ "b": "B" }',
+      'pt_BR/messages.yml': 'a: P',
+      'backups/en.yml': 'a: old',
+    });
+    expect(locales).toEqual({ en: { a: 'A', b: 'B' }, 'pt-BR': { a: 'P' } });
+    expect(warnings).toEqual([expect.stringMatching(/This folder is left out/)]);
+  });
+
+  it.each([
+    ['en.yml', 'a: A\nbad: {{name}}\nz: Z', /needs quotes/],
+    ['en.yml', 'a: A\nbad: %player% fell\nz: Z', /needs quotes/],
+    ['en.yml', "a: A\nbad: 'can't'\nz: Z", /needs quotes/],
+    ['en.yml', 'a: A\nbad: "open\nz: "Z"', /closing/],
+    ['en.yml', 'a: A\nbad: &cRed text\nz: Z', /anchor/],
+    ['en.yml', 'a: A\nbad: [Usage: x]\nz: Z', /has a section in it/],
+    ['en.yml', 'bad:\n- [x] y\n- fine\na: A\nz: Z', /needs quotes/],
+    ['en.yml', `a: A\nbad: ${'<b>'.repeat(2000)}\nz: Z`, /1,?024/],
+    ['en.json', '{"a": "A",\n\'bad\': "b",\n"z": "Z"}', /JSON needs double quotes/],
+    ['en.properties', 'a=A\nbad=C:\\users\nz=Z', /needs four/],
+  ])('leaves out only the bad message of %s, case %#', async (name, content, cause) => {
+    const { locales, warnings } = await load({ [name]: content });
+    expect(locales).toEqual({ en: { a: 'A', z: 'Z' } });
+    expect(warnings).toEqual([expect.stringMatching(/^warning 2 .*left out/)]);
+    expect(warnings[0]).toMatch(cause);
+  });
+
+  it('rejects with the file, line and cause of every file that cannot be read', async () => {
     const error = await load({
-      'de.yml': 'a: b\nc: [d]\ne: {{name}}',
-      'en.json': '{\n\'a\': "b"}',
-      'es.properties': 'a=C:\\users',
+      'de.yml': 'a:\n\tb: c',
+      'en.json': '["a"]',
       'fr.csv': 'a,b',
-      'it.yml': `a: ${'<b>'.repeat(2000)}`,
     }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InvalidFileError);
     expect(error.message.split('\n')).toEqual(
       [
-        /de\.yml:2: "c" is a list/,
-        /de\.yml:3: .*needs quotes/,
-        /en\.json:2: JSON needs double quotes/,
-        /es\.properties:1: A \\u needs four/,
+        /de\.yml:2: This is indented with a tab/,
+        /en\.json:1: Expected keys with messages/,
         /fr\.csv:1: The columns must be/,
-        /it\.yml:1: "a": .*1,?024/,
       ].map((line) => expect.stringMatching(line)),
     );
     await expect(loadLocales(join(folderWith(), 'none'))).rejects.toThrow('no such file or folder');

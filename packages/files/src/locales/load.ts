@@ -1,86 +1,90 @@
 import { messageOf, show } from '@arenakit/base';
 import type { Locales } from '@arenakit/core';
 import { parse } from '@arenakit/text';
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readFolder, readText } from '../reading/disk.js';
-import {
-  printWarning,
-  ProblemReport,
-  type FileReport,
-  type LoadOptions,
-} from '../reading/report.js';
-import { localeOfFile } from './file-name.js';
+import { readText } from '../reading/disk.js';
+import { FileReport, printWarning, ProblemReport, type LoadOptions } from '../reading/report.js';
+import { blankBrokenEntries } from '../yaml/broken-entries.js';
+import { listLocaleFiles } from './folder.js';
 import { FORMATS } from './formats.js';
-import type { MessageEntry } from './message-entry.js';
+import { linesOf, type MessageEntry, type Messages } from './message-entry.js';
+import { OldSyntax } from './old-syntax.js';
 
-export interface Message extends MessageEntry {
-  readonly file: string;
-}
+/**
+ * How to report a message that cannot be read. A check reports an error. A loader warns, so that
+ * the other messages are still used.
+ */
+type OnBadMessage = 'error' | 'warn';
 
-/** The messages of one locale, by their keys in lower case. */
-export type Messages = Map<string, Message>;
-
-/** Matches an old colour code. After a letter, `&` is more likely to mean "and", as in R&D. */
-export const LEGACY_CODE = /§[\da-fk-or]|(?<![\p{L}\d])&(?:[\da-fk-or]|#[\da-f]{6})/iu;
-
-function checkMarkup(lines: readonly MessageEntry[], report: FileReport): void {
-  for (const { key, markup, line } of lines) {
-    try {
-      parse(markup);
-    } catch (error) {
-      report.error(line, `${show(key)}: ${messageOf(error)}`);
-    }
+/** Returns the good messages in a text. Returns undefined if the text cannot be read at all. */
+export function readMessages(
+  text: string,
+  report: FileReport,
+  onBadMessage: OnBadMessage,
+): MessageEntry[] | undefined {
+  const extension = extname(report.file).toLowerCase();
+  const format = FORMATS.get(extension);
+  if (!format) {
+    return report.error(undefined, `A locale file ends in ${[...FORMATS.keys()].join(', ')}.`);
   }
+  let found = new FileReport(report.file);
+  let entries = format(text, found);
+  if (!entries && onBadMessage === 'warn' && /^\.ya?ml$/.test(extension)) {
+    const retry = new FileReport(report.file);
+    entries = format(blankBrokenEntries(text, retry), retry);
+    if (entries) found = retry;
+  }
+  const reportBad = (line: number | undefined, message: string): void => {
+    if (entries && onBadMessage === 'warn')
+      report.warn(line, `${message} The message is left out.`);
+    else report.error(line, message);
+  };
+  for (const { severity, line, message } of found.problems) {
+    if (severity === 'error') reportBad(line, message);
+    else report.warn(line, message);
+  }
+  return entries?.filter((entry) => {
+    if (linesOf(entry).some((line) => found.hasErrorOn(line))) return false;
+    try {
+      parse(entry.markup);
+      return true;
+    } catch (error) {
+      reportBad(entry.line, `${show(entry.key)}: ${messageOf(error)}`);
+      return false;
+    }
+  });
 }
 
 /** Adds the messages of the report's file. If two messages have the same key, the last one wins. */
 export async function readLocaleFile(
   report: FileReport,
   messages: Messages = new Map(),
+  onBadMessage: OnBadMessage = 'error',
 ): Promise<Messages> {
   const { file } = report;
   const text = await readText(report);
-  const format = FORMATS.get(extname(file).toLowerCase());
-  if (!format) report.error(undefined, `A locale file ends in ${[...FORMATS.keys()].join(', ')}.`);
-  const lines = text === undefined ? [] : (format?.(text, report) ?? []);
-  checkMarkup(lines, report);
-  for (const line of lines) {
-    const earlier = messages.get(line.key.toLowerCase());
+  const entries = text === undefined ? [] : readMessages(text, report, onBadMessage);
+  for (const entry of entries ?? []) {
+    const earlier = messages.get(entry.key.toLowerCase());
     if (earlier) {
       const where = `line ${earlier.line}${earlier.file === file ? '' : ` of ${earlier.file}`}`;
-      report.warn(line.line, `${show(line.key)} is on ${where} too. This one counts.`);
+      report.warn(entry.line, `${show(entry.key)} is on ${where} too. This one counts.`);
     }
-    messages.set(line.key.toLowerCase(), { ...line, file });
+    messages.set(entry.key.toLowerCase(), { ...entry, file });
   }
   return messages;
-}
-
-/** Warns once for each file that has old colour codes, because markup shows them as plain text. */
-export function warnOfLegacyCodes(locales: Iterable<Messages>, report: ProblemReport): void {
-  const warned = new Set<string>();
-  for (const { markup, file, line } of [...locales].flatMap((messages) => [...messages.values()])) {
-    const code = LEGACY_CODE.exec(markup)?.[0];
-    if (code === undefined || warned.has(file)) continue;
-    warned.add(file);
-    report.on(file).warn(line, `${show(code)} is shown as it is. Colours are tags, such as <red>.`);
-  }
 }
 
 /** Returns the messages of each locale. Several files may add to the same locale. */
 export async function readLocaleFolder(
   folder: string,
   report: ProblemReport,
+  onBadMessage: OnBadMessage = 'error',
 ): Promise<Map<string, Messages>> {
   const locales = new Map<string, Messages>();
-  for (const name of await readFolder(report.on(folder))) {
-    const file = report.on(join(folder, name));
-    const locale = localeOfFile(name);
-    if (locale !== undefined) {
-      locales.set(locale, await readLocaleFile(file, locales.get(locale)));
-    } else if (FORMATS.has(extname(name.replace(/\.txt$/i, '')).toLowerCase())) {
-      file.warn(undefined, 'This is left out. Name it after its locale, as de.yml or pt-BR.json.');
-    }
+  for (const { locale, path } of await listLocaleFiles(folder, report)) {
+    locales.set(locale, await readLocaleFile(report.on(path), locales.get(locale), onBadMessage));
   }
   return locales;
 }
@@ -96,8 +100,9 @@ export function localesOf(locales: ReadonlyMap<string, Messages>): Locales {
 }
 
 /**
- * Reads a folder of JSON, YAML, `.properties` and MGLib `.csv` files, each named after its locale,
- * for a plugin's `locales`. Rejects with an `InvalidFileError` that lists every error.
+ * Reads a folder of JSON, YAML, `.properties` and MGLib `.csv` files for a plugin's `locales`. Each
+ * file, or its folder, is named after its locale. A bad message is left out with a warning. If a
+ * whole file cannot be read, it rejects with an `InvalidFileError` that lists every error.
  *
  * @example
  * ```ts
@@ -115,8 +120,9 @@ export async function loadLocales(
   const locales = await readLocaleFolder(
     folder instanceof URL ? fileURLToPath(folder) : folder,
     report,
+    'warn',
   );
-  warnOfLegacyCodes(locales.values(), report);
+  new OldSyntax().warn(locales.values(), report);
   for (const warning of report.warnings) onWarning(warning);
   report.throwIfFailed();
   return localesOf(locales);

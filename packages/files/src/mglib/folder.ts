@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { readLocaleFolder, type Messages } from '../locales/load.js';
+import { readLocaleFolder } from '../locales/load.js';
+import type { Messages } from '../locales/message-entry.js';
 import { readFolder } from '../reading/disk.js';
 import { InvalidFileError, ProblemReport, type Problem } from '../reading/report.js';
 import { readArenas, type MglibArena } from './arenas.js';

@@ -1,5 +1,7 @@
 import { fromLegacy, literal, toMarkup } from '@arenakit/text';
-import { catalogueOf, LEGACY_CODE, type Messages } from '../locales/load.js';
+import { hasColorCodes } from '../locales/color-codes.js';
+import { catalogueOf } from '../locales/load.js';
+import type { Messages } from '../locales/message-entry.js';
 
 /** The keys of MGLib's own messages that the SDK also has. MGLib shows its refusals in red. */
 const EQUIVALENT_KEYS: readonly (readonly [mglib: string, ours: string, style?: string])[] = [
@@ -15,7 +17,7 @@ const EQUIVALENT_KEYS: readonly (readonly [mglib: string, ours: string, style?: 
 
 /** MGLib had no markup, so `<arena>` stays text, and colour codes become tags. */
 const markupOf = (message: string): string =>
-  toMarkup(LEGACY_CODE.test(message) ? fromLegacy(message) : literal(message));
+  toMarkup(hasColorCodes(message) ? fromLegacy(message) : literal(message));
 
 export function convertMessages(messages: Messages): Record<string, string> {
   const own = Object.entries(catalogueOf(messages)).map(

@@ -22,7 +22,7 @@ function firstFaultyLine(bytes: Buffer, encoding: string): number {
   return lineAt(text, text.indexOf('\ufffd'));
 }
 
-function encodingOf(bytes: Buffer): string {
+export function encodingOf(bytes: Buffer): string {
   const mark = bytes.toString('hex', 0, 4);
   if (mark === 'fffe0000' || mark === '0000feff') return 'UTF-32';
   if (mark.startsWith('fffe')) return 'UTF-16LE';

@@ -51,7 +51,7 @@ export async function readFolder(report: FileReport): Promise<string[]> {
  * Writes a file atomically, so that it is complete even if the machine stops. A link stays a link,
  * and the file keeps its permissions.
  */
-export async function writeText(path: string, text: string): Promise<void> {
+export async function writeText(path: string, text: string | Buffer): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const old = await stat(target).catch(() => undefined);
   const temporary = `${target}.${randomUUID()}.tmp`;
@@ -59,6 +59,8 @@ export async function writeText(path: string, text: string): Promise<void> {
   try {
     const file = await open(temporary, 'wx', old?.mode);
     try {
+      // The mode that `open` gets is reduced by the process's umask.
+      if (old) await file.chmod(old.mode).catch(() => undefined);
       await file.writeFile(text);
       await file.sync();
     } finally {

@@ -46,6 +46,7 @@ export class InvalidFileError extends ArenakitError {
 export class FileReport {
   readonly file: string;
   readonly #found = { error: new Map<string, Problem>(), warning: new Map<string, Problem>() };
+  readonly #errorLines = new Set<number | undefined>();
 
   constructor(file: string) {
     this.file = file;
@@ -61,8 +62,14 @@ export class FileReport {
     return all.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }
 
+  /** This also knows the errors that are too many to be shown. */
+  hasErrorOn(line: number): boolean {
+    return this.#errorLines.has(line);
+  }
+
   /** Adds an error. Returns undefined, so that a reader can return the call in place of a value. */
   error(line: number | undefined, message: string): undefined {
+    this.#errorLines.add(line);
     this.#add({ severity: 'error', file: this.file, line, message });
     return undefined;
   }

@@ -5,6 +5,7 @@ import type { Blueprint } from '@arenakit/blueprint';
 import type { Host, Json, Plugin } from '@arenakit/core';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { colorCodeAdvice } from '../locales/color-codes.js';
 import { checkName } from '../minecraft/known.js';
 import {
   FileReport,
@@ -16,6 +17,7 @@ import {
 import type { Node } from '../yaml/node.js';
 import { lineOf, plainOf } from '../yaml/plain.js';
 import { readTree } from '../yaml/read.js';
+import { scalarsIn } from '../yaml/scalars.js';
 import { BLUEPRINT, RULE_FORMATS, type RuleFormat } from './formats.js';
 
 /** The options of `loadPlugin` and `loadBlueprint`. */
@@ -31,7 +33,7 @@ export interface LoadPluginOptions extends LoadOptions {
  * `absent` says how to treat a name that no plugin offers. A warning is useful only if no server
  * will report the name later.
  */
-function checkRules(
+export function checkRules(
   tree: Node,
   format: RuleFormat,
   report: FileReport,
@@ -44,6 +46,10 @@ function checkRules(
     if (severity === 'error') report.error(line, message);
     else if (severity === 'warning') report.warn(line, message);
     else if (absent === 'warn') report.warn(line, `${message} It is checked when one is.`);
+  }
+  for (const { text, line } of scalarsIn(tree)) {
+    const advice = colorCodeAdvice(text);
+    if (advice) report.warn(line, advice);
   }
   return value;
 }

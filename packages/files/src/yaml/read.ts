@@ -18,13 +18,13 @@ export interface SchemaResult<T> {
   readonly lineOf: (path: Path) => number | undefined;
 }
 
-/**
- * Reads the report's file as a tree: as JSON if its name ends in `.json`, and otherwise as YAML.
- */
+/** Parses the text as JSON if the name of the report's file ends in `.json`, and else as YAML. */
+export const parseTree = (text: string, report: FileReport): Node | undefined =>
+  (/\.json$/i.test(report.file) ? parseJson : parseYaml)(text, report);
+
 export async function readTree(report: FileReport): Promise<Node | undefined> {
   const text = await readText(report);
-  if (text === undefined) return undefined;
-  return (/\.json$/i.test(report.file) ? parseJson : parseYaml)(text, report);
+  return text === undefined ? undefined : parseTree(text, report);
 }
 
 const shapes = new WeakMap<z.ZodMiniType, Shape>();

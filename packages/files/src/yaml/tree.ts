@@ -148,7 +148,7 @@ export function parseYaml(text: string, report: FileReport): Node | undefined {
   return syntax && new YamlTreeBuilder(text, syntax, report, false).build();
 }
 
-const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+export const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
 /**
  * Parses JSON with the YAML parser, which knows line numbers and repeated keys. Comments and
