@@ -37,6 +37,15 @@ async function serverOn(data) {
 }
 
 describe('arenakit check', () => {
+  it('converts a file with --fix, and says so', async () => {
+    const file = fileWith('en.yml', "a: '&c%player%' # Note");
+    expect(await arenakit('check', file, '--fix', '--strict')).toEqual({
+      code: 0,
+      lines: [`${file}: fixed`, `${file}: ok (locale)`],
+    });
+    expect(readFileSync(file, 'utf8')).toBe("a: '<red>{{player}}' # Note");
+  });
+
   it('prints each problem with its place, and fails on errors, or on warnings if strict', async () => {
     const bad = fileWith('config.yml', '\npvp: perhaps');
     const odd = fileWith('en.yml', 'a: 1\na: 2');

@@ -41,6 +41,7 @@ describe('check --fix', () => {
 
   it.each([
     ['a byte-order mark', (text) => Buffer.from(`\ufeff${text}`)],
+    ['carriage returns', (text) => Buffer.from(`# x\r${text.replace('\n', '')}`)],
     ['UTF-16LE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16BE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
     ['Windows-1252', (text) => Buffer.from(text, 'latin1')],

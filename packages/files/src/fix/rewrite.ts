@@ -18,7 +18,10 @@ function editBytes(bytes: Buffer, edit: (text: string) => string): Buffer {
   const codec = CODECS[encoding] ?? 'utf8';
   const ordered = (some: Buffer): Buffer =>
     encoding === 'UTF-16BE' ? Buffer.from(some).swap16() : some;
-  const text = edit(ordered(bytes).toString(codec));
+  const old = ordered(bytes).toString(codec);
+  // The parsers do not know lines that end in a carriage return alone.
+  const onlyReturns = old.includes('\r') && !old.includes('\n');
+  const text = onlyReturns ? edit(old.replaceAll('\r', '\n')).replaceAll('\n', '\r') : edit(old);
   const edited = Buffer.from(text, codec);
   if (edited.toString(codec) !== text) throw new Error('Save it as UTF-8 first');
   return ordered(edited);
