@@ -36,6 +36,8 @@ async function duel() {
 describe('capture the flag', () => {
   it('is won by three captures, which count and are rewarded', async () => {
     const { server, ann, bob, run, blueFlag } = await duel();
+    // A shorter play gives no reward.
+    await server.advance({ seconds: 20 });
     await run(ann, BLUE_FLAG);
     expect([blueFlag(), ann.inventory[40].type]).toEqual([
       'minecraft:air',
@@ -74,6 +76,7 @@ describe('capture the flag', () => {
     ['nothing', [], 'It is a draw.'],
   ])('goes to sudden death on a tie, and is decided by %s', async (_, stops, last) => {
     const { server, round, ann, run } = await duel();
+    await server.advance({ seconds: 20 });
     round.setTime(299);
     await server.advance({ seconds: 1 });
     expect([round.stage, ann.titles.at(-1).title]).toEqual(['suddenDeath', 'Sudden death']);
@@ -82,7 +85,7 @@ describe('capture the flag', () => {
     expect(ann.messages.at(-1)).toBe(last);
   });
 
-  it("keeps a dropped player's place, but not their flag, and only for a minute", async () => {
+  it("keeps a dropped player's place, but not their flag, and only for a minute in all", async () => {
     const { server, ann, bob, run, blueFlag } = await duel();
     await run(ann, BLUE_FLAG, MIDDLE);
     await ann.disconnect();
@@ -96,7 +99,7 @@ describe('capture the flag', () => {
       'blue',
     ]);
     await back.disconnect();
-    await server.advance({ seconds: 61 });
+    await server.advance({ seconds: 31 });
     expect(bob.messages.at(-1)).toBe('Blau gewinnt!');
   });
 

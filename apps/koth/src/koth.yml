@@ -7,6 +7,8 @@ config:
   maxPlayers: 8
   preparationTime: 10
   playingTime: 180
+  minPlayingTime: 20
+  damageBeforePlay: no
   overrideDeath: yes
   gameMode: adventure
 

@@ -28,6 +28,7 @@ export default definePlugin({
     minPlayers: 2,
     maxPlayers: 8,
     preparationTime: 10,
+    minPlayingTime: 20,
     gameMode: 'adventure',
     overrideDeath: true,
     damageBeforePlay: false,

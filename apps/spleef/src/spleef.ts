@@ -26,8 +26,10 @@ export default definePlugin({
     maxPlayers: 8,
     preparationTime: 10,
     playingTime: 180,
+    minPlayingTime: 5,
     allowBlockBreak: true,
     damage: false,
+    damageBeforePlay: false,
   },
   // `until` is checked at the end of each tick, so two players who fall together draw.
   stages: { playing: { until: (round) => round.alivePlayers.length <= 1 } },

@@ -20,7 +20,7 @@ export const PLAYER_METHODS = {
   // prettier-ignore
   body: [
     'teleport', 'give', 'setSlot', 'setGameMode', 'setHealth', 'hurt', 'setFood',
-    'addEffect', 'removeEffect', 'setMaxHealth', 'extinguish',
+    'addEffect', 'removeEffect', 'setMaxHealth', 'extinguish', 'clearCursor',
   ],
 } as const;
 

@@ -59,7 +59,14 @@ const at = (x: number, y: number, z: number) => ({ world: 'world', x, y, z });
 export default definePlugin({
   name: '${game}',
   locales: { en },
-  config: { minPlayers: 2, maxPlayers: 8, preparationTime: 5, playingTime: 120 },
+  config: {
+    minPlayers: 2,
+    maxPlayers: 8,
+    preparationTime: 5,
+    playingTime: 120,
+    minPlayingTime: 10,
+    damageBeforePlay: false,
+  },
   stages: { playing: { until: (round) => round.alivePlayers.length <= 1 } },
 
   setup(mg) {
@@ -71,10 +78,6 @@ export default definePlugin({
       .addSpawn(at(50.5, 65, 4.5))
       .addSpawn(at(50.5, 65, -3.5));
     mg.lobby.addSign(at(0, 65, 3), { arena: 'ring' });
-
-    mg.on('player:damage', ({ round, cancel }) => {
-      if (round.stage !== Stage.PLAYING) cancel();
-    });
 
     // A player who dies leaves the round, and gets their own items back.
     mg.during(Stage.PLAYING, (round, stage) => {

@@ -224,6 +224,10 @@ export class BedrockPlayer implements HostPlayer {
     return true;
   }
 
+  clearCursor(): void {
+    this.handle.write((entity) => entity.getComponent('minecraft:cursor_inventory')?.clear());
+  }
+
   extinguish(): void {
     this.handle.write((entity) => entity.extinguishFire(false));
   }

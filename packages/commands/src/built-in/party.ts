@@ -31,8 +31,8 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     description: 'arenakit.help.party',
     playerOnly: true,
     run({ player, reply, refuse }) {
-      const { leader, members } = gameParties.of(player) ?? refuse('arenakit.party.no-party');
-      const names = members.map(({ name }) => name).join(', ');
+      const { leader, members, away } = gameParties.of(player) ?? refuse('arenakit.party.no-party');
+      const names = [...members, ...away].map(({ name }) => name).join(', ');
       reply('arenakit.party.members', { leader: leader.name, names });
     },
   });

@@ -18,6 +18,7 @@ const SWITCHES = {
   allowJoinWhilePreparing: true,
   allowJoinInProgress: false,
   spectateOnJoin: false,
+  rememberLeavers: true,
   randomSpawns: true,
   pvp: true,
   damage: true,
@@ -66,7 +67,9 @@ export interface Config extends Readonly<Record<Switch, boolean>> {
   readonly preparationTime: number;
   /** The length of the `playing` stage, in seconds. 0 or less means no limit. */
   readonly playingTime: number;
-  /** How many seconds a disconnected player stays in their round. With 0, they leave at once. */
+  /** A play that is decided in fewer seconds gives no rewards and changes no rating. */
+  readonly minPlayingTime: number;
+  /** How many seconds in all a player may be disconnected in one play. With 0, they leave at once. */
   readonly rejoinTime: number;
   /** The place that players go to when they leave. If it is not set, they return to where they joined from. */
   readonly exitLocation: Location | undefined;
@@ -111,6 +114,7 @@ export function defaultConfig(pluginName: string): Config {
     maxPlayers: 32,
     preparationTime: 90,
     playingTime: 300,
+    minPlayingTime: 0,
     rejoinTime: 0,
     exitLocation: undefined,
     blockDrops: undefined,
@@ -134,6 +138,7 @@ export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string
     maxPlayers: z.int(),
     preparationTime: z.int(),
     playingTime: z.int(),
+    minPlayingTime: z.int().check(z.gte(0)),
     rejoinTime: z.int().check(z.gte(0)),
     exitLocation: locationSchema,
     blockDrops: z.boolean(),

@@ -2,7 +2,7 @@ import { InvalidArgumentError, show, type Cancel } from '@arenakit/base';
 import type { Arena } from '../contracts/arena.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { HostPlayer, Player } from '../contracts/host/player.js';
-import { assertMaxHealth, maxHealthOf } from '../contracts/host/vitals.js';
+import { assertMaxHealth, FULL, maxHealthOf } from '../contracts/host/vitals.js';
 import type { KeyWithoutSuffix, MessageData } from '../contracts/message-data.js';
 import type { Values } from '../contracts/translator.js';
 import { buildFor, type ItemInput } from '../contracts/world/item.js';
@@ -35,6 +35,8 @@ export interface MemberBackend {
   readonly active: boolean;
   readonly away: boolean;
   readonly spectating: boolean;
+  readonly joinedToWatch: boolean;
+  readonly previous: MGPlayer | undefined;
   readonly scope: Scope;
   readonly settings: {
     readMovement(state: 'sneaking' | 'sprinting' | 'onGround'): boolean;
@@ -54,7 +56,7 @@ export interface MemberBackend {
     emit(name: 'round:updated', details: object): void;
     call<T>(call: RoundCall, run: () => T): T;
   };
-  readonly deaths: { countWithoutDying(): boolean };
+  readonly deaths: { countWithoutDying(): boolean; endLastingDamage(): void };
   setSpectating(spectating: boolean): void;
   setMaxHealth(maxHealth: number): void;
   spawn(reason: SpawnReason, index?: number): void;
@@ -113,6 +115,19 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
    */
   get away(): boolean {
     return this.#member.active && this.#member.away;
+  }
+
+  /**
+   * If the player took part in this play, left, and has joined again, this is their earlier
+   * `MGPlayer`. Read its `state` and `team` to carry your own rules over.
+   */
+  get previous(): MGPlayer<G> | undefined {
+    return this.#member.previous as MGPlayer<G> | undefined;
+  }
+
+  /** @internal True if the player joined as a spectator, and not because they were out. */
+  get joinedToWatch(): boolean {
+    return this.#member.joinedToWatch;
   }
 
   get location(): Location {
@@ -201,6 +216,19 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
    */
   countDeath(): boolean {
     return this.#call('countDeath', [], () => this.#active.deaths.countWithoutDying());
+  }
+
+  /** @internal Fills the player's health and food, and ends fire, Poison and Wither. */
+  refresh(): void {
+    const { body, deaths } = this.#active;
+    deaths.endLastingDamage();
+    body.setHealth(this.maxHealth);
+    body.setFood(FULL);
+  }
+
+  /** @internal Removes the item that the player holds on their cursor. */
+  clearCursor(): void {
+    this.#active.body.clearCursor?.();
   }
 
   /**

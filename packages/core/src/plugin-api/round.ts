@@ -58,6 +58,7 @@ export interface RoundBackend {
     readonly members: readonly { readonly body: Player }[];
     readonly players: MGPlayer[];
     readonly freeSeats: number;
+    isOut(id: string): boolean;
     select(options: { spectating: boolean }): MGPlayer[];
     removePlayer(player: Player | MGPlayer | string): boolean;
   };
@@ -210,6 +211,19 @@ export class Round<out G extends GameTypes = GameTypes> {
   /** Starts a waiting round, with any number of players. Does nothing in another stage. */
   start(): void {
     this.#call('start', [], () => this.#live.stages.start({ automatic: false }));
+  }
+
+  /**
+   * @internal Starts a waiting round as a join does: only with `minPlayers`, and with a countdown
+   * that is cancelled if too few players remain.
+   */
+  startIfReady(): void {
+    this.#call('startIfReady', [], () => this.#live.stages.start({ automatic: true }));
+  }
+
+  /** @internal Returns true if the player has left this play, and could come back only to watch. */
+  isOut({ id }: Player): boolean {
+    return this.#round.roster.isOut(id);
   }
 
   /**

@@ -127,12 +127,15 @@ function admit(
     if (!member.active) continue;
     member.body.setGameMode(round.config.get('gameMode'));
     member.spawn('join', spawn);
+    if (member.spectating && !spectating)
+      round.plugin.locale.send(member.body, 'arenakit.round.out');
   }
   const announce = (): void => {
     for (const member of members) {
       const player = member.api;
+      const watches = !member.contestant;
       if (member.active) round.emit('player:joined', { player });
-      if (member.active && spectating) round.emit('player:spectating', { player, spectating });
+      if (member.active && watches) round.emit('player:spectating', { player, spectating: true });
     }
   };
   if (members.length > 1) round.stages.withoutChange(announce);

@@ -206,6 +206,7 @@ export class RoundRuntime implements RoundBackend, RoundContext, ConfigOwner {
   }
 
   endPlay(): void {
+    this.roster.forgetLeavers();
     if (!this.isCopy) this.#owner.plays.advance(this.arena.id);
     this.#closePlayScope();
   }

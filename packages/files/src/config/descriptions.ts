@@ -6,10 +6,12 @@ export const DESCRIPTIONS: Readonly<Record<keyof Config, string>> = {
   maxPlayers: 'Spectators included. 0 or less: no limit.',
   preparationTime: 'Seconds of countdown. 0 or less: go straight to playing.',
   playingTime: 'Seconds of play. 0 or less: no limit.',
-  rejoinTime: 'Seconds for which a player who disconnects keeps their place. 0: none.',
+  minPlayingTime: 'A play that is decided in fewer seconds gives no rewards and changes no rating.',
+  rejoinTime: 'Seconds in all for which a player who disconnects keeps their place. 0: none.',
   allowJoinWhilePreparing: 'Whether players may join during the countdown.',
   allowJoinInProgress: 'Whether players may join during play.',
   spectateOnJoin: 'Whoever joins during play is let in, as a spectator.',
+  rememberLeavers: 'A player who leaves during play and joins again gets no new life, kit or team.',
   exitLocation:
     'Where players go after a round, as in {world: world, x: 0.5, y: 65, z: 0.5, yaw: 90}. ' +
     'Unset returns them to where they joined from.',

@@ -274,6 +274,13 @@ export class HeadlessPlayer implements HostPlayer {
     });
   }
 
+  /** @internal */
+  clearCursor(): void {
+    this.#intercept('clearCursor', arguments, () => {
+      if (this.belongings.cursor && !this.#host.legacyRules) this.edit({ cursor: null });
+    });
+  }
+
   extinguish(): void {
     this.#intercept('extinguish', arguments, () => {
       if (this.burning) this.edit({ fireTicks: 0 });

@@ -74,6 +74,7 @@ function readKit<Id extends string>(mg: Minigame, id: Id, options: KitOptions): 
       // This throws if the player has left the round, before their own items can be changed.
       addItems(player);
       body.inventory.forEach((stack, slot) => stack && body.setSlot(slot, null));
+      player.clearCursor();
       for (const { type } of body.effects) body.removeEffect(type);
       addItems(player, ...items);
       for (const { slot, piece } of worn) body.setSlot(slot, dyed(piece.build(body), color));

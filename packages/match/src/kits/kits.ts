@@ -1,7 +1,9 @@
 import {
   carried,
   Stage,
+  TICKS_PER_SECOND,
   type Feature,
+  type FeatureContext,
   type MGPlayer,
   type Minigame,
   type Player,
@@ -9,6 +11,7 @@ import {
 import { isBeforePlay } from '@arenakit/matchmaking';
 import { customItems, item, messagesOf, nameColors } from '@arenakit/ui';
 import { textOf } from '@arenakit/ui/internal';
+import { bodies, type LeftBody } from '../play/bodies.js';
 import { onPlayBegin } from '../play/timing.js';
 import { commandOffers } from '../play/command-offers.js';
 import { onlyOnce, requireById } from '../play/options.js';
@@ -112,6 +115,44 @@ function addKitSelection(mg: Minigame, all: Kits, { selector }: { selector: bool
   });
 }
 
+/** Gives a player who has come back the items and effects that they left with. */
+function giveBack({ body }: MGPlayer, { inventory, effects }: LeftBody): void {
+  inventory.forEach((stack, slot) => stack && body.setSlot(slot, stack));
+  for (const { type, amplifier, ticks } of effects) {
+    body.addEffect(type, { amplifier, seconds: ticks / TICKS_PER_SECOND });
+  }
+}
+
+/** Equips players when play begins, when they enter late, and at each respawn. */
+function equipPlayers({ host }: FeatureContext, mg: Minigame, all: Kits): void {
+  const playBodies = mg.use(bodies);
+  const equipped = new WeakSet<MGPlayer>();
+  function equip(player: MGPlayer): void {
+    equipped.add(player);
+    all.equip(player);
+  }
+  function equipLatecomer({ player }: { player: MGPlayer }): void {
+    const inPlay = player.round.phase === Stage.PLAYING && !player.spectating;
+    if (!inPlay || !player.inRound || equipped.has(player)) return;
+    const left = playBodies.leftWith(player);
+    if (!left) return equip(player);
+    equipped.add(player);
+    giveBack(player, left);
+  }
+  onPlayBegin(mg, (round) => {
+    for (const player of round.alivePlayers) {
+      equip(player);
+      // The kit's effects may have raised the maximum health.
+      if (!host.legacyRules) player.body.setHealth(player.maxHealth);
+    }
+  });
+  // These run after the listeners of `teams`, because a kit needs the team's colour. They run
+  // before the game's own listeners.
+  mg.on('player:joined', equipLatecomer, Number.MAX_VALUE);
+  mg.on('player:spectating', equipLatecomer, Number.MAX_VALUE);
+  mg.on('player:respawned', ({ player }) => equip(player), Number.MAX_VALUE);
+}
+
 /** The API that `mg.use(kits)` returns. */
 export interface KitsFeature {
   /** Defines the game's kits. A plugin can call this only once. */
@@ -141,21 +182,7 @@ export const kits: Feature<KitsFeature> = {
         const all = readKits(mg, definitions);
         markDefined();
         const defined = new Kits(mg, all);
-        const equipped = new WeakSet<MGPlayer>();
-        function equip(player: MGPlayer): void {
-          equipped.add(player);
-          defined.equip(player);
-        }
-        function equipLatecomer({ player }: { player: MGPlayer }): void {
-          const inPlay = player.round.phase === Stage.PLAYING && !player.spectating;
-          if (inPlay && player.inRound && !equipped.has(player)) equip(player);
-        }
-        onPlayBegin(mg, (round) => round.alivePlayers.forEach(equip));
-        // These run after the listeners of `teams`, because a kit needs the team's colour. They run
-        // before the game's own listeners.
-        mg.on('player:joined', equipLatecomer, Number.MAX_VALUE);
-        mg.on('player:spectating', equipLatecomer, Number.MAX_VALUE);
-        mg.on('player:respawned', ({ player }) => equip(player), Number.MAX_VALUE);
+        equipPlayers(engine, mg, defined);
         if (defined.all.length > 1) {
           addKitSelection(mg, defined, { selector: engine.host.capabilities.has('menu') });
         }

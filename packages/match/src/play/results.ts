@@ -1,18 +1,19 @@
-import { Stage, type EndReason, type Feature, type MGPlayer, type Round } from '@arenakit/core';
+import {
+  Stage,
+  TICKS_PER_SECOND,
+  type EndReason,
+  type Events,
+  type Feature,
+  type MGPlayer,
+  type Minigame,
+  type Round,
+} from '@arenakit/core';
+import { Contestants } from './contestants.js';
+import { resultOf, summarize, type PlayerResult, type PlaySummary } from './play-result.js';
+import { respawnChecks } from './respawn-checks.js';
 import { onPlayBegin, perPlay } from './timing.js';
 
-/**
- * If there are no winners, every contestant who is still in the round has a draw. A contestant who
- * has left has a loss.
- */
-export type Outcome = 'win' | 'loss' | 'draw';
-
-/** The result of one play for one contestant. */
-export interface PlayerResult {
-  /** The player may have left the round already. */
-  readonly player: MGPlayer;
-  readonly outcome: Outcome;
-}
+export type { Outcome, PlayerResult } from './play-result.js';
 
 declare module '@arenakit/core' {
   interface FeatureEvents {
@@ -20,13 +21,23 @@ declare module '@arenakit/core' {
      * A play has ended in a win or a draw. The players who stayed to the end are still in the
      * round.
      */
-    'match:decided': { readonly round: Round; readonly results: readonly PlayerResult[] };
+    'match:decided': {
+      readonly round: Round;
+      readonly results: readonly PlayerResult[];
+      /**
+       * The results that earn a reward. Their players were in the round when the play was decided.
+       * The list is empty if the play was shorter than `minPlayingTime`.
+       */
+      readonly rewarded: readonly PlayerResult[];
+      /** False if the play was shorter than `minPlayingTime`. It then changes no rating. */
+      readonly rated: boolean;
+    };
   }
 }
 
 /**
- * Tracks the contestants of each play. A play counts only if `round.end`, a verdict or the time
- * limit ends it.
+ * Tracks the contestants of each play. A play counts if `round.end`, a verdict or the time limit
+ * ends it, or if its last players die together.
  */
 export interface Results {
   /**
@@ -34,11 +45,64 @@ export interface Results {
    * who only watched are not included.
    */
   contestants(round: Round): readonly MGPlayer[];
-  /** Ends the round without a result for any player. */
+  /** Ends the round without a result for any player. A result that is already decided stands. */
   abandon(round: Round): void;
+  /** @internal Returns true if the player is in play, or is waiting to respawn. */
+  isStanding(player: MGPlayer): boolean;
+  /** @internal Fixes the winners of a play that has stopped, while its round goes on. */
+  decide(round: Round, winners: readonly MGPlayer[]): void;
+  /** @internal Returns the winners that `decide` has fixed. The list is empty for a draw. */
+  winnersOf(round: Round): readonly MGPlayer[] | undefined;
+}
+
+interface Play {
+  readonly contestants: Contestants;
+  startedAt?: number;
+  summary?: PlaySummary;
+  winners?: readonly MGPlayer[] | undefined;
+  abandoned?: boolean;
 }
 
 const COUNTED_END_REASONS: readonly EndReason[] = ['request', 'time'];
+
+/** Returns whether a play that ends for this reason has a result. */
+function counts({ winners, abandoned, summary }: Play, reason: EndReason): boolean {
+  if (winners) return true;
+  if (abandoned) return false;
+  return reason === 'empty' ? summary?.diedTogether === true : COUNTED_END_REASONS.includes(reason);
+}
+
+/** Keeps each play's `Contestants` up to date. Returns the function that says who is standing. */
+function trackContestants(
+  mg: Minigame,
+  playOf: (round: Round) => Play,
+): (player: MGPlayer) => boolean {
+  const checks = mg.use(respawnChecks);
+  const isStanding = (player: MGPlayer): boolean =>
+    player.inRound && (!player.spectating || checks.all.some((check) => check(player)));
+
+  function update({ round, player }: { round: Round; player: MGPlayer }): void {
+    if (round.phase !== Stage.PLAYING) return;
+    if (!isStanding(player)) playOf(round).contestants.setOut(player);
+    else if (!player.spectating) playOf(round).contestants.setStanding(player);
+  }
+  onPlayBegin(mg, (round) => {
+    for (const player of round.alivePlayers) playOf(round).contestants.setStanding(player);
+  });
+  // These run after the listeners of `teams`, which may find no room for a player.
+  mg.on('player:joined', update, Number.MAX_VALUE);
+  mg.on('player:spectating', update, Number.MAX_VALUE);
+  mg.on('player:eliminated', update, Infinity);
+  mg.on(
+    'player:left',
+    ({ round, player, reason }) => {
+      if (round.phase !== Stage.PLAYING) return;
+      playOf(round).contestants.setOut(player, { removedByDeath: reason === 'death' });
+    },
+    Infinity,
+  );
+  return isStanding;
+}
 
 /**
  * Works out who took part in a play, and each player's outcome. Stats, rewards and victory use this
@@ -57,50 +121,62 @@ const COUNTED_END_REASONS: readonly EndReason[] = ['request', 'time'];
 export const results: Feature<Results> = {
   name: 'results',
   shared: true,
-  install: () => (mg) => {
-    /** The key is the player's id, so that a player who leaves and comes back counts once. */
-    const contestantsById = perPlay(mg, () => new Map<string, MGPlayer>());
+  install: (engine) => (mg) => {
+    const playOf = perPlay<Play>(mg, () => ({
+      contestants: new Contestants((run) => engine.atEndOfTick(run)),
+    }));
+    const isStanding = trackContestants(mg, playOf);
     /**
      * During a stage change, `round.end` takes effect later. This set keeps the request until then.
      */
     const abandoning = new WeakSet<Round>();
-    const abandoned = new WeakMap<Round, boolean>();
-    mg.on('round:end', ({ round }) => abandoned.set(round, abandoning.delete(round)));
-
-    function addContestant({ player }: { player: MGPlayer }): void {
-      const { round, spectating } = player;
-      if (round.phase === Stage.PLAYING && !spectating)
-        contestantsById(round).set(player.id, player);
-    }
     onPlayBegin(mg, (round) => {
       abandoning.delete(round);
-      for (const player of round.alivePlayers) contestantsById(round).set(player.id, player);
+      playOf(round).startedAt = engine.scheduler.now;
     });
-    mg.on('player:joined', addContestant, Infinity);
-    mg.on('player:spectating', addContestant, Infinity);
 
-    const contestants = (round: Round): MGPlayer[] => [...contestantsById(round).values()];
+    /** Any change from a stage of play may be the one that stops the play, so the last one counts. */
+    function takeSummary({ round }: { round: Round }): void {
+      if (round.phase !== Stage.PLAYING) return;
+      const play = playOf(round);
+      const ticks = engine.scheduler.now - (play.startedAt ?? 0);
+      play.winners = undefined;
+      play.summary = summarize(play.contestants, {
+        longEnough: ticks >= round.config.get('minPlayingTime') * TICKS_PER_SECOND,
+        legacyRules: engine.host.legacyRules === true,
+      });
+    }
+    mg.on('stage:change', takeSummary, -Infinity);
+
+    const winnersOf = (round: Round): readonly MGPlayer[] | undefined =>
+      round.phase === Stage.PLAYING ? undefined : playOf(round).winners;
+    function keepWinners(event: Events['round:end']): void {
+      event.winners = winnersOf(event.round) ?? event.winners;
+    }
+    // The game's own listeners see the decided winners, and cannot replace them.
+    mg.on('round:end', keepWinners, Infinity);
+    mg.on('round:end', keepWinners, -Infinity);
+    mg.on('round:end', ({ round }) => (playOf(round).abandoned = abandoning.delete(round)));
 
     mg.on(
       'round:ended',
       ({ round, reason, winners }) => {
-        if (abandoned.get(round) || !COUNTED_END_REASONS.includes(reason)) return;
-        const won = new Set(winners.map(({ id }) => id));
-        const all = contestants(round).map((player): PlayerResult => {
-          if (won.size > 0) return { player, outcome: won.has(player.id) ? 'win' : 'loss' };
-          return { player, outcome: player.inRound ? 'draw' : 'loss' };
-        });
-        if (all.length > 0) round.emit('match:decided', { round, results: all });
+        const play = playOf(round);
+        if (!play.summary?.contestants.length || !counts(play, reason)) return;
+        round.emit('match:decided', { round, ...resultOf(play.summary, play.winners ?? winners) });
       },
       -Infinity,
     );
 
     return {
-      contestants,
+      contestants: (round) => playOf(round).contestants.all,
       abandon(round) {
         abandoning.add(round);
         round.end();
       },
+      isStanding,
+      decide: (round, winners) => void (playOf(round).winners ??= Object.freeze([...winners])),
+      winnersOf,
     };
   },
 };

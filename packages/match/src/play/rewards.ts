@@ -9,7 +9,7 @@ export type RewardOptions = Readonly<Partial<Record<Outcome, readonly ItemLike[]
 
 /** Gives items as rewards. For any other kind of reward, listen to `match:decided`. */
 export interface Rewards {
-  /** Adds rewards to those of earlier calls. Only players who stay to the end receive rewards. */
+  /** Adds rewards to those of earlier calls. A player must stay until the play is decided. */
   define(rewards: RewardOptions): void;
 }
 
@@ -37,9 +37,13 @@ export const rewards: Feature<Rewards> = {
       );
       mg.use(results);
       mg.on('match:decided', (event) => {
-        for (const { player, outcome } of event.results) {
-          const earned = (player.inRound && prizes.get(outcome)) || [];
+        for (const { player, outcome } of event.rewarded) {
+          const earned = prizes.get(outcome) ?? [];
           if (earned.length > 0) player.reward(...earned.map((prize) => prize.build(player)));
+        }
+        for (const { player, outcome } of event.rated ? [] : event.results) {
+          if (player.inRound && prizes.get(outcome)?.length)
+            player.send('arenakit.reward.too-short');
         }
       });
     },

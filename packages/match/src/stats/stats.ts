@@ -93,7 +93,8 @@ function rateRounds(mg: Minigame, all: DataCollection<PlayerRecord>): void {
       throw error;
     }
   }
-  mg.on('match:decided', ({ results }) => {
+  mg.on('match:decided', ({ results, rated }) => {
+    if (!rated) return;
     const changes = ratingChanges(
       results.map(({ player, outcome }) => ({
         rating: ratingOf(player),

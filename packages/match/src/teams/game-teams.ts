@@ -96,7 +96,7 @@ export class Teams<Id extends string = string> {
     return this.all.reduce((sum, { size }) => sum + size, 0);
   }
 
-  /** @internal Returns whether `assignAll` would put players into more than one team. */
+  /** @internal Returns whether the players who are not away would be in more than one team. */
   hasOpponents(round: Round): boolean {
     const groups = this.#groupsIn(round);
     const largest = Math.max(...this.all.map(({ size }) => size));
@@ -111,15 +111,19 @@ export class Teams<Id extends string = string> {
     for (const [index, team] of this.all.entries()) {
       for (const player of membersByTeam[index] ?? []) this.#assign(player, team);
     }
+    // The players who are away come last, so that those who are here are on both sides.
+    for (const player of round.alivePlayers) if (player.away) this.assignLatecomer(player);
   }
 
   /**
    * @internal Puts a player who enters late into their party's team, or else into the smallest
-   * team. Returns false if all teams are full.
+   * team. A player who comes back can enter only their earlier team. Returns false if there is no
+   * room.
    */
   assignLatecomer(player: MGPlayer): boolean {
     const groupKey = this.#groupKeyOf(player);
-    const [best] = this.all
+    const earlierTeam = player.previous && this.of(player.previous);
+    const [best] = (earlierTeam ? [earlierTeam] : this.all)
       .map((team) => ({ team, members: this.members(player.round, team.id) }))
       .filter(({ team, members }) => members.length < team.size)
       .map(({ team, members }) => {
@@ -145,12 +149,14 @@ export class Teams<Id extends string = string> {
   }
 
   #groupsIn(round: Round): Group<MGPlayer>[] {
-    const players = round.alivePlayers.slice(0, this.capacity);
+    const seated = round.alivePlayers.slice(0, this.capacity);
+    const players = seated.filter(({ away }) => !away);
     const preferenceOf = ({ body }: MGPlayer): Team<Id> | undefined => this.#preferences.get(body);
     const booked = this.#mg.use(listings).bookingOf(round) !== undefined;
     const together = groupBy(players, (player) => this.#groupKeyOf(player));
     // A party that fills the whole round is split, because no opponent could ever join.
-    const alone = together.length === 1 && round.freeSeats === 0;
+    const alone =
+      round.freeSeats === 0 && new Set(seated.map((it) => this.#groupKeyOf(it))).size === 1;
     return (alone ? players.map((player) => [player]) : together).flatMap((party) => {
       const groupPreference = party.map(preferenceOf).find(Boolean);
       const wanted = (player: MGPlayer): Team<Id> | undefined =>

@@ -26,10 +26,6 @@ export function limitSeats(mg: Minigame, { capacity }: Teams): void {
  */
 export function requireOpponents(mg: Minigame, teams: Teams): (player: Player) => void {
   const refused = new WeakSet<Round>();
-  /** The rounds that were started from here. Core cancels only the countdowns that it started. */
-  const retried = new WeakSet<Round>();
-  const hasMinimum = (round: Round): boolean =>
-    round.alivePlayers.length >= round.config.get('minPlayers');
 
   function refuse(round: Round): void {
     refused.add(round);
@@ -44,17 +40,10 @@ export function requireOpponents(mg: Minigame, teams: Teams): (player: Player) =
   }
   mg.on('round:prepare', check, Infinity);
   mg.on('round:start', check, Infinity);
-  mg.on('round:started', ({ round }) => retried.delete(round));
-  mg.on('player:left', ({ round }) => {
-    if (hasMinimum(round) || !retried.delete(round)) return;
-    if (round.phase === Stage.PREPARING) round.setStage(Stage.WAITING);
-  });
 
   return (player) => {
     const round = mg.getMGPlayer(player)?.round;
-    if (!round || !refused.has(round) || !hasMinimum(round) || !teams.hasOpponents(round)) return;
-    retried.add(round);
-    round.start();
+    if (round && refused.has(round) && teams.hasOpponents(round)) round.startIfReady();
   };
 }
 

@@ -2,6 +2,8 @@ import {
   Stage,
   type Cancel,
   type FeatureContext,
+  type LeaveReason,
+  type MGPlayer,
   type Minigame,
   type Player,
   type Round,
@@ -27,6 +29,9 @@ interface MatchContext {
 
 export const onlinePlayersOf = (mg: Minigame, { ids }: Entrant): Player[] =>
   ids.flatMap((id) => mg.getPlayer(id) ?? []);
+
+const membersOf = ({ players }: Round, { ids }: Entrant): MGPlayer[] =>
+  players.filter(({ id }) => ids.includes(id));
 
 /** Runs one match of a tournament, from when both sides are known until it has a winner. */
 export class MatchRunner {
@@ -74,11 +79,14 @@ export class MatchRunner {
     if (round) void this.#enter(round, players);
   }
 
+  /** Gives the match to the other side, unless its play already has winners. */
   concede(loser: Entrant, decision: Decision = 'forfeit'): void {
+    const decided = this.#booking && this.#context.mg.use(results).winnersOf(this.#booking.round);
+    if (decided?.length) return this.#onResult(decided);
     const winner = this.sides[loser === this.sides[0] ? 1 : 0];
     const round = this.#release();
     if (round?.phase === Stage.PLAYING) {
-      round.end({ winners: round.players.filter(({ id }) => winner.ids.includes(id)) });
+      round.end({ winners: membersOf(round, winner) });
     } else if (round) this.#context.mg.use(results).abandon(round);
     this.#context.decide(winner, decision);
   }
@@ -118,16 +126,17 @@ export class MatchRunner {
       }),
       round.on('match:decided', (event) => {
         const won = event.results.filter(({ outcome }) => outcome === 'win');
-        this.#onResult(
-          this.sides.filter(({ ids }) => won.some((it) => ids.includes(it.player.id))),
-        );
+        this.#onResult(won.map(({ player }) => player));
       }),
-      round.on('player:left', ({ reason }) => {
-        // The round has ended without a result, for example because an admin stopped it.
-        if (reason === 'end') return this.#prepareReplay();
-        const gone = this.sides.find(({ ids }) => !round.players.some((it) => ids.includes(it.id)));
-        if (gone) this.concede(gone, reason === 'death' ? 'played' : 'forfeit');
+      // This follows `match:decided`, so it runs only if the round has ended without a result.
+      round.on('round:ended', () => this.#prepareReplay(), -Infinity),
+      round.on('player:left', ({ player, reason }) => this.#onLeft(round, player, reason)),
+      // Play waits for a side that is away. The side forfeits when its `rejoinTime` runs out.
+      round.on('round:start', ({ cancel }) => {
+        const isAway = (side: Entrant): boolean => membersOf(round, side).every(({ away }) => away);
+        if (this.sides.some(isAway)) cancel();
       }),
+      round.on('player:rejoined', () => round.start()),
     ];
     return () => {
       cancelBooking();
@@ -135,8 +144,22 @@ export class MatchRunner {
     };
   }
 
-  #onResult(winners: readonly Entrant[]): void {
+  #onLeft(round: Round, { id }: MGPlayer, reason: LeaveReason): void {
+    const booking = this.#booking;
+    const side = this.sides.find(({ ids }) => ids.includes(id));
+    const judge = (decision: Decision): void => {
+      // After play has stopped, only the play's result decides the match.
+      if (!side || this.#booking !== booking || round.phase === Stage.RESETTING) return;
+      if (membersOf(round, side).length === 0) this.concede(side, decision);
+    };
+    // The other side may die in the same tick. The round then ends in a draw.
+    if (reason === 'death') this.#context.engine.atEndOfTick(() => judge('played'));
+    else judge('forfeit');
+  }
+
+  #onResult(won: readonly MGPlayer[]): void {
     const { decide, rules } = this.#context;
+    const winners = this.sides.filter(({ ids }) => won.some(({ id }) => ids.includes(id)));
     this.#prepareReplay();
     if (winners[0] && winners.length === 1) decide(winners[0], 'played');
     else if (this.#draws++ >= rules.replays) decide(this.sides[0], 'seed');

@@ -9,8 +9,9 @@ import {
 import { FULL } from '@arenakit/core/internal';
 import { messagesOf, titles } from '@arenakit/ui';
 import * as z from 'zod/mini';
-import { respawnChecks } from './respawn-checks.js';
+import { bodies } from '../play/bodies.js';
 import { checkOptions, onlyOnce } from '../play/options.js';
+import { respawnChecks } from '../play/respawn-checks.js';
 
 declare module '@arenakit/core' {
   interface FeatureEvents {
@@ -48,6 +49,8 @@ export class Lives {
   readonly #delay: number;
   readonly #livesLeft = new WeakMap<MGPlayer, number>();
   readonly #respawning = new WeakSet<MGPlayer>();
+  /** The players who left their round while they waited to respawn. */
+  readonly #leftWhileRespawning = new WeakSet<MGPlayer>();
   readonly #countdowns = new WeakMap<MGPlayer, Cancel>();
 
   /** @internal */
@@ -58,6 +61,9 @@ export class Lives {
     mg.use(respawnChecks).register((player) => this.isRespawning(player));
     // This runs after the game's own listeners, so that they find the player at the place of death.
     mg.on('player:died', ({ player }) => this.#onDeath(player), -Infinity);
+    mg.on('player:left', ({ player }) => this.#onLeft(player), Infinity);
+    mg.on('player:joined', ({ player }) => this.#resume(player), Infinity);
+    mg.use(bodies);
   }
 
   /**
@@ -94,6 +100,23 @@ export class Lives {
   /** Returns whether the player is a spectator only while they wait to respawn. */
   isRespawning(player: MGPlayer): boolean {
     return this.#respawning.has(player);
+  }
+
+  #onLeft(player: MGPlayer): void {
+    if (this.#respawning.has(player)) this.#leftWhileRespawning.add(player);
+  }
+
+  /** A player who comes back keeps the lives that they had. An unfinished delay starts again. */
+  #resume(player: MGPlayer): void {
+    const { previous, joinedToWatch } = player;
+    if (!previous) return;
+    this.#livesLeft.set(player, this.of(previous));
+    if (joinedToWatch || !this.#leftWhileRespawning.has(previous)) return;
+    this.#respawning.add(player);
+    this.#countdowns.set(
+      player,
+      player.round.delay(0, () => this.#countDown(player, this.#delay)),
+    );
   }
 
   #onDeath(player: MGPlayer): void {

@@ -1,6 +1,5 @@
 import { groupBy, show } from '@arenakit/base';
 import { InvalidArgumentError, type Feature, type MGPlayer, type Round } from '@arenakit/core';
-import { respawnChecks } from './respawn-checks.js';
 import { perPlay } from '../play/timing.js';
 import { results } from '../play/results.js';
 
@@ -61,10 +60,13 @@ export const scores: Feature<Scores> = {
   install: () => (mg) => {
     const scoresIn = perPlay(mg, () => new Map<MGPlayer | string, number>());
     const roundResults = mg.use(results);
-    const checks = mg.use(respawnChecks);
-    const isRespawning = (player: MGPlayer): boolean => checks.all.some((check) => check(player));
     const scoreOf = (round: Round, side: MGPlayer | string): number =>
       scoresIn(round).get(side) ?? 0;
+
+    function keepScore({ round, player }: { round: Round; player: MGPlayer }): void {
+      if (player.previous) scoresIn(round).set(player, scoreOf(round, player.previous));
+    }
+    mg.on('player:joined', keepScore, Infinity);
 
     function add(round: Round, points: number, player?: MGPlayer, team = player?.team): void {
       if (!Number.isFinite(points)) {
@@ -91,7 +93,7 @@ export const scores: Feature<Scores> = {
             team: players[0].team,
             players,
             score: scoreOf(round, players[0].team ?? players[0]),
-            standing: players.some((player) => !player.spectating || isRespawning(player)),
+            standing: players.some((player) => roundResults.isStanding(player)),
           }))
           .sort((a, b) => b.score - a.score);
       },

@@ -1,5 +1,6 @@
 import { assertFunction, guard } from '@arenakit/base';
 import { Stage, type Feature, type GameTypes, type MGPlayer, type Round } from '@arenakit/core';
+import { results } from '../play/results.js';
 import { oncePerTick, perPlay } from '../play/timing.js';
 import type { Condition, Verdict } from './conditions.js';
 import { scores, type Side } from './scores.js';
@@ -15,7 +16,7 @@ export interface Victory {
   when<G extends GameTypes>(...conditions: readonly Condition<G>[]): void;
   /**
    * Sets a stage that follows a verdict, so that the round does not end at once. The stage's phase
-   * must be `resetting`.
+   * must be `resetting`. Nothing that happens in it changes the result.
    */
   setPodium(stage: string | undefined): void;
   /** Returns the verdict of this play, or undefined if there is none yet. */
@@ -95,6 +96,13 @@ export const victory: Feature<Victory> = {
     for (const change of CHECK_EVENTS) {
       mg.on(change, ({ round }) => round.phase === Stage.PLAYING && check(round));
     }
+
+    function fixResult({ round, to }: { round: Round; to: string }): void {
+      if (to !== podium || round.phase !== Stage.RESETTING) return;
+      const { verdict } = play(round);
+      if (verdict) mg.use(results).decide(round, verdict === 'draw' ? [] : verdict.players);
+    }
+    mg.on('stage:changed', fixResult, Infinity);
 
     mg.on(
       'round:end',

@@ -8,7 +8,7 @@ const open = (config = {}) =>
 
 describe('a party', () => {
   it('is made by invitation, changes leader, and ends with its last but one', async () => {
-    const { players } = await open();
+    const { server, players } = await open();
     const [ann, bob, cy] = players;
     for (const guest of [bob, cy]) {
       await ann.command(`/game party invite ${guest.name}`);
@@ -21,12 +21,32 @@ describe('a party', () => {
     ]);
     await ann.command('/game party leader Cy');
     await cy.disconnect();
-    expect(bob.messages.slice(-2)).toEqual([
-      'Cy is no longer in the party.',
+    await server.advance({ seconds: 60 });
+    expect(bob.messages.slice(-3)).toEqual([
+      'Cy has disconnected, and stays in the party for a minute.',
       'Ann now leads the party.',
+      'Cy is no longer in the party.',
     ]);
     await ann.command('/game party kick Bob');
     expect(await answer(ann, '/game party')).toEqual(['You are not in a party.']);
+  });
+
+  it('outlasts a short disconnect of all its members, and keeps its leader', async () => {
+    const { server, mg, players } = await open();
+    party(mg, players[0], players[1]);
+    for (const player of players.slice(0, 2)) await player.disconnect();
+    await server.advance({ seconds: 59 });
+    const bob = await server.connect('Bob');
+    expect(mg.use(parties).of(bob)).toMatchObject({
+      members: { length: 1 },
+      away: [{ name: 'Ann' }],
+    });
+    await bob.command('/game join pit');
+    const ann = await server.connect('Ann');
+    await server.advance({ seconds: 5 });
+    expect(await answer(bob, '/game party')).toEqual(['Your party, led by Ann: Ann, Bob']);
+    await ann.command('/game join');
+    expect(mg.getMGPlayer(ann).round.id).toBe('pit');
   });
 
   it('takes nobody uninvited, late, or from another', async () => {

@@ -26,7 +26,7 @@ export interface Parties {
   accept(guest: Player, leader?: Player): PartyResult;
   /**
    * Removes a player from their party. If the leader leaves, the member who joined first becomes
-   * the leader. A player who disconnects also leaves.
+   * the leader. A player also leaves when they have been disconnected for a minute.
    */
   leave(member: Player): PartyResult;
   kick(leader: Player, member: Player): PartyResult;
@@ -40,6 +40,7 @@ export interface Parties {
 }
 
 const INVITATION_SECONDS = 60;
+const AWAY_SECONDS = 60;
 
 const resultOf = (reason: PartyRefusal | undefined): PartyResult =>
   reason ? { ok: false, reason } : { ok: true };
@@ -65,13 +66,22 @@ export const parties: Feature<Parties> = {
     const store = new PartyStore({
       now: () => engine.scheduler.now,
       invitationTicks: INVITATION_SECONDS * TICKS_PER_SECOND,
-      onDisconnect: (player, cleanup) => engine.onDisconnect(player, cleanup),
+      waitForReturn(giveUp) {
+        const task = engine.scheduler.after(AWAY_SECONDS * TICKS_PER_SECOND, giveUp);
+        return engine.onClose(() => task.cancel());
+      },
       announce({ kind, player, recipients }: PartyChange) {
         const [firstGame] = engine.plugins.loaded;
-        firstGame?.locale.send(recipients, `arenakit.party.${kind}`, { name: player.name });
+        const online = recipients.filter((recipient) => recipient.online);
+        firstGame?.locale.send(online, `arenakit.party.${kind}`, { name: player.name });
         for (const listener of listeners) listener(recipients);
       },
     });
+
+    // These run before the games' own listeners, so that those find the parties up to date.
+    const { everyGame } = engine;
+    everyGame.on('server:disconnect', ({ player }) => store.disconnected(player), Number.MAX_VALUE);
+    everyGame.on('server:connect', ({ player }) => store.connected(player), Number.MAX_VALUE);
 
     /** A replay restores a player's party, but only with the members who have joined the round. */
     const partyState: CarriedState<string[]> = {

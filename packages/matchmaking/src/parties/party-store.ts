@@ -1,12 +1,22 @@
-import type { Player } from '@arenakit/core';
+import type { Cancel, KnownPlayer, Player } from '@arenakit/core';
 
 /**
  * A party of at least two players. The object is frozen: each change to the party makes a new one.
  */
 export interface Party {
+  /** While the leader is away, this is the first member who is online. */
   readonly leader: Player;
-  /** The members in the order in which they joined, including the leader. */
+  /** The members who are online, in the order in which they joined, including the leader. */
   readonly members: readonly Player[];
+  /** The members who have disconnected. They keep their place for a minute. */
+  readonly away: readonly KnownPlayer[];
+}
+
+/** A party as it is stored. `everyone` and `leader` include the members who are away. */
+interface PartyRecord {
+  readonly leader: Player;
+  readonly everyone: readonly Player[];
+  readonly party: Party;
 }
 
 /** Why a change to a party was refused. Each reason has a message under `arenakit.party`. */
@@ -15,7 +25,7 @@ export type PartyRefusal =
 
 /** A change to a party, and the players who must be told about it. */
 export interface PartyChange {
-  readonly kind: 'joined' | 'left' | 'leads' | 'ended';
+  readonly kind: 'joined' | 'left' | 'leads' | 'ended' | 'away' | 'back';
   readonly player: Player;
   readonly recipients: readonly Player[];
 }
@@ -23,7 +33,8 @@ export interface PartyChange {
 interface PartyStoreOptions {
   readonly invitationTicks: number;
   readonly now: () => number;
-  readonly onDisconnect: (player: Player, cleanup: () => void) => void;
+  /** Calls `giveUp` when a member has been away for too long. */
+  readonly waitForReturn: (giveUp: () => void) => Cancel;
   readonly announce: (change: PartyChange) => void;
 }
 
@@ -33,18 +44,18 @@ interface PartyStoreOptions {
  */
 export class PartyStore {
   readonly #options: PartyStoreOptions;
-  readonly #parties = new Map<string, Party>();
+  readonly #parties = new Map<string, PartyRecord>();
   /** The tick at which each invitation expires, by guest and then by host. The newest is last. */
   readonly #invitations = new WeakMap<Player, Map<Player, number>>();
-  /** The players who already have a clean-up that removes them from their party on a disconnect. */
-  readonly #watched = new WeakSet<Player>();
+  /** For each member who is away, the function that stops waiting for them. */
+  readonly #away = new Map<string, Cancel>();
 
   constructor(options: PartyStoreOptions) {
     this.#options = options;
   }
 
   of(id: string): Party | undefined {
-    return this.#parties.get(id);
+    return this.#parties.get(id)?.party;
   }
 
   invite(host: Player, guest: Player): PartyRefusal | undefined {
@@ -66,35 +77,65 @@ export class PartyStore {
     const leader = from ? hosts.find(({ id }) => id === from.id) : hosts.at(-1);
     if (!leader) return 'not-invited';
     this.#invitations.delete(guest);
-    const members = [...(this.of(leader.id)?.members ?? [leader]), guest];
-    this.#set({ leader, members });
+    const before = this.#parties.get(leader.id);
+    const { members } = this.#set(before?.leader ?? leader, [
+      ...(before?.everyone ?? [leader]),
+      guest,
+    ]);
     this.#options.announce({ kind: 'joined', player: guest, recipients: members });
     return undefined;
   }
 
   leave(member: Player): PartyRefusal | undefined {
-    const party = this.of(member.id);
-    if (!party) return 'no-party';
-    const members = party.members.filter(({ id }) => id !== member.id);
-    const leader = members.find((other) => other === party.leader) ?? members[0] ?? member;
-    for (const { id } of party.members) this.#parties.delete(id);
-    if (members.length > 1) this.#set({ leader, members });
+    const record = this.#parties.get(member.id);
+    if (!record) return 'no-party';
+    const { party } = record;
+    const others = record.everyone.filter(({ id }) => id !== member.id);
+    const online = party.members.filter(({ id }) => id !== member.id);
+    const leader = others.find((other) => other === record.leader) ?? online[0] ?? others[0];
+    for (const { id } of others.length > 1 ? [member] : record.everyone) this.#forget(id);
+    const after = leader && others.length > 1 ? this.#set(leader, others) : undefined;
 
     const { announce } = this.#options;
-    announce({ kind: 'left', player: member, recipients: party.members });
-    if (members.length === 1) announce({ kind: 'ended', player: leader, recipients: members });
-    else if (leader !== party.leader)
-      announce({ kind: 'leads', player: leader, recipients: members });
+    const recipients = online.length < party.members.length ? party.members : [...online, member];
+    announce({ kind: 'left', player: member, recipients });
+    if (after) this.#announceNewLeader(party, after);
+    else if (online[0]) announce({ kind: 'ended', player: online[0], recipients: online });
     return undefined;
   }
 
   promote(member: Player): PartyRefusal | undefined {
-    const { members = [] } = this.of(member.id) ?? {};
-    const leader = members.find(({ id }) => id === member.id);
-    if (!leader) return 'no-party';
-    this.#set({ leader, members });
+    const record = this.#parties.get(member.id);
+    if (!record) return 'no-party';
+    const leader = record.party.members.find(({ id }) => id === member.id);
+    if (!leader) return 'offline';
+    const { members } = this.#set(leader, record.everyone);
     this.#options.announce({ kind: 'leads', player: leader, recipients: members });
     return undefined;
+  }
+
+  /** Keeps the place of a member who has disconnected, for a while. */
+  disconnected(player: Player): void {
+    const record = this.#parties.get(player.id);
+    if (!record) return;
+    this.#away.set(
+      player.id,
+      this.#options.waitForReturn(() => this.leave(player)),
+    );
+    const party = this.#set(record.leader, record.everyone);
+    this.#options.announce({ kind: 'away', player, recipients: party.members });
+    this.#announceNewLeader(record.party, party);
+  }
+
+  /** Gives a member who was away their place back. A leader leads again. */
+  connected(player: Player): void {
+    const record = this.#parties.get(player.id);
+    if (!record) return;
+    this.#stopWaiting(player.id);
+    const current = (member: Player): Player => (member.id === player.id ? player : member);
+    const party = this.#set(current(record.leader), record.everyone.map(current));
+    this.#options.announce({ kind: 'back', player, recipients: party.members });
+    this.#announceNewLeader(record.party, party);
   }
 
   /** Returns a refusal unless `member` is another player in a party that `leader` leads. */
@@ -117,12 +158,30 @@ export class PartyStore {
     );
   }
 
-  #set({ leader, members }: Party): void {
-    const party = Object.freeze({ leader, members: Object.freeze(members) });
-    for (const member of members) this.#parties.set(member.id, party);
-    for (const member of members.filter((each) => !this.#watched.has(each))) {
-      this.#watched.add(member);
-      this.#options.onDisconnect(member, () => this.leave(member));
-    }
+  #set(leader: Player, everyone: readonly Player[]): Party {
+    const isAway = ({ id }: Player): boolean => this.#away.has(id);
+    const members = everyone.filter((member) => !isAway(member));
+    const party = Object.freeze({
+      leader: isAway(leader) ? (members[0] ?? leader) : leader,
+      members: Object.freeze(members),
+      away: Object.freeze(everyone.filter(isAway)),
+    });
+    for (const { id } of everyone) this.#parties.set(id, { leader, everyone, party });
+    return party;
+  }
+
+  #announceNewLeader(before: Party, { leader, members }: Party): void {
+    if (leader.id === before.leader.id) return;
+    this.#options.announce({ kind: 'leads', player: leader, recipients: members });
+  }
+
+  #forget(id: string): void {
+    this.#parties.delete(id);
+    this.#stopWaiting(id);
+  }
+
+  #stopWaiting(id: string): void {
+    this.#away.get(id)?.();
+    this.#away.delete(id);
   }
 }

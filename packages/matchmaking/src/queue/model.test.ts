@@ -76,6 +76,8 @@ it('for any parties, arrivals and departures, the queue keeps its four promises'
       if (kind === 'end') return mg.getRound(arena)?.end();
       if (kind === 'wait' || !player.online) return undefined;
       if (kind === 'sign') return player.clickBlock(signOf(game));
+      // A member who disconnects stays in their party, and may miss the round that it is in.
+      if (kind === 'reconnect') walkedOut.add(player.id);
       if (kind === 'reconnect') return player.disconnect();
       if (kind === 'leave' && mg.getMGPlayer(player)) walkedOut.add(player.id);
       const lines = { queue: 'join', named: `join ${arena}`, vote: `vote ${arena}` };

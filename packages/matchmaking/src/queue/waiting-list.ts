@@ -131,7 +131,9 @@ export class WaitingList {
     if (typeof group === 'string') return this.#finish(entry, { ok: false, reason: group });
     if (group.partyRound) return this.#finish(entry, { ok: false, reason: 'party-busy' });
     const { players } = group;
-    const listing = this.#choose(players.length, (id) => tried.has(id) || entry.refusals.has(id));
+    const isRuledOut = (id: string): boolean =>
+      tried.has(id) || entry.refusals.has(id) || players.some((it) => mg.getRound(id)?.isOut(it));
+    const listing = this.#choose(players.length, isRuledOut);
     if (!listing) return this.#waitOrRefuse(entry, players.length);
 
     const round = listing.remote ? undefined : this.#listings.open(listing);

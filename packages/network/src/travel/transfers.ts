@@ -1,4 +1,5 @@
 import type { Player } from '@arenakit/core';
+import { parties } from '@arenakit/matchmaking';
 import { firstGame, type NetworkContext } from '../context.js';
 import type { Address } from '../wire/messages.js';
 
@@ -18,11 +19,16 @@ export class Transfers {
   readonly #timeoutMs: number;
   /** The timer of each player who waits for the proxy, by id. */
   readonly #waiting = new Map<string, NodeJS.Timeout>();
+  /** The connections that are about to end because of a transfer. */
+  readonly #sent = new WeakSet<Player>();
 
   constructor(context: NetworkContext, timeoutMs: number) {
     this.#context = context;
     this.#timeoutMs = timeoutMs;
-    context.engine.everyGame.on('server:disconnect', ({ player }) => this.#stopWaiting(player.id));
+    const { everyGame } = context.engine;
+    everyGame.on('server:disconnect', ({ player }) => this.#stopWaiting(player.id));
+    // This runs before the party would keep the player's place.
+    everyGame.on('server:disconnect', ({ player }) => this.#leaveParty(player), Infinity);
   }
 
   /** True if a player is waiting for the proxy to move them. */
@@ -32,12 +38,14 @@ export class Transfers {
 
   send(player: Player, to: Address, { ticket, onStayed }: TransferOptions = {}): void {
     const { gateway, travelling } = this.#context;
+    this.#sent.add(player);
     gateway.transfer(player, to, ticket);
     if (!player.online) return;
     this.#stopWaiting(player.id);
     travelling.add(player.id);
     const giveUp = (): void => {
       this.#stopWaiting(player.id);
+      this.#sent.delete(player);
       this.#reportFailure(player, to);
       onStayed?.();
     };
@@ -46,6 +54,11 @@ export class Transfers {
 
   stop(): void {
     for (const id of this.#waiting.keys()) this.#stopWaiting(id);
+  }
+
+  /** A party travels with its players, so none of it stays behind on this server. */
+  #leaveParty(player: Player): void {
+    if (this.#sent.has(player)) firstGame(this.#context)?.use(parties).leave(player);
   }
 
   #stopWaiting(id: string): void {

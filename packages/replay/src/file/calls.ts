@@ -23,7 +23,7 @@ export const METHODS: { readonly [T in Target]: readonly (keyof Targets[T] & str
     'setFlight', 'setLevel', 'setCompass',
     'removeFromRound', 'setMaxHealth', 'countDeath',
   ],
-  round: ['update', 'start', 'end', 'setStage', 'setTime', 'removePlayer', 'emit'],
+  round: ['update', 'start', 'startIfReady', 'end', 'setStage', 'setTime', 'removePlayer', 'emit'],
   config: ['set'],
 };
 

@@ -14,9 +14,10 @@ import { ReplayStorage } from './storage.js';
 
 const NOTES_KEPT = 3;
 /** The fields that an event did not have in release 0.1.0. JSON leaves undefined fields out. */
-const FIELDS_AFTER_LEGACY = new Map([
+const FIELDS_AFTER_LEGACY = new Map<string, object>([
   ['player:damage', { knockback: undefined }],
   ['player:damaged', { knockback: undefined }],
+  ['match:decided', { rewarded: undefined, rated: undefined }],
 ]);
 
 /** The first event that differs from the recording. */

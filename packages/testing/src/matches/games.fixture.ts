@@ -24,6 +24,7 @@ export function chooseSetting(random: Random) {
     config: {
       preparationTime: 1,
       playingTime: 6,
+      minPlayingTime: 1,
       maxPlayers: random.pick([2, 4, 6]),
       rejoinTime: random.pick([0, 2, 2]),
       allowJoinInProgress: random.chance(0.6),

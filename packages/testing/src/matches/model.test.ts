@@ -18,26 +18,13 @@ const LONGEST_WAIT_SECONDS = 90;
 
 /** The rules that the SDK does not keep yet. A fault against one of them does not fail the test. */
 const NOT_KEPT_YET: string[] = [
-  'a decided result stands',
-  'a play has one result',
-  'a result has one reward',
   'the end of a tournament is announced',
   'the vanished are not named',
-  'play starts at full health',
-  'a kit replaces the cursor',
-  'a party outlasts a drop',
-  'the eliminated share no draw',
-  'time away is a budget',
-  'a return gives no new life',
   'the respawning stay in their team chat',
+  'spectators take no seats',
   'every tournament ends',
   'an admin can stop any round',
-  'a return gives no new side',
-  'a return gives no new kit',
-  'the away start nothing',
-  'a bracket keeps its winners',
   'a lost place in the queue is explained',
-  'spectators take no seats',
 ];
 
 const CHECKS = [

@@ -110,6 +110,8 @@ export interface HostPlayer extends Player {
   setFlight(allowed: boolean): void;
   /** Sets the maximum health without Health Boost. It is part of the belongings. Needs `max-health`. */
   setMaxHealth?(maxHealth: number): void;
+  /** Removes the item on the cursor. A host whose players have no cursor leaves this out. */
+  clearCursor?(): void;
   /** Puts out the fire on the player. */
   extinguish?(): void;
   /** The number of blocks that the player has fallen so far. Read it when they disconnect. */

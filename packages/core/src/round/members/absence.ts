@@ -1,14 +1,15 @@
 import { guard } from '@arenakit/base';
 import type { HostPlayer } from '../../contracts/host/player.js';
 import { Stage } from '../../contracts/stage.js';
+import { TICKS_PER_SECOND } from '../../kernel/scheduler.js';
 import { isDeposited } from '../../recovery/belongings/deposit.js';
 import type { Rewards } from '../../recovery/rewards/rewards.js';
 import { DisconnectedPlayer } from './disconnected-player.js';
 import type { Membership } from './membership.js';
 
 /**
- * Called when a member disconnects. They stay in the round if its config allows that, and otherwise
- * they leave.
+ * Called when a member disconnects. They stay in the round for the rest of their `rejoinTime`. If
+ * none is left, they leave.
  */
 export function keepPlaceOrLeave(member: Membership): void {
   const { round, body: connection, api: player } = member;
@@ -17,14 +18,16 @@ export function keepPlaceOrLeave(member: Membership): void {
     if (!member.leaving) member.deaths.loggedOut();
     return member.leave('disconnect');
   };
-  const seconds = round.config.get('rejoinTime');
-  if (seconds === 0 || member.leaving || stages.current.phase === Stage.RESETTING) {
+  const used = server.host.legacyRules ? 0 : member.ticksAway / TICKS_PER_SECOND;
+  const seconds = round.config.get('rejoinTime') - used;
+  if (seconds <= 0 || member.leaving || stages.current.phase === Stage.RESETTING) {
     return void leave();
   }
   server.interceptors.departing(connection);
   if (!member.active) return;
   const placeholder = new DisconnectedPlayer(connection, server.host);
-  member.absence = { connection, placeholder, stopWaiting: member.scope.delay(seconds, leave) };
+  const stopWaiting = member.scope.delay(seconds, leave);
+  member.absence = { connection, placeholder, since: server.scheduler.now, stopWaiting };
   member.body = placeholder;
   member.deaths.pause();
   stages.checkExitSoon();
@@ -51,7 +54,7 @@ export function reconnect(
     member.leave('disconnect');
     return false;
   }
-  absence.stopWaiting();
+  member.stopWaiting();
   member.absence = undefined;
   member.body = body;
   member.deaths.resume();

@@ -128,6 +128,10 @@ export class DisconnectedPlayer implements HostPlayer {
     }
   }
 
+  clearCursor(): void {
+    this.#changes.set('cursor', (player) => player.clearCursor?.());
+  }
+
   extinguish(): void {
     this.#changes.set('fire', (player) => player.extinguish?.());
   }

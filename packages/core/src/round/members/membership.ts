@@ -28,6 +28,8 @@ export interface Absence {
   /** The connection that ended. */
   readonly connection: HostPlayer;
   readonly placeholder: DisconnectedPlayer;
+  /** The tick at which the connection ended. */
+  readonly since: number;
   readonly stopWaiting: Cancel;
 }
 
@@ -60,6 +62,12 @@ export class Membership implements MemberBackend {
    */
   body: HostPlayer;
   absence: Absence | undefined;
+  /** The ticks of `rejoinTime` that the player has used in this play. */
+  ticksAway = 0;
+  /** The same person's earlier membership of this play. */
+  previous: MGPlayer | undefined;
+  /** True if the player asked to watch, or the round admitted only spectators. */
+  readonly joinedToWatch: boolean;
   readonly api: MGPlayer;
   /** Ends when the player leaves. */
   readonly scope: Scope;
@@ -81,6 +89,7 @@ export class Membership implements MemberBackend {
   constructor(round: MemberRound, body: HostPlayer, spectating: boolean) {
     this.round = round;
     this.body = body;
+    this.joinedToWatch = spectating;
     this.spectating = spectating;
     this.contestant = !spectating;
     this.scope = new Scope(round.plugin, round.channel);
@@ -110,6 +119,22 @@ export class Membership implements MemberBackend {
 
   get connection(): Player {
     return this.round.server.host.getPlayer(this.body.id) ?? this.body;
+  }
+
+  /** Continues an earlier membership of this play. A player who was out can only watch. */
+  resume(earlier: Membership, { out }: { out: boolean }): void {
+    this.previous = earlier.api;
+    this.ticksAway = earlier.ticksAway;
+    if (!out) return;
+    this.spectating = true;
+    this.contestant = false;
+  }
+
+  /** Stops waiting for a member who is away, and counts the time that they were away. */
+  stopWaiting(): void {
+    if (!this.absence) return;
+    this.absence.stopWaiting();
+    this.ticksAway += this.round.server.scheduler.now - this.absence.since;
   }
 
   /** Returns false if a listener cancelled it. */

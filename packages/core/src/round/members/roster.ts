@@ -1,10 +1,12 @@
 import { show } from '@arenakit/base';
 import { NoSuchPlayerError } from '../../contracts/errors.js';
 import type { HostPlayer } from '../../contracts/host/player.js';
+import { Stage } from '../../contracts/stage.js';
 import type { LeaveReason } from '../../plugin-api/events.js';
 import type { JoinRefusal } from '../../plugin-api/join.js';
 import type { MGPlayer } from '../../plugin-api/mg-player.js';
 import type { Belongings } from '../../recovery/belongings/belongings.js';
+import { Leavers } from './leavers.js';
 import { Membership, type MemberRound } from './membership.js';
 import type { PlayerRegistry } from './player-registry.js';
 import type { Reservation } from './reservation.js';
@@ -23,6 +25,7 @@ export class Roster {
   members: readonly Membership[] = [];
   reservations: readonly Reservation[] = NO_RESERVATIONS;
   readonly #round: RosterRound;
+  #leavers: Leavers | undefined;
 
   constructor(round: RosterRound) {
     this.#round = round;
@@ -67,8 +70,20 @@ export class Roster {
     return selected;
   }
 
+  /** Returns true if the player has left this play, and could come back only as a spectator. */
+  isOut(id: string): boolean {
+    return this.#leavers?.isOut(id) ?? false;
+  }
+
+  /** Call this when a play is over. */
+  forgetLeavers(): void {
+    this.#leavers = undefined;
+  }
+
   add(body: HostPlayer, { spectating }: { spectating: boolean }): Membership {
     const member = new Membership(this.#round, body, spectating);
+    const earlier = this.#leavers?.find(body.id);
+    if (earlier) member.resume(earlier, { out: this.isOut(body.id) });
     this.#round.server.players.members.set(body.id, member);
     this.#setMembers([...this.members, member]);
     member.updateNameTag();
@@ -97,6 +112,8 @@ export class Roster {
     member.active = false;
     players.members.delete(body.id);
     this.#setMembers(this.members.filter((other) => other !== member));
+    member.stopWaiting();
+    if (this.#shouldRemember(member)) (this.#leavers ??= new Leavers()).remember(member, reason);
     member.scope.close();
     if (!absence) interceptors.reportHeldItemSoon(body);
     if (member.frozen) body.setFrozen(false);
@@ -132,6 +149,12 @@ export class Roster {
 
   cancelSeats(reason: JoinRefusal): void {
     for (const reservation of this.reservations) reservation.cancel(reason);
+  }
+
+  #shouldRemember({ contestant }: Membership): boolean {
+    const { stages, config, server } = this.#round;
+    const leftPlay = contestant && stages.current.phase === Stage.PLAYING;
+    return leftPlay && config.get('rememberLeavers') && !server.host.legacyRules;
   }
 
   #setMembers(members: readonly Membership[]): void {
