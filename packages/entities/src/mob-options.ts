@@ -27,7 +27,7 @@ export interface SpawnOptions {
   readonly equipment?: { readonly [Slot in EquipmentSlot]?: ItemInput };
   /** The damage of each blow or arrow, before armour. For a creeper, the power of its explosion. */
   readonly damage?: number;
-  /** Multiplies the mob's usual walking speed, up to 5. */
+  /** Multiplies the mob's usual walking speed, up to 3. */
   readonly speed?: number;
   /** The mob attacks enemies within this many blocks, up to 128. The default is 64. */
   readonly range?: number;
@@ -56,7 +56,7 @@ const OPTION_NAMES: readonly string[] = Object.keys({
 const LIMITS = {
   health: [1, 1_000_000],
   damage: [0, 1_000_000],
-  speed: [0, 5],
+  speed: [0, 3],
   range: [0, 128],
 } as const;
 
@@ -119,6 +119,9 @@ export function readMobOptions(
   const { still = false, team = options.owner?.team, equipment = {} } = options;
   if (team !== undefined && typeof team !== 'string') {
     throw new InvalidArgumentError(`A mob's team is the id of a team, not ${show(team)}.`);
+  }
+  if (options.scope !== undefined && typeof options.scope?.onClose !== 'function') {
+    throw new InvalidArgumentError(`A mob's scope must be a Scope, not ${show(options.scope)}.`);
   }
   const needsBow = type === 'skeleton' && !still && equipment?.hand === undefined;
   return {

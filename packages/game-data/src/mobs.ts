@@ -35,7 +35,6 @@ export const MOB_FACTS = {
   elder_guardian: { width: 1.9975, height: 1.9975, health: 80 },
   enderman: { width: 0.6, height: 2.9, health: 40 },
   endermite: { width: 0.4, height: 0.3, health: 8 },
-  ender_dragon: { width: 16, height: 8, health: 200, fireproof: true },
   evoker: { width: 0.6, height: 1.95, health: 24 },
   fox: { width: 0.6, height: 0.7, health: 10 },
   frog: { width: 0.5, height: 0.5, health: 10 },

@@ -35,18 +35,19 @@ export interface Changes {
   block: [world: HeadlessWorld, position: Position, block: Block];
   'block-action': [player: HeadlessPlayer, action: BlockAction];
   'entity-added': [entity: HeadlessEntity];
-  /** The entity has moved, or has come to rest. */
+  /** The entity has moved or come to rest, or a mob looks different. */
   'entity-moved': [entity: HeadlessEntity];
   /** A player has picked up this many of the entity's items. */
   'entity-collected': [entity: HeadlessEntity, player: HeadlessPlayer, count: number];
   'entity-removed': [entity: HeadlessEntity];
   /** The size of a stack on the ground has changed. */
   'item-changed': [dropped: DroppedItem];
-  /** `victim` is undefined if the projectile has hit a block. */
+  /** `victim` is undefined if the projectile has hit a block or a mob. */
   'projectile-hit': [projectile: Projectile, victim: HeadlessPlayer | undefined];
   'mob-hurt': [mob: HeadlessMob, damage: Damage];
+  'mob-swung': [mob: HeadlessMob];
   /** `entity-removed` follows at once. */
-  'mob-died': [mob: HeadlessMob];
+  'mob-died': [mob: HeadlessMob, damage: Damage];
   exploded: [world: HeadlessWorld, explosion: ShownExplosion];
   /** The player has lit a fire with this item. */
   ignited: [player: HeadlessPlayer, position: Position, item: Item];
@@ -86,7 +87,7 @@ export interface Changes {
   /** A player's blow has landed. `strong` is false if their attack had not recharged. */
   struck: [
     attacker: HeadlessPlayer,
-    victim: HeadlessPlayer,
+    victim: HeadlessPlayer | HeadlessMob,
     blow: { strong: boolean; critical: boolean },
   ];
   /** A totem has saved the player from death. */

@@ -5,6 +5,7 @@ import {
   InvalidArgumentError,
   readItem,
   type BlockInput,
+  type Entity,
   type ItemActions,
   type ItemInput,
   type Position,
@@ -20,6 +21,7 @@ import { igniteBlock } from './actions/explosions/igniting.js';
 import { starve } from './actions/hunger.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
 import { attack, restartCooldown } from './actions/melee.js';
+import { clickEntity } from './actions/mobs/clicks.js';
 import { land, move, readDestination } from './actions/movement.js';
 import { fish } from './actions/projectiles/fishing.js';
 import { release, shoot, throwItem } from './actions/projectiles/weapons.js';
@@ -164,6 +166,15 @@ export class Client {
       if (!this.#canAct || attacker.gameMode === 'spectator' || victim === attacker) return false;
       return attack(attacker, victim);
     });
+  }
+
+  /** Clicks a mob. A left click is a blow, unless the mob cannot be hurt. */
+  clickEntity(entity: Entity, { button = 'right' }: Pick<ClickOptions, 'button'> = {}): boolean {
+    return this.#intercept(
+      'clickEntity',
+      arguments,
+      () => this.#canAct && clickEntity(this.player, entity, button),
+    );
   }
 
   respawn(): boolean {

@@ -15,6 +15,7 @@ export const PLAYER_METHODS = {
     'startUsing', 'stopUsing', 'sprint',
     'clickPlayer',
     'ignite',
+    'clickEntity',
   ],
   display: ['clickMenu', 'closeMenu'],
   // prettier-ignore

@@ -79,6 +79,10 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
     await action();
     await client.settle();
   }
+  const shownMob = ({ type, location }) =>
+    Object.values(bot.entities).find(
+      ({ name, position }) => `minecraft:${name}` === type && position.distanceTo(location) < 0.01,
+    );
   const pushes = [];
   client.client.on('entity_velocity', ({ entityId, velocity }) => {
     const unit = bot.version === '1.21.4' ? 8000 : 1;
@@ -114,6 +118,11 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
           FIRST_HOTBAR_SLOT + slot,
           numberKey === undefined ? {} : { mode: NUMBER_KEY_MODE, button: numberKey },
         ),
+      ),
+    seesMob: (mob) => shownMob(mob) !== undefined,
+    clickMob: (mob, button) =>
+      act(() =>
+        button === 'left' ? bot.attack(shownMob(mob)) : bot.activateEntity(shownMob(mob)),
       ),
     clickPlayer: ({ name }) => act(() => bot.activateEntity(bot.players[name].entity)),
   });

@@ -35,6 +35,14 @@ class TestActor extends TestPlayer {
     else this.client.clickSlot({ kind: 'swap', slot, other: numberKey });
   }
 
+  seesMob(mob) {
+    return this.world.entities.all.includes(mob);
+  }
+
+  clickMob(mob, button) {
+    return button === 'left' ? this.attack(mob) : this.interact(mob);
+  }
+
   async explode(position) {
     this.world.change({ cause: 'explosion', position, block: 'air', player: this });
   }

@@ -30,6 +30,7 @@ export function entityRules({ host, players, rollbacks }: EntityRulesDependencie
     tag: undefined,
     candidates: () => undefined,
     mayTouch: (player) => isOutsider(shooter) && isOutsider(player),
+    mayTouchMobs: () => false,
     hit: () => undefined,
   });
 
@@ -50,6 +51,7 @@ export function entityRules({ host, players, rollbacks }: EntityRulesDependencie
         if (member === shooter && deaths.count !== deathsAtLaunch) return false;
         return shooter.inPlay && member?.round === round && member.inPlay && !member.away;
       },
+      mayTouchMobs: () => shooter.inPlay,
       hit({ position, victim, entity, blockPosition }) {
         if (!shooter.inPlay) return;
         const target = victim && members.get(victim.id);

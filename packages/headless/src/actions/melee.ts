@@ -1,5 +1,6 @@
 import { KNOCKBACK_SPEED } from '@arenakit/core/internal';
 import { effectLevel, weaponFacts } from '@arenakit/game-data';
+import type { HeadlessMob } from '../entities/mob.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { enchantmentLevel } from './armour.js';
 import { bodyRulesOf } from './body-rules.js';
@@ -7,6 +8,7 @@ import { hurt, type Hit } from './combat.js';
 import { exhaust } from './exhaustion.js';
 import { fallDistance } from './falling.js';
 import { legacyMeleeDamage } from './legacy-melee.js';
+import { hurtMob } from './mobs/damage.js';
 
 export const TICKS_BETWEEN_BLOWS = 10;
 /** A blow that is charged more than this can be critical, and has the knockback of a sprint. */
@@ -42,7 +44,7 @@ function chargeOf(player: HeadlessPlayer): number {
  */
 export function mayStrike(
   attacker: HeadlessPlayer,
-  victim: HeadlessPlayer,
+  victim: HeadlessPlayer | HeadlessMob,
   ticksBetween = TICKS_BETWEEN_BLOWS,
 ): boolean {
   const { struckAt, blowsBy } = victim.bodyState;
@@ -103,6 +105,21 @@ export function attack(attacker: HeadlessPlayer, victim: HeadlessPlayer): boolea
     bodyState.struckAt = ticks;
   if (!landed) return false;
   changes.emit('struck', attacker, victim, blow);
+  exhaust(attacker, 'attack');
+  return true;
+}
+
+/** Works like `attack`, for a mob. */
+export function attackMob(attacker: HeadlessPlayer, mob: HeadlessMob): boolean {
+  const { ticks, changes } = attacker.host;
+  const blow = blowOf(attacker);
+  const { bodyState, health } = mob;
+  restartCooldown(attacker);
+  (bodyState.blowsBy ??= new Map()).set(attacker.id, ticks);
+  const landed = hurtMob(mob, blow);
+  if (landed || mob.health < health) bodyState.struckAt = ticks;
+  if (!landed) return false;
+  changes.emit('struck', attacker, mob, blow);
   exhaust(attacker, 'attack');
   return true;
 }

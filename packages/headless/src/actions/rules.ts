@@ -1,5 +1,6 @@
 import { DroppedItem } from '../entities/dropped-item.js';
 import type { HeadlessEntity } from '../entities/entity.js';
+import { MobArrow } from '../entities/mob-arrow.js';
 import { HeadlessMob } from '../entities/mob.js';
 import { FallingBlock, LitTnt } from '../entities/loose-blocks.js';
 import { Projectile } from '../entities/projectile.js';
@@ -18,6 +19,7 @@ import { burn, checkHazards, HAZARD_INTERVAL_TICKS } from './hazards.js';
 import { tickHunger } from './hunger.js';
 import { moveItem } from './falling-items.js';
 import { pickUpNearby } from './ground-items.js';
+import { moveMobArrow } from './mobs/arrows.js';
 import { hurtMob, killMob } from './mobs/damage.js';
 import { tickMob } from './mobs/tick.js';
 import { moveProjectile } from './projectiles/flight.js';
@@ -41,6 +43,7 @@ function moveEntity(entity: HeadlessEntity): void {
   else if (entity instanceof LitTnt) tickTnt(entity);
   else if (entity instanceof FallingBlock) tickFallingBlock(entity);
   else if (entity instanceof HeadlessMob) tickMob(entity);
+  else if (entity instanceof MobArrow) moveMobArrow(entity);
 }
 
 /**

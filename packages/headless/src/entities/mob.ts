@@ -14,9 +14,33 @@ import {
 import { assertDamage, upToFull, type BoxSize } from '@arenakit/core/internal';
 import { MOB_FACTS, type MobFacts } from '@arenakit/game-data';
 import type { HeadlessHost } from '../host.js';
+import type { SharedSearch } from '../navigation/shared-search.js';
+import type { WalkNode } from '../navigation/walk-graph.js';
 import type { MobMotion } from '../physics/mob-motion.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { HeadlessEntity } from './entity.js';
+import type { MobGroup } from './mob-groups.js';
+
+export type Enemy = HeadlessPlayer | HeadlessMob;
+
+/** The state of a mob's hunt for its enemies. */
+export interface Chase {
+  readonly search: SharedSearch<Enemy>;
+  target: Enemy | undefined;
+  /** Whether no block was between the mob and its target when the mob last looked. */
+  seesTarget: boolean;
+  /** The place where the mob stands or last stood, and the place that it walks to. */
+  place: WalkNode | undefined;
+  next: WalkNode | undefined;
+  /** The number of ticks for which the mob has walked towards `next`. */
+  walkedTicks: number;
+  /** The number of ticks until the mob can attack again. */
+  cooldown: number;
+  /** The number of ticks for which a skeleton has drawn its bow, or a creeper's fuse has burned. */
+  chargeTicks: number;
+  /** Whether `chargeTicks` is growing. */
+  charging: boolean;
+}
 
 /** Holds the state of one mob. The rules in `actions/mobs` move it and hurt it. */
 export class HeadlessMob extends HeadlessEntity implements Mob {
@@ -38,6 +62,8 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
   readonly options: HostMobOptions;
   /** @internal */
   readonly listener: MobListener;
+  /** @internal */
+  readonly group: MobGroup;
   /** @internal These two fields limit the blows at the mob, as they do for a player. */
   readonly bodyState: { struckAt: number; blowsBy?: Map<string, number> } = { struckAt: -Infinity };
   /** @internal */
@@ -54,11 +80,14 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
   lastAttack: { readonly attacker: HeadlessPlayer; readonly at: number } | undefined;
   /** @internal A still mob never gets one. */
   motion: MobMotion | undefined;
+  /** @internal Only a mob that fights gets one. */
+  chase: Chase | undefined;
 
   /** @internal */
   constructor(host: HeadlessHost, kind: MobType, at: Location, options: HostMobOptions) {
     super(host.requireWorld(at.world), { position: at, tag: options.listener.tag });
-    this.id = this.world.entities.nextMobId(this.tag);
+    this.group = this.world.entities.mobGroups.obtain(this.tag);
+    this.id = ++this.group.lastId;
     this.host = host;
     this.kind = kind;
     this.type = `minecraft:${kind}`;
@@ -100,8 +129,9 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
   setHealth(health: number): void {
     const left = upToFull(health, "A mob's health", this.maxHealth);
     if (!this.present) return;
-    if (left > 0) this.healthLeft = left;
-    else this.host.rules.killMob(this, { cause: 'other', amount: this.healthLeft });
+    if (left === 0) return this.host.rules.killMob(this, { cause: 'other', amount: this.health });
+    this.healthLeft = left;
+    this.host.changes.emit('entity-moved', this);
   }
 
   hurt(amount: number, options: { readonly attacker?: { readonly id: string } } = {}): boolean {

@@ -6,6 +6,8 @@ import { EntityIndex } from './entity-index.js';
 import { STILL, type HeadlessEntity } from './entity.js';
 import type { ExplosionContext } from './explosion.js';
 import { LooseBlock } from './loose-blocks.js';
+import { MobArrow } from './mob-arrow.js';
+import { MobGroups } from './mob-groups.js';
 import { HeadlessMob } from './mob.js';
 import type { Projectile } from './projectile.js';
 import type { SavedItem } from '../saves/records.js';
@@ -27,19 +29,27 @@ export class WorldEntities {
   readonly looseBlocks = new EntityIndex<LooseBlock>();
   /** These are in `projectiles` too. A left click looks for them. */
   readonly fireballs = new Set<Projectile>();
+  readonly mobArrows = new EntityIndex<MobArrow>();
+  readonly mobGroups: MobGroups;
   /** The number of entities that carry each tag. */
   readonly #counts = new Map<string | undefined, number>();
-  readonly #lastMobIds = new Map<string | undefined, number>();
   readonly #host: WorldContext;
   readonly #world: HeadlessWorld;
 
   constructor(host: WorldContext, world: HeadlessWorld) {
     this.#host = host;
     this.#world = world;
+    this.mobGroups = new MobGroups(world);
   }
 
   get all(): HeadlessEntity[] {
-    return [...this.items.all, ...this.projectiles.all, ...this.mobs.all, ...this.looseBlocks.all];
+    return [
+      ...this.items.all,
+      ...this.projectiles.all,
+      ...this.mobs.all,
+      ...this.mobArrows.all,
+      ...this.looseBlocks.all,
+    ];
   }
 
   /** An arrow or a trident is saved as the item that it would give, so a crash loses neither. */
@@ -56,6 +66,7 @@ export class WorldEntities {
       ...this.projectiles.tagged(tag),
       ...this.mobs.tagged(tag),
       ...this.looseBlocks.tagged(tag),
+      ...this.mobArrows.tagged(tag),
     ];
   }
 
@@ -66,13 +77,7 @@ export class WorldEntities {
   /** Removes the entities of a round, so that the next round there starts afresh. */
   clear(tag: string): void {
     for (const entity of this.tagged(tag)) entity.remove();
-    this.#lastMobIds.delete(tag);
-  }
-
-  nextMobId(tag: string | undefined): number {
-    const id = (this.#lastMobIds.get(tag) ?? 0) + 1;
-    this.#lastMobIds.set(tag, id);
-    return id;
+    this.mobGroups.delete(tag);
   }
 
   /** Returns false if the move would cross the edge of an arena. */
@@ -98,6 +103,7 @@ export class WorldEntities {
   addMob(mob: HeadlessMob): void {
     this.mobs.add(mob);
     this.mobs.place(mob);
+    if (!mob.invulnerable) mob.group.vulnerable.add(mob.listener.side, mob);
     this.#added(mob, undefined);
     if (mob.still) this.rest(mob);
   }
@@ -113,6 +119,11 @@ export class WorldEntities {
     return this.#host.explosions.contextFor(this.#world, { tag });
   }
 
+  addMobArrow(arrow: MobArrow, lifetime: number): void {
+    this.mobArrows.add(arrow);
+    this.#added(arrow, lifetime);
+  }
+
   remove(entity: HeadlessEntity): void {
     const { present } = entity;
     entity.state = 'gone';
@@ -120,6 +131,7 @@ export class WorldEntities {
     this.#indexOf(entity).delete(entity);
     this.fireballs.delete(entity as Projectile);
     this.#changeCount(entity.tag, -1);
+    if (entity instanceof HeadlessMob) entity.group.vulnerable.remove(entity.listener.side, entity);
     this.#host.entities.forget(entity);
     this.#markUnsaved(entity);
     this.#host.changes.emit('entity-removed', entity);
@@ -167,6 +179,7 @@ export class WorldEntities {
 
   /** Wakes the entities that may have rested on this block, in it, or floated below it. */
   blockChanged({ x, y, z }: Position): void {
+    this.mobGroups.blockChanged({ x, y, z });
     if (this.items.isEmpty && this.projectiles.isEmpty && this.mobs.isEmpty) return;
     const middle = { x: x + 0.5, y, z: z + 0.5 };
     const touching = [
@@ -205,12 +218,13 @@ export class WorldEntities {
   #indexOf(entity: HeadlessEntity): EntityIndex<HeadlessEntity> {
     if (entity instanceof HeadlessMob) return this.mobs;
     if (entity instanceof LooseBlock) return this.looseBlocks;
+    if (entity instanceof MobArrow) return this.mobArrows;
     return entity instanceof DroppedItem ? this.items : this.projectiles;
   }
 
   #markUnsaved(entity: HeadlessEntity): void {
-    if (entity instanceof HeadlessMob || entity instanceof LooseBlock) return;
-    const isSaved = entity instanceof DroppedItem || (entity as Projectile).traits.collectable;
+    const isSaved =
+      entity instanceof DroppedItem || (entity as Partial<Projectile>).traits?.collectable;
     if (isSaved && !this.#world.temporary) this.#host.unsaved.worlds.add(this.#world);
   }
 }

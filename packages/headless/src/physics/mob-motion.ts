@@ -16,6 +16,8 @@ const LIQUID_GRAVITY = 0.02;
 const SWIM_UP_ACCELERATION = 0.04;
 const LEAP_FROM_LIQUID = 0.3;
 const COBWEB_SHARE = { sideways: 0.25, vertical: 0.05 };
+/** The share of its sideways speed that a mob on a ladder keeps each tick. */
+const LADDER_GRIP = 0.5;
 /** A slower speed counts as 0. */
 const LEAST_SPEED = 0.003;
 
@@ -65,7 +67,7 @@ export class MobMotion extends Collider {
     if (medium !== undefined || climbable) this.fallDistance = 0;
     if (medium === 'water' || medium === 'lava') return this.#swim(LIQUID_DRAG[medium]);
     if (medium === 'cobweb') return this.#wade();
-    if (climbable) this.velocityY = this.rise > 0 ? LADDER_SPEED : -LADDER_SPEED;
+    if (climbable) this.#climb();
     const { slipperiness, speedFactor, bouncy } = this.#blockAt(-0.5);
     this.#walk(slipperiness, speedFactor);
     if (bouncy) this.fallDistance = 0;
@@ -90,6 +92,13 @@ export class MobMotion extends Collider {
     this.#accelerate(onGround ? this.speed * grip * grip * grip : AIR_ACCELERATION);
     this.#advance(onGround ? AIR_FRICTION * slipperiness * speedFactor : AIR_FRICTION, GRAVITY);
     if (this.y < y) this.fallDistance += y - this.y;
+  }
+
+  /** The mob holds on, or its run-up would carry it past the ladder. */
+  #climb(): void {
+    this.velocityX *= LADDER_GRIP;
+    this.velocityZ *= LADDER_GRIP;
+    this.velocityY = this.rise > 0 ? LADDER_SPEED : -LADDER_SPEED;
   }
 
   #swim(drag: number): void {

@@ -1,8 +1,9 @@
 import type { Damage, DamageCause, Item } from '@arenakit/core';
 import { consumableFacts } from '@arenakit/game-data';
 import type { HeadlessPlayer } from '@arenakit/headless';
-import { SHIELD, type Changes } from '@arenakit/headless/internal';
+import { HeadlessMob, SHIELD, type Changes } from '@arenakit/headless/internal';
 import { sharedPacket, type SharedFrames } from '../wire/protocol.js';
+import type { MobEntity } from '../world/mob-entity.js';
 import type { PlayerEntity } from '../world/player-entity.js';
 import { playerSound } from '../world/player-sounds.js';
 import { hurtPacket } from './melee.js';
@@ -23,6 +24,7 @@ const HURT_SOUNDS: Partial<Record<DamageCause, string>> = {
 
 interface ShownPlayers {
   entityOf(player: Damage['attacker']): PlayerEntity | undefined;
+  mobEntity(mob: HeadlessMob): MobEntity | undefined;
   /** Returns undefined for a player who has no Java client, such as a bot. */
   contextOf(player: HeadlessPlayer): SessionContext | undefined;
 }
@@ -38,7 +40,7 @@ export class CombatFeedback {
   hurt(...[player, damage, direction]: Changes['hurt']): void {
     const victim = this.#players.entityOf(player);
     if (!victim) return;
-    this.#showAll(player, hurtPacket(victim, damage, this.#players.entityOf(damage.attacker)));
+    this.#showAll(player, hurtPacket(victim, damage, this.#causeOf(damage)));
     // A client plays this sound by itself for its own player.
     victim.broadcast(playerSound(player, HURT_SOUNDS[damage.cause] ?? 'entity.player.hurt'));
     if (!direction) return;
@@ -49,15 +51,23 @@ export class CombatFeedback {
       ?.connection.write('hurt_animation', { entityId: victim.id, yaw });
   }
 
+  mobHurt(...[mob, damage]: Changes['mob-hurt']): void {
+    const victim = this.#players.mobEntity(mob);
+    victim?.showHurt(hurtPacket(victim, damage, this.#causeOf(damage)), damage);
+  }
+
   struck(...[attacker, victim, { strong, critical }]: Changes['struck']): void {
     const kind = strong ? 'strong' : 'weak';
     this.#showAll(
       attacker,
       playerSound(attacker, `entity.player.attack.${critical ? 'crit' : kind}`),
     );
-    const entityId = this.#players.entityOf(victim)?.id;
-    if (!critical || entityId === undefined) return;
-    this.#showAll(victim, sharedPacket('animation', { entityId, animation: CRITICAL_HIT }));
+    const isMob = victim instanceof HeadlessMob;
+    const shown = isMob ? this.#players.mobEntity(victim) : this.#players.entityOf(victim);
+    if (!critical || !shown) return;
+    const sparks = sharedPacket('animation', { entityId: shown.id, animation: CRITICAL_HIT });
+    if (isMob) shown.broadcast(sparks);
+    else this.#showAll(victim, sparks);
   }
 
   blocked(player: HeadlessPlayer, disabledTicks: number): void {
@@ -89,6 +99,11 @@ export class CombatFeedback {
 
   died(player: HeadlessPlayer): void {
     this.#showAll(player, playerSound(player, 'entity.player.death'));
+  }
+
+  #causeOf({ source, attacker }: Damage): MobEntity | PlayerEntity | undefined {
+    if (source instanceof HeadlessMob) return this.#players.mobEntity(source);
+    return this.#players.entityOf(attacker);
   }
 
   /** Sends frames to the player, and to everyone who sees the player. */

@@ -6,6 +6,7 @@ import { neighborAt } from '../content/placement.js';
 import type { EntityClick } from '../versions/adapter.js';
 import type { Handlers } from '../wire/connection.js';
 import type { PacketReader } from '../wire/packet-reader.js';
+import { MobEntity } from '../world/mob-entity.js';
 import { PlayerEntity } from '../world/player-entity.js';
 import { DiggingHandler } from './digging.js';
 import { startMealOrShield, stopMealOrShield } from './eating.js';
@@ -15,7 +16,7 @@ import type { MovementHandler } from './movement.js';
 import { pickBlock } from './pick-block.js';
 import { PlacementHandler } from './placing.js';
 import { BlockPredictions } from './predictions.js';
-import { bodyAt, distanceTo, reachesBlock } from './reach.js';
+import { bodyAt, distanceTo, reachesBlock, reachesMob } from './reach.js';
 import { stab } from './stab.js';
 import { BowAndRodHandler } from './bow-and-rod.js';
 import type { WindowHandler } from './windows/windows.js';
@@ -167,9 +168,21 @@ export class InteractionHandler {
     if (click.button === 'left') return attackEntity(this.#context, click.entityId);
     const { player, view, limits } = this.#context;
     const target = view.seen.get(click.entityId);
+    if (target instanceof MobEntity) return this.#rightClickMob(target, click.hand);
     if (!(target instanceof PlayerEntity)) return;
     const distance = distanceTo(player.location, bodyAt(target.player.location));
     if (distance <= limits.attackReach) this.#rightClick(click.hand * 2, target.player);
+  }
+
+  /**
+   * A client tries each hand on the mob, and then uses the held item. That must work in a fight, but
+   * a click on a shopkeeper must not throw a pearl.
+   */
+  #rightClickMob({ mob }: MobEntity, hand: number): void {
+    if (hand !== 0 || !reachesMob(this.#context, mob)) return;
+    const counted = this.#context.client.clickEntity(mob);
+    if (counted && mob.invulnerable)
+      this.#press = { attempt: 0, at: performance.now(), allowed: false };
   }
 
   #useItem(packet: PacketReader): void {

@@ -2,9 +2,11 @@ import type { Damage, DamageCause } from '@arenakit/core';
 import { mayStrike } from '@arenakit/headless/internal';
 import { registryId } from '../content/registries.js';
 import { perVersion, type SharedFrames } from '../wire/protocol.js';
+import { MobEntity } from '../world/mob-entity.js';
 import { PlayerEntity } from '../world/player-entity.js';
+import type { TrackedEntity } from '../world/tracked-entity.js';
 import type { SessionContext } from './session-context.js';
-import { bodyAt, distanceTo } from './reach.js';
+import { bodyAt, distanceTo, reachesMob } from './reach.js';
 
 const DAMAGE_TYPES: Record<DamageCause, string> = {
   attack: 'minecraft:player_attack',
@@ -24,12 +26,17 @@ const DAMAGE_TYPES: Record<DamageCause, string> = {
   other: 'minecraft:generic',
 };
 
-/** Attacks another player. A client can attack only a player whom it has been shown. */
-export function attackEntity(
-  { player, client, view, limits }: SessionContext,
-  entityId: number,
-): void {
+/** Attacks a player or a mob. A client can attack only an entity that it has been shown. */
+export function attackEntity(context: SessionContext, entityId: number): void {
+  const { player, client, view, limits } = context;
   const victim = view.seen.get(entityId);
+  if (victim instanceof MobEntity) {
+    const { mob } = victim;
+    if (reachesMob(context, mob) && mayStrike(player, mob, limits.ticksBetweenAttacks)) {
+      client.clickEntity(mob, { button: 'left' });
+    }
+    return;
+  }
   if (!(victim instanceof PlayerEntity) || !player.canSee(victim.player)) return;
   const { location } = victim.player;
   const near =
@@ -44,9 +51,9 @@ export function attackEntity(
  * Returns the packet that shows the damage, both to the victim and to players who see the victim.
  */
 export function hurtPacket(
-  victim: PlayerEntity,
+  victim: TrackedEntity,
   { cause }: Damage,
-  attacker?: PlayerEntity,
+  attacker?: TrackedEntity,
 ): SharedFrames {
   const source = attacker ? attacker.id + 1 : 0;
   return perVersion((protocol) =>

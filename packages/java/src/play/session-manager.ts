@@ -106,6 +106,7 @@ export class SessionManager {
 
   readonly #combat = new CombatFeedback({
     entityOf: (player) => this.#entityOf(player),
+    mobEntity: (mob) => this.#entityTracker.mobEntity(mob),
     contextOf: (player) => this.#sessions.get(player)?.context,
   });
 
@@ -124,6 +125,9 @@ export class SessionManager {
     'entity-collected': (entity, by, count) => this.#entityTracker.showPickup(entity, by, count),
     'entity-removed': (entity) => this.#entityTracker.removeObject(entity),
     'item-changed': (dropped) => this.#entityTracker.showItemChange(dropped),
+    'mob-hurt': (...hit) => this.#combat.mobHurt(...hit),
+    'mob-swung': (mob) => this.#entityTracker.mobEntity(mob)?.showSwing(),
+    'mob-died': (...death) => this.#entityTracker.showDeath(...death),
     'projectile-hit': (projectile, victim) => {
       this.#entityTracker.showHit(projectile);
       if (!victim || projectile.kind !== 'arrow') return;

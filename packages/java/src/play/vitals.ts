@@ -1,6 +1,6 @@
 import type { CombatStyle, Damage, DamageCause, Effect } from '@arenakit/core';
 import { effectIds, effectLevel } from '@arenakit/game-data';
-import { attackSpeed, bodyRulesOf, wornTotal } from '@arenakit/headless/internal';
+import { attackSpeed, bodyRulesOf, wornTotal, HeadlessMob } from '@arenakit/headless/internal';
 import { parse } from '@arenakit/text';
 import {
   flagsOf,
@@ -30,6 +30,13 @@ const DEATHS: Record<DamageCause, string> = {
   logout: "<lang:death.attack.generic:'<name>'>",
   other: "<lang:death.attack.generic:'<name>'>",
 };
+
+/** A client fills in the mob's name in its own language. */
+function deathByMob({ kind }: HeadlessMob, cause: DamageCause): string {
+  const key = cause === 'projectile' ? 'arrow' : cause === 'explosion' ? 'explosion.player' : 'mob';
+  return `<lang:death.attack.${key}:'<name>':'<lang:entity.minecraft.${kind}>'>`;
+}
+
 const PARTICLES_AND_ICON = 6;
 const MAX_EFFECT_TICKS = 2 ** 31 - 1;
 /** At this attack speed, a blow recharges at once. So the client never shows its attack indicator. */
@@ -161,9 +168,10 @@ export class VitalsSync {
     }
   }
 
-  #showDeath({ cause, attacker }: Damage): void {
+  #showDeath({ cause, attacker, source }: Damage): void {
     const { player, entity, connection, encoder } = this.#context;
-    const template = cause === 'projectile' && !attacker ? DEATHS.other : DEATHS[cause];
+    const usual = cause === 'projectile' && !attacker ? DEATHS.other : DEATHS[cause];
+    const template = source instanceof HeadlessMob ? deathByMob(source, cause) : usual;
     const message = parse(template, { name: player.name, killer: attacker?.name ?? '?' });
     connection.write('death_combat_event', { playerId: entity.id, message: encoder.text(message) });
   }

@@ -1,13 +1,20 @@
-import type { Player } from '@arenakit/core';
+import type { Damage, Player } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
-import { LitTnt, Projectile, type HeadlessEntity } from '@arenakit/headless/internal';
+import {
+  HeadlessMob,
+  LitTnt,
+  MobArrow,
+  Projectile,
+  type HeadlessEntity,
+} from '@arenakit/headless/internal';
 import type { ContentEncoders } from '../content/content-encoder.js';
 import type { Identity } from '../login/identity.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import { sharedPacket } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import { fuseSound } from './explosion-effects.js';
-import { PlayerEntity } from './player-entity.js';
+import { MobEntity } from './mob-entity.js';
+import { DYING_TICKS, PlayerEntity } from './player-entity.js';
 import { ObjectEntity, type ObjectEntityContext } from './object-entity.js';
 import { splashFrames } from './potion-particles.js';
 import { hitSound, launchSound } from './projectile-sounds.js';
@@ -16,11 +23,13 @@ const BREAKS_APART = new Set(['snowball', 'egg']);
 /** The entity status that makes a client show the pieces of a snowball or an egg. */
 const BROKEN = 3;
 
-/** Keeps one entity for each of the host's players, projectiles and dropped items. */
+/** Keeps one entity for each of the host's players and other entities. */
 export class EntityTracker {
   readonly playerEntities = new Map<Player, PlayerEntity>();
-  readonly #objects = new Map<HeadlessEntity, ObjectEntity>();
-  readonly #movedObjects = new Set<ObjectEntity>();
+  readonly #objects = new Map<HeadlessEntity, ObjectEntity | MobEntity>();
+  readonly #movedObjects = new Set<ObjectEntity | MobEntity>();
+  /** The dead mobs that clients still show, each with the tick in which it disappears. */
+  readonly #dyingMobs = new Map<MobEntity, number>();
   readonly #objectContext: ObjectEntityContext;
   readonly #chunkTracker: ChunkTracker;
   readonly #encoders: ContentEncoders;
@@ -55,15 +64,34 @@ export class EntityTracker {
     return entity;
   }
 
-  /** Shows a projectile or a dropped item at once. */
+  /** Shows an entity at once. */
   addObject(entity: HeadlessEntity): void {
     this.#log.attempt('show a dropped item', () => {
-      const shown = new ObjectEntity(++this.#lastId, entity, this.#objectContext);
+      const shown =
+        entity instanceof HeadlessMob
+          ? new MobEntity(++this.#lastId, entity, this.#objectContext)
+          : new ObjectEntity(++this.#lastId, entity, this.#objectContext);
       this.#objects.set(entity, shown);
       shown.place(entity.world, entity.position);
       if (entity instanceof Projectile && !entity.hasHit) shown.broadcast(launchSound(entity));
       if (entity instanceof LitTnt) shown.broadcast(fuseSound(entity.position));
+      if (entity instanceof MobArrow) this.mobEntity(entity.shooter)?.playSound('shoot');
     });
+  }
+
+  mobEntity(entity: HeadlessEntity): MobEntity | undefined {
+    const shown = this.#objects.get(entity);
+    return shown instanceof MobEntity ? shown : undefined;
+  }
+
+  /** The mob stays until clients have shown it falling over. A creeper that explodes goes at once. */
+  showDeath(mob: HeadlessMob, { source }: Damage): void {
+    const shown = this.mobEntity(mob);
+    if (!shown?.hasViewers || source === mob) return;
+    shown.showDeath();
+    this.#objects.delete(mob);
+    this.#movedObjects.delete(shown);
+    this.#dyingMobs.set(shown, mob.host.ticks + DYING_TICKS);
   }
 
   /** Clients see the move at the next `update`. */
@@ -112,5 +140,10 @@ export class EntityTracker {
       this.#log.attempt('show a moving entity', () => shown.update());
     }
     this.#movedObjects.clear();
+    for (const [shown, goneAt] of this.#dyingMobs) {
+      if (shown.mob.host.ticks < goneAt) break;
+      shown.remove();
+      this.#dyingMobs.delete(shown);
+    }
   }
 }

@@ -17,8 +17,8 @@ import { mealSound } from './player-sounds.js';
 import { TrackedEntity, type Viewer } from './tracked-entity.js';
 import { angleByte, AT_REST, motionFrames } from './motion.js';
 
-/** How long a client takes to show a dead player falling over. */
-const DYING_TICKS = 20;
+/** How long a client takes to show a dead player or mob falling over. */
+export const DYING_TICKS = 20;
 const SWINGS = [0, 3];
 
 /** Shows one player to the other clients. The player may be a client or a server-side bot. */

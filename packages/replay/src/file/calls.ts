@@ -1,7 +1,7 @@
 import { isPlainObject } from '@arenakit/base';
 import { MGPlayer, Round, type Json } from '@arenakit/core';
 import { HeadlessPlayer, type Client } from '@arenakit/headless';
-import { PLAYER_METHODS, type HeadlessDisplay } from '@arenakit/headless/internal';
+import { HeadlessMob, PLAYER_METHODS, type HeadlessDisplay } from '@arenakit/headless/internal';
 
 interface Targets {
   readonly client: Client;
@@ -29,6 +29,9 @@ export const METHODS: { readonly [T in Target]: readonly (keyof Targets[T] & str
 
 const MAX_DEPTH = 32;
 
+/** Names a mob in a recording. */
+export const mobKey = ({ tag, id }: HeadlessMob): string => `${tag ?? ''}#${id}`;
+
 /**
  * Turns an argument into JSON. A value that JSON lacks becomes `{ $: kind }`. Throws for a value
  * that is not data, such as a function.
@@ -40,6 +43,7 @@ export function encode(value: unknown, depth = 0): Json {
     return value as Json;
   if (value instanceof HeadlessPlayer) return { $: 'body', is: value.id };
   if (value instanceof MGPlayer) return { $: 'member', is: value.id };
+  if (value instanceof HeadlessMob) return { $: 'mob', is: mobKey(value) };
   if (value instanceof Round) return { $: 'round', is: value.id };
   if (depth < MAX_DEPTH && Array.isArray(value))
     return value.map((item) => encode(item, depth + 1));
@@ -50,7 +54,7 @@ export function encode(value: unknown, depth = 0): Json {
   return '$' in value ? { $: 'object', is: fields } : Object.fromEntries(fields);
 }
 
-export type Find = (as: 'body' | 'member' | 'round', id: string) => unknown;
+export type Find = (as: 'body' | 'member' | 'round' | 'mob', id: string) => unknown;
 
 export function decode(value: unknown, find: Find): unknown {
   if (Array.isArray(value)) return value.map((item) => decode(item, find));
@@ -58,7 +62,8 @@ export function decode(value: unknown, find: Find): unknown {
   const { $: kind, is } = value;
   if (kind === 'undefined') return undefined;
   if (kind === 'number') return Number(is);
-  if (kind === 'body' || kind === 'member' || kind === 'round') return find(kind, String(is));
+  if (kind === 'body' || kind === 'member' || kind === 'round' || kind === 'mob')
+    return find(kind, String(is));
   const fields = kind === 'object' ? (is as [string, unknown][]) : Object.entries(value);
   return Object.fromEntries(fields.map(([key, item]) => [key, decode(item, find)]));
 }

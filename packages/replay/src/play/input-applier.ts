@@ -1,7 +1,7 @@
 import { messageOf } from '@arenakit/base';
 import type { BlockInput } from '@arenakit/core';
 import type { RoundReplayAccess } from '@arenakit/core/internal';
-import { decode, type Find } from '../file/calls.js';
+import { decode, mobKey, type Find } from '../file/calls.js';
 import type { Input, InputOf } from '../file/format.js';
 import type { ReplayBarriers } from './barriers.js';
 import { ReplayPlayers } from './players.js';
@@ -103,9 +103,14 @@ export class InputApplier {
   }
 
   #call({ on, player = '', method, args }: InputOf<'call'>): void {
-    const { engine, round } = this.#server;
+    const { engine, host, round } = this.#server;
     const find: Find = (as, id) => {
       if (as === 'round') return id === round.id ? round : undefined;
+      if (as === 'mob') {
+        return host
+          .requireWorld(round.arena.world)
+          .entities.mobs.all.find((mob) => mobKey(mob) === id);
+      }
       if (as === 'member') return round.players.find((member) => member.id === id);
       return this.players.clientOf(id)?.player;
     };

@@ -3,8 +3,10 @@ import {
   InvalidArgumentError,
   Stage,
   type Engine,
+  type Entity,
   type MGPlayer,
   type Minigame,
+  type Mob,
   type Position,
   type Random,
 } from '@arenakit/core';
@@ -14,8 +16,10 @@ import {
   aimArrow,
   eyesOf,
   findArrow,
+  HeadlessMob,
   lookAt,
   mayStrike,
+  nearestEnemyMob,
   Walker,
 } from '@arenakit/headless/internal';
 import { RoundJoiner } from './round-joiner.js';
@@ -148,15 +152,16 @@ export class Bot {
   }
 
   /**
-   * Takes a bow from the hotbar, aims at a player and shoots. Returns whether the bot shot. It
+   * Takes a bow from the hotbar, aims at a player or a mob, and shoots. Returns whether the bot shot. It
    * needs an arrow, and shoots at most once a second, because a player needs that long to draw.
    */
-  shootAt({ location }: { readonly location: Position }): boolean {
+  shootAt(target: { readonly location: Position }): boolean {
     const { host, inventory, heldSlot } = this.player;
     if (host.ticks < this.#nextShotAt) return false;
     const slot = inventory.findIndex((item) => item?.type === 'minecraft:bow');
     if (slot < 0 || slot >= HOTBAR_SLOTS || !findArrow(this.player)) return false;
-    if (!this.aimAt({ ...location, y: location.y + CHEST_HEIGHT })) return false;
+    const height = target instanceof HeadlessMob ? target.size.height / 2 : CHEST_HEIGHT;
+    if (!this.aimAt({ ...target.location, y: target.location.y + height })) return false;
     if (slot !== heldSlot) this.client.hold(slot);
     this.#nextShotAt = host.ticks + FULL_DRAW_TICKS;
     return this.client.shoot();
@@ -185,9 +190,52 @@ export class Bot {
   }
 
   /** Like a real client, a bot can hit a player only once in 10 ticks. */
-  attack({ id }: { readonly id: string }): boolean {
-    const victim = this.player.host.getPlayer(id);
+  attack({ id }: { readonly id: string }): boolean;
+  /** The same limit applies to a mob. */
+  attack(entity: Entity): boolean;
+  attack(target: { readonly id: string } | Entity): boolean {
+    if (target instanceof HeadlessMob) {
+      return mayStrike(this.player, target) && this.client.clickEntity(target, { button: 'left' });
+    }
+    const victim = 'id' in target ? this.player.host.getPlayer(target.id) : undefined;
     return victim !== undefined && mayStrike(this.player, victim) && this.client.attack(victim);
+  }
+
+  /** Clicks a mob with the right button. */
+  interact(entity: Entity): boolean {
+    return this.client.clickEntity(entity);
+  }
+
+  /** Returns the nearest mob of the round that can be hurt, and that is not on the side of `me`. */
+  nearestMob(me: MGPlayer): Mob | undefined {
+    const tag = me.round.rollback?.arenaKey;
+    return tag === undefined ? undefined : nearestEnemyMob(this.player, tag);
+  }
+
+  /**
+   * Walks up to a mob, and hits it when it is within reach. Call this each tick. Without a mob, the
+   * bot stands.
+   *
+   * @example
+   * ```ts
+   * import type { Brain } from 'arenakit/testing';
+   *
+   * export const hunter: Brain = (bot, me) => bot.fight(bot.nearestMob(me));
+   * ```
+   */
+  fight(mob: Mob | undefined): void {
+    if (!mob?.present) return this.stand();
+    const { location } = mob;
+    const middle = { ...location, y: location.y + mob.size.height / 2 };
+    const { x, y, z } = eyesOf(this.player);
+    const toMiddle = { x: middle.x - x, y: middle.y - y, z: middle.z - z };
+    const isInReach =
+      this.distanceTo(location) <= ATTACK_REACH &&
+      !this.player.world.raycastBlocks({ x, y, z }, toMiddle, 1);
+    if (!isInReach) return this.goTo(location);
+    this.stand();
+    this.lookAt(middle);
+    this.attack(mob);
   }
 
   disconnect(): void {

@@ -1,4 +1,4 @@
-import type { Host, Position } from '@arenakit/core';
+import type { Host, Mob, Position } from '@arenakit/core';
 
 /** A part of a client's screen. */
 export type ScreenPart =
@@ -71,6 +71,10 @@ export interface Actor {
    * it presses the key of that slot of the hotbar instead.
    */
   clickInventory?(slot: number, options?: { readonly numberKey?: number }): Promise<unknown>;
+  /** Returns whether the client is shown the mob where it stands. */
+  seesMob?(mob: Mob): boolean;
+  /** Clicks a mob that the client is shown. A left click is a blow. */
+  clickMob?(mob: Mob, button: 'left' | 'right'): Promise<unknown>;
   /** Draws the held bow fully, and releases it. */
   shoot?(): Promise<unknown>;
   /** Casts the held fishing rod. */

@@ -7,6 +7,7 @@ import { ENTITY_SCENARIOS } from './entities.js';
 import { EXPLOSION_SCENARIOS } from './explosions.js';
 import type { HostHarness } from './harness.js';
 import { ITEM_SCENARIOS } from './items.js';
+import { MOB_SCENARIOS } from './mobs.js';
 import { PLAYER_SCENARIOS } from './players.js';
 import { runScenario } from './scenario.js';
 import { SCREEN_SCENARIOS } from './screen.js';
@@ -43,6 +44,7 @@ export const hostConformance: readonly ConformanceCheck[] = [
   ...ITEM_SCENARIOS,
   ...ENTITY_SCENARIOS,
   ...EXPLOSION_SCENARIOS,
+  ...MOB_SCENARIOS,
   ...SOCIAL_SCENARIOS,
   ...SCREEN_SCENARIOS,
   ...SURROUNDING_SCENARIOS,

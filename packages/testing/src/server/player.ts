@@ -3,6 +3,7 @@ import {
   InvalidArgumentError,
   isSign,
   type BlockInput,
+  type Entity,
   type ItemActions,
   type MenuClick,
   type NameColor,
@@ -215,8 +216,17 @@ export class TestPlayer extends HeadlessPlayer {
     return this.#settleWith(this.client.fish(phase));
   }
 
-  attack(other: HeadlessPlayer): Promise<boolean> {
-    return this.#settleWith(this.client.attack(other));
+  attack(other: HeadlessPlayer): Promise<boolean>;
+  /** Hits a mob with the held item. */
+  attack(entity: Entity): Promise<boolean>;
+  attack(target: HeadlessPlayer | Entity): Promise<boolean> {
+    if (target instanceof HeadlessPlayer) return this.#settleWith(this.client.attack(target));
+    return this.#settleWith(this.client.clickEntity(target, { button: 'left' }));
+  }
+
+  /** Clicks a mob with the right button. */
+  interact(entity: Entity): Promise<boolean> {
+    return this.#settleWith(this.client.clickEntity(entity));
   }
 
   /** Drops the whole stack in a slot, by default the held one. */

@@ -27,7 +27,7 @@ export class TestWorld implements World {
     return this.#world.items.all.map(({ item }) => item);
   }
 
-  /** The items on the ground, and then the projectiles, of all rounds and of none. */
+  /** The entities of all rounds, and those outside the rounds. */
   get entities(): Entity[] {
     return this.#world.entities.all;
   }

@@ -62,6 +62,8 @@ export interface ProjectileListener {
   candidates(): readonly { readonly body: HostPlayer }[] | undefined;
   /** If this returns false, the projectile passes through the player and has no effect on them. */
   mayTouch(player: HostPlayer): boolean;
+  /** Returns whether the projectile can hit the mobs that have its tag. */
+  mayTouchMobs(): boolean;
   /** Call this before the hit has any effect. */
   hit(hit: ProjectileHit): void;
 }

@@ -1,9 +1,9 @@
-/** The mobs that every supported release of Minecraft has. */
+/** The mobs that every supported release of Minecraft has, except the ender dragon. */
 // prettier-ignore
 export const MOB_TYPES = [
   'allay', 'armadillo', 'axolotl', 'bat', 'bee', 'blaze', 'bogged', 'breeze', 'camel', 'cat',
   'cave_spider', 'chicken', 'cod', 'cow', 'creaking', 'creeper', 'dolphin', 'donkey', 'drowned',
-  'elder_guardian', 'enderman', 'endermite', 'ender_dragon', 'evoker', 'fox', 'frog', 'ghast',
+  'elder_guardian', 'enderman', 'endermite', 'evoker', 'fox', 'frog', 'ghast',
   'giant', 'glow_squid', 'goat', 'guardian', 'hoglin', 'horse', 'husk', 'illusioner',
   'iron_golem', 'llama', 'magma_cube', 'mooshroom', 'mule', 'ocelot', 'panda', 'parrot',
   'phantom', 'pig', 'piglin', 'piglin_brute', 'pillager', 'polar_bear', 'pufferfish', 'rabbit',

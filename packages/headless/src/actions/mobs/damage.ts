@@ -1,8 +1,8 @@
 import type { Damage, Position } from '@arenakit/core';
 import { FASTEST_ENTITY, KNOCKBACK_SPEED } from '@arenakit/core/internal';
-import type { HeadlessMob } from '../../entities/mob.js';
+import { HeadlessMob, type Enemy } from '../../entities/mob.js';
 import { reduceMobDamage, wornBy, wornTotal } from '../armour.js';
-import type { Hit } from '../combat.js';
+import { hurt, type Hit } from '../combat.js';
 import { awayFrom, knockbackVelocity, throwBack, type Heading } from '../knockback.js';
 
 const limited = (speed: number): number =>
@@ -20,7 +20,7 @@ function knockBackMob(mob: HeadlessMob, heading: Heading, speed: number, multipl
   if (velocity) pushMob(mob, velocity);
 }
 
-/** Clients see the change with the mob's next move. */
+/** With 0 ticks, this puts the fire out. */
 export function setMobFire(mob: HeadlessMob, ticks: number): void {
   mob.fireTicks = ticks;
   mob.world.entities.wake(mob);
@@ -31,7 +31,7 @@ export function killMob(mob: HeadlessMob, damage: Damage): void {
   if (!mob.present) return;
   const { host, lastAttack: last } = mob;
   mob.healthLeft = 0;
-  host.changes.emit('mob-died', mob);
+  host.changes.emit('mob-died', mob, damage);
   mob.remove();
   mob.listener.died(
     mob,
@@ -63,7 +63,15 @@ export function hurtMob(mob: HeadlessMob, hit: Hit): boolean {
   }
   if (fireTicks > mob.fireTicks && !facts.fireproof) setMobFire(mob, fireTicks);
   mob.healthLeft = Math.max(0, mob.healthLeft - damage.amount);
+  host.changes.emit('entity-moved', mob);
   listener.damaged(mob, damage);
   if (mob.healthLeft === 0) killMob(mob, damage);
   return true;
+}
+
+/** Applies a mob's hit. The mob is its `source`, and the mob's owner is its attacker. */
+export function hurtEnemy(mob: HeadlessMob, victim: Enemy, hit: Hit): boolean {
+  const { owner } = mob.listener;
+  const whole = { ...hit, source: mob, attacker: owner && mob.host.getPlayer(owner.id) };
+  return victim instanceof HeadlessMob ? hurtMob(victim, whole) : hurt(victim, whole);
 }

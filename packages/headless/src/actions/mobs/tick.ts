@@ -1,7 +1,9 @@
 import { STILL } from '../../entities/entity.js';
 import type { HeadlessMob } from '../../entities/mob.js';
 import { BURN_INTERVAL_TICKS, BURNING, HAZARD_INTERVAL_TICKS, hazardsAt } from '../hazards.js';
+import { chaseEnemies } from './chasing.js';
 import { hurtMob, setMobFire } from './damage.js';
+import { FIGHTERS } from './fighters.js';
 import { motionOf, moveMob } from './movement.js';
 
 function touchHazards(mob: HeadlessMob): void {
@@ -18,14 +20,16 @@ function burn(mob: HeadlessMob): void {
 }
 
 function mayRest(mob: HeadlessMob): boolean {
-  if (mob.fireTicks > 0) return false;
+  if (mob.fireTicks > 0 || mob.chase) return false;
   return mob.still || (mob.velocity === STILL && motionOf(mob).settled);
 }
 
 /** Runs one tick for a mob that is not at rest. */
 export function tickMob(mob: HeadlessMob): void {
   const checksHazards = ++mob.activeTicks % HAZARD_INTERVAL_TICKS === 0;
-  if (!mob.still) moveMob(mob);
+  const fighter = mob.still ? undefined : FIGHTERS[mob.kind];
+  if (fighter) chaseEnemies(mob, fighter);
+  if (!mob.still && mob.present) moveMob(mob);
   if (mob.fireTicks > 0) burn(mob);
   if (!checksHazards) return;
   if (!mob.still) touchHazards(mob);

@@ -1,18 +1,20 @@
 import type { Position } from '@arenakit/core';
 import { STILL } from '../../entities/entity.js';
+import type { MobArrow } from '../../entities/mob-arrow.js';
+import { HeadlessMob, type Enemy } from '../../entities/mob.js';
 import type { Projectile } from '../../entities/projectile.js';
 import { physicsOf } from '../../physics/block-physics.js';
-import { playerBox } from '../../physics/box.js';
+import { boxAround, playerBox } from '../../physics/box.js';
 import { castAtBlocks, castAtBox, type BoxHit } from '../../physics/rays.js';
-import type { HeadlessPlayer } from '../../player/player.js';
 import { LOWEST_ENTITY, stopAtFloorOfArena } from '../falling-items.js';
+import { mobsAlong } from '../mobs/finding.js';
 import { followHookedPlayer, keepsHook } from './fishing.js';
-import { hitBlock, hitPlayer, mayTouch, playersNear, staysStuck } from './hits.js';
+import { hitBlock, hitMob, hitPlayer, mayTouch, playersNear, staysStuck } from './hits.js';
 import { PROJECTILE_KINDS } from './kinds.js';
 import { lengthOf, scaled } from './launching.js';
 
 /** A projectile hits a player if it comes this close to their box, as in Minecraft. */
-const HIT_MARGIN = 0.3;
+export const HIT_MARGIN = 0.3;
 /** A projectile starts inside its shooter, so it cannot hit them at first. */
 const TICKS_TO_LEAVE_SHOOTER = 5;
 /** A projectile stops this far before the block that it hits. */
@@ -20,7 +22,11 @@ const GAP = 0.01;
 /** Each halving finds the edge of an arena twice as exactly. */
 const EDGE_SEARCH_STEPS = 16;
 
-const plus = (a: Position, b: Position): Position => ({ x: a.x + b.x, y: a.y + b.y, z: a.z + b.z });
+export const plus = (a: Position, b: Position): Position => ({
+  x: a.x + b.x,
+  y: a.y + b.y,
+  z: a.z + b.z,
+});
 
 /** Returns the share of this tick's move that stays on this side of every arena's edge. */
 function shareBeforeEdge({ world, tag, position, velocity }: Projectile): number {
@@ -34,21 +40,26 @@ function shareBeforeEdge({ world, tag, position, velocity }: Projectile): number
   return allowed;
 }
 
-/** Returns the first player on the projectile's way. */
-function castAtPlayers(
+/** Returns the first player or mob on the projectile's way. */
+function castAtBodies(
   projectile: Projectile,
   motion: Position,
-): { hit: BoxHit; victim: HeadlessPlayer } | undefined {
+): { hit: BoxHit; victim: Enemy } | undefined {
   const { position, shooter, launchedAt } = projectile;
   const sparesShooter =
     projectile.kind === 'fishing_bobber' ||
     shooter.host.ticks - launchedAt <= TICKS_TO_LEAVE_SHOOTER;
-  let first: { hit: BoxHit; victim: HeadlessPlayer } | undefined;
+  let first: { hit: BoxHit; victim: Enemy } | undefined;
   for (const victim of playersNear(projectile, lengthOf(motion) + 1)) {
     if (victim === shooter && sparesShooter) continue;
     const hit = castAtBox(position, motion, playerBox(victim, HIT_MARGIN));
     const isFirst = hit && (!first || hit.fraction < first.hit.fraction);
     if (isFirst && mayTouch(projectile, victim)) first = { hit, victim };
+  }
+  for (const victim of mobsAlong(projectile, motion)) {
+    const hit = castAtBox(position, motion, boxAround(victim.position, victim.size, HIT_MARGIN));
+    const isFirst = hit && (!first || hit.fraction < first.hit.fraction);
+    if (isFirst && projectile.listener?.mayTouchMobs() === true) first = { hit, victim };
   }
   return first;
 }
@@ -62,7 +73,7 @@ function stopAtEdge(projectile: Projectile): void {
   projectile.spent = true;
 }
 
-function accelerate(projectile: Projectile): void {
+export function accelerate(projectile: Projectile | MobArrow): void {
   const { world, position, velocity, kind } = projectile;
   const { gravity, drag, dragInWater, thrust } = PROJECTILE_KINDS[kind];
   const inWater = physicsOf(world.getBlock(position).state).medium === 'water';
@@ -94,10 +105,13 @@ export function moveProjectile(projectile: Projectile): void {
   const motion = share === 1 ? velocity : scaled(velocity, share);
   const block = castAtBlocks(world, from, motion);
   const reached = block ? scaled(motion, block.fraction) : motion;
-  const player = projectile.spent ? undefined : castAtPlayers(projectile, reached);
-  if (player) {
-    entities.move(projectile, player.hit.position);
-    return hitPlayer(projectile, player.victim);
+  const body = projectile.spent ? undefined : castAtBodies(projectile, reached);
+  if (body) {
+    const { hit, victim } = body;
+    entities.move(projectile, hit.position);
+    return victim instanceof HeadlessMob
+      ? hitMob(projectile, victim)
+      : hitPlayer(projectile, victim);
   }
   if (block) {
     const before = plus(block.position, scaled(block.normal, GAP));

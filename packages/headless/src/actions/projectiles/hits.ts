@@ -3,6 +3,7 @@ import type { Position, ProjectileHit } from '@arenakit/core';
 import { distance, KNOCKBACK_SPEED } from '@arenakit/core/internal';
 import { potionEffects } from '@arenakit/game-data';
 import { STILL } from '../../entities/entity.js';
+import type { HeadlessMob } from '../../entities/mob.js';
 import type { Projectile } from '../../entities/projectile.js';
 import { physicsOf } from '../../physics/block-physics.js';
 import { PLAYER_SIZE } from '../../physics/box.js';
@@ -13,6 +14,7 @@ import { enchantmentLevel } from '../armour.js';
 import { hurt, type Hit } from '../combat.js';
 import { giveEffects } from '../effects.js';
 import { explodeFireball, lightTntWithArrow } from '../explosions/fireballs.js';
+import { hurtMob } from '../mobs/damage.js';
 import { PROJECTILE_LIFETIME_TICKS } from './kinds.js';
 import { lengthOf, scaled } from './launching.js';
 
@@ -72,7 +74,7 @@ function report(projectile: Projectile, hit: ProjectileHit, victim?: HeadlessPla
   return projectile.present;
 }
 
-function arrowDamage({ velocity, traits }: Projectile): number {
+export function arrowDamage({ velocity, traits }: Pick<Projectile, 'velocity' | 'traits'>): number {
   const power = enchantmentLevel(traits.weapon, 'minecraft:power');
   const speed = lengthOf(velocity);
   // The margin absorbs rounding errors, so that a speed of 3 does 6 damage and not 7.
@@ -196,6 +198,26 @@ export function hitPlayer(projectile: Projectile, victim: HeadlessPlayer): void 
   } else if (projectile.present) {
     burst(projectile, STILL, victim);
   }
+}
+
+/** A mob has no effects, so a potion or a tipped arrow gives it none. A hook does not hold it. */
+export function hitMob(projectile: Projectile, mob: HeadlessMob): void {
+  const { kind, position, velocity, shooter } = projectile;
+  const damage = damageOf(projectile);
+  if (!report(projectile, { position, entity: mob })) return;
+  const wasHurt =
+    kind !== 'splash_potion' &&
+    hurtMob(mob, {
+      ...damage,
+      cause: 'projectile',
+      attacker: shooter,
+      source: projectile,
+      direction: velocity,
+    });
+  if (kind === 'arrow' && wasHurt) projectile.remove();
+  else if (kind === 'arrow' || kind === 'trident' || kind === 'fishing_bobber') {
+    projectile.velocity = scaled(velocity, BOUNCE);
+  } else if (projectile.present) burst(projectile, STILL);
 }
 
 export function hitBlock(

@@ -1,0 +1,113 @@
+import type { Position } from '@arenakit/core';
+import { HeadlessMob, type Enemy } from '../../entities/mob.js';
+import type { MobGroup } from '../../entities/mob-groups.js';
+import { SharedSearch } from '../../navigation/shared-search.js';
+import type { WalkGraph, WalkNode } from '../../navigation/walk-graph.js';
+import { boxAround, playerBox, type Box } from '../../physics/box.js';
+import type { HeadlessPlayer } from '../../player/player.js';
+import { isInvulnerable } from '../body-rules.js';
+
+/**
+ * The searches of one round share this budget in each tick. With one budget for all rounds, the mobs
+ * of one round would delay those of another, and that round would not replay alike.
+ */
+export const PLACES_PER_TICK = 2000;
+
+export const positionOf = (enemy: Enemy): Position =>
+  enemy instanceof HeadlessMob ? enemy.position : enemy.location;
+
+export const boxOf = (enemy: Enemy, margin = 0): Box =>
+  enemy instanceof HeadlessMob
+    ? boxAround(enemy.position, enemy.size, margin)
+    : playerBox(enemy, margin);
+
+export function squaredDistance(a: Position, b: Position): number {
+  return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z);
+}
+
+export function isEnemy({ group, listener }: HeadlessMob, other: Enemy): boolean {
+  if (other instanceof HeadlessMob) {
+    const canFight = other.present && !other.invulnerable && other.group === group;
+    return canFight && other.listener.side !== listener.side;
+  }
+  const side = group.players.get(other);
+  return side !== undefined && side !== listener.side && !other.dead;
+}
+
+function forEachEnemy(
+  group: MobGroup,
+  own: string | undefined,
+  visit: (enemy: Enemy) => void,
+): void {
+  for (const [player, side] of group.players) if (side !== own) visit(player);
+  for (const [side, mobs] of group.vulnerable) if (side !== own) mobs.forEach(visit);
+}
+
+/** Returns the enemy who is nearest in a straight line, and at most `range` blocks away. */
+export function nearestEnemy(mob: HeadlessMob, range: number): Enemy | undefined {
+  let nearest: Enemy | undefined;
+  let shortest = range * range;
+  forEachEnemy(mob.group, mob.listener.side, (enemy) => {
+    const gap = squaredDistance(mob.position, positionOf(enemy));
+    if (gap >= shortest) return;
+    nearest = enemy;
+    shortest = gap;
+  });
+  return nearest;
+}
+
+/** Returns the nearest mob of a round that can be hurt, and is not on the player's side. */
+export function nearestEnemyMob(player: HeadlessPlayer, tag: string): HeadlessMob | undefined {
+  let nearest: HeadlessMob | undefined;
+  let shortest = Infinity;
+  for (const [side, mobs] of player.world.entities.mobGroups.find(tag)?.vulnerable ?? []) {
+    const [first] = mobs;
+    if (first?.listener.targets().some((one) => one.body === player && one.side === side)) continue;
+    for (const mob of mobs) {
+      const gap = squaredDistance(player.location, mob.position);
+      if (gap >= shortest) continue;
+      nearest = mob;
+      shortest = gap;
+    }
+  }
+  return nearest;
+}
+
+export function searchFor({ world, group, listener, size }: HeadlessMob): SharedSearch<Enemy> {
+  const { side } = listener;
+  const height = Math.ceil(size.height);
+  const key = `${height} ${side ?? ''}`;
+  const search =
+    group.searches.get(key)?.search ??
+    new SharedSearch<Enemy>(world.entities.mobGroups.graphOf(group, height));
+  group.searches.set(key, { side, search });
+  return search;
+}
+
+function goalsOf(group: MobGroup, side: string | undefined, graph: WalkGraph): [WalkNode, Enemy][] {
+  const goals: [WalkNode, Enemy][] = [];
+  forEachEnemy(group, side, (enemy) => {
+    const node = graph.nodeUnder(positionOf(enemy));
+    if (node) goals.push([node, enemy]);
+  });
+  return goals;
+}
+
+/** Does the work that a round's mobs share. Only the first call in each tick does anything. */
+export function updateGroup({ group, host, world, listener }: HeadlessMob): void {
+  if (group.updatedAt === host.ticks) return;
+  group.updatedAt = host.ticks;
+  group.players.clear();
+  for (const { body, side } of listener.targets()) {
+    const player = host.getPlayer(body.id);
+    if (player?.world === world && !player.dead && !isInvulnerable(player)) {
+      group.players.set(player, side);
+    }
+  }
+  const running: SharedSearch<Enemy>[] = [];
+  for (const { side, search } of group.searches.values()) {
+    search.tick(() => goalsOf(group, side, search.graph));
+    if (search.running) running.push(search);
+  }
+  for (const search of running) search.advance(PLACES_PER_TICK / running.length);
+}
