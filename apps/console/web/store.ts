@@ -27,6 +27,7 @@ export const view = {
   cells: part('cells'),
   figures: part('figures'),
   projectiles: part('projectiles'),
+  mobs: part('mobs'),
   screen: part('screen'),
   playback: part('playback'),
   log: part('log'),

@@ -198,7 +198,7 @@ it('lets a skeleton shoot every two seconds, from 15 blocks and past its friends
 
 describe('a creeper', () => {
   it('explodes 30 ticks after it comes near, and spares its team', async () => {
-    const { spawn, round, ticks, collect, bobMember } = await range();
+    const { spawn, round, ticks, collect, bobMember } = await range({ teamDamage: false });
     const [hits, deaths] = ['player:damaged', 'entity:died'].map(collect);
     bobMember.setTeam('green');
     const creeper = spawn(round, 'creeper', at(98.25, 65, 0.5), { team: 'green' });

@@ -12,7 +12,12 @@ import {
   type MobType,
   type Scope,
 } from '@arenakit/core';
-import { EQUIPMENT_SLOTS, MOB_TYPES, withoutNamespace } from '@arenakit/core/internal';
+import {
+  EQUIPMENT_SLOTS,
+  MOB_TYPES,
+  STRONGEST_EXPLOSION,
+  withoutNamespace,
+} from '@arenakit/core/internal';
 
 export interface SpawnOptions {
   /** The mob's health and its maximum, up to 1,000,000. The default is Minecraft's. */
@@ -122,6 +127,11 @@ export function readMobOptions(
   }
   if (options.scope !== undefined && typeof options.scope?.onClose !== 'function') {
     throw new InvalidArgumentError(`A mob's scope must be a Scope, not ${show(options.scope)}.`);
+  }
+  if (type === 'creeper' && (options.damage ?? 0) > STRONGEST_EXPLOSION) {
+    throw new InvalidArgumentError(
+      `A creeper's damage is the power of its explosion, so it is at most ${STRONGEST_EXPLOSION}.`,
+    );
   }
   const needsBow = type === 'skeleton' && !still && equipment?.hand === undefined;
   return {

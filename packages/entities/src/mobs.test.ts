@@ -224,6 +224,7 @@ it('says what is wrong with a spawn', async () => {
     ['cow', at(0, 65, 0), {}, /outside the bounds/],
     ['cow', SPOT, { health: 0 }, /health is from 1 to 1000000, not 0/],
     ['cow', SPOT, { speed: NaN }, /speed is from 0 to 3/],
+    ['creeper', SPOT, { damage: 51 }, /at most 50/],
     ['cow', SPOT, { helth: 5 }, /Did you mean "health"/],
     ['cow', SPOT, { equipment: { head: 'iron_helmet' } }, /cannot have "head"/],
     ['cow', SPOT, { equipment: { hand: 'iron_swrd' } }, /iron_swrd/],

@@ -1,6 +1,7 @@
 import { definePlugin, type Plugin } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import { literal } from '@arenakit/text';
+import { entities } from 'arenakit/entities';
 import { expect, test, vi } from 'vitest';
 import type { Input } from '../http/requests.js';
 import type { ConsoleOptions } from '../live/console.js';
@@ -250,4 +251,13 @@ test('they shoot at a column once a second and throw, and the map shows the proj
   await act({ type: 'hold', slot: 2 });
   await act(use);
   expect(server.world('world').entities).toMatchObject([{ type: 'minecraft:snowball' }]);
+});
+
+test('the map shows mobs', async () => {
+  const { ann, tick, page, server } = await play();
+  const mg = server.minigame('Brawl');
+  const place = { x: 4.5, y: 65, z: 2.5 };
+  mg.use(entities).spawn(mg.getMGPlayer(ann).round, 'villager', place, { still: true });
+  await tick(2);
+  await vi.waitFor(() => expect(page.state.mobs).toEqual([place]));
 });

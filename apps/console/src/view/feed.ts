@@ -8,7 +8,7 @@ import { frameAround, frameOfArena } from './frames.js';
 import { describeLeaderboards, type Leaderboards } from './leaderboards.js';
 import { TickTimeLog } from './tick-time-log.js';
 import { markerOf } from './players.js';
-import { projectileMarkers } from './projectiles.js';
+import { mobMarkers, projectileMarkers } from './entity-markers.js';
 import { ArenaSigns } from './signs.js';
 import type { Frame, ViewOptions, Sections, Update } from './state.js';
 import { MapCells } from './map-cells.js';
@@ -102,6 +102,7 @@ export class ViewFeed {
         (frame && this.#playerView?.figures(frame)) ??
         members.map((one) => markerOf(one.body, one)),
       projectiles: frame && world ? projectileMarkers(world, frame) : [],
+      mobs: frame && world ? mobMarkers(world, frame) : [],
       screen,
       ...(list && {
         list,

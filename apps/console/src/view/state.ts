@@ -186,6 +186,7 @@ export interface Sections {
   readonly frame: Frame | null;
   readonly figures: readonly PlayerMarker[];
   readonly projectiles: readonly Position[];
+  readonly mobs: readonly Position[];
   readonly screen: Screen | null;
   readonly playback: Playback | null;
 }
@@ -221,6 +222,7 @@ export const EMPTY_STATE: ConsoleState = {
   frame: null,
   figures: [],
   projectiles: [],
+  mobs: [],
   screen: null,
   playback: null,
   cells: [],

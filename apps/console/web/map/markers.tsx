@@ -12,6 +12,9 @@ export function PlayerMarkers({ camera }: { readonly camera: Camera }): VNode {
   const me = view.screen.value?.id;
   return (
     <>
+      {view.mobs.value.map((position) => (
+        <div class="mob" style={camera.place(position)} aria-hidden="true" />
+      ))}
       {view.projectiles.value.map((position) => (
         <div class="projectile" style={camera.place(position)} aria-hidden="true" />
       ))}

@@ -65,7 +65,7 @@ export interface WorldContext {
 }
 
 /**
- * A change that the world makes by itself. This host has no fire, liquids or mobs, so the caller
+ * A change that the world makes by itself. This host makes few of them, so the caller
  * has to describe the change.
  */
 export interface NaturalChange {
