@@ -38,8 +38,11 @@ it('replays two rounds in which bots click and fight mobs', async () => {
   const played = (await recordings()).slice(0, 2);
   expect(played).toHaveLength(2);
   for (const recording of played) {
-    const killers = eventsNamed(recording, 'entity:died').map(({ killer }) => killer);
-    expect(killers).toEqual(expect.arrayContaining(['Robo', 'Tin']));
+    const blows = eventsNamed(recording, 'entity:damaged').filter(
+      ({ cause }) => cause === 'attack',
+    );
+    expect(new Set(blows.map(({ attacker }) => attacker))).toEqual(new Set(['Robo', 'Tin']));
+    expect(eventsNamed(recording, 'entity:died').length).toBeGreaterThan(3);
     expect(eventsNamed(recording, 'entity:interacted')).toHaveLength(2);
     await verifyReplay(recording, siege);
   }
