@@ -1,6 +1,7 @@
 import type { Feature, FeatureContext, Minigame } from '@arenakit/core';
 import { addMenuCommand } from './built-in/arena-menu.js';
 import { addArenaCommands } from './built-in/arenas.js';
+import { addBalanceCommands } from './built-in/balances.js';
 import { addFollowing } from './built-in/following.js';
 import { addJoinCommands } from './built-in/joining.js';
 import { acceptOffers } from './built-in/offered.js';
@@ -31,6 +32,7 @@ function createBuiltInCommands(mg: Minigame, engine: FeatureContext): PluginComm
   addVoteCommand(api, mg);
   addPartyCommands(api, mg);
   addStatsCommand(api, mg, engine);
+  addBalanceCommands(api, mg, engine);
   acceptOffers(api, mg);
   addRoundCommands(api);
   addReloadCommands(api, engine);

@@ -35,6 +35,8 @@ import { spawnMob } from './spawn.js';
 export interface DropOptions {
   /** In blocks per tick. Without it, the item falls straight down. */
   readonly velocity?: Position;
+  /** With false, the item never merges with equal items near it, so its handle stays in use. */
+  readonly merges?: boolean;
   /** The item is removed when this scope ends. Such an item never merges with others. */
   readonly scope?: Pick<Scope, 'onClose'>;
 }
@@ -130,7 +132,7 @@ function entitiesOf(context: UiContext): Entities {
       return shooter && port().launch(shooter, type, options);
     },
 
-    drop(round, at, input, { velocity, scope } = {}) {
+    drop(round, at, input, { velocity, scope, merges = true } = {}) {
       const tag = tagOf(round);
       const location = readPlace(round, at, 'The position of an item');
       if (velocity !== undefined) assertVelocity(velocity);
@@ -139,7 +141,7 @@ function entitiesOf(context: UiContext): Entities {
       assertRoom(port(), round);
       // The record must be stored before the item is, or a crash would leave the item lying.
       round.rollback?.commit();
-      const entity = port().drop(location, item, { tag, velocity, merges: !scope });
+      const entity = port().drop(location, item, { tag, velocity, merges: merges && !scope });
       scope?.onClose(() => entity.remove());
       return entity;
     },

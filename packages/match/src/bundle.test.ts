@@ -10,6 +10,10 @@ const PARTS = {
   rewards: 'The rewards',
   stats: 'The counters',
   tournaments: 'The entrants',
+  shops: 'The offer',
+  balances: 'The balance',
+  generators: 'A generator',
+  loot: 'The loot',
   queue: 'arenakit.queue.waiting',
 };
 

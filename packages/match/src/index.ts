@@ -9,10 +9,31 @@ export {
   type QueueRefusal,
   type QueueResult,
 } from '@arenakit/matchmaking';
+export type { Balance, BalanceOptions } from './balances/balance.js';
+export { balances, type Balances } from './balances/balances.js';
+export type { Money } from './balances/money.js';
+export type { Interval, ItemGenerator } from './generators/generator.js';
+export { generators, type GeneratorOptions, type Generators } from './generators/generators.js';
 export type { Kit, KitOptions } from './kits/kit.js';
 export { kits, type Kits, type KitsFeature } from './kits/kits.js';
+export { loot, type FillOptions, type Loot, type LootTable } from './loot/loot.js';
+export type { CountRange, LootEntry, LootOptions } from './loot/table.js';
 export { results, type Outcome, type PlayerResult, type Results } from './play/results.js';
 export { rewards, type RewardOptions, type Rewards } from './play/rewards.js';
+export type { PurchaseResult } from './shops/checkout.js';
+export type {
+  CategoryOptions,
+  CommonOfferOptions,
+  Gear,
+  LevelOptions,
+  OfferOptions,
+  Price,
+  Purchase,
+  ShopOptions,
+  UpgradeOptions,
+} from './shops/options.js';
+export type { Shop } from './shops/shop.js';
+export { shops, type Shops } from './shops/shops.js';
 export type { BuiltInStat } from './stats/leaderboard-set.js';
 export type { Placing } from './stats/ranking.js';
 export { records, type PlayerRecord, type Records } from './stats/records.js';

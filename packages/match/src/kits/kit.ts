@@ -1,10 +1,11 @@
-import type { Item, MGPlayer, Minigame, NameColor } from '@arenakit/core';
-import { NAME_COLORS } from '@arenakit/core/internal';
+import type { MGPlayer, Minigame, NameColor, Player } from '@arenakit/core';
 import { addItems, item, type ItemBuilder, type ItemLike, type Label } from '@arenakit/ui';
 import * as z from 'zod/mini';
 import { checkOptions, defaultName, optionalLabel } from '../play/options.js';
+import { dyedLeather } from '../teams/dyes.js';
 
-const WORN = { boots: 36, leggings: 37, chestplate: 38, helmet: 39, offHand: 40 };
+export const ARMOR_SLOTS = { boots: 36, leggings: 37, chestplate: 38, helmet: 39 };
+const WORN = { ...ARMOR_SLOTS, offHand: 40 };
 type Worn = keyof typeof WORN;
 
 /**
@@ -38,22 +39,11 @@ export interface Kit<Id extends string = string> {
 
 const SECONDS_PER_DAY = 86_400;
 
-/**
- * Returns the dye for a name colour. In Minecraft's list of colours, the four bits of an index mean
- * bright, red, green and blue.
- */
-function dyeFor(color: NameColor): `#${string}` {
-  if (color === 'gold') return '#ffaa00';
-  const index = NAME_COLORS.indexOf(color);
-  const bright = (index & 8) !== 0;
-  const off = bright ? '55' : '00';
-  const on = bright ? 'ff' : 'aa';
-  return `#${[4, 2, 1].map((bit) => (index & bit ? on : off)).join('')}`;
-}
-
-function dyed(piece: Item, color: NameColor | undefined): Item {
-  const undyedLeather = piece.type.startsWith('minecraft:leather_') && piece.color === undefined;
-  return undyedLeather && color ? { ...piece, color: dyeFor(color) } : piece;
+/** Adds effects that outlast any play. Their levels count from 1. */
+export function addLastingEffects(body: Player, effects: Readonly<Record<string, number>>): void {
+  for (const [type, level] of Object.entries(effects)) {
+    body.addEffect(type, { seconds: SECONDS_PER_DAY, amplifier: level - 1 });
+  }
 }
 
 function readKit<Id extends string>(mg: Minigame, id: Id, options: KitOptions): Kit<Id> {
@@ -77,10 +67,8 @@ function readKit<Id extends string>(mg: Minigame, id: Id, options: KitOptions): 
       player.clearCursor();
       for (const { type } of body.effects) body.removeEffect(type);
       addItems(player, ...items);
-      for (const { slot, piece } of worn) body.setSlot(slot, dyed(piece.build(body), color));
-      for (const [type, level] of Object.entries(effects)) {
-        body.addEffect(type, { seconds: SECONDS_PER_DAY, amplifier: level - 1 });
-      }
+      for (const { slot, piece } of worn) body.setSlot(slot, dyedLeather(piece.build(body), color));
+      addLastingEffects(body, effects);
     },
   };
 }

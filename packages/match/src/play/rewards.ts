@@ -1,13 +1,16 @@
 import type { Feature } from '@arenakit/core';
 import { item, type ItemLike } from '@arenakit/ui';
 import * as z from 'zod/mini';
+import { Money } from '../balances/money.js';
 import { checkOptions } from './options.js';
 import { results, type Outcome } from './results.js';
 
-/** The items for each outcome. */
-export type RewardOptions = Readonly<Partial<Record<Outcome, readonly ItemLike[] | undefined>>>;
+/** The items, and the amounts of balances, for each outcome. */
+export type RewardOptions = Readonly<
+  Partial<Record<Outcome, readonly (ItemLike | Money)[] | undefined>>
+>;
 
-/** Gives items as rewards. For any other kind of reward, listen to `match:decided`. */
+/** Gives items and money as rewards. For any other kind of reward, listen to `match:decided`. */
 export interface Rewards {
   /** Adds rewards to those of earlier calls. A player must stay until the play is decided. */
   define(rewards: RewardOptions): void;
@@ -33,13 +36,18 @@ export const rewards: Feature<Rewards> = {
       const schema = z.strictObject({ win: list, loss: list, draw: list });
       checkOptions(mg, 'The rewards', schema, options);
       const prizes = new Map(
-        Object.entries(options).map(([outcome, all]) => [outcome, all?.map((it) => item(it))]),
+        Object.entries(options).map(([outcome, all]) => [
+          outcome,
+          all?.map((it) => (it instanceof Money ? it : item(it))),
+        ]),
       );
       mg.use(results);
       mg.on('match:decided', (event) => {
         for (const { player, outcome } of event.rewarded) {
           const earned = prizes.get(outcome) ?? [];
-          if (earned.length > 0) player.reward(...earned.map((prize) => prize.build(player)));
+          for (const it of earned) if (it instanceof Money) it.balance.reward(player, it.amount);
+          const items = earned.flatMap((it) => (it instanceof Money ? [] : [it.build(player)]));
+          if (items.length > 0) player.reward(...items);
         }
         for (const { player, outcome } of event.rated ? [] : event.results) {
           if (player.inRound && prizes.get(outcome)?.length)

@@ -1,10 +1,11 @@
-import { type Feature, type Minigame, type NameColor, type Player } from '@arenakit/core';
+import { type Feature, type Minigame, type Player } from '@arenakit/core';
 import { isBeforePlay, parties } from '@arenakit/matchmaking';
 import { item, messagesOf, nameColors } from '@arenakit/ui';
 import { commandOffers } from '../play/command-offers.js';
 import { onlyOnce } from '../play/options.js';
 import { openPicker } from '../play/picker.js';
 import { assignTeams, limitSeats, requireOpponents } from './round-rules.js';
+import { DYES } from './dyes.js';
 import { Teams } from './game-teams.js';
 import { readTeams, type TeamOptions } from './team.js';
 
@@ -13,25 +14,6 @@ export interface TeamsFeature {
   /** Defines the game's teams. There must be at least two. A plugin can call this only once. */
   define<Id extends string>(teams: Readonly<Record<Id, TeamOptions>>): Teams<Id>;
 }
-
-const WOOL: Readonly<Record<NameColor, string>> = {
-  black: 'black',
-  dark_blue: 'blue',
-  dark_green: 'green',
-  dark_aqua: 'cyan',
-  dark_red: 'red',
-  dark_purple: 'purple',
-  gold: 'orange',
-  gray: 'light_gray',
-  dark_gray: 'gray',
-  blue: 'blue',
-  green: 'lime',
-  aqua: 'light_blue',
-  red: 'red',
-  light_purple: 'magenta',
-  yellow: 'yellow',
-  white: 'white',
-};
 
 function offerCommand(mg: Minigame, gameTeams: Teams): void {
   const t = messagesOf(mg);
@@ -54,7 +36,7 @@ function offerCommand(mg: Minigame, gameTeams: Teams): void {
         title: t('arenakit.team.title'),
         icons: gameTeams.all.map(({ id, color, name }) => [
           id,
-          item(`${WOOL[color]}_wool`).name(name),
+          item(`${DYES[color]}_wool`).name(name),
         ]),
         chosen: gameTeams.preferenceOf(player)?.id,
         choose: (id) => choose(player, id),

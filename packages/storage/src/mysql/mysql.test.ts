@@ -1,3 +1,4 @@
+import { openBank } from '@arenakit/test-support/bank';
 import { QueueFullError } from 'arenakit/data';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -185,5 +186,29 @@ describe.skipIf(!mariadbd)('MariaDB', () => {
     }
     const storage = await open(url);
     expectNoPassword(storage, storage.locate('things', 'a'));
+  });
+
+  it('lets two servers change one balance, and neither spends a coin twice or loses one', async () => {
+    const { url, urlAt } = await db.createDatabase();
+    const network = await startNetwork(db.port);
+    onTestFinished(() => network.close());
+    const far = await openBank({ sharedStorage: await open(urlAt(network.port)), log: () => {} });
+    const near = await openBank({ sharedStorage: await open(url) });
+    const onBoth = (times, act) =>
+      Promise.all([far, near].flatMap((bank) => Array.from({ length: times }, () => act(bank))));
+
+    const bought = [];
+    for (let i = 0; i < 3; i++) bought.push(...(await onBoth(1, ({ ann }) => ann.buy('bow'))));
+    expect(bought.filter(Boolean)).toHaveLength(3);
+    const taken = await onBoth(8, ({ coins, ann }) => coins.withdraw(ann, 1));
+    expect(taken.filter(Boolean)).toHaveLength(10);
+
+    // The database commits one of these writes, but its answer is lost, so the server tries again.
+    network.lose = 'answer';
+    await onBoth(10, ({ coins, ann }) => coins.reward(ann, 5));
+    const deposits = onBoth(10, ({ coins, ann }) => coins.deposit(ann, 1));
+    await onBoth(1, ({ server }) => server.advance({ seconds: 2 }));
+    await deposits;
+    expect(await onBoth(1, ({ coins, ann }) => coins.fetch(ann))).toEqual([120, 120]);
   });
 });

@@ -23,6 +23,7 @@ import {
   Walker,
 } from '@arenakit/headless/internal';
 import { RoundJoiner } from './round-joiner.js';
+import { buyFromMenu } from './shopping.js';
 
 const ATTACK_REACH = 3;
 /** A bot aims this far above the feet of a player. */
@@ -236,6 +237,16 @@ export class Bot {
     this.stand();
     this.lookAt(middle);
     this.attack(mob);
+  }
+
+  /**
+   * Clicks an offer in the shop that is open, and closes the shop. Returns whether the bot bought it.
+   * A purchase from a balance ends later, so the result for it is false.
+   */
+  buy(offer: string): boolean {
+    const bought = buyFromMenu(this.#engine, this.player, offer)();
+    if (this.player.display.menu) this.player.display.closeMenu();
+    return bought;
   }
 
   disconnect(): void {

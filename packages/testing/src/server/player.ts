@@ -4,6 +4,7 @@ import {
   isSign,
   type BlockInput,
   type Entity,
+  type Engine,
   type ItemActions,
   type MenuClick,
   type NameColor,
@@ -21,6 +22,7 @@ import {
 } from '@arenakit/headless';
 import { isIgniter, lookAt } from '@arenakit/headless/internal';
 import { toPlain, type Text } from '@arenakit/text';
+import { buyFromMenu } from '../bots/shopping.js';
 import { TestBody } from './body.js';
 import {
   TestDisplay,
@@ -55,11 +57,13 @@ export class TestPlayer extends HeadlessPlayer {
   readonly pushes: Position[] = [];
   /** @internal */
   readonly physics = new TestBody(this.client);
+  readonly #engine: Engine;
   readonly #settle: () => Promise<void>;
 
   /** @internal */
-  constructor(host: HeadlessHost, profile: Profile, settle: () => Promise<void>) {
+  constructor(host: HeadlessHost, engine: Engine, profile: Profile, settle: () => Promise<void>) {
     super(host, profile);
+    this.#engine = engine;
     this.#settle = settle;
   }
 
@@ -181,6 +185,16 @@ export class TestPlayer extends HeadlessPlayer {
       throw new InvalidArgumentError(`Slot ${show(slot)} does not exist. Use 0 to ${size - 1}.`);
     }
     return this.#settleWith(this.display.clickMenu({ area, slot, button, shift }));
+  }
+
+  /**
+   * Clicks an offer in the shop that is open, after clicking its category. Resolves with whether the
+   * player bought it. The shop stays open.
+   */
+  async buy(offer: string): Promise<boolean> {
+    const endPurchase = buyFromMenu(this.#engine, this, offer);
+    await this.#settle();
+    return endPurchase();
   }
 
   closeMenu(): Promise<void> {

@@ -98,7 +98,9 @@ export class TestServer<P extends Plugin = Plugin> {
   /** Connects a player. A player who has connected before comes back as they left. */
   async connect(name: string, profile: Omit<Profile, 'name'> = {}): Promise<TestPlayer> {
     this.#assertRunning();
-    const player = new TestPlayer(this.host, { ...profile, name }, () => this.#settle());
+    const player = new TestPlayer(this.host, this.engine, { ...profile, name }, () =>
+      this.#settle(),
+    );
     this.host.connect(player);
     if (this.#options.gravity) player.physics.enableGravity();
     await this.#settle();
