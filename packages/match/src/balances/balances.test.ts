@@ -107,6 +107,35 @@ describe('a balance', () => {
     expect(await coinsOn(server).fetch(ann)).toBe(112);
   });
 
+  it.each([1, 2])(
+    'is paid back once if the plugin reloads at write %i of a purchase',
+    async (writes) => {
+      const { options, failAfter } = failingStorages();
+      const { server, ann } = await openBank(options);
+      failAfter(writes);
+      await ann.buy('bow');
+      await server.engine.unregisterPlugin('Bank');
+      await server.engine.registerPlugin(bank);
+      failAfter(Infinity);
+      await server.advance({ seconds: 2 });
+      expect([await coinsOn(server).fetch(ann), countItems(ann, 'bow')]).toEqual([100, 0]);
+      expect(server.logs.filter(({ message }) => message.includes('could not buy'))).toEqual([]);
+    },
+  );
+
+  it('is left untouched if it is damaged, and gets its reward after a repair', async () => {
+    const sharedStorage = new MemoryStorage();
+    const { server, mg, ann, me, coins } = await openBank({ sharedStorage, log: () => {} });
+    const account = ['shared/bank/arenakit.balance.coins', ann.id] as const;
+    await sharedStorage.write(...account, { version: 1, data: { amount: 'lots' } });
+    coins.reward(ann, 5);
+    expect(await mg.use(shops).get('market').buy(me, 'bow')).toBe('failed');
+    await expect(coins.fetch(ann)).rejects.toThrow('amount');
+    expect(await sharedStorage.read(...account)).toMatchObject({ data: { amount: 'lots' } });
+    await sharedStorage.write(...account, { version: 1, data: { amount: 7 } });
+    expect(await coinsOn(await server.restart()).fetch(ann)).toBe(12);
+  });
+
   it('has all its rewards in the shared storage when a server has stopped', async () => {
     const sharedStorage = new MemoryStorage();
     const { server, ann, coins } = await openBank({ sharedStorage });
