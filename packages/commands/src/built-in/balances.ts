@@ -60,7 +60,8 @@ function add(commands: PluginCommands, all: readonly Balance[], { host }: Featur
         balance: knownBalance.optional(),
       },
       async run(call) {
-        const { player, amount, balance = all[0] as Balance } = call.args;
+        const { player, amount } = call.args;
+        const balance = (call.args.balance ?? all[0]) as Balance;
         const changed = (await change(balance, player, amount)) !== false;
         if (!changed) call.reply('arenakit.balance.too-low', { name: player.name });
         await report(call, balance, player);

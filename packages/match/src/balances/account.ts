@@ -40,7 +40,7 @@ export function moveToTicket(account: Account, ticket: number, amount: number): 
 }
 
 export function discardTicket(account: Account, ticket: number): void {
-  delete account.tickets[ticket];
+  Reflect.deleteProperty(account.tickets, ticket);
 }
 
 /** Adds the ticket's worth to the account. Does nothing if the ticket is not open. */

@@ -75,7 +75,7 @@ export class ShopMenu {
   #iconOf(offer: Offer, next: Level | undefined): ItemBuilder {
     const { mg, owned } = this.#context;
     const t = messagesOf(mg);
-    const level = next ?? (offer.levels.at(-1) as Level);
+    const level = (next ?? offer.levels.at(-1)) as Level;
     let icon = item(owned.recipient(this.#player).build(level.icon, level.goods));
     const max = offer.levels.length;
     if (max > 1) icon = icon.lore(t('arenakit.shop.level', { level: level.number, max }));

@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest';
 const iron = (count: number) => ({ iron_ingot: count });
 
 function bedwars(mg: Minigame) {
-  const hooks = { onBuy: (_purchase): unknown => undefined };
+  const hooks: { onBuy?: (purchase) => unknown } = {};
   mg.use(teams).define({ red: { color: 'red' }, green: { color: 'green' } });
   mg.use(kits).define({ basic: { items: ['wooden_sword'], boots: 'leather_boots' } });
   mg.use(lives).define({ respawnDelay: 1 });
@@ -39,7 +39,7 @@ function bedwars(mg: Minigame) {
           enchant: { sword: { sharpness: level } },
           effects: { haste: level },
         })),
-        onBuy: (purchase) => hooks.onBuy(purchase),
+        onBuy: (purchase) => hooks.onBuy?.(purchase),
       },
     },
   });
