@@ -15,6 +15,8 @@ const inputsHash = createHash('sha256')
   .update(readFileSync(new URL(import.meta.url)))
   .update(readFileSync(new URL('game-data/tables.js', import.meta.url)))
   .update(readFileSync(new URL('game-data/registries.js', import.meta.url)))
+  .update(readFileSync(new URL('game-data/conversions.js', import.meta.url)))
+  .update(readFileSync(new URL('game-data/shared-values.js', import.meta.url)))
   .digest('hex')
   .slice(0, 16);
 

@@ -1,7 +1,9 @@
 // Says what packages/game-data takes from minecraft-data. The module of that package that reads a
 // table also declares the type of its rows. Names are stored without `minecraft:`.
 import { createRequire } from 'node:module';
+import { bedrock, legacy } from './conversions.js';
 import { registries } from './registries.js';
+import { SharedValues } from './shared-values.js';
 
 /** The Java Edition releases that get tables, from the oldest to the newest. */
 export const VERSIONS = ['1.21.4', '1.21.11', '26.1'];
@@ -22,21 +24,6 @@ function shapeOf({ blockCollisionShapes }, name) {
   const boxesOfStates = ids.map((id) => blockCollisionShapes.shapes[id]);
   if (boxesOfStates.every((boxes) => boxes.length === 0)) return 'none';
   return boxesOfStates.every((boxes) => JSON.stringify(boxes) === WHOLE_CUBE) ? 'cube' : 'partial';
-}
-
-/** Many blocks have equal properties, or are mined alike. Each such value is stored once. */
-class SharedValues {
-  #indices = new Map();
-
-  indexOf(value) {
-    const json = JSON.stringify(value);
-    if (!this.#indices.has(json)) this.#indices.set(json, this.#indices.size);
-    return this.#indices.get(json);
-  }
-
-  toJSON() {
-    return Array.from(this.#indices.keys(), (json) => JSON.parse(json));
-  }
 }
 
 function propertiesOf({ states = [] }) {
@@ -175,7 +162,9 @@ export const TABLES = {
   sounds: (data) => namesOf(data.soundsArray),
   traits,
   protocols,
+  legacy,
+  bedrock,
 };
 
-/** Only the game's rules read these tables, so they are made for the newest release alone. */
-export const NEWEST_ONLY = ['drops', 'resistances', 'shapes'];
+/** No client needs these tables, so they are made for the newest release alone. */
+export const NEWEST_ONLY = ['bedrock', 'legacy', 'drops', 'resistances', 'shapes'];

@@ -6,6 +6,8 @@ export {
   isTwoBlocksTall,
   isOpenedByHand,
 } from './block-behavior.js';
+export { bedrockBlockState, bedrockEnchantment } from './bedrock-blocks.js';
+export { bannerPatternName } from './banner-patterns.js';
 export { openingSound, placingSound } from './block-sounds.js';
 export { blastResistance } from './blast-resistance.js';
 export { blockDrop } from './block-drops.js';
@@ -30,6 +32,7 @@ export { itemTraitNames } from './item-traits.js';
 export { itemsById, itemTable, type ItemFacts } from './items.js';
 export { joinedBlock, joinsNeighbors } from './joined-blocks.js';
 export { isKnownName, lazyTable, type LazyTable, type NameTable } from './lazy-table.js';
+export { legacyBlockState, legacyEnchantment, legacyItem } from './legacy.js';
 export { digTicks } from './mining.js';
 export { MOB_FACTS, type MobFacts } from './mobs.js';
 export { potionColor } from './potion-colors.js';

@@ -13,6 +13,10 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
   ['minecraft:grass_path', 'minecraft:dirt_path'],
   ['minecraft:grass', 'minecraft:short_grass'],
   ['minecraft:scute', 'minecraft:turtle_scute'],
+  ['minecraft:rose_red', 'minecraft:red_dye'],
+  ['minecraft:cactus_green', 'minecraft:green_dye'],
+  ['minecraft:dandelion_yellow', 'minecraft:yellow_dye'],
+  ['minecraft:zombie_pigman_spawn_egg', 'minecraft:zombified_piglin_spawn_egg'],
   ['minecraft:iron_chain', 'minecraft:chain'],
 ]);
 

@@ -4,6 +4,8 @@ import { tooLarge } from '../schematic/errors.js';
 import { LIMITS } from './limits.js';
 
 export const SECTION_VOLUME = 4096;
+const LONGEST_KIND = 80;
+const MOST_KINDS = 500;
 const AIR_TYPE = /^minecraft:(cave_|void_)?air$/;
 
 /** A section of a map that is still being read. */
@@ -62,12 +64,12 @@ export class MapBuilder {
   }
 
   /** Sets a whole section at once, and keeps the array. */
-  setSection(corner: Position, ids: Uint16Array): void {
+  setSection(corner: Position, ids: Uint16Array): DraftSection | undefined {
     let count = 0;
     for (let index = 0; index < SECTION_VOLUME; index++) if (ids[index] !== 0) count++;
-    if (count === 0) return;
+    if (count === 0) return undefined;
     this.#count(count);
-    this.#add(corner, ids);
+    return this.#add(corner, ids);
   }
 
   setData({ x, y, z }: Position, data: BlockData): void {
@@ -77,8 +79,22 @@ export class MapBuilder {
     this.#sectionAt(x, y, z)?.data.set(indexInSection(x, y, z), data);
   }
 
-  drop(kind: string, count = 1): void {
-    this.dropped.set(kind, (this.dropped.get(kind) ?? 0) + count);
+  swapData(a: Position, b: Position): void {
+    const [ofA, ofB] = [a, b].map(({ x, y, z }) => {
+      const data = this.#sectionAt(x, y, z)?.data;
+      const found = data?.get(indexInSection(x, y, z));
+      if (data?.delete(indexInSection(x, y, z))) this.#dataCount--;
+      return found;
+    });
+    if (ofA) this.setData(b, ofA);
+    if (ofB) this.setData(a, ofB);
+  }
+
+  /** A kind may contain a name from the file, so it is shortened and cleaned. */
+  drop(written: string): void {
+    let kind = written.slice(0, LONGEST_KIND).replace(/[^\w :./-]/g, '?');
+    if (!this.dropped.has(kind) && this.dropped.size >= MOST_KINDS) kind = 'other things';
+    this.dropped.set(kind, (this.dropped.get(kind) ?? 0) + 1);
   }
 
   #sectionAt(x: number, y: number, z: number): DraftSection | undefined {

@@ -1,6 +1,7 @@
 import { clauseOf, codeOf } from '@arenakit/base';
 import { open, readdir, readFile, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import yauzl from 'yauzl';
 import { damaged, tooLarge } from '../schematic/errors.js';
 import { LIMITS, MEBIBYTE } from './limits.js';
@@ -20,12 +21,22 @@ export function diskFile(path: string): TreeFile {
   return { size: async () => (await stat(path)).size, read: () => readFile(path) };
 }
 
-/** Refuses a file that is too large before it reads the file. */
-export async function readWhole(file: TreeFile, name?: string): Promise<Buffer> {
-  if ((await file.size()) <= LIMITS.fileBytes) return file.read();
+/** Returns the size of a file, or throws if the file is too large to read. */
+export async function sizeWithinLimit(file: TreeFile, name?: string): Promise<number> {
+  const size = await file.size();
+  if (size <= LIMITS.fileBytes) return size;
   const limit = `over ${LIMITS.fileBytes / MEBIBYTE} MiB`;
   throw tooLarge(name === undefined ? limit : `${name} is ${limit}`);
 }
+
+/** Refuses a file that is too large before it reads the file. */
+export async function readWhole(file: TreeFile, name?: string): Promise<Buffer> {
+  await sizeWithinLimit(file, name);
+  return file.read();
+}
+
+export const pathOf = (path: string | URL): string =>
+  path instanceof URL ? fileURLToPath(path) : path;
 
 /** Links are left out, so that a downloaded folder cannot lead to other files of the machine. */
 async function listFolder(root: string): Promise<FileTree> {

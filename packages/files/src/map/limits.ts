@@ -1,6 +1,6 @@
 export const MEBIBYTE = 2 ** 20;
 
-/** The limits of one map. docs/maps.md lists them. */
+/** The limits of one map. docs/map-files.md lists them. */
 export const LIMITS = {
   /** Blocks that are not air. */
   blocks: 2 ** 26,

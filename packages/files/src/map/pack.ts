@@ -64,6 +64,19 @@ class Packer {
   }
 }
 
+/** `counts` has the number of blocks for each index of the palette. */
+export function countUnknownBlocks(
+  palette: readonly Block[],
+  counts: Uint32Array,
+): Record<string, number> {
+  const unknown: Record<string, number> = {};
+  palette.map(blockType).forEach((type, id) => {
+    const count = counts[id] ?? 0;
+    if (count > 0 && !isKnownBlock(type)) unknown[type] = (unknown[type] ?? 0) + count;
+  });
+  return unknown;
+}
+
 /** Turns the builder's sections into those of a map, and empties the builder to save memory. */
 export async function packBlocks(builder: MapBuilder, progress: Progress): Promise<PackedBlocks> {
   const total = builder.sections.size;
@@ -77,12 +90,7 @@ export async function packBlocks(builder: MapBuilder, progress: Progress): Promi
   }
   sections.sort(({ corner: a }, { corner: b }) => a.y - b.y || a.z - b.z || a.x - b.x);
 
-  let blockCount = 0;
-  const unknownBlocks: Record<string, number> = {};
-  packer.counts.forEach((count, id) => {
-    const type = blockType(builder.palette[id] ?? AIR);
-    blockCount += count;
-    if (count > 0 && !isKnownBlock(type)) unknownBlocks[type] = (unknownBlocks[type] ?? 0) + count;
-  });
+  const blockCount = packer.counts.reduce((sum, count) => sum + count, 0);
+  const unknownBlocks = countUnknownBlocks(builder.palette, packer.counts);
   return { bounds: boundsBetween(packer.min, packer.max), blockCount, sections, unknownBlocks };
 }

@@ -1,3 +1,4 @@
+import { clauseOf } from '@arenakit/base';
 import { ArenakitError } from '@arenakit/core';
 
 /** Thrown when a map's file is missing, damaged, too large, or in an unsupported format. */
@@ -6,18 +7,36 @@ export class InvalidSchematicError extends ArenakitError {
   readonly code = 'INVALID_SCHEMATIC';
 }
 
-/** The messages of these errors complete the sentence "Cannot read the schematic ...: ". */
+/** `subject` is a phrase such as `the map castle.zip`. */
+export function cannotRead(subject: string, cause: unknown): InvalidSchematicError {
+  return new InvalidSchematicError(`Cannot read ${subject}: ${clauseOf(cause)}.`, { cause });
+}
+
+/** The message of this error completes the sentence "Cannot read the map ...: ". */
+export class MapFault extends Error {
+  readonly verdict: 'damaged' | 'too large';
+  /** The fault alone, without the advice. */
+  readonly detail: string;
+
+  constructor(verdict: MapFault['verdict'], detail: string, advice: string) {
+    super(`it is ${verdict} (${detail}). ${advice}`);
+    this.verdict = verdict;
+    this.detail = detail;
+  }
+}
+
 export function damaged(detail: string): Error {
-  return new Error(`it is damaged (${detail}). Export or download it again`);
+  return new MapFault('damaged', detail, 'Export or download it again');
 }
 
 export function tooLarge(detail: string): Error {
-  return new Error(`it is too large (${detail}). Split it into parts`);
+  return new MapFault('too large', detail, 'Cut away what the game does not need, or split it');
 }
 
-export function otherFormat(format: string): Error {
-  return new Error(
-    `it is ${format}, and only Sponge .schem files of version 2 or 3 are read. ` +
-      'Load it in WorldEdit 7, and save it with //schem save',
-  );
+const FORMATS_READ =
+  'A map can be a world folder, a zip of one, a region file, or a .schem, .schematic, ' +
+  '.litematic, .nbt or .mcstructure file';
+
+export function otherFormat(format: string, advice = FORMATS_READ): Error {
+  return new Error(`it is ${format}. ${advice}`);
 }

@@ -4,9 +4,12 @@ import { gzipSync } from 'node:zlib';
 import nbt from 'prismarine-nbt';
 import { folderWith } from '@arenakit/test-support/folder';
 
-/** Numbers become ints, lists of numbers int arrays, and buffers byte arrays. */
+/** Numbers become ints, lists of numbers int arrays, and typed arrays byte or long arrays. */
 function tagOf(value: unknown) {
-  if (typeof value === 'number') return nbt.int(value);
+  if (typeof value === 'number') return Number.isInteger(value) ? nbt.int(value) : nbt.float(value);
+  if (value instanceof BigInt64Array) {
+    return nbt.longArray([...value].map((n) => [Number(n >> 32n), Number(BigInt.asIntN(32, n))]));
+  }
   if (typeof value === 'string') return nbt.string(value);
   if (value instanceof Uint8Array) return nbt.byteArray([...new Int8Array(value)]);
   if (Array.isArray(value)) {
@@ -18,7 +21,8 @@ function tagOf(value: unknown) {
   return nbt.comp(Object.fromEntries(entries));
 }
 
-export const toNbt = (root: object): Buffer => nbt.writeUncompressed(tagOf(root));
+export const toNbt = (root: object, order: 'big' | 'little' = 'big'): Buffer =>
+  nbt.writeUncompressed(tagOf(root), order);
 
 const varint = (n: number): number[] => (n < 128 ? [n] : [(n & 127) | 128, ...varint(n >> 7)]);
 

@@ -1,6 +1,7 @@
 import { isPlainObject } from '@arenakit/base';
 import {
   concat,
+  fromLegacy,
   isColor,
   literal,
   toMarkup,
@@ -9,7 +10,7 @@ import {
   type Text,
 } from '@arenakit/text';
 import { decorations } from '@arenakit/text/internal';
-import { asCompound, asList, type Compound } from './layout.js';
+import { asCompound, asList, type Compound } from '../nbt/tags.js';
 
 const DEEPEST = 32;
 const LONGEST = 384;
@@ -19,14 +20,23 @@ function styleOf(component: Compound, inherited: Style): Style {
   const { color } = component;
   const flags = decorations
     .filter((name) => component[name] !== undefined)
-    .map((name) => [name, Boolean(component[name])] as const);
+    .map((name) => [name, Boolean(component[name]) && component[name] !== 'false'] as const);
   const colored = typeof color === 'string' && isColor(color) ? { color } : {};
   return { ...inherited, ...colored, ...Object.fromEntries(flags) };
 }
 
+/** As in Minecraft, a `§` colour ends the decorations around it, and an unknown code is not shown. */
+function withCodes(content: string, around: Style): Text[] {
+  if (!content.includes('§')) return [literal(content, around)];
+  return fromLegacy(content, { marker: '§' }).runs.map((run) => {
+    const characters = 'text' in run ? run.text.replace(/§.?/gs, '') : '';
+    return literal(characters, run.style.color ? run.style : { ...around, ...run.style });
+  });
+}
+
 function textOf(component: unknown, inherited: Style, depth: number): Text[] {
   if (depth > DEEPEST) return [];
-  if (typeof component === 'string') return [literal(component, inherited)];
+  if (typeof component === 'string') return withCodes(component, inherited);
   // In a list, the first component is the parent of the others.
   const [parent, ...siblings] = Array.isArray(component) ? asList(component) : [component];
   const fields = typeof parent === 'string' ? { text: parent } : asCompound(parent);
@@ -35,7 +45,7 @@ function textOf(component: unknown, inherited: Style, depth: number): Text[] {
   const content = fields.text ?? fields[''] ?? fields.fallback ?? fields.translate;
   const children = [...asList(fields.extra), ...siblings];
   return [
-    literal(typeof content === 'string' ? content : '', style),
+    ...withCodes(typeof content === 'string' ? content : '', style),
     ...children.flatMap((child) => textOf(child, style, depth + 1)),
   ];
 }

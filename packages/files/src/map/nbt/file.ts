@@ -1,0 +1,36 @@
+import { clauseOf, codeOf } from '@arenakit/base';
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
+import { damaged, otherFormat, tooLarge } from '../../schematic/errors.js';
+import { LIMITS, MEBIBYTE } from '../limits.js';
+import { parseNbt, TAG } from './parse.js';
+import type { Compound } from './tags.js';
+
+/** No data shrinks by more than this factor in a gzip file. */
+const BEST_COMPRESSION = 1032;
+
+async function unpack(bytes: Buffer): Promise<Buffer> {
+  if (bytes.length < 4 || bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const overLimit = `over ${LIMITS.fileBytes / MEBIBYTE} MiB once it is unpacked`;
+  // A gzip file ends with its unpacked size. In a file that is cut short, those bytes are random.
+  const declared = bytes.readUInt32LE(bytes.length - 4);
+  if (declared > LIMITS.fileBytes && declared <= bytes.length * BEST_COMPRESSION) {
+    throw tooLarge(`${overLimit}, unless its download was cut short`);
+  }
+  return promisify(gunzip)(bytes, { maxOutputLength: LIMITS.fileBytes }).catch((error: unknown) => {
+    throw codeOf(error) === 'ERR_BUFFER_TOO_LARGE' ? tooLarge(overLimit) : damaged(clauseOf(error));
+  });
+}
+
+/** Bedrock's root has no name, and the length of the first key has its low byte first. */
+function isLittleEndian(bytes: Buffer): boolean {
+  return bytes[1] === 0 && bytes[2] === 0 && bytes[4] !== 0 && bytes[5] === 0;
+}
+
+/** Returns the root compound of a file of either edition. The file may be gzipped or not. */
+export async function parseNbtFile(packed: Buffer): Promise<Compound> {
+  if (packed.length === 0) throw damaged('the file is empty');
+  const bytes = await unpack(packed);
+  if (bytes[0] !== TAG.compound) throw otherFormat('not an NBT file');
+  return parseNbt(bytes, isLittleEndian(bytes) ? 'little' : 'big');
+}
