@@ -96,6 +96,7 @@ export type {
   WorldChange,
 } from './contracts/host/listener.js';
 export type { Effect, GameMode, HostPlayer, Player } from './contracts/host/player.js';
+export type { Press, PressListener, SwitchListener } from './contracts/host/switch-port.js';
 export type { TemporaryWorlds } from './contracts/host/temporary-worlds.js';
 export type { PlayerInterceptor } from './contracts/player-interceptor.js';
 export type { SignColors } from './contracts/sign-colors.js';

@@ -42,6 +42,7 @@ export { registryTable } from './registries.js';
 export { currentName } from './renames.js';
 export { soundNames } from './sounds.js';
 export { blockFacts, blockIn, hasItem, itemFacts, itemIn, soundIn } from './substitutes.js';
+export { switchFacts, type SwitchFacts } from './switches.js';
 export { tagTable } from './tags.js';
 export {
   GAME_VERSION,

@@ -12,6 +12,7 @@ const plugin = {
     allowBlockBreak: true,
     allowExplosions: true,
     allowBlockIgnite: true,
+    allowBlockFlow: true,
     allowBlockPhysics: false,
   },
   setup: (mg) => mg.config.set({ allowBlockBurn: false }),

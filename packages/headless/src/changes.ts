@@ -18,11 +18,11 @@ import type { Projectile } from './entities/projectile.js';
 import type { HeadlessPlayer } from './player/player.js';
 import type { HeadlessWorld } from './world/world.js';
 
-/** A player has broken, placed, opened or shut a block. */
+/** A player has broken, placed, opened or shut a block, or has used a bucket. */
 export interface BlockAction {
-  readonly kind: 'break' | 'place' | 'toggle';
+  readonly kind: 'break' | 'place' | 'toggle' | 'scoop' | 'pour';
   readonly position: Position;
-  /** The block that was broken, or else the block as it is now. */
+  /** The block that was broken or scooped up, or else the block as it is now. */
   readonly block: Block;
 }
 
@@ -34,6 +34,10 @@ export interface Changes {
   tick: [];
   block: [world: HeadlessWorld, position: Position, block: Block];
   'block-action': [player: HeadlessPlayer, action: BlockAction];
+  /** A button, lever or plate has moved. There is no `block` event for a button or a plate. */
+  switched: [world: HeadlessWorld, position: Position, by?: HeadlessPlayer];
+  /** Water and lava have met, and made this block. */
+  hardened: [world: HeadlessWorld, position: Position];
   'entity-added': [entity: HeadlessEntity];
   /** The entity has moved or come to rest, or a mob looks different. */
   'entity-moved': [entity: HeadlessEntity];

@@ -6,31 +6,35 @@ import {
   readItem,
   type BlockInput,
   type Entity,
+  type Item,
   type ItemActions,
   type ItemInput,
   type Position,
   type Spot,
 } from '@arenakit/core';
 import { assertPosition, HOTBAR_SLOTS, SLOTS } from '@arenakit/core/internal';
+import { FACE_OFFSETS } from '@arenakit/game-data';
 import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
 import { chat, runCommand } from './actions/chat.js';
 import { respawn } from './actions/combat.js';
+import { containerSize, itemsIn } from './actions/containers.js';
 import { consume, startUsing } from './actions/eating.js';
 import { deflectFireball } from './actions/explosions/deflecting.js';
 import { igniteBlock } from './actions/explosions/igniting.js';
 import { starve } from './actions/hunger.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
+import { useBucket } from './actions/liquids/buckets.js';
 import { attack, restartCooldown } from './actions/melee.js';
 import { clickEntity } from './actions/mobs/clicks.js';
 import { land, move, readDestination } from './actions/movement.js';
+import { plannedBlock, type PlaceOptions } from './actions/placement.js';
 import { fish } from './actions/projectiles/fishing.js';
 import { release, shoot, throwItem } from './actions/projectiles/weapons.js';
-import { clickSlot, conjure, mayUseContainer, stowCursor } from './actions/windows.js';
+import { clickSlot, conjure, openParts, stowCursor } from './actions/windows.js';
 import type { PlayerMethod } from './interceptors.js';
 import { slotsOf, type SlotClick } from './player/clicks.js';
 import { assertSlot, wornIn } from './player/inventory.js';
 import type { HeadlessPlayer } from './player/player.js';
-import { CONTAINER_SLOTS } from './world/shapes.js';
 
 export interface ClickOptions {
   /** The default is `right`. */
@@ -106,10 +110,38 @@ export class Client {
         placeBlock(
           this.player,
           blockPosition(position),
-          this.player.host.names.readBlock(block),
+          this.player.world.readBlock(block),
           fromSlot,
         ),
     );
+  }
+
+  /**
+   * Builds with an item from the inventory against the clicked block, as a right click does in
+   * Minecraft. The face and the player's direction decide how the block is turned. Returns the new
+   * block's position, or undefined if nothing was placed.
+   */
+  placeItem(clicked: Position, options: PlaceOptions = {}): Position | undefined {
+    const { face = 'up', slot = this.player.heldSlot } = options;
+    assertSlot(slot, SLOTS);
+    if (!Object.hasOwn(FACE_OFFSETS, face)) {
+      const faces = Object.keys(FACE_OFFSETS).join(', ');
+      throw new InvalidArgumentError(`A block has no face ${show(face)}. Use one of ${faces}.`);
+    }
+    const planned = plannedBlock(this.player, blockPosition(clicked), options);
+    const placed = planned && this.placeBlock(planned.position, planned.state, { fromSlot: slot });
+    return placed ? planned.position : undefined;
+  }
+
+  /**
+   * Fills or empties the bucket in a slot, by default the held one, where the player looks. Returns
+   * false for any other item.
+   */
+  useBucket(slot = this.player.heldSlot): boolean {
+    return this.#intercept('useBucket', arguments, () => {
+      assertSlot(slot, SLOTS);
+      return this.#canAct && useBucket(this.player, slot);
+    });
   }
 
   /** Writes on a sign that is already there. */
@@ -270,24 +302,34 @@ export class Client {
 
   swapWithContainer(position: Position, containerSlot: number, ownSlot: number): boolean {
     return this.#intercept('swapWithContainer', arguments, () => {
-      assertSlot(containerSlot, CONTAINER_SLOTS);
-      assertSlot(ownSlot, SLOTS);
       const at = blockPosition(position);
+      assertSlot(containerSlot, containerSize(this.player, at));
+      assertSlot(ownSlot, SLOTS);
       return this.#canAct && swapWithContainer(this.player, at, containerSlot, ownSlot);
     });
   }
 
-  /** @internal Returns whether there is a container here that the player may have open. */
-  mayOpen(position: Position): boolean {
-    return this.#canAct && mayUseContainer(this.player, blockPosition(position));
+  /**
+   * Returns the items in a container by slot: 27 slots, or 54 for either half of a double chest.
+   * Returns undefined if there is no container here that the player may open.
+   */
+  readContainer(position: Position): (Item | null)[] | undefined {
+    const parts = this.containerParts(position);
+    return parts.length > 0 ? itemsIn(this.player.world, parts) : undefined;
+  }
+
+  /** @internal Returns the blocks of the container that the player may have open here, if any. */
+  containerParts(position: Position): Position[] {
+    return this.#canAct ? openParts(this.player, blockPosition(position)) : [];
   }
 
   /** Clicks in the player's own inventory, or in the window of the container at this position. */
   clickSlot(click: SlotClick, container?: Position): boolean {
     return this.#intercept('clickSlot', arguments, () => {
-      for (const slot of slotsOf(click))
-        assertSlot(slot, SLOTS + (container ? CONTAINER_SLOTS : 0));
-      return this.#canAct && clickSlot(this.player, click, container && blockPosition(container));
+      const at = container && blockPosition(container);
+      const slots = SLOTS + (at ? containerSize(this.player, at) : 0);
+      for (const slot of slotsOf(click)) assertSlot(slot, slots);
+      return this.#canAct && clickSlot(this.player, click, at);
     });
   }
 

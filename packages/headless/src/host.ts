@@ -52,6 +52,8 @@ export interface GameRules {
   /** Runs an explosion at once. Other code calls `explosions`, which limits the work of a tick. */
   explode(explosion: Explosion): void;
   launch(player: HeadlessPlayer, type: ProjectileType, options: LaunchOptions): Entity | undefined;
+  /** Runs once a tick, and lets buttons and plates come up. */
+  tickPresses(host: HeadlessHost): void;
   /** Runs once a tick for each player who is online and alive. */
   tickPlayer(player: HeadlessPlayer, tick: number): void;
   /** Asks the engine first. Returns whether the player was hurt. */
@@ -139,6 +141,8 @@ export class HeadlessHost implements Host {
     'change:ignite',
     'change:physics',
     'mobs',
+    'switches',
+    'change:flow',
     'offline-players',
     'click-player',
     'sneak',
@@ -150,6 +154,8 @@ export class HeadlessHost implements Host {
   readonly explosions: HeadlessExplosions = new HeadlessExplosions(this);
   /** @internal */
   readonly blockUpdates: BlockUpdates = new BlockUpdates(this);
+  /** @internal The worlds in which a button or a plate is down. */
+  readonly worldsWithPresses = new Set<HeadlessWorld>();
   /** @internal */
   readonly changes = new EventEmitter<Changes>();
   /** @internal A recorder registers here, to see every input of the host. */
@@ -355,6 +361,7 @@ export class HeadlessHost implements Host {
     this.ticks++;
     for (const player of this.#byId.values())
       if (!player.dead) this.rules.tickPlayer(player, this.ticks);
+    this.rules.tickPresses(this);
     this.blockUpdates.tick();
     this.explosions.tick();
     this.entities.tick();

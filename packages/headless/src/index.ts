@@ -1,3 +1,4 @@
+export type { PlaceOptions } from './actions/placement.js';
 export { Client, type ClickOptions } from './client.js';
 export { createHeadlessHost } from './create-host.js';
 export type { HeadlessHost, HeadlessOptions } from './host.js';

@@ -10,7 +10,7 @@ export const PLAYER_METHODS = {
   client: [
     'move', 'land', 'exert', 'respawn', 'sneak', 'fly', 'chat', 'command',
     'breakBlock', 'placeBlock', 'writeSign', 'click', 'attack', 'shoot', 'fish', 'eat',
-    'throwItem', 'release',
+    'throwItem', 'release', 'useBucket',
     'hold', 'drop', 'conjure', 'clickSlot', 'stowCursor', 'swapWithCursor', 'swapWithContainer',
     'startUsing', 'stopUsing', 'sprint',
     'clickPlayer',

@@ -1,6 +1,8 @@
 // These exports are for the other workspaces. The published package does not include them.
 export { findArrow } from './actions/projectiles/weapons.js';
 export { wornTotal } from './actions/armour.js';
+export { takesClick } from './actions/blocks.js';
+export { isBucket } from './actions/liquids/buckets.js';
 export { bodyRulesOf } from './actions/body-rules.js';
 export { isIgniter } from './actions/explosions/igniting.js';
 export { isFallStopped } from './actions/falling.js';
@@ -24,4 +26,5 @@ export { isOnFloor } from './physics/collider.js';
 export { eyesOf } from './physics/box.js';
 export { HeadlessDisplay } from './player/display.js';
 export { lookAt, Walker } from './walker.js';
-export { contentsOf, isContainer, isReplaceable, opensByHand } from './world/shapes.js';
+export { contentsOf, isContainer, isReplaceable, neighborAt } from './world/shapes.js';
+export { switchOf } from './world/switches.js';

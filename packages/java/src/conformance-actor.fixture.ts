@@ -98,6 +98,7 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
         const actionId = bot.version === '1.21.4' ? 3 : 'start_sprinting';
         client.write('entity_action', { entityId: bot.entity.id, actionId, jumpBoost: 0 });
       }),
+    lookAt: ({ x, y, z }) => act(() => bot.lookAt(bot.entity.position.clone().set(x, y, z), true)),
     fish: () => client.useItem(),
     async explode(position) {
       const above = { ...position, y: position.y + 1 };

@@ -75,7 +75,7 @@ export class LiveSession implements PageSession {
     if (!this.#browserPlayer?.player.online) {
       this.#browserPlayer?.disconnect();
       this.#browserPlayer = new BrowserPlayer(host, { name, locale, digTicks });
-      this.feed.follow(this.#browserPlayer.player);
+      this.feed.follow(this.#browserPlayer.player, this.#browserPlayer.container);
       this.#browserPlayer.connect();
     }
     const { player } = this.#browserPlayer;

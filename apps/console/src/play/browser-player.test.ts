@@ -193,7 +193,7 @@ test('they see their chat, titles and menus, and no spectator', async () => {
   if (joined.ok) joined.player.setSpectating(true);
   await tick(20);
   expect((await page.sync()).figures).toMatchObject([{ name: '+Ann' }]);
-  expect(page.state.screen?.title).toBeUndefined();
+  expect((await page.sync()).screen?.title).toBeUndefined();
 });
 
 test("they cannot take a Minecraft player's name, things or permissions", async () => {
@@ -211,8 +211,8 @@ test("they cannot take a Minecraft player's name, things or permissions", async 
   await page.ask({ type: 'say', line: '/brawl stop' });
   expect(page.state.round?.stage).toBe('playing');
   await page.ask({ type: 'say', line: '/brawl leave' });
-  expect(page.state.screen?.round).toBeUndefined();
-  expect(page.state.screen?.hotbar[0]).toBeNull();
+  expect((await page.sync()).screen?.round).toBeUndefined();
+  expect((await page.sync()).screen?.hotbar[0]).toBeNull();
   expect(server.host.findPlayer('Ann')?.id).toBe(real.id);
   expect((await server.connect('Ann')).inventory[0]?.type).toBe('minecraft:diamond');
 });
@@ -223,7 +223,7 @@ test('what they came with is theirs again after the page has closed in mid-round
   await tick(2);
   ann.give({ type: 'emerald', count: 7 });
   await page.ask({ type: 'play', round: YARD, name: 'Ann' });
-  expect(page.state.screen).toMatchObject({ round: YARD, hotbar: Array(9).fill(null) });
+  expect((await page.sync()).screen).toMatchObject({ round: YARD, hotbar: Array(9).fill(null) });
   page.socket.terminate();
   await vi.waitFor(() => expect(server.host.players).toEqual([]));
   await tick(2);
@@ -260,4 +260,36 @@ test('the map shows mobs', async () => {
   mg.use(entities).spawn(mg.getMGPlayer(ann).round, 'villager', place, { still: true });
   await tick(2);
   await vi.waitFor(() => expect(page.state.mobs).toEqual([place]));
+});
+
+test('they press buttons, build fences that join, and use buckets', async () => {
+  const { ann, act, blockAt, server } = await play();
+  const use = (x: number): Promise<void> => act({ type: 'use', at: { x: x + 0.5, z: 0.5 } });
+  server.world('world').setBlock({ x: -2, y: 65, z: 0 }, 'oak_button');
+  ann.give({ type: 'oak_fence', count: 2 });
+  for (const x of [-2, 3, 2]) await use(x);
+  expect(blockAt(-2, 65)).toBe('oak_button[powered=true]');
+  expect(blockAt(3, 65)).toBe('oak_fence[waterlogged=false,west=true]');
+  ann.setSlot(0, 'water_bucket');
+  await use(-3);
+  expect(blockAt(-3, 65)).toBe('water');
+  await use(-3);
+  expect([blockAt(-3, 65), ann.heldItem?.type]).toEqual(['air', 'minecraft:water_bucket']);
+});
+
+test('they open a double chest as one, and a teleport closes it', async () => {
+  const { ann, act, page, server, tick } = await play();
+  const world = server.world('world');
+  world.setBlock({ x: 2, y: 65, z: 0 }, { state: 'chest[type=left]', data: { items: ['apple'] } });
+  world.setBlock({ x: 3, y: 65, z: 0 }, 'chest[type=right]');
+  await act({ type: 'use', at: { x: 2.5, z: 0.5 } }, 2);
+  expect((await page.sync()).screen?.menu?.slots).toHaveLength(54);
+  const click = { type: 'click-menu', button: 'left', shift: false } as const;
+  await act({ ...click, area: 'menu', slot: 27 });
+  expect(ann.inventory[8]?.type).toBe('minecraft:apple');
+  await act({ ...click, area: 'own', slot: 8 }, 2);
+  expect((await page.sync()).screen?.menu?.slots[0]?.type).toBe('apple');
+  ann.teleport(ann.location);
+  await tick(2);
+  expect((await page.sync()).screen?.menu).toBeUndefined();
 });

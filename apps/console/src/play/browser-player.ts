@@ -2,6 +2,7 @@ import { messageOf, show } from '@arenakit/base';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import { RequestRefusedError, type Input } from '../http/requests.js';
 import { BROWSER_ID } from '../view/players.js';
+import { ContainerWindow } from './container-window.js';
 import { MouseInteraction } from './mouse-interaction.js';
 import { KeyboardMovement } from './keyboard-movement.js';
 import { minecraftDigTicks, type DigTicks } from './materials.js';
@@ -25,6 +26,7 @@ export interface BrowserPlayerOptions {
  */
 export class BrowserPlayer {
   readonly player: HeadlessPlayer;
+  readonly container: ContainerWindow;
   readonly #client: Client;
   readonly #movement: KeyboardMovement;
   readonly #mouse: MouseInteraction;
@@ -43,18 +45,21 @@ export class BrowserPlayer {
     this.player = new HeadlessPlayer(host, profile);
     this.#client = new Client(this.player);
     this.#movement = new KeyboardMovement(this.#client);
-    this.#mouse = new MouseInteraction(this.#client, digTicks);
+    this.container = new ContainerWindow(this.#client);
+    this.#mouse = new MouseInteraction(this.#client, digTicks, this.container);
   }
 
   connect(): void {
     const { host } = this.player;
     host.changes.on('tick', this.#tick);
+    host.changes.on('teleported', this.#onTeleport);
     host.connect(this.player);
   }
 
   disconnect(): void {
     const { host } = this.player;
     host.changes.off('tick', this.#tick);
+    host.changes.off('teleported', this.#onTeleport);
     host.disconnect(this.player);
   }
 
@@ -85,14 +90,21 @@ export class BrowserPlayer {
       case 'respawn':
         return this.#client.respawn();
       case 'close-menu':
+        this.container.close();
         return display.closeMenu();
       case 'click-menu': {
         const { area, slot, button, shift } = input;
-        const slots = area === 'menu' ? display.menu?.slots : display.menu?.ownSlots;
+        if (!display.menu) return this.container.click(area, slot);
+        const slots = area === 'menu' ? display.menu.slots : display.menu.ownSlots;
         return slot < (slots?.length ?? 0) && display.clickMenu({ area, slot, button, shift });
       }
     }
   }
+
+  /** Every join and every leave includes a teleport, so a container never stays open across one. */
+  readonly #onTeleport = (player: HeadlessPlayer): void => {
+    if (player === this.player) this.container.close();
+  };
 
   readonly #tick = (): void => {
     const { online, host, name } = this.player;
@@ -100,6 +112,7 @@ export class BrowserPlayer {
     try {
       this.#movement.step();
       this.#mouse.step();
+      this.container.step();
     } catch (error) {
       const message = `${name} cannot go on, and leaves: ${messageOf(error)}`;
       host.log({ level: 'error', source: 'console', message, error });

@@ -1,14 +1,5 @@
 import { expect, test } from 'vitest';
-import { isBuildingBlock, minecraftDigTicks } from './materials.js';
-
-test.each([
-  ['granite', true],
-  ['honey_block', true],
-  ['spyglass', false],
-  ['oak_stairs', false],
-])('%s is a building block: %s', (name, expected) => {
-  expect(isBuildingBlock(`minecraft:${name}`)).toBe(expected);
-});
+import { minecraftDigTicks } from './materials.js';
 
 test.each([
   ['ice', 15],

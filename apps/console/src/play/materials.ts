@@ -1,5 +1,5 @@
 import { blockType, type Block, type Player } from '@arenakit/core';
-import { blockFacts, digTicks } from '@arenakit/game-data';
+import { digTicks } from '@arenakit/game-data';
 
 /** Returns the ticks that a dig takes: 0 at the first touch, and Infinity if it never ends. */
 export type DigTicks = (block: Block, player: Player) => number;
@@ -12,7 +12,3 @@ export const minecraftDigTicks: DigTicks = (block, player) => {
   const type = blockType(block);
   return LIQUIDS.has(type) ? Infinity : digTicks(type, player);
 };
-
-/** Returns whether an item places a whole cube. Honey counts, though its shape is a little smaller. */
-export const isBuildingBlock = (type: string): boolean =>
-  blockFacts(type)?.shape === 'cube' || type === 'minecraft:honey_block';

@@ -1,10 +1,18 @@
-import { blockAt, blockKey, isSign, type Position } from '@arenakit/core';
+import { blockAt, blockKey, type Position } from '@arenakit/core';
 import { consumableFacts } from '@arenakit/game-data';
 import type { Client, HeadlessPlayer } from '@arenakit/headless';
-import { isReplaceable, mayStrike, opensByHand } from '@arenakit/headless/internal';
+import {
+  isBucket,
+  isContainer,
+  isReplaceable,
+  lookAt,
+  mayStrike,
+  takesClick,
+} from '@arenakit/headless/internal';
 import { topOf } from '../view/map-cells.js';
+import type { ContainerWindow } from './container-window.js';
 import type { Column } from './keyboard-movement.js';
-import { isBuildingBlock, type DigTicks } from './materials.js';
+import type { DigTicks } from './materials.js';
 import { RangedWeapons } from './ranged-weapons.js';
 
 /** The reach in blocks from the eyes, as for a Minecraft client in survival mode. */
@@ -14,6 +22,8 @@ const EYE_HEIGHT = 1.62;
 const BODY = { radius: 0.3, height: 1.8 };
 /** A click within this distance of a player's centre counts as a click on that player. */
 const AIM_RADIUS = 0.7;
+/** This height in a block is just under the surface of a liquid. */
+const BELOW_SURFACE = 0.8;
 const TICKS_BETWEEN_BLOCKS = 5;
 const AXES = ['x', 'y', 'z'] as const;
 
@@ -38,11 +48,13 @@ export class MouseInteraction {
   readonly #player: HeadlessPlayer;
   readonly #digTicks: DigTicks;
   readonly #rangedWeapons: RangedWeapons;
+  readonly #container: ContainerWindow;
   #aim: Column | undefined;
   #dig: { readonly what: string; readonly doneAt: number } | undefined;
   #nextDigAt = 0;
 
-  constructor(client: Client, digTicks: DigTicks) {
+  constructor(client: Client, digTicks: DigTicks, container: ContainerWindow) {
+    this.#container = container;
     this.#client = client;
     this.#player = client.player;
     this.#digTicks = digTicks;
@@ -87,19 +99,32 @@ export class MouseInteraction {
     const { world, heldItem, heldSlot } = this.#player;
     const position = this.#blockAt(aim);
     const block = position && world.getBlock(position);
-    if (!this.#click(position, 'right') || (block && (isSign(block) || opensByHand(block)))) return;
+    if (!this.#click(position, 'right')) return;
+    if (block && takesClick(this.#player, block, this.#player)) {
+      if (isContainer(block)) this.#container.open(position);
+      return;
+    }
+    if (position && isBucket(heldItem)) return this.#useBucket(position);
     // The page does not report the release of this button, so it cannot hold up a shield.
     if (heldItem && consumableFacts(heldItem.type)) return void this.#client.startUsing();
     if (this.#rangedWeapons.use(aim)) return;
-    if (!heldItem || this.#client.wear(heldSlot) || !isBuildingBlock(heldItem.type)) return;
+    if (!heldItem || this.#client.wear(heldSlot)) return;
     const underfoot = blockAt({ ...aim, y: this.#player.location.y - 1 });
     // Over a drop, the block is placed level with the player's floor, so that they can build a
     // bridge.
     const place =
       position && position.y >= underfoot.y ? { ...position, y: position.y + 1 } : underfoot;
-    if (this.#canBuildAt(place)) {
-      this.#client.placeBlock(place, heldItem.type, { fromSlot: heldSlot });
-    }
+    if (this.#canBuildAt(place)) this.#client.placeItem(place);
+  }
+
+  /** Aims at the top of the block that the map shows, or at the surface of a liquid there. */
+  #useBucket({ x, y, z }: Position): void {
+    const { world } = this.#player;
+    const top = y + (isReplaceable(world.getBlock({ x, y, z })) ? BELOW_SURFACE : 1);
+    lookAt(this.#client, { x: x + 0.5, y: top, z: z + 0.5 });
+    this.#client.useBucket();
+    // The page cannot change the pitch, so it must not stay tilted.
+    this.#client.move({ ...this.#player.location, pitch: 0 });
   }
 
   /** Returns false if the click was cancelled, or if it moved the player. */
@@ -114,19 +139,13 @@ export class MouseInteraction {
   }
 
   #canBuildAt(place: Position): boolean {
-    const [min, max] = cubeAt(place);
-    const overlaps = ([low, high]: Box): boolean =>
-      AXES.every((axis) => low[axis] < max[axis] && high[axis] > min[axis]);
     const hasNeighbour = AXES.some((axis) =>
       [-1, 1].some(
         (by) => !isReplaceable(this.#player.world.getBlock({ ...place, [axis]: place[axis] + by })),
       ),
     );
-    return (
-      hasNeighbour &&
-      this.#distanceTo([min, max]) <= BLOCK_REACH &&
-      !this.#visiblePlayers().map(bodyOf).some(overlaps)
-    );
+    const isFree = isReplaceable(this.#player.world.getBlock(place));
+    return isFree && hasNeighbour && this.#distanceTo(cubeAt(place)) <= BLOCK_REACH;
   }
 
   #blockAt(aim: Column): Position | undefined {

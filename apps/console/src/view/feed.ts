@@ -13,7 +13,7 @@ import { ArenaSigns } from './signs.js';
 import type { Frame, ViewOptions, Sections, Update } from './state.js';
 import { MapCells } from './map-cells.js';
 import { detailOf, findGameArena, playedIn, type GameArena } from './game-arena.js';
-import { PlayerView } from './player-view.js';
+import { PlayerView, type ContainerView } from './player-view.js';
 
 /** Lists and signs are checked once in this many ticks. Things that move are checked every tick. */
 const SLOW_TICKS = 5;
@@ -71,10 +71,10 @@ export class ViewFeed {
   }
 
   /** Shows the server as this player sees it, for as long as the player is online. */
-  follow(player: HeadlessPlayer | undefined): void {
+  follow(player: HeadlessPlayer | undefined, container?: ContainerView): void {
     this.#playerView?.close();
     this.#mapCells = undefined;
-    this.#playerView = player && new PlayerView(this.#engine, player);
+    this.#playerView = player && new PlayerView(this.#engine, player, container);
   }
 
   /** Makes the next `take` check everything for changes, even if no tick has passed. */

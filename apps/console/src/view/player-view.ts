@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND, type Engine, type Title } from '@arenakit/core';
+import { TICKS_PER_SECOND, type Engine, type Item, type Title } from '@arenakit/core';
 import { HOTBAR_SLOTS } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import type { Text } from '@arenakit/text';
@@ -18,6 +18,17 @@ const ACTION_BAR_SECONDS = 3;
 const LOOK_AROUND_TICKS = 10;
 const MAX_NEARBY_PLAYERS = 100;
 
+/** The container that a player has open. The page shows it as it shows a menu. */
+export interface ContainerView {
+  readonly shown:
+    | {
+        readonly title: Text;
+        readonly slots: readonly (Item | null)[];
+        readonly ownSlots: readonly (Item | null)[];
+      }
+    | undefined;
+}
+
 interface Expiring<T> {
   readonly shown: T;
   readonly until: number;
@@ -30,19 +41,22 @@ export class PlayerView {
   readonly player: HeadlessPlayer;
   readonly chat = new UnsentItems<StyledLine>(HISTORY_LIMITS.chat);
   readonly #engine: Engine;
+  readonly #container: ContainerView | undefined;
   #title: Expiring<Screen['title']> | undefined;
   #actionBar: Expiring<StyledLine> | undefined;
   #nearby: Expiring<readonly HeadlessPlayer[]> | undefined;
 
-  constructor(engine: Engine, player: HeadlessPlayer) {
+  constructor(engine: Engine, player: HeadlessPlayer, container?: ContainerView) {
     this.#engine = engine;
+    this.#container = container;
     this.player = player;
     this.#listen('on');
   }
 
   screen(): Screen {
     const { id, name, display, inventory, heldSlot, health, maxHealth, food } = this.player;
-    const { sidebar, menu, bossBars } = display;
+    const { sidebar, bossBars } = display;
+    const menu = display.menu ?? this.#container?.shown;
     const member = membershipOf(this.#engine, this.player);
     return {
       id,

@@ -10,6 +10,7 @@ import { explosionRules } from '../rules/explosions.js';
 import { itemRules } from '../rules/items.js';
 import { movementRules } from '../rules/movement.js';
 import { stepRules } from '../rules/steps.js';
+import { switchRules } from '../rules/switches.js';
 import type { EngineContext } from './engine-context.js';
 
 /** Builds the listener through which the host reports to the engine. */
@@ -26,6 +27,7 @@ export function createHostListener(context: EngineContext): HostListener {
     ...stepRules(context),
     ...chatRules(context),
     ...connectionRules(context),
+    switches: switchRules(context),
     commands: context.extensions.commands,
     entities: entityRules(context),
 

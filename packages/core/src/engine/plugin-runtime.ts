@@ -157,6 +157,10 @@ export class PluginRuntime implements MinigameBackend, RoundPlugin {
     }));
   }
 
+  checkEvent(name: string): void {
+    this.server.capabilities.checkEvent(name, this.log);
+  }
+
   assertLoaded(): void {
     if (this.#status === 'unloaded') this.assertActive();
   }

@@ -2,6 +2,9 @@ import type { Logger } from '@arenakit/base';
 import { NEEDED_CAPABILITIES, type PluginConfig } from '../contracts/config-keys.js';
 import type { Capability, Host } from '../contracts/host/host.js';
 
+const SWITCH_EVENT =
+  /^((button|plate):(pressed|released)|lever:pulled|server:(button|lever|plate))$/;
+
 /** Checks what the host can do, and warns once about each thing that has no effect on it. */
 export class CapabilityChecker {
   readonly #host: Pick<Host, 'name' | 'capabilities'>;
@@ -20,6 +23,12 @@ export class CapabilityChecker {
     }
     this.#warned.add(what);
     return false;
+  }
+
+  /** Warns about a listener of an event that this host never causes. */
+  checkEvent(name: string, log: Logger): void {
+    if (this.#host.capabilities.has('switches') || !SWITCH_EVENT.test(name)) return;
+    this.supports('switches', `A listener of ${name}`, log);
   }
 
   /** Warns about the config keys that have no effect on this host. */

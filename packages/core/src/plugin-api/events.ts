@@ -122,6 +122,11 @@ interface BlockEvent<G extends GameTypes> extends PlayerEvent<G> {
   readonly block: Block;
 }
 
+interface BlockAt {
+  readonly position: Position;
+  readonly block: Block;
+}
+
 interface ExplodeEvent<G extends GameTypes> extends RoundEvent<G> {
   /** The centre of the explosion. */
   readonly position: Position;
@@ -238,6 +243,16 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   /** It is emitted after the damage, and only if `allowExplosions` is true. Cancel it to break no block. */
   'block:explode': ExplodeEvent<G> & Cancellable;
 
+  /** To prevent a press or a pull, cancel `player:interact`. */
+  'button:pressed': BlockEvent<G>;
+  'button:released': RoundEvent<G> & BlockAt;
+  /** `on` is the lever's new state. */
+  'lever:pulled': BlockEvent<G> & { readonly on: boolean };
+  /** This is emitted for each player who steps on the plate, even if it is down already. */
+  'plate:pressed': BlockEvent<G>;
+  /** The plate has come up, after its last player left it. */
+  'plate:released': RoundEvent<G> & BlockAt;
+
   /** The projectile is not `present` yet. If you cancel the launch, the shooter keeps the item. */
   'projectile:launch': ProjectileEvent<G> & Cancellable;
   /** This is emitted before the hit does any damage. */
@@ -266,6 +281,10 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'server:disconnect': ServerEvent;
   'server:chat': ServerEvent & { readonly message: string } & Cancellable;
   'server:interact': ServerEvent & Click & Cancellable;
+  /** A player who is in no round has pressed a button. The next two events are alike. */
+  'server:button': ServerEvent & BlockAt;
+  'server:plate': ServerEvent & BlockAt;
+  'server:lever': ServerEvent & BlockAt & { readonly on: boolean };
   'server:sign': ServerEvent & {
     readonly position: Position;
     readonly lines: readonly string[];

@@ -23,6 +23,8 @@ export interface ScopeOwner {
   readonly scheduler: Scheduler;
   /** Carries the `server:*` events, which belong to no plugin. */
   readonly serverChannel: Channel;
+  /** Warns if the host never causes this event. */
+  checkEvent?(name: string): void;
 }
 
 function readPriority(given: Priority): number {
@@ -67,6 +69,7 @@ export class Scope<G extends GameTypes = GameTypes> {
       throw new InvalidArgumentError(`An event's name must be a string, not ${show(name)}.`);
     }
     assertFunction(listener, `A listener of ${name}`);
+    this.#owner.checkEvent?.(name);
     const { log, serverChannel } = this.#owner;
     const channel = name.startsWith('server:') ? serverChannel : this.#channel;
     return this.#addCleanup(

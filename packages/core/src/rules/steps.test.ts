@@ -13,8 +13,8 @@ describe('player:stepped', () => {
     for (const x of [100.9, 101.1, 101.8]) await ann.moveTo(at(x, 65, 0.5));
     await ann.moveTo(at(101.8, 66.1, 0.5));
     expect(steps).toEqual([
-      [101.1, at(101, 65, 0), 'minecraft:stone_pressure_plate', 'minecraft:stone'],
-      [101.8, at(101, 66, 0), 'minecraft:air', 'minecraft:stone_pressure_plate'],
+      [101.1, at(101, 65, 0), 'minecraft:stone_pressure_plate[powered=true]', 'minecraft:stone'],
+      [101.8, at(101, 66, 0), 'minecraft:air', 'minecraft:stone_pressure_plate[powered=true]'],
     ]);
   });
 

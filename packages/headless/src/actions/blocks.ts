@@ -9,15 +9,26 @@ import {
   type Item,
   type Position,
 } from '@arenakit/core';
-import { stackTogether } from '@arenakit/core/internal';
+import { OFF_HAND, stackTogether } from '@arenakit/core/internal';
 import { literal } from '@arenakit/text';
 import { withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
-import { isAir, isReplaceable, opensByHand, otherHalf, withProperty } from '../world/shapes.js';
+import { isWaterSource, liquidFactsOf, sourceOf } from '../world/liquids.js';
+import {
+  isAir,
+  isContainer,
+  isReplaceable,
+  opensByHand,
+  otherHalf,
+  withProperty,
+} from '../world/shapes.js';
+import { switchOf } from '../world/switches.js';
 import type { HeadlessWorld } from '../world/world.js';
 import { exhaust } from './exhaustion.js';
 import { dropFromBlock } from './ground-items.js';
 import { harvest } from './item-uses.js';
+import { joinNeighbors, shapeWhenPlaced } from './joining.js';
+import { useSwitch } from './switches.js';
 
 export const mayBuild = ({ gameMode }: HeadlessPlayer): boolean =>
   gameMode === 'survival' || gameMode === 'creative';
@@ -28,6 +39,14 @@ function partnerOf(world: HeadlessWorld, position: Position, block: Block): Posi
   return half && blockType(world.getBlock(half)) === blockType(block) ? half : undefined;
 }
 
+/** A waterlogged block leaves its water behind. */
+function remove(player: HeadlessPlayer, position: Position): void {
+  const { world, host } = player;
+  const { liquid, isPure } = liquidFactsOf(world.getBlock(position).state);
+  world.destroy(position, liquid && !isPure && !host.legacyRules ? sourceOf(liquid) : AIR, player);
+  joinNeighbors(player, position);
+}
+
 /** A container always drops its contents. The block itself drops only with `blockDrops`. */
 export function breakBlock(player: HeadlessPlayer, position: Position): boolean {
   const { world, host } = player;
@@ -35,8 +54,8 @@ export function breakBlock(player: HeadlessPlayer, position: Position): boolean 
   if (!mayBuild(player) || isAir(block)) return false;
   const edit = { position, block, partner: partnerOf(world, position, block) };
   if (host.listener?.mayBreak(player, edit) === false) return false;
-  world.destroy(position, AIR, player);
-  if (edit.partner) world.destroy(edit.partner, AIR, player);
+  remove(player, position);
+  if (edit.partner) remove(player, edit.partner);
   exhaust(player, 'breakBlock');
   host.changes.emit('block-action', player, { kind: 'break', position, block });
   dropFromBlock(player, position, block);
@@ -58,14 +77,24 @@ function payForBlock(
   return true;
 }
 
+/** Returns the block as it fits this position: joined to its neighbours, and waterlogged in water. */
+function fittedBlock(player: HeadlessPlayer, position: Position, given: Block): Block {
+  const block = shapeWhenPlaced(player, position, given);
+  const soaks =
+    liquidFactsOf(block.state).canBeWaterlogged && isWaterSource(player.world.getBlock(position));
+  const isSingle = soaks && !otherHalf(position, block) && !player.host.legacyRules;
+  return isSingle ? withProperty(block, 'waterlogged', 'true') : block;
+}
+
 /** If a slot is given, one item from it pays for the block after the engine has agreed. */
 export function placeBlock(
   player: HeadlessPlayer,
   position: Position,
-  block: Block,
+  given: Block,
   slot: number | undefined,
 ): boolean {
   const { world, host } = player;
+  const block = fittedBlock(player, position, given);
   const offered = slot === undefined ? undefined : player.inventory[slot];
   const half = otherHalf(position, block);
   const isFree = (): boolean =>
@@ -77,6 +106,8 @@ export function placeBlock(
   if (slot !== undefined && !payForBlock(player, slot, offered)) return false;
   world.replace(position, block, player);
   if (half) world.replace(half.position, half.block, player);
+  joinNeighbors(player, position);
+  if (half) joinNeighbors(player, half.position);
   host.changes.emit('block-action', player, { kind: 'place', position, block });
   host.listener?.placed(player, edit);
   return true;
@@ -91,7 +122,23 @@ export function writeSign(player: HeadlessPlayer, position: Position, lines: str
   return true;
 }
 
-/** A right click opens or shuts a door, trapdoor or gate, and picks berries. */
+/** A sneaking player who holds something builds against a block, and does not use it. */
+const skipsUse = (player: HeadlessPlayer, { sneaking }: Pick<Click, 'sneaking'>): boolean =>
+  sneaking && Boolean(player.heldItem ?? player.inventory[OFF_HAND]);
+
+/** Returns whether a right click on the block uses that block, so that the held item is not used. */
+export function takesClick(
+  player: HeadlessPlayer,
+  block: Block,
+  click: Pick<Click, 'sneaking'>,
+): boolean {
+  const found = switchOf(block.state);
+  const isSwitch = found && found.kind !== 'plate';
+  const reacts = isSwitch || isContainer(block) || opensByHand(block) || isSign(block);
+  return reacts && !skipsUse(player, click);
+}
+
+/** A right click opens or shuts a door, trapdoor or gate, works a switch, and picks berries. */
 export function interact(player: HeadlessPlayer, click: Click): boolean {
   const { world, host } = player;
   if (host.listener?.mayInteract(player, click) === false) return false;
@@ -112,6 +159,8 @@ export function interact(player: HeadlessPlayer, click: Click): boolean {
     host.changes.emit('block-action', player, { kind: 'toggle', position, block: toggled });
   }
   if (position && button === 'right' && !sneaking) harvest(player, position);
+  const usesBlock = position && button === 'right' && player.gameMode !== 'spectator';
+  if (usesBlock && !skipsUse(player, click)) useSwitch(player, position);
   host.listener?.interacted(player, click);
   return true;
 }

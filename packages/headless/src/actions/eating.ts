@@ -10,7 +10,12 @@ import { canDraw, isDrawn } from './projectiles/weapons.js';
 import { itemInUse, SHIELD } from './shield.js';
 
 /** Takes one item from the slot, and gives the player its bowl, bottle or bucket. */
-function useUp(player: HeadlessPlayer, slot: number, item: Item, leaves: string | undefined): void {
+export function useUp(
+  player: HeadlessPlayer,
+  slot: number,
+  item: Item,
+  leaves: string | undefined,
+): void {
   const rest = withCount(item, item.count - 1);
   const container = leaves === undefined ? null : Object.freeze({ type: leaves, count: 1 });
   player.put(slot, rest ?? container);

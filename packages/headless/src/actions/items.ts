@@ -1,7 +1,7 @@
 import type { Position } from '@arenakit/core';
 import { withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
-import { contentsOf, isContainer } from '../world/shapes.js';
+import { containerParts, itemsIn, storeItems } from './containers.js';
 import { throwForward } from './ground-items.js';
 import { mayUseSlot } from './item-uses.js';
 
@@ -27,11 +27,12 @@ export function swapWithContainer(
   if (host.listener?.mayUseContainer(player, position) === false) return false;
   const action = { kind: 'inventoryClick', button: 'left', shift: false } as const;
   if (!mayUseSlot(player, ownSlot, action)) return false;
-  const block = world.getBlock(position);
-  if (!isContainer(block)) return false;
-  const items = contentsOf(block);
+  const parts = containerParts(player, position);
+  const stored = itemsIn(world, parts);
+  if (containerSlot >= stored.length) return false;
+  const items = [...stored];
   const [taken = null] = items.splice(containerSlot, 1, player.inventory[ownSlot] ?? null);
   player.put(ownSlot, taken);
-  world.replace(position, { state: block.state, data: { ...block.data, items } }, player);
+  storeItems(player, parts, stored, items);
   return true;
 }

@@ -6,6 +6,7 @@ import type { HeadlessPlayer } from '../player/player.js';
 import { hurt } from './combat.js';
 import { trackMove } from './falling.js';
 import { touchFire } from './hazards.js';
+import { stepOnPlates } from './switches.js';
 
 /** The number of blocks that a player can fall without damage. */
 export const HARMLESS_FALL = 3;
@@ -31,6 +32,7 @@ export function move(player: HeadlessPlayer, to: Location): boolean {
   player.host.changes.emit('moved', player);
   // Fire may have killed the player, or a listener may have moved them.
   if (player.location === to && !player.dead) player.host.listener?.moved?.(player, from);
+  if (player.location === to) stepOnPlates(player);
   return true;
 }
 

@@ -24,6 +24,7 @@ import { hurtMob, killMob } from './mobs/damage.js';
 import { tickMob } from './mobs/tick.js';
 import { moveProjectile } from './projectiles/flight.js';
 import { launchForPlugin } from './projectiles/launching.js';
+import { stepOnPlates, tickPresses } from './switches.js';
 
 const PICKUP_INTERVAL_TICKS = 2;
 
@@ -32,6 +33,8 @@ function tickPlayer(player: HeadlessPlayer, tick: number): void {
   if (tick % PICKUP_INTERVAL_TICKS === 0 && player.gameMode !== 'spectator') pickUpNearby(player);
   if (tick % HAZARD_INTERVAL_TICKS === 0) checkHazards(player);
   if (tick % HAZARD_INTERVAL_TICKS === 0) checkBorder(player);
+  // A move checks by itself, so this finds only a player who was teleported.
+  if (player.bodyState.platesCheckedAt !== player.location) stepOnPlates(player);
   if (player.burning) burn(player);
   if (player.bodyState.using) tickUsing(player);
   if (!player.host.legacyRules) tickHunger(player);
@@ -56,6 +59,7 @@ export const GAME_RULES: GameRules = {
   explode: runExplosion,
   launch: launchForPlugin,
   tickPlayer,
+  tickPresses,
   hurt,
   kill,
   hurtMob,

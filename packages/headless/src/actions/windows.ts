@@ -1,9 +1,10 @@
 import type { Item, Position } from '@arenakit/core';
 import { SLOTS } from '@arenakit/core/internal';
-import { applyClick, CURSOR, GROUND, type SlotClick } from '../player/clicks.js';
+import { applyClick, CURSOR, GROUND, slotsOf, type SlotClick } from '../player/clicks.js';
 import { addItem, withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
-import { CONTAINER_SLOTS, contentsOf, isContainer } from '../world/shapes.js';
+import { CONTAINER_SLOTS, DOUBLE_CHEST_SLOTS } from '../world/shapes.js';
+import { containerParts, itemsIn, storeItems } from './containers.js';
 import { mayDiscard, throwForward } from './ground-items.js';
 import { mayUse, usesIn } from './item-uses.js';
 
@@ -12,39 +13,33 @@ function mayMoveItems(player: HeadlessPlayer): boolean {
   return player.gameMode !== 'spectator' && player.host.listener?.mayDrop(player) !== false;
 }
 
-export function mayUseContainer(player: HeadlessPlayer, position: Position): boolean {
-  return (
-    player.gameMode !== 'spectator' &&
-    player.host.listener?.mayUseContainer(player, position) !== false &&
-    isContainer(player.world.getBlock(position))
-  );
+/** Returns the blocks of the container that the player may have open here. See `containerParts`. */
+export function openParts(player: HeadlessPlayer, position: Position): Position[] {
+  return player.gameMode === 'spectator' ? [] : containerParts(player, position);
 }
 
-function placesOf(player: HeadlessPlayer, container: Position | undefined): (Item | null)[] {
-  const stored = container
-    ? contentsOf(player.world.getBlock(container))
-    : Array<Item | null>(CONTAINER_SLOTS).fill(null);
-  return [...player.inventory, ...stored, player.belongings.cursor, null];
+function placesOf(player: HeadlessPlayer, parts: readonly Position[]): (Item | null)[] {
+  const stored = itemsIn(player.world, parts);
+  const unused = Array<Item | null>(DOUBLE_CHEST_SLOTS - stored.length).fill(null);
+  return [...player.inventory, ...stored, ...unused, player.belongings.cursor, null];
 }
 
 /** Reads the slots after the engine has agreed, and writes them all in the same step. */
 export function clickSlot(player: HeadlessPlayer, click: SlotClick, container?: Position): boolean {
-  const mayClick = (): boolean =>
-    mayMoveItems(player) && (!container || mayUseContainer(player, container));
+  const partsNow = (): Position[] => (container ? openParts(player, container) : []);
+  const mayClick = (): boolean => mayMoveItems(player) && (!container || partsNow().length > 0);
   if (!mayClick()) return false;
-  // An item's own hook may have taken the container away.
-  if (!mayUse(player, () => usesIn(placesOf(player, container), click)) || !mayClick())
+  // An item's own hook may have taken the container away, or one half of it.
+  if (!mayUse(player, () => usesIn(placesOf(player, partsNow()), click)) || !mayClick())
     return false;
-  const { world } = player;
-  const block = container && world.getBlock(container);
-  const places = placesOf(player, container);
+  const parts = partsNow();
+  const containerSlots = parts.length * CONTAINER_SLOTS;
+  if (slotsOf(click).some((slot) => slot >= SLOTS + containerSlots)) return false;
+  const places = placesOf(player, parts);
   const stored = places.slice(SLOTS, CURSOR);
-  applyClick(places, click, { withContainer: block !== undefined });
+  applyClick(places, click, { containerSlots });
 
-  const items = places.slice(SLOTS, CURSOR);
-  if (block && items.some((item, slot) => item !== stored[slot])) {
-    world.replace(container, { state: block.state, data: { ...block.data, items } }, player);
-  }
+  storeItems(player, parts, stored, places.slice(SLOTS, CURSOR));
   player.edit({ inventory: places.slice(0, SLOTS), cursor: places[CURSOR] ?? null });
   const thrown = places[GROUND];
   if (thrown) throwForward(player, thrown);

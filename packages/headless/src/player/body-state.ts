@@ -32,6 +32,8 @@ export class BodyState {
   rising = false;
   /** The part of the current fall that came before the player reconnected. */
   earlierFall = 0;
+  /** Where the player last looked for a pressure plate under their feet. */
+  platesCheckedAt: Location | undefined;
   /** Where the last search for things to pick up found none, and the entities' revision then. */
   emptySearchAt: Location | undefined;
   emptySearchRevision = 0;

@@ -1,6 +1,6 @@
 import type { Item } from '@arenakit/core';
 import { HOTBAR_SLOTS, SLOTS, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
-import { CONTAINER_SLOTS } from '../world/shapes.js';
+import { DOUBLE_CHEST_SLOTS } from '../world/shapes.js';
 import { ARMOUR_SLOTS, stackSize, withCount, wornIn } from './inventory.js';
 
 /** A click in a window. Slots 0 to 40 are the player's own, and an open container's follow. */
@@ -18,7 +18,7 @@ export type SlotClick =
   | { readonly kind: 'gather' };
 
 /** The cursor and the ground can also hold a stack. They are numbered after the slots. */
-export const CURSOR = SLOTS + CONTAINER_SLOTS;
+export const CURSOR = SLOTS + DOUBLE_CHEST_SLOTS;
 export const GROUND = CURSOR + 1;
 
 type Places = (Item | null)[];
@@ -28,7 +28,6 @@ const range = (from: number, to: number): number[] =>
 
 const HOTBAR = range(0, HOTBAR_SLOTS);
 const BACKPACK = range(HOTBAR_SLOTS, STORAGE_SLOTS);
-const CONTAINER = range(SLOTS, CURSOR);
 
 function capacity(place: number, item: Item): number {
   if (place === GROUND) return Infinity;
@@ -76,17 +75,17 @@ function pick(places: Places, slot: number, button: 'left' | 'right'): void {
 }
 
 /** Returns the slots that a shift-click fills, in the order that Minecraft's client predicts. */
-function shiftTargets(places: Places, slot: number, withContainer: boolean): number[] {
+function shiftTargets(places: Places, slot: number, container: number[]): number[] {
   const own = [...BACKPACK, ...HOTBAR];
-  if (withContainer) return slot < SLOTS ? CONTAINER : own.reverse();
+  if (container.length > 0) return slot < SLOTS ? container : own.reverse();
   if (slot >= STORAGE_SLOTS) return own;
   const worn = wornIn(places[slot]?.type ?? '');
   if (worn !== undefined && !places[worn]) return [worn];
   return slot < HOTBAR_SLOTS ? BACKPACK : HOTBAR;
 }
 
-function shift(places: Places, slot: number, withContainer: boolean): void {
-  const targets = shiftTargets(places, slot, withContainer);
+function shift(places: Places, slot: number, container: number[]): void {
+  const targets = shiftTargets(places, slot, container);
   for (const target of targets) if (places[target]) transfer(places, slot, target);
   for (const target of targets) transfer(places, slot, target);
 }
@@ -100,10 +99,10 @@ function spread(places: Places, slots: readonly number[], each: 'one' | 'share')
   for (const slot of targets) transfer(places, CURSOR, slot, share);
 }
 
-function gather(places: Places, withContainer: boolean): void {
+function gather(places: Places, container: number[]): void {
   const held = places[CURSOR];
   if (!held) return;
-  const sources = [...(withContainer ? CONTAINER : []), ...BACKPACK, ...HOTBAR];
+  const sources = [...container, ...BACKPACK, ...HOTBAR];
   const partial = sources.filter((slot) => (places[slot]?.count ?? 0) < stackSize(held));
   for (const slot of [...partial, ...sources]) transfer(places, slot, CURSOR);
 }
@@ -112,13 +111,14 @@ function gather(places: Places, withContainer: boolean): void {
 export function applyClick(
   places: Places,
   click: SlotClick,
-  { withContainer }: { withContainer: boolean },
+  { containerSlots }: { containerSlots: number },
 ): void {
+  const container = range(SLOTS, SLOTS + containerSlots);
   switch (click.kind) {
     case 'pick':
       return pick(places, click.slot, click.button);
     case 'shift':
-      return shift(places, click.slot, withContainer);
+      return shift(places, click.slot, container);
     case 'swap':
       return exchange(places, click.slot, click.other);
     case 'throw':
@@ -126,7 +126,7 @@ export function applyClick(
     case 'spread':
       return spread(places, click.slots, click.each);
     case 'gather':
-      return gather(places, withContainer);
+      return gather(places, container);
   }
 }
 

@@ -9,21 +9,18 @@ import {
   type Position,
 } from '@arenakit/core';
 import {
+  FACE_OFFSETS,
   isContainerBlock,
   isOpenedByHand,
   isPassable,
   isReplaceableBlock,
   isTwoBlocksTall,
+  readSide,
+  type Face,
 } from '@arenakit/game-data';
 
-const FACING_OFFSETS: Readonly<Record<string, readonly [number, number]>> = {
-  north: [0, -1],
-  south: [0, 1],
-  west: [-1, 0],
-  east: [1, 0],
-};
-
 export const CONTAINER_SLOTS = 27;
+export const DOUBLE_CHEST_SLOTS = 2 * CONTAINER_SLOTS;
 
 const isPassableState = memoized((state) => isPassable(blockType({ state })));
 
@@ -55,6 +52,12 @@ export function withProperty(block: Block, name: string, value: string): Block {
   return { ...block, state: `${blockType(block)}[${pairs.map((pair) => pair.join('=')).join()}]` };
 }
 
+/** Returns the position of the neighbour that touches this face. */
+export function neighborAt({ x, y, z }: Position, face: Face): Position {
+  const step = FACE_OFFSETS[face];
+  return { x: x + step[0], y: y + step[1], z: z + step[2] };
+}
+
 /** Returns the position and the block of the other half of a door, a tall plant or a bed. */
 export function otherHalf(
   { x, y, z }: Position,
@@ -67,8 +70,8 @@ export function otherHalf(
     return { position, block: withProperty(block, 'half', upper ? 'lower' : 'upper') };
   }
   if (!type.endsWith('_bed')) return undefined;
-  const { part, facing = 'north' } = blockProperties(block);
-  const [dx, dz] = FACING_OFFSETS[facing] ?? [0, -1];
+  const { part, facing } = blockProperties(block);
+  const [dx, , dz] = FACE_OFFSETS[readSide(facing)];
   const sign = part === 'head' ? -1 : 1;
   const position = { x: x + dx * sign, y, z: z + dz * sign };
   return { position, block: withProperty(block, 'part', part === 'head' ? 'foot' : 'head') };

@@ -36,6 +36,7 @@ import { CopyOnWriteChunks } from './copy-on-write-chunks.js';
 import { captureRegion, RegionRestoration } from './region.js';
 import { indexIn, type Section } from './section.js';
 import { contentsOf, isContainer, isSolid } from './shapes.js';
+import { Presses, unpressed } from './switches.js';
 
 const LARGEST_FILL = 2 ** 26;
 const PICKUP_DELAY_TICKS = 40;
@@ -65,8 +66,8 @@ export interface WorldContext {
 }
 
 /**
- * A change that the world makes by itself. This host makes few of them, so the caller
- * has to describe the change.
+ * A change that the world makes by itself, such as a block that burns. The caller describes the
+ * change, and the engine may refuse it.
  */
 export interface NaturalChange {
   readonly cause: ChangeCause;
@@ -102,6 +103,8 @@ export class HeadlessWorld implements HostWorld {
   /** @internal Reads blocks that lie close together faster than `getBlock` does. */
   readonly terrain: Terrain = new Terrain(this);
   /** @internal */
+  readonly presses = new Presses();
+  /** @internal */
   readonly entities: WorldEntities;
   /** @internal */
   readonly items: EntityIndex<DroppedItem>;
@@ -122,6 +125,11 @@ export class HeadlessWorld implements HostWorld {
   }
 
   getBlock(position: Position): Block {
+    return this.presses.shown(position, this.storedBlock(position));
+  }
+
+  /** @internal Works like `getBlock`, but a button or a plate is never pressed. */
+  storedBlock(position: Position): Block {
     assertPosition(position, 'A block position');
     const x = Math.floor(position.x);
     const y = Math.floor(position.y);
@@ -139,13 +147,13 @@ export class HeadlessWorld implements HostWorld {
   }
 
   setBlock(position: Position, block: BlockInput): void {
-    this.replace(position, this.#host.names.readBlock(block));
+    this.replace(position, this.readBlock(block));
   }
 
   fill(from: Position, to: Position, input: BlockInput): void {
     assertPosition(from, 'A corner');
     assertPosition(to, 'A corner');
-    const block = this.#host.names.readBlock(input);
+    const block = this.readBlock(input);
     const bounds = boundsBetween(from, to);
     const volume = volumeOf(bounds);
     if (volume > LARGEST_FILL) {
@@ -164,7 +172,7 @@ export class HeadlessWorld implements HostWorld {
   /** Asks the engine first. Returns whether the change happened. */
   change({ cause, position, block: input, source, player }: NaturalChange): boolean {
     assertPosition(position, 'The position of a change');
-    const block = input === undefined ? undefined : this.#host.names.readBlock(input);
+    const block = input === undefined ? undefined : this.readBlock(input);
     const location = { ...blockAt(position), world: this.name };
     if (this.#host.listener?.mayChange({ cause, location, source, player }) === false) return false;
     if (block) this.destroy(position, block, player);
@@ -181,6 +189,11 @@ export class HeadlessWorld implements HostWorld {
   clearItems(tag: string): void {
     this.#host.explosions.putOutFires(this, tag);
     this.entities.clear(tag);
+    for (const press of this.presses.all) {
+      if (press.listener.tag !== tag) continue;
+      this.presses.delete(press);
+      this.#host.changes.emit('switched', this, press.position);
+    }
   }
 
   raycastBlocks(
@@ -197,6 +210,15 @@ export class HeadlessWorld implements HostWorld {
 
   restoreRegion(bounds: Bounds, saved: Json): Restoration {
     return new RegionRestoration(this, bounds, saved);
+  }
+
+  /**
+   * @internal Checks a block that is about to be written. A pressed button or plate is returned
+   * unpressed, because nothing would ever release it.
+   */
+  readBlock(input: BlockInput): Block {
+    const block = this.#host.names.readBlock(input);
+    return this.#host.legacyRules ? block : unpressed(block);
   }
 
   /** @internal Writes a block that has been checked, and tells the engine and the neighbours. */
@@ -238,6 +260,11 @@ export class HeadlessWorld implements HostWorld {
     this.#host.changes.emit('block', this, position, block);
   }
 
+  /** @internal */
+  emitHardened(position: Position): void {
+    this.#host.changes.emit('hardened', this, position);
+  }
+
   /** @internal Without a tag, it asks the engine which round the item belongs to. */
   dropFor(
     player: HostPlayer | undefined,
@@ -255,15 +282,15 @@ export class HeadlessWorld implements HostWorld {
     });
   }
 
-  /** Takes whole coordinates. Returns false if the block was already there. */
+  /** Takes whole coordinates. Returns whether the block's state has changed. */
   #write(at: Position, block: Block, player?: HostPlayer): boolean {
-    const previous = this.getBlock(at);
+    const previous = this.storedBlock(at);
     if (previous.state === block.state && !previous.data && !block.data) return false;
     this.#host.listener?.overwriting(this.name, at, previous, player);
     this.editSection(at.x >> 4, at.y >> 4, at.z >> 4).set(indexIn(at.x, at.y, at.z), block);
     this.emitBlockChange(at, block);
     this.entities.blockChanged(at);
-    return true;
+    return previous.state !== block.state;
   }
 
   /** In release 0.1.0, an item landed at once, or stayed where it was if no block was near. */

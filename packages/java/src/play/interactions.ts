@@ -1,8 +1,7 @@
-import { isSign, type Position } from '@arenakit/core';
+import type { Position } from '@arenakit/core';
 import { OFF_HAND } from '@arenakit/core/internal';
 import { HeadlessPlayer } from '@arenakit/headless';
-import { isContainer, opensByHand } from '@arenakit/headless/internal';
-import { neighborAt } from '../content/placement.js';
+import { isBucket, isContainer, neighborAt, takesClick } from '@arenakit/headless/internal';
 import type { EntityClick } from '../versions/adapter.js';
 import type { Handlers } from '../wire/connection.js';
 import type { PacketReader } from '../wire/packet-reader.js';
@@ -23,6 +22,8 @@ import type { WindowHandler } from './windows/windows.js';
 
 /** Packets that come closer together than this belong to one press of a button. */
 const ONE_PRESS_MS = 100;
+/** The faces of a block, in the protocol's order. */
+const FACES = ['down', 'up', 'north', 'south', 'west', 'east'] as const;
 
 /** Handles the mouse buttons, and the keys that drop, swap or select the held item. */
 export class InteractionHandler {
@@ -141,7 +142,7 @@ export class InteractionHandler {
     const { player, entity } = this.#context;
     const hand = packet.upTo(1, 'a hand');
     const position = packet.position();
-    const face = packet.upTo(5, 'a face');
+    const face = FACES[packet.upTo(FACES.length - 1, 'a face')] ?? 'up';
     packet.f32(); // The x of the click on the face.
     const height = packet.f32();
     packet.f32(); // The z of the click on the face.
@@ -152,11 +153,8 @@ export class InteractionHandler {
     if (!reachesBlock(this.#context, position) || !this.#rightClick(hand * 2, position)) return;
 
     const block = player.world.getBlock(position);
-    const holding = Boolean(player.heldItem ?? player.inventory[OFF_HAND]);
-    const reacts = isContainer(block) || opensByHand(block) || isSign(block);
-    if (!reacts || (entity.movementState.sneaking && holding)) {
-      const { yaw = 0, pitch = 0 } = player.location;
-      this.#placing.place(position, { face, height, yaw, pitch }, this.#slotOf(hand));
+    if (!takesClick(player, block, entity.movementState)) {
+      this.#placing.place(position, { face, height, slot: this.#slotOf(hand) });
     } else if (isContainer(block)) {
       this.#windows.openContainer(position);
     }
@@ -193,7 +191,9 @@ export class InteractionHandler {
     this.#windows.resend();
     if (!this.#rightClick(hand * 2 + 1, undefined)) return;
     const slot = this.#slotOf(hand);
-    if (this.#context.client.wear(slot)) return;
+    const { client, player } = this.#context;
+    if (isBucket(player.inventory[slot])) return void client.useBucket(slot);
+    if (client.wear(slot)) return;
     startMealOrShield(this.#context, slot);
     this.#bowAndRod.use(slot);
   }

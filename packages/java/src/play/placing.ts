@@ -1,14 +1,11 @@
-import { blockKey, blockType, isSign, type Position } from '@arenakit/core';
-import { blockFacts } from '@arenakit/game-data';
-import { isIgniter, isReplaceable } from '@arenakit/headless/internal';
-import { neighborAt, placedState, type Aim } from '../content/placement.js';
+import { blockKey, isSign, type Position } from '@arenakit/core';
+import type { Face } from '@arenakit/game-data';
+import { isIgniter, isReplaceable, neighborAt } from '@arenakit/headless/internal';
 import type { Handlers } from '../wire/connection.js';
 import { PlayerEntity } from '../world/player-entity.js';
 import type { SessionContext } from './session-context.js';
 import type { BlockPredictions } from './predictions.js';
-import { bodyAt, reachesBlock } from './reach.js';
-
-const AXES = ['x', 'y', 'z'] as const;
+import { reachesBlock } from './reach.js';
 
 /** Places the block that a player holds, and receives the text of a sign that was just placed. */
 export class PlacementHandler {
@@ -35,19 +32,21 @@ export class PlacementHandler {
     },
   };
 
-  place(clicked: Position, aim: Aim, fromSlot: number): void {
-    const { player, client } = this.#context;
-    const item = player.inventory[fromSlot];
-    if (isIgniter(item))
-      return void client.ignite(clicked, neighborAt(clicked, aim.face), fromSlot);
-    const inPlace = isReplaceable(player.world.getBlock(clicked));
-    const position = inPlace ? clicked : neighborAt(clicked, aim.face);
-    const state = item && placedState(item.type, inPlace ? { ...aim, face: 1 } : aim);
-    if (!state || !reachesBlock(this.#context, position) || this.#overlapsPlayer(state, position))
-      return;
-    const before = player.location;
-    const placed = client.placeBlock(position, state, { fromSlot }) && player.location === before;
-    if (placed && isSign({ state })) this.#sign = { position, opened: false };
+  place(clicked: Position, click: { face: Face; height: number; slot: number }): void {
+    const { player, client, view } = this.#context;
+    const { world, location } = player;
+    const beside = neighborAt(clicked, click.face);
+    if (isIgniter(player.inventory[click.slot]))
+      return void client.ignite(clicked, beside, click.slot);
+    const inPlace = isReplaceable(world.getBlock(clicked));
+    if (!reachesBlock(this.#context, inPlace ? clicked : beside)) return;
+    const nearby = [...view.seen.values()].flatMap((entity) =>
+      entity instanceof PlayerEntity ? entity.player : [],
+    );
+    const position = client.placeItem(clicked, { ...click, nearby });
+    if (position && player.location === location && isSign(world.getBlock(position))) {
+      this.#sign = { position, opened: false };
+    }
   }
 
   cancel(): void {
@@ -62,19 +61,5 @@ export class PlacementHandler {
     this.#sign.opened = true;
     const editor = { location: this.#sign.position, isFrontText: true };
     this.#context.connection.write('open_sign_entity', editor);
-  }
-
-  /**
-   * Returns whether the block would overlap a player. It checks only whole cubes: a client checks
-   * the other shapes by itself.
-   */
-  #overlapsPlayer(state: string, position: Position): boolean {
-    const { entity, view } = this.#context;
-    if (blockFacts(blockType({ state }))?.shape !== 'cube') return false;
-    return [entity, ...view.seen.values()].some((entity) => {
-      if (!(entity instanceof PlayerEntity) || entity.player.dead) return false;
-      const { min, max } = bodyAt(entity.player.location);
-      return AXES.every((i) => min[i] < position[i] + 0.99 && max[i] > position[i] + 0.01);
-    });
   }
 }

@@ -9,6 +9,7 @@ import type { JavaHostLog } from '../java-host-log.js';
 import type { Connection } from '../wire/connection.js';
 import { perVersion, type SharedFrames } from '../wire/protocol.js';
 import { blockActionFrames } from '../world/block-effects.js';
+import { showHardening, showSwitch } from '../world/block-reactions.js';
 import { ContainerLids } from '../world/container-lids.js';
 import { ChunkTracker } from '../world/chunk-tracker.js';
 import type { PlayerEntity } from '../world/player-entity.js';
@@ -119,6 +120,8 @@ export class SessionManager {
         entity?.hasViewers && blockActionFrames(action, this.#encoders, this.#host.ticks);
       if (frames) entity.queueForViewers(frames);
     },
+    switched: (world, position, by) => showSwitch(this.#chunkTracker, world, position, by),
+    hardened: (world, position) => showHardening(this.#chunkTracker, world, position),
     'name-tag': (player) => this.#markNameChanged(player),
     'entity-added': (entity) => this.#entityTracker.addObject(entity),
     'entity-moved': (entity) => this.#entityTracker.markMoved(entity),

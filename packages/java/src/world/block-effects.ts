@@ -53,6 +53,11 @@ export function blockActionFrames(
       protocol.packet('world_event', { ...event, data: encoders(protocol).stateId(block.state) }),
     );
   }
+  if (kind === 'scoop' || kind === 'pour') {
+    const suffix = blockType(block) === 'minecraft:lava' ? '_lava' : '';
+    const name = `minecraft:item.bucket.${kind === 'scoop' ? 'fill' : 'empty'}${suffix}`;
+    return blockSoundFrames(position, { name, volume: 1, pitch: 1, seed });
+  }
   const name = kind === 'place' ? placingSound(blockType(block)) : openingSoundOf(block);
   const pitch = kind === 'place' ? PLACING_PITCH : OPENING_PITCH;
   return name === undefined

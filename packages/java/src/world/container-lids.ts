@@ -11,7 +11,8 @@ const VOLUME = 0.5;
 
 interface OpenContainer {
   readonly world: HeadlessWorld;
-  readonly position: Position;
+  /** A double chest has two parts. */
+  readonly parts: readonly Position[];
   readonly key: string;
 }
 
@@ -26,14 +27,14 @@ export class ContainerLids {
   }
 
   /** Records the container that a player has open, or none. */
-  setOpen(player: HeadlessPlayer, position: Position | undefined): void {
+  setOpen(player: HeadlessPlayer, parts: readonly Position[] | undefined): void {
     const before = this.#byPlayer.get(player);
-    if (before?.position === position) return;
+    if (before?.parts === parts) return;
     this.#byPlayer.delete(player);
     if (before) this.#count(player, before, -1);
-    if (!position || player.gameMode === 'spectator') return;
+    if (!parts || player.gameMode === 'spectator') return;
     const { world } = player;
-    const container = { world, position, key: `${blockKey(position)} ${world.name}` };
+    const container = { world, parts, key: `${parts.map(blockKey).join(' ')} ${world.name}` };
     this.#byPlayer.set(player, container);
     this.#count(player, container, 1);
   }
@@ -46,7 +47,16 @@ export class ContainerLids {
     else if (users === 1 && change === 1) this.#show(player, container, 'open');
   }
 
-  #show(user: HeadlessPlayer, { world, position }: OpenContainer, action: 'open' | 'close'): void {
+  #show(user: HeadlessPlayer, container: OpenContainer, action: 'open' | 'close'): void {
+    for (const position of container.parts) this.#showPart(user, container, position, action);
+  }
+
+  #showPart(
+    user: HeadlessPlayer,
+    { world, parts }: OpenContainer,
+    position: Position,
+    action: 'open' | 'close',
+  ): void {
     const type = blockType(world.getBlock(position));
     const name = openingSound(type, action);
     if (!name) return;
@@ -64,7 +74,7 @@ export class ContainerLids {
       // A hidden player must not be noticed, but a lid must never stay open.
       const noticed = watcher.player.canSee(user);
       if (noticed || action === 'close') watcher.send(lid);
-      if (noticed) watcher.send(sound);
+      if (noticed && position === parts[0]) watcher.send(sound);
     }
   }
 }

@@ -95,8 +95,8 @@ it('keeps the arguments that JSON would change', () => {
 });
 
 it('can name everything that a client does', () => {
-  const harmless = ['constructor', 'mayOpen'];
-  const throughOthers = ['wear'];
+  const harmless = ['constructor', 'containerParts', 'readContainer'];
+  const throughOthers = ['wear', 'placeItem'];
   expect(Object.getOwnPropertyNames(Client.prototype).sort()).toEqual(
     [...METHODS.client, ...harmless, ...throughOthers].sort(),
   );

@@ -62,6 +62,8 @@ export interface Actor {
    * a position are written like `flame 2 66 0`. A border is the size at which it will stop.
    */
   shown?(part: ScreenPart): readonly string[];
+  /** Turns the client so that its eyes point at the position. */
+  lookAt?(position: Position): Promise<unknown>;
   /** Starts sprinting. */
   sprint?(): Promise<unknown>;
   /** Clicks another player with the right button. */

@@ -9,6 +9,7 @@ import type { HostHarness } from './harness.js';
 import { ITEM_SCENARIOS } from './items.js';
 import { MOB_SCENARIOS } from './mobs.js';
 import { PLAYER_SCENARIOS } from './players.js';
+import { REACTING_BLOCK_SCENARIOS } from './reacting-blocks.js';
 import { runScenario } from './scenario.js';
 import { SCREEN_SCENARIOS } from './screen.js';
 import { SOCIAL_SCENARIOS } from './social.js';
@@ -39,6 +40,7 @@ export interface ConformanceCheck {
  */
 export const hostConformance: readonly ConformanceCheck[] = [
   ...BLOCK_SCENARIOS,
+  ...REACTING_BLOCK_SCENARIOS,
   ...PLAYER_SCENARIOS,
   ...COMBAT_SCENARIOS,
   ...ITEM_SCENARIOS,

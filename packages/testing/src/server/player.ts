@@ -18,9 +18,10 @@ import {
   HeadlessPlayer,
   type ClickOptions,
   type HeadlessHost,
+  type PlaceOptions,
   type Profile,
 } from '@arenakit/headless';
-import { isIgniter, lookAt } from '@arenakit/headless/internal';
+import { isBucket, isIgniter, lookAt } from '@arenakit/headless/internal';
 import { toPlain, type Text } from '@arenakit/text';
 import { buyFromMenu } from '../bots/shopping.js';
 import { TestBody } from './body.js';
@@ -133,6 +134,11 @@ export class TestPlayer extends HeadlessPlayer {
     return this.#settleWith(this.client.placeBlock(position, block));
   }
 
+  /** Builds with the held item against a block, so that the new block is turned as in Minecraft. */
+  placeItem(against: Position, options?: PlaceOptions): Promise<boolean> {
+    return this.#settleWith(this.client.placeItem(against, options) !== undefined);
+  }
+
   /**
    * Places a sign first if there is none. Also returns false when the sign becomes a lobby sign.
    */
@@ -156,13 +162,16 @@ export class TestPlayer extends HeadlessPlayer {
   }
 
   /**
-   * Clicks the air with the held item. A right click also throws the item, or starts to eat, to
-   * drink, to raise a shield or to draw a bow. A meal takes 1.6 seconds.
+   * Clicks the air with the held item. A right click also throws the item, uses a bucket where the
+   * player looks, or starts to eat, to drink, to raise a shield or to draw a bow. A meal takes 1.6
+   * seconds.
    */
   useItem(options?: ClickOptions): Promise<boolean> {
     const allowed = this.client.click(undefined, options);
     const use = (slot: number): boolean =>
-      this.client.throwItem(slot) || this.client.startUsing(slot);
+      isBucket(this.inventory[slot])
+        ? this.client.useBucket(slot)
+        : this.client.throwItem(slot) || this.client.startUsing(slot);
     if (allowed && options?.button !== 'left' && !use(this.heldSlot)) use(OFF_HAND);
     return this.#settleWith(allowed);
   }

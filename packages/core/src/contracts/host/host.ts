@@ -67,6 +67,8 @@ export type Capability =
   | 'explosions'
   /** The host's `entities` has `spawn`. */
   | 'mobs'
+  /** The host reports buttons, levers and plates to the listener's `switches`. */
+  | 'switches'
   /** `findPlayer` also finds players who are offline. */
   | 'offline-players'
   /** The host reports a right click on a player, as a `Click` with a `target`. */

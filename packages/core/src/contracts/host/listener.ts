@@ -9,6 +9,7 @@ import type { Entity } from './entity.js';
 import type { ExplosionListener, ExplosionOrigin } from './explosion-port.js';
 import type { ItemActions, ItemUse } from './item-use.js';
 import type { HostPlayer } from './player.js';
+import type { SwitchListener } from './switch-port.js';
 
 export const CHANGE_CAUSES = [
   'burn',
@@ -122,6 +123,8 @@ export interface HostListener {
   readonly commands: Commands;
   /** Receives the reports about projectiles and items on the ground. */
   readonly entities?: EntityListener;
+  /** Receives the reports about buttons, levers and pressure plates. */
+  readonly switches?: SwitchListener;
 
   /** Call this twenty times a second. */
   tick(): void;

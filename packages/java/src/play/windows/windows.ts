@@ -1,7 +1,7 @@
 import { sameJson } from '@arenakit/base';
-import { blockType, type Block, type Position } from '@arenakit/core';
+import { blockKey, blockType, type Block, type Position } from '@arenakit/core';
 import { OFF_HAND, SLOTS } from '@arenakit/core/internal';
-import { contentsOf, isContainer } from '@arenakit/headless/internal';
+import { contentsOf } from '@arenakit/headless/internal';
 import { parse, type Text } from '@arenakit/text';
 import type { Handlers } from '../../wire/connection.js';
 import { within, type PacketReader } from '../../wire/packet-reader.js';
@@ -25,10 +25,18 @@ interface Overlay {
   readonly windowState: WindowState;
   readonly title: Text;
   readonly size: number;
-  readonly container: Position | undefined;
+  readonly container: OpenContainer | undefined;
 }
 
-function titleOf(block: Block): Text {
+interface OpenContainer {
+  /** The block that the player clicked. */
+  readonly position: Position;
+  /** The blocks that hold the items. A double chest has two. */
+  readonly parts: readonly Position[];
+}
+
+function titleOf(block: Block, size: number): Text {
+  if (size > CHEST_SLOTS) return parse('<lang:container.chestDouble>');
   const name = /(barrel|shulker_box)$/.exec(blockType(block))?.[0] ?? 'chest';
   return parse(`<lang:container.${name.replace('_b', 'B')}>`);
 }
@@ -90,8 +98,10 @@ export class WindowHandler {
 
   openContainer(position: Position): void {
     const { player, client } = this.#context;
-    if (player.display.menu || !client.mayOpen(position)) return;
-    this.#open(titleOf(player.world.getBlock(position)), CHEST_SLOTS, position);
+    const parts = client.containerParts(position);
+    if (player.display.menu || parts.length === 0) return;
+    const size = parts.length * CHEST_SLOTS;
+    this.#open(titleOf(player.world.getBlock(position), size), size, { position, parts });
   }
 
   /** Closes an open container, but not a menu. Every join and every leave includes a teleport. */
@@ -110,7 +120,7 @@ export class WindowHandler {
   update(): void {
     const { player, connection, lids } = this.#context;
     this.#reconcile();
-    lids.setOpen(player, this.#overlay?.container);
+    lids.setOpen(player, this.#overlay?.container?.parts);
     this.#draw();
     const slot = player.belongings.heldSlot;
     if (slot !== this.#heldSlot) connection.write('held_item_slot', { slot });
@@ -126,28 +136,33 @@ export class WindowHandler {
       const fits = open && !open.container && open.size === menu.slots.length;
       const same = fits && (open.title === menu.title || sameJson(open.title, menu.title));
       if (!same) this.#open(menu.title, menu.slots.length, undefined);
-    } else if (open) {
-      const at = open.container;
-      const usable =
-        at && isContainer(player.world.getBlock(at)) && reachesBlock(this.#context, at);
-      if (!usable || player.dead) this.#close();
+    } else if (open && !(open.container && this.#isUsable(open.container))) {
+      this.#close();
     }
+  }
+
+  /** Returns false if the container is gone or out of reach, or has gained or lost a half. */
+  #isUsable({ position, parts }: OpenContainer): boolean {
+    const partsNow = this.#context.client.containerParts(position);
+    const isSame = partsNow.map(blockKey).join(' ') === parts.map(blockKey).join(' ');
+    return isSame && reachesBlock(this.#context, position);
   }
 
   #draw(): void {
     const { player } = this.#context;
     const { belongings, inventory } = player;
     const { menu } = player.display;
-    const container = this.#overlay?.container;
-    const block = container && player.world.getBlock(container);
-    const changed = this.#changeDetector.changed(inventory, belongings.cursor, menu, block);
+    const blocks = this.#overlay?.container?.parts.map((part) => player.world.getBlock(part));
+    // A menu and a container are never open together.
+    const first = menu ?? blocks?.[0];
+    const changed = this.#changeDetector.changed(inventory, belongings.cursor, first, blocks?.[1]);
     if (!changed && !this.#windowState.needsResend) return;
     if (menu) {
       const own = Array.from({ length: SLOTS }, (_, i) => (menu.ownSlots ?? inventory)[i] ?? null);
       this.#windowState.show([...own, ...menu.slots], null);
     } else {
       this.#windowState.show(
-        [...inventory, ...(block ? contentsOf(block) : [])],
+        [...inventory, ...(blocks?.flatMap(contentsOf) ?? [])],
         belongings.cursor,
       );
     }
@@ -166,7 +181,7 @@ export class WindowHandler {
       if (menuClick) player.display.clickMenu(menuClick);
     } else {
       const move = windowState.decoder.decode(click);
-      const refused = move && !client.clickSlot(move, overlay?.container);
+      const refused = move && !client.clickSlot(move, overlay?.container?.position);
       if (refused && overlay) this.#close();
     }
     if (overlay && click.mode === 'swap' && click.button === OFF_HAND) {
@@ -178,7 +193,7 @@ export class WindowHandler {
     }
   }
 
-  #open(title: Text, size: number, container: Position | undefined): void {
+  #open(title: Text, size: number, container: OpenContainer | undefined): void {
     const windowId = (this.#lastId = (this.#lastId % WINDOW_IDS) + 1);
     const windowState = new WindowState(this.#context, windowId, chestLayout(size));
     this.#overlay = { windowState, title, size, container };

@@ -1,0 +1,114 @@
+import { AIR, contains, type Position } from '@arenakit/core';
+import { oppositeFace, SIDES, type Face } from '@arenakit/game-data';
+import type { BlockRule, BlockUpdate } from '../../world/block-updates.js';
+import {
+  FULL_AMOUNT,
+  liquidFactsOf,
+  sourceOf,
+  type Liquid,
+  type LiquidFacts,
+} from '../../world/liquids.js';
+import { neighborAt } from '../../world/shapes.js';
+import type { HeadlessWorld } from '../../world/world.js';
+import { harden, hardenAround, liquidAt } from './hardening.js';
+import { downhillSides, isHole, isOpenTo } from './slopes.js';
+
+/** Minecraft's numbers for the Overworld. `loss` is how much thinner a flow gets with each block. */
+const LIQUIDS = {
+  water: { delay: 5, loss: 1 },
+  lava: { delay: 30, loss: 2 },
+} as const;
+/** Water between this many sources becomes a source. */
+const SOURCES_TO_REFILL = 2;
+/** A source that pours downwards spreads sideways too, if it has this many sources beside it. */
+const SOURCES_TO_OVERFLOW = 3;
+
+/** Returns the block on this face if its liquid can reach the position. */
+function inflow(
+  world: HeadlessWorld,
+  position: Position,
+  face: Face,
+  liquid: Liquid,
+): LiquidFacts | undefined {
+  const other = liquidAt(world, position, face);
+  const arrives = other.liquid === liquid && !other.closedFaces.includes(oppositeFace(face));
+  return arrives ? other : undefined;
+}
+
+/** Returns the state of the liquid that the neighbours supply to a position, or that of air. */
+function suppliedState(world: HeadlessWorld, position: Position, liquid: Liquid): string {
+  let most = 0;
+  let sources = 0;
+  for (const side of SIDES) {
+    const other = inflow(world, position, side, liquid);
+    most = Math.max(most, other?.amount ?? 0);
+    if (other?.isSource) sources++;
+  }
+  if (liquid === 'water' && sources >= SOURCES_TO_REFILL) {
+    if (!isOpenTo(liquid, liquidAt(world, position, 'down'))) return sourceOf(liquid).state;
+  }
+  if (inflow(world, position, 'up', liquid)) return `minecraft:${liquid}[level=${FULL_AMOUNT}]`;
+  const amount = most - LIQUIDS[liquid].loss;
+  return amount > 0 ? `minecraft:${liquid}[level=${FULL_AMOUNT - amount}]` : AIR.state;
+}
+
+function flowInto(world: HeadlessWorld, source: Position, face: Face, liquid: Liquid): void {
+  const position = neighborAt(source, face);
+  const block = suppliedState(world, position, liquid);
+  if (block === AIR.state) return;
+  if (world.change({ cause: 'flow', position, source, block })) hardenAround(world, position);
+}
+
+/** The sides of the arena's bounds count as walls. */
+function spreadSideways(update: BlockUpdate, liquid: Liquid): void {
+  const { world, arena, position } = update;
+  const { amount, closedFaces } = liquidAt(world, position);
+  if (amount <= LIQUIDS[liquid].loss) return;
+  const open = SIDES.filter(
+    (side) =>
+      !closedFaces.includes(side) &&
+      isOpenTo(liquid, liquidAt(world, position, side)) &&
+      contains(arena.bounds, neighborAt(position, side)),
+  );
+  const dry = open.filter((side) => !liquidAt(world, position, side).liquid);
+  if (dry.length === 0) return;
+  for (const side of downhillSides(update, liquid, open)) {
+    if (dry.includes(side)) flowInto(world, position, side, liquid);
+  }
+}
+
+function spread(update: BlockUpdate, liquid: Liquid): void {
+  const { world, position } = update;
+  const own = liquidAt(world, position);
+  const below = liquidAt(world, position, 'down');
+  const canDrop = !own.closedFaces.includes('down');
+  if (canDrop && below.givesWay && below.liquid !== liquid) {
+    if (!below.liquid) flowInto(world, position, 'down', liquid);
+    else if (liquid === 'lava') harden(world, position, neighborAt(position, 'down'), 'stone');
+    const sources = SIDES.filter((side) => inflow(world, position, side, liquid)?.isSource);
+    if (sources.length >= SOURCES_TO_OVERFLOW) spreadSideways(update, liquid);
+  } else if (own.isSource || !isHole(liquid, below)) {
+    spreadSideways(update, liquid);
+  }
+}
+
+/** Lets a liquid harden, then rise or drain to the level of its supply, and then spread. */
+function flow(update: BlockUpdate, liquid: Liquid): void {
+  const { world, position, block } = update;
+  hardenAround(world, position);
+  const own = liquidAt(world, position);
+  if (own.liquid !== liquid) return;
+  if (!own.isSource) {
+    const supplied = suppliedState(world, position, liquid);
+    if (supplied !== block.state) world.change({ cause: 'flow', position, block: supplied });
+    if (supplied === AIR.state) return;
+  }
+  spread(update, liquid);
+}
+
+export const LIQUID_RULES: readonly BlockRule[] = (['water', 'lava'] as const).map((liquid) => ({
+  cause: 'flow',
+  delay: LIQUIDS[liquid].delay,
+  matches: (state) => liquidFactsOf(state).liquid === liquid,
+  update: (update) => flow(update, liquid),
+}));
