@@ -4,6 +4,7 @@ import { addArenaCommands } from './built-in/arenas.js';
 import { addBalanceCommands } from './built-in/balances.js';
 import { addFollowing } from './built-in/following.js';
 import { addJoinCommands } from './built-in/joining.js';
+import { addNpcCommands } from './built-in/npcs.js';
 import { acceptOffers } from './built-in/offered.js';
 import { addPartyCommands } from './built-in/party.js';
 import { addPasteCommand, addPasteCommandWithoutMaps } from './built-in/paste.js';
@@ -37,6 +38,7 @@ function createBuiltInCommands(mg: Minigame, engine: FeatureContext): PluginComm
   addRoundCommands(api);
   addReloadCommands(api, engine);
   addArenaCommands(api, mg);
+  addNpcCommands(api, mg, engine);
   return api;
 }
 

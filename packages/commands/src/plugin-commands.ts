@@ -22,6 +22,7 @@ export class PluginCommands {
    */
   readonly #trees = new Map<string, CommandTree>();
   readonly #registrations = new Map<CommandTree, Cancel>();
+  readonly #replaceable = new WeakSet<Command>();
   readonly #spectatorItemListeners = new ExtensionList<() => void>();
 
   /** @internal */
@@ -52,6 +53,20 @@ export class PluginCommands {
     definition: CommandDefinition<A, PlayerOnly>,
   ): Cancel {
     return this.#add(this.#own, new Command(name, readWords(name), definition));
+  }
+
+  /**
+   * @internal Adds a built-in subcommand that gives way to the plugin's own command of that name. A
+   * plugin that is older than the built-in command may be using the name already.
+   */
+  addReplaceable<A extends Arguments = NoArguments, PlayerOnly extends boolean = false>(
+    name: string,
+    definition: CommandDefinition<A, PlayerOnly>,
+  ): Cancel {
+    if (this.has(name)) return () => undefined;
+    const command = new Command(name, readWords(name), definition);
+    this.#replaceable.add(command);
+    return this.#add(this.#own, command);
   }
 
   /** Adds a command outside `/<plugin>`, such as `/hub` or `/party invite`. */
@@ -94,7 +109,9 @@ export class PluginCommands {
   }
 
   #add(tree: CommandTree, command: Command): Cancel {
-    if (tree.find(command.path)) {
+    const existing = tree.find(command.path);
+    if (existing && this.#replaceable.has(existing)) tree.commands.delete(existing);
+    else if (existing) {
       const line = [`/${tree.name}`, ...command.path].join(' ');
       throw new InvalidArgumentError(
         `${this.#mg.name} already has the command ${show(line)}. Remove that one first.`,

@@ -82,6 +82,8 @@ export type { HostWorld, Restoration } from './contracts/host/host-world.js';
 export type { Capability, Host, KnownPlayer } from './contracts/host/host.js';
 export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './contracts/host/item-use.js';
 export type { ParticleName, Particles } from './contracts/host/particles.js';
+export type { EntityLabel, HostTextOptions } from './contracts/host/entity-label.js';
+export { skinSchema, type Skin } from './contracts/host/skin.js';
 export type {
   ArenaInUse,
   BlockEdit,

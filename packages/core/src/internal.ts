@@ -3,6 +3,7 @@ export type { ConfigChange, OwnerValues, PluginOutline } from './config/owner-fi
 export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './contracts/config-keys.js';
 export { borderAfter, isInsideBorder } from './contracts/host/border.js';
 export { PARTICLE_NAMES } from './contracts/host/particles.js';
+export { TEXT_TYPE } from './contracts/host/entity-label.js';
 export { NAME_COLORS } from './contracts/host/display.js';
 export { PROJECTILE_TYPES } from './contracts/host/entity-port.js';
 export { assertVelocity, FASTEST_ENTITY, MOST_ENTITIES } from './contracts/host/entity.js';
@@ -44,6 +45,7 @@ export {
   assertPosition,
   distance,
   FARTHEST,
+  nearest,
   positionSchema,
   readLocationIn,
 } from './contracts/world/position.js';

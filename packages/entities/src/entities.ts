@@ -2,6 +2,7 @@ import { didYouMean, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   MGPlayer,
+  Minigame,
   NoSuchPlayerError,
   readItem,
   type Round,
@@ -9,10 +10,12 @@ import {
   type MobType,
   UnsupportedError,
   type Entity,
+  type EntityLabel,
   type Feature,
   type HostEntities,
   type ItemInput,
   type LaunchOptions,
+  type Location,
   type Position,
   type ProjectileType,
   type Scope,
@@ -29,6 +32,7 @@ import { RoundBorder, type Border, type BorderOptions } from './border.js';
 import { createParticlesAndSounds, type ParticlesAndSounds } from './particles-and-sounds.js';
 import { createExplosions, type Explosions } from './explosions.js';
 import type { SpawnOptions } from './mob-options.js';
+import { NpcsAndText, type LobbySpawnOptions, type TextOptions } from './npcs-and-text.js';
 import { assertRoom, readPlace, tagOf } from './round-entities.js';
 import { spawnMob } from './spawn.js';
 
@@ -56,7 +60,8 @@ export interface Entities extends ParticlesAndSounds, Explosions {
   /** Puts an item in the round's arena. Only the round's players can pick it up. */
   readonly drop: (round: Round, at: Spot, item: ItemInput, options?: DropOptions) => Entity;
   /**
-   * Puts a mob in the round's arena.
+   * Puts a mob in the round's arena. With `mg` in place of the round, the mob stands in a lobby
+   * until the plugin unloads.
    *
    * @example
    * ```ts
@@ -66,7 +71,26 @@ export interface Entities extends ParticlesAndSounds, Explosions {
    * spawn(round, 'zombie', { x: 0.5, y: 65, z: 0.5 }, { equipment: { hand: 'iron_sword' } });
    * ```
    */
-  readonly spawn: (round: Round, type: MobType, at: Spot, options?: SpawnOptions) => Mob;
+  readonly spawn: {
+    (round: Round, type: MobType, at: Spot, options?: SpawnOptions): Mob;
+    (mg: Minigame, type: MobType, at: Location, options?: LobbySpawnOptions): Mob;
+  };
+  /**
+   * Shows a floating text, with its bottom at the position. `setName` changes its words. With `mg` in
+   * place of the round, it stays in a lobby until the plugin unloads.
+   *
+   * @example
+   * ```ts
+   * import { entities } from 'arenakit/entities';
+   *
+   * const text = mg.use(entities).showText(round, { x: 0.5, y: 67, z: 0.5 }, '<aqua>Diamonds');
+   * round.delay(30, () => text.setName('<aqua>Diamonds II'));
+   * ```
+   */
+  readonly showText: {
+    (round: Round, at: Spot, label: EntityLabel, options?: TextOptions): Entity;
+    (mg: Minigame, at: Location, label: EntityLabel, options?: TextOptions): Entity;
+  };
   /** Returns all of the round's entities. */
   readonly of: (round: Round) => Entity[];
   /** Puts a border around the round's players, until the round ends. It replaces an earlier one. */
@@ -101,6 +125,7 @@ function assertLaunchOptions(type: ProjectileType, { speed, potion }: LaunchOpti
 function entitiesOf(context: UiContext): Entities {
   const { host } = context.engine;
   const borders = new WeakMap<Round, Border>();
+  const npcsAndText = new NpcsAndText(context);
 
   function port(): HostEntities {
     if (host.entities) return host.entities;
@@ -146,7 +171,13 @@ function entitiesOf(context: UiContext): Entities {
       return entity;
     },
 
-    spawn: (round, type, at, options) => spawnMob(host, round, type, at, options),
+    spawn: (owner: Round | Minigame, type: MobType, at: Spot, options?: SpawnOptions) =>
+      owner instanceof Minigame
+        ? npcsAndText.spawnInLobby(owner, type, at, options)
+        : spawnMob(host, owner, type, at, options),
+
+    showText: (owner: Round | Minigame, at: Spot, label: EntityLabel, options: TextOptions = {}) =>
+      npcsAndText.showText(owner, at, label, options),
 
     of(round) {
       const tag = tagOf(round);

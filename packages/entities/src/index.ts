@@ -5,3 +5,5 @@ export { entities, type DropOptions, type Entities } from './entities.js';
 export { isMob, type Mob, type MobType } from '@arenakit/core';
 export type { SpawnOptions } from './mob-options.js';
 export type { ExplodeOptions, Explosions, TntOptions } from './explosions.js';
+export type { EntityLabel, Skin } from '@arenakit/core';
+export type { LobbySpawnOptions, TextOptions } from './npcs-and-text.js';

@@ -18,8 +18,9 @@ import {
   STRONGEST_EXPLOSION,
   withoutNamespace,
 } from '@arenakit/core/internal';
+import { readLook, type LookOptions } from './look-options.js';
 
-export interface SpawnOptions {
+export interface SpawnOptions extends LookOptions {
   /** The mob's health and its maximum, up to 1,000,000. The default is Minecraft's. */
   readonly health?: number;
   /** A still mob never walks, falls or fights. Nothing hurts it, unless you also set `health`. */
@@ -45,6 +46,9 @@ export interface SpawnOptions {
 }
 
 const OPTION_NAMES: readonly string[] = Object.keys({
+  name: true,
+  skin: true,
+  lying: true,
   health: true,
   still: true,
   team: true,
@@ -72,7 +76,7 @@ export function readMobType(given: string): MobType {
   throw new InvalidArgumentError(`${show(given)} is not a mob.${didYouMean(name, MOB_TYPES)}`);
 }
 
-function assertKeys(value: unknown, known: readonly string[], what: string): void {
+export function assertKeys(value: unknown, known: readonly string[], what: string): void {
   if (!isPlainObject(value)) {
     throw new InvalidArgumentError(`${what} must be an object, not ${show(value)}.`);
   }
@@ -121,7 +125,12 @@ export function readMobOptions(
   options: SpawnOptions,
 ): Omit<HostMobOptions, 'listener'> {
   assertKeys(options, OPTION_NAMES, 'The options of spawn');
-  const { still = false, team = options.owner?.team, equipment = {} } = options;
+  const isFigure = type === 'player';
+  const {
+    still = isFigure && !options.lying,
+    team = options.owner?.team,
+    equipment = {},
+  } = options;
   if (team !== undefined && typeof team !== 'string') {
     throw new InvalidArgumentError(`A mob's team is the id of a team, not ${show(team)}.`);
   }
@@ -135,9 +144,10 @@ export function readMobOptions(
   }
   const needsBow = type === 'skeleton' && !still && equipment?.hand === undefined;
   return {
+    ...readLook(type, options),
     team,
     still,
-    invulnerable: still && options.health === undefined,
+    invulnerable: (still || isFigure) && options.health === undefined,
     equipment: readEquipment(host, needsBow ? { ...equipment, hand: 'bow' } : equipment),
     health: readNumber(options, 'health'),
     damage: readNumber(options, 'damage'),

@@ -60,6 +60,7 @@ export const MOB_FACTS = {
   piglin: { width: 0.6, height: 1.95, health: 16 },
   piglin_brute: { width: 0.6, height: 1.95, health: 50 },
   pillager: { width: 0.6, height: 1.95, health: 24 },
+  player: { width: 0.6, height: 1.8, health: 20 },
   polar_bear: { width: 1.4, height: 1.4, health: 30 },
   pufferfish: { width: 0.7, height: 0.7, health: 3 },
   rabbit: { width: 0.4, height: 0.5, health: 3 },

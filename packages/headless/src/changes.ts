@@ -44,6 +44,8 @@ export interface Changes {
   /** A player has picked up this many of the entity's items. */
   'entity-collected': [entity: HeadlessEntity, player: HeadlessPlayer, count: number];
   'entity-removed': [entity: HeadlessEntity];
+  /** The entity's `label` has been set. */
+  'entity-named': [entity: HeadlessEntity];
   /** The size of a stack on the ground has changed. */
   'item-changed': [dropped: DroppedItem];
   /** `victim` is undefined if the projectile has hit a block or a mob. */

@@ -143,6 +143,7 @@ export class HeadlessHost implements Host {
     'mobs',
     'switches',
     'change:flow',
+    'floating-text',
     'offline-players',
     'click-player',
     'sneak',

@@ -16,6 +16,7 @@ export { DroppedItem } from './entities/dropped-item.js';
 export type { HeadlessEntity } from './entities/entity.js';
 export type { ShownExplosion } from './entities/explosion.js';
 export { FallingBlock, LitTnt } from './entities/loose-blocks.js';
+export { FloatingText } from './entities/floating-text.js';
 export { Projectile } from './entities/projectile.js';
 export { MobArrow } from './entities/mob-arrow.js';
 export { HeadlessMob } from './entities/mob.js';

@@ -1,6 +1,7 @@
 import { NAME_COLORS } from '@arenakit/core/internal';
 import type { MineflayerClient } from '@arenakit/test-support/java-clients';
 import type { Actor } from '@arenakit/testing';
+import nbt from 'prismarine-nbt';
 import type { JavaFixture } from './java-server.fixture.js';
 
 const FIRST_HOTBAR_SLOT = 36;
@@ -8,6 +9,7 @@ const NUMBER_KEY_MODE = 2;
 const MAY_FLY = 4;
 const FULL_DRAW_TICKS = 20;
 const FUSE_TICKS = 80;
+const DISPLAY_TEXT = 23;
 
 /** Returns each team that the client has, with its colour's number and its members. */
 export function teamsOf(client) {
@@ -20,6 +22,20 @@ export function teamsOf(client) {
       for (const name of players) teams.get(team).members.add(name);
   }
   return [...teams.values()];
+}
+
+/** Returns the words of a text component, as mineflayer keeps it in an entity's metadata. */
+export function wordsOf(component): string {
+  const read = (part) =>
+    typeof part === 'string' ? part : (part.text ?? '') + (part.extra ?? []).map(read).join('');
+  return read(nbt.simplify(component));
+}
+
+/** Returns the floating texts that a mineflayer client has. */
+export function textsOf({ bot }): string[] {
+  return Object.values(bot.entities)
+    .filter(({ name, metadata }) => name === 'text_display' && metadata[DISPLAY_TEXT])
+    .map(({ metadata }) => wordsOf(metadata[DISPLAY_TEXT]));
 }
 
 function listedNames(client): string[] {
@@ -52,6 +68,7 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
       client
         .all('world_particles')
         .map(({ particle, x, y, z }) => `${particle.type} ${x} ${y} ${z}`),
+    'floating-text': () => textsOf(client),
     border() {
       const size = client.last('initialize_world_border')?.newDiameter;
       return size < 1_000_000 ? [String(size)] : [];

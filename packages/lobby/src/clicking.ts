@@ -4,10 +4,13 @@ import {
   directory,
   type Cancellable,
   type Click,
+  type Events,
   type Minigame,
   type Player,
 } from '@arenakit/core';
+import { queue } from '@arenakit/matchmaking';
 import type { Lobby } from './lobby.js';
+import type { JoinNpcManager } from './npc-manager.js';
 
 /**
  * Handles a click on one of the plugin's signs. The player joins its round, or removes the sign.
@@ -37,6 +40,27 @@ export async function onClick(
     round?.emit('lobby:clicked', { round, player, sign, result });
   } catch (error) {
     mg.log.error(`${player.name} could not join through a sign: ${messageOf(error)}`);
+    mg.locale.send(player, 'arenakit.join.unavailable');
+  }
+}
+
+/** Handles a click on a mob in the lobby. If it is a join NPC, the player joins, or removes it. */
+export async function onNpcClick(
+  mg: Minigame,
+  npcs: JoinNpcManager,
+  { player, entity, button, sneaking }: Events['lobby:interacted'],
+): Promise<void> {
+  const npc = npcs.shownBy(entity);
+  if (!npc) return;
+  if (button === 'left' && sneaking && player.hasPermission(`${mg.id}.lobby.destroy`)) {
+    npcs.remove(npc);
+    return mg.locale.send(player, 'arenakit.npc.removed');
+  }
+  try {
+    if (npc.arena === undefined) await mg.use(queue).join(player);
+    else await mg.use(directory).join(player, npc.arena);
+  } catch (error) {
+    mg.log.error(`${player.name} could not join through an NPC: ${messageOf(error)}`);
     mg.locale.send(player, 'arenakit.join.unavailable');
   }
 }

@@ -1,7 +1,9 @@
 import { directory, type EntryResult, type Feature, type Player, type Round } from '@arenakit/core';
 import { LobbySignManager } from './sign-manager.js';
-import { onClick } from './clicking.js';
+import { onClick, onNpcClick } from './clicking.js';
 import { Lobby } from './lobby.js';
+import { JoinNpcManager } from './npc-manager.js';
+import { NPC_FORMAT } from './npc.js';
 import type { LobbySign } from './sign.js';
 import { onSignWritten } from './writing.js';
 
@@ -28,7 +30,7 @@ declare module '@arenakit/core' {
 const LAST = -Infinity;
 
 /**
- * Adds signs that show a round. A player clicks a sign to join. The feature's API is `mg.lobby`.
+ * Adds signs and NPCs that show a round. A player clicks one to join. The feature's API is `mg.lobby`.
  *
  * @example
  * ```ts
@@ -42,8 +44,10 @@ export const lobby: Feature<Lobby> = {
   shared: true,
   install(engine) {
     const manager = new LobbySignManager(engine);
+    const storedNpcs = engine.collection(NPC_FORMAT);
     return (mg) => {
-      const api = new Lobby(mg, manager);
+      const npcs = new JoinNpcManager(engine, mg, storedNpcs);
+      const api = new Lobby(mg, manager, npcs);
       const redraw = (arena?: string): void => manager.redrawSoon(manager.signsOf(mg.id, arena));
       manager.attach(mg);
 
@@ -63,6 +67,7 @@ export const lobby: Feature<Lobby> = {
       mg.on('server:sign', (event) => onSignWritten(mg, api, event), LAST);
       mg.on('server:interact', (event) => onClick(mg, api, event.player, event), LAST);
       mg.on('player:interact', (event) => onClick(mg, api, event.player.body, event), LAST);
+      mg.on('lobby:interacted', (event) => onNpcClick(mg, npcs, event), LAST);
       return api;
     };
   },

@@ -10,6 +10,8 @@ import {
   type Minigame,
 } from '@arenakit/core';
 import * as z from 'zod/mini';
+import type { JoinNpcManager } from './npc-manager.js';
+import { npcOptionsSchema, type LobbyNpc, type NpcOptions } from './npc.js';
 import type { LobbySignManager } from './sign-manager.js';
 import type { LobbySign } from './sign.js';
 
@@ -39,23 +41,26 @@ const optionsSchema = z.strictObject({
 });
 
 /**
- * Adds and removes a plugin's lobby signs. The signs are stored. A player can also create one by
- * writing on a sign.
+ * Adds and removes a plugin's lobby signs and join NPCs. Both are stored. A player can also create
+ * them, by writing on a sign or with `/<plugin> npc add`.
  *
  * @example
  * ```ts
  * mg.lobby.addSign({ world: 'world', x: 0, y: 65, z: 5 }, { arena: 'pit' });
  * mg.lobby.addSign({ world: 'world', x: 1, y: 65, z: 5 }, { arena: 'pit', type: 'players' });
+ * mg.lobby.addNpc({ world: 'world', x: 3.5, y: 65, z: 5.5 }, { arena: 'pit', type: 'iron_golem' });
  * ```
  */
 export class Lobby {
   readonly #mg: Minigame;
   readonly #manager: LobbySignManager;
+  readonly #npcs: JoinNpcManager;
 
   /** @internal */
-  constructor(mg: Minigame, manager: LobbySignManager) {
+  constructor(mg: Minigame, manager: LobbySignManager, npcs: JoinNpcManager) {
     this.#mg = mg;
     this.#manager = manager;
+    this.#npcs = npcs;
   }
 
   /**
@@ -117,5 +122,32 @@ export class Lobby {
     const sign = this.getSign(location);
     if (sign) this.#manager.remove(sign);
     return sign !== undefined;
+  }
+
+  /** All of the plugin's join NPCs, including those whose arena or world is missing. */
+  get npcs(): readonly LobbyNpc[] {
+    return this.#npcs.all;
+  }
+
+  /**
+   * Adds an NPC that shows a round, and that players click to join. It replaces the plugin's NPC in
+   * the same block, so it is safe to call each time that the plugin loads.
+   */
+  addNpc(where: Location, options: NpcOptions = {}): LobbyNpc {
+    const mg = this.#mg;
+    const fail = (fault: string): Error => new InvalidArgumentError(`A join NPC: ${fault}.`);
+    const { arena, type = 'villager', skin } = check(npcOptionsSchema, options, fail);
+    if (arena !== undefined && !mg.use(directory).find(arena)) mg.requireArena(arena);
+    const location = readLocation(where, "An NPC's location");
+    mg.world(location.world);
+    const id = arena === undefined ? undefined : idOf(arena);
+    return this.#npcs.add(Object.freeze({ plugin: mg.id, arena: id, type, location, skin }));
+  }
+
+  /** Removes the plugin's join NPC in this block. Returns false if there is none. */
+  removeNpc(location: Location): boolean {
+    const npc = this.#npcs.at(readLocation(location, "An NPC's location"));
+    if (npc) this.#npcs.remove(npc);
+    return npc !== undefined;
   }
 }

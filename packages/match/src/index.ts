@@ -38,6 +38,7 @@ export type { BuiltInStat } from './stats/leaderboard-set.js';
 export type { Placing } from './stats/ranking.js';
 export { records, type PlayerRecord, type Records } from './stats/records.js';
 export type { LeaderboardSignOptions } from './stats/leaderboard-signs.js';
+export type { HologramOptions } from './stats/leaderboard-holograms.js';
 export { stats, type Leaderboard, type Stats, type StatsFeature } from './stats/stats.js';
 export type { Teams } from './teams/game-teams.js';
 export type { Team, TeamOptions } from './teams/team.js';

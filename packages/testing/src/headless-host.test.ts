@@ -18,6 +18,7 @@ class TestActor extends TestPlayer {
       sound: () => display.sounds.map(({ name }) => name),
       'sound-at': () => this.sounds.map(nameAndPosition),
       particles: () => this.particles.map(nameAndPosition),
+      'floating-text': () => this.texts,
       border: () => (this.border ? [String(this.border.shape.finalSize)] : []),
       'resource-pack': () => display.resourcePacks.map(({ url }) => url),
       'name-color': () => [...display.nameColors].map((entry) => entry.join(' ')),

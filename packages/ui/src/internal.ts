@@ -1,6 +1,6 @@
 // These exports are for the other workspaces. The published package does not export them.
 export { commandVisibility } from './moderation/command-visibility.js';
-export { isLabel, textOf } from './viewers/label.js';
+export { assertLabel, isLabel, textOf } from './viewers/label.js';
 export { bodyOf, viewersIn } from './viewers/audience.js';
 export { UiContext } from './viewers/context.js';
 export { LinkedScope } from './viewers/linked-scope.js';

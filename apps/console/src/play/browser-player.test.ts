@@ -253,13 +253,14 @@ test('they shoot at a column once a second and throw, and the map shows the proj
   expect(server.world('world').entities).toMatchObject([{ type: 'minecraft:snowball' }]);
 });
 
-test('the map shows mobs', async () => {
+test('the map shows mobs and floating texts', async () => {
   const { ann, tick, page, server } = await play();
   const mg = server.minigame('Brawl');
   const place = { x: 4.5, y: 65, z: 2.5 };
   mg.use(entities).spawn(mg.getMGPlayer(ann).round, 'villager', place, { still: true });
+  mg.use(entities).showText(mg.getMGPlayer(ann).round, { ...place, x: 3 }, 'Shop');
   await tick(2);
-  await vi.waitFor(() => expect(page.state.mobs).toEqual([place]));
+  await vi.waitFor(() => expect(page.state.mobs).toEqual([place, { ...place, x: 3 }]));
 });
 
 test('they press buttons, build fences that join, and use buckets', async () => {

@@ -28,6 +28,7 @@ export function projectileMarkers({ entities }: HeadlessWorld, frame: Frame): Po
   );
 }
 
+/** A floating text gets the same mark as a mob. */
 export function mobMarkers({ entities }: HeadlessWorld, frame: Frame): Position[] {
-  return markersOn(frame, entities.mobs.all);
+  return markersOn(frame, [...entities.mobs.all, ...entities.texts.all]);
 }

@@ -7,6 +7,7 @@ import {
   type Position,
   type Values,
 } from '@arenakit/core';
+import type { Lobby } from '@arenakit/lobby';
 import { quote } from '../arguments/reader.js';
 
 /**
@@ -38,9 +39,8 @@ export function isPlayable({ bounds, spawns }: Arena): boolean {
 
 function lacksSign(mg: Minigame, { id }: Arena): boolean {
   try {
-    // The type is written out here, because this package does not import the lobby package.
-    const lobby: { readonly signs: readonly { readonly arena: string }[] } = mg.lobby;
-    return !lobby.signs.some(({ arena }) => arena === id);
+    const { signs, npcs }: Lobby = mg.lobby;
+    return ![...signs, ...npcs].some(({ arena }) => arena === id);
   } catch (error) {
     if (error instanceof UnsupportedError) return false;
     throw error;

@@ -41,7 +41,7 @@ function busiestRound({ mg, refuse }: Call): Round {
  * Takes an arena on this server or on another. A name such as `pit@b` is accepted even if that
  * server is offline, so that the join can tell the player why it failed.
  */
-const anyArena = (): Argument<string> =>
+export const anyArena = (): Argument<string> =>
   new Argument(
     nameAmong({
       find(name, { mg }) {

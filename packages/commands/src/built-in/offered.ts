@@ -6,8 +6,8 @@ import type { PluginCommands } from '../plugin-commands.js';
 /** Adds the subcommands that teams, kits and other features offer, if the plugin uses them. */
 export function acceptOffers(commands: PluginCommands, mg: Minigame): void {
   mg.use(commandOffers).accept((offer) => {
-    const { name, choices, permission, playerOnly } = offer;
-    return commands.add(name, {
+    const { name, choices, permission, playerOnly, replaceable } = offer;
+    return commands[replaceable ? 'addReplaceable' : 'add'](name, {
       description: `arenakit.help.${name.replaceAll(' ', '-')}`,
       permission,
       playerOnly,

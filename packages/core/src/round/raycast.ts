@@ -1,4 +1,5 @@
 import { InvalidArgumentError, show } from '@arenakit/base';
+import { TEXT_TYPE } from '../contracts/host/entity-label.js';
 import type { Entity } from '../contracts/host/entity.js';
 import type { HostWorld } from '../contracts/host/host-world.js';
 import { isMob } from '../contracts/host/mob.js';
@@ -70,6 +71,7 @@ export function firstHit(
     if (hit && (!first || hit.distance < first.distance)) first = { ...hit, player };
   }
   for (const entity of entities) {
+    if (entity.type === TEXT_TYPE) continue;
     const hit = hitOnBox(
       ray,
       boxAround(entity.location, isMob(entity) ? entity.size : ENTITY_SIZE),

@@ -1,6 +1,7 @@
 import {
   readLocation,
   type Entity,
+  type EntityLabel,
   type Item,
   type Location,
   type Position,
@@ -8,6 +9,7 @@ import {
 } from '@arenakit/core';
 import { assertVelocity } from '@arenakit/core/internal';
 import type { HeadlessWorld } from '../world/world.js';
+import { readLabel, type LabelReader } from './label.js';
 
 export const STILL: Position = Object.freeze({ x: 0, y: 0, z: 0 });
 
@@ -34,6 +36,8 @@ export abstract class HeadlessEntity implements Entity {
   state: 'new' | 'moving' | 'resting' | 'gone' = 'new';
   /** @internal The host tick at which the entity despawns. */
   despawnAt: number | undefined;
+  /** @internal Returns the entity's name as one player sees it. */
+  label: LabelReader | undefined;
 
   /** @internal */
   constructor(world: HeadlessWorld, { position: { x, y, z }, velocity = STILL, tag }: EntityStart) {
@@ -71,6 +75,11 @@ export abstract class HeadlessEntity implements Entity {
     if (this.state === 'gone') return;
     this.velocity = { x: velocity.x, y: velocity.y, z: velocity.z };
     this.world.entities.wake(this);
+  }
+
+  setName(name: EntityLabel | undefined): void {
+    this.label = name === undefined ? undefined : readLabel(name);
+    this.world.entities.reportName(this);
   }
 
   remove(): void {

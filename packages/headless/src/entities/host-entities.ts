@@ -1,9 +1,11 @@
 import type {
   Entity,
+  EntityLabel,
   HostDropOptions,
   HostEntities,
   HostMobOptions,
   HostPlayer,
+  HostTextOptions,
   Item,
   LaunchOptions,
   Location,
@@ -14,6 +16,7 @@ import type {
 import type { HeadlessHost } from '../host.js';
 import { SetMap } from './entity-index.js';
 import type { HeadlessEntity } from './entity.js';
+import { FloatingText } from './floating-text.js';
 import { HeadlessMob } from './mob.js';
 import type { Projectile } from './projectile.js';
 
@@ -62,6 +65,13 @@ export class HeadlessEntities implements HostEntities {
     const mob = new HeadlessMob(this.#host, type, at, options);
     mob.world.entities.addMob(mob);
     return mob;
+  }
+
+  showText(at: Location, label: EntityLabel, options: HostTextOptions): Entity {
+    const text = new FloatingText(this.#host.requireWorld(at.world), at, options);
+    text.setName(label);
+    text.world.entities.addText(text);
+    return text;
   }
 
   /** @internal Moves the entities that are not at rest, and removes the ones that are too old. */

@@ -42,6 +42,9 @@ export interface Chase {
   charging: boolean;
 }
 
+/** The box in which a player figure that lies down can be clicked. */
+const LYING_SIZE: BoxSize = { width: 1.2, height: 0.5 };
+
 /** Holds the state of one mob. The rules in `actions/mobs` move it and hurt it. */
 export class HeadlessMob extends HeadlessEntity implements Mob {
   readonly id: number;
@@ -92,7 +95,8 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
     this.kind = kind;
     this.type = `minecraft:${kind}`;
     this.facts = MOB_FACTS[kind];
-    this.size = Object.freeze({ width: this.facts.width, height: this.facts.height });
+    const { width, height } = options.lying ? LYING_SIZE : this.facts;
+    this.size = Object.freeze({ width, height });
     this.options = options;
     this.listener = options.listener;
     this.team = options.team;
@@ -102,6 +106,7 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
     this.healthLeft = this.maxHealth = options.health ?? this.facts.health;
     this.yaw = at.yaw ?? 0;
     this.pitch = at.pitch ?? 0;
+    this.setName(options.name);
   }
 
   override get location(): Location {

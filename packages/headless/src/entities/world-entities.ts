@@ -8,6 +8,7 @@ import type { ExplosionContext } from './explosion.js';
 import { LooseBlock } from './loose-blocks.js';
 import { MobArrow } from './mob-arrow.js';
 import { MobGroups } from './mob-groups.js';
+import { FloatingText } from './floating-text.js';
 import { HeadlessMob } from './mob.js';
 import type { Projectile } from './projectile.js';
 import type { SavedItem } from '../saves/records.js';
@@ -31,6 +32,7 @@ export class WorldEntities {
   readonly fireballs = new Set<Projectile>();
   readonly mobArrows = new EntityIndex<MobArrow>();
   readonly mobGroups: MobGroups;
+  readonly texts = new EntityIndex<FloatingText>();
   /** The number of entities that carry each tag. */
   readonly #counts = new Map<string | undefined, number>();
   readonly #host: WorldContext;
@@ -49,6 +51,7 @@ export class WorldEntities {
       ...this.mobs.all,
       ...this.mobArrows.all,
       ...this.looseBlocks.all,
+      ...this.texts.all,
     ];
   }
 
@@ -67,6 +70,7 @@ export class WorldEntities {
       ...this.mobs.tagged(tag),
       ...this.looseBlocks.tagged(tag),
       ...this.mobArrows.tagged(tag),
+      ...this.texts.tagged(tag),
     ];
   }
 
@@ -122,6 +126,16 @@ export class WorldEntities {
   addMobArrow(arrow: MobArrow, lifetime: number): void {
     this.mobArrows.add(arrow);
     this.#added(arrow, lifetime);
+  }
+
+  addText(text: FloatingText): void {
+    this.texts.add(text);
+    this.#added(text, undefined);
+    this.rest(text);
+  }
+
+  reportName(entity: HeadlessEntity): void {
+    if (entity.present) this.#host.changes.emit('entity-named', entity);
   }
 
   remove(entity: HeadlessEntity): void {
@@ -219,6 +233,7 @@ export class WorldEntities {
     if (entity instanceof HeadlessMob) return this.mobs;
     if (entity instanceof LooseBlock) return this.looseBlocks;
     if (entity instanceof MobArrow) return this.mobArrows;
+    if (entity instanceof FloatingText) return this.texts;
     return entity instanceof DroppedItem ? this.items : this.projectiles;
   }
 

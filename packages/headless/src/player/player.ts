@@ -14,6 +14,7 @@ import {
   type Location,
   type Player,
   type Position,
+  type Skin,
   type Spot,
 } from '@arenakit/core';
 import {
@@ -59,6 +60,7 @@ export class HeadlessPlayer implements HostPlayer {
   readonly display: HeadlessDisplay = new HeadlessDisplay(this);
   clientLocale: string;
   chosenLocale: string | undefined;
+  skin: Skin | undefined;
   permissions: readonly string[];
   online = false;
   location: Location;

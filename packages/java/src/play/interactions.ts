@@ -165,7 +165,7 @@ export class InteractionHandler {
     if (!click) return;
     if (click.button === 'left') return attackEntity(this.#context, click.entityId);
     const { player, view, limits } = this.#context;
-    const target = view.seen.get(click.entityId);
+    const target = view.seen.get(click.entityId)?.clickTarget;
     if (target instanceof MobEntity) return this.#rightClickMob(target, click.hand);
     if (!(target instanceof PlayerEntity)) return;
     const distance = distanceTo(player.location, bodyAt(target.player.location));

@@ -29,7 +29,7 @@ const DAMAGE_TYPES: Record<DamageCause, string> = {
 /** Attacks a player or a mob. A client can attack only an entity that it has been shown. */
 export function attackEntity(context: SessionContext, entityId: number): void {
   const { player, client, view, limits } = context;
-  const victim = view.seen.get(entityId);
+  const victim = view.seen.get(entityId)?.clickTarget;
   if (victim instanceof MobEntity) {
     const { mob } = victim;
     if (reachesMob(context, mob) && mayStrike(player, mob, limits.ticksBetweenAttacks)) {

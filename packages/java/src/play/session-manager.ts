@@ -127,6 +127,7 @@ export class SessionManager {
     'entity-moved': (entity) => this.#entityTracker.markMoved(entity),
     'entity-collected': (entity, by, count) => this.#entityTracker.showPickup(entity, by, count),
     'entity-removed': (entity) => this.#entityTracker.removeObject(entity),
+    'entity-named': (entity) => this.#entityTracker.labels.markNamed(entity),
     'item-changed': (dropped) => this.#entityTracker.showItemChange(dropped),
     'mob-hurt': (...hit) => this.#combat.mobHurt(...hit),
     'mob-swung': (mob) => this.#entityTracker.mobEntity(mob)?.showSwing(),

@@ -146,6 +146,13 @@ async function playEveryWay(recorder: Recorder): Promise<void> {
       display.showParticles({ ...group, name: 'dust', position: ann.location });
     },
     () => ann.setBorder({ center: ann.location, size: 90, finalSize: 80, ticks: 900, damage: 0 }),
+    () => host.entities.showText(ann.location, TEXT, { scale: 2 }),
+    () => {
+      const look = { name: TEXT, skin: { texture: 'AAAA', signature: 'BBBB' }, equipment: {} };
+      const npc = { ...look, still: true, invulnerable: true, listener: {} };
+      host.entities.spawn('player', ann.location, { ...npc, lying: true });
+      host.entities.spawn('pig', ann.location, npc);
+    },
     () => display.offerResourcePack({ url: 'https://example.com/a.zip', prompt: TEXT }),
     () => display.setBossBar('a', { title: TEXT, progress: 1 }),
     () => display.setBossBar('a', { title: parse('b'), progress: 0.5, color: 'red' }),
@@ -179,6 +186,7 @@ async function playEveryWay(recorder: Recorder): Promise<void> {
     byBob('look', { yaw: 90, pitch: 0, flags: {} }),
     byBob('arm_animation', { hand: 0 }),
     byBob('use_entity', { target: wire.last('login')!.entityId, mouse: 1, sneaking: false }),
+    () => host.changes.emit('exploded', world, { position: ann.location, power: 4, broken: 1 }),
     () => host.changes.emit('blocked', ann, 100),
     () => bob.setGameMode('creative'),
     byBob('block_dig', { status: 0, location: { x: -1, y: 64, z: 2 }, face: 1, sequence: 1 }),

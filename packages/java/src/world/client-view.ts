@@ -1,7 +1,7 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import type { Connection } from '../wire/connection.js';
-import { sharedPacket, type SharedFrames } from '../wire/protocol.js';
+import { sharedPacket, type Protocol, type SharedFrames } from '../wire/protocol.js';
 import { chunkKey, type ChunkTracker } from './chunk-tracker.js';
 import type { TrackedChunk } from './tracked-chunk.js';
 import type { TrackedEntity, Viewer } from './tracked-entity.js';
@@ -9,10 +9,20 @@ import type { TrackedEntity, Viewer } from './tracked-entity.js';
 const CHUNKS_PER_TICK = 16;
 /** No more chunks are sent to a client while it has this many bytes left to read. */
 const BUSY_BYTES = 256 * 1024;
+/** In chunks. Minecraft sends most mobs from this far away. Only players are sent from further. */
+const ENTITY_RANGE = 8;
 
 const BATCH_START = sharedPacket('chunk_batch_start');
 
 type ChunkPosition = readonly [x: number, z: number];
+
+interface ChunkPlace {
+  readonly x: number;
+  readonly z: number;
+}
+
+const chunksBetween = (a: ChunkPlace, b: ChunkPlace): number =>
+  Math.max(Math.abs(a.x - b.x), Math.abs(a.z - b.z));
 
 /** Decides which chunks and entities one client has, and sends or removes them. */
 export class ClientView implements Viewer {
@@ -21,18 +31,35 @@ export class ClientView implements Viewer {
   readonly #connection: Connection;
   readonly #chunkTracker: ChunkTracker;
   readonly #loaded = new Map<number, TrackedChunk>();
+  readonly #sentOnce = new Set<SharedFrames>();
   /** The chunks that still have to be sent. The nearest is last. */
   #unsent: ChunkPosition[] = [];
   #area: { x: number; z: number; radius: number } | undefined;
+  /** The language of the labels that the client has. */
+  #locale: string;
 
   constructor(player: HeadlessPlayer, connection: Connection, chunkTracker: ChunkTracker) {
     this.player = player;
     this.#connection = connection;
     this.#chunkTracker = chunkTracker;
+    this.#locale = player.locale;
+  }
+
+  get protocol(): Protocol {
+    return this.#connection.protocol;
+  }
+
+  isNear(chunk: TrackedChunk): boolean {
+    return this.#area !== undefined && chunksBetween(chunk, this.#area) <= ENTITY_RANGE;
   }
 
   send(frames: SharedFrames): void {
     this.#connection.send(frames(this.#connection.protocol));
+  }
+
+  sendOnce(frames: SharedFrames): void {
+    if (!this.#sentOnce.has(frames)) this.send(frames);
+    this.#sentOnce.add(frames);
   }
 
   has(position: Position): boolean {
@@ -50,6 +77,7 @@ export class ClientView implements Viewer {
     const z = Math.floor(location.z) >> 4;
     const radius = distance + 1;
     if (area?.x !== x || area.z !== z || area.radius !== radius) this.#centre(x, z, radius);
+    if (this.player.locale !== this.#locale) this.#translateLabels();
     if (this.#unsent.length > 0 && this.#connection.backlog < BUSY_BYTES) this.#sendBatch();
   }
 
@@ -68,11 +96,20 @@ export class ClientView implements Viewer {
     this.#unsent = [];
   }
 
+  #translateLabels(): void {
+    this.#locale = this.player.locale;
+    this.updateEntityVisibility();
+    for (const entity of this.seen.values()) entity.label?.show(this);
+  }
+
   #centre(x: number, z: number, radius: number): void {
+    const before = this.#area;
     this.#area = { x, z, radius };
     this.#connection.write('update_view_position', { chunkX: x, chunkZ: z });
     for (const chunk of this.#loaded.values()) {
-      if (Math.max(Math.abs(chunk.x - x), Math.abs(chunk.z - z)) > radius) this.#unload(chunk);
+      const wasNear = before !== undefined && chunksBetween(chunk, before) <= ENTITY_RANGE;
+      if (chunksBetween(chunk, this.#area) > radius) this.#unload(chunk);
+      else if (wasNear !== this.isNear(chunk)) this.#updateVisibility(chunk);
     }
     const unsent: ChunkPosition[] = [];
     for (let east = x - radius; east <= x + radius; east++) {

@@ -1,6 +1,7 @@
 import type { Damage, Player } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import {
+  FloatingText,
   HeadlessMob,
   LitTnt,
   MobArrow,
@@ -13,6 +14,8 @@ import type { JavaHostLog } from '../java-host-log.js';
 import { sharedPacket } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import { fuseSound } from './explosion-effects.js';
+import { FigureEntity } from './figure-entity.js';
+import { LabelTracker } from './label-tracker.js';
 import { MobEntity } from './mob-entity.js';
 import { DYING_TICKS, PlayerEntity } from './player-entity.js';
 import { ObjectEntity, type ObjectEntityContext } from './object-entity.js';
@@ -26,6 +29,7 @@ const BROKEN = 3;
 /** Keeps one entity for each of the host's players and other entities. */
 export class EntityTracker {
   readonly playerEntities = new Map<Player, PlayerEntity>();
+  readonly labels: LabelTracker;
   readonly #objects = new Map<HeadlessEntity, ObjectEntity | MobEntity>();
   readonly #movedObjects = new Set<ObjectEntity | MobEntity>();
   /** The dead mobs that clients still show, each with the tick in which it disappears. */
@@ -35,6 +39,7 @@ export class EntityTracker {
   readonly #encoders: ContentEncoders;
   readonly #log: JavaHostLog;
   #lastId = 0;
+  readonly #nextId = (): number => ++this.#lastId;
 
   constructor(chunkTracker: ChunkTracker, encoders: ContentEncoders, log: JavaHostLog) {
     this.#chunkTracker = chunkTracker;
@@ -42,12 +47,17 @@ export class EntityTracker {
     this.#log = log;
     const entityOf = (player: Player): PlayerEntity | undefined => this.playerEntities.get(player);
     this.#objectContext = { chunkTracker, encoders, log, entityOf };
+    this.labels = new LabelTracker({
+      ...this.#objectContext,
+      nextId: this.#nextId,
+      bodyOf: (entity) => this.#objects.get(entity),
+    });
   }
 
   /** No client sees the new entity before the next `update`. */
   addPlayer(player: HeadlessPlayer, identity?: Identity): PlayerEntity {
     const entity = new PlayerEntity(
-      ++this.#lastId,
+      this.#nextId(),
       this.#chunkTracker,
       this.#encoders,
       player,
@@ -66,11 +76,10 @@ export class EntityTracker {
 
   /** Shows an entity at once. */
   addObject(entity: HeadlessEntity): void {
+    if (entity.label) this.labels.markNamed(entity);
+    if (entity instanceof FloatingText) return;
     this.#log.attempt('show a dropped item', () => {
-      const shown =
-        entity instanceof HeadlessMob
-          ? new MobEntity(++this.#lastId, entity, this.#objectContext)
-          : new ObjectEntity(++this.#lastId, entity, this.#objectContext);
+      const shown = this.#create(entity);
       this.#objects.set(entity, shown);
       shown.place(entity.world, entity.position);
       if (entity instanceof Projectile && !entity.hasHit) shown.broadcast(launchSound(entity));
@@ -96,6 +105,7 @@ export class EntityTracker {
 
   /** Clients see the move at the next `update`. */
   markMoved(entity: HeadlessEntity): void {
+    this.labels.markMoved(entity);
     const shown = this.#objects.get(entity);
     if (shown) this.#movedObjects.add(shown);
   }
@@ -125,6 +135,7 @@ export class EntityTracker {
   }
 
   removeObject(entity: HeadlessEntity): void {
+    this.labels.remove(entity);
     const shown = this.#objects.get(entity);
     if (!shown) return;
     shown.remove();
@@ -145,5 +156,13 @@ export class EntityTracker {
       shown.remove();
       this.#dyingMobs.delete(shown);
     }
+    this.labels.update();
+  }
+
+  #create(entity: HeadlessEntity): ObjectEntity | MobEntity {
+    const context = this.#objectContext;
+    if (!(entity instanceof HeadlessMob)) return new ObjectEntity(this.#nextId(), entity, context);
+    if (entity.kind === 'player') return new FigureEntity(this.#nextId, entity, context);
+    return new MobEntity(this.#nextId(), entity, context);
   }
 }

@@ -15,22 +15,27 @@ const GOLEM_SWINGS = 4;
 /** This is a value of `animation`. */
 const SWINGS_MAIN_HAND = 0;
 
+const locationOf = (mob: HeadlessMob): Spot => mob.location;
+
 /** Shows one mob. A client moves a mob only where it is told to, so a mob at rest needs no packet. */
 export class MobEntity extends TrackedEntity {
   readonly mob: HeadlessMob;
-  readonly uuid = randomUUID();
+  readonly uuid: string = randomUUID();
   readonly #context: ObjectEntityContext;
+  readonly #spotOf: (mob: HeadlessMob) => Spot;
   /** These three fields hold the state that viewers have. */
   #spot: Spot;
   #poseBits: number;
   #isLit = false;
   #spawnFrames: SharedFrames | undefined;
 
-  constructor(id: number, mob: HeadlessMob, context: ObjectEntityContext) {
+  /** `spotOf` returns the place and the angles that clients are sent for the mob. */
+  constructor(id: number, mob: HeadlessMob, context: ObjectEntityContext, spotOf = locationOf) {
     super(id, context.chunkTracker);
     this.mob = mob;
     this.#context = context;
-    this.#spot = mob.location;
+    this.#spotOf = spotOf;
+    this.#spot = spotOf(mob);
     this.#poseBits = poseBitsOf(mob);
   }
 
@@ -38,7 +43,7 @@ export class MobEntity extends TrackedEntity {
   update(): void {
     const { mob } = this;
     const from = this.#spot;
-    const to = (this.#spot = mob.location);
+    const to = (this.#spot = this.#spotOf(mob));
     const before = this.#poseBits;
     this.#poseBits = poseBitsOf(mob);
     this.#spawnFrames = undefined;
@@ -94,6 +99,10 @@ export class MobEntity extends TrackedEntity {
     return (this.#spawnFrames ??= perVersion((protocol) => this.#spawn(protocol)));
   }
 
+  protected metadataFor(_protocol: Protocol): object[] {
+    return mobMetadata(this.mob);
+  }
+
   #showStatus(entityStatus: number): void {
     this.broadcast(sharedPacket('entity_status', { entityId: this.id, entityStatus }));
   }
@@ -111,7 +120,7 @@ export class MobEntity extends TrackedEntity {
   }
 
   #metadata(protocol: Protocol): Buffer {
-    const metadata = mobMetadata(this.mob);
+    const metadata = this.metadataFor(protocol);
     return protocol.packet('entity_metadata', { entityId: this.id, metadata });
   }
 

@@ -37,6 +37,7 @@ export class PlayerEntity extends TrackedEntity {
   /** The hand that has swung since the last tick, if any. */
   swung: number | undefined;
   teleported = false;
+  protected override readonly isSeenFromAfar = true;
   readonly #encoders: ContentEncoders;
   readonly #queuedFrames: SharedFrames[] = [];
   /** The fields below hold the state that viewers have. Only differences from it are sent. */
@@ -58,6 +59,8 @@ export class PlayerEntity extends TrackedEntity {
     this.player = player;
     this.uuid = identity?.id ?? uuidFrom(`arenakit:${player.id}`);
     this.skin = identity?.properties ?? [];
+    const textures = this.skin.find(({ name }) => name === 'textures');
+    player.skin = { uuid: this.uuid, texture: textures?.value, signature: textures?.signature };
     this.#encoders = encoders;
     this.#location = player.location;
   }

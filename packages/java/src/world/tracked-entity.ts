@@ -1,21 +1,35 @@
 import type { Cancel } from '@arenakit/base';
 import type { Position } from '@arenakit/core';
 import type { HeadlessPlayer, HeadlessWorld } from '@arenakit/headless';
-import { sharedPacket, type SharedFrames } from '../wire/protocol.js';
+import { sharedPacket, type Protocol, type SharedFrames } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import type { TrackedChunk } from './tracked-chunk.js';
 
 /** A client that can be shown entities. */
 export interface Viewer {
   readonly player: HeadlessPlayer;
+  readonly protocol: Protocol;
   /** The entities that the client has, by id. Entities add and remove themselves. */
   readonly seen: Map<number, TrackedEntity>;
   send(frames: SharedFrames): void;
+  /** Does nothing if the client has been sent these same frames before. */
+  sendOnce(frames: SharedFrames): void;
+  /** Returns whether the client is sent all of the chunk's entities, and not only its players. */
+  isNear(chunk: TrackedChunk): boolean;
 }
 
-/** An entity in a world. It is shown to each client that has loaded its chunk and may see it. */
+/** The part of an entity that differs from one viewer to the next. */
+interface ViewerLabel {
+  show(viewer: Viewer): void;
+  forget(viewer: Viewer): void;
+}
+
+/** An entity in a world. It is shown to each client that has its chunk, is near, and may see it. */
 export abstract class TrackedEntity {
   readonly id: number;
+  label: ViewerLabel | undefined;
+  /** If true, a client gets the entity from as far away as it gets chunks. */
+  protected readonly isSeenFromAfar: boolean = false;
   readonly #chunkTracker: ChunkTracker;
   readonly #viewers = new Set<Viewer>();
   #dependents: Set<TrackedEntity> | undefined;
@@ -31,6 +45,15 @@ export abstract class TrackedEntity {
   /** Returns all the frames that a new viewer needs to show this entity. */
   protected abstract spawnFrames(): SharedFrames;
 
+  protected introduce(viewer: Viewer): void {
+    viewer.send(this.spawnFrames());
+  }
+
+  /** The entity that a click on this one is meant for. */
+  get clickTarget(): TrackedEntity {
+    return this;
+  }
+
   get hasViewers(): boolean {
     return this.#viewers.size > 0;
   }
@@ -41,12 +64,15 @@ export abstract class TrackedEntity {
 
   /** Spawns or removes this entity for one viewer, if its visibility to that viewer has changed. */
   updateVisibility(viewer: Viewer): void {
-    const visible = this.#chunk?.watchers.has(viewer) === true && this.isVisibleTo(viewer);
+    const chunk = this.#chunk;
+    const inRange = chunk?.watchers.has(viewer) && (this.isSeenFromAfar || viewer.isNear(chunk));
+    const visible = inRange === true && this.isVisibleTo(viewer);
     if (visible === this.#viewers.has(viewer)) return;
     if (visible) {
-      viewer.send(this.spawnFrames());
+      this.introduce(viewer);
       this.#viewers.add(viewer);
       viewer.seen.set(this.id, this);
+      this.label?.show(viewer);
     } else {
       this.forget(viewer);
       viewer.send(
@@ -68,9 +94,16 @@ export abstract class TrackedEntity {
     for (const watcher of this.#chunk?.watchers ?? []) this.updateVisibility(watcher);
   }
 
-  /** Removes a viewer without sending the viewer a packet. */
+  /** Call this after the label has changed. A label can also decide who sees the entity. */
+  updateLabel(): void {
+    this.updateVisibilityForAll();
+    for (const viewer of this.#viewers) this.label?.show(viewer);
+  }
+
+  /** Removes a viewer. The caller must tell that viewer to destroy the entity. */
   forget(viewer: Viewer): void {
     this.#viewers.delete(viewer);
+    this.label?.forget(viewer);
     viewer.seen.delete(this.id);
   }
 

@@ -15,6 +15,8 @@ export interface CommandOffer {
   readonly name: string;
   readonly permission?: string;
   readonly playerOnly?: boolean;
+  /** If true, a plugin's own command with this name takes the place of this one. */
+  readonly replaceable?: boolean;
   /** The values that the command's one optional argument accepts. */
   readonly choices?: readonly string[];
   run(call: OfferedCall): unknown;

@@ -12,6 +12,7 @@ import type { Label } from '@arenakit/ui';
 import * as z from 'zod/mini';
 import { commandOffers } from '../play/command-offers.js';
 import { checkOptions, onlyOnce, optionalLabel } from '../play/options.js';
+import { LeaderboardHolograms, type HologramOptions } from './leaderboard-holograms.js';
 import { LeaderboardSet, BUILT_IN, valueIn, type BuiltInStat } from './leaderboard-set.js';
 import { OnDemandLeaderboards } from './on-demand-leaderboards.js';
 import type { Placing } from './ranking.js';
@@ -43,6 +44,8 @@ export interface Stats<Counter extends string = string> {
   placingOf(player: KnownPlayer, stat: Counter | BuiltInStat): Placing | undefined;
   /** Shows one line of a leaderboard on a sign, for as long as the plugin is loaded. */
   addSign(location: Location, options: LeaderboardSignOptions<Counter | BuiltInStat>): void;
+  /** Shows the best players in a floating text, for as long as the plugin is loaded. */
+  addHologram(location: Location, options: HologramOptions<Counter | BuiltInStat>): void;
 }
 
 /** The best players in one stat. */
@@ -146,7 +149,7 @@ function addStatsCommands(mg: Minigame, boards: LeaderboardSet, counters: readon
 }
 
 /**
- * Adds a rating, the game's own counters, and leaderboards that a command and signs can show.
+ * Adds a rating, the game's own counters, and leaderboards that a command, signs and holograms can show.
  *
  * @example
  * ```ts
@@ -175,6 +178,7 @@ export const stats: Feature<StatsFeature> = {
           const boards = new LeaderboardSet(mg, all, BUILT_IN, counters);
           defined = boards;
           const signs = new LeaderboardSigns(engine, mg, boards, signIndex);
+          const holograms = new LeaderboardHolograms(engine, mg, boards);
           rateRounds(mg, all);
           addStatsCommands(mg, boards, Object.keys(counters));
 
@@ -197,6 +201,7 @@ export const stats: Feature<StatsFeature> = {
             top: (stat, count = DEFAULT_TOP_COUNT) => boards.of(stat).slice(0, count),
             placingOf: (player, stat) => boards.of(stat).find(player.id),
             addSign: (location, options) => void signs.add(location, options),
+            addHologram: (location, options) => void holograms.add(location, options),
           };
         },
       };

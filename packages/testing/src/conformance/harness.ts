@@ -10,6 +10,7 @@ export type ScreenPart =
   | 'sound-at'
   | 'particles'
   | 'border'
+  | 'floating-text'
   | 'resource-pack'
   | 'name-color'
   | 'tab-list'
@@ -60,6 +61,7 @@ export interface Actor {
    * names. A name's colour is written like `Ann red`. The level, the permission to fly and the
    * compass are one string each, such as `12`, `true` and `-40 70 25`. Particles and sounds at
    * a position are written like `flame 2 66 0`. A border is the size at which it will stop.
+   * The floating texts are those that the client has now.
    */
   shown?(part: ScreenPart): readonly string[];
   /** Turns the client so that its eyes point at the position. */

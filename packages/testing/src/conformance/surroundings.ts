@@ -49,4 +49,31 @@ export const SURROUNDING_SCENARIOS: readonly HostScenario[] = [
       await eventually(() => assert.deepEqual(ann.client.shown('border'), []));
     },
   },
+  {
+    name: 'shows each client a floating text in its own language, until the text is removed',
+    needs: 'floating-text',
+    async run({ harness, mg, world, at, connect, eventually }) {
+      const ann = withOptionalActions(await connect('Ann'), 'shown');
+      const bob = withOptionalActions(await connect('Bob', 'de_de'), 'shown');
+      const text = harness.host.entities?.showText?.(
+        { world: world.name, ...at(2, 1, 0) },
+        (locale) => mg.locale.format('hello', undefined, locale),
+        { tag: undefined, scale: 1 },
+      );
+      const expectTexts = (...texts: string[][]): Promise<void> =>
+        eventually(() =>
+          assert.deepEqual(
+            [ann, bob].map(({ client }) => client.shown('floating-text')),
+            texts,
+          ),
+        );
+      await expectTexts(['Hello'], ['Hallo']);
+      ann.body.chosenLocale = 'de';
+      await expectTexts(['Hallo'], ['Hallo']);
+      text?.setName((_, { name }) => (name === 'Bob' ? 'Secret' : undefined));
+      await expectTexts([], ['Secret']);
+      text?.remove();
+      await expectTexts([], []);
+    },
+  },
 ];

@@ -12,7 +12,7 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import { OFF_HAND, STORAGE_SLOTS } from '@arenakit/core/internal';
+import { distance, OFF_HAND, STORAGE_SLOTS } from '@arenakit/core/internal';
 import {
   Client,
   HeadlessPlayer,
@@ -21,7 +21,7 @@ import {
   type PlaceOptions,
   type Profile,
 } from '@arenakit/headless';
-import { isBucket, isIgniter, lookAt } from '@arenakit/headless/internal';
+import { isBucket, isIgniter, lookAt, type HeadlessEntity } from '@arenakit/headless/internal';
 import { toPlain, type Text } from '@arenakit/text';
 import { buyFromMenu } from '../bots/shopping.js';
 import { TestBody } from './body.js';
@@ -33,6 +33,9 @@ import {
   type ShownSidebar,
   type ShownTitle,
 } from './display.js';
+
+/** A Java client draws a text of the usual size from this many blocks away. */
+const TEXT_RANGE = 64;
 
 /**
  * A player that a test controls. An action happens at once. Its promise resolves when the work that
@@ -97,6 +100,22 @@ export class TestPlayer extends HeadlessPlayer {
   /** Every group of particles that was shown near enough for the player to see it. */
   get particles(): readonly Particles[] {
     return this.display.particles;
+  }
+
+  /** The floating texts that the player can see from where they are, as plain strings. */
+  get texts(): string[] {
+    return this.world.entities.texts.all
+      .filter(
+        ({ position, scale }) =>
+          distance(position, this.location) < TEXT_RANGE * Math.max(1, scale),
+      )
+      .flatMap((text) => this.nameOf(text) ?? []);
+  }
+
+  /** Returns an entity's name, or the words of a floating text, as this player sees them. */
+  nameOf(entity: Entity): string | undefined {
+    const text = (entity as HeadlessEntity).label?.(this);
+    return text && toPlain(text);
   }
 
   /** Returns the colour in which this player sees another player's name. */

@@ -62,7 +62,7 @@ export function isLabel(value: unknown): value is Label {
   return typeof value === 'string' || typeof value === 'function' || isText(value);
 }
 
-export function assertLabel(label: Label): void {
+export function assertLabel(label: unknown): void {
   if (isLabel(label)) return;
   throw new InvalidArgumentError(`Expected markup, a Text or a message, but got ${show(label)}.`);
 }

@@ -1,5 +1,6 @@
 import type { Item } from '../world/item.js';
 import type { Location, Position } from '../world/position.js';
+import type { EntityLabel, HostTextOptions } from './entity-label.js';
 import type { Entity } from './entity.js';
 import type { HostMobOptions } from './mob-port.js';
 import type { MobType } from './mob-types.js';
@@ -44,6 +45,8 @@ export interface HostEntities {
   count(world: string, tag: string): number;
   /** A host never saves a mob. Needs `mobs`. */
   spawn?(type: MobType, at: Location, options: HostMobOptions): Mob;
+  /** A host never saves a text. Needs `floating-text`. */
+  showText?(at: Location, label: EntityLabel, options: HostTextOptions): Entity;
 }
 
 export interface ProjectileHit {

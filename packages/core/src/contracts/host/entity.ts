@@ -1,6 +1,7 @@
 import { InvalidArgumentError, show } from '@arenakit/base';
 import type { Item } from '../world/item.js';
 import { assertPosition, type Location, type Position, type Spot } from '../world/position.js';
+import type { EntityLabel } from './entity-label.js';
 
 /**
  * A thing in a world that is neither a block nor a player, such as an arrow or an item on the
@@ -21,6 +22,11 @@ export interface Entity {
   teleport(to: Spot): boolean;
   /** Sets the entity's velocity, in blocks per tick. The limit is 100 along each axis. */
   push(velocity: Position): void;
+  /**
+   * Sets the text above the entity, or the words of a floating text. Undefined removes it. Pass the
+   * same function again when it would return something new.
+   */
+  setName(name: EntityLabel | undefined): void;
   remove(): void;
 }
 

@@ -69,6 +69,8 @@ export type Capability =
   | 'mobs'
   /** The host reports buttons, levers and plates to the listener's `switches`. */
   | 'switches'
+  /** The host's `entities` has `showText`. */
+  | 'floating-text'
   /** `findPlayer` also finds players who are offline. */
   | 'offline-players'
   /** The host reports a right click on a player, as a `Click` with a `target`. */

@@ -1,7 +1,9 @@
 import type { Click } from './click.js';
+import type { EntityLabel } from './entity-label.js';
 import type { Damage } from './listener.js';
 import type { Equipment, Mob } from './mob.js';
 import type { HostPlayer } from './player.js';
+import type { Skin } from './skin.js';
 
 /** A player whom the mobs of a round may attack. */
 export interface MobTarget {
@@ -42,6 +44,10 @@ export interface HostMobOptions {
   readonly still: boolean;
   readonly invulnerable: boolean;
   readonly equipment: Equipment;
+  readonly name?: EntityLabel | undefined;
+  /** Only a `player` figure has this option and the next. */
+  readonly skin?: Skin | undefined;
+  readonly lying?: boolean | undefined;
   readonly health?: number | undefined;
   readonly damage?: number | undefined;
   /** Multiplies the usual walking speed. */

@@ -4,6 +4,7 @@ import type { Item, ItemInput } from '../world/item.js';
 import type { Location, Position, Spot } from '../world/position.js';
 import type { HostBorder } from './border.js';
 import type { Display } from './display.js';
+import type { Skin } from './skin.js';
 
 export const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'] as const;
 export type GameMode = (typeof GAME_MODES)[number];
@@ -46,6 +47,8 @@ export interface Player {
   readonly heldSlot: number;
   readonly heldItem: Item | null;
   readonly display: Display;
+  /** Pass this to a player figure, so that it looks like the player. Only the Java host sets it. */
+  readonly skin?: Skin | undefined;
 
   hasPermission(node: string): boolean;
   /** Sends a chat message. A string is shown exactly as it is, and is not read as markup. */

@@ -111,3 +111,20 @@ export function distance(a: Spot, b: Spot): number {
   const z = b.z - a.z;
   return Math.sqrt(x * x + y * y + z * z);
 }
+
+/** Returns the thing that is nearest to a spot, or undefined if none is within `range` blocks. */
+export function nearest<T extends { readonly location: Spot }>(
+  things: Iterable<T>,
+  to: Spot,
+  range: number,
+): T | undefined {
+  let found: T | undefined;
+  let shortest = range;
+  for (const thing of things) {
+    const gap = distance(thing.location, to);
+    if (gap > shortest) continue;
+    found = thing;
+    shortest = gap;
+  }
+  return found;
+}

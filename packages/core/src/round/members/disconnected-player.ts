@@ -36,6 +36,7 @@ export class DisconnectedPlayer implements HostPlayer {
   readonly id: string;
   readonly name: string;
   readonly locale: string;
+  readonly skin: HostPlayer['skin'];
   readonly online = false;
   readonly dead: boolean;
   readonly heldSlot: number;
@@ -58,6 +59,7 @@ export class DisconnectedPlayer implements HostPlayer {
     this.id = player.id;
     this.name = player.name;
     this.locale = player.locale;
+    this.skin = player.skin;
     this.dead = player.dead;
     this.heldSlot = player.heldSlot;
     this.location = player.location;
