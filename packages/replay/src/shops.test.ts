@@ -1,6 +1,6 @@
 import { duel, eventsNamed, record, slowDisk } from '@arenakit/test-support/recorded-game';
 import { verifyReplay } from '@arenakit/testing';
-import { commands } from 'arenakit';
+import { entities } from 'arenakit/entities';
 import { balances, generators, loot, rewards, shops } from 'arenakit/match';
 import { expect, it } from 'vitest';
 
@@ -21,11 +21,17 @@ const game = duel(
         bow: { category: 'gear', price: coins.amount(30), items: ['bow'] },
       },
     });
-    mg.use(commands).add('shop', { run: ({ player }) => shop.open(mg.getMGPlayer(player)) });
     mg.during('playing', (round, scope) => {
+      mg.use(entities).spawn(round, 'villager', { x: 50.5, y: 65, z: 2.5 }, { still: true, scope });
+      scope.on('entity:interacted', ({ player }) => shop.open(player));
       table.fill(round, [CHEST], { refillEvery: 1, scope });
       for (const { location } of round.players) {
-        mg.use(generators).start(round, location, { item: 'iron_ingot', every: 0.25, scope });
+        mg.use(generators).start(round, location, {
+          item: 'iron_ingot',
+          every: 0.25,
+          countdown: 'Iron',
+          scope,
+        });
       }
     });
   },
@@ -34,8 +40,8 @@ const game = duel(
 
 function shopper(bot, me) {
   if (me.round.phase !== 'playing' || !bot.random.chance(0.2)) return;
-  bot.client.command('/duel shop');
-  bot.buy(bot.random.pick(['wool', 'bow']));
+  const keeper = bot.player.world.entities.all.find(({ type }) => type === 'minecraft:villager');
+  if (bot.interact(keeper)) bot.buy(bot.random.pick(['wool', 'bow']));
 }
 
 it('replays the purchases, generators and loot of several rounds on a slow disk', async () => {

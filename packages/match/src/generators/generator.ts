@@ -11,7 +11,9 @@ import type {
 } from '@arenakit/core';
 import { toTicks } from '@arenakit/core/internal';
 import { entities } from '@arenakit/entities';
+import type { Label } from '@arenakit/ui';
 import type { LinkedScope } from '@arenakit/ui/internal';
+import { showCountdown } from './countdown.js';
 
 /** A number of seconds, or a function that returns it. The function is called after each drop. */
 export type Interval = number | (() => number);
@@ -23,6 +25,7 @@ export interface GeneratorParts {
   readonly location: Location;
   readonly item: Item;
   readonly cap: number;
+  readonly countdown: Label | undefined;
   readonly lifetime: LinkedScope;
 }
 
@@ -37,6 +40,7 @@ export function ticksOf(every: Interval): number {
 /** Drops an item at one place again and again, while few enough of its items are on the ground. */
 export class ItemGenerator {
   readonly #parts: GeneratorParts;
+  readonly #redraw: (() => void) | undefined;
   #every: Interval;
   /** The last interval that was valid. It is used again if the plugin's function fails. */
   #ticks: number;
@@ -51,6 +55,13 @@ export class ItemGenerator {
     this.#ticks = ticks;
     this.#schedule(ticks);
     parts.lifetime.onClose(() => this.#cancelDrop?.());
+    if (parts.countdown === undefined || !this.running) return;
+    try {
+      this.#redraw = showCountdown(parts, parts.countdown, () => this.secondsLeft);
+    } catch (error) {
+      this.stop();
+      throw error;
+    }
   }
 
   /** This is false after `stop`, and after the generator's scope or play has ended. */
@@ -90,6 +101,7 @@ export class ItemGenerator {
     this.#cancelDrop?.();
     this.#dueAt = engine.scheduler.now + ticks;
     this.#cancelDrop = round.delay(ticks / TICKS_PER_SECOND, () => this.#drop());
+    this.#redraw?.();
   }
 
   #drop(): void {

@@ -47,6 +47,22 @@ describe('a generator', () => {
     expect([generator.running, lying()]).toEqual([false, 3]);
   });
 
+  it("counts down in each viewer's language, until it stops", async () => {
+    const { server, play, players, start } = await forge();
+    const [ann, bob] = players;
+    await bob.command('/language de');
+    await play(2);
+    const generator = start({ item: 'diamond', every: 30, countdown: '<aqua>Mine' });
+    await server.advance({ seconds: 2 });
+    expect([ann.texts, bob.texts]).toEqual([['Mine\nNext in 28 s'], ['Mine\nNachschub in 28 s']]);
+    generator.setEvery(3);
+    expect(ann.texts).toEqual(['Mine\nNext in 3 s']);
+    await server.advance({ seconds: 4 });
+    expect(ann.texts).toEqual(['Mine\nNext in 2 s']);
+    generator.stop();
+    expect(ann.texts).toEqual([]);
+  });
+
   it('leaves nothing after the round, or after a crash', async () => {
     const { server, play, round, start, lying } = await forge();
     await play(2);

@@ -2,10 +2,10 @@ import { show } from '@arenakit/base';
 import { contains, InvalidLocationError, UnsupportedError } from '@arenakit/core';
 import type { Feature, Location, Round, Spot } from '@arenakit/core';
 import { readLocationIn } from '@arenakit/core/internal';
-import { item, type ItemLike, type Scoped } from '@arenakit/ui';
+import { item, type ItemLike, type Label, type Scoped } from '@arenakit/ui';
 import * as z from 'zod/mini';
 import { lifetimeIn } from '../play/lifetime.js';
-import { checkOptions } from '../play/options.js';
+import { checkOptions, optionalLabel } from '../play/options.js';
 import { ItemGenerator, ticksOf, type Interval } from './generator.js';
 
 const DEFAULT_CAP = 64;
@@ -20,6 +20,11 @@ export interface GeneratorOptions extends Scoped {
   readonly every: Interval;
   /** The most items of this generator that lie on the ground, up to 1,024. The default is 64. */
   readonly cap?: number | undefined;
+  /**
+   * Shows this title and the seconds until the next drop above the generator, in each viewer's
+   * language. It needs the `floating-text` capability.
+   */
+  readonly countdown?: Label | undefined;
 }
 
 /** The API that `mg.use(generators)` returns. */
@@ -62,6 +67,7 @@ export const generators: Feature<Generators> = {
       item: z.unknown(),
       every: z.unknown(),
       cap: z.optional(z.int().check(z.gte(1), z.lte(LARGEST_CAP))),
+      countdown: optionalLabel(),
       scope: z.optional(z.unknown()),
     });
     return (mg) => ({
@@ -72,20 +78,13 @@ export const generators: Feature<Generators> = {
           );
         }
         checkOptions(mg, 'A generator', schema, options);
-        const { every, cap = DEFAULT_CAP, scope } = options;
+        const { every, cap = DEFAULT_CAP, countdown, scope } = options;
         const stack = item(options.item).build();
         host.checkItem(stack);
         const ticks = ticksOf(every);
         const lifetime = lifetimeIn(round, scope, 'A generator');
-        const parts = {
-          mg,
-          engine,
-          round,
-          location: locationIn(round, at),
-          item: stack,
-          cap,
-          lifetime,
-        };
+        const location = locationIn(round, at);
+        const parts = { mg, engine, round, location, item: stack, cap, countdown, lifetime };
         return new ItemGenerator(parts, every, ticks);
       },
     });
