@@ -1,10 +1,5 @@
+import { ReachedPlaces } from './reached-places.js';
 import type { WalkGraph, WalkNode } from './walk-graph.js';
-
-/** Says which goal is nearest to a place, and how many straight moves away it is. */
-export interface NearestGoal<Goal> {
-  readonly goal: Goal;
-  readonly moves: number;
-}
 
 /** A new search starts at most this often. */
 const TICKS_BETWEEN_SEARCHES = 10;
@@ -18,21 +13,19 @@ const COST_OF_NEW_PLACE = 20;
  */
 export class SharedSearch<Goal> {
   readonly graph: WalkGraph;
-  #finished = new Map<WalkNode, NearestGoal<Goal>>();
-  #reached = new Map<WalkNode, NearestGoal<Goal>>();
-  /** A map's iterator also visits later entries, so it serves as the search's queue. */
-  #queue: Iterator<[WalkNode, NearestGoal<Goal>], undefined> | undefined;
-  /** The places of the mobs that the current search has not reached, and those for the next one. */
-  #missing = new Set<WalkNode>();
-  #requested = new Set<WalkNode>();
+  running = false;
+  /** The results of the newest search, and those of the one before it. */
+  #newest = new ReachedPlaces<Goal>();
+  #previous = new ReachedPlaces<Goal>();
+  /** The number of places in `#newest` whose neighbours have been added. */
+  #expanded = 0;
+  /** The places of the mobs that the newest search must reach, and those for the next search. */
+  #wanted: WalkNode[] = [];
+  readonly #requested = new Set<WalkNode>();
   #ticksSinceStart = Infinity;
 
   constructor(graph: WalkGraph) {
     this.graph = graph;
-  }
-
-  get running(): boolean {
-    return this.#queue !== undefined;
   }
 
   /** Asks the next search to reach this place. */
@@ -40,17 +33,20 @@ export class SharedSearch<Goal> {
     this.#requested.add(node);
   }
 
-  nearestGoal(node: WalkNode): NearestGoal<Goal> | undefined {
-    return this.#reached.get(node) ?? this.#finished.get(node);
+  /** Returns the goal that is the fewest straight moves away. */
+  nearestGoal(node: WalkNode): Goal | undefined {
+    const results = this.#resultsFor(node);
+    const position = results.find(node);
+    return position < 0 ? undefined : results.goals[position];
   }
 
   /** Returns the neighbour that is the fewest moves from a goal, if that is fewer than from here. */
   nextFrom(node: WalkNode): WalkNode | undefined {
-    const results = this.#reached.has(node) ? this.#reached : this.#finished;
-    let fewest = results.get(node)?.moves ?? Infinity;
+    const results = this.#resultsFor(node);
+    let fewest = results.movesFrom(node);
     let next: WalkNode | undefined;
     for (const exit of this.graph.exitsOf(node)) {
-      const moves = results.get(exit)?.moves ?? Infinity;
+      const moves = results.movesFrom(exit);
       if (moves >= fewest) continue;
       fewest = moves;
       next = exit;
@@ -62,35 +58,46 @@ export class SharedSearch<Goal> {
   tick(findGoals: () => Iterable<readonly [WalkNode, Goal]>): void {
     if (++this.#ticksSinceStart < TICKS_BETWEEN_SEARCHES) return;
     if (this.running || this.#requested.size === 0) return;
-    this.#ticksSinceStart = 0;
-    this.#missing = this.#requested;
-    this.#requested = new Set();
-    this.#reached = new Map();
-    for (const [node, goal] of findGoals()) this.#reach(node, { goal, moves: 0 });
-    this.#queue = this.#reached.entries();
+    this.running = true;
+    this.#ticksSinceStart = this.#expanded = 0;
+    this.#wanted = [...this.#requested];
+    this.#requested.clear();
+    const reused = this.#previous;
+    this.#previous = this.#newest;
+    this.#newest = reused;
+    reused.clear();
+    for (const [node, goal] of findGoals()) reused.add(node, goal, 0);
   }
 
   /** The budget counts places and not time, so that every machine finds the same ways. */
   advance(budget: number): void {
     const { graph } = this;
     const { placesRead } = graph;
-    let passed = 0;
-    while (passed++ + COST_OF_NEW_PLACE * (graph.placesRead - placesRead) < budget) {
-      const entry = this.#queue?.next().value;
-      if (!entry || this.#missing.size === 0 || this.#reached.size >= MOST_PLACES) {
-        this.#finished = this.#reached;
-        this.#queue = undefined;
-        return;
+    const results = this.#newest;
+    const { nodes, goals, moves } = results;
+    for (
+      let passed = 0;
+      passed + COST_OF_NEW_PLACE * (graph.placesRead - placesRead) < budget;
+      passed++
+    ) {
+      const position = this.#expanded++;
+      this.running = position < nodes.length && nodes.length < MOST_PLACES && this.#isAnyMissing();
+      if (!this.running) return;
+      for (const entrance of graph.entrancesOf(nodes[position] as WalkNode)) {
+        results.add(entrance, goals[position] as Goal, (moves[position] as number) + 1);
       }
-      const [node, { goal, moves }] = entry;
-      const further = { goal, moves: moves + 1 };
-      for (const entrance of graph.entrancesOf(node)) this.#reach(entrance, further);
     }
   }
 
-  #reach(node: WalkNode, nearest: NearestGoal<Goal>): void {
-    if (this.#reached.has(node)) return;
-    this.#reached.set(node, nearest);
-    this.#missing.delete(node);
+  #isAnyMissing(): boolean {
+    const wanted = this.#wanted;
+    while (wanted.length > 0 && this.#newest.find(wanted[wanted.length - 1] as WalkNode) >= 0)
+      wanted.pop();
+    return wanted.length > 0;
+  }
+
+  /** While a search runs, the places that it has not reached keep the previous results. */
+  #resultsFor(node: WalkNode): ReachedPlaces<Goal> {
+    return this.running && this.#newest.find(node) < 0 ? this.#previous : this.#newest;
   }
 }

@@ -8,10 +8,14 @@ import { JUMP_HEIGHT } from './steering.js';
 
 /** A place where a mob can stand: the middle of a block, with the mob's feet at `y`. */
 export interface WalkNode extends Position {
+  /** The nodes of a graph are numbered from 0. */
+  readonly index: number;
   /** The places that a mob reaches from here in one move. Undefined means not known yet. */
   exits: readonly WalkNode[] | undefined;
   /** The places from which one straight move leads here. Undefined means not known yet. */
   entrances: readonly WalkNode[] | undefined;
+  /** Whether this place and the eight around it are level, empty and of ordinary blocks. */
+  plain: boolean | undefined;
   /** The mob that was here last. Mobs in one place push each other apart. */
   lastVisitor: { readonly position: Position; readonly present: boolean } | undefined;
 }
@@ -27,8 +31,9 @@ interface WalkGraphOptions {
 /** A block can change the moves of the places that are at most this many columns away. */
 export const BLOCK_INFLUENCE = 2;
 const LONGEST_DROP = 3;
-/** A graph starts again when it has this many columns, which limits its memory. */
-const MOST_COLUMNS = 100_000;
+/** A graph starts again when it has this many nodes, which limits its memory. */
+const MOST_NODES = 100_000;
+const WHOLE_CUBE = '0,0,0,1,1,1';
 const WALKING_ONLY = { widestGap: 0, blocks: 0 };
 // prettier-ignore
 const OWN_AND_SIDES = [[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1]] as const;
@@ -38,6 +43,10 @@ const UNDER_BOX = [[0, 0], [0.3, 0.3], [-0.3, 0.3], [0.3, -0.3], [-0.3, -0.3]] a
 /** Distant columns may share a key, which keeps keys small integers. */
 const columnKey = (x: number, z: number): number => ((x & 0x7fff) << 15) | (z & 0x7fff);
 
+function forgetMoves(node: WalkNode): void {
+  node.exits = node.entrances = node.plain = undefined;
+}
+
 /**
  * Remembers where mobs of one height can walk. It reads the blocks of a place when a search first
  * comes there, and again after they have changed.
@@ -46,6 +55,7 @@ export class WalkGraph {
   /** The number of times that the moves of a place have been worked out. That is the slow part. */
   placesRead = 0;
   readonly #columns = new Map<number, WalkNode[]>();
+  #nodeCount = 0;
   readonly #box: Collider;
   readonly #moves: MoveFinder;
   readonly #options: WalkGraphOptions;
@@ -81,14 +91,39 @@ export class WalkGraph {
     }));
   }
 
+  isPlain(node: WalkNode): boolean {
+    return (node.plain ??= Number.isInteger(node.y) && this.#readPlain(node));
+  }
+
   blockChanged(block: Position): void {
     for (let x = block.x - BLOCK_INFLUENCE; x <= block.x + BLOCK_INFLUENCE; x++) {
       for (let z = block.z - BLOCK_INFLUENCE; z <= block.z + BLOCK_INFLUENCE; z++) {
         for (const node of this.#columns.get(columnKey(x, z)) ?? []) {
-          node.exits = node.entrances = undefined;
+          forgetMoves(node);
         }
       }
     }
+  }
+
+  #forgetAll(): void {
+    for (const column of this.#columns.values()) column.forEach(forgetMoves);
+    this.#columns.clear();
+    this.#nodeCount = 0;
+  }
+
+  #readPlain(node: WalkNode): boolean {
+    const { terrain } = this.#box;
+    for (let x = Math.floor(node.x) - 1; x < node.x + 1; x++) {
+      for (let z = Math.floor(node.z) - 1; z < node.z + 1; z++) {
+        const floor = terrain.at(x, node.y - 1, z);
+        if (!floor.ordinary || floor.boxes[0]?.join() !== WHOLE_CUBE) return false;
+        for (let y = node.y; y < node.y + this.#options.height; y++) {
+          const { ordinary, top } = terrain.at(x, y, z);
+          if (!ordinary || top > 0) return false;
+        }
+      }
+    }
+    return true;
   }
 
   #readExits(node: WalkNode): WalkNode[] {
@@ -133,11 +168,13 @@ export class WalkGraph {
   #obtain(x: number, y: number, z: number): WalkNode {
     const known = this.#find(x, y, z);
     if (known) return known;
-    if (this.#columns.size >= MOST_COLUMNS) this.#columns.clear();
+    if (this.#nodeCount >= MOST_NODES) this.#forgetAll();
     const node: WalkNode = {
       x: x + 0.5,
       y,
       z: z + 0.5,
+      index: this.#nodeCount++,
+      plain: undefined,
       exits: undefined,
       entrances: undefined,
       lastVisitor: undefined,

@@ -9,6 +9,7 @@ import type { PhysicalWorld } from './terrain.js';
 const AIR_FRICTION = 0.91;
 const AIR_ACCELERATION = 0.02;
 const USUAL_SLIPPERINESS = 0.6;
+const USUAL_FRICTION = AIR_FRICTION * USUAL_SLIPPERINESS;
 const JUMP_SPEED = 0.42;
 const LADDER_SPEED = 0.15;
 const LIQUID_DRAG = { water: 0.8, lava: 0.5 };
@@ -18,6 +19,8 @@ const LEAP_FROM_LIQUID = 0.3;
 const COBWEB_SHARE = { sideways: 0.25, vertical: 0.05 };
 /** The share of its sideways speed that a mob on a ladder keeps each tick. */
 const LADDER_GRIP = 0.5;
+/** A mob this near the middle of three by three blocks is wholly above them. */
+const PLAIN_FLOOR_REACH = 1.5 - PLAYER_SIZE.width / 2;
 /** A slower speed counts as 0. */
 const LEAST_SPEED = 0.003;
 
@@ -59,6 +62,28 @@ export class MobMotion extends Collider {
     this.velocityX = x;
     this.velocityY = y;
     this.velocityZ = z;
+  }
+
+  /**
+   * Does the work of `step` without looking at any block. The blocks around `middle` must be a level
+   * floor of ordinary blocks. Returns false, and does nothing, if the mob could leave that floor.
+   */
+  stepOnPlainFloor(middle: Position): boolean {
+    if (!this.onGround || this.velocityY !== 0 || this.y !== middle.y) return false;
+    const push = this.speed * Math.min(1, this.speed);
+    const dx = this.velocityX + this.headingX * push;
+    const dz = this.velocityZ + this.headingZ * push;
+    const reach = Math.max(
+      Math.abs(this.x - middle.x) + Math.abs(dx),
+      Math.abs(this.z - middle.z) + Math.abs(dz),
+    );
+    if (reach > PLAIN_FLOOR_REACH) return false;
+    this.x += dx;
+    this.z += dz;
+    this.hitX = this.hitZ = false;
+    this.velocityX = unlessTiny(dx * USUAL_FRICTION);
+    this.velocityZ = unlessTiny(dz * USUAL_FRICTION);
+    return true;
   }
 
   step(): void {

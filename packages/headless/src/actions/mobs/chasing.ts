@@ -42,7 +42,7 @@ function startChase(mob: HeadlessMob, { speed }: Fighter): Chase {
 /** Prefers the enemy with the shortest way. Without a way, it takes the nearest in a straight line. */
 function chooseTarget(mob: HeadlessMob, { search, place }: Chase): Enemy | undefined {
   const { range = DEFAULT_RANGE } = mob.options;
-  const enemy = place && search.nearestGoal(place)?.goal;
+  const enemy = place && search.nearestGoal(place);
   const isValid =
     enemy && isEnemy(mob, enemy) && squaredDistance(mob.position, positionOf(enemy)) < range ** 2;
   return isValid ? enemy : nearestEnemy(mob, range);

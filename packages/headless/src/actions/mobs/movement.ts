@@ -48,7 +48,9 @@ export function moveMob(mob: HeadlessMob): void {
   // `velocity` holds only a new push. The motion keeps the speed from one tick to the next.
   if (mob.velocity !== STILL) motion.setVelocity(mob.velocity);
   mob.velocity = STILL;
-  motion.step();
+  const { chase } = mob;
+  const plain = chase?.place && chase.search.graph.isPlain(chase.place) ? chase.place : undefined;
+  if (!plain || !motion.stepOnPlainFloor(plain)) motion.step();
   if (motion.y < LOWEST_ENTITY || (!mayGo(mob, motion) && !stopAtEdge(mob, motion))) {
     return killMob(mob, { cause: 'void', amount: mob.health });
   }

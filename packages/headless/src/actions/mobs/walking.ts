@@ -42,15 +42,14 @@ function nextInStraightLine(
   return next;
 }
 
-/** The search may be a few ticks old, so a mob that is nearly there goes by what it sees. */
+/** A mob walks straight if the search has no way to its target, or if the target has moved on. */
 function chooseNext(chase: Chase, place: WalkNode | undefined, target: Position): void {
   const { search } = chase;
   chase.place = place;
   chase.walkedTicks = 0;
   if (!place) return void (chase.next = undefined);
   const nearest = search.nearestGoal(place);
-  const hasOtherGoal = nearest && nearest.goal !== chase.target;
-  const next = hasOtherGoal || nearest?.moves === 0 ? undefined : search.nextFrom(place);
+  const next = nearest && nearest !== chase.target ? undefined : search.nextFrom(place);
   chase.next = next ?? nextInStraightLine(chase, place, target);
 }
 
@@ -79,7 +78,7 @@ export function walk(mob: HeadlessMob, chase: Chase, motion: MobMotion, target: 
   motion.headingX = dx * scale;
   motion.headingZ = dz * scale;
   motion.rise = next.y - position.y;
-  if (scale > 0) mob.yaw = yawOf(dx, dz);
+  if (scale > 0 && next !== last) mob.yaw = yawOf(dx, dz);
 }
 
 /** Pushes the mob away from one other mob in the same place. Beside a drop, mobs do not push. */
