@@ -72,6 +72,7 @@ describe('a way to the enemy', () => {
     ['around a wall', (fill) => fill(at(100, 65, -10), at(100, 67, 7))],
     ['over a step', (fill) => fill(at(99, 65, -10), at(101, 65, 10))],
     ['around a fence', (fill) => fill(at(100, 65, -10), at(100, 65, 5), 'oak_fence')],
+    ['out of a cobweb', (fill) => fill(at(105, 65, 0), at(105, 65, 0), 'cobweb')],
     ['around lava', (fill) => fill(at(99, 64, -10), at(101, 64, 4), 'lava')],
     [
       'through deep water',
@@ -100,8 +101,9 @@ describe('a way to the enemy', () => {
     const { spawn, round, ticks, hits, fill } = await duel({ overrideDeath: true });
     build(fill);
     const mobs = [spawn(round, 'zombie', FAR), spawn(round, 'wolf', FAR, { speed: 2, damage: 1 })];
-    await ticks(260);
-    expect(new Set(hits.map(({ source }) => source.id))).toEqual(new Set([1, 2]));
+    const strikers = () => new Set(hits.map(({ source }) => source.id));
+    for (let waited = 0; waited < 15 && strikers().size < 2; waited++) await ticks(20);
+    expect(strikers()).toEqual(new Set([1, 2]));
     expect(mobs.map(({ health }) => health)).toEqual([20, 8]);
   });
 
@@ -219,4 +221,30 @@ describe('a creeper', () => {
     await ticks(40);
     expect(creeper.present).toBe(true);
   });
+});
+
+it('keeps the mobs of two arenas that touch away from each other', async () => {
+  const { spawn, round, mg, join, ticks, annMember } = await duel();
+  annMember.setTeam('red');
+  mg.defineArena(
+    'next',
+    { world: 'world', x: 111.5, y: 65, z: 0.5 },
+    at(111, 60, -9),
+    at(115, 80, 9),
+  );
+  const next = mg.createRound('next');
+  const [cy] = await join('Cy', { round: next });
+  const cow = spawn(next, 'cow', at(111.2, 65, 1.5));
+  const mobs = ['zombie', 'skeleton', 'creeper'].map((type) =>
+    spawn(round, type, at(110.5, 65, 0.5), { team: 'red' }),
+  );
+  await ticks(60);
+  expect([cy.health, cow.health, ...mobs.map(({ present }) => present)]).toEqual([
+    20,
+    10,
+    true,
+    true,
+    true,
+  ]);
+  expect(await cy.attack(mobs[0])).toBe(false);
 });

@@ -188,6 +188,15 @@ describe("a round's mobs", () => {
     expect(spawn(round, 'cow', SPOT).id).toBe(1);
   });
 
+  it('go when their plugin is unloaded, even without a rollback', async () => {
+    const { spawn, round, server, world, ticks } = await range({ rollback: false });
+    spawn(round, 'zombie', SPOT);
+    await ticks(5);
+    await server.engine.unregisterPlugin('Game');
+    await ticks(5);
+    expect([world.entities, errorsOf(server)]).toEqual([[], []]);
+  });
+
   it('are gone after a crash, and so are their drops', async () => {
     const { spawn, round, server } = await range();
     spawn(round, 'zombie', SPOT);

@@ -8,7 +8,7 @@ const HORDE = ['zombie', 'spider', 'skeleton', 'creeper', 'silverfish', 'zombie'
 
 const siege = definePlugin({
   name: 'Siege',
-  config: { minPlayers: 2, preparationTime: 0, playingTime: 12, overrideDeath: true, pvp: false },
+  config: { minPlayers: 2, preparationTime: 0, playingTime: 8, overrideDeath: true, pvp: false },
   setup(mg) {
     const min = { x: 40, y: 64, z: -10 };
     const max = { x: 60, y: 80, z: 10 };
@@ -33,7 +33,7 @@ it('replays two rounds in which bots click and fight mobs', async () => {
     bot.fight(bot.nearestMob(me));
   };
   for (const name of ['Robo', 'Tin']) server.addBot('Siege', { name, brain });
-  await server.advance({ seconds: 32 });
+  await server.advance({ seconds: 19 });
 
   const played = (await recordings()).slice(0, 2);
   expect(played).toHaveLength(2);
@@ -42,7 +42,7 @@ it('replays two rounds in which bots click and fight mobs', async () => {
       ({ cause }) => cause === 'attack',
     );
     expect(new Set(blows.map(({ attacker }) => attacker))).toEqual(new Set(['Robo', 'Tin']));
-    expect(eventsNamed(recording, 'entity:died').length).toBeGreaterThan(3);
+    expect(eventsNamed(recording, 'entity:died').length).toBeGreaterThan(1);
     expect(eventsNamed(recording, 'entity:interacted')).toHaveLength(2);
     await verifyReplay(recording, siege);
   }

@@ -37,8 +37,11 @@ const WHOLE_CUBE = '0,0,0,1,1,1';
 const WALKING_ONLY = { widestGap: 0, blocks: 0 };
 // prettier-ignore
 const OWN_AND_SIDES = [[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1]] as const;
+/** These points are the middle of a body, its corners, and the blocks beside it. */
 // prettier-ignore
-const UNDER_BOX = [[0, 0], [0.3, 0.3], [-0.3, 0.3], [0.3, -0.3], [-0.3, -0.3]] as const;
+const UNDER_AND_BESIDE = [
+  [0, 0], [0.3, 0.3], [-0.3, 0.3], [0.3, -0.3], [-0.3, -0.3], [1, 0], [-1, 0], [0, 1], [0, -1],
+] as const;
 
 /** Distant columns may share a key, which keeps keys small integers. */
 const columnKey = (x: number, z: number): number => ((x & 0x7fff) << 15) | (z & 0x7fff);
@@ -66,11 +69,14 @@ export class WalkGraph {
     this.#options = options;
   }
 
-  /** Returns the place on which a body at this position stands, or will land after a jump. */
+  /**
+   * Returns the place on which a body at this position stands, or will land after a jump. For a body
+   * in a block that paths avoid, such as a cobweb, it returns a place beside that block.
+   */
   nodeUnder({ x, y, z }: Position): WalkNode | undefined {
     const known = this.#find(Math.floor(x), y, Math.floor(z));
     if (known?.exits) return known;
-    for (const [dx, dz] of UNDER_BOX) {
+    for (const [dx, dz] of UNDER_AND_BESIDE) {
       const column = { x: Math.floor(x + dx), z: Math.floor(z + dz) };
       const [highest] = this.#nodesIn(column, y - JUMP_HEIGHT - 0.01, y + STEP_HEIGHT);
       if (highest) return highest;
