@@ -84,12 +84,11 @@ export type { ItemActions, ItemDeed, ItemUse, ItemUses } from './contracts/host/
 export type { ParticleName, Particles } from './contracts/host/particles.js';
 export type { EntityLabel, HostTextOptions } from './contracts/host/entity-label.js';
 export { skinSchema, type Skin } from './contracts/host/skin.js';
+export type { Damage, DamageCause } from './contracts/host/damage.js';
 export type {
   ArenaInUse,
   BlockEdit,
   ChangeCause,
-  Damage,
-  DamageCause,
   BodyRules,
   CombatStyle,
   HealCause,

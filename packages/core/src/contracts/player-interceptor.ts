@@ -1,5 +1,5 @@
 import type { ItemUse } from './host/item-use.js';
-import type { Damage } from './host/listener.js';
+import type { Damage } from './host/damage.js';
 import type { HostPlayer } from './host/player.js';
 import type { Item } from './world/item.js';
 

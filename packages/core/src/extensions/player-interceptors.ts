@@ -1,6 +1,6 @@
 import { ExtensionList } from '@arenakit/base';
 import type { ItemDeed, ItemUse } from '../contracts/host/item-use.js';
-import type { Damage } from '../contracts/host/listener.js';
+import type { Damage } from '../contracts/host/damage.js';
 import type { HostPlayer } from '../contracts/host/player.js';
 import type { PlayerInterceptor } from '../contracts/player-interceptor.js';
 import type { Scheduler } from '../kernel/scheduler.js';

@@ -1,7 +1,8 @@
 import type { Arena } from '../contracts/arena.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { Click } from '../contracts/host/click.js';
-import type { DamageCause, HealCause } from '../contracts/host/listener.js';
+import type { DamageCause } from '../contracts/host/damage.js';
+import type { HealCause } from '../contracts/host/listener.js';
 import type { Entity } from '../contracts/host/entity.js';
 import type { Mob } from '../contracts/host/mob.js';
 import type { Player } from '../contracts/host/player.js';

@@ -1,6 +1,7 @@
 import type { Logger } from '@arenakit/base';
 import type { Capability, Host } from '../contracts/host/host.js';
-import type { Damage, HostListener } from '../contracts/host/listener.js';
+import type { Damage } from '../contracts/host/damage.js';
+import type { HostListener } from '../contracts/host/listener.js';
 import { isMob } from '../contracts/host/mob.js';
 import type { HostPlayer } from '../contracts/host/player.js';
 import { maxHealthOf } from '../contracts/host/vitals.js';

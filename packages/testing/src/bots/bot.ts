@@ -193,6 +193,7 @@ export class Bot {
   /** Like a real client, a bot can hit a player only once in 10 ticks. */
   attack({ id }: { readonly id: string }): boolean;
   /** The same limit applies to a mob. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- 0.1.0 promised the first one.
   attack(entity: Entity): boolean;
   attack(target: { readonly id: string } | Entity): boolean {
     if (target instanceof HeadlessMob) {

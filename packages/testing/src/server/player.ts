@@ -260,6 +260,7 @@ export class TestPlayer extends HeadlessPlayer {
 
   attack(other: HeadlessPlayer): Promise<boolean>;
   /** Hits a mob with the held item. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- 0.1.0 promised the first one.
   attack(entity: Entity): Promise<boolean>;
   attack(target: HeadlessPlayer | Entity): Promise<boolean> {
     if (target instanceof HeadlessPlayer) return this.#settleWith(this.client.attack(target));

@@ -4,8 +4,8 @@ import type { Bounds } from '../world/bounds.js';
 import type { Item } from '../world/item.js';
 import type { Location, Position } from '../world/position.js';
 import type { Click } from './click.js';
+import type { Damage } from './damage.js';
 import type { EntityListener } from './entity-port.js';
-import type { Entity } from './entity.js';
 import type { ExplosionListener, ExplosionOrigin } from './explosion-port.js';
 import type { ItemActions, ItemUse } from './item-use.js';
 import type { HostPlayer } from './player.js';
@@ -64,34 +64,6 @@ export interface BlockEdit {
   readonly partner?: Position;
   /** The slot that a placed block comes from. The default is the held one. */
   readonly slot?: number | undefined;
-}
-
-/** `logout` is only the cause of a death. It means that the player disconnected during a fight. */
-export type DamageCause =
-  | 'attack'
-  | 'projectile'
-  | 'explosion'
-  | 'mob'
-  | 'fall'
-  | 'void'
-  | 'fire'
-  | 'lava'
-  | 'drown'
-  | 'suffocate'
-  | 'border'
-  | 'starve'
-  | 'effect'
-  | 'logout'
-  | 'other';
-
-export interface Damage {
-  readonly cause: DamageCause;
-  readonly amount: number;
-  readonly attacker?: HostPlayer;
-  /** The entity that did the damage, such as an arrow. */
-  readonly source?: Entity | undefined;
-  /** Multiplies the usual knockback. The default is 1. */
-  readonly knockback?: number;
 }
 
 /** `regeneration` is the healing that comes from a full hunger bar. */

@@ -1,6 +1,6 @@
 import type { Click } from './click.js';
 import type { EntityLabel } from './entity-label.js';
-import type { Damage } from './listener.js';
+import type { Damage } from './damage.js';
 import type { Equipment, Mob } from './mob.js';
 import type { HostPlayer } from './player.js';
 import type { Skin } from './skin.js';

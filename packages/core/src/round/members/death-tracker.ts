@@ -1,6 +1,6 @@
 import type { Entity } from '../../contracts/host/entity.js';
 import type { Host } from '../../contracts/host/host.js';
-import type { DamageCause } from '../../contracts/host/listener.js';
+import type { DamageCause } from '../../contracts/host/damage.js';
 import type { HostPlayer } from '../../contracts/host/player.js';
 import { Stage } from '../../contracts/stage.js';
 import { TICKS_PER_SECOND } from '../../kernel/scheduler.js';
