@@ -62,6 +62,7 @@ describe('TNT', () => {
     await ticks(30);
     expect(thrown.location).toMatchObject({ x: 110, y: 65 });
     expect([thrown.present, lost.present]).toEqual([true, false]);
+    expect(round.world.raycast(at(105, 65.9, 8), at(1, 0, 0), 9).entity).toBe(thrown);
   });
 
   it('lights other TNT for the same owner, a few explosions in each tick', async () => {

@@ -4,14 +4,21 @@ import type { Entity } from '../contracts/host/entity.js';
 import type { HostWorld } from '../contracts/host/host-world.js';
 import { isMob } from '../contracts/host/mob.js';
 import type { Player } from '../contracts/host/player.js';
-import { boxAround, castAtBox, playerBox, type Box } from '../contracts/world/box.js';
+import { boxAround, castAtBox, playerBox, type Box, type BoxSize } from '../contracts/world/box.js';
 import { assertPosition, distance, type Position } from '../contracts/world/position.js';
 import type { RaycastHit } from '../contracts/world/world.js';
 
 /** A host reads every block on the way, so a ray needs a limit. */
 const LONGEST_RAY = 1000;
-/** The size of an item or a snowball in Minecraft. Only a mob has a size of its own. */
+/** The size of an item or a snowball in Minecraft. */
 const ENTITY_SIZE = { width: 0.25, height: 0.25 };
+const BLOCK_SIZE = { width: 0.98, height: 0.98 };
+const BLOCK_SIZED = new Set(['minecraft:tnt', 'minecraft:falling_block']);
+
+function sizeOf(entity: Entity): BoxSize {
+  if (isMob(entity)) return entity.size;
+  return BLOCK_SIZED.has(entity.type) ? BLOCK_SIZE : ENTITY_SIZE;
+}
 
 interface Ray {
   readonly from: Position;
@@ -72,10 +79,7 @@ export function firstHit(
   }
   for (const entity of entities) {
     if (entity.type === TEXT_TYPE) continue;
-    const hit = hitOnBox(
-      ray,
-      boxAround(entity.location, isMob(entity) ? entity.size : ENTITY_SIZE),
-    );
+    const hit = hitOnBox(ray, boxAround(entity.location, sizeOf(entity)));
     if (hit && (!first || hit.distance < first.distance)) first = { ...hit, entity };
   }
   return first;

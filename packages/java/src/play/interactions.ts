@@ -6,6 +6,7 @@ import type { EntityClick } from '../versions/adapter.js';
 import type { Handlers } from '../wire/connection.js';
 import type { PacketReader } from '../wire/packet-reader.js';
 import { MobEntity } from '../world/mob-entity.js';
+import { ObjectEntity } from '../world/object-entity.js';
 import { PlayerEntity } from '../world/player-entity.js';
 import { DiggingHandler } from './digging.js';
 import { startMealOrShield, stopMealOrShield } from './eating.js';
@@ -163,6 +164,9 @@ export class InteractionHandler {
   #clickEntity(click: EntityClick | undefined): void {
     this.#markSwingCaused();
     if (!click) return;
+    // The host sees a blow at a fireball as a left click on the air, and checks the aim itself.
+    const isObject = this.#context.view.seen.get(click.entityId) instanceof ObjectEntity;
+    this.#swungAtAir = isObject && click.button === 'left';
     if (click.button === 'left') return attackEntity(this.#context, click.entityId);
     const { player, view, limits } = this.#context;
     const target = view.seen.get(click.entityId)?.clickTarget;

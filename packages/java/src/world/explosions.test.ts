@@ -15,7 +15,7 @@ it.each(MINECRAFT_VERSIONS)(
       allowBlockIgnite: true,
       throwFireCharges: true,
     });
-    const [[ann, body], [bob]] = await Promise.all(
+    const [[ann, body], [bob, watcher]] = await Promise.all(
       ['Ann', 'Bob'].map((name) => fixture.bot(name, { version })),
     );
     const { player } = await round.addPlayer(body);
@@ -59,6 +59,20 @@ it.each(MINECRAFT_VERSIONS)(
     await ann.settle();
     const pushes = ann.all('entity_velocity').filter((push) => push.entityId === ann.bot.entity.id);
     expect(pushes.at(-1).velocity.y).toBeGreaterThan(0);
+
+    // A fireball without speed hangs in the air in front of Ann, until she hits it.
+    const { player: rival } = await round.addPlayer(watcher);
+    fixture.world.fill({ x: 8, y: 64, z: -2 }, { x: 12, y: 64, z: 2 }, 'obsidian');
+    rival.teleport({ x: 10.5, y: 65, z: 2.5 });
+    player.teleport({ x: 10.5, y: 65, z: 0.5, yaw: 0, pitch: 0 });
+    const shooters = [];
+    round.on('projectile:launch', ({ shooter }) => shooters.push(shooter.name));
+    fixture.host.entities.launch(watcher, 'fireball', { speed: 0 });
+    const fireball = () => ann.bot.nearestEntity(({ name }) => name === 'fireball');
+    await until(() => expect(fireball()).toBeTruthy());
+    await ann.settle();
+    ann.bot.attack(fireball());
+    await until(() => expect(shooters).toEqual(['Bob', 'Ann']));
     expect([...ann.errors, ...bob.errors]).toEqual([]);
   },
 );
