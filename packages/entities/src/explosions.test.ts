@@ -211,6 +211,22 @@ describe('the blocks of an explosion', () => {
     expect(errorsOf(server)).toHaveLength(errors);
   });
 
+  it('leave the other half of a chest single, and a fence without its arm', async () => {
+    const { round, world, ann, explode } = await range({
+      allowExplosions: true,
+      allowBlockPlace: true,
+    });
+    for (const x of [104, 105]) {
+      await ann.placeBlock(at(x, 65, 6), 'chest');
+      await ann.placeBlock(at(x, 65, 8), 'oak_fence');
+    }
+    const states = () => [6, 8].map((z) => stateAt(world, at(104, 65, z))).join();
+    expect(states()).toMatch(/type=left.*east=true/);
+    round.on('block:explode', (e) => (e.blocks = e.blocks.filter(({ x }) => x === 105)));
+    explode(round, FAR);
+    expect(states()).toMatch(/type=single.*east=false/);
+  });
+
   it('drop their items by chance, with blockDrops', async () => {
     const { round, world, explode } = await range({ allowExplosions: true, blockDrops: true });
     world.fill(at(103, 65, 5), at(107, 67, 9), 'dirt');

@@ -154,7 +154,7 @@ describe('a fireball', () => {
     await bob.useItem({ button: 'left' });
     expect(fireball.present).toBe(true);
     await look(bob, 90, 0);
-    await bob.useItem({ button: 'left' });
+    await bob.attack(fireball);
     await ticks(10);
     expect(hits.map(({ shooter, victim }) => [shooter.name, victim.name])).toEqual([
       ['Bob', 'Ann'],

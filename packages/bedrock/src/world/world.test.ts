@@ -198,6 +198,12 @@ it('lets an explosion take only the blocks that the config allows', async () => 
   expect(cell(FLOOR).id).toBe('minecraft:air');
 });
 
+it('warns that block:explode is not emitted', async () => {
+  const { mg, said } = await start(openGame());
+  mg.on('block:explode', () => {});
+  expect(said('warn').join()).toContain('A listener of block:explode has no effect');
+});
+
 it('names a block, a height or a world that Bedrock lacks', async () => {
   const { mg, world } = await start(openGame());
   expect(() => world.setBlock(FAR, 'stoen')).toThrow('Bedrock has no block "minecraft:stoen"');

@@ -4,6 +4,7 @@ import type { Capability, Host } from '../contracts/host/host.js';
 
 const SWITCH_EVENT =
   /^((button|plate):(pressed|released)|lever:pulled|server:(button|lever|plate))$/;
+const EXPLOSION_EVENTS = new Set(['block:explode', 'block:ignite']);
 
 /** Checks what the host can do, and warns once about each thing that has no effect on it. */
 export class CapabilityChecker {
@@ -27,6 +28,7 @@ export class CapabilityChecker {
 
   /** Warns about a listener of an event that this host never causes. */
   checkEvent(name: string, log: Logger): void {
+    if (EXPLOSION_EVENTS.has(name)) this.supports('explosions', `A listener of ${name}`, log);
     if (this.#host.capabilities.has('switches') || !SWITCH_EVENT.test(name)) return;
     this.supports('switches', `A listener of ${name}`, log);
   }

@@ -6,9 +6,7 @@ import type { EngineExtensions } from '../extensions/engine-extensions.js';
 import type { PlayerInterceptors } from '../extensions/player-interceptors.js';
 import type { Channel } from '../kernel/channel.js';
 import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
-import type { MemberRound } from '../round/members/membership.js';
 import type { PlayerRegistry } from '../round/members/player-registry.js';
-import { warnIfExplosionsAreAwaited } from './explosions.js';
 import { reaches } from './reach.js';
 
 const EDITS = {
@@ -35,7 +33,6 @@ interface BlockRulesDependencies {
   readonly serverChannel: Channel;
   readonly interceptors: PlayerInterceptors;
   readonly extensions: Pick<EngineExtensions, 'isProtected'>;
-  roundWithTag(tag: string): MemberRound | undefined;
 }
 
 /**
@@ -123,8 +120,6 @@ export function blockRules(deps: BlockRulesDependencies): BlockRules {
       const { world } = location;
       if (extensions.isProtected(world, location) && cause !== 'entity-target') return false;
       const rollback = rollbacks.at(world, location);
-      const round = cause === 'explosion' && rollback && deps.roundWithTag(rollback.arenaKey);
-      if (round) warnIfExplosionsAreAwaited(round);
       // A change that crosses an arena's edge would escape its rollback, or disturb its round.
       if (source && rollbacks.at(world, source) !== rollback) return false;
       const member = player && members.get(player.id);

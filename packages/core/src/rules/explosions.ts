@@ -171,9 +171,3 @@ export function explosionRules(
     },
   };
 }
-
-/** Call this when a host asks about one block of an explosion that its game has made. */
-export function warnIfExplosionsAreAwaited({ channel, server, plugin }: MemberRound): void {
-  if (!channel.hasListeners('block:explode')) return;
-  server.capabilities.supports('explosions', 'A listener of block:explode', plugin.log);
-}

@@ -27,7 +27,7 @@ import type { HeadlessWorld } from '../world/world.js';
 import { exhaust } from './exhaustion.js';
 import { dropFromBlock } from './ground-items.js';
 import { harvest } from './item-uses.js';
-import { joinNeighbors, shapeWhenPlaced } from './joining.js';
+import { changeBy, joinNeighbors, shapeWhenPlaced } from './joining.js';
 import { useSwitch } from './switches.js';
 
 export const mayBuild = ({ gameMode }: HeadlessPlayer): boolean =>
@@ -44,7 +44,7 @@ function remove(player: HeadlessPlayer, position: Position): void {
   const { world, host } = player;
   const { liquid, isPure } = liquidFactsOf(world.getBlock(position).state);
   world.destroy(position, liquid && !isPure && !host.legacyRules ? sourceOf(liquid) : AIR, player);
-  joinNeighbors(player, position);
+  joinNeighbors(changeBy(player), position);
 }
 
 /** A container always drops its contents. The block itself drops only with `blockDrops`. */
@@ -106,8 +106,8 @@ export function placeBlock(
   if (slot !== undefined && !payForBlock(player, slot, offered)) return false;
   world.replace(position, block, player);
   if (half) world.replace(half.position, half.block, player);
-  joinNeighbors(player, position);
-  if (half) joinNeighbors(player, half.position);
+  joinNeighbors(changeBy(player), position);
+  if (half) joinNeighbors(changeBy(player), half.position);
   host.changes.emit('block-action', player, { kind: 'place', position, block });
   host.listener?.placed(player, edit);
   return true;

@@ -12,18 +12,34 @@ import {
 import type { HeadlessPlayer } from '../player/player.js';
 import { isContainer, neighborAt, withProperty } from '../world/shapes.js';
 
+/** Says who has changed a block: a player, or an explosion at `source`. */
+interface BlockChange extends Pick<HeadlessPlayer, 'host' | 'world'> {
+  readonly player?: HeadlessPlayer;
+  readonly source?: Position;
+}
+
+export const changeBy = (player: HeadlessPlayer): BlockChange => ({
+  host: player.host,
+  world: player.world,
+  player,
+});
+
 const joins = memoized((state) => joinsNeighbors(blockType({ state })));
 
 /** A block joins only where the player may change it, and only with `allowBlockPhysics`. */
-function mayJoin(player: HeadlessPlayer, position: Position): boolean {
-  const { host, world } = player;
+function mayJoin({ world, player, source, host }: BlockChange, position: Position): boolean {
   const location = { ...position, world: world.name };
   return (
-    !host.legacyRules && host.listener?.mayChange({ cause: 'physics', location, player }) !== false
+    !host.legacyRules &&
+    host.listener?.mayChange({ cause: 'physics', location, player, source }) !== false
   );
 }
 
-function joinedAt({ world }: HeadlessPlayer, { x, y, z }: Position, block: Block): Block {
+function joinedAt(
+  { world }: Pick<BlockChange, 'world'>,
+  { x, y, z }: Position,
+  block: Block,
+): Block {
   return joinedBlock(block, (dx, dy, dz) => world.getBlock({ x: x + dx, y: y + dy, z: z + dz }));
 }
 
@@ -40,7 +56,7 @@ function pairedChest(player: HeadlessPlayer, position: Position, chest: Block): 
     const { facing: otherFacing, type: otherHalf = 'single' } = blockProperties(other);
     const matches =
       blockType(other) === blockType(chest) && readSide(otherFacing) === readSide(facing);
-    if (matches && otherHalf === 'single' && mayJoin(player, beside)) {
+    if (matches && otherHalf === 'single' && mayJoin(changeBy(player), beside)) {
       return withProperty(chest, 'type', becomes);
     }
   }
@@ -49,34 +65,34 @@ function pairedChest(player: HeadlessPlayer, position: Position, chest: Block): 
 
 /** Returns the shape that a block takes when the player places it. A sneaking player's chest stays single. */
 export function shapeWhenPlaced(player: HeadlessPlayer, position: Position, block: Block): Block {
-  if (!joins(block.state) || !mayJoin(player, position)) return block;
+  if (!joins(block.state) || !mayJoin(changeBy(player), position)) return block;
   if (!isContainer(block)) return joinedAt(player, position, block);
   return player.sneaking ? block : pairedChest(player, position, block);
 }
 
 /** Returns whether the neighbour on this face has changed. */
-function rejoin(player: HeadlessPlayer, from: Position, face: Face): boolean {
-  const { world } = player;
+function rejoin(change: BlockChange, from: Position, face: Face): boolean {
+  const { world, player } = change;
   const step = FACE_OFFSETS[face];
   const block = world.terrain.blockAt(from.x + step[0], from.y + step[1], from.z + step[2]);
   if (!joins(block.state)) return false;
   const position = neighborAt(from, face);
-  const joined = joinedAt(player, position, block);
-  if (joined === block || !mayJoin(player, position)) return false;
+  const joined = joinedAt(change, position, block);
+  if (joined === block || !mayJoin(change, position)) return false;
   world.replace(position, joined, player);
   return true;
 }
 
 /** A wall's shape depends on the block above it, so a change runs down a column of walls. */
-function rejoinBelow(player: HeadlessPlayer, top: Position): void {
+function rejoinBelow(change: BlockChange, top: Position): void {
   let position = top;
-  while (rejoin(player, position, 'down')) position = neighborAt(position, 'down');
+  while (rejoin(change, position, 'down')) position = neighborAt(position, 'down');
 }
 
-/** Reshapes the blocks around one that the player has placed or broken. */
-export function joinNeighbors(player: HeadlessPlayer, position: Position): void {
+/** Reshapes the blocks around one that has been placed, broken or blown up. */
+export function joinNeighbors(change: BlockChange, position: Position): void {
   for (const side of SIDES) {
-    if (rejoin(player, position, side)) rejoinBelow(player, neighborAt(position, side));
+    if (rejoin(change, position, side)) rejoinBelow(change, neighborAt(position, side));
   }
-  rejoinBelow(player, position);
+  rejoinBelow(change, position);
 }

@@ -10,7 +10,7 @@ import {
   type Location,
   type Position,
 } from '@arenakit/core';
-import { MOST_ENTITIES, TNT_POWER } from '@arenakit/core/internal';
+import { MOST_ENTITIES, STRONGEST_EXPLOSION, TNT_POWER } from '@arenakit/core/internal';
 import type { HeadlessHost } from '../host.js';
 import type { HeadlessWorld } from '../world/world.js';
 import type { Explosion, ExplosionContext } from './explosion.js';
@@ -66,7 +66,8 @@ export class HeadlessExplosions implements HostExplosions {
   }
 
   explode({ world, x, y, z }: Location, options: HostExplodeOptions): void {
-    const { power, breakBlocks, source } = options;
+    const { breakBlocks, source } = options;
+    const power = Math.min(options.power, STRONGEST_EXPLOSION);
     const context = this.contextFor(this.#host.requireWorld(world), options);
     if (context) this.start({ ...context, position: { x, y, z }, power, breakBlocks, source });
   }

@@ -259,11 +259,12 @@ export class TestPlayer extends HeadlessPlayer {
   }
 
   attack(other: HeadlessPlayer): Promise<boolean>;
-  /** Hits a mob with the held item. */
+  /** Hits a mob with the held item, or hits back a fireball that the player is aiming at. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- 0.1.0 promised the first one.
   attack(entity: Entity): Promise<boolean>;
   attack(target: HeadlessPlayer | Entity): Promise<boolean> {
     if (target instanceof HeadlessPlayer) return this.#settleWith(this.client.attack(target));
+    if (target?.type === 'minecraft:fireball') return this.useItem({ button: 'left' });
     return this.#settleWith(this.client.clickEntity(target, { button: 'left' }));
   }
 

@@ -12,6 +12,7 @@ import { SHORT_PICKUP_DELAY_TICKS } from '../../entities/host-entities.js';
 import type { Explosion, ExplosionContext } from '../../entities/explosion.js';
 import { hasRoomForEntity } from '../../entities/host-explosions.js';
 import { isAir, isContainer, otherHalf } from '../../world/shapes.js';
+import { joinNeighbors } from '../joining.js';
 import { blocksInBlast } from './blast-rays.js';
 import { isTnt, lightByBlast } from './tnt.js';
 import { hitVictims } from './victims.js';
@@ -47,19 +48,23 @@ export function dropItemOf(context: ExplosionContext, { x, y, z }: Position, blo
 }
 
 function breakBlocks(explosion: Explosion, blocks: readonly Position[], random: Random): number {
-  const { world, listener, power } = explosion;
+  const { host, world, listener, power } = explosion;
   const { dropBlocks } = listener.rules;
-  let broken = 0;
+  const broken: Position[] = [];
   for (const position of blocks) {
     const block = world.getBlock(position);
     if (isTnt(block)) lightByBlast(explosion, position);
     else if (!isAir(block) && !isSpared(explosion, block) && listener.beginChange(position)) {
       world.destroy(position, AIR);
       if (dropBlocks && random.chance(1 / power)) dropItemOf(explosion, position, block);
-      broken++;
+      broken.push(position);
     }
   }
-  return broken;
+  // Without bounds, the rollback would not know about a neighbour that has changed its shape.
+  if (listener.hasBounds) {
+    for (const source of broken) joinNeighbors({ host, world, source }, source);
+  }
+  return broken.length;
 }
 
 /**
