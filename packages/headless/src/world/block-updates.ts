@@ -4,10 +4,12 @@ import {
   contains,
   type ArenaInUse,
   type Block,
+  type Bounds,
   type ChangeCause,
   type HostListener,
   type Position,
 } from '@arenakit/core';
+import { volumeOf } from '@arenakit/core/internal';
 import type { HeadlessWorld } from './world.js';
 
 /**
@@ -54,8 +56,19 @@ interface BlockUpdatesContext {
   readonly ticks: number;
 }
 
+type PositionKey = number | string;
+
+/** Numbers the blocks inside the bounds. Numbers are much faster keys than strings. */
+function keyMaker(bounds: Bounds): (position: Position) => PositionKey {
+  if (!Number.isSafeInteger(volumeOf(bounds))) return blockKey;
+  const { min, max } = bounds;
+  const width = max.x - min.x + 1;
+  const depth = max.z - min.z + 1;
+  return ({ x, y, z }) => ((y - min.y) * depth + (z - min.z)) * width + (x - min.x);
+}
+
 interface PendingUpdate {
-  readonly key: string;
+  readonly key: PositionKey;
   readonly position: Position;
   readonly rule: BlockRule;
 }
@@ -63,13 +76,15 @@ interface PendingUpdate {
 /** The updates that wait in one arena. A position has at most one. */
 class UpdateQueue {
   readonly world: HeadlessWorld;
-  readonly #byPosition = new Map<string, PendingUpdate>();
+  readonly #byPosition = new Map<PositionKey, PendingUpdate>();
   readonly #byTick = new Map<number, PendingUpdate[]>();
-  /** The updates whose time has come, oldest first. A set keeps that order as it shrinks. */
-  readonly #due = new Set<PendingUpdate>();
+  /** The lists of the ticks that have come, oldest first. Each list is reversed, for `pop`. */
+  readonly #due: PendingUpdate[][] = [];
+  readonly #keyOf: (position: Position) => PositionKey;
 
-  constructor(world: HeadlessWorld) {
+  constructor(world: HeadlessWorld, bounds: Bounds) {
     this.world = world;
+    this.#keyOf = keyMaker(bounds);
   }
 
   get isEmpty(): boolean {
@@ -77,7 +92,7 @@ class UpdateQueue {
   }
 
   add(position: Position, rule: BlockRule, tick: number): void {
-    const key = blockKey(position);
+    const key = this.#keyOf(position);
     if (this.#byPosition.get(key)?.rule === rule) return;
     const update = { key, position, rule };
     this.#byPosition.set(key, update);
@@ -86,18 +101,24 @@ class UpdateQueue {
     else this.#byTick.set(tick, [update]);
   }
 
-  /** Call this in every tick. Yields at most `budget` of the updates that are due. */
-  *take(tick: number, budget: number): Generator<PendingUpdate> {
-    for (const update of this.#byTick.get(tick) ?? []) this.#due.add(update);
+  /** Call this in every tick. */
+  advanceTo(tick: number): void {
+    const updates = this.#byTick.get(tick);
+    if (updates) this.#due.push(updates.reverse());
     this.#byTick.delete(tick);
-    let left = budget;
-    for (const update of this.#due) {
-      if (left-- === 0) return;
-      this.#due.delete(update);
-      if (this.#byPosition.get(update.key) !== update) continue;
-      this.#byPosition.delete(update.key);
-      yield update;
+  }
+
+  /** Removes and returns the oldest update that is due. */
+  take(): PendingUpdate | undefined {
+    while (this.#due.length > 0) {
+      const update = this.#due[0]?.pop();
+      if (!update) this.#due.shift();
+      else if (this.#byPosition.get(update.key) === update) {
+        this.#byPosition.delete(update.key);
+        return update;
+      }
     }
+    return undefined;
   }
 }
 
@@ -121,13 +142,15 @@ export class BlockUpdates {
     if (!arena || legacyRules) return;
     let state = AIR.state;
     let rule: BlockRule | false = false;
+    let allowed: BlockRule | undefined;
     for (const offset of AROUND) {
       const block = world.terrain.blockAt(x + offset[0], y + offset[1], z + offset[2]);
       if (block.state !== state) {
         state = block.state;
         rule = rules.blockRuleOf(state);
       }
-      if (!rule || !arena.allows(rule.cause)) continue;
+      if (!rule || (rule !== allowed && !arena.allows(rule.cause))) continue;
+      allowed = rule;
       const position = { x: x + offset[0], y: y + offset[1], z: z + offset[2] };
       if (contains(arena.bounds, position)) {
         this.#queueOf(world, arena).add(position, rule, ticks + rule.delay);
@@ -145,10 +168,12 @@ export class BlockUpdates {
   #run(arena: ArenaInUse, queue: UpdateQueue): void {
     const { rules, ticks } = this.#host;
     const { world } = queue;
-    const budget = arena.state === 'open' ? UPDATES_PER_TICK : 0;
-    for (const { position, rule } of queue.take(ticks, budget)) {
-      // An update can run a plugin's listener, which can end the round.
-      if (arena.state !== 'open') return;
+    queue.advanceTo(ticks);
+    // An update can run a plugin's listener, which can end the round.
+    for (let done = 0; done < UPDATES_PER_TICK && arena.state === 'open'; done++) {
+      const update = queue.take();
+      if (!update) return;
+      const { position, rule } = update;
       const block = world.getBlock(position);
       if (rules.blockRuleOf(block.state) !== rule || !arena.allows(rule.cause)) continue;
       rule.update({ world, arena, position, block });
@@ -157,7 +182,7 @@ export class BlockUpdates {
 
   #queueOf(world: HeadlessWorld, arena: ArenaInUse): UpdateQueue {
     let queue = this.#queues.get(arena);
-    if (!queue) this.#queues.set(arena, (queue = new UpdateQueue(world)));
+    if (!queue) this.#queues.set(arena, (queue = new UpdateQueue(world, arena.bounds)));
     return queue;
   }
 }

@@ -173,7 +173,8 @@ export class HeadlessWorld implements HostWorld {
   change({ cause, position, block: input, source, player }: NaturalChange): boolean {
     assertPosition(position, 'The position of a change');
     const block = input === undefined ? undefined : this.readBlock(input);
-    const location = { ...blockAt(position), world: this.name };
+    const { x, y, z } = blockAt(position);
+    const location = { x, y, z, world: this.name };
     if (this.#host.listener?.mayChange({ cause, location, source, player }) === false) return false;
     if (block) this.destroy(position, block, player);
     return true;

@@ -13,10 +13,18 @@ import type { HeadlessWorld } from '../../world/world.js';
 import { harden, hardenAround, liquidAt } from './hardening.js';
 import { downhillSides, isHole, isOpenTo } from './slopes.js';
 
+/** Returns a liquid's states by their level. Level 0 is a source, and the last level falls. */
+function statesOf(liquid: Liquid): readonly string[] {
+  const { state } = sourceOf(liquid);
+  return Array.from({ length: FULL_AMOUNT + 1 }, (_, level) =>
+    level === 0 ? state : `${state}[level=${level}]`,
+  );
+}
+
 /** Minecraft's numbers for the Overworld. `loss` is how much thinner a flow gets with each block. */
 const LIQUIDS = {
-  water: { delay: 5, loss: 1 },
-  lava: { delay: 30, loss: 2 },
+  water: { delay: 5, loss: 1, states: statesOf('water') },
+  lava: { delay: 30, loss: 2, states: statesOf('lava') },
 } as const;
 /** Water between this many sources becomes a source. */
 const SOURCES_TO_REFILL = 2;
@@ -35,8 +43,12 @@ function inflow(
   return arrives ? other : undefined;
 }
 
-/** Returns the state of the liquid that the neighbours supply to a position, or that of air. */
-function suppliedState(world: HeadlessWorld, position: Position, liquid: Liquid): string {
+/** Returns the level of the liquid that the neighbours supply to a position, if they supply any. */
+function suppliedLevel(
+  world: HeadlessWorld,
+  position: Position,
+  liquid: Liquid,
+): number | undefined {
   let most = 0;
   let sources = 0;
   for (const side of SIDES) {
@@ -44,12 +56,16 @@ function suppliedState(world: HeadlessWorld, position: Position, liquid: Liquid)
     most = Math.max(most, other?.amount ?? 0);
     if (other?.isSource) sources++;
   }
-  if (liquid === 'water' && sources >= SOURCES_TO_REFILL) {
-    if (!isOpenTo(liquid, liquidAt(world, position, 'down'))) return sourceOf(liquid).state;
-  }
-  if (inflow(world, position, 'up', liquid)) return `minecraft:${liquid}[level=${FULL_AMOUNT}]`;
+  const refills = liquid === 'water' && sources >= SOURCES_TO_REFILL;
+  if (refills && !isOpenTo(liquid, liquidAt(world, position, 'down'))) return 0;
+  if (inflow(world, position, 'up', liquid)) return FULL_AMOUNT;
   const amount = most - LIQUIDS[liquid].loss;
-  return amount > 0 ? `minecraft:${liquid}[level=${FULL_AMOUNT - amount}]` : AIR.state;
+  return amount > 0 ? FULL_AMOUNT - amount : undefined;
+}
+
+function suppliedState(world: HeadlessWorld, position: Position, liquid: Liquid): string {
+  const level = suppliedLevel(world, position, liquid);
+  return level === undefined ? AIR.state : (LIQUIDS[liquid].states[level] as string);
 }
 
 function flowInto(world: HeadlessWorld, source: Position, face: Face, liquid: Liquid): void {

@@ -1,14 +1,19 @@
 import type { Position } from '@arenakit/core';
-import { FACE_OFFSETS, oppositeFace, SIDES, type Face } from '@arenakit/game-data';
+import { FACE_OFFSETS, SIDES, type Face } from '@arenakit/game-data';
 import { liquidFactsOf, type LiquidFacts } from '../../world/liquids.js';
 import { neighborAt } from '../../world/shapes.js';
 import type { HeadlessWorld } from '../../world/world.js';
 
 /** Water hardens lava from every side except from below. */
 const COOLING_FACES: readonly Face[] = ['up', ...SIDES];
+const COOLED_FACES: readonly Face[] = ['down', ...SIDES];
+const NO_STEP = [0, 0, 0] as const;
+
+const rockOf = ({ isSource }: LiquidFacts): 'obsidian' | 'cobblestone' =>
+  isSource ? 'obsidian' : 'cobblestone';
 
 export function liquidAt(world: HeadlessWorld, { x, y, z }: Position, face?: Face): LiquidFacts {
-  const step = face ? FACE_OFFSETS[face] : ([0, 0, 0] as const);
+  const step = face ? FACE_OFFSETS[face] : NO_STEP;
   return liquidFactsOf(world.terrain.blockAt(x + step[0], y + step[1], z + step[2]).state);
 }
 
@@ -29,16 +34,13 @@ export function harden(
  */
 export function hardenAround(world: HeadlessWorld, position: Position): void {
   const own = liquidAt(world, position);
-  const rockOf = ({ isSource }: LiquidFacts): 'obsidian' | 'cobblestone' =>
-    isSource ? 'obsidian' : 'cobblestone';
   if (own.liquid === 'lava') {
     const isCooled = COOLING_FACES.some(
       (face) => liquidAt(world, position, face).liquid === 'water',
     );
     if (isCooled) harden(world, position, position, rockOf(own));
   } else if (own.liquid === 'water') {
-    for (const cooling of COOLING_FACES) {
-      const face = oppositeFace(cooling);
+    for (const face of COOLED_FACES) {
       const other = liquidAt(world, position, face);
       if (other.liquid === 'lava')
         harden(world, position, neighborAt(position, face), rockOf(other));
