@@ -109,6 +109,14 @@ describe('a join NPC', () => {
     expect([world.entities, mg.lobby.npcs]).toEqual([[], []]);
   });
 
+  it('says so on a host that cannot show it', async () => {
+    const { server, admin, mg } = await open();
+    server.host.capabilities.delete('floating-text');
+    await admin.command('/game npc add pig');
+    expect(admin.messages.at(-1)).toContain('cannot show NPCs');
+    expect(mg.lobby.npcs).toEqual([]);
+  });
+
   it("lets a plugin keep its own command named 'npc add'", async () => {
     const run = ({ sender }) => sender.sendMessage('Mine');
     const { admin } = await open((mg) => mg.use(commands).add('npc add', { run }));
