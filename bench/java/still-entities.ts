@@ -17,7 +17,9 @@ const LONGEST_LOGIN_TICKS = 2000;
 
 /** Starts a server whose one client stands in a grid of named NPCs, each with a text above it. */
 async function openLobby(count: number) {
-  const host = await createHeadlessHost({ log: ({ level, message }) => level === 'error' && console.error(message) });
+  const host = await createHeadlessHost({
+    log: ({ level, message }) => level === 'error' && console.error(message),
+  });
   const engine = await createEngine({ host, storage: new MemoryStorage() });
   const mg = await engine.registerPlugin({ name: 'Lobby', setup: () => undefined });
   const { spawn, showText } = mg.use(entities);

@@ -5,6 +5,7 @@ import { withDashes } from '../login/identity.js';
 import { perVersion, sharedPacket, type Protocol } from '../wire/protocol.js';
 import type { ChunkTracker } from './chunk-tracker.js';
 import { MarkerEntity } from './marker-entity.js';
+import { mobMetadata } from './mob-appearance.js';
 import { MobEntity } from './mob-entity.js';
 import type { ObjectEntityContext } from './object-entity.js';
 import type { TrackedEntity, Viewer } from './tracked-entity.js';
@@ -57,7 +58,7 @@ class ClickBox extends MarkerEntity {
   }
 }
 
-function shownSpotOf({ location, options }: HeadlessMob): Spot {
+function spotOf({ location, options }: HeadlessMob): Spot {
   if (!options.lying) return location;
   const { x, y, z, yaw = 0 } = location;
   const radians = (yaw * Math.PI) / 180;
@@ -71,13 +72,22 @@ function shownSpotOf({ location, options }: HeadlessMob): Spot {
   };
 }
 
+function metadataOf(mob: HeadlessMob, { adapter }: Protocol): object[] {
+  const metadata = [
+    ...mobMetadata(mob),
+    { ...adapter.playerMetadata.skinParts, value: ALL_SKIN_PARTS },
+  ];
+  if (mob.options.lying) metadata.push({ key: 6, type: 'pose', value: SLEEPING_POSE });
+  return metadata;
+}
+
 /** Shows a player figure. A client needs an entry in its player list for it, which is not listed. */
 export class FigureEntity extends MobEntity {
   override readonly uuid: string;
   readonly #clickBox: ClickBox | undefined;
 
   constructor(nextId: () => number, mob: HeadlessMob, context: ObjectEntityContext) {
-    super(nextId(), mob, context, shownSpotOf);
+    super(nextId(), mob, context, { spotOf, metadataOf });
     this.uuid = uuidFor(this.id, mob.options.skin);
     if (!mob.options.lying) return;
     this.#clickBox = new ClickBox(nextId(), context.chunkTracker, this);
@@ -106,12 +116,5 @@ export class FigureEntity extends MobEntity {
     viewer.sendOnce(FIGURE_TEAM);
     viewer.send(sharedPacket('player_info', { action: { add_player: true }, data }));
     super.introduce(viewer);
-  }
-
-  protected override metadataFor(protocol: Protocol): object[] {
-    const { skinParts } = protocol.adapter.playerMetadata;
-    const metadata = [...super.metadataFor(protocol), { ...skinParts, value: ALL_SKIN_PARTS }];
-    if (this.mob.options.lying) metadata.push({ key: 6, type: 'pose', value: SLEEPING_POSE });
-    return metadata;
   }
 }

@@ -15,27 +15,32 @@ const GOLEM_SWINGS = 4;
 /** This is a value of `animation`. */
 const SWINGS_MAIN_HAND = 0;
 
-const locationOf = (mob: HeadlessMob): Spot => mob.location;
+/** Returns the place, the angles and the metadata that clients are sent for a mob. */
+interface MobLook {
+  spotOf(mob: HeadlessMob): Spot;
+  metadataOf(mob: HeadlessMob, protocol: Protocol): object[];
+}
+
+const USUAL_LOOK: MobLook = { spotOf: (mob) => mob.location, metadataOf: mobMetadata };
 
 /** Shows one mob. A client moves a mob only where it is told to, so a mob at rest needs no packet. */
 export class MobEntity extends TrackedEntity {
   readonly mob: HeadlessMob;
   readonly uuid: string = randomUUID();
   readonly #context: ObjectEntityContext;
-  readonly #spotOf: (mob: HeadlessMob) => Spot;
+  readonly #look: MobLook;
   /** These three fields hold the state that viewers have. */
   #spot: Spot;
   #poseBits: number;
   #isLit = false;
   #spawnFrames: SharedFrames | undefined;
 
-  /** `spotOf` returns the place and the angles that clients are sent for the mob. */
-  constructor(id: number, mob: HeadlessMob, context: ObjectEntityContext, spotOf = locationOf) {
+  constructor(id: number, mob: HeadlessMob, context: ObjectEntityContext, look = USUAL_LOOK) {
     super(id, context.chunkTracker);
     this.mob = mob;
     this.#context = context;
-    this.#spotOf = spotOf;
-    this.#spot = spotOf(mob);
+    this.#look = look;
+    this.#spot = look.spotOf(mob);
     this.#poseBits = poseBitsOf(mob);
   }
 
@@ -43,7 +48,7 @@ export class MobEntity extends TrackedEntity {
   update(): void {
     const { mob } = this;
     const from = this.#spot;
-    const to = (this.#spot = this.#spotOf(mob));
+    const to = (this.#spot = this.#look.spotOf(mob));
     const before = this.#poseBits;
     this.#poseBits = poseBitsOf(mob);
     this.#spawnFrames = undefined;
@@ -99,10 +104,6 @@ export class MobEntity extends TrackedEntity {
     return (this.#spawnFrames ??= perVersion((protocol) => this.#spawn(protocol)));
   }
 
-  protected metadataFor(_protocol: Protocol): object[] {
-    return mobMetadata(this.mob);
-  }
-
   #showStatus(entityStatus: number): void {
     this.broadcast(sharedPacket('entity_status', { entityId: this.id, entityStatus }));
   }
@@ -120,7 +121,7 @@ export class MobEntity extends TrackedEntity {
   }
 
   #metadata(protocol: Protocol): Buffer {
-    const metadata = this.metadataFor(protocol);
+    const metadata = this.#look.metadataOf(this.mob, protocol);
     return protocol.packet('entity_metadata', { entityId: this.id, metadata });
   }
 
