@@ -46,7 +46,7 @@ declare const console: { error(line: string): void };
 /** The rules of the game, which the host and its players call. See `actions/rules.ts`. */
 export interface GameRules {
   /** Returns the rule of a block that reacts to its neighbours, such as water. */
-  blockRuleOf(state: string): BlockRule | false;
+  blockRuleOf(state: string): BlockRule<HeadlessWorld> | false;
   /** Runs once a tick for each entity that is not at rest. */
   moveEntity(entity: HeadlessEntity): void;
   /** Runs an explosion at once. Other code calls `explosions`, which limits the work of a tick. */
@@ -154,7 +154,7 @@ export class HeadlessHost implements Host {
   readonly entities: HeadlessEntities = new HeadlessEntities(this);
   readonly explosions: HeadlessExplosions = new HeadlessExplosions(this);
   /** @internal */
-  readonly blockUpdates: BlockUpdates = new BlockUpdates(this);
+  readonly blockUpdates: BlockUpdates<HeadlessWorld> = new BlockUpdates(this);
   /** @internal The worlds in which a button or a plate is down. */
   readonly worldsWithPresses = new Set<HeadlessWorld>();
   /** @internal */

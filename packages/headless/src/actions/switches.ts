@@ -1,4 +1,10 @@
-import { AIR, type Block, type Position, type PressListener } from '@arenakit/core';
+import {
+  AIR,
+  type Block,
+  type HostPlayer,
+  type Position,
+  type PressListener,
+} from '@arenakit/core';
 import type { HeadlessHost } from '../host.js';
 import { PLAYER_SIZE } from '../physics/box.js';
 import type { HeadlessPlayer } from '../player/player.js';
@@ -60,7 +66,7 @@ export function useSwitch(player: HeadlessPlayer, position: Position): void {
   if (found.kind === 'lever') pull(player, position, block, found);
 }
 
-function isOnPlate(player: HeadlessPlayer, world: HeadlessWorld, plate: Position): boolean {
+function isOnPlate(player: HostPlayer, world: HeadlessWorld, plate: Position): boolean {
   const { x, y, z } = player.location;
   return (
     player.online &&

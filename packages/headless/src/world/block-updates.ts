@@ -10,7 +10,7 @@ import {
   type Position,
 } from '@arenakit/core';
 import { volumeOf } from '@arenakit/core/internal';
-import type { HeadlessWorld } from './world.js';
+import type { Terrain } from '../physics/terrain.js';
 
 /**
  * Each arena has this budget for itself. With a shared one, a lake in one round would change the
@@ -29,16 +29,23 @@ const AROUND = [
   [0, 0, 1],
 ] as const;
 
+/** The parts of a world that the queue reads. A rule receives the whole world. */
+interface UpdatedWorld {
+  readonly name: string;
+  readonly terrain: Terrain;
+  getBlock(position: Position): Block;
+}
+
 /** A block whose turn has come. It is inside the bounds of an arena that is open. */
-export interface BlockUpdate {
-  readonly world: HeadlessWorld;
+export interface BlockUpdate<World> {
+  readonly world: World;
   readonly arena: ArenaInUse;
   readonly position: Position;
   readonly block: Block;
 }
 
 /** Says how a kind of block reacts after it, or one of its six neighbours, has changed. */
-export interface BlockRule {
+export interface BlockRule<World> {
   /** The rule runs only in a round whose config allows this cause. */
   readonly cause: ChangeCause;
   /** The number of ticks from the change to the update. It must be at least 1. */
@@ -46,13 +53,13 @@ export interface BlockRule {
   /** Returns whether the rule is for blocks with this state. The answer is cached. */
   matches(state: string): boolean;
   /** Change blocks with `world.change`, which also protects lobby signs and the arena's edge. */
-  update(update: BlockUpdate): void;
+  update(update: BlockUpdate<World>): void;
 }
 
-interface BlockUpdatesContext {
+interface BlockUpdatesContext<World> {
   readonly legacyRules: boolean;
   readonly listener: HostListener | undefined;
-  readonly rules: { blockRuleOf(state: string): BlockRule | false };
+  readonly rules: { blockRuleOf(state: string): BlockRule<World> | false };
   readonly ticks: number;
 }
 
@@ -67,22 +74,22 @@ function keyMaker(bounds: Bounds): (position: Position) => PositionKey {
   return ({ x, y, z }) => ((y - min.y) * depth + (z - min.z)) * width + (x - min.x);
 }
 
-interface PendingUpdate {
+interface PendingUpdate<World> {
   readonly key: PositionKey;
   readonly position: Position;
-  readonly rule: BlockRule;
+  readonly rule: BlockRule<World>;
 }
 
 /** The updates that wait in one arena. A position has at most one. */
-class UpdateQueue {
-  readonly world: HeadlessWorld;
-  readonly #byPosition = new Map<PositionKey, PendingUpdate>();
-  readonly #byTick = new Map<number, PendingUpdate[]>();
+class UpdateQueue<World> {
+  readonly world: World;
+  readonly #byPosition = new Map<PositionKey, PendingUpdate<World>>();
+  readonly #byTick = new Map<number, PendingUpdate<World>[]>();
   /** The lists of the ticks that have come, oldest first. Each list is reversed, for `pop`. */
-  readonly #due: PendingUpdate[][] = [];
+  readonly #due: PendingUpdate<World>[][] = [];
   readonly #keyOf: (position: Position) => PositionKey;
 
-  constructor(world: HeadlessWorld, bounds: Bounds) {
+  constructor(world: World, bounds: Bounds) {
     this.world = world;
     this.#keyOf = keyMaker(bounds);
   }
@@ -91,7 +98,7 @@ class UpdateQueue {
     return this.#byPosition.size === 0;
   }
 
-  add(position: Position, rule: BlockRule, tick: number): void {
+  add(position: Position, rule: BlockRule<World>, tick: number): void {
     const key = this.#keyOf(position);
     if (this.#byPosition.get(key)?.rule === rule) return;
     const update = { key, position, rule };
@@ -109,7 +116,7 @@ class UpdateQueue {
   }
 
   /** Removes and returns the oldest update that is due. */
-  take(): PendingUpdate | undefined {
+  take(): PendingUpdate<World> | undefined {
     while (this.#due.length > 0) {
       const update = this.#due[0]?.pop();
       if (!update) this.#due.shift();
@@ -127,22 +134,22 @@ class UpdateQueue {
  * inside the bounds of an arena that a round is using. The waiting updates are never saved, and they
  * are dropped when the arena's rollback begins.
  */
-export class BlockUpdates {
-  readonly #host: BlockUpdatesContext;
-  readonly #queues = new Map<ArenaInUse, UpdateQueue>();
+export class BlockUpdates<World extends UpdatedWorld> {
+  readonly #host: BlockUpdatesContext<World>;
+  readonly #queues = new Map<ArenaInUse, UpdateQueue<World>>();
 
-  constructor(host: BlockUpdatesContext) {
+  constructor(host: BlockUpdatesContext<World>) {
     this.#host = host;
   }
 
   /** Schedules an update for the block at these whole coordinates, and for its neighbours. */
-  scheduleAround(world: HeadlessWorld, { x, y, z }: Position): void {
+  scheduleAround(world: World, { x, y, z }: Position): void {
     const { listener, legacyRules, rules, ticks } = this.#host;
     const arena = listener?.arenaAt?.(world.name, { x, y, z });
     if (!arena || legacyRules) return;
     let state = AIR.state;
-    let rule: BlockRule | false = false;
-    let allowed: BlockRule | undefined;
+    let rule: BlockRule<World> | false = false;
+    let allowed: BlockRule<World> | undefined;
     for (const offset of AROUND) {
       const block = world.terrain.blockAt(x + offset[0], y + offset[1], z + offset[2]);
       if (block.state !== state) {
@@ -165,7 +172,7 @@ export class BlockUpdates {
     }
   }
 
-  #run(arena: ArenaInUse, queue: UpdateQueue): void {
+  #run(arena: ArenaInUse, queue: UpdateQueue<World>): void {
     const { rules, ticks } = this.#host;
     const { world } = queue;
     queue.advanceTo(ticks);
@@ -180,9 +187,9 @@ export class BlockUpdates {
     }
   }
 
-  #queueOf(world: HeadlessWorld, arena: ArenaInUse): UpdateQueue {
+  #queueOf(world: World, arena: ArenaInUse): UpdateQueue<World> {
     let queue = this.#queues.get(arena);
-    if (!queue) this.#queues.set(arena, (queue = new UpdateQueue(world, arena.bounds)));
+    if (!queue) this.#queues.set(arena, (queue = new UpdateQueue<World>(world, arena.bounds)));
     return queue;
   }
 }

@@ -4,11 +4,11 @@ import {
   blockProperties,
   blockType,
   type Block,
+  type HostPlayer,
   type Position,
   type PressListener,
 } from '@arenakit/core';
 import { switchFacts, type SwitchFacts } from '@arenakit/game-data';
-import type { HeadlessPlayer } from '../player/player.js';
 import { withProperty } from './shapes.js';
 
 /** One state of a button, a lever or a plate. */
@@ -36,7 +36,7 @@ export function unpressed(block: Block): Block {
 
 /** One player's press of a button or a plate. */
 export interface HeldPress {
-  readonly player: HeadlessPlayer;
+  readonly player: HostPlayer;
   readonly listener: PressListener;
   readonly position: Position;
   /** The block that the world stores. */

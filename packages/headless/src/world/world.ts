@@ -54,7 +54,7 @@ const isOnSurface = ({ min, max }: Bounds, { x, y, z }: Position): boolean =>
 
 /** The parts of the host that a world uses. */
 export interface WorldContext {
-  readonly blockUpdates: BlockUpdates;
+  readonly blockUpdates: BlockUpdates<HeadlessWorld>;
   readonly changes: EventEmitter<Changes>;
   readonly entities: HeadlessEntities;
   readonly explosions: HeadlessExplosions;

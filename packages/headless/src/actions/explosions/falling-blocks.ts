@@ -39,7 +39,7 @@ function touchesWater(world: HeadlessWorld, { x, y, z }: Position): boolean {
   );
 }
 
-function updateBlock({ world, arena: { tag }, position, block }: BlockUpdate): void {
+function updateBlock({ world, arena: { tag }, position, block }: BlockUpdate<HeadlessWorld>): void {
   const { x, y, z } = position;
   const hardens = isPowder(block) && touchesWater(world, position);
   if (!hardens && !isReplaceable(world.terrain.blockAt(x, y - 1, z))) return;
@@ -58,7 +58,7 @@ function updateBlock({ world, arena: { tag }, position, block }: BlockUpdate): v
 }
 
 /** Sand, gravel, concrete powder and anvils fall. Concrete powder also hardens beside water. */
-export const FALLING_BLOCK_RULE: BlockRule = {
+export const FALLING_BLOCK_RULE: BlockRule<HeadlessWorld> = {
   cause: 'physics',
   delay: 2,
   matches: (state) => FALLS.test(blockType({ state })),

@@ -4,6 +4,7 @@ import { physicsOf } from '../../physics/block-physics.js';
 import type { HeadlessPlayer } from '../../player/player.js';
 import type { BlockRule } from '../../world/block-updates.js';
 import { isAir } from '../../world/shapes.js';
+import type { HeadlessWorld } from '../../world/world.js';
 import { mayBuild } from '../blocks.js';
 import { takeOne, throwItem } from '../projectiles/weapons.js';
 import { explosionContextOf, FIRE_CHARGE } from './fireballs.js';
@@ -26,7 +27,7 @@ function fireAt({ world }: ExplosionContext, position: Position): Block | undefi
 }
 
 /** A fire goes out when the block below it goes. A map's fire may hang on a wall, so it stays. */
-export const FIRE_RULE: BlockRule = {
+export const FIRE_RULE: BlockRule<HeadlessWorld> = {
   cause: 'ignite',
   delay: 1,
   matches: (state) => state === FIRE.state || state === SOUL_FIRE.state,

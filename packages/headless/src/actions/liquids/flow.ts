@@ -76,7 +76,7 @@ function flowInto(world: HeadlessWorld, source: Position, face: Face, liquid: Li
 }
 
 /** The sides of the arena's bounds count as walls. */
-function spreadSideways(update: BlockUpdate, liquid: Liquid): void {
+function spreadSideways(update: BlockUpdate<HeadlessWorld>, liquid: Liquid): void {
   const { world, arena, position } = update;
   const { amount, closedFaces } = liquidAt(world, position);
   if (amount <= LIQUIDS[liquid].loss) return;
@@ -93,7 +93,7 @@ function spreadSideways(update: BlockUpdate, liquid: Liquid): void {
   }
 }
 
-function spread(update: BlockUpdate, liquid: Liquid): void {
+function spread(update: BlockUpdate<HeadlessWorld>, liquid: Liquid): void {
   const { world, position } = update;
   const own = liquidAt(world, position);
   const below = liquidAt(world, position, 'down');
@@ -109,7 +109,7 @@ function spread(update: BlockUpdate, liquid: Liquid): void {
 }
 
 /** Lets a liquid harden, then rise or drain to the level of its supply, and then spread. */
-function flow(update: BlockUpdate, liquid: Liquid): void {
+function flow(update: BlockUpdate<HeadlessWorld>, liquid: Liquid): void {
   const { world, position, block } = update;
   hardenAround(world, position);
   const own = liquidAt(world, position);
@@ -122,9 +122,11 @@ function flow(update: BlockUpdate, liquid: Liquid): void {
   spread(update, liquid);
 }
 
-export const LIQUID_RULES: readonly BlockRule[] = (['water', 'lava'] as const).map((liquid) => ({
-  cause: 'flow',
-  delay: LIQUIDS[liquid].delay,
-  matches: (state) => liquidFactsOf(state).liquid === liquid,
-  update: (update) => flow(update, liquid),
-}));
+export const LIQUID_RULES: readonly BlockRule<HeadlessWorld>[] = (['water', 'lava'] as const).map(
+  (liquid) => ({
+    cause: 'flow',
+    delay: LIQUIDS[liquid].delay,
+    matches: (state) => liquidFactsOf(state).liquid === liquid,
+    update: (update) => flow(update, liquid),
+  }),
+);

@@ -2,6 +2,7 @@ import { contains } from '@arenakit/core';
 import { FACE_OFFSETS, SIDES, type Side } from '@arenakit/game-data';
 import type { BlockUpdate } from '../../world/block-updates.js';
 import { liquidFactsOf, type Liquid, type LiquidFacts } from '../../world/liquids.js';
+import type { HeadlessWorld } from '../../world/world.js';
 
 /** A liquid runs towards a hole that is at most this many steps away. */
 const HOLE_DISTANCE: Readonly<Record<Liquid, number>> = { water: 5, lava: 3 };
@@ -30,7 +31,7 @@ type Ring = Map<number, number>;
  * holes, or all of them if no hole is near. It searches outwards, one ring of cells at a time.
  */
 export function downhillSides(
-  { world, arena, position: origin }: BlockUpdate,
+  { world, arena, position: origin }: BlockUpdate<HeadlessWorld>,
   liquid: Liquid,
   open: readonly Side[],
 ): readonly Side[] {
