@@ -1,13 +1,33 @@
-import { blockType, isSign, signLines, type Block, type Position } from '@arenakit/core';
+import {
+  bannerPatterns,
+  blockType,
+  headSkin,
+  isSign,
+  signBackLines,
+  signLines,
+  type Block,
+  type Position,
+} from '@arenakit/core';
+import { namespaced } from '@arenakit/core/internal';
 import { blockIn, type MinecraftVersion } from '@arenakit/game-data';
 import { literal, toPlain, truncate, type Text } from '@arenakit/text';
 import { ADAPTERS } from '../versions/adapters.js';
 import type { Protocol } from '../wire/protocol.js';
+import { profileOf, type SkinSource } from './components.js';
 import { MAX_STRING_LENGTH, toNbt, type Tag } from './nbt.js';
+import { registryId } from './registries.js';
 import { textJson } from './text.js';
 
 /** This is far more characters than fit on a sign. */
 const MAX_LINE_LENGTH = 128;
+/** A client draws no more layers than this. */
+const MAX_BANNER_LAYERS = 16;
+const PLAYER_HEAD = /^minecraft:player_(wall_)?head$/;
+
+interface BlockEntityContext {
+  readonly protocol: Protocol;
+  readonly skinOf: SkinSource;
+}
 
 /** A client draws these blocks only if they have a block entity. The match is the entity's name. */
 const BLOCK_ENTITY =
@@ -27,41 +47,71 @@ function signMessage(line: Text, version: MinecraftVersion): unknown {
   return ADAPTERS[version].signLine(fits ? json : textJson(literal(toPlain(shown)), version));
 }
 
-function readableLines(block: Block): Text[] {
+function signSide(lines: readonly Text[], glowing: unknown, version: MinecraftVersion): object {
+  const messages = lines.map((line) => signMessage(line, version));
+  return { color: 'black', has_glowing_text: glowing === true, messages };
+}
+
+function readable(linesOf: (block: Block) => Text[], block: Block): Text[] {
   try {
-    return signLines(block);
+    return linesOf(block);
   } catch {
-    // A sign whose markup exceeds the parser's limits is shown blank, so that its chunk still
+    // A side whose markup exceeds the parser's limits is shown blank, so that its chunk still
     // loads.
-    return signLines({ state: block.state });
+    return linesOf({ state: block.state });
   }
 }
 
-/**
- * Returns a block entity's data. Only a sign has any: a chest's items are not sent with its block.
- */
-export function blockEntityNbt(block: Block, version: MinecraftVersion): Tag {
-  if (!isSign(block)) return toNbt({});
-  const side = (messages: unknown[]): object => ({
-    color: 'black',
-    has_glowing_text: false,
-    messages,
-  });
-  return toNbt({
+function signData(block: Block, version: MinecraftVersion): object {
+  const { glowing, backLines, backGlowing } = block.data ?? {};
+  const back = backLines
+    ? signSide(readable(signBackLines, block), backGlowing, version)
+    : { ...signSide([], false, version), messages: Array(4).fill(ADAPTERS[version].signLine('')) };
+  return {
     is_waxed: false,
-    front_text: side(readableLines(block).map((line) => signMessage(line, version))),
-    back_text: side(Array(4).fill(ADAPTERS[version].signLine(''))),
-  });
+    front_text: signSide(readable(signLines, block), glowing, version),
+    back_text: back,
+  };
 }
 
-/** Returns the packet with a sign's text, or undefined if the block is not a sign. */
-export function signPacket(
+function headData(block: Block, skinOf: SkinSource): object {
+  const head = headSkin(block);
+  if (!head) return {};
+  const { name, properties } = profileOf(head, skinOf);
+  if (properties.length > 0) return { profile: { name, properties } };
+  return name === undefined ? {} : { profile: { name } };
+}
+
+/** Patterns that a client lacks are left out, because it would report an error for them. */
+function bannerData(block: Block, version: MinecraftVersion): object {
+  const patterns = bannerPatterns(block)
+    .map(({ pattern, color }) => ({ pattern: namespaced(pattern), color }))
+    .filter(({ pattern }) => registryId('banner_pattern', pattern, version) >= 0)
+    .slice(0, MAX_BANNER_LAYERS);
+  return patterns.length > 0 ? { patterns } : {};
+}
+
+/** Returns undefined if clients see none of the block's data. A chest's items are not sent. */
+function shownData(block: Block, { protocol, skinOf }: BlockEntityContext): object | undefined {
+  if (isSign(block)) return signData(block, protocol.version);
+  const type = blockType(block);
+  if (type.endsWith('_banner')) return bannerData(block, protocol.version);
+  return PLAYER_HEAD.test(type) ? headData(block, skinOf) : undefined;
+}
+
+export function blockEntityNbt(block: Block, context: BlockEntityContext): Tag {
+  return toNbt(shownData(block, context) ?? {});
+}
+
+/** Returns the packet with the data of a sign, a head or a banner, or undefined for other blocks. */
+export function blockEntityPacket(
   location: Position,
   block: Block,
-  protocol: Protocol,
+  context: BlockEntityContext,
 ): Buffer | undefined {
-  const action = isSign(block) ? blockEntityType(block, protocol.version) : undefined;
+  const { protocol } = context;
+  const data = shownData(block, context);
+  const action = data && blockEntityType(block, protocol.version);
   if (action === undefined) return undefined;
-  const nbtData = blockEntityNbt(block, protocol.version);
-  return protocol.packet('tile_entity_data', { location, action, nbtData });
+  return protocol.packet('tile_entity_data', { location, action, nbtData: toNbt(data) });
 }

@@ -55,12 +55,14 @@ function potionOrDye(item: Item): OptionalComponent {
 /**
  * A client does not look up a skin by name. If the named player is online, their skin is sent too.
  */
-function profile({ head }: Item, skinOf: SkinSource): OptionalComponent {
-  if (!head) return undefined;
+export function profileOf(
+  head: NonNullable<Item['head']>,
+  skinOf: SkinSource,
+): { name: string | undefined; properties: Identity['properties'] } {
   const name = head.name !== undefined && isPlayerName(head.name) ? head.name : undefined;
   const given =
     head.texture === undefined ? undefined : [{ name: 'textures', value: head.texture }];
-  return { type: 'profile', data: { name, properties: given ?? (name ? skinOf(name) : []) } };
+  return { name, properties: given ?? (name ? skinOf(name) : []) };
 }
 
 /** Returns an item's traits as components. Names that a client lacks are left out. */
@@ -76,7 +78,7 @@ export function componentsOf(item: Item, skinOf: SkinSource, protocol: Protocol)
     item.unbreakable && { type: 'unbreakable' },
     modelData(item),
     model !== undefined && { type: 'item_model', data: model },
-    profile(item, skinOf),
+    item.head && { type: 'profile', data: profileOf(item.head, skinOf) },
     maxStack !== undefined && { type: 'max_stack_size', data: maxStack },
     trim(item, version),
     potionOrDye(item),

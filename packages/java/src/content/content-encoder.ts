@@ -69,8 +69,8 @@ export type ContentEncoders = (protocol: Protocol) => ContentEncoder;
 export class ContentEncoder {
   readonly protocol: Protocol;
   readonly version: MinecraftVersion;
+  readonly skinOf: SkinSource;
   readonly #log: JavaHostLog;
-  readonly #skinOf: SkinSource;
   readonly #states = new Map<string, ShownState>();
   readonly #slots = new WeakMap<Item, object>();
   readonly #textFrames = new WeakMap<Text, Partial<Record<TextPacket, Buffer>>>();
@@ -78,7 +78,7 @@ export class ContentEncoder {
   constructor(log: JavaHostLog, skinOf: SkinSource, protocol: Protocol) {
     this.protocol = protocol;
     this.version = protocol.version;
-    this.#skinOf = skinOf;
+    this.skinOf = skinOf;
     this.#log = log;
   }
 
@@ -145,7 +145,7 @@ export class ContentEncoder {
     const label = facts ? englishName(item.type) : item.type;
     const name = item.name ?? (hasItem(item.type, this.version) ? undefined : label);
     const mark = fingerprintOf(item, this.version);
-    const components = componentsOf({ ...item, name }, this.#skinOf, this.protocol);
+    const components = componentsOf({ ...item, name }, this.skinOf, this.protocol);
     const arrow = loadedArrow(item);
     if (arrow) {
       const projectiles = [this.slot({ type: arrow.type, count: 1 })];

@@ -36,7 +36,13 @@ export function registries(
 
 /** Returns a client's id for an entry, or -1 if its release does not have the entry. */
 export function registryId(
-  registry: 'damage_type' | 'enchantment' | 'trim_material' | 'trim_pattern' | 'world_clock',
+  registry:
+    | 'banner_pattern'
+    | 'damage_type'
+    | 'enchantment'
+    | 'trim_material'
+    | 'trim_pattern'
+    | 'world_clock',
   name: string,
   version: MinecraftVersion,
 ): number {

@@ -1,5 +1,5 @@
 import { blockKey, type Position } from '@arenakit/core';
-import { signPacket } from '../content/block-entities.js';
+import { blockEntityPacket } from '../content/block-entities.js';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import type { SessionContext } from './session-context.js';
 
@@ -25,17 +25,17 @@ export class BlockPredictions {
   update(): void {
     if (this.#sequence === undefined) return;
     const { connection, player, view, encoder } = this.#context;
-    const signs = [];
+    const blockEntities = [];
     for (const location of this.#predictedPositions.values()) {
       if (location.y < MIN_Y || location.y > MAX_Y || !view.has(location)) continue;
       const block = player.world.getBlock(location);
       connection.write('block_change', { location, type: encoder.stateId(block.state) });
-      signs.push(signPacket(location, block, connection.protocol));
+      blockEntities.push(blockEntityPacket(location, block, encoder));
     }
     connection.write('acknowledge_player_digging', { sequenceId: this.#sequence });
     // A sign that the client broke comes back blank at the acknowledgement, so its text must
-    // follow.
-    for (const sign of signs) if (sign) connection.send(sign);
+    // follow. The same is true of a head and a banner.
+    for (const packet of blockEntities) if (packet) connection.send(packet);
     this.#predictedPositions.clear();
     this.#sequence = undefined;
   }

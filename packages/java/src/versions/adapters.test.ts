@@ -30,6 +30,40 @@ describe.each(MINECRAFT_VERSIONS)('a client of %s', (version) => {
     return Object.fromEntries(metadata.map(({ key, value }) => [metadataKeys[key], value]));
   }
 
+  it('sees both sides of a sign, the skin of a head and the patterns of a banner', async () => {
+    const fixture = shared();
+    const sign = { lines: ['<red>Front'], backLines: ['', '<bold>Back'], backGlowing: true };
+    const patterns = ['cross', 'gizmo'].map((pattern) => ({ pattern, color: 'lime' }));
+    const blocks = [
+      { state: 'oak_sign', data: sign },
+      { state: 'player_wall_head', data: { head: { name: 'Not a name', texture: 'e30=' } } },
+      { state: 'red_banner', data: { patterns } },
+    ];
+    const place = (y: number) =>
+      blocks.forEach((block, x) => fixture.world.setBlock({ x, y, z: 9 }, block));
+    onTestFinished(() => fixture.world.fill({ x: 0, y: 90, z: 9 }, { x: 2, y: 91, z: 9 }, 'air'));
+    place(90);
+    const { wire } = await join();
+    const home = wire.all<{ x; z; blockEntities }>('map_chunk').find(({ x, z }) => !x && !z)!;
+    const inChunk = home.blockEntities.filter(({ y }) => y === 90);
+    await wire.record(() => place(91));
+
+    for (const sent of [inChunk, wire.all('tile_entity_data')]) {
+      const [{ front_text, back_text }, head, banner] = sent.map((one) =>
+        nbt.simplify(one.nbtData),
+      );
+      const read = (line) => (since('1.21.5') ? line : JSON.parse(line));
+      expect(read(front_text.messages[0])).toEqual({ text: 'Front', color: 'red' });
+      expect(read(back_text.messages[1])).toEqual({
+        text: 'Back',
+        bold: since('1.21.5') ? 1 : true,
+      });
+      expect([front_text.has_glowing_text, back_text.has_glowing_text]).toEqual([0, 1]);
+      expect(head).toEqual({ profile: { properties: [{ name: 'textures', value: 'e30=' }] } });
+      expect(banner).toEqual({ patterns: [{ pattern: 'minecraft:cross', color: 'lime' }] });
+    }
+  });
+
   it('sees each block or its substitute, in every width of palette, with true fluid counts', async () => {
     const fixture = await startJavaFixture();
     const { world } = fixture;

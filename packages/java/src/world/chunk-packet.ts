@@ -69,7 +69,7 @@ export function chunkPacket(
       const type = entry?.blockEntity;
       for (let index = start; type !== undefined && index < start + length; index++) {
         const at = positionIn({ x, y, z }, index);
-        const nbtData = blockEntityNbt(world.getBlock(at), protocol.version);
+        const nbtData = blockEntityNbt(world.getBlock(at), encoder);
         blockEntities.push({ x: at.x & 15, y: at.y, z: at.z & 15, type, nbtData });
       }
       start += length;

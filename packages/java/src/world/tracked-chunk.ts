@@ -1,6 +1,6 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
-import { signPacket } from '../content/block-entities.js';
+import { blockEntityPacket } from '../content/block-entities.js';
 import type { ContentEncoders } from '../content/content-encoder.js';
 import { perVersion, type Protocol, type SharedFrames } from '../wire/protocol.js';
 import { chunkPacket, positionIn } from './chunk-packet.js';
@@ -44,7 +44,7 @@ export class TrackedChunk {
     this.#changed.set(y >> 4, indices.add(((y & 15) << 8) | ((z & 15) << 4) | (x & 15)));
   }
 
-  /** Sends one packet for each changed section, and one for each changed sign. */
+  /** Sends one packet for each changed section, and one for each changed sign, head or banner. */
   sendChanges(): void {
     const sections = [...this.#changed];
     const whole = this.#changes > MAX_CHANGES;
@@ -64,18 +64,18 @@ export class TrackedChunk {
   #sectionChanges(height: number, indices: ReadonlySet<number>, protocol: Protocol): Buffer[] {
     const encoder = this.#encoders(protocol);
     const section = { x: this.x, y: height, z: this.z };
-    const signs: Buffer[] = [];
+    const blockEntities: Buffer[] = [];
     const records = Array.from(indices, (index) => {
       const at = positionIn(section, index);
       const block = this.world.getBlock(at);
-      const sign = signPacket(at, block, protocol);
-      if (sign) signs.push(sign);
+      const blockEntity = blockEntityPacket(at, block, encoder);
+      if (blockEntity) blockEntities.push(blockEntity);
       const offset = ((at.x & 15) << 8) | ((at.z & 15) << 4) | (at.y & 15);
       return (encoder.stateId(block.state) << 12) | offset;
     });
     return [
       protocol.packet('multi_block_change', { chunkCoordinates: section, records }),
-      ...signs,
+      ...blockEntities,
     ];
   }
 }
