@@ -119,6 +119,7 @@ export {
   type BlockData,
 } from './contracts/world/block-data.js';
 export { boundsBetween, contains, type BorderSide, type Bounds } from './contracts/world/bounds.js';
+export type { CreateTemplateOptions } from './arena/stored-templates.js';
 export type { GameMap, MapSection } from './contracts/world/game-map.js';
 export type { ItemTraits, Rarity, TooltipPart } from './contracts/world/item-traits.js';
 export { readItem, type BuildableItem, type Item, type ItemInput } from './contracts/world/item.js';

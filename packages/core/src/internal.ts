@@ -51,6 +51,9 @@ export {
 } from './contracts/world/position.js';
 export { DYE_COLORS } from './contracts/world/block-data.js';
 export { createGameMap, indexInSection, sectionKey } from './contracts/world/game-map.js';
+export { arenaKey } from './contracts/arena.js';
+export { templateBounds } from './arena/template.js';
+export { isGameMap, MapPaste } from './contracts/world/map-paste.js';
 export { Paste } from './contracts/world/schematic.js';
 export { outlineOf } from './engine/check-plugin.js';
 export type { RoundReplayAccess } from './engine/round-replay-access.js';

@@ -6,7 +6,7 @@ import type { TemporaryWorlds } from '../contracts/host/temporary-worlds.js';
 import type { Scheduler } from '../kernel/scheduler.js';
 import type { Worlds } from '../kernel/worlds.js';
 import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
-import { versionOf, type ArenaVersion } from './record.js';
+import { versionOf, type ArenaRecord, type ArenaVersion } from './record.js';
 import type { ArenaRegistry } from './registry.js';
 
 interface ArenaCopiesDependencies {
@@ -20,7 +20,7 @@ interface ArenaCopiesDependencies {
 
 /**
  * Keeps one plugin's temporary worlds. Copies of arenas use them, and so do templates from
- * schematics.
+ * maps and schematics.
  */
 export class ArenaCopies {
   readonly #deps: ArenaCopiesDependencies;
@@ -43,7 +43,7 @@ export class ArenaCopies {
     try {
       rollbacks.undoIn(world, place);
     } catch (error) {
-      this.#remove(id);
+      this.close(id);
       throw error;
     }
     const spawns = record.spawns.map((spawn) => Object.freeze({ ...spawn, world: world.name }));
@@ -58,11 +58,16 @@ export class ArenaCopies {
     return arenaKey(this.#deps.pluginId, id);
   }
 
+  /** Returns whether an arena is a template that lies in a temporary world of its own. */
+  hasOwnWorld({ id, world }: ArenaRecord): boolean {
+    return world === this.worldName(id);
+  }
+
   /**
    * Creates an arena's temporary world. It replaces any old world that is waiting to be removed.
    */
   open(id: string, source?: HostWorld): HostWorld {
-    this.#remove(id);
+    this.close(id);
     const world = this.assertSupported().create(this.worldName(id), source);
     this.#worlds.set(id, world);
     this.#deps.worlds.temporary.add(world.name);
@@ -76,11 +81,11 @@ export class ArenaCopies {
   closeSoon(id: string): void {
     const world = this.#worlds.get(id);
     if (!world) return;
-    this.#deps.scheduler.atEndOfTick(() => this.#worlds.get(id) === world && this.#remove(id));
+    this.#deps.scheduler.atEndOfTick(() => this.#worlds.get(id) === world && this.close(id));
   }
 
   closeAll(): void {
-    for (const id of [...this.#worlds.keys()].reverse()) this.#remove(id);
+    for (const id of [...this.#worlds.keys()].reverse()) this.close(id);
   }
 
   assertSupported(): TemporaryWorlds {
@@ -91,6 +96,17 @@ export class ArenaCopies {
     );
   }
 
+  /** Removes an arena's temporary world at once, if it has one. */
+  close(id: string): void {
+    const world = this.#worlds.get(id);
+    if (!world) return;
+    const { rollbacks, worlds } = this.#deps;
+    this.#worlds.delete(id);
+    rollbacks.abandon(world.name);
+    this.assertSupported().remove(world.name);
+    worlds.temporary.delete(world.name);
+  }
+
   #freeId(template: string): string {
     const { arenas, host } = this.#deps;
     for (let number = (this.#copyCounts.get(template) ?? 0) + 1; ; number++) {
@@ -99,15 +115,5 @@ export class ArenaCopies {
       this.#copyCounts.set(template, number);
       return id;
     }
-  }
-
-  #remove(id: string): void {
-    const world = this.#worlds.get(id);
-    if (!world) return;
-    const { rollbacks, worlds } = this.#deps;
-    this.#worlds.delete(id);
-    rollbacks.abandon(world.name);
-    this.assertSupported().remove(world.name);
-    worlds.temporary.delete(world.name);
   }
 }

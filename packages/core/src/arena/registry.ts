@@ -75,9 +75,17 @@ export class ArenaRegistry {
     return this.#require(name).current;
   }
 
-  create(...args: NewArena): ArenaFactory {
+  /** Throws what `create` would throw, and otherwise returns the record that it would store. */
+  assertCreatable(...args: NewArena): ArenaRecord {
     const record = this.#newRecord(...args);
     if (this.#entries.has(record.id)) throw this.#exists(record.id);
+    const fault = this.#deps.store.unreadable.get(this.#key(record.id));
+    if (fault !== undefined) throw new UnreadableDocumentError(fault);
+    return record;
+  }
+
+  create(...args: NewArena): ArenaFactory {
+    const record = this.assertCreatable(...args);
     this.#deps.store.set(this.#key(record.id), record);
     const entry = { current: versionOf(record), stored: true };
     this.#add(entry);

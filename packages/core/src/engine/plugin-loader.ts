@@ -103,6 +103,7 @@ export class PluginLoader implements PluginControl {
     this.#byId.set(runtime.id, runtime);
     try {
       if (ownerFiles) await runtime.config.owner.load();
+      if (runtime.templates.candidates.length > 0) await runtime.templates.load();
       for (const feature of features) runtime.features.use(feature);
       await plugin.setup(runtime.api);
       await this.#server.collections.loaded();

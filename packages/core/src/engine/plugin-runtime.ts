@@ -2,10 +2,12 @@ import { createLogger, ExtensionList, idOf, type Logger } from '@arenakit/base';
 import { ArenaCopies } from '../arena/copies.js';
 import type { ArenaRecord } from '../arena/record.js';
 import { ArenaRegistry } from '../arena/registry.js';
+import { StoredTemplates } from '../arena/stored-templates.js';
 import { ConfigLayers } from '../config/config-layers.js';
 import type { ReloadResult } from '../config/owner-config.js';
 import type { OwnerFiles } from '../config/owner-files.js';
 import { StaleHandleError } from '../contracts/errors.js';
+import type { Storage } from '../contracts/storage.js';
 import type { FeatureRegistry } from '../extensions/feature-registry.js';
 import { PluginExtensions } from '../extensions/plugin-extensions.js';
 import { PluginFeatures } from '../extensions/plugin-features.js';
@@ -32,6 +34,7 @@ export interface PluginServer extends RoundServer {
   readonly channel: Channel;
   readonly serverChannel: Channel;
   readonly capabilities: CapabilityChecker;
+  readonly storage: Storage;
   readonly storedArenas: DocumentCollection<ArenaRecord>;
   readonly rewards: Rewards;
   readonly features: FeatureRegistry;
@@ -59,6 +62,7 @@ export class PluginRuntime implements MinigameBackend, RoundPlugin {
   readonly locale: Locale;
   readonly arenas: ArenaRegistry;
   readonly copies: ArenaCopies;
+  readonly templates: StoredTemplates;
   readonly rounds: PluginRounds;
   readonly extensions: PluginExtensions;
   readonly features: PluginFeatures;
@@ -105,7 +109,10 @@ export class PluginRuntime implements MinigameBackend, RoundPlugin {
       channel: this.channel,
       isCopy: (id) => this.rounds.byId.get(id)?.isCopy ?? false,
       onEdited: (version) => this.rounds.arenaEdited(version),
-      onDeleted: (id) => this.rounds.arenaDeleted(id),
+      onDeleted: (id) => {
+        this.rounds.arenaDeleted(id);
+        this.templates.arenaDeleted(id);
+      },
     });
     this.arenas = arenas;
     this.copies = new ArenaCopies({
@@ -115,6 +122,14 @@ export class PluginRuntime implements MinigameBackend, RoundPlugin {
       scheduler,
       rollbacks,
       arenas,
+    });
+    this.templates = new StoredTemplates({
+      plugin: this,
+      storage: server.storage,
+      tasks: server.tasks,
+      arenas,
+      copies: this.copies,
+      flushArena: (key) => server.storedArenas.flush([key]),
     });
     this.extensions = new PluginExtensions(this);
     this.features = new PluginFeatures(this, server.features);

@@ -2,6 +2,7 @@ import { idOf, InvalidArgumentError, show, type Cancel, type Logger } from '@are
 import type { ArenaCopies } from '../arena/copies.js';
 import type { ArenaFactory } from '../arena/factory.js';
 import type { ArenaRegistry } from '../arena/registry.js';
+import type { CreateTemplateOptions, StoredTemplates } from '../arena/stored-templates.js';
 import { defineTemplate } from '../arena/template.js';
 import type { ConfigFile } from '../config/config-file.js';
 import type { ConfigLayers } from '../config/config-layers.js';
@@ -13,6 +14,7 @@ import { UnsupportedError } from '../contracts/errors.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { Host, KnownPlayer } from '../contracts/host/host.js';
 import type { Player } from '../contracts/host/player.js';
+import type { GameMap } from '../contracts/world/game-map.js';
 import type { ItemInput } from '../contracts/world/item.js';
 import type { Location, Spot } from '../contracts/world/position.js';
 import type { Schematic } from '../contracts/world/schematic.js';
@@ -50,6 +52,7 @@ export interface MinigameBackend {
   readonly locale: Locale;
   readonly arenas: ArenaRegistry;
   readonly copies: ArenaCopies;
+  readonly templates: StoredTemplates;
   readonly extensions: PluginExtensionPoints & {
     /** Adds a player to a round, together with the group that a `JoinHandler` names. */
     joinWithGroup(round: Round, player: Player, options?: JoinOptions): Promise<JoinResult>;
@@ -183,8 +186,36 @@ export class Minigame<out G extends GameTypes = GameTypes> {
    * Positions count from the schematic's lowest corner. The bounds are the schematic's box, and 8
    * more blocks above it.
    */
-  defineTemplate(name: string, schematic: Schematic, spawn: Spot): ArenaFactory {
-    return defineTemplate(this.#plugin, name, schematic, spawn);
+  defineTemplate(name: string, schematic: Schematic, spawn: Spot): ArenaFactory;
+  /**
+   * Works like `defineArena`, but builds the arena from a map in its own temporary world. The map
+   * keeps its coordinates. The bounds are the map's, and 8 more blocks above them.
+   */
+  defineTemplate(name: string, map: GameMap | Schematic, spawn: Spot): ArenaFactory;
+  defineTemplate(name: string, source: GameMap | Schematic, spawn: Spot): ArenaFactory {
+    return defineTemplate(this.#plugin, name, source, spawn);
+  }
+
+  /**
+   * Works like `defineTemplate`, but stores the arena and the map's blocks, so both are there after
+   * a restart. The game keeps running meanwhile. `deleteArena` deletes the blocks too.
+   *
+   * @example
+   * ```ts
+   * import { loadMap } from 'arenakit/files';
+   *
+   * if (!mg.getArena('castle')) {
+   *   await mg.createTemplate('castle', await loadMap('castle.zip'), { x: 0.5, y: 65, z: 0.5 });
+   * }
+   * ```
+   */
+  createTemplate(
+    name: string,
+    map: GameMap,
+    spawn: Spot,
+    options?: CreateTemplateOptions,
+  ): Promise<ArenaFactory> {
+    return this.#plugin.templates.create(name, map, spawn, options);
   }
 
   /**

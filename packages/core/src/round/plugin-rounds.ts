@@ -82,8 +82,13 @@ export class PluginRounds implements RoundOwner {
     this.plays.setCurrent(id, play);
     const existing = this.#rounds.get(id);
     if (existing && existing.play.number !== play) existing.nextPlay();
-    if (existing || template === undefined) return existing ?? this.create(id);
-    const { record } = this.plugin.arenas.require(template);
+    if (existing) return existing;
+    const { record } = this.plugin.arenas.require(template ?? id);
+    // A replay lacks the blocks of a stored template. It takes them from its recording afterwards.
+    if (this.plugin.copies.hasOwnWorld(record) && !this.server.worlds.temporary.has(record.world)) {
+      this.plugin.copies.open(record.id);
+    }
+    if (template === undefined) return this.create(id);
     const { name: world } = this.plugin.copies.open(id, this.server.worlds.require(record.world));
     const spawns = record.spawns.map((spawn) => Object.freeze({ ...spawn, world }));
     return this.#open(versionOf({ ...record, id, template, world, spawns }));

@@ -64,6 +64,23 @@ export class Section {
     return section;
   }
 
+  /** Copies the indices. A block of this palette may have data. */
+  static of(palette: readonly Block[], indices: ArrayLike<number>): Section {
+    const section = new Section();
+    const states = [...new Set(palette.map(({ state }) => state))];
+    const entryOfState = new Map(states.map((state, entry) => [state, entry]));
+    const entries = palette.map(({ state }) => entryOfState.get(state) ?? 0);
+    section.#palette = states.map(paletteBlock);
+    const own = section.#allocate();
+    for (let index = 0; index < VOLUME; index++) {
+      const given = indices[index] ?? 0;
+      own[index] = entries[given] ?? 0;
+      const block = palette[given];
+      if (block?.data) (section.#withData ??= new Map()).set(index, block);
+    }
+    return section;
+  }
+
   clone(): Section {
     const section = new Section();
     section.#palette = [...this.#palette];

@@ -1,6 +1,7 @@
 import {
   AIR,
   blockAt,
+  blockType,
   boundsBetween,
   InvalidArgumentError,
   type Block,
@@ -13,6 +14,7 @@ import {
   type Item,
   type ItemInput,
   type Json,
+  type MapSection,
   type Position,
   type Restoration,
 } from '@arenakit/core';
@@ -34,7 +36,7 @@ import type { BlockUpdates } from './block-updates.js';
 import { chunkKey, type Chunk } from './chunk.js';
 import { CopyOnWriteChunks } from './copy-on-write-chunks.js';
 import { captureRegion, RegionRestoration } from './region.js';
-import { indexIn, type Section } from './section.js';
+import { indexIn, Section } from './section.js';
 import { contentsOf, isContainer, isSolid } from './shapes.js';
 import { Presses, unpressed } from './switches.js';
 
@@ -220,6 +222,18 @@ export class HeadlessWorld implements HostWorld {
   readBlock(input: BlockInput): Block {
     const block = this.#host.names.readBlock(input);
     return this.#host.legacyRules ? block : unpressed(block);
+  }
+
+  /** @internal */
+  loadSection({ corner, palette, blocks }: MapSection): void {
+    const checked = palette
+      .map((block) => this.readBlock(block))
+      .map((block) => (blockType(block) === 'minecraft:structure_void' ? AIR : block));
+    const section = Section.of(checked, blocks);
+    // The result is cached, so the first snapshot of a large map does not hold up a tick.
+    section.save();
+    this.chunks.edit(corner.x >> 4, corner.z >> 4).sections.set(corner.y >> 4, section);
+    this.revision++;
   }
 
   /** @internal Writes a block that has been checked, and tells the engine and the neighbours. */

@@ -1,5 +1,6 @@
 import type { Json } from '@arenakit/base';
 import type { Bounds } from '../world/bounds.js';
+import type { MapSection } from '../world/game-map.js';
 import type { ItemInput } from '../world/item.js';
 import type { Position } from '../world/position.js';
 import type { World } from '../world/world.js';
@@ -27,6 +28,11 @@ export interface HostWorld extends World {
    * blocks.
    */
   restoreRegion(bounds: Bounds, saved: Json): Restoration;
+  /**
+   * @internal Sets a whole section of a new temporary world at once, and tells nobody. Without this
+   * method, the engine sets each block.
+   */
+  loadSection?(section: MapSection): void;
   /** Drops an item. If no tag is passed, the host gets one from the listener's `tagFor`. */
   dropItem(position: Position, item: ItemInput, tag?: string): void;
   /** Removes the dropped items that carry this tag. */
