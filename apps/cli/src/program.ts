@@ -7,6 +7,7 @@ import { runCopy, type CopyOptions } from './copy.js';
 import { runDemo, type DemoOptions } from './demo/demo.js';
 import { BUNDLED_GAMES, loadGame } from './games.js';
 import { runImport, type ImportOptions } from './import.js';
+import type { MapOptions } from './map/map.js';
 import { createProject, type NewOptions } from './new/new.js';
 import { runningSdk } from './new/sdk.js';
 import { HOSTS } from './new/template.js';
@@ -122,9 +123,7 @@ export function createProgram(): Command {
 
   program
     .command('check')
-    .description(
-      'validate config, locales, blueprints, rules, skill trees, schematics and MGLib files',
-    )
+    .description('validate config, locales, blueprints, rules, skill trees, maps and MGLib files')
     .argument('<path...>', 'files, or folders to search')
     .option('--json', 'print what was understood')
     .option('--plugin <game>', 'whose files they are, to check its settings and message keys')
@@ -136,6 +135,16 @@ export function createProgram(): Command {
     .hook('preAction', exitWhenPipeCloses)
     .action(async (paths: string[], options: CheckOptions) => {
       if (!(await runCheck(paths, options))) process.exitCode = 1;
+    });
+
+  program
+    .command('map')
+    .description('print a summary of a map, and draw it from above')
+    .argument('<file>', 'a world folder, a zip of one, or a schematic')
+    .option('--png <file>', 'where to write the picture')
+    .action(async (file: string, options: MapOptions) => {
+      const { runMap } = await import('./map/map.js');
+      await runMap(file, options);
     });
 
   program

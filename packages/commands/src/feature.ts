@@ -3,6 +3,7 @@ import { addMenuCommand } from './built-in/arena-menu.js';
 import { addArenaCommands } from './built-in/arenas.js';
 import { addBalanceCommands } from './built-in/balances.js';
 import { addFollowing } from './built-in/following.js';
+import { addImportCommand } from './built-in/import.js';
 import { addJoinCommands } from './built-in/joining.js';
 import { addNpcCommands } from './built-in/npcs.js';
 import { acceptOffers } from './built-in/offered.js';
@@ -11,7 +12,9 @@ import { addPasteCommand, addPasteCommandWithoutMaps } from './built-in/paste.js
 import { addReloadCommands } from './built-in/reload.js';
 import { addRoundCommands } from './built-in/rounds.js';
 import { addStatsCommand } from './built-in/stats.js';
+import { addVisitCommand } from './built-in/visit.js';
 import { addVoteCommand } from './built-in/vote.js';
+import type { MapSource } from './map/source.js';
 import { PluginCommands } from './plugin-commands.js';
 import type { SchematicSource } from './schematic/schematic.js';
 import { ActivePastes } from './schematic/active-pastes.js';
@@ -21,11 +24,17 @@ import { ActivePastes } from './schematic/active-pastes.js';
  * folder.
  */
 export interface CommandsOptions {
-  /** The source of the maps for `arena paste`. */
+  /** The source of the schematics for `arena paste`. */
   readonly schematics?: SchematicSource;
+  /** The source of the maps for `arena import` and `arena paste`. */
+  readonly maps?: MapSource;
 }
 
-function createBuiltInCommands(mg: Minigame, engine: FeatureContext): PluginCommands {
+function createBuiltInCommands(
+  mg: Minigame,
+  engine: FeatureContext,
+  maps: MapSource | undefined,
+): PluginCommands {
   const api = new PluginCommands(mg, engine);
   addJoinCommands(api);
   addMenuCommand(api, mg, engine);
@@ -37,7 +46,8 @@ function createBuiltInCommands(mg: Minigame, engine: FeatureContext): PluginComm
   acceptOffers(api, mg);
   addRoundCommands(api);
   addReloadCommands(api, engine);
-  addArenaCommands(api, mg);
+  const reportProgress = addArenaCommands(api, mg);
+  addImportCommand(api, { maps, reportProgress, visit: addVisitCommand(api, mg, engine) });
   addNpcCommands(api, mg, engine);
   return api;
 }
@@ -57,19 +67,23 @@ function createBuiltInCommands(mg: Minigame, engine: FeatureContext): PluginComm
  * }
  * ```
  */
-export function createCommands({ schematics }: CommandsOptions = {}): Feature<PluginCommands> {
+export function createCommands({
+  schematics,
+  maps,
+}: CommandsOptions = {}): Feature<PluginCommands> {
   return {
     name: 'commands',
     shared: true,
     install(engine) {
-      const pasting = schematics && {
+      const pasting = (schematics ?? maps) && {
         schematics,
+        maps,
         activePastes: new ActivePastes(engine),
         host: engine.host,
       };
       return (mg) => {
         pasting?.activePastes.watch(mg);
-        const api = createBuiltInCommands(mg, engine);
+        const api = createBuiltInCommands(mg, engine, maps);
         if (pasting) addPasteCommand(api, pasting);
         else addPasteCommandWithoutMaps(api);
         return api;

@@ -7,3 +7,5 @@ export { commands, createCommands, type CommandsOptions } from './feature.js';
 export type { PluginCommands } from './plugin-commands.js';
 export { pasteSchematic, type PasteOptions } from './schematic/paste.js';
 export type { Schematic, SchematicSource } from './schematic/schematic.js';
+export type { MapLayout, MapSource, MapTeam, OfferedMap } from './map/source.js';
+export { pasteMap } from './schematic/paste-map.js';

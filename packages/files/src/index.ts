@@ -2,6 +2,8 @@ export { checkPath, type CheckOptions, type CheckResult } from './check/check.js
 export type { FileKind } from './check/kinds.js';
 export { ownerFilesIn } from './config/owner-files.js';
 export { loadLocales } from './locales/load.js';
+export { mapsIn } from './map/folder.js';
+export { loadMapLayout } from './map/layout/load.js';
 export { loadMap, type LoadMapOptions } from './map/load.js';
 export type { DamagedChunk, LoadedMap, MapFormat } from './map/loaded-map.js';
 export { InvalidFileError, type LoadOptions, type Problem } from './reading/report.js';

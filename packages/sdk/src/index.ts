@@ -1,6 +1,7 @@
 export {
   arg,
   commands,
+  pasteMap,
   pasteSchematic,
   type Argument,
   type CommandCall,

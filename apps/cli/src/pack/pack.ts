@@ -2,6 +2,7 @@ import { messageOf } from '@arenakit/base';
 import { LOCKER_ENTITY } from '@arenakit/bedrock';
 import { bedrockWord } from '@arenakit/bedrock/internal';
 import type { Plugin } from '@arenakit/core';
+import type { GamePlan } from '@arenakit/blueprint/internal';
 import { loadBlueprint } from '@arenakit/files';
 import { createTestServer } from '@arenakit/testing';
 import { strToU8, zipSync } from 'fflate';
@@ -52,7 +53,13 @@ async function sourceOf(name: string, { file, isStandalone }: Game): Promise<str
     throw new Error(`${name} has no rounds. Only a plugin or a blueprint is packed.`);
   if (file) {
     // The blueprint's warnings were already printed when the game was loaded.
-    const data = JSON.stringify(await loadBlueprint(file, { onWarning: () => undefined }));
+    const blueprint = await loadBlueprint(file, { onWarning: () => undefined });
+    if ((blueprint as GamePlan).arena?.map !== undefined) {
+      throw new Error(
+        `${name} has a map, which an add-on cannot load. Remove "map" from its arena.`,
+      );
+    }
+    const data = JSON.stringify(blueprint);
     return `
       import { blueprintPlugin } from 'arenakit/blueprint';
       export default blueprintPlugin(JSON.parse(${JSON.stringify(data)}));`;

@@ -1,7 +1,7 @@
 import { messageOf } from '@arenakit/base';
 import { createCommands } from '@arenakit/commands';
 import type { Engine, Feature, Storage } from '@arenakit/core';
-import { ownerFilesIn, schematicsIn } from '@arenakit/files';
+import { mapsIn, ownerFilesIn, schematicsIn } from '@arenakit/files';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
 import { createEngine, defaultFeatures } from '@arenakit/sdk';
 import { openFileStorage, openMysqlStorage } from '@arenakit/storage';
@@ -18,9 +18,10 @@ export interface OpenEngineOptions {
 }
 
 async function featuresFor(dataFolder: string): Promise<Feature[]> {
-  const folder = join(dataFolder, 'schematics');
-  await mkdir(folder, { recursive: true });
-  const commands = createCommands({ schematics: schematicsIn(folder) });
+  const schematics = join(dataFolder, 'schematics');
+  const maps = join(dataFolder, 'maps');
+  for (const folder of [schematics, maps]) await mkdir(folder, { recursive: true });
+  const commands = createCommands({ schematics: schematicsIn(schematics), maps: mapsIn(maps) });
   return defaultFeatures.map((one) => (one.name === commands.name ? commands : one));
 }
 

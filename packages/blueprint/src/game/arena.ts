@@ -1,12 +1,17 @@
 import { param, type Param, type Site } from '@arenakit/actions';
 import { fileParam } from '@arenakit/actions/internal';
+import { show } from '@arenakit/base';
 import {
   blockKey,
   contains,
+  InvalidArgumentError,
   isSign,
+  type ArenaFactory,
   type FeatureContext,
+  type GameMap,
   type Minigame,
   type Spot,
+  type World,
 } from '@arenakit/core';
 import { volumeOf } from '@arenakit/core/internal';
 import { lobby } from '@arenakit/lobby';
@@ -18,6 +23,7 @@ const MOST_BLOCKS = 8_388_608;
 export interface ArenaPlan {
   readonly name: string;
   readonly world: string;
+  readonly map: string | undefined;
   readonly spawns: readonly Spot[];
   readonly bounds: Box | undefined;
   readonly build: readonly (Box & { readonly block: string })[];
@@ -73,6 +79,7 @@ export function arena(): Param<unknown, ArenaPlan> {
     .section({
       name: fileParam.title().default('Main'),
       world: param.text().default('world').describe('It is created if there is none of this name.'),
+      map: param.text().optional().describe('The path of a world or a schematic, from this file.'),
       spawns: param.list(param.spot()).describe('x y z, and perhaps a yaw and a pitch.'),
       bounds: param.section({ from: param.spot(), to: param.spot() }).optional(),
       build: param
@@ -84,6 +91,24 @@ export function arena(): Param<unknown, ArenaPlan> {
     .refine(checkArena);
 }
 
+/** An arena with a map gets a temporary world of its own. `plan.world` then has only the signs. */
+function defineOnMap(
+  mg: Minigame,
+  plan: ArenaPlan,
+  map: GameMap | undefined,
+  spawn: Spot,
+): ArenaFactory {
+  if (!map) {
+    throw new InvalidArgumentError(
+      `The arena needs the map ${show(plan.map)}. Use loadPlugin, or pass { map } to blueprintPlugin.`,
+    );
+  }
+  const factory = mg.defineTemplate(plan.name, map, spawn);
+  if (plan.bounds)
+    factory.setMinBound(plan.bounds.from).setMaxBound(plan.bounds.to ?? plan.bounds.from);
+  return factory;
+}
+
 /**
  * Builds and defines the arena. The teams' spawns are added after the arena's own spawns. A team
  * without spawns uses the arena's spawns.
@@ -93,15 +118,23 @@ export function buildArena(
   { host }: FeatureContext,
   plan: ArenaPlan,
   teams: Readonly<Record<string, { readonly spawns: readonly Spot[] }>>,
+  map: GameMap | undefined,
 ): void {
   const { name, world, bounds } = plan;
   const blocks = host.getWorld(world) ?? mg.createWorld(world);
-  for (const { from, to = from, block } of plan.build) blocks.fill(from, to, block);
+  const build = (target: World): void => {
+    for (const { from, to = from, block } of plan.build) target.fill(from, to, block);
+  };
+  if (plan.map === undefined) build(blocks);
 
   const sides = Object.entries(teams);
   const spawns = [...plan.spawns, ...sides.flatMap(([, team]) => team.spawns)];
   const [first, ...others] = spawns as [Spot, ...Spot[]];
-  const factory = mg.defineArena(name, { ...first, world }, bounds?.from, bounds?.to);
+  const factory =
+    plan.map === undefined
+      ? mg.defineArena(name, { ...first, world }, bounds?.from, bounds?.to)
+      : defineOnMap(mg, plan, map, first);
+  if (plan.map !== undefined) build(mg.world(mg.requireArena(name).world));
   for (const spawn of others) factory.addSpawn(spawn);
   if (spawns.length > plan.spawns.length) {
     const indexes = sides.map(([id, { spawns: own }]) => {

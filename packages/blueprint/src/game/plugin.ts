@@ -7,7 +7,7 @@ import {
   type FileOptions,
   type ReadResult,
 } from '@arenakit/actions/internal';
-import type { Feature, FeatureContext, Minigame, Plugin } from '@arenakit/core';
+import type { Feature, FeatureContext, GameMap, Minigame, Plugin } from '@arenakit/core';
 import { kits, lives, scores, teams } from '@arenakit/match';
 import { standard } from '../standard/library.js';
 import { matchParts } from '../standard/match-parts.js';
@@ -51,7 +51,7 @@ export const readBlueprint = (data: unknown, options?: FileOptions): ReadResult<
 
 /**
  * Creates a game's plugin from the plain data of a blueprint. Throws an `InvalidRulesError` that
- * lists every error in the data.
+ * lists every error in the data. If the arena names a `map`, load it and pass it in the options.
  *
  * @example
  * ```ts
@@ -70,9 +70,10 @@ export const readBlueprint = (data: unknown, options?: FileOptions): ReadResult<
  * });
  * ```
  */
-export const blueprintPlugin = (data: unknown): Plugin => pluginOfBlueprint(readBlueprint(data));
+export const blueprintPlugin = (data: unknown, options: { readonly map?: GameMap } = {}): Plugin =>
+  pluginOfBlueprint(readBlueprint(data), options.map);
 
-export function pluginOfBlueprint(reading: ReadResult<GamePlan>): Plugin {
+export function pluginOfBlueprint(reading: ReadResult<GamePlan>, map?: GameMap): Plugin {
   const game = valueOrThrow(reading);
   const { locales, defaultLocale } = localesOf(game.messages, game.config.defaultLocale);
   const stages = [...(reading.names.get('stage')?.keys() ?? [])];
@@ -83,7 +84,7 @@ export function pluginOfBlueprint(reading: ReadResult<GamePlan>): Plugin {
     config: { ...game.config, defaultLocale },
     stages: stagesOf(game.stages, (name) => matchName(name, stages) ?? name),
     setup(mg) {
-      if (game.arena) buildArena(mg, mg.use(featureContext), game.arena, game.teams);
+      if (game.arena) buildArena(mg, mg.use(featureContext), game.arena, game.teams, map);
       setUpMatch(mg, game);
       mg.use(actions).open(reading).start(game.rules);
     },

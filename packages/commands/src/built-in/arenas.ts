@@ -11,8 +11,12 @@ import { Argument } from '../arguments/argument.js';
 import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { checklist, coordinates, isPlayable, type Corner } from './checklist.js';
+import { addSpawn, removeSpawn, teamWithOnlySpawn } from './spawn-edits.js';
 
-const newName = new Argument<string>({
+/** Tells the sender what an arena still needs. */
+export type ReportProgress = (call: Call, arena: string) => void;
+
+export const newName = new Argument<string>({
   endsLine: true,
   read(reader, { refuse }) {
     const typed = reader.atQuote ? reader.phrase() : reader.rest().replace(/\s+/g, ' ');
@@ -30,7 +34,7 @@ function assertSameWorld({ player, refuse }: Call, { world }: Arena): void {
 }
 
 /** Adds the commands that set up an arena. Each one ends by listing what the arena still needs. */
-export function addArenaCommands(commands: PluginCommands, mg: Minigame): void {
+export function addArenaCommands(commands: PluginCommands, mg: Minigame): ReportProgress {
   // A first corner waits here until the second is known. With only one corner, the arena could not
   // be played.
   const pendingCorners = new Map<string, { corner: Corner; position: Position }>();
@@ -108,9 +112,9 @@ export function addArenaCommands(commands: PluginCommands, mg: Minigame): void {
       const { location } = call.player;
       assertSameWorld(call, arena);
       if (arena.bounds && !contains(arena.bounds, location)) call.refuse('arenakit.arena.outside');
-      mg.getArenaFactory(arena).addSpawn(location);
-      const number = arena.spawns.length + 1;
+      const { number, team } = addSpawn(mg, arena, location);
       call.reply('arenakit.arena.spawn', { number, at: coordinates(location) });
+      if (team !== undefined) call.reply('arenakit.arena.team-spawn', { team });
       reportProgress(call, arena.id);
     },
   });
@@ -124,7 +128,9 @@ export function addArenaCommands(commands: PluginCommands, mg: Minigame): void {
       const max = arena.spawns.length;
       if (number > max) call.refuse('arenakit.command.too-large', { text: number, max });
       if (max === 1) call.refuse('arenakit.arena.last-spawn');
-      mg.getArenaFactory(arena).deleteSpawn(number - 1);
+      const team = teamWithOnlySpawn(arena, number - 1);
+      if (team !== undefined) call.refuse('arenakit.arena.last-team-spawn', { team });
+      removeSpawn(mg, arena, number - 1);
       call.reply('arenakit.arena.spawn-removed', { number });
       reportProgress(call, arena.id);
     },
@@ -143,4 +149,5 @@ export function addArenaCommands(commands: PluginCommands, mg: Minigame): void {
       reportProgress(call, arena.id);
     },
   });
+  return reportProgress;
 }

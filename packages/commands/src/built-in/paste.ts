@@ -1,48 +1,40 @@
 import { messageOf } from '@arenakit/base';
 import { blockAt, TICKS_PER_SECOND, type Host, type Minigame, type Position } from '@arenakit/core';
-import { Paste } from '@arenakit/core/internal';
+import { isGameMap, MapPaste, Paste } from '@arenakit/core/internal';
 import { arg } from '../arguments/arg.js';
-import { Argument } from '../arguments/argument.js';
-import { nameAmong } from '../arguments/names.js';
 import type { Call } from '../call.js';
+import { fileArgument } from '../map/file-argument.js';
+import { assertWithinHeights } from '../map/heights.js';
+import type { MapSource, OfferedMap } from '../map/source.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import type { Schematic, SchematicSource } from '../schematic/schematic.js';
 import type { PasteArea, ActivePastes } from '../schematic/active-pastes.js';
 import { coordinates } from './checklist.js';
 
 const BLOCKS_PER_TICK = 16_384;
-const HEIGHTS = { min: -64, max: 319 };
 const MAX_TYPES_SHOWN = 10;
 
 interface PasteContext {
-  readonly schematics: SchematicSource;
+  readonly schematics: SchematicSource | undefined;
+  readonly maps: MapSource | undefined;
   readonly activePastes: ActivePastes;
   readonly host: Host;
 }
 
-/** Accepts only the names that the source lists, so a path that a player types never reaches it. */
-function fileArgument(schematics: SchematicSource): Argument<string> {
-  const all = (): readonly string[] => schematics.names();
-  const syntax = nameAmong({
-    all,
-    find(typed) {
-      const stem = typed.replace(/\.schem$/i, '');
-      const alike = all().filter((name) => name.toLowerCase() === stem.toLowerCase());
-      return alike.find((name) => name === stem) ?? alike[0];
-    },
-    unknown: 'arenakit.paste.unknown',
-  });
-  return new Argument({
-    suggest: all,
-    read: (reader, call) =>
-      all().length > 0 ? syntax.read(reader, call) : call.refuse('arenakit.paste.none'),
-  });
+/** Returns the offset to a map's lowest block from its author, or from the spawn of a world. */
+function offsetOfMap({ bounds: { min }, box, offset, spawn }: OfferedMap): Position {
+  const author =
+    box && offset
+      ? { x: box.min.x - offset.x, y: box.min.y - offset.y, z: box.min.z - offset.z }
+      : blockAt(spawn ?? min);
+  return { x: min.x - author.x, y: min.y - author.y, z: min.z - author.z };
 }
 
 /**
  * Returns the corner that puts the player where the schematic's author stood, as WorldEdit does.
  */
-function cornerAround(player: Position, { offset }: Schematic): Position {
+function cornerAround(player: Position, source: Schematic | OfferedMap): Position {
+  const offset = isGameMap(source) ? offsetOfMap(source) : source.offset;
   const { x, y, z } = blockAt(player);
   return { x: x + offset.x, y: y + offset.y, z: z + offset.z };
 }
@@ -51,7 +43,11 @@ function cornerAround(player: Position, { offset }: Schematic): Position {
  * Pastes one part in each tick. Resolves with false if the paste had to stop, or if the plugin was
  * unloaded before it finished.
  */
-function runOverTicks(paste: Paste, mg: Minigame, canContinue: () => boolean): Promise<boolean> {
+function runOverTicks(
+  paste: Paste | MapPaste,
+  mg: Minigame,
+  canContinue: () => boolean,
+): Promise<boolean> {
   return new Promise((resolve, reject) => {
     const stopTicking = mg.repeat(1 / TICKS_PER_SECOND, pasteNextPart);
     const finish = mg.onClose(() => {
@@ -89,13 +85,23 @@ export function addPasteCommandWithoutMaps(commands: PluginCommands): void {
 }
 
 export function addPasteCommand(commands: PluginCommands, context: PasteContext): void {
-  const { schematics, activePastes, host } = context;
+  const { schematics, maps, activePastes, host } = context;
+  const names = (): string[] => [
+    ...new Set([schematics, maps].flatMap((one) => one?.names() ?? [])),
+  ];
 
-  async function build(paste: Paste, area: PasteArea, call: Call): Promise<void> {
+  /** If a schematic and a map have the same name, the schematic is used. */
+  async function load(name: string, call: Call): Promise<Schematic | OfferedMap> {
+    const source = schematics?.names().includes(name) ? schematics : maps;
+    const loaded = await source?.load(name).catch((error: unknown) => {
+      return call.refuse('arenakit.paste.unreadable', { fault: messageOf(error) });
+    });
+    return loaded ?? call.refuse('arenakit.paste.none');
+  }
+
+  async function build(paste: Paste | MapPaste, area: PasteArea, call: Call): Promise<void> {
     const { min, max } = area.bounds;
-    if (min.y < HEIGHTS.min || max.y > HEIGHTS.max) {
-      call.refuse('arenakit.paste.too-tall', { from: min.y, to: max.y, ...HEIGHTS });
-    }
+    assertWithinHeights(area.bounds, call);
     const roundUsing = activePastes.roundUsing(area);
     if (roundUsing) call.refuse('arenakit.paste.in-use', { arena: roundUsing.arena.displayName });
 
@@ -115,18 +121,21 @@ export function addPasteCommand(commands: PluginCommands, context: PasteContext)
   commands.add('arena paste', {
     description: 'arenakit.help.paste',
     permission: 'arena.paste',
-    args: { file: fileArgument(schematics), corner: arg.position().optional() },
+    args: { file: fileArgument(names, 'arenakit.paste'), corner: arg.position().optional() },
     async run(call) {
       const { file, corner } = call.args;
       const here = call.player?.location ?? host.spawn;
       if (!corner && !call.player) call.refuse('arenakit.command.needs-position');
-      const schematic = await schematics.load(file).catch((error: unknown) => {
-        return call.refuse('arenakit.paste.unreadable', { fault: messageOf(error) });
-      });
+      const source = await load(file, call);
       const world = call.mg.world(here.world);
-      const paste = new Paste(world, schematic, corner ?? cornerAround(here, schematic));
+      const at = corner ?? cornerAround(here, source);
+      const paste = isGameMap(source)
+        ? new MapPaste(world, source, at)
+        : new Paste(world, source, at);
       await build(paste, { world: world.name, bounds: paste.bounds }, call);
-      reportUnknownBlocks(schematic, call);
+      if (!isGameMap(source)) return reportUnknownBlocks(source, call);
+      for (const warning of source.warnings ?? [])
+        call.reply('arenakit.import.warning', { warning });
     },
   });
 }

@@ -11,11 +11,13 @@ import type { Entry, Node } from '../yaml/node.js';
 import { readTree } from '../yaml/read.js';
 import {
   CHECKERS,
+  MAP_CHECKER,
   type CheckContext,
   type FileChecker,
   type FileKind,
   type KindHints,
 } from './kinds.js';
+import { isFoundAsMap, resemblesMap } from './map.js';
 
 /** The options of `checkPath`. */
 export interface CheckOptions {
@@ -74,11 +76,13 @@ async function hintsOf(path: string, name: string): Promise<KindHints> {
 }
 
 async function kindOf(path: string, guess: boolean): Promise<FileChecker | undefined> {
+  if (isFoundAsMap(path)) return MAP_CHECKER;
   const name = basename(resolve(path));
   const folder = isFolder(path);
   const kinds = CHECKERS.filter((kind) => (kind.isFolder ?? false) === folder);
   const named = kinds.find((kind) => kind.named?.test(name));
   if (named || !guess) return named;
+  if (await resemblesMap(path)) return MAP_CHECKER;
   const hints = await hintsOf(path, name);
   return kinds.find((kind) => kind.resembles?.(hints));
 }

@@ -1,7 +1,5 @@
 import { normalizeName, type FileOptions } from '@arenakit/actions/internal';
-import { messageOf } from '@arenakit/base';
 import { CONFIG_SCHEMAS, type PluginOutline } from '@arenakit/core/internal';
-import { GAME_VERSION } from '@arenakit/game-data';
 import { parseConfig } from '../config/read.js';
 import { fixLocaleFile, fixRuleFile } from '../fix/fix-files.js';
 import { hasColorCodes } from '../locales/color-codes.js';
@@ -10,6 +8,7 @@ import { localeOfFile, localeOfName } from '../locales/file-name.js';
 import { listLocaleFiles } from '../locales/folder.js';
 import { catalogueOf, localesOf, readLocaleFile, readLocaleFolder } from '../locales/load.js';
 import { OldSyntax } from '../locales/old-syntax.js';
+import { loadMap } from '../map/load.js';
 import { readArenas } from '../mglib/arenas.js';
 import { readLobbies } from '../mglib/lobbies.js';
 import { readText } from '../reading/disk.js';
@@ -19,6 +18,7 @@ import { readRuleFile } from '../rules/load.js';
 import { loadSchematic } from '../schematic/load.js';
 import { scalarsIn } from '../yaml/scalars.js';
 import { parseYaml } from '../yaml/tree.js';
+import { checkMap, reportUnreadable } from './map.js';
 
 /** The facts from which a file's kind is detected, if its name is not enough. */
 export interface KindHints {
@@ -47,6 +47,7 @@ export type FileKind =
   | 'locale'
   | 'locales'
   | 'schematic'
+  | 'map'
   | 'mglib-arenas'
   | 'mglib-lobbies';
 
@@ -84,6 +85,12 @@ function warnOfCodesInConfig(text: string, report: FileReport): void {
     report.warn(scalar.line, `This has colour codes, which --fix leaves in a config. ${advice}`);
   }
 }
+
+/** A map may be a file or a folder, so `check.ts` detects it in its own way. */
+export const MAP_CHECKER: FileChecker = {
+  name: 'map',
+  read: (path, report) => checkMap(report.on(path)),
+};
 
 export const CHECKERS: readonly FileChecker[] = [
   ...RULE_FORMATS.map((format): FileChecker => ({
@@ -131,20 +138,17 @@ export const CHECKERS: readonly FileChecker[] = [
     async read(path, report) {
       try {
         const { blocks, palette, ...outline } = await loadSchematic(path);
-        const lacking = Object.keys(outline.unknownBlocks ?? {}).join(', ');
-        if (lacking)
-          report
-            .on(path)
-            .warn(undefined, `Minecraft ${GAME_VERSION} lacks these blocks: ${lacking}.`);
+        // A box of air is a valid schematic, although it is not a map.
+        const map = await loadMap(path).catch(() => undefined);
+        for (const warning of map?.warnings ?? []) report.on(path).warn(undefined, warning);
         const solid = palette.map(({ state }) => state !== 'minecraft:air');
         return { ...outline, blocks: blocks.reduce((sum, index) => sum + Number(solid[index]), 0) };
       } catch (error) {
-        return report
-          .on(path)
-          .error(undefined, messageOf((error as Error).cause).replace(/^it (.*?)\.?$/s, 'It $1.'));
+        return reportUnreadable(error, report.on(path));
       }
     },
   },
+  MAP_CHECKER,
   {
     name: 'locales',
     isFolder: true,

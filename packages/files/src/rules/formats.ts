@@ -9,7 +9,7 @@ import {
   readRules,
   rulesFormat,
 } from '@arenakit/blueprint/internal';
-import type { Json, Plugin } from '@arenakit/core';
+import type { GameMap, Json, Plugin } from '@arenakit/core';
 import { pluginOfTree, readSkillTree, treeFormat } from '@arenakit/skills/internal';
 
 /** A kind of file that contains rules and becomes a plugin. */
@@ -20,7 +20,7 @@ export interface RuleFormat {
   readonly keys: readonly string[];
   readonly format: () => Param<unknown, unknown>;
   read(data: Json, options: FileOptions): ReadResult<unknown>;
-  plugin(data: Json, options: FileOptions): Plugin;
+  plugin(data: Json, options: FileOptions, map?: GameMap): Plugin;
 }
 
 const readTree = (data: Json, options: FileOptions): ReturnType<typeof readSkillTree> =>
@@ -32,7 +32,7 @@ export const BLUEPRINT: RuleFormat = {
   keys: ['arena', 'config', 'stages', 'teams', 'kits', 'lives', 'victory'],
   format: blueprintFormat,
   read: readBlueprint,
-  plugin: (data, options) => pluginOfBlueprint(readBlueprint(data, options)),
+  plugin: (data, options, map) => pluginOfBlueprint(readBlueprint(data, options), map),
 };
 
 /** A file has the first format in this list whose keys it contains. */

@@ -2,7 +2,7 @@ import type { RuleProblem } from '@arenakit/actions';
 import { isSection, normalizeName } from '@arenakit/actions/internal';
 import { didYouMean } from '@arenakit/base';
 import type { Blueprint } from '@arenakit/blueprint';
-import type { Host, Json, Plugin } from '@arenakit/core';
+import type { GameMap, Host, Json, Plugin } from '@arenakit/core';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { colorCodeAdvice } from '../locales/color-codes.js';
@@ -18,6 +18,7 @@ import type { Node } from '../yaml/node.js';
 import { lineOf, plainOf } from '../yaml/plain.js';
 import { readTree } from '../yaml/read.js';
 import { scalarsIn } from '../yaml/scalars.js';
+import { loadMapOfBlueprint } from './blueprint-map.js';
 import { BLUEPRINT, RULE_FORMATS, type RuleFormat } from './formats.js';
 
 /** The options of `loadPlugin` and `loadBlueprint`. */
@@ -61,7 +62,10 @@ export async function readRuleFile(
   host: LoadPluginOptions['host'],
 ): Promise<unknown> {
   const tree = await readTree(report);
-  return tree && checkRules(tree, format, report, host, 'warn');
+  if (!tree) return undefined;
+  const value = checkRules(tree, format, report, host, 'warn');
+  await loadMapOfBlueprint(value, tree, report);
+  return value;
 }
 
 const keysOf = (data: Json): string[] =>
@@ -89,16 +93,23 @@ async function readAndCheck(
   path: string | URL,
   { host, onWarning = printWarning }: LoadPluginOptions,
   known?: RuleFormat,
-): Promise<{ report: FileReport; tree: Node; format: RuleFormat; value: unknown }> {
+): Promise<{
+  report: FileReport;
+  tree: Node;
+  format: RuleFormat;
+  value: unknown;
+  map: GameMap | undefined;
+}> {
   const report = new FileReport(path instanceof URL ? fileURLToPath(path) : path);
   const tree = await readTree(report);
   const format = tree && (known ?? formatOf(tree, report));
   const value = tree && format && checkRules(tree, format, report, host, 'ignore');
+  const map = tree && (await loadMapOfBlueprint(value, tree, report));
   const of = (severity: string): Problem[] =>
     report.problems.filter((one) => one.severity === severity);
   if (report.failed || !tree || !format) throw new InvalidFileError(of('error'));
   for (const warning of of('warning')) onWarning(warning);
-  return { report, tree, format, value };
+  return { report, tree, format, value, map };
 }
 
 /**
@@ -125,7 +136,7 @@ export async function loadRuleFile(
   path: string | URL,
   options: LoadPluginOptions,
 ): Promise<{ kind: RuleFormat['name']; plugin: Plugin }> {
-  const { report, tree, format } = await readAndCheck(path, options);
+  const { report, tree, format, map } = await readAndCheck(path, options);
   const file = basename(report.file);
   const locate = (at: RuleProblem['path']): string => `${file}:${lineOf(tree, at) ?? 1}`;
   const data = plainOf(tree, report);
@@ -133,7 +144,7 @@ export async function loadRuleFile(
   const unnamed = format.name === 'rules' && isSection(data) && !keysOf(data).includes('name');
   const named = unnamed ? { ...data, name: file.replace(/(\.rules)?\.\w+$/i, '') } : data;
   const reread = (): Promise<Plugin> => loadPlugin(path, options);
-  return { kind: format.name, plugin: { ...format.plugin(named, { locate }), reread } };
+  return { kind: format.name, plugin: { ...format.plugin(named, { locate }, map), reread } };
 }
 
 /**

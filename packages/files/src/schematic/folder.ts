@@ -5,8 +5,7 @@ import { join } from 'node:path';
 import { InvalidSchematicError } from './errors.js';
 import { loadSchematic } from './load.js';
 
-/** Unsupported formats are listed too, so that the owner is told how to convert them. */
-const MAP_FILE = /\.(schem|schematic|litematic)$/i;
+const MAP_FILE = /\.(schem|schematic|litematic|nbt|mcstructure)$/i;
 
 /** Returns the map files by the name that an admin types. Links and subfolders are left out. */
 function filesIn(folder: string): Map<string, string> {

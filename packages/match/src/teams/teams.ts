@@ -6,6 +6,7 @@ import { onlyOnce } from '../play/options.js';
 import { openPicker } from '../play/picker.js';
 import { assignTeams, limitSeats, requireOpponents } from './round-rules.js';
 import { DYES } from './dyes.js';
+import { definedTeams } from './defined-teams.js';
 import { Teams } from './game-teams.js';
 import { readTeams, type TeamOptions } from './team.js';
 
@@ -73,6 +74,7 @@ export const teams: Feature<TeamsFeature> = {
         limitSeats(mg, gameTeams);
         assignTeams(mg, gameTeams);
         offerCommand(mg, gameTeams);
+        for (const team of gameTeams.all) mg.use(definedTeams).register(team);
 
         mg.extensions.spawning.register((player, reason) =>
           reason === 'new-life' ? gameTeams.takeSpawn(player) : undefined,
