@@ -3,8 +3,12 @@ import { blockType, type Block, type GameMap, type Position, type Spot } from '@
 /** A world's spawn is used only if there is a block at most this far below it. */
 const LONGEST_DROP = 16;
 const UNSAFE_GROUND = /^minecraft:(air|lava|water|fire|barrier|structure_void|light)$/;
+const NARROW_GROUND = /(fence|wall|pane|bars|sign|banner|torch|head|skull|chain|rod)$/;
 
-const isGround = (block: Block): boolean => !UNSAFE_GROUND.test(blockType(block));
+function isGround(block: Block): boolean {
+  const type = blockType(block);
+  return !UNSAFE_GROUND.test(type) && !NARROW_GROUND.test(type);
+}
 
 function hasRoomAt(map: GameMap, { x, y, z }: Position): boolean {
   return [y, y + 1].every((at) => blockType(map.getBlock({ x, y: at, z })) === 'minecraft:air');

@@ -191,6 +191,7 @@ export class Minigame<out G extends GameTypes = GameTypes> {
    * Works like `defineArena`, but builds the arena from a map in its own temporary world. The map
    * keeps its coordinates. The bounds are the map's, and 8 more blocks above them.
    */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- The first is that of 0.1.0.
   defineTemplate(name: string, map: GameMap | Schematic, spawn: Spot): ArenaFactory;
   defineTemplate(name: string, source: GameMap | Schematic, spawn: Spot): ArenaFactory {
     return defineTemplate(this.#plugin, name, source, spawn);
