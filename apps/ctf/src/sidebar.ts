@@ -11,9 +11,9 @@ export function sidebarOf(mg: Minigame, round: Round<Ctf>, gameTeams: Teams): Si
     lines: [
       ...gameTeams.all.map(({ id, name: team }) => {
         const score = mg.use(scores).ofTeam(round, id);
-        const thief = thiefOf(round, id)?.name;
-        return thief
-          ? t('sidebar.robbed', { team, score, thief })
+        const thief = thiefOf(round, id);
+        return thief && !thief.vanished
+          ? t('sidebar.robbed', { team, score, thief: thief.name })
           : t('sidebar.team', { team, score });
       }),
       t(round.stage === 'suddenDeath' ? 'suddenDeath' : `arenakit.stage.${round.phase}`),

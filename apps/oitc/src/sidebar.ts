@@ -8,6 +8,7 @@ export function sidebarOf(mg: Minigame, round: Round): SidebarContent {
   const t = messagesOf(mg);
   const left = round.remainingTime;
   const leaders = round.alivePlayers
+    .filter(({ vanished }) => !vanished)
     .map((player) => ({ name: player.name, score: mg.use(scores).of(player) }))
     .sort((a, b) => b.score - a.score)
     .slice(0, LEADERS_SHOWN);

@@ -3,7 +3,7 @@ import { messagesOf, sidebars, titles } from 'arenakit/ui';
 import { locales } from './locales.js';
 import { buildMap, FLOOR, LOBBY_SIGNS, PIT } from './map.js';
 import { defineShovel } from './shovel.js';
-import { sidebarOf } from './sidebar.js';
+import { playerCount, sidebarOf } from './sidebar.js';
 
 /**
  * Spleef: players dig the snow from under each other, and the last player standing wins.
@@ -46,7 +46,7 @@ export default definePlugin({
 
     mg.on('player:joined', ({ round, player }) => {
       mg.use(sidebars).show(player, () => sidebarOf(round, t), { every: 0.5 });
-      const values = { name: player.name, count: round.alivePlayers.length };
+      const values = { name: player.name, count: playerCount(round) };
       round.broadcast(player.spectating ? 'watching' : 'joined', values);
     });
 

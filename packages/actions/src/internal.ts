@@ -24,3 +24,4 @@ export type { Rule } from './rules/rule.js';
 export type { Step } from './rules/steps.js';
 export type { Condition, RuleSet, Script } from './running/rule-set.js';
 export { STANDARD } from './offers/names.js';
+export { valuesOf } from './params/message.js';

@@ -1,6 +1,6 @@
 import type { CommandSender, Host, Minigame, Player, Values } from '@arenakit/core';
-import { commandVisibility } from '@arenakit/ui/internal';
 import { CommandRefusal } from './refusal.js';
+import { visibility } from './visibility.js';
 
 /** The sender of a command, and the functions that answer the sender in their own language. */
 export interface Call {
@@ -21,7 +21,7 @@ export function canSee(
   { mg, sender, player }: Pick<Call, 'mg' | 'sender' | 'player'>,
   other: Player,
 ): boolean {
-  return mg.use(commandVisibility).sees(player ?? sender, other);
+  return mg.use(visibility).mayKnowOf(player ?? sender, other);
 }
 
 export function createCall(sender: CommandSender, mg: Minigame, host: Host): Call {

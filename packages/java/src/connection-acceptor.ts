@@ -63,7 +63,7 @@ export class ConnectionAcceptor implements LoginContext {
   }
 
   status(): { players: object; description: object } {
-    const players = { max: this.#settings.maxPlayers, online: this.sessions.clientCount };
+    const players = { max: this.#settings.maxPlayers, online: this.sessions.shownClientCount };
     return { players, description: this.#description };
   }
 

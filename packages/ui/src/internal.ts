@@ -1,5 +1,4 @@
 // These exports are for the other workspaces. The published package does not export them.
-export { commandVisibility } from './moderation/command-visibility.js';
 export { assertLabel, isLabel, textOf } from './viewers/label.js';
 export { bodyOf, viewersIn } from './viewers/audience.js';
 export { UiContext } from './viewers/context.js';

@@ -91,19 +91,26 @@ const placeholdersOfKey = (
   key: string,
 ): string[] | undefined => names.get('message')?.get(key.toLowerCase()) as string[] | undefined;
 
+const withValues = (filled: Message, values: readonly Value[]): Message =>
+  Object.assign(filled, { values });
+
+/** Returns the values that were put into a message's placeholders. */
+export const valuesOf = (filled: Message | undefined): unknown =>
+  filled && 'values' in filled ? filled.values : undefined;
+
 function fillPlaceholders(markup: string, situation: Situation): Message {
   const keyPlaceholders = placeholdersOfKey(situation, markup);
   const names = keyPlaceholders ?? placeholdersIn(markup);
   const values = names.map((name) => getterFor(name, situation.symbols)?.(situation) ?? '');
   if (keyPlaceholders) {
     const named = Object.fromEntries(names.map((name, index) => [name, values[index] ?? '']));
-    return (locale) => situation.mg.locale.format(markup, named, locale);
+    return withValues((locale) => situation.mg.locale.format(markup, named, locale), values);
   }
   // Each value becomes a variable, which the parser never reads as markup.
   let next = 0;
   const tagged = markup.replace(PLACEHOLDER, () => `<value_${next++}>`);
   const variables = Object.fromEntries(values.map((value, index) => [`value_${index}`, value]));
-  return () => parse(tagged, variables);
+  return withValues(() => parse(tagged, variables), values);
 }
 
 /** A parameter for markup with `{{placeholders}}`, or for the key of one of the file's messages. */

@@ -9,13 +9,16 @@ export type Display = (typeof DISPLAYS)[number];
 
 const MOST_LINES = 15;
 
+const isShown = ({ vanished }: MGPlayer): boolean => !vanished;
+
 /** Returns the team's name if the players are one whole team, and otherwise the players' names. */
 function nameOf(mg: Minigame, players: readonly MGPlayer[]): Message {
   const [first] = players;
   const team = first && matchPartsOf(mg).teams?.of(first);
   const whole =
     team && first.round.players.every((one) => (one.team === team.id) === players.includes(one));
-  return whole ? team.name : () => literal(players.map(({ name }) => name).join(', '));
+  const names = players.filter(isShown).map(({ name }) => name);
+  return whole ? team.name : () => literal(names.join(', '));
 }
 
 function scoreLines(mg: Minigame, round: Round): Message[] {
@@ -23,7 +26,11 @@ function scoreLines(mg: Minigame, round: Round): Message[] {
     ({ players, score }: Side): Message =>
     (locale) =>
       concat(nameOf(mg, players)(locale), `: ${Math.round(score * 100) / 100}`);
-  return mg.use(scores).sides(round).slice(0, MOST_LINES).map(line);
+  const sides = mg.use(scores).sides(round);
+  return sides
+    .filter(({ players }) => players.some(isShown))
+    .slice(0, MOST_LINES)
+    .map(line);
 }
 
 /** Sets up the displays that need no rule: the countdown, the timer, the scores and the result. */
@@ -41,6 +48,7 @@ export function showDisplays(mg: Minigame, shown: readonly Display[]): void {
   });
   mg.on('round:ended', ({ round, winners, reason }) => {
     if (!shown.includes('result') || (reason !== 'request' && reason !== 'time')) return;
+    if (winners.length > 0 && !winners.some(isShown)) return;
     const result =
       winners.length > 0
         ? t('arenakit.blueprint.won', { name: nameOf(mg, winners) })

@@ -1,6 +1,12 @@
-import { define, param, type Definition } from '@arenakit/actions';
+import { define, param, type Definition, type Message } from '@arenakit/actions';
+import { valuesOf } from '@arenakit/actions/internal';
+import type { FeatureContext, Player } from '@arenakit/core';
 import { titles } from '@arenakit/ui';
 import { resource } from './resources.js';
+
+/** Returns false if a message names a vanished player whom this player may not see. */
+const mayRead = ({ visibility }: FeatureContext, player: Player, message?: Message): boolean =>
+  visibility.mayRead(player, valuesOf(message));
 
 export const displayActions = (): Definition[] => [
   define.action('message', {
@@ -8,8 +14,10 @@ export const displayActions = (): Definition[] => [
     description: 'Sends lines of chat.',
     parameters: { text: param.list(param.message()) },
     anyTime: true,
-    run(player, { text }) {
-      if (player.online) for (const line of text) player.sendMessage(line(player.locale));
+    run(player, { text }, { engine }) {
+      for (const line of player.online ? text : []) {
+        if (mayRead(engine, player, line)) player.sendMessage(line(player.locale));
+      }
     },
   }),
   define.action('title', {
@@ -21,15 +29,19 @@ export const displayActions = (): Definition[] => [
       seconds: param.duration().default(3),
     },
     anyTime: true,
-    run: (player, { text, subtitle, seconds }, { mg }) =>
-      mg.use(titles).show(player, text, { subtitle, stay: seconds }),
+    run(player, { text, subtitle, seconds }, { mg, engine }) {
+      if (!mayRead(engine, player, text) || !mayRead(engine, player, subtitle)) return;
+      mg.use(titles).show(player, text, { subtitle, stay: seconds });
+    },
   }),
   define.action('action-bar', {
     entity: 'player',
     description: 'Shows text above the hotbar.',
     parameters: { text: param.message() },
     anyTime: true,
-    run: (player, { text }, { mg }) => mg.use(titles).actionBar(player, text),
+    run(player, { text }, { mg, engine }) {
+      if (mayRead(engine, player, text)) mg.use(titles).actionBar(player, text);
+    },
   }),
   define.action('sound', {
     entity: 'player',

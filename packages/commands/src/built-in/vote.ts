@@ -15,8 +15,9 @@ export function addVoteCommand(commands: PluginCommands, mg: Minigame): void {
     gameQueue.vote(player, id);
     const round = mg.getMGPlayer(player)?.round;
     const beforePlay = round?.phase === Stage.WAITING || round?.phase === Stage.PREPARING;
-    const recipients = beforePlay ? round.players.map(({ body }) => body) : player;
-    mg.locale.send(recipients, 'arenakit.vote.cast', { name: player.name, arena: displayName });
+    const values = { name: player.name, arena: displayName };
+    if (beforePlay) round.broadcast('arenakit.vote.cast', values);
+    else mg.locale.send(player, 'arenakit.vote.cast', values);
   }
 
   function voteMenu(player: Player, arenas: readonly Arena[]): MenuBuilder {

@@ -26,14 +26,15 @@ export const ARENA_CHANGES = ['arena:created', 'arena:updated', 'arena:deleted']
 export function entryOf(mg: Minigame, arena: Arena): RoundEntry {
   const round = mg.getRound(arena);
   const config = mg.getArenaConfig(arena);
+  const shown = round?.players.filter(({ vanished }) => !vanished) ?? [];
   return {
     id: arena.id,
     round: arena.id,
     name: arena.displayName,
     phase: round?.phase ?? Stage.WAITING,
-    players: round?.players.length ?? 0,
+    players: shown.length,
     limit: config.get('maxPlayers'),
-    listed: (config.get('spectatorsOnSigns') ? round?.players : round?.alivePlayers) ?? [],
+    listed: config.get('spectatorsOnSigns') ? shown : shown.filter(({ spectating }) => !spectating),
     time: round?.time ?? 0,
     remainingTime: round?.remainingTime,
   };

@@ -1,5 +1,22 @@
-import type { Host } from '../contracts/host/host.js';
+import type { Host, KnownPlayer } from '../contracts/host/host.js';
 import type { HostPlayer, Player } from '../contracts/host/player.js';
+
+/** The permission to see vanished players. */
+export const SEE_VANISHED = 'arenakit.vanish.see';
+
+/** How deep a name may be nested in a message's values, as in `{ winners: [{ name }] }`. */
+const DEEPEST_NAME = 4;
+
+/** Someone who reads messages: a player, or the console. */
+interface Reader {
+  readonly id?: string;
+  hasPermission(node: string): boolean;
+}
+
+function contains(value: unknown, name: string, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return value === name;
+  return depth < DEEPEST_NAME && Object.values(value).some((it) => contains(it, name, depth + 1));
+}
 
 /** One reason why a player is hidden. */
 export interface Concealment {
@@ -16,6 +33,8 @@ export interface Concealment {
 export class Visibility {
   readonly #host: Host;
   readonly #reasons = new WeakMap<Player, Map<unknown, Concealment>>();
+  /** The name of each vanished player, by id. */
+  readonly #vanished = new Map<string, string>();
 
   /** @internal */
   constructor(host: Host) {
@@ -39,6 +58,33 @@ export class Visibility {
     const [first, ...others] = all.map(({ audience }) => audience);
     const inAll = (id: string): boolean => others.every((audience) => audience.has(id));
     player.setAudience(first && others.length > 0 ? new Set([...first].filter(inAll)) : first);
+  }
+
+  /**
+   * Marks a player as vanished, so that they are neither named nor counted. The mark outlasts a
+   * disconnect. Use `conceal` to hide their body.
+   */
+  setVanished({ id, name }: KnownPlayer, vanished: boolean): void {
+    if (vanished) this.#vanished.set(id, name);
+    else this.#vanished.delete(id);
+    this.#host.getPlayer(id)?.setVanished?.(vanished);
+  }
+
+  isVanished({ id }: { readonly id: string }): boolean {
+    return this.#vanished.has(id);
+  }
+
+  /** Returns false if the player has vanished, and the reader may not know that they are here. */
+  mayKnowOf(reader: Reader, { id }: { readonly id: string }): boolean {
+    return !this.#vanished.has(id) || reader.id === id || reader.hasPermission(SEE_VANISHED);
+  }
+
+  /** Returns false if a message's values name a vanished player whom the reader may not know of. */
+  mayRead(reader: Reader, values: unknown): boolean {
+    for (const [id, name] of this.#vanished) {
+      if (contains(values, name) && !this.mayKnowOf(reader, { id })) return false;
+    }
+    return true;
   }
 
   sees(viewer: Player, player: Player): boolean {

@@ -36,6 +36,8 @@ export interface MemberBackend {
   readonly away: boolean;
   readonly spectating: boolean;
   readonly joinedToWatch: boolean;
+  readonly vanished: boolean;
+  respawning: boolean;
   readonly previous: MGPlayer | undefined;
   readonly scope: Scope;
   readonly settings: {
@@ -147,6 +149,16 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     return this.#member.spectating;
   }
 
+  /** @internal True while the player waits to respawn, or if they left while they waited. */
+  get respawning(): boolean {
+    return this.#member.respawning;
+  }
+
+  /** True if a moderation switch hides the player. Leave them out of your own lists and counts. */
+  get vanished(): boolean {
+    return this.#member.vanished;
+  }
+
   get frozen(): boolean {
     return this.#member.frozen;
   }
@@ -188,6 +200,16 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
       assertType(spectating, 'boolean', 'setSpectating');
       this.#active.setSpectating(spectating);
     });
+  }
+
+  /** @internal A player who waits to respawn stays in their team's chat, even as a spectator. */
+  setRespawning(respawning: boolean): void {
+    this.#member.respawning = respawning;
+  }
+
+  /** @internal Emits `round:updated`, so that signs and lists show the player anew. */
+  markUpdated(): void {
+    this.#call('markUpdated', [], () => this.#active.round.emit('round:updated', {}));
   }
 
   /** A frozen player can look around and be teleported, but cannot move. */

@@ -9,6 +9,7 @@ import type { Stage } from '../contracts/stage.js';
 import type { Values } from '../contracts/translator.js';
 import type { ArenaWorld } from '../contracts/world/world.js';
 import type { Channel } from '../kernel/channel.js';
+import type { Visibility } from '../kernel/visibility.js';
 import type {
   AfterEvent,
   BeforeEvent,
@@ -28,6 +29,7 @@ import { updateState, type Frozen } from './state.js';
 /** The parts of a running round that `Round` reads and changes. */
 export interface RoundBackend {
   readonly plugin: { readonly name: string; readonly locale: Locale; readonly log: Logger };
+  readonly server: { readonly visibility: Visibility };
   readonly arena: Arena;
   readonly world: ArenaWorld;
   readonly arenaUse: {
@@ -306,11 +308,16 @@ export class Round<out G extends GameTypes = GameTypes> {
     key: G['message'] | KeyWithoutSuffix<G['message'], V>,
     values: V,
   ): void;
-  /** Sends a message to everyone in the round, each in their own language. */
+  /**
+   * Sends a message to everyone in the round, each in their own language. If one of the values is
+   * the name of a vanished player, only those who may see that player receive it.
+   */
   broadcast(key: G['message'], values?: Values): void;
   broadcast(key: G['message'], values?: Values): void {
-    const everyone = this.#round.roster.members.map((member) => member.body);
-    this.#round.plugin.locale.send(everyone, key, values);
+    const { roster, server, plugin } = this.#round;
+    const everyone = roster.members.map((member) => member.body);
+    const readers = everyone.filter((body) => server.visibility.mayRead(body, values));
+    plugin.locale.send(readers, key, values);
   }
 
   /** Listens to an event of this round, until the round is destroyed. */

@@ -12,6 +12,7 @@ import type { BackgroundTasks } from '../kernel/background-tasks.js';
 import type { CapabilityChecker } from '../kernel/capabilities.js';
 import { Channel } from '../kernel/channel.js';
 import type { Scheduler } from '../kernel/scheduler.js';
+import type { Visibility } from '../kernel/visibility.js';
 import type { Worlds } from '../kernel/worlds.js';
 import type { AfterEvent, BeforeEvent, Details, EndReason } from '../plugin-api/events.js';
 import type { GroupJoinResult, JoinOptions, JoinResult } from '../plugin-api/join.js';
@@ -41,6 +42,7 @@ export interface RoundServer {
   readonly scheduler: Scheduler;
   readonly tasks: BackgroundTasks;
   readonly worlds: Worlds;
+  readonly visibility: Visibility;
   readonly players: PlayerRegistry;
   readonly belongings: Belongings;
   readonly rollbacks: Rollbacks;

@@ -15,6 +15,13 @@ function commandWords(line: string): string {
   return `${words.replace(/^\/+/, '').replace(/^[^ :]+:/, '')} `;
 }
 
+/** A player who waits to respawn is still playing, and so does not chat as a spectator. */
+const isWatching = ({ spectating, respawning }: Membership): boolean => spectating && !respawning;
+
+/** A player who has left and come back gets their team again only when they respawn. */
+const teamOf = ({ team, respawning, previous }: Membership): string | undefined =>
+  team ?? (respawning ? previous?.team : undefined);
+
 interface ChatRulesDependencies {
   readonly host: Host;
   readonly players: PlayerRegistry;
@@ -37,11 +44,10 @@ export function chatRules(
     const { config, roster } = speaker.round;
     const among = (hears: (member: Membership) => boolean): HostPlayer[] =>
       roster.members.filter(hears).map((member) => member.body);
-    if (speaker.spectating && config.get('separateSpectatorChat')) {
-      return among((member) => member.spectating);
-    }
-    if (speaker.team !== undefined && config.get('teamChat')) {
-      return among((member) => member.spectating || member.team === speaker.team);
+    if (isWatching(speaker) && config.get('separateSpectatorChat')) return among(isWatching);
+    const team = teamOf(speaker);
+    if (team !== undefined && config.get('teamChat')) {
+      return among((member) => isWatching(member) || teamOf(member) === team);
     }
     return config.get('perRoundChat') ? among(() => true) : openAudience();
   }

@@ -74,6 +74,8 @@ export class HeadlessPlayer implements HostPlayer {
   bodyState = new BodyState();
   /** Whether the player is shown in the tab list. */
   listed = true;
+  /** @internal */
+  vanished = false;
   /** Whether others see the name above this player's head. */
   nameTagShown = true;
   /** The place that the player's compasses point to. Undefined means the host's spawn. */
@@ -392,6 +394,12 @@ export class HeadlessPlayer implements HostPlayer {
 
   setAudience(ids: ReadonlySet<string> | undefined): void {
     this.#visibleTo = ids;
+    this.#host.changes.emit('visibility', this);
+  }
+
+  /** @internal */
+  setVanished(vanished: boolean): void {
+    this.vanished = vanished;
     this.#host.changes.emit('visibility', this);
   }
 

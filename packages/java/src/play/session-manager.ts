@@ -7,7 +7,7 @@ import type { ClientPreferences } from '../login/preferences.js';
 import type { Settings } from '../options.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import type { Connection } from '../wire/connection.js';
-import { perVersion, type SharedFrames } from '../wire/protocol.js';
+import { perVersion } from '../wire/protocol.js';
 import { blockActionFrames } from '../world/block-effects.js';
 import { showHardening, showSwitch } from '../world/block-reactions.js';
 import { ContainerLids } from '../world/container-lids.js';
@@ -16,9 +16,9 @@ import type { PlayerEntity } from '../world/player-entity.js';
 import { EntityTracker } from '../world/entity-tracker.js';
 import { anvilSound, explosionFrames, ignitingSound } from '../world/explosion-effects.js';
 import { ARROW_HIT_PLAYER } from '../world/projectile-sounds.js';
-import { addToList, removeFromList, updateInList } from '../world/tab-list.js';
 import { ClientView } from '../world/client-view.js';
 import { CombatFeedback } from './combat-feedback.js';
+import { PlayerLists } from './player-lists.js';
 import { PlaySession } from './play-session.js';
 
 type HostListeners = { readonly [Change in keyof Changes]?: (...details: Changes[Change]) => void };
@@ -33,6 +33,7 @@ export class SessionManager {
   readonly #entityTracker: EntityTracker;
   readonly #lids: ContainerLids;
   readonly #sessions = new Map<Player, PlaySession>();
+  readonly #playerLists = new PlayerLists(this.#sessions);
   /** The players whose game mode or visibility may have changed in this tick. */
   readonly #changedPlayers = new Set<PlayerEntity>();
   readonly #unsubscribe: (() => void)[];
@@ -59,6 +60,11 @@ export class SessionManager {
     return this.#sessions.size;
   }
 
+  /** The number of clients that the server list shows. It leaves out vanished players. */
+  get shownClientCount(): number {
+    return [...this.#sessions.values()].filter(({ context }) => !context.player.vanished).length;
+  }
+
   connectionOf(player: Player): Connection | undefined {
     return this.#sessions.get(player)?.context.connection;
   }
@@ -73,7 +79,7 @@ export class SessionManager {
     const { limits, permissionsOf } = this.#settings;
     const permissions = permissionsOf({ id, name });
     const player = new HeadlessPlayer(this.#host, { id, name, permissions });
-    const others = addToList([...this.#entityTracker.playerEntities.values()]);
+    const others = [...this.#entityTracker.playerEntities.values()];
     const entity = this.#entityTracker.addPlayer(player, identity);
     connection.onEnd = (reason) => this.#endSession(player, reason);
     const address = identity.address ?? connection.remoteAddress;
@@ -94,7 +100,7 @@ export class SessionManager {
     };
     const session = new PlaySession(context, this.#settings, preferences);
     this.#sessions.set(player, session);
-    connection.send(others(connection.protocol));
+    this.#playerLists.fill(session, others);
     this.#host.connect(player);
     client.stowCursor();
     connection.run(() => session.update());
@@ -142,7 +148,7 @@ export class SessionManager {
     'anvil-landed': (world, at) => this.#chunkTracker.broadcastAt(world, at, anvilSound(at)),
     ignited: (player, at, item) => this.#entityOf(player)?.broadcast(ignitingSound(at, item)),
     connected: (player) => {
-      this.#broadcast(addToList([this.#entityOf(player) ?? this.#entityTracker.addPlayer(player)]));
+      this.#playerLists.add(this.#entityOf(player) ?? this.#entityTracker.addPlayer(player));
     },
     disconnected: (player) => {
       this.connectionOf(player)?.kick('The server disconnected you');
@@ -150,7 +156,7 @@ export class SessionManager {
       const entity = this.#entityTracker.removePlayer(player);
       if (!entity) return;
       this.#changedPlayers.delete(entity);
-      this.#broadcast(removeFromList(entity));
+      this.#playerLists.remove(entity);
     },
     teleported: (player) => {
       const entity = this.#entityOf(player);
@@ -158,7 +164,11 @@ export class SessionManager {
       this.#sessions.get(player)?.teleported();
     },
     abilities: (player) => this.#markChanged(player),
-    visibility: (player) => this.#markChanged(player),
+    visibility: (player) => {
+      const entity = this.#entityOf(player);
+      if (entity) this.#playerLists.updateVanishing(entity);
+      this.#markChanged(player);
+    },
     message: (player, text) => this.#sessions.get(player)?.hud.showMessage(text),
     title: (player, title) => this.#sessions.get(player)?.hud.showTitle(title),
     'action-bar': (player, text) => this.#sessions.get(player)?.hud.showActionBar(text),
@@ -200,7 +210,7 @@ export class SessionManager {
       session.context.connection.run(() => session.finishActions());
     const changedPlayers = [...this.#changedPlayers];
     this.#changedPlayers.clear();
-    if (changedPlayers.length > 0) this.#broadcast(updateInList(changedPlayers));
+    if (changedPlayers.length > 0) this.#playerLists.update(changedPlayers);
     for (const entity of changedPlayers) {
       this.#log.attempt('show a player', () => entity.updateVisibilityForAll());
     }
@@ -227,9 +237,5 @@ export class SessionManager {
   #markChanged(player: HeadlessPlayer): void {
     const entity = this.#entityOf(player);
     if (entity) this.#changedPlayers.add(entity);
-  }
-
-  #broadcast(frames: SharedFrames): void {
-    for (const { context } of this.#sessions.values()) context.view.send(frames);
   }
 }

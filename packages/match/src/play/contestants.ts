@@ -1,5 +1,9 @@
 import type { MGPlayer } from '@arenakit/core';
 
+/** Returns true if the player is in play, or is waiting to respawn. */
+export const isStanding = ({ inRound, spectating, respawning }: MGPlayer): boolean =>
+  inRound && (!spectating || respawning);
+
 /** Tracks who has taken part in one play, who is still standing, and who went out last. */
 export class Contestants {
   /** The key is the player's id, so that a player who leaves and comes back counts once. */

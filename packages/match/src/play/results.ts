@@ -8,9 +8,8 @@ import {
   type Minigame,
   type Round,
 } from '@arenakit/core';
-import { Contestants } from './contestants.js';
+import { Contestants, isStanding } from './contestants.js';
 import { resultOf, summarize, type PlayerResult, type PlaySummary } from './play-result.js';
-import { respawnChecks } from './respawn-checks.js';
 import { onPlayBegin, perPlay } from './timing.js';
 
 export type { Outcome, PlayerResult } from './play-result.js';
@@ -47,8 +46,6 @@ export interface Results {
   contestants(round: Round): readonly MGPlayer[];
   /** Ends the round without a result for any player. A result that is already decided stands. */
   abandon(round: Round): void;
-  /** @internal Returns true if the player is in play, or is waiting to respawn. */
-  isStanding(player: MGPlayer): boolean;
   /** @internal Fixes the winners of a play that has stopped, while its round goes on. */
   decide(round: Round, winners: readonly MGPlayer[]): void;
   /** @internal Returns the winners that `decide` has fixed. The list is empty for a draw. */
@@ -72,15 +69,8 @@ function counts({ winners, abandoned, summary }: Play, reason: EndReason): boole
   return reason === 'empty' ? summary?.diedTogether === true : COUNTED_END_REASONS.includes(reason);
 }
 
-/** Keeps each play's `Contestants` up to date. Returns the function that says who is standing. */
-function trackContestants(
-  mg: Minigame,
-  playOf: (round: Round) => Play,
-): (player: MGPlayer) => boolean {
-  const checks = mg.use(respawnChecks);
-  const isStanding = (player: MGPlayer): boolean =>
-    player.inRound && (!player.spectating || checks.all.some((check) => check(player)));
-
+/** Keeps each play's `Contestants` up to date. */
+function trackContestants(mg: Minigame, playOf: (round: Round) => Play): void {
   function update({ round, player }: { round: Round; player: MGPlayer }): void {
     if (round.phase !== Stage.PLAYING) return;
     if (!isStanding(player)) playOf(round).contestants.setOut(player);
@@ -101,7 +91,6 @@ function trackContestants(
     },
     Infinity,
   );
-  return isStanding;
 }
 
 /**
@@ -125,7 +114,7 @@ export const results: Feature<Results> = {
     const playOf = perPlay<Play>(mg, () => ({
       contestants: new Contestants((run) => engine.atEndOfTick(run)),
     }));
-    const isStanding = trackContestants(mg, playOf);
+    trackContestants(mg, playOf);
     /**
      * During a stage change, `round.end` takes effect later. This set keeps the request until then.
      */
@@ -174,7 +163,6 @@ export const results: Feature<Results> = {
         abandoning.add(round);
         round.end();
       },
-      isStanding,
       decide: (round, winners) => void (playOf(round).winners ??= Object.freeze([...winners])),
       winnersOf,
     };

@@ -11,7 +11,6 @@ import { messagesOf, titles } from '@arenakit/ui';
 import * as z from 'zod/mini';
 import { bodies } from '../play/bodies.js';
 import { checkOptions, onlyOnce } from '../play/options.js';
-import { respawnChecks } from '../play/respawn-checks.js';
 
 declare module '@arenakit/core' {
   interface FeatureEvents {
@@ -48,9 +47,6 @@ export class Lives {
   readonly #lives: number;
   readonly #delay: number;
   readonly #livesLeft = new WeakMap<MGPlayer, number>();
-  readonly #respawning = new WeakSet<MGPlayer>();
-  /** The players who left their round while they waited to respawn. */
-  readonly #leftWhileRespawning = new WeakSet<MGPlayer>();
   readonly #countdowns = new WeakMap<MGPlayer, Cancel>();
 
   /** @internal */
@@ -58,10 +54,8 @@ export class Lives {
     this.#mg = mg;
     this.#lives = lives;
     this.#delay = respawnDelay;
-    mg.use(respawnChecks).register((player) => this.isRespawning(player));
     // This runs after the game's own listeners, so that they find the player at the place of death.
     mg.on('player:died', ({ player }) => this.#onDeath(player), -Infinity);
-    mg.on('player:left', ({ player }) => this.#onLeft(player), Infinity);
     mg.on('player:joined', ({ player }) => this.#resume(player), Infinity);
     mg.use(bodies);
   }
@@ -99,11 +93,7 @@ export class Lives {
 
   /** Returns whether the player is a spectator only while they wait to respawn. */
   isRespawning(player: MGPlayer): boolean {
-    return this.#respawning.has(player);
-  }
-
-  #onLeft(player: MGPlayer): void {
-    if (this.#respawning.has(player)) this.#leftWhileRespawning.add(player);
+    return player.inRound && player.respawning;
   }
 
   /** A player who comes back keeps the lives that they had. An unfinished delay starts again. */
@@ -111,8 +101,8 @@ export class Lives {
     const { previous, joinedToWatch } = player;
     if (!previous) return;
     this.#livesLeft.set(player, this.of(previous));
-    if (joinedToWatch || !this.#leftWhileRespawning.has(previous)) return;
-    this.#respawning.add(player);
+    if (joinedToWatch || !previous.respawning) return;
+    player.setRespawning(true);
     this.#countdowns.set(
       player,
       player.round.delay(0, () => this.#countDown(player, this.#delay)),
@@ -134,14 +124,14 @@ export class Lives {
 
   #eliminate(player: MGPlayer): void {
     const { round } = player;
-    this.#respawning.delete(player);
+    player.setRespawning(false);
     player.setSpectating(true);
     round.emit('player:eliminated', { round, player });
   }
 
   #beginRespawn(player: MGPlayer): void {
     this.#countdowns.get(player)?.();
-    this.#respawning.add(player);
+    player.setRespawning(true);
     const waits = this.#delay > 0 || player.body.dead;
     if (waits) player.setSpectating(true);
     if (waits && player.inRound) this.#mg.extensions.spawning.spawn(player, 'new-life');
@@ -150,8 +140,8 @@ export class Lives {
 
   #countDown(player: MGPlayer, left: number): void {
     const { round, body } = player;
-    if (!player.inRound || round.phase !== Stage.PLAYING) this.#respawning.delete(player);
-    if (!this.#respawning.has(player)) return;
+    if (round.phase !== Stage.PLAYING) player.setRespawning(false);
+    if (!this.isRespawning(player)) return;
     if (left <= 0 && body.online && !body.dead) return this.#finishRespawn(player);
     if (left > 0) {
       const text = messagesOf(this.#mg)('arenakit.lives.respawn', { seconds: Math.ceil(left) });
@@ -165,7 +155,7 @@ export class Lives {
   #finishRespawn(player: MGPlayer): void {
     const { round, body } = player;
     player.setSpectating(false);
-    this.#respawning.delete(player);
+    player.setRespawning(false);
     if (!player.inRound || player.spectating) return;
     body.setHealth(player.maxHealth);
     body.setFood(FULL);

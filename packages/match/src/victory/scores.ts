@@ -1,5 +1,6 @@
 import { groupBy, show } from '@arenakit/base';
 import { InvalidArgumentError, type Feature, type MGPlayer, type Round } from '@arenakit/core';
+import { isStanding } from '../play/contestants.js';
 import { perPlay } from '../play/timing.js';
 import { results } from '../play/results.js';
 
@@ -93,7 +94,7 @@ export const scores: Feature<Scores> = {
             team: players[0].team,
             players,
             score: scoreOf(round, players[0].team ?? players[0]),
-            standing: players.some((player) => roundResults.isStanding(player)),
+            standing: players.some(isStanding),
           }))
           .sort((a, b) => b.score - a.score);
       },

@@ -1,4 +1,4 @@
-import { Stage, type Minigame, type Player, type Round } from '@arenakit/core';
+import { Stage, type FeatureContext, type Minigame, type Player, type Round } from '@arenakit/core';
 import { chooseRound, type Listing } from './choose-round.js';
 import { mapOf, listings } from './listings.js';
 
@@ -18,10 +18,12 @@ export class MapVotes {
    * vote for that arena.
    */
   readonly #placedByQueue = new WeakSet<Player>();
+  readonly #engine: FeatureContext;
   readonly #mg: Minigame;
   readonly #requeue: (player: Player) => unknown;
 
-  constructor(mg: Minigame, requeue: (player: Player) => unknown) {
+  constructor(engine: FeatureContext, mg: Minigame, requeue: (player: Player) => unknown) {
+    this.#engine = engine;
     this.#mg = mg;
     this.#requeue = requeue;
     // This priority runs after the game's own listeners, and before players are put into teams.
@@ -52,6 +54,7 @@ export class MapVotes {
   count(players: readonly Player[], currentMap?: string): Map<string, number> {
     const counts = new Map<string, number>();
     for (const player of players) {
+      if (this.#engine.visibility.isVanished(player)) continue;
       const arena =
         this.#votes.get(player) ?? (this.#placedByQueue.has(player) ? undefined : currentMap);
       if (arena !== undefined) counts.set(arena, (counts.get(arena) ?? 0) + 1);

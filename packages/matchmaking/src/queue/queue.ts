@@ -40,7 +40,7 @@ export class Queue {
   /** @internal */
   constructor(engine: FeatureContext, mg: Minigame, allWaitingLists: Set<WaitingList>) {
     const allParties = mg.use(parties);
-    const mapVotes = new MapVotes(mg, (player) => {
+    const mapVotes = new MapVotes(engine, mg, (player) => {
       const isLeader = (allParties.of(player)?.leader ?? player) === player;
       if (isLeader && allWaitingLists.has(waitingList)) void this.join(player);
     });

@@ -1,7 +1,12 @@
+import { directory, Stage, TICKS_PER_SECOND } from 'arenakit/core';
 import { MODERATOR, type Check, type Run } from './run.fixture.js';
 
 /** Checks that chat stays in its round and its team. */
 export function checkChat(run: Run): Check {
+  // The examples with lives have no limit on them, so each player who dies will respawn.
+  const respawning = new WeakSet();
+  run.on('player:died', ({ player }) => run.setting.usesMatch && respawning.add(player));
+  run.on('player:respawned', ({ player }) => respawning.delete(player));
   run.on('player:chatted', ({ round, player: speaker, message }) => {
     const hearers = run.online.filter(({ messages }) =>
       messages.at(-1)?.endsWith(`${speaker.name}> ${message}`),
@@ -12,8 +17,7 @@ export function checkChat(run: Run): Check {
       const fault = `${hearer.name} heard ${speaker.name}`;
       run.expect('chat stays in its round', member?.round === round, fault);
       if (!member?.team || !speaker.team || member.team === speaker.team) continue;
-      // A spectator who is shown the time until their respawn is still playing.
-      const waits = hearer.actionBars.at(-1)?.startsWith('Back in');
+      const waits = round.phase === Stage.PLAYING && respawning.has(member);
       if (!run.setting.config.teamChat) continue;
       if (!member.spectating) run.expect('team chat stays in the team', false, fault);
       else run.expect('the respawning stay in their team chat', !waits, fault);
@@ -22,23 +26,32 @@ export function checkChat(run: Run): Check {
   return {};
 }
 
-/** Checks that no message, sidebar or lobby sign names a vanished player. */
+/** Checks that no message, sidebar or lobby sign names a vanished player, and no list counts them. */
 export function checkVanishing(run: Run): Check {
   const messagesRead = new WeakMap();
   let wasVanished = false;
+  let lastSeenAt = 0;
   return {
     afterStep() {
       const vanished = run.moderation.isVanished(run.players.get(MODERATOR));
+      if (!vanished || !wasVanished) lastSeenAt = run.tick;
+      // The examples draw their sidebars again within a second.
+      const redrawn = run.tick > lastSeenAt + TICKS_PER_SECOND;
       const shown = run.mg.lobby.signs.flatMap(({ location }) =>
         run.server.world(location.world).getSign(location),
       );
       for (const player of run.online.filter(({ name }) => name !== MODERATOR)) {
         shown.push(...player.messages.slice(messagesRead.get(player) ?? 0));
-        shown.push(...(player.sidebar?.lines ?? []));
+        if (redrawn) shown.push(...(player.sidebar?.lines ?? []));
         messagesRead.set(player, player.messages.length);
       }
       const leak = vanished && wasVanished && shown.find((line) => line?.includes(MODERATOR));
       run.expect('the vanished are not named', !leak, `"${leak}" was shown`);
+      for (const { id, players } of run.mg.use(directory).list()) {
+        const inside = run.mg.getRound(id)?.players ?? [];
+        const shownCount = inside.filter(({ name }) => !vanished || name !== MODERATOR).length;
+        run.expect('the vanished are not counted', players === shownCount, `${id} has ${players}`);
+      }
       wasVanished = vanished;
     },
   };

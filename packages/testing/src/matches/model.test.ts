@@ -19,8 +19,6 @@ const LONGEST_WAIT_SECONDS = 90;
 /** The rules that the SDK does not keep yet. A fault against one of them does not fail the test. */
 const NOT_KEPT_YET: string[] = [
   'the end of a tournament is announced',
-  'the vanished are not named',
-  'the respawning stay in their team chat',
   'spectators take no seats',
   'every tournament ends',
   'an admin can stop any round',

@@ -1,14 +1,16 @@
 import type { Damage, FeatureContext, Player } from '@arenakit/core';
+import { SEE_VANISHED } from '@arenakit/core/internal';
 import type { UiContext } from '../viewers/context.js';
 import type { ChatChannel, SharedChatState } from './channel.js';
-import { SEE_VANISHED } from './command-visibility.js';
 import { EVERYONE, SwitchSet } from './switch-set.js';
 
 const BYPASS_MUTE = 'arenakit.mute.bypass';
 
 /** Holds the moderation switches of all plugins, and enforces them. */
 export class ModerationState implements SharedChatState {
-  readonly vanished: SwitchSet = new SwitchSet((id) => this.#updateVisibility(id));
+  readonly vanished: SwitchSet = new SwitchSet((id) => this.#vanishingChanged(id));
+  /** The player for each id in `vanished`. They may have disconnected since. */
+  readonly #vanishedPlayers = new Map<string, Player>();
   readonly muted = new SwitchSet();
   readonly gods = new SwitchSet();
   readonly pvpOff = new SwitchSet();
@@ -26,6 +28,11 @@ export class ModerationState implements SharedChatState {
       mayChat: (player, message) => this.#mayChat(player, message),
       mayDamage: (player, damage) => this.#mayDamage(player, damage),
     });
+  }
+
+  /** Call this before turning the player's switch in `vanished` on. */
+  noteVanishing(player: Player): void {
+    this.#vanishedPlayers.set(player.id, player);
   }
 
   maySpeak(player: Player): boolean {
@@ -56,9 +63,20 @@ export class ModerationState implements SharedChatState {
     const { id } = player;
     const [anyone] = this.vanished.ids;
     if (anyone === undefined) return;
+    if (this.vanished.isOn(id)) this.#engine.visibility.setVanished(player, true);
     if (player.hasPermission(SEE_VANISHED) || this.#vanishViewers.has(id))
       this.#updateVisibility(id);
     else if (this.vanished.isOn(id)) this.#conceal(id);
+  }
+
+  #vanishingChanged(id: string): void {
+    this.#updateVisibility(id);
+    const player = this.#vanishedPlayers.get(id);
+    const vanished = this.vanished.isOn(id);
+    if (!player || vanished === this.#engine.visibility.isVanished(player)) return;
+    if (!vanished) this.#vanishedPlayers.delete(id);
+    this.#engine.visibility.setVanished(player, vanished);
+    this.#engine.memberOf(player)?.markUpdated();
   }
 
   /** Checks every player's permission again, because no event reports that a permission changed. */

@@ -6,7 +6,6 @@ import { UiContext } from '../viewers/context.js';
 import { LinkedScope, type Scoped } from '../viewers/linked-scope.js';
 import { ChatChannel, type ChatChannelOptions } from './channel.js';
 import { ModerationState } from './moderation-state.js';
-import { commandVisibility } from './command-visibility.js';
 import { EVERYONE, type SwitchSet } from './switch-set.js';
 
 /** The options for turning a switch on. Turning a switch off ends it, whichever plugin set it. */
@@ -22,7 +21,7 @@ export interface SwitchOptions extends Scoped {
  */
 export interface Moderation {
   /**
-   * Hides a player from the world, the player list and commands, except for players who have
+   * Hides a player from the world, lists, counts, broadcasts and commands, except for players who have
    * `arenakit.vanish.see`. A player who gets that permission while online sees vanished players
    * after someone next vanishes, or after reconnecting.
    */
@@ -70,7 +69,6 @@ export const moderation: Feature<Moderation> = {
     return (mg) => {
       const context = new UiContext(engine, mg);
       users.add(context);
-      context.plugin.onClose(mg.use(commandVisibility).register(isVanished));
       context.plugin.onClose(() => users.delete(context));
 
       function set(
@@ -93,6 +91,7 @@ export const moderation: Feature<Moderation> = {
       return {
         setVanished(player, on, options) {
           if (on) context.need('Vanishing', 'hiding');
+          if (on) state.noteVanishing(bodyOf(player));
           set(vanished, player, on, options);
         },
         isVanished,

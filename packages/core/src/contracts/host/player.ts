@@ -125,6 +125,11 @@ export interface HostPlayer extends Player {
    * Shows this player only to the players with these ids. Undefined means everyone. Needs `hiding`.
    */
   setAudience(ids: ReadonlySet<string> | undefined): void;
+  /**
+   * Leaves a hidden player out of the host's own counts and name completions, until they
+   * disconnect. Needs `hiding`.
+   */
+  setVanished?(vanished: boolean): void;
   /** Shows or hides the player in the tab list. Needs `tab-list`. */
   setListed(listed: boolean): void;
 

@@ -5,6 +5,7 @@ import type { HostPlayer, Player } from '../../contracts/host/player.js';
 import { Stage } from '../../contracts/stage.js';
 import type { Location } from '../../contracts/world/position.js';
 import type { CapabilityChecker } from '../../kernel/capabilities.js';
+import type { Visibility } from '../../kernel/visibility.js';
 import type { LeaveReason } from '../../plugin-api/events.js';
 import type { SpawnReason } from '../../plugin-api/extension-points.js';
 import { MGPlayer, type MemberBackend } from '../../plugin-api/mg-player.js';
@@ -40,6 +41,7 @@ export interface MemberRound extends RoundContext {
     readonly interceptors: PlayerNotifier;
     readonly scheduler: { readonly now: number };
     readonly capabilities: CapabilityChecker;
+    readonly visibility: Visibility;
   };
   readonly stages: StageMachine;
   readonly arenaUse: ArenaUse;
@@ -75,6 +77,8 @@ export class Membership implements MemberBackend {
   /** True while `player:leave` is being emitted. */
   leaving = false;
   spectating: boolean;
+  /** True while the player waits to respawn. They may be a spectator, but they are not out. */
+  respawning = false;
   /** This is false if the player has only ever been a spectator. */
   contestant: boolean;
   frozen = false;
@@ -110,6 +114,10 @@ export class Membership implements MemberBackend {
 
   get away(): boolean {
     return this.absence !== undefined;
+  }
+
+  get vanished(): boolean {
+    return this.round.server.visibility.isVanished(this.body);
   }
 
   /** Read this again after an event, because a listener may have ended the round. */
