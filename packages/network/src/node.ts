@@ -96,6 +96,12 @@ export class NetworkNode {
       accept: (...args) => engine.tasks.track(this.#invitations.accept(mg, ...args)),
     });
     mg.onClose(remoteRounds.onChange(() => gameListings.notifySeatsChanged()));
+    mg.onClose(
+      this.context.engine.visibility.onVanishing(({ id }) => {
+        const member = mg.getMGPlayer(id);
+        if (member) game.markChanged(member.round.id);
+      }),
+    );
     game.onChange((round) => source.notifyChanged({ round, id: `${round}@${bus.name}` }));
     this.#seats.guard(game);
     this.#visits.watchParties(mg);

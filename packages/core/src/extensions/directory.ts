@@ -55,15 +55,23 @@ export function entryOf(mg: Minigame, arena: Arena): RoundEntry {
 export const directory: Feature<RoundDirectory> = {
   name: 'directory',
   shared: true,
-  install: () => (mg) => ({
-    list: () => mg.extensions.listEntries(mg.arenas.map((arena) => entryOf(mg, arena))),
-    find(id, size = 1) {
-      const found = mg.extensions.findEntry(id, size);
-      if (found) return found;
-      const arena = mg.getArena(id);
-      return arena && entryOf(mg, arena);
-    },
-    join: (player, id) => mg.extensions.joinEntry(player, id) ?? mg.join(player, id),
-    onChange: (listener) => mg.extensions.onDirectoryChange(listener),
-  }),
+  install: (engine) => (mg) => {
+    mg.onClose(
+      engine.visibility.onVanishing(({ id }) => {
+        const member = mg.getMGPlayer(id);
+        if (member) mg.extensions.directory.changed(member.round.id);
+      }),
+    );
+    return {
+      list: () => mg.extensions.listEntries(mg.arenas.map((arena) => entryOf(mg, arena))),
+      find(id, size = 1) {
+        const found = mg.extensions.findEntry(id, size);
+        if (found) return found;
+        const arena = mg.getArena(id);
+        return arena && entryOf(mg, arena);
+      },
+      join: (player, id) => mg.extensions.joinEntry(player, id) ?? mg.join(player, id),
+      onChange: (listener) => mg.extensions.onDirectoryChange(listener),
+    };
+  },
 };

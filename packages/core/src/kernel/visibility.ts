@@ -1,4 +1,5 @@
-import type { Host, KnownPlayer } from '../contracts/host/host.js';
+import { ExtensionList, type Cancel } from '@arenakit/base';
+import type { Host } from '../contracts/host/host.js';
 import type { HostPlayer, Player } from '../contracts/host/player.js';
 
 /** The permission to see vanished players. */
@@ -35,6 +36,7 @@ export class Visibility {
   readonly #reasons = new WeakMap<Player, Map<unknown, Concealment>>();
   /** The name of each vanished player, by id. */
   readonly #vanished = new Map<string, string>();
+  readonly #vanishListeners = new ExtensionList<(player: Player) => void>();
 
   /** @internal */
   constructor(host: Host) {
@@ -64,10 +66,17 @@ export class Visibility {
    * Marks a player as vanished, so that they are neither named nor counted. The mark outlasts a
    * disconnect. Use `conceal` to hide their body.
    */
-  setVanished({ id, name }: KnownPlayer, vanished: boolean): void {
+  setVanished(player: Player, vanished: boolean): void {
+    const { id, name } = player;
     if (vanished) this.#vanished.set(id, name);
     else this.#vanished.delete(id);
     this.#host.getPlayer(id)?.setVanished?.(vanished);
+    for (const listener of this.#vanishListeners.all) listener(player);
+  }
+
+  /** Listens for players who vanish or appear. It is not an event, so recordings do not have it. */
+  onVanishing(listener: (player: Player) => void): Cancel {
+    return this.#vanishListeners.register(listener);
   }
 
   isVanished({ id }: { readonly id: string }): boolean {

@@ -182,7 +182,7 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   'round:start': RoundEvent<G> & Cancellable;
   'round:started': RoundEvent<G>;
   'round:tick': TickEvent<G>;
-  /** The round's time or config was set, or a player's team, prefix or vanishing was set. */
+  /** The round's time or config was set, or a player's team or prefix was set. */
   'round:updated': RoundEvent<G>;
   'round:end': EndEvent<G> & Cancellable;
   /** The players are still in the round, and leave straight after. */

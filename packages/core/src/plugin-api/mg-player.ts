@@ -207,11 +207,6 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
     this.#member.respawning = respawning;
   }
 
-  /** @internal Emits `round:updated`, so that signs and lists show the player anew. */
-  markUpdated(): void {
-    this.#call('markUpdated', [], () => this.#active.round.emit('round:updated', {}));
-  }
-
   /** A frozen player can look around and be teleported, but cannot move. */
   setFrozen(frozen: boolean): void {
     this.#call('setFrozen', [frozen], () => {

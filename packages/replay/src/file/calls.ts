@@ -21,7 +21,7 @@ export const METHODS: { readonly [T in Target]: readonly (keyof Targets[T] & str
   member: [
     'update', 'setSpectating', 'setFrozen', 'setTeam', 'setPrefix', 'spawnIn', 'teleport', 'give',
     'setFlight', 'setLevel', 'setCompass',
-    'removeFromRound', 'setMaxHealth', 'countDeath', 'markUpdated',
+    'removeFromRound', 'setMaxHealth', 'countDeath',
   ],
   round: ['update', 'start', 'startIfReady', 'end', 'setStage', 'setTime', 'removePlayer', 'emit'],
   config: ['set'],

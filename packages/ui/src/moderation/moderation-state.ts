@@ -76,7 +76,6 @@ export class ModerationState implements SharedChatState {
     if (!player || vanished === this.#engine.visibility.isVanished(player)) return;
     if (!vanished) this.#vanishedPlayers.delete(id);
     this.#engine.visibility.setVanished(player, vanished);
-    this.#engine.memberOf(player)?.markUpdated();
   }
 
   /** Checks every player's permission again, because no event reports that a permission changed. */
