@@ -17,6 +17,12 @@ export interface DraftSection {
   readonly data: Map<number, BlockData>;
 }
 
+function countBlocks(ids: Uint16Array): number {
+  let count = 0;
+  for (let index = 0; index < SECTION_VOLUME; index++) if (ids[index] !== 0) count++;
+  return count;
+}
+
 /** Collects the blocks that a reader finds, by section. The id 0 means that there is no block. */
 export class MapBuilder {
   readonly palette: Block[] = [AIR];
@@ -33,6 +39,10 @@ export class MapBuilder {
   /** A schematic needs `keepAir`, because a paste treats air differently from no block. */
   constructor({ keepAir }: { readonly keepAir: boolean }) {
     this.#keepAir = keepAir;
+  }
+
+  get blockCount(): number {
+    return this.#blockCount;
   }
 
   /** Returns the id of a block's state, and adds the state to the palette if it is new. */
@@ -63,12 +73,16 @@ export class MapBuilder {
     this.setId(x, y, z, this.idOf(block));
   }
 
-  /** Sets a whole section at once, and keeps the array. */
-  setSection(corner: Position, ids: Uint16Array): DraftSection | undefined {
-    let count = 0;
-    for (let index = 0; index < SECTION_VOLUME; index++) if (ids[index] !== 0) count++;
+  /** Sets a whole section at once, and keeps the array. `count` is its number of blocks. */
+  setSection(
+    corner: Position,
+    ids: Uint16Array,
+    count = countBlocks(ids),
+  ): DraftSection | undefined {
     if (count === 0) return undefined;
-    this.#count(count);
+    // A damaged file may have the same section twice.
+    const replaced = this.#sectionAt(corner.x, corner.y, corner.z);
+    this.#count(count - (replaced ? countBlocks(replaced.ids) : 0));
     return this.#add(corner, ids);
   }
 

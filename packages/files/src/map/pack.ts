@@ -6,6 +6,7 @@ import {
   type Block,
   type GameMap,
   type MapSection,
+  type Position,
 } from '@arenakit/core';
 import { isKnownBlock } from '../minecraft/known.js';
 import { SECTION_VOLUME, type DraftSection, type MapBuilder } from './builder.js';
@@ -15,52 +16,79 @@ export interface PackedBlocks extends Pick<GameMap, 'bounds' | 'blockCount' | 's
   readonly unknownBlocks: Record<string, number>;
 }
 
-const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
-const highestBit = (bits: number): number => 31 - Math.clz32(bits);
+/** The step in a section's array along each axis, and along the two other axes. */
+const STRIDES = { x: [1, 16, 256], z: [16, 1, 256], y: [256, 1, 16] } as const;
+type Axis = keyof typeof STRIDES;
+
+function isLayerEmpty(ids: Uint16Array, axis: Axis, layer: number): boolean {
+  const [stride, inner, outer] = STRIDES[axis];
+  for (let n = 0; n < 256; n++) {
+    if (ids[layer * stride + (n & 15) * inner + (n >> 4) * outer] !== 0) return false;
+  }
+  return true;
+}
 
 /** Gives each section a palette of its own, and measures the map on the way. */
 class Packer {
   readonly min = { x: Infinity, y: Infinity, z: Infinity };
   readonly max = { x: -Infinity, y: -Infinity, z: -Infinity };
-  /** The number of blocks with each id. */
+  /** The number of blocks with each id. Only the sections with an unknown block are counted. */
   readonly counts: Uint32Array;
   readonly #palette: readonly Block[];
+  readonly #unknown: ReadonlySet<Block>;
   /** For each id, its index in the palette of the section that is being packed. */
-  readonly #indexes: Uint16Array;
-  readonly #blocks = new Uint16Array(SECTION_VOLUME);
+  readonly #indexes: Int16Array;
 
   constructor(palette: readonly Block[]) {
     this.#palette = palette;
+    this.#unknown = new Set(palette.filter((block) => !isKnownBlock(blockType(block))));
     this.counts = new Uint32Array(palette.length);
-    this.#indexes = new Uint16Array(palette.length);
+    this.#indexes = new Int16Array(palette.length);
   }
 
   pack({ corner, ids, data }: DraftSection): MapSection {
-    const { counts } = this;
-    const indexes = this.#indexes.fill(0);
-    const blocks = this.#blocks.fill(0);
-    const palette = [AIR];
-    // Each bit stands for one coordinate that has a block.
-    const used = { x: 0, y: 0, z: 0 };
-    for (let index = 0; index < SECTION_VOLUME; index++) {
-      const id = ids[index] ?? 0;
-      if (id === 0) continue;
-      counts[id] = (counts[id] ?? 0) + 1;
-      blocks[index] = indexes[id] ||= palette.push(this.#palette[id] ?? AIR) - 1;
-      used.x |= 1 << (index & 15);
-      used.z |= 1 << ((index >> 4) & 15);
-      used.y |= 1 << (index >> 8);
+    this.#growBounds(corner, ids);
+    // One byte for each block is enough for nearly every section.
+    let blocks: Uint8Array | Uint16Array = new Uint8Array(SECTION_VOLUME);
+    const palette = this.#renumber(ids, blocks);
+    if (palette.length + data.size > 256) {
+      blocks = new Uint16Array(SECTION_VOLUME);
+      this.#renumber(ids, blocks);
     }
-    for (const axis of ['x', 'y', 'z'] as const) {
-      this.min[axis] = Math.min(this.min[axis], corner[axis] + lowestBit(used[axis]));
-      this.max[axis] = Math.max(this.max[axis], corner[axis] + highestBit(used[axis]));
+    if (palette.some((block) => this.#unknown.has(block))) {
+      for (const id of ids) this.counts[id] = (this.counts[id] ?? 0) + 1;
     }
     for (const [index, value] of data) {
       const { state } = palette[blocks[index] ?? 0] ?? AIR;
       blocks[index] = palette.push(readBlock({ state, data: value })) - 1;
     }
-    const packed = palette.length > 256 ? blocks.slice() : new Uint8Array(blocks);
-    return Object.freeze({ corner, palette: Object.freeze(palette), blocks: packed });
+    return Object.freeze({ corner, palette: Object.freeze(palette), blocks });
+  }
+
+  /** Returns the palette of a section, and writes the indexes into it to `blocks`. */
+  #renumber(ids: Uint16Array, blocks: Uint8Array | Uint16Array): Block[] {
+    const indexes = this.#indexes.fill(-1, 1);
+    const palette = [AIR];
+    for (let position = 0; position < SECTION_VOLUME; position++) {
+      const id = ids[position] as number;
+      let index = indexes[id] as number;
+      if (index < 0) index = indexes[id] = palette.push(this.#palette[id] ?? AIR) - 1;
+      blocks[position] = index;
+    }
+    return palette;
+  }
+
+  /** Looks only at the layers of the section that lie outside the bounds. */
+  #growBounds(corner: Position, ids: Uint16Array): void {
+    for (const axis of ['x', 'y', 'z'] as const) {
+      const start = corner[axis];
+      for (let layer = 0; layer < 16 && start + layer < this.min[axis]; layer++) {
+        if (!isLayerEmpty(ids, axis, layer)) this.min[axis] = start + layer;
+      }
+      for (let layer = 15; layer >= 0 && start + layer > this.max[axis]; layer--) {
+        if (!isLayerEmpty(ids, axis, layer)) this.max[axis] = start + layer;
+      }
+    }
   }
 }
 
@@ -90,7 +118,7 @@ export async function packBlocks(builder: MapBuilder, progress: Progress): Promi
   }
   sections.sort(({ corner: a }, { corner: b }) => a.y - b.y || a.z - b.z || a.x - b.x);
 
-  const blockCount = packer.counts.reduce((sum, count) => sum + count, 0);
+  const { blockCount } = builder;
   const unknownBlocks = countUnknownBlocks(builder.palette, packer.counts);
   return { bounds: boundsBetween(packer.min, packer.max), blockCount, sections, unknownBlocks };
 }

@@ -41,11 +41,16 @@ export function createGameMap(data: Omit<GameMap, 'getBlock'>): GameMap {
     const { x, y, z } = section.corner;
     sections.set(sectionKey(x, y, z), section);
   }
+  // Most calls ask for a block near the one before, so the last section is remembered.
+  let recent = { x: NaN, y: NaN, z: NaN, section: undefined as MapSection | undefined };
   function getBlock(position: Position): Block {
     const x = Math.floor(position.x);
     const y = Math.floor(position.y);
     const z = Math.floor(position.z);
-    const section = sections.get(sectionKey(x, y, z));
+    if (recent.x !== x >> 4 || recent.y !== y >> 4 || recent.z !== z >> 4) {
+      recent = { x: x >> 4, y: y >> 4, z: z >> 4, section: sections.get(sectionKey(x, y, z)) };
+    }
+    const { section } = recent;
     return section?.palette[section.blocks[indexInSection(x, y, z)] ?? 0] ?? AIR;
   }
   return Object.freeze({ ...data, getBlock });

@@ -68,11 +68,8 @@ function readIndexes(longs: unknown, paletteLength: number): Uint16Array {
     throw damaged('a section has the wrong number of blocks');
   }
   const indexes = new PackedIndexes(longs, bits, { padded: longs.length === paddedLength });
-  for (let index = 0; index < SECTION_VOLUME; index++) {
-    const found = indexes.at(index);
-    if (found >= paletteLength) throw damaged(`block ${found} is not in its palette`);
-    blocks[index] = found;
-  }
+  const highest = indexes.copyTo(blocks);
+  if (highest >= paletteLength) throw damaged(`block ${highest} is not in its palette`);
   return blocks;
 }
 
@@ -89,8 +86,9 @@ function readSection(section: Compound, dataVersion: number): ChunkSection[] {
     return 'Blocks' in section ? [{ y, blocks: readNumberedBlocks(section) }] : [];
   }
   if (entries.length > 2 * SECTION_VOLUME) throw damaged('the palette of a section is too long');
+  // Most sections of a world are empty, so they are recognized before any other work.
+  if (entries.length === 1 && asCompound(entries[0]).Name === AIR.state) return [];
   const palette = entries.map((entry) => readPaletteEntry(entry, dataVersion));
-  if (palette.every(({ state }) => state === AIR.state)) return [];
   return [{ y, palette, blocks: readIndexes(states.data ?? section.BlockStates, palette.length) }];
 }
 

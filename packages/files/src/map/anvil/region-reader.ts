@@ -1,4 +1,5 @@
 import { clauseOf } from '@arenakit/base';
+import type { Position } from '@arenakit/core';
 import { FARTHEST } from '@arenakit/core/internal';
 import { damaged, MapFault, tooLarge } from '../../schematic/errors.js';
 import { LegacyIds } from '../blocks/legacy-ids.js';
@@ -105,7 +106,7 @@ export class RegionReader {
     const { builder, progress } = this.#reading;
     for (const section of chunk.sections) {
       const corner = { x: x * 16, y: section.y, z: z * 16 };
-      const added = builder.setSection(corner, this.#idsOf(section));
+      const added = this.#addSection(corner, section);
       if (added && chunk.isUnfinished) this.#unfinished.push(added);
     }
     for (const tags of chunk.blockEntities) {
@@ -118,15 +119,23 @@ export class RegionReader {
     dropEntities(builder, chunk.entities);
   }
 
-  /** Replaces the values of the section with the ids of the builder. */
-  #idsOf({ palette, blocks }: ChunkSection): Uint16Array {
-    const ids = palette?.map((block) => this.#reading.builder.idOf(block));
-    for (let index = 0; index < SECTION_VOLUME; index++) {
-      const value = blocks[index] ?? 0;
-      blocks[index] = ids ? (ids[value] ?? 0) : this.#legacyIds.idOf(value);
-    }
-    return blocks;
+  #addSection(corner: Position, { palette, blocks }: ChunkSection): DraftSection | undefined {
+    const { builder } = this.#reading;
+    if (!palette) return builder.setSection(corner, this.#legacyIds.replaceAll(blocks));
+    const ids = Uint16Array.from(palette, (block) => builder.idOf(block));
+    return builder.setSection(corner, blocks, replaceIndexes(blocks, ids));
   }
+}
+
+/** Replaces each index with its id, and returns the number of blocks that are not air. */
+function replaceIndexes(blocks: Uint16Array, ids: Uint16Array): number {
+  let count = 0;
+  for (let index = 0; index < SECTION_VOLUME; index++) {
+    const id = ids[blocks[index] as number] as number;
+    blocks[index] = id;
+    if (id !== 0) count++;
+  }
+  return count;
 }
 
 function ownPosition({ x, z }: Chunk, slot: ChunkPosition): ChunkPosition {

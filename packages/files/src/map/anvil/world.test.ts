@@ -31,6 +31,18 @@ describe('a world', () => {
     },
   );
 
+  it('keeps a section with more different blocks than one byte can count', async () => {
+    const blocks = Object.fromEntries(
+      Array.from({ length: 300 }, (_, n) => [
+        `${n % 16} ${(n >> 4) & 15} ${n >> 8}`,
+        `gizmo[n=${n}]`,
+      ]),
+    );
+    const map = await loadMap(worldWith(chunk(4189, blocks)));
+    expect(Object.keys(blocks).map((key) => stateAt(map, key))).toEqual(Object.values(blocks));
+    expect(map.unknownBlocks).toEqual({ 'minecraft:gizmo': 300 });
+  });
+
   it('is read by the version of each chunk', async () => {
     const map = await loadMap(
       worldWith(
@@ -84,6 +96,11 @@ describe('a world', () => {
     const load = (level) => loadMap(folderWith({ 'level.dat': level, 'region/r.0.0.mca': REGION }));
     const recent = await load(levelDat({ spawn: { pos: [4, 70, 4], yaw: 90 } }));
     expect(recent.spawn).toEqual({ x: 4.5, y: 70, z: 4.5, yaw: 90 });
+    const overwritten = Buffer.concat([
+      levelDat({ spawn: { pos: [0, 9, 0] } }),
+      Buffer.from('old'),
+    ]);
+    expect((await load(overwritten)).spawn).toEqual({ x: 0.5, y: 9, z: 0.5 });
     const broken = await load('nonsense');
     expect(broken.spawn).toBeUndefined();
     expect(broken.dropped).toEqual({ 'spawn in a damaged level.dat': 1 });

@@ -32,4 +32,12 @@ export class LegacyIds {
     this.#builder.drop(`block with the unknown id ${code >> 4}`);
     return this.idOf(0);
   }
+
+  /** Replaces each code in the array with its id, and returns the array. */
+  replaceAll(codes: Uint16Array): Uint16Array {
+    for (let index = 0; index < codes.length; index++) {
+      codes[index] = this.idOf(codes[index] as number);
+    }
+    return codes;
+  }
 }

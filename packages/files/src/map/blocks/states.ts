@@ -70,6 +70,6 @@ export function readState(state: string, dataVersion: number): Block {
 /** Reads an entry of a palette that has a `Name` and `Properties`. */
 export function readPaletteEntry(entry: unknown, dataVersion: number): Block {
   const { Name, Properties } = asCompound(entry);
-  const pairs = pairsOf(asCompound(Properties)).sort();
+  const pairs = Properties ? pairsOf(asCompound(Properties)).sort() : [];
   return readState(spell(asString(Name) ?? '', pairs), dataVersion);
 }

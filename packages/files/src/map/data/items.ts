@@ -41,13 +41,15 @@ function upgradeStack(stack: Compound): Compound {
   const data = asInteger(stack.Damage) ?? 0;
   const found = legacyItem(id, data);
   if (!found) return stack;
-  const { EntityTag, ...tag } = asCompound(stack.tag);
+  const { EntityTag, ...tag }: Record<string, unknown> = asCompound(stack.tag);
   const mob = asString(asCompound(EntityTag).id);
   const isEgg = mob !== undefined && found.type.endsWith('_spawn_egg');
+  if (found.potion) tag.Potion ??= found.potion;
+  if (found.hasUnusedData) tag.Damage = data;
   return {
     ...stack,
     id: isEgg ? `${entityName(mob)}_spawn_egg` : found.type,
-    tag: { Potion: found.potion, Damage: found.hasUnusedData ? data : 0, ...tag },
+    tag: Object.keys(tag).length > 0 ? tag : undefined,
   };
 }
 
@@ -79,6 +81,7 @@ function readStack(stored: Compound, context: DataContext): Item | undefined {
     context.drop(`unknown item ${asString(stack.id) ?? asInteger(stack.id)}`);
     return undefined;
   }
+  if (!stack.components && !stack.tag) return readItem({ type, count });
   const components = stack.components ?? componentsOfTag(asCompound(stack.tag), dataVersion);
   const traits = readComponents(asCompound(components), context);
   return withTraits(readItem({ type, count }), traits, context);

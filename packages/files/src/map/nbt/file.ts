@@ -1,6 +1,6 @@
 import { clauseOf, codeOf } from '@arenakit/base';
 import { promisify } from 'node:util';
-import { gunzip } from 'node:zlib';
+import { gunzip, inflateRaw } from 'node:zlib';
 import { damaged, otherFormat, tooLarge } from '../../schematic/errors.js';
 import { LIMITS, MEBIBYTE } from '../limits.js';
 import { parseNbt, TAG } from './parse.js';
@@ -8,6 +8,22 @@ import type { Compound } from './tags.js';
 
 /** No data shrinks by more than this factor in a gzip file. */
 const BEST_COMPRESSION = 1032;
+
+const GZIP_HEADER_BYTES = 10;
+
+/**
+ * Some editors overwrite a longer file, and leave its end behind the new data. Minecraft ignores
+ * such bytes, but Node takes them for a second part with a wrong header.
+ */
+async function inflateFirstPart(bytes: Buffer): Promise<Buffer> {
+  const options = { maxOutputLength: LIMITS.fileBytes };
+  try {
+    return await promisify(gunzip)(bytes, options);
+  } catch (error) {
+    if (clauseOf(error) !== 'incorrect header check') throw error;
+    return promisify(inflateRaw)(bytes.subarray(GZIP_HEADER_BYTES), options);
+  }
+}
 
 async function unpack(bytes: Buffer): Promise<Buffer> {
   if (bytes.length < 4 || bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
@@ -17,7 +33,7 @@ async function unpack(bytes: Buffer): Promise<Buffer> {
   if (declared > LIMITS.fileBytes && declared <= bytes.length * BEST_COMPRESSION) {
     throw tooLarge(`${overLimit}, unless its download was cut short`);
   }
-  return promisify(gunzip)(bytes, { maxOutputLength: LIMITS.fileBytes }).catch((error: unknown) => {
+  return inflateFirstPart(bytes).catch((error: unknown) => {
     throw codeOf(error) === 'ERR_BUFFER_TOO_LARGE' ? tooLarge(overLimit) : damaged(clauseOf(error));
   });
 }

@@ -27,6 +27,36 @@ export class PackedIndexes {
     return value & ((1 << this.#bits) - 1);
   }
 
+  /**
+   * Fills the array from the first number on, and returns the highest number. This is much faster
+   * than `at` for each one.
+   */
+  copyTo(output: Uint16Array): number {
+    const bits = this.#bits;
+    const mask = (1 << bits) - 1;
+    const { length } = output;
+    let highest = 0;
+    let wordIndex = 0;
+    let word = 0;
+    let bitsLeft = 0;
+    for (let index = 0; index < length; index++) {
+      let value = word;
+      if (bitsLeft >= bits) {
+        word >>= bits;
+        bitsLeft -= bits;
+      } else {
+        // The number begins with the bits that are left, and ends in the next word.
+        word = this.#word(wordIndex);
+        value = (value & ((1 << bitsLeft) - 1)) | (word << bitsLeft);
+        word >>= bits - bitsLeft;
+        bitsLeft += (wordIndex++ & 1 ? 32 - this.#padding : 32) - bits;
+      }
+      output[index] = value &= mask;
+      if (value > highest) highest = value;
+    }
+    return highest;
+  }
+
   /** Each long stores its high half first, so the words of a pair change places. */
   #word(index: number): number {
     return this.#view.getInt32((index ^ 1) * 4);
