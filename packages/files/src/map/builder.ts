@@ -2,31 +2,23 @@ import { AIR, blockType, type Block, type BlockData, type Position } from '@aren
 import { indexInSection, sectionKey } from '@arenakit/core/internal';
 import { tooLarge } from '../schematic/errors.js';
 import { LIMITS } from './limits.js';
+import {
+  countBlocks,
+  expanded,
+  renumber,
+  SECTION_VOLUME,
+  type CompactSection,
+  type DraftSection,
+} from './sections.js';
 
-export const SECTION_VOLUME = 4096;
 const LONGEST_KIND = 80;
 const MOST_KINDS = 500;
 const AIR_TYPE = /^minecraft:(cave_|void_)?air$/;
 
-/** A section of a map that is still being read. */
-export interface DraftSection {
-  readonly corner: Position;
-  /** Indexes into the builder's palette. */
-  readonly ids: Uint16Array;
-  /** The data of blocks, by their number in the section. */
-  readonly data: Map<number, BlockData>;
-}
-
-function countBlocks(ids: Uint16Array): number {
-  let count = 0;
-  for (let index = 0; index < SECTION_VOLUME; index++) if (ids[index] !== 0) count++;
-  return count;
-}
-
 /** Collects the blocks that a reader finds, by section. The id 0 means that there is no block. */
 export class MapBuilder {
   readonly palette: Block[] = [AIR];
-  readonly sections = new Map<string, DraftSection>();
+  readonly sections = new Map<string, DraftSection | CompactSection>();
   /** How many things of each kind the map has that arenakit does not keep. */
   readonly dropped = new Map<string, number>();
   readonly #ids = new Map<string, number>();
@@ -34,7 +26,7 @@ export class MapBuilder {
   #blockCount = 0;
   #dataCount = 0;
   /** Most calls are about the same section as the call before. */
-  #recent: DraftSection | undefined;
+  #recent: DraftSection | CompactSection | undefined;
 
   /** A schematic needs `keepAir`, because a paste treats air differently from no block. */
   constructor({ keepAir }: { readonly keepAir: boolean }) {
@@ -56,14 +48,18 @@ export class MapBuilder {
   }
 
   getBlock({ x, y, z }: Position): Block {
-    return this.palette[this.#sectionAt(x, y, z)?.ids[indexInSection(x, y, z)] ?? 0] ?? AIR;
+    const section = this.#sectionAt(x, y, z);
+    if (!section) return AIR;
+    const index = indexInSection(x, y, z);
+    const id = 'ids' in section ? section.ids[index] : section.palette[section.indexes[index] ?? 0];
+    return this.palette[id ?? 0] ?? AIR;
   }
 
-  /** The id 0 changes nothing, so the air of one part of a file never erases another part. */
+  /** The id 0 changes nothing. */
   setId(x: number, y: number, z: number, id: number): void {
     if (id === 0) return;
-    const { ids } =
-      this.#sectionAt(x, y, z) ?? this.#add({ x, y, z }, new Uint16Array(SECTION_VOLUME));
+    const found = this.#sectionAt(x, y, z);
+    const { ids } = found && 'ids' in found ? found : this.#open({ x, y, z }, found);
     const index = indexInSection(x, y, z);
     if (ids[index] === 0) this.#count(1);
     ids[index] = id;
@@ -73,17 +69,30 @@ export class MapBuilder {
     this.setId(x, y, z, this.idOf(block));
   }
 
-  /** Sets a whole section at once, and keeps the array. `count` is its number of blocks. */
-  setSection(
-    corner: Position,
-    ids: Uint16Array,
-    count = countBlocks(ids),
-  ): DraftSection | undefined {
-    if (count === 0) return undefined;
-    // A damaged file may have the same section twice.
-    const replaced = this.#sectionAt(corner.x, corner.y, corner.z);
-    this.#count(count - (replaced ? countBlocks(replaced.ids) : 0));
-    return this.#add(corner, ids);
+  /** Sets a whole section at once, and keeps the array. */
+  setSection(corner: Position, ids: Uint16Array): DraftSection | undefined {
+    return this.#replace({ corner, ids, data: new Map() }, countBlocks(ids));
+  }
+
+  /** Does the same for indexes into a list of ids. It is faster if the section is not changed. */
+  setIndexedSection(corner: Position, values: Uint16Array, ids: readonly number[]): void {
+    const palette = [...new Set([0, ...ids])];
+    if (palette.length > 256) {
+      this.setSection(
+        corner,
+        values.map((value) => ids[value] ?? 0),
+      );
+      return;
+    }
+    const indexes = new Uint8Array(SECTION_VOLUME);
+    const renumbered = new Uint8Array(ids.map((id) => palette.indexOf(id)));
+    const count = renumber(values, renumbered, indexes);
+    this.#replace({ corner, palette, indexes, data: new Map() }, count);
+  }
+
+  /** Returns the sections that are stored by id, which are all the sections of a single file. */
+  drafts(): DraftSection[] {
+    return [...this.sections.values()].filter((section) => 'ids' in section);
   }
 
   setData({ x, y, z }: Position, data: BlockData): void {
@@ -111,7 +120,7 @@ export class MapBuilder {
     this.dropped.set(kind, (this.dropped.get(kind) ?? 0) + 1);
   }
 
-  #sectionAt(x: number, y: number, z: number): DraftSection | undefined {
+  #sectionAt(x: number, y: number, z: number): DraftSection | CompactSection | undefined {
     const corner = this.#recent?.corner;
     if (corner?.x !== (x & ~15) || corner.y !== (y & ~15) || corner.z !== (z & ~15)) {
       this.#recent = this.sections.get(sectionKey(x, y, z));
@@ -119,13 +128,30 @@ export class MapBuilder {
     return this.#recent;
   }
 
-  #add({ x, y, z }: Position, ids: Uint16Array): DraftSection {
-    if (this.sections.size >= LIMITS.sections) {
+  /** Returns a section whose blocks can be changed, in place of a missing or compact one. */
+  #open({ x, y, z }: Position, found: CompactSection | undefined): DraftSection {
+    if (found) return this.#store(expanded(found));
+    const corner = { x: x & ~15, y: y & ~15, z: z & ~15 };
+    return this.#store({ corner, ids: new Uint16Array(SECTION_VOLUME), data: new Map() });
+  }
+
+  #replace<T extends DraftSection | CompactSection>(section: T, count: number): T | undefined {
+    if (count === 0) return undefined;
+    // A damaged file may have the same section twice.
+    const { x, y, z } = section.corner;
+    const replaced = this.#sectionAt(x, y, z);
+    this.#count(count - (replaced ? countBlocks(expanded(replaced).ids) : 0));
+    return this.#store(section);
+  }
+
+  #store<T extends DraftSection | CompactSection>(section: T): T {
+    const { x, y, z } = section.corner;
+    this.sections.set(sectionKey(x, y, z), section);
+    if (this.sections.size > LIMITS.sections) {
       throw tooLarge(`its blocks are spread over more than ${LIMITS.sections} sections`);
     }
-    this.#recent = { corner: { x: x & ~15, y: y & ~15, z: z & ~15 }, ids, data: new Map() };
-    this.sections.set(sectionKey(x, y, z), this.#recent);
-    return this.#recent;
+    this.#recent = section;
+    return section;
   }
 
   #count(blocks: number): void {

@@ -9,8 +9,11 @@ import {
   type Position,
 } from '@arenakit/core';
 import { isKnownBlock } from '../minecraft/known.js';
-import { SECTION_VOLUME, type DraftSection, type MapBuilder } from './builder.js';
+import type { MapBuilder } from './builder.js';
 import type { Progress } from './progress.js';
+import { expanded, SECTION_VOLUME, type CompactSection, type DraftSection } from './sections.js';
+
+type Indexes = Uint8Array | Uint16Array;
 
 export interface PackedBlocks extends Pick<GameMap, 'bounds' | 'blockCount' | 'sections'> {
   readonly unknownBlocks: Record<string, number>;
@@ -20,7 +23,7 @@ export interface PackedBlocks extends Pick<GameMap, 'bounds' | 'blockCount' | 's
 const STRIDES = { x: [1, 16, 256], z: [16, 1, 256], y: [256, 1, 16] } as const;
 type Axis = keyof typeof STRIDES;
 
-function isLayerEmpty(ids: Uint16Array, axis: Axis, layer: number): boolean {
+function isLayerEmpty(ids: Indexes, axis: Axis, layer: number): boolean {
   const [stride, inner, outer] = STRIDES[axis];
   for (let n = 0; n < 256; n++) {
     if (ids[layer * stride + (n & 15) * inner + (n >> 4) * outer] !== 0) return false;
@@ -46,17 +49,12 @@ class Packer {
     this.#indexes = new Int16Array(palette.length);
   }
 
-  pack({ corner, ids, data }: DraftSection): MapSection {
-    this.#growBounds(corner, ids);
-    // One byte for each block is enough for nearly every section.
-    let blocks: Uint8Array | Uint16Array = new Uint8Array(SECTION_VOLUME);
-    const palette = this.#renumber(ids, blocks);
-    if (palette.length + data.size > 256) {
-      blocks = new Uint16Array(SECTION_VOLUME);
-      this.#renumber(ids, blocks);
-    }
+  pack(section: DraftSection | CompactSection): MapSection {
+    const { corner, data } = section;
+    const { palette, blocks } = this.#withOwnPalette(section);
+    this.#growBounds(corner, blocks);
     if (palette.some((block) => this.#unknown.has(block))) {
-      for (const id of ids) this.counts[id] = (this.counts[id] ?? 0) + 1;
+      for (const id of expanded(section).ids) this.counts[id] = (this.counts[id] ?? 0) + 1;
     }
     for (const [index, value] of data) {
       const { state } = palette[blocks[index] ?? 0] ?? AIR;
@@ -65,8 +63,20 @@ class Packer {
     return Object.freeze({ corner, palette: Object.freeze(palette), blocks });
   }
 
+  /** One byte for each block is enough, unless the palette with the data gets too long for it. */
+  #withOwnPalette(section: DraftSection | CompactSection): { palette: Block[]; blocks: Indexes } {
+    const fits = ({ length }: readonly unknown[]): boolean => length + section.data.size <= 256;
+    if ('indexes' in section && fits(section.palette)) {
+      const palette = section.palette.map((id) => this.#palette[id] ?? AIR);
+      return { palette, blocks: section.indexes };
+    }
+    const blocks = new Uint16Array(SECTION_VOLUME);
+    const palette = this.#renumber(expanded(section).ids, blocks);
+    return { palette, blocks: fits(palette) ? new Uint8Array(blocks) : blocks };
+  }
+
   /** Returns the palette of a section, and writes the indexes into it to `blocks`. */
-  #renumber(ids: Uint16Array, blocks: Uint8Array | Uint16Array): Block[] {
+  #renumber(ids: Uint16Array, blocks: Uint16Array): Block[] {
     const indexes = this.#indexes.fill(-1, 1);
     const palette = [AIR];
     for (let position = 0; position < SECTION_VOLUME; position++) {
@@ -79,7 +89,7 @@ class Packer {
   }
 
   /** Looks only at the layers of the section that lie outside the bounds. */
-  #growBounds(corner: Position, ids: Uint16Array): void {
+  #growBounds(corner: Position, ids: Indexes): void {
     for (const axis of ['x', 'y', 'z'] as const) {
       const start = corner[axis];
       for (let layer = 0; layer < 16 && start + layer < this.min[axis]; layer++) {

@@ -1,5 +1,5 @@
 import { AIR, readBlock, type Block, type Schematic } from '@arenakit/core';
-import { SECTION_VOLUME } from '../map/builder.js';
+import { SECTION_VOLUME } from '../map/sections.js';
 import { ORIGIN, type BoxFacts } from '../map/formats/box.js';
 import { countUnknownBlocks } from '../map/pack.js';
 import type { Reading } from '../map/reading.js';
@@ -15,7 +15,7 @@ export async function toSchematic(
   const palette: Block[] = builder.palette.slice(1);
   const counts = new Uint32Array(builder.palette.length);
   const blocks = new Array<number>(width * height * length).fill(-1);
-  for (const { corner, ids, data } of builder.sections.values()) {
+  for (const { corner, ids, data } of builder.drafts()) {
     const indexOf = (inSection: number): number => {
       const y = corner.y + (inSection >> 8) - min.y;
       const z = corner.z + ((inSection >> 4) & 15) - min.z;

@@ -2,7 +2,7 @@ import { AIR, type Block } from '@arenakit/core';
 import { damaged } from '../../schematic/errors.js';
 import { nibbleAt } from '../blocks/legacy-ids.js';
 import { readPaletteEntry } from '../blocks/states.js';
-import { SECTION_VOLUME } from '../builder.js';
+import { SECTION_VOLUME } from '../sections.js';
 import { DATA_VERSIONS } from '../data-versions.js';
 import { bitsFor, PackedIndexes } from '../nbt/packed-indexes.js';
 import {

@@ -4,13 +4,14 @@ import { FARTHEST } from '@arenakit/core/internal';
 import { damaged, MapFault, tooLarge } from '../../schematic/errors.js';
 import { LegacyIds } from '../blocks/legacy-ids.js';
 import { fitToNeighbors } from '../blocks/neighbors.js';
-import { SECTION_VOLUME, type DraftSection } from '../builder.js';
 import { addBlockEntity, dropEntities } from '../data/block-entity.js';
 import { LIMITS, MEBIBYTE } from '../limits.js';
 import type { DamagedChunk } from '../loaded-map.js';
 import { parseNbt } from '../nbt/parse.js';
+import { NbtStrings } from '../nbt/strings.js';
 import { asInteger } from '../nbt/tags.js';
 import type { FileFacts, Reading } from '../reading.js';
+import type { DraftSection } from '../sections.js';
 import { readChunk, type Chunk, type ChunkSection } from './chunk.js';
 import { entriesOf, REGION_SIDE, unpackChunk, type RegionEntry } from './region.js';
 
@@ -38,6 +39,7 @@ function cornerOf(name: string): ChunkPosition | undefined {
 export class RegionReader {
   readonly #reading: Reading;
   readonly #legacyIds: LegacyIds;
+  readonly #strings = new NbtStrings();
   readonly #unfinished: DraftSection[] = [];
   readonly #damaged: DamagedChunk[] = [];
   #unpackedBytes = 0;
@@ -88,7 +90,7 @@ export class RegionReader {
     let bytes: Buffer | undefined;
     try {
       bytes = await unpackChunk(file.bytes, entry, readOwnFile);
-      return readChunk(parseNbt(bytes));
+      return readChunk(parseNbt(bytes, { strings: this.#strings }));
     } catch (error) {
       const fault = error instanceof MapFault ? error : undefined;
       const reason = fault?.detail ?? clauseOf(error);
@@ -106,8 +108,7 @@ export class RegionReader {
     const { builder, progress } = this.#reading;
     for (const section of chunk.sections) {
       const corner = { x: x * 16, y: section.y, z: z * 16 };
-      const added = this.#addSection(corner, section);
-      if (added && chunk.isUnfinished) this.#unfinished.push(added);
+      this.#addSection(corner, section, chunk);
     }
     for (const tags of chunk.blockEntities) {
       const y = asInteger(tags.y);
@@ -119,23 +120,19 @@ export class RegionReader {
     dropEntities(builder, chunk.entities);
   }
 
-  #addSection(corner: Position, { palette, blocks }: ChunkSection): DraftSection | undefined {
+  #addSection(corner: Position, { palette, blocks }: ChunkSection, { isUnfinished }: Chunk): void {
     const { builder } = this.#reading;
-    if (!palette) return builder.setSection(corner, this.#legacyIds.replaceAll(blocks));
-    const ids = Uint16Array.from(palette, (block) => builder.idOf(block));
-    return builder.setSection(corner, blocks, replaceIndexes(blocks, ids));
+    const ids = palette?.map((block) => builder.idOf(block));
+    if (ids && !isUnfinished) {
+      builder.setIndexedSection(corner, blocks, ids);
+      return;
+    }
+    const values = ids
+      ? blocks.map((value) => ids[value] ?? 0)
+      : this.#legacyIds.replaceAll(blocks);
+    const added = builder.setSection(corner, values);
+    if (added && isUnfinished) this.#unfinished.push(added);
   }
-}
-
-/** Replaces each index with its id, and returns the number of blocks that are not air. */
-function replaceIndexes(blocks: Uint16Array, ids: Uint16Array): number {
-  let count = 0;
-  for (let index = 0; index < SECTION_VOLUME; index++) {
-    const id = ids[blocks[index] as number] as number;
-    blocks[index] = id;
-    if (id !== 0) count++;
-  }
-  return count;
 }
 
 function ownPosition({ x, z }: Chunk, slot: ChunkPosition): ChunkPosition {

@@ -1,7 +1,8 @@
 import { blockProperties, blockType, type Block, type Position } from '@arenakit/core';
 import { joinedBlock, joinsNeighbors } from '@arenakit/game-data';
-import { SECTION_VOLUME, type DraftSection, type MapBuilder } from '../builder.js';
+import type { MapBuilder } from '../builder.js';
 import type { Progress } from '../progress.js';
+import { SECTION_VOLUME, type DraftSection } from '../sections.js';
 import { neighborRuleOf, type NeighborRule } from './neighbor-rules.js';
 
 /** A fence joins a stair by the stair's shape, so stairs are in the first pass. */

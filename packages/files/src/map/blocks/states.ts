@@ -53,18 +53,22 @@ function upgradeState(block: Block, dataVersion: number): Block {
 }
 
 /** Every section of a world repeats the same few states, so the results are cached. */
-const upgraded = memoized((key): Block => {
-  const space = key.indexOf(' ');
-  try {
-    return upgradeState(readBlock(key.slice(space + 1)), Number(key.slice(0, space)));
-  } catch (error) {
-    throw damaged(`in its palette, ${clauseOf(error).replace(/\. Write .*/, '')}`);
-  }
-});
+function stateReader(dataVersion: number): (state: string) => Block {
+  return memoized((state): Block => {
+    try {
+      return upgradeState(readBlock(state), dataVersion);
+    } catch (error) {
+      throw damaged(`in its palette, ${clauseOf(error).replace(/\. Write .*/, '')}`);
+    }
+  });
+}
+
+let recent = { dataVersion: Infinity, read: stateReader(Infinity) };
 
 /** Reads a state as the release with this data version spelled it. */
 export function readState(state: string, dataVersion: number): Block {
-  return upgraded(`${dataVersion} ${state}`);
+  if (recent.dataVersion !== dataVersion) recent = { dataVersion, read: stateReader(dataVersion) };
+  return recent.read(state);
 }
 
 /** Reads an entry of a palette that has a `Name` and `Properties`. */

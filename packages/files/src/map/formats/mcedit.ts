@@ -43,7 +43,7 @@ export async function readMcedit(root: Compound, reading: Reading): Promise<BoxF
   const stored = asCompounds(root.TileEntities);
   const entities = stored.flatMap((tags) => entityAt([tags.x, tags.y, tags.z], tags));
   await addBlockEntities(reading, box, entities, DATA_VERSIONS.none);
-  await fitToNeighbors(builder, builder.sections.values(), progress);
+  await fitToNeighbors(builder, builder.drafts(), progress);
   dropEntities(builder, root.Entities);
   return { format: 'mcedit', box, offset: worldEditOffset(root) };
 }

@@ -82,7 +82,7 @@ export async function readMcstructure(root: Compound, reading: Reading): Promise
     }
     await progress.pause();
   }
-  await fitToNeighbors(builder, builder.sections.values(), progress);
+  await fitToNeighbors(builder, builder.drafts(), progress);
   dropEntities(builder, structure.entities);
   return { format: 'mcstructure', box, offset: ORIGIN };
 }

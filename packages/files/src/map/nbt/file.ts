@@ -48,5 +48,5 @@ export async function parseNbtFile(packed: Buffer): Promise<Compound> {
   if (packed.length === 0) throw damaged('the file is empty');
   const bytes = await unpack(packed);
   if (bytes[0] !== TAG.compound) throw otherFormat('not an NBT file');
-  return parseNbt(bytes, isLittleEndian(bytes) ? 'little' : 'big');
+  return parseNbt(bytes, { littleEndian: isLittleEndian(bytes) });
 }

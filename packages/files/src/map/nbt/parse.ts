@@ -1,5 +1,6 @@
 import { damaged, tooLarge } from '../../schematic/errors.js';
 import { LIMITS } from '../limits.js';
+import { NbtStrings } from './strings.js';
 import { asCompound, LongArray, type Compound } from './tags.js';
 
 export const TAG = {
@@ -21,15 +22,6 @@ export const TAG = {
 /** A number needs far less memory than other tags, so it counts as a part of a tag. */
 const NUMBER_COST = 1 / 16;
 
-/** Java writes the zero character, and each half of an emoji, in its own variant of UTF-8. */
-function decodeJavaText(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\xc0-\xef][\x80-\xbf]{1,2}/g, (sequence) => {
-    let code = sequence.charCodeAt(0) & (sequence.length === 2 ? 0x1f : 0x0f);
-    for (const next of sequence.slice(1)) code = (code << 6) | (next.charCodeAt(0) & 0x3f);
-    return String.fromCharCode(code);
-  });
-}
-
 /**
  * prismarine-nbt is not used here. It accepts a file that ends too early, it has no limits, and it
  * turns each byte of a block array into an element of a list, which is slow for a whole world.
@@ -38,10 +30,12 @@ class NbtParser {
   readonly #bytes: Buffer;
   readonly #view: DataView;
   readonly #littleEndian: boolean;
+  readonly #strings: NbtStrings;
   #offset = 0;
   #tags = 0;
 
-  constructor(bytes: Buffer, littleEndian: boolean) {
+  constructor(bytes: Buffer, littleEndian: boolean, strings: NbtStrings) {
+    this.#strings = strings;
     this.#bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.#littleEndian = littleEndian;
@@ -74,9 +68,7 @@ class NbtParser {
 
   #string(): string {
     const start = this.#take(this.#view.getUint16(this.#take(2), this.#littleEndian));
-    const text = this.#bytes.toString('utf8', start, this.#offset);
-    if (!text.includes('\ufffd')) return text;
-    return decodeJavaText(this.#bytes.subarray(start, this.#offset));
+    return this.#strings.decode(this.#bytes, start, this.#offset);
   }
 
   #list(type: number, depth: number): unknown[] {
@@ -132,7 +124,14 @@ class NbtParser {
   }
 }
 
+interface ParseOptions {
+  readonly littleEndian?: boolean;
+  /** Pass the same one for all the chunks of a world. */
+  readonly strings?: NbtStrings;
+}
+
 /** Returns the root compound as plain values. A byte array is a view of `bytes`, and is unsigned. */
-export function parseNbt(bytes: Buffer, order: 'big' | 'little' = 'big'): Compound {
-  return new NbtParser(bytes, order === 'little').root();
+export function parseNbt(bytes: Buffer, options: ParseOptions = {}): Compound {
+  const { littleEndian = false, strings = new NbtStrings() } = options;
+  return new NbtParser(bytes, littleEndian, strings).root();
 }
