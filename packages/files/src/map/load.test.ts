@@ -30,7 +30,9 @@ describe('an MCEdit file', () => {
 describe('a Sponge file', () => {
   it('without a version is from 1.13, unless it has newer names', async () => {
     const first = async (...states) => {
-      const { Version: _, DataVersion: __, ...tags } = sponge(2, { states });
+      const tags = sponge(2, { states });
+      delete tags.Version;
+      delete tags.DataVersion;
       return stateAt(await loadMap(save(tags)), '0 0 0');
     };
     expect(await first('minecraft:stone_slab', 'minecraft:wall_sign')).toBe('smooth_stone_slab');
