@@ -1,4 +1,3 @@
-import { isPlayerName } from '@arenakit/base';
 import { InvalidArgumentError } from 'commander';
 
 /** Returns a parser for an option that takes a whole number. */
@@ -12,12 +11,4 @@ export function wholeNumber(
     const range = max < Number.MAX_SAFE_INTEGER ? ` from ${min} to ${max}` : '';
     throw new InvalidArgumentError(`Use a whole number${range}.`);
   };
-}
-
-/** Parses a player's name, for an option that may be given several times. */
-export function playerNames(name: string, earlier: readonly string[] = []): string[] {
-  if (isPlayerName(name)) return [...earlier, name];
-  throw new InvalidArgumentError(
-    "A player's name has 1 to 16 letters, digits or symbols from ASCII, and no spaces.",
-  );
 }

@@ -1,7 +1,7 @@
 import { listVersions } from '@arenakit/game-data';
 import { FILE_KINDS } from '@arenakit/files/internal';
 import { Command, Option } from 'commander';
-import { playerNames, wholeNumber } from './arguments.js';
+import { wholeNumber } from './arguments.js';
 import { runCheck, type CheckOptions } from './check.js';
 import { runCopy, type CopyOptions } from './copy.js';
 import { runDemo, type DemoOptions } from './demo/demo.js';
@@ -13,10 +13,14 @@ import { runningSdk } from './new/sdk.js';
 import { HOSTS } from './new/template.js';
 import type { PackOptions } from './pack/pack.js';
 import { runReplay, type ReplayOptions } from './replay/replay.js';
-import { runServer, type ServeOptions } from './serve/serve.js';
+import { serveFlags } from './serve/flags.js';
+import { runServer, type ServeFlags } from './serve/serve.js';
 
 const MAX_BOTS = 1000;
 const DATA_FOLDER = 'arenakit-data';
+const SETTINGS_HELP = `
+Each flag is also a key in server.yml, in the data folder, and an environment variable:
+--max-players is maxPlayers and $ARENAKIT_MAX_PLAYERS. Keep passwords in one of those.`;
 
 /** A reader such as `head` may close the pipe early, which is not a failure. */
 function exitWhenPipeCloses(): void {
@@ -62,52 +66,21 @@ export function createProgram(): Command {
     .hook('preAction', exitWhenPipeCloses)
     .action(async (game: string, options: DemoOptions) => runDemo(await loadGame(game), options));
 
-  program
+  const serve = program
     .command('serve')
     .description(`run a server for Minecraft Java Edition ${listVersions()}`)
     .argument(
       '[game...]',
       `${BUNDLED_GAMES.join(', ')}, or paths of plugins, blueprints, rules or skill trees (default: all bundled)`,
     )
-    .option('--data <folder>', 'where worlds, players and config are kept', DATA_FOLDER)
-    .option('--port <number>', '0 picks a free one', wholeNumber(0, 65_535), 25_565)
     .option(
-      '--console-port <number>',
-      'for the console in the browser (default: 25580, or a free one)',
-      wholeNumber(0, 65_535),
+      '--data <folder>',
+      'Where worlds, players and server.yml are kept.',
+      process.env.ARENAKIT_DATA?.trim() || DATA_FOLDER,
     )
-    .option('--address <address>', 'where to listen (default: 127.0.0.1, this machine only)')
-    .option('--max-players <number>', 'how many clients it lets in', wholeNumber(1, 10_000), 100)
-    .option('--no-online-mode', "let players in without Mojang's check, on any address")
-    .addOption(
-      new Option(
-        '--proxy <kind>',
-        'take players from a proxy, whose secret or token is in $ARENAKIT_PROXY_SECRET',
-      ).choices(['velocity', 'bungeecord']),
-    )
-    .option(
-      '--bots <number>',
-      'add server-side players who join and play',
-      wholeNumber(0, MAX_BOTS),
-    )
-    .option('--op <name>', 'give a player every permission; may be repeated', playerNames)
-    .addOption(
-      new Option('--mysql <url>', "keep plugins' data in MySQL or MariaDB").env('ARENAKIT_MYSQL'),
-    )
-    .addOption(new Option('--redis <url>', 'join a network of servers').env('ARENAKIT_REDIS'))
-    .option('--name <id>', "this server's name on the network")
-    .addOption(
-      new Option('--lobby', 'run no rounds, and send players to the servers that do').conflicts(
-        'bots',
-      ),
-    )
-    .option(
-      '--public-address <host[:port]>',
-      'where other servers send clients (default: where it listens)',
-    )
-    .option('--watch', 'reload a game, its locales or its config when it is saved')
-    .option('--record <path>', 'record every round into a folder, or the first into a file')
-    .action((games: string[], options: ServeOptions) => runServer(games, options));
+    .addHelpText('after', SETTINGS_HELP)
+    .action((games: string[], flags: ServeFlags) => runServer(games, flags));
+  for (const flag of serveFlags()) serve.addOption(flag);
 
   program
     .command('replay')
@@ -123,7 +96,9 @@ export function createProgram(): Command {
 
   program
     .command('check')
-    .description('validate config, locales, blueprints, rules, skill trees, maps and MGLib files')
+    .description(
+      'validate server.yml, config, locales, blueprints, rules, skill trees, maps and MGLib files',
+    )
     .argument('<path...>', 'files, or folders to search')
     .option('--json', 'print what was understood')
     .option('--plugin <game>', 'whose files they are, to check its settings and message keys')

@@ -5,3 +5,13 @@ export { readMglibFolder, type MglibFolder } from './mglib/folder.js';
 export { importMglib, type ImportResult } from './mglib/import.js';
 export { formatProblem, formatWithSeverity } from './reading/report.js';
 export { loadRuleFile } from './rules/load.js';
+export { loadServerSettings, writeServerFile } from './server/server-file.js';
+export {
+  flagNameOf,
+  isList,
+  SETTING_ENTRIES,
+  type GivenSettings,
+  type ServerSetting,
+  type ServerSettings,
+} from './server/settings.js';
+export { parseSetting } from './server/text-values.js';

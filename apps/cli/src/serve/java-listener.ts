@@ -1,20 +1,12 @@
 import type { Logger } from '@arenakit/core';
+import type { ServerSettings } from '@arenakit/files/internal';
 import { listVersions } from '@arenakit/game-data';
 import type { HeadlessHost } from '@arenakit/headless';
-import { listen, type JavaServer, type ProxyKind, type TicketCheck } from '@arenakit/java';
+import { listen, type JavaServer, type TicketCheck } from '@arenakit/java';
 import { isIPv6 } from 'node:net';
 import type { Permissions } from './permissions.js';
 
 const PROXY_NAMES = { velocity: 'Velocity', bungeecord: 'BungeeCord' };
-
-export interface JavaListenerOptions {
-  readonly port: number;
-  readonly address?: string;
-  readonly maxPlayers: number;
-  /** False only with `--no-online-mode`. Otherwise the address decides the mode. */
-  readonly onlineMode: boolean;
-  readonly proxy?: ProxyKind;
-}
 
 /** The port that Minecraft clients connect to. */
 export interface JavaListener {
@@ -34,19 +26,22 @@ interface LoginRules {
 
 export async function openJavaListener(
   host: HeadlessHost,
-  { port, address, maxPlayers, onlineMode, proxy }: JavaListenerOptions,
+  { port, address, motd, viewDistance, maxPlayers, onlineMode, proxy, proxySecret }: ServerSettings,
   { granted, log, checkTicket }: LoginRules,
 ): Promise<JavaListener> {
   const server = await listen(host, {
     port,
     address,
-    onlineMode: onlineMode ? undefined : false,
+    motd,
+    viewDistance,
+    onlineMode,
     maxPlayers,
     permissionsOf: ({ name }) => granted.of(name),
     checkTicket,
     proxy,
+    proxySecret,
   });
-  if (!onlineMode && !proxy)
+  if (onlineMode === false && !proxy)
     log.warn("Online mode is off: whoever can connect may take any name, even an op's.");
   const where = isIPv6(server.address) ? `[${server.address}]` : server.address;
   const mode = server.onlineMode ? 'in online mode' : 'in offline mode';

@@ -1,26 +1,41 @@
 import { idOf } from '@arenakit/base';
 import { startConsole, TickTimes } from '@arenakit/console/internal';
 import type { Engine } from '@arenakit/core';
+import {
+  formatProblem,
+  loadServerSettings,
+  writeServerFile,
+  type GivenSettings,
+  type ServerSettings,
+} from '@arenakit/files/internal';
 import { stats } from '@arenakit/match';
 import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
 import { LiveGames } from '../watch/live-games.js';
 import { addBots, type LoadedGame } from './bots.js';
-import { openJavaListener, type JavaListenerOptions } from './java-listener.js';
+import { openJavaListener } from './java-listener.js';
 import { Shutdown } from './shutdown.js';
-import { logActivity } from './log.js';
-import { connectToNetwork, type NetworkFlags } from './network.js';
-import { openEngine, type OpenEngineOptions } from './open-engine.js';
+import { logActivity, printEntry } from './log.js';
+import { connectToNetwork } from './network.js';
+import { openEngine } from './open-engine.js';
 import { permissions } from './permissions.js';
 import { ensureSpawnPlatform } from './spawn-platform.js';
 import { serverPlugin } from './server-plugin.js';
 import { readTerminal } from './terminal.js';
 import { startTicking } from './ticker.js';
 
-export interface ServeOptions extends OpenEngineOptions, JavaListenerOptions, NetworkFlags {
-  readonly watch?: boolean;
-  readonly consolePort?: number;
-  readonly bots?: number;
-  readonly op?: readonly string[];
+export type ServeFlags = GivenSettings & { readonly data: string };
+export type ServeOptions = ServerSettings & { readonly data: string };
+
+async function readOptions(games: readonly string[], flags: ServeFlags): Promise<ServeOptions> {
+  const given = games.length > 0 ? { ...flags, games: [...games] } : flags;
+  const { settings, warnings } = await loadServerSettings(flags.data, given, process.env);
+  for (const warning of warnings) {
+    printEntry({ level: 'warn', source: 'arenakit', message: formatProblem(warning) });
+  }
+  if (settings.lobby && settings.bots > 0) {
+    throw new Error('--lobby cannot be used with --bots, because a lobby runs no rounds.');
+  }
+  return { ...settings, data: flags.data };
 }
 
 async function register(engine: Engine, games: Game[]): Promise<LoadedGame[]> {
@@ -34,18 +49,15 @@ async function register(engine: Engine, games: Game[]): Promise<LoadedGame[]> {
   }));
 }
 
-async function start(
-  names: readonly string[],
-  options: ServeOptions,
-  shutdown: Shutdown,
-): Promise<void> {
+async function start(options: ServeOptions, shutdown: Shutdown): Promise<void> {
   const live = options.watch ? new LiveGames() : undefined;
   const games: Game[] = [];
-  for (const name of names.length > 0 ? names : BUNDLED_GAMES) {
+  for (const name of options.games?.length ? options.games : BUNDLED_GAMES) {
     games.push(await (live?.load(name) ?? loadModule(name)));
   }
   const network = await connectToNetwork(options, shutdown);
   const { host, engine } = await openEngine(options, shutdown, network?.features);
+  await writeServerFile(options.data);
 
   // This plugin loads before the games, so that no game can take the name of a command such as
   // stop.
@@ -72,20 +84,24 @@ async function start(
     await Promise.allSettled([engine.stop(), Promise.resolve().then(() => listener.close())]);
   });
   await network?.open(listener, own);
-  const addMoreBots = addBots(host, engine, loaded, options.bots ?? 0);
+  const addMoreBots = addBots(host, engine, loaded, options.bots);
   const page = await startConsole({
     engine,
     host,
     tickTimes,
     serverName: network?.name,
     port: options.consolePort,
-    token: process.env.ARENAKIT_CONSOLE_TOKEN || undefined,
+    token: options.consoleToken,
     digTicks: listener.server.digTicks,
     addBots: addMoreBots,
     leaderboards: (mg, count) => mg.use(stats).leaderboards(count),
   });
   shutdown.atStop(() => page.close());
-  console.log(`The console is at ${page.url}`);
+  // The owner's token outlasts this run, so it is kept out of the log.
+  const url = options.consoleToken
+    ? page.url.replace(options.consoleToken, 'YOUR_TOKEN')
+    : page.url;
+  console.log(`The console is at ${url}`);
   if (live) shutdown.atStop(await live.watch({ engine, data: options.data, log: own.log }));
   shutdown.atStop(readTerminal(engine.commands, own));
   console.log(
@@ -94,7 +110,7 @@ async function start(
 }
 
 /** Runs a server until it is told to stop, and then ends the process. */
-export function runServer(names: readonly string[], options: ServeOptions): Promise<never> {
+export function runServer(names: readonly string[], flags: ServeFlags): Promise<never> {
   const shutdown = new Shutdown();
-  return shutdown.run(() => start(names, options, shutdown));
+  return shutdown.run(async () => start(await readOptions(names, flags), shutdown));
 }

@@ -16,6 +16,8 @@ import { FileReport, ProblemReport } from '../reading/report.js';
 import { RULE_FORMATS } from '../rules/formats.js';
 import { readRuleFile } from '../rules/load.js';
 import { loadSchematic } from '../schematic/load.js';
+import { withSecretsHidden } from '../server/secrets.js';
+import { readServerFile } from '../server/server-file.js';
 import { scalarsIn } from '../yaml/scalars.js';
 import { parseYaml } from '../yaml/tree.js';
 import { checkMap, reportUnreadable } from './map.js';
@@ -44,6 +46,7 @@ export type FileKind =
   | 'rules'
   | 'skills'
   | 'config'
+  | 'server'
   | 'locale'
   | 'locales'
   | 'schematic'
@@ -113,6 +116,14 @@ export const CHECKERS: readonly FileChecker[] = [
     named: /^lobbies\.yml$/i,
     resembles: ({ innerKeys }) => ['arena', 'type', 'x'].every((key) => innerKeys.includes(key)),
     read: (path, report) => readLobbies(report.on(path)),
+  },
+  {
+    name: 'server',
+    named: /^server\.yml$/i,
+    async read(path, report) {
+      const settings = await readServerFile(report.on(path));
+      return settings && withSecretsHidden(settings);
+    },
   },
   {
     name: 'config',

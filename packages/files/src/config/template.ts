@@ -9,7 +9,7 @@ export const SCHEMA_FILE = 'config.schema.json';
 
 const WIDTH = 96;
 
-function comment(text: string, indent: string): string[] {
+export function comment(text: string, indent: string): string[] {
   const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent.length}}(?=\\s|$)|\\S+`, 'g')) ?? [];
   return lines.map((line) => `${indent}# ${line}`);
 }
