@@ -1,5 +1,5 @@
 import type { Spot } from '@arenakit/core';
-import { XMLParser } from 'fast-xml-parser';
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { facing, floorOfBox, MOST_SPAWNS, spotOf, turned } from './coordinates.js';
 import { SPECTATORS, type WrittenLayout, type WrittenSpawn } from './written-layout.js';
 
@@ -29,6 +29,9 @@ function elementsOf(nodes: readonly ParsedNode[]): XmlElement[] {
 }
 
 function parseXml(source: string): XmlElement[] {
+  const verdict = XMLValidator.validate(source);
+  if (verdict !== true)
+    throw new Error(`line ${verdict.err.line} is not valid XML (${verdict.err.msg})`);
   const parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,
@@ -36,7 +39,7 @@ function parseXml(source: string): XmlElement[] {
     parseTagValue: false,
     processEntities: false,
   });
-  return elementsOf(parser.parse(source, true) as ParsedNode[]);
+  return elementsOf(parser.parse(source) as ParsedNode[]);
 }
 
 const descendantsOf = ({ children }: XmlElement): XmlElement[] =>
