@@ -22,6 +22,8 @@ import {
   nearestEnemyMob,
   Walker,
 } from '@arenakit/headless/internal';
+import { Hands } from './hands.js';
+import { findNearest } from './looking.js';
 import { RoundJoiner } from './round-joiner.js';
 import { buyFromMenu } from './shopping.js';
 
@@ -29,6 +31,7 @@ const ATTACK_REACH = 3;
 /** A bot aims this far above the feet of a player. */
 const CHEST_HEIGHT = 1.1;
 const FULL_DRAW_TICKS = 20;
+const FARTHEST_SIGHT = 128;
 
 /**
  * Decides how a bot plays one game. It is called each tick while the bot is in a round and is not
@@ -72,6 +75,7 @@ export class Bot {
   readonly #game: string;
   readonly #brain: Brain;
   readonly #walker: Walker;
+  readonly #hands: Hands;
   readonly #joiner = new RoundJoiner(this);
   #nextShotAt = 0;
 
@@ -84,6 +88,7 @@ export class Bot {
   ) {
     this.player = new HeadlessPlayer(host, { name, id: `bot:${name.toLowerCase()}` });
     this.client = new Client(this.player);
+    this.#hands = new Hands(this.client);
     this.random = createRandom(engine.seed, 'bot', name);
     this.#engine = engine;
     this.#game = game;
@@ -168,6 +173,20 @@ export class Bot {
     return this.client.shoot();
   }
 
+  /** Takes an item of this type from the inventory into the hand. Returns false if there is none. */
+  hold(type: string): boolean {
+    return this.#hands.hold(type);
+  }
+
+  /**
+   * Digs at a block for as long as a player needs with the held item. Call this again and again, at
+   * least once a second. Returns true when the block has broken. Reach is not checked.
+   */
+  dig(position: Position): boolean {
+    assertPosition(position, 'The block that a bot digs');
+    return this.#hands.dig(position);
+  }
+
   distanceTo(position: Position): number {
     return distance(this.player.location, position);
   }
@@ -212,6 +231,24 @@ export class Bot {
   nearestMob(me: MGPlayer): Mob | undefined {
     const tag = me.round.rollback?.arenaKey;
     return tag === undefined ? undefined : nearestEnemyMob(this.player, tag);
+  }
+
+  /**
+   * Returns the nearest entity of the round that has this type, such as a `villager` or lit `tnt`. An
+   * item on the ground has the type of its stack, such as `diamond`. Projectiles are not found.
+   */
+  nearestEntity(
+    me: MGPlayer,
+    type: string,
+    { within = 16 }: { readonly within?: number } = {},
+  ): Entity | undefined {
+    if (!(within >= 0 && within <= FARTHEST_SIGHT)) {
+      throw new InvalidArgumentError(
+        `A bot looks from 0 to ${FARTHEST_SIGHT} blocks far, not ${show(within)}.`,
+      );
+    }
+    const tag = me.round.rollback?.arenaKey;
+    return tag === undefined ? undefined : findNearest(this.player, tag, type, within);
   }
 
   /**
