@@ -82,7 +82,7 @@ export default {
     {
       name: 'examples-use-the-public-api',
       severity: 'error',
-      from: { path: '^apps/(spleef|ctf|koth|oitc)/' },
+      from: { path: '^apps/(spleef|ctf|koth|oitc|bedwars)/' },
       to: { path: '/internal\\.ts$' },
     },
     {

@@ -1,6 +1,7 @@
+import * as bedwars from '@arenakit/bedwars';
 import * as ctf from '@arenakit/ctf';
 import * as oitc from '@arenakit/oitc';
 import * as spleef from '@arenakit/spleef';
 
 /** The example games that are written in TypeScript, by name. */
-export const BUNDLED_PLUGINS = { spleef, ctf, oitc };
+export const BUNDLED_PLUGINS = { spleef, ctf, oitc, bedwars };

@@ -253,6 +253,12 @@ it.each(['koth', 'ctf', 'oitc'])(
   },
 );
 
+it.each(['bedwars'])('packs %s without its bots or anything from Node', async (name) => {
+  const { commands, script, missingGlobals } = await buildPack(name);
+  expect([commands, missingGlobals]).toEqual([[name, 'language'], []]);
+  expect(script).not.toContain('nearestOpponent');
+});
+
 describe('it refuses, and writes nothing for', () => {
   it.each([
     [

@@ -30,7 +30,7 @@ function edit(file: string, from: string, to: string): void {
 }
 
 describe('arenakit replay', () => {
-  it.each(['spleef', 'ctf', 'koth', 'oitc'])('finds %s by itself', async (name) => {
+  it.each(['spleef', 'ctf', 'koth', 'oitc', 'bedwars'])('finds %s by itself', async (name) => {
     const said = printed();
     expect(await runReplay(await recorded(name), undefined, {})).toBe(true);
     expect(said()).toMatch(/replays as recorded: \d+ events in \d+\.\d s\.$/);

@@ -1,0 +1,2 @@
+export { default } from './bedwars.js';
+export { brain } from './brain.js';
