@@ -1,5 +1,5 @@
 import { Stage, type Minigame } from 'arenakit';
-import { lastStanding, lives, rewards, stats, tournaments, victory } from 'arenakit/match';
+import { lastStanding, lives, results, rewards, stats, tournaments, victory } from 'arenakit/match';
 import { describe, expect, it } from 'vitest';
 import { answer, scene } from '@arenakit/test-support/match-game';
 
@@ -125,4 +125,18 @@ it('gives no reward and no rating for a play that is shorter than minPlayingTime
   expect(await winAfter(2)).toEqual([[], 1000, 1]);
   expect(ann.messages.at(-1)).toBe('This round was too short for a reward.');
   expect(await winAfter(3)).toEqual([['minecraft:emerald'], 1016, 2]);
+});
+
+it('gives everyone a loss after a defeat, and a draw again in the next play', async () => {
+  const { mg, round, players, outcomes, seconds } = await open((mg) => mg.use(results));
+  async function playUntil(end) {
+    for (const player of players.slice(0, 2)) await round.addPlayer(player);
+    round.start();
+    await seconds(1);
+    end();
+    await seconds(1);
+  }
+  await playUntil(() => mg.use(results).defeat(round));
+  await playUntil(() => round.end());
+  expect(outcomes).toEqual(['Ann loss,Bob loss', 'Ann draw,Bob draw']);
 });

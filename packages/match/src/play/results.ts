@@ -46,26 +46,34 @@ export interface Results {
   contestants(round: Round): readonly MGPlayer[];
   /** Ends the round without a result for any player. A result that is already decided stands. */
   abandon(round: Round): void;
+  /**
+   * Ends the round with a loss for every contestant. Use it in a game that players play together. A
+   * result that is already decided stands.
+   */
+  defeat(round: Round): void;
   /** @internal Fixes the winners of a play that has stopped, while its round goes on. */
   decide(round: Round, winners: readonly MGPlayer[]): void;
   /** @internal Returns the winners that `decide` has fixed. The list is empty for a draw. */
   winnersOf(round: Round): readonly MGPlayer[] | undefined;
 }
 
+/** The ways to end a round without a winner and without a draw. */
+type Ending = 'abandoned' | 'defeated';
+
 interface Play {
   readonly contestants: Contestants;
   startedAt?: number;
   summary?: PlaySummary;
   winners?: readonly MGPlayer[] | undefined;
-  abandoned?: boolean;
+  ending?: Ending | undefined;
 }
 
 const COUNTED_END_REASONS: readonly EndReason[] = ['request', 'time'];
 
 /** Returns whether a play that ends for this reason has a result. */
-function counts({ winners, abandoned, summary }: Play, reason: EndReason): boolean {
+function counts({ winners, ending, summary }: Play, reason: EndReason): boolean {
   if (winners) return true;
-  if (abandoned) return false;
+  if (ending === 'abandoned') return false;
   return reason === 'empty' ? summary?.diedTogether === true : COUNTED_END_REASONS.includes(reason);
 }
 
@@ -116,11 +124,15 @@ export const results: Feature<Results> = {
     }));
     trackContestants(mg, playOf);
     /**
-     * During a stage change, `round.end` takes effect later. This set keeps the request until then.
+     * During a stage change, `round.end` takes effect later. This map keeps the request until then.
      */
-    const abandoning = new WeakSet<Round>();
+    const requests = new WeakMap<Round, Ending>();
+    function endAs(ending: Ending, round: Round): void {
+      requests.set(round, ending);
+      round.end();
+    }
     onPlayBegin(mg, (round) => {
-      abandoning.delete(round);
+      requests.delete(round);
       playOf(round).startedAt = engine.scheduler.now;
     });
 
@@ -145,24 +157,29 @@ export const results: Feature<Results> = {
     // The game's own listeners see the decided winners, and cannot replace them.
     mg.on('round:end', keepWinners, Infinity);
     mg.on('round:end', keepWinners, -Infinity);
-    mg.on('round:end', ({ round }) => (playOf(round).abandoned = abandoning.delete(round)));
+    mg.on('round:end', ({ round }) => {
+      playOf(round).ending = requests.get(round);
+      requests.delete(round);
+    });
 
     mg.on(
       'round:ended',
       ({ round, reason, winners }) => {
         const play = playOf(round);
         if (!play.summary?.contestants.length || !counts(play, reason)) return;
-        round.emit('match:decided', { round, ...resultOf(play.summary, play.winners ?? winners) });
+        const result =
+          play.ending === 'defeated' && !play.winners
+            ? resultOf({ ...play.summary, unbeaten: new Set() }, [])
+            : resultOf(play.summary, play.winners ?? winners);
+        round.emit('match:decided', { round, ...result });
       },
       -Infinity,
     );
 
     return {
       contestants: (round) => playOf(round).contestants.all,
-      abandon(round) {
-        abandoning.add(round);
-        round.end();
-      },
+      abandon: (round) => endAs('abandoned', round),
+      defeat: (round) => endAs('defeated', round),
       decide: (round, winners) => void (playOf(round).winners ??= Object.freeze([...winners])),
       winnersOf,
     };
