@@ -82,7 +82,7 @@ export default {
     {
       name: 'examples-use-the-public-api',
       severity: 'error',
-      from: { path: '^apps/(spleef|ctf|koth|oitc|bedwars)/' },
+      from: { path: '^apps/(spleef|ctf|koth|oitc|bedwars|ttt|waves)/' },
       to: { path: '/internal\\.ts$' },
     },
     {

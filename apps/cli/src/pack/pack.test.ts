@@ -253,11 +253,14 @@ it.each(['koth', 'ctf', 'oitc'])(
   },
 );
 
-it.each(['bedwars'])('packs %s without its bots or anything from Node', async (name) => {
-  const { commands, script, missingGlobals } = await buildPack(name);
-  expect([commands, missingGlobals]).toEqual([[name, 'language'], []]);
-  expect(script).not.toContain('nearestOpponent');
-});
+it.each(['bedwars', 'ttt', 'waves'])(
+  'packs %s without its bots or anything from Node',
+  async (name) => {
+    const { commands, script, missingGlobals } = await buildPack(name);
+    expect([commands, missingGlobals]).toEqual([[name, 'language'], []]);
+    expect(script).not.toContain('nearestOpponent');
+  },
+);
 
 describe('it refuses, and writes nothing for', () => {
   it.each([

@@ -1,0 +1,2 @@
+export { brain } from './brain.js';
+export { default } from './ttt.js';

@@ -1,0 +1,203 @@
+import { createTestServer } from 'arenakit/testing';
+import ttt, { brain } from 'arenakit/ttt';
+import { describe, expect, it } from 'vitest';
+
+const NAMES = ['Ann', 'Bob', 'Cy', 'Di', 'Ed', 'Flo', 'Gus', 'Hal'];
+/** Nothing stands on this part of the northern street. */
+const STREET = { x: -99.5, y: 65, z: 82.5, yaw: 0, pitch: 0 };
+const CROWBAR = 1;
+const SCANNER = 3;
+
+const bulletsOf = ({ inventory }) => inventory[2]?.count ?? 0;
+
+async function play(count = 4, server?) {
+  server ??= await createTestServer({ plugins: [ttt] });
+  const players = [];
+  for (const name of NAMES.slice(0, count)) players.push(await server.connect(name));
+  for (const player of players) await player.command('/ttt join');
+  const seconds = (seconds) => server.advance({ seconds });
+  await seconds(16);
+  const withRole = (role) => players.filter(({ sidebar }) => sidebar.lines[0] === `Role: ${role}`);
+  const [innocents, traitors] = [withRole('Innocent'), withRole('Traitor')];
+  const [detective] = withRole('Detective');
+  const winners = [];
+  server.engine.on('round:ended', (event) => winners.push(...event.winners.map((it) => it.name)));
+
+  /** Returns the body. */
+  async function kill(killer, victim) {
+    await killer.hold(CROWBAR);
+    victim.setHealth(1);
+    await killer.attack(victim);
+    return server.world('world').entities.at(-1);
+  }
+  return { server, players, innocents, traitors, detective, winners, seconds, kill };
+}
+
+const namesOf = (...players) => players.map(({ name }) => name).sort();
+
+describe('roles', () => {
+  it('are shown only to those who may know them', async () => {
+    const { server, players, innocents, traitors, detective } = await play(8);
+    expect([innocents.length, traitors.length]).toEqual([5, 2]);
+    const coloursSeenBy = (viewer) => Object.fromEntries(viewer.display.nameColors);
+    const [first, second] = traitors;
+    expect(coloursSeenBy(first)).toEqual({
+      [detective.name]: 'blue',
+      [first.name]: 'red',
+      [second.name]: 'red',
+    });
+    expect(first.sidebar.lines).toContain(`Partner: ${second.name}`);
+    for (const viewer of [detective, ...innocents]) {
+      expect(coloursSeenBy(viewer)).toEqual({ [detective.name]: 'blue' });
+      expect([...viewer.sidebar.lines, ...viewer.messages].join()).not.toMatch(
+        `${first.name}|${second.name}`,
+      );
+    }
+
+    // A bot or another plugin finds no difference between a traitor and an innocent.
+    const factsOf = (player) => {
+      const { team, prefix, state } = server.minigame('TTT').getMGPlayer(player);
+      return { team, prefix, state, inventory: player.inventory };
+    };
+    expect(factsOf(first)).toEqual(factsOf(innocents[0]));
+    for (const speaker of [first, innocents[0]]) await speaker.chat('hi');
+    expect(players[0].messages.slice(-2)).toEqual([
+      `<${first.name}> hi`,
+      `<${innocents[0].name}> hi`,
+    ]);
+  });
+
+  it('stay secret at a death, and so does the death itself', async () => {
+    const { innocents, traitors, seconds, kill } = await play(5);
+    const [victim, killer, bystander] = innocents;
+    const screenOf = ({ messages, titles, sidebar, display }) => [
+      [...messages, ...titles, ...display.nameColors],
+      sidebar.lines.filter((line) => !line.startsWith('Time')),
+    ];
+    const before = [killer, bystander].map(screenOf);
+    const body = await kill(killer, victim);
+    await victim.chat('It was not the traitor!');
+    await seconds(2);
+    expect([killer, bystander].map(screenOf)).toEqual(before);
+    expect(bystander.nameOf(body)).toBe('Unidentified body');
+    // These two are what the tab list shows.
+    expect(victim).toMatchObject({ gameMode: bystander.gameMode, listed: true });
+    expect([bystander.canSee(victim), victim.nameColorOf(traitors[0])]).toEqual([false, undefined]);
+  });
+});
+
+it('a gun needs bullets and time to reload, and a crowbar hurts more', async () => {
+  const { server, innocents, traitors, seconds } = await play();
+  const [[shooter], [victim]] = [traitors, innocents];
+  await shooter.moveTo(STREET);
+  await victim.moveTo({ ...STREET, z: STREET.z + 4 });
+  await shooter.useItem();
+  await shooter.useItem();
+  await seconds(5);
+  expect([victim.health, bulletsOf(shooter)]).toEqual([15, 31]);
+
+  await shooter.moveTo({ ...STREET, pitch: 90 });
+  await shooter.useItem();
+  await seconds(1);
+  expect([server.world('world').entities, bulletsOf(shooter)]).toEqual([[], 30]);
+  shooter.setSlot(2, null);
+  await shooter.useItem();
+  expect(server.world('world').entities).toEqual([]);
+
+  await shooter.hold(CROWBAR);
+  await shooter.attack(victim);
+  expect(victim.health).toBe(9);
+});
+
+it('the dead search a body unseen, and the living announce it once', async () => {
+  const { innocents, traitors, detective, seconds, kill } = await play();
+  const [victim, finder] = innocents;
+  const body = await kill(traitors[0], victim);
+  await seconds(3);
+  const heard = detective.messages.length;
+  await victim.interact(body);
+  expect(victim.messages.slice(-2)).toEqual([
+    `${victim.name} (Innocent) died 3 s ago.`,
+    'You see the mark of a blow.',
+  ]);
+  expect(detective.nameOf(body)).toBe('Unidentified body');
+  await finder.interact(body);
+  await finder.interact(body);
+  expect(detective.messages.slice(heard)).toEqual([
+    `${finder.name} found the body of ${victim.name}, who was innocent.`,
+  ]);
+  expect([detective.nameOf(body), finder.compass]).toEqual([
+    `${victim.name} (Innocent)`,
+    undefined,
+  ]);
+});
+
+it('the scanner follows the killer of a fresh body, but not of an old one', async () => {
+  const { innocents, traitors, detective, seconds, kill } = await play();
+  const old = await kill(traitors[0], innocents[0]);
+  await seconds(46);
+  await detective.hold(SCANNER);
+  await detective.interact(old);
+  expect(detective.compass).toBeUndefined();
+  await detective.interact(await kill(traitors[0], innocents[1]));
+  await traitors[0].moveTo(STREET);
+  await seconds(2);
+  expect(detective.compass).toMatchObject({ x: STREET.x, z: STREET.z });
+});
+
+it('karma outlasts a disconnect and a crash, and weakens blows in the next play', async () => {
+  const { server, innocents, kill, seconds } = await play();
+  await kill(innocents[0], innocents[1]);
+  await innocents[0].disconnect();
+  await seconds(1);
+
+  const { players } = await play(4, await server.crash());
+  const culprit = players.find(({ name }) => name === innocents[0].name);
+  const other = players.find((player) => player !== culprit);
+  expect([culprit, other].map(({ sidebar }) => sidebar.lines[1])).toEqual([
+    'Karma: 925',
+    'Karma: 1000',
+  ]);
+  await culprit.hold(CROWBAR);
+  await culprit.attack(other);
+  expect(other.health).toBeCloseTo(20 - 6 * 0.925);
+});
+
+describe('the innocents win, with their dead,', () => {
+  it.each([
+    ['by killing the traitor', ({ kill, detective, traitors }) => kill(detective, traitors[0])],
+    ['if the traitor leaves', ({ traitors }) => traitors[0].disconnect()],
+    ['when the time is up', ({ seconds }) => seconds(240)],
+  ])('%s', async (_, finish) => {
+    const game = await play();
+    const { server, innocents, traitors, detective, winners, seconds, kill } = game;
+    await kill(traitors[0], innocents[0]);
+    await seconds(20);
+    await detective.attack(traitors[0]);
+    await finish(game);
+    await seconds(2);
+    expect(winners.sort()).toEqual(namesOf(detective, ...innocents));
+    expect(detective.messages).toContain('The innocents win!');
+    expect(detective.messages).toContain(`The traitor was ${traitors[0].name}.`);
+    expect(innocents[0].heldItem).toMatchObject({ type: 'minecraft:emerald', count: 2 });
+    expect([server.world('world').entities, server.logs]).toEqual([[], []]);
+  });
+});
+
+it('the traitor wins by killing everyone else, but gets no reward for a short play', async () => {
+  const { innocents, traitors, detective, winners, seconds, kill } = await play();
+  for (const victim of [detective, ...innocents]) await kill(traitors[0], victim);
+  await seconds(2);
+  expect([winners, traitors[0].heldItem]).toEqual([namesOf(...traitors), null]);
+});
+
+it('bots shoot, strike and search bodies', async () => {
+  const server = await createTestServer({ plugins: [ttt] });
+  const seen = new Set();
+  server.engine.on('player:damaged', ({ cause }) => seen.add(cause));
+  server.engine.on('body:searched', () => seen.add('search'));
+  server.engine.on('round:ended', () => seen.add('end'));
+  for (const name of NAMES) server.addBot('TTT', { name, brain });
+  while (!seen.has('end')) await server.advance({ seconds: 5 });
+  expect([[...seen].sort(), server.logs]).toEqual([['attack', 'end', 'projectile', 'search'], []]);
+});
