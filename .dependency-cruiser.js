@@ -28,8 +28,9 @@ const MAY_NAME_EACH_OTHER = [
   '^packages/core/src/plugin-api/',
   '^packages/actions/src/offers/(definition|offer-index|references)\\.ts$',
   '^packages/actions/src/(params/param|reading/site|running/situation)\\.ts$',
-  '^packages/headless/src/(changes|host|player/(display|player))\\.ts$',
-  '^packages/headless/src/entities/',
+  '^packages/headless/src/(changes|host|player/player)\\.ts$',
+  '^packages/headless/src/entities/(dropped-item|entity|world-entities)\\.ts$',
+  '^packages/headless/src/entities/(mob|mob-groups)\\.ts$',
   '^packages/headless/src/world/(temporary-worlds|world)\\.ts$',
 ];
 

@@ -149,9 +149,9 @@ it('arrows that are stuck and items at rest are not looked at in a tick', async 
   await look(ann, 0, 30);
   launch(annMember, 'arrow');
   drop(round, at(105, 70, 5), 'stone');
-  expect(server.host.entities.moving.size).toBe(2);
+  expect(server.host.entitySchedule.moving.size).toBe(2);
   await ticks(30);
-  expect([of(round).length, server.host.entities.moving.size]).toEqual([2, 0]);
+  expect([of(round).length, server.host.entitySchedule.moving.size]).toEqual([2, 0]);
 });
 
 it('a ray stops at an entity', async () => {

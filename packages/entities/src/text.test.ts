@@ -30,7 +30,7 @@ describe('a floating text', () => {
     expect(text.teleport(at(99, 70, 0))).toBe(true);
     expect(text.teleport(at(200, 70, 0))).toBe(false);
     text.push(at(1, 0, 0));
-    expect(server.host.entities.moving.size).toBe(0);
+    expect(server.host.entitySchedule.moving.size).toBe(0);
     await ticks(5);
     expect(ann.texts).toEqual(['<red>Two\nlines']);
     expect(of(round)).toMatchObject([{ type: 'minecraft:text_display', location: at(99, 70, 0) }]);

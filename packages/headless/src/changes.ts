@@ -1,20 +1,8 @@
-import type {
-  Block,
-  Damage,
-  Item,
-  Location,
-  Particles,
-  Position,
-  ResourcePack,
-  Sound,
-  Title,
-} from '@arenakit/core';
+import type { Block, Damage, Item, Location, Position } from '@arenakit/core';
 import type { Text } from '@arenakit/text';
 import type { DroppedItem } from './entities/dropped-item.js';
 import type { HeadlessEntity } from './entities/entity.js';
-import type { HeadlessMob } from './entities/mob.js';
-import type { ShownExplosion } from './entities/explosion.js';
-import type { Projectile } from './entities/projectile.js';
+import type { DisplayChanges } from './player/display.js';
 import type { HeadlessPlayer } from './player/player.js';
 import type { HeadlessWorld } from './world/world.js';
 
@@ -26,11 +14,19 @@ export interface BlockAction {
   readonly block: Block;
 }
 
+/** The facts that clients need to show an explosion. */
+export interface ShownExplosion {
+  readonly position: Position;
+  readonly power: number;
+  /** The number of blocks that were broken. */
+  readonly broken: number;
+}
+
 /**
  * The events that the host emits, so that other code can show the game to clients. Listeners must
  * not throw.
  */
-export interface Changes {
+export interface Changes extends DisplayChanges<HeadlessPlayer> {
   tick: [];
   block: [world: HeadlessWorld, position: Position, block: Block];
   'block-action': [player: HeadlessPlayer, action: BlockAction];
@@ -49,11 +45,11 @@ export interface Changes {
   /** The size of a stack on the ground has changed. */
   'item-changed': [dropped: DroppedItem];
   /** `victim` is undefined if the projectile has hit a block or a mob. */
-  'projectile-hit': [projectile: Projectile, victim: HeadlessPlayer | undefined];
-  'mob-hurt': [mob: HeadlessMob, damage: Damage];
-  'mob-swung': [mob: HeadlessMob];
+  'projectile-hit': [projectile: HeadlessEntity, victim: HeadlessPlayer | undefined];
+  'mob-hurt': [mob: HeadlessEntity, damage: Damage];
+  'mob-swung': [mob: HeadlessEntity];
   /** `entity-removed` follows at once. */
-  'mob-died': [mob: HeadlessMob, damage: Damage];
+  'mob-died': [mob: HeadlessEntity, damage: Damage];
   exploded: [world: HeadlessWorld, explosion: ShownExplosion];
   /** The player has lit a fire with this item. */
   ignited: [player: HeadlessPlayer, position: Position, item: Item];
@@ -74,17 +70,6 @@ export interface Changes {
   /** The set of players who see this player has changed, in the world or in the tab list. */
   visibility: [player: HeadlessPlayer];
   'name-tag': [player: HeadlessPlayer];
-  title: [player: HeadlessPlayer, title: Title];
-  'action-bar': [player: HeadlessPlayer, text: Text];
-  /** Without a position, the sound plays where the player is. */
-  sound: [player: HeadlessPlayer, sound: Sound, position?: Position];
-  particles: [player: HeadlessPlayer, particles: Particles];
-  /** For this event and the next three, read the new state from `player.display`. */
-  'boss-bar': [player: HeadlessPlayer, id: string];
-  sidebar: [player: HeadlessPlayer];
-  menu: [player: HeadlessPlayer];
-  'name-color': [player: HeadlessPlayer, name: string];
-  'resource-pack': [player: HeadlessPlayer, pack: ResourcePack];
   pushed: [player: HeadlessPlayer, velocity: Position];
   /** `direction` is the way that the hit travels along the ground. A fall or a fire has none. */
   hurt: [player: HeadlessPlayer, damage: Damage, direction?: Pick<Position, 'x' | 'z'> | undefined];
@@ -93,7 +78,7 @@ export interface Changes {
   /** A player's blow has landed. `strong` is false if their attack had not recharged. */
   struck: [
     attacker: HeadlessPlayer,
-    victim: HeadlessPlayer | HeadlessMob,
+    victim: HeadlessPlayer | HeadlessEntity,
     blow: { strong: boolean; critical: boolean },
   ];
   /** A totem has saved the player from death. */

@@ -8,25 +8,21 @@ import {
   type Capability,
   type Damage,
   type Effect,
-  type Entity,
   type Host,
+  type HostEntities,
+  type HostExplosions,
   type HostListener,
   type Item,
   type KnownPlayer,
-  type LaunchOptions,
   type Location,
   type LogEntry,
-  type ProjectileType,
   type Storage,
 } from '@arenakit/core';
 import { ITEM_ACTIONS, toTicks } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import type { Changes } from './changes.js';
+import { EntitySchedule } from './entities/entity-schedule.js';
 import type { HeadlessEntity } from './entities/entity.js';
-import type { Explosion } from './entities/explosion.js';
-import { HeadlessEntities } from './entities/host-entities.js';
-import { HeadlessExplosions } from './entities/host-explosions.js';
-import type { HeadlessMob } from './entities/mob.js';
 import { HostInterceptors } from './interceptors.js';
 import { assertKnownItem } from './items/known.js';
 import { NameChecker } from './name-checker.js';
@@ -39,29 +35,26 @@ import { UnsavedChanges } from './saves/unsaved-changes.js';
 import { BlockUpdates, type BlockRule } from './world/block-updates.js';
 import { Chunk } from './world/chunk.js';
 import { HeadlessTemporaryWorlds } from './world/temporary-worlds.js';
-import { HeadlessWorld } from './world/world.js';
+import { HeadlessWorld, type WorldRules } from './world/world.js';
 
 declare const console: { error(line: string): void };
 
 /** The rules of the game, which the host and its players call. See `actions/rules.ts`. */
-export interface GameRules {
+export interface GameRules extends WorldRules {
+  createPorts(host: HeadlessHost): Pick<HeadlessHost, 'entities' | 'explosions'>;
   /** Returns the rule of a block that reacts to its neighbours, such as water. */
   blockRuleOf(state: string): BlockRule<HeadlessWorld> | false;
   /** Runs once a tick for each entity that is not at rest. */
-  moveEntity(entity: HeadlessEntity): void;
-  /** Runs an explosion at once. Other code calls `explosions`, which limits the work of a tick. */
-  explode(explosion: Explosion): void;
-  launch(player: HeadlessPlayer, type: ProjectileType, options: LaunchOptions): Entity | undefined;
+  readonly moveEntity: (entity: HeadlessEntity) => void;
   /** Runs once a tick, and lets buttons and plates come up. */
   tickPresses(host: HeadlessHost): void;
+  /** Runs once a tick, and continues the explosions that have waited. */
+  tickExplosions(host: HeadlessHost): void;
   /** Runs once a tick for each player who is online and alive. */
   tickPlayer(player: HeadlessPlayer, tick: number): void;
   /** Asks the engine first. Returns whether the player was hurt. */
   hurt(player: HeadlessPlayer, damage: Damage): boolean;
   kill(player: HeadlessPlayer, damage: Damage): void;
-  /** Asks the engine first. Returns whether the mob was hurt. */
-  hurtMob(mob: HeadlessMob, damage: Damage): boolean;
-  killMob(mob: HeadlessMob, damage: Damage): void;
   /** Replaces any effect of the same type. An instant effect acts at once. */
   setEffect(player: HeadlessPlayer, effect: Effect): void;
   /** Returns how far the player has fallen so far, or 0 if they stand on something. */
@@ -151,8 +144,10 @@ export class HeadlessHost implements Host {
     'edit-on-disconnect',
   ]);
   readonly spawn: Location;
-  readonly entities: HeadlessEntities = new HeadlessEntities(this);
-  readonly explosions: HeadlessExplosions = new HeadlessExplosions(this);
+  readonly entities: Required<HostEntities>;
+  readonly explosions: HostExplosions;
+  /** @internal */
+  readonly entitySchedule = new EntitySchedule<HeadlessEntity>();
   /** @internal */
   readonly blockUpdates: BlockUpdates<HeadlessWorld> = new BlockUpdates(this);
   /** @internal The worlds in which a button or a plate is down. */
@@ -202,6 +197,9 @@ export class HeadlessHost implements Host {
     const { spawn = { world: 'world', x: 0.5, y: 65, z: 0.5 }, autosaveSeconds = 30 } = options;
     this.#options = options;
     this.rules = rules;
+    const ports = rules.createPorts(this);
+    this.entities = ports.entities;
+    this.explosions = ports.explosions;
     this.#autosaveTicks = toTicks(autosaveSeconds, 'autosaveSeconds');
     this.#saver =
       journal &&
@@ -364,8 +362,8 @@ export class HeadlessHost implements Host {
       if (!player.dead) this.rules.tickPlayer(player, this.ticks);
     this.rules.tickPresses(this);
     this.blockUpdates.tick();
-    this.explosions.tick();
-    this.entities.tick();
+    this.rules.tickExplosions(this);
+    if (!this.legacyRules) this.entitySchedule.run(this.ticks, this.rules.moveEntity);
     this.heldItems.reportAll();
     this.listener?.tick();
     if (this.ticks % this.#autosaveTicks === 0) this.#autosave();

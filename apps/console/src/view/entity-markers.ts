@@ -1,5 +1,6 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
+import { entitiesByKind } from '@arenakit/headless/internal';
 import type { Frame } from './state.js';
 
 /** More markers than this would make each update too large. */
@@ -20,7 +21,8 @@ function markersOn(frame: Frame, entities: readonly { readonly position: Positio
 }
 
 /** Returns the positions of the projectiles, lit TNT and falling blocks that are over the map. */
-export function projectileMarkers({ entities }: HeadlessWorld, frame: Frame): Position[] {
+export function projectileMarkers(world: HeadlessWorld, frame: Frame): Position[] {
+  const entities = entitiesByKind(world);
   const all = [...entities.projectiles.all, ...entities.mobArrows.all, ...entities.looseBlocks.all];
   return markersOn(
     frame,
@@ -29,6 +31,7 @@ export function projectileMarkers({ entities }: HeadlessWorld, frame: Frame): Po
 }
 
 /** A floating text gets the same mark as a mob. */
-export function mobMarkers({ entities }: HeadlessWorld, frame: Frame): Position[] {
+export function mobMarkers(world: HeadlessWorld, frame: Frame): Position[] {
+  const entities = entitiesByKind(world);
   return markersOn(frame, [...entities.mobs.all, ...entities.texts.all]);
 }

@@ -7,9 +7,9 @@ import {
   type Position,
 } from '@arenakit/core';
 import { blockDrop } from '@arenakit/game-data';
-import { DroppedItem } from '../entities/dropped-item.js';
+import { DroppedItem, SHORT_PICKUP_DELAY_TICKS } from '../entities/dropped-item.js';
+import { entitiesByKind } from '../entities/entities-by-kind.js';
 import type { HeadlessEntity } from '../entities/entity.js';
-import { SHORT_PICKUP_DELAY_TICKS } from '../entities/host-entities.js';
 import { directionOf } from '../physics/angles.js';
 import { addItem, withCount } from '../player/inventory.js';
 import type { HeadlessPlayer } from '../player/player.js';
@@ -84,11 +84,11 @@ function withinLegacyReach({ world, location }: HeadlessPlayer): DroppedItem[] {
 /** A player who has found nothing searches again only after they, or some entity, have moved. */
 export function pickUpNearby(player: HeadlessPlayer): void {
   const { world, host, location, bodyState } = player;
-  const revision = world.items.revision + world.entities.projectiles.revision;
+  const revision = world.items.revision + entitiesByKind(world).projectiles.revision;
   if (bodyState.emptySearchAt === location && bodyState.emptySearchRevision === revision) return;
   const items = host.legacyRules ? withinLegacyReach(player) : world.items.near(location, ...REACH);
   for (const dropped of items) if (dropped.readyAt <= host.ticks) pickUp(player, dropped);
-  const projectiles = world.entities.projectiles.near(location, ...REACH);
+  const projectiles = entitiesByKind(world).projectiles.near(location, ...REACH);
   for (const projectile of projectiles) {
     if (projectile.traits.collectable) pickUp(player, projectile);
   }

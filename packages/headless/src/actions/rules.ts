@@ -1,11 +1,15 @@
 import { DroppedItem } from '../entities/dropped-item.js';
+import { entitiesByKind } from '../entities/entities-by-kind.js';
 import type { HeadlessEntity } from '../entities/entity.js';
+import { HeadlessEntities } from '../entities/host-entities.js';
+import { explosionsOf, HeadlessExplosions } from '../entities/host-explosions.js';
 import { MobArrow } from '../entities/mob-arrow.js';
 import { HeadlessMob } from '../entities/mob.js';
 import { FallingBlock, LitTnt } from '../entities/loose-blocks.js';
 import { Projectile } from '../entities/projectile.js';
 import type { GameRules } from '../host.js';
 import type { HeadlessPlayer } from '../player/player.js';
+import type { HeadlessWorld } from '../world/world.js';
 import { blockRuleOf } from './block-rules.js';
 import { checkBorder } from './border.js';
 import { hurt, kill } from './combat.js';
@@ -13,6 +17,7 @@ import { tickUsing } from './eating.js';
 import { setEffect, tickEffects } from './effects.js';
 import { runExplosion } from './explosions/explode.js';
 import { tickFallingBlock } from './explosions/falling-blocks.js';
+import { LitFires } from './explosions/lit-fires.js';
 import { tickTnt } from './explosions/tnt.js';
 import { fallDistance } from './falling.js';
 import { burn, checkHazards, HAZARD_INTERVAL_TICKS } from './hazards.js';
@@ -49,21 +54,29 @@ function moveEntity(entity: HeadlessEntity): void {
   else if (entity instanceof MobArrow) moveMobArrow(entity);
 }
 
+function roundCleared(world: HeadlessWorld, tag: string): void {
+  world.ruleState.get(LitFires).putOut(tag);
+  entitiesByKind(world).mobGroups.delete(tag);
+}
+
 /**
  * The rules that run without a `Client` asking for them. The host, its players and its worlds only
  * hold state. They never import this folder, so a new rule here adds no import cycle.
  */
 export const GAME_RULES: GameRules = {
+  createPorts: (host) => ({
+    entities: new HeadlessEntities(host, { launch: launchForPlugin, hurtMob, killMob }),
+    explosions: new HeadlessExplosions(host, runExplosion),
+  }),
   blockRuleOf,
+  blockChanged: (world, position) => entitiesByKind(world).blockChanged(position),
+  roundCleared,
   moveEntity,
-  explode: runExplosion,
-  launch: launchForPlugin,
   tickPlayer,
   tickPresses,
+  tickExplosions: (host) => explosionsOf(host).tick(),
   hurt,
   kill,
-  hurtMob,
-  killMob,
   setEffect,
   fallDistance,
 };

@@ -2,6 +2,9 @@ import type { Item } from '@arenakit/core';
 import type { HeadlessWorld } from '../world/world.js';
 import { HeadlessEntity, type EntityStart } from './entity.js';
 
+/** An item that no player has thrown can be picked up after half a second. */
+export const SHORT_PICKUP_DELAY_TICKS = 10;
+
 export interface ItemStart extends EntityStart {
   readonly item: Item;
   /** The host tick from which the item can be picked up. */
@@ -24,5 +27,9 @@ export class DroppedItem extends HeadlessEntity {
     this.item = start.item;
     this.readyAt = start.readyAt;
     this.merges = start.merges ?? true;
+  }
+
+  override get savedItem(): Item {
+    return this.item;
   }
 }

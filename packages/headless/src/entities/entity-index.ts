@@ -28,21 +28,23 @@ export class SetMap<Key, Value> extends Map<Key, Set<Value>> {
 
 /** The entities of one kind in one world, found by position and by tag. */
 export class EntityIndex<T extends IndexedEntity> {
+  /** If this is false, `near` finds only the entities that are at rest. */
+  readonly findsMoving: boolean;
   readonly #byCell = new SetMap<number, T>();
   readonly #byTag = new SetMap<string | undefined, T>();
   #revision = 0;
 
-  /** This number grows whenever an entity is placed, so that `near` may find more than before. */
+  constructor({ findsMoving = false } = {}) {
+    this.findsMoving = findsMoving;
+  }
+
+  /** This number grows whenever `near` may find more than it found before. */
   get revision(): number {
     return this.#revision;
   }
 
   get all(): T[] {
     return [...this.#byTag.values()].flatMap((entities) => [...entities]);
-  }
-
-  get isEmpty(): boolean {
-    return this.#byTag.size === 0;
   }
 
   tagged(tag: string): T[] {
@@ -89,6 +91,11 @@ export class EntityIndex<T extends IndexedEntity> {
   /** Returns whether a move to this position needs `unplace` and `place`. */
   changesCell(entity: T, to: Position): boolean {
     return keyAt(entity.position) !== keyAt(to);
+  }
+
+  /** Call this after a move that stays within one cell. */
+  countMove(): void {
+    this.#revision++;
   }
 
   unplace(entity: T): void {

@@ -9,6 +9,7 @@ import {
 } from '@arenakit/core';
 import { assertVelocity } from '@arenakit/core/internal';
 import type { HeadlessWorld } from '../world/world.js';
+import type { EntityIndex } from './entity-index.js';
 import { readLabel, type LabelReader } from './label.js';
 
 export const STILL: Position = Object.freeze({ x: 0, y: 0, z: 0 });
@@ -38,6 +39,10 @@ export abstract class HeadlessEntity implements Entity {
   despawnAt: number | undefined;
   /** @internal Returns the entity's name as one player sees it. */
   label: LabelReader | undefined;
+  /** @internal The index of the entity's kind, once the entity has been added to its world. */
+  index: EntityIndex<HeadlessEntity> | undefined;
+  /** @internal Runs when the entity leaves its world. */
+  onRemoved: (() => void) | undefined;
 
   /** @internal */
   constructor(world: HeadlessWorld, { position: { x, y, z }, velocity = STILL, tag }: EntityStart) {
@@ -52,6 +57,11 @@ export abstract class HeadlessEntity implements Entity {
   }
 
   get health(): number | undefined {
+    return undefined;
+  }
+
+  /** @internal The item that the host saves in place of this entity, if there is one. */
+  get savedItem(): Item | undefined {
     return undefined;
   }
 

@@ -15,11 +15,3 @@ export interface Explosion extends ExplosionContext {
   readonly breakBlocks: boolean;
   readonly source?: Entity | undefined;
 }
-
-/** The facts that clients need to show an explosion. */
-export interface ShownExplosion {
-  readonly position: Position;
-  readonly power: number;
-  /** The number of blocks that were broken. */
-  readonly broken: number;
-}

@@ -14,37 +14,29 @@ import type {
   ProjectileType,
 } from '@arenakit/core';
 import type { HeadlessHost } from '../host.js';
-import { SetMap } from './entity-index.js';
-import type { HeadlessEntity } from './entity.js';
+import type { HeadlessPlayer } from '../player/player.js';
+import { SHORT_PICKUP_DELAY_TICKS } from './dropped-item.js';
+import { entitiesByKind } from './entities-by-kind.js';
 import { FloatingText } from './floating-text.js';
-import { HeadlessMob } from './mob.js';
-import type { Projectile } from './projectile.js';
+import { HeadlessMob, type MobRules } from './mob.js';
 
-/** An item that no player has thrown can be picked up after half a second. */
-export const SHORT_PICKUP_DELAY_TICKS = 10;
+interface EntityRules extends MobRules {
+  launch(player: HeadlessPlayer, type: ProjectileType, options: LaunchOptions): Entity | undefined;
+}
 
-/**
- * The headless host's entity port. It also lists the entities that need work, so that a tick never
- * looks at the ones at rest.
- */
+/** The headless host's entity port. */
 export class HeadlessEntities implements HostEntities {
-  /** @internal The entities of all worlds that are not at rest, oldest first. */
-  readonly moving = new Set<HeadlessEntity>();
-  /** @internal The fishing hook that each player has cast. */
-  readonly hooks = new WeakMap<HostPlayer, Projectile>();
-  /** @internal The pearl that each player threw last. */
-  readonly lastPearls = new WeakMap<HostPlayer, Projectile>();
-  readonly #despawning = new SetMap<number, HeadlessEntity>();
   readonly #host: HeadlessHost;
+  readonly #rules: EntityRules;
 
-  /** @internal */
-  constructor(host: HeadlessHost) {
+  constructor(host: HeadlessHost, rules: EntityRules) {
     this.#host = host;
+    this.#rules = rules;
   }
 
   launch(shooter: HostPlayer, type: ProjectileType, options: LaunchOptions): Entity | undefined {
     const player = this.#host.getPlayer(shooter.id);
-    return player && this.#host.rules.launch(player, type, options);
+    return player && this.#rules.launch(player, type, options);
   }
 
   drop(at: Location, item: Item, options: HostDropOptions): Entity {
@@ -62,39 +54,17 @@ export class HeadlessEntities implements HostEntities {
   }
 
   spawn(type: MobType, at: Location, options: HostMobOptions): Mob {
-    const mob = new HeadlessMob(this.#host, type, at, options);
-    mob.world.entities.addMob(mob);
+    const entities = entitiesByKind(this.#host.requireWorld(at.world));
+    const group = entities.mobGroups.obtain(options.listener.tag);
+    const mob = new HeadlessMob({ host: this.#host, group, rules: this.#rules }, type, at, options);
+    entities.addMob(mob);
     return mob;
   }
 
   showText(at: Location, label: EntityLabel, options: HostTextOptions): Entity {
     const text = new FloatingText(this.#host.requireWorld(at.world), at, options);
     text.setName(label);
-    text.world.entities.addText(text);
+    entitiesByKind(text.world).addText(text);
     return text;
-  }
-
-  /** @internal Moves the entities that are not at rest, and removes the ones that are too old. */
-  tick(): void {
-    const { ticks, rules, legacyRules } = this.#host;
-    if (legacyRules) return;
-    if (this.moving.size > 0) {
-      // The copy keeps a projectile that a hit launches from moving in the same tick.
-      for (const entity of [...this.moving]) if (entity.present) rules.moveEntity(entity);
-    }
-    for (const entity of this.#despawning.get(ticks) ?? []) entity.remove();
-  }
-
-  /** @internal Sets the host tick at which an entity is removed. */
-  despawnAt(entity: HeadlessEntity, tick: number): void {
-    if (entity.despawnAt !== undefined) this.#despawning.remove(entity.despawnAt, entity);
-    entity.despawnAt = tick;
-    this.#despawning.add(tick, entity);
-  }
-
-  /** @internal */
-  forget(entity: HeadlessEntity): void {
-    this.moving.delete(entity);
-    if (entity.despawnAt !== undefined) this.#despawning.remove(entity.despawnAt, entity);
   }
 }

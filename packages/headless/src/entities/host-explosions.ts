@@ -1,7 +1,5 @@
 import {
-  AIR,
   blockKey,
-  blockType,
   type Entity,
   type ExplosionOrigin,
   type HostExplodeOptions,
@@ -13,6 +11,7 @@ import {
 import { MOST_ENTITIES, STRONGEST_EXPLOSION, TNT_POWER } from '@arenakit/core/internal';
 import type { HeadlessHost } from '../host.js';
 import type { HeadlessWorld } from '../world/world.js';
+import { entitiesByKind } from './entities-by-kind.js';
 import type { Explosion, ExplosionContext } from './explosion.js';
 import { LitTnt } from './loose-blocks.js';
 
@@ -55,14 +54,14 @@ class RoundExplosions {
 /** The headless host's explosion port. It spreads each round's explosions over ticks. */
 export class HeadlessExplosions implements HostExplosions {
   readonly #host: HeadlessHost;
+  readonly #explode: (explosion: Explosion) => void;
   /** Holds only the rounds that have had an explosion in this tick, or that have work left. */
   readonly #busy = new Map<string, RoundExplosions>();
-  /** The fires that players have lit in each arena that is not rolled back. */
-  readonly #fires = new WeakMap<HeadlessWorld, Map<string, Position[]>>();
 
-  /** @internal */
-  constructor(host: HeadlessHost) {
+  /** `explode` runs an explosion at once. */
+  constructor(host: HeadlessHost, explode: (explosion: Explosion) => void) {
     this.#host = host;
+    this.#explode = explode;
   }
 
   explode({ world, x, y, z }: Location, options: HostExplodeOptions): void {
@@ -76,29 +75,29 @@ export class HeadlessExplosions implements HostExplosions {
     const context = this.contextFor(this.#host.requireWorld(at.world), options);
     if (!context) return undefined;
     const tnt = new LitTnt(context, { ...options, position: at });
-    context.world.entities.addLooseBlock(tnt);
+    entitiesByKind(context.world).addLooseBlock(tnt);
     return tnt;
   }
 
-  /** @internal Returns undefined if no round is using the arena with this tag. */
+  /** Returns undefined if no round is using the arena with this tag. */
   contextFor(world: HeadlessWorld, origin: ExplosionOrigin): ExplosionContext | undefined {
     const listener = this.#host.listener?.listenToExplosion?.(origin);
     return listener && { host: this.#host, world, listener };
   }
 
-  /** @internal Runs the explosion now, or in the first tick that has time for it. */
+  /** Runs the explosion now, or in the first tick that has time for it. */
   start(explosion: Explosion): void {
     const round = this.#roundOf(explosion);
     if (round && round.powerLeft > 0) this.#run(round, explosion);
     else round?.delayed.add(explosion);
   }
 
-  /** @internal Returns whether an explosion that starts now would run at once. */
+  /** Returns whether an explosion that starts now would run at once. */
   hasTimeLeft(context: ExplosionContext): boolean {
     return (this.#roundOf(context)?.powerLeft ?? 0) > 0;
   }
 
-  /** @internal Calls `light` as soon as a chain may light more TNT. A position waits only once. */
+  /** Calls `light` as soon as a chain may light more TNT. A position waits only once. */
   whenRoomForTnt(
     context: ExplosionContext,
     position: Position,
@@ -111,24 +110,7 @@ export class HeadlessExplosions implements HostExplosions {
     else if (!round.waitingTnt.has(key)) round.waitingTnt.set(key, light);
   }
 
-  /** @internal A fire must go with its round, even if the arena keeps its other changes. */
-  rememberFire({ world, listener }: ExplosionContext, position: Position): void {
-    if (listener.rollsBack) return;
-    const byTag = this.#fires.get(world) ?? new Map<string, Position[]>();
-    const fires = byTag.get(listener.tag) ?? [];
-    fires.push(position);
-    this.#fires.set(world, byTag.set(listener.tag, fires));
-  }
-
-  /** @internal */
-  putOutFires(world: HeadlessWorld, tag: string): void {
-    for (const position of this.#fires.get(world)?.get(tag) ?? []) {
-      if (/[:_]fire$/.test(blockType(world.getBlock(position)))) world.replace(position, AIR);
-    }
-    this.#fires.get(world)?.delete(tag);
-  }
-
-  /** @internal Renews each round's budget, and spends it on the work that has waited. */
+  /** Renews each round's budget, and spends it on the work that has waited. */
   tick(): void {
     for (const [tag, round] of this.#busy) {
       const { context, delayed, waitingTnt, chained } = round;
@@ -154,7 +136,7 @@ export class HeadlessExplosions implements HostExplosions {
   /** A weak explosion casts as many rays as TNT does, so it costs as much. */
   #run(round: RoundExplosions, explosion: Explosion): void {
     round.powerLeft -= Math.max(TNT_POWER, explosion.power);
-    this.#host.rules.explode(explosion);
+    this.#explode(explosion);
   }
 
   #roundOf(context: ExplosionContext): RoundExplosions | undefined {
@@ -166,4 +148,10 @@ export class HeadlessExplosions implements HostExplosions {
     }
     return round;
   }
+}
+
+/** The host knows only the port. This returns the class behind it, which the rules need. */
+export function explosionsOf({ explosions }: Pick<HeadlessHost, 'explosions'>): HeadlessExplosions {
+  if (explosions instanceof HeadlessExplosions) return explosions;
+  throw new TypeError('This host was not made by createHeadlessHost.');
 }

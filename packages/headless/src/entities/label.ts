@@ -1,10 +1,13 @@
 import { messageOf, show } from '@arenakit/base';
-import { InvalidArgumentError, type EntityLabel } from '@arenakit/core';
+import { InvalidArgumentError, type EntityLabel, type Host, type Player } from '@arenakit/core';
 import { isText, parse, type Text } from '@arenakit/text';
-import type { HeadlessPlayer } from '../player/player.js';
+
+interface Viewer extends Player {
+  readonly host: Pick<Host, 'name' | 'log'>;
+}
 
 /** Returns the text that one viewer sees, or undefined if they see none. It never throws. */
-export type LabelReader = (viewer: HeadlessPlayer) => Text | undefined;
+export type LabelReader = (viewer: Viewer) => Text | undefined;
 
 function readText(given: unknown): Text {
   if (typeof given === 'string') return parse(given);

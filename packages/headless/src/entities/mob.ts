@@ -2,6 +2,7 @@ import { show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   readLocation,
+  type Damage,
   type Equipment,
   type HostMobOptions,
   type Location,
@@ -40,6 +41,19 @@ export interface Chase {
   chargeTicks: number;
   /** Whether `chargeTicks` is growing. */
   charging: boolean;
+}
+
+/** The rules that a mob's own methods need. */
+export interface MobRules {
+  /** Asks the engine first. Returns whether the mob was hurt. */
+  hurtMob(mob: HeadlessMob, damage: Damage): boolean;
+  killMob(mob: HeadlessMob, damage: Damage): void;
+}
+
+interface MobContext {
+  readonly host: HeadlessHost;
+  readonly group: MobGroup;
+  readonly rules: MobRules;
 }
 
 /** The box in which a player figure that lies down can be clicked. */
@@ -85,13 +99,20 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
   motion: MobMotion | undefined;
   /** @internal Only a mob that fights gets one. */
   chase: Chase | undefined;
+  readonly #rules: MobRules;
 
   /** @internal */
-  constructor(host: HeadlessHost, kind: MobType, at: Location, options: HostMobOptions) {
+  constructor(
+    { host, group, rules }: MobContext,
+    kind: MobType,
+    at: Location,
+    options: HostMobOptions,
+  ) {
     super(host.requireWorld(at.world), { position: at, tag: options.listener.tag });
-    this.group = this.world.entities.mobGroups.obtain(this.tag);
+    this.group = group;
     this.id = ++this.group.lastId;
     this.host = host;
+    this.#rules = rules;
     this.kind = kind;
     this.type = `minecraft:${kind}`;
     this.facts = MOB_FACTS[kind];
@@ -134,7 +155,7 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
   setHealth(health: number): void {
     const left = upToFull(health, "A mob's health", this.maxHealth);
     if (!this.present) return;
-    if (left === 0) return this.host.rules.killMob(this, { cause: 'other', amount: this.health });
+    if (left === 0) return this.#rules.killMob(this, { cause: 'other', amount: this.health });
     this.healthLeft = left;
     this.host.changes.emit('entity-moved', this);
   }
@@ -146,6 +167,6 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
       throw new InvalidArgumentError(`An attacker must be a player, not ${show(given)}.`);
     }
     const attacker = given && this.host.getPlayer(given.id);
-    return this.host.rules.hurtMob(this, { cause: 'other', amount, attacker });
+    return this.#rules.hurtMob(this, { cause: 'other', amount, attacker });
   }
 }

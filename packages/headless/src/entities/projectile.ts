@@ -48,6 +48,11 @@ export class Projectile extends HeadlessEntity {
     this.launchedAt = shooter.host.ticks;
   }
 
+  /** An arrow or a trident is saved as the item that it would give, so a crash loses neither. */
+  override get savedItem(): Item | undefined {
+    return this.traits.collectable ? this.item : undefined;
+  }
+
   /** Returns the shooter's current connection, or their last one if they are offline. */
   get shooter(): HeadlessPlayer {
     const first = this.#shooter;

@@ -3,6 +3,7 @@ import {
   InvalidArgumentError,
   type BossBar,
   type Display,
+  type Host,
   type MenuClick,
   type MenuView,
   type NameColor,
@@ -15,7 +16,8 @@ import {
 } from '@arenakit/core';
 import { distance } from '@arenakit/core/internal';
 import type { Text } from '@arenakit/text';
-import type { HeadlessPlayer } from './player.js';
+import type { EventEmitter } from 'eventemitter3';
+import type { HostInterceptors } from '../interceptors.js';
 
 const LONGEST_SIDEBAR = 15;
 const MENU_SIZES = [9, 18, 27, 36, 45, 54];
@@ -23,6 +25,30 @@ const MENU_SIZES = [9, 18, 27, 36, 45, 54];
 const PARTICLE_RANGE = 32;
 const FAR_PARTICLE_RANGE = 512;
 const SOUND_RANGE = 16;
+
+/** The events that a display emits through its host. */
+export interface DisplayChanges<Owner> {
+  title: [player: Owner, title: Title];
+  'action-bar': [player: Owner, text: Text];
+  /** Without a position, the sound plays where the player is. */
+  sound: [player: Owner, sound: Sound, position?: Position];
+  particles: [player: Owner, particles: Particles];
+  /** For this event and the next three, read the new state from `player.display`. */
+  'boss-bar': [player: Owner, id: string];
+  sidebar: [player: Owner];
+  menu: [player: Owner];
+  'name-color': [player: Owner, name: string];
+  'resource-pack': [player: Owner, pack: ResourcePack];
+}
+
+/** The parts of a player that their display uses. */
+interface DisplayOwner {
+  readonly location: Position;
+  readonly host: Pick<Host, 'name' | 'log'> & {
+    readonly changes: Pick<EventEmitter<DisplayChanges<DisplayOwner>>, 'emit'>;
+    readonly interceptors: Pick<HostInterceptors<DisplayOwner>, 'call'>;
+  };
+}
 
 /**
  * Holds the things on a player's screen. It stores those that stay, such as the sidebar, and tells
@@ -34,10 +60,10 @@ export class HeadlessDisplay implements Display {
   readonly nameColors = new Map<string, NameColor>();
   sidebar: Sidebar | undefined;
   menu: MenuView | undefined;
-  readonly #player: HeadlessPlayer;
+  readonly #player: DisplayOwner;
 
   /** @internal */
-  constructor(player: HeadlessPlayer) {
+  constructor(player: DisplayOwner) {
     this.#player = player;
   }
 

@@ -8,6 +8,7 @@ import {
   type BlockInput,
   type Bounds,
   type ChangeCause,
+  type HostExplosions,
   type HostListener,
   type HostPlayer,
   type HostWorld,
@@ -23,8 +24,8 @@ import type { EventEmitter } from 'eventemitter3';
 import type { Changes } from '../changes.js';
 import type { DroppedItem } from '../entities/dropped-item.js';
 import type { EntityIndex } from '../entities/entity-index.js';
-import type { HeadlessEntities } from '../entities/host-entities.js';
-import type { HeadlessExplosions } from '../entities/host-explosions.js';
+import type { EntitySchedule } from '../entities/entity-schedule.js';
+import type { HeadlessEntity } from '../entities/entity.js';
 import { WorldEntities } from '../entities/world-entities.js';
 import { readKnownItem } from '../items/known.js';
 import type { NameChecker } from '../name-checker.js';
@@ -36,6 +37,7 @@ import type { BlockUpdates } from './block-updates.js';
 import { chunkKey, type Chunk } from './chunk.js';
 import { CopyOnWriteChunks } from './copy-on-write-chunks.js';
 import { captureRegion, RegionRestoration } from './region.js';
+import { RuleState } from './rule-state.js';
 import { indexIn, Section } from './section.js';
 import { contentsOf, isContainer, isSolid } from './shapes.js';
 import { Presses, unpressed } from './switches.js';
@@ -54,15 +56,23 @@ interface DropDetails {
 const isOnSurface = ({ min, max }: Bounds, { x, y, z }: Position): boolean =>
   x === min.x || x === max.x || y === min.y || y === max.y || z === min.z || z === max.z;
 
+/** The rules of the game that a world calls. */
+export interface WorldRules {
+  blockChanged(world: HeadlessWorld, position: Position): void;
+  /** Forgets the state of a round whose entities have been removed. */
+  roundCleared(world: HeadlessWorld, tag: string): void;
+}
+
 /** The parts of the host that a world uses. */
 export interface WorldContext {
   readonly blockUpdates: BlockUpdates<HeadlessWorld>;
   readonly changes: EventEmitter<Changes>;
-  readonly entities: HeadlessEntities;
-  readonly explosions: HeadlessExplosions;
+  readonly entitySchedule: EntitySchedule<HeadlessEntity>;
+  readonly explosions: HostExplosions;
   readonly legacyRules: boolean;
   readonly listener: HostListener | undefined;
   readonly names: NameChecker;
+  readonly rules: WorldRules;
   readonly ticks: number;
   readonly unsaved: UnsavedChanges;
 }
@@ -107,6 +117,8 @@ export class HeadlessWorld implements HostWorld {
   /** @internal */
   readonly presses = new Presses();
   /** @internal */
+  readonly ruleState: RuleState<HeadlessWorld> = new RuleState(this);
+  /** @internal */
   readonly entities: WorldEntities;
   /** @internal */
   readonly items: EntityIndex<DroppedItem>;
@@ -124,6 +136,11 @@ export class HeadlessWorld implements HostWorld {
     this.entities = new WorldEntities(host, this);
     this.items = this.entities.items;
     this.chunks = new CopyOnWriteChunks(copyOf?.chunks);
+  }
+
+  /** @internal */
+  get explosions(): HostExplosions {
+    return this.#host.explosions;
   }
 
   getBlock(position: Position): Block {
@@ -190,8 +207,8 @@ export class HeadlessWorld implements HostWorld {
   }
 
   clearItems(tag: string): void {
-    this.#host.explosions.putOutFires(this, tag);
-    this.entities.clear(tag);
+    for (const entity of this.entities.tagged(tag)) entity.remove();
+    this.#host.rules.roundCleared(this, tag);
     for (const press of this.presses.all) {
       if (press.listener.tag !== tag) continue;
       this.presses.delete(press);
@@ -304,7 +321,7 @@ export class HeadlessWorld implements HostWorld {
     this.#host.listener?.overwriting(this.name, at, previous, player);
     this.editSection(at.x >> 4, at.y >> 4, at.z >> 4).set(indexIn(at.x, at.y, at.z), block);
     this.emitBlockChange(at, block);
-    this.entities.blockChanged(at);
+    this.#host.rules.blockChanged(this, at);
     return previous.state !== block.state;
   }
 

@@ -1,7 +1,12 @@
 import type { Damage, DamageCause, Item } from '@arenakit/core';
 import { consumableFacts } from '@arenakit/game-data';
-import type { HeadlessPlayer } from '@arenakit/headless';
-import { HeadlessMob, SHIELD, type Changes } from '@arenakit/headless/internal';
+import { HeadlessPlayer } from '@arenakit/headless';
+import {
+  HeadlessMob,
+  SHIELD,
+  type Changes,
+  type HeadlessEntity,
+} from '@arenakit/headless/internal';
 import { sharedPacket, type SharedFrames } from '../wire/protocol.js';
 import type { MobEntity } from '../world/mob-entity.js';
 import type { PlayerEntity } from '../world/player-entity.js';
@@ -24,7 +29,7 @@ const HURT_SOUNDS: Partial<Record<DamageCause, string>> = {
 
 interface ShownPlayers {
   entityOf(player: Damage['attacker']): PlayerEntity | undefined;
-  mobEntity(mob: HeadlessMob): MobEntity | undefined;
+  mobEntity(mob: HeadlessEntity): MobEntity | undefined;
   /** Returns undefined for a player who has no Java client, such as a bot. */
   contextOf(player: HeadlessPlayer): SessionContext | undefined;
 }
@@ -62,7 +67,7 @@ export class CombatFeedback {
       attacker,
       playerSound(attacker, `entity.player.attack.${critical ? 'crit' : kind}`),
     );
-    const isMob = victim instanceof HeadlessMob;
+    const isMob = !(victim instanceof HeadlessPlayer);
     const shown = isMob ? this.#players.mobEntity(victim) : this.#players.entityOf(victim);
     if (!critical || !shown) return;
     const sparks = sharedPacket('animation', { entityId: shown.id, animation: CRITICAL_HIT });

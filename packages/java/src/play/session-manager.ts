@@ -1,6 +1,6 @@
 import type { Player } from '@arenakit/core';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
-import type { Changes } from '@arenakit/headless/internal';
+import { HeadlessMob, Projectile, type Changes } from '@arenakit/headless/internal';
 import { ContentEncoder, type ContentEncoders } from '../content/content-encoder.js';
 import type { Identity } from '../login/identity.js';
 import type { ClientPreferences } from '../login/preferences.js';
@@ -137,8 +137,11 @@ export class SessionManager {
     'item-changed': (dropped) => this.#entityTracker.showItemChange(dropped),
     'mob-hurt': (...hit) => this.#combat.mobHurt(...hit),
     'mob-swung': (mob) => this.#entityTracker.mobEntity(mob)?.showSwing(),
-    'mob-died': (...death) => this.#entityTracker.showDeath(...death),
+    'mob-died': (mob, damage) => {
+      if (mob instanceof HeadlessMob) this.#entityTracker.showDeath(mob, damage);
+    },
     'projectile-hit': (projectile, victim) => {
+      if (!(projectile instanceof Projectile)) return;
       this.#entityTracker.showHit(projectile);
       if (!victim || projectile.kind !== 'arrow') return;
       this.#sessions.get(projectile.shooter)?.hud.playSound(ARROW_HIT_PLAYER);

@@ -113,5 +113,5 @@ it('sends a client only the entities near it, and does no work for the others', 
 
   await wire.record(() => fixture.advance(20));
   expect(wire.names.filter((name) => name.includes('entity'))).toEqual([]);
-  expect([labelCalls, fixture.host.entities.moving.size]).toEqual([0, 0]);
+  expect([labelCalls, fixture.host.entitySchedule.moving.size]).toEqual([0, 0]);
 });

@@ -1,6 +1,7 @@
 import { messageOf } from '@arenakit/base';
 import type { BlockInput } from '@arenakit/core';
 import type { RoundReplayAccess } from '@arenakit/core/internal';
+import { entitiesByKind } from '@arenakit/headless/internal';
 import { decode, mobKey, type Find } from '../file/calls.js';
 import type { Input, InputOf } from '../file/format.js';
 import type { ReplayBarriers } from './barriers.js';
@@ -107,9 +108,8 @@ export class InputApplier {
     const find: Find = (as, id) => {
       if (as === 'round') return id === round.id ? round : undefined;
       if (as === 'mob') {
-        return host
-          .requireWorld(round.arena.world)
-          .entities.mobs.all.find((mob) => mobKey(mob) === id);
+        const { mobs } = entitiesByKind(host.requireWorld(round.arena.world));
+        return mobs.all.find((mob) => mobKey(mob) === id);
       }
       if (as === 'member') return round.players.find((member) => member.id === id);
       return this.players.clientOf(id)?.player;

@@ -21,7 +21,13 @@ import {
   type PlaceOptions,
   type Profile,
 } from '@arenakit/headless';
-import { isBucket, isIgniter, lookAt, type HeadlessEntity } from '@arenakit/headless/internal';
+import {
+  entitiesByKind,
+  isBucket,
+  isIgniter,
+  lookAt,
+  type HeadlessEntity,
+} from '@arenakit/headless/internal';
 import { toPlain, type Text } from '@arenakit/text';
 import { buyFromMenu } from '../bots/shopping.js';
 import { TestBody } from './body.js';
@@ -104,8 +110,8 @@ export class TestPlayer extends HeadlessPlayer {
 
   /** The floating texts that the player can see from where they are, as plain strings. */
   get texts(): string[] {
-    return this.world.entities.texts.all
-      .filter(
+    return entitiesByKind(this.world)
+      .texts.all.filter(
         ({ position, scale }) =>
           distance(position, this.location) < TEXT_RANGE * Math.max(1, scale),
       )

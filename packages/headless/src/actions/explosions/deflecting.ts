@@ -1,4 +1,5 @@
 import { distance } from '@arenakit/core/internal';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import type { Projectile } from '../../entities/projectile.js';
 import { directionOf } from '../../physics/angles.js';
 import { eyesOf } from '../../physics/box.js';
@@ -27,7 +28,7 @@ function isAimedAt(player: HeadlessPlayer, { position }: Projectile): boolean {
  * takes its place and flies where they look.
  */
 export function deflectFireball(player: HeadlessPlayer): void {
-  for (const fireball of player.world.entities.fireballs) {
+  for (const fireball of entitiesByKind(player.world).fireballs) {
     if (fireball.shooter === player || !isAimedAt(player, fireball)) continue;
     if (!mayTouch(fireball, player)) continue;
     const { position, item } = fireball;

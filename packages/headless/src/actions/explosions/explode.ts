@@ -8,7 +8,7 @@ import {
   type Position,
 } from '@arenakit/core';
 import { blockDrop, blockFacts } from '@arenakit/game-data';
-import { SHORT_PICKUP_DELAY_TICKS } from '../../entities/host-entities.js';
+import { SHORT_PICKUP_DELAY_TICKS } from '../../entities/dropped-item.js';
 import type { Explosion, ExplosionContext } from '../../entities/explosion.js';
 import { hasRoomForEntity } from '../../entities/host-explosions.js';
 import { isAir, isContainer, otherHalf } from '../../world/shapes.js';

@@ -1,5 +1,7 @@
 import { AIR, blockAt, blockType, type Block, type Position } from '@arenakit/core';
 import { MOST_ENTITIES } from '@arenakit/core/internal';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
+import { explosionsOf, hasRoomForEntity } from '../../entities/host-explosions.js';
 import { FallingBlock, LOOSE_BLOCK_SIZE } from '../../entities/loose-blocks.js';
 import { physicsOf } from '../../physics/block-physics.js';
 import { boxAround, playerBox, type Box } from '../../physics/box.js';
@@ -43,11 +45,11 @@ function updateBlock({ world, arena: { tag }, position, block }: BlockUpdate<Hea
   const { x, y, z } = position;
   const hardens = isPowder(block) && touchesWater(world, position);
   if (!hardens && !isReplaceable(world.terrain.blockAt(x, y - 1, z))) return;
-  const { entities } = world;
-  const context = entities.explosionContext(tag);
+  const context = explosionsOf(world).contextFor(world, { tag });
   if (!context) return;
+  const entities = entitiesByKind(world);
   const isFull =
-    entities.looseBlocks.count(tag) >= MOST_FALLING_BLOCKS || entities.count(tag) >= MOST_ENTITIES;
+    entities.looseBlocks.count(tag) >= MOST_FALLING_BLOCKS || !hasRoomForEntity(context);
   if (isFull && !hardens) return context.host.blockUpdates.scheduleAround(world, position);
   const { listener } = context;
   const wasPlaced = listener.wasPlaced(position);
@@ -87,7 +89,7 @@ function crush(anvil: FallingBlock): void {
     const player = host.getPlayer(body.id);
     if (player?.world === world && listener.mayTouch(player)) hurt(player, hit);
   }
-  for (const mob of world.entities.mobs.near(position, MOB_REACH, MOB_REACH, 1)) {
+  for (const mob of entitiesByKind(world).mobs.near(position, MOB_REACH, MOB_REACH, 1)) {
     if (mob.tag === tag && overlap(box, boxAround(mob.position, mob.size))) hurtMob(mob, hit);
   }
 }

@@ -1,5 +1,6 @@
 import type { Position } from '@arenakit/core';
 import type { ExplosionContext } from '../../entities/explosion.js';
+import { explosionsOf } from '../../entities/host-explosions.js';
 import type { Projectile } from '../../entities/projectile.js';
 import type { HeadlessPlayer } from '../../player/player.js';
 import { isTnt, lightByPlayer } from './tnt.js';
@@ -11,7 +12,7 @@ export function explosionContextOf(player: HeadlessPlayer): ExplosionContext | u
   const { host, world, location } = player;
   const tag = host.legacyRules ? undefined : host.listener?.tagFor(location, player);
   const context =
-    tag === undefined ? undefined : host.explosions.contextFor(world, { tag, by: player });
+    tag === undefined ? undefined : explosionsOf(host).contextFor(world, { tag, by: player });
   return context?.listener.owner && context;
 }
 
@@ -29,7 +30,7 @@ export function explodeFireball(fireball: Projectile): void {
   const power = context?.listener.rules.fireballPower;
   if (!context || !power) return;
   const { position } = fireball;
-  context.host.explosions.start({
+  explosionsOf(context.host).start({
     ...context,
     position,
     power,

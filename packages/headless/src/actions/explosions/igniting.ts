@@ -8,6 +8,7 @@ import type { HeadlessWorld } from '../../world/world.js';
 import { mayBuild } from '../blocks.js';
 import { takeOne, throwItem } from '../projectiles/weapons.js';
 import { explosionContextOf, FIRE_CHARGE } from './fireballs.js';
+import { LitFires } from './lit-fires.js';
 import { isTnt, lightByPlayer } from './tnt.js';
 
 const FIRE: Block = Object.freeze({ state: 'minecraft:fire' });
@@ -44,7 +45,8 @@ function lightFire(context: ExplosionContext, position: Position, pay: () => boo
   if (!fireAt(context, position) || !pay() || !listener.beginChange(position)) return false;
   world.replace(position, fire);
   listener.markPlaced(position);
-  host.explosions.rememberFire(context, position);
+  const { rollsBack, tag } = context.listener;
+  if (!rollsBack) context.world.ruleState.get(LitFires).remember(tag, position);
   return true;
 }
 

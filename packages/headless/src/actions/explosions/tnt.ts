@@ -1,7 +1,9 @@
 import { createRandom, type Random } from '@arenakit/base';
 import { AIR, blockType, type Block, type Position } from '@arenakit/core';
 import { TNT_FUSE_TICKS, TNT_POWER } from '@arenakit/core/internal';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import { hasRoomForEntity } from '../../entities/host-explosions.js';
+import { explosionsOf } from '../../entities/host-explosions.js';
 import { LitTnt } from '../../entities/loose-blocks.js';
 import type { ExplosionContext } from '../../entities/explosion.js';
 import { directionOf } from '../../physics/angles.js';
@@ -33,7 +35,7 @@ function light(
     power: TNT_POWER,
     breakBlocks: true,
   });
-  world.entities.addLooseBlock(tnt);
+  entitiesByKind(world).addLooseBlock(tnt);
   return tnt;
 }
 
@@ -53,7 +55,7 @@ export function lightByPlayer(
 
 /** The block stays in place until the round has room for more lit TNT. */
 export function lightByBlast(context: ExplosionContext, position: Position): void {
-  context.host.explosions.whenRoomForTnt(context, position, () => {
+  explosionsOf(context.host).whenRoomForTnt(context, position, () => {
     const { shortest, longest } = CHAIN_FUSE_TICKS;
     return light(context, position, (random) => random.int(shortest, longest));
   });
@@ -65,7 +67,7 @@ export function tickTnt(tnt: LitTnt): void {
   moveLooseBlock(tnt);
   if (tnt.fuseTicks > 0) tnt.fuseTicks--;
   if (!tnt.present || tnt.fuseTicks > 0) return;
-  const { explosions } = context.host;
+  const explosions = explosionsOf(context.host);
   if (!explosions.hasTimeLeft(context)) return;
   const { x, y, z } = tnt.position;
   const position = { x, y: y + CENTRE_HEIGHT, z };

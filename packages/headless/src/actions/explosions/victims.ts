@@ -1,4 +1,5 @@
 import type { Position } from '@arenakit/core';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import type { HeadlessEntity } from '../../entities/entity.js';
 import type { Explosion } from '../../entities/explosion.js';
 import type { HeadlessMob } from '../../entities/mob.js';
@@ -86,7 +87,7 @@ function throwEntity(explosion: Explosion, entity: HeadlessEntity): void {
 export function hitVictims(explosion: Explosion): void {
   const { host, world, listener, position } = explosion;
   const reach = reachOf(explosion);
-  for (const index of [world.entities.items, world.entities.looseBlocks]) {
+  for (const index of [world.entities.items, entitiesByKind(world).looseBlocks]) {
     for (const entity of index.near(position, reach, reach, reach)) {
       if (entity.tag === listener.tag) throwEntity(explosion, entity);
     }
@@ -98,6 +99,6 @@ export function hitVictims(explosion: Explosion): void {
     const player = host.getPlayer(body.id);
     if (player) blastPlayer(explosion, player);
   }
-  for (const mob of world.entities.mobs.near(position, reach, reach, reach))
+  for (const mob of entitiesByKind(world).mobs.near(position, reach, reach, reach))
     blastMob(explosion, mob);
 }

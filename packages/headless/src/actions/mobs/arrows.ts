@@ -1,5 +1,6 @@
 import type { Position } from '@arenakit/core';
 import { MOST_ENTITIES } from '@arenakit/core/internal';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import { MobArrow } from '../../entities/mob-arrow.js';
 import type { Enemy, HeadlessMob } from '../../entities/mob.js';
 import { castAtBlocks, castAtBox } from '../../physics/rays.js';
@@ -28,7 +29,10 @@ export function shootArrow(mob: HeadlessMob, from: Position, target: Enemy): voi
   const lift = AIM_ABOVE_PER_BLOCK * Math.sqrt(x * x + z * z);
   const aim = { x, y: minY + AIM_HEIGHT_SHARE * (maxY - minY) - position.y + lift, z };
   const velocity = scaled(aim, ARROW_SPEED / (lengthOf(aim) || 1));
-  entities.addMobArrow(new MobArrow(mob, { position, velocity }), PROJECTILE_LIFETIME_TICKS);
+  entitiesByKind(mob.world).addMobArrow(
+    new MobArrow(mob, { position, velocity }),
+    PROJECTILE_LIFETIME_TICKS,
+  );
 }
 
 /** The arrow passes through everyone who is not an enemy of its shooter. */

@@ -1,4 +1,5 @@
 import type { Position } from '@arenakit/core';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import { HeadlessMob, type Enemy } from '../../entities/mob.js';
 import type { MobGroup } from '../../entities/mob-groups.js';
 import { SharedSearch } from '../../navigation/shared-search.js';
@@ -60,7 +61,7 @@ export function nearestEnemy(mob: HeadlessMob, range: number): Enemy | undefined
 export function nearestEnemyMob(player: HeadlessPlayer, tag: string): HeadlessMob | undefined {
   let nearest: HeadlessMob | undefined;
   let shortest = Infinity;
-  for (const [side, mobs] of player.world.entities.mobGroups.find(tag)?.vulnerable ?? []) {
+  for (const [side, mobs] of entitiesByKind(player.world).mobGroups.find(tag)?.vulnerable ?? []) {
     const [first] = mobs;
     if (first?.listener.targets().some((one) => one.body === player && one.side === side)) continue;
     for (const mob of mobs) {
@@ -79,7 +80,7 @@ export function searchFor({ world, group, listener, size }: HeadlessMob): Shared
   const key = `${height} ${side ?? ''}`;
   const search =
     group.searches.get(key)?.search ??
-    new SharedSearch<Enemy>(world.entities.mobGroups.graphOf(group, height));
+    new SharedSearch<Enemy>(entitiesByKind(world).mobGroups.graphOf(group, height));
   group.searches.set(key, { side, search });
   return search;
 }

@@ -1,4 +1,5 @@
 import type { Position } from '@arenakit/core';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import type { HeadlessEntity } from '../../entities/entity.js';
 import type { HeadlessMob } from '../../entities/mob.js';
 
@@ -10,7 +11,7 @@ export function mobsAlong(
   { world, tag, position }: HeadlessEntity,
   { x, y, z }: Position,
 ): readonly HeadlessMob[] {
-  const { mobs, mobGroups } = world.entities;
+  const { mobs, mobGroups } = entitiesByKind(world);
   if (!mobGroups.find(tag)?.vulnerable.size) return [];
   const middle = { x: position.x + x / 2, y: position.y + y / 2, z: position.z + z / 2 };
   const sideways = Math.max(Math.abs(x), Math.abs(z)) / 2 + LARGEST.sideways;

@@ -1,5 +1,6 @@
 import type { ItemActions } from '@arenakit/core';
 import { distance, OFF_HAND } from '@arenakit/core/internal';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import type { Projectile } from '../../entities/projectile.js';
 import type { HeadlessPlayer } from '../../player/player.js';
 import { mayUseSlot } from '../item-uses.js';
@@ -14,7 +15,7 @@ const HOOK_HEIGHT = 1.44;
 
 /** Returns the hook that a player has cast, if it is still out. */
 export function hookOf(player: HeadlessPlayer): Projectile | undefined {
-  const hook = player.host.entities.hooks.get(player);
+  const hook = entitiesByKind(player.world).hooks.get(player);
   return hook?.present ? hook : undefined;
 }
 
@@ -63,6 +64,6 @@ export function fish(
   }
   hookOf(player)?.remove();
   const hook = launch(player, 'fishing_bobber', { weapon });
-  if (hook) player.host.entities.hooks.set(player, hook);
+  if (hook) entitiesByKind(player.world).hooks.set(player, hook);
   return hook !== undefined;
 }

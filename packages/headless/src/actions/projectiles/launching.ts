@@ -1,4 +1,5 @@
 import { readItem, type LaunchOptions, type Position, type ProjectileType } from '@arenakit/core';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import { Projectile, type ProjectileTraits } from '../../entities/projectile.js';
 import { readKnownItem } from '../../items/known.js';
 import { directionOf } from '../../physics/angles.js';
@@ -65,7 +66,7 @@ export function launch(
   projectile.tag = projectile.listener?.tag;
   // A thrown trident is the player's weapon, so it waits for them.
   const lasts = type === 'trident' && traits.collectable;
-  world.entities.addProjectile(projectile, lasts ? undefined : PROJECTILE_LIFETIME_TICKS);
+  entitiesByKind(world).addProjectile(projectile, lasts ? undefined : PROJECTILE_LIFETIME_TICKS);
   return projectile;
 }
 

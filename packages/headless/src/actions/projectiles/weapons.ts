@@ -1,6 +1,7 @@
 import { InvalidArgumentError, isPlainObject, show } from '@arenakit/base';
 import { readItem, TICKS_PER_SECOND, type Item, type ProjectileType } from '@arenakit/core';
 import { OFF_HAND, stackTogether, STORAGE_SLOTS } from '@arenakit/core/internal';
+import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import { withCount } from '../../player/inventory.js';
 import type { HeadlessPlayer } from '../../player/player.js';
 import { FIRE_CHARGE, mayThrowFireCharge } from '../explosions/fireballs.js';
@@ -139,7 +140,7 @@ export function shoot(player: HeadlessPlayer, slot: number, force: number): bool
 
 /** A pearl from before the player joined or left a round does not count, so replays stay exact. */
 function waitsForPearl(player: HeadlessPlayer): boolean {
-  const last = player.host.entities.lastPearls.get(player);
+  const last = entitiesByKind(player.world).lastPearls.get(player);
   if (!last || last.listener?.mayTouch(player) === false) return false;
   return player.host.ticks < last.launchedAt + PEARL_COOLDOWN_TICKS;
 }
@@ -157,7 +158,8 @@ export function throwItem(player: HeadlessPlayer, slot: number): boolean {
     pay: () => takeOne(player, slot, item),
     collectable: type === 'trident' && player.gameMode !== 'creative',
   });
-  if (projectile && type === 'ender_pearl') player.host.entities.lastPearls.set(player, projectile);
+  if (projectile && type === 'ender_pearl')
+    entitiesByKind(player.world).lastPearls.set(player, projectile);
   return projectile !== undefined;
 }
 
