@@ -7,12 +7,12 @@ import {
   type Round,
 } from '@arenakit/core';
 import { queue } from '@arenakit/matchmaking';
-import { arg } from '../arguments/arg.js';
 import { Argument } from '../arguments/argument.js';
 import { nameAmong } from '../arguments/names.js';
 import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { CommandRefusal } from '../refusal.js';
+import { arenaOrCopy, roundsInUse } from './round-names.js';
 
 /**
  * Returns the arena's round, and creates it if necessary. If the arena cannot have a round, this
@@ -28,13 +28,16 @@ export function getOrCreateRound(mg: Minigame, arena: Arena): Round {
   }
 }
 
-function busiestRound({ mg, refuse }: Call): Round {
-  const fullest = [...mg.rounds].sort((a, b) => b.alivePlayers.length - a.alivePlayers.length);
+function busiestOf(rounds: readonly Round[]): Round | undefined {
+  const fullest = [...rounds].sort((a, b) => b.alivePlayers.length - a.alivePlayers.length);
   const inPhase = (wanted: Stage): Round | undefined =>
     fullest.find(({ phase }) => phase === wanted);
-  return (
-    inPhase(Stage.PLAYING) ?? inPhase(Stage.PREPARING) ?? refuse('arenakit.round.none-running')
-  );
+  return inPhase(Stage.PLAYING) ?? inPhase(Stage.PREPARING);
+}
+
+function roundToWatch({ mg, refuse }: Call, arena: Arena | undefined): Round {
+  if (arena) return busiestOf(roundsInUse(mg, arena)) ?? getOrCreateRound(mg, arena);
+  return busiestOf(mg.rounds) ?? refuse('arenakit.round.none-running');
 }
 
 /**
@@ -45,6 +48,7 @@ export const anyArena = (): Argument<string> =>
   new Argument(
     nameAmong({
       find(name, { mg }) {
+        if (mg.getRound(name)) return name;
         const entry = mg.use(directory).find(name);
         return entry && (entry.phase !== 'offline' || name.includes('@')) ? name : undefined;
       },
@@ -72,20 +76,21 @@ export function addJoinCommands(commands: PluginCommands): void {
     description: 'arenakit.help.leave',
     playerOnly: true,
     run({ mg, player, reply, refuse }) {
-      if (mg.use(queue).leave(player)) return reply('arenakit.queue.left');
-      const member = mg.getMGPlayer(player) ?? refuse('arenakit.round.not-in', { game: mg.name });
-      reply(member.removeFromRound() ? 'arenakit.round.left' : 'arenakit.round.kept');
+      // A player who watches a round while they wait leaves the round first, and keeps their place.
+      const member = mg.getMGPlayer(player);
+      if (member) reply(member.removeFromRound() ? 'arenakit.round.left' : 'arenakit.round.kept');
+      else if (mg.use(queue).leave(player)) reply('arenakit.queue.left');
+      else refuse('arenakit.round.not-in', { game: mg.name });
     },
   });
 
   commands.add('spectate', {
     description: 'arenakit.help.spectate',
     playerOnly: true,
-    args: { arena: arg.arena().optional() },
+    args: { arena: arenaOrCopy().optional() },
     run(call) {
       const { mg, player, args } = call;
-      const round = args.arena ? getOrCreateRound(mg, args.arena) : busiestRound(call);
-      return mg.join(player, round.id, { spectate: true });
+      return mg.join(player, roundToWatch(call, args.arena).id, { spectate: true });
     },
   });
 }

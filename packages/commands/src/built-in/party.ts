@@ -8,6 +8,7 @@ import { nameAmong, PLAYERS } from '../arguments/names.js';
 import { quote } from '../arguments/reader.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { CommandRefusal } from '../refusal.js';
+import { visibility } from '../visibility.js';
 
 function refuseIfFailed(result: PartyResult): void {
   if (!result.ok) throw new CommandRefusal(`arenakit.party.${result.reason}`);
@@ -32,8 +33,10 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     playerOnly: true,
     run({ player, reply, refuse }) {
       const { leader, members, away } = gameParties.of(player) ?? refuse('arenakit.party.no-party');
-      const names = [...members, ...away].map(({ name }) => name).join(', ');
-      reply('arenakit.party.members', { leader: leader.name, names });
+      reply('arenakit.party.members', {
+        leader: mg.use(visibility).namesFor(player, [leader]),
+        names: mg.use(visibility).namesFor(player, [...members, ...away]),
+      });
     },
   });
 

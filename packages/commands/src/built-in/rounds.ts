@@ -1,12 +1,13 @@
-import { directory, Stage, type Arena } from '@arenakit/core';
+import { directory, Stage, type Arena, type Minigame, type RoundEntry } from '@arenakit/core';
+import { entryOf } from '@arenakit/core/internal';
 import { results } from '@arenakit/match';
 import { literal } from '@arenakit/text';
-import { arg } from '../arguments/arg.js';
 import { quote } from '../arguments/reader.js';
 import type { Call } from '../call.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { usageRefusal } from '../refusal.js';
 import { getOrCreateRound } from './joining.js';
+import { arenaOrCopy, copiesIn, roundsInUse } from './round-names.js';
 
 const MAX_LISTED = 100;
 
@@ -18,11 +19,15 @@ function defaultArena({ mg, player }: Call): Arena {
   return arena;
 }
 
+/** Lists this server's copies under their ids, which the other commands accept. */
+const copyEntries = (mg: Minigame): RoundEntry[] =>
+  copiesIn(mg).map(({ id, arena }) => ({ ...entryOf(mg, arena), name: id }));
+
 export function addRoundCommands(commands: PluginCommands): void {
   commands.add('list', {
     description: 'arenakit.help.list',
     run({ mg, sender, reply }) {
-      const entries = mg.use(directory).list();
+      const entries = [...mg.use(directory).list(), ...copyEntries(mg)];
       if (entries.length === 0) reply('arenakit.round.no-arenas');
       for (const { id, name, phase, players, limit } of entries.slice(0, MAX_LISTED)) {
         const join = `/${commands.name} join ${quote(id)}`;
@@ -40,7 +45,7 @@ export function addRoundCommands(commands: PluginCommands): void {
   commands.add('start', {
     description: 'arenakit.help.start',
     permission: 'round.start',
-    args: { arena: arg.arena().optional() },
+    args: { arena: arenaOrCopy().optional() },
     run(call) {
       const round = getOrCreateRound(call.mg, call.args.arena ?? defaultArena(call));
       const values = { arena: round.arena.displayName };
@@ -56,15 +61,15 @@ export function addRoundCommands(commands: PluginCommands): void {
   commands.add('stop', {
     description: 'arenakit.help.stop',
     permission: 'round.stop',
-    args: { arena: arg.arena().optional() },
+    args: { arena: arenaOrCopy().optional() },
     run(call) {
       const arena = call.args.arena ?? defaultArena(call);
-      const round = call.mg.getRound(arena);
-      const values = { arena: arena.displayName };
-      const empty = round?.stage === Stage.WAITING && round.players.length === 0;
-      if (!round || empty || round.stage === Stage.RESETTING) {
-        return call.refuse('arenakit.round.idle', values);
+      const rounds = roundsInUse(call.mg, arena);
+      const [round = call.refuse('arenakit.round.idle', { arena: arena.displayName })] = rounds;
+      if (rounds.length > 1) {
+        call.refuse('arenakit.round.which-copy', { ids: rounds.map(({ id }) => id).join(', ') });
       }
+      const values = { arena: round.arena.template ? round.id : arena.displayName };
       call.mg.use(results).abandon(round);
       const ended = round.destroyed || round.phase === Stage.RESETTING;
       call.reply(ended ? 'arenakit.round.stopped' : 'arenakit.round.not-stopped', values);

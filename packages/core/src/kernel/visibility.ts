@@ -1,5 +1,5 @@
 import { ExtensionList, type Cancel } from '@arenakit/base';
-import type { Host } from '../contracts/host/host.js';
+import type { Host, KnownPlayer } from '../contracts/host/host.js';
 import type { HostPlayer, Player } from '../contracts/host/player.js';
 
 /** The permission to see vanished players. */
@@ -86,6 +86,12 @@ export class Visibility {
   /** Returns false if the player has vanished, and the reader may not know that they are here. */
   mayKnowOf(reader: Reader, { id }: { readonly id: string }): boolean {
     return !this.#vanished.has(id) || reader.id === id || reader.hasPermission(SEE_VANISHED);
+  }
+
+  /** Joins the names of the players whom the reader may know of. Returns `???` if there are none. */
+  namesFor(reader: Reader, players: readonly KnownPlayer[], separator = ', '): string {
+    const known = players.filter((player) => this.mayKnowOf(reader, player));
+    return known.map(({ name }) => name).join(separator) || '???';
   }
 
   /** Returns false if a message's values name a vanished player whom the reader may not know of. */

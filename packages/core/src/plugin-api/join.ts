@@ -41,6 +41,6 @@ export type GroupJoinResult<G extends GameTypes = GameTypes> =
 export interface JoinOptions {
   /** An index into the arena's spawns. */
   readonly spawn?: number;
-  /** Joins as a spectator. This is allowed even while the round is in progress. */
+  /** Joins as a spectator. This is allowed even if the round is full or in progress. */
   readonly spectate?: boolean;
 }

@@ -60,6 +60,7 @@ export interface RoundBackend {
     readonly members: readonly { readonly body: Player }[];
     readonly players: MGPlayer[];
     readonly freeSeats: number;
+    hasSeat(id: string): boolean;
     isOut(id: string): boolean;
     select(options: { spectating: boolean }): MGPlayer[];
     removePlayer(player: Player | MGPlayer | string): boolean;
@@ -163,10 +164,15 @@ export class Round<out G extends GameTypes = GameTypes> {
   /**
    * How many more players fit, or `Infinity` if there is no limit. A seat is one player's place in
    * the round. Players who are still joining, or who are disconnected and may return, also use a
-   * seat.
+   * seat. A player who joined only to watch uses none.
    */
   get freeSeats(): number {
     return this.#round.roster.freeSeats;
+  }
+
+  /** @internal Returns true if the player is in the round or is joining it, and not only to watch. */
+  hasSeat({ id }: { readonly id: string }): boolean {
+    return this.#round.roster.hasSeat(id);
   }
 
   /** Whether the current phase lets a new player in to play. It does not check for a free seat. */

@@ -56,7 +56,7 @@ function findRefusal(
   const { members, seats } = round.server.players;
   if (bodies.some(({ id }) => members.has(id) || seats.has(id))) return 'present';
   if (bodies.some(({ dead }) => dead)) return 'dead';
-  const fits = bodies.length <= round.roster.freeSeats;
+  const fits = round.roster.needingSeats(bodies, spectating).length <= round.roster.freeSeats;
   return refusalByPhase(round, spectating) ?? (fits ? undefined : 'full');
 }
 
@@ -82,8 +82,12 @@ interface ReservedJoin {
   readonly rollback: ArenaRollback;
 }
 
-function reserve(round: JoinRound, bodies: readonly HostPlayer[]): ReservedJoin | JoinRefusal {
-  const seats = new Reservation(round, bodies);
+function reserve(
+  round: JoinRound,
+  bodies: readonly HostPlayer[],
+  spectating: boolean,
+): ReservedJoin | JoinRefusal {
+  const seats = new Reservation(round, bodies, round.roster.needingSeats(bodies, spectating));
   for (const player of bodies) {
     if (!seats.refusal && !round.ask('player:join', { player })) seats.cancel('cancelled');
   }
@@ -168,7 +172,7 @@ export async function join(
   if (refusal) return refuse(refusal);
 
   const { hooks } = round;
-  const ask = (): ReservedJoin | JoinRefusal => reserve(round, bodies);
+  const ask = (): ReservedJoin | JoinRefusal => reserve(round, bodies, spectating);
   const reserved = hooks ? hooks.reserve(bodies, { spawn, spectate }, ask) : ask();
   if (typeof reserved === 'string') return refuse(reserved);
   const { seats, rollback } = reserved;

@@ -123,7 +123,7 @@ export class RoundRuntime implements RoundBackend, RoundContext, ConfigOwner {
   }
 
   get unused(): boolean {
-    return this.stages.current.name === Stage.WAITING && this.roster.occupancy === 0;
+    return this.stages.current.name === Stage.WAITING && this.roster.empty;
   }
 
   get stageRules(): ReadonlySet<StageRule> {

@@ -3,7 +3,7 @@ import type { Config } from '@arenakit/core';
 /** The description of each key in `config.yml` and its JSON Schema, in the order of the file. */
 export const DESCRIPTIONS: Readonly<Record<keyof Config, string>> = {
   minPlayers: 'A join that reaches this count starts a waiting round.',
-  maxPlayers: 'Spectators included. 0 or less: no limit.',
+  maxPlayers: 'Players who only watch are not counted. 0 or less: no limit.',
   preparationTime: 'Seconds of countdown. 0 or less: go straight to playing.',
   playingTime: 'Seconds of play. 0 or less: no limit.',
   minPlayingTime: 'A play that is decided in fewer seconds gives no rewards and changes no rating.',

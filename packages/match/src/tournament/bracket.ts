@@ -1,3 +1,5 @@
+import type { KnownPlayer } from '@arenakit/core';
+
 /** A player, or several who play as one side. */
 export interface Entrant {
   /** The entrant's position in the starting order. The best entrant has seed 1. */
@@ -5,6 +7,8 @@ export interface Entrant {
   /** The names of the entrant's players. */
   readonly name: string;
   readonly ids: readonly string[];
+  /** @internal */
+  readonly players: readonly KnownPlayer[];
 }
 
 /** How a match was decided. `seed` means that the sides drew too often, so the better seed won. */

@@ -1,41 +1,38 @@
-import type { Minigame, Player } from '@arenakit/core';
+import type { FeatureContext, Minigame } from '@arenakit/core';
 import { parties } from '@arenakit/matchmaking';
 import { commandOffers } from '../play/command-offers.js';
+import { tell } from './entrants.js';
+import type { SignUps } from './sign-ups.js';
 import type { Tournament } from './tournament.js';
 
 interface TournamentStarter {
   readonly current: Tournament | undefined;
-  start(entrants: readonly (readonly Player[])[]): unknown;
+  startSignedUp(): string | undefined;
 }
 
 /** Offers the commands to sign up for a tournament, and to start, view and stop one. */
 export function offerCommands(
+  engine: FeatureContext,
   mg: Minigame,
   tournaments: TournamentStarter,
-  fits: (sizes: readonly number[]) => boolean,
+  signUps: SignUps,
 ): void {
-  const signedUp = new Set<Player>();
   const offers = mg.use(commandOffers);
-  mg.on('server:disconnect', ({ player }) => signedUp.delete(player));
-
-  /** A leader signs up the whole party. Its members are read when the tournament starts. */
-  const entrants = (): (readonly Player[])[] =>
-    [...signedUp].flatMap((player) => {
-      const party = mg.use(parties).of(player);
-      if (!party) return [[player]];
-      return party.leader.id === player.id ? [party.members] : [];
-    });
 
   offers.offer({
     name: 'tournament',
-    run({ reply }) {
+    run({ sender, player, reply }) {
+      const reader = player ?? sender;
       for (const { tier, sides, winner, decision } of tournaments.current?.matches ?? []) {
-        const [a, b] = sides.map((side) => side?.name ?? (decision ? '-' : '?'));
-        const values = { tier, a: a ?? '', b: b ?? '', winner: winner?.name ?? '?' };
-        reply('arenakit.tournament.match', values);
+        const unknown = decision ? '-' : '?';
+        const [a = unknown, b = unknown] = sides;
+        tell({ engine, mg }, [reader], 'match', { tier, a, b, winner: winner ?? '?' });
       }
       if (tournaments.current?.running) return;
-      reply('arenakit.tournament.entrants', { number: entrants().length });
+      const known = signUps.entrants.filter((players) =>
+        players.some((other) => engine.visibility.mayKnowOf(reader, other)),
+      );
+      reply('arenakit.tournament.entrants', { number: known.length });
     },
   });
 
@@ -46,7 +43,7 @@ export function offerCommands(
       if (!player) return;
       const { leader = player } = mg.use(parties).of(player) ?? {};
       if (leader.id !== player.id) refuse('arenakit.party.not-leader');
-      signedUp.add(player);
+      signUps.add(player);
       reply('arenakit.tournament.entered');
     },
   });
@@ -55,7 +52,7 @@ export function offerCommands(
     name: 'tournament leave',
     playerOnly: true,
     run({ player, reply }) {
-      const left = player && (signedUp.delete(player) || tournaments.current?.forfeit(player));
+      const left = player && (signUps.remove(player) || tournaments.current?.forfeit(player));
       reply(left ? 'arenakit.tournament.left' : 'arenakit.tournament.not-entered');
     },
   });
@@ -64,13 +61,9 @@ export function offerCommands(
     name: 'tournament start',
     permission: 'tournament.start',
     run({ reply, refuse }) {
-      const all = entrants();
-      if (tournaments.current?.running) refuse('arenakit.tournament.running');
-      if (all.length < 2) refuse('arenakit.tournament.too-few');
-      if (!fits(all.map(({ length }) => length))) refuse('arenakit.tournament.too-large');
-      signedUp.clear();
+      const refusal = tournaments.startSignedUp();
+      if (refusal) refuse(refusal);
       reply('arenakit.tournament.started');
-      tournaments.start(all);
     },
   });
 

@@ -1,6 +1,7 @@
-import type { ChildScope, FeatureContext, Minigame, Values } from '@arenakit/core';
+import type { ChildScope, FeatureContext, Minigame } from '@arenakit/core';
 import { results } from '../play/results.js';
-import { MatchRunner, onlinePlayersOf, type TournamentRules } from './match-runner.js';
+import { onlinePlayersOf, tell, type EntrantValues } from './entrants.js';
+import { MatchRunner, type TournamentRules } from './match-runner.js';
 import { Bracket, type Decision, type Entrant, type Match } from './bracket.js';
 
 declare module '@arenakit/core' {
@@ -74,9 +75,13 @@ export class Tournament {
 
   /** Cancels the tournament. Its rounds end without a result for any player. */
   cancel(): void {
+    this.#cancel('cancelled');
+  }
+
+  #cancel(message: string): void {
     if (!this.running) return;
     for (const runner of this.#runners.values()) runner.cancel();
-    this.#notify(this.entrants, 'cancelled');
+    this.#notify(this.entrants, message);
     this.#end();
   }
 
@@ -93,27 +98,28 @@ export class Tournament {
   #createRunner(match: Match, a: Entrant, b: Entrant): MatchRunner {
     const decide = (winner: Entrant, decision: Decision): void =>
       this.#decide(match, winner, decision);
+    const giveUp = (): void => this.#cancel('no-arena');
     const runner = new MatchRunner(
-      { engine: this.#engine, mg: this.#mg, rules: this.#rules, decide },
+      { engine: this.#engine, mg: this.#mg, rules: this.#rules, decide, giveUp },
       a,
       b,
     );
     this.#runners.set(match, runner);
-    this.#notify([a, b], 'next', { a: a.name, b: b.name });
+    this.#notify([a, b], 'next', { a, b });
     return runner;
   }
 
   #decide(match: Match, winner: Entrant, decision: Decision): void {
     if (!this.#runners.delete(match)) return;
     this.#bracket.decide(match, winner, decision);
-    const loser = match.sides.find((side) => side !== winner)?.name ?? '';
+    const loser = match.sides.find((side) => side !== winner) ?? '';
     this.#notify(this.entrants, decision === 'played' ? 'beat' : 'walkover', {
-      a: winner.name,
+      a: winner,
       b: loser,
     });
     this.#mg.emit('tournament:decided', { tournament: this, match });
     if (!this.champion) return this.#scheduleMatches();
-    this.#notify(this.entrants, 'champion', { name: winner.name });
+    this.#notify(this.entrants, 'champion', { name: winner });
     this.#end();
   }
 
@@ -124,8 +130,8 @@ export class Tournament {
     this.#mg.emit('tournament:ended', { tournament: this, champion: this.champion });
   }
 
-  #notify(entrants: readonly Entrant[], key: string, values?: Values): void {
+  #notify(entrants: readonly Entrant[], key: string, values?: EntrantValues): void {
     const players = entrants.flatMap((entrant) => onlinePlayersOf(this.#mg, entrant));
-    this.#mg.locale.send(players, `arenakit.tournament.${key}`, values);
+    tell({ engine: this.#engine, mg: this.#mg }, players, key, values);
   }
 }

@@ -8,9 +8,12 @@ import {
 import { listings } from '@arenakit/matchmaking';
 import * as z from 'zod/mini';
 import { checkOptions } from '../play/options.js';
+import { definedTeams } from '../teams/defined-teams.js';
 import type { TournamentRules } from './match-runner.js';
 import type { Entrant } from './bracket.js';
 import { offerCommands } from './commands.js';
+import { seats } from './round-finder.js';
+import { SignUps } from './sign-ups.js';
 import { Tournament } from './tournament.js';
 
 /** The options of a tournament. A tournament that is started by a command uses the defaults. */
@@ -21,7 +24,8 @@ export interface TournamentOptions {
   readonly pause?: number | undefined;
   /**
    * How many seconds a side may be offline or in another round when its match should begin. After
-   * that, the side loses the match. The default is 60.
+   * that, the side loses the match. A match waits as long for an arena before it takes one from players
+   * who are only waiting. The default is 60.
    */
   readonly forfeitAfter?: number | undefined;
   /** How many times a drawn match is played again before the better seed wins. The default is 2. */
@@ -40,6 +44,11 @@ export interface Tournaments {
     entrants: readonly (KnownPlayer | readonly KnownPlayer[])[],
     options?: TournamentOptions,
   ): Tournament;
+  /**
+   * @internal Starts a tournament of the players who have signed up. If that is not possible, it
+   * returns the key of the message that says why.
+   */
+  startSignedUp(options?: TournamentOptions): string | undefined;
 }
 
 function readEntrants(
@@ -57,7 +66,7 @@ function readEntrants(
       seen.add(id);
     }
     const name = players.map((player) => player.name).join(' & ');
-    return Object.freeze({ seed: index + 1, name, ids: players.map(({ id }) => id) });
+    return Object.freeze({ seed: index + 1, name, ids: players.map(({ id }) => id), players });
   });
 }
 
@@ -75,14 +84,13 @@ function readRules(mg: Minigame, options: TournamentOptions): TournamentRules {
   return { arenas, pause, forfeitAfter, replays };
 }
 
-/** Returns whether an arena has room for the two largest sides, which may have to meet. */
+/** Returns whether an arena and the teams have room for the two largest sides, which may have to meet. */
 function fits(mg: Minigame, sizes: readonly number[], arenas?: readonly string[]): boolean {
   const [first = 0, second = 0] = [...sizes].sort((a, b) => b - a);
-  return mg
-    .use(listings)
-    .couldOffer(
-      ({ arena, freeSeats }) => freeSeats >= first + second && (arenas?.includes(arena) ?? true),
-    );
+  const teamSizes = mg.use(definedTeams).all.map(({ size }) => size);
+  const [largest = Infinity, next = Infinity] = teamSizes.sort((a, b) => b - a);
+  if (first > largest || second > next) return false;
+  return mg.use(listings).couldOffer(seats(first + second, arenas));
 }
 
 /**
@@ -105,6 +113,7 @@ export const tournaments: Feature<Tournaments> = {
   shared: true,
   install: (engine) => (mg) => {
     let current: Tournament | undefined;
+    const signUps = new SignUps(mg);
     const api: Tournaments = {
       get current() {
         return current;
@@ -122,8 +131,25 @@ export const tournaments: Feature<Tournaments> = {
         current = new Tournament(engine, mg, entrants, rules);
         return current;
       },
+      startSignedUp(options = {}) {
+        const { entrants } = signUps;
+        const sizes = entrants.map(({ length }) => length);
+        if (current?.running) return 'arenakit.tournament.running';
+        if (entrants.length < 2) return 'arenakit.tournament.too-few';
+        if (!fits(mg, sizes, readRules(mg, options).arenas)) return 'arenakit.tournament.too-large';
+        signUps.clear();
+        api.start(entrants, options);
+        return undefined;
+      },
     };
-    offerCommands(mg, api, (sizes) => fits(mg, sizes));
+    offerCommands(engine, mg, api, signUps);
+    engine.plugins.watch(mg, {
+      unloading() {
+        current?.cancel();
+        mg.locale.send(signUps.entrants.flat(), 'arenakit.tournament.signed-off');
+        return Promise.resolve();
+      },
+    });
     return api;
   },
 };

@@ -1,4 +1,4 @@
-import { guard } from '@arenakit/base';
+import { ExtensionList, guard } from '@arenakit/base';
 import {
   carried,
   type CarriedState,
@@ -7,7 +7,13 @@ import {
   type Feature,
   type Player,
 } from '@arenakit/core';
-import { PartyStore, type Party, type PartyRefusal, type PartyChange } from './party-store.js';
+import {
+  PartyStore,
+  type LeaderChange,
+  type Party,
+  type PartyRefusal,
+  type PartyChange,
+} from './party-store.js';
 
 /** The result of a change to a party. The players are not told about a refusal. */
 export type PartyResult =
@@ -37,6 +43,8 @@ export interface Parties {
    * change.
    */
   onChange(listener: (players: readonly Player[]) => void): Cancel;
+  /** @internal Listens for a new leader, for whatever reason. It runs before `onChange`. */
+  onLeaderChange(listener: (change: LeaderChange) => void): Cancel;
 }
 
 const INVITATION_SECONDS = 60;
@@ -63,6 +71,7 @@ export const parties: Feature<Parties> = {
   shared: true,
   install(engine) {
     const listeners = new Set<(players: readonly Player[]) => void>();
+    const leaderListeners = new ExtensionList<(change: LeaderChange) => void>();
     const store = new PartyStore({
       now: () => engine.scheduler.now,
       invitationTicks: INVITATION_SECONDS * TICKS_PER_SECOND,
@@ -72,10 +81,11 @@ export const parties: Feature<Parties> = {
       },
       announce({ kind, player, recipients }: PartyChange) {
         const [firstGame] = engine.plugins.loaded;
-        const online = recipients.filter((recipient) => recipient.online);
-        firstGame?.locale.send(online, `arenakit.party.${kind}`, { name: player.name });
+        const readers = recipients.filter((reader) => engine.visibility.mayKnowOf(reader, player));
+        firstGame?.locale.send(readers, `arenakit.party.${kind}`, { name: player.name });
         for (const listener of listeners) listener(recipients);
       },
+      onLeaderChange: (change) => leaderListeners.all.forEach((listener) => listener(change)),
     });
 
     // These run before the games' own listeners, so that those find the parties up to date.
@@ -112,6 +122,7 @@ export const parties: Feature<Parties> = {
           listeners.add(guarded);
           return mg.onClose(() => listeners.delete(guarded));
         },
+        onLeaderChange: (listener) => mg.onClose(leaderListeners.register(listener)),
       };
     };
   },

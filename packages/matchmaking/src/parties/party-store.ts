@@ -30,12 +30,21 @@ export interface PartyChange {
   readonly recipients: readonly Player[];
 }
 
+/** Another player leads the party, or is all that remains of it. */
+export interface LeaderChange {
+  readonly from: Player;
+  readonly to: Player;
+  /** True if the former leader has left the party. */
+  readonly left: boolean;
+}
+
 interface PartyStoreOptions {
   readonly invitationTicks: number;
   readonly now: () => number;
   /** Calls `giveUp` when a member has been away for too long. */
   readonly waitForReturn: (giveUp: () => void) => Cancel;
   readonly announce: (change: PartyChange) => void;
+  readonly onLeaderChange: (change: LeaderChange) => void;
 }
 
 /**
@@ -96,6 +105,8 @@ export class PartyStore {
     for (const { id } of others.length > 1 ? [member] : record.everyone) this.#forget(id);
     const after = leader && others.length > 1 ? this.#set(leader, others) : undefined;
 
+    this.#reportLeader(party, after?.leader ?? leader);
+
     const { announce } = this.#options;
     const recipients = online.length < party.members.length ? party.members : [...online, member];
     announce({ kind: 'left', player: member, recipients });
@@ -110,6 +121,7 @@ export class PartyStore {
     const leader = record.party.members.find(({ id }) => id === member.id);
     if (!leader) return 'offline';
     const { members } = this.#set(leader, record.everyone);
+    this.#reportLeader(record.party, leader);
     this.#options.announce({ kind: 'leads', player: leader, recipients: members });
     return undefined;
   }
@@ -123,6 +135,7 @@ export class PartyStore {
       this.#options.waitForReturn(() => this.leave(player)),
     );
     const party = this.#set(record.leader, record.everyone);
+    this.#reportLeader(record.party, party.leader);
     this.#options.announce({ kind: 'away', player, recipients: party.members });
     this.#announceNewLeader(record.party, party);
   }
@@ -134,6 +147,7 @@ export class PartyStore {
     this.#stopWaiting(player.id);
     const current = (member: Player): Player => (member.id === player.id ? player : member);
     const party = this.#set(current(record.leader), record.everyone.map(current));
+    this.#reportLeader(record.party, party.leader);
     this.#options.announce({ kind: 'back', player, recipients: party.members });
     this.#announceNewLeader(record.party, party);
   }
@@ -168,6 +182,11 @@ export class PartyStore {
     });
     for (const { id } of everyone) this.#parties.set(id, { leader, everyone, party });
     return party;
+  }
+
+  #reportLeader({ leader: from }: Party, to: Player | undefined): void {
+    if (!to || to.id === from.id) return;
+    this.#options.onLeaderChange({ from, to, left: !this.#parties.has(from.id) });
   }
 
   #announceNewLeader(before: Party, { leader, members }: Party): void {

@@ -1,4 +1,11 @@
-import { Stage, type FeatureContext, type Minigame, type Player, type Round } from '@arenakit/core';
+import {
+  Stage,
+  type FeatureContext,
+  type MGPlayer,
+  type Minigame,
+  type Player,
+  type Round,
+} from '@arenakit/core';
 import { chooseRound, type Listing } from './choose-round.js';
 import { mapOf, listings } from './listings.js';
 
@@ -6,6 +13,10 @@ import { mapOf, listings } from './listings.js';
  * The length of the countdown after a move. It is short because the players have already waited.
  */
 const SECONDS_AFTER_MOVE = 5;
+
+/** Removes members from their round, and returns those who have left. */
+const takeOut = (members: readonly MGPlayer[]): Player[] =>
+  members.filter((member) => member.inRound && member.removeFromRound()).map(({ body }) => body);
 
 /**
  * Counts the votes for maps, and moves a round's players to the winning map when the round is about
@@ -88,20 +99,31 @@ export class MapVotes {
     const listing = this.#findWinningListing(round);
     const target = listing && this.#mg.use(listings).open(listing);
     if (!target) return false;
-    const movers = round.alivePlayers
-      .filter((player) => player.inRound && player.removeFromRound())
-      .map(({ body }) => body);
+    const movers = takeOut(round.alivePlayers);
+    const spectators = movers.length > 0 ? takeOut(round.spectators) : [];
     for (const player of movers) this.#votes.delete(player);
-    void this.#move(movers, target);
+    void this.#move(movers, spectators, target);
     return movers.length > 0;
   }
 
-  async #move(players: readonly Player[], target: Round): Promise<void> {
+  async #move(
+    players: readonly Player[],
+    spectators: readonly Player[],
+    target: Round,
+  ): Promise<void> {
     const mg = this.#mg;
     const result = await mg.use(listings).enter(target, players);
-    if (!result.ok) return players.forEach(this.#requeue);
-    mg.locale.send(players, 'arenakit.vote.won', { arena: target.arena.displayName });
+    if (!result.ok) {
+      mg.locale.send(spectators, 'arenakit.round.none-running');
+      return players.forEach(this.#requeue);
+    }
+    mg.locale.send([...players, ...spectators], 'arenakit.vote.won', {
+      arena: target.arena.displayName,
+    });
     const secondsToSkip = (target.remainingTime ?? 0) - SECONDS_AFTER_MOVE;
     if (target.phase === Stage.PREPARING && secondsToSkip > 0) target.addTime(secondsToSkip);
+    for (const spectator of spectators) {
+      if (!target.destroyed) void mg.join(spectator, target.id, { spectate: true });
+    }
   }
 }

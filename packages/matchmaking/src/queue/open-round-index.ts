@@ -7,9 +7,11 @@ import {
   type Round,
 } from '@arenakit/core';
 
-function isFull({ players, config }: Round): boolean {
-  const limit = config.get('maxPlayers');
-  return limit > 0 && players.length >= limit;
+/** Players who are still joining do not count, because no event reports that a join has failed. */
+function isFull(round: Round): boolean {
+  if (round.freeSeats > 0) return false;
+  const seated = round.players.filter((player) => round.hasSeat(player));
+  return seated.length >= round.config.get('maxPlayers');
 }
 
 /**

@@ -6,6 +6,7 @@ import {
   type Cancel,
   type Feature,
   type FeatureContext,
+  type MGPlayer,
   type Minigame,
   type Player,
   type Round,
@@ -16,6 +17,7 @@ import { joinGroupOf } from './join-group.js';
 import { WaitingList, SENT, type QueueResult } from './waiting-list.js';
 import { listings, mapOf } from './listings.js';
 import { MapVotes } from './map-votes.js';
+import { stopWatching } from './watching.js';
 
 /** The events that can free a seat or open a round. */
 const SEAT_EVENTS = [
@@ -71,7 +73,12 @@ export class Queue {
     allParties.onChange(
       (players) => players.some((player) => waitingList.has(player)) && waitingList.reviewSoon(),
     );
-    mg.on('player:joined', ({ player }) => allWaitingLists.forEach((each) => each.remove(player)));
+    function leaveQueuesIfSeated({ round, player }: { round: Round; player: MGPlayer }): void {
+      if (round.hasSeat(player)) allWaitingLists.forEach((each) => each.withdraw(player.body));
+      else waitingList.advanceSoon();
+    }
+    mg.on('player:joined', leaveQueuesIfSeated);
+    mg.on('player:spectating', leaveQueuesIfSeated);
     mg.on('server:disconnect', ({ player }) => waitingList.remove(player));
     mg.use(listings).onSeatsChanged(waitingList.advanceSoon);
     mg.extensions.joining.register({
@@ -135,7 +142,7 @@ export class Queue {
    * party, pass its leader.
    */
   leave(player: Player): boolean {
-    return this.#waitingList.remove(player);
+    return this.#waitingList.withdraw(player);
   }
 
   /** Casts a player's vote for the map of their next round, or of the round that they wait in. */
@@ -155,10 +162,11 @@ export class Queue {
 
   async #join(player: Player, arena: Arena | string | undefined): Promise<QueueResult> {
     const mg = this.#mg;
-    const group = joinGroupOf(this.#engine, mg, player);
+    const group = joinGroupOf(this.#engine, mg, player, { fromQueue: arena === undefined });
     const size = typeof group === 'string' ? 1 : group.players.length;
     const name = typeof arena === 'object' ? arena.id : arena;
-    const entry = name === undefined ? undefined : mg.use(directory).find(name, size);
+    const isCopy = name !== undefined && mg.getRound(name)?.arena.template !== undefined;
+    const entry = name === undefined || isCopy ? undefined : mg.use(directory).find(name, size);
     const id =
       entry?.round ?? (name === undefined ? name : (mg.getRound(name) ?? mg.requireArena(name)).id);
     if (typeof group === 'string') return { ok: false, reason: group };
@@ -166,7 +174,7 @@ export class Queue {
     const target = id ?? partyRound?.id;
     if (target === undefined) {
       for (const other of this.#allWaitingLists)
-        if (other !== this.#waitingList) other.remove(player);
+        if (other !== this.#waitingList) other.withdraw(player);
       return this.#waitingList.add(player);
     }
     if (partyRound && partyRound.id !== target && mapOf(partyRound) !== target) {
@@ -179,6 +187,7 @@ export class Queue {
     }
     const round = partyRound ?? mg.use(listings).open({ id: target, arena: target });
     if (!round) return { ok: false, reason: 'unavailable' };
+    if (round.joinable && round.freeSeats >= players.length) stopWatching(this.#engine, players);
     this.#votes.markPickedArena(players);
     const result = await mg.use(listings).enter(round, players);
     if (!result.ok) this.#waitingList.advanceSoon();

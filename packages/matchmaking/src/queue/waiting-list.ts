@@ -1,9 +1,11 @@
 import type { Cancel, FeatureContext, Minigame, Player, Round } from '@arenakit/core';
+import { handOver } from '../parties/hand-over.js';
 import { parties } from '../parties/parties.js';
 import { chooseRound, type Listing } from './choose-round.js';
 import { joinGroupOf } from './join-group.js';
 import type { QueueRefusal } from './refusal.js';
 import { listings, type RoundListings } from './listings.js';
+import { seatedRoundOf, stopWatching } from './watching.js';
 
 /**
  * The result of asking the queue for a round. `round` is undefined if the player is waiting in the
@@ -13,13 +15,22 @@ export type QueueResult =
   | { readonly ok: true; readonly round: Round | undefined; readonly sent?: true }
   | { readonly ok: false; readonly reason: QueueRefusal };
 
-/** One player's place in the list. Their party can change, so it is looked up at each attempt. */
+/**
+ * The place of a single player or of a party's leader. The party can change, so it is looked up at
+ * each attempt.
+ */
 interface WaitingEntry {
   readonly player: Player;
   /** The listings that will not be tried again for this player, by id, with the reason for each. */
   readonly refusals: Map<string, QueueRefusal>;
   joining: boolean;
 }
+
+const entryFor = (player: Player): WaitingEntry => ({
+  player,
+  refusals: new Map(),
+  joining: false,
+});
 
 /** These refusals are about the player, so every other round would refuse the player too. */
 const PLAYER_REFUSALS: readonly QueueRefusal[] = ['present', 'dead', 'save-failed'];
@@ -51,14 +62,12 @@ export class WaitingList {
   constructor(options: WaitingListOptions) {
     this.#options = options;
     this.#listings = options.mg.use(listings);
+    options.mg.use(parties).onLeaderChange((change) => handOver(this.#entries, change, entryFor));
   }
 
   /** The waiting players, each with the members of their party. */
   get players(): Player[] {
-    const allParties = this.#options.mg.use(parties);
-    return [...this.#entries.values()].flatMap(
-      ({ player }) => allParties.of(player)?.members ?? player,
-    );
+    return [...this.#entries.values()].flatMap(({ player }) => this.#groupOf(player));
   }
 
   has({ id }: { readonly id: string }): boolean {
@@ -68,7 +77,7 @@ export class WaitingList {
   add(player: Player): Promise<QueueResult> {
     // Players who came earlier get the first chance at a seat that has only just become free.
     this.#advance();
-    const entry = this.#entries.get(player.id) ?? { player, refusals: new Map(), joining: false };
+    const entry = this.#entries.get(player.id) ?? entryFor(player);
     this.#entries.set(player.id, entry);
     this.#stopRetrying ??= this.#options.mg.repeat(RETRY_SECONDS, this.reviewSoon);
     return entry.joining ? Promise.resolve(WAITING) : this.#tryToPlace(entry);
@@ -81,6 +90,15 @@ export class WaitingList {
       this.#stopRetrying = undefined;
     }
     return removed;
+  }
+
+  /** Like `remove`, but tells the other members of the player's party that they wait no longer. */
+  withdraw(player: Player): boolean {
+    const { engine } = this.#options;
+    if (!this.remove(player)) return false;
+    const others = this.#groupOf(player).filter(({ id }) => id !== player.id);
+    this.#tellOfLostPlace(others.filter((other) => !seatedRoundOf(engine, other)));
+    return true;
   }
 
   close(): void {
@@ -103,19 +121,35 @@ export class WaitingList {
     this.advanceSoon();
   };
 
+  /** Returns the players for whom this player's place stands. */
+  #groupOf(player: Player): readonly Player[] {
+    const party = this.#options.mg.use(parties).of(player);
+    return party?.leader.id === player.id ? party.members : [player];
+  }
+
+  #tellOfLostPlace(players: readonly Player[]): void {
+    const { mg } = this.#options;
+    mg.locale.send(players, 'arenakit.queue.lost', { game: mg.name });
+  }
+
   #advance(): void {
     if (!this.#advanceDue) return;
     const reviewing = this.#reviewDue;
     this.#advanceDue = false;
     this.#reviewDue = false;
-    const { mg } = this.#options;
+    const { engine, mg } = this.#options;
     const hasRoom = (): boolean =>
       this.#listings.shortlistEverywhere(({ freeSeats }) => freeSeats > 0).length > 0;
     for (const entry of this.#entries.values()) {
       if (!reviewing && !hasRoom()) return;
-      if (entry.joining) continue;
+      const group = this.#groupOf(entry.player);
+      // A player who is joining a round may be coming only to watch, and then keeps their place.
+      if (entry.joining || group.some((player) => engine.isJoining(player))) continue;
       void this.#tryToPlace(entry).then((result) => {
-        if (!result.ok) mg.locale.send(entry.player, `arenakit.join.${result.reason}`);
+        if (result.ok) return;
+        const waiting = new Set(this.players);
+        this.#tellOfLostPlace(group.filter((player) => !waiting.has(player)));
+        mg.locale.send(entry.player, `arenakit.join.${result.reason}`);
       });
     }
   }
@@ -127,7 +161,7 @@ export class WaitingList {
   /** Each round decides for itself who may join it, so this tries one round after another. */
   async #place(entry: WaitingEntry, tried: Set<string>): Promise<QueueResult> {
     const { engine, mg, onPlace } = this.#options;
-    const group = joinGroupOf(engine, mg, entry.player);
+    const group = joinGroupOf(engine, mg, entry.player, { fromQueue: true });
     if (typeof group === 'string') return this.#finish(entry, { ok: false, reason: group });
     if (group.partyRound) return this.#finish(entry, { ok: false, reason: 'party-busy' });
     const { players } = group;
@@ -135,6 +169,7 @@ export class WaitingList {
       tried.has(id) || entry.refusals.has(id) || players.some((it) => mg.getRound(id)?.isOut(it));
     const listing = this.#choose(players.length, isRuledOut);
     if (!listing) return this.#waitOrRefuse(entry, players.length);
+    if (stopWatching(engine, players)) return this.#place(entry, tried);
 
     const round = listing.remote ? undefined : this.#listings.open(listing);
     // Unloading a plugin frees every seat before it closes the queue, so the player keeps waiting.

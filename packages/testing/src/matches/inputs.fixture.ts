@@ -61,6 +61,22 @@ function startTournament(run: Run): void {
   cups.start(sides, { pause: 1, forfeitAfter: 2, replays: 1 });
 }
 
+async function watchFullRound(run: Run, round, player): Promise<void> {
+  await run.command(player, `spectate ${round.id}`);
+  const watches = run.mg.getMGPlayer(player)?.round === round;
+  run.count('full rounds watched');
+  run.expect('a full round can be watched', watches, `${player.name}: ${player.messages.at(-1)}`);
+}
+
+/** The players vote for the other map while somebody watches, and the countdown runs out. */
+async function outvote(run: Run, round): Promise<void> {
+  const other = run.mg.arenas.find(({ id }) => id !== (round.arena.template ?? round.id));
+  if (!other) return;
+  await withOne(run, outside(run), (player) => run.command(player, `spectate ${round.id}`));
+  for (const { body } of present(round)) await run.command(body, `vote ${other.id}`);
+  await wait(run, 1);
+}
+
 /** Each input has a weight and a function. It picks players for whom it makes sense. */
 export const INPUTS: Record<string, [weight: number, act: (run: Run) => unknown]> = {
   wait: [14, (run) => wait(run, run.random.pick([0.5, 1, 1]))],
@@ -69,6 +85,16 @@ export const INPUTS: Record<string, [weight: number, act: (run: Run) => unknown]
   spectate: [2, typed(outside, (run) => run.random.pick(['spectate', `spectate ${anyMap(run)}`]))],
   leave: [2, typed(ordinary, () => 'leave')],
   vote: [2, typed(ordinary, (run) => `vote ${anyMap(run)}`)],
+  outvote: [3, (run) => withOne(run, roundsIn(run, Stage.PREPARING), (it) => outvote(run, it))],
+  watchFull: [
+    2,
+    (run) => {
+      const full = run.mg.rounds.filter((it) => it.freeSeats === 0 && it.phase !== Stage.RESETTING);
+      return withOne(run, full, (round) =>
+        withOne(run, outside(run), (player) => watchFullRound(run, round, player)),
+      );
+    },
+  ],
   team: [2, typed(ordinary, (run) => `team ${run.random.pick(['red', 'blue'])}`)],
   leaveAndReturn: [
     5,

@@ -7,6 +7,7 @@ import { checkChat, checkVanishing } from './hearing-checks.fixture.js';
 import { performInput } from './inputs.fixture.js';
 import { checkResults } from './result-checks.fixture.js';
 import { Run } from './run.fixture.js';
+import { checkSpectators } from './spectator-checks.fixture.js';
 import { checkQueue, checkRounds, checkTournaments, isQuiet } from './wait-checks.fixture.js';
 
 const SEQUENCES = Number(
@@ -15,15 +16,6 @@ const SEQUENCES = Number(
 const STEPS = 100;
 /** This is enough for a tournament in which every match is drawn and played again. */
 const LONGEST_WAIT_SECONDS = 90;
-
-/** The rules that the SDK does not keep yet. A fault against one of them does not fail the test. */
-const NOT_KEPT_YET: string[] = [
-  'the end of a tournament is announced',
-  'spectators take no seats',
-  'every tournament ends',
-  'an admin can stop any round',
-  'a lost place in the queue is explained',
-];
 
 const CHECKS = [
   checkResults,
@@ -35,6 +27,7 @@ const CHECKS = [
   checkVanishing,
   checkQueue,
   checkRounds,
+  checkSpectators,
   checkTournaments,
 ];
 
@@ -72,7 +65,7 @@ it(`keeps the rules of a fair match through ${SEQUENCES} sequences`, { timeout: 
     const run = new Run(seed, seen);
     await play(run);
     for (const [rule, fault] of run.faults) {
-      if (faults.has(rule) || NOT_KEPT_YET.includes(rule)) continue;
+      if (faults.has(rule)) continue;
       faults.set(rule, `Seed ${seed} breaks "${rule}": ${fault}`);
     }
   }
@@ -88,6 +81,8 @@ it(`keeps the rules of a fair match through ${SEQUENCES} sequences`, { timeout: 
     'tournament matches',
     'steps with a queue',
     'chat lines',
+    'full rounds watched',
+    'spectators moved by a vote',
   ];
   for (const what of MATCH_SEED ? [] : situations) {
     expect(seen[what], what).toBeGreaterThanOrEqual(SEQUENCES / 4);

@@ -23,7 +23,7 @@ export function checkQueue(run: Run): Check {
       const now = run.mg.use(queue).waiting;
       for (const [player, count] of waiting) {
         if (now.includes(player)) continue;
-        const told = !player.online || heardSince(player, count, /queue|party|arena|round/i);
+        const told = !player.online || heardSince(player, count, /queue|no longer in the party/);
         run.expect('a lost place in the queue is explained', told, `${player.name} was not told`);
         waiting.delete(player);
       }

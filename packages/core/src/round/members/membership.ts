@@ -48,6 +48,7 @@ export interface MemberRound extends RoundContext {
   readonly spawns: Spawns;
   readonly roster: {
     readonly members: readonly Membership[];
+    hasRoomFor(member: Membership): boolean;
     remove(member: Membership, reason: LeaveReason): boolean;
   };
   call<T>(call: RoundCall, run: () => T): T;
@@ -190,7 +191,7 @@ export class Membership implements MemberBackend {
   }
 
   setSpectating(spectating: boolean): void {
-    if (spectating === this.spectating) return;
+    if (spectating === this.spectating || !this.round.roster.hasRoomFor(this)) return;
     const allowed = this.round.ask('player:spectate', { player: this.api, spectating });
     if (!allowed || !this.active || spectating === this.spectating) return;
     this.spectating = spectating;

@@ -26,14 +26,21 @@ export interface ReservationRound {
  */
 export class Reservation {
   readonly pendingDeposits: readonly PendingDeposit[];
+  /** The players who count towards `maxPlayers`. The others join only to watch. */
+  readonly seated: readonly HostPlayer[];
   /** This is set when the join is cancelled. */
   refusal: JoinRefusal | undefined;
   readonly #round: ReservationRound;
 
-  constructor(round: ReservationRound, players: readonly HostPlayer[]) {
+  constructor(
+    round: ReservationRound,
+    players: readonly HostPlayer[],
+    seated: readonly HostPlayer[],
+  ) {
     const { server, roster, config } = round;
     const exit = config.get('exitLocation');
     this.#round = round;
+    this.seated = seated;
     this.pendingDeposits = players.map((player) => {
       // A temporary world may be gone when the player returns, or another world may have its name.
       const temporary = server.worlds.temporary.has(player.location.world);

@@ -31,17 +31,35 @@ export class Roster {
     this.#round = round;
   }
 
-  get occupancy(): number {
-    const reserved = this.reservations.reduce(
-      (sum, { pendingDeposits }) => sum + pendingDeposits.length,
-      0,
-    );
-    return this.members.length + reserved;
+  /** True if nobody is in the round or is joining it, not even to watch. */
+  get empty(): boolean {
+    return this.members.length + this.reservations.length === 0;
   }
 
   get freeSeats(): number {
     const limit = this.#round.config.get('maxPlayers');
-    return limit > 0 ? Math.max(0, limit - this.occupancy) : Infinity;
+    if (limit <= 0) return Infinity;
+    let taken = 0;
+    for (const { contestant } of this.members) if (this.#takesSeat(contestant)) taken++;
+    for (const { seated } of this.reservations) taken += seated.length;
+    return Math.max(0, limit - taken);
+  }
+
+  /** Returns true if the player has a seat in this round, or one is reserved for them. */
+  hasSeat(id: string): boolean {
+    const member = this.#round.server.players.members.get(id);
+    if (member?.round === this.#round) return this.#takesSeat(member.contestant);
+    return this.reservations.some(({ seated }) => seated.some((player) => player.id === id));
+  }
+
+  /** Returns those of the joining players who need a seat. A player who can only watch needs none. */
+  needingSeats(joining: readonly HostPlayer[], spectating: boolean): HostPlayer[] {
+    return joining.filter(({ id }) => this.#takesSeat(!spectating && !this.isOut(id)));
+  }
+
+  /** Returns false if the member only watches, and the round has no seat in which they could play. */
+  hasRoomFor({ body }: Membership): boolean {
+    return this.hasSeat(body.id) || this.freeSeats > 0;
   }
 
   /**
@@ -149,6 +167,11 @@ export class Roster {
 
   cancelSeats(reason: JoinRefusal): void {
     for (const reservation of this.reservations) reservation.cancel(reason);
+  }
+
+  /** In 0.1.0, a member who only watched took a seat too. */
+  #takesSeat(contestant: boolean): boolean {
+    return contestant || this.#round.server.host.legacyRules === true;
   }
 
   #shouldRemember({ contestant }: Membership): boolean {
