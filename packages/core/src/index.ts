@@ -100,6 +100,7 @@ export type { Effect, GameMode, HostPlayer, Player } from './contracts/host/play
 export type { Press, PressListener, SwitchListener } from './contracts/host/switch-port.js';
 export type { TemporaryWorlds } from './contracts/host/temporary-worlds.js';
 export type { PlayerInterceptor } from './contracts/player-interceptor.js';
+export type { ScheduledEvent } from './contracts/scheduled-event.js';
 export type { SignColors } from './contracts/sign-colors.js';
 export { Stage } from './contracts/stage.js';
 export type { ChangedKeys, Decide, Storage, Stored } from './contracts/storage.js';

@@ -1,6 +1,7 @@
 // For the other workspaces. The published package does not export this.
 export type { ConfigChange, OwnerValues, PluginOutline } from './config/owner-files.js';
 export { CONFIG_SCHEMAS, PLUGIN_ONLY } from './contracts/config-keys.js';
+export { scheduledEventsSchema } from './contracts/scheduled-event.js';
 export { borderAfter, isInsideBorder } from './contracts/host/border.js';
 export { PARTICLE_NAMES } from './contracts/host/particles.js';
 export { TEXT_TYPE } from './contracts/host/entity-label.js';

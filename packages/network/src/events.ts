@@ -32,6 +32,11 @@ export interface Network {
     event: NetworkEvent<Payload, unknown>,
     listener: (payload: Payload, from: { readonly server: string }) => unknown,
   ): Cancel;
+  /**
+   * @internal Resolves to true on the first server that claims this key, also if that server asks
+   * again. A claim lasts for `seconds`. It rejects if Redis does not answer.
+   */
+  claim(key: string, seconds: number): Promise<boolean>;
 }
 
 /**
@@ -100,6 +105,7 @@ export function createEvents(bus?: MessageBus, peers?: Peers): (mg: Minigame) =>
     get servers() {
       return [name, ...(peers?.all ?? []).map((peer) => peer.name)].sort();
     },
+    claim: (key, seconds) => bus?.store.claim(`${mg.id}:${key}`, seconds) ?? Promise.resolve(true),
     publish(event, payload) {
       const json = encode(event, payload);
       void bus?.send(EVERYONE, { type: 'event', event: event.id, payload: JSON.parse(json) });

@@ -157,7 +157,7 @@ describe('a recording', () => {
     await scene.begin();
     await server.advance({ seconds: 3 });
     const [recording] = await scene.recordings();
-    expect(JSON.stringify(recording)).not.toMatch(/Eve|secret/);
+    expect(JSON.stringify(recording)).not.toMatch(/\bEve\b|secret/);
     await verifyReplay(recording!, game);
   });
 
@@ -185,11 +185,11 @@ describe('a recording', () => {
       (mg) => {
         mg.on('round:tick', ({ round }) => {
           const late = mg.getPlayer('Cy');
-          if (late) void round.addPlayer(late, { spectate: true });
+          if (late) void round.addPlayer(late);
           round.emit('duel:said', { value: round.freeSeats });
         });
       },
-      { maxPlayers: 5, playingTime: 3 },
+      { maxPlayers: 5, playingTime: 3, allowJoinInProgress: true },
     );
     const recording = await recordOne(game, ({ server }) => server.connect('Cy'));
     expect(said(recording)).toEqual([3, 2]);

@@ -31,7 +31,7 @@ function leaveRoomForPeople(host: HeadlessHost, engine: Engine, game: string): v
   let heldUntil = 0;
 
   function mayJoin(bot: Player, round: Round): boolean {
-    const inside = round.players.filter((player) => !isBot(player)).length;
+    const inside = round.players.filter((player) => !isBot(player) && round.hasSeat(player)).length;
     const people = host.players.filter((player) => !isBot(player));
     const outside = people.filter((person) => !engine.minigame(game).getMGPlayer(person)).length;
     if (outside > 0 && inside === 0 && engine.tick < heldUntil) return false;

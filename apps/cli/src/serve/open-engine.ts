@@ -3,6 +3,7 @@ import { createCommands } from '@arenakit/commands';
 import type { Engine, Feature, Storage } from '@arenakit/core';
 import { mapsIn, ownerFilesIn, schematicsIn } from '@arenakit/files';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
+import { schedule } from '@arenakit/schedule';
 import { createEngine, defaultFeatures } from '@arenakit/sdk';
 import { openFileStorage, openMysqlStorage } from '@arenakit/storage';
 import { mkdir } from 'node:fs/promises';
@@ -52,7 +53,7 @@ export async function openEngine(
     host,
     storage: recorded(storage),
     sharedStorage: database && recorded(database),
-    features: [...(await featuresFor(storage.folder)), ...moreFeatures],
+    features: [...(await featuresFor(storage.folder)), ...moreFeatures, schedule],
     ownerFiles: ownerFilesIn(storage.folder),
   });
   shutdown.atStop(() => engine.stop());

@@ -10,6 +10,7 @@ import {
   type CombatStyle,
 } from './host/listener.js';
 import { GAME_MODES, type GameMode } from './host/player.js';
+import { scheduledEventsSchema, type ScheduledEvent } from './scheduled-event.js';
 import { DEFAULT_SIGN_COLORS, signColorsSchema, type SignColors } from './sign-colors.js';
 import { locationSchema, type Location } from './world/position.js';
 
@@ -86,6 +87,8 @@ export interface Config extends Readonly<Record<Switch, boolean>> {
   readonly defaultLocale: string;
   readonly signId: string;
   readonly signColors: SignColors;
+  /** The rounds and tournaments that start at set times. It needs the feature `schedule`. */
+  readonly scheduledEvents: readonly ScheduledEvent[];
 }
 
 /** Reads the config values that apply to a plugin or a round. */
@@ -102,7 +105,7 @@ export type PluginConfig = Partial<Omit<Config, 'signColors'>> & {
 };
 
 /** The keys that cannot be set for an arena or a round. */
-export const PLUGIN_ONLY = ['defaultLocale', 'signId', 'signColors'] as const;
+export const PLUGIN_ONLY = ['defaultLocale', 'signId', 'signColors', 'scheduledEvents'] as const;
 
 /** Config values for one arena or round. */
 export type RoundConfig = Omit<PluginConfig, (typeof PLUGIN_ONLY)[number]>;
@@ -126,6 +129,7 @@ export function defaultConfig(pluginName: string): Config {
     defaultLocale: 'en',
     signId: `[${pluginName}]`,
     signColors: DEFAULT_SIGN_COLORS,
+    scheduledEvents: Object.freeze([]),
   };
 }
 
@@ -150,6 +154,7 @@ export const CONFIG_SCHEMAS: ReadonlyMap<string, z.ZodMiniType> = new Map<string
     defaultLocale: word,
     signId: word,
     signColors: signColorsSchema,
+    scheduledEvents: scheduledEventsSchema(),
   } satisfies Record<Exclude<keyof Config, Switch>, z.ZodMiniType>),
 ]);
 

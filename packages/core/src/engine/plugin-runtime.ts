@@ -147,6 +147,9 @@ export class PluginRuntime implements MinigameBackend, RoundPlugin {
     for (let i = 0; i < this.watchers.all.length; i++) await this.watchers.all[i]?.starting?.();
     this.assertActive();
     this.config.owner.checkArenas();
+    if (this.config.manager.get('scheduledEvents').length > 0 && !this.features.find('schedule')) {
+      this.log.warn('scheduledEvents has no effect without the feature from arenakit/schedule.');
+    }
     this.#status = 'running';
   }
 

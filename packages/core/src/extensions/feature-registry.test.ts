@@ -230,7 +230,15 @@ describe("a feature's collection", () => {
 it('marks every feature that the SDK exports as shared', async () => {
   const published = ['actions', 'commands', 'core', 'data', 'i18n', 'lobby', 'match', 'network'];
   const found = [];
-  for (const name of [...published, 'entities', 'plugins', 'skills', 'spectator', 'ui']) {
+  for (const name of [
+    ...published,
+    'entities',
+    'plugins',
+    'schedule',
+    'skills',
+    'spectator',
+    'ui',
+  ]) {
     const exported = Object.values(
       await import(`${import.meta.dirname}/../../../${name}/src/index.ts`),
     );

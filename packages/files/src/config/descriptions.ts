@@ -59,4 +59,6 @@ export const DESCRIPTIONS: Readonly<Record<keyof Config, string>> = {
   defaultLocale: 'The language of signs, and of players whose own has no messages.',
   signId: 'The first line of a lobby sign.',
   signColors: "Colours on a status sign: names such as dark_red, or '#ff8800' in quotes.",
+  scheduledEvents:
+    "Rounds and tournaments that start at set times, such as [{ name: Friday Cup, cron: '0 20 * * FRI', timeZone: Europe/Berlin, type: tournament }].",
 };

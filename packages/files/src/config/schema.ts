@@ -1,4 +1,5 @@
 import { CONFIG_SCHEMAS, PLUGIN_ONLY } from '@arenakit/core/internal';
+import { eventsSchema } from '@arenakit/schedule/internal';
 import * as z from 'zod/mini';
 import { DESCRIPTIONS } from './descriptions.js';
 
@@ -8,12 +9,18 @@ const locale = z
     z.regex(/^[A-Za-z]{2,5}([-_][A-Za-z0-9]{2,8}){0,2}$/, 'expected a code such as de or pt-BR'),
   );
 
+/** These keys are checked more closely in a file than the engine can check them. */
+const STRICTER = new Map<string, z.ZodMiniType>([
+  ['defaultLocale', locale],
+  ['scheduledEvents', eventsSchema],
+]);
+
 const described = (schema: z.ZodMiniType, description: string): z.ZodMiniType =>
   z.optional(schema).register(z.globalRegistry, { description });
 
 function keys(wanted: (key: string) => boolean): Record<string, z.ZodMiniType> {
   const entries = Object.entries(DESCRIPTIONS).flatMap(([key, description]) => {
-    const schema = key === 'defaultLocale' ? locale : CONFIG_SCHEMAS.get(key);
+    const schema = STRICTER.get(key) ?? CONFIG_SCHEMAS.get(key);
     return schema && wanted(key) ? [[key, described(schema, description)] as const] : [];
   });
   return Object.fromEntries(entries);

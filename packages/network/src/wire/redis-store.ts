@@ -34,6 +34,10 @@ local entry = redis.call('HGET', KEYS[1], ARGV[1])
 if entry and string.match(entry, '^%d+ (%S+)') == ARGV[2] then redis.call('HDEL', KEYS[1], ARGV[1]) end
 redis.call('DEL', KEYS[2])`;
 
+const CLAIM_SCRIPT = `
+redis.call('SET', KEYS[1], ARGV[1], 'NX', 'EX', ARGV[2])
+return redis.call('GET', KEYS[1])`;
+
 const REVISION_FIELD = 'revision';
 export const EVERYONE = 'all';
 
@@ -68,6 +72,13 @@ export class RedisStore {
     const answer = await this.#runScript(HEARTBEAT_SCRIPT, JSON.stringify(status), this.#expiryMs);
     const [outcome = '', ...others] = answer as string[];
     return { outcome, others };
+  }
+
+  /** Returns true if this server was the first to claim the key. The claim outlasts a restart. */
+  async claim(key: string, seconds: number): Promise<boolean> {
+    const { commands, prefix } = this.#connection;
+    const { name } = this.#self;
+    return (await commands.eval(CLAIM_SCRIPT, 1, `${prefix}claims:${key}`, name, seconds)) === name;
   }
 
   async leave(): Promise<void> {

@@ -53,7 +53,7 @@ function score(run: Run, member): void {
 function startTournament(run: Run): void {
   const cups = run.mg.use(tournaments);
   const sideSize = run.setting.config.maxPlayers > 2 ? run.random.int(1, 2) : 1;
-  const players = run.random.shuffle(ordinary(run));
+  const players = run.random.shuffle(run.online);
   const count = Math.min(run.random.int(2, 3), Math.floor(players.length / sideSize));
   if (cups.current?.running || count < 2) return;
   const sides = Array.from({ length: count }, () => players.splice(0, sideSize));

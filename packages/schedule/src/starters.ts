@@ -1,0 +1,103 @@
+import { Stage, type Cancel, type Minigame, type Round, type ScheduledEvent } from '@arenakit/core';
+import { tournaments } from '@arenakit/match';
+import { chooseRound, listings, type Listing } from '@arenakit/matchmaking';
+import { toPlain } from '@arenakit/text';
+import type { News } from './announcer.js';
+
+/** Gathers the players of one event, and starts it. */
+export interface EventStarter {
+  /** Returns the invitation to send to the players, or undefined while no arena is free. */
+  open(): Pick<News, 'kind' | 'round'> | undefined;
+  start(): 'started' | 'too-few' | 'called-off';
+  close(): void;
+}
+
+/** Returns whether a listing is on this server, and in an arena that the event may use. */
+function allows(mg: Minigame, { arena }: ScheduledEvent, listing: Listing): boolean {
+  return !listing.remote && (arena === undefined || mg.getArena(arena)?.id === listing.arena);
+}
+
+/** Returns whether this server has an arena for the event, busy or not. */
+export const couldHold = (mg: Minigame, event: ScheduledEvent): boolean =>
+  mg.use(listings).couldOffer((listing) => allows(mg, event, listing));
+
+/** Keeps a waiting round from starting before the event does. */
+class RoundStarter implements EventStarter {
+  readonly #mg: Minigame;
+  readonly #event: ScheduledEvent;
+  #round: Round | undefined;
+  #listeners: Cancel[] = [];
+
+  constructor(mg: Minigame, event: ScheduledEvent) {
+    this.#mg = mg;
+    this.#event = event;
+  }
+
+  open(): Pick<News, 'kind' | 'round'> | undefined {
+    const round = this.#round;
+    if (!round || round.destroyed || this.#mg.use(listings).bookingOf(round)) this.#holdRound();
+    return this.#round && { kind: 'join', round: this.#round.id };
+  }
+
+  start(): 'started' | 'too-few' | 'called-off' {
+    const round = this.#round;
+    this.#stopListening();
+    if (!round) return 'called-off';
+    const present = round.alivePlayers.filter(({ away }) => !away);
+    if (present.length < Math.max(1, round.config.get('minPlayers'))) return 'too-few';
+    round.start();
+    return round.stage === Stage.WAITING ? 'called-off' : 'started';
+  }
+
+  close(): void {
+    const round = this.#round;
+    const wasHeld = this.#listeners.length > 0;
+    this.#stopListening();
+    this.#round = undefined;
+    if (!round || round.destroyed) return;
+    if (round.players.length === 0 && round.arena.template !== undefined) round.destroy();
+    else if (round.players.length > 0 && wasHeld) round.startIfReady();
+  }
+
+  #holdRound(): void {
+    const mg = this.#mg;
+    this.#stopListening();
+    const isWaiting = ({ id }: Listing): boolean =>
+      (mg.getRound(id)?.stage ?? Stage.WAITING) === Stage.WAITING;
+    const free = mg.use(listings).shortlist((it) => allows(mg, this.#event, it) && isWaiting(it));
+    const listing = chooseRound(free, { size: 1 });
+    const round = listing && mg.use(listings).open(listing);
+    this.#round = round;
+    if (!round) return;
+    const { name } = this.#event;
+    this.#listeners = [
+      round.on('round:prepare', ({ cancel }) => cancel(), Infinity),
+      round.on('round:start', ({ cancel }) => cancel(), Infinity),
+      round.on('player:joined', ({ player }) => {
+        mg.locale.send(player.body, 'arenakit.schedule.held', { name });
+      }),
+    ];
+  }
+
+  #stopListening(): void {
+    for (const stop of this.#listeners.splice(0)) stop();
+  }
+}
+
+function tournamentStarter(mg: Minigame, { arena }: ScheduledEvent): EventStarter {
+  return {
+    open: () => ({ kind: 'sign-up' }),
+    start() {
+      const options = { arenas: arena === undefined ? undefined : [arena] };
+      const refusal = mg.use(tournaments).startSignedUp(options);
+      if (refusal === undefined) return 'started';
+      if (refusal === 'arenakit.tournament.too-few') return 'too-few';
+      mg.log.warn(`A scheduled tournament did not start. ${toPlain(mg.locale.format(refusal))}`);
+      return 'called-off';
+    },
+    close: () => undefined,
+  };
+}
+
+export const starterFor = (mg: Minigame, event: ScheduledEvent): EventStarter =>
+  event.type === 'tournament' ? tournamentStarter(mg, event) : new RoundStarter(mg, event);
