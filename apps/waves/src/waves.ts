@@ -92,7 +92,8 @@ export default definePlugin({
     });
 
     mg.on('round:ended', ({ round, winners }) => {
-      round.broadcast(winners.length > 0 ? 'won' : 'lost', { wave: round.state.wave });
+      const { wave } = round.state;
+      if (wave > 0) round.broadcast(winners.length > 0 ? 'won' : 'lost', { wave });
     });
   },
 });

@@ -257,7 +257,7 @@ it.each(['bedwars', 'ttt', 'waves'])(
   'packs %s without its bots or anything from Node',
   async (name) => {
     const { commands, script, missingGlobals } = await buildPack(name);
-    expect([commands, missingGlobals]).toEqual([[name, 'language'], []]);
+    expect([commands, missingGlobals]).toEqual([[name, 'language'].sort(), []]);
     expect(script).not.toContain('nearestOpponent');
   },
 );
