@@ -17,7 +17,9 @@ const MOCKING = [
 const LONGEST = [
   'apps/cli/src/serve/network.test.ts',
   'apps/cli/src/serve/spleef.test.ts',
+  'apps/cli/src/serve/bedwars.test.ts',
   'apps/cli/src/pack/pack.test.ts',
+  'apps/cli/src/demo/seeds.test.ts',
   'apps/cli/src/serve/serve.test.ts',
   'packages/storage/src/mysql/mysql.test.ts',
   'apps/console/src/page.test.ts',

@@ -80,6 +80,14 @@ it('a player who is waiting to respawn when their bed breaks gets one last life'
   expect([ann.messages.includes('Red wins!'), countItems(ann, 'emerald')]).toEqual([true, 0]);
 });
 
+it('a latecomer in a team without a bed has only one life', async () => {
+  const { server, ann, fallOff } = await duel({ allowJoinInProgress: true });
+  const cy = await server.connect('Cy');
+  await cy.command('/bedwars join');
+  await fallOff(cy);
+  expect([ann.messages.at(-1), cy.gameMode]).toEqual(['Cy is out of the game.', 'spectator']);
+});
+
 it('nobody breaks a bed or gets hurt before the play', async () => {
   const { ann, bob, blockAt } = await duel({ preparationTime: 10 });
   await ann.breakBlock(BLUE_BED);

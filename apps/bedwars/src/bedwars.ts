@@ -2,7 +2,7 @@ import { definePlugin, Stage } from 'arenakit';
 import { entities } from 'arenakit/entities';
 import { generators, kits, lastStanding, lives, rewards, teams, victory } from 'arenakit/match';
 import { facing, messagesOf, sidebars, titles } from 'arenakit/ui';
-import { destroyBed } from './beds.js';
+import { destroyBed, hasBed } from './beds.js';
 import { limitBuilding } from './building.js';
 import { layoutOf, TEAMS } from './layout.js';
 import { locales } from './locales.js';
@@ -109,13 +109,18 @@ export default definePlugin({
     });
 
     mg.on('bed:destroyed', ({ round, team, player }) => {
-      // Without a bed, each player is on their last life.
-      const members = gameTeams.members(round, team);
-      for (const member of members) gameLives.set(member, 1);
       if (!player) return;
       round.broadcast(`bed.${team}`, { name: player.name });
-      mg.use(titles).show(members, t('bedLost'), { subtitle: t('lastLife') });
+      mg.use(titles).show(gameTeams.members(round, team), t('bedLost'), {
+        subtitle: t('lastLife'),
+      });
       mg.use(titles).sound(round, 'entity.ender_dragon.growl');
+    });
+
+    // Without a bed, a player is on their last life. `lives` takes it after this listener.
+    mg.on('player:died', ({ round, player }) => {
+      const team = gameTeams.of(player);
+      if (team && !hasBed(round, team.id)) gameLives.set(player, 1);
     });
 
     mg.on('player:died', ({ round, player, killer }) => {

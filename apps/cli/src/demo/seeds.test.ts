@@ -9,7 +9,7 @@ const ALL_SEEDS = Array.from({ length: 20 }, (_, index) => index + 1);
 
 /** The soak plays all seeds of each game. Other runs play the two that are listed here. */
 const GAMES = [
-  { game: 'bedwars', seeds: [3, 4], story: /broke the \w+ bed![^]*\w+ wins!/ },
+  { game: 'bedwars', seeds: [14, 15], story: /broke the \w+ bed![^]*\w+ wins!/ },
   { game: 'ttt', seeds: [1, 2], story: /is killed by[^]*The (innocents|traitors) win!/ },
   { game: 'waves', seeds: [1, 2], story: /The Colossus is here![^]*beaten all 5 waves!/ },
 ];
