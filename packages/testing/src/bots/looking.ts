@@ -1,6 +1,7 @@
 import { readItem, type Entity } from '@arenakit/core';
 import { distance } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '@arenakit/headless';
+import { entitiesByKind } from '@arenakit/headless/internal';
 
 /** Returns the nearest mob, lit TNT, falling block or dropped item that has this type and tag. */
 export function findNearest(
@@ -10,7 +11,8 @@ export function findNearest(
   within: number,
 ): Entity | undefined {
   const wanted = readItem(type).type;
-  const { items, mobs, looseBlocks } = world.entities;
+  const { items } = world.entities;
+  const { mobs, looseBlocks } = entitiesByKind(world);
   const box = [location, within, within, within] as const;
   const matches = [
     ...items.near(...box).filter(({ item }) => item.type === wanted),
