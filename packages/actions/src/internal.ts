@@ -25,3 +25,5 @@ export type { Step } from './rules/steps.js';
 export type { Condition, RuleSet, Script } from './running/rule-set.js';
 export { STANDARD } from './offers/names.js';
 export { valuesOf } from './params/message.js';
+export { referencesIn, selectorFor, shortTypeName, spellReference } from './offers/references.js';
+export { placeholdersIn } from './params/message.js';

@@ -3,3 +3,4 @@ export { blueprintPlugin } from './game/plugin.js';
 export { rulesPlugin } from './rules.js';
 export { standard } from './standard/library.js';
 export type { Box, Region } from './standard/regions.js';
+export type { MobEntity } from './standard/entities/mobs.js';

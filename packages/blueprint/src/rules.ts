@@ -11,6 +11,7 @@ import {
 } from '@arenakit/actions/internal';
 import { commands } from '@arenakit/commands';
 import type { Plugin } from '@arenakit/core';
+import { mobs } from './standard/entities/mob-plans.js';
 import { standard } from './standard/library.js';
 import { regions, type Box } from './standard/regions.js';
 
@@ -28,6 +29,7 @@ export const rulesFormat = (): Param<unknown, StandaloneRules> =>
     name: fileParam.title().default('Rules').describe('The name of its plugin.'),
     regions: regions(),
     messages: fileParam.messages(),
+    mobs: mobs(),
     rules: param.list(fileParam.rule()),
   });
 

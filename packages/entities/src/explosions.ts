@@ -7,6 +7,7 @@ import {
   UnsupportedError,
   type Entity,
   type Host,
+  type HostExplodeOptions,
   type HostExplosions,
   type HostPlayer,
   type Position,
@@ -31,6 +32,8 @@ export interface ExplodeOptions {
   readonly by?: MGPlayer | undefined;
   /** The default is true. Blocks break only if `allowExplosions` is true as well. */
   readonly breakBlocks?: boolean | undefined;
+  /** @internal Lets rules find a loop that goes through an explosion which has had to wait. */
+  readonly runDelayed?: HostExplodeOptions['runDelayed'];
 }
 
 export interface TntOptions extends ExplodeOptions {
@@ -68,6 +71,7 @@ const EXPLODE_OPTIONS = z.strictObject({
   power: z._default(z.number().check(z.gt(0), z.lte(STRONGEST_EXPLOSION)), TNT_POWER),
   by: z.optional(z.unknown()),
   breakBlocks: z._default(z.boolean(), true),
+  runDelayed: z.optional(z.unknown()),
 });
 const TNT_OPTIONS = z.extend(EXPLODE_OPTIONS, {
   fuse: z._default(
@@ -100,7 +104,8 @@ export function createExplosions(host: Host): Explosions {
       const tag = tagOf(round);
       const location = readPlace(round, at, 'The position of an explosion');
       const { power, breakBlocks, by } = readOptions('An explosion', EXPLODE_OPTIONS, options);
-      port().explode(location, { tag, power, breakBlocks, by: readOwner(round, by) });
+      const { runDelayed } = options;
+      port().explode(location, { tag, power, breakBlocks, runDelayed, by: readOwner(round, by) });
     },
 
     spawnTnt(round, at, options = {}) {

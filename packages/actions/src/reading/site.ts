@@ -94,6 +94,14 @@ export class Site {
     return this.readPass.file;
   }
 
+  /** @internal Whether an error has been reported at this place, or inside it. */
+  get hasErrors(): boolean {
+    return this.readPass.problems.some(
+      ({ severity, path }) =>
+        severity === 'error' && this.path.every((key, index) => key === path[index]),
+    );
+  }
+
   /** Returns a place inside this one. */
   at(...keys: readonly (string | number)[]): Site {
     return new Site(this.readPass, [...this.path, ...keys], this.symbols);

@@ -207,6 +207,16 @@ export class Situation {
     this.#state.activeRule.environment.recursion.countAction();
   }
 
+  /**
+   * @internal Returns a function that runs a later task as a result of this rule, so that a loop
+   * through it is stopped. A task that another rule sets off stays a result of that rule.
+   */
+  suspend(): (task: () => void) => void {
+    const { recursion } = this.#state.activeRule.environment;
+    const resume = recursion.suspend();
+    return (task) => (recursion.inChain ? task() : resume(task));
+  }
+
   /** @internal */
   get active(): boolean {
     return this.#state.activeRule.active;

@@ -10,12 +10,15 @@ import {
   type FeatureContext,
   type GameMap,
   type Minigame,
+  type MobType,
   type Spot,
   type World,
 } from '@arenakit/core';
 import { volumeOf } from '@arenakit/core/internal';
 import { lobby } from '@arenakit/lobby';
 import { blockState } from '../standard/blocks.js';
+import { mobTypeName } from '../standard/entities/mob-plans.js';
+import { declareBounds } from '../standard/entities/places.js';
 import { boundsOf, corners, type Box } from '../standard/regions.js';
 
 const MOST_BLOCKS = 8_388_608;
@@ -33,6 +36,7 @@ export interface ArenaPlan {
     readonly index: number | undefined;
     readonly block: string | undefined;
   }[];
+  readonly npcs: readonly { readonly at: Spot; readonly type: MobType }[];
 }
 
 export function checkSpawns(
@@ -55,6 +59,7 @@ function checkArena(plan: ArenaPlan, site: Site): void {
   const explained = site.readPass.problems.some(({ path }) => /^spawns$/i.test(String(path[1])));
   if (plan.spawns.length === 0 && !explained) site.at('spawns').error('An arena needs a spawn.');
   checkSpawns(plan.spawns, plan, site);
+  if (plan.bounds) declareBounds(boundsOf(plan.bounds), site);
   const blocks = plan.build.reduce((sum, box) => sum + volumeOf(boundsOf(box)), 0);
   if (blocks > MOST_BLOCKS) {
     site.at('build').error(`This is ${blocks} blocks, and the limit is ${MOST_BLOCKS}.`);
@@ -87,6 +92,10 @@ export function arena(): Param<unknown, ArenaPlan> {
         .default([])
         .describe('Boxes that are filled at each load, in order.'),
       signs: param.list(sign).default([]).describe('Lobby signs.'),
+      npcs: param
+        .list(param.section({ at: param.spot(), type: mobTypeName().default('villager') }))
+        .default([])
+        .describe('Mobs in the lobby. A click on one joins this arena.'),
     })
     .refine(checkArena);
 }
@@ -115,13 +124,13 @@ function defineOnMap(
  */
 export function buildArena(
   mg: Minigame,
-  { host }: FeatureContext,
+  engine: FeatureContext,
   plan: ArenaPlan,
   teams: Readonly<Record<string, { readonly spawns: readonly Spot[] }>>,
   map: GameMap | undefined,
 ): void {
   const { name, world, bounds } = plan;
-  const blocks = host.getWorld(world) ?? mg.createWorld(world);
+  const blocks = engine.host.getWorld(world) ?? mg.createWorld(world);
   const build = (target: World): void => {
     for (const { from, to = from, block } of plan.build) target.fill(from, to, block);
   };
@@ -146,5 +155,9 @@ export function buildArena(
   for (const { at, type, index = 1, block } of plan.signs) {
     const sign = type === 'players' ? { type, index } : { type };
     mg.use(lobby).addSign({ ...at, world: at.world ?? world }, { ...sign, arena: name, block });
+  }
+  for (const { at, type } of plan.npcs) {
+    if (!engine.supports('mobs', 'A join NPC')) break;
+    mg.use(lobby).addNpc({ ...at, world: at.world ?? world }, { arena: name, type });
   }
 }

@@ -1,11 +1,18 @@
 import { param, type Site } from '@arenakit/actions';
 import { fileParam, Param, scalarText, type Messages, type Rule } from '@arenakit/actions/internal';
 import type { PluginConfig } from '@arenakit/core';
+import { mobs } from '../standard/entities/mob-plans.js';
 import { regions, type Box } from '../standard/regions.js';
 import { arena, checkSpawns, type ArenaPlan } from './arena.js';
+import { balances, type BalancePlan } from './balances.js';
+import type { ByName } from './by-name.js';
 import { config } from './config.js';
 import { DISPLAYS, type Display } from './displays.js';
+import { explosions, type ExplosionsPlan } from './explosions.js';
+import { generators, type GeneratorPlan } from './generators.js';
 import { kits, type KitPlan } from './kits.js';
+import { loot, type LootPlan } from './loot.js';
+import { shops, type ShopPlan } from './shops.js';
 import { stages, type StagePlans } from './stages.js';
 import { teams, type TeamPlan } from './teams.js';
 import { checkVictory, victory, type VictoryPlan } from './victory.js';
@@ -32,6 +39,11 @@ export interface GamePlan extends Blueprint {
   readonly victory: VictoryPlan;
   readonly show: readonly Display[] | undefined;
   readonly messages: Messages;
+  readonly balances: ByName<BalancePlan>;
+  readonly shops: ByName<ShopPlan>;
+  readonly generators: ByName<GeneratorPlan>;
+  readonly loot: ByName<LootPlan>;
+  readonly explosions: ExplosionsPlan | undefined;
   readonly rules: readonly Rule[];
 }
 
@@ -55,7 +67,18 @@ const version = (): Param<string> =>
       (typed, site) => VERSION.test(typed) || site.expected('a version such as 1.2.0', typed),
     );
 
+function checkExplosionsAllowed({ config, explosions, rules }: GamePlan, site: Site): void {
+  if (config.allowExplosions) return;
+  const warning = 'This has no effect until "config" has allowExplosions: true.';
+  if (explosions) site.at('explosions').warn(warning);
+  for (const rule of rules) {
+    const path = site.file.sources.get(rule)?.path ?? [];
+    if (rule.when.some((trigger) => 'explosion' in trigger)) site.at(...path, 'when').warn(warning);
+  }
+}
+
 function checkGame(game: GamePlan, site: Site): void {
+  checkExplosionsAllowed(game, site);
   checkVictory(game.victory, game.stages, site.at('victory'));
   for (const [id, { spawns }] of Object.entries(game.teams)) {
     const at = site.at('teams', id);
@@ -91,6 +114,12 @@ export const blueprintFormat = (): Param<unknown, GamePlan> =>
         .optional()
         .describe('What players see with no rule.'),
       messages: fileParam.messages(),
+      mobs: mobs(),
+      balances: balances().default({}).describe('Stored money, by name.'),
+      shops: shops().default({}).describe('By name. The action open-shop opens one.'),
+      generators: generators().default({}).describe('By name. They drop items during play.'),
+      loot: loot().default({}).describe('Tables by name. They fill chests during play.'),
+      explosions: explosions().optional().describe('Which blocks an explosion may break.'),
       rules: param.list(fileParam.rule()).default([]),
     })
     .refine(checkGame);

@@ -1,7 +1,8 @@
 import { param, type EntityData, type Param, type Site } from '@arenakit/actions';
 import { fileParam } from '@arenakit/actions/internal';
-import { readItem, type Item, type ItemInput } from '@arenakit/core';
+import type { Item } from '@arenakit/core';
 import type { KitOptions } from '@arenakit/match';
+import { itemOf } from '../standard/items.js';
 import { resource } from '../standard/resources.js';
 import { mapValues, type ByName } from './by-name.js';
 
@@ -52,7 +53,6 @@ export function kits(): Param<ByName<KitPlan>> {
 }
 
 export function kitOptions(plans: ByName<KitPlan>): ByName<KitOptions> {
-  const itemOf = (data: EntityData): Item => readItem(data as ItemInput);
   return mapValues(plans, (plan) => {
     const { name, description, effects, permission } = plan;
     const worn = (part: KitSlot): Item | undefined =>

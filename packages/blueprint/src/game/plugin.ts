@@ -12,9 +12,15 @@ import { kits, lives, scores, teams } from '@arenakit/match';
 import { standard } from '../standard/library.js';
 import { matchParts } from '../standard/match-parts.js';
 import { buildArena } from './arena.js';
+import { setUpBalances } from './balances.js';
 import { DISPLAYS, showDisplays } from './displays.js';
+import { limitExplosions } from './explosions.js';
 import { blueprintFormat, type GamePlan } from './format.js';
+import { setUpGenerators } from './generators.js';
 import { kitOptions } from './kits.js';
+import { labelsOf } from './labels.js';
+import { setUpLoot } from './loot.js';
+import { setUpShops } from './shops.js';
 import { stagesOf } from './stages.js';
 import { teamOptions } from './teams.js';
 import { setUpVictory } from './victory.js';
@@ -31,6 +37,7 @@ function setUpMatch(mg: Minigame, game: GamePlan): void {
   const hasTeams = Object.keys(game.teams).length > 0;
   const hasKits = Object.keys(game.kits).length > 0;
   const count = game.lives ?? (victory['last-standing'] ? 1 : 'unlimited');
+  const labelOf = labelsOf(mg, game.messages);
   mg.use(scores);
   mg.use(matchParts).register({
     teams: hasTeams ? mg.use(teams).define(teamOptions(game.teams)) : undefined,
@@ -39,7 +46,11 @@ function setUpMatch(mg: Minigame, game: GamePlan): void {
       lives: count === 'unlimited' ? undefined : count,
       respawnDelay: game['respawn-delay'],
     }),
+    loot: setUpLoot(mg, game.loot),
+    generators: setUpGenerators(mg, mg.use(featureContext), game.generators, labelOf),
   });
+  setUpBalances(mg, game.balances, labelOf);
+  setUpShops(mg, game.shops, labelOf);
   setUpVictory(mg, victory);
   const scored = victory['first-to'] !== undefined || victory['best-score'];
   showDisplays(mg, game.show ?? DISPLAYS.filter((display) => scored || display !== 'scores'));
@@ -86,6 +97,7 @@ export function pluginOfBlueprint(reading: ReadResult<GamePlan>, map?: GameMap):
     setup(mg) {
       if (game.arena) buildArena(mg, mg.use(featureContext), game.arena, game.teams, map);
       setUpMatch(mg, game);
+      if (game.explosions) limitExplosions(mg, mg.use(featureContext), game.explosions);
       mg.use(actions).open(reading).start(game.rules);
     },
   };

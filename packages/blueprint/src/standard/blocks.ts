@@ -1,7 +1,16 @@
 import { param, type BlockEntity, type WatchContext } from '@arenakit/actions';
 import { Param, scalarText } from '@arenakit/actions/internal';
 import { messageOf } from '@arenakit/base';
-import { blockKey, blockType, readBlock, type Json, type Spot } from '@arenakit/core';
+import {
+  blockKey,
+  blockType,
+  readBlock,
+  type Block,
+  type Json,
+  type Position,
+  type Round,
+  type Spot,
+} from '@arenakit/core';
 
 /** Returns whether the data is written as a position, and not as a name. */
 export const looksLikeSpot = (data: Json): boolean =>
@@ -64,3 +73,19 @@ export const keysOfBlock = (
   { world, position, block }: BlockEntity,
   where: WorldContext,
 ): string[] => [keyOfType(blockType(block)), keyOfChoice({ ...position, world }, where)];
+
+/** Returns whether a block matches one of the choices. Without choices, every block matches. */
+export function matchesBlock(
+  choices: readonly (string | Spot)[] | undefined,
+  block: BlockEntity,
+  where: WorldContext,
+): boolean {
+  const keys = keysOfBlock(block, where);
+  return choices?.some((choice) => keys.includes(keyOfChoice(choice, where))) ?? true;
+}
+
+export const blockIn = (
+  round: Round,
+  position: Position,
+  block: Block = round.world.getBlock(position),
+): BlockEntity => ({ world: round.arena.world, position, block });

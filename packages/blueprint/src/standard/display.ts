@@ -1,12 +1,26 @@
-import { define, param, type Definition, type Message } from '@arenakit/actions';
+import { define, param, type Definition, type Message, type Param } from '@arenakit/actions';
 import { valuesOf } from '@arenakit/actions/internal';
-import type { FeatureContext, Player } from '@arenakit/core';
+import type { EntityLabel, FeatureContext, Player } from '@arenakit/core';
 import { titles } from '@arenakit/ui';
 import { resource } from './resources.js';
 
 /** Returns false if a message names a vanished player whom this player may not see. */
 const mayRead = ({ visibility }: FeatureContext, player: Player, message?: Message): boolean =>
   visibility.mayRead(player, valuesOf(message));
+
+/** Returns a label for an entity, which only those players see who may read the message. */
+export const entityLabel =
+  (message: Message, engine: FeatureContext): EntityLabel =>
+  (locale, viewer) =>
+    mayRead(engine, viewer, message) ? message(locale) : undefined;
+
+type SoundParameters = { name: Param<string> } & Record<'volume' | 'pitch', Param<number>>;
+
+export const soundParameters = (): SoundParameters => ({
+  name: resource('sound'),
+  volume: param.number({ min: 0, max: 10 }).default(1),
+  pitch: param.number({ min: 0.5, max: 2 }).default(1),
+});
 
 export const displayActions = (): Definition[] => [
   define.action('message', {
@@ -46,11 +60,7 @@ export const displayActions = (): Definition[] => [
   define.action('sound', {
     entity: 'player',
     description: 'Plays a sound, such as entity.player.levelup.',
-    parameters: {
-      name: resource('sound'),
-      volume: param.number({ min: 0, max: 10 }).default(1),
-      pitch: param.number({ min: 0.5, max: 2 }).default(1),
-    },
+    parameters: soundParameters(),
     anyTime: true,
     run(player, sound, { mg, engine }) {
       if (!engine.supports('sound', 'The action sound')) return;

@@ -97,35 +97,6 @@ export const playerTriggers = (): Definition[] => [
   ofPlayer('eliminated', 'player:eliminated', 'A player is out for good.'),
   ofOutcome('win', 'A round ends, and this player is among its winners.'),
   ofOutcome('lose', 'A round that this player is in ends with other winners.'),
-  define.trigger('death', {
-    entity: 'player',
-    description: 'A player dies, in a round.',
-    references: { killer: 'player', victim: 'player' },
-    values: ['cause'],
-    listen: (watch) =>
-      watch.on('player:died', ({ round, player: { body }, killer, cause }) =>
-        watch.fire(body, { round, victim: body, killer: killer?.body, cause }),
-      ),
-  }),
-  define.trigger('kill', {
-    entity: 'player',
-    description: 'A player kills another, in a round.',
-    references: { killer: 'player', victim: 'player' },
-    listen: (watch) =>
-      watch.on('player:died', ({ round, player, killer }) => {
-        if (killer) watch.fire(killer.body, { round, killer: killer.body, victim: player.body });
-      }),
-  }),
-  define.trigger('hurt', {
-    entity: 'player',
-    description: 'A player takes damage, in a round.',
-    references: { attacker: 'player', victim: 'player' },
-    values: ['amount', 'cause'],
-    listen: (watch) =>
-      watch.on('player:damaged', ({ round, player: { body }, attacker, amount, cause }) =>
-        watch.fire(body, { round, victim: body, attacker: attacker?.body, amount, cause }),
-      ),
-  }),
   define.trigger('border', {
     entity: 'player',
     description: "A player tries to cross the arena's bounds. A fall is the side bottom.",

@@ -1,7 +1,7 @@
 import { define, param, type Definition } from '@arenakit/actions';
 import { fileParam, normalizeName } from '@arenakit/actions/internal';
 import { countItems } from '@arenakit/ui';
-import { blockChoices, keyOfChoice, keysOfBlock } from './blocks.js';
+import { blockChoices, matchesBlock } from './blocks.js';
 import { cooldowns } from './cooldowns.js';
 import { items, matchesItem } from './items.js';
 import { isIn, region } from './regions.js';
@@ -69,8 +69,7 @@ export const filters = (): Definition[] => [
     entity: 'block',
     description: 'It is of one of these types, or at one of these positions.',
     parameters: { block: blockChoices() },
-    test: (one, { block }, situation) =>
-      block.some((choice) => keysOfBlock(one, situation).includes(keyOfChoice(choice, situation))),
+    test: (one, { block }, situation) => matchesBlock(block, one, situation),
   }),
   define.filter('is-item', {
     entity: 'item',

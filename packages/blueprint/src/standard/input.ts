@@ -13,7 +13,7 @@ import { KeyedEmitter } from './keyed-emitter.js';
 /**
  * The lowest priority, so that the listener runs after every listener that might cancel the event.
  */
-const LAST = -Infinity;
+export const LAST = -Infinity;
 
 const bodyOf = (player: Player | MGPlayer): Player =>
   player instanceof MGPlayer ? player.body : player;

@@ -1,10 +1,13 @@
 import { param, type EntityData, type Param } from '@arenakit/actions';
-import type { Item, Minigame, Player } from '@arenakit/core';
+import { readItem, type Item, type ItemInput, type Minigame, type Player } from '@arenakit/core';
 import { parse, toPlain } from '@arenakit/text';
 import { customItems } from '@arenakit/ui';
 
 export const items = (): Param<readonly Item[], readonly EntityData[]> =>
   param.list(param.entity('item')).describe('Such as "arrow 16", or a custom item as plugin:id.');
+
+/** Converts an item of a file's section, such as a kit. No rule is running there. */
+export const itemOf = (data: EntityData): Item => readItem(data as ItemInput);
 
 /** Returns the item's type. For a custom item, it also returns the item's id. */
 export function typesOf(stack: Item, mg: Minigame): string[] {
@@ -29,3 +32,10 @@ export function resolveCustomItem(stack: Item, player: Player, mg: Minigame): It
   const custom = mg.use(customItems).get(stack.type);
   return custom ? { ...custom.create(player), count: stack.count } : stack;
 }
+
+/** Returns whether a stack is one of the choices. Without choices, every stack is. */
+export const matchesAnyItem = (
+  choices: readonly Item[] | undefined,
+  stack: Item,
+  mg: Minigame,
+): boolean => choices?.some((one) => matchesItem(one, stack, mg)) ?? true;

@@ -1,6 +1,16 @@
 import type { Library } from '@arenakit/actions';
 import { STANDARD } from '@arenakit/actions/internal';
+import { balanceRules } from './balances.js';
 import { displayActions } from './display.js';
+import { borderRules } from './entities/border.js';
+import { decorationActions } from './entities/decorations.js';
+import { explosionRules } from './entities/explosions.js';
+import { groundItemRules } from './entities/ground-items.js';
+import { mobActions } from './entities/mob-actions.js';
+import { mobTriggers } from './entities/mob-triggers.js';
+import { mobType } from './entities/mobs.js';
+import { positionType } from './entities/places.js';
+import { projectileRules } from './entities/projectiles.js';
 import { playerTriggers, roundTriggers } from './events.js';
 import { filters } from './filters.js';
 import { inputTriggers } from './input.js';
@@ -9,6 +19,10 @@ import { playerActions } from './player-actions.js';
 import { regions, regionType } from './regions.js';
 import { roundActions } from './round-actions.js';
 import { scoring } from './scoring.js';
+import { shopRules } from './shops.js';
+import { supplyRules } from './supplies.js';
+import { switchTriggers } from './switches.js';
+import { vitalTriggers } from './vitals.js';
 
 /**
  * Returns the standard actions, filters and triggers, for `Actions.include` and `skillTreePlugin`.
@@ -28,6 +42,8 @@ export const standard = (): Library => ({
   sections: { regions: regions() },
   definitions: [
     regionType(),
+    positionType(),
+    mobType(),
     ...roundTriggers(),
     ...playerTriggers(),
     ...inputTriggers(),
@@ -37,5 +53,17 @@ export const standard = (): Library => ({
     ...playerActions(),
     ...roundActions(),
     ...scoring(),
+    ...vitalTriggers(),
+    ...switchTriggers(),
+    ...mobTriggers(),
+    ...mobActions(),
+    ...projectileRules(),
+    ...groundItemRules(),
+    ...explosionRules(),
+    ...decorationActions(),
+    ...borderRules(),
+    ...shopRules(),
+    ...balanceRules(),
+    ...supplyRules(),
   ],
 });

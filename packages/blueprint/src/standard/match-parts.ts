@@ -1,11 +1,14 @@
-import type { Cancel, Feature, Minigame } from '@arenakit/core';
-import type { Kits, Lives, Teams } from '@arenakit/match';
+import type { Cancel, Feature, Minigame, Round } from '@arenakit/core';
+import type { ItemGenerator, Kits, Lives, LootTable, Teams } from '@arenakit/match';
 
-/** The teams, kits and lives that a blueprint has defined. Its actions and displays use them. */
+/** The parts of a match that a blueprint has defined. Its actions and displays use them. */
 export interface MatchParts {
   readonly teams?: Teams | undefined;
   readonly kits?: Kits | undefined;
   readonly lives?: Lives | undefined;
+  readonly loot?: ReadonlyMap<string, LootTable>;
+  /** Returns the round's generators with this name. There is one for each position. */
+  readonly generators?: (round: Round, name: string) => readonly ItemGenerator[];
 }
 
 interface MatchPartsRegistry {

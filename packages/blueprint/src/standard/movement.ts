@@ -1,7 +1,7 @@
 import { define, type BlockEntity, type Definition, type WatchContext } from '@arenakit/actions';
 import { blockAt, SpatialIndex, type Player } from '@arenakit/core';
 import { blockMoves, GROUND_TOLERANCE, type BlockMove } from './block-moves.js';
-import { blockChoices, keyOfChoice, keysOfBlock, worldKey } from './blocks.js';
+import { blockChoices, blockIn, keyOfChoice, keysOfBlock, worldKey } from './blocks.js';
 import { KeyedEmitter } from './keyed-emitter.js';
 import { region } from './regions.js';
 
@@ -56,7 +56,20 @@ const regionTrigger = (direction: 'enter' | 'leave', description: string): Defin
     },
   });
 
+const stepTrigger = (): Definition =>
+  define.trigger('step', {
+    entity: 'player',
+    description: 'The feet of a player come into another block, in a round.',
+    references: { block: 'block' },
+    listen: (watch) =>
+      watch.on('player:stepped', ({ round, player, position, below }) => {
+        const block = blockIn(round, { ...position, y: position.y - 1 }, below);
+        watch.fire(player.body, { round, block });
+      }),
+  });
+
 export const movementTriggers = (): Definition[] => [
+  stepTrigger(),
   regionTrigger('enter', 'A player comes into a region, by any means.'),
   regionTrigger('leave', 'A player goes out of a region, dies in it or begins to spectate.'),
   define.trigger('stand-on', {

@@ -27,7 +27,7 @@ function destination(): Param<Spot, Spot | EntityData> {
 }
 
 /** Gives items to a player. Items that do not fit are dropped at the player's feet. */
-function give(player: Player, stack: Item, situation: Situation): void {
+export function give(player: Player, stack: Item, situation: Situation): void {
   const count = player.give(stack);
   if (count === 0) return;
   const world =

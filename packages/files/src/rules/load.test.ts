@@ -247,7 +247,7 @@ describe('the JSON Schemas', () => {
       ajv.compile(JSON.parse(read(`schemas/${kind}.schema.json`))),
     ]),
   );
-  const examples = ['actions', 'blueprints', 'skills'].flatMap((page) =>
+  const examples = ['actions', 'blueprints', 'entity-rules', 'skills'].flatMap((page) =>
     Array.from(
       read(`docs/${page}.md`).matchAll(/```yaml\n(# \S*?(\w+)\.yml\n.*?)```/gs),
       ([, text, kind]) => [kind, text, true],

@@ -1,4 +1,4 @@
-import type { Entity, ExplosionListener, Position } from '@arenakit/core';
+import type { Entity, ExplosionListener, HostExplodeOptions, Position } from '@arenakit/core';
 import type { HeadlessHost } from '../host.js';
 import type { HeadlessWorld } from '../world/world.js';
 
@@ -14,4 +14,5 @@ export interface Explosion extends ExplosionContext {
   readonly power: number;
   readonly breakBlocks: boolean;
   readonly source?: Entity | undefined;
+  readonly runDelayed?: HostExplodeOptions['runDelayed'];
 }

@@ -65,10 +65,11 @@ export class HeadlessExplosions implements HostExplosions {
   }
 
   explode({ world, x, y, z }: Location, options: HostExplodeOptions): void {
-    const { breakBlocks, source } = options;
+    const { breakBlocks, source, runDelayed } = options;
     const power = Math.min(options.power, STRONGEST_EXPLOSION);
     const context = this.contextFor(this.#host.requireWorld(world), options);
-    if (context) this.start({ ...context, position: { x, y, z }, power, breakBlocks, source });
+    const position = { x, y, z };
+    if (context) this.start({ ...context, position, power, breakBlocks, source, runDelayed });
   }
 
   spawnTnt(at: Location, options: HostTntOptions): Entity | undefined {
@@ -123,7 +124,8 @@ export class HeadlessExplosions implements HostExplosions {
       for (const explosion of delayed) {
         if (round.powerLeft <= 0 || !context.listener.active) break;
         delayed.delete(explosion);
-        this.#run(round, explosion);
+        if (explosion.runDelayed) explosion.runDelayed(() => this.#run(round, explosion));
+        else this.#run(round, explosion);
       }
       for (const [key, light] of waitingTnt) {
         if (!round.mayChain) break;

@@ -6,6 +6,8 @@ import { balanceList } from './balance-list.js';
 import { Balance, type BalanceOptions } from './balance.js';
 import { LARGEST_AMOUNT } from './money.js';
 
+export const BALANCE_ID = /^[a-z0-9_-]{1,32}$/;
+
 /** The API that `mg.use(balances)` returns. */
 export interface Balances {
   /** Defines a balance. Its id names the stored data, so do not change it later. */
@@ -36,9 +38,7 @@ export const balances: Feature<Balances> = {
       return {
         define(id, options = {}) {
           const schema = z.strictObject({
-            id: z
-              .string()
-              .check(z.regex(/^[a-z0-9_-]{1,32}$/, 'expected 1 to 32 of a-z, 0-9, _, -')),
+            id: z.string().check(z.regex(BALANCE_ID, 'expected 1 to 32 of a-z, 0-9, _, -')),
             name: optionalLabel(),
             initial: z.optional(z.int().check(z.gte(0), z.lte(LARGEST_AMOUNT))),
           });

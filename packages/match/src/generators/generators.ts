@@ -9,7 +9,7 @@ import { checkOptions, optionalLabel } from '../play/options.js';
 import { ItemGenerator, ticksOf, type Interval } from './generator.js';
 
 const DEFAULT_CAP = 64;
-const LARGEST_CAP = 1024;
+export const LARGEST_CAP = 1024;
 
 export interface GeneratorOptions extends Scoped {
   readonly item: ItemLike;

@@ -6,7 +6,7 @@ import * as z from 'zod/mini';
 import { checkOptions } from '../play/options.js';
 
 export const CHEST_SLOTS = 27;
-const LARGEST_STACK = 64;
+export const LARGEST_STACK = 64;
 
 /** A whole number, or the lowest and the highest of the numbers from which one is drawn. */
 export type CountRange = number | readonly [min: number, max: number];

@@ -8,8 +8,8 @@ import { readGoods, type Goods } from './goods.js';
 import { checkShopOptions } from './options.js';
 import type { LevelOptions, OfferOptions, Price, ShopOptions } from './options.js';
 
-const MOST_CATEGORIES = 9;
-const MOST_OFFERS_IN_CATEGORY = 45;
+export const MOST_CATEGORIES = 9;
+export const MOST_OFFERS_IN_CATEGORY = 45;
 const NAMED_CURRENCIES = ['iron_ingot', 'gold_ingot', 'diamond', 'emerald'];
 
 /** One part of a price. */

@@ -23,6 +23,8 @@ export interface HostExplodeOptions extends ExplosionOrigin {
   readonly breakBlocks: boolean;
   /** The entity that explodes. */
   readonly source?: Entity | undefined;
+  /** If the host delays the explosion, it passes the work to this function when the time has come. */
+  readonly runDelayed?: ((explode: () => void) => void) | undefined;
 }
 
 export interface HostTntOptions extends ExplosionOrigin {
