@@ -20,4 +20,5 @@ export { idOf, readName } from './name.js';
 export { isPlayerName } from './player-name.js';
 export { createRandom, SeededRandom, hashText, type Random } from './random.js';
 export { check, validate } from './schema.js';
+export { readCertificates, readTlsOptions, type TlsOptions } from './tls-options.js';
 export { counted, didYouMean, show } from './wording.js';

@@ -36,6 +36,7 @@ export {
   TooManyEntitiesError,
   UnreadableDocumentError,
   UnsupportedError,
+  UnwritableDocumentError,
 } from './contracts/errors.js';
 export type { GameTypes } from './contracts/game-types.js';
 export type { HostBorder } from './contracts/host/border.js';

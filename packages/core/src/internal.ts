@@ -59,10 +59,11 @@ export { Paste } from './contracts/world/schematic.js';
 export { outlineOf } from './engine/check-plugin.js';
 export type { RoundReplayAccess } from './engine/round-replay-access.js';
 export { entryOf } from './extensions/directory.js';
-export { readMany, transact } from './kernel/batches.js';
+export { inBatches, readMany, transact } from './kernel/batches.js';
 export {
   fromDocument,
   readDocument,
+  readDocumentSync,
   toDocument,
   unreadableAt,
   writeDocument,

@@ -38,6 +38,7 @@ export {
   TooManyEntitiesError,
   UnreadableDocumentError,
   UnsupportedError,
+  UnwritableDocumentError,
   type Arena,
   type ArenaWorld,
   type Block,

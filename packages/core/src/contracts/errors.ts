@@ -89,3 +89,19 @@ export class UnreadableDocumentError extends StorageError {
   override readonly name = 'UnreadableDocumentError';
   override readonly code = 'UNREADABLE_DOCUMENT';
 }
+
+/**
+ * A backend can never store this document, for example because it is too large. A plugin's write
+ * that fails with this error is not retried, so it does not hold up other writes.
+ */
+export class UnwritableDocumentError extends StorageError {
+  override readonly name = 'UnwritableDocumentError';
+  override readonly code = 'UNWRITABLE_DOCUMENT';
+  /** The key of the document. */
+  readonly key: string;
+
+  constructor(message: string, key: string) {
+    super(message);
+    this.key = key;
+  }
+}

@@ -35,7 +35,10 @@ export interface Storage {
    * means that the backend cannot be reached for now.
    */
   read(collection: string, key: string): Promise<Json | undefined>;
-  /** Writes a document atomically. Resolves only when the document would survive a crash. */
+  /**
+   * Writes a document atomically. Resolves only when the document would survive a crash. If the
+   * backend can never store the document, it rejects with an `UnwritableDocumentError`.
+   */
   write(collection: string, key: string, document: Json): Promise<void>;
   /**
    * Deletes a document, with the same promises as `write`. Deleting a missing document succeeds.
@@ -44,6 +47,11 @@ export interface Storage {
   /** Returns the place where an owner finds the document, such as the path of its file. */
   locate(collection: string, key: string): string;
 
+  /**
+   * Works like `read`, but returns at once. With it, the headless host reads a player when they
+   * connect. Without it, the host reads every player at its start.
+   */
+  readSync?(collection: string, key: string): Json | undefined;
   /** Returns the names of the collections that have documents. Copying a storage needs this. */
   collections?(): Promise<string[]>;
   /**

@@ -1,5 +1,5 @@
 import { messageOf, type Json } from '@arenakit/base';
-import { UnreadableDocumentError } from '../contracts/errors.js';
+import { UnreadableDocumentError, UnwritableDocumentError } from '../contracts/errors.js';
 import type { Decide, Storage, Stored } from '../contracts/storage.js';
 
 const BATCH_SIZE = 64;
@@ -45,24 +45,62 @@ export async function readMany(
   return new Map(await inBatches(keys, read));
 }
 
+type Backend = Pick<Storage, 'read' | 'write' | 'delete' | 'transaction'>;
+
 /**
- * Uses the backend's `transaction` if it has one. A backend without one has a single user, so it is
- * enough to decide once and to repeat the writes that failed.
+ * A backend without `transaction` has a single user, so it is enough to decide once and to repeat
+ * the writes that failed.
  */
-export function transact(
-  storage: Pick<Storage, 'read' | 'write' | 'delete' | 'transaction'>,
+function transactByKey(
+  storage: Backend,
   collection: string,
   keys: readonly string[],
   decide: Decide,
+  refused: ReadonlySet<string>,
 ): () => Promise<void> {
-  if (storage.transaction) return storage.transaction(collection, keys, decide);
   let unwritten: Map<string, Json | undefined> | undefined;
   return async () => {
     const left = (unwritten ??= new Map(decide(await readMany(storage, collection, keys))));
+    for (const key of refused) left.delete(key);
     await inBatches([...left], async ([key, document]) => {
       if (document === undefined) await storage.delete(collection, key);
       else await storage.write(collection, key, document);
       left.delete(key);
     });
+  };
+}
+
+/**
+ * Works like the backend's `transaction`, also for a backend that has none. If the backend can
+ * never store one of the documents, `onRefused` is called, and the others are written without it.
+ * Without `onRefused`, that error is thrown like any other.
+ */
+export function transact(
+  storage: Backend,
+  collection: string,
+  keys: readonly string[],
+  decide: Decide,
+  onRefused?: (error: UnwritableDocumentError) => void,
+): () => Promise<void> {
+  const refused = new Set<string>();
+  const decideOthers: Decide = (stored) => {
+    const documents = decide(stored);
+    if (refused.size === 0) return documents;
+    return new Map([...documents].filter(([key]) => !refused.has(key)));
+  };
+  const attempt =
+    storage.transaction?.(collection, keys, decideOthers) ??
+    transactByKey(storage, collection, keys, decide, refused);
+  return async () => {
+    for (;;) {
+      try {
+        return await attempt();
+      } catch (error) {
+        const isRefusal = error instanceof UnwritableDocumentError && !refused.has(error.key);
+        if (!isRefusal || !onRefused) throw error;
+        refused.add(error.key);
+        onRefused(error);
+      }
+    }
   };
 }

@@ -68,6 +68,20 @@ export async function readDocument<T>(
   }
 }
 
+/** Works like `readDocument`. Call it only for a storage that has `readSync`. */
+export function readDocumentSync<T>(
+  storage: Storage,
+  format: DocumentFormat<T>,
+  key: string,
+): T | undefined {
+  try {
+    const stored = storage.readSync?.(format.collection, key);
+    return stored === undefined ? undefined : fromDocument(format, stored);
+  } catch (cause) {
+    throw unreadableAt(storage.locate(format.collection, key), cause);
+  }
+}
+
 export function writeDocument<T>(
   storage: Storage,
   format: DocumentFormat<T>,

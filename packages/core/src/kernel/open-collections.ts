@@ -2,7 +2,7 @@ import { InvalidArgumentError, show } from '@arenakit/base';
 import { DocumentCollection, type CollectionDependencies } from './document-collection.js';
 import type { DocumentFormat } from './document.js';
 
-/** The host keeps its own documents under `host` and `host-journal`. */
+/** The host keeps its own documents under `host`, and under names such as `host-journal`. */
 const COLLECTION_NAME = /^(?!host(-|$))[a-z][a-z0-9-]{0,63}$/;
 
 /** Opens the collections of one storage, and makes sure that each has only one user at a time. */

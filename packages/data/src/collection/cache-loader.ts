@@ -5,6 +5,9 @@ import type { EntryCache } from './cache.js';
 import type { WriteQueue } from './write-queue.js';
 import type { EntryFormat } from './entry-format.js';
 
+/** The first load reads this many entries at a time, so that ticks can run in between. */
+const KEYS_PER_SLICE = 2000;
+
 /** A read from the backend that has not finished. */
 interface PendingRead {
   readonly keys: readonly string[];
@@ -75,7 +78,10 @@ export class CacheLoader<T> {
       !cache.bounded || cache.knows(key) || reading.has(key) || this.#queue.has(key);
     this.#keysToReread.clear();
     try {
-      await this.pull([...new Set([...listed, ...known, ...reread])].filter(wanted).sort());
+      const keys = [...new Set([...listed, ...known, ...reread])].filter(wanted).sort();
+      const slice = cache.complete || cache.bounded ? Infinity : KEYS_PER_SLICE;
+      do await this.pull(keys.splice(0, slice));
+      while (keys.length > 0);
     } catch (error) {
       for (const key of reread) this.#keysToReread.add(key);
       throw error;

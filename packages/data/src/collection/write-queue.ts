@@ -6,6 +6,7 @@ import {
   type Json,
   type Storage,
   type Stored,
+  type UnwritableDocumentError,
 } from '@arenakit/core';
 import { transact } from '@arenakit/core/internal';
 import { KeyWrites, type Write } from './write.js';
@@ -34,6 +35,8 @@ export class WriteQueue {
    * The document that the current batch will leave at each key. It is set once the batch has read.
    */
   readonly #results = new Map<string, Stored>();
+  /** The documents that the current batch has read. */
+  #before: ReadonlyMap<string, Stored> | undefined;
   /** How many keys at the front of `#waiting` must be sent without delay. */
   #due = 0;
   #size = 0;
@@ -120,9 +123,11 @@ export class WriteQueue {
     }
     const keys = [...this.#sending.keys()];
     let attempt: (() => Promise<void>) | undefined;
+    const begin = (): (() => Promise<void>) =>
+      transact(this.#backend(), this.collection, keys, this.#decide, this.#refuse);
     this.#tasks.retry(
       `write to ${this.collection}`,
-      () => (attempt ??= transact(this.#backend(), this.collection, keys, this.#decide))(),
+      () => (attempt ??= begin())(),
       () => this.#finishBatch(),
     );
   }
@@ -142,6 +147,7 @@ export class WriteQueue {
 
   readonly #decide = (stored: ReadonlyMap<string, Stored>): Map<string, Json | undefined> => {
     const changed = new Map<string, Json | undefined>();
+    this.#before = stored;
     for (const [key, keyWrites] of this.#sending) {
       const after = keyWrites.apply(stored.get(key));
       this.#results.set(key, after);
@@ -151,7 +157,14 @@ export class WriteQueue {
     return changed;
   };
 
+  readonly #refuse = (error: UnwritableDocumentError): void => {
+    const keyWrites = this.#sending.get(error.key);
+    keyWrites?.refuse(error);
+    if (keyWrites) this.#results.set(error.key, this.#before?.get(error.key));
+  };
+
   #finishBatch(): void {
+    this.#before = undefined;
     for (const [key, keyWrites] of this.#sending) {
       const stored = this.#results.get(key);
       this.#sending.delete(key);

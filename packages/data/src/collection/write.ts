@@ -21,9 +21,11 @@ export class KeyWrites {
   readonly writes: Write[] = [];
   readonly #failures = new Map<Write, WriteFailure>();
   readonly #waiters: ((failure: WriteFailure | undefined) => void)[] = [];
+  #refusal: WriteFailure | undefined;
 
   /** Returns the document after all the writes. A refused write does not stop the next one. */
   apply(stored: Stored): Stored {
+    if (this.#refusal) return stored;
     this.#failures.clear();
     return this.writes.reduce((document: Stored, write) => {
       try {
@@ -33,6 +35,12 @@ export class KeyWrites {
         return document;
       }
     }, stored);
+  }
+
+  /** Fails all the writes, because the backend cannot store their result. */
+  refuse(error: unknown): void {
+    this.#refusal = { error };
+    for (const write of this.writes) this.#failures.set(write, this.#refusal);
   }
 
   /**

@@ -105,6 +105,7 @@ export class StorageWatcher {
     return {
       keys: (collection) => storage.keys(collection),
       locate: (collection, key) => storage.locate(collection, key),
+      readSync: storage.readSync?.bind(storage),
       collections: storage.collections?.bind(storage),
       changes: storage.changes?.bind(storage),
       read: (where, key) =>

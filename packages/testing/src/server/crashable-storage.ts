@@ -22,6 +22,7 @@ export class CrashableStorage {
       write: (...args) => this.#writeUnlessCrashed(() => storage.write(...args)),
       delete: (...args) => this.#writeUnlessCrashed(() => storage.delete(...args)),
       locate: (collection, key) => storage.locate(collection, key),
+      readSync: storage.readSync?.bind(storage),
       collections: storage.collections?.bind(storage),
       changes: storage.changes?.bind(storage),
       transaction:
