@@ -1,10 +1,11 @@
 import { GAME_RULES } from './actions/rules.js';
-import { HeadlessHost, type HeadlessOptions } from './host.js';
+import { HeadlessHost, logTo, type HeadlessOptions } from './host.js';
 import { SaveJournal } from './saves/journal.js';
 
 /**
- * Creates a host, and loads its worlds and players from `options.storage`. If a stored document
- * cannot be read, the promise rejects with an error that names the document.
+ * Creates a host, and loads its worlds from `options.storage`. If a world cannot be read, the
+ * promise rejects with an error that names the document. A player who cannot be read does not stop
+ * the host: `new HeadlessPlayer` throws for that player.
  *
  * @example
  * ```ts
@@ -19,7 +20,9 @@ import { SaveJournal } from './saves/journal.js';
  * ```
  */
 export async function createHeadlessHost(options: HeadlessOptions = {}): Promise<HeadlessHost> {
-  const journal = options.storage && new SaveJournal(options.storage);
+  const report = (message: string): void =>
+    logTo(options, { level: 'error', source: 'headless', message });
+  const journal = options.storage && new SaveJournal(options.storage, report);
   const records = (await journal?.read()) ?? [];
   return new HeadlessHost(options, { rules: GAME_RULES, journal, records });
 }

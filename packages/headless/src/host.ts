@@ -1,4 +1,4 @@
-import { clauseOf, formatLogEntry, readName, show } from '@arenakit/base';
+import { clauseOf, formatLogEntry, messageOf, readName, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   InvalidLocationError,
@@ -86,6 +86,11 @@ export interface HeadlessOptions {
   readonly clock?: () => number;
   /** Receives each log entry. The default prints every level except `debug` to the console. */
   readonly log?: (entry: LogEntry) => void;
+}
+
+export function logTo({ log }: HeadlessOptions, entry: LogEntry): void {
+  if (log) log(entry);
+  else if (entry.level !== 'debug') console.error(formatLogEntry(entry));
 }
 
 /**
@@ -182,6 +187,7 @@ export class HeadlessHost implements Host {
   readonly #options: HeadlessOptions;
   readonly #autosaveTicks: number;
   readonly #saver: HostSaver | undefined;
+  readonly #journal: SaveJournal | undefined;
   readonly #worlds = new Map<string, HeadlessWorld>();
   readonly temporaryWorlds: HeadlessTemporaryWorlds = new HeadlessTemporaryWorlds(
     this,
@@ -189,7 +195,7 @@ export class HeadlessHost implements Host {
   );
   readonly #byId = new Map<string, HeadlessPlayer>();
   readonly #byName = new Map<string, HeadlessPlayer>();
-  /** Every player who has ever connected, by name in lower case. */
+  /** Every player who has connected since the start, by name in lower case. */
   readonly #knownPlayers = new Map<string, KnownPlayer>();
 
   /** @internal */
@@ -200,6 +206,7 @@ export class HeadlessHost implements Host {
     const ports = rules.createPorts(this);
     this.entities = ports.entities;
     this.explosions = ports.explosions;
+    this.#journal = journal;
     this.#autosaveTicks = toTicks(autosaveSeconds, 'autosaveSeconds');
     this.#saver =
       journal &&
@@ -229,16 +236,30 @@ export class HeadlessHost implements Host {
   }
 
   findPlayer(name: string): KnownPlayer | undefined {
-    return this.#knownPlayers.get(name.toLowerCase());
+    return this.#knownPlayers.get(name.toLowerCase()) ?? this.#journal?.store.findPlayer(name);
   }
 
   checkItem(item: Item): void {
     assertKnownItem(item);
   }
 
-  /** @internal */
+  /** @internal Throws if the player's stored document cannot be read. */
   savedPlayer(id: string): PlayerRecord | undefined {
-    return this.unsaved.players.get(id);
+    const record = this.unsaved.players.get(id) ?? this.#journal?.store.readPlayer(id);
+    if (record) this.unsaved.players.set(id, record);
+    return record;
+  }
+
+  /** @internal Returns false, and logs the reason, if the player's document cannot be read. */
+  canLoadPlayer({ id, name }: KnownPlayer): boolean {
+    try {
+      this.savedPlayer(id);
+      return true;
+    } catch (error) {
+      const message = `${name} cannot connect. ${messageOf(error)}`;
+      this.log({ level: 'error', source: this.name, message });
+      return false;
+    }
   }
 
   getWorld(name: string): HeadlessWorld | undefined {
@@ -318,8 +339,7 @@ export class HeadlessHost implements Host {
   }
 
   log(entry: LogEntry): void {
-    if (this.#options.log) this.#options.log(entry);
-    else if (entry.level !== 'debug') console.error(formatLogEntry(entry));
+    logTo(this.#options, entry);
   }
 
   /** @internal */
@@ -389,7 +409,6 @@ export class HeadlessHost implements Host {
   #load(record: HostRecord): void {
     if (record.kind === 'player') {
       this.unsaved.players.set(record.id, record);
-      this.#remember(record);
     } else if (record.kind === 'world') {
       const { entities } = this.createWorld(record.name);
       for (const item of record.items) entities.addItem({ ...item, readyAt: 0 });

@@ -12,6 +12,7 @@ import type { ClientPreferences } from './login/preferences.js';
 import type { Settings, TicketCheck } from './options.js';
 import { SessionManager } from './play/session-manager.js';
 import type { JavaHostLog } from './java-host-log.js';
+import { ProtocolViolation } from './wire/packet-reader.js';
 import { Connection } from './wire/connection.js';
 
 /** A login from Velocity looks like any other, until Velocity hangs up because it was not asked. */
@@ -76,6 +77,9 @@ export class ConnectionAcceptor implements LoginContext {
   }
 
   admit(connection: Connection, identity: Identity, preferences: ClientPreferences): void {
+    if (!this.#host.canLoadPlayer(identity)) {
+      throw new ProtocolViolation("Your saved data cannot be read. Tell the server's owner");
+    }
     this.#stopWaiting(connection);
     if (identity.address)
       this.#log.write(

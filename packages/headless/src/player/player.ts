@@ -86,7 +86,10 @@ export class HeadlessPlayer implements HostPlayer {
   #belongings: Belongings;
   #visibleTo: ReadonlySet<string> | undefined;
 
-  /** Starts from this player's saved state, if there is one. Pass the player to `host.connect`. */
+  /**
+   * Starts from this player's saved state, if there is one. Pass the player to `host.connect`.
+   * Throws an `UnreadableDocumentError` if that state is damaged.
+   */
   constructor(host: HeadlessHost, { name, id, locale = 'en', permissions = [] }: Profile) {
     if (typeof name !== 'string' || name === '') {
       throw new InvalidArgumentError(`A player needs a name, but got ${show(name)}.`);

@@ -60,8 +60,11 @@ describe.each([
   it('is reported if a newer release wrote it', async () => {
     const storage = new MemoryStorage();
     await storage.write(collection, key, { version: 3, data: dataOf(annWith(EMPTY_BELONGINGS)) });
-    await expect(new SaveJournal(storage).read()).rejects.toThrow(
-      'version 3, from a newer release',
-    );
+    const journal = new SaveJournal(storage, () => {});
+    // A player's own document fails only for that player.
+    const reading = journal.read();
+    const failing =
+      collection === 'host' ? reading.then(() => journal.store.readPlayer('ann')) : reading;
+    await expect(failing).rejects.toThrow('version 3, from a newer release');
   });
 });

@@ -1,27 +1,14 @@
-import type { DocumentFormat, Json, Storage } from '@arenakit/core';
+import type { DocumentFormat, Storage } from '@arenakit/core';
 import { readDocument, writeDocument } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
-import { keyOf, recordSchema, type HostRecord } from './records.js';
+import { RecordStore } from './record-store.js';
+import { keyOf, recordSchema, toVersion2, type HostRecord } from './records.js';
 
-/**
- * Version 2 has more fields in a player's belongings. `belongingsSchema` fills in the missing ones,
- * because deposits and recordings need that too. The higher version stops an older release from
- * opening the document and dropping those fields.
- */
-const toVersion2 = (data: Json): Json => data;
-
-const RECORD: DocumentFormat<HostRecord> = {
-  collection: 'host',
-  schema: recordSchema,
-  migrations: [toVersion2],
-};
 const ENTRY: DocumentFormat<HostRecord[]> = {
   collection: 'host-journal',
   schema: z.array(recordSchema),
   migrations: [toVersion2],
 };
-
-const WRITES_AT_ONCE = 16;
 
 /**
  * Stores many records in one atomic step, as a numbered entry. So an item that moved between
@@ -29,13 +16,16 @@ const WRITES_AT_ONCE = 16;
  * into one document for each record. Calls to a journal must not overlap.
  */
 export class SaveJournal {
+  readonly store: RecordStore;
   readonly #storage: Storage;
   /** The numbers of the stored entries, oldest first. */
   readonly #entries: number[] = [];
   readonly #uncompacted = new Map<string, HostRecord>();
   #next = 1;
 
-  constructor(storage: Storage) {
+  /** `report` receives the problems that do not stop the start, such as one damaged player. */
+  constructor(storage: Storage, report: (message: string) => void) {
+    this.store = new RecordStore(storage, report);
     this.#storage = storage;
   }
 
@@ -43,16 +33,9 @@ export class SaveJournal {
     return this.#entries.length;
   }
 
-  /**
-   * Rejects if any document cannot be read, because a world that was loaded with a hole in it would
-   * later overwrite the good data.
-   */
+  /** Returns the store's records with the entries applied. Rejects if an entry cannot be read. */
   async read(): Promise<HostRecord[]> {
-    const records = new Map<string, HostRecord>();
-    for (const key of (await this.#storage.keys(RECORD.collection)).sort()) {
-      const record = await readDocument(this.#storage, RECORD, key);
-      if (record) records.set(keyOf(record), record);
-    }
+    const records = new Map((await this.store.read()).map((record) => [keyOf(record), record]));
     const keys = await this.#storage.keys(ENTRY.collection);
     const numbers = keys.filter((key) => /^[1-9]\d*$/.test(key)).map(Number);
     for (const number of numbers.sort((a, b) => a - b)) {
@@ -75,15 +58,7 @@ export class SaveJournal {
    * because `read` applies the remaining entries on top of the documents.
    */
   async compact(): Promise<void> {
-    const uncompacted = [...this.#uncompacted];
-    while (uncompacted.length > 0) {
-      const writes = uncompacted
-        .splice(0, WRITES_AT_ONCE)
-        .map(([key, record]) => writeDocument(this.#storage, RECORD, key, record));
-      // Wait for every write before throwing, or the next compaction could overlap them.
-      await Promise.allSettled(writes);
-      await Promise.all(writes);
-    }
+    await this.store.write([...this.#uncompacted.values()]);
     this.#uncompacted.clear();
     for (const number of [...this.#entries]) {
       await this.#storage.delete(ENTRY.collection, String(number));
@@ -92,7 +67,10 @@ export class SaveJournal {
   }
 
   #addEntry(number: number, records: readonly HostRecord[]): void {
-    for (const record of records) this.#uncompacted.set(keyOf(record), record);
+    for (const record of records) {
+      this.#uncompacted.set(keyOf(record), record);
+      this.store.addToIndex(record);
+    }
     this.#entries.push(number);
     this.#next = number + 1;
   }

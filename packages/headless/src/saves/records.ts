@@ -1,4 +1,4 @@
-import { locationSchema, type Item, type Location } from '@arenakit/core';
+import { locationSchema, type Item, type Json, type Location } from '@arenakit/core';
 import { itemSchema, positionSchema } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
 import { belongingsSchema, type Belongings } from '../player/belongings.js';
@@ -54,10 +54,19 @@ export const recordSchema: z.ZodMiniType<HostRecord> = z.discriminatedUnion('kin
   z.object({ kind: z.literal('chunk'), world: z.string(), chunk: chunkSchema }),
 ]);
 
+/**
+ * Version 2 has more fields in a player's belongings. `belongingsSchema` fills in the missing ones,
+ * because deposits and recordings need that too. The higher version stops an older release from
+ * opening the document and dropping those fields.
+ */
+export const toVersion2 = (data: Json): Json => data;
+
+export const PLAYER_KEY_PREFIX = 'player/';
+
 export function keyOf(record: HostRecord): string {
   switch (record.kind) {
     case 'player':
-      return `player/${record.id}`;
+      return PLAYER_KEY_PREFIX + record.id;
     case 'world':
       return `world/${record.name}`;
     case 'chunk':

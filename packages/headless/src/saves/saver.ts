@@ -45,7 +45,8 @@ export class HostSaver {
       unsaved.markSaved(records);
     }
     if (final) this.#final = [];
-    if (final || journal.length >= LONGEST_JOURNAL) await this.#compactJournal();
+    const isDue = journal.length >= LONGEST_JOURNAL || journal.store.needsIndex;
+    if (final || isDue) await this.#compactJournal();
   });
 
   /** The save is already durable, so a failure here only leaves the journal longer. */

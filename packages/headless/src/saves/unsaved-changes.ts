@@ -14,7 +14,7 @@ export class UnsavedChanges {
   readonly chunks = new Map<Chunk, SavableWorld>();
   /** The worlds that are new, or whose dropped items have changed. */
   readonly worlds = new Set<SavableWorld>();
-  /** The latest record of every player who has ever connected. */
+  /** The latest record of each player who has been read from storage or has connected. */
   readonly players = new Map<string, PlayerRecord>();
   readonly #captured = new Map<string, HostRecord>();
   readonly #locationToSave: (location: Location) => Location;
