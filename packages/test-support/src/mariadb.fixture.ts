@@ -17,7 +17,7 @@ async function listen(server: Server): Promise<number> {
 }
 
 /** Starts a MariaDB server on the loopback address, with its own port and folder. */
-export async function startMariadb() {
+export async function startMariadb(flags: readonly string[] = []) {
   const folder = await mkdtemp(join(tmpdir(), 'arenakit-db-'));
   const probe = createServer();
   const port = await listen(probe);
@@ -45,7 +45,7 @@ export async function startMariadb() {
     const address = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${socketPath}`];
     // With this mode, text that a driver escapes with backslashes would be misread.
     const mode = '--sql-mode=STRICT_ALL_TABLES,NO_BACKSLASH_ESCAPES';
-    child = spawn(mariadbd!, [...common, ...address, mode], {
+    child = spawn(mariadbd!, [...common, ...address, mode, ...flags], {
       stdio: ['ignore', 'ignore', 'pipe'],
     });
     process.once('exit', kill);

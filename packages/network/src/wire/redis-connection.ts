@@ -1,6 +1,7 @@
 import { clauseOf, ExtensionList } from '@arenakit/base';
-import { ArenakitError, InvalidArgumentError, UnsupportedError, type Cancel } from '@arenakit/core';
+import { ArenakitError, UnsupportedError, type Cancel } from '@arenakit/core';
 import type { Redis } from 'ioredis';
+import { readRedisUrl, type RedisAddress } from './redis-url.js';
 
 const TIMEOUT_MS = 2000;
 const RECONNECT_MS = 250;
@@ -23,24 +24,6 @@ async function importDriver(): Promise<typeof Redis> {
   }
 }
 
-/** Parses a Redis URL. Its error never repeats the URL, which may contain a password. */
-function readUrl(text: string): { name: string; database: number; password: string } {
-  try {
-    const { protocol, host, pathname, password, search, hash } = new URL(text);
-    const wellFormed = /^rediss?:$/.test(protocol) && host !== '' && search + hash === '';
-    if (wellFormed && /^\/?\d*$/.test(pathname)) {
-      const database = Number(pathname.slice(1));
-      return { name: `${protocol}//${host}`, database, password: decodeURIComponent(password) };
-    }
-  } catch {
-    // The URL is refused below. The parser's error is dropped, because it quotes the URL.
-  }
-  throw new InvalidArgumentError(
-    'A Redis URL looks like redis://[[user]:password@]host[:port][/database], or begins with ' +
-      'rediss:// for TLS. Percent-encode any of @ : / ? # % in the password.',
-  );
-}
-
 /**
  * Holds two connections to Redis: one for commands and one for messages. Both reconnect by
  * themselves. It also turns their errors into text that is safe to log.
@@ -60,12 +43,12 @@ export class RedisConnection {
   #subscribed = false;
   #firstError: unknown;
 
-  private constructor(url: string, Client: typeof Redis) {
-    const { name, database, password } = readUrl(url);
+  private constructor({ name, ...address }: RedisAddress, Client: typeof Redis) {
     // Nothing waits for Redis to come back. A command fails at once, and the next heartbeat repairs
     // what was missed.
     const create = (): Redis =>
-      new Client(url, {
+      new Client({
+        ...address,
         lazyConnect: true,
         enableOfflineQueue: false,
         maxRetriesPerRequest: 0,
@@ -75,10 +58,11 @@ export class RedisConnection {
         commandTimeout: TIMEOUT_MS,
         socketTimeout: TIMEOUT_MS,
         retryStrategy: () => RECONNECT_MS,
+        reconnectOnError: (error) => this.#leaveReplica(error),
       }).on('error', (error) => (this.#firstError ??= error));
     this.name = name;
-    this.prefix = `arenakit:${database}:`;
-    this.#password = password;
+    this.prefix = `arenakit:${address.db}:`;
+    this.#password = address.password;
     this.commands = create();
     this.#subscriber = create()
       .on('message', (_, text: string) => {
@@ -88,7 +72,7 @@ export class RedisConnection {
   }
 
   static async open(url: string): Promise<RedisConnection> {
-    const connection = new RedisConnection(url, await importDriver());
+    const connection = new RedisConnection(await readRedisUrl(url), await importDriver());
     await Promise.all([connection.commands.connect(), connection.#subscriber.connect()]).catch(
       (error: unknown) => (connection.#firstError ??= error),
     );
@@ -126,5 +110,16 @@ export class RedisConnection {
   close(): void {
     this.commands.disconnect();
     this.#subscriber.disconnect();
+  }
+
+  /**
+   * Returns true if the connection that got this error must be opened again. After a failover, the
+   * old primary answers READONLY, and the same address leads to the new primary. The subscriber
+   * never gets that error, so it is moved here too.
+   */
+  #leaveReplica({ message }: Error): boolean {
+    if (!message.includes('READONLY')) return false;
+    if (this.#subscriber.status === 'ready') this.#subscriber.disconnect(true);
+    return true;
   }
 }
