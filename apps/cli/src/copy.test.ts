@@ -1,10 +1,11 @@
 import { openFileStorage, openXmlStorage } from 'arenakit/storage';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { folderWith } from '@arenakit/test-support/folder';
 import { mariadbd, startMariadb } from '@arenakit/test-support/mariadb';
 import { runCopy } from './copy.js';
+import { runRestore } from './restore.js';
 import { serve, writeFile } from './serve/process.fixture.js';
 
 const VISITS = 'shared/visits/counts';
@@ -35,28 +36,56 @@ describe('arenakit copy', () => {
     expect(await contents()).toEqual([2, ['a']]);
   });
 
+  it('writes nothing to its source, and refuses one that is in use', async () => {
+    const source = await folderWithVisits(1);
+    rmSync(join(source, '.lock'), { recursive: true });
+    const before = readdirSync(source, { recursive: true });
+    expect(await runCopy(source, folderWith(), {})).toBe(true);
+    await expect(runCopy(source, `xml:${source}`, {})).rejects.toThrow('must be different');
+    expect(readdirSync(source, { recursive: true })).toEqual(before);
+    await openFileStorage(source);
+    await expect(runCopy(source, folderWith(), {})).rejects.toThrow('is in use');
+  });
+
   it('makes no folder of a missing source', async () => {
     const missing = join(folderWith(), 'typo');
     await expect(runCopy(missing, folderWith(), {})).rejects.toThrow('There is no folder');
     expect(existsSync(missing)).toBe(false);
   });
 
-  it.skipIf(!mariadbd)('moves data to where serve --mysql goes on with it', async () => {
-    const database = await startMariadb();
-    onTestFinished(() => database.remove());
-    const { url, name } = await database.createDatabase();
-    await runCopy(await folderWithVisits(41), url, {});
-    const plugin = writeFile(
-      'visits.ts',
-      `import { data } from 'arenakit/data';
+  it.skipIf(!mariadbd)(
+    'moves data to where serve --mysql goes on with it, and back from a backup',
+    async () => {
+      const database = await startMariadb();
+      onTestFinished(() => database.remove());
+      const { url, name } = await database.createDatabase();
+      vi.stubEnv('ARENAKIT_MYSQL', url);
+      await runCopy(await folderWithVisits(41), 'mysql:', {}).finally(() => vi.unstubAllEnvs());
+      const plugin = writeFile(
+        'visits.ts',
+        `import { data } from 'arenakit/data';
        import * as z from ${JSON.stringify(import.meta.resolve('zod/mini'))};
        export default { name: 'Visits', async setup(mg) {
          await mg.use(data).collection('counts', { schema: z.int() }).update('all', (n) => n + 1);
        } };`,
-    );
-    const server = await serve([plugin, '--mysql', url]);
-    expect(await server.kill('SIGTERM')).toBe(0);
-    const rows = await database.asRoot(`SELECT document FROM ${name}.arenakit_documents`);
-    expect(rows.map(({ document }) => JSON.parse(document).data)).toEqual([42]);
-  });
+      );
+      const server = await serve([plugin, '--mysql', url]);
+      const backup = join(folderWith(), 'monday.zip');
+      await server.type(`backup ${backup}`, `The backup is in ${backup}.`);
+      expect(await server.kill('SIGTERM')).toBe(0);
+      const rows = await database.asRoot(`SELECT document FROM ${name}.arenakit_documents`);
+      expect(rows.map(({ document }) => JSON.parse(document).data)).toEqual([42]);
+
+      const data = folderWith();
+      await runRestore(backup, { data });
+      const tables = join(data, 'mysql.backup');
+      expect(vi.mocked(console.log).mock.lastCall[0]).toContain(`copy "${tables}" mysql: --all`);
+      expect(existsSync(join(data, 'server.yml'))).toBe(true);
+      const next = await database.createDatabase();
+      await runCopy(tables, next.url, { all: true });
+      expect(await database.asRoot(`SELECT document FROM ${next.name}.arenakit_documents`)).toEqual(
+        rows,
+      );
+    },
+  );
 });

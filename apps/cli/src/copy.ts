@@ -1,6 +1,13 @@
 import type { Storage } from '@arenakit/core';
-import { copyStorage, openFileStorage, openMysqlStorage, openXmlStorage } from '@arenakit/storage';
+import { copyStorage, openMysqlStorage } from '@arenakit/storage';
+import {
+  JSON_FORMAT,
+  openFolder,
+  openMysqlForReading,
+  XML_FORMAT,
+} from '@arenakit/storage/internal';
 import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 
 export interface CopyOptions {
   readonly all?: boolean;
@@ -9,23 +16,36 @@ export interface CopyOptions {
 
 type Backend = Storage & { close(): Promise<void> };
 
-function open(place: string, { existing }: { existing: boolean }): Promise<Backend> {
+/** Returns undefined if the place is a folder. */
+function urlOf(place: string): string | undefined {
   // Every URL goes to MySQL, which refuses a misspelled one. Otherwise it would become the name of
   // a folder, with the password in it.
-  if (/^\w{2,}:\/\//.test(place)) return openMysqlStorage(place);
+  if (/^\w{2,}:\/\//.test(place)) return place;
+  if (place !== 'mysql:') return undefined;
+  const url = process.env.ARENAKIT_MYSQL?.trim();
+  if (url) return url;
+  throw new Error('mysql: means the URL in $ARENAKIT_MYSQL, but that variable is not set.');
+}
+
+function open(place: string, { readOnly }: { readOnly: boolean }): Promise<Backend> {
+  const url = urlOf(place);
+  if (url !== undefined) return readOnly ? openMysqlForReading(url) : openMysqlStorage(url);
   const folder = place.replace(/^xml:/, '');
-  if (existing && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  if (readOnly && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`There is no folder ${folder} to copy from.`);
   }
-  return folder === place ? openFileStorage(folder) : openXmlStorage(folder);
+  const format = folder === place ? JSON_FORMAT : XML_FORMAT;
+  return openFolder(folder, { format, readOnly, warn: console.error });
 }
 
 /** Runs `arenakit copy`. Returns false if any document was skipped. */
 export async function runCopy(from: string, to: string, options: CopyOptions): Promise<boolean> {
-  const source = await open(from, { existing: true });
+  const [fromPath, toPath] = [from, to].map((place) => resolve(place.replace(/^xml:/, '')));
+  if (fromPath === toPath) throw new Error('The source and the target must be different places.');
+  const source = await open(from, { readOnly: true });
   let target: Backend | undefined;
   try {
-    target = await open(to, { existing: false });
+    target = await open(to, { readOnly: false });
     const { copied, identical, skipped } = await copyStorage(source, target, {
       prefix: options.all ? undefined : 'shared/',
       overwrite: options.overwrite,

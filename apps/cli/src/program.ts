@@ -14,6 +14,7 @@ import { HOSTS } from './new/template.js';
 import type { PackOptions } from './pack/pack.js';
 import { runReplay, type ReplayOptions } from './replay/replay.js';
 import { serveFlags } from './serve/flags.js';
+import { runRestore, type RestoreOptions } from './restore.js';
 import { runServer, type ServeFlags } from './serve/serve.js';
 
 const MAX_BOTS = 1000;
@@ -133,13 +134,23 @@ export function createProgram(): Command {
   program
     .command('copy')
     .description("copy plugins' data from one backend to another")
-    .argument('<from>', 'a data folder, xml:FOLDER or a mysql:// URL, which is only read')
+    .argument(
+      '<from>',
+      'a data folder, xml:FOLDER, a mysql:// URL, or mysql: for $ARENAKIT_MYSQL; only read',
+    )
     .argument('<to>', 'likewise')
     .option('--all', "also arenas, worlds and the rest of a server's own data")
     .option('--overwrite', 'replace documents that differ')
     .action(async (from: string, to: string, options: CopyOptions) => {
       if (!(await runCopy(from, to, options))) process.exitCode = 1;
     });
+
+  program
+    .command('restore')
+    .description('unpack a backup into an empty data folder')
+    .argument('<file>', "made by the server's command backup, or by its schedule")
+    .option('--data <folder>', 'a folder that is new or empty', DATA_FOLDER)
+    .action((file: string, options: RestoreOptions) => runRestore(file, options));
 
   program
     .command('pack')

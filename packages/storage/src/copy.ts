@@ -89,10 +89,11 @@ export async function copyStorage(
       return writes;
     }
 
-    await transact(to, collection, keys, decide)();
-    total.copied += batch.copied;
+    const refusals: string[] = [];
+    await transact(to, collection, keys, decide, ({ message }) => refusals.push(message))();
+    total.copied += batch.copied - refusals.length;
     total.identical += batch.identical;
-    total.skipped.push(...batch.skipped);
+    total.skipped.push(...batch.skipped, ...refusals);
   }
 
   for (const collection of await collectionsOf(from, options)) {

@@ -1,12 +1,12 @@
 /** Runs jobs that have the same key one after another. A job that fails does not stop the next. */
 export class KeyedQueue {
-  readonly #latest = new Map<string, Promise<void>>();
+  readonly #latest = new Map<string, Promise<unknown>>();
 
-  async run(key: string, job: () => Promise<void>): Promise<void> {
+  async run<T>(key: string, job: () => Promise<T>): Promise<T> {
     const result = this.#latest.get(key)?.then(job, job) ?? job();
     this.#latest.set(key, result);
     try {
-      await result;
+      return await result;
     } finally {
       if (this.#latest.get(key) === result) this.#latest.delete(key);
     }

@@ -1,3 +1,4 @@
+import { guard } from '@arenakit/base';
 import {
   TICKS_PER_SECOND,
   type Engine,
@@ -79,7 +80,15 @@ export function addBots(
       .slice(0, wanted);
   function connect(game: string, names: readonly string[]): void {
     const brain = games.find(({ mg }) => mg.name === game)?.brain;
-    for (const name of names) new Bot(host, engine, game, { name, brain });
+    for (const name of names) {
+      // One bot with a damaged document must not stop the others, or the server.
+      guard(
+        engine.minigame(game).log,
+        `Adding ${name}`,
+        () => new Bot(host, engine, game, { name, brain }),
+        undefined,
+      );
+    }
   }
 
   const withArenas = games.filter(({ mg }) => mg.arenas.length > 0);

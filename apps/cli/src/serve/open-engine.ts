@@ -5,10 +5,12 @@ import { mapsIn, ownerFilesIn, schematicsIn } from '@arenakit/files';
 import { createHeadlessHost, type HeadlessHost } from '@arenakit/headless';
 import { schedule } from '@arenakit/schedule';
 import { createEngine, defaultFeatures } from '@arenakit/sdk';
-import { openFileStorage, openMysqlStorage } from '@arenakit/storage';
+import { openMysqlStorage } from '@arenakit/storage';
+import { openFolder } from '@arenakit/storage/internal';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { recorderFor } from '../replay/record.js';
+import type { BackupSources } from './backups.js';
 import type { Shutdown } from './shutdown.js';
 import { printEntry } from './log.js';
 
@@ -33,12 +35,14 @@ export async function openEngine(
   { data, mysql, record }: OpenEngineOptions,
   shutdown: Shutdown,
   moreFeatures: readonly Feature[] = [],
-): Promise<{ host: HeadlessHost; engine: Engine }> {
+): Promise<BackupSources & { host: HeadlessHost; engine: Engine }> {
   const recorder = recorderFor(record);
   shutdown.atStop(() => recorder?.close());
   const recorded = (storage: Storage): Storage => recorder?.watch(storage) ?? storage;
 
-  const storage = await openFileStorage(data);
+  const storage = await openFolder(data, {
+    warn: (message) => printEntry({ level: 'warn', source: 'arenakit', message }),
+  });
   shutdown.atStop(() => storage.close());
   const database = mysql === undefined ? undefined : await openMysqlStorage(mysql);
   shutdown.atStop(() => database?.close());
@@ -58,5 +62,8 @@ export async function openEngine(
   });
   shutdown.atStop(() => engine.stop());
   recorder?.attach(host, engine);
-  return { host, engine };
+  // This stores the index of an older folder, so that the next start is quick even after a kill.
+  // If it fails, the next autosave reports that.
+  await host.save().catch(() => undefined);
+  return { host, engine, storage, database };
 }

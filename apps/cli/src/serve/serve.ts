@@ -11,6 +11,8 @@ import {
 import { stats } from '@arenakit/match';
 import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
 import { LiveGames } from '../watch/live-games.js';
+import { addBackupCommand } from './backup-command.js';
+import { Backups } from './backups.js';
 import { addBots, type LoadedGame } from './bots.js';
 import { openJavaListener } from './java-listener.js';
 import { Shutdown } from './shutdown.js';
@@ -56,17 +58,21 @@ async function start(options: ServeOptions, shutdown: Shutdown): Promise<void> {
     games.push(await (live?.load(name) ?? loadModule(name)));
   }
   const network = await connectToNetwork(options, shutdown);
-  const { host, engine } = await openEngine(options, shutdown, network?.features);
+  const { host, engine, ...stores } = await openEngine(options, shutdown, network?.features);
   await writeServerFile(options.data);
 
   // This plugin loads before the games, so that no game can take the name of a command such as
   // stop.
   const own = await engine.registerPlugin(serverPlugin(engine, () => shutdown.requestStop()));
+  const backups = new Backups({ host, ...stores }, options, own.log);
+  addBackupCommand(own, backups);
   const granted = own.use(permissions);
   for (const name of options.op ?? []) await granted.grant(name, '*');
   // Ticks start before the games load, because a plugin may wait for a delay while it loads.
   const tickTimes = new TickTimes();
-  const stopTicking = startTicking(() => tickTimes.measure(() => host.tick()), own.log);
+  let ready = false;
+  const tick = (): void => tickTimes.measure(() => host.tick());
+  const stopTicking = startTicking(tick, own.log, () => ready);
   shutdown.atStop(stopTicking);
   const loaded = await register(engine, games);
   ensureSpawnPlatform(host);
@@ -103,7 +109,9 @@ async function start(options: ServeOptions, shutdown: Shutdown): Promise<void> {
     : page.url;
   console.log(`The console is at ${url}`);
   if (live) shutdown.atStop(await live.watch({ engine, data: options.data, log: own.log }));
+  shutdown.atStop(() => backups.close());
   shutdown.atStop(readTerminal(engine.commands, own));
+  ready = true;
   console.log(
     `arenakit is ready: ${loaded.map(({ mg }) => mg.name).join(', ')} ${listener.description}.`,
   );

@@ -2,13 +2,13 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { startTicking } from './ticker.js';
 
 /** `work` stands for time that passes while no timer can fire. */
-function ticking(onTick: (work: (ms: number) => void) => void = () => undefined) {
+function ticking(onTick: (work: (ms: number) => void) => void = () => undefined, isReady?) {
   let worked = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => Date.now() + worked);
   const work = (ms: number) => void (worked += ms);
   const log = { debug: vi.fn(), info: vi.fn(), warn: vi.fn(), error: vi.fn() };
   const tick = vi.fn(() => onTick(work));
-  return { tick, log, work, stop: startTicking(tick, log) };
+  return { tick, log, work, stop: startTicking(tick, log, isReady) };
 }
 
 describe('ticking', () => {
@@ -36,6 +36,18 @@ describe('ticking', () => {
     vi.advanceTimersByTime(1000);
     expect(tick).toHaveBeenCalledTimes(20);
     expect(log.warn.mock.calls).toEqual([['The server stalled, and skips 1200 ticks.']]);
+  });
+
+  it('says nothing of a stall that began while the server was starting', () => {
+    let ready = false;
+    const { work, log } = ticking(undefined, () => ready);
+    work(2000);
+    ready = true;
+    vi.advanceTimersByTime(100);
+    expect(log.warn).not.toHaveBeenCalled();
+    work(2000);
+    vi.advanceTimersByTime(100);
+    expect(log.warn).toHaveBeenCalledOnce();
   });
 
   it('outlasts a tick that throws, until it is stopped', () => {

@@ -1,5 +1,6 @@
 import { isPlayerName } from '@arenakit/base';
 import * as z from 'zod/mini';
+import { cronPattern } from './cron.js';
 
 /**
  * One setting of `arenakit serve`. The key `maxPlayers` is that key in `server.yml`, the flag
@@ -131,6 +132,23 @@ export const SERVER_SETTINGS = {
     schema: text,
     about: 'Where other servers send clients. By default, it is where this server listens.',
     argument: 'host[:port]',
+  },
+  backupSchedule: {
+    schema: cronPattern,
+    about:
+      "When to take backups, as a cron pattern in this machine's time. '0 4 * * *' means each day at 4:00. By default, none are taken.",
+    argument: 'cron',
+  },
+  backupKeep: {
+    schema: wholeNumber(1, 10_000),
+    about: 'How many scheduled backups are kept. Older ones are deleted.',
+    default: 7,
+    argument: 'number',
+  },
+  backupFolder: {
+    schema: text,
+    about: 'Where backups go. The default is the folder backups in the data folder.',
+    argument: 'folder',
   },
   watch: {
     schema: z.boolean(),

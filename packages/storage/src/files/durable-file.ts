@@ -6,16 +6,17 @@ import { unlessMissing, type DurableFolders } from './folders.js';
 
 /** Windows reports these errors while another program, such as a virus scanner, has the file open. */
 const FILE_BUSY_CODES = ['EPERM', 'EACCES', 'EBUSY'];
-const RENAME_ATTEMPTS = 10;
-const RENAME_DELAY_MS = 100;
+const BUSY_ATTEMPTS = 10;
+const BUSY_DELAY_MS = 100;
 
-async function renameWithRetries(from: string, to: string): Promise<void> {
+/** Runs a rename or a deletion, and tries it again while another program has the file open. */
+export async function retryWhileBusy(change: () => Promise<void>): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await rename(from, to);
+      return await change();
     } catch (error) {
-      if (attempt === RENAME_ATTEMPTS || !FILE_BUSY_CODES.includes(codeOf(error))) throw error;
-      await setTimeout(RENAME_DELAY_MS);
+      if (attempt === BUSY_ATTEMPTS || !FILE_BUSY_CODES.includes(codeOf(error))) throw error;
+      await setTimeout(BUSY_DELAY_MS);
     }
   }
 }
@@ -45,7 +46,7 @@ export async function writeDurably(
   await folders.create(dirname(path));
   try {
     await writeAndSync(temporary, text);
-    await renameWithRetries(temporary, path);
+    await retryWhileBusy(() => rename(temporary, path));
   } catch (error) {
     // On a full disk, a half-written file would take the space that the next attempt needs.
     await rm(temporary, { force: true }).catch(() => undefined);
@@ -56,6 +57,6 @@ export async function writeDurably(
 
 /** Deletes a file if it exists, and resolves when the change is on the disk. */
 export async function deleteDurably(path: string, folders: DurableFolders): Promise<void> {
-  await rm(path, { force: true });
+  await retryWhileBusy(() => rm(path, { force: true }));
   await unlessMissing(folders.sync(dirname(path)), undefined);
 }

@@ -207,6 +207,53 @@ describe('a data folder', () => {
     expect(await fs.readdir(join(folder, '.lock'))).toEqual([lockFile]);
   });
 
+  it('is not in use when it is a copy, and still is when it has been moved', async () => {
+    const parent = folderWith();
+    await openFileStorage(join(parent, 'live'));
+    await fs.cp(join(parent, 'live'), join(parent, 'copy'), { recursive: true });
+    await (await openFileStorage(join(parent, 'copy'))).close();
+    expect(await fs.readdir(join(parent, 'copy/.lock'))).toEqual([]);
+    await fs.rename(join(parent, 'live'), join(parent, 'moved'));
+    await expect(openFileStorage(join(parent, 'moved'))).rejects.toThrow('is in use');
+  });
+
+  it.skipIf(process.platform === 'win32')('tells a reused process id without /proc', async () => {
+    vi.mocked(fs.readFile).mockImplementation((path, options) =>
+      path.startsWith('/proc/')
+        ? Promise.reject(new Error('hidden'))
+        : realFs.readFile(path, options),
+    );
+    onTestFinished(() => void vi.mocked(fs.readFile).mockReset());
+    const anHourEarlier = Math.round(performance.timeOrigin) - 3_600_000;
+    const folder = folderWith({ [`.lock/${process.pid}-t${anHourEarlier}-abcd`]: '' });
+    await openFileStorage(folder);
+    await expect(openFileStorage(folder)).rejects.toThrow(`is in use by process ${process.pid}.`);
+  });
+
+  it('is used with one warning if it cannot be synced, but not if the disk fails', async () => {
+    const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    let code = 'EINVAL';
+    interceptFiles((handle, path) => {
+      if (path.endsWith('.tmp')) return;
+      handle.sync = () => Promise.reject(Object.assign(new Error(code), { code }));
+    });
+    const storage = await openFileStorage(folderWith());
+    await storage.write('things', 'a', 1);
+    expect(await storage.read('things', 'a')).toBe(1);
+    expect(warning.mock.calls).toEqual([[expect.stringContaining('cannot be synced to disk')]]);
+    code = 'EIO';
+    await expect(storage.write('things', 'a', 2)).rejects.toThrow('EIO');
+  });
+
+  it('retries a deletion that a scanner blocks', async () => {
+    const storage = await openFileStorage(folderWith());
+    await storage.write('things', 'a', 1);
+    failRenames('EBUSY', 0);
+    vi.mocked(fs.rm).mockRejectedValueOnce(Object.assign(new Error('busy'), { code: 'EBUSY' }));
+    await storage.delete('things', 'a');
+    expect(await storage.keys('things')).toEqual([]);
+  });
+
   it('says so when its path is a file', async () => {
     const file = join(folderWith(), 'file');
     await fs.writeFile(file, '');

@@ -1,50 +1,61 @@
-import { messageOf, show } from '@arenakit/base';
+import { messageOf } from '@arenakit/base';
 import { StaleHandleError, StorageError, type Json, type Storage } from '@arenakit/core';
-import { readdir, readFile } from 'node:fs/promises';
-import { join, resolve, sep } from 'node:path';
+import { readdir } from 'node:fs/promises';
+import { join, sep } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { KeyedQueue } from '../keyed-queue.js';
 import { deleteDurably, writeDurably } from './durable-file.js';
+import type { FileFormat } from './file-format.js';
 import { decodeName, encodeName, LONGEST_SEGMENT } from './file-names.js';
-import { DurableFolders, unlessMissing } from './folders.js';
-import { DataFolderLockedError, lockFolder } from './lock.js';
-import { JSON_FORMAT, type FileFormat } from './file-format.js';
-import { readDocumentFile } from './read-document.js';
-import { XML_FORMAT } from './xml.js';
+import { FolderSnapshot } from './folder-snapshot.js';
+import { unlessMissing, type DurableFolders } from './folders.js';
+import { readDocumentFile, readDocumentFileSync } from './read-document.js';
+
+/** A long list of names is decoded in slices of this size, so that ticks can run in between. */
+const NAMES_AT_ONCE = 2000;
+
+/** The things that a storage needs to change its folder. */
+interface WriteAccess {
+  readonly folders: DurableFolders;
+  unlock(): Promise<void>;
+}
 
 /** Stores each collection in a folder, and each document in a file that is synced to disk. */
 export class FileStorage implements Storage {
   /** The absolute path of the data folder. */
   readonly folder: string;
-  readonly #folders: DurableFolders;
-  readonly #unlock: () => Promise<void>;
   readonly #format: FileFormat;
+  readonly #access: WriteAccess | undefined;
   readonly #writes = new KeyedQueue();
+  #snapshot: FolderSnapshot | undefined;
   #closed = false;
 
   /** @internal */
-  constructor(
-    folder: string,
-    format: FileFormat,
-    folders: DurableFolders,
-    unlock: () => Promise<void>,
-  ) {
+  constructor(folder: string, format: FileFormat, access: WriteAccess | undefined) {
     this.folder = folder;
     this.#format = format;
-    this.#folders = folders;
-    this.#unlock = unlock;
+    this.#access = access;
   }
 
   async keys(collection: string): Promise<string[]> {
-    const folder = join(this.folder, ...encodeName(collection));
-    const files = await unlessMissing(readdir(folder, { recursive: true }), []);
     const { extension } = this.#format;
-    return files
-      .filter((file) => file.endsWith(extension))
-      .flatMap((file) => decodeName(file.slice(0, -extension.length).split(sep)) ?? []);
+    const files = await this.#filesIn(join(this.folder, ...encodeName(collection)));
+    const keys: string[] = [];
+    for (const [index, file] of files.entries()) {
+      if ((index + 1) % NAMES_AT_ONCE === 0) await setImmediate();
+      if (!file.endsWith(extension)) continue;
+      const key = decodeName(file.slice(0, -extension.length).split(sep));
+      if (key !== undefined) keys.push(key);
+    }
+    return keys;
   }
 
   async read(collection: string, key: string): Promise<Json | undefined> {
     return await readDocumentFile(this.locate(collection, key), this.#format);
+  }
+
+  readSync(collection: string, key: string): Json | undefined {
+    return readDocumentFileSync(this.locate(collection, key), this.#format);
   }
 
   write(collection: string, key: string, document: Json): Promise<void> {
@@ -65,24 +76,51 @@ export class FileStorage implements Storage {
     return this.#collectionsUnder([]);
   }
 
+  /**
+   * @internal Begins a snapshot, which the caller must close. `whileUnchanged` runs at its instant,
+   * while no file changes, so it can take a matching snapshot of another storage.
+   */
+  snapshot(whileUnchanged?: () => Promise<void>): FolderSnapshot {
+    if (this.#snapshot?.isOpen) throw new StorageError('Another backup is still running.');
+    this.#snapshot = new FolderSnapshot(this.#writes.drain().then(whileUnchanged));
+    return this.#snapshot;
+  }
+
   /** Waits for the writes that have started, and then lets another process open the folder. */
   async close(): Promise<void> {
     this.#closed = true;
     await this.#writes.drain();
-    await this.#unlock();
+    await this.#access?.unlock();
   }
 
   async #store(collection: string, key: string, document: Json | undefined): Promise<void> {
     if (this.#closed) throw new StaleHandleError(`The storage in ${this.folder} has been closed.`);
+    if (!this.#access) throw new StorageError(`${this.folder} was opened only for reading.`);
+    const { folders } = this.#access;
     const path = this.locate(collection, key);
+    // A snapshot that begins later waits for this write, so this write must not wait for it.
+    const snapshot = this.#snapshot;
     try {
       await this.#writes.run(path, async () => {
-        if (document === undefined) await deleteDurably(path, this.#folders);
-        else await writeDurably(path, this.#format.print(document), this.#folders);
+        if (snapshot?.isOpen) await snapshot.beforeWrite(path);
+        if (document === undefined) await deleteDurably(path, folders);
+        else await writeDurably(path, this.#format.print(document), folders);
       });
     } catch (cause) {
       throw new StorageError(`${messageOf(cause)} (${path})`, { cause });
     }
+  }
+
+  /** Node's recursive `readdir` is not used, because it blocks for long in a large folder. */
+  async #filesIn(folder: string): Promise<string[]> {
+    const names: string[] = await unlessMissing(readdir(folder), []);
+    // Only a long key is split into folders, and their names have no extension.
+    const isFolder = (name: string): boolean =>
+      name.length === LONGEST_SEGMENT && !name.includes('.');
+    for (const name of names.filter(isFolder)) {
+      for (const inner of await this.#filesIn(join(folder, name))) names.push(join(name, inner));
+    }
+    return names;
   }
 
   async #collectionsUnder(parents: readonly string[]): Promise<string[]> {
@@ -98,68 +136,4 @@ export class FileStorage implements Storage {
     }
     return names;
   }
-}
-
-/**
- * The version of the folder structure and the file names. A release that changes them must write
- * its version to the file `.layout`.
- */
-const LAYOUT = '1';
-
-async function assertLayout(folder: string): Promise<void> {
-  const found = (await unlessMissing(readFile(join(folder, '.layout'), 'utf8'), LAYOUT)).trim();
-  if (found === LAYOUT) return;
-  throw new Error(`it has layout ${show(found)}, and only ${LAYOUT} is read. Update arenakit.`);
-}
-
-async function openFolder(folder: string, format: FileFormat): Promise<FileStorage> {
-  const path = resolve(folder);
-  const folders = new DurableFolders();
-  try {
-    await folders.create(path);
-    await assertLayout(path);
-    return new FileStorage(path, format, folders, await lockFolder(path));
-  } catch (cause) {
-    if (cause instanceof DataFolderLockedError) throw cause;
-    throw new StorageError(`Cannot use ${path} as a data folder: ${messageOf(cause)}`, { cause });
-  }
-}
-
-/**
- * Opens a folder of JSON files, and creates the folder if it is missing. Rejects if a running
- * process has the folder open.
- *
- * @example
- * ```ts
- * import { createEngine } from 'arenakit';
- * import { createHeadlessHost } from 'arenakit/headless';
- * import { openFileStorage } from 'arenakit/storage';
- *
- * const storage = await openFileStorage('data');
- * const host = await createHeadlessHost({ storage });
- * const engine = await createEngine({ host, storage });
- *
- * await engine.stop();
- * await host.close();
- * await storage.close();
- * ```
- */
-export function openFileStorage(folder: string): Promise<FileStorage> {
-  return openFolder(folder, JSON_FORMAT);
-}
-
-/**
- * Works like `openFileStorage`, but the files hold XML.
- *
- * @example
- * ```ts
- * import { openXmlStorage } from 'arenakit/storage';
- *
- * const storage = await openXmlStorage('data');
- * await storage.write('scores', 'ann', { wins: 3 });
- * await storage.close();
- * ```
- */
-export function openXmlStorage(folder: string): Promise<FileStorage> {
-  return openFolder(folder, XML_FORMAT);
 }

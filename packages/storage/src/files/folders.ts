@@ -23,13 +23,30 @@ async function syncFolder(path: string): Promise<void> {
   }
 }
 
+/** Shared folders of virtual machines, network drives and some others report these for a sync. */
+const SYNC_UNSUPPORTED_CODES = [
+  'EINVAL',
+  'ENOTSUP',
+  'ENOSYS',
+  'EBADF',
+  'EISDIR',
+  'EPERM',
+  'EACCES',
+];
+
 /** Creates folders and syncs them to disk. Writers that finish together share one sync. */
 export class DurableFolders {
   readonly #syncs = new Map<string, () => Promise<void>>();
   readonly #creations = new Map<string, Promise<void>>();
+  readonly #warn: (message: string) => void;
+  #warned = false;
+
+  constructor(warn = (message: string): void => process.emitWarning(message)) {
+    this.#warn = warn;
+  }
 
   sync(path: string): Promise<void> {
-    const sync = this.#syncs.get(path) ?? coalesce(() => syncFolder(path));
+    const sync = this.#syncs.get(path) ?? coalesce(() => this.#sync(path));
     this.#syncs.set(path, sync);
     return sync();
   }
@@ -42,6 +59,20 @@ export class DurableFolders {
       this.#creations.get(path) ?? this.#create(path).finally(() => this.#creations.delete(path));
     this.#creations.set(path, creation);
     return creation;
+  }
+
+  async #sync(path: string): Promise<void> {
+    try {
+      await syncFolder(path);
+    } catch (error) {
+      if (!SYNC_UNSUPPORTED_CODES.includes(codeOf(error))) throw error;
+      if (this.#warned) return;
+      this.#warned = true;
+      this.#warn(
+        `The folder ${path} cannot be synced to disk (${codeOf(error)}). It is used anyway, but ` +
+          'a power cut can lose or double items. To be safe, use a folder on a local disk.',
+      );
+    }
   }
 
   async #create(path: string): Promise<void> {

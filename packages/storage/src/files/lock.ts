@@ -1,9 +1,11 @@
-import { codeOf } from '@arenakit/base';
+import { hashText } from '@arenakit/base';
 import { StorageError } from '@arenakit/core';
 import { randomBytes, randomInt } from 'node:crypto';
-import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { unlessMissing } from './folders.js';
+import { isStillRunning, ownStart } from './process-start.js';
 
 /** Another server has the data folder open. */
 export class DataFolderLockedError extends StorageError {
@@ -11,29 +13,41 @@ export class DataFolderLockedError extends StorageError {
   override readonly code = 'DATA_FOLDER_LOCKED';
 }
 
-const UNKNOWN = 'unknown';
+export const LOCK_FOLDER = '.lock';
 const ATTEMPTS = 4;
 
 /**
- * Returns a text that says when a process started, or undefined if it is not running. The text
- * tells the process from a later one with the same id, which is usual in a restarted container.
- * Only Linux reports the start time. On other systems the result is `UNKNOWN`.
+ * The name of a lock file has a process id, the start of that process, a random part, and the
+ * identity of the folder. Release 0.1.0 wrote no identity.
  */
-async function startTimeOf(pid: number): Promise<string | undefined> {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if (codeOf(error) !== 'EPERM') return undefined;
+const LOCK_FILE = /^([1-9]\d*)-(\w+)-[^\W_]+(?:_(\w+)_(\w+))?$/;
+
+/**
+ * Returns hashes of the folder's path and of its inode. A copy differs in both. A folder that was
+ * moved keeps its inode, and a folder on a file system without lasting inodes keeps its path.
+ */
+async function identityOf(folder: string): Promise<string[]> {
+  const { dev, ino } = await stat(folder, { bigint: true });
+  return [await realpath(folder), `${dev}:${ino}`].map((text) => hashText(text).toString(16));
+}
+
+/** Throws if a running process has locked the folder. Returns the lock files that do not count. */
+export async function assertNotLocked(folder: string, ownFile?: string): Promise<string[]> {
+  const [ownPath, ownInode] = await identityOf(folder);
+  const stale: string[] = [];
+  for (const lockFile of await unlessMissing(readdir(join(folder, LOCK_FOLDER)), [])) {
+    const [, pid, start = '', path = ownPath, inode] = LOCK_FILE.exec(lockFile) ?? [];
+    if (lockFile === ownFile || pid === undefined) continue;
+    const wasCopied = path !== ownPath && inode !== ownInode;
+    if (!wasCopied && (await isStillRunning(Number(pid), start))) {
+      throw new DataFolderLockedError(
+        `${folder} is in use by process ${pid}. Stop that server, or give this one another folder. ` +
+          `If that process is not a server, delete ${join(folder, LOCK_FOLDER, lockFile)}.`,
+      );
+    }
+    stale.push(lockFile);
   }
-  try {
-    const boot = await readFile('/proc/sys/kernel/random/boot_id', 'utf8');
-    const stat = await readFile(`/proc/${pid}/stat`, 'utf8');
-    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    const zombie = fields[0] === 'Z';
-    return zombie ? undefined : `${boot.slice(0, 8)}x${fields[19]}`;
-  } catch {
-    return UNKNOWN;
-  }
+  return stale;
 }
 
 /** Locks the folder, and returns the function that unlocks it. */
@@ -55,26 +69,18 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
  * file, which another process might be doing at the same moment.
  */
 async function tryToLock(folder: string): Promise<() => Promise<void>> {
-  const lockFiles = join(folder, '.lock');
-  const startTime = await startTimeOf(process.pid);
-  const own = `${process.pid}-${startTime}-${randomBytes(4).toString('hex')}`;
+  const lockFiles = join(folder, LOCK_FOLDER);
+  const ending = [randomBytes(4).toString('hex'), ...(await identityOf(folder))].join('_');
+  const own = `${process.pid}-${await ownStart()}-${ending}`;
   const remove = (lockFile: string): Promise<void> =>
     rm(join(lockFiles, lockFile), { force: true });
   await mkdir(lockFiles, { recursive: true });
   await writeFile(join(lockFiles, own), '');
-
-  for (const lockFile of await readdir(lockFiles)) {
-    const [, pid, recordedStart] = /^([1-9]\d*)-(\w+)-\w+$/.exec(lockFile) ?? [];
-    if (lockFile === own || pid === undefined) continue;
-    const currentStart = await startTimeOf(Number(pid));
-    if (currentStart === recordedStart || currentStart === UNKNOWN) {
-      await remove(own);
-      throw new DataFolderLockedError(
-        `${folder} is in use by process ${pid}. Stop that server, or give this one another folder. ` +
-          `If that process is not a server, delete ${join(lockFiles, lockFile)}.`,
-      );
-    }
-    await remove(lockFile);
+  try {
+    for (const lockFile of await assertNotLocked(folder, own)) await remove(lockFile);
+  } catch (error) {
+    await remove(own);
+    throw error;
   }
   return () => remove(own);
 }

@@ -1,7 +1,7 @@
 import { codeOf, messageOf } from '@arenakit/base';
 import { UnreadableDocumentError, type Json } from '@arenakit/core';
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { unlessMissing } from './folders.js';
 import type { FileFormat } from './file-format.js';
 
 /** The errors of one file that a retry cannot fix. An error in the file's content has no code. */
@@ -18,16 +18,24 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+/** Returns undefined if the error means that the file does not exist, and throws otherwise. */
+function missingOrThrow(cause: unknown): undefined {
+  if (codeOf(cause) === 'ENOENT') return undefined;
+  if (!PERMANENT_ERROR_CODES.includes(codeOf(cause))) throw cause;
+  throw new UnreadableDocumentError(messageOf(cause), { cause });
+}
+
 /** Returns the document in a file, or undefined if the file does not exist. */
-export async function readDocumentFile(
-  path: string,
-  format: FileFormat,
-): Promise<Json | undefined> {
+export function readDocumentFile(path: string, format: FileFormat): Promise<Json | undefined> {
+  return readFile(path)
+    .then((bytes) => format.parse(decode(bytes)))
+    .catch(missingOrThrow);
+}
+
+export function readDocumentFileSync(path: string, format: FileFormat): Json | undefined {
   try {
-    const bytes = await unlessMissing(readFile(path), undefined);
-    return bytes && format.parse(decode(bytes));
+    return format.parse(decode(readFileSync(path)));
   } catch (cause) {
-    if (!PERMANENT_ERROR_CODES.includes(codeOf(cause))) throw cause;
-    throw new UnreadableDocumentError(messageOf(cause), { cause });
+    return missingOrThrow(cause);
   }
 }

@@ -20,7 +20,7 @@ it('reads a URL', () => {
     user: 'a b',
     password: 'p@ss/',
     database: 'my-db',
-    ssl: true,
+    tls: { verify: true, caFile: undefined },
   });
 });
 
@@ -28,7 +28,18 @@ it.each([
   ['game:secret@127.0.0.1/db', 'has another scheme'],
   ['mysql://game:secret@127.0.0.1', 'names no database'],
   ['mysql://127.0.0.1/db?password=secret', 'names no user'],
-  ['mysql://game@127.0.0.1/db?password=secret', 'has an option other than ssl=true'],
+  [
+    'mysql://game@127.0.0.1/db?password=secret',
+    'has an option other than ssl=true, ssl=encrypt-only and ssl-ca=FILE',
+  ],
+  [
+    'mysql://game@127.0.0.1/db?ssl=secret',
+    'has an ssl option that is not true, false or encrypt-only',
+  ],
+  [
+    'mysql://game@127.0.0.1/db?ssl=encrypt-only&ssl-ca=secret',
+    'has ssl-ca, but its ssl option turns off the check of certificates',
+  ],
   ['mysql://game:secret%@127.0.0.1/db', 'has a % that begins no escape'],
   ['mysql://game:secret#1@127.0.0.1/db', 'cannot be read'],
   ['mysql://game:a@127.0.0.1/secret@127.0.0.1', 'cannot be read'],

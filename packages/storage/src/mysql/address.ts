@@ -1,3 +1,4 @@
+import { readTlsOptions, type TlsOptions } from '@arenakit/base';
 import { InvalidArgumentError } from '@arenakit/core';
 
 export interface MysqlAddress {
@@ -6,7 +7,7 @@ export interface MysqlAddress {
   readonly user: string;
   readonly password: string;
   readonly database: string;
-  readonly ssl: boolean;
+  readonly tls: TlsOptions | undefined;
 }
 
 /**
@@ -33,13 +34,12 @@ export function readAddress(text: string): MysqlAddress {
   if (hostname === '') throw refuse('names no host');
   if (username === '') throw refuse('names no user');
   if (!/^\/[^/]+$/.test(pathname)) throw refuse('names no database');
-  if (!/^(\?ssl=(true|false))?$/.test(search)) throw refuse('has an option other than ssl=true');
   return {
     host: hostname.replace(/^\[|\]$/g, ''),
     port: Number(port || 3306),
     user: decode(username),
     password: decode(password),
     database: decode(pathname.slice(1)),
-    ssl: search === '?ssl=true',
+    tls: readTlsOptions(new URLSearchParams(search), refuse),
   };
 }

@@ -2,6 +2,7 @@ import { clauseOf, codeOf } from '@arenakit/base';
 import { StaleHandleError, StorageError, UnsupportedError } from '@arenakit/core';
 import type { Pool, PoolConnection } from 'mysql2/promise';
 import type { MysqlAddress } from './address.js';
+import { tlsOptionsFor } from './tls.js';
 
 /**
  * A value in a statement. Text is passed as bytes, which the driver sends in hexadecimal, so no
@@ -10,6 +11,15 @@ import type { MysqlAddress } from './address.js';
 export type Parameter = Buffer | number | null | readonly Parameter[];
 
 export type Query = <Result>(sql: string, ...parameters: Parameter[]) => Promise<Result>;
+
+/** One connection, for as long as some work needs it. */
+export interface Session {
+  readonly query: Query;
+  /** Runs a prepared statement. Its values are sent as they are, so they take half the room. */
+  execute(sql: string, ...parameters: (Buffer | number | null)[]): Promise<void>;
+  /** The database's `max_allowed_packet`, which is the most bytes that a statement can have. */
+  readonly packetLimit: number;
+}
 
 const CONNECTIONS = 5;
 /**
@@ -36,7 +46,7 @@ export class Database {
   readonly #pool: Pool;
   readonly #password: string;
   readonly #timeout: number;
-  readonly #prepared = new WeakSet<object>();
+  readonly #packetLimits = new WeakMap<object, number>();
   #closed = false;
 
   private constructor(
@@ -53,9 +63,14 @@ export class Database {
   static async open(address: MysqlAddress, timeoutSeconds: number): Promise<Database> {
     const { createPool } = await importDriver();
     const timeout = Math.ceil(timeoutSeconds * 1000);
+    const { host, port, user, password, database } = address;
     const pool = createPool({
-      ...address,
-      ssl: address.ssl ? { rejectUnauthorized: true, verifyIdentity: true } : undefined,
+      host,
+      port,
+      user,
+      password,
+      database,
+      ...(await tlsOptionsFor(address)),
       charset: 'utf8mb4',
       flags: ['-LOCAL_FILES'],
       connectTimeout: timeout,
@@ -71,7 +86,7 @@ export class Database {
    * Runs `work` on one connection. After a failure the connection is dropped, which rolls back its
    * open transaction.
    */
-  async session<T>(work: (query: Query) => Promise<T>): Promise<T> {
+  async session<T>(work: (session: Session) => Promise<T>): Promise<T> {
     if (this.#closed) throw new StaleHandleError(`The storage in ${this.name} has been closed.`);
     const connection = await this.#pool.getConnection().catch(this.#fail);
     try {
@@ -84,7 +99,7 @@ export class Database {
     }
   }
 
-  query: Query = (sql, ...parameters) => this.session((query) => query(sql, ...parameters));
+  query: Query = (sql, ...parameters) => this.session(({ query }) => query(sql, ...parameters));
 
   async close(): Promise<void> {
     if (this.#closed) return;
@@ -93,16 +108,22 @@ export class Database {
     await this.#pool.end().catch(() => undefined);
   }
 
-  async #prepare(connection: PoolConnection): Promise<Query> {
+  async #prepare(connection: PoolConnection): Promise<Session> {
     const query = async <Result>(sql: string, ...values: Parameter[]): Promise<Result> => {
       const asked = connection.query({ sql, values, timeout: this.#timeout });
       return (await asked.catch(this.#fail))[0] as Result;
     };
-    if (!this.#prepared.has(connection.connection)) {
+    const execute = async (sql: string, ...values: (Buffer | number | null)[]): Promise<void> => {
+      await connection.execute({ sql, values, timeout: this.#timeout }).catch(this.#fail);
+    };
+    let packetLimit = this.#packetLimits.get(connection.connection);
+    if (packetLimit === undefined) {
       await query('SET SESSION autocommit = 1, wait_timeout = ?', SILENCE_SECONDS);
-      this.#prepared.add(connection.connection);
+      const [row] = await query<[{ bytes: number }]>('SELECT @@max_allowed_packet AS bytes');
+      packetLimit = row.bytes;
+      this.#packetLimits.set(connection.connection, packetLimit);
     }
-    return query;
+    return { query, execute, packetLimit };
   }
 
   /** Throws a new error without the driver's error, which holds the statement and the settings. */

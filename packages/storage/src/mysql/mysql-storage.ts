@@ -13,7 +13,9 @@ import * as z from 'zod/mini';
 import { assertKeyFits } from '../key.js';
 import { KeyedQueue } from '../keyed-queue.js';
 import { readAddress } from './address.js';
-import { Database, type Parameter, type Query } from './database.js';
+import { ChangeTracker } from './change-tracker.js';
+import { Database, type Parameter, type Session } from './database.js';
+import { DatabaseSnapshot } from './database-snapshot.js';
 import { fromBytes, toBytes } from './names.js';
 import { ReceiptPool } from './receipts.js';
 import { lockCollection, prepareTables, selectDocuments, storeDocuments } from './tables.js';
@@ -32,6 +34,9 @@ interface Lookup {
   readonly found: Promise<Map<string, Stored>>;
 }
 
+/** Runs in a transaction, and returns the keys that it has written. */
+type LockedWork = (session: Session, revision: number) => Promise<readonly string[]>;
+
 const KEYS_PER_LOOKUP = 500;
 
 /** Stores each document in a row of a MySQL or MariaDB database. Several servers may share it. */
@@ -44,6 +49,8 @@ export class MysqlStorage implements Storage {
    */
   readonly #writes = new KeyedQueue();
   readonly #lookups = new Map<string, Lookup>();
+  readonly #trackers = new Map<string, ChangeTracker>();
+  readonly #refreshes = new KeyedQueue();
 
   /** @internal */
   constructor(database: Database) {
@@ -88,16 +95,17 @@ export class MysqlStorage implements Storage {
   transaction(collection: string, keys: readonly string[], decide: Decide): () => Promise<void> {
     const receipt = this.#receipts.take();
     let state: 'new' | 'in doubt' | 'committed' = 'new';
-    const work = async (query: Query, revision: number): Promise<boolean> => {
+    const work: LockedWork = async (session, revision) => {
+      const { query } = session;
       // An earlier attempt holds the lock for as long as it runs. This attempt has the lock, so the
       // earlier one has been either committed or rolled back.
-      if (state === 'in doubt' && (await receipt.exists(query))) return false;
-      const documents = decide(await selectDocuments(query, collection, keys));
-      if (documents.size === 0) return false;
-      await storeDocuments(query, collection, revision, documents);
+      if (state === 'in doubt' && (await receipt.exists(query))) return [];
+      const documents = decide(await this.#select(session, collection, keys));
+      if (documents.size === 0) return [];
+      await storeDocuments(session, collection, revision, documents);
       await receipt.write(query);
       state = 'in doubt';
-      return true;
+      return [...documents.keys()];
     };
     return async () => {
       if (state === 'committed') return;
@@ -108,48 +116,50 @@ export class MysqlStorage implements Storage {
   }
 
   async changes(collection: string, since: number | undefined): Promise<ChangedKeys> {
-    const [row] = await this.#database.query<{ revision: number }[]>(
-      'SELECT revision FROM arenakit_collections WHERE collection = ?',
-      toBytes(collection),
-    );
-    const revision = row?.revision ?? 0;
-    // The revision goes down when a backup is restored.
-    if (since === undefined || revision < since) return { revision, keys: undefined };
-    if (revision === since) return { revision, keys: [] };
-    const keys = await this.#names(
-      `SELECT name FROM arenakit_documents FORCE INDEX (by_revision)
-        WHERE collection = ? AND revision > ?`,
-      toBytes(collection),
-      since,
-    );
-    return { revision, keys };
+    const tracker =
+      this.#trackers.get(collection) ?? new ChangeTracker(this.#database.query, collection);
+    this.#trackers.set(collection, tracker);
+    return await this.#refreshes.run(collection, () => tracker.changes(since));
+  }
+
+  /** @internal Lends `work` a snapshot. It uses one connection until `work` ends. */
+  withSnapshot<T>(work: (snapshot: DatabaseSnapshot) => Promise<T>): Promise<T> {
+    return this.#database.session(async ({ query }) => {
+      const result = await work(new DatabaseSnapshot(query));
+      await query('ROLLBACK');
+      return result;
+    });
   }
 
   /** Waits for the writes that have started, and then disconnects. */
   async close(): Promise<void> {
-    await this.#writes.drain();
-    // A receipt that is left behind does no harm.
-    await this.#receipts.clear(this.#database.query).catch(() => undefined);
+    await Promise.all([this.#writes.drain(), this.#refreshes.drain()]);
+    // A receipt or a marker that is left behind does no harm.
+    await this.#removeOwnRows().catch(() => undefined);
     await this.#database.close();
   }
 
+  async #removeOwnRows(): Promise<void> {
+    await this.#receipts.clear(this.#database.query);
+    for (const tracker of this.#trackers.values()) await tracker.removeMarker();
+  }
+
   #put(collection: string, key: string, document: Json | undefined): Promise<void> {
-    return this.#locked(collection, async (query, revision) => {
-      await storeDocuments(query, collection, revision, new Map([[key, document]]));
-      return true;
+    return this.#locked(collection, async (session, revision) => {
+      await storeDocuments(session, collection, revision, new Map([[key, document]]));
+      return [key];
     });
   }
 
-  /** Runs `work` in a transaction that locks the collection. `work` returns whether to commit. */
-  #locked(
-    collection: string,
-    work: (query: Query, revision: number) => Promise<boolean>,
-  ): Promise<void> {
+  /** Runs `work` in a transaction that locks the collection. */
+  #locked(collection: string, work: LockedWork): Promise<void> {
     return this.#writes.run(collection, () =>
-      this.#database.session(async (query) => {
-        await query('START TRANSACTION');
-        const wrote = await work(query, await lockCollection(query, collection));
-        await query(wrote ? 'COMMIT' : 'ROLLBACK');
+      this.#database.session(async (session) => {
+        await session.query('START TRANSACTION');
+        const revision = await lockCollection(session.query, collection);
+        const written = await work(session, revision);
+        await session.query(written.length > 0 ? 'COMMIT' : 'ROLLBACK');
+        for (const key of written) this.#trackers.get(collection)?.saw(key, revision);
       }),
     );
   }
@@ -158,10 +168,19 @@ export class MysqlStorage implements Storage {
     const keys: string[] = [];
     const found = Promise.resolve().then(() => {
       this.#lookups.delete(collection);
-      return selectDocuments(this.#database.query, collection, keys);
+      return this.#database.session((session) => this.#select(session, collection, keys));
     });
     this.#lookups.set(collection, { keys, found });
     return { keys, found };
+  }
+
+  #select(
+    session: Session,
+    collection: string,
+    keys: readonly string[],
+  ): Promise<Map<string, Stored>> {
+    const tracker = this.#trackers.get(collection);
+    return selectDocuments(session, collection, keys, (key, at) => tracker?.saw(key, at));
   }
 
   async #names(sql: string, ...parameters: Parameter[]): Promise<string[]> {
@@ -171,6 +190,25 @@ export class MysqlStorage implements Storage {
 }
 
 const optionsSchema = z.strictObject({ timeout: z.optional(z.number().check(z.positive())) });
+
+async function connect(
+  url: string,
+  { timeout = 10, readOnly }: MysqlOptions & { readonly readOnly?: boolean },
+): Promise<MysqlStorage> {
+  const database = await Database.open(readAddress(url), timeout);
+  try {
+    await database.session(({ query }) => prepareTables(query, { readOnly }));
+  } catch (cause) {
+    await database.close();
+    throw new StorageError(`Cannot use the database: ${clauseOf(cause)}.`, { cause });
+  }
+  return new MysqlStorage(database);
+}
+
+/** Connects to a database that already has the tables, and creates nothing there. */
+export function openMysqlForReading(url: string): Promise<MysqlStorage> {
+  return connect(url, { readOnly: true });
+}
 
 /**
  * Connects to `mysql://user:password@host:3306/database`, and creates any missing tables. It needs
@@ -192,13 +230,5 @@ export async function openMysqlStorage(
   options: MysqlOptions = {},
 ): Promise<MysqlStorage> {
   const fail = (fault: string): Error => new InvalidArgumentError(`openMysqlStorage: ${fault}.`);
-  const { timeout = 10 } = check(optionsSchema, options, fail);
-  const database = await Database.open(readAddress(url), timeout);
-  try {
-    await database.session(prepareTables);
-  } catch (cause) {
-    await database.close();
-    throw new StorageError(`Cannot use the database: ${clauseOf(cause)}.`, { cause });
-  }
-  return new MysqlStorage(database);
+  return await connect(url, check(optionsSchema, options, fail));
 }

@@ -1,11 +1,15 @@
 import { openBank } from '@arenakit/test-support/bank';
+import { createCertificate } from '@arenakit/test-support/certificate';
+import { folderWith } from '@arenakit/test-support/folder';
 import { QueueFullError } from 'arenakit/data';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { testStorageContract } from '../backends.fixture.js';
-import { copyStorage, MemoryStorage, openMysqlStorage } from '../index.js';
+import { copyStorage, MemoryStorage, openFileStorage, openMysqlStorage } from '../index.js';
+import { openMysqlForReading, restoreBackup, writeBackup } from '../internal.js';
 import { counter } from './counter.fixture.js';
 import { mariadbd, PASSWORD, startMariadb, startNetwork } from '@arenakit/test-support/mariadb';
 
@@ -27,14 +31,19 @@ function expectNoPassword(...things) {
 describe.skipIf(!mariadbd)('MariaDB', () => {
   let db;
   let racers;
+  let certificate;
   // These processes take seconds to load, so they start while the database does.
   beforeAll(() => {
     const script = new URL('racer.fixture.ts', import.meta.url);
     racers = [1, 2].map(() => fork(script, { execArgv: ['--import', 'tsx'] }));
     return () => racers.forEach((racer) => racer.kill());
   });
-  beforeAll(async () => void (db = await startMariadb()));
-  afterAll(() => db?.remove());
+  beforeAll(async () => {
+    certificate = createCertificate('IP:127.0.0.1');
+    const tls = [`--ssl-key=${certificate.keyFile}`, `--ssl-cert=${certificate.certFile}`];
+    db = await startMariadb([...tls, '--max-allowed-packet=1M']);
+  });
+  afterAll(() => Promise.all([db?.remove(), certificate?.remove()]));
 
   async function behindNetwork(options?) {
     const { url, urlAt } = await db.createDatabase();
@@ -178,7 +187,10 @@ describe.skipIf(!mariadbd)('MariaDB', () => {
       [url.replace('@127', 'x@127'), /Access denied for user 'game'/],
       [url.replace(name, 'nowhere'), /to database 'nowhere'/],
       [url.replace(`:${db.port}/`, `:${closed.port}/`), /ECONNREFUSED/],
-      [`${url}?ssl=true`, /secure connection/],
+      [`${url}?ssl=true`, /self-signed certificate/],
+      [`${url.replace('127.0.0.1', 'localhost')}?ssl-ca=${certificate.certFile}`, /does not match/],
+      [`${url}?ssl-ca=${certificate.keyFile}`, /has no certificate in PEM format/],
+      [`${url}?ssl-ca=missing.pem`, /cannot be read \(ENOENT\)/],
     ]) {
       const error = await openMysqlStorage(wrong).catch((thrown) => thrown);
       expect(error.message).toMatch(cause);
@@ -186,6 +198,115 @@ describe.skipIf(!mariadbd)('MariaDB', () => {
     }
     const storage = await open(url);
     expectNoPassword(storage, storage.locate('things', 'a'));
+  });
+
+  it('encrypts with a certificate for its IP address, or with one that is not checked', async () => {
+    const { name, url } = await db.createDatabase();
+    await db.asRoot(`CREATE USER secure@'127.0.0.1' IDENTIFIED BY '${PASSWORD}' REQUIRE SSL;
+      GRANT ALL ON ${name}.* TO secure@'127.0.0.1'`);
+    const secure = url.replace('game:', 'secure:');
+    await expect(open(secure)).rejects.toThrow('Access denied');
+    await (await open(`${secure}?ssl-ca=${certificate.certFile}`)).write('things', 'a', 1);
+    expect(await (await open(`${secure}?ssl=encrypt-only`)).read('things', 'a')).toBe(1);
+  });
+
+  it('stores an entry that nearly fills a packet, and refuses only a larger one', async () => {
+    const { url } = await db.createDatabase();
+    const storage = await open(url);
+    const source = new MemoryStorage();
+    const large = `'\\${'漢'.repeat(340_000)}`;
+    await source.write('notes', 'huge', '漢'.repeat(350_000));
+    await source.write('notes', 'large', large);
+    // The names of these do not fit in one statement either.
+    for (let i = 0; i < 400; i++) await source.write('notes', `${i}`.padEnd(500, '한'), i);
+    expect(await copyStorage(source, storage)).toEqual({
+      copied: 401,
+      identical: 0,
+      skipped: [expect.stringMatching(/"huge" in notes has 1050002 bytes.*max_allowed_packet/)],
+    });
+    expect((await storage.read('notes', 'large')) === large).toBe(true);
+  });
+
+  /** Copies the tables, and returns a function that puts the copies back. */
+  async function dump(name) {
+    const tables = ['collections', 'documents', 'receipts'].map((one) => `arenakit_${one}`);
+    const forEach = (sql) => db.asRoot(`USE ${name}; ${tables.map(sql).join('')}`);
+    await forEach((table) => `CREATE TABLE old_${table} AS SELECT * FROM ${table};`);
+    return () =>
+      forEach((table) => `DELETE FROM ${table}; INSERT INTO ${table} SELECT * FROM old_${table};`);
+  }
+
+  it.each([
+    { writes: 0, learns: 'refresh' },
+    { writes: 1, learns: 'refresh' },
+    { writes: 3, learns: 'refresh' },
+    { writes: 1, learns: 'fetch' },
+    { writes: 0, learns: 'write' },
+  ])('notices a restore and $writes writes, after a $learns', async ({ writes, learns }) => {
+    const { name, url } = await db.createDatabase();
+    const one = await counter(await open(url));
+    const other = await counter(await open(url));
+    await one.add('ann');
+    await one.counts.refresh();
+    const restore = await dump(name);
+    await (learns === 'write' ? one : other).add('ann');
+    if (learns === 'refresh') await one.counts.refresh();
+    if (learns === 'fetch') await one.counts.fetch('ann');
+    expect(one.counts.get('ann')).toEqual({ total: 2 });
+
+    await restore();
+    for (let i = 0; i < writes; i++) await other.add(`new${i}`);
+    await one.counts.refresh();
+    expect([one.counts.get('ann'), one.counts.getAll().length]).toEqual([{ total: 1 }, writes + 1]);
+  });
+
+  it('keeps asking for a full read after a restore, until it gets a new revision', async () => {
+    const { name, url } = await db.createDatabase();
+    const storage = await open(url);
+    const restore = await dump(name);
+    await storage.write('things', 'a', 1);
+    const before = await storage.changes('things', undefined);
+    await restore();
+    await storage.write('things', 'b', 1);
+    await storage.changes('things', before.revision);
+    const after = await storage.changes('things', before.revision);
+    await storage.write('things', 'c', 1);
+    const { keys } = await storage.changes('things', after.revision);
+    expect([after.keys, keys]).toEqual([undefined, ['c']]);
+  });
+
+  it('creates no table when it is only read', async () => {
+    const { name, url } = await db.createDatabase();
+    await expect(openMysqlForReading(url)).rejects.toThrow('it has no tables of arenakit');
+    expect(await db.asRoot(`SHOW TABLES FROM ${name}`)).toEqual([]);
+  });
+
+  it('is backed up at the same instant as the data folder', async () => {
+    const database = await open((await db.createDatabase()).url);
+    const storage = await openFileStorage(folderWith());
+    // The count comes last, so it is read long after the backup has begun.
+    const others = new Map(Array.from({ length: 450 }, (_, i) => [`k${i}`, i]));
+    await database.transaction('a/others', [], () => others)();
+    let writing = true;
+    async function count(number) {
+      await storage.write('counts', 'n', number);
+      await database.write('counts', 'n', number);
+    }
+    await count(0);
+    const writer = (async () => {
+      for (let number = 1; writing; number++) await count(number);
+    })();
+    const file = join(folderWith(), 'backup.zip');
+    await writeBackup(file, { storage, database }).finally(() => (writing = false));
+    await writer;
+
+    const folder = folderWith();
+    const { databaseFolder } = await restoreBackup(file, folder);
+    const tables = await openFileStorage(databaseFolder);
+    const inFiles = await (await openFileStorage(folder)).read('counts', 'n');
+    expect([inFiles, inFiles - 1]).toContain(await tables.read('counts', 'n'));
+    expect(await storage.read('counts', 'n')).toBeGreaterThan(inFiles);
+    expect(await tables.keys('a/others')).toHaveLength(450);
   });
 
   it('lets two servers change one balance, and neither spends a coin twice or loses one', async () => {

@@ -1,7 +1,13 @@
-import { messageOf } from '@arenakit/base';
-import { UnreadableDocumentError, type Json, type Stored } from '@arenakit/core';
-import type { Parameter, Query } from './database.js';
+import { messageOf, show } from '@arenakit/base';
+import {
+  UnreadableDocumentError,
+  UnwritableDocumentError,
+  type Json,
+  type Stored,
+} from '@arenakit/core';
+import type { Query, Session } from './database.js';
 import { fromBytes, toBytes } from './names.js';
+import { bytesPerStatement, groupsThatFit, largestDocument } from './statement-size.js';
 
 /**
  * Names are stored as bytes, because a collation would treat `Pit`, `pit` and `pit ` as one key.
@@ -19,14 +25,14 @@ const TABLES = {
 /** The version of the tables. Each document also has a version of its own. */
 const LAYOUT = 1;
 
-/** Even in hexadecimal, this is well below the largest packet that a server accepts by default. */
-const BYTES_PER_STATEMENT = 500_000;
+/** The commas, quotes and revision of one row take at most this much room in a statement. */
+const BYTES_AROUND_ROW = 24;
 
 /**
  * Creates the missing tables. It checks which tables exist first, so that a user who may not create
  * tables can still use the existing ones.
  */
-export async function prepareTables(query: Query): Promise<void> {
+export async function prepareTables(query: Query, { readOnly = false } = {}): Promise<void> {
   const rows = await query<{ name: string }[]>(
     'SELECT table_name AS name FROM information_schema.tables WHERE table_schema = DATABASE()',
   );
@@ -36,6 +42,10 @@ export async function prepareTables(query: Query): Promise<void> {
     : [];
   if (layout && layout.version > LAYOUT) {
     throw new Error(`it has layout ${layout.version}, and only ${LAYOUT} is read. Update arenakit`);
+  }
+  if (readOnly) {
+    if (has('arenakit_documents')) return;
+    throw new Error('it has no tables of arenakit. Check the name of the database');
   }
   for (const [table, columns] of Object.entries(TABLES)) {
     if (has(table)) continue;
@@ -54,48 +64,63 @@ function parse(text: string): Stored {
   }
 }
 
+/** Reads documents. `onRow` receives the revision of each key that has ever been written. */
 export async function selectDocuments(
-  query: Query,
+  session: Session,
   collection: string,
   keys: readonly string[],
+  onRow: (key: string, revision: number) => void,
 ): Promise<Map<string, Stored>> {
   const stored = new Map<string, Stored>(keys.map((key) => [key, undefined]));
-  if (keys.length === 0) return stored;
-  const rows = await query<{ name: Buffer; document: string }[]>(
-    `SELECT name, document FROM arenakit_documents FORCE INDEX (PRIMARY)
-      WHERE collection = ? AND name IN (?) AND document IS NOT NULL`,
-    toBytes(collection),
-    keys.map(toBytes),
-  );
-  for (const { name, document } of rows) stored.set(fromBytes(name), parse(document));
+  const sizeOf = (name: Buffer): number => name.length + BYTES_AROUND_ROW;
+  for (const names of groupsThatFit(session, keys.map(toBytes), sizeOf)) {
+    const rows = await session.query<{ name: Buffer; revision: number; document: string | null }[]>(
+      `SELECT name, revision, document FROM arenakit_documents FORCE INDEX (PRIMARY)
+        WHERE collection = ? AND name IN (?)`,
+      toBytes(collection),
+      names,
+    );
+    for (const { name, revision, document } of rows) {
+      const key = fromBytes(name);
+      if (document !== null) stored.set(key, parse(document));
+      onRow(key, revision);
+    }
+  }
   return stored;
 }
 
+const upsert = (values: string): string =>
+  `INSERT INTO arenakit_documents (collection, name, revision, document) VALUES ${values}
+    ON DUPLICATE KEY UPDATE revision = VALUES(revision), document = VALUES(document)`;
+
+type Row = [collection: Buffer, name: Buffer, revision: number, document: Buffer | null];
+
+const sizeOfRow = ([collection, name, , document]: Row): number =>
+  collection.length + name.length + (document?.length ?? 0) + BYTES_AROUND_ROW;
+
+/** Throws an `UnwritableDocumentError`, and stores nothing, if one document is too large. */
 export async function storeDocuments(
-  query: Query,
+  session: Session,
   collection: string,
   revision: number,
   documents: ReadonlyMap<string, Json | undefined>,
 ): Promise<void> {
-  const statements: Parameter[][] = [];
-  let room = 0;
-  for (const [key, document] of documents) {
+  const rows = Array.from(documents, ([key, document]): Row => {
     const text = document === undefined ? null : Buffer.from(JSON.stringify(document));
-    const names = [toBytes(collection), toBytes(key)];
-    const size = [...names, text].reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0);
-    if (size >= room) {
-      statements.push([]);
-      room = BYTES_PER_STATEMENT;
+    if (text && text.length > largestDocument(session)) {
+      throw new UnwritableDocumentError(
+        `${show(key)} in ${collection} has ${text.length} bytes, and the database takes at most ` +
+          `${largestDocument(session)}. Store less in it, or raise max_allowed_packet.`,
+        key,
+      );
     }
-    statements.at(-1)?.push([...names, revision, text]);
-    room -= size;
-  }
-  for (const rows of statements) {
-    await query(
-      `INSERT INTO arenakit_documents (collection, name, revision, document) VALUES ?
-        ON DUPLICATE KEY UPDATE revision = VALUES(revision), document = VALUES(document)`,
-      rows,
-    );
+    return [toBytes(collection), toBytes(key), revision, text];
+  });
+  for (const group of groupsThatFit(session, rows, sizeOfRow)) {
+    const large = group.find((row) => sizeOfRow(row) > bytesPerStatement(session));
+    // A row that is too large for an ordinary statement is alone in its group.
+    if (large) await session.execute(upsert('(?, ?, ?, ?)'), ...large);
+    else await session.query(upsert('?'), group);
   }
 }
 

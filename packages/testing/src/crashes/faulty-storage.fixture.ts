@@ -21,6 +21,10 @@ export class FaultyStorage {
   }
 
   async read(collection, key) {
+    return this.readSync(collection, key);
+  }
+
+  readSync(collection, key) {
     const text = this.#files.get(this.locate(collection, key));
     return text && JSON.parse(text);
   }

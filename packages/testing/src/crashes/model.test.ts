@@ -24,7 +24,7 @@ import { checkEvents } from './event-checks.fixture.js';
 
 const SEQUENCES = import.meta.env.MODE === 'soak' ? 100_000 : 400;
 const BATCH = Math.min(SEQUENCES, 5000);
-const COLLECTIONS = [...RECOVERY, 'host-journal', 'host'];
+const COLLECTIONS = [...RECOVERY, 'host-journal', 'host', 'host-names'];
 
 const step = fc.record({
   action: fc.oneof(

@@ -19,7 +19,7 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 async function copyOf(folder) {
   const files = await openFileStorage(folder);
   const copy = new MemoryStorage();
-  for (const collection of [...RECOVERY, 'host', 'host-journal']) {
+  for (const collection of [...RECOVERY, 'host', 'host-journal', 'host-names']) {
     for (const key of await files.keys(collection)) {
       await copy.write(collection, key, await files.read(collection, key));
     }
