@@ -53,6 +53,7 @@ export class EventTimer {
   }
 
   update(): void {
+    if (this.#closed) return;
     const now = this.#context.engine.host.now();
     if (this.#open) this.#updateOpen(this.#open, now);
     else if (this.#nextAt !== undefined && !this.#claiming) this.#updateNext(this.#nextAt, now);
@@ -121,6 +122,7 @@ export class EventTimer {
   }
 
   #updateOpen(open: OpenEvent, now: number): void {
+    if (open.starter.startedEarly) return this.#finish('started');
     if (!couldHold(this.#context.mg, this.event)) return this.#finish('no-arena');
     const invitation = open.starter.open();
     if (!invitation) {

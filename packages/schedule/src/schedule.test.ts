@@ -2,10 +2,12 @@ import { defaultFeatures } from 'arenakit';
 import { checkPath } from 'arenakit/files';
 import { queue, tournaments } from 'arenakit/match';
 import { schedule } from 'arenakit/schedule';
+import { verifyReplay } from 'arenakit/testing';
 import { describe, expect, it } from 'vitest';
 import { cluster, sharedRedis, until } from '@arenakit/test-support/cluster';
 import { fileWith } from '@arenakit/test-support/folder';
 import { answer, scene } from '@arenakit/test-support/match-game';
+import { duel, record } from '@arenakit/test-support/recorded-game';
 import { redisServer } from '@arenakit/test-support/redis';
 import { nextStart } from './cron.js';
 
@@ -90,6 +92,31 @@ describe('a scheduled round', () => {
     expect(heard().at(-1)).toMatch(/called off/);
   });
 
+  it('can be started early by an admin', async () => {
+    const { server, at, ann, heard } = await open();
+    await at(41);
+    await ann.command('/game join');
+    await (await server.connect('Op', { permissions: ['*'] })).command('/game start');
+    await at(70);
+    expect(heard().slice(2)).toEqual(['Brawl has started.']);
+  });
+
+  it.each([45, 65])('replays without the schedule, if Bob joins at second %i', async (second) => {
+    const game = duel(undefined, { scheduledEvents: [BRAWL], playingTime: 2 });
+    const { server, ann, bob, recordings } = await record({
+      plugins: [game],
+      features: [...defaultFeatures, schedule],
+    });
+    await ann.command('/duel join');
+    await server.advance({ seconds: second });
+    await bob.command('/duel join');
+    await server.advance({ seconds: 70 - second });
+    const [recording] = await recordings();
+    const started = recording.events.find(({ event }) => event === 'round:started');
+    expect(started.tick).toBe(Math.max(second, 60) * 20);
+    await verifyReplay(recording, game);
+  });
+
   it('starts once, with a reload before it and after it', async () => {
     const { server, at, ann, heard } = await open(
       {},
@@ -140,6 +167,13 @@ describe('a mistake', () => {
     const text = `scheduledEvents:\n  - name: Cup\n    ${lines}\n`;
     const [{ problems }] = await checkPath(await fileWith('config.yml', text));
     expect(problems).toMatchObject([{ line, message: expect.stringContaining(words) }]);
+  });
+
+  it('in a blueprint is found by check', async () => {
+    const text =
+      'name: Sumo\nconfig:\n  scheduled-events:\n    - name: Cup\n      cron: 0 25 * * *\n';
+    const [{ problems }] = await checkPath(await fileWith('sumo.blueprint.yml', text));
+    expect(problems).toContainEqual(expect.objectContaining({ severity: 'error', line: 5 }));
   });
 
   it('in code is logged, and so is a schedule that nothing runs', async () => {

@@ -1,7 +1,8 @@
-import { check, didYouMean, messageOf, show } from '@arenakit/base';
+import { check, didYouMean, guard, messageOf, show } from '@arenakit/base';
 import type { Cancel, Feature, FeatureContext, Minigame, ScheduledEvent } from '@arenakit/core';
 import { tournaments } from '@arenakit/match';
 import { commandOffers } from '@arenakit/match/internal';
+import { AsyncResource } from 'node:async_hooks';
 import { Announcer } from './announcer.js';
 import { eventsSchema } from './cron.js';
 import { EventTimer } from './event-timer.js';
@@ -19,17 +20,30 @@ export interface Schedule {
   readonly upcoming: readonly UpcomingEvent[];
 }
 
+/** Runs some work after the current tick, as if the console had asked for it. */
+type RunBetweenTicks = (work: () => void) => void;
+
+/**
+ * A recording leaves out the calls that a tick causes, because a replay makes them again. A replay
+ * has no schedule, so the schedule's calls must reach a round from outside the tick.
+ */
+function betweenTicks({ tasks }: FeatureContext): RunBetweenTicks {
+  return AsyncResource.bind((work: () => void) => void tasks.track(Promise.resolve().then(work)));
+}
+
 /** Keeps one timer for each event in a game's config. */
 class GameSchedule implements Schedule {
   readonly #engine: FeatureContext;
   readonly #mg: Minigame;
   readonly #announcer: Announcer;
+  readonly #runBetweenTicks: RunBetweenTicks;
   /** The timers by their events as JSON, so that an event that has not changed keeps its timer. */
   readonly #timers = new Map<string, EventTimer>();
   #events: readonly ScheduledEvent[] | undefined;
   #cleanups: Cancel[] = [];
 
-  constructor(engine: FeatureContext, mg: Minigame) {
+  constructor(engine: FeatureContext, mg: Minigame, runBetweenTicks: RunBetweenTicks) {
+    this.#runBetweenTicks = runBetweenTicks;
     this.#engine = engine;
     this.#mg = mg;
     this.#announcer = new Announcer(engine.host, mg);
@@ -84,7 +98,12 @@ class GameSchedule implements Schedule {
 
   #start(): void {
     const mg = this.#mg;
-    const update = (): void => this.#timers.forEach((timer) => timer.update());
+    const update = (): void =>
+      this.#runBetweenTicks(() => {
+        for (const timer of this.#timers.values()) {
+          guard(mg.log, `The event ${show(timer.event.name)}`, () => timer.update(), undefined);
+        }
+      });
     this.#cleanups = [
       mg.repeat(1, update),
       // An event takes a free arena at once. Otherwise the queue would always take it first.
@@ -135,5 +154,8 @@ class GameSchedule implements Schedule {
 export const schedule: Feature<Schedule> = {
   name: 'schedule',
   shared: true,
-  install: (engine) => (mg) => new GameSchedule(engine, mg),
+  install(engine) {
+    const runBetweenTicks = betweenTicks(engine);
+    return (mg) => new GameSchedule(engine, mg, runBetweenTicks);
+  },
 };

@@ -6,6 +6,8 @@ import type { News } from './announcer.js';
 
 /** Gathers the players of one event, and starts it. */
 export interface EventStarter {
+  /** True if an admin or the game has started the event's round before its time. */
+  readonly startedEarly?: boolean;
   /** Returns the invitation to send to the players, or undefined while no arena is free. */
   open(): Pick<News, 'kind' | 'round'> | undefined;
   start(): 'started' | 'too-few' | 'called-off';
@@ -26,11 +28,17 @@ class RoundStarter implements EventStarter {
   readonly #mg: Minigame;
   readonly #event: ScheduledEvent;
   #round: Round | undefined;
-  #listeners: Cancel[] = [];
+  #release: Cancel | undefined;
 
   constructor(mg: Minigame, event: ScheduledEvent) {
     this.#mg = mg;
     this.#event = event;
+  }
+
+  get startedEarly(): boolean {
+    const round = this.#round;
+    if (!round || round.destroyed || this.#mg.use(listings).bookingOf(round)) return false;
+    return round.phase === Stage.PREPARING || round.phase === Stage.PLAYING;
   }
 
   open(): Pick<News, 'kind' | 'round'> | undefined {
@@ -41,7 +49,7 @@ class RoundStarter implements EventStarter {
 
   start(): 'started' | 'too-few' | 'called-off' {
     const round = this.#round;
-    this.#stopListening();
+    this.#releaseRound();
     if (!round) return 'called-off';
     const present = round.alivePlayers.filter(({ away }) => !away);
     if (present.length < Math.max(1, round.config.get('minPlayers'))) return 'too-few';
@@ -51,8 +59,8 @@ class RoundStarter implements EventStarter {
 
   close(): void {
     const round = this.#round;
-    const wasHeld = this.#listeners.length > 0;
-    this.#stopListening();
+    const wasHeld = this.#release !== undefined;
+    this.#releaseRound();
     this.#round = undefined;
     if (!round || round.destroyed) return;
     if (round.players.length === 0 && round.arena.template !== undefined) round.destroy();
@@ -61,7 +69,7 @@ class RoundStarter implements EventStarter {
 
   #holdRound(): void {
     const mg = this.#mg;
-    this.#stopListening();
+    this.#releaseRound();
     const isWaiting = ({ id }: Listing): boolean =>
       (mg.getRound(id)?.stage ?? Stage.WAITING) === Stage.WAITING;
     const free = mg.use(listings).shortlist((it) => allows(mg, this.#event, it) && isWaiting(it));
@@ -70,17 +78,19 @@ class RoundStarter implements EventStarter {
     this.#round = round;
     if (!round) return;
     const { name } = this.#event;
-    this.#listeners = [
-      round.on('round:prepare', ({ cancel }) => cancel(), Infinity),
-      round.on('round:start', ({ cancel }) => cancel(), Infinity),
-      round.on('player:joined', ({ player }) => {
-        mg.locale.send(player.body, 'arenakit.schedule.held', { name });
-      }),
-    ];
+    round.config.set({ autoStart: false });
+    const stopTelling = round.on('player:joined', ({ player }) => {
+      mg.locale.send(player.body, 'arenakit.schedule.held', { name });
+    });
+    this.#release = () => {
+      stopTelling();
+      if (!round.destroyed) round.config.set({ autoStart: undefined });
+    };
   }
 
-  #stopListening(): void {
-    for (const stop of this.#listeners.splice(0)) stop();
+  #releaseRound(): void {
+    this.#release?.();
+    this.#release = undefined;
   }
 }
 

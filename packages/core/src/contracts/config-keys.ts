@@ -16,6 +16,7 @@ import { locationSchema, type Location } from './world/position.js';
 
 /** The config keys that are either on or off, with their defaults. */
 const SWITCHES = {
+  autoStart: true,
   allowJoinWhilePreparing: true,
   allowJoinInProgress: false,
   spectateOnJoin: false,

@@ -4,6 +4,8 @@ import type { Config } from '@arenakit/core';
 export const DESCRIPTIONS: Readonly<Record<keyof Config, string>> = {
   minPlayers: 'A join that reaches this count starts a waiting round.',
   maxPlayers: 'Players who only watch are not counted. 0 or less: no limit.',
+  autoStart:
+    'Whether reaching minPlayers starts a round. If not, an admin or the game must start it.',
   preparationTime: 'Seconds of countdown. 0 or less: go straight to playing.',
   playingTime: 'Seconds of play. 0 or less: no limit.',
   minPlayingTime: 'A play that is decided in fewer seconds gives no rewards and changes no rating.',

@@ -1,8 +1,9 @@
 import type { RuleProblem } from '@arenakit/actions';
 import { isSection, normalizeName } from '@arenakit/actions/internal';
-import { didYouMean } from '@arenakit/base';
+import { didYouMean, validate } from '@arenakit/base';
 import type { Blueprint } from '@arenakit/blueprint';
 import type { GameMap, Host, Json, Plugin } from '@arenakit/core';
+import { eventsSchema } from '@arenakit/schedule/internal';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { colorCodeAdvice } from '../locales/color-codes.js';
@@ -48,11 +49,21 @@ export function checkRules(
     else if (severity === 'warning') report.warn(line, message);
     else if (absent === 'warn') report.warn(line, `${message} It is checked when one is.`);
   }
+  if (format === BLUEPRINT && !report.failed) checkSchedule(value as Blueprint, tree, report);
   for (const { text, line } of scalarsIn(tree)) {
     const advice = colorCodeAdvice(text);
     if (advice) report.warn(line, advice);
   }
   return value;
+}
+
+/** A blueprint is read in add-ons too, where nothing can check a schedule or a time zone. */
+function checkSchedule({ config }: Blueprint, tree: Node, report: FileReport): void {
+  const { error } = validate(eventsSchema, config?.scheduledEvents ?? []);
+  for (const { path, message } of error?.issues ?? []) {
+    const at = ['config', 'scheduledEvents', ...path.map(String)];
+    report.error(lineOf(tree, at), `${at.join('.')}: ${message}.`);
+  }
 }
 
 /** Checks a file for `checkPath`, and returns the data that was read. */

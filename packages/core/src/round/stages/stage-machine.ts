@@ -60,7 +60,8 @@ export class StageMachine {
   start({ automatic }: { automatic: boolean }): void {
     this.#change(() => {
       if (this.current.name !== Stage.WAITING) return;
-      if (automatic && !this.#round.roster.hasMinimum) return;
+      const { config, roster } = this.#round;
+      if (automatic && !(config.get('autoStart') && roster.hasMinimum)) return;
       this.#goTo(this.current.next, 'request');
       if (automatic && this.#progress === 'countdown') this.#progress = 'automatic-countdown';
     });
