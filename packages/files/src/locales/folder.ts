@@ -1,7 +1,7 @@
 import { extname, join } from 'node:path';
 import { isFolder, readFolder } from '../reading/disk.js';
 import type { ProblemReport } from '../reading/report.js';
-import { localeOfFile, localeOfName } from './file-name.js';
+import { countryCodeAdvice, localeOfFile, localeOfName } from './file-name.js';
 import { FORMATS } from './formats.js';
 
 /** The limit on folders inside a language's folder. It also ends a loop of links. */
@@ -22,9 +22,13 @@ async function filesInside(
   const files: string[] = [];
   for (const name of await readFolder(report.on(folder))) {
     const path = join(folder, name);
-    if (!isFolder(path)) files.push(...[path].filter(hasFormat));
-    else if (depth > 0) files.push(...(await filesInside(path, depth - 1, report)));
-    else report.on(path).warn(undefined, 'This is left out, because it is too many folders deep.');
+    if (!isFolder(path)) {
+      if (hasFormat(name)) files.push(path);
+    } else if (depth > 0) {
+      files.push(...(await filesInside(path, depth - 1, report)));
+    } else {
+      report.on(path).warn(undefined, 'This is left out, because it is too many folders deep.');
+    }
   }
   return files;
 }
@@ -40,6 +44,8 @@ export async function listLocaleFiles(
     const file = report.on(path);
     const locale = isFolder(path) ? localeOfName(name) : localeOfFile(name);
     if (locale !== undefined) {
+      const advice = countryCodeAdvice(locale);
+      if (advice) file.warn(undefined, advice);
       const paths = isFolder(path) ? await filesInside(path, DEEPEST_FOLDER, report) : [path];
       files.push(...paths.map((one) => ({ locale, path: one })));
     } else if (isFolder(path)) {

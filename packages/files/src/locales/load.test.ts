@@ -46,6 +46,7 @@ describe('loadLocales', () => {
     ['german.yml', 'a: b', /Name it after its locale/],
     ['game.yml', 'a: b', /Name it after its locale/],
     ['en.yml.txt', 'a: b', /Name it after its locale/],
+    ['messages_br.yml', 'a: b', /read as Breton. If it is Brazilian Portuguese, name it pt-BR/],
     ['en.yml', 'a:', /"a" has no message/],
     ['en.yml', 'a: R&D\nb: "&cRed"', /^warning 2 "&c" is shown as it is/],
     ['en.yml', 'a: Hello&cWorld', /"&c" is shown as it is. Write <red>/],
@@ -99,7 +100,36 @@ describe('loadLocales', () => {
     expect(warnings[0]).toMatch(cause);
   });
 
-  it('rejects with the file, line and cause of every file that cannot be read', async () => {
+  it.each([
+    ['messages_en.yml', 'en'],
+    ['help_cz.yml', 'cs'],
+    ['messages_vn.yml', 'vi'],
+    ['messages_cn.yml', 'zh-CN'],
+    ['help_zhtw.yml', 'zh-TW'],
+    ['language_pt-BR.yml', 'pt-BR'],
+    ['jp/messages.yml', 'ja'],
+    ['br_FR.yml', 'br-FR'],
+  ])("knows the language of a Bukkit plugin's %s", async (name, locale) => {
+    expect(await load({ [name]: 'a: A' })).toEqual({
+      locales: { [locale]: { a: 'A' } },
+      warnings: [],
+    });
+  });
+
+  it('leaves out a file that cannot be read, and uses the others', async () => {
+    const { locales, warnings } = await load({
+      'de.yml': 'a:\n\tb: c',
+      'help_en.json': '["a"]',
+      'messages_en.yml': 'a: A',
+    });
+    expect(locales).toEqual({ en: { a: 'A' } });
+    expect(warnings).toEqual([
+      expect.stringMatching(/^warning 2 This is indented with a tab.* The whole file is left out/),
+      expect.stringMatching(/^warning 1 Expected keys with messages.* The whole file is left out/),
+    ]);
+  });
+
+  it('rejects with the file, line and cause of each error if no file can be read', async () => {
     const error = await load({
       'de.yml': 'a:\n\tb: c',
       'en.json': '["a"]',

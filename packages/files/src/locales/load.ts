@@ -76,15 +76,25 @@ export async function readLocaleFile(
   return messages;
 }
 
-/** Returns the messages of each locale. Several files may add to the same locale. */
+/**
+ * Returns the messages of each locale. Several files may add to the same locale. For a loader, a
+ * file that cannot be read is only a warning, unless no other file can be read either.
+ */
 export async function readLocaleFolder(
   folder: string,
   report: ProblemReport,
   onBadMessage: OnBadMessage = 'error',
 ): Promise<Map<string, Messages>> {
   const locales = new Map<string, Messages>();
+  const files: FileReport[] = [];
   for (const { locale, path } of await listLocaleFiles(folder, report)) {
-    locales.set(locale, await readLocaleFile(report.on(path), locales.get(locale), onBadMessage));
+    const file = report.on(path);
+    files.push(file);
+    const messages = await readLocaleFile(file, locales.get(locale), onBadMessage);
+    if (onBadMessage === 'error' || !file.failed) locales.set(locale, messages);
+  }
+  if (onBadMessage === 'warn' && locales.size > 0) {
+    for (const file of files) file.turnErrorsIntoWarnings('The whole file is left out.');
   }
   return locales;
 }
@@ -101,8 +111,8 @@ export function localesOf(locales: ReadonlyMap<string, Messages>): Locales {
 
 /**
  * Reads a folder of JSON, YAML, `.properties` and MGLib `.csv` files for a plugin's `locales`. Each
- * file, or its folder, is named after its locale. A bad message is left out with a warning. If a
- * whole file cannot be read, it rejects with an `InvalidFileError` that lists every error.
+ * file, or its folder, is named after its locale. A bad message or file is left out with a warning.
+ * If no file can be read, it rejects with an `InvalidFileError` that lists every error.
  *
  * @example
  * ```ts

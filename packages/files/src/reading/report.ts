@@ -78,6 +78,14 @@ export class FileReport {
     this.#add({ severity: 'warning', file: this.file, line, message });
   }
 
+  /** Call this if the work can go on without the file. `consequence` is added to each message. */
+  turnErrorsIntoWarnings(consequence: string): void {
+    for (const { line, message } of this.#found.error.values()) {
+      this.warn(line, `${message} ${consequence}`);
+    }
+    this.#found.error.clear();
+  }
+
   #add(problem: Problem): void {
     const found = this.#found[problem.severity];
     if (found.size < MOST_PROBLEMS) found.set(`${problem.line} ${problem.message}`, problem);
