@@ -1,7 +1,7 @@
 import type { RuleSet } from '@arenakit/actions/internal';
 import { guard } from '@arenakit/base';
 import type { Minigame, Player } from '@arenakit/core';
-import type { Gains, ProgressStore } from './progress.js';
+import type { Gain, Gains, ProgressStore } from './progress.js';
 import { detailsOf, type PlayerLevel, type Skill } from './skill.js';
 
 /**
@@ -10,7 +10,7 @@ import { detailsOf, type PlayerLevel, type Skill } from './skill.js';
  */
 export class LevelUpActions {
   readonly #mg: Minigame;
-  readonly #book: RuleSet;
+  readonly #ruleSet: RuleSet;
   readonly #progress: ProgressStore;
   readonly #skills: ReadonlyMap<string, Skill>;
   readonly #onLevelUp: (event: PlayerLevel) => void;
@@ -25,7 +25,7 @@ export class LevelUpActions {
     onLevelUp: (event: PlayerLevel) => void,
   ) {
     this.#mg = mg;
-    this.#book = ruleSet;
+    this.#ruleSet = ruleSet;
     this.#progress = progress;
     this.#skills = new Map(skills.map((skill) => [skill.id, skill]));
     this.#onLevelUp = onLevelUp;
@@ -37,9 +37,9 @@ export class LevelUpActions {
    * for `runPending`.
    */
   runWhenStored(player: Player, written: Promise<Gains>): void {
-    const resume = this.#book.suspend();
+    const resume = this.#ruleSet.suspend();
     const runAll = (gains: Gains): void => {
-      const missed = gains.filter((gain) => !this.#run(player, gain));
+      const missed = [...gains].filter((gain) => !this.#run(player, gain));
       if (missed.length > 0) this.#progress.addPending(player, missed);
     };
     const wait = (): Promise<void> => written.then((gains) => resume(() => runAll(gains)));
@@ -55,12 +55,12 @@ export class LevelUpActions {
     if (pending) this.runWhenStored(player, pending);
   }
 
-  #runnableSkill([id, level]: Gains[number]): Skill | undefined {
+  #runnableSkill([id, level]: Gain): Skill | undefined {
     const skill = this.#open ? this.#skills.get(id) : undefined;
     return skill?.scripts(level, 'on-level-up').every(({ enabled }) => enabled) ? skill : undefined;
   }
 
-  #run({ id }: Player, gain: Gains[number]): boolean {
+  #run({ id }: Player, gain: Gain): boolean {
     // The player may have reconnected, and would then be a different object.
     const player = this.#open ? this.#mg.getPlayer(id) : undefined;
     const skill = this.#runnableSkill(gain);

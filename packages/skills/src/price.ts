@@ -1,13 +1,13 @@
 import { guard } from '@arenakit/base';
 import type { Logger } from '@arenakit/core';
-import type { Gains } from './progress.js';
+import type { Gain } from './progress.js';
 
 /**
  * Returns a function with which `on-buy` actions register their refunds. The refunds run if the
  * write fails, or if it gains no level.
  */
 export function refundOnFailure(
-  written: Promise<Gains>,
+  written: Promise<readonly Gain[]>,
   log: Logger,
 ): (giveBack: () => void) => void {
   const lost = written.then(

@@ -15,8 +15,15 @@ interface StoredProgress {
   owed: Counts;
 }
 
+export type Gain = readonly [skill: string, level: number];
+
 /** Levels that have been stored. The caller must run their actions. */
-export type Gains = readonly (readonly [skill: string, level: number])[];
+export type Gains = Iterable<Gain>;
+
+/** A stopped loop never reads most of its gains, so they are listed only when they are read. */
+function* gainsBetween(skill: string, from: number, to: number): Gains {
+  for (let level = from + 1; level <= to; level++) yield [skill, level];
+}
 
 const countIn = (counts: readonly (readonly [string, number])[], name: string): number =>
   counts.find(([other]) => other === name)?.[1] ?? 0;
@@ -63,8 +70,8 @@ export class ProgressStore {
    * Pays for a level and stores it. Gains nothing if the stored level is not the level before this
    * one, or if the player cannot pay the costs.
    */
-  buy(player: Player, skill: string, level: number, costs: Counts): Promise<Gains> {
-    return this.#change(player, ({ levels, experience }) => {
+  buy(player: Player, skill: string, level: number, costs: Counts): Promise<Gain[]> {
+    return this.#change<Gain[]>(player, ({ levels, experience }) => {
       const affordable = costs.every(([pool, cost]) => countIn(experience, pool) >= cost);
       if (countIn(levels, skill) !== level - 1 || !affordable) return [];
       for (const [pool, cost] of costs)
@@ -78,11 +85,11 @@ export class ProgressStore {
     return this.#change(player, ({ levels }) => {
       const from = countIn(levels, skill);
       setCount(levels, skill, level);
-      return Array.from({ length: level - from }, (_, index) => [skill, from + index + 1]);
+      return gainsBetween(skill, from, level);
     });
   }
 
-  addPending(player: Player, gains: Gains): void {
+  addPending(player: Player, gains: readonly Gain[]): void {
     void this.#stored.update(player, ({ owed }) => {
       for (const [skill, level] of gains) owed.push([skill, level]);
     });
@@ -91,7 +98,7 @@ export class ProgressStore {
   /**
    * Removes the pending levels that are due, and returns them. Returns undefined if none is due.
    */
-  takePending(player: Player, isDue: (gain: Gains[number]) => boolean): Promise<Gains> | undefined {
+  takePending(player: Player, isDue: (gain: Gain) => boolean): Promise<Gains> | undefined {
     if (!this.#stored.get(player).owed.some(isDue)) return undefined;
     return this.#change(player, (stored) => {
       const due = stored.owed.filter(isDue).map(([skill, level]) => [skill, level] as const);
@@ -104,8 +111,8 @@ export class ProgressStore {
    * Resolves when the change is durable. The recipe may run several times. The result is that of
    * its last run, because that run saw the stored data.
    */
-  #change(player: Player, recipe: (stored: StoredProgress) => Gains): Promise<Gains> {
-    let gains: Gains = [];
+  #change<T extends Gains>(player: Player, recipe: (stored: StoredProgress) => T): Promise<T> {
+    let gains: T;
     return this.#stored.update(player, (stored) => void (gains = recipe(stored))).then(() => gains);
   }
 }
