@@ -3,13 +3,14 @@ import { until, type MineflayerClient as Client } from '@arenakit/test-support/j
 import { blockProperties, blockType, createEngine, defaultFeatures } from 'arenakit';
 import { createCommands } from 'arenakit/commands';
 import ctf from 'arenakit/ctf';
-import { loadMap, mapsIn } from 'arenakit/files';
+import { mapsIn } from 'arenakit/files';
 import { scores } from 'arenakit/match';
 import { MemoryStorage } from 'arenakit/storage';
 import { unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { isDeepStrictEqual } from 'node:util';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { startJavaFixture } from '../../../../packages/java/src/java-server.fixture.js';
 
 const RED_FLAG = { x: 149.5, y: 7, z: 184.5 };
@@ -30,18 +31,21 @@ function mapsFolder(): string {
   return folderWith({ 'Fourchette.zip': zipSync(files, { level: 0 }) });
 }
 
-/** Returns the blocks of the map's sections that pass a test. The air in them is tested too. */
-function findBlocks({ sections }, passes: (found: { at; block }) => boolean) {
+/** Returns the blocks of the sections that pass a test. The air in them is tested too. */
+function findBlocks(sections, passes: (at, block) => boolean) {
   const found = [];
   for (const { corner, palette, blocks } of sections) {
     for (let i = 0; i < blocks.length; i++) {
       const at = { x: corner.x + (i & 15), y: corner.y + (i >> 8), z: corner.z + ((i >> 4) & 15) };
-      const one = { at, block: palette[blocks[i]] };
-      if (passes(one)) found.push(one);
+      const block = palette[blocks[i]];
+      if (passes(at, block)) found.push({ at, block });
     }
   }
   return found;
 }
+
+const isNearBlueFlag = ({ x, z }, distance: number): boolean =>
+  Math.abs(x + 31) < distance && Math.abs(z - 184) < distance;
 
 /** The halves of the map are apart, so the client crosses above them, in steps that are allowed. */
 async function travel(client: Client, goal: typeof RED_FLAG): Promise<void> {
@@ -56,9 +60,10 @@ async function travel(client: Client, goal: typeof RED_FLAG): Promise<void> {
 
 it('two clients play capture the flag on an imported map of Minecraft 1.8', async ({ skip }) => {
   skip(...NO_SHARED);
-  const folder = mapsFolder();
+  const maps = mapsIn(mapsFolder());
+  const load = vi.spyOn(maps, 'load');
   const fixture = await startJavaFixture();
-  const commands = createCommands({ maps: mapsIn(folder) });
+  const commands = createCommands({ maps });
   const features = defaultFeatures.map((one) => (one.name === commands.name ? commands : one));
   const { host } = fixture;
   const engine = await createEngine({ host, storage: new MemoryStorage(), seed: 1, features });
@@ -67,7 +72,8 @@ it('two clients play capture the flag on an imported map of Minecraft 1.8', asyn
   mg.config.set({ preparationTime: 1, playingTime: 0, damage: false });
   const owner = { name: 'Owner', locale: 'en', hasPermission: () => true, sendMessage() {} };
   engine.commands.run(owner, 'ctf arena import fourchette');
-  const map = await loadMap(join(folder, 'Fourchette.zip'));
+  await until(() => expect(load).toHaveBeenCalled());
+  const { sections } = await load.mock.results[0].value;
   await until(() => mg.requireArena('fourchette'));
 
   const [[ann], [bob]] = await Promise.all([fixture.bot('Ann'), fixture.bot('Bob')]);
@@ -77,9 +83,8 @@ it('two clients play capture the flag on an imported map of Minecraft 1.8', asyn
   await until(() => expect(ann.blockAt(RED_FLAG).name).toBe('red_banner'));
   await until(() => expect(bob.signAt(BLUE_SIGN).slice(1, 3)).toEqual(['Iron', '<<<']));
   const nearBob = findBlocks(
-    map,
-    ({ at, block }) =>
-      Math.abs(at.x + 31) < 16 && Math.abs(at.z - 184) < 16 && block.state !== 'minecraft:air',
+    sections.filter(({ corner }) => isNearBlueFlag(corner, 32)),
+    (at, block) => isNearBlueFlag(at, 16) && block.state !== 'minecraft:air',
   );
   expect(nearBob.length).toBeGreaterThan(3000);
   await until(() => nearBob.forEach(({ at }) => bob.blockAt(at)));
@@ -104,9 +109,9 @@ it('two clients play capture the flag on an imported map of Minecraft 1.8', asyn
 
   await until(() => expect(round.stage).toBe('waiting'));
   const world = mg.world(round.arena.world);
-  const changed = findBlocks(map, ({ at, block }) => {
+  const changed = findBlocks(sections, (at, block) => {
     const { state, data } = world.getBlock(at);
-    return state !== block.state || JSON.stringify(data) !== JSON.stringify(block.data);
+    return state !== block.state || (data !== block.data && !isDeepStrictEqual(data, block.data));
   });
   expect(changed).toEqual([]);
 }, 120_000);

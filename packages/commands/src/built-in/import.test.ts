@@ -100,6 +100,20 @@ describe('arena import', () => {
     expect(mg.arenas).toHaveLength(1);
   });
 
+  it('leaves the admin in a round that they have joined meanwhile', async () => {
+    const { admin, ann, server, load, mg, onConsole } = await withMaps();
+    await onConsole('game arena import twin isles');
+    let finish;
+    load.mockImplementationOnce(() => new Promise((resolve) => (finish = resolve)));
+    server.engine.commands.run(admin, 'game arena import bare');
+    await Promise.all([mg.join(admin, 'twin isles'), mg.join(ann, 'twin isles')]);
+    finish(MAPS.bare);
+    await server.advance({ seconds: 1 });
+    expect(mg.arenas).toHaveLength(2);
+    expect(mg.getRound('twin isles').players).toHaveLength(2);
+    expect(admin.location.world).toBe('game/twin isles');
+  });
+
   it('says why nothing was imported, and never passes a path on', async () => {
     const { admin, ann, mg, load } = await withMaps();
     const reply = async (line) => (await answer(admin, `/game arena import ${line}`)).join(' ');

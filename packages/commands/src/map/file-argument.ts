@@ -1,7 +1,8 @@
 import { Argument } from '../arguments/argument.js';
 import { nameAmong } from '../arguments/names.js';
 
-const EXTENSION = /\.(schem|schematic|litematic|nbt|mcstructure|mca|zip)$/i;
+const EXTENSION =
+  /\.(schem|schematic|litematic|nbt|mcstructure|mca|slime|polar|zip|mcworld|rar|7z)$/i;
 
 /**
  * Accepts only the names that `all` lists, so a path that a player types never reaches a source.

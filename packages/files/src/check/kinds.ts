@@ -8,19 +8,17 @@ import { localeOfFile, localeOfName } from '../locales/file-name.js';
 import { listLocaleFiles } from '../locales/folder.js';
 import { catalogueOf, localesOf, readLocaleFile, readLocaleFolder } from '../locales/load.js';
 import { OldSyntax } from '../locales/old-syntax.js';
-import { loadMap } from '../map/load.js';
 import { readArenas } from '../mglib/arenas.js';
 import { readLobbies } from '../mglib/lobbies.js';
 import { readText } from '../reading/disk.js';
 import { FileReport, ProblemReport } from '../reading/report.js';
 import { RULE_FORMATS } from '../rules/formats.js';
 import { readRuleFile } from '../rules/load.js';
-import { loadSchematic } from '../schematic/load.js';
 import { withSecretsHidden } from '../server/secrets.js';
 import { readServerFile } from '../server/server-file.js';
 import { scalarsIn } from '../yaml/scalars.js';
 import { parseYaml } from '../yaml/tree.js';
-import { checkMap, reportUnreadable } from './map.js';
+import { checkMap, checkSchematic } from './map.js';
 
 /** The facts from which a file's kind is detected, if its name is not enough. */
 export interface KindHints {
@@ -146,18 +144,7 @@ export const CHECKERS: readonly FileChecker[] = [
   {
     name: 'schematic',
     named: /\.(schem|schematic|litematic)$/i,
-    async read(path, report) {
-      try {
-        const { blocks, palette, ...outline } = await loadSchematic(path);
-        // A box of air is a valid schematic, although it is not a map.
-        const map = await loadMap(path).catch(() => undefined);
-        for (const warning of map?.warnings ?? []) report.on(path).warn(undefined, warning);
-        const solid = palette.map(({ state }) => state !== 'minecraft:air');
-        return { ...outline, blocks: blocks.reduce((sum, index) => sum + Number(solid[index]), 0) };
-      } catch (error) {
-        return reportUnreadable(error, report.on(path));
-      }
-    },
+    read: (path, report) => checkSchematic(report.on(path)),
   },
   MAP_CHECKER,
   {

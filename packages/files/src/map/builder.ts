@@ -1,11 +1,11 @@
-import { AIR, blockType, type Block, type BlockData, type Position } from '@arenakit/core';
+import { AIR, type Block, type BlockData, type Position } from '@arenakit/core';
 import { indexInSection, sectionKey } from '@arenakit/core/internal';
 import { tooLarge } from '../schematic/errors.js';
+import { isAnyAir } from './blocks/states.js';
 import { LIMITS } from './limits.js';
 import {
   countBlocks,
   expanded,
-  renumber,
   SECTION_VOLUME,
   type CompactSection,
   type DraftSection,
@@ -13,7 +13,6 @@ import {
 
 const LONGEST_KIND = 80;
 const MOST_KINDS = 500;
-const AIR_TYPE = /^minecraft:(cave_|void_)?air$/;
 
 /** Collects the blocks that a reader finds, by section. The id 0 means that there is no block. */
 export class MapBuilder {
@@ -42,7 +41,7 @@ export class MapBuilder {
     let id = this.#ids.get(block.state);
     if (id !== undefined) return id;
     if (this.palette.length > LIMITS.states) throw tooLarge(`over ${LIMITS.states} block states`);
-    id = !this.#keepAir && AIR_TYPE.test(blockType(block)) ? 0 : this.palette.push(block) - 1;
+    id = !this.#keepAir && isAnyAir(block) ? 0 : this.palette.push(block) - 1;
     this.#ids.set(block.state, id);
     return id;
   }
@@ -74,20 +73,9 @@ export class MapBuilder {
     return this.#replace({ corner, ids, data: new Map() }, countBlocks(ids));
   }
 
-  /** Does the same for indexes into a list of ids. It is faster if the section is not changed. */
-  setIndexedSection(corner: Position, values: Uint16Array, ids: readonly number[]): void {
-    const palette = [...new Set([0, ...ids])];
-    if (palette.length > 256) {
-      this.setSection(
-        corner,
-        values.map((value) => ids[value] ?? 0),
-      );
-      return;
-    }
-    const indexes = new Uint8Array(SECTION_VOLUME);
-    const renumbered = new Uint8Array(ids.map((id) => palette.indexOf(id)));
-    const count = renumber(values, renumbered, indexes);
-    this.#replace({ corner, palette, indexes, data: new Map() }, count);
+  /** Sets a section that has its final form. `count` is the number of its blocks that are not air. */
+  setCompactSection(section: Omit<CompactSection, 'data'>, count: number): void {
+    this.#replace({ ...section, data: new Map() }, count);
   }
 
   /** Returns the sections that are stored by id, which are all the sections of a single file. */

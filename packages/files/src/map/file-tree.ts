@@ -4,6 +4,7 @@ import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import yauzl from 'yauzl';
 import { damaged, tooLarge } from '../schematic/errors.js';
+import { isMacMetadata } from './file-names.js';
 import { LIMITS, MEBIBYTE } from './limits.js';
 
 const DEEPEST_FOLDER = 8;
@@ -46,6 +47,7 @@ async function listFolder(root: string): Promise<FileTree> {
     for (const entry of await readdir(join(root, folder), { withFileTypes: true })) {
       if (++seen > LIMITS.files) throw tooLarge(`over ${LIMITS.files} files`);
       const name = posix.join(folder, entry.name);
+      if (isMacMetadata(name)) continue;
       if (entry.isFile()) files.set(name, diskFile(join(root, name)));
       else if (entry.isDirectory() && depth < DEEPEST_FOLDER) await visit(name, depth + 1);
     }
@@ -85,9 +87,7 @@ async function listZip(zip: yauzl.ZipFile): Promise<FileTree> {
   try {
     for await (const entry of zip.eachEntry()) {
       const name = posix.normalize(entry.fileName);
-      if (!name.endsWith('/') && !name.startsWith('__MACOSX/')) {
-        files.set(name, zippedFile(zip, entry));
-      }
+      if (!name.endsWith('/') && !isMacMetadata(name)) files.set(name, zippedFile(zip, entry));
     }
   } catch (error) {
     throw zipFault(error);

@@ -35,17 +35,26 @@ it('checks the maps of a data folder, and a map of any name that is named direct
     download: ZIP,
     'maps/bad.zip': 'PK',
     'maps/isle.zip': ZIP,
+    'new/dimensions/minecraft/overworld/region/r.0.0.mca': REGION,
+    'new/dimensions/minecraft/the_end/region/r.0.0.mca': '',
     'old/pit/region/r.0.0.mca': REGION,
   });
   const results = await checkPath(root);
   expect(results.map(({ path, kind, ok }) => [relative(root, path), kind, ok])).toEqual([
     [join('maps/bad.zip'), 'map', false],
     [join('maps/isle.zip'), 'map', true],
+    ['new', 'map', true],
     [join('old/pit'), 'map', true],
   ]);
   const [{ value, problems }] = await checkPath(join(root, 'download'));
-  expect(value).toMatchObject({ format: 'anvil', blockCount: 2, spawns: [{ x: 1.5 }] });
+  expect(value).toMatchObject({ format: 'anvil', blocks: 2, spawns: [{ x: 1.5 }] });
   expect(briefly(problems)).toEqual([expect.stringMatching(/^warning.*gizmo \(1\)/)]);
+});
+
+it('accepts a .schem that only works as a map, with a warning', async () => {
+  const [{ value, problems }] = await checkPath(join(folderWith({ 'a.schem': ZIP }), 'a.schem'));
+  expect(value).toMatchObject({ blocks: 2 });
+  expect(briefly(problems).at(-1)).toMatch(/^warning.*works in the folder maps/);
 });
 
 describe('a blueprint with a map', () => {

@@ -3,11 +3,9 @@ import type { MapSource } from '@arenakit/commands';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidSchematicError } from '../schematic/errors.js';
+import { isMacMetadata, MAP_FILE } from './file-names.js';
 import { loadMapLayout } from './layout/load.js';
 import { loadMap } from './load.js';
-
-/** Slime and Polar files are listed too, so that the owner is told how to convert them. */
-export const MAP_FILE = /\.(zip|schem|schematic|litematic|nbt|mcstructure|mca|slime|polar)$/i;
 
 /**
  * Returns the files and folders by the name that an admin types. A name has no extension, unless two
@@ -18,7 +16,7 @@ function entriesIn(folder: string): Map<string, string> {
   const files = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory() || (entry.isFile() && MAP_FILE.test(entry.name)))
     .map(({ name }) => name)
-    .filter((name) => !/^(\.|__MACOSX$)/.test(name))
+    .filter((name) => !name.startsWith('.') && !isMacMetadata(name))
     .sort();
   const stemOf = (file: string): string => file.replace(MAP_FILE, '');
   return new Map(

@@ -139,6 +139,12 @@ describe('a structure of the Bedrock Edition', () => {
     ]);
   });
 
+  it('reports an item frame as an entity that is left out', async () => {
+    const map = await load([2, 1, 1], [['stone'], ['glow_frame', {}, { ItemRotation: 45 }]]);
+    expect(stateAt(map, '1 0 0')).toBe('structure_void');
+    expect(map.warnings).toEqual(['These were left out: entity glow_item_frame (1).']);
+  });
+
   it('keeps signs, colours and the items of a double chest', async () => {
     const sword = {
       Slot: 0,

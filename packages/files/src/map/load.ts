@@ -3,8 +3,9 @@ import { basename } from 'node:path';
 import { cannotRead } from '../schematic/errors.js';
 import { RegionReader } from './anvil/region-reader.js';
 import { isRegion } from './anvil/region.js';
-import { findRegionFolder, notAWorld, readWorld } from './anvil/world.js';
+import { findRegionFolder, readWorld } from './anvil/world.js';
 import { MapBuilder } from './builder.js';
+import { findSingleFile } from './find-single-file.js';
 import { diskFile, pathOf, readWhole, withFileTree } from './file-tree.js';
 import type { FileTree, TreeFile } from './file-tree.js';
 import { readSingleFile } from './formats/single-file.js';
@@ -14,8 +15,6 @@ import { Progress, type ProgressOptions } from './progress.js';
 import type { FileFacts, Reading } from './reading.js';
 
 export type LoadMapOptions = ProgressOptions;
-
-const SINGLE_FILE = /\.(schem|schematic|litematic|nbt|mcstructure|mca|slime|polar)$/i;
 
 async function readFile(file: TreeFile, name: string, reading: Reading): Promise<FileFacts> {
   const bytes = await readWhole(file);
@@ -29,9 +28,8 @@ async function readFile(file: TreeFile, name: string, reading: Reading): Promise
 function readTree(tree: FileTree, reading: Reading): Promise<FileFacts> {
   const folder = findRegionFolder(tree);
   if (folder !== undefined) return readWorld(tree, folder, reading);
-  const [only, ...others] = [...tree].filter(([path]) => SINGLE_FILE.test(path));
-  if (!only || others.length > 0) throw notAWorld(tree);
-  return readFile(only[1], basename(only[0]), reading);
+  const [path, file] = findSingleFile(tree);
+  return readFile(file, basename(path), reading);
 }
 
 async function readMap(path: string, progress: Progress): Promise<LoadedMap> {

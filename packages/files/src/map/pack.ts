@@ -11,9 +11,13 @@ import {
 import { isKnownBlock } from '../minecraft/known.js';
 import type { MapBuilder } from './builder.js';
 import type { Progress } from './progress.js';
-import { expanded, SECTION_VOLUME, type CompactSection, type DraftSection } from './sections.js';
-
-type Indexes = Uint8Array | Uint16Array;
+import {
+  expanded,
+  SECTION_VOLUME,
+  type CompactSection,
+  type DraftSection,
+  type Indexes,
+} from './sections.js';
 
 export interface PackedBlocks extends Pick<GameMap, 'bounds' | 'blockCount' | 'sections'> {
   readonly unknownBlocks: Record<string, number>;

@@ -1,3 +1,4 @@
+import { memoized } from '@arenakit/base';
 import { blockProperties, blockType } from 'arenakit';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -42,10 +43,12 @@ function matches(block, wanted): boolean {
 }
 
 function countOf(map, wanted): number {
+  const isWanted = memoized((state) => matches({ state }, wanted));
   let count = 0;
   for (const { palette, blocks } of map.sections) {
-    const found = palette.map((block) => matches(block, wanted));
-    if (found.includes(true)) for (const index of blocks) if (found[index]) count++;
+    const found = palette.map(({ state }) => isWanted(state));
+    if (!found.includes(true)) continue;
+    for (let index = 0; index < 4096; index++) if (found[blocks[index]]) count++;
   }
   return count;
 }
@@ -58,9 +61,7 @@ describe.skipIf(!existsSync(EXPECTED))('real maps', () => {
     const map = await load(name);
     expect(map.bounds).toEqual({ min: vector(min), max: vector(max) });
     expect(map).toMatchObject({ blockCount: nonAir, damagedChunks: [] });
-    // An item frame is a block only in the Bedrock Edition.
-    const frames = map.format === 'mcstructure' ? { 'minecraft:glow_frame': 1 } : {};
-    expect(map.unknownBlocks).toEqual(frames);
+    expect(map.unknownBlocks).toEqual({});
     for (const { at, block, count } of known) {
       const wanted = { state: CONVERTED[block] ? `minecraft:${CONVERTED[block]}` : block };
       expect(matches(map.getBlock(vector(at)), wanted), block).toBe(true);

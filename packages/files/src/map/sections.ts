@@ -2,6 +2,13 @@ import type { BlockData, Position } from '@arenakit/core';
 
 export const SECTION_VOLUME = 4096;
 
+/** For each block of a section, its index in a palette. */
+export type Indexes = Uint8Array | Uint16Array;
+
+/** Returns the smallest kind of array that can hold the indexes into a palette of this length. */
+export const indexesFor = (paletteLength: number): Indexes =>
+  paletteLength <= 256 ? new Uint8Array(SECTION_VOLUME) : new Uint16Array(SECTION_VOLUME);
+
 /** A section of a map that is still being read. */
 export interface DraftSection {
   readonly corner: Position;
@@ -16,30 +23,22 @@ export interface CompactSection {
   readonly corner: Position;
   /** The builder's id for each value in `indexes`. The first one is 0, and no other is. */
   readonly palette: readonly number[];
-  readonly indexes: Uint8Array;
+  readonly indexes: Indexes;
   readonly data: Map<number, BlockData>;
+}
+
+/** Returns the builder's id for each block of the section. */
+export function idsOf({ palette, indexes }: Omit<CompactSection, 'data'>): Uint16Array {
+  return new Uint16Array(indexes).map((index) => palette[index] ?? 0);
 }
 
 export function expanded(section: DraftSection | CompactSection): DraftSection {
   if ('ids' in section) return section;
-  const { corner, palette, indexes, data } = section;
-  return { corner, ids: Uint16Array.from(indexes, (index) => palette[index] ?? 0), data };
+  return { corner: section.corner, ids: idsOf(section), data: section.data };
 }
 
 export function countBlocks(ids: Uint16Array): number {
   let count = 0;
   for (let index = 0; index < SECTION_VOLUME; index++) if (ids[index] !== 0) count++;
-  return count;
-}
-
-/** Writes the new number of each value to `output`, and returns how many of them are not 0. */
-export function renumber(values: Uint16Array, numbers: Uint8Array, output: Uint8Array): number {
-  const { length } = values;
-  let count = 0;
-  for (let index = 0; index < length; index++) {
-    const number = numbers[values[index] as number] as number;
-    output[index] = number;
-    if (number !== 0) count++;
-  }
   return count;
 }

@@ -40,3 +40,11 @@ const FORMATS_READ =
 export function otherFormat(format: string, advice = FORMATS_READ): Error {
   return new Error(`it is ${format}. ${advice}`);
 }
+
+const MOST_PATHS_LISTED = 3;
+
+/** Lists the first few paths for an error message. */
+export function listPaths(paths: readonly string[]): string {
+  const listed = paths.slice(0, MOST_PATHS_LISTED).map((path) => JSON.stringify(path));
+  return `${listed.join(', ')}${paths.length > listed.length ? ' and more' : ''}`;
+}

@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { InvalidSchematicError } from './errors.js';
 import { loadSchematic } from './load.js';
 
-const MAP_FILE = /\.(schem|schematic|litematic|nbt|mcstructure)$/i;
+const SCHEMATIC_FILE = /\.(schem|schematic|litematic|nbt|mcstructure)$/i;
 
 /** Returns the map files by the name that an admin types. Links and subfolders are left out. */
 function filesIn(folder: string): Map<string, string> {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return new Map();
   const files = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && MAP_FILE.test(entry.name))
+    .filter((entry) => entry.isFile() && SCHEMATIC_FILE.test(entry.name))
     .map(({ name }) => name);
   return new Map(files.sort().map((file) => [file.replace(/\.schem$/i, ''), file]));
 }

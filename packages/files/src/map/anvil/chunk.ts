@@ -1,8 +1,8 @@
 import { AIR, type Block } from '@arenakit/core';
 import { damaged } from '../../schematic/errors.js';
 import { nibbleAt } from '../blocks/legacy-ids.js';
-import { readPaletteEntry } from '../blocks/states.js';
-import { SECTION_VOLUME } from '../sections.js';
+import { isAnyAir, readPaletteEntry } from '../blocks/states.js';
+import { indexesFor, SECTION_VOLUME, type Indexes } from '../sections.js';
 import { DATA_VERSIONS } from '../data-versions.js';
 import { bitsFor, PackedIndexes } from '../nbt/packed-indexes.js';
 import {
@@ -19,13 +19,24 @@ const FEWEST_BITS = 4;
 /** `Y` is one byte. */
 const MOST_SECTIONS = 256;
 
-export interface ChunkSection {
+/** A section from before Minecraft 1.13. */
+interface NumberedSection {
   /** The height of the section's lowest block. */
   readonly y: number;
-  /** It is absent before Minecraft 1.13. Each value of `blocks` is then `id * 16 + data`. */
-  readonly palette?: readonly Block[];
-  readonly blocks: Uint16Array;
+  /** Each value is `id * 16 + data`. */
+  readonly numbers: Uint16Array;
 }
+
+interface PaletteSection {
+  readonly y: number;
+  /** The first block is air, and no other one is. */
+  readonly palette: readonly Block[];
+  readonly indexes: Indexes;
+  /** The number of blocks that are not air. */
+  readonly count: number;
+}
+
+export type ChunkSection = NumberedSection | PaletteSection;
 
 /** One column of sections, in the same form whichever release saved it. */
 export interface Chunk {
@@ -57,9 +68,7 @@ function readNumberedBlocks(section: Compound): Uint16Array {
   return blocks;
 }
 
-function readIndexes(longs: unknown, paletteLength: number): Uint16Array {
-  const blocks = new Uint16Array(SECTION_VOLUME);
-  if (paletteLength === 1) return blocks;
+function packedIndexesOf(longs: unknown, paletteLength: number): PackedIndexes {
   const bits = Math.max(bitsFor(paletteLength), FEWEST_BITS);
   // Since Minecraft 1.16, no index crosses from one long to the next. The length shows which it is.
   const paddedLength = Math.ceil(SECTION_VOLUME / Math.floor(64 / bits));
@@ -67,10 +76,20 @@ function readIndexes(longs: unknown, paletteLength: number): Uint16Array {
   if (!(longs instanceof LongArray) || !lengths.includes(longs.length)) {
     throw damaged('a section has the wrong number of blocks');
   }
-  const indexes = new PackedIndexes(longs, bits, { padded: longs.length === paddedLength });
-  const highest = indexes.copyTo(blocks);
-  if (highest >= paletteLength) throw damaged(`block ${highest} is not in its palette`);
-  return blocks;
+  return new PackedIndexes(longs, bits, { padded: longs.length === paddedLength });
+}
+
+/** Unpacks the blocks straight into their final form, so that each one is visited only once. */
+function readPaletteSection(y: number, stored: readonly Block[], longs: unknown): PaletteSection {
+  const palette = [AIR];
+  const table = stored.map((block) => (isAnyAir(block) ? 0 : palette.push(block) - 1));
+  const indexes = indexesFor(palette.length);
+  if (stored.length === 1) {
+    const only = palette.length - 1;
+    return { y, palette, indexes: indexes.fill(only), count: only === 0 ? 0 : SECTION_VOLUME };
+  }
+  const count = packedIndexesOf(longs, stored.length).translate(table, indexes);
+  return { y, palette, indexes, count };
 }
 
 /** Returns nothing for a section that has only air or light. */
@@ -83,13 +102,13 @@ function readSection(section: Compound, dataVersion: number): ChunkSection[] {
   const states = asCompound(section.block_states);
   const entries = asList(states.palette ?? section.Palette);
   if (entries.length === 0) {
-    return 'Blocks' in section ? [{ y, blocks: readNumberedBlocks(section) }] : [];
+    return 'Blocks' in section ? [{ y, numbers: readNumberedBlocks(section) }] : [];
   }
   if (entries.length > 2 * SECTION_VOLUME) throw damaged('the palette of a section is too long');
   // Most sections of a world are empty, so they are recognized before any other work.
   if (entries.length === 1 && asCompound(entries[0]).Name === AIR.state) return [];
   const palette = entries.map((entry) => readPaletteEntry(entry, dataVersion));
-  return [{ y, palette, blocks: readIndexes(states.data ?? section.BlockStates, palette.length) }];
+  return [readPaletteSection(y, palette, states.data ?? section.BlockStates)];
 }
 
 /** Reads a chunk by its own version, because Minecraft only updates the chunks that it loads. */

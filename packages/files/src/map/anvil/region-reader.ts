@@ -11,7 +11,7 @@ import { parseNbt } from '../nbt/parse.js';
 import { NbtStrings } from '../nbt/strings.js';
 import { asInteger } from '../nbt/tags.js';
 import type { FileFacts, Reading } from '../reading.js';
-import type { DraftSection } from '../sections.js';
+import { idsOf, type DraftSection } from '../sections.js';
 import { readChunk, type Chunk, type ChunkSection } from './chunk.js';
 import { entriesOf, REGION_SIDE, unpackChunk, type RegionEntry } from './region.js';
 
@@ -120,17 +120,20 @@ export class RegionReader {
     dropEntities(builder, chunk.entities);
   }
 
-  #addSection(corner: Position, { palette, blocks }: ChunkSection, { isUnfinished }: Chunk): void {
-    const { builder } = this.#reading;
-    const ids = palette?.map((block) => builder.idOf(block));
-    if (ids && !isUnfinished) {
-      builder.setIndexedSection(corner, blocks, ids);
+  #addSection(corner: Position, section: ChunkSection, { isUnfinished }: Chunk): void {
+    if ('numbers' in section) {
+      this.#addDraft(corner, this.#legacyIds.replaceAll(section.numbers), isUnfinished);
       return;
     }
-    const values = ids
-      ? blocks.map((value) => ids[value] ?? 0)
-      : this.#legacyIds.replaceAll(blocks);
-    const added = builder.setSection(corner, values);
+    const { builder } = this.#reading;
+    const palette = section.palette.map((block) => builder.idOf(block));
+    const compact = { corner, palette, indexes: section.indexes };
+    if (isUnfinished) this.#addDraft(corner, idsOf(compact), true);
+    else builder.setCompactSection(compact, section.count);
+  }
+
+  #addDraft(corner: Position, ids: Uint16Array, isUnfinished: boolean): void {
+    const added = this.#reading.builder.setSection(corner, ids);
     if (added && isUnfinished) this.#unfinished.push(added);
   }
 }

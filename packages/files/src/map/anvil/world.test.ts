@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync, gzipSync } from 'node:zlib';
@@ -114,6 +115,16 @@ describe('a world', () => {
     const schematic = readFileSync(save(sponge(3, { states: ['sand'] })));
     const zipped = await loadMap(zipWith({ 'a.schem': schematic, 'a.png': Buffer.of(1) }));
     expect(zipped).toMatchObject({ format: 'sponge', blockCount: 1 });
+  });
+
+  it('is not confused by the files that macOS adds, or by the paths of Windows', async () => {
+    const schematic = readFileSync(save(sponge(3, { states: ['sand'] })));
+    const junk = Buffer.from('Mac OS X');
+    const files = { 'a.schem': schematic, '._a.schem': junk, '__MACOSX/._a.schem': junk };
+    const windows = { 'Burg Ü\\': Buffer.of(), 'Burg Ü\\region\\r.0.0.mca': REGION };
+    for (const path of [folderWith(files), zipWith(files), zipWith(windows)]) {
+      expect(await loadMap(path)).toMatchObject({ blockCount: 1, warnings: [] });
+    }
   });
 
   it('reports the entities that it leaves out', async () => {
@@ -249,6 +260,11 @@ describe('a download that cannot be used', () => {
       'no blocks could be read; in chunk 0, 0',
     ],
     [() => fileWith('a.slime', Buffer.of(0xb1, 0x0b, 9)), 'it is a Slime world'],
+    [() => fileWith('a.rar', 'Rar!\x1a\x07'), 'it is a RAR archive'],
+    [() => fileWith('a.7z', Buffer.from('377abcaf271c', 'hex')), 'it is a 7z archive'],
+    [() => zipWith({ 'Castle.zip': zipSync(world) }), 'has an archive in it ("Castle.zip")'],
+    [() => folderWith({ 'a.schem': '', 'b.schem': '' }), 'several maps ("a.schem", "b.schem")'],
+    [() => folderWith({ 'level.dat': '', 'data/a.nbt': '' }), 'a world without region files'],
     [() => join(folderWith(), 'none'), 'there is no such file'],
   ])('is refused with the reason (%#)', async (make, fault) => {
     const path = make();

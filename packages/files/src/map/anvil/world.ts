@@ -1,6 +1,6 @@
 import type { Spot } from '@arenakit/core';
 import { posix } from 'node:path';
-import { otherFormat, tooLarge } from '../../schematic/errors.js';
+import { listPaths, otherFormat, tooLarge } from '../../schematic/errors.js';
 import { depthOf, readWhole, sizeWithinLimit, type FileTree, type TreeFile } from '../file-tree.js';
 import { LIMITS, MEBIBYTE } from '../limits.js';
 import { parseNbtFile } from '../nbt/file.js';
@@ -29,23 +29,7 @@ export function findRegionFolder(tree: FileTree): string | undefined {
   const least = folders.reduce((found, folder) => Math.min(found, depth(folder)), Infinity);
   const nearest = folders.filter((folder) => depth(folder) === least).sort();
   if (nearest.length <= 1) return nearest[0];
-  const names = nearest.slice(0, 3).map((folder) => JSON.stringify(folder));
-  const listed = `${names.join(', ')}${nearest.length > names.length ? ' and more' : ''}`;
-  throw otherFormat(`several worlds (${listed})`, 'Use the folder of one of them');
-}
-
-/** Explains why a folder or a zip without region files is not a map. */
-export function notAWorld(tree: FileTree): Error {
-  const has = (pattern: RegExp): boolean => [...tree.keys()].some((path) => pattern.test(path));
-  if (has(/(^|\/)db\/CURRENT$/)) {
-    const advice = 'Export the map with a structure block, as an .mcstructure file';
-    return otherFormat('a world of the Bedrock Edition, which is not supported', advice);
-  }
-  if (has(/\.mcr$/)) {
-    const advice = 'Open it once in Minecraft 1.12, which converts it';
-    return otherFormat('a world from before Minecraft 1.2', advice);
-  }
-  return otherFormat('not a world (it has no region files, such as region/r.0.0.mca)');
+  throw otherFormat(`several worlds (${listPaths(nearest)})`, 'Use the folder of one of them');
 }
 
 /** Minecraft 1.21.9 replaced `SpawnX` and the tags beside it with `spawn`. */

@@ -10,6 +10,10 @@ export type Properties = Readonly<Record<string, string | undefined>>;
 /** Before Minecraft 1.16, each side of a wall was only `true` or `false`. */
 const WALL_SIDES: Partial<Record<string, string>> = { true: 'low', false: 'none' };
 
+/** Returns whether the block is air, cave air or void air. */
+export const isAnyAir = ({ state }: Block): boolean =>
+  /^minecraft:(cave_|void_)?air(\[|$)/.test(state);
+
 function spell(type: string, pairs: readonly string[]): string {
   return pairs.length > 0 ? `${type}[${pairs.join()}]` : type;
 }

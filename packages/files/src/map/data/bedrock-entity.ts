@@ -89,7 +89,7 @@ function javaTags(block: Block, tags: Compound, builder: MapBuilder): Compound {
 
 export function addBedrockEntity(builder: MapBuilder, { position, tags }: BlockEntity): void {
   const found = builder.getBlock(position);
-  if (blockType(found) === 'minecraft:air') return;
+  if (/^minecraft:(air|structure_void)$/.test(blockType(found))) return;
   const block = completeBlock(found, tags);
   builder.setBlock(position, block);
   addBlockEntity(builder, { position, tags: javaTags(block, tags, builder) }, Infinity);

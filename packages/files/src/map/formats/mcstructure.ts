@@ -6,7 +6,7 @@ import * as z from 'zod/mini';
 import { damaged } from '../../schematic/errors.js';
 import { readBedrockBlock } from '../blocks/bedrock.js';
 import { fitToNeighbors } from '../blocks/neighbors.js';
-import { withProperties } from '../blocks/states.js';
+import { blockOf, withProperties } from '../blocks/states.js';
 import type { MapBuilder } from '../builder.js';
 import { addBedrockEntity } from '../data/bedrock-entity.js';
 import { dropEntities } from '../data/block-entity.js';
@@ -25,6 +25,13 @@ import {
 
 const NO_BLOCK = -1;
 
+/** An item frame is a block in the Bedrock Edition, but an entity in the Java Edition. */
+const ENTITIES_OF_BLOCKS: Partial<Record<string, string>> = {
+  'minecraft:frame': 'item_frame',
+  'minecraft:glow_frame': 'glow_item_frame',
+};
+const STRUCTURE_VOID = blockOf('minecraft:structure_void');
+
 const schema = z.object({
   size: vectorSchema,
   structure: z.looseObject({ block_indices: listSchema }),
@@ -42,11 +49,14 @@ function paletteReader(
   entries: readonly Compound[],
 ): (first: unknown, second: unknown) => number {
   const blocks = entries.map(readBedrockBlock);
-  const ids = blocks.map((block) => builder.idOf(block));
+  const entities = blocks.map((block) => ENTITIES_OF_BLOCKS[blockType(block)]);
+  const ids = blocks.map((block, index) => builder.idOf(entities[index] ? STRUCTURE_VOID : block));
   const waters = blocks.map((block) => blockType(block) === 'minecraft:water');
   return (first, second) => {
     if (first === NO_BLOCK) return 0;
     const id = idInPalette(ids, first);
+    const entity = entities[Number(first)];
+    if (entity) builder.drop(`entity ${entity}`);
     const isWet = second !== NO_BLOCK && waters[Number(second)];
     return isWet ? builder.idOf(waterlogged(builder.palette[id] ?? AIR)) : id;
   };

@@ -11,7 +11,10 @@ import { readStructure } from './structure.js';
 
 const USE_THE_ORIGINAL = 'Use the world folder that it was made from';
 
-function refuseOtherWorlds(bytes: Buffer): void {
+/** The names of archives other than zips, by their first four bytes. */
+const OTHER_ARCHIVES: Partial<Record<string, string>> = { 'Rar!': 'a RAR', '7z\xbc\xaf': 'a 7z' };
+
+function refuseOtherFormats(bytes: Buffer): void {
   if (bytes[0] === 0xb1 && bytes[1] === 0x0b) {
     const advice = 'open it on its Slime server and save the map with //copy and //schem save';
     throw otherFormat('a Slime world, which is not supported', `${USE_THE_ORIGINAL}, or ${advice}`);
@@ -20,11 +23,16 @@ function refuseOtherWorlds(bytes: Buffer): void {
     const advice = "load it in Minestom and save its chunks with Minestom's AnvilLoader";
     throw otherFormat('a Polar world, which is not supported', `${USE_THE_ORIGINAL}, or ${advice}`);
   }
+  const archive = OTHER_ARCHIVES[bytes.toString('latin1', 0, 4)];
+  if (archive) {
+    const advice = 'Unpack it, and use the folder or the file that is in it';
+    throw otherFormat(`${archive} archive, which is not supported`, advice);
+  }
 }
 
 /** Tells the format of a file by its content, and reads it. */
 export async function readSingleFile(bytes: Buffer, reading: Reading): Promise<BoxFacts> {
-  refuseOtherWorlds(bytes);
+  refuseOtherFormats(bytes);
   const file = await parseNbtFile(bytes);
   await reading.progress.pause();
   const root = asCompound(file.Schematic ?? file);

@@ -1,3 +1,4 @@
+import { damaged } from '../../schematic/errors.js';
 import type { LongArray } from './tags.js';
 
 /** Returns how many bits an index into a palette of this length needs. */
@@ -28,14 +29,14 @@ export class PackedIndexes {
   }
 
   /**
-   * Fills the array from the first number on, and returns the highest number. This is much faster
-   * than `at` for each one.
+   * Looks up each number in `table`, and fills `output` with the results. Returns how many of them
+   * are not 0. This is much faster than `at` for each one.
    */
-  copyTo(output: Uint16Array): number {
+  translate(table: readonly number[], output: Uint8Array | Uint16Array): number {
     const bits = this.#bits;
     const mask = (1 << bits) - 1;
     const { length } = output;
-    let highest = 0;
+    let count = 0;
     let wordIndex = 0;
     let word = 0;
     let bitsLeft = 0;
@@ -51,10 +52,12 @@ export class PackedIndexes {
         word >>= bits - bitsLeft;
         bitsLeft += (wordIndex++ & 1 ? 32 - this.#padding : 32) - bits;
       }
-      output[index] = value &= mask;
-      if (value > highest) highest = value;
+      const result = table[value & mask];
+      if (result === undefined) throw damaged(`block ${value & mask} is not in its palette`);
+      output[index] = result;
+      if (result !== 0) count++;
     }
-    return highest;
+    return count;
   }
 
   /** Each long stores its high half first, so the words of a pair change places. */

@@ -23,6 +23,8 @@ export const TAG = {
 const NUMBER_COST = 1 / 16;
 
 /**
+ * Reads the tags of one file or chunk.
+ *
  * prismarine-nbt is not used here. It accepts a file that ends too early, it has no limits, and it
  * turns each byte of a block array into an element of a list, which is slow for a whole world.
  */
