@@ -39,6 +39,8 @@ declare const console: Record<'log' | 'warn' | 'error', (line: string) => void>;
 export type BedrockOptions = Omit<AddonOptions, 'plugins' | 'features' | 'commands'>;
 
 const CAPABILITIES: readonly Capability[] = [
+  'login',
+  'kick',
   'death-veto',
   'hunger-veto',
   'damage-edit',
@@ -132,6 +134,10 @@ export class BedrockHost implements Host {
 
   findPlayer(name: string): KnownPlayer | undefined {
     return this.#onlinePlayers.find(name);
+  }
+
+  kick({ id }: HostPlayer, reason: string): void {
+    this.#onlinePlayers.kick(id, reason);
   }
 
   checkItem(item: Item): void {

@@ -97,6 +97,7 @@ export type {
   HostListener,
   WorldChange,
 } from './contracts/host/listener.js';
+export type { Login } from './contracts/host/login.js';
 export type { Effect, GameMode, HostPlayer, Player } from './contracts/host/player.js';
 export type { Press, PressListener, SwitchListener } from './contracts/host/switch-port.js';
 export type { TemporaryWorlds } from './contracts/host/temporary-worlds.js';

@@ -11,6 +11,7 @@ export { assertVelocity, FASTEST_ENTITY, MOST_ENTITIES } from './contracts/host/
 export { STRONGEST_EXPLOSION, TNT_FUSE_TICKS, TNT_POWER } from './contracts/host/explosion-port.js';
 export { ITEM_ACTIONS } from './contracts/host/item-use.js';
 export { CHANGE_CAUSES, reviewDamage } from './contracts/host/listener.js';
+export { plainReason } from './contracts/host/login.js';
 export { MOB_TYPES } from './contracts/host/mob-types.js';
 export { EQUIPMENT_SLOTS } from './contracts/host/mob.js';
 export { GAME_MODES } from './contracts/host/player.js';

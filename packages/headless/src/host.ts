@@ -16,6 +16,8 @@ import {
   type KnownPlayer,
   type Location,
   type LogEntry,
+  type Login,
+  type ProjectileType,
   type Storage,
 } from '@arenakit/core';
 import { ITEM_ACTIONS, toTicks } from '@arenakit/core/internal';
@@ -27,6 +29,7 @@ import { HostInterceptors } from './interceptors.js';
 import { assertKnownItem } from './items/known.js';
 import { NameChecker } from './name-checker.js';
 import { HeldItemTracker } from './player/held-item-tracker.js';
+import { PendingKicks } from './player/pending-kicks.js';
 import type { HeadlessPlayer } from './player/player.js';
 import type { SaveJournal } from './saves/journal.js';
 import type { HostRecord, PlayerRecord } from './saves/records.js';
@@ -101,6 +104,8 @@ export class HeadlessHost implements Host {
   readonly name = 'headless';
   readonly capabilities = new Set<Capability>([
     'chat',
+    'login',
+    'kick',
     'command-veto',
     'death-veto',
     'hunger-veto',
@@ -178,6 +183,11 @@ export class HeadlessHost implements Host {
   ticks = 0;
   /** @internal A replay sets this for a recording of 0.1.0, which must run under that release's rules. */
   legacyRules = false;
+  readonly #kicks = new PendingKicks<HeadlessPlayer>((player, reason) => {
+    if (!player.online) return;
+    player.kickReason = reason;
+    this.disconnect(player);
+  });
   readonly #warnings = new Set<string>();
   /**
    * The engine that was attached last. It stays here after it detaches: if that engine could not
@@ -283,6 +293,14 @@ export class HeadlessHost implements Host {
     return world;
   }
 
+  /**
+   * Emits `server:login`. Call it before `connect`, unless the player is a bot. Returns the reason if
+   * the login is refused.
+   */
+  reviewLogin({ id, name, address }: Login): string | undefined {
+    return this.listener?.reviewLogin?.({ id, name, address });
+  }
+
   /** Brings a player online. Create a new `HeadlessPlayer` for each connection. */
   connect(player: HeadlessPlayer): void {
     this.interceptors.connect(player, () => this.#addPlayer(player));
@@ -290,6 +308,11 @@ export class HeadlessHost implements Host {
 
   disconnect(player: HeadlessPlayer): void {
     this.interceptors.disconnect(player, () => this.#removePlayer(player));
+  }
+
+  /** Disconnects the player when the running action has finished. */
+  kick(player: HeadlessPlayer, reason: string): void {
+    this.#kicks.add(player, reason);
   }
 
   /**
@@ -312,6 +335,7 @@ export class HeadlessHost implements Host {
    * @internal Runs a tick, but does not emit `tick`, which lets bots and clients take their turns.
    */
   simulate(): void {
+    this.#kicks.run();
     this.interceptors.tick(() => this.#runTick());
   }
 

@@ -54,7 +54,8 @@ async function openHarness(log = []) {
   return {
     host,
     async connect(name, options) {
-      const player = new TestActor(host, { name, ...options }, setImmediate);
+      const player = new TestActor(host, undefined, { name, ...options }, setImmediate);
+      host.reviewLogin(player);
       host.connect(player);
       return player;
     },

@@ -1,6 +1,7 @@
 import type { KnownPlayer } from '@arenakit/core';
 import type { Entity, Player } from '@minecraft/server';
 import type { BelongingsParts } from './belongings.js';
+import { runKickCommand } from './kicking.js';
 import { whereIs } from './movement.js';
 import { BedrockPlayer } from './player.js';
 
@@ -42,6 +43,21 @@ export class OnlinePlayers {
     return typeof known === 'string' ? (JSON.parse(known) as KnownPlayer) : undefined;
   }
 
+  /** The kick waits for the next tick, when the game is writable and no action is running. */
+  kick(id: string, reason: string): void {
+    const { runtime } = this.#parts;
+    const player = this.byId.get(id);
+    if (!player || player.kickReason !== undefined) return;
+    player.kickReason = reason;
+    const { entity } = player.handle;
+    runtime.server.system.run(
+      runtime.gate.after(() => {
+        if (entity.isValid && !runKickCommand(runtime, entity, reason))
+          player.kickReason = undefined;
+      }),
+    );
+  }
+
   /** An error for one player does not stop the tick for the others. */
   tick(): void {
     const { gate } = this.#parts.runtime;
@@ -76,6 +92,9 @@ export class OnlinePlayers {
     }
     const known = this.byId.get(id);
     if (!known) {
+      // A script learns of a player only in the world, so a refusal is a kick.
+      const refusal = listener?.reviewLogin?.({ id, name, address: undefined });
+      if (refusal !== undefined && runKickCommand(this.#parts.runtime, entity, refusal)) return;
       const player = new BedrockPlayer(entity, this.#parts);
       this.byId.set(id, player);
       world.setDynamicProperty(propertyOfName(name), JSON.stringify({ id, name }));

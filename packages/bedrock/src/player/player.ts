@@ -59,6 +59,7 @@ export class BedrockPlayer implements HostPlayer {
   readonly movement: MovementTracker;
   readonly belongings: BedrockBelongings;
   chosenLocale: string | undefined;
+  kickReason: string | undefined;
   dead: boolean;
   /** Whether the main hand may have changed since the engine was last told. */
   handChanged = true;

@@ -28,6 +28,7 @@ export class CapabilityChecker {
 
   /** Warns about a listener of an event that this host never causes. */
   checkEvent(name: string, log: Logger): void {
+    if (name === 'server:login') this.supports('login', `A listener of ${name}`, log);
     if (EXPLOSION_EVENTS.has(name)) this.supports('explosions', `A listener of ${name}`, log);
     if (this.#host.capabilities.has('switches') || !SWITCH_EVENT.test(name)) return;
     this.supports('switches', `A listener of ${name}`, log);

@@ -1,9 +1,11 @@
+import type { Text } from '@arenakit/text';
 import type { Arena } from '../contracts/arena.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { Click } from '../contracts/host/click.js';
 import type { DamageCause } from '../contracts/host/damage.js';
 import type { HealCause } from '../contracts/host/listener.js';
 import type { Entity } from '../contracts/host/entity.js';
+import type { Login } from '../contracts/host/login.js';
 import type { Mob } from '../contracts/host/mob.js';
 import type { Player } from '../contracts/host/player.js';
 import type { Block } from '../contracts/world/block.js';
@@ -278,6 +280,11 @@ export interface CoreEvents<G extends GameTypes = GameTypes> {
   /** The plugin's config or settings were set, or its owner's files were read again. */
   'config:updated': Record<never, never>;
 
+  /**
+   * A person wants to join the server. If you cancel it, they are shown `reason` as plain text. The
+   * login may still fail later, so `server:connect` does not always follow.
+   */
+  'server:login': Login & { reason: string | Text } & Cancellable;
   'server:connect': ServerEvent;
   'server:disconnect': ServerEvent;
   'server:chat': ServerEvent & { readonly message: string } & Cancellable;

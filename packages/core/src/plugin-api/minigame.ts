@@ -1,4 +1,5 @@
 import { idOf, InvalidArgumentError, show, type Cancel, type Logger } from '@arenakit/base';
+import { isText, type Text } from '@arenakit/text';
 import type { ArenaCopies } from '../arena/copies.js';
 import type { ArenaFactory } from '../arena/factory.js';
 import type { ArenaRegistry } from '../arena/registry.js';
@@ -13,12 +14,14 @@ import type { Locales } from '../contracts/catalogue.js';
 import { UnsupportedError } from '../contracts/errors.js';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { Host, KnownPlayer } from '../contracts/host/host.js';
+import { plainReason } from '../contracts/host/login.js';
 import type { Player } from '../contracts/host/player.js';
 import type { GameMap } from '../contracts/world/game-map.js';
 import type { ItemInput } from '../contracts/world/item.js';
 import type { Location, Spot } from '../contracts/world/position.js';
 import type { Schematic } from '../contracts/world/schematic.js';
 import type { World } from '../contracts/world/world.js';
+import type { CapabilityChecker } from '../kernel/capabilities.js';
 import type { Channel } from '../kernel/channel.js';
 import type { Worlds } from '../kernel/worlds.js';
 import type { Rewards } from '../recovery/rewards/rewards.js';
@@ -32,6 +35,8 @@ import type { Plugin } from './plugin.js';
 import type { Round } from './round.js';
 import type { ChildScope, Priority, Scope } from './scope.js';
 import type { StageRule } from './stage-definition.js';
+
+const KICKED = 'You were kicked from the server.';
 
 const nameOf = (arena: Arena | string): string =>
   typeof arena === 'object' && arena !== null ? arena.id : arena;
@@ -65,7 +70,12 @@ export interface MinigameBackend {
     addStageRule(rule: StageRule): Cancel;
     membershipOf(player: Player | string): { readonly api: MGPlayer } | undefined;
   };
-  readonly server: { readonly host: Host; readonly worlds: Worlds; readonly rewards: Rewards };
+  readonly server: {
+    readonly host: Host;
+    readonly worlds: Worlds;
+    readonly rewards: Rewards;
+    readonly capabilities: CapabilityChecker;
+  };
   reloadFiles(): Promise<ReloadResult>;
   assertLoaded(): void;
 }
@@ -303,6 +313,31 @@ export class Minigame<out G extends GameTypes = GameTypes> {
   /** Returns an online player by name or id. */
   getPlayer(nameOrId: string): Player | undefined {
     return this.#plugin.server.host.getPlayer(nameOrId);
+  }
+
+  /**
+   * Disconnects a player, and shows them the reason as plain text. They leave their round, and get
+   * their belongings back. It happens when the running action has finished, so the player is still
+   * online when this returns. Nothing happens to a player who is offline.
+   *
+   * @example
+   * ```ts
+   * mg.on('player:died', ({ player }) => mg.kick(player, 'You had only one life.'));
+   * ```
+   */
+  kick(player: KnownPlayer, reason: string | Text = KICKED): void {
+    this.#plugin.assertLoaded();
+    if (typeof player?.id !== 'string') {
+      throw new InvalidArgumentError(`kick takes a player, not ${show(player)}.`);
+    }
+    if (typeof reason !== 'string' && !isText(reason)) {
+      throw new InvalidArgumentError(`The reason for a kick is a text, not ${show(reason)}.`);
+    }
+    const { host, capabilities } = this.#plugin.server;
+    const online = host.getPlayer(player.id);
+    if (capabilities.supports('kick', 'mg.kick', this.log) && online?.id === player.id) {
+      host.kick?.(online, plainReason(reason) || KICKED);
+    }
   }
 
   /**

@@ -57,12 +57,16 @@ import { effectsAfterTick, effectsChange, foodChange, healthBoost, readEffect } 
 export class HeadlessPlayer implements HostPlayer {
   readonly id: string;
   readonly name: string;
+  /** The IP address of the player's client, if they have one. */
+  readonly address: string | undefined;
   readonly display: HeadlessDisplay = new HeadlessDisplay(this);
   clientLocale: string;
   chosenLocale: string | undefined;
   skin: Skin | undefined;
   permissions: readonly string[];
   online = false;
+  /** The reason that the player was shown, if a kick has ended this connection. */
+  kickReason: string | undefined;
   location: Location;
   receipt: number;
   frozen = false;
@@ -90,13 +94,14 @@ export class HeadlessPlayer implements HostPlayer {
    * Starts from this player's saved state, if there is one. Pass the player to `host.connect`.
    * Throws an `UnreadableDocumentError` if that state is damaged.
    */
-  constructor(host: HeadlessHost, { name, id, locale = 'en', permissions = [] }: Profile) {
+  constructor(host: HeadlessHost, { name, id, address, locale = 'en', permissions = [] }: Profile) {
     if (typeof name !== 'string' || name === '') {
       throw new InvalidArgumentError(`A player needs a name, but got ${show(name)}.`);
     }
     this.#host = host;
     this.id = id ?? name.toLowerCase();
     this.name = name;
+    this.address = address;
     this.clientLocale = locale;
     this.permissions = permissions;
     const saved = host.savedPlayer(this.id);

@@ -3,6 +3,8 @@ export interface Profile {
   /** The default is the name in lower case. */
   readonly id?: string;
   readonly locale?: string;
+  /** The IP address of the player's client. */
+  readonly address?: string | undefined;
   /**
    * Permission nodes such as `spleef.lobby.create`. `spleef.*` grants every node below `spleef`,
    * and `*` grants everything.

@@ -113,7 +113,7 @@ export const inputSchema = z.discriminatedUnion('input', [
   input('restored', {}),
   input('destroy', { reason: z.enum(['destroyed', 'unload', 'shutdown']) }),
   input('connect', { profile: identity }),
-  input('disconnect', { player: z.string() }),
+  input('disconnect', { player: z.string(), kickReason: z.optional(z.string()) }),
   input('profile', { player: z.string(), profile }),
   input('call', {
     on: z.enum(Object.keys(METHODS) as Target[]),

@@ -70,6 +70,7 @@ export class InputApplier {
       case 'connect':
         return this.players.connect(input.profile);
       case 'disconnect':
+        if (body?.online) body.kickReason = input.kickReason;
         return body && host.disconnect(body);
       case 'profile':
         return this.players.setProfile(input.player, input.profile);

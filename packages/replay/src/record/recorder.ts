@@ -136,7 +136,8 @@ export class Recorder {
       disconnect: (player, run) => {
         const isCurrent = host.getPlayer(player.id) === player;
         const recorder = isCurrent ? this.#recorderOf(player.id) : undefined;
-        if (recorder) recorder.step({ input: 'disconnect', player: player.id }, run);
+        const { id, kickReason } = player;
+        if (recorder) recorder.step({ input: 'disconnect', player: id, kickReason }, run);
         else this.#causes.run(undefined, run);
       },
       call: (call, run) => this.#onPlayerCall(call, run),

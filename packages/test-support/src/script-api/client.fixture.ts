@@ -48,6 +48,7 @@ export class FakeClient {
   readonly person: PlayerState;
   readonly entity: object;
   readonly screen: Screen = { chat: [], titles: [], sounds: [], impulses: [], actionBar: '' };
+  kickReason: string | undefined;
   readonly #game: FakeMinecraft;
   #sprinted = 0;
 

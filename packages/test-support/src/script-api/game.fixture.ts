@@ -62,6 +62,8 @@ export class FakeMinecraft {
   intervalCallbacks: (() => void)[] = [];
   mostTickingChunks = 255;
   now = 0;
+  /** The name of the player who hosts the world, and so cannot be kicked. */
+  worldHost: string | undefined;
   /** The number of blocks written or captured in this tick, and the highest number in any tick. */
   blocksThisTick = 0;
   mostBlocksInTick = 0;
@@ -157,6 +159,20 @@ export class FakeMinecraft {
     this.after('playerSpawn', { player: client.entity, initialSpawn: true });
     await this.tick(LOADING_TICKS + 2);
     return client;
+  }
+
+  /** Runs `kick`, the only command that the fake has. Returns the number of kicked players. */
+  runCommand(line: string): number {
+    const [, name, reason] = /^kick "([^"]+)" (.*)$/.exec(line) ?? this.rules.refuse(line);
+    const client = this.clients.find(({ person }) => person.name === name);
+    if (!client || name === this.worldHost) return 0;
+    client.kickReason = reason;
+    this.nextTickCallbacks.push(() => {
+      this.before('playerLeave', { player: client.entity });
+      this.clients.splice(this.clients.indexOf(client), 1);
+      this.rules.mode = 'writable';
+    });
+    return 1;
   }
 
   async explode(at: readonly Vector[]): Promise<void> {

@@ -116,6 +116,7 @@ export function dimension(game: FakeMinecraft, id: string): object {
   const fields = {
     id,
     heightRange: HEIGHT,
+    runCommand: (line: string) => ({ successCount: game.runCommand(line) }),
     isChunkLoaded: (at: Vector) => game.isLoaded(id, at),
     getBlock(at: Vector) {
       if (!game.isLoaded(id, at)) return undefined;

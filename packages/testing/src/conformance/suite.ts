@@ -1,4 +1,5 @@
 import type { Capability } from '@arenakit/core';
+import { ACCESS_SCENARIOS } from './access.js';
 import { BLOCK_SCENARIOS } from './blocks.js';
 import { BODY_SETTING_SCENARIOS } from './body-settings.js';
 import { COMBAT_SCENARIOS } from './combat.js';
@@ -42,6 +43,7 @@ export const hostConformance: readonly ConformanceCheck[] = [
   ...BLOCK_SCENARIOS,
   ...REACTING_BLOCK_SCENARIOS,
   ...PLAYER_SCENARIOS,
+  ...ACCESS_SCENARIOS,
   ...COMBAT_SCENARIOS,
   ...ITEM_SCENARIOS,
   ...ENTITY_SCENARIOS,

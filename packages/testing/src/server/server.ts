@@ -19,6 +19,7 @@ import { MemoryStorage } from '@arenakit/storage';
 import { setImmediate } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { Bot, type BotOptions } from '../bots/bot.js';
+import { LoginRefusedError } from './login-refused-error.js';
 import { TestPlayer } from './player.js';
 import { CrashableStorage } from './crashable-storage.js';
 import { TestWorld } from './world.js';
@@ -95,12 +96,20 @@ export class TestServer<P extends Plugin = Plugin> {
     return new TestWorld(this.host.createWorld(name));
   }
 
-  /** Connects a player. A player who has connected before comes back as they left. */
+  /**
+   * Connects a player. A player who has connected before comes back as they left. Rejects with a
+   * `LoginRefusedError` if a listener cancels `server:login`.
+   */
   async connect(name: string, profile: Omit<Profile, 'name'> = {}): Promise<TestPlayer> {
     this.#assertRunning();
     const player = new TestPlayer(this.host, this.engine, { ...profile, name }, () =>
       this.#settle(),
     );
+    const refusal = this.host.reviewLogin(player);
+    if (refusal !== undefined) {
+      await this.#settle();
+      throw new LoginRefusedError(name, refusal);
+    }
     this.host.connect(player);
     if (this.#options.gravity) player.physics.enableGravity();
     await this.#settle();

@@ -13,6 +13,10 @@ import type { TemporaryWorlds } from './temporary-worlds.js';
 export type Capability =
   /** The host lets the listener deliver chat messages. */
   | 'chat'
+  /** The host asks `reviewLogin`. */
+  | 'login'
+  /** The host has `kick`. */
+  | 'kick'
   | 'command-veto'
   | 'death-veto'
   | 'hunger-veto'
@@ -119,6 +123,11 @@ export interface Host {
   getWorld(name: string): HostWorld | undefined;
   /** Creates an empty world, or returns the existing world with this name. Needs `create-world`. */
   createWorld(name: string): HostWorld;
+  /**
+   * Disconnects a player, and shows them a plain text. Plugins call it in the middle of actions, so
+   * wait until the running action has finished. Set `player.kickReason` before `disconnected`.
+   */
+  kick?(player: HostPlayer, reason: string): void;
   /** Starts reporting to the engine. Returns the function that stops the reports. */
   attach(listener: HostListener): () => void;
   /**

@@ -8,6 +8,7 @@ import type { Damage } from './damage.js';
 import type { EntityListener } from './entity-port.js';
 import type { ExplosionListener, ExplosionOrigin } from './explosion-port.js';
 import type { ItemActions, ItemUse } from './item-use.js';
+import type { Login } from './login.js';
 import type { HostPlayer } from './player.js';
 import type { SwitchListener } from './switch-port.js';
 
@@ -101,6 +102,11 @@ export interface HostListener {
   /** Call this twenty times a second. */
   tick(): void;
 
+  /**
+   * Ask this before `connected`, unless the player is a bot. Returns the plain text with which the
+   * person is refused, or undefined if they may join.
+   */
+  reviewLogin?(login: Login): string | undefined;
   /** Call this before the player can act. */
   connected(player: HostPlayer): void;
   /** Call this after `online` becomes false, and before the player is saved. */

@@ -92,6 +92,8 @@ export interface HostPlayer extends Player {
    * disconnects.
    */
   chosenLocale: string | undefined;
+  /** The reason that the player was shown, if a kick has ended this connection. */
+  readonly kickReason?: string | undefined;
 
   /**
    * Returns the game mode and everything that `clearBelongings` removes. The host chooses the

@@ -9,7 +9,7 @@ import type { Membership } from './membership.js';
 
 /**
  * Called when a member disconnects. They stay in the round for the rest of their `rejoinTime`. If
- * none is left, they leave.
+ * none is left, or if they were kicked, they leave.
  */
 export function keepPlaceOrLeave(member: Membership): void {
   const { round, body: connection, api: player } = member;
@@ -20,7 +20,8 @@ export function keepPlaceOrLeave(member: Membership): void {
   };
   const used = server.host.legacyRules ? 0 : member.ticksAway / TICKS_PER_SECOND;
   const seconds = round.config.get('rejoinTime') - used;
-  if (seconds <= 0 || member.leaving || stages.current.phase === Stage.RESETTING) {
+  const kicked = connection.kickReason !== undefined;
+  if (seconds <= 0 || kicked || member.leaving || stages.current.phase === Stage.RESETTING) {
     return void leave();
   }
   server.interceptors.departing(connection);
