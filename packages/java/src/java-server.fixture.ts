@@ -31,7 +31,6 @@ const MAX_EMPTY_ROUNDS = 50;
 
 interface FixtureOptions extends ListenOptions {
   readonly limits?: Partial<Limits>;
-  readonly sessionServer?: string;
   /** Runs before the server listens. */
   readonly prepare?: (host: HeadlessHost) => void;
 }

@@ -21,6 +21,8 @@ export const LIMITS = {
   pendingLogins: 512,
   loginSeconds: 30,
   keepAliveSeconds: 15,
+  /** How long a client has to show that it is alive, when a new login wants its name. */
+  probeSeconds: 6,
 
   chatLength: 256,
   commandLength: 2048,

@@ -1,6 +1,6 @@
-import { BlockList, isIP } from 'node:net';
 import { show } from '@arenakit/base';
 import { InvalidArgumentError, type KnownPlayer } from '@arenakit/core';
+import { isLoopback } from './addresses.js';
 import { LIMITS, type Limits } from './limits.js';
 
 /** `velocity` is modern forwarding. `bungeecord` is legacy forwarding, from any proxy. */
@@ -17,6 +17,15 @@ export interface ListenOptions {
    * true on any other address. It has no effect behind a proxy, which does that check itself.
    */
   readonly onlineMode?: boolean | undefined;
+  /** The URL of the server that confirms names in online mode. The default is Mojang's. */
+  readonly sessionServer?: string | undefined;
+  /**
+   * The most players from one IP address at one time. The default is 16, and 0 is no limit. Behind a
+   * proxy, the forwarded address counts. Loopback has no limit.
+   */
+  readonly connectionsPerAddress?: number | undefined;
+  /** The most logins in a minute from one IP address, likewise. The default is 60. */
+  readonly loginsPerMinute?: number | undefined;
   /** The text in a client's server list, as markup. */
   readonly motd?: string | undefined;
   /** The most clients at one time. Server-side bots do not count. The default is 100. */
@@ -66,18 +75,7 @@ export type Settings = { readonly [K in Defaulted]-?: NonNullable<ListenOptions[
   readonly proxy: ProxyKind | undefined;
   readonly proxySecret: string | undefined;
   readonly limits: Limits;
-  /** The URL of the server that confirms names in online mode. */
-  readonly sessionServer: string;
 };
-
-function isLoopback(address: string): boolean {
-  const loopback = new BlockList();
-  loopback.addSubnet('127.0.0.0', 8);
-  loopback.addAddress('::1', 'ipv6');
-  const family = isIP(address);
-  if (family === 0) return address.toLowerCase() === 'localhost';
-  return loopback.check(address, family === 4 ? 'ipv4' : 'ipv6');
-}
 
 function refuse(option: string, value: unknown, expected: string): never {
   throw new InvalidArgumentError(`The option ${option} must be ${expected}, not ${show(value)}.`);
@@ -108,6 +106,15 @@ function readProxy(options: ListenOptions): Pick<Settings, 'proxy' | 'proxySecre
   return { proxy, proxySecret: secret };
 }
 
+function readSessionServer(options: ListenOptions): string {
+  const { sessionServer: url = 'https://sessionserver.mojang.com' } = options;
+  const isHttp = typeof url === 'string' && /^https?:\/\/[^@]+$/.test(url) && URL.canParse(url);
+  if (isHttp) return url.replace(/\/$/, '');
+  throw new InvalidArgumentError(
+    'The option sessionServer must be an http or https URL, without a password.',
+  );
+}
+
 export function readOptions(options: ListenOptions): Settings {
   const { address = '127.0.0.1', motd = 'An arenakit server', permissionsOf = () => [] } = options;
   // Node treats an empty address as every interface.
@@ -127,6 +134,13 @@ export function readOptions(options: ListenOptions): Settings {
     port: wholeNumber('port', options.port ?? 25565, 0, 65535),
     maxPlayers: wholeNumber('maxPlayers', options.maxPlayers ?? 100, 1, 10_000),
     viewDistance: wholeNumber('viewDistance', options.viewDistance ?? 6, 2, 32),
+    connectionsPerAddress: wholeNumber(
+      'connectionsPerAddress',
+      options.connectionsPerAddress ?? 16,
+      0,
+      10_000,
+    ),
+    loginsPerMinute: wholeNumber('loginsPerMinute', options.loginsPerMinute ?? 60, 0, 10_000),
     address,
     // A proxy hangs up on a server that asks it to encrypt.
     onlineMode: onlineMode && !proxy,
@@ -136,6 +150,6 @@ export function readOptions(options: ListenOptions): Settings {
     permissionsOf,
     checkTicket,
     limits: LIMITS,
-    sessionServer: 'https://sessionserver.mojang.com',
+    sessionServer: readSessionServer(options),
   };
 }

@@ -28,8 +28,17 @@ export interface LoginContext {
   readonly checkTicket: TicketCheck | undefined;
   /** Returns the `players` and the `description` for a client's server list. */
   status(): { players: object; description: object };
+  /** Throws if the address has logged in too often. */
+  countLogin(address: string | undefined): void;
+  /** Asks the plugins, and throws if one of them refuses the login. */
+  reviewLogin(connection: Connection, identity: Identity): void;
+  /**
+   * Disconnects the player who has this name, if their link is dead or if the login is proven to be
+   * theirs. Returns a promise if it takes time to find that out.
+   */
+  freeName(identity: Identity): Promise<void> | undefined;
   /** Returns the reason why this player cannot join now, or undefined if the player can join. */
-  refusalReason(identity: Identity): string | undefined;
+  refusalReason(connection: Connection, identity: Identity): string | undefined;
   admit(connection: Connection, identity: Identity, preferences: ClientPreferences): void;
 }
 
@@ -62,7 +71,7 @@ function logIn(
   ticket?: string,
 ): void {
   const assertMayJoin = (): void => {
-    const refusalReason = context.refusalReason(identity);
+    const refusalReason = context.refusalReason(connection, identity);
     if (refusalReason) throw new ProtocolViolation(refusalReason);
   };
   assertMayJoin();
@@ -98,12 +107,27 @@ function awaitName(
       const name = packet.string(1024, 'a name');
       const next = (identity: Identity): void => {
         checkName(identity.name);
-        const proceed = (ticket?: string): void => logIn(connection, context, identity, ticket);
+        const proceed = (ticket?: string): void => {
+          connection.expect('login', {});
+          context.reviewLogin(connection, identity);
+          const finish = (): void => logIn(connection, context, identity, ticket);
+          const waiting = context.freeName(identity);
+          if (waiting) void waiting.then(() => connection.run(finish));
+          else finish();
+        };
         if (transferred && context.checkTicket) askForTicket(connection, proceed);
         else proceed();
       };
-      if (context.forwarding.usesVelocity) return context.forwarding.askVelocity(connection, next);
-      if (profile) return next({ ...profile, name });
+      const forwarded = (identity: Identity): void => {
+        context.countLogin(identity.address);
+        next(identity);
+      };
+      if (context.forwarding.usesVelocity) {
+        return context.forwarding.askVelocity(connection, forwarded);
+      }
+      if (profile) return forwarded({ ...profile, name });
+      // This comes first, because Mojang limits how often a server may ask it.
+      context.countLogin(connection.remoteAddress);
       checkName(name);
       if (context.authenticator) context.authenticator.challenge(connection, name, next);
       else next(offlineIdentity(name));

@@ -26,3 +26,11 @@ export function uuidFrom(name: string): string {
 export function offlineIdentity(name: string): Identity {
   return { id: uuidFrom(`OfflinePlayer:${name}`), name, properties: [] };
 }
+
+/**
+ * Returns whether the id belongs to an account that Mojang or a proxy has checked. An id that only
+ * follows from the name proves nothing, even if a proxy in offline mode has forwarded it.
+ */
+export function hasVerifiedId({ id, name }: Pick<Identity, 'id' | 'name'>): boolean {
+  return /^[0-9a-f-]{36}$/.test(id) && id !== offlineIdentity(name).id;
+}

@@ -9,6 +9,8 @@ export class KeepAlive {
   readonly #timer: NodeJS.Timeout;
   #awaited: bigint | undefined;
   #ping: bigint | undefined;
+  #probe: Promise<void> | undefined;
+  #endProbe: (() => void) | undefined;
 
   constructor(context: SessionContext) {
     this.#context = context;
@@ -19,6 +21,7 @@ export class KeepAlive {
     keep_alive: (packet) => {
       if (packet.i64() !== this.#awaited) throw new ProtocolViolation('Sent the wrong keep-alive');
       this.#awaited = undefined;
+      this.#endProbe?.();
     },
     ping_request: (packet) => {
       this.#ping = packet.i64();
@@ -34,8 +37,37 @@ export class KeepAlive {
     this.#ping = undefined;
   }
 
+  /**
+   * Finds out soon whether the link is dead, and kicks the client if it is. Resolves when that is
+   * known. A client that sends anything in that time stays.
+   */
+  probe(): Promise<void> {
+    const { connection, limits } = this.#context;
+    return (this.#probe ??= new Promise((resolve) => {
+      const { bytesReceived } = connection;
+      const decide = (): void => {
+        if (connection.bytesReceived === bytesReceived) connection.kick('Timed out');
+        end();
+      };
+      // If the server itself has stalled, the answer may be waiting. Sockets are read before an
+      // immediate runs.
+      const timer = setTimeout(() => setImmediate(decide), limits.probeSeconds * 1000);
+      const end = (): void => {
+        clearTimeout(timer);
+        if (this.#endProbe === end) this.#probe = this.#endProbe = undefined;
+        resolve();
+      };
+      this.#endProbe = end;
+      if (this.#awaited !== undefined) return;
+      // The client gets the usual time for this keep-alive, so a probe cannot make it time out.
+      this.#timer.refresh();
+      this.#sendKeepAlive();
+    }));
+  }
+
   stop(): void {
     clearInterval(this.#timer);
+    this.#endProbe?.();
   }
 
   #sendKeepAlive(): void {

@@ -26,6 +26,7 @@ export class PlaySession {
   readonly context: SessionContext;
   readonly hud: HudSync;
   readonly vitals: VitalsSync;
+  readonly keepAlive: KeepAlive;
   readonly #settings: Settings;
   readonly #movement: MovementHandler;
   readonly #windows: WindowHandler;
@@ -34,7 +35,6 @@ export class PlaySession {
   readonly #levelAndCompass: LevelAndCompassSync;
   readonly #border: BorderSync;
   readonly #chat: ChatHandler;
-  readonly #keepAlive: KeepAlive;
   #viewDistance = 0;
   #world: HeadlessWorld | undefined;
   #arriving = true;
@@ -54,14 +54,14 @@ export class PlaySession {
     this.#levelAndCompass = new LevelAndCompassSync(context);
     this.#border = new BorderSync(context);
     this.#chat = new ChatHandler(context);
-    this.#keepAlive = new KeepAlive(context);
+    this.keepAlive = new KeepAlive(context);
     context.connection.expect('play', {
       ...this.#movement.handlers,
       ...this.#windows.handlers,
       ...this.#interactions.handlers,
       ...this.#abilities.handlers,
       ...this.#chat.handlers,
-      ...this.#keepAlive.handlers,
+      ...this.keepAlive.handlers,
       settings: (packet) => this.#applyPreferences(readPreferences(packet)),
       client_command: (packet) => {
         if (packet.varint() === RESPAWN) context.client.respawn();
@@ -109,11 +109,11 @@ export class PlaySession {
     this.#border.update();
     this.hud.update();
     this.#interactions.sendResponses();
-    this.#keepAlive.update();
+    this.keepAlive.update();
   }
 
   end(): void {
-    this.#keepAlive.stop();
+    this.keepAlive.stop();
     this.#interactions.interrupt();
     this.context.view.clear();
     this.context.lids.setOpen(this.context.player, undefined);

@@ -2,6 +2,7 @@ import type { Player } from '@arenakit/core';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import { HeadlessMob, Projectile, type Changes } from '@arenakit/headless/internal';
 import { ContentEncoder, type ContentEncoders } from '../content/content-encoder.js';
+import { AddressCounter } from '../login/address-limiter.js';
 import type { Identity } from '../login/identity.js';
 import type { ClientPreferences } from '../login/preferences.js';
 import type { Settings } from '../options.js';
@@ -25,6 +26,7 @@ type HostListeners = { readonly [Change in keyof Changes]?: (...details: Changes
 
 /** Owns the sessions of all playing clients. It listens to the host, and shows them each change. */
 export class SessionManager {
+  readonly playersByAddress: AddressCounter;
   readonly #host: HeadlessHost;
   readonly #settings: Settings;
   readonly #log: JavaHostLog;
@@ -42,6 +44,7 @@ export class SessionManager {
     this.#host = host;
     this.#settings = settings;
     this.#log = log;
+    this.playersByAddress = new AddressCounter(settings.connectionsPerAddress);
     const skinOf = (name: string): Identity['properties'] =>
       this.#entityOf(host.getPlayer(name))?.skin ?? [];
     this.#encoders = perVersion((protocol) => new ContentEncoder(log, skinOf, protocol));
@@ -69,6 +72,11 @@ export class SessionManager {
     return this.#sessions.get(player)?.context.connection;
   }
 
+  /** Kicks the player's client if its link is dead. Resolves when that is known. */
+  async probe(player: Player): Promise<void> {
+    await this.#sessions.get(player)?.keepAlive.probe();
+  }
+
   /** Returns the address that a proxy has forwarded, or else the address of the socket. */
   addressOf(player: Player): string | undefined {
     return this.#sessions.get(player)?.context.address;
@@ -78,11 +86,15 @@ export class SessionManager {
     const { id, name } = identity;
     const { limits, permissionsOf } = this.#settings;
     const permissions = permissionsOf({ id, name });
-    const player = new HeadlessPlayer(this.#host, { id, name, permissions });
+    const address = identity.address ?? connection.remoteAddress;
+    const player = new HeadlessPlayer(this.#host, { id, name, address, permissions });
     const others = [...this.#entityTracker.playerEntities.values()];
     const entity = this.#entityTracker.addPlayer(player, identity);
-    connection.onEnd = (reason) => this.#endSession(player, reason);
-    const address = identity.address ?? connection.remoteAddress;
+    const stopCounting = this.playersByAddress.add(address);
+    connection.onEnd = (reason) => {
+      stopCounting();
+      this.#endSession(player, reason);
+    };
     const client = new Client(player);
     const view = new ClientView(player, connection, this.#chunkTracker);
     const context = {
@@ -154,7 +166,7 @@ export class SessionManager {
       this.#playerLists.add(this.#entityOf(player) ?? this.#entityTracker.addPlayer(player));
     },
     disconnected: (player) => {
-      this.connectionOf(player)?.kick('The server disconnected you');
+      this.connectionOf(player)?.kick(player.kickReason ?? 'The server disconnected you');
       if (!player.nameTagShown) this.#markNameChanged(player);
       const entity = this.#entityTracker.removePlayer(player);
       if (!entity) return;

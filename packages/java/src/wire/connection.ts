@@ -69,6 +69,10 @@ export class Connection {
     return this.#socket.writableLength;
   }
 
+  get bytesReceived(): number {
+    return this.#socket.bytesRead;
+  }
+
   get isLoggingIn(): boolean {
     return this.#state === 'login';
   }
