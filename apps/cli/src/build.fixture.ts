@@ -15,6 +15,7 @@ const USING_THE_BUILD = [
   'apps/cli/src/files.test.ts',
   'apps/cli/src/replay/command.test.ts',
   'apps/cli/src/serve/bedwars.test.ts',
+  'apps/cli/src/serve/access/public-server.test.ts',
   'apps/cli/src/serve/network.test.ts',
   'apps/cli/src/serve/proxy.test.ts',
   'apps/cli/src/serve/serve.test.ts',

@@ -17,7 +17,6 @@ import {
   type Location,
   type LogEntry,
   type Login,
-  type ProjectileType,
   type Storage,
 } from '@arenakit/core';
 import { ITEM_ACTIONS, toTicks } from '@arenakit/core/internal';

@@ -12,6 +12,7 @@ import type { StatsSource } from './travel/stats-forwarder.js';
 import { RedisConnection } from './wire/redis-connection.js';
 import { isServerName } from './wire/messages.js';
 import { MessageBus } from './wire/message-bus.js';
+import { SharedHash } from './wire/shared-hash.js';
 
 export interface NetworkOptions {
   /** `redis://[[user]:password@]host[:port][/database]`. Each database is a network of its own. */
@@ -44,6 +45,8 @@ export interface Membership {
    * Pass this to `listen`. It uses up a valid ticket, or returns the reason to refuse the client.
    */
   readonly checkTicket: (who: { readonly id: string }, ticket: string) => string | undefined;
+  /** Opens a hash that all servers of the network share. It works before `open` too. */
+  sharedHash(name: string): SharedHash;
   /** Sends a heartbeat at once, which also updates the list of the other servers. */
   refresh(): Promise<void>;
   /**
@@ -127,6 +130,7 @@ export async function joinNetwork(options: NetworkOptions): Promise<Membership> 
       await bus.open({ name, host, port, shared, onlineMode, proxied });
     },
     checkTicket: ({ id }, ticket) => installed().reservations.redeem(id, ticket),
+    sharedHash: (hash) => new SharedHash(connection, hash),
     refresh: () => installed().context.bus.refresh(),
     drain: () => installed().drain(),
     close: async () => (node ? node.close() : connection.close()),

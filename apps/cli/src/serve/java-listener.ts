@@ -3,7 +3,9 @@ import type { ServerSettings } from '@arenakit/files/internal';
 import { listVersions } from '@arenakit/game-data';
 import type { HeadlessHost } from '@arenakit/headless';
 import { listen, type JavaServer, type TicketCheck } from '@arenakit/java';
+import { isLoopback } from '@arenakit/java/internal';
 import { isIPv6 } from 'node:net';
+import { OFFLINE_WARNING } from './permission-commands.js';
 import type { Permissions } from './permissions.js';
 
 const PROXY_NAMES = { velocity: 'Velocity', bungeecord: 'BungeeCord' };
@@ -18,31 +20,31 @@ export interface JavaListener {
   close(): Promise<void>;
 }
 
-interface LoginRules {
+interface ListenerParts {
   readonly granted: Permissions;
   readonly log: Logger;
   readonly checkTicket?: TicketCheck | undefined;
 }
 
+/** Returns whether Mojang or a proxy decides who may use a name. */
+export function checksNames({ proxy, onlineMode, address }: ServerSettings): boolean {
+  return proxy !== undefined || (onlineMode ?? !isLoopback(address));
+}
+
 export async function openJavaListener(
   host: HeadlessHost,
-  { port, address, motd, viewDistance, maxPlayers, onlineMode, proxy, proxySecret }: ServerSettings,
-  { granted, log, checkTicket }: LoginRules,
+  settings: ServerSettings,
+  { granted, log, checkTicket }: ListenerParts,
 ): Promise<JavaListener> {
+  const { maxPlayers, onlineMode, proxy } = settings;
+  // The settings that concern the listener have the same names as its options.
   const server = await listen(host, {
-    port,
-    address,
-    motd,
-    viewDistance,
-    onlineMode,
-    maxPlayers,
-    permissionsOf: ({ name }) => granted.of(name),
+    ...settings,
+    permissionsOf: (player) => granted.atLogin(player),
     checkTicket,
-    proxy,
-    proxySecret,
   });
-  if (onlineMode === false && !proxy)
-    log.warn("Online mode is off: whoever can connect may take any name, even an op's.");
+  const isRisky = onlineMode === false || granted.accounts.length > 0;
+  if (isRisky && !checksNames(settings)) log.warn(OFFLINE_WARNING);
   const where = isIPv6(server.address) ? `[${server.address}]` : server.address;
   const mode = server.onlineMode ? 'in online mode' : 'in offline mode';
   const access = proxy ? `behind ${PROXY_NAMES[proxy]}` : mode;

@@ -17,7 +17,10 @@ export interface NetworkFlags {
   readonly proxy?: ProxyKind;
 }
 
-export interface NetworkConnection extends Pick<Membership, 'name' | 'features' | 'checkTicket'> {
+export interface NetworkConnection extends Pick<
+  Membership,
+  'name' | 'features' | 'checkTicket' | 'sharedHash'
+> {
   /** Call this when clients can connect. `own` is the plugin that has the server's commands. */
   open(listener: JavaListener, own: Minigame): Promise<void>;
 }

@@ -1,20 +1,32 @@
 import { kindOf } from '@arenakit/console/internal';
-import type { DocumentCollection, DocumentFormat, Feature, Host } from '@arenakit/core';
+import type {
+  DocumentCollection,
+  DocumentFormat,
+  Feature,
+  Host,
+  KnownPlayer,
+} from '@arenakit/core';
 import { HeadlessPlayer } from '@arenakit/headless';
 import * as z from 'zod/mini';
+import { accountByName, accountOf, type Account } from './access/accounts.js';
 
 interface Grants {
   readonly nodes: readonly string[];
+  /** The name under which an id first got permissions. */
+  readonly name?: string | undefined;
 }
 
 /**
- * The key is the player's name in lower case, so a permission can be granted before the player
- * first connects.
+ * The key is an account's key. A permission can be granted to a name before that player first
+ * connects.
  */
 const GRANTS_FORMAT: DocumentFormat<Grants> = {
   collection: 'permissions',
-  schema: z.object({ nodes: z.array(z.string()) }),
+  schema: z.object({ nodes: z.array(z.string()), name: z.optional(z.string()) }),
 };
+
+const asAccount = (who: Account | string): Account =>
+  typeof who === 'string' ? accountByName(who) : who;
 
 /**
  * Stores each player's permissions. A change reaches an online player at once, and its promise
@@ -29,27 +41,60 @@ export class Permissions {
     this.#host = host;
   }
 
-  of(name: string): readonly string[] {
-    return this.#grants.documents.get(name.toLowerCase())?.nodes ?? [];
+  get loaded(): Promise<void> {
+    return this.#grants.loaded;
   }
 
-  grant(name: string, node: string): Promise<void> {
-    return this.#set(name, [...new Set([...this.of(name), node.toLowerCase()])]);
+  /** Every account that has a permission. */
+  get accounts(): Account[] {
+    return Array.from(this.#grants.documents, ([key, { name = key }]) => ({ key, name }));
   }
 
-  revoke(name: string, node: string): Promise<void> {
-    const others = this.of(name).filter((held) => held !== node.toLowerCase());
-    return this.#set(name, others);
+  /** Returns an account's permissions, with those that are still stored under its name. */
+  of(who: Account | string): readonly string[] {
+    const { key, name } = asAccount(who);
+    return [...new Set([...this.#stored(key), ...this.#stored(name.toLowerCase())])];
   }
 
-  async #set(name: string, nodes: readonly string[]): Promise<void> {
-    const key = name.toLowerCase();
-    if (nodes.length > 0) this.#grants.set(key, { nodes });
-    else this.#grants.delete(key);
+  /** Returns a player's permissions. If their id is verified, those of their name move to it. */
+  atLogin(player: KnownPlayer): readonly string[] {
+    const account = accountOf(player);
+    const nodes = this.of(account);
+    const nameKey = player.name.toLowerCase();
+    if (account.key !== nameKey && this.#grants.documents.has(nameKey)) {
+      // The collection logs a failure, and the next login tries again.
+      this.#set(account, nodes).catch(() => undefined);
+    }
+    return nodes;
+  }
+
+  grant(who: Account | string, node: string): Promise<void> {
+    return this.#set(asAccount(who), [...new Set([...this.of(who), node.toLowerCase()])]);
+  }
+
+  revoke(who: Account | string, node: string): Promise<void> {
+    const others = this.of(who).filter((held) => held !== node.toLowerCase());
+    return this.#set(asAccount(who), others);
+  }
+
+  #stored(key: string): readonly string[] {
+    return this.#grants.documents.get(key)?.nodes ?? [];
+  }
+
+  async #set({ key, name }: Account, nodes: readonly string[]): Promise<void> {
+    const grants = this.#grants;
+    const nameKey = name.toLowerCase();
+    if (nodes.length === 0) grants.delete(key);
+    else if (key === nameKey) grants.set(key, { nodes });
+    else grants.set(key, { nodes, name: grants.documents.get(key)?.name ?? name });
     const player = this.#host.getPlayer(key);
     // A bot or a browser player may have the same name as a Minecraft player who is offline.
     if (player instanceof HeadlessPlayer && kindOf(player) === 'person') player.permissions = nodes;
-    await this.#grants.flush([key]);
+    await grants.flush([key]);
+    // The name's document goes last, so that a crash in between loses nothing.
+    if (key === nameKey || !grants.documents.has(nameKey)) return;
+    grants.delete(nameKey);
+    await grants.flush([nameKey]);
   }
 }
 

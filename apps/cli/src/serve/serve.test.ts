@@ -50,6 +50,7 @@ describe('arenakit serve', () => {
     const plugin = writeFile('probe.mts', PROBE);
     const first = await serve([plugin, '--op', 'Ann', '--op', 'Bob']);
     expect(first.output).toMatch(/ready: Probe on 127\.0\.0\.1:[1-9]\d+, .* offline mode/);
+    await first.prints('may take any name');
     await first.type('probe block 0 64 0', 'minecraft:smooth_stone');
     await first.pasteGold('9 9 9');
     await first.type('deop bob', 'bob has no permissions.');

@@ -14,7 +14,7 @@ import { LiveGames } from '../watch/live-games.js';
 import { addBackupCommand } from './backup-command.js';
 import { Backups } from './backups.js';
 import { addBots, type LoadedGame } from './bots.js';
-import { openJavaListener } from './java-listener.js';
+import { checksNames, openJavaListener } from './java-listener.js';
 import { Shutdown } from './shutdown.js';
 import { logActivity, printEntry } from './log.js';
 import { connectToNetwork } from './network.js';
@@ -63,11 +63,16 @@ async function start(options: ServeOptions, shutdown: Shutdown): Promise<void> {
 
   // This plugin loads before the games, so that no game can take the name of a command such as
   // stop.
-  const own = await engine.registerPlugin(serverPlugin(engine, () => shutdown.requestStop()));
+  const own = await engine.registerPlugin(
+    serverPlugin(engine, () => shutdown.requestStop(), {
+      namesAreChecked: checksNames(options),
+      ops: options.op,
+      sharedAccess: network?.sharedHash('access'),
+    }),
+  );
   const backups = new Backups({ host, ...stores }, options, own.log);
   addBackupCommand(own, backups);
   const granted = own.use(permissions);
-  for (const name of options.op ?? []) await granted.grant(name, '*');
   // Ticks start before the games load, because a plugin may wait for a delay while it loads.
   const tickTimes = new TickTimes();
   let ready = false;

@@ -1,53 +1,39 @@
-import { isPlayerName } from '@arenakit/base';
-import { arg, commands, type Call, type PluginCommands } from '@arenakit/commands';
-import { definePlugin, type Engine, type Plugin } from '@arenakit/core';
+import { commands } from '@arenakit/commands';
+import { definePlugin, type Engine, type Feature, type Host, type Plugin } from '@arenakit/core';
+import type { SharedHash } from '@arenakit/network/internal';
+import { setUpAccess } from './access/access.js';
+import { AccountFinder } from './access/accounts.js';
 import { addBuildingCommands } from './building-commands.js';
-import { permissions, type Permissions } from './permissions.js';
+import { addPermissionCommands, grantOps } from './permission-commands.js';
 import { addRuleCommands } from './rule-commands.js';
 
-/** The name of any player, online or not. */
-const name = arg.custom({
-  parse: (text, { refuse }) => (isPlayerName(text) ? text : refuse('arenakit.server.bad-name')),
-  suggest: ({ online }) => Array.from(online(), (player) => player.name),
-});
-
-function addPermissionCommands(api: PluginCommands, granted: Permissions): void {
-  function report({ reply }: Call, name: string): void {
-    const nodes = granted.of(name).join(', ');
-    reply(`arenakit.server.${nodes ? 'permissions' : 'no-permissions'}`, { name, nodes });
-  }
-
-  const verbs = { grant: 'op', revoke: 'deop' } as const;
-  for (const verb of ['grant', 'revoke'] as const) {
-    api.addTopLevel(verbs[verb], {
-      permission: 'op',
-      args: { name },
-      async run(call) {
-        await granted[verb](call.args.name, '*');
-        report(call, call.args.name);
-      },
-    });
-    api.addTopLevel(verb, {
-      permission: 'op',
-      // The node is the rest of the line, because it begins with a plugin's name, which may have
-      // spaces.
-      args: { name, node: arg.rest() },
-      async run(call) {
-        await granted[verb](call.args.name, call.args.node);
-        report(call, call.args.name);
-      },
-    });
-  }
+interface ServerPluginOptions {
+  /** True in online mode and behind a proxy. */
+  readonly namesAreChecked?: boolean;
+  readonly ops?: readonly string[] | undefined;
+  readonly sharedAccess?: SharedHash | undefined;
 }
+
+/** Returns the host, which a plugin cannot reach by itself. */
+const serverHost: Feature<Host> = {
+  name: 'server-host',
+  shared: true,
+  install: (engine) => () => engine.host,
+};
 
 /**
  * Returns the plugin with the server's own commands. As part of a plugin, they are parsed and
  * translated like all other commands.
  */
-export function serverPlugin(engine: Engine, stop: () => void): Plugin {
+export function serverPlugin(
+  engine: Engine,
+  stop: () => void,
+  options: ServerPluginOptions = {},
+): Plugin {
+  const { namesAreChecked = false, ops = [], sharedAccess } = options;
   return definePlugin({
     name: 'arenakit',
-    setup(mg) {
+    async setup(mg) {
       const api = mg.use(commands);
       api.remove();
       api.addTopLevel('help', {
@@ -63,9 +49,13 @@ export function serverPlugin(engine: Engine, stop: () => void): Plugin {
         },
       });
       api.addTopLevel('stop', { permission: 'stop', run: stop });
-      addPermissionCommands(api, mg.use(permissions));
+      const host = mg.use(serverHost);
+      const accounts = new AccountFinder(host, { namesAreChecked });
+      addPermissionCommands(mg, accounts);
       addBuildingCommands(api);
       addRuleCommands(mg, api);
+      await setUpAccess(mg, { host, accounts, sharedAccess });
+      await grantOps(mg, accounts, ops);
     },
   });
 }

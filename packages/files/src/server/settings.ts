@@ -77,6 +77,23 @@ export const SERVER_SETTINGS = {
     about:
       "Mojang checks each player's name. By default, this is on for every address but loopback. Turn it on behind a tunnel.",
   },
+  sessionServer: {
+    schema: text,
+    about: "The URL of the server that checks names in online mode. The default is Mojang's.",
+    argument: 'url',
+  },
+  connectionsPerAddress: {
+    schema: wholeNumber(0, 10_000),
+    about: 'How many players can be connected from one IP address. 0 is no limit.',
+    default: 16,
+    argument: 'number',
+  },
+  loginsPerMinute: {
+    schema: wholeNumber(0, 10_000),
+    about: 'How often one IP address can log in. 0 is no limit.',
+    default: 60,
+    argument: 'number',
+  },
   proxy: {
     schema: z.enum(['velocity', 'bungeecord']),
     about: 'Takes players from a proxy, whose secret or token is in $ARENAKIT_PROXY_SECRET.',
