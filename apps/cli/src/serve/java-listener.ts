@@ -43,7 +43,7 @@ export async function openJavaListener(
     permissionsOf: (player) => granted.atLogin(player),
     checkTicket,
   });
-  const isRisky = onlineMode === false || granted.accounts.length > 0;
+  const isRisky = onlineMode === false || granted.hasOp;
   if (isRisky && !checksNames(settings)) log.warn(OFFLINE_WARNING);
   const where = isIPv6(server.address) ? `[${server.address}]` : server.address;
   const mode = server.onlineMode ? 'in online mode' : 'in offline mode';

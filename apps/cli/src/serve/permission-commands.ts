@@ -19,9 +19,9 @@ export function addPermissionCommands(mg: Minigame, accounts: AccountFinder): vo
     node: string,
   ): Promise<void> {
     const account = accounts.find(name, granted.accounts);
-    const isFirst = verb === 'grant' && granted.accounts.length === 0;
-    if (isFirst && !accounts.namesAreChecked) mg.log.warn(OFFLINE_WARNING);
+    const hadOp = granted.hasOp;
     await granted[verb](account, node);
+    if (granted.hasOp && !hadOp && !accounts.namesAreChecked) mg.log.warn(OFFLINE_WARNING);
     const nodes = granted.of(account).join(', ');
     call.reply(`arenakit.server.${nodes ? 'permissions' : 'no-permissions'}`, { name, nodes });
   }

@@ -50,6 +50,12 @@ export class Permissions {
     return Array.from(this.#grants.documents, ([key, { name = key }]) => ({ key, name }));
   }
 
+  /** True if any account can grant permissions. */
+  get hasOp(): boolean {
+    const all = Array.from(this.#grants.documents.values(), ({ nodes }) => nodes).flat();
+    return all.some((node) => ['*', 'arenakit.*', 'arenakit.op'].includes(node));
+  }
+
   /** Returns an account's permissions, with those that are still stored under its name. */
   of(who: Account | string): readonly string[] {
     const { key, name } = asAccount(who);
