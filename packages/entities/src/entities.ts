@@ -4,7 +4,6 @@ import {
   MGPlayer,
   Minigame,
   NoSuchPlayerError,
-  readItem,
   type Round,
   type Mob,
   type MobType,
@@ -31,8 +30,9 @@ import { UiContext } from '@arenakit/ui/internal';
 import { RoundBorder, type Border, type BorderOptions } from './border.js';
 import { createParticlesAndSounds, type ParticlesAndSounds } from './particles-and-sounds.js';
 import { createExplosions, type Explosions } from './explosions.js';
-import type { SpawnOptions } from './mob-options.js';
+import { readHostItem, type SpawnOptions } from './mob-options.js';
 import { NpcsAndText, type LobbySpawnOptions, type TextOptions } from './npcs-and-text.js';
+import { assertKeys, createInScope } from './options.js';
 import { assertRoom, readPlace, tagOf } from './round-entities.js';
 import { spawnMob } from './spawn.js';
 
@@ -157,24 +157,24 @@ function entitiesOf(context: UiContext): Entities {
       return shooter && port().launch(shooter, type, options);
     },
 
-    drop(round, at, input, { velocity, scope, merges = true } = {}) {
+    drop(round, at, input, options = {}) {
       const tag = tagOf(round);
+      assertKeys(options, ['velocity', 'scope', 'merges'], 'The options of drop');
+      const { velocity, scope, merges = true } = options;
       const location = readPlace(round, at, 'The position of an item');
       if (velocity !== undefined) assertVelocity(velocity);
-      const item = readItem(input);
-      host.checkItem(item);
+      const item = readHostItem(host, input);
       assertRoom(port(), round);
       // The record must be stored before the item is, or a crash would leave the item lying.
       round.rollback?.commit();
-      const entity = port().drop(location, item, { tag, velocity, merges: merges && !scope });
-      scope?.onClose(() => entity.remove());
-      return entity;
+      const hostOptions = { tag, velocity, merges: merges && !scope };
+      return createInScope(scope, () => port().drop(location, item, hostOptions));
     },
 
     spawn: (owner: Round | Minigame, type: MobType, at: Spot, options?: SpawnOptions) =>
       owner instanceof Minigame
         ? npcsAndText.spawnInLobby(owner, type, at, options)
-        : spawnMob(host, owner, type, at, options),
+        : spawnMob(context.engine, owner, type, at, options),
 
     showText: (owner: Round | Minigame, at: Spot, label: EntityLabel, options: TextOptions = {}) =>
       npcsAndText.showText(owner, at, label, options),
@@ -187,8 +187,8 @@ function entitiesOf(context: UiContext): Entities {
 }
 
 /**
- * Spawns mobs, launches projectiles, drops items, and lists the entities of a round. An entity never leaves its
- * arena, and is removed when the arena is restored.
+ * Makes mobs, floating texts, projectiles, dropped items, explosions, particles and borders. An
+ * entity never leaves its arena, and is removed when the arena is restored.
  *
  * @example
  * ```ts

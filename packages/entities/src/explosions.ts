@@ -22,7 +22,7 @@ import {
   TNT_POWER,
 } from '@arenakit/core/internal';
 import * as z from 'zod/mini';
-import { readOptions } from './options.js';
+import { createInScope, readOptions } from './options.js';
 import { assertRoom, readPlace, tagOf } from './round-entities.js';
 
 export interface ExplodeOptions {
@@ -115,17 +115,20 @@ export function createExplosions(host: Host): Explosions {
       const { velocity, scope } = options;
       if (velocity !== undefined) assertVelocity(velocity);
       if (host.entities) assertRoom(host.entities, round);
-      const tnt = port().spawnTnt(location, {
+      const fuseTicks = Math.round(fuse * TICKS_PER_SECOND);
+      const hostOptions = {
         tag,
         power,
         breakBlocks,
         velocity,
+        fuseTicks,
         by: readOwner(round, by),
-        fuseTicks: Math.round(fuse * TICKS_PER_SECOND),
+      };
+      return createInScope(scope, () => {
+        const tnt = port().spawnTnt(location, hostOptions);
+        if (!tnt) throw new StaleHandleError(`The round in ${show(round.id)} has ended.`);
+        return tnt;
       });
-      if (!tnt) throw new StaleHandleError(`The round in ${show(round.id)} has ended.`);
-      scope?.onClose(() => tnt.remove());
-      return tnt;
     },
   };
 }

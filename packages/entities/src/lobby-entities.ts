@@ -32,6 +32,7 @@ export function lobbyMobListener({ engine, mg }: UiContext): MobListener {
   return {
     tag: undefined,
     side: undefined,
+    followsOwner: false,
     owner: undefined,
     targets: () => [],
     reviewDamage: () => undefined,

@@ -1,4 +1,4 @@
-import { didYouMean, isPlainObject, show } from '@arenakit/base';
+import { didYouMean, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   readItem,
@@ -19,6 +19,7 @@ import {
   withoutNamespace,
 } from '@arenakit/core/internal';
 import { readLook, type LookOptions } from './look-options.js';
+import { assertKeys } from './options.js';
 
 export interface SpawnOptions extends LookOptions {
   /** The mob's health and its maximum, up to 1,000,000. The default is Minecraft's. */
@@ -76,16 +77,6 @@ export function readMobType(given: string): MobType {
   throw new InvalidArgumentError(`${show(given)} is not a mob.${didYouMean(name, MOB_TYPES)}`);
 }
 
-export function assertKeys(value: unknown, known: readonly string[], what: string): void {
-  if (!isPlainObject(value)) {
-    throw new InvalidArgumentError(`${what} must be an object, not ${show(value)}.`);
-  }
-  const unknown = Object.keys(value).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  const hint = didYouMean(unknown, known) || ` Use ${known.join(', ')}.`;
-  throw new InvalidArgumentError(`${what} cannot have ${show(unknown)}.${hint}`);
-}
-
 function readNumber(options: SpawnOptions, name: keyof typeof LIMITS): number | undefined {
   const value = options[name];
   const [least, most] = LIMITS[name];
@@ -95,6 +86,14 @@ function readNumber(options: SpawnOptions, name: keyof typeof LIMITS): number | 
   throw new InvalidArgumentError(
     `A mob's ${name} is from ${least} to ${most}, not ${show(value)}.`,
   );
+}
+
+function assertBooleans(options: SpawnOptions): void {
+  for (const name of ['still', 'lying', 'spectatorClicks'] as const) {
+    const value = options[name];
+    if (value === undefined || typeof value === 'boolean') continue;
+    throw new InvalidArgumentError(`A mob's ${name} is true or false, not ${show(value)}.`);
+  }
 }
 
 export function readHostItem(host: Host, input: ItemInput): Item {
@@ -125,6 +124,7 @@ export function readMobOptions(
   options: SpawnOptions,
 ): Omit<HostMobOptions, 'listener'> {
   assertKeys(options, OPTION_NAMES, 'The options of spawn');
+  assertBooleans(options);
   const isFigure = type === 'player';
   const {
     still = isFigure && !options.lying,
@@ -133,9 +133,6 @@ export function readMobOptions(
   } = options;
   if (team !== undefined && typeof team !== 'string') {
     throw new InvalidArgumentError(`A mob's team is the id of a team, not ${show(team)}.`);
-  }
-  if (options.scope !== undefined && typeof options.scope?.onClose !== 'function') {
-    throw new InvalidArgumentError(`A mob's scope must be a Scope, not ${show(options.scope)}.`);
   }
   if (type === 'creeper' && (options.damage ?? 0) > STRONGEST_EXPLOSION) {
     throw new InvalidArgumentError(

@@ -14,8 +14,8 @@ import {
 import { assertLabel, type UiContext } from '@arenakit/ui/internal';
 import * as z from 'zod/mini';
 import { LobbyEntities, lobbyMobListener } from './lobby-entities.js';
-import { assertKeys, readMobOptions, readMobType, type SpawnOptions } from './mob-options.js';
-import { readOptions } from './options.js';
+import { readMobOptions, readMobType, type SpawnOptions } from './mob-options.js';
+import { assertKeys, createInScope, readOptions } from './options.js';
 import { assertRoom, readPlace, tagOf } from './round-entities.js';
 
 export interface TextOptions {
@@ -32,10 +32,9 @@ export interface LobbySpawnOptions extends Pick<SpawnOptions, (typeof LOBBY_OPTI
   readonly still?: true;
 }
 
-const isScope = (value: unknown): boolean => 'onClose' in Object(value);
 const textSchema = z.strictObject({
   scale: z.optional(z.number().check(z.gte(0.1), z.lte(20))),
-  scope: z.optional(z.custom(isScope, 'expected a scope')),
+  scope: z.optional(z.unknown()),
 });
 
 /** Makes one plugin's floating texts, and the mobs that stand in its lobbies. */
@@ -57,11 +56,8 @@ export class NpcsAndText {
     }
     assertLabel(label);
     const { scale = 1 } = readOptions('The options of showText', textSchema, options);
-    const create = (location: Location, tag?: string): Entity => {
-      const text = showText(location, label, { tag, scale });
-      options.scope?.onClose(() => text.remove());
-      return text;
-    };
+    const create = (location: Location, tag?: string): Entity =>
+      createInScope(options.scope, () => showText(location, label, { tag, scale }));
     const what = 'The position of a text';
     if (owner instanceof Minigame) return this.#lobbyOf(owner).add(at, what, create);
     assertRoom(port, owner);
@@ -78,11 +74,9 @@ export class NpcsAndText {
     const type = readMobType(givenType);
     const hostOptions = readMobOptions(host, type, { ...options, still: true });
     const listener = lobbyMobListener(this.#context);
-    const mob = this.#lobbyOf(owner).add(at, 'The position of a mob', (location) =>
-      spawn(type, location, { ...hostOptions, listener }),
+    return this.#lobbyOf(owner).add(at, 'The position of a mob', (location) =>
+      createInScope(options.scope, () => spawn(type, location, { ...hostOptions, listener })),
     );
-    options.scope?.onClose(() => mob.remove());
-    return mob;
   }
 
   #lobbyOf(owner: Minigame): LobbyEntities {

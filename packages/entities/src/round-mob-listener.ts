@@ -5,9 +5,11 @@ import {
   TICKS_PER_SECOND,
   type Click,
   type Damage,
+  type FeatureContext,
   type Host,
   type HostPlayer,
   type Item,
+  type ItemDeed,
   type ItemInput,
   type LastAttack,
   type Logger,
@@ -39,20 +41,31 @@ function sideOf({ team, id, round }: MGPlayer): string {
 /** Applies a round's rules to one mob, and emits the events about it. */
 export class RoundMobListener implements MobListener {
   readonly tag: string;
-  readonly side: string | undefined;
+  readonly followsOwner: boolean;
+  readonly #engine: FeatureContext;
   readonly #host: Host;
   readonly #round: Round;
   readonly #rollback: Round['rollback'];
   readonly #details: RoundMobDetails;
+  #side: string | undefined;
 
-  constructor(host: Host, round: Round, details: RoundMobDetails) {
+  constructor(engine: FeatureContext, round: Round, details: RoundMobDetails) {
     const { tag, team, owner } = details;
     this.tag = tag;
-    this.side = team === undefined ? owner && sideOf(owner) : teamSide(team);
-    this.#host = host;
+    this.followsOwner = team === undefined && owner !== undefined;
+    this.#side = team === undefined ? owner && sideOf(owner) : teamSide(team);
+    this.#engine = engine;
+    this.#host = engine.host;
     this.#round = round;
     this.#rollback = round.rollback;
     this.#details = details;
+  }
+
+  /** The owner's side changes with their team and with `pvp`. It stays after they have left. */
+  get side(): string | undefined {
+    const { owner } = this.#details;
+    if (this.followsOwner && owner?.inRound) this.#side = sideOf(owner);
+    return this.#side;
   }
 
   get owner(): HostPlayer | undefined {
@@ -73,22 +86,29 @@ export class RoundMobListener implements MobListener {
     const event = this.#describe(mob, damage);
     const { attacker, source } = event;
     if (damage.attacker && (!attacker || attacker.spectating)) return undefined;
-    const isFriendly = isMob(source)
-      ? source.team !== undefined && source.team === mob.team
-      : attacker !== undefined && sideOf(attacker) === this.side;
+    const isFriendly =
+      isMob(source) && source.team !== undefined
+        ? source.team === mob.team
+        : attacker !== undefined && sideOf(attacker) === this.side;
     if (isFriendly && !this.#round.config.get('teamDamage')) return undefined;
     if (!this.#round.coreEvents.ask('entity:damage', event) || !this.#isLive) return undefined;
     const read = (field: 'amount' | 'knockback', usual: number): number =>
       editedNumber(event[field], usual, `the ${field} of entity:damage`, this.#log);
-    return { ...damage, amount: read('amount', damage.amount), knockback: read('knockback', 1) };
+    const amount = read('amount', damage.amount);
+    const edited = { ...damage, amount, knockback: read('knockback', 1) };
+    const isAllowed = this.#useWeapon(damage, { kind: 'hurtMob', entity: mob, amount });
+    return isAllowed && this.#isLive ? edited : undefined;
   }
 
   damaged(mob: Mob, damage: Damage): void {
     if (this.#isLive) this.#round.coreEvents.emit('entity:damaged', this.#describe(mob, damage));
   }
 
-  died(mob: Mob, { cause, source }: Damage, last: LastAttack | undefined): void {
+  died(mob: Mob, damage: Damage, last: LastAttack | undefined): void {
+    if (this.#isLive) this.#useWeapon(damage, { kind: 'killMob', entity: mob });
+    // The weapon's hook may have ended the round.
     if (!this.#isLive) return;
+    const { cause, source } = damage;
     const creditTicks = this.#round.config.get('killCreditTime') * TICKS_PER_SECOND;
     const isRecent = last && (last.ticksAgo === 0 || last.ticksAgo < creditTicks);
     const killer = isRecent ? this.#memberOf(last.attacker) : undefined;
@@ -112,6 +132,11 @@ export class RoundMobListener implements MobListener {
 
   get #log(): Logger {
     return this.#round.coreEvents.plugin.log;
+  }
+
+  /** Runs the hook of the custom item that struck the blow. Returns false if the hook cancels. */
+  #useWeapon({ cause, attacker }: Damage, deed: ItemDeed): boolean {
+    return cause !== 'attack' || !attacker || this.#engine.mayUseHeldItem(attacker, deed);
   }
 
   #memberOf(player: HostPlayer | undefined): MGPlayer | undefined {

@@ -3,25 +3,28 @@ import {
   InvalidArgumentError,
   MGPlayer,
   UnsupportedError,
-  type Host,
+  type FeatureContext,
   type Mob,
   type MobType,
   type Round,
   type Spot,
 } from '@arenakit/core';
 import { readDrops, readMobOptions, readMobType, type SpawnOptions } from './mob-options.js';
+import { createInScope } from './options.js';
 import { assertRoom, readPlace, tagOf } from './round-entities.js';
 import { RoundMobListener } from './round-mob-listener.js';
 
 export function spawnMob(
-  host: Host,
+  engine: FeatureContext,
   round: Round,
   givenType: MobType,
   at: Spot,
   options: SpawnOptions = {},
 ): Mob {
+  const { host } = engine;
   const port = host.entities;
-  if (!port?.spawn) throw new UnsupportedError(`The ${host.name} host lacks "mobs".`);
+  const spawn = port?.spawn?.bind(port);
+  if (!port || !spawn) throw new UnsupportedError(`The ${host.name} host lacks "mobs".`);
   const tag = tagOf(round);
   const type = readMobType(givenType);
   const location = readPlace(round, at, 'The position of a mob');
@@ -32,11 +35,15 @@ export function spawnMob(
   }
   const drops = readDrops(host, options.drops ?? []);
   const { team } = hostOptions;
-  const listener = new RoundMobListener(host, round, { tag, team, owner, drops, spectatorClicks });
+  const listener = new RoundMobListener(engine, round, {
+    tag,
+    team,
+    owner,
+    drops,
+    spectatorClicks,
+  });
   assertRoom(port, round);
   // The record must be stored before the mob's drops are, or a crash would leave them lying.
   round.rollback?.commit();
-  const mob = port.spawn(type, location, { ...hostOptions, listener });
-  scope?.onClose(() => mob.remove());
-  return mob;
+  return createInScope(scope, () => spawn(type, location, { ...hostOptions, listener }));
 }

@@ -27,5 +27,7 @@ export { isOnFloor } from './physics/collider.js';
 export { eyesOf } from './physics/box.js';
 export { HeadlessDisplay } from './player/display.js';
 export { lookAt, Walker } from './walker.js';
+export { chunkKey } from './world/chunk.js';
+export { indexIn } from './world/section.js';
 export { contentsOf, isContainer, isReplaceable, neighborAt } from './world/shapes.js';
 export { switchOf } from './world/switches.js';

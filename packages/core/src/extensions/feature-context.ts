@@ -79,6 +79,7 @@ export function createFeatureContext(
       return collection;
     },
     memberOf: (player) => players.members.get(player.id)?.api,
+    mayUseHeldItem: (player, deed) => server.extensions.interceptors.mayUseSlot(player, deed),
     isJoining: (player) => players.seats.has(player.id),
     onDisconnect: removable
       ? onDisconnectOrRemoval

@@ -1,7 +1,8 @@
 import type { Cancel, Logger } from '@arenakit/base';
 import type { GameTypes } from '../contracts/game-types.js';
 import type { Capability, Host } from '../contracts/host/host.js';
-import type { Player } from '../contracts/host/player.js';
+import type { ItemDeed } from '../contracts/host/item-use.js';
+import type { HostPlayer, Player } from '../contracts/host/player.js';
 import type { Storage } from '../contracts/storage.js';
 import type { BackgroundTasks } from '../kernel/background-tasks.js';
 import type { DocumentCollection } from '../kernel/document-collection.js';
@@ -42,6 +43,8 @@ export interface FeatureContext {
   collection<T>(format: DocumentFormat<T>): DocumentCollection<T>;
   /** Returns the player's membership of a round of any plugin. */
   memberOf(player: Player): MGPlayer | undefined;
+  /** @internal Tells the interceptors about a use of the held item. Returns false if one refuses. */
+  mayUseHeldItem(player: HostPlayer, deed: ItemDeed): boolean;
   /** Returns true while the player's belongings are being saved. Do not give or take items then. */
   isJoining(player: Player): boolean;
   /**

@@ -1,6 +1,8 @@
 import { CHANGE_KEYS } from '../contracts/config-keys.js';
 import type { ArenaInUse, ChangeCause, HostListener } from '../contracts/host/listener.js';
+import type { Block } from '../contracts/world/block.js';
 import type { Bounds } from '../contracts/world/bounds.js';
+import type { Position } from '../contracts/world/position.js';
 import type { ArenaRollback } from '../recovery/rollback/arena-rollback.js';
 import type { Rollbacks } from '../recovery/rollback/rollbacks.js';
 
@@ -23,6 +25,10 @@ class ArenaView implements ArenaInUse {
 
   allows(cause: ChangeCause): boolean {
     return this.#rollback.config?.get(CHANGE_KEYS[cause]) ?? false;
+  }
+
+  markPlaced(position: Position, block: Block): void {
+    this.#rollback.placed.add(position, block);
   }
 }
 

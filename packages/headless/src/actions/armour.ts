@@ -79,11 +79,14 @@ export function reduceDamage(
 ): number {
   if (STOPPED_BY_NOTHING.has(cause)) return amount;
   const armoured = STOPPED_BY_ARMOUR.has(cause) && !ignoresArmour;
-  let left = armoured ? reduceByPoints(amount, armourPointsAgainst(player, amount)) : amount;
-  // Resistance has no limit of 20 points, so level V stops everything.
-  const resistance = POINTS_PER_RESISTANCE_LEVEL * effectLevel(player, 'minecraft:resistance');
-  if (resistance > 0) left = (left * Math.max(0, 25 - resistance)) / 25;
-  return reduceByProtection(player, cause, left);
+  const left = armoured ? reduceByPoints(amount, armourPointsAgainst(player, amount)) : amount;
+  return reduceByProtection(player, cause, reduceByResistance(player, left));
+}
+
+/** Resistance has no limit of 20 points, so level V stops everything. */
+function reduceByResistance(victim: HeadlessPlayer | HeadlessMob, amount: number): number {
+  const points = POINTS_PER_RESISTANCE_LEVEL * effectLevel(victim, 'minecraft:resistance');
+  return points === 0 ? amount : (amount * Math.max(0, 25 - points)) / 25;
 }
 
 function reduceByProtection(wearer: Wearer, cause: DamageCause, amount: number): number {
@@ -109,5 +112,5 @@ export function reduceMobDamage(
   const worn = wornBy(mob);
   const armoured = STOPPED_BY_ARMOUR.has(cause) && !ignoresArmour;
   const points = armoured ? (mob.facts.armour ?? 0) + wornTotal(worn, 'points') : 0;
-  return reduceByProtection(worn, cause, reduceByPoints(amount, points));
+  return reduceByProtection(worn, cause, reduceByResistance(mob, reduceByPoints(amount, points)));
 }

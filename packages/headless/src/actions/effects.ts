@@ -13,27 +13,59 @@ export interface EffectOrigin {
   readonly strength?: number;
 }
 
+const INSTANT_AMOUNTS = { heal: 4, harm: 6 };
 const ABSORPTION_PER_LEVEL = 4;
 /** Minecraft lets an effect hurt a player only once in this many ticks. */
 const SHORTEST_DAMAGE_INTERVAL = 10;
 
-/** Returns whether an effect acts in this tick. Each level halves the interval. */
-function isDue({ amplifier, ticks }: Effect, interval: number, shortest = 1): boolean {
-  return ticks % Math.max(shortest, Math.floor(interval / 2 ** amplifier)) === 0;
+/** The ticks between two actions of an effect at level I. Each further level halves the interval. */
+const INTERVALS: ReadonlyMap<string, { usual: number; shortest: number }> = new Map([
+  ['minecraft:regeneration', { usual: 50, shortest: 1 }],
+  ['minecraft:poison', { usual: 25, shortest: SHORTEST_DAMAGE_INTERVAL }],
+  ['minecraft:wither', { usual: 40, shortest: SHORTEST_DAMAGE_INTERVAL }],
+]);
+
+/** Returns whether Regeneration, Poison or Wither acts in this tick. */
+export function isDue({ type, amplifier, ticks }: Effect): boolean {
+  const interval = INTERVALS.get(type);
+  if (!interval) return false;
+  return ticks % Math.max(interval.shortest, Math.floor(interval.usual / 2 ** amplifier)) === 0;
+}
+
+/** Returns how much health an instant effect gives or takes. */
+export function instantAmount(
+  action: keyof typeof INSTANT_AMOUNTS,
+  { amplifier }: Effect,
+  { strength = 1 }: EffectOrigin,
+): number {
+  return Math.round(INSTANT_AMOUNTS[action] * 2 ** amplifier * strength);
+}
+
+/**
+ * Returns a lasting effect with the time that its origin leaves it. Returns undefined if one of the
+ * `current` effects is stronger, or is as strong and lasts longer.
+ */
+export function effectToKeep(
+  current: readonly Effect[],
+  effect: Effect,
+  { strength = 1 }: EffectOrigin,
+): Effect | undefined {
+  const ticks = Math.round(effect.ticks * strength);
+  const old = current.find(({ type }) => type === effect.type);
+  const isWeaker =
+    old &&
+    (old.amplifier > effect.amplifier || (old.amplifier === effect.amplifier && old.ticks > ticks));
+  return ticks > 0 && !isWeaker ? { ...effect, ticks } : undefined;
 }
 
 /** Returns false if the effect is not an instant one. */
-function applyInstant(
-  player: HeadlessPlayer,
-  { type, amplifier }: Effect,
-  origin: EffectOrigin,
-): boolean {
-  const { attacker, source, strength = 1 } = origin;
-  const scaled = (amount: number): number => Math.round(amount * 2 ** amplifier * strength);
-  if (type === 'minecraft:instant_health') {
-    heal(player, { cause: 'effect', amount: scaled(4) });
-  } else if (type === 'minecraft:instant_damage') {
-    hurt(player, { cause: 'effect', amount: scaled(6), attacker, source, knockbackSpeed: 0 });
+function applyInstant(player: HeadlessPlayer, effect: Effect, origin: EffectOrigin): boolean {
+  const { attacker, source } = origin;
+  if (effect.type === 'minecraft:instant_health') {
+    heal(player, { cause: 'effect', amount: instantAmount('heal', effect, origin) });
+  } else if (effect.type === 'minecraft:instant_damage') {
+    const amount = instantAmount('harm', effect, origin);
+    hurt(player, { cause: 'effect', amount, attacker, source, knockbackSpeed: 0 });
   } else {
     return false;
   }
@@ -64,13 +96,8 @@ export function giveEffects(
     // A listener of an earlier effect may have taken the player out of their round.
     if (player.dead || player.bodyState !== bodyState) return;
     if (applyInstant(player, effect, origin)) continue;
-    const ticks = Math.round(effect.ticks * (origin.strength ?? 1));
-    const old = player.effects.find(({ type }) => type === effect.type);
-    const weaker =
-      old &&
-      (old.amplifier > effect.amplifier ||
-        (old.amplifier === effect.amplifier && old.ticks > ticks));
-    if (ticks > 0 && !weaker) setEffect(player, { ...effect, ticks });
+    const kept = effectToKeep(player.effects, effect, origin);
+    if (kept) setEffect(player, kept);
   }
 }
 
@@ -78,15 +105,13 @@ function runEffect(player: HeadlessPlayer, effect: Effect): void {
   const level = effect.amplifier + 1;
   switch (effect.type) {
     case 'minecraft:regeneration':
-      if (isDue(effect, 50)) heal(player, { cause: 'effect', amount: 1 });
+      if (isDue(effect)) heal(player, { cause: 'effect', amount: 1 });
       break;
     case 'minecraft:poison':
-      if (player.health > 1 && isDue(effect, 25, SHORTEST_DAMAGE_INTERVAL)) {
-        hurt(player, { cause: 'effect', amount: 1 });
-      }
+      if (player.health > 1 && isDue(effect)) hurt(player, { cause: 'effect', amount: 1 });
       break;
     case 'minecraft:wither':
-      if (isDue(effect, 40, SHORTEST_DAMAGE_INTERVAL)) hurt(player, { cause: 'effect', amount: 1 });
+      if (isDue(effect)) hurt(player, { cause: 'effect', amount: 1 });
       break;
     case 'minecraft:hunger':
       exhaust(player, 'hungerEffect', level);

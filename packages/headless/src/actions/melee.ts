@@ -1,6 +1,7 @@
+import type { Item } from '@arenakit/core';
 import { KNOCKBACK_SPEED } from '@arenakit/core/internal';
 import { effectLevel, weaponFacts } from '@arenakit/game-data';
-import type { HeadlessMob } from '../entities/mob.js';
+import { HeadlessMob } from '../entities/mob.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { enchantmentLevel } from './armour.js';
 import { bodyRulesOf } from './body-rules.js';
@@ -52,6 +53,19 @@ export function mayStrike(
   return victim.host.ticks - last >= ticksBetween;
 }
 
+/** Returns the damage that Strength adds to a blow, minus the damage that Weakness takes away. */
+export function damageFromEffects(attacker: HeadlessPlayer | HeadlessMob): number {
+  return (
+    DAMAGE_PER_STRENGTH_LEVEL * effectLevel(attacker, 'minecraft:strength') +
+    DAMAGE_PER_WEAKNESS_LEVEL * effectLevel(attacker, 'minecraft:weakness')
+  );
+}
+
+export function damageFromSharpness(weapon: Item | null | undefined): number {
+  const level = enchantmentLevel(weapon, 'minecraft:sharpness');
+  return level === 0 ? 0 : (level + 1) / 2;
+}
+
 function blowOf(attacker: HeadlessPlayer): Hit & { strong: boolean; critical: boolean } {
   const { heldItem: weapon } = attacker;
   const modern = bodyRulesOf(attacker).combat === 'modern';
@@ -63,13 +77,9 @@ function blowOf(attacker: HeadlessPlayer): Hit & { strong: boolean; critical: bo
     !attacker.sprinting &&
     fallDistance(attacker) > 0 &&
     effectLevel(attacker, 'minecraft:blindness') === 0;
-  const fromEffects =
-    DAMAGE_PER_STRENGTH_LEVEL * effectLevel(attacker, 'minecraft:strength') +
-    DAMAGE_PER_WEAKNESS_LEVEL * effectLevel(attacker, 'minecraft:weakness');
-  const base = Math.max(0, weaponFacts(weapon?.type).damage + fromEffects);
+  const base = Math.max(0, weaponFacts(weapon?.type).damage + damageFromEffects(attacker));
   const charged = base * (0.2 + 0.8 * charge * charge) * (critical ? CRITICAL_FACTOR : 1);
-  const sharpness = enchantmentLevel(weapon, 'minecraft:sharpness');
-  const amount = charged + (sharpness && (sharpness + 1) / 2) * charge;
+  const amount = charged + damageFromSharpness(weapon) * charge;
   const levels =
     enchantmentLevel(weapon, 'minecraft:knockback') + Number(attacker.sprinting && strong);
   // Minecraft pushes the victim twice, and the second push halves the first.
@@ -90,36 +100,23 @@ function blowOf(attacker: HeadlessPlayer): Hit & { strong: boolean; critical: bo
 }
 
 /** Strikes a blow with the held item. The caller checks the reach, and `mayStrike`. */
-export function attack(attacker: HeadlessPlayer, victim: HeadlessPlayer): boolean {
+export function attack(attacker: HeadlessPlayer, victim: HeadlessPlayer | HeadlessMob): boolean {
   const { ticks, legacyRules, changes } = attacker.host;
-  if (legacyRules) {
+  const isMob = victim instanceof HeadlessMob;
+  if (legacyRules && !isMob) {
     return hurt(victim, { cause: 'attack', amount: legacyMeleeDamage(attacker, victim), attacker });
   }
   const blow = blowOf(attacker);
-  const { bodyState, health, absorption } = victim;
+  const { bodyState, health } = victim;
+  const absorption = isMob ? 0 : victim.absorption;
   restartCooldown(attacker);
   (bodyState.blowsBy ??= new Map()).set(attacker.id, ticks);
-  const landed = hurt(victim, blow);
+  const landed = isMob ? hurtMob(victim, blow) : hurt(victim, blow);
   // A listener may have refused the blow, and hurt the victim in its own way.
-  if (landed || victim.health < health || victim.absorption < absorption)
-    bodyState.struckAt = ticks;
+  const hasLostHealth = victim.health < health || (!isMob && victim.absorption < absorption);
+  if (landed || hasLostHealth) bodyState.struckAt = ticks;
   if (!landed) return false;
   changes.emit('struck', attacker, victim, blow);
-  exhaust(attacker, 'attack');
-  return true;
-}
-
-/** Works like `attack`, for a mob. */
-export function attackMob(attacker: HeadlessPlayer, mob: HeadlessMob): boolean {
-  const { ticks, changes } = attacker.host;
-  const blow = blowOf(attacker);
-  const { bodyState, health } = mob;
-  restartCooldown(attacker);
-  (bodyState.blowsBy ??= new Map()).set(attacker.id, ticks);
-  const landed = hurtMob(mob, blow);
-  if (landed || mob.health < health) bodyState.struckAt = ticks;
-  if (!landed) return false;
-  changes.emit('struck', attacker, mob, blow);
   exhaust(attacker, 'attack');
   return true;
 }

@@ -1,9 +1,11 @@
 import type { Position } from '@arenakit/core';
 import { blockFacts, oppositeFace, type BlockFacts, type Face } from '@arenakit/game-data';
+import { entitiesByKind } from '../entities/entities-by-kind.js';
 import { physicsOf } from '../physics/block-physics.js';
-import { playerBox } from '../physics/box.js';
+import { boxAround, playerBox, type Box } from '../physics/box.js';
 import type { HeadlessPlayer } from '../player/player.js';
 import { isReplaceable, neighborAt } from '../world/shapes.js';
+import { TALLEST_MOB, WIDEST_MOB_REACH } from './mobs/finding.js';
 
 const COMPASS = ['south', 'west', 'north', 'east'] as const;
 
@@ -93,9 +95,7 @@ function placedState(type: string, aim: Aim): string | undefined {
   return `${placed}${properties.length > 0 ? `[${properties.join()}]` : ''}`;
 }
 
-function isInTheWay(other: HeadlessPlayer, state: string, { x, y, z }: Position): boolean {
-  if (Math.abs(other.location.x - x) > 2 || other.dead) return false;
-  const body = playerBox(other, -ALLOWED_OVERLAP);
+function overlapsBlock(body: Box, state: string, { x, y, z }: Position): boolean {
   return physicsOf(state).boxes.some(
     (box) =>
       body.minX < x + box[3] &&
@@ -107,9 +107,22 @@ function isInTheWay(other: HeadlessPlayer, state: string, { x, y, z }: Position)
   );
 }
 
+function isInTheWay(other: HeadlessPlayer, state: string, position: Position): boolean {
+  if (Math.abs(other.location.x - position.x) > 2 || other.dead) return false;
+  return overlapsBlock(playerBox(other, -ALLOWED_OVERLAP), state, position);
+}
+
+function isMobInTheWay({ world }: HeadlessPlayer, state: string, position: Position): boolean {
+  return entitiesByKind(world)
+    .mobs.near(position, WIDEST_MOB_REACH + 1, TALLEST_MOB, 2)
+    .some((mob) =>
+      overlapsBlock(boxAround(mob.position, mob.size, -ALLOWED_OVERLAP), state, position),
+    );
+}
+
 /**
  * Returns the block that a click would place, and its position. Returns undefined if the item places
- * no block, or if the block would overlap a player whom this player sees.
+ * no block, or if the block would overlap a mob or a player whom this player sees.
  */
 export function plannedBlock(
   player: HeadlessPlayer,
@@ -124,6 +137,7 @@ export function plannedBlock(
   const item = inventory[slot];
   const state = item && placedState(item.type, { face: inPlace ? 'up' : face, height, yaw, pitch });
   if (!state || isInTheWay(player, state, position)) return undefined;
+  if (isMobInTheWay(player, state, position)) return undefined;
   for (const other of nearby) {
     const isSolid = other.gameMode !== 'spectator' && player.canSee(other);
     if (isSolid && isInTheWay(other, state, position)) return undefined;

@@ -17,7 +17,7 @@ import { tickUsing } from './eating.js';
 import { setEffect, tickEffects } from './effects.js';
 import { runExplosion } from './explosions/explode.js';
 import { tickFallingBlock } from './explosions/falling-blocks.js';
-import { LitFires } from './explosions/lit-fires.js';
+import { putOutFires } from './explosions/igniting.js';
 import { tickTnt } from './explosions/tnt.js';
 import { fallDistance } from './falling.js';
 import { burn, checkHazards, HAZARD_INTERVAL_TICKS } from './hazards.js';
@@ -55,7 +55,7 @@ function moveEntity(entity: HeadlessEntity): void {
 }
 
 function roundCleared(world: HeadlessWorld, tag: string): void {
-  world.ruleState.get(LitFires).putOut(tag);
+  putOutFires(world, tag);
   entitiesByKind(world).mobGroups.delete(tag);
 }
 

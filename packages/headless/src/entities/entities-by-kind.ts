@@ -19,7 +19,7 @@ class EntitiesByKind {
   /** The pearl that each player threw last. */
   readonly lastPearls = new WeakMap<HostPlayer, Projectile>();
   readonly mobs = new EntityIndex<HeadlessMob>({ findsMoving: true });
-  readonly mobGroups: MobGroups;
+  readonly mobGroups: MobGroups<HeadlessMob>;
   readonly mobArrows = new EntityIndex<MobArrow>();
   /** The lit TNT and the falling blocks. */
   readonly looseBlocks = new EntityIndex<LooseBlock>({ findsMoving: true });
@@ -41,8 +41,8 @@ class EntitiesByKind {
 
   addMob(mob: HeadlessMob): void {
     if (!mob.invulnerable) {
-      mob.group.vulnerable.add(mob.listener.side, mob);
-      mob.onRemoved = () => mob.group.vulnerable.remove(mob.listener.side, mob);
+      mob.group.add(mob);
+      mob.onRemoved = () => mob.group.remove(mob);
     }
     this.#world.entities.add(mob, this.mobs);
     if (mob.still) this.#world.entities.rest(mob);

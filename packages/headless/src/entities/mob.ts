@@ -3,6 +3,7 @@ import {
   InvalidArgumentError,
   readLocation,
   type Damage,
+  type Effect,
   type Equipment,
   type HostMobOptions,
   type Location,
@@ -26,7 +27,7 @@ export type Enemy = HeadlessPlayer | HeadlessMob;
 
 /** The state of a mob's hunt for its enemies. */
 export interface Chase {
-  readonly search: SharedSearch<Enemy>;
+  search: SharedSearch<Enemy>;
   target: Enemy | undefined;
   /** Whether no block was between the mob and its target when the mob last looked. */
   seesTarget: boolean;
@@ -52,12 +53,14 @@ export interface MobRules {
 
 interface MobContext {
   readonly host: HeadlessHost;
-  readonly group: MobGroup;
+  readonly group: MobGroup<HeadlessMob>;
   readonly rules: MobRules;
 }
 
 /** The box in which a player figure that lies down can be clicked. */
 const LYING_SIZE: BoxSize = { width: 1.2, height: 0.5 };
+
+const NO_EFFECTS: readonly Effect[] = Object.freeze([]);
 
 /** Holds the state of one mob. The rules in `actions/mobs` move it and hurt it. */
 export class HeadlessMob extends HeadlessEntity implements Mob {
@@ -80,9 +83,13 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
   /** @internal */
   readonly listener: MobListener;
   /** @internal */
-  readonly group: MobGroup;
+  readonly group: MobGroup<HeadlessMob>;
   /** @internal These two fields limit the blows at the mob, as they do for a player. */
   readonly bodyState: { struckAt: number; blowsBy?: Map<string, number> } = { struckAt: -Infinity };
+  /** @internal The side under which the mob's group lists it. */
+  side: string | undefined;
+  /** @internal */
+  effects: readonly Effect[] = NO_EFFECTS;
   /** @internal */
   healthLeft: number;
   /** @internal */
@@ -120,6 +127,7 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
     this.size = Object.freeze({ width, height });
     this.options = options;
     this.listener = options.listener;
+    this.side = options.listener.side;
     this.team = options.team;
     this.equipment = options.equipment;
     this.still = options.still;
@@ -169,4 +177,11 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
     const attacker = given && this.host.getPlayer(given.id);
     return this.#rules.hurtMob(this, { cause: 'other', amount, attacker });
   }
+}
+
+/** A mob's eyes are at this share of its height. */
+export const EYE_SHARE = 0.85;
+
+export function eyesOfMob({ position: { x, y, z }, size }: HeadlessMob): Position {
+  return { x, y: y + EYE_SHARE * size.height, z };
 }

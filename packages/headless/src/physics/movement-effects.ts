@@ -18,6 +18,13 @@ export interface MovementEffects {
 /** A player with this much food or less cannot sprint. */
 const TOO_HUNGRY_TO_SPRINT = 6;
 
+/** Returns the number by which Speed and Slowness multiply a walking speed. */
+export function speedFactorOf(effects: readonly Effect[]): number {
+  const faster = 1 + 0.2 * effectLevel({ effects }, 'minecraft:speed');
+  const slower = 1 - 0.15 * effectLevel({ effects }, 'minecraft:slowness');
+  return Math.max(0, faster * slower);
+}
+
 export function movementEffectsOf(
   effects: readonly Effect[],
   food: number,
@@ -25,10 +32,7 @@ export function movementEffectsOf(
 ): MovementEffects {
   const level = (type: `minecraft:${string}`): number => effectLevel({ effects }, type);
   return {
-    speed: Math.max(
-      0,
-      (1 + 0.2 * level('minecraft:speed')) * (1 - 0.15 * level('minecraft:slowness')),
-    ),
+    speed: speedFactorOf(effects),
     jumpBoost: level('minecraft:jump_boost'),
     levitation: level('minecraft:levitation'),
     depthStrider: Math.min(3, boots?.enchantments?.['minecraft:depth_strider'] ?? 0),

@@ -1,5 +1,6 @@
 import type { Location } from '@arenakit/core';
 import type { Chunk } from '../world/chunk.js';
+import type { LitFires } from '../world/lit-fires.js';
 import { keyOf, type HostRecord, type PlayerRecord, type SavedItem } from './records.js';
 
 export type SavablePlayer = Omit<PlayerRecord, 'kind'>;
@@ -7,6 +8,7 @@ export type SavablePlayer = Omit<PlayerRecord, 'kind'>;
 interface SavableWorld {
   readonly name: string;
   readonly entities: { readonly saved: SavedItem[] };
+  readonly litFires: LitFires;
 }
 
 /** Tracks the changes since the last successful save. */
@@ -42,7 +44,7 @@ export class UnsavedChanges {
       this.#keep({ kind: 'world', name, items: entities.saved });
     }
     for (const [chunk, world] of this.chunks) {
-      this.#keep({ kind: 'chunk', world: world.name, chunk: chunk.save() });
+      this.#keep({ kind: 'chunk', world: world.name, chunk: world.litFires.without(chunk).save() });
     }
     this.worlds.clear();
     this.chunks.clear();

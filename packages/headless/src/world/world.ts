@@ -36,6 +36,7 @@ import type { UnsavedChanges } from '../saves/unsaved-changes.js';
 import type { BlockUpdates } from './block-updates.js';
 import { chunkKey, type Chunk } from './chunk.js';
 import { CopyOnWriteChunks } from './copy-on-write-chunks.js';
+import { LitFires } from './lit-fires.js';
 import { captureRegion, RegionRestoration } from './region.js';
 import { RuleState } from './rule-state.js';
 import { indexIn, Section } from './section.js';
@@ -116,6 +117,8 @@ export class HeadlessWorld implements HostWorld {
   readonly terrain: Terrain = new Terrain(this);
   /** @internal */
   readonly presses = new Presses();
+  /** @internal */
+  readonly litFires = new LitFires();
   /** @internal */
   readonly ruleState: RuleState<HeadlessWorld> = new RuleState(this);
   /** @internal */

@@ -66,3 +66,14 @@ it.each(MINECRAFT_VERSIONS)(
     expect(ann.errors).toEqual([]);
   },
 );
+
+it('shows a pressed plate to a client that loads its chunk later', async () => {
+  const fixture = await startJavaFixture();
+  const [, body] = await fixture.packetClient('Bob');
+  const plate = at(3, 65, 3);
+  fixture.world.setBlock(plate, 'stone_pressure_plate');
+  body.teleport(at(3.5, 65, 3.5));
+  await fixture.advance(2);
+  const [ann] = await fixture.bot('Ann');
+  await until(() => expect(ann.blockAt(plate).getProperties().powered).toBe(true));
+});

@@ -1,6 +1,7 @@
 import type { Position } from '@arenakit/core';
 import { blockTable } from '@arenakit/game-data';
 import type { HeadlessWorld } from '@arenakit/headless';
+import { indexIn } from '@arenakit/headless/internal';
 import { blockEntityNbt } from '../content/block-entities.js';
 import type { ContentEncoder } from '../content/content-encoder.js';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
@@ -53,6 +54,10 @@ export function chunkPacket(
   const { format, empty } = sectionFormats(protocol);
   const blockEntities: object[] = [];
   const chunk = world.getChunk(x, z);
+  // A chunk stores every button and plate unpressed.
+  const pressed = world.presses.all
+    .map(({ position }) => position)
+    .filter((at) => at.x >> 4 === x && at.z >> 4 === z);
 
   function encodeSection(y: number): Buffer {
     const saved = chunk?.sections.get(y)?.save();
@@ -73,6 +78,9 @@ export function chunkPacket(
         blockEntities.push({ x: at.x & 15, y: at.y, z: at.z & 15, type, nbtData });
       }
       start += length;
+    }
+    for (const at of pressed.filter((position) => position.y >> 4 === y)) {
+      states[indexIn(at.x, at.y, at.z)] = encoder.stateId(world.getBlock(at).state);
     }
     return sectionBytes(states, fluids, format);
   }

@@ -1,13 +1,11 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
+import { chunkKey } from '@arenakit/headless/internal';
 import type { ContentEncoders } from '../content/content-encoder.js';
 import { MAX_Y, MIN_Y } from '../content/game-data.js';
 import type { JavaHostLog } from '../java-host-log.js';
 import type { SharedFrames } from '../wire/protocol.js';
 import { TrackedChunk } from './tracked-chunk.js';
-
-/** Returns a number that is unique for each chunk within the world border. */
-export const chunkKey = (x: number, z: number): number => x * 2 ** 22 + z;
 
 /**
  * Tracks the chunks that have a watcher or an entity. A change in another chunk costs one look-up.

@@ -1,8 +1,9 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessPlayer } from '@arenakit/headless';
+import { chunkKey } from '@arenakit/headless/internal';
 import type { Connection } from '../wire/connection.js';
 import { sharedPacket, type Protocol, type SharedFrames } from '../wire/protocol.js';
-import { chunkKey, type ChunkTracker } from './chunk-tracker.js';
+import type { ChunkTracker } from './chunk-tracker.js';
 import type { TrackedChunk } from './tracked-chunk.js';
 import type { TrackedEntity, Viewer } from './tracked-entity.js';
 

@@ -1,5 +1,6 @@
 import type { Position } from '@arenakit/core';
 import type { HeadlessWorld } from '@arenakit/headless';
+import { indexIn } from '@arenakit/headless/internal';
 import { blockEntityPacket } from '../content/block-entities.js';
 import type { ContentEncoders } from '../content/content-encoder.js';
 import { perVersion, type Protocol, type SharedFrames } from '../wire/protocol.js';
@@ -41,7 +42,7 @@ export class TrackedChunk {
     this.#packet = undefined;
     if (++this.#changes > MAX_CHANGES) return;
     const indices = this.#changed.get(y >> 4) ?? new Set<number>();
-    this.#changed.set(y >> 4, indices.add(((y & 15) << 8) | ((z & 15) << 4) | (x & 15)));
+    this.#changed.set(y >> 4, indices.add(indexIn(x, y, z)));
   }
 
   /** Sends one packet for each changed section, and one for each changed sign, head or banner. */

@@ -59,6 +59,9 @@ function checkDefinition(engine: FeatureContext, id: string, definition: ItemDef
     if (definition[HOOK_OF[kind]])
       engine.supports(capability, `${HOOK_OF[kind]} of the item ${id}`);
   }
+  for (const name of ['onHurtMob', 'onKillMob'] as const) {
+    if (definition[name]) engine.supports('mobs', `${name} of the item ${id}`);
+  }
 }
 
 /**

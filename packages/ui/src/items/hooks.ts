@@ -38,10 +38,14 @@ export interface ItemHooks {
   readonly onBlockBreak?: Before<'blockBreak'>;
   /** The player places the item as a block. */
   readonly onBlockPlace?: Before<'blockPlace'>;
-  /** The player hits someone with the item. */
+  /** The player hits another player with the item. */
   readonly onHurt?: Before<'hurt'>;
-  /** A hit with the item has killed someone. This runs before `player:died`. */
+  /** A hit with the item has killed a player. This runs before `player:died`. */
   readonly onKill?: After<ItemUses['kill']>;
+  /** The player hits a mob with the item. */
+  readonly onHurtMob?: Before<'hurtMob'>;
+  /** A hit with the item has killed a mob. This runs before `entity:died`. */
+  readonly onKillMob?: After<ItemUses['killMob']>;
   /** The player drops the item from a slot or the cursor. This does not run when they die. */
   readonly onDrop?: Before<'drop'>;
   /** The player swaps the item into or out of the off-hand. */
@@ -67,6 +71,8 @@ export const HOOK_OF = {
   blockPlace: 'onBlockPlace',
   hurt: 'onHurt',
   kill: 'onKill',
+  hurtMob: 'onHurtMob',
+  killMob: 'onKillMob',
   drop: 'onDrop',
   offHand: 'onOffHand',
   inventoryClick: 'onInventoryClick',

@@ -2,6 +2,7 @@ import type { Block } from '../world/block.js';
 import type { Item } from '../world/item.js';
 import type { Position } from '../world/position.js';
 import type { Click } from './click.js';
+import type { Mob } from './mob.js';
 import type { Player } from './player.js';
 
 interface AtBlock {
@@ -53,6 +54,10 @@ export interface ItemUses extends ItemActions {
   hurt: { readonly victim: Player; readonly amount: number };
   /** A hit with the item has killed a player. */
   kill: { readonly victim: Player };
+  /** A hit with the item is about to do damage to a mob. */
+  hurtMob: { readonly entity: Mob; readonly amount: number };
+  /** A hit with the item has killed a mob. */
+  killMob: { readonly entity: Mob };
   /** The player starts or stops sneaking while they wear the item or hold it in either hand. */
   sneak: { readonly sneaking: boolean };
 }

@@ -54,6 +54,8 @@ export interface ArenaInUse {
   readonly state: 'saving' | 'open' | 'closed';
   /** Returns whether the round's config allows this kind of change. */
   allows(cause: ChangeCause): boolean;
+  /** Lets `wasPlaced` count a block that is not part of the map, such as lava that has hardened. */
+  markPlaced(position: Position, block: Block): void;
 }
 
 /** Describes a block that a player breaks or places. */

@@ -24,6 +24,8 @@ export interface MobListener {
   readonly tag: string | undefined;
   /** Mobs with the same tag fight each other if their sides differ. */
   readonly side: string | undefined;
+  /** Whether `side` can change. It follows the side of the mob's owner then. */
+  readonly followsOwner: boolean;
   /** The player who gets the credit for the mob's hits, while that player is still playing. */
   readonly owner: HostPlayer | undefined;
   /** Returns the same players for every mob with this tag. */

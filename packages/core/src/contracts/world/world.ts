@@ -45,8 +45,9 @@ export interface ArenaWorld extends World {
    */
   raycast(from: Position, direction: Position, distance: number): RaycastHit | undefined;
   /**
-   * Returns whether a player of the round has placed this block, or lit this fire. A block of the
-   * map does not count, and neither does a block that a plugin has set.
+   * Returns whether a player of the round has placed this block, or lit this fire. Lava that has
+   * hardened during the round counts too. A block of the map does not count, and neither does a block
+   * that a plugin has set.
    *
    * @example
    * ```ts

@@ -100,6 +100,9 @@ export class Rollbacks {
       originals: bounds ? this.originals.within(place.world, bounds) : [],
     };
     const rollback = this.#add(place);
+    // A round without a rollback stores no record, so nothing has removed its items after a crash.
+    const leftover = undo ? 0 : this.#deps.host.entities?.count(place.world, rollback.arenaKey);
+    if (leftover) world.clearItems(rollback.arenaKey);
     rollback.config = config;
     if (record) rollback.records = [record];
     rollback.durable = !record || this.#deps.worlds.temporary.has(place.world);

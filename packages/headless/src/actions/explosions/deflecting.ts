@@ -4,8 +4,8 @@ import type { Projectile } from '../../entities/projectile.js';
 import { directionOf } from '../../physics/angles.js';
 import { eyesOf } from '../../physics/box.js';
 import type { HeadlessPlayer } from '../../player/player.js';
-import { mayTouch } from '../projectiles/hits.js';
 import { launch } from '../projectiles/launching.js';
+import { mayTouch } from '../projectiles/targets.js';
 
 /** This is longer than an arm, because a client sees a fast fireball a tick or two late. */
 const REACH = 5;

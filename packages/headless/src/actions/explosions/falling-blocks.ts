@@ -1,5 +1,4 @@
 import { AIR, blockAt, blockType, type Block, type Position } from '@arenakit/core';
-import { MOST_ENTITIES } from '@arenakit/core/internal';
 import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import { explosionsOf, hasRoomForEntity } from '../../entities/host-explosions.js';
 import { FallingBlock, LOOSE_BLOCK_SIZE } from '../../entities/loose-blocks.js';
@@ -10,6 +9,7 @@ import { isReplaceable } from '../../world/shapes.js';
 import type { HeadlessWorld } from '../../world/world.js';
 import { hurt, type Hit } from '../combat.js';
 import { hurtMob } from '../mobs/damage.js';
+import { TALLEST_MOB, WIDEST_MOB_REACH } from '../mobs/finding.js';
 import { dropItemOf } from './explode.js';
 import { moveLooseBlock } from './loose-block-motion.js';
 
@@ -19,8 +19,6 @@ const MOST_FALLING_BLOCKS = 1000;
 /** These values are Minecraft's. The first block of an anvil's fall does not count. */
 const ANVIL_DAMAGE_PER_BLOCK = 2;
 const MOST_ANVIL_DAMAGE = 40;
-/** The widest and the tallest mob fit in this distance from their feet. */
-const MOB_REACH = 4;
 
 const WETTING_SIDES = [
   [0, 0, 0],
@@ -83,13 +81,12 @@ function crush(anvil: FallingBlock): void {
   const amount = Math.min(MOST_ANVIL_DAMAGE, blocks * ANVIL_DAMAGE_PER_BLOCK);
   const hit: Hit = { cause: 'other', amount, source: anvil };
   const box = boxAround(position, LOOSE_BLOCK_SIZE);
-  for (const { body } of listener
-    .candidates()
-    .filter(({ body }) => overlap(box, playerBox(body)))) {
+  const below = listener.candidates().filter(({ body }) => overlap(box, playerBox(body)));
+  for (const { body } of below) {
     const player = host.getPlayer(body.id);
     if (player?.world === world && listener.mayTouch(player)) hurt(player, hit);
   }
-  for (const mob of entitiesByKind(world).mobs.near(position, MOB_REACH, MOB_REACH, 1)) {
+  for (const mob of entitiesByKind(world).mobs.near(position, WIDEST_MOB_REACH, TALLEST_MOB, 1)) {
     if (mob.tag === tag && overlap(box, boxAround(mob.position, mob.size))) hurtMob(mob, hit);
   }
 }

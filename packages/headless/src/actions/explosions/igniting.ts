@@ -3,12 +3,12 @@ import type { ExplosionContext } from '../../entities/explosion.js';
 import { physicsOf } from '../../physics/block-physics.js';
 import type { HeadlessPlayer } from '../../player/player.js';
 import type { BlockRule } from '../../world/block-updates.js';
+import { isFire } from '../../world/lit-fires.js';
 import { isAir } from '../../world/shapes.js';
 import type { HeadlessWorld } from '../../world/world.js';
 import { mayBuild } from '../blocks.js';
 import { takeOne, throwItem } from '../projectiles/weapons.js';
 import { explosionContextOf, FIRE_CHARGE } from './fireballs.js';
-import { LitFires } from './lit-fires.js';
 import { isTnt, lightByPlayer } from './tnt.js';
 
 const FIRE: Block = Object.freeze({ state: 'minecraft:fire' });
@@ -39,15 +39,21 @@ export const FIRE_RULE: BlockRule<HeadlessWorld> = {
 };
 
 function lightFire(context: ExplosionContext, position: Position, pay: () => boolean): boolean {
-  const { host, world, listener } = context;
+  const { world, listener } = context;
   const fire = listener.rules.makeFire && fireAt(context, position);
   if (!fire || !listener.mayIgnite(position, fire)) return false;
   if (!fireAt(context, position) || !pay() || !listener.beginChange(position)) return false;
   world.replace(position, fire);
   listener.markPlaced(position);
-  const { rollsBack, tag } = context.listener;
-  if (!rollsBack) context.world.ruleState.get(LitFires).remember(tag, position);
+  if (!listener.rollsBack) world.litFires.remember(listener.tag, position);
   return true;
+}
+
+/** Puts out the fires of a round whose arena is not rolled back. */
+export function putOutFires(world: HeadlessWorld, tag: string): void {
+  for (const position of world.litFires.take(tag)) {
+    if (isFire(world.getBlock(position))) world.replace(position, AIR);
+  }
 }
 
 /**

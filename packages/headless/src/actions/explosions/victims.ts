@@ -2,7 +2,7 @@ import type { Position } from '@arenakit/core';
 import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import type { HeadlessEntity } from '../../entities/entity.js';
 import type { Explosion } from '../../entities/explosion.js';
-import type { HeadlessMob } from '../../entities/mob.js';
+import { eyesOfMob, type HeadlessMob } from '../../entities/mob.js';
 import { boxAround, eyesOf, playerBox, type Box } from '../../physics/box.js';
 import type { HeadlessPlayer } from '../../player/player.js';
 import { wornBy, wornLevels } from '../armour.js';
@@ -15,8 +15,6 @@ const KNOCKBACK_SHARE_PER_PROTECTION_LEVEL = 0.15;
 const FASTEST_THROW = 4;
 /** An item or a lit TNT is exposed if the point this far above its underside is. */
 const EXPOSED_HEIGHT = 0.2;
-/** A mob's eyes are at this share of its height. */
-const EYE_SHARE = 0.85;
 
 interface Victim {
   readonly feet: Position;
@@ -61,7 +59,7 @@ function blastMob(explosion: Explosion, mob: HeadlessMob): void {
   if (mob.tag !== listener.tag || !listener.mayHurtTeam(mob.team)) return;
   const hit = hitOn(explosion, {
     feet: position,
-    eyes: { ...position, y: position.y + size.height * EYE_SHARE },
+    eyes: eyesOfMob(mob),
     box: boxAround(position, size),
     protection: wornLevels(wornBy(mob), 'minecraft:blast_protection'),
   });
@@ -99,6 +97,6 @@ export function hitVictims(explosion: Explosion): void {
     const player = host.getPlayer(body.id);
     if (player) blastPlayer(explosion, player);
   }
-  for (const mob of entitiesByKind(world).mobs.near(position, reach, reach, reach))
-    blastMob(explosion, mob);
+  const mobs = entitiesByKind(world).mobs.near(position, reach, reach, reach);
+  for (const mob of mobs) blastMob(explosion, mob);
 }

@@ -119,9 +119,10 @@ function empty(player: HeadlessPlayer, slot: number, liquid: Liquid): boolean {
   world.replace(position, soaks ? withProperty(found, 'waterlogged', 'true') : edit.block, player);
   exchangeBucket(player, slot, EMPTY_BUCKET);
   host.changes.emit('block-action', player, { kind: 'pour', position, block: edit.block });
-  if (host.listener?.arenaAt?.(world.name, position)) hardenAround(world, position);
   // A game that lets players break only placed blocks must not count a soaked stair as placed.
   if (!soaks) host.listener?.placed(player, edit);
+  const arena = host.listener?.arenaAt?.(world.name, position);
+  if (arena) hardenAround({ world, arena }, position);
   return true;
 }
 

@@ -68,11 +68,12 @@ function suppliedState(world: HeadlessWorld, position: Position, liquid: Liquid)
   return level === undefined ? AIR.state : (LIQUIDS[liquid].states[level] as string);
 }
 
-function flowInto(world: HeadlessWorld, source: Position, face: Face, liquid: Liquid): void {
+function flowInto(update: BlockUpdate<HeadlessWorld>, face: Face, liquid: Liquid): void {
+  const { world, position: source } = update;
   const position = neighborAt(source, face);
   const block = suppliedState(world, position, liquid);
   if (block === AIR.state) return;
-  if (world.change({ cause: 'flow', position, source, block })) hardenAround(world, position);
+  if (world.change({ cause: 'flow', position, source, block })) hardenAround(update, position);
 }
 
 /** The sides of the arena's bounds count as walls. */
@@ -89,7 +90,7 @@ function spreadSideways(update: BlockUpdate<HeadlessWorld>, liquid: Liquid): voi
   const dry = open.filter((side) => !liquidAt(world, position, side).liquid);
   if (dry.length === 0) return;
   for (const side of downhillSides(update, liquid, open)) {
-    if (dry.includes(side)) flowInto(world, position, side, liquid);
+    if (dry.includes(side)) flowInto(update, side, liquid);
   }
 }
 
@@ -99,8 +100,8 @@ function spread(update: BlockUpdate<HeadlessWorld>, liquid: Liquid): void {
   const below = liquidAt(world, position, 'down');
   const canDrop = !own.closedFaces.includes('down');
   if (canDrop && below.givesWay && below.liquid !== liquid) {
-    if (!below.liquid) flowInto(world, position, 'down', liquid);
-    else if (liquid === 'lava') harden(world, position, neighborAt(position, 'down'), 'stone');
+    if (!below.liquid) flowInto(update, 'down', liquid);
+    else if (liquid === 'lava') harden(update, position, neighborAt(position, 'down'), 'stone');
     const sources = SIDES.filter((side) => inflow(world, position, side, liquid)?.isSource);
     if (sources.length >= SOURCES_TO_OVERFLOW) spreadSideways(update, liquid);
   } else if (own.isSource || !isHole(liquid, below)) {
@@ -111,7 +112,7 @@ function spread(update: BlockUpdate<HeadlessWorld>, liquid: Liquid): void {
 /** Lets a liquid harden, then rise or drain to the level of its supply, and then spread. */
 function flow(update: BlockUpdate<HeadlessWorld>, liquid: Liquid): void {
   const { world, position, block } = update;
-  hardenAround(world, position);
+  hardenAround(update, position);
   const own = liquidAt(world, position);
   if (own.liquid !== liquid) return;
   if (!own.isSource) {

@@ -1,9 +1,13 @@
-import type { Position } from '@arenakit/core';
 import { weaponFacts } from '@arenakit/game-data';
-import type { Chase, Enemy, HeadlessMob } from '../../entities/mob.js';
+import {
+  EYE_SHARE,
+  eyesOfMob,
+  type Chase,
+  type Enemy,
+  type HeadlessMob,
+} from '../../entities/mob.js';
 import { castAtBlocks } from '../../physics/rays.js';
-import { enchantmentLevel } from '../armour.js';
-import { TICKS_BETWEEN_BLOWS } from '../melee.js';
+import { damageFromEffects, damageFromSharpness, TICKS_BETWEEN_BLOWS } from '../melee.js';
 import { shootArrow } from './arrows.js';
 import { hurtEnemy, killMob } from './damage.js';
 import { boxOf, positionOf, squaredDistance } from './enemies.js';
@@ -15,16 +19,11 @@ type Attack = (mob: HeadlessMob, chase: Chase, target: Enemy, fighter: Fighter) 
 // These are Minecraft's numbers, in blocks and ticks.
 const STRIKING_REACH = 0.828;
 const COOLDOWN_TICKS = 20;
-const EYE_SHARE = 0.85;
 export const SHOOTING_RANGE = 15;
 const DRAW_TICKS = 20;
 const FUSE_TICKS = 30;
 const FUSE_STARTS_WITHIN = 3;
 const FUSE_BURNS_WITHIN = 7;
-
-export function eyesOfMob({ position: { x, y, z }, size }: HeadlessMob): Position {
-  return { x, y: y + EYE_SHARE * size.height, z };
-}
 
 export function canSee(mob: HeadlessMob, target: Enemy): boolean {
   const eyes = eyesOfMob(mob);
@@ -50,10 +49,11 @@ function reaches(mob: HeadlessMob, target: Enemy): boolean {
   return isBeside && y < box.maxY && y + mob.size.height > box.minY;
 }
 
-function blowDamage({ options, equipment: { hand } }: HeadlessMob, { damage }: Fighter): number {
-  const sharpness = enchantmentLevel(hand, 'minecraft:sharpness');
-  const fromWeapon = weaponFacts(hand?.type).damage - 1 + (sharpness && (sharpness + 1) / 2);
-  return options.damage ?? damage + fromWeapon;
+function blowDamage(mob: HeadlessMob, { damage }: Fighter): number {
+  const { hand } = mob.equipment;
+  // An empty hand does 1 damage, which the mob's own damage already includes.
+  const fromWeapon = weaponFacts(hand?.type).damage - 1 + damageFromSharpness(hand);
+  return Math.max(0, (mob.options.damage ?? damage + fromWeapon) + damageFromEffects(mob));
 }
 
 const strike: Attack = (mob, chase, target, fighter) => {

@@ -10,7 +10,7 @@ import {
   updateGroup,
 } from './enemies.js';
 import type { Fighter } from './fighters.js';
-import { motionOf } from './movement.js';
+import { motionOf, updateSpeed } from './movement.js';
 import { keepApart, stand, walk } from './walking.js';
 
 const DEFAULT_RANGE = 64;
@@ -23,9 +23,8 @@ const SIGHT: Readonly<Record<Fighter['attack'], number>> = {
   explode: 8,
 };
 
-function startChase(mob: HeadlessMob, { speed }: Fighter): Chase {
-  // A mob's pace grows with the square of this attribute.
-  motionOf(mob).speed = speed * Math.sqrt(mob.options.speed ?? 1);
+function startChase(mob: HeadlessMob): Chase {
+  updateSpeed(mob);
   return {
     search: searchFor(mob),
     target: undefined,
@@ -66,7 +65,7 @@ function face(mob: HeadlessMob, target: Enemy): void {
 /** Runs one tick of a fighting mob's thinking. It attacks, or decides where the mob walks. */
 export function chaseEnemies(mob: HeadlessMob, fighter: Fighter): void {
   const isNew = !mob.chase;
-  const chase = (mob.chase ??= startChase(mob, fighter));
+  const chase = (mob.chase ??= startChase(mob));
   const { target: before, charging } = chase;
   const { yaw } = mob;
   const motion = motionOf(mob);

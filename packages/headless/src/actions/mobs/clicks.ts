@@ -1,7 +1,7 @@
 import type { Click, Entity } from '@arenakit/core';
 import { HeadlessMob } from '../../entities/mob.js';
 import type { HeadlessPlayer } from '../../player/player.js';
-import { attackMob } from '../melee.js';
+import { attack } from '../melee.js';
 
 /** A left click on a mob that can be hurt is a blow. Returns false if the click had no effect. */
 export function clickEntity(
@@ -12,7 +12,7 @@ export function clickEntity(
   if (!(entity instanceof HeadlessMob) || !entity.present || entity.world !== player.world)
     return false;
   if (button === 'left' && !entity.invulnerable) {
-    return player.gameMode !== 'spectator' && attackMob(player, entity);
+    return player.gameMode !== 'spectator' && attack(player, entity);
   }
   return entity.listener.clicked(entity, player, { button, sneaking: player.sneaking });
 }

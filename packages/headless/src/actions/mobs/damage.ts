@@ -1,5 +1,6 @@
-import type { Damage, Position } from '@arenakit/core';
+import type { Damage, DamageCause, Position } from '@arenakit/core';
 import { FASTEST_ENTITY, KNOCKBACK_SPEED } from '@arenakit/core/internal';
+import { effectLevel } from '@arenakit/game-data';
 import { HeadlessMob, type Enemy } from '../../entities/mob.js';
 import { reduceMobDamage, wornBy, wornTotal } from '../armour.js';
 import { hurt, type Hit } from '../combat.js';
@@ -18,6 +19,12 @@ function knockBackMob(mob: HeadlessMob, heading: Heading, speed: number, multipl
     (mob.facts.knockbackResistance ?? 0) + wornTotal(wornBy(mob), 'knockbackResistance');
   const velocity = knockbackVelocity(heading, speed, multiplier * (1 - resistance));
   if (velocity) pushMob(mob, velocity);
+}
+
+function isImmune(mob: HeadlessMob, cause: DamageCause): boolean {
+  if (cause !== 'fire' && cause !== 'lava') return mob.invulnerable;
+  const resistsFire = mob.facts.fireproof ?? effectLevel(mob, 'minecraft:fire_resistance') > 0;
+  return mob.invulnerable || resistsFire;
 }
 
 /** With 0 ticks, this puts the fire out. */
@@ -47,8 +54,7 @@ export function killMob(mob: HeadlessMob, damage: Damage): void {
 export function hurtMob(mob: HeadlessMob, hit: Hit): boolean {
   const { cause, attacker, source, knockbackSpeed = KNOCKBACK_SPEED, fireTicks = 0 } = hit;
   const { host, listener, position, facts } = mob;
-  const isImmune = facts.fireproof && (cause === 'fire' || cause === 'lava');
-  if (!mob.present || mob.invulnerable || isImmune) return false;
+  if (!mob.present || isImmune(mob, cause)) return false;
   const amount = reduceMobDamage(mob, hit);
   const damage = listener.reviewDamage(mob, { cause, amount, attacker, source, knockback: 1 });
   if (!damage || !mob.present) return false;
@@ -57,7 +63,7 @@ export function hurtMob(mob: HeadlessMob, hit: Hit): boolean {
   host.changes.emit('mob-hurt', mob, damage);
   const direction = hit.direction ?? (attacker && awayFrom(attacker, mob));
   // A listener may have teleported the mob. The knockback must not follow it there.
-  if (direction && mob.position === position) {
+  if (direction && knockbackSpeed > 0 && mob.position === position) {
     if (hit.impulse) throwBack(mob, hit.impulse, damage.knockback ?? 1);
     else knockBackMob(mob, direction, knockbackSpeed, damage.knockback ?? 1);
   }
@@ -73,5 +79,7 @@ export function hurtMob(mob: HeadlessMob, hit: Hit): boolean {
 export function hurtEnemy(mob: HeadlessMob, victim: Enemy, hit: Hit): boolean {
   const { owner } = mob.listener;
   const whole = { ...hit, source: mob, attacker: owner && mob.host.getPlayer(owner.id) };
-  return victim instanceof HeadlessMob ? hurtMob(victim, whole) : hurt(victim, whole);
+  if (victim instanceof HeadlessMob) return hurtMob(victim, whole);
+  // Mobs list their targets once in a tick, and the player may have left the round since then.
+  return mob.listener.targets().some(({ body }) => body === victim) && hurt(victim, whole);
 }

@@ -26,17 +26,17 @@ export function squaredDistance(a: Position, b: Position): number {
   return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z);
 }
 
-export function isEnemy({ group, listener }: HeadlessMob, other: Enemy): boolean {
+export function isEnemy({ group, side: own }: HeadlessMob, other: Enemy): boolean {
   if (other instanceof HeadlessMob) {
     const canFight = other.present && !other.invulnerable && other.group === group;
-    return canFight && other.listener.side !== listener.side;
+    return canFight && other.side !== own;
   }
   const side = group.players.get(other);
-  return side !== undefined && side !== listener.side && !other.dead;
+  return side !== undefined && side !== own && !other.dead;
 }
 
 function forEachEnemy(
-  group: MobGroup,
+  group: MobGroup<HeadlessMob>,
   own: string | undefined,
   visit: (enemy: Enemy) => void,
 ): void {
@@ -48,7 +48,7 @@ function forEachEnemy(
 export function nearestEnemy(mob: HeadlessMob, range: number): Enemy | undefined {
   let nearest: Enemy | undefined;
   let shortest = range * range;
-  forEachEnemy(mob.group, mob.listener.side, (enemy) => {
+  forEachEnemy(mob.group, mob.side, (enemy) => {
     const gap = squaredDistance(mob.position, positionOf(enemy));
     if (gap >= shortest) return;
     nearest = enemy;
@@ -63,7 +63,8 @@ export function nearestEnemyMob(player: HeadlessPlayer, tag: string): HeadlessMo
   let shortest = Infinity;
   for (const [side, mobs] of entitiesByKind(player.world).mobGroups.find(tag)?.vulnerable ?? []) {
     const [first] = mobs;
-    if (first?.listener.targets().some((one) => one.body === player && one.side === side)) continue;
+    const targets = first?.listener.targets() ?? [];
+    if (targets.some((target) => target.body === player && target.side === side)) continue;
     for (const mob of mobs) {
       const gap = squaredDistance(player.location, mob.position);
       if (gap >= shortest) continue;
@@ -74,8 +75,7 @@ export function nearestEnemyMob(player: HeadlessPlayer, tag: string): HeadlessMo
   return nearest;
 }
 
-export function searchFor({ world, group, listener, size }: HeadlessMob): SharedSearch<Enemy> {
-  const { side } = listener;
+export function searchFor({ world, group, side, size }: HeadlessMob): SharedSearch<Enemy> {
   const height = Math.ceil(size.height);
   const key = `${height} ${side ?? ''}`;
   const search =
@@ -85,7 +85,11 @@ export function searchFor({ world, group, listener, size }: HeadlessMob): Shared
   return search;
 }
 
-function goalsOf(group: MobGroup, side: string | undefined, graph: WalkGraph): [WalkNode, Enemy][] {
+function goalsOf(
+  group: MobGroup<HeadlessMob>,
+  side: string | undefined,
+  graph: WalkGraph,
+): [WalkNode, Enemy][] {
   const goals: [WalkNode, Enemy][] = [];
   forEachEnemy(group, side, (enemy) => {
     const node = graph.nodeUnder(positionOf(enemy));
@@ -94,10 +98,19 @@ function goalsOf(group: MobGroup, side: string | undefined, graph: WalkGraph): [
   return goals;
 }
 
+/** Without this, a wolf would attack its own owner after `pvp` or the owner's team has changed. */
+function followOwner(mob: HeadlessMob): void {
+  const { side } = mob.listener;
+  if (side === mob.side) return;
+  mob.group.changeSide(mob, side);
+  if (mob.chase) mob.chase.search = searchFor(mob);
+}
+
 /** Does the work that a round's mobs share. Only the first call in each tick does anything. */
 export function updateGroup({ group, host, world, listener }: HeadlessMob): void {
   if (group.updatedAt === host.ticks) return;
   group.updatedAt = host.ticks;
+  group.followers.forEach(followOwner);
   group.players.clear();
   for (const { body, side } of listener.targets()) {
     const player = host.getPlayer(body.id);

@@ -2,15 +2,26 @@ import type { Position } from '@arenakit/core';
 import { STILL } from '../../entities/entity.js';
 import type { HeadlessMob } from '../../entities/mob.js';
 import { MobMotion } from '../../physics/mob-motion.js';
+import { speedFactorOf } from '../../physics/movement-effects.js';
 import { LOWEST_ENTITY } from '../falling-items.js';
 import { HARMLESS_FALL } from '../movement.js';
 import { hurtMob, killMob } from './damage.js';
+import { FIGHTERS } from './fighters.js';
 
 /** Minecraft's iron golem is the only fighting mob that takes no damage from a fall. */
 const FEELS_NO_FALL = 'iron_golem';
 
 export function motionOf(mob: HeadlessMob): MobMotion {
   return (mob.motion ??= new MobMotion(mob.world, mob.size.height));
+}
+
+/** Call this when the mob starts to chase, and when its effects have changed. */
+export function updateSpeed(mob: HeadlessMob): void {
+  const fighter = mob.still ? undefined : FIGHTERS[mob.kind];
+  if (!fighter) return;
+  // A mob's pace grows with the square of Minecraft's attribute, so the option needs a square root.
+  const factor = Math.sqrt(mob.options.speed ?? 1) * speedFactorOf(mob.effects);
+  motionOf(mob).speed = fighter.speed * factor;
 }
 
 function mayGo({ world, tag, position: from }: HeadlessMob, { x, y, z }: Position): boolean {

@@ -3,6 +3,7 @@ import type { HeadlessMob } from '../../entities/mob.js';
 import { BURN_INTERVAL_TICKS, BURNING, HAZARD_INTERVAL_TICKS, hazardsAt } from '../hazards.js';
 import { chaseEnemies } from './chasing.js';
 import { hurtMob, setMobFire } from './damage.js';
+import { tickMobEffects } from './effects.js';
 import { FIGHTERS } from './fighters.js';
 import { motionOf, moveMob } from './movement.js';
 
@@ -20,7 +21,7 @@ function burn(mob: HeadlessMob): void {
 }
 
 function mayRest(mob: HeadlessMob): boolean {
-  if (mob.fireTicks > 0 || mob.chase) return false;
+  if (mob.fireTicks > 0 || mob.effects.length > 0 || mob.chase) return false;
   return mob.still || (mob.velocity === STILL && motionOf(mob).settled);
 }
 
@@ -30,8 +31,9 @@ export function tickMob(mob: HeadlessMob): void {
   const fighter = mob.still ? undefined : FIGHTERS[mob.kind];
   if (fighter) chaseEnemies(mob, fighter);
   if (!mob.still && mob.present) moveMob(mob);
-  if (mob.fireTicks > 0) burn(mob);
-  if (!checksHazards) return;
+  if (mob.fireTicks > 0 && mob.present) burn(mob);
+  if (mob.effects.length > 0) tickMobEffects(mob);
+  if (!checksHazards || !mob.present) return;
   if (!mob.still) touchHazards(mob);
   if (mayRest(mob)) mob.world.entities.rest(mob);
 }

@@ -4,7 +4,7 @@ import { entitiesByKind } from '../../entities/entities-by-kind.js';
 import type { Projectile } from '../../entities/projectile.js';
 import type { HeadlessPlayer } from '../../player/player.js';
 import { mayUseSlot } from '../item-uses.js';
-import { mayTouch } from './hits.js';
+import { mayTouch } from './targets.js';
 import { launch } from './launching.js';
 
 export const FISHING_ROD = 'minecraft:fishing_rod';

@@ -9,7 +9,8 @@ import { castAtBlocks, castAtBox, type BoxHit } from '../../physics/rays.js';
 import { LOWEST_ENTITY, stopAtFloorOfArena } from '../falling-items.js';
 import { mobsAlong } from '../mobs/finding.js';
 import { followHookedPlayer, keepsHook } from './fishing.js';
-import { hitBlock, hitMob, hitPlayer, mayTouch, playersNear, staysStuck } from './hits.js';
+import { hitBlock, hitMob, hitPlayer, staysStuck } from './hits.js';
+import { mayTouch, playersNear } from './targets.js';
 import { PROJECTILE_KINDS } from './kinds.js';
 import { lengthOf, scaled } from './launching.js';
 

@@ -1,7 +1,6 @@
 import { hashText } from '@arenakit/base';
 import type { Position, ProjectileHit } from '@arenakit/core';
-import { distance, KNOCKBACK_SPEED } from '@arenakit/core/internal';
-import { potionEffects } from '@arenakit/game-data';
+import { KNOCKBACK_SPEED } from '@arenakit/core/internal';
 import { STILL } from '../../entities/entity.js';
 import type { HeadlessMob } from '../../entities/mob.js';
 import type { Projectile } from '../../entities/projectile.js';
@@ -15,8 +14,11 @@ import { hurt, type Hit } from '../combat.js';
 import { giveEffects } from '../effects.js';
 import { explodeFireball, lightTntWithArrow } from '../explosions/fireballs.js';
 import { hurtMob } from '../mobs/damage.js';
+import { giveMobEffects } from '../mobs/effects.js';
 import { PROJECTILE_LIFETIME_TICKS } from './kinds.js';
 import { lengthOf, scaled } from './launching.js';
+import { arrowEffects, splash } from './potions.js';
+import { mayTouch } from './targets.js';
 
 /** These values are Minecraft's. An arrow does its damage for each block per tick of its speed. */
 const ARROW_DAMAGE = 2;
@@ -25,44 +27,8 @@ const FIREBALL_DAMAGE = 6;
 const PEARL_DAMAGE = 5;
 const KNOCKBACK_PER_PUNCH_LEVEL = 0.6;
 const FLAME_TICKS = 100;
-const SPLASH_RADIUS = 4;
-/** The effect of a tipped arrow lasts for this share of its potion's time. */
-const TIPPED_SHARE = 1 / 8;
-const GLOWING = { type: 'minecraft:glowing', amplifier: 0, ticks: 200 };
-/** These lasting effects count as an attack when they come from another player's potion. */
-const HARMFUL_EFFECTS = new Set(['minecraft:poison', 'minecraft:slowness', 'minecraft:weakness']);
 /** The share of its speed with which a projectile bounces back from a player. */
 const BOUNCE = -0.1;
-
-/** Returns false for a spectator, and for a player who is not in the projectile's round. */
-export function mayTouch(projectile: Projectile, player: HeadlessPlayer): boolean {
-  return (
-    player.online &&
-    !player.dead &&
-    player.gameMode !== 'spectator' &&
-    player.location.world === projectile.world.name &&
-    projectile.listener?.mayTouch(player) !== false
-  );
-}
-
-/** Returns the players who are at most this far from the projectile along the ground. */
-export function playersNear(projectile: Projectile, reach: number): HeadlessPlayer[] {
-  const { world, listener, position } = projectile;
-  const isNear = ({ x, z }: Position): boolean =>
-    Math.abs(x - position.x) <= reach && Math.abs(z - position.z) <= reach;
-  const found: HeadlessPlayer[] = [];
-  const members = listener?.candidates();
-  if (!members) {
-    for (const player of world.onlinePlayers) if (isNear(player.location)) found.push(player);
-    return found;
-  }
-  const { host } = projectile.shooter;
-  for (const { body } of members) {
-    const player = isNear(body.location) && host.getPlayer(body.id);
-    if (player) found.push(player);
-  }
-  return found;
-}
 
 /** Reports only a projectile's first hit. Returns false if a listener has removed the projectile. */
 function report(projectile: Projectile, hit: ProjectileHit, victim?: HeadlessPlayer): boolean {
@@ -98,33 +64,6 @@ function damageOf(projectile: Projectile): Pick<Hit, 'amount' | 'knockbackSpeed'
   };
 }
 
-/** The potion is weaker for a player who is further away. A direct hit has the full effect. */
-function splash(potion: Projectile, victim: HeadlessPlayer | undefined): void {
-  const effects = potionEffects(potion.item?.potion);
-  const isHarmful = effects.some(({ type }) => HARMFUL_EFFECTS.has(type));
-  for (const player of playersNear(potion, SPLASH_RADIUS)) {
-    const gap = player === victim ? 0 : distance(potion.position, player.location);
-    if (gap >= SPLASH_RADIUS || !mayTouch(potion, player)) continue;
-    // A player's own potion hurts them even if `pvp` is off.
-    const attacker = player === potion.shooter ? undefined : potion.shooter;
-    if (attacker && isHarmful && !mayHarm(potion, player)) continue;
-    giveEffects(player, effects, { attacker, source: potion, strength: 1 - gap / SPLASH_RADIUS });
-  }
-}
-
-/** Asks with a hit that does no damage, so that the rules on PvP and on kill credit apply. */
-function mayHarm(potion: Projectile, player: HeadlessPlayer): boolean {
-  const { location } = player;
-  const wasHit = hurt(player, {
-    cause: 'effect',
-    amount: 0,
-    attacker: potion.shooter,
-    source: potion,
-    knockbackSpeed: 0,
-  });
-  return wasHit && player.location === location && mayTouch(potion, player);
-}
-
 /** Returns a place near a pearl where a player fits, on the pearl's side of the block. */
 function landingOf({ world, position, tag }: Projectile, normal: Position): Position | undefined {
   const body = new Collider(world, PLAYER_SIZE);
@@ -155,42 +94,33 @@ function teleportThrower(pearl: Projectile, normal: Position): void {
 }
 
 /** Removes a projectile that breaks when it hits, and applies its effect. */
-function burst(projectile: Projectile, normal: Position, victim?: HeadlessPlayer): void {
+function burst(
+  projectile: Projectile,
+  normal: Position,
+  victim?: HeadlessPlayer | HeadlessMob,
+): void {
   projectile.remove();
   if (projectile.kind === 'splash_potion') splash(projectile, victim);
   if (projectile.kind === 'ender_pearl') teleportThrower(projectile, normal);
   if (projectile.kind === 'fireball') explodeFireball(projectile);
 }
 
-function giveArrowEffects(arrow: Projectile, victim: HeadlessPlayer): void {
-  if (arrow.item?.type === 'minecraft:spectral_arrow') return giveEffects(victim, [GLOWING]);
-  const effects = potionEffects(arrow.item?.potion).map((effect) => ({
-    ...effect,
-    ticks: Math.ceil(effect.ticks * TIPPED_SHARE),
-  }));
-  giveEffects(victim, effects, { attacker: arrow.shooter, source: arrow });
+function hitBy(projectile: Projectile): Hit {
+  const { shooter: attacker, velocity: direction } = projectile;
+  return { ...damageOf(projectile), cause: 'projectile', attacker, source: projectile, direction };
 }
 
 export function hitPlayer(projectile: Projectile, victim: HeadlessPlayer): void {
-  const { kind, position, velocity, shooter } = projectile;
-  const damage = damageOf(projectile);
+  const { kind, position, velocity } = projectile;
+  const hit = hitBy(projectile);
   if (!report(projectile, { position, victim }, victim)) return;
   const { location } = victim;
-  const wasHurt =
-    kind !== 'splash_potion' &&
-    mayTouch(projectile, victim) &&
-    hurt(victim, {
-      ...damage,
-      cause: 'projectile',
-      attacker: shooter,
-      source: projectile,
-      direction: velocity,
-    });
+  const wasHurt = kind !== 'splash_potion' && mayTouch(projectile, victim) && hurt(victim, hit);
   // A victim who has died or been moved away gets nothing more from the hit.
   const isStillThere = wasHurt && victim.location === location && mayTouch(projectile, victim);
   if (kind === 'arrow' && wasHurt) {
     projectile.remove();
-    if (isStillThere) giveArrowEffects(projectile, victim);
+    if (isStillThere) giveEffects(victim, arrowEffects(projectile), hit);
   } else if (kind === 'fishing_bobber' && isStillThere) {
     projectile.hooked = victim;
   } else if (kind === 'arrow' || kind === 'trident' || kind === 'fishing_bobber') {
@@ -200,24 +130,20 @@ export function hitPlayer(projectile: Projectile, victim: HeadlessPlayer): void 
   }
 }
 
-/** A mob has no effects, so a potion or a tipped arrow gives it none. A hook does not hold it. */
+/** A fishing hook does not hold a mob. */
 export function hitMob(projectile: Projectile, mob: HeadlessMob): void {
-  const { kind, position, velocity, shooter } = projectile;
-  const damage = damageOf(projectile);
+  const { kind, position, velocity } = projectile;
+  const hit = hitBy(projectile);
   if (!report(projectile, { position, entity: mob })) return;
-  const wasHurt =
-    kind !== 'splash_potion' &&
-    hurtMob(mob, {
-      ...damage,
-      cause: 'projectile',
-      attacker: shooter,
-      source: projectile,
-      direction: velocity,
-    });
-  if (kind === 'arrow' && wasHurt) projectile.remove();
-  else if (kind === 'arrow' || kind === 'trident' || kind === 'fishing_bobber') {
+  const wasHurt = kind !== 'splash_potion' && hurtMob(mob, hit);
+  if (kind === 'arrow' && wasHurt) {
+    projectile.remove();
+    giveMobEffects(mob, arrowEffects(projectile), hit);
+  } else if (kind === 'arrow' || kind === 'trident' || kind === 'fishing_bobber') {
     projectile.velocity = scaled(velocity, BOUNCE);
-  } else if (projectile.present) burst(projectile, STILL);
+  } else if (projectile.present) {
+    burst(projectile, STILL, mob);
+  }
 }
 
 export function hitBlock(
