@@ -34,9 +34,13 @@ local entry = redis.call('HGET', KEYS[1], ARGV[1])
 if entry and string.match(entry, '^%d+ (%S+)') == ARGV[2] then redis.call('HDEL', KEYS[1], ARGV[1]) end
 redis.call('DEL', KEYS[2])`;
 
+/** Returns the server that holds a claim. It uses a hash, because the documented ACL has no SET. */
 const CLAIM_SCRIPT = `
-redis.call('SET', KEYS[1], ARGV[1], 'NX', 'EX', ARGV[2])
-return redis.call('GET', KEYS[1])`;
+local holder = redis.call('HGET', KEYS[1], 'server')
+if holder then return holder end
+redis.call('HSET', KEYS[1], 'server', ARGV[1])
+redis.call('PEXPIRE', KEYS[1], ARGV[2])
+return ARGV[1]`;
 
 const REVISION_FIELD = 'revision';
 export const EVERYONE = 'all';
@@ -78,7 +82,8 @@ export class RedisStore {
   async claim(key: string, seconds: number): Promise<boolean> {
     const { commands, prefix } = this.#connection;
     const { name } = this.#self;
-    return (await commands.eval(CLAIM_SCRIPT, 1, `${prefix}claims:${key}`, name, seconds)) === name;
+    const claim = `${prefix}claims:${key}`;
+    return (await commands.eval(CLAIM_SCRIPT, 1, claim, name, seconds * 1000)) === name;
   }
 
   async leave(): Promise<void> {
