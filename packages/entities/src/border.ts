@@ -77,6 +77,7 @@ export class RoundBorder implements Border {
     this.#shape = readBorder(round, shape);
     this.#changedAt = context.engine.scheduler.now;
     this.#lifetime = new LinkedScope(scope, round);
+    this.#lifetime.onClose(round.onArenaRelease(this.#lifetime.close));
     previous?.remove();
     context.forEachViewer(round, this.#lifetime, (viewer, viewerScope) => {
       const player = context.engine.host.getPlayer(bodyOf(viewer).id);

@@ -33,6 +33,7 @@ export interface RoundBackend {
   readonly arena: Arena;
   readonly world: ArenaWorld;
   readonly arenaUse: {
+    readonly onRelease: { register(listener: () => void): Cancel };
     readonly rollback:
       | { readonly arenaKey: string; readonly config: object | undefined; commit(): void }
       | undefined;
@@ -343,6 +344,14 @@ export class Round<out G extends GameTypes = GameTypes> {
   /** @internal The rollback of the round's arena. It is undefined unless the arena is in use. */
   get rollback(): RoundBackend['arenaUse']['rollback'] {
     return this.#live.arenaUse.rollback;
+  }
+
+  /**
+   * @internal Calls the listener when the round stops using its arena. That also happens when the
+   * last player leaves a waiting round, although no play ends then.
+   */
+  onArenaRelease(listener: () => void): Cancel {
+    return this.#live.arenaUse.onRelease.register(listener);
   }
 
   /**

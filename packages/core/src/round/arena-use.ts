@@ -1,4 +1,4 @@
-import { messageOf, show } from '@arenakit/base';
+import { ExtensionList, messageOf, show } from '@arenakit/base';
 import { assertPlayable, type ArenaVersion } from '../arena/record.js';
 import type { Scheduler } from '../kernel/scheduler.js';
 import type { EndReason } from '../plugin-api/events.js';
@@ -24,6 +24,8 @@ export class ArenaUse {
   version: ArenaVersion;
   /** Set while the arena is in use. */
   rollback: ArenaRollback | undefined;
+  /** These are called each time that the round stops using its arena. */
+  readonly onRelease = new ExtensionList<() => void>();
   readonly #round: ArenaUseRound;
   #latest: ArenaVersion;
 
@@ -89,6 +91,7 @@ export class ArenaUse {
   release(): void {
     if (this.rollback) this.#round.server.rollbacks.restore(this.rollback);
     this.rollback = undefined;
+    for (const listener of this.onRelease.all) listener();
     if (this.#round.isCopy) this.#round.destroy('destroyed');
   }
 

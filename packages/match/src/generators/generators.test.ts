@@ -18,6 +18,15 @@ async function forge() {
 }
 
 describe('a generator', () => {
+  it('stops when the last player leaves the waiting round', async () => {
+    const { server, join, players, start, lying } = await forge();
+    const [member] = await join(players[0]);
+    const generator = start({});
+    member.removeFromRound();
+    await server.advance({ seconds: 2 });
+    expect([generator.running, lying()]).toEqual([false, 0]);
+  });
+
   it("stops at its cap, also beside a player's stack, and goes on after a pickup", async () => {
     const { server, play, players, round, start, lying } = await forge();
     await play(2);

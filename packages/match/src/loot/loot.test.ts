@@ -106,3 +106,13 @@ describe('a loot table', () => {
     expect(define({ entries: [{ item: 'swrd' }] })).toThrow(/The loot of Game: .*swrd/);
   });
 });
+
+it('refills no chest after the last player has left the waiting round', async () => {
+  const { server, round, join, players, made } = await scene((mg) => mg.use(loot).define(TABLE));
+  server.world('world').setBlock(BARREL, 'barrel');
+  const [member] = await join(players[0]);
+  made.fill(round, [BARREL], { refillEvery: 1 });
+  member.removeFromRound();
+  await server.advance({ seconds: 3 });
+  expect(server.world('world').getBlock(BARREL).data?.items).toBeUndefined();
+});

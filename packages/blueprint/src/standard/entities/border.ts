@@ -2,7 +2,7 @@ import { define, param, type Definition, type Situation } from '@arenakit/action
 import type { Feature, Round } from '@arenakit/core';
 import { FARTHEST } from '@arenakit/core/internal';
 import type { Border } from '@arenakit/entities';
-import { entitiesOf } from './round-entities.js';
+import { entitiesOf, isInUse } from './round-entities.js';
 
 const SECONDS_PER_DAY = 86_400;
 
@@ -41,7 +41,7 @@ export function borderRules(): Definition[] {
         damage: param.number({ min: 0 }).optional().describe('For each second outside it.'),
       },
       run(round, { size, seconds, ...given }, situation) {
-        if (!round.rollback || !situation.engine.supports('border', 'The action set-border'))
+        if (!isInUse(round) || !situation.engine.supports('border', 'The action set-border'))
           return;
         const before = borderOf(round, situation);
         const damage = given.damage ?? before?.damage;

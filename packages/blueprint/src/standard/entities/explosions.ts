@@ -6,7 +6,7 @@ import { LAST } from '../input.js';
 import { mobIfAny } from './mobs.js';
 import { origins } from './origins.js';
 import { places, placesIn } from './places.js';
-import { entitiesOf, memberIn, playerIfAny } from './round-entities.js';
+import { entitiesOf, isInUse, memberIn, playerIfAny } from './round-entities.js';
 
 const LONGEST_FUSE_SECONDS = 3600;
 
@@ -29,7 +29,7 @@ function explosionActions(): Definition[] {
         if (!situation.engine.supports('explosions', 'The action explode')) return;
         for (const spot of placesIn(round, at)) {
           // An earlier explosion may have ended the round.
-          if (!round.rollback) return;
+          if (!isInUse(round)) return;
           const options = { power, breakBlocks, by: memberIn(round, by) };
           const runDelayed = situation.suspend();
           entitiesOf(round, situation).explode(round, spot, { ...options, runDelayed });

@@ -6,7 +6,7 @@ import { mobChoices, mobFields, mobKind, planFinder, type MobFields } from './mo
 import { matchesMob, mobEntityOf, spawnedMobs, type MobEntity } from './mobs.js';
 import { origins } from './origins.js';
 import { places, placesIn } from './places.js';
-import { entitiesOf, memberIn, playerIfAny } from './round-entities.js';
+import { entitiesOf, isInUse, memberIn, playerIfAny } from './round-entities.js';
 
 const MOST_AT_ONCE = 1000;
 
@@ -59,7 +59,7 @@ function mobsOf(
   kinds: readonly string[] | undefined,
   situation: Situation,
 ): MobEntity[] {
-  if (!round.rollback || !situation.engine.supports('mobs', 'A rule about mobs')) return [];
+  if (!isInUse(round) || !situation.engine.supports('mobs', 'A rule about mobs')) return [];
   return entitiesOf(round, situation)
     .of(round)
     .filter(isMob)

@@ -14,6 +14,7 @@ import type { Bounds, Location, Player, Round, Spot } from '@arenakit/core';
 import { looksLikeSpot } from '../blocks.js';
 import type { Region } from '../regions.js';
 import type { MobEntity } from './mobs.js';
+import { isInUse } from './round-entities.js';
 
 declare module '@arenakit/actions' {
   interface EntityTypes {
@@ -126,5 +127,5 @@ export function placesIn(round: Round, at: Places): Spot[] {
   const { world, bounds } = round.arena;
   const isInside = (spot: Spot): boolean =>
     spot.world === world && (!bounds || contains(bounds, spot));
-  return round.rollback ? at().filter((spot) => spot.world === undefined || isInside(spot)) : [];
+  return isInUse(round) ? at().filter((spot) => spot.world === undefined || isInside(spot)) : [];
 }
