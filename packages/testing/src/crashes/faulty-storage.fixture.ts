@@ -1,7 +1,11 @@
+import { createHash } from 'node:crypto';
+
 /** A storage in memory whose writes take a moment and can fail. It can be copied at any write. */
 export class FaultyStorage {
   /** `fail` loses a write. `lie` stores the write and then reports a failure. */
   fault;
+  /** The collections of the writes that have reported a failure. */
+  failed = [];
   onWrite = () => {};
   #files;
 
@@ -11,6 +15,13 @@ export class FaultyStorage {
 
   copy() {
     return new FaultyStorage(new Map(this.#files));
+  }
+
+  /** Returns a short text that is the same only for the same files and the same `extra` data. */
+  digest(extra) {
+    const hash = createHash('sha1').update(JSON.stringify(extra));
+    for (const [path, text] of this.#files) hash.update(`\n${path}\n`).update(text);
+    return hash.digest('base64');
   }
 
   async keys(collection) {
@@ -50,6 +61,8 @@ export class FaultyStorage {
       apply();
       this.onWrite();
     }
-    if (fault) throw new Error('the disk is full');
+    if (!fault) return;
+    this.failed.push(collection);
+    throw new Error('the disk is full');
   }
 }

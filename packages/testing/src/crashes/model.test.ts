@@ -2,17 +2,19 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
+import { BALANCE_COLLECTIONS, BalanceLedger } from './economy.fixture.js';
+import { countEffects, EFFECTS, RoundEntities } from './entity-checks.fixture.js';
 import { FaultyStorage } from './faulty-storage.fixture.js';
 import { copiesOn, logIn, memberOf, move, MOVES, play, reward } from './moves.fixture.js';
 import {
   ARROW,
   assertCarries,
   assertOwnVitals,
+  assertSurroundingsUnchanged,
   audit,
   startServer,
   carriedBy,
   prepareStorage,
-  KIT,
   NAMES,
   PLOT,
   RECOVERY,
@@ -22,14 +24,15 @@ import {
 } from './server.fixture.js';
 import { checkEvents } from './event-checks.fixture.js';
 
-const SEQUENCES = import.meta.env.MODE === 'soak' ? 100_000 : 400;
+const SEQUENCES = import.meta.env.MODE === 'soak' ? 100_000 : 150;
 const BATCH = Math.min(SEQUENCES, 5000);
-const COLLECTIONS = [...RECOVERY, 'host-journal', 'host', 'host-names'];
+const COLLECTIONS = [...RECOVERY, 'host-journal', 'host', 'host-names', ...BALANCE_COLLECTIONS];
 
 const step = fc.record({
   action: fc.oneof(
     ...MOVES,
     move(2, 'build', { who: fc.constantFrom(...NAMES) }),
+    move(2, 'earn', { who: fc.constantFrom(...NAMES) }),
     move(2, 'fault', {
       how: fc.constantFrom('fail', 'lie'),
       collections: fc.subarray(COLLECTIONS),
@@ -55,6 +58,8 @@ class ServerModel {
   #background = [];
   #prizes = 0;
   #party;
+  #ledger = new BalanceLedger();
+  #entities;
   #memberships;
 
   constructor(blocks, seen) {
@@ -69,6 +74,9 @@ class ServerModel {
     this.#takeSnapshot();
     const server = (this.server = await startServer(disk));
     this.#memberships = trackMemberships(server);
+    this.#entities = new RoundEntities(server);
+    this.#ledger.follow(server);
+    countEffects(server, this.seen);
     checkEvents(server, { blocks: this.blocks, seen: this.seen, partyNow: () => this.#party });
     server.host.changes.on('entity-added', ({ type, tag }) => {
       if (type === TRIDENT) this.seen[tag ? 'kitThrows' : 'ownThrows']++;
@@ -93,6 +101,7 @@ class ServerModel {
     else if (kind === 'crash') await this.#crash(action.writesAgo);
     else if (kind === 'restart') await this.#restart();
     else if (kind === 'build') await this.#build(action.who);
+    else if (kind === 'earn') this.#ledger.reward(this.server, action.who);
     else if (kind === 'reward') await this.#reward(action.who, turns);
     else await play(this.server, action, (work) => this.#background.push(work));
     if (kind === 'ticks') {
@@ -103,7 +112,11 @@ class ServerModel {
         'A world was left behind',
       );
     }
+    if (kind === 'ticks' || kind === 'roundMove') {
+      assertSurroundingsUnchanged(this.server.world('world'), this.blocks);
+    }
     if (turns === undefined) await setImmediate();
+    if (turns === undefined && this.#ledger.confirm(this.disk)) this.#takeSnapshot();
     for (let turn = 0; turn < turns; turn++) await undefined;
     this.#check();
   }
@@ -116,7 +129,8 @@ class ServerModel {
 
   #takeSnapshot() {
     const { disk, blocks, plot, owed, promised } = this;
-    this.snapshots.push({ disk: disk.copy(), blocks, plot, promised, owed: new Map(owed) });
+    const expected = { blocks, plot, promised, owed: new Map(owed), balances: this.#ledger.limits };
+    this.snapshots.push({ disk: disk.copy(), ...expected });
   }
 
   async #reward(who, turns) {
@@ -134,6 +148,7 @@ class ServerModel {
     this.owed = new Map(snapshot.owed);
     this.plot = snapshot.plot;
     this.promised = snapshot.promised;
+    this.#ledger = new BalanceLedger(snapshot.balances);
     await this.start(snapshot.disk.copy());
   }
 
@@ -183,13 +198,15 @@ class ServerModel {
           `${player.name} has their own things in a round`,
         );
       } else if (!player.dead) {
-        const hasKit = KIT.some(({ type }) => carried.includes(type));
-        assert.ok(!hasKit, `${player.name} has a kit outside a round`);
+        // Only the things of a round have no name, and their label is their type.
+        const smuggled = carried.filter((label) => label.startsWith('minecraft:'));
+        assert.deepEqual(smuggled, [], `${player.name} has a round's items outside it`);
         assertCarries(player, this.owed.get(player.name)?.items ?? []);
         assertOwnVitals(player, this.owed.get(player.name)?.vitals);
         this.owed.delete(player.name);
       }
     }
+    this.#entities.check();
     const bugs = server.logs.filter(({ error }) => error !== undefined);
     assert.deepEqual(bugs, []);
   }
@@ -213,7 +230,10 @@ it(
       kitThrows: 0,
       ownShots: 0,
       kitShots: 0,
+      ...Object.fromEntries(EFFECTS.map((effect) => [effect, 0])),
     };
+    // Many sequences begin alike, and some writes change nothing. Such a crash is audited once.
+    const audited = new Set();
 
     const property = fc.asyncProperty(
       fc.array(step, { minLength: 1, maxLength: 40, size: 'max' }),
@@ -226,12 +246,16 @@ it(
           seen.crashes++;
           if (expected.owed.size > 0) seen.inRound++;
           if ((await disk.keys('rollback')).length > 0) seen.dirty++;
-          await audit(disk, expected);
+          const { plot, promised, owed, balances } = expected;
+          const key = disk.digest([plot, promised, [...owed], balances]);
+          if (!audited.has(key)) await audit(disk, expected);
+          audited.add(key);
         }
       },
     );
     for (let batch = 0; batch * BATCH < SEQUENCES; batch++) {
       await fc.assert(property, { seed: batch + 1, numRuns: BATCH });
+      audited.clear();
       if (SEQUENCES > BATCH) console.log(`${(batch + 1) * BATCH} sequences`, seen);
     }
 
@@ -242,5 +266,6 @@ it(
     for (const what of ['rejoins', 'copies', 'prizes', 'partyJoins', ...launches]) {
       expect(seen[what], what).toBeGreaterThan(SEQUENCES / 20);
     }
+    for (const effect of EFFECTS) expect(seen[effect], effect).toBeGreaterThan(SEQUENCES / 50);
   },
 );

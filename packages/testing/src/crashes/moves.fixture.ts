@@ -1,6 +1,9 @@
 // The moves that players, plugins and the world can make. No move waits for the work that it
 // starts.
 import fc from 'fast-check';
+import { setImmediate } from 'node:timers/promises';
+import { ROUND_MOVES } from './round-moves.fixture.js';
+import { hasLiquid } from './scenery.fixture.js';
 import {
   ARENAS,
   BOW,
@@ -12,6 +15,9 @@ import {
   prize,
   SITES,
 } from './server.fixture.js';
+
+/** The first slot of the second half of a double chest. */
+const LOWER_HALF = 27;
 
 const who = fc.constantFrom(...NAMES);
 const template = fc.nat(ARENAS.length - 1);
@@ -44,8 +50,21 @@ export const MOVES = [
   move(3, 'shoot', { who, yaw, pitch, force: fc.constantFrom(0.2, 1) }),
   move(2, 'collect', { who }),
   move(1, 'cursor', { who, slot }),
-  move(5, 'chest', { who, slot, chest: fc.constantFrom(...Object.keys(CHESTS)) }),
+  move(5, 'chest', {
+    who,
+    slot,
+    chest: fc.constantFrom(...Object.keys(CHESTS)),
+    lower: fc.boolean(),
+  }),
   move(6, 'edit', { who, site, how: fc.constantFrom('break', 'place', 'door', 'click', 'blast') }),
+  move(18, 'roundMove', {
+    who,
+    arena,
+    what: fc.constantFrom(...Object.keys(ROUND_MOVES)),
+    variant: fc.nat(11),
+    ticks: fc.constantFrom(0, 4, 12),
+    save: fc.constantFrom(false, false, true),
+  }),
   move(2, 'script', { arena, site }),
   move(2, 'start', { arena }),
   move(3, 'end', { arena }),
@@ -120,13 +139,14 @@ function edit(player, member, { site, how }) {
   }
 }
 
-function useChest(player, member, { chest, slot }) {
+function useChest(player, member, { chest, slot, lower }) {
   // The guarantees do not cover a chest that holds both players' own items and the items of a round
   // without bounds.
   const boundless = member && !member.round.arena.bounds;
   if (boundless && chest !== 'crate') return;
   if (!boundless && chest === 'crate' && player.inventory[slot]) return;
-  player.client.swapWithContainer(CHESTS[chest], 0, slot);
+  const isDouble = player.client.containerParts(CHESTS[chest]).length === 2;
+  player.client.swapWithContainer(CHESTS[chest], isDouble && lower ? LOWER_HALF : 0, slot);
 }
 
 /** Throws a trident, which is one of the player's own or one of their kit. */
@@ -143,10 +163,13 @@ function shootArrow({ client, inventory, location }, { yaw, pitch, force }) {
   client.shoot({ slot, force });
 }
 
-/** Walks up to the oldest thing that lies or flies in the player's world. */
-function collect({ client, world }) {
+/**
+ * Walks up to the oldest thing that lies or flies in the player's world. An outsider keeps away from
+ * liquids, because those would change their own fire and breath.
+ */
+function collect({ client, world }, member) {
   const [entity] = world.entities.all;
-  if (entity) client.move({ ...entity.position, y: 65 });
+  if (entity && (member || !hasLiquid(world))) client.move({ ...entity.position, y: 65 });
 }
 
 function script(round, position) {
@@ -156,6 +179,31 @@ function script(round, position) {
   } catch (error) {
     if (error.code !== 'INVALID_LOCATION') throw error;
   }
+}
+
+/**
+ * Makes one of `ROUND_MOVES` with a player who is in a round, and lets its effects unfold. If nobody
+ * is in a round, `who` joins one first.
+ */
+async function playInRound(server, action, round, background) {
+  const { host } = server;
+  const findMember = () =>
+    [host.getPlayer(action.who), ...host.players]
+      .map((player) => memberOf(server, player))
+      .find((member) => member?.inRound && !member.spectating && !member.body.dead);
+  if (!findMember() && round) {
+    background(round.addPlayer(host.getPlayer(action.who)));
+    await setImmediate();
+  }
+  const member = findMember();
+  if (!member?.round.rollback) return;
+  const mg = minigameOf(server, member.round.plugin);
+  if (action.what === 'bucket') {
+    for (const player of host.players) if (!memberOf(server, player)) player.teleport(host.spawn);
+  }
+  ROUND_MOVES[action.what]({ mg, member, round: member.round, variant: action.variant });
+  for (let i = 0; i < action.ticks; i++) await host.tick();
+  if (action.save) background(host.save().catch(() => {}));
 }
 
 /** Players log in only when they next have something to do, which may be several restarts later. */
@@ -191,10 +239,11 @@ export async function play(server, action, background) {
   if (kind === 'drop') player.client.drop(slot, 1);
   if (kind === 'throw') throwTrident(player, action);
   if (kind === 'shoot') shootArrow(player, action);
-  if (kind === 'collect') collect(player);
+  if (kind === 'collect') collect(player, member);
   if (kind === 'cursor') player.client.swapWithCursor(slot);
   if (kind === 'chest') useChest(player, member, action);
   if (kind === 'edit') edit(player, member, action);
+  if (kind === 'roundMove') await playInRound(server, action, round, background);
   if (kind === 'script') script(round, SITES[action.site]);
   if (kind === 'start') round?.start();
   if (kind === 'end') round?.end();

@@ -1,8 +1,12 @@
 // A small server whose arenas, plugins and players all get in each other's way, and its audit.
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import { definePlugin, spectator } from 'arenakit';
 import { contains } from 'arenakit/core';
 import { createTestServer } from 'arenakit/testing';
+import { auditBalances, defineEconomy } from './economy.fixture.js';
+import { assertRoundEntitiesGone } from './entity-checks.fixture.js';
+import { buildScenery, positionsBetween } from './scenery.fixture.js';
 
 const at = (x, y, z) => ({ x, y, z });
 const spawn = (x) => ({ world: 'world', x: x + 0.5, y: 65, z: 0.5 });
@@ -16,7 +20,7 @@ export const TRIDENT = 'minecraft:trident';
 export const ARROW = 'minecraft:arrow';
 export const BOW = 'minecraft:bow';
 /** A kit's items have no names. Each player also has one of each type, with a name. */
-export const KIT = [
+const KIT = [
   { type: TRIDENT, count: 3, maxStack: 3 },
   { type: ARROW, count: 3 },
   { type: BOW, count: 1 },
@@ -69,9 +73,28 @@ export const ARENAS = [
 export const SITES = [13, 16, 17, 19, 23].flatMap((x) => [at(x, 64, 1), at(x, 65, 1)]);
 /** The block in the pit where the owner builds. */
 export const PLOT = at(15, 65, 2);
-/** Players keep their own things in the first two. Rounds without bounds use the third. */
-export const CHESTS = { lobby: at(0, 65, 2), pit: at(12, 65, 2), crate: at(24, 65, 2) };
-const WATCHED = [...SITES, ...SITES.map((site) => ({ ...site, y: 66 })), ...Object.values(CHESTS)];
+/**
+ * Rounds without bounds use the crate. Players keep their own things in the others. `inner` and
+ * `outer` are one double chest, and the edge of the annex runs between them.
+ */
+export const CHESTS = {
+  lobby: at(0, 65, 2),
+  pit: at(12, 65, 2),
+  crate: at(24, 65, 2),
+  inner: at(20, 65, 2),
+  outer: at(21, 65, 2),
+};
+/** The arenas with bounds, the blocks around them, and the ground of the arenas without bounds. */
+const WATCHED = positionsBetween(at(11, 62, -1), at(26, 68, 3)).filter(
+  (position) => !isDeepStrictEqual(position, PLOT),
+);
+const CHEST_INDEXES = Object.values(CHESTS).map((chest) =>
+  WATCHED.findIndex((position) => isDeepStrictEqual(position, chest)),
+);
+/** No round may change these blocks. Rounds without bounds work further east. */
+const isAroundArenas = (position) =>
+  position.x <= CHESTS.outer.x &&
+  !ARENAS.some(({ corners: [min, max] }) => min && contains({ min, max }, position));
 
 export const PLUGINS = ['One', 'Two'].map((name) =>
   definePlugin({
@@ -86,11 +109,15 @@ export const PLUGINS = ['One', 'Two'].map((name) =>
       allowBlockBreak: true,
       allowBlockPlace: true,
       allowExplosions: true,
+      allowBlockIgnite: true,
+      allowBlockFlow: true,
+      blockDrops: name === 'Two',
     },
     setup(mg) {
       for (const arena of ARENAS.filter(({ plugin }) => plugin === name)) {
         mg.defineArena(arena.id, arena.spawn, ...arena.corners);
       }
+      defineEconomy(mg);
       mg.on('player:joined', ({ player }) => {
         player.setLevel(99, 1);
         player.setFlight(player.name !== FLYER);
@@ -149,6 +176,9 @@ export async function prepareStorage(storage) {
   world.setBlock(at(16, 66, 1), 'oak_door[half=upper]');
   world.setBlock(at(19, 65, 1), { state: 'oak_sign', data: { lines: ['Привет', '', '', ''] } });
   for (const chest of Object.values(CHESTS)) world.setBlock(chest, 'chest');
+  world.setBlock(CHESTS.inner, 'chest[facing=south,type=right]');
+  world.setBlock(CHESTS.outer, 'chest[facing=south,type=left]');
+  buildScenery(world);
   for (const name of NAMES) {
     const player = await server.connect(name);
     player.setSlot(0, { type: TRIDENT, name: `${name} 1` });
@@ -163,16 +193,29 @@ export async function prepareStorage(storage) {
   return blocks;
 }
 
-/** Chests' contents are audited with the items, since players move their own in and out. */
+/** The contents of `CHESTS` are audited with the items, since players move their own in and out. */
 function blocksOf(world) {
-  return WATCHED.map((position) => world.getBlock(position)).map((block) =>
-    block.state === 'minecraft:chest' ? block.state : block,
-  );
+  const blocks = WATCHED.map((position) => world.getBlock(position));
+  for (const index of CHEST_INDEXES) if (index >= 0) blocks[index] = { state: blocks[index].state };
+  return blocks;
+}
+
+function assertBlocks(world, blocks, message, where = (_position) => true) {
+  const changed = blocksOf(world).flatMap((found, i) => {
+    const { state, data } = blocks[i];
+    const isSame =
+      found.state === state && (found.data === data || isDeepStrictEqual(found.data, data));
+    return isSame || !where(WATCHED[i]) ? [] : { ...WATCHED[i], expected: blocks[i], found };
+  });
+  if (changed.length > 0) assert.fail(`${message}: ${JSON.stringify(changed)}`);
 }
 
 export function assertIdle({ arena: { bounds }, world }, blocks) {
-  const inside = (_, i) => !bounds || contains(bounds, WATCHED[i]);
-  assert.deepEqual(blocksOf(world).filter(inside), blocks.filter(inside), 'A copy is not as new');
+  assertBlocks(world, blocks, 'A copy is not as new', (it) => !bounds || contains(bounds, it));
+}
+
+export function assertSurroundingsUnchanged(world, blocks) {
+  assertBlocks(world, blocks, 'A round changed a block outside its arena', isAroundArenas);
 }
 
 const labelsOf = (items) =>
@@ -213,7 +256,7 @@ export function assertCarries(player, cameWith) {
 }
 
 /** Starts a server on the stored data, without plugins, logs everyone in and checks everything. */
-export async function audit(storage, { blocks, plot, owed, promised }) {
+export async function audit(storage, { blocks, plot, owed, promised, balances }) {
   const server = await startServer(storage, { plugins: [], features: [], rollbackBudget: 1000 });
   const world = server.world('world');
   const players = await Promise.all(NAMES.map((name) => server.connect(name)));
@@ -245,8 +288,10 @@ export async function audit(storage, { blocks, plot, owed, promised }) {
   const expected = [...OWN_ITEMS, ...prizes, ...prizes];
   assert.deepEqual(everything.sort(), expected.sort(), 'Items were lost, doubled or smuggled');
   assert.equal(server.host.worlds.length, 1, 'A copy outlived the crash');
-  assert.deepEqual(blocksOf(world), blocks, 'Blocks differ');
+  assertBlocks(world, blocks, 'Blocks differ');
+  assertRoundEntitiesGone(server.host);
   assert.ok(plot.includes(world.getBlock(PLOT).state), "The owner's building was undone or ruined");
+  if (balances) await auditBalances(server, storage, balances);
 
   await server.engine.stop();
   const left = await Promise.all(RECOVERY.map((collection) => storage.keys(collection)));
