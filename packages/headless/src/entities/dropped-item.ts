@@ -19,7 +19,7 @@ export class DroppedItem extends HeadlessEntity {
   item: Item;
   readonly readyAt: number;
   readonly merges: boolean;
-  /** @internal Lava and fire take this away. An item starts with 5, as in Minecraft. */
+  /** Lava and fire take this away. An item starts with 5, as in Minecraft. */
   durability = 5;
 
   constructor(world: HeadlessWorld, start: ItemStart) {

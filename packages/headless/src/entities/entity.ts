@@ -25,26 +25,22 @@ export interface EntityStart {
 export abstract class HeadlessEntity implements Entity {
   abstract readonly type: string;
   abstract readonly item: Item | undefined;
-  /** @internal */
   readonly world: HeadlessWorld;
-  /** @internal */
   tag: string | undefined;
-  /** @internal */
   position: Position;
-  /** @internal In blocks per tick. */
+  /** In blocks per tick. */
   velocity: Position;
-  /** @internal An entity is `new` until it is added to its world. */
+  /** An entity is `new` until it is added to its world. */
   state: 'new' | 'moving' | 'resting' | 'gone' = 'new';
-  /** @internal The host tick at which the entity despawns. */
+  /** The host tick at which the entity despawns. */
   despawnAt: number | undefined;
-  /** @internal Returns the entity's name as one player sees it. */
+  /** Returns the entity's name as one player sees it. */
   label: LabelReader | undefined;
-  /** @internal The index of the entity's kind, once the entity has been added to its world. */
+  /** The index of the entity's kind, once the entity has been added to its world. */
   index: EntityIndex<HeadlessEntity> | undefined;
-  /** @internal Runs when the entity leaves its world. */
+  /** Runs when the entity leaves its world. */
   onRemoved: (() => void) | undefined;
 
-  /** @internal */
   constructor(world: HeadlessWorld, { position: { x, y, z }, velocity = STILL, tag }: EntityStart) {
     this.world = world;
     this.position = { x, y, z };
@@ -60,7 +56,7 @@ export abstract class HeadlessEntity implements Entity {
     return undefined;
   }
 
-  /** @internal The item that the host saves in place of this entity, if there is one. */
+  /** The item that the host saves in place of this entity, if there is one. */
   get savedItem(): Item | undefined {
     return undefined;
   }

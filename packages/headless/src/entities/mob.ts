@@ -74,41 +74,30 @@ export class HeadlessMob extends HeadlessEntity implements Mob {
   readonly size: BoxSize;
   readonly still: boolean;
   readonly invulnerable: boolean;
-  /** @internal */
   readonly host: HeadlessHost;
-  /** @internal */
   readonly facts: MobFacts;
-  /** @internal */
   readonly options: HostMobOptions;
-  /** @internal */
   readonly listener: MobListener;
-  /** @internal */
   readonly group: MobGroup<HeadlessMob>;
-  /** @internal These two fields limit the blows at the mob, as they do for a player. */
+  /** These two fields limit the blows at the mob, as they do for a player. */
   readonly bodyState: { struckAt: number; blowsBy?: Map<string, number> } = { struckAt: -Infinity };
-  /** @internal The side under which the mob's group lists it. */
+  /** The side under which the mob's group lists it. */
   side: string | undefined;
-  /** @internal */
   effects: readonly Effect[] = NO_EFFECTS;
-  /** @internal */
   healthLeft: number;
-  /** @internal */
   yaw: number;
-  /** @internal */
   pitch: number;
-  /** @internal The number of ticks in which the mob has not been at rest. */
+  /** The number of ticks in which the mob has not been at rest. */
   activeTicks = 0;
-  /** @internal */
   fireTicks = 0;
-  /** @internal The last player who hurt the mob, and the host tick at which they did. */
+  /** The last player who hurt the mob, and the host tick at which they did. */
   lastAttack: { readonly attacker: HeadlessPlayer; readonly at: number } | undefined;
-  /** @internal A still mob never gets one. */
+  /** A still mob never gets one. */
   motion: MobMotion | undefined;
-  /** @internal Only a mob that fights gets one. */
+  /** Only a mob that fights gets one. */
   chase: Chase | undefined;
   readonly #rules: MobRules;
 
-  /** @internal */
   constructor(
     { host, group, rules }: MobContext,
     kind: MobType,

@@ -66,6 +66,7 @@ export interface WorldRules {
 
 /** The parts of the host that a world uses. */
 export interface WorldContext {
+  /** @internal */
   readonly blockUpdates: BlockUpdates<HeadlessWorld>;
   readonly changes: EventEmitter<Changes>;
   readonly entitySchedule: EntitySchedule<HeadlessEntity>;

@@ -1,8 +1,8 @@
 import type { MGPlayer } from '@arenakit/core';
 
 /** Returns true if the player is in play, or is waiting to respawn. */
-export const isStanding = ({ inRound, spectating, respawning }: MGPlayer): boolean =>
-  inRound && (!spectating || respawning);
+export const isStanding = (player: MGPlayer): boolean =>
+  player.inRound && (!player.spectating || player.respawning);
 
 /** Tracks who has taken part in one play, who is still standing, and who went out last. */
 export class Contestants {
