@@ -17,6 +17,7 @@ const USING_THE_BUILD = [
   'apps/cli/src/serve/bedwars.test.ts',
   'apps/cli/src/serve/access/public-server.test.ts',
   'apps/cli/src/serve/network.test.ts',
+  'apps/cli/src/serve/operations.test.ts',
   'apps/cli/src/serve/proxy.test.ts',
   'apps/cli/src/serve/serve.test.ts',
   'apps/cli/src/serve/spleef.test.ts',

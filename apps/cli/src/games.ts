@@ -1,6 +1,6 @@
 import { didYouMean, messageOf, show } from '@arenakit/base';
 import type { Locales, Plugin } from '@arenakit/core';
-import { formatWithSeverity, loadRuleFile } from '@arenakit/files/internal';
+import { formatWithSeverity, loadRuleFile, type Problem } from '@arenakit/files/internal';
 import { createHeadlessHost } from '@arenakit/headless';
 import type { Brain } from '@arenakit/testing';
 import { statSync } from 'node:fs';
@@ -23,10 +23,14 @@ const BUNDLED = new Map<string, Game>(Object.entries(BUNDLED_PLUGINS));
 const KOTH = 'koth';
 export const BUNDLED_GAMES = [...BUNDLED.keys(), KOTH];
 
-async function readFile(file: string): Promise<Game> {
+export type OnWarning = (problem: Problem) => void;
+
+const printWarning: OnWarning = (problem) => console.error(formatWithSeverity(problem));
+
+async function readFile(file: string, onWarning: OnWarning): Promise<Game> {
   const { kind, plugin } = await loadRuleFile(file, {
     host: await createHeadlessHost(),
-    onWarning: (problem) => console.error(formatWithSeverity(problem)),
+    onWarning,
   });
   return { default: plugin, file, isStandalone: kind !== 'blueprint' };
 }
@@ -42,8 +46,17 @@ async function importFile(path: string, importer: Importer): Promise<Partial<Gam
   return 'default' in Object(module.default) ? (module.default as Partial<Game>) : module;
 }
 
+interface LoadOptions {
+  readonly importer?: Importer;
+  /** Receives the warnings about a YAML or JSON file. The default prints them. */
+  readonly onWarning?: OnWarning;
+}
+
 /** Loads a bundled game by its name, or a module, blueprint, rules or skill tree by its path. */
-export async function loadModule(nameOrPath: string, importer = importOnce): Promise<Game> {
+export async function loadModule(
+  nameOrPath: string,
+  { importer = importOnce, onWarning = printWarning }: LoadOptions = {},
+): Promise<Game> {
   // This game is imported only when it is needed, because importing it reads its YAML file.
   if (nameOrPath.toLowerCase() === KOTH) return import('@arenakit/koth');
   const bundled = BUNDLED.get(nameOrPath.toLowerCase());
@@ -55,7 +68,7 @@ export async function loadModule(nameOrPath: string, importer = importOnce): Pro
         didYouMean(nameOrPath, BUNDLED_GAMES),
     );
   }
-  if (/\.(ya?ml|json)$/i.test(path)) return readFile(nameOrPath);
+  if (/\.(ya?ml|json)$/i.test(path)) return readFile(nameOrPath, onWarning);
   const { default: plugin, brain } = await importFile(path, importer).catch((cause: unknown) => {
     throw new Error(`Could not load ${path}: ${messageOf(cause)}`, { cause });
   });

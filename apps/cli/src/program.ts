@@ -46,6 +46,7 @@ export function createProgram(): Command {
         .default('java'),
     )
     .option('--sdk <spec>', 'where npm gets arenakit (default: where this one came from)')
+    .option('--deploy', 'also write a Dockerfile and a systemd unit, or add them to a project')
     .action((folder: string, options: NewOptions) => createProject(folder, options));
 
   program

@@ -14,7 +14,14 @@ export {
   type JsonObject,
 } from './json.js';
 export { countBefore, groupBy } from './lists.js';
-export { createLogger, formatLogEntry, type LogEntry, type Logger, type LogLevel } from './log.js';
+export {
+  createLogger,
+  formatLogEntry,
+  oneLine,
+  type LogEntry,
+  type Logger,
+  type LogLevel,
+} from './log.js';
 export { memoized } from './memo.js';
 export { idOf, readName } from './name.js';
 export { isPlayerName } from './player-name.js';

@@ -16,9 +16,9 @@ export type Logger = Readonly<Record<LogLevel, (message: string, error?: unknown
 /**
  * Escapes control characters, so that a player's text cannot fake a log line or control a terminal.
  */
-function oneLine(message: string): string {
+export function oneLine(message: string): string {
   return message.replace(
-    /[\p{Cc}\u2028\u2029]/gu,
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

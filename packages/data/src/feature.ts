@@ -48,6 +48,11 @@ export class PluginData {
     return Promise.all(Array.from(this.#stores.values(), ({ ready }) => ready)).then(() => {});
   }
 
+  /** @internal How many changes of all plugins wait to be written. */
+  get allQueuedWrites(): number {
+    return [...this.#queues.values()].reduce((sum, { size }) => sum + size, 0);
+  }
+
   /** Opens a collection. The name may contain lower-case letters, digits, `-`, `_` and `.`. */
   collection<T, K = string, Transient = unknown>(
     name: string,

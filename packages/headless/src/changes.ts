@@ -57,6 +57,8 @@ export interface Changes extends DisplayChanges<HeadlessPlayer> {
   /** Emitted before the engine is told. */
   connected: [player: HeadlessPlayer];
   disconnected: [player: HeadlessPlayer];
+  /** The player has typed a command, which has not run yet. The line has no slash. */
+  command: [player: HeadlessPlayer, line: string];
   /** The player moved by themselves, and was not teleported. */
   moved: [player: HeadlessPlayer];
   teleported: [player: HeadlessPlayer, from: Location];

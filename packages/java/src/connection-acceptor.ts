@@ -77,9 +77,10 @@ export class ConnectionAcceptor implements LoginContext {
     const connection = new Connection(socket, limits, this.#log);
     const giveUp = (): void => connection.kick('Took too long to log in');
     this.#pendingLogins.set(connection, setTimeout(giveUp, limits.loginSeconds * 1000));
+    const address = socket.remoteAddress;
     connection.onEnd = (reason) => {
       this.#stopWaiting(connection);
-      if (reason) this.#log.write('debug', `Turned a client away: ${reason}`);
+      if (reason) this.#log.write('debug', `Turned away a client at ${address}: ${reason}`);
       else if (connection.isLoggingIn && !proxy) this.#log.writeOnce('info', VELOCITY_HINT);
     };
     handleHandshake(connection, this);
@@ -97,9 +98,10 @@ export class ConnectionAcceptor implements LoginContext {
 
   reviewLogin(connection: Connection, identity: Identity): void {
     const { id, name } = identity;
-    const reason = this.#host.reviewLogin({ id, name, address: addressOf(connection, identity) });
+    const address = addressOf(connection, identity);
+    const reason = this.#host.reviewLogin({ id, name, address });
     if (reason === undefined) return;
-    this.#log.write('info', `${name} was refused: ${reason}`);
+    this.#log.write('info', `${name} at ${address} was refused: ${reason.replaceAll('\n', ' ')}`);
     throw new ProtocolViolation(reason);
   }
 

@@ -105,7 +105,7 @@ export function createEvents(bus?: MessageBus, peers?: Peers): (mg: Minigame) =>
     get servers() {
       return [name, ...(peers?.all ?? []).map((peer) => peer.name)].sort();
     },
-    claim: (key, seconds) => bus?.store.claim(`${mg.id}:${key}`, seconds) ?? Promise.resolve(true),
+    claim: (key, seconds) => bus?.claim(`${mg.id}:${key}`, seconds) ?? Promise.resolve(true),
     publish(event, payload) {
       const json = encode(event, payload);
       void bus?.send(EVERYONE, { type: 'event', event: event.id, payload: JSON.parse(json) });

@@ -31,6 +31,14 @@ export interface NetworkOptions {
   readonly statsOf: StatsSource;
 }
 
+export interface NetworkStatus {
+  /** True if the last heartbeat succeeded. */
+  readonly online: boolean;
+  readonly draining: boolean;
+  /** How many writes to Redis have failed since the start. */
+  readonly failedWrites: number;
+}
+
 /** One server's membership of a network. */
 export interface Membership {
   readonly name: string;
@@ -51,9 +59,10 @@ export interface Membership {
   refresh(): Promise<void>;
   /**
    * Stops taking new rounds. Resolves when the last round has ended and the players have been sent
-   * to other servers.
+   * to other servers. Rounds that still run after `maxSeconds` are ended.
    */
-  drain(): Promise<void>;
+  drain(maxSeconds?: number): Promise<void>;
+  readonly status: () => NetworkStatus;
   close(): Promise<void>;
 }
 
@@ -132,7 +141,11 @@ export async function joinNetwork(options: NetworkOptions): Promise<Membership> 
     checkTicket: ({ id }, ticket) => installed().reservations.redeem(id, ticket),
     sharedHash: (hash) => new SharedHash(connection, hash),
     refresh: () => installed().context.bus.refresh(),
-    drain: () => installed().drain(),
+    drain: (maxSeconds = Infinity) => installed().drain(maxSeconds),
+    status() {
+      const { online, draining } = installed().context.bus;
+      return { online, draining, failedWrites: connection.failedWrites };
+    },
     close: async () => (node ? node.close() : connection.close()),
   };
 }

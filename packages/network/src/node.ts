@@ -108,14 +108,14 @@ export class NetworkNode {
     this.#statsForwarder.watch(mg);
   }
 
-  drain(): Promise<void> {
+  drain(maxSeconds: number): Promise<void> {
     const parts = {
       reservations: this.reservations,
       statsForwarder: this.#statsForwarder,
       transfers: this.#transfers,
       visits: this.#visits,
     };
-    return drain(this.context, parts);
+    return drain(this.context, parts, maxSeconds);
   }
 
   close(): Promise<void> {

@@ -32,6 +32,21 @@ describe('a new project', () => {
     expect(make({ host: 'bedrock' }).scripts.pack).toContain('--out skywars.mcpack');
   });
 
+  it('can get the files for Docker and systemd, at once or later', () => {
+    const { folder } = make();
+    expect(readdirSync(folder)).not.toContain('Dockerfile');
+    createProject(folder, { host: 'java', deploy: true });
+    expect(() => createProject(folder, { host: 'java', deploy: true })).toThrow('has Dockerfile');
+    const manual = readFileSync(join(runningSdk().folder, 'docs/deployment.md'), 'utf8');
+    for (const place of [folder, make({ deploy: true }).folder]) {
+      for (const file of ['Dockerfile', 'skywars.service']) {
+        const text = readFileSync(join(place, file), 'utf8');
+        expect(text).toContain(`node_modules/arenakit/${runningSdk().manifest.bin.arenakit}`);
+        expect(manual).toContain(text);
+      }
+    }
+  });
+
   it('replaces no file, and then writes none', () => {
     const folder = temporaryFolder();
     writeFileSync(join(folder, 'README.md'), 'mine');

@@ -5,6 +5,7 @@ import type { ProxyKind } from '@arenakit/java';
 import { records } from '@arenakit/match';
 import { network } from '@arenakit/network';
 import { joinNetwork, type Membership } from '@arenakit/network/internal';
+import { drainOnce } from './drain.js';
 import type { JavaListener } from './java-listener.js';
 import type { Shutdown } from './shutdown.js';
 
@@ -15,11 +16,12 @@ export interface NetworkFlags {
   readonly publicAddress?: string;
   readonly address?: string;
   readonly proxy?: ProxyKind;
+  readonly drainSeconds: number;
 }
 
 export interface NetworkConnection extends Pick<
   Membership,
-  'name' | 'features' | 'checkTicket' | 'sharedHash'
+  'name' | 'features' | 'checkTicket' | 'sharedHash' | 'status'
 > {
   /** Call this when clients can connect. `own` is the plugin that has the server's commands. */
   open(listener: JavaListener, own: Minigame): Promise<void>;
@@ -50,14 +52,6 @@ function addCommands(own: Minigame, drain: () => void): void {
       if (player) reply('arenakit.network.draining');
     },
   });
-}
-
-function drainOnce(membership: Membership, own: Minigame, shutdown: Shutdown): () => void {
-  let draining: Promise<void> | undefined;
-  return () => {
-    own.log.info('Draining: this server takes no new rounds, and stops when its last one ends.');
-    draining ??= membership.drain().then(() => shutdown.requestStop());
-  };
 }
 
 /** Connects to Redis, if the flags ask for that. */
@@ -101,7 +95,9 @@ export async function connectToNetwork(
       // This is registered a second time, so that the server leaves the network before its rounds
       // end.
       shutdown.atStop(() => membership.close());
-      const drain = drainOnce(membership, own, shutdown);
+      const drain = drainOnce(membership, flags.drainSeconds, own.log, () =>
+        shutdown.requestStop(),
+      );
       addCommands(own, drain);
       shutdown.onTerminate = drain;
       const route = proxy

@@ -12,7 +12,9 @@ import { join } from 'node:path';
 import { recorderFor } from '../replay/record.js';
 import type { BackupSources } from './backups.js';
 import type { Shutdown } from './shutdown.js';
-import { printEntry } from './log.js';
+import type { WriteMonitors } from './health/server-health.js';
+import { WriteMonitor } from './health/write-monitor.js';
+import type { ServerLog } from './log/server-log.js';
 
 export interface OpenEngineOptions {
   readonly data: string;
@@ -34,19 +36,26 @@ async function featuresFor(dataFolder: string): Promise<Feature[]> {
 export async function openEngine(
   { data, mysql, record }: OpenEngineOptions,
   shutdown: Shutdown,
+  log: ServerLog,
   moreFeatures: readonly Feature[] = [],
-): Promise<BackupSources & { host: HeadlessHost; engine: Engine }> {
+): Promise<BackupSources & { host: HeadlessHost; engine: Engine; monitors: WriteMonitors }> {
   const recorder = recorderFor(record);
   shutdown.atStop(() => recorder?.close());
   const recorded = (storage: Storage): Storage => recorder?.watch(storage) ?? storage;
 
-  const storage = await openFolder(data, {
-    warn: (message) => printEntry({ level: 'warn', source: 'arenakit', message }),
-  });
+  const storage = await openFolder(data, { warn: log.own.warn });
   shutdown.atStop(() => storage.close());
   const database = mysql === undefined ? undefined : await openMysqlStorage(mysql);
   shutdown.atStop(() => database?.close());
-  const host = await createHeadlessHost({ storage, clock: Date.now, log: printEntry });
+  const monitors = {
+    disk: new WriteMonitor(storage, 'the data folder', log.own),
+    database: database && new WriteMonitor(database, 'the database', log.own),
+  };
+  const host = await createHeadlessHost({
+    storage: monitors.disk.storage,
+    clock: Date.now,
+    log: (entry) => log.write(entry),
+  });
   shutdown.atStop(async () => {
     await host.close().catch((cause: unknown) => {
       throw new Error(`Could not save worlds and players: ${messageOf(cause)}`, { cause });
@@ -55,15 +64,15 @@ export async function openEngine(
 
   const engine = await createEngine({
     host,
-    storage: recorded(storage),
-    sharedStorage: database && recorded(database),
+    storage: recorded(monitors.disk.storage),
+    sharedStorage: monitors.database && recorded(monitors.database.storage),
     features: [...(await featuresFor(storage.folder)), ...moreFeatures, schedule],
     ownerFiles: ownerFilesIn(storage.folder),
   });
   shutdown.atStop(() => engine.stop());
   recorder?.attach(host, engine);
   // This stores the index of an older folder, so that the next start is quick even after a kill.
-  // If it fails, the next autosave reports that.
+  // If it fails, the monitor logs that, and the next autosave tries again.
   await host.save().catch(() => undefined);
-  return { host, engine, storage, database };
+  return { host, engine, monitors, storage, database };
 }

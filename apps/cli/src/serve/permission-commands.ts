@@ -20,6 +20,8 @@ export function addPermissionCommands(mg: Minigame, accounts: AccountFinder): vo
   ): Promise<void> {
     const account = accounts.find(name, granted.accounts);
     const hadOp = granted.hasOp;
+    const action = verb === 'grant' ? `granted ${node} to` : `revoked ${node} from`;
+    mg.log.info(`${call.sender.name} ${action} ${name}.`);
     await granted[verb](account, node);
     if (granted.hasOp && !hadOp && !accounts.namesAreChecked) mg.log.warn(OFFLINE_WARNING);
     const nodes = granted.of(account).join(', ');

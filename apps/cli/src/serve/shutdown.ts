@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { messageOf } from '@arenakit/base';
-import { printEntry } from './log.js';
+import type { ServerLog } from './log/server-log.js';
 
-const SIGNALS = ['SIGINT', 'SIGHUP'] as const;
-const MAX_STOP_SECONDS = 30;
+const SIGNALS = ['SIGINT', 'SIGHUP', 'SIGTERM'] as const;
+export const MAX_STOP_SECONDS = 30;
 
 /** Resolves when all earlier output has been written, or after a second if that is not possible. */
 function flush(stream: NodeJS.WriteStream): Promise<unknown> {
@@ -11,9 +11,9 @@ function flush(stream: NodeJS.WriteStream): Promise<unknown> {
 }
 
 /** Logs an error from a plugin's own timer or promise, where the engine cannot catch it. */
-function logUncaught(error: unknown): void {
+function logUncaught(log: ServerLog, error: unknown): void {
   const message = `Nothing caught this, and the server goes on: ${JSON.stringify(messageOf(error))}`;
-  printEntry({ level: 'error', source: 'arenakit', message, error });
+  log.own.error(message, error);
 }
 
 /**
@@ -23,18 +23,28 @@ function logUncaught(error: unknown): void {
 export class Shutdown {
   /** Handles SIGTERM, the signal that asks a container to stop. */
   onTerminate = (): void => this.requestStop();
+  /** Runs when the stop has been requested, before anything is closed. */
+  onStopping = (): void => undefined;
+  readonly #log: ServerLog;
   readonly #closers: (() => unknown)[] = [];
   readonly #failures: string[] = [];
   readonly #stopRequested: Promise<void>;
   #requestStop = (): void => undefined;
 
-  constructor() {
+  constructor(log: ServerLog) {
+    this.#log = log;
     this.#stopRequested = new Promise((resolve) => (this.#requestStop = resolve));
     // A second signal changes nothing. The terminal sends Ctrl+C to npm and to this process, and
     // npm then passes it on again.
-    for (const signal of SIGNALS) process.on(signal, () => this.requestStop());
-    process.on('SIGTERM', () => this.onTerminate());
-    process.on('uncaughtException', logUncaught).on('unhandledRejection', logUncaught);
+    for (const signal of SIGNALS) {
+      process.on(signal, () => {
+        log.own.info(`Received ${signal}.`);
+        if (signal === 'SIGTERM') this.onTerminate();
+        else this.requestStop();
+      });
+    }
+    process.on('uncaughtException', (error) => logUncaught(log, error));
+    process.on('unhandledRejection', (error) => logUncaught(log, error));
     // The game goes on when nobody reads the log any more.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   }
@@ -61,6 +71,7 @@ export class Shutdown {
       this.requestStop();
     });
     await this.#stopRequested;
+    this.onStopping();
     const overdue = setTimeout(MAX_STOP_SECONDS * 1000).then(() => {
       this.#failures.push(
         `Gave up stopping after ${MAX_STOP_SECONDS} seconds. The next start recovers from the last save.`,
@@ -68,8 +79,10 @@ export class Shutdown {
     });
     await Promise.race([this.#close(starting), overdue]);
 
-    for (const failure of this.#failures) console.error(`arenakit: ${failure}`);
-    if (this.#failures.length === 0) console.log('Stopped. Everything is saved.');
+    const log = this.#log;
+    log.flush();
+    for (const failure of this.#failures) log.printFailure(failure);
+    if (this.#failures.length === 0) log.print('Stopped. Everything is saved.', { event: 'stop' });
     await Promise.all([flush(process.stdout), flush(process.stderr)]);
     process.exit(this.#failures.length === 0 ? 0 : 1);
   }

@@ -3,7 +3,7 @@ import type { Engine, Logger } from '@arenakit/core';
 import { pluginFolder } from '@arenakit/files/internal';
 import { brawl, type Brain } from '@arenakit/testing';
 import { dirname, join, resolve } from 'node:path';
-import { loadModule, type Game } from '../games.js';
+import { loadModule, type Game, type OnWarning } from '../games.js';
 import { FolderWatcher } from './folder-watcher.js';
 import { FreshModules } from './fresh-modules.js';
 
@@ -40,6 +40,11 @@ export class LiveGames {
   readonly #entries: WatchedGame[] = [];
   #modules: FreshModules | undefined;
   #watcher: FolderWatcher | undefined;
+  readonly #onWarning: OnWarning;
+
+  constructor(onWarning: OnWarning) {
+    this.#onWarning = onWarning;
+  }
 
   /** The returned game has a brain that always calls the brain of the latest version. */
   async load(name: string): Promise<Game> {
@@ -70,9 +75,10 @@ export class LiveGames {
   }
 
   async #read(name: string, sources: Set<string>): Promise<Game> {
-    const game = await loadModule(name, (path) =>
-      (this.#modules ??= new FreshModules()).import(path, sources),
-    );
+    const game = await loadModule(name, {
+      importer: (path) => (this.#modules ??= new FreshModules()).import(path, sources),
+      onWarning: this.#onWarning,
+    });
     if (game.file !== undefined) sources.add(resolve(game.file));
     return game;
   }

@@ -29,13 +29,22 @@ export function checkAccess(
   request: IncomingMessage,
   token: string | undefined,
 ): HttpResponse | undefined {
-  const { host = '', origin, authorization = '' } = request.headers;
+  const { host = '', origin } = request.headers;
   if (!LOOPBACK.test(host)) {
     return { status: 403, body: 'The console answers only as 127.0.0.1 or localhost.\n' };
   }
   if (origin !== undefined && origin !== `http://${host}`) {
     return { status: 403, body: 'The console answers only its own page.\n' };
   }
+  return checkToken(request, token);
+}
+
+/** Returns the response that refuses a request without the token, if a token is needed. */
+export function checkToken(
+  request: IncomingMessage,
+  token: string | undefined,
+): HttpResponse | undefined {
+  const { authorization = '' } = request.headers;
   const given = /^Bearer (.+)$/i.exec(authorization)?.[1] ?? parseUrl(request).query.get('token');
   if (token === undefined || timingSafeEqual(digest(given ?? ''), digest(token))) return undefined;
   return { status: 401, body: 'Open the whole URL that the server printed, with its token.\n' };

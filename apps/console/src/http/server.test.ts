@@ -160,6 +160,32 @@ test('/metrics counts players, rounds and ticks', async () => {
   for (const line of lines) expect(line).toMatch(/^(# (HELP|TYPE) \w+ .+|\w+(\{.+\})? [\d.e+-]+)$/);
 });
 
+test('the port for probes answers under any host name, and never has the page', async () => {
+  const failed = [];
+  const { running, server } = await openScene(undefined, {
+    probes: { port: 0, address: '127.0.0.1' },
+    health: {
+      failedChecks: async () => failed,
+      failedWrites: () => ({ redis: 2 }),
+      queuedWrites: () => ({ plugins: 3 }),
+    },
+  });
+  const ticker = setInterval(() => server.host.tick(), 10);
+  onTestFinished(() => clearInterval(ticker));
+  const at = (path) => new URL(`http://127.0.0.1:${running.probePort}${path}`);
+  const token = new URL(running.url).search;
+  expect(await statusOf(at('/ready'), { host: 'game.internal' })).toBe(200);
+  expect([await statusOf(at('/metrics')), await statusOf(at(`/${token}`))]).toEqual([401, 404]);
+  const metrics = await (await fetch(at(`/metrics${token}`))).text();
+  expect(metrics).toContain('arenakit_writes_failed_total{store="redis"} 2');
+  expect(metrics).toContain('arenakit_writes_queued{queue="plugins"} 3');
+
+  failed.push('disk');
+  const answer = await fetch(at('/ready'));
+  expect([answer.status, await answer.text()]).toEqual([503, 'failing: disk\n']);
+  expect(await statusOf(at('/health'))).toBe(200);
+});
+
 test('/health needs no token, and says whether the game ticks', async () => {
   const { running, server } = await openScene();
   const health = new URL('/health', running.url);

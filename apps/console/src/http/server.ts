@@ -2,23 +2,37 @@ import { codeOf, messageOf } from '@arenakit/base';
 import { InvalidArgumentError, type LogEntry } from '@arenakit/core';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
+import {
+  createServer,
+  STATUS_CODES,
+  type IncomingMessage,
+  type RequestListener,
+  type Server,
+} from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
-import { parseUrl, checkAccess, type HttpResponse } from './access.js';
+import { parseUrl, checkAccess, checkToken, type HttpResponse } from './access.js';
 import { PageConnection, type PageSession } from './page-connection.js';
 import { loadPage } from './page.js';
+import { listenForProbes, type ProbeOptions } from './probe-server.js';
 
 const ADDRESS = '127.0.0.1';
 const DEFAULT_PORT = 25_580;
 const MAX_PAGES = 32;
 const LARGEST_MESSAGE = 64 * 1024;
+/** These paths need no token. */
+const OPEN_PATHS = ['/health', '/ready'];
 const HEADERS = {
   'cache-control': 'no-store',
   'content-security-policy': "frame-ancestors 'none'",
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
 };
+
+interface PortKind {
+  /** False for the port for probes. */
+  readonly hasPage: boolean;
+}
 
 export interface SiteOptions {
   /** The port, or 0 for any free port. The default is 25580, or a free port if that is taken. */
@@ -28,6 +42,8 @@ export interface SiteOptions {
    * restart.
    */
   readonly token?: string | undefined;
+  /** A second port, which has the routes but not the page. */
+  readonly probes?: ProbeOptions | undefined;
 }
 
 /** The content that the HTTP server serves. */
@@ -44,6 +60,7 @@ export interface RunningConsole {
   /** The URL includes the token, so anyone who has it can control the server's rounds. */
   readonly url: string;
   readonly port: number;
+  readonly probePort?: number | undefined;
   /** Stops the console. Browser players have already left when this returns its promise. */
   close(): Promise<void>;
 }
@@ -60,6 +77,10 @@ async function listen(server: Server, port: number | undefined): Promise<number>
   }
 }
 
+function close(server: Server): Promise<void> {
+  return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
+}
+
 export async function serveSite(site: Site, options: SiteOptions): Promise<RunningConsole> {
   const { token = randomBytes(24).toString('base64url') } = options;
   if (!/^[\w-]{16,256}$/.test(token)) {
@@ -70,32 +91,36 @@ export async function serveSite(site: Site, options: SiteOptions): Promise<Runni
   const report = (error: unknown): void =>
     site.log({ level: 'error', source: 'console', message: messageOf(error), error });
 
-  async function answer(request: IncomingMessage): Promise<HttpResponse> {
+  async function answer(request: IncomingMessage, { hasPage }: PortKind): Promise<HttpResponse> {
     const { path } = parseUrl(request);
-    const refusal = checkAccess(request, path === '/health' ? undefined : token);
+    const check = hasPage ? checkAccess : checkToken;
+    const refusal = check(request, OPEN_PATHS.includes(path) ? undefined : token);
     if (refusal) return refusal;
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       return { status: 405, body: 'Use GET.\n' };
     }
-    if (path === '/') return { status: 200, body: await loadPage(), type: 'text/html' };
-    const paths = ['/', ...site.routes.keys()].join(', ');
+    if (hasPage && path === '/') return { status: 200, body: await loadPage(), type: 'text/html' };
+    const paths = [...(hasPage ? ['/'] : []), ...site.routes.keys()].join(', ');
     return (
       site.routes.get(path)?.() ?? { status: 404, body: `These are all the paths: ${paths}\n` }
     );
   }
 
-  const server = createServer((request, response) => {
-    void answer(request)
-      .catch((error: unknown): HttpResponse => {
-        report(error);
-        return { status: 500, body: "That failed. The server's log says why.\n" };
-      })
-      .then(({ status, body, type = 'text/plain' }) => {
-        response.writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` });
-        response.end(body);
-      });
-  });
+  function responder(kind: PortKind): RequestListener {
+    return (request, response) => {
+      void answer(request, kind)
+        .catch((error: unknown): HttpResponse => {
+          report(error);
+          return { status: 500, body: "That failed. The server's log says why.\n" };
+        })
+        .then(({ status, body, type = 'text/plain' }) => {
+          response.writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` });
+          response.end(body);
+        });
+    };
+  }
 
+  const server = createServer(responder({ hasPage: true }));
   server.on('upgrade', (request, socket, head) => {
     const status = checkAccess(request, token)?.status ?? (connections.size >= MAX_PAGES && 503);
     if (status) {
@@ -111,13 +136,23 @@ export async function serveSite(site: Site, options: SiteOptions): Promise<Runni
 
   const port = await listen(server, options.port);
   server.on('error', report);
+  const probes =
+    options.probes &&
+    (await listenForProbes(options.probes, responder({ hasPage: false })).catch(
+      async (error: unknown) => {
+        await close(server);
+        throw error;
+      },
+    ));
+  probes?.server.on('error', report);
   return {
     url: `http://${ADDRESS}:${port}/?token=${token}`,
     port,
-    close() {
+    probePort: probes?.port,
+    async close() {
       site.close?.();
       for (const connection of connections) connection.close();
-      return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
+      await Promise.all([close(server), probes && close(probes.server)]);
     },
   };
 }

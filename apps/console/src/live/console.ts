@@ -1,18 +1,21 @@
 import { serveSite, type RunningConsole, type Site, type SiteOptions } from '../http/server.js';
-import { checkHealth } from './health.js';
+import { checkHealth, checkReadiness, type ServerHealth } from './health.js';
 import { Metrics } from './metrics.js';
 import { LiveSession, type LiveOptions } from './session.js';
 
-export interface ConsoleOptions extends LiveOptions, SiteOptions {}
+export interface ConsoleOptions extends LiveOptions, SiteOptions {
+  readonly health?: ServerHealth | undefined;
+}
 
-/** Serves the console, `/metrics` and `/health` on 127.0.0.1. Close the console before the host. */
+/** Serves the console, `/metrics`, `/health` and `/ready`. Close the console before the host. */
 export function startConsole(options: ConsoleOptions): Promise<RunningConsole> {
-  const { host } = options;
-  const metrics = new Metrics(options);
+  const { host, health } = options;
+  const metrics = new Metrics(options, health);
   const site: Site = {
     routes: new Map([
       ['/metrics', () => metrics.scrape()],
       ['/health', () => checkHealth(host)],
+      ['/ready', () => checkReadiness(host, health)],
     ]),
     open: () => new LiveSession(options),
     log: (entry) => host.log(entry),

@@ -3,6 +3,7 @@ import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { HttpResponse } from '../http/access.js';
 import type { FeedSource } from '../view/feed.js';
 import { kindOf } from '../view/players.js';
+import type { ServerHealth } from './health.js';
 
 const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1];
 /** Ticks are timed from the first scrape until this long after the last scrape. */
@@ -70,6 +71,30 @@ function registerGameMetrics(registry: Registry, { engine, host }: FeedSource): 
   });
 }
 
+function registerWriteMetrics(registry: Registry, health: ServerHealth): void {
+  new Counter({
+    name: 'arenakit_writes_failed_total',
+    help: 'Failed attempts to write.',
+    labelNames: ['store'],
+    registers: [registry],
+    collect() {
+      this.reset();
+      for (const [store, count] of Object.entries(health.failedWrites()))
+        this.inc({ store }, count);
+    },
+  });
+  new Gauge({
+    name: 'arenakit_writes_queued',
+    help: 'Changes that are not written yet.',
+    labelNames: ['queue'],
+    registers: [registry],
+    collect() {
+      for (const [queue, count] of Object.entries(health.queuedWrites()))
+        this.set({ queue }, count);
+    },
+  });
+}
+
 /** `collectDefaultMetrics` is not used, because it starts monitors that cannot be stopped. */
 function registerProcessMetrics(registry: Registry): void {
   new Counter({
@@ -99,9 +124,10 @@ export class Metrics {
   #stopTiming: Cancel | undefined;
   #timingTimeout: NodeJS.Timeout | undefined;
 
-  constructor(source: FeedSource) {
+  constructor(source: FeedSource, health?: ServerHealth) {
     const { tickTimes } = source;
     registerGameMetrics(this.#registry, source);
+    if (health) registerWriteMetrics(this.#registry, health);
     if (tickTimes) {
       const durations = new Histogram({
         name: 'arenakit_tick_duration_seconds',

@@ -1,4 +1,4 @@
-import { sameJson, show } from '@arenakit/base';
+import { createLogger, sameJson, show } from '@arenakit/base';
 import {
   blockKey,
   boundsBetween,
@@ -78,11 +78,19 @@ function edit({ mg, arena }: GameArena, layout: Layout): void {
   for (let left = arena.spawns.length; left > 0; left--) factory.deleteSpawn(0);
 }
 
+function describe({ host }: OperatorOptions, command: OperatorCommand): string {
+  if (command.type === 'bots') return `add bots (${command.count}) to`;
+  if (command.type !== 'kick') return command.type;
+  return `kick ${host.getPlayer(command.player)?.name ?? command.player} from`;
+}
+
 export async function runCommand(
   options: OperatorOptions,
   command: OperatorCommand,
 ): Promise<void> {
   const gameArena = requireGameArena(options.engine, command.round);
+  const log = createLogger('console', (entry) => options.host.log(entry));
+  log.info(`An operator asked to ${describe(options, command)} ${command.round}.`);
   if ((command.type === 'start' || command.type === 'bots') && isClosed(gameArena)) {
     throw new RequestRefusedError(
       'This server takes no new rounds, since it is a lobby or is draining.',

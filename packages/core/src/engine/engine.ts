@@ -91,6 +91,11 @@ export class Engine<P extends Plugin = Plugin> {
     return this.#context.scheduler.now;
   }
 
+  /** @internal How many of the engine's and the features' documents wait to be written. */
+  get queuedWrites(): number {
+    return this.#context.collections.queuedWrites;
+  }
+
   /** The engine's commands, for a console to run. Players' commands come through the host. */
   get commands(): Commands {
     return this.#context.extensions.commands;

@@ -77,6 +77,11 @@ export class DocumentCollection<T> {
     return this.#unreadable;
   }
 
+  /** @internal How many documents have changes that are not written yet. */
+  get queuedWrites(): number {
+    return this.#changes.size;
+  }
+
   /** @internal Returns the first of the keys `prefix1`, `prefix2` and so on that is not in use. */
   freeKey(prefix: string, from = 1): string {
     for (let number = from; ; number++) {

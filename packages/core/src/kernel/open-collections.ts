@@ -16,6 +16,12 @@ export class OpenCollections {
     this.#deps = deps;
   }
 
+  /** How many documents have changes that are not written yet. */
+  get queuedWrites(): number {
+    const closed = [...this.#closed.values()].flatMap((collections) => [...collections]);
+    return [...this.#open.values(), ...closed].reduce((sum, one) => sum + one.queuedWrites, 0);
+  }
+
   open<T>(format: DocumentFormat<T>): DocumentCollection<T> {
     const name = format?.collection;
     if (typeof name !== 'string' || !COLLECTION_NAME.test(name)) {

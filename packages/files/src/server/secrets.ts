@@ -30,6 +30,13 @@ export function messageWithoutSecrets({ line, message }: Problem, text: string):
   return LOOKS_SECRET.test(entry) || LOOKS_SECRET.test(quoted) ? NOT_SHOWN : message;
 }
 
+/** Returns the values of the secret settings, so that a log can hide them. */
+export function secretsIn(settings: GivenSettings): string[] {
+  return Object.entries(settings).flatMap(([key, value]) =>
+    SECRET_KEYS.includes(key) && typeof value === 'string' ? [value] : [],
+  );
+}
+
 /** Returns settings that can be printed. */
 export function withSecretsHidden(settings: GivenSettings): Record<string, unknown> {
   return Object.fromEntries(

@@ -127,6 +127,40 @@ export const SERVER_SETTINGS = {
     secret: true,
     flag: false,
   },
+  printConsoleToken: {
+    schema: z.boolean(),
+    about: "Prints the console's random token at the start. Turn it off if the output is stored.",
+    default: true,
+  },
+  logLevel: {
+    schema: z.enum(['debug', 'info', 'warn', 'error']),
+    about: 'The least important messages that are logged.',
+    default: 'info',
+    argument: 'level',
+  },
+  logFormat: {
+    schema: z.enum(['text', 'json']),
+    about: 'With json, each line of the log is a JSON object.',
+    default: 'text',
+    argument: 'format',
+  },
+  healthPort: {
+    schema: wholeNumber(0, 65_535),
+    about: 'A port for /health, /ready and /metrics, apart from the console. 0 picks a free one.',
+    argument: 'number',
+  },
+  healthAddress: {
+    schema: text,
+    about: 'Where the health port listens. Use 0.0.0.0 for probes from other machines.',
+    default: '127.0.0.1',
+    argument: 'address',
+  },
+  maxStallSeconds: {
+    schema: wholeNumber(0, 3600),
+    about: 'The process ends if code blocks it for this long. With 0, it never does.',
+    default: 20,
+    argument: 'seconds',
+  },
   mysql: {
     schema: z.string(),
     about: "A mysql:// URL. Plugins' data is then kept in MySQL or MariaDB.",
@@ -149,6 +183,12 @@ export const SERVER_SETTINGS = {
     schema: text,
     about: 'Where other servers send clients. By default, it is where this server listens.',
     argument: 'host[:port]',
+  },
+  drainSeconds: {
+    schema: wholeNumber(0, 86_400),
+    about: 'How long a draining server lets its rounds go on before it ends them.',
+    default: 900,
+    argument: 'seconds',
   },
   backupSchedule: {
     schema: cronPattern,

@@ -12,7 +12,9 @@ export function chat(player: HeadlessPlayer, message: string): void {
 export function runCommand(player: HeadlessPlayer, line: string): boolean {
   const { listener } = player.host;
   const typed = line.trim().replace(/^\//, '');
-  if (!player.online || listener?.mayRunCommand(player, typed) === false) return false;
+  if (!player.online) return false;
+  player.host.changes.emit('command', player, typed);
+  if (listener?.mayRunCommand(player, typed) === false) return false;
   if (listener?.commands.run(player, typed)) return true;
   player.sendMessage(parse('<red><lang_or:command.unknown.command:"Unknown command">'));
   return false;

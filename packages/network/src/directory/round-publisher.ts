@@ -51,7 +51,8 @@ export class RoundPublisher {
     if (!bus.online || (!replaceAll && changes.set.length + changes.gone.length === 0)) return;
     this.#mustWriteAll = false;
     const written = replaceAll ? { set: [...this.#published.values()], gone: [] } : changes;
-    bus.store.write(bus.nextRevision(), written, { replaceAll }).catch(() => {
+    bus.store.write(bus.nextRevision(), written, { replaceAll }).catch((error: unknown) => {
+      bus.reportFailure("publish this server's rounds")(error);
       this.#mustWriteAll = true;
     });
   }

@@ -1,4 +1,4 @@
-import { Stage, TICKS_PER_SECOND, type Minigame } from '@arenakit/core';
+import { Stage, TICKS_PER_SECOND, type Minigame, type Round } from '@arenakit/core';
 import { parties, queue } from '@arenakit/matchmaking';
 import type { NetworkContext } from '../context.js';
 import { takesPlayers } from '../wire/messages.js';
@@ -33,6 +33,21 @@ function clearWaitingRounds({ gateway }: NetworkContext, mg: Minigame): void {
   }
 }
 
+/** A listener can cancel `end`, but it cannot cancel `destroy`. */
+function endRunningRounds({ games, bus }: NetworkContext): void {
+  const isRunning = ({ phase, destroyed }: Round): boolean =>
+    !destroyed && phase !== Stage.WAITING && phase !== Stage.RESETTING;
+  for (const { mg } of games.values()) {
+    for (const round of mg.rounds.filter(isRunning)) {
+      bus.log.warn(
+        `The time for draining is over, so ${mg.name} ends in ${round.arena.displayName}.`,
+      );
+      round.end();
+      if (isRunning(round)) round.destroy();
+    }
+  }
+}
+
 /** Runs one step of draining. Returns true if no round is under way and no player is travelling. */
 function drainStep(context: NetworkContext): boolean {
   const games = Array.from(context.games.values(), ({ mg }) => mg);
@@ -55,18 +70,25 @@ function sendEveryoneAway(
 
 /**
  * Stops taking new rounds. Resolves when the last round has ended and the players have been sent to
- * other servers.
+ * other servers. After `maxSeconds`, it ends the rounds, and then waits only a little longer.
  */
-export function drain(context: NetworkContext, parts: DrainParts): Promise<void> {
+export function drain(
+  context: NetworkContext,
+  parts: DrainParts,
+  maxSeconds: number,
+): Promise<void> {
   const { reservations, statsForwarder, transfers } = parts;
   const { scheduler } = context.engine;
   context.bus.startDraining();
   for (const game of context.games.values()) game.markAllChanged();
   return new Promise((resolve) => {
     let idleSeconds = 0;
+    let seconds = 0;
     const task = scheduler.every(TICKS_PER_SECOND, () => {
+      if (++seconds >= maxSeconds) endRunningRounds(context);
       idleSeconds = drainStep(context) && reservations.size === 0 ? idleSeconds + 1 : 0;
-      if (idleSeconds < (statsForwarder.busy ? CONFIRM_SECONDS : IDLE_SECONDS)) return;
+      const isIdle = idleSeconds >= (statsForwarder.busy ? CONFIRM_SECONDS : IDLE_SECONDS);
+      if (!isIdle && seconds < maxSeconds + CONFIRM_SECONDS) return;
       task.cancel();
       sendEveryoneAway(context, parts);
       // Stopping before the proxy has moved the players would kick them.

@@ -234,3 +234,32 @@ it.skipIf(!redisServer)(
     expect([drained, net.trips.map(({ name, to }) => name + to)]).toEqual([true, ['Anna', 'Cya']]);
   },
 );
+
+it.skipIf(!redisServer)('a drain ends at its limit, even if the game refuses to end', async () => {
+  const net = cluster(redis());
+  const { b } = await net.startAll({ a: LOBBY, b: {} });
+  await b.mg.join(await b.connect('Ann'), 'pit');
+  b.mg.getRound('pit').start();
+  b.mg.on('round:end', ({ cancel }) => cancel());
+  let drained = false;
+  void b.node.drain(20).then(() => (drained = true));
+  await b.advance(19);
+  expect([drained, b.inRound(), b.node.status().draining]).toEqual([false, ['Ann'], true]);
+  await b.advance(5);
+  expect([drained, net.trips.map(({ name, to }) => name + to)]).toEqual([true, ['Anna']]);
+});
+
+it.skipIf(!redisServer)('logs and counts the writes that Redis refuses', async () => {
+  const net = cluster(redis());
+  const { b } = await net.startAll({ b: {} });
+  await net.ask((client) => client.acl('SETUSER', 'default', '-publish'));
+  try {
+    await b.mg.join(await b.connect('Ann'), 'pit');
+    await until(() =>
+      expect(b.warnings().join()).toMatch(/Could not publish this server's rounds: Redis at/),
+    );
+    expect(b.node.status().failedWrites).toBeGreaterThan(0);
+  } finally {
+    await net.ask((client) => client.acl('SETUSER', 'default', '+publish'));
+  }
+});

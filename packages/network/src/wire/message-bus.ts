@@ -85,6 +85,10 @@ export class MessageBus implements Sender {
     return this.#role === 'game';
   }
 
+  get draining(): boolean {
+    return this.#role === 'draining';
+  }
+
   setFull(full: boolean): void {
     this.#full = full;
   }
@@ -128,7 +132,7 @@ export class MessageBus implements Sender {
     clearInterval(this.#timer);
     this.#timer = undefined;
     await this.#pendingHeartbeat;
-    if (this.#online) await this.store.leave().catch(() => undefined);
+    if (this.#online) await this.store.leave().catch(this.reportFailure('leave the network'));
     this.#online = false;
     this.#connection.close();
   }
@@ -145,7 +149,27 @@ export class MessageBus implements Sender {
 
   /** Sends a message. Returns how many servers received it, or undefined if Redis failed. */
   send(to: string, body: Body): Promise<number | undefined> {
-    return this.store.send(to, body).catch(() => undefined);
+    return this.store.send(to, body).catch(this.reportFailure(`send "${body.type}"`));
+  }
+
+  /** Returns true if this server was the first to claim the key. Rejects if Redis failed. */
+  claim(key: string, seconds: number): Promise<boolean> {
+    return this.store.claim(key, seconds).catch((error: unknown) => {
+      this.reportFailure(`claim ${show(key)}`)(error);
+      throw error;
+    });
+  }
+
+  /** Returns a handler that counts and logs a failed write. `purpose` completes "Could not ...". */
+  reportFailure(purpose: string): (error: unknown) => undefined {
+    return (error) => {
+      this.#connection.failedWrites++;
+      this.log.warn(`Could not ${purpose}: ${this.#explain(error)}.`);
+    };
+  }
+
+  #explain(error: unknown): string {
+    return `Redis at ${this.#connection.name} failed (${this.#connection.explain(error)})`;
   }
 
   async #keepAlive(self: OwnAddress): Promise<void> {
@@ -177,7 +201,8 @@ export class MessageBus implements Sender {
         heartbeat = { others: compatible, roundsMissing: outcome === 'new' };
       }
     } catch (error) {
-      fault = `Redis at ${this.#connection.name} failed (${this.#connection.explain(error)})`;
+      this.#connection.failedWrites++;
+      fault = this.#explain(error);
     }
     this.#online = heartbeat !== undefined;
     for (const listener of this.#heartbeatListeners) listener(heartbeat);

@@ -39,6 +39,8 @@ export class RedisConnection {
   readonly commands: Redis;
   readonly #messageListeners = new ExtensionList<(text: string) => void>();
   readonly #subscriber: Redis;
+  /** How many writes have failed since the start. */
+  failedWrites = 0;
   readonly #password: string;
   #subscribed = false;
   #firstError: unknown;

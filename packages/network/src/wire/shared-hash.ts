@@ -51,6 +51,7 @@ export class SharedHash {
     const answer = await connection.commands
       .eval(EXCHANGE_SCRIPT, 1, this.#key, this.#revision, randomUUID(), ...written)
       .catch((error: unknown) => {
+        if (changes.length > 0) connection.failedWrites++;
         throw new NetworkError(`Redis at ${connection.name} failed (${connection.explain(error)})`);
       });
     const [revision, fields] = answer as [string, string[]?];

@@ -36,6 +36,8 @@ export const ACCESS_FORMAT: DocumentFormat<AccessEntry> = {
 export class AccessList {
   /** The listeners receive the key of each change that was made on this server. */
   readonly changedHere = new ExtensionList<(key: string) => void>();
+  /** The listeners receive each change that has come from another server. */
+  readonly changedElsewhere = new ExtensionList<(key: string) => void>();
   readonly #stored: DocumentCollection<AccessEntry>;
   readonly #host: Host;
 
@@ -86,6 +88,7 @@ export class AccessList {
     const own = this.entries.get(key);
     if (this.isUnreadable(key) || (own && (own.at > entry.at || sameJson(own, entry)))) return;
     this.#stored.set(key, entry);
+    for (const listener of this.changedElsewhere.all) listener(key);
   }
 
   /** Resolves when every change would survive a crash. */

@@ -39,6 +39,21 @@ describe('kick and say', () => {
   });
 });
 
+it("logs admins' changes, but not those that are refused", async () => {
+  const { server, type } = await scene();
+  await (await server.connect('Pest')).command('ban Admin');
+  const lines = ['ban Pest 1d spam', 'pardon Pest', 'whitelist on', 'whitelist add Bob', 'op Bob'];
+  for (const line of lines) await type(line);
+  const logged = server.logs.filter(({ level }) => level === 'info');
+  expect(logged.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^Added a ban of Pest \(by Admin, until \S+Z, reason: spam\)\.$/),
+    'Removed the ban of pest.',
+    'Turned the whitelist on (by Admin).',
+    'Added Bob to the whitelist (by Admin).',
+    'Admin granted * to Bob.',
+  ]);
+});
+
 describe('bans', () => {
   it('hold for any spelling of the name, through a crash, until a pardon', async () => {
     const first = await scene();

@@ -3,6 +3,7 @@ import type { Host, Minigame } from '@arenakit/core';
 import type { SharedHash } from '@arenakit/network/internal';
 import { permissions } from '../permissions.js';
 import { accessList } from './access-list.js';
+import { logAccessChanges } from './access-log.js';
 import { AccessSharing } from './access-sharing.js';
 import type { AccountFinder } from './accounts.js';
 import { addBanCommands } from './ban-commands.js';
@@ -24,6 +25,7 @@ export async function setUpAccess(mg: Minigame, parts: AccessParts): Promise<voi
   const list = mg.use(accessList);
   const rules = new LoginRules(mg, host, list, mg.use(permissions));
   await list.loaded;
+  logAccessChanges(mg, list);
   const sharing =
     sharedAccess && new AccessSharing(mg, list, sharedAccess, () => rules.kickBannedPlayers());
 
