@@ -30,6 +30,17 @@ function messagesIn(catalogue, prefix = '') {
   });
 }
 
+/** Lists each key of server.yml, with its environment variable and its default. */
+async function describeSettings(folder) {
+  const path = join(folder, 'dist/files/server/settings.js');
+  const { SETTING_ENTRIES, variableOf } = await import(pathToFileURL(path));
+  return SETTING_ENTRIES.map(([key, setting]) => {
+    const shown =
+      setting.default === undefined ? '' : `; default ${JSON.stringify(setting.default)}`;
+    return `${key} (or $${variableOf(key)}${shown})`;
+  });
+}
+
 async function describePackage({ folder, manifest, entryPoints }) {
   const { createProgram } = await import(pathToFileURL(join(folder, 'dist/cli/program.js')));
   const files = Object.keys(manifest.exports)
@@ -44,6 +55,7 @@ async function describePackage({ folder, manifest, entryPoints }) {
   return page('The package', [
     section('What can be imported', 'text', imports.join('\n')),
     section('The command', 'text', describeCommand(createProgram()).join('\n')),
+    section('The settings of serve', 'text', (await describeSettings(folder)).sort().join('\n')),
     section('Message keys, with their values', 'text', messages.sort().join('\n')),
   ]);
 }
