@@ -89,7 +89,9 @@ export const ROUND_MOVES = {
     const table = mg.use(loot).define({ rolls: 27, entries: [{ item: 'bone', count: [1, 2] }] });
     table.fillWhenOpened(round, { refillEvery: 0.5 });
     client.click(chest);
-    client.swapWithContainer(chest, pick([0, 30], variant), 0);
+    // A blast may have left only one half.
+    const slots = client.containerParts(chest).length === 2 ? [0, 30] : [0];
+    client.swapWithContainer(chest, pick(slots, variant), 0);
   },
 
   generator({ mg, member, round, variant }) {

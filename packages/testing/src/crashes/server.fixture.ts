@@ -200,12 +200,14 @@ function blocksOf(world) {
   return blocks;
 }
 
-function assertBlocks(world, blocks, message, where = (_position) => true) {
+function assertBlocks(world, blocks, message, where?) {
   const changed = blocksOf(world).flatMap((found, i) => {
     const { state, data } = blocks[i];
     const isSame =
       found.state === state && (found.data === data || isDeepStrictEqual(found.data, data));
-    return isSame || !where(WATCHED[i]) ? [] : { ...WATCHED[i], expected: blocks[i], found };
+    return isSame || where?.(WATCHED[i]) === false
+      ? []
+      : { ...WATCHED[i], expected: blocks[i], found };
   });
   if (changed.length > 0) assert.fail(`${message}: ${JSON.stringify(changed)}`);
 }
