@@ -1,8 +1,5 @@
 /* eslint-disable prefer-rest-params -- Interceptors receive the arguments exactly as passed. */
-import { show } from '@arenakit/base';
 import {
-  blockAt,
-  InvalidArgumentError,
   readItem,
   type BlockInput,
   type Entity,
@@ -12,25 +9,33 @@ import {
   type Position,
   type Spot,
 } from '@arenakit/core';
-import { assertPosition, HOTBAR_SLOTS, SLOTS } from '@arenakit/core/internal';
-import { FACE_OFFSETS } from '@arenakit/game-data';
-import { breakBlock, interact, placeBlock, writeSign } from './actions/blocks.js';
+import { HOTBAR_SLOTS, SLOTS } from '@arenakit/core/internal';
+import { breakBlock, placeBlock, writeSign } from './actions/blocks.js';
 import { chat, runCommand } from './actions/chat.js';
+import { clickBlockOrAir, clickPlayer } from './actions/clicking.js';
 import { respawn } from './actions/combat.js';
 import { containerSize, itemsIn } from './actions/containers.js';
+import {
+  canAct,
+  holdSlot,
+  setFlying,
+  setSneaking,
+  setSprinting,
+  swapWithCursor,
+} from './actions/controls.js';
 import { consume, startUsing } from './actions/eating.js';
-import { deflectFireball } from './actions/explosions/deflecting.js';
 import { igniteBlock } from './actions/explosions/igniting.js';
 import { starve } from './actions/hunger.js';
 import { dropFromSlot, swapWithContainer } from './actions/items.js';
 import { useBucket } from './actions/liquids/buckets.js';
-import { attack, restartCooldown } from './actions/melee.js';
+import { attack } from './actions/melee.js';
 import { clickEntity } from './actions/mobs/clicks.js';
 import { land, move, readDestination } from './actions/movement.js';
 import { plannedBlock, type PlaceOptions } from './actions/placement.js';
 import { fish } from './actions/projectiles/fishing.js';
 import { release, shoot, throwItem } from './actions/projectiles/weapons.js';
 import { clickSlot, conjure, openParts, stowCursor } from './actions/windows.js';
+import { assertFace, blockPosition, readSignLines } from './client-arguments.js';
 import type { PlayerMethod } from './interceptors.js';
 import { slotsOf, type SlotClick } from './player/clicks.js';
 import { assertSlot, wornIn } from './player/inventory.js';
@@ -40,11 +45,6 @@ export interface ClickOptions {
   /** The default is `right`. */
   readonly button?: 'left' | 'right';
   readonly sneaking?: boolean;
-}
-
-function blockPosition(position: Position): Position {
-  assertPosition(position, 'A block position');
-  return blockAt(position);
 }
 
 /**
@@ -124,10 +124,7 @@ export class Client {
   placeItem(clicked: Position, options: PlaceOptions = {}): Position | undefined {
     const { face = 'up', slot = this.player.heldSlot } = options;
     assertSlot(slot, SLOTS);
-    if (!Object.hasOwn(FACE_OFFSETS, face)) {
-      const faces = Object.keys(FACE_OFFSETS).join(', ');
-      throw new InvalidArgumentError(`A block has no face ${show(face)}. Use one of ${faces}.`);
-    }
+    assertFace(face);
     const planned = plannedBlock(this.player, blockPosition(clicked), options);
     const placed = planned && this.placeBlock(planned.position, planned.state, { fromSlot: slot });
     return placed ? planned.position : undefined;
@@ -147,10 +144,7 @@ export class Client {
   /** Writes on a sign that is already there. */
   writeSign(position: Position, lines: readonly string[]): boolean {
     return this.#intercept('writeSign', arguments, () => {
-      const four = [0, 1, 2, 3].map((line) => lines[line] ?? '');
-      if (lines.length > 4 || four.some((line) => typeof line !== 'string')) {
-        throw new InvalidArgumentError(`A sign takes up to four strings, not ${show(lines)}.`);
-      }
+      const four = readSignLines(lines);
       return this.#canAct && writeSign(this.player, blockPosition(position), four);
     });
   }
@@ -160,13 +154,9 @@ export class Client {
     target: Position | undefined,
     { button = 'right', sneaking = this.player.sneaking }: ClickOptions = {},
   ): boolean {
-    return this.#intercept('click', arguments, () => {
-      const position = target && blockPosition(target);
-      const block = position && this.player.world.getBlock(position);
-      if (button === 'left' && !position) restartCooldown(this.player);
-      if (button === 'left' && this.#canAct) deflectFireball(this.player);
-      return this.#canAct && interact(this.player, { button, sneaking, position, block });
-    });
+    return this.#intercept('click', arguments, () =>
+      clickBlockOrAir(this.player, target && blockPosition(target), { button, sneaking }),
+    );
   }
 
   /**
@@ -184,12 +174,11 @@ export class Client {
 
   /** Clicks another player with the right button. Returns false if this player cannot see them. */
   clickPlayer(target: HeadlessPlayer): boolean {
-    return this.#intercept('clickPlayer', arguments, () => {
-      const { player } = this;
-      if (!this.#canAct || target === player || !target.online || target.dead) return false;
-      if (!player.canSee(target) || target.location.world !== player.location.world) return false;
-      return interact(player, { button: 'right', sneaking: player.sneaking, target });
-    });
+    return this.#intercept(
+      'clickPlayer',
+      arguments,
+      () => this.#canAct && clickPlayer(this.player, target),
+    );
   }
 
   attack(victim: HeadlessPlayer): boolean {
@@ -220,34 +209,18 @@ export class Client {
   hold(slot: number): boolean {
     return this.#intercept('hold', arguments, () => {
       assertSlot(slot, HOTBAR_SLOTS);
-      if (!this.#canAct) return false;
-      const { heldSlot, heldItem, inventory, bodyState } = this.player;
-      if (inventory[slot]?.type !== heldItem?.type) restartCooldown(this.player);
-      if (slot !== heldSlot && bodyState.using?.slot === heldSlot) bodyState.using = undefined;
-      this.player.edit({ heldSlot: slot });
-      this.player.host.heldItems.report(this.player);
-      return true;
+      return this.#canAct && holdSlot(this.player, slot);
     });
   }
 
   /** Starts or stops sneaking. Returns false if nothing changed. */
   sneak({ sneaking }: { sneaking: boolean }): boolean {
-    return this.#intercept('sneak', arguments, () => {
-      const { player } = this;
-      if (player.sneaking === sneaking) return false;
-      player.sneaking = sneaking;
-      if (this.#canAct) player.host.listener?.sneaked(player, { sneaking });
-      return true;
-    });
+    return this.#intercept('sneak', arguments, () => setSneaking(this.player, sneaking));
   }
 
   /** Starts or stops sprinting. Returns false if nothing changed. */
   sprint({ sprinting }: { sprinting: boolean }): boolean {
-    return this.#intercept('sprint', arguments, () => {
-      if (this.player.sprinting === sprinting) return false;
-      this.player.sprinting = sprinting;
-      return true;
-    });
+    return this.#intercept('sprint', arguments, () => setSprinting(this.player, sprinting));
   }
 
   /**
@@ -292,11 +265,7 @@ export class Client {
   swapWithCursor(slot: number): boolean {
     return this.#intercept('swapWithCursor', arguments, () => {
       assertSlot(slot, SLOTS);
-      if (!this.#canAct) return false;
-      const inventory = [...this.player.inventory];
-      const [cursor = null] = inventory.splice(slot, 1, this.player.belongings.cursor);
-      this.player.edit({ inventory, cursor });
-      return true;
+      return this.#canAct && swapWithCursor(this.player, slot);
     });
   }
 
@@ -383,11 +352,7 @@ export class Client {
 
   /** Starts or stops flying, if the player may fly. */
   fly({ flying }: { flying: boolean }): boolean {
-    return this.#intercept('fly', arguments, () => {
-      const allowed = this.#canAct && this.player.belongings.mayFly;
-      if (allowed) this.player.edit({ flying });
-      return allowed;
-    });
+    return this.#intercept('fly', arguments, () => this.#canAct && setFlying(this.player, flying));
   }
 
   /** Drops the whole stack, unless a count is given. */
@@ -419,6 +384,6 @@ export class Client {
   }
 
   get #canAct(): boolean {
-    return this.player.online && !this.player.dead;
+    return canAct(this.player);
   }
 }

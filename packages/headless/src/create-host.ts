@@ -1,5 +1,6 @@
 import { GAME_RULES } from './actions/rules.js';
-import { HeadlessHost, logTo, type HeadlessOptions } from './host.js';
+import { HeadlessHost } from './host.js';
+import { logTo, type HeadlessOptions } from './options.js';
 import { SaveJournal } from './saves/journal.js';
 
 /**

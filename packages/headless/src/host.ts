@@ -1,4 +1,4 @@
-import { clauseOf, formatLogEntry, messageOf, readName, show } from '@arenakit/base';
+import { clauseOf, messageOf, readName, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   InvalidLocationError,
@@ -17,17 +17,19 @@ import {
   type Location,
   type LogEntry,
   type Login,
-  type Storage,
 } from '@arenakit/core';
-import { ITEM_ACTIONS, toTicks } from '@arenakit/core/internal';
+import { toTicks } from '@arenakit/core/internal';
 import { EventEmitter } from 'eventemitter3';
+import { HEADLESS_CAPABILITIES } from './capabilities.js';
 import type { Changes } from './changes.js';
 import { EntitySchedule } from './entities/entity-schedule.js';
 import type { HeadlessEntity } from './entities/entity.js';
 import { HostInterceptors } from './interceptors.js';
 import { assertKnownItem } from './items/known.js';
 import { NameChecker } from './name-checker.js';
+import { logTo, type HeadlessOptions } from './options.js';
 import { HeldItemTracker } from './player/held-item-tracker.js';
+import { OnlinePlayers } from './player/online-players.js';
 import { PendingKicks } from './player/pending-kicks.js';
 import type { HeadlessPlayer } from './player/player.js';
 import type { SaveJournal } from './saves/journal.js';
@@ -38,8 +40,6 @@ import { BlockUpdates, type BlockRule } from './world/block-updates.js';
 import { Chunk } from './world/chunk.js';
 import { HeadlessTemporaryWorlds } from './world/temporary-worlds.js';
 import { HeadlessWorld, type WorldRules } from './world/world.js';
-
-declare const console: { error(line: string): void };
 
 /** The rules of the game, which the host and its players call. See `actions/rules.ts`. */
 export interface GameRules extends WorldRules {
@@ -71,87 +71,13 @@ interface HostParts {
   readonly records: readonly HostRecord[];
 }
 
-export interface HeadlessOptions {
-  /**
-   * The storage for worlds and players. It may be the same one that the engine uses. Without a
-   * storage, nothing is saved.
-   */
-  readonly storage?: Storage;
-  /**
-   * The place where new players appear. The host creates its world. The default is (0.5, 65, 0.5)
-   * in `world`.
-   */
-  readonly spawn?: Location;
-  /** The time between automatic saves. The default is 30. */
-  readonly autosaveSeconds?: number;
-  /** Returns the time in milliseconds. The default starts at 0 and adds 50 for each tick. */
-  readonly clock?: () => number;
-  /** Receives each log entry. The default prints every level except `debug` to the console. */
-  readonly log?: (entry: LogEntry) => void;
-}
-
-export function logTo({ log }: HeadlessOptions, entry: LogEntry): void {
-  if (log) log(entry);
-  else if (entry.level !== 'debug') console.error(formatLogEntry(entry));
-}
-
 /**
  * A Minecraft-like game in memory, made by `createHeadlessHost`. It has no timer of its own, so
  * call `tick` twenty times a second.
  */
 export class HeadlessHost implements Host {
   readonly name = 'headless';
-  readonly capabilities = new Set<Capability>([
-    'chat',
-    'login',
-    'kick',
-    'command-veto',
-    'death-veto',
-    'hunger-veto',
-    'damage-edit',
-    'knockback-edit',
-    'combat-style',
-    'heal-veto',
-    'consume-veto',
-    'max-health',
-    'teleport-veto',
-    'hiding',
-    'tab-list',
-    'create-world',
-    'title',
-    'action-bar',
-    'sound',
-    'sound-at',
-    'particles',
-    'border',
-    'boss-bar',
-    'sidebar',
-    'menu',
-    'name-color',
-    'resource-pack',
-    'push',
-    'movement-state',
-    'step',
-    'flight',
-    'level',
-    'compass',
-    'name-tag',
-    'raycast',
-    'entities',
-    'explosions',
-    'change:explosion',
-    'change:ignite',
-    'change:physics',
-    'mobs',
-    'switches',
-    'change:flow',
-    'floating-text',
-    'offline-players',
-    'click-player',
-    'sneak',
-    ...ITEM_ACTIONS.map((action) => `item:${action}` as const),
-    'edit-on-disconnect',
-  ]);
+  readonly capabilities = new Set<Capability>(HEADLESS_CAPABILITIES);
   readonly spawn: Location;
   readonly entities: Required<HostEntities>;
   readonly explosions: HostExplosions;
@@ -202,8 +128,7 @@ export class HeadlessHost implements Host {
     this,
     this.#worlds,
   );
-  readonly #byId = new Map<string, HeadlessPlayer>();
-  readonly #byName = new Map<string, HeadlessPlayer>();
+  readonly #online = new OnlinePlayers<HeadlessPlayer>();
   /** Every player who has connected since the start, by name in lower case. */
   readonly #knownPlayers = new Map<string, KnownPlayer>();
 
@@ -233,7 +158,7 @@ export class HeadlessHost implements Host {
   }
 
   get players(): HeadlessPlayer[] {
-    return [...this.#byId.values()];
+    return [...this.#online.values()];
   }
 
   get worlds(): HeadlessWorld[] {
@@ -241,7 +166,7 @@ export class HeadlessHost implements Host {
   }
 
   getPlayer(idOrName: string): HeadlessPlayer | undefined {
-    return this.#byId.get(idOrName) ?? this.#byName.get(idOrName.toLowerCase());
+    return this.#online.get(idOrName);
   }
 
   findPlayer(name: string): KnownPlayer | undefined {
@@ -319,10 +244,7 @@ export class HeadlessHost implements Host {
    * matters: when two players can reach an item, the one who is ticked first picks it up.
    */
   reorder(ids: readonly string[]): void {
-    for (const id of ids) {
-      const player = this.#byId.get(id);
-      if (player && this.#byId.delete(id)) this.#byId.set(id, player);
-    }
+    for (const id of ids) this.#online.moveToEnd(id);
   }
 
   tick(): void {
@@ -372,12 +294,7 @@ export class HeadlessHost implements Host {
   }
 
   #addPlayer(player: HeadlessPlayer): void {
-    const name = player.name.toLowerCase();
-    if (this.#byId.has(player.id) || this.#byName.has(name)) {
-      throw new InvalidArgumentError(`${show(player.name)} is already connected.`);
-    }
-    this.#byId.set(player.id, player);
-    this.#byName.set(name, player);
+    this.#online.add(player);
     this.#remember(player);
     player.online = true;
     player.world.onlinePlayers.add(player);
@@ -390,8 +307,7 @@ export class HeadlessHost implements Host {
     if (!player.online) return;
     player.online = false;
     this.getWorld(player.location.world)?.onlinePlayers.delete(player);
-    this.#byId.delete(player.id);
-    this.#byName.delete(player.name.toLowerCase());
+    this.#online.delete(player);
     player.display.closeMenu();
     this.listener?.disconnected(player);
     this.unsaved.capturePlayer(player);
@@ -401,8 +317,9 @@ export class HeadlessHost implements Host {
 
   #runTick(): void {
     this.ticks++;
-    for (const player of this.#byId.values())
+    for (const player of this.#online.values()) {
       if (!player.dead) this.rules.tickPlayer(player, this.ticks);
+    }
     this.rules.tickPresses(this);
     this.blockUpdates.tick();
     this.rules.tickExplosions(this);

@@ -1,8 +1,10 @@
 export type { PlaceOptions } from './actions/placement.js';
 export { Client, type ClickOptions } from './client.js';
 export { createHeadlessHost } from './create-host.js';
-export type { HeadlessHost, HeadlessOptions } from './host.js';
+export type { HeadlessHost } from './host.js';
+export type { HeadlessOptions } from './options.js';
 export type { SlotClick } from './player/clicks.js';
 export { HeadlessPlayer } from './player/player.js';
 export type { Profile } from './player/profile.js';
-export type { HeadlessWorld, NaturalChange } from './world/world.js';
+export type { NaturalChange } from './world/natural-change.js';
+export type { HeadlessWorld } from './world/world.js';

@@ -76,6 +76,13 @@ export class Presses {
     this.#byPosition.set(blockKey(press.position), [...this.at(press.position), press]);
   }
 
+  /** Ends the presses of one round, and returns their positions. */
+  endAll(tag: string): Position[] {
+    const ended = this.all.filter(({ listener }) => listener.tag === tag);
+    for (const press of ended) this.delete(press);
+    return ended.map(({ position }) => position);
+  }
+
   /** Returns false if the press had already ended. */
   delete(press: HeldPress): boolean {
     const before = this.at(press.position);

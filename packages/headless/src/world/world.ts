@@ -2,12 +2,9 @@ import {
   AIR,
   blockAt,
   blockType,
-  boundsBetween,
-  InvalidArgumentError,
   type Block,
   type BlockInput,
   type Bounds,
-  type ChangeCause,
   type HostExplosions,
   type HostListener,
   type HostPlayer,
@@ -19,7 +16,7 @@ import {
   type Position,
   type Restoration,
 } from '@arenakit/core';
-import { assertPosition, positionsIn, volumeOf } from '@arenakit/core/internal';
+import { assertPosition, positionsIn } from '@arenakit/core/internal';
 import type { EventEmitter } from 'eventemitter3';
 import type { Changes } from '../changes.js';
 import type { DroppedItem } from '../entities/dropped-item.js';
@@ -36,16 +33,17 @@ import type { UnsavedChanges } from '../saves/unsaved-changes.js';
 import type { BlockUpdates } from './block-updates.js';
 import { chunkKey, type Chunk } from './chunk.js';
 import { CopyOnWriteChunks } from './copy-on-write-chunks.js';
+import { isOnSurface, readFillBounds } from './fill.js';
+import { legacyDropHeight } from './legacy-drop.js';
 import { LitFires } from './lit-fires.js';
+import type { NaturalChange } from './natural-change.js';
 import { captureRegion, RegionRestoration } from './region.js';
 import { RuleState } from './rule-state.js';
 import { indexIn, Section } from './section.js';
-import { contentsOf, isContainer, isSolid } from './shapes.js';
+import { contentsOf, isContainer } from './shapes.js';
 import { Presses, unpressed } from './switches.js';
 
-const LARGEST_FILL = 2 ** 26;
 const PICKUP_DELAY_TICKS = 40;
-const LONGEST_LEGACY_FALL = 64;
 
 interface DropDetails {
   readonly tag?: string | undefined;
@@ -53,9 +51,6 @@ interface DropDetails {
   /** The number of ticks before the item can be picked up. */
   readonly delay?: number;
 }
-
-const isOnSurface = ({ min, max }: Bounds, { x, y, z }: Position): boolean =>
-  x === min.x || x === max.x || y === min.y || y === max.y || z === min.z || z === max.z;
 
 /** The rules of the game that a world calls. */
 export interface WorldRules {
@@ -77,19 +72,6 @@ export interface WorldContext {
   readonly rules: WorldRules;
   readonly ticks: number;
   readonly unsaved: UnsavedChanges;
-}
-
-/**
- * A change that the world makes by itself, such as a block that burns. The caller describes the
- * change, and the engine may refuse it.
- */
-export interface NaturalChange {
-  readonly cause: ChangeCause;
-  readonly position: Position;
-  /** The new block. Leave it out for a cause that changes no block, such as a mob spawning. */
-  readonly block?: BlockInput;
-  readonly source?: Position;
-  readonly player?: HostPlayer;
 }
 
 /**
@@ -174,16 +156,8 @@ export class HeadlessWorld implements HostWorld {
   }
 
   fill(from: Position, to: Position, input: BlockInput): void {
-    assertPosition(from, 'A corner');
-    assertPosition(to, 'A corner');
+    const bounds = readFillBounds(from, to);
     const block = this.readBlock(input);
-    const bounds = boundsBetween(from, to);
-    const volume = volumeOf(bounds);
-    if (volume > LARGEST_FILL) {
-      throw new InvalidArgumentError(
-        `Cannot fill ${volume} blocks at once; the limit is ${LARGEST_FILL}.`,
-      );
-    }
     for (const position of positionsIn(bounds)) {
       // A block deep inside the box has only its own kind around it, so it has nothing to react to.
       if (this.#write(position, block) && isOnSurface(bounds, position)) {
@@ -213,10 +187,8 @@ export class HeadlessWorld implements HostWorld {
   clearItems(tag: string): void {
     for (const entity of this.entities.tagged(tag)) entity.remove();
     this.#host.rules.roundCleared(this, tag);
-    for (const press of this.presses.all) {
-      if (press.listener.tag !== tag) continue;
-      this.presses.delete(press);
-      this.#host.changes.emit('switched', this, press.position);
+    for (const position of this.presses.endAll(tag)) {
+      this.#host.changes.emit('switched', this, position);
     }
   }
 
@@ -311,7 +283,7 @@ export class HeadlessWorld implements HostWorld {
     const { listener, ticks, legacyRules } = this.#host;
     return this.entities.addItem({
       item,
-      position: { x, y: legacyRules ? this.#legacyGroundBelow(x, y, z) : y, z },
+      position: { x, y: legacyRules ? legacyDropHeight(this, { x, y, z }) : y, z },
       velocity,
       tag: tag ?? listener?.tagFor({ world: this.name, x, y, z }, player),
       readyAt: ticks + delay,
@@ -327,13 +299,5 @@ export class HeadlessWorld implements HostWorld {
     this.emitBlockChange(at, block);
     this.#host.rules.blockChanged(this, at);
     return previous.state !== block.state;
-  }
-
-  /** In release 0.1.0, an item landed at once, or stayed where it was if no block was near. */
-  #legacyGroundBelow(x: number, y: number, z: number): number {
-    let ground = Math.floor(y);
-    const lowest = ground - LONGEST_LEGACY_FALL;
-    while (ground > lowest && !isSolid(this.getBlock({ x, y: ground - 1, z }))) ground--;
-    return ground > lowest ? ground : y;
   }
 }
