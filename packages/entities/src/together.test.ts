@@ -38,7 +38,40 @@ describe('an explosion', () => {
   });
 });
 
+it('keeps the mobs and the blasts of a copy out of the original', async () => {
+  const game = await range({ allowExplosions: true });
+  const { mg, round, world, join, spawn, explode, ticks, ann, bob, server } = game;
+  const copy = mg.createCopy('pit');
+  const [cy] = await join('Cy', { round: copy });
+  copy.start();
+  const cow = spawn(round, 'cow', IN_CORNER);
+  const zombie = spawn(copy, 'zombie', SPOT);
+  explode(copy, IN_CORNER);
+  await ticks(40);
+  expect([ann.health, bob.health, cow.health, cy.health < 20]).toEqual([20, 20, 10, true]);
+  const floors = [world, copy.world].map((one) => stateAt(one, at(106, 64, 7)));
+  expect(floors).toEqual(['stone', 'air']);
+  copy.end();
+  await ticks(5);
+  expect([zombie.present, cow.present, errorsOf(server)]).toEqual([false, true, []]);
+});
+
 describe('a mob', () => {
+  it('leaves a player alone while they are away, and attacks them again afterwards', async () => {
+    const { server, round, spawn, ticks, bob, annMember, collect } = await range({
+      rejoinTime: 60,
+    });
+    const hits = collect('player:damage');
+    annMember.setSpectating(true);
+    await bob.disconnect();
+    spawn(round, 'zombie', at(99.5, 65, 0.5));
+    await ticks(20);
+    expect(hits).toEqual([]);
+    await server.connect('Bob');
+    await ticks(20);
+    expect(hits.map(({ player }) => player.name)).toEqual(['Bob']);
+  });
+
   it('that has come to rest burns when lava reaches it', async () => {
     const { round, world, spawn, ticks, collect } = await range({ allowBlockFlow: true });
     const deaths = collect('entity:died');
