@@ -42,7 +42,13 @@ export {
   type BoxSize,
 } from './contracts/world/box.js';
 export { namespaced, withoutNamespace } from './contracts/world/item-traits.js';
-export { buildFor, itemKey, itemSchema, stackTogether } from './contracts/world/item.js';
+export {
+  buildFor,
+  itemKey,
+  itemSchema,
+  readItemType,
+  stackTogether,
+} from './contracts/world/item.js';
 export {
   assertPosition,
   distance,

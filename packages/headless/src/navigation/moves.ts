@@ -23,6 +23,8 @@ export interface Abilities {
   readonly widestGap: number;
   /** The number of blocks that the player may place. */
   readonly blocks: number;
+  /** The player builds upwards only to this height, or to get onto a wall beside them. */
+  readonly climbTo?: number;
 }
 
 /** A longer fall would hurt. */
@@ -47,20 +49,28 @@ export class MoveFinder {
     this.#box = box;
   }
 
-  movesFrom(from: Position, { widestGap, blocks }: Abilities): Waypoint[] {
+  movesFrom(from: Position | Waypoint, abilities: Abilities): Waypoint[] {
+    const { widestGap, blocks, climbTo = Infinity } = abilities;
     const moves: Waypoint[] = [];
     const isHeld = holdsPlayer(this.#blockAt(from.x, from.y, from.z));
     const mayBuild = blocks > 0 && !isHeld && Number.isInteger(from.y);
+    // A player who is building a bridge goes on straight, and jumps only when the blocks run out.
+    const isBridging = mayBuild && 'kind' in from && from.kind === 'build';
+    let mayClimb = from.y < climbTo;
     for (const [dx, dz] of STRAIGHT) {
       const step = this.#step(from, dx, dz);
       if (step) moves.push(step);
       const hasFloor = step && step.y >= from.y - STEP_HEIGHT;
-      if (isHeld || hasFloor || !this.#isOpen(from, dx, dz, from.y)) continue;
-      const leap = this.#leap(from, dx, dz, widestGap);
+      if (isHeld || hasFloor) continue;
+      if (!this.#isOpen(from, dx, dz, from.y)) {
+        mayClimb = true;
+        continue;
+      }
+      const leap = isBridging ? undefined : this.#leap(from, dx, dz, widestGap);
       if (leap) moves.push(leap);
       if (mayBuild) this.#addBuild(moves, from.x + dx, from.y, from.z + dz);
     }
-    for (const [dx, dz] of DIAGONAL) {
+    for (const [dx, dz] of isBridging ? [] : DIAGONAL) {
       // The player's box passes through both of the blocks beside a diagonal.
       if (!this.#isOpen(from, dx, 0, from.y) || !this.#isOpen(from, 0, dz, from.y)) continue;
       if (this.#isDangerous(from.x + dx, from.y, from.z)) continue;
@@ -69,7 +79,7 @@ export class MoveFinder {
       if (step?.y === from.y) moves.push({ ...step, cost: step.cost * Math.SQRT2 });
     }
     if (isHeld) this.#addClimbs(moves, from);
-    if (mayBuild && !this.#box.overlapsAt(from.x, from.y + JUMP_HEIGHT, from.z))
+    if (mayBuild && mayClimb && !this.#box.overlapsAt(from.x, from.y + JUMP_HEIGHT, from.z))
       this.#addBuild(moves, from.x, from.y + 1, from.z);
     return moves;
   }

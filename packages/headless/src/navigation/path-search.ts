@@ -14,11 +14,17 @@ interface SearchNode {
   readonly previous: SearchNode | undefined;
   readonly cost: number;
   readonly remaining: number;
+  /** The search takes the node with the lowest priority next. */
+  readonly priority: number;
   readonly blocksPlaced: number;
 }
 
-const keyOf = ({ x, y, z }: Position): string => `${x},${y},${z}`;
-const priorityOf = ({ cost, remaining }: SearchNode): number => cost + GREED * remaining;
+/**
+ * Returns a small integer, because a set finds those fastest. Places share a key only if they are
+ * 512 blocks apart sideways, or 128 vertically. Every floor is a whole number of 32nds high.
+ */
+const keyOf = ({ x, y, z }: Position): number =>
+  ((Math.floor(x) & 511) << 21) | ((Math.floor(z) & 511) << 12) | (Math.round(y * 32) & 4095);
 
 /** An A* search for a path. It is spread over several ticks. */
 export class PathSearch {
@@ -27,8 +33,8 @@ export class PathSearch {
   readonly #moves: MoveFinder;
   readonly #goal: SearchGoal;
   readonly #abilities: Abilities;
-  readonly #open = new TinyQueue<SearchNode>([], (a, b) => priorityOf(a) - priorityOf(b));
-  readonly #visited = new Set<string>();
+  readonly #open = new TinyQueue<SearchNode>([], (a, b) => a.priority - b.priority);
+  readonly #visited = new Set<number>();
   #nearest: SearchNode;
 
   /** `start` and `goal` are in the middle of their blocks. */
@@ -41,6 +47,7 @@ export class PathSearch {
       previous: undefined,
       cost: 0,
       remaining: distance(start, goal),
+      priority: 0,
       blocksPlaced: 0,
     };
     this.#open.push(this.#nearest);
@@ -68,13 +75,17 @@ export class PathSearch {
 
   #expand(node: SearchNode): void {
     const { widestGap, blocks } = this.#abilities;
-    const abilities = { widestGap, blocks: blocks - node.blocksPlaced };
+    const abilities = { widestGap, blocks: blocks - node.blocksPlaced, climbTo: this.#goal.y };
     for (const waypoint of this.#moves.movesFrom(node.waypoint, abilities)) {
+      if (this.#visited.has(keyOf(waypoint))) continue;
+      const cost = node.cost + waypoint.cost;
+      const remaining = distance(waypoint, this.#goal);
       this.#open.push({
         waypoint,
         previous: node,
-        cost: node.cost + waypoint.cost,
-        remaining: distance(waypoint, this.#goal),
+        cost,
+        remaining,
+        priority: cost + GREED * remaining,
         blocksPlaced: node.blocksPlaced + (waypoint.kind === 'build' ? 1 : 0),
       });
     }

@@ -1,5 +1,5 @@
-import { blockKey, blockType, readItem, type Position } from '@arenakit/core';
-import { HOTBAR_SLOTS, STORAGE_SLOTS } from '@arenakit/core/internal';
+import { blockKey, blockType, type Position } from '@arenakit/core';
+import { HOTBAR_SLOTS, readItemType, STORAGE_SLOTS } from '@arenakit/core/internal';
 import { digTicks } from '@arenakit/game-data';
 import type { Client } from '@arenakit/headless';
 
@@ -18,7 +18,7 @@ export class Hands {
 
   hold(type: string): boolean {
     const { inventory, heldSlot, heldItem } = this.#client.player;
-    const wanted = readItem(type).type;
+    const wanted = readItemType(type);
     if (heldItem?.type === wanted) return true;
     const slot = inventory.findIndex((item) => item?.type === wanted);
     if (slot < 0 || slot >= STORAGE_SLOTS) return false;

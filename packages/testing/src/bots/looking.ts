@@ -1,5 +1,5 @@
-import { readItem, type Entity } from '@arenakit/core';
-import { distance } from '@arenakit/core/internal';
+import type { Entity } from '@arenakit/core';
+import { distance, readItemType } from '@arenakit/core/internal';
 import type { HeadlessPlayer } from '@arenakit/headless';
 import { entitiesByKind } from '@arenakit/headless/internal';
 
@@ -10,7 +10,7 @@ export function findNearest(
   type: string,
   within: number,
 ): Entity | undefined {
-  const wanted = readItem(type).type;
+  const wanted = readItemType(type);
   const { items } = world.entities;
   const { mobs, looseBlocks } = entitiesByKind(world);
   const box = [location, within, within, within] as const;

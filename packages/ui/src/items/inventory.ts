@@ -1,6 +1,6 @@
 import { show } from '@arenakit/base';
-import { InvalidArgumentError, readItem, type Item } from '@arenakit/core';
-import { stackTogether } from '@arenakit/core/internal';
+import { InvalidArgumentError, type Item } from '@arenakit/core';
+import { readItemType, stackTogether } from '@arenakit/core/internal';
 import { presentBodyOf, type Viewer } from '../viewers/audience.js';
 import { item, type ItemLike } from './builder.js';
 
@@ -13,7 +13,7 @@ export type ItemMatch = ItemLike | ((item: Item) => boolean) | { is(item: Item):
 function matcher(match: ItemMatch, player: Viewer): (stack: Item) => boolean {
   if (typeof match === 'function') return match;
   if (typeof match === 'string') {
-    const { type } = readItem(match);
+    const type = readItemType(match);
     return (stack) => stack.type === type;
   }
   if ('is' in match) return (stack) => match.is(stack);

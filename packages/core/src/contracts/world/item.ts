@@ -72,6 +72,12 @@ export function readItem(input: ItemInput): Item {
   return item;
 }
 
+/** Returns the same as `readItem(type).type`, but does not make an item. */
+export function readItemType(type: string): string {
+  const lowerCase = typeof type === 'string' ? type.toLowerCase() : '';
+  return RESOURCE_NAME.test(lowerCase) ? namespaced(lowerCase) : readItem(type).type;
+}
+
 function inKeyOrder(_: string, value: unknown): unknown {
   if (!isPlainObject(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
