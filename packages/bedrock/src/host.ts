@@ -38,7 +38,7 @@ declare const console: Record<'log' | 'warn' | 'error', (line: string) => void>;
 
 export type BedrockOptions = Omit<AddonOptions, 'plugins' | 'features' | 'commands'>;
 
-const CAPABILITIES: readonly Capability[] = [
+export const CAPABILITIES: readonly Capability[] = [
   'login',
   'kick',
   'death-veto',

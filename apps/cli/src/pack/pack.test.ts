@@ -1,14 +1,14 @@
 import { SCRIPT_MODULES } from '@arenakit/bedrock/internal';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import * as z from 'zod';
 import { createProgram } from '../program.js';
-import { manifestOf, namespaceOf } from './manifest.js';
-import { buildPack, type Pack } from './pack.js';
-import { openInQuickJs } from './quickjs.fixture.js';
+import { manifestOf, namespaceOf, SCRIPT } from './manifest.js';
+import { buildPack, runPack, type Pack } from './pack.js';
+import { filesOf, openInQuickJs } from './quickjs.fixture.js';
 
 // Inside the repository, where `arenakit` can be imported.
 const samples = fileURLToPath(new URL('../../../../.samples/', import.meta.url));
@@ -205,6 +205,11 @@ describe('a packed plugin', () => {
     expect((await runCommands(command)).replies).toEqual(['function']);
   });
 
+  it('can use much memory, as a large map does', async () => {
+    const addon = await openInQuickJs(pack.archive);
+    expect(addon.run(() => new Uint8Array(40e6).length)).toBe(40e6);
+  });
+
   it('keeps the names of its classes and functions', async () => {
     expect((await runCommands('names')).replies).toEqual(['Archer,heal']);
   });
@@ -253,12 +258,25 @@ it.each(['koth', 'ctf', 'oitc'])(
   },
 );
 
-it.each(['bedwars', 'ttt', 'waves'])(
-  'packs %s without its bots or anything from Node',
+// Packing takes seconds, so only the soak packs all three.
+it.each(import.meta.env.MODE === 'soak' ? ['bedwars', 'ttt', 'waves'] : ['waves'])(
+  'warns that %s cannot run on Bedrock, and its add-on says so once',
   async (name) => {
-    const { commands, script, missingGlobals } = await buildPack(name);
-    expect([commands, missingGlobals]).toEqual([[name, 'language'].sort(), []]);
-    expect(script).not.toContain('nearestOpponent');
+    const warn = vi.spyOn(console, 'error').mockImplementation(() => {});
+    vi.spyOn(console, 'log').mockImplementation(() => {});
+    const out = join(scratch, `${name}.mcpack`);
+    await runPack(name, { out });
+    expect(warn.mock.calls).toEqual([
+      [expect.stringMatching(/will not start on Bedrock, which lacks: entities, mobs/)],
+    ]);
+    const archive = readFileSync(out);
+    expect(filesOf(archive)[SCRIPT]).not.toContain('nearestOpponent');
+
+    const addon = await openInQuickJs(archive);
+    addon.run(async (game) => void (await game.join('Ann'), await game.tick(20)));
+    expect(addon.log().filter((line) => !line.includes('Bedrock lacks "chat"'))).toEqual([
+      expect.stringMatching(/^error .*cannot run on the bedrock host, which lacks "entities"/),
+    ]);
   },
 );
 

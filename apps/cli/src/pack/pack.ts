@@ -1,6 +1,6 @@
 import { messageOf } from '@arenakit/base';
 import { LOCKER_ENTITY } from '@arenakit/bedrock';
-import { bedrockWord } from '@arenakit/bedrock/internal';
+import { bedrockWord, CAPABILITIES } from '@arenakit/bedrock/internal';
 import type { Plugin } from '@arenakit/core';
 import type { GamePlan } from '@arenakit/blueprint/internal';
 import { loadBlueprint } from '@arenakit/files';
@@ -28,6 +28,8 @@ export interface Pack {
   readonly script: string;
   /** The globals that the plugin seems to use and that Bedrock does not have. */
   readonly missingGlobals: readonly string[];
+  /** The capabilities in the plugin's `needs` that Bedrock does not have. */
+  readonly missingCapabilities: readonly string[];
   readonly archive: Uint8Array;
 }
 
@@ -86,15 +88,22 @@ export async function buildPack(nameOrPath: string): Promise<Pack> {
     [SCRIPT]: strToU8(script),
   };
   const archive = zipSync(files, { mtime: FILE_TIME });
-  return { name: plugin.name, namespace, commands, script, missingGlobals, archive };
+  const { name, needs = [] } = plugin;
+  const missingCapabilities = needs.filter((capability) => !CAPABILITIES.includes(capability));
+  return { name, namespace, commands, script, missingGlobals, missingCapabilities, archive };
 }
 
 export async function runPack(game: string, { out }: PackOptions): Promise<void> {
-  const { name, script, namespace, commands, archive, missingGlobals } = await buildPack(game);
+  const pack = await buildPack(game);
+  const { name, script, namespace, commands, archive, missingGlobals, missingCapabilities } = pack;
   await mkdir(dirname(out), { recursive: true });
   await writeFile(out, archive);
   for (const global of missingGlobals) {
     console.error(`warning: ${name} seems to use ${global}, which Bedrock lacks.`);
+  }
+  if (missingCapabilities.length > 0) {
+    const missing = missingCapabilities.join(', ');
+    console.error(`warning: ${name} will not start on Bedrock, which lacks: ${missing}.`);
   }
   const size = Math.round(Buffer.byteLength(script) / 1000);
   console.log(`Packed ${name} into ${out}. Its script is ${size} kB.`);

@@ -1,7 +1,7 @@
 import { build } from 'esbuild';
 import { strFromU8, unzipSync } from 'fflate';
 import { fileURLToPath } from 'node:url';
-import { getQuickJS } from 'quickjs-emscripten';
+import { newQuickJSWASMModule, newVariant, RELEASE_SYNC } from 'quickjs-emscripten';
 import { expect, onTestFinished } from 'vitest';
 import { FACTS } from '@arenakit/test-support/script-api/facts';
 import type { FakeMinecraft } from '@arenakit/test-support/script-api/game';
@@ -17,6 +17,14 @@ const { outputFiles } = await build({
   globalName: 'fake',
   target: 'es2022',
 });
+
+/**
+ * If QuickJS's memory grows during a promise job, quickjs-emscripten loses track of the job's context
+ * and makes a new one. That one is never freed, so `JS_FreeRuntime` aborts. This memory has 512 MB
+ * from the start, and never grows. Its unused pages cost nothing.
+ */
+const wasmMemory = new WebAssembly.Memory({ initial: 8192, maximum: 8192 });
+const quickJs = await newQuickJSWASMModule(newVariant(RELEASE_SYNC, { wasmMemory }));
 
 /** Makes QuickJS like Bedrock, which has a console but no timers, no Intl and no code from strings. */
 const PRELUDE = `
@@ -44,7 +52,7 @@ export async function openInQuickJs(archive: Uint8Array) {
   const script = files[manifest.modules.find(({ type }) => type === 'script').entry]!;
   const entities = Object.entries(files).filter(([name]) => name.startsWith('entities/'));
 
-  const runtime = (await getQuickJS()).newRuntime();
+  const runtime = quickJs.newRuntime();
   const context = runtime.newContext();
   function evaluate(code: string, type: 'global' | 'module' = 'global', file = 'test.js') {
     return context.unwrapResult(context.evalCode(code, file, { type })).consume(context.dump);

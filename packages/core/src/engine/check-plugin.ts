@@ -27,6 +27,7 @@ const schema = z.strictObject({
   sdk: z.optional(z.string()),
   depend: z.optional(z.array(z.string())),
   softDepend: z.optional(z.array(z.string())),
+  needs: z.optional(z.array(z.string())),
   setup: z.custom(isFunction, 'expected a function'),
   reread: z.optional(z.custom(isFunction)),
   config: record,

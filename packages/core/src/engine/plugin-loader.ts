@@ -95,6 +95,7 @@ export class PluginLoader implements PluginControl {
     if (this.#byId.has(idOf(checked.name))) {
       throw new PluginExistsError(`A plugin named ${show(checked.name)} is already loaded.`);
     }
+    this.#assertSupported(plugin);
     this.#rules.admit(plugin, this.#runningDefinitions());
     const runtime: PluginRuntime = new PluginRuntime(this.#server, checked, {
       ownerFiles,
@@ -224,9 +225,18 @@ export class PluginLoader implements PluginControl {
   async #assertLoadable(plugins: readonly Plugin[], staying: readonly Plugin[]): Promise<void> {
     for (const [index, plugin] of plugins.entries()) {
       this.#rules.admit(plugin, [...staying, ...plugins.slice(0, index)]);
+      this.#assertSupported(plugin);
       const files = await this.#settings.ownerFiles?.read(checkPlugin(plugin).outline);
       if (files?.faults.length) throw new InvalidConfigError(files.faults.join(' '));
     }
+  }
+
+  #assertSupported({ name, needs = [] }: Plugin): void {
+    const { host } = this.#server;
+    const missing = needs.filter((capability) => !host.capabilities.has(capability));
+    if (missing.length === 0) return;
+    const list = missing.map((capability) => show(capability)).join(', ');
+    throw new UnsupportedError(`${name} cannot run on the ${host.name} host, which lacks ${list}.`);
   }
 
   #report(plugin: Plugin, error: unknown): void {

@@ -2,6 +2,7 @@ import type { SettingsOf } from '../config/settings.js';
 import type { KeysOf, Locales } from '../contracts/catalogue.js';
 import type { PluginConfig } from '../contracts/config-keys.js';
 import type { GameTypes } from '../contracts/game-types.js';
+import type { Capability } from '../contracts/host/host.js';
 import type { Stage } from '../contracts/stage.js';
 import type { Minigame } from './minigame.js';
 import type { StageDefinition } from './stage-definition.js';
@@ -19,6 +20,8 @@ interface Requirements {
   readonly depend?: readonly string[];
   /** The plugins that load before this one, if they are installed. */
   readonly softDepend?: readonly string[];
+  /** The capabilities that the plugin cannot run without. A host that lacks one refuses to load it. */
+  readonly needs?: readonly Capability[];
 }
 
 /** A game that an engine can load. Create one with `definePlugin`. */
