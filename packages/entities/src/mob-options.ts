@@ -4,6 +4,7 @@ import {
   readItem,
   type Equipment,
   type EquipmentSlot,
+  type Events,
   type Host,
   type HostMobOptions,
   type Item,
@@ -40,6 +41,8 @@ export interface SpawnOptions extends LookOptions {
   readonly range?: number;
   /** The items that fall when the mob dies. The default is none. */
   readonly drops?: readonly ItemInput[];
+  /** Runs when a player of the round clicks the mob, after the listeners of `entity:interacted`. */
+  readonly onClick?: ((event: Events['entity:interacted']) => unknown) | undefined;
   /** Whether a spectator's click emits `entity:interacted` too. The default is false. */
   readonly spectatorClicks?: boolean;
   /** The mob is removed when this scope ends. */
@@ -59,6 +62,7 @@ const OPTION_NAMES: readonly string[] = Object.keys({
   speed: true,
   range: true,
   drops: true,
+  onClick: true,
   spectatorClicks: true,
   scope: true,
 } satisfies Record<keyof SpawnOptions, true>);

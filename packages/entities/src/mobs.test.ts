@@ -50,6 +50,16 @@ describe('a still mob', () => {
     expect(dummy).toMatchObject({ health: 4999, maxHealth: 5000, location: SPOT });
   });
 
+  it('runs its own onClick, and no other', async () => {
+    const { spawn, round, ann } = await range();
+    const clicks = [];
+    const onClick = ({ player, entity }) => clicks.push([player.name, entity.type]);
+    await ann.interact(spawn(round, 'villager', SPOT, { still: true, onClick }));
+    await ann.interact(spawn(round, 'cow', SPOT));
+    expect(clicks).toEqual([['Ann', 'minecraft:villager']]);
+    expect(() => spawn(round, 'cow', SPOT, { onClick: 'shop' })).toThrow(/A mob's onClick/);
+  });
+
   it('ignores outsiders, and spectators unless it has spectatorClicks', async () => {
     const { spawn, round, server, bob, bobMember } = await range();
     const keeper = spawn(round, 'villager', SPOT, { still: true });

@@ -20,7 +20,7 @@ import {
   type Round,
 } from '@arenakit/core';
 import { editedNumber, type Details } from '@arenakit/core/internal';
-import { readDrops } from './mob-options.js';
+import { readDrops, type SpawnOptions } from './mob-options.js';
 
 interface RoundMobDetails {
   readonly tag: string;
@@ -28,6 +28,7 @@ interface RoundMobDetails {
   readonly owner: MGPlayer | undefined;
   readonly drops: readonly Item[];
   readonly spectatorClicks: boolean;
+  readonly onClick: SpawnOptions['onClick'];
 }
 
 const teamSide = (team: string): string => `team:${team}`;
@@ -121,7 +122,12 @@ export class RoundMobListener implements MobListener {
   clicked(mob: Mob, body: HostPlayer, { button, sneaking }: Click): boolean {
     const player = this.#isLive ? this.#memberOf(body) : undefined;
     if (!player || (player.spectating && !this.#details.spectatorClicks)) return false;
-    this.#round.coreEvents.emit('entity:interacted', { player, entity: mob, button, sneaking });
+    const click = { player, entity: mob, button, sneaking };
+    this.#round.coreEvents.emit('entity:interacted', click);
+    const { onClick } = this.#details;
+    if (onClick && player.inRound && this.#isLive) {
+      guard(this.#log, "A mob's onClick", onClick, { ...click, round: this.#round });
+    }
     return true;
   }
 

@@ -1,4 +1,4 @@
-import { show } from '@arenakit/base';
+import { assertFunction, show } from '@arenakit/base';
 import {
   InvalidArgumentError,
   MGPlayer,
@@ -29,19 +29,15 @@ export function spawnMob(
   const type = readMobType(givenType);
   const location = readPlace(round, at, 'The position of a mob');
   const hostOptions = readMobOptions(host, type, options);
-  const { owner, scope, spectatorClicks = false } = options;
+  const { owner, scope, onClick, spectatorClicks = false } = options;
   if (owner !== undefined && !(owner instanceof MGPlayer && owner.round === round)) {
     throw new InvalidArgumentError(`A mob's owner is a player of its round, not ${show(owner)}.`);
   }
+  if (onClick !== undefined) assertFunction(onClick, "A mob's onClick");
   const drops = readDrops(host, options.drops ?? []);
   const { team } = hostOptions;
-  const listener = new RoundMobListener(engine, round, {
-    tag,
-    team,
-    owner,
-    drops,
-    spectatorClicks,
-  });
+  const details = { tag, team, owner, drops, spectatorClicks, onClick };
+  const listener = new RoundMobListener(engine, round, details);
   assertRoom(port, round);
   // The record must be stored before the mob's drops are, or a crash would leave them lying.
   round.rollback?.commit();

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 /** For each part, a string that no other part contains. */
 const PARTS = {
   teams: 'The teams',
+  roles: 'The roles',
   kits: 'The kits',
   lives: 'The lives',
   victory: 'A victory condition',

@@ -20,6 +20,7 @@ export { loot, type FillOptions, type Loot, type LootTable } from './loot/loot.j
 export type { CountRange, LootEntry, LootOptions } from './loot/table.js';
 export { results, type Outcome, type PlayerResult, type Results } from './play/results.js';
 export { rewards, type RewardOptions, type Rewards } from './play/rewards.js';
+export { roles, type RoleOptions, type Roles, type RolesFeature } from './roles/roles.js';
 export type { PurchaseResult } from './shops/checkout.js';
 export type {
   CategoryOptions,

@@ -79,7 +79,7 @@ export class CatalogueReader {
         throw this.#fail(`offer ${show(id)}: ${clauseOf(error)}`);
       }
     });
-    const title = this.#options.title ?? defaultTitle;
+    const title = this.#options.title ?? this.#options.names?.(this.#id) ?? defaultTitle;
     return { title, offers, categories: this.#readCategories(offers) };
   }
 
@@ -98,7 +98,8 @@ export class CatalogueReader {
         );
       }
       const shown = this.#known(item(icon ?? first.icon.build().type));
-      return { id, offers, icon: shown.name(name ?? defaultName(id, 'A category')) };
+      const label = name ?? this.#options.names?.(id) ?? defaultName(id, 'A category');
+      return { id, offers, icon: shown.name(label) };
     });
   }
 
@@ -125,7 +126,11 @@ export class CatalogueReader {
     const goods = readGoods(level, offer);
     const pieces = [...goods.items, ...goods.armor.values()].map((piece) => this.#known(piece));
     for (const type of goods.replaces) this.#known(item(type));
-    const name = level.name ?? offer.name ?? defaultName(id.replaceAll('_', ' '), 'An offer');
+    const name =
+      level.name ??
+      offer.name ??
+      this.#options.names?.(id) ??
+      defaultName(id.replaceAll('_', ' '), 'An offer');
     const description = level.description ?? offer.description;
     const icon = this.#known(item(level.icon ?? offer.icon ?? pieces[0] ?? 'chest')).name(name);
     return {

@@ -84,6 +84,8 @@ export interface CategoryOptions {
 export interface ShopOptions<Offer extends string = string, Category extends string = string> {
   /** The default is the shop's id, with a capital first letter. */
   readonly title?: Label | undefined;
+  /** Returns the name for the id of the shop, a category or an offer that has no name of its own. */
+  readonly names?: ((id: string) => Label) | undefined;
   readonly categories?: Readonly<Record<Category, CategoryOptions>> | undefined;
   readonly offers: Readonly<Record<Offer, OfferOptions<NoInfer<Category>>>>;
   /** The names of the items in prices, by type. Iron, gold, diamonds and emeralds have names. */
@@ -92,6 +94,7 @@ export interface ShopOptions<Offer extends string = string, Category extends str
 
 function schemas(): Record<'shop' | 'plainOffer' | 'upgrade', z.ZodMiniType> {
   const anItem = z.optional(z.unknown());
+  const aFunction = z.optional(z.custom((it) => typeof it === 'function', 'expected a function'));
   const flag = z.optional(z.boolean());
   const levelsByName = z.record(z.string(), z.int().check(z.gte(1), z.lte(255)));
   const shown = { name: optionalLabel(), description: optionalLabel(), icon: anItem };
@@ -116,7 +119,7 @@ function schemas(): Record<'shop' | 'plainOffer' | 'upgrade', z.ZodMiniType> {
     permanent: flag,
     team: flag,
     group: z.optional(z.string()),
-    onBuy: z.optional(z.custom((value) => typeof value === 'function', 'expected a function')),
+    onBuy: aFunction,
   };
   const category = z.strictObject({ name: optionalLabel(), icon: anItem });
   const levels = z.array(z.strictObject(level)).check(z.minLength(1));
@@ -125,6 +128,7 @@ function schemas(): Record<'shop' | 'plainOffer' | 'upgrade', z.ZodMiniType> {
     upgrade: z.strictObject({ ...common, ...shown, levels }),
     shop: z.strictObject({
       title: optionalLabel(),
+      names: aFunction,
       categories: z.optional(z.record(z.string(), category)),
       offers: z.record(z.string(), z.looseObject({})),
       currencies: z.optional(z.record(z.string(), optionalLabel())),
