@@ -88,6 +88,79 @@ it('a latecomer in a team without a bed has only one life', async () => {
   expect([ann.messages.at(-1), cy.gameMode]).toEqual(['Cy is out of the game.', 'spectator']);
 });
 
+it('a team that leaves loses its bed, and a team that only disconnects does not', async () => {
+  const { server, ann, bob, blockAt, fallOff } = await duel({ preparationTime: 3 });
+  const cy = await server.connect('Cy');
+  await cy.command('/bedwars team green');
+  await cy.command('/bedwars join');
+  await server.advance({ seconds: 3 });
+  const greenBed = at(200, 65, 171);
+  await bob.disconnect();
+  expect(blockAt(greenBed)).toBe('lime_bed');
+  await cy.command('/bedwars leave');
+  expect([greenBed, BLUE_BED].map(blockAt)).toEqual(['air', 'blue_bed']);
+
+  await ann.breakBlock(BLUE_BED);
+  const bobAgain = await server.connect('Bob');
+  await server.advance({ seconds: 1 });
+  expect([bobAgain.gameMode, bobAgain.sidebar.lines[1]]).toEqual(['survival', 'Blue: 1']);
+  await fallOff(bobAgain);
+  expect(ann.messages).toContain('Red wins!');
+});
+
+it('a death closes the shop, and a spectator can neither shop nor break a bed', async () => {
+  const { server, ann, entitiesOf, blockAt } = await duel();
+  const keeper = entitiesOf('villager').find((it) => ann.nameOf(it) === 'Item shop');
+  ann.give({ type: 'iron_ingot', count: 4 });
+  await ann.interact(keeper);
+  expect(ann.display.menu).toBeDefined();
+  ann.hurt(99);
+  const cy = await server.connect('Cy');
+  await cy.command('/bedwars spectate');
+  for (const player of [ann, cy]) {
+    await player.interact(keeper);
+    await player.breakBlock(BLUE_BED);
+    expect([player.display.menu, blockAt(BLUE_BED)]).toEqual([undefined, 'blue_bed']);
+  }
+});
+
+it('the next play starts without upgrades or blocks, also after a reload', async () => {
+  const { server, world, ann, bob, annBuys, blockAt, entitiesOf } = await duel();
+  const bridge = at(180, 64, 200);
+  for (const end of [
+    () => bob.command('/bedwars leave'),
+    () => server.engine.reloadPlugin('BedWars'),
+  ]) {
+    expect(await annBuys('Team upgrades', 'sharpness', { diamond: 4 })).toBe(true);
+    await ann.placeBlock(bridge, 'red_wool');
+    await end();
+    await server.advance({ seconds: 2 });
+    expect([blockAt(bridge), world.entities]).toEqual(['air', []]);
+    for (const player of [ann, bob]) await player.command('/bedwars join');
+    await server.advance({ seconds: 11 });
+    expect([ann.heldItem.enchantments, entitiesOf('villager').length]).toEqual([undefined, 8]);
+  }
+});
+
+it('a copy has beds and shops of its own', async () => {
+  const { server, blockAt } = await duel();
+  const [cy, di] = [await server.connect('Cy'), await server.connect('Di')];
+  await cy.command('/bedwars team red');
+  await di.command('/bedwars team blue');
+  const copy = server.minigame('BedWars').createCopy('Islands');
+  await copy.addPlayers([cy, di]);
+  await server.advance({ seconds: 5 });
+  cy.give({ type: 'iron_ingot', count: 4 });
+  const { entities } = server.world(copy.arena.world);
+  await cy.interact(entities.find((it) => cy.nameOf(it) === 'Item shop'));
+  expect(await cy.buy('wool')).toBe(true);
+  await cy.closeMenu();
+  await cy.breakBlock(BLUE_BED);
+  di.hurt(99);
+  await server.advance({ seconds: 1 });
+  expect([cy.messages.includes('Red wins!'), blockAt(BLUE_BED)]).toEqual([true, 'blue_bed']);
+});
+
 it('nobody breaks a bed or gets hurt before the play', async () => {
   const { ann, bob, blockAt } = await duel({ preparationTime: 10 });
   await ann.breakBlock(BLUE_BED);

@@ -27,6 +27,7 @@ import { enableWeapons } from './weapons.js';
  */
 export default definePlugin({
   name: 'BedWars',
+  needs: ['entities', 'mobs', 'explosions', 'floating-text', 'border'],
   locales,
   config: {
     minPlayers: 2,
@@ -82,10 +83,16 @@ export default definePlugin({
       const { iron, gold, diamond, emerald } = mg.settings.secondsPerItem;
       round.broadcast('go');
 
+      function removeUnusedBeds(): void {
+        for (const team of TEAMS) {
+          if (gameTeams.members(round, team).length === 0) destroyBed(round, team);
+        }
+      }
+      removeUnusedBeds();
+      scope.on('player:left', removeUnusedBeds);
+
       for (const team of TEAMS) {
         const base = bases[team];
-        if (gameTeams.members(round, team).length === 0) destroyBed(round, team);
-
         // Each level of the forge adds half of the first speed.
         const speed = (): number => 1 + shops.upgrades.teamLevel(round, team, 'forge') / 2;
         const at = base.generator;
@@ -93,10 +100,11 @@ export default definePlugin({
         generate(round, at, { item: 'gold_ingot', every: () => gold / speed(), cap: 16, scope });
 
         for (const id of ['items', 'upgrades'] as const) {
-          const options = { name: t(`shop.${id}`), still: true, scope };
-          const keeper = spawn(round, 'villager', facing(base[id], base.generator), options);
-          scope.on('entity:interacted', ({ player, entity }) => {
-            if (entity === keeper) shops[id].open(player);
+          spawn(round, 'villager', facing(base[id], base.generator), {
+            name: t(`shop.${id}`),
+            still: true,
+            onClick: ({ player }) => shops[id].open(player),
+            scope,
           });
         }
       }

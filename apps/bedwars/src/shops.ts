@@ -6,7 +6,7 @@ import {
   type OfferOptions,
   type Shop,
 } from 'arenakit/match';
-import { messagesOf, type Messages } from 'arenakit/ui';
+import { messagesOf, type Label } from 'arenakit/ui';
 
 export const CURRENCIES = ['iron_ingot', 'gold_ingot', 'diamond', 'emerald'].map(
   (type) => `minecraft:${type}`,
@@ -98,15 +98,6 @@ export const UPGRADES = {
 
 const CATEGORIES = { blocks: {}, weapons: {}, armor: {}, tools: {}, special: {} };
 
-/** Gives each offer or category the name that the messages have for its id. */
-function named<T extends Record<string, object>>(t: Messages, entries: T): T {
-  const withNames = Object.entries(entries).map(([id, it]) => [
-    id,
-    { ...it, name: t(`shop.${id}`) },
-  ]);
-  return Object.fromEntries(withNames) as T;
-}
-
 interface BedWarsShops {
   readonly items: Shop<keyof typeof ITEMS>;
   readonly upgrades: Shop<keyof typeof UPGRADES>;
@@ -114,15 +105,10 @@ interface BedWarsShops {
 
 export function defineShops(mg: Minigame): BedWarsShops {
   const t = messagesOf(mg);
+  const names = (id: string): Label => t(`shop.${id}`);
+  const store = mg.use(shops);
   return {
-    items: mg.use(shops).define('items', {
-      title: t('shop.items'),
-      categories: named(t, CATEGORIES),
-      offers: named(t, ITEMS),
-    }),
-    upgrades: mg.use(shops).define('upgrades', {
-      title: t('shop.upgrades'),
-      offers: named(t, UPGRADES),
-    }),
+    items: store.define('items', { names, categories: CATEGORIES, offers: ITEMS }),
+    upgrades: store.define('upgrades', { names, offers: UPGRADES }),
   };
 }

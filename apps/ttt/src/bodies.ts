@@ -1,7 +1,7 @@
-import type { MGPlayer, Minigame, Round, Scope } from 'arenakit';
+import type { MGPlayer, Minigame, Round } from 'arenakit';
 import { entities } from 'arenakit/entities';
 import { messagesOf } from 'arenakit/ui';
-import type { Roles } from './roles.js';
+import type { TttRoles } from './roles.js';
 
 declare module 'arenakit' {
   interface CustomEvents {
@@ -10,34 +10,36 @@ declare module 'arenakit' {
   }
 }
 
-/** Leaves a body at each death. The first living player who searches it tells everyone its role. */
-export function playBodies(mg: Minigame, round: Round, stage: Scope, roles: Roles): void {
+/** A death is not announced. It leaves a body, and the first living finder tells everyone. */
+export function enableBodies(mg: Minigame, roles: TttRoles): void {
   const t = messagesOf(mg);
 
-  stage.on('player:died', ({ player: victim, killer, cause }) => {
+  mg.on('player:died', ({ round, player: victim, killer, cause }) => {
+    const role = roles.of(victim);
+    if (!role) return;
+    victim.setSpectating(true);
+    victim.send('dead');
     if (cause === 'void') return;
+
+    const { name } = victim;
     const diedAt = round.time;
-    const role = roles.of(victim) ?? 'innocent';
-    const identity = { name: victim.name, role };
-    const body = mg.use(entities).spawn(round, 'player', victim.location, {
+    let isKnown = false;
+    mg.use(entities).spawn(round, 'player', victim.location, {
       name: t('body.unknown'),
       skin: victim.body.skin,
       lying: true,
       spectatorClicks: true,
-    });
-
-    let isKnown = false;
-    stage.on('entity:interacted', ({ player, entity }) => {
-      if (entity !== body) return;
-      const age = round.time - diedAt;
-      if (!isKnown && !player.spectating) {
-        isKnown = true;
-        body.setName(t('body.known', identity));
-        round.broadcast('body.found', { finder: player.name, name: victim.name, context: role });
-      }
-      player.send('body.searched', { ...identity, age });
-      player.send('body.clue', { context: cause });
-      round.emit('body:searched', { round, player, killer, age });
+      onClick({ player, entity: body }) {
+        if (!isKnown && !player.spectating) {
+          isKnown = true;
+          body.setName(t('body.known', { name, role }));
+          round.broadcast('body.found', { finder: player.name, name, context: role });
+        }
+        const age = round.time - diedAt;
+        player.send('body.searched', { name, role, age });
+        player.send('body.clue', { context: cause });
+        round.emit('body:searched', { round, player, killer, age });
+      },
     });
   });
 }

@@ -1,6 +1,6 @@
 import { Stage, type MGPlayer } from 'arenakit';
 import type { Bot } from 'arenakit/testing';
-import { offset } from 'arenakit/ui';
+import { countItems, offset } from 'arenakit/ui';
 import { colorOf, memoryOf, seenPlayers, sees, type Memory } from './senses.js';
 
 const REACH = 2.5;
@@ -10,8 +10,8 @@ const AIM_ERROR = 0.6;
 /** The bot decides about four times a second, and half of its decisions in a fight are attacks. */
 const DECIDE_CHANCE = 0.2;
 const ATTACK_CHANCE = 0.5;
-/** A traitor does not take every chance to attack. */
-const AMBUSH_CHANCE = 0.15;
+/** A traitor expects the fight, so they decide more often. */
+const TRAITOR_DECIDE_CHANCE = 0.6;
 /** A traitor does not attack before this time. */
 const WAIT_SECONDS = 20;
 /** After this time, a traitor also attacks in front of witnesses. */
@@ -20,7 +20,7 @@ const HUNT_SECONDS = 90;
 function attack(bot: Bot, victim: MGPlayer): void {
   const { location } = victim;
   const error = (): number => (bot.random() * 2 - 1) * AIM_ERROR;
-  const hasBullets = bot.player.inventory.some((item) => item?.type === 'minecraft:arrow');
+  const hasBullets = countItems(bot.player, 'arrow') > 0;
   if (bot.distanceTo(location) <= REACH) {
     bot.hold('iron_hoe');
     bot.lookAt(offset(location, { y: CHEST_HEIGHT }));
@@ -37,7 +37,7 @@ function attack(bot: Bot, victim: MGPlayer): void {
 /** A traitor attacks a player who is alone with them. Late in the play, they attack anyone. */
 function chooseVictim(bot: Bot, { round }: MGPlayer, seen: MGPlayer[]): MGPlayer | undefined {
   const others = seen.filter((other) => colorOf(bot, other) !== 'red');
-  if (round.time < WAIT_SECONDS || !bot.random.chance(AMBUSH_CHANCE)) return undefined;
+  if (round.time < WAIT_SECONDS) return undefined;
   return others.length === 1 || round.time > HUNT_SECONDS ? others[0] : undefined;
 }
 
@@ -58,17 +58,20 @@ function searchBody(bot: Bot, me: MGPlayer, { searched }: Memory): boolean {
  * only what a person in its place would know.
  */
 export function brain(bot: Bot, me: MGPlayer): void {
-  if (me.round.phase !== Stage.PLAYING || !bot.random.chance(DECIDE_CHANCE)) return;
+  if (me.round.phase !== Stage.PLAYING) return;
+  const isTraitor = colorOf(bot, me) === 'red';
+  if (!bot.random.chance(isTraitor ? TRAITOR_DECIDE_CHANCE : DECIDE_CHANCE)) return;
   const memory = memoryOf(bot, me);
   const seen = seenPlayers(bot, me);
-  const isTraitor = colorOf(bot, me) === 'red';
   memory.readScanner(seen);
 
   const suspect = seen.find((other) => memory.suspects.has(other));
   const enemy = suspect ?? (isTraitor ? chooseVictim(bot, me, seen) : undefined);
   if (enemy) {
-    memory.suspects.add(enemy);
     bot.goTo(enemy.location);
+    // A traitor walks up to a new victim first, because a shot from afar would warn them.
+    if (!suspect && bot.distanceTo(enemy.location) > REACH) return;
+    memory.suspects.add(enemy);
     if (bot.random.chance(ATTACK_CHANCE)) attack(bot, enemy);
   } else if (isTraitor || !searchBody(bot, me, memory)) {
     const { compass } = bot.player;

@@ -86,6 +86,60 @@ describe('roles', () => {
   });
 });
 
+it('a latecomer and a player who comes back can only watch, and learn no role', async () => {
+  const { server, innocents, traitors, detective, seconds } = await play(5);
+  server.minigame('TTT').config.set({ allowJoinInProgress: true });
+  const [leaver] = innocents;
+  await leaver.command('/ttt leave');
+  for (const player of [leaver, await server.connect('Late')]) {
+    await player.command('/ttt join');
+    await seconds(1);
+    expect([detective.canSee(player), await player.attack(detective)]).toEqual([false, false]);
+    expect(player.nameColorOf(traitors[0])).toBeUndefined();
+  }
+  expect(server.logs).toEqual([]);
+});
+
+it('no command tells the living of a death, and the dead cannot tell from the lobby', async () => {
+  const { innocents, traitors, detective, kill } = await play(5);
+  const [victim] = innocents;
+  async function ask() {
+    const before = detective.messages.length;
+    for (const words of ['list', `follow ${victim.name}`]) await detective.command(`/ttt ${words}`);
+    return detective.messages.slice(before);
+  }
+  const answers = await ask();
+  await kill(traitors[0], victim);
+  expect(await ask()).toEqual(answers);
+  const heard = detective.messages.length;
+  await victim.command('/ttt leave');
+  await victim.chat('I am dead');
+  expect(detective.messages.slice(heard)).toEqual([]);
+});
+
+it('the next play has new roles and the new karma, and a reload leaves nothing behind', async () => {
+  const { server, players, innocents, traitors, detective, kill, seconds } = await play();
+  const [culprit, victim] = innocents;
+  await kill(culprit, victim);
+  await kill(detective, traitors[0]);
+  await seconds(2);
+  for (const player of players) await player.command('/ttt join');
+  await seconds(1);
+  expect([culprit.sidebar.lines[1], traitors[0].display.nameColors.size]).toEqual([
+    'Karma: 925',
+    0,
+  ]);
+  await seconds(15);
+  const roles = players.map(({ sidebar }) => sidebar.lines[0].replace('Role: ', ''));
+  expect(roles.sort()).toEqual(['Detective', 'Innocent', 'Innocent', 'Traitor']);
+
+  await kill(players[0], players[1]);
+  await server.engine.reloadPlugin('TTT');
+  await seconds(1);
+  expect(players.map(({ display }) => display.nameColors.size)).toEqual([0, 0, 0, 0]);
+  expect([server.world('world').entities, server.logs]).toEqual([[], []]);
+});
+
 it('a gun needs bullets and time to reload, and a crowbar hurts more', async () => {
   const { server, innocents, traitors, seconds } = await play();
   const [[shooter], [victim]] = [traitors, innocents];
@@ -191,13 +245,19 @@ it('the traitor wins by killing everyone else, but gets no reward for a short pl
   expect([winners, traitors[0].heldItem]).toEqual([namesOf(...traitors), null]);
 });
 
-it('bots shoot, strike and search bodies', async () => {
-  const server = await createTestServer({ plugins: [ttt] });
+it('bots shoot, strike and search bodies, and either side can win', async () => {
+  const expected = ['2 winners', '6 winners', 'attack', 'projectile', 'search'];
   const seen = new Set();
-  server.engine.on('player:damaged', ({ cause }) => seen.add(cause));
-  server.engine.on('body:searched', () => seen.add('search'));
-  server.engine.on('round:ended', () => seen.add('end'));
-  for (const name of NAMES) server.addBot('TTT', { name, brain });
-  while (!seen.has('end')) await server.advance({ seconds: 5 });
-  expect([[...seen].sort(), server.logs]).toEqual([['attack', 'end', 'projectile', 'search'], []]);
+  for (let seed = 1; seed <= 10 && seen.size < expected.length; seed++) {
+    const server = await createTestServer({ plugins: [ttt], seed });
+    let winners;
+    server.engine.on('player:damaged', ({ cause }) => seen.add(cause));
+    server.engine.on('body:searched', () => seen.add('search'));
+    server.engine.on('round:ended', (event) => (winners = event.winners));
+    for (const name of NAMES) server.addBot('TTT', { name, brain });
+    while (!winners) await server.advance({ seconds: 5 });
+    seen.add(`${winners.length} winners`);
+    expect(server.logs).toEqual([]);
+  }
+  expect([...seen].sort()).toEqual(expected);
 });

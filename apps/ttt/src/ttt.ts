@@ -1,28 +1,14 @@
-import { definePlugin, Stage, type Minigame, type Round } from 'arenakit';
-import { rewards } from 'arenakit/match';
-import { messagesOf, nameColors, sidebars, titles } from 'arenakit/ui';
-import { playBodies } from './bodies.js';
-import { defineKarma } from './karma.js';
+import { definePlugin, Stage } from 'arenakit';
+import { rewards, victory } from 'arenakit/match';
+import { messagesOf, sidebars, titles } from 'arenakit/ui';
+import { enableBodies } from './bodies.js';
+import { enableKarma } from './karma.js';
 import { locales } from './locales.js';
 import { buildMap } from './map.js';
-import { Roles } from './roles.js';
+import { defineRoles } from './roles.js';
 import { defineScanner } from './scanner.js';
-import { sidebarInPlay, sidebarBeforePlay } from './sidebar.js';
+import { sidebarOf } from './sidebar.js';
 import { defineWeapons } from './weapons.js';
-
-function announceRoles(mg: Minigame, round: Round, roles: Roles): void {
-  const t = messagesOf(mg);
-  for (const player of round.alivePlayers) {
-    const role = roles.of(player);
-    player.send(`goal.${role}`);
-    mg.use(titles).show(player, t(`role.${role}`));
-  }
-  round.once('round:ended', ({ winners: [winner] }) => {
-    const names = roles.players('traitors').map(({ name }) => name);
-    round.broadcast(winner ? `won.${roles.sideOf(winner)}` : 'draw');
-    round.broadcast('traitors', { count: names.length, names: names.join(', ') });
-  });
-}
 
 /**
  * Trouble in Terrorist Town: a few secret traitors try to kill everyone else. The innocents win if
@@ -40,6 +26,7 @@ function announceRoles(mg: Minigame, round: Round, roles: Roles): void {
  */
 export default definePlugin({
   name: 'TTT',
+  needs: ['entities', 'mobs', 'hiding', 'chat', 'name-color', 'compass'],
   locales,
   config: {
     minPlayers: 3,
@@ -55,43 +42,40 @@ export default definePlugin({
     // The tab list marks a player in spectator mode, so it would show who is dead.
     vanillaSpectating: false,
   },
+  playerState: { karma: 0 },
 
   setup(mg) {
-    buildMap(mg);
+    const t = messagesOf(mg);
+    const roles = defineRoles(mg);
     const weapons = defineWeapons(mg);
     const scanner = defineScanner(mg);
-    const karma = defineKarma(mg);
+    buildMap(mg);
+    enableKarma(mg, roles);
+    enableBodies(mg, roles);
+    mg.use(victory).when(roles.lastSide({ onTimeUp: 'innocents' }));
     mg.use(rewards).define({ win: [{ type: 'emerald', count: 2 }] });
 
     mg.on('player:joined', ({ player }) => {
-      mg.use(sidebars).show(player, () => sidebarBeforePlay(mg, player, karma.of(player)));
+      mg.use(sidebars).show(player, () => sidebarOf(mg, player, roles), { every: 0.5 });
     });
     mg.during(Stage.PREPARING, (round, scope) => mg.use(titles).countdown(round, { scope }));
 
-    mg.during(Stage.PLAYING, (round, stage) => {
-      const roles = new Roles(round);
-      announceRoles(mg, round, roles);
+    mg.on('round:started', ({ round }) => {
       for (const player of round.alivePlayers) {
+        const role = roles.of(player) ?? 'innocent';
+        player.send(`goal.${role}`);
+        mg.use(titles).show(player, t(`role.${role}`));
         weapons.give(player);
-        if (roles.of(player) === 'detective') scanner.give(player);
+        if (role === 'detective') scanner.give(player);
       }
-      const karmaAtStart = karma.play(round, stage, roles);
-      playBodies(mg, round, stage, roles);
+    });
 
-      // A death is not announced. The living learn of it when they find the body.
-      stage.on('player:died', ({ player }) => {
-        player.setSpectating(true);
-        player.send('dead');
-      });
-      stage.on('round:tick', () => roles.lastSide() && round.end());
-      stage.on('round:end', (event) => {
-        const side = roles.lastSide() ?? (event.timeUp ? 'innocents' : undefined);
-        if (side) event.winners = round.players.filter((player) => roles.sideOf(player) === side);
-      });
-
-      const options = { scope: stage };
-      mg.use(sidebars).show(round, (me) => sidebarInPlay(mg, me, roles, karmaAtStart), options);
-      mg.use(nameColors).show(round, (player, me) => roles.colorOf(player, me), options);
+    mg.on('round:ended', ({ round, winners: [winner] }) => {
+      const names = roles.members(round, 'traitors').map(({ name }) => name);
+      if (names.length === 0) return;
+      const side = winner && roles.sideOf(winner);
+      round.broadcast(side ? `won.${side}` : 'draw');
+      round.broadcast('traitors', { count: names.length, names: names.join(', ') });
     });
   },
 });

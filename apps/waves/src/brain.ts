@@ -1,6 +1,6 @@
 import { Stage, type MGPlayer, type Mob } from 'arenakit';
 import type { Bot } from 'arenakit/testing';
-import { between, offset } from 'arenakit/ui';
+import { between, countItems, offset } from 'arenakit/ui';
 
 const KITS = ['knight', 'archer', 'healer'];
 const LOW_HEALTH = 10;
@@ -11,8 +11,7 @@ const POTION_RANGE = 3;
 /** The chance on each tick that a healer throws, so that one potion lands before the next flies. */
 const THROW_CHANCE = 0.1;
 
-const has = (bot: Bot, type: string): boolean =>
-  bot.player.inventory.some((item) => item?.type === `minecraft:${type}`);
+const has = (bot: Bot, type: string): boolean => countItems(bot.player, type) > 0;
 
 /** The bots take the kits in turn. The star in a bot's hand shows that it has not chosen yet. */
 function chooseKit(bot: Bot, me: MGPlayer): void {

@@ -1,4 +1,5 @@
 import type { Minigame, Round } from 'arenakit';
+import { results } from 'arenakit/match';
 import { formatTime, messagesOf, type SidebarContent } from 'arenakit/ui';
 import { WAVES } from './monsters.js';
 import type { Waves } from './wave.js';
@@ -9,7 +10,10 @@ export function sidebarOf(mg: Minigame, round: Round<Waves>): SidebarContent {
   const t = messagesOf(mg);
   const { wave, monstersLeft } = round.state;
   const left = round.remainingTime;
-  const best = [...round.players].sort((a, b) => b.state.kills - a.state.kills);
+  const fighters = mg.use(results).contestants(round);
+  const best = round.players
+    .filter((player) => !player.spectating || fighters.includes(player))
+    .sort((a, b) => b.state.kills - a.state.kills);
   return {
     title: t('title'),
     lines: [

@@ -90,3 +90,20 @@ it('everyone loses if the last players die together', async () => {
   expect(players[0].messages).toContain('The fight is over. You reached wave 1.');
   expect([mobs(), server.logs]).toEqual([[], []]);
 });
+
+it('a spectator is not listed, revived or rewarded, and the play goes on without a leaver', async () => {
+  const { server, players, outcomes, seconds, clearWave } = await play();
+  const [ann, bob] = players;
+  const cy = await server.connect('Cy');
+  await cy.command('/waves spectate');
+  await bob.disconnect();
+  await clearWave();
+  await seconds(1);
+  expect([cy.gameMode, ann.sidebar.lines.join()]).toEqual([
+    'spectator',
+    expect.not.stringMatching(/Cy|Bob/),
+  ]);
+  ann.hurt(99);
+  await seconds(2);
+  expect([outcomes, server.logs]).toEqual([['loss', 'loss'], []]);
+});

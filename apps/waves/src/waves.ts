@@ -1,5 +1,4 @@
 import { definePlugin, Stage, type MGPlayer } from 'arenakit';
-import { entities } from 'arenakit/entities';
 import { kits, lives, results, rewards, stats } from 'arenakit/match';
 import { messagesOf, sidebars, titles } from 'arenakit/ui';
 import { kitsFor } from './kits.js';
@@ -27,6 +26,7 @@ const REST_SECONDS = 5;
  */
 export default definePlugin({
   name: 'Waves',
+  needs: ['entities', 'mobs', 'particles'],
   locales,
   config: {
     minPlayers: 1,
@@ -46,8 +46,6 @@ export default definePlugin({
   setup(mg) {
     const t = messagesOf(mg);
     buildMap(mg);
-    // On a host that has no entities, this logs a warning.
-    mg.use(entities);
     const gameKits = mg.use(kits).define(kitsFor(t));
     const gameLives = mg.use(lives).define({ lives: 1 });
     const gameStats = mg.use(stats).define({ kills: t('stat.kills') });

@@ -7,15 +7,15 @@ import { runDemo } from './demo.js';
 
 const ALL_SEEDS = Array.from({ length: 20 }, (_, index) => index + 1);
 
-/** The soak plays all seeds of each game. Other runs play the two that are listed here. */
+/** The soak plays all seeds of each game. Other runs play the short one that is listed here. */
 const GAMES = [
-  { game: 'bedwars', seeds: [14, 15], story: /broke the \w+ bed![^]*\w+ wins!/ },
-  { game: 'ttt', seeds: [1, 2], story: /is killed by[^]*The (innocents|traitors) win!/ },
-  { game: 'waves', seeds: [1, 2], story: /The Colossus is here![^]*beaten all 5 waves!/ },
+  { game: 'bedwars', seed: 14, story: /broke the \w+ bed![^]*\w+ wins!/ },
+  { game: 'ttt', seed: 1, story: /is killed by[^]*The (innocents|traitors) win!/ },
+  { game: 'waves', seed: 1, story: /The Colossus is here![^]*beaten all 5 waves!/ },
 ];
 
-describe.each(GAMES)('arenakit demo $game', ({ game, seeds, story }) => {
-  it.each(import.meta.env.MODE === 'soak' ? ALL_SEEDS : seeds)(
+describe.each(GAMES)('arenakit demo $game', ({ game, seed: short, story }) => {
+  it.each(import.meta.env.MODE === 'soak' ? ALL_SEEDS : [short])(
     'ends with a winner on seed %d, and replays exactly',
     async (seed) => {
       const print = vi.spyOn(console, 'log').mockImplementation(() => {});
