@@ -9,9 +9,9 @@ const ALL_SEEDS = Array.from({ length: 20 }, (_, index) => index + 1);
 
 /** The soak plays all seeds of each game. Other runs play the short one that is listed here. */
 const GAMES = [
-  { game: 'bedwars', seed: 14, story: /broke the \w+ bed![^]*\w+ wins!/ },
+  { game: 'bedwars', seed: 3, story: /broke the \w+ bed![^]*\w+ wins!/ },
   { game: 'ttt', seed: 1, story: /is killed by[^]*The (innocents|traitors) win!/ },
-  { game: 'waves', seed: 1, story: /The Colossus is here![^]*beaten all 5 waves!/ },
+  { game: 'waves', seed: 8, story: /The Colossus is here![^]*beaten all 5 waves!/ },
 ];
 
 describe.each(GAMES)('arenakit demo $game', ({ game, seed: short, story }) => {
