@@ -1,6 +1,6 @@
 import type { CommandSender, Host, Minigame, Player, Values } from '@arenakit/core';
+import { visibility } from '@arenakit/core/internal';
 import { CommandRefusal } from './refusal.js';
-import { visibility } from './visibility.js';
 
 /** The sender of a command, and the functions that answer the sender in their own language. */
 export interface Call {

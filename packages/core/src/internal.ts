@@ -76,6 +76,7 @@ export {
   writeDocument,
 } from './kernel/document.js';
 export { toTicks } from './kernel/scheduler.js';
+export { visibility } from './extensions/visibility.js';
 export { SEE_VANISHED } from './kernel/visibility.js';
 export type { DependencyRules } from './plugin-api/plugin-control.js';
 export { editedNumber } from './rules/health.js';

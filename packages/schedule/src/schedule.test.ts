@@ -56,6 +56,22 @@ describe('a scheduled round', () => {
     expect(round.stage).toBe('playing');
   });
 
+  it.each([true, false])(
+    'does not begin if a player drops in its countdown, with autoStart %s',
+    async (autoStart) => {
+      const config = { minPlayers: 2, preparationTime: 10, rejoinTime: 60, autoStart };
+      const { round, at, ann, bob } = await open({}, { config });
+      await at(41);
+      for (const player of [ann, bob]) await player.command('/game join');
+      await at(62);
+      expect(round.stage).toBe('preparing');
+      await bob.disconnect();
+      await at(75);
+      expect(round.stage).toBe('waiting');
+      expect(ann.messages.at(-1)).toBe('Brawl has been called off, because too few players came.');
+    },
+  );
+
   it('waits for a busy arena, and gets it before the queue starts a round there', async () => {
     const { round, play, at, cy, di, heard } = await open({ announce: [] });
     await play(2);

@@ -51,9 +51,9 @@ class RoundStarter implements EventStarter {
     const round = this.#round;
     this.#releaseRound();
     if (!round) return 'called-off';
-    const present = round.alivePlayers.filter(({ away }) => !away);
-    if (present.length < Math.max(1, round.config.get('minPlayers'))) return 'too-few';
-    round.start();
+    if (!round.hasEnoughPlayers) return 'too-few';
+    round.startWithMinimum();
+    if (round.phase === Stage.PREPARING) this.#explainIfCancelled(round);
     return round.stage === Stage.WAITING ? 'called-off' : 'started';
   }
 
@@ -65,6 +65,17 @@ class RoundStarter implements EventStarter {
     if (!round || round.destroyed) return;
     if (round.players.length === 0 && round.arena.template !== undefined) round.destroy();
     else if (round.players.length > 0 && wasHeld) round.startIfReady();
+  }
+
+  /** The round cancels its countdown if too few players remain. This tells them why. */
+  #explainIfCancelled(round: Round): void {
+    const { name } = this.#event;
+    const stopListening = round.on('stage:changed', () => {
+      if (round.phase === Stage.PREPARING) return;
+      stopListening();
+      const tooFew = round.phase === Stage.WAITING && !round.hasEnoughPlayers;
+      if (tooFew) round.broadcast('arenakit.schedule.too-few', { name });
+    });
   }
 
   #holdRound(): void {

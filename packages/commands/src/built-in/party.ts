@@ -1,5 +1,6 @@
 import { isPlayerName } from '@arenakit/base';
 import type { Minigame, Player } from '@arenakit/core';
+import { visibility } from '@arenakit/core/internal';
 import { listings, parties, type PartyResult } from '@arenakit/matchmaking';
 import { literal } from '@arenakit/text';
 import { arg } from '../arguments/arg.js';
@@ -8,7 +9,6 @@ import { nameAmong, PLAYERS } from '../arguments/names.js';
 import { quote } from '../arguments/reader.js';
 import type { PluginCommands } from '../plugin-commands.js';
 import { CommandRefusal } from '../refusal.js';
-import { visibility } from '../visibility.js';
 
 function refuseIfFailed(result: PartyResult): void {
   if (!result.ok) throw new CommandRefusal(`arenakit.party.${result.reason}`);
@@ -45,14 +45,19 @@ export function addPartyCommands(commands: PluginCommands, mg: Minigame): void {
     playerOnly: true,
     args: { player: anyone },
     async run({ player, args: { player: guest }, reply }) {
-      const value = `/${commands.name} party accept ${quote(player.name)}`;
+      // A vanished leader cannot be named. Without a name, a guest accepts the newest invitation.
+      const accept = `/${commands.name} party accept`;
+      const value = mg.use(visibility).isVanished(player)
+        ? accept
+        : `${accept} ${quote(player.name)}`;
       if (typeof guest === 'string') {
         const refusal = await gameListings.remote?.invite(player, guest, value);
         return reply(refusal ?? 'arenakit.party.invited', { name: guest });
       }
       refuseIfFailed(gameParties.invite(player, guest));
       const command = literal(value, { click: { action: 'suggest_command', value } });
-      mg.locale.send(guest, 'arenakit.party.invitation', { name: player.name, command });
+      const name = mg.use(visibility).namesFor(guest, [player]);
+      mg.locale.send(guest, 'arenakit.party.invitation', { name, command });
       reply('arenakit.party.invited', { name: guest.name });
     },
   });

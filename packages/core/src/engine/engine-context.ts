@@ -84,6 +84,11 @@ export class EngineContext {
     this.visibility = new Visibility(host);
 
     this.players = new PlayerRegistry(host, this.worlds);
+    this.visibility.onVanishing((player) => {
+      const member = this.players.members.get(player.id)?.api;
+      const vanished = this.visibility.isVanished(player);
+      if (member && member.vanished !== vanished) member.setVanished(vanished);
+    });
     this.connections = new Connections(this, this.channel);
     this.extensions = new EngineExtensions(this.players, scheduler);
     this.interceptors = this.extensions.interceptors;

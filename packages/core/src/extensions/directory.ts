@@ -26,7 +26,7 @@ export const ARENA_CHANGES = ['arena:created', 'arena:updated', 'arena:deleted']
 export function entryOf(mg: Minigame, arena: Arena): RoundEntry {
   const round = mg.getRound(arena);
   const config = mg.getArenaConfig(arena);
-  const shown = round?.players.filter(({ vanished }) => !vanished) ?? [];
+  const shown = round?.players.filter((player) => round.hasSeat(player) && !player.vanished) ?? [];
   return {
     id: arena.id,
     round: arena.id,

@@ -18,7 +18,10 @@ export interface RoundEntry {
   readonly remote?: boolean;
   /** The phase is `offline` if no server that can be reached has the round. */
   readonly phase: Stage | 'offline';
-  /** The number of players, including spectators. Vanished players are not counted. */
+  /**
+   * The number of players who have a seat, in play or out. Players who only watch and vanished
+   * players are not counted.
+   */
   readonly players: number;
   /** The most players that the round can have, or 0 for no limit. */
   readonly limit: number;

@@ -60,6 +60,7 @@ export interface MemberBackend {
   };
   readonly deaths: { countWithoutDying(): boolean; endLastingDamage(): void };
   setSpectating(spectating: boolean): void;
+  setVanished(vanished: boolean): void;
   setMaxHealth(maxHealth: number): void;
   spawn(reason: SpawnReason, index?: number): void;
   moveTo(location: Location): void;
@@ -205,6 +206,11 @@ export class MGPlayer<out G extends GameTypes = GameTypes> {
   /** @internal A player who waits to respawn stays in their team's chat, even as a spectator. */
   setRespawning(respawning: boolean): void {
     this.#member.respawning = respawning;
+  }
+
+  /** @internal Tells the round that the player has vanished or appeared. It does not hide them. */
+  setVanished(vanished: boolean): void {
+    this.#call('setVanished', [vanished], () => this.#active.setVanished(vanished));
   }
 
   /** A frozen player can look around and be teleported, but cannot move. */

@@ -53,7 +53,7 @@ export interface RoundBackend {
   readonly stages: {
     readonly current: { readonly name: string; readonly phase: Stage };
     readonly timer: { time: number; readonly duration: number | undefined };
-    start(options: { automatic: boolean }): void;
+    start(options: { automatic: boolean; ignoreAutoStart?: boolean }): void;
     setStage(name: string): void;
     end(reason: EndReason, winners: readonly MGPlayer[]): void;
   };
@@ -61,6 +61,7 @@ export interface RoundBackend {
     readonly members: readonly { readonly body: Player }[];
     readonly players: MGPlayer[];
     readonly freeSeats: number;
+    readonly readyPlayers: number;
     hasSeat(id: string): boolean;
     isOut(id: string): boolean;
     select(options: { spectating: boolean }): MGPlayer[];
@@ -176,6 +177,11 @@ export class Round<out G extends GameTypes = GameTypes> {
     return this.#round.roster.hasSeat(id);
   }
 
+  /** @internal True if at least `minPlayers` players count towards a start, and at least one does. */
+  get hasEnoughPlayers(): boolean {
+    return this.#round.roster.readyPlayers >= Math.max(1, this.config.get('minPlayers'));
+  }
+
   /** Whether the current phase lets a new player in to play. It does not check for a free seat. */
   get joinable(): boolean {
     return this.#round.joinable;
@@ -228,6 +234,12 @@ export class Round<out G extends GameTypes = GameTypes> {
    */
   startIfReady(): void {
     this.#call('startIfReady', [], () => this.#live.stages.start({ automatic: true }));
+  }
+
+  /** @internal Does what `startIfReady` does, also if the config key `autoStart` is false. */
+  startWithMinimum(): void {
+    const options = { automatic: true, ignoreAutoStart: true };
+    this.#call('startWithMinimum', [], () => this.#live.stages.start(options));
   }
 
   /** @internal Returns true if the player has left this play, and could come back only to watch. */

@@ -41,7 +41,7 @@ export const DESCRIPTIONS: Readonly<Record<keyof Config, string>> = {
   nameTags: 'Whether names are shown above the heads of players in a round.',
   vanillaSpectating: 'False makes a spectator an unseen player in adventure mode.',
   spectatorFlight: 'Whether that kind of spectator may fly.',
-  spectatorsOnSigns: 'Whether lobby signs count and list spectators.',
+  spectatorsOnSigns: 'Whether lobby signs count and list the players who are out.',
   spectatorsInTabList: 'Whether the tab list shows spectators.',
   allowBlockPlace: 'Whether players in a round may place blocks.',
   allowBlockBreak: 'Whether players in a round may break blocks.',

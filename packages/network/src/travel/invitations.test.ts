@@ -1,4 +1,5 @@
 import { parties } from 'arenakit/match';
+import { moderation } from 'arenakit/ui';
 import { describe, expect, it } from 'vitest';
 import { cluster, sharedRedis } from '@arenakit/test-support/cluster';
 import { redisServer } from '@arenakit/test-support/redis';
@@ -45,6 +46,22 @@ describe.skipIf(!redisServer)('an invitation to someone on another server', () =
     ]);
     await bob.command(line);
     expect(a.mg.use(parties).of(await net.follow(guest)).leader).toBe(ann);
+  });
+
+  it('neither finds nor names a vanished player', async () => {
+    const net = cluster(redis());
+    const { a, b } = await net.startAll({ a: {}, b: { replySeconds: 0.5 } });
+    const ann = await a.connect('Ann');
+    const bob = await b.connect('Bob');
+    a.mg.use(moderation).setVanished(ann, true);
+    await bob.command('/game party invite Ann');
+    await ann.command('/game party invite Bob');
+    expect(bob.messages).toEqual([
+      'That player is not online.',
+      '??? invites you to a party. Type /game party accept',
+    ]);
+    await bob.command('/game party accept');
+    expect(a.mg.use(parties).of(await net.follow('Bob')).leader).toBe(ann);
   });
 
   it('is refused if no server answers for the player', async () => {

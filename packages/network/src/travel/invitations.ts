@@ -9,6 +9,9 @@ import type { Transfers } from './transfers.js';
 
 const INVITATION_TICKS = 60 * TICKS_PER_SECOND;
 
+/** A player on another server. Their permissions are not known here. */
+const STRANGER = { hasPermission: (): boolean => false };
+
 interface Invitation {
   readonly leader: Message<'invite'>['leader'];
   readonly server: string;
@@ -59,7 +62,7 @@ export class Invitations {
     // A leader who is in a round may be a visitor, who would be gone when the guest arrives.
     if (engine.memberOf(player)) return 'arenakit.join.present';
     if (!bus.online) return 'arenakit.join.no-network';
-    const leader = { id: player.id, name: player.name };
+    const leader = { id: player.id, name: engine.visibility.namesFor(STRANGER, [player]) };
     const send = (id: string): unknown =>
       bus.send(EVERYONE, { type: 'invite', id, leader, guest, command });
     return (await this.#requests.ask(send, false)) ? undefined : 'arenakit.party.offline';
@@ -105,7 +108,7 @@ export class Invitations {
     const { engine, bus, gateway } = this.#context;
     const guest = engine.host.getPlayer(name);
     const mg = firstGame(this.#context);
-    if (!guest || !mg || !gateway.isClient(guest)) return;
+    if (!guest || !mg || !gateway.isClient(guest) || engine.visibility.isVanished(guest)) return;
     const others = this.#openInvitations(guest).filter((old) => old.leader.id !== leader.id);
     const expiresAt = engine.scheduler.now + INVITATION_TICKS;
     this.#received.set(guest, [...others, { leader, server: sender.name, expiresAt }]);

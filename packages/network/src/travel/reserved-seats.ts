@@ -68,8 +68,7 @@ export class ReservedSeats {
     const delayed = game.clearDelay(round);
     // A countdown that was delayed tries to start the round again by itself.
     if (round.stage !== Stage.WAITING) return;
-    const enough = round.alivePlayers.length >= Math.max(1, round.config.get('minPlayers'));
-    if (delayed && enough) round.start();
+    if (delayed && round.hasEnoughPlayers) round.startWithMinimum();
     // Entering with no players destroys a copy that was opened but never used.
     else void game.mg.use(listings).enter(round, []);
   }

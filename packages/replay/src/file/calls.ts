@@ -21,9 +21,19 @@ export const METHODS: { readonly [T in Target]: readonly (keyof Targets[T] & str
   member: [
     'update', 'setSpectating', 'setFrozen', 'setTeam', 'setPrefix', 'spawnIn', 'teleport', 'give',
     'setFlight', 'setLevel', 'setCompass',
-    'removeFromRound', 'setMaxHealth', 'countDeath',
+    'removeFromRound', 'setMaxHealth', 'countDeath', 'setVanished',
   ],
-  round: ['update', 'start', 'startIfReady', 'end', 'setStage', 'setTime', 'removePlayer', 'emit'],
+  round: [
+    'update',
+    'start',
+    'startIfReady',
+    'startWithMinimum',
+    'end',
+    'setStage',
+    'setTime',
+    'removePlayer',
+    'emit',
+  ],
   config: ['set'],
 };
 

@@ -86,6 +86,7 @@ const arrival = z.extend(identity, {
   belongings: storedJson,
   sneaking: z.boolean(),
   sprinting: z.optional(z.boolean()),
+  vanished: z.optional(z.boolean()),
   carried: storedObject,
 });
 

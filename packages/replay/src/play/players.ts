@@ -1,5 +1,6 @@
 import { guard } from '@arenakit/base';
 import { carried, type Minigame } from '@arenakit/core';
+import { visibility } from '@arenakit/core/internal';
 import { Client, HeadlessPlayer, type HeadlessHost } from '@arenakit/headless';
 import type { JoiningPlayer, Identity } from '../file/format.js';
 
@@ -48,6 +49,7 @@ export class ReplayPlayers {
       this.setProfile(player.id, arrival);
       player.sneaking = sneaking;
       player.sprinting = arrival.sprinting ?? false;
+      mg.use(visibility).setVanished(player, arrival.vanished ?? false);
       for (const [name, saved] of Object.entries(arrival.carried)) {
         const load = (): unknown =>
           mg

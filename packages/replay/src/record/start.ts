@@ -110,6 +110,7 @@ export function captureJoiningPlayer(player: HeadlessPlayer, mg: Minigame): Join
     belongings: player.captureBelongings(),
     sneaking: player.sneaking,
     sprinting: player.sprinting,
+    ...(player.vanished && { vanished: true }),
     carried: Object.fromEntries(brought.filter(([, saved]) => saved !== null)),
   };
 }

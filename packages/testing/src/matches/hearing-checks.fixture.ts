@@ -3,10 +3,11 @@ import { MODERATOR, type Check, type Run } from './run.fixture.js';
 
 /** Checks that chat stays in its round and its team. */
 export function checkChat(run: Run): Check {
-  // The examples with lives have no limit on them, so each player who dies will respawn.
+  // In a game with lives, a player who dies will respawn, unless that death eliminates them.
   const respawning = new WeakSet();
   run.on('player:died', ({ player }) => run.setting.usesMatch && respawning.add(player));
   run.on('player:respawned', ({ player }) => respawning.delete(player));
+  run.on('player:eliminated', ({ player }) => respawning.delete(player));
   run.on('player:chatted', ({ round, player: speaker, message }) => {
     const hearers = run.online.filter(({ messages }) =>
       messages.at(-1)?.endsWith(`${speaker.name}> ${message}`),
@@ -48,7 +49,8 @@ export function checkVanishing(run: Run): Check {
       const leak = vanished && wasVanished && shown.find((line) => line?.includes(MODERATOR));
       run.expect('the vanished are not named', !leak, `"${leak}" was shown`);
       for (const { id, players } of run.mg.use(directory).list()) {
-        const inside = run.mg.getRound(id)?.players ?? [];
+        const round = run.mg.getRound(id);
+        const inside = round?.players.filter((player) => round.hasSeat(player)) ?? [];
         const shownCount = inside.filter(({ name }) => !vanished || name !== MODERATOR).length;
         run.expect('the vanished are not counted', players === shownCount, `${id} has ${players}`);
       }

@@ -50,7 +50,8 @@ export function checkRounds(run: Run): Check {
         if (run.mg.use(listings).bookingOf(round)) continue;
         run.expect('every play ends', stage === Stage.WAITING, `${id} is in ${stage}`);
         const told = alivePlayers.some(({ body }) => heardSince(body, 0, /Waiting for opponents/));
-        const mayWait = told || alivePlayers.length < config.get('minPlayers');
+        const counted = alivePlayers.filter(({ vanished }) => !vanished || round.freeSeats === 0);
+        const mayWait = told || counted.length < config.get('minPlayers');
         run.expect('a round with enough players starts', mayWait, namesOf(alivePlayers));
       }
     },

@@ -1,4 +1,4 @@
-import { queue } from 'arenakit/match';
+import { parties, queue } from 'arenakit/match';
 import { moderation } from 'arenakit/ui';
 import { describe, expect, it } from 'vitest';
 import { answer, scene } from '@arenakit/test-support/match-game';
@@ -43,4 +43,38 @@ describe('a vanished player in a round', () => {
     await ann.command('/game vote ice');
     expect([bob.messages, [...mg.use(queue).votesIn(round)]]).toEqual([[], [['pit', 2]]]);
   });
+});
+
+describe('a vanished player counts towards a start', () => {
+  async function duel(maxPlayers: number) {
+    const config = { minPlayers: 2, maxPlayers, preparationTime: 5 };
+    const game = await scene(() => undefined, { config });
+    const [ann, bob] = game.players;
+    const vanish = (on: boolean) => game.mg.use(moderation).setVanished(ann, on);
+    vanish(true);
+    await game.join(ann, bob);
+    return { ...game, vanish };
+  }
+
+  it('only while they are seen', async () => {
+    const { round, vanish } = await duel(4);
+    expect(round.stage).toBe('waiting');
+    vanish(false);
+    expect(round.stage).toBe('preparing');
+    vanish(true);
+    expect(round.stage).toBe('waiting');
+  });
+
+  it('if the round is full, since nobody else could come', async () => {
+    expect((await duel(2)).round.stage).toBe('preparing');
+  });
+});
+
+it('does not name a vanished player who invites someone to a party', async () => {
+  const { mg, players, ann } = await open();
+  const guest = players[2];
+  await ann.command('/game party invite Cy');
+  expect(guest.messages).toEqual(['??? invites you to a party. Type /game party accept']);
+  await guest.command('/game party accept');
+  expect(mg.use(parties).of(guest).leader).toBe(ann);
 });

@@ -33,7 +33,7 @@ export function keepPlaceOrLeave(member: Membership): void {
   member.deaths.pause();
   stages.checkExitSoon();
   round.emit('player:dropped', { player });
-  if (member.active) stages.playerDropped();
+  if (member.active) stages.checkMinimum();
 }
 
 /**

@@ -82,6 +82,8 @@ export class Membership implements MemberBackend {
   respawning = false;
   /** This is false if the player has only ever been a spectator. */
   contestant: boolean;
+  /** A start depends on this, so it changes only through a call that a recording can repeat. */
+  vanished: boolean;
   frozen = false;
   team: string | undefined;
   prefix = '';
@@ -97,6 +99,7 @@ export class Membership implements MemberBackend {
     this.joinedToWatch = spectating;
     this.spectating = spectating;
     this.contestant = !spectating;
+    this.vanished = round.server.visibility.isVanished(body);
     this.scope = new Scope(round.plugin, round.channel);
     this.api = new MGPlayer(this);
   }
@@ -115,10 +118,6 @@ export class Membership implements MemberBackend {
 
   get away(): boolean {
     return this.absence !== undefined;
-  }
-
-  get vanished(): boolean {
-    return this.round.server.visibility.isVanished(this.body);
   }
 
   /** Read this again after an event, because a listener may have ended the round. */
@@ -183,6 +182,13 @@ export class Membership implements MemberBackend {
     const { server, plugin } = this.round;
     if (!server.capabilities.supports('max-health', 'setMaxHealth', plugin.log)) return;
     this.body.setMaxHealth?.(maxHealth);
+  }
+
+  setVanished(vanished: boolean): void {
+    this.vanished = vanished;
+    if (!this.contestant) return;
+    if (vanished) this.round.stages.checkMinimum();
+    else this.round.stages.start({ automatic: true });
   }
 
   /** Shows or hides the member's name tag, as the round's config says. */

@@ -70,10 +70,20 @@ export class Roster {
     return this.members.filter((member) => member.contestant).length;
   }
 
-  /** Disconnected members are not counted, so that no game begins with too few players. */
+  /**
+   * Counts the members who count towards a start. Those who are away or only watch do not. A
+   * vanished member counts only in a full round, because that round could otherwise never start.
+   */
+  get readyPlayers(): number {
+    const limit = this.#round.config.get('maxPlayers');
+    const full = limit > 0 && this.contestants >= limit;
+    const isReady = ({ contestant, away, vanished }: Membership): boolean =>
+      contestant && !away && (full || !vanished);
+    return this.members.filter(isReady).length;
+  }
+
   get hasMinimum(): boolean {
-    const present = this.members.filter(({ contestant, absence }) => contestant && !absence);
-    return present.length >= this.#round.config.get('minPlayers');
+    return this.readyPlayers >= this.#round.config.get('minPlayers');
   }
 
   /** Returns a copy. A frozen list would be ten times slower to `find` or `filter` in V8. */

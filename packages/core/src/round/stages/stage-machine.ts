@@ -57,11 +57,13 @@ export class StageMachine {
     });
   }
 
-  start({ automatic }: { automatic: boolean }): void {
+  /** An automatic start needs `minPlayers`, and its countdown is cancelled if too few remain. */
+  start({ automatic, ignoreAutoStart }: { automatic: boolean; ignoreAutoStart?: boolean }): void {
     this.#change(() => {
       if (this.current.name !== Stage.WAITING) return;
       const { config, roster } = this.#round;
-      if (automatic && !(config.get('autoStart') && roster.hasMinimum)) return;
+      const allowed = ignoreAutoStart === true || config.get('autoStart');
+      if (automatic && !(allowed && roster.hasMinimum)) return;
       this.#goTo(this.current.next, 'request');
       if (automatic && this.#progress === 'countdown') this.#progress = 'automatic-countdown';
     });
@@ -115,7 +117,8 @@ export class StageMachine {
     });
   }
 
-  playerDropped(): void {
+  /** Call this when a member stops counting towards a start, but stays in the round. */
+  checkMinimum(): void {
     this.#change(() => this.#cancelCountdownIfTooFew());
   }
 
