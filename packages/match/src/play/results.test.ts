@@ -1,5 +1,16 @@
 import { Stage, type Minigame } from 'arenakit';
-import { lastStanding, lives, results, rewards, stats, tournaments, victory } from 'arenakit/match';
+import {
+  balances,
+  bestScore,
+  scores,
+  lastStanding,
+  lives,
+  results,
+  rewards,
+  stats,
+  tournaments,
+  victory,
+} from 'arenakit/match';
 import { describe, expect, it } from 'vitest';
 import { answer, scene } from '@arenakit/test-support/match-game';
 
@@ -64,6 +75,59 @@ describe('a result stands when, on the podium,', () => {
       'Ann - won: 1, lost: 0, drawn: 0',
       'Rating: 1016',
     ]);
+  });
+});
+
+it.each([
+  ['the game is reloaded', (server) => server.engine.reloadPlugin('Game').then(() => server)],
+  ['the server restarts', (server) => server.restart()],
+])('pays the winner their coins when, on the podium, %s', async (_, disturb) => {
+  function withCoins(mg: Minigame): void {
+    withPodium(mg);
+    mg.use(rewards).define({ win: [mg.use(balances).define('coins').amount(50)] });
+  }
+  const { server, round, players, play, seconds } = await open(withCoins, { overrideDeath: true });
+  await play(2);
+  players[1].hurt(99);
+  await seconds(1);
+  expect(round.stage).toBe('podium');
+  const next = await disturb(server);
+  await next.advance({ seconds: 1 });
+  const coins = next.minigame('Game').use(balances).get('coins');
+  expect([await coins.fetch(players[0]), await coins.fetch(players[1])]).toEqual([50, 0]);
+});
+
+describe('when the stages lead from play to the podium', () => {
+  async function untilTimeIsUp(options = {}) {
+    function setup(mg: Minigame): void {
+      mg.use(victory).when(bestScore(options));
+      mg.use(victory).setPodium('podium');
+    }
+    const overtime = { phase: Stage.PLAYING, duration: 5, next: 'podium' };
+    const game = await scene(setup, {
+      stages: { ...stages, playing: { next: 'podium' }, overtime },
+      config: { playingTime: 2 },
+    });
+    const [ann] = await game.play(2);
+    return { ...game, score: () => game.mg.use(scores).add(ann) };
+  }
+
+  it('the best score wins, also through a reload', async () => {
+    const { server, round, score, ends } = await untilTimeIsUp();
+    score();
+    await server.advance({ seconds: 3 });
+    expect(round.stage).toBe('podium');
+    await server.engine.reloadPlugin('Game');
+    expect(ends).toEqual([['Ann']]);
+  });
+
+  it('a tie leads to overtime first', async () => {
+    const { server, round, score, ends } = await untilTimeIsUp({ overtime: 'overtime' });
+    await server.advance({ seconds: 3 });
+    expect(round.stage).toBe('overtime');
+    score();
+    await server.advance({ seconds: 6 });
+    expect(ends).toEqual([['Ann']]);
   });
 });
 

@@ -1,5 +1,12 @@
 import { assertFunction, guard } from '@arenakit/base';
-import { Stage, type Feature, type GameTypes, type MGPlayer, type Round } from '@arenakit/core';
+import {
+  Stage,
+  type Events,
+  type Feature,
+  type GameTypes,
+  type MGPlayer,
+  type Round,
+} from '@arenakit/core';
 import { results } from '../play/results.js';
 import { oncePerTick, perPlay } from '../play/timing.js';
 import type { Condition, Verdict } from './conditions.js';
@@ -96,6 +103,17 @@ export const victory: Feature<Victory> = {
     for (const change of CHECK_EVENTS) {
       mg.on(change, ({ round }) => round.phase === Stage.PLAYING && check(round));
     }
+
+    /** The game's own stages can lead to the podium, for example when the time of play is up. */
+    function judgeBeforePodium({ round, to, cancelled, cancel }: Events['stage:change']): void {
+      if (to !== podium || cancelled || play(round).verdict || engine.host.legacyRules) return;
+      const verdict = judge(round, { timeUp: round.remainingTime === 0 });
+      const stage = verdict && recordVerdict(round, verdict);
+      if (stage === undefined || stage === podium) return;
+      cancel();
+      round.setStage(stage);
+    }
+    mg.on('stage:change', judgeBeforePodium, -Infinity);
 
     function fixResult({ round, to }: { round: Round; to: string }): void {
       if (to !== podium || round.phase !== Stage.RESETTING) return;
