@@ -13,8 +13,9 @@ export function sidebarOf(
   const t = messagesOf(mg);
 
   function lineOf({ id, name: team }: Team<TeamId>): Message {
-    const players = gameTeams.members(round, id).filter((it) => gameLives.of(it) > 0).length;
-    if (players === 0) return t('sidebar.out', { team });
+    const standing = gameTeams.members(round, id).filter((it) => gameLives.of(it) > 0);
+    if (standing.length === 0) return t('sidebar.out', { team });
+    const players = standing.filter(({ vanished }) => !vanished).length;
     return hasBed(round, id) ? t('sidebar.bed', { team }) : t('sidebar.noBed', { team, players });
   }
 

@@ -21,7 +21,7 @@ export function enableBodies(mg: Minigame, roles: TttRoles): void {
     victim.send('dead');
     if (cause === 'void') return;
 
-    const { name } = victim;
+    const name = victim.vanished ? '???' : victim.name;
     const diedAt = round.time;
     let isKnown = false;
     mg.use(entities).spawn(round, 'player', victim.location, {

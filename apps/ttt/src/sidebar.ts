@@ -9,16 +9,17 @@ export function sidebarOf(mg: Minigame, viewer: MGPlayer<Ttt>, roles: TttRoles):
   const { round } = viewer;
   const role = roles.of(viewer);
   const left = round.remainingTime;
+  const shown = round.players.filter(({ vanished }) => !vanished);
   const partners = role === 'traitor' ? roles.members(round, 'traitors') : [];
   return {
     title: t('title'),
     lines: [
       role ? t('sidebar.role', { role: t(`role.${role}`) }) : t(`arenakit.stage.${round.phase}`),
       t('sidebar.karma', { karma: viewer.state.karma }),
-      !role && t('sidebar.players', { count: round.players.length }),
+      !role && t('sidebar.players', { count: shown.length }),
       left !== undefined && t('sidebar.time', { time: formatTime(left) }),
       ...partners
-        .filter((partner) => partner !== viewer)
+        .filter((partner) => partner !== viewer && !partner.vanished)
         .map(({ name }) => t('sidebar.partner', { name })),
     ],
   };

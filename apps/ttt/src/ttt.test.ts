@@ -261,3 +261,35 @@ it('bots shoot, strike and search bodies, and either side can win', async () => 
   }
   expect([...seen].sort()).toEqual(expected);
 });
+
+describe('the result is decided in the tick of the last death', () => {
+  async function lastTwo() {
+    const game = await play(3);
+    const outcomes = {};
+    game.server.engine.on('match:decided', ({ results }) => {
+      for (const { player, outcome } of results) outcomes[player.name] = outcome;
+    });
+    const [dead, innocent] = game.innocents;
+    const [traitor] = game.traitors;
+    await game.kill(traitor, dead);
+    await game.seconds(1);
+    const told = () => [dead, innocent, traitor].map(({ name }) => outcomes[name]);
+    return { ...game, innocent, traitor, told };
+  }
+
+  it('so the last two have a draw if they die together', async () => {
+    const { innocent, traitor, seconds, told } = await lastTwo();
+    for (const player of [traitor, innocent]) player.hurt(99);
+    await seconds(2);
+    expect(told()).toEqual(['loss', 'draw', 'draw']);
+  });
+
+  it('so the winner may leave a moment later', async () => {
+    const { server, innocent, traitor, seconds, told } = await lastTwo();
+    traitor.hurt(99);
+    await server.advance({ ticks: 2 });
+    await innocent.disconnect();
+    await seconds(2);
+    expect(told()).toEqual(['win', 'win', 'loss']);
+  });
+});

@@ -71,7 +71,8 @@ export default definePlugin({
     });
 
     mg.on('round:ended', ({ round, winners: [winner] }) => {
-      const names = roles.members(round, 'traitors').map(({ name }) => name);
+      const traitors = roles.members(round, 'traitors');
+      const names = traitors.map(({ name, vanished }) => (vanished ? '???' : name));
       if (names.length === 0) return;
       const side = winner && roles.sideOf(winner);
       round.broadcast(side ? `won.${side}` : 'draw');

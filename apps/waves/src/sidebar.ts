@@ -13,6 +13,7 @@ export function sidebarOf(mg: Minigame, round: Round<Waves>): SidebarContent {
   const fighters = mg.use(results).contestants(round);
   const best = round.players
     .filter((player) => !player.spectating || fighters.includes(player))
+    .filter(({ vanished }) => !vanished)
     .sort((a, b) => b.state.kills - a.state.kills);
   return {
     title: t('title'),

@@ -107,3 +107,11 @@ it('a spectator is not listed, revived or rewarded, and the play goes on without
   await seconds(2);
   expect([outcomes, server.logs]).toEqual([['loss', 'loss'], []]);
 });
+
+it('a player who dies cannot avoid the loss by leaving at once', async () => {
+  const { server, players, outcomes } = await play(['Ann']);
+  players[0].hurt(99);
+  await server.advance({ ticks: 2 });
+  await players[0].disconnect();
+  expect(outcomes).toEqual(['loss']);
+});

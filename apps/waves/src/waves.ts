@@ -76,6 +76,10 @@ export default definePlugin({
         stage.delay(REST_SECONDS, () => sendWave(mg, round, stage.child(), wave));
       }
 
+      function loseIfAllAreDown(): void {
+        if (round.alivePlayers.length === 0) mg.use(results).defeat(round);
+      }
+
       stage.on('wave:cleared', startNextWave);
       stage.on('entity:died', ({ killer }) => {
         if (!killer?.inRound) return;
@@ -83,9 +87,9 @@ export default definePlugin({
         gameStats.add(killer, 'kills');
       });
       stage.on('player:eliminated', ({ player }) => round.broadcast('down', { name: player.name }));
-      stage.on('round:tick', () => {
-        if (round.alivePlayers.length === 0) mg.use(results).defeat(round);
-      });
+      // The check waits one tick, because the last monster may die together with the last player.
+      stage.on('player:spectating', () => stage.delay(0, loseIfAllAreDown));
+      stage.on('player:left', () => stage.delay(0, loseIfAllAreDown));
       startNextWave();
     });
 
