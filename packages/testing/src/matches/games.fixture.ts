@@ -1,27 +1,33 @@
 import { Stage, type Minigame, type Plugin, type Random } from 'arenakit';
+import bedwars from 'arenakit/bedwars';
 import ctf from 'arenakit/ctf';
 import koth from 'arenakit/koth';
 import { queue, rewards, tournaments, victory } from 'arenakit/match';
 import oitc from 'arenakit/oitc';
 import spleef from 'arenakit/spleef';
+import ttt from 'arenakit/ttt';
+import waves from 'arenakit/waves';
 
 /** Each outcome has a prize of its own, so that the prizes can be counted. */
 export const PRIZES = { win: 'gold_ingot', draw: 'iron_ingot', loss: 'coal' };
 
 const EXAMPLES = [ctf, ctf, spleef, oitc, koth];
+/** These have large maps, which take long to build and to copy. Only long runs play them. */
+const LARGE_EXAMPLES = [bedwars, ttt, waves];
 
 /** Chooses an example game, and the settings that an owner could give it. All times are short. */
-export function chooseSetting(random: Random) {
-  const example: Plugin = random.pick(EXAMPLES);
-  // Spleef is written without the features for victory, kits and lives.
-  const usesMatch = example !== spleef;
+export function chooseSetting(random: Random, { large }: { large: boolean }) {
+  const example: Plugin = random.pick(large ? LARGE_EXAMPLES : EXAMPLES);
+  // Spleef and TTT are written without the features for kits and lives.
+  const usesMatch = example !== spleef && example !== ttt;
   return {
     example,
     usesMatch,
-    hasTeams: example === ctf,
-    podium: usesMatch && random.chance(0.7),
+    // A podium follows a verdict, and these two games end a play without one.
+    podium: example !== spleef && example !== waves && random.chance(0.7),
     copies: random.int(0, 2),
     config: {
+      minPlayers: 2,
       preparationTime: 1,
       playingTime: 6,
       minPlayingTime: 1,
@@ -41,6 +47,13 @@ function defineSecondMap(mg: Minigame): void {
   const at = (x: number, y: number, z = 0) => ({ world: 'world', x: 500 + x, y, z });
   const arena = mg.defineArena('second', at(-4, 65), at(-6, 60, -3), at(6, 70, 3));
   for (const x of [4, -2, 2]) arena.addSpawn(at(x, 65));
+  // BedWars needs these places. The map has no beds, so each player has one life.
+  const base = { generator: at(0, 65), items: at(0, 65, 2), upgrades: at(0, 65, -2) };
+  const bed = [at(5, 65, 2), at(6, 65, 2)];
+  const bases = Object.fromEntries(
+    ['red', 'blue', 'green', 'yellow'].map((team) => [team, { ...base, bed }]),
+  );
+  arena.setData('layout', { bases, diamonds: [], emeralds: [] });
   mg.world('world').fill(at(-6, 64, -3), at(6, 64, 3), 'stone');
 }
 

@@ -1,17 +1,17 @@
 // Plays seeded sequences of inputs on the example games, and checks the rules of a fair match.
-// To play one sequence alone, set MATCH_SEED to its seed.
+// To play only some sequences, set MATCH_SEED to their seeds, with commas between them.
 import { expect, it } from 'vitest';
 import { checkBrackets } from './bracket-checks.fixture.js';
 import { checkAbsences, checkReturns, checkStarts } from './fairness-checks.fixture.js';
 import { checkChat, checkVanishing } from './hearing-checks.fixture.js';
 import { performInput } from './inputs.fixture.js';
 import { checkResults } from './result-checks.fixture.js';
-import { Run } from './run.fixture.js';
+import { QUICK_SEQUENCES, Run } from './run.fixture.js';
 import { checkSpectators } from './spectator-checks.fixture.js';
 import { checkQueue, checkRounds, checkTournaments, isQuiet } from './wait-checks.fixture.js';
 
 const SEQUENCES = Number(
-  process.env.MATCH_SEQUENCES ?? (import.meta.env.MODE === 'soak' ? 20_000 : 12),
+  process.env.MATCH_SEQUENCES ?? (import.meta.env.MODE === 'soak' ? 20_000 : QUICK_SEQUENCES),
 );
 const STEPS = 100;
 /** This is enough for a tournament in which every match is drawn and played again. */
@@ -58,7 +58,7 @@ async function play(run: Run): Promise<void> {
 
 it(`keeps the rules of a fair match through ${SEQUENCES} sequences`, { timeout: 0 }, async () => {
   const { MATCH_SEED } = process.env;
-  const seeds = MATCH_SEED ? [Number(MATCH_SEED)] : [...Array(SEQUENCES).keys()];
+  const seeds = MATCH_SEED ? MATCH_SEED.split(',').map(Number) : [...Array(SEQUENCES).keys()];
   const seen: Record<string, number> = {};
   const faults = new Map<string, string>();
   for (const seed of seeds) {

@@ -8,6 +8,9 @@ export const NAMES = ['Ann', 'Bob', 'Cyd', 'Dee', 'Eve', 'Flo'];
 /** The moderator is the only player who vanishes. She never chats, and joins no party. */
 export const MODERATOR = 'Moira';
 
+/** The number of sequences in `npm test`. After them, every fourth sequence plays a large game. */
+export const QUICK_SEQUENCES = 12;
+
 /** One server that plays one seeded sequence. Inputs change it, and checks watch it. */
 export class Run {
   server: TestServer;
@@ -28,7 +31,7 @@ export class Run {
 
   constructor(seed: number, seen: Record<string, number>) {
     this.random = new SeededRandom(['matches', seed]).random;
-    this.setting = chooseSetting(this.random);
+    this.setting = chooseSetting(this.random, { large: seed >= QUICK_SEQUENCES && seed % 4 === 0 });
     this.#seen = seen;
   }
 
