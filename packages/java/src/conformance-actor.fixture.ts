@@ -2,6 +2,7 @@ import { NAME_COLORS } from '@arenakit/core/internal';
 import type { MineflayerClient } from '@arenakit/test-support/java-clients';
 import type { Actor } from '@arenakit/testing';
 import nbt from 'prismarine-nbt';
+import { expect } from 'vitest';
 import type { JavaFixture } from './java-server.fixture.js';
 
 const FIRST_HOTBAR_SLOT = 36;
@@ -47,6 +48,19 @@ function listedNames(client): string[] {
     }
   }
   return [...entries.values()].filter(({ listed }) => listed).map(({ name }) => name);
+}
+
+/** Returns the names that a client would complete. It fails at an update for an unknown player. */
+export function knownNames({ packets }): string[] {
+  const names = new Map<string, string>();
+  for (const { name, data } of packets.filter((it) => it.name.startsWith('player_'))) {
+    if (name === 'player_remove') for (const uuid of data.players) names.delete(uuid);
+    for (const { uuid, player } of name === 'player_info' ? data.data : []) {
+      if (data.action.add_player) names.set(uuid, player.name);
+      expect(names.has(uuid)).toBe(true);
+    }
+  }
+  return [...names.values()].sort();
 }
 
 /** Adds the optional actions of the conformance suite to a mineflayer client. */
@@ -109,6 +123,7 @@ export function asActor(client: MineflayerClient, fixture: JavaFixture): Actor {
   return Object.assign(client, {
     pushes,
     shown: (part) => screen[part](),
+    knownNames: () => knownNames(client),
     // mineflayer sends the number that this action had in 1.21.4 to every version.
     sprint: () =>
       act(() => {

@@ -36,6 +36,11 @@ class TestActor extends TestPlayer {
     else this.client.clickSlot({ kind: 'swap', slot, other: numberKey });
   }
 
+  knownNames() {
+    const known = this.host.players.filter((other) => !other.vanished || this.canSee(other));
+    return known.map(({ name }) => name);
+  }
+
   seesMob(mob) {
     return this.world.entities.all.includes(mob);
   }

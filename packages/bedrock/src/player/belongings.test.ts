@@ -66,6 +66,15 @@ describe('a player gets back what they came with', () => {
     expect(carried(ann)).toEqual([SHULKER_BOX]);
   });
 
+  it('and not an item of the round that was cleared from their cursor', async () => {
+    const { mg, ann } = await withAnnInside();
+    ann.person.cursor = DIRT;
+    mg.getMGPlayer('Ann')!.clearCursor();
+    expect(ann.person.cursor).toBeUndefined();
+    await ann.command('/pit:pit leave');
+    expect(carried(ann)).toEqual([SHULKER_BOX]);
+  });
+
   it('and not a sword that they throw in the tick in which they leave', async () => {
     const { game, mg, ann } = await withAnnInside();
     game.before('itemUse', { source: ann.entity });

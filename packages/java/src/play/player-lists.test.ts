@@ -2,20 +2,8 @@ import { until } from '@arenakit/test-support/java-clients';
 import { moderation } from 'arenakit/ui';
 import protocol from 'minecraft-protocol';
 import { expect, it } from 'vitest';
+import { knownNames } from '../conformance-actor.fixture.js';
 import { startJavaFixture } from '../java-server.fixture.js';
-
-/** Returns the names that a client would complete. It fails at an update for an unknown player. */
-function knownNames({ packets }): string[] {
-  const names = new Map<string, string>();
-  for (const { name, data } of packets.filter((it) => it.name.startsWith('player_'))) {
-    if (name === 'player_remove') for (const uuid of data.players) names.delete(uuid);
-    for (const { uuid, player } of name === 'player_info' ? data.data : []) {
-      if (data.action.add_player) names.set(uuid, player.name);
-      expect(names.has(uuid)).toBe(true);
-    }
-  }
-  return [...names.values()].sort();
-}
 
 it('leaves a vanished player out of name completion and the server list', async () => {
   const fixture = await startJavaFixture({

@@ -64,6 +64,8 @@ export interface Actor {
    * The floating texts are those that the client has now.
    */
   shown?(part: ScreenPart): readonly string[];
+  /** Returns the names of the players that the client would complete in chat. */
+  knownNames?(): readonly string[];
   /** Turns the client so that its eyes point at the position. */
   lookAt?(position: Position): Promise<unknown>;
   /** Starts sprinting. */

@@ -113,6 +113,27 @@ export const ITEM_SCENARIOS: readonly HostScenario[] = [
     },
   },
   {
+    name: 'removes the item on the cursor',
+    needs: 'item:inventoryPlace',
+    async run({ harness, connect, eventually }) {
+      const { client, body } = withOptionalActions(await connect('Ann'), 'clickInventory');
+      if (!body.clearCursor) return;
+      body.give('stick');
+      await harness.advance(2);
+      await client.clickInventory(0);
+      await client.clickInventory(1);
+      await eventually(() => assert.equal(body.inventory[1]?.type, 'minecraft:stick'));
+
+      await client.clickInventory(1);
+      await eventually(() => assert.equal(body.inventory[1], null));
+      body.clearCursor();
+      await harness.advance(2);
+      await client.clickInventory(2);
+      await harness.advance(2);
+      assert.deepEqual(body.inventory.filter(Boolean), []);
+    },
+  },
+  {
     name: 'asks before a number key moves an item',
     needs: 'item:inventoryHotbar',
     async run({ harness, mg, connect, eventually }) {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { HostScenario } from './scenario.js';
+import { withOptionalActions, type HostScenario } from './scenario.js';
 
 export const SOCIAL_SCENARIOS: readonly HostScenario[] = [
   {
@@ -54,6 +54,22 @@ export const SOCIAL_SCENARIOS: readonly HostScenario[] = [
       assert.ok(ann.client.canSee(bob.body));
       member.setSpectating(false);
       await eventually(() => assert.ok(bob.client.canSee(ann.body)));
+    },
+  },
+  {
+    name: 'leaves a vanished player out of name completion',
+    needs: 'hiding',
+    async run({ connect, eventually }) {
+      const { body } = await connect('Ann');
+      if (!body.setVanished) return;
+      const { client } = withOptionalActions(await connect('Bob'), 'knownNames');
+      await eventually(() => assert.ok(client.knownNames().includes('Ann')));
+      body.setVanished(true);
+      body.setAudience(new Set());
+      await eventually(() => assert.ok(!client.knownNames().includes('Ann')));
+      body.setVanished(false);
+      body.setAudience(undefined);
+      await eventually(() => assert.ok(client.knownNames().includes('Ann')));
     },
   },
   {
