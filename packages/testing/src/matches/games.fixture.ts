@@ -12,7 +12,7 @@ import waves from 'arenakit/waves';
 export const PRIZES = { win: 'gold_ingot', draw: 'iron_ingot', loss: 'coal' };
 
 const EXAMPLES = [ctf, ctf, spleef, oitc, koth];
-/** These have large maps, which take long to build and to copy. Only long runs play them. */
+/** These have larger maps and more entities, so only long runs play them. */
 const LARGE_EXAMPLES = [bedwars, ttt, waves];
 
 /** Chooses an example game, and the settings that an owner could give it. All times are short. */
@@ -44,12 +44,13 @@ export type Setting = ReturnType<typeof chooseSetting>;
 
 /** A second map gives the players something to vote for. */
 function defineSecondMap(mg: Minigame): void {
-  const at = (x: number, y: number, z = 0) => ({ world: 'world', x: 500 + x, y, z });
+  const point = (x: number, y: number, z = 0) => ({ x: 500 + x, y, z });
+  const at = (x: number, y: number, z = 0) => ({ world: 'world', ...point(x, y, z) });
   const arena = mg.defineArena('second', at(-4, 65), at(-6, 60, -3), at(6, 70, 3));
   for (const x of [4, -2, 2]) arena.addSpawn(at(x, 65));
   // BedWars needs these places. The map has no beds, so each player has one life.
-  const base = { generator: at(0, 65), items: at(0, 65, 2), upgrades: at(0, 65, -2) };
-  const bed = [at(5, 65, 2), at(6, 65, 2)];
+  const base = { generator: point(0, 65), items: point(0, 65, 2), upgrades: point(0, 65, -2) };
+  const bed = [point(5, 65, 2), point(6, 65, 2)];
   const bases = Object.fromEntries(
     ['red', 'blue', 'green', 'yellow'].map((team) => [team, { ...base, bed }]),
   );
