@@ -1,3 +1,4 @@
+import { createHeadlessHost, HeadlessPlayer } from 'arenakit/headless';
 import { openFileStorage, openXmlStorage } from 'arenakit/storage';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -34,6 +35,34 @@ describe('arenakit copy', () => {
     expect([await contents(), complaints.mock.calls.length]).toEqual([[1, []], 1]);
     await runCopy(newer, `xml:${target}`, { all: true, overwrite: true });
     expect(await contents()).toEqual([2, ['a']]);
+  });
+
+  it('hides no chunk or name when it adds everything to a folder that was used', async () => {
+    vi.spyOn(console, 'log').mockImplementation(() => {});
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    async function onHost(folder, work) {
+      const storage = await openFileStorage(folder);
+      const host = await createHeadlessHost({ storage });
+      const result = work(host, host.getWorld('world'));
+      await host.close();
+      await storage.close();
+      return result;
+    }
+    const [source, target] = [folderWith(), folderWith()];
+    const far = { x: 500, y: 64, z: 0 };
+    await onHost(target, (_, world) =>
+      world.setBlock({ ...far, x: 0 }, { state: 'minecraft:stone' }),
+    );
+    await onHost(source, (host, world) => {
+      world.setBlock(far, { state: 'minecraft:gold_block' });
+      host.connect(new HeadlessPlayer(host, { name: 'Ann' }));
+    });
+    await runCopy(source, target, { all: true });
+    const found = await onHost(target, (host, world) => [
+      world.getBlock(far).state,
+      host.findPlayer('ann')?.name,
+    ]);
+    expect(found).toEqual(['minecraft:gold_block', 'Ann']);
   });
 
   it('writes nothing to its source, and refuses one that is in use', async () => {

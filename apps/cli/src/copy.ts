@@ -1,4 +1,5 @@
 import type { Storage } from '@arenakit/core';
+import { discardRecordIndex, hasRecords } from '@arenakit/headless/internal';
 import { copyStorage, openMysqlStorage } from '@arenakit/storage';
 import {
   JSON_FORMAT,
@@ -46,10 +47,13 @@ export async function runCopy(from: string, to: string, options: CopyOptions): P
   let target: Backend | undefined;
   try {
     target = await open(to, { readOnly: false });
+    const mixesRecords = options.all && (await hasRecords(target));
     const { copied, identical, skipped } = await copyStorage(source, target, {
       prefix: options.all ? undefined : 'shared/',
       overwrite: options.overwrite,
     });
+    // An index from only one side would hide the other side's chunks and names.
+    if (mixesRecords && copied > 0) await discardRecordIndex(target);
     for (const reason of skipped) console.error(reason);
     console.log(`${copied} copied, ${identical} there already, ${skipped.length} skipped.`);
     return skipped.length === 0;

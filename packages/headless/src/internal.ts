@@ -26,6 +26,7 @@ export { aimArrow } from './physics/aiming.js';
 export { isOnFloor } from './physics/collider.js';
 export { eyesOf } from './physics/box.js';
 export { HeadlessDisplay } from './player/display.js';
+export { discardRecordIndex, hasRecords } from './saves/record-store.js';
 export { lookAt, Walker } from './walker.js';
 export { chunkKey } from './world/chunk.js';
 export { indexIn } from './world/section.js';

@@ -39,6 +39,16 @@ const INDEX: DocumentFormat<{ keys: string[]; nameParts: string[] }> = {
 };
 const INDEX_KEY = 'index';
 
+/** Returns whether a host has saved anything in this storage. */
+export async function hasRecords(storage: Storage): Promise<boolean> {
+  return (await storage.keys(RECORD.collection)).length > 0;
+}
+
+/** Call this after records were added from outside. The next start builds the index again. */
+export function discardRecordIndex(storage: Storage): Promise<void> {
+  return storage.delete(INDEX.collection, INDEX_KEY);
+}
+
 /**
  * Keeps one document for each world, chunk and player. If the storage has `readSync`, a player is
  * read only when they connect. Even a list of all players takes long to get, so the store keeps an
