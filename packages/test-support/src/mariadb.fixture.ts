@@ -91,13 +91,23 @@ export async function startMariadb(flags: readonly string[] = []) {
   };
 }
 
-/** Starts a proxy to the database. It can lose the next COMMIT or its answer, or pass on nothing. */
+/** Clears the flag for TLS in a server's greeting. It is 14 bytes after the end of the version. */
+function hideTls(greeting: Buffer): void {
+  const flagsAt = greeting.indexOf(0, 5) + 14;
+  greeting.writeUInt16LE(greeting.readUInt16LE(flagsAt) & ~0x0800, flagsAt);
+}
+
+/**
+ * Starts a proxy to the database. It can lose the next COMMIT or its answer, pass on nothing, or
+ * make the database look like one without TLS.
+ */
 export async function startNetwork(target: number) {
   const sockets = new Set<Socket>();
   const network = {
     port: 0,
     lose: undefined as 'commit' | 'answer' | undefined,
     silent: false,
+    hidesTls: false,
     close() {
       for (const socket of sockets) socket.destroy();
       server.close();
@@ -115,6 +125,7 @@ export async function startNetwork(target: number) {
       if (lose === 'commit') cut();
       else if (!network.silent) database.write(bytes);
     });
+    if (network.hidesTls) database.once('data', hideTls);
     database.on('data', (bytes) => (losingAnswer ? cut() : network.silent || client.write(bytes)));
   });
   network.port = await listen(server);

@@ -180,13 +180,18 @@ describe.skipIf(!mariadbd)('MariaDB', () => {
   });
 
   it('says why it cannot connect, without the password', async () => {
-    const { name, url } = await db.createDatabase();
+    const { name, url, urlAt } = await db.createDatabase();
+    const withoutTls = await startNetwork(db.port);
+    withoutTls.hidesTls = true;
+    onTestFinished(withoutTls.close);
     const closed = await startNetwork(db.port);
     closed.close();
     for (const [wrong, cause] of [
       [url.replace('@127', 'x@127'), /Access denied for user 'game'/],
       [url.replace(name, 'nowhere'), /to database 'nowhere'/],
       [url.replace(`:${db.port}/`, `:${closed.port}/`), /ECONNREFUSED/],
+      [`${urlAt(withoutTls.port)}?ssl=true`, /secure connection/],
+      [`${urlAt(withoutTls.port)}?ssl=encrypt-only`, /secure connection/],
       [`${url}?ssl=true`, /self-signed certificate/],
       [`${url.replace('127.0.0.1', 'localhost')}?ssl-ca=${certificate.certFile}`, /does not match/],
       [`${url}?ssl-ca=${certificate.keyFile}`, /has no certificate in PEM format/],
