@@ -130,7 +130,7 @@ export class ConnectionAcceptor implements LoginContext {
     this.#stopWaiting(connection);
     if (identity.address)
       this.#log.write(
-        'info',
+        'debug',
         `${identity.name} comes from ${identity.address}, through the proxy.`,
       );
     this.sessions.admit(connection, identity, preferences);

@@ -65,7 +65,7 @@ describe('serve --proxy velocity', { timeout: 180_000 }, () => {
 
     const ann = await connectMineflayer(viaHub.port, '.Ann', { version: '26.1' });
     const bob = await connectMineflayer(viaB.port, 'Bob');
-    await hub.prints(`.Ann comes from ${accountOf('.Ann').address}`);
+    await hub.prints(`.Ann connected from ${accountOf('.Ann').address}`);
     await ann.command('/give diamond 3');
     await ann.command('/spleef party invite Bob');
     await reads(bob, '.Ann invites you');

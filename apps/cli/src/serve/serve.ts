@@ -89,6 +89,7 @@ async function start(options: ServeOptions, parts: ProcessParts): Promise<void> 
   const own = await engine.registerPlugin(
     serverPlugin(engine, () => shutdown.requestStop(), {
       namesAreChecked: checksNames(options),
+      enforceWhitelist: options.enforceWhitelist,
       ops: options.op,
       sharedAccess: network?.sharedHash('access'),
     }),

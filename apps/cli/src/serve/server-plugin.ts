@@ -10,6 +10,7 @@ import { addRuleCommands } from './rule-commands.js';
 interface ServerPluginOptions {
   /** True in online mode and behind a proxy. */
   readonly namesAreChecked?: boolean;
+  readonly enforceWhitelist?: boolean;
   readonly ops?: readonly string[] | undefined;
   readonly sharedAccess?: SharedHash | undefined;
 }
@@ -30,7 +31,7 @@ export function serverPlugin(
   stop: () => void,
   options: ServerPluginOptions = {},
 ): Plugin {
-  const { namesAreChecked = false, ops = [], sharedAccess } = options;
+  const { namesAreChecked = false, enforceWhitelist = false, ops = [], sharedAccess } = options;
   return definePlugin({
     name: 'arenakit',
     async setup(mg) {
@@ -54,7 +55,7 @@ export function serverPlugin(
       addPermissionCommands(mg, accounts);
       addBuildingCommands(api);
       addRuleCommands(mg, api);
-      await setUpAccess(mg, { host, accounts, sharedAccess });
+      await setUpAccess(mg, { host, accounts, enforceWhitelist, sharedAccess });
       await grantOps(mg, accounts, ops);
     },
   });

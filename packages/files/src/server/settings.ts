@@ -82,6 +82,11 @@ export const SERVER_SETTINGS = {
     about: "The URL of the server that checks names in online mode. The default is Mojang's.",
     argument: 'url',
   },
+  enforceWhitelist: {
+    schema: z.boolean(),
+    about: 'While the whitelist is on, it also disconnects online players who are not on it.',
+    default: false,
+  },
   connectionsPerAddress: {
     schema: wholeNumber(0, 10_000),
     about: 'How many players can be connected from one IP address. 0 is no limit.',

@@ -79,8 +79,9 @@ export class AccessList {
     this.#change(key, { ...details, active: true });
   }
 
-  remove(key: string): void {
-    this.#change(key, { active: false });
+  /** `by` names the admin. It is left out when an entry has moved from a name to an id. */
+  remove(key: string, by?: string): void {
+    this.#change(key, { active: false, name: this.entries.get(key)?.name, by });
   }
 
   /** Takes an entry from another server, unless this server has a later one. */

@@ -1,10 +1,14 @@
 import type { Minigame } from '@arenakit/core';
 import { WHITELIST_SWITCH, type AccessEntry, type AccessList } from './access-list.js';
 
-function actionOf(key: string, { active, name }: AccessEntry): string {
+function actionOf(key: string, { active, name, by }: AccessEntry): string {
   if (key === WHITELIST_SWITCH) return `Turned the whitelist ${active ? 'on' : 'off'}`;
   const who = name ?? key.slice(key.indexOf('/') + 1);
-  if (!key.startsWith('whitelist/')) return `${active ? 'Added a' : 'Removed the'} ban of ${who}`;
+  const isBan = !key.startsWith('whitelist/');
+  if (!active && by === undefined) {
+    return `Moved the ${isBan ? 'ban' : 'whitelist entry'} of ${who} from their name to their id`;
+  }
+  if (isBan) return `${active ? 'Added a' : 'Removed the'} ban of ${who}`;
   return active ? `Added ${who} to the whitelist` : `Removed ${who} from the whitelist`;
 }
 

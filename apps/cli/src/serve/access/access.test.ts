@@ -47,7 +47,7 @@ it("logs admins' changes, but not those that are refused", async () => {
   const logged = server.logs.filter(({ level }) => level === 'info');
   expect(logged.map(({ message }) => message)).toEqual([
     expect.stringMatching(/^Added a ban of Pest \(by Admin, until \S+Z, reason: spam\)\.$/),
-    'Removed the ban of pest.',
+    'Removed the ban of Pest (by Admin).',
     'Turned the whitelist on (by Admin).',
     'Added Bob to the whitelist (by Admin).',
     'Admin granted * to Bob.',
@@ -132,9 +132,35 @@ describe('the whitelist', () => {
     await type('whitelist off');
     expect(await tryLogin('Ann')).toBe('in');
   });
+
+  it('also disconnects the others with enforceWhitelist, but not ops or bots', async () => {
+    const { server, admin, type } = await scene({ ops: ['Admin'], enforceWhitelist: true });
+    const ann = await server.connect('Ann');
+    const bob = await server.connect('Bob');
+    const bot = await server.connect('Robot', { id: 'bot:robot' });
+    await type('whitelist add Ann');
+    expect(bob.online).toBe(true);
+    await type('whitelist on');
+    expect(bob.kickReason).toBe("You are not on this server's whitelist.");
+    expect([admin.online, ann.online, bot.online]).toEqual([true, true, true]);
+    await type('whitelist remove Ann');
+    expect(ann.online).toBe(false);
+  });
 });
 
 describe('where ids are verified', () => {
+  it('the log tells a ban that moves to an id from a pardon', async () => {
+    const { server, type, tryLogin } = await scene(CHECKED);
+    await type('ban Pest');
+    await tryLogin('Pest', { id: ID.pest });
+    await server.advance({ ticks: 1 });
+    await type('pardon Pest');
+    expect(server.logs.slice(-2).map(({ message }) => message)).toEqual([
+      'Moved the ban of Pest from their name to their id.',
+      'Removed the ban of Pest (by Admin).',
+    ]);
+  });
+
   it('a ban follows a known player to a new name, and leaves the old name free', async () => {
     const { type, tryLogin } = await scene(CHECKED);
     await tryLogin('Pest', { id: ID.pest });

@@ -14,23 +14,24 @@ import { addWhitelistCommands } from './whitelist-commands.js';
 interface AccessParts {
   readonly host: Host;
   readonly accounts: AccountFinder;
+  readonly enforceWhitelist: boolean;
   /** The place where a network keeps its bans and its whitelist. */
   readonly sharedAccess: SharedHash | undefined;
 }
 
 /** Sets up kicks, bans, the whitelist and `say`. Resolves when the bans are known. */
 export async function setUpAccess(mg: Minigame, parts: AccessParts): Promise<void> {
-  const { host, accounts, sharedAccess } = parts;
+  const { host, accounts, enforceWhitelist, sharedAccess } = parts;
   const api = mg.use(commands);
   const list = mg.use(accessList);
-  const rules = new LoginRules(mg, host, list, mg.use(permissions));
+  const rules = new LoginRules(mg, { host, list, granted: mg.use(permissions), enforceWhitelist });
   await list.loaded;
   logAccessChanges(mg, list);
   const sharing =
-    sharedAccess && new AccessSharing(mg, list, sharedAccess, () => rules.kickBannedPlayers());
+    sharedAccess && new AccessSharing(mg, list, sharedAccess, () => rules.kickRefusedPlayers());
 
   async function commit({ reply }: Call): Promise<void> {
-    rules.kickBannedPlayers();
+    rules.kickRefusedPlayers();
     const [shared] = await Promise.all([sharing?.sync(), list.flush()]);
     if (shared === false) reply('arenakit.access.not-shared');
   }

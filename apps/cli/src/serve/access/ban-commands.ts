@@ -113,8 +113,8 @@ export function addBanCommands(context: AccessCommandContext): void {
     async run(call) {
       const name = call.args.player;
       const key = `address-ban/${addressGroup(addressIn(name))}`;
-      if (list.get(key)) list.remove(key);
-      else if (!removeByName(context, 'ban', name)) {
+      if (list.get(key)) list.remove(key, call.sender.name);
+      else if (!removeByName(context, 'ban', name, call)) {
         call.refuse('arenakit.access.not-banned', { name });
       }
       await commit(call);

@@ -35,9 +35,10 @@ export function removeByName(
   { list, accounts }: AccessCommandContext,
   kind: EntryKind,
   name: string,
+  { sender }: Call,
 ): boolean {
   const meant = [accounts.find(name, []), accountByName(name), ...withName(list.list(kind), name)];
   const keys = new Set(meant.map(({ key }) => `${kind}/${key}`).filter((key) => list.get(key)));
-  for (const key of keys) list.remove(key);
+  for (const key of keys) list.remove(key, sender.name);
   return keys.size > 0;
 }

@@ -12,18 +12,28 @@ import { formatTime } from './duration.js';
 const isPerson = (player: Player): player is HeadlessPlayer =>
   player instanceof HeadlessPlayer && kindOf(player) === 'person';
 
+interface LoginRulesParts {
+  readonly host: Host;
+  readonly list: AccessList;
+  readonly granted: Permissions;
+  /** True if the whitelist also applies to players who are online already. */
+  readonly enforceWhitelist: boolean;
+}
+
 /** Refuses the people who are banned, and those who are missing from the whitelist. */
 export class LoginRules {
   readonly #mg: Minigame;
   readonly #host: Host;
   readonly #list: AccessList;
   readonly #granted: Permissions;
+  readonly #enforceWhitelist: boolean;
 
-  constructor(mg: Minigame, host: Host, list: AccessList, granted: Permissions) {
+  constructor(mg: Minigame, { host, list, granted, enforceWhitelist }: LoginRulesParts) {
     this.#mg = mg;
     this.#host = host;
     this.#list = list;
     this.#granted = granted;
+    this.#enforceWhitelist = enforceWhitelist;
     mg.on(
       'server:login',
       (login) => {
@@ -35,16 +45,19 @@ export class LoginRules {
       Infinity,
     );
     // A ban may arrive while a client is between its login and its first moment in the world.
-    mg.on('server:connect', ({ player }) => this.#kickIfBanned(player));
+    mg.on('server:connect', ({ player }) => this.#kickIfRefused(player));
   }
 
-  /** Call this after bans have been added. */
-  kickBannedPlayers(): void {
-    for (const player of this.#host.players) this.#kickIfBanned(player);
+  /** Call this after the bans or the whitelist have changed. */
+  kickRefusedPlayers(): void {
+    for (const player of this.#host.players) this.#kickIfRefused(player);
   }
 
-  #kickIfBanned(player: Player): void {
-    const reason = isPerson(player) ? this.#banMessage(player, player.locale) : undefined;
+  #kickIfRefused(player: Player): void {
+    if (!isPerson(player)) return;
+    const reason =
+      this.#banMessage(player, player.locale) ??
+      (this.#enforceWhitelist ? this.#whitelistMessage(player, player.locale) : undefined);
     if (reason !== undefined) this.#mg.kick(player, reason);
   }
 
@@ -72,12 +85,12 @@ export class LoginRules {
     return [toPlain(message), ban.reason].filter(Boolean).join('\n');
   }
 
-  #whitelistMessage(login: Login): string | undefined {
+  #whitelistMessage(login: Login, locale?: string): string | undefined {
     const list = this.#list;
     const isListed = this.#keysOf('whitelist', login).some((key) => list.get(key));
     const isOn = list.get(WHITELIST_SWITCH) !== undefined || list.isUnreadable(WHITELIST_SWITCH);
     if (!isOn || isListed || this.#granted.atLogin(login).includes('*')) return undefined;
-    return toPlain(this.#mg.locale.format('arenakit.access.not-whitelisted'));
+    return toPlain(this.#mg.locale.format('arenakit.access.not-whitelisted', {}, locale));
   }
 
   /** Returns the keys that may hold a person's entry. An entry for their name moves to their id. */

@@ -17,7 +17,7 @@ export function addWhitelistCommands(context: AccessCommandContext): void {
       permission,
       async run(call) {
         if (state === 'on') list.add(WHITELIST_SWITCH, { by: call.sender.name });
-        else list.remove(WHITELIST_SWITCH);
+        else list.remove(WHITELIST_SWITCH, call.sender.name);
         await commit(call);
         call.reply(`arenakit.access.whitelist-${state}`);
       },
@@ -40,7 +40,7 @@ export function addWhitelistCommands(context: AccessCommandContext): void {
     args: { name: arg.custom({ parse: (text) => text.slice(0, 40), suggest: names }) },
     async run(call) {
       const { name } = call.args;
-      if (!removeByName(context, 'whitelist', name)) {
+      if (!removeByName(context, 'whitelist', name, call)) {
         call.refuse('arenakit.access.not-listed', { name });
       }
       await commit(call);
