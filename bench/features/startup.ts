@@ -1,3 +1,4 @@
+import type { Json } from 'arenakit';
 import { createHeadlessHost, HeadlessPlayer } from 'arenakit/headless';
 import { MemoryStorage, openFileStorage } from 'arenakit/storage';
 import { spawn } from 'node:child_process';
@@ -11,9 +12,32 @@ import { temporaryFolder } from '../server.js';
 
 const FEW = 100;
 const STARTS = 3;
+const READY = 'is ready';
+const LONGEST_RUN_MS = 300_000;
+const PLAYERS_PER_LANGUAGE_CHOICE = 100;
 const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
-/** Returns a data folder on which this many players have connected. */
+/** Stores what a player leaves behind after some rounds of CTF and TTT. */
+async function storeResults(
+  storage: MemoryStorage,
+  { id, name }: HeadlessPlayer,
+  index: number,
+): Promise<void> {
+  const store = (collection: string, data: Json): Promise<void> =>
+    storage.write(collection, id, { version: 1, data });
+  await store('shared/ctf/arenakit.stats', {
+    name,
+    wins: index + 1,
+    losses: 1,
+    draws: 0,
+    rating: 1000,
+    counters: {},
+  });
+  await store('shared/ttt/karma', 990);
+  if (index % PLAYERS_PER_LANGUAGE_CHOICE === 0) await store('languages', { locale: 'de' });
+}
+
+/** Returns a data folder on which this many players have played. */
 async function folderWithPlayers(count: number): Promise<string> {
   const memory = new MemoryStorage();
   const host = await createHeadlessHost({ storage: memory });
@@ -21,6 +45,7 @@ async function folderWithPlayers(count: number): Promise<string> {
     const player = new HeadlessPlayer(host, { name: `Player${index}` });
     host.connect(player);
     host.disconnect(player);
+    await storeResults(memory, player, index);
   }
   await host.close();
 
@@ -39,24 +64,35 @@ async function folderWithPlayers(count: number): Promise<string> {
   return storage.folder;
 }
 
-/** Returns the seconds from starting `arenakit serve` until it says that it is ready. */
-async function secondsToStart(data: string): Promise<number> {
+/**
+ * Returns the seconds from starting `arenakit serve` until it prints the text. Once it is ready, the
+ * command is typed again and again.
+ */
+async function secondsUntil(text: string, data: string, command?: string): Promise<number> {
   const args = [COMMAND, 'serve', '--port', '0', '--console-port', '0', '--data', data];
   const start = performance.now();
-  const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   let seconds: number | undefined;
-  server.stdout.setEncoding('utf8').on('data', (text: string) => {
-    if (!text.includes('is ready')) return;
+  let typing: NodeJS.Timeout | undefined;
+  server.stdout.setEncoding('utf8').on('data', (output: string) => {
+    if (command && output.includes(READY)) {
+      typing = setInterval(() => server.stdin.write(`${command}\n`), 250);
+    }
+    if (seconds !== undefined || !output.includes(text)) return;
     seconds = (performance.now() - start) / 1000;
+    clearInterval(typing);
     server.kill('SIGTERM');
   });
+  const overdue = setTimeout(() => server.kill('SIGKILL'), LONGEST_RUN_MS);
   await once(server, 'close');
-  if (seconds === undefined) throw new Error('The server did not start.');
+  clearTimeout(overdue);
+  clearInterval(typing);
+  if (seconds === undefined) throw new Error(`The server did not print "${text}".`);
   return seconds;
 }
 
 export default {
-  title: 'Starting a server with the bundled games, on which many players have connected',
+  title: 'Starting a server with the bundled games, on which many players have played',
   size: 100_000,
   of: 'players',
   async measure(size) {
@@ -65,14 +101,19 @@ export default {
     const withFew: number[] = [];
     const withMany: number[] = [];
     for (let turn = 0; turn < STARTS; turn++) {
-      withFew.push(await secondsToStart(few));
-      withMany.push(await secondsToStart(many));
+      withFew.push(await secondsUntil(READY, few));
+      withMany.push(await secondsUntil(READY, many));
     }
     const seconds = median(withMany);
     const ratio = seconds / median(withFew);
+    // The last player has the most wins, so this also proves that the server reads the records.
+    const ranked = await secondsUntil(`Player${size - 1}`, many, 'ctf top wins');
     return {
       cost: { label: 'Until it is ready', value: seconds, unit: 's' },
-      figures: [{ label: 'Over a start with 100 players', value: ratio, unit: '×', atMost: 1.5 }],
+      figures: [
+        { label: 'Over a start with 100 players', value: ratio, unit: '×', atMost: 1.5 },
+        { label: 'Until the leaderboard has loaded', value: ranked, unit: 's' },
+      ],
     };
   },
 } satisfies Benchmark;

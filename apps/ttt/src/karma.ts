@@ -12,7 +12,10 @@ const CHANGES = { friendlyHit: -15, friendlyKill: -60, traitorKill: 40, finished
 
 /** A player who hurts their own side does less damage in later plays. */
 export function enableKarma(mg: Minigame<Ttt>, roles: TttRoles): void {
-  const stored = mg.use(data).attachment('karma', { schema: z._default(z.int(), FULL) });
+  // A player's karma is read when they connect, so the start does not read everyone's.
+  const schema = z._default(z.int(), FULL);
+  const stored = mg.use(data).attachment('karma', { schema, load: 'on-demand' });
+  const karmaOf = (player: MGPlayer): number => stored.collection.get(player.id) ?? FULL;
   const areFriends = (a: MGPlayer, b: MGPlayer): boolean =>
     a !== b && roles.sideOf(a) === roles.sideOf(b);
 
@@ -21,7 +24,7 @@ export function enableKarma(mg: Minigame<Ttt>, roles: TttRoles): void {
     void stored.update(player, (karma) => Math.max(LOWEST, Math.min(FULL, karma + change)));
   }
 
-  mg.on('player:joined', ({ player }) => player.update((it) => (it.karma = stored.get(player))));
+  mg.on('player:joined', ({ player }) => player.update((it) => (it.karma = karmaOf(player))));
   mg.on('player:damage', (event) => (event.amount *= (event.attacker?.state.karma ?? FULL) / FULL));
   mg.on('player:damaged', ({ player, attacker }) => {
     if (attacker && areFriends(attacker, player)) add(attacker, CHANGES.friendlyHit);

@@ -66,7 +66,7 @@ export { Paste } from './contracts/world/schematic.js';
 export { outlineOf } from './engine/check-plugin.js';
 export type { RoundReplayAccess } from './engine/round-replay-access.js';
 export { entryOf } from './extensions/directory.js';
-export { inBatches, readMany, transact } from './kernel/batches.js';
+export { asUnreadable, inBatches, readMany, transact } from './kernel/batches.js';
 export {
   fromDocument,
   readDocument,

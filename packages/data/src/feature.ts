@@ -24,6 +24,7 @@ import { WriteQueue } from './collection/write-queue.js';
 import { EntryFormat } from './collection/entry-format.js';
 import { CollectionStore } from './collection/store.js';
 
+type OpenStore = Pick<CollectionStore<unknown>, 'ready' | 'readyToStart' | 'queue'>;
 type Saved<T, Transient> = unknown extends Transient ? T : T & Partial<Transient>;
 type InMemoryOn<To, E> = To extends 'object' ? E : Entity<To>;
 
@@ -34,7 +35,7 @@ export class PluginData {
   readonly #mg: Minigame;
   readonly #engine: FeatureContext;
   readonly #queues: Map<string, WriteQueue>;
-  readonly #stores = new Map<string, Pick<CollectionStore<unknown>, 'ready' | 'queue'>>();
+  readonly #stores = new Map<string, OpenStore>();
 
   /** @internal */
   constructor(mg: Minigame, engine: FeatureContext, queues: Map<string, WriteQueue>) {
@@ -46,6 +47,12 @@ export class PluginData {
   /** Resolves when every collection and attachment that has been opened so far is loaded. */
   get ready(): Promise<void> {
     return Promise.all(Array.from(this.#stores.values(), ({ ready }) => ready)).then(() => {});
+  }
+
+  /** @internal Works like `ready`, but does not wait for the collections that load late. */
+  get readyToStart(): Promise<void> {
+    const stores = Array.from(this.#stores.values(), (store) => store.readyToStart);
+    return Promise.all(stores).then(() => {});
   }
 
   /** @internal How many changes of all plugins wait to be written. */
@@ -157,7 +164,7 @@ export const data: Feature<PluginData> = {
     return (mg) => {
       const api = new PluginData(mg, engine, queues);
       // The plugin starts even if its backend is unavailable. The failure is logged and retried.
-      engine.plugins.watch(mg, { starting: () => api.ready.catch(() => undefined) });
+      engine.plugins.watch(mg, { starting: () => api.readyToStart.catch(() => undefined) });
       return api;
     };
   },

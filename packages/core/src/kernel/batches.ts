@@ -24,6 +24,13 @@ export async function inBatches<T, R>(
   return results;
 }
 
+/** Returns the error of a read if it means that the document is damaged. Throws any other error. */
+export function asUnreadable(cause: unknown): UnreadableDocumentError {
+  if (cause instanceof UnreadableDocumentError) return cause;
+  if (!(cause instanceof SyntaxError)) throw cause;
+  return new UnreadableDocumentError(messageOf(cause), { cause });
+}
+
 /**
  * Reads several documents. It rejects if the backend cannot be reached, but not for a damaged
  * document.
@@ -36,10 +43,8 @@ export async function readMany(
   const read = async (key: string): Promise<[string, Stored]> => {
     try {
       return [key, await storage.read(collection, key)];
-    } catch (cause) {
-      if (cause instanceof UnreadableDocumentError) return [key, cause];
-      if (!(cause instanceof SyntaxError)) throw cause;
-      return [key, new UnreadableDocumentError(messageOf(cause), { cause })];
+    } catch (error) {
+      return [key, asUnreadable(error)];
     }
   };
   return new Map(await inBatches(keys, read));

@@ -1,6 +1,6 @@
 import { coalesce } from '@arenakit/base';
 import type { Stored, UnreadableDocumentError } from '@arenakit/core';
-import { readMany } from '@arenakit/core/internal';
+import { asUnreadable, readMany } from '@arenakit/core/internal';
 import type { EntryCache } from './cache.js';
 import type { WriteQueue } from './write-queue.js';
 import type { EntryFormat } from './entry-format.js';
@@ -30,6 +30,7 @@ export class CacheLoader<T> {
    */
   readonly #keysToReread = new Set<string>();
   #revision: number | undefined;
+  #abandoned = false;
 
   constructor(format: EntryFormat<T>, cache: EntryCache<T>, queue: WriteQueue) {
     this.#format = format;
@@ -52,6 +53,23 @@ export class CacheLoader<T> {
     } finally {
       this.#pendingReads.delete(reading);
     }
+  }
+
+  /** Reads one key into the cache at once. The backend must have `readSync`. */
+  pullSync(key: string): void {
+    const { storage, collection } = this.#queue;
+    let found: Stored;
+    try {
+      found = storage.readSync?.(collection, key);
+    } catch (error) {
+      found = asUnreadable(error);
+    }
+    this.#accept({ keys: [key], newer: new Map() }, key, found);
+  }
+
+  /** Ends the first load after its current slice, so that a stop does not wait for the rest. */
+  abandon(): void {
+    this.#abandoned = true;
   }
 
   /** Returns every entry in the backend, without caching it. Unreadable entries are left out. */
@@ -81,7 +99,8 @@ export class CacheLoader<T> {
       const keys = [...new Set([...listed, ...known, ...reread])].filter(wanted).sort();
       const slice = cache.complete || cache.bounded ? Infinity : KEYS_PER_SLICE;
       do await this.pull(keys.splice(0, slice));
-      while (keys.length > 0);
+      while (keys.length > 0 && !this.#abandoned);
+      if (keys.length > 0) return;
     } catch (error) {
       for (const key of reread) this.#keysToReread.add(key);
       throw error;

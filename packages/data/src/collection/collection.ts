@@ -42,6 +42,11 @@ export class DataCollection<T, K = string, Input = T> {
     return this.#store.cache.bounded;
   }
 
+  /** @internal True while the plugin runs, and this large collection is still being loaded. */
+  get isLoadingLate(): boolean {
+    return this.#store.isLoadingLate;
+  }
+
   /** The number of writes that the backend does not have yet. */
   get queued(): number {
     return this.#store.queue.size;
@@ -59,8 +64,7 @@ export class DataCollection<T, K = string, Input = T> {
    * Returns the entry from memory. With `on-demand`, undefined may also mean that it is not loaded.
    */
   get(key: K): T | undefined {
-    this.#store.assertLoaded();
-    return this.#store.cache.get(this.#encode(key));
+    return this.#store.get(this.#encode(key));
   }
 
   /**
@@ -68,10 +72,11 @@ export class DataCollection<T, K = string, Input = T> {
    * entry may exist but is not loaded.
    */
   getOrDefault(key: K): T {
-    const { cache, format } = this.#store;
+    const { cache, format, isLoadingLate } = this.#store;
     const text = this.#encode(key);
     const value = this.get(key);
-    if (cache.knows(text)) return value === undefined ? format.defaultEntry(text) : value;
+    if (value !== undefined) return value;
+    if (cache.knows(text) || isLoadingLate) return format.defaultEntry(text);
     throw new NotLoadedError(
       `Entry ${show(text)} in ${format.title} is not in memory. Await its load first.`,
     );

@@ -36,6 +36,11 @@ export interface StoreOptions<T, Transient> {
   /** The default is `at-start`, which keeps every entry in memory. */
   readonly load?: 'at-start' | 'on-demand';
   /**
+   * @internal Lets the plugin start before a large collection has loaded, if the backend has
+   * `readSync`. Until then, `get` reads its entry from the backend, and `entries` throws.
+   */
+  readonly mayLoadLate?: boolean;
+  /**
    * With `on-demand`, the number of entries that stay in memory besides the entries in use. The
    * default is 1,000.
    */
@@ -92,6 +97,7 @@ export function optionsSchema(): z.ZodMiniType {
         z.union([z.enum(['shared', 'local']), backend], 'expected "shared", "local" or a Storage'),
       ),
       load: z.optional(z.enum(['at-start', 'on-demand'])),
+      mayLoadLate: z.optional(z.boolean()),
       cacheSize: count,
       writeEvery: z.optional(seconds),
       refreshEvery: z.optional(z.union([z.literal(false), seconds], 'expected seconds or false')),

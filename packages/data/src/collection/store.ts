@@ -28,6 +28,10 @@ export interface CollectionStoreParts<T, K> {
 }
 
 const REFRESH_SECONDS = 5;
+/** With `mayLoadLate`, the plugin does not wait for a collection that has more entries than this. */
+const MOST_ENTRIES_AT_START = 2000;
+/** A late load waits this long, so that it does not slow the start of the other plugins. */
+const LATE_LOAD_SECONDS = 2;
 
 /**
  * Connects one collection's cache, write queue and backend for as long as its plugin is loaded. Its
@@ -45,6 +49,9 @@ export class CollectionStore<T, K = unknown> {
   readonly #writesAtOnce: boolean;
   readonly #stopListening: Cancel;
   #loading: Promise<void> | undefined;
+  /** Resolves when it is known whether the collection loads late. */
+  readonly #sizeChecked: Promise<void> | undefined;
+  #loadsLate = false;
   #open = true;
   #refreshing = false;
 
@@ -67,7 +74,10 @@ export class CollectionStore<T, K = unknown> {
     this.loader = new CacheLoader(format, this.cache, queue);
     this.#stopListening = queue.onCommit(this.loader.committed);
 
-    this.#readInBackground('load', () => this.ready);
+    if (options.mayLoadLate && queue.storage.readSync && !this.cache.bounded) {
+      this.#sizeChecked = tasks.track(this.#loadLateIfLarge(mg));
+    }
+    this.#readInBackground('load', () => this.readyToStart);
     if (writeEvery !== undefined) mg.repeat(writeEvery, () => queue.send());
     if (refreshEvery !== false)
       mg.repeat(refreshEvery, () => this.#readInBackground('refresh', this.loader.refresh));
@@ -84,6 +94,16 @@ export class CollectionStore<T, K = unknown> {
     return this.tasks.track(this.#loading);
   }
 
+  /** Works like `ready`, but does not wait for a collection that loads late. */
+  get readyToStart(): Promise<void> {
+    return this.#sizeChecked?.then(() => (this.#loadsLate ? undefined : this.ready)) ?? this.ready;
+  }
+
+  /** True while a large collection has not loaded yet, and its plugin runs without it. */
+  get isLoadingLate(): boolean {
+    return this.#loadsLate && !this.cache.complete;
+  }
+
   /** Retries a read until it works, or until the plugin is unloaded. */
   retryRead(purpose: string, read: () => Promise<unknown>): void {
     this.tasks.retry(`${purpose} ${this.format.title}`, async () => {
@@ -96,6 +116,13 @@ export class CollectionStore<T, K = unknown> {
     throw new NotLoadedError(
       `${this.format.title} has not been loaded yet. Await its ready first.`,
     );
+  }
+
+  /** Returns an entry from memory. During a late load, it reads the entry first if it must. */
+  get(key: string): T | undefined {
+    if (!this.isLoadingLate) this.assertLoaded();
+    else if (!this.cache.knows(key)) this.loader.pullSync(key);
+    return this.cache.get(key);
   }
 
   /** Replaces an entry. The value undefined deletes it. */
@@ -178,6 +205,15 @@ export class CollectionStore<T, K = unknown> {
     this.log.error(`${what} was not changed: ${messageOf(error)}`, error);
   }
 
+  async #loadLateIfLarge(mg: Minigame): Promise<void> {
+    const { storage, collection } = this.queue;
+    // If the backend fails, the ordinary load reports that and tries again.
+    const keys = await storage.keys(collection).catch(() => []);
+    if (keys.length <= MOST_ENTRIES_AT_START) return;
+    this.#loadsLate = true;
+    if (this.#open) mg.delay(LATE_LOAD_SECONDS, () => this.retryRead('load', () => this.ready));
+  }
+
   #readInBackground(purpose: string, read: () => Promise<void>): void {
     if (this.#refreshing) return;
     this.#refreshing = true;
@@ -187,6 +223,7 @@ export class CollectionStore<T, K = unknown> {
   /** Writes are still accepted after this, because a plugin's own clean-up may run later. */
   #close(): void {
     this.#open = false;
+    if (this.isLoadingLate) this.loader.abandon();
     this.cache.watchers.clear();
     this.#stopListening();
     this.queue.send();

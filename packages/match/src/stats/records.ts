@@ -124,7 +124,7 @@ export class Records {
     });
     // Without rankings, every read goes to storage, so there is no cache to refresh.
     const refreshEvery = load === 'on-demand' ? false : undefined;
-    const options = { schema, load, refreshEvery } as const;
+    const options = { schema, load, refreshEvery, mayLoadLate: true } as const;
     this.#collection = this.#mg.use(data).collection('arenakit.stats', options);
     return this.#collection;
   }

@@ -15,7 +15,7 @@ import { checkOptions, onlyOnce, optionalLabel } from '../play/options.js';
 import { LeaderboardHolograms, type HologramOptions } from './leaderboard-holograms.js';
 import { LeaderboardSet, BUILT_IN, valueIn, type BuiltInStat } from './leaderboard-set.js';
 import { OnDemandLeaderboards } from './on-demand-leaderboards.js';
-import type { Placing } from './ranking.js';
+import type { Placing, Ranking } from './ranking.js';
 import { ratingChanges } from './rating.js';
 import { INITIAL_RATING, records, type PlayerRecord } from './records.js';
 import {
@@ -35,11 +35,14 @@ export interface Stats<Counter extends string = string> {
    * Returns a player's value. A player without a record has a rating of 1000, and 0 for the rest.
    */
   get(player: KnownPlayer, stat: Counter | BuiltInStat): number;
-  /** Returns the best players, ten by default. A player whose value is 0 is not listed. */
+  /**
+   * Returns the best players, ten by default. A player whose value is 0 is not listed. With over
+   * 2,000 records, the list is empty for the first seconds after a start, while they load.
+   */
   top(stat: Counter | BuiltInStat, count?: number): Placing[];
   /**
    * Returns the player's line of a leaderboard. Returns undefined if their value is 0, or, for the
-   * rating, if they have no result yet.
+   * rating, if they have no result yet. Like `top`, it finds nobody while the records load.
    */
   placingOf(player: KnownPlayer, stat: Counter | BuiltInStat): Placing | undefined;
   /** Shows one line of a leaderboard on a sign, for as long as the plugin is loaded. */
@@ -126,7 +129,12 @@ function leaderboardsOf(boards: LeaderboardSet | undefined, count: number): Lead
   }
 }
 
-function addStatsCommands(mg: Minigame, boards: LeaderboardSet, counters: readonly string[]): void {
+function addStatsCommands(
+  mg: Minigame,
+  all: DataCollection<PlayerRecord>,
+  boards: LeaderboardSet,
+  counters: readonly string[],
+): void {
   mg.use(records).addReportLines((record, locale) =>
     ['rating', ...counters].map((stat) => [
       'arenakit.stats.line',
@@ -138,6 +146,7 @@ function addStatsCommands(mg: Minigame, boards: LeaderboardSet, counters: readon
     name: 'top',
     choices: boards.stats,
     run({ sender, player, choice: stat = 'rating', reply }) {
+      if (all.isLoadingLate) return reply('arenakit.stats.loading');
       const best = boards.of(stat).slice(0, DEFAULT_TOP_COUNT);
       const own = player && boards.of(stat).find(player.id);
       if (own && !best.some(({ id }) => id === own.id)) best.push(own);
@@ -180,7 +189,12 @@ export const stats: Feature<StatsFeature> = {
           const signs = new LeaderboardSigns(engine, mg, boards, signIndex);
           const holograms = new LeaderboardHolograms(engine, mg, boards);
           rateRounds(mg, all);
-          addStatsCommands(mg, boards, Object.keys(counters));
+          addStatsCommands(mg, all, boards, Object.keys(counters));
+
+          function rankingOf(stat: string): Ranking | undefined {
+            boards.labelOf(stat);
+            return all.isLoadingLate ? undefined : boards.of(stat);
+          }
 
           return {
             add(player, counter, amount = 1) {
@@ -198,8 +212,8 @@ export const stats: Feature<StatsFeature> = {
               boards.labelOf(stat);
               return valueIn(all.getOrDefault(player.id), stat);
             },
-            top: (stat, count = DEFAULT_TOP_COUNT) => boards.of(stat).slice(0, count),
-            placingOf: (player, stat) => boards.of(stat).find(player.id),
+            top: (stat, count = DEFAULT_TOP_COUNT) => rankingOf(stat)?.slice(0, count) ?? [],
+            placingOf: (player, stat) => rankingOf(stat)?.find(player.id),
             addSign: (location, options) => void signs.add(location, options),
             addHologram: (location, options) => void holograms.add(location, options),
           };

@@ -74,7 +74,10 @@ export class StorageWatcher {
     return cache;
   }
 
-  /** Returns a wrapper that has the same optional methods as the storage. */
+  /**
+   * Returns a wrapper that has the same optional methods as the storage, except `readSync`. A
+   * recording could not hold those reads.
+   */
   watch(storage: Storage): Storage {
     const transaction = storage.transaction?.bind(storage);
     const watched = <T>(
@@ -105,7 +108,6 @@ export class StorageWatcher {
     return {
       keys: (collection) => storage.keys(collection),
       locate: (collection, key) => storage.locate(collection, key),
-      readSync: storage.readSync?.bind(storage),
       collections: storage.collections?.bind(storage),
       changes: storage.changes?.bind(storage),
       read: (where, key) =>
