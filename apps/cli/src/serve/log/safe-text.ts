@@ -19,16 +19,16 @@ function spellingsOf(secret: string): string[] {
   }
 }
 
-/** Returns a function that hides these secrets in a text, and escapes its control characters. */
-export function createTextCleaner(secrets: readonly string[]): (text: string) => string {
+/** Returns a function that hides these secrets in a text, and the password in any URL. */
+export function createSecretHider(secrets: readonly string[]): (text: string) => string {
   const hidden = secrets
     .flatMap(spellingsOf)
     .filter(({ length }) => length >= SHORTEST_SECRET)
-    .map(oneLine)
+    .flatMap((secret) => [secret, oneLine(secret)])
     .sort((a, b) => b.length - a.length);
   return (text) =>
     hidden
-      .reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), oneLine(text))
+      .reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text)
       .replace(PASSWORD_IN_URL, `$1${HIDDEN}@`);
 }
 

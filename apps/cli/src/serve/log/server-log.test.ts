@@ -55,13 +55,16 @@ describe("the server's log", () => {
 
   it.each(['text', 'json'])('never has a secret, as %s', (logFormat) => {
     const secrets = ['redis://:p%40ss"word@host', 'velocity-key'];
-    const { log, err } = open({ logFormat, secrets });
+    const { log, out, err } = open({ logFormat, secrets });
     const text = `${secrets.join(' ')} p@ss"word mysql://root:abc@db`;
     const error = Object.assign(new Error(text), { config: { password: 'abc' } });
     log.write({ level: 'error', source: 'Game', message: text, error }, { command: text });
     log.printFailure(text);
-    for (const line of err) expect(line).toContain('redis://:***@host *** *** mysql://root:***@db');
-    expect(err.join('')).not.toMatch(/word|velocity|abc/);
+    log.print(text);
+    const lines = [...err, ...out];
+    for (const line of lines)
+      expect(line).toContain('redis://:***@host *** *** mysql://root:***@db');
+    expect(lines.join('')).not.toMatch(/word|velocity|abc/);
   });
 
   it('folds an error that repeats into a count, and writes it again after a quiet minute', () => {

@@ -1,8 +1,8 @@
-import { createLogger } from '@arenakit/base';
+import { createLogger, oneLine } from '@arenakit/base';
 import type { LogEntry, Logger, LogLevel } from '@arenakit/core';
 import { multistream, pino, stdTimeFunctions, type DestinationStream } from 'pino';
 import { RepeatFolder } from './repeat-folder.js';
-import { createTextCleaner, framesOf } from './safe-text.js';
+import { createSecretHider, framesOf } from './safe-text.js';
 
 export interface LogOptions {
   readonly logLevel: LogLevel;
@@ -33,7 +33,9 @@ export class ServerLog {
   readonly isJson: boolean;
   readonly #pino: pino.Logger;
   readonly #streams: Streams;
-  readonly #clean: (text: string) => string;
+  readonly #hideSecrets: (text: string) => string;
+  /** Escapes control characters, and hides secrets. */
+  readonly #clean = (text: string): string => this.#hideSecrets(oneLine(text));
   readonly #folder = new RepeatFolder(({ level, source, message }, repeats) => {
     const times = repeats === 1 ? '1 more time' : `${repeats} more times`;
     this.#emit({ level, source, message: `Repeated ${times}: ${message}` }, { repeats });
@@ -42,7 +44,7 @@ export class ServerLog {
   constructor({ logLevel, logFormat, secrets }: LogOptions, streams: Streams = process) {
     this.isJson = logFormat === 'json';
     this.#streams = streams;
-    this.#clean = createTextCleaner(secrets);
+    this.#hideSecrets = createSecretHider(secrets);
     const formatted = this.isJson ? (stream: DestinationStream) => stream : asText;
     const destinations = [
       { level: 'debug', stream: formatted(streams.stdout) },
@@ -66,10 +68,10 @@ export class ServerLog {
 
   /**
    * Prints a line that a person or a program waits for, such as the answer to a command. It appears
-   * at every log level. In the text format, it has no time and is not changed.
+   * at every log level. In the text format, it has no time, and keeps its colours.
    */
   print(message: string, fields: LogFields = {}): void {
-    if (!this.isJson) return this.#streams.stdout.write(`${message}\n`);
+    if (!this.isJson) return this.#streams.stdout.write(`${this.#hideSecrets(message)}\n`);
     const everyLevel = this.#pino.child({}, { level: 'info' });
     this.#emit({ level: 'info', source: 'arenakit', message }, fields, everyLevel);
   }
