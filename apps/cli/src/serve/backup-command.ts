@@ -1,9 +1,8 @@
 import { clauseOf } from '@arenakit/base';
 import { arg, commands, type Call } from '@arenakit/commands';
 import type { Minigame } from '@arenakit/core';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
-import type { Backups } from './backups.js';
+import { join } from 'node:path';
+import { resolveTypedPath, type Backups } from './backups.js';
 
 const PLAIN_NAME = /^\w[\w.-]{0,99}$/;
 
@@ -11,7 +10,7 @@ const PLAIN_NAME = /^\w[\w.-]{0,99}$/;
 function pathFor({ player, refuse }: Call, typed: string | undefined, backups: Backups): string {
   if (typed === undefined) return backups.newPath();
   const file = typed.replace(/^(["'])(.+)\1$/, '$2');
-  if (!player) return resolve(file.startsWith('~/') ? join(homedir(), file.slice(2)) : file);
+  if (!player) return resolveTypedPath(file);
   if (!PLAIN_NAME.test(file)) refuse('arenakit.backup.bad-name');
   return join(backups.folder, file.endsWith('.zip') ? file : `${file}.zip`);
 }

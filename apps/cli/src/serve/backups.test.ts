@@ -3,6 +3,7 @@ import { folderWith } from '@arenakit/test-support/folder';
 import { openFileStorage } from 'arenakit/storage';
 import { createTestServer } from 'arenakit/testing';
 import { readdirSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { addBackupCommand } from './backup-command.js';
@@ -68,6 +69,11 @@ describe('a schedule of backups', () => {
     vi.useRealTimers();
     const newest = expect.stringMatching(/^scheduled-20(29|30)-.*Z\.zip$/);
     await expect.poll(listed).toEqual([OLD[0], OLD[2], newest, OLD[4]]);
+  });
+
+  it('reads ~ in its folder as the home folder', async () => {
+    const { backups } = await serverWith({ backupFolder: '~/saves' });
+    expect(backups.folder).toBe(join(homedir(), 'saves'));
   });
 
   it('deletes nothing after a failure, and does not overlap', async () => {

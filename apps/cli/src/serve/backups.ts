@@ -4,6 +4,7 @@ import type { FileStorage, MysqlStorage } from '@arenakit/storage';
 import { UNFINISHED_ENDING, writeBackup } from '@arenakit/storage/internal';
 import { Cron } from 'croner';
 import { readdir, rm } from 'node:fs/promises';
+import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export interface BackupSettings {
@@ -32,6 +33,10 @@ function timedName(prefix: string): string {
   return `${prefix}${time}Z.zip`;
 }
 
+/** Returns an absolute path. As in a shell, `~/` at the start means the home folder. */
+export const resolveTypedPath = (path: string): string =>
+  resolve(path.startsWith('~/') ? join(homedir(), path.slice(2)) : path);
+
 /** Takes the backups of a running server, one at a time, on request and on a schedule. */
 export class Backups {
   /** The absolute path of the folder for scheduled backups. */
@@ -47,7 +52,7 @@ export class Backups {
 
   constructor(sources: BackupSources, settings: BackupSettings, log: Logger) {
     const { backupSchedule, backupKeep, backupFolder, name } = settings;
-    this.folder = resolve(backupFolder ?? join(sources.storage.folder, 'backups'));
+    this.folder = resolveTypedPath(backupFolder ?? join(sources.storage.folder, 'backups'));
     this.#sources = sources;
     this.#keep = backupKeep;
     this.#log = log;

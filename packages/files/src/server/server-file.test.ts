@@ -93,3 +93,10 @@ describe('server.yml', () => {
     expect(JSON.stringify(results)).not.toContain('hunter2');
   });
 });
+
+it('refuses a Windows path that double quotes have changed', async () => {
+  const load = (line) => loadServerSettings(folderWith(line), {}, {});
+  await expect(load(String.raw`backupFolder: "D:\backups"`)).rejects.toThrow('single quotes');
+  const { settings } = await load(String.raw`backupFolder: 'D:\backups'`);
+  expect(settings.backupFolder).toBe(String.raw`D:\backups`);
+});

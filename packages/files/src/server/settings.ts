@@ -25,6 +25,10 @@ function wholeNumber(min: number, max: number): z.ZodMiniInt {
 }
 
 const text = z.string().check(z.minLength(1, 'expected some text'));
+/** Between double quotes, YAML reads the `\b` in `D:\backups` as a control character. */
+const path = text.check(
+  z.regex(/^\P{Cc}*$/u, 'expected a path (put one with backslashes in single quotes)'),
+);
 const playerName = z
   .string()
   .check(
@@ -208,7 +212,7 @@ export const SERVER_SETTINGS = {
     argument: 'number',
   },
   backupFolder: {
-    schema: text,
+    schema: path,
     about: 'Where backups go. The default is the folder backups in the data folder.',
     argument: 'folder',
   },
@@ -218,7 +222,7 @@ export const SERVER_SETTINGS = {
     default: false,
   },
   record: {
-    schema: text,
+    schema: path,
     about: 'Records every round into a folder, or the first round into a file.',
     argument: 'path',
   },
