@@ -94,8 +94,10 @@ export class ServerProcess {
   async type(line: string, expected: string): Promise<string> {
     const from = this.output.length;
     this.child.stdin?.write(`${line}\n`);
-    await this.prints(expected, from);
-    return this.output.slice(from);
+    // The log repeats the line, and the expected text may be part of it.
+    const answer = (): string => this.output.slice(from).replace(/.*Console typed .*\n/, '');
+    await eventually(() => expect(answer()).toContain(expected));
+    return answer();
   }
 
   /** Pastes one block, which also waits until all worlds and players are saved. */
