@@ -1,9 +1,12 @@
-import * as bedwars from '@arenakit/bedwars';
-import * as ctf from '@arenakit/ctf';
-import * as oitc from '@arenakit/oitc';
-import * as spleef from '@arenakit/spleef';
-import * as ttt from '@arenakit/ttt';
-import * as waves from '@arenakit/waves';
+/** The example games, by name. A game is imported only when it is needed. */
+export const BUNDLED_IMPORTS = {
+  spleef: () => import('@arenakit/spleef'),
+  ctf: () => import('@arenakit/ctf'),
+  oitc: () => import('@arenakit/oitc'),
+  bedwars: () => import('@arenakit/bedwars'),
+  ttt: () => import('@arenakit/ttt'),
+  waves: () => import('@arenakit/waves'),
+  koth: () => import('@arenakit/koth'),
+};
 
-/** The example games that are written in TypeScript, by name. */
-export const BUNDLED_PLUGINS = { spleef, ctf, oitc, bedwars, ttt, waves };
+export const BUNDLED_GAMES = Object.keys(BUNDLED_IMPORTS);

@@ -6,7 +6,7 @@ import type { Brain } from '@arenakit/testing';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { BUNDLED_PLUGINS } from './bundled.js';
+import { BUNDLED_GAMES, BUNDLED_IMPORTS } from './bundled.js';
 import { registerTypeScriptLoader } from './typescript-loader.js';
 
 /** A game's module. Its default export is the plugin, and it may also export a brain for bots. */
@@ -19,9 +19,7 @@ export interface Game {
   readonly isStandalone?: boolean;
 }
 
-const BUNDLED = new Map<string, Game>(Object.entries(BUNDLED_PLUGINS));
-const KOTH = 'koth';
-export const BUNDLED_GAMES = [...BUNDLED.keys(), KOTH];
+const BUNDLED = new Map<string, () => Promise<Game>>(Object.entries(BUNDLED_IMPORTS));
 
 export type OnWarning = (problem: Problem) => void;
 
@@ -57,10 +55,8 @@ export async function loadModule(
   nameOrPath: string,
   { importer = importOnce, onWarning = printWarning }: LoadOptions = {},
 ): Promise<Game> {
-  // This game is imported only when it is needed, because importing it reads its YAML file.
-  if (nameOrPath.toLowerCase() === KOTH) return import('@arenakit/koth');
   const bundled = BUNDLED.get(nameOrPath.toLowerCase());
-  if (bundled) return bundled;
+  if (bundled) return bundled();
   const path = resolve(nameOrPath);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(
@@ -85,7 +81,7 @@ export async function loadModule(
 export async function loadGame(nameOrPath: string): Promise<Game> {
   const own = await loadModule(nameOrPath);
   if (!own.isStandalone) return own;
-  const { default: hill, brain } = await loadModule(KOTH);
+  const { default: hill, brain } = await BUNDLED_IMPORTS.koth();
   const plugin: Plugin = {
     ...hill,
     name: own.default.name,

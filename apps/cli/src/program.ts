@@ -2,20 +2,20 @@ import { listVersions } from '@arenakit/game-data';
 import { FILE_KINDS } from '@arenakit/files/internal';
 import { Command, Option } from 'commander';
 import { wholeNumber } from './arguments.js';
-import { runCheck, type CheckOptions } from './check.js';
-import { runCopy, type CopyOptions } from './copy.js';
-import { runDemo, type DemoOptions } from './demo/demo.js';
-import { BUNDLED_GAMES, loadGame } from './games.js';
-import { runImport, type ImportOptions } from './import.js';
+import { BUNDLED_GAMES } from './bundled.js';
+import type { CheckOptions } from './check.js';
+import type { CopyOptions } from './copy.js';
+import type { DemoOptions } from './demo/demo.js';
+import type { ImportOptions } from './import.js';
 import type { MapOptions } from './map/map.js';
-import { createProject, type NewOptions } from './new/new.js';
+import type { NewOptions } from './new/new.js';
 import { runningSdk } from './new/sdk.js';
 import { HOSTS } from './new/template.js';
 import type { PackOptions } from './pack/pack.js';
-import { runReplay, type ReplayOptions } from './replay/replay.js';
+import type { ReplayOptions } from './replay/replay.js';
 import { serveFlags } from './serve/flags.js';
-import { runRestore, type RestoreOptions } from './restore.js';
-import { runServer, type ServeFlags } from './serve/serve.js';
+import type { RestoreOptions } from './restore.js';
+import type { ServeFlags } from './serve/serve.js';
 
 const MAX_BOTS = 1000;
 const DATA_FOLDER = 'arenakit-data';
@@ -31,6 +31,7 @@ function exitWhenPipeCloses(): void {
   });
 }
 
+/** Each command imports its code only when it runs, so that it does not pay for the others. */
 export function createProgram(): Command {
   const program = new Command('arenakit')
     .description('Runs minigames written with arenakit.')
@@ -47,7 +48,10 @@ export function createProgram(): Command {
     )
     .option('--sdk <spec>', 'where npm gets arenakit (default: where this one came from)')
     .option('--deploy', 'also write a Dockerfile and a systemd unit, or add them to a project')
-    .action((folder: string, options: NewOptions) => createProject(folder, options));
+    .action(async (folder: string, options: NewOptions) => {
+      const { createProject } = await import('./new/new.js');
+      await createProject(folder, options);
+    });
 
   program
     .command('demo')
@@ -66,7 +70,11 @@ export function createProgram(): Command {
     .option('--json', 'print every event, one JSON object a line')
     .option('--record <file>', 'write the round to a file, for replay')
     .hook('preAction', exitWhenPipeCloses)
-    .action(async (game: string, options: DemoOptions) => runDemo(await loadGame(game), options));
+    .action(async (game: string, options: DemoOptions) => {
+      const { runDemo } = await import('./demo/demo.js');
+      const { loadGame } = await import('./games.js');
+      await runDemo(await loadGame(game), options);
+    });
 
   const serve = program
     .command('serve')
@@ -81,7 +89,10 @@ export function createProgram(): Command {
       process.env.ARENAKIT_DATA?.trim() || DATA_FOLDER,
     )
     .addHelpText('after', SETTINGS_HELP)
-    .action((games: string[], flags: ServeFlags) => runServer(games, flags));
+    .action(async (games: string[], flags: ServeFlags) => {
+      const { runServer } = await import('./serve/serve.js');
+      await runServer(games, flags);
+    });
   for (const flag of serveFlags()) serve.addOption(flag);
 
   program
@@ -93,6 +104,7 @@ export function createProgram(): Command {
     .option('--console', 'watch it in the browser')
     .option('--console-port <number>', 'likewise, on this port', wholeNumber(0, 65_535))
     .action(async (file: string, game: string | undefined, options: ReplayOptions) => {
+      const { runReplay } = await import('./replay/replay.js');
       if (!(await runReplay(file, game, options))) process.exitCode = 1;
     });
 
@@ -111,6 +123,7 @@ export function createProgram(): Command {
     .option('--strict', 'fail on warnings too')
     .hook('preAction', exitWhenPipeCloses)
     .action(async (paths: string[], options: CheckOptions) => {
+      const { runCheck } = await import('./check.js');
       if (!(await runCheck(paths, options))) process.exitCode = 1;
     });
 
@@ -130,7 +143,10 @@ export function createProgram(): Command {
     .argument('<folder>', "the MGLib plugin's folder, which is only read")
     .requiredOption('--plugin <name>', 'the name of the arenakit plugin that gets them')
     .option('--data <folder>', "the server's data folder", DATA_FOLDER)
-    .action((folder: string, options: ImportOptions) => runImport(folder, options));
+    .action(async (folder: string, options: ImportOptions) => {
+      const { runImport } = await import('./import.js');
+      await runImport(folder, options);
+    });
 
   program
     .command('copy')
@@ -143,6 +159,7 @@ export function createProgram(): Command {
     .option('--all', "also arenas, worlds and the rest of a server's own data")
     .option('--overwrite', 'replace documents that differ')
     .action(async (from: string, to: string, options: CopyOptions) => {
+      const { runCopy } = await import('./copy.js');
       if (!(await runCopy(from, to, options))) process.exitCode = 1;
     });
 
@@ -151,7 +168,10 @@ export function createProgram(): Command {
     .description('unpack a backup into an empty data folder')
     .argument('<file>', "made by the server's command backup, or by its schedule")
     .option('--data <folder>', 'a folder that is new or empty', DATA_FOLDER)
-    .action((file: string, options: RestoreOptions) => runRestore(file, options));
+    .action(async (file: string, options: RestoreOptions) => {
+      const { runRestore } = await import('./restore.js');
+      await runRestore(file, options);
+    });
 
   program
     .command('pack')
@@ -159,7 +179,6 @@ export function createProgram(): Command {
     .argument('<game>', `${BUNDLED_GAMES.join(', ')}, or the path of a plugin or blueprint`)
     .requiredOption('--out <file>', 'where to write it, such as spleef.mcpack')
     .action(async (game: string, options: PackOptions) => {
-      // This import is late so that the other commands start without loading the bundler.
       const { runPack } = await import('./pack/pack.js');
       await runPack(game, options);
     });

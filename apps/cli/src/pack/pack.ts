@@ -8,7 +8,7 @@ import { createTestServer } from '@arenakit/testing';
 import { strToU8, zipSync } from 'fflate';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { BUNDLED_PLUGINS } from '../bundled.js';
+import { BUNDLED_GAMES } from '../bundled.js';
 import { loadModule, type Game } from '../games.js';
 import { bundleScript, findMissingGlobals } from './bundle.js';
 import { manifestOf, namespaceOf, SCRIPT } from './manifest.js';
@@ -66,7 +66,7 @@ async function sourceOf(name: string, { file, isStandalone }: Game): Promise<str
       import { blueprintPlugin } from 'arenakit/blueprint';
       export default blueprintPlugin(JSON.parse(${JSON.stringify(data)}));`;
   }
-  const bundled = Object.hasOwn(BUNDLED_PLUGINS, name.toLowerCase());
+  const bundled = BUNDLED_GAMES.includes(name.toLowerCase());
   const path = bundled ? entryPoint(name.toLowerCase()) : resolve(name);
   return `export { default } from ${JSON.stringify(path)};`;
 }

@@ -4,7 +4,8 @@ import { startReplayConsole } from '@arenakit/console/internal';
 import { TICKS_PER_SECOND, type Plugin } from '@arenakit/core';
 import { readRecording, ReplayError, verifyReplay, type Recording } from '@arenakit/replay';
 import { defaultFeatures } from '@arenakit/sdk';
-import { BUNDLED_GAMES, loadGame, loadModule } from '../games.js';
+import { BUNDLED_GAMES } from '../bundled.js';
+import { loadGame, loadModule } from '../games.js';
 
 export interface ReplayOptions {
   /** Other plugins that the game needs. */

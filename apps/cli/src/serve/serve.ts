@@ -11,7 +11,8 @@ import {
   type ServerSettings,
 } from '@arenakit/files/internal';
 import { stats } from '@arenakit/match';
-import { BUNDLED_GAMES, loadModule, type Game } from '../games.js';
+import { BUNDLED_GAMES } from '../bundled.js';
+import { loadModule, type Game } from '../games.js';
 import { LiveGames } from '../watch/live-games.js';
 import { addBackupCommand } from './backup-command.js';
 import { Backups } from './backups.js';

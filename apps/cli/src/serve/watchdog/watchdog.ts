@@ -4,7 +4,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { url as debuggerUrl } from 'node:inspector';
 import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { BUNDLED_GAMES } from '../../games.js';
+import { BUNDLED_GAMES } from '../../bundled.js';
 import { runningSdk } from '../../new/sdk.js';
 import type { LogOptions } from '../log/server-log.js';
 import type { PluginPlace } from './plugin-finder.js';
