@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { testTheBuild } from './scripts/test-the-build.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
@@ -86,13 +87,15 @@ export default defineConfig(({ mode }) => ({
     projects: [
       {
         resolve,
-        // `--mode soak` lengthens the crash tests.
+        // `--mode soak` lengthens the crash tests. `npm test` and the soak run against the build.
         mode,
+        plugins: mode === 'test' ? [] : [testTheBuild()],
         test: {
           ...everyProject,
           name: 'shared',
           include: ['{packages,apps}/*/src/**/*.test.ts', '{bench,released}/*.test.ts'],
           exclude: MOCKING,
+          server: { deps: { external: [/\/dist\//] } },
           globalSetup: 'apps/cli/src/build.fixture.ts',
           // The SDK has no module-level state, so test files can share one import of it.
           isolate: false,

@@ -29,7 +29,10 @@ const USING_THE_BUILD = [
 /** vitest calls this first. It builds the package if a test needs it, so no test runs old code. */
 export default function setup(project: TestProject): void {
   function buildFor(paths: readonly string[]): void {
-    const needed = paths.some((path) => USING_THE_BUILD.some((file) => path.endsWith(file)));
+    // In any mode but the default one, every test imports the build.
+    const needed =
+      project.vitest.config.mode !== 'test' ||
+      paths.some((path) => USING_THE_BUILD.some((file) => path.endsWith(file)));
     const script = fileURLToPath(new URL('../../../scripts/build.js', import.meta.url));
     if (needed) execFileSync(process.execPath, [script], { stdio: 'pipe' });
     project.provide('packageIsBuilt', needed);

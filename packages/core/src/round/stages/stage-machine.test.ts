@@ -13,7 +13,7 @@ describe("a round's events", () => {
     round.end();
     await server.advance({ ticks: 1 });
     expect(names(events)).toEqual([
-      ...['server:connect', 'player:join', 'player:joined'],
+      ...['server:login', 'server:connect', 'player:join', 'player:joined'],
       ...['round:prepare', 'stage:change', 'stage:changed', 'round:preparing'],
       ...['round:start', 'stage:change', 'stage:changed', 'round:started'],
       ...[
