@@ -7,8 +7,13 @@ import { testTheBuild } from './scripts/test-the-build.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
-/** These tests replace a module, so each needs a process of its own. */
-const MOCKING = [
+/** Each of these tests needs a process of its own, and always runs against the source. */
+const ISOLATED = [
+  // These load a plugin from a TypeScript file, which changes how the whole process imports.
+  'apps/cli/src/new/new.test.ts',
+  'apps/cli/src/pack/pack.test.ts',
+  'apps/cli/src/replay/replay.test.ts',
+  // These replace a module.
   'packages/network/src/directory/directory.test.ts',
   'packages/storage/src/files/file-storage.test.ts',
   'packages/storage/src/mysql/address.test.ts',
@@ -94,8 +99,9 @@ export default defineConfig(({ mode }) => ({
           ...everyProject,
           name: 'shared',
           include: ['{packages,apps}/*/src/**/*.test.ts', '{bench,released}/*.test.ts'],
-          exclude: MOCKING,
+          exclude: ISOLATED,
           server: { deps: { external: [/\/dist\//] } },
+          setupFiles: 'apps/cli/src/loader-check.fixture.ts',
           globalSetup: 'apps/cli/src/build.fixture.ts',
           // The SDK has no module-level state, so test files can share one import of it.
           isolate: false,
@@ -107,7 +113,7 @@ export default defineConfig(({ mode }) => ({
           },
         },
       },
-      { resolve, test: { ...everyProject, name: 'isolated', include: MOCKING } },
+      { resolve, mode, test: { ...everyProject, name: 'isolated', include: ISOLATED } },
     ],
   },
 }));

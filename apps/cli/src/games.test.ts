@@ -60,7 +60,7 @@ describe('/rules', () => {
       return admin.messages.slice(before).join('\n');
     };
     expect(await ask('/rules list team')).toBe(
-      'Filters: chance, cooldown, count\nActions: set-blocks, team-score\nPlaceholders: team-score',
+      'Filters: chance, cooldown, count\nActions: particles, set-blocks, sound-at, team-score\nPlaceholders: team-score',
     );
     expect(await ask('/rules show effect')).toMatch(
       /arenakit:effect \(player\).*\n {2}type: text.*\n {2}seconds: .*\(default 10\)/,

@@ -28,7 +28,7 @@ it('two Minecraft clients play capture the flag, through a disconnect and a rejo
   onTestFinished(() => engine.stop());
   const mg = await engine.registerPlugin(ctf);
   // The rig's clock runs fast, and a slow machine must not run out of time.
-  mg.config.set({ preparationTime: 1, playingTime: 0, rejoinTime: 3600 });
+  mg.config.set({ preparationTime: 1, playingTime: 0, minPlayingTime: 1, rejoinTime: 3600 });
 
   const [[ann, body], [bob]] = await Promise.all([fixture.bot('Ann'), fixture.bot('Bob')]);
   body.give({ type: 'diamond', count: 2 });

@@ -118,7 +118,15 @@ describe.skipIf(!redisServer)('the directory', () => {
     expect(ann.messages).toEqual([down, down]);
     await bob.command('/game join');
     expect(a.inRound()).toEqual(['Bob']);
-    await until(() => expect(b.warnings()).toHaveLength(1));
+    // A server that was publishing when Redis went also reports that write, once.
+    function expectOneWarningOfTheLoss(server) {
+      const failedWrites = server.warnings().filter((line) => line.startsWith('Could not publish'));
+      expect(failedWrites.length).toBeLessThanOrEqual(1);
+      expect(server.warnings().filter((line) => !failedWrites.includes(line))).toEqual([
+        expect.stringContaining('Lost the network: Redis at redis://127.0.0.1:'),
+      ]);
+    }
+    await until(() => expectOneWarningOfTheLoss(b));
     b.mg.getRound('pit').end({ winners: b.mg.getRound('pit').players });
     await b.advance(2);
     const cy = await net.follow('Cy');
@@ -127,9 +135,7 @@ describe.skipIf(!redisServer)('the directory', () => {
     await until(() => expect([a.sign()[2], b.entry('pit@a').players]).toEqual(['WAITING', 1]));
     await until(() => expect(a.gameStats.get(cy, 'wins')).toBe(1));
     expect(await a.mg.use(queue).join(ann, 'pit@b')).toMatchObject({ ok: true, sent: true });
-    expect(a.warnings()).toEqual([
-      expect.stringContaining('Lost the network: Redis at redis://127.0.0.1:'),
-    ]);
+    expectOneWarningOfTheLoss(a);
   });
 });
 
