@@ -120,11 +120,12 @@ it('saves no fire of a round without a rollback, but keeps its other changes', a
   expect([97, 98].map((x) => stateAt(restarted, at(x, 65, 0)))).toEqual(['air', 'dirt']);
 });
 
-it('gives no item that a crash has left to the next round without a rollback', async () => {
+it('removes the items that a crash has left in an arena without a rollback', async () => {
   const { server, round, drop } = await range({ rollback: false });
   drop(round, IN_CORNER, 'diamond');
   await server.host.save();
   const restarted = await server.crash();
+  expect(restarted.world('world').entities).toEqual([]);
   const next = restarted.minigame('Game').createRound('pit');
   await next.addPlayer(await restarted.connect('Cy'));
   expect(restarted.world('world').entities).toEqual([]);

@@ -108,6 +108,10 @@ export class PluginLoader implements PluginControl {
       for (const feature of features) runtime.features.use(feature);
       await plugin.setup(runtime.api);
       await this.#server.collections.loaded();
+      for (const { arena } of runtime.arenas.all) {
+        const place = { plugin: runtime.id, arena: arena.id, world: arena.world };
+        this.#server.rollbacks.removeLeftovers(place);
+      }
       await runtime.finishLoading();
     } catch (error) {
       await runtime.unload('unload');

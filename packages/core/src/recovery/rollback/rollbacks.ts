@@ -80,10 +80,22 @@ export class Rollbacks {
     return this.#index.overlapping(world, bounds);
   }
 
-  isIdle({ plugin, arena, world }: ArenaPlace): boolean {
+  isIdle({ plugin, arena, world }: Omit<ArenaPlace, 'bounds'>): boolean {
     const key = arenaKey(plugin, arena);
     const rollbacks = this.#byArena.get(key) ?? [];
     return !this.#blocked.has(key) && rollbacks.every((rollback) => rollback.place.world !== world);
+  }
+
+  /**
+   * Removes the items that a crash has left in an idle arena. A round without a rollback stores no
+   * record, so `recover` does not know of its items.
+   */
+  removeLeftovers(place: Omit<ArenaPlace, 'bounds'>): void {
+    const { host } = this.#deps;
+    const key = arenaKey(place.plugin, place.arena);
+    const world = host.getWorld(place.world);
+    if (world && host.entities?.count(place.world, key) && this.isIdle(place))
+      world.clearItems(key);
   }
 
   /** Takes a snapshot of the arena. The arena will be restored to the state that it has now. */
@@ -99,10 +111,8 @@ export class Rollbacks {
       // blocks too.
       originals: bounds ? this.originals.within(place.world, bounds) : [],
     };
+    this.removeLeftovers(place);
     const rollback = this.#add(place);
-    // A round without a rollback stores no record, so nothing has removed its items after a crash.
-    const leftover = undo ? 0 : this.#deps.host.entities?.count(place.world, rollback.arenaKey);
-    if (leftover) world.clearItems(rollback.arenaKey);
     rollback.config = config;
     if (record) rollback.records = [record];
     rollback.durable = !record || this.#deps.worlds.temporary.has(place.world);
