@@ -46,21 +46,28 @@ async function openRange() {
   return { ...api, round, shoot, tick };
 }
 
-/** Returns the CPU time of one tick with this many arrows in the air, in milliseconds. */
-async function timeFlight(arrows: number): Promise<number> {
+/** Returns a function that shoots one volley, and returns the CPU time of one tick of its flight. */
+async function volleyTimer(arrows: number): Promise<() => number> {
   const { round, of, shoot, tick } = await openRange();
   let hits = 0;
   round.on('projectile:hit', () => hits++);
-  const times: number[] = [];
-  while (times.length < VOLLEYS) {
+  return () => {
     shoot(arrows);
     const start = cpuMilliseconds();
     tick(FLIGHT_TICKS);
-    times.push((cpuMilliseconds() - start) / FLIGHT_TICKS);
+    const milliseconds = (cpuMilliseconds() - start) / FLIGHT_TICKS;
     expectCount('arrows in the air', of(round).length - hits, arrows);
     for (const arrow of of(round)) arrow.remove();
-  }
-  return median(times);
+    return milliseconds;
+  };
+}
+
+/** The two sizes take turns, so that a change in the machine's speed affects both. */
+async function timeFlights(arrows: number): Promise<{ few: number; many: number }> {
+  const timeFew = await volleyTimer(arrows / 10);
+  const timeMany = await volleyTimer(arrows);
+  const turns = Array.from({ length: VOLLEYS }, () => ({ few: timeFew(), many: timeMany() }));
+  return { few: median(turns.map(({ few }) => few)), many: median(turns.map(({ many }) => many)) };
 }
 
 /** Compares a tick among resting arrows and items with a tick in an empty arena. */
@@ -83,8 +90,7 @@ export default {
   size: 10_000,
   of: 'arrows',
   async measure(size) {
-    const few = await timeFlight(size / 10);
-    const many = await timeFlight(size);
+    const { few, many } = await timeFlights(size);
     const resting = await restingOverEmpty(size);
     return {
       cost: { label: 'A tick with all of them in the air', value: many, unit: 'ms' },
