@@ -50,7 +50,7 @@ export function createProgram(): Command {
     .option('--deploy', 'also write a Dockerfile and a systemd unit, or add them to a project')
     .action(async (folder: string, options: NewOptions) => {
       const { createProject } = await import('./new/new.js');
-      await createProject(folder, options);
+      createProject(folder, options);
     });
 
   program
