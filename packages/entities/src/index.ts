@@ -7,3 +7,5 @@ export type { SpawnOptions } from './mob-options.js';
 export type { ExplodeOptions, Explosions, TntOptions } from './explosions.js';
 export type { EntityLabel, Skin } from '@arenakit/core';
 export type { LobbySpawnOptions, TextOptions } from './npcs-and-text.js';
+// This brings the event `lobby:interacted` into the published types.
+import './lobby-entities.js';

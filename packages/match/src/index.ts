@@ -59,3 +59,5 @@ export {
 export { lives, type Lives, type LivesFeature, type LivesOptions } from './victory/lives.js';
 export { scores, type Scores, type Side } from './victory/scores.js';
 export { victory, type Victory } from './victory/victory.js';
+// This brings the events of loot into the published types.
+import './loot/chests.js';
