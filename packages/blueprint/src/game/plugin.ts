@@ -81,8 +81,13 @@ export const readBlueprint = (data: unknown, options?: FileOptions): ReadResult<
  * });
  * ```
  */
-export const blueprintPlugin = (data: unknown, options: { readonly map?: GameMap } = {}): Plugin =>
-  pluginOfBlueprint(readBlueprint(data), options.map);
+export function blueprintPlugin(data: unknown): Plugin;
+/** Pass `map` for a blueprint whose arena names a map. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- With one signature, `list.map(blueprintPlugin)` does not compile.
+export function blueprintPlugin(data: unknown, options?: { readonly map?: GameMap }): Plugin;
+export function blueprintPlugin(data: unknown, options: { readonly map?: GameMap } = {}): Plugin {
+  return pluginOfBlueprint(readBlueprint(data), options.map);
+}
 
 export function pluginOfBlueprint(reading: ReadResult<GamePlan>, map?: GameMap): Plugin {
   const game = valueOrThrow(reading);
